@@ -1,0 +1,14 @@
+package partproof.input;
+
+/** The user's file or request is unusable. The message is one line that names the cause. */
+public class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  public BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,84 @@
+package partproof.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A user's file, from disk or from an upload. */
+public final class InputFile {
+  public static final int MAX_BYTES = 100 * 1024 * 1024;
+
+  private final String name;
+  private final byte[] bytes;
+
+  private InputFile(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /** Takes over {@code bytes} without copying. Refuses an empty or oversized file. */
+  public static InputFile of(String name, byte[] bytes) {
+    if (bytes.length == 0) {
+      throw new BadInputException(name + " is empty");
+    }
+    requireWithinLimit(name, bytes.length);
+    return new InputFile(name, bytes);
+  }
+
+  /** Reads no further than the size limit. */
+  public static InputFile of(String name, InputStream in) throws IOException {
+    return of(name, in.readNBytes(MAX_BYTES + 1));
+  }
+
+  public static InputFile read(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new BadInputException(path + " is a folder, not a file");
+    }
+    String name = String.valueOf(path.getFileName());
+    try (InputStream in = Files.newInputStream(path)) {
+      requireWithinLimit(name, Files.size(path));
+      return of(name, in);
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(path + ": no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new BadInputException(path + ": permission denied", e);
+    } catch (IOException e) {
+      throw new BadInputException(path + " cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The content itself, not a copy: do not change it. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** The content in whatever encoding it was saved, with {@code \n} line ends. */
+  public String text() {
+    return TextDecoder.decode(name, bytes);
+  }
+
+  public String sha256() {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void requireWithinLimit(String name, long size) {
+    if (size > MAX_BYTES) {
+      throw new BadInputException(
+          name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+    }
+  }
+}

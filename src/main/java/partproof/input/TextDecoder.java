@@ -1,0 +1,149 @@
+package partproof.input;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a text file's encoding from its bytes. */
+final class TextDecoder {
+  private static final Charset GB18030 = Charset.forName("GB18030");
+  private static final Charset BIG5 = Charset.forName("x-windows-950");
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final int SAMPLE = 20_000;
+
+  /** Chinese text is mostly everyday characters; bytes read in the wrong code page are not. */
+  private static final double MIN_EVERYDAY_SHARE = 0.6;
+
+  private TextDecoder() {}
+
+  static String decode(String name, byte[] bytes) {
+    String text = byUnicodeForm(name, bytes).orElseGet(() -> byCodePage(name, bytes));
+    if (isBinary(text)) {
+      throw new BadInputException(name + " is a binary file, not text");
+    }
+    return text.replace("\uFEFF", "").replaceAll("\r*\n|\r", "\n").replace("\u001A", "");
+  }
+
+  private static Optional<String> byUnicodeForm(String name, byte[] bytes) {
+    Charset wide = wideForm(bytes);
+    if (wide != null) {
+      return Optional.of(
+          strictly(bytes, wide)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          name + " is a binary file, or " + wide + " text that is cut off")));
+    }
+    Optional<String> utf8 = strictly(bytes, StandardCharsets.UTF_8);
+    if (utf8.isEmpty() && isDamagedUtf8(bytes)) {
+      throw new BadInputException(name + " is UTF-8 text that is cut off or damaged");
+    }
+    return utf8;
+  }
+
+  private static @Nullable Charset wideForm(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
+    }
+    // Without a mark, UTF-16 shows by the zero byte beside each ASCII character.
+    int[] zeros = new int[2];
+    int length = Math.min(bytes.length, SAMPLE);
+    for (int i = 0; i < length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    int most = Math.max(zeros[0], zeros[1]);
+    if (most * 20 < length || Math.min(zeros[0], zeros[1]) * 4 >= most) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  private static boolean isDamagedUtf8(byte[] bytes) {
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    long broken = lenient.chars().filter(c -> c == 0xFFFD).count();
+    return lenient.chars().filter(c -> c > 0x7F).count() > broken * 10;
+  }
+
+  private static String byCodePage(String name, byte[] bytes) {
+    Optional<String> gb = strictly(bytes, GB18030);
+    Optional<String> big5 = strictly(bytes, BIG5);
+    double gbShare = gb.map(text -> everydayShare(text, GB18030)).orElse(0.0);
+    double big5Share = big5.map(text -> everydayShare(text, BIG5)).orElse(0.0);
+    if (Math.max(gbShare, big5Share) >= MIN_EVERYDAY_SHARE) {
+      return (gbShare >= big5Share ? gb : big5).orElseThrow();
+    }
+    String western = new String(bytes, WESTERN);
+    if (isBinary(western) || looksWestern(western)) {
+      return western;
+    }
+    throw new BadInputException(
+        name
+            + " is cut off, or not in UTF-8, UTF-16, GB18030, Big5 or Windows-1252; save it as UTF-8");
+  }
+
+  /** In Western text accented letters and signs stand alone; in Chinese they come in runs. */
+  private static boolean looksWestern(String text) {
+    return !Pattern.compile("[^\\x00-\\x7F]{6}").matcher(text).find();
+  }
+
+  private static double everydayShare(String text, Charset charset) {
+    int[] wide = text.codePoints().filter(c -> c > 0x7F).limit(SAMPLE).toArray();
+    int everyday = 0;
+    int asciiTrail = 0;
+    for (int c : wide) {
+      byte[] code = Character.toString(c).getBytes(charset);
+      if (charset.equals(BIG5)) {
+        asciiTrail += code.length == 2 && code[1] > 0 ? 1 : 0;
+        everyday += isEverydayBig5(code) ? 1 : 0;
+      } else {
+        // GB18030 also holds traditional Chinese and Latin-1's signs.
+        byte[] inBig5 = Character.toString(c).getBytes(BIG5);
+        boolean traditional = code.length == 2 && code[1] < 0 && isEverydayBig5(inBig5);
+        everyday += isEverydayGb(code) || traditional || (code.length == 4 && c < 0x2800) ? 1 : 0;
+      }
+    }
+    // Windows-1252's "°C" and "µs" are also Big5 characters, each with an ASCII second byte.
+    return asciiTrail * 10 > wide.length * 9 ? 0 : (double) everyday / wide.length;
+  }
+
+  private static boolean isEverydayGb(byte[] code) {
+    if (code.length != 2 || (code[1] & 0xFF) < 0xA1) {
+      return false;
+    }
+    int lead = code[0] & 0xFF;
+    return (lead >= 0xA1 && lead <= 0xA3) || lead == 0xA6 || (lead >= 0xB0 && lead <= 0xD7);
+  }
+
+  private static boolean isEverydayBig5(byte[] code) {
+    return code.length == 2 && (code[0] & 0xFF) >= 0xA1 && (code[0] & 0xFF) <= 0xC6;
+  }
+
+  private static boolean isBinary(String text) {
+    long controls = text.chars().limit(SAMPLE).filter(c -> c < 9 || (c > 13 && c < 26)).count();
+    return controls * 100 > Math.min(text.length(), SAMPLE);
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
+  }
+}

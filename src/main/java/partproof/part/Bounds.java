@@ -1,0 +1,76 @@
+package partproof.part;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Minimum, typical and maximum. A sheet may give any of them. */
+public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figure max) {
+  public static final Bounds NONE = new Bounds(null, null, null);
+
+  public static Bounds of(@Nullable Double min, @Nullable Double typ, @Nullable Double max) {
+    return new Bounds(figure(min), figure(typ), figure(max));
+  }
+
+  public static Bounds between(double min, double max) {
+    return of(min, null, max);
+  }
+
+  public static Bounds atLeast(double min) {
+    return of(min, null, null);
+  }
+
+  public static Bounds atMost(double max) {
+    return of(null, null, max);
+  }
+
+  public static Bounds typical(double typ) {
+    return of(null, typ, null);
+  }
+
+  public boolean isEmpty() {
+    return min == null && typ == null && max == null;
+  }
+
+  /** The figures that are given, in the order min, typ, max. */
+  public List<Figure> figures() {
+    return Stream.of(min, typ, max).filter(Objects::nonNull).toList();
+  }
+
+  public Bounds map(UnaryOperator<Figure> change) {
+    return new Bounds(
+        min == null ? null : change.apply(min),
+        typ == null ? null : change.apply(typ),
+        max == null ? null : change.apply(max));
+  }
+
+  /** These bounds, with each gap filled from {@code other}. */
+  public Bounds or(Bounds other) {
+    return new Bounds(
+        min == null ? other.min : min,
+        typ == null ? other.typ : typ,
+        max == null ? other.max : max);
+  }
+
+  /** For a person: {@code 250 to 350 ns (typ. 300)}, {@code ≥ 80 µs}. */
+  public String describe(String unit) {
+    boolean longTime =
+        unit.equals("ns") && figures().stream().allMatch(f -> f.constant() >= 10_000);
+    if (longTime && !isEmpty()) {
+      return map(f -> Figure.of(f.constant() / 1000)).describe("µs");
+    }
+    boolean endsRelative = figures().stream().allMatch(Figure::isRelative);
+    String suffix = unit.isEmpty() || endsRelative ? "" : " " + unit;
+    if (min == null && max == null) {
+      return typ == null ? "" : typ + suffix;
+    }
+    String range = min == null ? "≤ " + max : max == null ? "≥ " + min : min + " to " + max;
+    return range + suffix + (typ == null ? "" : " (typ. " + typ + ")");
+  }
+
+  private static @Nullable Figure figure(@Nullable Double number) {
+    return number == null ? null : Figure.of(number);
+  }
+}

@@ -1,0 +1,50 @@
+package partproof.part;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.DoubleStream;
+
+/** The JSON form of {@link Evidence}. A box is {@code [left, top, right, bottom]}. */
+public final class EvidenceJson {
+  private EvidenceJson() {}
+
+  public static ObjectNode write(Evidence evidence) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    Place place = evidence.place();
+    if (place.line() != null) {
+      json.put("line", place.line());
+    }
+    if (place.page() != null) {
+      json.put("page", place.page());
+    }
+    Box box = place.box();
+    if (box != null) {
+      ArrayNode edges = json.putArray("box");
+      DoubleStream.of(box.left(), box.top(), box.right(), box.bottom())
+          .forEach(edge -> edges.add(DatasheetJson.number(Math.rint(edge * 10) / 10)));
+    }
+    if (place.cell() != null) {
+      json.put("cell", place.cell());
+    }
+    return json.put("text", evidence.text());
+  }
+
+  public static Evidence read(JsonNode json) {
+    JsonNode box = json.path("box");
+    Place place =
+        new Place(
+            json.has("line") ? json.path("line").asInt() : null,
+            json.has("page") ? json.path("page").asInt() : null,
+            box.size() == 4
+                ? new Box(
+                    box.path(0).asDouble(),
+                    box.path(1).asDouble(),
+                    box.path(2).asDouble(),
+                    box.path(3).asDouble())
+                : null,
+            json.has("cell") ? json.path("cell").asText() : null);
+    return new Evidence(place, json.required("text").asText());
+  }
+}

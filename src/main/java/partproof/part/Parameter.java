@@ -1,0 +1,44 @@
+package partproof.part;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key of a part.
+ *
+ * @param reading the preferred reading
+ * @param alternatives other readings that still stand; a check must judge each of them
+ * @param stamp who confirmed, corrected or measured it; null while it is only extracted
+ * @param superseded what the sheet said before a person settled it; checks ignore these
+ */
+public record Parameter(
+    String key,
+    Reading reading,
+    List<Reading> alternatives,
+    Status status,
+    @Nullable Stamp stamp,
+    List<Reading> superseded) {
+
+  public Parameter {
+    alternatives = List.copyOf(alternatives);
+    superseded = List.copyOf(superseded);
+  }
+
+  public static Parameter extracted(String key, Reading reading, List<Reading> alternatives) {
+    return new Parameter(key, reading, alternatives, Status.EXTRACTED, null, List.of());
+  }
+
+  /** The preferred reading, then the alternatives. */
+  public List<Reading> readings() {
+    return Stream.concat(Stream.of(reading), alternatives.stream()).toList();
+  }
+
+  public String unit() {
+    return Keys.info(key).unit();
+  }
+
+  public String describe() {
+    return reading.describe(unit());
+  }
+}

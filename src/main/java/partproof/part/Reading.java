@@ -1,0 +1,54 @@
+package partproof.part;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One statement of a parameter: a text value, or bounds in the parameter's unit.
+ *
+ * @param conditions the test conditions or the variant that it holds for; may be empty
+ * @param evidence never empty; the first is the main one, and any others supplied further bounds
+ * @param implausible printed so, but too unlikely to fail a check on
+ */
+public record Reading(
+    @Nullable String value,
+    Bounds bounds,
+    String conditions,
+    List<Evidence> evidence,
+    boolean implausible) {
+
+  public Reading {
+    evidence = List.copyOf(evidence);
+    if (evidence.isEmpty()) {
+      throw new IllegalArgumentException("a reading needs evidence");
+    }
+  }
+
+  public static Reading of(String value, Evidence evidence) {
+    return new Reading(value, Bounds.NONE, "", List.of(evidence), false);
+  }
+
+  public static Reading of(Bounds bounds, Evidence evidence) {
+    return new Reading(null, bounds, "", List.of(evidence), false);
+  }
+
+  public Evidence mainEvidence() {
+    return evidence.get(0);
+  }
+
+  public Reading under(String newConditions) {
+    return new Reading(value, bounds, newConditions, evidence, implausible);
+  }
+
+  public Reading withBounds(Bounds newBounds) {
+    return new Reading(value, newBounds, conditions, evidence, implausible);
+  }
+
+  public Reading asImplausible() {
+    return new Reading(value, bounds, conditions, evidence, true);
+  }
+
+  public String describe(String unit) {
+    return value != null ? value : bounds.describe(unit);
+  }
+}

@@ -1,0 +1,6 @@
+package partproof.part;
+
+import java.time.Instant;
+
+/** Who did something, and when. */
+public record Stamp(String who, Instant when) {}

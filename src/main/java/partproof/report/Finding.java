@@ -1,0 +1,51 @@
+package partproof.report;
+
+import org.jspecify.annotations.Nullable;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+
+/**
+ * What one rule says about one subject.
+ *
+ * @param found the number or text that the input has
+ * @param limit what the sheet allows, in {@code unit}
+ * @param margin the distance to the nearest limit; negative outside it
+ * @param fix the change that would pass, or how to supply what is missing; may be empty
+ */
+public record Finding(
+    String rule,
+    String subject,
+    Verdict verdict,
+    String message,
+    @Nullable Object found,
+    Bounds limit,
+    @Nullable Double margin,
+    String unit,
+    String fix,
+    @Nullable Evidence evidence) {
+
+  public static Finding of(String rule, String subject, Verdict verdict, String message) {
+    return new Finding(rule, subject, verdict, message, null, Bounds.NONE, null, "", "", null);
+  }
+
+  public Finding withFound(String text) {
+    return new Finding(rule, subject, verdict, message, text, limit, margin, unit, fix, evidence);
+  }
+
+  public Finding measured(double number, Bounds allowed, @Nullable Double room, String in) {
+    return new Finding(rule, subject, verdict, message, number, allowed, room, in, fix, evidence);
+  }
+
+  public Finding withVerdict(Verdict changed, String why) {
+    return new Finding(rule, subject, changed, why, found, limit, margin, unit, fix, evidence);
+  }
+
+  public Finding withFix(String change) {
+    return new Finding(
+        rule, subject, verdict, message, found, limit, margin, unit, change, evidence);
+  }
+
+  public Finding citing(Evidence source) {
+    return new Finding(rule, subject, verdict, message, found, limit, margin, unit, fix, source);
+  }
+}

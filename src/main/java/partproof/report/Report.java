@@ -1,0 +1,22 @@
+package partproof.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * The result of a check.
+ *
+ * @param read what the input was understood to say
+ * @param parts the revisions that it was judged against, as {@code NUMBER@REVISION}
+ */
+public record Report(JsonNode read, List<String> parts, List<Finding> findings) {
+  public Report {
+    parts = List.copyOf(parts);
+    findings = List.copyOf(findings);
+  }
+
+  /** The worst finding's verdict. With no findings nothing was checked, so it is unknown. */
+  public Verdict verdict() {
+    return findings.stream().map(Finding::verdict).reduce(Verdict::worse).orElse(Verdict.UNKNOWN);
+  }
+}

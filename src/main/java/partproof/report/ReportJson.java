@@ -1,0 +1,75 @@
+package partproof.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import partproof.part.DatasheetJson;
+import partproof.part.EvidenceJson;
+
+/** The JSON form of a {@link Report}. */
+public final class ReportJson {
+  private ReportJson() {}
+
+  public static ObjectNode write(Report report) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("verdict", report.verdict().label());
+    ArrayNode parts = json.putArray("parts");
+    report.parts().forEach(parts::add);
+    json.set("read", report.read());
+    ArrayNode findings = json.putArray("findings");
+    report.findings().forEach(finding -> findings.add(write(finding)));
+    return json;
+  }
+
+  private static ObjectNode write(Finding finding) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("rule", finding.rule()).put("subject", finding.subject());
+    json.put("verdict", finding.verdict().label());
+    if (finding.found() instanceof Double number) {
+      json.set("found", DatasheetJson.number(number));
+    } else if (finding.found() instanceof String text) {
+      json.put("found", text);
+    }
+    if (!finding.limit().isEmpty()) {
+      json.set("limit", DatasheetJson.write(finding.limit()));
+    }
+    if (finding.margin() != null) {
+      json.set("margin", DatasheetJson.number(finding.margin()));
+    }
+    if (!finding.unit().isEmpty()) {
+      json.put("unit", finding.unit());
+    }
+    json.put("message", finding.message());
+    if (!finding.fix().isEmpty()) {
+      json.put("fix", finding.fix());
+    }
+    if (finding.evidence() != null) {
+      json.set("evidence", EvidenceJson.write(finding.evidence()));
+    }
+    return json;
+  }
+
+  public static Report read(JsonNode json) {
+    return new Report(
+        json.path("read"),
+        json.path("parts").valueStream().map(JsonNode::asText).toList(),
+        json.path("findings").valueStream().map(ReportJson::readFinding).toList());
+  }
+
+  private static Finding readFinding(JsonNode json) {
+    JsonNode found = json.path("found");
+    return new Finding(
+        json.path("rule").asText(),
+        json.path("subject").asText(),
+        Verdict.valueOf(json.path("verdict").asText().toUpperCase(Locale.ROOT)),
+        json.path("message").asText(),
+        found.isNumber() ? (Object) found.asDouble() : found.textValue(),
+        DatasheetJson.readBounds(json.path("limit")),
+        json.has("margin") ? json.path("margin").asDouble() : null,
+        json.path("unit").asText(""),
+        json.path("fix").asText(""),
+        json.has("evidence") ? EvidenceJson.read(json.path("evidence")) : null);
+  }
+}
