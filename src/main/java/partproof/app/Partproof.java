@@ -1,0 +1,57 @@
+package partproof.app;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import partproof.store.Location;
+import partproof.store.ShippedCatalogue;
+
+/** All the use cases over one catalogue. Thread-safe. The database opens when first needed. */
+public final class Partproof implements AutoCloseable {
+  private final Storage storage;
+
+  Partproof(Storage storage) {
+    this.storage = storage;
+  }
+
+  /** Over the database in a data folder. Nothing is created until something is stored. */
+  public static Partproof in(Path dataFolder) {
+    return in(dataFolder, null);
+  }
+
+  /** A JDBC URL, if given, takes the place of the data folder. */
+  public static Partproof in(Path dataFolder, @Nullable String jdbcUrl) {
+    return new Partproof(
+        new Storage(new Location(dataFolder, jdbcUrl), ShippedCatalogue::ofThisRelease));
+  }
+
+  /** Who is at work, where nobody has logged in. */
+  public static String osUser() {
+    return System.getProperty("user.name");
+  }
+
+  /** For a server: opens the database now, and lets commands use it through this process. */
+  public void openForServing() {
+    storage.database().share();
+  }
+
+  public Parts parts() {
+    return new Parts(storage);
+  }
+
+  public Imports imports() {
+    return new Imports(storage);
+  }
+
+  public Documents documents() {
+    return new Documents(storage);
+  }
+
+  public Reports reports() {
+    return new Reports(storage);
+  }
+
+  @Override
+  public void close() {
+    storage.close();
+  }
+}

@@ -1,0 +1,109 @@
+package partproof.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.store.Catalogue;
+import partproof.store.Names;
+import partproof.store.Newest;
+import partproof.store.PartRecord;
+
+/** Looking parts up. */
+public final class Parts {
+  private final Storage storage;
+
+  /** Some of the parts that match, each at its default revision, and how many match in all. */
+  public record Page(List<Revisions> items, long total) {}
+
+  Parts(Storage storage) {
+    this.storage = storage;
+  }
+
+  /**
+   * A part number in any letter case, or {@code NUMBER@REVISION}. Never reads a path, so it is safe
+   * for text from a request.
+   *
+   * @throws UnknownPartException with the nearest parts
+   */
+  public Revisions find(String reference) {
+    int at = reference.indexOf('@');
+    String number = at < 0 ? reference : reference.substring(0, at);
+    if (Names.key(number).isEmpty()) {
+      throw new BadInputException("no part number was given");
+    }
+    List<Part> all = storage.catalogue().revisions(number);
+    if (all.isEmpty()) {
+      List<String> nearest = Nearest.to(number, numbers());
+      String hint =
+          nearest.isEmpty()
+              ? "import its datasheet first"
+              : "did you mean " + String.join(" or ", nearest) + "?";
+      throw new UnknownPartException("unknown part " + number + "; " + hint, nearest);
+    }
+    return at < 0 ? choose(Newest.of(all), all) : labelled(reference.substring(at + 1), all);
+  }
+
+  /** For the command line: as {@link #find}, or the path of a datasheet or part record. */
+  public Revisions findOrRead(String referenceOrPath) {
+    boolean looksLikePath =
+        referenceOrPath.matches("(?i)\\.{0,2}/.*|[^@]*\\.(ya?ml|txt|md|pdf|xlsx?|docx?)");
+    if (looksLikePath || new File(referenceOrPath).isFile()) {
+      return new Revisions(read(InputFile.read(Path.of(referenceOrPath))), List.of());
+    }
+    return find(referenceOrPath);
+  }
+
+  /** In order of number. Each word of the query must be in a part's number, vendor or kind. */
+  public Page list(String query, int offset, int limit) {
+    if (offset < 0 || limit < 1) {
+      throw new BadInputException("the offset must be 0 or more, and the limit 1 or more");
+    }
+    Catalogue catalogue = storage.catalogue();
+    List<Revisions> items =
+        catalogue.numbers(query, offset, limit).stream()
+            .map(catalogue::revisions)
+            .map(all -> choose(Newest.of(all), all))
+            .toList();
+    return new Page(items, catalogue.count(query));
+  }
+
+  /** Every part number, in order. */
+  public List<String> numbers() {
+    return storage.catalogue().numbers("", 0, Integer.MAX_VALUE);
+  }
+
+  /** The revision as a YAML part record. */
+  public String export(Part part) {
+    return PartRecord.write(part);
+  }
+
+  /** A sheet or a record, by itself. A sheet without a part number goes by its file's name. */
+  public static Part read(InputFile file) {
+    if (PartRecord.isRecord(file)) {
+      return PartRecord.read(file);
+    }
+    throw new BadInputException(
+        file.name() + " is not a part record, and this build has no sheet reader");
+  }
+
+  private static Revisions labelled(String label, List<Part> all) {
+    Optional<Part> chosen = Names.labelled(label, all);
+    if (chosen.isEmpty()) {
+      List<String> known = all.stream().map(Part::reference).toList();
+      throw new UnknownPartException(
+          all.get(0).mpn() + " has no revision '" + label + "'; it has " + String.join(", ", known),
+          known);
+    }
+    return choose(chosen.get(), all);
+  }
+
+  private static Revisions choose(Part chosen, List<Part> all) {
+    return new Revisions(
+        chosen, all.stream().filter(part -> !part.revision().equals(chosen.revision())).toList());
+  }
+}

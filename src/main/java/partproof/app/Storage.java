@@ -1,0 +1,62 @@
+package partproof.app;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import partproof.store.Catalogue;
+import partproof.store.Database;
+import partproof.store.Location;
+import partproof.store.ShippedCatalogue;
+import partproof.store.ShippedLoader;
+import partproof.store.StoredCatalogue;
+
+/** Opens the database as late as can be, because that takes seconds and creates files. */
+final class Storage {
+  private final Location location;
+  private final Supplier<ShippedCatalogue> release;
+  private @Nullable ShippedCatalogue shipped;
+  private @Nullable Database database;
+
+  Storage(Location location, Supplier<ShippedCatalogue> release) {
+    this.location = location;
+    this.release = release;
+  }
+
+  /** The database, created if there is none. */
+  synchronized Database database() {
+    if (database == null) {
+      Database opened = Database.open(location);
+      try {
+        ShippedLoader.load(shipped(), opened, Partproof.osUser());
+      } catch (RuntimeException e) {
+        opened.close();
+        throw e;
+      }
+      database = opened;
+    }
+    return database;
+  }
+
+  synchronized Optional<Database> existing() {
+    return database != null || location.mayExist() ? Optional.of(database()) : Optional.empty();
+  }
+
+  /** The stored parts, or the shipped ones while there is no database. */
+  Catalogue catalogue() {
+    return existing().<Catalogue>map(StoredCatalogue::new).orElseGet(this::shipped);
+  }
+
+  synchronized ShippedCatalogue shipped() {
+    if (shipped == null) {
+      shipped = release.get();
+    }
+    return shipped;
+  }
+
+  synchronized void close() {
+    if (database != null) {
+      database.close();
+      database = null;
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package partproof.cli;
+
+import picocli.CommandLine.Command;
+
+/** The parent of the checks. */
+@Command(
+    name = "check",
+    description = "Check a file against datasheets.",
+    synopsisSubcommandLabel = "CHECK",
+    subcommands = {})
+final class CheckCommand {}

@@ -1,0 +1,143 @@
+package partproof.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root command. It holds the options that every command takes. */
+@Command(
+    name = "partproof",
+    description = "Reads component datasheets, and checks what you build against them.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      ExtractCommand.class,
+      ImportCommand.class,
+      PartsCommand.class,
+      ShowCommand.class,
+      ExportCommand.class,
+      CheckCommand.class,
+    },
+    versionProvider = Main.Release.class,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:pass or warn",
+      "1:a check failed",
+      "2:the input or the call is unusable",
+      "3:nothing failed, but something is unknown"
+    })
+public final class Main {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "The data folder. Default: PARTPROOF_DATA, else ~/.partproof.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--db",
+      paramLabel = "JDBC_URL",
+      scope = ScopeType.INHERIT,
+      description = "Another database, in place of the data folder's. Default: PARTPROOF_DB.")
+  private @Nullable String db;
+
+  @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print JSON and nothing else.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private final Terminal terminal;
+  private @Nullable Partproof app;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    // Numbers are printed with a decimal point whatever the user's language.
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("org.jboss.logging.provider", "slf4j");
+    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    Terminal terminal = new Terminal(out, err);
+    Main main = new Main(terminal);
+    try {
+      return new CommandLine(main)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, given) -> Failures.usage(e, terminal))
+          .setExecutionExceptionHandler((e, command, parsed) -> Failures.thrown(e, terminal))
+          .execute(args);
+    } catch (VirtualMachineError | LinkageError e) {
+      // Left to the JVM, these would exit with 1, which means that a check failed.
+      return Failures.thrown(e, terminal);
+    } finally {
+      out.flush();
+      err.flush();
+      if (main.app != null) {
+        main.app.close();
+      }
+    }
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  Partproof app() {
+    if (app == null) {
+      Path home = Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".partproof");
+      Path folder = data != null ? data : variable("PARTPROOF_DATA").map(Path::of).orElse(home);
+      // An option outranks the environment, so --data also sets PARTPROOF_DB aside.
+      app =
+          Partproof.in(
+              folder, db != null || data != null ? db : variable("PARTPROOF_DB").orElse(null));
+    }
+    return app;
+  }
+
+  private static Optional<String> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  static final class Release implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "partproof "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

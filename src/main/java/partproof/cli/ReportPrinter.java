@@ -1,0 +1,107 @@
+package partproof.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.part.Bounds;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+
+/** A report for a person: what was read, each subject's findings, and the verdict last. */
+final class ReportPrinter {
+  private ReportPrinter() {}
+
+  static void print(Report report, Terminal terminal) {
+    Table table = new Table();
+    if (!report.parts().isEmpty()) {
+      table.row("Checked against " + String.join(", ", report.parts()));
+    }
+    report.read().properties().forEach(field -> read(field.getKey(), field.getValue(), table));
+    report.findings().stream()
+        .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (subject, findings) -> {
+              table.row();
+              table.row(subject);
+              findings.stream()
+                  .sorted(Comparator.comparing(Finding::verdict).reversed())
+                  .forEach(finding -> finding(finding, table));
+            });
+    table.row();
+    table.row(summary(report));
+    table.print(terminal);
+  }
+
+  private static void read(String name, JsonNode value, Table table) {
+    if (value.isArray() && value.path(0).isObject()) {
+      for (int i = 0; i < value.size(); i++) {
+        table.row("Read " + name + " " + (i + 1) + ": " + plain(value.path(i)));
+      }
+    } else {
+      table.row("Read " + name + ": " + plain(value));
+    }
+  }
+
+  private static String plain(JsonNode value) {
+    if (!value.isContainerNode()) {
+      return value.asText();
+    }
+    Stream<String> items =
+        value.isObject()
+            ? value.propertyStream().map(field -> field.getKey() + " " + nested(field.getValue()))
+            : value.valueStream().map(ReportPrinter::nested);
+    return value.isEmpty() ? "none" : items.collect(Collectors.joining(", "));
+  }
+
+  private static String nested(JsonNode value) {
+    return value.isContainerNode() ? "(" + plain(value) + ")" : plain(value);
+  }
+
+  private static void finding(Finding finding, Table table) {
+    table.row("  " + finding.verdict(), finding.rule(), finding.message());
+    if (finding.verdict() == Verdict.PASS) {
+      return;
+    }
+    if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
+      String unit = finding.unit();
+      String margin =
+          finding.margin() == null
+              ? ""
+              : ", margin " + Bounds.typical(finding.margin()).describe(unit);
+      table.row(
+          "",
+          "",
+          "Found "
+              + Bounds.typical(found).describe(unit)
+              + ", limit "
+              + finding.limit().describe(unit)
+              + margin);
+    }
+    if (finding.evidence() != null) {
+      table.row("", "", "Sheet: " + SheetPrinter.cite(finding.evidence()));
+    }
+    if (!finding.fix().isEmpty()) {
+      table.row("", "", "Fix: " + finding.fix());
+    }
+  }
+
+  private static String summary(Report report) {
+    String counts =
+        report.findings().stream()
+            .collect(Collectors.groupingBy(Finding::verdict, TreeMap::new, Collectors.counting()))
+            .descendingMap()
+            .entrySet()
+            .stream()
+            .map(count -> count.getValue() + " " + count.getKey().label())
+            .collect(Collectors.joining(", "));
+    return "Verdict: "
+        + report.verdict()
+        + " ("
+        + (counts.isEmpty() ? "nothing was checked" : counts)
+        + ")";
+  }
+}

@@ -1,0 +1,39 @@
+package partproof.cli;
+
+import java.util.stream.Collectors;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.part.Revisions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description = "Print a part's values, each with the text that it came from.",
+    footer = "%nExample:%n  partproof show unnamed-4020")
+final class ShowCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String reference;
+
+  @Override
+  public Integer call() {
+    Revisions revisions = app().parts().findOrRead(reference);
+    Part part = revisions.chosen();
+    if (json()) {
+      terminal().json(PartJson.summary(revisions).setAll(PartJson.write(part)));
+      return Exit.OK;
+    }
+    terminal().line(part.reference());
+    terminal().line("Machine-extracted from " + part.source().name() + ", unless marked otherwise");
+    if (!revisions.others().isEmpty()) {
+      terminal()
+          .line(
+              "Other revisions: "
+                  + revisions.others().stream()
+                      .map(Part::reference)
+                      .collect(Collectors.joining(", ")));
+    }
+    SheetPrinter.print(part.sheet(), terminal());
+    return Exit.OK;
+  }
+}

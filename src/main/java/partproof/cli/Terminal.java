@@ -1,0 +1,49 @@
+package partproof.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+
+/** All output passes through here, so that no file can send escape codes to the terminal. */
+final class Terminal {
+  /** Control characters, line separators, and the marks that reverse the direction of text. */
+  private static final Pattern UNSAFE =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  Terminal(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  /** One line on standard output. */
+  void line(String text) {
+    out.println(printable(text));
+  }
+
+  /** One line of JSON on standard output. */
+  void json(JsonNode json) {
+    out.println(escaped(json.toString()));
+  }
+
+  /** One line on standard error: progress, or a remark. */
+  void note(String text) {
+    err.println(printable(text));
+  }
+
+  void error(String message) {
+    note("partproof: " + message);
+  }
+
+  static String printable(String text) {
+    return UNSAFE.matcher(text).replaceAll(" ");
+  }
+
+  private static String escaped(String json) {
+    return UNSAFE
+        .matcher(json)
+        .replaceAll(match -> String.format("\\\\u%04X", (int) match.group().charAt(0)));
+  }
+}

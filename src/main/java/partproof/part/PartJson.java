@@ -1,0 +1,46 @@
+package partproof.part;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** The JSON form of a {@link Part}: its identity, then its sheet. */
+public final class PartJson {
+  private PartJson() {}
+
+  public static ObjectNode write(Part part) {
+    ObjectNode json = identity(part);
+    json.setAll(DatasheetJson.write(part.sheet()));
+    return json;
+  }
+
+  /** The part as a row of a list. */
+  public static ObjectNode summary(Revisions revisions) {
+    Part part = revisions.chosen();
+    ObjectNode json = identity(part);
+    part.sheet().value("vendor").ifPresent(vendor -> json.put("vendor", vendor));
+    ArrayNode labels = json.putArray("revisions");
+    revisions.all().forEach(revision -> labels.add(revision.revision()));
+    return json;
+  }
+
+  /** Throws {@link IllegalArgumentException} where the JSON is not of this form. */
+  public static Part read(JsonNode json) {
+    JsonNode source = json.required("source");
+    return new Part(
+        json.required("mpn").asText(),
+        json.required("revision").asText(),
+        new Source(source.required("name").asText(), source.required("sha256").asText()),
+        DatasheetJson.read(json));
+  }
+
+  private static ObjectNode identity(Part part) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("mpn", part.mpn()).put("revision", part.revision());
+    json.putObject("source")
+        .put("name", part.source().name())
+        .put("sha256", part.source().sha256());
+    return json;
+  }
+}

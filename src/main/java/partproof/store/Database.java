@@ -1,0 +1,150 @@
+package partproof.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import jakarta.persistence.PersistenceException;
+import java.net.InetAddress;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.h2.jdbc.JdbcConnection;
+import org.hibernate.SessionFactory;
+import org.hibernate.StatelessSession;
+import org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl;
+import org.hibernate.cfg.AvailableSettings;
+import org.hibernate.cfg.Configuration;
+import partproof.part.Stamp;
+
+/** An open, migrated database and its transactions. */
+public final class Database implements AutoCloseable {
+  private static final List<Class<?>> ENTITIES =
+      List.of(
+          DocumentRow.class,
+          ChunkRow.class,
+          PartRow.class,
+          RevisionRow.class,
+          EditRow.class,
+          ShippedRow.class,
+          ReportRow.class,
+          ReportInputRow.class,
+          ReportPartRow.class);
+
+  static {
+    // H2 reads this once. Without it, AUTO_SERVER listens on every address.
+    System.setProperty("h2.bindAddress", InetAddress.getLoopbackAddress().getHostAddress());
+  }
+
+  private final FolderLock lock;
+  private final HikariDataSource pool;
+  private final SessionFactory sessions;
+
+  private Database(FolderLock lock, HikariDataSource pool, SessionFactory sessions) {
+    this.lock = lock;
+    this.pool = pool;
+    this.sessions = sessions;
+  }
+
+  /** Creates the database if need be, and brings its schema up to date. */
+  public static Database open(Location location) {
+    FolderLock lock = FolderLock.take(location);
+    HikariDataSource pool = new HikariDataSource();
+    try {
+      configure(pool, location);
+      // Flyway and Hibernate each take over a second to start, so they start side by side.
+      CompletableFuture<SessionFactory> sessions =
+          CompletableFuture.supplyAsync(() -> sessions(pool, location));
+      if (isGuest(pool)) {
+        lock.close();
+      }
+      // With no pattern ignored, a database that a newer release has migrated is refused.
+      Flyway.configure()
+          .dataSource(pool)
+          .locations("classpath:db")
+          .ignoreMigrationPatterns(new String[0])
+          .load()
+          .migrate();
+      return new Database(lock, pool, sessions.join());
+    } catch (RuntimeException | SQLException e) {
+      pool.close();
+      lock.close();
+      throw StoreException.because(location + " cannot be opened", e);
+    }
+  }
+
+  /** Lets other processes in. For a server, which stays up to serve them. */
+  public void share() {
+    lock.close();
+  }
+
+  <T> T read(Function<StatelessSession, T> work) {
+    return transaction("the database cannot be read", work);
+  }
+
+  /** One transaction, after every other writer's. When this returns, it is in the file. */
+  <T> T write(Function<StatelessSession, T> work) {
+    return transaction(
+        "nothing was stored",
+        session -> {
+          session
+              .createNativeMutationQuery("update write_turn set taken = taken + 1")
+              .executeUpdate();
+          return work.apply(session);
+        });
+  }
+
+  /** Now, to the precision that both databases keep. */
+  static Stamp stamp(String user) {
+    return new Stamp(user, Instant.now().truncatedTo(ChronoUnit.MILLIS));
+  }
+
+  @Override
+  public void close() {
+    try (lock;
+        pool) {
+      sessions.close();
+    }
+  }
+
+  private <T> T transaction(String onFailure, Function<StatelessSession, T> work) {
+    try {
+      return sessions.fromStatelessTransaction(work);
+    } catch (PersistenceException e) {
+      throw StoreException.because(onFailure, e);
+    }
+  }
+
+  private static void configure(HikariConfig pool, Location location) {
+    pool.setJdbcUrl(location.url());
+    pool.setMinimumIdle(1);
+    pool.setMaximumPoolSize(10);
+    // H2 closes the file with its last connection, which would cut other processes off.
+    if (location.isH2()) {
+      pool.setMaxLifetime(0);
+    }
+  }
+
+  private static boolean isGuest(HikariDataSource pool) throws SQLException {
+    try (Connection connection = pool.getConnection()) {
+      return connection.isWrapperFor(JdbcConnection.class)
+          && connection.unwrap(JdbcConnection.class).getSession().isRemote();
+    }
+  }
+
+  private static SessionFactory sessions(HikariDataSource pool, Location location) {
+    Configuration configuration = new Configuration();
+    ENTITIES.forEach(configuration::addAnnotatedClass);
+    configuration.setPhysicalNamingStrategy(new PhysicalNamingStrategySnakeCaseImpl());
+    configuration.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
+    configuration.setProperty(AvailableSettings.XML_MAPPING_ENABLED, false);
+    if (location.isH2()) {
+      configuration.setProperty(AvailableSettings.ALLOW_METADATA_ON_BOOT, false);
+      configuration.setProperty(AvailableSettings.JAKARTA_HBM2DDL_DB_NAME, "H2");
+    }
+    return configuration.buildSessionFactory();
+  }
+}

@@ -1,0 +1,52 @@
+package partproof.store;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.StatelessSession;
+import partproof.input.InputFile;
+import partproof.part.Source;
+import partproof.part.Stamp;
+
+/** Original files, each kept once under its checksum. */
+public final class DocumentStore {
+  private static final int CHUNK_BYTES = 256 * 1024;
+
+  private final Database database;
+
+  public DocumentStore(Database database) {
+    this.database = database;
+  }
+
+  public boolean has(Source source) {
+    return database.read(session -> session.get(DocumentRow.class, source.sha256()) != null);
+  }
+
+  public Optional<InputFile> find(Source source) {
+    String sql = "select * from document_chunk where sha256 = ?1 order by ordinal";
+    List<ChunkRow> chunks =
+        database.read(session -> Sql.list(session, ChunkRow.class, sql, source.sha256()));
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream(chunks.stream().mapToInt(chunk -> chunk.content.length).sum());
+    chunks.forEach(chunk -> bytes.writeBytes(chunk.content));
+    return chunks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(InputFile.of(source.name(), bytes.toByteArray()));
+  }
+
+  /** Returns whether the file is new. */
+  static boolean keep(StatelessSession session, InputFile file, Stamp stamp) {
+    String sha256 = file.sha256();
+    if (session.get(DocumentRow.class, sha256) != null) {
+      return false;
+    }
+    byte[] bytes = file.bytes();
+    session.insert(new DocumentRow(sha256, bytes.length, stamp));
+    for (int from = 0; from < bytes.length; from += CHUNK_BYTES) {
+      byte[] content = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + CHUNK_BYTES));
+      session.insert(new ChunkRow(sha256, from / CHUNK_BYTES, content));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+package partproof.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Objects;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+import partproof.part.DatasheetJson;
+import partproof.part.Edit;
+import partproof.part.Keys;
+import partproof.part.Stamp;
+
+@Entity(name = "parameter_edit")
+@Immutable
+class EditRow {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  long revisionId;
+  String parameterKey;
+  String kind;
+  @Nullable String reading;
+  @Nullable Long undoesId;
+  String reason;
+  String createdBy;
+  Instant createdAt;
+
+  EditRow() {}
+
+  EditRow(long revisionId, Edit edit) {
+    this.revisionId = revisionId;
+    parameterKey = edit.key();
+    kind = edit.kind().name();
+    reading = DatasheetJson.write(edit.reading(), Keys.info(edit.key()).unit()).toString();
+    reason = edit.reason();
+    createdBy = edit.stamp().who();
+    createdAt = edit.stamp().when();
+  }
+
+  Edit edit() {
+    return new Edit(
+        parameterKey,
+        Edit.Kind.valueOf(kind),
+        DatasheetJson.readReading(Json.parse(Objects.requireNonNull(reading))),
+        reason,
+        new Stamp(createdBy, createdAt));
+  }
+}

@@ -1,0 +1,58 @@
+package partproof.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The first process to open an H2 file serves the others, and cuts them off when it ends. So a
+ * command holds this lock for as long as it is that process, and the next one waits.
+ */
+final class FolderLock implements AutoCloseable {
+  private final @Nullable FileChannel channel;
+
+  private FolderLock(@Nullable FileChannel channel) {
+    this.channel = channel;
+  }
+
+  static FolderLock take(Location location) {
+    if (location.jdbcUrl() != null) {
+      return new FolderLock(null);
+    }
+    try {
+      Path file = Files.createDirectories(location.folder()).resolve("partproof.turn");
+      FileChannel channel =
+          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      try {
+        if (channel.tryLock() == null) {
+          LoggerFactory.getLogger(FolderLock.class)
+              .warn("Waiting for another command that is using {}", location);
+          channel.lock();
+        }
+      } catch (OverlappingFileLockException heldByThisProcess) {
+        // Within one process H2 shares the open file, so there is nothing to wait for.
+      }
+      return new FolderLock(channel);
+    } catch (IOException e) {
+      throw StoreException.because(
+          "the data folder " + location.folder() + " cannot be written", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (channel != null) {
+        channel.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package partproof.store;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Datasheet;
+import partproof.part.Imported;
+import partproof.part.Imported.Outcome;
+import partproof.part.Part;
+import partproof.part.Source;
+import partproof.part.Stamp;
+
+/** Stores sheets and records, each in one transaction. */
+public final class ImportStore {
+  private static final String NUMBERS_BY_SOURCE =
+      "select p.mpn from part p join revision r on r.part_id = p.id where r.source_sha256 = ?1 order by r.id";
+
+  private final Database database;
+
+  public ImportStore(Database database) {
+    this.database = database;
+  }
+
+  /** The number of the first part that has a revision from this very file. */
+  public Optional<String> numberOf(InputFile file) {
+    return database.read(
+        session ->
+            Sql.list(session, String.class, NUMBERS_BY_SOURCE, file.sha256()).stream().findFirst());
+  }
+
+  /** Keeps the file. It becomes a revision of {@code mpn}, unless it is one already. */
+  public Imported sheet(
+      InputFile file, Datasheet sheet, String mpn, @Nullable String label, String user) {
+    Source source = new Source(file.name(), file.sha256());
+    return database.write(
+        session -> {
+          Stamp stamp = Database.stamp(user);
+          boolean kept = DocumentStore.keep(session, file, stamp);
+          StoredPart stored = StoredPart.findOrAdd(session, mpn, stamp);
+          Optional<RevisionRow> known = stored.row(row -> row.sourceSha256.equals(source.sha256()));
+          if (known.isPresent()) {
+            return new Imported(
+                stored.edited(known.get()), kept ? Outcome.ATTACHED : Outcome.UNCHANGED);
+          }
+          String name = label != null ? label : Names.label(sheet, stored.revisions());
+          return add(stored, new Part(mpn, name, source, sheet), Origin.SHEET, stamp);
+        });
+  }
+
+  public Imported record(Part record, String user) {
+    return database.write(
+        session -> {
+          Stamp stamp = Database.stamp(user);
+          StoredPart stored = StoredPart.findOrAdd(session, record.mpn(), stamp);
+          return stored
+              .row(
+                  row ->
+                      Names.same(row.label, record.revision())
+                          && row.sourceSha256.equals(record.source().sha256()))
+              .filter(
+                  row ->
+                      stored.unedited(row).sheet().equals(record.sheet())
+                          || stored.edited(row).sheet().equals(record.sheet()))
+              .map(row -> new Imported(stored.edited(row), Outcome.UNCHANGED))
+              .orElseGet(() -> add(stored, record, Origin.RECORD, stamp));
+        });
+  }
+
+  private static Imported add(StoredPart stored, Part part, Origin origin, Stamp stamp) {
+    List<Part> siblings = stored.revisions();
+    if (Names.labelled(part.revision(), siblings).isPresent()) {
+      throw new BadInputException(
+          part.reference()
+              + " is already stored with other content; give this one another label (--revision)");
+    }
+    return new Imported(
+        stored.add(part, origin, stamp),
+        siblings.isEmpty() ? Outcome.NEW_PART : Outcome.NEW_REVISION);
+  }
+}

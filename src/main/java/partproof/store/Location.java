@@ -1,0 +1,54 @@
+package partproof.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+
+/** Where the database is: a file in the data folder, unless a JDBC URL names another. */
+public record Location(Path folder, @Nullable String jdbcUrl) {
+  /**
+   * Without WRITE_DELAY=0, H2 loses committed rows when the process dies. AUTO_SERVER lets a
+   * command reach the file through the process that has it open.
+   */
+  private static final String H2_SETTINGS = ";WRITE_DELAY=0;AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000";
+
+  public Location {
+    folder = folder.toAbsolutePath().normalize();
+    if (jdbcUrl != null && !jdbcUrl.startsWith("jdbc:")) {
+      throw new BadInputException(
+          "the database must be named by a JDBC URL, which starts with jdbc:");
+    }
+    if (jdbcUrl == null && Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException("the data folder " + folder + " is a file, not a folder");
+    }
+    if (jdbcUrl == null && folder.toString().contains(";")) {
+      throw new BadInputException("the path of the data folder cannot hold a semicolon: " + folder);
+    }
+  }
+
+  /** False only if there is surely nothing stored: an unreadable folder may hold corrections. */
+  public boolean mayExist() {
+    return jdbcUrl != null || !Files.notExists(folder.resolve("partproof.mv.db"));
+  }
+
+  String url() {
+    if (jdbcUrl == null) {
+      return "jdbc:h2:file:" + folder.resolve("partproof") + H2_SETTINGS;
+    }
+    return isH2() && !jdbcUrl.toUpperCase(Locale.ROOT).contains("WRITE_DELAY")
+        ? jdbcUrl + ";WRITE_DELAY=0"
+        : jdbcUrl;
+  }
+
+  boolean isH2() {
+    return jdbcUrl == null || jdbcUrl.startsWith("jdbc:h2:");
+  }
+
+  /** Leaves the URL out, as it may hold a password. */
+  @Override
+  public String toString() {
+    return jdbcUrl == null ? "the database in " + folder : "the database";
+  }
+}

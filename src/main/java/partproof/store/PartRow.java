@@ -1,0 +1,29 @@
+package partproof.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import partproof.part.Stamp;
+
+@Entity(name = "part")
+class PartRow {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  String mpn;
+  String mpnKey;
+  String createdBy;
+  Instant createdAt;
+
+  PartRow() {}
+
+  PartRow(String mpn, Stamp stamp) {
+    this.mpn = mpn;
+    mpnKey = Names.key(mpn);
+    createdBy = stamp.who();
+    createdAt = stamp.when();
+  }
+}

@@ -1,0 +1,31 @@
+package partproof.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import org.hibernate.annotations.Immutable;
+import partproof.part.Part;
+import partproof.part.PartJson;
+
+@Entity(name = "report_part")
+@Immutable
+class ReportPartRow {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  long reportId;
+  String mpnKey;
+  String label;
+  String snapshot;
+
+  ReportPartRow() {}
+
+  ReportPartRow(long reportId, Part part) {
+    this.reportId = reportId;
+    mpnKey = Names.key(part.mpn());
+    label = part.revision();
+    snapshot = PartJson.write(part).toString();
+  }
+}

@@ -1,0 +1,81 @@
+package partproof.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hibernate.StatelessSession;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.part.Source;
+import partproof.part.Stamp;
+import partproof.report.Report;
+import partproof.report.ReportJson;
+import partproof.report.SavedReport;
+
+/** Saved reports. There is no way to change one. */
+public final class ReportStore {
+  private final Database database;
+
+  public ReportStore(Database database) {
+    this.database = database;
+  }
+
+  public SavedReport save(
+      String kind,
+      List<InputFile> inputs,
+      Map<String, String> options,
+      List<Part> parts,
+      Report report,
+      String user) {
+    return database.write(
+        session -> {
+          Stamp stamp = Database.stamp(user);
+          ReportRow row = new ReportRow(kind, options, report, stamp);
+          session.insert(row);
+          for (InputFile input : inputs) {
+            DocumentStore.keep(session, input, stamp);
+            session.insert(new ReportInputRow(row.id, input));
+          }
+          parts.forEach(part -> session.insert(new ReportPartRow(row.id, part)));
+          return load(session, row);
+        });
+  }
+
+  public Optional<SavedReport> find(long id) {
+    return database.read(
+        session ->
+            Optional.ofNullable(session.get(ReportRow.class, id)).map(row -> load(session, row)));
+  }
+
+  public List<SavedReport> newest(int offset, int limit) {
+    String sql =
+        "select * from saved_report order by id desc offset ?1 rows fetch next ?2 rows only";
+    return database.read(
+        session ->
+            Sql.list(session, ReportRow.class, sql, offset, limit).stream()
+                .map(row -> load(session, row))
+                .toList());
+  }
+
+  private static SavedReport load(StatelessSession session, ReportRow row) {
+    String ofReport = " where report_id = ?1 order by id";
+    return new SavedReport(
+        row.id,
+        row.kind,
+        Sql.list(session, ReportInputRow.class, "select * from report_input" + ofReport, row.id)
+            .stream()
+            .map(input -> new Source(input.fileName, input.sha256))
+            .toList(),
+        Json.parse(row.options)
+            .propertyStream()
+            .collect(Collectors.toMap(Map.Entry::getKey, option -> option.getValue().asText())),
+        Sql.list(session, ReportPartRow.class, "select * from report_part" + ofReport, row.id)
+            .stream()
+            .map(part -> PartJson.read(Json.parse(part.snapshot)))
+            .toList(),
+        ReportJson.read(Json.parse(row.report)),
+        new Stamp(row.createdBy, row.createdAt));
+  }
+}

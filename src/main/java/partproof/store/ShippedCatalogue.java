@@ -1,0 +1,95 @@
+package partproof.store;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import partproof.input.InputFile;
+import partproof.part.Part;
+
+/** The part records that come with the program. A record is parsed only when it is needed. */
+public final class ShippedCatalogue implements Catalogue {
+  private final List<InputFile> files;
+  private final Map<String, List<InputFile>> byNumber = new TreeMap<>();
+
+  public ShippedCatalogue(List<InputFile> records) {
+    files = records.stream().sorted(Comparator.comparing(InputFile::name)).toList();
+    for (InputFile file : files) {
+      byNumber
+          .computeIfAbsent(Names.key(PartRecord.number(file)), key -> new ArrayList<>())
+          .add(file);
+    }
+  }
+
+  /** The records beside the classes, in the jar or in a folder. */
+  public static ShippedCatalogue ofThisRelease() {
+    try {
+      Path home =
+          Path.of(
+              ShippedCatalogue.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (Files.isDirectory(home)) {
+        return in(home.resolve("datasheets"));
+      }
+      try (FileSystem jar = FileSystems.newFileSystem(home)) {
+        return in(jar.getPath("datasheets"));
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw StoreException.because("the shipped catalogue cannot be read", e);
+    }
+  }
+
+  private static ShippedCatalogue in(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return new ShippedCatalogue(List.of());
+    }
+    try (Stream<Path> paths = Files.list(folder)) {
+      return new ShippedCatalogue(
+          paths.filter(path -> path.toString().endsWith(".yaml")).map(InputFile::read).toList());
+    }
+  }
+
+  @Override
+  public List<Part> revisions(String mpn) {
+    return byNumber.getOrDefault(Names.key(mpn), List.of()).stream()
+        .map(PartRecord::read)
+        .sorted(Newest.BY_DATE)
+        .toList();
+  }
+
+  @Override
+  public List<String> numbers(String query, int offset, int limit) {
+    return matching(query).skip(offset).limit(limit).toList();
+  }
+
+  @Override
+  public long count(String query) {
+    return matching(query).count();
+  }
+
+  List<InputFile> files() {
+    return files;
+  }
+
+  /** Whether a shipped record was read from the document with this checksum. */
+  public boolean cites(String sha256) {
+    return files.stream().anyMatch(file -> file.text().contains(sha256));
+  }
+
+  private Stream<String> matching(String query) {
+    List<String> words = SearchText.words(query);
+    return byNumber.values().stream()
+        .map(records -> PartRecord.number(records.get(0)))
+        .filter(
+            mpn ->
+                words.isEmpty()
+                    || words.stream().allMatch(SearchText.of(Newest.of(revisions(mpn)))::contains));
+  }
+}

@@ -1,0 +1,52 @@
+package partproof.store;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hibernate.StatelessSession;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.Stamp;
+
+/** Brings a database up to this release's records, and leaves people's work as it is. */
+public final class ShippedLoader {
+  private ShippedLoader() {}
+
+  public static void load(ShippedCatalogue shipped, Database database, String user) {
+    if (database.read(session -> pending(session, shipped)).isEmpty()) {
+      return;
+    }
+    database.write(
+        session -> {
+          Stamp stamp = Database.stamp(user);
+          List<InputFile> files = pending(session, shipped);
+          files.stream()
+              .map(PartRecord::read)
+              .sorted(Newest.BY_DATE)
+              .forEach(part -> load(session, part, stamp));
+          files.forEach(file -> session.upsert(new ShippedRow(file, stamp)));
+          return files;
+        });
+  }
+
+  private static List<InputFile> pending(StatelessSession session, ShippedCatalogue shipped) {
+    Set<String> loaded =
+        new HashSet<>(Sql.list(session, String.class, "select sha256 from shipped_record"));
+    return shipped.files().stream().filter(file -> !loaded.contains(file.sha256())).toList();
+  }
+
+  private static void load(StatelessSession session, Part record, Stamp stamp) {
+    StoredPart stored = StoredPart.findOrAdd(session, record.mpn(), stamp);
+    Optional<RevisionRow> known =
+        stored.row(row -> row.sourceSha256.equals(record.source().sha256()));
+    if (known.isEmpty()) {
+      String label = Names.unique(record.revision(), stored.revisions());
+      stored.add(
+          new Part(record.mpn(), label, record.source(), record.sheet()), Origin.SHIPPED, stamp);
+    } else if (known.get().origin != Origin.RECORD) {
+      // A record that someone imported may have been edited without saying so.
+      stored.reread(known.get(), record.sheet(), stamp);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package partproof.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hibernate.StatelessSession;
+import partproof.part.Datasheet;
+import partproof.part.DatasheetJson;
+import partproof.part.Edit;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.Stamp;
+import partproof.part.Status;
+
+/** One part's rows, inside a transaction. */
+final class StoredPart {
+  private static final String STANDING_EDITS =
+      """
+      select * from parameter_edit e
+      where revision_id = ?1 and undoes_id is null
+        and not exists (select 1 from parameter_edit u where u.undoes_id = e.id)
+      order by id
+      """;
+
+  private final StatelessSession session;
+  private final PartRow part;
+  private final List<RevisionRow> rows;
+
+  private StoredPart(StatelessSession session, PartRow part) {
+    this.session = session;
+    this.part = part;
+    rows =
+        new ArrayList<>(
+            Sql.list(
+                session,
+                RevisionRow.class,
+                "select * from revision where part_id = ?1 order by id",
+                part.id));
+  }
+
+  static Optional<StoredPart> find(StatelessSession session, String mpn) {
+    return Sql.list(session, PartRow.class, "select * from part where mpn_key = ?1", Names.key(mpn))
+        .stream()
+        .findFirst()
+        .map(row -> new StoredPart(session, row));
+  }
+
+  static StoredPart findOrAdd(StatelessSession session, String mpn, Stamp stamp) {
+    return find(session, mpn)
+        .orElseGet(
+            () -> {
+              PartRow row = new PartRow(mpn, stamp);
+              session.insert(row);
+              return new StoredPart(session, row);
+            });
+  }
+
+  List<Part> revisions() {
+    return rows.stream().map(this::edited).toList();
+  }
+
+  Optional<RevisionRow> row(Predicate<RevisionRow> wanted) {
+    return rows.stream().filter(wanted).findFirst();
+  }
+
+  Part unedited(RevisionRow row) {
+    return row.unedited(part.mpn);
+  }
+
+  Part edited(RevisionRow row) {
+    Part read = unedited(row);
+    Datasheet sheet = read.sheet();
+    for (EditRow edit : Sql.list(session, EditRow.class, STANDING_EDITS, row.id)) {
+      sheet = edit.edit().over(sheet);
+    }
+    return new Part(read.mpn(), read.revision(), read.source(), sheet);
+  }
+
+  Part add(Part revision, Origin origin, Stamp stamp) {
+    RevisionRow row = new RevisionRow(part.id, revision, origin, stamp);
+    session.insert(row);
+    rows.add(row);
+    return changed(row, stamp);
+  }
+
+  /** Swaps the extracted readings. Values that came in a record with a person's word stay. */
+  Part reread(RevisionRow row, Datasheet sheet, Stamp stamp) {
+    Map<String, Parameter> parameters = new LinkedHashMap<>();
+    sheet.parameters().forEach(p -> parameters.put(p.key(), p));
+    if (row.origin == Origin.RECORD) {
+      unedited(row).sheet().parameters().stream()
+          .filter(p -> p.status() != Status.EXTRACTED)
+          .forEach(p -> parameters.put(p.key(), p));
+    }
+    row.sheet =
+        DatasheetJson.write(
+                new Datasheet(
+                    List.copyOf(parameters.values()), sheet.findings(), sheet.otherRows()))
+            .toString();
+    return changed(row, stamp);
+  }
+
+  Part edit(RevisionRow row, Edit edit) {
+    session.insert(new EditRow(row.id, edit));
+    return changed(row, edit.stamp());
+  }
+
+  /** Brings all that is derived from a revision up to date. */
+  private Part changed(RevisionRow row, Stamp stamp) {
+    List<Part> revisions = revisions();
+    Part edited = revisions.get(rows.indexOf(row));
+    row.searchText = SearchText.of(edited);
+    row.updatedBy = stamp.who();
+    row.updatedAt = stamp.when();
+    String newest = Newest.of(revisions).revision();
+    for (RevisionRow each : rows) {
+      boolean isDefault = each.label.equals(newest);
+      if (each.id == row.id || each.isDefault != isDefault) {
+        each.isDefault = isDefault;
+        session.update(each);
+      }
+    }
+    session.doWork(connection -> ValueIndex.rewrite(connection, row.id, edited.sheet()));
+    return edited;
+  }
+}
