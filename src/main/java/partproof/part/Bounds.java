@@ -3,6 +3,7 @@ package partproof.part;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,12 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
     return Stream.of(min, typ, max).filter(Objects::nonNull).toList();
   }
 
+  /** Whether min ≤ typ ≤ max, with relative figures taken at 5 V. */
+  public boolean isOrdered() {
+    double[] numbers = figures().stream().mapToDouble(figure -> figure.at(5)).toArray();
+    return IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] <= numbers[i]);
+  }
+
   public Bounds map(UnaryOperator<Figure> change) {
     return new Bounds(
         min == null ? null : change.apply(min),
@@ -61,7 +68,7 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
     if (longTime && !isEmpty()) {
       return map(f -> Figure.of(f.constant() / 1000)).describe("µs");
     }
-    boolean endsRelative = figures().stream().allMatch(Figure::isRelative);
+    boolean endsRelative = !isEmpty() && figures().get(figures().size() - 1).isRelative();
     String suffix = unit.isEmpty() || endsRelative ? "" : " " + unit;
     if (min == null && max == null) {
       return typ == null ? "" : typ + suffix;

@@ -48,6 +48,12 @@ public record Reading(
     return new Reading(value, bounds, conditions, evidence, true);
   }
 
+  /** The reading and its place, for a message: {@code ≥ 30 µs (line 179)}. */
+  public String cite(String unit) {
+    String place = mainEvidence().place().describe();
+    return describe(unit) + (place.isEmpty() ? "" : " (" + place + ")");
+  }
+
   public String describe(String unit) {
     return value != null ? value : bounds.describe(unit);
   }

@@ -1,0 +1,75 @@
+package partproof.datasheet.extract;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import partproof.part.Evidence;
+import partproof.part.Keys;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+import partproof.part.SheetFinding;
+
+/** Everything that the readers found, before it is reconciled into one parameter a key. */
+final class Claims {
+  /**
+   * One place's statement about a key.
+   *
+   * @param variant the part, speed or package that it is said of, where a sheet covers several
+   */
+  record Claim(String key, Reading reading, boolean fromTable, String variant) {}
+
+  private final Map<String, List<Claim>> byKey = new LinkedHashMap<>();
+  private final Set<SheetFinding> findings = new LinkedHashSet<>();
+
+  void fromTable(String key, Reading reading) {
+    fromTable(key, reading, "");
+  }
+
+  void fromTable(String key, Reading reading, String variant) {
+    add(new Claim(key, reading, true, variant));
+  }
+
+  /**
+   * An implausible figure in prose is more likely our misreading than the sheet's, so is dropped.
+   */
+  void fromProse(String key, Reading reading) {
+    if (Plausibility.allows(key, reading.bounds())) {
+      add(new Claim(key, reading, false, ""));
+    }
+  }
+
+  void repaired(String subject, String message, Evidence evidence) {
+    findings.add(new SheetFinding(SheetFinding.Kind.REPAIRED, subject, message, List.of(evidence)));
+  }
+
+  boolean has(String key) {
+    return byKey.containsKey(key);
+  }
+
+  /** The first text value claimed for a key, or the empty string. */
+  String value(String key) {
+    return byKey.getOrDefault(key, List.of()).stream()
+        .findFirst()
+        .map(claim -> claim.reading().value())
+        .orElse("");
+  }
+
+  Collection<List<Claim>> byKey() {
+    return byKey.values();
+  }
+
+  Set<SheetFinding> findings() {
+    return findings;
+  }
+
+  private void add(Claim claim) {
+    if (!Keys.isKnown(claim.key())) {
+      throw new IllegalArgumentException("not in keys.tsv: " + claim.key());
+    }
+    byKey.computeIfAbsent(claim.key(), key -> new ArrayList<>()).add(claim);
+  }
+}

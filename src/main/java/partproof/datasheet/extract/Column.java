@@ -1,0 +1,105 @@
+package partproof.datasheet.extract;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * What a column of a parameter table holds.
+ *
+ * @param topic the rest of its header: a quantity, a colour or a variant; often empty
+ */
+record Column(int index, Role role, String topic) {
+  enum Role {
+    LABEL,
+    SYMBOL,
+    CONDITION,
+    UNIT,
+    IGNORED,
+    MIN,
+    TYP,
+    MAX,
+    VALUE,
+    TOLERANCE;
+
+    boolean holdsFigures() {
+      return compareTo(MIN) >= 0;
+    }
+  }
+
+  private record Named(Role role, Phrase words) {}
+
+  private static final List<Named> NAMES =
+      List.of(
+          new Named(Role.CONDITION, Words.phrase("{column.condition}")),
+          new Named(Role.TOLERANCE, Words.phrase("{column.tolerance}")),
+          new Named(Role.SYMBOL, Words.phrase("{column.symbol}")),
+          new Named(Role.MIN, Words.phrase("{column.min}")),
+          new Named(Role.TYP, Words.phrase("{column.typ}")),
+          new Named(Role.MAX, Words.phrase("{column.max}")),
+          new Named(Role.UNIT, Words.phrase("{column.unit}")),
+          new Named(Role.VALUE, Words.phrase("{column.value}")),
+          new Named(Role.IGNORED, Words.phrase("{column.ignored}")),
+          new Named(Role.LABEL, Words.phrase("{column.label}")));
+
+  /** The role that a header cell names, if any. */
+  static Optional<Role> roleNamed(String header) {
+    return named(header).map(Named::role);
+  }
+
+  /** Tells a column's role by its header, or failing that by what its cells look like. */
+  static Column of(int index, List<Row> header, List<Row> body) {
+    List<String> texts =
+        header.stream().map(row -> row.text(index)).filter(t -> !t.isEmpty()).distinct().toList();
+    // The lowest header row is the most specific: "Min" under "Intensity".
+    for (int i = texts.size() - 1; i >= 0; i--) {
+      Optional<Named> named = named(texts.get(i));
+      if (named.isPresent()) {
+        Role role = named.get().role();
+        boolean figuresAfterAll = role == Role.LABEL && byShape(index, body).holdsFigures();
+        if (!figuresAfterAll) {
+          return new Column(index, role, topic(texts, named.get().words()));
+        }
+      }
+    }
+    return new Column(index, byShape(index, body), String.join(" ", texts));
+  }
+
+  private static String topic(List<String> texts, Phrase roleWords) {
+    return texts.stream()
+        .map(text -> roleWords.removeFrom(text.replace(" ", "")).replaceAll("\\(\\)|^[./]+", ""))
+        .filter(text -> !text.isEmpty() && named(text).isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Narrow columns break their header anywhere, "Typic al", so spaces are ignored. */
+  private static Optional<Named> named(String header) {
+    String tight = header.replace(" ", "");
+    return NAMES.stream().filter(name -> name.words().isIn(tight)).findFirst();
+  }
+
+  private static Role byShape(int index, List<Row> body) {
+    List<Row> filled =
+        body.stream().filter(row -> !row.isBlank(index) && !row.continuesLeft(index)).toList();
+    if (filled.isEmpty()) {
+      return Role.IGNORED;
+    }
+    if (most(filled, row -> row.isQuantity(index))) {
+      boolean spreads =
+          most(
+              filled,
+              row ->
+                  row.quantity(index).filter(q -> q.shape() == Quantity.Shape.SPREAD).isPresent());
+      return spreads ? Role.TOLERANCE : Role.VALUE;
+    }
+    if (index > 0 && most(filled, row -> Notation.unit(row.text(index)).isPresent())) {
+      return Role.UNIT;
+    }
+    return most(filled, row -> row.text(index).contains("=")) ? Role.CONDITION : Role.LABEL;
+  }
+
+  private static boolean most(List<Row> rows, Predicate<Row> test) {
+    return rows.stream().filter(test).count() * 2 >= rows.size();
+  }
+}

@@ -1,0 +1,95 @@
+package partproof.datasheet.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import partproof.datasheet.extract.Column.Role;
+import partproof.part.Unit;
+
+/**
+ * The columns of a parameter table.
+ *
+ * @param shifted whether they were moved from where the header puts them
+ */
+record Columns(List<Column> all, boolean shifted) {
+  private static final List<Role> THREE_BOUNDS = List.of(Role.MIN, Role.TYP, Role.MAX);
+
+  static Columns of(List<Row> header, List<Row> body) {
+    int width = body.get(0).size();
+    return new Columns(
+        IntStream.range(0, width).mapToObj(c -> Column.of(c, header, body)).toList(), false);
+  }
+
+  List<Integer> with(Role role) {
+    return all.stream().filter(column -> column.role() == role).map(Column::index).toList();
+  }
+
+  /** Runs of columns that make up one statement: min, typ and max, or a value and its tolerance. */
+  List<List<Column>> groups() {
+    List<List<Column>> groups = new ArrayList<>();
+    List<Column> group = new ArrayList<>();
+    for (Column column : all) {
+      if (!column.role().holdsFigures()) {
+        continue;
+      }
+      if (group.isEmpty() || !belongs(column, group)) {
+        group = new ArrayList<>();
+        groups.add(group);
+      }
+      group.add(column);
+    }
+    return groups;
+  }
+
+  private static boolean belongs(Column column, List<Column> group) {
+    Column last = group.get(group.size() - 1);
+    if (column.role() == Role.TOLERANCE) {
+      return true;
+    }
+    boolean sameTopic =
+        column.topic().equals(last.topic()) || column.topic().isEmpty() || last.topic().isEmpty();
+    return sameTopic
+        && column.role() != Role.VALUE
+        && group.stream().allMatch(c -> c.role() != column.role() && c.role() != Role.VALUE);
+  }
+
+  /**
+   * These columns as the row really has them. Where the unit stands one column off its header, the
+   * three cells before it are taken as min, typ and max: the cells' shape outranks the header.
+   */
+  Columns fittedTo(Row row) {
+    List<Integer> units = with(Role.UNIT);
+    if (units.size() != 1 || with(Role.MIN).isEmpty() || with(Role.MAX).isEmpty()) {
+      return this;
+    }
+    int headed = units.get(0);
+    if (!row.isBlank(headed) && !row.isQuantity(headed)) {
+      return this;
+    }
+    for (int unit : new int[] {headed + 1, headed - 1}) {
+      if (unit > THREE_BOUNDS.size()
+          && leadingUnit(row.text(unit)).isPresent()
+          && IntStream.range(unit - 3, unit)
+              .allMatch(c -> row.isBlank(c) || row.quantity(c).isPresent())) {
+        return new Columns(all.stream().map(column -> moved(column, unit)).toList(), true);
+      }
+    }
+    return this;
+  }
+
+  /** A unit, even where the next cell has run into it: {@code V IF=20mA}. */
+  static Optional<Unit> leadingUnit(String folded) {
+    return Notation.unit(folded).or(() -> Notation.unit(folded.replaceFirst(" \\S+ ?=.*", "")));
+  }
+
+  private static Column moved(Column column, int unit) {
+    int offset = column.index() - unit;
+    if (offset < -3) {
+      return column.role().holdsFigures() ? new Column(column.index(), Role.LABEL, "") : column;
+    }
+    Role role =
+        offset < 0 ? THREE_BOUNDS.get(offset + 3) : offset == 0 ? Role.UNIT : Role.CONDITION;
+    return new Column(column.index(), role, "");
+  }
+}

@@ -1,0 +1,69 @@
+package partproof.datasheet.extract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.datasheet.extract.Column.Role;
+import partproof.part.Unit;
+
+/**
+ * A row of a parameter table, completed with what merged cells above it say.
+ *
+ * @param names the folded label and symbol cells
+ * @param conditions as printed
+ */
+record Entry(
+    Row row, Columns columns, Map<Integer, String> names, @Nullable Unit unit, String conditions) {
+  private static final int MAX_CONDITIONS = 80;
+
+  static Entry of(Row row, Columns headed, @Nullable Entry above) {
+    // In converted text a merged cell leaves blanks in the rows below its first.
+    Entry merged = row.cell(0).isEmpty() ? above : null;
+    Columns columns = headed.fittedTo(row);
+    if (merged != null && merged.columns.shifted() && !columns.shifted()) {
+      columns = merged.columns;
+    }
+    Map<Integer, String> names = new TreeMap<>();
+    for (int c :
+        Stream.concat(columns.with(Role.LABEL).stream(), columns.with(Role.SYMBOL).stream())
+            .toList()) {
+      String inherited = merged == null ? "" : merged.names.getOrDefault(c, "");
+      names.put(c, row.cell(c).isEmpty() ? inherited : row.continuesLeft(c) ? "" : row.text(c));
+    }
+    List<Integer> unitColumns = columns.with(Role.UNIT);
+    Unit unit =
+        unitColumns.stream()
+            .flatMap(c -> Columns.leadingUnit(row.text(c)).stream())
+            .findFirst()
+            .orElse(null);
+    if (merged != null && unitColumns.stream().allMatch(c -> row.cell(c).isEmpty())) {
+      unit = merged.unit;
+    }
+    String conditions = conditions(row, columns);
+    boolean inherits = columns.with(Role.CONDITION).stream().allMatch(c -> row.cell(c).isEmpty());
+    if (merged != null && conditions.isEmpty() && inherits) {
+      conditions = merged.conditions;
+    }
+    return new Entry(row, columns, names, unit, conditions);
+  }
+
+  /** All the descriptive text, without spaces, since narrow cells break words anywhere. */
+  String label() {
+    return String.join("|", names.values()).replace(" ", "");
+  }
+
+  private static String conditions(Row row, Columns columns) {
+    Stream<String> own =
+        columns.with(Role.CONDITION).stream()
+            .filter(c -> !row.isBlank(c) && !row.continuesLeft(c))
+            .map(c -> row.cell(c).text());
+    Stream<String> afterUnit =
+        columns.with(Role.UNIT).stream()
+            .filter(c -> row.text(c).contains("="))
+            .map(c -> row.cell(c).text().replaceFirst("\\S+ ", ""));
+    return Row.cut(Stream.concat(own, afterUnit).collect(Collectors.joining(", ")), MAX_CONDITIONS);
+  }
+}

@@ -1,0 +1,65 @@
+package partproof.datasheet.extract;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.datasheet.layout.Document;
+import partproof.part.Datasheet;
+import partproof.part.Evidence;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+
+/** Runs every reader over a document and reconciles what they find. */
+public final class Extractor {
+  private static final int MAX_OTHER_ROWS = 2000;
+  private static final List<TableReader> TABLE_READERS =
+      List.of(
+          new RevisionTable(),
+          new BitTable(),
+          new ReliabilityTable(),
+          new PinTable(),
+          new ReflowTable(),
+          new ParameterTable());
+  private static final List<ProseReader> PROSE_READERS =
+      List.of(
+          new ProtocolProse(),
+          new TimingProse(),
+          new FeatureProse(),
+          new MoistureProse(),
+          new StorageProse(),
+          new BakeProse(),
+          new SolderingProse(),
+          new HandlingProse());
+
+  private Extractor() {}
+
+  public static Datasheet extract(Document document) {
+    Claims claims = new Claims();
+    Outline outline = new Outline(document);
+    Identity.read(outline, claims);
+    List<Evidence> otherRows = new ArrayList<>();
+    for (Grid grid : outline.grids()) {
+      TABLE_READERS.stream()
+          .filter(reader -> reader.accepts(grid))
+          .findFirst()
+          .ifPresent(reader -> reader.read(grid, claims));
+      grid.rows().stream().filter(Row::isWorthKeeping).map(Row::evidence).forEach(otherRows::add);
+    }
+    for (Sentence sentence : outline.sentences()) {
+      PROSE_READERS.forEach(reader -> reader.read(sentence, claims));
+    }
+    PartKind.read(claims);
+
+    Reconciler reconciler = new Reconciler(claims.value("mpn"));
+    List<Parameter> parameters =
+        claims.byKey().stream()
+            .map(reconciler::reconcile)
+            .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+            .toList();
+    return new Datasheet(
+        parameters,
+        Stream.concat(reconciler.conflicts().stream(), claims.findings().stream()).toList(),
+        otherRows.stream().limit(MAX_OTHER_ROWS).toList());
+  }
+}

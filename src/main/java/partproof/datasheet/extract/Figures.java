@@ -1,0 +1,92 @@
+package partproof.datasheet.extract;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.datasheet.extract.Column.Role;
+import partproof.datasheet.extract.Quantity.Shape;
+import partproof.part.Bounds;
+import partproof.part.Unit;
+
+/**
+ * What one group of columns says in one row, before it is known which parameter it is.
+ *
+ * @param unit from the row's unit cell, the header or the label; a cell's own unit outranks it
+ */
+record Figures(Row row, List<Column> group, @Nullable Unit unit) {
+  /** The columns that hold anything. */
+  List<Column> filled() {
+    return group.stream().filter(column -> !row.isBlank(column.index())).toList();
+  }
+
+  /** Whether a value with a tolerance stands under "minimum" or "maximum". */
+  boolean isMisheaded() {
+    List<Column> filled = filled();
+    return filled.size() == 2
+        && filled.get(1).role() == Role.TOLERANCE
+        && (filled.get(0).role() == Role.MIN || filled.get(0).role() == Role.MAX);
+  }
+
+  /**
+   * The bounds in the unit of {@code key}. Empty if any cell is unreadable or of another dimension.
+   *
+   * @param lone the bound that a single figure gives where no header says which it is
+   */
+  Optional<Bounds> as(String key, Bound lone) {
+    List<Column> filled = filled();
+    if (filled.isEmpty() || filled.stream().anyMatch(c -> row.quantity(c.index()).isEmpty())) {
+      return Optional.empty();
+    }
+    Quantity first = quantity(filled.get(0));
+    if (filled.stream().skip(1).allMatch(c -> row.continuesLeft(c.index()))) {
+      Role role = filled.size() == 1 ? filled.get(0).role() : Role.VALUE;
+      return first.in(key, unit).map(bounds -> placed(first, bounds, role, lone));
+    }
+    if (filled.size() == 2 && filled.get(1).role() == Role.TOLERANCE) {
+      return first.shape() == Shape.LONE
+          ? Notation.widened(withUnit(first), quantity(filled.get(1))).flatMap(q -> q.in(key, unit))
+          : Optional.empty();
+    }
+    return byColumn(key, filled);
+  }
+
+  private Optional<Bounds> byColumn(String key, List<Column> filled) {
+    Bounds all = Bounds.NONE;
+    for (Column column : filled) {
+      if (column.role() == Role.TOLERANCE || row.continuesLeft(column.index())) {
+        continue;
+      }
+      Quantity quantity = quantity(column);
+      Optional<Bounds> bounds = quantity.in(key, unit);
+      if (bounds.isEmpty() || quantity.shape() == Shape.RANGE) {
+        return Optional.empty();
+      }
+      all = all.or(placed(quantity, bounds.get(), column.role(), Bound.TYP));
+    }
+    return Optional.of(all);
+  }
+
+  private static Bounds placed(Quantity quantity, Bounds bounds, Role role, Bound lone) {
+    if (quantity.shape() != Shape.LONE && quantity.shape() != Shape.SPREAD) {
+      return bounds;
+    }
+    Bound bound =
+        switch (role) {
+          case MIN -> Bound.MIN;
+          case TYP -> Bound.TYP;
+          case MAX -> Bound.MAX;
+          default -> lone;
+        };
+    return bound.claimLone(bounds);
+  }
+
+  private Quantity withUnit(Quantity quantity) {
+    return quantity.unit() != null
+        ? quantity
+        : new Quantity(quantity.shape(), quantity.bounds(), unit);
+  }
+
+  private Quantity quantity(Column column) {
+    return row.quantity(column.index()).orElseThrow();
+  }
+}

@@ -1,0 +1,47 @@
+package partproof.datasheet.extract;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import partproof.datasheet.layout.Table;
+
+/**
+ * A table and the text above it.
+ *
+ * @param above the paragraphs since the last table, nearest first
+ */
+record Grid(List<Row> rows, List<Passage> above) {
+  private static final int MAX_CAPTION_LENGTH = 160;
+  private static final int MAX_HEADER_ROWS = 4;
+
+  Grid(Table table, List<Passage> above) {
+    this(table.rows().stream().map(Row::new).toList(), above);
+  }
+
+  int width() {
+    return rows.get(0).size();
+  }
+
+  /** The short paragraphs above, nearest first. Long ones are prose, which names anything. */
+  List<Passage> captions() {
+    return above.stream().takeWhile(p -> p.text().length() <= MAX_CAPTION_LENGTH).toList();
+  }
+
+  boolean isCaptioned(Phrase phrase) {
+    return captions().stream().limit(2).anyMatch(caption -> phrase.isIn(caption.text()));
+  }
+
+  /** The rows before the first that holds a quantity. */
+  List<Row> headerRows() {
+    return rows.stream().takeWhile(row -> !row.hasQuantity()).limit(MAX_HEADER_ROWS).toList();
+  }
+
+  /** The first column whose top rows have the phrase, or -1. */
+  int column(Phrase header) {
+    List<Row> top =
+        rows.subList(0, Math.min(rows.size(), Math.max(1, Math.min(2, headerRows().size()))));
+    return IntStream.range(0, width())
+        .filter(c -> top.stream().anyMatch(row -> header.isIn(row.text(c))))
+        .findFirst()
+        .orElse(-1);
+  }
+}

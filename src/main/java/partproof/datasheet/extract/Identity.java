@@ -1,0 +1,86 @@
+package partproof.datasheet.extract;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import partproof.part.Reading;
+
+/** The part number, vendor, revision and date, from "label: value" fields and the title. */
+final class Identity {
+  private static final String GAP = "[ .:]*(?:[a-z][a-z .]{0,12}: ?)?";
+  private static final Phrase NUMBER_FIELD =
+      Words.phrase("{part_number}" + GAP + "(?=[a-z\\d])({part_code})");
+  private static final Phrase REVISION_FIELD =
+      Words.phrase("{revision}" + GAP + "({revision_code})(?![\\w.-])");
+  private static final Phrase DATE_FIELD = Words.phrase("{date}[ .:]*(\\d[-\\d./年月 ]{7,13})");
+  private static final Phrase BARE_LABEL =
+      Words.phrase("(?:(?:{part_number}|{revision}|{date})[ .:/]*)+");
+  private static final Phrase COMPANY = Words.phrase("{company}");
+  private static final Phrase BRAND = Words.phrase("([\\p{IsHan}]{2,8})(?:审核)");
+  private static final int MAX_FIELD_LINE = 160;
+
+  private Identity() {}
+
+  static void read(Outline outline, Claims claims) {
+    List<Passage> fields = fields(outline);
+    for (Passage field : fields) {
+      claimField(field, NUMBER_FIELD, "mpn", claims);
+      claimField(field, REVISION_FIELD, "revision", claims);
+      DATE_FIELD
+          .first(field.text())
+          .ifPresent(
+              at ->
+                  Dates.firstIn(at.group(1))
+                      .ifPresent(
+                          date -> claims.fromProse("date", Reading.of(date, field.quote(at)))));
+      COMPANY.first(field.text()).ifPresent(at -> claim(field, at, 0, "vendor", claims));
+    }
+    if (!claims.has("vendor")) {
+      // An approval form names the maker over its own signatures, beside the customer's.
+      fields.stream()
+          .filter(field -> BRAND.is(field.text()) && !field.text().startsWith("客户"))
+          .forEach(
+              field ->
+                  BRAND.first(field.text()).ifPresent(at -> claim(field, at, 1, "vendor", claims)));
+    }
+    if (!claims.has("mpn")) {
+      TitleNumber.read(outline, claims);
+    }
+  }
+
+  private static void claimField(Passage field, Phrase phrase, String key, Claims claims) {
+    phrase
+        .first(field.text())
+        .filter(at -> at.group(1).matches(".*\\d.*|[a-z]"))
+        .ifPresent(at -> claim(field, at, 1, key, claims));
+  }
+
+  private static void claim(Passage field, MatchResult at, int group, String key, Claims claims) {
+    String value =
+        Normalizer.normalize(field.printed(at.start(group), at.end(group)), Normalizer.Form.NFKC);
+    claims.fromProse(key, Reading.of(value, field.quote(at)));
+  }
+
+  /** Short lines and cells. A label that stands alone is joined to what follows it. */
+  private static List<Passage> fields(Outline outline) {
+    List<Passage> fields = new ArrayList<>();
+    addFields(outline.passages(), fields);
+    for (Grid grid : outline.grids()) {
+      for (Row row : grid.rows()) {
+        addFields(row.filledColumns().mapToObj(c -> Passage.of(row.cell(c))).toList(), fields);
+      }
+    }
+    return fields;
+  }
+
+  private static void addFields(List<Passage> run, List<Passage> fields) {
+    for (int i = 0; i < run.size(); i++) {
+      Passage passage = run.get(i);
+      if (passage.text().length() <= MAX_FIELD_LINE) {
+        boolean bare = i + 1 < run.size() && BARE_LABEL.is(passage.text());
+        fields.add(bare ? passage.then(run.get(i + 1)) : passage);
+      }
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package partproof.datasheet.extract;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+import partproof.part.Keys;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+import partproof.part.Unit;
+
+/** Decides what each row of one section is, by its label, symbol and unit together. */
+final class ParameterRows {
+  private static final Phrase UNIT_IN_BRACKETS =
+      Words.phrase("[(\\[/] ?([^()\\[\\]/]{1,6}?) ?(?:[)\\]]|$)");
+  private static final Phrase DRIVE_CURRENT = Words.phrase("{drive_current}");
+  private static final Phrase ADVISED = Words.phrase("{recommended}");
+
+  private final Section section;
+  private final Claims claims;
+
+  /** Timing under "recommended" is only advice if the sheet has given its limits already. */
+  private final boolean timingIsAdvice;
+
+  private boolean shiftReported;
+
+  ParameterRows(Section section, Claims claims) {
+    this.section = section;
+    this.claims = claims;
+    timingIsAdvice = section.kind() == Section.Kind.ADVICE && claims.has("timing.t0h");
+  }
+
+  void read(Entry entry) {
+    if (SolderingRating.read(entry, claims)) {
+      entry.row().markUnderstood();
+      return;
+    }
+    List<List<Column>> groups = entry.columns().groups();
+    if (timingIsAdvice && groups.stream().anyMatch(group -> ADVISED.isIn(topic(group)))) {
+      groups = groups.stream().filter(group -> ADVISED.isIn(topic(group))).toList();
+    }
+    for (List<Column> group : groups) {
+      if (!entry.row().continuesLeft(group.get(0).index()) || groups.size() == 1) {
+        read(entry, group, groups.size() > 1);
+      }
+    }
+  }
+
+  private void read(Entry entry, List<Column> group, boolean oneOfSeveral) {
+    String topic = topic(group);
+    Unit unit =
+        entry.unit() != null
+            ? entry.unit()
+            : unitIn(topic).or(() -> unitIn(entry.label())).orElse(null);
+    Figures figures = new Figures(entry.row(), group, unit);
+    if (figures.filled().isEmpty()) {
+      return;
+    }
+    List<String> cells = Stream.concat(entry.names().values().stream(), Stream.of(topic)).toList();
+    List<String> symbols =
+        cells.stream().map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", "")).toList();
+    Optional<Colour> colour =
+        Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(Folded.of(entry.conditions()))));
+    for (Meaning meaning :
+        Meaning.candidates(symbols, entry.label() + "|" + topic.replace(" ", ""))) {
+      String key = key(meaning, colour);
+      Bound lone = section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP;
+      Optional<Bounds> bounds = Keys.isKnown(key) ? bounds(figures, key, lone) : Optional.empty();
+      if (bounds.isPresent()) {
+        Bound always = meaning.always();
+        String variant = oneOfSeveral || !section.variant().isEmpty() ? variant(topic) : "";
+        // Where the channels' currents differ, red stands for them.
+        if (!key.equals("electrical.channel_current") || colour.orElse(Colour.RED) == Colour.RED) {
+          claim(
+              key,
+              always == null ? bounds.get() : always.claimLone(bounds.get()),
+              entry,
+              figures,
+              variant);
+        }
+        return;
+      }
+    }
+  }
+
+  /** Sheets leave out "nm": a figure of a few hundred under "wavelength" can be nothing else. */
+  private static Optional<Bounds> bounds(Figures figures, String key, Bound lone) {
+    if (figures.unit() != null || !key.endsWith("wavelength")) {
+      return figures.as(key, lone);
+    }
+    return new Figures(figures.row(), figures.group(), Unit.parse("nm").orElseThrow())
+        .as(key, lone)
+        .filter(bounds -> Plausibility.allows(key, bounds));
+  }
+
+  private String key(Meaning meaning, Optional<Colour> colour) {
+    String key =
+        switch (section.kind()) {
+          case RATINGS -> meaning.ratingKey();
+          // Without a heading, a supply range could be either the rating or the operating range.
+          case UNKNOWN -> meaning.ratingKey().equals("rating.supply") ? "" : meaning.key();
+          default -> meaning.key();
+        };
+    if (timingIsAdvice) {
+      key = key.replace("timing.", "timing_advice.");
+    }
+    return key.replace("*", colour.map(Colour::label).orElse("*"));
+  }
+
+  private void claim(String key, Bounds bounds, Entry entry, Figures figures, String variant) {
+    Row row = entry.row();
+    Evidence evidence = row.evidence(quoted(entry, figures));
+    String conditions =
+        Stream.of(
+                variant,
+                entry.conditions(),
+                driveCurrent(entry),
+                section.conditionsBeside(entry.conditions()))
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    claims.fromTable(key, Reading.of(bounds, evidence).under(conditions), variant);
+    row.markUnderstood();
+    if (entry.columns().shifted() && !shiftReported) {
+      claims.repaired(
+          key,
+          "The cells stand one column off their header; they were read as min, typ, max and unit.",
+          evidence);
+      shiftReported = true;
+    } else if (figures.isMisheaded() && !shiftReported) {
+      claims.repaired(
+          key,
+          "Values with a tolerance stand under a limit's header; they were read as typical.",
+          evidence);
+      shiftReported = true;
+    }
+    if (figures.filled().stream()
+        .anyMatch(column -> Notation.hasSplitNumber(row.text(column.index())))) {
+      claims.repaired(
+          key,
+          "A number is split by spaces; it was read as "
+              + bounds.describe(Keys.info(key).unit())
+              + ".",
+          evidence);
+    }
+  }
+
+  private static List<Integer> quoted(Entry entry, Figures figures) {
+    return entry
+        .row()
+        .filledColumns()
+        .filter(
+            c ->
+                entry.names().containsKey(c)
+                    || entry.columns().with(Column.Role.UNIT).contains(c)
+                    || figures.group().stream().anyMatch(column -> column.index() == c))
+        .boxed()
+        .toList();
+  }
+
+  /** A table with a row for each colour gives the test current as one more column. */
+  private static String driveCurrent(Entry entry) {
+    for (Column column : entry.columns().all()) {
+      if (column.role().holdsFigures()
+          && DRIVE_CURRENT.isIn(column.topic())
+          && entry.row().isQuantity(column.index())) {
+        String unit =
+            entry.row().text(column.index()).matches("[\\d.]+")
+                ? unitIn(column.topic()).map(Unit::symbol).orElse("")
+                : "";
+        return "IF=" + entry.row().cell(column.index()).text() + unit;
+      }
+    }
+    return "";
+  }
+
+  private String variant(String topic) {
+    return section.variant().isEmpty() ? Variants.namedIn(topic) : section.variant();
+  }
+
+  private static String topic(List<Column> group) {
+    return group.stream().map(Column::topic).filter(t -> !t.isEmpty()).findFirst().orElse("");
+  }
+
+  private static Optional<Unit> unitIn(String folded) {
+    return UNIT_IN_BRACKETS.all(folded).stream()
+        .flatMap(at -> Notation.unit(at.group(1)).stream())
+        .findFirst();
+  }
+}

@@ -1,0 +1,58 @@
+package partproof.datasheet.extract;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import partproof.part.Evidence;
+import partproof.part.Reading;
+
+/** The colour order and the bits of one pixel, as notes and descriptions give them. */
+final class ProtocolProse implements ProseReader {
+  private static final Phrase ORDER = Words.phrase("{colour_order}");
+  private static final Phrase ORDER_IN_WORDS =
+      Words.phrase("(red|green|blue)[ ,]+(red|green|blue)[ ,]+(?:and )?(red|green|blue) order");
+  private static final Phrase BITS = Words.phrase("{pixel_bits}");
+
+  @Override
+  public void read(Sentence sentence, Claims claims) {
+    for (MatchResult at : sentence.findAll(ORDER)) {
+      claimOrder(
+          groups(at).collect(Collectors.joining()).replaceAll("[^rgbw]", ""),
+          sentence.quote(at),
+          claims);
+    }
+    for (MatchResult at : sentence.findAll(ORDER_IN_WORDS)) {
+      claimOrder(
+          groups(at).map(word -> word.substring(0, 1)).collect(Collectors.joining()),
+          sentence.quote(at),
+          claims);
+    }
+    // A clocked part's frame has start and brightness bits too, which prose does not add up.
+    boolean clocked =
+        IntStream.rangeClosed(1, 16).anyMatch(pin -> claims.value("pin." + pin).equals("CIN"));
+    if (!clocked) {
+      sentence
+          .find(BITS)
+          .ifPresent(
+              at ->
+                  claims.fromProse(
+                      "protocol.bits_per_pixel",
+                      Reading.of(groups(at).findFirst().orElseThrow(), sentence.quote(at))));
+    }
+  }
+
+  private static void claimOrder(String letters, Evidence evidence, Claims claims) {
+    if (letters.chars().distinct().count() == letters.length()
+        && letters.replace("w", "").length() == 3) {
+      claims.fromProse(
+          "protocol.color_order", Reading.of(letters.toUpperCase(Locale.ROOT), evidence));
+    }
+  }
+
+  private static Stream<String> groups(MatchResult at) {
+    return IntStream.rangeClosed(1, at.groupCount()).mapToObj(at::group).filter(Objects::nonNull);
+  }
+}

@@ -1,0 +1,44 @@
+package partproof.datasheet.extract;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Keys;
+import partproof.part.Unit;
+
+/**
+ * A number, range or tolerance as one cell or phrase gives it.
+ *
+ * @param bounds a lone number stands in {@code typ}
+ * @param unit null if none was printed with it
+ */
+record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
+  /** LIMIT is one bound with its sign, {@code >80}; SPREAD is {@code ±0.05} by itself. */
+  enum Shape {
+    LONE,
+    LIMIT,
+    RANGE,
+    TOLERANCE,
+    SPREAD
+  }
+
+  /** The bounds in the unit of {@code key}; empty if this measures something else. */
+  Optional<Bounds> in(String key, @Nullable Unit ofColumn) {
+    String target = Keys.info(key).unit();
+    Unit given = unit != null ? unit : ofColumn;
+    if (given == null) {
+      boolean needsNone = target.isEmpty() || (target.equals("V") && isRelative());
+      return needsNone ? Optional.of(bounds) : Optional.empty();
+    }
+    return given.convert(bounds, target);
+  }
+
+  boolean measures(String dimension) {
+    return unit != null && unit.dimension().equals(dimension);
+  }
+
+  private boolean isRelative() {
+    return bounds.figures().stream().anyMatch(Figure::isRelative);
+  }
+}

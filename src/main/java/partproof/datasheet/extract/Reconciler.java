@@ -1,0 +1,150 @@
+package partproof.datasheet.extract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.datasheet.extract.Claims.Claim;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+import partproof.part.Figure;
+import partproof.part.KeyInfo;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+import partproof.part.Reading;
+import partproof.part.SheetFinding;
+
+/** Makes one parameter of all the claims on a key, and keeps those that disagree. */
+final class Reconciler {
+  /** A sheet repeats and rewords these freely; the first mention stands. */
+  private static final Phrase FIRST_STANDS =
+      Words.phrase(
+          "mpn|vendor|revision|date|kind|(?:packing|handling|design|storage|compliance)\\..*");
+
+  private static final int MAX_ALTERNATIVES = 8;
+
+  private final String mpn;
+  private final List<SheetFinding> conflicts = new ArrayList<>();
+
+  Reconciler(String mpn) {
+    this.mpn = compact(mpn);
+  }
+
+  List<SheetFinding> conflicts() {
+    return conflicts;
+  }
+
+  Parameter reconcile(List<Claim> all) {
+    List<Claim> claims = ranked(all);
+    Claim first = claims.get(0);
+    if (first.key().endsWith("_ban")) {
+      return Parameter.extracted(first.key(), listed(claims), List.of());
+    }
+    Reading preferred = first.reading();
+    List<Claim> others = new ArrayList<>();
+    for (Claim claim : claims.subList(1, claims.size())) {
+      boolean otherVariant = isOtherVariant(first, claim);
+      if (agree(preferred, claim.reading())) {
+        preferred = otherVariant ? preferred : filled(preferred, claim.reading());
+      } else if (!FIRST_STANDS.is(first.key())
+          && others.size() < MAX_ALTERNATIVES
+          && others.stream().noneMatch(other -> agree(other.reading(), claim.reading()))) {
+        others.add(claim);
+      }
+    }
+    List<Reading> disputing =
+        others.stream().filter(other -> !isOtherVariant(first, other)).map(Claim::reading).toList();
+    if (!disputing.isEmpty()) {
+      conflicts.add(conflict(first.key(), preferred, disputing));
+    }
+    List<Reading> alternatives = new ArrayList<>();
+    for (Claim other : others) {
+      Reading whole = filled(other.reading(), preferred);
+      boolean standsAlone = isOtherVariant(first, other) || !whole.bounds().isOrdered();
+      alternatives.add(standsAlone ? other.reading() : whole);
+    }
+    return Parameter.extracted(first.key(), preferred, alternatives);
+  }
+
+  /** Bans add up. */
+  private static Reading listed(List<Claim> claims) {
+    Map<String, Evidence> items = new LinkedHashMap<>();
+    claims.forEach(
+        claim -> items.putIfAbsent(claim.reading().describe(""), claim.reading().mainEvidence()));
+    return new Reading(
+        String.join(", ", items.keySet()), Bounds.NONE, "", List.copyOf(items.values()), false);
+  }
+
+  /**
+   * Tables before prose, and a demand before advice. Where a column is headed by the sheet's own
+   * part, the others go.
+   */
+  private List<Claim> ranked(List<Claim> claims) {
+    boolean ownVariant = claims.stream().anyMatch(this::namesOwnPart);
+    return claims.stream()
+        .filter(claim -> !ownVariant || claim.variant().isEmpty() || namesOwnPart(claim))
+        .sorted(
+            Comparator.comparing((Claim claim) -> !claim.fromTable())
+                .thenComparing(claim -> !"required".equals(claim.reading().value())))
+        .toList();
+  }
+
+  private boolean namesOwnPart(Claim claim) {
+    return !mpn.isEmpty() && compact(claim.variant()).contains(mpn);
+  }
+
+  private static boolean isOtherVariant(Claim first, Claim other) {
+    boolean bothTables = first.fromTable() && other.fromTable();
+    return bothTables
+        && (!first.variant().equals(other.variant())
+            || differ(first.reading().conditions(), other.reading().conditions()));
+  }
+
+  private static boolean differ(String conditions, String others) {
+    return !conditions.isEmpty()
+        && !others.isEmpty()
+        && !compact(conditions).equals(compact(others));
+  }
+
+  private static boolean agree(Reading a, Reading b) {
+    return Objects.equals(a.value(), b.value())
+        && Arrays.stream(Bound.values())
+            .allMatch(
+                bound -> {
+                  Figure one = bound.of(a.bounds());
+                  Figure other = bound.of(b.bounds());
+                  return one == null || other == null || one.equals(other);
+                });
+  }
+
+  private static Reading filled(Reading reading, Reading from) {
+    Bounds bounds = reading.bounds().or(from.bounds());
+    if (bounds.equals(reading.bounds())) {
+      return reading;
+    }
+    List<Evidence> evidence =
+        Stream.concat(reading.evidence().stream(), from.evidence().stream()).distinct().toList();
+    return new Reading(reading.value(), bounds, reading.conditions(), evidence, false);
+  }
+
+  private static SheetFinding conflict(String key, Reading preferred, List<Reading> others) {
+    List<Reading> readings = Stream.concat(Stream.of(preferred), others.stream()).toList();
+    KeyInfo info = Keys.info(key);
+    String listed =
+        readings.stream().map(r -> r.cite(info.unit())).collect(Collectors.joining(" and as "));
+    return new SheetFinding(
+        SheetFinding.Kind.CONFLICT,
+        key,
+        info.name() + " is given as " + listed + ".",
+        readings.stream().map(Reading::mainEvidence).toList());
+  }
+
+  private static String compact(String text) {
+    return Folded.of(text).replaceAll("[^\\p{L}\\d]", "");
+  }
+}

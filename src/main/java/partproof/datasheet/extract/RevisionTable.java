@@ -1,0 +1,40 @@
+package partproof.datasheet.extract;
+
+import java.util.List;
+import partproof.part.Evidence;
+import partproof.part.Reading;
+
+/** The change history. Its newest row gives the sheet's revision and date. */
+final class RevisionTable implements TableReader {
+  private static final Phrase REVISION_HEADER = Words.phrase("{revision}");
+  private static final Phrase DATE_HEADER = Words.phrase("{date}");
+  private static final Phrase REVISION = Words.phrase("{revision_code}");
+
+  @Override
+  public boolean accepts(Grid grid) {
+    return grid.column(REVISION_HEADER) >= 0 && grid.column(DATE_HEADER) >= 0;
+  }
+
+  @Override
+  public void read(Grid grid, Claims claims) {
+    int revisions = grid.column(REVISION_HEADER);
+    int dates = grid.column(DATE_HEADER);
+    grid.rows().forEach(Row::markUnderstood);
+    Row newest = null;
+    String newestDate = "";
+    for (Row row : grid.rows()) {
+      String date = Dates.firstIn(row.text(dates)).orElse("");
+      if (!date.isEmpty() && date.compareTo(newestDate) >= 0) {
+        newest = row;
+        newestDate = date;
+      }
+    }
+    if (newest != null) {
+      Evidence evidence = newest.evidence(List.of(revisions, dates));
+      claims.fromProse("date", Reading.of(newestDate, evidence));
+      if (REVISION.is(newest.text(revisions))) {
+        claims.fromProse("revision", Reading.of(newest.cell(revisions).text(), evidence));
+      }
+    }
+  }
+}

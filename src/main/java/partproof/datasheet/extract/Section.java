@@ -1,0 +1,94 @@
+package partproof.datasheet.extract;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
+
+/**
+ * The part of a sheet that a run of table rows belongs to.
+ *
+ * @param conditions those that its heading sets for every row, as printed, by the name of what they
+ *     set
+ * @param variant the speed mode that its heading names
+ */
+record Section(Kind kind, Map<String, String> conditions, String variant) {
+  /** FOREIGN tables look like parameters but are not the part's: bins, failure criteria. */
+  enum Kind {
+    FOREIGN,
+    RATINGS,
+    ADVICE,
+    CHARACTERISTICS,
+    UNKNOWN
+  }
+
+  private static final Map<Kind, Phrase> HEADINGS =
+      new EnumMap<>(
+          Map.of(
+              Kind.FOREIGN, Words.phrase("{section.foreign}"),
+              Kind.RATINGS, Words.phrase("{section.ratings}"),
+              Kind.ADVICE, Words.phrase("{section.advice}"),
+              Kind.CHARACTERISTICS, Words.phrase("{section.characteristics}")));
+  private static final Phrase CONDITION =
+      Words.phrase(
+          "\\b(?:t ?a|v ?dd|v ?cc|v ?ss|i ?f) ?= ?[-+\\d][-+\\d.~ ]*(?:° ?c|v|ma)?(?: ?~ ?[+\\d.]+ ?(?:° ?c|v))?");
+  private static final Phrase SPEED = Words.phrase("{speed_mode}");
+  private static final Phrase STORAGE = Words.phrase("{storage_temp}|\\bt ?stg\\b");
+  private static final Phrase BINS = Words.phrase("{column.bin}");
+
+  /** The nearest caption that names a section decides, unless the rows show otherwise. */
+  static Section of(List<Passage> captions, List<Row> header, List<Row> body, Columns columns) {
+    Optional<Passage> heading =
+        captions.stream().filter(c -> kindNamed(c.text()).isPresent()).findFirst();
+    Kind kind = heading.flatMap(c -> kindNamed(c.text())).orElse(Kind.UNKNOWN);
+    boolean hasTypical =
+        columns.with(Column.Role.TYP).stream()
+            .anyMatch(c -> body.stream().anyMatch(row -> row.isQuantity(c)));
+    if (header.stream()
+        .anyMatch(row -> row.filledColumns().anyMatch(c -> BINS.isIn(row.text(c))))) {
+      kind = Kind.FOREIGN;
+    } else if (!hasTypical && body.stream().anyMatch(row -> STORAGE.isIn(row.text()))) {
+      // Some vendors head their ratings "Electrical parameters".
+      kind = kind == Kind.ADVICE ? kind : Kind.RATINGS;
+    } else if (kind == Kind.UNKNOWN && hasTypical) {
+      kind = Kind.CHARACTERISTICS;
+    }
+    String variant =
+        captions.stream()
+            .limit(1)
+            .flatMap(c -> SPEED.first(c.text()).stream())
+            .map(MatchResult::group)
+            .findFirst()
+            .orElse("");
+    return new Section(kind, heading.map(Section::conditionsIn).orElse(Map.of()), variant);
+  }
+
+  static Optional<Kind> kindNamed(String heading) {
+    String tight = heading.replace(" ", "");
+    return HEADINGS.entrySet().stream()
+        .filter(e -> e.getValue().isIn(tight))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** The heading's conditions, without those that a row sets for itself. */
+  String conditionsBeside(String rowConditions) {
+    String own = Folded.of(rowConditions).replace(" ", "");
+    return conditions.entrySet().stream()
+        .filter(condition -> !own.contains(condition.getKey() + "="))
+        .map(Map.Entry::getValue)
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Map<String, String> conditionsIn(Passage heading) {
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (MatchResult at : CONDITION.all(heading.text())) {
+      // A bilingual heading gives each condition twice.
+      byName.putIfAbsent(at.group().replaceAll(" |=.*", ""), heading.printed(at.start(), at.end()));
+    }
+    return byName;
+  }
+}

@@ -1,0 +1,125 @@
+package partproof.datasheet.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Evidence;
+import partproof.part.Reading;
+
+/**
+ * One sentence of a passage, and the quantities in it. Positions count from its passage's start.
+ */
+final class Sentence {
+  private static final int MAX_LENGTH = 600;
+  private static final Pattern END =
+      Pattern.compile(
+          "[。!;]|(?<!\\b(?:max|min|no|temp|sec|typ|r\\.h|rev|co|fig))\\.(?= |$)|(?<=[a-z]{4})\\.(?=[a-z]{2})");
+
+  private final Passage passage;
+  private final int start;
+  private final int end;
+  private final String text;
+  private final String heading;
+  private @Nullable List<Mention> mentions;
+
+  private Sentence(Passage passage, int start, int end, String heading) {
+    this.passage = passage;
+    this.start = start;
+    this.end = end;
+    this.text = passage.text().substring(start, end);
+    this.heading = heading;
+  }
+
+  static List<Sentence> split(Passage passage, String heading) {
+    List<Sentence> sentences = new ArrayList<>();
+    int length = passage.text().length();
+    int start = 0;
+    int[] ends =
+        IntStream.concat(
+                END.matcher(passage.text()).results().mapToInt(MatchResult::end),
+                IntStream.of(length))
+            .toArray();
+    for (int end : ends) {
+      while (start < end) {
+        int cut = Math.min(end, start + MAX_LENGTH);
+        sentences.add(new Sentence(passage, start, cut, heading));
+        start = cut;
+      }
+    }
+    return sentences;
+  }
+
+  String text() {
+    return text;
+  }
+
+  boolean says(Phrase phrase) {
+    return phrase.isIn(text);
+  }
+
+  /** Whether the sentence or the heading over it has the phrase. */
+  boolean isAbout(Phrase phrase) {
+    return says(phrase) || phrase.isIn(heading);
+  }
+
+  /** Whether the phrase stands earlier in the paragraph, within {@code reach} characters. */
+  boolean follows(Phrase phrase, int reach) {
+    return phrase.isIn(passage.text().substring(Math.max(0, start - reach), start));
+  }
+
+  Optional<MatchResult> find(Phrase phrase) {
+    return findAll(phrase).stream().findFirst();
+  }
+
+  List<MatchResult> findAll(Phrase phrase) {
+    return phrase.pattern().matcher(passage.text()).region(start, end).results().toList();
+  }
+
+  List<Mention> mentions(String dimension) {
+    if (mentions == null) {
+      mentions = Mention.findIn(passage.text(), start, end);
+    }
+    return mentions.stream().filter(m -> m.quantity().measures(dimension)).toList();
+  }
+
+  /** The first such quantity that starts at most {@code reach} characters after the phrase. */
+  Optional<Mention> after(Phrase phrase, String dimension, int reach) {
+    return findAll(phrase).stream()
+        .flatMap(
+            at ->
+                mentions(dimension).stream()
+                    .filter(m -> m.start() >= at.start() && m.start() - at.end() <= reach))
+        .findFirst();
+  }
+
+  /** Up to {@code reach} characters of the sentence before the quantity. */
+  String before(Mention mention, int reach) {
+    return passage.text().substring(Math.max(start, mention.start() - reach), mention.start());
+  }
+
+  String behind(Mention mention, int reach) {
+    return passage.text().substring(mention.end(), Math.min(end, mention.end() + reach));
+  }
+
+  Evidence quote(MatchResult match) {
+    return passage.quote(match);
+  }
+
+  Evidence quote(Mention mention) {
+    return passage.quote(mention.start(), mention.end());
+  }
+
+  /** Claims the quantity for {@code key}, if it is of that kind. */
+  void claim(Claims claims, String key, Mention mention, Bound lone) {
+    mention.as(key, lone).ifPresent(b -> claims.fromProse(key, Reading.of(b, quote(mention))));
+  }
+
+  /** Claims {@code value} for {@code key}, if the sentence has the phrase. */
+  void claimIf(Claims claims, Phrase phrase, String key, String value) {
+    find(phrase).ifPresent(at -> claims.fromProse(key, Reading.of(value, quote(at))));
+  }
+}

@@ -1,0 +1,78 @@
+package partproof.datasheet.extract;
+
+import java.util.Map;
+import java.util.Optional;
+import partproof.part.Bounds;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+
+/** Reflow and hand-soldering limits given as sentences. */
+final class SolderingProse implements ProseReader {
+  private static final Phrase BY_HAND = Words.phrase("{hand_solder}");
+  private static final Phrase REFLOW = Words.phrase("{reflow}");
+  private static final Phrase PEAK = Words.phrase("{peak}");
+  private static final Phrase PASSES = Words.phrase("{passes}");
+  private static final Phrase PASS_LIMIT = Words.phrase("{at_most}|only|只能|最多|仅|为$|max");
+  private static final Phrase LEADED = Words.phrase("{leaded}");
+  private static final Phrase LEAD_FREE = Words.phrase("{lead_free}");
+  private static final Map<String, Integer> COUNTS =
+      Map.of("once", 1, "one", 1, "一", 1, "twice", 2, "two", 2, "两", 2, "二", 2, "three", 3, "三", 3);
+
+  @Override
+  public void read(Sentence sentence, Claims claims) {
+    if (sentence.says(BY_HAND)) {
+      readByHand(sentence, claims);
+      return;
+    }
+    if (sentence.says(REFLOW)) {
+      claimPasses(sentence, "reflow.passes", claims);
+    }
+    Optional<Mention> peak = sentence.after(PEAK, "temperature", 30);
+    if (peak.isPresent()
+        && Plausibility.allows("reflow.peak", Bounds.typical(peak.get().number("reflow.peak")))) {
+      String prefix =
+          sentence.says(LEADED) && !sentence.says(LEAD_FREE) ? "reflow_snpb." : "reflow.";
+      peak.get()
+          .as("reflow.peak", Bound.MAX)
+          .map(range -> new Bounds(null, null, range.max()))
+          .ifPresent(
+              max ->
+                  claims.fromProse(prefix + "peak", Reading.of(max, sentence.quote(peak.get()))));
+      sentence.mentions("time").stream()
+          .filter(m -> m.start() >= peak.get().end() && m.start() - peak.get().end() < 14)
+          .findFirst()
+          .ifPresent(m -> sentence.claim(claims, prefix + "time_at_peak", m, Bound.MAX));
+    }
+  }
+
+  private static void readByHand(Sentence sentence, Claims claims) {
+    Map.of(
+            "temperature",
+            "hand_solder.temp",
+            "time",
+            "hand_solder.time",
+            "power",
+            "hand_solder.power")
+        .forEach(
+            (dimension, key) ->
+                sentence.mentions(dimension).stream()
+                    .findFirst()
+                    .ifPresent(m -> sentence.claim(claims, key, m, Bound.MAX)));
+    claimPasses(sentence, "hand_solder.passes", claims);
+  }
+
+  private static void claimPasses(Sentence sentence, String key, Claims claims) {
+    if (!sentence.says(PASS_LIMIT) && !sentence.text().contains("次数")) {
+      return;
+    }
+    sentence
+        .find(PASSES)
+        .ifPresent(
+            at -> {
+              String word = at.group(1);
+              int count =
+                  word.matches("\\d") ? Integer.parseInt(word) : COUNTS.getOrDefault(word, 0);
+              claims.fromProse(key, Reading.of(Bounds.atMost(count), sentence.quote(at)));
+            });
+  }
+}

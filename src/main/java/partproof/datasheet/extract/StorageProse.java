@@ -1,0 +1,36 @@
+package partproof.datasheet.extract;
+
+/** How long, and in what climate, a sealed bag keeps. */
+final class StorageProse implements ProseReader {
+  private static final Phrase STORAGE = Words.phrase("{storage}");
+  private static final Phrase SEALED = Words.phrase("{sealed}");
+  private static final Phrase OPENED = Words.phrase("{opened}");
+  private static final Phrase BAKE = Words.phrase("{bake}");
+  private static final Phrase CLIMATE = Words.phrase("温度|湿度|temperature|humidity");
+
+  @Override
+  public void read(Sentence sentence, Claims claims) {
+    for (Mention time : sentence.mentions("time")) {
+      if (SEALED.isIn(sentence.before(time, 120)) && isBeforeOpening(sentence, time)) {
+        sentence.claim(claims, "msl.shelf_life", time, Bound.MAX);
+      }
+    }
+    boolean continuesList = sentence.follows(STORAGE, 60) && sentence.says(CLIMATE);
+    if (sentence.says(STORAGE) || sentence.says(SEALED) || continuesList) {
+      claimFirst(sentence, "temperature", "storage.temp", claims);
+      claimFirst(sentence, "humidity", "storage.humidity", claims);
+    }
+  }
+
+  private static void claimFirst(Sentence sentence, String dimension, String key, Claims claims) {
+    sentence.mentions(dimension).stream()
+        .findFirst()
+        .filter(mention -> isBeforeOpening(sentence, mention))
+        .ifPresent(mention -> sentence.claim(claims, key, mention, Bound.MAX));
+  }
+
+  private static boolean isBeforeOpening(Sentence sentence, Mention mention) {
+    String before = sentence.before(mention, 400);
+    return !OPENED.isIn(before) && !BAKE.isIn(before);
+  }
+}

@@ -1,0 +1,90 @@
+package partproof.datasheet.lint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import partproof.part.Bounds;
+import partproof.part.Datasheet;
+import partproof.part.Figure;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+import partproof.part.SheetFinding;
+
+/** Values and test conditions that are probably misprints. */
+final class Implausible {
+  private static final Pattern TEST_SUPPLY =
+      Pattern.compile(
+          "(?i)V(?:DD|CC) ?= ?(\\d{1,4}(?:\\.\\d+)?)(?: ?V? ?[~～] ?(\\d{1,4}(?:\\.\\d+)?))? ?V");
+
+  private final Optional<Bounds> rated;
+  private final List<SheetFinding> findings = new ArrayList<>();
+
+  /** The highest supply that each parameter was measured at, where the sheet says. */
+  private final Map<String, Double> testSupplies = new HashMap<>();
+
+  Implausible(Datasheet sheet) {
+    rated = sheet.parameter("rating.supply").map(p -> p.reading().bounds());
+    for (Parameter parameter : sheet.parameters()) {
+      Matcher m = TEST_SUPPLY.matcher(parameter.reading().conditions());
+      if (m.find()) {
+        testSupplies.put(parameter.key(), Double.parseDouble(m.group(m.group(2) != null ? 2 : 1)));
+      }
+    }
+  }
+
+  List<SheetFinding> findings() {
+    return findings;
+  }
+
+  Parameter mark(Parameter parameter) {
+    Double supply = testSupplies.get(parameter.key());
+    Figure most = rated.map(Bounds::max).orElse(null);
+    if (supply != null && most != null && supply > most.constant() * 1.1) {
+      add(
+          parameter,
+          parameter.reading(),
+          " is measured at VDD = "
+              + Figure.format(supply)
+              + " V, far above the rating of "
+              + most
+              + " V.");
+    }
+    List<Reading> readings =
+        parameter.readings().stream().map(reading -> mark(parameter, reading)).toList();
+    return Parameter.extracted(
+        parameter.key(), readings.get(0), readings.subList(1, readings.size()));
+  }
+
+  private Reading mark(Parameter parameter, Reading reading) {
+    String value = " of " + reading.cite(parameter.unit());
+    if (!Plausibility.allows(parameter.key(), reading.bounds())) {
+      add(parameter, reading, value + " is far from what such parts have.");
+      return reading.asImplausible();
+    }
+    Figure least = reading.bounds().min();
+    if (parameter.key().equals("rating.supply")
+        && least != null
+        && !testSupplies.isEmpty()
+        && testSupplies.values().stream().allMatch(volts -> volts < least.constant())) {
+      add(parameter, reading, value + " lies above every supply that the sheet measures at.");
+      return reading.asImplausible();
+    }
+    return reading;
+  }
+
+  private void add(Parameter parameter, Reading reading, String predicate) {
+    String message = Keys.info(parameter.key()).name() + predicate;
+    findings.add(
+        new SheetFinding(
+            SheetFinding.Kind.IMPLAUSIBLE,
+            parameter.key(),
+            message,
+            List.of(reading.mainEvidence())));
+  }
+}

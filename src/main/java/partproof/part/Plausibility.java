@@ -1,0 +1,33 @@
+package partproof.part;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The range outside which a parameter is probably a misprint, from {@code plausible.tsv}. */
+public final class Plausibility {
+  private static final double USUAL_SUPPLY_VOLTS = 5;
+
+  private record Range(Pattern keys, double least, double most) {}
+
+  private static final List<Range> RANGES =
+      DataFile.rows(Plausibility.class, "plausible.tsv").stream()
+          .map(
+              row ->
+                  new Range(
+                      Pattern.compile(row.get(0)),
+                      Double.parseDouble(row.get(1)),
+                      Double.parseDouble(row.get(2))))
+          .toList();
+
+  private Plausibility() {}
+
+  public static boolean allows(String key, Bounds bounds) {
+    return RANGES.stream()
+        .filter(range -> range.keys().matcher(key).matches())
+        .allMatch(
+            range ->
+                bounds.figures().stream()
+                    .mapToDouble(figure -> figure.at(USUAL_SUPPLY_VOLTS))
+                    .allMatch(number -> number >= range.least() && number <= range.most()));
+  }
+}
