@@ -2,29 +2,45 @@ package partproof.app;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import partproof.store.Names;
 
 /** Finds the part numbers that someone may have meant. */
 final class Nearest {
   private static final int SUGGESTIONS = 3;
+  private static final int MIN_FRAGMENT = 3;
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private Nearest() {}
 
   static List<String> to(String typed, List<String> numbers) {
-    String wanted = Names.key(typed);
-    LevenshteinDistance edits = new LevenshteinDistance(Math.max(1, wanted.length() / 2));
+    String wanted = bare(typed);
+    LevenshteinDistance slips = new LevenshteinDistance(Math.max(1, wanted.length() / 3));
     return numbers.stream()
-        .map(number -> Map.entry(number, distance(wanted, Names.key(number), edits)))
-        .filter(entry -> entry.getValue() >= 0)
+        .map(number -> Map.entry(number, distance(wanted, bare(number), slips)))
+        .filter(entry -> entry.getValue() < Integer.MAX_VALUE)
         .sorted(Map.Entry.comparingByValue())
         .limit(SUGGESTIONS)
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  /** Negative if too far. People leave off or add a suffix, so containing counts as one slip. */
-  private static int distance(String wanted, String number, LevenshteinDistance edits) {
-    return number.contains(wanted) || wanted.contains(number) ? 1 : edits.apply(wanted, number);
+  /** People leave off or add a prefix or a suffix. That counts as one slip, whatever its length. */
+  private static int distance(String wanted, String number, LevenshteinDistance slips) {
+    int whole = slips.apply(wanted, number);
+    int shared = Math.min(wanted.length(), number.length());
+    int part = -1;
+    if (shared >= MIN_FRAGMENT) {
+      part =
+          number.contains(wanted) || wanted.contains(number)
+              ? 0
+              : slips.apply(wanted, number.substring(0, shared));
+    }
+    return Math.min(whole < 0 ? Integer.MAX_VALUE : whole, part < 0 ? Integer.MAX_VALUE : part + 1);
+  }
+
+  private static String bare(String number) {
+    return PUNCTUATION.matcher(Names.key(number)).replaceAll("");
   }
 }

@@ -75,10 +75,13 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    prepareProcess();
+    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+  }
+
+  static void prepareProcess() {
     // Numbers are printed with a decimal point whatever the user's language.
     Locale.setDefault(Locale.ROOT);
-    System.setProperty("org.jboss.logging.provider", "slf4j");
-    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 
   /** Runs one command line, and returns its exit status. */
@@ -90,6 +93,8 @@ public final class Main {
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
+          .setUsageHelpLongOptionsMaxWidth(24)
+          .setUsageHelpWidth(100)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, given) -> Failures.usage(e, terminal))
           .setExecutionExceptionHandler((e, command, parsed) -> Failures.thrown(e, terminal))

@@ -11,7 +11,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
 import org.h2.jdbc.JdbcConnection;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
@@ -37,6 +40,8 @@ public final class Database implements AutoCloseable {
   static {
     // H2 reads this once. Without it, AUTO_SERVER listens on every address.
     System.setProperty("h2.bindAddress", InetAddress.getLoopbackAddress().getHostAddress());
+    // Otherwise Hibernate logs through the JDK, past the settings in simplelogger.properties.
+    System.setProperty("org.jboss.logging.provider", "slf4j");
   }
 
   private final FolderLock lock;
@@ -61,13 +66,7 @@ public final class Database implements AutoCloseable {
       if (isGuest(pool)) {
         lock.close();
       }
-      // With no pattern ignored, a database that a newer release has migrated is refused.
-      Flyway.configure()
-          .dataSource(pool)
-          .locations("classpath:db")
-          .ignoreMigrationPatterns(new String[0])
-          .load()
-          .migrate();
+      migrate(pool);
       return new Database(lock, pool, sessions.join());
     } catch (RuntimeException | SQLException e) {
       pool.close();
@@ -125,6 +124,17 @@ public final class Database implements AutoCloseable {
     // H2 closes the file with its last connection, which would cut other processes off.
     if (location.isH2()) {
       pool.setMaxLifetime(0);
+    }
+  }
+
+  private static void migrate(HikariDataSource pool) {
+    Flyway flyway = Flyway.configure().dataSource(pool).locations("classpath:db").load();
+    MigrationInfo[] migrations = flyway.info().all();
+    if (Stream.of(migrations).anyMatch(m -> m.getState() == MigrationState.FUTURE_SUCCESS)) {
+      throw new IllegalStateException("a newer Partproof has written it; upgrade to open it");
+    }
+    if (Stream.of(migrations).anyMatch(m -> m.getState() != MigrationState.SUCCESS)) {
+      flyway.migrate();
     }
   }
 

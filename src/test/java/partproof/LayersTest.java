@@ -1,0 +1,80 @@
+package partproof;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("partproof");
+  private static final String[] VALUES = {
+    "partproof.part..", "partproof.report..", "partproof.input.."
+  };
+
+  @Test
+  void theValuesKnowNoFeature() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(VALUES)
+        .should()
+        .dependOnClassesThat(resideInAPackage("partproof..").and(not(resideInAnyPackage(VALUES))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheUseCasesReachTheStore() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("partproof.store..", "partproof.app..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("partproof.store..").and(not(simpleName("StoreException"))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheEdgesCallTheUseCases() {
+    keep(List.of("partproof.app.."), "partproof.app..", "partproof.cli..", "partproof.web..");
+  }
+
+  @Test
+  void persistenceStaysInTheStore() {
+    keep(
+        List.of(
+            "org.hibernate..", "jakarta.persistence..", "java.sql..", "org.flywaydb..", "org.h2.."),
+        "partproof.store..");
+  }
+
+  @Test
+  void eachEdgeKeepsItsFramework() {
+    keep(List.of("io.javalin..", "gg.jte.."), "partproof.web..");
+    keep(List.of("partproof.web.."), "partproof.web..", "partproof.cli..");
+    keep(List.of("picocli..", "partproof.cli.."), "partproof.cli..");
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("partproof.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static void keep(List<String> used, String... users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used.toArray(String[]::new))
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,56 @@
+package partproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+import partproof.part.Place;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+
+class ReportPrinterTest {
+  @Test
+  void printsTheWorstFirstWithItsLimitEvidenceAndFix() {
+    Finding tooLong =
+        Finding.of("timing.t0h", "output 1", Verdict.FAIL, "Too long.")
+            .measured(400, Bounds.between(250, 350), -50.0, "ns")
+            .citing(new Evidence(Place.line(8), "0.3 ±0.05"))
+            .withFix("Shorten it.");
+    Finding fine = Finding.of("timing.reset", "output 1", Verdict.PASS, "Fine.");
+    StringWriter out = new StringWriter();
+    ReportPrinter.print(
+        new Report(
+            JsonNodeFactory.instance.objectNode().put("leds", 3),
+            List.of("EX-1@A"),
+            List.of(fine, tooLong)),
+        new Terminal(new PrintWriter(out), new PrintWriter(out)));
+    assertThat(out.toString())
+        .isEqualToNormalizingNewlines(
+            """
+        Checked against EX-1@A
+        Read leds: 3
+
+        output 1
+          FAIL  timing.t0h    Too long.
+                              Found 400 ns, limit 250 to 350 ns, margin -50 ns
+                              Sheet: line 8: 0.3 ±0.05
+                              Fix: Shorten it.
+          PASS  timing.reset  Fine.
+
+        Verdict: FAIL (1 fail, 1 pass)
+        """);
+  }
+
+  @Test
+  void eachVerdictHasItsExitStatus() {
+    assertThat(Stream.of(Verdict.PASS, Verdict.WARN, Verdict.FAIL, Verdict.UNKNOWN).map(Exit::of))
+        .containsExactly(0, 0, 1, 3);
+  }
+}
