@@ -4,10 +4,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import partproof.datasheet.SheetReader;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.part.Datasheet;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.part.Source;
 import partproof.store.Catalogue;
 import partproof.store.Names;
 import partproof.store.Newest;
@@ -87,8 +90,12 @@ public final class Parts {
     if (PartRecord.isRecord(file)) {
       return PartRecord.read(file);
     }
-    throw new BadInputException(
-        file.name() + " is not a part record, and this build has no sheet reader");
+    Datasheet sheet = SheetReader.read(file);
+    return new Part(
+        sheet.value("mpn").orElse(file.name()),
+        Names.label(sheet, List.of()),
+        new Source(file.name(), file.sha256()),
+        sheet);
   }
 
   private static Revisions labelled(String label, List<Part> all) {

@@ -36,6 +36,10 @@ final class RecordCheck {
   /** Throws {@link IllegalArgumentException} that names the first fault. */
   static void check(JsonNode record) {
     fields("the record", record, TOP::contains);
+    for (String field : List.of("mpn", "revision")) {
+      require(record.has(field), "it has no " + field);
+    }
+    require(record.path("source").has("name"), "source needs a name");
     require(
         record.path("source").path("sha256").asText().matches("[0-9a-f]{64}"),
         "source needs a sha256 of 64 hex digits");
