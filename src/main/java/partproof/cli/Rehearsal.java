@@ -2,38 +2,77 @@ package partproof.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
 
-/** Runs typical commands once, so that the launcher learns which classes to archive. */
+/**
+ * Runs typical commands once, so that the launcher learns which classes to archive. A command that
+ * is refused has still loaded its classes, so statuses do not matter.
+ */
 final class Rehearsal {
-  private Rehearsal() {}
+  private static final int SERVER_PATIENCE_S = 60;
 
-  /** The one argument is a scratch folder. */
-  public static void main(String[] args) throws IOException {
-    Main.prepareProcess();
-    Path scratch = Files.createDirectories(Path.of(args[0]));
-    try (Partproof app = Partproof.in(scratch)) {
-      for (String number : app.parts().numbers().stream().limit(1).toList()) {
-        run(scratch, "show", number);
-        run(scratch, "export", number, "--json");
-      }
-      app.openForServing();
-      run(scratch, "parts");
-    }
+  private final Path scratch;
+
+  private Rehearsal(Path scratch) {
+    this.scratch = scratch;
   }
 
-  private static void run(Path scratch, String... args) {
-    String[] line =
-        Stream.concat(Stream.of("--data", scratch.toString()), Stream.of(args))
-            .toArray(String[]::new);
+  /** The arguments are a scratch folder and the folder of examples. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Main.prepareProcess();
+    Rehearsal rehearsal = new Rehearsal(Files.createDirectories(Path.of(args[0])));
+    rehearsal.commands(Path.of(args[1]));
+    System.exit(rehearsal.server() ? Exit.OK : Exit.UNUSABLE);
+  }
+
+  private void commands(Path examples) throws IOException {
+    Path sheet =
+        Files.writeString(
+            scratch.resolve("sheet.txt"),
+            "Absolute Maximum Ratings\nSupply voltage\tVDD\t3.5~5.5\tV\n");
+    String part;
+    try (Partproof app = Partproof.in(scratch)) {
+      part = app.parts().numbers().stream().findFirst().orElse(sheet.toString());
+    }
+    run(Writer.nullWriter(), "show", part);
+    try (Stream<Path> files = Files.isDirectory(examples) ? Files.walk(examples) : Stream.empty()) {
+      files
+          .filter(Files::isRegularFile)
+          .forEach(
+              file ->
+                  run(Writer.nullWriter(), "check", "controller", file.toString(), "--part", part));
+    }
+    run(Writer.nullWriter(), "import", sheet.toString(), "--mpn", "REHEARSAL", "--json");
+    run(Writer.nullWriter(), "parts");
+  }
+
+  /** Starts the server, and waits until it has printed its address or given up. */
+  private boolean server() throws InterruptedException {
+    CountDownLatch printed = new CountDownLatch(1);
+    Writer out =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            printed.countDown();
+          }
+        };
+    new Thread(() -> run(out, "serve", "--port", "0")).start();
+    return printed.await(SERVER_PATIENCE_S, TimeUnit.SECONDS);
+  }
+
+  private void run(Writer out, String... args) {
+    Stream<String> line = Stream.concat(Stream.of("--data", scratch.toString()), Stream.of(args));
     Main.run(
-        new PrintWriter(Writer.nullWriter()),
+        new PrintWriter(out, true),
         new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-        line);
+        line.toArray(String[]::new));
   }
 }
