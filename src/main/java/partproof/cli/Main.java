@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     description = "Reads component datasheets, and checks what you build against them.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      ServeCommand.class,
       ExtractCommand.class,
       ImportCommand.class,
       PartsCommand.class,

@@ -1,0 +1,41 @@
+package partproof.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.concurrent.CountDownLatch;
+import partproof.web.WebServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "serve",
+    description = "Serve the web pages and the JSON API until stopped with Ctrl+C.",
+    footer = {
+      "%nOther commands keep working while it runs.",
+      "%nExample:%n  partproof serve --port 8080"
+    })
+final class ServeCommand extends Subcommand {
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The loopback address to listen on. Default: ${DEFAULT-VALUE}.")
+  private String host = "127.0.0.1";
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
+  private int port = 7070;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    try (WebServer server = WebServer.start(app(), host, port)) {
+      if (json()) {
+        terminal().json(JsonNodeFactory.instance.objectNode().put("url", server.url()));
+      } else {
+        terminal().line("Partproof is running at " + server.url() + "/ (Ctrl+C stops it)");
+      }
+      new CountDownLatch(1).await();
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,30 @@
+package partproof.web;
+
+import java.util.List;
+import partproof.app.Partproof;
+import partproof.web.api.ServiceRoutes;
+import partproof.web.home.HomeRoutes;
+import partproof.web.http.Feature;
+import partproof.web.http.HeldFiles;
+import partproof.web.parts.PartApi;
+import partproof.web.parts.PartRoutes;
+import partproof.web.reports.ReportKind;
+import partproof.web.reports.ReportRoutes;
+import partproof.web.upload.UploadRoutes;
+
+/** Everything that the server offers. */
+final class Features {
+  private Features() {}
+
+  static List<Feature> of(Partproof app) {
+    HeldFiles held = new HeldFiles();
+    List<ReportKind> reportKinds = List.of();
+    return List.of(
+        new HomeRoutes(app),
+        new PartRoutes(app),
+        new PartApi(app),
+        new UploadRoutes(app, held),
+        new ReportRoutes(app, reportKinds),
+        new ServiceRoutes());
+  }
+}

@@ -1,0 +1,12 @@
+package partproof.web.http;
+
+/** What a route lets its caller do. Every route declares one. */
+public enum Access {
+  /** Tells nothing about the data. */
+  OPEN,
+  READ,
+  /** Adds to or changes the catalogue. */
+  EDIT_PARTS,
+  /** Runs a check and files its report. */
+  SAVE_REPORTS
+}

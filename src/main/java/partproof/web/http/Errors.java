@@ -1,0 +1,29 @@
+package partproof.web.http;
+
+import io.javalin.http.Context;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers whatever a handler threw: as JSON under {@code /api}, and as a page elsewhere. */
+public final class Errors {
+  private static final Logger LOG = LoggerFactory.getLogger(Errors.class);
+
+  private Errors() {}
+
+  public static void answer(Exception e, Context ctx) {
+    Problem problem = Problem.of(e);
+    if (problem.status().isServerError()) {
+      LOG.error("{} {} failed", ctx.method(), ctx.path(), e);
+    }
+    ctx.status(problem.status());
+    if (ctx.req().getContentLengthLong() > 0) {
+      // Jetty drops a connection whose body was not read; a client that is not told would reuse it.
+      ctx.header("Connection", "close");
+    }
+    if (Visit.of(ctx).isIn("/api")) {
+      Replies.json(ctx, problem.json());
+    } else {
+      Replies.page(ctx, problem);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package partproof.web.http;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jetty.http.HttpException;
+import partproof.app.MissingNumberException;
+import partproof.app.UnknownPartException;
+import partproof.input.BadInputException;
+import partproof.store.StoreException;
+
+/**
+ * Why a request was not served.
+ *
+ * @param code a stable name for scripts to test
+ * @param suggestions parts that may have been meant
+ */
+public record Problem(HttpStatus status, String code, String message, List<String> suggestions)
+    implements Page {
+  public static Problem of(Exception e) {
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof UnknownPartException unknown) {
+      return new Problem(HttpStatus.NOT_FOUND, "unknown_part", message, unknown.suggestions());
+    }
+    if (e instanceof MissingNumberException) {
+      return new Problem(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          "missing_mpn",
+          "the sheet gives no part number; send one in the field mpn",
+          List.of());
+    }
+    if (e instanceof BadInputException) {
+      return new Problem(HttpStatus.BAD_REQUEST, "bad_input", message, List.of());
+    }
+    if (e instanceof HttpResponseException http) {
+      return of(HttpStatus.forStatus(http.getStatus()), message);
+    }
+    if (e instanceof HttpException http) {
+      return of(
+          HttpStatus.forStatus(http.getCode()), "the request is malformed: " + http.getReason());
+    }
+    if (e instanceof StoreException) {
+      return of(HttpStatus.SERVICE_UNAVAILABLE, message);
+    }
+    return of(HttpStatus.INTERNAL_SERVER_ERROR, "internal error; the server's log has the cause");
+  }
+
+  private static Problem of(HttpStatus status, String message) {
+    return new Problem(status, status.name().toLowerCase(Locale.ROOT), message, List.of());
+  }
+
+  ObjectNode json() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("error", message).put("code", code);
+    if (!suggestions.isEmpty()) {
+      suggestions.forEach(json.putArray("suggestions")::add);
+    }
+    return json;
+  }
+
+  @Override
+  public String template() {
+    return "problem.jte";
+  }
+}

@@ -1,0 +1,44 @@
+package partproof.web.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+
+/** The kinds of answer that a handler gives. */
+public final class Replies {
+  private static final TemplateEngine TEMPLATES =
+      TemplateEngine.createPrecompiled(ContentType.Html);
+
+  private Replies() {}
+
+  public static void page(Context ctx, Page page) {
+    StringOutput html = new StringOutput();
+    TEMPLATES.render(page.template(), Map.of("page", page, "visit", Visit.of(ctx)), html);
+    text(ctx, "text/html; charset=utf-8", html.toString());
+  }
+
+  public static void json(Context ctx, JsonNode json) {
+    text(ctx, "application/json", json + "\n");
+  }
+
+  /** After a form, so that reloading the next page does not send the form again. */
+  public static void seeOther(Context ctx, String path) {
+    ctx.redirect(path, HttpStatus.SEE_OTHER);
+  }
+
+  /** Always as an attachment: a user's file must never run as a page of this site. */
+  public static void download(Context ctx, String name, byte[] content) {
+    ctx.header("Content-Disposition", "attachment; filename*=UTF-8''" + Links.encode(name));
+    ctx.contentType("application/octet-stream").result(content);
+  }
+
+  private static void text(Context ctx, String type, String body) {
+    ctx.header("Cache-Control", "no-cache");
+    ctx.contentType(type).result(body.getBytes(StandardCharsets.UTF_8));
+  }
+}

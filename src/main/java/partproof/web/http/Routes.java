@@ -1,0 +1,44 @@
+package partproof.web.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The route table. It is the only way to a handler, so no route escapes the access check. */
+public final class Routes {
+  private final List<Route> routes = new ArrayList<>();
+
+  /** A GET that answers with a page. */
+  public void page(String path, Access access, Function<Context, Page> handler) {
+    get(path, access, ctx -> Replies.page(ctx, handler.apply(ctx)));
+  }
+
+  public void get(String path, Access access, Handler handler) {
+    routes.add(new Route(HandlerType.GET, path, access, handler));
+  }
+
+  public void post(String path, Access access, Handler handler) {
+    routes.add(new Route(HandlerType.POST, path, access, handler));
+  }
+
+  public List<Route> all() {
+    return List.copyOf(routes);
+  }
+
+  public void install(RoutesConfig javalin) {
+    routes.forEach(
+        route -> javalin.addHttpHandler(route.method(), route.path(), ctx -> serve(route, ctx)));
+  }
+
+  private static void serve(Route route, Context ctx) throws Exception {
+    if (!Visit.of(ctx).may(route.access())) {
+      throw new ForbiddenResponse("you are not allowed to do this");
+    }
+    route.handler().handle(ctx);
+  }
+}

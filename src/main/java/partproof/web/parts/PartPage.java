@@ -1,0 +1,75 @@
+package partproof.web.parts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Evidence;
+import partproof.part.Imported;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.part.SheetFinding;
+import partproof.part.Status;
+import partproof.web.draw.BitWaveform;
+import partproof.web.draw.Picture;
+import partproof.web.draw.Pinout;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+
+/**
+ * One revision of a part.
+ *
+ * @param original whether its document is stored
+ * @param imported what the upload that led here did
+ */
+public record PartPage(Revisions revisions, boolean original, Optional<Imported.Outcome> imported)
+    implements Page {
+  /** The parameters under one heading. */
+  public record Group(String name, List<Parameter> parameters) {
+    public String id() {
+      return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
+    }
+  }
+
+  public Part part() {
+    return revisions.chosen();
+  }
+
+  public List<Group> groups() {
+    Map<String, List<Parameter>> groups = new LinkedHashMap<>();
+    part().sheet().parameters().stream()
+        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+        .forEach(
+            p -> groups.computeIfAbsent(Keys.info(p.key()).group(), g -> new ArrayList<>()).add(p));
+    return groups.entrySet().stream().map(e -> new Group(e.getKey(), e.getValue())).toList();
+  }
+
+  public List<Picture> pictures() {
+    return Stream.of(Pinout.of(part()), BitWaveform.of(part())).flatMap(Optional::stream).toList();
+  }
+
+  /** Null where there is nothing to link to. */
+  public @Nullable String link(Evidence evidence) {
+    return original ? Links.place(part(), evidence.place()) : null;
+  }
+
+  /** Whether the sheet contradicts itself on this key, and nobody has settled it. */
+  public boolean inConflict(Parameter parameter) {
+    return parameter.status() == Status.EXTRACTED
+        && part().sheet().findings().stream()
+            .anyMatch(
+                f -> f.kind() == SheetFinding.Kind.CONFLICT && f.subject().equals(parameter.key()));
+  }
+
+  @Override
+  public String template() {
+    return "parts/part.jte";
+  }
+}

@@ -1,0 +1,70 @@
+package partproof.web.reports;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Evidence;
+import partproof.part.Part;
+import partproof.report.Finding;
+import partproof.report.SavedReport;
+import partproof.report.Verdict;
+import partproof.web.draw.Picture;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+
+/**
+ * A saved report.
+ *
+ * @param again the address of the form that repeats the check
+ * @param withOriginal those of its parts whose document is stored
+ */
+public record ReportPage(
+    SavedReport saved,
+    String title,
+    List<Picture> pictures,
+    Optional<String> again,
+    List<Part> withOriginal)
+    implements Page {
+  /** All but the passes, the worst first. */
+  public List<Finding> open() {
+    return saved.report().findings().stream()
+        .filter(finding -> finding.verdict() != Verdict.PASS)
+        .sorted(Comparator.comparing(Finding::verdict).reversed())
+        .toList();
+  }
+
+  public List<Finding> with(Verdict verdict) {
+    return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
+  }
+
+  public String meaning() {
+    return switch (saved.report().verdict()) {
+      case PASS -> "Everything that was checked is inside the datasheet.";
+      case WARN -> "Nothing failed, but some points need a look.";
+      case UNKNOWN -> "Nothing failed, but some checks could not be decided.";
+      case FAIL -> "Outside the datasheet.";
+    };
+  }
+
+  /** Into the stored sheet that holds this evidence, else null. */
+  public @Nullable String link(Evidence evidence) {
+    return saved.parts().stream()
+        .filter(part -> cites(part, evidence))
+        .findFirst()
+        .filter(withOriginal::contains)
+        .map(part -> Links.place(part, evidence.place()))
+        .orElse(null);
+  }
+
+  private static boolean cites(Part part, Evidence evidence) {
+    return part.sheet().parameters().stream()
+        .flatMap(parameter -> parameter.readings().stream())
+        .anyMatch(reading -> reading.evidence().contains(evidence));
+  }
+
+  @Override
+  public String template() {
+    return "reports/report.jte";
+  }
+}

@@ -1,0 +1,86 @@
+package partproof.web.reports;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.List;
+import java.util.Optional;
+import partproof.app.Partproof;
+import partproof.input.InputFile;
+import partproof.report.ReportJson;
+import partproof.report.SavedReport;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Page;
+import partproof.web.http.Paging;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+
+/** Saved reports, as pages and as JSON. */
+public final class ReportRoutes implements Feature {
+  private final Partproof app;
+  private final List<ReportKind> kinds;
+
+  public ReportRoutes(Partproof app, List<ReportKind> kinds) {
+    this.app = app;
+    this.kinds = List.copyOf(kinds);
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/reports", Access.READ, this::list);
+    routes.page("/reports/{id}", Access.READ, this::one);
+    routes.get("/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
+    routes.get("/api/v1/reports/{id}", Access.READ, ctx -> Replies.json(ctx, json(named(ctx))));
+  }
+
+  /** The report as the command line prints it, with what filing added. */
+  public static ObjectNode json(SavedReport saved) {
+    ObjectNode json = ReportJson.write(saved.report());
+    json.put("id", saved.id()).put("kind", saved.kind());
+    json.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
+    saved.options().forEach(json.putObject("options")::put);
+    return json;
+  }
+
+  /** The report with this number, as typed in a request. */
+  public static SavedReport find(Partproof app, String id) {
+    return Optional.of(id)
+        .filter(text -> text.matches("\\d{1,18}"))
+        .flatMap(text -> app.reports().find(Long.parseLong(text)))
+        .orElseThrow(() -> new NotFoundResponse("there is no report " + id));
+  }
+
+  private Page list(Context ctx) {
+    Paging paging = Paging.of(ctx);
+    List<SavedReport> reports = app.reports().newest(paging.offset(), paging.limit() + 1);
+    return new ReportsPage(
+        reports.stream().limit(paging.limit()).toList(),
+        paging.pager(ctx, reports.size() > paging.limit()));
+  }
+
+  private Page one(Context ctx) {
+    SavedReport saved = named(ctx);
+    Optional<ReportKind> kind = kinds.stream().filter(k -> k.id().equals(saved.kind())).findFirst();
+    return new ReportPage(
+        saved,
+        kind.map(ReportKind::title).orElse(saved.kind()),
+        kind.map(k -> k.pictures(saved)).orElse(List.of()),
+        kind.flatMap(k -> k.again(saved)),
+        saved.parts().stream().filter(part -> app.documents().has(part.source())).toList());
+  }
+
+  private void downloadInput(Context ctx) {
+    InputFile file =
+        named(ctx).inputs().stream()
+            .filter(source -> source.sha256().equals(ctx.pathParam("sha256")))
+            .findFirst()
+            .flatMap(app.documents()::find)
+            .orElseThrow(() -> new NotFoundResponse("the report has no such input"));
+    Replies.download(ctx, file.name(), file.bytes());
+  }
+
+  private SavedReport named(Context ctx) {
+    return find(app, ctx.pathParam("id"));
+  }
+}

@@ -1,0 +1,72 @@
+package partproof.web.upload;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import partproof.app.MissingNumberException;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Imported;
+import partproof.part.PartJson;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.HeldFiles;
+import partproof.web.http.Links;
+import partproof.web.http.Problem;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+
+/** Importing a datasheet, from the page or the API. */
+public final class UploadRoutes implements Feature {
+  private final Partproof app;
+  private final HeldFiles held;
+
+  public UploadRoutes(Partproof app, HeldFiles held) {
+    this.app = app;
+    this.held = held;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/upload", Access.READ, ctx -> new UploadPage("", "", null, "", false));
+    routes.post("/upload", Access.EDIT_PARTS, this::fromPage);
+    routes.post("/api/v1/datasheets", Access.EDIT_PARTS, this::fromApi);
+  }
+
+  private void fromPage(Context ctx) {
+    Form form = Form.of(ctx);
+    Visit visit = Visit.of(ctx);
+    InputFile file = null;
+    try {
+      file = held.chosen(form, visit);
+      Imported imported = store(file, form, visit);
+      Replies.seeOther(
+          ctx, Links.part(imported.part()) + "?imported=" + imported.outcome().label());
+    } catch (BadInputException e) {
+      Problem problem = Problem.of(e);
+      Replies.page(
+          ctx.status(problem.status()),
+          new UploadPage(
+              form.text("mpn"),
+              form.text("revision"),
+              file == null ? null : held.hold(file, visit),
+              problem.message(),
+              e instanceof MissingNumberException));
+    }
+  }
+
+  private void fromApi(Context ctx) {
+    Form form = Form.of(ctx);
+    Imported imported = store(form.requiredFile("file"), form, Visit.of(ctx));
+    ctx.status(
+        imported.outcome() == Imported.Outcome.UNCHANGED ? HttpStatus.OK : HttpStatus.CREATED);
+    ctx.header("Location", "/api/v1" + Links.part(imported.part()));
+    Replies.json(ctx, PartJson.write(imported.part()).put("outcome", imported.outcome().label()));
+  }
+
+  private Imported store(InputFile file, Form form, Visit visit) {
+    return app.imports().add(file, form.text("mpn"), form.text("revision"), visit.user());
+  }
+}

@@ -1,0 +1,5 @@
+/** Importing a datasheet. */
+@NullMarked
+package partproof.web.upload;
+
+import org.jspecify.annotations.NullMarked;

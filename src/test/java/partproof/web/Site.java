@@ -1,0 +1,122 @@
+package partproof.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import partproof.app.Partproof;
+
+/**
+ * A real server over a new data folder, for one test class, and a client for it. Declare it as
+ * {@code @RegisterExtension static final Site SITE = new Site();}.
+ */
+public final class Site implements BeforeAllCallback, AfterAllCallback {
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
+  private static final String BOUNDARY = "partproof-test-boundary";
+
+  private Path folder;
+  private Partproof app;
+  private WebServer server;
+
+  /** A file for a form. */
+  public record Upload(String name, String content) {}
+
+  /** What the server said. Redirects are not followed. */
+  public record Answer(int status, HttpHeaders headers, String body) {
+    public String header(String name) {
+      return headers.firstValue(name).orElse("");
+    }
+
+    public JsonNode json() {
+      try {
+        return new ObjectMapper().readTree(body);
+      } catch (IOException e) {
+        throw new AssertionError("not JSON: " + body, e);
+      }
+    }
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) throws IOException {
+    folder = Files.createTempDirectory("partproof-site");
+    app = Partproof.in(folder);
+    server = WebServer.start(app, "127.0.0.1", 0);
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) throws IOException {
+    server.close();
+    app.close();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  public Partproof app() {
+    return app;
+  }
+
+  public WebServer server() {
+    return server;
+  }
+
+  public String url(String path) {
+    return server.url() + path;
+  }
+
+  public Answer get(String path) {
+    return send(request(path));
+  }
+
+  /** Posts a multipart form. Each value is an {@link Upload} or text. */
+  public Answer post(String path, Map<String, Object> fields) {
+    return send(form(path, fields));
+  }
+
+  public HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create(url(path)));
+  }
+
+  public HttpRequest.Builder form(String path, Map<String, Object> fields) {
+    StringBuilder body = new StringBuilder();
+    fields.forEach(
+        (name, value) ->
+            body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name)
+                .append(
+                    value instanceof Upload file
+                        ? "\"; filename=\"" + file.name() + "\"\r\n\r\n" + file.content()
+                        : "\"\r\n\r\n" + value)
+                .append("\r\n"));
+    return request(path)
+        .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
+        .POST(HttpRequest.BodyPublishers.ofString(body + "--" + BOUNDARY + "--\r\n"));
+  }
+
+  public Answer send(HttpRequest.Builder request) {
+    try {
+      HttpResponse<String> response =
+          CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+      return new Answer(response.statusCode(), response.headers(), response.body());
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

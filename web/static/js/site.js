@@ -1,0 +1,34 @@
+// Conveniences only: every page works without scripts.
+
+document.addEventListener("keydown", (event) => {
+  const typing = event.target.closest("input, textarea, select");
+  if (event.key === "/" && !typing && !event.ctrlKey && !event.metaKey) {
+    event.preventDefault();
+    document.getElementById("find").focus();
+  }
+});
+
+// Shows that a form is on its way, and keeps a double click from filing it twice.
+const DOUBLE_CLICK_MS = 1500;
+for (const form of document.querySelectorAll("form[method=post]")) {
+  const progress = form.querySelector("progress");
+  let sentAt = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - sentAt < DOUBLE_CLICK_MS) {
+      event.preventDefault();
+      return;
+    }
+    sentAt = event.timeStamp;
+    progress.hidden = false;
+  });
+  window.addEventListener("pageshow", () => (progress.hidden = true));
+}
+
+// The server hangs up on an oversized upload, and a browser would show that as a network error.
+for (const input of document.querySelectorAll("input[data-max-bytes]")) {
+  input.addEventListener("change", () => {
+    const limit = Number(input.dataset.maxBytes);
+    const tooLarge = [...input.files].some((file) => file.size > limit);
+    input.setCustomValidity(tooLarge ? `The limit is ${limit / 2 ** 20} MB.` : "");
+  });
+}

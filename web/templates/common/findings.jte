@@ -1,0 +1,33 @@
+@import java.util.List
+@import java.util.function.Function
+@import partproof.part.Evidence
+@import partproof.report.Finding
+@import partproof.web.reports.FindingCells
+@param List<Finding> findings
+@param Function<Evidence, String> link
+<table class="stack findings">
+  <thead>
+    <tr><th>Verdict</th><th>Finding</th><th>Found</th><th>Limit</th><th>Margin</th></tr>
+  </thead>
+  <tbody>
+    @for(Finding finding : findings)
+      !{var cells = FindingCells.of(finding);}
+      <tr>
+        <td>@template.common.verdict(finding.verdict())</td>
+        <td class="wide">
+          <div><strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code></div>
+          <div>${finding.message()}</div>
+          @if(!finding.fix().isEmpty())
+            <div class="fix"><strong>To do:</strong> ${finding.fix()}</div>
+          @endif
+          @if(finding.evidence() != null)
+            @template.common.evidence(finding.evidence(), link.apply(finding.evidence()))
+          @endif
+        </td>
+        <td class="figure" data-label="Found">${cells.found()}</td>
+        <td class="figure" data-label="Limit">${cells.limit()}</td>
+        <td class="figure" data-label="Margin">${cells.margin()}</td>
+      </tr>
+    @endfor
+  </tbody>
+</table>

@@ -1,0 +1,18 @@
+<%-- Read with HeldFiles.chosen. --%>
+@param String label
+@param String hint
+@param partproof.web.http.HeldFiles.Held held
+!{gg.jte.Content chooser = @`
+  <input type="file" id="file" name="file" aria-describedby="file-hint" required="${held == null}" data-max-bytes="${partproof.input.InputFile.MAX_BYTES}">
+  <small id="file-hint">${hint}</small>
+`;}
+<div class="field">
+  <label for="file">${label}</label>
+  @if(held == null)
+    ${chooser}
+  @else
+    <input type="hidden" name="held" value="${held.token()}">
+    <div class="held">${held.name()}</div>
+    <details><summary>Choose another file</summary>${chooser}</details>
+  @endif
+</div>

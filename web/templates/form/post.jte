@@ -1,0 +1,18 @@
+<%-- Every form that writes goes through here. It is disabled for a visitor who lacks the access. --%>
+@param partproof.web.http.Visit visit
+@param partproof.web.http.Access access
+@param String action
+@param String submit
+@param String error = ""
+@param boolean primary = true
+@param gg.jte.Content fields = null
+<form method="post" action="${action}" enctype="multipart/form-data">
+  @if(!error.isEmpty())
+    <p class="notice error" role="alert">${error}</p>
+  @endif
+  ${fields}
+  <div class="actions">
+    <button class="${primary ? "primary" : null}" disabled="${!visit.may(access)}">${submit}</button>
+    <progress hidden aria-label="Working"></progress>
+  </div>
+</form>

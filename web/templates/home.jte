@@ -1,0 +1,39 @@
+@import partproof.web.http.Access
+@import partproof.web.http.Words
+@param partproof.web.home.HomePage page
+@param partproof.web.http.Visit visit
+@template.layout(visit = visit, title = "Home", content = @`
+  <h1>Check what you build against the datasheet</h1>
+  <p class="lede">Every value keeps the text and the line that it came from. Where a sheet is silent or contradicts itself, the answer is “unknown”, never a guess.</p>
+  <div class="cards">
+    <section class="card">
+      <h2>Procurement</h2>
+      <p>Find a part, and see its ratings, package and reel quantity. Add the sheet that a vendor sent.</p>
+      <div class="actions">
+        <a class="button" href="/parts">Browse parts</a>
+        <a class="button" href="/upload">Import a datasheet</a>
+      </div>
+    </section>
+    <section class="card">
+      <h2>QA</h2>
+      <p>Look up a part's reflow limits, floor life and bake, and where its sheet disagrees with itself.</p>
+      <div class="actions">
+        <a class="button" href="/parts">Look up limits</a>
+        <a class="button" href="/reports">Saved reports</a>
+      </div>
+    </section>
+    <section class="card">
+      <h2>Engineering</h2>
+      <p>See a part's pinout and bit timing.</p>
+      <div class="actions">
+        <a class="button" href="/parts">Browse parts</a>
+      </div>
+    </section>
+  </div>
+  <h2>Catalogue <a class="aside" href="/parts">${Words.count(page.parts().total(), "part")}</a></h2>
+  @template.parts.table(page.parts().items())
+  @if(!page.reports().isEmpty())
+    <h2>Newest reports <a class="aside" href="/reports">all reports</a></h2>
+    @template.reports.table(page.reports())
+  @endif
+`)

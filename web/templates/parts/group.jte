@@ -1,0 +1,38 @@
+@import partproof.part.Keys
+@import partproof.web.http.Words
+@param partproof.web.parts.PartPage page
+@param partproof.web.parts.PartPage.Group group
+<section class="group">
+  <h3 id="${group.id()}">${group.name()}</h3>
+  <table class="stack parameters">
+    <thead><tr><th>Parameter</th><th>Value and conditions</th><th>Evidence</th><th>Status</th></tr></thead>
+    @for(var parameter : group.parameters())
+      !{var info = Keys.info(parameter.key());}
+      <tbody id="${parameter.key()}" data-names="${parameter.key()} ${info.chineseName()} ${group.name()}">
+        <tr>
+          <th scope="rowgroup" class="wide" title="${parameter.key()} · ${info.chineseName()}" rowspan="${parameter.readings().size() + parameter.superseded().size()}">
+            ${info.name()}
+            @if(page.inConflict(parameter))<a class="tag conflict" href="#findings">conflict</a>@endif
+          </th>
+          @template.parts.reading(page, parameter.reading(), parameter.unit(), "")
+          <td>
+            <span class="status ${parameter.status().label()}">${parameter.status().label()}</span>
+            @if(parameter.stamp() != null)<small>${parameter.stamp().who()}, ${Words.time(parameter.stamp().when())}</small>@endif
+          </td>
+        </tr>
+        @for(var reading : parameter.alternatives())
+          <tr>
+            @template.parts.reading(page, reading, parameter.unit(), "or")
+            <td><span class="status">alternative</span></td>
+          </tr>
+        @endfor
+        @for(var reading : parameter.superseded())
+          <tr class="superseded">
+            @template.parts.reading(page, reading, parameter.unit(), "was")
+            <td><span class="status">superseded</span></td>
+          </tr>
+        @endfor
+      </tbody>
+    @endfor
+  </table>
+</section>

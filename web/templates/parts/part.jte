@@ -1,0 +1,64 @@
+@import partproof.web.http.Links
+@import partproof.web.http.Words
+@import partproof.web.parts.KeyFact
+@param partproof.web.parts.PartPage page
+@param partproof.web.http.Visit visit
+!{var part = page.part();}
+!{var groups = page.groups();}
+@template.layout(visit = visit, title = part.mpn(), head = @`
+  <link rel="stylesheet" href="/static/css/part.css">
+  <script type="module" src="/static/js/part.js"></script>
+`, content = @`
+  @if(page.imported().isPresent())
+    <p class="notice" role="status">Imported: ${page.imported().get().description()}.</p>
+  @endif
+  <div class="heading">
+    <div>
+      <h1 class="number">${part.mpn()}</h1>
+      <p class="faint">@if(part.sheet().value("vendor").isPresent())${part.sheet().value("vendor").get()} · @endif revision ${part.revision()} · from ${part.source().name()}</p>
+    </div>
+    <div class="actions">
+      @if(page.original())<a class="button" href="${Links.sheet(part)}">Whole sheet</a>@endif
+      <a class="button" href="/records/${Links.encode(part.reference())}">Export record</a>
+    </div>
+  </div>
+  <dl class="facts card">
+    @for(KeyFact fact : KeyFact.values())
+      <div>
+        <dt>${fact.heading()}</dt>
+        <dd>@if(fact.of(part).isEmpty())<span class="faint">not known</span>@else<a class="figure" href="#${fact.key()}">${fact.of(part)}</a>@endif</dd>
+      </div>
+    @endfor
+  </dl>
+  <div class="with-contents">
+    <nav class="contents" aria-label="On this page">
+      <a href="#findings">Sheet findings (${part.sheet().findings().size()})</a>
+      @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
+      @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">Rows kept as printed</a>@endif
+      <a href="#revisions">Revisions (${page.revisions().all().size()})</a>
+    </nav>
+    <div>
+      @template.common.pictures(page.pictures())
+      @template.parts.sheetFindings(page)
+      <div class="heading">
+        <h2>Parameters <span class="aside" id="shown" role="status">${Words.count(part.sheet().parameters().size(), "value")}</span></h2>
+        <input type="search" id="filter" placeholder="Filter, in English or 中文" aria-label="Filter the parameters" hidden>
+      </div>
+      @if(!page.original())
+        <p class="faint">The original is not stored. <a href="/upload">Import ${part.source().name()}</a> to follow each line number into the whole sheet.</p>
+      @endif
+      @for(var group : groups)
+        @template.parts.group(page, group)
+      @endfor
+      @if(!part.sheet().otherRows().isEmpty())
+        <h2 id="as-printed">Rows kept as printed <span class="aside">not understood, so no check uses them</span></h2>
+        <div class="card">
+          @for(var row : part.sheet().otherRows())
+            @template.common.evidence(row, page.link(row))
+          @endfor
+        </div>
+      @endif
+      @template.parts.revisions(page.revisions())
+    </div>
+  </div>
+`)

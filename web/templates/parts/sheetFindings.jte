@@ -1,0 +1,27 @@
+@import partproof.part.Keys
+@param partproof.web.parts.PartPage page
+<h2 id="findings">Sheet findings</h2>
+@if(page.part().sheet().findings().isEmpty())
+  <p class="faint">No contradiction, implausible value or gap was found.</p>
+@else
+  <table class="stack findings">
+    <thead><tr><th>Kind</th><th>Finding</th></tr></thead>
+    <tbody>
+      @for(var finding : page.part().sheet().findings())
+        !{var kind = finding.kind().rule().replace("sheet.", "");}
+        <tr>
+          <td><span class="tag ${kind}">${kind}</span></td>
+          <td class="wide">
+            @if(page.part().parameter(finding.subject()).isPresent())
+              <a href="#${finding.subject()}">${Keys.info(finding.subject()).name()}</a>
+            @endif
+            <div>${finding.message()}</div>
+            @for(var evidence : finding.evidence())
+              @template.common.evidence(evidence, page.link(evidence))
+            @endfor
+          </td>
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+@endif

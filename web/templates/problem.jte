@@ -1,0 +1,13 @@
+@import partproof.web.http.Links
+@param partproof.web.http.Problem page
+@param partproof.web.http.Visit visit
+@template.layout(visit = visit, title = page.status().getMessage(), content = @`
+  <h1>${page.status().getMessage()}</h1>
+  <p class="notice error" role="alert">${page.message()}</p>
+  <p class="actions">
+    @for(String suggestion : page.suggestions())
+      <a class="button primary" href="${Links.part(suggestion)}">${suggestion}</a>
+    @endfor
+    <a class="button" href="/parts">All parts</a>
+  </p>
+`)
