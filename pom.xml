@@ -80,6 +80,18 @@
       <version>${slf4j.version}</version>
     </dependency>
 
+    <!-- Documents -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>jbig2-imageio</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+
     <!-- Web -->
     <dependency>
       <groupId>io.javalin</groupId>
