@@ -18,6 +18,10 @@ public record Box(double left, double top, double right, double bottom) {
     return (top + bottom) / 2;
   }
 
+  public boolean contains(double x, double y) {
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+
   public Box union(Box other) {
     return new Box(
         Math.min(left, other.left),

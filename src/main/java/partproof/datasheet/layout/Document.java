@@ -2,17 +2,21 @@ package partproof.datasheet.layout;
 
 import java.util.List;
 
-/** A sheet in reading order, whatever format it came in. */
-public record Document(List<Block> blocks) {
+/**
+ * A sheet in reading order, whatever format it came in.
+ *
+ * @param scannedPages pages that are a picture, with no text to read
+ * @param scrambledPages pages whose fonts do not say which letters they draw
+ */
+public record Document(
+    List<Block> blocks, List<Integer> scannedPages, List<Integer> scrambledPages) {
   public Document {
     blocks = List.copyOf(blocks);
+    scannedPages = List.copyOf(scannedPages);
+    scrambledPages = List.copyOf(scrambledPages);
   }
 
-  public List<Paragraph> paragraphs() {
-    return blocks.stream().filter(Paragraph.class::isInstance).map(Paragraph.class::cast).toList();
-  }
-
-  public List<Table> tables() {
-    return blocks.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
+  public Document(List<Block> blocks) {
+    this(blocks, List.of(), List.of());
   }
 }

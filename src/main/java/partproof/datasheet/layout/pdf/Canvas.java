@@ -1,0 +1,197 @@
+package partproof.datasheet.layout.pdf;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import partproof.part.Box;
+
+/** Collects what a page draws, and leaves out what a reader would not see. */
+final class Canvas {
+  private static final double WHITE = 0.97;
+  private static final double PALE = 0.6;
+  private static final double WATERMARK_SIZE = 24;
+  private static final double STRAIGHT = 0.8;
+  private static final int MAX_RULINGS = 50_000;
+
+  private record State(Box clip, double fill, double stroke) {}
+
+  /** One connected part of a path. */
+  private static final class Subpath {
+    final List<Point2D> points = new ArrayList<>();
+    final List<Ruling> edges = new ArrayList<>();
+    boolean curved;
+
+    Box bounds() {
+      return points.stream()
+          .map(p -> new Box(p.getX(), p.getY(), p.getX(), p.getY()))
+          .reduce(Box::union)
+          .orElseThrow();
+    }
+  }
+
+  private final Box view;
+  private final Deque<State> saved = new ArrayDeque<>();
+  private final List<Subpath> path = new ArrayList<>();
+  private final List<Glyph> glyphs = new ArrayList<>();
+  private final List<Ruling> rulings = new ArrayList<>();
+  private State state;
+  private boolean clipping;
+  private double pictured;
+
+  Canvas(Box view) {
+    this.view = view;
+    state = new State(view, 0, 0);
+  }
+
+  PageInk ink(int number) {
+    return new PageInk(
+        number, view.height(), glyphs, rulings, pictured / (view.width() * view.height()));
+  }
+
+  int glyphCount() {
+    return glyphs.size();
+  }
+
+  void save() {
+    saved.push(state);
+  }
+
+  void restore() {
+    state = saved.isEmpty() ? state : saved.pop();
+  }
+
+  void setFill(double lightness) {
+    state = new State(state.clip, lightness, state.stroke);
+  }
+
+  void setStroke(double lightness) {
+    state = new State(state.clip, state.fill, lightness);
+  }
+
+  void picture(double area) {
+    pictured += area;
+  }
+
+  void write(Glyph glyph, double opacity) {
+    boolean watermark =
+        glyph.size() > WATERMARK_SIZE
+            && (opacity < PALE || (state.fill > PALE && state.fill < WHITE));
+    if (!watermark && glyph.size() > 1 && glyph.isInside(state.clip)) {
+      glyphs.add(glyph);
+    }
+  }
+
+  void moveTo(Point2D point) {
+    path.add(new Subpath());
+    current().points.add(point);
+  }
+
+  void lineTo(Point2D to) {
+    if (path.isEmpty()) {
+      moveTo(to);
+    }
+    Point2D from = current().points.get(current().points.size() - 1);
+    double dx = Math.abs(to.getX() - from.getX());
+    double dy = Math.abs(to.getY() - from.getY());
+    if (Math.min(dx, dy) < STRAIGHT) {
+      Box line =
+          new Box(
+              Math.min(from.getX(), to.getX()),
+              Math.min(from.getY(), to.getY()),
+              Math.max(from.getX(), to.getX()),
+              Math.max(from.getY(), to.getY()));
+      current().edges.add(along(line));
+    }
+    current().points.add(to);
+  }
+
+  void curveTo(Point2D to) {
+    if (!path.isEmpty()) {
+      current().curved = true;
+      current().points.add(to);
+    }
+  }
+
+  void closePath() {
+    if (!path.isEmpty()) {
+      lineTo(current().points.get(0));
+    }
+  }
+
+  void clip() {
+    clipping = true;
+  }
+
+  void closeAndStroke() {
+    closePath();
+    stroke();
+  }
+
+  void stroke() {
+    if (state.stroke < WHITE) {
+      path.forEach(part -> part.edges.forEach(this::rule));
+    }
+    endPath();
+  }
+
+  /**
+   * A thin box is a rule. A white one hides the text under it, as resellers do to rebrand a sheet.
+   */
+  void fill(boolean opaque) {
+    for (Subpath part : path) {
+      Box box = part.bounds();
+      if (part.curved) {
+        continue;
+      }
+      if (Math.min(box.width(), box.height()) <= Ruling.SNAP) {
+        if (state.fill < WHITE) {
+          rule(along(box));
+        }
+      } else if (state.fill >= WHITE && opaque && path.size() == 1 && part.points.size() <= 6) {
+        glyphs.removeIf(glyph -> glyph.isInside(box) && glyph.isInside(state.clip));
+      }
+    }
+    endPath();
+  }
+
+  void endPath() {
+    if (clipping && !path.isEmpty()) {
+      Box box = path.stream().map(Subpath::bounds).reduce(Box::union).orElseThrow();
+      Box old = state.clip;
+      Box clip =
+          new Box(
+              Math.max(old.left(), box.left()),
+              Math.max(old.top(), box.top()),
+              Math.min(old.right(), box.right()),
+              Math.min(old.bottom(), box.bottom()));
+      state = new State(clip, state.fill, state.stroke);
+    }
+    clipping = false;
+    path.clear();
+  }
+
+  private void rule(Ruling ruling) {
+    Box clip = state.clip;
+    boolean flat = ruling.horizontal();
+    double start = Math.max(ruling.start(), flat ? clip.left() : clip.top());
+    double end = Math.min(ruling.end(), flat ? clip.right() : clip.bottom());
+    boolean shown =
+        ruling.position() >= (flat ? clip.top() : clip.left()) - 1
+            && ruling.position() <= (flat ? clip.bottom() : clip.right()) + 1;
+    if (shown && end - start > STRAIGHT && rulings.size() < MAX_RULINGS) {
+      rulings.add(new Ruling(flat, ruling.position(), start, end));
+    }
+  }
+
+  private static Ruling along(Box box) {
+    return box.width() >= box.height()
+        ? new Ruling(true, box.centreY(), box.left(), box.right())
+        : new Ruling(false, box.centreX(), box.top(), box.bottom());
+  }
+
+  private Subpath current() {
+    return path.get(path.size() - 1);
+  }
+}

@@ -1,0 +1,42 @@
+package partproof.datasheet.layout.pdf;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import partproof.datasheet.layout.Cell;
+import partproof.part.Box;
+import partproof.part.Place;
+
+/** A table cell while it is still geometry: a box and the lines in it. Compared by identity. */
+final class Patch {
+  private static final Pattern FIGURE =
+      Pattern.compile("[-—–/]+|[<>≤≥±+−-]? ?\\d.{0,17}(?<![-~～±*×,，(（])");
+
+  private final Box box;
+  private final List<Span> lines;
+
+  Patch(Box box, List<Span> lines) {
+    this.box = box;
+    this.lines = lines;
+  }
+
+  Box box() {
+    return box;
+  }
+
+  List<Span> lines() {
+    return lines;
+  }
+
+  /** Whether each line is a whole figure, or a dash in place of one. */
+  boolean isFigures() {
+    return !lines.isEmpty() && lines.stream().allMatch(line -> isFigure(line.text()));
+  }
+
+  static boolean isFigure(String text) {
+    return FIGURE.matcher(text).matches() && !text.matches(".*(?:[a-zA-Z]{4}|\\p{IsHan}{3}|码).*");
+  }
+
+  Cell cell(int page) {
+    return new Cell(Span.join(lines), Place.page(page, box));
+  }
+}

@@ -1,0 +1,172 @@
+package partproof.datasheet.layout.pdf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Box;
+
+/** Glyphs that stand on one line, left to right, with their sub- and superscripts. */
+final class Span {
+  private static final double WORD_GAP_EM = 0.16;
+  private static final double SCRIPT_SIZE = 0.85;
+
+  private final List<Glyph> glyphs;
+  private final Glyph main;
+  private final Box box;
+  private final String text;
+
+  private Span(List<Glyph> glyphs) {
+    this.glyphs = glyphs;
+    // Bullets and brackets come in odd sizes; a letter or digit shows the line's own.
+    main =
+        glyphs.stream()
+            .max(
+                Comparator.comparing((Glyph g) -> Character.isLetterOrDigit(g.text().charAt(0)))
+                    .thenComparingDouble(Glyph::size))
+            .orElseThrow();
+    box = glyphs.stream().map(Glyph::box).reduce(Box::union).orElseThrow();
+    text = spell();
+  }
+
+  /** Groups glyphs into lines, from the top down. */
+  static List<Span> lines(List<Glyph> glyphs) {
+    // Large glyphs found the lines, so that small ones can be hung on them.
+    List<Glyph> bySize = new ArrayList<>(glyphs);
+    bySize.sort(Comparator.comparingLong(glyph -> -Math.round(glyph.size())));
+    TreeMap<Double, List<Glyph>> lines = new TreeMap<>();
+    for (Glyph glyph : bySize) {
+      List<Glyph> line = lineOf(glyph, lines);
+      (line != null ? line : lines.computeIfAbsent(glyph.baseline(), y -> new ArrayList<>()))
+          .add(glyph);
+    }
+    return lines.values().stream().map(Span::of).toList();
+  }
+
+  private static @Nullable List<Glyph> lineOf(
+      Glyph glyph, NavigableMap<Double, List<Glyph>> lines) {
+    double y = glyph.baseline();
+    List<Glyph> best = null;
+    double nearest = Double.MAX_VALUE;
+    for (Map.Entry<Double, List<Glyph>> line :
+        lines.subMap(y - glyph.size(), y + glyph.size() * 1.2).entrySet()) {
+      double distance = Math.abs(line.getKey() - y);
+      if (distance < nearest
+          && (distance < glyph.size() * 0.3 || hangsOn(glyph, line.getKey(), line.getValue()))) {
+        best = line.getValue();
+        nearest = distance;
+      }
+    }
+    return best;
+  }
+
+  private static boolean hangsOn(Glyph glyph, double baseline, List<Glyph> line) {
+    double size = line.get(0).size();
+    double raised = baseline - glyph.baseline();
+    if (raised > size * 0.58 || raised < -size * 0.42) {
+      return false;
+    }
+    for (Glyph other : line) {
+      if (glyph.left() < other.right() + size * 0.7 && glyph.right() > other.left() - size * 0.7) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Span of(List<Glyph> line) {
+    line.sort(Comparator.comparingDouble(Glyph::left));
+    List<Glyph> kept = new ArrayList<>();
+    for (Glyph glyph : line) {
+      // Bold is often made by printing a glyph twice, a hair apart.
+      Glyph last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+      if (last == null
+          || !last.text().equals(glyph.text())
+          || glyph.left() - last.left() > (last.right() - last.left()) * 0.4) {
+        kept.add(glyph);
+      }
+    }
+    return new Span(kept);
+  }
+
+  /** Cuts the line wherever the gap is wider than so many times the font size. */
+  List<Span> split(double em) {
+    List<Span> parts = new ArrayList<>();
+    int from = 0;
+    double reach = glyphs.get(0).right();
+    for (int i = 1; i < glyphs.size(); i++) {
+      Glyph glyph = glyphs.get(i);
+      if (glyph.left() - reach > em * Math.max(glyph.size(), glyphs.get(i - 1).size())) {
+        parts.add(new Span(glyphs.subList(from, i)));
+        from = i;
+      }
+      reach = Math.max(reach, glyph.right());
+    }
+    parts.add(from == 0 ? this : new Span(glyphs.subList(from, glyphs.size())));
+    return parts;
+  }
+
+  Span followedBy(Span next) {
+    return new Span(Stream.concat(glyphs.stream(), next.glyphs.stream()).toList());
+  }
+
+  private String spell() {
+    StringBuilder out = new StringBuilder();
+    Glyph last = null;
+    for (Glyph glyph : glyphs) {
+      if (last != null
+          && glyph.left() - last.right() > WORD_GAP_EM * Math.max(glyph.size(), last.size())) {
+        out.append(' ');
+      }
+      boolean rises = last != null && isRaised(glyph) && !isRaised(last);
+      if (isRaised(glyph) && glyph.text().equals("o")) {
+        out.append('°');
+      } else {
+        // A footnote mark must never become a digit of the number before it.
+        out.append(rises && Character.isDigit(glyph.text().charAt(0)) ? "^" : "")
+            .append(glyph.text());
+      }
+      last = glyph;
+    }
+    return out.toString();
+  }
+
+  private boolean isRaised(Glyph glyph) {
+    return glyph.size() < main.size() * SCRIPT_SIZE
+        && main.baseline() - glyph.baseline() > main.size() * 0.2;
+  }
+
+  List<Glyph> glyphs() {
+    return glyphs;
+  }
+
+  String text() {
+    return text;
+  }
+
+  Box box() {
+    return box;
+  }
+
+  double size() {
+    return main.size();
+  }
+
+  double baseline() {
+    return main.baseline();
+  }
+
+  boolean isBold() {
+    return main.bold();
+  }
+
+  /** The lines' text as one cell. */
+  static String join(List<Span> lines) {
+    return lines.stream().map(Span::text).collect(Collectors.joining(" "));
+  }
+}
