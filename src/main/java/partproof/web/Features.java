@@ -3,6 +3,7 @@ package partproof.web;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.api.ServiceRoutes;
+import partproof.web.controller.ControllerReport;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
@@ -18,7 +19,7 @@ final class Features {
 
   static List<Feature> of(Partproof app) {
     HeldFiles held = new HeldFiles();
-    List<ReportKind> reportKinds = List.of();
+    List<ReportKind> reportKinds = List.of(new ControllerReport());
     return List.of(
         new HomeRoutes(app),
         new PartRoutes(app),

@@ -1,0 +1,5 @@
+/** Checking a controller's configuration, and drawing what it sends. */
+@NullMarked
+package partproof.web.controller;
+
+import org.jspecify.annotations.NullMarked;
