@@ -16,6 +16,7 @@ public final class BitChart {
   private static final double RIGHT = 97;
   private static final double SWING = 38;
   private static final double LINE = 17;
+  private static final int CHARACTERS_ON_A_PHONE = 46;
   private static final double THINNEST_BAND = 0.5;
   private static final double SHORTEST_AXIS_NANOS = 100;
 
@@ -94,10 +95,15 @@ public final class BitChart {
     svg.box("band " + css, 0, y + 7, 2, y + LINE + 1);
     List<String> limits = limits(pulse);
     y += LINE;
-    svg.text("", LEFT + 1, y, pulse.label() + " · " + limits.get(0));
-    for (String other : limits.subList(1, limits.size())) {
+    String oneLine = pulse.label() + " · " + String.join(" or ", limits);
+    if (oneLine.length() <= CHARACTERS_ON_A_PHONE) {
+      svg.text("", LEFT + 1, y, oneLine);
+      return;
+    }
+    svg.text("", LEFT + 1, y, pulse.label());
+    for (int i = 0; i < limits.size(); i++) {
       y += LINE;
-      svg.text("", LEFT + 5, y, "or " + other);
+      svg.text("", LEFT + 3, y, (i == 0 ? "sheet: " : "or ") + limits.get(i));
     }
   }
 

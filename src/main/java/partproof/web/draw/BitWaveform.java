@@ -29,8 +29,8 @@ public final class BitWaveform {
         new Picture(
             "Bit waveform",
             BitChart.of(bits),
-            "Bands show where each edge may lie. The line takes the typical time, else the middle"
-                + " of the window or its only limit."));
+            "Bands show where each edge may lie. The line takes the typical time, else one"
+                + " that the sheet allows."));
   }
 
   private static Pulse pulse(Part part, String time) {
