@@ -78,6 +78,39 @@ class TablesTest {
   }
 
   @Test
+  void aPinListInTwoHalvesIsNotTwoPackages() {
+    assertThat(Sheets.read("Pin\tName\tPin\tName\n1\tGND\t3\tVDD\n2\tDIN\t4\tDOUT").pins())
+        .extracting(pin -> pin.number() + " " + pin.role())
+        .containsExactly("1 GND", "2 DIN", "3 VDD", "4 DOUT");
+  }
+
+  @Test
+  void binsAndTheTableOfLevelsAreNotThePartsValues() {
+    assertThat(
+            Sheets.valuesOf(
+                """
+                Color\tBin\tMin\tMax\tUnit
+                Red\tK1\t100\t200\tmcd
+
+                Levels
+
+                MSL 1\tunlimited
+                MSL 2\t1 year
+                MSL 3\t168 hours
+                MSL 4\t72 hours
+                """))
+        .isEmpty();
+  }
+
+  @Test
+  void aOneColourLedIsToldByItsWavelength() {
+    assertThat(
+            Sheets.valuesOf(
+                "Parameter\tMin\tMax\tUnit\nLuminous intensity\t40\t90\tmcd\nDominant wavelength\t464\t473\tnm"))
+        .containsEntry("optical.blue.intensity", "40 to 90 mcd");
+  }
+
+  @Test
   void pinsGetTheirRoles() {
     Datasheet sheet =
         Sheets.read(

@@ -2,7 +2,6 @@ package partproof.datasheet.extract;
 
 import java.util.List;
 import java.util.Optional;
-import partproof.part.Bounds;
 import partproof.part.Reading;
 
 /** Bakes: a temperature and the time that goes with it. */
@@ -21,7 +20,7 @@ final class BakeProse implements ProseReader {
 
   @Override
   public void read(Sentence sentence, Claims claims) {
-    boolean aboutBaking = sentence.isAbout(BAKE) || sentence.follows(BAKE, 120);
+    boolean aboutBaking = sentence.isAbout(BAKE) || sentence.follows(BAKE, 160);
     // Drying finished boards is not what makes a reel fit to use.
     if (!aboutBaking || sentence.says(ASSEMBLED)) {
       return;
@@ -36,7 +35,7 @@ final class BakeProse implements ProseReader {
       sentence.claim(claims, prefix + ".temp", temperature, Bound.TYP);
       time.get()
           .as(prefix + ".time", Bound.MIN)
-          .map(hours -> new Bounds(hours.min(), null, null))
+          .map(hours -> Bound.MIN.holding(hours.typ() != null ? hours.typ() : hours.min()))
           .ifPresent(
               hours ->
                   claims.fromProse(

@@ -8,29 +8,48 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import partproof.part.Evidence;
 import partproof.part.Reading;
 
 /** The row of bits, G7 … G0 R7 … B0, that shows the order on the wire. */
 final class BitTable implements TableReader {
   private static final Pattern BIT = Pattern.compile("(?<![a-z])([rgbw]) ?(1[0-5]|\\d)(?!\\d)");
-  private static final int MIN_BITS_SHOWN = 20;
+  private static final int MIN_BITS_SHOWN = 6;
+
+  /** A long row is often broken into tables that follow each other. */
+  private final List<List<Row>> runs = new ArrayList<>();
 
   @Override
   public boolean accepts(Grid grid) {
-    return BIT.matcher(text(grid)).results().count() >= MIN_BITS_SHOWN;
+    return grid.rows().stream().anyMatch(BitTable::showsBits);
   }
 
   @Override
   public void read(Grid grid, Claims claims) {
-    Row first =
-        grid.rows().stream()
-            .filter(row -> BIT.matcher(row.text()).find())
-            .findFirst()
-            .orElse(grid.rows().get(0));
-    if (read(text(grid), first.evidence(), claims)) {
-      grid.rows().forEach(Row::markUnderstood);
+    if (runs.isEmpty() || !grid.above().isEmpty()) {
+      runs.add(new ArrayList<>());
     }
+    grid.rows().stream()
+        .filter(row -> BIT.matcher(row.text()).find())
+        .forEach(runs.get(runs.size() - 1)::add);
+  }
+
+  @Override
+  public void finish(Claims claims) {
+    for (List<Row> run : runs) {
+      String text = run.stream().map(Row::text).collect(Collectors.joining(" "));
+      if (read(text, run.get(0).evidence(), claims)) {
+        run.forEach(Row::markUnderstood);
+      }
+    }
+  }
+
+  private static boolean showsBits(Row row) {
+    return IntStream.range(0, row.size())
+            .filter(c -> !row.continuesLeft(c) && BIT.matcher(row.text(c)).matches())
+            .count()
+        >= MIN_BITS_SHOWN;
   }
 
   /** Whether the text was a whole row of bits. */
@@ -83,9 +102,5 @@ final class BitTable implements TableReader {
 
   private static int index(MatchResult bit) {
     return Integer.parseInt(bit.group(2));
-  }
-
-  private static String text(Grid grid) {
-    return grid.rows().stream().map(Row::text).collect(Collectors.joining(" "));
   }
 }

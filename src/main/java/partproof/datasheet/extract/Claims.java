@@ -18,19 +18,36 @@ final class Claims {
   /**
    * One place's statement about a key.
    *
+   * @param table the number of the table that it stands in
    * @param variant the part, speed or package that it is said of, where a sheet covers several
    */
-  record Claim(String key, Reading reading, boolean fromTable, String variant) {}
+  record Claim(String key, Reading reading, int table, String variant) {
+    boolean fromTable() {
+      return table != PROSE;
+    }
+  }
+
+  private static final int PROSE = 0;
 
   private final Map<String, List<Claim>> byKey = new LinkedHashMap<>();
   private final Set<SheetFinding> findings = new LinkedHashSet<>();
+
+  private int table = 1;
+
+  void startTable() {
+    table++;
+  }
+
+  void drop(String key) {
+    byKey.remove(key);
+  }
 
   void fromTable(String key, Reading reading) {
     fromTable(key, reading, "");
   }
 
   void fromTable(String key, Reading reading, String variant) {
-    add(new Claim(key, reading, true, variant));
+    add(new Claim(key, reading, table, variant));
   }
 
   /**
@@ -38,7 +55,7 @@ final class Claims {
    */
   void fromProse(String key, Reading reading) {
     if (Plausibility.allows(key, reading.bounds())) {
-      add(new Claim(key, reading, false, ""));
+      add(new Claim(key, reading, PROSE, ""));
     }
   }
 

@@ -52,6 +52,12 @@ record Column(int index, Role role, String topic) {
   static Column of(int index, List<Row> header, List<Row> body) {
     List<String> texts =
         header.stream().map(row -> row.text(index)).filter(t -> !t.isEmpty()).distinct().toList();
+    // "Minimum" may wrap onto a line that only says "value".
+    String whole = String.join("", texts);
+    Optional<Named> bound = named(whole).filter(name -> name.role().holdsFigures());
+    if (texts.size() > 1 && bound.isPresent() && bound.get().words().is(whole.replace(" ", ""))) {
+      return new Column(index, bound.get().role(), "");
+    }
     // The lowest header row is the most specific: "Min" under "Intensity".
     for (int i = texts.size() - 1; i >= 0; i--) {
       Optional<Named> named = named(texts.get(i));
@@ -83,6 +89,10 @@ record Column(int index, Role role, String topic) {
     List<Row> filled =
         body.stream().filter(row -> !row.isBlank(index) && !row.continuesLeft(index)).toList();
     if (filled.isEmpty()) {
+      // Dashes stand where figures would.
+      return most(body, row -> row.text(index).startsWith("-")) ? Role.VALUE : Role.IGNORED;
+    }
+    if (index == 0 && most(filled, row -> row.text(index).matches("\\d{1,2}\\.?"))) {
       return Role.IGNORED;
     }
     if (most(filled, row -> row.isQuantity(index))) {

@@ -17,8 +17,43 @@ record Columns(List<Column> all, boolean shifted) {
 
   static Columns of(List<Row> header, List<Row> body) {
     int width = body.get(0).size();
-    return new Columns(
-        IntStream.range(0, width).mapToObj(c -> Column.of(c, header, body)).toList(), false);
+    List<Column> headed =
+        IntStream.range(0, width).mapToObj(c -> Column.of(c, header, body)).toList();
+    return new Columns(headed.stream().map(column -> settled(column, headed)).toList(), false);
+  }
+
+  /**
+   * A column of figures that its header does not explain is told by its neighbours, or not read.
+   */
+  private static Column settled(Column column, List<Column> all) {
+    int c = column.index();
+    if (column.role() != Role.VALUE) {
+      return column;
+    }
+    if (c > 0
+        && c + 1 < all.size()
+        && all.get(c - 1).role() == Role.MIN
+        && all.get(c + 1).role() == Role.MAX) {
+      return new Column(c, Role.TYP, all.get(c - 1).topic());
+    }
+    List<Column> bare =
+        all.stream()
+            .filter(other -> other.role() == Role.VALUE && other.topic().isEmpty())
+            .toList();
+    if (bare.size() < 2 || !bare.contains(column)) {
+      return column;
+    }
+    int first = bare.get(0).index();
+    boolean threeThenUnit =
+        bare.size() == 3
+            && bare.get(2).index() == first + 2
+            && first + 3 < all.size()
+            && all.get(first + 3).role() == Role.UNIT;
+    if (threeThenUnit) {
+      return new Column(c, THREE_BOUNDS.get(c - first), "");
+    }
+    // One header merged over two columns, as "Range" over its two ends, explains neither.
+    return new Column(c, Role.IGNORED, "");
   }
 
   List<Integer> with(Role role) {

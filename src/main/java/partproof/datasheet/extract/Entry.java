@@ -1,7 +1,10 @@
 package partproof.datasheet.extract;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,14 +17,20 @@ import partproof.part.Unit;
  *
  * @param names the folded label and symbol cells
  * @param conditions as printed
+ * @param colours those of this row and of the rows above that share its label
  */
 record Entry(
-    Row row, Columns columns, Map<Integer, String> names, @Nullable Unit unit, String conditions) {
+    Row row,
+    Columns columns,
+    Map<Integer, String> names,
+    @Nullable Unit unit,
+    String conditions,
+    Set<Colour> colours) {
   private static final int MAX_CONDITIONS = 80;
 
   static Entry of(Row row, Columns headed, @Nullable Entry above) {
     // In converted text a merged cell leaves blanks in the rows below its first.
-    Entry merged = row.cell(0).isEmpty() ? above : null;
+    Entry merged = row.cell(0).isEmpty() && above != null && !above.hasHad(row) ? above : null;
     Columns columns = headed.fittedTo(row);
     if (merged != null && merged.columns.shifted() && !columns.shifted()) {
       columns = merged.columns;
@@ -47,7 +56,20 @@ record Entry(
     if (merged != null && conditions.isEmpty() && inherits) {
       conditions = merged.conditions;
     }
-    return new Entry(row, columns, names, unit, conditions);
+    Set<Colour> colours = new HashSet<>(merged == null ? Set.of() : merged.colours);
+    colourOf(row, columns).ifPresent(colours::add);
+    return new Entry(row, columns, names, unit, conditions, colours);
+  }
+
+  /**
+   * A second "red" under one label belongs to the next, which stands lower, mid-way down its rows.
+   */
+  private boolean hasHad(Row next) {
+    return colourOf(next, columns).filter(colours::contains).isPresent();
+  }
+
+  private static Optional<Colour> colourOf(Row row, Columns columns) {
+    return Colour.namedIn(columns.with(Role.LABEL).stream().map(row::text).toList());
   }
 
   /** All the descriptive text, without spaces, since narrow cells break words anywhere. */

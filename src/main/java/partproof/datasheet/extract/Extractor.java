@@ -6,26 +6,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import partproof.datasheet.layout.Document;
 import partproof.part.Datasheet;
-import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 
 /** Runs every reader over a document and reconciles what they find. */
 public final class Extractor {
   private static final int MAX_OTHER_ROWS = 2000;
-  private static final List<TableReader> TABLE_READERS =
-      List.of(
-          new RevisionTable(),
-          new BitTable(),
-          new ReliabilityTable(),
-          new PinTable(),
-          new ReflowTable(),
-          new ParameterTable());
   private static final List<ProseReader> PROSE_READERS =
       List.of(
           new ProtocolProse(),
           new TimingProse(),
           new FeatureProse(),
+          new OpticalProse(),
           new MoistureProse(),
           new StorageProse(),
           new BakeProse(),
@@ -38,18 +30,33 @@ public final class Extractor {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Identity.read(outline, claims);
-    List<Evidence> otherRows = new ArrayList<>();
+    List<TableReader> tableReaders =
+        List.of(
+            new RevisionTable(),
+            new BitTable(),
+            new LevelTable(),
+            new ReliabilityTable(),
+            new PinTable(),
+            new ReflowTable(),
+            new ParameterTable());
     for (Grid grid : outline.grids()) {
-      TABLE_READERS.stream()
+      claims.startTable();
+      tableReaders.stream()
           .filter(reader -> reader.accepts(grid))
           .findFirst()
           .ifPresent(reader -> reader.read(grid, claims));
-      grid.rows().stream().filter(Row::isWorthKeeping).map(Row::evidence).forEach(otherRows::add);
     }
-    for (Sentence sentence : outline.sentences()) {
+    tableReaders.forEach(reader -> reader.finish(claims));
+    List<Sentence> sentences = new ArrayList<>(outline.sentences());
+    outline.grids().forEach(grid -> sentences.addAll(grid.unreadSentences()));
+    for (Sentence sentence : sentences) {
       PROSE_READERS.forEach(reader -> reader.read(sentence, claims));
     }
     PartKind.read(claims);
+    if (!outline.mentionsLeds()) {
+      // A logic gate has a "low-level output current" too.
+      claims.drop("electrical.channel_current");
+    }
 
     Reconciler reconciler = new Reconciler(claims.value("mpn"));
     List<Parameter> parameters =
@@ -60,6 +67,11 @@ public final class Extractor {
     return new Datasheet(
         parameters,
         Stream.concat(reconciler.conflicts().stream(), claims.findings().stream()).toList(),
-        otherRows.stream().limit(MAX_OTHER_ROWS).toList());
+        outline.grids().stream()
+            .flatMap(grid -> grid.rows().stream())
+            .filter(Row::isWorthKeeping)
+            .map(Row::evidence)
+            .limit(MAX_OTHER_ROWS)
+            .toList());
   }
 }

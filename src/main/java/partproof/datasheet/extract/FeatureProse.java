@@ -16,6 +16,7 @@ final class FeatureProse implements ProseReader {
   private static final Phrase DATA_RATE = Words.phrase("{data_rate}");
   private static final Phrase PWM = Words.phrase("{pwm_rate}");
   private static final Phrase SUPPLY = Words.phrase("{stated_supply}");
+  private static final Phrase THROUGH_RESISTOR = Words.phrase("resist|电阻|regulator|稳压");
   private static final Phrase CURRENT = Words.phrase("{constant_current}");
   private static final Phrase PER_CHANNEL = Words.phrase("^{per_channel}");
   private static final Phrase ANGLE = Words.phrase("{viewing_angle}");
@@ -39,6 +40,7 @@ final class FeatureProse implements ProseReader {
     for (Mention volts : sentence.mentions("voltage")) {
       String before = sentence.before(volts, 50);
       if (SUPPLY.isIn(before)
+          && !sentence.says(THROUGH_RESISTOR)
           && (volts.quantity().shape() == Quantity.Shape.RANGE || UP_TO.isIn(before))) {
         sentence.claim(claims, "electrical.stated_supply", volts, Bound.MAX);
       }

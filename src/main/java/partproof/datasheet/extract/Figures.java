@@ -42,7 +42,8 @@ record Figures(Row row, List<Column> group, @Nullable Unit unit) {
       Role role = filled.size() == 1 ? filled.get(0).role() : Role.VALUE;
       return first.in(key, unit).map(bounds -> placed(first, bounds, role, lone));
     }
-    if (filled.size() == 2 && filled.get(1).role() == Role.TOLERANCE) {
+    boolean spread = key.startsWith("timing") && quantity(filled.get(1)).shape() == Shape.SPREAD;
+    if (filled.size() == 2 && (spread || filled.get(1).role() == Role.TOLERANCE)) {
       return first.shape() == Shape.LONE
           ? Notation.widened(withUnit(first), quantity(filled.get(1))).flatMap(q -> q.in(key, unit))
           : Optional.empty();

@@ -2,6 +2,7 @@ package partproof.datasheet.extract;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
 
 /**
@@ -28,6 +29,21 @@ record Grid(List<Row> rows, List<Passage> above) {
 
   boolean isCaptioned(Phrase phrase) {
     return captions().stream().limit(2).anyMatch(caption -> phrase.isIn(caption.text()));
+  }
+
+  /** Vendors box their prose too, so a row that no reader took is read as a sentence. */
+  List<Sentence> unreadSentences() {
+    Sentence.Context context =
+        new Sentence.Context(captions().stream().findFirst().map(Passage::text).orElse(""), "");
+    return rows.stream()
+        .filter(Row::isUnread)
+        .map(row -> row.filledColumns().mapToObj(row::cell).toList())
+        .filter(cells -> !cells.isEmpty())
+        .flatMap(
+            cells ->
+                Sentence.split(new Passage(new Paragraph(cells, Paragraph.Style.BODY)), context)
+                    .stream())
+        .toList();
   }
 
   /** The rows before the first that holds a quantity. */

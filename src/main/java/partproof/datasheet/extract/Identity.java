@@ -18,6 +18,7 @@ final class Identity {
       Words.phrase("(?:(?:{part_number}|{revision}|{date})[ .:/]*)+");
   private static final Phrase COMPANY = Words.phrase("{company}");
   private static final Phrase BRAND = Words.phrase("([\\p{IsHan}]{2,8})(?:审核)");
+  private static final Phrase OWNER = Words.phrase("\\b([a-z]{4,20})'s (?:led|customer|product)");
   private static final int MAX_FIELD_LINE = 160;
 
   private Identity() {}
@@ -43,6 +44,12 @@ final class Identity {
           .forEach(
               field ->
                   BRAND.first(field.text()).ifPresent(at -> claim(field, at, 1, "vendor", claims)));
+    }
+    for (Passage passage : outline.passages()) {
+      OWNER
+          .first(passage.text())
+          .filter(at -> passage.printed(at.start(1), at.end(1)).matches("[A-Z]+"))
+          .ifPresent(at -> claim(passage, at, 1, "vendor", claims));
     }
     if (!claims.has("mpn")) {
       TitleNumber.read(outline, claims);

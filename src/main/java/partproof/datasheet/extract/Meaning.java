@@ -12,7 +12,7 @@ import partproof.part.DataFile;
  * One kind of table row, from {@code rows.tsv}.
  *
  * @param key its key outside the ratings, with {@code *} for the colour; empty if it has none
- * @param ratingKey its key in the absolute maximum ratings
+ * @param ratingKey its key in the absolute maximum ratings; two, where one row gives both
  * @param always the bound that a single figure is, whatever column it stands in
  */
 record Meaning(

@@ -18,7 +18,7 @@ record Mention(Quantity quantity, int start, int end) {
               + "(?:[~±至到-]|to|\\+/-|\\+ ?\\d{1,2} ?[/\\\\]+ ?-) ?[+-]?"
               + NUMBER
               + "k?)?"
-              + "\\)? ?(?<unit>{prose_unit})(?![a-wyz])(?: ?{or_more})?"
+              + "\\)? ?(?<unit>{prose_unit})(?:(?<=° ?c|\\p{IsHan})|(?![a-wyz]))(?: ?{or_more})?"
               + "|(?<![a-z第每])(?<word>{number_word}) ?(?<wordUnit>{prose_unit})(?![a-z])");
   private static final Map<String, String> NUMBER_WORDS =
       Map.ofEntries(
@@ -42,7 +42,8 @@ record Mention(Quantity quantity, int start, int end) {
     while (m.find()) {
       String word = m.group("word");
       String text = word == null ? m.group() : NUMBER_WORDS.get(word) + m.group("wordUnit");
-      Notation.parse(text).ifPresent(q -> mentions.add(new Mention(q, m.start(), m.end())));
+      Notation.parse(text.replaceFirst("degree.*", "°c"))
+          .ifPresent(q -> mentions.add(new Mention(q, m.start(), m.end())));
     }
     return mentions;
   }

@@ -14,6 +14,7 @@ final class MoistureProse implements ProseReader {
   private static final Phrase OPENED = Words.phrase("{opened}");
   private static final Phrase DEADLINE_BEFORE = Words.phrase("{deadline_before}");
   private static final Phrase DEADLINE_BEHIND = Words.phrase("^{deadline_behind}");
+  private static final Phrase SOLDER_WITHIN = Words.phrase("^.{0,12}(?:soldered|mounted) within");
   private static final Phrase USE = Words.phrase("{use_up}");
   private static final Phrase ON_PASTE = Words.phrase("{on_paste}");
   private static final Phrase SECOND_PASS = Words.phrase("{second_pass}");
@@ -60,7 +61,10 @@ final class MoistureProse implements ProseReader {
 
   private static boolean isAfterOpening(Sentence sentence, Mention time) {
     String behind = sentence.behind(time, 50);
-    return OPENED.isIn(sentence.before(time, 400))
+    // An item in a list under "After opening:".
+    boolean listed = sentence.says(SOLDER_WITHIN) && sentence.follows(OPENED, 200);
+    return listed
+        || OPENED.isIn(sentence.before(time, 400))
         || (behind.matches(" ?(?:after|of|from).*") && OPENED.isIn(behind));
   }
 

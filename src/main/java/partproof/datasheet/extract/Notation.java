@@ -67,7 +67,8 @@ final class Notation {
             .replaceAll("[ ()]|(?<=[1-9]\\d{0,2}),(?=\\d{3}(?!\\d))", "")
             .replaceAll("\\+/-", "±")
             .replaceAll("(?<=\\d),(?=\\d)", ".")
-            .replaceAll("(?:vss|gnd)(?=-\\d)", "");
+            .replaceAll("(?:vss|gnd)(?=-\\d)|(?<=°c)°c", "")
+            .replaceAll("^(?:vss|gnd)", "0");
     return unsigned(bare)
         .map(q -> q.shape() == Shape.LONE && atLeast != atMost ? limit(q, atLeast) : q);
   }

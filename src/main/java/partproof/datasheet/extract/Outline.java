@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import partproof.datasheet.layout.Block;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.Lines;
@@ -14,34 +15,58 @@ import partproof.datasheet.layout.Table;
 final class Outline {
   private static final int MAX_HEADING_WIDTH = 70;
   private static final int CAPTION_PARAGRAPHS = 3;
+  private static final int MAX_ANSWER_LENGTH = 16;
+  private static final int PASSAGES_PER_MENTION = 100;
+  private static final int EARLIER_LENGTH = 240;
+  private static final Phrase LED = Words.phrase("{led}");
   private static final Phrase BRACKETS = Words.phrase("\\([^()]*(?:\\)|$)");
   private static final Phrase CONTENTS_LINE = Words.phrase("[.-]{5} ?\\d");
 
   private final List<Passage> passages = new ArrayList<>();
   private final List<Sentence> sentences = new ArrayList<>();
   private final List<Grid> grids = new ArrayList<>();
+  private final Deque<Passage> above = new ArrayDeque<>();
+  private String heading = "";
+  private String earlier = "";
 
   Outline(Document document) {
-    String heading = "";
-    Deque<Passage> above = new ArrayDeque<>();
     for (Block block : document.blocks()) {
       if (block instanceof Table table) {
         grids.add(new Grid(table, List.copyOf(above)));
         above.clear();
+        earlier = "";
       } else if (block instanceof Paragraph paragraph) {
         Passage passage = new Passage(paragraph);
         passages.add(passage);
-        if (paragraph.style() == Paragraph.Style.RUNNING || CONTENTS_LINE.isIn(passage.text())) {
-          continue;
-        }
-        sentences.addAll(Sentence.split(passage, heading));
-        heading = isHeading(passage) ? passage.text() : heading;
-        above.addFirst(passage);
-        if (above.size() > CAPTION_PARAGRAPHS) {
-          above.removeLast();
+        if (paragraph.style() != Paragraph.Style.RUNNING && !CONTENTS_LINE.isIn(passage.text())) {
+          addProse(passage);
         }
       }
     }
+  }
+
+  private void addProse(Passage passage) {
+    // "Its level is:" may have its answer on a line of its own.
+    Passage last = above.peekFirst();
+    boolean answers =
+        last != null && last.text().endsWith(":") && passage.text().length() < MAX_ANSWER_LENGTH;
+    Passage whole = last != null && answers ? last.then(passage) : passage;
+    sentences.addAll(Sentence.split(whole, new Sentence.Context(heading, earlier)));
+    heading = isHeading(passage) ? passage.text() : heading;
+    earlier += passage.text() + " ";
+    earlier = earlier.substring(Math.max(0, earlier.length() - EARLIER_LENGTH));
+    above.addFirst(passage);
+    if (above.size() > CAPTION_PARAGRAPHS) {
+      above.removeLast();
+    }
+  }
+
+  /** Whether the sheet is about LEDs at all. */
+  boolean mentionsLeds() {
+    Stream<String> rows = grids.stream().flatMap(grid -> grid.rows().stream()).map(Row::text);
+    long mentions =
+        Stream.concat(passages.stream().map(Passage::text), rows).filter(LED::isIn).count();
+    return mentions > 0 && mentions * PASSAGES_PER_MENTION >= passages.size();
   }
 
   List<Passage> passages() {

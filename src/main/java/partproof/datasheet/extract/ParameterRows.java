@@ -16,17 +16,21 @@ final class ParameterRows {
   private static final Phrase UNIT_IN_BRACKETS =
       Words.phrase("[(\\[/] ?([^()\\[\\]/]{1,6}?) ?(?:[)\\]]|$)");
   private static final Phrase DRIVE_CURRENT = Words.phrase("{drive_current}");
+  private static final Phrase DATA_OUTPUT = Words.phrase("{data_output}");
+  private static final Phrase CHANNELS = Words.phrase("{channel_outputs}");
   private static final Phrase ADVISED = Words.phrase("{recommended}");
 
   private final Section section;
   private final Claims claims;
+  private final SoleColour soleColour;
 
   /** Timing under "recommended" is only advice if the sheet has given its limits already. */
   private final boolean timingIsAdvice;
 
   private boolean shiftReported;
 
-  ParameterRows(Section section, Claims claims) {
+  ParameterRows(Section section, Claims claims, SoleColour soleColour) {
+    this.soleColour = soleColour;
     this.section = section;
     this.claims = claims;
     timingIsAdvice = section.kind() == Section.Kind.ADVICE && claims.has("timing.t0h");
@@ -63,26 +67,58 @@ final class ParameterRows {
         cells.stream().map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", "")).toList();
     Optional<Colour> colour =
         Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(Folded.of(entry.conditions()))));
-    for (Meaning meaning :
-        Meaning.candidates(symbols, entry.label() + "|" + topic.replace(" ", ""))) {
-      String key = key(meaning, colour);
-      Bound lone = section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP;
-      Optional<Bounds> bounds = Keys.isKnown(key) ? bounds(figures, key, lone) : Optional.empty();
+    Bound lone = section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP;
+    String variant = oneOfSeveral || !section.variant().isEmpty() ? variant(topic) : "";
+    for (Meaning meaning : meanings(entry, group, symbols, colour.isPresent())) {
+      List<String> keys = List.of(key(meaning, colour).split(" ", -1));
+      Optional<Bounds> bounds =
+          Keys.isKnown(SoleColour.anyKey(keys.get(0)))
+              ? bounds(figures, SoleColour.anyKey(keys.get(0)), lone)
+              : Optional.empty();
       if (bounds.isPresent()) {
-        Bound always = meaning.always();
-        String variant = oneOfSeveral || !section.variant().isEmpty() ? variant(topic) : "";
-        // Where the channels' currents differ, red stands for them.
-        if (!key.equals("electrical.channel_current") || colour.orElse(Colour.RED) == Colour.RED) {
-          claim(
-              key,
-              always == null ? bounds.get() : always.claimLone(bounds.get()),
-              entry,
-              figures,
-              variant);
-        }
+        Bounds placed =
+            meaning.always() == null ? bounds.get() : meaning.always().claimLone(bounds.get());
+        keys.stream()
+            .filter(
+                key -> !key.equals("electrical.channel_current") || isFirstChannel(entry, colour))
+            .forEach(key -> claim(key, placed, entry, figures, variant));
         return;
       }
     }
+  }
+
+  /** Where the channels' currents differ, red stands for them. The data output is no channel. */
+  private static boolean isFirstChannel(Entry entry, Optional<Colour> colour) {
+    return colour.orElse(Colour.RED) == Colour.RED
+        && !DATA_OUTPUT.isIn(Folded.of(entry.conditions()));
+  }
+
+  private List<Meaning> meanings(
+      Entry entry, List<Column> group, List<String> symbols, boolean coloured) {
+    String topic = topic(group).replace(" ", "");
+    if (coloured) {
+      List<Meaning> named = Meaning.candidates(symbols, entry.label() + "|" + topic);
+      // A table of only colours and figures is named by its caption.
+      boolean onlyColour =
+          entry.names().values().stream()
+              .allMatch(name -> name.isEmpty() || Colour.namedIn(List.of(name)).isPresent());
+      return named.isEmpty() && onlyColour
+          ? Meaning.candidates(List.of(), section.caption())
+          : named;
+    }
+    // Beside min and max, one more column of figures is a test condition.
+    boolean condition =
+        group.get(0).role() == Column.Role.VALUE
+            && !entry.columns().with(Column.Role.MAX).isEmpty()
+            && !timingIsAdvice;
+    String label =
+        entry.label() + (CHANNELS.isIn(Folded.of(entry.conditions())) ? "|@channel" : "");
+    List<Meaning> byRow =
+        condition ? List.of() : Meaning.candidates(symbols.subList(0, symbols.size() - 1), label);
+    // A one-colour LED's table may name its quantities in the header.
+    return byRow.isEmpty()
+        ? Meaning.candidates(List.of(), topic).stream().filter(m -> m.key().contains("*")).toList()
+        : byRow;
   }
 
   /** Sheets leave out "nm": a figure of a few hundred under "wavelength" can be nothing else. */
@@ -120,7 +156,12 @@ final class ParameterRows {
                 section.conditionsBeside(entry.conditions()))
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining("; "));
-    claims.fromTable(key, Reading.of(bounds, evidence).under(conditions), variant);
+    Reading reading = Reading.of(bounds, evidence).under(conditions);
+    if (key.contains("*")) {
+      soleColour.offer(key, reading, row);
+      return;
+    }
+    claims.fromTable(key, reading, variant);
     row.markUnderstood();
     if (entry.columns().shifted() && !shiftReported) {
       claims.repaired(

@@ -7,6 +7,15 @@ import java.util.List;
  * Ratings, electrical, optical and timing tables. One grid may hold several, each with a header.
  */
 final class ParameterTable implements TableReader {
+  private final SoleColour soleColour = new SoleColour();
+  private List<Row> lastHeader = List.of();
+  private List<Passage> lastCaptions = List.of();
+
+  @Override
+  public void finish(Claims claims) {
+    soleColour.claim(claims);
+  }
+
   @Override
   public boolean accepts(Grid grid) {
     return grid.width() > 1;
@@ -14,12 +23,15 @@ final class ParameterTable implements TableReader {
 
   @Override
   public void read(Grid grid, Claims claims) {
-    List<Passage> captions = grid.captions();
-    List<Row> header = new ArrayList<>();
+    // With nothing between them, a table of the same width goes on from the one before.
+    boolean goesOn =
+        grid.above().isEmpty() && !lastHeader.isEmpty() && lastHeader.get(0).size() == grid.width();
+    List<Passage> captions = goesOn ? lastCaptions : grid.captions();
+    List<Row> header = new ArrayList<>(goesOn ? lastHeader : List.of());
     List<Row> body = new ArrayList<>();
     for (Row row : grid.rows()) {
       boolean isCaption = isCaption(row);
-      boolean isHeader = !isCaption && isHeader(row, body.isEmpty());
+      boolean isHeader = !isCaption && isHeader(row, body.isEmpty() && !goesOn);
       if ((isCaption || isHeader) && !body.isEmpty()) {
         readRows(captions, header, body, claims);
         body = new ArrayList<>();
@@ -31,7 +43,9 @@ final class ParameterTable implements TableReader {
             !header.isEmpty() && isDirectlyBelow(grid, header.get(header.size() - 1), row);
         header = continues ? header : new ArrayList<>();
         header.add(row);
-        row.markUnderstood();
+        if (row.filledColumns().anyMatch(c -> Column.roleNamed(row.text(c)).isPresent())) {
+          row.markUnderstood();
+        }
       } else {
         body.add(row);
       }
@@ -39,10 +53,13 @@ final class ParameterTable implements TableReader {
     if (!body.isEmpty()) {
       readRows(captions, header, body, claims);
     }
+    lastHeader = header;
+    lastCaptions = captions;
   }
 
   private static boolean isDirectlyBelow(Grid grid, Row upper, Row lower) {
-    return grid.rows().indexOf(upper) + 1 == grid.rows().indexOf(lower);
+    int at = grid.rows().indexOf(lower);
+    return at > 0 && grid.rows().get(at - 1).equals(upper);
   }
 
   private static boolean isCaption(Row row) {
@@ -58,14 +75,14 @@ final class ParameterTable implements TableReader {
     return atTop ? named > 0 || !row.text().matches(".* [<>≤≥+-]?\\d.*") : named >= 3;
   }
 
-  private static void readRows(
-      List<Passage> captions, List<Row> header, List<Row> body, Claims claims) {
+  private void readRows(List<Passage> captions, List<Row> header, List<Row> body, Claims claims) {
     Columns columns = Columns.of(header, body);
     Section section = Section.of(captions, header, body, columns);
     if (section.kind() == Section.Kind.FOREIGN) {
+      body.forEach(Row::markForeign);
       return;
     }
-    ParameterRows rows = new ParameterRows(section, claims);
+    ParameterRows rows = new ParameterRows(section, claims, soleColour);
     Entry above = null;
     for (Row row : body) {
       above = Entry.of(row, columns, above);

@@ -14,6 +14,7 @@ final class ProtocolProse implements ProseReader {
   private static final Phrase ORDER = Words.phrase("{colour_order}");
   private static final Phrase ORDER_IN_WORDS =
       Words.phrase("(red|green|blue)[ ,]+(red|green|blue)[ ,]+(?:and )?(red|green|blue) order");
+  private static final Phrase BIT_ROW = Words.phrase("^ ?(?:[rgbw] ?\\d{1,2} ?){24}");
   private static final Phrase BITS = Words.phrase("{pixel_bits}");
 
   @Override
@@ -30,6 +31,9 @@ final class ProtocolProse implements ProseReader {
           sentence.quote(at),
           claims);
     }
+    sentence
+        .find(BIT_ROW)
+        .ifPresent(at -> BitTable.read(sentence.text(), sentence.quote(at), claims));
     // A clocked part's frame has start and brightness bits too, which prose does not add up.
     boolean clocked =
         IntStream.rangeClosed(1, 16).anyMatch(pin -> claims.value("pin." + pin).equals("CIN"));

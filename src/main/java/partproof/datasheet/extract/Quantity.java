@@ -26,9 +26,12 @@ record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
   /** The bounds in the unit of {@code key}; empty if this measures something else. */
   Optional<Bounds> in(String key, @Nullable Unit ofColumn) {
     String target = Keys.info(key).unit();
+    if (isRelative() && !key.matches(".*\\.(?:vi[hl]|hysteresis|(?:in|out)put_voltage)")) {
+      return Optional.empty();
+    }
     Unit given = unit != null ? unit : ofColumn;
     if (given == null) {
-      boolean needsNone = target.isEmpty() || (target.equals("V") && isRelative());
+      boolean needsNone = target.isEmpty() || isRelative();
       return needsNone ? Optional.of(bounds) : Optional.empty();
     }
     return given.convert(bounds, target);

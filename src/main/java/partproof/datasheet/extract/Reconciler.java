@@ -58,7 +58,10 @@ final class Reconciler {
       }
     }
     List<Reading> disputing =
-        others.stream().filter(other -> !isOtherVariant(first, other)).map(Claim::reading).toList();
+        others.stream()
+            .filter(other -> !isOtherVariant(first, other) && !isNextRow(first, other))
+            .map(Claim::reading)
+            .toList();
     if (!disputing.isEmpty()) {
       conflicts.add(conflict(first.key(), preferred, disputing));
     }
@@ -103,6 +106,11 @@ final class Reconciler {
     return bothTables
         && (!first.variant().equals(other.variant())
             || differ(first.reading().conditions(), other.reading().conditions()));
+  }
+
+  /** Two rows of one table are two cases, even where it does not say what tells them apart. */
+  private static boolean isNextRow(Claim first, Claim other) {
+    return first.fromTable() && first.table() == other.table();
   }
 
   private static boolean differ(String conditions, String others) {

@@ -1,30 +1,14 @@
 package partproof.datasheet.extract;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import partproof.part.Bounds;
-import partproof.part.DataFile;
 import partproof.part.Evidence;
 import partproof.part.Reading;
 
 /** The soldering profile: a row for each feature, a column for each kind of solder. */
 final class ReflowTable implements TableReader {
-  private record Feature(String name, @Nullable Bound lone, Phrase label) {}
-
-  private static final List<Feature> FEATURES =
-      DataFile.rows(ReflowTable.class, "reflow-rows.tsv").stream()
-          .map(
-              row ->
-                  new Feature(
-                      row.get(0),
-                      row.get(1).isEmpty()
-                          ? null
-                          : Bound.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
-                      Words.phrase(row.get(2))))
-          .toList();
   private static final Phrase LEAD_FREE = Words.phrase("{lead_free}");
   private static final Phrase LEADED = Words.phrase("{leaded}");
   private static final Phrase PROFILE_ROW = Words.phrase("{profile_row}");
@@ -33,11 +17,20 @@ final class ReflowTable implements TableReader {
 
   @Override
   public boolean accepts(Grid grid) {
-    return grid.rows().stream().filter(row -> PROFILE_ROW.isIn(row.text())).count() >= 3;
+    List<String> words =
+        grid.rows().stream()
+            .flatMap(row -> PROFILE_ROW.first(row.text()).stream())
+            .map(MatchResult::group)
+            .toList();
+    return words.size() >= 3 && words.stream().distinct().count() >= 2;
   }
 
   @Override
   public void read(Grid grid, Claims claims) {
+    if (grid.rows().stream().noneMatch(Row::hasQuantity)) {
+      readStatements(grid, claims);
+      return;
+    }
     List<Row> header = grid.headerRows();
     List<Row> body = grid.rows().subList(header.size(), grid.rows().size());
     if (body.isEmpty()) {
@@ -53,54 +46,59 @@ final class ReflowTable implements TableReader {
             header.stream()
                 .map(h -> h.text(profile.get(0).index()))
                 .collect(Collectors.joining(" "));
-        boolean leadFree = LEAD_FREE.isIn(heading);
-        boolean leaded =
-            !leadFree
-                && (LEADED.isIn(heading)
-                    || (grid.isCaptioned(LEADED) && !grid.isCaptioned(LEAD_FREE)));
-        if (leadFree || leaded || profiles.size() == 1) {
-          read(
-              entry,
-              new Figures(row, profile, entry.unit()),
-              leaded ? "reflow_snpb." : "reflow.",
-              claims);
+        Optional<String> prefix = prefix(grid, heading, profiles.size() == 1);
+        if (prefix.isPresent()) {
+          read(entry, new Figures(row, profile, entry.unit()), prefix.get(), claims);
         }
       }
     }
   }
 
-  private static void read(Entry entry, Figures figures, String prefix, Claims claims) {
-    Row row = entry.row();
-    for (Feature feature : FEATURES) {
-      if (!feature.label().isIn(entry.label())) {
-        continue;
-      }
-      if (feature.lone() == null) {
-        return;
-      }
-      String key = prefix + feature.name();
-      Optional<Bounds> bounds = figures.as(key, feature.lone());
-      if (bounds.isPresent()) {
-        Evidence evidence = row.evidence();
-        Reading reading =
-            Reading.of(key.contains(".ramp_") ? steepest(bounds.get()) : bounds.get(), evidence);
-        claims.fromTable(
-            key, key.endsWith("soak_temp") ? reading : reading.under(definition(entry)));
-        if (key.endsWith("soak_temp")
-            && feature.lone() == Bound.MAX
-            && MIN_LABELLED.isIn(entry.label())) {
-          claims.repaired(
-              key,
-              "The row of the highest preheat temperature is labelled as the lowest.",
-              evidence);
-        }
-        if (key.endsWith("soak_time")) {
-          claimSoakRange(entry, prefix + "soak_temp", claims);
+  /** Each cell has its own label: "Peak temperature = 250 °C max". */
+  private static void readStatements(Grid grid, Claims claims) {
+    for (int c = 0; c < grid.width(); c++) {
+      Optional<String> prefix = prefix(grid, grid.rows().get(0).text(c), grid.width() == 1);
+      for (Row row : prefix.isPresent() ? grid.rows() : List.<Row>of()) {
+        for (Sentence sentence :
+            Sentence.split(Passage.of(row.cell(c)), new Sentence.Context("", ""))) {
+          ProfileStatement.read(sentence, prefix.orElseThrow(), claims);
         }
         row.markUnderstood();
-        return;
       }
     }
+  }
+
+  /** Which profile a column is. One of several that names no solder is neither. */
+  private static Optional<String> prefix(Grid grid, String heading, boolean alone) {
+    if (LEAD_FREE.isIn(heading)) {
+      return Optional.of("reflow.");
+    }
+    if (LEADED.isIn(heading)
+        || (alone && grid.isCaptioned(LEADED) && !grid.isCaptioned(LEAD_FREE))) {
+      return Optional.of("reflow_snpb.");
+    }
+    return alone ? Optional.of("reflow.") : Optional.empty();
+  }
+
+  private static void read(Entry entry, Figures figures, String prefix, Claims claims) {
+    Optional<ProfileFeature.Found> found = ProfileFeature.find(entry.label(), prefix, figures::as);
+    if (found.isEmpty()) {
+      return;
+    }
+    String key = found.get().key();
+    Evidence evidence = entry.row().evidence();
+    Reading reading = Reading.of(found.get().bounds(), evidence);
+    claims.fromTable(key, key.endsWith("soak_temp") ? reading : reading.under(definition(entry)));
+    if (key.endsWith("soak_temp")
+        && reading.bounds().min() == null
+        && MIN_LABELLED.isIn(entry.label())) {
+      claims.repaired(
+          key, "The row of the highest preheat temperature is labelled as the lowest.", evidence);
+    }
+    if (key.endsWith("soak_time")) {
+      claimSoakRange(entry, prefix + "soak_temp", claims);
+    }
+    entry.row().markUnderstood();
   }
 
   /** A table by zones names the soak's temperatures only in the label of its time. */
@@ -110,12 +108,6 @@ final class ReflowTable implements TableReader {
         .filter(mention -> mention.quantity().shape() == Quantity.Shape.RANGE)
         .flatMap(mention -> mention.as(key, Bound.TYP).stream())
         .forEach(range -> claims.fromTable(key, Reading.of(range, entry.row().evidence())));
-  }
-
-  /** Cooling is printed as "-4 to 0 °C/s" too; a slope's limit is its size. */
-  private static Bounds steepest(Bounds slope) {
-    return Bounds.atMost(
-        slope.figures().stream().mapToDouble(f -> Math.abs(f.constant())).max().orElseThrow());
   }
 
   /** Sheets define slopes and "near the peak" differently, so the label stays with the value. */

@@ -6,13 +6,16 @@ import partproof.part.Reading;
 
 /** The change history. Its newest row gives the sheet's revision and date. */
 final class RevisionTable implements TableReader {
-  private static final Phrase REVISION_HEADER = Words.phrase("{revision}");
+  private static final Phrase REVISION_HEADER = Words.phrase("{revision}|version");
   private static final Phrase DATE_HEADER = Words.phrase("{date}");
   private static final Phrase REVISION = Words.phrase("{revision_code}");
 
   @Override
   public boolean accepts(Grid grid) {
-    return grid.column(REVISION_HEADER) >= 0 && grid.column(DATE_HEADER) >= 0;
+    return grid.column(REVISION_HEADER) >= 0
+        && grid.column(DATE_HEADER) >= 0
+        && grid.rows().stream()
+            .anyMatch(row -> row.text(grid.column(DATE_HEADER)).matches(".*20\\d\\d.*"));
   }
 
   @Override
@@ -31,9 +34,9 @@ final class RevisionTable implements TableReader {
     }
     if (newest != null) {
       Evidence evidence = newest.evidence(List.of(revisions, dates));
-      claims.fromProse("date", Reading.of(newestDate, evidence));
+      claims.fromTable("date", Reading.of(newestDate, evidence));
       if (REVISION.is(newest.text(revisions))) {
-        claims.fromProse("revision", Reading.of(newest.cell(revisions).text(), evidence));
+        claims.fromTable("revision", Reading.of(newest.cell(revisions).text(), evidence));
       }
     }
   }

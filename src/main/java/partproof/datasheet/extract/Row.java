@@ -20,6 +20,7 @@ final class Row {
   private final List<String> texts;
   private final List<Optional<Quantity>> quantities;
   private boolean understood;
+  private boolean foreign;
 
   Row(List<Cell> cells) {
     this.cells = cells;
@@ -79,6 +80,15 @@ final class Row {
 
   void markUnderstood() {
     understood = true;
+  }
+
+  /** The row looks like a parameter but is not the part's, as a bin or a failure criterion. */
+  void markForeign() {
+    foreign = true;
+  }
+
+  boolean isUnread() {
+    return !understood && !foreign;
   }
 
   /** A row that no reader understood, yet that names something and gives a figure. */

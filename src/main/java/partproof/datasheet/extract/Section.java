@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
  * @param conditions those that its heading sets for every row, as printed, by the name of what they
  *     set
  * @param variant the speed mode that its heading names
+ * @param caption the nearest line above, without spaces
  */
-record Section(Kind kind, Map<String, String> conditions, String variant) {
+record Section(Kind kind, Map<String, String> conditions, String variant, String caption) {
   /** FOREIGN tables look like parameters but are not the part's: bins, failure criteria. */
   enum Kind {
     FOREIGN,
@@ -63,7 +64,11 @@ record Section(Kind kind, Map<String, String> conditions, String variant) {
             .map(MatchResult::group)
             .findFirst()
             .orElse("");
-    return new Section(kind, heading.map(Section::conditionsIn).orElse(Map.of()), variant);
+    return new Section(
+        kind,
+        heading.map(Section::conditionsIn).orElse(Map.of()),
+        variant,
+        captions.isEmpty() ? "" : captions.get(0).text().replace(" ", ""));
   }
 
   static Optional<Kind> kindNamed(String heading) {

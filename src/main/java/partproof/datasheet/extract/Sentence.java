@@ -19,22 +19,25 @@ final class Sentence {
       Pattern.compile(
           "[。!;]|(?<!\\b(?:max|min|no|temp|sec|typ|r\\.h|rev|co|fig))\\.(?= |$)|(?<=[a-z]{4})\\.(?=[a-z]{2})");
 
+  /** The heading over a passage, and the end of the text before it. */
+  record Context(String heading, String earlier) {}
+
   private final Passage passage;
   private final int start;
   private final int end;
   private final String text;
-  private final String heading;
+  private final Context context;
   private @Nullable List<Mention> mentions;
 
-  private Sentence(Passage passage, int start, int end, String heading) {
+  private Sentence(Passage passage, int start, int end, Context context) {
     this.passage = passage;
     this.start = start;
     this.end = end;
     this.text = passage.text().substring(start, end);
-    this.heading = heading;
+    this.context = context;
   }
 
-  static List<Sentence> split(Passage passage, String heading) {
+  static List<Sentence> split(Passage passage, Context context) {
     List<Sentence> sentences = new ArrayList<>();
     int length = passage.text().length();
     int start = 0;
@@ -46,7 +49,7 @@ final class Sentence {
     for (int end : ends) {
       while (start < end) {
         int cut = Math.min(end, start + MAX_LENGTH);
-        sentences.add(new Sentence(passage, start, cut, heading));
+        sentences.add(new Sentence(passage, start, cut, context));
         start = cut;
       }
     }
@@ -63,12 +66,14 @@ final class Sentence {
 
   /** Whether the sentence or the heading over it has the phrase. */
   boolean isAbout(Phrase phrase) {
-    return says(phrase) || phrase.isIn(heading);
+    return says(phrase) || phrase.isIn(context.heading());
   }
 
-  /** Whether the phrase stands earlier in the paragraph, within {@code reach} characters. */
+  /** Whether the phrase stands within {@code reach} characters before the sentence. */
   boolean follows(Phrase phrase, int reach) {
-    return phrase.isIn(passage.text().substring(Math.max(0, start - reach), start));
+    String earlier =
+        context.earlier() + passage.text().substring(Math.max(0, start - reach), start);
+    return phrase.isIn(earlier.substring(Math.max(0, earlier.length() - reach)));
   }
 
   Optional<MatchResult> find(Phrase phrase) {

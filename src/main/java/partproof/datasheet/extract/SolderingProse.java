@@ -12,7 +12,11 @@ final class SolderingProse implements ProseReader {
   private static final Phrase REFLOW = Words.phrase("{reflow}");
   private static final Phrase PEAK = Words.phrase("{peak}");
   private static final Phrase PASSES = Words.phrase("{passes}");
-  private static final Phrase PASS_LIMIT = Words.phrase("{at_most}|only|只能|最多|仅|为$|max");
+  private static final Phrase PASS_LIMIT = Words.phrase("{at_most}|only|只能|最多|仅|max|completed in");
+
+  /** J-STD-020's label: the level, then the peak that the part was classified at. */
+  private static final Phrase CLASSIFIED = Words.phrase("level-[1-6]a?-(2\\d\\d) ?c");
+
   private static final Phrase LEADED = Words.phrase("{leaded}");
   private static final Phrase LEAD_FREE = Words.phrase("{lead_free}");
   private static final Map<String, Integer> COUNTS =
@@ -24,8 +28,19 @@ final class SolderingProse implements ProseReader {
       readByHand(sentence, claims);
       return;
     }
+    sentence
+        .find(CLASSIFIED)
+        .ifPresent(
+            at ->
+                claims.fromProse(
+                    "reflow.peak",
+                    Reading.of(
+                        Bounds.atMost(Double.parseDouble(at.group(1))), sentence.quote(at))));
     if (sentence.says(REFLOW)) {
       claimPasses(sentence, "reflow.passes", claims);
+    }
+    if ((sentence.isAbout(REFLOW) || sentence.follows(REFLOW, 100)) && !sentence.says(LEADED)) {
+      ProfileStatement.readLiquidus(sentence, "reflow.", claims);
     }
     Optional<Mention> peak = sentence.after(PEAK, "temperature", 30);
     if (peak.isPresent()

@@ -6,4 +6,7 @@ interface TableReader {
 
   /** Marks the rows that it understood; the rest are kept as printed. */
   void read(Grid grid, Claims claims);
+
+  /** Called after the last table, for what only all of them together can tell. */
+  default void finish(Claims claims) {}
 }

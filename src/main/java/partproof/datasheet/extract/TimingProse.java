@@ -6,6 +6,7 @@ import partproof.part.Reading;
 final class TimingProse implements ProseReader {
   private static final Phrase RESET_BEFORE = Words.phrase("{reset_before}");
   private static final Phrase RESET_BEHIND = Words.phrase("{reset_behind}");
+  private static final Phrase RESET_LABEL = Words.phrase("reset(?: code|码) $");
   private static final Phrase LOW_TIME_LIMIT = Words.phrase("{low_time_limit}");
   private static final Phrase HIGH_TIME = Words.phrase("{high_time}");
   private static final Phrase CODE = Words.phrase("([01])\"? ?(?:码|code)");
@@ -20,6 +21,11 @@ final class TimingProse implements ProseReader {
         sentence.claim(claims, "timing.t0l", time, Bound.MAX);
         sentence.claim(claims, "timing.t1l", time, Bound.MAX);
       } else if (RESET_BEFORE.isIn(before) || RESET_BEHIND.isIn(sentence.behind(time, 40))) {
+        sentence.claim(claims, "timing.reset", time, Bound.MIN);
+      } else if (before.isEmpty()
+          && time.quantity().shape() == Quantity.Shape.LIMIT
+          && sentence.follows(RESET_LABEL, 14)) {
+        // A diagram puts the time on a line below its label.
         sentence.claim(claims, "timing.reset", time, Bound.MIN);
       } else if (time.quantity().shape() == Quantity.Shape.RANGE && HIGH_TIME.isIn(before)) {
         // "A high time between 200 and 410 ns is read as a 0 code."

@@ -1,5 +1,8 @@
 package partproof.datasheet.extract;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.MatchResult;
 import partproof.datasheet.layout.Paragraph;
 import partproof.part.Reading;
@@ -7,24 +10,51 @@ import partproof.part.Reading;
 /** The part number of a sheet that only prints it as its title or at the head of each page. */
 final class TitleNumber {
   private static final Phrase CODE =
-      Words.phrase("(?<![\\w./-])(?=[a-z]+-?\\d|[a-z]+-[a-z\\d-]*\\d){part_code}");
+      Words.phrase("(?<![\\w./-])(?=[a-z]+-?\\d|[a-z]+-[a-z\\d-]*\\d|\\d+[a-z]+\\d){part_code}");
   private static final Phrase NOT_A_PART = Words.phrase("{not_a_part}");
+
+  private record Candidate(Passage passage, MatchResult at) {
+    boolean standsAlone() {
+      return at.group().equals(passage.text());
+    }
+  }
 
   private TitleNumber() {}
 
   static void read(Outline outline, Claims claims) {
+    List<Candidate> candidates = new ArrayList<>();
     for (Passage passage : outline.passages()) {
-      if (passage.style() != Paragraph.Style.TITLE && passage.style() != Paragraph.Style.RUNNING) {
-        continue;
-      }
-      for (MatchResult at : CODE.all(passage.text())) {
-        boolean atAnEnd = at.start() == 0 || at.end() == passage.text().length();
-        if (atAnEnd && !NOT_A_PART.is(at.group())) {
-          claims.fromProse(
-              "mpn", Reading.of(passage.printed(at.start(), at.end()), passage.quote(at)));
-          return;
+      if (passage.style() == Paragraph.Style.TITLE || passage.style() == Paragraph.Style.RUNNING) {
+        List<MatchResult> codes =
+            CODE.all(passage.text()).stream().filter(at -> !NOT_A_PART.is(at.group())).toList();
+        // A title that lists several numbers is a family's, and names no one part.
+        if (codes.size() == 1
+            && (codes.get(0).start() == 0 || codes.get(0).end() == passage.text().length())) {
+          candidates.add(new Candidate(passage, codes.get(0)));
         }
       }
     }
+    // A document number stands in the footer too, but the text never uses it.
+    candidates.stream()
+        .min(
+            Comparator.comparing((Candidate c) -> !isUsedElsewhere(c, outline))
+                .thenComparing(c -> !c.standsAlone()))
+        .filter(c -> c.standsAlone() || isUsedElsewhere(c, outline))
+        .ifPresent(
+            c ->
+                claims.fromProse(
+                    "mpn",
+                    Reading.of(
+                        c.passage.printed(c.at.start(), c.at.end()), c.passage.quote(c.at))));
+  }
+
+  private static boolean isUsedElsewhere(Candidate candidate, Outline outline) {
+    String stem = candidate.at.group().replaceFirst("(?<=\\d{3}).*", "");
+    return outline.passages().stream()
+        .anyMatch(
+            other ->
+                !other.equals(candidate.passage)
+                    && other.style() != Paragraph.Style.RUNNING
+                    && other.text().contains(stem));
   }
 }

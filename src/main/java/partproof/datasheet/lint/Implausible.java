@@ -22,6 +22,11 @@ final class Implausible {
       Pattern.compile(
           "(?i)V(?:DD|CC) ?= ?(\\d{1,4}(?:\\.\\d+)?)(?: ?V? ?[~～] ?(\\d{1,4}(?:\\.\\d+)?))? ?V");
 
+  /**
+   * A rating that admits one of these is likelier than test conditions copied from another sheet.
+   */
+  private static final List<Double> USUAL_RAILS = List.of(3.3, 5.0, 12.0, 24.0);
+
   private final Optional<Bounds> rated;
   private final List<SheetFinding> findings = new ArrayList<>();
 
@@ -70,12 +75,19 @@ final class Implausible {
     Figure least = reading.bounds().min();
     if (parameter.key().equals("rating.supply")
         && least != null
+        && USUAL_RAILS.stream()
+            .noneMatch(volts -> volts >= least.constant() && volts <= most(reading))
         && !testSupplies.isEmpty()
         && testSupplies.values().stream().allMatch(volts -> volts < least.constant())) {
       add(parameter, reading, value + " lies above every supply that the sheet measures at.");
       return reading.asImplausible();
     }
     return reading;
+  }
+
+  private static double most(Reading reading) {
+    Figure max = reading.bounds().max();
+    return max == null ? Double.MAX_VALUE : max.constant();
   }
 
   private void add(Parameter parameter, Reading reading, String predicate) {

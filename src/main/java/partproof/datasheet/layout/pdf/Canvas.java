@@ -15,7 +15,8 @@ final class Canvas {
   private static final double STRAIGHT = 0.8;
   private static final int MAX_RULINGS = 50_000;
 
-  private record State(Box clip, double fill, double stroke) {}
+  /** The clip is kept as its bounding box; {@code exact} says that it is that box. */
+  private record State(Box clip, boolean exact, double fill, double stroke) {}
 
   /** One connected part of a path. */
   private static final class Subpath {
@@ -42,7 +43,7 @@ final class Canvas {
 
   Canvas(Box view) {
     this.view = view;
-    state = new State(view, 0, 0);
+    state = new State(view, true, 0, 0);
   }
 
   PageInk ink(int number) {
@@ -63,11 +64,11 @@ final class Canvas {
   }
 
   void setFill(double lightness) {
-    state = new State(state.clip, lightness, state.stroke);
+    state = new State(state.clip, state.exact, lightness, state.stroke);
   }
 
   void setStroke(double lightness) {
-    state = new State(state.clip, state.fill, lightness);
+    state = new State(state.clip, state.exact, state.fill, lightness);
   }
 
   void picture(double area) {
@@ -149,7 +150,7 @@ final class Canvas {
         if (state.fill < WHITE) {
           rule(along(box));
         }
-      } else if (state.fill >= WHITE && opaque && path.size() == 1 && part.points.size() <= 6) {
+      } else if (state.fill >= WHITE && opaque && state.exact && isOneBox()) {
         glyphs.removeIf(glyph -> glyph.isInside(box) && glyph.isInside(state.clip));
       }
     }
@@ -166,7 +167,7 @@ final class Canvas {
               Math.max(old.top(), box.top()),
               Math.min(old.right(), box.right()),
               Math.min(old.bottom(), box.bottom()));
-      state = new State(clip, state.fill, state.stroke);
+      state = new State(clip, state.exact && isOneBox(), state.fill, state.stroke);
     }
     clipping = false;
     path.clear();
@@ -189,6 +190,10 @@ final class Canvas {
     return box.width() >= box.height()
         ? new Ruling(true, box.centreY(), box.left(), box.right())
         : new Ruling(false, box.centreX(), box.top(), box.bottom());
+  }
+
+  private boolean isOneBox() {
+    return path.size() == 1 && !current().curved && current().points.size() <= 6;
   }
 
   private Subpath current() {

@@ -3,7 +3,14 @@ package partproof.datasheet.layout.pdf;
 import partproof.part.Box;
 
 /** One upright character on a page. */
-record Glyph(String text, double left, double right, double baseline, double size, boolean bold) {
+record Glyph(
+    String text,
+    double left,
+    double right,
+    double baseline,
+    double size,
+    boolean bold,
+    boolean afterSpace) {
   /**
    * Stands for a character that its font does not name. No number or unit can be read across it.
    */

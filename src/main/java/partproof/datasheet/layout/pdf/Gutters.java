@@ -67,7 +67,7 @@ record Gutters(List<Box> columns) {
     return List.of(row);
   }
 
-  private static boolean overlap(Box one, Box other) {
+  static boolean overlap(Box one, Box other) {
     return one.left() < other.right() && other.left() < one.right();
   }
 }

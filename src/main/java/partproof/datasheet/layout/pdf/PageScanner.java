@@ -2,6 +2,7 @@ package partproof.datasheet.layout.pdf;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
@@ -55,6 +58,7 @@ final class PageScanner extends PDFStreamEngine {
   private final AffineTransform toView;
   private final Box view;
   private final Canvas canvas;
+  private boolean lastWasSpace;
 
   private PageScanner(PDPage page, FontMaps fonts) {
     this.fonts = fonts;
@@ -151,6 +155,27 @@ final class PageScanner extends PDFStreamEngine {
   }
 
   @Override
+  public void showForm(PDFormXObject form) throws IOException {
+    clipTo(form);
+    super.showForm(form);
+  }
+
+  @Override
+  public void showTransparencyGroup(PDTransparencyGroup form) throws IOException {
+    clipTo(form);
+    super.showTransparencyGroup(form);
+  }
+
+  private void clipTo(PDFormXObject form) {
+    if (form.getBBox() != null) {
+      Rectangle2D r = form.getBBox().transform(form.getMatrix()).getBounds2D();
+      rectangle(new double[] {r.getX(), r.getY(), r.getWidth(), r.getHeight()});
+      canvas.clip();
+      canvas.endPath();
+    }
+  }
+
+  @Override
   protected void showGlyph(Matrix placed, PDFont font, int code, Vector advance) {
     RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
     // Invisible text is a scanner's guess at the picture above it.
@@ -161,7 +186,9 @@ final class PageScanner extends PDFStreamEngine {
     at.concatenate(placed.createAffineTransform());
     boolean upright = at.getScaleX() > 0 && Math.abs(at.getShearY()) < at.getScaleX() * MAX_SLANT;
     String text = fonts.of(font).text(code);
-    if (!upright || text.isBlank()) {
+    boolean afterSpace = lastWasSpace;
+    lastWasSpace = text.isBlank();
+    if (!upright || lastWasSpace) {
       return;
     }
     double size =
@@ -175,7 +202,8 @@ final class PageScanner extends PDFStreamEngine {
             left + width,
             at.getTranslateY(),
             size,
-            fonts.of(font).bold() || mode.isStroke());
+            fonts.of(font).bold() || mode.isStroke(),
+            afterSpace);
     canvas.write(glyph, getGraphicsState().getNonStrokeAlphaConstant());
   }
 

@@ -3,6 +3,7 @@ package partproof.datasheet.layout.pdf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -20,62 +21,90 @@ import partproof.part.Box;
 /** A PDF as a {@link Document}, with a page and a box for every line and cell. */
 public final class PdfLayout {
   private static final double SAME_EDGE = 4;
+  private static final int FULL_PAGE_GLYPHS = 1000;
+  private static final int MAX_GLYPHS = 8_000_000;
 
-  /** About 2,000 full pages; the glyphs of all pages are held at once. */
-  private static final int MAX_GLYPHS = 4_000_000;
+  /**
+   * Headers and the body size are learnt from the first pages, so that no more are held at once.
+   */
+  private static final int SAMPLE_PAGES = 24;
 
-  private PdfLayout() {}
+  private final RunningText running;
+  private final double usualSize;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Integer> scanned = new ArrayList<>();
+  private final List<Integer> scrambled = new ArrayList<>();
+  private int glyphs;
 
-  public static Document read(InputFile file) {
-    List<PageInk> pages = scan(file);
-    RunningText running = new RunningText(pages);
-    double bodySize = bodySize(pages);
-    List<Block> blocks = new ArrayList<>(running.blocks());
-    for (PageInk page : pages) {
-      List<Block> own = blocks(running.removeFrom(page), bodySize);
-      if (!blocks.isEmpty()
-          && !own.isEmpty()
-          && blocks.get(blocks.size() - 1) instanceof Table upper
-          && own.get(0) instanceof Table lower
-          && continues(upper, lower)) {
-        blocks.set(
-            blocks.size() - 1,
-            new Table(Stream.concat(upper.rows().stream(), lower.rows().stream()).toList()));
-        own = own.subList(1, own.size());
-      }
-      blocks.addAll(own);
-    }
-    boolean noText = pages.stream().allMatch(page -> page.glyphs().isEmpty());
-    return new Document(
-        blocks,
-        pages.stream().filter(page -> noText || page.isScan()).map(PageInk::number).toList(),
-        pages.stream().filter(PageInk::isScrambled).map(PageInk::number).toList());
+  private PdfLayout(List<PageInk> sample) {
+    running = new RunningText(sample);
+    usualSize = medianSize(sample);
+    blocks.addAll(running.blocks());
+    sample.forEach(this::add);
   }
 
-  private static List<PageInk> scan(InputFile file) {
-    List<PageInk> pages = new ArrayList<>();
-    FontMaps fonts = new FontMaps();
-    int glyphs = 0;
+  public static Document read(InputFile file) {
     try (PDDocument pdf = PdfFile.open(file)) {
-      for (PDPage page : pdf.getPages()) {
-        PageInk ink = PageScanner.scan(page, pages.size() + 1, fonts);
-        pages.add(ink);
-        glyphs += ink.glyphs().size();
-        if (glyphs > MAX_GLYPHS) {
+      Iterator<PDPage> pages = pdf.getPages().iterator();
+      FontMaps fonts = new FontMaps();
+      List<PageInk> sample = new ArrayList<>();
+      while (pages.hasNext() && sample.size() < SAMPLE_PAGES) {
+        sample.add(scan(file, pages, sample.size() + 1, fonts));
+      }
+      PdfLayout layout = new PdfLayout(sample);
+      int count = sample.size();
+      while (pages.hasNext()) {
+        layout.add(scan(file, pages, ++count, fonts));
+        if (layout.glyphs > MAX_GLYPHS) {
           throw new BadInputException(
               file.name() + " has more than the limit of " + MAX_GLYPHS + " characters");
         }
       }
-    } catch (BadInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException | StackOverflowError e) {
+      // With no text at all, the letters are pictures or outlines.
+      List<Integer> all = IntStream.rangeClosed(1, count).boxed().toList();
+      return new Document(
+          layout.blocks, layout.glyphs == 0 ? all : layout.scanned, layout.scrambled);
+    } catch (IOException e) {
+      throw PdfFile.damaged(file, e);
+    }
+  }
+
+  private static PageInk scan(InputFile file, Iterator<PDPage> pages, int number, FontMaps fonts)
+      throws IOException {
+    try {
+      return PageScanner.scan(pages.next(), number, fonts);
+    } catch (RuntimeException | StackOverflowError e) {
       // PDFBox meets malformed objects with unchecked exceptions as well.
       throw PdfFile.damaged(file, e);
     }
-    return pages;
   }
 
-  private static List<Block> blocks(PageInk page, double bodySize) {
+  private void add(PageInk page) {
+    glyphs += page.glyphs().size();
+    if (page.isScan()) {
+      scanned.add(page.number());
+    }
+    if (page.isScrambled()) {
+      scrambled.add(page.number());
+    }
+    List<Block> own = blocks(running.removeFrom(page));
+    if (!blocks.isEmpty()
+        && !own.isEmpty()
+        && blocks.get(blocks.size() - 1) instanceof Table upper
+        && own.get(0) instanceof Table lower
+        && continues(upper, lower)) {
+      blocks.set(
+          blocks.size() - 1,
+          new Table(Stream.concat(upper.rows().stream(), lower.rows().stream()).toList()));
+      own = own.subList(1, own.size());
+    }
+    blocks.addAll(own);
+  }
+
+  private List<Block> blocks(PageInk page) {
+    // A cover has too little text to show the body size; small print elsewhere can hide it.
+    double bodySize =
+        page.glyphs().size() > FULL_PAGE_GLYPHS ? medianSize(List.of(page)) : usualSize;
     RuledTables ruled = new RuledTables(page);
     SpacedTables spaced = new SpacedTables(Span.lines(ruled.free()), page.number());
     return Stream.of(
@@ -102,7 +131,7 @@ public final class PdfLayout {
         .orElse(0);
   }
 
-  private static double bodySize(List<PageInk> pages) {
+  private static double medianSize(List<PageInk> pages) {
     double[] sizes =
         pages.stream()
             .flatMap(page -> page.glyphs().stream())

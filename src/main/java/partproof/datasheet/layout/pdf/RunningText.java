@@ -19,47 +19,35 @@ final class RunningText {
   private record Sighting(int page, Span span) {}
 
   private final List<Block> blocks = new ArrayList<>();
-  private final Map<Integer, List<Box>> areas = new HashMap<>();
+  private final Map<String, Double> baselines = new HashMap<>();
 
+  /** Learns them from a sample of the pages. */
   RunningText(List<PageInk> pages) {
     Map<String, List<Sighting>> byText = new LinkedHashMap<>();
     for (PageInk page : pages) {
-      List<Glyph> margins =
-          page.glyphs().stream()
-              .filter(
-                  g ->
-                      g.centreY() < page.height() * TOP_SHARE
-                          || g.centreY() > page.height() * (1 - BOTTOM_SHARE))
-              .toList();
-      for (Span line : Span.lines(margins)) {
-        for (Span part : Paragraphs.columns(line)) {
-          byText
-              .computeIfAbsent(
-                  withoutPageNumber(part.text(), page.number()), text -> new ArrayList<>())
-              .add(new Sighting(page.number(), part));
-        }
+      for (Span span : inMargins(page)) {
+        byText
+            .computeIfAbsent(key(span, page), text -> new ArrayList<>())
+            .add(new Sighting(page.number(), span));
       }
     }
-    for (List<Sighting> sightings : byText.values()) {
-      double middle =
-          sightings.stream()
-              .mapToDouble(s -> s.span.baseline())
-              .sorted()
-              .toArray()[sightings.size() / 2];
-      List<Sighting> level =
-          sightings.stream()
-              .filter(s -> Math.abs(s.span.baseline() - middle) < SAME_HEIGHT)
-              .toList();
-      if (level.stream().map(Sighting::page).distinct().count()
-          >= Math.max(2, pages.size() * MIN_SHARE_OF_PAGES)) {
-        blocks.add(
-            Paragraphs.placed(
-                    List.of(level.get(0).span), level.get(0).page, Paragraph.Style.RUNNING)
-                .block());
-        level.forEach(
-            s -> areas.computeIfAbsent(s.page, page -> new ArrayList<>()).add(s.span.box()));
-      }
-    }
+    byText.forEach(
+        (text, sightings) -> {
+          double middle =
+              sightings.stream()
+                  .mapToDouble(s -> s.span.baseline())
+                  .sorted()
+                  .toArray()[sightings.size() / 2];
+          List<Sighting> level = sightings.stream().filter(s -> isAt(s.span, middle)).toList();
+          if (level.stream().map(Sighting::page).distinct().count()
+              >= Math.max(2, pages.size() * MIN_SHARE_OF_PAGES)) {
+            blocks.add(
+                Paragraphs.placed(
+                        List.of(level.get(0).span), level.get(0).page, Paragraph.Style.RUNNING)
+                    .block());
+            baselines.put(text, middle);
+          }
+        });
   }
 
   /** Each header and footer once. */
@@ -68,17 +56,37 @@ final class RunningText {
   }
 
   PageInk removeFrom(PageInk page) {
-    List<Box> running = areas.getOrDefault(page.number(), List.of());
+    List<Box> running =
+        inMargins(page).stream()
+            .filter(span -> isAt(span, baselines.getOrDefault(key(span, page), Double.NaN)))
+            .map(Span::box)
+            .toList();
     return page.with(
         page.glyphs().stream()
             .filter(glyph -> running.stream().noneMatch(glyph::isInside))
             .toList());
   }
 
-  private static String withoutPageNumber(String text, int page) {
-    String tight = text.replace(" ", "");
+  private static boolean isAt(Span span, double baseline) {
+    return Math.abs(span.baseline() - baseline) < SAME_HEIGHT;
+  }
+
+  private static List<Span> inMargins(PageInk page) {
+    List<Glyph> margins =
+        page.glyphs().stream()
+            .filter(
+                g ->
+                    g.centreY() < page.height() * TOP_SHARE
+                        || g.centreY() > page.height() * (1 - BOTTOM_SHARE))
+            .toList();
+    return Span.lines(margins).stream().flatMap(line -> Paragraphs.columns(line).stream()).toList();
+  }
+
+  /** The text without its page number. */
+  private static String key(Span span, PageInk page) {
+    String tight = span.text().replace(" ", "");
     return tight.matches("(?i)(?:page|第)?-?\\d{1,4}-?(?:(?:/|of|页,?共)\\d{1,4})?页?")
         ? "#"
-        : tight.replaceFirst("(?<![\\d.])" + page + "(?=/\\d|of\\d|页)", "#");
+        : tight.replaceFirst("(?<![\\d.])" + page.number() + "(?=/\\d|of\\d|页)", "#");
   }
 }

@@ -2,10 +2,13 @@ package partproof.datasheet.layout.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Operations on a grid of {@link Patch}es. */
 final class Slots {
+  private static final double MIN_COLUMN_WIDTH = 16;
+
   private Slots() {}
 
   static List<List<Patch>> transposed(List<List<Patch>> rows) {
@@ -14,21 +17,26 @@ final class Slots {
         .toList();
   }
 
-  /** Drops the rows and columns that stray rulings made: those that add no text to a neighbour. */
+  /**
+   * Drops the rows and columns that stray rulings made: those that add no text to a neighbour. A
+   * column wide enough for a figure stays, since on the page before it may have had some.
+   */
   static List<List<Patch>> compact(List<List<Patch>> rows, Patch outside) {
-    return transposed(withoutRepeats(transposed(withoutRepeats(rows, outside)), outside));
+    Predicate<Patch> blank = patch -> patch.lines().isEmpty();
+    Predicate<Patch> sliver =
+        blank.and(patch -> patch.equals(outside) || patch.box().width() < MIN_COLUMN_WIDTH);
+    return transposed(withoutRepeats(transposed(withoutRepeats(rows, blank)), sliver));
   }
 
-  private static List<List<Patch>> withoutRepeats(List<List<Patch>> rows, Patch outside) {
+  private static List<List<Patch>> withoutRepeats(
+      List<List<Patch>> rows, Predicate<Patch> nothing) {
     List<List<Patch>> kept = new ArrayList<>();
     for (List<Patch> row : rows) {
-      if (row.stream().allMatch(patch -> patch.equals(outside) || patch.lines().isEmpty())) {
+      if (row.stream().allMatch(nothing)
+          || (!kept.isEmpty() && addsNothing(row, kept.get(kept.size() - 1), nothing))) {
         continue;
       }
-      if (!kept.isEmpty() && addsNothing(row, kept.get(kept.size() - 1))) {
-        continue;
-      }
-      if (!kept.isEmpty() && addsNothing(kept.get(kept.size() - 1), row)) {
+      if (!kept.isEmpty() && addsNothing(kept.get(kept.size() - 1), row, nothing)) {
         kept.remove(kept.size() - 1);
       }
       kept.add(row);
@@ -36,8 +44,9 @@ final class Slots {
     return kept;
   }
 
-  private static boolean addsNothing(List<Patch> row, List<Patch> neighbour) {
+  private static boolean addsNothing(
+      List<Patch> row, List<Patch> neighbour, Predicate<Patch> nothing) {
     return IntStream.range(0, row.size())
-        .allMatch(i -> row.get(i).lines().isEmpty() || row.get(i).equals(neighbour.get(i)));
+        .allMatch(i -> nothing.test(row.get(i)) || row.get(i).equals(neighbour.get(i)));
   }
 }

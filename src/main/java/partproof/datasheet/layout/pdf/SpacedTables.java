@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import partproof.datasheet.layout.Lines;
 import partproof.part.Box;
 
 /** Tables with no rulings between their columns. */
 final class SpacedTables {
   private static final double MAX_LINE_GAP_EM = 3.2;
-  private static final int MAX_LINES_BETWEEN_ROWS = 2;
+  private static final int MAX_LINES_BETWEEN_ROWS = 3;
+  private static final double CELL_GAP_EM = 0.8;
   private static final int MAX_VALUE_LENGTH = 28;
 
   private final List<Placed> tables = new ArrayList<>();
@@ -23,10 +25,10 @@ final class SpacedTables {
     int start = 0;
     while (start < lines.size()) {
       int last = isRow(cut.get(start)) ? lastRow(cut, start) : start;
-      if (last > start) {
+      if (last > start && hasFigures(cut.subList(start, last + 1))) {
         tables.add(Placed.table(grid(cut.subList(start, last + 1)), page));
       } else {
-        free.add(lines.get(start));
+        free.addAll(lines.subList(start, last + 1));
       }
       start = last + 1;
     }
@@ -42,7 +44,7 @@ final class SpacedTables {
   }
 
   private static List<Span> cells(Span line) {
-    return line.split(Gutters.CELL_GAP_EM).stream()
+    return line.split(CELL_GAP_EM).stream()
         .filter(cell -> !cell.text().matches("[•●■◆◇➤▪·※]"))
         .toList();
   }
@@ -54,9 +56,20 @@ final class SpacedTables {
     }
     long brief =
         cells.stream().skip(1).filter(cell -> Lines.width(cell.text()) <= MAX_VALUE_LENGTH).count();
-    return cells.size() > 2
-        ? brief > 0
-        : brief > 0 && cells.get(0).text().length() > 2 && !Lines.startsItem(cells.get(1).text());
+    String first = cells.get(0).text();
+    boolean listItem =
+        cells.size() == 2
+            && (first.matches(".{0,3}[.)、]|\\D") || Lines.startsItem(cells.get(1).text()));
+    return brief > 0 && !listItem;
+  }
+
+  private static boolean hasFigures(List<List<Span>> lines) {
+    return lines.stream()
+        .anyMatch(
+            cells ->
+                cells.size() > 2
+                    || (cells.size() == 2
+                        && cells.stream().anyMatch(cell -> Patch.isFigure(cell.text()))));
   }
 
   private static int lastRow(List<List<Span>> cut, int start) {
@@ -68,7 +81,8 @@ final class SpacedTables {
       Span above = cut.get(i - 1).get(0);
       boolean apart =
           cut.get(i).get(0).baseline() - above.baseline() > above.size() * MAX_LINE_GAP_EM;
-      if (apart || (!isRow(cut.get(i)) && extent(cut.get(i)).width() > width * 0.6)) {
+      boolean heading = cut.get(i).size() == 1 && cut.get(i).get(0).isBold() && !above.isBold();
+      if (apart || heading || (!isRow(cut.get(i)) && extent(cut.get(i)).width() > width * 0.6)) {
         break;
       }
       last = isRow(cut.get(i)) ? i : last;
@@ -78,8 +92,13 @@ final class SpacedTables {
 
   /** A line between rows is a wrapped or merged cell, and goes with the nearest row. */
   private static List<List<Patch>> grid(List<List<Span>> lines) {
-    List<List<Span>> anchors = lines.stream().filter(SpacedTables::isRow).toList();
-    Gutters gutters = Gutters.of(anchors);
+    Gutters gutters = Gutters.of(lines.stream().filter(SpacedTables::isRow).toList());
+    List<List<Span>> anchors = new ArrayList<>();
+    for (List<Span> line : lines) {
+      if (isRow(line) && (anchors.isEmpty() || !isBeside(line, anchors.get(anchors.size() - 1)))) {
+        anchors.add(line);
+      }
+    }
     Map<List<Span>, List<Span>> rows = new LinkedHashMap<>();
     for (List<Span> line : lines) {
       double y = line.get(0).baseline();
@@ -89,9 +108,47 @@ final class SpacedTables {
       boolean wrapped = Math.abs(anchor.get(0).baseline() - y) < anchor.get(0).size() * 1.3;
       rows.computeIfAbsent(wrapped ? anchor : line, key -> new ArrayList<>()).addAll(line);
     }
-    return rows.values().stream()
-        .map(cells -> gutters.patches(cells, extent(cells).top(), extent(cells).bottom()))
-        .toList();
+    return withCentredLabels(
+        rows.values().stream()
+            .map(cells -> gutters.patches(cells, extent(cells).top(), extent(cells).bottom()))
+            .toList());
+  }
+
+  /** Cells of one row may sit a little higher or lower than each other. */
+  private static boolean isBeside(List<Span> line, List<Span> above) {
+    return line.get(0).baseline() - above.get(0).baseline() < above.get(0).size() * 0.9
+        && line.stream()
+            .allMatch(
+                cell ->
+                    above.stream().noneMatch(other -> Gutters.overlap(cell.box(), other.box())));
+  }
+
+  /** If the first figures have no label, labels stand in the middle of the rows that they cover. */
+  private static List<List<Patch>> withCentredLabels(List<List<Patch>> rows) {
+    List<List<Patch>> data =
+        rows.stream().dropWhile(row -> row.stream().noneMatch(Patch::isFigures)).toList();
+    List<List<Patch>> labelled =
+        data.stream().filter(row -> !row.get(0).lines().isEmpty()).toList();
+    if (labelled.isEmpty() || labelled.get(0).equals(data.get(0))) {
+      return rows;
+    }
+    List<List<Patch>> filled = new ArrayList<>(rows.subList(0, rows.size() - data.size()));
+    for (List<Patch> row : data) {
+      double y = row.get(0).box().centreY();
+      List<Patch> owner =
+          Collections.min(
+              labelled,
+              Comparator.comparingDouble(other -> Math.abs(other.get(0).box().centreY() - y)));
+      filled.add(
+          IntStream.range(0, row.size())
+              .mapToObj(
+                  c ->
+                      row.get(c).lines().isEmpty() && !owner.get(c).isFigures()
+                          ? owner.get(c)
+                          : row.get(c))
+              .toList());
+    }
+    return filled;
   }
 
   private static Box extent(List<Span> cells) {

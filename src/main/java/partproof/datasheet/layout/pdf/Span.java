@@ -14,6 +14,7 @@ import partproof.part.Box;
 /** Glyphs that stand on one line, left to right, with their sub- and superscripts. */
 final class Span {
   private static final double WORD_GAP_EM = 0.16;
+  private static final double SQUEEZED_GAP_EM = 0.04;
   private static final double SCRIPT_SIZE = 0.85;
 
   private final List<Glyph> glyphs;
@@ -119,12 +120,13 @@ final class Span {
     StringBuilder out = new StringBuilder();
     Glyph last = null;
     for (Glyph glyph : glyphs) {
+      double wordGap = glyph.afterSpace() ? SQUEEZED_GAP_EM : WORD_GAP_EM;
       if (last != null
-          && glyph.left() - last.right() > WORD_GAP_EM * Math.max(glyph.size(), last.size())) {
+          && glyph.left() - last.right() > wordGap * Math.max(glyph.size(), last.size())) {
         out.append(' ');
       }
       boolean rises = last != null && isRaised(glyph) && !isRaised(last);
-      if (isRaised(glyph) && glyph.text().equals("o")) {
+      if (isRaised(glyph) && glyph.text().equalsIgnoreCase("o")) {
         out.append('°');
       } else {
         // A footnote mark must never become a digit of the number before it.

@@ -1,0 +1,72 @@
+package partproof.datasheet.extract;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.part.Bounds;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+
+/** A feature of a soldering profile said in one phrase: "Preheat time = 100 s max". */
+final class ProfileStatement {
+  private static final Phrase ABOVE =
+      Words.phrase("(?:above|over|超过|高于) ?(?=\\d)|(?=\\d{3} ?° ?c ?以上)");
+  private static final Phrase MOST = Words.phrase("{at_most}|{or_less}");
+  private static final int NEAR = 20;
+  private static final double TIN_LEAD_MELTS_C = 183;
+
+  private ProfileStatement() {}
+
+  static void read(Sentence sentence, String prefix, Claims claims) {
+    if (readLiquidus(sentence, prefix, claims)) {
+      return;
+    }
+    Stream.of("temperature", "time", "slope")
+        .flatMap(dimension -> sentence.mentions(dimension).stream())
+        .max(Comparator.comparingInt(Mention::start))
+        .ifPresent(
+            last ->
+                ProfileFeature.find(sentence.before(last, 80).replace(" ", ""), prefix, last::as)
+                    .ifPresent(
+                        found ->
+                            claims.fromProse(
+                                found.key(), Reading.of(found.bounds(), sentence.quote(last)))));
+  }
+
+  /** "Above 217 °C for at most 80 s". Returns whether the sentence says so. */
+  static boolean readLiquidus(Sentence sentence, String prefix, Claims claims) {
+    Optional<Mention> level =
+        sentence.mentions("temperature").stream()
+            .filter(
+                m ->
+                    sentence.findAll(ABOVE).stream()
+                        .anyMatch(at -> Math.abs(at.end() - m.start()) <= at.group().length()))
+            .filter(
+                m ->
+                    Plausibility.allows(
+                        "reflow.liquidus", Bounds.typical(m.number("reflow.liquidus"))))
+            .findFirst();
+    Optional<Mention> time =
+        level.flatMap(
+            l ->
+                sentence.mentions("time").stream()
+                    .filter(m -> m.start() >= l.end() && m.start() - l.end() < NEAR)
+                    .findFirst());
+    if (level.isEmpty() || time.isEmpty()) {
+      return false;
+    }
+    String profile =
+        level.get().number("reflow.liquidus") == TIN_LEAD_MELTS_C ? "reflow_snpb." : prefix;
+    sentence.claim(claims, profile + "liquidus", level.get(), Bound.TYP);
+    // A bare "60 s" could be the least or the most.
+    if (time.get().quantity().shape() != Quantity.Shape.LONE
+        || MOST.isIn(sentence.before(time.get(), 16) + sentence.behind(time.get(), 6))) {
+      boolean least =
+          time.get().quantity().shape() == Quantity.Shape.LIMIT
+              && time.get().quantity().bounds().min() != null;
+      sentence.claim(
+          claims, profile + "time_above_liquidus", time.get(), least ? Bound.MIN : Bound.MAX);
+    }
+    return true;
+  }
+}

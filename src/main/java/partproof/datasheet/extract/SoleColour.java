@@ -1,0 +1,60 @@
+package partproof.datasheet.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.part.Bounds;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+
+/** Optical rows that name no colour. They are read only if the sheet is of a one-colour LED. */
+final class SoleColour {
+  private record Offer(String key, Reading reading, Row row) {}
+
+  private final List<Offer> offers = new ArrayList<>();
+
+  /** A key with any colour for its {@code *}, to find its unit by. */
+  static String anyKey(String key) {
+    return key.replace("*", Colour.RED.label());
+  }
+
+  void offer(String key, Reading reading, Row row) {
+    offers.add(new Offer(key, reading, row));
+  }
+
+  /** The wavelength tells the colour. Several values of one quantity are bins or several dice. */
+  void claim(Claims claims) {
+    List<Colour> colours =
+        Stream.of(Colour.RED, Colour.GREEN, Colour.BLUE)
+            .filter(colour -> isLit(colour, claims))
+            .toList();
+    if (colours.size() != 1 || claims.has("pin.3")) {
+      return;
+    }
+    for (Offer offer : offers) {
+      String key = offer.key.replace("*", colours.get(0).label());
+      boolean alone = offers.stream().filter(other -> other.key.equals(offer.key)).count() == 1;
+      if (alone && !claims.has(key) && Plausibility.allows(key, offer.reading.bounds())) {
+        claims.fromTable(key, offer.reading);
+        offer.row.markUnderstood();
+      }
+    }
+  }
+
+  private boolean isLit(Colour colour, Claims claims) {
+    String key = "optical." + colour.label() + ".wavelength";
+    return claims.has(key)
+        || offers.stream()
+            .anyMatch(
+                offer ->
+                    offer.key.endsWith(".wavelength") && isWithin(colour, offer.reading.bounds()));
+  }
+
+  /** Narrower than what is plausible for a named colour: amber and cyan are none of ours. */
+  private static boolean isWithin(Colour colour, Bounds nanometres) {
+    double from = colour == Colour.RED ? 615 : colour == Colour.GREEN ? 510 : 445;
+    double to = colour == Colour.RED ? 665 : colour == Colour.GREEN ? 577 : 480;
+    return nanometres.figures().stream()
+        .allMatch(figure -> figure.constant() >= from && figure.constant() <= to);
+  }
+}
