@@ -24,9 +24,10 @@
     </section>
     <section class="card">
       <h2>Engineering</h2>
-      <p>See a part's pinout and bit timing.</p>
+      <p>Hold a WLED configuration against a part: bit timing, reset, colour order, levels and current.</p>
       <div class="actions">
-        <a class="button" href="/parts">Browse parts</a>
+        <a class="button" href="/check/controller">Check a controller</a>
+        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/controller/example", submit = "Try an example")
       </div>
     </section>
   </div>

@@ -20,6 +20,7 @@
     <div class="actions">
       @if(page.original())<a class="button" href="${Links.sheet(part)}">Whole sheet</a>@endif
       <a class="button" href="/records/${Links.encode(part.reference())}">Export record</a>
+      <a class="button primary" href="/check/controller?part=${Links.encode(part.reference())}">Check a controller</a>
     </div>
   </div>
   <dl class="facts card">

@@ -4,7 +4,7 @@
   <h1>Reports</h1>
   <p class="lede">A saved report keeps its input and the values that it used, and never changes.</p>
   @if(page.reports().isEmpty())
-    <p class="notice">No reports here.</p>
+    <p class="notice">No reports here. <a href="/check/controller">Check a controller</a> to file one.</p>
   @else
     @template.reports.table(page.reports())
   @endif

@@ -46,6 +46,10 @@ public final class Partproof implements AutoCloseable {
     return new Documents(storage);
   }
 
+  public ControllerChecks controllerChecks() {
+    return new ControllerChecks(parts(), reports());
+  }
+
   public Reports reports() {
     return new Reports(storage);
   }

@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
     name = "check",
     description = "Check a file against datasheets.",
     synopsisSubcommandLabel = "CHECK",
-    subcommands = {})
+    subcommands = {CheckControllerCommand.class})
 final class CheckCommand {}

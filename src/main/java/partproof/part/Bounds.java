@@ -46,6 +46,16 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
     return IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] <= numbers[i]);
   }
 
+  /** The distance to the nearer plain limit, negative outside it; null if there is none. */
+  public @Nullable Double margin(double number) {
+    double above =
+        min == null || min.isRelative() ? Double.POSITIVE_INFINITY : number - min.constant();
+    double below =
+        max == null || max.isRelative() ? Double.POSITIVE_INFINITY : max.constant() - number;
+    double margin = Math.min(above, below);
+    return Double.isInfinite(margin) ? null : Double.valueOf(Math.rint(margin * 1e6) / 1e6);
+  }
+
   public Bounds map(UnaryOperator<Figure> change) {
     return new Bounds(
         min == null ? null : change.apply(min),

@@ -1,6 +1,9 @@
 package partproof.part;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,10 @@ public record Reading(
     String conditions,
     List<Evidence> evidence,
     boolean implausible) {
+
+  private static final Pattern TEST_SUPPLY =
+      Pattern.compile(
+          "(?i)V(?:DD|CC) ?= ?(\\d{1,4}(?:\\.\\d+)?)(?: ?V? ?[~～] ?(\\d{1,4}(?:\\.\\d+)?))? ?V");
 
   public Reading {
     evidence = List.copyOf(evidence);
@@ -34,6 +41,14 @@ public record Reading(
 
   public Evidence mainEvidence() {
     return evidence.get(0);
+  }
+
+  /** The highest supply in its test conditions, in V. */
+  public OptionalDouble testSupply() {
+    Matcher m = TEST_SUPPLY.matcher(conditions);
+    return m.find()
+        ? OptionalDouble.of(Double.parseDouble(m.group(m.group(2) != null ? 2 : 1)))
+        : OptionalDouble.empty();
   }
 
   public Reading under(String newConditions) {

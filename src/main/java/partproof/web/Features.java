@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.api.ServiceRoutes;
 import partproof.web.controller.ControllerReport;
+import partproof.web.controller.ControllerRoutes;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
@@ -25,6 +26,7 @@ final class Features {
         new PartRoutes(app),
         new PartApi(app),
         new UploadRoutes(app, held),
+        new ControllerRoutes(app, held),
         new ReportRoutes(app, reportKinds),
         new ServiceRoutes());
   }

@@ -3,13 +3,14 @@ package partproof.web;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The path of a new user, over the catalogue that ships. */
 class MainJobBrowserTest extends BrowserTest {
   @Test
-  void opensAShippedPart() {
+  void opensAShippedPartAndChecksAConfigAgainstIt() {
     open("/");
     screenshots("home");
     link("Browse parts").click();
@@ -33,5 +34,32 @@ class MainJobBrowserTest extends BrowserTest {
     assertThat(page.locator("svg.pinout")).containsText("DOUT");
     assertThat(page.locator("svg.bits .band.high").first()).isVisible();
     screenshots("part");
+
+    link("Check a controller").click();
+    assertThat(page.getByLabel("Part", new Page.GetByLabelOptions().setExact(true)))
+        .hasValue(Pattern.compile("^ZRGB-2020C"));
+    choose(Uploads.wledConfig());
+    screenshots("check");
+    button("Check").click();
+    assertThat(page.locator("h1")).containsText("Controller check");
+    assertThat(page.locator(".findings").getByText("timing.t0h").first()).isVisible();
+    assertThat(page.locator("svg.bits").first()).containsText(Pattern.compile("T0H \\d+ ns"));
+    screenshots("controller-report");
+  }
+
+  @Test
+  void triesTheExampleAndChecksItAgainAfterASlip() {
+    open("/");
+    button("Try an example").click();
+    assertThat(page.locator(".facts")).containsText("wled-cfg.json");
+    link("Check again").click();
+    page.getByLabel("LED supply").fill("five");
+    button("Check").click();
+    assertThat(page.locator(".notice.error")).containsText("five");
+    page.getByLabel("LED supply").fill("12 V");
+    button("Check").click();
+    assertThat(page.locator(".facts")).containsText("wled-cfg.json");
+    assertThat(page.locator(".findings tr:has-text('controller.supply') .verdict").first())
+        .containsText("fail");
   }
 }

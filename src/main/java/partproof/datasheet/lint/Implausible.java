@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
 import partproof.part.Figure;
@@ -18,10 +16,6 @@ import partproof.part.SheetFinding;
 
 /** Values and test conditions that are probably misprints. */
 final class Implausible {
-  private static final Pattern TEST_SUPPLY =
-      Pattern.compile(
-          "(?i)V(?:DD|CC) ?= ?(\\d{1,4}(?:\\.\\d+)?)(?: ?V? ?[~～] ?(\\d{1,4}(?:\\.\\d+)?))? ?V");
-
   /**
    * A rating that admits one of these is likelier than test conditions copied from another sheet.
    */
@@ -36,10 +30,7 @@ final class Implausible {
   Implausible(Datasheet sheet) {
     rated = sheet.parameter("rating.supply").map(p -> p.reading().bounds());
     for (Parameter parameter : sheet.parameters()) {
-      Matcher m = TEST_SUPPLY.matcher(parameter.reading().conditions());
-      if (m.find()) {
-        testSupplies.put(parameter.key(), Double.parseDouble(m.group(m.group(2) != null ? 2 : 1)));
-      }
+      parameter.reading().testSupply().ifPresent(volts -> testSupplies.put(parameter.key(), volts));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.app.ControllerChecks;
 import partproof.part.Figure;
 import partproof.part.Reading;
 import partproof.report.Finding;
@@ -22,11 +23,11 @@ import partproof.web.reports.ReportKind;
 
 /** Draws the pulses of each output against the part's windows. */
 public final class ControllerReport implements ReportKind {
-  private static final List<String> TIMES = List.of("t0h", "t0l", "t1h", "t1l", "reset");
+  private static final List<String> TIMES = List.of("t0h", "t0l", "t1h", "t1l");
 
   @Override
   public String id() {
-    return "controller";
+    return ControllerChecks.KIND;
   }
 
   @Override
@@ -40,15 +41,21 @@ public final class ControllerReport implements ReportKind {
     Map<JsonNode, List<String>> outputs = new LinkedHashMap<>();
     int number = 0;
     for (JsonNode output : saved.report().read().path("outputs")) {
-      ObjectNode times = output.<ObjectNode>deepCopy().retain(TIMES);
-      outputs.computeIfAbsent(times, same -> new ArrayList<>()).add(String.valueOf(++number));
+      number++;
+      // Where the file leaves the driver open, each that it could be is drawn.
+      for (JsonNode sent : output.has("candidates") ? output.path("candidates") : List.of(output)) {
+        ObjectNode times = sent.<ObjectNode>deepCopy().retain(TIMES);
+        String name =
+            number + (output.has("candidates") ? " if " + sent.path("driver").asText() : "");
+        outputs.computeIfAbsent(times, same -> new ArrayList<>()).add(name);
+      }
     }
     return outputs.entrySet().stream().map(e -> picture(saved, e.getKey(), e.getValue())).toList();
   }
 
   @Override
   public Optional<String> again(SavedReport saved) {
-    return Optional.empty();
+    return Optional.of("/check/controller?report=" + saved.id());
   }
 
   private static Picture picture(SavedReport saved, JsonNode times, List<String> outputs) {

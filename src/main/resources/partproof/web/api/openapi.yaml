@@ -62,6 +62,27 @@ paths:
         "200": {$ref: "#/components/responses/Part"}
         "201": {$ref: "#/components/responses/Part"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/checks/controller:
+    post:
+      summary: Check a controller's configuration against a part, and file the report
+      description: Answers 201 whatever the verdict.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                part: {type: string, description: NUMBER or NUMBER@REVISION}
+                supply: {type: number, description: "The LEDs' supply, in volts"}
+                logic: {type: number, description: "The data line's high level, in volts"}
+                chip: {type: string, description: "The controller's chip, where the file does not show it"}
+                library-version: {type: string, description: "The firmware's version, likewise"}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}:
     get:
       summary: A saved report

@@ -1,0 +1,100 @@
+package partproof.controller;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Verdict;
+
+/** Judges every chip and version that a file could be for. */
+final class Candidates {
+  private Candidates() {}
+
+  /** Their common verdict, or unknown with the option that would settle it. */
+  static Finding judge(Output output, Function<Timing, Finding> rule) {
+    Map<Timing, Finding> byTiming = new LinkedHashMap<>();
+    output.candidates().forEach(candidate -> byTiming.computeIfAbsent(candidate.timing(), rule));
+    List<Finding> each = List.copyOf(byTiming.values());
+    Finding worst = Readings.worst(each);
+    if (Readings.agree(each)) {
+      return each.stream().map(Finding::message).distinct().count() == 1
+          ? worst
+          : worst.withVerdict(
+              worst.verdict(),
+              worst.message() + " That is the worst of the drivers that the file could mean.");
+    }
+    Map<Verdict, Set<String>> drivers = new TreeMap<>();
+    byTiming.forEach(
+        (timing, finding) ->
+            drivers
+                .computeIfAbsent(finding.verdict(), v -> new LinkedHashSet<>())
+                .add(timing.driver()));
+    String split =
+        drivers.entrySet().stream()
+            .map(e -> e.getKey().label() + " with " + String.join(" or ", e.getValue()))
+            .collect(Collectors.joining("; "));
+    Function<Candidate, Verdict> verdict =
+        candidate -> Objects.requireNonNull(byTiming.get(candidate.timing())).verdict();
+    return Finding.of(
+            worst.rule(),
+            worst.subject(),
+            Verdict.UNKNOWN,
+            "It depends on what the file does not say: " + split + ". At worst: " + worst.message())
+        .withFix("Settle it with " + options(output.candidates(), verdict) + ".");
+  }
+
+  private static String options(List<Candidate> all, Function<Candidate, Verdict> verdict) {
+    String chips = "--chip (" + choices(all, Candidate::chip) + ")";
+    String versions = "--library-version (" + choices(all, Candidate::version) + ")";
+    if (settles(all, Candidate::chip, verdict)) {
+      return chips;
+    }
+    return settles(all, Candidate::version, verdict) ? versions : chips + " and " + versions;
+  }
+
+  private static boolean settles(
+      List<Candidate> all,
+      Function<Candidate, String> option,
+      Function<Candidate, Verdict> verdict) {
+    return all.stream()
+        .collect(Collectors.groupingBy(option, Collectors.mapping(verdict, Collectors.toSet())))
+        .values()
+        .stream()
+        .allMatch(verdicts -> verdicts.size() == 1);
+  }
+
+  private static String choices(List<Candidate> all, Function<Candidate, String> option) {
+    return all.stream().map(option).distinct().collect(Collectors.joining(", "));
+  }
+
+  /** Applies a rule to one time of a driver. A time that is unknown or unverified cannot pass. */
+  static Finding judgeTime(
+      String subject, Timing timing, Pulse pulse, Function<Time, Finding> rule) {
+    Optional<Time> time = timing.time(pulse);
+    String measure = "Measure it with a logic analyser.";
+    if (time.isEmpty()) {
+      return Finding.of(
+              pulse.key(),
+              subject,
+              Verdict.UNKNOWN,
+              "What " + timing.driver() + " sends as " + pulse + " is not known.")
+          .withFix(measure);
+    }
+    Finding finding = rule.apply(time.get());
+    return time.get().verified() || finding.verdict().compareTo(Verdict.WARN) > 0
+        ? finding
+        : finding
+            .withVerdict(
+                Verdict.UNKNOWN,
+                finding.message() + " But that figure for " + timing.driver() + " is unverified.")
+            .withFix(measure);
+  }
+}

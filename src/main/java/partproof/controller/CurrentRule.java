@@ -1,0 +1,83 @@
+package partproof.controller;
+
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Part;
+import partproof.part.PixelDraw;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Verdict;
+
+/** The firmware's current limit against what the part really draws. */
+final class CurrentRule {
+  private static final String RULE = "controller.current";
+
+  /** An estimate this near the sheet's figure is as good as the sheet. */
+  private static final double TOLERANCE = 1.05;
+
+  private CurrentRule() {}
+
+  static Finding check(String subject, Output output, Part part) {
+    return PixelDraw.of(part)
+        .map(draw -> judge(subject, output, draw).citing(draw.evidence()))
+        .orElseGet(() -> Readings.missing(RULE, subject, "electrical.channel_current"));
+  }
+
+  private static Finding judge(String subject, Output output, PixelDraw draw) {
+    Limiter limiter = output.limiter();
+    Integer pixels = output.pixels();
+    String fix = output.advice().current(draw.milliamps(), draw.additive());
+    if (limiter == null) {
+      return pixels == null
+          ? Finding.of(
+              RULE,
+              subject,
+              Verdict.UNKNOWN,
+              "The file leaves the number of pixels open; each draws up to "
+                  + amps(draw.milliamps())
+                  + ".")
+          : Finding.of(
+                  RULE,
+                  subject,
+                  Verdict.WARN,
+                  "Nothing limits the current: "
+                      + pixels
+                      + " pixels at full white draw up to "
+                      + amps(pixels * draw.milliamps())
+                      + ".")
+              .measured(pixels * draw.milliamps(), Bounds.NONE, null, "mA")
+              .withFix("Use a supply and wiring rated for that, or limit it. " + fix);
+    }
+    // With dice in series one colour draws as much as white, a third of which the estimate allows.
+    double estimate = limiter.pixelMilliamps() / (limiter.additive() && !draw.additive() ? 3 : 1);
+    double limit = limiter.limitMilliamps();
+    double worst =
+        Math.rint(
+            Math.min(limiter.pixels() * draw.milliamps(), limit * draw.milliamps() / estimate));
+    boolean over = worst > limit * TOLERANCE;
+    String model =
+        "The limiter counts "
+            + amps(limiter.pixelMilliamps())
+            + " a pixel and the part draws up to "
+            + amps(draw.milliamps())
+            + (draw.additive() ? "" : " for any colour");
+    return Finding.of(
+            RULE,
+            subject,
+            over ? Verdict.WARN : Verdict.PASS,
+            model
+                + ", so the current can reach "
+                + amps(worst)
+                + " under a limit of "
+                + amps(limit)
+                + ".")
+        .measured(worst, Bounds.atMost(limit), limit - worst, "mA")
+        .withFix(over ? fix : "");
+  }
+
+  private static String amps(double milliamps) {
+    return milliamps < 1000
+        ? Figure.format(milliamps) + " mA"
+        : Figure.format(Math.rint(milliamps / 10) / 100) + " A";
+  }
+}

@@ -1,0 +1,10 @@
+package partproof.controller;
+
+/**
+ * Firmware that dims the pixels to keep its estimate of the current under a limit.
+ *
+ * @param pixelMilliamps what it takes one pixel at full white to draw
+ * @param additive whether it takes white to draw the sum of the colours
+ * @param pixels how many share the limit
+ */
+record Limiter(double limitMilliamps, double pixelMilliamps, boolean additive, int pixels) {}

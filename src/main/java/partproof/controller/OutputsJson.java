@@ -1,0 +1,50 @@
+package partproof.controller;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import partproof.part.DatasheetJson;
+
+/** The {@code read} part of a controller report. What the file leaves open is absent. */
+final class OutputsJson {
+  private OutputsJson() {}
+
+  static ObjectNode write(List<Output> outputs) {
+    ObjectNode read = JsonNodeFactory.instance.objectNode();
+    ArrayNode list = read.putArray("outputs");
+    outputs.forEach(output -> write(output, list.addObject()));
+    return read;
+  }
+
+  private static void write(Output output, ObjectNode json) {
+    if (output.pixels() != null) {
+      json.put("pixels", output.pixels());
+    }
+    List<Run> runs = output.runs();
+    String order = runs.get(0).order();
+    if (order != null && runs.stream().allMatch(run -> order.equals(run.order()))) {
+      json.put("color_order", order);
+    }
+    if (runs.stream().map(Run::bits).distinct().count() == 1) {
+      json.put("bits_per_pixel", runs.get(0).bits());
+    }
+    for (Pulse pulse : Pulse.values()) {
+      output.agreed(pulse).ifPresent(nanos -> json.set(pulse.field(), DatasheetJson.number(nanos)));
+    }
+    List<Timing> timings = output.candidates().stream().map(Candidate::timing).distinct().toList();
+    if (timings.size() == 1) {
+      json.put("driver", timings.get(0).driver());
+      return;
+    }
+    ArrayNode candidates = json.putArray("candidates");
+    for (Timing timing : timings) {
+      ObjectNode candidate = candidates.addObject().put("driver", timing.driver());
+      for (Pulse pulse : Pulse.values()) {
+        timing
+            .time(pulse)
+            .ifPresent(time -> candidate.set(pulse.field(), DatasheetJson.number(time.nanos())));
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package partproof.controller;
+
+import java.util.List;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Part;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Verdict;
+
+/** The high and low time of each bit against the part's windows. */
+final class PulseRule {
+  /** Pixels have misread pulses this near the limit that parts a 0 from a 1. */
+  private static final double THIN_MARGIN_NS = 35;
+
+  /** Bit-banged high times have been measured at least this much over their nominal value. */
+  private static final double BIT_BANG_STRETCH_NS = 60;
+
+  /** Real pixels latch after as little as 6 µs, whatever reset their sheet asks for. */
+  private static final double LONGEST_HARMLESS_LOW_NS = 5000;
+
+  private PulseRule() {}
+
+  static List<Finding> check(String subject, Output output, Part part) {
+    return Pulse.OF_BITS.stream()
+        .map(
+            pulse ->
+                Candidates.judge(
+                    output, timing -> withFix(judge(subject, timing, pulse, part), output, part)))
+        .toList();
+  }
+
+  private static Finding withFix(Finding finding, Output output, Part part) {
+    boolean needsFix = finding.verdict() != Verdict.PASS && finding.fix().isEmpty();
+    return needsFix ? finding.withFix(output.advice().pulses(other -> fits(other, part))) : finding;
+  }
+
+  /** Whether no pulse of the driver fails or is in doubt. */
+  static boolean fits(Timing timing, Part part) {
+    return Pulse.OF_BITS.stream()
+        .allMatch(
+            pulse ->
+                judge("", timing, pulse, part)
+                        .verdict()
+                        .compareTo(pulse.isHigh() ? Verdict.PASS : Verdict.WARN)
+                    <= 0);
+  }
+
+  private static Finding judge(String subject, Timing timing, Pulse pulse, Part part) {
+    return part.parameter(pulse.key())
+        .map(
+            limit ->
+                Candidates.judgeTime(
+                    subject,
+                    timing,
+                    pulse,
+                    time ->
+                        Readings.judge(
+                            limit,
+                            reading -> judge(subject, timing, pulse, time, reading.bounds()))))
+        .orElseGet(() -> Readings.missing(pulse.key(), subject, pulse.key()));
+  }
+
+  private static Finding judge(
+      String subject, Timing timing, Pulse pulse, Time time, Bounds window) {
+    double nanos = time.nanos();
+    double overMin = window.min() == null ? Double.NaN : nanos - window.min().constant();
+    double underMax = window.max() == null ? Double.NaN : window.max().constant() - nanos;
+    // The edge on which a pixel tells a 0 from a 1; a low time only has to be long enough.
+    double deciding = pulse == Pulse.T0H ? underMax : overMin;
+    Verdict verdict = Verdict.PASS;
+    String says = "is within " + window.describe("ns");
+    if (overMin < 0 || underMax < 0) {
+      boolean harmless = !pulse.isHigh() && underMax < 0 && nanos <= LONGEST_HARMLESS_LOW_NS;
+      verdict = harmless ? Verdict.WARN : Verdict.FAIL;
+      says =
+          "is outside the datasheet's "
+              + window.describe("ns")
+              + (harmless
+                  ? ", but a pixel reads only the high time and this is far short of a reset"
+                  : "");
+    } else if (Double.isNaN(deciding)) {
+      verdict = Verdict.UNKNOWN;
+      says = "cannot be judged: the sheet gives only " + window.describe("ns");
+    } else if (pulse.isHigh() && deciding <= THIN_MARGIN_NS) {
+      verdict = Verdict.WARN;
+      says += ", but only " + Figure.format(deciding) + " ns from the limit";
+    } else if (pulse == Pulse.T0H && timing.bitBanged() && deciding <= BIT_BANG_STRETCH_NS) {
+      verdict = Verdict.WARN;
+      says += ", but bit-banged pulses come out 60 to 120 ns longer";
+    } else if (!pulse.isHigh() && Double.isNaN(underMax) && nanos > LONGEST_HARMLESS_LOW_NS) {
+      verdict = Verdict.WARN;
+      says += ", but may be taken for a reset";
+    }
+    String nominal = timing.bitBanged() ? ", nominal" : "";
+    return Finding.of(
+            pulse.key(),
+            subject,
+            verdict,
+            pulse + " of " + time + " (" + timing.driver() + nominal + ") " + says + ".")
+        .measured(nanos, window, window.margin(nanos), "ns");
+  }
+}

@@ -1,0 +1,111 @@
+package partproof.controller;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.JsonFile;
+
+/** WLED's {@code cfg.json}, 0.13 to 16. */
+final class WledReader {
+  private static final int DEFAULT_LIMIT_MA = 850;
+  private static final int DEFAULT_PIXEL_MA = 55;
+  private static final int DEFAULT_FPS = 42;
+
+  /** This {@code ledma} is no current: it selects a model of 12 mA for the brightest channel. */
+  private static final int SERIES_MODEL = 255;
+
+  private static final int SERIES_MODEL_MA = 12;
+  private static final int LEAST_LIMIT_MA = 150;
+
+  private final InputFile file;
+  private final JsonNode cfg;
+  private final JsonNode led;
+  private final List<WledBus> buses;
+  private final List<WledVersion> versions;
+  private final List<WledChip> chips;
+
+  private WledReader(InputFile file, JsonNode cfg, ControllerOptions options) {
+    this.file = file;
+    this.cfg = cfg;
+    led = cfg.at("/hw/led");
+    buses = WledBus.in(file, led.path("ins"));
+    versions = WledVersion.of(cfg, options.libraryVersion());
+    chips = WledChip.of(cfg, buses, options.chip());
+  }
+
+  static List<Output> read(InputFile file, ControllerOptions options) {
+    JsonNode cfg =
+        file.text().stripLeading().startsWith("{")
+            ? JsonFile.read(file)
+            : JsonNodeFactory.instance.objectNode();
+    if (!cfg.at("/hw/led/ins").isArray()) {
+      throw new BadInputException(
+          file.name()
+              + " is not a WLED cfg.json: it has no hw.led.ins. Download it from WLED under Config, Security & Updates, Backup configuration");
+    }
+    WledReader reader = new WledReader(file, cfg, options);
+    return reader.buses.stream().map(reader::output).toList();
+  }
+
+  private Output output(WledBus bus) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (WledChip chip : chips) {
+      for (WledVersion version : versions) {
+        WledDrivers drivers = new WledDrivers(chip, version, buses, led.path("prl").asBoolean());
+        // A chip that lacks a channel for any output is not the one that this file came from.
+        if (buses.stream().noneMatch(other -> drivers.timings(other).isEmpty())) {
+          drivers
+              .timings(bus)
+              .forEach(
+                  timing -> candidates.add(new Candidate(chip.label(), version.label(), timing)));
+        }
+      }
+    }
+    if (candidates.isEmpty()) {
+      throw new BadInputException(
+          file.name()
+              + " has more outputs than stock WLED can drive on that chip and version; check --chip and --library-version");
+    }
+    return new Output(
+        bus.pixels(file),
+        new WledOrders(file, bus, cfg.at("/hw/com"), chips, versions).runs(),
+        candidates,
+        bus.type().inverted(),
+        frameRate(),
+        limiter(bus),
+        new WledAdvice(bus.type(), versions.get(0), chips));
+  }
+
+  private @Nullable Double frameRate() {
+    int fps = WledBus.whole(file, led, "fps", DEFAULT_FPS);
+    // 0 means unlimited from 0.15.1; before that it is ignored.
+    return fps > 0
+        ? Double.valueOf(fps)
+        : versions.stream().anyMatch(v -> v.isFrom(WledVersion.V15_1))
+            ? null
+            : Double.valueOf(DEFAULT_FPS);
+  }
+
+  private @Nullable Limiter limiter(WledBus bus) {
+    boolean perOutput = versions.get(0).isFrom(WledVersion.V15_0);
+    int pixelMa = WledBus.whole(file, perOutput ? bus.json() : led, "ledma", DEFAULT_PIXEL_MA);
+    int limit = WledBus.whole(file, led, "maxpwr", DEFAULT_LIMIT_MA);
+    int sharing = buses.stream().mapToInt(WledBus::length).sum();
+    if (perOutput && limit == 0) {
+      limit = WledBus.whole(file, bus.json(), "maxpwr", 0);
+      sharing = bus.length();
+    }
+    if (pixelMa == 0 || limit < (perOutput ? 1 : LEAST_LIMIT_MA)) {
+      return null;
+    }
+    return new Limiter(
+        limit,
+        pixelMa == SERIES_MODEL ? SERIES_MODEL_MA : pixelMa,
+        pixelMa != SERIES_MODEL,
+        sharing);
+  }
+}

@@ -1,0 +1,49 @@
+package partproof.part;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The most current that one pixel draws, at full white.
+ *
+ * @param additive false where the dice are in series, so that white draws as much as one colour
+ */
+public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
+  /** An LED that runs on this much has its dice in series. */
+  private static final double SERIES_SUPPLY_VOLTS = 9;
+
+  /** Empty if the sheet gives no channel current. The highest reading counts. */
+  public static Optional<PixelDraw> of(Part part) {
+    Optional<Parameter> channel =
+        Stream.of(
+                "electrical.channel_current",
+                "electrical.stated_channel_current",
+                "rating.output_current")
+            .flatMap(key -> part.parameter(key).stream())
+            .findFirst();
+    boolean series =
+        !part.sheet().value("kind").orElse("").equals("driver")
+            && part.parameter("rating.supply")
+                .map(p -> p.reading().bounds().min())
+                .filter(min -> min.constant() >= SERIES_SUPPLY_VOLTS)
+                .isPresent();
+    int channels =
+        series ? 1 : part.sheet().value("protocol.color_order").map(String::length).orElse(3);
+    double idle =
+        part.parameter("electrical.quiescent_current").map(PixelDraw::highest).orElse(0.0);
+    return channel.map(
+        p ->
+            new PixelDraw(
+                Figure.of(highest(p) * channels + idle).constant(),
+                !series,
+                p.reading().mainEvidence()));
+  }
+
+  private static double highest(Parameter parameter) {
+    return parameter.readings().stream()
+        .flatMap(r -> r.bounds().figures().stream())
+        .mapToDouble(Figure::constant)
+        .max()
+        .orElse(0);
+  }
+}

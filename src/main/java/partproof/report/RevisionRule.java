@@ -1,0 +1,54 @@
+package partproof.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import partproof.part.Part;
+import partproof.part.Revisions;
+
+/**
+ * One part number can have sheets with different limits, and a reel rarely says which it follows.
+ */
+public final class RevisionRule {
+  private RevisionRule() {}
+
+  /** The findings for the chosen revision, and a warning for each other that would change one. */
+  public static List<Finding> check(Revisions revisions, Function<Part, List<Finding>> rules) {
+    List<Finding> findings = new ArrayList<>(rules.apply(revisions.chosen()));
+    Map<String, Verdict> own = byRule(findings);
+    for (Part other : revisions.others()) {
+      List<String> changes = new ArrayList<>();
+      byRule(rules.apply(other))
+          .forEach(
+              (rule, verdict) -> {
+                Verdict was = own.getOrDefault(rule, Verdict.PASS);
+                if ((verdict == Verdict.FAIL) != (was == Verdict.FAIL)
+                    && verdict != Verdict.UNKNOWN) {
+                  changes.add(rule + " would be " + verdict.label());
+                }
+              });
+      if (!changes.isEmpty()) {
+        findings.add(
+            Finding.of(
+                    "part.revision",
+                    revisions.chosen().mpn(),
+                    Verdict.WARN,
+                    "By revision " + other.revision() + ", " + String.join(", ", changes) + ".")
+                .withFix(
+                    "Find out which revision you have; "
+                        + other.reference()
+                        + " selects that one."));
+      }
+    }
+    return findings;
+  }
+
+  private static Map<String, Verdict> byRule(List<Finding> findings) {
+    return findings.stream()
+        .collect(
+            Collectors.toMap(Finding::rule, Finding::verdict, Verdict::worse, LinkedHashMap::new));
+  }
+}

@@ -1,0 +1,91 @@
+package partproof.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.Reading;
+
+/** A supply voltage against a part's ratings and its operating range. */
+public final class SupplyRule {
+  /** How far from a lone typical supply is still taken to be that supply. */
+  private static final double TYPICAL_SPREAD = 0.1;
+
+  private SupplyRule() {}
+
+  public static Finding check(String rule, String subject, Part part, double volts) {
+    Optional<Parameter> operating =
+        part.parameter("electrical.supply")
+            .filter(p -> p.reading().bounds().min() != null)
+            .or(
+                () ->
+                    part.parameter("electrical.stated_supply")
+                        .filter(p -> p.reading().bounds().min() != null))
+            .or(() -> part.parameter("electrical.supply"));
+    Optional<Parameter> rating = part.parameter("rating.supply");
+    List<Finding> findings = new ArrayList<>();
+    operating.ifPresent(
+        p ->
+            findings.add(
+                Readings.judge(p, r -> within(rule, subject, r, volts, "operating range"))));
+    rating.ifPresent(
+        p ->
+            findings.add(
+                Readings.judge(
+                    p, r -> within(rule, subject, r, volts, "absolute maximum ratings"))));
+    if (findings.isEmpty()) {
+      return Readings.missing(rule, subject, "electrical.supply");
+    }
+    Finding worst = Readings.worst(findings);
+    List<Bounds> all =
+        Stream.concat(operating.stream(), rating.stream()).map(p -> p.reading().bounds()).toList();
+    // A rating from -0.5 V says what the part survives, not what it runs on.
+    boolean hasFloor = all.stream().anyMatch(b -> b.min() != null && b.min().constant() > 0);
+    boolean hasCeiling = all.stream().anyMatch(b -> b.max() != null);
+    boolean typical =
+        all.stream()
+            .anyMatch(
+                b -> b.typ() != null && Math.abs(volts / b.typ().constant() - 1) <= TYPICAL_SPREAD);
+    if (worst.verdict() == Verdict.PASS && !typical && !(hasFloor && hasCeiling)) {
+      return worst
+          .withVerdict(
+              Verdict.UNKNOWN,
+              Figure.format(volts)
+                  + " V breaks no limit, but the sheet gives no whole operating range.")
+          .withFix("Ask the vendor for the range, and type it in on the part's page.");
+    }
+    return worst;
+  }
+
+  private static Finding within(
+      String rule, String subject, Reading reading, double volts, String range) {
+    Bounds bounds = reading.bounds();
+    Double margin = bounds.margin(volts);
+    boolean outside = margin != null && margin < 0;
+    String message =
+        Figure.format(volts)
+            + " V is "
+            + (outside ? "outside" : "within")
+            + " the "
+            + range
+            + ", "
+            + bounds.describe("V")
+            + ".";
+    return Finding.of(
+            rule,
+            subject,
+            outside ? Verdict.FAIL : Verdict.PASS,
+            margin == null
+                ? Figure.format(volts)
+                    + " V breaks no limit; the typical supply is "
+                    + bounds.describe("V")
+                    + "."
+                : message)
+        .measured(volts, bounds, margin, "V")
+        .withFix(outside ? "Supply the part with " + bounds.describe("V") + "." : "");
+  }
+}

@@ -1,0 +1,112 @@
+package partproof.web.controller;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import partproof.app.Partproof;
+import partproof.controller.ControllerOptions;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.report.SavedReport;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.HeldFiles;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+import partproof.web.reports.ReportRoutes;
+
+/** The controller check, from the form, the example or the API. */
+public final class ControllerRoutes implements Feature {
+  private static final String EXAMPLE_FILE = "wled-cfg.json";
+  private static final String EXAMPLE_PART = "KTR-2121RGBC-2812-GA4";
+  private static final Map<String, String> EXAMPLE_OPTIONS =
+      Map.of("supply", "5 V", "logic", "3.3 V");
+
+  private final Partproof app;
+  private final HeldFiles held;
+
+  public ControllerRoutes(Partproof app, HeldFiles held) {
+    this.app = app;
+    this.held = held;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/check/controller", Access.READ, this::form);
+    routes.post("/check/controller", Access.SAVE_REPORTS, this::fromPage);
+    routes.post("/check/controller/example", Access.SAVE_REPORTS, this::example);
+    routes.post("/api/v1/checks/controller", Access.SAVE_REPORTS, this::fromApi);
+  }
+
+  private Page form(Context ctx) {
+    String report = Query.text(ctx, "report");
+    if (report.isEmpty()) {
+      return new ControllerPage(app.parts().numbers(), Query.text(ctx, "part"), Map.of(), null, "");
+    }
+    SavedReport earlier = ReportRoutes.find(app, report);
+    return new ControllerPage(
+        app.parts().numbers(),
+        earlier.parts().stream().findFirst().map(Part::reference).orElse(""),
+        earlier.options(),
+        earlier.inputs().stream()
+            .findFirst()
+            .flatMap(app.documents()::find)
+            .map(file -> held.hold(file, Visit.of(ctx)))
+            .orElse(null),
+        "");
+  }
+
+  private void fromPage(Context ctx) {
+    Form form = Form.of(ctx);
+    Visit visit = Visit.of(ctx);
+    InputFile file = null;
+    try {
+      file = held.chosen(form, visit);
+      Replies.seeOther(ctx, Links.report(check(file, form, visit).id()));
+    } catch (BadInputException e) {
+      Replies.page(
+          ctx.status(HttpStatus.BAD_REQUEST),
+          new ControllerPage(
+              app.parts().numbers(),
+              form.text("part"),
+              options(form),
+              file == null ? null : held.hold(file, visit),
+              Problem.of(e).message()));
+    }
+  }
+
+  private void example(Context ctx) throws IOException {
+    try (InputStream in = ControllerRoutes.class.getResourceAsStream("/examples/" + EXAMPLE_FILE)) {
+      InputFile file = InputFile.of(EXAMPLE_FILE, Objects.requireNonNull(in, EXAMPLE_FILE));
+      SavedReport saved =
+          app.controllerChecks().save(file, EXAMPLE_PART, EXAMPLE_OPTIONS, Visit.of(ctx).user());
+      Replies.seeOther(ctx, Links.report(saved.id()));
+    }
+  }
+
+  private void fromApi(Context ctx) {
+    Form form = Form.of(ctx);
+    SavedReport saved = check(form.requiredFile("file"), form, Visit.of(ctx));
+    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
+    Replies.json(ctx, ReportRoutes.json(saved));
+  }
+
+  private SavedReport check(InputFile file, Form form, Visit visit) {
+    return app.controllerChecks().save(file, form.text("part"), options(form), visit.user());
+  }
+
+  private static Map<String, String> options(Form form) {
+    return ControllerOptions.NAMES.stream().collect(Collectors.toMap(name -> name, form::text));
+  }
+}
