@@ -14,7 +14,7 @@
             ${info.name()}
             @if(page.inConflict(parameter))<a class="tag conflict" href="#findings">conflict</a>@endif
           </th>
-          @template.parts.reading(page, parameter.reading(), parameter.unit(), "")
+          @template.parts.reading(page, parameter.reading(), parameter, "")
           <td>
             <span class="status ${parameter.status().label()}">${parameter.status().label()}</span>
             @if(parameter.stamp() != null)<small>${parameter.stamp().who()}, ${Words.time(parameter.stamp().when())}</small>@endif
@@ -22,13 +22,13 @@
         </tr>
         @for(var reading : parameter.alternatives())
           <tr>
-            @template.parts.reading(page, reading, parameter.unit(), "or")
+            @template.parts.reading(page, reading, parameter, "or")
             <td><span class="status">alternative</span></td>
           </tr>
         @endfor
         @for(var reading : parameter.superseded())
           <tr class="superseded">
-            @template.parts.reading(page, reading, parameter.unit(), "was")
+            @template.parts.reading(page, reading, parameter, "was")
             <td><span class="status">superseded</span></td>
           </tr>
         @endfor

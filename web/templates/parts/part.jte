@@ -18,6 +18,8 @@
       <p class="faint">@if(part.sheet().value("vendor").isPresent())${part.sheet().value("vendor").get()} · @endif revision ${part.revision()} · from ${part.source().name()}</p>
     </div>
     <div class="actions">
+      <a class="button primary" href="${Links.review(part)}">Review</a>
+      <a class="button" href="${Links.questions(part)}">Questions for the vendor</a>
       @if(page.original())<a class="button" href="${Links.sheet(part)}">Whole sheet</a>@endif
       <a class="button" href="/records/${Links.encode(part.reference())}">Export record</a>
       <a class="button primary" href="/check/controller?part=${Links.encode(part.reference())}">Check a controller</a>
@@ -46,7 +48,7 @@
         <input type="search" id="filter" placeholder="Filter, in English or 中文" aria-label="Filter the parameters" hidden>
       </div>
       @if(!page.original())
-        <p class="faint">The original is not stored. <a href="/upload">Import ${part.source().name()}</a> to follow each line number into the whole sheet.</p>
+        <p class="faint">The original is not stored. <a href="/upload">Import ${part.source().name()}</a> to see each value in its place.</p>
       @endif
       @for(var group : groups)
         @template.parts.group(page, group)

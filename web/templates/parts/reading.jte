@@ -1,15 +1,15 @@
 @param partproof.web.parts.PartPage page
 @param partproof.part.Reading reading
-@param String unit
+@param partproof.part.Parameter parameter
 @param String prefix
 <td class="value">
   <span class="faint">${prefix}</span>
-  <span class="figure">${reading.describe(unit)}</span>
+  <span class="figure">${reading.describe(parameter.unit())}</span>
   @if(reading.implausible())<span class="tag implausible">implausible</span>@endif
   @if(!reading.conditions().isEmpty())<small>${reading.conditions()}</small>@endif
 </td>
 <td class="wide source">
   @for(var evidence : reading.evidence())
-    @template.common.evidence(evidence, page.link(evidence))
+    @template.common.evidence(evidence, page.link(parameter, evidence))
   @endfor
 </td>

@@ -8,9 +8,8 @@
     <thead><tr><th>Kind</th><th>Finding</th></tr></thead>
     <tbody>
       @for(var finding : page.part().sheet().findings())
-        !{var kind = finding.kind().rule().replace("sheet.", "");}
         <tr>
-          <td><span class="tag ${kind}">${kind}</span></td>
+          <td>@template.common.findingTag(finding)</td>
           <td class="wide">
             @if(page.part().parameter(finding.subject()).isPresent())
               <a href="#${finding.subject()}">${Keys.info(finding.subject()).name()}</a>

@@ -2,6 +2,7 @@ package partproof.app;
 
 import java.util.Optional;
 import partproof.input.InputFile;
+import partproof.part.Part;
 import partproof.part.Source;
 import partproof.store.DocumentStore;
 
@@ -18,6 +19,11 @@ public final class Documents {
         .existing()
         .map(database -> new DocumentStore(database).has(source))
         .orElse(false);
+  }
+
+  /** Throws {@link MissingOriginalException} if it is not stored. */
+  public InputFile original(Part part) {
+    return find(part.source()).orElseThrow(() -> new MissingOriginalException(part));
   }
 
   public Optional<InputFile> find(Source source) {

@@ -50,6 +50,10 @@ public final class Partproof implements AutoCloseable {
     return new ControllerChecks(parts(), reports());
   }
 
+  public Reviews reviews() {
+    return new Reviews(storage);
+  }
+
   public Reports reports() {
     return new Reports(storage);
   }

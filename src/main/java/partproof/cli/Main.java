@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
       PartsCommand.class,
       ShowCommand.class,
       ExportCommand.class,
+      QuestionsCommand.class,
+      ReextractCommand.class,
       CheckCommand.class,
     },
     versionProvider = Main.Release.class,

@@ -34,7 +34,11 @@ final class SheetPrinter {
       heading("Findings", table);
       sheet
           .findings()
-          .forEach(f -> table.row("  " + f.kind().rule(), f.subject() + ": " + f.message()));
+          .forEach(
+              f ->
+                  table.row(
+                      "  " + f.kind().rule(),
+                      f.subject() + (f.settled() == null ? ": " : " (settled): ") + f.message()));
     }
     table.print(terminal);
   }

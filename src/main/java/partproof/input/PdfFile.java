@@ -22,6 +22,7 @@ public final class PdfFile {
   /** The caller closes it. */
   public static PDDocument open(InputFile file) {
     requireWhole(file);
+    FontCache.choose();
     try {
       PDDocument pdf = Loader.loadPDF(file.bytes());
       int pages = pdf.getNumberOfPages();

@@ -77,6 +77,10 @@ public final class DatasheetJson {
             .put("subject", finding.subject())
             .put("verdict", "warn")
             .put("message", finding.message());
+    Stamp settled = finding.settled();
+    if (settled != null) {
+      json.put("settled_by", settled.who()).put("settled_at", settled.when().toString());
+    }
     putList(json, "places", finding.evidence(), EvidenceJson::write);
     return json;
   }
@@ -131,7 +135,12 @@ public final class DatasheetJson {
         SheetFinding.Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
         json.required("subject").asText(),
         json.required("message").asText(),
-        list(json.path("places"), EvidenceJson::read));
+        list(json.path("places"), EvidenceJson::read),
+        json.has("settled_by")
+            ? new Stamp(
+                json.path("settled_by").asText(),
+                Instant.parse(json.required("settled_at").asText()))
+            : null);
   }
 
   private static @Nullable Figure figure(JsonNode json, String bound) {

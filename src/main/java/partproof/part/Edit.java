@@ -16,6 +16,8 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     CONFIRM(Status.CONFIRMED),
     PICK(Status.CONFIRMED),
     CORRECT(Status.CORRECTED),
+    /** The sheet does not say this, so the part has no such value. */
+    REJECT(Status.CORRECTED),
     MEASURE(Status.MEASURED);
 
     private final Status status;
@@ -41,7 +43,26 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     List<Parameter> parameters = new ArrayList<>(sheet.parameters());
     before.ifPresentOrElse(
         p -> parameters.set(parameters.indexOf(p), after), () -> parameters.add(after));
-    return new Datasheet(parameters, sheet.findings(), sheet.otherRows());
+    if (kind == Kind.REJECT) {
+      parameters.remove(after);
+    }
+    Datasheet edited = new Datasheet(parameters, sheet.findings(), sheet.otherRows());
+    return new Datasheet(
+        parameters,
+        sheet.findings().stream().map(f -> settle(f, edited)).toList(),
+        sheet.otherRows());
+  }
+
+  /** Confirming says that the sheet prints a value, which does not make the sheet right. */
+  private SheetFinding settle(SheetFinding finding, Datasheet edited) {
+    if (finding.kind() == SheetFinding.Kind.MISSING) {
+      return finding.settledBy(
+          Needs.filled(edited, finding.subject())
+              ? Objects.requireNonNullElse(finding.settled(), stamp)
+              : null);
+    }
+    boolean settles = kind != Kind.CONFIRM || finding.kind() == SheetFinding.Kind.REPAIRED;
+    return settles && finding.subject().equals(key) ? finding.settledBy(stamp) : finding;
   }
 
   private List<Reading> differing(Stream<Reading> readings) {

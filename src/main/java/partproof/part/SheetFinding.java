@@ -2,15 +2,31 @@ package partproof.part;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something wrong with the sheet itself.
  *
  * @param subject the key that it concerns, a key prefix such as {@code reflow}, or {@code text}
+ * @param settled who dealt with it; null while it is open
  */
-public record SheetFinding(Kind kind, String subject, String message, List<Evidence> evidence) {
+public record SheetFinding(
+    Kind kind, String subject, String message, List<Evidence> evidence, @Nullable Stamp settled) {
   public SheetFinding {
     evidence = List.copyOf(evidence);
+  }
+
+  public SheetFinding(Kind kind, String subject, String message, List<Evidence> evidence) {
+    this(kind, subject, message, evidence, null);
+  }
+
+  /** Whether it is a contradiction or an implausible value that nobody has settled. */
+  public boolean isOpenDoubt() {
+    return settled == null && (kind == Kind.CONFLICT || kind == Kind.IMPLAUSIBLE);
+  }
+
+  SheetFinding settledBy(@Nullable Stamp stamp) {
+    return new SheetFinding(kind, subject, message, evidence, stamp);
   }
 
   /** The rule is named {@code sheet.} and the kind. */

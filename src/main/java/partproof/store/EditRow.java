@@ -10,6 +10,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import partproof.part.DatasheetJson;
 import partproof.part.Edit;
+import partproof.part.EditLog;
 import partproof.part.Keys;
 import partproof.part.Stamp;
 
@@ -39,6 +40,16 @@ class EditRow {
     reason = edit.reason();
     createdBy = edit.stamp().who();
     createdAt = edit.stamp().when();
+  }
+
+  static EditRow undoing(long revisionId, EditLog.Entry entry, Stamp stamp) {
+    Edit edit = entry.edit();
+    EditRow row =
+        new EditRow(revisionId, new Edit(edit.key(), edit.kind(), edit.reading(), "", stamp));
+    row.kind = "UNDO";
+    row.reading = null;
+    row.undoesId = entry.id();
+    return row;
   }
 
   Edit edit() {

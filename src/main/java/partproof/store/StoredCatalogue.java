@@ -2,7 +2,6 @@ package partproof.store;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import partproof.input.BadInputException;
 import partproof.part.Datasheet;
 import partproof.part.Edit;
 import partproof.part.Part;
@@ -45,14 +44,10 @@ public final class StoredCatalogue implements Catalogue {
 
   private Part change(Part part, BiFunction<StoredPart, RevisionRow, Part> change) {
     return database.write(
-        session ->
-            StoredPart.find(session, part.mpn())
-                .flatMap(
-                    stored ->
-                        stored
-                            .row(row -> Names.same(row.label, part.revision()))
-                            .map(row -> change.apply(stored, row)))
-                .orElseThrow(() -> new BadInputException(part.reference() + " is not stored")));
+        session -> {
+          StoredPart stored = StoredPart.of(session, part);
+          return change.apply(stored, stored.rowOf(part));
+        });
   }
 
   private <T> List<T> matching(Class<T> type, String column, String query, String page) {

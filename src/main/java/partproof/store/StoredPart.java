@@ -1,15 +1,18 @@
 package partproof.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hibernate.StatelessSession;
+import partproof.input.BadInputException;
 import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
 import partproof.part.Edit;
+import partproof.part.EditLog;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Stamp;
@@ -17,13 +20,6 @@ import partproof.part.Status;
 
 /** One part's rows, inside a transaction. */
 final class StoredPart {
-  private static final String STANDING_EDITS =
-      """
-      select * from parameter_edit e
-      where revision_id = ?1 and undoes_id is null
-        and not exists (select 1 from parameter_edit u where u.undoes_id = e.id)
-      order by id
-      """;
 
   private final StatelessSession session;
   private final PartRow part;
@@ -46,6 +42,19 @@ final class StoredPart {
         .stream()
         .findFirst()
         .map(row -> new StoredPart(session, row));
+  }
+
+  static StoredPart of(StatelessSession session, Part part) {
+    return find(session, part.mpn()).orElseThrow(() -> notStored(part));
+  }
+
+  RevisionRow rowOf(Part revision) {
+    return row(row -> Names.same(row.label, revision.revision()))
+        .orElseThrow(() -> notStored(revision));
+  }
+
+  private static BadInputException notStored(Part part) {
+    return new BadInputException(part.reference() + " is not stored");
   }
 
   static StoredPart findOrAdd(StatelessSession session, String mpn, Stamp stamp) {
@@ -71,12 +80,35 @@ final class StoredPart {
   }
 
   Part edited(RevisionRow row) {
+    return log(row).part();
+  }
+
+  EditLog log(RevisionRow row) {
+    List<EditRow> edits =
+        Sql.list(
+            session,
+            EditRow.class,
+            "select * from parameter_edit where revision_id = ?1 order by id",
+            row.id);
+    Map<Long, EditLog.Undo> undos = new HashMap<>();
+    for (EditRow edit : edits) {
+      if (edit.undoesId != null) {
+        undos.put(
+            edit.undoesId, new EditLog.Undo(edit.id, new Stamp(edit.createdBy, edit.createdAt)));
+      }
+    }
+    List<EditLog.Entry> entries =
+        edits.stream()
+            .filter(edit -> edit.undoesId == null)
+            .map(edit -> new EditLog.Entry(edit.id, edit.edit(), undos.get(edit.id)))
+            .toList();
     Part read = unedited(row);
     Datasheet sheet = read.sheet();
-    for (EditRow edit : Sql.list(session, EditRow.class, STANDING_EDITS, row.id)) {
-      sheet = edit.edit().over(sheet);
+    for (EditLog.Entry entry : entries) {
+      sheet = entry.undo() == null ? entry.edit().over(sheet) : sheet;
     }
-    return new Part(read.mpn(), read.revision(), read.source(), sheet);
+    return new EditLog(
+        new Part(read.mpn(), read.revision(), read.source(), sheet), read.sheet(), entries);
   }
 
   Part add(Part revision, Origin origin, Stamp stamp) {
@@ -109,7 +141,7 @@ final class StoredPart {
   }
 
   /** Brings all that is derived from a revision up to date. */
-  private Part changed(RevisionRow row, Stamp stamp) {
+  Part changed(RevisionRow row, Stamp stamp) {
     List<Part> revisions = revisions();
     Part edited = revisions.get(rows.indexOf(row));
     row.searchText = SearchText.of(edited);

@@ -12,6 +12,8 @@ import partproof.web.parts.PartApi;
 import partproof.web.parts.PartRoutes;
 import partproof.web.reports.ReportKind;
 import partproof.web.reports.ReportRoutes;
+import partproof.web.review.ReviewApi;
+import partproof.web.review.ReviewRoutes;
 import partproof.web.upload.UploadRoutes;
 
 /** Everything that the server offers. */
@@ -25,6 +27,8 @@ final class Features {
         new HomeRoutes(app),
         new PartRoutes(app),
         new PartApi(app),
+        new ReviewRoutes(app),
+        new ReviewApi(app),
         new UploadRoutes(app, held),
         new ControllerRoutes(app, held),
         new ReportRoutes(app, reportKinds),

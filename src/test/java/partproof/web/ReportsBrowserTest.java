@@ -57,6 +57,6 @@ class ReportsBrowserTest extends BrowserTest {
     assertThat(page.locator("[data-label=Margin]").first()).hasText("−50 ns");
     screenshots("report");
     link("line 12").click();
-    assertThat(page.locator(".line:target")).containsText("T0H");
+    assertThat(page.locator(".line.shown")).containsText("T0H");
   }
 }

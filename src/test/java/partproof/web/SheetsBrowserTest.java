@@ -15,7 +15,9 @@ class SheetsBrowserTest extends BrowserTest {
     assertThat(page.locator("h1")).hasText("EX-5050");
     assertThat(page.locator("[id='timing.t0h']")).containsText("250 to 350 ns");
     page.locator("[id='timing.t0h']").getByText("line 12").click();
-    assertThat(page.locator(".line:target")).containsText("0 code, high level time");
+    assertThat(page.locator(".line.shown")).containsText("0 code, high level time");
+    page.goBack();
+    link("Whole sheet").click();
     screenshots("sheet");
     link("timing.t0h").click();
     assertThat(page.locator("tbody:target")).containsText("T0H");

@@ -2,9 +2,14 @@ package partproof.web.http;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.part.Evidence;
+import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Place;
+import partproof.part.Reading;
 
 /** The addresses that several features link to. */
 public final class Links {
@@ -26,11 +31,33 @@ public final class Links {
     return "/sheets/" + encode(part.reference());
   }
 
+  public static String review(Part part) {
+    return "/review/" + encode(part.reference());
+  }
+
+  public static String questions(Part part) {
+    return "/questions/" + encode(part.reference());
+  }
+
+  /** The review page at the reading that rests on this evidence, else at its place. */
+  public static @Nullable String evidence(Part part, List<Parameter> among, Evidence evidence) {
+    for (Parameter parameter : among) {
+      List<Reading> shown =
+          Stream.concat(parameter.readings().stream(), parameter.superseded().stream()).toList();
+      for (int i = 0; i < shown.size(); i++) {
+        if (shown.get(i).evidence().contains(evidence)) {
+          return review(part) + "?value=" + encode(parameter.key()) + "&reading=" + (i + 1);
+        }
+      }
+    }
+    return place(part, evidence.place());
+  }
+
   /** The place in the whole sheet; null if the sheet view cannot point at it. */
   public static @Nullable String place(Part part, Place place) {
     Integer line = place.line();
     if (line == null) {
-      return null;
+      return place.page() == null ? null : review(part) + "#page-" + place.page();
     }
     int offset = (line - 1) / SHEET_LINES * SHEET_LINES;
     return sheet(part) + (offset > 0 ? "?offset=" + offset : "") + "#L" + line;

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jetty.http.HttpException;
 import partproof.app.MissingNumberException;
+import partproof.app.MissingOriginalException;
 import partproof.app.UnknownPartException;
 import partproof.input.BadInputException;
+import partproof.review.ImplausibleValueException;
+import partproof.review.StaleReviewException;
 import partproof.store.StoreException;
 
 /**
@@ -31,6 +34,15 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
           "missing_mpn",
           "the sheet gives no part number; send one in the field mpn",
           List.of());
+    }
+    if (e instanceof MissingOriginalException) {
+      return of(HttpStatus.NOT_FOUND, message);
+    }
+    if (e instanceof StaleReviewException) {
+      return of(HttpStatus.CONFLICT, message);
+    }
+    if (e instanceof ImplausibleValueException) {
+      return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "implausible", message, List.of());
     }
     if (e instanceof BadInputException) {
       return new Problem(HttpStatus.BAD_REQUEST, "bad_input", message, List.of());

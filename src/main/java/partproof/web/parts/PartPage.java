@@ -16,7 +16,6 @@ import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.SheetFinding;
-import partproof.part.Status;
 import partproof.web.draw.BitWaveform;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Pinout;
@@ -57,15 +56,22 @@ public record PartPage(Revisions revisions, boolean original, Optional<Imported.
 
   /** Null where there is nothing to link to. */
   public @Nullable String link(Evidence evidence) {
-    return original ? Links.place(part(), evidence.place()) : null;
+    return original ? Links.evidence(part(), part().sheet().parameters(), evidence) : null;
+  }
+
+  /** To this very parameter, where several rest on the same evidence. */
+  public @Nullable String link(Parameter parameter, Evidence evidence) {
+    return original ? Links.evidence(part(), List.of(parameter), evidence) : null;
   }
 
   /** Whether the sheet contradicts itself on this key, and nobody has settled it. */
   public boolean inConflict(Parameter parameter) {
-    return parameter.status() == Status.EXTRACTED
-        && part().sheet().findings().stream()
-            .anyMatch(
-                f -> f.kind() == SheetFinding.Kind.CONFLICT && f.subject().equals(parameter.key()));
+    return part().sheet().findings().stream()
+        .anyMatch(
+            f ->
+                f.isOpenDoubt()
+                    && f.kind() == SheetFinding.Kind.CONFLICT
+                    && f.subject().equals(parameter.key()));
   }
 
   @Override

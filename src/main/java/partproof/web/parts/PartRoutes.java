@@ -1,10 +1,10 @@
 package partproof.web.parts;
 
 import io.javalin.http.Context;
-import io.javalin.http.NotFoundResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.app.Parts;
 import partproof.input.InputFile;
@@ -32,7 +32,7 @@ public final class PartRoutes implements Feature {
   public void addTo(Routes routes) {
     routes.page("/parts", Access.READ, this::list);
     routes.page("/parts/<part>", Access.READ, this::part);
-    routes.page("/sheets/<part>", Access.READ, this::sheet);
+    routes.get("/sheets/<part>", Access.READ, this::sheet);
     routes.get("/originals/<part>", Access.READ, this::downloadOriginal);
     routes.get("/records/<part>", Access.READ, this::downloadRecord);
   }
@@ -56,11 +56,23 @@ public final class PartRoutes implements Feature {
             .findFirst());
   }
 
-  private Page sheet(Context ctx) {
+  /** Only a text file has lines; the review page shows every other kind. */
+  private void sheet(Context ctx) {
     Part part = named(ctx).chosen();
+    InputFile file = app.documents().original(part);
+    if (part.sheet().parameters().stream()
+        .flatMap(p -> Stream.concat(p.readings().stream(), p.superseded().stream()))
+        .anyMatch(r -> r.mainEvidence().place().line() != null)) {
+      Replies.page(ctx, lines(ctx, part, file));
+    } else {
+      Replies.seeOther(ctx, Links.review(part));
+    }
+  }
+
+  private static Page lines(Context ctx, Part part, InputFile file) {
     Paging paging = new Paging(Paging.offset(ctx), Links.SHEET_LINES);
     List<String> lines =
-        original(part).text().lines().skip(paging.offset()).limit(paging.limit() + 1L).toList();
+        file.text().lines().skip(paging.offset()).limit(paging.limit() + 1L).toList();
     return SheetPage.of(
         part,
         paging.offset() + 1,
@@ -69,7 +81,7 @@ public final class PartRoutes implements Feature {
   }
 
   private void downloadOriginal(Context ctx) {
-    InputFile file = original(named(ctx).chosen());
+    InputFile file = app.documents().original(named(ctx).chosen());
     Replies.download(ctx, file.name(), file.bytes());
   }
 
@@ -81,15 +93,5 @@ public final class PartRoutes implements Feature {
 
   private Revisions named(Context ctx) {
     return app.parts().find(ctx.pathParam("part"));
-  }
-
-  private InputFile original(Part part) {
-    return app.documents()
-        .find(part.source())
-        .orElseThrow(
-            () ->
-                new NotFoundResponse(
-                    "the original of %s is not stored; import %s to attach it"
-                        .formatted(part.reference(), part.source().name())));
   }
 }

@@ -53,7 +53,7 @@ public record ReportPage(
         .filter(part -> cites(part, evidence))
         .findFirst()
         .filter(withOriginal::contains)
-        .map(part -> Links.place(part, evidence.place()))
+        .map(part -> Links.evidence(part, part.sheet().parameters(), evidence))
         .orElse(null);
   }
 

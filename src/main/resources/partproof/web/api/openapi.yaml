@@ -91,11 +91,85 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reviews/{part}:
+    get:
+      summary: A revision with what it lacks, its history, and the version that a decision must name
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      responses:
+        "200": {$ref: "#/components/responses/Review"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Confirm, pick, correct, type or reject a value, or undo a change
+      description: Answers 409 if the value changed since `version`, and 422 if an implausible figure lacks `sure`.
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [action]
+              properties:
+                action: {enum: [confirm, confirm_all, pick, correct, reject, undo]}
+                version: {type: string, description: From the review; needed by all but undo}
+                key: {type: string, description: Needed by all but confirm_all and undo}
+                value: {type: string, description: To correct, examples: ["0.3 ±0.05 us"]}
+                conditions: {type: string, description: To correct}
+                reading: {type: integer, description: "To pick: 1 is the preferred reading, 2 the first alternative"}
+                sure: {type: boolean}
+                reason: {type: string}
+                change: {type: integer, description: "To undo: an id from the history"}
+      responses:
+        "200": {$ref: "#/components/responses/Review"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/extractions/{part}:
+    post:
+      summary: Read the stored original again, keeping people's decisions
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      responses:
+        "200":
+          description: The values that are now read otherwise
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [mpn, revision, changes]
+                properties:
+                  changes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        key: {type: string}
+                        before: {type: string}
+                        after: {type: string}
+                        kept: {type: boolean, description: A person's decision stands over it}
+                        summary: {type: string}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/questions/{part}:
+    get:
+      summary: The sheet's open contradictions and gaps, as a letter to the vendor
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      responses:
+        "200":
+          description: Both texts are empty if nothing is open
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [mpn, revision, count, english, chinese]
+                properties: {count: {type: integer}, english: {type: string}, chinese: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
 components:
+  parameters:
+    Part: {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
   responses:
     Part:
       description: A revision of a part
       content: {application/json: {schema: {$ref: "#/components/schemas/Part"}}}
+    Review:
+      description: A revision under review
+      content: {application/json: {schema: {$ref: "#/components/schemas/Review"}}}
     Report:
       description: A saved report
       content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}
@@ -127,6 +201,29 @@ components:
         parameters: {type: array, items: {$ref: "#/components/schemas/Parameter"}}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
         other_rows: {type: array, items: {$ref: "#/components/schemas/Evidence"}}
+    Review:
+      allOf: [{$ref: "#/components/schemas/Part"}]
+      required: [version, lacking, history]
+      properties:
+        version: {type: string}
+        lacking: {type: array, items: {type: string}, description: Keys that checks need}
+        history:
+          type: array
+          description: Newest first
+          items:
+            type: object
+            required: [id, keys, action, summary, reason, by, at, undoable]
+            properties:
+              id: {type: integer}
+              keys: {type: array, items: {type: string}}
+              action: {enum: [confirm, pick, correct, reject, measure]}
+              summary: {type: string}
+              reason: {type: string}
+              by: {type: string}
+              at: {type: string, format: date-time}
+              undoable: {type: boolean}
+              undone_by: {type: string}
+              undone_at: {type: string, format: date-time}
     Parameter:
       allOf: [{$ref: "#/components/schemas/Reading"}]
       required: [key, status]
@@ -159,6 +256,7 @@ components:
         text: {type: string}
         line: {type: integer}
         page: {type: integer}
+        box: {type: array, items: {type: number}, description: "Left, top, right, bottom, in points"}
         cell: {type: string}
     Verdict: {enum: [pass, warn, unknown, fail]}
     Finding:
@@ -174,6 +272,8 @@ components:
         margin: {type: number, description: Negative outside the limit}
         unit: {type: string}
         fix: {type: string}
+        settled_by: {type: string, description: On a sheet finding that a person has dealt with}
+        settled_at: {type: string, format: date-time}
         evidence: {$ref: "#/components/schemas/Evidence"}
     Report:
       type: object

@@ -1,0 +1,97 @@
+package partproof.datasheet.view;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a page needs that this machine lacks, since PDFBox would only leave it blank. */
+final class PageFaults {
+  private static final int MAX_DEPTH = 8;
+
+  private final boolean chineseFont;
+  private final Set<String> faults = new LinkedHashSet<>();
+  private final Set<COSDictionary> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private PageFaults(boolean chineseFont) {
+    this.chineseFont = chineseFont;
+  }
+
+  static List<String> of(PDPage page, boolean chineseFont) {
+    PageFaults found = new PageFaults(chineseFont);
+    if (page.getResources() != null) {
+      found.search(page.getResources().getCOSObject(), 0);
+    }
+    return List.copyOf(found.faults);
+  }
+
+  private void search(@Nullable COSDictionary resources, int depth) {
+    if (resources == null || depth > MAX_DEPTH || !seen.add(resources)) {
+      return;
+    }
+    members(resources, COSName.FONT).forEach(this::checkFont);
+    for (COSDictionary object : members(resources, COSName.XOBJECT)) {
+      checkDecoder(object, COSName.JPX_DECODE, "JPEG2000");
+      checkDecoder(object, COSName.JBIG2_DECODE, "JBIG2");
+      search(object.getCOSDictionary(COSName.RESOURCES), depth + 1);
+    }
+  }
+
+  private void checkDecoder(COSDictionary picture, COSName filter, String format) {
+    COSBase filters = picture.getDictionaryObject(COSName.FILTER);
+    boolean used =
+        filter.equals(filters)
+            || (filters instanceof COSArray list && list.indexOfObject(filter) >= 0);
+    if (used && !ImageIO.getImageReadersByFormatName(format).hasNext()) {
+      faults.add(
+          "A picture on this page is left blank, as there is no "
+              + format
+              + " decoder. Download the original to see it.");
+    }
+  }
+
+  private void checkFont(COSDictionary font) {
+    COSArray descendants = font.getCOSArray(COSName.DESCENDANT_FONTS);
+    if (descendants == null
+        || descendants.size() == 0
+        || !(descendants.getObject(0) instanceof COSDictionary glyphs)) {
+      return;
+    }
+    COSDictionary descriptor = glyphs.getCOSDictionary(COSName.FONT_DESC);
+    if (descriptor != null
+        && Stream.of(COSName.FONT_FILE, COSName.FONT_FILE2, COSName.FONT_FILE3)
+            .anyMatch(descriptor::containsKey)) {
+      return;
+    }
+    String name = font.getNameAsString(COSName.BASE_FONT, "without a name");
+    COSDictionary system = glyphs.getCOSDictionary(COSName.CIDSYSTEMINFO);
+    boolean bareNumbers = system == null || "Identity".equals(system.getString(COSName.ORDERING));
+    if (bareNumbers && !font.containsKey(COSName.TO_UNICODE)) {
+      faults.add(
+          "The PDF does not embed the font "
+              + name
+              + ". If text looks wrong, install that font on the server and restart it.");
+    } else if (!chineseFont) {
+      faults.add(
+          "The PDF does not embed all its fonts, and the server has no Chinese one. If text is missing, install"
+              + " Noto Sans CJK (fonts-noto-cjk) or WenQuanYi Zen Hei (fonts-wqy-zenhei) and restart it.");
+    }
+  }
+
+  private static List<COSDictionary> members(COSDictionary resources, COSName kind) {
+    COSDictionary named = resources.getCOSDictionary(kind);
+    return named == null
+        ? List.of()
+        : named.keySet().stream().map(named::getCOSDictionary).filter(Objects::nonNull).toList();
+  }
+}

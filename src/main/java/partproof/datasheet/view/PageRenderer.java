@@ -1,0 +1,116 @@
+package partproof.datasheet.view;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.rendering.PageDrawer;
+import org.apache.pdfbox.rendering.PageDrawerParameters;
+import org.apache.pdfbox.util.Matrix;
+import org.apache.pdfbox.util.Vector;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.PdfFile;
+import partproof.part.Box;
+
+/** Draws a PDF's pages as they are shown, at a bounded size. */
+final class PageRenderer extends PDFRenderer {
+  /** An A4 page comes out at about 170 dots an inch. */
+  private static final float LONGER_SIDE_PIXELS = 2000;
+
+  private final InputFile file;
+
+  static {
+    // Otherwise Java looks for a display, and fails over a stale DISPLAY.
+    System.setProperty("java.awt.headless", "true");
+  }
+
+  PageRenderer(InputFile file, PDDocument pdf) {
+    super(pdf);
+    this.file = file;
+    // A scan at 1200 dpi would not fit in memory whole.
+    setSubsamplingAllowed(true);
+  }
+
+  /** The crop box after rotation, which is what evidence boxes are measured in. */
+  static Box shown(PDPage page) {
+    PDRectangle crop = page.getCropBox();
+    return page.getRotation() % 180 == 0
+        ? new Box(0, 0, crop.getWidth(), crop.getHeight())
+        : new Box(0, 0, crop.getHeight(), crop.getWidth());
+  }
+
+  /** Pixels to a point. */
+  float scale(int number) {
+    Box size = shown(document.getPage(number - 1));
+    return (float) (LONGER_SIDE_PIXELS / Math.max(1, Math.max(size.width(), size.height())));
+  }
+
+  BufferedImage draw(int number) {
+    if (number < 1 || number > document.getNumberOfPages()) {
+      throw new BadInputException(file.name() + " has no page " + number);
+    }
+    try {
+      return renderImage(number - 1, scale(number));
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      throw PdfFile.damaged(file, e);
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          "page " + number + " of " + file.name() + " needs too much memory to draw", e);
+    }
+  }
+
+  @Override
+  protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
+    return new Drawer(parameters);
+  }
+
+  /**
+   * PDFBox finds a stand-in for a Chinese font only among TrueType fonts, and only for some
+   * encodings. Java can draw the character itself with any installed font.
+   */
+  private static final class Drawer extends PageDrawer {
+    private static final int FIRST_CJK = 0x2E80;
+    private static final FontRenderContext OUTLINES = new FontRenderContext(null, true, true);
+
+    Drawer(PageDrawerParameters parameters) throws IOException {
+      super(parameters);
+    }
+
+    @Override
+    protected void showFontGlyph(Matrix matrix, PDFont font, int code, Vector displacement)
+        throws IOException {
+      String text = font instanceof PDType0Font && !font.isEmbedded() ? font.toUnicode(code) : null;
+      boolean filled = getGraphicsState().getTextState().getRenderingMode().isFill();
+      if (text == null || text.isEmpty() || !filled || ChineseFont.INSTALLED.isEmpty()) {
+        super.showFontGlyph(matrix, font, code, displacement);
+        return;
+      }
+      Font standIn = ChineseFont.INSTALLED.get();
+      if (standIn.canDisplayUpTo(text) >= 0) {
+        super.showFontGlyph(matrix, font, code, displacement);
+        return;
+      }
+      GlyphVector glyphs = standIn.createGlyphVector(OUTLINES, text);
+      double em = 1.0 / standIn.getSize();
+      double natural = glyphs.getLogicalBounds().getWidth() * em;
+      // Latin letters in a Chinese font are half width, and would overlap.
+      boolean squeeze =
+          text.charAt(0) < FIRST_CJK && displacement.getX() > 0 && natural > displacement.getX();
+      AffineTransform toPage = matrix.createAffineTransform();
+      toPage.scale(squeeze ? em * displacement.getX() / natural : em, -em);
+      setClip();
+      getGraphics().setComposite(getGraphicsState().getNonStrokingJavaComposite());
+      getGraphics().setPaint(getNonStrokingPaint());
+      getGraphics().fill(toPage.createTransformedShape(glyphs.getOutline()));
+    }
+  }
+}

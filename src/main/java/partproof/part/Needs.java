@@ -1,0 +1,69 @@
+package partproof.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The values that checks need, key by key. */
+public final class Needs {
+  private static final List<String> BIT_TIMES =
+      List.of("timing.t0h", "timing.t0l", "timing.t1h", "timing.t1l");
+  private static final List<String> OF_PIXELS =
+      List.of("rating.supply", "electrical.vih", "timing.reset", "protocol.color_order");
+  private static final List<String> PROFILE =
+      List.of("reflow.time_above_liquidus", "reflow.soak_time", "reflow.ramp_up");
+  private static final Map<String, String> STAND_INS =
+      Map.of("rating.supply", "electrical.supply", "msl.level", "msl.floor_life");
+
+  private Needs() {}
+
+  /** The keys that the sheet lacks, in the order that they are shown in. */
+  public static List<String> lacking(Datasheet sheet) {
+    List<String> keys = new ArrayList<>(PROFILE);
+    keys.addAll(List.of("msl.level", "reflow.peak"));
+    keys.addAll(pins(sheet));
+    if (mayBePixel(sheet)) {
+      keys.addAll(BIT_TIMES);
+      keys.addAll(OF_PIXELS);
+    }
+    return keys.stream().filter(key -> !has(sheet, key)).sorted(Keys.ORDER).toList();
+  }
+
+  /** Whether the sheet now gives what a {@code sheet.missing} finding on this subject missed. */
+  static boolean filled(Datasheet sheet, String subject) {
+    List<String> keys =
+        switch (subject) {
+          case "pin" -> pins(sheet);
+          case "timing" -> BIT_TIMES;
+          case "reflow" -> PROFILE;
+          default -> List.of(subject);
+        };
+    return keys.stream().allMatch(key -> has(sheet, key));
+  }
+
+  /** Whether some pages could not be read, so that the sheet may say more than was found. */
+  public static boolean partlyUnread(Datasheet sheet) {
+    return sheet.findings().stream()
+        .anyMatch(f -> f.kind() == SheetFinding.Kind.MISSING && f.subject().equals("text"));
+  }
+
+  private static List<String> pins(Datasheet sheet) {
+    return IntStream.rangeClosed(1, mayBePixel(sheet) ? 4 : 2).mapToObj(n -> "pin." + n).toList();
+  }
+
+  private static boolean mayBePixel(Datasheet sheet) {
+    List<Pin.Role> roles = sheet.pins().stream().map(Pin::role).toList();
+    return !roles.contains(Pin.Role.CIN)
+        && (roles.contains(Pin.Role.DIN)
+            || has(sheet, "timing.t0h")
+            || (partlyUnread(sheet) && roles.size() < 4));
+  }
+
+  private static boolean has(Datasheet sheet, String key) {
+    return sheet
+        .parameter(key)
+        .or(() -> sheet.parameter(STAND_INS.getOrDefault(key, key)))
+        .isPresent();
+  }
+}

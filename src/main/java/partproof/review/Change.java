@@ -1,0 +1,86 @@
+package partproof.review;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Datasheet;
+import partproof.part.Edit;
+import partproof.part.EditLog;
+import partproof.part.KeyInfo;
+import partproof.part.Keys;
+import partproof.part.Stamp;
+
+/**
+ * One step of a revision's history. Values that were confirmed together are one step.
+ *
+ * @param undoable its entries that stand, with no later edit on top of them
+ * @param undone null unless all of it was taken back
+ */
+public record Change(
+    long id,
+    Edit edit,
+    List<String> keys,
+    String summary,
+    List<EditLog.Entry> undoable,
+    @Nullable Stamp undone) {
+
+  static List<Change> in(EditLog log) {
+    List<List<EditLog.Entry>> steps = new ArrayList<>();
+    Map<String, Long> onTop = new HashMap<>();
+    Edit previous = null;
+    for (EditLog.Entry entry : log.entries()) {
+      if (previous == null || !together(previous, entry.edit())) {
+        steps.add(0, new ArrayList<>());
+      }
+      steps.get(0).add(entry);
+      previous = entry.edit();
+      if (entry.undo() == null) {
+        onTop.put(entry.edit().key(), entry.id());
+      }
+    }
+    Set<Long> uppermost = Set.copyOf(onTop.values());
+    return steps.stream().map(step -> of(step, log, uppermost)).toList();
+  }
+
+  private static boolean together(Edit one, Edit other) {
+    return one.kind() == Edit.Kind.CONFIRM
+        && other.kind() == Edit.Kind.CONFIRM
+        && one.stamp().equals(other.stamp());
+  }
+
+  private static Change of(List<EditLog.Entry> step, EditLog log, Set<Long> uppermost) {
+    EditLog.Entry first = step.get(0);
+    EditLog.Undo undo = step.stream().allMatch(entry -> entry.undo() != null) ? first.undo() : null;
+    return new Change(
+        first.id(),
+        first.edit(),
+        step.stream().map(entry -> entry.edit().key()).toList(),
+        step.size() > 1 ? "Confirmed " + step.size() + " values" : summary(first, log),
+        step.stream().filter(entry -> uppermost.contains(entry.id())).toList(),
+        undo == null ? null : undo.stamp());
+  }
+
+  private static String summary(EditLog.Entry entry, EditLog log) {
+    Edit edit = entry.edit();
+    Datasheet before = log.extracted();
+    for (EditLog.Entry earlier : log.entries()) {
+      if (earlier.stoodAt(entry.id()) && earlier.edit().key().equals(edit.key())) {
+        before = earlier.edit().over(before);
+      }
+    }
+    KeyInfo info = Keys.info(edit.key());
+    String value = edit.reading().describe(info.unit());
+    String was = Difference.describe(before, edit.key());
+    return info.name()
+        + switch (edit.kind()) {
+          case CONFIRM -> ": confirmed " + value;
+          case PICK -> ": picked " + value + (was.equals(value) ? "" : ", was " + was);
+          case CORRECT -> ": typed " + value + ", was " + was;
+          case MEASURE -> ": measured " + value + ", was " + was;
+          case REJECT -> ": rejected " + was;
+        };
+  }
+}

@@ -1,0 +1,96 @@
+package partproof.review;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import partproof.input.BadInputException;
+import partproof.part.DatasheetJson;
+import partproof.part.EditLog;
+import partproof.part.Keys;
+import partproof.part.Needs;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.SheetFinding;
+import partproof.part.Status;
+
+/** A revision as a reviewer meets it: what it lacks, what is in doubt, and what was done. */
+public record Review(EditLog log) {
+  private static final Pattern VERSION = Pattern.compile("(\\d{1,18})-([0-9a-f]{1,8})");
+
+  public Part part() {
+    return log.part();
+  }
+
+  /** Names the last edit and the extraction, so that a write can say what its author saw. */
+  public String version() {
+    long last = log.entries().stream().mapToLong(EditLog.Entry::lastId).max().orElse(0);
+    return last + "-" + extraction();
+  }
+
+  public List<String> lacking() {
+    return Needs.lacking(part().sheet());
+  }
+
+  public List<SheetFinding> findingsOn(String key) {
+    return part().sheet().findings().stream().filter(f -> f.subject().equals(key)).toList();
+  }
+
+  /** Whether a person has to decide on it by itself. */
+  public boolean inDoubt(Parameter parameter) {
+    return !parameter.alternatives().isEmpty()
+        || parameter.reading().implausible()
+        || findingsOn(parameter.key()).stream().anyMatch(SheetFinding::isOpenDoubt);
+  }
+
+  /** What confirming all would confirm. */
+  public List<Parameter> unconfirmed() {
+    return part().sheet().parameters().stream()
+        .filter(p -> p.status() == Status.EXTRACTED && !inDoubt(p))
+        .toList();
+  }
+
+  /** Newest first. */
+  public List<Change> history() {
+    return Change.in(log);
+  }
+
+  /** The entries that undoing a change takes back. */
+  public List<EditLog.Entry> toUndo(String id) {
+    Change change =
+        history().stream()
+            .filter(each -> String.valueOf(each.id()).equals(id))
+            .findFirst()
+            .orElseThrow(
+                () -> new BadInputException(part().reference() + " has no change '" + id + "'"));
+    if (change.undoable().isEmpty()) {
+      throw new StaleReviewException(
+          change.undone() != null
+              ? "that change is already undone"
+              : "the value was changed again since; undo the later change first");
+    }
+    return change.undoable();
+  }
+
+  void requireUnchanged(String version, List<String> keys) {
+    Matcher seen = VERSION.matcher(version);
+    if (!seen.matches()) {
+      throw new BadInputException("send the version of the review that the decision rests on");
+    }
+    if (!seen.group(2).equals(extraction())) {
+      throw new StaleReviewException(
+          "the sheet was extracted again meanwhile; nothing was stored, so look again");
+    }
+    for (EditLog.Entry entry : log.entries()) {
+      String key = entry.edit().key();
+      if (entry.lastId() > Long.parseLong(seen.group(1)) && keys.contains(key)) {
+        throw new StaleReviewException(
+            "%s was changed meanwhile, and is now %s; nothing was stored"
+                .formatted(Keys.info(key).name(), Difference.describe(part().sheet(), key)));
+      }
+    }
+  }
+
+  private String extraction() {
+    return Integer.toHexString(DatasheetJson.write(log.extracted()).toString().hashCode());
+  }
+}

@@ -1,0 +1,86 @@
+package partproof.review;
+
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+import partproof.part.Keys;
+import partproof.part.Pin;
+
+/** Brings a typed text value to the spelling that checks compare, or refuses it. */
+final class TypedText {
+  private static final Map<String, String> PIN_NAMES =
+      Map.of(
+          "VCC", "VDD", "VSS", "GND", "DI", "DIN", "DO", "DOUT", "CI", "CIN", "CO", "COUT", "CKI",
+          "CIN", "CKO", "COUT", "BI", "BIN", "BO", "BOUT");
+  private static final Map<String, List<String>> CHOICES =
+      Map.of(
+          "kind", List.of("led", "driver", "other"),
+          "bake.mandatory", List.of("yes", "no"),
+          "compliance.rohs", List.of("compliant", "not compliant"),
+          "design.series_resistor", List.of("required", "advised", "not needed"),
+          "design.decoupling", List.of("required", "advised", "not needed"));
+
+  private TypedText() {}
+
+  static String read(String key, String typed) {
+    String lower = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String compact = lower.replaceAll("[\\s,>→_-]", "");
+    if (key.startsWith("pin.")) {
+      String name = compact.toUpperCase(Locale.ROOT);
+      return oneOf(
+          key,
+          PIN_NAMES.getOrDefault(name, name),
+          Stream.of(Pin.Role.values()).map(Pin.Role::name).toList());
+    }
+    return switch (key) {
+      case "msl.level" ->
+          oneOf(
+              key,
+              compact.replaceAll("^(msl)?(level)?|级$", ""),
+              List.of("1", "2", "2a", "3", "4", "5", "5a", "6"));
+      case "protocol.color_order" -> colourOrder(compact.toUpperCase(Locale.ROOT));
+      case "protocol.bits_per_pixel" -> bits(lower.replaceFirst(" ?(bits?|位)$", ""));
+      case "date" -> date(lower);
+      default -> CHOICES.containsKey(key) ? oneOf(key, lower, CHOICES.get(key)) : typed;
+    };
+  }
+
+  private static String oneOf(String key, String value, List<String> choices) {
+    if (!choices.contains(value)) {
+      throw new BadInputException(
+          Keys.info(key).name() + " must be one of " + String.join(", ", choices));
+    }
+    return value;
+  }
+
+  private static String colourOrder(String order) {
+    String colours = order.replace("W", "");
+    if (order.length() > 5
+        || !colours.matches("[RGB]{3}")
+        || colours.chars().distinct().count() != 3) {
+      throw new BadInputException(
+          "a colour order has R, G and B once each, and perhaps W: GRB, RGBW");
+    }
+    return order;
+  }
+
+  private static String bits(String number) {
+    if (!number.matches("[1-9]\\d{0,2}") || Integer.parseInt(number) < 8) {
+      throw new BadInputException("bits per pixel is a whole number from 8 up, such as 24");
+    }
+    return number;
+  }
+
+  private static String date(String text) {
+    try {
+      return LocalDate.parse(text.replaceAll("[./]", "-")).toString();
+    } catch (DateTimeParseException e) {
+      throw new BadInputException("write the date as year-month-day, such as 2024-03-09", e);
+    }
+  }
+}

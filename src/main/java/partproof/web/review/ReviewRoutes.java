@@ -1,0 +1,65 @@
+package partproof.web.review;
+
+import io.javalin.http.Context;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import partproof.app.Partproof;
+import partproof.datasheet.view.PagePictures;
+import partproof.datasheet.view.SheetView;
+import partproof.input.InputFile;
+import partproof.input.PdfFile;
+import partproof.part.Evidence;
+import partproof.part.Part;
+import partproof.part.Place;
+import partproof.review.Review;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Page;
+import partproof.web.http.Query;
+import partproof.web.http.Routes;
+
+/** The review page, the pictures of its PDF, and the questions for the vendor. */
+public final class ReviewRoutes implements Feature {
+  private final Partproof app;
+  private final PagePictures pictures = new PagePictures();
+
+  public ReviewRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/review/<part>", Access.READ, this::review);
+    routes.page(
+        "/review-values/<part>", Access.READ, ctx -> new ValuesPane(app.reviews().of(named(ctx))));
+    routes.get("/pages/<part>", Access.READ, this::picture);
+    routes.page("/questions/<part>", Access.READ, ctx -> new QuestionsPage(named(ctx)));
+  }
+
+  private Page review(Context ctx) {
+    Review review = app.reviews().of(named(ctx));
+    Set<Place> cited =
+        review.log().extracted().parameters().stream()
+            .flatMap(parameter -> parameter.readings().stream())
+            .flatMap(reading -> reading.evidence().stream())
+            .map(Evidence::place)
+            .collect(Collectors.toSet());
+    Optional<InputFile> file = app.documents().find(review.part().source());
+    return new ReviewPage(
+        new ValuesPane(review),
+        file.isPresent(),
+        file.map(f -> SheetView.of(f, cited)).orElse(SheetView.NONE));
+  }
+
+  private void picture(Context ctx) {
+    Part part = named(ctx);
+    int page = Query.whole(ctx, "page", 1, PdfFile.MAX_PAGES, 1);
+    byte[] png = pictures.png(part.source(), page, () -> app.documents().original(part));
+    ctx.header("Cache-Control", "private, max-age=600").contentType("image/png").result(png);
+  }
+
+  private Part named(Context ctx) {
+    return app.parts().find(ctx.pathParam("part")).chosen();
+  }
+}

@@ -1,0 +1,2 @@
+@param partproof.part.SheetFinding finding
+<div class="finding">@template.common.findingTag(finding) ${finding.message()}</div>
