@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.input.InputFile;
+import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.report.Finding;
@@ -16,6 +17,9 @@ import partproof.report.Verdict;
 /** Checks a controller's configuration against a part. */
 public final class ControllerCheck {
   private static final String ALL = "all outputs";
+
+  /** Under this, a rail is more likely too high than meant to be dropped. */
+  private static final double LEAST_DROPPED_VOLTS = 9;
 
   private ControllerCheck() {}
 
@@ -63,18 +67,38 @@ public final class ControllerCheck {
     }
     Double supply = options.supply();
     Double logic = options.logic();
-    findings.add(
+    Finding supplied =
         supply == null
             ? notGiven("controller.supply", "the pixels' supply", "--supply 5")
-            : SupplyRule.check("controller.supply", ALL, part, supply));
+            : SupplyRule.check("controller.supply", ALL, part, supply);
+    boolean dropped = supply != null && mayBeDropped(supply, supplied, part);
+    findings.add(
+        dropped
+            ? supplied
+                .withVerdict(
+                    Verdict.UNKNOWN,
+                    supplied.message()
+                        + " But a strip may feed its driver ICs through a resistor or regulator.")
+                .withFix("Give the voltage at the driver's VDD pin, with --supply.")
+            : supplied);
     findings.add(
         logic == null
             ? notGiven(
                 "controller.logic",
                 "the data level, or whether there is a level shifter",
                 "--logic 3.3")
-            : LogicRule.check("controller.logic", ALL, part, logic, supply));
+            : LogicRule.check("controller.logic", ALL, part, logic, dropped ? null : supply));
     return findings;
+  }
+
+  /** The rail of a 12 V strip is not what its 5 V driver ICs get. */
+  private static boolean mayBeDropped(double supply, Finding supplied, Part part) {
+    Figure most = supplied.limit().max();
+    return supplied.verdict() == Verdict.FAIL
+        && most != null
+        && supply >= LEAST_DROPPED_VOLTS
+        && supply > most.constant()
+        && part.sheet().value("kind").filter("driver"::equals).isPresent();
   }
 
   private static Finding notGiven(String rule, String what, String option) {

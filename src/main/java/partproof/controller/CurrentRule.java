@@ -48,6 +48,20 @@ final class CurrentRule {
               .measured(pixels * draw.milliamps(), Bounds.NONE, null, "mA")
               .withFix("Use a supply and wiring rated for that, or limit it. " + fix);
     }
+    if (limiter.limitMilliamps() <= limiter.standbyMilliamps()) {
+      return Finding.of(
+              RULE,
+              subject,
+              Verdict.WARN,
+              "The limit of "
+                  + amps(limiter.limitMilliamps())
+                  + " is used up by the "
+                  + amps(limiter.standbyMilliamps())
+                  + " set aside for the controller and "
+                  + limiter.pixels()
+                  + " dark pixels, so they stay dark or nearly so.")
+          .withFix("Raise the limit to what the supply and wiring can carry, or use fewer pixels.");
+    }
     // With dice in series one colour draws as much as white, a third of which the estimate allows.
     double estimate = limiter.pixelMilliamps() / (limiter.additive() && !draw.additive() ? 3 : 1);
     double limit = limiter.limitMilliamps();

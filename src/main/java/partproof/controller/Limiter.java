@@ -6,5 +6,11 @@ package partproof.controller;
  * @param pixelMilliamps what it takes one pixel at full white to draw
  * @param additive whether it takes white to draw the sum of the colours
  * @param pixels how many share the limit
+ * @param standbyMilliamps what it sets aside for the controller and for dark pixels
  */
-record Limiter(double limitMilliamps, double pixelMilliamps, boolean additive, int pixels) {}
+record Limiter(
+    double limitMilliamps,
+    double pixelMilliamps,
+    boolean additive,
+    int pixels,
+    double standbyMilliamps) {}

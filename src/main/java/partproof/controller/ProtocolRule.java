@@ -39,7 +39,7 @@ final class ProtocolRule {
     String sent = run.order();
     if (sent == null) {
       return Finding.of(ORDER, subject, Verdict.UNKNOWN, "The file leaves the colour order open.")
-          .withFix("Give the chip, with --chip.");
+          .withFix("Settle it with --chip and --library-version.");
     }
     if (part.sheet().value("kind").filter("driver"::equals).isPresent()) {
       return Finding.of(

@@ -8,8 +8,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import partproof.part.Bounds;
 
-/** What to change in WLED's LED preferences. */
-record WledAdvice(WledType type, WledVersion version, List<WledChip> chips) implements Advice {
+/**
+ * What to change in WLED's LED preferences.
+ *
+ * @param overridden whether {@code hw.com} sets the order of some of the output's pixels
+ */
+record WledAdvice(
+    WledType type, int pin, boolean overridden, WledVersion version, List<WledChip> chips)
+    implements Advice {
   private static final int ORDER_SETTINGS = 0x40;
 
   /** WLED has no timing setting, so the way to other pulses is another driver. */
@@ -50,14 +56,19 @@ record WledAdvice(WledType type, WledVersion version, List<WledChip> chips) impl
     Optional<WledType> target =
         sameWidth ? Optional.of(type) : WledType.withBits(wanted.length() * 8);
     for (int order = 0; order < ORDER_SETTINGS && target.isPresent(); order++) {
-      if (WledType.wireOrder(order, target.get().layout()).filter(wanted::equals).isPresent()) {
+      if (WledType.wireOrder(order, target.get().layoutOn(chips.get(0), pin))
+          .filter(wanted::equals)
+          .isPresent()) {
         return (sameWidth ? "Set" : "With the LED type " + target.get().name() + ", set")
             + " the colour order to "
             + WledType.describe(order)
             + " (\"order\": "
             + order
             + ")."
-            + (order > 0x0F && version == WledVersion.V13 ? " That needs WLED 0.14 or later." : "");
+            + (order > 0x0F && version == WledVersion.V13 ? " That needs WLED 0.14 or later." : "")
+            + (overridden
+                ? " Set it in the colour order override (hw.com) too, which outranks the output's."
+                : "");
       }
     }
     return "WLED cannot send " + wanted + ".";

@@ -15,13 +15,25 @@ import partproof.input.InputFile;
 record WledBus(JsonNode json, int position, WledType type, int pin, int start, int length) {
   private static final int WHITE_ONLY = 19;
 
+  /** Well over what any build has room for. */
+  private static final int MOST_OUTPUTS = 64;
+
   /** Entries with no pin or no length are dropped, as WLED drops them. */
   static List<WledBus> in(InputFile file, JsonNode ins) {
+    if (ins.size() > MOST_OUTPUTS) {
+      throw new BadInputException(
+          file.name() + " lists " + ins.size() + " outputs, more than WLED can drive");
+    }
     List<WledBus> buses = new ArrayList<>();
     int position = 0;
     for (JsonNode entry : ins) {
       int length = whole(file, entry, "len", 1);
-      JsonNode pin = entry.path("pin").path(0);
+      JsonNode pins = entry.path("pin");
+      JsonNode pin = pins.path(0);
+      if (entry.hasNonNull("pin") && !(pins.isArray() && (pins.isEmpty() || pin.isInt()))) {
+        throw new BadInputException(
+            file.name() + ": \"pin\" must be a list of numbers, such as [2]");
+      }
       if (length == 0 || pin.asInt(-1) < 0) {
         continue;
       }
@@ -59,7 +71,14 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
 
   /** The chips on the wire: dark leading ones count, and a white-only chip drives three LEDs. */
   int pixels(InputFile file) {
-    int leds = length + whole(file, json, "skip", 0);
-    return type.code() == WHITE_ONLY ? (leds + 2) / 3 : leds;
+    return (type.code() == WHITE_ONLY ? (length + 2) / 3 : length) + skipped(file);
+  }
+
+  int skipped(InputFile file) {
+    return whole(file, json, "skip", 0);
+  }
+
+  boolean asksForI2s() {
+    return json.path("drv").asInt() == 1;
   }
 }

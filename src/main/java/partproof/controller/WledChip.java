@@ -36,6 +36,11 @@ enum WledChip {
     return parallel;
   }
 
+  /** How many entries of {@code hw.com} it keeps. */
+  int orderOverrides() {
+    return this == ESP8266 || this == ESP32S2 ? 5 : 10;
+  }
+
   /** The file names no chip, but some keys and pins exist only on some. */
   static List<WledChip> of(JsonNode cfg, List<WledBus> buses, String given) {
     if (!given.isEmpty()) {
@@ -58,6 +63,7 @@ enum WledChip {
     List<WledChip> possible =
         Arrays.stream(values())
             .filter(chip -> buses.stream().allMatch(bus -> chip.hasPin(bus.pin())))
+            .filter(chip -> chip != ESP32C3 || buses.stream().noneMatch(WledBus::asksForI2s))
             .toList();
     List<WledChip> likely =
         possible.stream()

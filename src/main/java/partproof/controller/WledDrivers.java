@@ -2,7 +2,7 @@ package partproof.controller;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 
 /** Which of NeoPixelBus's drivers WLED gives each output, on one chip in one version. */
 record WledDrivers(WledChip chip, WledVersion version, List<WledBus> buses, boolean parallelAsked) {
@@ -18,22 +18,30 @@ record WledDrivers(WledChip chip, WledVersion version, List<WledBus> buses, bool
     if (version == WledVersion.V13 && chip != WledChip.ESP32) {
       return List.of();
     }
-    // Whether a PWM or clocked output before it takes up a number is not known, so both count.
-    return IntStream.of(buses.indexOf(bus), bus.position())
-        .distinct()
-        .mapToObj(number -> usesI2s(bus, number))
-        .flatMap(Optional::stream)
-        .map(i2s -> i2s ? onI2s(i2sType(bus), version) : onRmt(bus.type(), version))
-        .distinct()
+    // Up to 0.15.0 a PWM, clocked or network output takes up a number too.
+    int number = version.isFrom(WledVersion.V15_1) ? buses.indexOf(bus) : bus.position();
+    return usesI2s(bus, number)
+        .map(i2s -> i2s ? onI2s(type(bus), version) : onRmt(bus.type(), version))
+        .stream()
         .toList();
+  }
+
+  /** The type that is sent. In 16 every I2S output takes on the first one's. */
+  WledType type(WledBus bus) {
+    Predicate<WledBus> onI2s = other -> usesI2s(other, 0).orElse(false);
+    return version == WledVersion.V16 && onI2s.test(bus)
+        ? buses.stream().filter(onI2s).findFirst().orElse(bus).type()
+        : bus.type();
   }
 
   private Optional<Boolean> usesI2s(WledBus bus, int number) {
     boolean hasI2s = chip.hasParallelI2s();
     if (version == WledVersion.V16) {
       long rmtBefore =
-          buses.subList(0, buses.indexOf(bus)).stream().filter(other -> !asksForI2s(other)).count();
-      boolean i2s = (asksForI2s(bus) && hasI2s) || rmtBefore >= chip.rmtChannels();
+          buses.subList(0, buses.indexOf(bus)).stream()
+              .filter(other -> !other.asksForI2s())
+              .count();
+      boolean i2s = (bus.asksForI2s() && hasI2s) || rmtBefore >= chip.rmtChannels();
       return i2s && !hasI2s ? Optional.empty() : Optional.of(i2s);
     }
     if (isParallel()) {
@@ -55,21 +63,6 @@ record WledDrivers(WledChip chip, WledVersion version, List<WledBus> buses, bool
       case V15_1 -> chip.hasParallelI2s() && parallelAsked && buses.size() > 1 && longest <= 600;
       default -> false;
     };
-  }
-
-  /** In 16 all I2S outputs share one clock, set by the first. */
-  private WledType i2sType(WledBus bus) {
-    return version == WledVersion.V16
-        ? buses.stream()
-            .filter(other -> usesI2s(other, 0).orElse(false))
-            .findFirst()
-            .orElse(bus)
-            .type()
-        : bus.type();
-  }
-
-  private static boolean asksForI2s(WledBus bus) {
-    return bus.json().path("drv").asInt() == 1;
   }
 
   static Timing onRmt(WledType type, WledVersion version) {

@@ -33,8 +33,8 @@ final class WledReader {
     this.cfg = cfg;
     led = cfg.at("/hw/led");
     buses = WledBus.in(file, led.path("ins"));
-    versions = WledVersion.of(cfg, options.libraryVersion());
     chips = WledChip.of(cfg, buses, options.chip());
+    versions = WledVersion.of(cfg, chips, options.libraryVersion());
   }
 
   static List<Output> read(InputFile file, ControllerOptions options) {
@@ -48,46 +48,59 @@ final class WledReader {
               + " is not a WLED cfg.json: it has no hw.led.ins. Download it from WLED under Config, Security & Updates, Backup configuration");
     }
     WledReader reader = new WledReader(file, cfg, options);
-    return reader.buses.stream().map(reader::output).toList();
+    List<WledDrivers> builds = reader.builds();
+    return reader.buses.stream().map(bus -> reader.output(bus, builds)).toList();
   }
 
-  private Output output(WledBus bus) {
-    List<Candidate> candidates = new ArrayList<>();
-    for (WledChip chip : chips) {
-      for (WledVersion version : versions) {
-        WledDrivers drivers = new WledDrivers(chip, version, buses, led.path("prl").asBoolean());
-        // A chip that lacks a channel for any output is not the one that this file came from.
-        if (buses.stream().noneMatch(other -> drivers.timings(other).isEmpty())) {
-          drivers
-              .timings(bus)
-              .forEach(
-                  timing -> candidates.add(new Candidate(chip.label(), version.label(), timing)));
-        }
-      }
-    }
-    if (candidates.isEmpty()) {
+  /** A chip that lacks a channel for any output is not the one that this file came from. */
+  private List<WledDrivers> builds() {
+    boolean parallel = led.path("prl").asBoolean();
+    List<WledDrivers> builds =
+        chips.stream()
+            .flatMap(
+                chip ->
+                    versions.stream()
+                        .map(version -> new WledDrivers(chip, version, buses, parallel)))
+            .filter(build -> buses.stream().noneMatch(bus -> build.timings(bus).isEmpty()))
+            .toList();
+    if (builds.isEmpty()) {
       throw new BadInputException(
           file.name()
               + " has more outputs than stock WLED can drive on that chip and version; check --chip and --library-version");
     }
-    return new Output(
-        bus.pixels(file),
-        new WledOrders(file, bus, cfg.at("/hw/com"), chips, versions).runs(),
-        candidates,
-        bus.type().inverted(),
-        frameRate(),
-        limiter(bus),
-        new WledAdvice(bus.type(), versions.get(0), chips));
+    return builds;
   }
 
+  private Output output(WledBus bus, List<WledDrivers> builds) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (WledDrivers build : builds) {
+      build
+          .timings(bus)
+          .forEach(
+              timing ->
+                  candidates.add(
+                      new Candidate(build.chip().label(), build.version().label(), timing)));
+    }
+    WledOrders orders = new WledOrders(file, bus, cfg.at("/hw/com"), builds);
+    WledType type = orders.type();
+    return new Output(
+        bus.pixels(file),
+        orders.runs(),
+        candidates,
+        type.inverted(),
+        frameRate(),
+        limiter(bus),
+        new WledAdvice(type, bus.pin(), orders.isOverridden(), versions.get(0), chips));
+  }
+
+  /** A rate out of range is ignored. From 0.15.1 the range is wider, and 0 means unlimited. */
   private @Nullable Double frameRate() {
     int fps = WledBus.whole(file, led, "fps", DEFAULT_FPS);
-    // 0 means unlimited from 0.15.1; before that it is ignored.
-    return fps > 0
-        ? Double.valueOf(fps)
-        : versions.stream().anyMatch(v -> v.isFrom(WledVersion.V15_1))
-            ? null
-            : Double.valueOf(DEFAULT_FPS);
+    boolean wide = versions.stream().anyMatch(v -> v.isFrom(WledVersion.V15_1));
+    if (fps == 0 && wide) {
+      return null;
+    }
+    return (double) (fps > 0 && fps <= (wide ? 250 : 120) ? fps : DEFAULT_FPS);
   }
 
   private @Nullable Limiter limiter(WledBus bus) {
@@ -95,7 +108,10 @@ final class WledReader {
     int pixelMa = WledBus.whole(file, perOutput ? bus.json() : led, "ledma", DEFAULT_PIXEL_MA);
     int limit = WledBus.whole(file, led, "maxpwr", DEFAULT_LIMIT_MA);
     int sharing = buses.stream().mapToInt(WledBus::length).sum();
+    // WLED sets this much aside for the controller, and 1 mA for each pixel.
+    int controllerMa = !perOutput ? 100 : chips.contains(WledChip.ESP8266) ? 80 : 120;
     if (perOutput && limit == 0) {
+      controllerMa /= buses.size();
       limit = WledBus.whole(file, bus.json(), "maxpwr", 0);
       sharing = bus.length();
     }
@@ -106,6 +122,7 @@ final class WledReader {
         limit,
         pixelMa == SERIES_MODEL ? SERIES_MODEL_MA : pixelMa,
         pixelMa != SERIES_MODEL,
-        sharing);
+        sharing,
+        controllerMa + sharing);
   }
 }

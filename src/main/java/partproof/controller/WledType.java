@@ -51,10 +51,21 @@ record WledType(
     return ALL.stream().filter(type -> type.bits == bits).findFirst();
   }
 
+  String layoutOn(WledChip chip, int pin) {
+    boolean onlyOnUart = speed.equals("Apa106") && pin != 1 && pin != 2;
+    return chip == WledChip.ESP8266 && !layoutOnEsp8266.isEmpty() && !onlyOnUart
+        ? layoutOnEsp8266
+        : layout;
+  }
+
+  static boolean isOrder(int order) {
+    return order >= 0 && (order & 15) < ORDERS.size();
+  }
+
   /** The wire order for WLED's {@code order}, whose swap acts on positions, not on colours. */
   static Optional<String> wireOrder(int order, String layout) {
     int swap = order >> 4;
-    if (order < 0 || (order & 15) >= ORDERS.size()) {
+    if (!isOrder(order)) {
       return Optional.empty();
     }
     char[] bytes = (ORDERS.get(order & 15) + "W").toCharArray();

@@ -14,6 +14,9 @@ enum WledVersion {
   V15_1("0.15.1", 2412101, 2604999),
   V16("16", 2506000, Integer.MAX_VALUE);
 
+  /** The build date of 0.15.1 itself. Its betas are older. */
+  private static final int RELEASE_0_15_1 = 2507300;
+
   private final String label;
 
   /** Build dates overlap, since betas and fixes of two releases appear side by side. */
@@ -36,7 +39,7 @@ enum WledVersion {
   }
 
   /** The file names no version. Its keys tell most; its build date, {@code vid}, the rest. */
-  static List<WledVersion> of(JsonNode cfg, String given) {
+  static List<WledVersion> of(JsonNode cfg, List<WledChip> chips, String given) {
     if (!given.isEmpty()) {
       return named(given);
     }
@@ -52,7 +55,7 @@ enum WledVersion {
     // A file written by hand has no build date, and lacks keys without meaning to.
     boolean written = build < 0;
     if (ins.findValue("ledma") != null) {
-      return written ? List.of(V15_0, V15_1, V16) : List.of(V15_0);
+      return written ? List.of(V15_0, V15_1, V16) : withoutPrl(build, chips);
     }
     if (ins.findValue("rgbwm") != null && !written) {
       return List.of(V14);
@@ -60,6 +63,16 @@ enum WledVersion {
     return Arrays.stream(values())
         .filter(v -> written || (build >= v.firstBuild && build <= v.lastBuild))
         .toList();
+  }
+
+  /** Only chips with parallel I2S write {@code prl}, so on the others its absence tells nothing. */
+  private static List<WledVersion> withoutPrl(int build, List<WledChip> chips) {
+    if (build >= RELEASE_0_15_1) {
+      return List.of(V15_1);
+    }
+    return build <= V15_0.lastBuild || chips.stream().allMatch(WledChip::hasParallelI2s)
+        ? List.of(V15_0)
+        : List.of(V15_0, V15_1);
   }
 
   private static List<WledVersion> named(String given) {
