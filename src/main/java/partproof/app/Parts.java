@@ -75,6 +75,15 @@ public final class Parts {
     return new Page(items, catalogue.count(query));
   }
 
+  /** At most {@code limit} other parts to judge as substitutes, each at its default revision. */
+  public List<Part> shortlist(Part part, int limit) {
+    return list("", 0, limit + 1).items().stream()
+        .map(Revisions::chosen)
+        .filter(other -> !Names.same(other.mpn(), part.mpn()))
+        .limit(limit)
+        .toList();
+  }
+
   /** Every part number, in order. */
   public List<String> numbers() {
     return storage.catalogue().numbers("", 0, Integer.MAX_VALUE);
