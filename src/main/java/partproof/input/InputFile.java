@@ -75,7 +75,7 @@ public final class InputFile {
     }
   }
 
-  private static void requireWithinLimit(String name, long size) {
+  static void requireWithinLimit(String name, long size) {
     if (size > MAX_BYTES) {
       throw new BadInputException(
           name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB");

@@ -134,7 +134,7 @@ final class TextDecoder {
     return controls * 100 > Math.min(text.length(), SAMPLE);
   }
 
-  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+  static Optional<String> strictly(byte[] bytes, Charset charset) {
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -1,0 +1,49 @@
+package partproof.datasheet.layout.office;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import partproof.datasheet.layout.Cell;
+import partproof.input.Emphasis;
+import partproof.part.Place;
+
+/** A cell or paragraph that still has its line breaks. A merged cell is equal in all its slots. */
+record Entry(String text, Emphasis emphasis, String place) {
+  private static final Pattern SPACE = Pattern.compile("[\\h\\s]+");
+
+  /** Starts with a number, as a value does and a column's name does not. */
+  private static final Pattern FIGURE = Pattern.compile("[-+−±<>≤≥＜＞ ]*\\.?\\d");
+
+  static final Entry NONE = new Entry("", Emphasis.PLAIN, "");
+
+  Entry {
+    text = SPACE.matcher(text).matches() ? "" : text.strip();
+  }
+
+  boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  boolean isFigure() {
+    return isFigure(text);
+  }
+
+  static boolean isFigure(String text) {
+    return FIGURE.matcher(text).lookingAt();
+  }
+
+  List<String> lines() {
+    return text.lines().map(Entry::tidy).filter(line -> !line.isEmpty()).toList();
+  }
+
+  Entry with(String otherText) {
+    return new Entry(otherText, emphasis, place);
+  }
+
+  Cell cell() {
+    return new Cell(tidy(text), Place.cell(place));
+  }
+
+  private static String tidy(String text) {
+    return SPACE.matcher(text).replaceAll(" ").strip();
+  }
+}

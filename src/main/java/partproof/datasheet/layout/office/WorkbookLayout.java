@@ -1,0 +1,86 @@
+package partproof.datasheet.layout.office;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import partproof.datasheet.layout.Document;
+import partproof.input.BadInputException;
+import partproof.input.Emphasis;
+import partproof.input.InputFile;
+import partproof.input.SheetCell;
+import partproof.input.Workbooks;
+import partproof.input.Worksheet;
+
+/** A workbook as a {@link Document}: what its visible sheets and rows show. */
+public final class WorkbookLayout {
+  /** Far beyond any datasheet; a larger workbook is a log or a stock list. */
+  private static final int MAX_SLOTS = 200_000;
+
+  private static final int MAX_COLUMNS = 256;
+
+  private final String file;
+  private int slots;
+
+  private WorkbookLayout(String file) {
+    this.file = file;
+  }
+
+  public static Document read(InputFile file) {
+    WorkbookLayout layout = new WorkbookLayout(file.name());
+    Flow flow = new Flow();
+    for (Worksheet sheet : Workbooks.read(file)) {
+      if (!sheet.hidden()) {
+        String edge = sheet.name() + ", header or footer";
+        sheet.running().forEach(text -> flow.running(new Entry(text, Emphasis.PLAIN, edge)));
+        flow.grid(SideBySide.stacked(layout.rows(sheet)));
+      }
+    }
+    return flow.document();
+  }
+
+  private List<Slots> rows(Worksheet sheet) {
+    int width = sheet.rows().stream().mapToInt(List::size).max().orElse(0);
+    if (width > MAX_COLUMNS) {
+      throw tooLarge(MAX_COLUMNS + " columns");
+    }
+    List<List<Entry>> rows = new ArrayList<>();
+    for (int r = 0; r < sheet.rows().size(); r++) {
+      rows.add(new ArrayList<>());
+      for (int c = 0; c < sheet.rows().get(r).size(); c++) {
+        put(rows.get(r), c, entry(sheet, r, c));
+      }
+    }
+    for (Worksheet.Region region : sheet.merged()) {
+      Entry entry = entry(sheet, region.firstRow(), region.firstColumn());
+      for (int r = region.firstRow(); r <= Math.min(region.lastRow(), rows.size() - 1); r++) {
+        for (int c = region.firstColumn(); c <= Math.min(region.lastColumn(), width - 1); c++) {
+          put(rows.get(r), c, entry);
+        }
+      }
+    }
+    return IntStream.range(0, rows.size())
+        .filter(r -> !sheet.hiddenRows().contains(r))
+        .mapToObj(r -> new Slots(rows.get(r)))
+        .toList();
+  }
+
+  private static Entry entry(Worksheet sheet, int row, int column) {
+    SheetCell cell = sheet.cell(row, column);
+    return new Entry(
+        cell.struckOut() ? "" : cell.text(), cell.emphasis(), sheet.reference(row, column));
+  }
+
+  private void put(List<Entry> row, int column, Entry entry) {
+    if (++slots > MAX_SLOTS) {
+      throw tooLarge(MAX_SLOTS + " cells");
+    }
+    while (row.size() <= column) {
+      row.add(Entry.NONE);
+    }
+    row.set(column, entry);
+  }
+
+  private BadInputException tooLarge(String limit) {
+    return new BadInputException(file + " has more than a datasheet's limit of " + limit);
+  }
+}

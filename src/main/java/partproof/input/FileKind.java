@@ -1,0 +1,94 @@
+package partproof.input;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What a file is, told from its content. */
+public enum FileKind {
+  PDF("a PDF"),
+  XLSX("an Excel workbook"),
+  XLS("an Excel 97-2003 workbook"),
+  DOCX("a Word file"),
+  DOC("a Word 97-2003 file"),
+  ZIP("a ZIP archive"),
+  PICTURE("a picture"),
+  WEB_PAGE("a web page (HTML)"),
+  OTHER_OFFICE("an office file in a format other than XLSX, XLS, DOCX or DOC"),
+  OTHER_ARCHIVE("an archive in a format other than ZIP"),
+  /** Anything else. {@link InputFile#text} refuses it if it is binary. */
+  TEXT("text");
+
+  private static final int HEAD_BYTES = 1024;
+  private static final String COMPOUND_MARK = "\u00D0\u00CF\u0011\u00E0";
+  private static final Pattern PICTURE_MARK =
+      Pattern.compile(
+          "(?s)\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|RIFF....WEBP|BM....\\x00{4}"
+              + "|....ftyp(?:heic|mif1|avif)");
+  private static final Pattern ARCHIVE_MARK =
+      Pattern.compile("Rar!\\x1A|7z\\xBC\\xAF|\\x1F\\x8B\\x08");
+  private static final Pattern HTML_MARK =
+      Pattern.compile(
+          "(?is)(?:\\xEF\\xBB\\xBF)?\\s*(?:<\\?xml[^>]*>\\s*|<!--.*?-->\\s*){0,3}"
+              + "<(?:!doctype html|html|head)\\b");
+
+  private final String description;
+
+  FileKind(String description) {
+    this.description = description;
+  }
+
+  /** Throws {@link BadInputException} for an office file or ZIP that is encrypted or cut off. */
+  public static FileKind of(InputFile file) {
+    byte[] bytes = file.bytes();
+    String head =
+        new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+    // Containers come first: a PDF's header may show near the start of the ZIP that holds it.
+    if (isZipped(bytes)) {
+      return ofZipped(ZipArchive.of(file));
+    }
+    if (head.startsWith(COMPOUND_MARK)) {
+      return CompoundFile.kind(file);
+    }
+    if (PdfFile.isPdf(file)) {
+      return PDF;
+    }
+    if (PICTURE_MARK.matcher(head).lookingAt()) {
+      return PICTURE;
+    }
+    if (ARCHIVE_MARK.matcher(head).lookingAt()) {
+      return OTHER_ARCHIVE;
+    }
+    if (head.startsWith("{\\rtf")) {
+      return OTHER_OFFICE;
+    }
+    return HTML_MARK.matcher(head).lookingAt() ? WEB_PAGE : TEXT;
+  }
+
+  /** Completes "the file is …". */
+  public String description() {
+    return description;
+  }
+
+  static boolean isZipped(byte[] head) {
+    return head.length >= 4
+        && head[0] == 'P'
+        && head[1] == 'K'
+        && (head[2] == 3 || head[2] == 5)
+        && head[3] == head[2] + 1;
+  }
+
+  static FileKind ofZipped(ZipArchive zip) {
+    List<String> names = zip.names();
+    if (!names.contains("[Content_Types].xml")) {
+      boolean openDocument = names.contains("mimetype") && names.contains("content.xml");
+      return openDocument ? OTHER_OFFICE : ZIP;
+    }
+    if (names.stream().anyMatch(name -> name.matches("xl/workbook\\d*\\.xml"))) {
+      return XLSX;
+    }
+    return names.stream().anyMatch(name -> name.matches("word/document\\d*\\.xml"))
+        ? DOCX
+        : OTHER_OFFICE;
+  }
+}

@@ -1,0 +1,91 @@
+package partproof.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** Collects worksheets cell by cell, within the limit. */
+final class WorkbookBuilder {
+  /** Font, colour and size, then the one-letter codes for alignment, page number and the like. */
+  private static final Pattern HEADER_CODE = Pattern.compile("&(?:\"[^\"]*\"|K.{6}|\\d+|[A-Z])");
+
+  private final String file;
+  private final List<Worksheet> sheets = new ArrayList<>();
+  private final List<List<SheetCell>> rows = new ArrayList<>();
+  private final Set<Integer> hiddenRows = new HashSet<>();
+  private final List<Worksheet.Region> merged = new ArrayList<>();
+  private final List<String> running = new ArrayList<>();
+  private int slots;
+
+  WorkbookBuilder(String file) {
+    this.file = file;
+  }
+
+  void put(int row, int column, SheetCell cell) {
+    if (cell.isEmpty()) {
+      return;
+    }
+    while (rows.size() <= row) {
+      count();
+      rows.add(new ArrayList<>());
+    }
+    List<SheetCell> cells = rows.get(row);
+    while (cells.size() <= column) {
+      count();
+      cells.add(SheetCell.EMPTY);
+    }
+    cells.set(column, cell);
+  }
+
+  void hide(int row) {
+    hiddenRows.add(row);
+  }
+
+  void merge(CellRangeAddress range) {
+    count();
+    merged.add(
+        new Worksheet.Region(
+            range.getFirstRow(),
+            range.getLastRow(),
+            range.getFirstColumn(),
+            range.getLastColumn()));
+  }
+
+  /** A header or footer, with Excel's formatting codes. */
+  void running(String coded) {
+    for (String part : coded.replace("&&", "\0").split("&[LCR]|\n", -1)) {
+      String text = HEADER_CODE.matcher(part).replaceAll("").replace('\0', '&').strip();
+      if (!text.isEmpty()) {
+        running.add(text);
+      }
+    }
+  }
+
+  void endSheet(String name, boolean hidden) {
+    sheets.add(
+        new Worksheet(
+            name,
+            hidden,
+            rows.stream().map(List::copyOf).toList(),
+            Set.copyOf(hiddenRows),
+            List.copyOf(merged),
+            List.copyOf(running)));
+    rows.clear();
+    hiddenRows.clear();
+    merged.clear();
+    running.clear();
+  }
+
+  List<Worksheet> sheets() {
+    return List.copyOf(sheets);
+  }
+
+  private void count() {
+    if (++slots > Workbooks.MAX_CELLS) {
+      throw OfficeErrors.tooLarge(file, Workbooks.MAX_CELLS, "cells");
+    }
+  }
+}
