@@ -52,6 +52,8 @@ final class Rehearsal {
     }
     run(Writer.nullWriter(), "import", sheet.toString(), "--mpn", "REHEARSAL", "--json");
     run(Writer.nullWriter(), "parts");
+    Path pdf = RehearsalPdf.write(scratch.resolve("sheet.pdf"));
+    run(Writer.nullWriter(), "extract", pdf.toString(), sheet.toString(), "--json");
   }
 
   /** Starts the server, and waits until it has printed its address or given up. */
