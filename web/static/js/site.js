@@ -28,7 +28,10 @@ for (const form of document.querySelectorAll("form[method=post]")) {
 for (const input of document.querySelectorAll("input[data-max-bytes]")) {
   input.addEventListener("change", () => {
     const limit = Number(input.dataset.maxBytes);
-    const tooLarge = [...input.files].some((file) => file.size > limit);
-    input.setCustomValidity(tooLarge ? `The limit is ${limit / 2 ** 20} MB.` : "");
+    const bytes = [...input.files].reduce((sum, file) => sum + file.size, 0);
+    const tooMany = input.files.length > Number(input.dataset.maxFiles);
+    input.setCustomValidity(
+      bytes > limit ? `The limit is ${limit / 2 ** 20} MB.`
+        : tooMany ? `The limit is ${input.dataset.maxFiles} files; a ZIP may hold more.` : "");
   });
 }

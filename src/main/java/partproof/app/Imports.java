@@ -1,8 +1,13 @@
 package partproof.app;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.ListedFile;
 import partproof.part.Datasheet;
 import partproof.part.Imported;
 import partproof.part.Part;
@@ -28,10 +33,50 @@ public final class Imports {
    */
   public Imported add(
       InputFile file, @Nullable String mpn, @Nullable String revision, String user) {
+    return store(Read.of(file), mpn, revision, user);
+  }
+
+  /**
+   * As {@link #add} for each file. They are read on all cores, and stored in the order given, each
+   * when {@code receiver} asks for its result; see {@link Batch#run}.
+   */
+  public void addAll(
+      List<ListedFile> files,
+      @Nullable String mpn,
+      @Nullable String revision,
+      String user,
+      BiConsumer<ListedFile, Supplier<Imported>> receiver) {
+    requireUsable(files, mpn, revision);
+    Batch.run(
+        files,
+        Read::of,
+        (file, read) -> receiver.accept(file, () -> store(read.get(), mpn, revision, user)));
+  }
+
+  static void requireUsable(
+      List<ListedFile> files, @Nullable String mpn, @Nullable String revision) {
+    if (files.size() < 2) {
+      return;
+    }
+    given("the part number", mpn);
+    if (given("the revision", revision).isPresent()) {
+      throw new BadInputException(
+          "a revision labels one file, but " + files.size() + " were given");
+    }
+  }
+
+  private record Read(InputFile file, Part part) {
+    static Read of(InputFile file) {
+      return new Read(file, Parts.read(file));
+    }
+  }
+
+  private Imported store(Read from, @Nullable String mpn, @Nullable String revision, String user) {
     Optional<String> number = given("the part number", mpn);
     Optional<String> label = given("the revision", revision);
+    InputFile file = from.file();
+    Part read = from.part();
     if (PartRecord.isRecord(file)) {
-      Part read = PartRecord.read(file);
       Part record =
           new Part(
               number.orElse(read.mpn()),
@@ -40,7 +85,7 @@ public final class Imports {
               read.sheet());
       return new ImportStore(storage.database()).record(record, user);
     }
-    Datasheet sheet = Parts.read(file).sheet();
+    Datasheet sheet = read.sheet();
     String storeAs =
         number
             .or(() -> knownAs(file))

@@ -8,9 +8,11 @@ import partproof.store.ShippedCatalogue;
 /** All the use cases over one catalogue. Thread-safe. The database opens when first needed. */
 public final class Partproof implements AutoCloseable {
   private final Storage storage;
+  private final ImportJobs importJobs;
 
   Partproof(Storage storage) {
     this.storage = storage;
+    importJobs = new ImportJobs(new Imports(storage));
   }
 
   /** Over the database in a data folder. Nothing is created until something is stored. */
@@ -42,6 +44,10 @@ public final class Partproof implements AutoCloseable {
     return new Imports(storage);
   }
 
+  public ImportJobs importJobs() {
+    return importJobs;
+  }
+
   public Documents documents() {
     return new Documents(storage);
   }
@@ -60,6 +66,7 @@ public final class Partproof implements AutoCloseable {
 
   @Override
   public void close() {
+    importJobs.close();
     storage.close();
   }
 }

@@ -107,6 +107,11 @@ public final class Parts {
         sheet);
   }
 
+  /** What a sheet or a record says, without the time that its checksum takes. */
+  public static Datasheet sheet(InputFile file) {
+    return PartRecord.isRecord(file) ? PartRecord.read(file).sheet() : SheetReader.read(file);
+  }
+
   private static Revisions labelled(String label, List<Part> all) {
     Optional<Part> chosen = Names.labelled(label, all);
     if (chosen.isEmpty()) {

@@ -3,10 +3,13 @@ package partproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import partproof.app.Batch;
 import partproof.app.Parts;
 import partproof.datasheet.view.LayoutDrawing;
 import partproof.input.BadInputException;
+import partproof.input.FileList;
 import partproof.input.InputFile;
+import partproof.input.ListedFile;
 import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
 import picocli.CommandLine.Command;
@@ -17,11 +20,14 @@ import picocli.CommandLine.Parameters;
     name = "extract",
     description = "Read datasheets and print what they say. Stores nothing.",
     footer = {
-      "%nWith --json, prints one line for each file.",
+      "%nWith --json, prints one line for each file, in the order given.",
       "%nExample:%n  partproof extract sheet.txt"
     })
 final class ExtractCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A datasheet.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A datasheet, or a folder or ZIP of them.")
   private List<Path> files;
 
   @Option(
@@ -32,21 +38,17 @@ final class ExtractCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    int status = Exit.OK;
-    for (Path file : files) {
-      try {
-        print(file, Parts.read(InputFile.read(file)).sheet());
-      } catch (BadInputException e) {
-        refuse(file, e);
-        status = Exit.UNUSABLE;
-      }
-    }
-    return status;
+    List<ListedFile> listed = FileList.at(files);
+    return this.<Datasheet>each(
+        listed,
+        receiver -> Batch.run(listed, Parts::sheet, receiver),
+        (position, file, sheet) -> print(file, sheet));
   }
 
-  private void print(Path file, Datasheet sheet) {
+  private void print(ListedFile listed, Datasheet sheet) {
+    String file = listed.path();
     if (drawings != null) {
-      int pages = LayoutDrawing.write(InputFile.read(file), sheet, drawings);
+      int pages = LayoutDrawing.write(listed.read(), sheet, drawings);
       terminal().note(file + (pages == 0 ? ": only a PDF can be drawn" : ": drawn in " + drawings));
     }
     if (json()) {

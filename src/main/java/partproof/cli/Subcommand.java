@@ -2,10 +2,15 @@ package partproof.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.input.ListedFile;
 import partproof.report.Report;
 import partproof.report.ReportJson;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,6 +20,11 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
   static final String PART_HELP =
       "A part number, NUMBER@REVISION, or the path of a datasheet or part record.";
+
+  /** Prints the result for one file of several. */
+  interface Printer<T> {
+    void print(String position, ListedFile file, T result);
+  }
 
   @Spec private CommandSpec spec;
 
@@ -42,16 +52,44 @@ abstract class Subcommand implements Callable<Integer> {
     return Exit.of(report.verdict());
   }
 
-  /** Reports one unusable file of several. */
-  final void refuse(Path file, BadInputException e) {
-    terminal().error(String.valueOf(e.getMessage()));
-    if (json()) {
-      terminal().json(about(file).put("error", e.getMessage()));
+  /**
+   * Shows progress while {@code batch} hands over each file, prints the result or the refusal of
+   * each, and returns the exit status.
+   */
+  final <T> int each(
+      List<ListedFile> files,
+      Consumer<BiConsumer<ListedFile, Supplier<T>>> batch,
+      Printer<T> printer) {
+    AtomicInteger status = new AtomicInteger(Exit.OK);
+    try (Progress progress = Progress.of(terminal(), files.size())) {
+      batch.accept(
+          (file, result) -> {
+            try {
+              printer.print(progress.position(), file, result.get());
+            } catch (BadInputException e) {
+              refuse(file.path(), e);
+              status.set(Exit.UNUSABLE);
+            }
+            progress.advance();
+          });
     }
+    return status.get();
   }
 
-  static ObjectNode about(Path file) {
-    return JsonNodeFactory.instance.objectNode().put("file", file.toString());
+  static ObjectNode about(String file) {
+    return JsonNodeFactory.instance.objectNode().put("file", file);
+  }
+
+  /** Files in different folders may share a name, so the terminal gets the whole path. */
+  private void refuse(String path, BadInputException e) {
+    String message = String.valueOf(e.getMessage());
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    boolean startsWithName =
+        !message.startsWith(path) && message.startsWith(path.substring(folder.length()));
+    terminal().error(startsWithName ? folder + message : message);
+    if (json()) {
+      terminal().json(about(path).put("error", message));
+    }
   }
 
   private Main root() {

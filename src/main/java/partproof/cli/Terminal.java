@@ -12,6 +12,7 @@ final class Terminal {
 
   private final PrintWriter out;
   private final PrintWriter err;
+  private String status = "";
 
   Terminal(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -20,17 +21,29 @@ final class Terminal {
 
   /** One line on standard output. */
   void line(String text) {
+    status("");
     out.println(printable(text));
   }
 
   /** One line of JSON on standard output. */
   void json(JsonNode json) {
+    status("");
     out.println(escaped(json.toString()));
   }
 
   /** One line on standard error: progress, or a remark. */
   void note(String text) {
+    status("");
     err.println(printable(text));
+  }
+
+  /** An unfinished line on standard error, which any later output wipes. */
+  void status(String text) {
+    if (!text.equals(status)) {
+      err.print("\r" + " ".repeat(status.length()) + "\r" + printable(text));
+      err.flush();
+      status = text;
+    }
   }
 
   void error(String message) {

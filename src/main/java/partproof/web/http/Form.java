@@ -6,17 +6,25 @@ import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.server.Request;
 import partproof.input.BadInputException;
+import partproof.input.FileKind;
+import partproof.input.FileList;
 import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.input.ZipArchive;
 
 /** The fields and files of a POST. */
 public final class Form {
   /** The largest file, and room for the other fields. */
   public static final long MAX_BYTES = InputFile.MAX_BYTES + (1L << 20);
+
+  /** Jetty takes 1,000 parts, and the other fields are parts too. */
+  public static final int MAX_FILES = 990;
 
   private final Context ctx;
 
@@ -36,7 +44,11 @@ public final class Form {
           >= MAX_BYTES) {
         throw tooLarge();
       }
-      throw new BadInputException("the form cannot be read: it is cut off or malformed", e);
+      throw new BadInputException(
+          "the form cannot be read: it is cut off or malformed, or has over "
+              + MAX_FILES
+              + " files",
+          e);
     }
     return new Form(ctx);
   }
@@ -49,8 +61,7 @@ public final class Form {
 
   /** Empty if no file was chosen. */
   public Optional<InputFile> file(String name) {
-    List<UploadedFile> uploads =
-        ctx.uploadedFiles(name).stream().filter(upload -> !upload.filename().isEmpty()).toList();
+    List<UploadedFile> uploads = uploads(name);
     if (uploads.size() > 1) {
       throw new BadInputException("send one file at a time, not " + uploads.size());
     }
@@ -61,6 +72,39 @@ public final class Form {
     return file(name)
         .orElseThrow(
             () -> new BadInputException("no file was sent in the multipart field '" + name + "'"));
+  }
+
+  /** Whether the field holds several files or a ZIP. */
+  public boolean hasSeveral(String name) {
+    return uploads(name).size() > 1
+        || file(name).filter(file -> FileKind.of(file) == FileKind.ZIP).isPresent();
+  }
+
+  /** Every file of a field, with ZIPs opened and hidden files left out. */
+  public List<ListedFile> files(String name) {
+    List<ListedFile> files = new ArrayList<>();
+    for (UploadedFile upload : uploads(name)) {
+      String path = upload.filename().replaceAll("\\p{Cc}", " ").replace('\\', '/');
+      try (InputStream in = upload.content()) {
+        files.addAll(FileList.sent(path, in.readAllBytes()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      if (files.size() > ZipArchive.MAX_ENTRIES) {
+        throw new BadInputException(
+            "the upload has more than the limit of " + ZipArchive.MAX_ENTRIES + " files");
+      }
+    }
+    return files;
+  }
+
+  /** The size of a field's files as they were sent. */
+  public long bytes(String name) {
+    return uploads(name).stream().mapToLong(UploadedFile::size).sum();
+  }
+
+  private List<UploadedFile> uploads(String name) {
+    return ctx.uploadedFiles(name).stream().filter(upload -> !upload.filename().isEmpty()).toList();
   }
 
   private static InputFile read(UploadedFile upload) {

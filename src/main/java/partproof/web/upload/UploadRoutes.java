@@ -22,10 +22,12 @@ import partproof.web.http.Visit;
 public final class UploadRoutes implements Feature {
   private final Partproof app;
   private final HeldFiles held;
+  private final JobRoutes jobs;
 
   public UploadRoutes(Partproof app, HeldFiles held) {
     this.app = app;
     this.held = held;
+    jobs = new JobRoutes(app);
   }
 
   @Override
@@ -33,6 +35,7 @@ public final class UploadRoutes implements Feature {
     routes.page("/upload", Access.READ, ctx -> new UploadPage("", "", null, "", false));
     routes.post("/upload", Access.EDIT_PARTS, this::fromPage);
     routes.post("/api/v1/datasheets", Access.EDIT_PARTS, this::fromApi);
+    jobs.addTo(routes);
   }
 
   private void fromPage(Context ctx) {
@@ -40,6 +43,10 @@ public final class UploadRoutes implements Feature {
     Visit visit = Visit.of(ctx);
     InputFile file = null;
     try {
+      if (form.hasSeveral("file")) {
+        Replies.seeOther(ctx, jobs.startFromPage(form, visit).path());
+        return;
+      }
       file = held.chosen(form, visit);
       Imported imported = store(file, form, visit);
       Replies.seeOther(
@@ -59,6 +66,9 @@ public final class UploadRoutes implements Feature {
 
   private void fromApi(Context ctx) {
     Form form = Form.of(ctx);
+    if (form.hasSeveral("file")) {
+      throw new BadInputException("send several files or a ZIP to /api/v1/imports");
+    }
     Imported imported = store(form.requiredFile("file"), form, Visit.of(ctx));
     ctx.status(
         imported.outcome() == Imported.Outcome.UNCHANGED ? HttpStatus.OK : HttpStatus.CREATED);

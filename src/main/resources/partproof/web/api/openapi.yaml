@@ -62,6 +62,46 @@ paths:
         "200": {$ref: "#/components/responses/Part"}
         "201": {$ref: "#/components/responses/Part"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/imports:
+    post:
+      summary: Start importing several files or ZIPs in the background
+      description: Ask the address in Location until the import is finished. One bad file does not stop the rest.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
+                mpn: {type: string, description: Stores every file as a revision of this part}
+                revision: {type: string, description: Only if there is one file}
+      responses:
+        "202": {$ref: "#/components/responses/Import"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/imports/{id}:
+    get:
+      summary: The progress of an import, and the result for each file
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/Import"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/imports/{id}/files/{index}:
+    post:
+      summary: Store a file whose state is missing_mpn, without sending it again
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {name: index, in: path, required: true, schema: {type: integer}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [mpn], properties: {mpn: {type: string}}}
+      responses:
+        "200": {$ref: "#/components/responses/Import"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/checks/controller:
     post:
       summary: Check a controller's configuration against a part, and file the report
@@ -164,6 +204,9 @@ components:
   parameters:
     Part: {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
   responses:
+    Import:
+      description: A background import
+      content: {application/json: {schema: {$ref: "#/components/schemas/Import"}}}
     Part:
       description: A revision of a part
       content: {application/json: {schema: {$ref: "#/components/schemas/Part"}}}
@@ -184,6 +227,29 @@ components:
         error: {type: string, description: One line that names the cause}
         code: {type: string, examples: [bad_input, missing_mpn, unknown_part, not_found, forbidden]}
         suggestions: {type: array, items: {type: string}}
+    Import:
+      type: object
+      required: [id, finished, done, total, files]
+      properties:
+        id: {type: string}
+        finished: {type: boolean}
+        done: {type: integer}
+        total: {type: integer}
+        files:
+          type: array
+          items:
+            type: object
+            required: [index, file, state]
+            properties:
+              index: {type: integer}
+              file: {type: string}
+              state: {enum: [waiting, stored, missing_mpn, refused]}
+              error: {type: string}
+              mpn: {type: string}
+              revision: {type: string}
+              outcome: {enum: [new_part, new_revision, attached, unchanged]}
+              parameter_count: {type: integer}
+              finding_count: {type: integer}
     PartSummary:
       type: object
       required: [mpn, revision, source]

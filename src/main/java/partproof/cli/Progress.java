@@ -1,0 +1,72 @@
+package partproof.cli;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+
+/** Shows on standard error how far a batch of files has come. */
+final class Progress implements AutoCloseable {
+  private static final int BAR_WIDTH = 24;
+
+  /** Without a terminal the lines pile up in a log, so they are few and a short run has none. */
+  private static final long LINE_INTERVAL_NANOS = Duration.ofSeconds(2).toNanos();
+
+  private final Terminal terminal;
+  private final int total;
+  private final boolean bar;
+  private final LongSupplier nanos;
+  private final long start;
+  private long lastLine;
+  private int done;
+
+  Progress(Terminal terminal, int total, boolean bar, LongSupplier nanos) {
+    this.terminal = terminal;
+    this.total = total;
+    this.bar = bar;
+    this.nanos = nanos;
+    start = nanos.getAsLong();
+    lastLine = start;
+    show();
+  }
+
+  /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+  static Progress of(Terminal terminal, int total) {
+    return new Progress(
+        terminal, total, Boolean.getBoolean("partproof.terminal"), System::nanoTime);
+  }
+
+  /** Such as {@code [2/5] } for the file at hand; empty if it is the only one. */
+  String position() {
+    return total > 1 ? "[" + (done + 1) + "/" + total + "] " : "";
+  }
+
+  void advance() {
+    done++;
+    show();
+  }
+
+  @Override
+  public void close() {
+    terminal.status("");
+  }
+
+  private void show() {
+    if (total < 2) {
+      return;
+    }
+    long now = nanos.getAsLong();
+    String count = done + " of " + total + " files";
+    if (done > 0 && done < total) {
+      count +=
+          ", about "
+              + (Duration.ofNanos((now - start) / done * (total - done)).toSeconds() + 1)
+              + " s left";
+    }
+    if (bar) {
+      int filled = BAR_WIDTH * done / total;
+      terminal.status("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + count);
+    } else if (now - lastLine >= LINE_INTERVAL_NANOS || (done == total && lastLine != start)) {
+      terminal.note(count);
+      lastLine = now;
+    }
+  }
+}

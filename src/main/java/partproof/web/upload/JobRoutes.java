@@ -1,0 +1,99 @@
+package partproof.web.upload;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import io.javalin.http.TooManyRequestsResponse;
+import java.util.Comparator;
+import java.util.List;
+import partproof.app.ImportJob;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.input.ListedFile;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+
+/** Importing several files, a folder or a ZIP in the background. */
+final class JobRoutes implements Feature {
+  private final Partproof app;
+
+  JobRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/imports/{id}", Access.READ, ctx -> JobPage.of(job(ctx)));
+    routes.post("/imports/{id}/files/{index}", Access.EDIT_PARTS, this::nameFromPage);
+    routes.post("/api/v1/imports", Access.EDIT_PARTS, this::startFromApi);
+    routes.get(
+        "/api/v1/imports/{id}", Access.READ, ctx -> Replies.json(ctx, JobPage.of(job(ctx)).json()));
+    routes.post("/api/v1/imports/{id}/files/{index}", Access.EDIT_PARTS, this::nameFromApi);
+  }
+
+  /** A browser sends a folder's files in no order. */
+  JobPage startFromPage(Form form, Visit visit) {
+    return start(
+        form.files("file").stream().sorted(Comparator.comparing(ListedFile::path)).toList(),
+        form,
+        visit);
+  }
+
+  private JobPage start(List<ListedFile> files, Form form, Visit visit) {
+    if (files.isEmpty()) {
+      throw new BadInputException(
+          "no file, or only hidden ones, was sent in the multipart field 'file'");
+    }
+    return app.importJobs()
+        .start(files, form.bytes("file"), form.text("mpn"), form.text("revision"), visit.user())
+        .map(JobPage::of)
+        .orElseThrow(
+            () -> new TooManyRequestsResponse("other imports are still running; try again soon"));
+  }
+
+  private void startFromApi(Context ctx) {
+    Form form = Form.of(ctx);
+    JobPage job = start(form.files("file"), form, Visit.of(ctx));
+    ctx.status(HttpStatus.ACCEPTED).header("Location", "/api/v1" + job.path());
+    Replies.json(ctx, job.json());
+  }
+
+  private void nameFromPage(Context ctx) {
+    ImportJob job = job(ctx);
+    try {
+      name(job, ctx);
+      Replies.seeOther(ctx, JobPage.of(job).path());
+    } catch (BadInputException e) {
+      Replies.page(
+          ctx.status(HttpStatus.BAD_REQUEST),
+          new JobPage(job.id(), job.items(), String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void nameFromApi(Context ctx) {
+    ImportJob job = job(ctx);
+    name(job, ctx);
+    Replies.json(ctx, JobPage.of(job).json());
+  }
+
+  private static void name(ImportJob job, Context ctx) {
+    String index = ctx.pathParam("index");
+    if (!index.matches("\\d{1,9}")) {
+      throw new NotFoundResponse("the import has no such file");
+    }
+    job.name(Integer.parseInt(index), Form.of(ctx).text("mpn"));
+  }
+
+  private ImportJob job(Context ctx) {
+    return app.importJobs()
+        .find(ctx.pathParam("id"), Visit.of(ctx).user())
+        .orElseThrow(
+            () ->
+                new NotFoundResponse(
+                    "there is no such import, or it is no longer listed; what it stored is kept"));
+  }
+}
