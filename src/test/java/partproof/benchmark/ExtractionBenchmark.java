@@ -134,12 +134,24 @@ public final class ExtractionBenchmark {
     return new Run(seconds, 0);
   }
 
-  /** Its batch mode: one JVM for all files, on every page, with its default method. */
+  /**
+   * One JVM for all files. By white space only: its method for ruled tables crashes on some sheets.
+   */
   private static Run tabula(String classPath, Path folder) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String main = "technology.tabula.CommandLineApp";
     Run run =
-        run(java, HEAP, "-cp", classPath, main, "--pages", "all", "--batch", folder.toString());
+        run(
+            java,
+            HEAP,
+            "-cp",
+            classPath,
+            main,
+            "--stream",
+            "--pages",
+            "all",
+            "--batch",
+            folder.toString());
     try (Stream<Path> files = Files.list(folder)) {
       for (Path table : files.filter(file -> file.toString().endsWith(".csv")).toList()) {
         Files.delete(table);
