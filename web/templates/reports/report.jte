@@ -9,6 +9,7 @@
   <div class="heading">
     <h1>${page.title()} <span class="aside">report ${saved.id()}</span></h1>
     <div class="actions">
+      @template.common.export(Links.report(saved.id()) + "/export")
       <a class="button" href="/api/v1${Links.report(saved.id())}">JSON</a>
       @if(page.again().isPresent())<a class="button primary" href="${page.again().get()}">Check again</a>@endif
     </div>

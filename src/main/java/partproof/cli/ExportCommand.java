@@ -1,14 +1,8 @@
 package partproof.cli;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
-import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.part.PartJson;
 import picocli.CommandLine.Command;
@@ -33,7 +27,8 @@ final class ExportCommand extends Subcommand {
   public Integer call() {
     Part part = app().parts().findOrRead(reference).chosen();
     if (output != null) {
-      write(output, app().parts().export(part));
+      NewFile.write(
+          output, out -> out.write(app().parts().export(part).getBytes(StandardCharsets.UTF_8)));
     }
     if (json()) {
       terminal().json(PartJson.write(part));
@@ -41,17 +36,5 @@ final class ExportCommand extends Subcommand {
       app().parts().export(part).lines().forEach(terminal()::line);
     }
     return Exit.OK;
-  }
-
-  private static void write(Path file, String record) {
-    try {
-      Files.writeString(file, record, StandardOpenOption.CREATE_NEW);
-    } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(file + " already exists; remove it or choose another name", e);
-    } catch (NoSuchFileException | AccessDeniedException e) {
-      throw new BadInputException(file + ": its folder is missing or cannot be written", e);
-    } catch (IOException e) {
-      throw new BadInputException(file + " cannot be written: " + e.getMessage(), e);
-    }
   }
 }

@@ -6,10 +6,12 @@ import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Optional;
 import partproof.app.Partproof;
+import partproof.export.ReportTables;
 import partproof.input.InputFile;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
+import partproof.web.http.Exports;
 import partproof.web.http.Feature;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
@@ -30,6 +32,7 @@ public final class ReportRoutes implements Feature {
   public void addTo(Routes routes) {
     routes.page("/reports", Access.READ, this::list);
     routes.page("/reports/{id}", Access.READ, this::one);
+    routes.get("/reports/{id}/export", Access.READ, this::export);
     routes.get("/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
     routes.get("/api/v1/reports/{id}", Access.READ, ctx -> Replies.json(ctx, json(named(ctx))));
   }
@@ -68,6 +71,11 @@ public final class ReportRoutes implements Feature {
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
         kind.flatMap(k -> k.again(saved)),
         saved.parts().stream().filter(part -> app.documents().has(part.source())).toList());
+  }
+
+  private void export(Context ctx) {
+    SavedReport saved = named(ctx);
+    Exports.send(ctx, "report-" + saved.id(), ReportTables.of(saved));
   }
 
   private void downloadInput(Context ctx) {

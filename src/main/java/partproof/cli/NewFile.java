@@ -1,0 +1,38 @@
+package partproof.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import partproof.input.BadInputException;
+
+/** Writes a file that is not there yet, whole or not at all. */
+final class NewFile {
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private NewFile() {}
+
+  static void write(Path file, Content content) {
+    try {
+      OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+      try (out) {
+        content.writeTo(out);
+      } catch (IOException | RuntimeException e) {
+        Files.deleteIfExists(file);
+        throw e;
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInputException(file + " already exists; remove it or choose another name", e);
+    } catch (NoSuchFileException | AccessDeniedException e) {
+      throw new BadInputException(file + ": its folder is missing or cannot be written", e);
+    } catch (IOException e) {
+      throw new BadInputException(file + " cannot be written: " + e.getMessage(), e);
+    }
+  }
+}

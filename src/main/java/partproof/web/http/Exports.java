@@ -1,0 +1,32 @@
+package partproof.web.http;
+
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import partproof.export.Format;
+import partproof.export.Table;
+
+/** Tables as a download. The {@code common/export} template makes the links. */
+public final class Exports {
+  private Exports() {}
+
+  /** Whether the query names a {@code format}. */
+  public static boolean wanted(Context ctx) {
+    return !Query.text(ctx, "format").isEmpty();
+  }
+
+  /** In the query's {@code format}, by default as a workbook. The name has no extension. */
+  public static void send(Context ctx, String name, List<Table> tables) {
+    Format format = wanted(ctx) ? Format.named(Query.text(ctx, "format")) : Format.XLSX;
+    // Written out first, so that a failure is an error page and never a file that is cut short.
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try {
+      format.write(tables, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Replies.download(ctx, name + "." + format.extension(), file.toByteArray());
+  }
+}
