@@ -30,7 +30,8 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
       int length = whole(file, entry, "len", 1);
       JsonNode pins = entry.path("pin");
       JsonNode pin = pins.path(0);
-      if (entry.hasNonNull("pin") && !(pins.isArray() && (pins.isEmpty() || pin.isInt()))) {
+      if (entry.hasNonNull("pin")
+          && !(pins.isArray() && (pins.isEmpty() || pin.canConvertToExactIntegral()))) {
         throw new BadInputException(
             file.name() + ": \"pin\" must be a list of numbers, such as [2]");
       }

@@ -112,6 +112,12 @@ class WledCornersTest {
   }
 
   @Test
+  void aPinMayBeWrittenWithADecimalPoint() {
+    String cfg = "{'hw':{'led':{'ins':[{'pin':[2.0]}]}}}";
+    assertThat(output(cfg, 0, "chip", "esp8266").path("driver").asText()).isEqualTo("ESP8266 UART");
+  }
+
+  @Test
   void anEndlessListOfOutputsIsRefused() {
     String cfg = "{'hw':{'led':{'ins':[" + "{'pin':[2]},".repeat(100) + "{}]}}}";
     assertThatThrownBy(() -> Checks.run(cfg, null))
