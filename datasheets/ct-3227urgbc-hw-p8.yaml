@@ -399,4 +399,6 @@ findings:
   places:
   - {line: 153, text: R/G/B 输出驱动电流 | I0 | 9 . 6 | 12 | 14.4 | mA}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+other_rows:
+- {line: 378, text: 版本 | A1 | 发布日期 | 2023.01.05 | 页码 | 9 of 9}
 ...

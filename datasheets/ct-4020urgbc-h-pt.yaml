@@ -82,7 +82,7 @@ parameters:
   min: 3.5
   max: 5.5
   unit: V
-  evidence: {line: 43, text: 芯片输入电压 3.5~5.5V}
+  evidence: {line: 43, text: '- 芯片输入电压 3.5~5.5V'}
   status: extracted
 - key: electrical.vih
   typ: 3.4

@@ -517,5 +517,4 @@ other_rows:
 - {line: 131, text: 输出管脚电流 Output pin current | Isink | - | 12 | - | mA | -}
 - {line: 194, text: T | “0” 码或 “1” 码周期 "0" code or "1" code cycle | >2.0us | --}
 - {line: 232, text: Reverse Current 反向电流 | IR | VR=5V | ---- | 5 μ A}
-- {line: 233, text: Luminous Intensity 发光强度 | IV | IF=20mA | Initial Datex0.7 | ----}
 ...

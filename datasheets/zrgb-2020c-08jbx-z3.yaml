@@ -308,6 +308,5 @@ findings:
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
-- {line: 29, text: '接收 Qualified | 不接收 Disqualified 日期 Date: 2022/05/13'}
 - {line: 79, text: 逻辑输入电压 | VIN | -0.5~VDD~+5.5 | V}
 ...

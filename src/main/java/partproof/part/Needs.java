@@ -32,14 +32,21 @@ public final class Needs {
 
   /** Whether the sheet now gives what a {@code sheet.missing} finding on this subject missed. */
   static boolean filled(Datasheet sheet, String subject) {
-    List<String> keys =
-        switch (subject) {
-          case "pin" -> pins(sheet);
-          case "timing" -> BIT_TIMES;
-          case "reflow" -> PROFILE;
-          default -> List.of(subject);
-        };
-    return keys.stream().allMatch(key -> has(sheet, key));
+    return keys(sheet, subject).stream().allMatch(key -> has(sheet, key));
+  }
+
+  /** Whether checks need something on this subject, and the sheet gives none of it. */
+  public static boolean lacksAll(Datasheet sheet, String subject) {
+    return lacking(sheet).containsAll(keys(sheet, subject));
+  }
+
+  private static List<String> keys(Datasheet sheet, String subject) {
+    return switch (subject) {
+      case "pin" -> pins(sheet);
+      case "timing" -> BIT_TIMES;
+      case "reflow" -> PROFILE;
+      default -> List.of(subject);
+    };
   }
 
   /** Whether some pages could not be read, so that the sheet may say more than was found. */

@@ -14,6 +14,7 @@ final class BakeProse implements ProseReader {
   private static final Phrase BAKE = Words.phrase("{bake}");
   private static final Phrase ASSEMBLED = Words.phrase("{second_pass}|{potting}");
   private static final Phrase MANDATORY = Words.phrase("{before_use}");
+  private static final Phrase RECOMMENDED = Words.phrase("{recommended}");
   private static final Phrase CONDITIONAL = Words.phrase("{conditional}");
   private static final Phrase NOT_ITS_TIME = Words.phrase("{deadline_before}");
   private static final Phrase DEADLINE = Words.phrase("^{deadline_behind}");
@@ -51,8 +52,8 @@ final class BakeProse implements ProseReader {
         .filter(m -> m.start() > temperature.start() && m.start() - temperature.end() < NEAR)
         .findFirst()
         .ifPresent(m -> sentence.claim(claims, "bake.humidity", m, Bound.MAX));
-    if (!sentence.says(CONDITIONAL)) {
-      sentence.claimIf(claims, MANDATORY, "bake.mandatory", "yes");
+    if (!CONDITIONAL.isIn(sentence.before(temperature, 400))) {
+      sentence.claimIf(claims, MANDATORY, "bake.mandatory", sentence.says(RECOMMENDED) ? "advised" : "yes");
     }
   }
 

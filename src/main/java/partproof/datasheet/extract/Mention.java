@@ -12,7 +12,7 @@ record Mention(Quantity quantity, int start, int end) {
   private static final String NUMBER = "\\d{1,6}(?:\\.\\d{1,4})?";
   private static final Phrase QUANTITY =
       Words.phrase(
-          "(?<![\\d.^]|[a-wyz]|[a-z]-)(?:{at_least} ?)?\\(?(?:(?<![\\d%a-z)] ?)[+-])?"
+          "(?:(?=[>≥])|(?<![\\d.^]|[a-wyz]|[a-z]-))(?:{at_least} ?)?\\(?(?:(?<![\\d%a-z)] ?)[+-])?"
               + NUMBER
               + "(?: ?{prose_unit}? ?" // 5°C - 30°C, 65 ± 5 °C, 240+0/-5 °C
               + "(?:[~±至到-]|to|\\+/-|\\+ ?\\d{1,2} ?[/\\\\]+ ?-) ?[+-]?"

@@ -1,5 +1,6 @@
 package partproof.datasheet.extract;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -63,8 +64,9 @@ final class ParameterRows {
       return;
     }
     List<String> cells = Stream.concat(entry.names().values().stream(), Stream.of(topic)).toList();
-    List<String> symbols =
-        cells.stream().map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", "")).toList();
+    // Right of the figures, a short cell is a marking code or a remark, not a symbol.
+    Stream<String> left = entry.names().entrySet().stream().filter(name -> name.getKey() < group.get(0).index()).map(Map.Entry::getValue);
+    List<String> symbols = Stream.concat(left, Stream.of(topic)).map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", "")).toList();
     Optional<Colour> colour =
         Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(Folded.of(entry.conditions()))));
     Bound lone = section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP;

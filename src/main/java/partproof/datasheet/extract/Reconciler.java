@@ -24,7 +24,7 @@ final class Reconciler {
   /** A sheet repeats and rewords these freely; the first mention stands. */
   private static final Phrase FIRST_STANDS =
       Words.phrase(
-          "mpn|vendor|revision|date|kind|(?:packing|handling|design|storage|compliance)\\..*");
+          "mpn|vendor|revision|date|kind|bake\\.mandatory|(?:packing|handling|design|storage|compliance)\\..*");
 
   private static final int MAX_ALTERNATIVES = 8;
 
@@ -93,7 +93,7 @@ final class Reconciler {
         .filter(claim -> !ownVariant || claim.variant().isEmpty() || namesOwnPart(claim))
         .sorted(
             Comparator.comparing((Claim claim) -> !claim.fromTable())
-                .thenComparing(claim -> !"required".equals(claim.reading().value())))
+                .thenComparing(claim -> !claim.reading().describe("").matches("required|yes")))
         .toList();
   }
 

@@ -14,6 +14,7 @@ import partproof.part.Place;
 final class Row {
   private static final int MAX_CELL_QUOTE = 60;
   private static final int MAX_QUOTE = 200;
+  private static final Pattern FIGURE = Pattern.compile("[-+<>≤≥± ]*(?:\\d(?!\\. ?[a-z])|vdd|vcc)");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
 
   private final List<Cell> cells;
@@ -93,11 +94,9 @@ final class Row {
 
   /** A row that no reader understood, yet that names something and gives a figure. */
   boolean isWorthKeeping() {
-    String text = text();
     return !understood
-        && filledColumns().count() > 1
-        && text.matches(".*\\d.*")
-        && WORD.matcher(text).find();
+        && filledColumns().skip(1).anyMatch(c -> FIGURE.matcher(text(c)).lookingAt())
+        && filledColumns().anyMatch(c -> !isQuantity(c) && WORD.matcher(text(c)).find());
   }
 
   Evidence evidence() {

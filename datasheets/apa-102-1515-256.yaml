@@ -1,0 +1,416 @@
+partproof_record: 1
+mpn: APA-102-1515-256
+revision: '1'
+source: {name: apa102-1515.pdf, sha256: 9b8f51787db14658e8fde249e69a44d4a91d89b5b4a54ffd4fbcbd340e51da34}
+parameters:
+- key: mpn
+  value: APA-102-1515-256
+  evidence:
+    page: 5
+    box: [53.7, 237.1, 234.2, 251.7]
+    text: '■APA P/N: APA-102-1515-256'
+  status: extracted
+- key: kind
+  value: led
+  evidence:
+    page: 4
+    box: [52.4, 310.6, 301.6, 329.1]
+    text: View angle | 120°
+  status: extracted
+- key: packing.reel_quantity
+  typ: 3000
+  evidence:
+    page: 4
+    box: [459.2, 347.6, 545, 366.1]
+    text: black tape 3000 ea/reel
+  status: extracted
+- key: rating.supply
+  min: 2.5
+  max: 7.5
+  unit: V
+  conditions: Ta = 25℃, Vss = 0 V
+  evidence:
+    page: 8
+    box: [44.2, 148.1, 554, 166.6]
+    text: Voltage | VDD | 2.5~7.5 | V
+  status: extracted
+- key: rating.output_current
+  max: 18
+  unit: mA
+  conditions: Ta = 25℃, Vss = 0 V
+  evidence:
+    page: 8
+    box: [44.2, 203.5, 554, 222]
+    text: Maximum LED output current | Iomax | 18 | mA
+  status: extracted
+- key: rating.power
+  max: 400
+  unit: mW
+  conditions: Ta = 25℃, Vss = 0 V
+  evidence:
+    page: 8
+    box: [44.2, 258.5, 554, 277.1]
+    text: Power loss | PD | <400 | mW
+  status: extracted
+- key: rating.operating_temp
+  min: -30
+  max: 85
+  unit: °C
+  conditions: Ta = 25℃, Vss = 0 V
+  evidence:
+    page: 8
+    box: [44.2, 295.6, 554, 314.1]
+    text: Operating temperature | Topt | -30~+85 | ℃
+  status: extracted
+- key: rating.storage_temp
+  min: -60
+  max: 120
+  unit: °C
+  conditions: Ta = 25℃, Vss = 0 V
+  evidence:
+    page: 8
+    box: [44.2, 314.1, 554, 332.3]
+    text: Storage temperature | Tstg | -60~+120 | ℃
+  status: extracted
+- key: electrical.supply
+  min: 4.5
+  typ: 5
+  max: 5.5
+  unit: V
+  evidence:
+    page: 8
+    box: [44.2, 406.6, 554, 425.1]
+    text: Supply voltage | VDD | 4.5~5.5 | V
+  more_evidence:
+  - page: 9
+    box: [44.2, 368.1, 459.8, 386.6]
+    text: Logic supply voltage | VDD | - | 5 | - | V
+  status: extracted
+- key: electrical.stated_supply
+  min: 4.5
+  max: 5.5
+  unit: V
+  evidence:
+    page: 1
+    box: [70, 253.4, 205, 266.2]
+    text: input voltage 4.5v~5.5v
+  status: extracted
+- key: electrical.operating_temp
+  min: -25
+  max: 80
+  unit: °C
+  evidence:
+    page: 8
+    box: [44.2, 591.6, 554, 609.9]
+    text: Operating temperature | TOP | -25~+80 | ℃
+  status: extracted
+- key: electrical.vih
+  min: 0.7*VDD
+  max: VDD
+  unit: V
+  conditions: Ta = -20, Vss = 0 V
+  evidence:
+    page: 9
+    box: [44.2, 386.6, 459.8, 405.1]
+    text: High level input voltage | VIH | 0.7 VDD | - | VDD | V
+  status: extracted
+- key: electrical.vil
+  max: 0.3*VDD
+  unit: V
+  conditions: Ta = -20, Vss = 0 V
+  evidence:
+    page: 9
+    box: [44.2, 405.1, 459.8, 423.4]
+    text: Low level input voltage | VIL | - | - | 0.3 VDD | V
+  status: extracted
+- key: electrical.stated_channel_current
+  typ: 18
+  unit: mA
+  evidence:
+    page: 1
+    box: [70, 273.4, 224.1, 286.2]
+    text: 18mA,Contant
+  status: extracted
+- key: electrical.power
+  max: 300
+  unit: mW
+  evidence:
+    page: 8
+    box: [44.2, 573.1, 554, 591.6]
+    text: Power consumption | PD | <300 | mW
+  status: extracted
+- key: protocol.color_order
+  value: BGR
+  evidence:
+    page: 10
+    box: [67.6, 545.3, 421.1, 558.1]
+    text: and it is blue green and red order
+  status: extracted
+- key: optical.red.wavelength
+  min: 620
+  typ: 624
+  max: 625
+  unit: nm
+  evidence:
+    page: 6
+    box: [215.3, 239.6, 382.9, 258]
+    text: R | 620-625 nm
+  more_evidence:
+  - page: 7
+    box: [123.7, 160.6, 316.7, 181.9]
+    text: B3DK3BRG | R | 624
+  status: extracted
+- key: optical.green.wavelength
+  min: 520
+  typ: 523
+  max: 535
+  unit: nm
+  evidence:
+    page: 6
+    box: [215.3, 258, 382.9, 276.5]
+    text: G | 520-535 nm
+  more_evidence:
+  - page: 7
+    box: [123.7, 181.9, 316.7, 203.3]
+    text: B3DK3BRG | G | 523
+  status: extracted
+- key: optical.blue.wavelength
+  min: 460
+  typ: 470
+  max: 472
+  unit: nm
+  evidence:
+    page: 6
+    box: [215.3, 276.5, 382.9, 294.9]
+    text: B | 460-472 nm
+  more_evidence:
+  - page: 7
+    box: [123.7, 203.3, 316.7, 224.5]
+    text: B3DK3BRG | B | 470
+  status: extracted
+- key: optical.red.peak_wavelength
+  typ: 630
+  unit: nm
+  evidence:
+    page: 7
+    box: [123.7, 160.6, 364.9, 181.9]
+    text: B3DK3BRG | R | 630
+  status: extracted
+- key: optical.green.peak_wavelength
+  typ: 518
+  unit: nm
+  evidence:
+    page: 7
+    box: [123.7, 181.9, 364.9, 203.3]
+    text: B3DK3BRG | G | 518
+  status: extracted
+- key: optical.blue.peak_wavelength
+  typ: 465
+  unit: nm
+  evidence:
+    page: 7
+    box: [123.7, 203.3, 364.9, 224.5]
+    text: B3DK3BRG | B | 465
+  status: extracted
+- key: optical.red.intensity
+  min: 100
+  typ: 150
+  max: 210
+  unit: mcd
+  evidence:
+    page: 6
+    box: [215.3, 129, 382.9, 147.5]
+    text: R | 100-210 mcd
+  more_evidence:
+  - page: 7
+    box: [123.7, 160.6, 484.9, 181.9]
+    text: B3DK3BRG | R | 150
+  status: extracted
+- key: optical.green.intensity
+  min: 210
+  typ: 260
+  max: 320
+  unit: mcd
+  evidence:
+    page: 6
+    box: [215.3, 147.5, 382.9, 166.1]
+    text: G | 210-320 mcd
+  more_evidence:
+  - page: 7
+    box: [123.7, 181.9, 484.9, 203.3]
+    text: B3DK3BRG | G | 260
+  status: extracted
+- key: optical.blue.intensity
+  min: 58
+  typ: 66
+  max: 75
+  unit: mcd
+  evidence:
+    page: 6
+    box: [215.3, 166.1, 382.9, 184.3]
+    text: B | 58-75 mcd
+  more_evidence:
+  - page: 7
+    box: [123.7, 203.3, 484.9, 224.5]
+    text: B3DK3BRG | B | 66
+  status: extracted
+- key: optical.viewing_angle
+  typ: 120
+  unit: °
+  evidence:
+    page: 4
+    box: [52.4, 310.6, 301.6, 329.1]
+    text: View angle | 120°
+  status: extracted
+- key: msl.floor_life
+  max: 672
+  unit: h
+  evidence:
+    page: 11
+    box: [49.6, 203.4, 548.7, 216.3]
+    text: be used within 4 weeks after
+  status: extracted
+- key: bake.temp
+  min: 57
+  typ: 60
+  max: 63
+  unit: °C
+  evidence:
+    page: 14
+    box: [49.6, 454.8, 328.3, 467.6]
+    text: 1. 60±3℃
+  status: extracted
+- key: bake.time
+  min: 12
+  unit: h
+  evidence:
+    page: 14
+    box: [49.6, 454.8, 328.3, 467.6]
+    text: 1. 60±3℃×(12~24hrs)and<5%RH,
+  status: extracted
+- key: bake.humidity
+  max: 5
+  unit: '%RH'
+  evidence:
+    page: 14
+    box: [49.6, 454.8, 328.3, 467.6]
+    text: 5%RH, taped reel
+  status: extracted
+- key: reflow.peak
+  max: 260
+  unit: °C
+  evidence:
+    page: 15
+    box: [49.6, 130.7, 263.6, 143.5]
+    text: 2. Peak temp.:260 ℃Max.,10sec Max.
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  evidence:
+    page: 15
+    box: [49.6, 130.7, 263.6, 143.5]
+    text: ℃Max.,10sec Max.
+  status: extracted
+- key: reflow.liquidus
+  typ: 220
+  unit: °C
+  evidence:
+    page: 15
+    box: [49.6, 112.7, 281.2, 125.5]
+    text: 'temp.: Above 220℃ ,60 sec.'
+  status: extracted
+- key: reflow.passes
+  max: 2
+  evidence:
+    page: 15
+    box: [49.6, 149.4, 382.6, 162.3]
+    text: done more than two times.
+  status: extracted
+- key: hand_solder.temp
+  max: 260
+  unit: °C
+  evidence:
+    page: 15
+    box: [67.6, 491.1, 407.6, 503.9]
+    text: seconds under 260 ℃.
+  status: extracted
+- key: hand_solder.time
+  max: 5
+  unit: s
+  evidence:
+    page: 15
+    box: [67.6, 491.1, 407.6, 503.9]
+    text: within 5 seconds under 260 ℃.
+  status: extracted
+findings:
+- {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
+- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+other_rows:
+- page: 4
+  box: [52.4, 292.1, 301.6, 310.6]
+  text: Applied voltage | 5V_DC
+- page: 4
+  box: [52.4, 347.6, 545, 366.1]
+  text: Carrier tape | Conductive black tape | 3000 ea/reel
+- page: 4
+  box: [52.4, 403.2, 545, 421.6]
+  text: Packing bag | 220x240mm | Aluminum laminated bag/ no-zipper | One reel per bag
+- page: 8
+  box: [44.2, 166.6, 554, 185.1]
+  text: LED lamp voltage | VLED | 3~7.5 | V
+- page: 8
+  box: [44.2, 185.1, 554, 203.5]
+  text: Data clock frequency | FCLK | 15 | MHZ
+- page: 8
+  box: [44.2, 277.1, 554, 295.6]
+  text: Welding temperature | TM | 300(8S) | ℃
+- page: 8
+  box: [44.2, 425.1, 554, 443.6]
+  text: LED lamp voltage | VLED | 3~7.5 | V
+- page: 8
+  box: [44.2, 443.6, 554, 462.1]
+  text: Regulated output voltage | VOUT | 4.5±0.3% | V
+- page: 8
+  box: [44.2, 462.1, 554, 480.6]
+  text: Input voltage | VIN | -0.4-VOUT+0.4 | V
+- page: 8
+  box: [44.2, 480.6, 554, 499.2]
+  text: Data clock frequency | FCLK | 0-5 | MHZ
+- page: 8
+  box: [44.2, 499.2, 554, 517.6]
+  text: Clock high width | TCLKH | >30 | ns
+- page: 8
+  box: [44.2, 517.6, 554, 536.1]
+  text: Clock low width | TCLKL | >30 | ns
+- page: 8
+  box: [44.2, 536.1, 554, 554.6]
+  text: Time when data was created | TSETUP | >10 | ns
+- page: 8
+  box: [44.2, 554.6, 554, 573.1]
+  text: Data retention time | THOLD | >5 | ns
+- page: 9
+  box: [44.2, 129, 554, 147.5]
+  text: Input signal maximum rise and fall times | TR | VCC=5V | <500 | ns
+- page: 9
+  box: [44.2, 147.5, 554, 166.1]
+  text: Input signal maximum rise and fall times | TF | VCC=5V | <400 | ns
+- page: 9
+  box: [44.2, 166.1, 554, 202.6]
+  text: Cascaded output signal maximum rise and fall times e | TTHH | CL=30pF，RL=1K | <15 | ns
+- page: 9
+  box: [44.2, 202.6, 554, 221.1]
+  text: Cascaded output signal maximum rise and fall times | TTHL | CL=30pF，RL=1K | <15 | ns
+- page: 9
+  box: [44.2, 221.1, 554, 239.6]
+  text: Cascaded output signal maximum delay time | TPD | CL=30pF，RL=1K | <15 | ns
+- page: 9
+  box: [44.2, 239.6, 554, 258]
+  text: Cascaded output signal maximum delay time | TCO | CL=30pF，RL=1K | <15 | ns
+- page: 9
+  box: [44.2, 258, 554, 276.5]
+  text: Drive output minimum PWM turn-on width | TONMIN | IOUT=0~20mA | 200 | ns
+- page: 9
+  box: [44.2, 276.5, 554, 294.9]
+  text: Drive output signal maximum on and off time | TON | IOUT=0~20mA | <80 | ns
+...

@@ -1,0 +1,385 @@
+partproof_record: 1
+mpn: APA102-2020
+revision: '1'
+source: {name: apa102-2020.pdf, sha256: 0f72834736d8ee565b0a53bf61e93e039e961f148d8cb68ac22ca41ea4ea15fa}
+parameters:
+- key: kind
+  value: led
+  evidence:
+    page: 3
+    box: [202.9, 492.3, 393.4, 516.9]
+    text: Luminous Intensity | Iv | R | - | 360 | - | mcd
+  status: extracted
+- key: compliance.rohs
+  value: compliant
+  evidence:
+    page: 1
+    box: [332.5, 259.3, 431, 270]
+    text: RoHS2.0 Compliant
+  status: extracted
+- key: package.length
+  typ: 2
+  unit: mm
+  evidence:
+    page: 1
+    box: [17.3, 140.1, 213.9, 152.9]
+    text: '(L* W*H): 2.0*2.0*0.75mm �Good thermal'
+  status: extracted
+- key: package.width
+  typ: 2
+  unit: mm
+  evidence:
+    page: 1
+    box: [17.3, 140.1, 213.9, 152.9]
+    text: '(L* W*H): 2.0*2.0*0.75mm �Good thermal'
+  status: extracted
+- key: package.height
+  typ: 0.75
+  unit: mm
+  evidence:
+    page: 1
+    box: [17.3, 140.1, 213.9, 152.9]
+    text: '(L* W*H): 2.0*2.0*0.75mm �Good thermal'
+  status: extracted
+- key: packing.reel_quantity
+  typ: 4000
+  evidence:
+    page: 10
+    box: [77.9, 774.5, 169.1, 787.3]
+    text: 4. 4000pcs per reel
+  status: extracted
+- key: pin.1
+  value: COUT
+  evidence:
+    page: 7
+    box: [30, 409.4, 542.9, 434]
+    text: 1 | CO | Clock output
+  status: extracted
+- key: pin.2
+  value: VDD
+  evidence:
+    page: 7
+    box: [30, 434, 542.9, 458.6]
+    text: 2 | VDD | supply voltage
+  status: extracted
+- key: pin.3
+  value: CIN
+  evidence:
+    page: 7
+    box: [30, 458.6, 542.9, 483.2]
+    text: 3 | CI | Clock input
+  status: extracted
+- key: pin.4
+  value: DOUT
+  evidence:
+    page: 7
+    box: [30, 483.2, 542.9, 507.8]
+    text: 4 | DO | Data output
+  status: extracted
+- key: pin.5
+  value: GND
+  evidence:
+    page: 7
+    box: [30, 507.8, 542.9, 532.4]
+    text: 5 | GND | Ground
+  status: extracted
+- key: pin.6
+  value: DIN
+  evidence:
+    page: 7
+    box: [30, 532.4, 542.9, 556.8]
+    text: 6 | DI | Data input
+  status: extracted
+- key: rating.supply
+  min: -0.4
+  max: 5.5
+  unit: V
+  conditions: Ta=25
+  evidence:
+    page: 2
+    box: [54, 523.4, 550.2, 552.7]
+    text: IC Power Supply Voltage | VDD | -0.4~+5.5 | V
+  status: extracted
+- key: rating.input_voltage
+  min: -0.4
+  max: VDD+0.4
+  unit: V
+  conditions: Ta=25
+  evidence:
+    page: 2
+    box: [54, 552.7, 550.2, 585]
+    text: Logic input voltage | VI | -0.4~VDD +0.4 | V
+  status: extracted
+- key: rating.output_current
+  max: 18
+  unit: mA
+  conditions: Ta=25
+  evidence:
+    page: 2
+    box: [54, 643.7, 550.2, 672.9]
+    text: The max led output Current | IOMAX | 18 | mA
+  status: extracted
+- key: rating.esd
+  max: 2000
+  unit: V
+  conditions: Ta=25
+  evidence:
+    page: 2
+    box: [54, 614.3, 550.2, 643.7]
+    text: ESD pressure | VESD | 2000 | V
+  status: extracted
+- key: electrical.supply
+  typ: 5
+  max: 5.5
+  unit: V
+  conditions: Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [40.6, 144.3, 558.1, 168.9]
+    text: Supply voltage | Vdd | 5.0 | 5.5 | V
+  status: extracted
+- key: electrical.vih
+  min: 0.7*VDD
+  unit: V
+  conditions: Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [40.6, 191.7, 558.1, 218.1]
+    text: Input high voltage | VIH | 0.7 VDD | - | - | V
+  status: extracted
+- key: electrical.vil
+  max: 0.3*VDD
+  unit: V
+  conditions: Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [40.6, 218.1, 558.1, 240.9]
+    text: Input low voltage | VIL | - | - | 0.3 VDD | V
+  status: extracted
+- key: electrical.quiescent_current
+  typ: 0.7
+  unit: mA
+  conditions: Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [40.6, 365.7, 558.1, 388.5]
+    text: Static power consumpiton | IDD | 0.7 | mA
+  status: extracted
+- key: electrical.pwm_frequency
+  typ: 20
+  unit: kHz
+  conditions: Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [40.6, 339.3, 558.1, 365.7]
+    text: The frequency of PWM | FPWM | 20 | KHz
+  status: extracted
+- key: optical.red.wavelength
+  min: 615
+  max: 630
+  unit: nm
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 590.7, 393.4, 613.6]
+    text: Dominant Wavelength | �� | R | 615 | - | 630 | nm
+  status: extracted
+- key: optical.green.wavelength
+  min: 520
+  max: 535
+  unit: nm
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 613.6, 393.4, 638.2]
+    text: Dominant Wavelength | �� | G | 520 | - | 535 | nm
+  status: extracted
+- key: optical.blue.wavelength
+  min: 460
+  max: 475
+  unit: nm
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 638.2, 393.4, 662.8]
+    text: Dominant Wavelength | �� | B | 460 | - | 475 | nm
+  status: extracted
+- key: optical.red.intensity
+  typ: 360
+  unit: mcd
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 492.3, 393.4, 516.9]
+    text: Luminous Intensity | Iv | R | - | 360 | - | mcd
+  status: extracted
+- key: optical.green.intensity
+  typ: 510
+  unit: mcd
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 516.9, 393.4, 541.5]
+    text: Luminous Intensity | Iv | G | - | 510 | - | mcd
+  status: extracted
+- key: optical.blue.intensity
+  typ: 100
+  unit: mcd
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 541.5, 393.4, 566.1]
+    text: Luminous Intensity | Iv | B | - | 100 | - | mcd
+  status: extracted
+- key: optical.white.intensity
+  min: 400
+  typ: 800
+  unit: mcd
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [202.9, 566.1, 393.4, 590.7]
+    text: Luminous Intensity | Iv | W | 400 | 800 | - | mcd
+  status: extracted
+- key: optical.viewing_angle
+  typ: 120
+  unit: °
+  conditions: IF=18mA; Ta=25, VDD=5V
+  evidence:
+    page: 3
+    box: [37.8, 713.7, 450.3, 736.6]
+    text: View Angle | ��1/2 | - | 120 | - | deg
+  status: extracted
+- key: msl.level
+  value: '3'
+  evidence:
+    page: 1
+    box: [332.5, 349.3, 530.5, 359.9]
+    text: accelerate to JEDEC level 3
+  status: extracted
+- key: msl.floor_life
+  max: 168
+  unit: h
+  evidence:
+    page: 9
+    box: [70.9, 590.3, 575, 603.2]
+    text: be used within 1 week or they should
+  status: extracted
+- key: msl.shelf_life
+  max: 360
+  unit: d
+  evidence:
+    page: 9
+    box: [82.9, 565.4, 574.6, 578.2]
+    text: 'in sealed bag: 12 month at �5�~30� and'
+  status: extracted
+- key: reflow.peak
+  max: 260
+  unit: °C
+  evidence:
+    page: 2
+    box: [54, 672.9, 550.2, 695]
+    text: Soldering Temperature*1 | TSD | 260 | °C
+  status: extracted
+- key: reflow.passes
+  max: 1
+  evidence:
+    page: 8
+    box: [77.4, 429.5, 361, 442.4]
+    text: be more than 1 time.
+  status: extracted
+- key: reliability.1
+  value: Normal Temperature Life
+  conditions: Ta�23�(±5�) IF=10mA(5bit-level 15); 1008 hrs; 0/1; 0/22; JESD22 A-108
+  evidence:
+    page: 13
+    box: [31.6, 197.5, 559.4, 252]
+    text: Normal Temperature Life | Ta�23�(±5�) IF=10mA(5bit-level 15) | 1008 hrs | 0/1 | 0/22 | JESD22 A-108
+  status: extracted
+- key: reliability.2
+  value: High Temperature Life
+  conditions: Ta�85�(±5�) IF=10mA(5bit-level 15); 1008 hrs; 0/1; 0/22; JESD22 A-108
+  evidence:
+    page: 13
+    box: [31.6, 252, 559.4, 306.5]
+    text: High Temperature Life | Ta�85�(±5�) IF=10mA(5bit-level 15) | 1008 hrs | 0/1 | 0/22 | JESD22 A-108
+  status: extracted
+- key: reliability.3
+  value: High Humidity Heat Life
+  conditions: Ta�85�(±5�) RH=85% IF=10mA(5bit-level 15); 1008 hrs; 0/1; 0/22; JESD22 A-108
+  evidence:
+    page: 13
+    box: [31.6, 306.5, 559.4, 379.1]
+    text: High Humidity Heat Life | Ta�85�(±5�) RH=85% IF=10mA(5bit-level 15) | 1008 hrs | 0/1 | 0/22 | JESD22 A-108
+  status: extracted
+- key: reliability.4
+  value: Thermal shock
+  conditions: -45�/30min~105� /30min (±5�); 1008 hrs; 0/1; 0/22; JESD22 A-104
+  evidence:
+    page: 13
+    box: [31.6, 379.1, 559.4, 433.6]
+    text: Thermal shock | -45�/30min~105� /30min (±5�) | 1008 hrs | 0/1 | 0/22 | JESD22 A-104
+  status: extracted
+- key: reliability.5
+  value: Electrostatic Discharge (ESD) Test
+  conditions: According to the SPEC; 3 cycles; 0/1; 0/22; AEC Q101-001
+  evidence:
+    page: 13
+    box: [31.6, 433.6, 559.4, 473.5]
+    text: Electrostatic Discharge (ESD) Test | According to the SPEC | 3 cycles | 0/1 | 0/22 | AEC Q101-001
+  status: extracted
+- key: reliability.6
+  value: Low Temperature Storage
+  conditions: Ta=-40�; 1008 hrs; 0/1; 0/22; JESD22-A103D
+  evidence:
+    page: 13
+    box: [31.6, 473.5, 559.4, 513.3]
+    text: Low Temperature Storage | Ta=-40� | 1008 hrs | 0/1 | 0/22 | JESD22-A103D
+  status: extracted
+- key: reliability.7
+  value: High Temperature Storage
+  conditions: Ta=105�; 1008 hrs; 0/1; 0/22; JESD22-A103D
+  evidence:
+    page: 13
+    box: [31.6, 513.3, 559.4, 553.3]
+    text: High Temperature Storage | Ta=105� | 1008 hrs | 0/1 | 0/22 | JESD22-A103D
+  status: extracted
+findings:
+- {rule: sheet.missing, subject: text, verdict: warn, message: 'Pages 2, 8, 12 are each partly in a scrambled font, which does not say what letters it draws. Type in the values that it gives.'}
+- {rule: sheet.missing, subject: mpn, verdict: warn, message: The sheet gives no part number.}
+- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+other_rows:
+- page: 1
+  box: [32.3, 401.5, 391.7, 416.5]
+  text: PIN Configuration | -------------------------------------------7 | Applications
+- page: 2
+  box: [54, 585, 550.2, 614.3]
+  text: Rate of data signal | FCLK | 15 | MHZ
+- page: 2
+  box: [54, 695, 550.2, 720.3]
+  text: Operating Temperature Range | -40�to+85�
+- page: 2
+  box: [54, 720.3, 550.2, 742.4]
+  text: Storage Temperature Range | -40�to+105�
+- page: 3
+  box: [40.6, 168.9, 558.1, 191.7]
+  text: Rate of data signal | FCLK | 5 | - | MHZ
+- page: 3
+  box: [40.6, 240.9, 558.1, 267.3]
+  text: The clock high level widch | TCLKH | 30 | - | - | ns
+- page: 3
+  box: [40.6, 267.3, 558.1, 290.1]
+  text: The clock low level widch | TCLKL | 30 | - | - | ns
+- page: 3
+  box: [40.6, 290.1, 558.1, 316.5]
+  text: Data set up time | TSETUP | 10 | - | - | ns
+- page: 3
+  box: [40.6, 316.5, 558.1, 339.3]
+  text: Data hold time | THOLD | 5 | - | - | ns
+- page: 3
+  box: [161.8, 662.8, 336.4, 689.1]
+  text: Color Coordinate | x | 0.2752 | IF=18mA
+- page: 3
+  box: [161.8, 689.1, 336.4, 713.7]
+  text: Color Coordinate | y | 0.2705 | IF=18mA
+...
