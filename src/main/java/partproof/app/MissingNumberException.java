@@ -7,6 +7,6 @@ public final class MissingNumberException extends BadInputException {
   private static final long serialVersionUID = 1;
 
   MissingNumberException(String fileName) {
-    super(fileName + " gives no part number; name the part with --mpn");
+    super(fileName + " gives no part number; import it by itself with --mpn NAME");
   }
 }

@@ -32,7 +32,9 @@ public final class Readings {
     Finding worst = worst(each);
     return worst
         .withVerdict(Verdict.UNKNOWN, "The sheet's readings differ: " + readings + ".")
-        .withFix("Settle which reading holds, on the part's page." + (worst.fix().isEmpty() ? "" : " If it is the worst of them: " + worst.fix()));
+        .withFix(
+            "Settle which reading holds, on the part's page."
+                + (worst.fix().isEmpty() ? "" : " If it is the worst of them: " + worst.fix()));
   }
 
   private static Finding judge(Reading reading, Function<Reading, Finding> rule) {

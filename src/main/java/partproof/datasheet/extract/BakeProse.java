@@ -53,7 +53,8 @@ final class BakeProse implements ProseReader {
         .findFirst()
         .ifPresent(m -> sentence.claim(claims, "bake.humidity", m, Bound.MAX));
     if (!CONDITIONAL.isIn(sentence.before(temperature, 400))) {
-      sentence.claimIf(claims, MANDATORY, "bake.mandatory", sentence.says(RECOMMENDED) ? "advised" : "yes");
+      sentence.claimIf(
+          claims, MANDATORY, "bake.mandatory", sentence.says(RECOMMENDED) ? "advised" : "yes");
     }
   }
 

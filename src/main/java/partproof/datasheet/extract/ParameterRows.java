@@ -1,7 +1,7 @@
 package partproof.datasheet.extract;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,8 +65,14 @@ final class ParameterRows {
     }
     List<String> cells = Stream.concat(entry.names().values().stream(), Stream.of(topic)).toList();
     // Right of the figures, a short cell is a marking code or a remark, not a symbol.
-    Stream<String> left = entry.names().entrySet().stream().filter(name -> name.getKey() < group.get(0).index()).map(Map.Entry::getValue);
-    List<String> symbols = Stream.concat(left, Stream.of(topic)).map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", "")).toList();
+    Stream<String> left =
+        entry.names().entrySet().stream()
+            .filter(name -> name.getKey() < group.get(0).index())
+            .map(Map.Entry::getValue);
+    List<String> symbols =
+        Stream.concat(left, Stream.of(topic))
+            .map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", ""))
+            .toList();
     Optional<Colour> colour =
         Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(Folded.of(entry.conditions()))));
     Bound lone = section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP;

@@ -1,10 +1,11 @@
 package partproof.datasheet.lint;
 
-import partproof.part.Datasheet;
 import java.util.List;
+import java.util.stream.Stream;
+import partproof.part.Datasheet;
 import partproof.part.Needs;
 import partproof.part.SheetFinding;
-import java.util.stream.Stream;
+
 /** What checks need and the sheet's text does not give. */
 final class Gaps {
   private static final List<SheetFinding> GAPS =
@@ -17,13 +18,19 @@ final class Gaps {
           gap("protocol.color_order", "No colour order was found."),
           gap("msl.level", "Neither a moisture level nor a floor life was found."),
           gap("reflow.peak", "No reflow peak temperature was found."),
-          gap("reflow", "The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture."));
+          gap(
+              "reflow",
+              "The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture."));
 
   private Gaps() {}
 
   static List<SheetFinding> in(Datasheet sheet) {
-    Stream<SheetFinding> unnamed = sheet.value("mpn").isPresent() ? Stream.empty() : Stream.of(gap("mpn", "The sheet gives no part number."));
-    return Stream.concat(unnamed, GAPS.stream().filter(gap -> Needs.lacksAll(sheet, gap.subject()))).toList();
+    Stream<SheetFinding> unnamed =
+        sheet.value("mpn").isPresent()
+            ? Stream.empty()
+            : Stream.of(gap("mpn", "The sheet gives no part number."));
+    return Stream.concat(unnamed, GAPS.stream().filter(gap -> Needs.lacksAll(sheet, gap.subject())))
+        .toList();
   }
 
   private static SheetFinding gap(String subject, String message) {
