@@ -35,3 +35,20 @@ for (const input of document.querySelectorAll("input[data-max-bytes]")) {
         : tooMany ? `The limit is ${input.dataset.maxFiles} files; a ZIP may hold more.` : "");
   });
 }
+
+// A large catalogue does not fit in a list of choices, so the list follows what is typed.
+const TYPING_PAUSE_MS = 200;
+for (const input of document.querySelectorAll("input[data-more-parts]")) {
+  let timer;
+  input.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(async () => {
+      const typed = input.value;
+      const q = `"${typed.replaceAll('"', "")}"`;
+      const answer = await fetch("/api/v1/parts?" + new URLSearchParams({ q, limit: 20 }));
+      if (!answer.ok) return;
+      const { items } = await answer.json();
+      if (input.value === typed) input.list.replaceChildren(...items.map(({ mpn }) => new Option("", mpn)));
+    }, TYPING_PAUSE_MS);
+  });
+}

@@ -1,8 +1,13 @@
 package partproof.app;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import partproof.store.Names;
 
@@ -10,6 +15,7 @@ import partproof.store.Names;
 final class Nearest {
   private static final int SUGGESTIONS = 3;
   private static final int MIN_FRAGMENT = 3;
+  private static final int CANDIDATES = 500;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private Nearest() {}
@@ -17,13 +23,35 @@ final class Nearest {
   static List<String> to(String typed, List<String> numbers) {
     String wanted = bare(typed);
     LevenshteinDistance slips = new LevenshteinDistance(Math.max(1, wanted.length() / 3));
-    return numbers.stream()
+    return likeliest(wanted, numbers).stream()
         .map(number -> Map.entry(number, distance(wanted, bare(number), slips)))
         .filter(entry -> entry.getValue() < Integer.MAX_VALUE)
         .sorted(Map.Entry.comparingByValue())
         .limit(SUGGESTIONS)
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Edit distances are slow, so a large catalogue is first cut down by shared fragments. */
+  private static List<String> likeliest(String wanted, List<String> numbers) {
+    if (numbers.size() <= CANDIDATES) {
+      return numbers;
+    }
+    List<String> fragments =
+        IntStream.rangeClosed(0, wanted.length() - MIN_FRAGMENT)
+            .mapToObj(at -> wanted.substring(at, at + MIN_FRAGMENT))
+            .distinct()
+            .toList();
+    Map<Integer, List<String>> byShared = new TreeMap<>(Comparator.reverseOrder());
+    for (String number : numbers) {
+      String plain = number.toUpperCase(Locale.ROOT).replace("-", "");
+      int shared = 0;
+      for (String fragment : fragments) {
+        shared += plain.contains(fragment) ? 1 : 0;
+      }
+      byShared.computeIfAbsent(shared, unused -> new ArrayList<>()).add(number);
+    }
+    return byShared.values().stream().flatMap(List::stream).limit(CANDIDATES).toList();
   }
 
   /** People leave off or add a prefix or a suffix. That counts as one slip, whatever its length. */

@@ -5,19 +5,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import partproof.datasheet.SheetReader;
+import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
-import partproof.store.Catalogue;
+import partproof.search.Found;
+import partproof.search.Search;
+import partproof.search.SearchTables;
+import partproof.search.Shortlist;
 import partproof.store.Names;
 import partproof.store.Newest;
 import partproof.store.PartRecord;
 
 /** Looking parts up. */
 public final class Parts {
+  private static final int MAX_EXPORTED = 5000;
+
   private final Storage storage;
 
   /** Some of the parts that match, each at its default revision, and how many match in all. */
@@ -63,30 +69,41 @@ public final class Parts {
 
   /** In order of number. Each word of the query must be in a part's number, vendor or kind. */
   public Page list(String query, int offset, int limit) {
+    Found<Revisions> found = search(Search.words(query), offset, limit);
+    return new Page(found.items(), found.total());
+  }
+
+  /** One stretch of the parts that a search finds, each judged at its default revision. */
+  public Found<Revisions> search(Search search, int offset, int limit) {
     if (offset < 0 || limit < 1) {
       throw new BadInputException("the offset must be 0 or more, and the limit 1 or more");
     }
-    Catalogue catalogue = storage.catalogue();
-    List<Revisions> items =
-        catalogue.numbers(query, offset, limit).stream()
-            .map(catalogue::revisions)
-            .map(all -> choose(Newest.of(all), all))
-            .toList();
-    return new Page(items, catalogue.count(query));
+    return storage.index().find(search, offset, limit).map(this::newest);
   }
 
-  /** At most {@code limit} other parts to judge as substitutes, each at its default revision. */
+  /** All that a search finds, as tables to export. */
+  public List<Table> tables(Search search) {
+    Found<String> found = storage.index().find(search, 0, MAX_EXPORTED);
+    if (found.total() > MAX_EXPORTED) {
+      throw new BadInputException(
+          "%d parts match, and an export holds at most %d; narrow the search"
+              .formatted(found.total(), MAX_EXPORTED));
+    }
+    return SearchTables.of(search, found.map(number -> newest(number).chosen()));
+  }
+
+  /** At most {@code limit} other parts to judge as substitutes, the most promising first. */
   public List<Part> shortlist(Part part, int limit) {
-    return list("", 0, limit + 1).items().stream()
-        .map(Revisions::chosen)
-        .filter(other -> !Names.same(other.mpn(), part.mpn()))
+    return Shortlist.of(storage.index(), part, limit + 1).stream()
+        .filter(number -> !Names.same(number, part.mpn()))
         .limit(limit)
+        .map(number -> newest(number).chosen())
         .toList();
   }
 
   /** Every part number, in order. */
   public List<String> numbers() {
-    return storage.catalogue().numbers("", 0, Integer.MAX_VALUE);
+    return storage.index().numbers();
   }
 
   /** The revision as a YAML part record. */
@@ -110,6 +127,11 @@ public final class Parts {
   /** What a sheet or a record says, without the time that its checksum takes. */
   public static Datasheet sheet(InputFile file) {
     return PartRecord.isRecord(file) ? PartRecord.read(file).sheet() : SheetReader.read(file);
+  }
+
+  private Revisions newest(String number) {
+    List<Part> all = storage.catalogue().revisions(number);
+    return choose(Newest.of(all), all);
   }
 
   private static Revisions labelled(String label, List<Part> all) {

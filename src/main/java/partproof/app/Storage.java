@@ -3,12 +3,15 @@ package partproof.app;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import partproof.search.SearchIndex;
 import partproof.store.Catalogue;
 import partproof.store.Database;
 import partproof.store.Location;
 import partproof.store.ShippedCatalogue;
 import partproof.store.ShippedLoader;
+import partproof.store.ShippedValues;
 import partproof.store.StoredCatalogue;
+import partproof.store.StoredValues;
 
 /** Opens the database as late as can be, because that takes seconds and creates files. */
 final class Storage {
@@ -16,6 +19,8 @@ final class Storage {
   private final Supplier<ShippedCatalogue> release;
   private @Nullable ShippedCatalogue shipped;
   private @Nullable Database database;
+  private @Nullable SearchIndex index;
+  private long generation;
 
   Storage(Location location, Supplier<ShippedCatalogue> release) {
     this.location = location;
@@ -44,6 +49,19 @@ final class Storage {
   /** The stored parts, or the shipped ones while there is no database. */
   Catalogue catalogue() {
     return existing().<Catalogue>map(StoredCatalogue::new).orElseGet(this::shipped);
+  }
+
+  /** The search over {@link #catalogue} as it is now. */
+  synchronized SearchIndex index() {
+    Optional<Database> stored = existing();
+    long now = stored.map(StoredValues::generation).orElse(-1L);
+    if (index == null || generation != now) {
+      index =
+          new SearchIndex(
+              stored.isPresent() ? new StoredValues(stored.get()) : new ShippedValues(shipped()));
+      generation = now;
+    }
+    return index;
   }
 
   synchronized ShippedCatalogue shipped() {

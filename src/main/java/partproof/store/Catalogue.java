@@ -7,9 +7,4 @@ import partproof.part.Part;
 public interface Catalogue {
   /** A part's revisions in the order of import, with people's edits; empty if it is unknown. */
   List<Part> revisions(String mpn);
-
-  /** In order, the numbers of the parts whose number, vendor or kind holds each word of a query. */
-  List<String> numbers(String query, int offset, int limit);
-
-  long count(String query);
 }

@@ -8,11 +8,16 @@ import partproof.input.BadInputException;
 
 /** Where the database is: a file in the data folder, unless a JDBC URL names another. */
 public record Location(Path folder, @Nullable String jdbcUrl) {
+  /** Search reads whole stretches of its indexes, so they must stay in memory. Filled as needed. */
+  private static final long CACHE_KB =
+      Math.min(Runtime.getRuntime().maxMemory() / 4 / 1024, 1 << 20);
+
   /**
    * Without WRITE_DELAY=0, H2 loses committed rows when the process dies. AUTO_SERVER lets a
    * command reach the file through the process that has it open.
    */
-  private static final String H2_SETTINGS = ";WRITE_DELAY=0;AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000";
+  private static final String H2_SETTINGS =
+      ";WRITE_DELAY=0;AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000;CACHE_SIZE=" + CACHE_KB;
 
   public Location {
     folder = folder.toAbsolutePath().normalize();

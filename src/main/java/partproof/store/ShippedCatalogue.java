@@ -64,14 +64,9 @@ public final class ShippedCatalogue implements Catalogue {
         .toList();
   }
 
-  @Override
-  public List<String> numbers(String query, int offset, int limit) {
-    return matching(query).skip(offset).limit(limit).toList();
-  }
-
-  @Override
-  public long count(String query) {
-    return matching(query).count();
+  /** Every part number, in order. */
+  public List<String> numbers() {
+    return byNumber.values().stream().map(records -> PartRecord.number(records.get(0))).toList();
   }
 
   List<InputFile> files() {
@@ -81,15 +76,5 @@ public final class ShippedCatalogue implements Catalogue {
   /** Whether a shipped record was read from the document with this checksum. */
   public boolean cites(String sha256) {
     return files.stream().anyMatch(file -> file.text().contains(sha256));
-  }
-
-  private Stream<String> matching(String query) {
-    List<String> words = SearchText.words(query);
-    return byNumber.values().stream()
-        .map(records -> PartRecord.number(records.get(0)))
-        .filter(
-            mpn ->
-                words.isEmpty()
-                    || words.stream().allMatch(SearchText.of(Newest.of(revisions(mpn)))::contains));
   }
 }

@@ -20,18 +20,6 @@ public final class StoredCatalogue implements Catalogue {
         session -> StoredPart.find(session, mpn).map(StoredPart::revisions).orElse(List.of()));
   }
 
-  @Override
-  public List<String> numbers(String query, int offset, int limit) {
-    String page =
-        " order by p.mpn_key offset " + offset + " rows fetch next " + limit + " rows only";
-    return matching(String.class, "p.mpn", query, page);
-  }
-
-  @Override
-  public long count(String query) {
-    return matching(Long.class, "count(*)", query, "").get(0);
-  }
-
   /** Appends a person's edit, and returns the revision with it. */
   public Part edit(Part part, Edit edit) {
     return change(part, (stored, row) -> stored.edit(row, edit));
@@ -48,17 +36,5 @@ public final class StoredCatalogue implements Catalogue {
           StoredPart stored = StoredPart.of(session, part);
           return change.apply(stored, stored.rowOf(part));
         });
-  }
-
-  private <T> List<T> matching(Class<T> type, String column, String query, String page) {
-    List<String> words = SearchText.words(query);
-    StringBuilder sql = new StringBuilder("select " + column + " from part p");
-    if (!words.isEmpty()) {
-      sql.append(" join revision r on r.part_id = p.id where r.is_default");
-    }
-    for (int i = 1; i <= words.size(); i++) {
-      sql.append(" and position(?").append(i).append(" in r.search_text) > 0");
-    }
-    return database.read(session -> Sql.list(session, type, sql + page, words.toArray()));
   }
 }

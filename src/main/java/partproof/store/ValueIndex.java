@@ -4,18 +4,20 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Datasheet;
-import partproof.part.Figure;
 import partproof.part.Parameter;
 import partproof.part.Reading;
+import partproof.search.Bound;
+import partproof.search.Spelling;
 
 /** Writes the rows that search filters on. There are many and they are derived, so not entities. */
 final class ValueIndex {
   private static final String INSERT =
       """
-      insert into parameter_value
-        (revision_id, parameter_key, min_value, typ_value, max_value, text_key, doubtful)
+      insert into %s
+        (revision_id, parameter_key, min_value, typ_value, max_value, text_key, %s)
       values (?, ?, ?, ?, ?, ?, ?)
       """;
 
@@ -25,32 +27,53 @@ final class ValueIndex {
   private ValueIndex() {}
 
   static void rewrite(Connection connection, long revisionId, Datasheet sheet) throws SQLException {
-    try (PreparedStatement delete =
-            connection.prepareStatement("delete from parameter_value where revision_id = ?");
-        PreparedStatement insert = connection.prepareStatement(INSERT)) {
-      delete.setLong(1, revisionId);
-      delete.executeUpdate();
-      for (Parameter parameter : sheet.parameters()) {
-        Reading reading = parameter.reading();
-        insert.setLong(1, revisionId);
-        insert.setString(2, parameter.key());
-        insert.setObject(3, number(reading.bounds().min()), Types.DOUBLE);
-        insert.setObject(4, number(reading.bounds().typ()), Types.DOUBLE);
-        insert.setObject(5, number(reading.bounds().max()), Types.DOUBLE);
-        insert.setString(6, text(reading.value()));
-        insert.setBoolean(7, reading.implausible() || !parameter.alternatives().isEmpty());
-        insert.addBatch();
+    for (String table : List.of("parameter_value", "doubtful_value")) {
+      try (PreparedStatement delete =
+          connection.prepareStatement("delete from " + table + " where revision_id = ?")) {
+        delete.setLong(1, revisionId);
+        delete.executeUpdate();
       }
-      insert.executeBatch();
+    }
+    try (PreparedStatement preferred =
+            connection.prepareStatement(INSERT.formatted("parameter_value", "doubtful"));
+        PreparedStatement doubtful =
+            connection.prepareStatement(INSERT.formatted("doubtful_value", "unusable"));
+        PreparedStatement generation =
+            connection.prepareStatement(
+                "update value_generation set generation = generation + 1")) {
+      for (Parameter parameter : sheet.parameters()) {
+        add(preferred, revisionId, parameter.key(), parameter.reading(), isDoubtful(parameter));
+        if (isDoubtful(parameter)) {
+          for (Reading reading : parameter.readings()) {
+            add(doubtful, revisionId, parameter.key(), reading, reading.implausible());
+          }
+        }
+      }
+      preferred.executeBatch();
+      doubtful.executeBatch();
+      generation.executeUpdate();
     }
   }
 
-  private static @Nullable Double number(@Nullable Figure figure) {
-    return figure == null || figure.isRelative() ? null : figure.constant();
+  static boolean isDoubtful(Parameter parameter) {
+    return parameter.reading().implausible() || !parameter.alternatives().isEmpty();
   }
 
-  private static @Nullable String text(@Nullable String value) {
-    String key = value == null ? null : Names.key(value);
+  static @Nullable String text(@Nullable String value) {
+    String key = value == null ? null : Spelling.fold(Names.key(value));
     return key == null || key.length() <= MAX_TEXT ? key : key.substring(0, MAX_TEXT);
+  }
+
+  private static void add(
+      PreparedStatement insert, long revisionId, String key, Reading reading, boolean flag)
+      throws SQLException {
+    insert.setLong(1, revisionId);
+    insert.setString(2, key);
+    insert.setObject(3, Bound.MIN.number(reading.bounds()), Types.DOUBLE);
+    insert.setObject(4, Bound.TYP.number(reading.bounds()), Types.DOUBLE);
+    insert.setObject(5, Bound.MAX.number(reading.bounds()), Types.DOUBLE);
+    insert.setString(6, text(reading.value()));
+    insert.setBoolean(7, flag);
+    insert.addBatch();
   }
 }

@@ -14,6 +14,7 @@ import partproof.web.reports.ReportKind;
 import partproof.web.reports.ReportRoutes;
 import partproof.web.review.ReviewApi;
 import partproof.web.review.ReviewRoutes;
+import partproof.web.search.SearchRoutes;
 import partproof.web.upload.UploadRoutes;
 
 /** Everything that the server offers. */
@@ -25,6 +26,7 @@ final class Features {
     List<ReportKind> reportKinds = List.of(new ControllerReport());
     return List.of(
         new HomeRoutes(app),
+        new SearchRoutes(app),
         new PartRoutes(app),
         new PartApi(app),
         new ReviewRoutes(app),

@@ -75,7 +75,7 @@ class PartRecordTest {
   void everyShippedRecordIsValidAndHasAReferenceOfItsOwn() {
     ShippedCatalogue shipped = ShippedCatalogue.ofThisRelease();
     assertThat(
-            shipped.numbers("", 0, Integer.MAX_VALUE).stream()
+            shipped.numbers().stream()
                 .flatMap(mpn -> shipped.revisions(mpn).stream())
                 .map(part -> Names.key(part.reference())))
         .doesNotHaveDuplicates()

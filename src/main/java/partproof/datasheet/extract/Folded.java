@@ -13,7 +13,7 @@ import partproof.part.DataFile;
  * Text in the one spelling that patterns are written for: lower case, half width, simplified
  * Chinese, one kind of dash. It remembers where each character was printed.
  */
-final class Folded {
+public final class Folded {
   private static final Map<Character, Character> SAME = loadSameCharacters();
 
   private final String text;
@@ -38,7 +38,7 @@ final class Folded {
     origins = from;
   }
 
-  static String of(String printed) {
+  public static String of(String printed) {
     return new Folded(printed).text;
   }
 

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
-import partproof.app.Parts;
 import partproof.input.InputFile;
 import partproof.part.Imported;
 import partproof.part.Part;
@@ -20,7 +19,7 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 
-/** The parts list, a part, and its sheet. A reference may hold slashes, so it ends each path. */
+/** A part and its sheet. A reference may hold slashes, so it ends each path. */
 public final class PartRoutes implements Feature {
   private final Partproof app;
 
@@ -30,19 +29,10 @@ public final class PartRoutes implements Feature {
 
   @Override
   public void addTo(Routes routes) {
-    routes.page("/parts", Access.READ, this::list);
     routes.page("/parts/<part>", Access.READ, this::part);
     routes.get("/sheets/<part>", Access.READ, this::sheet);
     routes.get("/originals/<part>", Access.READ, this::downloadOriginal);
     routes.get("/records/<part>", Access.READ, this::downloadRecord);
-  }
-
-  private Page list(Context ctx) {
-    String query = Query.text(ctx, "q");
-    Paging paging = Paging.of(ctx);
-    Parts.Page parts = app.parts().list(query, paging.offset(), paging.limit());
-    boolean more = paging.offset() + parts.items().size() < parts.total();
-    return new PartsPage(query, parts, paging.pager(ctx, more));
   }
 
   private Page part(Context ctx) {

@@ -16,9 +16,13 @@ paths:
         "200": {description: An OpenAPI document}
   /api/v1/parts:
     get:
-      summary: List parts in order of number
+      summary: Search the parts
       parameters:
-        - {name: q, in: query, schema: {type: string}, description: "Words of a number, vendor or kind"}
+        - {name: q, in: query, schema: {type: string}, description: "Words and conditions, such as: 4020 runs at 5 V reset <= 100 us"}
+        - {name: columns, in: query, schema: {type: string}, description: "Parameters to include, with commas between them"}
+        - {name: sort, in: query, schema: {type: string}, description: "A parameter, after a minus sign for descending order"}
+        - {name: format, in: query, schema: {type: string, enum: [xlsx, csv]}, description: "The whole result as a file, in place of JSON"}
+        - {name: unjudged, in: query, schema: {type: integer, enum: [0, 1]}, description: "1 lists the parts that cannot be judged"}
         - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
       responses:
@@ -32,6 +36,8 @@ paths:
                 properties:
                   items: {type: array, items: {$ref: "#/components/schemas/PartSummary"}}
                   total: {type: integer}
+                  unjudged: {type: integer, description: Parts that fail no condition but cannot be judged on all}
+                  conditions: {type: array, items: {type: string}, description: How each term was understood}
                   offset: {type: integer}
                   limit: {type: integer}
         default: {$ref: "#/components/responses/Problem"}

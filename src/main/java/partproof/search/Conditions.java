@@ -1,0 +1,120 @@
+package partproof.search;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+import partproof.part.KeyInfo;
+import partproof.part.Keys;
+
+/** Gives a parameter, an operator and a value their meaning. */
+final class Conditions {
+  private static final List<String> LEVELS = List.of("1", "2", "2A", "3", "4", "5", "5A", "6");
+  private static final List<String> BIT_COUNTS =
+      IntStream.rangeClosed(1, 128).mapToObj(String::valueOf).toList();
+
+  private Conditions() {}
+
+  static Condition word(String typed, String word) {
+    return new Condition(
+        typed, "“" + word + "”", new Criterion.Word(Spelling.fold(word)), List.of());
+  }
+
+  static Condition runsAt(String typed, String value) {
+    Amount volts = Amount.parse(value, Keys.info("electrical.supply"));
+    return new Condition(
+        typed,
+        "Runs at " + volts.describe("V"),
+        Criterion.runsAt(volts.low(), volts.high()),
+        List.of(new Column("rating.supply", null), new Column("electrical.supply", null)));
+  }
+
+  static Condition of(String typed, Column column, String operator, String value) {
+    KeyInfo info = Keys.info(column.key());
+    if (value.isBlank()) {
+      throw new BadInputException("'" + typed + "' lacks a value");
+    }
+    if (info.text()) {
+      String meaning =
+          info.name() + " " + (operator.equals("~") ? "contains" : operator) + " " + value;
+      return new Condition(typed, meaning, text(column.slot(), operator, value), List.of(column));
+    }
+    Amount amount = Amount.parse(value, info);
+    String shown = amount.describe(info.unit());
+    boolean equality = operator.equals("=") || operator.equals("≠");
+    if (operator.equals("~") || (column.isSpread() && equality && !amount.isRange())) {
+      if (column.named() != null) {
+        throw new BadInputException("'" + typed + "': ~ looks inside a range, so name no bound");
+      }
+      Criterion covers = Criterion.covers(column.key(), amount.low(), amount.high());
+      String verb = operator.equals("≠") ? " does not cover " : " covers ";
+      return new Condition(
+          typed, info.name() + verb + shown, signed(operator, covers), List.of(column));
+    }
+    if (amount.isRange() && !equality) {
+      throw new BadInputException("'" + typed + "': a range goes with =, != or ~");
+    }
+    Slot lower = column.isSpread() ? new Slot(column.key(), Bound.MIN) : column.slot();
+    Slot upper = column.isSpread() ? new Slot(column.key(), Bound.MAX) : column.slot();
+    Criterion criterion =
+        switch (operator) {
+          case "≥" -> Criterion.atLeast(lower, amount.low());
+          case ">" -> Criterion.atLeast(lower, Math.nextUp(amount.low()));
+          case "≤" -> Criterion.atMost(upper, amount.low());
+          case "<" -> Criterion.atMost(upper, Math.nextDown(amount.low()));
+          default -> signed(operator, within(lower, upper, amount));
+        };
+    String bound = ("≤<".contains(operator) ? upper : lower).bound().label();
+    String bounds = equality && column.isSpread() ? "min and max" : bound;
+    String meaning = "%s (%s) %s %s".formatted(info.name(), bounds, operator, shown);
+    return new Condition(typed, meaning, criterion, List.of(new Column(column.key(), null)));
+  }
+
+  private static Criterion within(Slot lower, Slot upper, Amount amount) {
+    return new Criterion.All(
+        Stream.of(lower, upper)
+            .distinct()
+            .<Criterion>map(slot -> new Criterion.Between(slot, amount.low(), amount.high()))
+            .toList());
+  }
+
+  private static Criterion text(Slot slot, String operator, String value) {
+    List<String> texts =
+        "=≠~".contains(operator)
+            ? Stream.of(value.split("\\|", -1)).map(Spelling::fold).toList()
+            : ordered(slot.key(), operator, value);
+    if (texts.contains("")) {
+      throw new BadInputException("'" + value + "' has an empty choice");
+    }
+    return signed(
+        operator,
+        Criterion.any(
+            texts.stream()
+                .<Criterion>map(text -> new Criterion.Text(slot, text, !operator.equals("~")))
+                .toList()));
+  }
+
+  /** Two parameters are kept as text, yet have an order. */
+  private static List<String> ordered(String key, String operator, String value) {
+    List<String> scale =
+        switch (key) {
+          case "msl.level" -> LEVELS;
+          case "protocol.bits_per_pixel" -> BIT_COUNTS;
+          default -> throw new BadInputException(key + " is text; use =, != or ~");
+        };
+    int at = scale.indexOf(Spelling.fold(value));
+    if (at < 0) {
+      throw new BadInputException("'" + value + "' is not a value of " + key);
+    }
+    return switch (operator) {
+      case "<" -> scale.subList(0, at);
+      case "≤" -> scale.subList(0, at + 1);
+      case "≥" -> scale.subList(at, scale.size());
+      default -> scale.subList(at + 1, scale.size());
+    };
+  }
+
+  private static Criterion signed(String operator, Criterion criterion) {
+    return operator.equals("≠") ? new Criterion.Not(criterion) : criterion;
+  }
+}

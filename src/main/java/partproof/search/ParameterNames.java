@@ -1,0 +1,109 @@
+package partproof.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+import partproof.part.KeyInfo;
+import partproof.part.Keys;
+
+/** Finds a parameter by its key, the end of its key, or its English or Chinese name. */
+public final class ParameterNames {
+  private static final Pattern BOUND =
+      Pattern.compile("(.+?)(?:[._ ](MIN|TYP|MAX)|\\.?(最小|典型|最大)值?)");
+  private static final Pattern NUMBERED = Pattern.compile("(PIN|引脚|RELIABILITY)[._ ]?(\\d{1,4})");
+  private static final Map<String, String> PREFERRED =
+      Map.of(
+          "MSL", "msl.level",
+          "ORDER", "protocol.color_order",
+          "BITS", "protocol.bits_per_pixel",
+          "CURRENT", "electrical.channel_current",
+          "SUPPLY", "electrical.supply",
+          "VDD", "electrical.supply",
+          "PEAK", "reflow.peak",
+          "PWM", "electrical.pwm_frequency");
+  private static final Map<String, List<String>> KEYS = load();
+
+  private ParameterNames() {}
+
+  /** Throws {@link BadInputException} unless the name means exactly one parameter. */
+  public static Column column(String name) {
+    return find(name)
+        .orElseThrow(
+            () -> new BadInputException("unknown parameter '" + name + "'; " + hint(name)));
+  }
+
+  static Optional<Column> find(String name) {
+    String folded = Spelling.fold(name);
+    Matcher bound = BOUND.matcher(folded);
+    if (!bound.matches()) {
+      return key(folded).map(key -> new Column(key, null));
+    }
+    Bound named =
+        switch (Objects.requireNonNullElse(bound.group(2), bound.group(3))) {
+          case "MIN", "最小" -> Bound.MIN;
+          case "MAX", "最大" -> Bound.MAX;
+          default -> Bound.TYP;
+        };
+    return key(bound.group(1))
+        .filter(key -> !Keys.info(key).text())
+        .map(key -> new Column(key, named));
+  }
+
+  private static Optional<String> key(String name) {
+    Matcher numbered = NUMBERED.matcher(name);
+    if (numbered.matches()) {
+      String family = name.startsWith("R") ? "reliability." : "pin.";
+      return Optional.of(family + Integer.parseInt(numbered.group(2)));
+    }
+    List<String> keys = KEYS.getOrDefault(bare(name), List.of());
+    if (keys.size() > 1) {
+      throw new BadInputException(
+          "'" + name.toLowerCase(Locale.ROOT) + "' could be " + String.join(" or ", keys));
+    }
+    return keys.stream().findFirst();
+  }
+
+  private static String hint(String name) {
+    List<String> near =
+        KEYS.entrySet().stream()
+            .filter(entry -> entry.getKey().contains(bare(name)))
+            .flatMap(entry -> entry.getValue().stream())
+            .distinct()
+            .sorted(Keys.ORDER)
+            .limit(3)
+            .toList();
+    return near.isEmpty()
+        ? "name one such as timing.reset, or put text in double quotes"
+        : "did you mean " + String.join(" or ", near) + "?";
+  }
+
+  private static String bare(String name) {
+    return Spelling.fold(name).replaceAll("[^\\p{L}\\p{N}]", "").replace("COLOUR", "COLOR");
+  }
+
+  private static Map<String, List<String>> load() {
+    Map<String, List<String>> keys = new HashMap<>();
+    List<KeyInfo> known = Keys.all().stream().filter(info -> Keys.isKnown(info.key())).toList();
+    for (KeyInfo info : known) {
+      // Advice and the tin-lead profile repeat the endings of the keys that people mean.
+      if (!info.key().matches("(timing_advice|reflow_snpb)\\..*")) {
+        String ending = info.key().substring(info.key().indexOf('.') + 1);
+        keys.computeIfAbsent(bare(ending), unused -> new ArrayList<>()).add(info.key());
+      }
+    }
+    for (KeyInfo info : known) {
+      Stream.of(info.key(), info.name(), info.chineseName())
+          .forEach(name -> keys.put(bare(name), List.of(info.key())));
+    }
+    PREFERRED.forEach((name, key) -> keys.put(name, List.of(key)));
+    return keys;
+  }
+}

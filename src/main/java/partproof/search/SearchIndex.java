@@ -1,0 +1,163 @@
+package partproof.search;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Searches one state of the catalogue. The source filters each condition through an index and the
+ * sets of parts are intersected here, because H2 would probe row by row. Thread-safe.
+ */
+public final class SearchIndex {
+  private static final int REMEMBERED = 256;
+
+  private final ValueSource source;
+  private final int size;
+  private final Map<Slot, Stated> slots = new LinkedHashMap<>();
+  private final Map<Slot, int[]> ranks = new LinkedHashMap<>();
+  private final Map<Criterion, Outcome> outcomes = new LinkedHashMap<>();
+
+  /** The parts that surely meet a criterion, and those that surely fail it. Never changed. */
+  record Outcome(BitSet met, BitSet failed) {}
+
+  private record Stated(BitSet parts, List<ValueSource.Row> doubtful) {}
+
+  public SearchIndex(ValueSource source) {
+    this.source = source;
+    size = source.numbers().size();
+  }
+
+  /** Every part number, in order. */
+  public List<String> numbers() {
+    return source.numbers();
+  }
+
+  public Found<String> find(Search search, int offset, int limit) {
+    Outcome outcome = all(search.conditions().stream().map(Condition::criterion).toList());
+    BitSet unjudged = without(without(everything(), outcome.met()), outcome.failed());
+    BitSet listed = search.unjudged() ? unjudged : outcome.met();
+    List<String> page =
+        sorted(listed, search).skip(offset).limit(limit).mapToObj(numbers()::get).toList();
+    return new Found<>(page, listed.cardinality(), unjudged.cardinality());
+  }
+
+  Outcome judge(Criterion criterion) {
+    if (criterion instanceof Criterion.All all) {
+      return all(all.each());
+    }
+    if (criterion instanceof Criterion.Not not) {
+      Outcome opposite = judge(not.opposite());
+      return new Outcome(/* met= */ opposite.failed(), /* failed= */ opposite.met());
+    }
+    if (criterion instanceof Criterion.Unopposed unopposed) {
+      BitSet witnessed = judge(unopposed.witness()).met();
+      BitSet opposed = judge(unopposed.objection()).failed();
+      return new Outcome(without(witnessed, opposed), without(opposed, witnessed));
+    }
+    if (criterion instanceof Criterion.Word word) {
+      return remembered(outcomes, criterion, () -> word(word.folded()));
+    }
+    return remembered(outcomes, criterion, () -> onSlot((Criterion.OnSlot) criterion));
+  }
+
+  private Outcome all(List<Criterion> each) {
+    BitSet met = everything();
+    BitSet failed = new BitSet();
+    for (Criterion criterion : each) {
+      Outcome outcome = judge(criterion);
+      met.and(outcome.met());
+      failed.or(outcome.failed());
+    }
+    return new Outcome(met, failed);
+  }
+
+  private Outcome word(String word) {
+    BitSet met = source.holding(word);
+    return new Outcome(met, without(everything(), met));
+  }
+
+  /** Readings that disagree leave their part unjudged. */
+  private Outcome onSlot(Criterion.OnSlot criterion) {
+    Stated stated = remembered(slots, criterion.slot(), () -> stated(criterion.slot()));
+    BitSet inside = source.meeting(criterion);
+    BitSet outside = without(stated.parts(), inside);
+    for (ValueSource.Row row : stated.doubtful()) {
+      if (Double.isNaN(row.number())) {
+        inside.set(row.part());
+        outside.set(row.part());
+      } else {
+        (criterion.accepts(row) ? inside : outside).set(row.part());
+      }
+    }
+    return new Outcome(without(inside, outside), without(outside, inside));
+  }
+
+  private Stated stated(Slot slot) {
+    BitSet parts = new BitSet(size);
+    source.stated(slot).forEach(row -> parts.set(row.part()));
+    return new Stated(parts, source.doubtful(slot));
+  }
+
+  /** Parts that lack the value come last either way, and equals stay in the order of numbers. */
+  private IntStream sorted(BitSet parts, Search search) {
+    Column sort = search.sort();
+    if (sort == null) {
+      return search.descending()
+          ? parts.stream().map(part -> -part).sorted().map(part -> -part)
+          : parts.stream();
+    }
+    int[] rank = remembered(ranks, sort.slot(), () -> ranks(sort.slot()));
+    long sign = search.descending() ? -1 : 1;
+    return parts.stream()
+        .mapToLong(part -> (rank[part] == 0 ? size + 1L : sign * rank[part]) * size + part)
+        .sorted()
+        .mapToInt(key -> Math.floorMod(key, size));
+  }
+
+  private int[] ranks(Slot slot) {
+    Comparator<ValueSource.Row> order =
+        Comparator.comparingDouble(ValueSource.Row::number).thenComparing(ValueSource.Row::text);
+    List<ValueSource.Row> rows = source.stated(slot).stream().sorted(order).toList();
+    int[] rank = new int[size];
+    for (int i = 0; i < rows.size(); i++) {
+      boolean tie = i > 0 && order.compare(rows.get(i - 1), rows.get(i)) == 0;
+      rank[rows.get(i).part()] = tie ? rank[rows.get(i - 1).part()] : i + 1;
+    }
+    return rank;
+  }
+
+  /** Paging and sorting repeat a search's conditions. The least recently used entry goes first. */
+  private <K, V> V remembered(Map<K, V> memory, K key, Supplier<V> work) {
+    V value;
+    synchronized (this) {
+      value = memory.get(key);
+    }
+    if (value == null) {
+      value = work.get();
+    }
+    synchronized (this) {
+      memory.remove(key);
+      memory.put(key, value);
+      if (memory.size() > REMEMBERED) {
+        memory.remove(memory.keySet().iterator().next());
+      }
+    }
+    return value;
+  }
+
+  private BitSet everything() {
+    BitSet all = new BitSet(size);
+    all.set(0, size);
+    return all;
+  }
+
+  private static BitSet without(BitSet parts, BitSet others) {
+    BitSet rest = (BitSet) parts.clone();
+    rest.andNot(others);
+    return rest;
+  }
+}

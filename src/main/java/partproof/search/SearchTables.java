@@ -1,0 +1,74 @@
+package partproof.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.export.Cell;
+import partproof.export.EvidenceTable;
+import partproof.export.Table;
+import partproof.part.Bounds;
+import partproof.part.KeyInfo;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+import partproof.part.Part;
+
+/** A search's result as tables: the parts, their evidence, and what was asked. */
+public final class SearchTables {
+  private SearchTables() {}
+
+  public static List<Table> of(Search search, Found<Part> found) {
+    List<String> keys = search.columns().stream().map(Column::key).distinct().toList();
+    List<String> headers = new ArrayList<>(List.of("Part", "Revision", "Vendor"));
+    keys.forEach(key -> headers.addAll(headers(Keys.info(key))));
+    headers.add("In doubt");
+    return List.of(
+        new Table("Parts", headers, found.items().stream().map(part -> row(part, keys)).toList()),
+        EvidenceTable.of(found.items(), keys::contains),
+        question(search, found));
+  }
+
+  private static List<String> headers(KeyInfo info) {
+    String unit = info.unit().isEmpty() ? "" : " (" + info.unit() + ")";
+    return info.text()
+        ? List.of(info.name())
+        : Stream.of(", min", ", typ", ", max").map(bound -> info.name() + bound + unit).toList();
+  }
+
+  /** The cells hold the preferred reading; the last one names every reading that is in doubt. */
+  private static List<Cell> row(Part part, List<String> keys) {
+    List<Cell> row =
+        new ArrayList<>(
+            Table.row(part.mpn(), part.revision(), part.sheet().value("vendor").orElse("")));
+    List<String> doubts = new ArrayList<>();
+    for (String key : keys) {
+      Optional<Parameter> parameter = part.parameter(key);
+      Bounds bounds = parameter.map(p -> p.reading().bounds()).orElse(Bounds.NONE);
+      List<Cell> cells =
+          Keys.info(key).text()
+              ? Table.row(part.sheet().value(key).orElse(""))
+              : Table.row(bounds.min(), bounds.typ(), bounds.max());
+      boolean doubtful =
+          parameter
+              .filter(p -> p.reading().implausible() || !p.alternatives().isEmpty())
+              .isPresent();
+      cells.forEach(cell -> row.add(doubtful ? cell.marked(Cell.Mark.WARN) : cell));
+      if (doubtful) {
+        doubts.add(Keys.info(key).name() + ": " + new Column(key, null).of(part));
+      }
+    }
+    row.add(Cell.text(String.join("; ", doubts)));
+    return row;
+  }
+
+  private static Table question(Search search, Found<Part> found) {
+    List<List<Cell>> rows = new ArrayList<>();
+    search.conditions().forEach(condition -> rows.add(Table.row("Condition", condition.meaning())));
+    if (!search.unjudged()) {
+      rows.add(Table.row("Parts that match", found.total()));
+    }
+    String fate = search.unjudged() ? "listed" : "left out";
+    rows.add(Table.row("Parts that could not be judged (" + fate + ")", found.unjudged()));
+    return new Table("Search", List.of("Item", "Value"), rows);
+  }
+}

@@ -1,0 +1,5 @@
+/** Parametric search and its query language. */
+@NullMarked
+package partproof.search;
+
+import org.jspecify.annotations.NullMarked;
