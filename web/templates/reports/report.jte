@@ -11,6 +11,7 @@
     <div class="actions">
       @template.common.export(Links.report(saved.id()) + "/export")
       <a class="button" href="/api/v1${Links.report(saved.id())}">JSON</a>
+      @for(var link : page.links())<a class="button" href="${link.getValue()}">${link.getKey()}</a>@endfor
       @if(page.again().isPresent())<a class="button primary" href="${page.again().get()}">Check again</a>@endif
     </div>
   </div>

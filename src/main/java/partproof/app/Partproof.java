@@ -56,6 +56,14 @@ public final class Partproof implements AutoCloseable {
     return new ControllerChecks(parts(), reports());
   }
 
+  public BomChecks bomChecks() {
+    return new BomChecks(this);
+  }
+
+  public Designs designs() {
+    return new Designs(storage, this);
+  }
+
   public Reviews reviews() {
     return new Reviews(storage);
   }

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       QuestionsCommand.class,
       ReextractCommand.class,
       CheckCommand.class,
+      DesignsCommand.class,
     },
     versionProvider = Main.Release.class,
     exitCodeListHeading = "%nExit status:%n",

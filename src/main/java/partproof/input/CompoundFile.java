@@ -25,7 +25,9 @@ final class CompoundFile {
             if (root.hasEntryCaseInsensitive("WordDocument")) {
               return FileKind.DOC;
             }
-            return root.hasEntryCaseInsensitive("Workbook") ? FileKind.XLS : FileKind.OTHER_OFFICE;
+            return root.hasEntryCaseInsensitive("Workbook") || root.hasEntryCaseInsensitive("Book")
+                ? FileKind.XLS
+                : FileKind.OTHER_OFFICE;
           }
         });
   }

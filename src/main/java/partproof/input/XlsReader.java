@@ -32,6 +32,9 @@ final class XlsReader {
 
   static List<Worksheet> read(InputFile file) throws IOException {
     try (POIFSFileSystem container = CompoundFile.open(file)) {
+      if (!container.getRoot().hasEntryCaseInsensitive("Workbook")) {
+        return Excel5Reader.read(file.name(), container.createDocumentInputStream("Book"));
+      }
       if (container.getRoot().getEntryCaseInsensitive("Workbook") instanceof DocumentEntry records
           && records.getSize() > MAX_MEGABYTES << 20) {
         throw OfficeErrors.tooLarge(file.name(), MAX_MEGABYTES, "MB for an XLS; save it as XLSX");

@@ -33,6 +33,9 @@ public final class Database implements AutoCloseable {
           RevisionRow.class,
           EditRow.class,
           ShippedRow.class,
+          DesignRow.class,
+          DesignFileRow.class,
+          ApprovalRow.class,
           ReportRow.class,
           ReportInputRow.class,
           ReportPartRow.class);

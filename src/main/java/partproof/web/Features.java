@@ -3,6 +3,9 @@ package partproof.web;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.api.ServiceRoutes;
+import partproof.web.bom.BomReport;
+import partproof.web.bom.BomRoutes;
+import partproof.web.bom.DesignRoutes;
 import partproof.web.controller.ControllerReport;
 import partproof.web.controller.ControllerRoutes;
 import partproof.web.home.HomeRoutes;
@@ -23,7 +26,7 @@ final class Features {
 
   static List<Feature> of(Partproof app) {
     HeldFiles held = new HeldFiles();
-    List<ReportKind> reportKinds = List.of(new ControllerReport());
+    List<ReportKind> reportKinds = List.of(new ControllerReport(), new BomReport());
     return List.of(
         new HomeRoutes(app),
         new SearchRoutes(app),
@@ -33,6 +36,8 @@ final class Features {
         new ReviewApi(app),
         new UploadRoutes(app, held),
         new ControllerRoutes(app, held),
+        new BomRoutes(app, held),
+        new DesignRoutes(app),
         new ReportRoutes(app, reportKinds),
         new ServiceRoutes());
   }

@@ -1,7 +1,10 @@
 package partproof.web.reports;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import partproof.export.ReportTables;
+import partproof.export.Table;
 import partproof.report.SavedReport;
 import partproof.web.draw.Picture;
 
@@ -17,4 +20,14 @@ public interface ReportKind {
 
   /** The address of the check's form, filled in from this report. */
   Optional<String> again(SavedReport saved);
+
+  /** Further buttons: each one's label and address. */
+  default List<Map.Entry<String, String>> links(SavedReport saved) {
+    return List.of();
+  }
+
+  /** What the report is exported as. */
+  default List<Table> tables(SavedReport saved) {
+    return ReportTables.of(saved);
+  }
 }

@@ -2,6 +2,7 @@ package partproof.web.reports;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
@@ -24,6 +25,7 @@ public record ReportPage(
     String title,
     List<Picture> pictures,
     Optional<String> again,
+    List<Map.Entry<String, String>> links,
     List<Part> withOriginal)
     implements Page {
   /** All but the passes, the worst first. */

@@ -64,18 +64,26 @@ public final class ReportRoutes implements Feature {
 
   private Page one(Context ctx) {
     SavedReport saved = named(ctx);
-    Optional<ReportKind> kind = kinds.stream().filter(k -> k.id().equals(saved.kind())).findFirst();
+    Optional<ReportKind> kind = kind(saved);
     return new ReportPage(
         saved,
         kind.map(ReportKind::title).orElse(saved.kind()),
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
         kind.flatMap(k -> k.again(saved)),
+        kind.map(k -> k.links(saved)).orElse(List.of()),
         saved.parts().stream().filter(part -> app.documents().has(part.source())).toList());
   }
 
   private void export(Context ctx) {
     SavedReport saved = named(ctx);
-    Exports.send(ctx, "report-" + saved.id(), ReportTables.of(saved));
+    Exports.send(
+        ctx,
+        "report-" + saved.id(),
+        kind(saved).map(k -> k.tables(saved)).orElseGet(() -> ReportTables.of(saved)));
+  }
+
+  private Optional<ReportKind> kind(SavedReport saved) {
+    return kinds.stream().filter(k -> k.id().equals(saved.kind())).findFirst();
   }
 
   private void downloadInput(Context ctx) {

@@ -129,6 +129,81 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/checks/bom:
+    post:
+      summary: Check a BOM, and file the report
+      description: With both fields the file becomes the design's BOM. With `design` alone its saved BOM is checked.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                design: {type: string}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/designs:
+    get:
+      summary: The saved designs
+      responses:
+        "200":
+          description: In order of name
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Design"}}
+                  total: {type: integer}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/designs/{id}:
+    get:
+      summary: A design with its approvals
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200": {$ref: "#/components/responses/Design"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/approvals:
+    post:
+      summary: Approve a substitute for one design
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [design, original, substitute, name, reason]
+              properties:
+                design: {type: string, description: Its name}
+                original: {type: string, description: A part on its BOM}
+                substitute: {type: string, description: NUMBER or NUMBER@REVISION}
+                name: {type: string, description: Who decides}
+                reason: {type: string}
+      responses:
+        "201": {$ref: "#/components/responses/Design"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/approvals/{id}/withdrawal:
+    post:
+      summary: Withdraw an approval, which stays on record
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [name, reason]
+              properties:
+                name: {type: string, description: Who decides}
+                reason: {type: string}
+      responses:
+        "200": {$ref: "#/components/responses/Design"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}:
     get:
       summary: A saved report
@@ -210,6 +285,9 @@ components:
   parameters:
     Part: {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
   responses:
+    Design:
+      description: The design
+      content: {application/json: {schema: {$ref: "#/components/schemas/Design"}}}
     Import:
       description: A background import
       content: {application/json: {schema: {$ref: "#/components/schemas/Import"}}}
@@ -226,6 +304,14 @@ components:
       description: The request was not served
       content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}
   schemas:
+    Design:
+      type: object
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        bom: {type: object, description: "file, sha256, by and at"}
+        approvals: {type: array, items: {type: object, description: "id, original, substitute, name, reason, by, at, and withdrawn if it is"}}
+        reports: {type: array, items: {type: integer}}
     Problem:
       type: object
       required: [error, code]

@@ -1,0 +1,64 @@
+package partproof.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Designs;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.BomTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bom",
+    description = "Check a BOM's parts, counts, floor life and reflow window.",
+    footer = "%nExample:%n  partproof check bom lamp-bom.csv --design Lamp --export lamp.xlsx")
+final class CheckBomCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "CSV, TSV, XLSX or XLS.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--design",
+      paramLabel = "NAME",
+      description =
+          "Save FILE as this design's BOM and file the report. Without FILE, check the saved BOM.")
+  private @Nullable String design;
+
+  @Mixin private final ExportOption export = new ExportOption();
+
+  @Override
+  public Integer call() {
+    if (design == null) {
+      if (file == null) {
+        throw new BadInputException("name a BOM file, or a saved design with --design");
+      }
+      BomCheck check = app().bomChecks().check(InputFile.read(file));
+      return finish(check.report(), check.parts());
+    }
+    String user = Partproof.osUser();
+    Designs designs = app().designs();
+    SavedReport saved =
+        app()
+            .bomChecks()
+            .save(
+                file == null
+                    ? designs.named(design)
+                    : designs.save(design, InputFile.read(file), user),
+                user);
+    terminal().note("Filed as report " + saved.id() + " of the design " + design);
+    return finish(saved.report(), saved.parts());
+  }
+
+  private int finish(Report report, List<Part> parts) {
+    export.write(() -> BomTables.of(report, parts));
+    return print(json() ? report : BomTables.withoutLines(report));
+  }
+}

@@ -1,0 +1,108 @@
+package partproof.cli;
+
+import java.util.List;
+import partproof.app.Designs;
+import partproof.app.Partproof;
+import partproof.report.Verdict;
+import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.Design;
+import partproof.sourcing.bom.DesignJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "designs",
+    description = "List the saved designs, and approve substitutes for them.",
+    subcommands = {DesignsCommand.Approve.class, DesignsCommand.Withdraw.class})
+final class DesignsCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    List<Design> designs = app().designs().all();
+    if (json()) {
+      terminal().json(DesignJson.write(designs));
+    } else if (designs.isEmpty()) {
+      terminal().line("No designs. Save one with: partproof check bom FILE --design NAME");
+    } else {
+      designs.forEach(design -> show(design, terminal()));
+    }
+    return Exit.of(Verdict.PASS);
+  }
+
+  private static void show(Design design, Terminal terminal) {
+    terminal.line(
+        design.name() + ": " + design.bom().name() + ", saved by " + design.stamp().who());
+    for (Approval approval : design.approvals()) {
+      terminal.line(
+          "  approval %s: %s in place of %s (%s: %s)"
+              .formatted(
+                  approval.id(),
+                  approval.substitute(),
+                  approval.original(),
+                  approval.given().name(),
+                  approval.given().reason()));
+      Approval.Signature withdrawn = approval.withdrawn();
+      if (withdrawn != null) {
+        terminal.line("    withdrawn (" + withdrawn.name() + ": " + withdrawn.reason() + ")");
+      }
+    }
+  }
+
+  /** A decision that someone signs. */
+  abstract static class Signed extends Subcommand {
+    @Option(names = "--name", required = true, paramLabel = "NAME", description = "Who decides.")
+    String name = "";
+
+    @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
+    String reason = "";
+
+    final int done(Design design) {
+      if (json()) {
+        terminal().json(DesignJson.write(design));
+      } else {
+        show(design, terminal());
+      }
+      return Exit.of(Verdict.PASS);
+    }
+  }
+
+  @Command(name = "approve", description = "Approve a substitute for one design.")
+  static final class Approve extends Signed {
+    @Parameters(index = "0", paramLabel = "ORIGINAL", description = "A part on the design's BOM.")
+    private String original = "";
+
+    @Parameters(
+        index = "1",
+        paramLabel = "SUBSTITUTE",
+        description = "A part number, or NUMBER@REVISION.")
+    private String substitute = "";
+
+    @Option(
+        names = "--design",
+        required = true,
+        paramLabel = "NAME",
+        description = "A saved design.")
+    private String design = "";
+
+    @Override
+    public Integer call() {
+      Designs designs = app().designs();
+      return done(
+          designs.approve(
+              designs.named(design), original, substitute, name, reason, Partproof.osUser()));
+    }
+  }
+
+  @Command(name = "withdraw", description = "Withdraw an approval. It stays on record.")
+  static final class Withdraw extends Signed {
+    @Parameters(
+        paramLabel = "APPROVAL",
+        description = "Its number, as the list of designs gives it.")
+    private long approval;
+
+    @Override
+    public Integer call() {
+      return done(app().designs().withdraw(approval, name, reason, Partproof.osUser()));
+    }
+  }
+}

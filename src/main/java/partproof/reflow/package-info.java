@@ -1,0 +1,5 @@
+/** What parts allow in the oven. */
+@NullMarked
+package partproof.reflow;
+
+import org.jspecify.annotations.NullMarked;

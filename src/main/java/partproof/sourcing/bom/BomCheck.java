@@ -1,0 +1,145 @@
+package partproof.sourcing.bom;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.reflow.ReflowWindow;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+
+/** A BOM held against the catalogue. */
+public final class BomCheck {
+  private final Bom bom;
+  private final List<Match> matches;
+  private final List<Substitute> substitutes;
+
+  /** A substitute counts only while its original is on the BOM. */
+  public BomCheck(Bom bom, Lookup lookup, List<Substitute> approved) {
+    this.bom = bom;
+    matches = Match.all(bom, lookup);
+    substitutes = approved.stream().filter(s -> uses(s.approval().original())).toList();
+  }
+
+  public List<Match> matches() {
+    return matches;
+  }
+
+  /** Whether a fitted line is matched to the part with this number. */
+  public boolean uses(String mpn) {
+    return matched().anyMatch(part -> part.chosen().mpn().equals(mpn));
+  }
+
+  /** Every part that may be on the board: those matched, then the approved substitutes. */
+  public List<Part> parts() {
+    return Stream.concat(
+            matched().map(Revisions::chosen), substitutes.stream().map(Substitute::part))
+        .distinct()
+        .toList();
+  }
+
+  public Report report() {
+    List<Part> parts = parts();
+    Coverage coverage = new Coverage(matches);
+    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, coverage));
+    findings.addAll(WindowRule.check(parts, coverage));
+    findings.addAll(QuantityRule.check(bom));
+    findings.addAll(PartRule.check(matches));
+    for (Match match : matches) {
+      if (match.part() != null) {
+        PackageRule.check(match.line(), match.part().chosen()).ifPresent(findings::add);
+      }
+    }
+    matched().distinct().forEach(part -> findings.addAll(stricterRevisions(part)));
+    substitutes.forEach(substitute -> findings.add(approved(substitute.approval())));
+    skipped().ifPresent(findings::add);
+    return new Report(read(), parts.stream().map(Part::reference).toList(), findings);
+  }
+
+  private Stream<Revisions> matched() {
+    return matches.stream().flatMap(match -> Stream.ofNullable(match.part()));
+  }
+
+  private static List<Finding> stricterRevisions(Revisions part) {
+    Part used = part.chosen();
+    return part.others().stream()
+        .filter(
+            other ->
+                hours(other) < hours(used) || ReflowWindow.peak(other) < ReflowWindow.peak(used))
+        .map(
+            other ->
+                Finding.of(
+                        "part.revision",
+                        used.mpn(),
+                        Verdict.WARN,
+                        "Revision %s was used. Revision %s sets a stricter floor life or peak."
+                            .formatted(used.revision(), other.revision()))
+                    .withFix(
+                        "Find out which you have; "
+                            + other.reference()
+                            + " in the BOM selects that one."))
+        .toList();
+  }
+
+  private static double hours(Part part) {
+    return FloorLife.of(part).map(FloorLife::hours).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static Finding approved(Approval approval) {
+    return Finding.of(
+        "bom.substitute",
+        approval.original(),
+        Verdict.PASS,
+        "%s may take its place, and counts in the floor life and the window. Approved by %s: %s"
+            .formatted(approval.substitute(), approval.given().name(), approval.given().reason()));
+  }
+
+  private Optional<Finding> skipped() {
+    List<String> notes = new ArrayList<>();
+    if (!bom.skippedSheets().isEmpty()) {
+      notes.add(
+          "Read the sheet "
+              + bom.sheet()
+              + ", and skipped "
+              + String.join(", ", bom.skippedSheets())
+              + ".");
+    }
+    if (!bom.skippedRows().isEmpty()) {
+      notes.add("Not read as parts: " + String.join(", ", bom.skippedRows()) + ".");
+    }
+    return notes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Finding.of("bom.skipped", "BOM", Verdict.WARN, String.join(" ", notes))
+                .withFix("Make sure that no part of this board stands only there."));
+  }
+
+  private ObjectNode read() {
+    ObjectNode read = JsonNodeFactory.instance.objectNode();
+    read.put("lines", bom.lines().size()).put("placements", bom.placements());
+    if (!bom.sheet().isEmpty()) {
+      read.put("sheet", bom.sheet());
+      bom.skippedSheets().forEach(read.putArray("skipped_sheets")::add);
+    }
+    ArrayNode items = read.putArray("items");
+    for (Match match : matches) {
+      BomLine line = match.line();
+      ObjectNode item = items.addObject().put("place", line.place());
+      item.put("designators", Designators.describe(line.designators()));
+      item.put("quantity", line.placements()).put("name", line.name());
+      item.put("footprint", line.footprint()).put("match", match.state().label());
+      line.orderCodes().forEach(item.putArray("order_codes")::add);
+      match.offered().forEach(item.putArray("offered")::add);
+      if (match.part() != null) {
+        item.put("part", match.part().chosen().reference());
+      }
+    }
+    return read;
+  }
+}

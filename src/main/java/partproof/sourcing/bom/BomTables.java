@@ -1,0 +1,92 @@
+package partproof.sourcing.bom;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import partproof.export.Cell;
+import partproof.export.ReportTables;
+import partproof.export.Table;
+import partproof.part.Part;
+import partproof.reflow.ReflowWindow;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+
+/** A BOM check for export: its lines, then the tables of any report. */
+public final class BomTables {
+  private BomTables() {}
+
+  public static List<Table> of(Report report, List<Part> parts) {
+    return afterLines(report, parts, ReportTables.of(withoutLines(report), parts));
+  }
+
+  public static List<Table> of(SavedReport saved) {
+    SavedReport brief =
+        new SavedReport(
+            saved.id(),
+            saved.kind(),
+            saved.inputs(),
+            saved.options(),
+            saved.parts(),
+            withoutLines(saved.report()),
+            saved.stamp());
+    return afterLines(saved.report(), saved.parts(), ReportTables.of(brief));
+  }
+
+  private static List<Table> afterLines(Report report, List<Part> parts, List<Table> rest) {
+    List<List<Cell>> rows =
+        report.read().path("items").valueStream().map(item -> row(item, parts)).toList();
+    List<String> headers =
+        List.of(
+            "Place",
+            "Designators",
+            "Quantity",
+            "Name",
+            "Footprint",
+            "Order codes",
+            "Match",
+            "Part",
+            "Offered",
+            "Floor life (h)",
+            "Peak (°C)");
+    List<Table> tables = new ArrayList<>(rest);
+    tables.add(0, new Table("Lines", headers, rows));
+    return tables;
+  }
+
+  /** The report with only the totals of what was read. */
+  public static Report withoutLines(Report report) {
+    ObjectNode read = report.read().deepCopy();
+    read.remove("items");
+    return new Report(read, report.parts(), report.findings());
+  }
+
+  private static List<Cell> row(JsonNode item, List<Part> parts) {
+    Optional<Part> part =
+        parts.stream().filter(p -> p.reference().equals(item.path("part").asText())).findFirst();
+    return Table.row(
+        item.path("place").asText(),
+        item.path("designators").asText(),
+        item.path("quantity").asInt(),
+        item.path("name").asText(),
+        item.path("footprint").asText(),
+        joined(item.path("order_codes")),
+        item.path("match").asText(),
+        item.path("part").asText(),
+        joined(item.path("offered")),
+        part.flatMap(FloorLife::of)
+            .map(
+                life ->
+                    Double.isInfinite(life.hours())
+                        ? Cell.text(life.describe())
+                        : Cell.number(life.hours()))
+            .orElse(null),
+        part.map(ReflowWindow::peak).orElse(null));
+  }
+
+  private static String joined(JsonNode texts) {
+    return texts.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+  }
+}

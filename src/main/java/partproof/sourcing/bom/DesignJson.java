@@ -1,0 +1,47 @@
+package partproof.sourcing.bom;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import partproof.part.Stamp;
+
+/** The JSON form of a {@link Design}. */
+public final class DesignJson {
+  private DesignJson() {}
+
+  public static ObjectNode write(List<Design> designs) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.putArray("items").addAll(designs.stream().map(DesignJson::write).toList());
+    return json.put("total", designs.size());
+  }
+
+  public static ObjectNode write(Design design) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("id", design.id()).put("name", design.name());
+    stamped(json.putObject("bom"), design.stamp())
+        .put("file", design.bom().name())
+        .put("sha256", design.bom().sha256());
+    ArrayNode approvals = json.putArray("approvals");
+    for (Approval approval : design.approvals()) {
+      ObjectNode item = approvals.addObject().put("id", approval.id());
+      item.put("original", approval.original()).put("substitute", approval.substitute());
+      signed(item, approval.given());
+      if (approval.withdrawn() != null) {
+        signed(item.putObject("withdrawn"), approval.withdrawn());
+      }
+    }
+    design.reportIds().forEach(json.putArray("reports")::add);
+    return json;
+  }
+
+  private static void signed(ObjectNode json, Approval.Signature signature) {
+    stamped(json, signature.stamp())
+        .put("name", signature.name())
+        .put("reason", signature.reason());
+  }
+
+  private static ObjectNode stamped(ObjectNode json, Stamp stamp) {
+    return json.put("by", stamp.who()).put("at", stamp.when().toString());
+  }
+}

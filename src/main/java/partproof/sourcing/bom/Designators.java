@@ -1,0 +1,92 @@
+package partproof.sourcing.bom;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+
+/** Lists of reference designators, as people write them. */
+public final class Designators {
+  /** More than any board has. */
+  static final int MAX = 200_000;
+
+  private static final Pattern RANGE_SIGN =
+      Pattern.compile("(?<=\\d) ?(?:[\\p{Pd}~〜至]|\\.{2,3}| TO | THRU ) ?(?=[A-Z$_]*\\d)");
+  private static final Pattern RANGE = Pattern.compile("(.*\\D)(\\d{1,6})-(?:\\1)?(\\d{1,6})");
+  private static final Pattern NUMBERED = Pattern.compile("(.*\\D)([1-9]\\d{0,5})");
+  private static final Pattern REGULAR =
+      Pattern.compile("[A-Z][A-Z$_]{0,9}\\d{1,4}[A-Z]?(?:[-_.][A-Z$]*\\d+)?");
+  private static final int MAX_LENGTH = 60;
+
+  private Designators() {}
+
+  /** In capitals, with ranges such as {@code D2-14} and {@code C1~C4} written out. */
+  static List<String> parse(String cell) {
+    List<String> all = new ArrayList<>();
+    for (String word : words(cell)) {
+      Matcher range = RANGE.matcher(word);
+      if (word.length() <= MAX_LENGTH
+          && range.matches()
+          && Integer.parseInt(range.group(2)) < Integer.parseInt(range.group(3))) {
+        String first = range.group(2);
+        for (int n = Integer.parseInt(first); n <= Integer.parseInt(range.group(3)); n++) {
+          String number = String.valueOf(n);
+          all.add(
+              range.group(1) + "0".repeat(Math.max(0, first.length() - number.length())) + number);
+        }
+      } else {
+        all.add(word);
+      }
+      if (all.size() > MAX) {
+        throw tooMany();
+      }
+    }
+    return all;
+  }
+
+  static BadInputException tooMany() {
+    return new BadInputException("the BOM has more than the limit of " + MAX + " designators");
+  }
+
+  /** Whether there are some, and each is letters and then a number. */
+  static boolean areRegular(String cell) {
+    List<String> words = words(cell);
+    return !words.isEmpty() && words.stream().allMatch(word -> REGULAR.matcher(word).matches());
+  }
+
+  /** With runs as ranges: {@code D1-D8, D10}. */
+  public static String describe(List<String> designators) {
+    List<String> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= designators.size(); i++) {
+      if (i == designators.size() || !follows(designators.get(i - 1), designators.get(i))) {
+        if (i - start > 2) {
+          runs.add(designators.get(start) + "-" + designators.get(i - 1));
+        } else {
+          runs.addAll(designators.subList(start, i));
+        }
+        start = i;
+      }
+    }
+    return String.join(", ", runs);
+  }
+
+  private static boolean follows(String one, String next) {
+    Matcher m = NUMBERED.matcher(one);
+    return m.matches() && next.equals(m.group(1) + (Integer.parseInt(m.group(2)) + 1));
+  }
+
+  private static List<String> words(String cell) {
+    String plain =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .toUpperCase(Locale.ROOT)
+            .replaceAll("\\s+", " ");
+    return Stream.of(RANGE_SIGN.matcher(plain).replaceAll("-").split("[ ,;、/|]+"))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,44 @@
+package partproof.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Stamp;
+import partproof.sourcing.bom.Approval;
+
+@Entity(name = "design_approval")
+@Immutable
+class ApprovalRow {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  long designId;
+  String original;
+  String substitute;
+  @Nullable Long withdraws;
+  String signedBy;
+  String reason;
+  String createdBy;
+  Instant createdAt;
+
+  ApprovalRow() {}
+
+  ApprovalRow(long designId, String original, String substitute, Approval.Signature signature) {
+    this.designId = designId;
+    this.original = original;
+    this.substitute = substitute;
+    signedBy = signature.name();
+    reason = signature.reason();
+    createdBy = signature.stamp().who();
+    createdAt = signature.stamp().when();
+  }
+
+  Approval.Signature signature() {
+    return new Approval.Signature(signedBy, reason, new Stamp(createdBy, createdAt));
+  }
+}

@@ -1,0 +1,89 @@
+package partproof.web.bom;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.app.BomChecks;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Design;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.HeldFiles;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+import partproof.web.reports.ReportRoutes;
+
+/** The BOM check, from the form or the API. */
+public final class BomRoutes implements Feature {
+  private final Partproof app;
+  private final HeldFiles held;
+
+  public BomRoutes(Partproof app, HeldFiles held) {
+    this.app = app;
+    this.held = held;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/check/bom", Access.READ, this::form);
+    routes.post("/check/bom", Access.SAVE_REPORTS, this::fromPage);
+    routes.post("/api/v1/checks/bom", Access.SAVE_REPORTS, this::fromApi);
+  }
+
+  private Page form(Context ctx) {
+    String report = Query.text(ctx, "report");
+    if (report.isEmpty()) {
+      return page(ctx, Query.text(ctx, "design"), null, "");
+    }
+    SavedReport earlier = ReportRoutes.find(app, report);
+    String design = earlier.options().getOrDefault(BomChecks.DESIGN, "");
+    // An old report's file must not take the place of its design's newer BOM.
+    InputFile file =
+        design.isEmpty()
+            ? earlier.inputs().stream().findFirst().flatMap(app.documents()::find).orElse(null)
+            : app.designs().bom(app.designs().named(design));
+    return page(ctx, design, file, "");
+  }
+
+  private Page page(Context ctx, String design, @Nullable InputFile file, String error) {
+    List<String> designs = app.designs().all().stream().map(Design::name).toList();
+    return new BomPage(
+        designs, design, file == null ? null : held.hold(file, Visit.of(ctx)), error);
+  }
+
+  private void fromPage(Context ctx) {
+    Form form = Form.of(ctx);
+    InputFile file = null;
+    try {
+      file = held.chosen(form, Visit.of(ctx));
+      SavedReport saved = app.bomChecks().save(file, form.text("design"), Visit.of(ctx).user());
+      Replies.seeOther(ctx, Links.report(saved.id()));
+    } catch (BadInputException e) {
+      Replies.page(
+          ctx.status(HttpStatus.BAD_REQUEST),
+          page(ctx, form.text("design"), file, Problem.of(e).message()));
+    }
+  }
+
+  private void fromApi(Context ctx) {
+    Form form = Form.of(ctx);
+    String design = form.text("design");
+    String user = Visit.of(ctx).user();
+    SavedReport saved =
+        design.isEmpty() || form.file("file").isPresent()
+            ? app.bomChecks().save(form.requiredFile("file"), design, user)
+            : app.bomChecks().save(app.designs().named(design), user);
+    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
+    Replies.json(ctx, ReportRoutes.json(saved));
+  }
+}

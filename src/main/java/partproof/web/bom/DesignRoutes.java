@@ -1,0 +1,135 @@
+package partproof.web.bom;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import partproof.app.Designs;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Design;
+import partproof.sourcing.bom.DesignJson;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+
+/** Saved designs and their approvals, as pages and as JSON. */
+public final class DesignRoutes implements Feature {
+  private static final List<String> FIELDS =
+      List.of("design", "original", "substitute", "name", "reason");
+  private static final int REPORTS_SHOWN = 20;
+
+  private final Partproof app;
+
+  public DesignRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/designs", Access.READ, ctx -> new DesignsPage(app.designs().all()));
+    routes.get(
+        "/designs/open",
+        Access.READ,
+        ctx -> open(ctx, app.designs().named(Query.text(ctx, "name"))));
+    routes.page("/designs/approve", Access.READ, ctx -> form(name -> Query.text(ctx, name), ""));
+    routes.post("/designs/approve", Access.EDIT_PARTS, this::approveFromPage);
+    routes.page("/designs/{id}", Access.READ, this::one);
+    routes.post("/designs/{id}/check", Access.SAVE_REPORTS, this::check);
+    routes.post("/approvals/{id}/withdrawal", Access.EDIT_PARTS, ctx -> open(ctx, withdraw(ctx)));
+    routes.get(
+        "/api/v1/designs",
+        Access.READ,
+        ctx -> Replies.json(ctx, DesignJson.write(app.designs().all())));
+    routes.get("/api/v1/designs/{id}", Access.READ, ctx -> json(ctx, design(ctx)));
+    routes.post(
+        "/api/v1/approvals",
+        Access.EDIT_PARTS,
+        ctx -> json(ctx.status(HttpStatus.CREATED), approve(ctx)));
+    routes.post(
+        "/api/v1/approvals/{id}/withdrawal", Access.EDIT_PARTS, ctx -> json(ctx, withdraw(ctx)));
+  }
+
+  private Page one(Context ctx) {
+    Design design = design(ctx);
+    List<SavedReport> reports =
+        design.reportIds().stream()
+            .limit(REPORTS_SHOWN)
+            .flatMap(id -> app.reports().find(id).stream())
+            .toList();
+    return new DesignPage(design, app.bomChecks().check(design), reports);
+  }
+
+  private void check(Context ctx) {
+    Replies.seeOther(
+        ctx, Links.report(app.bomChecks().save(design(ctx), Visit.of(ctx).user()).id()));
+  }
+
+  private Page form(UnaryOperator<String> field, String error) {
+    return new ApprovePage(
+        app.designs().all().stream().map(Design::name).toList(),
+        FIELDS.stream().collect(Collectors.toMap(name -> name, field)),
+        error);
+  }
+
+  private void approveFromPage(Context ctx) {
+    Form form = Form.of(ctx);
+    try {
+      open(ctx, approve(ctx));
+    } catch (BadInputException e) {
+      Replies.page(ctx.status(HttpStatus.BAD_REQUEST), form(form::text, Problem.of(e).message()));
+    }
+  }
+
+  private Design approve(Context ctx) {
+    Form form = Form.of(ctx);
+    Designs designs = app.designs();
+    return designs.approve(
+        designs.named(form.text("design")),
+        form.text("original"),
+        form.text("substitute"),
+        form.text("name"),
+        form.text("reason"),
+        Visit.of(ctx).user());
+  }
+
+  private Design withdraw(Context ctx) {
+    Form form = Form.of(ctx);
+    return app.designs()
+        .withdraw(
+            id(ctx, "approval"), form.text("name"), form.text("reason"), Visit.of(ctx).user());
+  }
+
+  private Design design(Context ctx) {
+    long id = id(ctx, "design");
+    return app.designs()
+        .find(id)
+        .orElseThrow(() -> new NotFoundResponse("there is no design " + id));
+  }
+
+  private static long id(Context ctx, String what) {
+    String id = ctx.pathParam("id");
+    if (!id.matches("\\d{1,18}")) {
+      throw new NotFoundResponse("there is no " + what + " " + id);
+    }
+    return Long.parseLong(id);
+  }
+
+  private static void open(Context ctx, Design design) {
+    Replies.seeOther(ctx, "/designs/" + design.id());
+  }
+
+  private static void json(Context ctx, Design design) {
+    Replies.json(ctx, DesignJson.write(design));
+  }
+}

@@ -1,0 +1,5 @@
+/** BOM checks and saved designs. */
+@NullMarked
+package partproof.web.bom;
+
+import org.jspecify.annotations.NullMarked;
