@@ -4,6 +4,7 @@
 @template.layout(visit = visit, title = "Import datasheets", head = @`<script type="module" src="/static/js/upload.js"></script>`, content = @`
   <h1>Import datasheets</h1>
   <p class="lede">The same file twice changes nothing. A new file for a known part is a new revision. The original of a shipped part is attached to its record.</p>
+  <p>A workbook or CSV can bring in <a href="/import/parts">a table of parts</a> or <a href="/import/offers">a price list</a>.</p>
   <div class="card narrow">
     @if(page.needsNumber())
       <p class="notice" role="alert">This sheet gives no part number. Which part is it? Nothing is stored until you say.</p>

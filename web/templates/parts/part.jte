@@ -38,6 +38,8 @@
       <a href="#findings">Sheet findings (${part.sheet().findings().size()})</a>
       @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
       @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">Rows kept as printed</a>@endif
+      <a href="#offers">Offers (${page.buying().offers().size()})</a>
+      <a href="#aliases">Aliases (${page.buying().aliases().size()})</a>
       <a href="#revisions">Revisions (${page.revisions().all().size()})</a>
     </nav>
     <div>
@@ -61,6 +63,7 @@
           @endfor
         </div>
       @endif
+      @template.buying.section(page.buying(), visit)
       @template.parts.revisions(page.revisions())
     </div>
   </div>

@@ -40,6 +40,18 @@ public final class Partproof implements AutoCloseable {
     return new Parts(storage);
   }
 
+  public Aliases aliases() {
+    return new Aliases(storage);
+  }
+
+  public Offers offers() {
+    return new Offers(storage);
+  }
+
+  public BulkImports bulkImports() {
+    return new BulkImports(storage);
+  }
+
   public Imports imports() {
     return new Imports(storage);
   }

@@ -16,6 +16,7 @@ import partproof.search.Found;
 import partproof.search.Search;
 import partproof.search.SearchTables;
 import partproof.search.Shortlist;
+import partproof.store.CodeStore;
 import partproof.store.Names;
 import partproof.store.Newest;
 import partproof.store.PartRecord;
@@ -34,8 +35,8 @@ public final class Parts {
   }
 
   /**
-   * A part number in any letter case, or {@code NUMBER@REVISION}. Never reads a path, so it is safe
-   * for text from a request.
+   * A part number, alias or order code in any letter case, or {@code NUMBER@REVISION}. Never reads
+   * a path, so it is safe for text from a request.
    *
    * @throws UnknownPartException with the nearest parts
    */
@@ -45,8 +46,14 @@ public final class Parts {
     if (Names.key(number).isEmpty()) {
       throw new BadInputException("no part number was given");
     }
-    List<Part> all = storage.catalogue().revisions(number);
+    List<Part> all = revisions(number);
     if (all.isEmpty()) {
+      List<String> meant = meantBy(number);
+      if (!meant.isEmpty()) {
+        throw new UnknownPartException(
+            number + " could be " + String.join(" or ", meant) + "; name the part by its number",
+            meant);
+      }
       List<String> nearest = Nearest.to(number, numbers());
       String hint =
           nearest.isEmpty()
@@ -55,6 +62,19 @@ public final class Parts {
       throw new UnknownPartException("unknown part " + number + "; " + hint, nearest);
     }
     return at < 0 ? choose(Newest.of(all), all) : labelled(reference.substring(at + 1), all);
+  }
+
+  /** As {@link #find}, but empty unless the text means exactly one part. */
+  public Optional<Revisions> lookUp(String text) {
+    int at = text.indexOf('@');
+    String number = at < 0 ? text : text.substring(0, at);
+    List<Part> all = Names.key(number).isEmpty() ? List.of() : revisions(number);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    return at < 0
+        ? Optional.of(choose(Newest.of(all), all))
+        : Names.labelled(text.substring(at + 1), all).map(chosen -> choose(chosen, all));
   }
 
   /** For the command line: as {@link #find}, or the path of a datasheet or part record. */
@@ -132,6 +152,17 @@ public final class Parts {
   private Revisions newest(String number) {
     List<Part> all = storage.catalogue().revisions(number);
     return choose(Newest.of(all), all);
+  }
+
+  /** A part's own number outranks an alias. */
+  private List<Part> revisions(String name) {
+    List<Part> own = storage.catalogue().revisions(name);
+    List<String> meant = own.isEmpty() ? meantBy(name) : List.of();
+    return meant.size() == 1 ? storage.catalogue().revisions(meant.get(0)) : own;
+  }
+
+  private List<String> meantBy(String code) {
+    return storage.existing().map(open -> new CodeStore(open).numbers(code)).orElse(List.of());
   }
 
   private static Revisions labelled(String label, List<Part> all) {

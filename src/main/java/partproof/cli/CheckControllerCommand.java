@@ -1,12 +1,17 @@
 package partproof.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
+import partproof.export.ReportTables;
 import partproof.input.InputFile;
+import partproof.part.Revisions;
+import partproof.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +49,8 @@ final class CheckControllerCommand extends Subcommand {
       description = "The firmware's version, where the file does not show it.")
   private String libraryVersion = "";
 
+  @Mixin private final ExportOption export = new ExportOption();
+
   @Override
   public Integer call() {
     ControllerOptions options =
@@ -51,7 +58,10 @@ final class CheckControllerCommand extends Subcommand {
             Map.of(
                 "supply", supply, "logic", logic, "chip", chip, "library-version", libraryVersion));
     InputFile input = InputFile.read(file);
-    return print(
-        ControllerCheck.run(input, part == null ? null : app().parts().findOrRead(part), options));
+    Revisions against = part == null ? null : app().parts().findOrRead(part);
+    Report report = ControllerCheck.run(input, against, options);
+    export.write(
+        () -> ReportTables.of(report, against == null ? List.of() : List.of(against.chosen())));
+    return print(report);
   }
 }

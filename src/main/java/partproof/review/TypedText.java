@@ -12,7 +12,7 @@ import partproof.part.Keys;
 import partproof.part.Pin;
 
 /** Brings a typed text value to the spelling that checks compare, or refuses it. */
-final class TypedText {
+public final class TypedText {
   private static final Map<String, String> PIN_NAMES =
       Map.of(
           "VCC", "VDD", "VSS", "GND", "DI", "DIN", "DO", "DOUT", "CI", "CIN", "CO", "COUT", "CKI",
@@ -27,7 +27,7 @@ final class TypedText {
 
   private TypedText() {}
 
-  static String read(String key, String typed) {
+  public static String read(String key, String typed) {
     String lower = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     String compact = lower.replaceAll("[\\s,>→_-]", "");
     if (key.startsWith("pin.")) {

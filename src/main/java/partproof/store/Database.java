@@ -32,6 +32,8 @@ public final class Database implements AutoCloseable {
           PartRow.class,
           RevisionRow.class,
           EditRow.class,
+          AliasRow.class,
+          OfferRow.class,
           ShippedRow.class,
           DesignRow.class,
           DesignFileRow.class,

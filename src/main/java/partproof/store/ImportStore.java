@@ -68,6 +68,22 @@ public final class ImportStore {
         });
   }
 
+  /** New revisions, all or none. */
+  public List<Imported> records(List<Part> parts, String user) {
+    Stamp stamp = Database.stamp(user);
+    return database.write(
+        session ->
+            parts.stream()
+                .map(
+                    part ->
+                        add(
+                            StoredPart.findOrAdd(session, part.mpn(), stamp),
+                            part,
+                            Origin.RECORD,
+                            stamp))
+                .toList());
+  }
+
   private static Imported add(StoredPart stored, Part part, Origin origin, Stamp stamp) {
     List<Part> siblings = stored.revisions();
     if (Names.labelled(part.revision(), siblings).isPresent()) {

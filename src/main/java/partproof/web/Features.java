@@ -6,6 +6,8 @@ import partproof.web.api.ServiceRoutes;
 import partproof.web.bom.BomReport;
 import partproof.web.bom.BomRoutes;
 import partproof.web.bom.DesignRoutes;
+import partproof.web.bulk.BulkRoutes;
+import partproof.web.buying.BuyingRoutes;
 import partproof.web.controller.ControllerReport;
 import partproof.web.controller.ControllerRoutes;
 import partproof.web.home.HomeRoutes;
@@ -32,6 +34,8 @@ final class Features {
         new SearchRoutes(app),
         new PartRoutes(app),
         new PartApi(app),
+        new BuyingRoutes(app),
+        new BulkRoutes(app, held),
         new ReviewRoutes(app),
         new ReviewApi(app),
         new UploadRoutes(app, held),

@@ -16,6 +16,7 @@ import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.SheetFinding;
+import partproof.web.buying.BuyingPage;
 import partproof.web.draw.BitWaveform;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Pinout;
@@ -28,7 +29,8 @@ import partproof.web.http.Page;
  * @param original whether its document is stored
  * @param imported what the upload that led here did
  */
-public record PartPage(Revisions revisions, boolean original, Optional<Imported.Outcome> imported)
+public record PartPage(
+    Revisions revisions, BuyingPage buying, boolean original, Optional<Imported.Outcome> imported)
     implements Page {
   /** The parameters under one heading. */
   public record Group(String name, List<Parameter> parameters) {

@@ -10,6 +10,7 @@ import partproof.input.InputFile;
 import partproof.part.Imported;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.web.buying.BuyingPage;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Links;
@@ -40,6 +41,7 @@ public final class PartRoutes implements Feature {
     String outcome = Query.text(ctx, "imported");
     return new PartPage(
         revisions,
+        BuyingPage.of(app, revisions.chosen().mpn(), ctx),
         app.documents().has(revisions.chosen().source()),
         Arrays.stream(Imported.Outcome.values())
             .filter(known -> known.label().equals(outcome))

@@ -49,6 +49,84 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Part"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/aliases/{part}:
+    get:
+      summary: A part's aliases
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      responses:
+        "200": {description: "mpn, and aliases with code, by and at"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Add or remove an alias
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                alias: {type: string, description: "The alias to add"}
+                remove: {type: string, description: "The alias to remove"}
+      responses:
+        "200": {description: "mpn, and aliases with code, by and at"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/offers/{part}:
+    get:
+      summary: A part's offers, each with its cost if a quantity is given
+      parameters: [{$ref: "#/components/parameters/Part"}, {name: quantity, in: query, schema: {type: integer, minimum: 1}}]
+      responses:
+        "200": {description: "mpn, and offers with id, supplier, code, currency, moq, lead_days, prices, by and at"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Add, replace or remove an offer
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                supplier: {type: string, description: "Its name"}
+                code: {type: string, description: "Its order code"}
+                currency: {type: string, description: "An ISO 4217 code"}
+                prices: {type: string, description: "Such as 1: 0.08; 100: 0.05"}
+                moq: {type: string, description: "The minimum order"}
+                lead: {type: string, description: "Such as 6 weeks"}
+                remove: {type: string, description: "The id of the offer to remove"}
+      responses:
+        "200": {description: "mpn, and offers with id, supplier, code, currency, moq, lead_days, prices, by and at"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/imports/offers:
+    post:
+      summary: Store a price list, whole or not at all
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+      responses:
+        "200": {description: "The offers that were stored"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/imports/parts:
+    post:
+      summary: Store or preview a table of parts
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                preview: {type: string, description: "true to store nothing"}
+      responses:
+        "200": {description: "stored, ignored, and rows with place, mpn, revision, action, why and values"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/datasheets:
     post:
       summary: Import a datasheet or a part record

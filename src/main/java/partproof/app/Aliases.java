@@ -1,0 +1,27 @@
+package partproof.app;
+
+import java.util.List;
+import partproof.sourcing.Alias;
+import partproof.store.CodeStore;
+
+/** The other names of parts. Each method takes a catalogue's part number and gives its aliases. */
+public final class Aliases {
+  private final Storage storage;
+
+  Aliases(Storage storage) {
+    this.storage = storage;
+  }
+
+  public List<Alias> of(String mpn) {
+    return storage.existing().map(open -> new CodeStore(open).aliases(mpn)).orElse(List.of());
+  }
+
+  /** Refuses them all if one already means another part. */
+  public List<Alias> add(String mpn, List<String> codes, String user) {
+    return new CodeStore(storage.database()).add(mpn, codes, user);
+  }
+
+  public List<Alias> remove(String mpn, List<String> codes) {
+    return new CodeStore(storage.database()).remove(mpn, codes);
+  }
+}

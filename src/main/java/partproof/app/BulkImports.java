@@ -1,0 +1,87 @@
+package partproof.app;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import partproof.bulk.BulkImport;
+import partproof.bulk.BulkImport.Action;
+import partproof.bulk.BulkImport.Line;
+import partproof.bulk.PartTable;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.part.Source;
+import partproof.store.ImportStore;
+import partproof.store.Names;
+
+/** Importing a table of parts. */
+public final class BulkImports {
+  private final Storage storage;
+
+  BulkImports(Storage storage) {
+    this.storage = storage;
+  }
+
+  /** Stores nothing. */
+  public BulkImport preview(InputFile file) {
+    PartTable table = PartTable.read(file);
+    Source source = new Source(file.name(), file.sha256());
+    Map<String, String> places = new HashMap<>();
+    List<Line> lines = new ArrayList<>();
+    for (PartTable.Row row : table.rows()) {
+      Part part =
+          new Part(
+              row.sheet().value("mpn").orElse(""),
+              Names.label(row.sheet(), List.of()),
+              source,
+              row.sheet());
+      try {
+        if (!row.problems().isEmpty()) {
+          throw new BadInputException(String.join("; ", row.problems()));
+        }
+        String earlier = places.putIfAbsent(Names.key(part.reference()), row.place());
+        if (earlier != null) {
+          throw new BadInputException("the same part is in " + earlier);
+        }
+        lines.add(
+            planned(
+                row.place(),
+                new Part(
+                    Names.checked("the part number", part.mpn()),
+                    part.revision(),
+                    source,
+                    part.sheet())));
+      } catch (BadInputException e) {
+        lines.add(new Line(row.place(), part, Action.BAD, String.valueOf(e.getMessage())));
+      }
+    }
+    return new BulkImport(lines, table.ignored());
+  }
+
+  /** Stores every new row, or none if one is bad. */
+  public BulkImport add(InputFile file, String user) {
+    BulkImport plan = preview(file);
+    plan.requireGood();
+    new ImportStore(storage.database()).records(plan.added(), user);
+    return plan;
+  }
+
+  /** A row's few values must not take the place of a whole sheet unless it names a new revision. */
+  private Line planned(String place, Part part) {
+    Optional<Revisions> known = new Parts(storage).lookUp(part.mpn());
+    if (known.isEmpty()) {
+      return new Line(place, part, Action.NEW_PART, "");
+    }
+    String number = known.get().chosen().mpn();
+    if (!Names.same(number, part.mpn())) {
+      throw new BadInputException(part.mpn() + " is an alias or order code of " + number);
+    }
+    return part.parameter("revision").isEmpty()
+            || Names.labelled(part.revision(), known.get().all()).isPresent()
+        ? new Line(place, part, Action.SKIPPED, "already in the catalogue, and left as it is")
+        : new Line(place, part, Action.NEW_REVISION, "");
+  }
+}

@@ -1,0 +1,49 @@
+package partproof.app;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import partproof.input.InputFile;
+import partproof.sourcing.Cost;
+import partproof.sourcing.Offer;
+import partproof.sourcing.OfferTable;
+import partproof.sourcing.SavedOffer;
+import partproof.store.OfferStore;
+
+/** What suppliers ask. An offer is for a part number, whatever its revision. */
+public final class Offers {
+  private final Storage storage;
+
+  Offers(Storage storage) {
+    this.storage = storage;
+  }
+
+  public List<SavedOffer> of(String mpn) {
+    return storage.existing().map(open -> new OfferStore(open).of(mpn)).orElse(List.of());
+  }
+
+  /** The lowest cost in each currency; empty if the part has no offer. */
+  public List<Cost> cheapest(String mpn, long quantity) {
+    return Cost.cheapest(of(mpn).stream().map(SavedOffer::offer).toList(), quantity);
+  }
+
+  public void add(String mpn, Offer offer, String user) {
+    new OfferStore(storage.database()).put(List.of(new OfferTable.Line(mpn, offer, "")), user);
+  }
+
+  /** By its number, as typed. */
+  public void remove(String mpn, String id) {
+    new OfferStore(storage.database()).remove(mpn, id);
+  }
+
+  /** Stores a whole price list, or nothing of it. */
+  public List<OfferTable.Line> addAll(InputFile file, String user) {
+    Parts parts = new Parts(storage);
+    Map<String, String> numbers = new HashMap<>();
+    List<OfferTable.Line> lines =
+        OfferTable.read(
+            file, name -> numbers.computeIfAbsent(name, unused -> parts.find(name).chosen().mpn()));
+    new OfferStore(storage.database()).put(lines, user);
+    return lines;
+  }
+}

@@ -1,0 +1,147 @@
+package partproof.bulk;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import partproof.datasheet.extract.TypedBounds;
+import partproof.input.BadInputException;
+import partproof.input.SheetCell;
+import partproof.input.TableRow;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+import partproof.part.Figure;
+import partproof.part.KeyInfo;
+import partproof.part.Keys;
+import partproof.part.Place;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+import partproof.review.TypedText;
+
+/**
+ * A column that holds a parameter.
+ *
+ * @param bound min, typ or max; empty if its cells say that themselves
+ * @param unit that of a bare number; may be empty
+ */
+record PartColumn(int index, String key, String bound, String unit) {
+  private static final Pattern BRACKETED = Pattern.compile("(.+?) ?[(\\[]([^()\\[\\]]+)[)\\]]");
+  private static final Pattern BOUND =
+      Pattern.compile("(?i)(.+?)[ ,._(]*(min|typ|max|最小|典型|最大)(?:imum|ical|值|\\.)?[ ,)]*");
+  private static final Pattern BOUND_AND_UNIT = Pattern.compile("(?i)\\((min|typ|max), ?");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(pin|引脚|reliability|test|可靠性试验)([1-9]\\d{0,3})");
+  private static final Map<String, String> BOUNDS = Map.of("最小", "min", "典型", "typ", "最大", "max");
+  private static final Map<String, String> KEYS = keys();
+
+  /** From headings such as {@code timing.reset.min}, {@code Reset time min (µs)} or 复位时间. */
+  static Optional<PartColumn> of(int index, String heading) {
+    String folded = Normalizer.normalize(heading, Normalizer.Form.NFKC).replaceAll("\\s+", " ");
+    String text = BOUND_AND_UNIT.matcher(folded).replaceFirst("$1 (");
+    Matcher unit = BRACKETED.matcher(text);
+    return named(index, text, "")
+        .or(() -> unit.matches() ? named(index, unit.group(1), unit.group(2)) : Optional.empty());
+  }
+
+  private static Optional<PartColumn> named(int index, String name, String unit) {
+    Optional<PartColumn> whole = key(name).map(key -> new PartColumn(index, key, "", unit));
+    Matcher m = BOUND.matcher(name);
+    if (whole.isPresent() || !m.matches()) {
+      return whole;
+    }
+    String bound = BOUNDS.getOrDefault(m.group(2), m.group(2).toLowerCase(Locale.ROOT));
+    return key(m.group(1))
+        .filter(key -> !Keys.info(key).text())
+        .map(key -> new PartColumn(index, key, bound, unit));
+  }
+
+  /** What a cell says: one reading, or several joined by "or". */
+  List<Reading> readings(TableRow row) {
+    SheetCell cell = row.cell(index);
+    if (cell.text().matches("(?i)|[-–—/]|n/a")) {
+      return List.of();
+    }
+    Evidence evidence = new Evidence(Place.cell(row.place(index)), cell.text());
+    if (cell.struckOut()) {
+      throw new BadInputException("the cell is struck out; empty it");
+    }
+    if (Keys.info(key).text()) {
+      boolean choice = key.matches("pin\\..*|protocol\\..*|msl\\.level|design\\..*");
+      return Stream.of(choice ? cell.text().split(" or ", -1) : new String[] {cell.text()})
+          .map(text -> Reading.of(value(text), evidence))
+          .toList();
+    }
+    if (cell.moment() != null) {
+      throw new BadInputException("the spreadsheet has made a date of it; type it as text");
+    }
+    // The display may be rounded, but a unit in its format counts. 60% is stored as 0.6.
+    Double number = cell.text().contains("%") ? null : cell.number();
+    String text =
+        number == null
+            ? cell.text()
+            : Figure.format(number) + cell.text().replaceFirst("^[-+\\d.,E ]+", " ");
+    return Stream.of(text.split(" or ", -1)).map(one -> reading(one.strip(), evidence)).toList();
+  }
+
+  private String value(String text) {
+    boolean yearOrMonth = key.equals("date") && text.matches("\\d{4}(\\D\\d{1,2})?");
+    return yearOrMonth ? text : TypedText.read(key, text);
+  }
+
+  private Reading reading(String text, Evidence evidence) {
+    String figures = text.replace(" (implausible)", "");
+    boolean bare = figures.matches("[^\\p{L}℃%]*");
+    Bounds bounds = TypedBounds.read(key, bare ? figures + " " + unit : figures);
+    if (!bound.isEmpty()) {
+      boolean opposite =
+          (!bound.equals("min") && text.matches("[≥>].*"))
+              || (!bound.equals("max") && text.matches("[≤<].*"));
+      if (opposite || bounds.figures().size() != 1) {
+        throw new BadInputException("'" + text + "' must be one figure, the " + bound);
+      }
+      Figure figure = bounds.figures().get(0);
+      bounds =
+          new Bounds(
+              bound.equals("min") ? figure : null,
+              bound.equals("typ") ? figure : null,
+              bound.equals("max") ? figure : null);
+    }
+    Reading reading = Reading.of(bounds, evidence);
+    return figures.equals(text) && Plausibility.allows(key, bounds)
+        ? reading
+        : reading.asImplausible();
+  }
+
+  private static Optional<String> key(String name) {
+    Matcher numbered = NUMBERED.matcher(bare(name));
+    if (numbered.matches()) {
+      return Optional.of(
+          (numbered.group(1).matches("pin|引脚") ? "pin." : "reliability.") + numbered.group(2));
+    }
+    return Optional.ofNullable(KEYS.get(bare(name)));
+  }
+
+  private static String bare(String name) {
+    return name.toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "")
+        .replace("colour", "color");
+  }
+
+  private static Map<String, String> keys() {
+    Map<String, String> keys =
+        new HashMap<>(
+            Map.of("part", "mpn", "型号", "mpn", "manufacturer", "vendor", "msl", "msl.level"));
+    for (KeyInfo info : Keys.all()) {
+      if (Keys.isKnown(info.key())) {
+        Stream.of(info.key(), info.name(), info.chineseName())
+            .forEach(name -> keys.put(bare(name), info.key()));
+      }
+    }
+    return keys;
+  }
+}

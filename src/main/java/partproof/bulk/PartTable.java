@@ -1,0 +1,109 @@
+package partproof.bulk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.TableFile;
+import partproof.input.TableRow;
+import partproof.input.TableSheet;
+import partproof.part.Bounds;
+import partproof.part.Datasheet;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+import partproof.part.Reading;
+
+/**
+ * A table with one part in each row.
+ *
+ * @param ignored the columns and further sheets that were not read
+ */
+public record PartTable(List<Row> rows, List<String> ignored) {
+  /** What a row says. It has a part number unless it has problems. */
+  public record Row(String place, Datasheet sheet, List<String> problems) {}
+
+  /** Reads the first visible sheet that has a column of part numbers and one of a parameter. */
+  public static PartTable read(InputFile file) {
+    List<TableSheet> sheets = TableFile.read(file);
+    for (TableSheet sheet : sheets) {
+      for (int i = 0; !sheet.hidden() && i < sheet.rows().size() - 1; i++) {
+        TableRow header = sheet.rows().get(i);
+        List<PartColumn> columns = new ArrayList<>();
+        List<String> ignored = new ArrayList<>();
+        for (int column = 0; column < header.cells().size(); column++) {
+          String heading = header.text(column);
+          PartColumn.of(column, heading)
+              .ifPresentOrElse(columns::add, () -> ignored.add("column '" + heading + "'"));
+        }
+        if (columns.size() > 1 && columns.stream().anyMatch(column -> column.key().equals("mpn"))) {
+          sheets.stream()
+              .filter(other -> !other.name().equals(sheet.name()))
+              .forEach(other -> ignored.add("sheet '" + other.name() + "'"));
+          return new PartTable(
+              sheet.rows().stream()
+                  .skip(i + 1L)
+                  .filter(row -> !row.texts().equals(header.texts()))
+                  .map(row -> row(row, header, columns))
+                  .toList(),
+              ignored);
+        }
+      }
+    }
+    throw new BadInputException(
+        file.name() + " has no rows under a column Part number and a column of a parameter");
+  }
+
+  private static Row row(TableRow row, TableRow header, List<PartColumn> columns) {
+    Map<String, List<Reading>> readings = new TreeMap<>(Keys.ORDER);
+    List<String> problems = new ArrayList<>();
+    for (PartColumn column : columns) {
+      try {
+        List<Reading> found = column.readings(row);
+        if (!found.isEmpty()) {
+          readings.merge(column.key(), found, PartTable::joined);
+        }
+      } catch (BadInputException e) {
+        problems.add(header.text(column.index()) + ": " + e.getMessage());
+      }
+    }
+    if (!readings.containsKey("mpn")) {
+      problems.add("it has no part number");
+    }
+    if (row.sheet().isEmpty() && row.cells().size() > header.cells().size()) {
+      problems.add("it has more cells than the header; is a comma not quoted?");
+    }
+    List<Parameter> parameters = new ArrayList<>();
+    readings.forEach(
+        (key, all) ->
+            parameters.add(Parameter.extracted(key, all.get(0), all.subList(1, all.size()))));
+    return new Row(row.place(), new Datasheet(parameters, List.of(), List.of()), problems);
+  }
+
+  /** Where a cell has several readings, any of them may go with any of the other cell's. */
+  private static List<Reading> joined(List<Reading> earlier, List<Reading> later) {
+    return earlier.stream()
+        .flatMap(one -> later.stream().map(other -> joined(one, other)))
+        .toList();
+  }
+
+  private static Reading joined(Reading one, Reading other) {
+    Bounds bounds = one.bounds().or(other.bounds());
+    if (!Objects.equals(one.value(), other.value())
+        || !bounds.equals(other.bounds().or(one.bounds()))) {
+      throw new BadInputException("another column gives it another value");
+    }
+    if (!bounds.isOrdered()) {
+      throw new BadInputException("it is out of order: minimum ≤ typical ≤ maximum");
+    }
+    return new Reading(
+        one.value(),
+        bounds,
+        "",
+        Stream.concat(one.evidence().stream(), other.evidence().stream()).toList(),
+        one.implausible() || other.implausible());
+  }
+}

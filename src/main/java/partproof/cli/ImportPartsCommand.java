@@ -1,0 +1,50 @@
+package partproof.cli;
+
+import java.nio.file.Path;
+import partproof.app.Partproof;
+import partproof.bulk.BulkImport;
+import partproof.input.InputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import-parts",
+    description = "Store a table of parts, one in each row. Nothing is stored if a row is bad.",
+    footer = "%nExample:%n  partproof import-parts parts.xlsx --preview")
+final class ImportPartsCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A workbook or CSV.")
+  private Path file;
+
+  @Option(names = "--preview", description = "Show how each row is read, and store nothing.")
+  boolean preview;
+
+  @Override
+  public Integer call() {
+    InputFile input = InputFile.read(file);
+    BulkImport result =
+        preview
+            ? app().bulkImports().preview(input)
+            : app().bulkImports().add(input, Partproof.osUser());
+    if (json()) {
+      terminal().json(result.json(!preview));
+    } else {
+      Table table = new Table();
+      result
+          .lines()
+          .forEach(
+              line ->
+                  table.row(
+                      line.place(),
+                      line.part().mpn(),
+                      line.action().label(),
+                      line.why().isEmpty() ? line.values() : line.why()));
+      table.print(terminal());
+      result.ignored().forEach(what -> terminal().line("Not read: " + what));
+      terminal()
+          .line(preview ? "Preview: " + result.summary() : "Stored: " + result.added().size());
+    }
+    result.requireGood();
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,42 @@
+package partproof.sourcing;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+
+/**
+ * What one supplier asks for a part.
+ *
+ * @param orderCode may be empty
+ * @param currency an ISO 4217 code
+ * @param prices the price of one piece, by the quantity from which it holds
+ */
+public record Offer(
+    String supplier,
+    String orderCode,
+    String currency,
+    NavigableMap<Long, BigDecimal> prices,
+    long minimumOrder,
+    @Nullable Integer leadDays) {
+  public Offer {
+    if (supplier.isBlank() || prices.isEmpty()) {
+      throw new BadInputException("an offer needs a supplier and a price");
+    }
+    prices = Collections.unmodifiableNavigableMap(new TreeMap<>(prices));
+  }
+
+  /** Such as {@code 1: 0.08; 100: 0.05}, as it is typed. */
+  public String describePrices() {
+    return prices.entrySet().stream()
+        .map(price -> price.getKey() + ": " + price.getValue().toPlainString())
+        .collect(Collectors.joining("; "));
+  }
+
+  public String describeLeadTime() {
+    return leadDays == null ? "" : leadDays + (leadDays == 1 ? " day" : " days");
+  }
+}

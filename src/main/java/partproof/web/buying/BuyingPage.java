@@ -1,0 +1,51 @@
+package partproof.web.buying;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.sourcing.Alias;
+import partproof.sourcing.Cost;
+import partproof.sourcing.Offer;
+import partproof.sourcing.OfferText;
+import partproof.sourcing.SavedOffer;
+import partproof.web.http.Page;
+import partproof.web.http.Query;
+
+/**
+ * A part's aliases and offers: a section of its page, and a page of its own for a refused form.
+ *
+ * @param typed the fields of the form that was refused
+ */
+public record BuyingPage(
+    String mpn,
+    List<Alias> aliases,
+    List<SavedOffer> offers,
+    @Nullable Long quantity,
+    Map<String, String> typed,
+    String error)
+    implements Page {
+  public static BuyingPage of(Partproof app, String mpn, Context ctx) {
+    return new BuyingPage(
+        mpn, app.aliases().of(mpn), app.offers().of(mpn), quantityIn(ctx), Map.of(), "");
+  }
+
+  static @Nullable Long quantityIn(Context ctx) {
+    String text = Query.text(ctx, "quantity");
+    return text.isEmpty() ? null : Long.valueOf(OfferText.quantity(text));
+  }
+
+  public String field(String name) {
+    return typed.getOrDefault(name, "");
+  }
+
+  public String cost(Offer offer) {
+    return quantity == null ? "" : Cost.of(offer, quantity).advice();
+  }
+
+  @Override
+  public String template() {
+    return "buying/refused.jte";
+  }
+}

@@ -1,0 +1,5 @@
+/** A part's aliases and offers. */
+@NullMarked
+package partproof.web.buying;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package partproof.web.buying;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import partproof.part.Reading;
+import partproof.web.BrowserTest;
+import partproof.web.Site;
+
+class BuyingBrowserTest extends BrowserTest {
+  @Test
+  void importsAPartThenGivesItAnOfferAndAnAlias() {
+    open("/import/parts");
+    choose(
+        new Site.Upload(
+            "parts.csv",
+            "型号,Reset time min (µs),电源电压(V),Shelf\nEX-1,80,3.5~5.5,B2\nunnamed-4020,1,5,\n"));
+    button("Preview").click();
+    page.getByText("1 to add, 1 skipped, 0 bad").waitFor();
+    assertThat(SITE.app().parts().lookUp("EX-1")).isEmpty();
+    screenshots("import-parts");
+    button("Store 1 part").click();
+    link("EX-1").click();
+    Reading reset =
+        SITE.app().parts().find("EX-1").chosen().parameter("timing.reset").orElseThrow().reading();
+    assertThat(reset.cite("ns")).isEqualTo("≥ 80 µs (line 2, column 2)");
+
+    page.getByText("Type in an offer").click();
+    page.fill("#supplier", "Acme");
+    page.fill("#code", "C123");
+    page.fill("#prices", "1: 0.08; 100: 0.05");
+    button("Add offer").click();
+    assertThat(page.locator("[role=alert]").innerText()).contains("currency");
+    page.fill("#currency", "usd");
+    button("Add offer").click();
+    page.waitForURL("**#offers");
+    page.fill("#alias", "LED-7");
+    button("Add alias").click();
+    page.waitForURL("**#aliases");
+    page.fill("[name=quantity]", "200");
+    button("Show the cost").click();
+    page.getByText("10.00 USD (200 at 0.05)").waitFor();
+    screenshots("offers");
+    assertThat(SITE.get("/api/v1/parts/c123").json().path("mpn").asText()).isEqualTo("EX-1");
+    assertThat(SITE.post("/api/v1/aliases/led-7", Map.of("remove", "led-7")).json().path("aliases"))
+        .isEmpty();
+    assertThat(SITE.app().parts().lookUp("LED-7")).isEmpty();
+  }
+}
