@@ -8,9 +8,10 @@
   <div class="cards">
     <section class="card">
       <h2>Procurement</h2>
-      <p>Find a part, and see its ratings, package and reel quantity. Add the sheet that a vendor sent.</p>
+      <p>Find parts, compare them, and learn whether one can replace another.</p>
       <div class="actions">
         <a class="button" href="/parts">Browse parts</a>
+        <a class="button" href="/compare?part=CT-4020URGBC%2FH-PT&part=UNNAMED-4020">Try a comparison</a>
         <a class="button" href="/upload">Import a datasheet</a>
       </div>
     </section>

@@ -28,6 +28,7 @@
   <a class="brand" href="/"><img src="/static/icon.svg" alt="" width="22" height="22">Partproof</a>
   <nav aria-label="Main">
     @template.common.navLink(visit, "/parts", "Parts")
+    @template.common.navLink(visit, "/compare", "Compare")
     @template.common.navLink(visit, "/upload", "Import")
     @template.common.navLink(visit, "/check/controller", "Controller")
     @template.common.navLink(visit, "/designs", "BOMs")

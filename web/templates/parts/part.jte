@@ -19,6 +19,7 @@
     </div>
     <div class="actions">
       <a class="button primary" href="${Links.review(part)}">Review</a>
+      <a class="button" href="/substitutes/${Links.encode(part.reference())}">Find substitutes</a>
       <a class="button" href="${Links.questions(part)}">Questions for the vendor</a>
       @if(page.original())<a class="button" href="${Links.sheet(part)}">Whole sheet</a>@endif
       <a class="button" href="/records/${Links.encode(part.reference())}">Export record</a>

@@ -11,6 +11,7 @@
             ${part.revision()} <span class="tag">shown</span>
           @else
             <a href="${Links.part(part)}">${part.revision()}</a>
+            · <a href="/changes/${Links.encode(part.reference())}?to=${Links.encode(revisions.chosen().revision())}">Changes</a>
           @endif
         </th>
         <td data-label="Sheet date">${part.sheet().value("date").orElse("")}</td>

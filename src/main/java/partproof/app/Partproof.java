@@ -52,6 +52,10 @@ public final class Partproof implements AutoCloseable {
     return new BulkImports(storage);
   }
 
+  public Substitutes substitutes() {
+    return new Substitutes(parts(), reports());
+  }
+
   public Imports imports() {
     return new Imports(storage);
   }

@@ -11,6 +11,8 @@ import partproof.store.ReportStore;
 
 /** Filing reports, and finding them again. */
 public final class Reports {
+  private static final int MAX_LISTED = 200;
+
   private final Storage storage;
 
   Reports(Storage storage) {
@@ -35,6 +37,17 @@ public final class Reports {
 
   public Optional<SavedReport> find(long id) {
     return storage.existing().flatMap(database -> new ReportStore(database).find(id));
+  }
+
+  /** The newest reports that were judged against this revision. */
+  List<SavedReport> using(Part part) {
+    return storage
+        .existing()
+        .map(database -> new ReportStore(database).using(part, MAX_LISTED))
+        .orElse(List.of())
+        .stream()
+        .filter(saved -> saved.report().parts().contains(part.reference()))
+        .toList();
   }
 
   public List<SavedReport> newest(int offset, int limit) {

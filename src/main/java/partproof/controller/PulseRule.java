@@ -1,6 +1,7 @@
 package partproof.controller;
 
 import java.util.List;
+import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
@@ -15,9 +16,6 @@ final class PulseRule {
 
   /** Bit-banged high times have been measured at least this much over their nominal value. */
   private static final double BIT_BANG_STRETCH_NS = 60;
-
-  /** Real pixels latch after as little as 6 µs, whatever reset their sheet asks for. */
-  private static final double LONGEST_HARMLESS_LOW_NS = 5000;
 
   private PulseRule() {}
 
@@ -71,7 +69,8 @@ final class PulseRule {
     Verdict verdict = Verdict.PASS;
     String says = "is within " + window.describe("ns");
     if (overMin < 0 || underMax < 0) {
-      boolean harmless = !pulse.isHigh() && underMax < 0 && nanos <= LONGEST_HARMLESS_LOW_NS;
+      boolean harmless =
+          !pulse.isHigh() && underMax < 0 && nanos <= BitWindows.LONGEST_HARMLESS_LOW_NS;
       verdict = harmless ? Verdict.WARN : Verdict.FAIL;
       says =
           "is outside the datasheet's "
@@ -88,7 +87,9 @@ final class PulseRule {
     } else if (pulse == Pulse.T0H && timing.bitBanged() && deciding <= BIT_BANG_STRETCH_NS) {
       verdict = Verdict.WARN;
       says += ", but bit-banged pulses come out 60 to 120 ns longer";
-    } else if (!pulse.isHigh() && Double.isNaN(underMax) && nanos > LONGEST_HARMLESS_LOW_NS) {
+    } else if (!pulse.isHigh()
+        && Double.isNaN(underMax)
+        && nanos > BitWindows.LONGEST_HARMLESS_LOW_NS) {
       verdict = Verdict.WARN;
       says += ", but may be taken for a reset";
     }

@@ -1,7 +1,9 @@
 package partproof.part;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** Minimum, typical and maximum. A sheet may give any of them. */
 public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figure max) {
   public static final Bounds NONE = new Bounds(null, null, null);
+
+  /** Where figures that follow the supply are compared: nearly all sheets measure at 5 V. */
+  public static final double USUAL_SUPPLY_VOLTS = 5;
 
   public static Bounds of(@Nullable Double min, @Nullable Double typ, @Nullable Double max) {
     return new Bounds(figure(min), figure(typ), figure(max));
@@ -42,7 +47,8 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
 
   /** Whether min ≤ typ ≤ max, with relative figures taken at 5 V. */
   public boolean isOrdered() {
-    double[] numbers = figures().stream().mapToDouble(figure -> figure.at(5)).toArray();
+    double[] numbers =
+        figures().stream().mapToDouble(figure -> figure.at(USUAL_SUPPLY_VOLTS)).toArray();
     return IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] <= numbers[i]);
   }
 
@@ -54,6 +60,31 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
         max == null || max.isRelative() ? Double.POSITIVE_INFINITY : max.constant() - number;
     double margin = Math.min(above, below);
     return Double.isInfinite(margin) ? null : Double.valueOf(Math.rint(margin * 1e6) / 1e6);
+  }
+
+  /** Without the typical value. */
+  public Bounds limits() {
+    return new Bounds(min, null, max);
+  }
+
+  /** The higher minimum and the lower maximum, which cross where the two have nothing in common. */
+  public Bounds intersection(Bounds other) {
+    Comparator<Figure> bySize = Comparator.comparingDouble(figure -> figure.at(USUAL_SUPPLY_VOLTS));
+    return new Bounds(
+        Stream.of(min, other.min).filter(Objects::nonNull).max(bySize).orElse(null),
+        null,
+        Stream.of(max, other.max).filter(Objects::nonNull).min(bySize).orElse(null));
+  }
+
+  /** Whether all that {@code other} allows is allowed here. */
+  public boolean covers(Bounds other) {
+    return intersection(other).equals(other.limits());
+  }
+
+  /** The typical value, else the middle of what is given. */
+  public Optional<Double> centre() {
+    return (typ != null ? Stream.of(typ) : figures().stream())
+        .mapToDouble(Figure::constant).average().stream().boxed().findFirst();
   }
 
   public Bounds map(UnaryOperator<Figure> change) {

@@ -1,6 +1,7 @@
 package partproof.part;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,19 @@ public record Parameter(
   /** The preferred reading, then the alternatives. */
   public List<Reading> readings() {
     return Stream.concat(Stream.of(reading), alternatives.stream()).toList();
+  }
+
+  /** The limits that every reading allows. */
+  public Bounds strictest() {
+    return readings().stream().map(Reading::bounds).reduce(Bounds.NONE, Bounds::intersection);
+  }
+
+  /** Every reading, so that a summary never hides a contradiction. */
+  public String describeAll() {
+    return readings().stream()
+        .map(r -> r.describe(unit()) + (r.implausible() ? " (implausible)" : ""))
+        .distinct()
+        .collect(Collectors.joining(" or "));
   }
 
   public String unit() {

@@ -5,8 +5,6 @@ import java.util.regex.Pattern;
 
 /** The range outside which a parameter is probably a misprint, from {@code plausible.tsv}. */
 public final class Plausibility {
-  private static final double USUAL_SUPPLY_VOLTS = 5;
-
   private record Range(Pattern keys, double least, double most) {}
 
   private static final List<Range> RANGES =
@@ -27,7 +25,7 @@ public final class Plausibility {
         .allMatch(
             range ->
                 bounds.figures().stream()
-                    .mapToDouble(figure -> figure.at(USUAL_SUPPLY_VOLTS))
+                    .mapToDouble(figure -> figure.at(Bounds.USUAL_SUPPLY_VOLTS))
                     .allMatch(number -> number >= range.least() && number <= range.most()));
   }
 }

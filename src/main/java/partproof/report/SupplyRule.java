@@ -9,6 +9,7 @@ import partproof.part.Figure;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.part.SupplyRange;
 
 /** A supply voltage against a part's ratings and its operating range. */
 public final class SupplyRule {
@@ -18,14 +19,7 @@ public final class SupplyRule {
   private SupplyRule() {}
 
   public static Finding check(String rule, String subject, Part part, double volts) {
-    Optional<Parameter> operating =
-        part.parameter("electrical.supply")
-            .filter(p -> p.reading().bounds().min() != null)
-            .or(
-                () ->
-                    part.parameter("electrical.stated_supply")
-                        .filter(p -> p.reading().bounds().min() != null))
-            .or(() -> part.parameter("electrical.supply"));
+    Optional<Parameter> operating = SupplyRange.operating(part);
     Optional<Parameter> rating = part.parameter("rating.supply");
     List<Finding> findings = new ArrayList<>();
     operating.ifPresent(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.part.Keys;
+import partproof.part.PadLayout;
 import partproof.part.Pin;
 
 /** Brings a typed text value to the spelling that checks compare, or refuses it. */
@@ -19,11 +20,19 @@ public final class TypedText {
           "CIN", "CKO", "COUT", "BI", "BIN", "BO", "BOUT");
   private static final Map<String, List<String>> CHOICES =
       Map.of(
-          "kind", List.of("led", "driver", "other"),
-          "bake.mandatory", List.of("yes", "no"),
-          "compliance.rohs", List.of("compliant", "not compliant"),
-          "design.series_resistor", List.of("required", "advised", "not needed"),
-          "design.decoupling", List.of("required", "advised", "not needed"));
+          "kind",
+          List.of("led", "driver", "other"),
+          "bake.mandatory",
+          List.of("yes", "advised", "no"),
+          "package.pads",
+          Stream.concat(Stream.of(PadLayout.values()).map(PadLayout::label), Stream.of("unknown"))
+              .toList(),
+          "compliance.rohs",
+          List.of("compliant", "not compliant"),
+          "design.series_resistor",
+          List.of("required", "advised", "not needed"),
+          "design.decoupling",
+          List.of("required", "advised", "not needed"));
 
   private TypedText() {}
 

@@ -59,6 +59,18 @@ public final class ReportStore {
                 .toList());
   }
 
+  /** The newest that keep a copy of this revision. */
+  public List<SavedReport> using(Part part, int limit) {
+    String sql =
+        "select * from saved_report where id in (select report_id from report_part where mpn_key = ?1 and label = ?2) order by id desc fetch first ?3 rows only";
+    return database.read(
+        session ->
+            Sql.list(session, ReportRow.class, sql, Names.key(part.mpn()), part.revision(), limit)
+                .stream()
+                .map(row -> load(session, row))
+                .toList());
+  }
+
   private static SavedReport load(StatelessSession session, ReportRow row) {
     String ofReport = " where report_id = ?1 order by id";
     return new SavedReport(

@@ -8,6 +8,7 @@ import partproof.web.bom.BomRoutes;
 import partproof.web.bom.DesignRoutes;
 import partproof.web.bulk.BulkRoutes;
 import partproof.web.buying.BuyingRoutes;
+import partproof.web.compare.CompareRoutes;
 import partproof.web.controller.ControllerReport;
 import partproof.web.controller.ControllerRoutes;
 import partproof.web.home.HomeRoutes;
@@ -36,6 +37,7 @@ final class Features {
         new PartApi(app),
         new BuyingRoutes(app),
         new BulkRoutes(app, held),
+        new CompareRoutes(app),
         new ReviewRoutes(app),
         new ReviewApi(app),
         new UploadRoutes(app, held),

@@ -38,7 +38,7 @@ public final class BitChart {
   public static Svg of(List<Bit> bits) {
     BitChart chart = new BitChart(bits);
     bits.forEach(chart::draw);
-    chart.drawAxis();
+    drawAxis(chart.svg, chart.y, LEFT, RIGHT, chart.span);
     return chart.svg;
   }
 
@@ -107,7 +107,7 @@ public final class BitChart {
     }
   }
 
-  private void drawAxis() {
+  static void drawAxis(Svg svg, double y, double left, double right, double span) {
     double decade = Math.pow(10, Math.floor(Math.log10(span / 6)));
     double step =
         DoubleStream.of(1, 2, 5, 10)
@@ -115,9 +115,9 @@ public final class BitChart {
             .filter(s -> span / s <= 7)
             .min()
             .orElse(span);
-    svg.line("axis", LEFT, y, RIGHT, y);
+    svg.line("axis", left, y, right, y);
     for (int i = 0; i * step <= span; i++) {
-      double at = x(i * step);
+      double at = left + (right - left) * i * step / span;
       svg.line("axis", at, y, at, y + 4);
       svg.text(
           i == 0 ? "faint" : at > 95 ? "faint end" : "faint middle",

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Pin;
-import partproof.web.http.Words;
 
 /** The pins as a schematic symbol. A pin table gives no pad positions, so none are drawn. */
 public final class Pinout {
@@ -61,6 +61,8 @@ public final class Pinout {
   }
 
   private static String roles(Part part, Pin pin) {
-    return part.parameter("pin." + pin.number()).map(Words::readings).orElse(pin.role().name());
+    return part.parameter("pin." + pin.number())
+        .map(Parameter::describeAll)
+        .orElse(pin.role().name());
   }
 }

@@ -3,6 +3,7 @@ package partproof.web.http;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
@@ -61,6 +62,12 @@ public final class Links {
     }
     int offset = (line - 1) / SHEET_LINES * SHEET_LINES;
     return sheet(part) + (offset > 0 ? "?offset=" + offset : "") + "#L" + line;
+  }
+
+  public static String compare(List<String> references) {
+    return references.stream()
+        .map(name -> "part=" + encode(name))
+        .collect(Collectors.joining("&", "/compare?", ""));
   }
 
   public static String report(long id) {

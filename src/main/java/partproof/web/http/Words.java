@@ -4,8 +4,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import partproof.part.Parameter;
 import partproof.report.Verdict;
 
 /** How pages word things. */
@@ -32,13 +30,5 @@ public final class Words {
       case UNKNOWN -> "?";
       case FAIL -> "✕";
     };
-  }
-
-  /** Every reading of a parameter, so that a summary never hides a contradiction. */
-  public static String readings(Parameter parameter) {
-    return parameter.readings().stream()
-        .map(r -> r.describe(parameter.unit()) + (r.implausible() ? " (implausible)" : ""))
-        .distinct()
-        .collect(Collectors.joining(" or "));
   }
 }

@@ -1,7 +1,7 @@
 package partproof.web.parts;
 
+import partproof.part.Parameter;
 import partproof.part.Part;
-import partproof.web.http.Words;
 
 /** The few parameters that people tell parts apart by. */
 public enum KeyFact {
@@ -32,7 +32,7 @@ public enum KeyFact {
   /** Every reading, without the typical figures; empty if the part has none. */
   public String of(Part part) {
     return part.parameter(key)
-        .map(Words::readings)
+        .map(Parameter::describeAll)
         .orElse("")
         .replaceAll(" \\(typ\\. [^)]*\\)", "");
   }

@@ -345,6 +345,32 @@ paths:
                         kept: {type: boolean, description: A person's decision stands over it}
                         summary: {type: string}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/comparison:
+    get:
+      summary: Parts side by side, each later one judged as a substitute for the first
+      parameters:
+        - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
+      responses:
+        "200": {description: "A report whose read.substitutes has each outcome and summary, and rows with a key, a state and the values"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/substitutes/{part}:
+    get:
+      summary: The catalogue ranked as substitutes for a part
+      parameters:
+        - {$ref: "#/components/parameters/Part"}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 30}}
+      responses:
+        "200": {description: "items, the best first, each with mpn, revision, outcome and summary"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/changes/{part}:
+    get:
+      summary: What changed from this revision to a later one, and the reports that it touches
+      parameters:
+        - {$ref: "#/components/parameters/Part"}
+        - {name: to, in: query, description: A revision's label; by default the newest, schema: {type: string}}
+      responses:
+        "200": {description: "from, to, changes and reports"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/questions/{part}:
     get:
       summary: The sheet's open contradictions and gaps, as a letter to the vendor

@@ -1,0 +1,68 @@
+package partproof.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.report.Report;
+import partproof.sourcing.compare.Comparison;
+import partproof.sourcing.compare.ComparisonTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Set parts side by side, and judge each later one as a substitute for the first.",
+    footer = "%nExample:%n  partproof compare CT-4020URGBC/H-PT UNNAMED-4020")
+final class CompareCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", arity = "2..*", description = PART_HELP)
+  private List<String> references;
+
+  @Option(names = "--all", description = "Also print the rows that are the same.")
+  private boolean all;
+
+  @Mixin private ExportOption export;
+
+  @Override
+  public Integer call() {
+    Comparison comparison =
+        Comparison.of(
+            references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList());
+    export.write(() -> ComparisonTables.of(comparison));
+    Report report = comparison.report();
+    if (json()) {
+      terminal().json(comparison.toJson());
+      return Exit.of(report.verdict());
+    }
+    printRows(
+        comparison.parts(),
+        comparison.rows().stream()
+            .filter(row -> all || row.state() != Comparison.State.SAME)
+            .toList(),
+        terminal());
+    int status =
+        print(new Report(JsonNodeFactory.instance.objectNode(), List.of(), report.findings()));
+    comparison
+        .substitutions()
+        .forEach(s -> terminal().line(s.substitute().reference() + ": " + s.summary()));
+    return status;
+  }
+
+  static void printRows(List<Part> parts, List<Comparison.Row> rows, Terminal terminal) {
+    Table table = new Table();
+    table.row(
+        Stream.concat(Stream.of("Parameter"), parts.stream().map(Part::reference))
+            .toArray(String[]::new));
+    for (Comparison.Row row : rows) {
+      List<String> cells = new ArrayList<>(List.of(row.info().name()));
+      row.cells().forEach(cell -> cells.add(cell.map(Parameter::describeAll).orElse("-")));
+      cells.add(row.note().isEmpty() ? "" : "not comparable: " + row.note());
+      table.row(cells.toArray(String[]::new));
+    }
+    table.print(terminal);
+  }
+}

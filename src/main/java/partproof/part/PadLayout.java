@@ -1,0 +1,63 @@
+package partproof.part;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * How the four pads of an LED lie. Seen from the lens, every known four-corner LED runs clockwise
+ * VDD, DIN, GND, DOUT; packages differ in which data pad shares a side with VDD.
+ */
+public enum PadLayout {
+  CORNERS_DOUT("four corners, DOUT on VDD's side"),
+  CORNERS_DIN("four corners, DIN on VDD's side"),
+  SQUARE("a square of four pads"),
+  ROW("one row");
+
+  private record Family(Pattern names, PadLayout layout) {}
+
+  private static final List<Family> FAMILIES =
+      DataFile.rows(PadLayout.class, "package-families.tsv").stream()
+          .map(row -> new Family(Pattern.compile(row.get(0)), labelled(row.get(1)).orElseThrow()))
+          .toList();
+
+  private final String description;
+
+  PadLayout(String description) {
+    this.description = description;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** As {@code package.pads} holds it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What a person has set as the part's {@code package.pads}, else its family's. */
+  public static Optional<PadLayout> of(Part part) {
+    Optional<String> set = part.sheet().value("package.pads");
+    if (set.isPresent()) {
+      return labelled(set.get());
+    }
+    int pins = part.sheet().pins().size();
+    return pins == 0 || pins == 4 ? named(part.mpn()) : Optional.empty();
+  }
+
+  /** By a part number, a value or a footprint's name, from {@code package-families.tsv}. */
+  public static Optional<PadLayout> named(String name) {
+    String plain = name.toUpperCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+    return FAMILIES.stream()
+        .filter(family -> family.names.matcher(plain).find())
+        .findFirst()
+        .map(Family::layout);
+  }
+
+  private static Optional<PadLayout> labelled(String label) {
+    return Arrays.stream(values()).filter(layout -> layout.label().equals(label)).findFirst();
+  }
+}

@@ -1,0 +1,159 @@
+package partproof.sourcing.compare;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import partproof.part.Part;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** Whether one part can replace another. */
+public record Substitution(Part original, Part substitute, List<Finding> findings) {
+  /** The least effort and doubt first. */
+  public static final Comparator<Substitution> BEST_FIRST =
+      Comparator.comparingInt(Substitution::cost).thenComparing(s -> s.substitute.mpn());
+
+  private static final Set<String> OF_BOARD =
+      Set.of(PinoutRule.RULE, PackageRule.RULE, ElectricalRules.SUPPLY);
+  private static final Set<String> OF_FIRMWARE = Set.of(ColourOrderRule.RULE, TimingRule.RULE);
+  private static final Set<String> OF_PROCESS =
+      Set.of(PinoutRule.RULE, ProcessRules.REFLOW, ProcessRules.MOISTURE);
+
+  /** Rules for pixels are left out where neither part is one. */
+  public static Substitution of(Part original, Part substitute) {
+    Pair pair = new Pair(original, substitute);
+    boolean pixels =
+        pair.either(
+            part ->
+                part.sheet().parameters().stream()
+                    .anyMatch(
+                        p ->
+                            p.key().startsWith("protocol.")
+                                || p.key().equals("timing.t0h")
+                                || "DIN".equals(p.reading().value())));
+    List<Finding> findings =
+        new ArrayList<>(List.of(PinoutRule.check(pair), PackageRule.check(pair)));
+    if (pixels) {
+      findings.addAll(List.of(ColourOrderRule.check(pair), TimingRule.check(pair)));
+    }
+    findings.addAll(List.of(ElectricalRules.supply(pair), ElectricalRules.logic(pair)));
+    if (pixels) {
+      findings.addAll(List.of(ElectricalRules.current(pair), BrightnessRule.check(pair)));
+    } else {
+      findings.add(
+          pair.finding(
+                  "substitute.function",
+                  Verdict.UNKNOWN,
+                  "These are not addressable LEDs, so what they do was not compared.")
+              .withFix("Compare their functions in the sheets."));
+    }
+    findings.addAll(List.of(ProcessRules.reflow(pair), ProcessRules.moisture(pair)));
+    return new Substitution(original, substitute, List.copyOf(findings));
+  }
+
+  public Outcome outcome() {
+    return findings.stream()
+        .map(Substitution::outcome)
+        .max(Comparator.naturalOrder())
+        .orElse(Outcome.CANNOT_TELL);
+  }
+
+  /** One line: what must change, then what is not known or needs a look. */
+  public String summary() {
+    Outcome outcome = outcome();
+    List<String> clauses = new ArrayList<>();
+    for (Outcome change :
+        List.of(
+            Outcome.NEW_BOARD,
+            Outcome.FIRMWARE_CHANGE,
+            Outcome.PROCESS_CHANGE,
+            Outcome.CANNOT_TELL)) {
+      List<Finding> causes =
+          findings.stream().filter(finding -> outcome(finding) == change).toList();
+      if (!causes.isEmpty()) {
+        boolean which = change == Outcome.FIRMWARE_CHANGE && outcome == change;
+        String what =
+            which
+                ? causes.stream()
+                    .map(f -> f.fix().replaceAll("\\.$", ""))
+                    .collect(Collectors.joining("; "))
+                : topics(causes);
+        clauses.add(change.title() + ": " + what + ".");
+      }
+    }
+    if (clauses.isEmpty()) {
+      clauses.add(outcome.title() + ".");
+    }
+    List<Finding> cautions =
+        findings.stream()
+            .filter(f -> f.verdict() == Verdict.WARN && outcome(f) == Outcome.DROP_IN)
+            .toList();
+    if (!cautions.isEmpty()) {
+      clauses.add("Check: " + topics(cautions) + ".");
+    }
+    return String.join(" ", clauses);
+  }
+
+  private static Outcome outcome(Finding finding) {
+    Verdict verdict = finding.verdict();
+    if (verdict == Verdict.UNKNOWN) {
+      return Outcome.CANNOT_TELL;
+    }
+    if (verdict == Verdict.FAIL && OF_BOARD.contains(finding.rule())) {
+      return Outcome.NEW_BOARD;
+    }
+    if (OF_FIRMWARE.contains(finding.rule()) && !finding.fix().isEmpty()) {
+      return Outcome.FIRMWARE_CHANGE;
+    }
+    return verdict != Verdict.PASS && OF_PROCESS.contains(finding.rule())
+        ? Outcome.PROCESS_CHANGE
+        : Outcome.DROP_IN;
+  }
+
+  /** A part about which little is known must not outrank one that needs a known small change. */
+  private int cost() {
+    return findings.stream()
+        .mapToInt(
+            finding ->
+                switch (outcome(finding)) {
+                  case NEW_BOARD -> 1000;
+                  case CANNOT_TELL ->
+                      finding.rule().equals(PinoutRule.RULE)
+                          ? 300
+                          : OF_BOARD.contains(finding.rule()) ? 40 : 12;
+                  case FIRMWARE_CHANGE -> finding.verdict() == Verdict.PASS ? 4 : 10;
+                  case PROCESS_CHANGE -> 6;
+                  case DROP_IN -> finding.verdict() == Verdict.WARN ? 3 : 0;
+                })
+        .sum();
+  }
+
+  private static String topics(List<Finding> findings) {
+    return findings.stream()
+        .map(
+            f ->
+                f.rule().equals(PinoutRule.RULE) && f.verdict() == Verdict.WARN
+                    ? "orientation"
+                    : f.rule().replace("substitute.", "").replace("color_", "colour "))
+        .collect(Collectors.joining(", "));
+  }
+
+  public static ObjectNode toJson(List<Substitution> ranked) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.putArray("items").addAll(ranked.stream().map(Substitution::json).toList());
+    return json;
+  }
+
+  ObjectNode json() {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("mpn", substitute.mpn())
+        .put("revision", substitute.revision())
+        .put("outcome", outcome().label())
+        .put("summary", summary());
+  }
+}

@@ -1,0 +1,61 @@
+package partproof.web.compare;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.PadLayout;
+import partproof.sourcing.compare.Comparison;
+import partproof.web.draw.Picture;
+import partproof.web.draw.Pinout;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+
+/**
+ * The comparison, under the form that chooses its parts.
+ *
+ * @param names as they were typed
+ * @param comparison null until two parts are named
+ */
+public record ComparePage(
+    List<String> names, @Nullable Comparison comparison, boolean onlyDifferences, String error)
+    implements Page {
+  /** A field for each part and one more, and at least two. */
+  public List<String> fields() {
+    return Stream.concat(names.stream(), Stream.generate(() -> ""))
+        .limit(Math.max(2, names.size() + 1))
+        .toList();
+  }
+
+  public String address() {
+    return Links.compare(names);
+  }
+
+  public List<Comparison.Row> rows(Comparison of) {
+    return of.rows().stream()
+        .filter(row -> !onlyDifferences || row.state() != Comparison.State.SAME)
+        .toList();
+  }
+
+  public static List<Picture> pinouts(Comparison of) {
+    return of.parts().stream()
+        .flatMap(
+            part ->
+                Pinout.of(part).stream()
+                    .map(
+                        picture ->
+                            new Picture(
+                                part.reference(),
+                                picture.body(),
+                                "Pads: "
+                                    + PadLayout.of(part)
+                                        .map(PadLayout::description)
+                                        .orElse("arrangement not known")
+                                    + ". The symbol is not the footprint.")))
+        .toList();
+  }
+
+  @Override
+  public String template() {
+    return "compare/compare.jte";
+  }
+}
