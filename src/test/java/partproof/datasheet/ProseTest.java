@@ -2,6 +2,7 @@ package partproof.datasheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,25 @@ class ProseTest {
       })
   void readsNothingFromADecoy(String sentence) {
     assertThat(Sheets.valuesOf(sentence)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2022.5.13, 2022-05-13",
+    "13.05.2022, 2022-05-13",
+    "05/13/2022, 2022-05-13",
+    "13 May 2022, 2022-05-13",
+    "'Sep. 3, 2022', 2022-09-03",
+    "03/05/2022,"
+  })
+  void aDateIsReadUnlessItsDayAndMonthCouldSwap(String printed, String date) {
+    assertThat(Sheets.read("EX-5050 datasheet\n\nMSL: 3\n\nDate: " + printed).value("date"))
+        .isEqualTo(Optional.ofNullable(date));
+  }
+
+  @Test
+  void aTitleGivesThePartNumber() {
+    assertThat(Sheets.read("# EX-5050 datasheet\n\nMSL: 3").value("mpn")).contains("EX-5050");
   }
 
   @Test

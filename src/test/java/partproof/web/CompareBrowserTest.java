@@ -21,8 +21,8 @@ class CompareBrowserTest extends BrowserTest {
     button("Compare").click();
     page.waitForURL("**/compare?**");
     assertThat(page.locator(".summary").innerText())
-        .startsWith("Needs a firmware change")
-        .contains("GRB");
+        .startsWith("Cannot tell: package")
+        .contains("Needs a firmware change: set the colour order to GRB");
     assertThat(page.locator("tr[data-key='optical.red.flux']").innerText())
         .contains("Not comparable");
     assertThat(page.locator("tr[data-key='pin.1']").count()).isOne();
@@ -51,7 +51,7 @@ class CompareBrowserTest extends BrowserTest {
   void findsSubstitutesFromThePartsPage() {
     open("/parts/CT-4020URGBC%2FH-PT");
     link("Find substitutes").click();
-    assertThat(page.locator("tbody tr").first().innerText()).doesNotContain("new board");
+    assertThat(page.locator("tbody tr").first().innerText()).contains("UNNAMED-4020");
     screenshots("substitutes");
   }
 

@@ -13,7 +13,7 @@ final class Identity {
       Words.phrase("{part_number}" + GAP + "(?=[a-z\\d])({part_code})");
   private static final Phrase REVISION_FIELD =
       Words.phrase("{revision}" + GAP + "({revision_code})(?![\\w.-])");
-  private static final Phrase DATE_FIELD = Words.phrase("{date}[ .:]*(\\d[-\\d./年月 ]{7,13})");
+  private static final Phrase DATE_FIELD = Words.phrase("{date}[ .:]*(.{8,20})");
   private static final Phrase BARE_LABEL =
       Words.phrase("(?:(?:{part_number}|{revision}|{date})[ .:/]*)+");
   private static final Phrase COMPANY = Words.phrase("{company}");

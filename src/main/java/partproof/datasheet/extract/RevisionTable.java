@@ -32,6 +32,13 @@ final class RevisionTable implements TableReader {
         newestDate = date;
       }
     }
+    if (newest == null
+        && grid.rows().size() == 2
+        && REVISION.is(grid.rows().get(1).text(revisions))) {
+      Row only = grid.rows().get(1);
+      claims.fromTable(
+          "revision", Reading.of(only.cell(revisions).text(), only.evidence(List.of(revisions))));
+    }
     if (newest != null) {
       Evidence evidence = newest.evidence(List.of(revisions, dates));
       claims.fromTable("date", Reading.of(newestDate, evidence));

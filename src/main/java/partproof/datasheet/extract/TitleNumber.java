@@ -13,9 +13,11 @@ final class TitleNumber {
       Words.phrase("(?<![\\w./-])(?=[a-z]+-?\\d|[a-z]+-[a-z\\d-]*\\d|\\d+[a-z]+\\d){part_code}");
   private static final Phrase NOT_A_PART = Words.phrase("{not_a_part}");
 
+  private static final Phrase SHEET_WORD = Words.phrase("{sheet_word}");
+
   private record Candidate(Passage passage, MatchResult at) {
     boolean standsAlone() {
-      return at.group().equals(passage.text());
+      return at.group().equals(SHEET_WORD.removeFrom(passage.text()));
     }
   }
 

@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.part.PadLayout;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Verdict;
@@ -55,11 +58,17 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
     return new Substitution(original, substitute, List.copyOf(findings));
   }
 
+  /** A smaller change is not promised while it is unknown whether the part fits the board. */
   public Outcome outcome() {
-    return findings.stream()
-        .map(Substitution::outcome)
-        .max(Comparator.naturalOrder())
-        .orElse(Outcome.CANNOT_TELL);
+    Outcome most =
+        findings.stream()
+            .map(Substitution::outcome)
+            .max(Comparator.naturalOrder())
+            .orElse(Outcome.CANNOT_TELL);
+    boolean fitUnknown =
+        findings.stream()
+            .anyMatch(f -> f.verdict() == Verdict.UNKNOWN && OF_BOARD.contains(f.rule()));
+    return most != Outcome.NEW_BOARD && fitUnknown ? Outcome.CANNOT_TELL : most;
   }
 
   /** One line: what must change, then what is not known or needs a look. */
@@ -67,19 +76,20 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
     Outcome outcome = outcome();
     List<String> clauses = new ArrayList<>();
     for (Outcome change :
-        List.of(
-            Outcome.NEW_BOARD,
-            Outcome.FIRMWARE_CHANGE,
-            Outcome.PROCESS_CHANGE,
-            Outcome.CANNOT_TELL)) {
+        Stream.of(outcome, Outcome.FIRMWARE_CHANGE, Outcome.PROCESS_CHANGE, Outcome.CANNOT_TELL)
+            .distinct()
+            .toList()) {
       List<Finding> causes =
           findings.stream().filter(finding -> outcome(finding) == change).toList();
-      if (!causes.isEmpty()) {
-        boolean which = change == Outcome.FIRMWARE_CHANGE && outcome == change;
+      if (change != Outcome.DROP_IN && !causes.isEmpty()) {
+        boolean which = change == Outcome.FIRMWARE_CHANGE && outcome != Outcome.NEW_BOARD;
         String what =
             which
                 ? causes.stream()
-                    .map(f -> f.fix().replaceAll("\\.$", ""))
+                    .map(
+                        f ->
+                            f.fix().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + f.fix().substring(1).replaceAll("\\.$", ""))
                     .collect(Collectors.joining("; "))
                 : topics(causes);
         clauses.add(change.title() + ": " + what + ".");
@@ -116,20 +126,24 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
 
   /** A part about which little is known must not outrank one that needs a known small change. */
   private int cost() {
-    return findings.stream()
-        .mapToInt(
-            finding ->
-                switch (outcome(finding)) {
-                  case NEW_BOARD -> 1000;
-                  case CANNOT_TELL ->
-                      finding.rule().equals(PinoutRule.RULE)
-                          ? 300
-                          : OF_BOARD.contains(finding.rule()) ? 40 : 12;
-                  case FIRMWARE_CHANGE -> finding.verdict() == Verdict.PASS ? 4 : 10;
-                  case PROCESS_CHANGE -> 6;
-                  case DROP_IN -> finding.verdict() == Verdict.WARN ? 3 : 0;
-                })
-        .sum();
+    boolean samePads =
+        PadLayout.of(original).isPresent()
+            && PadLayout.of(original).equals(PadLayout.of(substitute));
+    return (samePads ? 0 : 30)
+        + findings.stream()
+            .mapToInt(
+                finding ->
+                    switch (outcome(finding)) {
+                      case NEW_BOARD -> 1000;
+                      case CANNOT_TELL ->
+                          finding.rule().equals(PinoutRule.RULE)
+                              ? 300
+                              : OF_BOARD.contains(finding.rule()) ? 40 : 12;
+                      case FIRMWARE_CHANGE -> finding.verdict() == Verdict.PASS ? 4 : 10;
+                      case PROCESS_CHANGE -> 6;
+                      case DROP_IN -> finding.verdict() == Verdict.WARN ? 3 : 0;
+                    })
+            .sum();
   }
 
   private static String topics(List<Finding> findings) {
