@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.input.BadInputException;
 import partproof.part.Revisions;
 import partproof.sourcing.bom.Lookup;
 
@@ -22,7 +21,7 @@ final class BomLookup implements Lookup {
 
   @Override
   public Answer find(String text) {
-    List<Revisions> named = named(text);
+    List<Revisions> named = parts.lookUp(text).stream().toList();
     if (!named.isEmpty()) {
       return new Answer(named, List.of());
     }
@@ -33,14 +32,6 @@ final class BomLookup implements Lookup {
             .flatMap(word -> Nearest.to(word, numbers()).stream())
             .distinct()
             .toList());
-  }
-
-  private List<Revisions> named(String text) {
-    try {
-      return List.of(parts.find(text));
-    } catch (BadInputException e) {
-      return List.of();
-    }
   }
 
   private List<String> numbers() {
