@@ -1,5 +1,6 @@
 package partproof.sourcing.bom;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -123,6 +124,7 @@ final class Section {
   private boolean says(Pattern word, TableRow row, Column... columns) {
     return Stream.of(columns)
         .flatMap(column -> header.all(column, row).stream())
+        .map(text -> Normalizer.normalize(text, Normalizer.Form.NFKC).replaceFirst("[.!。]$", ""))
         .anyMatch(text -> word.matcher(text).matches());
   }
 }

@@ -40,9 +40,11 @@ class BomReaderTest {
 
   @Test
   void tellsWhatIsNotFitted() {
-    assertThat(read("Ref,Value,DNP\nR1,1k,DNP\nR2,1k (DNP),\nR3,1k,x\nS1,NO/NC,\nR4,1k,no").lines())
+    assertThat(
+            read("Ref,Value,DNP\nR1,1k,DNP\nR2,1k (DNP),\nR3,1k,x\nS1,NO/NC,\nR4,1k,no\nR5,1k,ＤＮＰ.")
+                .lines())
         .extracting(BomLine::fitted)
-        .containsExactly(false, false, false, true, true);
+        .containsExactly(false, false, false, true, true, false);
   }
 
   @Test
