@@ -16,12 +16,16 @@
         <input name="part" value="${page.fields().get(i)}" autocomplete="off" spellcheck="false">
       </label>
     @endfor
+    <label>Quantity to cost
+      <input name="quantity" value="${page.quantity()}" inputmode="numeric" size="10" autocomplete="off">
+    </label>
     <label class="tick"><input type="checkbox" name="rows" value="differences" checked="${page.onlyDifferences()}"> Hide equal rows</label>
     <button class="button primary">Compare</button>
   </form>
   @if(comparison == null)
     <p class="faint">Type two part numbers, or tick them in the <a href="/parts">parts list</a>.</p>
   @else
+    @if(comparison.costs() != null)@template.compare.costs(comparison.costs())@endif
     @for(var substitution : comparison.substitutions())
       <section class="card substitution">
         <h2><a class="number" href="${Links.part(substitution.substitute())}">${substitution.substitute().mpn()}</a> <span class="aside">in place of ${substitution.original().mpn()}</span></h2>

@@ -50,7 +50,9 @@
         <h2>Parameters <span class="aside" id="shown" role="status">${Words.count(part.sheet().parameters().size(), "value")}</span></h2>
         <input type="search" id="filter" placeholder="Filter, in English or 中文" aria-label="Filter the parameters" hidden>
       </div>
-      @if(!page.original())
+      @if(part.source().fromTable())
+        <p class="faint">These values come from a table, not from a datasheet. <a href="/upload">Import the vendor's sheet</a> to add it as a revision.</p>
+      @elseif(!page.original())
         <p class="faint">The original is not stored. <a href="/upload">Import ${part.source().name()}</a> to see each value in its place.</p>
       @endif
       @for(var group : groups)

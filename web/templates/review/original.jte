@@ -1,7 +1,9 @@
 @import partproof.datasheet.layout.Paragraph
 @import partproof.datasheet.layout.Table
 @param partproof.web.review.ReviewPage page
-@if(!page.original())
+@if(page.part().source().fromTable())
+  <p class="notice">These values come from a table, not from a datasheet. Each quotes its cell.</p>
+@elseif(!page.original())
   <p class="notice">The original is not stored. To see it here, <a href="/upload">import ${page.part().source().name()}</a>:
     the very same file is attached to this record, and your decisions stay. Until then, each value quotes its text.</p>
 @endif

@@ -21,16 +21,29 @@ import partproof.store.Names;
 public final class BulkImports {
   private final Storage storage;
 
+  /** Follows the work. */
+  public interface Watcher {
+    Watcher NONE = (what, total) -> () -> {};
+
+    /** A stage begins; what it returns is run after each of the stage's rows. */
+    Runnable begin(String what, int total);
+  }
+
   BulkImports(Storage storage) {
     this.storage = storage;
   }
 
   /** Stores nothing. */
   public BulkImport preview(InputFile file) {
+    return preview(file, Watcher.NONE);
+  }
+
+  public BulkImport preview(InputFile file, Watcher watcher) {
     PartTable table = PartTable.read(file);
-    Source source = new Source(file.name(), file.sha256());
+    Source source = Source.table(file.name(), file.sha256());
     Map<String, String> places = new HashMap<>();
     List<Line> lines = new ArrayList<>();
+    Runnable checked = watcher.begin("rows checked", table.rows().size());
     for (PartTable.Row row : table.rows()) {
       Part part =
           new Part(
@@ -57,15 +70,21 @@ public final class BulkImports {
       } catch (BadInputException e) {
         lines.add(new Line(row.place(), part, Action.BAD, String.valueOf(e.getMessage())));
       }
+      checked.run();
     }
     return new BulkImport(lines, table.ignored());
   }
 
   /** Stores every new row, or none if one is bad. */
   public BulkImport add(InputFile file, String user) {
-    BulkImport plan = preview(file);
+    return add(file, user, Watcher.NONE);
+  }
+
+  public BulkImport add(InputFile file, String user, Watcher watcher) {
+    BulkImport plan = preview(file, watcher);
     plan.requireGood();
-    new ImportStore(storage.database()).records(plan.added(), user);
+    new ImportStore(storage.database())
+        .records(plan.added(), user, watcher.begin("parts written", plan.added().size()));
     return plan;
   }
 

@@ -9,7 +9,9 @@ public final class MissingOriginalException extends BadInputException {
 
   MissingOriginalException(Part part) {
     super(
-        "the original of %s is not stored; import %s to attach it"
-            .formatted(part.reference(), part.source().name()));
+        part.source().fromTable()
+            ? part.reference() + " came from a table of parts, so it has no original"
+            : "the original of %s is not stored; import %s to attach it"
+                .formatted(part.reference(), part.source().name()));
   }
 }

@@ -7,7 +7,10 @@ import partproof.input.InputFile;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
 import partproof.sourcing.OfferTable;
+import partproof.sourcing.OfferText;
 import partproof.sourcing.SavedOffer;
+import partproof.sourcing.compare.Comparison;
+import partproof.sourcing.compare.Costs;
 import partproof.store.OfferStore;
 
 /** What suppliers ask. An offer is for a part number, whatever its revision. */
@@ -25,6 +28,20 @@ public final class Offers {
   /** The lowest cost in each currency; empty if the part has no offer. */
   public List<Cost> cheapest(String mpn, long quantity) {
     return Cost.cheapest(of(mpn).stream().map(SavedOffer::offer).toList(), quantity);
+  }
+
+  /** With the cost of a quantity, as typed; as it was if that is blank. */
+  public Comparison costed(Comparison comparison, String quantity) {
+    if (quantity.isBlank()) {
+      return comparison;
+    }
+    long wanted = OfferText.quantity(quantity);
+    return comparison.with(
+        new Costs(
+            wanted,
+            comparison.parts().stream()
+                .map(part -> new Costs.OfPart(part, cheapest(part.mpn(), wanted)))
+                .toList()));
   }
 
   public void add(String mpn, Offer offer, String user) {

@@ -1,7 +1,7 @@
 package partproof.bulk;
 
 import java.text.Normalizer;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,12 +16,12 @@ import partproof.input.TableRow;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
-import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Place;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.review.TypedText;
+import partproof.search.ParameterNames;
 
 /**
  * A column that holds a parameter.
@@ -34,10 +34,9 @@ record PartColumn(int index, String key, String bound, String unit) {
   private static final Pattern BOUND =
       Pattern.compile("(?i)(.+?)[ ,._(]*(min|typ|max|最小|典型|最大)(?:imum|ical|值|\\.)?[ ,)]*");
   private static final Pattern BOUND_AND_UNIT = Pattern.compile("(?i)\\((min|typ|max), ?");
-  private static final Pattern NUMBERED =
-      Pattern.compile("(pin|引脚|reliability|test|可靠性试验)([1-9]\\d{0,3})");
   private static final Map<String, String> BOUNDS = Map.of("最小", "min", "典型", "typ", "最大", "max");
-  private static final Map<String, String> KEYS = keys();
+  private static final Map<String, String> OTHER_HEADINGS =
+      Map.of("PART", "mpn", "型号", "mpn", "MANUFACTURER", "vendor", "MSL", "msl.level");
 
   /** From headings such as {@code timing.reset.min}, {@code Reset time min (µs)} or 复位时间. */
   static Optional<PartColumn> of(int index, String heading) {
@@ -63,7 +62,7 @@ record PartColumn(int index, String key, String bound, String unit) {
   /** What a cell says: one reading, or several joined by "or". */
   List<Reading> readings(TableRow row) {
     SheetCell cell = row.cell(index);
-    if (cell.text().matches("(?i)|[-–—/]|n/a")) {
+    if (isBlank(cell.text())) {
       return List.of();
     }
     Evidence evidence = new Evidence(Place.cell(row.place(index)), cell.text());
@@ -86,6 +85,24 @@ record PartColumn(int index, String key, String bound, String unit) {
             ? cell.text()
             : Figure.format(number) + cell.text().replaceFirst("^[-+\\d.,E ]+", " ");
     return Stream.of(text.split(" or ", -1)).map(one -> reading(one.strip(), evidence)).toList();
+  }
+
+  static boolean isBlank(String cell) {
+    return cell.matches("(?i)|[-–—/]|n/a");
+  }
+
+  /** Readings as Partproof writes them, where a figure with no sign of a limit is typical. */
+  static List<Reading> described(int index, String key, String text, Evidence evidence) {
+    List<Reading> readings = new ArrayList<>();
+    for (String one : text.split(" or ", -1)) {
+      PartColumn column =
+          new PartColumn(index, key, one.matches(".*([≥≤<>~/]| to ).*") ? "" : "typ", "");
+      readings.add(
+          Keys.info(key).text()
+              ? Reading.of(column.value(one), evidence)
+              : column.reading(one, evidence));
+    }
+    return readings;
   }
 
   private String value(String text) {
@@ -117,31 +134,9 @@ record PartColumn(int index, String key, String bound, String unit) {
         : reading.asImplausible();
   }
 
+  /** A search's short names, such as "current", would be guesses in a heading. */
   private static Optional<String> key(String name) {
-    Matcher numbered = NUMBERED.matcher(bare(name));
-    if (numbered.matches()) {
-      return Optional.of(
-          (numbered.group(1).matches("pin|引脚") ? "pin." : "reliability.") + numbered.group(2));
-    }
-    return Optional.ofNullable(KEYS.get(bare(name)));
-  }
-
-  private static String bare(String name) {
-    return name.toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]", "")
-        .replace("colour", "color");
-  }
-
-  private static Map<String, String> keys() {
-    Map<String, String> keys =
-        new HashMap<>(
-            Map.of("part", "mpn", "型号", "mpn", "manufacturer", "vendor", "msl", "msl.level"));
-    for (KeyInfo info : Keys.all()) {
-      if (Keys.isKnown(info.key())) {
-        Stream.of(info.key(), info.name(), info.chineseName())
-            .forEach(name -> keys.put(bare(name), info.key()));
-      }
-    }
-    return keys;
+    return ParameterNames.exactly(name)
+        .or(() -> Optional.ofNullable(OTHER_HEADINGS.get(ParameterNames.bare(name))));
   }
 }

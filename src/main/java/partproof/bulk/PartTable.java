@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import partproof.datasheet.lint.SheetLint;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.TableFile;
@@ -16,6 +18,7 @@ import partproof.part.Datasheet;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
+import partproof.search.SearchTables;
 
 /**
  * A table with one part in each row.
@@ -32,12 +35,15 @@ public record PartTable(List<Row> rows, List<String> ignored) {
     for (TableSheet sheet : sheets) {
       for (int i = 0; !sheet.hidden() && i < sheet.rows().size() - 1; i++) {
         TableRow header = sheet.rows().get(i);
+        Optional<DoubtColumn> doubts = DoubtColumn.in(header);
         List<PartColumn> columns = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
         for (int column = 0; column < header.cells().size(); column++) {
           String heading = header.text(column);
-          PartColumn.of(column, heading)
-              .ifPresentOrElse(columns::add, () -> ignored.add("column '" + heading + "'"));
+          if (!doubts.equals(Optional.of(new DoubtColumn(column)))) {
+            PartColumn.of(column, heading)
+                .ifPresentOrElse(columns::add, () -> ignored.add("column '" + heading + "'"));
+          }
         }
         if (columns.size() > 1 && columns.stream().anyMatch(column -> column.key().equals("mpn"))) {
           sheets.stream()
@@ -47,7 +53,7 @@ public record PartTable(List<Row> rows, List<String> ignored) {
               sheet.rows().stream()
                   .skip(i + 1L)
                   .filter(row -> !row.texts().equals(header.texts()))
-                  .map(row -> row(row, header, columns))
+                  .map(row -> row(row, header, columns, doubts))
                   .toList(),
               ignored);
         }
@@ -57,7 +63,8 @@ public record PartTable(List<Row> rows, List<String> ignored) {
         file.name() + " has no rows under a column Part number and a column of a parameter");
   }
 
-  private static Row row(TableRow row, TableRow header, List<PartColumn> columns) {
+  private static Row row(
+      TableRow row, TableRow header, List<PartColumn> columns, Optional<DoubtColumn> doubts) {
     Map<String, List<Reading>> readings = new TreeMap<>(Keys.ORDER);
     List<String> problems = new ArrayList<>();
     for (PartColumn column : columns) {
@@ -70,6 +77,11 @@ public record PartTable(List<Row> rows, List<String> ignored) {
         problems.add(header.text(column.index()) + ": " + e.getMessage());
       }
     }
+    try {
+      doubts.ifPresent(column -> column.addTo(readings, row));
+    } catch (BadInputException e) {
+      problems.add(SearchTables.IN_DOUBT + ": " + e.getMessage());
+    }
     if (!readings.containsKey("mpn")) {
       problems.add("it has no part number");
     }
@@ -80,7 +92,7 @@ public record PartTable(List<Row> rows, List<String> ignored) {
     readings.forEach(
         (key, all) ->
             parameters.add(Parameter.extracted(key, all.get(0), all.subList(1, all.size()))));
-    return new Row(row.place(), new Datasheet(parameters, List.of(), List.of()), problems);
+    return new Row(row.place(), SheetLint.checkTyped(parameters), problems);
   }
 
   /** Where a cell has several readings, any of them may go with any of the other cell's. */

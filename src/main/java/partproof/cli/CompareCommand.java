@@ -9,6 +9,7 @@ import partproof.part.Part;
 import partproof.report.Report;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.ComparisonTables;
+import partproof.sourcing.compare.Costs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,13 +26,19 @@ final class CompareCommand extends Subcommand {
   @Option(names = "--all", description = "Also print the rows that are the same.")
   private boolean all;
 
+  @Option(
+      names = "--quantity",
+      paramLabel = "N",
+      description = "Show the cost of N pieces of each.")
+  private String quantity = "";
+
   @Mixin private ExportOption export;
 
   @Override
   public Integer call() {
-    Comparison comparison =
-        Comparison.of(
-            references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList());
+    List<Part> parts =
+        references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
+    Comparison comparison = app().offers().costed(Comparison.of(parts), quantity);
     export.write(() -> ComparisonTables.of(comparison));
     Report report = comparison.report();
     if (json()) {
@@ -49,7 +56,24 @@ final class CompareCommand extends Subcommand {
     comparison
         .substitutions()
         .forEach(s -> terminal().line(s.substitute().reference() + ": " + s.summary()));
+    Costs costs = comparison.costs();
+    if (costs != null) {
+      printCosts(costs);
+    }
     return status;
+  }
+
+  private void printCosts(Costs costs) {
+    terminal().line("");
+    Table table = new Table();
+    table.row("Part", costs.heading(), "From");
+    for (Costs.OfPart each : costs.parts()) {
+      if (each.cheapest().isEmpty()) {
+        table.row(each.part().mpn(), "no offer", "");
+      }
+      each.cheapest().forEach(cost -> table.row(each.part().mpn(), cost.advice(), cost.seller()));
+    }
+    table.print(terminal());
   }
 
   static void printRows(List<Part> parts, List<Comparison.Row> rows, Terminal terminal) {

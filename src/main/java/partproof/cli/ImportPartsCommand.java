@@ -1,6 +1,7 @@
 package partproof.cli;
 
 import java.nio.file.Path;
+import partproof.app.BulkImports;
 import partproof.app.Partproof;
 import partproof.bulk.BulkImport;
 import partproof.input.InputFile;
@@ -22,10 +23,11 @@ final class ImportPartsCommand extends Subcommand {
   @Override
   public Integer call() {
     InputFile input = InputFile.read(file);
+    BulkImports.Watcher watcher = (what, total) -> Progress.of(terminal(), total, what)::advance;
     BulkImport result =
         preview
-            ? app().bulkImports().preview(input)
-            : app().bulkImports().add(input, Partproof.osUser());
+            ? app().bulkImports().preview(input, watcher)
+            : app().bulkImports().add(input, Partproof.osUser(), watcher);
     if (json()) {
       terminal().json(result.json(!preview));
     } else {

@@ -3,7 +3,7 @@ package partproof.cli;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** Shows on standard error how far a batch of files has come. */
+/** Shows on standard error how far a batch has come. */
 final class Progress implements AutoCloseable {
   private static final int BAR_WIDTH = 24;
 
@@ -12,15 +12,17 @@ final class Progress implements AutoCloseable {
 
   private final Terminal terminal;
   private final int total;
+  private final String what;
   private final boolean bar;
   private final LongSupplier nanos;
   private final long start;
   private long lastLine;
   private int done;
 
-  Progress(Terminal terminal, int total, boolean bar, LongSupplier nanos) {
+  Progress(Terminal terminal, int total, String what, boolean bar, LongSupplier nanos) {
     this.terminal = terminal;
     this.total = total;
+    this.what = what;
     this.bar = bar;
     this.nanos = nanos;
     start = nanos.getAsLong();
@@ -29,9 +31,9 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-  static Progress of(Terminal terminal, int total) {
+  static Progress of(Terminal terminal, int total, String what) {
     return new Progress(
-        terminal, total, Boolean.getBoolean("partproof.terminal"), System::nanoTime);
+        terminal, total, what, Boolean.getBoolean("partproof.terminal"), System::nanoTime);
   }
 
   /** Such as {@code [2/5] } for the file at hand; empty if it is the only one. */
@@ -54,7 +56,7 @@ final class Progress implements AutoCloseable {
       return;
     }
     long now = nanos.getAsLong();
-    String count = done + " of " + total + " files";
+    String count = done + " of " + total + " " + what;
     if (done > 0 && done < total) {
       count +=
           ", about "

@@ -61,7 +61,7 @@ abstract class Subcommand implements Callable<Integer> {
       Consumer<BiConsumer<ListedFile, Supplier<T>>> batch,
       Printer<T> printer) {
     AtomicInteger status = new AtomicInteger(Exit.OK);
-    try (Progress progress = Progress.of(terminal(), files.size())) {
+    try (Progress progress = Progress.of(terminal(), files.size(), "files")) {
       batch.accept(
           (file, result) -> {
             try {

@@ -27,9 +27,12 @@ public record FloorLife(double hours, String level, Evidence evidence) {
     return lives.stream().min(Comparator.comparingDouble(FloorLife::hours));
   }
 
+  public String time() {
+    return Double.isInfinite(hours) ? "unlimited" : Figure.format(hours) + " h";
+  }
+
   public String describe() {
-    return (Double.isInfinite(hours) ? "unlimited" : Figure.format(hours) + " h")
-        + (level.isEmpty() ? "" : " (level " + level + ")");
+    return time() + (level.isEmpty() ? "" : " (level " + level + ")");
   }
 
   private static List<Reading> readings(Part part, String key) {

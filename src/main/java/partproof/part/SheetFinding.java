@@ -2,6 +2,8 @@ package partproof.part;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,19 @@ public record SheetFinding(
 
   public SheetFinding(Kind kind, String subject, String message, List<Evidence> evidence) {
     this(kind, subject, message, evidence, null);
+  }
+
+  /** For a key that has several readings. */
+  public static SheetFinding conflict(String key, Reading preferred, List<Reading> others) {
+    List<Reading> readings = Stream.concat(Stream.of(preferred), others.stream()).toList();
+    KeyInfo info = Keys.info(key);
+    String listed =
+        readings.stream().map(r -> r.cite(info.unit())).collect(Collectors.joining(" and as "));
+    return new SheetFinding(
+        Kind.CONFLICT,
+        key,
+        info.name() + " is given as " + listed + ".",
+        readings.stream().map(Reading::mainEvidence).toList());
   }
 
   /** Whether it is a contradiction or an implausible value that nobody has settled. */

@@ -18,7 +18,8 @@ import partproof.part.Keys;
 public final class ParameterNames {
   private static final Pattern BOUND =
       Pattern.compile("(.+?)(?:[._ ](MIN|TYP|MAX)|\\.?(最小|典型|最大)值?)");
-  private static final Pattern NUMBERED = Pattern.compile("(PIN|引脚|RELIABILITY)[._ ]?(\\d{1,4})");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?:(PIN|引脚)|RELIABILITY|TEST|可靠性试验)[-._ #]*0*([1-9]\\d{0,3})");
   private static final Map<String, String> PREFERRED =
       Map.of(
           "MSL", "msl.level",
@@ -29,6 +30,7 @@ public final class ParameterNames {
           "VDD", "electrical.supply",
           "PEAK", "reflow.peak",
           "PWM", "electrical.pwm_frequency");
+  private static final Map<String, String> WHOLE_NAMES = wholeNames();
   private static final Map<String, List<String>> KEYS = load();
 
   private ParameterNames() {}
@@ -57,18 +59,25 @@ public final class ParameterNames {
         .map(key -> new Column(key, named));
   }
 
+  /** The key that a whole key, English name or Chinese name stands for. */
+  public static Optional<String> exactly(String name) {
+    return numbered(Spelling.fold(name)).or(() -> Optional.ofNullable(WHOLE_NAMES.get(bare(name))));
+  }
+
+  private static Optional<String> numbered(String folded) {
+    Matcher m = NUMBERED.matcher(folded);
+    return m.matches()
+        ? Optional.of((m.group(1) != null ? "pin." : "reliability.") + m.group(2))
+        : Optional.empty();
+  }
+
   private static Optional<String> key(String name) {
-    Matcher numbered = NUMBERED.matcher(name);
-    if (numbered.matches()) {
-      String family = name.startsWith("R") ? "reliability." : "pin.";
-      return Optional.of(family + Integer.parseInt(numbered.group(2)));
-    }
     List<String> keys = KEYS.getOrDefault(bare(name), List.of());
     if (keys.size() > 1) {
       throw new BadInputException(
           "'" + name.toLowerCase(Locale.ROOT) + "' could be " + String.join(" or ", keys));
     }
-    return keys.stream().findFirst();
+    return numbered(name).or(() -> keys.stream().findFirst());
   }
 
   private static String hint(String name) {
@@ -85,7 +94,8 @@ public final class ParameterNames {
         : "did you mean " + String.join(" or ", near) + "?";
   }
 
-  private static String bare(String name) {
+  /** Folded, and without spaces or punctuation. */
+  public static String bare(String name) {
     return Spelling.fold(name).replaceAll("[^\\p{L}\\p{N}]", "").replace("COLOUR", "COLOR");
   }
 
@@ -99,11 +109,19 @@ public final class ParameterNames {
         keys.computeIfAbsent(bare(ending), unused -> new ArrayList<>()).add(info.key());
       }
     }
-    for (KeyInfo info : known) {
-      Stream.of(info.key(), info.name(), info.chineseName())
-          .forEach(name -> keys.put(bare(name), List.of(info.key())));
-    }
+    WHOLE_NAMES.forEach((name, key) -> keys.put(name, List.of(key)));
     PREFERRED.forEach((name, key) -> keys.put(name, List.of(key)));
+    return keys;
+  }
+
+  private static Map<String, String> wholeNames() {
+    Map<String, String> keys = new HashMap<>();
+    for (KeyInfo info : Keys.all()) {
+      if (Keys.isKnown(info.key())) {
+        Stream.of(info.key(), info.name(), info.chineseName())
+            .forEach(name -> keys.put(bare(name), info.key()));
+      }
+    }
     return keys;
   }
 }

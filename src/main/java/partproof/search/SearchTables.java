@@ -15,13 +15,16 @@ import partproof.part.Part;
 
 /** A search's result as tables: the parts, their evidence, and what was asked. */
 public final class SearchTables {
+  /** The heading of the column of doubts, which the import of a table reads back. */
+  public static final String IN_DOUBT = "In doubt";
+
   private SearchTables() {}
 
   public static List<Table> of(Search search, Found<Part> found) {
     List<String> keys = search.columns().stream().map(Column::key).distinct().toList();
     List<String> headers = new ArrayList<>(List.of("Part", "Revision", "Vendor"));
     keys.forEach(key -> headers.addAll(headers(Keys.info(key))));
-    headers.add("In doubt");
+    headers.add(IN_DOUBT);
     return List.of(
         new Table("Parts", headers, found.items().stream().map(part -> row(part, keys)).toList()),
         EvidenceTable.of(found.items(), keys::contains),

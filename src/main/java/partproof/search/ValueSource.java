@@ -16,7 +16,7 @@ public interface ValueSource {
   /** Every part number, in order. */
   List<String> numbers();
 
-  /** The parts whose search text holds a folded word. */
+  /** The parts whose search text, alias or order code holds a folded word. */
   BitSet holding(String word);
 
   /** The parts whose preferred reading meets the criterion. */

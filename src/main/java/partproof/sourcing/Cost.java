@@ -63,6 +63,13 @@ public record Cost(Offer offer, long wanted, long ordered, BigDecimal unitPrice)
             unitPrice.toPlainString());
   }
 
+  /** Such as {@code Acme A-77, lead time 14 days}. */
+  public String seller() {
+    String lead = offer.describeLeadTime();
+    return (offer.supplier() + " " + offer.orderCode()).strip()
+        + (lead.isEmpty() ? "" : ", lead time " + lead);
+  }
+
   /** With the larger order that would cost less, if there is one. */
   public String advice() {
     return describe() + cheaperInBulk().map(larger -> ", or " + larger.describe()).orElse("");

@@ -39,6 +39,7 @@ public final class CodeStore {
   public List<Alias> add(String mpn, List<String> codes, String user) {
     return database.write(
         session -> {
+          StoredValues.nextGeneration(session);
           for (String typed : codes) {
             String code = Names.checked("an alias", typed);
             requireFree(
@@ -60,6 +61,7 @@ public final class CodeStore {
   public List<Alias> remove(String mpn, List<String> codes) {
     return database.write(
         session -> {
+          StoredValues.nextGeneration(session);
           for (String code : codes) {
             session.delete(
                 rows(session, mpn).stream()

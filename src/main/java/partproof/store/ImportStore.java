@@ -1,5 +1,6 @@
 package partproof.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ public final class ImportStore {
           StoredPart stored = StoredPart.findOrAdd(session, mpn, stamp);
           Optional<RevisionRow> known = stored.row(row -> row.sourceSha256.equals(source.sha256()));
           if (known.isPresent()) {
+            if (stored.edited(known.get()).source().fromTable()) {
+              throw new BadInputException(
+                  file.name() + " was imported as a table of parts, and is not a datasheet");
+            }
             return new Imported(
                 stored.edited(known.get()), kept ? Outcome.ATTACHED : Outcome.UNCHANGED);
           }
@@ -68,20 +73,19 @@ public final class ImportStore {
         });
   }
 
-  /** New revisions, all or none. */
-  public List<Imported> records(List<Part> parts, String user) {
+  /** New revisions, all or none. {@code progress} is run after each. */
+  public List<Imported> records(List<Part> parts, String user, Runnable progress) {
     Stamp stamp = Database.stamp(user);
     return database.write(
-        session ->
-            parts.stream()
-                .map(
-                    part ->
-                        add(
-                            StoredPart.findOrAdd(session, part.mpn(), stamp),
-                            part,
-                            Origin.RECORD,
-                            stamp))
-                .toList());
+        session -> {
+          List<Imported> added = new ArrayList<>();
+          for (Part part : parts) {
+            added.add(
+                add(StoredPart.findOrAdd(session, part.mpn(), stamp), part, Origin.RECORD, stamp));
+            progress.run();
+          }
+          return added;
+        });
   }
 
   private static Imported add(StoredPart stored, Part part, Origin origin, Stamp stamp) {

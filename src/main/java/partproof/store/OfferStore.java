@@ -30,7 +30,10 @@ public final class OfferStore {
   public List<SavedOffer> put(List<OfferTable.Line> lines, String user) {
     Stamp stamp = Database.stamp(user);
     return database.write(
-        session -> lines.stream().map(line -> put(session, line, stamp)).toList());
+        session -> {
+          StoredValues.nextGeneration(session);
+          return lines.stream().map(line -> put(session, line, stamp)).toList();
+        });
   }
 
   public SavedOffer remove(String mpn, String id) {
@@ -42,6 +45,7 @@ public final class OfferStore {
                   .findFirst()
                   .orElseThrow(() -> new BadInputException(mpn + " has no offer " + id));
           session.delete(row);
+          StoredValues.nextGeneration(session);
           return row.saved();
         });
   }

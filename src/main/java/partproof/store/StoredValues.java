@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hibernate.StatelessSession;
 import partproof.search.Bound;
 import partproof.search.Criterion;
 import partproof.search.Slot;
+import partproof.search.Spelling;
 import partproof.search.ValueSource;
 
 /** The database's values. Plain JDBC, because a condition may return a row for every part. */
@@ -48,10 +50,14 @@ public final class StoredValues implements ValueSource {
         });
   }
 
-  /** Changes whenever any process changes a value. */
+  /** Changes whenever any process changes a value, an alias or an offer. */
   public static long generation(Database database) {
     return database.read(
         session -> Sql.list(session, Long.class, "select generation from value_generation").get(0));
+  }
+
+  static void nextGeneration(StatelessSession session) {
+    session.createNativeMutationQuery(ValueIndex.NEXT_GENERATION).executeUpdate();
   }
 
   @Override
@@ -61,8 +67,27 @@ public final class StoredValues implements ValueSource {
 
   @Override
   public BitSet holding(String word) {
-    return set(
-        "select id from revision where is_default = true and position(? in search_text) > 0", word);
+    BitSet parts =
+        set(
+            "select id from revision where is_default = true and position(? in search_text) > 0",
+            word);
+    for (String table : List.of("part_alias", "offer")) {
+      // A code's key is not folded as a word is, which matters only beyond ASCII.
+      parts(
+          "select r.id, c.code_key from "
+              + table
+              + " c join revision r on r.part_id = c.part_id"
+              + " where c.code_key in (select code_key from "
+              + table
+              + " where position(? in code_key) > 0 or octet_length(code_key) > char_length(code_key))",
+          (place, row) -> {
+            if (Spelling.fold(row.getString(2)).contains(word)) {
+              parts.set(place);
+            }
+          },
+          word);
+    }
+    return parts;
   }
 
   @Override

@@ -14,6 +14,8 @@ import partproof.search.Spelling;
 
 /** Writes the rows that search filters on. There are many and they are derived, so not entities. */
 final class ValueIndex {
+  static final String NEXT_GENERATION = "update value_generation set generation = generation + 1";
+
   private static final String INSERT =
       """
       insert into %s
@@ -38,9 +40,7 @@ final class ValueIndex {
             connection.prepareStatement(INSERT.formatted("parameter_value", "doubtful"));
         PreparedStatement doubtful =
             connection.prepareStatement(INSERT.formatted("doubtful_value", "unusable"));
-        PreparedStatement generation =
-            connection.prepareStatement(
-                "update value_generation set generation = generation + 1")) {
+        PreparedStatement generation = connection.prepareStatement(NEXT_GENERATION)) {
       for (Parameter parameter : sheet.parameters()) {
         add(preferred, revisionId, parameter.key(), parameter.reading(), isDoubtful(parameter));
         if (isDoubtful(parameter)) {

@@ -63,7 +63,7 @@ class BatchCommandsTest {
     StringWriter err = new StringWriter();
     AtomicLong nanos = new AtomicLong();
     Terminal terminal = new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err));
-    try (Progress progress = new Progress(terminal, 4, bar, nanos::get)) {
+    try (Progress progress = new Progress(terminal, 4, "files", bar, nanos::get)) {
       for (int i = 0; i < 4; i++) {
         nanos.addAndGet(secondsEach * 1_000_000_000);
         progress.advance();

@@ -3,11 +3,19 @@ package partproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import partproof.export.Cell;
+import partproof.export.Format;
+import partproof.export.Table;
 
 class BuyingCommandsTest {
   @TempDir Path folder;
@@ -33,6 +41,69 @@ class BuyingCommandsTest {
             folder.resolve("p.csv"), "Part,Length min (mm),Length max (mm)\nA-1,1,2\nA-2,3,2\n");
     assertThat(run("import-parts", table).err()).contains("line 3", "out of order");
     assertThat(run("show", "A-1").status()).isEqualTo(2);
+  }
+
+  @Test
+  void aComparisonCostsAQuantityInEachCurrency() throws IOException {
+    Path list =
+        workbook(
+            "offers.xlsx",
+            List.of("Part", "Supplier", "Currency", "Quantity", "Price", "MOQ"),
+            Table.row("UNNAMED-4020", "Dear", "USD", 1, 0.09, 1),
+            Table.row("UNNAMED-4020", "Cheap", "USD", 100, 0.0425, 300),
+            Table.row("UNNAMED-4020", "Local", "CNY", 1, 0.3, 1));
+    assertThat(run("import-offers", list).err()).isEmpty();
+    Path csv = folder.resolve("c.csv");
+    assertThat(run("compare", "UNNAMED-4020", "WS2812B", "--quantity", 200, "--export", csv).out())
+        .contains("12.75 USD (300 at 0.0425)", "Cheap", "60.00 CNY", "no offer")
+        .doesNotContain("Dear");
+    assertThat(Files.readString(csv)).contains("Cost of 200,cost,,USD,12.75,no offer");
+    assertThat(
+            run("compare", "UNNAMED-4020", "WS2812B", "--quantity", "1k", "--json")
+                .json()
+                .at("/costs/0/cheapest/1/total")
+                .asDouble())
+        .isEqualTo(42.5);
+    assertThat(run("compare", "UNNAMED-4020", "WS2812B", "--quantity", 0).status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xlsx", "csv"})
+  void anExportedSearchComesBackWithItsDoubts(String format) throws IOException {
+    Path table =
+        workbook(
+            "parts.xlsx",
+            List.of("Part", "Reset time", "Colour order", "timing.t0h", "Length max (mm)"),
+            Table.row("EX-1", "80 us or 30 us", "GRB or RGB", "300 ns (implausible)", 5.05));
+    assertThat(run("import-parts", table).err()).isEmpty();
+    assertThat(run("import", table).status()).isEqualTo(2);
+    Path export = folder.resolve("found." + format);
+    run("parts", "EX-1", "--columns", "reset,order,t0h,package.length", "--export", export);
+    Path other = folder.resolve("other");
+    assertThat(Run.of("import-parts", export, "--data", other).out())
+        .contains("≥ 80 µs or ≥ 30 µs", "GRB or RGB", "300 ns (implausible)", "≤ 5.05 mm")
+        .doesNotContain("In doubt");
+    assertThat(Run.of("show", "EX-1", "--data", other).out())
+        .contains("Reset time is given as", "marked as implausible", "No supply range");
+  }
+
+  @Test
+  void aDoubtThatCannotBeReadIsRefused() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("p.csv"), "Part,Length (mm),IN DOUBT\nA-1,1,ask Li\n");
+    assertThat(run("import-parts", table).err()).contains("In doubt", "ask Li");
+  }
+
+  @SafeVarargs
+  private Path workbook(String name, List<String> headers, List<Cell>... rows) throws IOException {
+    List<List<Cell>> all = new ArrayList<>();
+    for (List<Cell> row : rows) {
+      all.add(row);
+    }
+    try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
+      Format.named(name).write(List.of(new Table("Sheet", headers, all)), out);
+    }
+    return folder.resolve(name);
   }
 
   private Run run(Object... args) {

@@ -7,14 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims.Claim;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
-import partproof.part.KeyInfo;
-import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
@@ -63,7 +60,7 @@ final class Reconciler {
             .map(Claim::reading)
             .toList();
     if (!disputing.isEmpty()) {
-      conflicts.add(conflict(first.key(), preferred, disputing));
+      conflicts.add(SheetFinding.conflict(first.key(), preferred, disputing));
     }
     List<Reading> alternatives = new ArrayList<>();
     for (Claim other : others) {
@@ -138,18 +135,6 @@ final class Reconciler {
     List<Evidence> evidence =
         Stream.concat(reading.evidence().stream(), from.evidence().stream()).distinct().toList();
     return new Reading(reading.value(), bounds, reading.conditions(), evidence, false);
-  }
-
-  private static SheetFinding conflict(String key, Reading preferred, List<Reading> others) {
-    List<Reading> readings = Stream.concat(Stream.of(preferred), others.stream()).toList();
-    KeyInfo info = Keys.info(key);
-    String listed =
-        readings.stream().map(r -> r.cite(info.unit())).collect(Collectors.joining(" and as "));
-    return new SheetFinding(
-        SheetFinding.Kind.CONFLICT,
-        key,
-        info.name() + " is given as " + listed + ".",
-        readings.stream().map(Reading::mainEvidence).toList());
   }
 
   private static String compact(String text) {

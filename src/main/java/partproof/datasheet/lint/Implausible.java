@@ -73,6 +73,9 @@ final class Implausible {
       add(parameter, reading, value + " lies above every supply that the sheet measures at.");
       return reading.asImplausible();
     }
+    if (reading.implausible()) {
+      add(parameter, reading, value + " is marked as implausible.");
+    }
     return reading;
   }
 

@@ -14,12 +14,26 @@ public final class SheetLint {
 
   /** The sheet with its implausible readings marked and the findings added. */
   public static Datasheet check(Datasheet sheet, Document document) {
+    return linted(sheet, UnreadPages.in(document));
+  }
+
+  /** The same for values that come with no document, as those in a table of parts do. */
+  public static Datasheet checkTyped(List<Parameter> parameters) {
+    List<SheetFinding> conflicts =
+        parameters.stream()
+            .filter(p -> !p.alternatives().isEmpty())
+            .map(p -> SheetFinding.conflict(p.key(), p.reading(), p.alternatives()))
+            .toList();
+    return linted(new Datasheet(parameters, conflicts, List.of()), List.of());
+  }
+
+  private static Datasheet linted(Datasheet sheet, List<SheetFinding> unreadPages) {
     List<SheetFinding> findings = new ArrayList<>(sheet.findings());
     findings.addAll(Contradictions.in(sheet));
     Implausible implausible = new Implausible(sheet);
     List<Parameter> parameters = sheet.parameters().stream().map(implausible::mark).toList();
     findings.addAll(implausible.findings());
-    findings.addAll(UnreadPages.in(document));
+    findings.addAll(unreadPages);
     findings.addAll(Gaps.in(sheet));
     findings.sort(Comparator.comparing(SheetFinding::kind));
     return new Datasheet(parameters, findings, sheet.otherRows());

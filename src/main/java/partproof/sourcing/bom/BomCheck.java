@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.reflow.ReflowWindow;

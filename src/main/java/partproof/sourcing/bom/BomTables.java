@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import partproof.export.Cell;
 import partproof.export.ReportTables;
 import partproof.export.Table;
+import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.reflow.ReflowWindow;
 import partproof.report.Report;
@@ -80,7 +81,7 @@ public final class BomTables {
             .map(
                 life ->
                     Double.isInfinite(life.hours())
-                        ? Cell.text(life.describe())
+                        ? Cell.text(life.time())
                         : Cell.number(life.hours()))
             .orElse(null),
         part.map(ReflowWindow::peak).orElse(null));

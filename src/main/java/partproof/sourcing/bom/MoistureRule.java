@@ -3,8 +3,10 @@ package partproof.sourcing.bom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import partproof.part.Bounds;
+import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Readings;
@@ -19,9 +21,10 @@ final class MoistureRule {
   static List<Finding> check(List<Part> parts, Coverage coverage) {
     List<Finding> findings = new ArrayList<>();
     parts.stream()
-        .flatMap(part -> FloorLife.of(part).stream())
-        .min(Comparator.comparingDouble(FloorLife::hours))
-        .ifPresent(shortest -> findings.add(shortest(shortest, coverage)));
+        .flatMap(part -> FloorLife.of(part).map(life -> Map.entry(part, life)).stream())
+        .min(Map.Entry.comparingByValue(Comparator.comparingDouble(FloorLife::hours)))
+        .ifPresent(
+            shortest -> findings.add(shortest(shortest.getKey(), shortest.getValue(), coverage)));
     for (Part part : parts) {
       if (part.sheet().value("msl.level").equals(Optional.of("6"))) {
         findings.add(
@@ -39,10 +42,11 @@ final class MoistureRule {
     return findings;
   }
 
-  private static Finding shortest(FloorLife life, Coverage coverage) {
+  private static Finding shortest(Part part, FloorLife life, Coverage coverage) {
+    String basis = life.level().isEmpty() ? "its sheet" : "level " + life.level();
     String message =
         "The shortest floor life is %s: %s, by %s.%s"
-            .formatted(life.describe(), life.part().mpn(), life.basis(), coverage.caveat());
+            .formatted(life.time(), part.mpn(), basis, coverage.caveat());
     Finding finding = Finding.of(RULE, "floor life", Verdict.PASS, message).citing(life.evidence());
     return Double.isInfinite(life.hours())
         ? finding

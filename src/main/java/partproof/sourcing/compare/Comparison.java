@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.part.DatasheetJson;
 import partproof.part.KeyInfo;
@@ -17,8 +18,13 @@ import partproof.part.Part;
 import partproof.report.Report;
 import partproof.report.ReportJson;
 
-/** Parts side by side, each later one judged as a substitute for the first. */
-public record Comparison(List<Part> parts, List<Row> rows, List<Substitution> substitutions) {
+/**
+ * Parts side by side, each later one judged as a substitute for the first.
+ *
+ * @param costs null unless a quantity was given
+ */
+public record Comparison(
+    List<Part> parts, List<Row> rows, List<Substitution> substitutions, @Nullable Costs costs) {
   public static final int MAX_PARTS = 12;
 
   /** How the cells of a row relate. */
@@ -63,7 +69,12 @@ public record Comparison(List<Part> parts, List<Row> rows, List<Substitution> su
     return new Comparison(
         List.copyOf(parts),
         rows,
-        parts.stream().skip(1).map(part -> Substitution.of(parts.get(0), part)).toList());
+        parts.stream().skip(1).map(part -> Substitution.of(parts.get(0), part)).toList(),
+        null);
+  }
+
+  public Comparison with(Costs newCosts) {
+    return new Comparison(parts, rows, substitutions, newCosts);
   }
 
   private static Row row(String key, List<Part> parts) {
@@ -107,9 +118,12 @@ public record Comparison(List<Part> parts, List<Row> rows, List<Substitution> su
         substitutions.stream().flatMap(s -> s.findings().stream()).toList());
   }
 
-  /** The report, with the rows added. */
+  /** The report, with the rows and any costs added. */
   public ObjectNode toJson() {
     ObjectNode json = ReportJson.write(report());
+    if (costs != null) {
+      json.put("quantity", costs.quantity()).set("costs", costs.json());
+    }
     ArrayNode list = json.putArray("rows");
     for (Row row : rows) {
       ObjectNode item =

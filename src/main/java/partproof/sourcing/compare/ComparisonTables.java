@@ -10,6 +10,8 @@ import partproof.export.EvidenceTable;
 import partproof.export.ReportTables;
 import partproof.export.Table;
 import partproof.part.Reading;
+import partproof.sourcing.Cost;
+import partproof.sourcing.Offer;
 
 /** A comparison as tables to export: the values, the verdicts, the findings and the evidence. */
 public final class ComparisonTables {
@@ -31,14 +33,72 @@ public final class ComparisonTables {
                         s.outcome().title(),
                         s.summary()))
             .toList();
-    return List.of(
-        new Table(
-            "Comparison",
-            headers,
-            comparison.rows().stream().flatMap(ComparisonTables::lines).toList()),
-        new Table("Verdicts", List.of("Original", "Substitute", "Outcome", "Summary"), verdicts),
-        ReportTables.findings(comparison.report()),
-        EvidenceTable.of(comparison.parts()));
+    Costs costs = comparison.costs();
+    Stream<List<Cell>> lines =
+        Stream.concat(
+            Stream.ofNullable(costs).flatMap(ComparisonTables::totals),
+            comparison.rows().stream().flatMap(ComparisonTables::lines));
+    List<Table> tables = new ArrayList<>();
+    tables.add(new Table("Comparison", headers, lines.toList()));
+    tables.add(
+        new Table("Verdicts", List.of("Original", "Substitute", "Outcome", "Summary"), verdicts));
+    if (costs != null) {
+      tables.add(offers(costs));
+    }
+    tables.add(ReportTables.findings(comparison.report()));
+    tables.add(EvidenceTable.of(comparison.parts()));
+    return tables;
+  }
+
+  /** The totals stand in the first sheet too, since CSV holds no other. */
+  private static Stream<List<Cell>> totals(Costs costs) {
+    List<String> currencies = costs.currencies().isEmpty() ? List.of("") : costs.currencies();
+    return currencies.stream().map(currency -> totals(costs, currency));
+  }
+
+  private static List<Cell> totals(Costs costs, String currency) {
+    List<Cell> line = new ArrayList<>(Table.row(costs.heading(), "cost", "", currency));
+    for (Costs.OfPart part : costs.parts()) {
+      line.add(
+          part.in(currency).map(cost -> Cell.number(cost.total())).orElse(Cell.text("no offer")));
+    }
+    line.addAll(Table.row("", "raised to the minimum order; without tax or shipping"));
+    return line;
+  }
+
+  private static Table offers(Costs costs) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Costs.OfPart part : costs.parts()) {
+      for (Cost cost : part.cheapest()) {
+        Offer offer = cost.offer();
+        rows.add(
+            Table.row(
+                part.part().mpn(),
+                offer.supplier(),
+                offer.orderCode(),
+                cost.wanted(),
+                cost.ordered(),
+                cost.unitPrice(),
+                cost.total(),
+                offer.currency(),
+                offer.leadDays(),
+                cost.cheaperInBulk().map(Cost::describe).orElse("")));
+      }
+    }
+    return new Table(
+        "Costs",
+        List.of(
+            "Part",
+            "Supplier",
+            "Order code",
+            "Wanted",
+            "Ordered",
+            "Unit price",
+            "Total",
+            "Currency",
+            "Lead time (days)",
+            "Cheaper in bulk"),
+        rows);
   }
 
   /** A line for each bound, so that every number has a cell of its own. */

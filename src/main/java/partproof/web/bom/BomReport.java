@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import partproof.app.BomChecks;
 import partproof.export.Table;
 import partproof.part.Figure;
+import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.reflow.ReflowWindow;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomTables;
-import partproof.sourcing.bom.FloorLife;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 import partproof.web.http.Links;
@@ -65,7 +65,7 @@ public final class BomReport implements ReportKind {
     List<Bar> peaks = new ArrayList<>();
     for (Part part : parts) {
       FloorLife.of(part)
-          .ifPresent(life -> lives.add(new Bar(part.mpn(), life.hours(), life.describe())));
+          .ifPresent(life -> lives.add(new Bar(part.mpn(), life.hours(), life.time())));
       double peak = ReflowWindow.peak(part);
       if (Double.isFinite(peak)) {
         peaks.add(new Bar(part.mpn(), peak - LIQUIDUS_C, Figure.format(peak) + " °C"));

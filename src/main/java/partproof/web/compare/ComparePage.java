@@ -17,7 +17,11 @@ import partproof.web.http.Page;
  * @param comparison null until two parts are named
  */
 public record ComparePage(
-    List<String> names, @Nullable Comparison comparison, boolean onlyDifferences, String error)
+    List<String> names,
+    @Nullable Comparison comparison,
+    String quantity,
+    boolean onlyDifferences,
+    String error)
     implements Page {
   /** A field for each part and one more, and at least two. */
   public List<String> fields() {
@@ -27,7 +31,7 @@ public record ComparePage(
   }
 
   public String address() {
-    return Links.compare(names);
+    return Links.compare(names) + (quantity.isEmpty() ? "" : "&quantity=" + Links.encode(quantity));
   }
 
   public List<Comparison.Row> rows(Comparison of) {

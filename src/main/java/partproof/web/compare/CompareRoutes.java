@@ -39,7 +39,7 @@ public final class CompareRoutes implements Feature {
     routes.get(
         "/api/v1/comparison",
         Access.READ,
-        ctx -> Replies.json(ctx, Comparison.of(parts(ctx)).toJson()));
+        ctx -> Replies.json(ctx, comparison(ctx, parts(ctx)).toJson()));
     routes.get(
         "/api/v1/substitutes/<part>",
         Access.READ,
@@ -50,22 +50,31 @@ public final class CompareRoutes implements Feature {
 
   private void compare(Context ctx) {
     if (Exports.wanted(ctx)) {
-      Exports.send(ctx, "comparison", ComparisonTables.of(Comparison.of(parts(ctx))));
+      Exports.send(ctx, "comparison", ComparisonTables.of(comparison(ctx, parts(ctx))));
       return;
     }
     List<String> names = names(ctx);
+    String quantity = Query.text(ctx, "quantity");
     boolean onlyDifferences = Query.text(ctx, "rows").equals("differences");
     try {
       List<Part> parts = parts(ctx);
       Replies.page(
           ctx,
           new ComparePage(
-              names, parts.size() < 2 ? null : Comparison.of(parts), onlyDifferences, ""));
+              names,
+              parts.size() < 2 ? null : comparison(ctx, parts),
+              quantity,
+              onlyDifferences,
+              ""));
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(Problem.of(e).status()),
-          new ComparePage(names, null, onlyDifferences, Problem.of(e).message()));
+          new ComparePage(names, null, quantity, onlyDifferences, Problem.of(e).message()));
     }
+  }
+
+  private Comparison comparison(Context ctx, List<Part> parts) {
+    return app.offers().costed(Comparison.of(parts), Query.text(ctx, "quantity"));
   }
 
   private static List<String> names(Context ctx) {

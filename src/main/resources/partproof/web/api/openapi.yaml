@@ -350,6 +350,7 @@ paths:
       summary: Parts side by side, each later one judged as a substitute for the first
       parameters:
         - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
+        - {name: quantity, in: query, description: "Adds quantity, and costs with each part's mpn and its cheapest offer in each currency", schema: {type: integer, minimum: 1}}
       responses:
         "200": {description: "A report whose read.substitutes has each outcome and summary, and rows with a key, a state and the values"}
         default: {$ref: "#/components/responses/Problem"}

@@ -2,6 +2,7 @@ package partproof.web.buying;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import partproof.part.Reading;
@@ -26,6 +27,11 @@ class BuyingBrowserTest extends BrowserTest {
         SITE.app().parts().find("EX-1").chosen().parameter("timing.reset").orElseThrow().reading();
     assertThat(reset.cite("ns")).isEqualTo("≥ 80 µs (line 2, column 2)");
 
+    assertThat(page.locator("main").innerText())
+        .contains("No reflow peak temperature was found", "come from a table")
+        .doesNotContain("The original is not stored");
+    assertThat(found("led-7") + found("c12")).isZero();
+
     page.getByText("Type in an offer").click();
     page.fill("#supplier", "Acme");
     page.fill("#code", "C123");
@@ -42,9 +48,33 @@ class BuyingBrowserTest extends BrowserTest {
     button("Show the cost").click();
     page.getByText("10.00 USD (200 at 0.05)").waitFor();
     screenshots("offers");
+    assertThat(found("led-7")).isOne();
+    assertThat(found("c12")).isOne();
+
+    open("/compare?part=LED-7&part=WS2812B");
+    page.getByLabel("Quantity to cost").fill("99");
+    button("Compare").click();
+    page.waitForURL("**quantity=99**");
+    assertThat(page.locator(".costs").innerText())
+        .contains("7.92 USD (99 at 0.08), or 5.00 USD", "Acme C123", "no offer");
+    screenshots("compare-costs");
+    assertThat(page.waitForDownload(() -> link("CSV").click()).path())
+        .content(StandardCharsets.UTF_8)
+        .contains("Cost of 99,cost,,USD,7.92,no offer");
+    assertThat(
+            SITE.get("/api/v1/comparison?part=EX-1&part=WS2812B&quantity=200")
+                .json()
+                .at("/costs/0/cheapest/0/total")
+                .asInt())
+        .isEqualTo(10);
     assertThat(SITE.get("/api/v1/parts/c123").json().path("mpn").asText()).isEqualTo("EX-1");
     assertThat(SITE.post("/api/v1/aliases/led-7", Map.of("remove", "led-7")).json().path("aliases"))
         .isEmpty();
     assertThat(SITE.app().parts().lookUp("LED-7")).isEmpty();
+    assertThat(found("led-7")).isZero();
+  }
+
+  private static int found(String word) {
+    return SITE.get("/api/v1/parts?q=" + word).json().path("total").asInt();
   }
 }

@@ -1,0 +1,16 @@
+@import partproof.web.http.Links
+@param partproof.sourcing.compare.Costs costs
+<section class="card costs">
+  <h2>${costs.heading()} <span class="aside">the cheapest offer in each currency, without tax or shipping</span></h2>
+  <dl class="facts">
+    @for(var each : costs.parts())
+      <div>
+        <dt><a class="number" href="${Links.part(each.part().mpn())}?quantity=${costs.quantity()}#offers">${each.part().mpn()}</a></dt>
+        @if(each.cheapest().isEmpty())<dd class="faint">no offer</dd>@endif
+        @for(var cost : each.cheapest())
+          <dd>${cost.advice()} <small>${cost.seller()}</small></dd>
+        @endfor
+      </div>
+    @endfor
+  </dl>
+</section>
