@@ -15,7 +15,7 @@
       <tr>
         <td>@template.common.verdict(finding.verdict())</td>
         <td class="wide">
-          <div><strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code></div>
+          <div><strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code>@if(finding.location() != null) <span class="faint location">at ${finding.location().describe()}</span>@endif</div>
           <div>${finding.message()}</div>
           @if(!finding.fix().isEmpty())
             <div class="fix"><strong>To do:</strong> ${finding.fix()}</div>

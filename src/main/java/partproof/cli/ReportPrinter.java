@@ -81,6 +81,9 @@ final class ReportPrinter {
               + finding.limit().describe(unit)
               + margin);
     }
+    if (finding.location() != null) {
+      table.row("", "", "At: " + finding.location().describe());
+    }
     if (finding.evidence() != null) {
       table.row("", "", "Sheet: " + SheetPrinter.cite(finding.evidence()));
     }

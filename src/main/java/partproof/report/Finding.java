@@ -11,6 +11,7 @@ import partproof.part.Evidence;
  * @param limit what the sheet allows, in {@code unit}
  * @param margin the distance to the nearest limit; negative outside it
  * @param fix the change that would pass, or how to supply what is missing; may be empty
+ * @param location where the checked input says it
  */
 public record Finding(
     String rule,
@@ -22,30 +23,54 @@ public record Finding(
     @Nullable Double margin,
     String unit,
     String fix,
-    @Nullable Evidence evidence) {
+    @Nullable Evidence evidence,
+    @Nullable Location location) {
+
+  /** With no place in the input. */
+  public Finding(
+      String rule,
+      String subject,
+      Verdict verdict,
+      String message,
+      @Nullable Object found,
+      Bounds limit,
+      @Nullable Double margin,
+      String unit,
+      String fix,
+      @Nullable Evidence evidence) {
+    this(rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, null);
+  }
 
   public static Finding of(String rule, String subject, Verdict verdict, String message) {
     return new Finding(rule, subject, verdict, message, null, Bounds.NONE, null, "", "", null);
   }
 
   public Finding withFound(String text) {
-    return new Finding(rule, subject, verdict, message, text, limit, margin, unit, fix, evidence);
+    return new Finding(rule, subject, verdict, message, text, limit, margin, unit, fix, evidence, location);
   }
 
   public Finding measured(double number, Bounds allowed, @Nullable Double room, String in) {
-    return new Finding(rule, subject, verdict, message, number, allowed, room, in, fix, evidence);
+    return new Finding(rule, subject, verdict, message, number, allowed, room, in, fix, evidence, location);
   }
 
   public Finding withVerdict(Verdict changed, String why) {
-    return new Finding(rule, subject, changed, why, found, limit, margin, unit, fix, evidence);
+    return new Finding(rule, subject, changed, why, found, limit, margin, unit, fix, evidence, location);
   }
 
   public Finding withFix(String change) {
     return new Finding(
-        rule, subject, verdict, message, found, limit, margin, unit, change, evidence);
+        rule, subject, verdict, message, found, limit, margin, unit, change, evidence, location);
   }
 
   public Finding citing(Evidence source) {
-    return new Finding(rule, subject, verdict, message, found, limit, margin, unit, fix, source);
+    return new Finding(rule, subject, verdict, message, found, limit, margin, unit, fix, source, location);
+  }
+
+
+  /** At a line of the checked input, counted from 1; 0 if the line is unknown. */
+  public Finding at(String file, int line) {
+    Location place = new Location(file, line);
+    return new Finding(
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, place);
   }
 }

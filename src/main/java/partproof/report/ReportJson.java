@@ -45,6 +45,12 @@ public final class ReportJson {
     if (!finding.fix().isEmpty()) {
       json.put("fix", finding.fix());
     }
+    if (finding.location() != null) {
+      ObjectNode location = json.putObject("location").put("file", finding.location().file());
+      if (finding.location().line() > 0) {
+        location.put("line", finding.location().line());
+      }
+    }
     if (finding.evidence() != null) {
       json.set("evidence", EvidenceJson.write(finding.evidence()));
     }
@@ -60,6 +66,7 @@ public final class ReportJson {
 
   private static Finding readFinding(JsonNode json) {
     JsonNode found = json.path("found");
+    JsonNode at = json.path("location");
     return new Finding(
         json.path("rule").asText(),
         json.path("subject").asText(),
@@ -70,6 +77,7 @@ public final class ReportJson {
         json.has("margin") ? json.path("margin").asDouble() : null,
         json.path("unit").asText(""),
         json.path("fix").asText(""),
-        json.has("evidence") ? EvidenceJson.read(json.path("evidence")) : null);
+        json.has("evidence") ? EvidenceJson.read(json.path("evidence")) : null,
+        at.isObject() ? new Location(at.path("file").asText(), at.path("line").asInt()) : null);
   }
 }

@@ -51,15 +51,16 @@ public final class BomCheck {
     List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, coverage));
     findings.addAll(WindowRule.check(parts, coverage));
     findings.addAll(QuantityRule.check(bom));
-    findings.addAll(PartRule.check(matches));
+    findings.addAll(PartRule.check(bom.file(), matches));
     for (Match match : matches) {
       if (match.part() != null) {
-        PackageRule.check(match.line(), match.part().chosen()).ifPresent(findings::add);
+        PackageRule.check(match.line(), match.part().chosen()).ifPresent(f -> findings.add(f.at(bom.file(), match.line().textLine())));
       }
     }
     matched().distinct().forEach(part -> findings.addAll(stricterRevisions(part)));
     substitutes.forEach(substitute -> findings.add(approved(substitute.approval())));
     skipped().ifPresent(findings::add);
+    findings.replaceAll(f -> f.location() == null ? f.at(bom.file(), 0) : f);
     return new Report(read(), parts.stream().map(Part::reference).toList(), findings);
   }
 

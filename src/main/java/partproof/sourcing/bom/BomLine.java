@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * One part row of a BOM. A text that the row lacks is empty.
  *
  * @param place such as {@code line 4}
+ * @param textLine 0 in a workbook
  * @param designators in capitals, with ranges written out
  * @param quantity as written
  * @param number from a column of manufacturers' part numbers
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  */
 public record BomLine(
     String place,
+    int textLine,
     List<String> designators,
     String quantity,
     String number,
@@ -83,6 +85,6 @@ public record BomLine(
   BomLine continuedBy(List<String> more) {
     List<String> all = Stream.concat(designators.stream(), more.stream()).toList();
     return new BomLine(
-        place, all, quantity, number, values, orderCodes, description, footprint, fitted);
+        place, textLine, all, quantity, number, values, orderCodes, description, footprint, fitted);
   }
 }

@@ -14,13 +14,13 @@ final class PartRule {
 
   private PartRule() {}
 
-  static List<Finding> check(List<Match> matches) {
+  static List<Finding> check(String file, List<Match> matches) {
     List<Finding> findings = new ArrayList<>();
     matches.stream()
         .filter(match -> !match.isPlainPassive() && match.line().fitted())
         .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(alike -> findings.add(finding(alike.get(0), labels(alike))));
+        .forEach(alike -> findings.add(finding(alike.get(0), labels(alike)).at(file, alike.get(0).line().textLine())));
     List<Match> passives = matches.stream().filter(Match::isPlainPassive).toList();
     if (!passives.isEmpty()) {
       findings.add(
@@ -32,7 +32,7 @@ final class PartRule {
                       + labels(passives)
                       + ".")
               .withFix(
-                  "Import the sheets of any that are sensitive, such as electrolytic, tantalum and film capacitors."));
+                  "Import the sheets of any that are sensitive, such as electrolytic, tantalum and film capacitors.").at(file, passives.get(0).line().textLine()));
     }
     List<Match> omitted = matches.stream().filter(match -> !match.line().fitted()).toList();
     if (!omitted.isEmpty()) {

@@ -94,6 +94,7 @@ final class Section {
     Double number = quantity.number();
     return new BomLine(
         row.place(),
+        row.sheet().isEmpty() ? row.number() : 0,
         List.copyOf(Designators.parse(designators)),
         number != null && Double.isFinite(number) ? Figure.format(number) : quantity.text(),
         header.first(Column.NUMBER, row),

@@ -535,6 +535,7 @@ components:
         margin: {type: number, description: Negative outside the limit}
         unit: {type: string}
         fix: {type: string}
+        location: {type: object, description: In the checked input, properties: {file: {type: string}, line: {type: integer}}}
         settled_by: {type: string, description: On a sheet finding that a person has dealt with}
         settled_at: {type: string, format: date-time}
         evidence: {$ref: "#/components/schemas/Evidence"}
