@@ -17,6 +17,9 @@
         <td class="wide">
           <div><strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code>@if(finding.location() != null) <span class="faint location">at ${finding.location().describe()}</span>@endif</div>
           <div>${finding.message()}</div>
+          @if(finding.waiver() != null)
+            <div class="waiver"><strong>${finding.waiver().describe()}</strong></div>
+          @endif
           @if(!finding.fix().isEmpty())
             <div class="fix"><strong>To do:</strong> ${finding.fix()}</div>
           @endif

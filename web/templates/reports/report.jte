@@ -11,6 +11,8 @@
     <div class="actions">
       @template.common.export(Links.report(saved.id()) + "/export")
       <a class="button" href="/api/v1${Links.report(saved.id())}">JSON</a>
+      <a class="button" href="/api/v1${Links.report(saved.id())}/junit">JUnit</a>
+      <a class="button" href="/api/v1${Links.report(saved.id())}/sarif">SARIF</a>
       @for(var link : page.links())<a class="button" href="${link.getValue()}">${link.getKey()}</a>@endfor
       @if(page.again().isPresent())<a class="button primary" href="${page.again().get()}">Check again</a>@endif
     </div>
@@ -22,6 +24,9 @@
       @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.PASS))
         <span>${page.with(verdict).size()} ${verdict.label()}</span>
       @endfor
+      @if(saved.report().waived() > 0)
+        <a href="#waivers">${saved.report().waived()} waived; after waivers: ${saved.report().verdictAfterWaivers().label()}</a>
+      @endif
     </span>
   </div>
   <dl class="facts card">
@@ -40,6 +45,7 @@
   @if(!page.open().isEmpty())
     <h2>Needs attention</h2>
     @template.common.findings(page.open(), page::link)
+    @template.reports.waivers(page, visit)
   @endif
   @if(!page.with(Verdict.PASS).isEmpty())
     <h2>Passed</h2>

@@ -84,6 +84,10 @@ public final class Partproof implements AutoCloseable {
     return new Reviews(storage);
   }
 
+  public Waivers waivers() {
+    return new Waivers(storage);
+  }
+
   public Reports reports() {
     return new Reports(storage);
   }

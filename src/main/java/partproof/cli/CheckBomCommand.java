@@ -58,7 +58,7 @@ final class CheckBomCommand extends Subcommand {
   }
 
   private int finish(Report report, List<Part> parts) {
-    export.write(() -> BomTables.of(report, parts));
+    export.write(() -> BomTables.of(waived(report), parts));
     return print(json() ? report : BomTables.withoutLines(report));
   }
 }

@@ -61,7 +61,9 @@ final class CheckControllerCommand extends Subcommand {
     Revisions against = part == null ? null : app().parts().findOrRead(part);
     Report report = ControllerCheck.run(input, against, options);
     export.write(
-        () -> ReportTables.of(report, against == null ? List.of() : List.of(against.chosen())));
+        () ->
+            ReportTables.of(
+                waived(report), against == null ? List.of() : List.of(against.chosen())));
     return print(report);
   }
 }

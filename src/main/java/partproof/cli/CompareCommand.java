@@ -39,11 +39,10 @@ final class CompareCommand extends Subcommand {
     List<Part> parts =
         references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
     Comparison comparison = app().offers().costed(Comparison.of(parts), quantity);
-    export.write(() -> ComparisonTables.of(comparison));
-    Report report = comparison.report();
+    Report report = waived(comparison.report());
+    export.write(() -> ComparisonTables.of(comparison, report));
     if (json()) {
-      terminal().json(comparison.toJson());
-      return Exit.of(report.verdict());
+      return print(report, comparison.toJson());
     }
     printRows(
         comparison.parts(),

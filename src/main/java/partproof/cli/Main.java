@@ -78,6 +78,7 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
+  final CiOptions ci = new CiOptions();
   private final Terminal terminal;
   private @Nullable Partproof app;
 
@@ -100,7 +101,8 @@ public final class Main {
     Terminal terminal = new Terminal(out, err);
     Main main = new Main(terminal);
     try {
-      return new CommandLine(main)
+      return main.ci
+          .addTo(new CommandLine(main))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -33,6 +33,14 @@ final class ReportPrinter {
             });
     table.row();
     table.row(summary(report));
+    if (report.waived() > 0) {
+      table.row(
+          "After waivers: "
+              + report.verdictAfterWaivers()
+              + " ("
+              + report.waived()
+              + " waived), which decides the exit status");
+    }
     table.print(terminal);
   }
 
@@ -65,6 +73,9 @@ final class ReportPrinter {
     table.row("  " + finding.verdict(), finding.rule(), finding.message());
     if (finding.verdict() == Verdict.PASS) {
       return;
+    }
+    if (finding.waiver() != null) {
+      table.row("", "", finding.waiver().describe());
     }
     if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
       String unit = finding.unit();

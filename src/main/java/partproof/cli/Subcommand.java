@@ -44,12 +44,28 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Prints a report in the form that was asked for, and returns its exit status. */
   final int print(Report report) {
+    return print(report, JsonNodeFactory.instance.objectNode());
+  }
+
+  /** With further fields for the JSON form. Applies waivers, and writes JUnit and SARIF. */
+  final int print(Report checked, ObjectNode more) {
+    Report report = waived(checked);
+    root().ci.write(spec.name(), report, paths());
     if (json()) {
-      terminal().json(ReportJson.write(report));
+      terminal().json(more.deepCopy().setAll(ReportJson.write(report)));
     } else {
       ReportPrinter.print(report, terminal());
     }
-    return Exit.of(report.verdict());
+    return Exit.of(report.verdictAfterWaivers());
+  }
+
+  /** For an output other than {@link #print}, such as an export. Never file the result. */
+  final Report waived(Report report) {
+    return root().ci.waive(report, paths());
+  }
+
+  private GivenPaths paths() {
+    return GivenPaths.of(spec.commandLine().getParseResult());
   }
 
   /**

@@ -64,6 +64,9 @@ public final class ReportTables {
   private static List<Table> tables(Report report, List<Part> parts, List<List<Cell>> filing) {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(Table.row("Verdict", cell(report.verdict())));
+    if (report.waived() > 0) {
+      rows.add(Table.row("Verdict after waivers", cell(report.verdictAfterWaivers())));
+    }
     report.parts().forEach(part -> rows.add(Table.row("Against", part)));
     rows.addAll(filing);
     flatten("Read", report.read(), rows);
@@ -97,7 +100,7 @@ public final class ReportTables {
         finding.limit().max(),
         finding.margin(),
         finding.unit(),
-        finding.message(),
+        finding.message() + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
         finding.fix(),
         evidence == null ? "" : evidence.place().describe(),
         evidence == null ? "" : evidence.text());

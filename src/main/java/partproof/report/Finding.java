@@ -12,6 +12,7 @@ import partproof.part.Evidence;
  * @param margin the distance to the nearest limit; negative outside it
  * @param fix the change that would pass, or how to supply what is missing; may be empty
  * @param location where the checked input says it
+ * @param waiver set where a person has accepted it; the verdict stays
  */
 public record Finding(
     String rule,
@@ -24,7 +25,8 @@ public record Finding(
     String unit,
     String fix,
     @Nullable Evidence evidence,
-    @Nullable Location location) {
+    @Nullable Location location,
+    @Nullable Waiver waiver) {
 
   /** With no place in the input. */
   public Finding(
@@ -38,7 +40,7 @@ public record Finding(
       String unit,
       String fix,
       @Nullable Evidence evidence) {
-    this(rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, null);
+    this(rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, null, null);
   }
 
   public static Finding of(String rule, String subject, Verdict verdict, String message) {
@@ -46,31 +48,43 @@ public record Finding(
   }
 
   public Finding withFound(String text) {
-    return new Finding(rule, subject, verdict, message, text, limit, margin, unit, fix, evidence, location);
+    return new Finding(
+        rule, subject, verdict, message, text, limit, margin, unit, fix, evidence, location,
+        waiver);
   }
 
   public Finding measured(double number, Bounds allowed, @Nullable Double room, String in) {
-    return new Finding(rule, subject, verdict, message, number, allowed, room, in, fix, evidence, location);
+    return new Finding(
+        rule, subject, verdict, message, number, allowed, room, in, fix, evidence, location,
+        waiver);
   }
 
   public Finding withVerdict(Verdict changed, String why) {
-    return new Finding(rule, subject, changed, why, found, limit, margin, unit, fix, evidence, location);
+    return new Finding(
+        rule, subject, changed, why, found, limit, margin, unit, fix, evidence, location, waiver);
   }
 
   public Finding withFix(String change) {
     return new Finding(
-        rule, subject, verdict, message, found, limit, margin, unit, change, evidence, location);
+        rule, subject, verdict, message, found, limit, margin, unit, change, evidence, location,
+        waiver);
   }
 
   public Finding citing(Evidence source) {
-    return new Finding(rule, subject, verdict, message, found, limit, margin, unit, fix, source, location);
+    return new Finding(
+        rule, subject, verdict, message, found, limit, margin, unit, fix, source, location, waiver);
   }
-
 
   /** At a line of the checked input, counted from 1; 0 if the line is unknown. */
   public Finding at(String file, int line) {
     Location place = new Location(file, line);
     return new Finding(
-        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, place);
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, place, waiver);
+  }
+
+  public Finding waivedBy(Waiver given) {
+    return new Finding(
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, location,
+        given);
   }
 }

@@ -19,4 +19,16 @@ public record Report(JsonNode read, List<String> parts, List<Finding> findings) 
   public Verdict verdict() {
     return findings.stream().map(Finding::verdict).reduce(Verdict::worse).orElse(Verdict.UNKNOWN);
   }
+
+  public long waived() {
+    return findings.stream().filter(finding -> finding.waiver() != null).count();
+  }
+
+  /** What decides the exit status. A waived finding counts as a warning, never as a pass. */
+  public Verdict verdictAfterWaivers() {
+    return findings.stream()
+        .map(finding -> finding.waiver() == null ? finding.verdict() : Verdict.WARN)
+        .reduce(Verdict::worse)
+        .orElse(Verdict.UNKNOWN);
+  }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.Locale;
 import partproof.part.DatasheetJson;
 import partproof.part.EvidenceJson;
@@ -15,6 +16,10 @@ public final class ReportJson {
   public static ObjectNode write(Report report) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("verdict", report.verdict().label());
+    if (report.waived() > 0) {
+      json.put("waived", report.waived());
+      json.put("verdict_after_waivers", report.verdictAfterWaivers().label());
+    }
     ArrayNode parts = json.putArray("parts");
     report.parts().forEach(parts::add);
     json.set("read", report.read());
@@ -51,10 +56,19 @@ public final class ReportJson {
         location.put("line", finding.location().line());
       }
     }
+    if (finding.waiver() != null) {
+      json.set("waiver", write(finding.waiver()));
+    }
     if (finding.evidence() != null) {
       json.set("evidence", EvidenceJson.write(finding.evidence()));
     }
     return json;
+  }
+
+  public static ObjectNode write(Waiver waiver) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("name", waiver.name()).put("reason", waiver.reason());
+    return waiver.expires() == null ? json : json.put("expires", waiver.expires().toString());
   }
 
   public static Report read(JsonNode json) {
@@ -78,6 +92,14 @@ public final class ReportJson {
         json.path("unit").asText(""),
         json.path("fix").asText(""),
         json.has("evidence") ? EvidenceJson.read(json.path("evidence")) : null,
-        at.isObject() ? new Location(at.path("file").asText(), at.path("line").asInt()) : null);
+        at.isObject() ? new Location(at.path("file").asText(), at.path("line").asInt()) : null,
+        json.has("waiver") ? readWaiver(json.path("waiver")) : null);
+  }
+
+  private static Waiver readWaiver(JsonNode json) {
+    return new Waiver(
+        json.path("name").asText(),
+        json.path("reason").asText(),
+        json.has("expires") ? LocalDate.parse(json.path("expires").asText()) : null);
   }
 }

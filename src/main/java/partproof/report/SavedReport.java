@@ -28,4 +28,9 @@ public record SavedReport(
     options = Collections.unmodifiableMap(new TreeMap<>(options));
     parts = List.copyOf(parts);
   }
+
+  /** A copy to show, with the same filing. */
+  public SavedReport with(Report shown) {
+    return new SavedReport(id, kind, inputs, options, parts, shown, stamp);
+  }
 }

@@ -38,6 +38,7 @@ public final class Database implements AutoCloseable {
           DesignRow.class,
           DesignFileRow.class,
           ApprovalRow.class,
+          WaiverRow.class,
           ReportRow.class,
           ReportInputRow.class,
           ReportPartRow.class);

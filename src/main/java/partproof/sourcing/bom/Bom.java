@@ -13,7 +13,11 @@ import java.util.Map;
  * @param skippedRows the places of rows below the header that are not parts
  */
 public record Bom(
-    String file, List<BomLine> lines, String sheet, List<String> skippedSheets, List<String> skippedRows) {
+    String file,
+    List<BomLine> lines,
+    String sheet,
+    List<String> skippedSheets,
+    List<String> skippedRows) {
   /** Lines that are not fitted count too. */
   public long placements() {
     return lines.stream().mapToLong(BomLine::placements).sum();

@@ -54,7 +54,8 @@ public final class BomCheck {
     findings.addAll(PartRule.check(bom.file(), matches));
     for (Match match : matches) {
       if (match.part() != null) {
-        PackageRule.check(match.line(), match.part().chosen()).ifPresent(f -> findings.add(f.at(bom.file(), match.line().textLine())));
+        PackageRule.check(match.line(), match.part().chosen())
+            .ifPresent(f -> findings.add(f.at(bom.file(), match.line().textLine())));
       }
     }
     matched().distinct().forEach(part -> findings.addAll(stricterRevisions(part)));

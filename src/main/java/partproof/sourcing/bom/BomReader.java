@@ -38,7 +38,8 @@ public final class BomReader {
       if (!lines.isEmpty()) {
         List<String> others =
             sheets.stream().map(TableSheet::name).filter(n -> !n.equals(sheet.name())).toList();
-        return new Bom(file.name(), List.copyOf(lines), sheet.name(), others, List.copyOf(skippedRows));
+        return new Bom(
+            file.name(), List.copyOf(lines), sheet.name(), others, List.copyOf(skippedRows));
       }
     }
     throw new BadInputException(

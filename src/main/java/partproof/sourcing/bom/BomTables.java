@@ -24,15 +24,7 @@ public final class BomTables {
   }
 
   public static List<Table> of(SavedReport saved) {
-    SavedReport brief =
-        new SavedReport(
-            saved.id(),
-            saved.kind(),
-            saved.inputs(),
-            saved.options(),
-            saved.parts(),
-            withoutLines(saved.report()),
-            saved.stamp());
+    SavedReport brief = saved.with(withoutLines(saved.report()));
     return afterLines(saved.report(), saved.parts(), ReportTables.of(brief));
   }
 

@@ -20,7 +20,10 @@ final class PartRule {
         .filter(match -> !match.isPlainPassive() && match.line().fitted())
         .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(alike -> findings.add(finding(alike.get(0), labels(alike)).at(file, alike.get(0).line().textLine())));
+        .forEach(
+            alike ->
+                findings.add(
+                    finding(alike.get(0), labels(alike)).at(file, alike.get(0).line().textLine())));
     List<Match> passives = matches.stream().filter(Match::isPlainPassive).toList();
     if (!passives.isEmpty()) {
       findings.add(
@@ -32,7 +35,8 @@ final class PartRule {
                       + labels(passives)
                       + ".")
               .withFix(
-                  "Import the sheets of any that are sensitive, such as electrolytic, tantalum and film capacitors.").at(file, passives.get(0).line().textLine()));
+                  "Import the sheets of any that are sensitive, such as electrolytic, tantalum and film capacitors.")
+              .at(file, passives.get(0).line().textLine()));
     }
     List<Match> omitted = matches.stream().filter(match -> !match.line().fitted()).toList();
     if (!omitted.isEmpty()) {

@@ -1,8 +1,7 @@
 package partproof.sourcing.bom;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,8 @@ final class QuantityRule {
     List<Finding> findings = new ArrayList<>();
     bom.lines().stream()
         .filter(line -> line.fitted() && !line.quantity().isEmpty())
-        .forEach(line -> count(line).ifPresent(f -> findings.add(f.at(bom.file(), line.textLine()))));
+        .forEach(
+            line -> count(line).ifPresent(f -> findings.add(f.at(bom.file(), line.textLine()))));
     findings.addAll(repeats(bom));
     if (findings.isEmpty()) {
       boolean stated = bom.lines().stream().anyMatch(line -> !line.quantity().isEmpty());
@@ -66,7 +66,7 @@ final class QuantityRule {
 
   private static List<Finding> repeats(Bom bom) {
     Map<String, List<String>> byPlaces = new LinkedHashMap<>();
- Map<String, Integer> lastLines = new HashMap<>();
+    Map<String, Integer> lastLines = new HashMap<>();
     bom.byDesignator()
         .forEach(
             (designator, lines) -> {
@@ -75,7 +75,9 @@ final class QuantityRule {
               if (places.size() > 1) {
                 String where = places.stream().distinct().collect(Collectors.joining(" and "));
                 byPlaces.computeIfAbsent(where, k -> new ArrayList<>()).add(designator);
- lines.stream().filter(BomLine::fitted).forEach(line -> lastLines.put(where, line.textLine()));
+                lines.stream()
+                    .filter(BomLine::fitted)
+                    .forEach(line -> lastLines.put(where, line.textLine()));
               }
             });
     return byPlaces.entrySet().stream()
@@ -86,7 +88,8 @@ final class QuantityRule {
                         Designators.describe(entry.getValue()),
                         Verdict.WARN,
                         "Listed more than once: " + entry.getKey() + ".")
-                    .withFix("List each designator once, and give each board a BOM of its own.").at(bom.file(), lastLines.getOrDefault(entry.getKey(), 0)))
+                    .withFix("List each designator once, and give each board a BOM of its own.")
+                    .at(bom.file(), lastLines.getOrDefault(entry.getKey(), 0)))
         .toList();
   }
 }

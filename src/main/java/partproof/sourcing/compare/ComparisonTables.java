@@ -10,6 +10,7 @@ import partproof.export.EvidenceTable;
 import partproof.export.ReportTables;
 import partproof.export.Table;
 import partproof.part.Reading;
+import partproof.report.Report;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
 
@@ -20,6 +21,11 @@ public final class ComparisonTables {
   private ComparisonTables() {}
 
   public static List<Table> of(Comparison comparison) {
+    return of(comparison, comparison.report());
+  }
+
+  /** With the findings of {@code report}, which may carry waivers. */
+  public static List<Table> of(Comparison comparison, Report report) {
     List<String> headers = new ArrayList<>(List.of("Parameter", "Key", "Bound", "Unit"));
     comparison.parts().forEach(part -> headers.add(part.reference()));
     headers.addAll(List.of("Compared", "Note"));
@@ -45,7 +51,7 @@ public final class ComparisonTables {
     if (costs != null) {
       tables.add(offers(costs));
     }
-    tables.add(ReportTables.findings(comparison.report()));
+    tables.add(ReportTables.findings(report));
     tables.add(EvidenceTable.of(comparison.parts()));
     return tables;
   }

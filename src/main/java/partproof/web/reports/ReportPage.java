@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import partproof.ci.SavedWaiver;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.report.Finding;
@@ -26,7 +27,9 @@ public record ReportPage(
     List<Picture> pictures,
     Optional<String> again,
     List<Map.Entry<String, String>> links,
-    List<Part> withOriginal)
+    List<Part> withOriginal,
+    List<SavedWaiver> waivers,
+    WaiverForm typed)
     implements Page {
   /** All but the passes, the worst first. */
   public List<Finding> open() {
@@ -42,11 +45,18 @@ public record ReportPage(
 
   public String meaning() {
     return switch (saved.report().verdict()) {
-      case PASS -> "Everything that was checked is inside the datasheet.";
+      case PASS -> "Everything that was checked passed.";
       case WARN -> "Nothing failed, but some points need a look.";
       case UNKNOWN -> "Nothing failed, but some checks could not be decided.";
-      case FAIL -> "Outside the datasheet.";
+      case FAIL -> failures();
     };
+  }
+
+  private String failures() {
+    List<Finding> failed = with(Verdict.FAIL);
+    return failed.size() == 1
+        ? failed.get(0).subject() + ": " + failed.get(0).message()
+        : failed.size() + " checks failed.";
   }
 
   /** Into the stored sheet that holds this evidence, else null. */

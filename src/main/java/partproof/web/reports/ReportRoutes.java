@@ -31,7 +31,8 @@ public final class ReportRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/reports", Access.READ, this::list);
-    routes.page("/reports/{id}", Access.READ, this::one);
+    routes.page("/reports/{id}", Access.READ, ctx -> one(ctx, WaiverForm.EMPTY));
+    new WaiverRoutes(app, this::one).addTo(routes);
     routes.get("/reports/{id}/export", Access.READ, this::export);
     routes.get("/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
     routes.get("/api/v1/reports/{id}", Access.READ, ctx -> Replies.json(ctx, json(named(ctx))));
@@ -62,7 +63,7 @@ public final class ReportRoutes implements Feature {
         paging.pager(ctx, reports.size() > paging.limit()));
   }
 
-  private Page one(Context ctx) {
+  private Page one(Context ctx, WaiverForm typed) {
     SavedReport saved = named(ctx);
     Optional<ReportKind> kind = kind(saved);
     return new ReportPage(
@@ -71,7 +72,9 @@ public final class ReportRoutes implements Feature {
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
         kind.flatMap(k -> k.again(saved)),
         kind.map(k -> k.links(saved)).orElse(List.of()),
-        saved.parts().stream().filter(part -> app.documents().has(part.source())).toList());
+        saved.parts().stream().filter(part -> app.documents().has(part.source())).toList(),
+        app.waivers().of(find(app, ctx.pathParam("id"))),
+        typed);
   }
 
   private void export(Context ctx) {
@@ -97,6 +100,6 @@ public final class ReportRoutes implements Feature {
   }
 
   private SavedReport named(Context ctx) {
-    return find(app, ctx.pathParam("id"));
+    return app.waivers().applied(find(app, ctx.pathParam("id")));
   }
 }

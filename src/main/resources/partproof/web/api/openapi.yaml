@@ -290,6 +290,69 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/junit:
+    get:
+      summary: A saved report as JUnit XML
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: "The file"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/sarif:
+    get:
+      summary: A saved report as SARIF 2.1.0
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: "The file"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/waivers.csv:
+    get:
+      summary: The waivers that stand, as a file to keep beside the input
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: "The file"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/waivers:
+    get:
+      summary: The waivers of a saved report
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: "items, each with id, finding, rule, subject, name, reason, expires, state, by and at"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Waive a finding
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [finding, name, reason]
+              properties:
+                name: {type: string}
+                reason: {type: string}
+                finding: {type: integer, description: "Its position in findings, from 0"}
+                expires: {type: string, format: date}
+      responses:
+        "201": {description: "The report's waivers"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/waivers/{waiver}/withdrawal:
+    post:
+      summary: Withdraw a waiver
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}, {name: waiver, in: path, required: true, schema: {type: integer}}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [name, reason]
+              properties:
+                name: {type: string}
+                reason: {type: string}
+      responses:
+        "200": {description: "The report's waivers"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reviews/{part}:
     get:
       summary: A revision with what it lacks, its history, and the version that a decision must name
@@ -535,6 +598,7 @@ components:
         margin: {type: number, description: Negative outside the limit}
         unit: {type: string}
         fix: {type: string}
+        waiver: {type: object, properties: {name: {type: string}, reason: {type: string}, expires: {type: string, format: date}}}
         location: {type: object, description: In the checked input, properties: {file: {type: string}, line: {type: integer}}}
         settled_by: {type: string, description: On a sheet finding that a person has dealt with}
         settled_at: {type: string, format: date-time}
@@ -548,6 +612,8 @@ components:
         verdict: {$ref: "#/components/schemas/Verdict"}
         parts: {type: array, items: {type: string}}
         options: {type: object, additionalProperties: {type: string}}
+        waived: {type: integer, description: Absent if no finding is waived}
+        verdict_after_waivers: {$ref: "#/components/schemas/Verdict"}
         read: {type: object, description: What the input was understood to say}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
         by: {type: string}

@@ -1,0 +1,75 @@
+package partproof.app;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.ci.SavedWaiver;
+import partproof.ci.TypedWaiver;
+import partproof.ci.WaiverLine;
+import partproof.input.BadInputException;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.report.Verdict;
+import partproof.report.Waiver;
+import partproof.store.WaiverStore;
+
+/** Waiving the findings of saved reports. The report as it was filed never changes. */
+public final class Waivers {
+  private final Storage storage;
+
+  Waivers(Storage storage) {
+    this.storage = storage;
+  }
+
+  /** The day that expiry is judged by, which is the same on every machine. */
+  public static LocalDate today() {
+    return LocalDate.now(ZoneOffset.UTC);
+  }
+
+  /** Oldest first, with those that expired or were withdrawn. */
+  public List<SavedWaiver> of(SavedReport saved) {
+    return store().of(saved);
+  }
+
+  /** A copy whose findings carry the waivers that stand today. */
+  public SavedReport applied(SavedReport saved) {
+    Report report = saved.report();
+    List<Finding> findings = new ArrayList<>(report.findings());
+    standing(saved).forEach(w -> findings.set(w.position(), w.finding().waivedBy(w.waiver())));
+    return saved.with(new Report(report.read(), report.parts(), findings));
+  }
+
+  /** Those that stand, for a waiver file. */
+  public List<WaiverLine> lines(SavedReport saved) {
+    return standing(saved).map(w -> WaiverLine.of(w.finding(), w.waiver())).toList();
+  }
+
+  /** {@code position} counts the report's findings from 0. */
+  public void waive(SavedReport saved, int position, Waiver waiver, String user) {
+    List<Finding> findings = saved.report().findings();
+    if (position < 0
+        || position >= findings.size()
+        || findings.get(position).verdict() == Verdict.PASS) {
+      throw new BadInputException("choose a finding of this report that did not pass");
+    }
+    if (waiver.expiredOn(today())) {
+      throw new BadInputException("the expiry " + waiver.expires() + " is in the past");
+    }
+    store().add(saved, position, waiver, today(), user);
+  }
+
+  public void withdraw(SavedReport saved, long id, String name, String reason, String user) {
+    store().withdraw(saved, id, TypedWaiver.read(name, reason, ""), user);
+  }
+
+  private Stream<SavedWaiver> standing(SavedReport saved) {
+    return of(saved).stream().filter(waiver -> waiver.standsOn(today()));
+  }
+
+  private WaiverStore store() {
+    return new WaiverStore(storage.database());
+  }
+}

@@ -1,0 +1,67 @@
+package partproof.ci;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import partproof.part.Bounds;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+
+/** The forms in which a build server reads a report. */
+public enum CiFormat {
+  JUNIT("junit.xml"),
+  SARIF("sarif");
+
+  private final String extension;
+
+  CiFormat(String extension) {
+    this.extension = extension;
+  }
+
+  public String extension() {
+    return extension;
+  }
+
+  /**
+   * Paths are written as the findings give them.
+   *
+   * @param check such as {@code bom}
+   * @param input the file of findings that name none; may be empty
+   */
+  public byte[] write(String check, String input, Report report) {
+    List<Finding> findings =
+        report.findings().isEmpty()
+            ? List.of(Finding.of("check.empty", check, Verdict.UNKNOWN, "Nothing was checked."))
+            : report.findings();
+    List<Finding> placed =
+        findings.stream()
+            .map(f -> f.location() == null && !input.isEmpty() ? f.at(input, 0) : f)
+            .toList();
+    String text = this == JUNIT ? JunitXml.write(check, placed) : Sarif.write(check, placed);
+    return (text + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The message, and on further lines the figures, the sheet's words, the fix and any waiver. */
+  static String details(Finding finding) {
+    List<String> lines = new ArrayList<>(List.of(finding.message()));
+    if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
+      lines.add(
+          "Found %s, limit %s"
+              .formatted(
+                  Bounds.typical(found).describe(finding.unit()),
+                  finding.limit().describe(finding.unit())));
+    }
+    if (finding.evidence() != null) {
+      lines.add(
+          "Sheet: " + finding.evidence().place().describe() + ": " + finding.evidence().text());
+    }
+    if (!finding.fix().isEmpty()) {
+      lines.add("Fix: " + finding.fix());
+    }
+    if (finding.waiver() != null) {
+      lines.add(finding.waiver().describe());
+    }
+    return String.join("\n", lines);
+  }
+}

@@ -1,0 +1,20 @@
+package partproof.report;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A person's decision to accept a finding.
+ *
+ * @param expires the last day on which it holds
+ */
+public record Waiver(String name, String reason, @Nullable LocalDate expires) {
+  public boolean expiredOn(LocalDate day) {
+    return expires != null && day.isAfter(expires);
+  }
+
+  /** Such as {@code Waived by QA until 2027-03-31: measured on the bench}. */
+  public String describe() {
+    return "Waived by " + name + (expires == null ? "" : " until " + expires) + ": " + reason;
+  }
+}

@@ -1,0 +1,76 @@
+package partproof.store;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.StatelessSession;
+import partproof.ci.SavedWaiver;
+import partproof.input.BadInputException;
+import partproof.report.SavedReport;
+import partproof.report.Waiver;
+
+/** The waivers of saved reports. Rows are only ever added. */
+public final class WaiverStore {
+  private final Database database;
+
+  public WaiverStore(Database database) {
+    this.database = database;
+  }
+
+  public List<SavedWaiver> of(SavedReport saved) {
+    return database.read(session -> load(session, saved));
+  }
+
+  public void add(SavedReport saved, int position, Waiver waiver, LocalDate today, String user) {
+    database.write(
+        session -> {
+          if (load(session, saved).stream()
+              .anyMatch(other -> other.position() == position && other.standsOn(today))) {
+            throw new BadInputException("this finding is already waived");
+          }
+          return session.insert(new WaiverRow(saved.id(), position, waiver, Database.stamp(user)));
+        });
+  }
+
+  public void withdraw(SavedReport saved, long id, Waiver signature, String user) {
+    database.write(
+        session -> {
+          SavedWaiver given =
+              load(session, saved).stream()
+                  .filter(waiver -> waiver.id() == id && waiver.withdrawn() == null)
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new BadInputException("the report has no waiver " + id + " to withdraw"));
+          WaiverRow row =
+              new WaiverRow(saved.id(), given.position(), signature, Database.stamp(user));
+          row.withdraws = id;
+          return session.insert(row);
+        });
+  }
+
+  private static List<SavedWaiver> load(StatelessSession session, SavedReport saved) {
+    String sql = "select * from report_waiver where report_id = ?1 order by id";
+    List<WaiverRow> rows = Sql.list(session, WaiverRow.class, sql, saved.id());
+    Map<Long, SavedWaiver.Withdrawal> withdrawals = new HashMap<>();
+    for (WaiverRow row : rows) {
+      if (row.withdraws != null) {
+        withdrawals.put(
+            row.withdraws, new SavedWaiver.Withdrawal(row.signedBy, row.reason, row.stamp()));
+      }
+    }
+    return rows.stream()
+        .filter(row -> row.withdraws == null)
+        .map(
+            row ->
+                new SavedWaiver(
+                    row.id,
+                    row.finding,
+                    saved.report().findings().get(row.finding),
+                    new Waiver(row.signedBy, row.reason, row.expires),
+                    row.stamp(),
+                    withdrawals.get(row.id)))
+        .toList();
+  }
+}
