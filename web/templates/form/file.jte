@@ -4,8 +4,9 @@
 @param partproof.web.http.HeldFiles.Held held
 <%-- With upload.js, also a folder. Read with Form.files. --%>
 @param boolean several = false
+@param boolean optional = false
 !{gg.jte.Content chooser = @`
-  <input type="file" id="file" name="file" aria-describedby="file-hint" required="${held == null}" data-max-bytes="${partproof.input.InputFile.MAX_BYTES}" multiple="${several}" data-max-files="${partproof.web.http.Form.MAX_FILES}">
+  <input type="file" id="file" name="file" aria-describedby="file-hint" required="${held == null && !optional}" data-max-bytes="${partproof.input.InputFile.MAX_BYTES}" multiple="${several}" data-max-files="${partproof.web.http.Form.MAX_FILES}">
   @if(several)<div><button type="button" id="choose-folder" hidden>Choose a folder</button></div>@endif
   <small id="file-hint">${hint}</small>
 `;}

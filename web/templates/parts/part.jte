@@ -5,6 +5,7 @@
 @param partproof.web.http.Visit visit
 !{var part = page.part();}
 !{var groups = page.groups();}
+!{var presets = partproof.controller.Compatibility.of(part);}
 @template.layout(visit = visit, title = part.mpn(), head = @`
   <link rel="stylesheet" href="/static/css/part.css">
   <script type="module" src="/static/js/part.js"></script>
@@ -39,6 +40,7 @@
       <a href="#findings">Sheet findings (${part.sheet().findings().size()})</a>
       @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
       @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">Rows kept as printed</a>@endif
+      @if(!presets.isEmpty())<a href="#controllers">Controllers</a>@endif
       <a href="#offers">Offers (${page.buying().offers().size()})</a>
       <a href="#aliases">Aliases (${page.buying().aliases().size()})</a>
       <a href="#revisions">Revisions (${page.revisions().all().size()})</a>
@@ -65,6 +67,9 @@
             @template.common.evidence(row, page.link(row))
           @endfor
         </div>
+      @endif
+      @if(!presets.isEmpty())
+        @template.controller.presets(part, presets)
       @endif
       @template.buying.section(page.buying(), visit)
       @template.parts.revisions(page.revisions())

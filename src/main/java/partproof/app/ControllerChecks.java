@@ -3,10 +3,13 @@ package partproof.app;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
+import partproof.controller.FittedParts;
 import partproof.input.InputFile;
-import partproof.part.Revisions;
+import partproof.input.SourceTree;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 
@@ -25,15 +28,24 @@ public final class ControllerChecks {
   /**
    * Runs the check and files its report.
    *
-   * @param part a part number or {@code NUMBER@REVISION}, never a path; may be empty
+   * @param file null if the options give the times
+   * @param names of the parts, as {@link FittedParts} takes them; never paths
    * @param options those of {@link ControllerOptions}, as typed; one that is empty was not given
    */
-  public SavedReport save(InputFile file, String part, Map<String, String> options, String user) {
-    Revisions revisions = part.isBlank() ? null : parts.find(part);
+  public SavedReport save(
+      @Nullable InputFile file, List<String> names, Map<String, String> options, String user) {
+    FittedParts fitted = FittedParts.named(names, parts::find);
     Map<String, String> given = new HashMap<>(options);
     given.values().removeIf(String::isBlank);
-    Report report = ControllerCheck.run(file, revisions, ControllerOptions.parse(given));
+    Report report =
+        ControllerCheck.run(
+            file == null ? null : SourceTree.of(file), fitted, ControllerOptions.parse(given));
     return reports.save(
-        KIND, List.of(file), given, revisions == null ? List.of() : revisions.all(), report, user);
+        KIND,
+        Stream.ofNullable(file).toList(),
+        given,
+        fitted.all().stream().flatMap(part -> part.all().stream()).distinct().toList(),
+        report,
+        user);
   }
 }

@@ -1,13 +1,16 @@
 package partproof.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
+import partproof.controller.FittedParts;
 import partproof.export.ReportTables;
-import partproof.input.InputFile;
+import partproof.input.SourceTree;
 import partproof.part.Revisions;
 import partproof.report.Report;
 import picocli.CommandLine.Command;
@@ -21,49 +24,34 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExample:%n  partproof check controller cfg.json --part UNNAMED-4020 --supply 5 --logic 3.3")
 final class CheckControllerCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "WLED's cfg.json, 0.13 to 16.")
-  private Path file;
-
-  @Option(names = "--part", paramLabel = "PART", description = PART_HELP)
-  private @Nullable String part;
-
-  @Option(names = "--supply", paramLabel = "VOLTS", description = "The pixels' supply.")
-  private String supply = "";
-
-  @Option(
-      names = "--logic",
-      paramLabel = "VOLTS",
-      description = "The data level at the first pixel, after any level shifter.")
-  private String logic = "";
-
-  @Option(
-      names = "--chip",
-      paramLabel = "CHIP",
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
       description =
-          "The controller's chip, where the file does not show it: esp8266, esp32, esp32s2, esp32s3, esp32c3.")
-  private String chip = "";
+          "A configuration, sketch or ZIP for WLED, ESPHome, FastLED, Adafruit NeoPixel, Zephyr, QMK, Klipper, ESP-IDF, MicroPython, CircuitPython or rpi_ws281x. Without one, give the times.")
+  private @Nullable Path file;
 
   @Option(
-      names = "--library-version",
-      paramLabel = "VERSION",
-      description = "The firmware's version, where the file does not show it.")
-  private String libraryVersion = "";
+      names = "--part",
+      paramLabel = "[OUTPUT=]PART",
+      description = PART_HELP + " 2=PART is for the second output only.")
+  private List<String> parts = new ArrayList<>();
 
+  @Mixin private final FirmwareOptions firmware = new FirmwareOptions();
+  @Mixin private final SignalOptions signal = new SignalOptions();
   @Mixin private final ExportOption export = new ExportOption();
 
   @Override
   public Integer call() {
-    ControllerOptions options =
-        ControllerOptions.parse(
-            Map.of(
-                "supply", supply, "logic", logic, "chip", chip, "library-version", libraryVersion));
-    InputFile input = InputFile.read(file);
-    Revisions against = part == null ? null : app().parts().findOrRead(part);
-    Report report = ControllerCheck.run(input, against, options);
+    Map<String, String> typed = new HashMap<>(firmware.typed);
+    typed.putAll(signal.typed);
+    ControllerOptions options = ControllerOptions.parse(typed);
+    SourceTree files = file == null ? null : SourceTree.at(file);
+    FittedParts fitted = FittedParts.named(parts, name -> app().parts().findOrRead(name));
+    Report report = ControllerCheck.run(files, fitted, options);
     export.write(
         () ->
-            ReportTables.of(
-                waived(report), against == null ? List.of() : List.of(against.chosen())));
+            ReportTables.of(waived(report), fitted.all().stream().map(Revisions::chosen).toList()));
     return print(report);
   }
 }

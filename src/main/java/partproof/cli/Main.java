@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
       OffersCommand.class,
       CompareCommand.class,
       SubstitutesCommand.class,
+      SuggestCommand.class,
+      PresetsCommand.class,
       ChangesCommand.class,
       ExportCommand.class,
       QuestionsCommand.class,

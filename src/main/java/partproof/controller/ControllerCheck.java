@@ -1,108 +1,116 @@
 package partproof.controller;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import partproof.input.InputFile;
-import partproof.part.Figure;
+import partproof.input.SourceTree;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.report.Finding;
-import partproof.report.LogicRule;
 import partproof.report.Report;
 import partproof.report.RevisionRule;
-import partproof.report.SupplyRule;
 import partproof.report.Verdict;
 
-/** Checks a controller's configuration against a part. */
+/** Checks a controller's configuration against the parts on its outputs. */
 public final class ControllerCheck {
-  private static final String ALL = "all outputs";
-
-  /** Under this, a rail is more likely too high than meant to be dropped. */
-  private static final double LEAST_DROPPED_VOLTS = 9;
+  static final String ALL = "all outputs";
 
   private ControllerCheck() {}
 
-  /** Without a part, the report only says what the file sends. */
-  public static Report run(InputFile file, @Nullable Revisions part, ControllerOptions options) {
-    List<Output> outputs = WledReader.read(file, options);
-    List<Finding> findings;
+  /**
+   * Without a part, the report only says what the file sends.
+   *
+   * @param files null to take the output from the options alone
+   */
+  public static Report run(
+      @Nullable SourceTree files, FittedParts parts, ControllerOptions options) {
+    Config config = files == null ? PlainNumbers.read(options) : ConfigReaders.read(files, options);
+    List<Output> outputs =
+        config.outputs().stream().map(output -> PlainNumbers.layOver(output, options)).toList();
+    parts.requireWithin(outputs.size());
+    List<Finding> findings = new ArrayList<>();
     if (outputs.isEmpty()) {
-      findings =
-          List.of(
-              Finding.of(
-                  "controller.outputs",
-                  ALL,
+      findings.add(
+          Finding.of(
+              "controller.outputs",
+              ALL,
+              Verdict.UNKNOWN,
+              "The file has no single-wire output, so nothing was checked."));
+    }
+    Map<Revisions, List<Integer>> byPart = new LinkedHashMap<>();
+    List<Integer> bare = new ArrayList<>();
+    for (int number = 1; number <= outputs.size(); number++) {
+      parts
+          .on(number)
+          .map(part -> byPart.computeIfAbsent(part, key -> new ArrayList<>()))
+          .orElse(bare)
+          .add(number);
+    }
+    byPart.forEach(
+        (part, numbers) ->
+            findings.addAll(
+                RevisionRule.check(part, revision -> judge(outputs, numbers, revision, options))));
+    if (!bare.isEmpty()) {
+      findings.add(
+          Finding.of(
+                  "controller.part",
+                  subject(bare, outputs),
                   Verdict.UNKNOWN,
-                  "The file has no single-wire output, so nothing was checked."));
-    } else if (part == null) {
-      findings =
-          List.of(
-              Finding.of(
-                      "controller.part",
-                      ALL,
-                      Verdict.UNKNOWN,
-                      "No part was named, so nothing was checked.")
-                  .withFix("Name the part, with --part."));
-    } else {
-      findings = RevisionRule.check(part, revision -> judge(outputs, revision, options));
+                  "No part was named, so nothing was checked.")
+              .withFix("Name the part, with --part."));
+    }
+    options
+        .number("psu", "A")
+        .filter(amps -> !outputs.isEmpty())
+        .ifPresent(amps -> findings.add(PowerSupplyRule.check(outputs, parts, amps * 1000)));
+    if (!config.missing().isEmpty()) {
+      findings.add(
+          Finding.of(
+                  "controller.includes",
+                  ALL,
+                  Verdict.WARN,
+                  "These were not found, and may add outputs or change settings: "
+                      + String.join(", ", config.missing())
+                      + ".")
+              .withFix("Put them beside the file, or upload them with it."));
     }
     return new Report(
-        OutputsJson.write(outputs),
-        part == null ? List.of() : List.of(part.chosen().reference()),
+        OutputsJson.write(config.firmware(), outputs, parts),
+        byPart.keySet().stream().map(part -> part.chosen().reference()).toList(),
         findings);
   }
 
-  private static List<Finding> judge(List<Output> outputs, Part part, ControllerOptions options) {
+  private static List<Finding> judge(
+      List<Output> outputs, List<Integer> numbers, Part part, ControllerOptions options) {
     List<Finding> findings = new ArrayList<>();
-    for (int i = 0; i < outputs.size(); i++) {
-      Output output = outputs.get(i);
-      String subject = "output " + (i + 1);
-      findings.addAll(PulseRule.check(subject, output, part));
-      findings.add(ResetRule.check(subject, output, part));
-      findings.addAll(PeriodRule.check(subject, output, part).stream().toList());
-      findings.addAll(ProtocolRule.check(subject, output, part));
-      findings.add(CurrentRule.check(subject, output, part));
-      findings.addAll(FrameRateRule.check(subject, output, part).stream().toList());
+    for (int number : numbers) {
+      Output output = outputs.get(number - 1);
+      String subject = "output " + number;
+      List<Finding> own = new ArrayList<>(PulseRule.check(subject, output, part));
+      own.add(ResetRule.check(subject, output, part));
+      PeriodRule.check(subject, output, part).ifPresent(own::add);
+      own.addAll(ProtocolRule.check(subject, output, part, options.order("strip-order")));
+      // With a supply's rating, that rule says whether an unlimited current matters.
+      if (output.limiter() != null || options.text("psu").isEmpty()) {
+        own.add(CurrentRule.check(subject, output, part));
+      }
+      FrameRateRule.check(subject, output, part).ifPresent(own::add);
+      own.forEach(
+          finding ->
+              findings.add(
+                  output.file().isEmpty() ? finding : finding.at(output.file(), output.line())));
     }
-    Double supply = options.supply();
-    Double logic = options.logic();
-    Finding supplied =
-        supply == null
-            ? notGiven("controller.supply", "the pixels' supply", "--supply 5")
-            : SupplyRule.check("controller.supply", ALL, part, supply);
-    boolean dropped = supply != null && mayBeDropped(supply, supplied, part);
-    findings.add(
-        dropped
-            ? supplied
-                .withVerdict(
-                    Verdict.UNKNOWN,
-                    supplied.message()
-                        + " But a strip may feed its driver ICs through a resistor or regulator.")
-                .withFix("Give the voltage at the driver's VDD pin, with --supply.")
-            : supplied);
-    findings.add(
-        logic == null
-            ? notGiven(
-                "controller.logic",
-                "the data level, or whether there is a level shifter",
-                "--logic 3.3")
-            : LogicRule.check("controller.logic", ALL, part, logic, dropped ? null : supply));
+    findings.addAll(LevelRules.check(subject(numbers, outputs), part, options));
     return findings;
   }
 
-  /** The rail of a 12 V strip is not what its 5 V driver ICs get. */
-  private static boolean mayBeDropped(double supply, Finding supplied, Part part) {
-    Figure most = supplied.limit().max();
-    return supplied.verdict() == Verdict.FAIL
-        && most != null
-        && supply >= LEAST_DROPPED_VOLTS
-        && supply > most.constant()
-        && part.sheet().value("kind").filter("driver"::equals).isPresent();
-  }
-
-  private static Finding notGiven(String rule, String what, String option) {
-    return Finding.of(rule, ALL, Verdict.UNKNOWN, "The file does not show " + what + ".")
-        .withFix("Give it in volts, as in " + option + ".");
+  private static String subject(List<Integer> numbers, List<Output> outputs) {
+    return numbers.size() == outputs.size()
+        ? ALL
+        : (numbers.size() == 1 ? "output " : "outputs ")
+            + numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 }

@@ -3,40 +3,80 @@ package partproof.controller;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.part.TypedNumber;
 
-/**
- * What a controller's file cannot say.
- *
- * @param supply the pixels' supply, in V
- * @param logic the data line's high level at the first pixel, in V
- * @param chip the controller's chip; empty if not given
- * @param libraryVersion the firmware's or library's version; empty if not given
- */
-public record ControllerOptions(
-    @Nullable Double supply, @Nullable Double logic, String chip, String libraryVersion) {
-  /** The names of the options, as flags and form fields have them. */
-  public static final List<String> NAMES = List.of("supply", "logic", "chip", "library-version");
+/** What a controller's file cannot say, as a person typed it. An empty value was not given. */
+public final class ControllerOptions {
+  /** The options for any file, as flags and form fields name them. */
+  public static final List<String> OF_FILES =
+      List.of("supply", "logic", "chip", "library-version", "psu", "fps", "strip-order", "main");
 
-  /** From the text that a person typed. An empty value was not given. */
-  public static ControllerOptions parse(Map<String, String> typed) {
-    return new ControllerOptions(
-        volts(typed, "supply"),
-        volts(typed, "logic"),
-        typed.getOrDefault("chip", "").strip().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", ""),
-        typed.getOrDefault("library-version", "").strip().replaceFirst("^[vV]", ""));
+  /** The options that give an output in plain numbers, or what was measured on a file's. */
+  public static final List<String> OF_NUMBERS =
+      List.of(
+          "t0h",
+          "t0l",
+          "t1h",
+          "t1l",
+          "reset",
+          "order",
+          "pixels",
+          "spi-clock",
+          "spi-zero",
+          "spi-one");
+
+  private final Map<String, String> typed;
+
+  private ControllerOptions(Map<String, String> typed) {
+    this.typed = Map.copyOf(typed);
   }
 
-  private static @Nullable Double volts(Map<String, String> typed, String name) {
-    String text = typed.getOrDefault(name, "");
-    return text.isBlank()
-        ? null
-        : TypedNumber.parse(text, "V")
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        name + " must be a voltage such as 3.3, not '" + text + "'"));
+  /** Refuses a number or an order that cannot be read, before any file is. */
+  public static ControllerOptions parse(Map<String, String> typed) {
+    ControllerOptions options = new ControllerOptions(typed);
+    Map.of("supply", "V", "logic", "V", "psu", "A", "fps", "Hz").forEach(options::number);
+    Stream.of("order", "strip-order").forEach(options::order);
+    return options;
+  }
+
+  String text(String name) {
+    return typed.getOrDefault(name, "").strip();
+  }
+
+  /** In {@code unit}, which a bare number is taken to be in. */
+  Optional<Double> number(String name, String unit) {
+    String text = text(name);
+    String example =
+        unit.equals("V")
+            ? "a voltage such as 3.3"
+            : "a number, in " + unit + " unless it has a unit";
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            TypedNumber.parse(text, unit)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            name + " must be " + example + ", not '" + text + "'")));
+  }
+
+  Optional<Run> order(String name) {
+    String text = text(name);
+    if (!text.isEmpty() && Run.of(text).order() == null) {
+      throw new BadInputException(
+          name + " must be a colour order such as GRB or RGBW, not '" + text + "'");
+    }
+    return text.isEmpty() ? Optional.empty() : Optional.of(Run.of(text));
+  }
+
+  String chip() {
+    return text("chip").toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+
+  String libraryVersion() {
+    return text("library-version").replaceFirst("^[vV]", "");
   }
 }

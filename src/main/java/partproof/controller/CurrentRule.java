@@ -62,12 +62,8 @@ final class CurrentRule {
                   + " dark pixels, so they stay dark or nearly so.")
           .withFix("Raise the limit to what the supply and wiring can carry, or use fewer pixels.");
     }
-    // With dice in series one colour draws as much as white, a third of which the estimate allows.
-    double estimate = limiter.pixelMilliamps() / (limiter.additive() && !draw.additive() ? 3 : 1);
     double limit = limiter.limitMilliamps();
-    double worst =
-        Math.rint(
-            Math.min(limiter.pixels() * draw.milliamps(), limit * draw.milliamps() / estimate));
+    double worst = worst(output, draw);
     boolean over = worst > limit * TOLERANCE;
     String model =
         "The limiter counts "
@@ -89,7 +85,22 @@ final class CurrentRule {
         .withFix(over ? fix : "");
   }
 
-  private static String amps(double milliamps) {
+  /** The most that the output draws, or all that share its limiter; NaN if its length is open. */
+  static double worst(Output output, PixelDraw draw) {
+    Limiter limiter = output.limiter();
+    Integer pixels = output.pixels();
+    if (limiter == null) {
+      return pixels == null ? Double.NaN : pixels * draw.milliamps();
+    }
+    // With dice in series one colour draws as much as white, a third of which the estimate allows.
+    double estimate = limiter.pixelMilliamps() / (limiter.additive() && !draw.additive() ? 3 : 1);
+    return Math.rint(
+        Math.min(
+            limiter.pixels() * draw.milliamps(),
+            limiter.limitMilliamps() * draw.milliamps() / estimate));
+  }
+
+  static String amps(double milliamps) {
     return milliamps < 1000
         ? Figure.format(milliamps) + " mA"
         : Figure.format(Math.rint(milliamps / 10) / 100) + " A";

@@ -1,6 +1,7 @@
 package partproof.controller;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param candidates never empty
  * @param inverted the line idles high
  * @param frameRate the most frames a second that it sends; null if nothing limits them
+ * @param line where the file sets it up; 0 if that is not known
  */
 record Output(
     @Nullable Integer pixels,
@@ -20,7 +22,41 @@ record Output(
     boolean inverted,
     @Nullable Double frameRate,
     @Nullable Limiter limiter,
-    Advice advice) {
+    Advice advice,
+    String file,
+    int line) {
+
+  /** An output that sends every pixel alike, with no limit on its rate or current. */
+  static Output of(Optional<Integer> pixels, Run run, List<Candidate> candidates, String firmware) {
+    return new Output(
+        pixels.orElse(null),
+        List.of(run),
+        candidates,
+        false,
+        null,
+        null,
+        Firmware.labelled(firmware),
+        "",
+        0);
+  }
+
+  Output at(String inFile, int onLine) {
+    return new Output(
+        pixels, runs, candidates, inverted, frameRate, limiter, advice, inFile, onLine);
+  }
+
+  Output sending(@Nullable Integer count, List<Run> newRuns, List<Candidate> newCandidates) {
+    return new Output(
+        count, newRuns, newCandidates, inverted, frameRate, limiter, advice, file, line);
+  }
+
+  Output invertedIf(boolean idlesHigh) {
+    return new Output(pixels, runs, candidates, idlesHigh, frameRate, limiter, advice, file, line);
+  }
+
+  Output limited(@Nullable Double rate, @Nullable Limiter current) {
+    return new Output(pixels, runs, candidates, inverted, rate, current, advice, file, line);
+  }
 
   /** The time, if every candidate sends the same. */
   Optional<Double> agreed(Pulse pulse) {
@@ -31,10 +67,12 @@ record Output(
 
   /** How long one frame's data takes at the most, in ns. */
   OptionalDouble dataNanos(Timing timing) {
-    int bits = runs.stream().mapToInt(Run::bits).max().orElse(0);
     Integer count = pixels;
-    return count == null
-        ? OptionalDouble.empty()
-        : timing.periods().map(period -> period * bits * count).max();
+    if (count == null || runs.stream().anyMatch(run -> run.bits() == null)) {
+      return OptionalDouble.empty();
+    }
+    int bits =
+        runs.stream().map(Run::bits).filter(Objects::nonNull).max(Integer::compare).orElse(0);
+    return timing.periods().map(period -> period * bits * count).max();
   }
 }

@@ -10,10 +10,17 @@ import partproof.part.DatasheetJson;
 final class OutputsJson {
   private OutputsJson() {}
 
-  static ObjectNode write(List<Output> outputs) {
+  static ObjectNode write(String firmware, List<Output> outputs, FittedParts parts) {
     ObjectNode read = JsonNodeFactory.instance.objectNode();
+    if (!firmware.isEmpty()) {
+      read.put("firmware", firmware);
+    }
     ArrayNode list = read.putArray("outputs");
-    outputs.forEach(output -> write(output, list.addObject()));
+    for (Output output : outputs) {
+      ObjectNode json = list.addObject();
+      write(output, json);
+      parts.on(list.size()).ifPresent(part -> json.put("part", part.chosen().reference()));
+    }
     return read;
   }
 
@@ -26,7 +33,7 @@ final class OutputsJson {
     if (order != null && runs.stream().allMatch(run -> order.equals(run.order()))) {
       json.put("color_order", order);
     }
-    if (runs.stream().map(Run::bits).distinct().count() == 1) {
+    if (runs.get(0).bits() != null && runs.stream().map(Run::bits).distinct().count() == 1) {
       json.put("bits_per_pixel", runs.get(0).bits());
     }
     for (Pulse pulse : Pulse.values()) {

@@ -2,7 +2,9 @@ package partproof.controller;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Readings;
@@ -12,14 +14,17 @@ import partproof.report.Verdict;
 final class ProtocolRule {
   private static final String ORDER = "protocol.color_order";
   private static final String BITS = "protocol.bits_per_pixel";
+  private static final String SETTLE =
+      "Settle it with --chip and --library-version, or give what is sent with --order.";
 
   private ProtocolRule() {}
 
-  static List<Finding> check(String subject, Output output, Part part) {
+  /** The strip's own order, if it is given, outranks the sheet's. */
+  static List<Finding> check(String subject, Output output, Part part, Optional<Run> strip) {
     List<Finding> findings = new ArrayList<>();
     findings.add(
         Readings.worst(
-            output.runs().stream().map(run -> order(subject, output, run, part)).toList()));
+            output.runs().stream().map(run -> order(subject, output, run, part, strip)).toList()));
     findings.add(
         Readings.worst(
             output.runs().stream().map(run -> bits(subject, output, run, part)).toList()));
@@ -30,18 +35,28 @@ final class ProtocolRule {
                   subject,
                   Verdict.UNKNOWN,
                   "This output is inverted: it idles high. Few parts expect that.")
-              .withFix("Compare it with the sheet's waveform."));
+              .withFix(
+                  "Compare it with the sheet's waveform, and with any inverting level shifter."));
     }
     return findings;
   }
 
-  private static Finding order(String subject, Output output, Run run, Part part) {
+  private static Finding order(
+      String subject, Output output, Run run, Part part, Optional<Run> strip) {
     String sent = run.order();
     if (sent == null) {
       return Finding.of(ORDER, subject, Verdict.UNKNOWN, "The file leaves the colour order open.")
-          .withFix("Settle it with --chip and --library-version.");
+          .withFix(SETTLE);
     }
-    if (part.sheet().value("kind").filter("driver"::equals).isPresent()) {
+    BiFunction<String, String, Finding> against =
+        (wanted, who) ->
+            compare(ORDER, subject, run, sent, wanted, who)
+                .withFix(sent.equals(wanted) ? "" : output.advice().order(wanted));
+    Optional<String> wired = strip.map(Run::order);
+    if (wired.isPresent()) {
+      return against.apply(wired.get(), "the strip").withFound(sent);
+    }
+    if (part.isDriver()) {
       return Finding.of(
               ORDER,
               subject,
@@ -49,49 +64,66 @@ final class ProtocolRule {
               sent
                   + " is sent. The part is a driver IC, so the strip's wiring decides the order, not the sheet.")
           .withFound(sent)
-          .withFix("Show red, green and blue in turn, and look at the strip.");
+          .withFix(
+              "Show red, green and blue in turn, look at the strip, and give its order with --strip-order.");
     }
-    return judge(ORDER, subject, part, sent, run.where(), wanted -> output.advice().order(wanted));
+    return bySheet(ORDER, subject, part, wanted -> against.apply(wanted, "the part"))
+        .withFound(sent);
   }
 
   private static Finding bits(String subject, Output output, Run run, Part part) {
-    Finding finding =
-        judge(
+    Integer sent = run.bits();
+    if (sent == null) {
+      return Finding.of(BITS, subject, Verdict.UNKNOWN, "The file leaves the bits of a pixel open.")
+          .withFix(SETTLE);
+    }
+    return bySheet(
             BITS,
             subject,
             part,
-            run.bits() + "",
-            run.where(),
-            wanted ->
-                wanted.matches("\\d{1,3}") ? output.advice().bits(Integer.parseInt(wanted)) : "");
-    return finding.verdict() == Verdict.FAIL
-        ? finding.withVerdict(
-            Verdict.FAIL, finding.message() + " The colours slip further at each pixel.")
-        : finding;
+            wanted -> {
+              Finding finding =
+                  compare(
+                      BITS,
+                      subject,
+                      run,
+                      sent + " bits a pixel",
+                      wanted + " bits a pixel",
+                      "the part");
+              return finding.verdict() == Verdict.PASS || !wanted.matches("[1-9]\\d{0,2}")
+                  ? finding
+                  : finding
+                      .withVerdict(
+                          Verdict.FAIL,
+                          finding.message()
+                              + " The colours slip further at each pixel"
+                              + unlit(output, sent, Integer.parseInt(wanted))
+                              + ".")
+                      .withFix(output.advice().bits(Integer.parseInt(wanted)));
+            })
+        .withFound(String.valueOf(sent));
   }
 
-  private static Finding judge(
-      String key, String subject, Part part, String sent, String where, UnaryOperator<String> fix) {
-    String unit = key.equals(BITS) ? " bits a pixel" : "";
+  private static String unlit(Output output, int sent, int wanted) {
+    Integer pixels = output.pixels();
+    return pixels == null || sent > wanted || output.runs().size() > 1
+        ? ""
+        : ", and the last " + (pixels - (long) pixels * sent / wanted) + " get no data";
+  }
+
+  private static Finding compare(
+      String rule, String subject, Run run, String sent, String wanted, String who) {
+    String sends = "It sends " + sent + (run.where().isEmpty() ? "" : " to " + run.where());
+    return sent.equals(wanted)
+        ? Finding.of(rule, subject, Verdict.PASS, sends + ", as " + who + " expects.")
+        : Finding.of(
+            rule, subject, Verdict.FAIL, sends + ", but " + who + " expects " + wanted + ".");
+  }
+
+  private static Finding bySheet(
+      String key, String subject, Part part, Function<String, Finding> rule) {
     return part.parameter(key)
-        .map(
-            parameter ->
-                Readings.judge(
-                    parameter,
-                    reading -> {
-                      String wanted = reading.describe("");
-                      String sends =
-                          "It sends " + sent + unit + (where.isEmpty() ? "" : " to " + where);
-                      return sent.equals(wanted)
-                          ? Finding.of(key, subject, Verdict.PASS, sends + ", as the part expects.")
-                          : Finding.of(
-                                  key,
-                                  subject,
-                                  Verdict.FAIL,
-                                  sends + ", but the part expects " + wanted + ".")
-                              .withFix(fix.apply(wanted));
-                    }))
-        .orElseGet(() -> Readings.missing(key, subject, key))
-        .withFound(sent);
+        .map(parameter -> Readings.judge(parameter, reading -> rule.apply(reading.describe(""))))
+        .orElseGet(() -> Readings.missing(key, subject, key));
   }
 }

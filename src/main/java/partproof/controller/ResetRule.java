@@ -1,5 +1,6 @@
 package partproof.controller;
 
+import java.util.Objects;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
@@ -20,51 +21,56 @@ final class ResetRule {
                 Candidates.judge(
                     output,
                     timing ->
-                        Candidates.judgeTime(
-                            subject,
-                            timing,
-                            RESET,
-                            time ->
-                                Readings.judge(
-                                    limit,
-                                    reading ->
-                                        judge(subject, output, timing, time, reading.bounds())))))
+                        Readings.judge(
+                            limit, reading -> judge(subject, output, timing, reading.bounds()))))
         .orElseGet(() -> Readings.missing(RESET.key(), subject, RESET.key()));
   }
 
-  private static Finding judge(
-      String subject, Output output, Timing timing, Time enforced, Bounds limit) {
+  private static Finding judge(String subject, Output output, Timing timing, Bounds limit) {
     Figure least = limit.min();
     if (least == null) {
       return Readings.missing(RESET.key(), subject, RESET.key());
     }
     double needed = least.constant();
+    Finding enforced =
+        Candidates.judgeTime(
+            subject, timing, RESET, time -> enforced(subject, timing, time, needed));
+    if (enforced.verdict() == Verdict.PASS) {
+      return enforced;
+    }
+    double rate =
+        Math.min(
+            timing.topRate(),
+            Objects.requireNonNullElse(output.frameRate(), Double.POSITIVE_INFINITY));
+    double idle = 1e9 / rate - output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY);
+    Finding finding =
+        idle >= needed
+            ? enforced.withVerdict(
+                Verdict.WARN,
+                enforced.message()
+                    + " Only the limit of "
+                    + Figure.format(rate)
+                    + " frames a second leaves enough.")
+            : enforced.verdict() == Verdict.FAIL
+                ? enforced.withVerdict(
+                    Verdict.FAIL,
+                    enforced.message() + " Frames sent back to back may run together.")
+                : enforced;
+    return finding.withFix(output.advice().reset(needed));
+  }
+
+  private static Finding enforced(String subject, Timing timing, Time time, double needed) {
     Bounds atLeast = Bounds.atLeast(needed);
     String says =
         "The driver ("
             + timing.driver()
             + ") waits "
-            + enforced
+            + time
             + " between frames, and the part needs "
-            + atLeast.describe("ns");
-    Finding finding =
-        Finding.of(RESET.key(), subject, Verdict.PASS, says + ".")
-            .measured(enforced.nanos(), atLeast, enforced.nanos() - needed, "ns");
-    if (enforced.nanos() >= needed) {
-      return finding;
-    }
-    Double rate = output.frameRate();
-    double idle =
-        rate == null ? 0 : 1e9 / rate - output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY);
-    return (rate != null && idle >= needed
-            ? finding.withVerdict(
-                Verdict.WARN,
-                says
-                    + ". Only the limit of "
-                    + Figure.format(rate)
-                    + " frames a second leaves enough.")
-            : finding.withVerdict(
-                Verdict.FAIL, says + ", so frames sent back to back may run together."))
-        .withFix(output.advice().reset(needed));
+            + atLeast.describe("ns")
+            + ".";
+    return Finding.of(
+            RESET.key(), subject, time.nanos() >= needed ? Verdict.PASS : Verdict.FAIL, says)
+        .measured(time.nanos(), atLeast, time.nanos() - needed, "ns");
   }
 }

@@ -1,9 +1,10 @@
 package partproof.controller;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -12,20 +13,85 @@ import java.util.stream.Stream;
  *
  * @param times those that are known
  * @param bitBanged the times are nominal: real high times come out longer
+ * @param topRate the most frames a second that the driver itself allows
  */
-record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged) {
+record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double topRate) {
   Timing {
     times = Map.copyOf(times);
+  }
+
+  static Timing unknown(String driver) {
+    return new Timing(driver, Map.of(), false, Double.POSITIVE_INFINITY);
+  }
+
+  /** The four times of the bits, in the order T0H, T0L, T1H, T1L. */
+  static Timing of(String driver, double... nanos) {
+    Timing timing = unknown(driver);
+    for (int i = 0; i < nanos.length; i++) {
+      timing = timing.with(Pulse.OF_BITS.get(i), nanos[i]);
+    }
+    return timing;
+  }
+
+  /** Bits made of slots of an SPI clock, of which the first few are high. */
+  static Timing ofSlots(String driver, double hertz, int slots, int highInZero, int highInOne) {
+    double slot = 1e9 / hertz;
+    return of(
+        driver,
+        highInZero * slot,
+        (slots - highInZero) * slot,
+        highInOne * slot,
+        (slots - highInOne) * slot);
   }
 
   Optional<Time> time(Pulse pulse) {
     return Optional.ofNullable(times.get(pulse));
   }
 
+  Timing with(Pulse pulse, double nanos) {
+    Map<Pulse, Time> changed = new HashMap<>(times);
+    changed.put(pulse, new Time(Math.rint(nanos * 10) / 10, true));
+    return new Timing(driver, changed, bitBanged, topRate);
+  }
+
+  Timing named(String name) {
+    return new Timing(name, times, bitBanged, topRate);
+  }
+
+  Timing asBitBanged(boolean nominal) {
+    return new Timing(driver, times, nominal, topRate);
+  }
+
+  /** These times, with the gaps filled from {@code other}. */
+  Timing or(Timing other) {
+    Map<Pulse, Time> both = new HashMap<>(other.times);
+    both.putAll(times);
+    return new Timing(
+        driver.isEmpty() ? other.driver : driver,
+        both,
+        bitBanged || other.bitBanged,
+        Math.min(topRate, other.topRate));
+  }
+
+  /** With each time of a bit changed, as a clock's step or speed changes them. */
+  Timing mapBits(UnaryOperator<Time> change) {
+    Map<Pulse, Time> changed = new HashMap<>(times);
+    changed.replaceAll((pulse, time) -> pulse == Pulse.RESET ? time : change.apply(time));
+    return new Timing(driver, changed, bitBanged, topRate);
+  }
+
+  Timing roundedDown(double stepNanos) {
+    return mapBits(
+        time ->
+            new Time(
+                Math.rint(Math.floor(time.nanos() / stepNanos + 1e-6) * stepNanos * 10) / 10,
+                time.verified()));
+  }
+
   Timing unverified() {
-    Map<Pulse, Time> doubted = new EnumMap<>(Pulse.class);
-    times.forEach((pulse, time) -> doubted.put(pulse, time.unverified()));
-    return new Timing(driver, doubted, bitBanged);
+    Map<Pulse, Time> doubted = new HashMap<>(times);
+    doubted.replaceAll((pulse, time) -> time.unverified());
+    return new Timing(driver, doubted, bitBanged, topRate);
   }
 
   /** The length of a 0 bit and of a 1 bit, where both halves are known. */

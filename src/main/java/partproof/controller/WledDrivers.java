@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 
 /** Which of NeoPixelBus's drivers WLED gives each output, on one chip in one version. */
 record WledDrivers(WledChip chip, WledVersion version, List<WledBus> buses, boolean parallelAsked) {
-  private static final String LIBRARY = "NeoPixelBus";
+  static final String LIBRARY = "NeoPixelBus";
   private static final String RMT = "ESP32 RMT";
   private static final int PARALLEL_OUTPUTS = 8;
 

@@ -90,7 +90,14 @@ final class WledReader {
         type.inverted(),
         frameRate(),
         limiter(bus),
-        new WledAdvice(type, bus.pin(), orders.isOverridden(), versions.get(0), chips));
+        new WledAdvice(type, bus.pin(), orders.isOverridden(), versions.get(0), chips),
+        file.name(),
+        lineOf(bus));
+  }
+
+  private int lineOf(WledBus bus) {
+    return JsonFile.lineOf(
+        file, "/hw/led/ins/" + led.path("ins").valueStream().toList().indexOf(bus.json()));
   }
 
   /** A rate out of range is ignored. From 0.15.1 the range is wider, and 0 means unlimited. */

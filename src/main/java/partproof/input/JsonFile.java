@@ -2,6 +2,7 @@ package partproof.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 
 /** Reads a user's JSON, with the comments and trailing commas that hand-edited files have. */
 public final class JsonFile {
@@ -43,6 +45,20 @@ public final class JsonFile {
               + (cutOff ? " is cut off: its JSON ends too early" : " is not valid JSON")
               + where,
           e);
+    }
+  }
+
+  /** The line on which the value at a JSON pointer starts; 0 if there is none. */
+  public static int lineOf(InputFile file, String pointer) {
+    try (JsonParser parser = MAPPER.createParser(file.text())) {
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
+          return parser.currentTokenLocation().getLineNr();
+        }
+      }
+      return 0;
+    } catch (IOException unreadable) {
+      return 0;
     }
   }
 }

@@ -12,4 +12,9 @@ public record Part(String mpn, String revision, Source source, Datasheet sheet) 
   public Optional<Parameter> parameter(String key) {
     return sheet.parameter(key);
   }
+
+  /** A driver IC, whose LEDs are wired to it by whoever makes the strip. */
+  public boolean isDriver() {
+    return sheet.value("kind").filter("driver"::equals).isPresent();
+  }
 }

@@ -22,7 +22,7 @@ public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
             .flatMap(key -> part.parameter(key).stream())
             .findFirst();
     boolean series =
-        !part.sheet().value("kind").orElse("").equals("driver")
+        !part.isDriver()
             && part.parameter("rating.supply")
                 .map(p -> p.reading().bounds().min())
                 .filter(min -> min.constant() >= SERIES_SUPPLY_VOLTS)

@@ -11,6 +11,7 @@ import partproof.web.buying.BuyingRoutes;
 import partproof.web.compare.CompareRoutes;
 import partproof.web.controller.ControllerReport;
 import partproof.web.controller.ControllerRoutes;
+import partproof.web.controller.SuggestRoutes;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
@@ -42,6 +43,7 @@ final class Features {
         new ReviewApi(app),
         new UploadRoutes(app, held),
         new ControllerRoutes(app, held),
+        new SuggestRoutes(app),
         new BomRoutes(app, held),
         new DesignRoutes(app),
         new ReportRoutes(app, reportKinds),

@@ -1,10 +1,15 @@
 package partproof.controller;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.input.SourceTree;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
@@ -31,10 +36,64 @@ final class Checks {
     }
     InputFile file =
         InputFile.of("cfg.json", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
-    return ControllerCheck.run(file, revisions, ControllerOptions.parse(given));
+    return ControllerCheck.run(
+        SourceTree.of(file),
+        FittedParts.named(revisions == null ? List.of() : List.of("EX-1"), name -> revisions),
+        ControllerOptions.parse(given));
   }
 
   static Finding finding(Report report, String rule) {
     return report.findings().stream().filter(f -> f.rule().equals(rule)).findFirst().orElseThrow();
+  }
+
+  /**
+   * The first file is the main one. Files are names and texts in turn; options are "name=value".
+   */
+  static Report files(Part part, List<String> options, String... files) {
+    List<ListedFile> listed = new ArrayList<>();
+    for (int i = 0; i < files.length; i += 2) {
+      InputFile file = InputFile.of(files[i], files[i + 1].getBytes(StandardCharsets.UTF_8));
+      listed.add(new ListedFile(files[i], file.bytes().length, () -> file));
+    }
+    SourceTree tree =
+        listed.isEmpty()
+            ? null
+            : SourceTree.of(
+                listed.size() == 1 ? listed.get(0).read() : SourceTree.pack("all.zip", listed));
+    Map<String, String> given =
+        options.stream().map(o -> o.split("=", 2)).collect(Collectors.toMap(o -> o[0], o -> o[1]));
+    return ControllerCheck.run(
+        tree,
+        FittedParts.named(
+            part == null ? List.of() : List.of("EX-1"), name -> new Revisions(part, List.of())),
+        ControllerOptions.parse(given));
+  }
+
+  static Report text(String text, Part part, String... options) {
+    return files(part, List.of(options), "file", text);
+  }
+
+  /** Each output as "pixels order bits t0h/t0l/t1h/t1l reset", with "-" for what is open. */
+  static List<String> outputs(Report report) {
+    return report
+        .read()
+        .path("outputs")
+        .valueStream()
+        .map(
+            o ->
+                "%s %s %s %s/%s/%s/%s %s"
+                    .formatted(
+                        Stream.of(
+                                "pixels",
+                                "color_order",
+                                "bits_per_pixel",
+                                "t0h",
+                                "t0l",
+                                "t1h",
+                                "t1l",
+                                "reset")
+                            .map(f -> o.path(f).asText("-"))
+                            .toArray()))
+        .toList();
   }
 }

@@ -106,8 +106,8 @@ class WledReaderTest {
       textBlock =
           """
           {'hw':{'led':{'ins':[                              | cut off
-          {'0':{},'1':{'on':true}}                           | not a WLED cfg.json
-          some words                                         | not a WLED cfg.json
+          {'0':{},'1':{'on':true}}                           | These are read: WLED
+          some words                                         | These are read: WLED
           {'hw':{'led':{'ins':[{'pin':[2],'len':'many'}]}}}  | must be a whole number
           {'hw':{'led':{'ins':[{'pin':[2],'order':9}]}}}     | not one of WLED's colour orders
           {'hw':{'led':{'ins':[{'pin':[2],'type':23}]}}}     | no driver

@@ -21,7 +21,10 @@ class ReportsBrowserTest extends BrowserTest {
     SITE.post("/upload", Map.of("file", Uploads.sheet("EX-5050")));
     Part part = SITE.app().parts().find("EX-5050").chosen();
     Reading t0h = part.parameter("timing.t0h").orElseThrow().reading();
-    String output = "{\"t0h\": 400, \"t0l\": 850, \"t1h\": 800, \"t1l\": 450}";
+    String output =
+        "{\"t0h\": 400, \"t0l\": 850, \"t1h\": 800, \"t1l\": 450, \"part\": \""
+            + part.reference()
+            + "\"}";
     Report report =
         new Report(
             new ObjectMapper().readTree("{\"outputs\": [" + output + ", {}, " + output + "]}"),

@@ -2,6 +2,7 @@ package partproof.sourcing.compare;
 
 import java.util.List;
 import java.util.Objects;
+import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -12,7 +13,7 @@ final class ColourOrderRule {
   private ColourOrderRule() {}
 
   static Finding check(Pair pair) {
-    if (pair.either(part -> part.sheet().value("kind").filter("driver"::equals).isPresent())) {
+    if (pair.either(Part::isDriver)) {
       return pair.finding(
               RULE,
               Verdict.UNKNOWN,

@@ -2,6 +2,7 @@ package partproof.web.controller;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
@@ -21,6 +22,10 @@ public record ControllerPage(
     implements Page {
   public String option(String name) {
     return options.getOrDefault(name, "");
+  }
+
+  public boolean hasAny(String... names) {
+    return Stream.of(names).anyMatch(name -> !option(name).isEmpty());
   }
 
   @Override

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.app.ControllerChecks;
+import partproof.controller.Suggestion;
 import partproof.part.Figure;
 import partproof.part.Reading;
 import partproof.report.Finding;
@@ -18,6 +21,7 @@ import partproof.report.Verdict;
 import partproof.web.draw.BitChart;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Pulse;
+import partproof.web.http.Links;
 import partproof.web.http.Words;
 import partproof.web.reports.ReportKind;
 
@@ -44,7 +48,8 @@ public final class ControllerReport implements ReportKind {
       number++;
       // Where the file leaves the driver open, each that it could be is drawn.
       for (JsonNode sent : output.has("candidates") ? output.path("candidates") : List.of(output)) {
-        ObjectNode times = sent.<ObjectNode>deepCopy().retain(TIMES);
+        ObjectNode times =
+            sent.<ObjectNode>deepCopy().retain(TIMES).put("part", output.path("part").asText());
         String name =
             number + (output.has("candidates") ? " if " + sent.path("driver").asText() : "");
         outputs.computeIfAbsent(times, same -> new ArrayList<>()).add(name);
@@ -56,6 +61,42 @@ public final class ControllerReport implements ReportKind {
   @Override
   public Optional<String> again(SavedReport saved) {
     return Optional.of("/check/controller?report=" + saved.id());
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> links(SavedReport saved) {
+    String firmware = saved.report().read().path("firmware").asText();
+    String query =
+        saved.report().parts().stream()
+            .map(part -> "part=" + Links.encode(part))
+            .collect(Collectors.joining("&"));
+    String known = Suggestion.FIRMWARES.contains(firmware) ? "&for=" + firmware : "";
+    String order = "&strip-order=" + Links.encode(saved.options().getOrDefault("strip-order", ""));
+    return query.isEmpty()
+        ? List.of()
+        : List.of(Map.entry("Suggest settings", "/suggest?" + query + known + order));
+  }
+
+  /** The parts as the form takes them. */
+  static List<String> fitted(SavedReport saved) {
+    List<String> parts =
+        saved
+            .report()
+            .read()
+            .path("outputs")
+            .valueStream()
+            .map(output -> output.path("part").asText())
+            .toList();
+    return parts.stream().distinct().count() <= 1
+        ? parts.stream().limit(1).toList()
+        : IntStream.range(0, parts.size())
+            .filter(i -> !parts.get(i).isEmpty())
+            .mapToObj(i -> (i + 1) + "=" + parts.get(i))
+            .toList();
+  }
+
+  private static int outputIndex(Finding finding) {
+    return Integer.parseInt("0" + finding.subject().replaceAll("\\D", "")) - 1;
   }
 
   private static Picture picture(SavedReport saved, JsonNode times, List<String> outputs) {
@@ -78,7 +119,11 @@ public final class ControllerReport implements ReportKind {
     String name = time.toUpperCase(Locale.ROOT);
     String key = "timing." + time;
     List<Reading> windows =
-        saved.parts().isEmpty() ? List.of() : Pulse.windows(saved.parts().get(0), key);
+        saved.parts().stream()
+            .filter(part -> part.reference().equals(times.path("part").asText()))
+            .findFirst()
+            .map(part -> Pulse.windows(part, key))
+            .orElse(List.of());
     if (!times.path(time).isNumber()) {
       return new Pulse(name + " not known", null, windows);
     }
@@ -86,7 +131,15 @@ public final class ControllerReport implements ReportKind {
     String verdict =
         saved.report().findings().stream()
             .filter(
-                f -> f.rule().equals(key) && f.found() instanceof Double found && found == nanos)
+                f ->
+                    f.rule().equals(key)
+                        && saved
+                            .report()
+                            .read()
+                            .at("/outputs/" + outputIndex(f) + "/part")
+                            .equals(times.path("part"))
+                        && f.found() instanceof Double found
+                        && found == nanos)
             .map(Finding::verdict)
             .reduce(Verdict::worse)
             .map(worst -> " " + Words.sign(worst) + " " + worst.label())

@@ -4,14 +4,17 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.controller.ControllerOptions;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.part.Part;
+import partproof.input.SourceTree;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -57,7 +60,7 @@ public final class ControllerRoutes implements Feature {
     SavedReport earlier = ReportRoutes.find(app, report);
     return new ControllerPage(
         app.parts().numbers(),
-        earlier.parts().stream().findFirst().map(Part::reference).orElse(""),
+        String.join(", ", ControllerReport.fitted(earlier)),
         earlier.options(),
         earlier.inputs().stream()
             .findFirst()
@@ -72,7 +75,10 @@ public final class ControllerRoutes implements Feature {
     Visit visit = Visit.of(ctx);
     InputFile file = null;
     try {
-      file = held.chosen(form, visit);
+      file =
+          form.hasSeveral("file") || form.text("held").isEmpty()
+              ? sent(form)
+              : held.chosen(form, visit);
       Replies.seeOther(ctx, Links.report(check(file, form, visit).id()));
     } catch (BadInputException e) {
       Replies.page(
@@ -90,23 +96,34 @@ public final class ControllerRoutes implements Feature {
     try (InputStream in = ControllerRoutes.class.getResourceAsStream("/examples/" + EXAMPLE_FILE)) {
       InputFile file = InputFile.of(EXAMPLE_FILE, Objects.requireNonNull(in, EXAMPLE_FILE));
       SavedReport saved =
-          app.controllerChecks().save(file, EXAMPLE_PART, EXAMPLE_OPTIONS, Visit.of(ctx).user());
+          app.controllerChecks()
+              .save(file, List.of(EXAMPLE_PART), EXAMPLE_OPTIONS, Visit.of(ctx).user());
       Replies.seeOther(ctx, Links.report(saved.id()));
     }
   }
 
   private void fromApi(Context ctx) {
     Form form = Form.of(ctx);
-    SavedReport saved = check(form.requiredFile("file"), form, Visit.of(ctx));
+    SavedReport saved = check(sent(form), form, Visit.of(ctx));
     ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
     Replies.json(ctx, ReportRoutes.json(saved));
   }
 
-  private SavedReport check(InputFile file, Form form, Visit visit) {
-    return app.controllerChecks().save(file, form.text("part"), options(form), visit.user());
+  /** Several files are filed as one ZIP. With none, the times must be among the options. */
+  private static @Nullable InputFile sent(Form form) {
+    return form.hasSeveral("file")
+        ? SourceTree.pack("sources.zip", form.files("file"))
+        : form.file("file").orElse(null);
+  }
+
+  private SavedReport check(@Nullable InputFile file, Form form, Visit visit) {
+    // Part numbers may hold commas, so only one before "2=" separates.
+    List<String> parts = List.of(form.text("part").split("[,;](?=\\s*\\d+\\s*=)", -1));
+    return app.controllerChecks().save(file, parts, options(form), visit.user());
   }
 
   private static Map<String, String> options(Form form) {
-    return ControllerOptions.NAMES.stream().collect(Collectors.toMap(name -> name, form::text));
+    return Stream.concat(ControllerOptions.OF_FILES.stream(), ControllerOptions.OF_NUMBERS.stream())
+        .collect(Collectors.toMap(name -> name, form::text));
   }
 }

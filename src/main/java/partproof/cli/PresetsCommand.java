@@ -1,0 +1,38 @@
+package partproof.cli;
+
+import java.util.List;
+import partproof.controller.Compatibility;
+import partproof.report.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "presets",
+    description = "List every known controller preset with its verdict and margin for a part.")
+final class PresetsCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String name;
+
+  @Override
+  public Integer call() {
+    List<Compatibility> presets = Compatibility.of(app().parts().findOrRead(name).chosen());
+    if (json()) {
+      terminal().json(Compatibility.toJson(presets));
+    } else if (presets.isEmpty()) {
+      terminal().line("The sheet gives no bit timing, so no preset can be judged.");
+    } else {
+      Table table = new Table();
+      table.row("BITS", "MARGIN", "RESET", "T0H / T0L / T1H / T1L", "PRESET");
+      presets.forEach(
+          p ->
+              table.row(
+                  p.bits().label(),
+                  p.marginText(),
+                  p.reset().label(),
+                  p.pulses(),
+                  p.preset() + (p.on().isEmpty() ? "" : " (" + p.on() + ")")));
+      table.print(terminal());
+    }
+    return presets.isEmpty() ? Exit.of(Verdict.UNKNOWN) : Exit.OK;
+  }
+}

@@ -1,0 +1,121 @@
+package partproof.controller;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Figure;
+import partproof.part.Part;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Verdict;
+
+/**
+ * How one of a library's presets suits a part.
+ *
+ * @param on the chips and versions that send these pulses; empty if all do
+ * @param margin of the high time that is nearest its limit, in ns; null if the sheet gives none
+ */
+public record Compatibility(
+    String preset, String on, String pulses, Verdict bits, @Nullable Double margin, Verdict reset) {
+  private static final Map<String, List<Candidate>> PRESETS = Timings.presets();
+
+  /** Every known preset, the best first. Empty for a part whose sheet has no bit timing. */
+  public static List<Compatibility> of(Part part) {
+    if (part.parameter(Pulse.T0H.key()).isEmpty()) {
+      return List.of();
+    }
+    List<Compatibility> rows = new ArrayList<>();
+    PRESETS.forEach(
+        (name, candidates) -> {
+          Map<String, List<Candidate>> byPulses =
+              candidates.stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          c -> pulses(c.timing()), LinkedHashMap::new, Collectors.toList()));
+          byPulses.remove("");
+          byPulses.forEach(
+              (pulses, same) ->
+                  rows.add(
+                      judge(
+                          name,
+                          same.size() == candidates.size() ? "" : where(same, candidates),
+                          pulses,
+                          same,
+                          part)));
+        });
+    rows.sort(
+        Comparator.comparing(Compatibility::bits)
+            .thenComparing(Compatibility::reset)
+            .thenComparingDouble(row -> row.margin == null ? Double.MAX_VALUE : -row.margin));
+    return rows;
+  }
+
+  private static Compatibility judge(
+      String name, String on, String pulses, List<Candidate> candidates, Part part) {
+    Output output = Output.of(Optional.empty(), Run.UNKNOWN, candidates, "numbers");
+    List<Finding> bits = PulseRule.check("", output, part);
+    return new Compatibility(
+        name,
+        on,
+        pulses,
+        Readings.worst(bits).verdict(),
+        highMargin(bits).orElse(null),
+        ResetRule.check("", output, part).verdict());
+  }
+
+  public String marginText() {
+    return margin == null ? "" : Figure.format(margin) + " ns";
+  }
+
+  static Optional<Double> highMargin(List<Finding> findings) {
+    return findings.stream()
+        .filter(f -> f.rule().matches("timing\\.t[01]h"))
+        .map(Finding::margin)
+        .filter(Objects::nonNull)
+        .min(Double::compare);
+  }
+
+  private static String pulses(Timing timing) {
+    return Pulse.OF_BITS.stream()
+        .flatMap(pulse -> timing.time(pulse).stream())
+        .map(time -> Figure.format(time.nanos()))
+        .collect(Collectors.joining(" / "));
+  }
+
+  private static String where(List<Candidate> some, List<Candidate> all) {
+    return Stream.<Function<Candidate, String>>of(Candidate::chip, Candidate::version)
+        .filter(
+            option ->
+                some.stream().map(option).distinct().count()
+                    < all.stream().map(option).distinct().count())
+        .map(option -> some.stream().map(option).distinct().collect(Collectors.joining(", ")))
+        .collect(Collectors.joining("; "));
+  }
+
+  public static ObjectNode toJson(List<Compatibility> rows) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    ArrayNode items = json.putArray("items");
+    for (Compatibility row : rows) {
+      items
+          .addObject()
+          .put("preset", row.preset)
+          .put("on", row.on)
+          .put("pulses", row.pulses)
+          .put("bits", row.bits.label())
+          .put("margin", row.margin)
+          .put("reset", row.reset.label());
+    }
+    return json;
+  }
+}

@@ -1,0 +1,155 @@
+package partproof.controller;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import partproof.controller.source.Program;
+import partproof.input.SourceTree;
+import partproof.input.SourceTree.Source;
+
+/**
+ * C and C++ that uses one of the pixel libraries. A sketch can ask which chip it is built for, so
+ * it is read once for each.
+ */
+final class SketchReader implements ConfigReader {
+  private static final Pattern USES_A_LIBRARY =
+      Pattern.compile(
+          "(?i)\\baddLeds\\s*<|#\\s*include\\s*[<\"](?:FastLED|Adafruit_Neo(?:Pixel|Matrix)|led_strip|ws2811)\\.h|\\bAdafruit_NeoPixel\\b|\\bled_strip_config_t\\b|\\bws2811_t\\b");
+  private static final Pattern IS_A_SKETCH =
+      Pattern.compile("\\bvoid\\s+(?:setup|app_main)\\s*\\(");
+
+  /** What the build defines on a chip, and the headers that exist only there. */
+  private record Platform(String chip, String macros, String ownHeaders) {}
+
+  private static final String ESP32_HEADERS =
+      "(?i)esp_\\w+\\.h|driver/.*|esp32.*|espmdns\\.h|BluetoothSerial\\.h|led_strip\\.h";
+  private static final List<Platform> PLATFORMS =
+      List.of(
+          new Platform("avr", "__AVR__ ARDUINO_ARCH_AVR", "avr/(?!pgmspace).*"),
+          new Platform("esp8266", "ESP8266 ARDUINO_ARCH_ESP8266", "(?i)esp8266.*"),
+          new Platform("esp32", "ESP32 ARDUINO_ARCH_ESP32 ESP_PLATFORM", ESP32_HEADERS),
+          new Platform("rp2040", "ARDUINO_ARCH_RP2040 __arm__", "(?:pico|hardware)/.*"),
+          new Platform("nrf52", "NRF52 ARDUINO_ARCH_NRF52 __arm__", "bluefruit\\.h"),
+          new Platform("arm", "__arm__", "(?!)"));
+
+  @Override
+  public String kind() {
+    return "C and C++ with FastLED, Adafruit NeoPixel, ESP-IDF's led_strip or rpi_ws281x";
+  }
+
+  @Override
+  public boolean recognises(String text) {
+    return USES_A_LIBRARY.matcher(text).find() || IS_A_SKETCH.matcher(text).find();
+  }
+
+  @Override
+  public Config read(SourceTree tree, Source source, ControllerOptions options) {
+    List<Source> sources = tabs(tree, source);
+    Map<Platform, Program> builds = new LinkedHashMap<>();
+    for (Platform platform : PLATFORMS) {
+      List<String> macros =
+          Stream.of(platform.macros.split(" ", -1)).map(name -> name + " 1").toList();
+      builds.put(
+          platform,
+          Program.ofC(
+              tree,
+              sources,
+              Stream.concat(macros.stream(), Stream.of("ARDUINO 10819", "FASTLED_VERSION 3010003"))
+                  .toList()));
+    }
+    Map<Platform, Program> possible = new LinkedHashMap<>(builds);
+    possible
+        .entrySet()
+        .removeIf(build -> options.chip().isEmpty() && !canBuild(build.getKey(), build.getValue()));
+    Map<String, List<Output>> byPlace = new LinkedHashMap<>();
+    Set<String> missing = new LinkedHashSet<>();
+    (possible.isEmpty() ? builds : possible)
+        .forEach(
+            (platform, program) -> {
+              missing.addAll(program.missing());
+              Map<String, Integer> seen = new HashMap<>();
+              for (Output output : outputs(program, platform.chip, options)) {
+                String place = output.file() + ":" + output.line();
+                byPlace
+                    .computeIfAbsent(
+                        place + "#" + seen.merge(place, 1, Integer::sum), key -> new ArrayList<>())
+                    .add(output);
+              }
+            });
+    List<Output> outputs = byPlace.values().stream().map(SketchReader::merged).toList();
+    String firmware =
+        outputs.stream()
+            .findFirst()
+            .map(output -> output.advice() instanceof Firmware used ? used.label() : "")
+            .orElse("");
+    return new Config(firmware, outputs, missing);
+  }
+
+  /**
+   * A call for a chip that the library's table or the user rules out has no candidates, and goes.
+   */
+  private static List<Output> outputs(Program program, String chip, ControllerOptions options) {
+    return Stream.of(
+            FastLed.outputs(program, chip, options),
+            AdafruitNeoPixel.outputs(program, chip, options),
+            chip.equals("esp32") ? IdfLedStrip.outputs(program, options) : List.<Output>of(),
+            chip.equals("arm") ? RpiWs281x.outputs(program, options) : List.<Output>of())
+        .flatMap(List::stream)
+        .filter(output -> !output.candidates().isEmpty())
+        .toList();
+  }
+
+  private static boolean canBuild(Platform platform, Program program) {
+    return !program.refusesToBuild()
+        && PLATFORMS.stream()
+            .filter(other -> !other.equals(platform))
+            .noneMatch(
+                other ->
+                    program.headers().stream()
+                        .anyMatch(header -> header.matches(other.ownHeaders)));
+  }
+
+  /** One call as it is built for each chip. What they disagree on is open. */
+  private static Output merged(List<Output> builds) {
+    Output first = builds.get(0);
+    boolean samePixels =
+        builds.stream().allMatch(other -> Objects.equals(other.pixels(), first.pixels()));
+    boolean sameRuns = builds.stream().allMatch(other -> other.runs().equals(first.runs()));
+    return first.sending(
+        samePixels ? first.pixels() : null,
+        sameRuns ? first.runs() : List.of(Run.UNKNOWN),
+        builds.stream().flatMap(build -> build.candidates().stream()).toList());
+  }
+
+  /** Arduino joins the .ino files of a sketch's folder, the one named like the folder first. */
+  private static List<Source> tabs(SourceTree tree, Source source) {
+    String main = source.folder().replaceFirst("(?:.*/)?([^/]+)/$", "$1") + ".ino";
+    List<String> names =
+        tree.beside(source).stream().filter(name -> name.endsWith(".ino")).toList();
+    if (!source.path().endsWith(".ino")
+        || names.size() < 2
+        || (!names.contains(main) && !source.folder().isEmpty())) {
+      return List.of(source);
+    }
+    List<Source> tabs =
+        names.stream().flatMap(name -> tree.include(source, name).stream()).toList();
+    // Loose files that were sent together are one sketch if only one has a setup().
+    Predicate<Source> isMain =
+        tab ->
+            names.contains(main)
+                ? tab.file().name().equals(main)
+                : IS_A_SKETCH.matcher(tab.file().text()).find();
+    return tabs.stream().filter(isMain).count() == 1
+        ? tabs.stream().sorted(Comparator.comparing(tab -> !isMain.test(tab))).toList()
+        : List.of(source);
+  }
+}

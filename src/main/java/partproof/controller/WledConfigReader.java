@@ -1,0 +1,27 @@
+package partproof.controller;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import partproof.input.SourceTree;
+import partproof.input.SourceTree.Source;
+
+/** Recognises WLED's configuration, for {@link WledReader}. */
+final class WledConfigReader implements ConfigReader {
+  private static final Pattern KEYS = Pattern.compile("\"hw\"\\s*:|\"vid\"\\s*:\\s*\\d");
+  private static final Pattern JSON = Pattern.compile("(?:\\s|//.*+|/\\*(?s:.*?)\\*/){0,200}\\{");
+
+  @Override
+  public String kind() {
+    return "WLED's cfg.json (the backup of its configuration, not of its presets)";
+  }
+
+  @Override
+  public boolean recognises(String text) {
+    return JSON.matcher(text).lookingAt() && KEYS.matcher(text).find();
+  }
+
+  @Override
+  public Config read(SourceTree tree, Source source, ControllerOptions options) {
+    return new Config("wled", WledReader.read(source.file(), options), Set.of());
+  }
+}

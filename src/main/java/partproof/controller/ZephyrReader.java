@@ -1,0 +1,172 @@
+package partproof.controller;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import partproof.controller.source.Program;
+import partproof.controller.source.Token;
+import partproof.controller.source.Tokens;
+import partproof.input.SourceTree;
+import partproof.input.SourceTree.Source;
+import partproof.part.Figure;
+
+/** The WS2812 nodes of a Zephyr or ZMK devicetree. */
+final class ZephyrReader implements ConfigReader {
+  private static final Pattern DEVICETREE =
+      Pattern.compile("(?m)^\\s*(?:compatible\\s*=\\s*\"|chain-length\\s*=|/\\s*\\{|&\\w+\\s*\\{)");
+  private static final double DEFAULT_RESET_US = 8;
+  private static final int DEFAULT_SLOTS = 8;
+
+  /** What Zephyr's own headers define, since they are never among the user's files. */
+  private static final List<String> OF_ZEPHYR =
+      List.of(
+          "LED_COLOR_ID_WHITE 0",
+          "LED_COLOR_ID_RED 1",
+          "LED_COLOR_ID_GREEN 2",
+          "LED_COLOR_ID_BLUE 3",
+          "WS2812C_SPI_FREQ 7000000",
+          "WS2812C_ZERO_FRAME 0xC0",
+          "WS2812C_ONE_FRAME 0xFC");
+
+  private record Node(Token place, Map<String, List<Token>> properties) {
+    String text(String property) {
+      return Tokens.text(properties.getOrDefault(property, List.of()));
+    }
+  }
+
+  @Override
+  public String kind() {
+    return "Zephyr and ZMK devicetree";
+  }
+
+  @Override
+  public boolean recognises(String text) {
+    return DEVICETREE.matcher(text).find();
+  }
+
+  @Override
+  public Config read(SourceTree tree, Source source, ControllerOptions options) {
+    Program program = Program.ofC(tree, List.of(source), OF_ZEPHYR);
+    List<Output> outputs =
+        nodes(program.tokens()).stream()
+            .filter(
+                node ->
+                    node.text("compatible").contains("ws2812")
+                        || (node.text("compatible").isEmpty()
+                            && !node.text("chain-length").isEmpty()))
+            .filter(node -> !node.text("status").contains("disabled"))
+            .map(node -> output(program, node))
+            .toList();
+    return new Config("zephyr", outputs, program.missing());
+  }
+
+  /** A later {@code &label { … }} changes the node of that label. */
+  private static List<Node> nodes(List<Token> tokens) {
+    List<Node> nodes = new ArrayList<>();
+    Map<String, Node> labelled = new HashMap<>();
+    Deque<Node> open = new ArrayDeque<>();
+    int from = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      List<Token> statement = tokens.subList(from, i);
+      if (token.is("{")) {
+        Node fresh = new Node(token, new HashMap<>());
+        Matcher label = Pattern.compile("&(\\w+)|(\\w+):.*").matcher(Tokens.text(statement));
+        Node node =
+            label.matches()
+                ? labelled.computeIfAbsent(
+                    label.group(label.group(1) != null ? 1 : 2), name -> fresh)
+                : fresh;
+        if (node.place.equals(token) && node.properties.isEmpty()) {
+          nodes.add(node);
+        }
+        open.push(node);
+      } else if (token.is("}")) {
+        open.poll();
+      } else if (token.is(";") && !open.isEmpty()) {
+        List<Token> name = statement.stream().takeWhile(part -> !part.is("=")).toList();
+        open.peek()
+            .properties
+            .put(
+                Tokens.text(name),
+                statement.subList(Math.min(name.size() + 1, statement.size()), statement.size()));
+      }
+      from = token.is("{") || token.is("}") || token.is(";") ? i + 1 : from;
+    }
+    return nodes;
+  }
+
+  private static Output output(Program program, Node node) {
+    StringBuilder order = new StringBuilder();
+    cells(program, node, "color-mapping")
+        .forEach(
+            id ->
+                order.append(
+                    id.filter(n -> n >= 0 && n <= 3)
+                        .map(n -> "WRGB".charAt(n.intValue()))
+                        .orElse('?')));
+    Run run = order.isEmpty() ? Run.UNKNOWN : Run.of(order.toString(), order.length() * 8);
+    Optional<Integer> pixels =
+        cell(program, node, "chain-length").map(Double::intValue).filter(count -> count > 0);
+    return Output.of(pixels, run, Candidate.only(timing(program, node)), "zephyr")
+        .at(node.place.file(), node.place.line());
+  }
+
+  private static Timing timing(Program program, Node node) {
+    if (!node.text("compatible").contains("ws2812-spi")) {
+      return Timing.unknown(
+          node.text("compatible").isEmpty()
+              ? "the node in the board's own files"
+              : "Zephyr's " + node.text("compatible"));
+    }
+    Optional<Double> hertz = cell(program, node, "spi-max-frequency").filter(f -> f > 0);
+    Optional<Integer> zero =
+        cell(program, node, "spi-zero-frame").map(frame -> Integer.bitCount(frame.intValue()));
+    Optional<Integer> one =
+        cell(program, node, "spi-one-frame").map(frame -> Integer.bitCount(frame.intValue()));
+    Optional<Double> slots =
+        node.text("bits-per-symbol").isEmpty()
+            ? Optional.of((double) DEFAULT_SLOTS)
+            : cell(program, node, "bits-per-symbol");
+    Optional<Double> reset =
+        node.text("reset-delay").isEmpty()
+            ? Optional.of(DEFAULT_RESET_US)
+            : cell(program, node, "reset-delay");
+    Timing bits =
+        hertz.isPresent() && zero.isPresent() && one.isPresent() && slots.isPresent()
+            ? Timing.ofSlots(
+                "Zephyr SPI at " + Figure.format(hertz.get() / 1e6) + " MHz",
+                hertz.get(),
+                slots.get().intValue(),
+                zero.get(),
+                one.get())
+            : Timing.unknown("Zephyr SPI");
+    return reset.map(micros -> bits.with(Pulse.RESET, micros * 1000)).orElse(bits);
+  }
+
+  private static Optional<Double> cell(Program program, Node node, String property) {
+    List<Optional<Double>> cells = cells(program, node, property);
+    return cells.size() == 1 ? cells.get(0) : Optional.empty();
+  }
+
+  /** The values of {@code <1 (2 * 3)>, <4>}. */
+  private static List<Optional<Double>> cells(Program program, Node node, String property) {
+    List<Token> tokens = node.properties.getOrDefault(property, List.of());
+    List<Optional<Double>> cells = new ArrayList<>();
+    int i = 0;
+    while (i < tokens.size()) {
+      int end = Math.min(tokens.size(), Tokens.closing(tokens, i) + 1);
+      if (!tokens.get(i).text().matches("[<>,]")) {
+        cells.add(program.number(tokens.subList(i, end)));
+      }
+      i = end;
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,180 @@
+package partproof.input;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * A source file with its neighbours, which its includes may name. From disk that is its folder and
+ * the one above; from a ZIP, the ZIP. No path leads out.
+ */
+public final class SourceTree {
+  private static final int MAX_SOURCE_BYTES = 4 << 20;
+
+  /** A file and its path within the tree. */
+  public record Source(String path, InputFile file) {
+    public String folder() {
+      return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+  }
+
+  private final List<String> starts;
+  private final Function<String, Optional<InputFile>> open;
+  private final Function<String, List<String>> list;
+  private final Set<String> included = new LinkedHashSet<>();
+
+  private SourceTree(
+      List<String> starts,
+      Function<String, Optional<InputFile>> open,
+      Function<String, List<String>> list) {
+    this.starts = starts;
+    this.open = open;
+    this.list = list;
+  }
+
+  /** One file by itself, or the files of a ZIP. */
+  public static SourceTree of(InputFile file) {
+    Map<String, ListedFile> files = new LinkedHashMap<>();
+    if (FileKind.of(file) == FileKind.ZIP) {
+      ZipArchive.of(file).files().stream()
+          .filter(entry -> entry.size() > 0 && entry.size() <= MAX_SOURCE_BYTES)
+          .forEach(entry -> files.put(entry.path(), entry));
+    } else {
+      files.put(file.name(), new ListedFile(file.name(), file.bytes().length, () -> file));
+    }
+    return new SourceTree(
+        List.copyOf(files.keySet()),
+        path -> Optional.ofNullable(files.get(path)).map(ListedFile::read),
+        folder ->
+            files.keySet().stream()
+                .filter(p -> p.startsWith(folder) && p.indexOf('/', folder.length()) < 0)
+                .toList());
+  }
+
+  public static SourceTree at(Path path) {
+    InputFile file = InputFile.read(path);
+    Path folder = path.toAbsolutePath().normalize().getParent();
+    if (folder == null || FileKind.of(file) == FileKind.ZIP) {
+      return of(file);
+    }
+    Path root = Objects.requireNonNullElse(folder.getParent(), folder);
+    String start = root.relativize(folder.resolve(file.name())).toString().replace('\\', '/');
+    return new SourceTree(
+        List.of(start),
+        name -> name.equals(start) ? Optional.of(file) : onDisk(root, name),
+        inside -> listed(root, inside));
+  }
+
+  /** Several files as one ZIP, so that they can be held and filed as one input. */
+  public static InputFile pack(String name, List<ListedFile> files) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      Set<String> paths = new HashSet<>();
+      for (ListedFile file : files) {
+        if (!paths.add(file.path())) {
+          throw new BadInputException(
+              "two files are called " + file.path() + "; send their folder as a ZIP");
+        }
+        if (file.size() > 0 && file.size() <= MAX_SOURCE_BYTES) {
+          ZipEntry entry = new ZipEntry(file.path());
+          entry.setTime(0);
+          zip.putNextEntry(entry);
+          zip.write(file.read().bytes());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return InputFile.of(name, bytes.toByteArray());
+  }
+
+  /** The paths of the files that were given. */
+  public List<String> starts() {
+    return starts;
+  }
+
+  public Source open(String path) {
+    return new Source(
+        path,
+        open.apply(path)
+            .orElseThrow(() -> new BadInputException("there is no " + path + " among the files")));
+  }
+
+  /** The file that {@code from} names by a relative path. It then counts as included. */
+  public Optional<Source> include(Source from, String name) {
+    return normalised(from.folder() + name)
+        .filter(path -> !name.startsWith("/"))
+        .flatMap(path -> open.apply(path).map(file -> new Source(path, file)))
+        .map(
+            source -> {
+              included.add(source.path());
+              return source;
+            });
+  }
+
+  public boolean wasIncluded(String path) {
+    return included.contains(path);
+  }
+
+  /** The names of the files in the same folder, itself among them. */
+  public List<String> beside(Source source) {
+    return list.apply(source.folder()).stream()
+        .map(path -> path.substring(source.folder().length()))
+        .sorted()
+        .toList();
+  }
+
+  private static Optional<String> normalised(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("[/\\\\]", -1)) {
+      if (step.equals("..") && steps.pollLast() == null) {
+        return Optional.empty();
+      }
+      if (!step.matches("\\.{0,2}")) {
+        steps.addLast(step);
+      }
+    }
+    return Optional.of(String.join("/", steps));
+  }
+
+  private static Optional<InputFile> onDisk(Path root, String name) {
+    try {
+      Path path = root.resolve(name).toRealPath();
+      boolean usable =
+          path.startsWith(root.toRealPath())
+              && Files.isRegularFile(path)
+              && Files.size(path) <= MAX_SOURCE_BYTES;
+      return !usable
+          ? Optional.empty()
+          : Optional.of(
+              Files.size(path) == 0 ? InputFile.of(name, new byte[] {'\n'}) : InputFile.read(path));
+    } catch (IOException | InvalidPathException absent) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<String> listed(Path root, String folder) {
+    try (Stream<Path> paths = Files.list(root.resolve(folder))) {
+      return paths.filter(Files::isRegularFile).map(path -> folder + path.getFileName()).toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+}

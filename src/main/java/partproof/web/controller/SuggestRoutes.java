@@ -1,0 +1,77 @@
+package partproof.web.controller;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.app.Partproof;
+import partproof.controller.Compatibility;
+import partproof.controller.ControllerOptions;
+import partproof.controller.Suggestion;
+import partproof.input.BadInputException;
+import partproof.part.Part;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+
+/** From a part to the controllers and settings that suit it. */
+public final class SuggestRoutes implements Feature {
+  private static final int MAX_PARTS = 20;
+  private final Partproof app;
+
+  public SuggestRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/suggest", Access.READ, this::page);
+    routes.get(
+        "/api/v1/suggestion",
+        Access.READ,
+        ctx -> Replies.json(ctx, asked(ctx, parts(ctx), Query.text(ctx, "for")).toJson()));
+    routes.get(
+        "/api/v1/presets/<part>",
+        Access.READ,
+        ctx ->
+            Replies.json(
+                ctx,
+                Compatibility.toJson(
+                    Compatibility.of(app.parts().find(ctx.pathParam("part")).chosen()))));
+  }
+
+  private SuggestPage page(Context ctx) {
+    List<Part> parts = parts(ctx);
+    String order = Query.text(ctx, "strip-order");
+    ControllerOptions anyChip = ControllerOptions.parse(Map.of("strip-order", order));
+    List<Suggestion> all =
+        Suggestion.FIRMWARES.stream()
+            .map(firmware -> Suggestion.of(parts, firmware, anyChip))
+            .toList();
+    String firmware = Query.text(ctx, "for");
+    return new SuggestPage(
+        parts,
+        order,
+        all,
+        asked(ctx, parts, firmware.isEmpty() ? Suggestion.FIRMWARES.get(0) : firmware));
+  }
+
+  private static Suggestion asked(Context ctx, List<Part> parts, String firmware) {
+    Map<String, String> typed =
+        Stream.of("chip", "library-version", "strip-order", "pixels")
+            .collect(Collectors.toMap(name -> name, name -> Query.text(ctx, name)));
+    return Suggestion.of(parts, firmware, ControllerOptions.parse(typed));
+  }
+
+  private List<Part> parts(Context ctx) {
+    List<String> names =
+        ctx.queryParams("part").stream().filter(name -> !name.isBlank()).distinct().toList();
+    if (names.size() > MAX_PARTS) {
+      throw new BadInputException("name at most " + MAX_PARTS + " parts");
+    }
+    return names.stream().map(name -> app.parts().find(name).chosen()).toList();
+  }
+}

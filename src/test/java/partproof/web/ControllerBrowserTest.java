@@ -1,0 +1,54 @@
+package partproof.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class ControllerBrowserTest extends BrowserTest {
+  private static FilePayload file(String name, String text) {
+    return new FilePayload(name, "text/plain", text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void checksASketchOfSeveralFilesAndSuggestsSettings() {
+    open("/check/controller");
+    page.locator("#file")
+        .setInputFiles(
+            new FilePayload[] {
+              file(
+                  "lamp.ino",
+                  "#include \"size.h\"\nvoid setup() {\n FastLED.addLeds<WS2812B, 5>(a, N);\n FastLED.addLeds<SK6812, 6, GRB>(b, 4);\n}"),
+              file("size.h", "#define N 12")
+            });
+    page.locator("#part").fill("KTR-2121RGBC-2812-GA4, 2=SK6812MINI");
+    page.locator("#chip").fill("rp2040");
+    button("Check").click();
+    assertThat(page.locator(".findings").first())
+        .containsText("It sends RGB, but the part expects GRB");
+    screenshots("sketch-report");
+    link("Suggest settings").click();
+    link("esphome").click();
+    assertThat(page.locator("#settings")).containsText("bit0_high");
+    screenshots("suggest");
+  }
+
+  @Test
+  void checksPlainNumbers() {
+    open("/check/controller?part=KTR-2121RGBC-2812-GA4");
+    page.getByText("Plain numbers").click();
+    page.locator("#t0h").fill("0.5 us");
+    screenshots("controller-form");
+    button("Check").click();
+    assertThat(page.locator(".findings tbody tr").first()).containsText("T0H of 500 ns");
+  }
+
+  @Test
+  void listsPresetsOnThePartsPage() {
+    open("/parts/KTR-2121RGBC-2812-GA4");
+    page.locator("summary:has(.verdict.fail)").click();
+    assertThat(page.locator("tr:has-text('Klipper')").first()).containsText("200 / 1050");
+    screenshots("presets");
+  }
+}
