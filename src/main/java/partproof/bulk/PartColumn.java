@@ -1,5 +1,6 @@
 package partproof.bulk;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,12 @@ record PartColumn(int index, String key, String bound, String unit) {
   private static final Pattern BOUND =
       Pattern.compile("(?i)(.+?)[ ,._(]*(min|typ|max|最小|典型|最大)(?:imum|ical|值|\\.)?[ ,)]*");
   private static final Pattern BOUND_AND_UNIT = Pattern.compile("(?i)\\((min|typ|max), ?");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("\\d,(?!\\d{3}(?!\\d))\\d|(?<!\\d)0,\\d");
+  private static final Pattern THREE_AFTER_MARK =
+      Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}([.,])\\d{3}(?![\\d.,])");
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
   private static final Map<String, String> BOUNDS = Map.of("最小", "min", "典型", "typ", "最大", "max");
   private static final Map<String, String> OTHER_HEADINGS =
       Map.of("PART", "mpn", "型号", "mpn", "MANUFACTURER", "vendor", "MSL", "msl.level");
@@ -59,8 +66,16 @@ record PartColumn(int index, String key, String bound, String unit) {
         .map(key -> new PartColumn(index, key, bound, unit));
   }
 
-  /** What a cell says: one reading, or several joined by "or". */
-  List<Reading> readings(TableRow row) {
+  boolean hasDecimalComma(TableRow row) {
+    return !Keys.info(key).text() && DECIMAL_COMMA.matcher(row.text(index)).find();
+  }
+
+  /**
+   * What a cell says: one reading, or several joined by "or".
+   *
+   * @param decimalCommas whether the table has any, so that a point may group thousands
+   */
+  List<Reading> readings(TableRow row, boolean decimalCommas) {
     SheetCell cell = row.cell(index);
     if (isBlank(cell.text())) {
       return List.of();
@@ -77,6 +92,15 @@ record PartColumn(int index, String key, String bound, String unit) {
     }
     if (cell.moment() != null) {
       throw new BadInputException("the spreadsheet has made a date of it; type it as text");
+    }
+    Matcher grouped = THREE_AFTER_MARK.matcher(cell.text());
+    while (cell.number() == null && grouped.find()) {
+      if (decimalCommas || grouped.group(1).equals(",")) {
+        throw new BadInputException(
+            "'"
+                + grouped.group()
+                + "' could be thousands or decimals; leave the mark out, or add a fourth decimal");
+      }
     }
     // The display may be rounded, but a unit in its format counts. 60% is stored as 0.6.
     Double number = cell.text().contains("%") ? null : cell.number();
@@ -110,10 +134,19 @@ record PartColumn(int index, String key, String bound, String unit) {
     return yearOrMonth ? text : TypedText.read(key, text);
   }
 
+  private Bounds bounds(String figures) {
+    boolean plain = PLAIN_NUMBER.matcher(figures).matches();
+    // As in an export, whose 1000000000 ns has more digits than a sheet's notation allows.
+    if (plain && !bound.isEmpty() && unit.equals(Keys.info(key).unit())) {
+      return Bounds.typical(Double.parseDouble(figures));
+    }
+    String text = plain ? new BigDecimal(figures).toPlainString() : figures;
+    return TypedBounds.read(key, text.matches("[^\\p{L}℃%]*") ? text + " " + unit : text);
+  }
+
   private Reading reading(String text, Evidence evidence) {
     String figures = text.replace(" (implausible)", "");
-    boolean bare = figures.matches("[^\\p{L}℃%]*");
-    Bounds bounds = TypedBounds.read(key, bare ? figures + " " + unit : figures);
+    Bounds bounds = bounds(figures);
     if (!bound.isEmpty()) {
       boolean opposite =
           (!bound.equals("min") && text.matches("[≥>].*"))

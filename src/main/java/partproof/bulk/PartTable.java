@@ -49,12 +49,17 @@ public record PartTable(List<Row> rows, List<String> ignored) {
           sheets.stream()
               .filter(other -> !other.name().equals(sheet.name()))
               .forEach(other -> ignored.add("sheet '" + other.name() + "'"));
-          return new PartTable(
+          List<TableRow> body =
               sheet.rows().stream()
                   .skip(i + 1L)
                   .filter(row -> !row.texts().equals(header.texts()))
-                  .map(row -> row(row, header, columns, doubts))
-                  .toList(),
+                  .toList();
+          boolean decimalCommas =
+              body.stream()
+                  .anyMatch(
+                      row -> columns.stream().anyMatch(column -> column.hasDecimalComma(row)));
+          return new PartTable(
+              body.stream().map(row -> row(row, header, columns, doubts, decimalCommas)).toList(),
               ignored);
         }
       }
@@ -64,12 +69,16 @@ public record PartTable(List<Row> rows, List<String> ignored) {
   }
 
   private static Row row(
-      TableRow row, TableRow header, List<PartColumn> columns, Optional<DoubtColumn> doubts) {
+      TableRow row,
+      TableRow header,
+      List<PartColumn> columns,
+      Optional<DoubtColumn> doubts,
+      boolean decimalCommas) {
     Map<String, List<Reading>> readings = new TreeMap<>(Keys.ORDER);
     List<String> problems = new ArrayList<>();
     for (PartColumn column : columns) {
       try {
-        List<Reading> found = column.readings(row);
+        List<Reading> found = column.readings(row, decimalCommas);
         if (!found.isEmpty()) {
           readings.merge(column.key(), found, PartTable::joined);
         }
@@ -84,6 +93,12 @@ public record PartTable(List<Row> rows, List<String> ignored) {
     }
     if (!readings.containsKey("mpn")) {
       problems.add("it has no part number");
+    } else if (readings
+        .get("mpn")
+        .get(0)
+        .describe("")
+        .matches("(?i)((sub|grand )?total|sum|[合总小]计)[:：]?|\\P{LD}+")) {
+      problems.add("it is not a part; delete the row");
     }
     if (row.sheet().isEmpty() && row.cells().size() > header.cells().size()) {
       problems.add("it has more cells than the header; is a comma not quoted?");

@@ -122,7 +122,12 @@ final class TextDecoder {
       return false;
     }
     int lead = code[0] & 0xFF;
-    return (lead >= 0xA1 && lead <= 0xA3) || lead == 0xA6 || (lead >= 0xB0 && lead <= 0xD7);
+    // Row A8 begins with the accented letters, as in "Müller".
+    boolean accented = lead == 0xA8 && (code[1] & 0xFF) <= 0xBA;
+    return accented
+        || (lead >= 0xA1 && lead <= 0xA3)
+        || lead == 0xA6
+        || (lead >= 0xB0 && lead <= 0xD7);
   }
 
   private static boolean isEverydayBig5(byte[] code) {

@@ -17,7 +17,7 @@ import partproof.input.BadInputException;
 public final class OfferText {
   private static final Pattern QUANTITY =
       Pattern.compile(
-          "(?i)(?:≥|>=)? ?(\\d{1,9}|[1-9]\\d{0,2}(?:[,.' ]\\d{3}){1,2}) ?(?:\\+|pcs|个|片)?|(\\d{1,6}) ?k\\+?");
+          "(?i)(?:≥|>=)? ?(\\d{1,9}|[1-9]\\d{0,2}(?:[,.' ]\\d{3}){1,2})(?:\\.00?)? ?(?:\\+|pcs|个|片)?|(\\d{1,6}) ?k\\+?");
   private static final Pattern PRICE =
       Pattern.compile("([^\\d.,-]*)(\\d{0,9}[.,]?\\d{1,12})([^\\d.,]*)");
   private static final Pattern LEAD_TIME =

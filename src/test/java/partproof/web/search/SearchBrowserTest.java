@@ -2,6 +2,13 @@ package partproof.web.search;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.assertj.core.api.Assertions;
+import partproof.bulk.BulkImport;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.Parameter;
 import org.junit.jupiter.api.Test;
 import partproof.web.BrowserTest;
 
@@ -35,5 +42,21 @@ class SearchBrowserTest extends BrowserTest {
     open("/parts?q=reset%3C5V");
     assertThat(page.locator("[role=alert]")).containsText("timing.reset is in ns");
     assertThat(page.getByLabel("Words and conditions")).hasValue("reset<5V");
+  }
+
+  @Test
+  void aDownloadedWorkbookCanBeImportedWithItsDoubts() {
+    open("/parts");
+    Path workbook = page.waitForDownload(() -> link("Workbook").click()).path();
+    BulkImport preview = SITE.app().bulkImports().preview(InputFile.read(workbook));
+    Assertions.assertThat(preview.with(BulkImport.Action.BAD)).isEmpty();
+    Assertions.assertThat(preview.lines()).hasSizeGreaterThan(20);
+    for (BulkImport.Line line : preview.lines()) {
+      Part shipped = SITE.app().parts().find(line.part().mpn()).chosen();
+      for (String key : List.of("rating.supply", "timing.t0h", "timing.reset", "msl.level")) {
+        Assertions.assertThat(line.part().parameter(key).map(Parameter::describeAll))
+            .isEqualTo(shipped.parameter(key).map(Parameter::describeAll));
+      }
+    }
   }
 }

@@ -1,0 +1,62 @@
+package partproof.bulk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import partproof.input.InputFile;
+
+class PartTableTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A;2,125;5|thousands or decimals",
+        "A;1.000;5,05|thousands or decimals",
+        "Total;1;2|not a part"
+      })
+  void refusesWhatHasTwoMeanings(String row, String why) throws IOException {
+    assertThat(first("Part;Length (mm);Width (mm)\n" + row).problems())
+        .singleElement()
+        .asString()
+        .contains(why);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Length (mm)|2.125|2.125 mm",
+        "Length (mm)|2,1250|2.125 mm",
+        "Length (mm)|5.05E+00|5.05 mm",
+        "Reset time max (ns)|1000000000|≤ 1000000 µs",
+        "復位時間 (us)|80|≥ 80 µs"
+      })
+  void readsNumbersAsTheyAreSaved(String heading, String cell, String meant) throws IOException {
+    assertThat(first("Part\t" + heading + "\nA\t" + cell).sheet().parameters().get(1).describe())
+        .isEqualTo(meant);
+  }
+
+  @Test
+  void anUmlautInGbkIsNotTakenForBig5() throws IOException {
+    assertThat(first("Part,Vendor\nA,Müller\nB,立创商城", Charset.forName("GBK")).sheet().value("vendor")).contains("Müller");
+  }
+
+  private PartTable.Row first(String text) throws IOException {
+    return first(text, StandardCharsets.UTF_8);
+  }
+
+  private PartTable.Row first(String text, Charset charset) throws IOException {
+    Path file = Files.writeString(folder.resolve("parts.csv"), text, charset);
+    return PartTable.read(InputFile.read(file)).rows().get(0);
+  }
+}
