@@ -43,7 +43,17 @@ record PartColumn(int index, String key, String bound, String unit) {
       Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
   private static final Map<String, String> BOUNDS = Map.of("最小", "min", "典型", "typ", "最大", "max");
   private static final Map<String, String> OTHER_HEADINGS =
-      Map.of("PART", "mpn", "型号", "mpn", "MANUFACTURER", "vendor", "MSL", "msl.level");
+      Map.of(
+          "PART",
+          "mpn",
+          "型号",
+          "mpn",
+          "MANUFACTURER",
+          "vendor",
+          "MSL",
+          "msl.level",
+          "REELQUANTITY",
+          "packing.reel_quantity");
 
   /** From headings such as {@code timing.reset.min}, {@code Reset time min (µs)} or 复位时间. */
   static Optional<PartColumn> of(int index, String heading) {
@@ -169,7 +179,8 @@ record PartColumn(int index, String key, String bound, String unit) {
 
   /** A search's short names, such as "current", would be guesses in a heading. */
   private static Optional<String> key(String name) {
-    return ParameterNames.exactly(name)
-        .or(() -> Optional.ofNullable(OTHER_HEADINGS.get(ParameterNames.bare(name))));
+    String bare = ParameterNames.bare(name);
+    return ParameterNames.exactly(bare.matches("T[01][HL]") ? "timing." + bare : name)
+        .or(() -> Optional.ofNullable(OTHER_HEADINGS.get(bare)));
   }
 }

@@ -14,7 +14,12 @@ final class TextDecoder {
   private static final Charset GB18030 = Charset.forName("GB18030");
   private static final Charset BIG5 = Charset.forName("x-windows-950");
   private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Charset CYRILLIC = Charset.forName("windows-1251");
+  private static final Charset JAPANESE = Charset.forName("windows-31j");
   private static final int SAMPLE = 20_000;
+
+  /** Hangul fills two thirds of GB's everyday rows, so this much Chinese would stray from them. */
+  private static final int MIN_DISTINCT_HANGUL = 24;
 
   /** Chinese text is mostly everyday characters; bytes read in the wrong code page are not. */
   private static final double MIN_EVERYDAY_SHARE = 0.6;
@@ -40,7 +45,7 @@ final class TextDecoder {
                           name + " is a binary file, or " + wide + " text that is cut off")));
     }
     Optional<String> utf8 = strictly(bytes, StandardCharsets.UTF_8);
-    if (utf8.isEmpty() && isDamagedUtf8(bytes)) {
+    if (utf8.isEmpty() && isDamagedUtf8(bytes, 10)) {
       throw new BadInputException(name + " is UTF-8 text that is cut off or damaged");
     }
     return utf8;
@@ -69,10 +74,10 @@ final class TextDecoder {
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static boolean isDamagedUtf8(byte[] bytes) {
+  private static boolean isDamagedUtf8(byte[] bytes, int soundForEachBroken) {
     String lenient = new String(bytes, StandardCharsets.UTF_8);
     long broken = lenient.chars().filter(c -> c == 0xFFFD).count();
-    return lenient.chars().filter(c -> c > 0x7F).count() > broken * 10;
+    return lenient.chars().filter(c -> c > 0x7F).count() - broken >= broken * soundForEachBroken;
   }
 
   private static String byCodePage(String name, byte[] bytes) {
@@ -80,11 +85,15 @@ final class TextDecoder {
     Optional<String> big5 = strictly(bytes, BIG5);
     double gbShare = gb.map(text -> everydayShare(text, GB18030)).orElse(0.0);
     double big5Share = big5.map(text -> everydayShare(text, BIG5)).orElse(0.0);
-    if (Math.max(gbShare, big5Share) >= MIN_EVERYDAY_SHARE) {
+    String western = new String(bytes, WESTERN);
+    if (isBinary(western)) {
+      return western;
+    }
+    boolean foreign = looksCyrillic(bytes) || gb.filter(TextDecoder::looksKorean).isPresent();
+    if (!foreign && Math.max(gbShare, big5Share) >= MIN_EVERYDAY_SHARE) {
       return (gbShare >= big5Share ? gb : big5).orElseThrow();
     }
-    String western = new String(bytes, WESTERN);
-    if (isBinary(western) || looksWestern(western)) {
+    if (!foreign && looksWestern(western) && !looksJapanese(bytes) && !isDamagedUtf8(bytes, 1)) {
       return western;
     }
     throw new BadInputException(
@@ -95,6 +104,32 @@ final class TextDecoder {
   /** In Western text accented letters and signs stand alone; in Chinese they come in runs. */
   private static boolean looksWestern(String text) {
     return !Pattern.compile("[^\\x00-\\x7F]{6}").matcher(text).find();
+  }
+
+  /** Read as Windows-1251, Chinese has a capital in every other place, and so forms no words. */
+  private static boolean looksCyrillic(byte[] bytes) {
+    String text = new String(bytes, CYRILLIC);
+    return Pattern.compile("[а-я]{3}").matcher(text).find()
+        && !Pattern.compile("[а-я][А-Я]|[^\\x00-\\x7FА-яЁё]{2}").matcher(text).find()
+        && !Pattern.compile("[A-Za-z][а-я]{3}|[а-я]{3}[A-Za-z]").matcher(text).find();
+  }
+
+  private static boolean looksKorean(String asGb) {
+    int[] leads =
+        asGb.codePoints()
+            .filter(Character::isIdeographic)
+            .distinct()
+            .map(c -> Character.toString(c).getBytes(GB18030)[0] & 0xFF)
+            .toArray();
+    return leads.length >= MIN_DISTINCT_HANGUL
+        && IntStream.of(leads).allMatch(lead -> lead >= 0xB0 && lead <= 0xC8);
+  }
+
+  /** Kana in Shift JIS have ASCII second bytes, and so would pass for Western text. */
+  private static boolean looksJapanese(byte[] bytes) {
+    return strictly(bytes, JAPANESE)
+        .filter(text -> Pattern.compile("[ぁ-ヺ]{2}").matcher(text).find())
+        .isPresent();
   }
 
   private static double everydayShare(String text, Charset charset) {

@@ -2,9 +2,9 @@ package partproof.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -36,6 +36,7 @@ class PartTableTest {
       delimiter = '|',
       value = {
         "Length (mm)|2.125|2.125 mm",
+        "T0H max (µs)|0.38|≤ 380 ns",
         "Length (mm)|2,1250|2.125 mm",
         "Length (mm)|5.05E+00|5.05 mm",
         "Reset time max (ns)|1000000000|≤ 1000000 µs",
@@ -48,7 +49,9 @@ class PartTableTest {
 
   @Test
   void anUmlautInGbkIsNotTakenForBig5() throws IOException {
-    assertThat(first("Part,Vendor\nA,Müller\nB,立创商城", Charset.forName("GBK")).sheet().value("vendor")).contains("Müller");
+    assertThat(
+            first("Part,Vendor\nA,Müller\nB,立创商城", Charset.forName("GBK")).sheet().value("vendor"))
+        .contains("Müller");
   }
 
   private PartTable.Row first(String text) throws IOException {

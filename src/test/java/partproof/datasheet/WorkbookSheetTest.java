@@ -1,6 +1,7 @@
 package partproof.datasheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Table;
 import partproof.input.Books;
+import partproof.input.InputFile;
 import partproof.part.Datasheet;
 import partproof.part.Place;
 
@@ -73,5 +75,13 @@ class WorkbookSheetTest {
 
   private static List<List<Cell>> rows(Sheet sheet) throws IOException {
     return ((Table) SheetReader.layout(Books.saved(sheet)).blocks().get(0)).rows();
+  }
+
+  @Test
+  void anExportIsNoDatasheet() throws IOException {
+    Sheet sheet = Books.sheet(true, "Part|Parameter|Text\nEX-5050|Supply voltage|3.7~5.3 V");
+    sheet.getWorkbook().setSheetName(0, "Evidence");
+    InputFile export = Books.saved(sheet);
+    assertThatThrownBy(() -> SheetReader.read(export)).hasMessageContaining("is an export");
   }
 }

@@ -5,11 +5,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 import partproof.bulk.BulkImport;
 import partproof.input.InputFile;
-import partproof.part.Part;
 import partproof.part.Parameter;
-import org.junit.jupiter.api.Test;
+import partproof.part.Part;
 import partproof.web.BrowserTest;
 
 class SearchBrowserTest extends BrowserTest {

@@ -29,6 +29,11 @@ public final class WorkbookLayout {
     WorkbookLayout layout = new WorkbookLayout(file.name());
     Flow flow = new Flow();
     for (Worksheet sheet : Workbooks.read(file)) {
+      if (isExportedEvidence(sheet)) {
+        throw new BadInputException(
+            file.name()
+                + " is an export of Partproof, not a datasheet; an exported search is read as a table of parts");
+      }
       if (!sheet.hidden()) {
         String edge = sheet.name() + ", header or footer";
         sheet.running().forEach(text -> flow.running(new Entry(text, Emphasis.PLAIN, edge)));
@@ -36,6 +41,16 @@ public final class WorkbookLayout {
       }
     }
     return flow.document();
+  }
+
+  /** It quotes the sheets of several parts, which would be read as those of one. */
+  private static boolean isExportedEvidence(Worksheet sheet) {
+    return sheet.name().equals("Evidence")
+        && sheet.rows().stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .limit(1)
+            .anyMatch(cell -> cell.text().equals("Part"));
   }
 
   private List<Slots> rows(Worksheet sheet) {
