@@ -1,10 +1,8 @@
 package partproof.part;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * How the four pads of an LED lie. Seen from the lens, every known four-corner LED runs clockwise
@@ -15,13 +13,6 @@ public enum PadLayout {
   CORNERS_DIN("four corners, DIN on VDD's side"),
   SQUARE("a square of four pads"),
   ROW("one row");
-
-  private record Family(Pattern names, PadLayout layout) {}
-
-  private static final List<Family> FAMILIES =
-      DataFile.rows(PadLayout.class, "package-families.tsv").stream()
-          .map(row -> new Family(Pattern.compile(row.get(0)), labelled(row.get(1)).orElseThrow()))
-          .toList();
 
   private final String description;
 
@@ -50,14 +41,10 @@ public enum PadLayout {
 
   /** By a part number, a value or a footprint's name, from {@code package-families.tsv}. */
   public static Optional<PadLayout> named(String name) {
-    String plain = name.toUpperCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
-    return FAMILIES.stream()
-        .filter(family -> family.names.matcher(plain).find())
-        .findFirst()
-        .map(Family::layout);
+    return PackageFamily.named(name).map(PackageFamily::layout);
   }
 
-  private static Optional<PadLayout> labelled(String label) {
+  static Optional<PadLayout> labelled(String label) {
     return Arrays.stream(values()).filter(layout -> layout.label().equals(label)).findFirst();
   }
 }

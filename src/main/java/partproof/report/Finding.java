@@ -64,6 +64,11 @@ public record Finding(
         rule, subject, changed, why, found, limit, margin, unit, fix, evidence, location, waiver);
   }
 
+  public Finding about(String named) {
+    return new Finding(
+        rule, named, verdict, message, found, limit, margin, unit, fix, evidence, location, waiver);
+  }
+
   public Finding withFix(String change) {
     return new Finding(
         rule, subject, verdict, message, found, limit, margin, unit, change, evidence, location,

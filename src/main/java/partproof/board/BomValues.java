@@ -1,0 +1,63 @@
+package partproof.board;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import partproof.board.model.Board;
+import partproof.board.model.Component;
+import partproof.input.BadInputException;
+import partproof.sourcing.bom.Bom;
+import partproof.sourcing.bom.BomLine;
+
+/** Adds what a BOM says of each component to a board. */
+public final class BomValues {
+  private BomValues() {}
+
+  /** What the BOM orders is what gets fitted, so its numbers and codes come before the board's. */
+  public static Board added(Board board, Bom bom) {
+    Map<String, List<BomLine>> lines = bom.byDesignator();
+    if (board.components().stream()
+        .noneMatch(
+            component -> lines.containsKey(component.reference().toUpperCase(Locale.ROOT)))) {
+      throw new BadInputException(bom.file() + " has none of the references of " + board.file());
+    }
+    List<Component> components =
+        board.components().stream()
+            .map(
+                component ->
+                    lines
+                        .getOrDefault(component.reference().toUpperCase(Locale.ROOT), List.of())
+                        .stream()
+                        .max(Comparator.comparing(BomLine::fitted))
+                        .map(line -> with(component, line))
+                        .orElse(component))
+            .toList();
+    return new Board(board.file(), board.format(), components, board.outline());
+  }
+
+  private static Component with(Component component, BomLine line) {
+    String value = line.values().stream().findFirst().orElse("");
+    // A value that differs from the board's was put there on purpose.
+    String changed =
+        component.value().isEmpty() || value.equalsIgnoreCase(component.value()) ? "" : value;
+    List<String> codes =
+        Stream.of(List.of(line.number()), line.orderCodes(), List.of(changed), component.codes())
+            .flatMap(List::stream)
+            .filter(code -> !code.isEmpty())
+            .distinct()
+            .toList();
+    return new Component(
+        component.index(),
+        component.reference(),
+        component.value().isEmpty() ? value : component.value(),
+        component.footprint().isEmpty() ? line.footprint() : component.footprint(),
+        codes,
+        component.pads(),
+        component.side(),
+        component.window(),
+        component.fitted() && line.fitted(),
+        component.line());
+  }
+}

@@ -1,0 +1,169 @@
+package partproof.board;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import partproof.board.circuit.Chain;
+import partproof.board.circuit.Circuit;
+import partproof.board.circuit.Kind;
+import partproof.board.circuit.Nets;
+import partproof.board.circuit.Pixel;
+import partproof.board.circuit.Roles;
+import partproof.board.circuit.Terminal;
+import partproof.part.Pin.Role;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** Whether data can reach every pixel. */
+final class ChainRule {
+  private static final String RULE = "board.chain";
+
+  private ChainRule() {}
+
+  static List<Marked> check(Circuit circuit) {
+    Map<Pixel, Chain> byHead = new LinkedHashMap<>();
+    circuit.chains().forEach(chain -> byHead.put(chain.first(), chain));
+    List<Marked> marked =
+        new ArrayList<>(
+            Marked.grouped(
+                List.copyOf(byHead.keySet()),
+                circuit.board(),
+                head -> judge(Objects.requireNonNull(byHead.get(head)), circuit.nets())));
+    Map<String, List<Pixel>> byOutput =
+        circuit.pixels().stream()
+            .filter(pixel -> pixel.roles().from() != Roles.From.GUESS)
+            .collect(
+                Collectors.groupingBy(
+                    pixel -> Chain.key(pixel, Role.DOUT, circuit.nets()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    Map<Pixel, Finding> clashes = new LinkedHashMap<>();
+    byOutput
+        .values()
+        .forEach(
+            pixels ->
+                outputs(pixels, circuit.nets())
+                    .ifPresent(finding -> pixels.forEach(pixel -> clashes.put(pixel, finding))));
+    marked.addAll(
+        Marked.grouped(
+            List.copyOf(clashes.keySet()),
+            circuit.board(),
+            pixel -> Objects.requireNonNull(clashes.get(pixel))));
+    return marked;
+  }
+
+  private static Finding judge(Chain chain, Nets nets) {
+    Pixel head = chain.first();
+    String size = "A chain of " + chain.pixels().size();
+    if (head.roles().from() == Roles.From.GUESS) {
+      return Finding.of(
+              RULE, "", Verdict.UNKNOWN, "The file does not show which data pad is the input.")
+          .withFix("Name the part with --part, or check the KiCad netlist, which names the pins.");
+    }
+    return switch (chain.start()) {
+      case LOOP ->
+          Finding.of(
+                  RULE,
+                  "",
+                  Verdict.FAIL,
+                  size + " is a loop: its last output drives its first input.")
+              .withFix("Open the loop, and feed the first input from the controller.");
+      case BRANCH ->
+          Finding.of(
+                  RULE,
+                  "",
+                  Verdict.WARN,
+                  size + " branches off another, so both show the same colours.")
+              .withFix("If that is not meant, feed it from the other chain's last output.");
+      case OUTSIDE ->
+          chain.feeders().isEmpty()
+              ? undriven(chain, nets)
+              : Finding.of(
+                  RULE, "", Verdict.PASS, size + " is fed by " + chain.feeders().get(0) + ".");
+    };
+  }
+
+  private static Finding undriven(Chain chain, Nets nets) {
+    String input = chain.first().net(Role.DIN);
+    Optional<Terminal> unfitted =
+        nets.isPower(input)
+            ? Optional.empty()
+            : nets.signal(input).stream().flatMap(net -> nets.unfittedOn(net).stream()).findFirst();
+    if (unfitted.isPresent()) {
+      return Finding.of(
+              RULE,
+              "",
+              Verdict.WARN,
+              "The chain is fed only through "
+                  + unfitted.get()
+                  + ", which is marked do-not-populate.")
+          .withFix("Fit it by hand, or bridge it.");
+    }
+    String output = chain.pixels().get(chain.pixels().size() - 1).net(Role.DOUT);
+    Optional<Terminal> atTheEnd =
+        nets.isPower(output)
+            ? Optional.empty()
+            : nets.signal(output).stream()
+                .flatMap(net -> nets.on(net).stream())
+                .filter(
+                    terminal ->
+                        nets.kind(terminal.component()) == Kind.OTHER
+                            && terminal.component().pads().size()
+                                > chain.first().component().pads().size())
+                .findFirst();
+    return atTheEnd
+        .map(
+            terminal ->
+                Finding.of(
+                        RULE,
+                        "",
+                        Verdict.FAIL,
+                        "The chain is wired backwards: "
+                            + terminal
+                            + " reaches its last output, and nothing drives its first input.")
+                    .withFix("Exchange DIN and DOUT along the chain."))
+        .orElseGet(
+            () ->
+                Finding.of(
+                        RULE,
+                        "",
+                        Verdict.FAIL,
+                        "Nothing drives the input of this first pixel, so it and those after it stay dark.")
+                    .withFix(
+                        "Connect DIN to the controller, or to the output of the pixel before it."));
+  }
+
+  /** Of the pixels whose outputs are on one signal. */
+  private static Optional<Finding> outputs(List<Pixel> pixels, Nets nets) {
+    if (pixels.size() == 1) {
+      return nets.isPower(pixels.get(0).net(Role.DOUT))
+              && pixels.get(0).roles().from() == Roles.From.PIN_NAMES
+          ? Optional.of(
+              Finding.of(
+                      RULE,
+                      "",
+                      Verdict.WARN,
+                      "The output is tied to "
+                          + pixels.get(0).net(Role.DOUT)
+                          + ", which shorts it when surplus data is passed on.")
+                  .withFix("Leave the last output open."))
+          : Optional.empty();
+    }
+    boolean alternatives =
+        pixels.stream().map(pixel -> Chain.key(pixel, Role.DIN, nets)).distinct().count() == 1;
+    return Optional.of(
+        alternatives
+            ? Finding.of(
+                    RULE,
+                    "",
+                    Verdict.WARN,
+                    "Pixels share both their input and their output, as alternative footprints do.")
+                .withFix("Fit only one of each set, and mark the others do-not-populate.")
+            : Finding.of(RULE, "", Verdict.FAIL, "The outputs of two pixels are joined.")
+                .withFix("Run each output to the next pixel's input."));
+  }
+}

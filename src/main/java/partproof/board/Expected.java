@@ -1,0 +1,64 @@
+package partproof.board;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.board.circuit.Identity;
+import partproof.board.circuit.Pixel;
+import partproof.board.circuit.Roles;
+import partproof.board.model.Component;
+import partproof.part.PackageFamily;
+import partproof.part.PadLayout;
+import partproof.part.Part;
+import partproof.part.Pin.Role;
+
+/**
+ * The package that a pixel's pads must suit.
+ *
+ * @param layout null if it is not known
+ * @param pins from 1 on; empty if they are not known
+ * @param fromSheet whether the pins are a sheet's, and not only a family's
+ * @param mismatch says that value and footprint name different parts; empty if they do not
+ */
+record Expected(
+    String name, @Nullable PadLayout layout, List<Role> pins, boolean fromSheet, String mismatch) {
+  /** A part that is chosen or ordered decides; else a footprint that names one; else the value. */
+  static Expected of(Pixel pixel) {
+    Component component = pixel.component();
+    Identity identity = pixel.identity();
+    Optional<Part> part = pixel.part();
+    Optional<PackageFamily> ofValue =
+        part.flatMap(known -> PackageFamily.named(known.mpn()))
+            .or(() -> part.isPresent() ? Optional.empty() : PackageFamily.named(component.value()));
+    Optional<PackageFamily> ofFootprint =
+        PackageFamily.named(component.footprint())
+            .filter(family -> family.pins().size() == pixel.pins());
+    boolean decided = identity != null && identity.by().compareTo(Identity.By.CODE) <= 0;
+    if (!decided
+        && ofFootprint.isPresent()
+        && ofValue.isPresent()
+        && !ofValue.equals(ofFootprint)) {
+      return of(
+          ofFootprint.get(),
+          "The value names "
+              + component.value()
+              + ", but the footprint is for "
+              + ofFootprint.get().name()
+              + ", which it is judged as.");
+    }
+    if (part.isPresent()) {
+      Optional<PadLayout> layout =
+          PadLayout.of(part.get())
+              .or(() -> decided ? Optional.empty() : ofFootprint.map(PackageFamily::layout));
+      return new Expected(part.get().mpn(), layout.orElse(null), Roles.of(part.get()), true, "");
+    }
+    return ofFootprint
+        .or(() -> ofValue)
+        .map(family -> of(family, ""))
+        .orElseGet(() -> new Expected(pixel.name(), null, List.of(), false, ""));
+  }
+
+  private static Expected of(PackageFamily family, String mismatch) {
+    return new Expected(family.name(), family.layout(), family.pins(), false, mismatch);
+  }
+}

@@ -1,0 +1,61 @@
+package partproof.board;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import partproof.board.circuit.Pixel;
+import partproof.board.model.Board;
+import partproof.board.model.Component;
+import partproof.report.Finding;
+import partproof.sourcing.bom.Designators;
+
+/** A finding, and the components at which the drawing marks it. */
+public record Marked(Finding finding, List<Component> components) {
+  private static final int MOST_NAMED = 6;
+
+  /** The finding names the components as its subject, and takes the first one's line. */
+  static Marked at(List<Component> components, Finding finding, Board board) {
+    String subject = finding.subject().isEmpty() ? subject(components) : finding.subject();
+    return new Marked(
+        finding
+            .about(subject)
+            .at(board.file(), components.isEmpty() ? 0 : components.get(0).line()),
+        components);
+  }
+
+  /**
+   * One finding for all the pixels of which a rule says the same. The rule leaves the subject
+   * empty.
+   */
+  static List<Marked> grouped(List<Pixel> pixels, Board board, Function<Pixel, Finding> rule) {
+    Map<Finding, List<Component>> alike = new LinkedHashMap<>();
+    pixels.forEach(
+        pixel ->
+            alike
+                .computeIfAbsent(rule.apply(pixel), finding -> new ArrayList<>())
+                .add(pixel.component()));
+    return alike.entrySet().stream()
+        .map(same -> at(same.getValue(), same.getKey(), board))
+        .toList();
+  }
+
+  /** Such as "D1-D12, D20". */
+  static String subject(List<Component> components) {
+    List<String> references =
+        components.stream()
+            .map(Component::reference)
+            .distinct()
+            .sorted(
+                Comparator.comparing((String r) -> r.replaceAll("\\d+$", ""))
+                    .thenComparingInt(String::length)
+                    .thenComparing(r -> r))
+            .toList();
+    List<String> runs = List.of(Designators.describe(references).split(", ", -1));
+    return runs.size() <= MOST_NAMED
+        ? String.join(", ", runs)
+        : String.join(", ", runs.subList(0, MOST_NAMED)) + " … (" + components.size() + " in all)";
+  }
+}

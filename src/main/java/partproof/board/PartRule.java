@@ -1,0 +1,63 @@
+package partproof.board;
+
+import java.util.List;
+import partproof.board.circuit.Circuit;
+import partproof.board.circuit.Identity;
+import partproof.board.circuit.Pixel;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** Whether each pixel is a part of the catalogue. */
+final class PartRule {
+  private static final String RULE = "board.part";
+
+  private PartRule() {}
+
+  static List<Marked> check(Circuit circuit) {
+    if (circuit.pixels().isEmpty()) {
+      Finding none =
+          Finding.of(RULE, "the board", Verdict.UNKNOWN, "No fitted addressable LED was found.")
+              .withFix("If it has some, give their values with --bom.");
+      return List.of(Marked.at(List.of(), none, circuit.board()));
+    }
+    return Marked.grouped(circuit.pixels(), circuit.board(), PartRule::judge);
+  }
+
+  private static Finding judge(Pixel pixel) {
+    Identity identity = pixel.identity();
+    if (identity == null) {
+      String value = pixel.component().value();
+      return Finding.of(
+              RULE,
+              "",
+              Verdict.UNKNOWN,
+              (value.isEmpty()
+                      ? "The file does not name this LED"
+                      : "\"" + value + "\" is not in the catalogue")
+                  + ", so only the rules that need no sheet could judge it.")
+          .withFix(
+              "Import its sheet, or name the part with --part "
+                  + (value.isEmpty() ? "" : value + "=")
+                  + "PART or --bom.");
+    }
+    String how =
+        switch (identity.by()) {
+          case CHOICE -> "as you chose";
+          case CODE -> "by its part number or order code";
+          case VALUE -> "by its value";
+          case FOOTPRINT -> "by its footprint alone";
+        };
+    return Finding.of(
+            RULE,
+            "",
+            Verdict.PASS,
+            "\""
+                + pixel.name()
+                + "\" is taken as "
+                + identity.part().chosen().reference()
+                + ", "
+                + how
+                + ".")
+        .withFound(identity.part().chosen().mpn());
+  }
+}

@@ -1,0 +1,47 @@
+package partproof.board.circuit;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a net's name says about it. */
+public final class NetNames {
+  private static final Pattern GROUND =
+      Pattern.compile(
+          "(?:.*[^A-Z])?(?:[A-Z]{0,3}GND[A-Z]{0,3}|VSS[A-Z]?|GROUND|EARTH)(?:\\d*|[^A-Z\\d].*)|0V|地");
+  private static final Pattern RAIL =
+      Pattern.compile(
+          "(?:.*[^A-Z])?(?:[A-Z]?V(?:CC|DD|BUS|BAT|SYS|LED|USB|IN)[A-Z]{0,4}|RAW|P?\\d{1,2}(?:[.,]\\d+)?V\\d*[A-Z]{0,3}|V\\+|BATT?\\+)(?:[^A-Z].*)?|\\+.+");
+
+  /** DATA_5V and 5V_EN are signals. */
+  private static final Pattern SIGNAL =
+      Pattern.compile(
+          "DATA|SIG|CLK|(?<![A-Z])(?:D(?:IN?|O|OUT|AT)|EN|ENABLE|SENSE|DET|TX|RX|SDA|SCL|(?:GP)?IO\\d+|NEO\\w*)(?![A-Z])");
+
+  private NetNames() {}
+
+  public static boolean isGround(String net) {
+    return !isAutomatic(net) && GROUND.matcher(plain(net)).matches();
+  }
+
+  public static boolean isSupply(String net) {
+    String plain = plain(net);
+    return !isAutomatic(net)
+        && !isGround(net)
+        && RAIL.matcher(plain).matches()
+        && !SIGNAL.matcher(plain).find();
+  }
+
+  /** A name that the design tool made up from one of its pads. It says nothing of the others. */
+  public static boolean isAutomatic(String net) {
+    String upper = net.toUpperCase(Locale.ROOT);
+    return net.isEmpty()
+        || upper.startsWith("UNCONNECTED-")
+        || upper.startsWith("N$")
+        || (upper.contains("-") && upper.endsWith(")"));
+  }
+
+  /** In capitals, without the path of its sheet. */
+  public static String plain(String net) {
+    return net.substring(net.lastIndexOf('/') + 1).toUpperCase(Locale.ROOT);
+  }
+}

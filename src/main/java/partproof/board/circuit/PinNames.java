@@ -1,0 +1,57 @@
+package partproof.board.circuit;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.part.Pin.Role;
+
+/** The roles that symbols and footprints give pads by name. */
+final class PinNames {
+  private static final Map<Role, Pattern> NAMES = new EnumMap<>(Role.class);
+  private static final Pattern NUMBER_BESIDE = Pattern.compile("^\\d+[-_]|[-_@]\\d+$|[~{}\\s]");
+
+  static {
+    Map.of(
+            Role.VDD, "(?:LED_?)?V(?:DD|CC)\\d?|V\\+?|\\+?(?:5|12)V|VLED|\\+",
+            Role.GND, "GND|VSS|G|-",
+            Role.DIN, "S?DIN?1?|D_IN?|(?:DATA_?)?IN|I",
+            Role.DOUT, "S?DO(?:UT?)?|D_O(?:UT)?|(?:DATA_?)?OUT|O",
+            Role.CIN, "C(?:L?K)?_?IN?",
+            Role.COUT, "C(?:L?K)?_?O(?:UT)?",
+            Role.BIN, "BIN?|DIN2|FDIN",
+            Role.BOUT, "BO(?:UT)?",
+            Role.NC, "N/?C")
+        .forEach((role, names) -> NAMES.put(role, Pattern.compile(names)));
+  }
+
+  private PinNames() {}
+
+  /** By pad name, for those pads whose function or own name is a role. */
+  static Map<String, Role> of(Component component) {
+    Map<String, Role> roles = new LinkedHashMap<>();
+    for (Pad pad : component.pads()) {
+      role(pad.function())
+          .or(() -> role(pad.name()))
+          .ifPresent(role -> roles.put(pad.name(), role));
+    }
+    return roles;
+  }
+
+  static boolean areComplete(Map<String, Role> roles) {
+    return roles.values().containsAll(List.of(Role.VDD, Role.GND, Role.DIN, Role.DOUT));
+  }
+
+  static Optional<Role> role(String name) {
+    String plain = NUMBER_BESIDE.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("");
+    return NAMES.entrySet().stream()
+        .filter(names -> names.getValue().matcher(plain).matches())
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+}

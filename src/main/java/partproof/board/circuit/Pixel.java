@@ -1,0 +1,56 @@
+package partproof.board.circuit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.part.Part;
+import partproof.part.Pin.Role;
+
+/**
+ * An addressable LED, or a driver IC, on the board.
+ *
+ * @param identity null if it is not in the catalogue
+ * @param supply the net of its main supply; empty if it has none
+ */
+public record Pixel(Component component, @Nullable Identity identity, Roles roles, String supply) {
+  public Optional<Part> part() {
+    return Optional.ofNullable(identity).map(known -> known.part().chosen());
+  }
+
+  public List<Pad> pads(Role role) {
+    return component.pads().stream().filter(pad -> roles.byPad().get(pad.name()) == role).toList();
+  }
+
+  /** Empty if that pad is open or not known. */
+  public String net(Role role) {
+    return role == Role.VDD
+        ? supply
+        : pads(role).stream().map(Pad::net).filter(net -> !net.isEmpty()).findFirst().orElse("");
+  }
+
+  /** What the design calls it. */
+  public String name() {
+    return Stream.of(component.value(), component.footprint(), "the LED")
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** How many pins its footprint has. */
+  public int pins() {
+    return Pixels.padNames(component).size();
+  }
+
+  @Override
+  public int hashCode() {
+    return component.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pixel same && component.equals(same.component);
+  }
+}

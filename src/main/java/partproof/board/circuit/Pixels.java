@@ -1,0 +1,106 @@
+package partproof.board.circuit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import partproof.board.model.Board;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.part.PackageFamily;
+import partproof.part.Pin.Role;
+
+/**
+ * Finds the addressable LEDs and their driver ICs: by part, by name, by pin names, or by wiring.
+ */
+final class Pixels {
+  private static final Pattern NUMBERS =
+      Pattern.compile(
+          "(?i)WS28[01]\\d|(?<!\\d)281[2-6](?!\\d)|SK[69]8\\d\\d|APA-?10\\d|HD10[78]|GS8208|PL9823|SM167\\d\\d|UCS\\d{4}|TM18\\d\\d|IN-PI\\d|NEO_?PIXEL|DOTSTAR");
+  private static final Pattern LIGHT = Pattern.compile("(?i)LED|RGB|PIXEL");
+  private static final int MOST_PADS = 8;
+
+  private Pixels() {}
+
+  static boolean isPixelName(String name) {
+    return NUMBERS.matcher(name).find() || PackageFamily.named(name).isPresent();
+  }
+
+  /** In groups of one value, footprint and naming of pads, which therefore share their roles. */
+  static List<List<Component>> in(Board board, Nets nets, Identities identities) {
+    Map<List<Object>, List<Component>> alike = new LinkedHashMap<>();
+    for (Component component : board.components()) {
+      Set<String> pads = padNames(component);
+      if (component.fitted()
+          && pads.size() >= 4
+          && pads.size() <= MOST_PADS
+          && !component.nets().isEmpty()) {
+        // A test netlist has neither value nor footprint, so which pad is grounded tells kinds
+        // apart.
+        Object bare =
+            component.footprint().isEmpty()
+                ? component.pads().stream()
+                    .filter(pad -> NetNames.isGround(pad.net()))
+                    .map(Pad::name)
+                    .sorted()
+                    .toList()
+                : "";
+        Set<String> functions =
+            component.pads().stream()
+                .map(pad -> pad.name() + " " + pad.function())
+                .collect(Collectors.toSet());
+        alike
+            .computeIfAbsent(
+                List.of(
+                    component.value(), component.footprint(), component.codes(), functions, bare),
+                key -> new ArrayList<>())
+            .add(component);
+      }
+    }
+    return alike.values().stream().filter(group -> arePixels(group, nets, identities)).toList();
+  }
+
+  static Set<String> padNames(Component component) {
+    return component.pads().stream()
+        .map(Pad::name)
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static boolean arePixels(List<Component> group, Nets nets, Identities identities) {
+    Component first = group.get(0);
+    String names =
+        String.join(" ", first.value(), first.footprint(), String.join(" ", first.codes()));
+    // A header is often named after the strip that it feeds.
+    if (nets.kind(first) == Kind.CONNECTOR && !isPixelName(first.footprint())) {
+      return false;
+    }
+    boolean inCatalogue =
+        identities
+            .designed(first)
+            .filter(
+                known ->
+                    known.part().chosen().sheet().pins().stream()
+                        .anyMatch(pin -> pin.role() == Role.DOUT))
+            .isPresent();
+    if (inCatalogue || NUMBERS.matcher(names).find()) {
+      return true;
+    }
+    boolean light = LIGHT.matcher(names + " " + first.reference()).find();
+    boolean four = padNames(first).size() == 4;
+    if (PinNames.areComplete(PinNames.of(first))) {
+      return light
+          || (four
+              && first.pads().stream().anyMatch(pad -> pad.function().matches("(?i)DO(?:UT)?")));
+    }
+    return four
+        && (isPixelName(first.value())
+            || Wiring.of(group, nets)
+                .filter(wiring -> wiring.links() >= (light || names.isBlank() ? 1 : 2))
+                .isPresent());
+  }
+}

@@ -1,0 +1,121 @@
+package partproof.board.circuit;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import partproof.board.model.Component;
+import partproof.part.Part;
+import partproof.part.Pin;
+import partproof.part.Pin.Role;
+
+/**
+ * What the design means each pad of a pixel to be.
+ *
+ * @param byPad by the pad's name
+ * @param swapped the supply pads are wired against the part's numbers while the data pads are not
+ *     known to be: a reversed supply, unless the footprint is numbered its own way
+ */
+public record Roles(Map<String, Role> byPad, From from, boolean swapped) {
+  /** Where the roles were read. */
+  public enum From {
+    PIN_NAMES,
+    NUMBERS,
+    WIRING,
+    /** The wiring shows the supply, but not which way the data runs. */
+    GUESS
+  }
+
+  /**
+   * Those that need no look at the chain: from pin names, or from numbers that the supply bears
+   * out.
+   */
+  static Optional<Roles> stated(List<Component> group, Nets nets, Map<String, Role> numbered) {
+    Map<String, Role> named = PinNames.of(group.get(0));
+    if (PinNames.areComplete(named)) {
+      return Optional.of(new Roles(named, From.PIN_NAMES, false));
+    }
+    Optional<Wiring> wiring = Wiring.of(group, nets);
+    boolean borneOut =
+        wiring
+            .map(
+                wired ->
+                    numbered.get(wired.supply()) == Role.VDD
+                        && numbered.get(wired.ground()) == Role.GND)
+            .orElseGet(
+                () ->
+                    group.get(0).pads().stream()
+                        .noneMatch(
+                            pad ->
+                                NetNames.isSupply(pad.net())
+                                    && Set.of(Role.DIN, Role.DOUT)
+                                        .contains(numbered.getOrDefault(pad.name(), Role.OTHER))));
+    return borneOut && !numbered.isEmpty()
+        ? Optional.of(new Roles(numbered, From.NUMBERS, false))
+        : Optional.empty();
+  }
+
+  static Roles wired(
+      List<Component> group,
+      Nets nets,
+      Map<String, Role> numbered,
+      Map<Component, Map<String, Role>> known) {
+    Wiring wiring = Wiring.of(group, nets).orElse(null);
+    if (wiring == null) {
+      Map<String, Role> supplies = new HashMap<>();
+      group.get(0).pads().stream()
+          .filter(pad -> nets.isPower(pad.net()))
+          .forEach(
+              pad -> supplies.put(pad.name(), NetNames.isGround(pad.net()) ? Role.GND : Role.VDD));
+      return new Roles(supplies, From.GUESS, false);
+    }
+    Optional<String> input = wiring.input(group, nets, known);
+    boolean swapped =
+        numbered.get(wiring.supply()) == Role.GND
+            && numbered.get(wiring.ground()) == Role.VDD
+            && input.filter(pad -> numbered.get(pad) != Role.DIN).isEmpty();
+    return new Roles(
+        wiring.roles(input.orElse(wiring.data().get(0))),
+        input.isPresent() ? From.WIRING : From.GUESS,
+        swapped);
+  }
+
+  /** A part's pins by pad name; empty unless the pads are exactly those. */
+  public static Map<String, Role> numbered(Component component, List<Role> pins) {
+    Map<String, Role> roles = new LinkedHashMap<>();
+    for (String pad : Pixels.padNames(component)) {
+      int number = number(pad);
+      if (number >= 1 && number <= pins.size()) {
+        roles.put(pad, pins.get(number - 1));
+      }
+    }
+    return roles.size() == pins.size()
+            && roles.size() == Pixels.padNames(component).size()
+            && PinNames.areComplete(roles)
+        ? roles
+        : Map.of();
+  }
+
+  /** From pin 1 on; empty if the sheet leaves one out or disputes one. */
+  public static List<Role> of(Part part) {
+    List<Pin> pins = part.sheet().pins();
+    boolean whole =
+        IntStream.range(0, pins.size())
+            .allMatch(
+                i ->
+                    pins.get(i).number() == i + 1
+                        && part.parameter("pin." + (i + 1))
+                            .filter(pin -> pin.readings().size() == 1)
+                            .isPresent());
+    return whole ? pins.stream().map(Pin::role).toList() : List.of();
+  }
+
+  /** Of a pad named 2, 2-DOUT or P$2; 0 for one that has letters only. */
+  public static int number(String pad) {
+    String digits = pad.replaceFirst("^P\\$", "").replaceFirst("[-_].*", "");
+    return digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : 0;
+  }
+}

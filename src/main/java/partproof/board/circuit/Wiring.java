@@ -1,0 +1,144 @@
+package partproof.board.circuit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.part.Pin.Role;
+
+/**
+ * What the nets say about four-pad components that are all alike.
+ *
+ * @param data the two other pads
+ * @param links how many nets join one's data pad to the other data pad of the next
+ */
+record Wiring(String supply, String ground, List<String> data, int links) {
+  /** The tool's own name for a net, such as Net-(D1-DOUT), gives away a pin's function. */
+  private static final Pattern OWN_NAME = Pattern.compile("(?i).*\\(([^()]+)-(\\w+)\\)");
+
+  /** Empty unless most have one pad on a ground and one on a supply. */
+  static Optional<Wiring> of(List<Component> group, Nets nets) {
+    List<String> pads = new ArrayList<>(Pixels.padNames(group.get(0)));
+    Optional<String> ground =
+        pads.stream().filter(pad -> mostly(group, pad, NetNames::isGround)).findFirst();
+    ground.ifPresent(pads::remove);
+    // An unnamed supply is the net that joins the most.
+    Optional<String> supply =
+        pads.stream()
+            .filter(pad -> mostly(group, pad, NetNames::isSupply))
+            .findFirst()
+            .or(
+                () ->
+                    pads.stream()
+                        .filter(pad -> mostly(group, pad, net -> nets.on(net).size() >= 3))
+                        .max(
+                            Comparator.comparingInt(
+                                pad -> nets.on(net(group.get(0), pad)).size())));
+    supply.ifPresent(pads::remove);
+    if (ground.isEmpty() || supply.isEmpty() || pads.size() != 2) {
+      return Optional.empty();
+    }
+    Set<String> firsts =
+        group.stream()
+            .map(one -> net(one, pads.get(0)))
+            .filter(net -> !net.isEmpty() && !nets.isPower(net))
+            .collect(Collectors.toSet());
+    int links =
+        (int)
+            group.stream()
+                .map(one -> net(one, pads.get(1)))
+                .distinct()
+                .filter(net -> nets.signal(net).stream().anyMatch(firsts::contains))
+                .count();
+    return Optional.of(new Wiring(supply.get(), ground.get(), List.copyOf(pads), links));
+  }
+
+  /** The data pad that is the input, as the ends of the chains show; empty if they do not. */
+  Optional<String> input(
+      List<Component> group, Nets nets, Map<Component, Map<String, Role>> known) {
+    Set<Component> own = new HashSet<>(group);
+    int lead = 0;
+    for (Component component : group) {
+      lead +=
+          likeAnInput(component, data.get(0), own, nets, known)
+              - likeAnInput(component, data.get(1), own, nets, known);
+    }
+    return lead == 0 ? Optional.empty() : Optional.of(data.get(lead > 0 ? 0 : 1));
+  }
+
+  Map<String, Role> roles(String input) {
+    return Map.of(
+        supply,
+        Role.VDD,
+        ground,
+        Role.GND,
+        input,
+        Role.DIN,
+        data.get(1 - data.indexOf(input)),
+        Role.DOUT);
+  }
+
+  private static int likeAnInput(
+      Component component,
+      String pad,
+      Set<Component> own,
+      Nets nets,
+      Map<Component, Map<String, Role>> known) {
+    String net = net(component, pad);
+    Matcher named = OWN_NAME.matcher(net);
+    if (named.matches()
+        && named.group(1).equalsIgnoreCase(component.reference())
+        && PinNames.role(named.group(2)).isPresent()) {
+      return PinNames.role(named.group(2)).equals(Optional.of(Role.DIN)) ? 4 : -4;
+    }
+    if (nets.isPower(net)) {
+      return 0;
+    }
+    List<Terminal> others =
+        nets.signal(net).stream()
+            .flatMap(each -> nets.on(each).stream())
+            .filter(other -> !other.component().equals(component))
+            .toList();
+    if (others.stream().anyMatch(other -> own.contains(other.component()))) {
+      return 0;
+    }
+    for (Terminal other : others) {
+      Role role = known.getOrDefault(other.component(), Map.of()).get(other.pad().name());
+      if (role == Role.DOUT || role == Role.DIN) {
+        return role == Role.DOUT ? 4 : -4;
+      }
+    }
+    if (others.stream()
+        .anyMatch(
+            other ->
+                nets.kind(other.component()) == Kind.OTHER
+                    && Pixels.padNames(other.component()).size() > 4)) {
+      return 3;
+    }
+    String name = NetNames.isAutomatic(net) ? "" : NetNames.plain(net);
+    int byName = name.matches(".*(?:OUT|DO)\\d*") ? -2 : name.matches(".*(?:IN|DI)\\d*") ? 2 : 0;
+    return byName + (others.isEmpty() ? -1 : nets.signal(net).size() > 1 ? 1 : 0);
+  }
+
+  private static boolean mostly(List<Component> group, String pad, Predicate<String> test) {
+    return 2 * group.stream().map(component -> net(component, pad)).filter(test).count()
+        > group.size();
+  }
+
+  private static String net(Component component, String pad) {
+    return component.pads().stream()
+        .filter(each -> each.name().equals(pad) && !each.net().isEmpty())
+        .map(Pad::net)
+        .findFirst()
+        .orElse("");
+  }
+}

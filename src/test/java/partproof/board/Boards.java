@@ -1,0 +1,111 @@
+package partproof.board;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import partproof.board.circuit.Identities;
+import partproof.board.model.Board;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.board.model.Point;
+import partproof.board.model.Side;
+import partproof.part.Pin.Role;
+import partproof.part.Revisions;
+import partproof.part.TestParts;
+import partproof.report.Finding;
+import partproof.report.Readings;
+
+/** Boards written in a line for each component. */
+final class Boards {
+  /** VDD, DOUT, GND and DIN as a 5050 lies on the front. */
+  static final String CORNERS = "1=%s@-2.45,-1.6 2=%s@-2.45,1.6 3=%s@2.45,1.6 4=%s@2.45,-1.6";
+
+  private final List<Component> components = new ArrayList<>();
+  private final Map<String, Revisions> catalogue = new HashMap<>();
+
+  /**
+   * Pads are "name=net", then ":function" and "@x,y" if wanted. A leading "dnp", "back" or "window"
+   * is a flag.
+   */
+  Boards add(String reference, String value, String footprint, String pads) {
+    List<String> words = List.of(pads.split(" ", -1));
+    Side side = words.contains("back") ? Side.BACK : Side.FRONT;
+    List<Pad> list = new ArrayList<>();
+    for (String word : words.stream().filter(each -> each.contains("=")).toList()) {
+      String[] padAndPlace = word.split("@", -1);
+      String[] cells = (padAndPlace[0] + ":").split("[=:]", -1);
+      double[] at =
+          padAndPlace.length == 1
+              ? null
+              : Stream.of(padAndPlace[1].split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      list.add(
+          at == null
+              ? Pad.of(cells[0], cells[1], cells[2])
+              : new Pad(cells[0], cells[1], cells[2], new Point(at[0], at[1]), 1, 1, side));
+    }
+    components.add(
+        new Component(
+            components.size(),
+            reference,
+            value,
+            footprint,
+            List.of(),
+            list,
+            side,
+            words.contains("window"),
+            !words.contains("dnp"),
+            components.size() + 1));
+    return this;
+  }
+
+  /** A header with +5V, GND and the net IN. */
+  Boards fed() {
+    return add("J1", "Conn_01x03", "PinHeader_1x03", "1=+5V 2=IN 3=GND");
+  }
+
+  /** Pins are listed from 1; the values are as {@link TestParts} takes them. */
+  Boards knowing(String mpn, String pins, String... values) {
+    List<Role> roles = Stream.of(pins.split(" ", -1)).map(Role::valueOf).toList();
+    Stream<String> numbered =
+        IntStream.range(0, roles.size()).mapToObj(i -> "pin." + (i + 1) + "=" + roles.get(i));
+    catalogue.put(
+        mpn,
+        new Revisions(
+            TestParts.part(
+                mpn, "A", Stream.concat(numbered, Stream.of(values)).toArray(String[]::new)),
+            List.of()));
+    return this;
+  }
+
+  Board board() {
+    return new Board("test.kicad_pcb", "KiCad board", components, List.of());
+  }
+
+  /** An option is a choice of part, or "rail NET=VOLTS". */
+  BoardCheck check(String... options) {
+    List<String> parts = Stream.of(options).filter(option -> !option.startsWith("rail ")).toList();
+    List<String> rails =
+        Stream.of(options)
+            .filter(option -> option.startsWith("rail "))
+            .map(option -> option.substring(5))
+            .toList();
+    return BoardCheck.run(
+        board(),
+        new Identities(text -> Optional.ofNullable(catalogue.get(text)), parts, catalogue::get),
+        BoardOptions.parse(rails));
+  }
+
+  /** The rule's worst finding, as "verdict: message". */
+  String says(String rule, String... options) {
+    Finding worst =
+        Readings.worst(
+            check(options).report().findings().stream()
+                .filter(finding -> finding.rule().equals("board." + rule))
+                .toList());
+    return worst.verdict().label() + ": " + worst.message();
+  }
+}
