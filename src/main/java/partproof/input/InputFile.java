@@ -2,6 +2,7 @@ package partproof.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -65,6 +66,14 @@ public final class InputFile {
   /** The content in whatever encoding it was saved, with {@code \n} line ends. */
   public String text() {
     return TextDecoder.decode(name, bytes);
+  }
+
+  /**
+   * The text as UTF-8, with {@code \n} or {@code \r\n} line ends. A file that is saved so is not
+   * copied, which spares a large one several times its size in memory. Do not change the result.
+   */
+  public byte[] utf8() {
+    return TextDecoder.isPlainUtf8(bytes) ? bytes : text().getBytes(StandardCharsets.UTF_8);
   }
 
   public String sha256() {

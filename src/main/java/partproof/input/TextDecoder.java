@@ -1,8 +1,11 @@
 package partproof.input;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,6 +35,32 @@ final class TextDecoder {
       throw new BadInputException(name + " is a binary file, not text");
     }
     return text.replace("\uFEFF", "").replaceAll("\r*\n|\r", "\n").replace("\u001A", "");
+  }
+
+  /** Whether decoding would change nothing but CRLF. */
+  static boolean isPlainUtf8(byte[] bytes) {
+    boolean ascii = true;
+    for (int i = 0; i < bytes.length; i++) {
+      byte b = bytes[i];
+      if (b < 0) {
+        ascii = false;
+      } else if (b < ' ' && b != '\n' && b != '\t') {
+        if (b != '\r' || i + 1 == bytes.length || bytes[i + 1] != '\n') {
+          return false;
+        }
+      }
+    }
+    if (ascii) {
+      return true;
+    }
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(SAMPLE);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError() && !startsWith(bytes, 0xEF, 0xBB, 0xBF);
   }
 
   private static Optional<String> byUnicodeForm(String name, byte[] bytes) {

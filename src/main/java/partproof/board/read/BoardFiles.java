@@ -1,0 +1,45 @@
+package partproof.board.read;
+
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import partproof.board.model.Board;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+
+/** Reads a board or a netlist, telling its kind from its content. */
+public final class BoardFiles {
+  private static final int HEAD_BYTES = 4096;
+
+  private BoardFiles() {}
+
+  /** Refuses, with what to do instead, any file that does not give components and their nets. */
+  public static Board read(InputFile file) {
+    String name = file.name();
+    OtherFiles.refuseBinary(file);
+    byte[] utf8 = file.utf8();
+    String head = new String(utf8, 0, Math.min(utf8.length, HEAD_BYTES), StandardCharsets.UTF_8);
+    OtherFiles.refuseText(name, head);
+    Board board;
+    if (opens(head, "\\(\\s*kicad_pcb\\b")) {
+      board = KicadBoard.read(name, utf8);
+    } else if (opens(head, "\\(\\s*export\\b")) {
+      board = KicadNetlist.read(name, utf8);
+    } else if (opens(head, "<")) {
+      board = EagleBoard.read(name, file.text().stripLeading());
+    } else if (opens(head, "\\{")) {
+      board = EasyEdaBoard.read(name, utf8);
+    } else if (Ipc356.recognises(head)) {
+      board = Ipc356.read(name, file.text());
+    } else {
+      throw OtherFiles.unknown(name);
+    }
+    if (board.components().isEmpty()) {
+      throw new BadInputException(name + " has no components");
+    }
+    return board;
+  }
+
+  private static boolean opens(String head, String start) {
+    return Pattern.compile("\\s*" + start).matcher(head).lookingAt();
+  }
+}

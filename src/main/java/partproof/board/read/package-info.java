@@ -1,0 +1,5 @@
+/** Reads the files of board editors into one model. */
+@NullMarked
+package partproof.board.read;
+
+import org.jspecify.annotations.NullMarked;
