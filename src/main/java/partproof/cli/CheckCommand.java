@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
     name = "check",
     description = "Check a file against datasheets.",
     synopsisSubcommandLabel = "CHECK",
-    subcommands = {CheckControllerCommand.class, CheckBomCommand.class})
+    subcommands = {CheckControllerCommand.class, CheckBoardCommand.class, CheckBomCommand.class})
 final class CheckCommand {}

@@ -39,7 +39,12 @@ record Wiring(String supply, String ground, List<String> data, int links) {
             .or(
                 () ->
                     pads.stream()
-                        .filter(pad -> mostly(group, pad, net -> nets.on(net).size() >= 3))
+                        .filter(
+                            pad ->
+                                mostly(
+                                    group,
+                                    pad,
+                                    net -> nets.on(net).size() >= 3 && !NetNames.isGround(net)))
                         .max(
                             Comparator.comparingInt(
                                 pad -> nets.on(net(group.get(0), pad)).size())));
@@ -55,6 +60,7 @@ record Wiring(String supply, String ground, List<String> data, int links) {
     int links =
         (int)
             group.stream()
+                .filter(one -> !net(one, pads.get(0)).equals(net(one, pads.get(1))))
                 .map(one -> net(one, pads.get(1)))
                 .distinct()
                 .filter(net -> nets.signal(net).stream().anyMatch(firsts::contains))

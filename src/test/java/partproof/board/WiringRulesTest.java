@@ -1,0 +1,135 @@
+package partproof.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+class WiringRulesTest {
+  private static Boards chain(String... links) {
+    Boards board = new Boards().fed().knowing("WS2812B", "VDD DOUT GND DIN");
+    for (int i = 0; i < links.length; i++) {
+      String[] nets = links[i].split(">", -1);
+      board.add("D" + (i + 1), "WS2812B", "LED", "1=+5V 2=" + nets[1] + " 3=GND 4=" + nets[0]);
+    }
+    return board;
+  }
+
+  private static String chains(Boards board) {
+    return board.check().report().read().path("chains").toString();
+  }
+
+  @Test
+  void aChainGoesOnThroughSeriesResistorsButNotPullUps() {
+    Boards board =
+        chain("IN>A", "B>C", "C>", "X>")
+            .add("R1", "33", "R_0402", "1=A 2=B")
+            .add("R2", "10k", "R_0402", "1=A 2=+5V")
+            .add("R3", "10k", "R_0402", "1=X 2=+5V");
+    assertThat(chains(board)).isEqualTo("[3,1]");
+    assertThat(board.says("chain")).startsWith("fail: Nothing drives");
+  }
+
+  @Test
+  void findsJoinedOutputsLoopsAndBranches() {
+    assertThat(chain("IN>A", "B>A").add("J2", "", "Conn", "1=B").says("chain"))
+        .startsWith("fail: The outputs");
+    assertThat(chain("A>B", "B>A").says("chain")).contains("fail", "loop");
+    assertThat(chain("IN>A", "A>", "A>").says("chain")).contains("warn", "branches");
+    assertThat(chain("X>A", "A>B").add("U1", "MCU", "QFN", "1=B 2=+5V 3=GND 4= 5=").says("chain"))
+        .contains("fail", "backwards");
+  }
+
+  @Test
+  void aSourceThatIsFittedByHandOnlyWarns() {
+    assertThat(chain("X>").add("U1", "ProMicro", "Module", "dnp 1=X 2=+5V 3=GND").says("chain"))
+        .startsWith("warn");
+    assertThat(chains(chain("IN>A").add("D9", "WS2812B", "LED", "dnp 1=+5V 2= 3=GND 4=A")))
+        .isEqualTo("[1]");
+  }
+
+  @Test
+  void findsAReversedSupplyByNameOrByNumber() {
+    assertThat(
+            chain()
+                .add("D1", "RGB", "LED", "1=GND:VDD 2=:DOUT 3=+5V:VSS 4=IN:DIN")
+                .says("polarity"))
+        .startsWith("fail: The supply is reversed");
+    assertThat(chain().add("D1", "WS2812B", "LED", "1=GND 2= 3=+5V 4=IN").says("polarity"))
+        .startsWith("fail");
+    assertThat(
+            chain("IN>A", "A>B")
+                .add("D3", "WS2812B", "LED", "1=GND 2= 3=+5V 4=B")
+                .check()
+                .report()
+                .findings())
+        .filteredOn(finding -> finding.rule().equals("board.polarity"))
+        .extracting(Finding::subject, Finding::verdict)
+        .containsExactly(tuple("D1, D2", Verdict.PASS), tuple("D3", Verdict.FAIL));
+  }
+
+  @Test
+  void aWellNamedRailMayStillHaveNoSource() {
+    Boards board =
+        chain()
+            .add("D1", "WS2812B", "LED", "1=VLED 2= 3=GND 4=IN")
+            .add("ROW1", "100nF", "C_0402", "1=VLED 2=GND");
+    assertThat(board.says("power")).startsWith("fail: The supply VLED has no source");
+    assertThat(board.add("F1", "1A", "Fuse_1206", "1=VLED 2=+5V").says("power")).startsWith("pass");
+  }
+
+  @Test
+  void recognisesNamelessLedsByTheirWiring() {
+    Boards board = new Boards().fed();
+    for (int i = 1; i <= 3; i++) {
+      board
+          .add(
+              "U" + i,
+              "",
+              "",
+              "1=" + (i == 3 ? "" : "N" + i) + " 2=+5V 3=GND 4=" + (i == 1 ? "IN" : "N" + (i - 1)))
+          .add("SW" + i, "", "", "1=K" + i + " 2=K" + i + " 3=GND 4=GND");
+    }
+    assertThat(chains(board)).isEqualTo("[3]");
+    assertThat(board.says("chain")).startsWith("pass");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WS2812B,LED,pass",
+    "LED_WS2812B,x,pass",
+    "WS2812B5050,x,pass",
+    "C1234,LED_WS2812B_PLCC4_5.0x5.0mm_P3.2mm,pass",
+    "WS2812B-4020,x,unknown",
+    "XL-1615RGBC-WS2812B,x,unknown",
+    "WS2812B_2020,LED_WS2812B,unknown"
+  })
+  void aNameThatOnlyResemblesAPartNamesNone(String value, String footprint, String verdict) {
+    assertThat(chain().add("D1", value, footprint, "1=+5V 2= 3=GND 4=IN").says("part"))
+        .startsWith(verdict);
+  }
+
+  @Property(tries = 30, seed = "7")
+  void theOrderInTheFileDoesNotChangeAChain(
+      @ForAll @IntRange(min = 1, max = 40) int length, @ForAll long seed) {
+    List<String> links =
+        IntStream.range(0, length)
+            .mapToObj(i -> (i == 0 ? "IN" : "N" + i) + ">N" + (i + 1))
+            .collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(links, new Random(seed));
+    assertThat(chains(chain(links.toArray(String[]::new)))).isEqualTo("[" + length + "]");
+  }
+}
