@@ -59,7 +59,7 @@ final class ChainRule {
   private static Finding judge(Chain chain, Nets nets) {
     Pixel head = chain.first();
     String size = "A chain of " + chain.pixels().size();
-    if (head.roles().from() == Roles.From.GUESS) {
+    if (head.roles().from() == Roles.From.GUESS && !hasOpenEnds(chain, nets)) {
       return Finding.of(
               RULE, "", Verdict.UNKNOWN, "The file does not show which data pad is the input.")
           .withFix("Name the part with --part, or check the KiCad netlist, which names the pins.");
@@ -85,6 +85,14 @@ final class ChainRule {
               : Finding.of(
                   RULE, "", Verdict.PASS, size + " is fed by " + chain.feeders().get(0) + ".");
     };
+  }
+
+  /** Then nothing drives it, whichever way it runs. */
+  private static boolean hasOpenEnds(Chain chain, Nets nets) {
+    String output = chain.pixels().get(chain.pixels().size() - 1).net(Role.DOUT);
+    return chain.pixels().size() > 1
+        && nets.on(chain.first().net(Role.DIN)).size() <= 1
+        && nets.on(output).size() <= 1;
   }
 
   private static Finding undriven(Chain chain, Nets nets) {

@@ -37,7 +37,7 @@ record Expected(
     if (!decided
         && ofFootprint.isPresent()
         && ofValue.isPresent()
-        && !ofValue.equals(ofFootprint)) {
+        && !ofValue.get().isLike(ofFootprint.get())) {
       return of(
           ofFootprint.get(),
           "The value names "
@@ -45,6 +45,16 @@ record Expected(
               + ", but the footprint is for "
               + ofFootprint.get().name()
               + ", which it is judged as.");
+    }
+    if (!decided && ofFootprint.isEmpty() && PackageRule.padsMissTheBody(pixel)) {
+      return new Expected(
+          "the LED that they suit",
+          null,
+          List.of(),
+          false,
+          "The value names "
+              + component.value()
+              + ", but the pads are for a package of another size.");
     }
     if (part.isPresent()) {
       Optional<PadLayout> layout =

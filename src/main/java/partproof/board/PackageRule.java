@@ -22,7 +22,9 @@ final class PackageRule {
   private static final String RULE = "board.package";
 
   /** The span of the pads' centres as a share of the body. Hand-soldering pads reach far out. */
-  private static final double LEAST_SPAN = 0.55;
+  private static final double LEAST_SPAN = 0.7;
+
+  private static final double LEAST_SPAN_OF_A_ROW = 0.5;
 
   private static final double MOST_SPAN = 1.4;
 
@@ -52,14 +54,8 @@ final class PackageRule {
               expected.name() + " has " + pins + " pins, and the footprint " + pixel.pins() + ".")
           .withFix(fix);
     }
-    String name = pixel.part().map(Part::mpn).orElse(pixel.name());
-    Optional<Double> body =
-        pixel
-            .part()
-            .map(PackageRule::sides)
-            .filter(sides -> !sides.isEmpty())
-            .map(sides -> sides.get(sides.size() - 1))
-            .or(() -> PackageFamily.named(name).map(PackageFamily::size));
+    String name = name(pixel);
+    Optional<Double> body = body(pixel);
     if (body.isEmpty()) {
       return Finding.of(
               RULE,
@@ -95,17 +91,43 @@ final class PackageRule {
               RULE, "", Verdict.UNKNOWN, is + ", and a netlist does not show the footprint's size.")
           .withFix("Check the board file.");
     }
-    boolean reachesOut =
-        Lands.isReverseMount(pixel.component()) || name.toUpperCase(Locale.ROOT).endsWith("MINI-E");
-    boolean fits =
-        span >= body.get() * LEAST_SPAN
-            && span <= body.get() * (reachesOut ? MOST_SPAN_AROUND_A_WINDOW : MOST_SPAN);
+    boolean fits = !padsMissTheBody(pixel);
     return Finding.of(
             RULE,
             "",
             fits ? Verdict.PASS : misfit,
             is + (fits ? ", and" : ", but") + " its pads are " + Figure.format(span) + " mm apart.")
         .withFix(fits ? "" : fix);
+  }
+
+  /** Whether the pads are surely too near each other or too far apart for the part. */
+  static boolean padsMissTheBody(Pixel pixel) {
+    boolean reachesOut =
+        Lands.isReverseMount(pixel.component())
+            || name(pixel).toUpperCase(Locale.ROOT).endsWith("MINI-E");
+    double span = span(pixel);
+    return span > 0
+        && body(pixel)
+            .filter(
+                body ->
+                    span < body * (isRow(pixel) ? LEAST_SPAN_OF_A_ROW : LEAST_SPAN)
+                        || span > body * (reachesOut ? MOST_SPAN_AROUND_A_WINDOW : MOST_SPAN))
+            .isPresent();
+  }
+
+  private static Optional<Double> body(Pixel pixel) {
+    return pixel
+        .part()
+        .flatMap(part -> sides(part).stream().max(Double::compare))
+        .or(() -> PackageFamily.named(name(pixel)).map(PackageFamily::size));
+  }
+
+  private static String name(Pixel pixel) {
+    return pixel.part().map(Part::mpn).orElse(pixel.name());
+  }
+
+  private static boolean isRow(Pixel pixel) {
+    return Lands.of(pixel).stream().anyMatch(lands -> !lands.row().isEmpty());
   }
 
   /** The body's width and length in mm, the shorter first, as far as the sheet gives them. */
@@ -142,8 +164,7 @@ final class PackageRule {
             .flatMap(a -> inner.values().stream().map(a::distance))
             .sorted(Comparator.reverseOrder())
             .toList();
-    boolean row = Lands.of(pixel).stream().anyMatch(lands -> !lands.row().isEmpty());
     // Each distance is listed twice, so a rectangle's diagonals take the first four places.
-    return distances.size() < 5 ? 0 : Math.rint(10 * distances.get(row ? 0 : 4)) / 10;
+    return distances.size() < 5 ? 0 : Math.rint(10 * distances.get(isRow(pixel) ? 0 : 4)) / 10;
   }
 }

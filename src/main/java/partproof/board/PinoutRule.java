@@ -84,16 +84,26 @@ final class PinoutRule {
               geometry.get().message() + " Only the numbers differ. " + numbers,
               "Place it by its supply pins, not by pin 1, and tell the assembler.");
     }
-    if (sameNumbers.isEmpty() || !expected.fromSheet()) {
+    if (sameNumbers.isPresent() && !expected.fromSheet()) {
+      return of(
+          Verdict.UNKNOWN,
+          "Cannot verify without a sheet or the geometry. The pads are numbered "
+              + numbering(pixel)
+              + (sameNumbers.get() ? ", as is usual for " : ", which is not the usual way for ")
+              + expected.name()
+              + ".",
+          COMPARE);
+    }
+    if (sameNumbers.isEmpty()) {
       return of(
           Verdict.UNKNOWN,
           "Cannot verify: "
               + (Lands.of(pixel).isEmpty()
                   ? ""
                   : "nothing in the pads' geometry speaks against it, but ")
-              + "there is no pin table of "
-              + expected.name()
-              + " to hold these pads against.",
+              + (expected.pins().isEmpty()
+                  ? "the pins of " + expected.name() + " are not known."
+                  : "the pads are not numbered like the pins of " + expected.name() + "."),
           "Import its sheet, or name the part with --part. " + COMPARE);
     }
     return sameNumbers.get()
@@ -239,7 +249,7 @@ final class PinoutRule {
       return Optional.of(
           of(
               Verdict.FAIL,
-              "The pads are "
+              "The pads lie at "
                   + found.description()
                   + "; "
                   + name

@@ -3,6 +3,7 @@ package partproof.part;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +30,11 @@ public record PackageFamily(
         .filter(family -> family.getKey().matcher(plain).find())
         .findFirst()
         .map(Map.Entry::getValue);
+  }
+
+  /** Whether either fits the other's footprint. */
+  public boolean isLike(PackageFamily other) {
+    return layout == other.layout && pins.equals(other.pins) && Objects.equals(size, other.size);
   }
 
   private static PackageFamily of(List<String> row) {

@@ -126,4 +126,11 @@ class PinoutRuleTest {
                 });
     assertThat(led("WS2812B", "LED", pads).says("pinout")).startsWith(mirrored ? "fail" : "pass");
   }
+
+  @Test
+  void aFamilysNameOnSmallerPadsDoesNotFailThem() {
+    Boards board = led("WS2812B", "LED", "1=:DOUT@-1,1 2=GND:VSS@1,1 3=IN:DIN@1,0 4=+5V:VDD@-1,0");
+    assertThat(board.says("pinout")).startsWith("unknown").contains("another size");
+    assertThat(board.says("package")).startsWith("warn");
+  }
 }

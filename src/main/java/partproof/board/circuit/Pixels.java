@@ -92,10 +92,12 @@ final class Pixels {
     }
     boolean light = LIGHT.matcher(names + " " + first.reference()).find();
     boolean four = padNames(first).size() == 4;
-    if (PinNames.areComplete(PinNames.of(first))) {
-      return light
-          || (four
-              && first.pads().stream().anyMatch(pad -> pad.function().matches("(?i)DO(?:UT)?")));
+    if (PinNames.areComplete(PinNames.of(first))
+        && (light
+            || (four
+                && first.pads().stream()
+                    .anyMatch(pad -> pad.function().matches("(?i)DO(?:UT)?"))))) {
+      return true;
     }
     return four
         && (isPixelName(first.value())
