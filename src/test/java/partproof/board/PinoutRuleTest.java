@@ -60,7 +60,10 @@ class PinoutRuleTest {
 
   @Test
   void aFamilyFailsABoardWhoseLedHasNoSheet() {
-    assertThat(led("WS2812C-2020", "LED", FITS).says("pinout")).startsWith("fail");
+    assertThat(
+            led("WS2812C-2020", "LED", FITS.replace("2.45", "0.9").replace("1.6", "0.55"))
+                .says("pinout"))
+        .startsWith("fail");
     assertThat(led("WS2812C-2020", "LED", FITS).says("part")).startsWith("unknown");
     assertThat(led("RGB-LED-9", "LED", MIRRORED).says("pinout"))
         .startsWith("unknown")
