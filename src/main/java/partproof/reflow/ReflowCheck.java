@@ -1,0 +1,172 @@
+package partproof.reflow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Figure;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Report;
+import partproof.report.RevisionRule;
+import partproof.report.Verdict;
+
+/**
+ * A measured run against the limits of every part on the board.
+ *
+ * @param paste the solder paste's window, as a part with {@code reflow.*} limits; null if there is
+ *     none
+ */
+public record ReflowCheck(
+    OvenLog log,
+    List<Curve> curves,
+    List<Revisions> parts,
+    @Nullable Part paste,
+    ReflowOptions options) {
+  private static final String PASSES = "reflow.passes";
+
+  /** J-STD-020 qualifies a part with this many. */
+  private static final int GUIDE_PASSES = 3;
+
+  public static ReflowCheck of(
+      OvenLog log, List<Revisions> parts, @Nullable Part paste, ReflowOptions options) {
+    return new ReflowCheck(
+        log, log.probes().stream().map(Curve::new).toList(), parts, paste, options);
+  }
+
+  /** What all the parts and the paste allow. */
+  public ReflowWindow window() {
+    return ReflowWindow.of(
+        sheets().stream().map(Definitions::part).toList(), options.alloy().prefix());
+  }
+
+  public Optional<ProcessWindowIndex> index() {
+    return ProcessWindowIndex.of(curves, sheets());
+  }
+
+  public Report report() {
+    List<Finding> findings = new ArrayList<>();
+    if (parts.isEmpty()) {
+      findings.add(
+          Finding.of(
+                  "reflow.part",
+                  "the board",
+                  Verdict.UNKNOWN,
+                  "No part was named, so nothing was checked against a datasheet.")
+              .withFix("Name the parts with --part, or give a BOM with --bom."));
+    }
+    parts.forEach(revisions -> findings.addAll(RevisionRule.check(revisions, this::judge)));
+    if (paste != null) {
+      Stream.of(Metric.values())
+          .flatMap(metric -> rule(metric, paste, true).stream())
+          .forEach(findings::add);
+    }
+    if (sheets().size() > 1) {
+      findings.addAll(WindowRule.check(window()));
+    }
+    log.doubts()
+        .forEach(doubt -> findings.add(Finding.of("reflow.log", "the log", Verdict.WARN, doubt)));
+    return new Report(
+        RunJson.write(this),
+        parts.stream().map(part -> part.chosen().reference()).toList(),
+        findings.stream().map(finding -> finding.at(log.file(), 0)).toList());
+  }
+
+  private List<Definitions> sheets() {
+    return Stream.concat(parts.stream().map(Revisions::chosen), Stream.ofNullable(paste))
+        .map(part -> new Definitions(part, options.alloy()))
+        .toList();
+  }
+
+  private List<Finding> judge(Part part) {
+    return Stream.concat(
+            Stream.of(Metric.values())
+                .map(metric -> rule(metric, part, false).orElseGet(() -> unlimited(metric, part))),
+            Stream.of(passes(part)))
+        .toList();
+  }
+
+  private Optional<Finding> rule(Metric metric, Part part, boolean isPaste) {
+    return new LimitRule(
+            metric, new Definitions(part, options.alloy()), isPaste, curves, options.window())
+        .check();
+  }
+
+  private Finding unlimited(Metric metric, Part part) {
+    Definitions.Way way = new Definitions(part, options.alloy()).ways(metric, "").get(0);
+    String measured =
+        curves.stream()
+            .map(way.measure())
+            .filter(Measure::isKnown)
+            .max(Comparator.comparingDouble(Measure::value))
+            .map(
+                most ->
+                    " The "
+                        + way.name()
+                        + " is "
+                        + (most.whole() ? "" : "at least ")
+                        + Figure.format(most.rounded(metric.unit))
+                        + " "
+                        + metric.unit
+                        + ".")
+            .orElse("");
+    Finding missing = Readings.missing(metric.rule(), part.mpn(), metric.key(options.alloy()));
+    return missing.withVerdict(
+        Verdict.UNKNOWN,
+        missing.message()
+            + measured
+            + " As a guide only, J-STD-020 has "
+            + options.alloy().guide(metric).describe(metric.unit)
+            + ".");
+  }
+
+  private Finding passes(Part part) {
+    int passes = options.passes();
+    String made = passes + (passes == 1 ? " pass" : " passes");
+    Optional<Parameter> limit =
+        part.parameter(PASSES)
+            .filter(
+                stated ->
+                    stated.readings().stream().allMatch(reading -> reading.bounds().max() != null));
+    if (limit.isPresent()) {
+      return Readings.judge(
+          limit.get(),
+          reading -> {
+            double most = Objects.requireNonNull(reading.bounds().max()).constant();
+            return Finding.of(
+                    PASSES,
+                    part.mpn(),
+                    passes > most ? Verdict.FAIL : Verdict.PASS,
+                    "It goes through "
+                        + made
+                        + ", and the datasheet allows "
+                        + Figure.format(most)
+                        + ".")
+                .measured(passes, reading.bounds(), most - passes, "")
+                .withFix(passes > most ? "Put it on the side that is soldered last." : "");
+          });
+    }
+    if (passes == 1 && new Definitions(part, options.alloy()).limit(Metric.PEAK).isPresent()) {
+      return Finding.of(
+          PASSES,
+          part.mpn(),
+          Verdict.PASS,
+          "It goes through 1 pass, which a sheet with a reflow profile allows.");
+    }
+    Finding missing = Readings.missing(PASSES, part.mpn(), PASSES);
+    return missing.withVerdict(
+        Verdict.UNKNOWN,
+        missing.message()
+            + " It goes through "
+            + made
+            + ". As a guide only, J-STD-020 qualifies parts with "
+            + GUIDE_PASSES
+            + ".");
+  }
+}

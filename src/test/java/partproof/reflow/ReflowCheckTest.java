@@ -1,0 +1,127 @@
+package partproof.reflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.part.TestParts;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Report;
+
+class ReflowCheckTest {
+  private static Report check(
+      double[] corners, Map<String, String> options, Part paste, String... limits) {
+    OvenLog log =
+        new OvenLog("log.csv", List.of(Profiles.probe("edge", 0.5, corners)), List.of(), List.of());
+    return ReflowCheck.of(
+            log,
+            List.of(new Revisions(TestParts.part("EX-1", "A", limits), List.of())),
+            paste,
+            ReflowOptions.parse(options))
+        .report();
+  }
+
+  private static String says(Report report, String rule) {
+    Finding worst =
+        Readings.worst(
+            report.findings().stream()
+                .filter(finding -> finding.rule().equals("reflow." + rule))
+                .toList());
+    return worst.verdict().label() + ": " + worst.message();
+  }
+
+  private static String says(double[] corners, String rule, String... limits) {
+    return says(check(corners, Map.of(), null, limits), rule);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"237.5,pass", "238,warn", "240,warn", "240.5,fail"})
+  void aPeakWithinAThermocouplesErrorWarns(double peak, String verdict) {
+    assertThat(says(Profiles.usual(peak), "peak", "reflow.peak=//240")).startsWith(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "within 5 C of actual peak,fail",
+    "within 5 C of classification temperature,pass",
+    "260 C for 6 s,pass",
+    "Tp - 5,unknown"
+  })
+  void nearThePeakFollowsTheSheetsWords(String words, String verdict) {
+    assertThat(
+            says(
+                Profiles.usual(240),
+                "time_at_peak",
+                "reflow.peak=//260",
+                "reflow.time_at_peak=//6@" + words))
+        .startsWith(verdict);
+  }
+
+  @Test
+  void aSlopeFailsOnlyByTheSheetsOwnDefinition() {
+    double[] steepPreheat = {0, 25, 25, 150, 125, 200, 165, 240, 235, 100};
+    double[] steepTop = {0, 25, 125, 150, 225, 200, 235, 240, 305, 100};
+    assertThat(says(steepPreheat, "ramp_up", "reflow.ramp_up=//3@Tsmax to Tp"))
+        .startsWith("warn")
+        .contains("over 10 s is 5 °C/s");
+    assertThat(says(steepTop, "ramp_up", "reflow.ramp_up=//3@Tsmax to Tp"))
+        .startsWith("fail")
+        .contains("from 200 °C");
+  }
+
+  @Test
+  void aMinimumOfThePartWarnsAndOneOfThePasteFails() {
+    assertThat(
+            says(Profiles.usual(240), "time_above_liquidus", "reflow.time_above_liquidus=60//150"))
+        .startsWith("warn");
+    Part paste =
+        TestParts.part("SAC305", "A", "reflow.time_above_liquidus=45//90", "reflow.peak=245//255");
+    Report report = check(Profiles.usual(240), Map.of(), paste, "reflow.peak=//240");
+    assertThat(says(report, "time_above_liquidus")).startsWith("fail");
+    assertThat(says(report, "window"))
+        .startsWith("fail")
+        .contains("SAC305 needs at least 245 °C", "EX-1 allows at most 240 °C");
+  }
+
+  @Test
+  void theStandardIsOnlyAGuide() {
+    assertThat(says(Profiles.usual(240), "peak"))
+        .startsWith("unknown")
+        .contains("240 °C", "J-STD-020", "260");
+  }
+
+  @Test
+  void tinLeadHasItsOwnLimits() {
+    Report report =
+        check(
+            Profiles.usual(230),
+            Map.of("alloy", "tin-lead", "passes", "2"),
+            null,
+            "reflow.peak=//260",
+            "reflow_snpb.peak=//215",
+            "reflow.ramp_down=//6",
+            "reflow.passes=//1");
+    assertThat(
+            Stream.of("peak", "ramp_down", "passes")
+                .map(rule -> says(report, rule).substring(0, 4)))
+        .containsExactly("fail", "pass", "fail");
+    assertThat(report.read().at("/probes/0/time_above_183").asDouble()).isEqualTo(87.5);
+  }
+
+  @Test
+  void givesThePublishedExampleOfTheIndex() {
+    assertThat(
+            check(new double[] {0, 25, 100, 188, 200, 25}, Map.of(), null, "reflow.peak=180//220")
+                .read()
+                .path("pwi")
+                .asInt())
+        .isEqualTo(60);
+  }
+}
