@@ -40,6 +40,6 @@ public final class BoardFiles {
   }
 
   private static boolean opens(String head, String start) {
-    return Pattern.compile("\\s*" + start).matcher(head).lookingAt();
+    return Pattern.compile("\\s*+(?:#.*+\\s*+)*+" + start).matcher(head).lookingAt();
   }
 }

@@ -76,7 +76,7 @@ final class EasyEdaBoard {
       JsonToken value = json.nextToken();
       if (value == JsonToken.START_OBJECT && Set.of("head", "dataStr", "result").contains(name)) {
         document(json);
-      } else if (value == JsonToken.START_ARRAY && name.equals("shape")) {
+      } else if (value == JsonToken.START_ARRAY && Set.of("shape", "PCBlib").contains(name)) {
         while (json.nextToken() != JsonToken.END_ARRAY) {
           shapes.add(new Drawn(json.getText(), place(json)));
           json.skipChildren();

@@ -64,7 +64,12 @@ record EasyEdaShape(List<String> fields, Place place) {
         line = new ArrayList<>();
         lines.add(line);
       }
-      line.addAll(values.draw(line.isEmpty() ? "M" : command, line));
+      for (Point point : values.draw(line.isEmpty() ? "M" : command, line)) {
+        // A curve starts with the point that the step before it ended on.
+        if (line.isEmpty() || point.distance(line.get(line.size() - 1)) > 1e-9) {
+          line.add(point);
+        }
+      }
     }
     return lines;
   }

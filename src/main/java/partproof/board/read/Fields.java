@@ -21,7 +21,8 @@ final class Fields {
       Pattern.compile("(kicad)?dn[pfi]|donot(populate|place|fit)");
   private static final Pattern FITTED = Pattern.compile("populated?|fit(ted)?|config|assembly");
   private static final Pattern MARK =
-      Pattern.compile("(?i)(?<![a-z0-9])(dn[pfi]|do not (populate|place|fit)|不贴)(?![a-z0-9])");
+      Pattern.compile(
+          "(?i)(?<![a-z0-9])(dn[pfi]|do not (populate|place|fit)|not fitted|不贴|不焊)(?![a-z0-9])");
   private static final Pattern SIGNS = Pattern.compile("[^a-z0-9]+");
   private static final Set<String> NO = Set.of("no", "n", "false", "0");
   private static final Set<String> BLANK = Set.of("", "~", "-", "n/a", "na", "none", "unknown");

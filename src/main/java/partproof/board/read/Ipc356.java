@@ -17,7 +17,7 @@ final class Ipc356 {
       Pattern.compile("(?m)^(P +(JOB|CODE|UNITS)\\b|3[12]7.{30,40}X[-+ \\d]{7}Y)|^C .*IPC-?D?-356");
   private static final Pattern FEATURE =
       Pattern.compile(
-          "(?:D(?<drill>[ \\d]{4})(?<plating>[PU])?)? *[PU]?(?:A(?<access>[ \\d]\\d))? *"
+          "M? *(?:D(?<drill>[ \\d]{4})(?<plating>[PU])?)? *[PU]?(?:A(?<access>[ \\d]\\d))? *"
               + "X(?<x>[-+ ]* *\\d+) *Y(?<y>[-+ ]* *\\d+) *"
               + "(?:X(?<width> *\\d+))? *(?:Y(?<height> *\\d+))? *(?:R(?<angle> *\\d+))?");
   private static final Pattern LONG_NAME = Pattern.compile("P +NNAME *(\\S+) +(.+)");
@@ -82,7 +82,7 @@ final class Ipc356 {
 
   private void feature(String line, Place place) {
     Matcher feature = FEATURE.matcher(line);
-    if (line.length() < 32 || !feature.region(32, line.length()).lookingAt()) {
+    if (line.length() < 32 || !feature.region(31, line.length()).lookingAt()) {
       throw place.bad("the record does not keep to the columns of IPC-D-356");
     }
     Point at = new Point(number(feature, "x", place) * unit, -number(feature, "y", place) * unit);
@@ -90,7 +90,8 @@ final class Ipc356 {
     String net = name.equals("N/C") ? "" : longNames.getOrDefault(name, name);
     String reference = line.substring(20, 26).strip();
     String pin = line.substring(27, 31).strip();
-    if (line.startsWith("367") || ("U".equals(feature.group("plating")) && net.isEmpty())) {
+    if ((line.startsWith("367") && !"P".equals(feature.group("plating")))
+        || ("U".equals(feature.group("plating")) && net.isEmpty())) {
       board.hole(at, number(feature, "drill", place) * unit);
     } else if (!reference.equals("VIA") && !(reference.isEmpty() && pin.isEmpty())) {
       double width = number(feature, "width", place) * unit;
@@ -101,7 +102,10 @@ final class Ipc356 {
               : Box.around(at, width, height, number(feature, "angle", place));
       double access = number(feature, "access", place);
       Side side = access == 0 ? Side.BOTH : access == 1 ? Side.FRONT : Side.BACK;
-      add(reference, box.pad(pin, net, "", line.startsWith("317") ? Side.BOTH : side), place);
+      add(
+          reference,
+          box.pad(pin, net, "", number(feature, "drill", place) > 0 ? Side.BOTH : side),
+          place);
     }
   }
 

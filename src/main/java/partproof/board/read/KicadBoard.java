@@ -18,7 +18,7 @@ final class KicadBoard {
   private static final Set<String> WANTED =
       Set.of(
           ("layers net module footprint layer at attr dnp property fp_text pad size drill offset"
-                  + " pinfunction primitives start mid end center angle pts xy arc"
+                  + " transform translate rotate scale pinfunction primitives start mid end center angle pts xy arc"
                   + " gr_line gr_rect gr_circle gr_arc gr_poly gr_curve"
                   + " fp_line fp_rect fp_circle fp_arc fp_poly fp_curve")
               .split(" ", -1));
@@ -93,8 +93,21 @@ final class KicadBoard {
 
   /** Never mirrored: a footprint on the back is stored with its coordinates mirrored already. */
   private static Placement placement(Sexpr item) {
+    if (item.has("transform")) {
+      return transform(item.get("transform"));
+    }
     Sexpr at = item.get("at");
     return item.has("at") ? new Placement(at.point(), at.numberOrZero(2), false) : Placement.NONE;
+  }
+
+  /** Stands for "at" in files written after KiCad 10.0. */
+  private static Placement transform(Sexpr transform) {
+    Sexpr scale = transform.get("scale");
+    if (transform.has("scale") && (scale.number(0) != 1 || scale.number(1) != 1)) {
+      throw scale.place().bad("a scaled footprint cannot be read; export a netlist instead");
+    }
+    return new Placement(
+        transform.get("translate").point(), transform.get("rotate").numberOrZero(0), false);
   }
 
   private Optional<Pad> pad(Sexpr pad, Placement footprint) {

@@ -46,8 +46,6 @@ final class SexprParser {
     for (byte next = peek(); next != ')'; next = peek()) {
       if (next == '(') {
         list(depth + 1, lists);
-      } else if (depth == 1 && next == '<') {
-        throw place().bad("the file holds an unresolved merge conflict");
       } else {
         words.add(word());
       }
@@ -95,6 +93,9 @@ final class SexprParser {
   }
 
   private void skipWord() {
+    if (bytes[at] == '<' && bytes[at - 1] == '\n') {
+      throw place().bad("the file holds an unresolved merge conflict");
+    }
     if (bytes[at] != '"') {
       while (at < bytes.length && !isSpace(bytes[at]) && bytes[at] != '(' && bytes[at] != ')') {
         at++;
@@ -121,8 +122,18 @@ final class SexprParser {
   }
 
   private void skipSpace() {
-    while (at < bytes.length && isSpace(bytes[at])) {
-      line += bytes[at++] == '\n' ? 1 : 0;
+    boolean lineStart = at == 0;
+    boolean comment = false;
+    for (; at < bytes.length; at++) {
+      if (bytes[at] == '\n') {
+        line++;
+        lineStart = true;
+        comment = false;
+      } else if (lineStart && bytes[at] == '#') {
+        comment = true;
+      } else if (!comment && !isSpace(bytes[at])) {
+        return;
+      }
     }
   }
 

@@ -1,0 +1,144 @@
+package partproof.benchmark;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Times {@code check board} from a cold start, on a folder of boards and on generated ones. From
+ * the project's root: {@code java src/test/java/partproof/benchmark/BoardBenchmark.java FOLDER}.
+ */
+public final class BoardBenchmark {
+  private static final int RUNS = 3;
+  private static final double TARGET_S = 2;
+  private static final int FEW = 1_000;
+  private static final int MANY = 10_000;
+  private static final int ROW = 100;
+
+  private BoardBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length != 1) {
+      System.err.println("usage: BoardBenchmark FOLDER");
+      System.exit(2);
+    }
+    Path scratch = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "boards");
+    check(scratch, Path.of("docs/examples/lamp.kicad_pcb")); // The build is not timed.
+    System.out.printf(
+        "%d cores, Java %s, 512 MB heap; median of %d runs%n",
+        Runtime.getRuntime().availableProcessors(), Runtime.version(), RUNS);
+    double slowest = 0;
+    for (Path board : boards(Path.of(args[0]))) {
+      slowest = Math.max(slowest, measure(scratch, board));
+    }
+    double few = measure(scratch, generate(scratch, FEW));
+    double many = measure(scratch, generate(scratch, MANY));
+    boolean met = slowest <= TARGET_S && many / few <= (double) MANY / FEW;
+    System.out.printf(
+        Locale.ROOT,
+        "Slowest board %.2f s (target %.0f s); ten times the LEDs take %.1f times as long: %s%n",
+        slowest,
+        TARGET_S,
+        many / few,
+        met ? "met" : "MISSED");
+    System.exit(met ? 0 : 1);
+  }
+
+  private static List<Path> boards(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().matches(".*\\.(kicad_pcb|net|brd|json|ipc|d356)"))
+          .filter(file -> !file.toString().endsWith(".labels.json"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static double measure(Path scratch, Path board) throws IOException, InterruptedException {
+    double[] seconds = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      seconds[i] = check(scratch, board);
+    }
+    Arrays.sort(seconds);
+    System.out.printf(
+        Locale.ROOT,
+        "%-40s %5.1f MB %6.2f s%n",
+        board.getFileName(),
+        Files.size(board) / 1e6,
+        seconds[RUNS / 2]);
+    return seconds[RUNS / 2];
+  }
+
+  private static double check(Path scratch, Path board) throws IOException, InterruptedException {
+    String data = scratch.resolve("data").toString();
+    ProcessBuilder command =
+        new ProcessBuilder("./partproof", "--data", data, "check", "board", board.toString())
+            .redirectOutput(scratch.resolve("report.txt").toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    command.environment().put("PARTPROOF_JAVA_OPTS", "-Xmx512m -XX:+ExitOnOutOfMemoryError");
+    long start = System.nanoTime();
+    int status = command.start().waitFor();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (status == 2 || Files.size(scratch.resolve("report.txt")) == 0) {
+      throw new IllegalStateException(board + " gave no report, so its time means nothing");
+    }
+    return seconds;
+  }
+
+  /** One chain, with a capacitor, lettering and tracks for each LED. */
+  static Path generate(Path folder, int leds) throws IOException {
+    Path file = folder.resolve(leds + "-leds.kicad_pcb");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("(kicad_pcb (version 20260206)\n");
+      out.write(footprint("J1", "Input", "PinHeader_1x03", 0, 0, "+5V", "GND", "IN"));
+      out.write(footprint("R1", "330", "R_0805", 10, 0, "IN", "DATA0"));
+      for (int i = 0; i < leds; i++) {
+        int x = 10 * (i % ROW);
+        int y = 10 * (i / ROW + 1);
+        out.write(
+            footprint(
+                "D" + (i + 1),
+                "WS2812B",
+                "LED_WS2812B_PLCC4_5.0x5.0mm",
+                x,
+                y,
+                "+5V",
+                "DATA" + (i + 1),
+                "GND",
+                "DATA" + i));
+        out.write(footprint("C" + (i + 1), "100nF", "C_0805", x - 2, y, "+5V", "GND"));
+        out.write(
+            "(segment (start %d %d) (end %d %d) (width 0.25) (layer \"F.Cu\") (net \"DATA%d\"))\n"
+                .formatted(x, y, x + 5, y, i)
+                .repeat(8));
+      }
+      int bottom = 10 * (leds / ROW + 2);
+      out.write(
+          "(gr_rect (start -9 -9) (end " + 10 * ROW + " " + bottom + ") (layer \"Edge.Cuts\")))\n");
+    }
+    return file;
+  }
+
+  private static String footprint(
+      String reference, String value, String name, int x, int y, String... nets) {
+    List<String> corners = List.of("-2.45 -1.65", "-2.45 1.65", "2.45 1.65", "2.45 -1.65");
+    StringBuilder text =
+        new StringBuilder(
+            "(footprint \"%s\" (layer \"F.Cu\") (at %d %d)\n(property \"Reference\" \"%s\") (property \"Value\" \"%s\")\n"
+                .formatted(name, x, y, reference, value));
+    text.append(
+        "(fp_line (start -2.5 -2.5) (end 2.5 -2.5) (stroke (width 0.12) (type solid)) (layer \"F.SilkS\"))\n"
+            .repeat(12));
+    for (int i = 0; i < nets.length; i++) {
+      text.append(
+          "(pad \"%d\" smd rect (at %s) (size 1.5 0.9) (layers \"F.Cu\" \"F.Mask\") (net \"%s\"))\n"
+              .formatted(i + 1, corners.get(i), nets[i]));
+    }
+    return text.append(")\n").toString();
+  }
+}
