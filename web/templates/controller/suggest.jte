@@ -2,8 +2,8 @@
 @param partproof.web.controller.SuggestPage page
 @param partproof.web.http.Visit visit
 !{var chosen = page.chosen();}
-@template.layout(visit = visit, title = "Settings for " + chosen.firmware(), content = @`
-  <h1>Settings for ${chosen.firmware()}</h1>
+@template.layout(visit = visit, title = "Settings for " + chosen.title(), content = @`
+  <h1>Settings for ${chosen.title()}</h1>
   <p class="lede">For @for(var part : page.parts())<a class="number" href="${Links.part(part)}">${part.reference()}</a> @endfor</p>
   <div class="card">
     <p>@template.common.verdict(chosen.verdict())
@@ -15,11 +15,11 @@
   </div>
   <h2>Every firmware</h2>
   <table class="stack">
-    <thead><tr><th>Firmware</th><th>Best settings</th><th>Note</th></tr></thead>
+    <thead><tr><th>Firmware</th><th>Verdict</th><th>Note</th></tr></thead>
     <tbody>
       @for(var other : page.all())
         <tr>
-          <th scope="row"><a href="${page.link(other)}">${other.firmware()}</a></th>
+          <th scope="row"><a href="${page.link(other)}">${other.title()}</a></th>
           <td>@template.common.verdict(other.verdict())</td>
           <td class="wide">${other.notes().isEmpty() ? "" : other.notes().get(0)}</td>
         </tr>

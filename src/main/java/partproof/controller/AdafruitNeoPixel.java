@@ -1,68 +1,159 @@
 package partproof.controller;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import partproof.controller.source.Program;
 import partproof.controller.source.Token;
+import partproof.controller.source.Tokens;
 
 /** The strips that a sketch constructs with Adafruit's NeoPixel library. */
 final class AdafruitNeoPixel {
   static final String LIBRARY = "Adafruit NeoPixel";
-
+  private static final String CLASS = "Adafruit_NeoPixel";
   private static final Pattern ORDER = Pattern.compile("NEO_([RGBW]{3,4})\\b");
   private static final int SLOW_FLAG = 0x100;
+
+  /** The expressions of a strip's type, if it has one, and of the factors of its length. */
+  private record Strip(Construction made, List<List<Token>> sides, Optional<List<Token>> type) {}
 
   private AdafruitNeoPixel() {}
 
   static List<Output> outputs(Program program, String platform, ControllerOptions options) {
-    List<Token> tokens = program.tokens();
-    List<Output> outputs = new ArrayList<>();
-    for (int i = 0; i + 2 < tokens.size(); i++) {
-      boolean matrix = tokens.get(i).is("Adafruit_NeoMatrix");
-      if (!matrix && !tokens.get(i).is("Adafruit_NeoPixel")) {
-        continue;
-      }
-      int open = tokens.get(i + 1).isName() ? i + 2 : i + 1;
-      List<List<Token>> arguments =
-          tokens.get(open).is("(") || tokens.get(open).is("{")
-              ? program.arguments(open)
-              : List.of();
-      // A function that returns a strip declares its parameters with two names in a row.
-      boolean declaration =
-          arguments.stream().anyMatch(a -> a.size() > 1 && a.get(0).isName() && a.get(1).isName());
-      if (!arguments.isEmpty() && !declaration) {
-        List<String> chips =
-            Timings.chips(LIBRARY, options.chip()).stream()
-                .filter(chip -> chip.startsWith(platform))
-                .toList();
-        outputs.add(
-            output(program, arguments, matrix, chips)
-                .at(tokens.get(i).file(), tokens.get(i).line()));
-      }
+    List<Strip> strips = new ArrayList<>();
+    for (String type : List.of(CLASS, "WS2812FX")) {
+      Construction.of(program, type)
+          .forEach(made -> strips.add(strip(made, made.arguments(), 1, 2)));
     }
-    return outputs;
+    for (Construction made : Construction.of(program, "Adafruit_NeoMatrix")) {
+      // A matrix takes its sides first, and a tiled one the numbers of tiles as well.
+      int sides = made.arguments().size() > 5 ? 4 : 2;
+      strips.add(strip(made, made.arguments(), sides, sides + 2));
+    }
+    strips.addAll(ofSubclasses(program));
+    // A bare declaration is a strip only if the code gives it a length.
+    strips.removeIf(
+        strip -> strip.sides.isEmpty() && updates(program, strip, "updateLength").isEmpty());
+    if (strips.isEmpty()) {
+      return List.of();
+    }
+    List<String> chips =
+        Timings.chips(LIBRARY, options.chip()).stream()
+            .filter(chip -> chip.startsWith(platform))
+            .toList();
+    return strips.stream()
+        .sorted(Comparator.comparingInt(strip -> program.tokens().indexOf(strip.made.place())))
+        .map(
+            strip ->
+                output(program, strip, chips)
+                    .at(strip.made.place().file(), strip.made.place().line()))
+        .toList();
   }
 
-  private static Output output(
-      Program program, List<List<Token>> arguments, boolean matrix, List<String> chips) {
-    // A matrix takes its sides first, and a tiled one the numbers of tiles as well.
-    int sides = !matrix ? 1 : arguments.size() > 5 ? 4 : Math.min(2, arguments.size());
-    Optional<Integer> pixels =
-        arguments.subList(0, sides).stream()
-            .map(program::count)
-            .reduce(Optional.of(1), (a, b) -> a.flatMap(n -> b.map(m -> n * m)));
-    int typeAt = matrix ? sides + 2 : 2;
-    String type = arguments.size() > typeAt ? program.spelled(arguments.get(typeAt)) : "NEO_GRB";
+  private static Strip strip(
+      Construction made, List<List<Token>> arguments, int sides, int typeAt) {
+    return new Strip(
+        made,
+        arguments.stream().limit(sides).toList(),
+        arguments.stream().skip(typeAt).findFirst());
+  }
+
+  /** A subclass hands its own parameters on, so each of its objects is a strip. */
+  private static List<Strip> ofSubclasses(Program program) {
+    List<Token> tokens = program.tokens();
+    List<Strip> strips = new ArrayList<>();
+    for (int at : program.uses(CLASS, "(")) {
+      if (!Tokens.isMemberInitialiser(tokens, at)) {
+        continue;
+      }
+      int open = Tokens.opening(tokens, at - 2);
+      List<String> parameters =
+          program.arguments(open).stream()
+              .map(parameter -> Tokens.upTo(parameter, 0, Set.of("=")))
+              .map(declared -> Tokens.textAt(declared, declared.size() - 1))
+              .toList();
+      List<List<Token>> handed = program.arguments(at + 1);
+      List<Construction> objects =
+          Construction.of(program, Tokens.textAt(tokens, open - 1)).stream()
+              .filter(made -> !made.arguments().isEmpty())
+              .toList();
+      for (Construction made :
+          objects.isEmpty() ? List.of(new Construction(tokens.get(at), "", List.of())) : objects) {
+        strips.add(
+            strip(
+                made,
+                handed.stream().map(argument -> filledIn(argument, parameters, made)).toList(),
+                1,
+                2));
+      }
+    }
+    return strips;
+  }
+
+  private static List<Token> filledIn(
+      List<Token> argument, List<String> parameters, Construction made) {
+    int position = parameters.indexOf(Tokens.text(argument));
+    return position >= 0 && position < made.arguments().size()
+        ? made.arguments().get(position)
+        : argument;
+  }
+
+  /** What the code passes to a setter, unless that is plainly another strip's. */
+  private static List<List<Token>> updates(Program program, Strip strip, String setter) {
+    List<Token> tokens = program.tokens();
+    String own = strip.made.variable();
+    return program.uses(setter, "(").stream()
+        .filter(
+            at -> {
+              int end = at - 2;
+              String owner =
+                  Tokens.textAt(
+                      tokens,
+                      Tokens.textAt(tokens, end).equals("]")
+                          ? Tokens.opening(tokens, end) - 1
+                          : end);
+              return owner.equals(own)
+                  || (!strip.sides.isEmpty()
+                      && (own.isEmpty()
+                          || Construction.of(program, CLASS).stream()
+                              .noneMatch(other -> other.variable().equals(owner))));
+            })
+        .map(at -> Tokens.inside(tokens, at + 1))
+        .toList();
+  }
+
+  private static Output output(Program program, Strip strip, List<String> chips) {
+    Set<Optional<Integer>> lengths = new HashSet<>();
+    strip.sides.stream()
+        .map(program::count)
+        .reduce((a, b) -> a.flatMap(n -> b.map(m -> n * m)))
+        .ifPresent(lengths::add);
+    updates(program, strip, "updateLength").forEach(length -> lengths.add(program.count(length)));
+
+    List<List<Token>> updated = updates(program, strip, "updateType");
+    Set<String> types = new HashSet<>();
+    Stream.concat(strip.type.stream(), updated.stream())
+        .forEach(
+            type ->
+                types.add(
+                    program
+                        .number(type)
+                        .map(code -> String.valueOf(code.intValue()))
+                        .orElseGet(() -> program.spelled(type))));
+    if (strip.type.isEmpty() && (updated.isEmpty() || !strip.sides.isEmpty())) {
+      types.add("NEO_GRB");
+    }
+    String type = types.size() == 1 ? types.iterator().next() : "?";
     Optional<Integer> code =
-        arguments.size() > typeAt
-            ? program.number(arguments.get(typeAt)).map(Double::intValue)
-            : Optional.empty();
+        Optional.of(type).filter(text -> text.matches("\\d{1,5}")).map(Integer::valueOf);
     List<String> orders = ORDER.matcher(type).results().map(at -> at.group(1)).toList();
-    boolean settled = !type.contains("?") && !program.mentions("updateType");
     Run run =
-        !settled
+        type.contains("?")
             ? Run.UNKNOWN
             : code.map(AdafruitNeoPixel::run)
                 .orElse(orders.size() == 1 ? Run.of(orders.get(0)) : Run.UNKNOWN);
@@ -73,7 +164,7 @@ final class AdafruitNeoPixel {
             ? ""
             : slow ? "NEO_KHZ400" : "NEO_KHZ800";
     return Output.of(
-        pixels.filter(count -> !program.mentions("updateLength")),
+        lengths.size() == 1 ? lengths.iterator().next() : Optional.empty(),
         run,
         Timings.of(LIBRARY, profile, chips, ""),
         "adafruit");

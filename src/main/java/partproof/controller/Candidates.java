@@ -28,8 +28,7 @@ final class Candidates {
       return each.stream().map(Finding::message).distinct().count() == 1
           ? worst
           : worst.withVerdict(
-              worst.verdict(),
-              worst.message() + " That is the worst of the drivers that the file could mean.");
+              worst.verdict(), worst.message() + " That is the worst of the possible drivers.");
     }
     Map<Verdict, Set<String>> drivers = new TreeMap<>();
     byTiming.forEach(

@@ -18,7 +18,7 @@ final class Drafts {
 
   /** Clocks that SPI blocks commonly divide down to; an nRF's come first. */
   private static final List<Integer> SPI_KILOHERTZ =
-      List.of(4000, 8000, 6000, 5000, 7000, 6400, 3000, 10_000, 2000);
+      List.of(4000, 8000, 6000, 5000, 7000, 6400, 3000, 3200, 10_000, 2000);
 
   static {
     BY_FIRMWARE.put("esphome", Drafts::esphome);
@@ -110,7 +110,7 @@ final class Drafts {
                         "esp32idf5",
                         "3.10.3",
                         sketch,
-                        "",
+                        "// The chipset is named for its timing, whatever the part is called.\n",
                         aim.pixels(),
                         chipset,
                         aim.colours(),
@@ -166,6 +166,8 @@ final class Drafts {
                 order.getAsInt(),
                 ", \"drv\": 1"));
         drafts.add(draft("esp8266", "16", cfg, aim.pixels(), 2, type.code(), order.getAsInt(), ""));
+        // GPIO4 is bit-banged, which gives other times at 400 kHz.
+        drafts.add(draft("esp8266", "16", cfg, aim.pixels(), 4, type.code(), order.getAsInt(), ""));
         drafts.add(
             draft("esp32", "0.15.0", cfg, aim.pixels(), 16, type.code(), order.getAsInt(), ""));
       }
@@ -199,7 +201,7 @@ final class Drafts {
                       spi-zero-frame = <0x%02X>;
                       spi-one-frame = <0x%02X>;
                       chain-length = <%d>;
-                      color-mapping = <%s>;
+                      color-mapping = <%s>;%s
                       reset-delay = <%d>;
                     };
                   };
@@ -209,6 +211,7 @@ final class Drafts {
                   frame(aim.on(Pulse.T1H, slot) / slot),
                   aim.pixels(),
                   mapping,
+                  aim.hasWhite() ? " /* The driver always sends white as 0. */" : "",
                   aim.resetMicros());
             });
   }

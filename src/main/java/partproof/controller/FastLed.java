@@ -1,11 +1,12 @@
 package partproof.controller;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.controller.source.Program;
 import partproof.controller.source.Token;
@@ -24,36 +25,32 @@ final class FastLed {
 
   private static final double MODEL_CONTROLLER_MW = 25 * 5;
 
+  /** The function of a widely copied header that passes four-byte pixels off as three-byte ones. */
+  private static final String RGBW_HACK = "getRGBWsize";
+
+  private static final List<String> WHITE_PLACES = List.of("W0", "W1", "W2", "W3");
+  private static final int MAX_LANES = 64;
+
+  /** One single-wire strip; {@code open} is the index of its arguments' bracket. */
+  private record Call(Token place, String chipset, String order, int open, boolean emulatesWhite) {}
+
   private FastLed() {}
 
   static List<Output> outputs(Program program, String platform, ControllerOptions options) {
     List<Output> outputs = new ArrayList<>();
-    for (int at : program.uses("addLeds", "<")) {
-      List<Token> template = Tokens.upTo(program.tokens(), at + 2, Set.of(">", ";"));
-      List<List<Token>> parameters = Tokens.split(template);
-      String chipset =
-          parameters.isEmpty()
-              ? ""
-              : program.spelled(parameters.get(0)).replaceAll("Controller(?:800Khz)?$", "");
-      // Four parameters, or a third that is a pin, mean a clock line.
-      if (!CLOCKED.matcher(chipset).matches()
-          && parameters.size() < 4
-          && (parameters.size() < 3 || program.number(parameters.get(2)).isEmpty())) {
-        Token place = program.tokens().get(at);
-        int open = at + 3 + template.size();
-        List<String> chips =
-            Timings.chips(LIBRARY, options.chip()).stream()
-                .filter(chip -> chip.startsWith(platform))
-                .toList();
-        outputs.add(
-            Output.of(
-                    count(program, open, chipset),
-                    run(program, parameters, chipset, open),
-                    candidates(program, chipset, chips, options),
-                    "fastled")
-                .invertedIf(chipset.equals("TM1829"))
-                .at(place.file(), place.line()));
-      }
+    for (Call call : calls(program)) {
+      List<String> chips =
+          Timings.chips(LIBRARY, options.chip()).stream()
+              .filter(chip -> chip.startsWith(platform))
+              .toList();
+      outputs.add(
+          Output.of(
+                  count(program, call),
+                  run(program, call),
+                  candidates(program, call.chipset, chips, options),
+                  "fastled")
+              .invertedIf(call.chipset.equals("TM1829"))
+              .at(call.place.file(), call.place.line()));
     }
     int pixels =
         outputs.stream()
@@ -69,37 +66,138 @@ final class FastLed {
     return outputs.stream().map(output -> output.limited(rate, limiter)).toList();
   }
 
-  /** With two numbers after the array, the first is an offset. */
-  private static Optional<Integer> count(Program program, int open, String chipset) {
-    List<List<Token>> arguments = program.arguments(open);
-    return arguments.size() < 2 || chipset.contains("_PORT")
-        ? Optional.empty()
-        : program.count(arguments.get(arguments.size() - 1));
+  private static List<Call> calls(Program program) {
+    List<Token> tokens = program.tokens();
+    List<Call> calls = new ArrayList<>();
+    for (int at : program.uses("addLeds", "<")) {
+      List<Token> template = Tokens.template(tokens, at + 1);
+      List<List<Token>> all = Tokens.split(template);
+      // A Teensy 4 takes the number of parallel strips first.
+      Optional<Integer> lanes =
+          all.stream().findFirst().flatMap(program::count).filter(n -> n <= MAX_LANES);
+      List<List<Token>> parameters = all.subList(lanes.isPresent() ? 1 : 0, all.size());
+      String chipset = parameters.isEmpty() ? "" : chipset(program, parameters.get(0));
+      // Four parameters, or a third that is a pin, mean a clock line.
+      if (!CLOCKED.matcher(chipset).matches()
+          && parameters.size() < 4
+          && (parameters.size() < 3 || program.number(parameters.get(2)).isEmpty())) {
+        Call call =
+            new Call(
+                tokens.get(at),
+                chipset,
+                order(program, parameters, chipset),
+                at + 3 + template.size(),
+                false);
+        calls.addAll(Collections.nCopies(lanes.orElse(1), call));
+      }
+    }
+    for (int at : program.uses("addLeds", "(")) {
+      if (Tokens.textAt(tokens, at - 2).equals("FastLED")) {
+        calls.add(ofOwnController(program, at));
+      }
+    }
+    return calls;
   }
 
-  private static Run run(Program program, List<List<Token>> parameters, String chipset, int open) {
-    // With no third parameter the order is RGB, even for a WS2812B.
-    String order =
-        chipset.equals("NEOPIXEL")
-            ? "GRB"
-            : parameters.size() > 2 ? program.spelled(parameters.get(2)) : "RGB";
-    String statement = program.spelled(Tokens.upTo(program.tokens(), open, Set.of(";")));
-    if (statement.contains("setRgbw(")) {
-      Matcher place = Pattern.compile("\\bW([0-3])\\b").matcher(statement);
+  /** {@code addLeds(&controller, leds, n)}. Only the library's own RGBW emulation is followed. */
+  private static Call ofOwnController(Program program, int at) {
+    List<Token> tokens = program.tokens();
+    List<Integer> emulated = program.uses("RGBWEmulatedController", "<");
+    if (emulated.size() != 1 || program.uses("addLeds", "(").size() != 1) {
+      return new Call(tokens.get(at), "", "", at + 1, false);
+    }
+    List<List<Token>> parameters = Tokens.split(Tokens.template(tokens, emulated.get(0) + 1));
+    List<String> chipsets =
+        IntStream.range(1, tokens.size() - 1)
+            .filter(
+                i ->
+                    tokens.get(i + 1).is("<")
+                        && Timings.hasProfile(LIBRARY, chipset(program, tokens.subList(i, i + 1))))
+            .mapToObj(i -> chipset(program, tokens.subList(i, i + 1)))
+            .distinct()
+            .toList();
+    return new Call(
+        tokens.get(at),
+        chipsets.size() == 1 ? chipsets.get(0) : "",
+        parameters.size() > 1 ? program.spelled(parameters.get(parameters.size() - 1)) : "",
+        at + 1,
+        true);
+  }
+
+  private static String chipset(Program program, List<Token> name) {
+    return program.spelled(name).replaceAll("Controller(?:800Khz)?$", "");
+  }
+
+  /**
+   * With no third parameter the order is RGB, even for a WS2812B. Other drivers have their own
+   * ways.
+   */
+  private static String order(Program program, List<List<Token>> parameters, String chipset) {
+    if (chipset.equals("NEOPIXEL")) {
+      return "GRB";
+    }
+    if (chipset.equals("WS2812SERIAL")) {
+      return "";
+    }
+    return parameters.size() > 2
+        ? program.spelled(parameters.get(2))
+        : Timings.hasProfile(LIBRARY, chipset) ? "RGB" : "";
+  }
+
+  /** With two numbers after the array, the first is an offset. */
+  private static Optional<Integer> count(Program program, Call call) {
+    List<List<Token>> arguments = program.arguments(call.open);
+    if (arguments.size() < 2 || call.chipset.matches(".*_PORT.*|OCTO.*")) {
+      return Optional.empty();
+    }
+    List<Token> last = arguments.get(arguments.size() - 1);
+    return program.count(Tokens.textAt(last, 0).equals(RGBW_HACK) ? Tokens.inside(last, 1) : last);
+  }
+
+  private static Run run(Program program, Call call) {
+    String statement = program.spelled(Tokens.upTo(program.tokens(), call.open, Set.of(";")));
+    if (statement.contains(RGBW_HACK)) {
+      return Run.of("", 32);
+    }
+    if (call.emulatesWhite || statement.contains("setRgbw(")) {
+      // A placement that is named elsewhere, as in a variable, is taken only if it is the only one.
+      List<String> places =
+          WHITE_PLACES.stream()
+              .filter(
+                  place ->
+                      statement.matches(".*(?:setRgbw\\((?:\\)|RgbwDefault|Rgbw\\().*)")
+                          ? statement.matches(".*\\b" + place + "\\b.*")
+                          : program.mentions(place))
+              .toList();
       return Run.of(
-          order.length() == 3
-              ? new StringBuilder(order)
-                  .insert(place.find() ? Integer.parseInt(place.group(1)) : 3, 'W')
+          call.order.length() == 3 && places.size() < 2
+              ? new StringBuilder(call.order)
+                  .insert(places.isEmpty() ? 3 : WHITE_PLACES.indexOf(places.get(0)), 'W')
                   .toString()
               : "",
           32);
     }
-    if (program.mentions("setRgbw") || chipset.isEmpty()) {
+    if (call.chipset.isEmpty() || setsWhiteApart(program)) {
       return Run.UNKNOWN;
     }
     return Run.of(
-        order,
-        chipset.matches("GE8822|GW6205.*|LPD1886") ? 36 : chipset.equals("WS2816") ? 48 : 24);
+        call.order,
+        call.chipset.matches("GE8822|GW6205.*|LPD1886")
+            ? 36
+            : call.chipset.equals("WS2816") ? 48 : 24);
+  }
+
+  /** A {@code setRgbw} that is not chained to an {@code addLeds} could be for any strip. */
+  private static boolean setsWhiteApart(Program program) {
+    List<Token> tokens = program.tokens();
+    long chained =
+        program.uses("addLeds", "<").stream()
+            .filter(
+                at ->
+                    Tokens.upTo(tokens, at, Set.of(";")).stream()
+                        .anyMatch(token -> token.is("setRgbw")))
+            .count();
+    return program.uses("setRgbw", "(").size() > chained;
   }
 
   private static List<Candidate> candidates(

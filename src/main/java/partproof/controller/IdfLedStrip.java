@@ -20,22 +20,10 @@ final class IdfLedStrip {
   }
 
   private static Output output(Program program, Initialiser config, ControllerOptions options) {
-    String format =
-        config
-            .spelled("color_component_format")
-            .or(() -> config.spelled("led_pixel_format"))
-            .orElse("GRB");
-    String order = format.replaceFirst("^LED_(?:STRIP_COLOR_COMPONENT_FMT|PIXEL_FORMAT)_", "");
-    Run run =
-        config.isSetLater("color_component_format") || config.isSetLater("led_pixel_format")
-            ? Run.UNKNOWN
-            : order.endsWith("_16")
-                ? Run.of(order.replace("_16", ""), (order.length() - 3) * 16)
-                : Run.of(order);
+    // The example component of IDF 4 has the same names and other times.
+    boolean old = program.mentions("led_strip_new_rmt_ws2812");
     String model =
-        config.isSetLater("led_model")
-            ? ""
-            : config.spelled("led_model").orElse("WS2812").replace("LED_MODEL_", "");
+        old ? "" : config.spelled("led_model").orElse("WS2812").replace("LED_MODEL_", "");
     List<Candidate> candidates = new ArrayList<>();
     boolean spi = program.mentions("led_strip_new_spi_device");
     if (spi) {
@@ -48,13 +36,33 @@ final class IdfLedStrip {
               Timings.of(LIBRARY, model, List.of(""), options.libraryVersion()),
               timing -> hertz.map(h -> timing.roundedDown(1e9 / h)).orElseGet(timing::unverified)));
     }
-    return Output.of(
-            config.count("max_leds").filter(count -> !config.isSetLater("max_leds")),
-            run,
-            candidates,
-            "esp-idf")
+    return Output.of(config.count("max_leds"), run(config), candidates, "esp-idf")
         .invertedIf(config.count("invert_out").isPresent())
         .at(config.place().file(), config.place().line());
+  }
+
+  private static Run run(Initialiser config) {
+    if (config.field("r_pos").isPresent()) {
+      char[] order = "????".toCharArray();
+      boolean white = config.count("num_components").orElse(3) == 4;
+      for (char colour : (white ? "RGBW" : "RGB").toCharArray()) {
+        config
+            .field(Character.toLowerCase(colour) + "_pos")
+            .flatMap(config.program()::number)
+            .ifPresent(position -> order[position.intValue() & 3] = colour);
+      }
+      String sent = new String(order, 0, white ? 4 : 3);
+      return Run.of(sent, sent.length() * 8 * config.count("bytes_per_color").orElse(1));
+    }
+    String order =
+        config
+            .spelled("color_component_format")
+            .or(() -> config.spelled("led_pixel_format"))
+            .orElse("GRB")
+            .replaceFirst("^LED_(?:STRIP_COLOR_COMPONENT_FMT|PIXEL_FORMAT)_", "");
+    return order.endsWith("_16")
+        ? Run.of(order.replace("_16", ""), (order.length() - 3) * 16)
+        : Run.of(order);
   }
 
   private static Optional<Double> resolution(Program program) {

@@ -65,12 +65,16 @@ final class KlipperReader implements ConfigReader {
     Map<String, String> settings = new HashMap<>();
     String key = "";
     int number = 0;
+    int keyIndent = Integer.MAX_VALUE;
     for (String whole : source.file().text().lines().toList()) {
       String line = whole.replaceFirst("[#;].*", "");
-      Matcher section = SECTION.matcher(line);
-      Matcher setting = SETTING.matcher(line);
+      int indent = line.length() - line.stripLeading().length();
+      String unindented = indent > keyIndent ? line : line.stripLeading();
+      Matcher section = SECTION.matcher(unindented);
+      Matcher setting = SETTING.matcher(unindented);
       Section fresh = new Section(source.file().name(), ++number, new HashMap<>());
       if (section.matches()) {
+        keyIndent = Integer.MAX_VALUE;
         String name = section.group(2).strip();
         settings =
             section.group(1).equals("neopixel")
@@ -82,6 +86,7 @@ final class KlipperReader implements ConfigReader {
           missing.addAll(files.isEmpty() ? Set.of(name) : Set.of());
         }
       } else if (setting.matches()) {
+        keyIndent = indent;
         key = setting.group(1).toLowerCase(Locale.ROOT);
         settings.put(key, setting.group(2).strip());
       } else if (!line.isBlank()) {

@@ -20,6 +20,8 @@ final class PythonReader implements ConfigReader {
       Pattern.compile(
           "(?m)^\\s*(?:import|from)\\s[\\w\\s,.]{0,80}?\\b(?:neopixel|rpi_ws281x|machine|board)\\b");
 
+  private static final Pattern C_INCLUDE = Pattern.compile("(?m)^#include\\s*[<\"]");
+
   /** A call's arguments, by position or by keyword. */
   private record Call(Program program, List<List<Token>> arguments) {
     Optional<List<Token>> argument(int position, String keyword) {
@@ -51,7 +53,8 @@ final class PythonReader implements ConfigReader {
 
   @Override
   public boolean recognises(String text) {
-    return IMPORT.matcher(text).find();
+    // A comment in C can have a line that starts "from the board".
+    return IMPORT.matcher(text).find() && !C_INCLUDE.matcher(text).find();
   }
 
   @Override
@@ -60,7 +63,8 @@ final class PythonReader implements ConfigReader {
     String firmware =
         program.mentions("rpi_ws281x") || program.mentions("Adafruit_NeoPixel")
             ? "rpi_ws281x"
-            : program.mentions("board") && !program.mentions("machine")
+            : Stream.of("board", "pixel_order", "auto_write").anyMatch(program::mentions)
+                    && !program.mentions("machine")
                 ? "circuitpython"
                 : "micropython";
     List<Output> outputs = new ArrayList<>();
@@ -80,6 +84,21 @@ final class PythonReader implements ConfigReader {
         outputs.add(output.at(source.file().name(), program.tokens().get(at).line()));
       }
     }
+    for (String other : List.of("Neopixel", "NeoPixel_SPI")) {
+      for (int at : program.uses(other, "(")) {
+        if (!Tokens.textAt(program.tokens(), at - 1).equals("class")) {
+          outputs.add(
+              Output.of(
+                      new Call(program, program.arguments(at + 1))
+                          .argument(other.equals("Neopixel") ? 0 : 1, "n")
+                          .flatMap(program::count),
+                      Run.UNKNOWN,
+                      Candidate.only(Timing.unknown("the class " + other)),
+                      firmware)
+                  .at(source.file().name(), program.tokens().get(at).line()));
+        }
+      }
+    }
     return new Config(firmware, outputs, Set.of());
   }
 
@@ -97,6 +116,9 @@ final class PythonReader implements ConfigReader {
                         .mapToDouble(at -> Double.parseDouble(at.group()))
                         .toArray()))
             : Timings.of("MicroPython", "timing=" + timing, List.of(""), "");
+    if (program.mentions("microbit")) {
+      candidates = Candidate.only(Timing.unknown("the micro:bit's own driver"));
+    }
     Run run = reordered(program, byWidth(call));
     return Output.of(call.argument(1, "n").flatMap(program::count), run, candidates, "micropython");
   }
@@ -117,7 +139,7 @@ final class PythonReader implements ConfigReader {
         || !tokens.get(at - 2).is("NeoPixel")) {
       return Run.UNKNOWN;
     }
-    String order = pixelOrder("(" + Tokens.text(Tokens.inside(tokens, at + 2)) + ")").order();
+    String order = byPositions(Tokens.text(Tokens.inside(tokens, at + 2)).replace(",", "")).order();
     return order == null
         ? Run.UNKNOWN
         : Run.of(order.substring(0, Math.min(order.length(), bits / 8)), bits);
@@ -143,12 +165,23 @@ final class PythonReader implements ConfigReader {
         "circuitpython");
   }
 
-  /** A name, a string, or the byte positions of R, G, B and W. */
+  /** A name, a string, or for each byte its colour's index in RGBW. */
   private static Run pixelOrder(String spelled) {
-    if (!spelled.matches("\\([0-3](?:,[0-3]){2,3}\\)")) {
-      return Run.of(spelled.replace("\"", ""));
+    return Run.of(
+        spelled.matches("\\([0-3](?:,[0-3]){2,3}\\)")
+            ? spelled
+                .replaceAll("\\D", "")
+                .chars()
+                .mapToObj(c -> String.valueOf("RGBW".charAt(c - '0')))
+                .collect(Collectors.joining())
+            : spelled.replace("\"", ""));
+  }
+
+  /** MicroPython counts the other way round: the byte positions of R, G, B and W. */
+  private static Run byPositions(String positions) {
+    if (!positions.matches("[0-3]{3,4}")) {
+      return Run.UNKNOWN;
     }
-    String positions = spelled.replaceAll("\\D", "");
     return Run.of(
         IntStream.range(0, positions.length())
             .map(i -> positions.indexOf('0' + i))
@@ -162,7 +195,9 @@ final class PythonReader implements ConfigReader {
         .orElse(Run.UNKNOWN);
   }
 
-  /** The binding's default type was not verified, so without one the order is open. */
+  /**
+   * The rpi_ws281x package sends GRB by default. The older neopixel module's default was not read.
+   */
   private static Output onPi(Call call, ControllerOptions options) {
     String type = call.argument(7, "strip_type").map(call.program::spelled).orElse("None");
     Output output =
@@ -174,7 +209,9 @@ final class PythonReader implements ConfigReader {
     return output
         .sending(
             output.pixels(),
-            type.equals("None") ? List.of(Run.of("", 24)) : output.runs(),
+            type.equals("None")
+                ? List.of(Run.of(call.program.mentions("rpi_ws281x") ? "GRB" : "", 24))
+                : output.runs(),
             output.candidates())
         .invertedIf(call.number(4, "invert", 0).orElse(0.0) != 0);
   }

@@ -51,6 +51,7 @@ record QmkKeyboard(JsonNode info, Program macros) {
     Optional<List<Token>> split =
         macros
             .macro(matrix ? "RGB_MATRIX_SPLIT" : "RGBLED_SPLIT")
+            .or(() -> macros.macro("RGB_MATRIX_SPLIT").filter(any -> info.isEmpty()))
             .filter(tokens -> !tokens.isEmpty());
     if (split.isPresent()) {
       return Tokens.split(Tokens.inside(split.get(), 0)).stream().map(macros::count).toList();
@@ -66,7 +67,7 @@ record QmkKeyboard(JsonNode info, Program macros) {
     }
     Stream<String> names =
         matrix
-            ? Stream.of("RGB_MATRIX_LED_COUNT")
+            ? Stream.of("RGB_MATRIX_LED_COUNT", "DRIVER_LED_TOTAL")
             : Stream.of("RGBLIGHT_LED_COUNT", "RGBLED_NUM", "RGB_MATRIX_LED_COUNT");
     int listed = feature.path("led_count").asInt(feature.path("layout").size());
     return List.of(

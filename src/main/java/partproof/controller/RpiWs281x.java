@@ -33,25 +33,19 @@ final class RpiWs281x {
           device
               .field("channel")
               .map(list -> Tokens.split(Tokens.inside(list, 0)))
-              .orElse(List.of())) {
-        Initialiser channel = new Initialiser(program, device.place(), item);
+              .orElse(List.of(List.of(device.place())))) {
+        Initialiser channel = device.inner(item);
         boolean unused =
-            channel
+            new Initialiser(
+                    program, device.place(), item, item.size() > 1 ? Map.of() : device.assigned())
                 .field("count")
                 .map(count -> program.number(count).equals(Optional.of(0.0)))
                 .orElse(true);
         if (!unused) {
           // An unset type means RGB.
-          String type =
-              channel.isSetLater("strip_type")
-                  ? ""
-                  : channel.spelled("strip_type").orElse("WS2811_STRIP_RGB");
+          String type = channel.spelled("strip_type").orElse("WS2811_STRIP_RGB");
           outputs.add(
-              output(
-                      channel.count("count").filter(count -> !channel.isSetLater("count")),
-                      type,
-                      hertz,
-                      options)
+              output(channel.count("count"), type, hertz, options)
                   .invertedIf(channel.count("invert").isPresent())
                   .at(item.get(0).file(), item.get(0).line()));
         }

@@ -1,14 +1,18 @@
 package partproof.controller;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,27 +27,55 @@ import partproof.input.SourceTree.Source;
 final class SketchReader implements ConfigReader {
   private static final Pattern USES_A_LIBRARY =
       Pattern.compile(
-          "(?i)\\baddLeds\\s*<|#\\s*include\\s*[<\"](?:FastLED|Adafruit_Neo(?:Pixel|Matrix)|led_strip|ws2811)\\.h|\\bAdafruit_NeoPixel\\b|\\bled_strip_config_t\\b|\\bws2811_t\\b");
+          "(?i)\\baddLeds\\s*[<(]|\\bNeoPixel\\w*Bus\\w*\\s*<|\\bWS2812FX\\b|#\\s*include\\s*[<\"](?:FastLED|Adafruit_Neo(?:Pixel|Matrix)|led_strip|ws2811)\\.h|\\bAdafruit_NeoPixel\\b|\\bled_strip_config_t\\b|\\bws2811_t\\b");
   private static final Pattern IS_A_SKETCH =
       Pattern.compile("\\bvoid\\s+(?:setup|app_main)\\s*\\(");
 
-  /** What the build defines on a chip, and the headers that exist only there. */
-  private record Platform(String chip, String macros, String ownHeaders) {}
+  /**
+   * What the build defines on a chip and on some of its boards, and the headers that exist only
+   * there.
+   */
+  private record Platform(String chip, String macros, String boards, String ownHeaders) {}
+
+  private record Build(Platform platform, Program program) {}
+
+  private static final int MAX_BOARDS = 12;
 
   private static final String ESP32_HEADERS =
       "(?i)esp_\\w+\\.h|driver/.*|esp32.*|espmdns\\.h|BluetoothSerial\\.h|led_strip\\.h";
   private static final List<Platform> PLATFORMS =
       List.of(
-          new Platform("avr", "__AVR__ ARDUINO_ARCH_AVR", "avr/(?!pgmspace).*"),
-          new Platform("esp8266", "ESP8266 ARDUINO_ARCH_ESP8266", "(?i)esp8266.*"),
-          new Platform("esp32", "ESP32 ARDUINO_ARCH_ESP32 ESP_PLATFORM", ESP32_HEADERS),
-          new Platform("rp2040", "ARDUINO_ARCH_RP2040 __arm__", "(?:pico|hardware)/.*"),
-          new Platform("nrf52", "NRF52 ARDUINO_ARCH_NRF52 __arm__", "bluefruit\\.h"),
-          new Platform("arm", "__arm__", "(?!)"));
+          new Platform(
+              "avr",
+              "__AVR__ ARDUINO_ARCH_AVR",
+              "__AVR_AT\\w+|ARDUINO_AVR_\\w+",
+              "avr/(?!pgmspace).*"),
+          new Platform(
+              "esp8266", "ESP8266 ARDUINO_ARCH_ESP8266", "ARDUINO_ESP8266_\\w+", "(?i)esp8266.*"),
+          new Platform(
+              "esp32",
+              "ESP32 ARDUINO_ARCH_ESP32 ESP_PLATFORM",
+              "CONFIG_IDF_TARGET_\\w+|ARDUINO_(?:\\w*ESP32|M5|LOLIN)\\w*",
+              ESP32_HEADERS),
+          new Platform(
+              "rp2040",
+              "ARDUINO_ARCH_RP2040 __arm__",
+              "ARDUINO_\\w*(?:RP2040|PI_PICO)\\w*|PICO_RP2\\d+",
+              "(?:pico|hardware)/.*"),
+          new Platform(
+              "nrf52",
+              "NRF52 ARDUINO_ARCH_NRF52 __arm__",
+              "NRF52\\w+|ARDUINO_NRF52\\w+",
+              "bluefruit\\.h"),
+          new Platform(
+              "arm",
+              "__arm__",
+              "(?:CORE_)?TEENSY\\w*|__(?:MK|IMXRT|SAM)\\w+|ARDUINO_(?:ARCH_)?(?:SAM|STM32|TEENSY)\\w*",
+              "(?!)"));
 
   @Override
   public String kind() {
-    return "C and C++ with FastLED, Adafruit NeoPixel, ESP-IDF's led_strip or rpi_ws281x";
+    return "C and C++ with FastLED, Adafruit NeoPixel, NeoPixelBus, ESP-IDF's led_strip or rpi_ws281x";
   }
 
   @Override
@@ -54,44 +86,82 @@ final class SketchReader implements ConfigReader {
   @Override
   public Config read(SourceTree tree, Source source, ControllerOptions options) {
     List<Source> sources = tabs(tree, source);
-    Map<Platform, Program> builds = new LinkedHashMap<>();
-    for (Platform platform : PLATFORMS) {
-      List<String> macros =
-          Stream.of(platform.macros.split(" ", -1)).map(name -> name + " 1").toList();
-      builds.put(
-          platform,
-          Program.ofC(
-              tree,
-              sources,
-              Stream.concat(macros.stream(), Stream.of("ARDUINO 10819", "FASTLED_VERSION 3010003"))
-                  .toList()));
-    }
-    Map<Platform, Program> possible = new LinkedHashMap<>(builds);
-    possible
-        .entrySet()
-        .removeIf(build -> options.chip().isEmpty() && !canBuild(build.getKey(), build.getValue()));
-    Map<String, List<Output>> byPlace = new LinkedHashMap<>();
+    List<Build> builds =
+        PLATFORMS.stream()
+            .flatMap(platform -> builds(tree, sources, platform, options).stream())
+            .toList();
+    List<Build> possible =
+        builds.stream().filter(build -> canBuild(build.platform, build.program)).toList();
     Set<String> missing = new LinkedHashSet<>();
-    (possible.isEmpty() ? builds : possible)
-        .forEach(
-            (platform, program) -> {
-              missing.addAll(program.missing());
-              Map<String, Integer> seen = new HashMap<>();
-              for (Output output : outputs(program, platform.chip, options)) {
-                String place = output.file() + ":" + output.line();
-                byPlace
-                    .computeIfAbsent(
-                        place + "#" + seen.merge(place, 1, Integer::sum), key -> new ArrayList<>())
-                    .add(output);
-              }
-            });
-    List<Output> outputs = byPlace.values().stream().map(SketchReader::merged).toList();
+    List<List<Output>> each = new ArrayList<>();
+    for (Build build : possible.isEmpty() || !options.chip().isEmpty() ? builds : possible) {
+      missing.addAll(build.program.missing());
+      each.add(outputs(build.program, build.platform.chip, options));
+    }
+    List<Output> outputs = paired(each).stream().map(SketchReader::merged).toList();
     String firmware =
         outputs.stream()
             .findFirst()
             .map(output -> output.advice() instanceof Firmware used ? used.label() : "")
             .orElse("");
     return new Config(firmware, outputs, missing);
+  }
+
+  /** One for the chip, and one more for each of its boards that a condition asks for. */
+  private static List<Build> builds(
+      SourceTree tree, List<Source> sources, Platform platform, ControllerOptions options) {
+    Function<String, Build> onBoard =
+        board ->
+            new Build(
+                platform,
+                Program.ofC(
+                    tree,
+                    sources,
+                    Stream.concat(
+                            Stream.of((platform.macros + " " + board).strip().split(" ", -1))
+                                .map(name -> name + " 1"),
+                            Stream.of("ARDUINO 10819", "FASTLED_VERSION 3010003"))
+                        .toList()));
+    Build plain = onBoard.apply("");
+    List<String> boards =
+        plain.program.askedFor().stream()
+            .filter(name -> name.matches(platform.boards))
+            .limit(MAX_BOARDS)
+            .toList();
+    // "esp32" is also the name of the whole family.
+    Optional<String> named =
+        boards.stream()
+            .filter(
+                board ->
+                    !options.chip().equals("esp32")
+                        && board
+                            .replaceAll("_+$", "")
+                            .endsWith("_" + options.chip().toUpperCase(Locale.ROOT)))
+            .findFirst();
+    return named
+        .map(board -> List.of(onBoard.apply(board)))
+        .orElseGet(() -> Stream.concat(Stream.of(plain), boards.stream().map(onBoard)).toList());
+  }
+
+  /**
+   * The builds' outputs that are one strip: by their order if all have as many, else by their
+   * place.
+   */
+  private static Collection<List<Output>> paired(List<List<Output>> builds) {
+    boolean alike =
+        builds.stream().map(List::size).filter(size -> size > 0).distinct().count() == 1;
+    Map<String, List<Output>> strips = new LinkedHashMap<>();
+    for (List<Output> build : builds) {
+      Map<String, Integer> seen = new HashMap<>();
+      for (Output output : build) {
+        String place = alike ? "" : output.file() + ":" + output.line();
+        strips
+            .computeIfAbsent(
+                place + "#" + seen.merge(place, 1, Integer::sum), key -> new ArrayList<>())
+            .add(output);
+      }
+    }
+    return strips.values();
   }
 
   /**
@@ -101,6 +171,7 @@ final class SketchReader implements ConfigReader {
     return Stream.of(
             FastLed.outputs(program, chip, options),
             AdafruitNeoPixel.outputs(program, chip, options),
+            NeoPixelBus.outputs(program),
             chip.equals("esp32") ? IdfLedStrip.outputs(program, options) : List.<Output>of(),
             chip.equals("arm") ? RpiWs281x.outputs(program, options) : List.<Output>of())
         .flatMap(List::stream)

@@ -40,6 +40,29 @@ public record Suggestion(
     List<String> notes) {
   public static final List<String> FIRMWARES = List.copyOf(Drafts.BY_FIRMWARE.keySet());
 
+  private static final Map<String, String> TITLES =
+      Map.of(
+          "esphome",
+          "ESPHome",
+          "fastled",
+          "FastLED",
+          "wled",
+          "WLED",
+          "zephyr",
+          "Zephyr",
+          "qmk",
+          "QMK",
+          "adafruit",
+          "Adafruit NeoPixel",
+          "micropython",
+          "MicroPython",
+          "circuitpython",
+          "CircuitPython",
+          "klipper",
+          "Klipper",
+          "esp-idf",
+          "ESP-IDF");
+
   /** More room than this is no reason to leave a plainer setting. */
   private static final double AMPLE_MARGIN_NS = 50;
 
@@ -135,6 +158,7 @@ public record Suggestion(
     List<String> notes =
         best.get().findings.stream()
             .filter(f -> f.verdict() != Verdict.PASS)
+            .sorted(Comparator.comparing(Finding::verdict).reversed())
             .map(Finding::message)
             .distinct()
             .toList();
@@ -194,6 +218,11 @@ public record Suggestion(
 
   private static Suggestion none(String firmware, Verdict verdict, String why) {
     return new Suggestion(firmware, verdict, "", Map.of(), List.of(why));
+  }
+
+  /** The firmware as its makers spell it. */
+  public String title() {
+    return TITLES.getOrDefault(firmware, firmware);
   }
 
   /** {@code --chip esp32 --library-version 16}, or empty if the settings hold for all. */

@@ -92,6 +92,10 @@ final class Timings {
     return presets;
   }
 
+  static boolean hasProfile(String library, String profile) {
+    return rows(library).anyMatch(row -> row.profiles.contains(profile) && !profile.equals(ANY));
+  }
+
   /** The first name of each of the library's profiles. */
   static List<String> profiles(String library) {
     return rows(library)

@@ -6,9 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import partproof.controller.source.Program;
 import partproof.controller.source.Token;
 import partproof.controller.source.Tokens;
@@ -22,6 +25,7 @@ final class ZephyrReader implements ConfigReader {
       Pattern.compile("(?m)^\\s*(?:compatible\\s*=\\s*\"|chain-length\\s*=|/\\s*\\{|&\\w+\\s*\\{)");
   private static final double DEFAULT_RESET_US = 8;
   private static final int DEFAULT_SLOTS = 8;
+  private static final String PIO = "rpi_pico-pio";
 
   /** What Zephyr's own headers define, since they are never among the user's files. */
   private static final List<String> OF_ZEPHYR =
@@ -30,11 +34,30 @@ final class ZephyrReader implements ConfigReader {
           "LED_COLOR_ID_RED 1",
           "LED_COLOR_ID_GREEN 2",
           "LED_COLOR_ID_BLUE 3",
+          "DT_FREQ_K(x) ((x) * 1000)",
+          "DT_FREQ_M(x) ((x) * 1000000)",
           "WS2812C_SPI_FREQ 7000000",
           "WS2812C_ZERO_FRAME 0xC0",
           "WS2812C_ONE_FRAME 0xFC");
 
-  private record Node(Token place, Map<String, List<Token>> properties) {
+  private record Node(Token place, @Nullable Node parent, Map<String, List<Token>> properties) {
+    /** The PIO driver's strips are its children. */
+    String driver() {
+      return parent != null && parent.text("compatible").contains(PIO)
+          ? parent.text("compatible")
+          : text("compatible");
+    }
+
+    boolean isStrip() {
+      return !text("compatible").contains(PIO)
+          && (driver().contains("ws2812")
+              || (driver().isEmpty() && !text("chain-length").isEmpty()));
+    }
+
+    boolean isEnabled() {
+      return !text("status").contains("disabled") && (parent == null || parent.isEnabled());
+    }
+
     String text(String property) {
       return Tokens.text(properties.getOrDefault(property, List.of()));
     }
@@ -55,12 +78,7 @@ final class ZephyrReader implements ConfigReader {
     Program program = Program.ofC(tree, List.of(source), OF_ZEPHYR);
     List<Output> outputs =
         nodes(program.tokens()).stream()
-            .filter(
-                node ->
-                    node.text("compatible").contains("ws2812")
-                        || (node.text("compatible").isEmpty()
-                            && !node.text("chain-length").isEmpty()))
-            .filter(node -> !node.text("status").contains("disabled"))
+            .filter(node -> node.isStrip() && node.isEnabled())
             .map(node -> output(program, node))
             .toList();
     return new Config("zephyr", outputs, program.missing());
@@ -76,7 +94,7 @@ final class ZephyrReader implements ConfigReader {
       Token token = tokens.get(i);
       List<Token> statement = tokens.subList(from, i);
       if (token.is("{")) {
-        Node fresh = new Node(token, new HashMap<>());
+        Node fresh = new Node(token, open.peek(), new HashMap<>());
         Matcher label = Pattern.compile("&(\\w+)|(\\w+):.*").matcher(Tokens.text(statement));
         Node node =
             label.matches()
@@ -89,6 +107,10 @@ final class ZephyrReader implements ConfigReader {
         open.push(node);
       } else if (token.is("}")) {
         open.poll();
+      } else if (token.is(";") && Tokens.text(statement).startsWith("/delete-node/&")) {
+        Optional.ofNullable(labelled.remove(tokens.get(i - 1).text()))
+            .ifPresent(
+                node -> node.properties.put("status", List.of(new Token("disabled", "", 0))));
       } else if (token.is(";") && !open.isEmpty()) {
         List<Token> name = statement.stream().takeWhile(part -> !part.is("=")).toList();
         open.peek()
@@ -119,12 +141,51 @@ final class ZephyrReader implements ConfigReader {
   }
 
   private static Timing timing(Program program, Node node) {
-    if (!node.text("compatible").contains("ws2812-spi")) {
-      return Timing.unknown(
-          node.text("compatible").isEmpty()
-              ? "the node in the board's own files"
-              : "Zephyr's " + node.text("compatible"));
+    if (node.driver().isEmpty()) {
+      Timing open = Timing.unknown("the node in the board's own files");
+      return cell(program, node, "reset-delay")
+          .map(micros -> open.with(Pulse.RESET, micros * 1000))
+          .orElse(open);
     }
+    boolean spi = node.driver().contains("ws2812-spi");
+    boolean pio = node.driver().contains(PIO);
+    Timing bits =
+        spi
+            ? spiBits(program, node)
+            : pio ? pioBits(program, node) : Timing.unknown("Zephyr's " + node.driver());
+    Optional<Double> reset =
+        node.text("reset-delay").isEmpty() && (spi || pio)
+            ? Optional.of(DEFAULT_RESET_US)
+            : cell(program, node, "reset-delay");
+    // Whether the GPIO driver waits for it was not read.
+    return reset
+        .filter(micros -> !node.driver().contains("gpio"))
+        .map(micros -> bits.with(Pulse.RESET, micros * 1000))
+        .orElse(bits);
+  }
+
+  /** The waveform gives three shares of a bit: always high, high in a 1, and always low. */
+  private static Timing pioBits(Program program, Node node) {
+    int[] shares =
+        cells(program, Objects.requireNonNull(node.parent), "bit-waveform").stream()
+            .mapToInt(share -> share.orElse(0.0).intValue())
+            .toArray();
+    return cell(program, node, "frequency")
+        .filter(
+            hertz ->
+                hertz > 0
+                    && shares.length == 3
+                    && IntStream.of(shares).allMatch(share -> share > 0))
+        .map(
+            hertz -> {
+              int slots = IntStream.of(shares).sum();
+              return Timing.ofSlots(
+                  "Zephyr PIO", hertz * slots, slots, shares[0], shares[0] + shares[1]);
+            })
+        .orElse(Timing.unknown("Zephyr PIO"));
+  }
+
+  private static Timing spiBits(Program program, Node node) {
     Optional<Double> hertz = cell(program, node, "spi-max-frequency").filter(f -> f > 0);
     Optional<Integer> zero =
         cell(program, node, "spi-zero-frame").map(frame -> Integer.bitCount(frame.intValue()));
@@ -134,20 +195,14 @@ final class ZephyrReader implements ConfigReader {
         node.text("bits-per-symbol").isEmpty()
             ? Optional.of((double) DEFAULT_SLOTS)
             : cell(program, node, "bits-per-symbol");
-    Optional<Double> reset =
-        node.text("reset-delay").isEmpty()
-            ? Optional.of(DEFAULT_RESET_US)
-            : cell(program, node, "reset-delay");
-    Timing bits =
-        hertz.isPresent() && zero.isPresent() && one.isPresent() && slots.isPresent()
-            ? Timing.ofSlots(
-                "Zephyr SPI at " + Figure.format(hertz.get() / 1e6) + " MHz",
-                hertz.get(),
-                slots.get().intValue(),
-                zero.get(),
-                one.get())
-            : Timing.unknown("Zephyr SPI");
-    return reset.map(micros -> bits.with(Pulse.RESET, micros * 1000)).orElse(bits);
+    return hertz.isPresent() && zero.isPresent() && one.isPresent() && slots.isPresent()
+        ? Timing.ofSlots(
+            "Zephyr SPI at " + Figure.format(hertz.get() / 1e6) + " MHz",
+            hertz.get(),
+            slots.get().intValue(),
+            zero.get(),
+            one.get())
+        : Timing.unknown("Zephyr SPI");
   }
 
   private static Optional<Double> cell(Program program, Node node, String property) {

@@ -27,9 +27,11 @@ class ControllerBrowserTest extends BrowserTest {
     button("Check").click();
     assertThat(page.locator(".findings").first())
         .containsText("It sends RGB, but the part expects GRB");
+    assertThat(page.getByText("Output 2 with FastLED 3.6, RP2040 PIO and 1 more").first())
+        .isVisible();
     screenshots("sketch-report");
     link("Suggest settings").click();
-    link("esphome").click();
+    link("ESPHome").click();
     assertThat(page.locator("#settings")).containsText("bit0_high");
     screenshots("suggest");
   }

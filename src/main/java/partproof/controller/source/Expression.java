@@ -25,7 +25,7 @@ final class Expression {
           Set.of("*", "/", "//", "%"));
   private static final Pattern TYPE =
       Pattern.compile(
-          "(?:const|unsigned|signed|u?int(?:\\d+_t)?|long|short|char|byte|size_t|neoPixelType)+");
+          "(?:std|::|const|unsigned|signed|u?int(?:\\d+_t)?|long|short|char|byte|size_t|neoPixelType)+");
 
   private final List<String> tokens = new ArrayList<>();
   private final Function<String, Optional<Double>> names;
@@ -130,7 +130,7 @@ final class Expression {
     if (token.isEmpty() || !Character.isJavaIdentifierStart(token.charAt(0))) {
       return number(token);
     }
-    // Of Config::kCount or neopixel.GRB, the last name counts.
+    // Of Config::kCount, the last name counts.
     while (accept("::")) {
       token = peek(0);
       at++;

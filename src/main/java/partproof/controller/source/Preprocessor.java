@@ -25,6 +25,7 @@ final class Preprocessor {
   final List<Token> tokens = new ArrayList<>();
   final Set<String> headers = new LinkedHashSet<>();
   final Set<String> missing = new LinkedHashSet<>();
+  final Set<String> askedFor = new LinkedHashSet<>();
   boolean refused;
 
   /** One {@code #if}: whether its current branch is read, and whether any has been. */
@@ -75,13 +76,13 @@ final class Preprocessor {
     switch (name) {
       case "if", "ifdef", "ifndef" -> {
         boolean outer = isLive(branches);
-        boolean live = outer && holds(name, rest);
+        boolean live = outer && holds(source, name, rest);
         branches.push(new Branch(live, live || !outer));
       }
       case "elif", "else" -> {
         Branch last = branches.poll();
         if (last != null) {
-          boolean live = !last.taken && (name.equals("else") || holds("if", rest));
+          boolean live = !last.taken && (name.equals("else") || holds(source, "if", rest));
           branches.push(new Branch(live, live || last.taken));
         }
       }
@@ -112,8 +113,7 @@ final class Preprocessor {
   private void include(Source from, String operand) {
     String name = operand.replaceAll("[\"<>]", "");
     headers.add(name);
-    Optional<Source> local =
-        SEARCHED.stream().flatMap(folder -> tree.include(from, folder + name).stream()).findFirst();
+    Optional<Source> local = find(from, name);
     // A copy of the library itself holds every example of its own use.
     if (local.isPresent() && !Program.LIBRARY_HEADER.matcher(name).matches()) {
       read(local.get());
@@ -122,7 +122,16 @@ final class Preprocessor {
     }
   }
 
-  private boolean holds(String kind, List<Token> condition) {
+  private Optional<Source> find(Source from, String name) {
+    return SEARCHED.stream()
+        .flatMap(folder -> tree.include(from, folder + name).stream())
+        .findFirst();
+  }
+
+  private boolean holds(Source source, String kind, List<Token> condition) {
+    condition.stream()
+        .filter(token -> token.isName() && !macros.isDefined(token.text()))
+        .forEach(token -> askedFor.add(token.text()));
     if (!kind.equals("if")) {
       return !condition.isEmpty()
           && macros.isDefined(condition.get(0).text()) == kind.equals("ifdef");
@@ -139,6 +148,12 @@ final class Preprocessor {
                 token.file(),
                 token.line()));
         i += bracketed ? 3 : 1;
+      } else if (token.is("__has_include")) {
+        String name = Tokens.text(Tokens.inside(condition, i)).replaceAll("[\"<>]", "");
+        boolean found =
+            Program.LIBRARY_HEADER.matcher(name).matches() || find(source, name).isPresent();
+        plain.add(new Token(found ? "1" : "0", token.file(), token.line()));
+        i = Tokens.closing(condition, i) + 1;
       } else {
         plain.add(token);
       }

@@ -21,7 +21,8 @@ public final class Program {
 
   private static final int MAX_STEPS = 500;
   private static final Pattern ARRAY_LENGTH =
-      Pattern.compile("\\(?sizeof\\(?(\\w+)\\)?/sizeof\\(?(?:\\*?\\1(?:\\[0])?|CRGB)\\)?\\)?");
+      Pattern.compile(
+          "\\(?sizeof\\(?(\\w+)\\)?/sizeof\\(?(?:\\*?\\1(?:\\[0])?|CRGB)\\)?\\)?|(\\w+)\\.size\\(\\)");
 
   private final List<Token> tokens;
   private final Constants constants;
@@ -42,20 +43,21 @@ public final class Program {
     Preprocessor preprocessor = new Preprocessor(tree);
     for (String definition : predefined) {
       preprocessor.macros.define(
-          Lexer.ofC(definition, "").stream().filter(t -> !t.is(Lexer.END_OF_LINE)).toList());
+          Lexer.ofC("#define " + definition, "").stream()
+              .skip(2)
+              .filter(t -> !t.is(Lexer.END_OF_LINE))
+              .toList());
     }
     sources.forEach(preprocessor::read);
     requireClosed(preprocessor.tokens);
-    return new Program(preprocessor.tokens, Constants.ofC(preprocessor.tokens), preprocessor);
+    return new Program(
+        preprocessor.tokens, CDeclarations.constants(preprocessor.tokens), preprocessor);
   }
 
   public static Program ofPython(SourceTree tree, Source source) {
-    List<Token> tokens = Lexer.ofPython(source.file().text(), source.file().name());
-    requireClosed(tokens);
-    return new Program(
-        tokens.stream().filter(t -> !t.is(Lexer.END_OF_LINE)).toList(),
-        Constants.ofPython(tokens),
-        new Preprocessor(tree));
+    PythonModules modules = new PythonModules(tree, source);
+    requireClosed(modules.tokens);
+    return new Program(modules.tokens, modules.constants, new Preprocessor(tree));
   }
 
   private static void requireClosed(List<Token> tokens) {
@@ -106,12 +108,14 @@ public final class Program {
   }
 
   private Optional<Double> number(List<Token> expression, int[] steps) {
-    if (++steps[0] > MAX_STEPS / 5) {
+    if (++steps[0] > MAX_STEPS / 5
+        || expression.stream().anyMatch(constants.parameters::contains)) {
       return Optional.empty();
     }
     Matcher array = ARRAY_LENGTH.matcher(Tokens.text(expression));
     if (array.matches()) {
-      return constants.length(array.group(1)).flatMap(length -> number(length, steps));
+      String name = array.group(array.group(1) != null ? 1 : 2);
+      return constants.length(name).flatMap(length -> number(length, steps));
     }
     return Expression.value(
         expression, name -> constants.value(name).flatMap(value -> number(value, steps)));
@@ -136,12 +140,12 @@ public final class Program {
           && !pending.isEmpty()
           && (pending.peek().is("::") || pending.peek().is("."))) {
         pending.pop();
-      } else if (value.isPresent()) {
+      } else if (value.isPresent() && !constants.varies(token)) {
         for (int i = value.get().size() - 1; i >= 0; i--) {
           pending.push(value.get().get(i));
         }
       } else {
-        text.append(constants.varies(token.text()) ? "?" : token.text());
+        text.append(constants.varies(token) ? "?" : token.text());
       }
     }
     return pending.isEmpty() ? text.toString() : "?";
@@ -167,5 +171,10 @@ public final class Program {
   /** Whether an {@code #error} was reached. */
   public boolean refusesToBuild() {
     return preprocessor.refused;
+  }
+
+  /** The names that a condition asked for, and that no macro had. */
+  public Set<String> askedFor() {
+    return preprocessor.askedFor;
   }
 }

@@ -10,6 +10,8 @@ public final class Tokens {
   private static final Set<String> OPENING = Set.of("(", "[", "{");
   private static final Set<String> CLOSING = Set.of(")", "]", "}");
 
+  private static final int MAX_MEMBERS = 40;
+
   private Tokens() {}
 
   /** The index of the bracket that closes the one at {@code open}, or the list's size. */
@@ -62,5 +64,60 @@ public final class Tokens {
 
   static int step(Token token) {
     return OPENING.contains(token.text()) ? 1 : CLOSING.contains(token.text()) ? -1 : 0;
+  }
+
+  /** Empty before the first token and after the last. */
+  public static String textAt(List<Token> tokens, int i) {
+    return i >= 0 && i < tokens.size() ? tokens.get(i).text() : "";
+  }
+
+  /** The index of the bracket that the one at {@code close} closes, or 0. */
+  public static int opening(List<Token> tokens, int close) {
+    int depth = 0;
+    for (int i = close; i > 0; i--) {
+      depth += step(tokens.get(i));
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return 0;
+  }
+
+  /** What stands between the angle bracket at {@code open} and its partner. */
+  public static List<Token> template(List<Token> tokens, int open) {
+    int depth = 0;
+    int i = open;
+    for (; i < tokens.size() && !tokens.get(i).is(";"); i++) {
+      depth += tokens.get(i).is("<") ? 1 : tokens.get(i).is(">") ? -1 : 0;
+      if (depth == 0) {
+        break;
+      }
+      i = step(tokens.get(i)) > 0 ? closing(tokens, i) : i;
+    }
+    return tokens.subList(open + 1, Math.min(i, tokens.size()));
+  }
+
+  /** Whether this is the {@code a} or {@code b} of {@code Lamp() : a(1), b{2}}. */
+  public static boolean isMemberInitialiser(List<Token> tokens, int name) {
+    if (!OPENING.contains(textAt(tokens, name + 1))) {
+      return false;
+    }
+    int first = name;
+    // The limit keeps a long table of calls from being walked once for each.
+    for (int n = 0;
+        n < MAX_MEMBERS
+            && textAt(tokens, first - 1).equals(",")
+            && CLOSING.contains(textAt(tokens, first - 2));
+        n++) {
+      first = opening(tokens, first - 2) - 1;
+    }
+    if (!textAt(tokens, first - 1).equals(":") || !textAt(tokens, first - 2).equals(")")) {
+      return false;
+    }
+    int last = closing(tokens, name + 1);
+    while (textAt(tokens, last + 1).equals(",") && textAt(tokens, last + 3).matches("[({]")) {
+      last = closing(tokens, last + 3);
+    }
+    return textAt(tokens, last + 1).equals("{");
   }
 }

@@ -2,12 +2,13 @@ package partproof.web.controller;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ public final class ControllerReport implements ReportKind {
   /** Outputs that send the same pulses share a picture. */
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    Map<JsonNode, List<String>> outputs = new LinkedHashMap<>();
+    Map<JsonNode, Set<String>> outputs = new LinkedHashMap<>();
     int number = 0;
     for (JsonNode output : saved.report().read().path("outputs")) {
       number++;
@@ -50,12 +51,30 @@ public final class ControllerReport implements ReportKind {
       for (JsonNode sent : output.has("candidates") ? output.path("candidates") : List.of(output)) {
         ObjectNode times =
             sent.<ObjectNode>deepCopy().retain(TIMES).put("part", output.path("part").asText());
-        String name =
-            number + (output.has("candidates") ? " if " + sent.path("driver").asText() : "");
-        outputs.computeIfAbsent(times, same -> new ArrayList<>()).add(name);
+        List<String> drivers =
+            output
+                .path("candidates")
+                .valueStream()
+                .filter(
+                    other ->
+                        TIMES.stream().allMatch(time -> other.path(time).equals(sent.path(time))))
+                .map(other -> other.path("driver").asText())
+                .toList();
+        outputs
+            .computeIfAbsent(times, same -> new LinkedHashSet<>())
+            .add(number + condition(drivers, output.path("candidates").size()));
       }
     }
     return outputs.entrySet().stream().map(e -> picture(saved, e.getKey(), e.getValue())).toList();
+  }
+
+  /** Nothing if every driver sends these pulses. */
+  private static String condition(List<String> drivers, int ofAll) {
+    return drivers.size() == ofAll
+        ? ""
+        : " with "
+            + drivers.get(0)
+            + (drivers.size() == 1 ? "" : " and " + (drivers.size() - 1) + " more");
   }
 
   @Override
@@ -99,7 +118,7 @@ public final class ControllerReport implements ReportKind {
     return Integer.parseInt("0" + finding.subject().replaceAll("\\D", "")) - 1;
   }
 
-  private static Picture picture(SavedReport saved, JsonNode times, List<String> outputs) {
+  private static Picture picture(SavedReport saved, JsonNode times, Set<String> outputs) {
     List<BitChart.Bit> bits =
         Stream.of("0", "1")
             .map(

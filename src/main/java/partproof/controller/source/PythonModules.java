@@ -1,0 +1,141 @@
+package partproof.controller.source;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import partproof.input.SourceTree;
+import partproof.input.SourceTree.Source;
+
+/** A Python file's tokens, and the constants of it and of the local modules that it imports. */
+final class PythonModules {
+  private static final Set<String> BLOCKS =
+      Set.of("if", "elif", "else", "try", "except", "finally", "while", "with");
+
+  final Constants constants = new Constants();
+  final List<Token> tokens;
+
+  /** Names before a dot whose attributes are among the constants. */
+  private final Set<String> owners = new HashSet<>(Set.of("self", "cls"));
+
+  PythonModules(SourceTree tree, Source source) {
+    List<Token> all = Lexer.ofPython(source.file().text(), source.file().name());
+    Set<String> modules = new LinkedHashSet<>();
+    for (List<Token> statement : statements(all)) {
+      if (statement.size() > 1 && statement.get(0).is("from")) {
+        modules.add(statement.get(1).text());
+      } else if (statement.get(0).is("import")) {
+        statement.stream().skip(1).filter(Token::isName).map(Token::text).forEach(modules::add);
+      }
+    }
+    modules.removeAll(Set.of("neopixel", "rpi_ws281x"));
+    // Opened and not included: a module may drive LEDs of its own.
+    for (String file : tree.beside(source)) {
+      String name = file.replaceFirst("\\.py$", "");
+      if (file.endsWith(".py") && modules.contains(name)) {
+        owners.add(name);
+        String text = tree.open(source.folder() + file).file().text();
+        List<String> lines = text.lines().toList();
+        statements(Lexer.ofPython(text, file)).stream()
+            .filter(statement -> indent(statement, lines) == 0)
+            .forEach(this::note);
+      }
+    }
+    tokens = read(source, all).stream().filter(token -> !token.is(Lexer.END_OF_LINE)).toList();
+  }
+
+  private List<Token> read(Source source, List<Token> qualified) {
+    List<Token> plain = new ArrayList<>();
+    for (int i = 0; i < qualified.size(); i++) {
+      Token token = qualified.get(i);
+      if (Tokens.textAt(qualified, i - 1).equals("class") && !token.is("NeoPixel")) {
+        owners.add(token.text());
+      }
+      if (token.is(".") && !plain.isEmpty() && owners.contains(Tokens.textAt(qualified, i - 1))) {
+        plain.remove(plain.size() - 1);
+      } else {
+        plain.add(token);
+      }
+    }
+    List<String> lines = source.file().text().lines().toList();
+    List<List<Token>> statements = statements(plain);
+    for (int i = 0; i < statements.size(); i++) {
+      List<Token> statement = statements.get(i);
+      if (statement.stream().limit(2).anyMatch(token -> token.is("def"))) {
+        int depth = indent(statement, lines);
+        int end =
+            statements.subList(i + 1, statements.size()).stream()
+                .filter(next -> indent(next, lines) <= depth)
+                .findFirst()
+                .map(next -> next.get(0).line() - 1)
+                .orElse(Integer.MAX_VALUE);
+        noteParameters(statement, end);
+      } else {
+        note(statement);
+      }
+    }
+    return plain;
+  }
+
+  private void noteParameters(List<Token> signature, int lastLine) {
+    int open = Tokens.upTo(signature, 0, Set.of("def")).size() + 2;
+    for (List<Token> parameter : Tokens.split(Tokens.inside(signature, open))) {
+      parameter.stream()
+          .filter(Token::isName)
+          .findFirst()
+          .ifPresent(name -> constants.parameters.add(name, lastLine));
+    }
+  }
+
+  private void note(List<Token> whole) {
+    List<Token> statement =
+        BLOCKS.contains(whole.get(0).text())
+            ? whole.subList(
+                Math.min(whole.size(), Tokens.upTo(whole, 0, Set.of(":")).size() + 1), whole.size())
+            : whole;
+    List<Token> target = Tokens.upTo(statement, 0, Set.of("="));
+    if (target.size() < statement.size() && !target.isEmpty()) {
+      List<List<Token>> names = Tokens.split(Tokens.upTo(target, 0, Set.of(":")));
+      List<Token> value = statement.subList(target.size() + 1, statement.size());
+      List<List<Token>> values = names.size() == 1 ? List.of(value) : Tokens.split(value);
+      for (int i = 0; i < names.size(); i++) {
+        assign(
+            Tokens.text(names.get(i)), values.size() == names.size() ? values.get(i) : List.of());
+      }
+    }
+    boolean inLoop = false;
+    for (int i = 0; i < statement.size(); i++) {
+      Token token = statement.get(i);
+      inLoop = token.is("for") || (inLoop && !token.is("in"));
+      if (inLoop || Constants.CHANGES.contains(Tokens.textAt(statement, i + 1))) {
+        constants.vary(token.text());
+      }
+    }
+  }
+
+  /** {@code self.count = count} says nothing new, unless that count is a parameter. */
+  private void assign(String name, List<Token> value) {
+    if (!Tokens.text(value).equals(name) || constants.parameters.contains(value.get(0))) {
+      constants.set(name, value);
+    }
+  }
+
+  private static int indent(List<Token> statement, List<String> lines) {
+    String line = lines.get(Math.min(statement.get(0).line(), lines.size()) - 1);
+    return line.length() - line.stripLeading().length();
+  }
+
+  private static List<List<Token>> statements(List<Token> tokens) {
+    List<List<Token>> statements = new ArrayList<>();
+    int from = 0;
+    while (from < tokens.size()) {
+      List<Token> statement = Tokens.upTo(tokens, from, Set.of(Lexer.END_OF_LINE, ";"));
+      from += statement.size() + 1;
+      if (!statement.isEmpty()) {
+        statements.add(statement.stream().filter(token -> !token.is(Lexer.END_OF_LINE)).toList());
+      }
+    }
+    return statements;
+  }
+}
