@@ -31,6 +31,14 @@
         @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/controller/example", submit = "Try an example")
       </div>
     </section>
+    <section class="card">
+      <h2>Layout</h2>
+      <p>Before a board is ordered, hold its LEDs' pads, supply and data chain against their sheets.</p>
+      <div class="actions">
+        <a class="button" href="/check/board">Check a board</a>
+        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/board/example", submit = "Try the example board")
+      </div>
+    </section>
   </div>
   <h2>Catalogue <a class="aside" href="/parts">${Words.count(page.parts().total(), "part")}</a></h2>
   @template.parts.table(page.parts().items())

@@ -30,8 +30,9 @@
     @template.common.navLink(visit, "/parts", "Parts")
     @template.common.navLink(visit, "/compare", "Compare")
     @template.common.navLink(visit, "/upload", "Import")
+    @template.common.navLink(visit, "/check/board", "Board")
     @template.common.navLink(visit, "/check/controller", "Controller")
-    @template.common.navLink(visit, "/designs", "BOMs")
+    @template.common.navLink(visit, "/designs", "Designs")
     @template.common.navLink(visit, "/reports", "Reports")
   </nav>
   <form role="search" action="/parts">

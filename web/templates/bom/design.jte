@@ -1,3 +1,4 @@
+@import partproof.sourcing.bom.Design
 @import partproof.sourcing.bom.Designators
 @import partproof.web.http.Access
 @import partproof.web.http.Links
@@ -5,43 +6,57 @@
 @param partproof.web.bom.DesignPage page
 @param partproof.web.http.Visit visit
 !{var design = page.design(); var named = "?design=" + Links.encode(design.name());}
+!{var hasBoard = design.file(Design.BOARD).isPresent();}
 @template.layout(visit = visit, title = design.name(), content = @`
   <div class="heading">
     <h1>${design.name()} <span class="aside">design</span></h1>
     <div class="actions">
-      <a class="button" href="/check/bom${named}">Replace the BOM</a>
-      <a class="button" href="/designs/approve${named}">Approve a substitute</a>
-      @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/designs/" + design.id() + "/check", submit = "Check the BOM")
+      <a class="button" href="/check/board${named}">${hasBoard ? "Change the board or controller" : "Add a board"}</a>
+      <a class="button" href="/check/bom${named}">${page.check() == null ? "Add a BOM" : "Replace the BOM"}</a>
+      @if(page.check() != null)<a class="button" href="/designs/approve${named}">Approve a substitute</a>@endif
+      @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/designs/" + design.id() + "/check", submit = hasBoard ? "Check the design" : "Check the BOM")
     </div>
   </div>
+  @if(!page.changes().isEmpty())
+    <p class="notice" id="changes"><strong>A sheet has changed since the last report.</strong> ${String.join(" ", page.changes())} Check the design again.</p>
+  @endif
   <dl class="facts card">
-    <div><dt>BOM</dt><dd>${design.bom().name()}</dd></div>
+    @for(var file : design.files().entrySet())
+      <div><dt class="option">${file.getKey().equals(Design.BOM) ? "BOM" : file.getKey()}</dt><dd>${file.getValue().name()}</dd></div>
+    @endfor
+    @for(var option : design.options().entrySet())
+      <div><dt class="option">${option.getKey()}</dt><dd>${option.getValue()}</dd></div>
+    @endfor
     <div><dt>Saved</dt><dd>${Words.time(design.stamp().when())} by ${design.stamp().who()}</dd></div>
-    <div><dt>Against today's catalogue</dt><dd>@template.common.verdict(page.check().report().verdict())</dd></div>
+    @if(page.check() != null)
+      <div><dt>BOM against today's catalogue</dt><dd>@template.common.verdict(page.check().report().verdict())</dd></div>
+    @endif
   </dl>
   @template.common.pictures(page.pictures())
-  <h2>Lines</h2>
-  <table class="stack" id="lines">
-    <thead><tr><th>Designators</th><th>Quantity</th><th>In the BOM</th><th>Footprint</th><th>Part</th></tr></thead>
-    <tbody>
-      @for(var match : page.check().matches())
-        <tr>
-          <th scope="row" class="wide">${Designators.describe(match.line().designators())}</th>
-          <td data-label="Quantity">${match.line().placements()}</td>
-          <td data-label="In the BOM">${match.line().name()}</td>
-          <td data-label="Footprint">${match.line().footprint()}</td>
-          <td data-label="Part">
-            @if(match.part() != null)
-              <a href="${Links.part(match.part().chosen())}">${match.part().chosen().mpn()}</a>
-            @else
-              <span class="faint">${match.state().label()}</span>
-              @for(String offered : match.offered()) <a href="${Links.part(offered)}">${offered}</a>?@endfor
-            @endif
-          </td>
-        </tr>
-      @endfor
-    </tbody>
-  </table>
+  @if(page.check() != null)
+    <h2>Lines</h2>
+    <table class="stack" id="lines">
+      <thead><tr><th>Designators</th><th>Quantity</th><th>In the BOM</th><th>Footprint</th><th>Part</th></tr></thead>
+      <tbody>
+        @for(var match : page.check().matches())
+          <tr>
+            <th scope="row" class="wide">${Designators.describe(match.line().designators())}</th>
+            <td data-label="Quantity">${match.line().placements()}</td>
+            <td data-label="In the BOM">${match.line().name()}</td>
+            <td data-label="Footprint">${match.line().footprint()}</td>
+            <td data-label="Part">
+              @if(match.part() != null)
+                <a href="${Links.part(match.part().chosen())}">${match.part().chosen().mpn()}</a>
+              @else
+                <span class="faint">${match.state().label()}</span>
+                @for(String offered : match.offered()) <a href="${Links.part(offered)}">${offered}</a>?@endfor
+              @endif
+            </td>
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  @endif
   @if(!design.approvals().isEmpty())
     <h2>Substitutes</h2>
     @template.bom.approvals(page, visit)

@@ -5,17 +5,18 @@
 @import partproof.web.reports.FindingCells
 @param List<Finding> findings
 @param Function<Evidence, String> link
+@param boolean numbered = false
 <table class="stack findings">
   <thead>
     <tr><th>Verdict</th><th>Finding</th><th>Found</th><th>Limit</th><th>Margin</th></tr>
   </thead>
   <tbody>
-    @for(Finding finding : findings)
-      !{var cells = FindingCells.of(finding);}
-      <tr>
+    @for(int row = 1; row <= findings.size(); row++)
+      !{var finding = findings.get(row - 1); var cells = FindingCells.of(finding);}
+      <tr id="${numbered ? "finding-" + row : null}">
         <td>@template.common.verdict(finding.verdict())</td>
         <td class="wide">
-          <div><strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code>@if(finding.location() != null) <span class="faint location">at ${finding.location().describe()}</span>@endif</div>
+          <div>@if(numbered)<span class="number">${row}.</span> @endif<strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code>@if(finding.location() != null) <span class="faint location">at ${finding.location().describe()}</span>@endif</div>
           <div>${finding.message()}</div>
           @if(finding.waiver() != null)
             <div class="waiver"><strong>${finding.waiver().describe()}</strong></div>

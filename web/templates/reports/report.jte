@@ -44,7 +44,7 @@
   @template.common.pictures(page.pictures())
   @if(!page.open().isEmpty())
     <h2>Needs attention</h2>
-    @template.common.findings(page.open(), page::link)
+    @template.common.findings(page.open(), page::link, page.numbered())
     @template.reports.waivers(page, visit)
   @endif
   @if(!page.with(Verdict.PASS).isEmpty())
@@ -53,6 +53,6 @@
   @endif
   <details>
     <summary>What the input was understood to say</summary>
-    <pre class="card">${saved.report().read().toPrettyString()}</pre>
+    <pre class="card">${saved.report().withoutDrawing().read().toPrettyString()}</pre>
   </details>
 `)

@@ -1,10 +1,14 @@
 package partproof.app;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import partproof.board.BoardChoices;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.part.Revisions;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.BomReader;
@@ -32,23 +36,73 @@ public final class Designs {
 
   /** By its name in any letter case. */
   public Design named(String name) {
-    return storage
-        .existing()
-        .flatMap(database -> new DesignStore(database).find(name))
+    return lookUp(name)
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "there is no design '" + name + "'; save a BOM under that name first"));
+                    "there is no design '"
+                        + name
+                        + "'; save a board or a BOM under that name first"));
+  }
+
+  public Optional<Design> lookUp(String name) {
+    return storage.existing().flatMap(database -> new DesignStore(database).find(name));
   }
 
   /** Makes the file the BOM of this design, which may be new. Refuses what is no BOM. */
   public Design save(String name, InputFile bom, String user) {
     BomReader.read(bom);
-    return store().saveBom(name, bom, user);
+    return save(name, Map.of(Design.BOM, bom), Map.of(), user);
+  }
+
+  Design save(String name, Map<String, InputFile> files, Map<String, String> options, String user) {
+    return store().save(name, files, options, user);
+  }
+
+  /** Files one report for all its files, against today's catalogue. */
+  public SavedReport check(Design design, String user) {
+    return design.file(Design.BOARD).isPresent()
+        ? app.boardChecks().save(BoardInputs.NONE, BoardChoices.of(Map.of()), design.name(), user)
+        : app.bomChecks().save(design, user);
+  }
+
+  /** How the sheets differ today from those that the last {@link #check} used, a sentence each. */
+  public List<String> changes(Design design) {
+    String kind = design.file(Design.BOARD).isPresent() ? BoardChecks.KIND : BomChecks.KIND;
+    List<Part> used =
+        design.reportIds().stream()
+            .flatMap(id -> app.reports().find(id).stream())
+            .filter(saved -> saved.kind().equals(kind))
+            .findFirst()
+            .map(SavedReport::parts)
+            .orElse(List.of());
+    return used.stream().flatMap(part -> change(part, used).stream()).distinct().toList();
+  }
+
+  private Optional<String> change(Part then, List<Part> used) {
+    Optional<Revisions> today = app.parts().lookUp(then.mpn());
+    Optional<Part> same =
+        today.stream()
+            .flatMap(part -> part.all().stream())
+            .filter(part -> part.revision().equals(then.revision()))
+            .findFirst();
+    if (same.isEmpty()) {
+      return Optional.of(then.reference() + " is no longer in the catalogue.");
+    }
+    if (!PartJson.write(same.get()).toString().equals(PartJson.write(then).toString())) {
+      return Optional.of("The values of " + then.reference() + " have changed.");
+    }
+    return today
+        .map(part -> part.chosen().reference())
+        .filter(newest -> used.stream().noneMatch(part -> part.reference().equals(newest)))
+        .map(newest -> newest + " is a revision that the report did not use.");
   }
 
   public InputFile bom(Design design) {
-    return app.documents().find(design.bom()).orElseThrow();
+    return design
+        .file(Design.BOM)
+        .flatMap(app.documents()::find)
+        .orElseThrow(() -> new BadInputException("the design " + design.name() + " has no BOM"));
   }
 
   /** Lists a report of any kind on the design. */

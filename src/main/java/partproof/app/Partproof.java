@@ -76,6 +76,10 @@ public final class Partproof implements AutoCloseable {
     return new BomChecks(this);
   }
 
+  public BoardChecks boardChecks() {
+    return new BoardChecks(this);
+  }
+
   public Designs designs() {
     return new Designs(storage, this);
   }

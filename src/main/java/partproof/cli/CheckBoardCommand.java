@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import partproof.board.BoardCheck;
-import partproof.board.BoardOptions;
-import partproof.board.BomValues;
-import partproof.board.circuit.Identities;
-import partproof.board.model.Board;
-import partproof.board.read.BoardFiles;
+import partproof.app.BoardChecks;
+import partproof.app.BoardInputs;
+import partproof.app.Partproof;
+import partproof.board.BoardChoices;
+import partproof.export.ReportTables;
+import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.sourcing.bom.BomReader;
+import partproof.input.SourceTree;
+import partproof.part.Part;
+import partproof.report.Report;
+import partproof.report.SavedReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +27,9 @@ import picocli.CommandLine.Parameters;
 final class CheckBoardCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
+      arity = "0..1",
       description = "A KiCad board or netlist, an Eagle or EasyEDA board, or an IPC-D-356 netlist.")
-  private Path file;
+  private @Nullable Path file;
 
   @Option(names = "--bom", paramLabel = "FILE", description = "A BOM, for values and order codes.")
   private @Nullable Path bom;
@@ -42,16 +47,51 @@ final class CheckBoardCommand extends Subcommand {
       description = "The voltage of a net whose name does not give it.")
   private List<String> rails = new ArrayList<>();
 
+  @Option(
+      names = "--controller",
+      paramLabel = "FILE",
+      description = "The controller's configuration, to check with the board's parts and levels.")
+  private @Nullable Path controller;
+
+  @Option(
+      names = "--design",
+      paramLabel = "NAME",
+      description =
+          "Save the files and options as this design, and file one report for all its files.")
+  private @Nullable String design;
+
+  @Mixin private final FirmwareOptions firmware = new FirmwareOptions();
+  @Mixin private final ExportOption export = new ExportOption();
+
   @Override
   public Integer call() {
-    BoardOptions options = BoardOptions.parse(rails);
-    Board board = BoardFiles.read(InputFile.read(file));
-    Identities identities = new Identities(app().parts()::lookUp, parts, app().parts()::findOrRead);
-    return print(
-        BoardCheck.run(
-                bom == null ? board : BomValues.added(board, BomReader.read(InputFile.read(bom))),
-                identities,
-                options)
-            .report());
+    BoardChoices choices = new BoardChoices(parts, rails, firmware.typed);
+    if (design != null) {
+      BoardInputs files = new BoardInputs(read(file), read(bom), read(controller));
+      SavedReport saved = app().boardChecks().save(files, choices, design, Partproof.osUser());
+      terminal().note("Filed as report " + saved.id() + " of the design " + design);
+      return finish(saved.report().withoutDrawing(), saved.parts());
+    }
+    if (file == null) {
+      throw new BadInputException("name a board file, or a saved design with --design");
+    }
+    BoardChecks.Result result =
+        app()
+            .boardChecks()
+            .check(
+                InputFile.read(file),
+                read(bom),
+                controller == null ? null : SourceTree.at(controller),
+                choices);
+    return finish(result.report(), result.parts());
+  }
+
+  private int finish(Report report, List<Part> used) {
+    export.write(() -> ReportTables.of(waived(report), used));
+    return print(report);
+  }
+
+  private static @Nullable InputFile read(@Nullable Path path) {
+    return path == null ? null : InputFile.read(path);
   }
 }

@@ -3,35 +3,49 @@ package partproof.cli;
 import java.util.List;
 import partproof.app.Designs;
 import partproof.app.Partproof;
+import partproof.export.ReportTables;
+import partproof.report.Report;
+import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.BomTables;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.bom.DesignJson;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "designs",
-    description = "List the saved designs, and approve substitutes for them.",
-    subcommands = {DesignsCommand.Approve.class, DesignsCommand.Withdraw.class})
+    description = "List the saved designs, check one again, and approve substitutes for them.",
+    subcommands = {
+      DesignsCommand.Check.class,
+      DesignsCommand.Approve.class,
+      DesignsCommand.Withdraw.class
+    })
 final class DesignsCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Design> designs = app().designs().all();
     if (json()) {
-      terminal().json(DesignJson.write(designs));
+      terminal().json(DesignJson.write(designs, app().designs()::changes));
     } else if (designs.isEmpty()) {
       terminal().line("No designs. Save one with: partproof check bom FILE --design NAME");
     } else {
-      designs.forEach(design -> show(design, terminal()));
+      for (Design design : designs) {
+        show(design, terminal());
+        app()
+            .designs()
+            .changes(design)
+            .forEach(change -> terminal().line("  since its last report: " + change));
+      }
     }
     return Exit.of(Verdict.PASS);
   }
 
   private static void show(Design design, Terminal terminal) {
-    terminal.line(
-        design.name() + ": " + design.bom().name() + ", saved by " + design.stamp().who());
+    terminal.line(design.name() + ": " + design.fileNames() + ", saved by " + design.stamp().who());
     for (Approval approval : design.approvals()) {
       terminal.line(
           "  approval %s: %s in place of %s (%s: %s)"
@@ -48,6 +62,27 @@ final class DesignsCommand extends Subcommand {
     }
   }
 
+  @Command(
+      name = "check",
+      description = "File one report for a design's board, BOM and controller file.")
+  static final class Check extends Subcommand {
+    @Parameters(paramLabel = "NAME", description = "A saved design.")
+    private String name = "";
+
+    @Mixin private final ExportOption export = new ExportOption();
+
+    @Override
+    public Integer call() {
+      Design design = app().designs().named(name);
+      app().designs().changes(design).forEach(terminal()::note);
+      SavedReport saved = app().designs().check(design, Partproof.osUser());
+      terminal().note("Filed as report " + saved.id() + " of the design " + design.name());
+      Report report = BomTables.withoutLines(saved.report().withoutDrawing());
+      export.write(() -> ReportTables.of(waived(report), saved.parts()));
+      return print(report);
+    }
+  }
+
   /** A decision that someone signs. */
   abstract static class Signed extends Subcommand {
     @Option(names = "--name", required = true, paramLabel = "NAME", description = "Who decides.")
@@ -58,7 +93,7 @@ final class DesignsCommand extends Subcommand {
 
     final int done(Design design) {
       if (json()) {
-        terminal().json(DesignJson.write(design));
+        terminal().json(DesignJson.write(design, app().designs().changes(design)));
       } else {
         show(design, terminal());
       }

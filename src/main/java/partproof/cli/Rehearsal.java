@@ -50,6 +50,13 @@ final class Rehearsal {
               file ->
                   run(Writer.nullWriter(), "check", "controller", file.toString(), "--part", part));
     }
+    run(
+        Writer.nullWriter(),
+        "check",
+        "board",
+        examples.resolve("lamp.kicad_pcb").toString(),
+        "--controller",
+        examples.resolve("wled-cfg.json").toString());
     run(Writer.nullWriter(), "import", sheet.toString(), "--mpn", "REHEARSAL", "--json");
     run(Writer.nullWriter(), "parts");
     Path pdf = RehearsalPdf.write(scratch.resolve("sheet.pdf"));

@@ -69,7 +69,7 @@ public final class ReportTables {
     }
     report.parts().forEach(part -> rows.add(Table.row("Against", part)));
     rows.addAll(filing);
-    flatten("Read", report.read(), rows);
+    flatten("Read", report.withoutDrawing().read(), rows);
     Table summary = new Table("Summary", List.of("Item", "Value"), rows);
     return parts.isEmpty()
         ? List.of(findings(report), summary)

@@ -1,7 +1,11 @@
 package partproof.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The result of a check.
@@ -10,6 +14,9 @@ import java.util.List;
  * @param parts the revisions that it was judged against, as {@code NUMBER@REVISION}
  */
 public record Report(JsonNode read, List<String> parts, List<Finding> findings) {
+  /** The field of {@code read} that holds what a saved report's pictures are made from. */
+  public static final String DRAWING = "drawing";
+
   public Report {
     parts = List.copyOf(parts);
     findings = List.copyOf(findings);
@@ -30,5 +37,25 @@ public record Report(JsonNode read, List<String> parts, List<Finding> findings) 
         .map(finding -> finding.waiver() == null ? finding.verdict() : Verdict.WARN)
         .reduce(Verdict::worse)
         .orElse(Verdict.UNKNOWN);
+  }
+
+  /** The indexes of all findings but the passes, the worst first. */
+  public List<Integer> open() {
+    return IntStream.range(0, findings.size())
+        .boxed()
+        .filter(i -> findings.get(i).verdict() != Verdict.PASS)
+        .sorted(Comparator.comparing((Integer i) -> findings.get(i).verdict()).reversed())
+        .toList();
+  }
+
+  /** As it is printed and exported. */
+  public Report withoutDrawing() {
+    if (!read.has(DRAWING)) {
+      return this;
+    }
+    ObjectNode rest = JsonNodeFactory.instance.objectNode();
+    read.forEachEntry(rest::set);
+    rest.remove(DRAWING);
+    return new Report(rest, parts, findings);
   }
 }

@@ -1,9 +1,13 @@
 package partproof.store;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hibernate.StatelessSession;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -14,7 +18,6 @@ import partproof.sourcing.bom.Design;
 
 /** Designs and their approvals. Rows are only ever added. */
 public final class DesignStore {
-  private static final String BOM = "bom";
   private static final int MAX_SIGNATURE = 2000;
 
   private final Database database;
@@ -23,8 +26,13 @@ public final class DesignStore {
     this.database = database;
   }
 
-  /** Makes this the design's BOM, creating the design if the name is new. */
-  public Design saveBom(String name, InputFile file, String user) {
+  /**
+   * Puts these files in force, by kind, creating the design if the name is new.
+   *
+   * @param options are kept with the board, if it is among the files
+   */
+  public Design save(
+      String name, Map<String, InputFile> files, Map<String, String> options, String user) {
     String checked = Names.checked("a design's name", name);
     return database.write(
         session -> {
@@ -32,12 +40,19 @@ public final class DesignStore {
           if (row == null) {
             row = new DesignRow(checked);
             session.insert(row);
-          } else if (load(session, row).bom().sha256().equals(file.sha256())) {
-            return load(session, row);
           }
           Stamp stamp = Database.stamp(user);
-          DocumentStore.keep(session, file, stamp);
-          session.insert(new DesignFileRow(row.id, BOM, file, stamp));
+          Map<String, DesignFileRow> inForce = inForce(session, row.id);
+          for (Map.Entry<String, InputFile> file : files.entrySet()) {
+            Map<String, String> own = file.getKey().equals(Design.BOARD) ? options : Map.of();
+            DesignFileRow last = inForce.get(file.getKey());
+            if (last == null
+                || !last.sha256.equals(file.getValue().sha256())
+                || !last.options().equals(own)) {
+              DocumentStore.keep(session, file.getValue(), stamp);
+              session.insert(new DesignFileRow(row.id, file.getKey(), file.getValue(), own, stamp));
+            }
+          }
           return load(session, row);
         });
   }
@@ -129,14 +144,19 @@ public final class DesignStore {
   }
 
   private static Design load(StatelessSession session, DesignRow row) {
-    String newest = "select * from design_file where design_id = ?1 and kind = ?2 order by id desc";
     String reports = "select report_id from design_report where design_id = ?1 order by 1 desc";
-    DesignFileRow bom = Sql.list(session, DesignFileRow.class, newest, row.id, BOM).get(0);
+    Map<String, DesignFileRow> inForce = inForce(session, row.id);
+    Map<String, Source> files = new TreeMap<>();
+    inForce.forEach((kind, file) -> files.put(kind, new Source(file.fileName, file.sha256)));
+    DesignFileRow board = inForce.get(Design.BOARD);
+    DesignFileRow newest =
+        Collections.max(inForce.values(), Comparator.comparingLong(file -> file.id));
     return new Design(
         row.id,
         row.name,
-        new Source(bom.fileName, bom.sha256),
-        new Stamp(bom.createdBy, bom.createdAt),
+        files,
+        board == null ? Map.of() : board.options(),
+        new Stamp(newest.createdBy, newest.createdAt),
         approvals(session, row.id),
         Sql.list(session, Long.class, reports, row.id));
   }
@@ -158,5 +178,11 @@ public final class DesignStore {
       }
     }
     return List.copyOf(approvals.values());
+  }
+
+  private static Map<String, DesignFileRow> inForce(StatelessSession session, long designId) {
+    String sql = "select * from design_file where design_id = ?1 order by id";
+    return Sql.list(session, DesignFileRow.class, sql, designId).stream()
+        .collect(Collectors.toMap(file -> file.kind, file -> file, (older, newer) -> newer));
   }
 }

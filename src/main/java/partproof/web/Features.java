@@ -3,6 +3,8 @@ package partproof.web;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.api.ServiceRoutes;
+import partproof.web.board.BoardReport;
+import partproof.web.board.BoardRoutes;
 import partproof.web.bom.BomReport;
 import partproof.web.bom.BomRoutes;
 import partproof.web.bom.DesignRoutes;
@@ -30,7 +32,8 @@ final class Features {
 
   static List<Feature> of(Partproof app) {
     HeldFiles held = new HeldFiles();
-    List<ReportKind> reportKinds = List.of(new ControllerReport(), new BomReport());
+    List<ReportKind> reportKinds =
+        List.of(new ControllerReport(), new BomReport(), new BoardReport());
     return List.of(
         new HomeRoutes(app),
         new SearchRoutes(app),
@@ -45,6 +48,7 @@ final class Features {
         new ControllerRoutes(app, held),
         new SuggestRoutes(app),
         new BomRoutes(app, held),
+        new BoardRoutes(app, held),
         new DesignRoutes(app),
         new ReportRoutes(app, reportKinds),
         new ServiceRoutes());

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Times {@code check board} from a cold start, on a folder of boards and on generated ones. From
- * the project's root: {@code java src/test/java/partproof/benchmark/BoardBenchmark.java FOLDER}.
+ * Times {@code check board} from a cold start, on a folder of boards and on generated ones. Those
+ * are checked with a BOM and a controller file, and again as a saved design, which adds the
+ * drawing. From the project's root: {@code java
+ * src/test/java/partproof/benchmark/BoardBenchmark.java FOLDER}.
  */
 public final class BoardBenchmark {
   private static final int RUNS = 3;
@@ -36,17 +38,44 @@ public final class BoardBenchmark {
     for (Path board : boards(Path.of(args[0]))) {
       slowest = Math.max(slowest, measure(scratch, board));
     }
-    double few = measure(scratch, generate(scratch, FEW));
-    double many = measure(scratch, generate(scratch, MANY));
-    boolean met = slowest <= TARGET_S && many / few <= (double) MANY / FEW;
+    double growth = Math.max(growth(scratch), growth(scratch, "--design", "Wall"));
+    boolean met = slowest <= TARGET_S && growth <= (double) MANY / FEW;
     System.out.printf(
         Locale.ROOT,
         "Slowest board %.2f s (target %.0f s); ten times the LEDs take %.1f times as long: %s%n",
         slowest,
         TARGET_S,
-        many / few,
+        growth,
         met ? "met" : "MISSED");
     System.exit(met ? 0 : 1);
+  }
+
+  private static double growth(Path scratch, String... options)
+      throws IOException, InterruptedException {
+    double few = whole(scratch, FEW, options);
+    return whole(scratch, MANY, options) / few;
+  }
+
+  private static double whole(Path scratch, int leds, String... options)
+      throws IOException, InterruptedException {
+    Path bom =
+        Files.writeString(
+            scratch.resolve("bom.csv"),
+            "Designator,Qty,Value\nD1-D%1$d,%1$d,WS2812B\nC1-C%1$d,%1$d,100nF\nR1,1,330\n"
+                .formatted(leds));
+    Path controller =
+        Files.writeString(
+            scratch.resolve("cfg.json"),
+            """
+        {"rev": [1, 0], "vid": 2507300, "hw": {"led": {"ins": [{"start": 0, "len": %d, "pin": [16], "order": 0, "type": 22}]}}}
+        """
+                .formatted(leds));
+    Stream<String> files =
+        Stream.of("--bom", bom.toString(), "--controller", controller.toString());
+    return measure(
+        scratch,
+        generate(scratch, leds),
+        Stream.concat(files, Stream.of(options)).toArray(String[]::new));
   }
 
   private static List<Path> boards(Path folder) throws IOException {
@@ -59,27 +88,32 @@ public final class BoardBenchmark {
     }
   }
 
-  private static double measure(Path scratch, Path board) throws IOException, InterruptedException {
+  private static double measure(Path scratch, Path board, String... options)
+      throws IOException, InterruptedException {
     double[] seconds = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
-      seconds[i] = check(scratch, board);
+      seconds[i] = check(scratch, board, options);
     }
     Arrays.sort(seconds);
     System.out.printf(
         Locale.ROOT,
         "%-40s %5.1f MB %6.2f s%n",
-        board.getFileName(),
+        board.getFileName() + (List.of(options).contains("--design") ? ", saved" : ""),
         Files.size(board) / 1e6,
         seconds[RUNS / 2]);
     return seconds[RUNS / 2];
   }
 
-  private static double check(Path scratch, Path board) throws IOException, InterruptedException {
-    String data = scratch.resolve("data").toString();
+  private static double check(Path scratch, Path board, String... options)
+      throws IOException, InterruptedException {
+    // A folder of its own keeps a saved design's database away from the runs that need none.
+    String data =
+        scratch.resolve(List.of(options).contains("--design") ? "saved" : "data").toString();
     ProcessBuilder command =
         new ProcessBuilder("./partproof", "--data", data, "check", "board", board.toString())
             .redirectOutput(scratch.resolve("report.txt").toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
+    command.command().addAll(List.of(options));
     command.environment().put("PARTPROOF_JAVA_OPTS", "-Xmx512m -XX:+ExitOnOutOfMemoryError");
     long start = System.nanoTime();
     int status = command.start().waitFor();
@@ -91,7 +125,7 @@ public final class BoardBenchmark {
   }
 
   /** One chain, with a capacitor, lettering and tracks for each LED. */
-  static Path generate(Path folder, int leds) throws IOException {
+  public static Path generate(Path folder, int leds) throws IOException {
     Path file = folder.resolve(leds + "-leds.kicad_pcb");
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("(kicad_pcb (version 20260206)\n");

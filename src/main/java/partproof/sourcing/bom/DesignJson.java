@@ -4,24 +4,31 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.Function;
 import partproof.part.Stamp;
 
 /** The JSON form of a {@link Design}. */
 public final class DesignJson {
   private DesignJson() {}
 
-  public static ObjectNode write(List<Design> designs) {
+  public static ObjectNode write(List<Design> designs, Function<Design, List<String>> changes) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.putArray("items").addAll(designs.stream().map(DesignJson::write).toList());
+    json.putArray("items")
+        .addAll(designs.stream().map(design -> write(design, changes.apply(design))).toList());
     return json.put("total", designs.size());
   }
 
-  public static ObjectNode write(Design design) {
+  /** With the changes to the sheets that its last report used. */
+  public static ObjectNode write(Design design, List<String> changes) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("id", design.id()).put("name", design.name());
-    stamped(json.putObject("bom"), design.stamp())
-        .put("file", design.bom().name())
-        .put("sha256", design.bom().sha256());
+    stamped(json, design.stamp());
+    design
+        .files()
+        .forEach(
+            (kind, file) ->
+                json.putObject(kind).put("file", file.name()).put("sha256", file.sha256()));
+    design.options().forEach(json.putObject("options")::put);
     ArrayNode approvals = json.putArray("approvals");
     for (Approval approval : design.approvals()) {
       ObjectNode item = approvals.addObject().put("id", approval.id());
@@ -31,6 +38,7 @@ public final class DesignJson {
         signed(item.putObject("withdrawn"), approval.withdrawn());
       }
     }
+    changes.forEach(json.putArray("changed_sheets")::add);
     design.reportIds().forEach(json.putArray("reports")::add);
     return json;
   }

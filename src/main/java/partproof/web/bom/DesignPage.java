@@ -1,16 +1,24 @@
 package partproof.web.bom;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.Design;
 import partproof.web.draw.Picture;
 import partproof.web.http.Page;
 
-/** One design, with its BOM held against today's catalogue, and its newest reports. */
-public record DesignPage(Design design, BomCheck check, List<SavedReport> reports) implements Page {
+/**
+ * One design, with its BOM held against today's catalogue, and its newest reports.
+ *
+ * @param check null if it has no BOM
+ * @param changes to the sheets that its last report used
+ */
+public record DesignPage(
+    Design design, @Nullable BomCheck check, List<SavedReport> reports, List<String> changes)
+    implements Page {
   public List<Picture> pictures() {
-    return BomReport.charts(check.parts());
+    return check == null ? List.of() : BomReport.charts(check.parts());
   }
 
   @Override

@@ -22,6 +22,7 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
+import partproof.web.reports.ReportRoutes;
 
 /** Saved designs and their approvals, as pages and as JSON. */
 public final class DesignRoutes implements Feature {
@@ -37,7 +38,7 @@ public final class DesignRoutes implements Feature {
 
   @Override
   public void addTo(Routes routes) {
-    routes.page("/designs", Access.READ, ctx -> new DesignsPage(app.designs().all()));
+    routes.page("/designs", Access.READ, ctx -> all());
     routes.get(
         "/designs/open",
         Access.READ,
@@ -50,14 +51,22 @@ public final class DesignRoutes implements Feature {
     routes.get(
         "/api/v1/designs",
         Access.READ,
-        ctx -> Replies.json(ctx, DesignJson.write(app.designs().all())));
+        ctx -> Replies.json(ctx, DesignJson.write(app.designs().all(), app.designs()::changes)));
     routes.get("/api/v1/designs/{id}", Access.READ, ctx -> json(ctx, design(ctx)));
+    routes.post("/api/v1/designs/{id}/check", Access.SAVE_REPORTS, this::checkFromApi);
     routes.post(
         "/api/v1/approvals",
         Access.EDIT_PARTS,
         ctx -> json(ctx.status(HttpStatus.CREATED), approve(ctx)));
     routes.post(
         "/api/v1/approvals/{id}/withdrawal", Access.EDIT_PARTS, ctx -> json(ctx, withdraw(ctx)));
+  }
+
+  private Page all() {
+    List<Design> designs = app.designs().all();
+    return new DesignsPage(
+        designs,
+        designs.stream().filter(design -> !app.designs().changes(design).isEmpty()).toList());
   }
 
   private Page one(Context ctx) {
@@ -67,12 +76,26 @@ public final class DesignRoutes implements Feature {
             .limit(REPORTS_SHOWN)
             .flatMap(id -> app.reports().find(id).stream())
             .toList();
-    return new DesignPage(design, app.bomChecks().check(design), reports);
+    return new DesignPage(
+        design,
+        design.file(Design.BOM).isPresent() ? app.bomChecks().check(design) : null,
+        reports,
+        app.designs().changes(design));
   }
 
   private void check(Context ctx) {
     Replies.seeOther(
-        ctx, Links.report(app.bomChecks().save(design(ctx), Visit.of(ctx).user()).id()));
+        ctx, Links.report(app.designs().check(design(ctx), Visit.of(ctx).user()).id()));
+  }
+
+  private void checkFromApi(Context ctx) {
+    SavedReport saved = app.designs().check(design(ctx), Visit.of(ctx).user());
+    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
+    Replies.json(ctx, ReportRoutes.json(saved));
+  }
+
+  private void json(Context ctx, Design design) {
+    Replies.json(ctx, DesignJson.write(design, app.designs().changes(design)));
   }
 
   private Page form(UnaryOperator<String> field, String error) {
@@ -127,9 +150,5 @@ public final class DesignRoutes implements Feature {
 
   private static void open(Context ctx, Design design) {
     Replies.seeOther(ctx, "/designs/" + design.id());
-  }
-
-  private static void json(Context ctx, Design design) {
-    Replies.json(ctx, DesignJson.write(design));
   }
 }

@@ -2,6 +2,7 @@ package partproof.web.http;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 
@@ -32,6 +33,13 @@ public final class HeldFiles {
   /** The file that was chosen just now, else the one that the form held. */
   public InputFile chosen(Form form, Visit visit) {
     return form.file("file").orElseGet(() -> find(form.text("held"), visit));
+  }
+
+  /** The further file of this name that the form held, unless it was unticked. */
+  public Optional<InputFile> kept(Form form, String name, Visit visit) {
+    return Optional.of(form.text("held-" + name))
+        .filter(token -> !token.isEmpty())
+        .map(token -> find(token, visit));
   }
 
   private synchronized InputFile find(String token, Visit visit) {

@@ -30,4 +30,9 @@ public interface ReportKind {
   default List<Table> tables(SavedReport saved) {
     return ReportTables.of(saved);
   }
+
+  /** Whether its pictures refer to findings by their place in {@link Report#open}, from 1. */
+  default boolean numbersFindings() {
+    return false;
+  }
 }

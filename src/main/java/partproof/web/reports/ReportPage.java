@@ -1,6 +1,5 @@
 package partproof.web.reports;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +24,7 @@ public record ReportPage(
     SavedReport saved,
     String title,
     List<Picture> pictures,
+    boolean numbered,
     Optional<String> again,
     List<Map.Entry<String, String>> links,
     List<Part> withOriginal,
@@ -33,10 +33,7 @@ public record ReportPage(
     implements Page {
   /** All but the passes, the worst first. */
   public List<Finding> open() {
-    return saved.report().findings().stream()
-        .filter(finding -> finding.verdict() != Verdict.PASS)
-        .sorted(Comparator.comparing(Finding::verdict).reversed())
-        .toList();
+    return saved.report().open().stream().map(saved.report().findings()::get).toList();
   }
 
   public List<Finding> with(Verdict verdict) {

@@ -40,7 +40,7 @@ public final class ReportRoutes implements Feature {
 
   /** The report as the command line prints it, with what filing added. */
   public static ObjectNode json(SavedReport saved) {
-    ObjectNode json = ReportJson.write(saved.report());
+    ObjectNode json = ReportJson.write(saved.report().withoutDrawing());
     json.put("id", saved.id()).put("kind", saved.kind());
     json.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
     saved.options().forEach(json.putObject("options")::put);
@@ -70,6 +70,7 @@ public final class ReportRoutes implements Feature {
         saved,
         kind.map(ReportKind::title).orElse(saved.kind()),
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
+        kind.filter(ReportKind::numbersFindings).isPresent(),
         kind.flatMap(k -> k.again(saved)),
         kind.map(k -> k.links(saved)).orElse(List.of()),
         saved.parts().stream().filter(part -> app.documents().has(part.source())).toList(),

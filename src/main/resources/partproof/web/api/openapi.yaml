@@ -261,6 +261,39 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/checks/board:
+    post:
+      summary: Check a board, with its BOM and controller file, and file the report
+      description: With `design` the files are saved under that name, and the report covers all the design's files.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                bom: {type: string, contentMediaType: application/octet-stream}
+                controller: {type: string, contentMediaType: application/octet-stream}
+                report: {type: integer, description: "An earlier report, whose files stand in for those not sent"}
+                part: {type: string, description: "PART or VALUE=PART; several are separated by semicolons"}
+                rail: {type: string, description: "NET=VOLTS; several are separated by semicolons"}
+                design: {type: string}
+                chip: {type: string}
+                library-version: {type: string}
+                strip-order: {type: string}
+                pixels: {type: string}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/designs/{id}/check:
+    post:
+      summary: File one report for a design's files, against today's catalogue
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/designs:
     get:
       summary: The saved designs

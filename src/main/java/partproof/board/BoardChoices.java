@@ -1,0 +1,41 @@
+package partproof.board;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a person says of a board, as typed.
+ *
+ * @param parts each {@code PART} or {@code VALUE=PART}
+ * @param rails each {@code NET=VOLTS}
+ * @param firmware options of the controller check
+ */
+public record BoardChoices(List<String> parts, List<String> rails, Map<String, String> firmware) {
+  /** The controller check's options that neither file gives. */
+  public static final List<String> FIRMWARE =
+      List.of("chip", "library-version", "strip-order", "pixels");
+
+  private static final String PART = "part";
+  private static final String RAIL = "rail";
+
+  /** From the options of a saved report or design. */
+  public static BoardChoices of(Map<String, String> options) {
+    Map<String, String> firmware = new HashMap<>(options);
+    firmware.keySet().retainAll(FIRMWARE);
+    return new BoardChoices(
+        options.getOrDefault(PART, "").lines().toList(),
+        options.getOrDefault(RAIL, "").lines().toList(),
+        firmware);
+  }
+
+  /** As they are saved, without the blank ones. */
+  public Map<String, String> options() {
+    Map<String, String> options = new TreeMap<>(firmware);
+    options.put(PART, String.join("\n", parts));
+    options.put(RAIL, String.join("\n", rails));
+    options.values().removeIf(String::isBlank);
+    return options;
+  }
+}

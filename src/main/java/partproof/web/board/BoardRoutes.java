@@ -1,0 +1,149 @@
+package partproof.web.board;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.app.BoardInputs;
+import partproof.app.Partproof;
+import partproof.board.BoardChoices;
+import partproof.board.drawing.BoardDrawing;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.SourceTree;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Design;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.HeldFiles;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+import partproof.web.reports.ReportRoutes;
+
+/** The board check, from the form, the example or the API. */
+public final class BoardRoutes implements Feature {
+  private static final String EXAMPLE = "lamp.kicad_pcb";
+  private static final List<String> FILES = List.of("file", "bom", "controller");
+
+  private final Partproof app;
+  private final HeldFiles held;
+
+  public BoardRoutes(Partproof app, HeldFiles held) {
+    this.app = app;
+    this.held = held;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/check/board", Access.READ, this::form);
+    routes.post("/check/board", Access.SAVE_REPORTS, this::fromPage);
+    routes.post("/check/board/example", Access.SAVE_REPORTS, this::example);
+    routes.post("/api/v1/checks/board", Access.SAVE_REPORTS, this::fromApi);
+  }
+
+  private Page form(Context ctx) {
+    String report = Query.text(ctx, "report");
+    if (!report.isEmpty()) {
+      SavedReport earlier = ReportRoutes.find(app, report);
+      BoardInputs files = app.boardChecks().inputs(earlier);
+      return page(
+          ctx,
+          files,
+          BoardForm.of(BoardChoices.of(earlier.options()), BoardDrawing.of(earlier.report()), ""),
+          "");
+    }
+    String name = Query.text(ctx, "design");
+    Optional<Design> design = name.isEmpty() ? Optional.empty() : app.designs().lookUp(name);
+    return page(
+        ctx,
+        design.map(app.boardChecks()::inputs).orElse(BoardInputs.NONE),
+        BoardForm.of(BoardChoices.of(design.map(Design::options).orElse(Map.of())), null, name),
+        "");
+  }
+
+  private Page page(Context ctx, BoardInputs files, BoardForm form, String error) {
+    Map<String, HeldFiles.Held> kept = new HashMap<>();
+    List<@Nullable InputFile> all = Arrays.asList(files.board(), files.bom(), files.controller());
+    for (int i = 0; i < all.size(); i++) {
+      InputFile file = all.get(i);
+      if (file != null) {
+        kept.put(FILES.get(i), held.hold(file, Visit.of(ctx)));
+      }
+    }
+    return new BoardPage(
+        app.parts().numbers(),
+        app.designs().all().stream().map(Design::name).toList(),
+        kept,
+        form,
+        error);
+  }
+
+  private void fromPage(Context ctx) {
+    Form form = Form.of(ctx);
+    Visit visit = Visit.of(ctx);
+    BoardInputs files = BoardInputs.NONE;
+    try {
+      files =
+          new BoardInputs(
+              held.chosen(form, visit),
+              form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null),
+              controller(form).or(() -> held.kept(form, "controller", visit)).orElse(null));
+      Replies.seeOther(ctx, Links.report(save(files, form, visit).id()));
+    } catch (BadInputException e) {
+      Replies.page(
+          ctx.status(HttpStatus.BAD_REQUEST),
+          page(ctx, files, BoardForm.sent(form), Problem.of(e).message()));
+    }
+  }
+
+  private void example(Context ctx) throws IOException {
+    try (InputStream in = BoardRoutes.class.getResourceAsStream("/examples/" + EXAMPLE)) {
+      BoardInputs files =
+          new BoardInputs(InputFile.of(EXAMPLE, Objects.requireNonNull(in, EXAMPLE)), null, null);
+      SavedReport saved =
+          app.boardChecks().save(files, BoardChoices.of(Map.of()), "", Visit.of(ctx).user());
+      Replies.seeOther(ctx, Links.report(saved.id()));
+    }
+  }
+
+  private void fromApi(Context ctx) {
+    Form form = Form.of(ctx);
+    String report = form.text("report");
+    BoardInputs files =
+        new BoardInputs(
+            form.file("file").orElse(null),
+            form.file("bom").orElse(null),
+            controller(form).orElse(null));
+    if (!report.isEmpty()) {
+      files = files.over(app.boardChecks().inputs(ReportRoutes.find(app, report)));
+    }
+    SavedReport saved = save(files, form, Visit.of(ctx));
+    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
+    Replies.json(ctx, ReportRoutes.json(saved));
+  }
+
+  private SavedReport save(BoardInputs files, Form form, Visit visit) {
+    return app.boardChecks()
+        .save(files, BoardForm.sent(form).choices(), form.text("design"), visit.user());
+  }
+
+  /** Several files are filed as one ZIP. */
+  private static Optional<InputFile> controller(Form form) {
+    return form.hasSeveral("controller")
+        ? Optional.of(SourceTree.pack("sources.zip", form.files("controller")))
+        : form.file("controller");
+  }
+}

@@ -1,0 +1,34 @@
+package partproof.web.board;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import partproof.web.BrowserTest;
+
+class BoardBrowserTest extends BrowserTest {
+  @Test
+  void drawsABoardAndTriesAnotherPart() {
+    open("/");
+    button("Try the example board").click();
+    assertThat(page.locator("svg.board")).containsText("D8");
+    assertThat(page.locator("svg.pads")).containsText("D1 as wired");
+    screenshots("board-report");
+
+    link("What if we fit another part?").click();
+    page.getByLabel("In place of WS2812B").fill("KTR-2121");
+    button("Check").click();
+    assertThat(page.locator(".notice.error")).containsText("KTR-2121RGBC-2812-GA4");
+    page.getByLabel("In place of WS2812B").fill("KTR-2121RGBC-2812-GA4");
+    page.getByLabel("Save as design").fill("Lamp <b>");
+    screenshots("board-what-if");
+    button("Check").click();
+    page.locator("svg.board a.fail text").first().click();
+    assertThat(page.locator("tr:target")).containsText("board.package");
+
+    link("Open the design").click();
+    assertThat(page.locator(".facts")).containsText("WS2812B=KTR-2121RGBC-2812-GA4");
+    screenshots("board-design");
+    button("Check the design").click();
+    assertThat(page.locator("#finding-1")).containsText("board.package");
+  }
+}
