@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import partproof.board.circuit.Circuit;
 import partproof.board.circuit.Identities;
+import partproof.board.level.Rails;
 import partproof.board.model.Board;
 import partproof.report.Report;
 
@@ -14,11 +15,19 @@ import partproof.report.Report;
 public record BoardCheck(Circuit circuit, BoardOptions options, List<Marked> marked) {
   public static BoardCheck run(Board board, Identities identities, BoardOptions options) {
     Circuit circuit = Circuit.of(board, identities);
+    Rails rails = new Rails(circuit, options.rails());
     List<Marked> marked = new ArrayList<>(PartRule.check(circuit));
     marked.addAll(PowerRules.check(circuit));
-    marked.addAll(Marked.grouped(circuit.pixels(), board, PinoutRule::check));
+    marked.addAll(
+        Marked.grouped(circuit.pixels(), board, Mounting.eitherWay(board, PinoutRule::check)));
     marked.addAll(ChainRule.check(circuit));
-    marked.addAll(Marked.grouped(circuit.pixels(), board, PackageRule::check));
+    marked.addAll(RailRule.check(circuit, rails));
+    marked.addAll(DataLevelRule.check(circuit, rails));
+    marked.addAll(DecouplingRule.check(circuit));
+    marked.addAll(SeriesResistorRule.check(circuit, rails));
+    marked.addAll(RailCurrentRule.check(circuit, rails));
+    marked.addAll(
+        Marked.grouped(circuit.pixels(), board, Mounting.eitherWay(board, PackageRule::check)));
     return new BoardCheck(circuit, options, marked);
   }
 

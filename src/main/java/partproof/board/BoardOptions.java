@@ -19,7 +19,7 @@ public record BoardOptions(Map<String, Double> rails) {
     for (String rail : typed.stream().filter(text -> !text.isBlank()).toList()) {
       int sign = rail.lastIndexOf('=');
       Optional<Double> volts =
-          sign < 1 ? Optional.empty() : TypedNumber.parse(rail.substring(sign + 1).strip(), "V");
+          sign < 1 ? Optional.empty() : volts(rail.substring(sign + 1).strip());
       rails.put(
           rail.substring(0, Math.max(0, sign)).strip(),
           volts.orElseThrow(
@@ -28,5 +28,10 @@ public record BoardOptions(Map<String, Double> rails) {
                       "a rail is given as NET=VOLTS, such as VLED=5, not '" + rail + "'")));
     }
     return new BoardOptions(rails);
+  }
+
+  private static Optional<Double> volts(String text) {
+    return TypedNumber.parse(text.replaceFirst("^[-+]", ""), "V")
+        .map(volts -> text.startsWith("-") ? -volts : volts);
   }
 }

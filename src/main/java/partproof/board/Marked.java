@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import partproof.board.circuit.Pixel;
 import partproof.board.model.Board;
@@ -40,6 +41,14 @@ public record Marked(Finding finding, List<Component> components) {
     return alike.entrySet().stream()
         .map(same -> at(same.getValue(), same.getKey(), board))
         .toList();
+  }
+
+  /** Likewise, for a rule that judges only some pixels. */
+  static List<Marked> grouped(Map<Pixel, Finding> findings, Board board) {
+    return grouped(
+        List.copyOf(findings.keySet()),
+        board,
+        pixel -> Objects.requireNonNull(findings.get(pixel)));
   }
 
   /** Such as "D1-D12, D20". */

@@ -9,6 +9,8 @@ import partproof.report.Verdict;
 
 /** Whether each pixel is a part of the catalogue. */
 final class PartRule {
+  static final String NAME_IT = "Import its sheet, or name the part with --part.";
+
   private static final String RULE = "board.part";
 
   private PartRule() {}

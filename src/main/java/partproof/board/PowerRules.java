@@ -42,7 +42,10 @@ final class PowerRules {
   static List<Marked> check(Circuit circuit) {
     PowerRules rules = new PowerRules(circuit);
     return Stream.of(
-            Marked.grouped(circuit.pixels(), circuit.board(), PowerRules::polarity),
+            Marked.grouped(
+                circuit.pixels(),
+                circuit.board(),
+                Mounting.eitherWay(circuit.board(), PowerRules::polarity)),
             rules.sources(Role.VDD),
             rules.sources(Role.GND))
         .flatMap(List::stream)

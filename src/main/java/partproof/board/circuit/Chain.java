@@ -34,6 +34,11 @@ public record Chain(List<Pixel> pixels, Start start, List<Terminal> feeders) {
     return pixels.get(0);
   }
 
+  /** Whether something other than a pixel drives it. */
+  public boolean isFed() {
+    return start == Start.OUTSIDE && !feeders.isEmpty();
+  }
+
   /** The longest first. */
   static List<Chain> all(List<Pixel> pixels, Nets nets) {
     Map<String, Deque<Pixel>> byInput = new HashMap<>();

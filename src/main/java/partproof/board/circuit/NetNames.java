@@ -25,10 +25,11 @@ public final class NetNames {
 
   public static boolean isSupply(String net) {
     String plain = plain(net);
-    return !isAutomatic(net)
-        && !isGround(net)
-        && RAIL.matcher(plain).matches()
-        && !SIGNAL.matcher(plain).find();
+    return !isAutomatic(net) && !isGround(net) && RAIL.matcher(plain).matches() && !isSignal(net);
+  }
+
+  public static boolean isSignal(String net) {
+    return SIGNAL.matcher(plain(net)).find();
   }
 
   /** A name that the design tool made up from one of its pads. It says nothing of the others. */

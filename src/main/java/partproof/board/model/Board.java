@@ -14,4 +14,9 @@ public record Board(
     components = List.copyOf(components);
     outline = List.copyOf(outline);
   }
+
+  /** No netlist does, not even IPC-D-356, which has the pads' places. */
+  public boolean showsCutOuts() {
+    return !format.endsWith("netlist");
+  }
 }

@@ -34,6 +34,10 @@ public record Component(
     pads = List.copyOf(pads);
   }
 
+  public Component withWindow() {
+    return new Component(index, reference, value, footprint, codes, pads, side, true, fitted, line);
+  }
+
   /** The middle of its pads; empty in a netlist. */
   public Optional<Point> centre() {
     return Point.centre(pads.stream().map(Pad::at).filter(Objects::nonNull).toList());

@@ -1,0 +1,251 @@
+package partproof.board.level;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import partproof.board.circuit.Chain;
+import partproof.board.circuit.Kind;
+import partproof.board.circuit.NetNames;
+import partproof.board.circuit.Nets;
+import partproof.board.circuit.Terminal;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.part.Figure;
+import partproof.part.Pin.Role;
+
+/** Works out what level drives the first pixel of a chain. */
+public final class Drives {
+  private static final Pattern SUPPLY_PIN =
+      Pattern.compile("(?:IO|[DE])?V(?:CC|DD)(?:_?IO)?\\d?(?:@\\d+)?|\\+?5V");
+  private static final Pattern REGULATOR_INPUT = Pattern.compile("RAW|VIN");
+  private static final Pattern BARE_CHIP =
+      Pattern.compile("(?i)SOT|SOIC|SOP|SO-?\\d|QF[NP]|DFN|SON|SC-?70|BGA");
+
+  /** No regulator stands between a supply this low and the outputs. */
+  private static final double LOW_SUPPLY_VOLTS = 3.6;
+
+  private static final double TTL_HIGH_VOLTS = 2;
+  private static final double CMOS_HIGH_SHARE = 0.7;
+
+  /** A pull-down this many times the series resistance is not meant as a divider. */
+  private static final double WEAK_PULL_DOWN = 9;
+
+  private final Nets nets;
+  private final Rails rails;
+
+  public Drives(Nets nets, Rails rails) {
+    this.nets = nets;
+    this.rails = rails;
+  }
+
+  /** For a chain that has feeders. */
+  public Drive of(Chain chain) {
+    Set<String> signal = nets.signal(chain.first().net(Role.DIN));
+    for (String net : signal) {
+      Voltage given = rails.given(net).orElse(null);
+      if (given != null) {
+        return new Drive("The level of " + net + " was given.", "", given, "");
+      }
+    }
+    List<Terminal> chips =
+        chain.feeders().stream()
+            .filter(feeder -> nets.kind(feeder.component()) != Kind.CONNECTOR)
+            .toList();
+    if (chips.isEmpty()) {
+      return Drive.unknown(
+          "The data comes from off the board, at "
+              + chain.feeders().get(0)
+              + ", so its level is not known.");
+    }
+    List<Drive> known =
+        chips.stream().map(chip -> from(chip, signal)).filter(Drive::saysAnything).toList();
+    if (known.isEmpty()) {
+      return Drive.unknown(
+          "The file does not show the level that "
+              + named(chips.get(0).component())
+              + " puts out.");
+    }
+    Drive drive = known.get(0);
+    if (known.stream().anyMatch(other -> !Objects.equals(other.level(), drive.level()))) {
+      return Drive.unknown("Chips with different levels are on the data line.");
+    }
+    Optional<String> pulledHigher =
+        pullUp(signal)
+            .filter(
+                rail ->
+                    !rail.equals(drive.rail())
+                        && rails
+                            .of(rail)
+                            .filter(
+                                volts ->
+                                    drive.level() != null && volts.high() <= drive.level().high())
+                            .isEmpty());
+    if (pulledHigher.isPresent()) {
+      return Drive.unknown(
+          drive.source()
+              + " The line is pulled up to "
+              + pulledHigher.get()
+              + ", so its level depends on whether the pin is set to open drain.");
+    }
+    return isDivided(signal, chips.get(0).pad().net())
+        ? Drive.unknown(drive.source() + " A divider lowers the level.")
+        : drive;
+  }
+
+  private Drive from(Terminal output, Set<String> signal) {
+    Component chip = output.component();
+    LogicFamily family = LogicFamily.of(chip).orElse(null);
+    if (family == null) {
+      boolean bare = BARE_CHIP.matcher(chip.footprint()).find();
+      return following(
+          chip,
+          chip.pads().size() <= 3 && bare
+              ? pullUp(signal)
+              : only(pins(chip, SUPPLY_PIN))
+                  .filter(
+                      rail ->
+                          bare
+                              || rails
+                                  .of(rail)
+                                  .filter(volts -> volts.high() <= LOW_SUPPLY_VOLTS)
+                                  .isPresent()));
+    }
+    return switch (family.output()) {
+      case FIXED -> new Drive("Driven by " + named(chip) + ".", "", Voltage.of(family.volts()), "");
+      case SUPPLY -> following(chip, supply(chip));
+      case PULL_UP -> following(chip, pullUp(signal));
+      case SIDES -> following(chip, side(output));
+      case TTL, CMOS -> buffered(output, family.output() == LogicFamily.Output.TTL);
+    };
+  }
+
+  private Drive buffered(Terminal output, boolean ttl) {
+    Component buffer = output.component();
+    Drive drive = following(buffer, supply(buffer));
+    Voltage level = drive.level();
+    if (level == null) {
+      return drive;
+    }
+    double needed = ttl ? TTL_HIGH_VOLTS : CMOS_HIGH_SHARE * level.high();
+    for (String net : buffer.nets().stream().filter(net -> !nets.isPower(net)).toList()) {
+      for (Terminal input :
+          nets.signal(net).stream().flatMap(each -> nets.on(each).stream()).toList()) {
+        Voltage in = isController(input.component()) ? from(input, nets.signal(net)).level() : null;
+        if (in != null && in.high() < needed) {
+          return new Drive(
+              drive.source(),
+              drive.rail(),
+              level,
+              "But "
+                  + buffer.reference()
+                  + " needs "
+                  + Figure.format(needed)
+                  + " V at its own input, and "
+                  + input.component().reference()
+                  + " gives "
+                  + in
+                  + ".");
+        }
+      }
+    }
+    return drive;
+  }
+
+  private static boolean isController(Component component) {
+    return LogicFamily.of(component)
+        .filter(
+            family ->
+                family.output() == LogicFamily.Output.FIXED
+                    || family.output() == LogicFamily.Output.SUPPLY)
+        .isPresent();
+  }
+
+  private Drive following(Component chip, Optional<String> rail) {
+    return rail.map(
+            net ->
+                new Drive(
+                    "Driven by " + named(chip) + ", from " + net + ".",
+                    net,
+                    rails.of(net).orElse(null),
+                    ""))
+        .orElse(Drive.unknown(""));
+  }
+
+  /** By the pins' names, or in a file that has none, the one rail that it is on. */
+  private Optional<String> supply(Component chip) {
+    List<String> named = pins(chip, SUPPLY_PIN);
+    return only(
+        !named.isEmpty() || chip.pads().stream().anyMatch(pad -> !pad.function().isEmpty())
+            ? named
+            : chip.nets().stream()
+                .filter(
+                    net ->
+                        (NetNames.isSupply(net) || rails.of(net).isPresent())
+                            && !REGULATOR_INPUT.matcher(NetNames.plain(net)).find())
+                .toList());
+  }
+
+  private Optional<String> side(Terminal output) {
+    String side = name(output.pad()).replaceAll("[\\dY_]", "");
+    return side.matches("[AB]")
+        ? only(pins(output.component(), Pattern.compile("VCC[_(]?" + side + "\\)?")))
+        : Optional.empty();
+  }
+
+  private static List<String> pins(Component chip, Pattern names) {
+    return chip.pads().stream()
+        .filter(pad -> !pad.net().isEmpty() && names.matcher(name(pad)).matches())
+        .map(Pad::net)
+        .toList();
+  }
+
+  private static String name(Pad pad) {
+    return (pad.function().isEmpty() ? pad.name() : pad.function())
+        .toUpperCase(Locale.ROOT)
+        .replaceAll("_\\{|}", "");
+  }
+
+  private Optional<String> only(List<String> supplies) {
+    return supplies.stream().findFirst().filter(first -> rails.joined(first).containsAll(supplies));
+  }
+
+  private Optional<String> pullUp(Set<String> signal) {
+    return only(
+        resistors(signal)
+            .flatMap(resistor -> resistor.nets().stream())
+            .filter(NetNames::isSupply)
+            .toList());
+  }
+
+  private boolean isDivided(Set<String> signal, String source) {
+    double series =
+        resistors(signal)
+            .filter(resistor -> signal.containsAll(resistor.nets()))
+            .mapToDouble(resistor -> Ohms.of(resistor).orElse(0.0))
+            .sum();
+    return resistors(signal)
+        .filter(
+            resistor ->
+                !resistor.nets().contains(source)
+                    && resistor.nets().stream().anyMatch(NetNames::isGround))
+        .anyMatch(
+            resistor ->
+                Ohms.of(resistor).filter(ohms -> ohms < series * WEAK_PULL_DOWN).isPresent());
+  }
+
+  private Stream<Component> resistors(Set<String> signal) {
+    return signal.stream()
+        .flatMap(net -> nets.on(net).stream())
+        .map(Terminal::component)
+        .filter(component -> nets.kind(component) == Kind.RESISTOR)
+        .distinct();
+  }
+
+  private static String named(Component chip) {
+    return chip.reference() + (chip.value().isEmpty() ? "" : " (" + chip.value() + ")");
+  }
+}

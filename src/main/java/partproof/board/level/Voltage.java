@@ -1,0 +1,75 @@
+package partproof.board.level;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import partproof.board.circuit.NetNames;
+import partproof.part.Figure;
+
+/** Of a net. The ends differ for a battery. */
+public record Voltage(double low, double high) {
+  private static final Pattern STATED =
+      Pattern.compile(
+          "(?<![\\d.,])(\\d{1,2})(?:[.,P](\\d{1,2})V|V(\\d{1,2})?)(?!\\d)|^(?:V(?:CC|DD)?[_+]?|\\+)(3[._P]?3|1[._P]?8|5[._P]0)$|^\\+(5|12|24)$");
+  private static final Pattern NEGATIVE = Pattern.compile("^[-−]|^[NM]\\d|_-\\d|NEG|^VEE");
+  private static final Pattern USB =
+      Pattern.compile("\\+?(?:USB_?)?(?:VBUS|V_?USB)(?:_(?:IN|F|FUSED))?\\d?");
+  private static final Pattern LITHIUM_CELL =
+      Pattern.compile("\\+?(?:V_?|VBATT?_|1S_?)?LI_?(?:PO|ION)\\+?");
+  private static final Pattern BATTERY = Pattern.compile("BAT");
+
+  static Voltage of(double volts) {
+    return new Voltage(volts, volts);
+  }
+
+  /** What a rail's name says. VCC says nothing, and nor does VBAT, whose cells are not known. */
+  static Optional<Voltage> named(String net) {
+    if (NetNames.isAutomatic(net) || NetNames.isGround(net)) {
+      return Optional.empty();
+    }
+    String name = NetNames.plain(net);
+    if (LITHIUM_CELL.matcher(name).matches()) {
+      return Optional.of(new Voltage(3, 4.2));
+    }
+    List<MatchResult> stated = STATED.matcher(name).results().toList();
+    if (stated.isEmpty()) {
+      return USB.matcher(name).matches() ? Optional.of(of(5)) : Optional.empty();
+    }
+    // 5-12V and 3V3_5V leave it open, and a battery's nominal voltage is not its range.
+    if (stated.size() > 1
+        || name.matches(".*\\d(?:-|~|TO)\\d+V.*")
+        || BATTERY.matcher(name).find()
+        || NetNames.isSignal(net)) {
+      return Optional.empty();
+    }
+    MatchResult match = stated.get(0);
+    double volts =
+        Double.parseDouble(
+            IntStream.rangeClosed(1, match.groupCount())
+                .mapToObj(
+                    group ->
+                        group == 4 && match.group(4) != null
+                            ? match.group(4).replaceFirst("(\\d)\\D?", "$1.")
+                            : match.group(group))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(".")));
+    return Optional.of(of(NEGATIVE.matcher(name).find() ? -volts : volts));
+  }
+
+  public boolean isRange() {
+    return low != high;
+  }
+
+  Voltage above(Voltage other) {
+    return new Voltage(low - other.high, high - other.low);
+  }
+
+  @Override
+  public String toString() {
+    return Figure.format(low) + (isRange() ? " to " + Figure.format(high) : "") + " V";
+  }
+}
