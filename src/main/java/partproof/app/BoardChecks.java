@@ -14,13 +14,10 @@ import partproof.board.BoardChoices;
 import partproof.board.BoardLayout;
 import partproof.board.BoardOptions;
 import partproof.board.BomValues;
+import partproof.board.ControllerFit;
 import partproof.board.circuit.Identities;
-import partproof.board.circuit.Pixel;
 import partproof.board.model.Board;
 import partproof.board.read.BoardFiles;
-import partproof.controller.ControllerCheck;
-import partproof.controller.ControllerOptions;
-import partproof.controller.FittedParts;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.SourceTree;
@@ -153,21 +150,7 @@ public final class BoardChecks {
     Result result = new Result(check, check.report(), parts);
     return controller == null
         ? result
-        : result.and(controller(check, controller, choices), List.of());
-  }
-
-  private static Report controller(BoardCheck check, SourceTree files, BoardChoices choices) {
-    List<Optional<Part>> fitted =
-        check.circuit().pixels().stream().map(Pixel::part).distinct().toList();
-    List<Revisions> only =
-        check.circuit().parts().stream()
-            .filter(part -> fitted.equals(List.of(Optional.of(part.chosen()))))
-            .toList();
-    return ControllerCheck.run(
-        files,
-        FittedParts.named(
-            only.stream().map(part -> part.chosen().mpn()).toList(), name -> only.get(0)),
-        ControllerOptions.parse(choices.firmware()));
+        : result.and(ControllerFit.run(check, controller, choices.firmware()), List.of());
   }
 
   private SavedReport file(

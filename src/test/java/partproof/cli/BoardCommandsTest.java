@@ -34,6 +34,20 @@ class BoardCommandsTest {
   }
 
   @Test
+  void aGivenVoltageOutranksTheNetsName() throws IOException {
+    assertThat(failed(run("check", "board", BOARD))).isEmpty();
+    assertThat(failed(run("check", "board", BOARD, "--rail", "+5V=12"))).contains("board.supply");
+  }
+
+  @Test
+  void theControllerIsHeldAgainstTheBoard() throws IOException {
+    JsonNode report = run("check", "board", BOARD, "--controller", CONTROLLER).json();
+    assertThat(report.path("findings").findValuesAsText("rule"))
+        .contains("board.pixel_count", "controller.supply")
+        .doesNotContain("controller.part");
+  }
+
+  @Test
   void aDesignHasOneReportForItsThreeFiles() throws IOException {
     run("check", "bom", BOM, "--design", "Lamp");
     run("check", "board", BOARD, "--design", "Lamp", "--rail", "+5V=5");

@@ -19,6 +19,7 @@ class BoardBrowserTest extends BrowserTest {
     button("Check").click();
     assertThat(page.locator(".notice.error")).containsText("KTR-2121RGBC-2812-GA4");
     page.getByLabel("In place of WS2812B").fill("KTR-2121RGBC-2812-GA4");
+    page.getByLabel("Voltage of +5V").fill("4.8");
     page.getByLabel("Save as design").fill("Lamp <b>");
     screenshots("board-what-if");
     button("Check").click();
@@ -27,6 +28,7 @@ class BoardBrowserTest extends BrowserTest {
 
     link("Open the design").click();
     assertThat(page.locator(".facts")).containsText("WS2812B=KTR-2121RGBC-2812-GA4");
+    assertThat(page.locator(".facts")).containsText("+5V=4.8");
     screenshots("board-design");
     button("Check the design").click();
     assertThat(page.locator("#finding-1")).containsText("board.package");
