@@ -40,7 +40,18 @@ final class RailCurrentRule {
   private static final Pattern RATING =
       Pattern.compile("(?<![\\w.,])(\\d{1,5}(?:\\.\\d+)?) ?(m?)A\\b");
 
-  private record Limit(double milliamps, String of) {}
+  /** Only a guide for the reader, where no sheet gives the current. It decides no verdict. */
+  private static final double LARGE_PIXEL_MILLIAMPS = 60;
+
+  private record Limit(double milliamps, String of) {
+    String against(double drawn) {
+      return (drawn > milliamps ? ", over the " : ", within the ")
+          + shown(milliamps)
+          + " of "
+          + of
+          + ".";
+    }
+  }
 
   private RailCurrentRule() {}
 
@@ -86,12 +97,23 @@ final class RailCurrentRule {
         pixels.stream().allMatch(pixel -> pixel.part().isPresent())
             ? "Type in the channel current on the part's page."
             : PartRule.NAME_IT;
-    if (draws.isEmpty()) {
-      return Finding.of(RULE, "", Verdict.UNKNOWN, lacks).withFix(supplyIt);
-    }
-    double total = Math.rint(draws.stream().mapToDouble(PixelDraw::milliamps).sum() * 10) / 10;
     Optional<Limit> limit =
         limits(supplies, nets, rails).min(Comparator.comparingDouble(Limit::milliamps));
+    if (draws.isEmpty()) {
+      double guide = LARGE_PIXEL_MILLIAMPS * lacking;
+      return Finding.of(
+              RULE,
+              "",
+              Verdict.UNKNOWN,
+              lacks
+                  + " At the "
+                  + shown(LARGE_PIXEL_MILLIAMPS)
+                  + " of a common 5050 pixel it would be "
+                  + shown(guide)
+                  + limit.map(most -> most.against(guide)).orElse("."))
+          .withFix(supplyIt);
+    }
+    double total = Math.rint(draws.stream().mapToDouble(PixelDraw::milliamps).sum() * 10) / 10;
     boolean over = limit.filter(most -> total > most.milliamps()).isPresent();
     String message =
         "At full white, "
@@ -102,13 +124,7 @@ final class RailCurrentRule {
             + " from "
             + rail
             + limit
-                .map(
-                    most ->
-                        (over ? ", over the " : ", within the ")
-                            + shown(most.milliamps())
-                            + " of "
-                            + most.of()
-                            + ".")
+                .map(most -> most.against(total))
                 .orElse(". The file does not show what its source can give.");
     Finding finding =
         Finding.of(RULE, "", over ? Verdict.WARN : Verdict.PASS, message)

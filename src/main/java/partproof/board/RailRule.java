@@ -15,6 +15,7 @@ import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
+import partproof.part.Bounds;
 import partproof.part.Part;
 import partproof.part.Pin;
 import partproof.part.Pin.Role;
@@ -108,7 +109,13 @@ final class RailRule {
           .withFix("Mend the polarity first.");
     }
     if (voltage.isEmpty()) {
-      return Finding.of(RULE, "", Verdict.UNKNOWN, rails.whyUnknown(net))
+      Bounds range = identity == null ? Bounds.NONE : SupplyRange.of(identity.part().chosen());
+      return Finding.of(
+              RULE,
+              "",
+              Verdict.UNKNOWN,
+              rails.whyUnknown(net)
+                  + (range.isEmpty() ? "" : " The sheet allows " + range.describe("V") + "."))
           .withFix(net.isEmpty() ? "" : "Give it with " + Rails.option(net) + ".");
     }
     Voltage volts = voltage.get();

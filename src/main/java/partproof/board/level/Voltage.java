@@ -20,7 +20,9 @@ public record Voltage(double low, double high) {
       Pattern.compile("\\+?(?:USB_?)?(?:VBUS|V_?USB)(?:_(?:IN|F|FUSED))?\\d?");
   private static final Pattern LITHIUM_CELL =
       Pattern.compile("\\+?(?:V_?|VBATT?_|1S_?)?LI_?(?:PO|ION)\\+?");
-  private static final Pattern BATTERY = Pattern.compile("BAT");
+
+  /** A span such as 5-12V, a battery's nominal voltage, or a count as in LED1VDD. */
+  private static final Pattern OPEN = Pattern.compile("\\d(?:-|~|TO)\\d+V|BAT|[A-Z]{2}\\d+V[A-Z+]");
 
   static Voltage of(double volts) {
     return new Voltage(volts, volts);
@@ -39,11 +41,10 @@ public record Voltage(double low, double high) {
     if (stated.isEmpty()) {
       return USB.matcher(name).matches() ? Optional.of(of(5)) : Optional.empty();
     }
-    // 5-12V and 3V3_5V leave it open, and a battery's nominal voltage is not its range.
+    // NEOPIXEL_5V is as likely a rail as a signal.
     if (stated.size() > 1
-        || name.matches(".*\\d(?:-|~|TO)\\d+V.*")
-        || BATTERY.matcher(name).find()
-        || NetNames.isSignal(net)) {
+        || OPEN.matcher(name).find()
+        || NetNames.isSignal(name.replace("NEO", ""))) {
       return Optional.empty();
     }
     MatchResult match = stated.get(0);
