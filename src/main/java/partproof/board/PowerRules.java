@@ -1,5 +1,6 @@
 package partproof.board;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ final class PowerRules {
 
   /** A resistor of a kilohm or more is a pull-up, not a feed. */
   private static final Pattern HIGH_RESISTANCE = Pattern.compile("(?i)[\\d.,]+ ?[km].*");
+
+  private static final Pattern SWITCH = Pattern.compile("(?i)(?:SW|MX|KEY)_?\\d+");
 
   private final Circuit circuit;
   private final Nets nets;
@@ -141,10 +144,23 @@ final class PowerRules {
         joined.stream()
             .flatMap(each -> nets.on(each).stream())
             .filter(this::canBeASource)
-            .findFirst();
+            .min(
+                Comparator.comparing(
+                    terminal -> nets.kind(terminal.component()) != Kind.CONNECTOR));
     if (source.isPresent()) {
       return Finding.of(
           POWER, "", Verdict.PASS, "The " + what + " " + net + " reaches " + source.get() + ".");
+    }
+    if (role == Role.GND
+        && nets.on(net).stream().anyMatch(terminal -> isSwitch(terminal.component()))) {
+      return Finding.of(
+              POWER,
+              "",
+              Verdict.UNKNOWN,
+              "The ground "
+                  + net
+                  + " reaches only switches, which may or may not lead to a source.")
+          .withFix("Check that it is joined to the connector, regulator or module.");
     }
     String fix = "Join " + net + " to the " + what + " pin of the connector, regulator or module.";
     return joined.stream()
@@ -182,6 +198,7 @@ final class PowerRules {
   private boolean conducts(Component component) {
     Kind kind = nets.kind(component);
     return kind == Kind.LINK
+        || isSwitch(component)
         || kind == Kind.DIODE
         || (kind == Kind.RESISTOR && !HIGH_RESISTANCE.matcher(component.value()).matches());
   }
@@ -193,9 +210,17 @@ final class PowerRules {
     Component component = terminal.component();
     Kind kind = nets.kind(component);
     return !pixels.contains(component)
+        && !isSwitch(component)
         && (kind == Kind.CONNECTOR
             || kind == Kind.OTHER
             || (kind == Kind.HOLE
                 && (nets.isPower(component.value()) || NetNames.isSupply(terminal.pad().net()))));
+  }
+
+  /** A key or a power switch passes a supply on, but makes none. */
+  private boolean isSwitch(Component component) {
+    return nets.kind(component) == Kind.OTHER
+        && !pixels.contains(component)
+        && SWITCH.matcher(component.reference()).matches();
   }
 }

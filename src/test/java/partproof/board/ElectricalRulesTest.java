@@ -286,4 +286,11 @@ class ElectricalRulesTest {
             .findFirst()
             .orElseThrow());
   }
+
+  @Test
+  void aSwitchPassesASupplyOnButMakesNone() {
+    Boards switched = pixel("VLED").add("SW1", "SPST", "", "1=VLED 2=+5V");
+    check("fail", "VLED has no source", switched.says("power"));
+    check("pass", "reaches J1", switched.fed().says("power"));
+  }
 }
