@@ -80,6 +80,14 @@ public final class Partproof implements AutoCloseable {
     return new BoardChecks(this);
   }
 
+  public ReflowChecks reflowChecks() {
+    return new ReflowChecks(storage, this);
+  }
+
+  public Pastes pastes() {
+    return new Pastes(storage);
+  }
+
   public Designs designs() {
     return new Designs(storage, this);
   }

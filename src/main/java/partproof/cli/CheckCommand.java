@@ -7,5 +7,10 @@ import picocli.CommandLine.Command;
     name = "check",
     description = "Check a file against datasheets.",
     synopsisSubcommandLabel = "CHECK",
-    subcommands = {CheckControllerCommand.class, CheckBoardCommand.class, CheckBomCommand.class})
+    subcommands = {
+      CheckControllerCommand.class,
+      CheckBoardCommand.class,
+      CheckBomCommand.class,
+      CheckReflowCommand.class
+    })
 final class CheckCommand {}

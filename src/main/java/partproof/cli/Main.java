@@ -40,6 +40,8 @@ import picocli.CommandLine.ScopeType;
       ReextractCommand.class,
       CheckCommand.class,
       DesignsCommand.class,
+      ReflowCommand.class,
+      PastesCommand.class,
     },
     versionProvider = Main.Release.class,
     exitCodeListHeading = "%nExit status:%n",

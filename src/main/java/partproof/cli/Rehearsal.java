@@ -57,6 +57,13 @@ final class Rehearsal {
         examples.resolve("lamp.kicad_pcb").toString(),
         "--controller",
         examples.resolve("wled-cfg.json").toString());
+    run(
+        Writer.nullWriter(),
+        "check",
+        "reflow",
+        examples.resolve("oven-run.csv").toString(),
+        "--part",
+        part);
     run(Writer.nullWriter(), "import", sheet.toString(), "--mpn", "REHEARSAL", "--json");
     run(Writer.nullWriter(), "parts");
     Path pdf = RehearsalPdf.write(scratch.resolve("sheet.pdf"));

@@ -39,6 +39,11 @@ public enum Alloy {
     return prefix;
   }
 
+  /** As it is typed. */
+  public String label() {
+    return this == LEAD_FREE ? "lead-free" : "tin-lead";
+  }
+
   public double liquidus() {
     return liquidus;
   }

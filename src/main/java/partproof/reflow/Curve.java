@@ -116,6 +116,11 @@ public final class Curve {
     return new Measure(fall, !Double.isNaN(fall));
   }
 
+  /** When the window of the steepest rise, or fall, ends. */
+  double steepestEnds(double window, boolean rise) {
+    return slopes.computeIfAbsent(window, this::steepest)[rise ? 2 : 3];
+  }
+
   private Measure slope(double level, double seconds) {
     return seconds > 0 && celsius(top) > level && peak().whole()
         ? new Measure((celsius(top) - level) / seconds, true)
@@ -167,12 +172,14 @@ public final class Curve {
   }
 
   /**
-   * The steepest rise and fall of windows that end at a reading; NaN if the log is too short for
-   * one.
+   * The steepest rise and fall of windows that end at a reading, then when each ends; NaN if the
+   * log is too short for one.
    */
   private double[] steepest(double window) {
     double rise = Double.NEGATIVE_INFINITY;
     double fall = Double.NEGATIVE_INFINITY;
+    double riseEnds = Double.NaN;
+    double fallEnds = Double.NaN;
     int a = first;
     for (int before = first, end = next(first); end <= last; before = end, end = next(end)) {
       double start = probe.seconds(end) - window;
@@ -187,13 +194,15 @@ public final class Curve {
                 + (celsius(b) - celsius(a))
                     * (start - probe.seconds(a))
                     / (probe.seconds(b) - probe.seconds(a));
+        riseEnds = (celsius(end) - then) / window > rise ? probe.seconds(end) : riseEnds;
+        fallEnds = (then - celsius(end)) / window > fall ? probe.seconds(end) : fallEnds;
         rise = Math.max(rise, (celsius(end) - then) / window);
         fall = Math.max(fall, (then - celsius(end)) / window);
       }
     }
     return Double.isInfinite(rise)
-        ? new double[] {Double.NaN, Double.NaN}
-        : new double[] {Math.max(0, rise), Math.max(0, fall)};
+        ? new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN}
+        : new double[] {Math.max(0, rise), Math.max(0, fall), riseEnds, fallEnds};
   }
 
   private double crossing(int a, int b, double level) {
@@ -217,7 +226,7 @@ public final class Curve {
     return steps.length == 0 ? 0 : steps[steps.length / 2];
   }
 
-  private boolean isGap(int a, int b) {
+  boolean isGap(int a, int b) {
     return probe.seconds(b) - probe.seconds(a) > gap;
   }
 

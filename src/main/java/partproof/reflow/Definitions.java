@@ -34,9 +34,9 @@ record Definitions(Part part, Alloy alloy) {
 
   /** Several where the sheet's words leave it open; a verdict then needs them to agree. */
   List<Way> ways(Metric metric, String words) {
-    double liquidus = figure("liquidus", Bounds::typ).orElse(alloy.liquidus());
-    double from = figure("soak_temp", Bounds::min).orElse(alloy.soakFrom());
-    double to = figure("soak_temp", Bounds::max).orElse(alloy.soakTo());
+    double liquidus = liquidus();
+    double from = soakFrom();
+    double to = soakTo();
     return switch (metric) {
       case PEAK -> List.of(new Way("peak", Curve::peak));
       case TIME_AT_PEAK -> nearPeak(words);
@@ -64,6 +64,18 @@ record Definitions(Part part, Alloy alloy) {
               .toList();
       case TIME_TO_PEAK -> List.of(new Way("time from 25 °C to the peak", Curve::timeToPeak));
     };
+  }
+
+  double liquidus() {
+    return figure("liquidus", Bounds::typ).orElse(alloy.liquidus());
+  }
+
+  double soakFrom() {
+    return figure("soak_temp", Bounds::min).orElse(alloy.soakFrom());
+  }
+
+  double soakTo() {
+    return figure("soak_temp", Bounds::max).orElse(alloy.soakTo());
   }
 
   static String words(Reading reading) {

@@ -78,7 +78,7 @@ public record ReflowCheck(
         findings.stream().map(finding -> finding.at(log.file(), 0)).toList());
   }
 
-  private List<Definitions> sheets() {
+  List<Definitions> sheets() {
     return Stream.concat(parts.stream().map(Revisions::chosen), Stream.ofNullable(paste))
         .map(part -> new Definitions(part, options.alloy()))
         .toList();

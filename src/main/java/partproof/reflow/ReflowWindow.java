@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
@@ -43,7 +44,10 @@ public record ReflowWindow(List<Range> ranges) {
   /** Whether any value suits every part. */
   public enum Fit {
     OPEN,
-    /** Empty by some readings of the sheets, or only by an implausible one. */
+    /**
+     * Empty by some readings of the sheets, only by an implausible one, or by times that the sheets
+     * take at different temperatures.
+     */
     DOUBTFUL,
     EMPTY
   }
@@ -64,7 +68,7 @@ public record ReflowWindow(List<Range> ranges) {
   public static ReflowWindow of(List<Part> parts, String profile) {
     return new ReflowWindow(
         LIMITS.stream()
-            .map(limit -> intersect(parts, profile + limit))
+            .map(limit -> intersect(parts, (limit.equals("passes") ? LEAD_FREE : profile) + limit))
             .filter(range -> !range.bounds().isEmpty())
             .toList());
   }
@@ -87,7 +91,7 @@ public record ReflowWindow(List<Range> ranges) {
     double sureMin = Double.NEGATIVE_INFINITY;
     double sureMax = Double.POSITIVE_INFINITY;
     for (Part part : parts) {
-      List<Reading> readings = part.parameter(key).map(Parameter::readings).orElse(List.of());
+      List<Reading> readings = stated(part, key).map(Parameter::readings).orElse(List.of());
       List<Edge> low = edges(part, readings, Bounds::min);
       List<Edge> high = edges(part, readings, Bounds::max);
       if (low.isEmpty() && high.isEmpty()) {
@@ -108,7 +112,33 @@ public record ReflowWindow(List<Range> ranges) {
     Edge max = maxes.stream().min(Comparator.comparingDouble(Edge::value)).orElse(null);
     boolean crossed = min != null && max != null && min.value() > max.value();
     Fit fit = sureMin > sureMax ? Fit.EMPTY : crossed ? Fit.DOUBTFUL : Fit.OPEN;
+    if (min != null && max != null && crossed && !comparable(key, min.part(), max.part())) {
+      fit = Fit.DOUBTFUL;
+    }
     return new Range(key, min, max, fit, List.copyOf(silent));
+  }
+
+  /** As in the check, a limit that protects the part holds under tin-lead too. */
+  private static Optional<Parameter> stated(Part part, String key) {
+    return part.parameter(key)
+        .or(
+            () ->
+                Stream.of(Metric.values())
+                    .filter(
+                        metric -> metric.holdsForAnyAlloy && metric.key(Alloy.TIN_LEAD).equals(key))
+                    .findFirst()
+                    .flatMap(metric -> part.parameter(metric.rule())));
+  }
+
+  /** Times between different temperatures cannot be held against each other. */
+  private static boolean comparable(String key, Part one, Part other) {
+    Alloy alloy = key.startsWith(TIN_LEAD) ? Alloy.TIN_LEAD : Alloy.LEAD_FREE;
+    Definitions a = new Definitions(one, alloy);
+    Definitions b = new Definitions(other, alloy);
+    if (key.endsWith("soak_time")) {
+      return a.soakFrom() == b.soakFrom() && a.soakTo() == b.soakTo();
+    }
+    return !key.endsWith("time_above_liquidus") || a.liquidus() == b.liquidus();
   }
 
   private static List<Edge> edges(

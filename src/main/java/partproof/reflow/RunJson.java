@@ -31,11 +31,19 @@ final class RunJson {
                     .put("pwi_probe", index.probe())
                     .set("pwi", DatasheetJson.number(index.percent())));
     check.log().understood().forEach(read.putArray("log")::add);
+    return write(check.window(), read);
+  }
+
+  static ObjectNode write(ReflowWindow limits, ObjectNode read) {
     ArrayNode window = read.putArray("window");
-    for (ReflowWindow.Range range : check.window().ranges()) {
+    for (ReflowWindow.Range range : limits.ranges()) {
       ObjectNode json = window.addObject().put("key", range.key());
       edge(json, "min", range.min());
       edge(json, "max", range.max());
+      if (!range.silent().isEmpty()) {
+        ArrayNode silent = json.putArray("not_stated_by");
+        range.silent().forEach(part -> silent.add(part.mpn()));
+      }
     }
     return read;
   }

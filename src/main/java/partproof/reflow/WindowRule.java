@@ -69,7 +69,7 @@ final class WindowRule {
                   clash
                       + (sure
                           ? " No profile suits both."
-                          : " Another reading of a sheet leaves room."))
+                          : " Another reading of a sheet, or the temperatures that each means, may leave room."))
               .withFix(sure ? fix : "Settle the reading on the part's review page.")
               .citing(max.evidence()));
     }

@@ -39,6 +39,8 @@ public final class Database implements AutoCloseable {
           DesignFileRow.class,
           ApprovalRow.class,
           WaiverRow.class,
+          PasteRow.class,
+          OvenRunRow.class,
           ReportRow.class,
           ReportInputRow.class,
           ReportPartRow.class);

@@ -45,6 +45,58 @@ public final class BomCheck {
         .toList();
   }
 
+  /** As {@link #parts}, with the other revisions of those matched. */
+  public List<Revisions> revisions() {
+    return parts().stream()
+        .map(
+            part ->
+                matched()
+                    .filter(match -> match.chosen().equals(part))
+                    .findFirst()
+                    .orElse(new Revisions(part, List.of())))
+        .toList();
+  }
+
+  /**
+   * For another check of {@link #parts}: each fitted line that it misses, with the passives as one.
+   */
+  public List<Finding> uncovered(String rule) {
+    List<Finding> findings = new ArrayList<>();
+    for (Match match : matches) {
+      if (match.line().fitted() && match.part() == null && !match.isPlainPassive()) {
+        findings.add(
+            Finding.of(
+                    rule,
+                    PartRule.labels(List.of(match)),
+                    Verdict.UNKNOWN,
+                    match.reason() + " Its limits were not checked.")
+                .withFix(
+                    match.offered().isEmpty()
+                        ? "Import its datasheet, or correct the line."
+                        : "If it is "
+                            + String.join(" or ", match.offered())
+                            + ", write that in the BOM.")
+                .at(bom.file(), match.line().textLine()));
+      }
+    }
+    List<Match> passives = matches.stream().filter(Match::isPlainPassive).toList();
+    if (!passives.isEmpty()) {
+      findings.add(
+          Finding.of(
+                  rule,
+                  "passives",
+                  Verdict.UNKNOWN,
+                  "Not in the catalogue, so their limits were not checked: "
+                      + PartRule.labels(passives)
+                      + ".")
+              .withFix(
+                  "Import their datasheets, or waive this. Electrolytic and film capacitors often bear the least heat.")
+              .at(bom.file(), 0));
+    }
+    skipped().ifPresent(finding -> findings.add(finding.at(bom.file(), 0)));
+    return findings;
+  }
+
   public Report report() {
     List<Part> parts = parts();
     Coverage coverage = new Coverage(matches);

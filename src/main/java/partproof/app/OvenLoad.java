@@ -1,0 +1,120 @@
+package partproof.app;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.board.BoardChoices;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.reflow.Paste;
+import partproof.reflow.ReflowOptions;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.Design;
+
+/**
+ * The parts and the paste that a person's choices come to.
+ *
+ * @param gaps what is on the board but has no sheet
+ * @param bom the one that was given, or the design's
+ */
+record OvenLoad(
+    List<Revisions> parts,
+    List<Finding> gaps,
+    @Nullable InputFile bom,
+    @Nullable Design design,
+    @Nullable Paste paste,
+    ReflowOptions options) {
+  private static final String RULE = "reflow.part";
+
+  static OvenLoad of(ReflowChoices choices, Partproof app, Function<String, Revisions> find) {
+    String name = choices.option(BomChecks.DESIGN);
+    InputFile bom = choices.bom();
+    if (bom != null && !name.isEmpty()) {
+      throw new BadInputException("give a BOM or a design, not both; a design brings its own BOM");
+    }
+    Design design = name.isEmpty() ? null : app.designs().named(name);
+    List<Revisions> parts = new ArrayList<>(choices.parts().stream().map(find).toList());
+    List<Finding> gaps = new ArrayList<>();
+    BomCheck check = bom == null ? null : app.bomChecks().check(bom);
+    if (design != null) {
+      BoardInputs files = app.boardChecks().inputs(design);
+      bom = files.bom();
+      if (bom != null) {
+        check = app.bomChecks().check(design);
+      } else if (files.board() != null) {
+        parts.addAll(
+            app.boardChecks()
+                .check(files.board(), null, null, BoardChoices.of(design.options()))
+                .check()
+                .circuit()
+                .parts());
+        gaps.add(
+            Finding.of(
+                    RULE,
+                    design.name(),
+                    Verdict.UNKNOWN,
+                    "The design has no BOM, so only the parts that its board check identifies were checked.")
+                .withFix("Add a BOM to the design."));
+      }
+    }
+    if (check != null) {
+      parts.addAll(check.revisions());
+      gaps.addAll(check.uncovered(RULE));
+    }
+    Paste paste =
+        choices.option(ReflowChoices.PASTE).isEmpty()
+            ? null
+            : app.pastes().named(choices.option(ReflowChoices.PASTE));
+    return new OvenLoad(
+        parts.stream().distinct().toList(), gaps, bom, design, paste, options(choices, paste));
+  }
+
+  @Nullable Part pastePart() {
+    return paste == null ? null : paste.part();
+  }
+
+  List<Part> revisions() {
+    return parts.stream().flatMap(part -> part.all().stream()).distinct().toList();
+  }
+
+  /** With the gaps, and with the paste as it is today. */
+  Report complete(Report report) {
+    ObjectNode read = report.read().deepCopy();
+    if (paste != null) {
+      read.set(ReflowChoices.PASTE, paste.json());
+    }
+    // Where a BOM matched nothing, its lines say more than "no part was named".
+    Stream<Finding> own =
+        report.findings().stream()
+            .filter(
+                finding ->
+                    !finding.rule().equals(RULE)
+                        || gaps.stream().noneMatch(gap -> gap.rule().equals(RULE)));
+    return new Report(read, report.parts(), Stream.concat(own, gaps.stream()).toList());
+  }
+
+  private static ReflowOptions options(ReflowChoices choices, @Nullable Paste paste) {
+    ReflowOptions given = ReflowOptions.parse(choices.options());
+    if (paste == null) {
+      return given;
+    }
+    if (!choices.option("alloy").isEmpty() && given.alloy() != paste.alloy()) {
+      throw new BadInputException(
+          "the paste "
+              + paste.name()
+              + " is "
+              + paste.alloy().label()
+              + ", not "
+              + given.alloy().label());
+    }
+    return new ReflowOptions(paste.alloy(), given.passes(), given.window());
+  }
+}

@@ -1,0 +1,51 @@
+package partproof.app;
+
+import java.util.List;
+import java.util.Map;
+import partproof.input.BadInputException;
+import partproof.reflow.Paste;
+import partproof.store.Names;
+import partproof.store.PasteStore;
+
+/** The stored windows of solder pastes. They are no part of the catalogue. */
+public final class Pastes {
+  private final Storage storage;
+
+  Pastes(Storage storage) {
+    this.storage = storage;
+  }
+
+  /** In order of name. */
+  public List<Paste> all() {
+    return storage.existing().map(PasteStore::new).map(PasteStore::all).orElse(List.of());
+  }
+
+  /** By its name in any letter case. */
+  public Paste named(String name) {
+    List<Paste> all = all();
+    return all.stream()
+        .filter(paste -> Names.same(paste.name(), name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no paste '"
+                        + name
+                        + "'; "
+                        + (all.isEmpty()
+                            ? "store its window first"
+                            : "stored are "
+                                + String.join(", ", all.stream().map(Paste::name).toList()))));
+  }
+
+  /** Adds a paste, or changes the fields that are given. An empty field removes that limit. */
+  public Paste save(String name, Map<String, String> fields, String user) {
+    String checked = Names.checked("a paste's name", name);
+    return new PasteStore(storage.database()).save(checked, fields, user);
+  }
+
+  public void remove(String name) {
+    Paste paste = named(name);
+    new PasteStore(storage.database()).remove(paste);
+  }
+}

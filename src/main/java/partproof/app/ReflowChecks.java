@@ -1,0 +1,138 @@
+package partproof.app;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.reflow.OvenRun;
+import partproof.reflow.PlotJson;
+import partproof.reflow.ProcessWindowIndex;
+import partproof.reflow.ReflowCheck;
+import partproof.reflow.ReflowWindow;
+import partproof.reflow.WindowCheck;
+import partproof.reflow.read.LogOptions;
+import partproof.reflow.read.OvenLogs;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Design;
+import partproof.store.Names;
+import partproof.store.OvenRunStore;
+
+/** Checking an oven's log, the board's window by itself, and the runs that were filed. */
+public final class ReflowChecks {
+  public static final String KIND = "reflow";
+
+  /** The option of a saved report that holds the parts that were named, between semicolons. */
+  public static final String PART = "part";
+
+  private final Storage storage;
+  private final Partproof app;
+
+  /**
+   * A report that is not filed.
+   *
+   * @param parts every revision that it rests on
+   */
+  public record Result(Report report, List<Part> parts) {}
+
+  ReflowChecks(Storage storage, Partproof app) {
+    this.storage = storage;
+    this.app = app;
+  }
+
+  /** For a command: a part may be named by a path. Stores nothing. */
+  public Result check(InputFile log, ReflowChoices choices) {
+    OvenLoad load = OvenLoad.of(choices, app, app.parts()::findOrRead);
+    return new Result(load.complete(run(log, choices, load).report()), load.revisions());
+  }
+
+  /** Files the report with its plot, and lists the run under its oven and design. */
+  public SavedReport save(InputFile log, ReflowChoices choices, String user) {
+    String oven =
+        choices.option(ReflowChoices.OVEN).isEmpty()
+            ? ""
+            : Names.checked("an oven's name", choices.option(ReflowChoices.OVEN));
+    OvenLoad load = OvenLoad.of(choices, app, app.parts()::find);
+    ReflowCheck check = run(log, choices, load);
+    Report report = load.complete(check.report());
+    ObjectNode read = report.read().deepCopy();
+    read.set(Report.DRAWING, PlotJson.write(check, report));
+    Map<String, String> options = new HashMap<>(choices.options());
+    if (!choices.parts().isEmpty()) {
+      options.put(PART, String.join("; ", choices.parts()));
+    }
+    Design design = load.design();
+    Optional.ofNullable(design).ifPresent(named -> options.put(BomChecks.DESIGN, named.name()));
+    SavedReport saved =
+        app.reports()
+            .save(
+                KIND,
+                Stream.concat(Stream.of(log), Stream.ofNullable(load.bom())).toList(),
+                options,
+                load.revisions(),
+                new Report(read, report.parts(), report.findings()),
+                user);
+    if (design != null) {
+      app.designs().attach(design, saved);
+    }
+    new OvenRunStore(storage.database())
+        .add(
+            new OvenRun(
+                saved.id(),
+                oven,
+                design == null ? "" : design.name(),
+                log.name(),
+                check.curves().stream()
+                    .mapToDouble(curve -> curve.peak().rounded("°C"))
+                    .max()
+                    .orElseThrow(),
+                check
+                    .window()
+                    .range(load.options().alloy().prefix() + "peak")
+                    .map(ReflowWindow.Range::max)
+                    .map(ReflowWindow.Edge::value)
+                    .orElse(null),
+                check.index().map(ProcessWindowIndex::percent).orElse(null),
+                report.verdict(),
+                saved.stamp()));
+    return saved;
+  }
+
+  /** What the parts and the paste allow, with no log. {@code find} says how a part may be named. */
+  public Result window(ReflowChoices choices, Function<String, Revisions> find) {
+    if (choices.namesNothing()) {
+      throw new BadInputException("name a part, a BOM, a design or a paste");
+    }
+    OvenLoad load = OvenLoad.of(choices, app, find);
+    return new Result(
+        load.complete(WindowCheck.report(load.parts(), load.pastePart(), load.options().alloy())),
+        load.revisions());
+  }
+
+  /** The newest first. An empty name matches every run. */
+  public List<OvenRun> runs(String oven, String design, int offset, int limit) {
+    return storage
+        .existing()
+        .map(database -> new OvenRunStore(database).newest(oven, design, offset, limit))
+        .orElse(List.of());
+  }
+
+  public List<String> ovens() {
+    return storage.existing().map(OvenRunStore::new).map(OvenRunStore::ovens).orElse(List.of());
+  }
+
+  private static ReflowCheck run(InputFile log, ReflowChoices choices, OvenLoad load) {
+    return ReflowCheck.of(
+        OvenLogs.read(log, LogOptions.parse(choices.options())),
+        load.parts(),
+        load.pastePart(),
+        load.options());
+  }
+}

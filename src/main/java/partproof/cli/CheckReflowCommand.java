@@ -1,0 +1,76 @@
+package partproof.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import partproof.app.BomChecks;
+import partproof.app.Partproof;
+import partproof.app.ReflowChecks;
+import partproof.app.ReflowChoices;
+import partproof.export.ReportTables;
+import partproof.input.InputFile;
+import partproof.part.Part;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reflow",
+    description = "Check an oven's temperature log against every part on the board.",
+    footer =
+        "%nWith --oven or --design the run is filed.%n%nExample:%n  partproof check reflow run.csv --bom lamp-bom.csv --passes 2")
+final class CheckReflowCommand extends Subcommand {
+  private final Map<String, String> typed = new HashMap<>();
+
+  @Parameters(paramLabel = "FILE", description = "A log, as text or a workbook.")
+  private Path file = Path.of("");
+
+  @Mixin private final OvenLoadOptions load = new OvenLoadOptions();
+  @Mixin private final OvenLogOptions log = new OvenLogOptions();
+  @Mixin private final ExportOption export = new ExportOption();
+
+  @Option(names = "--oven", paramLabel = "NAME", description = "File the run under this oven.")
+  void oven(String value) {
+    typed.put("oven", value);
+  }
+
+  @Option(
+      names = "--passes",
+      paramLabel = "N",
+      description = "How often the parts go through the oven. Default: 1.")
+  void passes(String value) {
+    typed.put("passes", value);
+  }
+
+  @Option(
+      names = "--slope-window",
+      paramLabel = "SECONDS",
+      description = "The window of the steepest slopes. Default: 10.")
+  void slopeWindow(String value) {
+    typed.put("slope-window", value);
+  }
+
+  @Override
+  public Integer call() {
+    typed.putAll(log.typed);
+    ReflowChoices choices = load.choices(typed);
+    InputFile input = InputFile.read(file);
+    if (choices.option(ReflowChoices.OVEN).isEmpty()
+        && choices.option(BomChecks.DESIGN).isEmpty()) {
+      ReflowChecks.Result result = app().reflowChecks().check(input, choices);
+      return finish(result.report(), result.parts());
+    }
+    SavedReport saved = app().reflowChecks().save(input, choices, Partproof.osUser());
+    terminal().note("Filed as report " + saved.id());
+    return finish(saved.report().withoutDrawing(), saved.parts());
+  }
+
+  private int finish(Report report, List<Part> used) {
+    export.write(() -> ReportTables.of(waived(report), used));
+    return print(report);
+  }
+}

@@ -1,0 +1,70 @@
+package partproof.cli;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import partproof.app.ReflowChecks;
+import partproof.export.ReportTables;
+import partproof.part.Figure;
+import partproof.reflow.OvenRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "reflow",
+    description = "Show a board's reflow window, and list the filed oven runs.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {ReflowCommand.Window.class, ReflowCommand.Runs.class})
+final class ReflowCommand {
+  @Command(
+      name = "window",
+      description = "Show what all parts and the paste allow, and which sets each edge.")
+  static final class Window extends Subcommand {
+    @Mixin private final OvenLoadOptions load = new OvenLoadOptions();
+    @Mixin private final ExportOption export = new ExportOption();
+
+    @Override
+    public Integer call() {
+      ReflowChecks.Result result =
+          app().reflowChecks().window(load.choices(Map.of()), app().parts()::findOrRead);
+      export.write(() -> ReportTables.of(waived(result.report()), result.parts()));
+      return print(result.report());
+    }
+  }
+
+  @Command(name = "runs", description = "List the filed runs, the newest first.")
+  static final class Runs extends Subcommand {
+    @Option(names = "--oven", paramLabel = "NAME", description = "Only this oven's.")
+    private String oven = "";
+
+    @Option(names = "--design", paramLabel = "NAME", description = "Only this design's.")
+    private String design = "";
+
+    @Override
+    public Integer call() {
+      List<OvenRun> runs = app().reflowChecks().runs(oven, design, 0, Integer.MAX_VALUE);
+      if (json()) {
+        terminal().json(OvenRun.json(runs));
+      } else if (runs.isEmpty()) {
+        terminal().line("No runs. File one with: partproof check reflow FILE --oven NAME");
+      } else {
+        Table table = new Table();
+        table.row("report", "filed", "oven", "design", "peak", "PWI", "verdict", "log");
+        for (OvenRun run : runs) {
+          table.row(
+              String.valueOf(run.report()),
+              run.stamp().when().truncatedTo(ChronoUnit.SECONDS).toString(),
+              run.oven(),
+              run.design(),
+              Figure.format(run.peak()) + " °C",
+              run.pwi() == null ? "" : Figure.format(run.pwi()) + " %",
+              run.verdict().label(),
+              run.file());
+        }
+        table.print(terminal());
+      }
+      return Exit.OK;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package partproof.reflow;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+
+/**
+ * A probe's curve, thinned for drawing. The lowest and highest reading of each stretch are kept.
+ */
+final class Trace {
+  /** About one to a pixel. */
+  private static final int STRETCHES = 1000;
+
+  private final Probe probe;
+  private final ArrayNode points = JsonNodeFactory.instance.arrayNode();
+  private int written = -1;
+  private int lowest = -1;
+  private int highest = -1;
+
+  private Trace(Probe probe) {
+    this.probe = probe;
+  }
+
+  /** Pairs of seconds and °C. A null in place of the temperature breaks the line at a gap. */
+  static ArrayNode of(Curve curve) {
+    Probe probe = curve.probe();
+    Trace trace = new Trace(probe);
+    int length = Math.max(1, (probe.size() + STRETCHES - 1) / STRETCHES);
+    double visible = (probe.seconds(probe.size() - 1) - probe.seconds(0)) / STRETCHES;
+    int before = -1;
+    for (int i = 0; i < probe.size(); i++) {
+      if (Double.isNaN(probe.celsius(i))) {
+        continue;
+      }
+      if (before < 0) {
+        trace.write(i);
+      } else if (curve.isGap(before, i) && probe.seconds(i) - probe.seconds(before) > visible) {
+        trace.endStretch();
+        trace.write(before);
+        trace
+            .points
+            .addArray()
+            .add(rounded((probe.seconds(before) + probe.seconds(i)) / 2))
+            .addNull();
+        trace.write(i);
+      } else if (i / length != before / length) {
+        trace.endStretch();
+      }
+      trace.add(i);
+      before = i;
+    }
+    trace.endStretch();
+    trace.write(before);
+    return trace.points;
+  }
+
+  private void add(int sample) {
+    lowest = lowest < 0 || probe.celsius(sample) < probe.celsius(lowest) ? sample : lowest;
+    highest = highest < 0 || probe.celsius(sample) > probe.celsius(highest) ? sample : highest;
+  }
+
+  private void endStretch() {
+    write(Math.min(lowest, highest));
+    write(Math.max(lowest, highest));
+    lowest = -1;
+    highest = -1;
+  }
+
+  private void write(int sample) {
+    if (sample > written) {
+      points.addArray().add(rounded(probe.seconds(sample))).add(rounded(probe.celsius(sample)));
+      written = sample;
+    }
+  }
+
+  static double rounded(double number) {
+    return Math.rint(number * 1000) / 1000;
+  }
+}

@@ -1,0 +1,47 @@
+package partproof.store;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import partproof.reflow.Paste;
+
+/** Solder pastes, by name. */
+public final class PasteStore {
+  private final Database database;
+
+  public PasteStore(Database database) {
+    this.database = database;
+  }
+
+  public List<Paste> all() {
+    return database.read(
+        session ->
+            Sql.list(session, PasteRow.class, "select * from solder_paste order by name_key")
+                .stream()
+                .map(PasteRow::paste)
+                .toList());
+  }
+
+  /** Lays the fields over those of the paste with this name, if there is one. */
+  public Paste save(String name, Map<String, String> fields, String user) {
+    return database.write(
+        session -> {
+          PasteRow earlier = session.get(PasteRow.class, Names.key(name));
+          Map<String, String> typed =
+              new HashMap<>(earlier == null ? Map.of() : earlier.paste().typed());
+          typed.putAll(fields);
+          Paste paste = Paste.parse(earlier == null ? name : earlier.name, typed);
+          session.upsert(new PasteRow(paste, Database.stamp(user)));
+          return paste;
+        });
+  }
+
+  public void remove(Paste paste) {
+    database.write(
+        session ->
+            session
+                .createNativeMutationQuery("delete from solder_paste where name_key = ?1")
+                .setParameter(1, Names.key(paste.name()))
+                .executeUpdate());
+  }
+}
