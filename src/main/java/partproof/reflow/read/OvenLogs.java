@@ -1,49 +1,115 @@
 package partproof.reflow.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
-import partproof.input.TableRow;
 import partproof.reflow.OvenLog;
 import partproof.reflow.Probe;
 
-/** Reads a table with a header, seconds in its first column and °C in the others. */
+/** Reads an oven log, or says which option it needs. */
 public final class OvenLogs {
+  /** A probe that gains less than this, while another passes the second, is not in the oven. */
+  private static final double IDLE_C = 15;
+
+  private static final double HEATED_C = 100;
+  private static final double REFLOWED_C = 180;
+
   private OvenLogs() {}
 
+  /** Throws {@link UnclearLogException} where an option would settle it. */
   public static OvenLog read(InputFile file, LogOptions options) {
-    List<TableRow> rows = TableFile.read(file).get(0).rows();
-    if (rows.size() < 3 || rows.get(0).cells().size() < 2 || !options.equals(LogOptions.NONE)) {
-      throw new UnclearLogException(file.name() + ": cannot tell --time-column and --column");
+    LogTable table = new LogTable(file);
+    ColumnChoice choice = new ColumnChoice(table, options);
+    List<LogColumn> columns = choice.probes();
+    Notes notes = new Notes();
+    notes.doubts().addAll(table.doubts());
+    double[] hottest = new double[table.size()];
+    Arrays.fill(hottest, Double.NEGATIVE_INFINITY);
+    List<double[]> readings = new ArrayList<>();
+    for (LogColumn column : columns) {
+      double[] celsius = Degrees.celsius(table, column, columns, options, notes);
+      for (int i = 0; i < celsius.length; i++) {
+        hottest[i] = Double.isFinite(celsius[i]) && celsius[i] > hottest[i] ? celsius[i] : hottest[i];
+      }
+      readings.add(celsius);
     }
-    double[] seconds = numbers(file, rows, 0);
+    double[] times =
+        choice
+            .time()
+            .map(column -> TimeBase.of(table, column, hottest, options, notes))
+            .orElseGet(() -> TimeBase.counted(table, options, notes));
+    Run run = Run.of(table, times, hottest, notes);
+
+    boolean mayDrop = options.column().isEmpty() && Arrays.stream(hottest).anyMatch(c -> c > HEATED_C);
     List<Probe> probes = new ArrayList<>();
-    for (int c = 1; c < rows.get(0).cells().size(); c++) {
-      probes.add(new Probe(rows.get(0).text(c), seconds, numbers(file, rows, c)));
+    for (int p = 0; p < columns.size(); p++) {
+      String name = Notes.name(columns.get(p));
+      Shape shape = Shape.of(columns.get(p).thinned());
+      if (shape.isJagged()) {
+        throw table.unclear(
+            name + " jumps about too much to be one thermocouple; name the probes with --column");
+      }
+      double[] celsius = run.pick(readings.get(p));
+      if (shape.size() < 2 || (mayDrop && shape.high() - shape.low() < IDLE_C && shape.high() < HEATED_C)) {
+        notes.doubts().add("Left out " + name + ", which has no readings or never warms.");
+        continue;
+      }
+      Faults.remove(name, run.seconds(), celsius, i -> table.line(run.row(i)), notes);
+      if (Arrays.stream(celsius).anyMatch(Double::isFinite)) {
+        probes.add(new Probe(uniqueName(columns.get(p), columns), run.seconds(), celsius));
+      }
     }
-    return new OvenLog(file.name(), probes, List.of("Time is the first column, in s."), List.of());
+    if (probes.isEmpty()) {
+      throw table.unclear("no temperatures in " + Notes.list(columns) + "; see --column and --scale");
+    }
+    if (probes.stream().anyMatch(OvenLogs::heatsTwice)) {
+      notes.doubts().add("The log holds more than one heating; their times above a level are added up.");
+    }
+    List<LogColumn> unused =
+        table.columns().stream()
+            .filter(c -> choice.role(c) == ColumnRole.OTHER && choice.shape(c).size() > 0)
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.understood().add("Not used: " + Notes.list(unused) + ".");
+    }
+    return new OvenLog(file.name(), probes, notes.understood(), notes.doubts());
   }
 
-  /** Works also on a log that {@link #read} finds unclear. */
+  /** Works also on a log that {@link #read} finds unclear, and with options that it refuses. */
   public static LogPreview preview(InputFile file, LogOptions options) {
-    List<TableRow> rows = TableFile.read(file).get(0).rows();
+    LogTable table = new LogTable(file);
+    ColumnChoice choice = choice(table, options);
     return new LogPreview(
-        IntStream.range(0, rows.get(0).cells().size())
-            .mapToObj(
-                c ->
-                    new LogPreview.Column(
-                        c + 1, rows.get(0).text(c), c == 0 ? ColumnRole.TIME : ColumnRole.PROBE))
+        table.columns().stream()
+            .map(c -> new LogPreview.Column(c.number(), c.name(), choice.role(c)))
             .toList(),
-        rows.stream().skip(1).limit(8).map(TableRow::texts).toList());
+        table.firstRows());
   }
 
-  private static double[] numbers(InputFile file, List<TableRow> rows, int column) {
+  private static ColumnChoice choice(LogTable table, LogOptions options) {
     try {
-      return rows.stream().skip(1).mapToDouble(r -> Double.parseDouble(r.text(column))).toArray();
-    } catch (NumberFormatException e) {
-      throw new UnclearLogException(file.name() + ": cannot tell --time-column and --column");
+      return new ColumnChoice(table, options);
+    } catch (UnclearLogException e) {
+      return new ColumnChoice(table, LogOptions.NONE);
     }
+  }
+
+  private static String uniqueName(LogColumn column, List<LogColumn> all) {
+    boolean shared = all.stream().filter(c -> c.name().equals(column.name())).count() > 1;
+    return column.name() + (shared ? " (column " + column.number() + ")" : "");
+  }
+
+  private static boolean heatsTwice(Probe probe) {
+    int heatings = 0;
+    boolean cool = true;
+    for (int i = 0; i < probe.size(); i++) {
+      if (cool && probe.celsius(i) > REFLOWED_C) {
+        heatings++;
+        cool = false;
+      }
+      cool |= probe.celsius(i) < HEATED_C;
+    }
+    return heatings > 1;
   }
 }

@@ -1,0 +1,97 @@
+package partproof.input;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The lines of a long log, decoded as they are asked for. The encoding is told from the start. Noise
+ * from a serial line and a terminal's control codes do not make the file unreadable.
+ */
+public final class TextLines implements Iterable<String> {
+  private static final int HEAD_BYTES = 1 << 18;
+  private static final double MIN_ASCII_SHARE = 0.9;
+  private static final Pattern CONTROL =
+      Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]|[\\x00-\\x08\\x0B-\\x1F\\uFEFF]");
+
+  private final byte[] bytes;
+  private final Charset charset;
+
+  public TextLines(InputFile file) {
+    bytes = file.bytes();
+    charset = charset(file.name(), head(bytes));
+  }
+
+  @Override
+  public Iterator<String> iterator() {
+    return new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset))
+        .lines()
+        .map(TextLines::printable)
+        .iterator();
+  }
+
+  /** False if the last line has no line end, and so may be cut off. */
+  public boolean ended() {
+    return IntStream.range(Math.max(0, bytes.length - 2), bytes.length)
+        .anyMatch(i -> bytes[i] == '\n' || bytes[i] == '\r');
+  }
+
+  private static String printable(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if ((c < ' ' && c != '\t') || c == '\uFEFF') {
+        return CONTROL.matcher(line).replaceAll("");
+      }
+    }
+    return line;
+  }
+
+  /** Ends on a digit, sign or space, which is no part of a longer character. */
+  private static byte[] head(byte[] bytes) {
+    int end = Math.min(bytes.length, HEAD_BYTES);
+    while (end < bytes.length && end > 4 && (bytes[end - 1] < 0 || bytes[end - 1] > '9')) {
+      end -= 4;
+    }
+    return Arrays.copyOf(bytes, end);
+  }
+
+  private static Charset charset(String name, byte[] head) {
+    String text;
+    try {
+      text = bare(TextDecoder.decode(name, head));
+    } catch (BadInputException e) {
+      long ascii =
+          IntStream.range(0, head.length)
+              .filter(i -> head[i] >= ' ' || (head[i] >= '\t' && head[i] <= '\r'))
+              .count();
+      if (ascii < MIN_ASCII_SHARE * head.length) {
+        throw e;
+      }
+      return StandardCharsets.UTF_8;
+    }
+    return Stream.of(
+            "UTF-8",
+            "UTF-16LE",
+            "UTF-16BE",
+            "GB18030",
+            "x-windows-950",
+            "windows-1252",
+            "UTF-32LE",
+            "UTF-32BE")
+        .map(Charset::forName)
+        .filter(charset -> bare(new String(head, charset)).equals(text))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(name + " cannot be decoded; save it as UTF-8"));
+  }
+
+  private static String bare(String text) {
+    return text.replace("\r", "").replace("\n", "").replace("\uFEFF", "").replace("\u001A", "");
+  }
+}

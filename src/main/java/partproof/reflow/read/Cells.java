@@ -1,0 +1,128 @@
+package partproof.reflow.read;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The numbers and clock times in a log's cells. NaN stands for anything else. */
+final class Cells {
+  static final String DATE = "\\d{1,4}[-/.年](?:\\d{1,2}|[A-Za-z]{3})[-/.月]\\d{1,4}日?";
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?i)(?:("
+              + DATE
+              + "|(?:[a-z]{3},? )?[a-z]{3} +\\d{1,2},?(?: \\d{4})?)[T_, ]+)?(上午|下午)? ?"
+              + "(\\d{1,4}):([0-5]?\\d)(?::([0-5]?\\d))?(?:[.,:](\\d+))?"
+              + "\\h?(?:([ap])\\.?m\\.?)?(?: ?(?:Z|UTC|[+-]\\d\\d:?\\d\\d)| \\d{4})?");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)([-+]?(?:\\d{1,3}(?:[ '’]\\d{3})+|\\d+|(?=[.,]\\d))(?:[.,]\\d+)*\\.?(?:e[-+]?\\d{1,3})?)"
+              + " ?((?:Â?[°o*?\\uFFFD]|deg ?)?[CF]|K|°|%|ms|s|sec|min)?");
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,]\\d{3})+");
+  private static final double[] TENS = {1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
+  private Cells() {}
+
+  static boolean isValue(String cell) {
+    return !Double.isNaN(number(cell, '.')) || !Double.isNaN(clock(cell));
+  }
+
+  /** The mark that is not {@code decimal} groups thousands, where three digits follow it. */
+  static double number(String cell, char decimal) {
+    // Nearly every cell is plain digits, and a long log has millions.
+    long digits = 0;
+    int point = -1;
+    int length = cell.length();
+    for (int i = 0; i < length; i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9' && length <= TENS.length) {
+        digits = digits * 10 + (c - '0');
+      } else if (c == decimal && point < 0 && length > 1) {
+        point = i;
+      } else {
+        return spelled(cell, decimal);
+      }
+    }
+    return length == 0 ? Double.NaN : digits / TENS[point < 0 ? 0 : length - 1 - point];
+  }
+
+  /** What follows the number, such as "°C"; empty if nothing does. */
+  static String unit(String cell) {
+    if (cell.isEmpty() || cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith("%")) {
+      return "";
+    }
+    Matcher number = NUMBER.matcher(plain(cell));
+    return number.matches() && number.group(2) != null ? number.group(2) : "";
+  }
+
+  /** The decimal mark that a cell proves, or 0. */
+  static char provenMark(String cell) {
+    String digits = digits(cell);
+    int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+    if (last < 0) {
+      return 0;
+    }
+    char mark = digits.charAt(last);
+    if (digits.indexOf(mark) < last) {
+      return other(mark);
+    }
+    return GROUPED.matcher(digits).matches() && digits.indexOf(other(mark)) < 0 ? 0 : mark;
+  }
+
+  static char other(char mark) {
+    return mark == '.' ? ',' : '.';
+  }
+
+  /** Seconds of the day. Without a date, a time with one colon is minutes and seconds. */
+  static double clock(String cell) {
+    if (cell.indexOf(':') < 0) {
+      return Double.NaN;
+    }
+    Matcher time = CLOCK.matcher(cell);
+    if (!time.matches()) {
+      return Double.NaN;
+    }
+    int first = Integer.parseInt(time.group(3));
+    int second = Integer.parseInt(time.group(4));
+    double fraction = time.group(6) == null ? 0 : Double.parseDouble("." + time.group(6));
+    String half = time.group(2) == null ? time.group(7) : time.group(2);
+    if (time.group(5) == null && time.group(1) == null && half == null) {
+      return first * 60.0 + second + fraction;
+    }
+    int hour = half == null ? first : first % 12 + (half.matches("[pP]|下午") ? 12 : 0);
+    int seconds = time.group(5) == null ? 0 : Integer.parseInt(time.group(5));
+    return hour * 3600.0 + second * 60 + seconds + fraction;
+  }
+
+  private static double spelled(String cell, char decimal) {
+    String digits = digits(cell).toLowerCase(Locale.ROOT);
+    if (digits.isEmpty()) {
+      return Double.NaN;
+    }
+    char proven = provenMark(cell);
+    char mark = proven == 0 ? decimal : proven;
+    int end = digits.indexOf(mark) < 0 ? digits.length() : digits.indexOf(mark);
+    if (digits.indexOf(other(mark)) >= 0 && !GROUPED.matcher(digits.substring(0, end)).matches()) {
+      return Double.NaN;
+    }
+    try {
+      double number =
+          Double.parseDouble(digits.replace(String.valueOf(other(mark)), "").replace(',', '.'));
+      return Double.isFinite(number) ? number : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static String digits(String cell) {
+    Matcher number = NUMBER.matcher(plain(cell));
+    return number.matches()
+        ? number.group(1).replace(" ", "").replace("'", "").replace("’", "")
+        : "";
+  }
+
+  private static String plain(String cell) {
+    return Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').strip();
+  }
+}

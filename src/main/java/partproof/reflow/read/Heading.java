@@ -1,0 +1,126 @@
+package partproof.reflow.read;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What a column's name says of it.
+ *
+ * @param words the name in lower case, with its words apart
+ */
+record Heading(String words) {
+  enum Kind {
+    TIME,
+    PROBE,
+    /** Worked out from readings, such as an average. */
+    DERIVED,
+    OTHER,
+    UNKNOWN
+  }
+
+  private static final Pattern NEVER_PROBE =
+      any(
+          "set|set ?(?:point|temp|val)\\w*|setp|setting|s[pv]|tset|tsp|target\\w*|tgt|ref|reference"
+              + "|desired|wanted|goal|ideal|expected|planned|nominal|command\\w*|soll\\w*|consigne"
+              + "|profile|duty\\w*|pwm|amb|tamb|ambient\\w*|room|cold ?j\\w*|cjc?|junction"
+              + "|internal|distance|position|speed|index|idx|adc|volt\\w*|mv|humidity|rh|pressure"
+              + "|err|error|fault|open|pid|k[pid]|[pid] ?term|integral|derivative|slope|rate|ramp"
+              + "|gradient|limit|threshold|alarm|liquidus|remaining|percent|rpm|heater|element"
+              + "|battery|offset|predict\\w*|model|simulated|cm|ohms?|resistance",
+          "%|/ ?s(?:ec)?\\b|设定|設定|设置|目标|目標|环境|環境|室温|冷端|占空|距离|距離|位置|速度|序号|序號|编号|斜率|电压|湿度|上限|下限");
+
+  /** "Power" is the heater's, but "Power IC (°C)" is a probe. */
+  private static final Pattern SELDOM_PROBE =
+      any(
+          "power|out|output|heat\\w*|fan|cool\\w*|ssr|relay|state|status|mode|phase|stage|step"
+              + "|samples?|count\\w*|no|nr|n|row|scan|record|id|raw|control|door|[pid]|cmd",
+          "功率|输出|状态|阶段|^#$");
+
+  private static final Pattern TIME =
+      any(
+          "\\w*time|time ?stamp\\w*|times|elapsed|clock|date|zeit|uhrzeit|temps|tiempo|tempo|czas"
+              + "|tijd|seconds?|secs?|sekunden|millis\\w*|ms|minutes?|ts|epoch",
+          "时间|時間|时刻|時刻|秒|время|^t ?(?:[(\\[/,] ?)?(?:s|min)\\b|^(?:s|min)$");
+  private static final Pattern TEMPERATURE = any("te?mp\\w*|\\w+temp|degrees?", "温|溫|темп");
+  private static final Pattern PROBE =
+      any(
+          "t|tc|thermo\\w*|thermistor|probe|sensor|ch|chan|channel|kanal|actual|measured|pv|input"
+              + "|ist|oven|board|pcb|top|bottom|left|right|front|rear|back|cent(?:er|re)|middle"
+              + "|edge|corner|plate|air|led|bga|rtd",
+          "通道|探头|探頭|热电偶|熱電偶|测点|測點|实测|实际|實際|^(?:#|[ucdjqlr]|ic) ?\\d+$");
+  private static final Pattern DERIVED =
+      any(
+          "avg|ave|average|mean|max|maximum|min|minimum|delta|diff\\w*|spread|filter\\w*|smooth\\w*",
+          "平均|最高|最低|温差|δ|t ?\\d ?- ?t ?\\d");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(?:(?:\\P{Alnum}{1,2}|o|deg\\w* ?)?[CF]|K|[℃℉%]|celsius|fahrenheit"
+              + "|m?s|secs?|seconds|min|[hms:.]{4,}|[cm]m|m?V|秒)[)\\]]?");
+  private static final Pattern CELSIUS = scale('c', "celsius|摄氏|攝氏");
+  private static final Pattern FAHRENHEIT = scale('f', "fahrenheit|华氏|華氏");
+  private static final Pattern KELVIN = Pattern.compile("kelvin|[(\\[]k[)\\]]");
+
+  static Heading of(String name) {
+    return new Heading(
+        Normalizer.normalize(name.replace('º', '°'), Normalizer.Form.NFKC)
+            .replaceAll("(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=\\d)|_", " ")
+            .toLowerCase(Locale.ROOT)
+            .strip());
+  }
+
+  static boolean isUnit(String cell) {
+    return UNIT.matcher(cell).matches();
+  }
+
+  static String withUnit(String name, String unit) {
+    return unit.isEmpty() || name.contains("(" + unit + ")")
+        ? name
+        : (name + " (" + unit.replaceAll("[()\\[\\]]", "") + ")").strip();
+  }
+
+  Kind kind() {
+    boolean degrees = scale().isPresent() || has(TEMPERATURE);
+    if (has(TIME) && scale().isEmpty() && !words.contains("remain")) {
+      return Kind.TIME;
+    }
+    if (has(NEVER_PROBE) || (has(SELDOM_PROBE) && !degrees)) {
+      return Kind.OTHER;
+    }
+    if (has(DERIVED)) {
+      return Kind.DERIVED;
+    }
+    return degrees || has(PROBE) ? Kind.PROBE : Kind.UNKNOWN;
+  }
+
+  Optional<TemperatureScale> scale() {
+    if (has(FAHRENHEIT) != has(CELSIUS)) {
+      return Optional.of(has(CELSIUS) ? TemperatureScale.CELSIUS : TemperatureScale.FAHRENHEIT);
+    }
+    if (has(CELSIUS)) {
+      // As in "Probe F (°C)": the unit comes last.
+      return of(words.substring(words.indexOf(' ') < 0 ? 1 : words.indexOf(' '))).scale();
+    }
+    return has(KELVIN) ? Optional.of(TemperatureScale.KELVIN) : Optional.empty();
+  }
+
+  /** Whether its F may only be the sixth of lettered probes, as in "TC F". */
+  boolean endsInBareLetter() {
+    return words.matches("(?:(?:tc|probe|sensor|ch|channel) )?[cf]");
+  }
+
+  private boolean has(Pattern pattern) {
+    return pattern.matcher(words).find();
+  }
+
+  private static Pattern any(String words, String signs) {
+    return Pattern.compile("(?<![a-z])(?:" + words + ")(?![a-z])|" + signs);
+  }
+
+  private static Pattern scale(char letter, String words) {
+    return Pattern.compile(
+        "(?:°|deg(?:rees?)?\\.?) ?%1$c(?![a-z])|(?:^|[^a-z]|\\bo|temp)%1$c ?(?:[)\\]]|$)|%2$s"
+            .formatted(letter, words));
+  }
+}

@@ -1,0 +1,171 @@
+package partproof.reflow.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+
+/** A log's columns of numbers, before anything is known of their meaning. */
+final class LogTable {
+  /** Takes the cells of a row, with the line on which it starts. */
+  interface Rows {
+    void add(int line, List<String> cells);
+  }
+
+  private static final int SAMPLE_LINES = 1500;
+  private static final int PREVIEW_ROWS = 8;
+  private static final int FEWEST_ROWS = 3;
+  private static final int MAX_COLUMNS = 256;
+  private static final long MAX_CELLS = 20_000_000;
+
+  private final String file;
+  private final List<LogColumn> columns = new ArrayList<>();
+  private final List<List<String>> firstRows = new ArrayList<>();
+  private final List<Integer> unitColumns = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
+  private final List<String> preamble;
+  private int[] lines = new int[256];
+  private int size;
+
+  LogTable(InputFile input) {
+    file = input.name();
+    LogLines text = LogLines.of(input);
+    doubts.addAll(text.doubts());
+    List<String> sample =
+        StreamSupport.stream(text.lines().spliterator(), false)
+            .limit(SAMPLE_LINES)
+            .map(line -> line.length() > 20 * MAX_COLUMNS ? "" : line)
+            .toList();
+    List<String> labels = LabelledLines.labels(sample);
+    if (labels.isEmpty()) {
+      SeparatedLines separated = new SeparatedLines(file, sample);
+      separated.read(sample, (line, cells) -> firstRows.add(cells));
+      prepare(separated.names());
+      List<Integer> damaged = separated.read(text.lines(), this::add);
+      if (!damaged.isEmpty()) {
+        doubts.add(
+            "Left out %s with too few or too many cells, the first on line %d."
+                .formatted(Notes.count(damaged.size(), "row"), damaged.get(0)));
+      }
+    } else {
+      LabelledLines.read(sample, labels, (line, cells) -> firstRows.add(cells));
+      prepare(labels);
+      LabelledLines.read(text.lines(), labels, this::add);
+    }
+    if (size < FEWEST_ROWS) {
+      throw noReadings(file);
+    }
+    if (!text.ended() && columns.get(columns.size() - 1).endsShort()) {
+      doubts.add("Left out line " + lines[--size] + ", which seems cut off.");
+    }
+    columns.forEach(column -> column.finish(size));
+    preamble = sample.subList(0, Math.min(sample.size(), lines[0] - 1));
+  }
+
+  static BadInputException noReadings(String file) {
+    return new BadInputException(file + " holds no rows of temperature readings");
+  }
+
+  List<LogColumn> columns() {
+    return columns;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  /** The lines above the first row. */
+  List<String> preamble() {
+    return preamble;
+  }
+
+  List<String> doubts() {
+    return doubts;
+  }
+
+  List<List<String>> firstRows() {
+    return firstRows.stream()
+        .limit(PREVIEW_ROWS)
+        .map(row -> IntStream.range(0, columns.size()).mapToObj(c -> cell(row, c)).toList())
+        .toList();
+  }
+
+  UnclearLogException unclear(String why) {
+    return new UnclearLogException(file + ": " + why);
+  }
+
+  /** By its name in any letter case, with or without its unit; else by its number. */
+  LogColumn column(String typed, String option) {
+    List<LogColumn> found = columns.stream().filter(c -> c.name().equalsIgnoreCase(typed)).toList();
+    if (found.isEmpty()) {
+      found =
+          columns.stream()
+              .filter(
+                  c ->
+                      typed.equals(String.valueOf(c.number()))
+                          || c.name().replaceFirst(" *[(\\[,].*", "").equalsIgnoreCase(typed))
+              .toList();
+    }
+    if (found.size() != 1) {
+      throw unclear(
+          "%s '%s' names %s of the columns %s"
+              .formatted(option, typed, found.isEmpty() ? "none" : "several", Notes.list(columns)));
+    }
+    return found.get(0);
+  }
+
+  private void prepare(List<String> names) {
+    if (names.size() > MAX_COLUMNS) {
+      throw new BadInputException(
+          file + " has more than " + MAX_COLUMNS + " columns; a log needs a row for each reading");
+    }
+    char mark = LogColumn.provenMark(firstRows.stream().flatMap(List::stream).toList());
+    for (int c = 0; c < names.size(); c++) {
+      List<String> cells = filled(c);
+      List<String> beside = filled(c + 1);
+      String unit = cells.isEmpty() ? "" : Cells.unit(cells.get(cells.size() / 2));
+      if (unit.isEmpty() && !beside.isEmpty() && beside.stream().allMatch(Heading::isUnit)) {
+        unit = beside.get(0);
+        unitColumns.add(c + 1);
+      }
+      columns.add(new LogColumn(c + 1, names.get(c), unit, cells, mark));
+    }
+  }
+
+  private List<String> filled(int column) {
+    return firstRows.stream().map(row -> cell(row, column)).filter(c -> !c.isEmpty()).toList();
+  }
+
+  private void add(int line, List<String> cells) {
+    if ((long) size * columns.size() > MAX_CELLS) {
+      throw new BadInputException(file + " has more than the limit of 20 million cells");
+    }
+    if (size == lines.length) {
+      lines = Arrays.copyOf(lines, size * 2);
+    }
+    lines[size++] = line;
+    boolean sameUnits = true;
+    for (int c = 0; c < columns.size(); c++) {
+      sameUnits &= columns.get(c).add(cell(cells, c));
+    }
+    for (int c : unitColumns) {
+      String first = cell(firstRows.get(0), c);
+      sameUnits &= first.isEmpty() || cell(cells, c).isEmpty() || cell(cells, c).equals(first);
+    }
+    if (!sameUnits) {
+      throw new BadInputException(
+          file + ", line " + line + ": the unit changes within a column; save it in one unit");
+    }
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
+  }
+}

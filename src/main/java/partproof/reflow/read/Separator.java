@@ -1,0 +1,87 @@
+package partproof.reflow.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What stands between a log's cells. Each line is split by itself: a stray quotation mark in a
+ * terminal's chatter must not swallow the rows after it.
+ */
+enum Separator {
+  // A tie goes to the earlier.
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  BAR('|'),
+  WIDE_COMMA('，'),
+  SPACE(' ');
+
+  /** The time that a serial monitor or terminal puts before each line. */
+  static final Pattern STAMP =
+      Pattern.compile(
+          "\\[((?:" + Cells.DATE + "[ T])?\\d+:\\d\\d:[\\d.:,]+)\\]\\s*(?!\\s*[,;])"
+              + "|(\\d+:\\d\\d:[\\d.:]+) ?-?> ?");
+
+  private final char mark;
+
+  Separator(char mark) {
+    this.mark = mark;
+  }
+
+  /** The one that leaves the most digits in cells that are numbers or times. */
+  static Separator of(List<String> lines) {
+    Separator best = SPACE;
+    long most = 0;
+    for (Separator each : values()) {
+      long digits = lines.stream().mapToLong(each::digitsInValues).sum();
+      // Spaces also split a date from its time, which proves nothing.
+      if (digits > (each == SPACE ? most * 1.5 : most)) {
+        best = each;
+        most = digits;
+      }
+    }
+    return best;
+  }
+
+  List<String> split(String line) {
+    List<String> cells = new ArrayList<>(16);
+    String rest = line;
+    if (line.indexOf('>') > 0 || line.startsWith("[")) {
+      Matcher stamp = STAMP.matcher(line);
+      if (stamp.lookingAt()) {
+        cells.add(stamp.group(stamp.group(1) == null ? 2 : 1));
+        rest = line.substring(stamp.end());
+      } else {
+        rest = line.replaceFirst("^[A-Za-z ]*>+ ?|^\\[(.*)\\],?$", "$1");
+      }
+    }
+    if (this == SPACE) {
+      rest = rest.replace('\t', ' ').strip();
+    }
+    for (int start = 0; start <= rest.length(); ) {
+      int from = start;
+      while (from < rest.length() && rest.charAt(from) == ' ') {
+        from++;
+      }
+      int quote = rest.startsWith("\"", from) ? rest.indexOf('"', from + 1) : -1;
+      int end = rest.indexOf(mark, Math.max(from, quote));
+      end = end < 0 ? rest.length() : end;
+      cells.add((quote < 0 ? rest.substring(from, end) : rest.substring(from + 1, quote)).strip());
+      start = end + 1;
+    }
+    return cells;
+  }
+
+  private long digitsInValues(String line) {
+    if (line.indexOf(mark) < 0 && this != SPACE) {
+      return 0;
+    }
+    return split(line).stream()
+        .filter(Cells::isValue)
+        .flatMapToInt(String::chars)
+        .filter(Character::isDigit)
+        .count();
+  }
+}

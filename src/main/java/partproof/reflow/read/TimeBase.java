@@ -1,0 +1,140 @@
+package partproof.reflow.read;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import partproof.part.Figure;
+
+/** Gives each row of a log its time in seconds. */
+final class TimeBase {
+  /** How long a run stays in the upper half of its temperatures, at the least and the most. */
+  private static final double SHORTEST_HEAT_S = 25;
+
+  private static final double LONGEST_HEAT_S = 1200;
+  private static final double[] CLOCK_TURNS_S = {86_400, 43_200, 3600};
+  private static final Pattern INTERVAL =
+      Pattern.compile(
+          "(?:sampl\\w+ (?:time|period|interval|rate)|log\\w* interval|^\\W*interval|采样间隔|采样周期)"
+              + "([^\\d]{1,16})(\\d+(?:\\.\\d+)?)(?![\\d:.]|,\\d)([^\\d]*)$");
+
+  private TimeBase() {}
+
+  /** For a log without a time column. */
+  static double[] counted(LogTable table, LogOptions options, Notes notes) {
+    OptionalDouble given = options.interval().isPresent() ? options.interval() : stated(table);
+    double interval =
+        given.orElseThrow(
+            () ->
+                table.unclear(
+                    "cannot tell the time of its rows; name the column with --time-column, or give"
+                        + " the seconds from row to row with --interval"));
+    notes.understood().add("The rows are " + Figure.format(interval) + " s apart.");
+    return IntStream.range(0, table.size()).mapToDouble(row -> row * interval).toArray();
+  }
+
+  /**
+   * NaN where a row has no time. They may still fall or repeat.
+   *
+   * @param hottest of the probes in each row, by which a unit is judged
+   */
+  static double[] of(
+      LogTable table, LogColumn column, double[] hottest, LogOptions options, Notes notes) {
+    double[] times = column.values();
+    if (column.isClock()) {
+      unwrap(times, column.hasOneColon() ? new double[] {3600, 1440} : CLOCK_TURNS_S);
+    }
+    if (column.isClock() && !column.hasOneColon()) {
+      notes.understood().add("Time is " + Notes.name(column) + ", a clock.");
+      return times;
+    }
+    Optional<TimeScale> typed = options.unit();
+    if (typed.isPresent() && typed.get().hasColon() != column.isClock()) {
+      throw table.unclear(Notes.name(column) + " is not written as --unit " + typed.get().symbol());
+    }
+    Optional<TimeScale> said =
+        typed.or(
+            () ->
+                TimeScale.in(column.heading().words())
+                    .filter(unit -> unit.hasColon() == column.isClock())
+                    .filter(unit -> unit != TimeScale.HOURS_MINUTES_SECONDS));
+    TimeScale unit = said.orElseGet(() -> inferred(table, column, hottest));
+    String sentence = "Time is " + Notes.name(column) + ", in " + unit.symbol();
+    if (said.isPresent()) {
+      notes.understood().add(sentence + ".");
+    } else {
+      (column.isNamed() ? notes.understood() : notes.doubts())
+          .add(sentence + ", going by the length of the run (--unit).");
+    }
+    return Arrays.stream(times).map(time -> time * unit.seconds()).toArray();
+  }
+
+  /** Units are so far apart that only one makes a run of a likely length. */
+  private static TimeScale inferred(LogTable table, LogColumn column, double[] hottest) {
+    double[] times = column.values();
+    Shape heat = Shape.of(Arrays.stream(hottest).filter(Double::isFinite).toArray());
+    double span = 0;
+    double longest = 0;
+    int steps = 0;
+    int ones = 0;
+    boolean whole = true;
+    double way = Shape.of(column.thinned()).rises() < 0.5 ? -1 : 1;
+    for (int i = 1; i < times.length; i++) {
+      double step = way * (times[i] - times[i - 1]);
+      boolean hot = Math.min(hottest[i], hottest[i - 1]) >= (heat.low() + heat.high()) / 2;
+      span = step < 0 ? 0 : span + (hot && step > 0 ? step : 0);
+      longest = Math.max(longest, span);
+      steps += step > 0 ? 1 : 0;
+      ones += step == 1 ? 1 : 0;
+      whole &= !(step % 1 > 0);
+    }
+    boolean counter = ones >= 0.99 * (times.length - 1) && column.heading().kind() != Heading.Kind.TIME && !column.name().equalsIgnoreCase("t");
+    // Whole numbers may be ticks or tenths, so they get less room than fractions.
+    double most = whole ? LONGEST_HEAT_S : 6 * LONGEST_HEAT_S;
+    if (column.isClock()) {
+      if (longest >= SHORTEST_HEAT_S && steps > times.length / 20) {
+        return TimeScale.MINUTES_SECONDS;
+      }
+    } else if (!counter && longest >= SHORTEST_HEAT_S && longest <= most) {
+      return TimeScale.SECONDS;
+    } else if (!counter && longest >= 1000 * SHORTEST_HEAT_S && longest <= 1000 * LONGEST_HEAT_S) {
+      return TimeScale.MILLISECONDS;
+    }
+    throw table.unclear(
+        "cannot tell the unit of time in %s; give --unit (%s), or the seconds from row to row with --interval"
+            .formatted(Notes.name(column), column.isClock() ? "mm:ss or hh:mm" : "ms, s, min, h or d"));
+  }
+
+  /** Carries a clock past midnight, past 12:59 without AM or PM, and past 59:59. */
+  private static void unwrap(double[] times, double[] turns) {
+    double carried = 0;
+    double before = Double.NaN;
+    for (int i = 0; i < times.length; i++) {
+      double time = times[i];
+      for (double turn : turns) {
+        double room = turn == CLOCK_TURNS_S[0] ? 3600 : 60;
+        if (time < before && time + turn - before > 0 && time + turn - before <= room) {
+          carried += turn;
+        }
+      }
+      before = Double.isNaN(time) ? before : time;
+      times[i] = time + carried;
+    }
+  }
+
+  private static OptionalDouble stated(LogTable table) {
+    for (String line : table.preamble()) {
+      Matcher said = INTERVAL.matcher(Heading.of(line).words());
+      if (said.find() && !line.matches("(?i).*(?:hz|/ ?s|per ).*")) {
+        Optional<TimeScale> unit = TimeScale.in(said.group(1) + " " + said.group(3));
+        double number = Double.parseDouble(said.group(2));
+        if (unit.isPresent() && number > 0) {
+          return OptionalDouble.of(number * unit.get().seconds());
+        }
+      }
+    }
+    return OptionalDouble.empty();
+  }
+}
