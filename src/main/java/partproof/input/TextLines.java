@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The lines of a long log, decoded as they are asked for. The encoding is told from the start. Noise
- * from a serial line and a terminal's control codes do not make the file unreadable.
+ * The lines of a long log, decoded as they are asked for. The encoding is told from the start.
+ * Noise from a serial line and a terminal's control codes do not make the file unreadable.
  */
 public final class TextLines implements Iterable<String> {
   private static final int HEAD_BYTES = 1 << 18;

@@ -49,7 +49,7 @@ final class Cells {
 
   /** What follows the number, such as "°C"; empty if nothing does. */
   static String unit(String cell) {
-    if (cell.isEmpty() || cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith("%")) {
+    if (cell.isEmpty() || (cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith("%"))) {
       return "";
     }
     Matcher number = NUMBER.matcher(plain(cell));

@@ -96,7 +96,9 @@ final class ColumnChoice {
       boolean rival =
           times.stream()
               .skip(1)
-              .anyMatch(c -> stem(c).equals(stem(times.get(0))) && c.isNamed() && differ(c, times.get(0)));
+              .anyMatch(
+                  c ->
+                      stem(c).equals(stem(times.get(0))) && c.isNamed() && differ(c, times.get(0)));
       return rival ? Optional.empty() : times.stream().min(Comparator.comparingInt(this::rank));
     }
     List<LogColumn> unnamed =

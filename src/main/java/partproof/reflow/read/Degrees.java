@@ -16,7 +16,8 @@ final class Degrees {
   private static final double ROOM_F = 50;
 
   private static final double BEYOND_REFLOW_C = 280;
-  private static final Pattern SAYS_UNIT = Pattern.compile("(?i)unit|scale|单位|單位|fahrenheit|celsius");
+  private static final Pattern SAYS_UNIT =
+      Pattern.compile("(?i)unit|scale|单位|單位|fahrenheit|celsius");
 
   private Degrees() {}
 
@@ -27,7 +28,10 @@ final class Degrees {
         options
             .scale()
             .or(() -> stated(probe))
-            .or(() -> only(probes.stream().flatMap(p -> stated(p).stream()).toList()).filter(s -> fits(s, probe)))
+            .or(
+                () ->
+                    only(probes.stream().flatMap(p -> stated(p).stream()).toList())
+                        .filter(s -> fits(s, probe)))
             .or(() -> inPreamble(table))
             .orElseGet(() -> assumed(table, probe, notes));
     notes.understood().add("Probe " + Notes.name(probe) + " is in " + scale.symbol() + ".");
@@ -49,7 +53,10 @@ final class Degrees {
   }
 
   private static Optional<TemperatureScale> stated(LogColumn probe) {
-    return probe.heading().scale().filter(s -> !probe.heading().endsInBareLetter() || fits(s, probe));
+    return probe
+        .heading()
+        .scale()
+        .filter(s -> !probe.heading().endsInBareLetter() || fits(s, probe));
   }
 
   private static boolean fits(TemperatureScale scale, LogColumn probe) {

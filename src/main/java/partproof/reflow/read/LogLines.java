@@ -74,8 +74,11 @@ record LogLines(Iterable<String> lines, boolean ended, List<String> doubts) {
     if (minutes > 0 && cell.text().matches("0?%d:%02d".formatted(minutes / 60, minutes % 60))) {
       return cell.text();
     }
-    String moment = MOMENT.format(DAY_ZERO.plusSeconds(Math.round(number * 86_400_000) / 1000)
-        .plusNanos(Math.round(number * 86_400_000) % 1000 * 1_000_000));
+    String moment =
+        MOMENT.format(
+            DAY_ZERO
+                .plusSeconds(Math.round(number * 86_400_000) / 1000)
+                .plusNanos(Math.round(number * 86_400_000) % 1000 * 1_000_000));
     return number < 1 ? moment.substring(moment.indexOf(' ') + 1) : moment;
   }
 }

@@ -30,7 +30,8 @@ public final class OvenLogs {
     for (LogColumn column : columns) {
       double[] celsius = Degrees.celsius(table, column, columns, options, notes);
       for (int i = 0; i < celsius.length; i++) {
-        hottest[i] = Double.isFinite(celsius[i]) && celsius[i] > hottest[i] ? celsius[i] : hottest[i];
+        hottest[i] =
+            Double.isFinite(celsius[i]) && celsius[i] > hottest[i] ? celsius[i] : hottest[i];
       }
       readings.add(celsius);
     }
@@ -41,7 +42,8 @@ public final class OvenLogs {
             .orElseGet(() -> TimeBase.counted(table, options, notes));
     Run run = Run.of(table, times, hottest, notes);
 
-    boolean mayDrop = options.column().isEmpty() && Arrays.stream(hottest).anyMatch(c -> c > HEATED_C);
+    boolean mayDrop =
+        options.column().isEmpty() && Arrays.stream(hottest).anyMatch(c -> c > HEATED_C);
     List<Probe> probes = new ArrayList<>();
     for (int p = 0; p < columns.size(); p++) {
       String name = Notes.name(columns.get(p));
@@ -51,7 +53,8 @@ public final class OvenLogs {
             name + " jumps about too much to be one thermocouple; name the probes with --column");
       }
       double[] celsius = run.pick(readings.get(p));
-      if (shape.size() < 2 || (mayDrop && shape.high() - shape.low() < IDLE_C && shape.high() < HEATED_C)) {
+      if (shape.size() < 2
+          || (mayDrop && shape.high() - shape.low() < IDLE_C && shape.high() < HEATED_C)) {
         notes.doubts().add("Left out " + name + ", which has no readings or never warms.");
         continue;
       }
@@ -61,10 +64,13 @@ public final class OvenLogs {
       }
     }
     if (probes.isEmpty()) {
-      throw table.unclear("no temperatures in " + Notes.list(columns) + "; see --column and --scale");
+      throw table.unclear(
+          "no temperatures in " + Notes.list(columns) + "; see --column and --scale");
     }
     if (probes.stream().anyMatch(OvenLogs::heatsTwice)) {
-      notes.doubts().add("The log holds more than one heating; their times above a level are added up.");
+      notes
+          .doubts()
+          .add("The log holds more than one heating; their times above a level are added up.");
     }
     List<LogColumn> unused =
         table.columns().stream()

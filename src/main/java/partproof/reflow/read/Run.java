@@ -85,7 +85,8 @@ final class Run {
     int[] timed = IntStream.range(0, times.length).filter(i -> !Double.isNaN(times[i])).toArray();
     int n = timed.length;
     boolean newestFirst =
-        IntStream.range(1, n).map(i -> Double.compare(times[timed[i]], times[timed[i - 1]])).sum() < 0;
+        IntStream.range(1, n).map(i -> Double.compare(times[timed[i]], times[timed[i - 1]])).sum()
+            < 0;
     int[] all = newestFirst ? IntStream.range(0, n).map(i -> timed[n - 1 - i]).toArray() : timed;
     int[] rows = new int[n];
     int kept = 0;

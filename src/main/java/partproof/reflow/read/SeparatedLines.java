@@ -43,7 +43,8 @@ final class SeparatedLines {
     width = usual.get(0).size();
     valueColumns =
         IntStream.range(0, width)
-            .filter(c -> usual.stream().filter(r -> Cells.isValue(r.get(c))).count() * 3 > usual.size())
+            .filter(
+                c -> usual.stream().filter(r -> Cells.isValue(r.get(c))).count() * 3 > usual.size())
             .boxed()
             .toList();
     if (valueColumns.isEmpty()) {
@@ -72,7 +73,9 @@ final class SeparatedLines {
       if (isRow(cells)) {
         rows.add(number, cells);
         begun = true;
-      } else if (begun && Cells.isValue(cells.get(cells.size() > 1 && Separator.STAMP.matcher(line).lookingAt() ? 1 : 0))) {
+      } else if (begun
+          && Cells.isValue(
+              cells.get(cells.size() > 1 && Separator.STAMP.matcher(line).lookingAt() ? 1 : 0))) {
         damaged.add(number);
       } else if (begun && !header.isEmpty() && isOtherHeader(headings(line))) {
         throw new BadInputException(
@@ -109,7 +112,9 @@ final class SeparatedLines {
         || valueColumns.stream()
             .skip(1)
             .map(cells::get)
-            .anyMatch(cell -> Cells.isValue(cell) || (!cell.isEmpty() && NO_READING.matcher(cell).matches()));
+            .anyMatch(
+                cell ->
+                    Cells.isValue(cell) || (!cell.isEmpty() && NO_READING.matcher(cell).matches()));
   }
 
   private void findHeader(List<String> lines) {

@@ -21,7 +21,9 @@ enum Separator {
   /** The time that a serial monitor or terminal puts before each line. */
   static final Pattern STAMP =
       Pattern.compile(
-          "\\[((?:" + Cells.DATE + "[ T])?\\d+:\\d\\d:[\\d.:,]+)\\]\\s*(?!\\s*[,;])"
+          "\\[((?:"
+              + Cells.DATE
+              + "[ T])?\\d+:\\d\\d:[\\d.:,]+)\\]\\s*(?!\\s*[,;])"
               + "|(\\d+:\\d\\d:[\\d.:]+) ?-?> ?");
 
   private final char mark;

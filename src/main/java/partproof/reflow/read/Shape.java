@@ -9,7 +9,8 @@ import java.util.Arrays;
  * @param zigzags the share of its numbers that stand well out from both neighbours
  * @param leaps how often it moves by a fifth of its range, or more, between two level stretches
  */
-record Shape(int size, double low, double high, int changes, double rises, double zigzags, int leaps) {
+record Shape(
+    int size, double low, double high, int changes, double rises, double zigzags, int leaps) {
   private static final double ZIGZAG_C = 10;
   private static final double LEAST_HEATING_C = 40;
 
@@ -54,6 +55,10 @@ record Shape(int size, double low, double high, int changes, double rises, doubl
 
   /** Whether a thermocouple in an oven could have given it, in °C or °F. */
   boolean isHeating() {
-    return low > 0 && high <= 700 && high - low >= LEAST_HEATING_C && !isJagged() && changes > 3 * leaps;
+    return low > 0
+        && high <= 700
+        && high - low >= LEAST_HEATING_C
+        && !isJagged()
+        && changes > 3 * leaps;
   }
 }

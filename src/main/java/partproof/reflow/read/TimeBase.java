@@ -90,7 +90,10 @@ final class TimeBase {
       ones += step == 1 ? 1 : 0;
       whole &= !(step % 1 > 0);
     }
-    boolean counter = ones >= 0.99 * (times.length - 1) && column.heading().kind() != Heading.Kind.TIME && !column.name().equalsIgnoreCase("t");
+    boolean counter =
+        ones >= 0.99 * (times.length - 1)
+            && column.heading().kind() != Heading.Kind.TIME
+            && !column.name().equalsIgnoreCase("t");
     // Whole numbers may be ticks or tenths, so they get less room than fractions.
     double most = whole ? LONGEST_HEAT_S : 6 * LONGEST_HEAT_S;
     if (column.isClock()) {
@@ -104,7 +107,8 @@ final class TimeBase {
     }
     throw table.unclear(
         "cannot tell the unit of time in %s; give --unit (%s), or the seconds from row to row with --interval"
-            .formatted(Notes.name(column), column.isClock() ? "mm:ss or hh:mm" : "ms, s, min, h or d"));
+            .formatted(
+                Notes.name(column), column.isClock() ? "mm:ss or hh:mm" : "ms, s, min, h or d"));
   }
 
   /** Carries a clock past midnight, past 12:59 without AM or PM, and past 59:59. */

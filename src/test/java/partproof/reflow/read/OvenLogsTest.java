@@ -1,0 +1,265 @@
+package partproof.reflow.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.reflow.Curve;
+import partproof.reflow.OvenLog;
+import partproof.reflow.Probe;
+
+/**
+ * Every log holds one run: 1 °C/s from 25 to 245 °C and back, so 56 s above 217 °C. In a row's
+ * format, 1$ is seconds, 2$ °C, 3$ ms, 4$ a moment that passes midnight, 5$ °F, 6$ a set point, 7$
+ * the row's number, 8$ minutes and 9$ thousandths of a degree.
+ */
+class OvenLogsTest {
+  private static final LocalDateTime START = LocalDateTime.of(2025, 12, 31, 23, 56, 20);
+  private static final String PLAIN = log("Time (s),Temp (°C)", "%1$.1f,%2$.2f");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          time,temp ¦ %1$.1f,%2$.2f ¦ 1
+          `` ¦ %1$.1f %2$.2f ¦ 1
+          `` ¦ %3$d,%2$.2f ¦ 1
+          t,T ¦ %1$.1f,%2$.2f ¦ 1
+          Temp,Setpoint,millis ¦ %2$.2f,%6$d,%3$d ¦ 1
+          `# Time,  Temp0, Temp1, Temp2, Temp3,  Set,Actual, Heat, Fan,  ColdJ, Mode` ¦ %1$6.1f, %2$5.1f, %2$5.1f, 0.0, 0.0, %6$d, %2$5.1f, 255, 8, 29.4, REFLOW ¦ 2
+          =~=~= PuTTY log 2025.12.31 23:56:20 =~=~=\\nReady "oven\\nTime Setpoint Input Output ¦ %1$.1f %6$d %2$.2f 2000.00 ¦ 1
+          23:56:19.000 -> Booting\\n23:56:19.500 -> Temp,Target ¦ %4$tT.%4$tL -> %2$.2f,%6$d ¦ 1
+          23:56:19.000 -> Booting ¦ %4$tT.%4$tL -> %2$.2f ¦ 1
+          MAX6675 test ¦ %4$tT.%4$tL -> C = %2$.2f\\n%4$tT.%4$tL -> F = %5$.2f ¦ 1
+          `` ¦ [%4$tF %4$tT.%4$tL] Temp: %2$.2f C, Target: %6$d C ¦ 1
+          Kp=10 Ki=2 ¦ time=%3$d state=SOAK temp=%2$.2f sp=%6$d pwm=80 ¦ 1
+          `` ¦ {"runtime": %1$.1f, "temperature": %2$.2f, "target": %6$d, "state": "RUNNING", "totaltime": 440} ¦ 1
+          `` ¦ Time: %1$.1f s\\nTemperature: %5$.1f°F\\n ¦ 1
+          "","Channel 1 Ave. (C)","Channel 1 Max. (C)","Cold Junction Ave. (C)" ¦ "%4$tT","%2$.2f","%2$.2f","24.1" ¦ 1
+          No.,Date,Time,T1,Unit,T2,Unit ¦ %7$d,%4$tD,%4$tr,%5$.1f,F,%5$.1f,F ¦ 2
+          Timestamp\\tProbe A\\tProbe F ¦ %4$tFT%4$tT.%4$tLZ\\t%2$.2f\\t%2$.2f ¦ 2
+          Date Time Temp ¦ %4$tF %4$tT %2$.2f ¦ 1
+          Oven,Line 2\\nZones,1,2\\n1,150,160\\nUnits,F\\nSeconds,TC1,TC2 ¦ %1$.1f,%5$.1f,%5$.1f ¦ 2
+          Time;Top\\nmin;°F ¦ %8$.4f;%5$.1f ¦ 1
+          Time (mm:ss),U1,LED ¦ %4$tM:%4$tS,%2$.1f,%2$.1f ¦ 2
+          Time,Temp ¦ %4$tM:%4$tS.%4$tL,%2$.1f ¦ 1
+          Time [ms],Power IC (°C),Power ¦ "%3$,d",%2$.1f,%6$d ¦ 1
+          序号,时间,通道1,通道2,设定温度 ¦ %7$d,%4$tY/%4$tm/%4$td %4$tT,%2$.1f℃,%2$.1f℃,%6$d ¦ 2
+          Sample interval: 500 ms\\nTemp ¦ %2$.2f ¦ 1
+          """)
+  void readsLogsAsTheyAreSaved(String header, String row, int probes) {
+    OvenLog log = read(log(header, row));
+    assertThat(log.probes()).hasSize(probes);
+    assertRun(log);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Temp ¦ %2$.2f ¦ --interval ¦ interval=0.5
+          `` ¦ %7$d,%2$.2f ¦ --interval ¦ interval=0.5
+          Sample,Temp ¦ %7$d,%2$.2f ¦ --interval ¦ interval=500ms
+          `` ¦ %1$.1f %5$.2f %2$.2f ¦ --column ¦ column=3
+          Time,Temp,Foo ¦ %1$.1f,%2$.2f,%5$.2f ¦ --column ¦ column=temp
+          Time,Temp ¦ %1$.1f,%5$.2f ¦ --scale ¦ scale=F
+          Time,Temp ¦ %1$.1f,%9$d ¦ --scale ¦ scale=C/1000
+          Time,Temp ¦ %8$.4f,%2$.2f ¦ --unit ¦ unit=min
+          Time 1,Temp 1,Time 2,Temp 2 ¦ %1$.1f,%2$.1f,%3$d,%2$.1f ¦ --time-column ¦ time-column=1 column=2
+          """)
+  void asksForTheOptionThatSettlesIt(String header, String row, String option, String typed) {
+    String text = log(header, row);
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(UnclearLogException.class)
+        .hasMessageContaining(option);
+    Map<String, String> options = new HashMap<>();
+    for (String pair : typed.split(" ")) {
+      options.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+    }
+    assertRun(OvenLogs.read(file(text), LogOptions.parse(options)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%1$.1f;%2$.2f", "%1$.3f\t%2$.3f", "%3$,d;%2$.1f", "%4$tT,%4$tL %2$.1f"})
+  void readsDecimalCommas(String row) {
+    assertRun(read(log(Locale.GERMANY, "Zeit\tTemperatur".replace("\t", row.contains(";") ? ";" : "\t"), row)));
+  }
+
+  @Test
+  void refusesCommasBothBetweenAndInsideNumbers() {
+    assertThatThrownBy(() -> read(log(Locale.GERMANY, "Time,Temp", "%3$d,%2$.1f")))
+        .hasMessageContaining("decimal points");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "GB18030", "Big5"})
+  void readsChineseInAnyEncoding(String encoding) {
+    byte[] bytes = log("時間(秒),溫度", "%1$.1f,%2$.2f").getBytes(Charset.forName(encoding));
+    OvenLog log = OvenLogs.read(InputFile.of("log.csv", bytes), LogOptions.NONE);
+    assertThat(log.probes().get(0).name()).isEqualTo("溫度");
+    assertRun(log);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          100.0,1023.75 ¦ open circuit or missing, the first on line 202
+          100.0,OPEN ¦ open circuit
+          100.0,0 ¦ spikes
+          100.0,400.00 ¦ the highest is 400 °C
+          100.0125.00,1,2 ¦ line 202
+          1.0,125.00 ¦ out of order, the first on line 202
+          9100.0,125.00 ¦ out of order, the first on line 202
+          """)
+  void leavesOutAndReportsABadRow(String row, String doubt) {
+    OvenLog log = read(PLAIN.replace("\n100.0,125.00", "\n" + row));
+    assertRun(log);
+    assertThat(log.doubts()).singleElement().asString().contains(doubt);
+  }
+
+  @Test
+  void passesOverRepeatedHeadersAndChatter() {
+    OvenLog log = read(PLAIN.replace("\n100.0,", "\nSoak begins\n\nTime (s),Temp (°C)\n100.0,"));
+    assertRun(log);
+    assertThat(log.doubts()).isEmpty();
+  }
+
+  @Test
+  void refusesAHeaderThatChanges() {
+    assertThatThrownBy(() -> read(PLAIN + log("Time (s),Temp (°F)", "%1$.1f,%5$.2f")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("line 883");
+  }
+
+  @Test
+  void leavesOutALastLineThatIsCutOff() {
+    assertThat(read(PLAIN + "440.5,2").doubts()).singleElement().asString().contains("cut off");
+  }
+
+  @Test
+  void takesTheHottestRunWhereTheTimeStartsAgain() {
+    OvenLog log = read(PLAIN.substring(0, PLAIN.indexOf("\n50.0,") + 1) + PLAIN + "0,25\n0,25\n");
+    assertRun(log);
+    assertThat(log.doubts()).singleElement().asString().contains("lines 103 to 983");
+  }
+
+  @Test
+  void readsTheNewestRowFirst() {
+    String rows = PLAIN.lines().skip(1).reduce("", (newer, row) -> row + "\n" + newer);
+    assertRun(read("Time (s),Temp (°C)\n" + rows));
+  }
+
+  @Test
+  void refusesSensorsThatShareAColumn() {
+    String text = log("Time,Sensor,Temp", "%1$.1f,1,%2$.1f\n%1$.1f,2,24.5");
+    assertThatThrownBy(() -> read(text)).isInstanceOf(UnclearLogException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mm:ss.0,0", "h:mm:ss,0.999", "yyyy-mm-dd hh:mm,46000.999"})
+  void readsAWorkbooksTimesByValue(String format, double start) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (XSSFWorkbook book = new XSSFWorkbook()) {
+      CellStyle style = book.createCellStyle();
+      style.setDataFormat(book.createDataFormat().getFormat(format));
+      Sheet sheet = book.createSheet();
+      sheet.createRow(0).createCell(1).setCellValue("Temp");
+      for (int i = 0; i <= 440; i++) {
+        Row row = sheet.createRow(i + 1);
+        row.createCell(0).setCellValue(start + i / 86_400.0);
+        row.getCell(0).setCellStyle(style);
+        row.createCell(1).setCellValue(245 - Math.abs(i - 220));
+      }
+      book.write(bytes);
+    }
+    assertRun(OvenLogs.read(InputFile.of("log.xlsx", bytes.toByteArray()), LogOptions.NONE));
+  }
+
+  @Test
+  void previewsALogThatIsUnclear() {
+    LogPreview preview =
+        OvenLogs.preview(
+            file(log("", "%1$.1f %2$.2f %5$.2f 1")), LogOptions.parse(Map.of("column", "none")));
+    assertThat(preview.columns())
+        .extracting(LogPreview.Column::role)
+        .containsExactly(ColumnRole.TIME, ColumnRole.UNCLEAR, ColumnRole.UNCLEAR, ColumnRole.OTHER);
+    assertThat(preview.rows().get(1)).containsExactly("0.5", "25.50", "77.90", "1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Hello\n", "Time,Temp\n", "Time,Temp\n0,25\n", "\n\n", "a=1\n"})
+  void refusesAFileWithoutReadings(String text) {
+    assertThatThrownBy(() -> read(text)).hasMessageContaining("no rows of temperature readings");
+  }
+
+  private static void assertRun(OvenLog log) {
+    assertThat(log.probes()).isNotEmpty();
+    for (Probe probe : log.probes()) {
+      Curve curve = new Curve(probe);
+      assertThat(curve.peak().value()).isCloseTo(245, within(0.06));
+      assertThat(curve.timeAbove(217).value()).isCloseTo(56, within(0.1));
+      assertThat(curve.peakSeconds()).isCloseTo(220, within(0.1));
+    }
+  }
+
+  private static OvenLog read(String text) {
+    return OvenLogs.read(file(text), LogOptions.NONE);
+  }
+
+  private static InputFile file(String text) {
+    return InputFile.of("log.txt", text.getBytes(UTF_8));
+  }
+
+  private static String log(String header, String row) {
+    return log(Locale.US, header, row);
+  }
+
+  private static String log(Locale locale, String header, String row) {
+    return IntStream.rangeClosed(0, 880)
+        .mapToObj(
+            i -> {
+              double celsius = 245 - Math.abs(i / 2.0 - 220);
+              return String.format(
+                  locale,
+                  row,
+                  i / 2.0,
+                  celsius,
+                  i * 500,
+                  START.plusNanos(i * 500_000_000L),
+                  celsius * 1.8 + 32,
+                  i < 300 ? 150 : i < 440 ? 240 : 50,
+                  i,
+                  i / 120.0,
+                  Math.round(celsius * 1000));
+            })
+        .collect(Collectors.joining("\n", header.isEmpty() ? "" : header + "\n", "\n"))
+        .replace("\\n", "\n")
+        .replace("\\t", "\t");
+  }
+}
