@@ -58,7 +58,8 @@ public final class ReflowBenchmark {
     command
         .command()
         .addAll(
-            List.of("check", "reflow", log.toString(), "--part", "KTR-2121RGBC-2812-GA4", "--json"));
+            List.of(
+                "check", "reflow", log.toString(), "--part", "KTR-2121RGBC-2812-GA4", "--json"));
     command.environment().put("PARTPROOF_JAVA_OPTS", "-Xmx512m -XX:+ExitOnOutOfMemoryError");
     long start = System.nanoTime();
     int status = command.start().waitFor();

@@ -56,7 +56,7 @@ final class Faults {
                       Notes.count(faults.spikes, "reading"),
                       probe,
                       line.applyAsInt(faults.firstSpike),
-                      Figure.format(Math.round(faults.worstSpike))));
+                      Figure.format(Math.rint(faults.worstSpike))));
     }
   }
 

@@ -73,9 +73,7 @@ final class SeparatedLines {
       if (isRow(cells)) {
         rows.add(number, cells);
         begun = true;
-      } else if (begun
-          && Cells.isValue(
-              cells.get(cells.size() > 1 && Separator.STAMP.matcher(line).lookingAt() ? 1 : 0))) {
+      } else if (begun && isMostlyDigits(line)) {
         damaged.add(number);
       } else if (begun && !header.isEmpty() && isOtherHeader(headings(line))) {
         throw new BadInputException(
@@ -83,6 +81,12 @@ final class SeparatedLines {
       }
     }
     return damaged;
+  }
+
+  private static boolean isMostlyDigits(String line) {
+    String text = Separator.STAMP.matcher(line).replaceFirst("").strip();
+    return text.matches("[-\\d\"].*")
+        && text.chars().filter(Character::isDigit).count() * 3 > text.length();
   }
 
   private boolean isOtherHeader(List<String> cells) {

@@ -38,8 +38,7 @@ enum Separator {
     long most = 0;
     for (Separator each : values()) {
       long digits = lines.stream().mapToLong(each::digitsInValues).sum();
-      // Spaces also split a date from its time, which proves nothing.
-      if (digits > (each == SPACE ? most * 1.5 : most)) {
+      if (digits > most) {
         best = each;
         most = digits;
       }

@@ -97,7 +97,7 @@ class OvenLogsTest {
         .isInstanceOf(UnclearLogException.class)
         .hasMessageContaining(option);
     Map<String, String> options = new HashMap<>();
-    for (String pair : typed.split(" ")) {
+    for (String pair : typed.split(" ", -1)) {
       options.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
     assertRun(OvenLogs.read(file(text), LogOptions.parse(options)));
@@ -106,7 +106,12 @@ class OvenLogsTest {
   @ParameterizedTest
   @ValueSource(strings = {"%1$.1f;%2$.2f", "%1$.3f\t%2$.3f", "%3$,d;%2$.1f", "%4$tT,%4$tL %2$.1f"})
   void readsDecimalCommas(String row) {
-    assertRun(read(log(Locale.GERMANY, "Zeit\tTemperatur".replace("\t", row.contains(";") ? ";" : "\t"), row)));
+    assertRun(
+        read(
+            log(
+                Locale.GERMANY,
+                "Zeit\tTemperatur".replace("\t", row.contains(";") ? ";" : "\t"),
+                row)));
   }
 
   @Test
