@@ -7,7 +7,7 @@
 @template.layout(visit = visit, title = "Compare", head = @`<link rel="stylesheet" href="/static/css/compare.css">`, content = @`
   <div class="heading">
     <h1>Compare parts</h1>
-    @if(comparison != null)<div class="actions">@template.common.export(page.address())</div>@endif
+    @if(comparison != null)<div class="actions"><a class="button" href="${page.pdfAddress()}">PDF</a>@template.common.export(page.address())</div>@endif
   </div>
   @if(!page.error().isEmpty())<p class="notice error" role="alert">${page.error()}</p>@endif
   <form class="card choose" action="/compare">

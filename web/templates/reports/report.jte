@@ -9,6 +9,7 @@
   <div class="heading">
     <h1>${page.title()} <span class="aside">report ${saved.id()}</span></h1>
     <div class="actions">
+      <a class="button" href="/api/v1${Links.report(saved.id())}/pdf">PDF</a>
       @template.common.export(Links.report(saved.id()) + "/export")
       <a class="button" href="/api/v1${Links.report(saved.id())}">JSON</a>
       <a class="button" href="/api/v1${Links.report(saved.id())}/junit">JUnit</a>
@@ -19,7 +20,7 @@
   </div>
   <div class="outcome card ${saved.report().verdict().label()}">
     @template.common.verdict(saved.report().verdict())
-    <strong>${page.meaning()}</strong>
+    <strong>${partproof.web.reports.ReportPage.meaning(saved.report())}</strong>
     <span class="tally">
       @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.PASS))
         <span>${page.with(verdict).size()} ${verdict.label()}</span>

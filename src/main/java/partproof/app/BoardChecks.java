@@ -45,6 +45,13 @@ public final class BoardChecks {
    * @param parts every revision that it rests on
    */
   public record Result(BoardCheck check, Report report, List<Part> parts) {
+    /** The report with what its pictures are made from. */
+    public Report drawn() {
+      ObjectNode read = report.read().deepCopy();
+      read.set(Report.DRAWING, BoardLayout.of(check).json());
+      return new Report(read, report.parts(), report.findings());
+    }
+
     private Result and(Report other, List<Part> more) {
       ObjectNode read = report.read().deepCopy();
       other.read().forEachEntry(read::putIfAbsent);
@@ -155,11 +162,10 @@ public final class BoardChecks {
 
   private SavedReport file(
       Result result, BoardInputs files, Map<String, String> options, String user) {
-    ObjectNode read = result.report().read().deepCopy();
+    ObjectNode read = result.drawn().read().deepCopy();
     Optional.ofNullable(files.bom()).ifPresent(file -> read.put(BOM_FILE, file.name()));
     Optional.ofNullable(files.controller())
         .ifPresent(file -> read.put(CONTROLLER_FILE, file.name()));
-    read.set(Report.DRAWING, BoardLayout.of(result.check()).json());
     Report drawn = new Report(read, result.report().parts(), result.report().findings());
     return app.reports()
         .save(KIND, List.copyOf(files.byKind().values()), options, result.parts(), drawn, user);

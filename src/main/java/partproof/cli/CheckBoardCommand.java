@@ -3,6 +3,8 @@ package partproof.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.app.BoardChecks;
 import partproof.app.BoardInputs;
@@ -70,24 +72,33 @@ final class CheckBoardCommand extends Subcommand {
       BoardInputs files = new BoardInputs(read(file), read(bom), read(controller));
       SavedReport saved = app().boardChecks().save(files, choices, design, Partproof.osUser());
       terminal().note("Filed as report " + saved.id() + " of the design " + design);
-      return finish(saved.report().withoutDrawing(), saved.parts());
+      return finish(saved.report().withoutDrawing(), saved.parts(), () -> saved);
     }
     if (file == null) {
       throw new BadInputException("name a board file, or a saved design with --design");
     }
-    BoardChecks.Result result =
-        app()
-            .boardChecks()
-            .check(
-                InputFile.read(file),
-                read(bom),
-                controller == null ? null : SourceTree.at(controller),
-                choices);
-    return finish(result.report(), result.parts());
+    InputFile board = InputFile.read(file);
+    InputFile lines = read(bom);
+    SourceTree sources = controller == null ? null : SourceTree.at(controller);
+    BoardChecks.Result result = app().boardChecks().check(board, lines, sources, choices);
+    List<InputFile> inputs = new ArrayList<>(List.of(board));
+    Optional.ofNullable(lines).ifPresent(inputs::add);
+    Optional.ofNullable(sources).map(SourceTree::inputs).ifPresent(inputs::addAll);
+    return finish(
+        result.report(),
+        result.parts(),
+        () ->
+            SavedReport.unfiled(
+                BoardChecks.KIND,
+                inputs,
+                choices.options(),
+                result.parts(),
+                result.drawn(),
+                Partproof.osUser()));
   }
 
-  private int finish(Report report, List<Part> used) {
-    export.write(() -> ReportTables.of(waived(report), used));
+  private int finish(Report report, List<Part> used, Supplier<SavedReport> drawn) {
+    export.writeCheck(() -> ReportTables.of(waived(report), used), () -> waived(drawn.get()));
     return print(report);
   }
 

@@ -2,12 +2,13 @@ package partproof.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import partproof.app.BomChecks;
 import partproof.app.Designs;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.part.Part;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomCheck;
@@ -40,8 +41,16 @@ final class CheckBomCommand extends Subcommand {
       if (file == null) {
         throw new BadInputException("name a BOM file, or a saved design with --design");
       }
-      BomCheck check = app().bomChecks().check(InputFile.read(file));
-      return finish(check.report(), check.parts());
+      InputFile bom = InputFile.read(file);
+      BomCheck check = app().bomChecks().check(bom);
+      return finish(
+          SavedReport.unfiled(
+              BomChecks.KIND,
+              List.of(bom),
+              Map.of(),
+              check.parts(),
+              check.report(),
+              Partproof.osUser()));
     }
     String user = Partproof.osUser();
     Designs designs = app().designs();
@@ -54,11 +63,12 @@ final class CheckBomCommand extends Subcommand {
                     : designs.save(design, InputFile.read(file), user),
                 user);
     terminal().note("Filed as report " + saved.id() + " of the design " + design);
-    return finish(saved.report(), saved.parts());
+    return finish(saved);
   }
 
-  private int finish(Report report, List<Part> parts) {
-    export.write(() -> BomTables.of(waived(report), parts));
+  private int finish(SavedReport checked) {
+    Report report = checked.report();
+    export.writeCheck(() -> BomTables.of(waived(report), checked.parts()), () -> waived(checked));
     return print(json() ? report : BomTables.withoutLines(report));
   }
 }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import partproof.app.ControllerChecks;
+import partproof.app.Partproof;
 import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
 import partproof.controller.FittedParts;
@@ -13,6 +15,7 @@ import partproof.export.ReportTables;
 import partproof.input.SourceTree;
 import partproof.part.Revisions;
 import partproof.report.Report;
+import partproof.report.SavedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,9 +52,17 @@ final class CheckControllerCommand extends Subcommand {
     SourceTree files = file == null ? null : SourceTree.at(file);
     FittedParts fitted = FittedParts.named(parts, name -> app().parts().findOrRead(name));
     Report report = ControllerCheck.run(files, fitted, options);
-    export.write(
+    export.writeCheck(
         () ->
-            ReportTables.of(waived(report), fitted.all().stream().map(Revisions::chosen).toList()));
+            ReportTables.of(waived(report), fitted.all().stream().map(Revisions::chosen).toList()),
+        () ->
+            SavedReport.unfiled(
+                ControllerChecks.KIND,
+                files == null ? List.of() : files.inputs(),
+                typed,
+                fitted.all().stream().flatMap(part -> part.all().stream()).distinct().toList(),
+                waived(report),
+                Partproof.osUser()));
     return print(report);
   }
 }

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import partproof.app.Partproof;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.report.Report;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.ComparisonTables;
 import partproof.sourcing.compare.Costs;
+import partproof.web.compare.ComparisonPdf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +42,9 @@ final class CompareCommand extends Subcommand {
         references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
     Comparison comparison = app().offers().costed(Comparison.of(parts), quantity);
     Report report = waived(comparison.report());
-    export.write(() -> ComparisonTables.of(comparison, report));
+    export.write(
+        () -> ComparisonTables.of(comparison, report),
+        () -> ComparisonPdf.of(comparison, report, Partproof.osUser()));
     if (json()) {
       return print(report, comparison.toJson());
     }

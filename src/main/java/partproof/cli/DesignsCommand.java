@@ -78,7 +78,7 @@ final class DesignsCommand extends Subcommand {
       SavedReport saved = app().designs().check(design, Partproof.osUser());
       terminal().note("Filed as report " + saved.id() + " of the design " + design.name());
       Report report = BomTables.withoutLines(saved.report().withoutDrawing());
-      export.write(() -> ReportTables.of(waived(report), saved.parts()));
+      export.writeCheck(() -> ReportTables.of(waived(report), saved.parts()), () -> waived(saved));
       return print(report);
     }
   }

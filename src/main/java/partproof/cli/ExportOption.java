@@ -2,25 +2,51 @@ package partproof.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.export.Format;
 import partproof.export.Table;
+import partproof.input.BadInputException;
+import partproof.report.SavedReport;
+import partproof.web.ReportKinds;
+import partproof.web.pdf.PdfReport;
 import picocli.CommandLine.Option;
 
-/** A mixin for commands whose result can be saved as tables. */
+/** A mixin for commands whose result can be saved as tables, or as a PDF. */
 final class ExportOption {
   @Option(
       names = "--export",
       paramLabel = "FILE",
-      description = "Also write the result to a new .xlsx or .csv file.")
+      description = "Also write the result to a new .xlsx or .csv file, or a report to a .pdf.")
   private @Nullable Path file;
 
   /** Does nothing without the option. Call it before printing, so a refusal is the only output. */
   void write(Supplier<List<Table>> tables) {
+    if (isPdf()) {
+      throw new BadInputException("only a report can be a PDF; choose .xlsx or .csv");
+    }
     if (file != null) {
       Format format = Format.named(file.toString());
       NewFile.write(file, out -> format.write(tables.get(), out));
     }
+  }
+
+  /** For a report, which may also be a PDF. */
+  void write(Supplier<List<Table>> tables, Supplier<PdfReport> pdf) {
+    if (file != null && isPdf()) {
+      NewFile.write(file, out -> out.write(pdf.get().bytes()));
+    } else {
+      write(tables);
+    }
+  }
+
+  /** For a check that was just made, whose PDF is as its kind shows it. */
+  void writeCheck(Supplier<List<Table>> tables, Supplier<SavedReport> checked) {
+    write(tables, () -> PdfReport.of(checked.get(), List.of(), ReportKinds.all()));
+  }
+
+  private boolean isPdf() {
+    return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
   }
 }

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       ReextractCommand.class,
       CheckCommand.class,
       DesignsCommand.class,
+      ReportCommand.class,
       ReflowCommand.class,
       PastesCommand.class,
     },

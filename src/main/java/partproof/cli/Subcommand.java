@@ -13,6 +13,7 @@ import partproof.input.BadInputException;
 import partproof.input.ListedFile;
 import partproof.report.Report;
 import partproof.report.ReportJson;
+import partproof.report.SavedReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -62,6 +63,10 @@ abstract class Subcommand implements Callable<Integer> {
   /** For an output other than {@link #print}, such as an export. Never file the result. */
   final Report waived(Report report) {
     return root().ci.waive(report, paths());
+  }
+
+  final SavedReport waived(SavedReport checked) {
+    return checked.with(waived(checked.report()));
   }
 
   private GivenPaths paths() {

@@ -35,15 +35,18 @@ public final class SourceTree {
     }
   }
 
+  private final InputFile given;
   private final List<String> starts;
   private final Function<String, Optional<InputFile>> open;
   private final Function<String, List<String>> list;
   private final Set<String> included = new LinkedHashSet<>();
 
   private SourceTree(
+      InputFile given,
       List<String> starts,
       Function<String, Optional<InputFile>> open,
       Function<String, List<String>> list) {
+    this.given = given;
     this.starts = starts;
     this.open = open;
     this.list = list;
@@ -60,6 +63,7 @@ public final class SourceTree {
       files.put(file.name(), new ListedFile(file.name(), file.bytes().length, () -> file));
     }
     return new SourceTree(
+        file,
         List.copyOf(files.keySet()),
         path -> Optional.ofNullable(files.get(path)).map(ListedFile::read),
         folder ->
@@ -77,6 +81,7 @@ public final class SourceTree {
     Path root = Objects.requireNonNullElse(folder.getParent(), folder);
     String start = root.relativize(folder.resolve(file.name())).toString().replace('\\', '/');
     return new SourceTree(
+        file,
         List.of(start),
         name -> name.equals(start) ? Optional.of(file) : onDisk(root, name),
         inside -> listed(root, inside));
@@ -103,6 +108,15 @@ public final class SourceTree {
       throw new UncheckedIOException(e);
     }
     return InputFile.of(name, bytes.toByteArray());
+  }
+
+  /** The file that was given, and those outside it that it has been found to include. */
+  public List<InputFile> inputs() {
+    Stream<InputFile> others =
+        included.stream()
+            .filter(path -> !starts.contains(path))
+            .flatMap(path -> open.apply(path).stream());
+    return Stream.concat(Stream.of(given), others).toList();
   }
 
   /** The paths of the files that were given. */

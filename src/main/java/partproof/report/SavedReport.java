@@ -1,9 +1,11 @@
 package partproof.report;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.part.Source;
 import partproof.part.Stamp;
@@ -27,6 +29,24 @@ public record SavedReport(
     inputs = List.copyOf(inputs);
     options = Collections.unmodifiableMap(new TreeMap<>(options));
     parts = List.copyOf(parts);
+  }
+
+  /** A check made just now that is not filed, and so has no number. It is for drawing. */
+  public static SavedReport unfiled(
+      String kind,
+      List<InputFile> inputs,
+      Map<String, String> options,
+      List<Part> parts,
+      Report report,
+      String user) {
+    List<Source> sources =
+        inputs.stream().map(file -> new Source(file.name(), file.sha256())).toList();
+    return new SavedReport(
+        0, kind, sources, options, parts, report, new Stamp(user, Instant.now()));
+  }
+
+  public boolean filed() {
+    return id > 0;
   }
 
   /** A copy to show, with the same filing. */

@@ -3,15 +3,12 @@ package partproof.web;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.api.ServiceRoutes;
-import partproof.web.board.BoardReport;
 import partproof.web.board.BoardRoutes;
-import partproof.web.bom.BomReport;
 import partproof.web.bom.BomRoutes;
 import partproof.web.bom.DesignRoutes;
 import partproof.web.bulk.BulkRoutes;
 import partproof.web.buying.BuyingRoutes;
 import partproof.web.compare.CompareRoutes;
-import partproof.web.controller.ControllerReport;
 import partproof.web.controller.ControllerRoutes;
 import partproof.web.controller.SuggestRoutes;
 import partproof.web.home.HomeRoutes;
@@ -19,7 +16,6 @@ import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
 import partproof.web.parts.PartApi;
 import partproof.web.parts.PartRoutes;
-import partproof.web.reports.ReportKind;
 import partproof.web.reports.ReportRoutes;
 import partproof.web.review.ReviewApi;
 import partproof.web.review.ReviewRoutes;
@@ -32,8 +28,6 @@ final class Features {
 
   static List<Feature> of(Partproof app) {
     HeldFiles held = new HeldFiles();
-    List<ReportKind> reportKinds =
-        List.of(new ControllerReport(), new BomReport(), new BoardReport());
     return List.of(
         new HomeRoutes(app),
         new SearchRoutes(app),
@@ -50,7 +44,7 @@ final class Features {
         new BomRoutes(app, held),
         new BoardRoutes(app, held),
         new DesignRoutes(app),
-        new ReportRoutes(app, reportKinds),
+        new ReportRoutes(app, ReportKinds.all()),
         new ServiceRoutes());
   }
 }

@@ -29,6 +29,21 @@ public final class ComparisonTables {
     List<String> headers = new ArrayList<>(List.of("Parameter", "Key", "Bound", "Unit"));
     comparison.parts().forEach(part -> headers.add(part.reference()));
     headers.addAll(List.of("Compared", "Note"));
+    Costs costs = comparison.costs();
+    Stream<List<Cell>> lines =
+        Stream.concat(
+            Stream.ofNullable(costs).flatMap(ComparisonTables::totals),
+            comparison.rows().stream().flatMap(ComparisonTables::lines));
+    List<Table> tables = new ArrayList<>();
+    tables.add(new Table("Comparison", headers, lines.toList()));
+    tables.addAll(conclusions(comparison));
+    tables.add(ReportTables.findings(report));
+    tables.add(EvidenceTable.of(comparison.parts()));
+    return tables;
+  }
+
+  /** Each substitute's outcome, and the costs if a quantity was given. */
+  public static List<Table> conclusions(Comparison comparison) {
     List<List<Cell>> verdicts =
         comparison.substitutions().stream()
             .map(
@@ -40,19 +55,12 @@ public final class ComparisonTables {
                         s.summary()))
             .toList();
     Costs costs = comparison.costs();
-    Stream<List<Cell>> lines =
-        Stream.concat(
-            Stream.ofNullable(costs).flatMap(ComparisonTables::totals),
-            comparison.rows().stream().flatMap(ComparisonTables::lines));
     List<Table> tables = new ArrayList<>();
-    tables.add(new Table("Comparison", headers, lines.toList()));
     tables.add(
         new Table("Verdicts", List.of("Original", "Substitute", "Outcome", "Summary"), verdicts));
     if (costs != null) {
       tables.add(offers(costs));
     }
-    tables.add(ReportTables.findings(report));
-    tables.add(EvidenceTable.of(comparison.parts()));
     return tables;
   }
 

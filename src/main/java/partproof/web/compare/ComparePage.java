@@ -34,6 +34,10 @@ public record ComparePage(
     return Links.compare(names) + (quantity.isEmpty() ? "" : "&quantity=" + Links.encode(quantity));
   }
 
+  public String pdfAddress() {
+    return "/api/v1/comparison/pdf" + address().substring(address().indexOf('?'));
+  }
+
   public List<Comparison.Row> rows(Comparison of) {
     return of.rows().stream()
         .filter(row -> !onlyDifferences || row.state() != Comparison.State.SAME)

@@ -16,6 +16,7 @@ import partproof.web.http.Problem;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
+import partproof.web.http.Visit;
 
 /** The comparison, the substitutes of a part and the changes between its sheets. */
 public final class CompareRoutes implements Feature {
@@ -40,6 +41,7 @@ public final class CompareRoutes implements Feature {
         "/api/v1/comparison",
         Access.READ,
         ctx -> Replies.json(ctx, comparison(ctx, parts(ctx)).toJson()));
+    routes.get("/api/v1/comparison/pdf", Access.READ, this::pdf);
     routes.get(
         "/api/v1/substitutes/<part>",
         Access.READ,
@@ -71,6 +73,12 @@ public final class CompareRoutes implements Feature {
           ctx.status(Problem.of(e).status()),
           new ComparePage(names, null, quantity, onlyDifferences, Problem.of(e).message()));
     }
+  }
+
+  private void pdf(Context ctx) {
+    Comparison comparison = comparison(ctx, parts(ctx));
+    String user = Visit.of(ctx).user();
+    Replies.pdf(ctx, "comparison", ComparisonPdf.of(comparison, comparison.report(), user).bytes());
   }
 
   private Comparison comparison(Context ctx, List<Part> parts) {

@@ -37,6 +37,12 @@ public final class Replies {
     ctx.contentType("application/octet-stream").result(content);
   }
 
+  /** A PDF that we made, as a download. The name has no extension. */
+  public static void pdf(Context ctx, String name, byte[] content) {
+    download(ctx, name + ".pdf", content);
+    ctx.contentType("application/pdf");
+  }
+
   private static void text(Context ctx, String type, String body) {
     ctx.header("Cache-Control", "no-cache");
     ctx.contentType(type).result(body.getBytes(StandardCharsets.UTF_8));

@@ -31,6 +31,12 @@ public interface ReportKind {
     return ReportTables.of(saved);
   }
 
+  /** What its PDF prints after the findings: by default the tables that only this kind has. */
+  default List<Table> printedTables(SavedReport saved) {
+    List<String> common = ReportTables.of(saved).stream().map(Table::name).toList();
+    return tables(saved).stream().filter(table -> !common.contains(table.name())).toList();
+  }
+
   /** Whether its pictures refer to findings by their place in {@link Report#open}, from 1. */
   default boolean numbersFindings() {
     return false;

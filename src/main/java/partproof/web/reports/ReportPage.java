@@ -8,6 +8,7 @@ import partproof.ci.SavedWaiver;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.web.draw.Picture;
@@ -40,17 +41,18 @@ public record ReportPage(
     return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
   }
 
-  public String meaning() {
-    return switch (saved.report().verdict()) {
+  public static String meaning(Report report) {
+    return switch (report.verdict()) {
       case PASS -> "Everything that was checked passed.";
       case WARN -> "Nothing failed, but some points need a look.";
       case UNKNOWN -> "Nothing failed, but some checks could not be decided.";
-      case FAIL -> failures();
+      case FAIL -> failures(report);
     };
   }
 
-  private String failures() {
-    List<Finding> failed = with(Verdict.FAIL);
+  private static String failures(Report report) {
+    List<Finding> failed =
+        report.findings().stream().filter(f -> f.verdict() == Verdict.FAIL).toList();
     return failed.size() == 1
         ? failed.get(0).subject() + ": " + failed.get(0).message()
         : failed.size() + " checks failed.";

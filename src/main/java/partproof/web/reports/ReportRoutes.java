@@ -17,6 +17,7 @@ import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
+import partproof.web.pdf.PdfReport;
 
 /** Saved reports, as pages and as JSON. */
 public final class ReportRoutes implements Feature {
@@ -36,6 +37,7 @@ public final class ReportRoutes implements Feature {
     routes.get("/reports/{id}/export", Access.READ, this::export);
     routes.get("/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
     routes.get("/api/v1/reports/{id}", Access.READ, ctx -> Replies.json(ctx, json(named(ctx))));
+    routes.get("/api/v1/reports/{id}/pdf", Access.READ, this::pdf);
   }
 
   /** The report as the command line prints it, with what filing added. */
@@ -84,6 +86,12 @@ public final class ReportRoutes implements Feature {
         ctx,
         "report-" + saved.id(),
         kind(saved).map(k -> k.tables(saved)).orElseGet(() -> ReportTables.of(saved)));
+  }
+
+  private void pdf(Context ctx) {
+    SavedReport filed = find(app, ctx.pathParam("id"));
+    PdfReport pdf = PdfReport.of(app.waivers().applied(filed), app.waivers().of(filed), kinds);
+    Replies.pdf(ctx, "report-" + filed.id(), pdf.bytes());
   }
 
   private Optional<ReportKind> kind(SavedReport saved) {

@@ -361,6 +361,13 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/pdf:
+    get:
+      summary: A saved report as a PDF, with its waivers
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: "The file"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/junit:
     get:
       summary: A saved report as JUnit XML
@@ -487,6 +494,15 @@ paths:
         - {name: quantity, in: query, description: "Adds quantity, and costs with each part's mpn and its cheapest offer in each currency", schema: {type: integer, minimum: 1}}
       responses:
         "200": {description: "A report whose read.substitutes has each outcome and summary, and rows with a key, a state and the values"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/comparison/pdf:
+    get:
+      summary: A comparison as a PDF
+      parameters:
+        - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
+        - {name: quantity, in: query, description: Adds the costs, schema: {type: integer, minimum: 1}}
+      responses:
+        "200": {description: "The file"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/substitutes/{part}:
     get:

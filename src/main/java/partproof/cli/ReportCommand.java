@@ -1,0 +1,42 @@
+package partproof.cli;
+
+import partproof.export.ReportTables;
+import partproof.input.BadInputException;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.web.ReportKinds;
+import partproof.web.pdf.PdfReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Print a saved report with the waivers that stand today, or export it.",
+    footer = "%nExample:%n  partproof report 12 --export report-12.pdf")
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "NUMBER", description = "The report's number.")
+  private long id;
+
+  @Mixin private final ExportOption export = new ExportOption();
+
+  @Override
+  public Integer call() {
+    SavedReport filed =
+        app()
+            .reports()
+            .find(id)
+            .orElseThrow(() -> new BadInputException("there is no report " + id));
+    Report report = app().waivers().applied(filed).report();
+    SavedReport saved = filed.with(waived(report));
+    export.write(
+        () ->
+            ReportKinds.all().stream()
+                .filter(kind -> kind.id().equals(saved.kind()))
+                .findFirst()
+                .map(kind -> kind.tables(saved))
+                .orElseGet(() -> ReportTables.of(saved)),
+        () -> PdfReport.of(saved, app().waivers().of(filed), ReportKinds.all()));
+    return print(report.withoutDrawing());
+  }
+}

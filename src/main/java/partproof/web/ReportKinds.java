@@ -1,0 +1,16 @@
+package partproof.web;
+
+import java.util.List;
+import partproof.web.board.BoardReport;
+import partproof.web.bom.BomReport;
+import partproof.web.controller.ControllerReport;
+import partproof.web.reports.ReportKind;
+
+/** Every kind of report, for its page and for its PDF. */
+public final class ReportKinds {
+  private ReportKinds() {}
+
+  public static List<ReportKind> all() {
+    return List.of(new ControllerReport(), new BomReport(), new BoardReport());
+  }
+}

@@ -1,0 +1,56 @@
+package partproof.web.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import partproof.export.Cell;
+import partproof.export.Table;
+import partproof.part.Parameter;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.sourcing.compare.Comparison;
+import partproof.sourcing.compare.ComparisonTables;
+import partproof.web.draw.Picture;
+import partproof.web.draw.WindowChart;
+import partproof.web.pdf.PdfReport;
+
+/** A comparison to file. */
+public final class ComparisonPdf {
+  private ComparisonPdf() {}
+
+  /** With the findings of {@code report}, which may carry waivers. */
+  public static PdfReport of(Comparison comparison, Report report, String user) {
+    List<Picture> pictures = new ArrayList<>(WindowChart.of(comparison.parts()).stream().toList());
+    pictures.addAll(ComparePage.pinouts(comparison));
+    List<Table> tables = new ArrayList<>(ComparisonTables.conclusions(comparison));
+    tables.add(values(comparison));
+    Map<String, String> options = Map.of("part in use", comparison.parts().get(0).reference());
+    return new PdfReport(
+        "Comparison",
+        SavedReport.unfiled("compare", List.of(), options, comparison.parts(), report, user),
+        pictures,
+        List.of(),
+        tables);
+  }
+
+  private static Table values(Comparison comparison) {
+    List<String> headers = new ArrayList<>(List.of("Parameter"));
+    comparison.parts().forEach(part -> headers.add(part.reference()));
+    headers.add("Not comparable");
+    return new Table(
+        "Values (• differs from the part in use)",
+        headers,
+        comparison.rows().stream().map(ComparisonPdf::row).toList());
+  }
+
+  private static List<Cell> row(Comparison.Row row) {
+    List<Cell> cells = new ArrayList<>(Table.row(row.info().name()));
+    for (int i = 0; i < row.cells().size(); i++) {
+      String text = row.cells().get(i).map(Parameter::describeAll).orElse("–");
+      cells.add(
+          row.differs(i) ? Cell.text("• " + text).marked(Cell.Mark.DIFFERS) : Cell.text(text));
+    }
+    cells.add(Cell.text(row.note()));
+    return cells;
+  }
+}

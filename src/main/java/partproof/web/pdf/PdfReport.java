@@ -1,0 +1,101 @@
+package partproof.web.pdf;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import partproof.app.Waivers;
+import partproof.ci.SavedWaiver;
+import partproof.export.Cell;
+import partproof.export.Table;
+import partproof.part.Stamp;
+import partproof.report.Finding;
+import partproof.report.SavedReport;
+import partproof.report.Verdict;
+import partproof.report.Waiver;
+import partproof.web.draw.Picture;
+import partproof.web.http.Words;
+import partproof.web.reports.ReportKind;
+
+/**
+ * All that a PDF says.
+ *
+ * @param saved with its waivers applied; it need not be filed
+ * @param waivers those on record, with the expired and the withdrawn
+ * @param tables printed after the findings
+ */
+public record PdfReport(
+    String title,
+    SavedReport saved,
+    List<Picture> pictures,
+    List<SavedWaiver> waivers,
+    List<Table> tables) {
+
+  /** As the one of {@code kinds} that made the report shows it. */
+  public static PdfReport of(SavedReport saved, List<SavedWaiver> waivers, List<ReportKind> kinds) {
+    Optional<ReportKind> kind = kinds.stream().filter(k -> k.id().equals(saved.kind())).findFirst();
+    return new PdfReport(
+        kind.map(ReportKind::title).orElse(saved.kind()),
+        saved,
+        kind.map(k -> k.pictures(saved)).orElse(List.of()),
+        waivers,
+        kind.map(k -> k.printedTables(saved)).orElse(List.of()));
+  }
+
+  /** The whole file. */
+  public byte[] bytes() {
+    return PdfWriter.write(this, Instant.now());
+  }
+
+  /** Such as {@code BOM check, report 12}. */
+  public String name() {
+    return title + (saved.filed() ? ", report " + saved.id() : "");
+  }
+
+  /** All but the passes, the worst first. */
+  public List<Finding> open() {
+    return saved.report().open().stream().map(saved.report().findings()::get).toList();
+  }
+
+  public List<Finding> with(Verdict verdict) {
+    return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
+  }
+
+  /** Those on record, then those that a waiver file gave. */
+  public Table waiverTable() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (SavedWaiver each : waivers) {
+      String state = each.state(Waivers.today());
+      SavedWaiver.Withdrawal back = each.withdrawn();
+      if (back != null) {
+        state += " by " + back.name() + " (" + describe(back.stamp()) + "): " + back.reason();
+      }
+      rows.add(row(each.position(), each.waiver(), describe(each.stamp()), state));
+    }
+    for (int position : saved.report().open()) {
+      Waiver waiver = saved.report().findings().get(position).waiver();
+      if (waiver != null
+          && waivers.stream()
+              .noneMatch(w -> w.position() == position && w.waiver().equals(waiver))) {
+        rows.add(row(position, waiver, "in a waiver file", "standing"));
+      }
+    }
+    return new Table(
+        "Waivers", List.of("Finding", "Waived by", "Reason", "Until", "Entered", "State"), rows);
+  }
+
+  private List<Cell> row(int position, Waiver waiver, String entered, String state) {
+    Finding finding = saved.report().findings().get(position);
+    return Table.row(
+        (saved.report().open().indexOf(position) + 1) + ". " + finding.subject(),
+        waiver.name(),
+        waiver.reason(),
+        waiver.expires() == null ? "no expiry" : waiver.expires(),
+        entered,
+        state);
+  }
+
+  private static String describe(Stamp stamp) {
+    return Words.time(stamp.when()) + ", " + stamp.who();
+  }
+}
