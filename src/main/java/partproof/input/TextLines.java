@@ -37,6 +37,15 @@ public final class TextLines implements Iterable<String> {
         .iterator();
   }
 
+  /** Good enough to set memory aside by. */
+  public int roughCount() {
+    int count = 1;
+    for (byte each : bytes) {
+      count += each == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
   /** False if the last line has no line end, and so may be cut off. */
   public boolean ended() {
     return IntStream.range(Math.max(0, bytes.length - 2), bytes.length)

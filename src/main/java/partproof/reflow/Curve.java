@@ -62,12 +62,12 @@ public final class Curve {
     return timeAbove(celsius(top) - NEAR_PEAK_C);
   }
 
-  /** From the first rise through one level to the first rise through the other. */
+  /** From first reaching one level to first reaching the other. */
   public Measure soak(double from, double to) {
-    if (celsius(first) > to || celsius(top) <= to) {
+    if (celsius(first) >= to || celsius(top) < to) {
       return Measure.NONE;
     }
-    double start = celsius(first) > from ? probe.seconds(first) : firstRise(from);
+    double start = celsius(first) >= from ? probe.seconds(first) : firstRise(from);
     double time = firstRise(to) - start;
     return new Measure(time, celsius(first) <= from && !Double.isNaN(time));
   }
@@ -146,7 +146,7 @@ public final class Curve {
 
   private double firstRise(double level) {
     int b = next(first);
-    while (!(celsius(b) > level)) {
+    while (!(celsius(b) >= level)) {
       b++;
     }
     return crossing(previous(b), b, level);

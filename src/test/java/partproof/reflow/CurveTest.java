@@ -12,6 +12,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class CurveTest {
+  @Test
+  void soakStartsWhereAReadingFirstTouchesItsLevel() {
+    Probe probe = Profiles.probe("", 1, 0, 25, 125, 150, 130, 145, 185, 200, 225, 240, 300, 90);
+    assertThat(new Curve(probe).soak(150, 200).value()).isEqualTo(60);
+  }
+
   @Property(tries = 60, seed = "7")
   void theMetricsDoNotDependOnTheSampleRate(
       @ForAll @IntRange(min = 225, max = 260) int peak,

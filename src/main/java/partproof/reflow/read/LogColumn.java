@@ -54,6 +54,11 @@ final class LogColumn {
     return thousands ? Cells.other(seen) : seen;
   }
 
+  /** Spares a long log the copying as it grows. */
+  void expect(int rows) {
+    values = Arrays.copyOf(values, Math.max(values.length, rows));
+  }
+
   /** False if the cell names another unit than the column's. */
   boolean add(String cell) {
     if (size == values.length) {

@@ -21,9 +21,10 @@ import partproof.input.TextLines;
 /**
  * A log as lines of text. A workbook's rows become lines with tabs, so that one reader serves both.
  *
+ * @param count roughly, of the lines
  * @param ended false if the last line may be cut off
  */
-record LogLines(Iterable<String> lines, boolean ended, List<String> doubts) {
+record LogLines(Iterable<String> lines, int count, boolean ended, List<String> doubts) {
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT);
   private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -32,7 +33,7 @@ record LogLines(Iterable<String> lines, boolean ended, List<String> doubts) {
   static LogLines of(InputFile file) {
     if (FileKind.of(file) == FileKind.TEXT) {
       TextLines text = new TextLines(file);
-      return new LogLines(text, text.ended(), List.of());
+      return new LogLines(text, text.roughCount(), text.ended(), List.of());
     }
     List<TableSheet> sheets = TableFile.read(file).stream().filter(s -> !s.hidden()).toList();
     TableSheet longest =
@@ -53,6 +54,7 @@ record LogLines(Iterable<String> lines, boolean ended, List<String> doubts) {
     boolean several = sheets.stream().filter(s -> s.rows().size() >= FEWEST_ROWS).count() > 1;
     return new LogLines(
         lines,
+        lines.size(),
         true,
         several
             ? List.of("Only the longest sheet, '" + longest.name() + "', was read.")

@@ -44,6 +44,7 @@ final class LogTable {
       SeparatedLines separated = new SeparatedLines(file, sample);
       separated.read(sample, (line, cells) -> firstRows.add(cells));
       prepare(separated.names());
+      columns.forEach(c -> c.expect((int) Math.min(text.count(), MAX_CELLS / columns.size())));
       List<Integer> damaged = separated.read(text.lines(), this::add);
       if (!damaged.isEmpty()) {
         doubts.add(

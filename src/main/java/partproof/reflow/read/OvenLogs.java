@@ -33,6 +33,11 @@ public final class OvenLogs {
         hottest[i] =
             Double.isFinite(celsius[i]) && celsius[i] > hottest[i] ? celsius[i] : hottest[i];
       }
+      if (Shape.of(column.thinned()).isJagged()) {
+        throw table.unclear(
+            Notes.name(column)
+                + " jumps about too much to be one thermocouple; name the probes with --column");
+      }
       readings.add(celsius);
     }
     double[] times =
@@ -48,10 +53,6 @@ public final class OvenLogs {
     for (int p = 0; p < columns.size(); p++) {
       String name = Notes.name(columns.get(p));
       Shape shape = Shape.of(columns.get(p).thinned());
-      if (shape.isJagged()) {
-        throw table.unclear(
-            name + " jumps about too much to be one thermocouple; name the probes with --column");
-      }
       double[] celsius = run.pick(readings.get(p));
       if (shape.size() < 2
           || (mayDrop && shape.high() - shape.low() < IDLE_C && shape.high() < HEATED_C)) {

@@ -61,12 +61,13 @@ enum Separator {
     if (this == SPACE) {
       rest = rest.replace('\t', ' ').strip();
     }
+    boolean quoted = rest.indexOf('"') >= 0;
     for (int start = 0; start <= rest.length(); ) {
       int from = start;
       while (from < rest.length() && rest.charAt(from) == ' ') {
         from++;
       }
-      int quote = rest.startsWith("\"", from) ? rest.indexOf('"', from + 1) : -1;
+      int quote = quoted && rest.startsWith("\"", from) ? rest.indexOf('"', from + 1) : -1;
       int end = rest.indexOf(mark, Math.max(from, quote));
       end = end < 0 ? rest.length() : end;
       cells.add((quote < 0 ? rest.substring(from, end) : rest.substring(from + 1, quote)).strip());
