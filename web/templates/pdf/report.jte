@@ -36,7 +36,7 @@
   <p id="spelled" class="faint">A character that this report's fonts lack is printed as its Unicode number, in square brackets.</p>
   <div>
     @for(var picture : pdf.pictures())
-      <div class="figure"><h3>${picture.title()}</h3>${picture.body()}<p class="caption">${picture.caption()}</p></div>
+      <div class="picture"><h3>${picture.title()}</h3>${picture.body()}<p class="caption">${picture.caption()}</p></div>
     @endfor
   </div>
   @template.pdf.findings("Needs attention", pdf.open(), true)

@@ -40,7 +40,7 @@ public final class ReflowChecks {
    *
    * @param parts every revision that it rests on
    */
-  public record Result(Report report, List<Part> parts) {}
+  public record Result(Report report, List<Part> parts, List<InputFile> inputs) {}
 
   ReflowChecks(Storage storage, Partproof app) {
     this.storage = storage;
@@ -48,9 +48,12 @@ public final class ReflowChecks {
   }
 
   /** For a command: a part may be named by a path. Stores nothing. */
-  public Result check(InputFile log, ReflowChoices choices) {
+  public SavedReport check(InputFile log, ReflowChoices choices, String user) {
     OvenLoad load = OvenLoad.of(choices, app, app.parts()::findOrRead);
-    return new Result(load.complete(run(log, choices, load).report()), load.revisions());
+    ReflowCheck check = run(log, choices, load);
+    Report report = plotted(check, load.complete(check.report()));
+    return SavedReport.unfiled(
+        KIND, inputs(log, load), options(choices, load), load.revisions(), report, user);
   }
 
   /** Files the report with its plot, and lists the run under its oven and design. */
@@ -62,22 +65,15 @@ public final class ReflowChecks {
     OvenLoad load = OvenLoad.of(choices, app, app.parts()::find);
     ReflowCheck check = run(log, choices, load);
     Report report = load.complete(check.report());
-    ObjectNode read = report.read().deepCopy();
-    read.set(Report.DRAWING, PlotJson.write(check, report));
-    Map<String, String> options = new HashMap<>(choices.options());
-    if (!choices.parts().isEmpty()) {
-      options.put(PART, String.join("; ", choices.parts()));
-    }
     Design design = load.design();
-    Optional.ofNullable(design).ifPresent(named -> options.put(BomChecks.DESIGN, named.name()));
     SavedReport saved =
         app.reports()
             .save(
                 KIND,
-                Stream.concat(Stream.of(log), Stream.ofNullable(load.bom())).toList(),
-                options,
+                inputs(log, load),
+                options(choices, load),
                 load.revisions(),
-                new Report(read, report.parts(), report.findings()),
+                plotted(check, report),
                 user);
     if (design != null) {
       app.designs().attach(design, saved);
@@ -113,7 +109,8 @@ public final class ReflowChecks {
     OvenLoad load = OvenLoad.of(choices, app, find);
     return new Result(
         load.complete(WindowCheck.report(load.parts(), load.pastePart(), load.options().alloy())),
-        load.revisions());
+        load.revisions(),
+        Stream.ofNullable(load.bom()).toList());
   }
 
   /** The newest first. An empty name matches every run. */
@@ -126,6 +123,26 @@ public final class ReflowChecks {
 
   public List<String> ovens() {
     return storage.existing().map(OvenRunStore::new).map(OvenRunStore::ovens).orElse(List.of());
+  }
+
+  private static Report plotted(ReflowCheck check, Report report) {
+    ObjectNode read = report.read().deepCopy();
+    read.set(Report.DRAWING, PlotJson.write(check, report));
+    return new Report(read, report.parts(), report.findings());
+  }
+
+  private static List<InputFile> inputs(InputFile log, OvenLoad load) {
+    return Stream.concat(Stream.of(log), Stream.ofNullable(load.bom())).toList();
+  }
+
+  private static Map<String, String> options(ReflowChoices choices, OvenLoad load) {
+    Map<String, String> options = new HashMap<>(choices.options());
+    if (!choices.parts().isEmpty()) {
+      options.put(PART, String.join("; ", choices.parts()));
+    }
+    Optional.ofNullable(load.design())
+        .ifPresent(named -> options.put(BomChecks.DESIGN, named.name()));
+    return options;
   }
 
   private static ReflowCheck run(InputFile log, ReflowChoices choices, OvenLoad load) {

@@ -2,15 +2,12 @@ package partproof.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import partproof.app.BomChecks;
 import partproof.app.Partproof;
-import partproof.app.ReflowChecks;
 import partproof.app.ReflowChoices;
 import partproof.export.ReportTables;
 import partproof.input.InputFile;
-import partproof.part.Part;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import picocli.CommandLine.Command;
@@ -61,16 +58,17 @@ final class CheckReflowCommand extends Subcommand {
     InputFile input = InputFile.read(file);
     if (choices.option(ReflowChoices.OVEN).isEmpty()
         && choices.option(BomChecks.DESIGN).isEmpty()) {
-      ReflowChecks.Result result = app().reflowChecks().check(input, choices);
-      return finish(result.report(), result.parts());
+      return finish(app().reflowChecks().check(input, choices, Partproof.osUser()));
     }
     SavedReport saved = app().reflowChecks().save(input, choices, Partproof.osUser());
     terminal().note("Filed as report " + saved.id());
-    return finish(saved.report().withoutDrawing(), saved.parts());
+    return finish(saved);
   }
 
-  private int finish(Report report, List<Part> used) {
-    export.write(() -> ReportTables.of(waived(report), used));
+  private int finish(SavedReport checked) {
+    Report report = checked.report().withoutDrawing();
+    export.writeCheck(
+        () -> ReportTables.of(waived(report), checked.parts()), () -> waived(checked));
     return print(report);
   }
 }

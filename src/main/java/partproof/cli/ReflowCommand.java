@@ -3,10 +3,13 @@ package partproof.cli;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import partproof.app.Partproof;
 import partproof.app.ReflowChecks;
+import partproof.app.ReflowChoices;
 import partproof.export.ReportTables;
 import partproof.part.Figure;
 import partproof.reflow.OvenRun;
+import partproof.report.SavedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,9 +29,19 @@ final class ReflowCommand {
 
     @Override
     public Integer call() {
-      ReflowChecks.Result result =
-          app().reflowChecks().window(load.choices(Map.of()), app().parts()::findOrRead);
-      export.write(() -> ReportTables.of(waived(result.report()), result.parts()));
+      ReflowChoices choices = load.choices(Map.of());
+      ReflowChecks.Result result = app().reflowChecks().window(choices, app().parts()::findOrRead);
+      export.writeCheck(
+          () -> ReportTables.of(waived(result.report()), result.parts()),
+          () ->
+              waived(
+                  SavedReport.unfiled(
+                      "Reflow window",
+                      result.inputs(),
+                      choices.options(),
+                      result.parts(),
+                      result.report(),
+                      Partproof.osUser())));
       return print(result.report());
     }
   }

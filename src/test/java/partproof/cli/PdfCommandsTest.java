@@ -31,6 +31,20 @@ class PdfCommandsTest {
   }
 
   @Test
+  void anOvenLogAndABoardsWindowPrintToo() throws IOException {
+    StringBuilder rows = new StringBuilder("Time (s),板面温度\n");
+    for (int second = 0; second <= 400; second += 2) {
+      rows.append(second).append(',').append(250 - Math.abs(second - 225)).append('\n');
+    }
+    Path log = Files.writeString(folder.resolve("run.csv"), rows);
+    assertThat(pdf("check", "reflow", log, "--bom", BOM))
+        .contains(sum(log), sum(BOM), "249 °C")
+        .doesNotContain("° C");
+    assertThat(pdf("reflow", "window", "--bom", BOM)).contains("Reflow window", sum(BOM));
+    assertThat(folder.resolve("data")).doesNotExist();
+  }
+
+  @Test
   void aSavedReportIsPrintedByItsNumber() throws IOException {
     assertThat(pdf("check", "bom", BOM, "--design", "台灯")).contains("report 1", "台灯");
     assertThat(pdf("designs", "check", "台灯")).contains("report 2");

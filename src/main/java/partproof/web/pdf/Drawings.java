@@ -50,7 +50,7 @@ final class Drawings {
     long high = Math.round(height * scale);
     svg.attr("width", Long.toString(wide)).attr("height", Long.toString(high));
     svg.attr("style", "width:" + wide + "px;height:" + high + "px");
-    Element figure = svg.closest(".figure");
+    Element figure = svg.closest(".picture");
     if (figure != null && wide <= NARROW_WIDTH) {
       figure.addClass("narrow");
     }

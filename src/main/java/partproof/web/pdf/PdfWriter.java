@@ -25,6 +25,8 @@ final class PdfWriter {
       TemplateEngine.createPrecompiled(ContentType.Html);
 
   static {
+    // Batik would otherwise look for a display.
+    System.setProperty("java.awt.headless", "true");
     XRLog.setLoggingEnabled(false);
   }
 
@@ -36,7 +38,7 @@ final class PdfWriter {
         PDDocument pdf = new PDDocument()) {
       PdfRendererBuilder builder = new PdfRendererBuilder();
       fonts.addTo(builder, pdf);
-      builder.usePDDocument(pdf).withProducer("Partproof");
+      builder.usePDDocument(pdf).withProducer("Partproof").useUnicodeLineBreaker(new LineBreaks());
       builder.useSVGDrawer(
           new BatikSVGDrawer(
               BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE));
