@@ -32,6 +32,7 @@
     @template.common.navLink(visit, "/upload", "Import")
     @template.common.navLink(visit, "/check/board", "Board")
     @template.common.navLink(visit, "/check/controller", "Controller")
+    @template.common.navLink(visit, "/check/reflow", "Reflow")
     @template.common.navLink(visit, "/designs", "Designs")
     @template.common.navLink(visit, "/reports", "Reports")
   </nav>

@@ -52,3 +52,6 @@ for (const input of document.querySelectorAll("input[data-more-parts]")) {
     }, TYPING_PAUSE_MS);
   });
 }
+
+// The plotting library is loaded only where there is a run to plot.
+if (document.querySelector("svg.profile")) import("./profile.js");

@@ -14,6 +14,8 @@
       <a class="button" href="/check/board${named}">${hasBoard ? "Change the board or controller" : "Add a board"}</a>
       <a class="button" href="/check/bom${named}">${page.check() == null ? "Add a BOM" : "Replace the BOM"}</a>
       @if(page.check() != null)<a class="button" href="/designs/approve${named}">Approve a substitute</a>@endif
+      <a class="button" href="/reflow/window${named}">Reflow window</a>
+      <a class="button" href="/reflow/runs${named}">Oven runs</a>
       @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/designs/" + design.id() + "/check", submit = hasBoard ? "Check the design" : "Check the BOM")
     </div>
   </div>

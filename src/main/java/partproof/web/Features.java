@@ -16,6 +16,7 @@ import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
 import partproof.web.parts.PartApi;
 import partproof.web.parts.PartRoutes;
+import partproof.web.reflow.ReflowRoutes;
 import partproof.web.reports.ReportRoutes;
 import partproof.web.review.ReviewApi;
 import partproof.web.review.ReviewRoutes;
@@ -43,6 +44,7 @@ final class Features {
         new SuggestRoutes(app),
         new BomRoutes(app, held),
         new BoardRoutes(app, held),
+        new ReflowRoutes(app, held),
         new DesignRoutes(app),
         new ReportRoutes(app, ReportKinds.all()),
         new ServiceRoutes());

@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.web.board.BoardReport;
 import partproof.web.bom.BomReport;
 import partproof.web.controller.ControllerReport;
+import partproof.web.reflow.ReflowReport;
 import partproof.web.reports.ReportKind;
 
 /** Every kind of report, for its page and for its PDF. */
@@ -11,6 +12,6 @@ public final class ReportKinds {
   private ReportKinds() {}
 
   public static List<ReportKind> all() {
-    return List.of(new ControllerReport(), new BomReport(), new BoardReport());
+    return List.of(new ControllerReport(), new BomReport(), new BoardReport(), new ReflowReport());
   }
 }

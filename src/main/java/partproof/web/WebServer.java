@@ -73,6 +73,12 @@ public final class WebServer implements AutoCloseable {
           files.hostedPath = "/static";
           files.directory = "/web/static";
         });
+    config.staticFiles.add(
+        files -> {
+          files.hostedPath = "/static/uplot";
+          // The version is the one in pom.xml.
+          files.directory = "/META-INF/resources/webjars/uplot/1.6.30";
+        });
     config.routes.before(BrowserPolicy::apply);
     config.routes.before(new SameSiteGuard(address.urlHost()));
     config.routes.exception(HttpResponseException.class, Errors::answer);

@@ -286,6 +286,160 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/checks/reflow:
+    post:
+      summary: Check an oven's log, and file the run
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                bom: {type: string, contentMediaType: application/octet-stream}
+                part: {type: string, description: "Several are separated by semicolons"}
+                design: {type: string}
+                paste: {type: string}
+                alloy: {enum: [lead-free, tin-lead]}
+                oven: {type: string}
+                passes: {type: string}
+                slope-window: {type: string, description: "In seconds"}
+                column: {type: string, description: "The probes, by name or number, with commas between"}
+                time-column: {type: string}
+                unit: {type: string, description: "Of the times"}
+                scale: {type: string, description: "C, F or K, or such as C/100"}
+                interval: {type: string, description: "Seconds between rows"}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reflow/preview:
+    post:
+      summary: The start of a log, and what each column seems to be
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                column: {type: string, description: "The probes, by name or number, with commas between"}
+                time-column: {type: string}
+                unit: {type: string, description: "Of the times"}
+                scale: {type: string, description: "C, F or K, or such as C/100"}
+                interval: {type: string, description: "Seconds between rows"}
+      responses:
+        "200":
+          description: "columns, each with number, name and role; and rows"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reflow/window:
+    get:
+      summary: What all parts and the paste allow, and which sets each edge
+      parameters:
+        - {name: part, in: query, schema: {type: string}}
+        - {name: design, in: query, schema: {type: string}}
+        - {name: paste, in: query, schema: {type: string}}
+        - {name: alloy, in: query, schema: {type: string}}
+      responses:
+        "200":
+          description: "The limits are in read.window. Nothing is stored"
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: The same, for a BOM that is not saved
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                bom: {type: string, contentMediaType: application/octet-stream}
+                part: {type: string, description: "Several are separated by semicolons"}
+                design: {type: string}
+                paste: {type: string}
+                alloy: {enum: [lead-free, tin-lead]}
+      responses:
+        "200":
+          description: "The limits are in read.window. Nothing is stored"
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reflow/runs:
+    get:
+      summary: The filed runs, the newest first
+      parameters:
+        - {name: oven, in: query, schema: {type: string}}
+        - {name: design, in: query, schema: {type: string}}
+        - {name: offset, in: query, schema: {type: integer}}
+        - {name: limit, in: query, schema: {type: integer}}
+      responses:
+        "200":
+          description: "items, each with report, oven, design, file, peak, peak_limit, pwi, verdict, by and at"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/plot:
+    get:
+      summary: What the plot of a reflow report is drawn from
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200":
+          description: "probes with thinned points of seconds and °C; bands, levels and marks"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/pastes:
+    get:
+      summary: The stored solder pastes
+      responses:
+        "200":
+          description: "items, each with name, alloy, liquidus, and a min or max for each limit"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Store, change or remove a paste
+      description: A limit is MIN..MAX, MIN.. or ..MAX. One that is not sent stays, and an empty one is removed.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                name: {type: string}
+                alloy: {type: string}
+                liquidus: {type: string}
+                peak: {type: string}
+                time-at-peak: {type: string}
+                time-above-liquidus: {type: string}
+                soak-temp: {type: string}
+                soak-time: {type: string}
+                ramp-up: {type: string}
+                ramp-down: {type: string}
+                time-to-peak: {type: string}
+                remove: {type: string, description: "The name of a paste to remove"}
+      responses:
+        "200":
+          description: "items, each with name, alloy, liquidus, and a min or max for each limit"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/designs/{id}/check:
     post:
       summary: File one report for a design's files, against today's catalogue

@@ -1,0 +1,17 @@
+@import partproof.web.http.Access
+@param partproof.web.reflow.WindowPage page
+@param partproof.web.http.Visit visit
+@template.layout(visit = visit, title = "The board's reflow window", content = @`
+  @template.reflow.heading("The board's reflow window", "window")
+  <p class="lede">What all the parts and the paste allow, before any board goes into the oven.</p>
+  <div class="card">
+    @template.form.post(visit = visit, access = Access.READ, action = "/reflow/window", submit = "Show the window", error = page.form().error(), fields = @`@template.reflow.load(page.form())`)
+  </div>
+  @if(page.report() != null)
+    <h2>Verdict: @template.common.verdict(page.report().verdict())</h2>
+    @template.common.findings(page.report().findings(), evidence -> null)
+    <h2>Limits</h2>
+    @if(page.pictures().isEmpty())<p class="notice">No sheet states a reflow limit.</p>@endif
+    @template.common.pictures(page.pictures())
+  @endif
+`)
