@@ -10,6 +10,7 @@ import partproof.export.ReportTables;
 import partproof.part.Figure;
 import partproof.reflow.OvenRun;
 import partproof.report.SavedReport;
+import partproof.web.reflow.WindowPdf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,17 +32,18 @@ final class ReflowCommand {
     public Integer call() {
       ReflowChoices choices = load.choices(Map.of());
       ReflowChecks.Result result = app().reflowChecks().window(choices, app().parts()::findOrRead);
-      export.writeCheck(
+      export.write(
           () -> ReportTables.of(waived(result.report()), result.parts()),
           () ->
-              waived(
-                  SavedReport.unfiled(
-                      "Reflow window",
-                      result.inputs(),
-                      choices.options(),
-                      result.parts(),
-                      result.report(),
-                      Partproof.osUser())));
+              WindowPdf.of(
+                  waived(
+                      SavedReport.unfiled(
+                          ReflowChecks.KIND,
+                          result.inputs(),
+                          choices.options(),
+                          result.parts(),
+                          result.report(),
+                          Partproof.osUser()))));
       return print(result.report());
     }
   }

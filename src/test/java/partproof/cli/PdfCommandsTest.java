@@ -38,9 +38,10 @@ class PdfCommandsTest {
     }
     Path log = Files.writeString(folder.resolve("run.csv"), rows);
     assertThat(pdf("check", "reflow", log, "--bom", BOM))
-        .contains(sum(log), sum(BOM), "249 °C")
+        .contains(sum(log), sum(BOM), "Reflow check", "板面温度", "249 °C")
         .doesNotContain("° C");
-    assertThat(pdf("reflow", "window", "--bom", BOM)).contains("Reflow window", sum(BOM));
+    assertThat(pdf("reflow", "window", "--bom", BOM))
+        .contains("Reflow window", sum(BOM), "The board's window");
     assertThat(folder.resolve("data")).doesNotExist();
   }
 

@@ -1,0 +1,19 @@
+package partproof.web.reflow;
+
+import java.util.List;
+import partproof.report.SavedReport;
+import partproof.web.pdf.PdfReport;
+
+/** A board's reflow window to file. */
+public final class WindowPdf {
+  private WindowPdf() {}
+
+  public static PdfReport of(SavedReport checked) {
+    return new PdfReport(
+        "Reflow window",
+        checked,
+        WindowPicture.of(checked.report().read()).stream().toList(),
+        List.of(),
+        List.of());
+  }
+}
