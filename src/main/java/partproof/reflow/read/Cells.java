@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** The numbers and clock times in a log's cells. NaN stands for anything else. */
 final class Cells {
-  static final String DATE = "\\d{1,4}[-/.年](?:\\d{1,2}|[A-Za-z]{3})[-/.月]\\d{1,4}日?";
+  static final String DATE = "\\d{1,4}(?:[-/.年]\\d{1,2}[-/.月]|[-/. ][A-Za-z]{3,9}[-/. ])\\d{1,4}日?";
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(?:("
@@ -45,6 +45,36 @@ final class Cells {
       }
     }
     return length == 0 ? Double.NaN : digits / TENS[point < 0 ? 0 : length - 1 - point];
+  }
+
+  /**
+   * Reads a line of nothing but unsigned numbers, one for each decimal mark, without making a
+   * string of each cell. False if the line is anything else.
+   */
+  static boolean plainRow(String line, char separator, char[] decimals, double[] row) {
+    char[] text = line.toCharArray();
+    int at = 0;
+    for (int column = 0; column < row.length; column++) {
+      long digits = 0;
+      int count = 0;
+      int point = -1;
+      for (; at < text.length && text[at] != separator; at++) {
+        char c = text[at];
+        if (c >= '0' && c <= '9' && ++count < TENS.length) {
+          digits = digits * 10 + (c - '0');
+        } else if (c == decimals[column] && point < 0) {
+          point = count;
+        } else {
+          return false;
+        }
+      }
+      if (count == 0) {
+        return false;
+      }
+      row[column] = digits / TENS[point < 0 ? 0 : count - point];
+      at++;
+    }
+    return at > text.length;
   }
 
   /** What follows the number, such as "°C"; empty if nothing does. */

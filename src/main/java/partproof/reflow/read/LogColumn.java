@@ -61,12 +61,20 @@ final class LogColumn {
 
   /** False if the cell names another unit than the column's. */
   boolean add(String cell) {
+    add(clock ? Cells.clock(cell) : Cells.number(cell, decimal));
+    String own = clock ? "" : Cells.unit(cell);
+    return own.isEmpty() || unit.isEmpty() || own.equalsIgnoreCase(unit);
+  }
+
+  void add(double value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, size * 2);
     }
-    values[size++] = clock ? Cells.clock(cell) : Cells.number(cell, decimal);
-    String own = clock ? "" : Cells.unit(cell);
-    return own.isEmpty() || unit.isEmpty() || own.equalsIgnoreCase(unit);
+    values[size++] = value;
+  }
+
+  char decimal() {
+    return decimal;
   }
 
   /** Keeps so many rows. */

@@ -13,6 +13,11 @@ final class LogTable {
   /** Takes the cells of a row, with the line on which it starts. */
   interface Rows {
     void add(int line, List<String> cells);
+
+    /** A quick way in for a line of bare numbers; false if it must be split into cells. */
+    default boolean addIfPlain(int line, String text, char separator) {
+      return false;
+    }
   }
 
   private static final int SAMPLE_LINES = 1500;
@@ -45,7 +50,7 @@ final class LogTable {
       separated.read(sample, (line, cells) -> firstRows.add(cells));
       prepare(separated.names());
       columns.forEach(c -> c.expect((int) Math.min(text.count(), MAX_CELLS / columns.size())));
-      List<Integer> damaged = separated.read(text.lines(), this::add);
+      List<Integer> damaged = separated.read(text.lines(), new Filler());
       if (!damaged.isEmpty()) {
         doubts.add(
             "Left out %s with too few or too many cells, the first on line %d."
@@ -54,7 +59,7 @@ final class LogTable {
     } else {
       LabelledLines.read(sample, labels, (line, cells) -> firstRows.add(cells));
       prepare(labels);
-      LabelledLines.read(text.lines(), labels, this::add);
+      LabelledLines.read(text.lines(), labels, this::addRow);
     }
     if (size < FEWEST_ROWS) {
       throw noReadings(file);
@@ -144,7 +149,7 @@ final class LogTable {
     return firstRows.stream().map(row -> cell(row, column)).filter(c -> !c.isEmpty()).toList();
   }
 
-  private void add(int line, List<String> cells) {
+  private void startRow(int line) {
     if ((long) size * columns.size() > MAX_CELLS) {
       throw new BadInputException(file + " has more than the limit of 20 million cells");
     }
@@ -152,6 +157,10 @@ final class LogTable {
       lines = Arrays.copyOf(lines, size * 2);
     }
     lines[size++] = line;
+  }
+
+  private void addRow(int line, List<String> cells) {
+    startRow(line);
     boolean sameUnits = true;
     for (int c = 0; c < columns.size(); c++) {
       sameUnits &= columns.get(c).add(cell(cells, c));
@@ -168,5 +177,34 @@ final class LogTable {
 
   private static String cell(List<String> row, int column) {
     return column < row.size() ? row.get(column) : "";
+  }
+
+  private final class Filler implements Rows {
+    private final boolean clockless = columns.stream().noneMatch(LogColumn::isClock);
+    private final char[] decimals = new char[columns.size()];
+    private final double[] row = new double[columns.size()];
+
+    Filler() {
+      for (int c = 0; c < decimals.length; c++) {
+        decimals[c] = columns.get(c).decimal();
+      }
+    }
+
+    @Override
+    public void add(int line, List<String> cells) {
+      addRow(line, cells);
+    }
+
+    @Override
+    public boolean addIfPlain(int line, String text, char separator) {
+      if (!clockless || !Cells.plainRow(text, separator, decimals, row)) {
+        return false;
+      }
+      startRow(line);
+      for (int c = 0; c < row.length; c++) {
+        columns.get(c).add(row[c]);
+      }
+      return true;
+    }
   }
 }

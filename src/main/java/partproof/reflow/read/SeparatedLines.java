@@ -69,6 +69,9 @@ final class SeparatedLines {
       if (++number <= start) {
         continue;
       }
+      if (begun && rows.addIfPlain(number, line, separator.mark())) {
+        continue;
+      }
       List<String> cells = separator.split(line);
       if (isRow(cells)) {
         rows.add(number, cells);

@@ -46,6 +46,10 @@ enum Separator {
     return best;
   }
 
+  char mark() {
+    return mark;
+  }
+
   List<String> split(String line) {
     List<String> cells = new ArrayList<>(16);
     String rest = line;

@@ -14,6 +14,10 @@ final class TimeBase {
   private static final double SHORTEST_HEAT_S = 25;
 
   private static final double LONGEST_HEAT_S = 1200;
+
+  /** The year 2000, as a spreadsheet counts days. */
+  private static final double FIRST_SERIAL_DAY = 36_526;
+
   private static final double[] CLOCK_TURNS_S = {86_400, 43_200, 3600};
   private static final Pattern INTERVAL =
       Pattern.compile(
@@ -100,6 +104,11 @@ final class TimeBase {
       if (longest >= SHORTEST_HEAT_S && steps > times.length / 20) {
         return TimeScale.MINUTES_SECONDS;
       }
+    } else if (times[0] > FIRST_SERIAL_DAY
+        && times[0] < 2 * FIRST_SERIAL_DAY
+        && longest > 0
+        && longest * TimeScale.DAYS.seconds() <= most) {
+      return TimeScale.DAYS;
     } else if (!counter && longest >= SHORTEST_HEAT_S && longest <= most) {
       return TimeScale.SECONDS;
     } else if (!counter && longest >= 1000 * SHORTEST_HEAT_S && longest <= 1000 * LONGEST_HEAT_S) {

@@ -60,6 +60,7 @@ class OvenLogsTest {
           "","Channel 1 Ave. (C)","Channel 1 Max. (C)","Cold Junction Ave. (C)" ¦ "%4$tT","%2$.2f","%2$.2f","24.1" ¦ 1
           No.,Date,Time,T1,Unit,T2,Unit ¦ %7$d,%4$tD,%4$tr,%5$.1f,F,%5$.1f,F ¦ 2
           Timestamp\\tProbe A\\tProbe F ¦ %4$tFT%4$tT.%4$tLZ\\t%2$.2f\\t%2$.2f ¦ 2
+          Time,Temp ¦ %4$te %4$tb %4$tY %4$tT,%2$.2f ¦ 1
           Date Time Temp ¦ %4$tF %4$tT %2$.2f ¦ 1
           Oven,Line 2\\nZones,1,2\\n1,150,160\\nUnits,F\\nSeconds,TC1,TC2 ¦ %1$.1f,%5$.1f,%5$.1f ¦ 2
           Time;Top\\nmin;°F ¦ %8$.4f;%5$.1f ¦ 1
@@ -187,14 +188,15 @@ class OvenLogsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mm:ss.0,0", "h:mm:ss,0.999", "yyyy-mm-dd hh:mm,46000.999"})
+  @CsvSource({"mm:ss.0,0", "h:mm:ss,0.999", "yyyy-mm-dd hh:mm,46000.999", "General,46000.999"})
   void readsAWorkbooksTimesByValue(String format, double start) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       CellStyle style = book.createCellStyle();
       style.setDataFormat(book.createDataFormat().getFormat(format));
       Sheet sheet = book.createSheet();
-      sheet.createRow(0).createCell(1).setCellValue("Temp");
+      sheet.createRow(0).createCell(0).setCellValue("Time");
+      sheet.getRow(0).createCell(1).setCellValue("Temp");
       for (int i = 0; i <= 440; i++) {
         Row row = sheet.createRow(i + 1);
         row.createCell(0).setCellValue(start + i / 86_400.0);
