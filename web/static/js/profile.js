@@ -38,7 +38,10 @@ function annotate(u, { bands, levels, marks }) {
   const y = (celsius) => u.valToPos(celsius, "y", true);
   const right = bbox.left + bbox.width;
   const write = (text, colour, align, left, baseline) => {
-    Object.assign(ctx, { fillStyle: tone(colour), textAlign: align });
+    Object.assign(ctx, { fillStyle: tone(colour), textAlign: align, strokeStyle: tone("surface"), lineWidth: 4 * px, lineJoin: "round" });
+    ctx.setLineDash([]);
+    ctx.strokeText(text, left, baseline);
+    ctx.lineWidth = 1.2 * px;
     ctx.fillText(text, left, baseline);
   };
   const shade = (colour, ...box) => {
@@ -96,6 +99,7 @@ function show(run) {
       y: { range: (u, min, max) => [Math.min(min ?? Infinity, ...levels) - 5, Math.max(max ?? 0, ...levels) + HEADROOM_C] },
     },
     axes: [{ ...axis("s"), space: 70 }, { ...axis("°C"), size: 56 }],
+    legend: { markers: { dash: (u, series) => (u.series[series].dash ? "dashed" : "solid") } },
     cursor: { dataIdx: nearest },
     series: [
       { label: "Time", value: reading("s") },

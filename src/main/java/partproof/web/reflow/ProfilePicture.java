@@ -2,7 +2,9 @@ package partproof.web.reflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
 import partproof.part.Figure;
+import partproof.report.Report;
 import partproof.web.draw.Picture;
 import partproof.web.draw.ScaledSvg;
 import partproof.web.draw.ScaledSvg.Path;
@@ -48,15 +50,15 @@ final class ProfilePicture {
     y = Axis.around(celsius, 14, BOTTOM, TOP);
   }
 
-  static Picture of(JsonNode plot) {
-    ProfilePicture picture = new ProfilePicture(plot);
+  static Picture of(JsonNode read) {
+    ProfilePicture picture = new ProfilePicture(read.path(Report.DRAWING));
     picture.grid();
     picture.limits();
     picture.marks(picture.probes());
     return new Picture(
         "The run",
         picture.svg,
-        "A numbered box is where that finding failed or warned, on the worst probe. A long log is thinned, keeping its highs and lows.");
+        read.path("log").valueStream().map(sentence -> sentence.asText() + " ").collect(Collectors.joining()) + "A numbered box is where that finding failed or warned, on the worst probe. A long log is thinned, keeping its highs and lows.");
   }
 
   private void grid() {

@@ -10,7 +10,6 @@ import partproof.app.BomChecks;
 import partproof.app.ReflowChecks;
 import partproof.app.ReflowChoices;
 import partproof.reflow.ReflowOptions;
-import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.web.draw.Picture;
 import partproof.web.http.Links;
@@ -34,7 +33,7 @@ public final class ReflowReport implements ReportKind {
     String alloy = read.at("/paste/alloy").asText(saved.options().getOrDefault("alloy", ""));
     return Stream.concat(
             Stream.of(
-                ProfilePicture.of(read.path(Report.DRAWING)),
+                ProfilePicture.of(read),
                 MetricsTable.of(read, ReflowOptions.parse(Map.of("alloy", alloy)).alloy())),
             WindowPicture.of(read).stream())
         .toList();

@@ -36,7 +36,7 @@ final class Trend {
                 runs,
                 OvenRun::peak,
                 OvenRun::peakLimit,
-                "A red dash is that run's limit."),
+                "The red line is each run's limit."),
             draw(
                 "Process Window Index",
                 " %",

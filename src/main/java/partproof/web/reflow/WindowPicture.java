@@ -32,7 +32,7 @@ final class WindowPicture {
             new Picture(
                 "The board's window",
                 svg,
-                "The strictest reading of each sheet sets the edge. A bar that runs to the side has no limit there. Each sheet's times are taken at its own temperatures."));
+                "The strictest reading of each sheet sets the edge. A bar that runs to the side has no limit there, and only the peak's is to scale. Each sheet's times are taken at its own temperatures."));
   }
 
   private static double draw(JsonNode range, double top, Svg svg) {
@@ -52,7 +52,7 @@ final class WindowPicture {
     svg.line("axis", 0, y + 6 + BAR / 2, 100, y + 6 + BAR / 2);
     svg.box(crossed ? "band crossed" : "band high", left, y + 6, right, y + 6 + BAR);
     y += 4 + BAR;
-    String unit = key.unit().equals("count") ? "" : " " + key.unit();
+    String unit = key.unit().isEmpty() ? "" : " " + key.unit();
     if (low) {
       y += LINE;
       svg.text(
