@@ -58,7 +58,11 @@ final class ProfilePicture {
     return new Picture(
         "The run",
         picture.svg,
-        read.path("log").valueStream().map(sentence -> sentence.asText() + " ").collect(Collectors.joining()) + "A numbered box is where that finding failed or warned, on the worst probe. A long log is thinned, keeping its highs and lows.");
+        read.path("log")
+                .valueStream()
+                .map(sentence -> sentence.asText() + " ")
+                .collect(Collectors.joining())
+            + "A numbered box is where that finding failed or warned, on the worst probe. A long log is thinned, keeping its highs and lows.");
   }
 
   private void grid() {
