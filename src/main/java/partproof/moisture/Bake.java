@@ -1,0 +1,50 @@
+package partproof.moisture;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished bake.
+ *
+ * @param end the index of its last event
+ * @param recipe the one that it met; null if it does not count
+ */
+record Bake(int end, ReelEvent start, double hours, @Nullable Recipe recipe) {
+  static Bake judge(int end, ReelEvent start, Instant ended, List<Recipe> recipes, Doubts doubts) {
+    double hours = Hours.between(start.time(), ended);
+    return new Bake(
+        end,
+        start,
+        hours,
+        recipes.stream()
+            .filter(recipe -> hours >= recipe.hours() && suits(start, recipe, doubts))
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** Whether the oven is set for this recipe. */
+  static boolean suits(ReelEvent start, Recipe recipe, Doubts doubts) {
+    Double celsius = start.celsius();
+    if (celsius == null
+        ? !doubts.grant("A bake's temperature is not recorded.")
+        : !recipe.isAt(celsius)) {
+      return false;
+    }
+    Double most = recipe.humidity();
+    Double humidity = start.humidity();
+    if (most != null
+        && (humidity == null
+            // Room air at 40 °C dries nothing, whereas a sheet's hotter oven is dry anyway.
+            ? !recipe.source().equals(MoistureRules.SHEET)
+                && !doubts.grant("A bake's humidity is not recorded.")
+            : humidity > most)) {
+      return false;
+    }
+    return recipe.doubt().isEmpty() || doubts.grant(recipe.doubt());
+  }
+
+  boolean counts() {
+    return recipe != null;
+  }
+}

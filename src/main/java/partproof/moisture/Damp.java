@@ -1,0 +1,33 @@
+package partproof.moisture;
+
+import java.util.Optional;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/**
+ * A reason why a reel must be baked before it is used again.
+ *
+ * @param since the index of the event that showed it
+ * @param cause says what was found, with the verdict that holds while the reel waits for its bake
+ */
+record Damp(int since, Finding cause) {
+  Finding judge(Timeline timeline) {
+    Optional<Timeline.Step> use = timeline.useAfter(since);
+    if (use.isPresent()) {
+      return say(
+              Verdict.FAIL,
+              "It was used at " + timeline.when(use.get()) + " without a bake that counts.")
+          .withFix("Hold the boards for review. For the rest of the reel: " + timeline.advice());
+    }
+    if (timeline.bakeAfter(since).isPresent()) {
+      return say(Verdict.PASS, "It was baked before use.");
+    }
+    return timeline.now().place() == Whereabouts.FINISHED
+        ? say(Verdict.PASS, "It was not used after that.")
+        : say(cause.verdict(), "It must be baked before use.").withFix(timeline.advice());
+  }
+
+  private Finding say(Verdict verdict, String outcome) {
+    return cause.withVerdict(verdict, cause.message() + " " + outcome);
+  }
+}

@@ -1,0 +1,100 @@
+package partproof.moisture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.part.Figure;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** The rooms and cabinets that a reel was in. */
+final class EnvironmentRule {
+  private static final String RULE = "msl.environment";
+
+  private EnvironmentRule() {}
+
+  static void check(Timeline timeline, Outcome outcome) {
+    MoistureRules rules = timeline.rules();
+    String mild = "30 °C and " + rules.roomHumidity() + " % RH";
+    List<Timeline.Step> rooms =
+        timeline.steps().stream()
+            .filter(
+                step ->
+                    step.is(EventKind.OPENED)
+                        || step.is(EventKind.FLOOR)
+                        || step.is(EventKind.PLACED))
+            .toList();
+    List<Finding> findings = new ArrayList<>();
+    rooms.stream()
+        .filter(room -> !rules.isMild(room.event().celsius(), room.event().humidity()))
+        .map(room -> harsh(timeline, room, mild))
+        .max(Comparator.comparing(Finding::verdict))
+        .ifPresent(findings::add);
+    timeline.steps().stream()
+        .filter(
+            step ->
+                step.is(EventKind.DRY) && step.place().after(EventKind.DRY) == Whereabouts.CABINET)
+        .flatMap(cabinet -> cabinet(timeline, cabinet).stream())
+        .findFirst()
+        .ifPresent(findings::add);
+    boolean recorded =
+        rooms.stream().anyMatch(room -> room.event().celsius() != null)
+            && rooms.stream().anyMatch(room -> room.event().humidity() != null);
+    if (findings.isEmpty() && timeline.now().exposure().openSince() != null) {
+      findings.add(
+          recorded
+              ? timeline.finding(RULE, Verdict.PASS, "Every recorded room was within " + mild + ".")
+              : timeline
+                  .finding(
+                      RULE,
+                      Verdict.UNKNOWN,
+                      "The room's climate is not recorded; floor life holds up to " + mild + ".")
+                  .withFix("Record the temperature and humidity when the bag is opened."));
+    }
+    findings.forEach(outcome::add);
+  }
+
+  private static Finding harsh(Timeline timeline, Timeline.Step room, String mild) {
+    int before = room.index() - 1;
+    boolean mended = timeline.bakeAfter(before).isPresent() && timeline.useAfter(before).isEmpty();
+    return timeline
+        .finding(
+            RULE,
+            timeline.useAfter(before).isPresent() ? Verdict.FAIL : Verdict.WARN,
+            "At %s the room was at %s; floor life holds up to %s.%s"
+                .formatted(
+                    timeline.when(room),
+                    climate(room.event()),
+                    mild,
+                    mended ? " It was baked before use." : ""))
+        .withFix(mended ? "" : timeline.advice());
+  }
+
+  private static Optional<Finding> cabinet(Timeline timeline, Timeline.Step cabinet) {
+    Double humidity = cabinet.event().humidity();
+    double most = timeline.rules().dryUpTo();
+    return humidity != null && humidity <= most
+        ? Optional.empty()
+        : Optional.of(
+            timeline.finding(
+                RULE,
+                Verdict.WARN,
+                "The cabinet of %s %s, so the clock ran on; dry is up to %s %% RH."
+                    .formatted(
+                        timeline.when(cabinet),
+                        humidity == null
+                            ? "has no recorded humidity"
+                            : "was at " + Figure.format(humidity) + " % RH",
+                        Figure.format(most))));
+  }
+
+  private static String climate(ReelEvent event) {
+    return Stream.concat(
+            Stream.ofNullable(event.celsius()).map(celsius -> Figure.format(celsius) + " °C"),
+            Stream.ofNullable(event.humidity()).map(humidity -> Figure.format(humidity) + " % RH"))
+        .collect(Collectors.joining(" and "));
+  }
+}

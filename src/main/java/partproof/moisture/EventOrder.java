@@ -1,0 +1,79 @@
+package partproof.moisture;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+
+/** Which events can follow which. */
+public final class EventOrder {
+  private Whereabouts place;
+  private boolean started;
+  private boolean boards;
+
+  private EventOrder(Whereabouts place) {
+    this.place = place;
+  }
+
+  /** What can happen to a reel next. */
+  public static List<EventKind> possibleAfter(List<ReelEvent> events) {
+    EventOrder order = new EventOrder(Whereabouts.atStart(events));
+    events.forEach(event -> order.take(event.kind()));
+    return Stream.of(EventKind.values()).filter(kind -> order.objection(kind).isEmpty()).toList();
+  }
+
+  static void require(String reel, List<ReelEvent> events) {
+    EventOrder order = new EventOrder(Whereabouts.atStart(events));
+    Instant last = Instant.MIN;
+    for (ReelEvent event : events) {
+      String objection =
+          event.time().isBefore(last)
+              ? "it is earlier than the event before it"
+              : order.objection(event.kind());
+      if (!objection.isEmpty()) {
+        throw new BadInputException(
+            (event.origin().isEmpty() ? "" : event.origin() + ": ")
+                + "reel %s cannot have '%s' at that time: %s"
+                    .formatted(reel, event.kind().label(), objection));
+      }
+      order.take(event.kind());
+      last = event.time();
+    }
+  }
+
+  private void take(EventKind kind) {
+
+    place = place.after(kind);
+    boards |= kind == EventKind.PLACED || kind == EventKind.REFLOWED;
+    started = true;
+  }
+
+  private String objection(EventKind kind) {
+    // Boards go on to the oven wherever the leftovers are.
+    if (kind == EventKind.REFLOWED && boards) {
+      return "";
+    }
+    if (kind == EventKind.SEALED) {
+      return started ? "the vendor's seal comes first; a later bag is 'resealed'" : "";
+    }
+    if (place == Whereabouts.FINISHED) {
+      return "it is finished";
+    }
+    if (place == Whereabouts.OVEN) {
+      return kind == EventKind.BAKE_END || kind == EventKind.FINISHED
+          ? ""
+          : "its bake has not ended";
+    }
+    boolean sealed = place == Whereabouts.SEALED;
+    return switch (kind) {
+      case BAKE_END -> "no bake has started";
+      case OPENED -> place == Whereabouts.FLOOR ? "it is already open" : "";
+      case FLOOR, RESEALED -> sealed ? "its bag has not been opened" : "";
+      case PLACED, REFLOWED ->
+          sealed
+              ? "its bag has not been opened"
+              : place.isStorage() ? "it is in dry storage; 'floor' takes it out" : "";
+      default -> "";
+    };
+  }
+}

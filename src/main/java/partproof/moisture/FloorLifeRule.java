@@ -1,0 +1,155 @@
+package partproof.moisture;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Verdict;
+
+/** Time out of the bag, at each pass through the oven and now. */
+final class FloorLifeRule {
+  static final String RULE = "msl.floor_life";
+
+  private final Timeline timeline;
+  private final Optional<Limit> life;
+  private final Optional<Limit> useWithin;
+
+  private FloorLifeRule(Timeline timeline) {
+    this.timeline = timeline;
+    life = timeline.rules().floorLife();
+    useWithin = timeline.rules().most("msl.use_within");
+  }
+
+  static void check(Timeline timeline, Outcome outcome) {
+    FloorLifeRule rule = new FloorLifeRule(timeline);
+    List<Finding> each = new ArrayList<>();
+    for (Timeline.Pass pass : timeline.passes()) {
+      Finding finding =
+          rule.judge(
+              pass.exposure(),
+              pass.step().time(),
+              "At the reflow of " + timeline.when(pass.step()));
+      each.add(
+          finding.verdict() == Verdict.FAIL
+              ? finding.withFix(
+                  "Hold the boards for review. For the rest of the reel: " + finding.fix())
+              : finding);
+    }
+    Timeline.Now now = timeline.now();
+    Optional<Timeline.Step> onPaste = timeline.onPaste();
+    if (onPaste.isPresent()) {
+      Timeline.Step placed = onPaste.get();
+      each.add(
+          rule.judge(placed.exposure(), placed.time(), "When placed at " + timeline.when(placed)));
+    }
+    if (now.place() != Whereabouts.FINISHED) {
+      Finding present =
+          rule.judge(now.exposure(), now.time(), "At " + timeline.site().show(now.time()));
+      each.add(present);
+      if (present.verdict() != Verdict.PASS) {
+        outcome.obstacle(present);
+      }
+      rule.deadlines(outcome);
+    }
+    outcome.add(
+        each.isEmpty()
+            ? timeline.finding(RULE, Verdict.PASS, "No part of it was used.")
+            : Readings.worst(each));
+  }
+
+  private void deadlines(Outcome outcome) {
+    Timeline.Now now = timeline.now();
+    if (now.running()) {
+      life.ifPresent(
+          limit ->
+              outcome.deadline(now.time(), limit.value() - now.exposure().hours(), "Reflow it"));
+    }
+    Instant opened = now.exposure().openSince();
+    if (opened != null && now.place() != Whereabouts.OVEN) {
+      useWithin.ifPresent(limit -> outcome.deadline(opened, limit.value(), "Use it up"));
+    }
+  }
+
+  private Finding judge(Exposure exposure, Instant time, String when) {
+    Finding onClock = onClock(exposure, when);
+    Instant opened = exposure.openSince();
+    if (onClock.verdict() == Verdict.FAIL || opened == null || useWithin.isEmpty()) {
+      return onClock;
+    }
+    double open = Hours.between(opened, time);
+    Limit limit = useWithin.get();
+    return open <= limit.value()
+        ? onClock
+        : limit
+            .measure(
+                timeline.finding(
+                    RULE,
+                    Verdict.FAIL,
+                    "%s it had been open for %s; %s, even in dry storage."
+                        .formatted(when, Hours.describe(open), limit.allows())),
+                open)
+            .withFix(timeline.advice());
+  }
+
+  private Finding onClock(Exposure exposure, String when) {
+    String clock = when + " it had " + Hours.describe(exposure.hours()) + " on the clock";
+    if (life.isEmpty()) {
+      boolean six = timeline.rules().level().equals("6");
+      return timeline
+          .finding(
+              RULE,
+              Verdict.UNKNOWN,
+              clock
+                  + (six
+                      ? ", but level 6 has no floor life of its own."
+                      : ", but no moisture level or floor life is known for the part."))
+          .withFix("Type the " + (six ? "floor life" : "level") + " from the bag's label.");
+    }
+    Limit limit = life.get();
+    Finding within =
+        limit.measure(
+            timeline.finding(
+                RULE, Verdict.PASS, clock + "; " + limit.allows() + stricter(limit) + "."),
+            exposure.hours());
+    if (exposure.hours() > limit.value()) {
+      return within
+          .withVerdict(Verdict.FAIL, within.message() + ranInStorage(exposure))
+          .withFix(timeline.advice());
+    }
+    if (!exposure.recorded() && Double.isFinite(limit.value())) {
+      return within
+          .withVerdict(
+              Verdict.UNKNOWN, within.message() + " But nothing says when its bag was opened.")
+          .withFix("Record the opening, or treat it as expired. " + timeline.advice());
+    }
+    return exposure.harsh()
+        ? within
+            .withVerdict(
+                Verdict.UNKNOWN,
+                within.message()
+                    + " But it was in a hot or humid room, where the floor life is shorter.")
+            .withFix(timeline.advice())
+        : within;
+  }
+
+  private String stricter(Limit applied) {
+    return Stream.of(timeline.rules().most(RULE), timeline.rules().levelFloorLife())
+        .flatMap(Optional::stream)
+        .filter(other -> other.value() > applied.value())
+        .findFirst()
+        .map(other -> ", which is the stricter rule (" + other.allows() + ")")
+        .orElse("");
+  }
+
+  private String ranInStorage(Exposure exposure) {
+    return exposure.inStorage().isZero() || !timeline.rules().isLevel("4", "6")
+        ? ""
+        : " %s of it ran in dry storage, which does not pause this level after more than %s out; a site setting changes that."
+            .formatted(
+                Hours.describe(Hours.of(exposure.inStorage())),
+                Hours.describe(DryStorage.SHORT_EXPOSURE_H));
+  }
+}

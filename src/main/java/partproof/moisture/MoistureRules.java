@@ -1,0 +1,140 @@
+package partproof.moisture;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+import partproof.part.Figure;
+import partproof.part.Keys;
+import partproof.part.MoistureLevels;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.Reading;
+
+/** The limits of one reel: its sheet's own, its level's and its bag's. */
+final class MoistureRules {
+  static final String SHEET = "the datasheet";
+  private static final List<String> LEVELS = List.of("1", "2", "2a", "3", "4", "5", "5a", "6");
+  private static final double YEAR_H = 365 * 24;
+
+  private final Reel reel;
+  private final Doubts doubts;
+  private final String level;
+  private final @Nullable Evidence levelEvidence;
+
+  MoistureRules(Reel reel, Doubts doubts) {
+    this.reel = reel;
+    this.doubts = doubts;
+    Comparator<Reading> mildestLast = Comparator.comparing(r -> -LEVELS.indexOf(r.describe("")));
+    Optional<Reading> stated =
+        choose("msl.level", reading -> LEVELS.contains(reading.describe("")), mildestLast);
+    String own = stated.map(reading -> reading.describe("")).orElse("");
+    boolean byLabel = LEVELS.indexOf(reel.label().level()) > LEVELS.indexOf(own);
+    level = byLabel ? reel.label().level() : own;
+    levelEvidence = byLabel ? null : stated.map(Reading::mainEvidence).orElse(null);
+  }
+
+  /** Empty if nobody states one. */
+  String level() {
+    return level;
+  }
+
+  boolean isLevel(String from, String to) {
+    int rank = LEVELS.indexOf(level);
+    return rank >= LEVELS.indexOf(from) && rank <= LEVELS.indexOf(to);
+  }
+
+  Limit ofLevel(double value) {
+    return new Limit(
+        value, "level " + level + (levelEvidence == null ? " (on the bag)" : ""), levelEvidence);
+  }
+
+  Optional<Limit> floorLife() {
+    Optional<Limit> label =
+        Optional.ofNullable(reel.label().floorLife())
+            .map(hours -> new Limit(hours, "the bag's label", null));
+    return Limit.stricter(Limit.stricter(most("msl.floor_life"), label), levelFloorLife());
+  }
+
+  Optional<Limit> levelFloorLife() {
+    return MoistureLevels.floorLifeHours(level).stream().mapToObj(this::ofLevel).findFirst();
+  }
+
+  /** In hours. J-STD-033's 12 months are a minimum, so a sheet that gives a time decides. */
+  Optional<Limit> shelfLife() {
+    return most("msl.shelf_life")
+        .map(days -> new Limit(days.value() * 24, days.source(), days.evidence()))
+        .or(
+            () ->
+                isLevel("2", "6")
+                    ? Optional.of(new Limit(YEAR_H, "J-STD-033", null))
+                    : Optional.empty());
+  }
+
+  /** The humidity up to which a cabinet is dry. */
+  double dryUpTo() {
+    return Math.min(10, most("storage.open_humidity").map(Limit::value).orElse(10.0));
+  }
+
+  /** Whether floor life holds in this room. */
+  boolean isMild(@Nullable Double celsius, @Nullable Double humidity) {
+    return (celsius == null || celsius <= 30) && (humidity == null || humidity <= roomHumidity());
+  }
+
+  int roomHumidity() {
+    return level.equals("1") ? 85 : 60;
+  }
+
+  /** A maximum of the sheet. */
+  Optional<Limit> most(String key) {
+    return figure(key, Bounds::max);
+  }
+
+  /** A figure of the sheet that is stricter the lower it is. */
+  Optional<Limit> figure(String key, Function<Bounds, @Nullable Figure> bound) {
+    ToDoubleFunction<Reading> value =
+        reading -> Objects.requireNonNull(bound.apply(reading.bounds())).constant();
+    return choose(
+            key,
+            reading -> bound.apply(reading.bounds()) != null,
+            Comparator.comparingDouble(value))
+        .map(reading -> new Limit(value.applyAsDouble(reading), SHEET, reading.mainEvidence()));
+  }
+
+  Optional<Parameter> parameter(String key) {
+    Part part = reel.part();
+    return part == null ? Optional.empty() : part.parameter(key);
+  }
+
+  private Optional<Reading> choose(
+      String key, Predicate<Reading> usable, Comparator<Reading> strictestFirst) {
+    Optional<Parameter> parameter = parameter(key);
+    List<Reading> readings =
+        parameter.stream()
+            .flatMap(stated -> stated.readings().stream())
+            .filter(usable)
+            .sorted(strictestFirst)
+            .toList();
+    if (readings.isEmpty()) {
+      return Optional.empty();
+    }
+    Reading strictest = readings.get(0);
+    Reading mildest = readings.get(readings.size() - 1);
+    if (strictestFirst.compare(strictest, mildest) == 0 && !strictest.implausible()) {
+      return Optional.of(strictest);
+    }
+    String doubt =
+        "For \"%s\" the sheet gives %s; settle it on the part's page."
+            .formatted(Keys.info(key).name(), parameter.orElseThrow().describeAll());
+    if (!doubts.grant(doubt)) {
+      return Optional.of(strictest);
+    }
+    return mildest.implausible() ? Optional.empty() : Optional.of(mildest);
+  }
+}

@@ -1,0 +1,176 @@
+package partproof.moisture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import partproof.part.DataFile;
+import partproof.part.Figure;
+import partproof.part.Reading;
+
+/** The bakes that count for a part: its sheet's, or else J-STD-033's. Nothing is interpolated. */
+final class Recipes {
+  /** What J-STD-033 allows a low-temperature carrier. */
+  static final double CARRIER_LIMIT_C = 40;
+
+  /** An oven may run this much above a figure that has no tolerance: a thermocouple's error. */
+  private static final double OVER_C = 2;
+
+  private static final double[] STANDARD_C = {125, 90, 40};
+  private static final double STANDARD_HUMIDITY = 5;
+  private static final List<List<String>> TABLE = DataFile.rows(Recipes.class, "bakes.tsv");
+
+  private final MoistureRules rules;
+  private final SiteSettings site;
+  private final List<Recipe> own;
+
+  Recipes(MoistureRules rules, SiteSettings site) {
+    this.rules = rules;
+    this.site = site;
+    own = Stream.concat(sheet("bake", true), sheet("bake_bulk", false)).toList();
+  }
+
+  /** Those that the reel survives come first, and the certain before the doubtful. */
+  List<Recipe> all(boolean saturated) {
+    return (own.isEmpty() ? standard(saturated) : own.stream())
+        .sorted(
+            Comparator.comparing((Recipe recipe) -> !recipe.onReel())
+                .thenComparing(recipe -> !recipe.doubt().isEmpty()))
+        .toList();
+  }
+
+  String advice(boolean saturated) {
+    return all(saturated).stream()
+        .findFirst()
+        .map(
+            recipe ->
+                "Bake "
+                    + recipe.describe()
+                    + "."
+                    + (recipe.doubt().isEmpty() ? "" : " ")
+                    + recipe.doubt())
+        .orElse("No bake is known for this part: ask the vendor, and type it on the part's page.");
+  }
+
+  /** The most that the tape and reel are known to survive. */
+  double reelLimit() {
+    return own.stream()
+        .filter(Recipe::onReel)
+        .mapToDouble(Recipe::maxCelsius)
+        .max()
+        .orElse(CARRIER_LIMIT_C + OVER_C);
+  }
+
+  Optional<String> meltWarning(double celsius) {
+    return celsius <= reelLimit()
+        ? Optional.empty()
+        : Optional.of(
+            "At %s °C the tape and reel may melt or warp: they are only known to survive %s °C."
+                .formatted(Figure.format(celsius), Figure.format(reelLimit())));
+  }
+
+  private Stream<Recipe> sheet(String prefix, boolean onReel) {
+    List<Reading> temperatures = readings(prefix + ".temp");
+    List<Reading> times = readings(prefix + ".time");
+    if (temperatures.isEmpty() || times.isEmpty()) {
+      return Stream.empty();
+    }
+    Double humidity = onReel ? rules.most("bake.humidity").map(Limit::value).orElse(null) : null;
+    List<Recipe> each = new ArrayList<>();
+    for (Reading temperature : temperatures) {
+      List<Figure> figures = temperature.bounds().figures();
+      double low = figures.get(0).constant();
+      double high = figures.size() == 1 ? low + OVER_C : figures.get(figures.size() - 1).constant();
+      Figure typical = temperature.bounds().typ();
+      for (Reading time : times) {
+        each.add(
+            new Recipe(
+                low,
+                high,
+                typical == null ? low : typical.constant(),
+                time.bounds().figures().get(0).constant(),
+                humidity,
+                onReel,
+                MoistureRules.SHEET,
+                temperature.mainEvidence(),
+                temperatures.size() == 1
+                        && times.size() == 1
+                        && !temperature.implausible()
+                        && !time.implausible()
+                    ? ""
+                    : "The sheet's bake is in doubt; settle it on the part's page."));
+      }
+    }
+    return each.size() == 1 ? each.stream() : Stream.concat(common(each), each.stream());
+  }
+
+  /** The bake that satisfies every reading, if there is one. */
+  private static Stream<Recipe> common(List<Recipe> each) {
+    double low = each.stream().mapToDouble(Recipe::minCelsius).max().orElseThrow();
+    double high = each.stream().mapToDouble(Recipe::maxCelsius).min().orElseThrow();
+    double hours = each.stream().mapToDouble(Recipe::hours).max().orElseThrow();
+    Recipe any = each.get(0);
+    return low > high
+        ? Stream.empty()
+        : Stream.of(
+            new Recipe(
+                low,
+                high,
+                Math.max(low, Math.min(high, any.celsius())),
+                hours,
+                any.humidity(),
+                any.onReel(),
+                any.source(),
+                any.evidence(),
+                ""));
+  }
+
+  private List<Reading> readings(String key) {
+    return rules.parameter(key).stream()
+        .flatMap(parameter -> parameter.readings().stream())
+        .filter(reading -> !reading.bounds().isEmpty())
+        .toList();
+  }
+
+  private Stream<Recipe> standard(boolean saturated) {
+    OptionalDouble thickness =
+        readings("package.height").stream()
+            .flatMap(reading -> reading.bounds().figures().stream())
+            .mapToDouble(Figure::constant)
+            .max();
+    // With no thickness, the thickest row is advised and any row may be the right one.
+    List<List<String>> rows =
+        TABLE.stream()
+            .filter(row -> row.get(1).equals(rules.level()))
+            .filter(row -> thickness.orElse(0) <= Double.parseDouble(row.get(0)))
+            .limit(thickness.isPresent() ? 1 : Long.MAX_VALUE)
+            .sorted(Comparator.comparing((List<String> row) -> row.get(0)).reversed())
+            .toList();
+    List<Recipe> recipes = new ArrayList<>();
+    for (List<String> row : rows) {
+      String doubt =
+          thickness.isEmpty()
+              ? "J-STD-033's bake depends on the body's height; type it on the part's page."
+              : row.get(5).equals("seen") || site.trustUnverified()
+                  ? ""
+                  : "This row of J-STD-033's bake table is unverified; a site setting accepts it.";
+      for (int i = 0; i < STANDARD_C.length; i++) {
+        double celsius = STANDARD_C[i];
+        recipes.add(
+            new Recipe(
+                celsius,
+                celsius + OVER_C,
+                celsius,
+                Double.parseDouble(row.get(2 + i).split("/", -1)[saturated ? 0 : 1]),
+                celsius > 100 ? null : Double.valueOf(STANDARD_HUMIDITY),
+                celsius <= CARRIER_LIMIT_C,
+                "J-STD-033",
+                null,
+                doubt));
+      }
+    }
+    return recipes.stream();
+  }
+}

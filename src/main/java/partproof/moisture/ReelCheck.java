@@ -1,0 +1,128 @@
+package partproof.moisture;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import partproof.part.Figure;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** One reel judged at one time: a pure function of its events, its part's rules and that time. */
+public final class ReelCheck {
+  private final Reel reel;
+  private final Outcome cautious;
+  private final List<Finding> findings;
+  private final List<Finding> obstacles;
+
+  private ReelCheck(Reel reel, SiteSettings site, Instant now) {
+    this.reel = reel;
+    Doubts doubts = new Doubts(false);
+    cautious = new Outcome(FloorClock.run(reel, site, doubts, now));
+    List<String> open = doubts.met();
+    Outcome hopeful =
+        open.isEmpty() ? cautious : new Outcome(FloorClock.run(reel, site, new Doubts(true), now));
+    findings = weigh(cautious.findings(), hopeful.findings(), open);
+    obstacles = weigh(cautious.obstacles(), hopeful.obstacles(), open);
+  }
+
+  /** Events after {@code now} are left out. Leftovers age until the reel is finished. */
+  public static ReelCheck at(Reel reel, SiteSettings site, Instant now) {
+    return new ReelCheck(reel.until(now), site, now);
+  }
+
+  public Reel reel() {
+    return reel;
+  }
+
+  /** On the reel's whole life, including the boards that were built from it. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  public ReelStatus status() {
+    return ReelStatus.of(cautious, obstacles);
+  }
+
+  public List<Spell> spells() {
+    return List.copyOf(cautious.timeline().spells());
+  }
+
+  /** The level that applies; empty if none is known. */
+  public String level() {
+    return cautious.timeline().rules().level();
+  }
+
+  /** Hours on the clock of the parts on the boards, at the last pass. */
+  public OptionalDouble exposureAtLastReflow() {
+    return cautious.timeline().passes().stream()
+        .mapToDouble(pass -> Hours.rounded(pass.exposure().hours()))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** When the boards of the last pass must have had their next; empty if nothing limits it. */
+  public Optional<Instant> nextPassBy() {
+    Timeline timeline = cautious.timeline();
+    return timeline.passes().stream()
+        .reduce((earlier, later) -> later)
+        .flatMap(
+            pass ->
+                Stream.concat(
+                        timeline
+                            .rules()
+                            .floorLife()
+                            .map(life -> life.value() - pass.exposure().hours())
+                            .stream(),
+                        timeline.rules().most("msl.between_passes").map(Limit::value).stream())
+                    .filter(Double::isFinite)
+                    .min(Comparator.naturalOrder())
+                    .map(hours -> pass.step().time().plus(Hours.duration(hours))));
+  }
+
+  /** The temperature of the advised bake, to offer on a form. */
+  public Optional<Double> bakeTemperature() {
+    return recipes().stream().findFirst().map(Recipe::celsius);
+  }
+
+  /**
+   * What to tell a person who is about to bake the reel at this temperature; empty if all is well.
+   */
+  public List<String> bakeWarnings(double celsius) {
+    Timeline timeline = cautious.timeline();
+    List<String> warnings = new ArrayList<>();
+    timeline.recipes().meltWarning(celsius).ifPresent(warnings::add);
+    if (recipes().stream().noneMatch(recipe -> recipe.isAt(celsius))) {
+      warnings.add(
+          "A bake at " + Figure.format(celsius) + " °C will not count. " + timeline.advice());
+    }
+    return warnings;
+  }
+
+  private List<Recipe> recipes() {
+    return cautious.timeline().recipes().all(cautious.timeline().now().saturated());
+  }
+
+  /** A failure that the benefit of the doubts would lift is unknown. */
+  private static List<Finding> weigh(
+      List<Finding> cautious, List<Finding> hopeful, List<String> doubts) {
+    return cautious.stream()
+        .map(
+            finding ->
+                finding.verdict() == Verdict.FAIL
+                        && hopeful.stream()
+                            .noneMatch(
+                                other ->
+                                    other.verdict() == Verdict.FAIL
+                                        && other.rule().equals(finding.rule()))
+                    ? finding.withVerdict(
+                        Verdict.UNKNOWN,
+                        finding.message()
+                            + " But that is the worst case. "
+                            + String.join(" ", doubts))
+                    : finding)
+        .toList();
+  }
+}

@@ -1,0 +1,82 @@
+package partproof.moisture;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/**
+ * Whether a reel may go on the line now.
+ *
+ * @param verdict {@code pass} if it may, {@code warn} if a deadline is near, {@code fail} if it may
+ *     not, and {@code unknown} if the records cannot tell
+ * @param obstacles why it is not a pass or a warning, worst first
+ * @param exposure hours on the clock
+ * @param floorLife in hours, possibly infinite; null if none is known
+ * @param deadline the next limit to run out, or the first that has; null if none is running
+ * @param dryAt when the present bake or dry stay resets the clock; null if it will not
+ * @param nextStep such as {@code Bake 12 h at 70 °C.}
+ */
+public record ReelStatus(
+    Whereabouts place,
+    Verdict verdict,
+    List<Finding> obstacles,
+    double exposure,
+    @Nullable Double floorLife,
+    boolean running,
+    @Nullable Deadline deadline,
+    @Nullable Instant dryAt,
+    String nextStep) {
+
+  static ReelStatus of(Outcome outcome, List<Finding> unsorted) {
+    Timeline timeline = outcome.timeline();
+    Timeline.Now now = timeline.now();
+    List<Finding> obstacles =
+        now.place() == Whereabouts.FINISHED
+            ? List.of()
+            : unsorted.stream().sorted(Comparator.comparing(Finding::verdict).reversed()).toList();
+    Deadline deadline =
+        outcome.deadlines().stream().min(Comparator.comparing(Deadline::time)).orElse(null);
+    boolean near =
+        deadline != null && !now.time().plus(timeline.site().warning()).isBefore(deadline.time());
+    return new ReelStatus(
+        now.place(),
+        obstacles.isEmpty() ? (near ? Verdict.WARN : Verdict.PASS) : obstacles.get(0).verdict(),
+        obstacles,
+        Hours.rounded(now.exposure().hours()),
+        timeline.rules().floorLife().map(Limit::value).orElse(null),
+        now.running(),
+        deadline,
+        now.dryAt(),
+        nextStep(timeline, obstacles, deadline));
+  }
+
+  private static String nextStep(
+      Timeline timeline, List<Finding> obstacles, @Nullable Deadline deadline) {
+    Timeline.Now now = timeline.now();
+    Instant dryAt = now.dryAt();
+    if (now.place() == Whereabouts.OVEN) {
+      return dryAt == null
+          ? "This bake will not count. " + timeline.advice()
+          : dryAt.isAfter(now.time())
+              ? "Leave it in the oven until " + timeline.site().show(dryAt) + "."
+              : "Take it out of the oven.";
+    }
+    if (!obstacles.isEmpty()) {
+      // A reel that goes back to the vendor need not be baked first.
+      return obstacles.stream()
+          .map(Finding::fix)
+          .filter(fix -> fix.startsWith("Return"))
+          .findFirst()
+          .orElse(obstacles.get(0).fix());
+    }
+    if (deadline != null) {
+      return deadline.time().isBefore(now.time())
+          ? deadline.step() + ": overdue since " + timeline.site().show(deadline.time()) + "."
+          : deadline.step() + " by " + timeline.site().show(deadline.time()) + ".";
+    }
+    return now.place() == Whereabouts.FINISHED ? "" : "Ready to use.";
+  }
+}
