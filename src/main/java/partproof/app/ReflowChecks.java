@@ -146,6 +146,7 @@ public final class ReflowChecks {
   }
 
   private static ReflowCheck run(InputFile log, ReflowChoices choices, OvenLoad load) {
+    log.hashAhead();
     return ReflowCheck.of(
         OvenLogs.read(log, LogOptions.parse(choices.options())),
         load.parts(),

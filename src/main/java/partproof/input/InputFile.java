@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A user's file, from disk or from an upload. */
 public final class InputFile {
@@ -17,6 +19,7 @@ public final class InputFile {
 
   private final String name;
   private final byte[] bytes;
+  private volatile @Nullable CompletableFuture<String> sha256;
 
   private InputFile(String name, byte[] bytes) {
     this.name = name;
@@ -76,7 +79,17 @@ public final class InputFile {
     return TextDecoder.isPlainUtf8(bytes) ? bytes : text().getBytes(StandardCharsets.UTF_8);
   }
 
+  /** Starts {@link #sha256} on another thread: for a large file it takes as long as the reading. */
+  public void hashAhead() {
+    sha256 = CompletableFuture.supplyAsync(this::digest);
+  }
+
   public String sha256() {
+    CompletableFuture<String> begun = sha256;
+    return begun == null ? digest() : begun.join();
+  }
+
+  private String digest() {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
