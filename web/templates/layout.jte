@@ -1,4 +1,5 @@
 @import gg.jte.Content
+@import partproof.web.http.Section
 @import partproof.web.http.Visit
 @param Visit visit
 @param String title
@@ -27,19 +28,23 @@
 <header class="top">
   <a class="brand" href="/"><img src="/static/icon.svg" alt="" width="22" height="22">Partproof</a>
   <nav aria-label="Main">
-    @template.common.navLink(visit, "/parts", "Parts")
-    @template.common.navLink(visit, "/compare", "Compare")
-    @template.common.navLink(visit, "/upload", "Import")
-    @template.common.navLink(visit, "/check/board", "Board")
-    @template.common.navLink(visit, "/check/controller", "Controller")
-    @template.common.navLink(visit, "/check/reflow", "Reflow")
-    @template.common.navLink(visit, "/designs", "Designs")
-    @template.common.navLink(visit, "/reports", "Reports")
+    @for(var each : Section.ALL)
+      <a href="${each.links().get(0).path()}" aria-current="${each.holds(visit) ? "true" : null}">${each.label()}</a>
+    @endfor
   </nav>
   <form role="search" action="/parts">
     <input type="search" id="find" name="q" placeholder="Find a part  ( / )" aria-label="Find a part">
   </form>
 </header>
+@for(var section : Section.ALL)
+  @if(section.holds(visit) && section.links().size() > 1)
+    <nav class="section" aria-label="${section.label()}">
+      @for(var link : section.links())
+        <a href="${link.path()}" aria-current="${link.equals(section.current(visit)) ? "page" : null}">${link.label()}</a>
+      @endfor
+    </nav>
+  @endif
+@endfor
 <main id="main">
 ${content}
 </main>

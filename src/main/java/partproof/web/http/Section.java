@@ -1,0 +1,50 @@
+package partproof.web.http;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of the nav bar. It leads to its first link, and its pages show them all beneath it. */
+public record Section(String label, List<Link> links) {
+  public static final List<Section> ALL =
+      List.of(
+          of(
+              "Parts",
+              link("Catalogue", "/parts", "/sheets", "/review", "/questions"),
+              link("Compare", "/compare", "/substitutes", "/changes"),
+              link("Import", "/upload", "/import", "/imports")),
+          of(
+              "Checks",
+              link("Board", "/check/board"),
+              link("BOM", "/check/bom"),
+              link("Controller", "/check/controller", "/suggest"),
+              link("Reflow", "/check/reflow", "/reflow", "/pastes")),
+          of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
+
+  /** It stands for every page under one of its paths, and leads to the first. */
+  public record Link(String label, List<String> paths) {
+    public String path() {
+      return paths.get(0);
+    }
+  }
+
+  public boolean holds(Visit visit) {
+    return current(visit) != null;
+  }
+
+  /** The link that is nearest to the page; null if the page is in another section. */
+  public @Nullable Link current(Visit visit) {
+    return links.stream()
+        .filter(link -> link.paths().stream().anyMatch(visit::isIn))
+        .max(Comparator.comparingInt(link -> link.path().length()))
+        .orElse(null);
+  }
+
+  private static Section of(String label, Link... links) {
+    return new Section(label, List.of(links));
+  }
+
+  private static Link link(String label, String... paths) {
+    return new Link(label, List.of(paths));
+  }
+}
