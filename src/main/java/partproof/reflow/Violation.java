@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import partproof.part.Figure;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -53,28 +54,23 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
     if (margin() >= 0 && !Double.isNaN(steepest)) {
       return around(i -> probe.seconds(i) >= steepest - window && probe.seconds(i) <= steepest);
     }
+    Figure most = finding.limit().max();
+    double tooHot = most == null ? peak : Math.min(peak, most.constant());
+    double liquidus = sheet.liquidus();
+    double soakFrom = sheet.soakFrom();
+    double soakTo = sheet.soakTo();
     return switch (metric) {
-      case PEAK ->
-          around(
-              i ->
-                  probe.celsius(i)
-                      >= peak
-                          + Math.min(
-                              0,
-                              finding.limit().max() == null
-                                  ? 0
-                                  : finding.limit().max().constant() - peak));
+      case PEAK -> around(i -> probe.celsius(i) >= tooHot);
       case TIME_AT_PEAK -> around(i -> probe.celsius(i) > peak - Curve.NEAR_PEAK_C);
-      case TIME_ABOVE_LIQUIDUS -> around(i -> probe.celsius(i) >= Math.min(peak, sheet.liquidus()));
+      case TIME_ABOVE_LIQUIDUS -> around(i -> probe.celsius(i) >= Math.min(peak, liquidus));
       case SOAK_TIME ->
           around(
               i ->
                   probe.seconds(i) <= top
-                      && probe.celsius(i) >= sheet.soakFrom()
-                      && probe.celsius(i) <= sheet.soakTo());
-      case RAMP_UP -> around(i -> probe.seconds(i) <= top && probe.celsius(i) >= sheet.soakTo());
-      case RAMP_DOWN ->
-          around(i -> probe.seconds(i) >= top && probe.celsius(i) >= sheet.liquidus());
+                      && probe.celsius(i) >= soakFrom
+                      && probe.celsius(i) <= soakTo);
+      case RAMP_UP -> around(i -> probe.seconds(i) <= top && probe.celsius(i) >= soakTo);
+      case RAMP_DOWN -> around(i -> probe.seconds(i) >= top && probe.celsius(i) >= liquidus);
       case TIME_TO_PEAK -> around(i -> probe.seconds(i) <= top);
     };
   }
