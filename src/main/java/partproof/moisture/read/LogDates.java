@@ -1,0 +1,55 @@
+package partproof.moisture.read;
+
+import java.time.LocalDateTime;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+
+/** Decides the order of day, month and year from all the dates of a log. */
+final class LogDates {
+  private LogDates() {}
+
+  /** The orders that fit every row. */
+  static Set<DateOrder> orders(List<LogRow> rows, @Nullable DateOrder given) {
+    Set<DateOrder> orders = EnumSet.copyOf(TypedTime.orders(given));
+    LogRow deciding = null;
+    for (LogRow row : rows) {
+      Set<DateOrder> own = row.read(row::time).possibleOrders();
+      if (own.size() < DateOrder.values().length) {
+        requireNoneConverted(deciding == null ? rows : List.of(), row);
+        if (given == null && deciding != null && own.stream().noneMatch(orders::contains)) {
+          throw new BadInputException(
+              "%s: its day and month are in another order than those of %s"
+                  .formatted(row.row().place(), deciding.row().place()));
+        }
+        if ((given == null && orders.retainAll(own)) || deciding == null) {
+          deciding = row;
+        }
+      }
+    }
+    return orders;
+  }
+
+  /**
+   * A spreadsheet of another country turns 05/06/2026 into the wrong day and leaves 15/06/2026 as
+   * text. The sign of it is text beside converted dates that could all be swapped.
+   */
+  private static void requireNoneConverted(List<LogRow> rows, LogRow typed) {
+    List<LocalDateTime> converted =
+        rows.stream()
+            .flatMap(row -> Stream.of(row.cell(Column.DATE), row.cell(Column.TIME)))
+            .flatMap(cell -> Stream.ofNullable(cell.moment()))
+            .filter(moment -> moment.getYear() > 1904)
+            .toList();
+    if (converted.stream().allMatch(moment -> moment.getDayOfMonth() <= 12)
+        && converted.stream().anyMatch(day -> day.getDayOfMonth() != day.getMonthValue())) {
+      throw new BadInputException(
+          typed.row().place()
+              + ": this date is text while others are the spreadsheet's own, whose day and month"
+              + " it may have swapped; check them all, and retype this one year first");
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package partproof.moisture.read;
+
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+
+/** A date and time as a person or a spreadsheet writes it. What is ambiguous is refused. */
+public final class TypedTime {
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?<date>.+?)(?:[ ,_]+(?:at )?|(?<=\\d)t|(?<=[日号]))"
+              + "(?<before>上午|下午|早上|晚上|凌晨|中午)? ?"
+              + "(?<hour>\\d\\d?)(?:[:h时点](?<minute>\\d\\d)分?|[时点]|(?= ?[ap]\\.?m))"
+              + "(?::?(?<second>\\d\\d)秒?(?:[.,]\\d{1,9})?)?"
+              + " ?(?<after>[ap]\\.?m\\.?|上午|下午)?"
+              + " ?(?<offset>z|utc|gmt|(?:utc|gmt)? ?[+-]\\d\\d?(?::?\\d\\d)?)?");
+
+  /** A spreadsheet's count of days, from 1982 to 2091. */
+  private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}(?:[.,](\\d+))?");
+
+  private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+  private static final int LONGEST = 80;
+
+  private final String text;
+  private final Map<DateOrder, LocalDate> days;
+  private final @Nullable LocalTime clock;
+  private final @Nullable ZoneOffset offset;
+
+  private TypedTime(
+      String text,
+      Map<DateOrder, LocalDate> days,
+      @Nullable LocalTime clock,
+      @Nullable ZoneOffset offset) {
+    this.text = text;
+    this.days = days;
+    this.clock = clock;
+    this.offset = offset;
+  }
+
+  /** In {@code zone} unless it has an offset. It must have a time of day. */
+  public static Instant parse(String text, ZoneId zone) {
+    return parse(text, zone, null);
+  }
+
+  /** With the order of day, month and year, if that is known. */
+  public static Instant parse(String text, ZoneId zone, @Nullable DateOrder order) {
+    return of(text).withClock().instant(zone, orders(order), "");
+  }
+
+  /** As {@link #parse}, but a date alone is the start of that day, as for a bag's seal. */
+  public static Instant parseDay(String text, ZoneId zone, @Nullable DateOrder order) {
+    return of(text).instant(zone, orders(order), "");
+  }
+
+  /** A zone's name in any letter case, such as {@code Asia/Shanghai}, or an offset. */
+  public static ZoneId zone(String text) {
+    String name = text.strip();
+    try {
+      return ZoneId.of(
+          ZoneId.getAvailableZoneIds().stream()
+              .filter(name::equalsIgnoreCase)
+              .findFirst()
+              .orElse(name.toUpperCase(Locale.ROOT)));
+    } catch (DateTimeException e) {
+      throw new BadInputException(
+          "'" + text + "' is no time zone; write one such as Asia/Shanghai or +08:00", e);
+    }
+  }
+
+  static Set<DateOrder> orders(@Nullable DateOrder order) {
+    return order == null ? Set.of(DateOrder.values()) : Set.of(order);
+  }
+
+  static TypedTime of(String text) {
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\p{Cf}|^'", "")
+            .replaceAll("\\p{Pd}|−", "-")
+            .replaceAll("\\s+", " ")
+            .strip()
+            .replaceFirst("^(\\d{8})[t ]?(\\d\\d)(\\d\\d)", "$1 $2:$3");
+    try {
+      if (plain.length() <= LONGEST) {
+        TypedTime time = read(text, plain);
+        if (!time.days.isEmpty()) {
+          return time;
+        }
+      }
+    } catch (DateTimeException e) {
+      throw new BadInputException("'" + text + "' has an impossible time of day or offset", e);
+    }
+    throw new BadInputException(
+        "'" + text + "' is not a date and time; write one such as 2026-06-15 08:00");
+  }
+
+  private static TypedTime read(String text, String plain) {
+    Matcher serial = SERIAL.matcher(plain);
+    if (serial.matches()) {
+      double seconds = Double.parseDouble(plain.replace(',', '.')) * 86_400;
+      // Four decimals of a day are coarser than a second.
+      int step = serial.group(1) != null && serial.group(1).length() <= 4 ? 60 : 1;
+      LocalDateTime moment = SERIAL_ZERO.plusSeconds(Math.round(seconds / step) * step);
+      return new TypedTime(
+          text,
+          TypedDate.readings(moment.toLocalDate().toString()),
+          serial.group(1) == null ? null : moment.toLocalTime(),
+          null);
+    }
+    Matcher m = CLOCK.matcher(plain);
+    if (!m.matches()) {
+      return new TypedTime(text, TypedDate.readings(plain), null, null);
+    }
+    return new TypedTime(
+        text, TypedDate.readings(m.group("date")), clock(m), offset(m.group("offset")));
+  }
+
+  private static LocalTime clock(Matcher m) {
+    int hour = Integer.parseInt(m.group("hour"));
+    String half =
+        Objects.requireNonNullElse(
+            m.group("before"), Objects.requireNonNullElse(m.group("after"), ""));
+    if (half.matches("a.*|上午|早上|凌晨")) {
+      hour = hour > 12 ? -1 : hour % 12;
+    } else if (half.equals("晚上") && hour == 12) {
+      // Midnight, and people differ on which day it belongs to.
+      hour = -1;
+    } else if (!half.isEmpty() && hour < (half.equals("中午") ? 10 : 12)) {
+      hour += 12;
+    }
+    return LocalTime.of(
+        hour,
+        Integer.parseInt(Objects.requireNonNullElse(m.group("minute"), "0")),
+        Integer.parseInt(Objects.requireNonNullElse(m.group("second"), "0")));
+  }
+
+  private static @Nullable ZoneOffset offset(@Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    String signed = text.replaceAll("[a-z ]", "").replaceFirst("^(.)(\\d:)", "$10$2");
+    return signed.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(signed);
+  }
+
+  /** The orders under which it is a date. */
+  Set<DateOrder> possibleOrders() {
+    return days.keySet();
+  }
+
+  TypedTime withClock() {
+    if (clock == null) {
+      throw new BadInputException("'" + text + "' has no time of day");
+    }
+    return this;
+  }
+
+  /** {@code remedy} says how else than by rewriting the date its order can be given. */
+  Instant instant(ZoneId zone, Set<DateOrder> orders, String remedy) {
+    LocalDate day = day(orders, remedy);
+    if (clock == null) {
+      return day.atStartOfDay(zone).toInstant();
+    }
+    LocalDateTime local = day.atTime(clock);
+    List<ZoneOffset> valid =
+        offset == null ? zone.getRules().getValidOffsets(local) : List.of(offset);
+    if (valid.size() == 1) {
+      return local.toInstant(valid.get(0));
+    }
+    throw new BadInputException(
+        valid.isEmpty()
+            ? "'%s' never happened in %s: the clocks went forward; correct it, or add its offset"
+                .formatted(text, zone)
+            : "'%s' happened twice in %s, as the clocks went back; add %s for the first time or %s for the second"
+                .formatted(text, zone, valid.get(0), valid.get(1)));
+  }
+
+  private LocalDate day(Set<DateOrder> orders, String remedy) {
+    List<DateOrder> fitting = days.keySet().stream().filter(orders::contains).toList();
+    List<LocalDate> meant = fitting.stream().map(days::get).distinct().toList();
+    if (meant.size() == 1) {
+      return meant.get(0);
+    }
+    if (meant.isEmpty()) {
+      throw new BadInputException(
+          "'%s' is no date in the order %s"
+              .formatted(
+                  text,
+                  orders.stream()
+                      .map(DateOrder::label)
+                      .sorted()
+                      .collect(Collectors.joining(" or "))));
+    }
+    throw new BadInputException(
+        "'%s' can be %s; %swrite it year first, in four digits"
+            .formatted(
+                text,
+                fitting.stream()
+                    .map(order -> days.get(order) + " (" + order.label() + ")")
+                    .collect(Collectors.joining(" or ")),
+                remedy));
+  }
+}
