@@ -1,6 +1,7 @@
 package partproof.app;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import partproof.store.Location;
 import partproof.store.ShippedCatalogue;
@@ -9,10 +10,16 @@ import partproof.store.ShippedCatalogue;
 public final class Partproof implements AutoCloseable {
   private final Storage storage;
   private final ImportJobs importJobs;
+  private final Reels reels;
 
   Partproof(Storage storage) {
+    this(storage, Clock.systemUTC());
+  }
+
+  private Partproof(Storage storage, Clock clock) {
     this.storage = storage;
     importJobs = new ImportJobs(new Imports(storage));
+    reels = new Reels(storage, this, clock);
   }
 
   /** Over the database in a data folder. Nothing is created until something is stored. */
@@ -24,6 +31,12 @@ public final class Partproof implements AutoCloseable {
   public static Partproof in(Path dataFolder, @Nullable String jdbcUrl) {
     return new Partproof(
         new Storage(new Location(dataFolder, jdbcUrl), ShippedCatalogue::ofThisRelease));
+  }
+
+  /** With the clock that reels age by. */
+  public static Partproof withClock(Path dataFolder, Clock clock) {
+    return new Partproof(
+        new Storage(new Location(dataFolder, null), ShippedCatalogue::ofThisRelease), clock);
   }
 
   /** Who is at work, where nobody has logged in. */
@@ -86,6 +99,10 @@ public final class Partproof implements AutoCloseable {
 
   public Pastes pastes() {
     return new Pastes(storage);
+  }
+
+  public Reels reels() {
+    return reels;
   }
 
   public Designs designs() {

@@ -15,6 +15,7 @@ import partproof.report.Verdict;
 public final class ReelCheck {
   private final Reel reel;
   private final Outcome cautious;
+  private final Outcome hopeful;
   private final List<Finding> findings;
   private final List<Finding> obstacles;
 
@@ -23,7 +24,7 @@ public final class ReelCheck {
     Doubts doubts = new Doubts(false);
     cautious = new Outcome(FloorClock.run(reel, site, doubts, now));
     List<String> open = doubts.met();
-    Outcome hopeful =
+    hopeful =
         open.isEmpty() ? cautious : new Outcome(FloorClock.run(reel, site, new Doubts(true), now));
     findings = weigh(cautious.findings(), hopeful.findings(), open);
     obstacles = weigh(cautious.obstacles(), hopeful.obstacles(), open);
@@ -45,6 +46,19 @@ public final class ReelCheck {
 
   public ReelStatus status() {
     return ReelStatus.of(cautious, obstacles);
+  }
+
+  /** The times to come at which the status may turn by itself, other than from pass to warn. */
+  public Stream<Instant> turningPoints() {
+    Instant now = cautious.timeline().now().time();
+    return Stream.of(cautious, hopeful)
+        .flatMap(
+            outcome ->
+                Stream.concat(
+                    outcome.deadlines().stream().map(Deadline::time),
+                    Stream.ofNullable(outcome.timeline().now().dryAt())))
+        // A limit is broken only once it is exceeded, and hours are rounded.
+        .filter(time -> !time.plusSeconds(1).isBefore(now));
   }
 
   public List<Spell> spells() {

@@ -41,6 +41,8 @@ public final class Database implements AutoCloseable {
           WaiverRow.class,
           PasteRow.class,
           OvenRunRow.class,
+          ReelRow.class,
+          ReelEntryRow.class,
           ReportRow.class,
           ReportInputRow.class,
           ReportPartRow.class);

@@ -3,12 +3,24 @@ package partproof.store;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.HashMap;
+import java.util.Map;
 
 /** JSON columns. */
 final class Json {
   static final ObjectMapper MAPPER = new ObjectMapper();
 
   private Json() {}
+
+  static String write(Map<String, String> fields) {
+    return MAPPER.valueToTree(fields).toString();
+  }
+
+  static Map<String, String> fields(String text) {
+    Map<String, String> fields = new HashMap<>();
+    parse(text).forEachEntry((field, value) -> fields.put(field, value.asText()));
+    return fields;
+  }
 
   static JsonNode parse(String text) {
     try {

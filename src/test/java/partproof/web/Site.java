@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,9 +31,19 @@ public final class Site implements BeforeAllCallback, AfterAllCallback {
           .build();
   private static final String BOUNDARY = "partproof-test-boundary";
 
+  private final Clock clock;
   private Path folder;
   private Partproof app;
   private WebServer server;
+
+  public Site() {
+    this(Clock.systemUTC());
+  }
+
+  /** With the clock that reels age by. */
+  public Site(Clock clock) {
+    this.clock = clock;
+  }
 
   /** A file for a form. */
   public record Upload(String name, String content) {}
@@ -55,7 +66,7 @@ public final class Site implements BeforeAllCallback, AfterAllCallback {
   @Override
   public void beforeAll(ExtensionContext context) throws IOException {
     folder = Files.createTempDirectory("partproof-site");
-    app = Partproof.in(folder);
+    app = Partproof.withClock(folder, clock);
     server = WebServer.start(app, "127.0.0.1", 0);
   }
 

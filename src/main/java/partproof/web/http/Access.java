@@ -8,5 +8,7 @@ public enum Access {
   /** Adds to or changes the catalogue. */
   EDIT_PARTS,
   /** Runs a check and files its report. */
-  SAVE_REPORTS
+  SAVE_REPORTS,
+  /** Receives reels, and records and corrects what happens to them. */
+  TRACK_REELS
 }

@@ -14,6 +14,8 @@ import partproof.input.BadInputException;
 import partproof.review.ImplausibleValueException;
 import partproof.review.StaleReviewException;
 import partproof.store.StoreException;
+import partproof.tracking.UnknownReelException;
+import partproof.tracking.WaiverNeededException;
 
 /**
  * Why a request was not served.
@@ -35,7 +37,10 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
           "the sheet gives no part number; send one in the field mpn",
           List.of());
     }
-    if (e instanceof MissingOriginalException) {
+    if (e instanceof WaiverNeededException) {
+      return new Problem(HttpStatus.CONFLICT, "waiver_needed", message, List.of());
+    }
+    if (e instanceof MissingOriginalException || e instanceof UnknownReelException) {
       return of(HttpStatus.NOT_FOUND, message);
     }
     if (e instanceof StaleReviewException) {

@@ -1,0 +1,80 @@
+package partproof.app;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import partproof.moisture.SiteSettings;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.part.Revisions;
+import partproof.store.Names;
+import partproof.store.ReelStore;
+import partproof.store.StoredValues;
+import partproof.tracking.JudgedReel;
+import partproof.tracking.TrackedReel;
+
+/** The sheets that reels are judged by. They are kept until any process changes the catalogue. */
+final class ReelRules {
+  private final Storage storage;
+  private final Map<String, Sheet> sheets = new HashMap<>();
+  private long generation = -1;
+
+  /** The part is null if it is not in the catalogue. */
+  record Sheet(@Nullable Part part, String digest) {
+    /** Differs whenever a reel's verdict or deadline could. */
+    String basis(SiteSettings site) {
+      return digest
+          + (site.pauseAfterLongExposure() ? "p" : "")
+          + (site.trustUnverified() ? "t" : "");
+    }
+
+    JudgedReel index(ReelStore store, TrackedReel reel, SiteSettings site, Instant now) {
+      JudgedReel judged = JudgedReel.of(reel, part, site, now);
+      store.index(judged, basis(site));
+      return judged;
+    }
+  }
+
+  /** Sheets that were looked up before a transaction, which cannot look one up itself. */
+  record Sheets(Map<String, Sheet> byKey) {
+    /** Empty if the reel's part was corrected in the meantime. */
+    Optional<Sheet> of(String part) {
+      return Optional.ofNullable(byKey.get(Names.key(part)));
+    }
+  }
+
+  ReelRules(Storage storage) {
+    this.storage = storage;
+  }
+
+  Sheet of(String part) {
+    return of(List.of(part)).of(part).orElseThrow();
+  }
+
+  synchronized Sheets of(List<String> parts) {
+    long now = StoredValues.generation(storage.database());
+    if (now != generation) {
+      sheets.clear();
+      generation = now;
+    }
+    Map<String, Sheet> found = new HashMap<>();
+    parts.stream()
+        .map(Names::key)
+        .forEach(key -> found.put(key, sheets.computeIfAbsent(key, this::lookUp)));
+    return new Sheets(found);
+  }
+
+  private Sheet lookUp(String reference) {
+    Part part = new Parts(storage).lookUp(reference).map(Revisions::chosen).orElse(null);
+    // Another release may have other rules.
+    String all =
+        ReelRules.class.getPackage().getImplementationVersion()
+            + (part == null ? "" : PartJson.write(part).toString());
+    return new Sheet(part, UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).toString());
+  }
+}

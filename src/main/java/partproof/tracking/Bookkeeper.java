@@ -1,0 +1,183 @@
+package partproof.tracking;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.moisture.EventKind;
+import partproof.moisture.ReelCheck;
+import partproof.part.Part;
+import partproof.part.Stamp;
+import partproof.report.Finding;
+import partproof.report.Waiver;
+
+/** Decides what a request adds to a reel's history: one entry, or none if it is a repeat. */
+public final class Bookkeeper {
+  /** The same event again within this time is a double tap, or a second person's scan. */
+  private static final Duration MOMENTS = Duration.ofSeconds(10);
+
+  private final TrackedReel reel;
+  private final @Nullable Part part;
+  private final TrackerSettings settings;
+  private final Stamp stamp;
+
+  public Bookkeeper(TrackedReel reel, @Nullable Part part, TrackerSettings settings, Stamp stamp) {
+    this.reel = reel;
+    this.part = part;
+    this.settings = settings;
+    this.stamp = stamp;
+  }
+
+  public Optional<ReelEntry> record(Happening reported) {
+    Happening event = checked(settings.withUsualClimate(reported), stamp.when());
+    List<ReelEntry> events = reel.events();
+    boolean repeat =
+        reported.time() == null
+            ? !events.isEmpty() && isEcho(events.get(events.size() - 1), event)
+            : events.stream()
+                .anyMatch(
+                    entry ->
+                        entry.time().equals(event.when())
+                            && entry.happening().saysTheSameAs(event));
+    return repeat ? Optional.empty() : Optional.of(admitted(ReelEntry.of(event, stamp)));
+  }
+
+  /** Refuses a request that bears the key of an earlier one, but says something else. */
+  public void requireRepeatOf(ReelEntry earlier, Happening reported) {
+    Happening first = earlier.happening();
+    Happening again = checked(settings.withUsualClimate(reported), first.when());
+    if (!first.saysTheSameAs(again) || !first.when().equals(again.when())) {
+      throw new BadInputException(
+          "this form or key has already recorded '"
+              + first.describe()
+              + "'; load the page again, or send a new key");
+    }
+  }
+
+  /** Without a replacement, the event is struck out. */
+  public Optional<ReelEntry> correct(long entryId, @Nullable Happening replacement, String reason) {
+    String why = Typed.required("the reason for the correction", reason);
+    ReelEntry wrong = event(reel, entryId);
+    Happening right =
+        replacement == null
+            ? null
+            : checked(
+                replacement.waiver() == null
+                    ? replacement.waivedBy(wrong.happening().waiver())
+                    : replacement,
+                wrong.time());
+    Optional<ReelEntry> earlier = reel.correctionOf(wrong);
+    if (earlier.isPresent()) {
+      if (earlier.get().reason().equals(why) && isSame(earlier.get().event(), right)) {
+        return Optional.empty();
+      }
+      throw new BadInputException(
+          "entry %d has already been corrected by entry %d".formatted(entryId, earlier.get().id()));
+    }
+    if (wrong.happening().equals(right)) {
+      throw new BadInputException("the correction changes nothing");
+    }
+    return Optional.of(
+        admitted(
+            new ReelEntry(ReelEntry.UNSTORED, null, right, wrong.waived(), entryId, why, stamp)));
+  }
+
+  public Optional<ReelEntry> amend(ReelData data, String reason) {
+    String why = Typed.required("the reason for the correction", reason);
+    return data.equals(reel.data())
+        ? Optional.empty()
+        : Optional.of(
+            new ReelEntry(ReelEntry.UNSTORED, data, null, "", reel.dataEntry().id(), why, stamp));
+  }
+
+  /** The entry with this id, which must hold an event. */
+  public static ReelEntry event(TrackedReel reel, long entryId) {
+    return reel.history().stream()
+        .filter(entry -> entry.id() == entryId && entry.event() != null)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "reel " + reel.name() + " has no event with the number " + entryId));
+  }
+
+  private static boolean isSame(@Nullable Happening one, @Nullable Happening other) {
+    return Objects.equals(
+        one == null ? null : one.waivedBy(null), other == null ? null : other.waivedBy(null));
+  }
+
+  private static boolean isEcho(ReelEntry last, Happening event) {
+    return last.happening().saysTheSameAs(event)
+        && Duration.between(last.time(), event.when()).compareTo(MOMENTS) <= 0;
+  }
+
+  private Happening checked(Happening event, Instant ifUntimed) {
+    Instant time =
+        Objects.requireNonNullElse(event.time(), ifUntimed).truncatedTo(ChronoUnit.MILLIS);
+    if (time.isAfter(stamp.when())) {
+      throw new BadInputException(
+          settings.site().show(time) + " (" + settings.site().zone() + ") is in the future");
+    }
+    if (event.kind() == EventKind.BAKE_START && event.celsius() == null) {
+      throw new BadInputException("a bake needs its temperature");
+    }
+    if (!event.isUse() && (!event.design().isEmpty() || event.run() != null)) {
+      throw new BadInputException("only 'placed' and 'reflowed' take a design or a run");
+    }
+    Waiver waiver = event.waiver();
+    return event
+        .at(time)
+        .noting(Typed.line("the note", event.note()))
+        .waivedBy(
+            waiver == null || !event.isUse()
+                ? null
+                : new Waiver(
+                    Typed.required("the waiver's name", waiver.name()),
+                    Typed.required("the waiver's reason", waiver.reason()),
+                    null));
+  }
+
+  /** The entry as it is to be stored, if its place in the history is possible and allowed. */
+  private ReelEntry admitted(ReelEntry entry) {
+    TrackedReel after = reel.plus(entry);
+    List<ReelEntry> events = after.events();
+    after.reel(part, events);
+    Happening event = entry.event();
+    String obstacles =
+        event == null ? "" : obstacles(event, events.subList(0, events.indexOf(entry)));
+    if (event != null && event.waiver() == null && !obstacles.isEmpty()) {
+      throw new WaiverNeededException(reel.name(), obstacles);
+    }
+    String waived =
+        event == null || event.waiver() == null
+            ? ""
+            : obstacles.isEmpty() ? entry.waived() : obstacles;
+    return new ReelEntry(entry.id(), null, event, waived, entry.corrects(), entry.reason(), stamp);
+  }
+
+  private String obstacles(Happening event, List<ReelEntry> before) {
+    // Boards that hold its parts go through the oven whatever became of the leftovers.
+    boolean boards = before.stream().anyMatch(entry -> entry.happening().isUse());
+    if (!event.isUse() || (boards && event.kind() == EventKind.REFLOWED)) {
+      return "";
+    }
+    // With the room that it is used in, and as an open reel even if nobody recorded its opening.
+    List<ReelEntry> inRoom = new ArrayList<>(before);
+    inRoom.add(
+        ReelEntry.of(
+            Happening.of(EventKind.FLOOR).at(event.when()).in(event.celsius(), event.humidity()),
+            stamp));
+    return ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when())
+        .status()
+        .obstacles()
+        .stream()
+        .map(Finding::message)
+        .collect(Collectors.joining(" "));
+  }
+}

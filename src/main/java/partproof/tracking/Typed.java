@@ -1,0 +1,93 @@
+package partproof.tracking;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.moisture.EventKind;
+
+/** The fields of the tracker's forms and options. An empty one is null. */
+public final class Typed {
+  private static final int MAX_TEXT = 1000;
+
+  private Typed() {}
+
+  public static @Nullable Double celsius(String text) {
+    return number("the temperature in °C", text, "(?:°? ?[Cc])?", -60, 300);
+  }
+
+  public static @Nullable Double humidity(String text) {
+    return number("the humidity in % RH", text, "%? ?(?i:rh)?", 0, 100);
+  }
+
+  /** A whole number, perhaps with its thousands set off. */
+  public static @Nullable Integer count(String what, String text) {
+    String plain = plain(text);
+    if (plain.isEmpty()) {
+      return null;
+    }
+    if (!plain.matches("\\d{1,9}|[1-9]\\d{0,2}([ ,']\\d{3}){1,2}")) {
+      throw new BadInputException(what + " must be a whole number, not '" + text + "'");
+    }
+    return Integer.valueOf(plain.replaceAll("\\D", ""));
+  }
+
+  /** As a log spells it, in any letter case. */
+  public static EventKind kind(String text) {
+    return oneOf("the event", EventKind.values(), text);
+  }
+
+  public static <E extends Enum<E>> E oneOf(String what, E[] choices, String text) {
+    List<String> names =
+        Stream.of(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();
+    int index = names.indexOf(plain(text).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"));
+    if (index < 0) {
+      throw new BadInputException(
+          what + " must be one of " + String.join(", ", names) + ", not '" + text + "'");
+    }
+    return choices[index];
+  }
+
+  /** Free text on one line. */
+  public static String line(String what, String text) {
+    if (text.length() > MAX_TEXT) {
+      throw new BadInputException(what + " is longer than " + MAX_TEXT + " characters");
+    }
+    return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
+  }
+
+  public static String required(String what, String text) {
+    String line = line(what, text);
+    if (line.isEmpty()) {
+      throw new BadInputException(what + " is missing");
+    }
+    return line;
+  }
+
+  public static String show(@Nullable Double number) {
+    return number == null ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  static @Nullable Double number(String what, String text, String unit, int least, int most) {
+    String plain = plain(text);
+    if (plain.isEmpty()) {
+      return null;
+    }
+    Matcher m = Pattern.compile("(-?\\d{1,9}(?:\\.\\d{1,20}|,\\d{1,2})?) ?" + unit).matcher(plain);
+    double value = m.matches() ? Double.parseDouble(m.group(1).replace(',', '.')) : Double.NaN;
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          "%s must be a number from %d to %d, not '%s'".formatted(what, least, most, text));
+    }
+    return value;
+  }
+
+  private static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+  }
+}

@@ -1,0 +1,12 @@
+package partproof.tracking;
+
+import partproof.input.BadInputException;
+
+/** No reel has that name or number. */
+public final class UnknownReelException extends BadInputException {
+  private static final long serialVersionUID = 1;
+
+  public UnknownReelException(String reel) {
+    super("there is no reel '" + reel + "'; receive it first");
+  }
+}
