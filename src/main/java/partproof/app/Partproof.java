@@ -97,6 +97,10 @@ public final class Partproof implements AutoCloseable {
     return new ReflowChecks(storage, this);
   }
 
+  public MoistureChecks moistureChecks() {
+    return new MoistureChecks(this);
+  }
+
   public Pastes pastes() {
     return new Pastes(storage);
   }

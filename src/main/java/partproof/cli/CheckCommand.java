@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
       CheckControllerCommand.class,
       CheckBoardCommand.class,
       CheckBomCommand.class,
-      CheckReflowCommand.class
+      CheckReflowCommand.class,
+      CheckMslCommand.class
     })
 final class CheckCommand {}

@@ -64,6 +64,7 @@ final class Rehearsal {
         examples.resolve("oven-run.csv").toString(),
         "--part",
         part);
+    run(Writer.nullWriter(), "check", "msl", examples.resolve("reel-log.csv").toString());
     run(Writer.nullWriter(), "import", sheet.toString(), "--mpn", "REHEARSAL", "--json");
     run(Writer.nullWriter(), "parts");
     Path pdf = RehearsalPdf.write(scratch.resolve("sheet.pdf"));

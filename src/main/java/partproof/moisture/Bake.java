@@ -1,6 +1,5 @@
 package partproof.moisture;
 
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param recipe the one that it met; null if it does not count
  */
 record Bake(int end, ReelEvent start, double hours, @Nullable Recipe recipe) {
-  static Bake judge(int end, ReelEvent start, Instant ended, List<Recipe> recipes, Doubts doubts) {
-    double hours = Hours.between(start.time(), ended);
+  static Bake judge(
+      int end, ReelEvent start, ReelEvent ended, List<Recipe> recipes, Doubts doubts) {
+    double hours = Hours.between(start.time(), ended.time());
     return new Bake(
         end,
         start,
         hours,
         recipes.stream()
             .filter(recipe -> hours >= recipe.hours() && suits(start, recipe, doubts))
+            .filter(recipe -> held(ended, recipe, doubts))
             .findFirst()
             .orElse(null));
   }
@@ -42,6 +43,14 @@ record Bake(int end, ReelEvent start, double hours, @Nullable Recipe recipe) {
       return false;
     }
     return recipe.doubt().isEmpty() || doubts.grant(recipe.doubt());
+  }
+
+  private static boolean held(ReelEvent end, Recipe recipe, Doubts doubts) {
+    Double celsius = end.celsius();
+    return celsius == null
+        || end.tellsOfRoom()
+        || recipe.isAt(celsius)
+        || doubts.grant("A bake ended at another temperature than it began.");
   }
 
   boolean counts() {

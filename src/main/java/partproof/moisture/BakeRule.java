@@ -136,8 +136,14 @@ final class BakeRule {
                       .distinct()
                       .limit(3)
                       .collect(Collectors.joining("; or "));
+      ReelEvent end = timeline.steps().get(bake.end()).event();
+      Double last = end.celsius();
+      String drift =
+          last == null || end.tellsOfRoom() || last.equals(celsius)
+              ? ""
+              : " It ended at " + Figure.format(last) + " °C.";
       return timeline
-          .finding(RULE, Verdict.WARN, made + " does not count: " + given + "." + melts)
+          .finding(RULE, Verdict.WARN, made + " does not count: " + given + "." + drift + melts)
           .withFix(timeline.bakeAfter(bake.end()).isPresent() ? "" : timeline.advice());
     }
     boolean humidityOpen = met.humidity() != null && humidity == null;

@@ -20,13 +20,7 @@ final class EnvironmentRule {
     MoistureRules rules = timeline.rules();
     String mild = "30 °C and " + rules.roomHumidity() + " % RH";
     List<Timeline.Step> rooms =
-        timeline.steps().stream()
-            .filter(
-                step ->
-                    step.is(EventKind.OPENED)
-                        || step.is(EventKind.FLOOR)
-                        || step.is(EventKind.PLACED))
-            .toList();
+        timeline.steps().stream().filter(step -> step.event().tellsOfRoom()).toList();
     List<Finding> findings = new ArrayList<>();
     rooms.stream()
         .filter(room -> !rules.isMild(room.event().celsius(), room.event().humidity()))
@@ -58,7 +52,8 @@ final class EnvironmentRule {
   }
 
   private static Finding harsh(Timeline timeline, Timeline.Step room, String mild) {
-    int before = room.index() - 1;
+    // A bake does not mend the room that the reel comes out into.
+    int before = room.is(EventKind.BAKE_END) ? room.index() : room.index() - 1;
     boolean mended = timeline.bakeAfter(before).isPresent() && timeline.useAfter(before).isEmpty();
     return timeline
         .finding(

@@ -124,14 +124,16 @@ final class FloorClock {
 
   private void take(ReelEvent event) {
     Double humidity = event.humidity();
+    if (event.tellsOfRoom()) {
+      enterRoom(event);
+    }
     switch (event.kind()) {
-      case OPENED, FLOOR, PLACED -> enterRoom(event);
       case CARD -> dampBag |= humidity != null && humidity > DRY_CARD_RH;
       case DRY -> storageHumidity = place == Whereabouts.RESEALED ? storageHumidity : humidity;
       // Fresh desiccant keeps a bag drier than any cabinet.
       case RESEALED -> storageHumidity = 0.0;
       case BAKE_START -> baking = event;
-      case BAKE_END -> endBake(Objects.requireNonNull(baking));
+      case BAKE_END -> endBake(Objects.requireNonNull(baking), event);
       default -> {}
     }
     Whereabouts before = place;
@@ -160,8 +162,8 @@ final class FloorClock {
     humidRoom = event.humidity() == null ? humidRoom : !rules.isMild(null, event.humidity());
   }
 
-  private void endBake(ReelEvent start) {
-    Bake bake = Bake.judge(steps.size() - 1, start, time, recipes.all(isSaturated()), doubts);
+  private void endBake(ReelEvent start, ReelEvent end) {
+    Bake bake = Bake.judge(steps.size() - 1, start, end, recipes.all(isSaturated()), doubts);
     bakes.add(bake);
     baking = null;
     Double humidity = start.humidity();

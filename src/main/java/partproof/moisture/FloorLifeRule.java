@@ -26,12 +26,18 @@ final class FloorLifeRule {
   static void check(Timeline timeline, Outcome outcome) {
     FloorLifeRule rule = new FloorLifeRule(timeline);
     List<Finding> each = new ArrayList<>();
+    Timeline.Pass first = null;
     for (Timeline.Pass pass : timeline.passes()) {
       Finding finding =
           rule.judge(
               pass.exposure(),
               pass.step().time(),
               "At the reflow of " + timeline.when(pass.step()));
+      if (pass.before() != null && pass.before().is(EventKind.PLACED)) {
+        first = pass;
+      } else if (first != null) {
+        finding = rule.ifLeftOut(finding, first, pass);
+      }
       each.add(
           finding.verdict() == Verdict.FAIL
               ? finding.withFix(
@@ -58,6 +64,25 @@ final class FloorLifeRule {
         each.isEmpty()
             ? timeline.finding(RULE, Verdict.PASS, "No part of it was used.")
             : Readings.worst(each));
+  }
+
+  /**
+   * A later pass of placed boards runs on the reel's clock, but only the reel may have been dried.
+   */
+  private Finding ifLeftOut(Finding finding, Timeline.Pass first, Timeline.Pass later) {
+    double hours =
+        first.exposure().hours() + Hours.between(first.step().time(), later.step().time());
+    return finding.verdict() == Verdict.PASS && life.isPresent() && hours > life.get().value()
+        ? finding
+            .withVerdict(
+                Verdict.WARN,
+                finding.message()
+                    + " That holds only if the boards were baked or kept dry with the reel;"
+                    + " left out, they had "
+                    + Hours.describe(hours)
+                    + ".")
+            .withFix("Find out where the boards were between their passes.")
+        : finding;
   }
 
   private void deadlines(Outcome outcome) {

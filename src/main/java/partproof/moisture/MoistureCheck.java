@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -77,10 +78,17 @@ public final class MoistureCheck {
     if (life != null && Double.isFinite(life)) {
       json.set("floor_life_h", DatasheetJson.number(life));
     }
+    json.put("as_of", check.time().truncatedTo(ChronoUnit.SECONDS).toString());
+    if (events.isEmpty()) {
+      return;
+    }
     json.put("place", status.place().name().toLowerCase(Locale.ROOT));
     Deadline deadline = status.deadline();
     if (deadline != null) {
       json.put("deadline", deadline.time().toString());
+    }
+    if (last == EventKind.REFLOWED) {
+      check.nextPassBy().ifPresent(time -> json.put("next_pass_by", time.toString()));
     }
     json.put("next_step", status.nextStep());
   }

@@ -39,6 +39,11 @@ public final class ReelCheck {
     return reel;
   }
 
+  /** The time that it was judged at. */
+  Instant time() {
+    return cautious.timeline().now().time();
+  }
+
   /** On the reel's whole life, including the boards that were built from it. */
   public List<Finding> findings() {
     return findings;

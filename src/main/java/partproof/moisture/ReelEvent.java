@@ -13,4 +13,21 @@ public record ReelEvent(
     EventKind kind,
     @Nullable Double celsius,
     @Nullable Double humidity,
-    String origin) {}
+    String origin) {
+  /** No bake is this cool, and no room should be this warm. */
+  private static final double COOLEST_OVEN_C = 38;
+
+  private static final double DAMPEST_OVEN_RH = 10;
+
+  /** Whether its climate is a room's. At a bake's end people note the room or the oven. */
+  boolean tellsOfRoom() {
+    return switch (kind) {
+      case OPENED, FLOOR, PLACED -> true;
+      case BAKE_END ->
+          celsius == null
+              ? humidity != null && humidity > DAMPEST_OVEN_RH
+              : celsius < COOLEST_OVEN_C;
+      default -> false;
+    };
+  }
+}

@@ -107,7 +107,7 @@ final class ShelfLifeRule {
       boolean mended =
           timeline.bakeAfter(step.index()).isPresent() && timeline.useAfter(step.index()).isEmpty();
       if (hours > life.value() && !mended) {
-        outcome.add(
+        Finding old =
             life.measure(
                     timeline.finding(
                         RULE,
@@ -115,7 +115,18 @@ final class ShelfLifeRule {
                         "Resealed at %s, it stayed in that bag for %s; for the vendor's bag %s."
                             .formatted(timeline.when(step), Hours.describe(hours), life.allows())),
                     hours)
-                .withFix(timeline.advice()));
+                .withFix(timeline.advice());
+        outcome.add(old);
+        boolean cardRead =
+            timeline
+                .last(EventKind.CARD)
+                .filter(card -> card.time().isAfter(step.time().plus(Hours.duration(life.value()))))
+                .isPresent();
+        if (timeline.bakeAfter(step.index()).isEmpty() && !cardRead) {
+          outcome.obstacle(
+              old.withVerdict(Verdict.UNKNOWN, old.message())
+                  .withFix("Read the indicator card on opening, or bake it."));
+        }
       }
     }
   }

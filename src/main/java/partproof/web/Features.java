@@ -14,6 +14,7 @@ import partproof.web.controller.SuggestRoutes;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
+import partproof.web.moisture.MoistureRoutes;
 import partproof.web.parts.PartApi;
 import partproof.web.parts.PartRoutes;
 import partproof.web.reflow.ReflowRoutes;
@@ -45,6 +46,7 @@ final class Features {
         new BomRoutes(app, held),
         new BoardRoutes(app, held),
         new ReflowRoutes(app, held),
+        new MoistureRoutes(app, held),
         new DesignRoutes(app),
         new ReportRoutes(app, ReportKinds.all()),
         new ServiceRoutes());

@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.web.board.BoardReport;
 import partproof.web.bom.BomReport;
 import partproof.web.controller.ControllerReport;
+import partproof.web.moisture.MoistureReport;
 import partproof.web.reflow.ReflowReport;
 import partproof.web.reports.ReportKind;
 
@@ -12,6 +13,11 @@ public final class ReportKinds {
   private ReportKinds() {}
 
   public static List<ReportKind> all() {
-    return List.of(new ControllerReport(), new BomReport(), new BoardReport(), new ReflowReport());
+    return List.of(
+        new ControllerReport(),
+        new BomReport(),
+        new BoardReport(),
+        new ReflowReport(),
+        new MoistureReport());
   }
 }

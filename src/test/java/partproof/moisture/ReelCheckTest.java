@@ -33,6 +33,14 @@ class ReelCheckTest {
           "bake_bulk.temp=125/130/135",
           "bake_bulk.time=6//");
 
+  @Test
+  void aReelTooLongInItsSecondBagNeedsItsCardRead() {
+    String history = "-48 sealed, 0 opened 25 50, 0 card - 0, 1 resealed, 2000 opened";
+    assertThat(check(STRICT, history).status().verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(check(STRICT, history + ", 2000 card - 0").status().verdict())
+        .isEqualTo(Verdict.PASS);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -65,6 +73,11 @@ class ReelCheckTest {
           1 floor 30 60                                         | environment | PASS
           1 floor 31 60                                         | environment | WARN
           1 floor 25 61, 2 placed                               | environment | FAIL
+          1 bake_start 70, 13 bake_end 25 80, 14 placed         | environment | FAIL
+          1 bake_start 70, 13 bake_end 70 5, 14 placed          | environment | PASS
+          30 bake_start 70, 42 bake_end 50, 43 reflowed         | floor_life  | UNKNOWN
+          30 bake_start 70, 42 bake_end 25 50, 43 reflowed      | floor_life  | PASS
+          1 placed, 1 reflowed, 1 dry 25 5, 30 floor, 30 reflowed | floor_life | WARN
           1 dry 25 11                                           | environment | WARN
           """)
   void followsTheSheet(String history, String rule, Verdict verdict) {

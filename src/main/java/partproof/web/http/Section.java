@@ -18,6 +18,7 @@ public record Section(String label, List<Link> links) {
               link("Board", "/check/board"),
               link("BOM", "/check/bom"),
               link("Controller", "/check/controller", "/suggest"),
+              link("Moisture", "/check/msl"),
               link("Reflow", "/check/reflow", "/reflow", "/pastes")),
           of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
 

@@ -314,6 +314,28 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/checks/msl:
+    post:
+      summary: Check a moisture log, and file the report
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                at: {type: string, description: "The time to judge at; by default now"}
+                zone: {type: string, description: "Such as Asia/Shanghai; by default the site's"}
+                date-order: {enum: [dmy, mdy, ymd]}
+                level: {type: string, description: "LEVEL or REEL=LEVEL, with semicolons between"}
+                floor-life: {type: string, description: "HOURS or REEL=HOURS, likewise"}
+                pause-after-long-exposure: {enum: ["yes", "no"]}
+                trust-unverified: {enum: ["yes", "no"]}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reflow/preview:
     post:
       summary: The start of a log, and what each column seems to be

@@ -1,0 +1,102 @@
+package partproof.web.moisture;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import partproof.app.MoistureChecks;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.report.SavedReport;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.HeldFiles;
+import partproof.web.http.Links;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+import partproof.web.reports.ReportRoutes;
+
+/** The check of a moisture log, from the form, the example or the API. */
+public final class MoistureRoutes implements Feature {
+  private static final String EXAMPLE = "reel-log.csv";
+
+  private final Partproof app;
+  private final HeldFiles held;
+
+  public MoistureRoutes(Partproof app, HeldFiles held) {
+    this.app = app;
+    this.held = held;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/check/msl", Access.READ, this::form);
+    routes.post("/check/msl", Access.SAVE_REPORTS, this::fromPage);
+    routes.post("/check/msl/example", Access.SAVE_REPORTS, this::example);
+    routes.post("/api/v1/checks/msl", Access.SAVE_REPORTS, this::fromApi);
+  }
+
+  private Page form(Context ctx) {
+    String report = Query.text(ctx, "report");
+    if (report.isEmpty()) {
+      return new MoisturePage(Map.of(), null, "");
+    }
+    SavedReport earlier = ReportRoutes.find(app, report);
+    return new MoisturePage(
+        earlier.options(),
+        earlier.inputs().stream()
+            .findFirst()
+            .flatMap(app.documents()::find)
+            .map(file -> held.hold(file, Visit.of(ctx)))
+            .orElse(null),
+        "");
+  }
+
+  private void fromPage(Context ctx) {
+    Form form = Form.of(ctx);
+    Visit visit = Visit.of(ctx);
+    InputFile log = null;
+    try {
+      log = held.chosen(form, visit);
+      Replies.seeOther(ctx, Links.report(save(ctx, log, options(form)).id()));
+    } catch (BadInputException e) {
+      Replies.page(
+          ctx.status(HttpStatus.BAD_REQUEST),
+          new MoisturePage(
+              options(form), log == null ? null : held.hold(log, visit), Problem.of(e).message()));
+    }
+  }
+
+  private void example(Context ctx) throws IOException {
+    try (InputStream in = MoistureRoutes.class.getResourceAsStream("/examples/" + EXAMPLE)) {
+      InputFile log = InputFile.of(EXAMPLE, Objects.requireNonNull(in, EXAMPLE));
+      Replies.seeOther(ctx, Links.report(save(ctx, log, Map.of()).id()));
+    }
+  }
+
+  private void fromApi(Context ctx) {
+    Form form = Form.of(ctx);
+    SavedReport saved = save(ctx, form.requiredFile("file"), options(form));
+    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
+    Replies.json(ctx, ReportRoutes.json(saved));
+  }
+
+  private SavedReport save(Context ctx, InputFile log, Map<String, String> options) {
+    return app.moistureChecks().save(log, options, Visit.of(ctx).user());
+  }
+
+  private static Map<String, String> options(Form form) {
+    return MoistureChecks.OPTIONS.stream()
+        .filter(name -> !form.text(name).isEmpty())
+        .collect(Collectors.toMap(name -> name, form::text));
+  }
+}
