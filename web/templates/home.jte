@@ -20,6 +20,7 @@
       <p>Look up a part's reflow limits, floor life and bake, and where its sheet disagrees with itself.</p>
       <div class="actions">
         <a class="button" href="/parts">Look up limits</a>
+        <a class="button" href="/reels">Track reels</a>
         <a class="button" href="/reports">Saved reports</a>
       </div>
     </section>

@@ -11,6 +11,7 @@ import partproof.web.buying.BuyingRoutes;
 import partproof.web.compare.CompareRoutes;
 import partproof.web.controller.ControllerRoutes;
 import partproof.web.controller.SuggestRoutes;
+import partproof.web.floor.FloorRoutes;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
@@ -32,6 +33,7 @@ final class Features {
     HeldFiles held = new HeldFiles();
     return List.of(
         new HomeRoutes(app),
+        new FloorRoutes(app),
         new SearchRoutes(app),
         new PartRoutes(app),
         new PartApi(app),

@@ -74,6 +74,10 @@ public final class Links {
     return "/reports/" + id;
   }
 
+  public static String reel(long id) {
+    return "/reels/" + id;
+  }
+
   /** For one segment of a path, or one value of a query. */
   public static String encode(String text) {
     return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");

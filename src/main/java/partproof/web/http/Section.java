@@ -20,6 +20,12 @@ public record Section(String label, List<Link> links) {
               link("Controller", "/check/controller", "/suggest"),
               link("Moisture", "/check/msl"),
               link("Reflow", "/check/reflow", "/reflow", "/pastes")),
+          of(
+              "Reels",
+              link("Live board", "/reels"),
+              link("Receive", "/reels/receive"),
+              link("Lots", "/reels/lots"),
+              link("Settings", "/reels/settings")),
           of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
 
   /** It stands for every page under one of its paths, and leads to the first. */

@@ -537,6 +537,26 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/scan:
+    get:
+      summary: What a scanned label, a reel's name or a part number stands for
+      parameters: [{name: code, in: query, required: true, schema: {type: string}}]
+      responses:
+        "200":
+          description: "The id of a reel; else the fields to receive one with, notes, and the ids of reels alike"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reels/{id}/record:
+    get:
+      summary: A reel's record to file
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: format, in: query, schema: {type: string, enum: [xlsx, csv, pdf], default: xlsx}}
+      responses:
+        "200": {description: "The file"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/pdf:
     get:
       summary: A saved report as a PDF, with its waivers

@@ -1,0 +1,96 @@
+package partproof.web.floor;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.moisture.EventKind;
+import partproof.tracking.Bookkeeper;
+import partproof.tracking.Happening;
+import partproof.tracking.JudgedReel;
+import partproof.tracking.Recorded;
+import partproof.tracking.ReelEntry;
+import partproof.tracking.WaiverNeededException;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+
+/** Recording and correcting events, with the questions that come first. */
+final class EventRoutes implements Feature {
+  private final Partproof app;
+
+  EventRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/reels/{id}/events", Access.READ, ctx -> form(ctx, null));
+    routes.post("/reels/{id}/events", Access.TRACK_REELS, ctx -> take(ctx, null));
+    routes.page("/reels/{id}/events/{entry}", Access.READ, ctx -> form(ctx, entry(ctx)));
+    routes.post("/reels/{id}/events/{entry}", Access.TRACK_REELS, ctx -> take(ctx, entry(ctx)));
+  }
+
+  private ReelEntry entry(Context ctx) {
+    return Bookkeeper.event(FloorRoutes.reel(app, ctx).reel(), FloorRoutes.number(ctx, "entry"));
+  }
+
+  private Page form(Context ctx, @Nullable ReelEntry entry) {
+    JudgedReel reel = FloorRoutes.reel(app, ctx);
+    Fields fields = entry == null ? Fields.NONE : EventForm.of(entry.happening(), reel.site());
+    return new EventPage(reel, entry, fields, Builds.of(app), List.of(), false, "");
+  }
+
+  private void take(Context ctx, @Nullable ReelEntry entry) {
+    JudgedReel reel = FloorRoutes.reel(app, ctx);
+    Fields fields = Fields.of(Form.of(ctx), EventForm.NAMES);
+    String user = Visit.of(ctx).user();
+    try {
+      Recorded recorded;
+      if (entry != null) {
+        Happening right = fields.get("strike").isEmpty() ? corrected(entry, fields, reel) : null;
+        recorded = app.reels().correct(reel.id(), entry.id(), right, fields.get("reason"), user);
+      } else {
+        Happening event = EventForm.read(fields, reel.site());
+        List<String> warnings = unreadWarnings(reel, event, fields);
+        if (!warnings.isEmpty()) {
+          Replies.page(
+              ctx.status(HttpStatus.CONFLICT),
+              new EventPage(reel, null, fields, Builds.of(app), warnings, false, ""));
+          return;
+        }
+        recorded = app.reels().record(reel.id(), event, fields.get("key"), user);
+      }
+      FloorRoutes.show(ctx, recorded);
+    } catch (BadInputException e) {
+      Problem problem = Problem.of(e);
+      boolean waiver = e instanceof WaiverNeededException || EventForm.hasWaiver(fields);
+      Replies.page(
+          ctx.status(problem.status()),
+          new EventPage(reel, entry, fields, Builds.of(app), List.of(), waiver, problem.message()));
+    }
+  }
+
+  /** The form shows minutes, so a time that was not touched keeps its seconds. */
+  private static Happening corrected(ReelEntry entry, Fields fields, JudgedReel reel) {
+    Happening event = EventForm.read(fields, reel.site());
+    return fields.get("time").equals(reel.site().show(entry.time())) ? event.at(null) : event;
+  }
+
+  /** A warning that was read holds for that temperature alone. */
+  private static List<String> unreadWarnings(JudgedReel reel, Happening event, Fields fields) {
+    Double celsius = event.celsius();
+    return event.kind() != EventKind.BAKE_START
+            || celsius == null
+            || fields.get("warned_at").equals(fields.get("temperature"))
+        ? List.of()
+        : reel.check().bakeWarnings(celsius);
+  }
+}

@@ -1,0 +1,20 @@
+@import partproof.web.floor.ReelRecord
+@import partproof.web.http.Links
+@param partproof.web.floor.ReelPage page
+!{var reel = page.reel().reel(); var site = page.reel().site();}
+<table class="stack history" id="history">
+  <thead><tr><th>No.</th><th>Time</th><th>Entry</th><th>Remarks</th><th>Entered</th><th>Actions</th></tr></thead>
+  <tbody>
+    @for(int number = reel.history().size(); number > 0; number--)
+      !{var entry = reel.history().get(number - 1); var event = entry.event(); boolean mended = reel.correctionOf(entry).isPresent();}
+      <tr class="${mended ? "void" : null}">
+        <th scope="row">${number}</th>
+        <td class="figure">${site.show(entry.time())}</td>
+        <td class="wide">@if(event == null)${entry.describe()}@else<strong>${event.building("", null).describe()}</strong> @template.floor.build(event, page.builds())@endif</td>
+        <td class="wide note">@for(String remark : ReelRecord.remarks(reel, entry))<div>${remark}</div>@endfor</td>
+        <td class="note"><small>${site.show(entry.stamp().when())} by ${entry.stamp().who()}</small></td>
+        <td class="note">@if(!mended && (event != null || entry.data() != null))<a class="button" href="${Links.reel(reel.id())}/${event == null ? "data" : "events/" + entry.id()}">Correct</a>@endif</td>
+      </tr>
+    @endfor
+  </tbody>
+</table>

@@ -1,0 +1,4 @@
+@param String name
+@param String label
+@param String value
+<label>${label}<input name="${name}" value="${value}" inputmode="decimal" autocomplete="off"></label>
