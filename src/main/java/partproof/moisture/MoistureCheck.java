@@ -33,6 +33,8 @@ public final class MoistureCheck {
     ObjectNode read = JsonNodeFactory.instance.objectNode();
     ArrayNode reels = read.putArray("reels");
     read.put("zone", site.zone().getId());
+    read.put("pause_after_long_exposure", site.pauseAfterLongExposure());
+    read.put("trust_unverified", site.trustUnverified());
     List<Finding> findings = new ArrayList<>();
     for (ReelCheck check : checks) {
       write(check, reels.addObject());

@@ -13,9 +13,14 @@ enum Column {
   DATE("(event)?date|日期", "day"),
   TIME("(event|local|utc)?(time|timestamp|date(and)?time)(utc|local)?|(日期|操作|记录)?时间", "when|时刻"),
   EVENT("event(type|name)?|事件(类型)?", "action|operation|step|status|操作(类型)?|动作|状态"),
-  TEMPERATURE("temp(erature)?(deg)?[cf]?|(环境)?温度[cf]?", "(deg)?[cf]|celsius|fahrenheit"),
-  HUMIDITY("(rel(ative)?)?humidity(rh|pct|percent)?|rh(pct|percent)?|(相对|环境)?湿度(rh)?", "hum"),
-  LEVEL("msl(level|等级)?|(moisture|sensitivity)level|(湿敏|潮敏|湿度敏感)(等级|级别)", "level|等级"),
+  TEMPERATURE(
+      "(room|ambient|air)?temp(erature)?(deg)?[cf]?|(环境)?温度[cf]?", "(deg)?[cf]|celsius|fahrenheit"),
+  HUMIDITY(
+      "(room|ambient|air|rel(ative)?)?humidity(rh|pct|percent)?|rh(pct|percent)?|(相对|环境)?湿度(rh)?",
+      "hum"),
+  LEVEL(
+      "(bag)?msl(level|rating|class|等级)?|(moisture|(moisture)?sensitivity|msd?)level|(湿敏|潮敏|湿度敏感)(等级|级别)",
+      "level|等级"),
   FLOOR_LIFE("floorlife(h|hours|d|days)?|车间寿命|落地寿命", "允许暴露时间"),
   LOT("lot(no|number|code)?|批号|批次号?", "batch(no|number)?"),
   ZONE("timezone|时区", "tz|utcoffset");

@@ -17,7 +17,7 @@ import partproof.moisture.EventKind;
 
 /** The cells of one row of a log. */
 record LogRow(Header header, TableRow row) {
-  private static final String NUMBER = "([+-]?\\d{1,3}(?:[.,]\\d+)?|[.,]\\d+)";
+  private static final String NUMBER = "([+-]?\\d{1,3}(?:[.,]\\d+)?(?:e[+-]?\\d\\d?)?|[.,]\\d+)";
   private static final Pattern DEGREES = Pattern.compile(NUMBER + "(?:°|deg|度)?([cf])?");
   private static final Pattern PERCENT = Pattern.compile("(<=?|≤)?" + NUMBER + "(%)?(?:rh)?");
   private static final Pattern NOTHING = Pattern.compile("[-–—/]*|n/?a|null|nan|无");

@@ -59,6 +59,7 @@ public final class MoistureLog {
     Header nearest = null;
     for (TableSheet sheet : TableFile.read(file)) {
       Header header = null;
+      Header partial = null;
       int titles = 0;
       for (TableRow row : sheet.hidden() ? List.<TableRow>of() : sheet.rows()) {
         if (header == null && titles++ < MAX_TITLE_ROWS) {
@@ -69,10 +70,18 @@ public final class MoistureLog {
           if (tried.missing().isEmpty()) {
             tried.requireDistinct();
             header = tried;
+          } else if (tried.missing().size() == 1 && tried.has(Column.EVENT)) {
+            partial = tried;
           }
         } else if (header != null && !header.isRepeatedBy(row)) {
           rows.add(new LogRow(header, row));
         }
+      }
+      // Passing over a sheet of events would leave time off a clock.
+      if (header == null && partial != null && !sheet.name().isEmpty()) {
+        throw new BadInputException(
+            "sheet %s has no column for the %s; add it, or hide the sheet"
+                .formatted(sheet.name(), partial.missing().get(0)));
       }
     }
     if (nearest == null || !nearest.missing().isEmpty()) {

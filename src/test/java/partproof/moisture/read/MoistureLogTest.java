@@ -32,7 +32,7 @@ class MoistureLogTest {
         HEADER + "R1,P,6/15/26 8:00 PM,Reflow,-,n/a~,,6/5/26 8:00 AM,OPEN,77 °F,50.5%",
         "Line 2~~EVENT;Date;Time;Temp (°F);RH %;MPN;Reel ID~opened;05.06.2026;8:00;77;50,5;P;R1~reflowed;15.06.2026;20:00",
         "料盘编号,型号,时间,事件,温度(℃),湿度~R1,P,2026年6月5日 上午8:00,开封,25℃,50.5％~R1,P,2026/6/15 20:00,回流焊",
-        "reel,part,time (UTC+8),event,temp,rh~R1,P,2026-06-05 16:00,opened,25,50.5~,,2026-06-16 04:00,reflowed"
+        "reel,part,time (UTC+8),event,room temp,rh~R1,P,2026-06-05 16:00,opened,2.5E+01,50.5~,,2026-06-16 04:00,reflowed"
       })
   void readsALogAsPeopleSaveIt(String log) {
     assertThat(events(read(log))).isEqualTo(EVENTS);
@@ -83,6 +83,19 @@ class MoistureLogTest {
   @Test
   void refusesAWorkbookThatConvertedOnlySomeDates() {
     assertThatThrownBy(() -> workbook("15/06/2026 20:00")).hasMessageContaining("swapped");
+  }
+
+  @Test
+  void refusesASheetOfEventsThatLacksAColumn() throws IOException {
+    try (XSSFWorkbook book = new XSSFWorkbook()) {
+      row(book.createSheet("June"), "reel", "part", "event", "time");
+      row(book.createSheet("July"), "reel", "event", "time");
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      book.write(out);
+      InputFile file = InputFile.of("log.xlsx", out.toByteArray());
+      assertThatThrownBy(() -> MoistureLog.read(file, ZoneOffset.UTC, null))
+          .hasMessageContaining("sheet July has no column for the part");
+    }
   }
 
   private static List<LoggedReel> workbook(String reflowed) throws IOException {
