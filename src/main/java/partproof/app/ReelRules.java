@@ -20,6 +20,9 @@ import partproof.tracking.TrackedReel;
 
 /** The sheets that reels are judged by. They are kept until any process changes the catalogue. */
 final class ReelRules {
+  /** Its digest is that of no sheet, so whatever it judges counts as stale. */
+  static final Sheet NOT_LOOKED_UP = new Sheet(null, "");
+
   private final Storage storage;
   private final Map<String, Sheet> sheets = new HashMap<>();
   private long generation = -1;

@@ -18,6 +18,8 @@ import partproof.sourcing.bom.Design;
 import partproof.store.Names;
 import partproof.store.ReelStore;
 import partproof.tracking.Bookkeeper;
+import partproof.tracking.Correction;
+import partproof.tracking.EventFields;
 import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.LotUse;
@@ -53,6 +55,10 @@ public final class Reels {
     rules = new ReelRules(storage);
     // To the precision that both databases keep.
     this.clock = Clock.tick(clock, Duration.ofMillis(1));
+  }
+
+  public ReelImports imports() {
+    return new ReelImports(storage, this, rules);
   }
 
   public Instant now() {
@@ -168,6 +174,19 @@ public final class Reels {
         reelId, List.of(), "", user, (store, reel, books) -> books.correct(entryId, event, reason));
   }
 
+  public Recorded correct(TrackedReel reel, Correction correction, String user) {
+    Integer entry = correction.entry();
+    if (entry == null) {
+      return amend(reel.id(), correction.fields(), correction.reason(), user);
+    }
+    Happening wrong = Bookkeeper.event(reel, entry).happening();
+    Happening right =
+        correction.strike()
+            ? null
+            : EventFields.corrected(wrong, correction.fields(), settings().site().zone());
+    return correct(reel.id(), entry, right, correction.reason(), user);
+  }
+
   /** Corrects those of the reel's {@link ReelData#FIELDS} that are given. */
   public Recorded amend(long reelId, Map<String, String> fields, String reason, String user) {
     Map<String, String> changed = checked(stored(reelId).data().with(fields)).typed();
@@ -254,17 +273,23 @@ public final class Reels {
     }
   }
 
-  /** An alias or an order code gives way to the part's own number. */
   private ReelData checked(ReelData data) {
-    String typed = Typed.required("the part number", data.part());
-    String part =
-        app.parts()
-            .lookUp(typed)
-            .map(found -> typed.contains("@") ? found.chosen().reference() : found.chosen().mpn())
-            .orElse(typed);
+    return tidied(data.with(Map.of("part", ownNumber(data.part()))));
+  }
+
+  /** An alias or an order code gives way to the part's own number. */
+  String ownNumber(String part) {
+    String typed = Typed.required("the part number", part);
+    return app.parts()
+        .lookUp(typed)
+        .map(found -> typed.contains("@") ? found.chosen().reference() : found.chosen().mpn())
+        .orElse(typed);
+  }
+
+  static ReelData tidied(ReelData data) {
     return new ReelData(
         data.name().isBlank() ? "" : Names.checked("a reel's name", data.name()),
-        part,
+        data.part(),
         Typed.line("the lot", data.lot()),
         Typed.line("the date code", data.dateCode()),
         data.quantity(),

@@ -43,6 +43,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ReflowCommand.class,
       PastesCommand.class,
+      ReelsCommand.class,
     },
     versionProvider = Main.Release.class,
     exitCodeListHeading = "%nExit status:%n",

@@ -22,7 +22,8 @@ public final class EventOrder {
     return Stream.of(EventKind.values()).filter(kind -> order.objection(kind).isEmpty()).toList();
   }
 
-  static void require(String reel, List<ReelEvent> events) {
+  /** Refuses an order that cannot have happened. */
+  public static void require(String reel, List<ReelEvent> events) {
     EventOrder order = new EventOrder(Whereabouts.atStart(events));
     Instant last = Instant.MIN;
     for (ReelEvent event : events) {

@@ -151,7 +151,7 @@ public final class Bookkeeper {
     Happening event = entry.event();
     String obstacles =
         event == null ? "" : obstacles(event, events.subList(0, events.indexOf(entry)));
-    if (event != null && event.waiver() == null && !obstacles.isEmpty()) {
+    if (event != null && event.waiver() == null && !obstacles.isEmpty() && !isOnRecord(entry)) {
       throw new WaiverNeededException(reel.name(), obstacles);
     }
     String waived =
@@ -159,6 +159,17 @@ public final class Bookkeeper {
             ? ""
             : obstacles.isEmpty() ? entry.waived() : obstacles;
     return new ReelEntry(entry.id(), null, event, waived, entry.corrects(), entry.reason(), stamp);
+  }
+
+  /** Mending the details of a use, such as its design, decides nothing anew. */
+  private boolean isOnRecord(ReelEntry correction) {
+    Long corrected = correction.corrects();
+    if (corrected == null) {
+      return false;
+    }
+    Happening before = event(reel, corrected).happening();
+    return before.kind() == correction.happening().kind()
+        && before.when().equals(correction.time());
   }
 
   private String obstacles(Happening event, List<ReelEntry> before) {

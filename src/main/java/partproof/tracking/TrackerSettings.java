@@ -1,16 +1,14 @@
 package partproof.tracking;
 
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import partproof.input.BadInputException;
 import partproof.moisture.SiteSettings;
+import partproof.moisture.read.TypedTime;
 
 /** The site's settings, and the usual climates that a one-tap event takes. */
 public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) {
@@ -45,9 +43,9 @@ public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) 
             "the warning in minutes", text.apply("warning_minutes"), "(?:min)?", 0, WEEK_MINUTES);
     return new TrackerSettings(
         new SiteSettings(
-            zone(text.apply("zone")),
-            isOn(text.apply("pause_after_long_exposure")),
-            isOn(text.apply("trust_unverified")),
+            TypedTime.zone(text.apply("zone")),
+            Typed.isOn(text.apply("pause_after_long_exposure")),
+            Typed.isOn(text.apply("trust_unverified")),
             minutes == null
                 ? SiteSettings.cautious(site.zone()).warning()
                 : Duration.ofMinutes(Math.round(minutes))),
@@ -84,26 +82,5 @@ public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) 
     return event.in(
         event.celsius() == null ? usual.celsius() : event.celsius(),
         event.humidity() == null ? usual.humidity() : event.humidity());
-  }
-
-  private static ZoneId zone(String text) {
-    try {
-      return ZoneId.of(
-          ZoneId.getAvailableZoneIds().stream()
-              .filter(text::equalsIgnoreCase)
-              .findFirst()
-              .orElse(text));
-    } catch (DateTimeException e) {
-      throw new BadInputException(
-          "'" + text + "' is no time zone; name one such as Europe/Berlin or UTC", e);
-    }
-  }
-
-  private static boolean isOn(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on", "1" -> true;
-      case "false", "no", "off", "0", "" -> false;
-      default -> throw new BadInputException("a switch must be yes or no, not '" + text + "'");
-    };
   }
 }

@@ -53,6 +53,14 @@ public final class Typed {
     return choices[index];
   }
 
+  public static boolean isOn(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0", "" -> false;
+      default -> throw new BadInputException("a switch must be yes or no, not '" + text + "'");
+    };
+  }
+
   /** Free text on one line. */
   public static String line(String what, String text) {
     if (text.length() > MAX_TEXT) {

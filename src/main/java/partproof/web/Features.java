@@ -23,6 +23,7 @@ import partproof.web.reports.ReportRoutes;
 import partproof.web.review.ReviewApi;
 import partproof.web.review.ReviewRoutes;
 import partproof.web.search.SearchRoutes;
+import partproof.web.tracking.ReelApi;
 import partproof.web.upload.UploadRoutes;
 
 /** Everything that the server offers. */
@@ -49,6 +50,7 @@ final class Features {
         new BoardRoutes(app, held),
         new ReflowRoutes(app, held),
         new MoistureRoutes(app, held),
+        new ReelApi(app),
         new DesignRoutes(app),
         new ReportRoutes(app, ReportKinds.all()),
         new ServiceRoutes());

@@ -423,6 +423,173 @@ paths:
             application/json:
               schema: {type: object}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reels:
+    get:
+      summary: The live board; reels that fail, then unknown ones, then the rest, each by deadline
+      description: The place is sealed, floor, cabinet, resealed, oven or finished. Finished reels are listed only on request. Each word of q must be in the name, part, lot or date code.
+      parameters:
+        - {name: place, in: query, schema: {type: string}}
+        - {name: part, in: query, schema: {type: string}}
+        - {name: lot, in: query, schema: {type: string}}
+        - {name: q, in: query, schema: {type: string}}
+        - {name: offset, in: query, schema: {type: integer}}
+        - {name: limit, in: query, schema: {type: integer}}
+      responses:
+        "200":
+          description: "at, zone, total, counts by verdict, and items: reels without possible, findings and history"
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Receive a reel
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                name: {type: string, description: "Numbered if a new reel has none"}
+                part: {type: string}
+                lot: {type: string}
+                date_code: {type: string}
+                quantity: {type: string}
+                level: {type: string, description: "On the bag"}
+                floor_life: {type: string, description: "On the bag, in hours"}
+                sealed: {type: string, description: "The date on the bag"}
+                key: {type: string, description: "Unique to this request, so that a repeat adds nothing. The header Idempotency-Key does the same"}
+      responses:
+        "201": {$ref: "#/components/responses/Reel"}
+        "200": {$ref: "#/components/responses/Reel"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reels/{id}:
+    get:
+      summary: A reel as it is now, with its history
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "200": {$ref: "#/components/responses/Reel"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reels/{id}/events:
+    post:
+      summary: Record an event, now or earlier
+      description: Building from a reel that fails or is unknown without a waiver answers 409 with the code waiver_needed. A repeat answers 200.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                event: {type: string, description: "sealed, opened, card, dry, resealed, floor, bake_start, bake_end, placed, reflowed or finished"}
+                time: {type: string, description: "In the site's zone unless it has an offset; not in the future"}
+                temperature: {type: string}
+                humidity: {type: string}
+                design: {type: string}
+                run: {type: string, description: "The id of a saved reflow report"}
+                note: {type: string}
+                waiver_name: {type: string}
+                waiver_reason: {type: string}
+                key: {type: string, description: "Unique to this request, so that a repeat adds nothing. The header Idempotency-Key does the same"}
+      responses:
+        "201": {$ref: "#/components/responses/Reel"}
+        "200": {$ref: "#/components/responses/Reel"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reels/{id}/corrections:
+    post:
+      summary: Correct or strike out an event, or correct the reel's own data
+      description: A field that is not sent stays, and an empty one is cleared. The history keeps both entries.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                reason: {type: string}
+                entry: {type: string, description: "The id of the event; without it, the reel's data is corrected"}
+                strike: {type: string, description: "true to strike the event out"}
+                event: {type: string, description: "sealed, opened, card, dry, resealed, floor, bake_start, bake_end, placed, reflowed or finished"}
+                time: {type: string, description: "In the site's zone unless it has an offset; not in the future"}
+                temperature: {type: string}
+                humidity: {type: string}
+                design: {type: string}
+                run: {type: string, description: "The id of a saved reflow report"}
+                note: {type: string}
+                waiver_name: {type: string}
+                waiver_reason: {type: string}
+                name: {type: string, description: "Numbered if a new reel has none"}
+                part: {type: string}
+                lot: {type: string}
+                date_code: {type: string}
+                quantity: {type: string}
+                level: {type: string, description: "On the bag"}
+                floor_life: {type: string, description: "On the bag, in hours"}
+      responses:
+        "201": {$ref: "#/components/responses/Reel"}
+        "200": {$ref: "#/components/responses/Reel"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reel-logs:
+    post:
+      summary: Import a moisture log, all or nothing. Events that are there already are left out
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: {type: string, format: binary}
+                zone: {type: string, description: "Default: the site's"}
+                date_order: {type: string, description: "dmy, mdy or ymd"}
+      responses:
+        "200":
+          description: "reels_added, events_added and events_known"
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/lot-uses:
+    get:
+      summary: The builds that used a lot
+      parameters:
+        - {name: lot, in: query, schema: {type: string}}
+      responses:
+        "200":
+          description: "items: the placed and reflowed entries, oldest first, each with reel, reel_id and part"
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reel-settings:
+    get:
+      summary: The site's settings for reels
+      responses:
+        "200":
+          description: "zone, pause_after_long_exposure, trust_unverified, warning_minutes, room_temperature, room_humidity, cabinet_temperature, cabinet_humidity"
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Change the settings that are sent
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                zone: {type: string}
+                pause_after_long_exposure: {type: string}
+                trust_unverified: {type: string}
+                warning_minutes: {type: string}
+                room_temperature: {type: string}
+                room_humidity: {type: string}
+                cabinet_temperature: {type: string}
+                cabinet_humidity: {type: string}
+      responses:
+        "200":
+          description: "The settings"
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/pastes:
     get:
       summary: The stored solder pastes
@@ -745,6 +912,9 @@ components:
     Part:
       description: A revision of a part
       content: {application/json: {schema: {$ref: "#/components/schemas/Part"}}}
+    Reel:
+      description: A tracked reel
+      content: {application/json: {schema: {$ref: "#/components/schemas/Reel"}}}
     Review:
       description: A revision under review
       content: {application/json: {schema: {$ref: "#/components/schemas/Review"}}}
@@ -763,6 +933,33 @@ components:
         bom: {type: object, description: "file, sha256, by and at"}
         approvals: {type: array, items: {type: object, description: "id, original, substitute, name, reason, by, at, and withdrawn if it is"}}
         reports: {type: array, items: {type: integer}}
+    Reel:
+      type: object
+      required: [id, name, part, place, verdict, running, exposure_h, obstacles, next_step]
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        part: {type: string}
+        lot: {type: string}
+        date_code: {type: string}
+        quantity: {type: integer}
+        level: {type: string, description: On the bag}
+        floor_life: {type: number, description: "On the bag, in hours"}
+        judged_by: {type: string, description: The revision; absent if the part is not in the catalogue}
+        applied_level: {type: string}
+        place: {enum: [sealed, floor, cabinet, resealed, oven, finished]}
+        verdict: {enum: [pass, warn, unknown, fail], description: Whether it may go on the line now}
+        running: {type: boolean}
+        exposure_h: {type: number}
+        floor_life_h: {type: number, description: Absent if unknown or unlimited}
+        deadline: {type: string, format: date-time}
+        dry_at: {type: string, format: date-time}
+        obstacles: {type: array, items: {type: string}}
+        next_step: {type: string}
+        possible: {type: array, items: {type: string}, description: The events that can come next}
+        findings: {type: array, items: {type: object}, description: On its whole life}
+        history: {type: array, items: {type: object, description: "id, by, at; data, or event and time with their details, waiver and waived; corrects, reason, corrected_by"}}
+        added: {type: boolean, description: False if the request was a repeat}
     Problem:
       type: object
       required: [error, code]

@@ -1,0 +1,65 @@
+package partproof.tracking;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import partproof.moisture.EventKind;
+import partproof.moisture.read.TypedTime;
+import partproof.report.Waiver;
+
+/** An event from the fields of a request or the options of a command. */
+public final class EventFields {
+  public static final List<String> NAMES =
+      List.of(
+          "event",
+          "time",
+          "temperature",
+          "humidity",
+          "design",
+          "run",
+          "note",
+          "waiver_name",
+          "waiver_reason");
+
+  private EventFields() {}
+
+  public static Happening parse(Map<String, String> fields, ZoneId zone) {
+    return over(Happening.of(Typed.kind(fields.getOrDefault("event", ""))), fields, zone);
+  }
+
+  /** Fields that are not given stay. Another kind of event keeps only the time. */
+  public static Happening corrected(Happening wrong, Map<String, String> fields, ZoneId zone) {
+    String typed = fields.getOrDefault("event", "");
+    EventKind kind = typed.isBlank() ? wrong.kind() : Typed.kind(typed);
+    return over(kind == wrong.kind() ? wrong : Happening.of(kind).at(wrong.time()), fields, zone);
+  }
+
+  /** The date on a bag; null if the text is empty. */
+  public static @Nullable Instant sealed(String text, ZoneId zone) {
+    return text.isBlank() ? null : TypedTime.parseDay(text, zone, null);
+  }
+
+  private static Happening over(Happening base, Map<String, String> fields, ZoneId zone) {
+    UnaryOperator<String> text = field -> fields.getOrDefault(field, "").strip();
+    String time = text.apply("time");
+    Integer run = Typed.count("the run", text.apply("run"));
+    Long report = run == null ? null : Long.valueOf(run);
+    Waiver waiver = new Waiver(text.apply("waiver_name"), text.apply("waiver_reason"), null);
+    return new Happening(
+        base.kind(),
+        time.isEmpty()
+            ? base.time()
+            : base.kind() == EventKind.SEALED ? sealed(time, zone) : TypedTime.parse(time, zone),
+        fields.containsKey("temperature")
+            ? Typed.celsius(text.apply("temperature"))
+            : base.celsius(),
+        fields.containsKey("humidity") ? Typed.humidity(text.apply("humidity")) : base.humidity(),
+        fields.getOrDefault("design", base.design()),
+        fields.containsKey("run") ? report : base.run(),
+        fields.getOrDefault("note", base.note()),
+        waiver.name().isEmpty() && waiver.reason().isEmpty() ? base.waiver() : waiver);
+  }
+}

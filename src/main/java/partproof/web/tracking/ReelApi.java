@@ -1,0 +1,150 @@
+package partproof.web.tracking;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import partproof.app.Partproof;
+import partproof.app.Reels;
+import partproof.tracking.Correction;
+import partproof.tracking.EventFields;
+import partproof.tracking.Happening;
+import partproof.tracking.JudgedReel;
+import partproof.tracking.Recorded;
+import partproof.tracking.ReelData;
+import partproof.tracking.ReelFilter;
+import partproof.tracking.ReelJson;
+import partproof.tracking.TrackerSettings;
+import partproof.tracking.Typed;
+import partproof.tracking.UnknownReelException;
+import partproof.web.http.Access;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.Paging;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.Visit;
+
+/** Receiving reels, recording and correcting their events, and the live board, as JSON. */
+public final class ReelApi implements Feature {
+  private final Reels reels;
+
+  public ReelApi(Partproof app) {
+    reels = app.reels();
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.get("/api/v1/reels", Access.READ, this::board);
+    routes.post("/api/v1/reels", Access.TRACK_REELS, this::receive);
+    routes.get(
+        "/api/v1/reels/{id}", Access.READ, ctx -> Replies.json(ctx, ReelJson.write(reel(ctx))));
+    routes.post("/api/v1/reels/{id}/events", Access.TRACK_REELS, this::record);
+    routes.post("/api/v1/reels/{id}/corrections", Access.TRACK_REELS, this::correct);
+    routes.post("/api/v1/reel-logs", Access.TRACK_REELS, this::importLog);
+    routes.get(
+        "/api/v1/lot-uses",
+        Access.READ,
+        ctx -> Replies.json(ctx, ReelJson.write(reels.uses(Query.text(ctx, "lot")))));
+    routes.get(
+        "/api/v1/reel-settings",
+        Access.READ,
+        ctx -> Replies.json(ctx, ReelJson.write(reels.settings())));
+    // The switches change verdicts, as a part's values do.
+    routes.post(
+        "/api/v1/reel-settings",
+        Access.EDIT_PARTS,
+        ctx ->
+            Replies.json(
+                ctx,
+                ReelJson.write(reels.saveSettings(sent(ctx, TrackerSettings.FIELDS), user(ctx)))));
+  }
+
+  private void board(Context ctx) {
+    Paging paging = Paging.of(ctx);
+    ReelFilter filter =
+        ReelFilter.parse(
+            Query.text(ctx, "place"),
+            Query.text(ctx, "part"),
+            Query.text(ctx, "lot"),
+            Query.text(ctx, "q"));
+    Replies.json(ctx, ReelJson.write(reels.board(filter, paging.offset(), paging.limit())));
+  }
+
+  private void receive(Context ctx) {
+    Form form = Form.of(ctx);
+    ReelData data = ReelData.BLANK.with(sent(ctx, ReelData.FIELDS));
+    reply(
+        ctx,
+        reels.receive(data, EventFields.sealed(form.text("sealed"), zone()), key(ctx), user(ctx)));
+  }
+
+  private void record(Context ctx) {
+    Happening event = EventFields.parse(sent(ctx, EventFields.NAMES), zone());
+    reply(ctx, reels.record(reel(ctx).id(), event, key(ctx), user(ctx)));
+  }
+
+  private void correct(Context ctx) {
+    Form form = Form.of(ctx);
+    Map<String, String> fields = new HashMap<>(sent(ctx, ReelData.FIELDS));
+    fields.putAll(sent(ctx, EventFields.NAMES));
+    Correction correction =
+        Correction.parse(
+            form.text("entry"), Typed.isOn(form.text("strike")), fields, form.text("reason"));
+    reply(ctx, reels.correct(reel(ctx).reel(), correction, user(ctx)));
+  }
+
+  private void importLog(Context ctx) {
+    Form form = Form.of(ctx);
+    Replies.json(
+        ctx,
+        ReelJson.write(
+            reels
+                .imports()
+                .add(
+                    form.requiredFile("file"),
+                    form.text("zone"),
+                    form.text("date_order"),
+                    user(ctx),
+                    percent -> {})));
+  }
+
+  private JudgedReel reel(Context ctx) {
+    String id = ctx.pathParam("id");
+    return Optional.of(id)
+        .filter(text -> text.matches("\\d{1,18}"))
+        .flatMap(text -> reels.find(Long.parseLong(text)))
+        .orElseThrow(() -> new UnknownReelException(id));
+  }
+
+  private ZoneId zone() {
+    return reels.settings().site().zone();
+  }
+
+  private static void reply(Context ctx, Recorded recorded) {
+    Replies.json(
+        ctx.status(recorded.added() ? HttpStatus.CREATED : HttpStatus.OK),
+        ReelJson.write(recorded));
+  }
+
+  private static String key(Context ctx) {
+    return Objects.requireNonNullElse(ctx.header("Idempotency-Key"), Form.of(ctx).text("key"));
+  }
+
+  private static String user(Context ctx) {
+    return Visit.of(ctx).user();
+  }
+
+  private static Map<String, String> sent(Context ctx, List<String> names) {
+    Form form = Form.of(ctx);
+    return names.stream()
+        .filter(name -> ctx.formParam(name) != null || ctx.queryParam(name) != null)
+        .collect(Collectors.toMap(name -> name, form::text));
+  }
+}
