@@ -3,6 +3,7 @@ package partproof.moisture;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -49,6 +50,23 @@ final class Outcome {
     if (Double.isFinite(hours)) {
       deadlines.add(new Deadline(from.plus(Hours.duration(hours)), step));
     }
+  }
+
+  /** The deadlines, the next reset, and the use-within limit, which is no deadline in the oven. */
+  Stream<Instant> turningPoints() {
+    Instant opened = timeline.now().exposure().openSince();
+    Stream<Instant> usedUp =
+        timeline.rules().most("msl.use_within").stream()
+            .filter(limit -> Double.isFinite(limit.value()))
+            .flatMap(
+                limit ->
+                    Stream.ofNullable(opened)
+                        .map(time -> time.plus(Hours.duration(limit.value()))));
+    return Stream.of(
+            deadlines.stream().map(Deadline::time),
+            Stream.ofNullable(timeline.now().dryAt()),
+            usedUp)
+        .flatMap(times -> times);
   }
 
   Timeline timeline() {

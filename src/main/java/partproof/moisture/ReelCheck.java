@@ -57,12 +57,8 @@ public final class ReelCheck {
   public Stream<Instant> turningPoints() {
     Instant now = cautious.timeline().now().time();
     return Stream.of(cautious, hopeful)
-        .flatMap(
-            outcome ->
-                Stream.concat(
-                    outcome.deadlines().stream().map(Deadline::time),
-                    Stream.ofNullable(outcome.timeline().now().dryAt())))
-        // A limit is broken only once it is exceeded, and hours are rounded.
+        .flatMap(Outcome::turningPoints)
+        // A limit is broken only once it is exceeded, and its time is rounded.
         .filter(time -> !time.plusSeconds(1).isBefore(now));
   }
 

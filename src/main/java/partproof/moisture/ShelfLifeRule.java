@@ -103,7 +103,13 @@ final class ShelfLifeRule {
       if (!step.is(EventKind.RESEALED)) {
         continue;
       }
-      double hours = Hours.between(step.time(), end(timeline, step, Whereabouts.RESEALED));
+      Instant until = end(timeline, step, Whereabouts.RESEALED);
+      double hours = Hours.between(step.time(), until);
+      if (hours <= life.value()
+          && timeline.now().place() == Whereabouts.RESEALED
+          && until.equals(timeline.now().time())) {
+        outcome.deadline(step.time(), life.value(), "Open and use it");
+      }
       boolean mended =
           timeline.bakeAfter(step.index()).isPresent() && timeline.useAfter(step.index()).isEmpty();
       if (hours > life.value() && !mended) {

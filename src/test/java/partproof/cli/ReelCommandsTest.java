@@ -1,0 +1,54 @@
+package partproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReelCommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void listingCreatesNoDatabase() {
+    assertThat(reels("list").out()).contains("No reels.");
+    assertThat(reels("show", "A").err()).contains("there is no reel 'A'");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void keepsAReelsHistory() throws IOException {
+    assertThat(reels("settings", "--zone", "Asia/Shanghai").out()).contains("Asia/Shanghai");
+    assertThat(reels("receive", "--part", "EX-1", "--lot", "L7", "--level", "3").out())
+        .contains("R-000001");
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            "reel,part,time,event\nr-000001,ex-1,2020-01-15 08:00,opened\n");
+    assertThat(reels("import", log, "--json").json().path("events_added").asInt()).isEqualTo(1);
+    assertThat(reels("list", "l7").status()).isEqualTo(1);
+    assertThat(reels("record", "R-000001", "placed").err()).contains("needs a waiver");
+    reels(
+        "record",
+        "R-000001",
+        "placed",
+        "--design",
+        "Lamp",
+        "--waiver-name",
+        "QA",
+        "--waiver-reason",
+        "Samples");
+    reels(
+        "correct", "R-000001", "--entry", 2, "--time", "2020-01-16 08:00", "--reason", "Wrong day");
+    assertThat(reels("lot", "L7").out()).contains("design Lamp", "Waived by QA: Samples");
+    assertThat(reels("show", "R-000001").out())
+        .contains("2020-01-15 08:00", "2020-01-16 08:00", "Corrects entry 2: Wrong day");
+  }
+
+  private Run reels(Object... args) {
+    return Run.of(Stream.concat(Stream.of("--data", folder, "reels"), Stream.of(args)).toArray());
+  }
+}
