@@ -3,6 +3,7 @@
 const scan = document.getElementById("scan");
 // Scanners send a label's separators as these control keys, which a text field would drop.
 const CONTROL_KEYS = { "]": "␝", "^": "␞", 6: "␞", d: "␄" };
+const LABEL_START = /(>?\[\)>|\{(pbn|pc):|https?:\/\/[^/ ]+\/reels\/)$/i;
 
 if (scan) {
   // A tablet's own keyboard would cover the page, so it comes only when the field is tapped.
@@ -12,7 +13,7 @@ if (scan) {
   if (!document.querySelector("[autofocus]")) scan.focus({ preventScroll: true });
 
   document.addEventListener("keydown", (event) => {
-    const typing = event.target.closest("input:not([type=checkbox]), textarea, select");
+    const typing = event.target.closest("input:not([type=checkbox]), .field select");
     const plain = /^[^ /]$/.test(event.key) && !event.ctrlKey && !event.metaKey;
     // Otherwise the scanner's Enter would press whichever button was tapped last.
     if (!typing && plain) scan.focus({ preventScroll: true });
@@ -24,6 +25,15 @@ if (scan) {
       event.preventDefault();
       scan.value += separator;
     }
+  });
+
+  // A label that is scanned into another field would be recorded as a design or a reason.
+  document.addEventListener("input", ({ target }) => {
+    const start = target !== scan && LABEL_START.exec(target.value);
+    if (!start) return;
+    target.value = target.value.slice(0, start.index);
+    scan.value = start[0];
+    scan.focus();
   });
 
   // A text field would turn pasted line ends into spaces, which part numbers hold too.

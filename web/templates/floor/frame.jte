@@ -7,7 +7,7 @@
   <script type="module" src="/static/js/floor.js"></script>
 `, content = @`
   <form class="scan" action="/reels/receive">
-    <input id="scan" name="code" aria-label="Scan" placeholder="Scan a label, or type a reel or part" required autocomplete="off" autocapitalize="off" spellcheck="false">
+    <input id="scan" name="code" aria-label="Scan" placeholder="Scan, or type a reel or part" required autocomplete="off" autocapitalize="off" spellcheck="false">
     <button>Go</button>
   </form>
   <p id="stale" class="notice error" role="alert" hidden>The server does not answer. The times below are out of date.</p>

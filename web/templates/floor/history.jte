@@ -5,10 +5,10 @@
 <table class="stack history" id="history">
   <thead><tr><th>No.</th><th>Time</th><th>Entry</th><th>Remarks</th><th>Entered</th><th>Actions</th></tr></thead>
   <tbody>
-    @for(int number = reel.history().size(); number > 0; number--)
-      !{var entry = reel.history().get(number - 1); var event = entry.event(); boolean mended = reel.correctionOf(entry).isPresent();}
+    @for(int index = reel.history().size() - 1; index >= 0; index--)
+      !{var entry = reel.history().get(index); var event = entry.event(); boolean mended = reel.correctionOf(entry).isPresent();}
       <tr class="${mended ? "void" : null}">
-        <th scope="row">${number}</th>
+        <th scope="row">${entry.id()}</th>
         <td class="figure">${site.show(entry.time())}</td>
         <td class="wide">@if(event == null)${entry.describe()}@else<strong>${event.building("", null).describe()}</strong> @template.floor.build(event, page.builds())@endif</td>
         <td class="wide note">@for(String remark : ReelRecord.remarks(reel, entry))<div>${remark}</div>@endfor</td>

@@ -31,6 +31,7 @@
   </div>
   @template.floor.taps(page, visit)
   <p class="actions">
+    @if(page.lacksSealDate())<a class="button" href="${here}/events?event=sealed">Add the seal date</a>@endif
     <a class="button" href="${here}/events">Earlier event, room change or note</a>
     <a class="button" href="${here}/data">Correct level, lot or part</a>
   </p>

@@ -15,6 +15,7 @@ import partproof.tracking.JudgedReel;
 import partproof.tracking.LogMerge;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelFilter;
+import partproof.web.floor.ReelRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -177,14 +178,20 @@ final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "show", description = "Show a reel's status, history and findings.")
+  @Command(
+      name = "show",
+      description = "Show a reel's status, history and findings, or export them.")
   static final class Show extends Subcommand {
     @Parameters(paramLabel = "REEL", description = REEL_HELP)
     private String reel = "";
 
+    @Mixin private final ExportOption export = new ExportOption();
+
     @Override
     public Integer call() {
-      return new ReelPrinter(this).reel(app().reels().named(reel));
+      JudgedReel found = app().reels().named(reel);
+      export.write(() -> ReelRecord.tables(found), () -> ReelRecord.pdf(found, Partproof.osUser()));
+      return new ReelPrinter(this).reel(found);
     }
   }
 

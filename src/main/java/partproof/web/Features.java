@@ -34,7 +34,7 @@ final class Features {
     HeldFiles held = new HeldFiles();
     return List.of(
         new HomeRoutes(app),
-        new FloorRoutes(app),
+        new FloorRoutes(app, held),
         new SearchRoutes(app),
         new PartRoutes(app),
         new PartApi(app),

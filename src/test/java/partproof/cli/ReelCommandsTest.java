@@ -48,6 +48,15 @@ class ReelCommandsTest {
         .contains("2020-01-15 08:00", "2020-01-16 08:00", "Corrects entry 2: Wrong day");
   }
 
+  @Test
+  void exportsAReelsRecord() throws IOException {
+    reels("receive", "--part", "EX-1", "--name", "A", "--lot", "L7");
+    reels("show", "A", "--export", folder.resolve("a.pdf"));
+    reels("show", "A", "--export", folder.resolve("a.csv"));
+    assertThat(Files.readAllBytes(folder.resolve("a.pdf"))).startsWith('%', 'P', 'D', 'F');
+    assertThat(Files.readString(folder.resolve("a.csv"))).contains("name A, part EX-1, lot L7");
+  }
+
   private Run reels(Object... args) {
     return Run.of(Stream.concat(Stream.of("--data", folder, "reels"), Stream.of(args)).toArray());
   }

@@ -1,8 +1,11 @@
 package partproof.web.floor;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
@@ -12,12 +15,14 @@ import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
 import partproof.tracking.ReelEntry;
+import partproof.tracking.Typed;
 import partproof.tracking.WaiverNeededException;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.Page;
 import partproof.web.http.Problem;
+import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
@@ -36,6 +41,20 @@ final class EventRoutes implements Feature {
     routes.post("/reels/{id}/events", Access.TRACK_REELS, ctx -> take(ctx, null));
     routes.page("/reels/{id}/events/{entry}", Access.READ, ctx -> form(ctx, entry(ctx)));
     routes.post("/reels/{id}/events/{entry}", Access.TRACK_REELS, ctx -> take(ctx, entry(ctx)));
+    routes.get("/api/v1/reels/{id}/bake", Access.READ, this::bake);
+  }
+
+  private void bake(Context ctx) {
+    Double celsius = Typed.celsius(Query.text(ctx, "temperature"));
+    if (celsius == null) {
+      throw new BadInputException("a bake needs its temperature");
+    }
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    FloorRoutes.reel(app, ctx)
+        .check()
+        .bakeWarnings(celsius)
+        .forEach(json.putArray("warnings")::add);
+    Replies.json(ctx, json);
   }
 
   private ReelEntry entry(Context ctx) {
@@ -44,7 +63,10 @@ final class EventRoutes implements Feature {
 
   private Page form(Context ctx, @Nullable ReelEntry entry) {
     JudgedReel reel = FloorRoutes.reel(app, ctx);
-    Fields fields = entry == null ? Fields.NONE : EventForm.of(entry.happening(), reel.site());
+    Fields fields =
+        entry == null
+            ? new Fields(Map.of("event", Query.text(ctx, "event")))
+            : EventForm.of(entry.happening(), reel.site());
     return new EventPage(reel, entry, fields, Builds.of(app), List.of(), false, "");
   }
 

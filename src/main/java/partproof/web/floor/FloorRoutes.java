@@ -16,6 +16,7 @@ import partproof.tracking.UnknownReelException;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
+import partproof.web.http.HeldFiles;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
@@ -28,9 +29,11 @@ import partproof.web.http.Visit;
 /** The live board, a reel's page and record, labels, and lots. */
 public final class FloorRoutes implements Feature {
   private final Partproof app;
+  private final HeldFiles held;
 
-  public FloorRoutes(Partproof app) {
+  public FloorRoutes(Partproof app, HeldFiles held) {
     this.app = app;
+    this.held = held;
   }
 
   @Override
@@ -39,6 +42,7 @@ public final class FloorRoutes implements Feature {
     routes.page("/reels/labels", Access.READ, this::labels);
     routes.get("/reels/lots", Access.READ, this::lot);
     new SettingsRoutes(app).addTo(routes);
+    new LogImportRoutes(app, held).addTo(routes);
     new ReceiveRoutes(app).addTo(routes);
     new EventRoutes(app).addTo(routes);
     // After the fixed paths, which it would match too.

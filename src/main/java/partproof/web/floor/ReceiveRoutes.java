@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.app.Scans;
 import partproof.input.BadInputException;
-import partproof.moisture.read.TypedTime;
+import partproof.tracking.EventFields;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelData;
 import partproof.web.http.Access;
@@ -83,11 +83,8 @@ final class ReceiveRoutes implements Feature {
   private void receive(Context ctx) {
     Fields fields = Fields.of(Form.of(ctx), NAMES);
     try {
-      String day = fields.get("sealed");
       Instant sealed =
-          day.isEmpty()
-              ? null
-              : TypedTime.parseDay(day, app.reels().settings().site().zone(), null);
+          EventFields.sealed(fields.get("sealed"), app.reels().settings().site().zone());
       ReelData data = ReelData.BLANK.with(fields.values());
       FloorRoutes.show(
           ctx, app.reels().receive(data, sealed, fields.get("key"), Visit.of(ctx).user()));

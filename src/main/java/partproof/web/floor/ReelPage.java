@@ -32,6 +32,11 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
         && !(kind == EventKind.FLOOR && place != Whereabouts.CABINET);
   }
 
+  public boolean lacksSealDate() {
+    return reel.reel().events().stream()
+        .noneMatch(entry -> entry.happening().kind() == EventKind.SEALED);
+  }
+
   public String usual(String setting) {
     return settings.typed().getOrDefault(setting, "");
   }

@@ -46,11 +46,6 @@ public final class ReelRecord {
         List.of(facts(reel), printedHistory(reel)));
   }
 
-  /** An entry's place in the history, from 1. */
-  public static int number(TrackedReel reel, long entryId) {
-    return reel.history().stream().map(ReelEntry::id).toList().indexOf(entryId) + 1;
-  }
-
   /** Its note, its waiver, and what it corrects or was corrected by. */
   public static List<String> remarks(TrackedReel reel, ReelEntry entry) {
     List<String> remarks = new ArrayList<>();
@@ -65,10 +60,9 @@ public final class ReelRecord {
     }
     Long corrects = entry.corrects();
     if (corrects != null) {
-      remarks.add("Corrects no. " + number(reel, corrects) + ": " + entry.reason());
+      remarks.add("Corrects no. " + corrects + ": " + entry.reason());
     }
-    reel.correctionOf(entry)
-        .ifPresent(later -> remarks.add("Void: see no. " + number(reel, later.id())));
+    reel.correctionOf(entry).ifPresent(later -> remarks.add("Void: see no. " + later.id()));
     return remarks;
   }
 
@@ -141,7 +135,7 @@ public final class ReelRecord {
     for (ReelEntry entry : reel.history()) {
       List<Cell> row =
           Table.row(
-              rows.size() + 1,
+              entry.id(),
               site.show(entry.time()),
               entry.describe(),
               String.join("; ", remarks(reel, entry)),

@@ -25,6 +25,7 @@ public record Section(String label, List<Link> links) {
               link("Live board", "/reels"),
               link("Receive", "/reels/receive"),
               link("Lots", "/reels/lots"),
+              link("Import", "/reels/import"),
               link("Settings", "/reels/settings")),
           of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
 

@@ -715,6 +715,19 @@ paths:
             application/json:
               schema: {type: object}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reels/{id}/bake:
+    get:
+      summary: Whether a bake would melt the reel, or not count
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: temperature, in: query, required: true, schema: {type: number}}
+      responses:
+        "200":
+          description: "warnings, which is empty if all is well"
+          content:
+            application/json:
+              schema: {type: object}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reels/{id}/record:
     get:
       summary: A reel's record to file

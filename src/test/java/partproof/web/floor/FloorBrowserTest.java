@@ -73,6 +73,10 @@ class FloorBrowserTest extends BrowserTest {
     pass(Duration.ofHours(1));
     assertThat(page.locator(".board tr.fail")).containsText("Do not use");
     scan("feeder 7/Ä");
+    page.focus("#tap-placed [name=design]");
+    scan(code);
+    assertThat(page).hasURL(reel);
+    assertThat(page.locator("#history")).not().containsText("placed");
     page.fill("#tap-placed [name=design]", "Sample");
     tap("Placed");
     assertThat(page.locator("h1")).containsText("a waiver is needed");
@@ -84,7 +88,7 @@ class FloorBrowserTest extends BrowserTest {
 
     page.fill("#tap-bake_start [name=temperature]", "125");
     tap("Bake");
-    assertThat(page.locator(".warning")).containsText("will not count");
+    assertThat(page.locator(".warning")).containsText("may melt");
     screenshots("floor-bake");
     go("Back to the reel");
     tap("Bake");

@@ -1,11 +1,10 @@
 package partproof.web.floor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.app.TestClock;
+import partproof.input.InputFile;
 import partproof.tracking.ReelEntry;
 import partproof.web.Site;
 import partproof.web.http.Links;
@@ -60,6 +60,9 @@ class FloorPagesTest {
     assertThat(warned.status()).isEqualTo(409);
     assertThat(warned.body()).contains("will not count", "Bake anyway");
     assertThat(events("hot")).isEmpty();
+    assertThat(SITE.get("/api/v1" + reel + "/bake?temperature=125").body()).contains("may melt");
+    assertThat(SITE.get("/api/v1" + reel + "/bake?temperature=65").json().get("warnings"))
+        .isEmpty();
     tap(reel, Map.of("event", "bake_start", "temperature", "125", "warned_at", "125"));
     assertThat(events("hot")).hasSize(1);
   }
@@ -121,23 +124,50 @@ class FloorPagesTest {
   }
 
   @Test
+  void anUnclearLogIsKeptUntilItsDatesAreExplained() {
+    String log = "reel,part,time,event\nlogged," + PART + ",03/04/2026 08:00,opened\n";
+    Site.Answer unclear = SITE.post("/reels/import", Map.of("file", new Site.Upload("l.csv", log)));
+    assertThat(unclear.status()).isEqualTo(400);
+    String held = unclear.body().replaceFirst("(?s).*name=\"held\" value=\"(\\w+).*", "$1");
+    assertThat(
+            SITE.post("/reels/import", Map.of("held", held, "date_order", "dmy", "zone", "UTC"))
+                .body())
+        .contains("Added 1 reel and 1 event");
+    assertThat(events("logged").get(0).time()).isEqualTo("2026-04-03T08:00:00Z");
+  }
+
+  @Test
+  void aLotLinksToTheDesignThatUsedIt() {
+    InputFile bom = InputFile.of("bom.csv", ("Designator,MPN\nD1," + PART + "\n").getBytes(UTF_8));
+    long design = SITE.app().designs().save("Lamp", bom, "test").id();
+    String reel = receive("traced", "T1");
+    tap(reel, Map.of("event", "opened"));
+    Site.Answer refused = tap(reel, Map.of("event", "placed", "design", "lamp"));
+    assertThat(refused.status()).isEqualTo(409);
+    assertThat(refused.body()).contains("Waived by", "value=\"lamp\"");
+    tap(
+        reel,
+        Map.of("event", "placed", "design", "lamp", "waiver_name", "QA", "waiver_reason", "trial"));
+    assertThat(SITE.get("/reels/lots?lot=t1").body())
+        .contains("href=\"/designs/" + design + "\">Lamp", "Waived by QA: trial");
+  }
+
+  @Test
   void theRecordHoldsWhatWasStruckOutAndWhy() throws IOException {
     String reel = receive("filed", "L1");
     tap(reel, Map.of("event", "opened"));
     CLOCK.advance(Duration.ofHours(1));
     tap(reel, Map.of("event", "resealed"));
-    SITE.post(
-        reel + "/events/" + events("filed").get(1).id(),
-        Map.of("strike", "yes", "reason", "wrong reel"));
+    long wrong = events("filed").get(1).id();
+    SITE.post(reel + "/events/" + wrong, Map.of("strike", "yes", "reason", "wrong reel"));
     assertThat(SITE.get("/api/v1" + reel + "/record?format=csv").body())
-        .contains("resealed,Void: see no. 4", "Corrects no. 3: wrong reel");
+        .contains("resealed,Void: see no. ", "Corrects no. " + wrong + ": wrong reel");
     assertThat(SITE.get("/api/v1" + reel + "/record").body()).startsWith("PK");
     assertThat(SITE.get("/api/v1" + reel + "/record?format=pdf").body()).startsWith("%PDF");
     byte[] file = ReelRecord.pdf(SITE.app().reels().named("filed"), "test").bytes();
-    Files.write(Path.of("target", "reel.pdf"), file);
     try (PDDocument pdf = Loader.loadPDF(file)) {
       assertThat(new PDFTextStripper().getText(pdf))
-          .contains("Record of reel filed", "1 h of 4 h", "Void: see no. 4");
+          .contains("Record of reel filed", "1 h of 4 h", "Void: see no.");
     }
   }
 }
