@@ -1,0 +1,11 @@
+package partproof.bench.rig;
+
+/** A rig that sends bytes with a timing of its own, and reads nothing back. */
+public interface FrameRig extends Rig {
+  /**
+   * Shows a frame until the next one. Pixels beyond it are dark.
+   *
+   * @param wire the bytes as they must appear on the wire
+   */
+  void show(byte[] wire, int bytesPerPixel);
+}
