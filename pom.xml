@@ -92,6 +92,13 @@
       <version>${slf4j.version}</version>
     </dependency>
 
+    <!-- The bench's serial ports -->
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+
     <!-- Documents -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
