@@ -3,6 +3,7 @@ package partproof.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
+import partproof.bench.rig.RigException;
 import partproof.input.BadInputException;
 import partproof.store.StoreException;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ final class Failures {
 
   static int thrown(Throwable e, Terminal terminal) {
     if (e instanceof BadInputException
+        || e instanceof RigException
         || e instanceof StoreException
         || e instanceof InvalidPathException) {
       terminal.error(String.valueOf(e.getMessage()));

@@ -44,6 +44,7 @@ import picocli.CommandLine.ScopeType;
       ReflowCommand.class,
       PastesCommand.class,
       ReelsCommand.class,
+      BenchCommand.class,
     },
     versionProvider = Main.Release.class,
     exitCodeListHeading = "%nExit status:%n",

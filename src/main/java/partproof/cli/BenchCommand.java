@@ -1,0 +1,13 @@
+package partproof.cli;
+
+import picocli.CommandLine.Command;
+
+/** The commands that work with a real strip. */
+@Command(
+    name = "bench",
+    description = "Drive a real strip, and confirm what its sheet says.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      // One a line.
+    })
+final class BenchCommand {}
