@@ -55,10 +55,7 @@ record Forwarding(FilledChain chain, ThresholdSweep sweep) {
   private static Burst burst(double highNanos, double lowNanos, boolean up) {
     double exact = highNanos / PulseRig.STEP_NS;
     int high = Math.max(1, (int) (up ? Math.ceil(exact) : Math.floor(exact)));
-    int low = BitTiming.steps(lowNanos);
-    while (!Burst.isPlayable(high, low)) {
-      low++;
-    }
-    return Burst.once(high, low);
+    int low = Math.max(Burst.SHORTEST_LOW, BitTiming.steps(lowNanos));
+    return Burst.once(Math.min(high, Burst.LONGEST_PHASE), Math.min(low, Burst.LONGEST_PHASE));
   }
 }

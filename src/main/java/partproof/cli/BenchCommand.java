@@ -9,5 +9,8 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       // One a line.
+      BenchFirmwareCommand.class,
+      BenchPortsCommand.class,
+      BenchSelfTestCommand.class,
     })
 final class BenchCommand {}

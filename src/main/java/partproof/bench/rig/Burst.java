@@ -6,8 +6,13 @@ package partproof.bench.rig;
  * @param times over 1 only where the low is at least {@link #leastRepeatedLow}
  */
 public record Burst(int high, int low, int times) {
-  private static final int SHORTEST_PHASE = 5;
-  private static final int LOOP_STEPS = 8;
+  /** Fetching a phase takes this long, so a shorter high borrows the time from its low. */
+  public static final int SHORTEST_LOW = 5;
+
+  /** 15.6 ms. */
+  public static final int LONGEST_PHASE = 250_000;
+
+  static final int LOOP_STEPS = 15;
 
   public Burst {
     if (!isPlayable(high, low)
@@ -22,14 +27,11 @@ public record Burst(int high, int low, int times) {
     return new Burst(high, low, 1);
   }
 
-  /** Fetching a phase takes 5 cycles, so a shorter high borrows them from its low. */
   public static boolean isPlayable(int high, int low) {
-    return high >= SHORTEST_PHASE
-        ? low >= SHORTEST_PHASE
-        : high >= 1 && (low == SHORTEST_PHASE || low >= 2 * SHORTEST_PHASE);
+    return high >= 1 && low >= SHORTEST_LOW && Math.max(high, low) <= LONGEST_PHASE;
   }
 
   public static int leastRepeatedLow(int high) {
-    return (high < SHORTEST_PHASE ? 2 : 1) * SHORTEST_PHASE + LOOP_STEPS;
+    return (high < SHORTEST_LOW ? SHORTEST_LOW : 0) + LOOP_STEPS;
   }
 }

@@ -15,7 +15,7 @@ public interface PulseRig extends Rig {
   int IDLE_STEPS = 40_000;
 
   /** The most bursts in one train. */
-  int MOST_BURSTS = 300;
+  int MOST_BURSTS = 200;
 
   /** Plays the train, and gives the number of pulses on DOUT, which must be under 65,536. */
   int count(List<Burst> train);

@@ -21,7 +21,9 @@ public final class Rigs {
   }
 
   private static final List<Kind> KINDS =
-      List.of(new Kind(SIMULATED + "[:MODEL]", Rigs::simulated));
+      List.of(
+          new Kind("arduino:PORT", (port, strip) -> ArduinoRig.open(port)),
+          new Kind(SIMULATED + "[:MODEL]", Rigs::simulated));
 
   private Rigs() {}
 
