@@ -16,7 +16,7 @@
         @template.form.text(name = "chip", label = "Chip", value = page.option("chip"), choices = java.util.List.of("esp8266", "esp32", "esp32s2", "esp32s3", "esp32c3", "avr16", "avr8", "rp2040", "nrf52", "arm"), hint = "Only if the report asks for it.")
         @template.form.text(name = "library-version", label = "Firmware version", value = page.option("library-version"), hint = "Likewise; such as 0.15.1.")
       </div>
-      <details open="${page.hasAny("psu", "fps", "strip-order", "main")}">
+      <details open="${page.hasAny("psu", "fps", "strip-order", "main", "lot")}">
         <summary>Power supply, frame rate and strip</summary>
         <div class="fields">
           @template.form.text(name = "psu", label = "Supply rating", value = page.option("psu"), hint = "In amperes.")
@@ -26,6 +26,7 @@
           @template.form.text(name = "strip-order", label = "Strip order", value = page.option("strip-order"), hint = "Such as BRG; it outranks the sheet's.")
           @template.form.text(name = "main", label = "Main file", value = page.option("main"), hint = "If several of the files drive LEDs.")
         </div>
+        @template.form.text(name = "lot", label = "Lot", value = page.option("lot"), hint = "If this lot was on the bench, that run decides the timing.")
       </details>
       <details open="${page.hasAny("t0h", "t0l", "t1h", "t1l", "reset", "order", "pixels", "spi-clock")}">
         <summary>Plain numbers, for home-made firmware or measured times</summary>

@@ -8,9 +8,10 @@
     <thead><tr><th>Parameter</th><th>Value and conditions</th><th>Evidence</th><th>Status</th></tr></thead>
     @for(var parameter : group.parameters())
       !{var info = Keys.info(parameter.key());}
+      !{var bench = page.bench().results().get(parameter.key());}
       <tbody id="${parameter.key()}" data-names="${parameter.key()} ${info.chineseName()} ${group.name()}">
         <tr>
-          <th scope="rowgroup" class="wide" title="${parameter.key()} · ${info.chineseName()}" rowspan="${parameter.readings().size() + parameter.superseded().size()}">
+          <th scope="rowgroup" class="wide" title="${parameter.key()} · ${info.chineseName()}" rowspan="${parameter.readings().size() + parameter.superseded().size() + (bench == null ? 0 : 1)}">
             ${info.name()}
             @if(page.inConflict(parameter))<a class="tag conflict" href="#findings">conflict</a>@endif
           </th>
@@ -32,6 +33,13 @@
             <td><span class="status">superseded</span></td>
           </tr>
         @endfor
+        @if(bench != null)
+          <tr>
+            <td class="value"><span class="faint">bench</span> <span class="figure">${bench.measured()}</span></td>
+            <td class="wide source"><a href="/bench/runs/${bench.run().id()}">${bench.run().cite()}</a></td>
+            <td><small>${bench.run().operator()}, ${Words.time(bench.run().stamp().when())}</small></td>
+          </tr>
+        @endif
       </tbody>
     @endfor
   </table>

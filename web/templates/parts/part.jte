@@ -6,6 +6,7 @@
 !{var part = page.part();}
 !{var groups = page.groups();}
 !{var presets = partproof.controller.Compatibility.of(part);}
+!{boolean onBench = part.parameter("timing.t0h").isPresent() || !page.bench().runs().isEmpty();}
 @template.layout(visit = visit, title = part.mpn(), head = @`
   <link rel="stylesheet" href="/static/css/part.css">
   <script type="module" src="/static/js/part.js"></script>
@@ -41,6 +42,7 @@
       @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
       @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">Rows kept as printed</a>@endif
       @if(!presets.isEmpty())<a href="#controllers">Controllers</a>@endif
+      @if(onBench)<a href="#bench">Bench</a>@endif
       <a href="#offers">Offers (${page.buying().offers().size()})</a>
       <a href="#aliases">Aliases (${page.buying().aliases().size()})</a>
       <a href="#revisions">Revisions (${page.revisions().all().size()})</a>
@@ -70,6 +72,9 @@
       @endif
       @if(!presets.isEmpty())
         @template.controller.presets(part, presets)
+      @endif
+      @if(onBench)
+        @template.bench.section(part, page.bench())
       @endif
       @template.buying.section(page.buying(), visit)
       @template.parts.revisions(page.revisions())

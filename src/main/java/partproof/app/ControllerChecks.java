@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
 import partproof.controller.FittedParts;
 import partproof.input.InputFile;
@@ -19,8 +18,10 @@ public final class ControllerChecks {
 
   private final Parts parts;
   private final Reports reports;
+  private final BenchRuns bench;
 
-  ControllerChecks(Parts parts, Reports reports) {
+  ControllerChecks(Parts parts, Reports reports, BenchRuns bench) {
+    this.bench = bench;
     this.parts = parts;
     this.reports = reports;
   }
@@ -38,8 +39,11 @@ public final class ControllerChecks {
     Map<String, String> given = new HashMap<>(options);
     given.values().removeIf(String::isBlank);
     Report report =
-        ControllerCheck.run(
-            file == null ? null : SourceTree.of(file), fitted, ControllerOptions.parse(given));
+        bench.check(
+            file == null ? null : SourceTree.of(file),
+            fitted,
+            ControllerOptions.parse(given),
+            given.getOrDefault("lot", ""));
     return reports.save(
         KIND,
         Stream.ofNullable(file).toList(),

@@ -11,6 +11,7 @@ public final class Partproof implements AutoCloseable {
   private final Storage storage;
   private final ImportJobs importJobs;
   private final Reels reels;
+  private final LiveRuns liveRuns;
 
   Partproof(Storage storage) {
     this(storage, Clock.systemUTC());
@@ -20,6 +21,7 @@ public final class Partproof implements AutoCloseable {
     this.storage = storage;
     importJobs = new ImportJobs(new Imports(storage));
     reels = new Reels(storage, this, clock);
+    liveRuns = new LiveRuns(new BenchRuns(storage));
   }
 
   /** Over the database in a data folder. Nothing is created until something is stored. */
@@ -82,7 +84,7 @@ public final class Partproof implements AutoCloseable {
   }
 
   public ControllerChecks controllerChecks() {
-    return new ControllerChecks(parts(), reports());
+    return new ControllerChecks(parts(), reports(), benchRuns());
   }
 
   public BomChecks bomChecks() {
@@ -109,6 +111,14 @@ public final class Partproof implements AutoCloseable {
     return reels;
   }
 
+  public BenchRuns benchRuns() {
+    return new BenchRuns(storage);
+  }
+
+  public LiveRuns liveRuns() {
+    return liveRuns;
+  }
+
   public Designs designs() {
     return new Designs(storage, this);
   }
@@ -127,6 +137,7 @@ public final class Partproof implements AutoCloseable {
 
   @Override
   public void close() {
+    liveRuns.close();
     importJobs.close();
     storage.close();
   }

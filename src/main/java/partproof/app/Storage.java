@@ -42,6 +42,10 @@ final class Storage {
     return database;
   }
 
+  synchronized boolean isOpen() {
+    return database != null;
+  }
+
   synchronized Optional<Database> existing() {
     return database != null || location.mayExist() ? Optional.of(database()) : Optional.empty();
   }

@@ -86,7 +86,7 @@ public final class BenchCheck {
         .toList();
   }
 
-  private static ObjectNode read(Measurement seen) {
+  static ObjectNode read(Measurement seen) {
     ObjectNode read =
         JsonNodeFactory.instance
             .objectNode()

@@ -17,6 +17,10 @@ public record BitTiming(double t0h, double t0l, double t1h, double t1l) {
     return Burst.once(steps(one ? t1h : t0h), steps(one ? t1l : t0l));
   }
 
+  boolean isKnown() {
+    return !Double.isNaN(t0h + t0l + t1h + t1l);
+  }
+
   static int steps(double nanos) {
     return (int) Math.round(nanos / PulseRig.STEP_NS);
   }

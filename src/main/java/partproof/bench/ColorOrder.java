@@ -16,6 +16,14 @@ final class ColorOrder {
 
   private ColorOrder() {}
 
+  /** The answer of someone who sees the colours with these letters lit. */
+  static String choice(String letters) {
+    return COLORS.stream()
+        .filter(color -> color.substring(0, 1).equalsIgnoreCase(letters))
+        .findFirst()
+        .orElse(CHOICES.get(COLORS.size()));
+  }
+
   /** Empty if nobody looks. {@code show} takes the first pixel's bytes. */
   static String find(Consumer<byte[]> show, int bytesPerPixel, Operator operator) {
     StringBuilder order = new StringBuilder();

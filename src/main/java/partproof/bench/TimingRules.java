@@ -142,10 +142,7 @@ final class TimingRules {
   static Finding replay(Measurement.Replayed replayed, @Nullable Bracket reset) {
     Measurement.Trial harder = replayed.harder();
     Measurement.Trial easier = replayed.easier();
-    Verdict verdict =
-        verdict(harder.forwarded()) == verdict(easier.forwarded())
-            ? verdict(harder.forwarded())
-            : Verdict.UNKNOWN;
+    Verdict verdict = bits(replayed);
     String message =
         "Its timing is "
             + harder.wanted().describe()
@@ -156,7 +153,9 @@ final class TimingRules {
             + (easier.sent().equals(harder.sent())
                 ? ""
                 : "; as " + easier.sent().describe() + ", it " + outcome(easier.forwarded()))
-            + ".";
+            + (stretched(harder)
+                ? ". The rig cannot play so short a low, so that proves nothing."
+                : ".");
     Double low = replayed.replay().reset();
     if (low != null) {
       Verdict resets = reset == null ? Verdict.UNKNOWN : resets(low, reset);
@@ -170,7 +169,21 @@ final class TimingRules {
         message + " That holds for this lot, supply and temperature.");
   }
 
-  private static Verdict resets(double low, Bracket reset) {
+  /** What a replay proves of the four bit times. */
+  static Verdict bits(Measurement.Replayed replayed) {
+    Verdict harder = verdict(replayed.harder().forwarded());
+    return harder == verdict(replayed.easier().forwarded()) && !stretched(replayed.harder())
+        ? harder
+        : Verdict.UNKNOWN;
+  }
+
+  /** Whether a low was sent longer than its nearest step. */
+  private static boolean stretched(Measurement.Trial trial) {
+    return BitTiming.steps(trial.sent().t0l()) > BitTiming.steps(trial.wanted().t0l())
+        || BitTiming.steps(trial.sent().t1l()) > BitTiming.steps(trial.wanted().t1l());
+  }
+
+  static Verdict resets(double low, Bracket reset) {
     return low >= reset.max() ? Verdict.PASS : low <= reset.min() ? Verdict.FAIL : Verdict.UNKNOWN;
   }
 

@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
     description = "Drive a real strip, and confirm what its sheet says.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
-      // One a line.
+      BenchRunCommand.class,
+      BenchRunsCommand.class,
+      BenchAcceptCommand.class,
       BenchFirmwareCommand.class,
       BenchPortsCommand.class,
       BenchSelfTestCommand.class,

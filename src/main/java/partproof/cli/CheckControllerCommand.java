@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.ControllerChecks;
 import partproof.app.Partproof;
-import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
 import partproof.controller.FittedParts;
 import partproof.export.ReportTables;
@@ -40,6 +39,12 @@ final class CheckControllerCommand extends Subcommand {
       description = PART_HELP + " 2=PART is for the second output only.")
   private List<String> parts = new ArrayList<>();
 
+  @Option(
+      names = "--lot",
+      paramLabel = "LOT",
+      description = "The parts' lot, so that a bench run on that lot decides the timing.")
+  private String lot = "";
+
   @Mixin private final FirmwareOptions firmware = new FirmwareOptions();
   @Mixin private final SignalOptions signal = new SignalOptions();
   @Mixin private final ExportOption export = new ExportOption();
@@ -49,9 +54,12 @@ final class CheckControllerCommand extends Subcommand {
     Map<String, String> typed = new HashMap<>(firmware.typed);
     typed.putAll(signal.typed);
     ControllerOptions options = ControllerOptions.parse(typed);
+    if (!lot.isBlank()) {
+      typed.put("lot", lot);
+    }
     SourceTree files = file == null ? null : SourceTree.at(file);
     FittedParts fitted = FittedParts.named(parts, name -> app().parts().findOrRead(name));
-    Report report = ControllerCheck.run(files, fitted, options);
+    Report report = app().benchRuns().check(files, fitted, options, lot);
     export.writeCheck(
         () ->
             ReportTables.of(waived(report), fitted.all().stream().map(Revisions::chosen).toList()),

@@ -1,6 +1,8 @@
 package partproof.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import partproof.web.WebServer;
 import picocli.CommandLine.Command;
@@ -26,8 +28,15 @@ final class ServeCommand extends Subcommand {
       description = "The port, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
   private int port = 7070;
 
+  @Option(
+      names = "--rig",
+      paramLabel = "RIG",
+      description = "A rig that the bench page may drive, as for bench run. Give it once for each.")
+  private List<String> rigs = new ArrayList<>();
+
   @Override
   public Integer call() throws InterruptedException {
+    rigs.forEach(app().liveRuns()::offer);
     try (WebServer server = WebServer.start(app(), host, port)) {
       if (json()) {
         terminal().json(JsonNodeFactory.instance.objectNode().put("url", server.url()));

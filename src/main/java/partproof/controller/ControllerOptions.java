@@ -12,7 +12,8 @@ import partproof.part.TypedNumber;
 public final class ControllerOptions {
   /** The options for any file, as flags and form fields name them. */
   public static final List<String> OF_FILES =
-      List.of("supply", "logic", "chip", "library-version", "psu", "fps", "strip-order", "main");
+      List.of(
+          "supply", "logic", "chip", "library-version", "psu", "fps", "strip-order", "main", "lot");
 
   /** The options that give an output in plain numbers, or what was measured on a file's. */
   public static final List<String> OF_NUMBERS =

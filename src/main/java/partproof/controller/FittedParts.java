@@ -42,7 +42,7 @@ public final class FittedParts {
     return byOutput.values().stream().distinct().toList();
   }
 
-  Optional<Revisions> on(int output) {
+  public Optional<Revisions> on(int output) {
     return Optional.ofNullable(byOutput.getOrDefault(output, byOutput.get(0)));
   }
 

@@ -41,6 +41,7 @@ public final class Database implements AutoCloseable {
           WaiverRow.class,
           PasteRow.class,
           OvenRunRow.class,
+          BenchRunRow.class,
           ReelRow.class,
           ReelEntryRow.class,
           ReportRow.class,

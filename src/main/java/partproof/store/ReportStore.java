@@ -29,18 +29,26 @@ public final class ReportStore {
       List<Part> parts,
       Report report,
       String user) {
-    return database.write(
-        session -> {
-          Stamp stamp = Database.stamp(user);
-          ReportRow row = new ReportRow(kind, options, report, stamp);
-          session.insert(row);
-          for (InputFile input : inputs) {
-            DocumentStore.keep(session, input, stamp);
-            session.insert(new ReportInputRow(row.id, input));
-          }
-          parts.forEach(part -> session.insert(new ReportPartRow(row.id, part)));
-          return load(session, row);
-        });
+    return database.write(session -> insert(session, kind, inputs, options, parts, report, user));
+  }
+
+  static SavedReport insert(
+      StatelessSession session,
+      String kind,
+      List<InputFile> inputs,
+      Map<String, String> options,
+      List<Part> parts,
+      Report report,
+      String user) {
+    Stamp stamp = Database.stamp(user);
+    ReportRow row = new ReportRow(kind, options, report, stamp);
+    session.insert(row);
+    for (InputFile input : inputs) {
+      DocumentStore.keep(session, input, stamp);
+      session.insert(new ReportInputRow(row.id, input));
+    }
+    parts.forEach(part -> session.insert(new ReportPartRow(row.id, part)));
+    return load(session, row);
   }
 
   public Optional<SavedReport> find(long id) {

@@ -3,6 +3,7 @@ package partproof.web;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.api.ServiceRoutes;
+import partproof.web.bench.BenchRoutes;
 import partproof.web.board.BoardRoutes;
 import partproof.web.bom.BomRoutes;
 import partproof.web.bom.DesignRoutes;
@@ -51,6 +52,7 @@ final class Features {
         new ReflowRoutes(app, held),
         new MoistureRoutes(app, held),
         new ReelApi(app),
+        new BenchRoutes(app, held),
         new DesignRoutes(app),
         new ReportRoutes(app, ReportKinds.all()),
         new ServiceRoutes());

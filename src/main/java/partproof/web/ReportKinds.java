@@ -1,6 +1,7 @@
 package partproof.web;
 
 import java.util.List;
+import partproof.web.bench.BenchReport;
 import partproof.web.board.BoardReport;
 import partproof.web.bom.BomReport;
 import partproof.web.controller.ControllerReport;
@@ -15,6 +16,8 @@ public final class ReportKinds {
   public static List<ReportKind> all() {
     return List.of(
         new ControllerReport(),
+        new BenchReport(false),
+        new BenchReport(true),
         new BomReport(),
         new BoardReport(),
         new ReflowReport(),

@@ -67,6 +67,6 @@ public final class Rigs {
   }
 
   private static StripModel model(String name) {
-    return name.isEmpty() ? StripModel.MEASURED.get(0) : StripModel.named(name);
+    return name.isEmpty() ? StripModel.typical() : StripModel.named(name);
   }
 }

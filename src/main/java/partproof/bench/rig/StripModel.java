@@ -1,5 +1,6 @@
 package partproof.bench.rig;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import partproof.input.BadInputException;
@@ -27,6 +28,14 @@ public record StripModel(
                       Double.parseDouble(row.get(5)) * 1000,
                       row.get(6)))
           .toList();
+
+  /** The one with the median threshold. */
+  static StripModel typical() {
+    return MEASURED.stream()
+        .sorted(Comparator.comparingDouble(StripModel::oneCertain))
+        .toList()
+        .get((MEASURED.size() - 1) / 2);
+  }
 
   /** In any letter case. */
   public static StripModel named(String name) {

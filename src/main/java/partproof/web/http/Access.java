@@ -9,6 +9,8 @@ public enum Access {
   EDIT_PARTS,
   /** Runs a check and files its report. */
   SAVE_REPORTS,
+  /** Drives the rigs that the server was given, and files the runs. */
+  RUN_BENCH,
   /** Receives reels, and records and corrects what happens to them. */
   TRACK_REELS
 }

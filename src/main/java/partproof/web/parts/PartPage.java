@@ -16,6 +16,7 @@ import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.SheetFinding;
+import partproof.web.bench.PartBench;
 import partproof.web.buying.BuyingPage;
 import partproof.web.draw.BitWaveform;
 import partproof.web.draw.Picture;
@@ -30,7 +31,11 @@ import partproof.web.http.Page;
  * @param imported what the upload that led here did
  */
 public record PartPage(
-    Revisions revisions, BuyingPage buying, boolean original, Optional<Imported.Outcome> imported)
+    Revisions revisions,
+    BuyingPage buying,
+    PartBench bench,
+    boolean original,
+    Optional<Imported.Outcome> imported)
     implements Page {
   /** The parameters under one heading. */
   public record Group(String name, List<Parameter> parameters) {

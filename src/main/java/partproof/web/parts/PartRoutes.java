@@ -10,6 +10,7 @@ import partproof.input.InputFile;
 import partproof.part.Imported;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.web.bench.PartBench;
 import partproof.web.buying.BuyingPage;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -42,6 +43,7 @@ public final class PartRoutes implements Feature {
     return new PartPage(
         revisions,
         BuyingPage.of(app, revisions.chosen().mpn(), ctx),
+        PartBench.of(app, revisions.chosen()),
         app.documents().has(revisions.chosen().source()),
         Arrays.stream(Imported.Outcome.values())
             .filter(known -> known.label().equals(outcome))

@@ -202,6 +202,7 @@ paths:
                 psu: {type: string, description: "The power supply's rating, in A"}
                 fps: {type: string, description: "The most frames a second that the firmware sends"}
                 main: {type: string, description: "The file to start from, in a ZIP with several"}
+                lot: {type: string, description: "The parts' lot, so that a bench run on that lot decides the timing"}
                 t0h: {type: string, description: "The high time of a 0. Typed times outrank those of the file; in ns"}
                 t0l: {type: string, description: "The low time of a 0, in ns"}
                 t1h: {type: string, description: "The high time of a 1, in ns"}
@@ -335,6 +336,103 @@ paths:
                 trust-unverified: {enum: ["yes", "no"]}
       responses:
         "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/rigs:
+    get:
+      summary: The rigs that this server may drive
+      responses:
+        "200": {description: "`items`, each with `rig`, `simulated` and `busy`; and `running`, the runs in progress"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/live:
+    post:
+      summary: Start a bench run; 409 if the rig is busy
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [part, rig]
+              properties:
+                part: {type: string}
+                rig: {type: string, description: "One that /api/v1/bench/rigs lists"}
+                pixels: {type: integer}
+                lot: {type: string}
+                operator: {type: string}
+                file: {type: string, contentMediaType: application/octet-stream, description: "A controller's configuration, whose timing is replayed"}
+                chip: {type: string}
+                library-version: {type: string}
+      responses:
+        "202": {$ref: "#/components/responses/LiveRun"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/live/{id}:
+    get:
+      summary: A bench run as it stands
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/LiveRun"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/live/{id}/answer:
+    post:
+      summary: Answer the open question; 409 if it is no longer asked
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [question, answer]
+              properties:
+                question: {type: integer, description: Its number}
+                answer: {type: string, description: One of its choices}
+      responses:
+        "200": {$ref: "#/components/responses/LiveRun"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/live/{id}/cancel:
+    post:
+      summary: Stop a bench run, leave the strip dark and file nothing
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/LiveRun"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/runs:
+    get:
+      summary: Filed bench runs, the newest first
+      parameters:
+        - {name: part, in: query, schema: {type: string}}
+        - {name: offset, in: query, schema: {type: integer}}
+        - {name: limit, in: query, schema: {type: integer}}
+      responses:
+        "200": {description: "`items`, each a run without `values` and `raw`; and `more`"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/runs/{id}:
+    get:
+      summary: A filed bench run, beside the part's values
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/BenchRun"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/bench/runs/{id}/accept:
+    post:
+      summary: Accept one measured value; a simulated run is refused
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [key]
+              properties:
+                key: {enum: [protocol.color_order, protocol.bits_per_pixel, timing.reset]}
+      responses:
+        "200": {$ref: "#/components/responses/BenchRun"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reflow/preview:
     post:
@@ -916,6 +1014,40 @@ components:
   parameters:
     Part: {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
   responses:
+    LiveRun:
+      description: A bench run in progress
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              id: {type: string}
+              part: {type: string}
+              rig: {type: string}
+              simulated: {type: boolean}
+              state: {enum: [running, asking, finished, cancelled, failed]}
+              stage: {type: string}
+              done: {type: integer}
+              total: {type: integer}
+              question: {type: object, description: "While it is asking: `number`, `text` and `choices`"}
+              run: {type: integer, description: "Once it is finished, the id of the filed run and of its report"}
+              error: {type: string}
+    BenchRun:
+      description: A filed bench run, with the fields of its report's `read`
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              id: {type: integer}
+              part: {type: string}
+              rig: {type: string}
+              simulated: {type: boolean}
+              lot: {type: string}
+              operator: {type: string}
+              verdict: {$ref: "#/components/schemas/Verdict"}
+              values: {type: array, items: {type: object, description: "`key`, `stated`, `measured`, `acceptable`, `becomes`, `accepted` and `remark`"}}
+              raw: {type: object, description: "Every sample of the sweep, and each timing that was sent"}
     Design:
       description: The design
       content: {application/json: {schema: {$ref: "#/components/schemas/Design"}}}

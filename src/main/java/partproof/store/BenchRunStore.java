@@ -1,0 +1,52 @@
+package partproof.store;
+
+import java.util.List;
+import java.util.Optional;
+import partproof.bench.BenchPlan;
+import partproof.bench.BenchRun;
+import partproof.bench.Measurement;
+import partproof.report.SavedReport;
+
+/** Filed bench runs, with their raw data. */
+public final class BenchRunStore {
+  private final Database database;
+
+  public BenchRunStore(Database database) {
+    this.database = database;
+  }
+
+  /** Files the report and the run in one transaction. */
+  public SavedReport add(SavedReport unfiled, BenchPlan plan, Measurement seen) {
+    return database.write(
+        session -> {
+          SavedReport saved =
+              ReportStore.insert(
+                  session,
+                  unfiled.kind(),
+                  plan.inputs(),
+                  unfiled.options(),
+                  unfiled.parts(),
+                  unfiled.report(),
+                  unfiled.stamp().who());
+          session.insert(new BenchRunRow(saved, plan, seen));
+          return saved;
+        });
+  }
+
+  public Optional<BenchRun> find(long id) {
+    return database.read(
+        session -> Optional.ofNullable(session.get(BenchRunRow.class, id)).map(BenchRunRow::run));
+  }
+
+  /** An empty number matches every part. */
+  public List<BenchRun> newest(String mpn, boolean withSimulated, int offset, int limit) {
+    String sql =
+        "select * from bench_run where ?1 in ('', mpn_key) and simulated in (false, ?2) order by report_id desc offset ?3 rows fetch next ?4 rows only";
+    return database.read(
+        session ->
+            Sql.list(session, BenchRunRow.class, sql, Names.key(mpn), withSimulated, offset, limit)
+                .stream()
+                .map(BenchRunRow::run)
+                .toList());
+  }
+}

@@ -1,0 +1,53 @@
+package partproof.web.bench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.app.BenchRuns;
+import partproof.bench.Measurement;
+import partproof.bench.MeasurementJson;
+import partproof.part.Part;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.web.draw.Picture;
+import partproof.web.reports.ReportKind;
+
+/** Draws a bench run's sweep and reset time. */
+public record BenchReport(boolean simulated) implements ReportKind {
+  @Override
+  public String id() {
+    return simulated ? BenchRuns.SIMULATED_KIND : BenchRuns.KIND;
+  }
+
+  @Override
+  public String title() {
+    return simulated ? "Simulated bench run" : "Bench run";
+  }
+
+  @Override
+  public List<Picture> pictures(SavedReport saved) {
+    Measurement seen = MeasurementJson.read(saved.report().read().path(Report.DRAWING));
+    Part part = saved.parts().get(0);
+    return Stream.of(SweepPlot.of(part, seen), ResetPlot.of(part, seen))
+        .flatMap(Optional::stream)
+        .map(
+            picture ->
+                simulated
+                    ? new Picture(
+                        picture.title() + " (simulated)", picture.body(), picture.caption())
+                    : picture)
+        .toList();
+  }
+
+  @Override
+  public Optional<String> again(SavedReport saved) {
+    return Optional.of(BenchPage.address(saved.parts().get(0).reference(), saved.options()));
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> links(SavedReport saved) {
+    return List.of(
+        Map.entry(simulated ? "Beside the sheet" : "Accept results", ResultPage.path(saved.id())));
+  }
+}

@@ -1,0 +1,65 @@
+package partproof.web.bench;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import partproof.app.LiveRun;
+import partproof.bench.BenchPlan;
+import partproof.web.http.Page;
+
+/** A run as it stands. */
+public record LivePage(LiveRun.View run) implements Page {
+  /** Long enough to light the next byte, so that one question leads straight to the next. */
+  private static final Duration NEXT_STEP = Duration.ofMillis(700);
+
+  static LivePage settled(LiveRun run) {
+    return new LivePage(run.settled(NEXT_STEP));
+  }
+
+  public String path() {
+    return "/bench/live/" + run.id();
+  }
+
+  public String again() {
+    BenchPlan plan = run.plan();
+    return BenchPage.address(
+        plan.part().reference(),
+        Map.of(
+            "rig",
+            plan.rig(),
+            "lot",
+            plan.lot(),
+            "operator",
+            plan.operator(),
+            "pixels",
+            Objects.toString(plan.pixels(), "")));
+  }
+
+  ObjectNode json() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", run.id());
+    json.put("part", run.plan().part().reference())
+        .put("rig", run.plan().rig())
+        .put("simulated", run.simulated());
+    json.put("state", run.state().name().toLowerCase(Locale.ROOT));
+    json.put("stage", run.stage()).put("done", run.done()).put("total", run.total());
+    LiveRun.Question question = run.question();
+    if (question != null) {
+      ObjectNode asked =
+          json.putObject("question").put("number", question.number()).put("text", question.text());
+      question.choices().forEach(asked.putArray("choices")::add);
+    }
+    return switch (run.state()) {
+      case FINISHED -> json.put("run", run.report());
+      case FAILED -> json.put("error", run.error());
+      case RUNNING, ASKING, CANCELLED -> json;
+    };
+  }
+
+  @Override
+  public String template() {
+    return "bench/live.jte";
+  }
+}

@@ -1,0 +1,60 @@
+package partproof.web.bench;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import partproof.bench.Bracket;
+import partproof.bench.Measurement;
+import partproof.part.Part;
+import partproof.part.Reading;
+import partproof.web.draw.Picture;
+import partproof.web.draw.Svg;
+
+/** The lows that reset the strip, above those that each of the sheet's readings allows. */
+final class ResetPlot {
+  private static final double ROW = 48;
+
+  private ResetPlot() {}
+
+  static Optional<Picture> of(Part part, Measurement seen) {
+    Bracket reset = seen.reset();
+    if (reset == null) {
+      return Optional.empty();
+    }
+    List<Reading> stated =
+        part.parameter("timing.reset").stream()
+            .flatMap(parameter -> parameter.readings().stream())
+            .filter(reading -> !reading.bounds().isEmpty())
+            .toList();
+    double end = 1.4 * stated.stream().map(ResetPlot::least).reduce(reset.max(), Math::max);
+    Svg svg = new Svg("bench-plot", "The measured reset time beside the sheet's");
+    row(svg, 0, "measured", 99 * reset.max() / end, "The strip resets after " + reset.describe());
+    for (int i = 0; i < stated.size(); i++) {
+      row(
+          svg,
+          i + 1,
+          "stated",
+          99 * least(stated.get(i)) / end,
+          "Sheet: " + stated.get(i).cite("ns"));
+    }
+    double edge = 99 * reset.max() / end;
+    IntStream.rangeClosed(1, stated.size())
+        .forEach(i -> svg.line("edge", edge, i * ROW + 20, edge, i * ROW + 42));
+    return Optional.of(
+        new Picture(
+            "The reset time",
+            svg,
+            "The low time grows to the right, from 0. A reading whose bar starts left of the dashed line allows a low that does not reset this strip."));
+  }
+
+  private static void row(Svg svg, int row, String css, double from, String label) {
+    double top = row * ROW;
+    svg.text(row == 0 ? "strong" : "", 0, top + 15, label);
+    svg.line("axis", 0, top + 31, from, top + 31);
+    svg.box(css, from, top + 23, 99, top + 39);
+  }
+
+  private static double least(Reading reading) {
+    return reading.bounds().figures().get(0).constant();
+  }
+}

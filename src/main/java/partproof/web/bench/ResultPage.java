@@ -1,0 +1,26 @@
+package partproof.web.bench;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import partproof.bench.BenchRun;
+import partproof.bench.BenchValue;
+import partproof.bench.MeasurementJson;
+import partproof.web.http.Page;
+
+/** One run's results beside the part's values. */
+public record ResultPage(BenchRun run, List<BenchValue> values) implements Page {
+  public static String path(long id) {
+    return "/bench/runs/" + id;
+  }
+
+  ObjectNode json() {
+    ObjectNode json = run.json();
+    json.putArray("values").addAll(values.stream().map(BenchValue::json).toList());
+    return json.set("raw", MeasurementJson.write(run.seen()));
+  }
+
+  @Override
+  public String template() {
+    return "bench/result.jte";
+  }
+}

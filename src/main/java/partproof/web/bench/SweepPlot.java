@@ -1,0 +1,98 @@
+package partproof.web.bench;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.bench.Bracket;
+import partproof.bench.Measurement;
+import partproof.part.Figure;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.web.draw.Picture;
+import partproof.web.draw.Svg;
+
+/** The width of each pulse on DOUT against the high time that was sent into DIN. */
+final class SweepPlot {
+  private static final double LEFT = 11;
+  private static final double RIGHT = 97;
+  private static final double TOP = 40;
+  private static final double BOTTOM = 230;
+
+  private final Svg svg = new Svg("bench-plot", "DOUT's pulse width for each high time on DIN");
+  private final double tick;
+  private final double end;
+
+  private SweepPlot(double longest) {
+    tick = 250 * Math.ceil(longest / 1500);
+    end = tick * Math.ceil(longest / tick);
+  }
+
+  static Optional<Picture> of(Part part, Measurement seen) {
+    if (seen.sweep().isEmpty()) {
+      return Optional.empty();
+    }
+    SweepPlot plot =
+        new SweepPlot(
+            seen.sweep().stream()
+                .flatMap(
+                    sample -> Stream.concat(Stream.of(sample.high()), sample.widths().stream()))
+                .reduce(1.0, Math::max));
+    plot.axes();
+    plot.window(part, "timing.t0h", "sheet's 0");
+    plot.window(part, "timing.t1h", "sheet's 1");
+    Optional.ofNullable(seen.threshold()).ifPresent(plot::threshold);
+    seen.sweep().forEach(plot::sample);
+    return Optional.of(
+        new Picture(
+            "The 0/1 threshold",
+            plot.svg,
+            "Each dot is a pulse that the last pixel forwarded. The width jumps where a 0 turns into a 1, which should lie between the sheet's two windows. A × is a pulse that did not come back."));
+  }
+
+  private void axes() {
+    for (int i = 0; i * tick <= end; i++) {
+      double at = i * tick;
+      svg.line("grid", LEFT, y(at), RIGHT, y(at));
+      svg.text("faint end", LEFT - 1.5, y(at) + 4, Figure.format(at));
+      svg.text(at < end ? "faint middle" : "faint end", x(at), BOTTOM + 16, Figure.format(at));
+    }
+    svg.line("axis", LEFT, BOTTOM, RIGHT, BOTTOM);
+    svg.text("faint", 0, 12, "DOUT, ns");
+    svg.text("faint middle", (LEFT + RIGHT) / 2, BOTTOM + 32, "high time on DIN, ns");
+  }
+
+  private void window(Part part, String key, String label) {
+    part.parameter(key)
+        .map(Parameter::strictest)
+        .filter(bounds -> !bounds.isEmpty() && bounds.isOrdered())
+        .ifPresent(
+            bounds -> {
+              double left = x(bounds.min() == null ? 0 : bounds.min().constant());
+              double right = x(bounds.max() == null ? end : bounds.max().constant());
+              svg.box("stated", left, TOP, right, BOTTOM);
+              svg.text("faint middle", (left + right) / 2, TOP - 6, label);
+            });
+  }
+
+  private void threshold(Bracket bracket) {
+    svg.box("measured", x(bracket.min()), TOP - 20, x(bracket.max()), BOTTOM);
+    svg.text("strong middle", x((bracket.min() + bracket.max()) / 2), 12, bracket.describe());
+  }
+
+  private void sample(Measurement.Sample sample) {
+    double x = x(sample.high());
+    if (sample.widths().isEmpty()) {
+      svg.text("faint middle", x, BOTTOM - 3, "×");
+    }
+    sample.widths().stream()
+        .distinct()
+        .forEach(width -> svg.line("dot", x, y(width) - 0.1, x, y(width) + 0.1));
+  }
+
+  private double x(double nanos) {
+    return LEFT + (RIGHT - LEFT) * Math.min(1, nanos / end);
+  }
+
+  private double y(double nanos) {
+    return BOTTOM - (BOTTOM - TOP) * nanos / end;
+  }
+}
