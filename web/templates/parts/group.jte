@@ -36,8 +36,8 @@
         @if(bench != null)
           <tr>
             <td class="value"><span class="faint">bench</span> <span class="figure">${bench.measured()}</span></td>
-            <td class="wide source"><a href="/bench/runs/${bench.run().id()}">${bench.run().cite()}</a></td>
-            <td><small>${bench.run().operator()}, ${Words.time(bench.run().stamp().when())}</small></td>
+            <td class="wide source"><a href="/bench/runs/${bench.run().id()}">${bench.run().cite()}</a> <span class="faint">${bench.run().operator()}, ${Words.time(bench.run().stamp().when())}</span></td>
+            <td><span class="status">result</span></td>
           </tr>
         @endif
       </tbody>

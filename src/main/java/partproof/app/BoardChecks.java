@@ -157,7 +157,12 @@ public final class BoardChecks {
     Result result = new Result(check, check.report(), parts);
     return controller == null
         ? result
-        : result.and(ControllerFit.run(check, controller, choices.firmware()), List.of());
+        : result.and(
+            ControllerFit.run(
+                check,
+                choices.firmware(),
+                (fitted, typed) -> app.benchRuns().check(controller, fitted, typed, "")),
+            List.of());
   }
 
   private SavedReport file(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,10 +16,8 @@ import partproof.board.circuit.Circuit;
 import partproof.board.level.Drives;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
-import partproof.controller.ControllerCheck;
 import partproof.controller.ControllerOptions;
 import partproof.controller.FittedParts;
-import partproof.input.SourceTree;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -33,8 +32,12 @@ public final class ControllerFit {
    * The controller's report, with {@code board.pixel_count} first.
    *
    * @param firmware options of the controller check, as typed
+   * @param controller the check of the controller's files
    */
-  public static Report run(BoardCheck board, SourceTree files, Map<String, String> firmware) {
+  public static Report run(
+      BoardCheck board,
+      Map<String, String> firmware,
+      BiFunction<FittedParts, ControllerOptions, Report> controller) {
     Circuit circuit = board.circuit();
     Map<String, String> typed = new HashMap<>(levels(board));
     typed.putAll(firmware);
@@ -44,10 +47,8 @@ public final class ControllerFit {
             .collect(Collectors.toMap(part -> part.chosen().reference(), part -> part));
     Function<List<String>, Report> check =
         names ->
-            ControllerCheck.run(
-                files,
-                FittedParts.named(names, name -> Objects.requireNonNull(known.get(name))),
-                options);
+            controller.apply(
+                FittedParts.named(names, name -> Objects.requireNonNull(known.get(name))), options);
 
     List<Integer> counts = new ArrayList<>();
     check

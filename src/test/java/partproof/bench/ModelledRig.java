@@ -9,7 +9,7 @@ import partproof.bench.rig.SimulatedRig;
 import partproof.bench.rig.StripModel;
 
 /** Stands in for hardware: a modelled strip behind a rig that is not marked simulated. */
-public final class ModelledRig implements PulseRig {
+public class ModelledRig implements PulseRig {
   public final SimulatedRig strip;
 
   public ModelledRig(String model, String colorOrder, int pixels) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.board.circuit.Identities;
 import partproof.board.model.Board;
+import partproof.controller.ControllerCheck;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.SourceTree;
@@ -251,7 +252,10 @@ class ElectricalRulesTest {
     BoardCheck board =
         chain(sheet(), "+5V", "IN", 3).add("U1", "ESP32", "", "1=GND 2=+3V3 3=IN").check();
     List<String> said =
-        ControllerFit.run(board, files, Map.of()).findings().stream()
+        ControllerFit.run(
+                board, Map.of(), (parts, options) -> ControllerCheck.run(files, parts, options))
+            .findings()
+            .stream()
             .map(finding -> finding.rule() + " " + finding.verdict().label())
             .toList();
     assertTrue(

@@ -1,5 +1,6 @@
 package partproof.web.bench;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.bench.Bracket;
@@ -18,24 +19,28 @@ final class SweepPlot {
   private static final double BOTTOM = 230;
 
   private final Svg svg = new Svg("bench-plot", "DOUT's pulse width for each high time on DIN");
-  private final double tick;
-  private final double end;
+  private final Scale sent;
+  private final Scale forwarded;
 
-  private SweepPlot(double longest) {
-    tick = 250 * Math.ceil(longest / 1500);
-    end = tick * Math.ceil(longest / tick);
+  /** From 0 to {@code end} ns, in at most six ticks. */
+  private record Scale(double tick, double end) {
+    static Scale over(Stream<Double> times) {
+      double longest = times.reduce(1.0, Math::max);
+      double tick = 250 * Math.ceil(longest / 1500);
+      return new Scale(tick, tick * Math.ceil(longest / tick));
+    }
+  }
+
+  private SweepPlot(List<Measurement.Sample> sweep) {
+    sent = Scale.over(sweep.stream().map(Measurement.Sample::high));
+    forwarded = Scale.over(sweep.stream().flatMap(sample -> sample.widths().stream()));
   }
 
   static Optional<Picture> of(Part part, Measurement seen) {
     if (seen.sweep().isEmpty()) {
       return Optional.empty();
     }
-    SweepPlot plot =
-        new SweepPlot(
-            seen.sweep().stream()
-                .flatMap(
-                    sample -> Stream.concat(Stream.of(sample.high()), sample.widths().stream()))
-                .reduce(1.0, Math::max));
+    SweepPlot plot = new SweepPlot(seen.sweep());
     plot.axes();
     plot.window(part, "timing.t0h", "sheet's 0");
     plot.window(part, "timing.t1h", "sheet's 1");
@@ -49,11 +54,15 @@ final class SweepPlot {
   }
 
   private void axes() {
-    for (int i = 0; i * tick <= end; i++) {
-      double at = i * tick;
+    for (int i = 0; i * forwarded.tick() <= forwarded.end(); i++) {
+      double at = i * forwarded.tick();
       svg.line("grid", LEFT, y(at), RIGHT, y(at));
       svg.text("faint end", LEFT - 1.5, y(at) + 4, Figure.format(at));
-      svg.text(at < end ? "faint middle" : "faint end", x(at), BOTTOM + 16, Figure.format(at));
+    }
+    for (int i = 0; i * sent.tick() <= sent.end(); i++) {
+      double at = i * sent.tick();
+      svg.text(
+          at < sent.end() ? "faint middle" : "faint end", x(at), BOTTOM + 16, Figure.format(at));
     }
     svg.line("axis", LEFT, BOTTOM, RIGHT, BOTTOM);
     svg.text("faint", 0, 12, "DOUT, ns");
@@ -67,7 +76,7 @@ final class SweepPlot {
         .ifPresent(
             bounds -> {
               double left = x(bounds.min() == null ? 0 : bounds.min().constant());
-              double right = x(bounds.max() == null ? end : bounds.max().constant());
+              double right = x(bounds.max() == null ? sent.end() : bounds.max().constant());
               svg.box("stated", left, TOP, right, BOTTOM);
               svg.text("faint middle", (left + right) / 2, TOP - 6, label);
             });
@@ -89,10 +98,10 @@ final class SweepPlot {
   }
 
   private double x(double nanos) {
-    return LEFT + (RIGHT - LEFT) * Math.min(1, nanos / end);
+    return LEFT + (RIGHT - LEFT) * Math.min(1, nanos / sent.end());
   }
 
   private double y(double nanos) {
-    return BOTTOM - (BOTTOM - TOP) * nanos / end;
+    return BOTTOM - (BOTTOM - TOP) * nanos / forwarded.end();
   }
 }
