@@ -99,6 +99,10 @@ public final class Partproof implements AutoCloseable {
     return new ReflowChecks(storage, this);
   }
 
+  public CaptureChecks captureChecks() {
+    return new CaptureChecks(this);
+  }
+
   public MoistureChecks moistureChecks() {
     return new MoistureChecks(this);
   }

@@ -30,7 +30,7 @@ public final class BenchCheck {
                   Verdict.UNKNOWN,
                   "This rig cannot set the timing or read DOUT, so bit times, threshold and reset were not measured.")
               .withFix("Use the Arduino rig for those."));
-      findings.add(ProtocolRules.colorOrder(part, seen));
+      findings.addAll(WatchedRules.check(part, seen));
     } else if (consumed == null || consumed == 0) {
       findings.add(unwired(part, consumed == null));
     } else {

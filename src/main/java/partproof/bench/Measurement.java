@@ -23,7 +23,36 @@ public record Measurement(
     @Nullable Bracket reset,
     List<Trial> corners,
     List<Replayed> replays,
-    String colorOrder) {
+    String colorOrder,
+    @Nullable Watched watched) {
+
+  /** From a rig that reads DOUT. */
+  public Measurement(
+      String rig,
+      boolean simulated,
+      boolean setsTiming,
+      @Nullable Integer pixels,
+      @Nullable Integer bitsConsumed,
+      List<Sample> sweep,
+      @Nullable Bracket threshold,
+      @Nullable Bracket reset,
+      List<Trial> corners,
+      List<Replayed> replays,
+      String colorOrder) {
+    this(
+        rig,
+        simulated,
+        setsTiming,
+        pixels,
+        bitsConsumed,
+        sweep,
+        threshold,
+        reset,
+        corners,
+        replays,
+        colorOrder,
+        null);
+  }
 
   /** A width is missing from the list where the pulse was not forwarded. */
   public record Sample(double high, List<Double> widths) {}

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
       BenchRunCommand.class,
       BenchRunsCommand.class,
       BenchAcceptCommand.class,
+      BenchDecodeCommand.class,
       BenchFirmwareCommand.class,
       BenchPortsCommand.class,
       BenchSelfTestCommand.class,

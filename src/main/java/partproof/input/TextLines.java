@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Noise from a serial line and a terminal's control codes do not make the file unreadable.
  */
 public final class TextLines implements Iterable<String> {
-  private static final int HEAD_BYTES = 1 << 18;
+  static final int HEAD_BYTES = 1 << 18;
   private static final double MIN_ASCII_SHARE = 0.9;
   private static final Pattern CONTROL =
       Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]|[\\x00-\\x08\\x0B-\\x1F\\uFEFF]");
@@ -63,7 +63,7 @@ public final class TextLines implements Iterable<String> {
   }
 
   /** Ends on a digit, sign or space, which is no part of a longer character. */
-  private static byte[] head(byte[] bytes) {
+  static byte[] head(byte[] bytes) {
     int end = Math.min(bytes.length, HEAD_BYTES);
     while (end < bytes.length && end > 4 && (bytes[end - 1] < 0 || bytes[end - 1] > '9')) {
       end -= 4;
@@ -71,7 +71,7 @@ public final class TextLines implements Iterable<String> {
     return Arrays.copyOf(bytes, end);
   }
 
-  private static Charset charset(String name, byte[] head) {
+  static Charset charset(String name, byte[] head) {
     String text;
     try {
       text = bare(TextDecoder.decode(name, head));

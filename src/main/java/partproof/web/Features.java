@@ -9,6 +9,7 @@ import partproof.web.bom.BomRoutes;
 import partproof.web.bom.DesignRoutes;
 import partproof.web.bulk.BulkRoutes;
 import partproof.web.buying.BuyingRoutes;
+import partproof.web.capture.CaptureRoutes;
 import partproof.web.compare.CompareRoutes;
 import partproof.web.controller.ControllerRoutes;
 import partproof.web.controller.SuggestRoutes;
@@ -50,6 +51,7 @@ final class Features {
         new BomRoutes(app, held),
         new BoardRoutes(app, held),
         new ReflowRoutes(app, held),
+        new CaptureRoutes(app, held),
         new MoistureRoutes(app, held),
         new ReelApi(app),
         new BenchRoutes(app, held),

@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.web.bench.BenchReport;
 import partproof.web.board.BoardReport;
 import partproof.web.bom.BomReport;
+import partproof.web.capture.CaptureReport;
 import partproof.web.controller.ControllerReport;
 import partproof.web.moisture.MoistureReport;
 import partproof.web.reflow.ReflowReport;
@@ -21,6 +22,7 @@ public final class ReportKinds {
         new BomReport(),
         new BoardReport(),
         new ReflowReport(),
+        new CaptureReport(),
         new MoistureReport());
   }
 }

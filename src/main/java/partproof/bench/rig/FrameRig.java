@@ -8,4 +8,10 @@ public interface FrameRig extends Rig {
    * @param wire the bytes as they must appear on the wire
    */
   void show(byte[] wire, int bytesPerPixel);
+
+  /** The most pixels that it drives. */
+  int capacity();
+
+  /** False if it may reorder a pixel's bytes in a way that nobody has stated. */
+  boolean knowsOrder();
 }

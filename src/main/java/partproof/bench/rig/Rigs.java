@@ -23,6 +23,8 @@ public final class Rigs {
   private static final List<Kind> KINDS =
       List.of(
           new Kind("arduino:PORT", (port, strip) -> ArduinoRig.open(port)),
+          new Kind("wled:HOST", (address, strip) -> WledRig.open(address)),
+          new Kind("adalight:PORT", (address, strip) -> AdalightRig.open(address)),
           new Kind(SIMULATED + "[:MODEL]", Rigs::simulated));
 
   private Rigs() {}
@@ -33,8 +35,11 @@ public final class Rigs {
 
   /** Refuses a misspelt rig, and opens nothing. */
   public static void check(String spelling) {
-    if (isSimulated(spelling)) {
-      model(address(spelling));
+    switch (kind(spelling).name()) {
+      case SIMULATED -> model(address(spelling));
+      case "wled" -> WledRig.Settings.parse(address(spelling));
+      case "adalight" -> AdalightRig.Settings.parse(address(spelling));
+      default -> {}
     }
   }
 

@@ -37,11 +37,17 @@ public final class Svg implements HtmlContent {
   }
 
   public void box(String css, double left, double top, double right, double bottom) {
-    String geometry =
-        at(
-            "x='%.2f%%' y='%.1f' width='%.2f%%' height='%.1f'",
-            left, top, right - left, bottom - top);
-    add(new Shape("rect", css, geometry, ""), bottom);
+    add(new Shape("rect", css, rectangle(left, top, right, bottom), ""), bottom);
+  }
+
+  /** A box whose colour is data, and so has no class. */
+  public void swatch(int rgb, double left, double top, double right, double bottom) {
+    String fill = " fill='#%06x'".formatted(rgb);
+    add(new Shape("rect", "", rectangle(left, top, right, bottom) + fill, ""), bottom);
+  }
+
+  private static String rectangle(double left, double top, double right, double bottom) {
+    return at("x='%.2f%%' y='%.1f' width='%.2f%%' height='%.1f'", left, top, right - left, bottom - top);
   }
 
   public void text(String css, double x, double baseline, String text) {

@@ -315,6 +315,24 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/checks/capture:
+    post:
+      summary: Decode a logic analyser's capture, and file the report
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream}
+                part: {type: string}
+                channel: {type: string, description: "By default the first that holds LED data"}
+                sample-rate: {type: string, description: "Such as 24MHz, where the file does not give it"}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/checks/msl:
     post:
       summary: Check a moisture log, and file the report

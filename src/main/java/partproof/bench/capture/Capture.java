@@ -1,0 +1,42 @@
+package partproof.bench.capture;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.input.StreamedFile;
+import partproof.input.StreamedText;
+
+/** A recording of logic levels. Each call reads the file anew, and keeps none of it. */
+interface Capture {
+  /** Takes a channel's spells at one level, in turn. */
+  interface Runs {
+    /** The first and the last are cut by the recording's ends. False stops the reading. */
+    boolean run(boolean high, double nanos, boolean cut);
+  }
+
+  /** {@code sampleNanos} is the user's word, which outranks the file's. */
+  static Capture of(StreamedFile file, @Nullable Double sampleNanos) {
+    if (file.isZip()) {
+      return new SigrokSession(file, sampleNanos);
+    }
+    try (StreamedText text = file.text()) {
+      String first = text.word();
+      return first != null && (first.startsWith("$") || first.equals("META"))
+          ? new Vcd(file, sampleNanos)
+          : new SaleaeCsv(file, sampleNanos);
+    }
+  }
+
+  List<String> channels();
+
+  /** The channels that ever change. */
+  BitSet active();
+
+  /** Null if neither the file nor the user gives it. */
+  @Nullable Double sampleNanos();
+
+  /** What the file's times are rounded to. */
+  double tickNanos();
+
+  void play(int channel, Runs runs);
+}

@@ -1,0 +1,102 @@
+package partproof.bench.capture;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.input.StreamedFile;
+import partproof.part.BitWindows;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.RevisionRule;
+import partproof.report.Verdict;
+
+/** Decodes one channel of a capture, and holds it against a part if one is given. */
+public final class CaptureCheck {
+  private static final int USUAL_GAP_NS = 50_000;
+
+  /** Either may be empty. */
+  public record Options(String channel, String sampleRate) {}
+
+  private CaptureCheck() {}
+
+  /** {@code progress} takes the seconds of signal that are read. */
+  public static Report report(
+      StreamedFile file, @Nullable Revisions revisions, Options options, DoubleConsumer progress) {
+    Capture capture = Capture.of(file, sampleNanos(options.sampleRate()));
+    if (capture.channels().isEmpty()) {
+      throw new BadInputException(file.name() + " has no logic channel");
+    }
+    Optional<Part> part = Optional.ofNullable(revisions).map(Revisions::chosen);
+    int gap = part.map(CaptureCheck::gap).orElse(USUAL_GAP_NS);
+    List<Integer> candidates =
+        options.channel().isEmpty() ? active(capture) : List.of(named(file, capture, options.channel()));
+    Signal signal = best(capture, candidates, gap, progress);
+    List<Finding> findings = new ArrayList<>(SignalRules.check(signal));
+    if (candidates.size() > 1) {
+      findings.add(
+          Finding.of("capture.channel", signal.channel(), Verdict.WARN,
+                  "Only this channel is reported, of those that change: "
+                      + String.join(", ", candidates.stream().map(capture.channels()::get).toList()) + ".")
+              .withFix("Choose one with --channel."));
+    }
+    if (revisions == null) {
+      findings.add(
+          Finding.of("capture.part", signal.channel(), Verdict.UNKNOWN, "No part was given, so the pulses were not checked.")
+              .withFix("Name one with --part."));
+    } else {
+      findings.addAll(RevisionRule.check(revisions, each -> PulseRules.check(signal, each)));
+    }
+    return new Report(SignalJson.write(signal, part), part.map(Part::reference).stream().toList(), findings);
+  }
+
+  private static @Nullable Double sampleNanos(String rate) {
+    return rate.isEmpty()
+        ? null
+        : SampleRate.nanos(rate)
+            .orElseThrow(() -> new BadInputException("'" + rate + "' is not a sample rate, such as 24MHz"));
+  }
+
+  /** A part that resets sooner than usual ends its frames sooner. */
+  private static int gap(Part part) {
+    return (int)
+        Stream.ofNullable(BitWindows.common(List.of(part), PulseRules.RESET).min())
+            .mapToDouble(reset -> reset.constant() - 1)
+            .filter(reset -> reset > BitWindows.LONGEST_HARMLESS_LOW_NS)
+            .reduce(USUAL_GAP_NS, Math::min);
+  }
+
+  private static List<Integer> active(Capture capture) {
+    BitSet active = capture.channels().size() == 1 ? new BitSet() : capture.active();
+    return active.isEmpty() ? List.of(0) : active.stream().boxed().toList();
+  }
+
+  /** The first that holds data, or else the one that comes nearest. */
+  private static Signal best(Capture capture, List<Integer> channels, int gap, DoubleConsumer progress) {
+    Signal best = Decoder.decode(capture, channels.get(0), gap, progress);
+    for (int i = 1; i < channels.size() && best.kind() != Signal.Kind.DATA; i++) {
+      Signal next = Decoder.decode(capture, channels.get(i), gap, progress);
+      best = next.kind().compareTo(best.kind()) < 0 ? next : best;
+    }
+    return best;
+  }
+
+  /** By its name in any letter case; {@code 3} also finds {@code D3} or {@code Channel 3}. */
+  private static int named(StreamedFile file, Capture capture, String wanted) {
+    List<String> names = capture.channels();
+    String quoted = Pattern.quote(wanted.strip());
+    return Stream.of(quoted, "(?iu)" + quoted, "(?i)(d|ch|channel) ?" + quoted)
+        .flatMap(pattern -> IntStream.range(0, names.size()).filter(i -> names.get(i).matches(pattern)).boxed())
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(
+            "%s has no channel '%s'; it has %s".formatted(file.name(), wanted, String.join(", ", names))));
+  }
+}
