@@ -36,6 +36,13 @@
             @template.form.text(name = "lot", label = "Lot", value = page.option("lot"), hint = "The results hold for it.")
             @template.form.text(name = "operator", label = "Operator", value = page.option("operator"), hint = "Empty means " + visit.user() + ".")
           </div>
+          <details open="${!(page.option("budget") + page.option("soak")).isEmpty()}">
+            <summary>WLED and Adalight</summary>
+            <div class="fields">
+              @template.form.text(name = "budget", label = "Current budget", value = page.option("budget"), inputmode = "numeric", hint = "In mA, for the whole strip. Empty means 400.")
+              @template.form.text(name = "soak", label = "Soak", value = page.option("soak"), inputmode = "numeric", hint = "In seconds. Empty means 10.")
+            </div>
+          </details>
           <details open="${page.controller() != null}">
             <summary>Replay a controller's timing</summary>
             @template.form.file(label = "Configuration", hint = "As for the controller check. It shows whether settings outside the sheet work on this lot.", held = page.controller(), optional = true)

@@ -26,7 +26,8 @@ public final class CaptureChecks {
     /** For an export. It reads the file again, for its checksum. */
     public SavedReport unfiled(StreamedFile file, Map<String, String> options, String user) {
       List<Source> inputs = List.of(new Source(file.name(), file.sha256()));
-      return new SavedReport(0, KIND, inputs, options, parts, report, new Stamp(user, Instant.now()));
+      return new SavedReport(
+          0, KIND, inputs, options, parts, report, new Stamp(user, Instant.now()));
     }
   }
 
@@ -43,13 +44,24 @@ public final class CaptureChecks {
   /** Files the report with a copy of the capture. */
   public SavedReport save(InputFile file, Map<String, String> options, String user) {
     String part = options.getOrDefault("part", "");
-    Result result = run(StreamedFile.of(file), part.isEmpty() ? null : app.parts().find(part), options, seconds -> {});
+    Result result =
+        run(
+            StreamedFile.of(file),
+            part.isEmpty() ? null : app.parts().find(part),
+            options,
+            seconds -> {});
     return app.reports().save(KIND, List.of(file), options, result.parts(), result.report(), user);
   }
 
-  private static Result run(StreamedFile file, @Nullable Revisions part, Map<String, String> options, DoubleConsumer progress) {
+  private static Result run(
+      StreamedFile file,
+      @Nullable Revisions part,
+      Map<String, String> options,
+      DoubleConsumer progress) {
     CaptureCheck.Options chosen =
-        new CaptureCheck.Options(options.getOrDefault("channel", ""), options.getOrDefault("sample-rate", ""));
-    return new Result(CaptureCheck.report(file, part, chosen, progress), part == null ? List.of() : part.all());
+        new CaptureCheck.Options(
+            options.getOrDefault("channel", ""), options.getOrDefault("sample-rate", ""));
+    return new Result(
+        CaptureCheck.report(file, part, chosen, progress), part == null ? List.of() : part.all());
   }
 }

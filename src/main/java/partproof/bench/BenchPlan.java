@@ -28,7 +28,8 @@ public record BenchPlan(
     String lot,
     String operator,
     List<Replay> replays,
-    List<InputFile> inputs) {
+    List<InputFile> inputs,
+    FrameProcedure.Options patterns) {
   private static final int MOST_PIXELS = 2000;
   private static final int USUAL_PIXELS = 8;
   private static final int MOST_REPLAYS = 24;
@@ -36,7 +37,7 @@ public record BenchPlan(
 
   /** The options that {@link #of} reads. */
   public static final List<String> OPTIONS =
-      List.of("rig", "pixels", "lot", "operator", "chip", "library-version");
+      List.of("rig", "pixels", "lot", "operator", "chip", "library-version", "budget", "soak");
 
   /** From options as they were typed. {@code user} is the operator unless another is named. */
   public static BenchPlan of(
@@ -50,7 +51,8 @@ public record BenchPlan(
         name(typed, "lot"),
         operator.isEmpty() ? user : operator,
         replays,
-        controller == null ? List.of() : controller.inputs());
+        controller == null ? List.of() : controller.inputs(),
+        FrameProcedure.Options.parse(name(typed, "budget"), name(typed, "soak")));
   }
 
   /** The strip as the sheet has it. */

@@ -27,6 +27,21 @@ public final class FrameProcedure {
         throw new BadInputException("the soak must last from 0 seconds to 7 days");
       }
     }
+
+    /** In mA and seconds; either may be empty. */
+    static Options parse(String budget, String soak) {
+      return new Options(
+          budget.isEmpty() ? DEFAULT.budgetMilliamps() : whole("budget", budget, "mA"),
+          soak.isEmpty() ? DEFAULT.soak() : Duration.ofSeconds(whole("soak", soak, "s")));
+    }
+
+    private static int whole(String option, String text, String unit) {
+      if (!text.matches("(?i)\\d{1,8} ?(" + unit + ")?")) {
+        throw new BadInputException(
+            "%s must be a whole number of %s, not '%s'".formatted(option, unit, text));
+      }
+      return Integer.parseInt(text.replaceAll("\\D", ""));
+    }
   }
 
   private final FrameRig rig;

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import partproof.bench.rig.FrameRig;
 import partproof.bench.rig.PulseRig;
 import partproof.bench.rig.Rig;
 import partproof.bench.rig.RigException;
@@ -52,6 +53,9 @@ public final class Procedure implements Operator {
       Integer pixels =
           rig instanceof SimulatedRig ? Integer.valueOf(plan.strip().pixels()) : plan.pixels();
       return PulseProcedure.run(pulses, plan.part(), pixels, plan.replays(), this);
+    }
+    if (rig instanceof FrameRig frames) {
+      return FrameProcedure.run(frames, plan.part(), plan.pixels(), plan.patterns(), this);
     }
     throw new RigException(rig.name() + " cannot run the procedure");
   }

@@ -35,12 +35,18 @@ final class BenchDecodeCommand extends Subcommand {
     typed.put("part", value);
   }
 
-  @Option(names = "--channel", paramLabel = "NAME", description = "Default: the first that holds LED data.")
+  @Option(
+      names = "--channel",
+      paramLabel = "NAME",
+      description = "Default: the first that holds LED data.")
   void channel(String value) {
     typed.put("channel", value);
   }
 
-  @Option(names = "--sample-rate", paramLabel = "RATE", description = "Such as 24MHz, where the file does not give it.")
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "RATE",
+      description = "Such as 24MHz, where the file does not give it.")
   void sampleRate(String value) {
     typed.put("sample-rate", value);
   }

@@ -68,6 +68,18 @@ final class BenchRunCommand extends Subcommand {
       description = "The version of its firmware or LED library.")
   private String libraryVersion = "";
 
+  @Option(
+      names = "--budget",
+      paramLabel = "MA",
+      description = "For WLED and Adalight: the most that the strip may draw. Default: 400.")
+  private String budget = "";
+
+  @Option(
+      names = "--soak",
+      paramLabel = "SECONDS",
+      description = "For WLED and Adalight: how long the soak lasts. Default: 10.")
+  private String soak = "";
+
   @Option(names = "--no-save", description = "Do not file the run.")
   private boolean unsaved;
 
@@ -85,6 +97,10 @@ final class BenchRunCommand extends Subcommand {
                 rig,
                 "pixels",
                 pixels,
+                "budget",
+                budget,
+                "soak",
+                soak,
                 "lot",
                 lot,
                 "operator",

@@ -65,7 +65,14 @@ final class Rehearsal {
         "--part",
         part);
     run(Writer.nullWriter(), "check", "msl", examples.resolve("reel-log.csv").toString());
-    run(Writer.nullWriter(), "bench", "decode", examples.resolve("strip.sr").toString(), "--part", part, "--json");
+    run(
+        Writer.nullWriter(),
+        "bench",
+        "decode",
+        examples.resolve("strip.sr").toString(),
+        "--part",
+        part,
+        "--json");
     run(Writer.nullWriter(), "import", sheet.toString(), "--mpn", "REHEARSAL", "--json");
     run(Writer.nullWriter(), "parts");
     Path pdf = RehearsalPdf.write(scratch.resolve("sheet.pdf"));

@@ -24,7 +24,10 @@ public final class StreamedFile {
   private final long maxUnpacked;
 
   private StreamedFile(
-      String name, IOSupplier<InputStream> content, Supplier<ZipFile.Builder> archive, long maxUnpacked) {
+      String name,
+      IOSupplier<InputStream> content,
+      Supplier<ZipFile.Builder> archive,
+      long maxUnpacked) {
     this.name = name;
     this.content = content;
     this.archive = archive;

@@ -65,7 +65,16 @@ class BenchResultsTest {
   }
 
   private static BenchRun run(String lot, Replay... replays) {
-    BenchPlan plan = new BenchPlan(PART, "modelled", 2, lot, "qa", List.of(replays), List.of());
+    BenchPlan plan =
+        new BenchPlan(
+            PART,
+            "modelled",
+            2,
+            lot,
+            "qa",
+            List.of(replays),
+            List.of(),
+            FrameProcedure.Options.DEFAULT);
     return new BenchRun(
         7,
         "EX-1",
@@ -165,7 +174,9 @@ class BenchResultsTest {
 
   @Test
   void aFailureOnTheBenchOutranksTheSheet() {
-    BenchPlan plan = new BenchPlan(PART, "modelled", 2, "A", "qa", List.of(), List.of());
+    BenchPlan plan =
+        new BenchPlan(
+            PART, "modelled", 2, "A", "qa", List.of(), List.of(), FrameProcedure.Options.DEFAULT);
     BenchRun slow =
         new BenchRun(
             8,

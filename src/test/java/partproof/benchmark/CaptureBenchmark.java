@@ -25,8 +25,16 @@ public final class CaptureBenchmark {
     Path scratch = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "capture");
     Path out = scratch.resolve("out.txt");
     List<String> ours =
-        List.of(args.length > 2 ? args[2] : "./partproof", "--data", scratch.resolve("data").toString(),
-            "bench", "decode", args[0], "--channel", args[1], "--json");
+        List.of(
+            args.length > 2 ? args[2] : "./partproof",
+            "--data",
+            scratch.resolve("data").toString(),
+            "bench",
+            "decode",
+            args[0],
+            "--channel",
+            args[1],
+            "--json");
     time(ours, out, "first_bytes"); // The build is not timed.
     double[] seconds = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
@@ -34,19 +42,38 @@ public final class CaptureBenchmark {
     }
     Arrays.sort(seconds);
     double sigrok =
-        time(List.of("sigrok-cli", "-i", args[0], "-P", "rgb_led_ws281x:din=" + args[1], "-A", "rgb_led_ws281x=rgb"), out, "#");
+        time(
+            List.of(
+                "sigrok-cli",
+                "-i",
+                args[0],
+                "-P",
+                "rgb_led_ws281x:din=" + args[1],
+                "-A",
+                "rgb_led_ws281x=rgb"),
+            out,
+            "#");
     double ratio = sigrok / seconds[RUNS / 2];
     System.out.printf(
         Locale.ROOT,
         "%d cores, Java %s, 32 MB heap; median of %d runs%n%.2f s; sigrok-cli %.1f s: %.0f times as fast (target %.0f): %s%n",
-        Runtime.getRuntime().availableProcessors(), Runtime.version(), RUNS, seconds[RUNS / 2], sigrok, ratio, TARGET_RATIO,
+        Runtime.getRuntime().availableProcessors(),
+        Runtime.version(),
+        RUNS,
+        seconds[RUNS / 2],
+        sigrok,
+        ratio,
+        TARGET_RATIO,
         ratio >= TARGET_RATIO ? "met" : "MISSED");
     System.exit(ratio >= TARGET_RATIO ? 0 : 1);
   }
 
-  private static double time(List<String> words, Path out, String proof) throws IOException, InterruptedException {
+  private static double time(List<String> words, Path out, String proof)
+      throws IOException, InterruptedException {
     ProcessBuilder command =
-        new ProcessBuilder(words).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
+        new ProcessBuilder(words)
+            .redirectOutput(out.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
     command.environment().put("PARTPROOF_JAVA_OPTS", "-Xmx32m -XX:+ExitOnOutOfMemoryError");
     long start = System.nanoTime();
     command.start().waitFor();

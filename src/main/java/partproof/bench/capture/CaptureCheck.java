@@ -38,31 +38,43 @@ public final class CaptureCheck {
     Optional<Part> part = Optional.ofNullable(revisions).map(Revisions::chosen);
     int gap = part.map(CaptureCheck::gap).orElse(USUAL_GAP_NS);
     List<Integer> candidates =
-        options.channel().isEmpty() ? active(capture) : List.of(named(file, capture, options.channel()));
+        options.channel().isEmpty()
+            ? active(capture)
+            : List.of(named(file, capture, options.channel()));
     Signal signal = best(capture, candidates, gap, progress);
     List<Finding> findings = new ArrayList<>(SignalRules.check(signal));
     if (candidates.size() > 1) {
       findings.add(
-          Finding.of("capture.channel", signal.channel(), Verdict.WARN,
+          Finding.of(
+                  "capture.channel",
+                  signal.channel(),
+                  Verdict.WARN,
                   "Only this channel is reported, of those that change: "
-                      + String.join(", ", candidates.stream().map(capture.channels()::get).toList()) + ".")
+                      + String.join(", ", candidates.stream().map(capture.channels()::get).toList())
+                      + ".")
               .withFix("Choose one with --channel."));
     }
     if (revisions == null) {
       findings.add(
-          Finding.of("capture.part", signal.channel(), Verdict.UNKNOWN, "No part was given, so the pulses were not checked.")
+          Finding.of(
+                  "capture.part",
+                  signal.channel(),
+                  Verdict.UNKNOWN,
+                  "No part was given, so the pulses were not checked.")
               .withFix("Name one with --part."));
     } else {
       findings.addAll(RevisionRule.check(revisions, each -> PulseRules.check(signal, each)));
     }
-    return new Report(SignalJson.write(signal, part), part.map(Part::reference).stream().toList(), findings);
+    return new Report(
+        SignalJson.write(signal, part), part.map(Part::reference).stream().toList(), findings);
   }
 
   private static @Nullable Double sampleNanos(String rate) {
     return rate.isEmpty()
         ? null
         : SampleRate.nanos(rate)
-            .orElseThrow(() -> new BadInputException("'" + rate + "' is not a sample rate, such as 24MHz"));
+            .orElseThrow(
+                () -> new BadInputException("'" + rate + "' is not a sample rate, such as 24MHz"));
   }
 
   /** A part that resets sooner than usual ends its frames sooner. */
@@ -80,7 +92,8 @@ public final class CaptureCheck {
   }
 
   /** The first that holds data, or else the one that comes nearest. */
-  private static Signal best(Capture capture, List<Integer> channels, int gap, DoubleConsumer progress) {
+  private static Signal best(
+      Capture capture, List<Integer> channels, int gap, DoubleConsumer progress) {
     Signal best = Decoder.decode(capture, channels.get(0), gap, progress);
     for (int i = 1; i < channels.size() && best.kind() != Signal.Kind.DATA; i++) {
       Signal next = Decoder.decode(capture, channels.get(i), gap, progress);
@@ -94,9 +107,14 @@ public final class CaptureCheck {
     List<String> names = capture.channels();
     String quoted = Pattern.quote(wanted.strip());
     return Stream.of(quoted, "(?iu)" + quoted, "(?i)(d|ch|channel) ?" + quoted)
-        .flatMap(pattern -> IntStream.range(0, names.size()).filter(i -> names.get(i).matches(pattern)).boxed())
+        .flatMap(
+            pattern ->
+                IntStream.range(0, names.size()).filter(i -> names.get(i).matches(pattern)).boxed())
         .findFirst()
-        .orElseThrow(() -> new BadInputException(
-            "%s has no channel '%s'; it has %s".formatted(file.name(), wanted, String.join(", ", names))));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s has no channel '%s'; it has %s"
+                        .formatted(file.name(), wanted, String.join(", ", names))));
   }
 }

@@ -24,7 +24,8 @@ final class Clusters {
   static OptionalInt threshold(Histogram highs, double sampleNanos) {
     int[] times = highs.times();
     // Otsu's method, on the counts' logarithms: a dark frame has a thousand 0s for each 1.
-    double[] weights = Arrays.stream(times).mapToDouble(t -> Math.log((double) highs.count(t)) + 0.1).toArray();
+    double[] weights =
+        Arrays.stream(times).mapToDouble(t -> Math.log((double) highs.count(t)) + 0.1).toArray();
     double allWeight = 0;
     double allMoment = 0;
     for (int i = 0; i < times.length; i++) {
@@ -42,7 +43,9 @@ final class Clusters {
       double score = weight * (allWeight - weight) * apart * apart;
       int threshold = (times[i] + times[i + 1]) / 2;
       // One width falls on two neighbouring counts of samples, and that is one cluster.
-      if (apart > sampleNanos + ROUNDING_NS && score > bestScore && parts(highs, threshold, sampleNanos)) {
+      if (apart > sampleNanos + ROUNDING_NS
+          && score > bestScore
+          && parts(highs, threshold, sampleNanos)) {
         bestScore = score;
         best = OptionalInt.of(threshold);
       }
@@ -51,7 +54,8 @@ final class Clusters {
   }
 
   static boolean isSingle(Histogram highs, double sampleNanos) {
-    return highs.median() >= SHORTEST_ZERO_NS && isTight(highs, Math.max(sampleNanos, LEAST_APART_NS));
+    return highs.median() >= SHORTEST_ZERO_NS
+        && isTight(highs, Math.max(sampleNanos, LEAST_APART_NS));
   }
 
   /** How many neighbouring counts of samples run unbroken across the threshold; 0 for a gap. */

@@ -74,7 +74,8 @@ final class Decoder {
     Double stated = capture.sampleNanos();
     double sample = stated == null ? SampleRate.infer(capture, channel) : stated;
     Pass probe = settle(new Framer.Settings(false, gapNanos, 0), PROBED_RUNS, sample);
-    Pass whole = probe.runs < PROBED_RUNS ? probe : settle(probe.framer.settings, Long.MAX_VALUE, sample);
+    Pass whole =
+        probe.runs < PROBED_RUNS ? probe : settle(probe.framer.settings, Long.MAX_VALUE, sample);
     return new Signal(
         capture.channels().get(channel),
         kind(whole, sample),

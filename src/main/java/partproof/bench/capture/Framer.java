@@ -114,7 +114,11 @@ final class Framer implements Capture.Runs {
           (a, b) -> new Length(a.bits(), a.frames() + 1, a.whole() + b.whole()));
       if (!firsts.containsKey(bits) && (firsts.size() < KEPT_LENGTHS || isCommonest(bits))) {
         int kept = (int) Math.min(bits, KEPT_BITS);
-        firsts.put(bits, new Frame(Arrays.stream(keptHighs, 0, kept).boxed().toList(), Arrays.stream(keptLows, 0, kept).boxed().toList()));
+        firsts.put(
+            bits,
+            new Frame(
+                Arrays.stream(keptHighs, 0, kept).boxed().toList(),
+                Arrays.stream(keptLows, 0, kept).boxed().toList()));
       }
     } else {
       strays += bits;
@@ -129,7 +133,10 @@ final class Framer implements Capture.Runs {
   /** Of lengths that are as common, the one that the recording's ends did not cut. */
   Optional<Length> commonest() {
     return lengths.values().stream()
-        .max(Comparator.comparingLong(Length::frames).thenComparingLong(Length::whole).thenComparingLong(Length::bits));
+        .max(
+            Comparator.comparingLong(Length::frames)
+                .thenComparingLong(Length::whole)
+                .thenComparingLong(Length::bits));
   }
 
   /** The first of the commonest length; among very many lengths, the one that made it so. */

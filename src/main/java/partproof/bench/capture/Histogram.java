@@ -26,7 +26,9 @@ final class Histogram {
   /** Both ends count. */
   long between(double least, double most) {
     long sum = 0;
-    for (int nanos = (int) Math.max(0, Math.ceil(least)); nanos < counts.length && nanos <= most; nanos++) {
+    for (int nanos = (int) Math.max(0, Math.ceil(least));
+        nanos < counts.length && nanos <= most;
+        nanos++) {
       sum += counts[nanos];
     }
     return sum;

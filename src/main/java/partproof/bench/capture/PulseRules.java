@@ -83,16 +83,22 @@ final class PulseRules {
       verdict = Verdict.WARN;
       says =
           (most - doubt >= max ? "some are" : "some may be")
-              + " longer than " + limits
+              + " longer than "
+              + limits
               + ", but a pixel reads only the high time and this is far short of a reset";
     } else if (low && most > harmless && Double.isInfinite(max)) {
       verdict = Verdict.WARN;
       says += ", but the longest may be taken for a reset";
     }
     double worst = least - min <= max - most ? least : most;
-    return finding(key, verdict,
-            "%s measures %s; %s.".formatted(
-                name, least == most ? nanos(least) : Bounds.between(least, most).describe("ns"), says))
+    return finding(
+            key,
+            verdict,
+            "%s measures %s; %s."
+                .formatted(
+                    name,
+                    least == most ? nanos(least) : Bounds.between(least, most).describe("ns"),
+                    says))
         .measured(worst, window, window.margin(worst), "ns")
         .withFix(fix);
   }
@@ -108,12 +114,18 @@ final class PulseRules {
           .withFix("Capture for longer.");
     }
     double margin = gap - least.constant();
-    Verdict verdict = margin >= doubt ? Verdict.PASS : margin <= -doubt ? Verdict.FAIL : Verdict.UNKNOWN;
-    return finding(RESET, verdict,
+    Verdict verdict =
+        margin >= doubt ? Verdict.PASS : margin <= -doubt ? Verdict.FAIL : Verdict.UNKNOWN;
+    return finding(
+            RESET,
+            verdict,
             "The shortest gap between frames is %s, and the part needs %s."
                 .formatted(nanos(gap), limit.describe("ns")))
         .measured(gap, limit, margin, "ns")
-        .withFix(verdict == Verdict.PASS ? "" : "Lengthen the controller's reset, or find what stalls it inside a frame.");
+        .withFix(
+            verdict == Verdict.PASS
+                ? ""
+                : "Lengthen the controller's reset, or find what stalls it inside a frame.");
   }
 
   private Finding finding(String key, Verdict verdict, String message) {

@@ -17,13 +17,16 @@ import partproof.input.BadInputException;
 import partproof.input.StreamedFile;
 import partproof.input.StreamedText;
 
-/** The raw digital export of Saleae Logic 1 and 2, and others with a time and levels in each row. */
+/**
+ * The raw digital export of Saleae Logic 1 and 2, and others with a time and levels in each row.
+ */
 final class SaleaeCsv extends ChangeList {
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(time(?:stamp)?|时间|sample(?:s| ?number| ?#)?)[ _]*[\\[(]?([mµμun]?)s?[\\])]?");
   private static final Pattern VALUE =
-      Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d{1,2})?|0x\\p{XDigit}{1,8}|\\d{4}-\\d\\d-\\d\\dT.*");
+      Pattern.compile(
+          "[-+]?[\\d.,]+([eE][-+]?\\d{1,2})?|0x\\p{XDigit}{1,8}|\\d{4}-\\d\\d-\\d\\dT.*");
   private static final int TITLE_LINES = 50;
   private static final int PACKED_CHANNELS = 16;
 
@@ -48,7 +51,9 @@ final class SaleaeCsv extends ChangeList {
     sampleNanos = stated;
     try (StreamedText text = file.text()) {
       List<String> header = List.of();
-      for (String line = text.line(); line != null && titleLines < TITLE_LINES; line = text.line()) {
+      for (String line = text.line();
+          line != null && titleLines < TITLE_LINES;
+          line = text.line()) {
         List<String> cells = CsvRow.cells(line, CsvRow.separator(line));
         if (cells.stream().anyMatch(TIME.asMatchPredicate()) && cells.size() > 1) {
           header = cells;
@@ -73,8 +78,10 @@ final class SaleaeCsv extends ChangeList {
   }
 
   private void lay(List<String> header, List<String> first, StreamedText text) {
-    int time = header.indexOf(header.stream().filter(TIME.asMatchPredicate()).findFirst().orElseThrow());
-    if (first.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty()) || first.size() <= time) {
+    int time =
+        header.indexOf(header.stream().filter(TIME.asMatchPredicate()).findFirst().orElseThrow());
+    if (first.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())
+        || first.size() <= time) {
       throw text.error("the row does not fit the header");
     }
     origin = number(first.get(time), text);
@@ -83,12 +90,15 @@ final class SaleaeCsv extends ChangeList {
       if (unit.matches()) {
         time = i; // Logic 1 can give each channel a time column of its own.
         countsSamples = unit.group(1).startsWith("s");
-        places = countsSamples ? 0 : switch (unit.group(2)) {
-          case "" -> 12;
-          case "m" -> 9;
-          case "n" -> 3;
-          default -> 6;
-        };
+        places =
+            countsSamples
+                ? 0
+                : switch (unit.group(2)) {
+                  case "" -> 12;
+                  case "m" -> 9;
+                  case "n" -> 3;
+                  default -> 6;
+                };
       } else if (first.get(i).startsWith("0x") && header.size() == 2) {
         for (int bit = 0; bit < PACKED_CHANNELS; bit++) {
           channels.add("Channel " + bit);
@@ -172,7 +182,11 @@ final class SaleaeCsv extends ChangeList {
 
   private long tick(String cell, StreamedText text) {
     try {
-      return number(cell, text).subtract(origin).movePointRight(places).setScale(0, RoundingMode.HALF_UP).longValueExact();
+      return number(cell, text)
+          .subtract(origin)
+          .movePointRight(places)
+          .setScale(0, RoundingMode.HALF_UP)
+          .longValueExact();
     } catch (ArithmeticException e) {
       throw text.error("the time " + cell + " is too far from the first");
     }

@@ -53,7 +53,8 @@ final class SampleRate {
         .sorted()
         .map(megahertz -> 1000 / megahertz)
         .filter(period -> period >= 4 * tick && !times.isEmpty())
-        .filter(period -> times.stream().allMatch(t -> Math.abs(Math.IEEEremainder(t, period)) < tick))
+        .filter(
+            period -> times.stream().allMatch(t -> Math.abs(Math.IEEEremainder(t, period)) < tick))
         .findFirst()
         .orElse(tick);
   }

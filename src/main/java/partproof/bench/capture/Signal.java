@@ -9,7 +9,12 @@ import java.util.List;
  * @param idleSeen false if the line never rests, so that its polarity is assumed
  */
 record Signal(
-    String channel, Kind kind, Framer tally, double sampleNanos, boolean inferred, boolean idleSeen) {
+    String channel,
+    Kind kind,
+    Framer tally,
+    double sampleNanos,
+    boolean inferred,
+    boolean idleSeen) {
   /** The most useful first. */
   enum Kind {
     DATA,

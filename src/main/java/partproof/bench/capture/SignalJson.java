@@ -23,7 +23,8 @@ final class SignalJson {
   static ObjectNode write(Signal signal, Optional<Part> part) {
     Framer tally = signal.tally();
     ObjectNode read =
-        JsonNodeFactory.instance.objectNode()
+        JsonNodeFactory.instance
+            .objectNode()
             .put("channel", signal.channel())
             .put("sample_period", Math.rint(signal.sampleNanos() * 10) / 10)
             .put("sample_period_inferred", signal.inferred())
@@ -42,16 +43,24 @@ final class SignalJson {
     ArrayNode histograms = drawing.putArray("histograms");
     if (signal.kind() == Signal.Kind.DATA) {
       byte[] bytes = signal.bytes();
-      read.put("first_bytes", HexFormat.of().formatHex(bytes, 0, Math.min(FIRST_BYTES, bytes.length)));
-      drawing.put("bytes", HexFormat.of().formatHex(bytes)).put("threshold", tally.settings.threshold());
-      part.flatMap(one -> one.sheet().value("protocol.color_order")).ifPresent(order -> drawing.put("order", order));
+      read.put(
+          "first_bytes", HexFormat.of().formatHex(bytes, 0, Math.min(FIRST_BYTES, bytes.length)));
+      drawing
+          .put("bytes", HexFormat.of().formatHex(bytes))
+          .put("threshold", tally.settings.threshold());
+      part.flatMap(one -> one.sheet().value("protocol.color_order"))
+          .ifPresent(order -> drawing.put("order", order));
       List<Histogram> times = signal.times();
       for (int i = 0; i < times.size(); i++) {
         String key = BitWindows.KEYS.get(i);
         String name = key.substring(key.indexOf('.') + 1);
         if (times.get(i).total() > 0) {
           read.put(name, times.get(i).median());
-          write(name, times.get(i), BitWindows.common(part.stream().toList(), key), histograms.addObject());
+          write(
+              name,
+              times.get(i),
+              BitWindows.common(part.stream().toList(), key),
+              histograms.addObject());
         }
       }
     } else if (tally.highs.total() > 0) {

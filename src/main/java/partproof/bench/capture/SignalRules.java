@@ -27,25 +27,38 @@ final class SignalRules {
       // Four counts of samples are two for each width. With three, one may belong to both.
       boolean clear = touching == 4;
       findings.add(
-          Finding.of("capture.resolution", channel, clear ? Verdict.WARN : Verdict.UNKNOWN,
+          Finding.of(
+                  "capture.resolution",
+                  channel,
+                  clear ? Verdict.WARN : Verdict.UNKNOWN,
                   "The longest 0 and the shortest 1 are only one sample apart"
                       + (clear ? "." : ", so some bits may be misread."))
               .withFix(FASTER));
     }
     if (tally.strays > 0) {
       findings.add(
-          Finding.of("capture.strays", channel, Verdict.WARN,
+          Finding.of(
+                  "capture.strays",
+                  channel,
+                  Verdict.WARN,
                   "Pulses outside any frame were left out: " + tally.strays + ".")
               .withFix("Unless the recording cut a frame there, look for noise on the line."));
     }
     if (!signal.idleSeen()) {
       findings.add(
-          Finding.of("capture.idle", channel, Verdict.UNKNOWN,
+          Finding.of(
+                  "capture.idle",
+                  channel,
+                  Verdict.UNKNOWN,
                   "The line never rests, so neither its polarity nor the start of a byte is known.")
               .withFix("Capture from before a frame begins."));
     } else if (tally.settings.inverted()) {
       findings.add(
-          Finding.of("capture.idle", channel, Verdict.WARN, "The line rests high, so it was read inverted.")
+          Finding.of(
+                  "capture.idle",
+                  channel,
+                  Verdict.WARN,
+                  "The line rests high, so it was read inverted.")
               .withFix("Most pixels need a line that rests low. Is the probe before an inverter?"));
     }
     return findings;
@@ -54,23 +67,38 @@ final class SignalRules {
   private static Finding data(Signal signal) {
     return switch (signal.kind()) {
       case DATA ->
-          finding(signal, Verdict.PASS, "The high times form two clusters, parted at "
-              + nanos(signal.tally().settings.threshold()) + ".", "");
+          finding(
+              signal,
+              Verdict.PASS,
+              "The high times form two clusters, parted at "
+                  + nanos(signal.tally().settings.threshold())
+                  + ".",
+              "");
       case ONE_CLUSTER ->
-          finding(signal, Verdict.UNKNOWN,
-              "The high times form one cluster, at " + nanos(signal.tally().highs.median())
+          finding(
+              signal,
+              Verdict.UNKNOWN,
+              "The high times form one cluster, at "
+                  + nanos(signal.tally().highs.median())
                   + ": all 0s, all 1s, a clock, or too few samples to tell them apart.",
               "Capture a frame with both 0s and 1s in it, at 24 MHz or more.");
       case TOO_COARSE ->
-          finding(signal, Verdict.UNKNOWN,
+          finding(
+              signal,
+              Verdict.UNKNOWN,
               "With " + nanos(signal.sampleNanos()) + " between samples, no LED data can be read.",
               FASTER + (signal.inferred() ? " If it was faster, say so with --sample-rate." : ""));
       case NOISE ->
-          finding(signal, Verdict.UNKNOWN,
+          finding(
+              signal,
+              Verdict.UNKNOWN,
               "There is no LED data: the pulses form no frames with a 0 and a 1 of steady width.",
               "Check the channel, and the probe's ground.");
       case FLAT ->
-          finding(signal, Verdict.UNKNOWN, "There is no LED data: the line has no pulse.",
+          finding(
+              signal,
+              Verdict.UNKNOWN,
+              "There is no LED data: the line has no pulse.",
               "Check the channel, and trigger on its first edge.");
     };
   }

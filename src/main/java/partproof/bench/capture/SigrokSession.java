@@ -39,7 +39,8 @@ final class SigrokSession implements Capture {
           stated != null
               ? stated
               : SampleRate.nanos(device.getOrDefault("samplerate", ""))
-                  .orElseThrow(() -> bad("has no sample rate; give it, such as --sample-rate 24MHz"));
+                  .orElseThrow(
+                      () -> bad("has no sample rate; give it, such as --sample-rate 24MHz"));
       for (int bit = 0; bit < 8 * unitSize; bit++) {
         String name = device.get("probe" + (bit + 1));
         if (name != null) {
@@ -70,7 +71,8 @@ final class SigrokSession implements Capture {
     List<String> numbered =
         names.stream()
             .filter(Pattern.compile(Pattern.quote(stem) + "-\\d+").asMatchPredicate())
-            .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .sorted(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
             .toList();
     if (numbered.isEmpty()) {
       throw bad("holds no logic samples");

@@ -14,7 +14,8 @@ import partproof.input.StreamedText;
 
 /** A value change dump. Its channels are the variables of one bit; x and z keep the last level. */
 final class Vcd extends ChangeList {
-  private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,8}(?:\\.\\d+)?)([fpnum]?)s");
+  private static final Pattern TIMESCALE =
+      Pattern.compile("([1-9]\\d{0,8}(?:\\.\\d+)?)([fpnum]?)s");
   private static final Pattern ACQUISITION = Pattern.compile("channels at (\\S+ \\S*Hz)");
   private static final int LONGEST_SECTION = 200;
 

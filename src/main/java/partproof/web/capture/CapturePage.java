@@ -8,7 +8,10 @@ import partproof.web.http.Page;
 
 /** The form, with what was entered so far. {@code error} is empty the first time. */
 public record CapturePage(
-    List<String> numbers, Map<String, String> options, HeldFiles.@Nullable Held capture, String error)
+    List<String> numbers,
+    Map<String, String> options,
+    HeldFiles.@Nullable Held capture,
+    String error)
     implements Page {
   public String option(String name) {
     return options.getOrDefault(name, "");

@@ -32,7 +32,8 @@ public final class CaptureReport implements ReportKind {
     }
     PixelRow.of(drawing, read.path("bits_per_frame").asLong()).ifPresent(pictures::add);
     if (!drawing.path("histograms").isEmpty()) {
-      pictures.add(PulseHistograms.of(drawing.path("histograms"), read.path("sample_period").asDouble()));
+      pictures.add(
+          PulseHistograms.of(drawing.path("histograms"), read.path("sample_period").asDouble()));
     }
     return pictures;
   }

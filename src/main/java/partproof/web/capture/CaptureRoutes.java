@@ -52,7 +52,8 @@ public final class CaptureRoutes implements Feature {
       return new CapturePage(app.parts().numbers(), Map.of(), null, "");
     }
     SavedReport earlier = ReportRoutes.find(app, report);
-    return new CapturePage(app.parts().numbers(), 
+    return new CapturePage(
+        app.parts().numbers(),
         earlier.options(),
         earlier.inputs().stream()
             .findFirst()
@@ -72,8 +73,11 @@ public final class CaptureRoutes implements Feature {
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(HttpStatus.BAD_REQUEST),
-          new CapturePage(app.parts().numbers(), 
-              options(form), capture == null ? null : held.hold(capture, visit), Problem.of(e).message()));
+          new CapturePage(
+              app.parts().numbers(),
+              options(form),
+              capture == null ? null : held.hold(capture, visit),
+              Problem.of(e).message()));
     }
   }
 

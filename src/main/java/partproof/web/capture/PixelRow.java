@@ -20,7 +20,8 @@ final class PixelRow {
     byte[] bytes = HexFormat.of().parseHex(drawing.path("bytes").asText());
     String stated = drawing.path("order").asText();
     boolean known = stated.matches("(?=.*R)(?=.*G)(?=.*B)[RGBW]{3,5}");
-    String order = known ? stated : bitsPerFrame % 24 != 0 && bitsPerFrame % 32 == 0 ? "GRBW" : "GRB";
+    String order =
+        known ? stated : bitsPerFrame % 24 != 0 && bitsPerFrame % 32 == 0 ? "GRBW" : "GRB";
     int width = order.length();
     int pixels = bytes.length / width;
     if (pixels == 0) {
@@ -41,10 +42,19 @@ final class PixelRow {
       svg.text("faint", left, 40 + row * ROW, HexFormat.of().formatHex(bytes, at, at + width));
     }
     return Optional.of(
-        new Picture("Pixels", svg,
+        new Picture(
+            "Pixels",
+            svg,
             "%d of that frame's %d pixels, with their bytes as sent. Coloured as %s, %s.%s"
-                .formatted(pixels, bitsPerFrame / (8L * width), order,
-                    known ? "the sheet's order" : "which is assumed: a capture cannot show the order",
-                    bitsPerFrame % (8L * width) == 0 ? "" : " The frame does not hold a whole number of them.")));
+                .formatted(
+                    pixels,
+                    bitsPerFrame / (8L * width),
+                    order,
+                    known
+                        ? "the sheet's order"
+                        : "which is assumed: a capture cannot show the order",
+                    bitsPerFrame % (8L * width) == 0
+                        ? ""
+                        : " The frame does not hold a whole number of them.")));
   }
 }

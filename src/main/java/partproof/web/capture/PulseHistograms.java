@@ -38,7 +38,9 @@ final class PulseHistograms {
       chart.svg.line("axis", chart.x(nanos), base, chart.x(nanos), base + 5);
       chart.svg.text("faint middle", chart.x(nanos), base + 18, nanos + (nanos == 0 ? " ns" : ""));
     }
-    return new Picture("Pulse times", chart.svg,
+    return new Picture(
+        "Pulse times",
+        chart.svg,
         "Bars count pulses, on a logarithmic scale. The whisker is one sample (%s ns) either side of the shortest and longest. A band is what the sheet allows."
             .formatted(Figure.format(sample)));
   }
@@ -49,7 +51,8 @@ final class PulseHistograms {
     double min = row.path("min").asDouble(0);
     double max = row.path("max").asDouble(Double.POSITIVE_INFINITY);
     if ((row.has("min") || row.has("max")) && min <= max) {
-      svg.box(name.endsWith("l") ? "band low" : "band high", x(min), base - TALLEST - 6, x(max), base);
+      svg.box(
+          name.endsWith("l") ? "band low" : "band high", x(min), base - TALLEST - 6, x(max), base);
     }
     svg.line("axis", x(0), base, x(span), base);
     svg.text("strong", 0, base - 22, name.toUpperCase(Locale.ROOT));
@@ -59,10 +62,20 @@ final class PulseHistograms {
       double nanos = bar.path(0).asDouble();
       double height = TALLEST * Math.log1p(bar.path(1).asDouble()) / Math.log1p(most);
       boolean outside = nanos + sample <= min || nanos - sample >= max;
-      svg.box(outside ? "count outside" : "count", x(nanos) - 0.25, base - height, x(nanos) + 0.25, base);
+      svg.box(
+          outside ? "count outside" : "count",
+          x(nanos) - 0.25,
+          base - height,
+          x(nanos) + 0.25,
+          base);
     }
     double longest = bars.path(bars.size() - 1).path(0).asDouble();
-    svg.line("whisker", x(bars.path(0).path(0).asDouble() - sample), base - 5, x(longest + sample), base - 5);
+    svg.line(
+        "whisker",
+        x(bars.path(0).path(0).asDouble() - sample),
+        base - 5,
+        x(longest + sample),
+        base - 5);
     if (longest > span) {
       svg.text("faint end", x(span) - 1, base - 26, "up to " + Figure.format(longest) + " ns");
     }

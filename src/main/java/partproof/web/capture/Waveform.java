@@ -15,7 +15,12 @@ final class Waveform {
   static Picture of(JsonNode drawing) {
     JsonNode pulses = drawing.path("pulses");
     String bytes = drawing.path("bytes").asText();
-    double span = 2 * REST_NS + pulses.valueStream().mapToDouble(p -> p.path(0).asDouble() + p.path(1).asDouble()).sum();
+    double span =
+        2 * REST_NS
+            + pulses
+                .valueStream()
+                .mapToDouble(p -> p.path(0).asDouble() + p.path(1).asDouble())
+                .sum();
     double scale = 100 / span;
     Svg svg = new Svg("captured-wave", "The first " + pulses.size() + " bits of a frame");
     double x = REST_NS * scale;
@@ -32,14 +37,20 @@ final class Waveform {
         svg.text(one ? "middle strong" : "middle faint", (x + falls) / 2, TOP - 7, one ? "1" : "0");
       }
       if (bit % 8 == 0) {
-        String value = bit / 4 + 2 <= bytes.length() ? "0x" + bytes.substring(bit / 4, bit / 4 + 2) + " " : "";
+        String value =
+            bit / 4 + 2 <= bytes.length() ? "0x" + bytes.substring(bit / 4, bit / 4 + 2) + " " : "";
         svg.line("axis", x, BASE + 5, x, BASE + 24);
-        svg.text("", x + 0.5, BASE + 20, value + "at " + Math.round((x / scale - REST_NS) / 100) / 10.0 + " µs");
+        svg.text(
+            "",
+            x + 0.5,
+            BASE + 20,
+            value + "at " + Math.round((x / scale - REST_NS) / 100) / 10.0 + " µs");
       }
       fell = falls;
       x = falls + pulses.path(bit).path(1).asDouble() * scale;
     }
     svg.line("wave", fell, BASE, 100, BASE);
-    return new Picture("Waveform", svg, "The start of the first frame of the commonest length, to scale.");
+    return new Picture(
+        "Waveform", svg, "The start of the first frame of the commonest length, to scale.");
   }
 }

@@ -47,7 +47,8 @@ public final class Svg implements HtmlContent {
   }
 
   private static String rectangle(double left, double top, double right, double bottom) {
-    return at("x='%.2f%%' y='%.1f' width='%.2f%%' height='%.1f'", left, top, right - left, bottom - top);
+    return at(
+        "x='%.2f%%' y='%.1f' width='%.2f%%' height='%.1f'", left, top, right - left, bottom - top);
   }
 
   public void text(String css, double x, double baseline, String text) {

@@ -27,7 +27,11 @@ public record Section(String label, List<Link> links) {
               link("Lots", "/reels/lots"),
               link("Import", "/reels/import"),
               link("Settings", "/reels/settings")),
-          of("Bench", link("Run", "/bench"), link("Results", "/bench/runs"), link("Decode", "/bench/decode")),
+          of(
+              "Bench",
+              link("Run", "/bench"),
+              link("Results", "/bench/runs"),
+              link("Decode", "/bench/decode")),
           of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
 
   /** It stands for every page under one of its paths, and leads to the first. */

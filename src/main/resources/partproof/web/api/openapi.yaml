@@ -214,6 +214,8 @@ paths:
                 spi-one: {type: string, description: "The SPI pattern of a 1"}
                 strip-order: {type: string, description: "The strip's own colour order. It outranks the sheet's"}
                 pixels: {type: string, description: "The number of pixels"}
+                budget: {type: string, description: "For WLED and Adalight: the most that the strip may draw, in mA"}
+                soak: {type: string, description: "For WLED and Adalight: the soak's seconds"}
                 supply: {type: number, description: "The LEDs' supply, in volts"}
                 logic: {type: number, description: "The data line's high level, in volts"}
                 chip: {type: string, description: "The controller's chip, where the file does not show it"}

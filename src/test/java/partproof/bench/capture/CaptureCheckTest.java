@@ -28,12 +28,22 @@ class CaptureCheckTest {
   private static final byte[] PIXEL = {0x12, 0x34, 0x56};
   private static final Revisions PART =
       new Revisions(
-          TestParts.part("EX", "A", "timing.t0h=220//380", "timing.t1h=580//1000", "timing.t0l=580//800", "timing.t1l=220//600", "timing.reset=280000//"),
+          TestParts.part(
+              "EX",
+              "A",
+              "timing.t0h=220//380",
+              "timing.t1h=580//1000",
+              "timing.t0l=580//800",
+              "timing.t1l=220//600",
+              "timing.reset=280000//"),
           List.of());
 
   private static Report decode(byte[] file, String channel, String rate) {
     return CaptureCheck.report(
-        StreamedFile.of(InputFile.of("capture", file)), PART, new CaptureCheck.Options(channel, rate), seconds -> {});
+        StreamedFile.of(InputFile.of("capture", file)),
+        PART,
+        new CaptureCheck.Options(channel, rate),
+        seconds -> {});
   }
 
   private static Report decode(Recording line) {
@@ -41,11 +51,16 @@ class CaptureCheckTest {
   }
 
   private static Verdict verdict(Report report, String rule) {
-    return report.findings().stream().filter(f -> f.rule().equals(rule)).map(Finding::verdict).findFirst().orElseThrow();
+    return report.findings().stream()
+        .filter(f -> f.rule().equals(rule))
+        .map(Finding::verdict)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static byte[] csv(String header, Recording line, String row) {
-    return (header + line.rows((time, level) -> String.format(Locale.ROOT, row, time, level))).getBytes(UTF_8);
+    return (header + line.rows((time, level) -> String.format(Locale.ROOT, row, time, level)))
+        .getBytes(UTF_8);
   }
 
   @Property(tries = 25, seed = "9")
@@ -86,8 +101,16 @@ class CaptureCheckTest {
     assertThat(verdict(fine, "timing.t0h")).isEqualTo(Verdict.PASS);
     assertThat(verdict(fine, "timing.t0l")).isEqualTo(Verdict.WARN);
     assertThat(verdict(fine, "timing.reset")).isEqualTo(Verdict.PASS);
-    assertThat(verdict(decode(new Recording(8).frame(PIXEL, 300, 800)), "timing.t0h")).isEqualTo(Verdict.UNKNOWN);
-    Report stretched = decode(new Recording(50).frame(PIXEL, 300, 800).low(-200_000).high(440).low(800).frame(PIXEL, 300, 800));
+    assertThat(verdict(decode(new Recording(8).frame(PIXEL, 300, 800)), "timing.t0h"))
+        .isEqualTo(Verdict.UNKNOWN);
+    Report stretched =
+        decode(
+            new Recording(50)
+                .frame(PIXEL, 300, 800)
+                .low(-200_000)
+                .high(440)
+                .low(800)
+                .frame(PIXEL, 300, 800));
     assertThat(verdict(stretched, "timing.t0h")).isEqualTo(Verdict.FAIL);
     assertThat(verdict(stretched, "timing.reset")).isEqualTo(Verdict.FAIL);
   }
@@ -104,7 +127,13 @@ class CaptureCheckTest {
 
   @Test
   void findsTheOnlyOnesLongAfterTheStart() {
-    JsonNode read = decode(new Recording(24).frame(new byte[1500], 350, 800).frame(PIXEL, 350, 800).frame(PIXEL, 350, 800)).read();
+    JsonNode read =
+        decode(
+                new Recording(24)
+                    .frame(new byte[1500], 350, 800)
+                    .frame(PIXEL, 350, 800)
+                    .frame(PIXEL, 350, 800))
+            .read();
     assertThat(read.path("first_bytes").asText()).isEqualTo("123456");
     assertThat(read.path("t1l").asInt()).isBetween(410, 500);
   }
@@ -117,19 +146,26 @@ class CaptureCheckTest {
       noise.high(50 + random.nextInt(1200)).low(50 + random.nextInt(1200));
     }
     assertThat(decode(noise).read().path("frames").asInt()).isZero();
-    assertThat(decode(new Recording(2).frame(PIXEL, 350, 800)).read().path("frames").asInt()).isZero();
+    assertThat(decode(new Recording(2).frame(PIXEL, 350, 800)).read().path("frames").asInt())
+        .isZero();
   }
 
   @Test
   void asksForWhatTheFileLacks() {
     Recording line = new Recording(24).frame(PIXEL, 350, 800);
-    byte[] numbered = ("Sample,DIN\n" + line.rows((time, level) -> Math.round(time * 24e6) + "," + level)).getBytes(UTF_8);
+    byte[] numbered =
+        ("Sample,DIN\n" + line.rows((time, level) -> Math.round(time * 24e6) + "," + level))
+            .getBytes(UTF_8);
     for (byte[] file : List.of(line.sigrok(2, false), numbered)) {
       assertThatThrownBy(() -> decode(file, "", "")).hasMessageContaining("--sample-rate");
-      assertThat(decode(file, "din", "24MHz").read().path("first_bytes").asText()).isEqualTo("123456");
+      assertThat(decode(file, "din", "24MHz").read().path("first_bytes").asText())
+          .isEqualTo("123456");
     }
-    assertThatThrownBy(() -> decode(line.sigrok(1, true), "CLK", "")).hasMessageContaining("it has D0, DIN");
-    assertThatThrownBy(() -> decode(Arrays.copyOf(line.sigrok(1, true), 300), "", "")).hasMessageContaining("cut off");
-    assertThatThrownBy(() -> decode("Time [s],A\n2,0\n1,1\n".getBytes(UTF_8), "", "")).hasMessageContaining("line 3: time runs backwards");
+    assertThatThrownBy(() -> decode(line.sigrok(1, true), "CLK", ""))
+        .hasMessageContaining("it has D0, DIN");
+    assertThatThrownBy(() -> decode(Arrays.copyOf(line.sigrok(1, true), 300), "", ""))
+        .hasMessageContaining("cut off");
+    assertThatThrownBy(() -> decode("Time [s],A\n2,0\n1,1\n".getBytes(UTF_8), "", ""))
+        .hasMessageContaining("line 3: time runs backwards");
   }
 }

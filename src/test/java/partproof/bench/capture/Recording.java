@@ -45,7 +45,9 @@ final class Recording {
     return this;
   }
 
-  /** With the chunks stored last first, and cut inside a sample. The line is the last byte's bit 2. */
+  /**
+   * With the chunks stored last first, and cut inside a sample. The line is the last byte's bit 2.
+   */
   byte[] sigrok(int unitSize, boolean withRate) {
     byte[] raw = new byte[length() * unitSize];
     samples.stream().forEach(i -> raw[(i + 1) * unitSize - 1] = 4);
@@ -59,7 +61,8 @@ final class Recording {
       zip.putNextEntry(new ZipEntry("metadata"));
       zip.write(
           "[device 1]\ncapturefile = logic-1\nunitsize=%d\nprobe1=D0\nprobe%d=DIN\n%s"
-              .formatted(unitSize, unitSize * 8 - 5, withRate ? "samplerate=" + megahertz + " MHz" : "")
+              .formatted(
+                  unitSize, unitSize * 8 - 5, withRate ? "samplerate=" + megahertz + " MHz" : "")
               .getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
