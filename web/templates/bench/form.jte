@@ -40,7 +40,7 @@
             <summary>WLED and Adalight</summary>
             <div class="fields">
               @template.form.text(name = "budget", label = "Current budget", value = page.option("budget"), inputmode = "numeric", hint = "In mA, for the whole strip. Empty means 400.")
-              @template.form.text(name = "soak", label = "Soak", value = page.option("soak"), inputmode = "numeric", hint = "In seconds. Empty means 10.")
+              @template.form.text(name = "soak", label = "Soak", value = page.option("soak"), inputmode = "numeric", hint = "In seconds, up to 300. Empty means 10.")
             </div>
           </details>
           <details open="${page.controller() != null}">

@@ -70,6 +70,12 @@ public final class LiveRuns {
               + plan.rig()
               + "'; choose one that it lists, or start it with serve --rig RIG");
     }
+    if (plan.patterns().soak().compareTo(PATIENCE) > 0) {
+      throw new BadInputException(
+          "a page may be left unwatched, so its soak lasts at most "
+              + PATIENCE.toSeconds()
+              + " s; use bench run for a longer one");
+    }
     if (busy(plan.rig())) {
       return Optional.empty();
     }

@@ -11,6 +11,7 @@ import partproof.bench.rig.PulseRig;
 import partproof.bench.rig.Rig;
 import partproof.bench.rig.RigException;
 import partproof.bench.rig.SimulatedRig;
+import partproof.input.BadInputException;
 
 /** Runs the procedure that a rig is able to, and leaves the strip dark however that ends. */
 public final class Procedure implements Operator {
@@ -55,6 +56,11 @@ public final class Procedure implements Operator {
       return PulseProcedure.run(pulses, plan.part(), pixels, plan.replays(), this);
     }
     if (rig instanceof FrameRig frames) {
+      if (!plan.replays().isEmpty()) {
+        throw new BadInputException(
+            rig.name()
+                + " cannot set the timing, so it cannot replay a controller's; use the Arduino rig");
+      }
       return FrameProcedure.run(frames, plan.part(), plan.pixels(), plan.patterns(), this);
     }
     throw new RigException(rig.name() + " cannot run the procedure");

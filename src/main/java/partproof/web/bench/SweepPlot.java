@@ -42,8 +42,8 @@ final class SweepPlot {
     }
     SweepPlot plot = new SweepPlot(seen.sweep());
     plot.axes();
-    plot.window(part, "timing.t0h", "sheet's 0");
-    plot.window(part, "timing.t1h", "sheet's 1");
+    plot.window(part, "timing.t0h", "T0H");
+    plot.window(part, "timing.t1h", "T1H");
     Optional.ofNullable(seen.threshold()).ifPresent(plot::threshold);
     seen.sweep().forEach(plot::sample);
     return Optional.of(
@@ -84,7 +84,7 @@ final class SweepPlot {
 
   private void threshold(Bracket bracket) {
     svg.box("measured", x(bracket.min()), TOP - 20, x(bracket.max()), BOTTOM);
-    svg.text("strong middle", x((bracket.min() + bracket.max()) / 2), 12, bracket.describe());
+    svg.text("strong", Math.min(60, x(bracket.min())), 12, bracket.describe());
   }
 
   private void sample(Measurement.Sample sample) {

@@ -214,8 +214,6 @@ paths:
                 spi-one: {type: string, description: "The SPI pattern of a 1"}
                 strip-order: {type: string, description: "The strip's own colour order. It outranks the sheet's"}
                 pixels: {type: string, description: "The number of pixels"}
-                budget: {type: string, description: "For WLED and Adalight: the most that the strip may draw, in mA"}
-                soak: {type: string, description: "For WLED and Adalight: the soak's seconds"}
                 supply: {type: number, description: "The LEDs' supply, in volts"}
                 logic: {type: number, description: "The data line's high level, in volts"}
                 chip: {type: string, description: "The controller's chip, where the file does not show it"}
@@ -379,6 +377,8 @@ paths:
                 pixels: {type: integer}
                 lot: {type: string}
                 operator: {type: string}
+                budget: {type: string, description: "For WLED and Adalight: the most that the strip may draw, in mA"}
+                soak: {type: string, description: "For WLED and Adalight: the soak's seconds, up to 300"}
                 file: {type: string, contentMediaType: application/octet-stream, description: "A controller's configuration, whose timing is replayed"}
                 chip: {type: string}
                 library-version: {type: string}

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.app.Parts;
 import partproof.bench.ModelledRig;
+import partproof.bench.rig.FrameRig;
 import partproof.bench.rig.RigException;
 import partproof.input.InputFile;
 import partproof.part.Part;
@@ -128,6 +130,57 @@ class BenchApiTest {
     assertThat(settled(start("fourth").header("Location")).path("error").asText())
         .isEqualTo("it is unplugged");
     assertThat(start("fourth").status()).isEqualTo(202);
+  }
+
+  @Test
+  void aRigThatOnlySendsFramesGivesTheColourOrderAndTheCount() {
+    List<byte[]> frames = new ArrayList<>();
+    FrameRig rig =
+        new FrameRig() {
+          @Override
+          public String name() {
+            return "frames";
+          }
+
+          @Override
+          public void show(byte[] wire, int bytesPerPixel) {
+            frames.add(wire);
+          }
+
+          @Override
+          public int capacity() {
+            return 10;
+          }
+
+          @Override
+          public boolean knowsOrder() {
+            return true;
+          }
+
+          @Override
+          public void close() {}
+        };
+    SITE.app().liveRuns().offer("frames", strip -> rig, LONG);
+    assertThat(
+            SITE.post("/api/v1/bench/live", Map.of("part", PART, "rig", "frames", "soak", 301))
+                .body())
+        .contains("at most 300 s");
+    String live =
+        SITE.post(
+                "/api/v1/bench/live",
+                Map.of("part", PART, "rig", "frames", "pixels", 3, "soak", 1, "budget", 100))
+            .header("Location");
+    for (String answer : List.of("green", "red", "blue", "the last one", "steady")) {
+      SITE.post(
+          live + "/answer",
+          Map.of("question", settled(live).at("/question/number").asInt(), "answer", answer));
+    }
+    int id = settled(live).path("run").asInt();
+    JsonNode run = SITE.get("/api/v1/bench/runs/" + id).json();
+    assertThat(run.path("values").findValuesAsText("key")).containsExactly("protocol.color_order");
+    assertThat(run.at("/raw/watched/soak/budget_milliamps").asInt()).isEqualTo(100);
+    assertThat(SITE.get("/reports/" + id).body()).contains("cannot set the timing");
+    assertThat(frames.get(frames.size() - 1)).containsOnly(0);
   }
 
   @Test
