@@ -55,10 +55,11 @@ final class SaleaeCsv extends ChangeList {
           line != null && titleLines < TITLE_LINES;
           line = text.line()) {
         List<String> cells = CsvRow.cells(line, CsvRow.separator(line));
+        long values = cells.stream().filter(VALUE.asMatchPredicate()).count();
         if (cells.stream().anyMatch(TIME.asMatchPredicate()) && cells.size() > 1) {
           header = cells;
-        } else if (cells.stream().filter(VALUE.asMatchPredicate()).count() > 1
-            && (!header.isEmpty() || titleLines == 0)) {
+        } else if (header.isEmpty() ? titleLines == 0 && values > 1 : values > 0) {
+          // Under a header one number makes a row data, so that a damaged first row is not skipped.
           separator = CsvRow.separator(line);
           lay(header.isEmpty() ? impliedHeader(cells) : header, cells, text);
           return;

@@ -168,4 +168,10 @@ class CaptureCheckTest {
     assertThatThrownBy(() -> decode("Time [s],A\n2,0\n1,1\n".getBytes(UTF_8), "", ""))
         .hasMessageContaining("line 3: time runs backwards");
   }
+
+  @Test
+  void aDamagedFirstRowIsNotTakenForATitle() {
+    assertThatThrownBy(() -> decode("Time [s],A\nn/a,0\n1,1\n2,0\n".getBytes(UTF_8), "", ""))
+        .hasMessageContaining("line 2: 'n/a' is not a time");
+  }
 }
