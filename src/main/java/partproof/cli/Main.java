@@ -45,6 +45,7 @@ import picocli.CommandLine.ScopeType;
       PastesCommand.class,
       ReelsCommand.class,
       BenchCommand.class,
+      CompletionCommand.class,
     },
     versionProvider = Main.Release.class,
     exitCodeListHeading = "%nExit status:%n",

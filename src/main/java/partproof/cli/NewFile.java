@@ -23,7 +23,7 @@ final class NewFile {
       OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
       try (out) {
         content.writeTo(out);
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | Error e) {
         Files.deleteIfExists(file);
         throw e;
       }

@@ -24,6 +24,9 @@ class LauncherTest {
   void install() throws IOException {
     project = Files.createDirectories(root.resolve("my project"));
     script(project.resolve("partproof"), Files.readString(Path.of("partproof")));
+    Path shared = Path.of("src/main/launcher/jvm.sh");
+    Files.copy(
+        shared, Files.createDirectories(project.resolve(shared.getParent())).resolve("jvm.sh"));
     Files.writeString(project.resolve("pom.xml"), "one");
     Files.createSymbolicLink(root.resolve("link"), Path.of("my project/partproof"));
     Path bin = Files.createDirectories(root.resolve("bin"));
@@ -58,6 +61,14 @@ class LauncherTest {
   void aFailedBuildExitsWithTwo() throws Exception {
     script(root.resolve("bin/mvn"), "#!/bin/sh\nexit 1\n");
     assertThat(launch().waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  void anOldJavaExitsWithTwo() throws Exception {
+    script(root.resolve("bin/java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2; exit 1\n");
+    Process launcher = launch();
+    assertThat(launcher.errorReader().lines()).anyMatch(line -> line.contains("too old"));
+    assertThat(launcher.waitFor()).isEqualTo(2);
   }
 
   private Process launch() throws IOException {
