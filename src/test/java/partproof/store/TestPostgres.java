@@ -1,0 +1,54 @@
+package partproof.store;
+
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.UUID;
+
+/** A fresh, empty database on the server that PARTPROOF_TEST_POSTGRES names. Closing drops it. */
+public final class TestPostgres implements AutoCloseable {
+  private static final String SERVER = System.getenv("PARTPROOF_TEST_POSTGRES");
+
+  private final String name = "partproof_test_" + UUID.randomUUID().toString().replace("-", "");
+
+  private TestPostgres() {}
+
+  /** Skips the test if no server is named, or fails it if CI is true. */
+  public static TestPostgres create() {
+    if (SERVER == null || SERVER.isBlank()) {
+      String why = "PARTPROOF_TEST_POSTGRES names no PostgreSQL server; see .ci/postgres";
+      if ("true".equals(System.getenv("CI"))) {
+        throw new AssertionError(why);
+      }
+      System.err.println("Skipped: " + why);
+      abort(why);
+    }
+    TestPostgres database = new TestPostgres();
+    run("create database " + database.name);
+    // Tests do not cut the server's power, so they need not wait for its disk.
+    run("alter database " + database.name + " set synchronous_commit = off");
+    return database;
+  }
+
+  /** For {@code --db}. */
+  public String url() {
+    return SERVER.replaceFirst("(//[^/]*/)[^?]*", "$1" + name);
+  }
+
+  @Override
+  public void close() {
+    run("drop database " + name + " with (force)");
+  }
+
+  private static void run(String sql) {
+    try (Connection connection = DriverManager.getConnection(SERVER);
+        Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    } catch (SQLException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
