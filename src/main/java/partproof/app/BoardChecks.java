@@ -98,6 +98,12 @@ public final class BoardChecks {
     options.putAll(choices.options());
     // Checked first, so that a refusal leaves the design as it was.
     Result result = run(files, BoardChoices.of(options));
+    return app.atomically(() -> fileWithDesign(result, files, options, design, user));
+  }
+
+  private SavedReport fileWithDesign(
+      Result checked, BoardInputs files, Map<String, String> options, String design, String user) {
+    Result result = checked;
     Design saved = app.designs().save(design, files.byKind(), options, user);
     if (files.bom() != null) {
       BomCheck bom = app.bomChecks().check(saved);

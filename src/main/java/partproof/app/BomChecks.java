@@ -41,17 +41,25 @@ public final class BomChecks {
 
   /** Files the report. Unless {@code design} is empty, the file becomes that design's BOM. */
   public SavedReport save(InputFile file, String design, String user) {
-    return design.isBlank()
-        ? file(check(file), file, Map.of(), user)
-        : save(app.designs().save(design, file, user), user);
+    if (design.isBlank()) {
+      return file(check(file), file, Map.of(), user);
+    }
+    // Read first, so that a refusal creates no database.
+    BomReader.read(file);
+    return app.atomically(
+        () -> save(app.designs().save(design, Map.of(Design.BOM, file), Map.of(), user), user));
   }
 
   /** Files the report with the design. */
   public SavedReport save(Design design, String user) {
-    SavedReport saved =
-        file(check(design), app.designs().bom(design), Map.of(DESIGN, design.name()), user);
-    app.designs().attach(design, saved);
-    return saved;
+    BomCheck check = check(design);
+    InputFile bom = app.designs().bom(design);
+    return app.atomically(
+        () -> {
+          SavedReport saved = file(check, bom, Map.of(DESIGN, design.name()), user);
+          app.designs().attach(design, saved);
+          return saved;
+        });
   }
 
   private SavedReport file(

@@ -2,6 +2,7 @@ package partproof.app;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.store.Location;
 import partproof.store.ShippedCatalogue;
@@ -49,6 +50,11 @@ public final class Partproof implements AutoCloseable {
   /** For a server: opens the database now, and lets commands use it through this process. */
   public void openForServing() {
     storage.database().share();
+  }
+
+  /** Stores all that {@code work} writes, or nothing. Other writers wait, so keep it short. */
+  <T> T atomically(Supplier<T> work) {
+    return storage.database().atomically(work);
   }
 
   public Parts parts() {

@@ -64,17 +64,22 @@ public final class ReflowChecks {
             : Names.checked("an oven's name", choices.option(ReflowChoices.OVEN));
     OvenLoad load = OvenLoad.of(choices, app, app.parts()::find);
     ReflowCheck check = run(log, choices, load);
-    Report report = load.complete(check.report());
+    Report report = plotted(check, load.complete(check.report()));
+    return app.atomically(() -> file(log, choices, load, check, report, oven, user));
+  }
+
+  private SavedReport file(
+      InputFile log,
+      ReflowChoices choices,
+      OvenLoad load,
+      ReflowCheck check,
+      Report report,
+      String oven,
+      String user) {
     Design design = load.design();
     SavedReport saved =
         app.reports()
-            .save(
-                KIND,
-                inputs(log, load),
-                options(choices, load),
-                load.revisions(),
-                plotted(check, report),
-                user);
+            .save(KIND, inputs(log, load), options(choices, load), load.revisions(), report, user);
     if (design != null) {
       app.designs().attach(design, saved);
     }

@@ -10,7 +10,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
@@ -21,6 +23,7 @@ import org.hibernate.StatelessSession;
 import org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl;
 import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
+import org.jspecify.annotations.Nullable;
 import partproof.part.Stamp;
 
 /** An open, migrated database and its transactions. */
@@ -58,6 +61,12 @@ public final class Database implements AutoCloseable {
   private final FolderLock lock;
   private final HikariDataSource pool;
   private final SessionFactory sessions;
+
+  /** Writers queue here, so that those who wait take no connection from the readers. */
+  private final ReentrantLock writers = new ReentrantLock(true);
+
+  /** The session of the thread that holds {@link #writers}. */
+  private @Nullable StatelessSession writing;
 
   private Database(FolderLock lock, HikariDataSource pool, SessionFactory sessions) {
     this.lock = lock;
@@ -97,14 +106,29 @@ public final class Database implements AutoCloseable {
 
   /** One transaction, after every other writer's. When this returns, it is in the file. */
   <T> T write(Function<StatelessSession, T> work) {
-    return transaction(
-        "nothing was stored",
-        session -> {
-          session
-              .createNativeMutationQuery("update write_turn set taken = taken + 1")
-              .executeUpdate();
-          return work.apply(session);
-        });
+    if (writers.isHeldByCurrentThread()) {
+      return transaction("nothing was stored", work);
+    }
+    writers.lock();
+    try {
+      return transaction(
+          "nothing was stored",
+          session -> {
+            session
+                .createNativeMutationQuery("update write_turn set taken = taken + 1")
+                .executeUpdate();
+            writing = session;
+            return work.apply(session);
+          });
+    } finally {
+      writing = null;
+      writers.unlock();
+    }
+  }
+
+  /** Makes one transaction of all that this thread reads and writes in {@code work}. */
+  public <T> T atomically(Supplier<T> work) {
+    return write(session -> work.get());
   }
 
   /** Now, to the precision that both databases keep. */
@@ -122,7 +146,9 @@ public final class Database implements AutoCloseable {
 
   private <T> T transaction(String onFailure, Function<StatelessSession, T> work) {
     try {
-      return sessions.fromStatelessTransaction(work);
+      return writers.isHeldByCurrentThread() && writing != null
+          ? work.apply(writing)
+          : sessions.fromStatelessTransaction(work);
     } catch (PersistenceException e) {
       throw StoreException.because(onFailure, e);
     }
