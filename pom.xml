@@ -304,6 +304,25 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- The storage and API tests again, on the server in PARTPROOF_TEST_POSTGRES. -->
+          <execution>
+            <id>postgres</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>postgres</reportNameSuffix>
+              <systemPropertyVariables>
+                <partproof.test.postgres>true</partproof.test.postgres>
+              </systemPropertyVariables>
+              <includes>
+                <include>StoreTest, PortableTest, PartsTest, ReelsTest, SearchTest</include>
+                <include>*ApiTest, FloorPagesTest, TwoServersTest</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -38,8 +38,12 @@ public final class Partproof implements AutoCloseable {
 
   /** With the clock that reels age by. */
   public static Partproof withClock(Path dataFolder, Clock clock) {
+    return withClock(dataFolder, null, clock);
+  }
+
+  public static Partproof withClock(Path dataFolder, @Nullable String jdbcUrl, Clock clock) {
     return new Partproof(
-        new Storage(new Location(dataFolder, null), ShippedCatalogue::ofThisRelease), clock);
+        new Storage(new Location(dataFolder, jdbcUrl), ShippedCatalogue::ofThisRelease), clock);
   }
 
   /** Who is at work, where nobody has logged in. */

@@ -59,8 +59,11 @@ final class ReelRules {
     return of(List.of(part)).of(part).orElseThrow();
   }
 
-  synchronized Sheets of(List<String> parts) {
-    long now = StoredValues.generation(storage.database());
+  Sheets of(List<String> parts) {
+    return at(StoredValues.generation(storage.database()), parts);
+  }
+
+  private synchronized Sheets at(long now, List<String> parts) {
     if (now != generation) {
       sheets.clear();
       generation = now;

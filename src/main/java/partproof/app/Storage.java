@@ -56,9 +56,13 @@ final class Storage {
   }
 
   /** The search over {@link #catalogue} as it is now. */
-  synchronized SearchIndex index() {
+  SearchIndex index() {
     Optional<Database> stored = existing();
-    long now = stored.map(StoredValues::generation).orElse(-1L);
+    // Asked outside the lock, so that requests do not queue for a database that is slow or gone.
+    return indexAt(stored, stored.map(StoredValues::generation).orElse(-1L));
+  }
+
+  private synchronized SearchIndex indexAt(Optional<Database> stored, long now) {
     if (index == null || generation != now) {
       index =
           new SearchIndex(

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import partproof.bench.rig.RigException;
 import partproof.input.BadInputException;
+import partproof.store.Location;
 import partproof.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -15,7 +16,7 @@ final class Failures {
 
   static int usage(ParameterException e, Terminal terminal) {
     CommandLine command = e.getCommandLine();
-    String message = String.valueOf(e.getMessage());
+    String message = Location.withoutPasswords(String.valueOf(e.getMessage()));
     if (!command.getSubcommands().isEmpty()) {
       message += "; the commands are " + String.join(", ", command.getSubcommands().keySet());
     }

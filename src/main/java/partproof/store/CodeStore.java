@@ -24,11 +24,9 @@ public final class CodeStore {
   public List<String> numbers(String code) {
     return database.read(
         session ->
-            Sql.list(
-                session,
-                String.class,
-                BY_ALIAS + " union " + BY_OFFER + " order by 1",
-                Names.key(code)));
+            Sql.sorted(
+                Sql.list(session, String.class, BY_ALIAS + " union " + BY_OFFER, Names.key(code)),
+                mpn -> mpn));
   }
 
   public List<Alias> aliases(String mpn) {
@@ -90,10 +88,12 @@ public final class CodeStore {
   }
 
   private static List<AliasRow> rows(StatelessSession session, String mpn) {
-    return Sql.list(
-        session,
-        AliasRow.class,
-        "select * from part_alias where part_id = " + PART_ID + " order by code_key",
-        Names.key(mpn));
+    return Sql.sorted(
+        Sql.list(
+            session,
+            AliasRow.class,
+            "select * from part_alias where part_id = " + PART_ID,
+            Names.key(mpn)),
+        row -> row.codeKey);
   }
 }

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ import partproof.part.Stamp;
 
 /** An open, migrated database and its transactions. */
 public final class Database implements AutoCloseable {
+  private static final String LOST = "the connection to the database is lost";
   private static final List<Class<?>> ENTITIES =
       List.of(
           DocumentRow.class,
@@ -68,6 +70,9 @@ public final class Database implements AutoCloseable {
   /** The session of the thread that holds {@link #writers}. */
   private @Nullable StatelessSession writing;
 
+  /** Why a transaction last failed to reach the database. */
+  private volatile @Nullable StoreException lastLoss;
+
   private Database(FolderLock lock, HikariDataSource pool, SessionFactory sessions) {
     this.lock = lock;
     this.pool = pool;
@@ -86,12 +91,16 @@ public final class Database implements AutoCloseable {
       if (isGuest(pool)) {
         lock.close();
       }
-      migrate(pool);
+      if (location.isH2()) {
+        migrate(pool);
+      } else {
+        Postgres.alone(pool, () -> migrate(pool));
+      }
       return new Database(lock, pool, sessions.join());
     } catch (RuntimeException | SQLException e) {
       pool.close();
       lock.close();
-      throw StoreException.because(location + " cannot be opened", e);
+      throw StoreException.because(location + " cannot be opened", e).without(location);
     }
   }
 
@@ -109,8 +118,15 @@ public final class Database implements AutoCloseable {
     if (writers.isHeldByCurrentThread()) {
       return transaction("nothing was stored", work);
     }
+    AtomicBoolean committing = new AtomicBoolean();
+    StoreException before = lastLoss;
     writers.lock();
     try {
+      StoreException loss = lastLoss;
+      if (loss != null && !loss.equals(before)) {
+        // Otherwise each writer in the queue would wait out a timeout of its own.
+        throw StoreException.because("nothing was stored: " + LOST, loss);
+      }
       return transaction(
           "nothing was stored",
           session -> {
@@ -118,8 +134,14 @@ public final class Database implements AutoCloseable {
                 .createNativeMutationQuery("update write_turn set taken = taken + 1")
                 .executeUpdate();
             writing = session;
-            return work.apply(session);
+            T result = work.apply(session);
+            committing.set(true);
+            return result;
           });
+    } catch (StoreException e) {
+      throw committing.get() && Postgres.isLost(e)
+          ? StoreException.because("see whether this was stored before you repeat it: " + LOST, e)
+          : e;
     } finally {
       writing = null;
       writers.unlock();
@@ -150,6 +172,11 @@ public final class Database implements AutoCloseable {
           ? work.apply(writing)
           : sessions.fromStatelessTransaction(work);
     } catch (PersistenceException e) {
+      if (Postgres.isLost(e)) {
+        StoreException loss = StoreException.because(onFailure + ": " + LOST, e);
+        lastLoss = loss;
+        throw loss;
+      }
       throw StoreException.because(onFailure, e);
     }
   }
@@ -161,6 +188,12 @@ public final class Database implements AutoCloseable {
     // H2 closes the file with its last connection, which would cut other processes off.
     if (location.isH2()) {
       pool.setMaxLifetime(0);
+    } else {
+      Postgres.configure(pool);
+    }
+    String password = System.getenv("PARTPROOF_DB_PASSWORD");
+    if (password != null && location.jdbcUrl() != null) {
+      pool.setPassword(password);
     }
   }
 
@@ -185,6 +218,8 @@ public final class Database implements AutoCloseable {
   private static SessionFactory sessions(HikariDataSource pool, Location location) {
     Configuration configuration = new Configuration();
     ENTITIES.forEach(configuration::addAnnotatedClass);
+    configuration.registerTypeContributor(
+        (types, services) -> types.contributeJdbcType(new StorableText()));
     configuration.setPhysicalNamingStrategy(new PhysicalNamingStrategySnakeCaseImpl());
     configuration.getProperties().put(AvailableSettings.JAKARTA_NON_JTA_DATASOURCE, pool);
     configuration.setProperty(AvailableSettings.XML_MAPPING_ENABLED, false);

@@ -81,7 +81,9 @@ public final class DesignStore {
   public List<Design> all() {
     return database.read(
         session ->
-            Sql.list(session, DesignRow.class, "select * from design order by name_key").stream()
+            Sql.sorted(
+                    Sql.list(session, DesignRow.class, "select * from design"), row -> row.nameKey)
+                .stream()
                 .map(row -> load(session, row))
                 .toList());
   }

@@ -25,12 +25,23 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
       throw new BadInputException(
           "the database must be named by a JDBC URL, which starts with jdbc:");
     }
+    if (jdbcUrl != null && jdbcUrl.matches("(?s)jdbc:postgresql://[^?]*@.*")) {
+      throw new BadInputException(
+          "a JDBC URL has no USER@ before its host; write jdbc:postgresql://HOST/DATABASE?user=USER, and put the password in PARTPROOF_DB_PASSWORD");
+    }
     if (jdbcUrl == null && Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException("the data folder " + folder + " is a file, not a folder");
     }
     if (jdbcUrl == null && folder.toString().contains(";")) {
       throw new BadInputException("the path of the data folder cannot hold a semicolon: " + folder);
     }
+  }
+
+  /** A message that may quote a URL, with its passwords blanked out. */
+  public static String withoutPasswords(String message) {
+    return message
+        .replaceAll("(?i)(password=).*", "$1***")
+        .replaceAll("(://[^\\s:/]*:)\\S*@", "$1***@");
   }
 
   /** False only if there is surely nothing stored: an unreadable folder may hold corrections. */

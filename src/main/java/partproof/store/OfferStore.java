@@ -1,5 +1,6 @@
 package partproof.store;
 
+import java.util.Comparator;
 import java.util.List;
 import org.hibernate.StatelessSession;
 import partproof.input.BadInputException;
@@ -71,11 +72,15 @@ public final class OfferStore {
 
   private static List<OfferRow> rows(StatelessSession session, String mpn) {
     return Sql.list(
-        session,
-        OfferRow.class,
-        "select * from offer where part_id = "
-            + CodeStore.PART_ID
-            + " order by supplier_key, code_key, currency",
-        Names.key(mpn));
+            session,
+            OfferRow.class,
+            "select * from offer where part_id = " + CodeStore.PART_ID,
+            Names.key(mpn))
+        .stream()
+        .sorted(
+            Comparator.<OfferRow, String>comparing(row -> row.supplierKey)
+                .thenComparing(row -> row.codeKey)
+                .thenComparing(row -> row.currency))
+        .toList();
   }
 }

@@ -36,7 +36,7 @@ public final class OvenRunStore {
 
   public List<String> ovens() {
     String sql =
-        "select min(oven) from oven_run where oven_key <> '' group by oven_key order by oven_key";
-    return database.read(session -> Sql.list(session, String.class, sql));
+        "select oven from oven_run where report_id in (select min(report_id) from oven_run where oven_key <> '' group by oven_key)";
+    return database.read(session -> Sql.sorted(Sql.list(session, String.class, sql), Names::key));
   }
 }

@@ -16,7 +16,9 @@ public final class PasteStore {
   public List<Paste> all() {
     return database.read(
         session ->
-            Sql.list(session, PasteRow.class, "select * from solder_paste order by name_key")
+            Sql.sorted(
+                    Sql.list(session, PasteRow.class, "select * from solder_paste"),
+                    row -> row.nameKey)
                 .stream()
                 .map(PasteRow::paste)
                 .toList());

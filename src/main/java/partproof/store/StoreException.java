@@ -1,13 +1,25 @@
 package partproof.store;
 
+import java.io.EOFException;
+import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
+import org.jspecify.annotations.Nullable;
 
 /** The database cannot be opened, read or written. The message is one line for the user. */
 public final class StoreException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  StoreException(String message, Throwable cause) {
+  StoreException(String message, @Nullable Throwable cause) {
     super(message, cause);
+  }
+
+  /** Drivers quote the URL, so the causes are left behind too. */
+  StoreException without(Location location) {
+    String url = location.jdbcUrl();
+    return url == null
+        ? this
+        : new StoreException(
+            Location.withoutPasswords(String.valueOf(getMessage()).replace(url, "the URL")), null);
   }
 
   /** Names the innermost cause, which is the one that a person can act on. */
@@ -17,9 +29,13 @@ public final class StoreException extends RuntimeException {
       root = root.getCause();
     }
     String reason =
-        root instanceof AccessDeniedException
-            ? "permission denied"
-            : String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+        root instanceof UnknownHostException
+            ? "unknown host " + root.getMessage()
+            : root instanceof EOFException && root.getMessage() == null
+                ? "closed by the other side"
+                : root instanceof AccessDeniedException
+                    ? "permission denied"
+                    : String.valueOf(root.getMessage()).lines().findFirst().orElse("");
     return new StoreException(what + ": " + reason, failure);
   }
 }

@@ -39,15 +39,20 @@ public final class StoredValues implements ValueSource {
     query(
         "select part_id, id from revision where is_default = true",
         row -> defaults.put(row.getLong(1), row.getLong(2)));
+    record Entry(String key, String mpn, long revision) {}
+    List<Entry> entries = new ArrayList<>();
     query(
-        "select id, mpn from part order by mpn_key",
+        "select id, mpn, mpn_key from part",
         row -> {
           Long revision = defaults.get(row.getLong(1));
           if (revision != null) {
-            places.put(revision, numbers.size());
-            numbers.add(row.getString(2));
+            entries.add(new Entry(row.getString(3), row.getString(2), revision));
           }
         });
+    for (Entry entry : Sql.sorted(entries, Entry::key)) {
+      places.put(entry.revision(), numbers.size());
+      numbers.add(entry.mpn());
+    }
   }
 
   /** Changes whenever any process changes a value, an alias or an offer. */
@@ -166,7 +171,9 @@ public final class StoredValues implements ValueSource {
               connection -> {
                 try (PreparedStatement statement = connection.prepareStatement(sql)) {
                   for (int i = 0; i < values.length; i++) {
-                    statement.setObject(i + 1, values[i]);
+                    statement.setObject(
+                        i + 1,
+                        values[i] instanceof String text ? StorableText.of(text) : values[i]);
                   }
                   try (ResultSet rows = statement.executeQuery()) {
                     while (rows.next()) {

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Part;
-import partproof.store.Location;
 import partproof.store.Samples;
 import partproof.store.ShippedCatalogue;
+import partproof.store.TestDatabase;
 
 class PartsTest {
   private static final List<InputFile> RELEASE =
@@ -29,7 +29,7 @@ class PartsTest {
 
   private Partproof app() {
     return new Partproof(
-        new Storage(new Location(folder, null), () -> new ShippedCatalogue(RELEASE)));
+        new Storage(TestDatabase.location(folder), () -> new ShippedCatalogue(RELEASE)));
   }
 
   @ParameterizedTest

@@ -38,6 +38,7 @@ import partproof.part.Stamp;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
 import partproof.review.Decision;
+import partproof.store.TestDatabase;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
 import partproof.tracking.Happening;
@@ -65,7 +66,7 @@ class ReelsTest {
 
   @BeforeAll
   static void open() {
-    app = Partproof.withClock(folder, CLOCK);
+    app = Partproof.withClock(folder, TestDatabase.url(folder), CLOCK);
     app.openForServing();
     reels = app.reels();
   }
@@ -255,7 +256,7 @@ class ReelsTest {
     opened("EX-77", "");
     hours(30);
     assertThat(board().count(Verdict.UNKNOWN)).isEqualTo(1);
-    try (Partproof other = Partproof.in(folder)) {
+    try (Partproof other = Partproof.in(folder, TestDatabase.url(folder))) {
       other.imports().add(file("a.txt", "Moisture sensitivity level: MSL 3\n"), "EX-77", "A", "bo");
       assertThat(board().count(Verdict.PASS)).isEqualTo(1);
       other

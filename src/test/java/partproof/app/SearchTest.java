@@ -31,9 +31,9 @@ import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.search.Search;
 import partproof.store.ImportStore;
-import partproof.store.Location;
 import partproof.store.Samples;
 import partproof.store.ShippedCatalogue;
+import partproof.store.TestDatabase;
 
 /** Each search runs twice: on shipped records alone, and on a database that holds them. */
 class SearchTest {
@@ -209,7 +209,7 @@ class SearchTest {
 
   private static Storage storage(Path folder, List<Part> parts) {
     return new Storage(
-        new Location(folder, null),
+        TestDatabase.location(folder),
         () -> new ShippedCatalogue(parts.stream().map(Samples::record).toList()));
   }
 

@@ -42,14 +42,16 @@ class StoreTest {
 
   @BeforeEach
   void open() {
-    database = Database.open(new Location(folder, null));
+    database = Database.open(TestDatabase.location(folder));
     imports = new ImportStore(database);
     catalogue = new StoredCatalogue(database);
   }
 
   @AfterEach
   void close() {
-    database.close();
+    if (database != null) {
+      database.close();
+    }
   }
 
   @Test
@@ -214,7 +216,7 @@ class StoreTest {
         values (999, '999', 'later', 'SQL', 'V999__later.sql', 0, 'ann', current_timestamp, 0, true)
         """;
     database.write(session -> session.createNativeMutationQuery(newer).executeUpdate());
-    assertThatThrownBy(() -> Database.open(new Location(folder, null)))
+    assertThatThrownBy(() -> Database.open(TestDatabase.location(folder)))
         .isInstanceOf(StoreException.class)
         .hasMessageContaining("newer");
   }

@@ -18,12 +18,13 @@ import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import partproof.app.Partproof;
+import partproof.store.TestDatabase;
 
 /**
  * A real server over a new data folder, for one test class, and a client for it. Declare it as
  * {@code @RegisterExtension static final Site SITE = new Site();}.
  */
-public final class Site implements BeforeAllCallback, AfterAllCallback {
+public final class Site implements BeforeAllCallback, AfterAllCallback, AutoCloseable {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -43,6 +44,14 @@ public final class Site implements BeforeAllCallback, AfterAllCallback {
   /** With the clock that reels age by. */
   public Site(Clock clock) {
     this.clock = clock;
+  }
+
+  /** A server for one test, which must close it. Several may share a database. */
+  public static Site over(String jdbcUrl) {
+    Site site = new Site();
+    site.app = Partproof.in(Path.of("unused"), jdbcUrl);
+    site.server = WebServer.start(site.app, "127.0.0.1", 0);
+    return site;
   }
 
   /** A file for a form. */
@@ -66,14 +75,21 @@ public final class Site implements BeforeAllCallback, AfterAllCallback {
   @Override
   public void beforeAll(ExtensionContext context) throws IOException {
     folder = Files.createTempDirectory("partproof-site");
-    app = Partproof.withClock(folder, clock);
+    app = Partproof.withClock(folder, TestDatabase.url(folder), clock);
     server = WebServer.start(app, "127.0.0.1", 0);
   }
 
   @Override
+  public void close() {
+    if (server != null) {
+      server.close();
+      app.close();
+    }
+  }
+
+  @Override
   public void afterAll(ExtensionContext context) throws IOException {
-    server.close();
-    app.close();
+    close();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);

@@ -3,6 +3,7 @@ package partproof.web.http;
 import io.javalin.http.Context;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import partproof.store.StoreException;
 
 /** Answers whatever a handler threw: as JSON under {@code /api}, and as a page elsewhere. */
 public final class Errors {
@@ -12,7 +13,10 @@ public final class Errors {
 
   public static void answer(Exception e, Context ctx) {
     Problem problem = Problem.of(e);
-    if (problem.status().isServerError()) {
+    if (e instanceof StoreException) {
+      // An outage fails every request, and the message has the cause.
+      LOG.error("{} {} failed: {}", ctx.method(), ctx.path(), e.getMessage());
+    } else if (problem.status().isServerError()) {
       LOG.error("{} {} failed", ctx.method(), ctx.path(), e);
     }
     ctx.status(problem.status());
