@@ -141,6 +141,10 @@ public final class Partproof implements AutoCloseable {
     return new Reviews(storage);
   }
 
+  public Backups backups() {
+    return new Backups(storage);
+  }
+
   public Waivers waivers() {
     return new Waivers(storage);
   }

@@ -42,6 +42,10 @@ final class Storage {
     return database;
   }
 
+  Location location() {
+    return location;
+  }
+
   synchronized boolean isOpen() {
     return database != null;
   }

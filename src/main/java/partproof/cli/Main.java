@@ -45,6 +45,8 @@ import picocli.CommandLine.ScopeType;
       PastesCommand.class,
       ReelsCommand.class,
       BenchCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       CompletionCommand.class,
     },
     versionProvider = Main.Release.class,

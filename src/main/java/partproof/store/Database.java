@@ -14,10 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.MigrationInfo;
-import org.flywaydb.core.api.MigrationState;
+import javax.sql.DataSource;
 import org.h2.jdbc.JdbcConnection;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
@@ -92,9 +89,9 @@ public final class Database implements AutoCloseable {
         lock.close();
       }
       if (location.isH2()) {
-        migrate(pool);
+        Migrations.bringUpToDate(pool, location);
       } else {
-        Postgres.alone(pool, () -> migrate(pool));
+        Postgres.alone(pool, () -> Migrations.bringUpToDate(pool, location));
       }
       return new Database(lock, pool, sessions.join());
     } catch (RuntimeException | SQLException e) {
@@ -153,6 +150,10 @@ public final class Database implements AutoCloseable {
     return write(session -> work.get());
   }
 
+  DataSource pool() {
+    return pool;
+  }
+
   /** Now, to the precision that both databases keep. */
   static Stamp stamp(String user) {
     return new Stamp(user, Instant.now().truncatedTo(ChronoUnit.MILLIS));
@@ -181,7 +182,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private static void configure(HikariConfig pool, Location location) {
+  static void configure(HikariConfig pool, Location location) {
     pool.setJdbcUrl(location.url());
     pool.setMinimumIdle(1);
     pool.setMaximumPoolSize(10);
@@ -197,18 +198,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private static void migrate(HikariDataSource pool) {
-    Flyway flyway = Flyway.configure().dataSource(pool).locations("classpath:db").load();
-    MigrationInfo[] migrations = flyway.info().all();
-    if (Stream.of(migrations).anyMatch(m -> m.getState() == MigrationState.FUTURE_SUCCESS)) {
-      throw new IllegalStateException("a newer Partproof has written it; upgrade to open it");
-    }
-    if (Stream.of(migrations).anyMatch(m -> m.getState() != MigrationState.SUCCESS)) {
-      flyway.migrate();
-    }
-  }
-
-  private static boolean isGuest(HikariDataSource pool) throws SQLException {
+  static boolean isGuest(HikariDataSource pool) throws SQLException {
     try (Connection connection = pool.getConnection()) {
       return connection.isWrapperFor(JdbcConnection.class)
           && connection.unwrap(JdbcConnection.class).getSession().isRemote();

@@ -46,7 +46,12 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
 
   /** False only if there is surely nothing stored: an unreadable folder may hold corrections. */
   public boolean mayExist() {
-    return jdbcUrl != null || !Files.notExists(folder.resolve("partproof.mv.db"));
+    return jdbcUrl != null || !Files.notExists(file());
+  }
+
+  /** Where no URL is given. */
+  Path file() {
+    return folder.resolve("partproof.mv.db");
   }
 
   String url() {

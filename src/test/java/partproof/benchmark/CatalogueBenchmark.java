@@ -58,7 +58,7 @@ public final class CatalogueBenchmark {
     System.exit(met ? 0 : 1);
   }
 
-  private static Path generated(Path folder, int size) throws Exception {
+  static Path generated(Path folder, int size) throws Exception {
     Path done = folder.resolve("generated");
     if (!Files.exists(done)) {
       Files.deleteIfExists(Files.createDirectories(folder).resolve("partproof.mv.db"));

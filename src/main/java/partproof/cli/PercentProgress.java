@@ -1,0 +1,29 @@
+package partproof.cli;
+
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Starts with the first hundredth, so that opening the database does not spoil the estimate. */
+final class PercentProgress implements IntConsumer, AutoCloseable {
+  private final Terminal terminal;
+  private final String what;
+  private @Nullable Progress progress;
+
+  PercentProgress(Terminal terminal, String what) {
+    this.terminal = terminal;
+    this.what = what;
+  }
+
+  @Override
+  public void accept(int percent) {
+    if (progress == null) {
+      progress = Progress.of(terminal, 100, "per cent " + what);
+    }
+    progress.advance();
+  }
+
+  @Override
+  public void close() {
+    terminal.status("");
+  }
+}

@@ -1,0 +1,25 @@
+package partproof.cli;
+
+import java.nio.file.Path;
+import partproof.app.Backups;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "restore",
+    description = "Make a new database from a backup. It never overwrites one.",
+    footer = "%nExample:%n  partproof restore monday.zip --data restored")
+final class RestoreCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A backup, from H2 or PostgreSQL.")
+  private Path file;
+
+  @Override
+  public Integer call() {
+    Backups.Summary summary;
+    try (PercentProgress progress = new PercentProgress(terminal(), "restored")) {
+      summary = app().backups().restore(file, progress);
+    }
+    return BackupCommand.print(
+        this, file, summary, "Restored %s rows of %s tables from %s, as of %s");
+  }
+}
