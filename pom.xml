@@ -92,6 +92,13 @@
       <version>${slf4j.version}</version>
     </dependency>
 
+    <!-- Password hashing. Its bcrypt needs nothing else of Spring. -->
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-crypto</artifactId>
+      <version>7.2.0</version>
+    </dependency>
+
     <!-- The bench's serial ports -->
     <dependency>
       <groupId>com.fazecast</groupId>

@@ -29,7 +29,7 @@
       <h2>Which part is it?</h2>
       <p>These sheets give no part number, and are not stored until you say.</p>
       @for(var item : unnamed)
-        @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = page.path() + "/files/" + item.index(), submit = "Store", fields = @`
+        @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = page.path() + "/files/" + item.index(), submit = "Store", fields = @`
           <label for="mpn-${item.index()}">${item.path()}</label>
           <input id="mpn-${item.index()}" name="mpn" placeholder="Part number" required autofocus="${item.equals(unnamed.get(0))}" autocomplete="off" spellcheck="false">
         `)

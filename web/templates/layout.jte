@@ -6,12 +6,14 @@
 @param Content content
 <%-- A feature's own stylesheet or script. --%>
 @param Content head = null
+!{var sections = Section.shownTo(visit); boolean known = !sections.isEmpty();}
 <!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
+  <meta name="csrf" content="${visit.csrf()}">
   <title>${title} · Partproof</title>
   <link rel="icon" href="/static/icon.svg">
   <link rel="stylesheet" href="/static/css/base.css">
@@ -20,7 +22,7 @@
   <link rel="stylesheet" href="/static/css/forms.css">
   <link rel="stylesheet" href="/static/css/verdicts.css">
   <link rel="stylesheet" href="/static/css/drawings.css">
-  <script type="module" src="/static/js/site.js"></script>
+  @if(known)<script type="module" src="/static/js/site.js"></script>@endif
   ${head}
 </head>
 <body>
@@ -28,15 +30,17 @@
 <header class="top">
   <a class="brand" href="/"><img src="/static/icon.svg" alt="" width="22" height="22">Partproof</a>
   <nav aria-label="Main">
-    @for(var each : Section.ALL)
+    @for(var each : sections)
       <a href="${each.links().get(0).path()}" aria-current="${each.holds(visit) ? "true" : null}">${each.label()}</a>
     @endfor
   </nav>
-  <form role="search" action="/parts">
-    <input type="search" id="find" name="q" placeholder="Find a part  ( / )" aria-label="Find a part">
-  </form>
+  @if(known)
+    <form role="search" action="/parts">
+      <input type="search" id="find" name="q" placeholder="Find a part  ( / )" aria-label="Find a part">
+    </form>
+  @endif
 </header>
-@for(var section : Section.ALL)
+@for(var section : sections)
   @if(section.holds(visit) && section.links().size() > 1)
     <nav class="section" aria-label="${section.label()}">
       @for(var link : section.links())
@@ -48,6 +52,6 @@
 <main id="main">
 ${content}
 </main>
-<footer class="foot">Working as ${visit.user()} · <a href="/api/v1/openapi.json">JSON API</a></footer>
+@if(known)<footer class="foot">Working as ${visit.user()} · <a href="/api/v1/openapi.json">JSON API</a></footer>@endif
 </body>
 </html>

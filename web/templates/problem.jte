@@ -8,6 +8,10 @@
     @for(String suggestion : page.suggestions())
       <a class="button primary" href="${Links.part(suggestion)}">${suggestion}</a>
     @endfor
-    <a class="button" href="/parts">All parts</a>
+    @if(page.code().equals("unauthorized"))
+      <a class="button primary" href="/login">Log in</a>
+    @else
+      <a class="button" href="/parts">All parts</a>
+    @endif
   </p>
 `)

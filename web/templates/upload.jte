@@ -9,7 +9,7 @@
     @if(page.needsNumber())
       <p class="notice" role="alert">This sheet gives no part number. Which part is it? Nothing is stored until you say.</p>
     @endif
-    @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/upload", submit = "Import", error = page.needsNumber() ? "" : page.error(), fields = @`
+    @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = "/upload", submit = "Import", error = page.needsNumber() ? "" : page.error(), fields = @`
       @template.form.file(label = "Datasheets", several = true, hint = "PDF, Excel, Word or text in Chinese or English, or part records. One file, several, a folder or a ZIP, up to 100 MB in all.", held = page.held())
       @template.form.text(name = "mpn", label = "Part number", value = page.mpn(), asked = page.needsNumber(), hint = page.needsNumber() ? "The number that you order it by." : "Optional. Leave it empty to take each sheet's own.")
       @template.form.text(name = "revision", label = "Revision", value = page.revision(), hint = "Optional, for one file. Otherwise the sheet's revision, its date, or a counter.")

@@ -65,7 +65,11 @@ function enqueue(task) {
 }
 
 async function post(resource, fields) {
-  const response = await fetch(`/api/v1/${resource}/${part}`, { method: "POST", body: new URLSearchParams(fields) });
+  const response = await fetch(`/api/v1/${resource}/${part}`, {
+    method: "POST",
+    headers: { "X-CSRF-Token": document.querySelector("meta[name=csrf]").content },
+    body: new URLSearchParams(fields),
+  });
   return response.json();
 }
 
@@ -88,12 +92,13 @@ function decide(fields, seen = version(), stored = () => {}) {
 }
 
 function decideAndGoOn(action, more = {}) {
-  if (item()?.dataset.value === undefined) return;
+  if (root.dataset.locked || item()?.dataset.value === undefined) return;
   decide({ action, key, ...more });
   choose(neighbour(1));
 }
 
 function openEditor(from) {
+  if (root.dataset.locked) return;
   editor.reset();
   const { key = "", value = "", conditions = "" } = from?.dataset ?? {};
   editor.elements.key.value = key;

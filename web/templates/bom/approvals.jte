@@ -15,8 +15,8 @@
             <strong>${page.check().uses(approval.original()) ? "In force" : "The original is no longer on the BOM"}</strong>
             <details>
               <summary>Withdraw it</summary>
-              @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/approvals/" + approval.id() + "/withdrawal", submit = "Withdraw", primary = false, fields = @`
-                <div class="field"><label for="name-${approval.id()}">Withdrawn by</label><input id="name-${approval.id()}" name="name" required></div>
+              @template.form.post(visit = visit, access = Access.APPROVE, action = "/approvals/" + approval.id() + "/withdrawal", submit = "Withdraw", primary = false, fields = @`
+                @if(!visit.loggedIn())<div class="field"><label for="name-${approval.id()}">Withdrawn by</label><input id="name-${approval.id()}" name="name" required></div>@endif
                 <div class="field"><label for="reason-${approval.id()}">Reason</label><input id="reason-${approval.id()}" name="reason" required></div>
               `)
             </details>

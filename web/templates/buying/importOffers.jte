@@ -23,7 +23,7 @@
     </table>
   @endif
   <div class="card narrow">
-    @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/import/offers", submit = "Import", error = page.error(), fields = @`
+    @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = "/import/offers", submit = "Import", error = page.error(), fields = @`
       @template.form.file(label = "Price list", hint = "A workbook or CSV with Part, Supplier, Currency and Price; perhaps Order code, Quantity, MOQ and Lead time.", held = null)
     `)
   </div>

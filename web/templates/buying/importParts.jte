@@ -10,7 +10,7 @@
   <h1>Import a table of parts</h1>
   <p class="lede">One row for each part. You see how it is read before anything is stored.</p>
   <div class="card narrow">
-    @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/import/parts", submit = "Preview", primary = held == null, error = page.error(), fields = @`
+    @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = "/import/parts", submit = "Preview", primary = held == null, error = page.error(), fields = @`
       @template.form.file(label = "Table", hint = "A workbook or CSV with Part number and columns such as Reset time min (µs) or 电源电压.", held = held)
     `)
   </div>
@@ -22,7 +22,7 @@
       @if(!result.with(Action.BAD).isEmpty())
         <p class="notice error" role="alert">Mend the bad rows, then choose the file again.</p>
       @elseif(held != null && !result.added().isEmpty())
-        @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/import/parts?store=yes", submit = "Store " + Words.count(result.added().size(), "part"), fields = @`<input type="hidden" name="held" value="${held.token()}">`)
+        @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = "/import/parts?store=yes", submit = "Store " + Words.count(result.added().size(), "part"), fields = @`<input type="hidden" name="held" value="${held.token()}">`)
       @endif
     @endif
     @if(!result.ignored().isEmpty())<p class="notice">Not read: ${String.join(", ", result.ignored())}.</p>@endif

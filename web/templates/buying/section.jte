@@ -37,7 +37,7 @@
 <details open="${!(page.field("supplier") + page.field("prices")).isEmpty()}">
   <summary>Type in an offer</summary>
   <div class="card">
-    @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = offers, submit = "Add offer", fields = @`
+    @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = "Add offer", fields = @`
       <div class="fields">
         @template.form.text(name = "supplier", label = "Supplier", value = page.field("supplier"), hint = "Replaces their offer of the same code and currency.")
         @template.form.text(name = "code", label = "Order code", value = page.field("code"), hint = "Optional. It then finds this part.")
@@ -66,7 +66,7 @@
   </table>
 @endif
 <div class="card narrow">
-  @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = aliases, submit = "Add alias", primary = false, fields = @`
+  @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = aliases, submit = "Add alias", primary = false, fields = @`
     @template.form.text(name = "alias", label = "New alias", value = page.field("alias"), hint = "A house number or an order code that means this part.")
   `)
 </div>

@@ -28,7 +28,7 @@
       @if(warned)<input type="hidden" name="warned_at" value="${fields.get("temperature")}">@endif
       @if(page.needsWaiver())
         <div class="fields">
-          @template.form.text(name = "waiver_name", label = "Waived by", value = fields.get("waiver_name"), hint = "Who answers for using it.")
+          @if(!visit.loggedIn())@template.form.text(name = "waiver_name", label = "Waived by", value = fields.get("waiver_name"), hint = "Who answers for using it.")@endif
           @template.form.text(name = "waiver_reason", label = "Reason for the waiver", value = fields.get("waiver_reason"), hint = "It stays on the reel's record.")
         </div>
       @endif

@@ -7,6 +7,7 @@
 @param String label
 @param gg.jte.Content readings = null
 <form method="post" action="${Links.reel(page.reel().id())}/events" enctype="multipart/form-data" id="tap-${kind.label()}">
+  @template.form.csrf(visit)
   <input type="hidden" name="key" value="${java.util.UUID.randomUUID().toString()}">
   <input type="hidden" name="event" value="${kind.label()}">
   !{boolean live = page.offers(kind) && visit.may(Access.TRACK_REELS);}

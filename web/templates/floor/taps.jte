@@ -5,6 +5,7 @@
   @template.floor.reading("temperature", "Room °C", page.usual("room_temperature"))
   @template.floor.reading("humidity", "% RH", page.usual("room_humidity"))
 `;}
+@template.form.needs(visit, partproof.web.http.Access.TRACK_REELS)
 <div class="taps">
   @template.floor.tap(page = page, visit = visit, kind = EventKind.OPENED, label = "Open", readings = room)
   @template.floor.tap(page = page, visit = visit, kind = EventKind.CARD, label = "Card", readings = @`

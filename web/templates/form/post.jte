@@ -10,9 +10,11 @@
   @if(!error.isEmpty())
     <p class="notice error" role="alert">${error}</p>
   @endif
-  ${fields}
+  @template.form.csrf(visit)
+  @if(visit.may(access))${fields}@elseif(fields != null)<fieldset class="denied" disabled>${fields}</fieldset>@endif
   <div class="actions">
     <button class="${primary ? "primary" : null}" disabled="${!visit.may(access)}">${submit}</button>
+    @template.form.needs(visit, access)
     <progress hidden aria-label="Working"></progress>
   </div>
 </form>

@@ -24,7 +24,7 @@
   @endif
   <h2 id="paste">Add or change a paste</h2>
   <div class="card narrow">
-    @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/pastes", submit = "Save", error = page.error(), fields = @`
+    @template.form.post(visit = visit, access = Access.SET_PROCESS, action = "/pastes", submit = "Save", error = page.error(), fields = @`
       <div class="fields">
         @template.form.text(name = "name", label = "Name", value = page.name(), hint = "A paste with this name is replaced.")
         @template.reflow.choice(name = "alloy", label = "Alloy", value = page.field("alloy").replace("lead-free", ""), none = "lead-free", choices = java.util.List.of("tin-lead"))

@@ -29,8 +29,8 @@
               @else
                 <details>
                   <summary>Withdraw it</summary>
-                  @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = address + "/" + given.id() + "/withdrawal", submit = "Withdraw", primary = false, fields = @`
-                    <div class="field"><label>Withdrawn by <input name="name" required></label></div>
+                  @template.form.post(visit = visit, access = Access.WAIVE, action = address + "/" + given.id() + "/withdrawal", submit = "Withdraw", primary = false, fields = @`
+                    @if(!visit.loggedIn())<div class="field"><label>Withdrawn by <input name="name" required></label></div>@endif
                     <div class="field"><label>Why <input name="reason" required></label></div>
                   `)
                 </details>
@@ -45,7 +45,7 @@
     <details open="${!typed.error().isEmpty()}">
       <summary>Waive a finding</summary>
       <div class="card narrow">
-        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = address, submit = "Waive", fields = @`
+        @template.form.post(visit = visit, access = Access.WAIVE, action = address, submit = "Waive", fields = @`
           <div class="field">
             <label for="finding">Finding</label>
             <select id="finding" name="finding" required>
@@ -58,7 +58,7 @@
               @endfor
             </select>
           </div>
-          @template.form.text(name = "name", label = "Waived by", value = typed.name(), hint = "Who takes the decision.")
+          @if(!visit.loggedIn())@template.form.text(name = "name", label = "Waived by", value = typed.name(), hint = "Who takes the decision.")@endif
           @template.form.text(name = "reason", label = "Reason", value = typed.reason(), hint = "This stays on record. The finding keeps its verdict.")
           @template.form.text(name = "expires", label = "Last day", value = typed.expires(), hint = "Optional, as year-month-day.")
         `)

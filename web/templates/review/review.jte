@@ -21,7 +21,7 @@
     </div>
   </div>
   <noscript><p class="notice error">Reviewing needs JavaScript.</p></noscript>
-  <div id="review" data-part="${reference}" data-user="${visit.user()}">
+  <div id="review" data-part="${reference}" data-user="${visit.user()}" data-locked="${visit.may(Access.EDIT_PARTS) ? null : "Changing a value " + Access.EDIT_PARTS.needs() + "."}">
     <div id="original" class="card" tabindex="0" role="region" aria-label="The sheet">@template.review.original(page)</div>
     <div class="side">
       <div class="actions commands">
@@ -30,6 +30,7 @@
         <button data-command="add">Add a value <kbd>v</kbd></button>
         <button data-command="undo">Undo <kbd>u</kbd></button>
       </div>
+      @if(!visit.may(Access.EDIT_PARTS))<p class="notice">Changing a value ${Access.EDIT_PARTS.needs()}.</p>@endif
       <p id="message" class="notice" role="status" hidden></p>
       <form id="editor" class="card" autocomplete="off" hidden>
         <label>Parameter <input name="key" list="keys" required spellcheck="false"></label>

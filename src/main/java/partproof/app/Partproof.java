@@ -12,6 +12,7 @@ public final class Partproof implements AutoCloseable {
   private final Storage storage;
   private final ImportJobs importJobs;
   private final Reels reels;
+  private final Logins logins;
   private final LiveRuns liveRuns;
 
   Partproof(Storage storage) {
@@ -21,6 +22,7 @@ public final class Partproof implements AutoCloseable {
   private Partproof(Storage storage, Clock clock) {
     this.storage = storage;
     importJobs = new ImportJobs(new Imports(storage));
+    logins = new Logins(storage, clock);
     reels = new Reels(storage, this, clock);
     liveRuns = new LiveRuns(new BenchRuns(storage));
   }
@@ -59,6 +61,18 @@ public final class Partproof implements AutoCloseable {
   /** Stores all that {@code work} writes, or nothing. Other writers wait, so keep it short. */
   <T> T atomically(Supplier<T> work) {
     return storage.database().atomically(work);
+  }
+
+  public Accounts accounts() {
+    return new Accounts(storage);
+  }
+
+  public Logins logins() {
+    return logins;
+  }
+
+  public Audit audit() {
+    return new Audit(storage);
   }
 
   public Parts parts() {

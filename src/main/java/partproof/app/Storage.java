@@ -7,6 +7,7 @@ import partproof.search.SearchIndex;
 import partproof.store.Catalogue;
 import partproof.store.Database;
 import partproof.store.Location;
+import partproof.store.PendingWrite;
 import partproof.store.ShippedCatalogue;
 import partproof.store.ShippedLoader;
 import partproof.store.ShippedValues;
@@ -20,6 +21,7 @@ final class Storage {
   private @Nullable ShippedCatalogue shipped;
   private @Nullable Database database;
   private @Nullable SearchIndex index;
+  private @Nullable PendingWrite command;
   private long generation;
 
   Storage(Location location, Supplier<ShippedCatalogue> release) {
@@ -37,6 +39,9 @@ final class Storage {
         opened.close();
         throw e;
       }
+      if (command != null) {
+        opened.audit().expect(command);
+      }
       database = opened;
     }
     return database;
@@ -44,6 +49,11 @@ final class Storage {
 
   Location location() {
     return location;
+  }
+
+  /** Call it before the database opens. Loading the shipped parts is not the command's write. */
+  synchronized void expect(PendingWrite write) {
+    command = write;
   }
 
   synchronized boolean isOpen() {

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The root command. It holds the options that every command takes. */
 @Command(
@@ -22,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ServeCommand.class,
+      UsersCommand.class,
       ExtractCommand.class,
       ImportCommand.class,
       ImportPartsCommand.class,
@@ -88,6 +91,8 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
+  @Spec private CommandSpec spec;
+
   final CiOptions ci = new CiOptions();
   private final Terminal terminal;
   private @Nullable Partproof app;
@@ -146,6 +151,7 @@ public final class Main {
       app =
           Partproof.in(
               folder, db != null || data != null ? db : variable("PARTPROOF_DB").orElse(null));
+      AuditedLine.of(spec.commandLine().getParseResult()).ifPresent(app.audit()::expectCommand);
     }
     return app;
   }

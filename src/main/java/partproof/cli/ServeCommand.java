@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 import partproof.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +20,8 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
-      description = "The loopback address to listen on. Default: ${DEFAULT-VALUE}.")
+      description =
+          "The address to listen on. Any but loopback needs a user. Default: ${DEFAULT-VALUE}.")
   private String host = "127.0.0.1";
 
   @Option(
@@ -34,10 +36,16 @@ final class ServeCommand extends Subcommand {
       description = "A rig that the bench page may drive, as for bench run. Give it once for each.")
   private List<String> rigs = new ArrayList<>();
 
+  @Option(
+      names = "--public-url",
+      paramLabel = "URL",
+      description = "Where people reach it through a proxy, such as https://parts.example.com.")
+  private @Nullable String publicUrl;
+
   @Override
   public Integer call() throws InterruptedException {
     rigs.forEach(app().liveRuns()::offer);
-    try (WebServer server = WebServer.start(app(), host, port)) {
+    try (WebServer server = WebServer.start(app(), host, port, publicUrl)) {
       if (json()) {
         terminal().json(JsonNodeFactory.instance.objectNode().put("url", server.url()));
       } else {

@@ -29,6 +29,9 @@ public final class Database implements AutoCloseable {
   private static final String LOST = "the connection to the database is lost";
   private static final List<Class<?>> ENTITIES =
       List.of(
+          AccountRow.class,
+          CredentialRow.class,
+          AuditRow.class,
           DocumentRow.class,
           ChunkRow.class,
           PartRow.class,
@@ -60,6 +63,7 @@ public final class Database implements AutoCloseable {
   private final FolderLock lock;
   private final HikariDataSource pool;
   private final SessionFactory sessions;
+  private final AuditStore audit = new AuditStore(this);
 
   /** Writers queue here, so that those who wait take no connection from the readers. */
   private final ReentrantLock writers = new ReentrantLock(true);
@@ -106,6 +110,10 @@ public final class Database implements AutoCloseable {
     lock.close();
   }
 
+  public AuditStore audit() {
+    return audit;
+  }
+
   <T> T read(Function<StatelessSession, T> work) {
     return transaction("the database cannot be read", work);
   }
@@ -131,7 +139,7 @@ public final class Database implements AutoCloseable {
                 .createNativeMutationQuery("update write_turn set taken = taken + 1")
                 .executeUpdate();
             writing = session;
-            T result = work.apply(session);
+            T result = audit.recording(session, work);
             committing.set(true);
             return result;
           });

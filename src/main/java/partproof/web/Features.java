@@ -2,6 +2,10 @@ package partproof.web;
 
 import java.util.List;
 import partproof.app.Partproof;
+import partproof.web.account.AccountRoutes;
+import partproof.web.account.AuditRoutes;
+import partproof.web.account.LoginRoutes;
+import partproof.web.account.UserRoutes;
 import partproof.web.api.ServiceRoutes;
 import partproof.web.bench.BenchRoutes;
 import partproof.web.board.BoardRoutes;
@@ -36,6 +40,10 @@ final class Features {
     HeldFiles held = new HeldFiles();
     return List.of(
         new HomeRoutes(app),
+        new LoginRoutes(app),
+        new AccountRoutes(app),
+        new UserRoutes(app),
+        new AuditRoutes(app),
         new FloorRoutes(app, held),
         new SearchRoutes(app),
         new PartRoutes(app),

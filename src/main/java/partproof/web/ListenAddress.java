@@ -7,22 +7,24 @@ import java.net.UnknownHostException;
 import java.util.Locale;
 import partproof.input.BadInputException;
 
-/** Where the server listens. There is no login, so only loopback will do. */
+/** Where the server listens. */
 record ListenAddress(String host, InetAddress ip, int port) {
   private static final int MAX_PORT = 65_535;
 
-  /** Tries the port now, so that a busy one is reported before the database is opened. */
-  static ListenAddress free(String host, int port) {
+  static ListenAddress of(String host, int port) {
     if (port < 0 || port > MAX_PORT) {
       throw new BadInputException("the port must be from 0 to " + MAX_PORT + ", not " + port);
     }
-    ListenAddress address = new ListenAddress(host, loopback(host), port);
+    return new ListenAddress(host, resolve(host), port);
+  }
+
+  /** Tries the port now, so that a busy one is reported before the database is opened. */
+  void requireFree() {
     try {
-      new ServerSocket(port, 1, address.ip()).close();
+      new ServerSocket(port, 1, ip).close();
     } catch (IOException e) {
-      throw address.unusable(e);
+      throw unusable(e);
     }
-    return address;
   }
 
   /** The host as it stands in a URL. */
@@ -38,14 +40,12 @@ record ListenAddress(String host, InetAddress ip, int port) {
         cause);
   }
 
-  private static InetAddress loopback(String host) {
+  private static InetAddress resolve(String host) {
+    if (host.isBlank()) {
+      throw new BadInputException("the host is empty; use 127.0.0.1");
+    }
     try {
-      InetAddress ip = InetAddress.getAllByName(host)[0];
-      if (host.isEmpty() || !ip.isLoopbackAddress()) {
-        throw new BadInputException(
-            "'" + host + "' is not a loopback address, and the server has no login; use 127.0.0.1");
-      }
-      return ip;
+      return InetAddress.getAllByName(host)[0];
     } catch (UnknownHostException e) {
       throw new BadInputException("unknown host " + host + "; use 127.0.0.1", e);
     }

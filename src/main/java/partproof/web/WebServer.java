@@ -6,13 +6,16 @@ import io.javalin.config.SizeUnit;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
+import partproof.input.BadInputException;
 import partproof.web.http.BrowserPolicy;
 import partproof.web.http.Errors;
 import partproof.web.http.Form;
+import partproof.web.http.Gate;
+import partproof.web.http.PublicUrl;
 import partproof.web.http.Route;
 import partproof.web.http.Routes;
-import partproof.web.http.SameSiteGuard;
 
 /** The running HTTP server. */
 public final class WebServer implements AutoCloseable {
@@ -29,16 +32,33 @@ public final class WebServer implements AutoCloseable {
   /**
    * Opens the database, and returns once requests are answered.
    *
-   * @param host a loopback address
+   * @param host any but a loopback address needs a user
    * @param port 0 for any free one
    * @throws BadInputException if the address cannot be used
    */
   public static WebServer start(Partproof app, String host, int port) {
-    ListenAddress address = ListenAddress.free(host, port);
+    return start(app, host, port, null);
+  }
+
+  /** With the address at which people reach it through a proxy. That needs a user too. */
+  public static WebServer start(Partproof app, String host, int port, @Nullable String url) {
+    ListenAddress address = ListenAddress.of(host, port);
+    PublicUrl publicUrl = url == null ? null : PublicUrl.parse(url);
+    boolean shared = publicUrl != null || !address.ip().isLoopbackAddress();
+    if (shared && !app.accounts().exist()) {
+      throw new BadInputException(
+          (publicUrl == null
+                  ? "'" + host + "' is not a loopback address"
+                  : "a public URL is for other machines")
+              + ", and there is no user to log in; add one with: partproof users add NAME --role admin");
+    }
+    address.requireFree();
     app.openForServing();
     Routes routes = new Routes();
     Features.of(app).forEach(feature -> feature.addTo(routes));
-    Javalin javalin = Javalin.create(config -> configure(config, routes, address));
+    Gate gate =
+        new Gate(app.logins(), address.urlHost(), publicUrl, shared || app.logins().needed());
+    Javalin javalin = Javalin.create(config -> configure(config, routes, gate, app));
     try {
       javalin.start(address.ip().getHostAddress(), port);
     } catch (JavalinBindException e) {
@@ -61,7 +81,7 @@ public final class WebServer implements AutoCloseable {
     javalin.stop();
   }
 
-  private static void configure(JavalinConfig config, Routes routes, ListenAddress address) {
+  private static void configure(JavalinConfig config, Routes routes, Gate gate, Partproof app) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
@@ -80,9 +100,9 @@ public final class WebServer implements AutoCloseable {
           files.directory = "/META-INF/resources/webjars/uplot/1.6.30";
         });
     config.routes.before(BrowserPolicy::apply);
-    config.routes.before(new SameSiteGuard(address.urlHost()));
+    config.routes.before(gate);
     config.routes.exception(HttpResponseException.class, Errors::answer);
     config.routes.exception(Exception.class, Errors::answer);
-    routes.install(config.routes);
+    routes.install(config.routes, app.audit());
   }
 }

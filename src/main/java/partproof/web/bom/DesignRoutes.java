@@ -44,10 +44,10 @@ public final class DesignRoutes implements Feature {
         Access.READ,
         ctx -> open(ctx, app.designs().named(Query.text(ctx, "name"))));
     routes.page("/designs/approve", Access.READ, ctx -> form(name -> Query.text(ctx, name), ""));
-    routes.post("/designs/approve", Access.EDIT_PARTS, this::approveFromPage);
+    routes.post("/designs/approve", Access.APPROVE, this::approveFromPage);
     routes.page("/designs/{id}", Access.READ, this::one);
     routes.post("/designs/{id}/check", Access.SAVE_REPORTS, this::check);
-    routes.post("/approvals/{id}/withdrawal", Access.EDIT_PARTS, ctx -> open(ctx, withdraw(ctx)));
+    routes.post("/approvals/{id}/withdrawal", Access.APPROVE, ctx -> open(ctx, withdraw(ctx)));
     routes.get(
         "/api/v1/designs",
         Access.READ,
@@ -56,10 +56,10 @@ public final class DesignRoutes implements Feature {
     routes.post("/api/v1/designs/{id}/check", Access.SAVE_REPORTS, this::checkFromApi);
     routes.post(
         "/api/v1/approvals",
-        Access.EDIT_PARTS,
+        Access.APPROVE,
         ctx -> json(ctx.status(HttpStatus.CREATED), approve(ctx)));
     routes.post(
-        "/api/v1/approvals/{id}/withdrawal", Access.EDIT_PARTS, ctx -> json(ctx, withdraw(ctx)));
+        "/api/v1/approvals/{id}/withdrawal", Access.APPROVE, ctx -> json(ctx, withdraw(ctx)));
   }
 
   private Page all() {
@@ -121,7 +121,7 @@ public final class DesignRoutes implements Feature {
         designs.named(form.text("design")),
         form.text("original"),
         form.text("substitute"),
-        form.text("name"),
+        Visit.of(ctx).signer(form.text("name")),
         form.text("reason"),
         Visit.of(ctx).user());
   }
@@ -130,7 +130,10 @@ public final class DesignRoutes implements Feature {
     Form form = Form.of(ctx);
     return app.designs()
         .withdraw(
-            id(ctx, "approval"), form.text("name"), form.text("reason"), Visit.of(ctx).user());
+            id(ctx, "approval"),
+            Visit.of(ctx).signer(form.text("name")),
+            form.text("reason"),
+            Visit.of(ctx).user());
   }
 
   private Design design(Context ctx) {

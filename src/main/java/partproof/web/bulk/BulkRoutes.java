@@ -33,12 +33,12 @@ public final class BulkRoutes implements Feature {
   public void addTo(Routes routes) {
     routes.page("/import/parts", Access.READ, ctx -> new BulkPartsPage(null, null, false, ""));
     routes.page("/import/offers", Access.READ, ctx -> new BulkOffersPage(List.of(), ""));
-    routes.post("/import/parts", Access.EDIT_PARTS, ctx -> Replies.page(ctx, partsPage(ctx)));
-    routes.post("/import/offers", Access.EDIT_PARTS, ctx -> Replies.page(ctx, offersPage(ctx)));
-    routes.post("/api/v1/imports/parts", Access.EDIT_PARTS, this::partsApi);
+    routes.post("/import/parts", Access.IMPORT_PARTS, ctx -> Replies.page(ctx, partsPage(ctx)));
+    routes.post("/import/offers", Access.EDIT_OFFERS, ctx -> Replies.page(ctx, offersPage(ctx)));
+    routes.post("/api/v1/imports/parts", Access.IMPORT_PARTS, this::partsApi);
     routes.post(
         "/api/v1/imports/offers",
-        Access.EDIT_PARTS,
+        Access.EDIT_OFFERS,
         ctx -> Replies.json(ctx, BuyingJson.imported(offers(ctx))));
   }
 

@@ -33,16 +33,17 @@ public final class BuyingRoutes implements Feature {
   public void addTo(Routes routes) {
     routes.post(
         "/aliases/<part>",
-        Access.EDIT_PARTS,
+        Access.EDIT_OFFERS,
         ctx -> fromPage(ctx, "aliases", () -> changeAlias(ctx)));
     routes.post(
         "/offers/<part>",
-        Access.EDIT_PARTS,
+        Access.EDIT_OFFERS,
         ctx -> fromPage(ctx, "offers", () -> changeOffer(ctx)));
     routes.get("/api/v1/aliases/<part>", Access.READ, ctx -> aliases(ctx, mpn(ctx)));
     routes.get("/api/v1/offers/<part>", Access.READ, ctx -> offers(ctx, mpn(ctx)));
-    routes.post("/api/v1/aliases/<part>", Access.EDIT_PARTS, ctx -> aliases(ctx, changeAlias(ctx)));
-    routes.post("/api/v1/offers/<part>", Access.EDIT_PARTS, ctx -> offers(ctx, changeOffer(ctx)));
+    routes.post(
+        "/api/v1/aliases/<part>", Access.EDIT_OFFERS, ctx -> aliases(ctx, changeAlias(ctx)));
+    routes.post("/api/v1/offers/<part>", Access.EDIT_OFFERS, ctx -> offers(ctx, changeOffer(ctx)));
   }
 
   private void fromPage(Context ctx, String section, Supplier<String> change) {

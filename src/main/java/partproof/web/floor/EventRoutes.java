@@ -72,7 +72,8 @@ final class EventRoutes implements Feature {
 
   private void take(Context ctx, @Nullable ReelEntry entry) {
     JudgedReel reel = FloorRoutes.reel(app, ctx);
-    Fields fields = Fields.of(Form.of(ctx), EventForm.NAMES);
+    Fields fields =
+        new Fields(Visit.of(ctx).signed(Fields.of(Form.of(ctx), EventForm.NAMES).values()));
     String user = Visit.of(ctx).user();
     try {
       Recorded recorded;

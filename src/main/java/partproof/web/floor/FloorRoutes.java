@@ -21,6 +21,7 @@ import partproof.web.http.Links;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Problem;
+import partproof.web.http.PublicUrl;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
@@ -136,6 +137,6 @@ public final class FloorRoutes implements Feature {
   }
 
   private static String origin(Context ctx) {
-    return ctx.scheme() + "://" + ctx.host();
+    return PublicUrl.of(ctx);
   }
 }

@@ -31,7 +31,7 @@ final class SettingsRoutes implements Feature {
         ctx ->
             new SettingsPage(
                 new Fields(app.reels().settings().typed()), ctx.queryParam("saved") != null, ""));
-    routes.post(PATH, Access.EDIT_PARTS, this::save);
+    routes.post(PATH, Access.SET_PROCESS, this::save);
   }
 
   private void save(Context ctx) {

@@ -8,7 +8,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.server.Request;
 import partproof.input.BadInputException;
@@ -57,6 +60,30 @@ public final class Form {
   public String text(String name) {
     String value = ctx.formParam(name);
     return value == null ? Query.text(ctx, name) : value.strip();
+  }
+
+  /** From the body only, and with its spaces, as a password must be. Empty if it is absent. */
+  public String verbatim(String name) {
+    return Objects.requireNonNullElse(ctx.formParam(name), "");
+  }
+
+  /** The files' names and the fields that were filled in, for the audit log. */
+  String summary() {
+    StringJoiner summary = new StringJoiner(", ");
+    ctx.uploadedFiles().stream()
+        .map(UploadedFile::filename)
+        .filter(name -> !name.isEmpty())
+        .limit(10)
+        .forEach(summary::add);
+    Stream.of(ctx.formParamMap(), ctx.queryParamMap())
+        .flatMap(fields -> fields.entrySet().stream())
+        .filter(field -> !field.getKey().matches(Csrf.FIELD + "|key|held.*"))
+        .filter(field -> !String.join("", field.getValue()).isBlank())
+        .forEach(
+            field ->
+                summary.add(
+                    "%.40s=%.200s".formatted(field.getKey(), String.join(" ", field.getValue()))));
+    return summary.toString();
   }
 
   /** Empty if no file was chosen. */

@@ -7,6 +7,7 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jetty.http.HttpException;
+import partproof.account.LoginException;
 import partproof.app.MissingNumberException;
 import partproof.app.MissingOriginalException;
 import partproof.app.UnknownPartException;
@@ -36,6 +37,10 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
           "missing_mpn",
           "the sheet gives no part number; send one in the field mpn",
           List.of());
+    }
+    if (e instanceof LoginException login) {
+      return of(
+          login.isThrottled() ? HttpStatus.TOO_MANY_REQUESTS : HttpStatus.UNAUTHORIZED, message);
     }
     if (e instanceof WaiverNeededException) {
       return new Problem(HttpStatus.CONFLICT, "waiver_needed", message, List.of());

@@ -44,7 +44,7 @@ public final class Replies {
   }
 
   private static void text(Context ctx, String type, String body) {
-    ctx.header("Cache-Control", "no-cache");
+    ctx.header("Cache-Control", "private, no-cache");
     ctx.contentType(type).result(body.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -6,7 +6,7 @@ import io.javalin.http.HandlerType;
 /** One row of the route table. */
 public record Route(HandlerType method, String path, Access access, Handler handler) {
   public Route {
-    if (method.equals(HandlerType.GET) && access != Access.OPEN && access != Access.READ) {
+    if (method.equals(HandlerType.GET) && access.writes()) {
       // Any site can make a browser send a GET, and it carries no Origin to refuse.
       throw new IllegalArgumentException("GET " + path + " must not write");
     }

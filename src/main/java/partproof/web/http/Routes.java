@@ -2,12 +2,12 @@ package partproof.web.http;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import partproof.app.Audit;
 
 /** The route table. It is the only way to a handler, so no route escapes the access check. */
 public final class Routes {
@@ -30,15 +30,10 @@ public final class Routes {
     return List.copyOf(routes);
   }
 
-  public void install(RoutesConfig javalin) {
+  public void install(RoutesConfig javalin, Audit audit) {
+    RouteGuard guard = new RouteGuard(audit);
     routes.forEach(
-        route -> javalin.addHttpHandler(route.method(), route.path(), ctx -> serve(route, ctx)));
-  }
-
-  private static void serve(Route route, Context ctx) throws Exception {
-    if (!Visit.of(ctx).may(route.access())) {
-      throw new ForbiddenResponse("you are not allowed to do this");
-    }
-    route.handler().handle(ctx);
+        route ->
+            javalin.addHttpHandler(route.method(), route.path(), ctx -> guard.serve(route, ctx)));
   }
 }

@@ -2,32 +2,55 @@ package partproof.web.http;
 
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
-import io.javalin.http.Handler;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps other web sites out. A foreign Host is how DNS rebinding reads a local server, and a
  * foreign Origin is how another site's form writes to it.
  */
-public final class SameSiteGuard implements Handler {
+final class SameSiteGuard {
   private final List<String> names;
+  private final @Nullable PublicUrl publicUrl;
 
-  public SameSiteGuard(String ownHost) {
-    names = List.of(ownHost, "localhost", "127.0.0.1", "[::1]");
+  SameSiteGuard(String ownHost, @Nullable PublicUrl publicUrl) {
+    names =
+        List.of(
+            ownHost,
+            publicUrl == null ? ownHost : publicUrl.host(),
+            "localhost",
+            "127.0.0.1",
+            "[::1]");
+    this.publicUrl = publicUrl;
   }
 
-  @Override
-  public void handle(Context ctx) {
-    String host = Objects.requireNonNullElse(ctx.header("Host"), "").toLowerCase(Locale.ROOT);
+  void check(Context ctx, BooleanSupplier needsLogin) {
+    String host = Client.header(ctx, "Host");
     // Any port will do, because an SSH tunnel changes it.
-    if (!names.contains(host.replaceFirst(":\\d+$", ""))) {
-      throw new ForbiddenResponse("the Host '" + host + "' is not this server; use localhost");
+    boolean known = names.contains(host.replaceFirst(":\\d+$", ""));
+    // Under a foreign name a browser sends no cookie, so with logins rebinding gains nothing.
+    if (!known
+        && (publicUrl == null ? !needsLogin.getAsBoolean() : !ctx.path().equals("/health"))) {
+      throw new ForbiddenResponse(
+          "the Host '%s' is not this server; use %s"
+              .formatted(host, publicUrl == null ? "localhost" : publicUrl.origin()));
     }
-    String origin = ctx.header("Origin");
-    if (origin != null && !origin.equalsIgnoreCase("http://" + host)) {
-      throw new ForbiddenResponse("a request from another site (Origin " + origin + ") is refused");
+    String origin = Client.header(ctx, "Origin");
+    if (!origin.isEmpty() && !isOwn(origin, host)) {
+      throw new ForbiddenResponse(
+          "a request from another site (Origin "
+              + origin
+              + ") is refused; behind a proxy, serve with --public-url");
     }
+  }
+
+  private boolean isOwn(String origin, String host) {
+    if (publicUrl != null && host.replaceFirst(":\\d+$", "").equals(publicUrl.host())) {
+      return origin.equals(publicUrl.origin());
+    }
+    return origin.equals("http://" + host)
+        || origin.equals("https://" + host)
+        || (publicUrl != null && origin.equals(publicUrl.origin()));
   }
 }

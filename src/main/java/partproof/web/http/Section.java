@@ -2,11 +2,12 @@ package partproof.web.http;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of the nav bar. It leads to its first link, and its pages show them all beneath it. */
 public record Section(String label, List<Link> links) {
-  public static final List<Section> ALL =
+  private static final List<Section> ALL =
       List.of(
           of(
               "Parts",
@@ -33,6 +34,21 @@ public record Section(String label, List<Link> links) {
               link("Results", "/bench/runs"),
               link("Decode", "/bench/decode")),
           of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
+
+  private static final Link ACCOUNT = link("Your account", "/account");
+
+  /** The nav bar for this visitor. Its last entry is their account. */
+  public static List<Section> shownTo(Visit visit) {
+    if (!visit.may(Access.READ)) {
+      return List.of();
+    }
+    String label = visit.loggedIn() ? visit.user() : "Accounts";
+    Section own =
+        visit.may(Access.ADMINISTER)
+            ? of(label, ACCOUNT, link("Users", "/users"), link("Audit log", "/audit"))
+            : of(label, ACCOUNT);
+    return Stream.concat(ALL.stream(), Stream.of(own)).toList();
+  }
 
   /** It stands for every page under one of its paths, and leads to the first. */
   public record Link(String label, List<String> paths) {

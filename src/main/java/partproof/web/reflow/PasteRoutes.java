@@ -28,11 +28,11 @@ final class PasteRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/pastes", Access.READ, this::page);
-    routes.post("/pastes", Access.EDIT_PARTS, this::fromPage);
+    routes.post("/pastes", Access.SET_PROCESS, this::fromPage);
     routes.get("/api/v1/pastes", Access.READ, this::list);
     routes.post(
         "/api/v1/pastes",
-        Access.EDIT_PARTS,
+        Access.SET_PROCESS,
         ctx -> {
           change(ctx, Form.of(ctx));
           list(ctx);

@@ -42,20 +42,19 @@ final class WaiverRoutes {
   void addTo(Routes routes) {
     String api = "/api/v1/reports/{id}";
     String withdrawal = "/waivers/{waiver}/withdrawal";
-    routes.post("/reports/{id}/waivers", Access.SAVE_REPORTS, ctx -> fromPage(ctx, this::waive));
-    routes.post(
-        "/reports/{id}" + withdrawal, Access.SAVE_REPORTS, ctx -> fromPage(ctx, this::withdraw));
+    routes.post("/reports/{id}/waivers", Access.WAIVE, ctx -> fromPage(ctx, this::waive));
+    routes.post("/reports/{id}" + withdrawal, Access.WAIVE, ctx -> fromPage(ctx, this::withdraw));
     routes.get(api + "/waivers", Access.READ, this::list);
     routes.post(
         api + "/waivers",
-        Access.SAVE_REPORTS,
+        Access.WAIVE,
         ctx -> {
           waive(ctx);
           list(ctx.status(HttpStatus.CREATED));
         });
     routes.post(
         api + withdrawal,
-        Access.SAVE_REPORTS,
+        Access.WAIVE,
         ctx -> {
           withdraw(ctx);
           list(ctx);
@@ -74,7 +73,7 @@ final class WaiverRoutes {
       WaiverForm typed =
           new WaiverForm(
               form.text("finding"),
-              form.text("name"),
+              Visit.of(ctx).signer(form.text("name")),
               form.text("reason"),
               form.text("expires"),
               Problem.of(e).message());
@@ -88,7 +87,8 @@ final class WaiverRoutes {
         .waive(
             report(ctx),
             number(form.text("finding")),
-            TypedWaiver.read(form.text("name"), form.text("reason"), form.text("expires")),
+            TypedWaiver.read(
+                Visit.of(ctx).signer(form.text("name")), form.text("reason"), form.text("expires")),
             Visit.of(ctx).user());
   }
 
@@ -98,7 +98,7 @@ final class WaiverRoutes {
         .withdraw(
             report(ctx),
             number(ctx.pathParam("waiver")),
-            form.text("name"),
+            Visit.of(ctx).signer(form.text("name")),
             form.text("reason"),
             Visit.of(ctx).user());
   }

@@ -59,7 +59,7 @@ public final class ReelApi implements Feature {
     // The switches change verdicts, as a part's values do.
     routes.post(
         "/api/v1/reel-settings",
-        Access.EDIT_PARTS,
+        Access.SET_PROCESS,
         ctx ->
             Replies.json(
                 ctx,
@@ -86,14 +86,14 @@ public final class ReelApi implements Feature {
   }
 
   private void record(Context ctx) {
-    Happening event = EventFields.parse(sent(ctx, EventFields.NAMES), zone());
+    Happening event = EventFields.parse(Visit.of(ctx).signed(sent(ctx, EventFields.NAMES)), zone());
     reply(ctx, reels.record(reel(ctx).id(), event, key(ctx), user(ctx)));
   }
 
   private void correct(Context ctx) {
     Form form = Form.of(ctx);
     Map<String, String> fields = new HashMap<>(sent(ctx, ReelData.FIELDS));
-    fields.putAll(sent(ctx, EventFields.NAMES));
+    fields.putAll(Visit.of(ctx).signed(sent(ctx, EventFields.NAMES)));
     Correction correction =
         Correction.parse(
             form.text("entry"), Typed.isOn(form.text("strike")), fields, form.text("reason"));

@@ -28,11 +28,11 @@ final class JobRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/imports/{id}", Access.READ, ctx -> JobPage.of(job(ctx)));
-    routes.post("/imports/{id}/files/{index}", Access.EDIT_PARTS, this::nameFromPage);
-    routes.post("/api/v1/imports", Access.EDIT_PARTS, this::startFromApi);
+    routes.post("/imports/{id}/files/{index}", Access.IMPORT_PARTS, this::nameFromPage);
+    routes.post("/api/v1/imports", Access.IMPORT_PARTS, this::startFromApi);
     routes.get(
         "/api/v1/imports/{id}", Access.READ, ctx -> Replies.json(ctx, JobPage.of(job(ctx)).json()));
-    routes.post("/api/v1/imports/{id}/files/{index}", Access.EDIT_PARTS, this::nameFromApi);
+    routes.post("/api/v1/imports/{id}/files/{index}", Access.IMPORT_PARTS, this::nameFromApi);
   }
 
   /** A browser sends a folder's files in no order. */

@@ -33,8 +33,8 @@ public final class UploadRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/upload", Access.READ, ctx -> new UploadPage("", "", null, "", false));
-    routes.post("/upload", Access.EDIT_PARTS, this::fromPage);
-    routes.post("/api/v1/datasheets", Access.EDIT_PARTS, this::fromApi);
+    routes.post("/upload", Access.IMPORT_PARTS, this::fromPage);
+    routes.post("/api/v1/datasheets", Access.IMPORT_PARTS, this::fromApi);
     jobs.addTo(routes);
   }
 

@@ -3,6 +3,7 @@ info:
   title: Partproof
   version: "1"
   description: A component datasheet database and compliance checker. Answers may gain fields.
+security: [{token: []}, {}]
 paths:
   /health:
     get:
@@ -14,6 +15,113 @@ paths:
       summary: This description
       responses:
         "200": {description: An OpenAPI document}
+  /api/v1/account:
+    get:
+      summary: Who the caller is
+      responses:
+        "200": {description: "name, role, and whether there is a login"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/account/password:
+    post:
+      summary: Change one's own password, which ends one's sessions
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                current: {type: string}
+                password: {type: string}
+      responses:
+        "200": {description: "name, role, disabled and created"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/tokens:
+    get:
+      summary: One's own API tokens; for an admin, everyone's
+      parameters:
+        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+      responses:
+        "200": {description: "total, offset, limit, and items with id, user, label and created"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Make an API token. A token cannot make another
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                label: {type: string}
+      responses:
+        "201": {description: "id, user, label and created, and the token, which is not shown again"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/tokens/{id}/revocation:
+    post:
+      summary: Revoke an API token
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {description: "id, user, label and created"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/users:
+    get:
+      summary: The users, for an admin
+      parameters:
+        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+      responses:
+        "200": {description: "total, offset, limit, and items with name, role, disabled and created"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Add a user
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                name: {type: string}
+                role: {enum: [viewer, procurement, qa, engineer, admin]}
+                password: {type: string}
+      responses:
+        "201": {description: "name, role, disabled and created"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/users/{name}:
+    post:
+      summary: Change one of a user's role, password and state
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                role: {enum: [viewer, procurement, qa, engineer, admin]}
+                password: {type: string}
+                disabled: {type: boolean}
+      responses:
+        "200": {description: "name, role, disabled and created"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/audit:
+    get:
+      summary: The audit log, newest first, for an admin
+      parameters:
+        - {name: user, in: query, schema: {type: string}}
+        - {name: kind, in: query, schema: {enum: [login, login_failed, logout, account, write, denied]}}
+        - {name: text, in: query, schema: {type: string}, description: A part of the detail}
+        - {name: from, in: query, schema: {type: string, format: date}}
+        - {name: to, in: query, schema: {type: string, format: date}}
+        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+      responses:
+        "200": {description: "total, offset, limit, and items with id, at, user, channel, address, kind and detail"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/parts:
     get:
       summary: Search the parts
@@ -1031,6 +1139,8 @@ paths:
                 properties: {count: {type: integer}, english: {type: string}, chinese: {type: string}}
         default: {$ref: "#/components/responses/Problem"}
 components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed once there is a user}
   parameters:
     Part: {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
   responses:

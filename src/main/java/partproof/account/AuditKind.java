@@ -1,0 +1,34 @@
+package partproof.account;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import partproof.input.BadInputException;
+
+/** What an audit entry is about. */
+public enum AuditKind {
+  LOGIN,
+  LOGIN_FAILED,
+  LOGOUT,
+  ACCOUNT,
+  WRITE,
+  DENIED;
+
+  public static AuditKind named(String text) {
+    return Stream.of(values())
+        .filter(kind -> kind.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the kind must be one of %s, not '%s'"
+                        .formatted(Stream.of(values()).map(AuditKind::key).toList(), text)));
+  }
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String label() {
+    return key().replace('_', ' ');
+  }
+}

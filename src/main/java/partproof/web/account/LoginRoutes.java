@@ -1,0 +1,97 @@
+package partproof.web.account;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.regex.Pattern;
+import partproof.account.LoginException;
+import partproof.account.Secrets;
+import partproof.app.Logins;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.web.http.Access;
+import partproof.web.http.Client;
+import partproof.web.http.Csrf;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+import partproof.web.http.SiteCookie;
+import partproof.web.http.Visit;
+
+/** Logging in and out. */
+public final class LoginRoutes implements Feature {
+  /** A path of this site. A browser would read {@code //host} and {@code /\host} as another. */
+  private static final Pattern OWN_PATH = Pattern.compile("/(?![/\\\\]|login)[!-~]{0,2000}");
+
+  private final Partproof app;
+
+  public LoginRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    routes.get("/login", Access.OPEN, LoginRoutes::form);
+    routes.post("/login", Access.OPEN, this::logIn);
+    routes.post("/logout", Access.OWN_ACCOUNT, this::logOut);
+  }
+
+  private static void form(Context ctx) {
+    String next = ownPath(Query.text(ctx, "next"));
+    if (Visit.of(ctx).may(Access.READ)) {
+      Replies.seeOther(ctx, next);
+    } else {
+      show(ctx, "", next, "");
+    }
+  }
+
+  private void logIn(Context ctx) {
+    // A stranger must not make the server take in an upload.
+    if (ctx.isMultipart()) {
+      throw new BadInputException("send the login as application/x-www-form-urlencoded");
+    }
+    Form form = Form.of(ctx);
+    String name = form.verbatim("name");
+    String next = ownPath(form.text("next"));
+    String cookie = SiteCookie.LOGIN.read(ctx);
+    if (cookie.isEmpty() || !Csrf.wasSent(ctx, Csrf.tokenFor(cookie))) {
+      show(
+          ctx.status(HttpStatus.FORBIDDEN),
+          name,
+          next,
+          "the form has expired, or cookies are blocked; try again");
+      return;
+    }
+    try {
+      String secret = app.logins().logIn(Client.actor(ctx).named(name), form.verbatim("password"));
+      SiteCookie.SESSION.set(ctx, secret, Logins.SESSION);
+      Replies.seeOther(ctx, next);
+    } catch (LoginException e) {
+      Problem problem = Problem.of(e);
+      show(ctx.status(problem.status()), name, next, problem.message());
+    }
+  }
+
+  private void logOut(Context ctx) {
+    if (Visit.of(ctx).proof() == Visit.Proof.SESSION) {
+      app.logins().logOut(SiteCookie.SESSION.read(ctx), Client.actor(ctx));
+    }
+    SiteCookie.SESSION.clear(ctx);
+    Replies.seeOther(ctx, "/login");
+  }
+
+  private static void show(Context ctx, String name, String next, String error) {
+    String cookie = SiteCookie.LOGIN.read(ctx);
+    if (cookie.isEmpty()) {
+      cookie = Secrets.fresh();
+      SiteCookie.LOGIN.set(ctx, cookie, Logins.SESSION);
+    }
+    Replies.page(ctx, new LoginPage(name, next, Csrf.tokenFor(cookie), error));
+  }
+
+  private static String ownPath(String next) {
+    return OWN_PATH.matcher(next).matches() && !next.matches("[^?]*(//|\\\\).*") ? next : "/";
+  }
+}

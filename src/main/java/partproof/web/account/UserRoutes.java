@@ -1,0 +1,98 @@
+package partproof.web.account;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import partproof.account.Role;
+import partproof.account.User;
+import partproof.app.Partproof;
+import partproof.input.BadInputException;
+import partproof.web.http.Access;
+import partproof.web.http.Client;
+import partproof.web.http.Feature;
+import partproof.web.http.Form;
+import partproof.web.http.Page;
+import partproof.web.http.Problem;
+import partproof.web.http.Query;
+import partproof.web.http.Replies;
+import partproof.web.http.Routes;
+
+/** An admin's view of the users, as a page and as JSON. */
+public final class UserRoutes implements Feature {
+  private final Partproof app;
+
+  public UserRoutes(Partproof app) {
+    this.app = app;
+  }
+
+  @Override
+  public void addTo(Routes routes) {
+    Access admin = Access.ADMINISTER;
+    routes.page("/users", admin, ctx -> page(ctx, "", "", ""));
+    routes.post("/users", admin, ctx -> fromPage(ctx, this::add));
+    routes.post("/users/{name}", admin, ctx -> fromPage(ctx, this::change));
+    routes.get(
+        "/api/v1/users",
+        admin,
+        ctx -> Replies.json(ctx, Listing.of(ctx, app.accounts().all(), User::json)));
+    routes.post(
+        "/api/v1/users",
+        admin,
+        ctx -> Replies.json(ctx.status(HttpStatus.CREATED), add(ctx).json()));
+    routes.post("/api/v1/users/{name}", admin, ctx -> Replies.json(ctx, change(ctx).json()));
+  }
+
+  private Page page(Context ctx, String name, String role, String error) {
+    return new UsersPage(
+        app.accounts().all(),
+        app.accounts().tokens(),
+        name,
+        role,
+        !Query.text(ctx, "saved").isEmpty(),
+        error);
+  }
+
+  private void fromPage(Context ctx, Consumer<Context> action) {
+    Form form = Form.of(ctx);
+    try {
+      action.accept(ctx);
+      Replies.seeOther(ctx, "/users?saved=1");
+    } catch (BadInputException e) {
+      Replies.page(
+          ctx.status(HttpStatus.BAD_REQUEST),
+          page(ctx, form.text("name"), form.text("role"), Problem.of(e).message()));
+    }
+  }
+
+  private User add(Context ctx) {
+    Form form = Form.of(ctx);
+    return app.accounts()
+        .add(
+            form.text("name"),
+            Role.named(form.text("role")),
+            form.verbatim("password"),
+            Client.actor(ctx));
+  }
+
+  private User change(Context ctx) {
+    Form form = Form.of(ctx);
+    String name = ctx.pathParam("name");
+    String role = form.text("role");
+    String password = form.verbatim("password");
+    String disabled = form.text("disabled");
+    if (Stream.of(role, password, disabled).filter(field -> !field.isEmpty()).count() != 1) {
+      throw new BadInputException("send exactly one of role, password and disabled");
+    }
+    if (!role.isEmpty()) {
+      return app.accounts().setRole(name, Role.named(role), Client.actor(ctx));
+    }
+    if (!password.isEmpty()) {
+      return app.accounts().setPassword(name, password, Client.actor(ctx));
+    }
+    if (!disabled.matches("true|false")) {
+      throw new BadInputException("disabled must be true or false, not '" + disabled + "'");
+    }
+    return app.accounts().setDisabled(name, disabled.equals("true"), Client.actor(ctx));
+  }
+}

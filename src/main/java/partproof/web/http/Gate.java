@@ -1,0 +1,109 @@
+package partproof.web.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.UnauthorizedResponse;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import partproof.account.Role;
+import partproof.app.Logins;
+import partproof.app.Partproof;
+
+/** Every request passes here first. It finds out who is asking, and turns strangers away. */
+public final class Gate implements Handler {
+  private static final Pattern OPEN =
+      Pattern.compile(
+          "/health|/login|/static/(icon\\.svg|css/(base|layout|tables|forms|verdicts|drawings)\\.css)");
+  private static final String BEARER = "bearer ";
+
+  private final Logins logins;
+  private final SameSiteGuard sameSite;
+  private final @Nullable PublicUrl publicUrl;
+
+  /** Once set it stays, so nothing that happens to the users can open the server again. */
+  private volatile boolean closed;
+
+  public Gate(Logins logins, String ownHost, @Nullable PublicUrl publicUrl, boolean closed) {
+    this.logins = logins;
+    sameSite = new SameSiteGuard(ownHost, publicUrl);
+    this.publicUrl = publicUrl;
+    this.closed = closed;
+  }
+
+  @Override
+  public void handle(Context ctx) {
+    sameSite.check(ctx, this::needsLogin);
+    if (publicUrl != null) {
+      publicUrl.attachTo(ctx);
+    }
+    if (Client.cameThroughProxy(ctx) && !needsLogin()) {
+      throw new ForbiddenResponse(
+          "this server has no login, so it refuses a request that came through a proxy; add a user with: partproof users add NAME --role admin");
+    }
+    boolean open = OPEN.matcher(ctx.path()).matches();
+    if (open && !ctx.path().equals("/login")) {
+      return;
+    }
+    if (!needsLogin()) {
+      new Visit(Partproof.osUser(), Role.ADMIN, Visit.Proof.LOCAL, "", ctx.path()).attachTo(ctx);
+      return;
+    }
+    ctx.header("Cache-Control", "private, no-cache");
+    identify(ctx).ifPresentOrElse(visit -> visit.attachTo(ctx), () -> turnAway(ctx, open));
+  }
+
+  /** Asks each time while there is no user, because another process may add one. */
+  private boolean needsLogin() {
+    if (!closed && logins.needed()) {
+      closed = true;
+    }
+    return closed;
+  }
+
+  private Optional<Visit> identify(Context ctx) {
+    String authorization = Objects.requireNonNullElse(ctx.header("Authorization"), "");
+    if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      return logins
+          .ofToken(authorization.substring(BEARER.length()).strip())
+          .map(user -> new Visit(user.name(), user.role(), Visit.Proof.TOKEN, "", ctx.path()));
+    }
+    String secret = SiteCookie.SESSION.read(ctx);
+    return secret.isEmpty()
+        ? Optional.empty()
+        : logins
+            .ofSession(secret)
+            .map(
+                user ->
+                    new Visit(
+                        user.name(),
+                        user.role(),
+                        Visit.Proof.SESSION,
+                        Csrf.tokenFor(secret),
+                        ctx.path()));
+  }
+
+  private static void turnAway(Context ctx, boolean open) {
+    if (open) {
+      return;
+    }
+    boolean api = Visit.of(ctx).isIn("/api");
+    // A script's fetch gets the 401, and not a login page in place of what it asked for.
+    if (!api
+        && ctx.method().equals(HandlerType.GET)
+        && Client.header(ctx, "Accept").contains("text/html")) {
+      String query = ctx.queryString() == null ? "" : "?" + ctx.queryString();
+      Replies.seeOther(ctx, "/login?next=" + Links.encode(ctx.path() + query));
+      ctx.skipRemainingHandlers();
+      return;
+    }
+    ctx.header("WWW-Authenticate", "Bearer");
+    throw new UnauthorizedResponse(
+        api
+            ? "log in, or send a valid API token as 'Authorization: Bearer TOKEN'"
+            : "log in first");
+  }
+}

@@ -1,0 +1,47 @@
+package partproof.web.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import partproof.app.Audit;
+
+/** Runs a route's handler if the caller's role allows it, and puts writes in the audit log. */
+final class RouteGuard {
+  private final Audit audit;
+
+  RouteGuard(Audit audit) {
+    this.audit = audit;
+  }
+
+  void serve(Route route, Context ctx) throws Exception {
+    Visit visit = Visit.of(ctx);
+    String request = ctx.method().name() + " " + ctx.path();
+    if (!visit.may(route.access())) {
+      audit.denied(Client.actor(ctx), request);
+      throw new ForbiddenResponse("this " + route.access().needs());
+    }
+    if (visit.proof() == Visit.Proof.SESSION
+        && route.access() != Access.OPEN
+        && !route.method().equals(HandlerType.GET)
+        && !Csrf.wasSent(ctx, visit.csrf())) {
+      throw new ForbiddenResponse(
+          "the form is from an earlier login or from another site; reload the page and send it again");
+    }
+    if (!route.access().writes()) {
+      route.handler().handle(ctx);
+      return;
+    }
+    audit.begin(Client.actor(ctx), (request + " " + Form.of(ctx).summary()).strip());
+    boolean accepted = false;
+    try {
+      route.handler().handle(ctx);
+      accepted =
+          ctx.status() == HttpStatus.ACCEPTED
+              || ctx.status() == HttpStatus.SEE_OTHER
+              || (route.access() == Access.RUN_BENCH && ctx.status().isSuccess());
+    } finally {
+      audit.end(accepted);
+    }
+  }
+}

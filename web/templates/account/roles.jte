@@ -1,0 +1,8 @@
+@param String id
+@param String chosen
+<div class="field">
+  <label for="${id}">Role</label>
+  <select id="${id}" name="role">
+    @for(var role : partproof.account.Role.values())<option value="${role.key()}" selected="${role.key().equals(chosen)}">${role.label()}</option>@endfor
+  </select>
+</div>

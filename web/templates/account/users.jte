@@ -1,0 +1,48 @@
+@import partproof.web.http.Access
+@import partproof.web.http.Links
+@param partproof.web.account.UsersPage page
+@param partproof.web.http.Visit visit
+@template.layout(visit = visit, title = "Users", content = @`
+  <h1>Users</h1>
+  @if(!page.error().isEmpty())<p class="notice error" role="alert">${page.error()}</p>@endif
+  @if(page.saved())<p class="notice" role="status">Saved.</p>@endif
+  @if(page.users().isEmpty())
+    <p class="notice">There are none. Once you add the first, an admin, everyone must log in.</p>
+  @else
+    <table class="stack" id="users">
+      <thead><tr><th>Name</th><th>Role</th><th>State</th><th>Action</th></tr></thead>
+      <tbody>
+        @for(var user : page.users())
+          !{var path = "/users/" + Links.encode(user.name());}
+          <tr>
+            <td><a href="/audit?user=${Links.encode(user.name())}">${user.name()}</a></td>
+            <td data-label="Role">${user.role().label()}</td>
+            <td data-label="State">${user.disabled() ? "disabled" : "active"}</td>
+            <td class="wide">
+              <details class="forms">
+                <summary>Change</summary>
+                @template.form.post(visit = visit, access = Access.ADMINISTER, action = path, submit = "Set the role", primary = false, fields = @`@template.account.roles("role-" + user.name(), user.role().key())`)
+                @template.form.post(visit = visit, access = Access.ADMINISTER, action = path, submit = "Set the password", primary = false, fields = @`
+                  <div class="field"><label for="password-${user.name()}">New password</label><input type="password" id="password-${user.name()}" name="password" required autocomplete="new-password"></div>
+                `)
+                @template.form.post(visit = visit, access = Access.ADMINISTER, action = path, submit = user.disabled() ? "Enable" : "Disable", primary = false, fields = @`<input type="hidden" name="disabled" value="${String.valueOf(!user.disabled())}">`)
+              </details>
+            </td>
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  @endif
+  <h2>Add a user</h2>
+  <div class="card narrow" id="add">
+    @template.form.post(visit = visit, access = Access.ADMINISTER, action = "/users", submit = "Add", fields = @`
+      <div class="fields">
+        @template.form.text(name = "name", label = "Name", value = page.name(), hint = "It signs all that they do, and cannot be changed.")
+        @template.account.roles("role", page.users().isEmpty() ? "admin" : page.role())
+      </div>
+      @template.form.password(name = "password", label = "Password")
+    `)
+  </div>
+  @if(!page.tokens().isEmpty())<h2>API tokens</h2>@endif
+  @template.account.tokens(page.tokens(), visit)
+`)
