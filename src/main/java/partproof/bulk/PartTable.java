@@ -26,6 +26,9 @@ import partproof.search.SearchTables;
  * @param ignored the columns and further sheets that were not read
  */
 public record PartTable(List<Row> rows, List<String> ignored) {
+  private static final int MAX_ROWS = 100_000;
+  private static final int MAX_READINGS = 100;
+
   /** What a row says. It has a part number unless it has problems. */
   public record Row(String place, Datasheet sheet, List<String> problems) {}
 
@@ -54,6 +57,9 @@ public record PartTable(List<Row> rows, List<String> ignored) {
                   .skip(i + 1L)
                   .filter(row -> !row.texts().equals(header.texts()))
                   .toList();
+          if (body.size() > MAX_ROWS) {
+            throw BadInputException.overLimit(file.name(), MAX_ROWS, "parts");
+          }
           boolean decimalCommas =
               body.stream()
                   .anyMatch(
@@ -112,6 +118,9 @@ public record PartTable(List<Row> rows, List<String> ignored) {
 
   /** Where a cell has several readings, any of them may go with any of the other cell's. */
   private static List<Reading> joined(List<Reading> earlier, List<Reading> later) {
+    if ((long) earlier.size() * later.size() > MAX_READINGS) {
+      throw BadInputException.overLimit("with its other columns, it", MAX_READINGS, "readings");
+    }
     return earlier.stream()
         .flatMap(one -> later.stream().map(other -> joined(one, other)))
         .toList();

@@ -39,11 +39,15 @@ final class ConfigReaders {
         starts.size() == 1
             ? readOne(tree, tree.open(starts.get(0)), options)
             : readSeveral(tree, starts, options);
-    if (config.outputs().size() > MAX_OUTPUTS) {
-      throw new BadInputException(
-          "the configuration has more than the limit of " + MAX_OUTPUTS + " outputs");
-    }
+    requireFew(config.outputs());
     return config;
+  }
+
+  /** A reader that searches the source again for each output asks before it begins. */
+  static void requireFew(Collection<?> outputs) {
+    if (outputs.size() > MAX_OUTPUTS) {
+      throw BadInputException.overLimit("the configuration", MAX_OUTPUTS, "outputs");
+    }
   }
 
   private static Config readOne(SourceTree tree, Source source, ControllerOptions options) {

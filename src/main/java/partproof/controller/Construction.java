@@ -43,6 +43,8 @@ record Construction(Token place, String variable, List<List<Token>> arguments) {
         }
       }
     }
+    ConfigReaders.requireFew(found);
+    ConfigReaders.requireFew(bare.keySet());
     for (int i = 0; i < tokens.size(); i++) {
       if (bare.containsKey(tokens.get(i).text()) && Tokens.isMemberInitialiser(tokens, i)) {
         add(found, tokens.get(i), tokens.get(i).text(), Tokens.inside(tokens, i + 1));

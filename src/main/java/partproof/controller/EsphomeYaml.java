@@ -125,7 +125,11 @@ final class EsphomeYaml {
             .put(FILE, source.file().name())
             .put(LINE, mapping.getStartMark().getLine() + 1);
     for (NodeTuple field : mapping.getValue()) {
-      String key = field.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
+      // Text pasted from a web page has no-break spaces, which YAML takes as part of the key.
+      String key =
+          field.getKeyNode() instanceof ScalarNode scalar
+              ? scalar.getValue().replace('\u00A0', ' ').strip()
+              : "";
       JsonNode value = convert(field.getValueNode(), source, variables, depth);
       if (key.equals("<<")) {
         (value.isArray() ? value : List.of(value))

@@ -38,7 +38,9 @@ final class FastLed {
 
   static List<Output> outputs(Program program, String platform, ControllerOptions options) {
     List<Output> outputs = new ArrayList<>();
-    for (Call call : calls(program)) {
+    List<Call> calls = calls(program);
+    ConfigReaders.requireFew(calls);
+    for (Call call : calls) {
       List<String> chips =
           Timings.chips(LIBRARY, options.chip()).stream()
               .filter(chip -> chip.startsWith(platform))

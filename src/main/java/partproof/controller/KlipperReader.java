@@ -23,7 +23,7 @@ final class KlipperReader implements ConfigReader {
   private static final Pattern KNOWN_SECTION =
       Pattern.compile(
           "(?m)^\\[(?:neopixel |dotstar |printer]|mcu\\b|include |gcode_macro |stepper_)");
-  private static final Pattern SECTION = Pattern.compile("\\[(\\w+) *([^\\]]*)]\\s*");
+  private static final Pattern SECTION = Pattern.compile("\\[(\\w++) *+([^\\]]*+)]\\s*");
   private static final Pattern SETTING = Pattern.compile("(\\w+)\\s*[:=](.*)");
   private static final int MAX_FILES = 300;
 

@@ -18,7 +18,7 @@ import partproof.input.SourceTree.Source;
 final class PythonReader implements ConfigReader {
   private static final Pattern IMPORT =
       Pattern.compile(
-          "(?m)^\\s*(?:import|from)\\s[\\w\\s,.]{0,80}?\\b(?:neopixel|rpi_ws281x|machine|board)\\b");
+          "(?m)^[ \\t]*+(?:import|from)\\s[\\w\\s,.]{0,80}?\\b(?:neopixel|rpi_ws281x|machine|board)\\b");
 
   private static final Pattern C_INCLUDE = Pattern.compile("(?m)^#include\\s*[<\"]");
 

@@ -16,7 +16,7 @@ final class QmkReader implements ConfigReader {
       Pattern.compile("\"(?:ws2812|rgblight|rgb_matrix|keyboard_name|matrix_pins)\"\\s*:");
   private static final Pattern MACROS =
       Pattern.compile(
-          "(?m)^\\s*#\\s*define\\s+(?:WS2812_(?:DI_PIN|TIMING|T[01]H|TRST_US|BYTE_ORDER|RGBW)|RGB_DI_PIN|RGBLED_NUM|RGBLIGHT_LED_COUNT)\\b");
+          "(?m)^[ \\t]*+#\\s*define\\s+(?:WS2812_(?:DI_PIN|TIMING|T[01]H|TRST_US|BYTE_ORDER|RGBW)|RGB_DI_PIN|RGBLED_NUM|RGBLIGHT_LED_COUNT)\\b");
 
   @Override
   public String kind() {

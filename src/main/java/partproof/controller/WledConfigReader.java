@@ -8,7 +8,7 @@ import partproof.input.SourceTree.Source;
 /** Recognises WLED's configuration, for {@link WledReader}. */
 final class WledConfigReader implements ConfigReader {
   private static final Pattern KEYS = Pattern.compile("\"hw\"\\s*:|\"vid\"\\s*:\\s*\\d");
-  private static final Pattern JSON = Pattern.compile("(?:\\s|//.*+|/\\*(?s:.*?)\\*/){0,200}\\{");
+  private static final Pattern JSON = Pattern.compile("(?>\\s++|//.*+|/\\*(?s:.*?)\\*/){0,200}\\{");
 
   @Override
   public String kind() {

@@ -22,7 +22,8 @@ import partproof.part.Figure;
 /** The WS2812 nodes of a Zephyr or ZMK devicetree. */
 final class ZephyrReader implements ConfigReader {
   private static final Pattern DEVICETREE =
-      Pattern.compile("(?m)^\\s*(?:compatible\\s*=\\s*\"|chain-length\\s*=|/\\s*\\{|&\\w+\\s*\\{)");
+      Pattern.compile(
+          "(?m)^[ \\t]*+(?:compatible\\s*=\\s*\"|chain-length\\s*=|/\\s*\\{|&\\w+\\s*\\{)");
   private static final double DEFAULT_RESET_US = 8;
   private static final int DEFAULT_SLOTS = 8;
   private static final String PIO = "rpi_pico-pio";

@@ -11,4 +11,9 @@ public class BadInputException extends RuntimeException {
   public BadInputException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** {@code of} is what was counted, such as "cells". */
+  public static BadInputException overLimit(String name, long limit, String of) {
+    return new BadInputException(name + " has more than the limit of " + limit + " " + of);
+  }
 }

@@ -45,7 +45,7 @@ final class DocReader {
     try (POIFSFileSystem container = CompoundFile.open(file);
         HWPFDocument document = new HWPFDocument(container)) {
       if (document.characterLength() > MAX_CHARACTERS) {
-        throw OfficeErrors.tooLarge(file.name(), MAX_CHARACTERS, "characters");
+        throw BadInputException.overLimit(file.name(), MAX_CHARACTERS, "characters");
       }
       DocReader reader = new DocReader(document);
       List<WordFile.Piece> body = reader.pieces(document.getRange(), 0);

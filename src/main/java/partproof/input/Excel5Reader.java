@@ -86,7 +86,7 @@ final class Excel5Reader {
         throw OfficeErrors.encrypted(file);
       }
       if (entries.size() > Workbooks.MAX_CELLS) {
-        throw OfficeErrors.tooLarge(file, Workbooks.MAX_CELLS, "cells");
+        throw BadInputException.overLimit(file, Workbooks.MAX_CELLS, "cells");
       }
       depth += type == BOF ? 1 : type == EOF ? -1 : 0;
       if (depth == 1) {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class InputFile {
   public static final int MAX_BYTES = 100 * 1024 * 1024;
 
+  /** Decoding holds a text up to eight times over. */
+  private static final int MAX_TEXT_BYTES = 32 << 20;
+
   private final String name;
   private final byte[] bytes;
   private volatile @Nullable CompletableFuture<String> sha256;
@@ -68,6 +71,9 @@ public final class InputFile {
 
   /** The content in whatever encoding it was saved, with {@code \n} line ends. */
   public String text() {
+    if (bytes.length > MAX_TEXT_BYTES) {
+      throw BadInputException.overLimit(name, MAX_TEXT_BYTES >> 20, "MB of text");
+    }
     return TextDecoder.decode(name, bytes);
   }
 

@@ -29,8 +29,4 @@ final class OfficeErrors {
     return new BadInputException(
         name + " is encrypted and needs a password; save a copy without one");
   }
-
-  static BadInputException tooLarge(String name, long limit, String of) {
-    return new BadInputException(name + " has more than the limit of " + limit + " " + of);
-  }
 }

@@ -29,7 +29,7 @@ final class OfficePackage {
               ? sheetMegabytes
               : otherMegabytes;
       if (name.matches(".*\\.(?:xml|rels)") && entry.getSize() > (long) limit << 20) {
-        throw OfficeErrors.tooLarge(file.name(), limit, "MB of unpacked text in " + name);
+        throw BadInputException.overLimit(file.name(), limit, "MB of unpacked text in " + name);
       }
     }
     return OPCPackage.open(

@@ -19,6 +19,10 @@ final class SeparatedText {
   private static final String SEPARATORS = "\t;,|，";
 
   private static final int SAMPLE_ROWS = 200;
+  private static final int SAMPLE_CHARACTERS = 1 << 20;
+
+  /** A row is built whole before its cells can be counted. Some separators may be in quotes. */
+  private static final int MAX_SEPARATORS = 2 * Workbooks.MAX_CELLS;
 
   /** Excel's way to declare the separator. */
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t ]*(?=\n)");
@@ -36,10 +40,14 @@ final class SeparatedText {
     if (declared.lookingAt() && !declared.group(1).equals("\"")) {
       return split(file, text.substring(declared.end()), declared.group(1).charAt(0));
     }
-    return split(file, text, separator(text));
+    return split(
+        file, text, separator(text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS))));
   }
 
   private static List<TableRow> split(InputFile file, String text, char separator) {
+    if (text.chars().filter(c -> c == separator).count() > MAX_SEPARATORS) {
+      throw BadInputException.overLimit(file.name(), Workbooks.MAX_CELLS, "cells");
+    }
     List<TableRow> rows = new ArrayList<>();
     int line = 1;
     long slots = 0;
@@ -47,7 +55,10 @@ final class SeparatedText {
       for (CSVRecord record : parser) {
         slots += record.size();
         if (slots > Workbooks.MAX_CELLS) {
-          throw OfficeErrors.tooLarge(file.name(), Workbooks.MAX_CELLS, "cells");
+          throw BadInputException.overLimit(file.name(), Workbooks.MAX_CELLS, "cells");
+        }
+        for (String value : record) {
+          Workbooks.requireCellFits(file.name(), value);
         }
         List<SheetCell> cells = cells(record);
         if (!cells.isEmpty()) {

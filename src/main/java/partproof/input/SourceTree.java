@@ -27,6 +27,7 @@ import java.util.zip.ZipOutputStream;
  */
 public final class SourceTree {
   private static final int MAX_SOURCE_BYTES = 4 << 20;
+  private static final int MAX_TOTAL_BYTES = 32 << 20;
 
   /** A file and its path within the tree. */
   public record Source(String path, InputFile file) {
@@ -40,6 +41,8 @@ public final class SourceTree {
   private final Function<String, Optional<InputFile>> open;
   private final Function<String, List<String>> list;
   private final Set<String> included = new LinkedHashSet<>();
+  private final Set<String> opened = new HashSet<>();
+  private long openedBytes;
 
   private SourceTree(
       InputFile given,
@@ -125,10 +128,14 @@ public final class SourceTree {
   }
 
   public Source open(String path) {
-    return new Source(
-        path,
+    InputFile file =
         open.apply(path)
-            .orElseThrow(() -> new BadInputException("there is no " + path + " among the files")));
+            .orElseThrow(() -> new BadInputException("there is no " + path + " among the files"));
+    if (file.bytes().length > MAX_SOURCE_BYTES) {
+      throw BadInputException.overLimit(
+          file.name(), MAX_SOURCE_BYTES >> 20, "MB for a controller's file");
+    }
+    return counted(new Source(path, file));
   }
 
   /** The file that {@code from} names by a relative path. It then counts as included. */
@@ -139,8 +146,19 @@ public final class SourceTree {
         .map(
             source -> {
               included.add(source.path());
-              return source;
+              return counted(source);
             });
+  }
+
+  private Source counted(Source source) {
+    if (opened.add(source.path())) {
+      openedBytes += source.file().bytes().length;
+    }
+    if (openedBytes > MAX_TOTAL_BYTES) {
+      throw BadInputException.overLimit(
+          given.name(), MAX_TOTAL_BYTES >> 20, "MB of source, with its includes");
+    }
+    return source;
   }
 
   public boolean wasIncluded(String path) {

@@ -34,7 +34,10 @@ final class TextDecoder {
     if (isBinary(text)) {
       throw new BadInputException(name + " is a binary file, not text");
     }
-    return text.replace("\uFEFF", "").replaceAll("\r*\n|\r", "\n").replace("\u001A", "");
+    return text.replace("\uFEFF", "")
+        .replaceAll("(?<!\r)\r++\n", "\n")
+        .replace('\r', '\n')
+        .replace("\u001A", "");
   }
 
   /** Whether decoding would change nothing but CRLF. */

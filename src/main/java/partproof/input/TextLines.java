@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 public final class TextLines implements Iterable<String> {
   static final int HEAD_BYTES = 1 << 18;
+  private static final int MAX_LINE_BYTES = 1 << 20;
   private static final double MIN_ASCII_SHARE = 0.9;
   private static final Pattern CONTROL =
       Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]|[\\x00-\\x08\\x0B-\\x1F\\uFEFF]");
@@ -27,6 +28,13 @@ public final class TextLines implements Iterable<String> {
   public TextLines(InputFile file) {
     bytes = file.bytes();
     charset = charset(file.name(), head(bytes));
+    int length = 0;
+    for (byte each : bytes) {
+      length = each == '\n' || each == '\r' ? 0 : length + 1;
+      if (length > MAX_LINE_BYTES) {
+        throw BadInputException.overLimit(file.name(), MAX_LINE_BYTES >> 20, "MB in one line");
+      }
+    }
   }
 
   @Override

@@ -12,6 +12,8 @@ final class WorkbookBuilder {
   /** Font, colour and size, then the one-letter codes for alignment, page number and the like. */
   private static final Pattern HEADER_CODE = Pattern.compile("&(?:\"[^\"]*\"|K.{6}|\\d+|[A-Z])");
 
+  private static final int MAX_CHARACTERS = 32_000_000;
+
   private final String file;
   private final List<Worksheet> sheets = new ArrayList<>();
   private final List<List<SheetCell>> rows = new ArrayList<>();
@@ -19,6 +21,7 @@ final class WorkbookBuilder {
   private final List<Worksheet.Region> merged = new ArrayList<>();
   private final List<String> running = new ArrayList<>();
   private int slots;
+  private int characters;
 
   WorkbookBuilder(String file) {
     this.file = file;
@@ -27,6 +30,12 @@ final class WorkbookBuilder {
   void put(int row, int column, SheetCell cell) {
     if (cell.isEmpty()) {
       return;
+    }
+    Workbooks.requireCellFits(file, cell.text());
+    // Any number of cells may share one long string, so the file's size does not bound their text.
+    characters += cell.text().length();
+    if (characters > MAX_CHARACTERS) {
+      throw BadInputException.overLimit(file, MAX_CHARACTERS, "characters");
     }
     while (rows.size() <= row) {
       count();
@@ -41,6 +50,7 @@ final class WorkbookBuilder {
   }
 
   void hide(int row) {
+    count();
     hiddenRows.add(row);
   }
 
@@ -85,7 +95,7 @@ final class WorkbookBuilder {
 
   private void count() {
     if (++slots > Workbooks.MAX_CELLS) {
-      throw OfficeErrors.tooLarge(file, Workbooks.MAX_CELLS, "cells");
+      throw BadInputException.overLimit(file, Workbooks.MAX_CELLS, "cells");
     }
   }
 }

@@ -7,7 +7,16 @@ public final class Workbooks {
   /** Empty cells count where they lie before a filled one. */
   public static final int MAX_CELLS = 1_000_000;
 
+  /** Excel's own limit. */
+  private static final int MAX_CELL_LENGTH = 32_767;
+
   private Workbooks() {}
+
+  static void requireCellFits(String file, String text) {
+    if (text.length() > MAX_CELL_LENGTH) {
+      throw BadInputException.overLimit(file, MAX_CELL_LENGTH, "characters in one cell");
+    }
+  }
 
   /** Every worksheet in order, hidden ones too. */
   public static List<Worksheet> read(InputFile file) {

@@ -37,7 +37,8 @@ final class XlsReader {
       }
       if (container.getRoot().getEntryCaseInsensitive("Workbook") instanceof DocumentEntry records
           && records.getSize() > MAX_MEGABYTES << 20) {
-        throw OfficeErrors.tooLarge(file.name(), MAX_MEGABYTES, "MB for an XLS; save it as XLSX");
+        throw BadInputException.overLimit(
+            file.name(), MAX_MEGABYTES, "MB for an XLS; save it as XLSX");
       }
       try (HSSFWorkbook workbook = new HSSFWorkbook(container, false)) {
         return new XlsReader(workbook).sheets(new WorkbookBuilder(file.name()));

@@ -85,7 +85,7 @@ final class XlsxReader {
         strings.add(XlsxStrings.read(xml));
       }
       if (strings.size() > Workbooks.MAX_CELLS) {
-        throw OfficeErrors.tooLarge(file, Workbooks.MAX_CELLS, "cells");
+        throw BadInputException.overLimit(file, Workbooks.MAX_CELLS, "cells");
       }
     }
   }

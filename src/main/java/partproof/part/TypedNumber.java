@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** A positive number that a person typed into an option or a form, with or without its unit. */
 public final class TypedNumber {
   private static final Pattern FORM =
-      Pattern.compile("(\\d{1,9}(?:\\.\\d{1,6}|,\\d{1,2})?) *(\\D*)");
+      Pattern.compile("(\\d{1,9}(?:\\.\\d{1,6}|,\\d{1,2})?) *+(\\D*)");
 
   private TypedNumber() {}
 

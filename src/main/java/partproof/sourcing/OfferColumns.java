@@ -14,6 +14,7 @@ import partproof.input.TableRow;
 
 /** The header of a table of offers. */
 final class OfferColumns {
+  private static final int LONGEST_HEADING = 200;
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*?)(?: ?[(\\[](.*)[)\\]]| (days|weeks|usd|eur|cny|rmb|gbp))?");
   private static final Pattern BREAK =
@@ -46,6 +47,9 @@ final class OfferColumns {
   OfferColumns(TableRow header) {
     this.header = header;
     for (int column = 0; column < header.cells().size(); column++) {
+      if (header.text(column).length() > LONGEST_HEADING) {
+        continue;
+      }
       Matcher m =
           WITH_UNIT.matcher(
               OfferText.folded(header.text(column))

@@ -18,6 +18,9 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Converts between YAML text and JSON trees. */
 final class Yamls {
+  private static final int MAX_CHARACTERS = 3_000_000;
+  private static final int MAX_DEPTH = 50;
+
   private Yamls() {}
 
   static String write(JsonNode json) {
@@ -33,6 +36,8 @@ final class Yamls {
    */
   static JsonNode read(String text) {
     LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(MAX_CHARACTERS);
+    options.setNestingDepthLimit(MAX_DEPTH);
     options.setMaxAliasesForCollections(0);
     try {
       return tree(new Yaml(options).compose(new StringReader(text)));

@@ -38,6 +38,13 @@ class ConfigReadersTest {
   }
 
   @Test
+  void readsAnEsphomeKeyWithANoBreakSpace() {
+    String light =
+        "esp32: {board: esp32dev}\nlight:\n- {platform: esp32_rmt_led_strip, num_leds\u00A0: 7, rgb_order: GRB, chipset: ws2812}";
+    assertThat(read(light)).singleElement().asString().startsWith("7 GRB");
+  }
+
+  @Test
   void followsEsphomesLocalPackages() {
     Report report =
         files(

@@ -2,9 +2,11 @@ package partproof.bench.capture;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,12 @@ final class Vcd extends ChangeList {
       Pattern.compile("([1-9]\\d{0,8}(?:\\.\\d+)?)([fpnum]?)s");
   private static final Pattern ACQUISITION = Pattern.compile("channels at (\\S+ \\S*Hz)");
   private static final int LONGEST_SECTION = 200;
+  private static final int MAX_VARIABLES = 100_000;
+  private static final int LONGEST_NAME = 500;
 
   private final StreamedFile file;
   private final List<String> channels = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
 
   /** One identifier may stand for several names, and that of a vector stands for none. */
   private final Map<String, List<Integer>> identifiers = new HashMap<>();
@@ -67,11 +72,17 @@ final class Vcd extends ChangeList {
     if (words.size() < 4) {
       throw text.error("a $var needs a type, a width, an identifier and a name");
     }
+    if (Math.max(identifiers.size(), channels.size()) == MAX_VARIABLES) {
+      throw BadInputException.overLimit(file.name(), MAX_VARIABLES, "variables");
+    }
+    if (scope.length() + String.join("", words.subList(2, words.size())).length() > LONGEST_NAME) {
+      throw text.error("the variable's name is longer than " + LONGEST_NAME + " characters");
+    }
     List<Integer> named = identifiers.computeIfAbsent(words.get(2), id -> new ArrayList<>());
     if (words.get(1).equals("1") && !words.get(0).equals("real")) {
       String name = String.join(" ", words.subList(3, words.size())).replace(" [", "[");
       named.add(channels.size());
-      channels.add(channels.contains(name) ? scope + "." + name : name);
+      channels.add(names.add(name) ? name : scope + "." + name);
     }
   }
 

@@ -7,9 +7,14 @@ import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.input.BadInputException;
 
 /** Gathers a board. Windows are found last, since a cut-out may follow its component. */
 final class BoardBuilder {
+  private static final int MAX_COMPONENTS = 100_000;
+  private static final int MAX_PADS = 500_000;
+  private static final int MAX_OUTLINE_POINTS = 500_000;
+
   /** A component before it has its place in the list. */
   record Placed(
       String reference,
@@ -23,13 +28,19 @@ final class BoardBuilder {
   private final List<Placed> placed = new ArrayList<>();
   private final List<List<Point>> outline = new ArrayList<>();
   private final Openings openings = new Openings();
+  private int pads;
+  private int points;
 
   void add(Placed component) {
     placed.add(component);
+    pads += component.pads().size();
+    require(placed.size(), MAX_COMPONENTS, "components");
+    require(pads, MAX_PADS, "pads");
   }
 
   void edge(List<Point> line) {
     if (line.size() > 1) {
+      count(line.size());
       outline.add(List.copyOf(line));
       openings.edge(line);
     }
@@ -37,7 +48,19 @@ final class BoardBuilder {
 
   /** An unplated one. */
   void hole(Point centre, double diameter) {
+    count(1);
     openings.hole(centre, diameter);
+  }
+
+  private void count(int more) {
+    points += more;
+    require(points, MAX_OUTLINE_POINTS, "points in its outline and holes");
+  }
+
+  private static void require(int count, int limit, String of) {
+    if (count > limit) {
+      throw BadInputException.overLimit("the board", limit, of);
+    }
   }
 
   Board build(String file, String format) {

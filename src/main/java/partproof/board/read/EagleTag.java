@@ -14,9 +14,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import partproof.board.model.Point;
+import partproof.input.BadInputException;
 
 /** An element of an Eagle file. */
 record EagleTag(String name, Map<String, String> attributes, List<EagleTag> children, Place place) {
+  private static final int MAX_ELEMENTS = 500_000;
   private static final Set<String> SHAPES = Set.of("wire", "circle", "rectangle", "polygon");
 
   /** Dimension and Milling. */
@@ -30,6 +32,7 @@ record EagleTag(String name, Map<String, String> attributes, List<EagleTag> chil
     Deque<EagleTag> open = new ArrayDeque<>();
     EagleTag document = new EagleTag("", Map.of(), new ArrayList<>(), new Place(file, 1));
     open.push(document);
+    int held = 0;
     try {
       XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
       while (reader.hasNext()) {
@@ -40,6 +43,9 @@ record EagleTag(String name, Map<String, String> attributes, List<EagleTag> chil
             throw tag.place.tooDeep();
           }
           if (!SHAPES.contains(tag.name) || EDGE_LAYERS.contains(tag.text("layer"))) {
+            if (++held > MAX_ELEMENTS) {
+              throw BadInputException.overLimit(file, MAX_ELEMENTS, "elements");
+            }
             open.element().children.add(tag);
           }
           open.push(tag);

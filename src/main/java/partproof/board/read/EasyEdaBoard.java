@@ -78,6 +78,9 @@ final class EasyEdaBoard {
         document(json);
       } else if (value == JsonToken.START_ARRAY && Set.of("shape", "PCBlib").contains(name)) {
         while (json.nextToken() != JsonToken.END_ARRAY) {
+          if (shapes.size() == Place.MAX_ITEMS) {
+            throw place(json).tooMany("shapes");
+          }
           shapes.add(new Drawn(json.getText(), place(json)));
           json.skipChildren();
         }
@@ -98,8 +101,12 @@ final class EasyEdaBoard {
     List<EasyEdaShape> parts =
         PARTS
             .splitAsStream(drawn.text())
+            .limit(Place.MAX_ITEMS + 1L)
             .map(text -> EasyEdaShape.of(text, drawn.place()))
             .toList();
+    if (parts.size() > Place.MAX_ITEMS) {
+      throw drawn.place().tooMany("shapes");
+    }
     List<Pad> pads = new ArrayList<>();
     Map<String, String> texts = new HashMap<>();
     for (EasyEdaShape part : parts) {

@@ -10,6 +10,7 @@ import partproof.board.model.Board;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.input.BadInputException;
 
 /** A bare-board test netlist in IPC-D-356: fixed columns, with no values and no footprints. */
 final class Ipc356 {
@@ -17,10 +18,10 @@ final class Ipc356 {
       Pattern.compile("(?m)^(P +(JOB|CODE|UNITS)\\b|3[12]7.{30,40}X[-+ \\d]{7}Y)|^C .*IPC-?D?-356");
   private static final Pattern FEATURE =
       Pattern.compile(
-          "M? *(?:D(?<drill>[ \\d]{4})(?<plating>[PU])?)? *[PU]?(?:A(?<access>[ \\d]\\d))? *"
-              + "X(?<x>[-+ ]* *\\d+) *Y(?<y>[-+ ]* *\\d+) *"
-              + "(?:X(?<width> *\\d+))? *(?:Y(?<height> *\\d+))? *(?:R(?<angle> *\\d+))?");
-  private static final Pattern LONG_NAME = Pattern.compile("P +NNAME *(\\S+) +(.+)");
+          "M? *+(?:D(?<drill>[ \\d]{4})(?<plating>[PU])?)? *+[PU]?(?:A(?<access>[ \\d]\\d))? *+"
+              + "X(?<x>[-+ ]*+\\d++) *+Y(?<y>[-+ ]*+\\d++) *+"
+              + "(?:X(?<width> *+\\d++))? *+(?:Y(?<height> *+\\d++))? *+(?:R(?<angle> *+\\d++))?");
+  private static final Pattern LONG_NAME = Pattern.compile("P +NNAME *+(\\S++) +(.+)");
   private static final Pattern KICAD_HEADER = Pattern.compile("P +(arrayDim|DIM) +N");
   private static final int REFERENCE_WIDTH = 6;
   private static final double INCH_UNIT = 0.00254;
@@ -41,6 +42,9 @@ final class Ipc356 {
   }
 
   static Board read(String file, String text) {
+    if (text.lines().count() > Place.MAX_ITEMS) {
+      throw BadInputException.overLimit(file, Place.MAX_ITEMS, "lines");
+    }
     List<String> lines = text.lines().map(String::strip).toList();
     int end = 0;
     while (end < lines.size() && !lines.get(end).startsWith("999")) {

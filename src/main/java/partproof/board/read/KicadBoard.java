@@ -40,7 +40,12 @@ final class KicadBoard {
   private void item(Sexpr item) {
     switch (item.head()) {
       case "layers" -> layers(item);
-      case "net" -> netsByNumber.put(item.word(0), item.word(1));
+      case "net" -> {
+        netsByNumber.put(item.word(0), item.word(1));
+        if (netsByNumber.size() > Place.MAX_ITEMS) {
+          throw item.place().tooMany("nets");
+        }
+      }
       case "module", "footprint" -> footprint(item);
       default -> edge(item, Placement.NONE);
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
+import partproof.input.BadInputException;
 
 /** The cut-outs and unplated holes of a board, in a grid so that each look-up is local. */
 final class Openings {
@@ -19,6 +20,9 @@ final class Openings {
   private static final double MAX_SPAN_MM = 40;
 
   private static final int MAX_PADS = 32;
+
+  /** A long slanting edge is entered in a hundred cells. */
+  private static final int MAX_ENTRIES = 1_000_000;
 
   private record Hole(Point centre, double radius) {}
 
@@ -36,6 +40,7 @@ final class Openings {
 
   private final Map<Cell, List<Line2D>> edges = new HashMap<>();
   private final Map<Cell, List<Hole>> holes = new HashMap<>();
+  private int entries;
 
   void edge(List<Point> line) {
     for (int i = 1; i < line.size(); i++) {
@@ -99,8 +104,12 @@ final class Openings {
     return false;
   }
 
-  private static <T> void add(Map<Cell, List<T>> grid, Box box, T item) {
+  private <T> void add(Map<Cell, List<T>> grid, Box box, T item) {
     for (Cell cell : cells(box)) {
+      if (++entries > MAX_ENTRIES) {
+        throw BadInputException.overLimit(
+            "the board", MAX_ENTRIES, "4 mm squares that an edge or hole lies in");
+      }
       grid.computeIfAbsent(cell, unused -> new ArrayList<>()).add(item);
     }
   }

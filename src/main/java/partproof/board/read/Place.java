@@ -6,6 +6,9 @@ import partproof.input.BadInputException;
 record Place(String file, int line) {
   static final int MAX_DEPTH = 100;
 
+  /** The most that is held at once: words of one item, nets, shapes or lines. */
+  static final int MAX_ITEMS = 1_000_000;
+
   /** Beyond any board in any of the formats' units. */
   private static final double MAX_NUMBER = 1e7;
 
@@ -15,6 +18,10 @@ record Place(String file, int line) {
 
   BadInputException cutOff() {
     return bad("the file is cut off; save or copy it again");
+  }
+
+  BadInputException tooMany(String items) {
+    return bad("more than the limit of " + MAX_ITEMS + " " + items);
   }
 
   BadInputException tooDeep() {

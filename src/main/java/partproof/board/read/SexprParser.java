@@ -16,6 +16,7 @@ final class SexprParser {
   private final Set<String> wanted;
   private int at;
   private int line = 1;
+  private int held;
 
   private SexprParser(String file, byte[] bytes, Set<String> wanted) {
     this.file = file;
@@ -44,6 +45,10 @@ final class SexprParser {
       throw place().tooDeep();
     }
     for (byte next = peek(); next != ')'; next = peek()) {
+      held = depth == 1 ? words.size() : held + 1;
+      if (held > Place.MAX_ITEMS) {
+        throw place().tooMany("words in one item");
+      }
       if (next == '(') {
         list(depth + 1, lists);
       } else {

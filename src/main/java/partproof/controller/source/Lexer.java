@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.input.BadInputException;
 
 /** Cuts source into tokens, and drops its comments. A line's end is a token too. */
 final class Lexer {
   static final String END_OF_LINE = "\n";
+  static final int MAX_TOKENS = 1_000_000;
 
   private static final Pattern WORD_OR_SIGN =
       Pattern.compile(
@@ -48,8 +50,7 @@ final class Lexer {
         skipTo(indexOr("*/", at + 2) + 2);
       } else if (!python
           && text.startsWith("R\"", at)
-          && text.indexOf('(', at) - at < 20
-          && text.indexOf('(', at) > 0) {
+          && text.substring(at, Math.min(text.length(), at + 20)).contains("(")) {
         String close = ")" + text.substring(at + 2, text.indexOf('(', at)) + "\"";
         take(indexOr(close, at) + close.length(), "\"\"");
       } else if (python && (text.startsWith("\"\"\"", at) || text.startsWith("'''", at))) {
@@ -91,6 +92,9 @@ final class Lexer {
   }
 
   private void take(int end, String token) {
+    if (tokens.size() == MAX_TOKENS) {
+      throw BadInputException.overLimit(file, MAX_TOKENS, "words and signs");
+    }
     tokens.add(new Token(token, file, line));
     skipTo(end);
   }

@@ -70,18 +70,17 @@ final class Macros {
       List<Token> body = substituted(macro, arguments, token, active);
       expanded += body.size() + 1;
       if (active.size() > MAX_DEPTH || expanded > MAX_EXPANDED) {
-        throw new BadInputException(
-            token.file()
-                + ", line "
-                + token.line()
-                + ": the macro "
-                + token.text()
-                + " expands too far");
+        throw tooFar(token);
       }
       active.add(token.text());
       expand(body, active, out);
       active.remove(token.text());
     }
+  }
+
+  private static BadInputException tooFar(Token call) {
+    return new BadInputException(
+        call.file() + ", line " + call.line() + ": the macro " + call.text() + " expands too far");
   }
 
   private List<Token> substituted(
@@ -95,6 +94,9 @@ final class Macros {
         if (active.size() <= MAX_DEPTH && active.add(mark)) {
           expand(arguments.get(parameter), active, body);
           active.remove(mark);
+        }
+        if (body.size() > MAX_EXPANDED) {
+          throw tooFar(call);
         }
       } else {
         body.add(token.at(call));

@@ -35,6 +35,7 @@ final class Preprocessor {
   private final Set<String> once = new HashSet<>();
   private final Deque<String> reading = new ArrayDeque<>();
   private int includes;
+  private int lexed;
 
   Preprocessor(SourceTree tree) {
     this.tree = tree;
@@ -51,7 +52,13 @@ final class Preprocessor {
     Deque<Branch> branches = new ArrayDeque<>();
     List<Token> code = new ArrayList<>();
     List<Token> line = new ArrayList<>();
-    for (Token token : Lexer.ofC(source.file().text(), source.file().name())) {
+    List<Token> all = Lexer.ofC(source.file().text(), source.file().name());
+    lexed += all.size();
+    if (lexed > Lexer.MAX_TOKENS) {
+      throw BadInputException.overLimit(
+          source.file().name(), Lexer.MAX_TOKENS, "words and signs, with the files read before it");
+    }
+    for (Token token : all) {
       if (!token.is(Lexer.END_OF_LINE)) {
         line.add(token);
         continue;

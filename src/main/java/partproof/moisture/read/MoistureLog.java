@@ -23,6 +23,7 @@ import partproof.moisture.ReelEvent;
 /** Reads a moisture log from separated text or a workbook. */
 public final class MoistureLog {
   private static final int MAX_TITLE_ROWS = 50;
+  private static final int MAX_ROWS = 50_000;
 
   private MoistureLog() {}
 
@@ -34,6 +35,9 @@ public final class MoistureLog {
    */
   public static List<LoggedReel> read(InputFile file, ZoneId zone, @Nullable DateOrder order) {
     List<LogRow> rows = rows(file);
+    if (rows.size() > MAX_ROWS) {
+      throw BadInputException.overLimit(file.name(), MAX_ROWS, "rows");
+    }
     Set<DateOrder> orders = LogDates.orders(rows.stream().filter(LogRow::isEvent).toList(), order);
     List<LoggedReel> reels = new ArrayList<>();
     for (List<LogRow> own : byReel(rows).values()) {

@@ -20,6 +20,7 @@ final class Cells {
           "(?i)([-+]?(?:\\d{1,3}(?:[ '’]\\d{3})+|\\d+|(?=[.,]\\d))(?:[.,]\\d+)*\\.?(?:e[-+]?\\d{1,3})?)"
               + " ?((?:Â?[°o*?\\uFFFD]|deg ?)?[CF]|K|°|%|ms|s|sec|min)?");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,]\\d{3})+");
+  private static final int LONGEST_VALUE = 100;
   private static final double[] TENS = {1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
   private Cells() {}
@@ -152,7 +153,9 @@ final class Cells {
         : "";
   }
 
+  /** Empty for a cell too long to be a value, whose groups of digits would overflow the stack. */
   private static String plain(String cell) {
-    return Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').strip();
+    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').strip();
+    return plain.length() > LONGEST_VALUE ? "" : plain;
   }
 }

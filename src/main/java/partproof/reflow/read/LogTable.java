@@ -25,6 +25,7 @@ final class LogTable {
   private static final int FEWEST_ROWS = 3;
   private static final int MAX_COLUMNS = 256;
   private static final long MAX_CELLS = 20_000_000;
+  private static final int MAX_ROWS = 2_000_000;
 
   private final String file;
   private final List<LogColumn> columns = new ArrayList<>();
@@ -49,7 +50,10 @@ final class LogTable {
       SeparatedLines separated = new SeparatedLines(file, sample);
       separated.read(sample, (line, cells) -> firstRows.add(cells));
       prepare(separated.names());
-      columns.forEach(c -> c.expect((int) Math.min(text.count(), MAX_CELLS / columns.size())));
+      columns.forEach(
+          c ->
+              c.expect(
+                  (int) Math.min(Math.min(text.count(), MAX_ROWS), MAX_CELLS / columns.size())));
       List<Integer> damaged = separated.read(text.lines(), new Filler());
       if (!damaged.isEmpty()) {
         doubts.add(
@@ -152,6 +156,9 @@ final class LogTable {
   private void startRow(int line) {
     if ((long) size * columns.size() > MAX_CELLS) {
       throw new BadInputException(file + " has more than the limit of 20 million cells");
+    }
+    if (size == MAX_ROWS) {
+      throw BadInputException.overLimit(file, MAX_ROWS, "rows");
     }
     if (size == lines.length) {
       lines = Arrays.copyOf(lines, size * 2);

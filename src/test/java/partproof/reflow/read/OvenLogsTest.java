@@ -157,6 +157,11 @@ class OvenLogsTest {
   }
 
   @Test
+  void passesOverACellOfThousandsOfDigitGroups() {
+    assertRun(read(PLAIN.replace("\n100.0,", "\n99.7,1" + ".1".repeat(20_000) + "\n100.0,")));
+  }
+
+  @Test
   void refusesAHeaderThatChanges() {
     assertThatThrownBy(() -> read(PLAIN + log("Time (s),Temp (°F)", "%1$.1f,%5$.2f")))
         .isInstanceOf(BadInputException.class)
