@@ -38,6 +38,7 @@
   <summary>Type in an offer</summary>
   <div class="card">
     @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = "Add offer", fields = @`
+      <input type="hidden" name="version" value="${partproof.sourcing.SavedOffer.version(page.offers())}">
       <div class="fields">
         @template.form.text(name = "supplier", label = "Supplier", value = page.field("supplier"), hint = "Replaces their offer of the same code and currency.")
         @template.form.text(name = "code", label = "Order code", value = page.field("code"), hint = "Optional. It then finds this part.")

@@ -7,6 +7,7 @@
   @if(page.saved())<p class="notice" role="status">Saved.</p>@endif
   <div class="card narrow">
     @template.form.post(visit = visit, access = Access.SET_PROCESS, action = "/reels/settings", submit = "Save", error = page.error(), fields = @`
+      <input type="hidden" name="version" value="${fields.get("version")}">
       <div class="fields">
         @template.reflow.choice(name = "zone", label = "Time zone", value = fields.get("zone"), none = "", choices = page.zones())
         @template.form.text(name = "warning_minutes", label = "Warning", value = fields.get("warning_minutes"), inputmode = "numeric", hint = "In minutes before a deadline.")

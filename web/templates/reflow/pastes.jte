@@ -25,8 +25,9 @@
   <h2 id="paste">Add or change a paste</h2>
   <div class="card narrow">
     @template.form.post(visit = visit, access = Access.SET_PROCESS, action = "/pastes", submit = "Save", error = page.error(), fields = @`
+      <input type="hidden" name="version" value="${page.version()}">
       <div class="fields">
-        @template.form.text(name = "name", label = "Name", value = page.name(), hint = "A paste with this name is replaced.")
+        @template.form.text(name = "name", label = "Name", value = page.name(), hint = "You are warned if a paste has this name.")
         @template.reflow.choice(name = "alloy", label = "Alloy", value = page.field("alloy").replace("lead-free", ""), none = "lead-free", choices = java.util.List.of("tin-lead"))
         @template.form.text(name = "liquidus", label = "Liquidus", value = page.field("liquidus"), inputmode = "decimal", hint = "In °C.")
         @for(String limit : Paste.LIMITS)

@@ -1,18 +1,20 @@
 package partproof.app;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.part.Imported;
+import partproof.store.HeldStore;
+import partproof.store.JobStore;
 
-/** An import of several files that goes on in the background. Thread-safe. */
+/** An import of several files that goes on in the background, on this server or another. */
 public final class ImportJob {
   /** How one file has fared. */
   public sealed interface Result {}
@@ -34,20 +36,14 @@ public final class ImportJob {
   /** A file of the job. Its index counts from 0. */
   public record Item(int index, String path, Result result) {}
 
-  private final String id = UUID.randomUUID().toString();
-  private final Imports imports;
+  private final Storage storage;
+  private final String id;
   private final String user;
-  private final long uploadedBytes;
-  private final List<Item> items = new ArrayList<>();
-  private final Map<Integer, ListedFile> unnamed = new HashMap<>();
-  private int done;
-  private volatile boolean stopped;
 
-  ImportJob(Imports imports, List<ListedFile> files, long uploadedBytes, String user) {
-    this.imports = imports;
+  ImportJob(Storage storage, String id, String user) {
+    this.storage = storage;
+    this.id = id;
     this.user = user;
-    this.uploadedBytes = uploadedBytes;
-    files.forEach(file -> items.add(new Item(items.size(), file.path(), new Waiting())));
   }
 
   public String id() {
@@ -55,89 +51,75 @@ public final class ImportJob {
   }
 
   /** The files as they stand now, in the order given. */
-  public synchronized List<Item> items() {
-    return List.copyOf(items);
+  public List<Item> items() {
+    List<JobStore.Entry> entries = store().entries(id);
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> new Item(i, entries.get(i).path(), JobResults.of(entries.get(i))))
+        .toList();
   }
 
   /** Stores a file that gave no part number. If that is refused, the file goes on waiting. */
   public void name(int index, String mpn) {
-    ListedFile file;
-    synchronized (this) {
-      file = unnamed.get(index);
-    }
-    if (file == null) {
+    List<Item> items = items();
+    if (index >= items.size() || !(items.get(index).result() instanceof Unnamed)) {
       throw new BadInputException("that file is not waiting for a part number");
     }
     if (mpn.isBlank()) {
       throw new BadInputException("no part number was given");
     }
-    Stored stored = stored(imports.add(file.read(), mpn, null, user));
-    synchronized (this) {
-      unnamed.remove(index);
-      items.set(index, new Item(index, file.path(), stored));
-    }
+    InputFile file =
+        held()
+            .find(token(index), user)
+            .orElseThrow(() -> new BadInputException("the file is no longer held; send it again"));
+    store().finish(id, index, JobResults.stored(new Imports(storage).add(file, mpn, null, user)));
+    held().drop(token(index), user);
   }
 
-  void run(List<ListedFile> files, @Nullable String mpn, @Nullable String revision) {
+  void run(
+      List<ListedFile> files,
+      @Nullable String mpn,
+      @Nullable String revision,
+      BooleanSupplier stopped) {
+    AtomicInteger next = new AtomicInteger();
     try {
-      imports.addAll(files, mpn, revision, user, this::receive);
+      new Imports(storage)
+          .addAll(
+              files,
+              mpn,
+              revision,
+              user,
+              (file, imported) -> {
+                if (stopped.getAsBoolean()) {
+                  throw new CancellationException("the server is shutting down");
+                }
+                receive(next.getAndIncrement(), file, imported);
+              });
     } catch (RuntimeException | Error e) {
       // The database has failed or is closing, so the rest would fare no better.
-      for (ListedFile file : files.subList(done(), files.size())) {
-        finish(file, new Refused("the import stopped: " + e.getMessage()));
-      }
+      store().finishRest(id, JobResults.refused("the import stopped: " + e.getMessage()));
     }
   }
 
-  /** Takes effect before the next file, since interrupting a write would close the database. */
-  void stop() {
-    stopped = true;
-  }
-
-  String user() {
-    return user;
-  }
-
-  synchronized boolean isFinished() {
-    return done == items.size();
-  }
-
-  /** At most: one file from a ZIP keeps all of the ZIP. */
-  synchronized long bytesHeld() {
-    return isFinished() && unnamed.isEmpty() ? 0 : uploadedBytes;
-  }
-
-  private void receive(ListedFile file, Supplier<Imported> imported) {
-    if (stopped) {
-      throw new CancellationException("the server is shutting down");
-    }
+  private void receive(int index, ListedFile file, Supplier<Imported> imported) {
     try {
-      finish(file, stored(imported.get()));
+      store().finish(id, index, JobResults.stored(imported.get()));
     } catch (MissingNumberException e) {
-      finish(file, new Unnamed());
+      held().hold(token(index), file.read(), user);
+      store().finish(id, index, JobResults.UNNAMED);
     } catch (BadInputException e) {
-      finish(file, new Refused(String.valueOf(e.getMessage())));
+      store().finish(id, index, JobResults.refused(String.valueOf(e.getMessage())));
     }
   }
 
-  private synchronized int done() {
-    return done;
+  private String token(int index) {
+    return id + "/" + index;
   }
 
-  private synchronized void finish(ListedFile file, Result result) {
-    if (result instanceof Unnamed) {
-      unnamed.put(done, file);
-    }
-    items.set(done, new Item(done, file.path(), result));
-    done++;
+  private JobStore store() {
+    return new JobStore(storage.database());
   }
 
-  private static Stored stored(Imported imported) {
-    return new Stored(
-        imported.part().mpn(),
-        imported.part().revision(),
-        imported.outcome(),
-        imported.part().sheet().parameters().size(),
-        imported.part().sheet().findings().size());
+  private HeldStore held() {
+    return new HeldStore(storage.database());
   }
 }

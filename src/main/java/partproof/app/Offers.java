@@ -3,6 +3,7 @@ package partproof.app;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
@@ -45,7 +46,19 @@ public final class Offers {
   }
 
   public void add(String mpn, Offer offer, String user) {
-    new OfferStore(storage.database()).put(List.of(new OfferTable.Line(mpn, offer, "")), user);
+    add(mpn, offer, "", user);
+  }
+
+  /** Replaces no offer that came after the {@link SavedOffer#version} that the person saw. */
+  public void add(String mpn, Offer offer, String version, String user) {
+    if (!version.matches("\\d{0,18}")) {
+      throw new BadInputException("the version must be the number that came with the offers");
+    }
+    new OfferStore(storage.database())
+        .put(
+            new OfferTable.Line(mpn, offer, ""),
+            version.isEmpty() ? Long.MAX_VALUE : Long.parseLong(version),
+            user);
   }
 
   /** By its number, as typed. */

@@ -21,7 +21,7 @@ public final class Partproof implements AutoCloseable {
 
   private Partproof(Storage storage, Clock clock) {
     this.storage = storage;
-    importJobs = new ImportJobs(new Imports(storage));
+    importJobs = new ImportJobs(storage);
     logins = new Logins(storage, clock);
     reels = new Reels(storage, this, clock);
     liveRuns = new LiveRuns(new BenchRuns(storage));
@@ -101,6 +101,10 @@ public final class Partproof implements AutoCloseable {
 
   public ImportJobs importJobs() {
     return importJobs;
+  }
+
+  public HeldUploads heldUploads() {
+    return new HeldUploads(storage);
   }
 
   public Documents documents() {

@@ -1,5 +1,7 @@
 package partproof.app;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,7 +100,9 @@ public final class Parts {
     if (offset < 0 || limit < 1) {
       throw new BadInputException("the offset must be 0 or more, and the limit 1 or more");
     }
-    return storage.index().find(search, offset, limit).map(this::newest);
+    Found<String> found = storage.index().find(search, offset, limit);
+    Map<String, Revisions> stored = byOwnNumber(found.items());
+    return found.map(number -> stored.computeIfAbsent(number, this::newest));
   }
 
   /** All that a search finds, as tables to export. */
@@ -147,6 +151,18 @@ public final class Parts {
   /** What a sheet or a record says, without the time that its checksum takes. */
   public static Datasheet sheet(InputFile file) {
     return PartRecord.isRecord(file) ? PartRecord.read(file).sheet() : SheetReader.read(file);
+  }
+
+  /** Those of the texts that are parts' own numbers, in one query. */
+  Map<String, Revisions> byOwnNumber(List<String> texts) {
+    List<List<Part>> all = storage.catalogue().revisions(texts);
+    Map<String, Revisions> found = new HashMap<>();
+    for (int i = 0; i < texts.size(); i++) {
+      if (!all.get(i).isEmpty()) {
+        found.put(texts.get(i), choose(Newest.of(all.get(i)), all.get(i)));
+      }
+    }
+    return found;
   }
 
   private Revisions newest(String number) {

@@ -6,6 +6,7 @@ import partproof.input.BadInputException;
 import partproof.reflow.Paste;
 import partproof.store.Names;
 import partproof.store.PasteStore;
+import partproof.store.Version;
 
 /** The stored windows of solder pastes. They are no part of the catalogue. */
 public final class Pastes {
@@ -18,6 +19,16 @@ public final class Pastes {
   /** In order of name. */
   public List<Paste> all() {
     return storage.existing().map(PasteStore::new).map(PasteStore::all).orElse(List.of());
+  }
+
+  /** Of the paste with this name, or of there being none. */
+  public String version(String name) {
+    return Version.of(
+        all().stream()
+            .filter(paste -> Names.same(paste.name(), name))
+            .findFirst()
+            .map(Paste::typed)
+            .orElse(Map.of()));
   }
 
   /** By its name in any letter case. */
@@ -40,8 +51,13 @@ public final class Pastes {
 
   /** Adds a paste, or changes the fields that are given. An empty field removes that limit. */
   public Paste save(String name, Map<String, String> fields, String user) {
+    return save(name, fields, "", user);
+  }
+
+  /** Only if it still has the {@link Version} that the person saw, where one is given. */
+  public Paste save(String name, Map<String, String> fields, String version, String user) {
     String checked = Names.checked("a paste's name", name);
-    return new PasteStore(storage.database()).save(checked, fields, user);
+    return new PasteStore(storage.database()).save(checked, fields, version, user);
   }
 
   public void remove(String name) {

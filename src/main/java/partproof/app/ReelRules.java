@@ -1,5 +1,8 @@
 package partproof.app;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.ArrayList;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.HashMap;
@@ -18,14 +21,15 @@ import partproof.store.StoredValues;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.TrackedReel;
 
-/** The sheets that reels are judged by. They are kept until any process changes the catalogue. */
+/** The sheets that reels are judged by. Each is looked up again once any process changes the catalogue. */
 final class ReelRules {
   /** Its digest is that of no sheet, so whatever it judges counts as stale. */
   static final Sheet NOT_LOOKED_UP = new Sheet(null, "");
 
   private final Storage storage;
-  private final Map<String, Sheet> sheets = new HashMap<>();
-  private long generation = -1;
+  private final Map<String, Known> sheets = new ConcurrentHashMap<>();
+
+  private record Known(long generation, Sheet sheet) {}
 
   /** The part is null if it is not in the catalogue. */
   record Sheet(@Nullable Part part, String digest) {
@@ -60,23 +64,31 @@ final class ReelRules {
   }
 
   Sheets of(List<String> parts) {
-    return at(StoredValues.generation(storage.database()), parts);
-  }
-
-  private synchronized Sheets at(long now, List<String> parts) {
-    if (now != generation) {
-      sheets.clear();
-      generation = now;
-    }
+    long now = StoredValues.generation(storage.database());
     Map<String, Sheet> found = new HashMap<>();
-    parts.stream()
-        .map(Names::key)
-        .forEach(key -> found.put(key, sheets.computeIfAbsent(key, this::lookUp)));
+    List<String> stale = new ArrayList<>();
+    for (String key : parts.stream().map(Names::key).distinct().toList()) {
+      Known known = sheets.get(key);
+      if (known != null && known.generation() == now) {
+        found.put(key, known.sheet());
+      } else {
+        stale.add(key);
+      }
+    }
+    Parts catalogue = new Parts(storage);
+    Map<String, Revisions> own = stale.isEmpty() ? Map.of() : catalogue.byOwnNumber(stale);
+    for (String key : stale) {
+      Part part =
+          Optional.ofNullable(own.get(key)).or(() -> catalogue.lookUp(key)).map(Revisions::chosen).orElse(null);
+      Known known = sheets.get(key);
+      Sheet sheet = known != null && Objects.equals(known.sheet().part(), part) ? known.sheet() : digested(part);
+      sheets.put(key, new Known(now, sheet));
+      found.put(key, sheet);
+    }
     return new Sheets(found);
   }
 
-  private Sheet lookUp(String reference) {
-    Part part = new Parts(storage).lookUp(reference).map(Revisions::chosen).orElse(null);
+  private static Sheet digested(@Nullable Part part) {
     // Another release may have other rules.
     String all =
         ReelRules.class.getPackage().getImplementationVersion()

@@ -17,6 +17,7 @@ import partproof.part.Stamp;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
 import partproof.store.ReelStore;
+import partproof.store.Version;
 import partproof.tracking.Bookkeeper;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
@@ -72,9 +73,15 @@ public final class Reels {
 
   /** Changes those of {@link TrackerSettings#FIELDS} that are given. */
   public TrackerSettings saveSettings(Map<String, String> fields, String user) {
+    return saveSettings(fields, "", user);
+  }
+
+  /** Only if they still have the {@link Version} that the person saw, where one is given. */
+  public TrackerSettings saveSettings(Map<String, String> fields, String version, String user) {
     return ReelStore.write(
         storage.database(),
         store -> {
+          Version.require(version, store.settings().typed(), "the settings");
           TrackerSettings changed = store.settings().with(fields);
           store.save(changed, new Stamp(user, now()));
           return changed;

@@ -24,6 +24,9 @@ final class Storage {
   private @Nullable PendingWrite command;
   private long generation;
 
+  /** Apart from the lock on the rest, so that only searches wait for a new index. */
+  private final Object indexing = new Object();
+
   Storage(Location location, Supplier<ShippedCatalogue> release) {
     this.location = location;
     this.release = release;
@@ -76,14 +79,15 @@ final class Storage {
     return indexAt(stored, stored.map(StoredValues::generation).orElse(-1L));
   }
 
-  private synchronized SearchIndex indexAt(Optional<Database> stored, long now) {
+  private SearchIndex indexAt(Optional<Database> stored, long now) {
+ synchronized (indexing) {
     if (index == null || generation != now) {
       index =
           new SearchIndex(
               stored.isPresent() ? new StoredValues(stored.get()) : new ShippedValues(shipped()));
       generation = now;
     }
-    return index;
+return index;}
   }
 
   synchronized ShippedCatalogue shipped() {

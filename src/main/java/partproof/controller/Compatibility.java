@@ -1,5 +1,6 @@
 package partproof.controller;
 
+import partproof.part.Recent;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,8 +31,20 @@ public record Compatibility(
     String preset, String on, String pulses, Verdict bits, @Nullable Double margin, Verdict reset) {
   private static final Map<String, List<Candidate>> PRESETS = Timings.presets();
 
+  /** Judging takes most of the time of a part's page. The key holds all the part's values. */
+  private static final Recent<Part, List<Compatibility>> JUDGED = new Recent<>(200);
+
   /** Every known preset, the best first. Empty for a part whose sheet has no bit timing. */
   public static List<Compatibility> of(Part part) {
+    List<Compatibility> rows = JUDGED.get(part);
+    if (rows == null) {
+      rows = List.copyOf(judgeAll(part));
+      JUDGED.put(part, rows);
+    }
+    return rows;
+  }
+
+  private static List<Compatibility> judgeAll(Part part) {
     if (part.parameter(Pulse.T0H.key()).isEmpty()) {
       return List.of();
     }

@@ -7,4 +7,9 @@ import partproof.part.Part;
 public interface Catalogue {
   /** A part's revisions in the order of import, with people's edits; empty if it is unknown. */
   List<Part> revisions(String mpn);
+
+  /** For each number, in the order given. */
+  default List<List<Part>> revisions(List<String> mpns) {
+    return mpns.stream().map(this::revisions).toList();
+  }
 }

@@ -60,6 +60,8 @@ public final class Database implements AutoCloseable {
     System.setProperty("org.jboss.logging.provider", "slf4j");
   }
 
+  final ParsedParts parts = new ParsedParts();
+
   private final FolderLock lock;
   private final HikariDataSource pool;
   private final SessionFactory sessions;

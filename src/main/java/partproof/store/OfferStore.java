@@ -33,7 +33,16 @@ public final class OfferStore {
     return database.write(
         session -> {
           StoredValues.nextGeneration(session);
-          return lines.stream().map(line -> put(session, line, stamp)).toList();
+          return lines.stream().map(line -> put(session, line, Long.MAX_VALUE, stamp)).toList();
+        });
+  }
+
+  /** Replaces no offer that is newer than {@code version}; see {@link SavedOffer#version}. */
+  public SavedOffer put(OfferTable.Line line, long version, String user) {
+    return database.write(
+        session -> {
+          StoredValues.nextGeneration(session);
+          return put(session, line, version, Database.stamp(user));
         });
   }
 
@@ -51,7 +60,8 @@ public final class OfferStore {
         });
   }
 
-  private static SavedOffer put(StatelessSession session, OfferTable.Line line, Stamp stamp) {
+  private static SavedOffer put(
+      StatelessSession session, OfferTable.Line line, long version, Stamp stamp) {
     OfferRow row = new OfferRow(CodeStore.partId(session, line.mpn()), line.offer(), stamp);
     if (!row.code.isEmpty()) {
       CodeStore.requireFree(
@@ -65,7 +75,14 @@ public final class OfferStore {
                 old.supplierKey.equals(row.supplierKey)
                     && old.codeKey.equals(row.codeKey)
                     && old.currency.equals(row.currency))
-        .forEach(session::delete);
+        .forEach(
+            old -> {
+              if (old.id > version) {
+                throw new ConflictException(
+                    "this supplier's offer", "one that " + old.saved().stamp().who() + " entered");
+              }
+              session.delete(old);
+            });
     session.insert(row);
     return row.saved();
   }

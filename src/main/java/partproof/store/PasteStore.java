@@ -25,12 +25,13 @@ public final class PasteStore {
   }
 
   /** Lays the fields over those of the paste with this name, if there is one. */
-  public Paste save(String name, Map<String, String> fields, String user) {
+  public Paste save(String name, Map<String, String> fields, String version, String user) {
     return database.write(
         session -> {
           PasteRow earlier = session.get(PasteRow.class, Names.key(name));
           Map<String, String> typed =
               new HashMap<>(earlier == null ? Map.of() : earlier.paste().typed());
+          Version.require(version, typed, "the paste " + name);
           typed.putAll(fields);
           Paste paste = Paste.parse(earlier == null ? name : earlier.name, typed);
           session.upsert(new PasteRow(paste, Database.stamp(user)));

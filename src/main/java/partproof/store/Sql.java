@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.hibernate.StatelessSession;
+import org.hibernate.query.MutationQuery;
 import org.hibernate.query.NativeQuery;
 
 /** Queries are plain SQL: starting Hibernate's own query parser would slow every command. */
@@ -21,5 +22,14 @@ final class Sql {
       query.setParameter(i + 1, values[i]);
     }
     return query.getResultList();
+  }
+
+  /** Returns the number of rows changed. */
+  static int change(StatelessSession session, String sql, Object... values) {
+    MutationQuery query = session.createNativeMutationQuery(sql);
+    for (int i = 0; i < values.length; i++) {
+      query.setParameter(i + 1, values[i]);
+    }
+    return query.executeUpdate();
   }
 }

@@ -1,5 +1,6 @@
 package partproof.store;
 
+import java.util.Map;
 import java.util.List;
 import java.util.function.BiFunction;
 import partproof.part.Datasheet;
@@ -16,8 +17,14 @@ public final class StoredCatalogue implements Catalogue {
 
   @Override
   public List<Part> revisions(String mpn) {
-    return database.read(
-        session -> StoredPart.find(session, mpn).map(StoredPart::revisions).orElse(List.of()));
+    return revisions(List.of(mpn)).get(0);
+  }
+
+  @Override
+  public List<List<Part>> revisions(List<String> mpns) {
+    List<String> keys = mpns.stream().map(Names::key).toList();
+    Map<String, List<Part>> found = database.read(session -> database.parts.of(session, keys));
+    return keys.stream().map(key -> found.getOrDefault(key, List.of())).toList();
   }
 
   /** Appends a person's edit, and returns the revision with it. */

@@ -38,7 +38,11 @@ final class StoredPart {
   }
 
   static Optional<StoredPart> find(StatelessSession session, String mpn) {
-    return Sql.list(session, PartRow.class, "select * from part where mpn_key = ?1", Names.key(mpn))
+    return withKey(session, Names.key(mpn));
+  }
+
+  static Optional<StoredPart> withKey(StatelessSession session, String key) {
+    return Sql.list(session, PartRow.class, "select * from part where mpn_key = ?1", key)
         .stream()
         .findFirst()
         .map(row -> new StoredPart(session, row));
@@ -155,6 +159,7 @@ final class StoredPart {
         session.update(each);
       }
     }
+    ParsedParts.changed(session, part.id);
     session.doWork(connection -> ValueIndex.rewrite(connection, row.id, edited.sheet()));
     return edited;
   }

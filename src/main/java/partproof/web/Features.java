@@ -37,7 +37,7 @@ final class Features {
   private Features() {}
 
   static List<Feature> of(Partproof app) {
-    HeldFiles held = new HeldFiles();
+    HeldFiles held = new HeldFiles(app.heldUploads());
     return List.of(
         new HomeRoutes(app),
         new LoginRoutes(app),

@@ -18,6 +18,14 @@ public final class TestPostgres implements AutoCloseable {
 
   /** Skips the test if no server is named, or fails it if CI is true. */
   public static TestPostgres create() {
+    TestPostgres database = durable();
+    // Tests do not cut the server's power, so they need not wait for its disk.
+    run("alter database " + database.name + " set synchronous_commit = off");
+    return database;
+  }
+
+  /** With the server's own settings, for a benchmark. */
+  public static TestPostgres durable() {
     if (SERVER == null || SERVER.isBlank()) {
       String why = "PARTPROOF_TEST_POSTGRES names no PostgreSQL server; see .ci/postgres";
       if ("true".equals(System.getenv("CI"))) {
@@ -28,8 +36,6 @@ public final class TestPostgres implements AutoCloseable {
     }
     TestPostgres database = new TestPostgres();
     run("create database " + database.name);
-    // Tests do not cut the server's power, so they need not wait for its disk.
-    run("alter database " + database.name + " set synchronous_commit = off");
     return database;
   }
 

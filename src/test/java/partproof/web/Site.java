@@ -31,6 +31,7 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
   private static final String BOUNDARY = "partproof-test-boundary";
+  public static final String MULTIPART = "multipart/form-data; boundary=" + BOUNDARY;
 
   private final Clock clock;
   private Path folder;
@@ -123,6 +124,13 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
   }
 
   public HttpRequest.Builder form(String path, Map<String, Object> fields) {
+    return request(path)
+        .header("Content-Type", MULTIPART)
+        .POST(HttpRequest.BodyPublishers.ofString(multipart(fields)));
+  }
+
+  /** A body of the type {@link #MULTIPART}. */
+  public static String multipart(Map<String, Object> fields) {
     StringBuilder body = new StringBuilder();
     fields.forEach(
         (name, value) ->
@@ -132,9 +140,7 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
                         ? "\"; filename=\"" + file.name() + "\"\r\n\r\n" + file.content()
                         : "\"\r\n\r\n" + value)
                 .append("\r\n"));
-    return request(path)
-        .header("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
-        .POST(HttpRequest.BodyPublishers.ofString(body + "--" + BOUNDARY + "--\r\n"));
+    return body + "--" + BOUNDARY + "--\r\n";
   }
 
   public Answer send(HttpRequest.Builder request) {

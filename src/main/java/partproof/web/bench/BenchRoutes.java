@@ -168,7 +168,7 @@ public final class BenchRoutes implements Feature {
         .orElseThrow(
             () ->
                 new NotFoundResponse(
-                    "there is no such run in progress; if it finished, it is among the bench's results"));
+                    "there is no such run in progress on this server; a run is followed and answered on the server that started it, and once finished is among the bench's results on all"));
   }
 
   private static Map<String, String> typed(Function<String, String> field) {

@@ -9,6 +9,7 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.sourcing.BuyingJson;
 import partproof.sourcing.OfferText;
+import partproof.sourcing.SavedOffer;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -78,7 +79,8 @@ public final class BuyingRoutes implements Feature {
     String mpn = mpn(ctx);
     Form form = Form.of(ctx);
     if (form.text("remove").isEmpty()) {
-      app.offers().add(mpn, OfferText.offer(form::text), Visit.of(ctx).user());
+      app.offers()
+          .add(mpn, OfferText.offer(form::text), form.text("version"), Visit.of(ctx).user());
     } else {
       app.offers().remove(mpn, form.text("remove"));
     }
@@ -90,7 +92,11 @@ public final class BuyingRoutes implements Feature {
   }
 
   private void offers(Context ctx, String mpn) {
-    Replies.json(ctx, BuyingJson.offers(mpn, app.offers().of(mpn), BuyingPage.quantityIn(ctx)));
+    List<SavedOffer> offers = app.offers().of(mpn);
+    Replies.json(
+        ctx,
+        BuyingJson.offers(mpn, offers, BuyingPage.quantityIn(ctx))
+            .put("version", String.valueOf(SavedOffer.version(offers))));
   }
 
   private String mpn(Context ctx) {

@@ -1,9 +1,12 @@
 package partproof.web.floor;
 
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.Map;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.store.ConflictException;
+import partproof.store.Version;
 import partproof.tracking.TrackerSettings;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -26,23 +29,34 @@ final class SettingsRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page(
-        PATH,
-        Access.READ,
-        ctx ->
-            new SettingsPage(
-                new Fields(app.reels().settings().typed()), ctx.queryParam("saved") != null, ""));
+        PATH, Access.READ, ctx -> new SettingsPage(current(), ctx.queryParam("saved") != null, ""));
     routes.post(PATH, Access.SET_PROCESS, this::save);
   }
 
   private void save(Context ctx) {
-    Fields fields = Fields.of(Form.of(ctx), TrackerSettings.FIELDS);
+    Form form = Form.of(ctx);
+    Fields fields = Fields.of(form, TrackerSettings.FIELDS);
     try {
-      app.reels().saveSettings(fields.values(), Visit.of(ctx).user());
+      app.reels().saveSettings(fields.values(), form.text("version"), Visit.of(ctx).user());
       Replies.seeOther(ctx, PATH + "?saved=1");
     } catch (BadInputException e) {
+      Problem problem = Problem.of(e);
+      String version =
+          e instanceof ConflictException ? current().get("version") : form.text("version");
       Replies.page(
-          ctx.status(HttpStatus.BAD_REQUEST),
-          new SettingsPage(fields, false, Problem.of(e).message()));
+          ctx.status(problem.status()),
+          new SettingsPage(versioned(fields.values(), version), false, problem.message()));
     }
+  }
+
+  private Fields current() {
+    Map<String, String> typed = app.reels().settings().typed();
+    return versioned(typed, Version.of(typed));
+  }
+
+  private static Fields versioned(Map<String, String> typed, String version) {
+    Map<String, String> all = new HashMap<>(typed);
+    all.put("version", version);
+    return new Fields(all);
   }
 }

@@ -1,33 +1,23 @@
 package partproof.web.http;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
+import partproof.app.HeldUploads;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 
-/**
- * Keeps uploads in memory while a form is shown again, because a page cannot fill in a file field.
- * The oldest are dropped when they take too much room.
- */
+/** Keeps uploads while a form is shown again, because a page cannot fill in a file field. */
 public final class HeldFiles {
-  private static final int MAX_FILES = 100;
-
-  private final Map<Key, InputFile> files = new LinkedHashMap<>();
+  private final HeldUploads uploads;
 
   /** What the {@code form/file} template needs to send the file again. */
   public record Held(String token, String name) {}
 
-  private record Key(String user, String token) {}
+  public HeldFiles(HeldUploads uploads) {
+    this.uploads = uploads;
+  }
 
-  public synchronized Held hold(InputFile file, Visit visit) {
-    Key key = new Key(visit.user(), file.sha256());
-    files.remove(key);
-    files.put(key, file);
-    while (files.size() > MAX_FILES || bytesHeld() > InputFile.MAX_BYTES) {
-      files.remove(files.keySet().iterator().next());
-    }
-    return new Held(key.token(), file.name());
+  public Held hold(InputFile file, Visit visit) {
+    return new Held(uploads.hold(file, visit.user()), file.name());
   }
 
   /** The file that was chosen just now, else the one that the form held. */
@@ -42,16 +32,12 @@ public final class HeldFiles {
         .map(token -> find(token, visit));
   }
 
-  private synchronized InputFile find(String token, Visit visit) {
-    InputFile file = files.get(new Key(visit.user(), token));
-    if (file == null) {
-      throw new BadInputException(
-          token.isEmpty() ? "choose a file" : "the file is no longer held; choose it again");
+  private InputFile find(String token, Visit visit) {
+    if (token.isEmpty()) {
+      throw new BadInputException("choose a file");
     }
-    return file;
-  }
-
-  private long bytesHeld() {
-    return files.values().stream().mapToLong(file -> file.bytes().length).sum();
+    return uploads
+        .find(token, visit.user())
+        .orElseThrow(() -> new BadInputException("the file is no longer held; choose it again"));
   }
 }

@@ -14,6 +14,7 @@ import partproof.app.UnknownPartException;
 import partproof.input.BadInputException;
 import partproof.review.ImplausibleValueException;
 import partproof.review.StaleReviewException;
+import partproof.store.ConflictException;
 import partproof.store.StoreException;
 import partproof.tracking.UnknownReelException;
 import partproof.tracking.WaiverNeededException;
@@ -48,7 +49,7 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
     if (e instanceof MissingOriginalException || e instanceof UnknownReelException) {
       return of(HttpStatus.NOT_FOUND, message);
     }
-    if (e instanceof StaleReviewException) {
+    if (e instanceof StaleReviewException || e instanceof ConflictException) {
       return of(HttpStatus.CONFLICT, message);
     }
     if (e instanceof ImplausibleValueException) {

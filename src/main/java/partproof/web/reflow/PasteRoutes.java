@@ -1,12 +1,15 @@
 package partproof.web.reflow;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.reflow.Paste;
+import partproof.store.ConflictException;
+import partproof.store.Version;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -41,12 +44,17 @@ final class PasteRoutes implements Feature {
 
   private Page page(Context ctx) {
     String name = Query.text(ctx, "name");
-    return new PastesPage(
-        app.pastes().all(), name, name.isEmpty() ? Map.of() : app.pastes().named(name).typed(), "");
+    Map<String, String> typed = name.isEmpty() ? Map.of() : app.pastes().named(name).typed();
+    return new PastesPage(app.pastes().all(), name, typed, Version.of(typed), "");
   }
 
   private void list(Context ctx) {
-    Replies.json(ctx, Paste.json(app.pastes().all()));
+    List<Paste> pastes = app.pastes().all();
+    ObjectNode json = Paste.json(pastes);
+    for (int i = 0; i < pastes.size(); i++) {
+      ((ObjectNode) json.path("items").path(i)).put("version", Version.of(pastes.get(i).typed()));
+    }
+    Replies.json(ctx, json);
   }
 
   private void fromPage(Context ctx) {
@@ -55,16 +63,25 @@ final class PasteRoutes implements Feature {
       change(ctx, form);
       Replies.seeOther(ctx, "/pastes");
     } catch (BadInputException e) {
+      String version =
+          e instanceof ConflictException
+              ? app.pastes().version(form.text("name"))
+              : form.text("version");
       Replies.page(
-          ctx.status(HttpStatus.BAD_REQUEST),
+          ctx.status(Problem.of(e).status()),
           new PastesPage(
-              app.pastes().all(), form.text("name"), sent(ctx, form), Problem.of(e).message()));
+              app.pastes().all(),
+              form.text("name"),
+              sent(ctx, form),
+              version,
+              Problem.of(e).message()));
     }
   }
 
   private void change(Context ctx, Form form) {
     if (form.text("remove").isEmpty()) {
-      app.pastes().save(form.text("name"), sent(ctx, form), Visit.of(ctx).user());
+      app.pastes()
+          .save(form.text("name"), sent(ctx, form), form.text("version"), Visit.of(ctx).user());
     } else {
       app.pastes().remove(form.text("remove"));
     }

@@ -6,7 +6,8 @@ import partproof.reflow.Paste;
 import partproof.web.http.Page;
 
 /** The stored pastes, and the form that adds or changes one. */
-public record PastesPage(List<Paste> pastes, String name, Map<String, String> fields, String error)
+public record PastesPage(
+    List<Paste> pastes, String name, Map<String, String> fields, String version, String error)
     implements Page {
   public String field(String field) {
     return fields.getOrDefault(field, "");

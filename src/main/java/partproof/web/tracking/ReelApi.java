@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.app.Partproof;
 import partproof.app.Reels;
+import partproof.store.Version;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
 import partproof.tracking.Happening;
@@ -52,18 +53,16 @@ public final class ReelApi implements Feature {
         "/api/v1/lot-uses",
         Access.READ,
         ctx -> Replies.json(ctx, ReelJson.write(reels.uses(Query.text(ctx, "lot")))));
-    routes.get(
-        "/api/v1/reel-settings",
-        Access.READ,
-        ctx -> Replies.json(ctx, ReelJson.write(reels.settings())));
+    routes.get("/api/v1/reel-settings", Access.READ, ctx -> reply(ctx, reels.settings()));
     // The switches change verdicts, as a part's values do.
     routes.post(
         "/api/v1/reel-settings",
         Access.SET_PROCESS,
         ctx ->
-            Replies.json(
+            reply(
                 ctx,
-                ReelJson.write(reels.saveSettings(sent(ctx, TrackerSettings.FIELDS), user(ctx)))));
+                reels.saveSettings(
+                    sent(ctx, TrackerSettings.FIELDS), Form.of(ctx).text("version"), user(ctx))));
   }
 
   private void board(Context ctx) {
@@ -125,6 +124,10 @@ public final class ReelApi implements Feature {
 
   private ZoneId zone() {
     return reels.settings().site().zone();
+  }
+
+  private static void reply(Context ctx, TrackerSettings settings) {
+    Replies.json(ctx, ReelJson.write(settings).put("version", Version.of(settings.typed())));
   }
 
   private static void reply(Context ctx, Recorded recorded) {

@@ -184,7 +184,7 @@ paths:
       summary: A part's offers, each with its cost if a quantity is given
       parameters: [{$ref: "#/components/parameters/Part"}, {name: quantity, in: query, schema: {type: integer, minimum: 1}}]
       responses:
-        "200": {description: "mpn, and offers with id, supplier, code, currency, moq, lead_days, prices, by and at"}
+        "200": {description: "mpn, version, and offers with id, supplier, code, currency, moq, lead_days, prices, by and at"}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Add, replace or remove an offer
@@ -203,8 +203,9 @@ paths:
                 moq: {type: string, description: "The minimum order"}
                 lead: {type: string, description: "Such as 6 weeks"}
                 remove: {type: string, description: "The id of the offer to remove"}
+                version: {type: string, description: "As last read. If it is sent and another change came between, the answer is 409"}
       responses:
-        "200": {description: "mpn, and offers with id, supplier, code, currency, moq, lead_days, prices, by and at"}
+        "200": {description: "mpn, version, and offers with id, supplier, code, currency, moq, lead_days, prices, by and at"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/imports/offers:
     post:
@@ -791,7 +792,7 @@ paths:
       summary: The site's settings for reels
       responses:
         "200":
-          description: "zone, pause_after_long_exposure, trust_unverified, warning_minutes, room_temperature, room_humidity, cabinet_temperature, cabinet_humidity"
+          description: "zone, pause_after_long_exposure, trust_unverified, warning_minutes, room_temperature, room_humidity, cabinet_temperature, cabinet_humidity, version"
           content: {application/json: {schema: {type: object}}}
         default: {$ref: "#/components/responses/Problem"}
     post:
@@ -811,6 +812,7 @@ paths:
                 room_humidity: {type: string}
                 cabinet_temperature: {type: string}
                 cabinet_humidity: {type: string}
+                version: {type: string, description: "As last read. If it is sent and another change came between, the answer is 409"}
       responses:
         "200":
           description: "The settings"
@@ -821,7 +823,7 @@ paths:
       summary: The stored solder pastes
       responses:
         "200":
-          description: "items, each with name, alloy, liquidus, and a min or max for each limit"
+          description: "items, each with name, version, alloy, liquidus, and a min or max for each limit"
           content:
             application/json:
               schema: {type: object}
@@ -848,9 +850,10 @@ paths:
                 ramp-down: {type: string}
                 time-to-peak: {type: string}
                 remove: {type: string, description: "The name of a paste to remove"}
+                version: {type: string, description: "As last read. If it is sent and another change came between, the answer is 409"}
       responses:
         "200":
-          description: "items, each with name, alloy, liquidus, and a min or max for each limit"
+          description: "items, each with name, version, alloy, liquidus, and a min or max for each limit"
           content:
             application/json:
               schema: {type: object}

@@ -1,0 +1,47 @@
+package partproof.app;
+
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import partproof.part.Imported;
+import partproof.store.JobStore;
+
+/** How a file of a background import has fared, to and from the fields that are stored. */
+final class JobResults {
+  static final Map<String, String> UNNAMED = Map.of("state", "unnamed");
+
+  private JobResults() {}
+
+  static Map<String, String> stored(Imported imported) {
+    return Map.of(
+        "state", "stored",
+        "mpn", imported.part().mpn(),
+        "revision", imported.part().revision(),
+        "outcome", imported.outcome().name(),
+        "parameters", String.valueOf(imported.part().sheet().parameters().size()),
+        "findings", String.valueOf(imported.part().sheet().findings().size()));
+  }
+
+  static Map<String, String> refused(String message) {
+    return Map.of("state", "refused", "message", message);
+  }
+
+  static ImportJob.Result of(JobStore.Entry entry) {
+    UnaryOperator<String> field = name -> entry.outcome().getOrDefault(name, "");
+    return switch (field.apply("state")) {
+      case "stored" ->
+          new ImportJob.Stored(
+              field.apply("mpn"),
+              field.apply("revision"),
+              Imported.Outcome.valueOf(field.apply("outcome")),
+              Integer.parseInt(field.apply("parameters")),
+              Integer.parseInt(field.apply("findings")));
+      case "unnamed" -> new ImportJob.Unnamed();
+      case "refused" -> new ImportJob.Refused(field.apply("message"));
+      default ->
+          entry.alive()
+              ? new ImportJob.Waiting()
+              : new ImportJob.Refused(
+                  "the server that was importing it stopped, or lost the database; send it again");
+    };
+  }
+}

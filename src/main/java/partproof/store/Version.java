@@ -1,0 +1,31 @@
+package partproof.store;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Names what a person was looking at, so that their change overwrites nothing else. */
+public final class Version {
+  private Version() {}
+
+  public static String of(Map<String, String> fields) {
+    return UUID.nameUUIDFromBytes(
+            Json.write(new TreeMap<>(fields)).getBytes(StandardCharsets.UTF_8))
+        .toString();
+  }
+
+  /** Call it inside the write. An empty version asks for no check. */
+  public static void require(String seen, Map<String, String> stored, String what) {
+    if (!seen.isEmpty() && !seen.equals(of(stored))) {
+      String now =
+          new TreeMap<>(stored)
+              .entrySet().stream()
+                  .filter(field -> !field.getValue().isEmpty())
+                  .map(field -> field.getKey().replace('_', ' ') + " " + field.getValue())
+                  .collect(Collectors.joining(", "));
+      throw new ConflictException(what, now.isEmpty() ? "nothing" : now);
+    }
+  }
+}
