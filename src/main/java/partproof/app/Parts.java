@@ -1,10 +1,10 @@
 package partproof.app;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import partproof.datasheet.SheetReader;
 import partproof.export.Table;

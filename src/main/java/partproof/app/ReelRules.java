@@ -1,15 +1,15 @@
 package partproof.app;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Objects;
-import java.util.ArrayList;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.SiteSettings;
 import partproof.part.Part;
@@ -21,7 +21,10 @@ import partproof.store.StoredValues;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.TrackedReel;
 
-/** The sheets that reels are judged by. Each is looked up again once any process changes the catalogue. */
+/**
+ * The sheets that reels are judged by. Each is looked up again once any process changes the
+ * catalogue.
+ */
 final class ReelRules {
   /** Its digest is that of no sheet, so whatever it judges counts as stale. */
   static final Sheet NOT_LOOKED_UP = new Sheet(null, "");
@@ -79,9 +82,15 @@ final class ReelRules {
     Map<String, Revisions> own = stale.isEmpty() ? Map.of() : catalogue.byOwnNumber(stale);
     for (String key : stale) {
       Part part =
-          Optional.ofNullable(own.get(key)).or(() -> catalogue.lookUp(key)).map(Revisions::chosen).orElse(null);
+          Optional.ofNullable(own.get(key))
+              .or(() -> catalogue.lookUp(key))
+              .map(Revisions::chosen)
+              .orElse(null);
       Known known = sheets.get(key);
-      Sheet sheet = known != null && Objects.equals(known.sheet().part(), part) ? known.sheet() : digested(part);
+      Sheet sheet =
+          known != null && Objects.equals(known.sheet().part(), part)
+              ? known.sheet()
+              : digested(part);
       sheets.put(key, new Known(now, sheet));
       found.put(key, sheet);
     }

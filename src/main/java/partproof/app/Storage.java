@@ -80,14 +80,15 @@ final class Storage {
   }
 
   private SearchIndex indexAt(Optional<Database> stored, long now) {
- synchronized (indexing) {
-    if (index == null || generation != now) {
-      index =
-          new SearchIndex(
-              stored.isPresent() ? new StoredValues(stored.get()) : new ShippedValues(shipped()));
-      generation = now;
+    synchronized (indexing) {
+      if (index == null || generation != now) {
+        index =
+            new SearchIndex(
+                stored.isPresent() ? new StoredValues(stored.get()) : new ShippedValues(shipped()));
+        generation = now;
+      }
+      return index;
     }
-return index;}
   }
 
   synchronized ShippedCatalogue shipped() {

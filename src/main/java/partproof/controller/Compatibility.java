@@ -1,6 +1,5 @@
 package partproof.controller;
 
-import partproof.part.Recent;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.part.Recent;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;

@@ -1,5 +1,6 @@
 package partproof.store;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -25,9 +26,10 @@ public final class AccountStore {
   }
 
   public List<User> all() {
-    String sql = "select * from account order by name";
+    String sql = "select * from account";
     return database.read(session -> Sql.list(session, AccountRow.class, sql)).stream()
         .map(AccountRow::user)
+        .sorted(Comparator.comparing(User::name))
         .toList();
   }
 

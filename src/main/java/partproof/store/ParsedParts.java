@@ -41,7 +41,8 @@ final class ParsedParts {
     Parsed parsed = recent.get(key);
     if (parsed == null || parsed.mark() != mark) {
       parsed =
-          new Parsed(mark, StoredPart.withKey(session, key).map(StoredPart::revisions).orElse(List.of()));
+          new Parsed(
+              mark, StoredPart.withKey(session, key).map(StoredPart::revisions).orElse(List.of()));
       recent.put(key, parsed);
     }
     return parsed.revisions();

@@ -1,7 +1,7 @@
 package partproof.store;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import partproof.part.Datasheet;
 import partproof.part.Edit;

@@ -42,8 +42,7 @@ final class StoredPart {
   }
 
   static Optional<StoredPart> withKey(StatelessSession session, String key) {
-    return Sql.list(session, PartRow.class, "select * from part where mpn_key = ?1", key)
-        .stream()
+    return Sql.list(session, PartRow.class, "select * from part where mpn_key = ?1", key).stream()
         .findFirst()
         .map(row -> new StoredPart(session, row));
   }

@@ -1,20 +1,20 @@
 package partproof.benchmark;
 
-import partproof.account.Role;
-import partproof.account.Actor;
-import java.util.UUID;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import partproof.account.Actor;
+import partproof.account.Role;
 import partproof.app.Partproof;
 import partproof.benchmark.LoadClient.Sample;
 import partproof.store.TestPostgres;
