@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import partproof.input.BadInputException;
 
 /** Where the server listens. */
@@ -16,6 +17,19 @@ record ListenAddress(String host, InetAddress ip, int port) {
       throw new BadInputException("the port must be from 0 to " + MAX_PORT + ", not " + port);
     }
     return new ListenAddress(host, resolve(host), port);
+  }
+
+  /** Whether other machines are to reach it, which is refused unless there is a user. */
+  boolean isShared(boolean proxied, BooleanSupplier hasUser) {
+    boolean shared = proxied || !ip.isLoopbackAddress();
+    if (shared && !hasUser.getAsBoolean()) {
+      throw new BadInputException(
+          (proxied
+                  ? "a public URL is for other machines"
+                  : "'" + host + "' is not a loopback address")
+              + ", and there is no user to log in; add one with: partproof users add NAME --role admin");
+    }
+    return shared;
   }
 
   /** Tries the port now, so that a busy one is reported before the database is opened. */

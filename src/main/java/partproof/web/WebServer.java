@@ -44,14 +44,7 @@ public final class WebServer implements AutoCloseable {
   public static WebServer start(Partproof app, String host, int port, @Nullable String url) {
     ListenAddress address = ListenAddress.of(host, port);
     PublicUrl publicUrl = url == null ? null : PublicUrl.parse(url);
-    boolean shared = publicUrl != null || !address.ip().isLoopbackAddress();
-    if (shared && !app.accounts().exist()) {
-      throw new BadInputException(
-          (publicUrl == null
-                  ? "'" + host + "' is not a loopback address"
-                  : "a public URL is for other machines")
-              + ", and there is no user to log in; add one with: partproof users add NAME --role admin");
-    }
+    boolean shared = address.isShared(publicUrl != null, app.accounts()::exist);
     address.requireFree();
     app.openForServing();
     Routes routes = new Routes();

@@ -84,9 +84,12 @@ class GuardsTest {
   }
 
   @Test
-  void listensOnLoopbackOnly() {
-    assertThatThrownBy(() -> WebServer.start(SITE.app(), "0.0.0.0", 0))
-        .hasMessageContaining("not a loopback address");
+  void anotherAddressNeedsAUser() {
+    ListenAddress everywhere = ListenAddress.of("0.0.0.0", 0);
+    assertThatThrownBy(() -> everywhere.isShared(false, () -> false))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("not a loopback address", "partproof users add");
+    assertThat(everywhere.isShared(false, () -> true)).isTrue();
   }
 
   @Test
