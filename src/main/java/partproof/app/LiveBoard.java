@@ -76,7 +76,7 @@ final class LiveBoard {
                     .toList());
     for (int from = 0; from < stale.size(); from += BATCH) {
       List<Long> batch = stale.subList(from, Math.min(stale.size(), from + BATCH));
-      ReelStore.write(
+      ReelStore.reindex(
           database,
           store -> {
             Instant now = clock.instant();

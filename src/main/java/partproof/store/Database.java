@@ -70,6 +70,9 @@ public final class Database implements AutoCloseable {
   /** Writers queue here, so that those who wait take no connection from the readers. */
   private final ReentrantLock writers = new ReentrantLock(true);
 
+  /** Taken before {@link #writers} by all but {@link #housekeep}, which so waits for only one. */
+  private final ReentrantLock queue = new ReentrantLock(true);
+
   /** The session of the thread that holds {@link #writers}. */
   private @Nullable StatelessSession writing;
 
@@ -123,10 +126,27 @@ public final class Database implements AutoCloseable {
   /** One transaction, after every other writer's. When this returns, it is in the file. */
   <T> T write(Function<StatelessSession, T> work) {
     if (writers.isHeldByCurrentThread()) {
+      return writeNext(work, lastLoss);
+    }
+    StoreException before = lastLoss;
+    queue.lock();
+    try {
+      return writeNext(session -> audit.recording(session, work), before);
+    } finally {
+      queue.unlock();
+    }
+  }
+
+  /** A write that is nobody's change: it has no audit entry, and goes ahead of those that wait. */
+  <T> T housekeep(Function<StatelessSession, T> work) {
+    return writeNext(work, lastLoss);
+  }
+
+  private <T> T writeNext(Function<StatelessSession, T> work, @Nullable StoreException before) {
+    if (writers.isHeldByCurrentThread()) {
       return transaction("nothing was stored", work);
     }
     AtomicBoolean committing = new AtomicBoolean();
-    StoreException before = lastLoss;
     writers.lock();
     try {
       StoreException loss = lastLoss;
@@ -141,7 +161,7 @@ public final class Database implements AutoCloseable {
                 .createNativeMutationQuery("update write_turn set taken = taken + 1")
                 .executeUpdate();
             writing = session;
-            T result = audit.recording(session, work);
+            T result = work.apply(session);
             committing.set(true);
             return result;
           });

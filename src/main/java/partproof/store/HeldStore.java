@@ -22,7 +22,7 @@ public final class HeldStore {
 
   /** Also drops the files that have expired, and the user's oldest if they take too much room. */
   public void hold(String token, InputFile file, String user) {
-    database.write(
+    database.housekeep(
         session -> {
           Sql.change(session, "delete from held_file where not (" + FRESH + ")");
           String renew =
@@ -52,7 +52,7 @@ public final class HeldStore {
 
   public void drop(String token, String user) {
     String sql = "delete from held_file where created_by = ?1 and token = ?2";
-    database.write(session -> Sql.change(session, sql, user, token));
+    database.housekeep(session -> Sql.change(session, sql, user, token));
   }
 
   private static void makeRoom(StatelessSession session, long wanted, String user) {

@@ -33,6 +33,11 @@ public final class ReelStore {
     return database.write(session -> work.apply(new ReelStore(session)));
   }
 
+  /** As {@link #write}, for the derived columns alone. A reader waits for it, so it goes first. */
+  public static <T> T reindex(Database database, Function<ReelStore, T> work) {
+    return database.housekeep(session -> work.apply(new ReelStore(session)));
+  }
+
   public ReelBoardQuery board() {
     return new ReelBoardQuery(session);
   }

@@ -75,7 +75,12 @@ class TwoServersTest {
 
   @Test
   void anUploadHeldByOneIsFinishedThroughTheOther() throws SQLException {
+    String log = one.get("/api/v1/audit").body();
     String form = one.post("/upload", Map.of("file", Uploads.unnumberedSheet("Held."))).body();
+    assertThat(one.get("/api/v1/audit").body())
+        .as("holding is no change")
+        .contains("items")
+        .isEqualTo(log);
     Map<String, Object> again = Map.of("held", field(form, "held"), "mpn", "HELD-1");
     assertThat(other.post("/upload", again).status()).isEqualTo(303);
     assertThat(one.app().parts().find("HELD-1").chosen().source().name()).isEqualTo("规格书.txt");
