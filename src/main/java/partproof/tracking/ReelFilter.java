@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.Whereabouts;
 
@@ -18,5 +19,10 @@ public record ReelFilter(@Nullable Whereabouts place, String part, String lot, S
         part,
         lot,
         Typed.line("the search", text));
+  }
+
+  /** From the fields of a query, by their names. */
+  public static ReelFilter parse(UnaryOperator<String> field) {
+    return parse(field.apply("place"), field.apply("part"), field.apply("lot"), field.apply("q"));
   }
 }

@@ -3,12 +3,10 @@ package partproof.web.board;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.app.BoardInputs;
@@ -21,6 +19,7 @@ import partproof.input.SourceTree;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Design;
 import partproof.web.http.Access;
+import partproof.web.http.Examples;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
@@ -110,13 +109,10 @@ public final class BoardRoutes implements Feature {
   }
 
   private void example(Context ctx) throws IOException {
-    try (InputStream in = BoardRoutes.class.getResourceAsStream("/examples/" + EXAMPLE)) {
-      BoardInputs files =
-          new BoardInputs(InputFile.of(EXAMPLE, Objects.requireNonNull(in, EXAMPLE)), null, null);
-      SavedReport saved =
-          app.boardChecks().save(files, BoardChoices.of(Map.of()), "", Visit.of(ctx).user());
-      Replies.seeOther(ctx, Links.report(saved.id()));
-    }
+    BoardInputs files = new BoardInputs(Examples.file(EXAMPLE), null, null);
+    SavedReport saved =
+        app.boardChecks().save(files, BoardChoices.of(Map.of()), "", Visit.of(ctx).user());
+    Replies.seeOther(ctx, Links.report(saved.id()));
   }
 
   private void fromApi(Context ctx) {
@@ -131,8 +127,7 @@ public final class BoardRoutes implements Feature {
       files = files.over(app.boardChecks().inputs(ReportRoutes.find(app, report)));
     }
     SavedReport saved = save(files, form, Visit.of(ctx));
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 
   private SavedReport save(BoardInputs files, Form form, Visit visit) {

@@ -50,7 +50,7 @@ public final class BomRoutes implements Feature {
     // An old report's file must not take the place of its design's newer BOM.
     InputFile file =
         design.isEmpty()
-            ? earlier.inputs().stream().findFirst().flatMap(app.documents()::find).orElse(null)
+            ? ReportRoutes.firstInput(app, earlier).orElse(null)
             : app.designs().bom(app.designs().named(design));
     return page(ctx, design, file, "");
   }
@@ -83,7 +83,6 @@ public final class BomRoutes implements Feature {
         design.isEmpty() || form.file("file").isPresent()
             ? app.bomChecks().save(form.requiredFile("file"), design, user)
             : app.bomChecks().save(app.designs().named(design), user);
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 }

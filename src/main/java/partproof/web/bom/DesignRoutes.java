@@ -90,8 +90,7 @@ public final class DesignRoutes implements Feature {
 
   private void checkFromApi(Context ctx) {
     SavedReport saved = app.designs().check(design(ctx), Visit.of(ctx).user());
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 
   private void json(Context ctx, Design design) {

@@ -3,16 +3,14 @@ package partproof.web.capture;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import partproof.app.CaptureChecks;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
+import partproof.web.http.Examples;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
@@ -55,9 +53,7 @@ public final class CaptureRoutes implements Feature {
     return new CapturePage(
         app.parts().numbers(),
         earlier.options(),
-        earlier.inputs().stream()
-            .findFirst()
-            .flatMap(app.documents()::find)
+        ReportRoutes.firstInput(app, earlier)
             .map(file -> held.hold(file, Visit.of(ctx)))
             .orElse(null),
         "");
@@ -82,17 +78,14 @@ public final class CaptureRoutes implements Feature {
   }
 
   private void example(Context ctx) throws IOException {
-    try (InputStream in = CaptureRoutes.class.getResourceAsStream("/examples/" + EXAMPLE)) {
-      InputFile capture = InputFile.of(EXAMPLE, Objects.requireNonNull(in, EXAMPLE));
-      Replies.seeOther(ctx, Links.report(save(ctx, capture, Map.of("part", EXAMPLE_PART)).id()));
-    }
+    InputFile capture = Examples.file(EXAMPLE);
+    Replies.seeOther(ctx, Links.report(save(ctx, capture, Map.of("part", EXAMPLE_PART)).id()));
   }
 
   private void fromApi(Context ctx) {
     Form form = Form.of(ctx);
     SavedReport saved = save(ctx, form.requiredFile("file"), options(form));
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 
   private SavedReport save(Context ctx, InputFile capture, Map<String, String> options) {
@@ -100,8 +93,6 @@ public final class CaptureRoutes implements Feature {
   }
 
   private static Map<String, String> options(Form form) {
-    return CaptureChecks.OPTIONS.stream()
-        .filter(name -> !form.text(name).isEmpty())
-        .collect(Collectors.toMap(name -> name, form::text));
+    return form.filled(CaptureChecks.OPTIONS);
   }
 }

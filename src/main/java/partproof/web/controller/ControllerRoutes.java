@@ -3,10 +3,8 @@ package partproof.web.controller;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +15,7 @@ import partproof.input.InputFile;
 import partproof.input.SourceTree;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
+import partproof.web.http.Examples;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
@@ -62,9 +61,7 @@ public final class ControllerRoutes implements Feature {
         app.parts().numbers(),
         String.join(", ", ControllerReport.fitted(earlier)),
         earlier.options(),
-        earlier.inputs().stream()
-            .findFirst()
-            .flatMap(app.documents()::find)
+        ReportRoutes.firstInput(app, earlier)
             .map(file -> held.hold(file, Visit.of(ctx)))
             .orElse(null),
         "");
@@ -93,20 +90,17 @@ public final class ControllerRoutes implements Feature {
   }
 
   private void example(Context ctx) throws IOException {
-    try (InputStream in = ControllerRoutes.class.getResourceAsStream("/examples/" + EXAMPLE_FILE)) {
-      InputFile file = InputFile.of(EXAMPLE_FILE, Objects.requireNonNull(in, EXAMPLE_FILE));
-      SavedReport saved =
-          app.controllerChecks()
-              .save(file, List.of(EXAMPLE_PART), EXAMPLE_OPTIONS, Visit.of(ctx).user());
-      Replies.seeOther(ctx, Links.report(saved.id()));
-    }
+    InputFile file = Examples.file(EXAMPLE_FILE);
+    SavedReport saved =
+        app.controllerChecks()
+            .save(file, List.of(EXAMPLE_PART), EXAMPLE_OPTIONS, Visit.of(ctx).user());
+    Replies.seeOther(ctx, Links.report(saved.id()));
   }
 
   private void fromApi(Context ctx) {
     Form form = Form.of(ctx);
     SavedReport saved = check(sent(form), form, Visit.of(ctx));
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 
   /** Several files are filed as one ZIP. With none, the times must be among the options. */

@@ -88,12 +88,7 @@ public final class FloorRoutes implements Feature {
 
   private ReelBoard listed(Context ctx) {
     Paging paging = Paging.of(ctx);
-    ReelFilter filter =
-        ReelFilter.parse(
-            Query.text(ctx, "place"),
-            Query.text(ctx, "part"),
-            Query.text(ctx, "lot"),
-            Query.text(ctx, "q"));
+    ReelFilter filter = ReelFilter.parse(name -> Query.text(ctx, name));
     return app.reels().board(filter, paging.offset(), paging.limit());
   }
 

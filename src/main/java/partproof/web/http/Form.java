@@ -8,9 +8,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.server.Request;
@@ -147,5 +149,12 @@ public final class Form {
   private static ContentTooLargeResponse tooLarge() {
     return new ContentTooLargeResponse(
         "the upload is larger than the limit of " + (InputFile.MAX_BYTES >> 20) + " MB");
+  }
+
+  /** Those of these fields that are not empty. */
+  public Map<String, String> filled(List<String> names) {
+    return names.stream()
+        .filter(name -> !text(name).isEmpty())
+        .collect(Collectors.toMap(name -> name, this::text));
   }
 }

@@ -3,16 +3,14 @@ package partproof.web.moisture;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import partproof.app.MoistureChecks;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
+import partproof.web.http.Examples;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
@@ -53,9 +51,7 @@ public final class MoistureRoutes implements Feature {
     SavedReport earlier = ReportRoutes.find(app, report);
     return new MoisturePage(
         earlier.options(),
-        earlier.inputs().stream()
-            .findFirst()
-            .flatMap(app.documents()::find)
+        ReportRoutes.firstInput(app, earlier)
             .map(file -> held.hold(file, Visit.of(ctx)))
             .orElse(null),
         "");
@@ -77,17 +73,14 @@ public final class MoistureRoutes implements Feature {
   }
 
   private void example(Context ctx) throws IOException {
-    try (InputStream in = MoistureRoutes.class.getResourceAsStream("/examples/" + EXAMPLE)) {
-      InputFile log = InputFile.of(EXAMPLE, Objects.requireNonNull(in, EXAMPLE));
-      Replies.seeOther(ctx, Links.report(save(ctx, log, Map.of()).id()));
-    }
+    InputFile log = Examples.file(EXAMPLE);
+    Replies.seeOther(ctx, Links.report(save(ctx, log, Map.of()).id()));
   }
 
   private void fromApi(Context ctx) {
     Form form = Form.of(ctx);
     SavedReport saved = save(ctx, form.requiredFile("file"), options(form));
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 
   private SavedReport save(Context ctx, InputFile log, Map<String, String> options) {
@@ -95,8 +88,6 @@ public final class MoistureRoutes implements Feature {
   }
 
   private static Map<String, String> options(Form form) {
-    return MoistureChecks.OPTIONS.stream()
-        .filter(name -> !form.text(name).isEmpty())
-        .collect(Collectors.toMap(name -> name, form::text));
+    return form.filled(MoistureChecks.OPTIONS);
   }
 }

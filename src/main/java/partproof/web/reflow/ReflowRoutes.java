@@ -7,10 +7,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,7 @@ import partproof.reflow.read.OvenLogs;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
+import partproof.web.http.Examples;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
@@ -134,17 +133,11 @@ public final class ReflowRoutes implements Feature {
   }
 
   private void example(Context ctx) throws IOException {
-    ReflowChoices choices = new ReflowChoices(List.of(), shipped(EXAMPLE_BOM), Map.of());
+    ReflowChoices choices = new ReflowChoices(List.of(), Examples.file(EXAMPLE_BOM), Map.of());
     Replies.seeOther(
         ctx,
         Links.report(
-            app.reflowChecks().save(shipped(EXAMPLE), choices, Visit.of(ctx).user()).id()));
-  }
-
-  private static InputFile shipped(String name) throws IOException {
-    try (InputStream in = ReflowRoutes.class.getResourceAsStream("/examples/" + name)) {
-      return InputFile.of(name, Objects.requireNonNull(in, name));
-    }
+            app.reflowChecks().save(Examples.file(EXAMPLE), choices, Visit.of(ctx).user()).id()));
   }
 
   private void fromApi(Context ctx) {
@@ -155,8 +148,7 @@ public final class ReflowRoutes implements Feature {
                 form.requiredFile("file"),
                 ReflowForm.choices(ReflowForm.fields(form::text), form.file("bom").orElse(null)),
                 Visit.of(ctx).user());
-    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
-    Replies.json(ctx, ReportRoutes.json(saved));
+    ReportRoutes.created(ctx, saved);
   }
 
   private static void preview(Context ctx) {

@@ -2,6 +2,7 @@ package partproof.web.reports;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import partproof.report.SavedReport;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
+import partproof.web.http.Links;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Replies;
@@ -47,6 +49,17 @@ public final class ReportRoutes implements Feature {
     json.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
     saved.options().forEach(json.putObject("options")::put);
     return json;
+  }
+
+  /** The API's answer to a check. */
+  public static void created(Context ctx, SavedReport saved) {
+    ctx.status(HttpStatus.CREATED).header("Location", "/api/v1" + Links.report(saved.id()));
+    Replies.json(ctx, json(saved));
+  }
+
+  /** The file that a report checked, to check it again. */
+  public static Optional<InputFile> firstInput(Partproof app, SavedReport saved) {
+    return saved.inputs().stream().findFirst().flatMap(app.documents()::find);
   }
 
   /** The report with this number, as typed in a request. */

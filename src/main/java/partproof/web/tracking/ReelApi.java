@@ -67,12 +67,7 @@ public final class ReelApi implements Feature {
 
   private void board(Context ctx) {
     Paging paging = Paging.of(ctx);
-    ReelFilter filter =
-        ReelFilter.parse(
-            Query.text(ctx, "place"),
-            Query.text(ctx, "part"),
-            Query.text(ctx, "lot"),
-            Query.text(ctx, "q"));
+    ReelFilter filter = ReelFilter.parse(name -> Query.text(ctx, name));
     Replies.json(ctx, ReelJson.write(reels.board(filter, paging.offset(), paging.limit())));
   }
 
