@@ -3,10 +3,10 @@ package partproof.app;
 import java.util.List;
 import java.util.Map;
 import partproof.input.BadInputException;
+import partproof.input.Version;
 import partproof.reflow.Paste;
 import partproof.store.Names;
 import partproof.store.PasteStore;
-import partproof.store.Version;
 
 /** The stored windows of solder pastes. They are no part of the catalogue. */
 public final class Pastes {

@@ -5,7 +5,6 @@ import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import partproof.bench.rig.RigException;
 import partproof.input.BadInputException;
-import partproof.store.Location;
 import partproof.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -16,7 +15,7 @@ final class Failures {
 
   static int usage(ParameterException e, Terminal terminal) {
     CommandLine command = e.getCommandLine();
-    String message = Location.withoutPasswords(String.valueOf(e.getMessage()));
+    String message = StoreException.withoutPasswords(String.valueOf(e.getMessage()));
     if (!command.getSubcommands().isEmpty()) {
       message += "; the commands are " + String.join(", ", command.getSubcommands().keySet());
     }

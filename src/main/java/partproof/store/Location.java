@@ -37,13 +37,6 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
     }
   }
 
-  /** A message that may quote a URL, with its passwords blanked out. */
-  public static String withoutPasswords(String message) {
-    return message
-        .replaceAll("(?i)(password=).*", "$1***")
-        .replaceAll("(://[^\\s:/]*:)\\S*@", "$1***@");
-  }
-
   /** False only if there is surely nothing stored: an unreadable folder may hold corrections. */
   public boolean mayExist() {
     return jdbcUrl != null || !Files.notExists(file());

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hibernate.StatelessSession;
 import partproof.input.BadInputException;
+import partproof.input.ConflictException;
 import partproof.part.Stamp;
 import partproof.sourcing.OfferTable;
 import partproof.sourcing.SavedOffer;

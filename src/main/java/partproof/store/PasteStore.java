@@ -3,6 +3,7 @@ package partproof.store;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import partproof.input.Version;
 import partproof.reflow.Paste;
 
 /** Solder pastes, by name. */

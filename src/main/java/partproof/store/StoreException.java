@@ -13,13 +13,20 @@ public final class StoreException extends RuntimeException {
     super(message, cause);
   }
 
+  /** A message that may quote a URL, with its passwords blanked out. */
+  public static String withoutPasswords(String message) {
+    return message
+        .replaceAll("(?i)(password=).*", "$1***")
+        .replaceAll("(://[^\\s:/]*:)\\S*@", "$1***@");
+  }
+
   /** Drivers quote the URL, so the causes are left behind too. */
   StoreException without(Location location) {
     String url = location.jdbcUrl();
     return url == null
         ? this
         : new StoreException(
-            Location.withoutPasswords(String.valueOf(getMessage()).replace(url, "the URL")), null);
+            withoutPasswords(String.valueOf(getMessage()).replace(url, "the URL")), null);
   }
 
   /** Names the innermost cause, which is the one that a person can act on. */

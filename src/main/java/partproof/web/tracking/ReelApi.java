@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.app.Partproof;
 import partproof.app.Reels;
-import partproof.store.Version;
+import partproof.input.Version;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
 import partproof.tracking.Happening;

@@ -1,12 +1,10 @@
-package partproof.store;
-
-import partproof.input.BadInputException;
+package partproof.input;
 
 /** A change would overwrite one that its sender has not seen. */
 public final class ConflictException extends BadInputException {
   private static final long serialVersionUID = 1;
 
-  ConflictException(String what, String now) {
+  public ConflictException(String what, String now) {
     super(
         "nothing was stored, because "
             + what

@@ -1,4 +1,4 @@
-package partproof.store;
+package partproof.input;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -11,8 +11,7 @@ public final class Version {
   private Version() {}
 
   public static String of(Map<String, String> fields) {
-    return UUID.nameUUIDFromBytes(
-            Json.write(new TreeMap<>(fields)).getBytes(StandardCharsets.UTF_8))
+    return UUID.nameUUIDFromBytes(new TreeMap<>(fields).toString().getBytes(StandardCharsets.UTF_8))
         .toString();
   }
 
