@@ -36,6 +36,7 @@ class AccountsBrowserTest extends BrowserTest {
     button("Revoke").click();
     assertThat(page.locator("#tokens")).hasCount(0);
     link("Audit log").click();
+    assertThat(page.locator("#audit")).containsText("/reviews/EX-5050@1");
     screenshots("audit");
     page.locator("#kind").selectOption("write");
     button("Filter").click();

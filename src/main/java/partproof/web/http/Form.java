@@ -79,7 +79,7 @@ public final class Form {
         .forEach(summary::add);
     Stream.of(ctx.formParamMap(), ctx.queryParamMap())
         .flatMap(fields -> fields.entrySet().stream())
-        .filter(field -> !field.getKey().matches(Csrf.FIELD + "|key|held.*"))
+        .filter(field -> !field.getKey().matches(Csrf.FIELD + "|held.*"))
         .filter(field -> !String.join("", field.getValue()).isBlank())
         .forEach(
             field ->

@@ -4,10 +4,14 @@ import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import partproof.app.Audit;
 
 /** Runs a route's handler if the caller's role allows it, and puts writes in the audit log. */
 final class RouteGuard {
+  private static final Pattern PARAMETER = Pattern.compile("[<{](\\w+)[>}]");
+
   private final Audit audit;
 
   RouteGuard(Audit audit) {
@@ -16,7 +20,7 @@ final class RouteGuard {
 
   void serve(Route route, Context ctx) throws Exception {
     Visit visit = Visit.of(ctx);
-    String request = ctx.method().name() + " " + ctx.path();
+    String request = ctx.method().name() + " " + readablePath(route, ctx);
     if (!visit.may(route.access())) {
       audit.denied(Client.actor(ctx), request);
       throw new ForbiddenResponse("this " + route.access().needs());
@@ -43,5 +47,12 @@ final class RouteGuard {
     } finally {
       audit.end(accepted);
     }
+  }
+
+  /** Without escapes, so that a search of the log finds a part by its number. */
+  private static String readablePath(Route route, Context ctx) {
+    return PARAMETER
+        .matcher(route.path())
+        .replaceAll(name -> Matcher.quoteReplacement(ctx.pathParam(name.group(1))));
   }
 }
