@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
-import partproof.web.Site;
 import partproof.web.Uploads;
 import partproof.web.http.Links;
 
@@ -124,7 +123,7 @@ final class LoadClient {
   }
 
   private String post(String name, String path, Map<String, Object> fields) {
-    return send(name, path, Site.multipart(fields));
+    return send(name, path, Uploads.multipart(fields));
   }
 
   private String send(String name, String path, String form) {
@@ -142,7 +141,7 @@ final class LoadClient {
       }
       if (!form.isEmpty()) {
         http.setDoOutput(true);
-        http.setRequestProperty("Content-Type", Site.MULTIPART);
+        http.setRequestProperty("Content-Type", Uploads.MULTIPART);
         http.getOutputStream().write(form.getBytes(StandardCharsets.UTF_8));
       }
       int status = http.getResponseCode();

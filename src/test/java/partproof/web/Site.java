@@ -30,8 +30,6 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
-  private static final String BOUNDARY = "partproof-test-boundary";
-  public static final String MULTIPART = "multipart/form-data; boundary=" + BOUNDARY;
 
   private final Clock clock;
   private Path folder;
@@ -125,22 +123,8 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
 
   public HttpRequest.Builder form(String path, Map<String, Object> fields) {
     return request(path)
-        .header("Content-Type", MULTIPART)
-        .POST(HttpRequest.BodyPublishers.ofString(multipart(fields)));
-  }
-
-  /** A body of the type {@link #MULTIPART}. */
-  public static String multipart(Map<String, Object> fields) {
-    StringBuilder body = new StringBuilder();
-    fields.forEach(
-        (name, value) ->
-            body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name)
-                .append(
-                    value instanceof Upload file
-                        ? "\"; filename=\"" + file.name() + "\"\r\n\r\n" + file.content()
-                        : "\"\r\n\r\n" + value)
-                .append("\r\n"));
-    return body + "--" + BOUNDARY + "--\r\n";
+        .header("Content-Type", Uploads.MULTIPART)
+        .POST(HttpRequest.BodyPublishers.ofString(Uploads.multipart(fields)));
   }
 
   public Answer send(HttpRequest.Builder request) {

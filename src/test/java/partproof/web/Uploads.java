@@ -1,5 +1,7 @@
 package partproof.web;
 
+import java.util.Map;
+
 /** Files for the tests to send. */
 public final class Uploads {
   private static final String TABLES =
@@ -20,7 +22,24 @@ public final class Uploads {
       RES\tReset time\t80\t-\t-\tus
       """;
 
+  private static final String BOUNDARY = "partproof-test-boundary";
+  public static final String MULTIPART = "multipart/form-data; boundary=" + BOUNDARY;
+
   private Uploads() {}
+
+  /** A body of the type {@link #MULTIPART}. */
+  public static String multipart(Map<String, Object> fields) {
+    StringBuilder body = new StringBuilder();
+    fields.forEach(
+        (name, value) ->
+            body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name)
+                .append(
+                    value instanceof Site.Upload file
+                        ? "\"; filename=\"" + file.name() + "\"\r\n\r\n" + file.content()
+                        : "\"\r\n\r\n" + value)
+                .append("\r\n"));
+    return body + "--" + BOUNDARY + "--\r\n";
+  }
 
   /** T0H stands on line 12. */
   public static Site.Upload sheet(String mpn) {
