@@ -25,6 +25,14 @@ public final class PdfFile {
     FontCache.choose();
     try {
       PDDocument pdf = Loader.loadPDF(file.bytes());
+      if (!PdfStreams.areWithinLimit(pdf.getDocument())) {
+        pdf.close();
+        throw new BadInputException(
+            file.name()
+                + " has a page or font that unpacks to over the limit of "
+                + (PdfStreams.MAX_UNPACKED_BYTES >> 20)
+                + " MB");
+      }
       int pages = pdf.getNumberOfPages();
       if (pages > MAX_PAGES || pages < 1) {
         pdf.close();
