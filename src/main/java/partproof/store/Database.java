@@ -66,6 +66,7 @@ public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final SessionFactory sessions;
   private final AuditStore audit = new AuditStore(this);
+  private final H2Reopener reopener;
 
   /** Writers queue here, so that those who wait take no connection from the readers. */
   private final ReentrantLock writers = new ReentrantLock(true);
@@ -83,6 +84,7 @@ public final class Database implements AutoCloseable {
     this.lock = lock;
     this.pool = pool;
     this.sessions = sessions;
+    reopener = new H2Reopener(pool);
   }
 
   /** Creates the database if need be, and brings its schema up to date. */
@@ -181,6 +183,7 @@ public final class Database implements AutoCloseable {
   }
 
   DataSource pool() {
+    reopener.reopenIfClosed("the database cannot be read");
     return pool;
   }
 
@@ -198,11 +201,13 @@ public final class Database implements AutoCloseable {
   }
 
   private <T> T transaction(String onFailure, Function<StatelessSession, T> work) {
+    reopener.reopenIfClosed(onFailure);
     try {
       return writers.isHeldByCurrentThread() && writing != null
           ? work.apply(writing)
           : sessions.fromStatelessTransaction(work);
     } catch (PersistenceException e) {
+      reopener.notice(e);
       if (Postgres.isLost(e)) {
         StoreException loss = StoreException.because(onFailure + ": " + LOST, e);
         lastLoss = loss;
