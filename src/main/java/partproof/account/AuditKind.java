@@ -11,6 +11,7 @@ public enum AuditKind {
   LOGOUT,
   ACCOUNT,
   WRITE,
+  BACKUP,
   DENIED;
 
   public static AuditKind named(String text) {

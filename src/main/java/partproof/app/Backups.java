@@ -2,6 +2,10 @@ package partproof.app;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import partproof.account.Actor;
+import partproof.account.AuditKind;
+import partproof.store.Database;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import partproof.store.Backup;
@@ -29,9 +33,14 @@ public final class Backups {
     return Summary.of(Backup.toFile(storage.location(), file, percent));
   }
 
-  /** For a download. The stream is left open. */
-  public Summary send(OutputStream out) throws IOException {
-    return Summary.of(Backup.toStream(storage.database(), out));
+  /**
+   * A temporary file that goes when it is closed. It is whole before any of it is sent, so that a
+   * failure is an error and not a short download.
+   */
+  public FileChannel download(Actor actor) {
+    Database database = storage.database();
+    database.audit().add(actor, AuditKind.BACKUP, "asked for a backup");
+    return Backup.toTemporaryFile(database);
   }
 
   public String downloadName() {

@@ -51,8 +51,25 @@ public final class Backup {
     }
   }
 
-  public static BackupManifest toStream(Database database, OutputStream out) throws IOException {
-    return toStream(database.pool(), out, percent -> {});
+  /** Open at its start, and deleted when it is closed. */
+  public static FileChannel toTemporaryFile(Database database) {
+    try {
+      FileChannel file =
+          FileChannel.open(
+              Files.createTempFile("partproof-", ".partial"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+      try {
+        toStream(database.pool(), Channels.newOutputStream(file), percent -> {});
+        return file.position(0);
+      } catch (IOException | RuntimeException e) {
+        file.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw StoreException.because("no backup was made", e);
+    }
   }
 
   /** A file name that sorts by time. */

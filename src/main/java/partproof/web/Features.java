@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.app.Partproof;
 import partproof.web.account.AccountRoutes;
 import partproof.web.account.AuditRoutes;
+import partproof.web.account.BackupRoutes;
 import partproof.web.account.LoginRoutes;
 import partproof.web.account.UserRoutes;
 import partproof.web.api.ServiceRoutes;
@@ -44,6 +45,7 @@ final class Features {
         new AccountRoutes(app),
         new UserRoutes(app),
         new AuditRoutes(app),
+        new BackupRoutes(app),
         new FloorRoutes(app, held),
         new SearchRoutes(app),
         new PartRoutes(app),

@@ -108,12 +108,21 @@ paths:
       responses:
         "200": {description: "name, role, disabled and created"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/backup:
+    post:
+      summary: A backup of the whole database, for an admin
+      responses:
+        "200":
+          description: The file that `partproof restore` takes
+          content:
+            application/zip: {schema: {type: string, format: binary}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/audit:
     get:
       summary: The audit log, newest first, for an admin
       parameters:
         - {name: user, in: query, schema: {type: string}}
-        - {name: kind, in: query, schema: {enum: [login, login_failed, logout, account, write, denied]}}
+        - {name: kind, in: query, schema: {enum: [login, login_failed, logout, account, write, backup, denied]}}
         - {name: text, in: query, schema: {type: string}, description: A part of the detail}
         - {name: from, in: query, schema: {type: string, format: date}}
         - {name: to, in: query, schema: {type: string, format: date}}
