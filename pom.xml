@@ -198,7 +198,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <!-- 2.5.252 loses commits at a kill: its file header lags a chunk behind. See CrashImageTest. -->
+      <version>2.4.240</version>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>

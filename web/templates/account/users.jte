@@ -48,7 +48,7 @@
   <h2>Backup</h2>
   <div class="card narrow" id="backup">
     @template.form.post(visit = visit, access = Access.ADMINISTER, action = "/backup", submit = "Download a backup", primary = false, fields = @`
-      <p>One file with everything, password hashes included, so keep it private. With a large catalogue, the download takes a minute to start.</p>
+      <p>One file with everything, password hashes included, so keep it private. With a large catalogue, the download may take minutes to start.</p>
     `)
   </div>
 `)

@@ -1,15 +1,13 @@
 package partproof.app;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
-import partproof.account.Actor;
-import partproof.account.AuditKind;
-import partproof.store.Database;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
+import partproof.account.Actor;
+import partproof.account.AuditKind;
 import partproof.store.Backup;
 import partproof.store.BackupManifest;
+import partproof.store.Database;
 import partproof.store.Restore;
 
 /** Backing the database up, and making a new one from a backup. */

@@ -35,8 +35,16 @@ class WholeWritesTest {
       for (Runnable save :
           List.<Runnable>of(
               () -> app.bomChecks().save(bom, "Lamp", "qa"),
-              () -> app.boardChecks().save(new BoardInputs(board, bom, null), BoardChoices.of(Map.of()), "Lamp", "qa"),
-              () -> app.reflowChecks().save(log, new ReflowChoices(List.of(), bom, Map.of()), "qa"))) {
+              () ->
+                  app.boardChecks()
+                      .save(
+                          new BoardInputs(board, bom, null),
+                          BoardChoices.of(Map.of()),
+                          "Lamp",
+                          "qa"),
+              () ->
+                  app.reflowChecks()
+                      .save(log, new ReflowChoices(List.of(), bom, Map.of()), "qa"))) {
         assertThatThrownBy(save::run).hasMessageContaining("REFUSED_");
         assertThat(Contents.of(folder, null)).isEqualTo(before);
       }

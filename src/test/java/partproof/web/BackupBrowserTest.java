@@ -15,7 +15,7 @@ class BackupBrowserTest extends BrowserTest {
   void theDownloadRestoresAndIsAudited(@TempDir Path folder) {
     SITE.app().imports().add(Samples.record("EX-1", "1", 80_000), null, null, "qa");
     open("/users");
- screenshots("backup");
+    screenshots("backup");
     Download download = page.waitForDownload(() -> button("Download a backup").click());
     assertThat(download.suggestedFilename()).matches("partproof-[\\d-]+\\.zip");
     try (Partproof restored = Partproof.in(folder)) {
