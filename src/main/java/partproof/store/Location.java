@@ -14,10 +14,12 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
 
   /**
    * Without WRITE_DELAY=0, H2 loses committed rows when the process dies. AUTO_SERVER lets a
-   * command reach the file through the process that has it open.
+   * command reach the file through the process that has it open. By default H2 keeps only 8 parsed
+   * statements.
    */
   private static final String H2_SETTINGS =
-      ";WRITE_DELAY=0;AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000;CACHE_SIZE=" + CACHE_KB;
+      ";WRITE_DELAY=0;AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000;QUERY_CACHE_SIZE=200;CACHE_SIZE="
+          + CACHE_KB;
 
   public Location {
     folder = folder.toAbsolutePath().normalize();
