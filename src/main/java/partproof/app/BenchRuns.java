@@ -82,6 +82,10 @@ public final class BenchRuns {
     return store().map(store -> store.newest(mpn, true, offset, limit)).orElse(List.of());
   }
 
+  public long count(String mpn) {
+    return store().map(store -> store.count(mpn)).orElse(0L);
+  }
+
   /** The newest runs of a part that were not simulated. */
   public List<BenchRun> real(String mpn) {
     return store().map(store -> store.newest(mpn, false, 0, MOST_CONSULTED)).orElse(List.of());

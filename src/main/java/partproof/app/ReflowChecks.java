@@ -126,6 +126,13 @@ public final class ReflowChecks {
         .orElse(List.of());
   }
 
+  public long countRuns(String oven, String design) {
+    return storage
+        .existing()
+        .map(database -> new OvenRunStore(database).count(oven, design))
+        .orElse(0L);
+  }
+
   public List<String> ovens() {
     return storage.existing().map(OvenRunStore::new).map(OvenRunStore::ovens).orElse(List.of());
   }

@@ -56,4 +56,8 @@ public final class Reports {
         .map(database -> new ReportStore(database).newest(offset, limit))
         .orElse(List.of());
   }
+
+  public long count() {
+    return storage.existing().map(database -> new ReportStore(database).count()).orElse(0L);
+  }
 }

@@ -49,4 +49,10 @@ public final class BenchRunStore {
                 .map(BenchRunRow::run)
                 .toList());
   }
+
+  /** With the simulated runs. An empty number matches every part. */
+  public long count(String mpn) {
+    String sql = "select count(*) from bench_run where ?1 in ('', mpn_key)";
+    return database.read(session -> Sql.list(session, Long.class, sql, Names.key(mpn)).get(0));
+  }
 }

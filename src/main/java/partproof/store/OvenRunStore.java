@@ -34,6 +34,13 @@ public final class OvenRunStore {
                 .toList());
   }
 
+  public long count(String oven, String design) {
+    String sql =
+        "select count(*) from oven_run where ?1 in ('', oven_key) and ?2 in ('', design_key)";
+    return database.read(
+        session -> Sql.list(session, Long.class, sql, Names.key(oven), Names.key(design)).get(0));
+  }
+
   public List<String> ovens() {
     String sql =
         "select oven from oven_run where report_id in (select min(report_id) from oven_run where oven_key <> '' group by oven_key)";

@@ -98,4 +98,9 @@ public final class ReportStore {
         ReportJson.read(Json.parse(row.report)),
         new Stamp(row.createdBy, row.createdAt));
   }
+
+  public long count() {
+    return database.read(
+        session -> Sql.list(session, Long.class, "select count(*) from saved_report").get(0));
+  }
 }

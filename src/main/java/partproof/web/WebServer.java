@@ -16,6 +16,7 @@ import partproof.web.http.Gate;
 import partproof.web.http.PublicUrl;
 import partproof.web.http.Route;
 import partproof.web.http.Routes;
+import partproof.web.http.ServerErrors;
 
 /** The running HTTP server. */
 public final class WebServer implements AutoCloseable {
@@ -96,6 +97,8 @@ public final class WebServer implements AutoCloseable {
     config.routes.before(gate);
     config.routes.exception(HttpResponseException.class, Errors::answer);
     config.routes.exception(Exception.class, Errors::answer);
+    config.router.javaLangErrorHandler(ServerErrors::fatal);
+    config.jetty.modifyServer(server -> server.setErrorHandler(new ServerErrors()));
     routes.install(config.routes, app.audit());
   }
 }

@@ -99,6 +99,29 @@ class ApiTest {
   }
 
   @Test
+  void hasThatFormForWhatIsRefusedBeforeAnyRoute() {
+    assertProblem(SITE.get("/api/v1/parts/a%00b"), 400, "bad_input");
+    assertProblem(SITE.get("/api/v1/parts?q=" + "x".repeat(10_000)), 414, "uri_too_long");
+    assertProblem(SITE.send(SITE.request("/api/v1/parts").DELETE()), 405, "method_not_allowed");
+    assertProblem(
+        SITE.send(SITE.request("/api/v1/parts").header("Origin", "http://other.example")),
+        403,
+        "forbidden");
+  }
+
+  @Test
+  void refusesAJsonBodyAndAStaleVersion() {
+    String settings = "/api/v1/reel-settings";
+    var json =
+        SITE.request(settings)
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString("{\"warning_minutes\": 5}"));
+    assertProblem(SITE.send(json), 400, "bad_input");
+    assertProblem(
+        SITE.post(settings, Map.of("warning_minutes", "5", "version", "old")), 409, "conflict");
+  }
+
+  @Test
   void storesNothingFromABadUpload() {
     List<String> before = SITE.app().parts().numbers();
     assertProblem(
@@ -123,6 +146,7 @@ class ApiTest {
 
   static void assertProblem(Site.Answer answer, int status, String code) {
     assertThat(answer.status()).as(answer.body()).isEqualTo(status);
+    assertThat(answer.header("Content-Type")).startsWith("application/json");
     assertThat(answer.json().path("code").asText()).isEqualTo(code);
     assertThat(answer.json().path("error").asText()).isNotBlank().hasLineCount(1);
   }

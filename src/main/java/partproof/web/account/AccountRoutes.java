@@ -18,6 +18,7 @@ import partproof.web.http.Access;
 import partproof.web.http.Client;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;

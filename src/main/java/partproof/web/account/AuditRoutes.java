@@ -10,6 +10,7 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
+import partproof.web.http.Listing;
 import partproof.web.http.Paging;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;

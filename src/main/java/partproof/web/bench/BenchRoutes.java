@@ -1,6 +1,5 @@
 package partproof.web.bench;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.ConflictResponse;
@@ -23,6 +22,7 @@ import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Links;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;
@@ -146,14 +146,13 @@ public final class BenchRoutes implements Feature {
   }
 
   private void rigs(Context ctx) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    ArrayNode items = json.putArray("items");
-    app.liveRuns()
-        .rigs()
-        .forEach(
+    ObjectNode json =
+        Listing.of(
+            ctx,
+            app.liveRuns().rigs(),
             rig ->
-                items
-                    .addObject()
+                JsonNodeFactory.instance
+                    .objectNode()
                     .put("rig", rig.name())
                     .put("simulated", rig.simulated())
                     .put("busy", rig.busy()));

@@ -8,6 +8,7 @@ import partproof.bench.BenchRun;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
+import partproof.web.http.Listing;
 import partproof.web.http.Paging;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
@@ -30,7 +31,7 @@ final class ResultRoutes implements Feature {
         "/bench/runs/{id}/accept",
         Access.EDIT_PARTS,
         ctx -> Replies.seeOther(ctx, ResultPage.path(accept(ctx).id())));
-    routes.get("/api/v1/bench/runs", Access.READ, ctx -> Replies.json(ctx, list(ctx).json()));
+    routes.get("/api/v1/bench/runs", Access.READ, this::listFromApi);
     routes.get(
         "/api/v1/bench/runs/{id}", Access.READ, ctx -> Replies.json(ctx, result(run(ctx)).json()));
     routes.post(
@@ -41,16 +42,25 @@ final class ResultRoutes implements Feature {
 
   private ResultsPage list(Context ctx) {
     Paging paging = Paging.of(ctx);
-    String part = Query.text(ctx, "part");
-    List<BenchRun> runs =
-        app.benchRuns()
-            .newest(
-                part.isEmpty() ? "" : app.parts().find(part).chosen().mpn(),
-                paging.offset(),
-                paging.limit() + 1);
+
+    List<BenchRun> runs = app.benchRuns().newest(mpn(ctx), paging.offset(), paging.limit() + 1);
     return new ResultsPage(
         runs.stream().limit(paging.limit()).toList(),
         paging.pager(ctx, runs.size() > paging.limit()));
+  }
+
+  private void listFromApi(Context ctx) {
+    Replies.json(
+        ctx,
+        Listing.of(
+            Paging.of(ctx),
+            list(ctx).runs().stream().map(BenchRun::json).toList(),
+            app.benchRuns().count(mpn(ctx))));
+  }
+
+  private String mpn(Context ctx) {
+    String part = Query.text(ctx, "part");
+    return part.isEmpty() ? "" : app.parts().find(part).chosen().mpn();
   }
 
   private BenchRun accept(Context ctx) {

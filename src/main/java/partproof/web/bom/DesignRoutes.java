@@ -16,6 +16,7 @@ import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.Links;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;
@@ -51,7 +52,13 @@ public final class DesignRoutes implements Feature {
     routes.get(
         "/api/v1/designs",
         Access.READ,
-        ctx -> Replies.json(ctx, DesignJson.write(app.designs().all(), app.designs()::changes)));
+        ctx ->
+            Replies.json(
+                ctx,
+                Listing.cut(
+                    ctx,
+                    app.designs().all(),
+                    designs -> DesignJson.write(designs, app.designs()::changes))));
     routes.get("/api/v1/designs/{id}", Access.READ, ctx -> json(ctx, design(ctx)));
     routes.post("/api/v1/designs/{id}/check", Access.SAVE_REPORTS, this::checkFromApi);
     routes.post(

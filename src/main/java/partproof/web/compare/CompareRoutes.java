@@ -12,6 +12,7 @@ import partproof.sourcing.compare.Substitution;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
+import partproof.web.http.Listing;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
@@ -37,22 +38,23 @@ public final class CompareRoutes implements Feature {
         Access.READ,
         ctx -> new SubstitutesPage(part(ctx), substitutes(ctx)));
     routes.page("/changes/<part>", Access.READ, ctx -> new ChangesPage(changes(ctx)));
-    routes.get(
-        "/api/v1/comparison",
-        Access.READ,
-        ctx -> Replies.json(ctx, comparison(ctx, parts(ctx)).toJson()));
+    routes.get("/api/v1/comparison", Access.READ, this::compareFromApi);
     routes.get("/api/v1/comparison/pdf", Access.READ, this::pdf);
     routes.get(
         "/api/v1/substitutes/<part>",
         Access.READ,
-        ctx -> Replies.json(ctx, Substitution.toJson(substitutes(ctx))));
+        ctx ->
+            Replies.json(
+                ctx,
+                Listing.cut(
+                    ctx, app.substitutes().of(part(ctx), MAX_SUBSTITUTES), Substitution::toJson)));
     routes.get(
         "/api/v1/changes/<part>", Access.READ, ctx -> Replies.json(ctx, changes(ctx).toJson()));
   }
 
   private void compare(Context ctx) {
     if (Exports.wanted(ctx)) {
-      Exports.send(ctx, "comparison", ComparisonTables.of(comparison(ctx, parts(ctx))));
+      export(ctx);
       return;
     }
     List<String> names = names(ctx);
@@ -73,6 +75,18 @@ public final class CompareRoutes implements Feature {
           ctx.status(Problem.of(e).status()),
           new ComparePage(names, null, quantity, onlyDifferences, Problem.of(e).message()));
     }
+  }
+
+  private void compareFromApi(Context ctx) {
+    if (Exports.wanted(ctx)) {
+      export(ctx);
+    } else {
+      Replies.json(ctx, comparison(ctx, parts(ctx)).toJson());
+    }
+  }
+
+  private void export(Context ctx) {
+    Exports.send(ctx, "comparison", ComparisonTables.of(comparison(ctx, parts(ctx))));
   }
 
   private void pdf(Context ctx) {

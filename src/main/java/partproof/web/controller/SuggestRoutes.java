@@ -13,6 +13,7 @@ import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
+import partproof.web.http.Listing;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
@@ -39,8 +40,10 @@ public final class SuggestRoutes implements Feature {
         ctx ->
             Replies.json(
                 ctx,
-                Compatibility.toJson(
-                    Compatibility.of(app.parts().find(ctx.pathParam("part")).chosen()))));
+                Listing.cut(
+                    ctx,
+                    Compatibility.of(app.parts().find(ctx.pathParam("part")).chosen()),
+                    Compatibility::toJson)));
   }
 
   private SuggestPage page(Context ctx) {

@@ -42,6 +42,12 @@ public final class Form {
     if (ctx.req().getContentLengthLong() > MAX_BYTES) {
       throw tooLarge();
     }
+    // Read as a form, it would have no known field, and a change would seem to succeed.
+    if (Client.header(ctx, "Content-Type").matches("(?i)[^;]*json.*")
+        && ctx.req().getContentLengthLong() != 0) {
+      throw new BadInputException(
+          "send the fields as a form, multipart or URL-encoded, and not as JSON");
+    }
     try {
       ctx.formParamMap();
     } catch (Exception e) { // Javalin is Kotlin, and throws checked exceptions undeclared.

@@ -68,11 +68,17 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
     if (e instanceof StoreException) {
       return of(HttpStatus.SERVICE_UNAVAILABLE, message);
     }
+    return internal();
+  }
+
+  static Problem internal() {
     return of(HttpStatus.INTERNAL_SERVER_ERROR, "internal error; the server's log has the cause");
   }
 
-  private static Problem of(HttpStatus status, String message) {
-    return new Problem(status, status.name().toLowerCase(Locale.ROOT), message, List.of());
+  static Problem of(HttpStatus status, String message) {
+    String code =
+        status == HttpStatus.BAD_REQUEST ? "bad_input" : status.name().toLowerCase(Locale.ROOT);
+    return new Problem(status, code, message, List.of());
   }
 
   ObjectNode json() {

@@ -35,6 +35,8 @@ public final class PartRoutes implements Feature {
     routes.get("/sheets/<part>", Access.READ, this::sheet);
     routes.get("/originals/<part>", Access.READ, this::downloadOriginal);
     routes.get("/records/<part>", Access.READ, this::downloadRecord);
+    routes.get("/api/v1/originals/<part>", Access.READ, this::downloadOriginal);
+    routes.get("/api/v1/records/<part>", Access.READ, this::downloadRecord);
   }
 
   private Page part(Context ctx) {

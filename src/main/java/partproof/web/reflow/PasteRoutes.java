@@ -13,7 +13,9 @@ import partproof.reflow.Paste;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
+import partproof.web.http.Paging;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
@@ -37,6 +39,7 @@ final class PasteRoutes implements Feature {
         "/api/v1/pastes",
         Access.SET_PROCESS,
         ctx -> {
+          Paging.check(ctx);
           change(ctx, Form.of(ctx));
           list(ctx);
         });
@@ -49,12 +52,15 @@ final class PasteRoutes implements Feature {
   }
 
   private void list(Context ctx) {
-    List<Paste> pastes = app.pastes().all();
+    Replies.json(ctx, Listing.cut(ctx, app.pastes().all(), PasteRoutes::json));
+  }
+
+  private static ObjectNode json(List<Paste> pastes) {
     ObjectNode json = Paste.json(pastes);
     for (int i = 0; i < pastes.size(); i++) {
       ((ObjectNode) json.path("items").path(i)).put("version", Version.of(pastes.get(i).typed()));
     }
-    Replies.json(ctx, json);
+    return json;
   }
 
   private void fromPage(Context ctx) {

@@ -7,6 +7,7 @@ import partproof.reflow.OvenRun;
 import partproof.sourcing.bom.Design;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Query;
@@ -24,10 +25,13 @@ final class RunRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/reflow/runs", Access.READ, this::page);
-    routes.get(
-        "/api/v1/reflow/runs",
-        Access.READ,
-        ctx -> Replies.json(ctx, OvenRun.json(runs(ctx, Paging.of(ctx).limit()))));
+    routes.get("/api/v1/reflow/runs", Access.READ, this::json);
+  }
+
+  private void json(Context ctx) {
+    Paging paging = Paging.of(ctx);
+    long total = app.reflowChecks().countRuns(Query.text(ctx, "oven"), Query.text(ctx, "design"));
+    Replies.json(ctx, Listing.placed(paging, OvenRun.json(runs(ctx, paging.limit())), total));
   }
 
   private Page page(Context ctx) {

@@ -1,5 +1,6 @@
 package partproof.web.reports;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -15,6 +16,7 @@ import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
 import partproof.web.http.Links;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Replies;
@@ -38,8 +40,11 @@ public final class ReportRoutes implements Feature {
     new WaiverRoutes(app, this::one).addTo(routes);
     routes.get("/reports/{id}/export", Access.READ, this::export);
     routes.get("/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
+    routes.get("/api/v1/reports", Access.READ, this::listFromApi);
     routes.get("/api/v1/reports/{id}", Access.READ, ctx -> Replies.json(ctx, json(named(ctx))));
     routes.get("/api/v1/reports/{id}/pdf", Access.READ, this::pdf);
+    routes.get("/api/v1/reports/{id}/export", Access.READ, this::export);
+    routes.get("/api/v1/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
   }
 
   /** The report as the command line prints it, with what filing added. */
@@ -48,6 +53,11 @@ public final class ReportRoutes implements Feature {
     json.put("id", saved.id()).put("kind", saved.kind());
     json.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
     saved.options().forEach(json.putObject("options")::put);
+    ArrayNode inputs = json.putArray("inputs");
+    saved
+        .inputs()
+        .forEach(
+            input -> inputs.addObject().put("name", input.name()).put("sha256", input.sha256()));
     return json;
   }
 
@@ -76,6 +86,15 @@ public final class ReportRoutes implements Feature {
     return new ReportsPage(
         reports.stream().limit(paging.limit()).toList(),
         paging.pager(ctx, reports.size() > paging.limit()));
+  }
+
+  private void listFromApi(Context ctx) {
+    Paging paging = Paging.of(ctx);
+    List<ObjectNode> items =
+        app.reports().newest(paging.offset(), paging.limit()).stream()
+            .map(saved -> json(app.waivers().applied(saved)).remove(List.of("read", "findings")))
+            .toList();
+    Replies.json(ctx, Listing.of(paging, items, app.reports().count()));
   }
 
   private Page one(Context ctx, WaiverForm typed) {

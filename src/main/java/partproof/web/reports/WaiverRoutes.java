@@ -1,7 +1,5 @@
 package partproof.web.reports;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -23,7 +21,9 @@ import partproof.report.SavedReport;
 import partproof.web.http.Access;
 import partproof.web.http.Form;
 import partproof.web.http.Links;
+import partproof.web.http.Listing;
 import partproof.web.http.Page;
+import partproof.web.http.Paging;
 import partproof.web.http.Problem;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
@@ -49,6 +49,7 @@ final class WaiverRoutes {
         api + "/waivers",
         Access.WAIVE,
         ctx -> {
+          Paging.check(ctx);
           waive(ctx);
           list(ctx.status(HttpStatus.CREATED));
         });
@@ -56,6 +57,7 @@ final class WaiverRoutes {
         api + withdrawal,
         Access.WAIVE,
         ctx -> {
+          Paging.check(ctx);
           withdraw(ctx);
           list(ctx);
         });
@@ -111,22 +113,21 @@ final class WaiverRoutes {
   }
 
   private void list(Context ctx) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    ArrayNode items = json.putArray("items");
-    for (SavedWaiver saved : app.waivers().of(report(ctx))) {
-      ObjectNode item = ReportJson.write(saved.waiver());
-      item.put("id", saved.id()).put("finding", saved.position());
-      item.put("rule", saved.finding().rule()).put("subject", saved.finding().subject());
-      item.put("state", saved.state(Waivers.today()));
-      item.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
-      if (saved.withdrawn() != null) {
-        item.putObject("withdrawn")
-            .put("name", saved.withdrawn().name())
-            .put("reason", saved.withdrawn().reason());
-      }
-      items.add(item);
+    Replies.json(ctx, Listing.of(ctx, app.waivers().of(report(ctx)), WaiverRoutes::json));
+  }
+
+  private static ObjectNode json(SavedWaiver saved) {
+    ObjectNode item = ReportJson.write(saved.waiver());
+    item.put("id", saved.id()).put("finding", saved.position());
+    item.put("rule", saved.finding().rule()).put("subject", saved.finding().subject());
+    item.put("state", saved.state(Waivers.today()));
+    item.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
+    if (saved.withdrawn() != null) {
+      item.putObject("withdrawn")
+          .put("name", saved.withdrawn().name())
+          .put("reason", saved.withdrawn().reason());
     }
-    Replies.json(ctx, json);
+    return item;
   }
 
   private void waiverFile(Context ctx) throws IOException {

@@ -34,6 +34,7 @@ public final class ReviewRoutes implements Feature {
     routes.page(
         "/review-values/<part>", Access.READ, ctx -> new ValuesPane(app.reviews().of(named(ctx))));
     routes.get("/pages/<part>", Access.READ, this::picture);
+    routes.get("/api/v1/pages/<part>", Access.READ, this::picture);
     routes.page("/questions/<part>", Access.READ, ctx -> new QuestionsPage(named(ctx)));
   }
 

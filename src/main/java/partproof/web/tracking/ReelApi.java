@@ -17,6 +17,7 @@ import partproof.tracking.EventFields;
 import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
+import partproof.tracking.ReelBoard;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelFilter;
 import partproof.tracking.ReelJson;
@@ -26,6 +27,7 @@ import partproof.tracking.UnknownReelException;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
+import partproof.web.http.Listing;
 import partproof.web.http.Paging;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
@@ -52,7 +54,9 @@ public final class ReelApi implements Feature {
     routes.get(
         "/api/v1/lot-uses",
         Access.READ,
-        ctx -> Replies.json(ctx, ReelJson.write(reels.uses(Query.text(ctx, "lot")))));
+        ctx ->
+            Replies.json(
+                ctx, Listing.cut(ctx, reels.uses(Query.text(ctx, "lot")), ReelJson::write)));
     routes.get("/api/v1/reel-settings", Access.READ, ctx -> reply(ctx, reels.settings()));
     // The switches change verdicts, as a part's values do.
     routes.post(
@@ -68,7 +72,8 @@ public final class ReelApi implements Feature {
   private void board(Context ctx) {
     Paging paging = Paging.of(ctx);
     ReelFilter filter = ReelFilter.parse(name -> Query.text(ctx, name));
-    Replies.json(ctx, ReelJson.write(reels.board(filter, paging.offset(), paging.limit())));
+    ReelBoard board = reels.board(filter, paging.offset(), paging.limit());
+    Replies.json(ctx, Listing.placed(paging, ReelJson.write(board), board.total()));
   }
 
   private void receive(Context ctx) {

@@ -2,12 +2,15 @@ openapi: 3.1.0
 info:
   title: Partproof
   version: "1"
-  description: A component datasheet database and compliance checker. Answers may gain fields.
+  description: >-
+    A component datasheet database and compliance checker. Answers may gain fields. A request's body is a form,
+    multipart or URL-encoded, and never JSON. Every list is a List, and every error a Problem.
 security: [{token: []}, {}]
 paths:
   /health:
     get:
       summary: Answers once the server is ready
+      security: []
       responses:
         "200": {description: Ready}
   /api/v1/openapi.json:
@@ -15,6 +18,7 @@ paths:
       summary: This description
       responses:
         "200": {description: An OpenAPI document}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/account:
     get:
       summary: Who the caller is
@@ -40,10 +44,10 @@ paths:
     get:
       summary: One's own API tokens; for an admin, everyone's
       parameters:
-        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
-        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "total, offset, limit, and items with id, user, label and created"}
+        "200": {$ref: "#/components/responses/List", description: "Each item has id, user, label and created"}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Make an API token. A token cannot make another
@@ -70,10 +74,10 @@ paths:
     get:
       summary: The users, for an admin
       parameters:
-        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
-        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "total, offset, limit, and items with name, role, disabled and created"}
+        "200": {$ref: "#/components/responses/List", description: "Each item has name, role, disabled and created"}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Add a user
@@ -126,10 +130,10 @@ paths:
         - {name: text, in: query, schema: {type: string}, description: A part of the detail}
         - {name: from, in: query, schema: {type: string, format: date}}
         - {name: to, in: query, schema: {type: string, format: date}}
-        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
-        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "total, offset, limit, and items with id, at, user, channel, address, kind and detail"}
+        "200": {$ref: "#/components/responses/List", description: "Each item has id, at, user, channel, address, kind and detail"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/parts:
     get:
@@ -140,23 +144,19 @@ paths:
         - {name: sort, in: query, schema: {type: string}, description: "A parameter, after a minus sign for descending order"}
         - {name: format, in: query, schema: {type: string, enum: [xlsx, csv]}, description: "The whole result as a file, in place of JSON"}
         - {name: unjudged, in: query, schema: {type: integer, enum: [0, 1]}, description: "1 lists the parts that cannot be judged"}
-        - {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
-        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
         "200":
           description: One stretch of the list
           content:
             application/json:
               schema:
-                type: object
-                required: [items, total, offset, limit]
+                allOf: [{$ref: "#/components/schemas/List"}]
                 properties:
                   items: {type: array, items: {$ref: "#/components/schemas/PartSummary"}}
-                  total: {type: integer}
                   unjudged: {type: integer, description: Parts that fail no condition but cannot be judged on all}
                   conditions: {type: array, items: {type: string}, description: How each term was understood}
-                  offset: {type: integer}
-                  limit: {type: integer}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/parts/{part}:
     get:
@@ -165,6 +165,31 @@ paths:
         - {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
       responses:
         "200": {$ref: "#/components/responses/Part"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/originals/{part}:
+    get:
+      summary: The file that a revision was read from; 404 if it was never imported
+      parameters:
+        - {$ref: "#/components/parameters/Part"}
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/records/{part}:
+    get:
+      summary: A revision as a YAML part record, which can be imported again
+      parameters:
+        - {$ref: "#/components/parameters/Part"}
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/pages/{part}:
+    get:
+      summary: One page of an original PDF, as a picture
+      parameters:
+        - {$ref: "#/components/parameters/Part"}
+        - {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}}
+      responses:
+        "200": {description: The page, content: {image/png: {}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/aliases/{part}:
     get:
@@ -359,10 +384,10 @@ paths:
       summary: Every known controller preset, with its verdict and margin for a part
       parameters:
         - {name: part, in: path, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200":
-          description: "`items`, the best first"
-          content: {application/json: {schema: {type: object}}}
+        "200": {$ref: "#/components/responses/List", description: "The best first"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/checks/bom:
     post:
@@ -476,8 +501,11 @@ paths:
   /api/v1/bench/rigs:
     get:
       summary: The rigs that this server may drive
+      parameters:
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "`items`, each with `rig`, `simulated` and `busy`; and `running`, the runs in progress"}
+        "200": {$ref: "#/components/responses/List", description: "Each item has rig, simulated and busy. Beside them, running has the runs in progress"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/bench/live:
     post:
@@ -542,10 +570,10 @@ paths:
       summary: Filed bench runs, the newest first
       parameters:
         - {name: part, in: query, schema: {type: string}}
-        - {name: offset, in: query, schema: {type: integer}}
-        - {name: limit, in: query, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "`items`, each a run without `values` and `raw`; and `more`"}
+        "200": {$ref: "#/components/responses/List", description: "Each item is a run without values and raw"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/bench/runs/{id}:
     get:
@@ -638,14 +666,10 @@ paths:
       parameters:
         - {name: oven, in: query, schema: {type: string}}
         - {name: design, in: query, schema: {type: string}}
-        - {name: offset, in: query, schema: {type: integer}}
-        - {name: limit, in: query, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200":
-          description: "items, each with report, oven, design, file, peak, peak_limit, pwi, verdict, by and at"
-          content:
-            application/json:
-              schema: {type: object}
+        "200": {$ref: "#/components/responses/List", description: "Each item has report, oven, design, file, peak, peak_limit, pwi, verdict, by and at"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/plot:
     get:
@@ -668,15 +692,21 @@ paths:
         - {name: part, in: query, schema: {type: string}}
         - {name: lot, in: query, schema: {type: string}}
         - {name: q, in: query, schema: {type: string}}
-        - {name: offset, in: query, schema: {type: integer}}
-        - {name: limit, in: query, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
         "200":
-          description: "at, zone, total, counts by verdict, and items: reels without possible, findings and history"
-          content: {application/json: {schema: {type: object}}}
+          description: "Reels without possible, findings and history. Beside them are at, zone, and counts by verdict"
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Reel"}}}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Receive a reel
+      parameters:
+        - {name: Idempotency-Key, in: header, schema: {type: string}}
       requestBody:
         required: true
         content:
@@ -711,6 +741,7 @@ paths:
       description: Building from a reel that fails or is unknown without a waiver answers 409 with the code waiver_needed. A repeat answers 200.
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: Idempotency-Key, in: header, schema: {type: string}}
       requestBody:
         required: true
         content:
@@ -790,11 +821,11 @@ paths:
     get:
       summary: The builds that used a lot
       parameters:
-        - {name: lot, in: query, schema: {type: string}}
+        - {name: lot, in: query, required: true, schema: {type: string}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200":
-          description: "items: the placed and reflowed entries, oldest first, each with reel, reel_id and part"
-          content: {application/json: {schema: {type: object}}}
+        "200": {$ref: "#/components/responses/List", description: "The placed and reflowed entries, oldest first, each with reel, reel_id and part"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reel-settings:
     get:
@@ -830,16 +861,18 @@ paths:
   /api/v1/pastes:
     get:
       summary: The stored solder pastes
+      parameters:
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200":
-          description: "items, each with name, version, alloy, liquidus, and a min or max for each limit"
-          content:
-            application/json:
-              schema: {type: object}
+        "200": {$ref: "#/components/responses/List", description: "Each item has name, version, alloy, liquidus, and a min or max for each limit"}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Store, change or remove a paste
       description: A limit is MIN..MAX, MIN.. or ..MAX. One that is not sent stays, and an empty one is removed.
+      parameters:
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       requestBody:
         required: true
         content:
@@ -861,11 +894,7 @@ paths:
                 remove: {type: string, description: "The name of a paste to remove"}
                 version: {type: string, description: "As last read. If it is sent and another change came between, the answer is 409"}
       responses:
-        "200":
-          description: "items, each with name, version, alloy, liquidus, and a min or max for each limit"
-          content:
-            application/json:
-              schema: {type: object}
+        "200": {$ref: "#/components/responses/List", description: "Each item has name, version, alloy, liquidus, and a min or max for each limit"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/designs/{id}/check:
     post:
@@ -878,16 +907,17 @@ paths:
   /api/v1/designs:
     get:
       summary: The saved designs
+      parameters:
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
         "200":
-          description: In order of name
+          description: "In order of name"
           content:
             application/json:
               schema:
-                type: object
-                properties:
-                  items: {type: array, items: {$ref: "#/components/schemas/Design"}}
-                  total: {type: integer}
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Design"}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/designs/{id}:
     get:
@@ -934,6 +964,39 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Design"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports:
+    get:
+      summary: The saved reports, the newest first
+      parameters:
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
+      responses:
+        "200":
+          description: "Reports without read and findings"
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/ReportSummary"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/export:
+    get:
+      summary: A saved report as a workbook or CSV
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: format, in: query, schema: {enum: [xlsx, csv], default: xlsx}}
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/inputs/{sha256}:
+    get:
+      summary: A file that the report checked
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: sha256, in: path, required: true, schema: {type: string}, description: From the report's inputs}
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}:
     get:
       summary: A saved report
@@ -973,46 +1036,52 @@ paths:
         - {name: id, in: path, required: true, schema: {type: integer}}
         - {name: format, in: query, schema: {type: string, enum: [xlsx, csv, pdf], default: xlsx}}
       responses:
-        "200": {description: "The file"}
+        "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/pdf:
     get:
       summary: A saved report as a PDF, with its waivers
       parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
       responses:
-        "200": {description: "The file"}
+        "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/junit:
     get:
       summary: A saved report as JUnit XML
       parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
       responses:
-        "200": {description: "The file"}
+        "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/sarif:
     get:
       summary: A saved report as SARIF 2.1.0
       parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
       responses:
-        "200": {description: "The file"}
+        "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/waivers.csv:
     get:
       summary: The waivers that stand, as a file to keep beside the input
       parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
       responses:
-        "200": {description: "The file"}
+        "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/waivers:
     get:
       summary: The waivers of a saved report
-      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "items, each with id, finding, rule, subject, name, reason, expires, state, by and at"}
+        "200": {$ref: "#/components/responses/List", description: "Each item has id, finding, rule, subject, name, reason, expires, state, by and at, and withdrawn if it is"}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Waive a finding
-      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       requestBody:
         required: true
         content:
@@ -1026,12 +1095,16 @@ paths:
                 finding: {type: integer, description: "Its position in findings, from 0"}
                 expires: {type: string, format: date}
       responses:
-        "201": {description: "The report's waivers"}
+        "201": {$ref: "#/components/responses/List", description: "The report's waivers"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/waivers/{waiver}/withdrawal:
     post:
       summary: Withdraw a waiver
-      parameters: [{name: id, in: path, required: true, schema: {type: integer}}, {name: waiver, in: path, required: true, schema: {type: integer}}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: waiver, in: path, required: true, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       requestBody:
         required: true
         content:
@@ -1043,7 +1116,7 @@ paths:
                 name: {type: string}
                 reason: {type: string}
       responses:
-        "200": {description: "The report's waivers"}
+        "200": {$ref: "#/components/responses/List", description: "The report's waivers"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reviews/{part}:
     get:
@@ -1106,6 +1179,7 @@ paths:
       parameters:
         - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
         - {name: quantity, in: query, description: "Adds quantity, and costs with each part's mpn and its cheapest offer in each currency", schema: {type: integer, minimum: 1}}
+        - {name: format, in: query, schema: {enum: [xlsx, csv]}, description: "A file, in place of JSON"}
       responses:
         "200": {description: "A report whose read.substitutes has each outcome and summary, and rows with a key, a state and the values"}
         default: {$ref: "#/components/responses/Problem"}
@@ -1116,16 +1190,17 @@ paths:
         - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
         - {name: quantity, in: query, description: Adds the costs, schema: {type: integer, minimum: 1}}
       responses:
-        "200": {description: "The file"}
+        "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/substitutes/{part}:
     get:
       summary: The catalogue ranked as substitutes for a part
       parameters:
         - {$ref: "#/components/parameters/Part"}
-        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 30}}
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
       responses:
-        "200": {description: "items, the best first, each with mpn, revision, outcome and summary"}
+        "200": {$ref: "#/components/responses/List", description: "The 200 likeliest parts at most, the best first, each with mpn, revision, outcome and summary"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/changes/{part}:
     get:
@@ -1152,10 +1227,18 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer, description: Needed once there is a user}
+    token: {type: http, scheme: bearer, description: "An API token, made on the page /account. It is needed once there is a user, and acts with that user's role"}
   parameters:
     Part: {name: part, in: path, required: true, schema: {type: string}, description: NUMBER or NUMBER@REVISION}
+    Offset: {name: offset, in: query, schema: {type: integer, minimum: 0, maximum: 1000000000, default: 0}, description: How many items to skip}
+    Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}, description: The most items to give}
   responses:
+    List:
+      description: One stretch of a list
+      content: {application/json: {schema: {$ref: "#/components/schemas/List"}}}
+    File:
+      description: A file, whose name is in Content-Disposition
+      content: {"*/*": {}}
     LiveRun:
       description: A bench run in progress
       content:
@@ -1209,9 +1292,21 @@ components:
       description: A saved report
       content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}
     Problem:
-      description: The request was not served
+      description: >-
+        The request was not served. The status and code are 400 bad_input; 401 unauthorized; 403 forbidden;
+        404 not_found or unknown_part; 405 method_not_allowed; 409 conflict or waiver_needed; 413 content_too_large;
+        422 missing_mpn or implausible; 429 too_many_requests; 500 internal_server_error; 503 service_unavailable;
+        or another status, with its name as the code.
       content: {application/json: {schema: {$ref: "#/components/schemas/Problem"}}}
   schemas:
+    List:
+      type: object
+      required: [items, total, offset, limit]
+      properties:
+        items: {type: array, items: {type: object}}
+        total: {type: integer, description: In the whole list}
+        offset: {type: integer}
+        limit: {type: integer}
     Design:
       type: object
       properties:
@@ -1220,6 +1315,7 @@ components:
         bom: {type: object, description: "file, sha256, by and at"}
         approvals: {type: array, items: {type: object, description: "id, original, substitute, name, reason, by, at, and withdrawn if it is"}}
         reports: {type: array, items: {type: integer}}
+        changed_sheets: {type: array, items: {type: string}, description: Since its last report}
     Reel:
       type: object
       required: [id, name, part, place, verdict, running, exposure_h, obstacles, next_step]
@@ -1371,8 +1467,15 @@ components:
         settled_at: {type: string, format: date-time}
         evidence: {$ref: "#/components/schemas/Evidence"}
     Report:
+      allOf: [{$ref: "#/components/schemas/ReportSummary"}]
+      required: [read, findings]
+      properties:
+        read: {type: object, description: What the input was understood to say}
+        findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
+    ReportSummary:
       type: object
-      required: [id, kind, verdict, parts, read, findings, by, at]
+      description: Only a report that was filed has id, kind, inputs, options, by and at.
+      required: [verdict, parts]
       properties:
         id: {type: integer}
         kind: {type: string}
@@ -1381,7 +1484,6 @@ components:
         options: {type: object, additionalProperties: {type: string}}
         waived: {type: integer, description: Absent if no finding is waived}
         verdict_after_waivers: {$ref: "#/components/schemas/Verdict"}
-        read: {type: object, description: What the input was understood to say}
-        findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
+        inputs: {type: array, items: {type: object, properties: {name: {type: string}, sha256: {type: string}}}}
         by: {type: string}
         at: {type: string, format: date-time}
