@@ -1,14 +1,20 @@
 package partproof.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.MVStoreException;
+import org.h2.store.fs.FileUtils;
 
 /** H2 closes its file when a write fails, as on a full disk. The next transaction opens it anew. */
 final class H2Reopener {
+  private static final int ROOM_BYTES = 4 << 20;
+
   private final HikariDataSource pool;
   private volatile boolean closed;
 
@@ -32,12 +38,32 @@ final class H2Reopener {
     }
   }
 
+  /** If H2 runs out of room while it opens a file, it keeps the file locked for good. */
+  private void requireRoom(String onFailure) {
+    String name = pool.getJdbcUrl().replaceAll("^jdbc:h2:|;.*", "");
+    if (name.matches("(mem|tcp|ssl):.*")) {
+      return;
+    }
+    String probe = name + ".room";
+    try (FileChannel file = FileUtils.open(probe, "rw")) {
+      ByteBuffer bytes = ByteBuffer.allocate(ROOM_BYTES);
+      while (bytes.hasRemaining()) {
+        file.write(bytes, bytes.position());
+      }
+    } catch (IOException e) {
+      throw StoreException.because(onFailure, e);
+    } finally {
+      FileUtils.tryDelete(probe);
+    }
+  }
+
   private synchronized void reopen(String onFailure) {
     if (!closed) {
       return;
     }
     pool.getHikariPoolMXBean().softEvictConnections();
-    // Past the pool, which would keep trying for half a minute while the disk is still full.
+    requireRoom(onFailure);
+    // Past the pool, which would keep trying for half a minute.
     try (Connection unused =
         DriverManager.getConnection(pool.getJdbcUrl(), pool.getUsername(), pool.getPassword())) {
       pool.getConnection().close();
