@@ -8,36 +8,42 @@
   <div class="cards">
     <section class="card">
       <h2>Procurement</h2>
-      <p>Find parts, compare them, and learn whether one can replace another.</p>
+      <ul class="jobs">
+        <li><a href="/parts">Browse parts</a> <span class="faint">by words and parameters</span></li>
+        <li><a href="/compare">Compare parts</a> <span class="faint">to find a substitute</span></li>
+        <li><a href="/check/bom">Check a BOM</a> <span class="faint">and save it as a design</span></li>
+        <li><a href="/import/offers">Import prices</a> <span class="faint">to cost a substitute</span></li>
+        <li><a href="/designs">Open a design</a> <span class="faint">and its approved substitutes</span></li>
+      </ul>
       <div class="actions">
-        <a class="button" href="/parts">Browse parts</a>
         <a class="button" href="/compare?part=CT-4020URGBC%2FH-PT&part=UNNAMED-4020">Try a comparison</a>
-        <a class="button" href="/upload">Import a datasheet</a>
       </div>
     </section>
     <section class="card">
       <h2>QA</h2>
-      <p>Look up a part's reflow limits, floor life and bake, and where its sheet disagrees with itself.</p>
+      <ul class="jobs">
+        <li><a href="/upload">Import a datasheet</a> <span class="faint">and review its values</span></li>
+        <li><a href="/check/reflow">Check an oven run</a> <span class="faint">against parts and paste</span></li>
+        <li><a href="/reflow/window">Find a reflow window</a> <span class="faint">before the first run</span></li>
+        <li><a href="/reels">Track reels</a> <span class="faint">from the bag to the oven</span></li>
+        <li><a href="/check/msl">Check a moisture log</a> <span class="faint">for floor life and bakes</span></li>
+      </ul>
       <div class="actions">
-        <a class="button" href="/parts">Look up limits</a>
-        <a class="button" href="/reels">Track reels</a>
-        <a class="button" href="/reports">Saved reports</a>
+        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/reflow/example", submit = "Try a made-up run", primary = false)
       </div>
     </section>
     <section class="card">
       <h2>Engineering</h2>
-      <p>Hold a WLED configuration against a part: bit timing, reset, colour order, levels and current.</p>
+      <ul class="jobs">
+        <li><a href="/check/board">Check a board</a> <span class="faint">for pinout, supply and data chain</span></li>
+        <li><a href="/check/controller">Check a controller</a> <span class="faint">for timing and current</span></li>
+        <li><a href="/suggest">Get firmware settings</a> <span class="faint">that fit your parts</span></li>
+        <li><a href="/bench">Measure a strip</a> <span class="faint">where its sheet is in doubt</span></li>
+        <li><a href="/bench/decode">Decode a capture</a> <span class="faint">from a logic analyser</span></li>
+      </ul>
       <div class="actions">
-        <a class="button" href="/check/controller">Check a controller</a>
-        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/controller/example", submit = "Try an example")
-      </div>
-    </section>
-    <section class="card">
-      <h2>Layout</h2>
-      <p>Before a board is ordered, hold its LEDs' pads, supply and data chain against their sheets.</p>
-      <div class="actions">
-        <a class="button" href="/check/board">Check a board</a>
-        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/board/example", submit = "Try the example board")
+        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/board/example", submit = "Try the example board", primary = false)
+        @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/controller/example", submit = "Try a WLED file", primary = false)
       </div>
     </section>
   </div>

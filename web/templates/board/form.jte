@@ -35,7 +35,7 @@
         <div class="fields">
           @template.form.text(name = "chip", label = "Chip", value = form.field("chip"), hint = "Such as esp32 or rp2040.")
           @template.form.text(name = "library-version", label = "Firmware version", value = form.field("library-version"), hint = "Such as 0.15.1.")
-          @template.form.text(name = "strip-order", label = "Colour order", value = form.field("strip-order"), hint = "Such as BRG; it outranks the sheet's.")
+          @template.form.text(name = "strip-order", label = "Strip order", value = form.field("strip-order"), hint = "Such as BRG; it outranks the sheet's.")
           @template.form.text(name = "pixels", label = "Pixels", value = form.field("pixels"), hint = "If the file leaves the count open.")
         </div>
       </details>

@@ -2,6 +2,7 @@
 @import java.util.function.Function
 @import partproof.part.Evidence
 @import partproof.report.Finding
+@import partproof.web.http.FieldNames
 @import partproof.web.reports.FindingCells
 @param List<Finding> findings
 @param Function<Evidence, String> link
@@ -17,12 +18,12 @@
         <td>@template.common.verdict(finding.verdict())</td>
         <td class="wide">
           <div>@if(numbered)<span class="number">${row}.</span> @endif<strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code>@if(finding.location() != null) <span class="faint location">at ${finding.location().describe()}</span>@endif</div>
-          <div>${finding.message()}</div>
+          <div>${FieldNames.in(finding.message())}</div>
           @if(finding.waiver() != null)
             <div class="waiver"><strong>${finding.waiver().describe()}</strong></div>
           @endif
           @if(!finding.fix().isEmpty())
-            <div class="fix"><strong>To do:</strong> ${finding.fix()}</div>
+            <div class="fix"><strong>To do:</strong> ${FieldNames.in(finding.fix())}</div>
           @endif
           @if(finding.evidence() != null)
             @template.common.evidence(finding.evidence(), link.apply(finding.evidence()))

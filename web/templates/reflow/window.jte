@@ -8,7 +8,10 @@
     @template.form.post(visit = visit, access = Access.READ, action = "/reflow/window", submit = "Show the window", error = page.form().error(), fields = @`@template.reflow.load(page.form())`)
   </div>
   @if(page.report() != null)
-    <h2>Verdict: @template.common.verdict(page.report().verdict())</h2>
+    <div class="heading">
+      <h2>Verdict: @template.common.verdict(page.report().verdict())</h2>
+      <div class="actions"><a class="button" href="${page.pdf()}">PDF</a></div>
+    </div>
     @template.common.findings(page.report().findings(), evidence -> null)
     <h2>Limits</h2>
     @if(page.pictures().isEmpty())<p class="notice">No sheet states a reflow limit.</p>@endif

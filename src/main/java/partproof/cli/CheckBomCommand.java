@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bom",
     description = "Check a BOM's parts, counts, floor life and reflow window.",
-    footer = "%nExample:%n  partproof check bom lamp-bom.csv --design Lamp --export lamp.xlsx")
+    footer = "%nExample:%n  partproof check bom panel-bom.csv --design Panel --export panel.xlsx")
 final class CheckBomCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "CSV, TSV, XLSX or XLS.")
   private @Nullable Path file;

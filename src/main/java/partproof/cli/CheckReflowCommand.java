@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "reflow",
     description = "Check an oven's temperature log against every part on the board.",
     footer =
-        "%nWith --oven or --design the run is filed.%n%nExample:%n  partproof check reflow run.csv --bom lamp-bom.csv --passes 2")
+        "%nWith --oven or --design the run is filed.%n%nExample:%n  partproof check reflow run.csv --bom panel-bom.csv --passes 2")
 final class CheckReflowCommand extends Subcommand {
   private final Map<String, String> typed = new HashMap<>();
 

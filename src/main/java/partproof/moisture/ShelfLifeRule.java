@@ -39,7 +39,7 @@ final class ShelfLifeRule {
                       RULE,
                       Verdict.UNKNOWN,
                       "The bag's seal date is not recorded; " + life.get().allows() + ".")
-                  .withFix("Record the date on the bag as 'sealed'."));
+                  .withFix("Record the seal date that is on the bag."));
       outcome.add(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
         outcome.obstacle(unknown);

@@ -127,7 +127,7 @@ final class FuzzTargets {
       case "board" -> List.of(example("lamp.kicad_pcb"));
       case "bom" ->
           List.of(
-              example("lamp-bom.csv"),
+              example("panel-bom.csv"),
               Books.saved(Books.sheet(true, bom)),
               Books.saved(Books.sheet(false, bom)));
       case "capture" -> List.of(example("strip.sr"));

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BoardCommandsTest {
   private static final String BOARD = "docs/examples/lamp.kicad_pcb";
   private static final String BOM = "docs/examples/lamp-bom.csv";
-  private static final String CONTROLLER = "docs/examples/wled-cfg.json";
+  private static final String CONTROLLER = "docs/examples/lamp-wled.json";
   @TempDir Path folder;
 
   @Test
@@ -28,7 +28,7 @@ class BoardCommandsTest {
 
   @Test
   void aSmallerPartDoesNotFitTheFootprint() throws IOException {
-    Run run = run("check", "board", BOARD, "--part", "WS2812B=KTR-2121RGBC-2812-GA4");
+    Run run = run("check", "board", BOARD, "--part", "XL-5050RGBC-WS2812B=KTR-2121RGBC-2812-GA4");
     assertThat(run.status()).isEqualTo(1);
     assertThat(failed(run)).contains("board.package");
   }

@@ -11,7 +11,7 @@ import partproof.input.InputFile;
 import partproof.input.TableFile;
 
 class BomCommandsTest {
-  private static final String EXAMPLE = "docs/examples/lamp-bom.csv";
+  private static final String EXAMPLE = "docs/examples/panel-bom.csv";
   @TempDir Path folder;
 
   @Test

@@ -26,7 +26,7 @@ class CiCommandsTest {
   void sarifNamesTheFileFromTheWorkingDirectory() throws IOException {
     Path sarif = folder.resolve("out/bom.sarif");
     for (int again = 0; again < 2; again++) {
-      Path bom = Path.of("docs/examples/lamp-bom.csv").toAbsolutePath();
+      Path bom = Path.of("docs/examples/panel-bom.csv").toAbsolutePath();
       assertThat(run("check", "bom", bom, "--sarif", sarif).status()).isEqualTo(1);
     }
     JsonNode log = new ObjectMapper().readTree(sarif.toFile()).at("/runs/0");
@@ -39,7 +39,7 @@ class CiCommandsTest {
     assertThat(log.at("/tool/driver/rules/" + error.path("ruleIndex") + "/id").asText())
         .isEqualTo("bom.quantity");
     JsonNode place = error.at("/locations/0/physicalLocation");
-    assertThat(place.at("/artifactLocation/uri").asText()).isEqualTo("docs/examples/lamp-bom.csv");
+    assertThat(place.at("/artifactLocation/uri").asText()).isEqualTo("docs/examples/panel-bom.csv");
     assertThat(place.at("/region/startLine").asInt()).isEqualTo(7);
   }
 

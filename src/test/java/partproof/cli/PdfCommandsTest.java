@@ -13,7 +13,7 @@ import partproof.web.pdf.PdfText;
 
 class PdfCommandsTest {
   private static final Path BOARD = Path.of("docs/examples/lamp.kicad_pcb");
-  private static final Path BOM = Path.of("docs/examples/lamp-bom.csv");
+  private static final Path BOM = Path.of("docs/examples/panel-bom.csv");
   private static final Path CONFIG = Path.of("docs/examples/wled-cfg.json");
 
   @TempDir Path folder;

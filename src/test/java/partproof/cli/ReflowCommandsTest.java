@@ -20,7 +20,7 @@ import partproof.reflow.Paste;
 
 class ReflowCommandsTest {
   private static final String LOG = "docs/examples/oven-run.csv";
-  private static final String BOM = "docs/examples/lamp-bom.csv";
+  private static final String BOM = "docs/examples/panel-bom.csv";
   private static final String KTR = "KTR-2121RGBC-2812-GA4";
   @TempDir Path folder;
 

@@ -50,7 +50,7 @@ class MainJobBrowserTest extends BrowserTest {
   @Test
   void triesTheExampleAndChecksItAgainAfterASlip() {
     open("/");
-    button("Try an example").click();
+    button("Try a WLED file").click();
     assertThat(page.locator(".facts")).containsText("wled-cfg.json");
     link("Check again").click();
     page.getByLabel("LED supply").fill("five");
@@ -61,5 +61,14 @@ class MainJobBrowserTest extends BrowserTest {
     assertThat(page.locator(".facts")).containsText("wled-cfg.json");
     assertThat(page.locator(".findings tr:has-text('controller.supply') .verdict").first())
         .containsText("fail");
+  }
+
+  @Test
+  void theHomePageLeadsToFirmwareSettings() {
+    open("/");
+    link("Get firmware settings").click();
+    page.locator("#part").fill("UNNAMED-4020");
+    button("Suggest settings").click();
+    assertThat(page.locator(".lede")).containsText("For UNNAMED-4020");
   }
 }

@@ -2,6 +2,7 @@ package partproof.web.capture;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
+import partproof.part.BitWindows;
 import partproof.part.Figure;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
@@ -41,7 +42,7 @@ final class PulseHistograms {
     return new Picture(
         "Pulse times",
         chart.svg,
-        "Bars count pulses, on a logarithmic scale. The whisker is one sample (%s ns) either side of the shortest and longest. A band is what the sheet allows."
+        "Bars count pulses, on a logarithmic scale. The whisker is one sample (%s ns) either side of the shortest and longest. A band is what the sheet allows. Red bars fail; amber ones are long lows, which only warn."
             .formatted(Figure.format(sample)));
   }
 
@@ -50,6 +51,8 @@ final class PulseHistograms {
     JsonNode bars = row.path("bars");
     double min = row.path("min").asDouble(0);
     double max = row.path("max").asDouble(Double.POSITIVE_INFINITY);
+    double failsAbove =
+        name.endsWith("l") ? Math.max(max, BitWindows.LONGEST_HARMLESS_LOW_NS) : max;
     if ((row.has("min") || row.has("max")) && min <= max) {
       svg.box(
           name.endsWith("l") ? "band low" : "band high", x(min), base - TALLEST - 6, x(max), base);
@@ -61,9 +64,9 @@ final class PulseHistograms {
     for (JsonNode bar : bars) {
       double nanos = bar.path(0).asDouble();
       double height = TALLEST * Math.log1p(bar.path(1).asDouble()) / Math.log1p(most);
-      boolean outside = nanos + sample <= min || nanos - sample >= max;
+      boolean outside = nanos + sample <= min || nanos - sample >= failsAbove;
       svg.box(
-          outside ? "count outside" : "count",
+          outside ? "count outside" : nanos - sample >= max ? "count long" : "count",
           x(nanos) - 0.25,
           base - height,
           x(nanos) + 0.25,

@@ -14,6 +14,7 @@ import partproof.part.Part;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Listing;
+import partproof.web.http.Page;
 import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
@@ -46,8 +47,11 @@ public final class SuggestRoutes implements Feature {
                     Compatibility::toJson)));
   }
 
-  private SuggestPage page(Context ctx) {
+  private Page page(Context ctx) {
     List<Part> parts = parts(ctx);
+    if (parts.isEmpty()) {
+      return new SuggestFormPage(app.parts().numbers());
+    }
     String order = Query.text(ctx, "strip-order");
     ControllerOptions anyChip = ControllerOptions.parse(Map.of("strip-order", order));
     List<Suggestion> all =

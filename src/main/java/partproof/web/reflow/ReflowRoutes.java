@@ -40,7 +40,7 @@ import partproof.web.reports.ReportRoutes;
 /** The reflow check, from the form, the example or the API. */
 public final class ReflowRoutes implements Feature {
   private static final String EXAMPLE = "oven-run.csv";
-  private static final String EXAMPLE_BOM = "lamp-bom.csv";
+  private static final String EXAMPLE_BOM = "panel-bom.csv";
 
   private final Partproof app;
   private final HeldFiles held;

@@ -1,10 +1,12 @@
 package partproof.web.reflow;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.report.Report;
 import partproof.web.draw.Picture;
+import partproof.web.http.Links;
 import partproof.web.http.Page;
 
 /**
@@ -17,6 +19,16 @@ public record WindowPage(ReflowForm form, @Nullable Report report) implements Pa
     return Stream.ofNullable(report)
         .flatMap(shown -> WindowPicture.of(shown.read()).stream())
         .toList();
+  }
+
+  /** The address of this window as a PDF, whatever has been typed into the form since. */
+  public String pdf() {
+    StringJoiner address = new StringJoiner("&", "/reflow/window?format=pdf&", "");
+    form.fields().forEach((name, value) -> address.add(name + "=" + Links.encode(value)));
+    if (form.bom() != null) {
+      address.add("held-bom=" + Links.encode(form.bom().token()));
+    }
+    return address.toString();
   }
 
   @Override

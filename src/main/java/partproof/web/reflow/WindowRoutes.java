@@ -4,17 +4,20 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Map;
 import partproof.app.Partproof;
+import partproof.app.ReflowChecks;
 import partproof.app.ReflowChoices;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.report.Report;
 import partproof.report.ReportJson;
+import partproof.report.SavedReport;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
 import partproof.web.http.Problem;
+import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
@@ -31,10 +34,18 @@ final class WindowRoutes implements Feature {
 
   @Override
   public void addTo(Routes routes) {
-    routes.page("/reflow/window", Access.READ, this::page);
+    routes.get("/reflow/window", Access.READ, this::pageOrPdf);
     routes.post("/reflow/window", Access.READ, ctx -> Replies.page(ctx, page(ctx)));
     routes.get("/api/v1/reflow/window", Access.READ, this::json);
     routes.post("/api/v1/reflow/window", Access.READ, this::json);
+  }
+
+  private void pageOrPdf(Context ctx) {
+    if (Query.text(ctx, "format").equals("pdf")) {
+      pdf(ctx);
+    } else {
+      Replies.page(ctx, page(ctx));
+    }
   }
 
   private Page page(Context ctx) {
@@ -54,6 +65,24 @@ final class WindowRoutes implements Feature {
     }
     return new WindowPage(
         ReflowForm.of(app, fields, bom == null ? null : held.hold(bom, visit), error), report);
+  }
+
+  private void pdf(Context ctx) {
+    Form form = Form.of(ctx);
+    Visit visit = Visit.of(ctx);
+    ReflowChoices choices =
+        ReflowForm.choices(
+            ReflowForm.fields(form::text), held.kept(form, "bom", visit).orElse(null));
+    ReflowChecks.Result result = app.reflowChecks().window(choices, app.parts()::find);
+    SavedReport unfiled =
+        SavedReport.unfiled(
+            ReflowChecks.KIND,
+            result.inputs(),
+            choices.options(),
+            result.parts(),
+            result.report(),
+            visit.user());
+    Replies.pdf(ctx, "reflow-window", WindowPdf.of(unfiled).bytes());
   }
 
   private void json(Context ctx) {

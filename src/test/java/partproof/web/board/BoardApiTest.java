@@ -47,17 +47,17 @@ class BoardApiTest {
                     "bom",
                     example("lamp-bom.csv"),
                     "controller",
-                    example("wled-cfg.json"),
+                    example("lamp-wled.json"),
                     "design",
                     "Lamp"))
             .json();
     JsonNode design = SITE.get("/api/v1/designs").json().at("/items/0");
-    assertThat(design.at("/controller/file").asText()).isEqualTo("wled-cfg.json");
+    assertThat(design.at("/controller/file").asText()).isEqualTo("lamp-wled.json");
     JsonNode again = SITE.post("/api/v1/designs/" + design.path("id") + "/check", Map.of()).json();
     assertThat(again.path("id")).isNotEqualTo(first.path("id"));
     assertThat(again.path("findings")).isEqualTo(first.path("findings"));
     assertThat(SITE.get("/reports/" + again.path("id")).body())
-        .contains("8 LEDs in 1 chain", "bom.quantity", "ESP32 RMT");
+        .contains("8 LEDs in 1 chain", "bom.quantity", "ESP32 I2S");
   }
 
   @Test

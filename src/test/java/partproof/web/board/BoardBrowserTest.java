@@ -15,10 +15,10 @@ class BoardBrowserTest extends BrowserTest {
     screenshots("board-report");
 
     link("What if we fit another part?").click();
-    page.getByLabel("In place of WS2812B").fill("KTR-2121");
+    page.getByLabel("In place of XL-5050RGBC-WS2812B").fill("KTR-2121");
     button("Check").click();
     assertThat(page.locator(".notice.error")).containsText("KTR-2121RGBC-2812-GA4");
-    page.getByLabel("In place of WS2812B").fill("KTR-2121RGBC-2812-GA4");
+    page.getByLabel("In place of XL-5050RGBC-WS2812B").fill("KTR-2121RGBC-2812-GA4");
     page.getByLabel("Voltage of +5V").fill("4.8");
     page.getByLabel("Save as design").fill("Lamp <b>");
     screenshots("board-what-if");
@@ -27,7 +27,7 @@ class BoardBrowserTest extends BrowserTest {
     assertThat(page.locator("tr:target")).containsText("board.package");
 
     link("Open the design").click();
-    assertThat(page.locator(".facts")).containsText("WS2812B=KTR-2121RGBC-2812-GA4");
+    assertThat(page.locator(".facts")).containsText("XL-5050RGBC-WS2812B=KTR-2121RGBC-2812-GA4");
     assertThat(page.locator(".facts")).containsText("+5V=4.8");
     screenshots("board-design");
     button("Check the design").click();

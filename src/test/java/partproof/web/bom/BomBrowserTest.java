@@ -20,7 +20,7 @@ class BomBrowserTest extends BrowserTest {
     open("/designs");
     link("Check a BOM").click();
     choose(
-        new Site.Upload("lamp-bom.csv", Files.readString(Path.of("docs/examples/lamp-bom.csv"))));
+        new Site.Upload("panel-bom.csv", Files.readString(Path.of("docs/examples/panel-bom.csv"))));
     page.getByLabel("Save as design").fill("Lamp <b>");
     button("Check").click();
     assertThat(page.locator("svg.limits").first()).containsText("24 h");

@@ -45,7 +45,7 @@ class ReflowBrowserTest extends BrowserTest {
     page.locator("#part").fill("UNNAMED-4020");
     page.locator("#oven").fill("Line <1>");
     button("Check").click();
-    assertThat(page.locator(".notice.error")).containsText("interval");
+    assertThat(page.locator(".notice.error")).containsText("under “Interval”");
     assertThat(page.locator(".log-preview")).containsText("25.0");
     screenshots("reflow-preview");
     page.locator("#interval").fill("1");
@@ -84,6 +84,10 @@ class ReflowBrowserTest extends BrowserTest {
     assertThat(page.locator("svg.oven-window")).containsText("at least 235 °C: SAC305 <b>");
     assertThat(page.locator("svg.oven-window")).containsText("at most 240 °C: KTR-2121");
     screenshots("reflow-window");
+    org.assertj.core.api.Assertions.assertThat(
+            page.waitForDownload(() -> link("PDF").click()).path())
+        .content(StandardCharsets.ISO_8859_1)
+        .startsWith("%PDF");
 
     link("Pastes").click();
     button("Remove").click();

@@ -1,0 +1,21 @@
+package partproof.web.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class FieldNamesTest {
+  @Test
+  void aFlagBecomesItsFieldsLabel() {
+    assertThat(FieldNames.in("Name the part, with --part."))
+        .isEqualTo("Name the part under “Part”.");
+    assertThat(FieldNames.in("give --time-column or --interval; °C was assumed (--scale)."))
+        .isEqualTo("give “Time column” or “Interval”; °C was assumed (“Temperature scale”).");
+  }
+
+  @Test
+  void otherDashesStay() {
+    String text = "start it with --rig $1; LED--part and --parts and --part2 are names";
+    assertThat(FieldNames.in(text)).isEqualTo(text);
+  }
+}
