@@ -7,7 +7,7 @@
   <p class="lede">For @for(var part : page.parts())<a class="number" href="${Links.part(part)}">${part.reference()}</a> @endfor</p>
   <div class="card">
     <p>@template.common.verdict(chosen.verdict())
-      @if(!chosen.settings().isEmpty()) in their own check. Put in your pin and your number of pixels.@endif
+      @if(!chosen.settings().isEmpty()) is what the controller check says of these settings. Put in your pin and your number of pixels.@endif
       @for(var option : chosen.options().entrySet()) They hold for ${option.getKey().replace('-', ' ')} <b>${option.getValue()}</b>.@endfor
     </p>
     @if(!chosen.settings().isEmpty())<pre id="settings" class="paste" tabindex="0">${chosen.settings()}</pre>@endif

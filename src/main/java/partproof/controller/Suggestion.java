@@ -174,7 +174,7 @@ public record Suggestion(
                     firmware,
                     nearest.verdict(),
                     "No setting of "
-                        + firmware
+                        + TITLES.getOrDefault(firmware, firmware)
                         + " is known to fit. At best: "
                         + Readings.worst(nearest.findings).message()))
         .orElseGet(
@@ -182,7 +182,11 @@ public record Suggestion(
                 none(
                     firmware,
                     Verdict.FAIL,
-                    "No setting of " + firmware + " sends " + aim.order() + "."));
+                    "No setting of "
+                        + TITLES.getOrDefault(firmware, firmware)
+                        + " sends "
+                        + aim.order()
+                        + "."));
   }
 
   private static Draft narrowed(Draft draft, ControllerOptions given) {

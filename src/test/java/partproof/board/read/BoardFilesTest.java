@@ -150,6 +150,8 @@ class BoardFilesTest {
   @Test
   void readsTheExample() {
     Board lamp = BoardFiles.read(InputFile.read(Path.of("docs/examples/lamp.kicad_pcb")));
-    assertThat(lamp.components()).filteredOn(one -> one.value().equals("WS2812B")).hasSize(8);
+    assertThat(lamp.components())
+        .filteredOn(one -> one.value().equals("XL-5050RGBC-WS2812B"))
+        .hasSize(8);
   }
 }
