@@ -14,7 +14,7 @@
       @template.form.file(label = "Log", hint = "CSV or a workbook with the columns reel, part, time, event, temperature and humidity.", held = page.log())
       <div class="fields">
         @template.form.text(name = "zone", label = "Time zone", value = page.fields().get("zone"), hint = "Such as Asia/Shanghai. Empty means the site's.")
-        @template.reflow.choice(name = "date_order", label = "Date order", value = page.fields().get("date_order"), none = "As the dates show", choices = java.util.List.of("dmy", "mdy", "ymd"))
+        @template.reflow.choice(name = "date-order", label = "Date order", value = page.fields().get("date-order"), none = "As the dates show", choices = java.util.List.of("dmy", "mdy", "ymd"))
       </div>
     `)
   </div>

@@ -66,4 +66,26 @@ class RigCommandsTest {
     assertThat(missing.err()).contains("there is no serial port").doesNotContain("nternal");
     assertThat(Run.of("bench", "selftest", "--rig", "simulated").err()).contains("arduino:PORT");
   }
+
+  @Test
+  void aRunGoesThroughTheRealDriverAndFirmware() throws Exception {
+    try (SimulatedBoard board = SimulatedBoard.start("bits=96")) {
+      Run run =
+          Run.of(
+              "--data",
+              folder,
+              "bench",
+              "run",
+              "--part",
+              "WS2812B",
+              "--rig",
+              "arduino:" + board.port(),
+              "--pixels",
+              3,
+              "--json");
+      assertThat(run.json().at("/read/bits_per_pixel").asInt()).isEqualTo(32);
+      assertThat(run.json().at("/read/simulated").asBoolean()).isFalse();
+      assertThat(run.status()).as("the sheet has 24 bits").isEqualTo(1);
+    }
+  }
 }

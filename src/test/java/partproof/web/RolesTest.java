@@ -22,7 +22,7 @@ class RolesTest {
   /** Who may besides an admin, by the first pattern that fits. It does not consult Access. */
   private static final List<List<String>> POLICY =
       List.of(
-          List.of("\\w+ /(users|audit).*", ""),
+          List.of("\\w+ /(users|audit|backup).*", ""),
           List.of(
               "GET .*|POST /(account|tokens|logout|reflow/window).*",
               "viewer procurement qa engineer"),

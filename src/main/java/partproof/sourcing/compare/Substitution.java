@@ -16,9 +16,11 @@ import partproof.report.Verdict;
 
 /** Whether one part can replace another. */
 public record Substitution(Part original, Part substitute, List<Finding> findings) {
-  /** The least effort and doubt first. */
+  /** Parts of the same kind first, and of those the least effort and doubt. */
   public static final Comparator<Substitution> BEST_FIRST =
-      Comparator.comparingInt(Substitution::cost).thenComparing(s -> s.substitute.mpn());
+      Comparator.comparing(Substitution::isOfAnotherKind)
+          .thenComparingInt(Substitution::cost)
+          .thenComparing(s -> s.substitute.mpn());
 
   private static final Set<String> OF_BOARD =
       Set.of(PinoutRule.RULE, PackageRule.RULE, ElectricalRules.SUPPLY);
@@ -29,15 +31,7 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
   /** Rules for pixels are left out where neither part is one. */
   public static Substitution of(Part original, Part substitute) {
     Pair pair = new Pair(original, substitute);
-    boolean pixels =
-        pair.either(
-            part ->
-                part.sheet().parameters().stream()
-                    .anyMatch(
-                        p ->
-                            p.key().startsWith("protocol.")
-                                || p.key().equals("timing.t0h")
-                                || "DIN".equals(p.reading().value())));
+    boolean pixels = pair.either(Substitution::isAddressable);
     List<Finding> findings =
         new ArrayList<>(List.of(PinoutRule.check(pair), PackageRule.check(pair)));
     if (pixels) {
@@ -125,6 +119,20 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
   }
 
   /** A part about which little is known must not outrank one that needs a known small change. */
+  private static boolean isAddressable(Part part) {
+    return part.sheet().parameters().stream()
+        .anyMatch(
+            p ->
+                p.key().startsWith("protocol.")
+                    || p.key().equals("timing.t0h")
+                    || "DIN".equals(p.reading().value()));
+  }
+
+  private boolean isOfAnotherKind() {
+    return isAddressable(original) != isAddressable(substitute)
+        || original.isDriver() != substitute.isDriver();
+  }
+
   private int cost() {
     boolean samePads =
         PadLayout.of(original).isPresent()

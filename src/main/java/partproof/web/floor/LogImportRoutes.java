@@ -36,14 +36,14 @@ final class LogImportRoutes implements Feature {
   private void take(Context ctx) {
     Form form = Form.of(ctx);
     Visit visit = Visit.of(ctx);
-    Fields fields = Fields.of(form, List.of("zone", "date_order"));
+    Fields fields = Fields.of(form, List.of("zone", "date-order"));
     InputFile log = null;
     try {
       log = held.chosen(form, visit);
       LogMerge.Counts added =
           app.reels()
               .imports()
-              .add(log, fields.get("zone"), fields.get("date_order"), visit.user(), percent -> {});
+              .add(log, fields.get("zone"), fields.get("date-order"), visit.user(), percent -> {});
       Replies.page(ctx, new LogImportPage(Fields.NONE, null, added, ""));
     } catch (BadInputException e) {
       Replies.page(

@@ -72,7 +72,8 @@ final class WindowRoutes implements Feature {
     Visit visit = Visit.of(ctx);
     ReflowChoices choices =
         ReflowForm.choices(
-            ReflowForm.fields(form::text), held.kept(form, "bom", visit).orElse(null));
+            ReflowForm.fields(form::text),
+            form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null));
     ReflowChecks.Result result = app.reflowChecks().window(choices, app.parts()::find);
     SavedReport unfiled =
         SavedReport.unfiled(
@@ -86,6 +87,10 @@ final class WindowRoutes implements Feature {
   }
 
   private void json(Context ctx) {
+    if (Query.text(ctx, "format").equals("pdf")) {
+      pdf(ctx);
+      return;
+    }
     Form form = Form.of(ctx);
     Replies.json(
         ctx,

@@ -109,7 +109,7 @@ public final class ReelApi implements Feature {
                 .add(
                     form.requiredFile("file"),
                     form.text("zone"),
-                    form.text("date_order"),
+                    form.text("date-order"),
                     user(ctx),
                     percent -> {})));
   }

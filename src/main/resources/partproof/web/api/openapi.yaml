@@ -632,6 +632,7 @@ paths:
         - {name: design, in: query, schema: {type: string}}
         - {name: paste, in: query, schema: {type: string}}
         - {name: alloy, in: query, schema: {type: string}}
+        - {name: format, in: query, description: "pdf gives a PDF in place of JSON, also with POST", schema: {type: string}}
       responses:
         "200":
           description: "The limits are in read.window. Nothing is stored"
@@ -811,7 +812,7 @@ paths:
               properties:
                 file: {type: string, format: binary}
                 zone: {type: string, description: "Default: the site's"}
-                date_order: {type: string, description: "dmy, mdy or ymd"}
+                date-order: {type: string, description: "dmy, mdy or ymd"}
       responses:
         "200":
           description: "reels_added, events_added and events_known"

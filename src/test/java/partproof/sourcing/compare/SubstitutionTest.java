@@ -117,12 +117,13 @@ class SubstitutionTest {
             Stream.of(
                     part("BOARD", "package.width=/2/"),
                     part("DOUBT", "pin.1=VDD|GND"),
+                    part("DRIVER", "kind=driver"),
                     part("ORDER", "protocol.color_order=RGB"),
                     part("SAME", ""))
                 .map(other -> Substitution.of(original, other))
                 .sorted(Substitution.BEST_FIRST)
                 .map(s -> s.substitute().mpn()))
-        .containsExactly("SAME", "ORDER", "DOUBT", "BOARD");
+        .containsExactly("SAME", "ORDER", "DOUBT", "BOARD", "DRIVER");
   }
 
   @Property(seed = "1")

@@ -130,7 +130,7 @@ class FloorPagesTest {
     assertThat(unclear.status()).isEqualTo(400);
     String held = unclear.body().replaceFirst("(?s).*name=\"held\" value=\"(\\w+).*", "$1");
     assertThat(
-            SITE.post("/reels/import", Map.of("held", held, "date_order", "dmy", "zone", "UTC"))
+            SITE.post("/reels/import", Map.of("held", held, "date-order", "dmy", "zone", "UTC"))
                 .body())
         .contains("Added 1 reel and 1 event");
     assertThat(events("logged").get(0).time()).isEqualTo("2026-04-03T08:00:00Z");

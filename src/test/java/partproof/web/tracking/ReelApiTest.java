@@ -68,7 +68,7 @@ class ReelApiTest {
         new Site.Upload("log.csv", "reel;part;time;event\nB;EX-2;03/04/2026 08:00;opened\n");
     assertThat(SITE.post("/api/v1/reel-logs", Map.of("file", log)).status()).isEqualTo(400);
     assertThat(
-            SITE.post("/api/v1/reel-logs", Map.of("file", log, "date_order", "dmy"))
+            SITE.post("/api/v1/reel-logs", Map.of("file", log, "date-order", "dmy"))
                 .json()
                 .path("events_added")
                 .asInt())
