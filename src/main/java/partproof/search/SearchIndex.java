@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
  */
 public final class SearchIndex {
   private static final int REMEMBERED = 256;
+  private static final int SAMPLE = 100;
+
+  /** From this many parts on, conditions are worth asking for side by side. */
+  private static final int LARGE = 20_000;
 
   private final ValueSource source;
   private final int size;
@@ -24,7 +28,8 @@ public final class SearchIndex {
   /** The parts that surely meet a criterion, and those that surely fail it. Never changed. */
   record Outcome(BitSet met, BitSet failed) {}
 
-  private record Stated(BitSet parts, List<ValueSource.Row> doubtful) {}
+  private record Stated(
+      BitSet parts, List<ValueSource.Row> sample, List<ValueSource.Row> doubtful) {}
 
   public SearchIndex(ValueSource source) {
     this.source = source;
@@ -67,8 +72,8 @@ public final class SearchIndex {
   private Outcome all(List<Criterion> each) {
     BitSet met = everything();
     BitSet failed = new BitSet();
-    for (Criterion criterion : each) {
-      Outcome outcome = judge(criterion);
+    for (Outcome outcome :
+        (size < LARGE ? each.stream() : each.parallelStream()).map(this::judge).toList()) {
       met.and(outcome.met());
       failed.or(outcome.failed());
     }
@@ -83,7 +88,7 @@ public final class SearchIndex {
   /** Readings that disagree leave their part unjudged. */
   private Outcome onSlot(Criterion.OnSlot criterion) {
     Stated stated = remembered(slots, criterion.slot(), () -> stated(criterion.slot()));
-    BitSet inside = source.meeting(criterion);
+    BitSet inside = meeting(criterion, stated);
     BitSet outside = without(stated.parts(), inside);
     for (ValueSource.Row row : stated.doubtful()) {
       if (Double.isNaN(row.number())) {
@@ -96,10 +101,35 @@ public final class SearchIndex {
     return new Outcome(without(inside, outside), without(outside, inside));
   }
 
+  /** A query costs by its rows, so a range that holds most parts is found from those outside it. */
+  private BitSet meeting(Criterion.OnSlot criterion, Stated stated) {
+    if (!(criterion instanceof Criterion.Between range)
+        || stated.sample().stream().filter(range::accepts).count() * 2 <= stated.sample().size()) {
+      return source.meeting(criterion);
+    }
+    BitSet inside = (BitSet) stated.parts().clone();
+    if (range.low() > -Double.MAX_VALUE) {
+      inside.andNot(
+          source.meeting(
+              new Criterion.Between(range.slot(), -Double.MAX_VALUE, Math.nextDown(range.low()))));
+    }
+    if (range.high() < Double.MAX_VALUE) {
+      inside.andNot(
+          source.meeting(
+              new Criterion.Between(range.slot(), Math.nextUp(range.high()), Double.MAX_VALUE)));
+    }
+    return inside;
+  }
+
   private Stated stated(Slot slot) {
+    List<ValueSource.Row> rows = source.stated(slot);
     BitSet parts = new BitSet(size);
-    source.stated(slot).forEach(row -> parts.set(row.part()));
-    return new Stated(parts, source.doubtful(slot));
+    rows.forEach(row -> parts.set(row.part()));
+    List<ValueSource.Row> sample =
+        IntStream.iterate(0, i -> i < rows.size(), i -> i + 1 + rows.size() / SAMPLE)
+            .mapToObj(rows::get)
+            .toList();
+    return new Stated(parts, sample, source.doubtful(slot));
   }
 
   /** Parts that lack the value come last either way, and equals stay in the order of numbers. */
