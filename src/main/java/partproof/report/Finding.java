@@ -26,7 +26,13 @@ public record Finding(
     String fix,
     @Nullable Evidence evidence,
     @Nullable Location location,
-    @Nullable Waiver waiver) {
+    @Nullable Waiver waiver,
+    @Nullable Effect effect) {
+
+  public Finding {
+    // A rule may soften a failure afterwards, and only a failure has an effect.
+    effect = verdict == Verdict.FAIL ? effect : null;
+  }
 
   /** With no place in the input. */
   public Finding(
@@ -40,7 +46,9 @@ public record Finding(
       String unit,
       String fix,
       @Nullable Evidence evidence) {
-    this(rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, null, null);
+    this(
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, null, null,
+        null);
   }
 
   public static Finding of(String rule, String subject, Verdict verdict, String message) {
@@ -49,47 +57,67 @@ public record Finding(
 
   public Finding withFound(String text) {
     return new Finding(
-        rule, subject, verdict, message, text, limit, margin, unit, fix, evidence, location,
-        waiver);
+        rule, subject, verdict, message, text, limit, margin, unit, fix, evidence, location, waiver,
+        effect);
   }
 
   public Finding measured(double number, Bounds allowed, @Nullable Double room, String in) {
     return new Finding(
-        rule, subject, verdict, message, number, allowed, room, in, fix, evidence, location,
-        waiver);
+        rule, subject, verdict, message, number, allowed, room, in, fix, evidence, location, waiver,
+        effect);
   }
 
   public Finding withVerdict(Verdict changed, String why) {
     return new Finding(
-        rule, subject, changed, why, found, limit, margin, unit, fix, evidence, location, waiver);
+        rule, subject, changed, why, found, limit, margin, unit, fix, evidence, location, waiver,
+        effect);
   }
 
   public Finding about(String named) {
     return new Finding(
-        rule, named, verdict, message, found, limit, margin, unit, fix, evidence, location, waiver);
+        rule, named, verdict, message, found, limit, margin, unit, fix, evidence, location, waiver,
+        effect);
   }
 
   public Finding withFix(String change) {
     return new Finding(
         rule, subject, verdict, message, found, limit, margin, unit, change, evidence, location,
-        waiver);
+        waiver, effect);
   }
 
   public Finding citing(Evidence source) {
     return new Finding(
-        rule, subject, verdict, message, found, limit, margin, unit, fix, source, location, waiver);
+        rule, subject, verdict, message, found, limit, margin, unit, fix, source, location, waiver,
+        effect);
   }
 
   /** At a line of the checked input, counted from 1; 0 if the line is unknown. */
   public Finding at(String file, int line) {
     Location place = new Location(file, line);
     return new Finding(
-        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, place, waiver);
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, place, waiver,
+        effect);
   }
 
   public Finding waivedBy(Waiver given) {
     return new Finding(
-        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, location,
-        given);
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, location, given,
+        effect);
+  }
+
+  /** If it fails, the setup cannot work or the part is harmed. */
+  public Finding breaks() {
+    return with(Effect.BREAKS, message);
+  }
+
+  /** If it fails, the setup is known to work all the same. The sentence cites the source. */
+  public Finding risks(String source) {
+    return verdict == Verdict.FAIL ? with(Effect.RISKS, message + " " + source) : this;
+  }
+
+  private Finding with(Effect known, String why) {
+    return new Finding(
+        rule, subject, verdict, why, found, limit, margin, unit, fix, evidence, location, waiver,
+        known);
   }
 }

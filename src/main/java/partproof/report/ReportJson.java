@@ -32,6 +32,9 @@ public final class ReportJson {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("rule", finding.rule()).put("subject", finding.subject());
     json.put("verdict", finding.verdict().label());
+    if (finding.effect() != null) {
+      json.put("effect", finding.effect().label());
+    }
     if (finding.found() instanceof Double number) {
       json.set("found", DatasheetJson.number(number));
     } else if (finding.found() instanceof String text) {
@@ -93,7 +96,10 @@ public final class ReportJson {
         json.path("fix").asText(""),
         json.has("evidence") ? EvidenceJson.read(json.path("evidence")) : null,
         at.isObject() ? new Location(at.path("file").asText(), at.path("line").asInt()) : null,
-        json.has("waiver") ? readWaiver(json.path("waiver")) : null);
+        json.has("waiver") ? readWaiver(json.path("waiver")) : null,
+        json.has("effect")
+            ? Effect.valueOf(json.path("effect").asText().toUpperCase(Locale.ROOT))
+            : null);
   }
 
   private static Waiver readWaiver(JsonNode json) {

@@ -140,6 +140,7 @@ components:
         rule: {type: string}
         subject: {type: string}
         verdict: {$ref: "#/components/schemas/Verdict"}
+        effect: {enum: [breaks, risks], description: "Of a failure, where a source shows how bad it is"}
         message: {type: string}
         found: {type: [number, string]}
         limit: {$ref: "#/components/schemas/Bounds"}
