@@ -3,9 +3,9 @@
 @param String link
 <div class="evidence">
   @if(link != null)
-    <a class="place" href="${link}">${evidence.place().describe()}</a>
+    <a class="place" href="${link}">${evidence.where()}</a>
   @else
-    <span class="place">${evidence.place().describe()}</span>
+    <span class="place">${evidence.where()}</span>
   @endif
   <bdi class="printed">${evidence.text()}</bdi>
 </div>

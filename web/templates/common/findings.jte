@@ -14,7 +14,7 @@
     @for(int row = 1; row <= findings.size(); row++)
       !{var finding = findings.get(row - 1); var cells = FindingCells.of(finding);}
       <tr id="${numbered ? "finding-" + row : null}">
-        <td>@template.common.verdict(finding.verdict())</td>
+        <td>@template.common.verdict(finding.verdict())@if(finding.effect() != null) <strong class="effect" title="${finding.effect().meaning()}">${finding.effect().label()}</strong>@endif</td>
         <td class="wide">
           <div>@if(numbered)<span class="number">${row}.</span> @endif<strong>${finding.subject()}</strong> <code class="faint">${finding.rule()}</code>@if(finding.location() != null) <span class="faint location">at ${finding.location().describe()}</span>@endif</div>
           <div>${cells.message()}</div>

@@ -5,6 +5,7 @@
 @param partproof.web.http.Visit visit
 !{var part = page.part();}
 !{var groups = page.groups();}
+!{var reports = partproof.part.FieldReport.of(part);}
 !{var presets = partproof.controller.Compatibility.of(part);}
 !{boolean onBench = part.parameter("timing.t0h").isPresent() || !page.bench().runs().isEmpty();}
 @template.layout(visit = visit, title = part.mpn(), head = @`
@@ -41,6 +42,7 @@
       <a href="#findings">Sheet findings (${part.sheet().findings().size()})</a>
       @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
       @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">Rows kept as printed</a>@endif
+      @if(!reports.isEmpty())<a href="#field-reports">Field reports</a>@endif
       @if(!presets.isEmpty())<a href="#controllers">Controllers</a>@endif
       @if(onBench)<a href="#bench">Bench</a>@endif
       <a href="#offers">Offers (${page.buying().offers().size()})</a>
@@ -69,6 +71,9 @@
             @template.common.evidence(row, page.link(row))
           @endfor
         </div>
+      @endif
+      @if(!reports.isEmpty())
+        @template.parts.fieldReports(reports)
       @endif
       @if(!presets.isEmpty())
         @template.controller.presets(part, presets)

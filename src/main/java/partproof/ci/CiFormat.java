@@ -53,8 +53,7 @@ public enum CiFormat {
                   finding.limit().describe(finding.unit())));
     }
     if (finding.evidence() != null) {
-      lines.add(
-          "Sheet: " + finding.evidence().place().describe() + ": " + finding.evidence().text());
+      lines.add(finding.evidence().cite());
     }
     if (!finding.fix().isEmpty()) {
       lines.add("Fix: " + finding.fix());

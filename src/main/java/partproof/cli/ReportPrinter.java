@@ -1,12 +1,13 @@
 package partproof.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Bounds;
+import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
@@ -20,6 +21,12 @@ final class ReportPrinter {
 
   static void print(Report report, Terminal terminal) {
     Table table = new Table();
+    List<Finding> breaking = report.with(Effect.BREAKS);
+    if (!breaking.isEmpty()) {
+      breaking.forEach(
+          finding -> table.row("Breaks: " + finding.subject() + ": " + finding.message()));
+      table.row();
+    }
     if (!report.parts().isEmpty()) {
       table.row("Checked against " + String.join(", ", report.parts()));
     }
@@ -31,7 +38,7 @@ final class ReportPrinter {
               table.row();
               table.row(subject);
               findings.stream()
-                  .sorted(Comparator.comparing(Finding::verdict).reversed())
+                  .sorted(Finding.WORST_FIRST)
                   .forEach(finding -> finding(finding, table));
             });
     table.row();
@@ -78,7 +85,11 @@ final class ReportPrinter {
   }
 
   private static void finding(Finding finding, Table table) {
-    table.row("  " + finding.verdict(), finding.rule(), finding.message());
+    Effect effect = finding.effect();
+    table.row(
+        "  " + finding.verdict() + (effect == null ? "" : ", " + effect.label()),
+        finding.rule(),
+        finding.message());
     if (finding.verdict() == Verdict.PASS) {
       return;
     }
@@ -104,7 +115,7 @@ final class ReportPrinter {
       table.row("", "", "At: " + finding.location().describe());
     }
     if (finding.evidence() != null) {
-      table.row("", "", "Sheet: " + SheetPrinter.cite(finding.evidence()));
+      table.row("", "", finding.evidence().cite());
     }
     if (!finding.fix().isEmpty()) {
       table.row("", "", "Fix: " + finding.fix());

@@ -2,9 +2,11 @@ package partproof.cli;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.Collectors;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
+import partproof.part.FieldReport;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
@@ -43,8 +45,22 @@ final class SheetPrinter {
     table.print(terminal);
   }
 
+  static void print(List<FieldReport> reports, Terminal terminal) {
+    Table table = new Table();
+    if (!reports.isEmpty()) {
+      heading("Field reports, which are not the vendor's word", table);
+    }
+    reports.forEach(
+        report ->
+            table.row(
+                "  " + Keys.info(report.key()).name(),
+                report.describe(),
+                FieldReport.cite(report.reading())));
+    table.print(terminal);
+  }
+
   static String cite(Evidence evidence) {
-    String place = evidence.place().describe();
+    String place = evidence.where();
     return (place.isEmpty() ? "" : place + ": ") + evidence.text();
   }
 

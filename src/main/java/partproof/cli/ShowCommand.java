@@ -1,6 +1,7 @@
 package partproof.cli;
 
 import java.util.stream.Collectors;
+import partproof.part.FieldReport;
 import partproof.part.Part;
 import partproof.part.PartJson;
 import partproof.part.Revisions;
@@ -20,7 +21,7 @@ final class ShowCommand extends Subcommand {
     Revisions revisions = app().parts().findOrRead(reference);
     Part part = revisions.chosen();
     if (json()) {
-      terminal().json(PartJson.summary(revisions).setAll(PartJson.write(part)));
+      terminal().json(PartJson.shown(revisions));
       return Exit.OK;
     }
     terminal().line(part.reference());
@@ -34,6 +35,7 @@ final class ShowCommand extends Subcommand {
                       .collect(Collectors.joining(", ")));
     }
     SheetPrinter.print(part.sheet(), terminal());
+    SheetPrinter.print(FieldReport.of(part), terminal());
     return Exit.OK;
   }
 }

@@ -2,7 +2,6 @@ package partproof.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import partproof.part.Evidence;
 import partproof.part.Part;
@@ -49,11 +48,9 @@ public final class ReportTables {
             "Message",
             "Fix",
             "Place",
-            "As printed"),
-        report.findings().stream()
-            .sorted(Comparator.comparing(Finding::verdict).reversed())
-            .map(ReportTables::row)
-            .toList());
+            "As printed",
+            "Effect"),
+        report.findings().stream().sorted(Finding.WORST_FIRST).map(ReportTables::row).toList());
   }
 
   /** The verdict's name, in its colour. */
@@ -102,7 +99,8 @@ public final class ReportTables {
         finding.unit(),
         finding.message() + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
         finding.fix(),
-        evidence == null ? "" : evidence.place().describe(),
-        evidence == null ? "" : evidence.text());
+        evidence == null ? "" : evidence.where(),
+        evidence == null ? "" : evidence.text(),
+        finding.effect() == null ? "" : finding.effect().label());
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** The JSON form of {@link Evidence}. A box is {@code [left, top, right, bottom]}. */
@@ -28,6 +29,10 @@ public final class EvidenceJson {
     if (place.cell() != null) {
       json.put("cell", place.cell());
     }
+    Credit credit = evidence.credit();
+    if (!credit.equals(Credit.SHEET)) {
+      json.put("origin", credit.origin().label()).put("source", credit.source());
+    }
     return json.put("text", evidence.text());
   }
 
@@ -45,6 +50,10 @@ public final class EvidenceJson {
                     box.path(3).asDouble())
                 : null,
             json.has("cell") ? json.path("cell").asText() : null);
-    return new Evidence(place, json.required("text").asText());
+    Credit credit =
+        new Credit(
+            Credit.Origin.valueOf(json.path("origin").asText("sheet").toUpperCase(Locale.ROOT)),
+            json.path("source").asText(""));
+    return new Evidence(place, json.required("text").asText(), credit);
   }
 }

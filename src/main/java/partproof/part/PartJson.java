@@ -15,6 +15,20 @@ public final class PartJson {
     return json;
   }
 
+  /** All that is known of the chosen revision, what others have published included. */
+  public static ObjectNode shown(Revisions revisions) {
+    ObjectNode json = summary(revisions).setAll(write(revisions.chosen()));
+    ArrayNode reports = json.putArray("field_reports");
+    for (FieldReport report : FieldReport.of(revisions.chosen())) {
+      reports
+          .addObject()
+          .put("key", report.key())
+          .put("claim", report.claim().label())
+          .setAll(DatasheetJson.write(report.reading(), Keys.info(report.key()).unit()));
+    }
+    return json;
+  }
+
   /** The part as a row of a list. */
   public static ObjectNode summary(Revisions revisions) {
     Part part = revisions.chosen();

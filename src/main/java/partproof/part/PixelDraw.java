@@ -16,13 +16,18 @@ public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
           "electrical.stated_channel_current",
           "rating.output_current");
 
+  private static final String IDLE = "electrical.quiescent_current";
+
   /** An LED that runs on this much has its dice in series. */
   private static final double SERIES_SUPPLY_VOLTS = 9;
 
-  /** Empty if the sheet gives no channel current. The highest reading counts. */
+  /** The highest reading counts. A field report fills in for a sheet that gives no current. */
   public static Optional<PixelDraw> of(Part part) {
     Optional<Parameter> channel =
-        KEYS.stream().flatMap(key -> part.parameter(key).stream()).findFirst();
+        KEYS.stream()
+            .flatMap(key -> part.parameter(key).stream())
+            .findFirst()
+            .or(() -> reported(part, KEYS.get(0)));
     boolean series =
         !part.isDriver()
             && part.parameter("rating.supply")
@@ -32,13 +37,18 @@ public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
     int channels =
         series ? 1 : part.sheet().value("protocol.color_order").map(String::length).orElse(3);
     double idle =
-        part.parameter("electrical.quiescent_current").map(PixelDraw::highest).orElse(0.0);
+        part.parameter(IDLE).or(() -> reported(part, IDLE)).map(PixelDraw::highest).orElse(0.0);
     return channel.map(
         p ->
             new PixelDraw(
                 Figure.of(highest(p) * channels + idle).constant(),
                 !series,
                 p.reading().mainEvidence()));
+  }
+
+  private static Optional<Parameter> reported(Part part, String key) {
+    return FieldReport.of(part, key, FieldReport.Claim.HAS)
+        .map(reading -> Parameter.extracted(key, reading, List.of()));
   }
 
   private static double highest(Parameter parameter) {

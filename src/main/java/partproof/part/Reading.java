@@ -65,7 +65,7 @@ public record Reading(
 
   /** The reading and its place, for a message: {@code ≥ 30 µs (line 179)}. */
   public String cite(String unit) {
-    String place = mainEvidence().place().describe();
+    String place = mainEvidence().where();
     return describe(unit) + (place.isEmpty() ? "" : " (" + place + ")");
   }
 

@@ -1,5 +1,6 @@
 package partproof.report;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
@@ -28,6 +29,12 @@ public record Finding(
     @Nullable Location location,
     @Nullable Waiver waiver,
     @Nullable Effect effect) {
+
+  /** By verdict. Among failures, what breaks leads and what only risks comes last. */
+  public static final Comparator<Finding> WORST_FIRST =
+      Comparator.comparing(Finding::verdict)
+          .reversed()
+          .thenComparingInt(f -> f.effect == null ? 0 : f.effect == Effect.BREAKS ? -1 : 1);
 
   public Finding {
     // A rule may soften a failure afterwards, and only a failure has an effect.

@@ -1,7 +1,6 @@
 package partproof.report;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,9 +59,8 @@ public final class Readings {
   public static Finding worst(List<Finding> findings) {
     return Collections.min(
         findings,
-        Comparator.comparing(Finding::verdict)
-            .reversed()
-            .thenComparingDouble(f -> f.margin() == null ? Double.MAX_VALUE : f.margin()));
+        Finding.WORST_FIRST.thenComparingDouble(
+            f -> f.margin() == null ? Double.MAX_VALUE : f.margin()));
   }
 
   /** The finding of a rule whose parameter the sheet lacks. */

@@ -44,8 +44,12 @@ public record Report(JsonNode read, List<String> parts, List<Finding> findings) 
     return IntStream.range(0, findings.size())
         .boxed()
         .filter(i -> findings.get(i).verdict() != Verdict.PASS)
-        .sorted(Comparator.comparing((Integer i) -> findings.get(i).verdict()).reversed())
+        .sorted(Comparator.comparing(findings::get, Finding.WORST_FIRST))
         .toList();
+  }
+
+  public List<Finding> with(Effect effect) {
+    return findings.stream().filter(finding -> finding.effect() == effect).toList();
   }
 
   /** As it is printed and exported. */

@@ -40,7 +40,7 @@ class ReportPrinterTest {
         output 1
           FAIL  timing.t0h    Too long.
                               Found 400 ns, limit 250 to 350 ns, margin -50 ns
-                              Sheet: line 8: 0.3 ±0.05
+                              Sheet, line 8: 0.3 ±0.05
                               Fix: Shorten it.
           PASS  timing.reset  Fine.
 

@@ -24,6 +24,6 @@ public final class PartApi implements Feature {
 
   private void one(Context ctx) {
     Revisions revisions = app.parts().find(ctx.pathParam("part"));
-    Replies.json(ctx, PartJson.summary(revisions).setAll(PartJson.write(revisions.chosen())));
+    Replies.json(ctx, PartJson.shown(revisions));
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.ci.SavedWaiver;
 import partproof.part.Evidence;
 import partproof.part.Part;
+import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
@@ -53,10 +54,20 @@ public record ReportPage(
 
   private static String failures(Report report) {
     List<Finding> failed =
-        report.findings().stream().filter(f -> f.verdict() == Verdict.FAIL).toList();
-    return failed.size() == 1
-        ? failed.get(0).subject() + ": " + FieldNames.in(failed.get(0).message())
-        : failed.size() + " checks failed.";
+        report.findings().stream()
+            .filter(f -> f.verdict() == Verdict.FAIL)
+            .sorted(Finding.WORST_FIRST)
+            .toList();
+    Finding worst = failed.get(0);
+    String first = worst.subject() + ": " + FieldNames.in(worst.message());
+    if (failed.size() == 1) {
+      return first;
+    }
+    String count = failed.size() + " checks failed.";
+    if (worst.effect() == Effect.RISKS) {
+      return count + " Each is outside the datasheet, yet such setups are known to work.";
+    }
+    return worst.effect() == Effect.BREAKS ? first + " In all, " + count : count;
   }
 
   /** Into the stored sheet that holds this evidence, else null. */

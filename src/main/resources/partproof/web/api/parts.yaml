@@ -140,6 +140,13 @@ components:
         parameters: {type: array, items: {$ref: "#/components/schemas/Parameter"}}
         findings: {type: array, items: {$ref: "#/components/schemas/SheetFinding"}}
         other_rows: {type: array, items: {$ref: "#/components/schemas/Evidence"}}
+        field_reports:
+          type: array
+          description: What others have published about the real part
+          items:
+            allOf: [{$ref: "#/components/schemas/Reading"}]
+            required: [key, claim]
+            properties: {key: {type: string}, claim: {enum: [has, takes]}}
     Review:
       allOf: [{$ref: "#/components/schemas/Part"}]
       required: [version, lacking, history]

@@ -1,0 +1,97 @@
+package partproof.part;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What someone published about the real part, from {@code field-reports.tsv}. It is kept apart from
+ * the sheet's readings, so that no record or export can pass it off as the vendor's word.
+ */
+public record FieldReport(String key, Claim claim, Reading reading) {
+  /** How a report bears on the sheet's value. */
+  public enum Claim {
+    /** The part's own value. It fills a gap in the sheet, or contests it. */
+    HAS,
+    /** What the part was seen to work with, even if that is outside the sheet. */
+    TAKES;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private record Row(List<String> parts, FieldReport report) {}
+
+  private static final List<Row> ROWS =
+      DataFile.rows(FieldReport.class, "field-reports.tsv").stream().map(FieldReport::row).toList();
+
+  /** For one key and claim, a report on the very revision outranks one on the part. */
+  public static List<FieldReport> of(Part part) {
+    List<FieldReport> own = named(part.reference());
+    return Stream.concat(
+            own.stream(),
+            named(part.mpn()).stream()
+                .filter(
+                    report -> own.stream().noneMatch(other -> other.is(report.key, report.claim))))
+        .toList();
+  }
+
+  /** Empty too where a person has corrected or measured the value for their own parts. */
+  public static Optional<Reading> of(Part part, String key, Claim claim) {
+    boolean settled =
+        part.parameter(key)
+            .filter(p -> p.status() == Status.CORRECTED || p.status() == Status.MEASURED)
+            .isPresent();
+    return of(part).stream()
+        .filter(report -> !settled && report.is(key, claim))
+        .map(FieldReport::reading)
+        .findFirst();
+  }
+
+  /** A sentence for a finding, with the source. */
+  public static String cite(Reading reading) {
+    Evidence evidence = reading.mainEvidence();
+    return evidence.text() + " (" + evidence.credit().source() + ").";
+  }
+
+  /** Such as {@code works with ≥ 3.3 V}. */
+  public String describe() {
+    return (claim == Claim.TAKES ? "works with " : "") + reading.describe(Keys.info(key).unit());
+  }
+
+  private boolean is(String otherKey, Claim otherClaim) {
+    return key.equals(otherKey) && claim == otherClaim;
+  }
+
+  private static List<FieldReport> named(String name) {
+    return ROWS.stream()
+        .filter(row -> row.parts.stream().anyMatch(name::equalsIgnoreCase))
+        .map(Row::report)
+        .toList();
+  }
+
+  private static Row row(List<String> cells) {
+    Evidence evidence =
+        new Evidence(Place.NOWHERE, cells.get(4), new Credit(Credit.Origin.FIELD, cells.get(5)));
+    String[] ends = cells.get(3).split("\\.\\.", -1);
+    Reading reading =
+        Keys.info(cells.get(1)).text()
+            ? Reading.of(cells.get(3), evidence)
+            : Reading.of(
+                ends.length == 1
+                    ? new Bounds(null, figure(ends[0]), null)
+                    : new Bounds(figure(ends[0]), null, figure(ends[1])),
+                evidence);
+    return new Row(
+        List.of(cells.get(0).split(" ", -1)),
+        new FieldReport(
+            cells.get(1), Claim.valueOf(cells.get(2).toUpperCase(Locale.ROOT)), reading));
+  }
+
+  private static @Nullable Figure figure(String number) {
+    return number.isEmpty() ? null : Figure.parse(number);
+  }
+}
