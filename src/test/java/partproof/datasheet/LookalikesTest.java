@@ -22,6 +22,7 @@ class LookalikesTest {
           msl.level => These LEDs are moisture sensitive: 1) keep the bag shut.
           protocol.color_order => 输出端口的RGB顺序可由软件设定。
           protocol.color_order => The dice are moved (adjusted from the default RGB order).
+          protocol.bits_per_pixel => 9. The structure of 24bit data.................... Twelve
           reflow.soak_time => Wave soldering / Preheat time: 50 s max.
           reflow.peak => Wave soldering / Peak temperature: 265°C max.
           reflow.peak => Wave soldering / Stage|Limit / Preheat time|50 s / Ramp-up|3°C/s / Peak|265°C

@@ -23,7 +23,9 @@ final class Outline {
   private static final Phrase WORD = Words.phrase("[a-z]{3}|\\p{IsHan}{2}|:$");
   private static final Phrase LED = Words.phrase("{led}");
   private static final Phrase BRACKETS = Words.phrase("\\([^()]*(?:\\)|$)");
-  private static final Phrase CONTENTS_LINE = Words.phrase("[.-]{5} ?\\d");
+
+  /** Dots that lead to a page number, which may be spelt out or Roman. */
+  private static final Phrase CONTENTS_LINE = Words.phrase("[.-]{5} ?\\d|\\.{10} ?[\\p{L}~]+$");
 
   private final List<Passage> passages = new ArrayList<>();
   private final List<Sentence> sentences = new ArrayList<>();
