@@ -227,6 +227,20 @@ parameters:
     box: [65.5, 549.8, 529.4, 580.6]
     text: T0H | 0 code,high voltage time | 0.5 µs | ±150ns
   status: extracted
+  alternatives:
+  - min: 175
+    typ: 250
+    max: 325
+    unit: ns
+    conditions: high speed, as half the table's time
+    evidence:
+      page: 3
+      box: [42.5, 706.4, 430.5, 719.3]
+      text: 'Note: It is one half of the time when high speed mode(reset'
+    more_evidence:
+    - page: 3
+      box: [65.5, 549.8, 529.4, 580.6]
+      text: T0H | 0 code,high voltage time | 0.5 µs | ±150ns
 - key: timing.t0l
   min: 1850
   typ: 2000
@@ -238,6 +252,20 @@ parameters:
     box: [65.5, 611.3, 529.4, 642]
     text: T0L | 0 code,low voltage time | 2.0 µs | ±150ns
   status: extracted
+  alternatives:
+  - min: 925
+    typ: 1000
+    max: 1075
+    unit: ns
+    conditions: high speed, as half the table's time
+    evidence:
+      page: 3
+      box: [42.5, 706.4, 430.5, 719.3]
+      text: 'Note: It is one half of the time when high speed mode(reset'
+    more_evidence:
+    - page: 3
+      box: [65.5, 611.3, 529.4, 642]
+      text: T0L | 0 code,low voltage time | 2.0 µs | ±150ns
 - key: timing.t1h
   min: 1050
   typ: 1200
@@ -249,6 +277,20 @@ parameters:
     box: [65.5, 580.6, 529.4, 611.3]
     text: T1H | 1 code,high voltage time | 1.2 µs | ±150ns
   status: extracted
+  alternatives:
+  - min: 525
+    typ: 600
+    max: 675
+    unit: ns
+    conditions: high speed, as half the table's time
+    evidence:
+      page: 3
+      box: [42.5, 706.4, 430.5, 719.3]
+      text: 'Note: It is one half of the time when high speed mode(reset'
+    more_evidence:
+    - page: 3
+      box: [65.5, 580.6, 529.4, 611.3]
+      text: T1H | 1 code,high voltage time | 1.2 µs | ±150ns
 - key: timing.t1l
   min: 1150
   typ: 1300
@@ -260,6 +302,20 @@ parameters:
     box: [65.5, 642, 529.4, 672.7]
     text: T1L | 1 code,low voltage time | 1.3 µs | ±150ns
   status: extracted
+  alternatives:
+  - min: 575
+    typ: 650
+    max: 725
+    unit: ns
+    conditions: high speed, as half the table's time
+    evidence:
+      page: 3
+      box: [42.5, 706.4, 430.5, 719.3]
+      text: 'Note: It is one half of the time when high speed mode(reset'
+    more_evidence:
+    - page: 3
+      box: [65.5, 642, 529.4, 672.7]
+      text: T1L | 1 code,low voltage time | 1.3 µs | ±150ns
 - key: timing.reset
   min: 50000
   unit: ns

@@ -26,7 +26,8 @@ final class PeriodRule {
                     output,
                     timing ->
                         Readings.judge(
-                            limit, reading -> judge(subject, timing, reading.bounds()))));
+                            timing.speedOf(part).parameter(RULE).orElse(limit),
+                            reading -> judge(subject, timing, reading.bounds()))));
   }
 
   /** It only warns: the rules on each high and low time hold what a pixel really needs. */

@@ -5,6 +5,8 @@ import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.part.Reading;
+import partproof.part.Speeds;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -45,6 +47,37 @@ final class PulseRule {
   }
 
   private static Finding judge(String subject, Timing timing, Pulse pulse, Part part) {
+    return timing.inItsSpeed(part, atSpeed -> judgeAtSpeed(subject, timing, pulse, atSpeed));
+  }
+
+  /**
+   * A note that halves a table's times prints no least low time. So a low that is short only
+   * because its high is long is no second failure.
+   */
+  private static Finding excused(
+      Finding finding, Timing timing, Pulse pulse, Reading limit, Part part) {
+    Pulse high = pulse == Pulse.T0L ? Pulse.T0H : Pulse.T1H;
+    Figure leastLow = limit.bounds().min();
+    Figure leastHigh = BitWindows.common(List.of(part), high.key()).min();
+    if (pulse.isHigh()
+        || !limit.conditions().equals(Speeds.HALVED)
+        || leastLow == null
+        || leastHigh == null) {
+      return finding;
+    }
+    double low = timing.time(pulse).map(Time::nanos).orElse(0.0);
+    double bit = low + timing.time(high).map(Time::nanos).orElse(0.0);
+    return low < leastLow.constant()
+            && low >= leastHigh.constant() / 2
+            && bit >= leastLow.constant() + leastHigh.constant()
+        ? finding.withVerdict(
+            Verdict.WARN,
+            finding.message()
+                + " But that window is only derived, and the whole bit is long enough.")
+        : finding;
+  }
+
+  private static Finding judgeAtSpeed(String subject, Timing timing, Pulse pulse, Part part) {
     return part.parameter(pulse.key())
         .map(
             limit ->
@@ -55,7 +88,13 @@ final class PulseRule {
                     time ->
                         Readings.judge(
                             limit,
-                            reading -> judge(subject, timing, pulse, time, reading.bounds()))))
+                            reading ->
+                                excused(
+                                    judge(subject, timing, pulse, time, reading.bounds()),
+                                    timing,
+                                    pulse,
+                                    reading,
+                                    part))))
         .orElseGet(() -> Readings.missing(pulse.key(), subject, pulse.key()));
   }
 

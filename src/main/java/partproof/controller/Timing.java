@@ -4,9 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import partproof.part.Part;
+import partproof.part.Speed;
+import partproof.part.Speeds;
+import partproof.report.Finding;
 
 /**
  * What one driver sends.
@@ -92,6 +97,33 @@ record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double t
     Map<Pulse, Time> doubted = new HashMap<>(times);
     doubted.replaceAll((pulse, time) -> time.unverified());
     return new Timing(driver, doubted, bitBanged, topRate);
+  }
+
+  /** The part as it is at the speed of these bits. */
+  Part speedOf(Part part) {
+    return speed(part).map(speed -> Speeds.at(part, speed)).orElse(part);
+  }
+
+  /** Applies a rule to the part at the speed of these bits, and says which that is. */
+  Finding inItsSpeed(Part part, Function<Part, Finding> rule) {
+    Finding finding = rule.apply(speedOf(part));
+    return speed(part)
+        .map(
+            speed ->
+                finding.withVerdict(
+                    finding.verdict(),
+                    finding.message()
+                        + " The part is taken to be set to "
+                        + speed.describe()
+                        + "."))
+        .orElse(finding);
+  }
+
+  private Optional<Speed> speed(Part part) {
+    return periods().average().stream()
+        .boxed()
+        .findFirst()
+        .flatMap(bit -> Speeds.nearest(part, bit));
   }
 
   /** The length of a 0 bit and of a 1 bit, where both halves are known. */

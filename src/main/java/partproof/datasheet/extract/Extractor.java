@@ -57,6 +57,7 @@ public final class Extractor {
     for (Sentence sentence : sentences) {
       PROSE_READERS.forEach(reader -> reader.read(sentence, claims));
     }
+    SpeedNote.read(sentences, claims);
     PinList.read(outline, claims);
     Hints.read(sentences, claims);
     if (claims.distinctValues("msl.level") >= LEVELS_EXPLAINED) {
