@@ -324,25 +324,6 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
         </configuration>
-        <executions>
-          <!-- The storage and API tests again, on the server in PARTPROOF_TEST_POSTGRES. -->
-          <execution>
-            <id>postgres</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <reportNameSuffix>postgres</reportNameSuffix>
-              <systemPropertyVariables>
-                <partproof.test.postgres>true</partproof.test.postgres>
-              </systemPropertyVariables>
-              <includes>
-                <include>StoreTest, PortableTest, PartsTest, ReelsTest, SearchTest</include>
-                <include>*ApiTest, FloorPagesTest, TwoServers*Test</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -416,6 +397,40 @@
   </build>
 
   <profiles>
+    <!-- The storage and API tests again, on the server in PARTPROOF_TEST_POSTGRES. -->
+    <profile>
+      <id>postgres</id>
+      <activation>
+        <property>
+          <name>env.PARTPROOF_TEST_POSTGRES</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>postgres</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>postgres</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <partproof.test.postgres>true</partproof.test.postgres>
+                  </systemPropertyVariables>
+                  <includes>
+                    <include>StoreTest, PortableTest, PartsTest, ReelsTest, SearchTest</include>
+                    <include>*ApiTest, FloorPagesTest, TwoServers*Test</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, Error Prone and NullAway. They hook into javac, so they run only on the JDKs
          that they support. -Dquick leaves them out. -->
     <profile>

@@ -24,6 +24,9 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>CHANGELOG.md</source>
+    </file>
+    <file>
       <source>README.md</source>
     </file>
     <file>

@@ -24,7 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,7 +59,7 @@ class ReelsTest {
   private static final TestClock CLOCK = new TestClock(START.toString());
   private static final Waiver WAIVER = new Waiver("QA", "Prototypes only", null);
   @TempDir static Path folder;
-  private static Partproof app;
+  @AutoClose private static Partproof app;
   private static Reels reels;
   private static int lots;
   private String lot;
@@ -69,11 +69,6 @@ class ReelsTest {
     app = Partproof.withClock(folder, TestDatabase.url(folder), CLOCK);
     app.openForServing();
     reels = app.reels();
-  }
-
-  @AfterAll
-  static void close() {
-    app.close();
   }
 
   @BeforeEach

@@ -1,12 +1,11 @@
 package partproof.store;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.UUID;
+import partproof.OptionalTools;
 
 /** A fresh, empty database on the server that PARTPROOF_TEST_POSTGRES names. Closing drops it. */
 public final class TestPostgres implements AutoCloseable {
@@ -16,7 +15,7 @@ public final class TestPostgres implements AutoCloseable {
 
   private TestPostgres() {}
 
-  /** Skips the test if no server is named, or fails it if CI is true. */
+  /** Skips the test if no server is named. */
   public static TestPostgres create() {
     TestPostgres database = durable();
     // Tests do not cut the server's power, so they need not wait for its disk.
@@ -27,12 +26,8 @@ public final class TestPostgres implements AutoCloseable {
   /** With the server's own settings, for a benchmark. */
   public static TestPostgres durable() {
     if (SERVER == null || SERVER.isBlank()) {
-      String why = "PARTPROOF_TEST_POSTGRES names no PostgreSQL server; see .ci/postgres";
-      if ("true".equals(System.getenv("CI"))) {
-        throw new AssertionError(why);
-      }
-      System.err.println("Skipped: " + why);
-      abort(why);
+      throw OptionalTools.missing(
+          "PARTPROOF_TEST_POSTGRES names no PostgreSQL server; see .ci/postgres");
     }
     TestPostgres database = new TestPostgres();
     run("create database " + database.name);
