@@ -1,13 +1,17 @@
 package partproof.report;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
+import partproof.part.FieldReport;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Reading;
 
 /** The high level of a data signal against a part's input threshold and input rating. */
 public final class LogicRule {
+  private static final String THRESHOLD = "electrical.vih";
+
   /** A typical threshold is no guarantee; a level must clear it by this share. */
   private static final double TYPICAL_HEADROOM = 0.1;
 
@@ -30,21 +34,35 @@ public final class LogicRule {
   public static Finding check(
       String rule, String subject, Part part, double logic, @Nullable Double supply) {
     LogicRule check = new LogicRule(rule, subject, logic, supply);
-    Finding high =
-        part.parameter("electrical.vih")
+    Finding bySheet =
+        part.parameter(THRESHOLD)
             .map(p -> Readings.judge(p, check::threshold))
-            .orElseGet(() -> Readings.missing(rule, subject, "electrical.vih"));
+            .orElseGet(() -> Readings.missing(rule, subject, THRESHOLD));
+    Finding high =
+        FieldReport.of(part, THRESHOLD, FieldReport.Claim.HAS)
+            .filter(reported -> bySheet.verdict() == Verdict.UNKNOWN)
+            .map(check::reportedThreshold)
+            .orElse(bySheet);
     return part.parameter("rating.input_voltage")
         .map(p -> Readings.judge(p, check::rating))
         .filter(rating -> rating.verdict() == Verdict.FAIL)
-        .orElse(high);
+        .map(Finding::breaks)
+        .orElseGet(() -> Effects.ifTaken(high, part, THRESHOLD, List.of(logic)));
+  }
+
+  private Finding reportedThreshold(Reading reported) {
+    Finding finding = threshold(reported).citing(reported.mainEvidence());
+    return finding.withVerdict(
+        finding.verdict(),
+        finding.message()
+            + " That figure is from a field report, as the sheet gives none for this supply.");
   }
 
   private Finding threshold(Reading reading) {
     Figure guaranteed = reading.bounds().min();
     Figure figure = guaranteed != null ? guaranteed : reading.bounds().typ();
     if (figure == null) {
-      return Readings.missing(rule, subject, "electrical.vih");
+      return Readings.missing(rule, subject, THRESHOLD);
     }
     if (figure.isRelative() && supply == null) {
       return finding(

@@ -16,6 +16,9 @@ public final class SupplyRule {
   /** How far from a lone typical supply is still taken to be that supply. */
   private static final double TYPICAL_SPREAD = 0.1;
 
+  /** This far under its least supply, as a 12 V part on 5 V is, a part does not run. */
+  private static final double DARK_BELOW = 0.6;
+
   private SupplyRule() {}
 
   public static Finding check(String rule, String subject, Part part, double volts) {
@@ -52,7 +55,18 @@ public final class SupplyRule {
                   + " V breaks no limit, but the sheet gives no whole operating range.")
           .withFix("Ask the vendor for the range, and type it in on the part's page.");
     }
-    return worst;
+    Figure floor = worst.limit().min();
+    boolean harmed =
+        rating
+            .filter(
+                p ->
+                    p.readings().stream()
+                        .map(r -> r.bounds().max())
+                        .allMatch(most -> most != null && volts > most.constant()))
+            .isPresent();
+    return harmed || (floor != null && volts < floor.constant() * DARK_BELOW)
+        ? worst.breaks()
+        : Effects.ifTaken(worst, part, "electrical.supply", List.of(volts));
   }
 
   private static Finding within(
