@@ -3,8 +3,10 @@ package partproof.reflow;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.reflow.Definitions.Way;
 import partproof.report.Finding;
@@ -16,13 +18,23 @@ final class LimitRule {
   /** About a type K thermocouple's error. */
   private static final double PROBE_ERROR_C = 2;
 
+  /** A peak that is nearer to liquidus than this leaves the joints cold. */
+  private static final double LEAST_SUPERHEAT_C = 15;
+
+  /** Half of J-STD-020's least time above liquidus. */
+  private static final double BRIEF_MELT_S = 30;
+
+  /** The lead-free alloys melt within this of each other. */
+  private static final double SAME_SOLDER_C = 5;
+
   private final Metric metric;
   private final Definitions sheet;
-  private final boolean paste;
+  private final @Nullable Part paste;
   private final List<Curve> curves;
   private final double window;
 
-  LimitRule(Metric metric, Definitions sheet, boolean paste, List<Curve> curves, double window) {
+  LimitRule(
+      Metric metric, Definitions sheet, @Nullable Part paste, List<Curve> curves, double window) {
     this.metric = metric;
     this.sheet = sheet;
     this.paste = paste;
@@ -84,22 +96,29 @@ final class LimitRule {
     double over = limit.max() == null ? Double.NaN : value - limit.max().constant();
     double under = limit.min() == null ? Double.NaN : limit.min().constant() - value;
     String is = the + " is " + (measure.whole() ? "" : "at least ") + amount(value);
-    String allowed = (paste ? "the paste's " : "the datasheet's ") + limit.describe(metric.unit);
+    String allowed =
+        (isPaste() ? "the paste's " : "the datasheet's ") + limit.describe(metric.unit);
     Finding finding;
     if (over > 0) {
       finding = finding(Verdict.FAIL, is + ", outside " + allowed + ".").withFix(cure(true, over));
+      finding =
+          metric == Metric.PEAK && !isPaste() && over > PROBE_ERROR_C ? finding.breaks() : finding;
     } else if (!measure.whole()) {
       return finding(Verdict.UNKNOWN, is + "; the log does not cover all of it.").withFix(whole);
     } else if (under > 0) {
-      // A part's minimum protects the joint, not the part, and that is the paste's to say.
+      finding = shortOf(is + ", under " + allowed + ".", value).withFix(cure(false, under));
+    } else if (hardlyMelts(value, limit)) {
       finding =
           finding(
-                  paste ? Verdict.FAIL : Verdict.WARN,
+                  value == 0 ? Verdict.UNKNOWN : Verdict.WARN,
                   is
-                      + ", under "
+                      + ", within "
                       + allowed
-                      + (paste ? "." : ". That risks the joints, not the part."))
-              .withFix(cure(false, under));
+                      + ", but "
+                      + sheet.alloy().label()
+                      + " solder "
+                      + (value == 0 ? "has not melted." : "has hardly melted."))
+              .withFix("Heat the board more, or name its solder with --paste.");
     } else if (metric == Metric.PEAK && (-over <= PROBE_ERROR_C || -under <= PROBE_ERROR_C)) {
       finding =
           finding(
@@ -113,6 +132,40 @@ final class LimitRule {
       finding = finding(Verdict.PASS, is + ", within " + allowed + ".");
     }
     return finding.measured(value, limit, limit.margin(value), metric.unit);
+  }
+
+  /**
+   * A part's minimum protects its joints. Too little melting fails. Its other minimums are those of
+   * the maker's own test, and a production profile may well stay under them.
+   */
+  private Finding shortOf(String message, double value) {
+    if (isPaste()) {
+      return finding(Verdict.FAIL, message);
+    }
+    if (paste != null
+        && new Definitions(paste, sheet.alloy()).liquidus() < sheet.liquidus() - SAME_SOLDER_C) {
+      return finding(
+          Verdict.WARN, message + " But the paste melts lower, so its own limits decide.");
+    }
+    boolean cold =
+        metric == Metric.TIME_ABOVE_LIQUIDUS
+            || (metric == Metric.PEAK && value < sheet.liquidus() + LEAST_SUPERHEAT_C);
+    return cold
+        ? finding(Verdict.FAIL, message + " The joints may be cold.")
+        : finding(Verdict.WARN, message + " That risks the joints, not the part.");
+  }
+
+  /** Where neither the sheet nor a paste sets a least time above liquidus. */
+  private boolean hardlyMelts(double value, Bounds limit) {
+    return metric == Metric.TIME_ABOVE_LIQUIDUS
+        && paste == null
+        && limit.min() == null
+        && limit.max() != null
+        && value < Math.min(BRIEF_MELT_S, limit.max().constant() / 2);
+  }
+
+  private boolean isPaste() {
+    return sheet.part().equals(paste);
   }
 
   private Finding withSteepest(Finding mean, Curve curve, Bounds limit) {

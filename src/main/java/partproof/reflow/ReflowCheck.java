@@ -47,7 +47,8 @@ public record ReflowCheck(
   }
 
   public Optional<ProcessWindowIndex> index() {
-    return ProcessWindowIndex.of(curves, sheets());
+    return ProcessWindowIndex.of(curves, sheets())
+        .filter(index -> log.questions().stream().noneMatch(OvenLog.Question::ofTime));
   }
 
   public Report report() {
@@ -64,7 +65,7 @@ public record ReflowCheck(
     parts.forEach(revisions -> findings.addAll(RevisionRule.check(revisions, this::judge)));
     if (paste != null) {
       Stream.of(Metric.values())
-          .flatMap(metric -> rule(metric, paste, true).stream())
+          .flatMap(metric -> rule(metric, paste).stream())
           .forEach(findings::add);
     }
     if (sheets().size() > 1) {
@@ -72,6 +73,11 @@ public record ReflowCheck(
     }
     log.doubts()
         .forEach(doubt -> findings.add(Finding.of("reflow.log", "the log", Verdict.WARN, doubt)));
+    for (OvenLog.Question question : log.questions()) {
+      findings.add(
+          Finding.of("reflow.log", "the log", Verdict.UNKNOWN, question.text())
+              .withFix(question.fix()));
+    }
     return new Report(
         RunJson.write(this),
         parts.stream().map(part -> part.chosen().reference()).toList(),
@@ -87,15 +93,26 @@ public record ReflowCheck(
   private List<Finding> judge(Part part) {
     return Stream.concat(
             Stream.of(Metric.values())
-                .map(metric -> rule(metric, part, false).orElseGet(() -> unlimited(metric, part))),
+                .map(metric -> rule(metric, part).orElseGet(() -> unlimited(metric, part))),
             Stream.of(passes(part)))
         .toList();
   }
 
-  private Optional<Finding> rule(Metric metric, Part part, boolean isPaste) {
+  private Optional<Finding> rule(Metric metric, Part part) {
     return new LimitRule(
-            metric, new Definitions(part, options.alloy()), isPaste, curves, options.window())
-        .check();
+            metric, new Definitions(part, options.alloy()), paste, curves, options.window())
+        .check()
+        .map(
+            finding ->
+                log.leavesOpen(metric)
+                    .map(
+                        question ->
+                            finding
+                                .withVerdict(
+                                    Verdict.UNKNOWN,
+                                    finding.message() + " But the log's times are in doubt.")
+                                .withFix(question.fix()))
+                    .orElse(finding));
   }
 
   private Finding unlimited(Metric metric, Part part) {

@@ -18,6 +18,9 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
   static List<Violation> of(ReflowCheck check) {
     List<Violation> worst = new ArrayList<>();
     for (Metric metric : Metric.values()) {
+      if (check.log().leavesOpen(metric).isPresent()) {
+        continue;
+      }
       check.sheets().stream()
           .flatMap(
               sheet ->
@@ -27,7 +30,7 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
                               new LimitRule(
                                       metric,
                                       sheet,
-                                      sheet.part().equals(check.paste()),
+                                      check.paste(),
                                       List.of(curve),
                                       check.options().window())
                                   .check().stream()

@@ -19,7 +19,12 @@ class ReflowCheckTest {
   private static Report check(
       double[] corners, Map<String, String> options, Part paste, String... limits) {
     OvenLog log =
-        new OvenLog("log.csv", List.of(Profiles.probe("edge", 0.5, corners)), List.of(), List.of());
+        new OvenLog(
+            "log.csv",
+            List.of(Profiles.probe("edge", 0.5, corners)),
+            List.of(),
+            List.of(),
+            List.of());
     return ReflowCheck.of(
             log,
             List.of(new Revisions(TestParts.part("EX-1", "A", limits), List.of())),
@@ -77,10 +82,7 @@ class ReflowCheckTest {
   }
 
   @Test
-  void aMinimumOfThePartWarnsAndOneOfThePasteFails() {
-    assertThat(
-            says(Profiles.usual(240), "time_above_liquidus", "reflow.time_above_liquidus=60//150"))
-        .startsWith("warn");
+  void aMinimumOfThePasteFails() {
     Part paste =
         TestParts.part("SAC305", "A", "reflow.time_above_liquidus=45//90", "reflow.peak=245//255");
     Report report = check(Profiles.usual(240), Map.of(), paste, "reflow.peak=//240");
@@ -123,5 +125,52 @@ class ReflowCheckTest {
                 .path("pwi")
                 .asInt())
         .isEqualTo(60);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "240,time_above_liquidus,60//150,fail",
+    "240,time_above_liquidus,34.5//150,pass",
+    "240,time_above_liquidus,//150,pass",
+    "219,time_above_liquidus,//150,warn",
+    "210,time_above_liquidus,//150,unknown",
+    "225,peak,235//260,fail",
+    "245,peak,255//260,warn",
+    "240,soak_time,120//180,warn",
+    "240,time_at_peak,20//40,warn"
+  })
+  void tooLittleMeltingFailsAndOtherMinimumsWarn(
+      double peak, String rule, String limit, String verdict) {
+    assertThat(says(Profiles.usual(peak), rule, "reflow." + rule + "=" + limit))
+        .startsWith(verdict);
+  }
+
+  @Test
+  void aPasteThatMeltsLowerDecidesTheJoints() {
+    Part paste = TestParts.part("SnBi", "A", "reflow.liquidus=/138/", "reflow.peak=165//215");
+    Report report =
+        check(Profiles.usual(210), Map.of(), paste, "reflow.time_above_liquidus=60//150");
+
+    assertThat(says(report, "time_above_liquidus")).startsWith("warn");
+  }
+
+  @Test
+  void onlyThePeakIsJudgedWhileTheTimesAreInDoubt() {
+    OvenLog log =
+        new OvenLog(
+            "log.csv",
+            List.of(Profiles.probe("edge", 1, Profiles.usual(240))),
+            List.of(),
+            List.of(),
+            List.of(new OvenLog.Question("Ticks?", "Give --unit.", true)));
+    Part part = TestParts.part("EX-1", "A", "reflow.peak=//260", "reflow.ramp_up=//3");
+    Report report =
+        ReflowCheck.of(
+                log, List.of(new Revisions(part, List.of())), null, ReflowOptions.parse(Map.of()))
+            .report();
+
+    assertThat(says(report, "peak")).startsWith("pass");
+    assertThat(says(report, "ramp_up")).startsWith("unknown");
+    assertThat(report.read().has("pwi")).isFalse();
   }
 }

@@ -18,6 +18,7 @@ final class ColumnChoice {
   private final Optional<LogColumn> time;
   private List<LogColumn> probes = List.of();
   private List<LogColumn> unclear = List.of();
+  private final List<LogColumn> suspects = new ArrayList<>();
 
   ColumnChoice(LogTable table, LogOptions options) {
     this.table = table;
@@ -29,6 +30,7 @@ final class ColumnChoice {
     }
     if (named.isEmpty()) {
       findProbes();
+      lookAgain();
     } else {
       probes = named;
     }
@@ -57,6 +59,11 @@ final class ColumnChoice {
       }
     }
     return probes;
+  }
+
+  /** Those that were left out, and yet may be the hottest probe. */
+  List<LogColumn> suspects() {
+    return suspects;
   }
 
   ColumnRole role(LogColumn column) {
@@ -132,7 +139,7 @@ final class ColumnChoice {
             .filter(step -> step > 0)
             .sorted()
             .toArray();
-    return steps[steps.length * 4 / 5] <= 2.1 * steps[steps.length / 5];
+    return steps.length > 0 && steps[steps.length * 4 / 5] <= 2.1 * steps[steps.length / 5];
   }
 
   private static boolean differ(LogColumn a, LogColumn b) {
@@ -167,6 +174,24 @@ final class ColumnChoice {
       probes = named;
       unclear = unknown;
     }
+  }
+
+  private void lookAgain() {
+    Lookalikes lookalikes = new Lookalikes(probes);
+    List<LogColumn> all = new ArrayList<>(probes);
+    for (LogColumn column : table.columns()) {
+      // A count of rows may rise as far as a temperature does.
+      if (role(column) == ColumnRole.OTHER
+          && !column.isClock()
+          && !(shape(column).runsOneWay() && isSteady(column))) {
+        switch (lookalikes.of(column)) {
+          case JUDGE -> all.add(column);
+          case ASK -> suspects.add(column);
+          case LEAVE -> {}
+        }
+      }
+    }
+    probes = all.stream().sorted(Comparator.comparingInt(LogColumn::number)).toList();
   }
 
   private boolean isCounter(LogColumn column) {

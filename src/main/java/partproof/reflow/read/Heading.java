@@ -21,16 +21,36 @@ record Heading(String words) {
     UNKNOWN
   }
 
-  private static final Pattern NEVER_PROBE =
+  private static final Pattern SET_POINT =
       any(
-          "set|temp(?:set|target|goal|ref|soll)\\w*|set ?(?:point|temp|val)\\w*|setp|setting|s[pv]|tset|tsp|target\\w*|tgt|ref|reference"
+          "set ?(?:point|temp|val)\\w*|set|temp(?:set|target|goal|ref|soll)\\w*|setp|setting|s[pv]|tset|tsp|target\\w*|tgt|ref|reference"
               + "|desired|wanted|goal|ideal|expected|planned|nominal|command\\w*|soll\\w*|consigne"
-              + "|profile|duty\\w*|pwm|amb|tamb|ambient\\w*|room|cold ?j\\w*|cjc?|junction"
-              + "|internal|distance|position|speed|index|idx|adc|volt\\w*|mv|humidity|rh|pressure"
+              + "|profile|limit|threshold|alarm|liquidus|predict\\w*|model|simulated",
+          "[a-z] (?:to|towards?|until)(?: \\(|$)|设定|設定|设置|目标|目標|上限|下限");
+
+  private static final Pattern HEATER = any("heaters?|heating|elements?", "加热|加熱");
+
+  private static final Pattern OTHER_UNIT =
+      any("cm|mv|rpm|ohms?|percent", "%|[(\\[](?:v|ma|k?w|hz)[)\\]]|/ ?s(?:ec)?\\b");
+
+  private static final Pattern OTHER_QUANTITY =
+      any(
+          "duty\\w*|pwm|amb|tamb|ambient\\w*|room|cold ?j\\w*|cjc?|junction"
+              + "|internal|distance|position|speed|index|idx|adc|volt\\w*|humidity|rh|pressure"
               + "|err|error|fault|open|pid|k[pid]|[pid] ?term|integral|derivative|slope|rate|ramp"
-              + "|gradient|limit|threshold|alarm|liquidus|remaining|percent|rpm|heater|element"
-              + "|battery|offset|predict\\w*|model|simulated|cm|ohms?|resistance",
-          "%|[a-z] (?:to|towards?|until)(?: \\(|$)|[(\\[](?:v|ma|k?w|hz)[)\\]]|/ ?s(?:ec)?\\b|设定|設定|设置|目标|目標|环境|環境|室温|冷端|占空|距离|距離|位置|速度|序号|序號|编号|斜率|电压|湿度|上限|下限");
+              + "|gradient|remaining|heater|element|battery|offset|resistance",
+          "环境|環境|室温|冷端|占空|距离|距離|位置|速度|序号|序號|编号|斜率|电压|湿度");
+
+  private static final Pattern SENSOR =
+      any(
+          "tc|thermo\\w*|probe|sensor|ch|chan|channel|[ucdjqlr](?= \\d)|ic",
+          "通道|探头|探頭|热电偶|熱電偶|测点|測點");
+
+  /** Words that any column of an oven's log may carry. */
+  private static final Pattern FILLER =
+      any(
+          "[a-z]|deg\\w*|celsius|fahrenheit|zone|reflow|pid|raw|value|current|of|the",
+          "[温溫]度|曲[线線]|[值区區]");
 
   /** "Power" is the heater's, but "Power IC (°C)" is a probe. */
   private static final Pattern SELDOM_PROBE =
@@ -97,13 +117,48 @@ record Heading(String words) {
     if (has(TIME) && scale().isEmpty() && !words.contains("remain")) {
       return Kind.TIME;
     }
-    if (has(NEVER_PROBE) || (has(SELDOM_PROBE) && !degrees)) {
+    if (isSetPoint() || hasOtherUnit() || has(OTHER_QUANTITY) || (has(SELDOM_PROBE) && !degrees)) {
       return Kind.OTHER;
     }
     if (has(DERIVED)) {
       return Kind.DERIVED;
     }
     return degrees || has(PROBE) ? Kind.PROBE : Kind.UNKNOWN;
+  }
+
+  boolean isSetPoint() {
+    return has(SET_POINT);
+  }
+
+  boolean hasOtherUnit() {
+    return has(OTHER_UNIT);
+  }
+
+  /** "Heater (°C)", but not "TC2 near heater". */
+  boolean isHeater() {
+    return has(HEATER) && !saysMoreThan(HEATER);
+  }
+
+  /** "TC1 avg" or "Raw", but not "TC2 filter inductor". */
+  boolean isOnlyDerived() {
+    return !saysMoreThan(DERIVED) && (has(DERIVED) || words.matches("raw|actual"));
+  }
+
+  boolean namesASensor() {
+    return has(SENSOR);
+  }
+
+  /** "Low profile cap", but not "Oven target temp". */
+  boolean saysMoreThanSetPoint() {
+    return saysMoreThan(SET_POINT);
+  }
+
+  private boolean saysMoreThan(Pattern known) {
+    String rest = words;
+    for (Pattern pattern : List.of(known, FILLER, TEMPERATURE, PROBE)) {
+      rest = pattern.matcher(rest).replaceAll(" ");
+    }
+    return rest.chars().anyMatch(Character::isLetter);
   }
 
   Optional<TemperatureScale> scale() {

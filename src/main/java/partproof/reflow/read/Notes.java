@@ -3,11 +3,12 @@ package partproof.reflow.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import partproof.reflow.OvenLog;
 
 /** The sentences that tell how a log was read, and what is in doubt. */
-record Notes(List<String> understood, List<String> doubts) {
+record Notes(List<String> understood, List<String> doubts, List<OvenLog.Question> questions) {
   Notes() {
-    this(new ArrayList<>(), new ArrayList<>());
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
   static String count(int number, String noun) {

@@ -79,17 +79,32 @@ public final class OvenLogs {
     }
     if (probes.stream().anyMatch(OvenLogs::heatsTwice)) {
       notes
-          .doubts()
-          .add("The log holds more than one heating; their times above a level are added up.");
+          .questions()
+          .add(
+              new OvenLog.Question(
+                  "The log holds more than one heating, of one board or of several.",
+                  "Save each heating as a log of its own. If one board went through twice, give --passes.",
+                  true));
+    }
+    for (LogColumn suspect : choice.suspects()) {
+      notes
+          .questions()
+          .add(
+              new OvenLog.Question(
+                  Notes.name(suspect)
+                      + " was left out, but it moves like a probe and is hotter than all of them.",
+                  "Name the probes with --column.",
+                  false));
     }
     List<LogColumn> unused =
         table.columns().stream()
-            .filter(c -> choice.role(c) == ColumnRole.OTHER && choice.shape(c).size() > 0)
+            .filter(c -> choice.role(c) == ColumnRole.OTHER)
+            .filter(c -> c.isNamed() || choice.shape(c).size() > 0)
             .toList();
     if (!unused.isEmpty()) {
       notes.understood().add("Not used: " + Notes.list(unused) + ".");
     }
-    return new OvenLog(file.name(), probes, notes.understood(), notes.doubts());
+    return new OvenLog(file.name(), probes, notes.understood(), notes.doubts(), notes.questions());
   }
 
   /** Works also on a log that {@link #read} finds unclear, and with options that it refuses. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.part.Figure;
+import partproof.reflow.OvenLog;
 
 /** Gives each row of a log its time in seconds. */
 final class TimeBase {
@@ -23,6 +24,9 @@ final class TimeBase {
 
   /** The year 2000, as a spreadsheet counts days. */
   private static final double FIRST_SERIAL_DAY = 36_526;
+
+  /** The year 2000, in Unix time. */
+  private static final double FIRST_EPOCH_S = 946_684_800;
 
   private static final double[] CLOCK_TURNS_S = {86_400, 43_200, 3600};
   private static final Pattern INTERVAL =
@@ -108,13 +112,20 @@ final class TimeBase {
       throw unclearUnit(table, column);
     }
     String sentence = sentence(column, unit) + ", going by the length of the run (--unit).";
-    if (odd) {
+    // Half-second ticks make a run of a likely length too. Only a date vouches for its seconds.
+    if (odd
+        || (whole
+            && unit == TimeScale.SECONDS
+            && Arrays.stream(times).noneMatch(time -> time > FIRST_EPOCH_S))) {
       notes
-          .doubts()
+          .questions()
           .add(
-              sentence
-                  + " That makes it unusually %s; if the numbers are ticks, give --interval."
-                      .formatted(seconds < BRISK_HEAT_S ? "short" : "long"));
+              new OvenLog.Question(
+                  "%s names no unit, and its whole numbers may be ticks. They were read as %s."
+                      .formatted(Notes.name(column), unit.symbol()),
+                  "If that is right, give --unit %s. If not, give the seconds from row to row with --interval."
+                      .formatted(unit.symbol()),
+                  true));
     } else {
       (named ? notes.understood() : notes.doubts()).add(sentence);
     }

@@ -251,13 +251,66 @@ class OvenLogsTest {
     assertThatThrownBy(() -> read(text)).hasMessageContaining("--interval");
   }
 
-  @Test
-  void doubtsWholeNumbersThatMakeARunUnusuallyLong() {
+  @ParameterizedTest
+  @CsvSource({"1,1", "2,1", "2,2", "4,1"})
+  void asksWhetherWholeNumbersWithoutAUnitAreTicks(int perSecond, int step) {
     String text =
-        IntStream.rangeClosed(0, 1760)
-            .mapToObj(tick -> tick + "," + (245 - Math.abs(tick / 4.0 - 220)))
+        IntStream.rangeClosed(0, 440 * perSecond / step)
+            .map(row -> row * step)
+            .mapToObj(tick -> tick + "," + (245 - Math.abs((double) tick / perSecond - 220)))
             .collect(Collectors.joining("\n", "Time,Temp\n", "\n"));
-    assertThat(read(text).doubts()).singleElement().asString().contains("ticks");
+
+    assertThat(read(text).questions()).singleElement().matches(OvenLog.Question::ofTime);
+    assertThat(read(text.replace("Time", "Time (s)")).questions()).isEmpty();
+    assertThat(OvenLogs.read(file(text), LogOptions.parse(Map.of("unit", "s"))).questions())
+        .isEmpty();
+  }
+
+  @Test
+  void asksAboutASecondHeating() {
+    assertThat(read(PLAIN + log("", "1%1$05.1f,%2$.2f")).questions())
+        .singleElement()
+        .matches(OvenLog.Question::ofTime);
+  }
+
+  /** The third column follows the probe, and peaks so many degrees above it. */
+  @ParameterizedTest
+  @CsvSource({
+    "TC2 Power inductor,27,judged",
+    "Power inductor,-30,judged",
+    "Voltage regulator (°C),27,judged",
+    "Battery holder,0,judged",
+    "TC2 near heater,27,judged",
+    "TC2 low profile cap,27,judged",
+    "U3 voltage reference,-10,judged",
+    "Filter choke,-10,judged",
+    "Real time clock,27,judged",
+    "TC2 max,27,judged",
+    "功率电感,27,judged",
+    "Low profile cap,27,asked",
+    "Low profile cap,-10,named",
+    "TC1 max,0,named",
+    "TC1 setpoint,27,named",
+    "Oven target temp (°C),27,named",
+    "设定温度,27,named",
+    "Heater (°C),27,named",
+    "Output (V),27,named",
+    "Cold junction,-170,named"
+  })
+  void aWordInItsHeadingDoesNotDropAProbe(String heading, int above, String outcome) {
+    OvenLog log =
+        read(
+            IntStream.rangeClosed(0, 440)
+                .mapToObj(
+                    s -> {
+                      int rise = 220 - Math.abs(s - 220);
+                      return s + "," + (25 + rise) + "," + (25 + rise * (220 + above) / 220.0);
+                    })
+                .collect(Collectors.joining("\n", "Time (s),TC1," + heading + "\n", "\n")));
+
+    assertThat(log.probes()).hasSize(outcome.equals("judged") ? 2 : 1);
+    assertThat(log.questions()).hasSize(outcome.equals("asked") ? 1 : 0);
+    assertThat(log.understood()).anyMatch(sentence -> sentence.contains("'" + heading + "'"));
   }
 
   @ParameterizedTest
