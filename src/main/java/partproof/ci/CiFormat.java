@@ -28,8 +28,9 @@ public enum CiFormat {
    *
    * @param check such as {@code bom}
    * @param input the file of findings that name none; may be empty
+   * @param about what tells this run from the check's other runs, such as its files and parts
    */
-  public byte[] write(String check, String input, Report report) {
+  public byte[] write(String check, String input, List<String> about, Report report) {
     List<Finding> findings =
         report.findings().isEmpty()
             ? List.of(Finding.of("check.empty", check, Verdict.UNKNOWN, "Nothing was checked."))
@@ -38,8 +39,14 @@ public enum CiFormat {
         findings.stream()
             .map(f -> f.location() == null && !input.isEmpty() ? f.at(input, 0) : f)
             .toList();
-    String text = this == JUNIT ? JunitXml.write(check, placed) : Sarif.write(check, placed);
+    String text = this == JUNIT ? JunitXml.write(check, placed) : Sarif.write(check, about, placed);
     return (text + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Such as {@code FAIL (breaks)}. */
+  static String verdict(Finding finding) {
+    return finding.verdict()
+        + (finding.effect() == null ? "" : " (" + finding.effect().label() + ")");
   }
 
   /** The message, and on further lines the figures, the sheet's words, the fix and any waiver. */

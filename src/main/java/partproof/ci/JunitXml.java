@@ -68,7 +68,7 @@ final class JunitXml {
       xml.writeAttribute("message", finding.message());
       xml.writeAttribute("type", finding.verdict().label());
     }
-    xml.writeCharacters(finding.verdict() + ": " + CiFormat.details(finding) + at);
+    xml.writeCharacters(CiFormat.verdict(finding) + ": " + CiFormat.details(finding) + at);
     xml.writeEndElement();
     xml.writeEndElement();
   }

@@ -7,6 +7,8 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.part.Keys;
 import partproof.report.Finding;
 import partproof.report.Location;
@@ -19,13 +21,19 @@ final class Sarif {
 
   private Sarif() {}
 
-  static String write(String check, List<Finding> findings) {
+  static String write(String check, List<String> about, List<Finding> findings) {
     ObjectNode log = JsonNodeFactory.instance.objectNode();
     log.put("$schema", SCHEMA).put("version", "2.1.0");
     ObjectNode run = log.putArray("runs").addObject();
     ObjectNode driver = run.putObject("tool").putObject("driver").put("name", "Partproof");
     Optional.ofNullable(Sarif.class.getPackage().getImplementationVersion())
         .ifPresent(version -> driver.put("version", version));
+    // GitHub takes one run of each category in an upload, and the category ends at the last slash.
+    run.putObject("automationDetails")
+        .put(
+            "id",
+            Stream.concat(Stream.of("partproof", check), about.stream())
+                .collect(Collectors.joining("/", "", "/")));
     List<String> rules = findings.stream().map(Finding::rule).distinct().sorted().toList();
     ArrayNode descriptors = driver.putArray("rules");
     for (String rule : rules) {
@@ -53,8 +61,9 @@ final class Sarif {
 
   private static void result(ObjectNode result, Finding finding, int ruleIndex) {
     result.put("ruleId", finding.rule()).put("ruleIndex", ruleIndex);
-    result.put("level", finding.verdict() == Verdict.FAIL ? "error" : "warning");
-    String text = finding.verdict() + ", " + finding.subject() + ": " + CiFormat.details(finding);
+    result.put("level", level(finding));
+    String text =
+        CiFormat.verdict(finding) + ", " + finding.subject() + ": " + CiFormat.details(finding);
     // Single braces are placeholders, and "[text](target)" is a link.
     result
         .putObject("message")
@@ -70,7 +79,21 @@ final class Sarif {
       ObjectNode suppression = suppressions.addObject().put("kind", "external");
       suppression.put("status", "accepted").put("justification", finding.waiver().describe());
     }
-    result.putObject("properties").put("verdict", finding.verdict().label());
+    ObjectNode properties =
+        result.putObject("properties").put("verdict", finding.verdict().label());
+    if (finding.effect() != null) {
+      properties.put("effect", finding.effect().label());
+    }
+  }
+
+  /**
+   * GitHub ignores suppressions, so only the level keeps a waived failure from blocking a merge.
+   */
+  private static String level(Finding finding) {
+    if (finding.waiver() != null) {
+      return "note";
+    }
+    return finding.verdict() == Verdict.FAIL ? "error" : "warning";
   }
 
   private static void physical(ObjectNode physical, Location location) {

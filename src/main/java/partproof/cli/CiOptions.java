@@ -93,7 +93,7 @@ final class CiOptions {
       if (folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Files.write(file, format.write(check, input, paths.withPaths(report)));
+      Files.write(file, format.write(check, input, paths.subjects(), paths.withPaths(report)));
     } catch (IOException e) {
       throw new BadInputException(file + " cannot be written", e);
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import partproof.report.Report;
 import picocli.CommandLine.Model.ArgSpec;
@@ -14,15 +15,30 @@ import picocli.CommandLine.ParseResult;
  * The files that a command line names. Findings know a file by its name alone.
  *
  * @param input the first argument, if it is a file or a folder
+ * @param subjects the files, parts and conditions that are checked; the same from one build to the
+ *     next
  */
-record GivenPaths(Optional<Path> input, List<Path> all) {
+record GivenPaths(Optional<Path> input, List<Path> all, List<String> subjects) {
+  private static final Set<String> SUBJECT_OPTIONS =
+      Set.of("--part", "--bom", "--design", "--supply", "--logic", "--rail", "--paste", "--passes");
+
   static GivenPaths of(ParseResult parsed) {
     List<ArgSpec> arguments = new ArrayList<>(parsed.matchedPositionals());
     arguments.addAll(parsed.matchedOptions());
     return new GivenPaths(
         existing(parsed.matchedPositionals().stream().flatMap(GivenPaths::values).limit(1))
             .findFirst(),
-        existing(arguments.stream().flatMap(GivenPaths::values)).toList());
+        existing(arguments.stream().flatMap(GivenPaths::values)).toList(),
+        Stream.concat(
+                parsed.matchedPositionals().stream(),
+                parsed.matchedOptions().stream()
+                    .filter(option -> SUBJECT_OPTIONS.contains(option.longestName())))
+            .flatMap(GivenPaths::values)
+            .map(
+                name ->
+                    existing(Stream.of(name)).findFirst().map(GivenPaths::relative).orElse(name))
+            .distinct()
+            .toList());
   }
 
   private static Stream<String> values(ArgSpec argument) {

@@ -104,7 +104,7 @@ class WaivingTest {
     var xml =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(CiFormat.JUNIT.write("bom", "", report)));
+            .parse(new ByteArrayInputStream(CiFormat.JUNIT.write("bom", "", List.of(), report)));
     assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(1);
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,7 @@ class CiCommandsTest {
         .content()
         .contains("<skipped message=\"Waived by QA", "line=\"2\"", "failures=\"0\"");
     assertThat(sarif).content().contains("\"justification\" : \"Waived by QA: Spare");
+    assertThat(sarif).content().contains("\"level\" : \"note\"").doesNotContain("\"error\"");
     assertThat(TableFile.read(InputFile.read(export)).toString()).contains("Waived by QA");
     assertThat(run("check", "bom", bom, "--no-waivers").status()).isEqualTo(1);
     assertThat(run("check", "bom", bom, "--junit", bom).status()).isEqualTo(2);
@@ -81,5 +83,46 @@ class CiCommandsTest {
     assertThat(json.path("rows")).isNotEmpty();
     assertThat(json.path("findings").findValuesAsText("rule")).containsOnlyOnce("waiver.stale");
     assertThat(junit).content().contains("substitute.pinout", "waiver.stale");
+  }
+
+  @Test
+  void eachRunHasACategoryOfItsOwnThatLasts() throws IOException {
+    Path bom = Files.writeString(folder.resolve("b.csv"), "Ref,Qty,MPN\nD1,1,WS2812B");
+    String log = "docs/examples/oven-run.csv";
+
+    assertThat(
+            List.of(
+                category("check", "bom", bom),
+                category("check", "bom", "docs/examples/panel-bom.csv"),
+                category("check", "reflow", log, "--part", "WS2812B"),
+                category("check", "reflow", log, "--part", "UNNAMED-4020"),
+                category("compare", "WS2812B", "UNNAMED-4020"),
+                category("compare", "WS2812B", "SK6812MINI-E")))
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.endsWith("/"))
+        .contains(
+            "partproof/bom/docs/examples/panel-bom.csv/", category("check", "bom", bom, "--json"));
+  }
+
+  @Test
+  void aFailureShowsItsEffect() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("hot.csv"),
+            "Time (s),TC1\n0,25\n9,150\n18,200\n27,240\n36,275\n45,240\n54,200");
+    Path junit = folder.resolve("r.xml");
+    Path sarif = folder.resolve("r.sarif");
+
+    run("check", "reflow", log, "--part", "UNNAMED-4020", "--junit", junit, "--sarif", sarif);
+
+    assertThat(junit).content().contains("FAIL (breaks)");
+    assertThat(sarif).content().contains("FAIL (breaks)", "\"effect\" : \"breaks\"");
+  }
+
+  private String category(Object... command) throws IOException {
+    Path sarif = folder.resolve("category.sarif");
+    Files.deleteIfExists(sarif);
+    run(Stream.concat(Stream.of(command), Stream.of("--sarif", sarif)).toArray());
+    return new ObjectMapper().readTree(sarif.toFile()).at("/runs/0/automationDetails/id").asText();
   }
 }

@@ -133,7 +133,11 @@ final class WaiverRoutes {
     Replies.download(
         ctx,
         "report-" + saved.id() + "." + format.extension(),
-        format.write(saved.kind(), input(saved), saved.report()));
+        format.write(
+            saved.kind(),
+            input(saved),
+            saved.inputs().isEmpty() ? saved.report().parts() : List.of(input(saved)),
+            saved.report()));
   }
 
   private static String input(SavedReport saved) {
