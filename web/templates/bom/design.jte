@@ -1,5 +1,5 @@
 @import partproof.sourcing.bom.Design
-@import partproof.sourcing.bom.Designators
+@import partproof.report.References
 @import partproof.web.http.Access
 @import partproof.web.http.Links
 @import partproof.web.http.Words
@@ -42,7 +42,7 @@
       <tbody>
         @for(var match : page.check().matches())
           <tr>
-            <th scope="row" class="wide">${Designators.describe(match.line().designators())}</th>
+            <th scope="row" class="wide">${References.describe(match.line().designators())}</th>
             <td data-label="Quantity">${match.line().placements()}</td>
             <td data-label="In the BOM">${match.line().name()}</td>
             <td data-label="Footprint">${match.line().footprint()}</td>

@@ -22,6 +22,7 @@
       ${pdf.with(Verdict.PASS).size()} pass
       @if(report.waived() > 0) · <strong>${report.waived()} waived; after waivers: ${report.verdictAfterWaivers().label()}</strong>@endif
     </p>
+    @for(var coverage : partproof.report.Coverage.of(report).stream().toList())<p>${coverage.describe()}</p>@endfor
   </div>
   <table class="facts">
     <tr><th>${saved.filed() ? "Filed" : "Checked"}</th><td>${Words.time(saved.stamp().when())} by ${saved.stamp().who()}</td></tr>

@@ -31,6 +31,9 @@
     </span>
   </div>
   <dl class="facts card">
+    @for(var coverage : partproof.report.Coverage.of(saved.report()).stream().toList())
+      <div><dt>Coverage</dt><dd>${coverage.describe()}</dd></div>
+    @endfor
     @for(var input : saved.inputs())
       <div><dt>Input</dt><dd><a href="${Links.report(saved.id())}/inputs/${input.sha256()}">${input.name()}</a></dd></div>
     @endfor

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.board.BoardCheck;
 import partproof.board.BoardChoices;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -13,6 +14,7 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.reflow.Paste;
 import partproof.reflow.ReflowOptions;
+import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
@@ -28,6 +30,7 @@ import partproof.sourcing.bom.Design;
 record OvenLoad(
     List<Revisions> parts,
     List<Finding> gaps,
+    Coverage coverage,
     @Nullable InputFile bom,
     @Nullable Design design,
     @Nullable Paste paste,
@@ -41,8 +44,10 @@ record OvenLoad(
       throw new BadInputException("give a BOM or a design, not both; a design brings its own BOM");
     }
     Design design = name.isEmpty() ? null : app.designs().named(name);
-    List<Revisions> parts = new ArrayList<>(choices.parts().stream().map(find).toList());
+    List<Revisions> named = choices.parts().stream().map(find).distinct().toList();
+    List<Revisions> parts = new ArrayList<>();
     List<Finding> gaps = new ArrayList<>();
+    Coverage coverage = new Coverage(0, List.of());
     BomCheck check = bom == null ? null : app.bomChecks().check(bom);
     if (design != null) {
       BoardInputs files = app.boardChecks().inputs(design);
@@ -50,12 +55,12 @@ record OvenLoad(
       if (bom != null) {
         check = app.bomChecks().check(design);
       } else if (files.board() != null) {
-        parts.addAll(
+        BoardCheck board =
             app.boardChecks()
                 .check(files.board(), null, null, BoardChoices.of(design.options()))
-                .check()
-                .circuit()
-                .parts());
+                .check();
+        parts.addAll(board.circuit().parts());
+        coverage = board.identified();
         gaps.add(
             Finding.of(
                     RULE,
@@ -68,13 +73,30 @@ record OvenLoad(
     if (check != null) {
       parts.addAll(check.revisions());
       gaps.addAll(check.uncovered(RULE));
+      coverage = check.coverage();
     }
+    // A part that was named, and is on the board too, counts once.
+    int more =
+        (int)
+            named.stream()
+                .filter(
+                    part ->
+                        parts.stream()
+                            .noneMatch(other -> other.chosen().mpn().equals(part.chosen().mpn())))
+                .count();
+    parts.addAll(0, named);
     Paste paste =
         choices.option(ReflowChoices.PASTE).isEmpty()
             ? null
             : app.pastes().named(choices.option(ReflowChoices.PASTE));
     return new OvenLoad(
-        parts.stream().distinct().toList(), gaps, bom, design, paste, options(choices, paste));
+        parts.stream().distinct().toList(),
+        gaps,
+        new Coverage(coverage.judged() + more, coverage.leftOut()),
+        bom,
+        design,
+        paste,
+        options(choices, paste));
   }
 
   @Nullable Part pastePart() {
@@ -88,6 +110,7 @@ record OvenLoad(
   /** With the gaps, and with the paste as it is today. */
   Report complete(Report report) {
     ObjectNode read = report.read().deepCopy();
+    coverage.addTo(read);
     if (paste != null) {
       read.set(ReflowChoices.PASTE, paste.json());
     }

@@ -5,14 +5,24 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import partproof.board.circuit.Circuit;
 import partproof.board.circuit.Identities;
+import partproof.board.circuit.Pixel;
 import partproof.board.level.Rails;
 import partproof.board.model.Board;
+import partproof.board.model.Component;
+import partproof.report.Coverage;
 import partproof.report.Report;
 
 /** A board, and what the rules say of it. */
-public record BoardCheck(Circuit circuit, BoardOptions options, List<Marked> marked) {
+public record BoardCheck(
+    Circuit circuit, BoardOptions options, List<Marked> marked, Coverage coverage) {
+  /** A board that fails one of these cannot work as it is drawn. */
+  private static final Set<String> WIRING =
+      Set.of("board.polarity", "board.power", "board.pinout", "board.chain", "board.package");
+
   public static BoardCheck run(Board board, Identities identities, BoardOptions options) {
     Circuit circuit = Circuit.of(board, identities);
     Rails rails = new Rails(circuit, options.rails());
@@ -23,14 +33,34 @@ public record BoardCheck(Circuit circuit, BoardOptions options, List<Marked> mar
         Marked.grouped(circuit.pixels(), board, Mounting.eitherWay(board, PinoutRule::check)));
     marked.addAll(ChainRule.check(circuit));
     marked.addAll(ClockRule.check(circuit));
-    marked.addAll(RailRule.check(circuit, rails));
+    List<Marked> supplies = RailRule.check(circuit, rails);
+    marked.addAll(supplies);
     marked.addAll(DataLevelRule.check(circuit, rails));
     marked.addAll(DecouplingRule.check(circuit));
     marked.addAll(SeriesResistorRule.check(circuit, rails));
     marked.addAll(RailCurrentRule.check(circuit, rails));
     marked.addAll(
         Marked.grouped(circuit.pixels(), board, Mounting.eitherWay(board, PackageRule::check)));
-    return new BoardCheck(circuit, options, marked);
+    marked.replaceAll(BoardCheck::withEffect);
+    // Every pixel, and each other part whose sheet could be used, has a finding on its supply.
+    CoverageRule coverage =
+        new CoverageRule(circuit, supplies.stream().flatMap(each -> each.components().stream()));
+    marked.add(coverage.check());
+    return new BoardCheck(circuit, options, marked, coverage.coverage());
+  }
+
+  private static Marked withEffect(Marked marked) {
+    return WIRING.contains(marked.finding().rule())
+        ? new Marked(marked.finding().breaks(), marked.components())
+        : marked;
+  }
+
+  /** For a check that can judge only the parts that have a sheet. */
+  public Coverage identified() {
+    Stream<Component> pixels =
+        circuit.pixels().stream().filter(pixel -> pixel.identity() != null).map(Pixel::component);
+    return new CoverageRule(circuit, Stream.concat(pixels, circuit.others().keySet().stream()))
+        .coverage();
   }
 
   /** Its findings are those of {@link #marked}, in the same order. */
@@ -44,6 +74,7 @@ public record BoardCheck(Circuit circuit, BoardOptions options, List<Marked> mar
     read.put("leds", circuit.pixels().size());
     ArrayNode chains = read.putArray("chains");
     circuit.chains().forEach(chain -> chains.add(chain.pixels().size()));
+    coverage.addTo(read);
     return new Report(
         read,
         circuit.parts().stream().map(part -> part.chosen().reference()).toList(),

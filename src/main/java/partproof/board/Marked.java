@@ -1,7 +1,6 @@
 package partproof.board;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import partproof.board.circuit.Pixel;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.report.Finding;
-import partproof.sourcing.bom.Designators;
+import partproof.report.References;
 
 /** A finding, and the components at which the drawing marks it. */
 public record Marked(Finding finding, List<Component> components) {
@@ -51,28 +50,8 @@ public record Marked(Finding finding, List<Component> components) {
         pixel -> Objects.requireNonNull(findings.get(pixel)));
   }
 
-  private static String letters(String reference) {
-    int end = reference.length();
-    while (end > 0 && Character.isDigit(reference.charAt(end - 1))) {
-      end--;
-    }
-    return reference.substring(0, end);
-  }
-
   /** Such as "D1-D12, D20". */
   static String subject(List<Component> components) {
-    List<String> references =
-        components.stream()
-            .map(Component::reference)
-            .distinct()
-            .sorted(
-                Comparator.comparing(Marked::letters)
-                    .thenComparingInt(String::length)
-                    .thenComparing(r -> r))
-            .toList();
-    List<String> runs = List.of(Designators.describe(references).split(", ", -1));
-    return runs.size() <= MOST_NAMED
-        ? String.join(", ", runs)
-        : String.join(", ", runs.subList(0, MOST_NAMED)) + " … (" + components.size() + " in all)";
+    return References.brief(components.stream().map(Component::reference).toList(), MOST_NAMED);
   }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Bounds;
+import partproof.report.Coverage;
 import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Report;
@@ -30,7 +31,9 @@ final class ReportPrinter {
     if (!report.parts().isEmpty()) {
       table.row("Checked against " + String.join(", ", report.parts()));
     }
-    report.read().properties().forEach(field -> read(field.getKey(), field.getValue(), table));
+    Coverage.omittedFrom(report.read())
+        .properties()
+        .forEach(field -> read(field.getKey(), field.getValue(), table));
     report.findings().stream()
         .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.toList()))
         .forEach(
@@ -42,6 +45,7 @@ final class ReportPrinter {
                   .forEach(finding -> finding(finding, table));
             });
     table.row();
+    Coverage.of(report).ifPresent(coverage -> table.row(coverage.describe()));
     table.row(summary(report));
     if (report.waived() > 0) {
       table.row(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import partproof.part.Evidence;
 import partproof.part.Part;
+import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
@@ -64,6 +65,7 @@ public final class ReportTables {
     if (report.waived() > 0) {
       rows.add(Table.row("Verdict after waivers", cell(report.verdictAfterWaivers())));
     }
+    Coverage.of(report).ifPresent(coverage -> rows.add(Table.row("Coverage", coverage.describe())));
     report.parts().forEach(part -> rows.add(Table.row("Against", part)));
     rows.addAll(filing);
     flatten("Read", report.withoutDrawing().read(), rows);

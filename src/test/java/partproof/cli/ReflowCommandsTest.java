@@ -132,6 +132,32 @@ class ReflowCommandsTest {
         .collect(Collectors.joining());
   }
 
+  @Test
+  void aRunAndItsBomSayWhatTheyCovered() throws IOException {
+    Path bom =
+        Files.writeString(
+            folder.resolve("lamp.csv"), "Ref,MPN\nD1-D3,WS2812B\nU1,EX-404\nC1 C2,100nF\nR1,DNP");
+    String log = "docs/examples/oven-run.csv";
+
+    assertThat(run("check", "bom", bom).json().at("/read/coverage"))
+        .hasToString("{\"judged\":3,\"left_out\":[\"U1\",\"C1\",\"C2\"]}");
+    assertThat(
+            Run.of(
+                    "check",
+                    "reflow",
+                    log,
+                    "--bom",
+                    bom,
+                    "--part",
+                    "WS2812B",
+                    "--part",
+                    "UNNAMED-4020",
+                    "--data",
+                    folder)
+                .out())
+        .contains("Judged 4 parts. Left out 3: C1, C2, U1.");
+  }
+
   private Run run(Object... args) {
     return Run.of(
         Stream.concat(Stream.of(args), Stream.of("--json", "--data", folder.resolve("data")))

@@ -11,7 +11,9 @@ import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.reflow.ReflowWindow;
+import partproof.report.Coverage;
 import partproof.report.Finding;
+import partproof.report.References;
 import partproof.report.Report;
 import partproof.report.Verdict;
 
@@ -97,11 +99,24 @@ public final class BomCheck {
     return findings;
   }
 
+  /** A line without designators is known by its place. */
+  public Coverage coverage() {
+    return new Coverage(
+        matches.stream()
+            .filter(match -> match.part() != null)
+            .mapToInt(match -> Math.max(1, match.line().placements()))
+            .sum(),
+        PartRule.designators(
+            matches.stream()
+                .filter(match -> match.line().fitted() && match.part() == null)
+                .toList()));
+  }
+
   public Report report() {
     List<Part> parts = parts();
-    Coverage coverage = new Coverage(matches);
-    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, coverage));
-    findings.addAll(WindowRule.check(parts, coverage));
+    Unmatched unmatched = new Unmatched(matches);
+    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, unmatched));
+    findings.addAll(WindowRule.check(parts, unmatched));
     findings.addAll(QuantityRule.check(bom));
     findings.addAll(PartRule.check(bom.file(), matches));
     for (Match match : matches) {
@@ -196,6 +211,7 @@ public final class BomCheck {
   private ObjectNode read() {
     ObjectNode read = JsonNodeFactory.instance.objectNode();
     read.put("lines", bom.lines().size()).put("placements", bom.placements());
+    coverage().addTo(read);
     if (!bom.sheet().isEmpty()) {
       read.put("sheet", bom.sheet());
       bom.skippedSheets().forEach(read.putArray("skipped_sheets")::add);
@@ -204,7 +220,7 @@ public final class BomCheck {
     for (Match match : matches) {
       BomLine line = match.line();
       ObjectNode item = items.addObject().put("place", line.place());
-      item.put("designators", Designators.describe(line.designators()));
+      item.put("designators", References.describe(line.designators()));
       item.put("quantity", line.placements()).put("name", line.name());
       item.put("footprint", line.footprint()).put("match", match.state().label());
       line.orderCodes().forEach(item.putArray("order_codes")::add);

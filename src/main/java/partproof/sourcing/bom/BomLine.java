@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import partproof.report.References;
 
 /**
  * One part row of a BOM. A text that the row lacks is empty.
@@ -70,7 +71,7 @@ public record BomLine(
 
   /** Its designators, else its place. */
   public String label() {
-    return designators.isEmpty() ? place : Designators.describe(designators);
+    return designators.isEmpty() ? place : References.describe(designators);
   }
 
   /** Resistors, capacitors, inductors and bare copper. Some people call their LEDs L1, L2. */

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.report.References;
 
 /** Lists of reference designators, as people write them. */
 public final class Designators {
@@ -17,7 +18,6 @@ public final class Designators {
   private static final Pattern RANGE_SIGN =
       Pattern.compile("(?<=\\d) ?(?:[\\p{Pd}~〜至]|\\.{2,3}| TO | THRU ) ?(?=[A-Z$_]*\\d)");
   private static final Pattern RANGE = Pattern.compile("(.*\\D)(\\d{1,6})-(?:\\1)?(\\d{1,6})");
-  private static final Pattern NUMBERED = Pattern.compile("(.*\\D)([1-9]\\d{0,5})");
   private static final Pattern SHORTHAND = Pattern.compile("\\d{1,4}(?:-\\d{1,4})?");
   private static final Pattern REGULAR =
       Pattern.compile("[A-Z][A-Z$_]{0,9}\\d{1,4}[A-Z]?(?:[-_.][A-Z$_]*\\d+|_[A-Z]{1,9})?");
@@ -47,7 +47,7 @@ public final class Designators {
     List<String> all = new ArrayList<>();
     for (String written : words(cell)) {
       // "R1, 2, 5-7" gives the letters once.
-      Matcher last = NUMBERED.matcher(all.isEmpty() ? "" : all.get(all.size() - 1));
+      Matcher last = References.NUMBERED.matcher(all.isEmpty() ? "" : all.get(all.size() - 1));
       String word =
           SHORTHAND.matcher(written).matches() && last.matches()
               ? last.group(1) + written
@@ -89,28 +89,6 @@ public final class Designators {
   private static boolean all(Pattern form, String cell) {
     List<String> words = words(cell);
     return !words.isEmpty() && words.stream().allMatch(word -> form.matcher(word).matches());
-  }
-
-  /** With runs as ranges: {@code D1-D8, D10}. */
-  public static String describe(List<String> designators) {
-    List<String> runs = new ArrayList<>();
-    int start = 0;
-    for (int i = 1; i <= designators.size(); i++) {
-      if (i == designators.size() || !follows(designators.get(i - 1), designators.get(i))) {
-        if (i - start > 2) {
-          runs.add(designators.get(start) + "-" + designators.get(i - 1));
-        } else {
-          runs.addAll(designators.subList(start, i));
-        }
-        start = i;
-      }
-    }
-    return String.join(", ", runs);
-  }
-
-  private static boolean follows(String one, String next) {
-    Matcher m = NUMBERED.matcher(one);
-    return m.matches() && next.equals(m.group(1) + (Integer.parseInt(m.group(2)) + 1));
   }
 
   private static List<String> words(String cell) {

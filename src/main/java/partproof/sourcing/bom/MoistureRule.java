@@ -18,13 +18,13 @@ final class MoistureRule {
 
   private MoistureRule() {}
 
-  static List<Finding> check(List<Part> parts, Coverage coverage) {
+  static List<Finding> check(List<Part> parts, Unmatched unmatched) {
     List<Finding> findings = new ArrayList<>();
     parts.stream()
         .flatMap(part -> FloorLife.of(part).map(life -> Map.entry(part, life)).stream())
         .min(Map.Entry.comparingByValue(Comparator.comparingDouble(FloorLife::hours)))
         .ifPresent(
-            shortest -> findings.add(shortest(shortest.getKey(), shortest.getValue(), coverage)));
+            shortest -> findings.add(shortest(shortest.getKey(), shortest.getValue(), unmatched)));
     for (Part part : parts) {
       if (part.sheet().value("msl.level").equals(Optional.of("6"))) {
         findings.add(
@@ -38,15 +38,15 @@ final class MoistureRule {
         findings.add(Readings.missing(RULE, part.mpn(), "msl.level"));
       }
     }
-    coverage.gap(RULE).ifPresent(findings::add);
+    unmatched.gap(RULE).ifPresent(findings::add);
     return findings;
   }
 
-  private static Finding shortest(Part part, FloorLife life, Coverage coverage) {
+  private static Finding shortest(Part part, FloorLife life, Unmatched unmatched) {
     String basis = life.level().isEmpty() ? "its sheet" : "level " + life.level();
     String message =
         "The shortest floor life is %s: %s, by %s.%s"
-            .formatted(life.time(), part.mpn(), basis, coverage.caveat());
+            .formatted(life.time(), part.mpn(), basis, unmatched.caveat());
     Finding finding = Finding.of(RULE, "floor life", Verdict.PASS, message).citing(life.evidence());
     return Double.isInfinite(life.hours())
         ? finding

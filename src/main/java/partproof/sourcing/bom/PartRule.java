@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.report.Finding;
+import partproof.report.References;
 import partproof.report.Verdict;
 
 /** {@code bom.part}: whether each line is a part that the catalogue knows. */
@@ -52,12 +53,14 @@ final class PartRule {
 
   /** The designators of all these lines, and the places of those without. */
   static String labels(List<Match> matches) {
-    return Designators.describe(
-        matches.stream()
-            .map(Match::line)
-            .flatMap(
-                l -> l.designators().isEmpty() ? Stream.of(l.place()) : l.designators().stream())
-            .toList());
+    return References.describe(designators(matches));
+  }
+
+  static List<String> designators(List<Match> matches) {
+    return matches.stream()
+        .map(Match::line)
+        .flatMap(l -> l.designators().isEmpty() ? Stream.of(l.place()) : l.designators().stream())
+        .toList();
   }
 
   private static Finding finding(Match match, String subject) {

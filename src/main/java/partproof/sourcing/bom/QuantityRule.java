@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.part.Bounds;
 import partproof.report.Finding;
+import partproof.report.References;
 import partproof.report.Verdict;
 
 /** {@code bom.quantity}: whether the counts agree with the designators. */
@@ -109,7 +110,7 @@ final class QuantityRule {
             entry ->
                 Finding.of(
                         RULE,
-                        Designators.describe(entry.getValue()),
+                        References.describe(entry.getValue()),
                         Verdict.WARN,
                         "Listed more than once: " + entry.getKey() + ".")
                     .withFix("List each designator once, and give each board a BOM of its own.")

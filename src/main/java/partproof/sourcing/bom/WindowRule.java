@@ -22,15 +22,15 @@ final class WindowRule {
 
   private WindowRule() {}
 
-  static List<Finding> check(List<Part> parts, Coverage coverage) {
+  static List<Finding> check(List<Part> parts, Unmatched unmatched) {
     List<Finding> findings = new ArrayList<>();
     for (ReflowWindow.Range range : ReflowWindow.of(parts, ReflowWindow.LEAD_FREE).ranges()) {
-      findings.add(finding(range, range.key().equals(PEAK) ? coverage.caveat() : ""));
+      findings.add(finding(range, range.key().equals(PEAK) ? unmatched.caveat() : ""));
     }
     parts.stream()
         .filter(part -> Double.isInfinite(ReflowWindow.peak(part)))
         .forEach(part -> findings.add(Readings.missing(RULE, part.mpn(), PEAK)));
-    coverage.gap(RULE).ifPresent(findings::add);
+    unmatched.gap(RULE).ifPresent(findings::add);
     return findings;
   }
 
@@ -51,7 +51,9 @@ final class WindowRule {
             ? min.part().mpn() + " allows " + range.bounds().describe(unit) + "."
             : String.join(", and ", edges) + ".";
     String silent =
-        range.silent().isEmpty() ? "" : " Not stated for " + Coverage.numbers(range.silent()) + ".";
+        range.silent().isEmpty()
+            ? ""
+            : " Not stated for " + Unmatched.numbers(range.silent()) + ".";
     Finding finding =
         new Finding(
             RULE,

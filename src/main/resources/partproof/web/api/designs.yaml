@@ -148,12 +148,19 @@ components:
       required: [design]
       properties:
         design: {type: string, description: Its name}
+    Coverage:
+      type: object
+      required: [judged, left_out]
+      properties:
+        judged: {type: integer, description: How many fitted parts the verdict speaks for}
+        left_out: {type: array, items: {type: string}, description: The designators of the other fitted parts}
     BomRead:
       type: object
       required: [lines, placements]
       properties:
         lines: {type: integer}
         placements: {type: integer}
+        coverage: {$ref: "#/components/schemas/Coverage"}
         sheet: {type: string}
         skipped_sheets: {type: array, items: {type: string}}
         items:
@@ -180,5 +187,6 @@ components:
         components: {type: integer, description: Those with a pad on a net}
         leds: {type: integer}
         chains: {type: array, items: {type: integer}, description: Their lengths from the longest on}
+        coverage: {$ref: "#/components/schemas/Coverage"}
         bom_file: {type: string}
         controller_file: {type: string}

@@ -165,6 +165,7 @@ components:
       type: object
       required: [window]
       properties:
+        coverage: {$ref: "#/components/schemas/Coverage"}
         window:
           type: array
           items:

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.Books;
 import partproof.report.Finding;
+import partproof.report.References;
 import partproof.report.Verdict;
 import partproof.store.Samples;
 
@@ -172,6 +173,6 @@ class BomReaderTest {
   @Property(seed = "1", tries = 100)
   void aDescribedListReadsBackTheSame(@ForAll Set<@IntRange(min = 1, max = 120) Integer> numbers) {
     List<String> designators = numbers.stream().sorted().map(n -> "LED" + n).toList();
-    assertThat(Designators.parse(Designators.describe(designators))).isEqualTo(designators);
+    assertThat(Designators.parse(References.describe(designators))).isEqualTo(designators);
   }
 }

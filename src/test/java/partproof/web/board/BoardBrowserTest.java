@@ -12,6 +12,7 @@ class BoardBrowserTest extends BrowserTest {
     button("Try the example board").click();
     assertThat(page.locator("svg.board")).containsText("D8");
     assertThat(page.locator("svg.pads")).containsText("D1 as wired");
+    assertThat(page.locator(".facts")).containsText("Judged 8 parts");
     screenshots("board-report");
     page.setViewportSize(390, 800);
     assertThat(page.locator("figure:has(.board)"))

@@ -8,7 +8,7 @@ import partproof.report.Finding;
 import partproof.report.Verdict;
 
 /** Says which lines a rule over the whole board could not take into account. */
-record Coverage(List<Match> matches) {
+record Unmatched(List<Match> matches) {
   /** To end a message with; empty if every fitted line is matched. */
   String caveat() {
     long missed = matches.stream().filter(m -> m.line().fitted() && m.part() == null).count();

@@ -1,0 +1,72 @@
+package partproof.board;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.board.circuit.Circuit;
+import partproof.board.circuit.Kind;
+import partproof.board.circuit.Switches;
+import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.report.Coverage;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** Which fitted parts no rule judged. A chip among them may be reversed, and nobody has looked. */
+final class CoverageRule {
+  private static final String RULE = "board.coverage";
+
+  /** Switches, resistor networks, potentiometers, batteries and crystals have many pads too. */
+  private static final Pattern NO_CHIP =
+      Pattern.compile("(?i)(?:SW|MX|KEY|ENC|RN|RV|VR|BT|BAT|Y|XTAL)_?\\d+");
+
+  private static final int FEWEST_PADS = 3;
+
+  private final Circuit circuit;
+  private final Set<Component> judged;
+  private final List<Component> leftOut;
+
+  CoverageRule(Circuit circuit, Stream<Component> covered) {
+    this.circuit = circuit;
+    judged = covered.collect(Collectors.toSet());
+    leftOut =
+        circuit.board().components().stream()
+            .filter(part -> part.fitted() && !part.nets().isEmpty() && !judged.contains(part))
+            .filter(part -> circuit.nets().kind(part) != Kind.HOLE)
+            .toList();
+  }
+
+  Coverage coverage() {
+    return new Coverage(judged.size(), leftOut.stream().map(Component::reference).toList());
+  }
+
+  Marked check() {
+    List<Component> chips = leftOut.stream().filter(this::isChip).toList();
+    Finding finding =
+        chips.isEmpty()
+            ? Finding.of(RULE, "the board", Verdict.PASS, "No chip was left out.")
+            : Finding.of(
+                    RULE,
+                    "",
+                    Verdict.WARN,
+                    (chips.size() == 1 ? "This chip was" : "These chips were")
+                        + " not judged, so a reversed or overloaded supply would go unseen: "
+                        + chips.stream()
+                            .map(chip -> chip.value().isEmpty() ? chip.reference() : chip.value())
+                            .distinct()
+                            .collect(Collectors.joining(", "))
+                        + ".")
+                .withFix(
+                    "Import a sheet that gives each one's supply range, or check their pins by hand.");
+    return Marked.at(chips, finding, circuit.board());
+  }
+
+  private boolean isChip(Component part) {
+    return circuit.nets().kind(part) == Kind.OTHER
+        && part.pads().stream().map(Pad::name).distinct().count() >= FEWEST_PADS
+        && !Switches.isKey(part)
+        && !NO_CHIP.matcher(part.reference()).matches();
+  }
+}

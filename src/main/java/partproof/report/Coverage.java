@@ -1,0 +1,57 @@
+package partproof.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How much of a board a verdict speaks for.
+ *
+ * @param judged the number of fitted parts that were judged
+ * @param leftOut the designators of the other fitted parts
+ */
+public record Coverage(int judged, List<String> leftOut) {
+  private static final String FIELD = "coverage";
+
+  /** More ranges than this would bury the verdict. */
+  private static final int MOST_NAMED = 30;
+
+  public Coverage {
+    leftOut = List.copyOf(leftOut);
+  }
+
+  /** Empty for a check that is not of a board's parts. */
+  public static Optional<Coverage> of(Report report) {
+    JsonNode json = report.read().path(FIELD);
+    return json.isObject()
+        ? Optional.of(
+            new Coverage(
+                json.path("judged").asInt(),
+                json.path("left_out").valueStream().map(JsonNode::asText).toList()))
+        : Optional.empty();
+  }
+
+  /** What was read, for a view that shows the coverage beside the verdict instead. */
+  public static JsonNode omittedFrom(JsonNode read) {
+    return read.has(FIELD) ? read.<ObjectNode>deepCopy().without(FIELD) : read;
+  }
+
+  public void addTo(ObjectNode read) {
+    leftOut.forEach(read.putObject(FIELD).put("judged", judged).putArray("left_out")::add);
+  }
+
+  /** {@code Judged 6 parts. Left out 4: C1-C3, U1.} */
+  public String describe() {
+    String text = "Judged " + judged + (judged == 1 ? " part." : " parts.");
+    if (leftOut.isEmpty()) {
+      return text;
+    }
+    return text
+        + " Left out "
+        + leftOut.size()
+        + ": "
+        + References.brief(leftOut, MOST_NAMED)
+        + ".";
+  }
+}
