@@ -1,6 +1,7 @@
 package partproof.app;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -18,7 +19,7 @@ import partproof.report.SavedReport;
 /** Decoding a logic analyser's capture. */
 public final class CaptureChecks {
   public static final String KIND = "capture";
-  public static final List<String> OPTIONS = List.of("part", "channel", "sample-rate");
+  public static final List<String> OPTIONS = List.of("part", "channel", "sample-rate", "frame");
 
   private final Partproof app;
 
@@ -53,6 +54,15 @@ public final class CaptureChecks {
     return app.reports().save(KIND, List.of(file), options, result.parts(), result.report(), user);
   }
 
+  /** A filed capture, read again for another of its frames. Stores nothing. */
+  public static Report atFrame(SavedReport saved, InputFile capture, String frame) {
+    Map<String, String> options = new HashMap<>(saved.options());
+    options.put("frame", frame);
+    Revisions part =
+        saved.parts().isEmpty() ? null : new Revisions(saved.parts().get(0), List.of());
+    return run(StreamedFile.of(capture), part, options, seconds -> {}).report();
+  }
+
   private static Result run(
       StreamedFile file,
       @Nullable Revisions part,
@@ -60,7 +70,9 @@ public final class CaptureChecks {
       DoubleConsumer progress) {
     CaptureCheck.Options chosen =
         new CaptureCheck.Options(
-            options.getOrDefault("channel", ""), options.getOrDefault("sample-rate", ""));
+            options.getOrDefault("channel", ""),
+            options.getOrDefault("sample-rate", ""),
+            options.getOrDefault("frame", ""));
     return new Result(
         CaptureCheck.report(file, part, chosen, progress), part == null ? List.of() : part.all());
   }

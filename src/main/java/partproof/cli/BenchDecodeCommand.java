@@ -51,6 +51,14 @@ final class BenchDecodeCommand extends Subcommand {
     typed.put("sample-rate", value);
   }
 
+  @Option(
+      names = "--frame",
+      paramLabel = "N",
+      description = "The frame whose bytes are shown, from 1. Default: the first that is lit.")
+  void frame(String value) {
+    typed.put("frame", value);
+  }
+
   @Override
   public Integer call() {
     StreamedFile capture = StreamedFile.at(file);

@@ -21,15 +21,16 @@ import partproof.report.Verdict;
 
 /** Decodes one channel of a capture, and holds it against a part if one is given. */
 public final class CaptureCheck {
-  private static final int USUAL_GAP_NS = 50_000;
+  /** Longer than an interrupt stalls a frame, so a longer low was meant as a reset. */
+  private static final int USUAL_GAP_NS = 20_000;
 
   /** Each takes a reading of the file, and a simulator may dump thousands. */
   private static final int MOST_TRIED = 200;
 
   private static final int MOST_LISTED = 16;
 
-  /** Either may be empty. */
-  public record Options(String channel, String sampleRate) {}
+  /** Each may be empty. */
+  public record Options(String channel, String sampleRate, String frame) {}
 
   private CaptureCheck() {}
 
@@ -41,12 +42,22 @@ public final class CaptureCheck {
       throw new BadInputException(file.name() + " has no logic channel");
     }
     Optional<Part> part = Optional.ofNullable(revisions).map(Revisions::chosen);
-    int gap = part.map(CaptureCheck::gap).orElse(USUAL_GAP_NS);
+    Decoder.Request request =
+        new Decoder.Request(
+            part.map(CaptureCheck::gap).orElse(USUAL_GAP_NS),
+            !options.sampleRate().isEmpty(),
+            frameNumber(options.frame()),
+            progress);
     List<Integer> candidates =
         options.channel().isEmpty()
             ? active(capture)
             : List.of(named(file, capture, options.channel()));
-    Signal signal = best(capture, candidates, gap, progress);
+    Signal signal = best(capture, candidates, request);
+    if (signal.hasFrames() && request.frame() > signal.tally().frames) {
+      throw new BadInputException(
+          "%s has no frame %d; its last is %d"
+              .formatted(file.name(), request.frame(), signal.tally().frames));
+    }
     List<Finding> findings = new ArrayList<>(SignalRules.check(signal));
     if (candidates.size() > 1) {
       findings.add(
@@ -92,6 +103,14 @@ public final class CaptureCheck {
                 () -> new BadInputException("'" + rate + "' is not a sample rate, such as 24MHz"));
   }
 
+  /** 0 if none is asked for. */
+  private static long frameNumber(String text) {
+    if (!text.matches("|0*[1-9]\\d{0,17}")) {
+      throw new BadInputException("'" + text + "' is not a frame's number; the first is 1");
+    }
+    return text.isEmpty() ? 0 : Long.parseLong(text);
+  }
+
   /** A part that resets sooner than usual ends its frames sooner. */
   private static int gap(Part part) {
     return (int)
@@ -107,13 +126,12 @@ public final class CaptureCheck {
   }
 
   /** The first that holds data, or else the one that comes nearest. */
-  private static Signal best(
-      Capture capture, List<Integer> channels, int gap, DoubleConsumer progress) {
-    Signal best = Decoder.decode(capture, channels.get(0), gap, progress);
+  private static Signal best(Capture capture, List<Integer> channels, Decoder.Request request) {
+    Signal best = Decoder.decode(capture, channels.get(0), request);
     for (int i = 1;
         i < Math.min(MOST_TRIED, channels.size()) && best.kind() != Signal.Kind.DATA;
         i++) {
-      Signal next = Decoder.decode(capture, channels.get(i), gap, progress);
+      Signal next = Decoder.decode(capture, channels.get(i), request);
       best = next.kind().compareTo(best.kind()) < 0 ? next : best;
     }
     return best;

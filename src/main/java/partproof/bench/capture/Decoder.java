@@ -1,5 +1,6 @@
 package partproof.bench.capture;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import partproof.part.BitWindows;
@@ -7,14 +8,27 @@ import partproof.part.BitWindows;
 /** Reads a channel. Its start gives a first idea of polarity and threshold; the whole decides. */
 final class Decoder {
   /** Beyond this a 0 can fall between two samples. */
-  private static final double COARSEST_NS = 350;
+  static final double COARSEST_NS = 350;
 
   private static final int PROBED_RUNS = 20_000;
   private static final int RUNS_A_NOTE = 1 << 18;
 
   private final Capture capture;
   private final int channel;
-  private final DoubleConsumer progress;
+  private final Request request;
+
+  /** The period that the edges of a recording that was saved again are put back on. */
+  private final OptionalDouble original;
+
+  /**
+   * How to read a channel.
+   *
+   * @param gapNanos a longer low always ends a frame
+   * @param rateGiven whether the user gave the sample rate, which is then not doubted
+   * @param frame the number of the frame to keep, or 0
+   * @param progress takes the seconds of signal that are read
+   */
+  record Request(int gapNanos, boolean rateGiven, long frame, DoubleConsumer progress) {}
 
   /** A reading with given settings, which also counts the long spells at each level. */
   private final class Pass implements Capture.Runs {
@@ -25,7 +39,7 @@ final class Decoder {
     long restsLow;
 
     Pass(Framer.Settings settings, long limit) {
-      framer = new Framer(settings);
+      framer = new Framer(settings, request.frame());
       this.limit = limit;
       capture.play(channel, this);
     }
@@ -37,9 +51,11 @@ final class Decoder {
         restsLow += high ? 0 : 1;
       }
       if ((++runs & (RUNS_A_NOTE - 1)) == 0) {
-        progress.accept(framer.elapsed / 1e9);
+        request.progress().accept(framer.elapsed / 1e9);
       }
-      return framer.run(high, nanos, cut) && runs < limit;
+      double period = original.orElse(0);
+      return framer.run(high, period == 0 ? nanos : Math.rint(nanos / period) * period, cut)
+          && runs < limit;
     }
 
     @Override
@@ -64,30 +80,63 @@ final class Decoder {
     }
   }
 
-  private Decoder(Capture capture, int channel, DoubleConsumer progress) {
+  private Decoder(Capture capture, int channel, Request request) {
     this.capture = capture;
     this.channel = channel;
-    this.progress = progress;
-  }
-
-  /** {@code progress} takes the seconds of signal that are read. */
-  static Signal decode(Capture capture, int channel, int gapNanos, DoubleConsumer progress) {
-    return new Decoder(capture, channel, progress).decode(gapNanos);
-  }
-
-  private Signal decode(int gapNanos) {
+    this.request = request;
     Double stated = capture.sampleNanos();
-    double sample = stated == null ? SampleRate.infer(capture, channel) : stated;
-    Pass probe = settle(new Framer.Settings(false, gapNanos, 0), PROBED_RUNS, sample);
+    original =
+        stated == null || request.rateGiven()
+            ? OptionalDouble.empty()
+            : SampleRate.original(capture, channel, stated);
+  }
+
+  static Signal decode(Capture capture, int channel, Request request) {
+    return new Decoder(capture, channel, request).decode();
+  }
+
+  private Signal decode() {
+    Double stated = capture.sampleNanos();
+    double sample = stated == null ? SampleRate.infer(capture, channel) : original.orElse(stated);
+    Pass probe = settle(new Framer.Settings(false, request.gapNanos(), 0), PROBED_RUNS, sample);
     Pass whole =
-        probe.runs < PROBED_RUNS ? probe : settle(probe.framer.settings, Long.MAX_VALUE, sample);
+        splitAtPauses(
+            probe.runs < PROBED_RUNS
+                ? probe
+                : settle(probe.framer.settings, Long.MAX_VALUE, sample));
     return new Signal(
         capture.channels().get(channel),
         kind(whole, sample),
         whole.framer,
         sample,
-        stated == null,
+        stated == null || original.isPresent(),
         whole.restsHigh + whole.restsLow > 0);
+  }
+
+  /**
+   * A pause of a few microseconds is a stall inside a frame, unless all of them cut the data into
+   * equal frames of whole pixels: then they are resets that are far too short.
+   */
+  private Pass splitAtPauses(Pass joined) {
+    if (joined.framer.pauses() == 0) {
+      return joined;
+    }
+    Framer.Settings used = joined.framer.settings;
+    Pass split =
+        new Pass(
+            new Framer.Settings(
+                used.inverted(), (int) BitWindows.LONGEST_HARMLESS_LOW_NS, used.threshold()),
+            Long.MAX_VALUE);
+    Framer.Length usual = split.framer.commonest().orElse(null);
+    if (usual == null || usual.frames() < 2 || !LengthRule.fitsSomePixel(usual.bits())) {
+      return joined;
+    }
+    boolean equal =
+        split.framer.lengths().stream().allMatch(each -> each.equals(usual) || each.whole() == 0);
+    // Between real resets, a pause after every pixel is the driver fetching the next.
+    boolean everyPixel =
+        usual.bits() <= LengthRule.RGBW_BITS && Double.isFinite(joined.framer.shortestGap);
+    return equal && !everyPixel ? split : joined;
   }
 
   /** The polarity is right by the second pass, and so the threshold by the third. */

@@ -1,11 +1,14 @@
 package partproof.bench.capture;
 
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.BitWindows;
 
 /** Groups a line's pulses into frames, and tallies their times. */
 final class Framer implements Capture.Runs {
@@ -15,16 +18,18 @@ final class Framer implements Capture.Runs {
   /** Fewer pulses between two idle spells are strays. */
   private static final int SHORTEST_FRAME = 8;
 
-  /** Enough for 96 RGB pixels. */
-  private static final int KEPT_BITS = 2304;
+  /** A pulse that follows or leads a frame by less is part of what the controller sends. */
+  private static final int NEAR_NS = 50_000;
+
+  private static final int KEPT_PULSES = 32;
+
+  /** Enough for 4,096 RGB pixels. */
+  private static final int KEPT_BYTES = 12_288;
 
   private static final int KEPT_LENGTHS = 64;
 
   /** {@code gapNanos} is the longest low inside a frame, and {@code threshold} the longest 0. */
   record Settings(boolean inverted, int gapNanos, int threshold) {}
-
-  /** The first pulses of a frame. {@code lows} holds 0 after its last. */
-  record Frame(List<Integer> highs, List<Integer> lows) {}
 
   /** The frames of one length. */
   record Length(long bits, long frames, long whole) {}
@@ -41,16 +46,24 @@ final class Framer implements Capture.Runs {
 
   private final Map<Long, Length> lengths = new HashMap<>();
   private final Map<Long, Frame> firsts = new HashMap<>();
-  private final int[] keptHighs = new int[KEPT_BITS];
-  private final int[] keptLows = new int[KEPT_BITS];
+  private final Map<Long, Frame> firstsLit = new HashMap<>();
+  private final long wantedNumber;
+  private @Nullable Frame wanted;
+  private final int[] keptHighs = new int[KEPT_PULSES];
+  private final int[] keptLows = new int[KEPT_PULSES];
+  private final byte[] keptBytes = new byte[KEPT_BYTES];
   private long bits;
+  private double start;
+  private boolean lit;
   private int lastHigh;
   private int lastLow;
   private boolean idleBefore;
   private double gapBefore = Double.POSITIVE_INFINITY;
   private boolean afterFrame;
 
-  Framer(Settings settings) {
+  /** Keeps the frame of that number, unless it is 0. */
+  Framer(Settings settings, long wantedNumber) {
+    this.wantedNumber = wantedNumber;
     this.settings = settings;
     zeroLows = new Histogram(settings.gapNanos());
     oneLows = new Histogram(settings.gapNanos());
@@ -64,7 +77,11 @@ final class Framer implements Capture.Runs {
       if (lastLow > settings.gapNanos() || cut) {
         boolean idle = lastLow > settings.gapNanos();
         end(idle);
-        gapBefore = afterFrame && !cut ? nanos : Double.POSITIVE_INFINITY;
+        boolean near = !cut && nanos <= NEAR_NS;
+        gapBefore = (afterFrame && !cut) || near ? nanos : Double.POSITIVE_INFINITY;
+        if (afterFrame && near) {
+          shortestGap = Math.min(shortestGap, nanos);
+        }
         idleBefore = idle;
       }
     } else if (cut || nanos > LONGEST_HIGH_NS) {
@@ -79,11 +96,21 @@ final class Framer implements Capture.Runs {
   }
 
   private void pulse(int high) {
-    if (bits < KEPT_BITS) {
+    if (bits == 0) {
+      start = elapsed - high;
+      lit = false;
+    }
+    int one = high > settings.threshold() ? 1 : 0;
+    lit |= one == 1;
+    if (bits < 8L * KEPT_BYTES) {
+      int at = (int) (bits >> 3);
+      keptBytes[at] = (byte) ((keptBytes[at] << 1) | one);
+    }
+    if (bits < KEPT_PULSES) {
       keptHighs[(int) bits] = high;
       keptLows[(int) bits] = 0;
     }
-    if (bits > 0 && bits <= KEPT_BITS) {
+    if (bits > 0 && bits <= KEPT_PULSES) {
       keptLows[(int) bits - 1] = lastLow;
     }
     bits++;
@@ -113,18 +140,59 @@ final class Framer implements Capture.Runs {
           bits,
           new Length(bits, 1, idleBefore && idleAfter ? 1 : 0),
           (a, b) -> new Length(a.bits(), a.frames() + 1, a.whole() + b.whole()));
-      if (!firsts.containsKey(bits) && (firsts.size() < KEPT_LENGTHS || isCommonest(bits))) {
-        int kept = (int) Math.min(bits, KEPT_BITS);
-        firsts.put(
-            bits,
-            new Frame(
-                Arrays.stream(keptHighs, 0, kept).boxed().toList(),
-                Arrays.stream(keptLows, 0, kept).boxed().toList()));
+      keepIfFirst(firsts);
+      if (lit) {
+        keepIfFirst(firstsLit);
+      }
+      if (frames == wantedNumber) {
+        wanted = current();
       }
     } else {
       strays += bits;
     }
     bits = 0;
+  }
+
+  private void keepIfFirst(Map<Long, Frame> kept) {
+    if (!kept.containsKey(bits) && (kept.size() < KEPT_LENGTHS || isCommonest(bits))) {
+      kept.put(bits, current());
+    }
+  }
+
+  private Frame current() {
+    return new Frame(
+        frames,
+        start,
+        bits,
+        idleBefore,
+        lit,
+        HexFormat.of().formatHex(keptBytes, 0, (int) Math.min(bits / 8, KEPT_BYTES)),
+        IntStream.range(0, (int) Math.min(bits, KEPT_PULSES))
+            .mapToObj(i -> new Frame.Pulse(keptHighs[i], keptLows[i]))
+            .toList());
+  }
+
+  Collection<Length> lengths() {
+    return lengths.values();
+  }
+
+  /** The lows inside frames that are long enough for some pixel to latch. */
+  long pauses() {
+    double least = BitWindows.LONGEST_HARMLESS_LOW_NS + 1;
+    return zeroLows.between(least, settings.gapNanos())
+        + oneLows.between(least, settings.gapNanos());
+  }
+
+  /** The one that was asked for, or else the first lit one whose start is not cut off. */
+  Frame shown() {
+    if (wanted != null) {
+      return wanted;
+    }
+    Frame typical = typical();
+    return firstsLit.values().stream()
+        .filter(frame -> frame.begun() || frame.bits() == typical.bits())
+        .min(Comparator.comparingLong(Frame::number))
+        .orElse(typical);
   }
 
   private boolean isCommonest(long length) {

@@ -3,13 +3,16 @@ package partproof.bench.capture;
 import static partproof.bench.capture.SignalRules.nanos;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.report.Effects;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -29,7 +32,7 @@ final class PulseRules {
   }
 
   static List<Finding> check(Signal signal, Part part) {
-    PulseRules rules = new PulseRules(signal, part);
+    PulseRules rules = new PulseRules(signal, signal.atItsSpeed(part));
     List<Finding> findings = new ArrayList<>();
     for (String key : BitWindows.KEYS) {
       findings.add(
@@ -39,6 +42,7 @@ final class PulseRules {
     }
     if (signal.hasFrames()) {
       findings.add(rules.judge(RESET, rules::reset));
+      findings.add(LengthRule.check(signal, part));
     }
     return findings;
   }
@@ -71,7 +75,10 @@ final class PulseRules {
     if (outside > 0) {
       verdict = Verdict.FAIL;
       says = "%d of %d are outside %s".formatted(outside, seen.total(), limits);
-      fix = "Change the controller's timing; partproof suggest gives settings for this part.";
+      fix =
+          low && most - doubt >= failsAbove
+              ? "Find what stalls the controller inside a frame: a pixel may take that for a reset."
+              : "Change the controller's timing; partproof suggest gives settings for this part.";
     } else if (least - doubt < min || most + doubt > failsAbove) {
       verdict = Verdict.UNKNOWN;
       says = "with " + nanos(doubt) + " between samples, they may be inside or outside " + limits;
@@ -91,16 +98,25 @@ final class PulseRules {
       says += ", but the longest may be taken for a reset";
     }
     double worst = least - min <= max - most ? least : most;
-    return finding(
-            key,
-            verdict,
-            "%s measures %s; %s."
-                .formatted(
-                    name,
-                    least == most ? nanos(least) : Bounds.between(least, most).describe("ns"),
-                    says))
-        .measured(worst, window, window.margin(worst), "ns")
-        .withFix(fix);
+    Finding found =
+        finding(
+                key,
+                verdict,
+                "%s measures %s; %s."
+                    .formatted(
+                        name,
+                        least == most ? nanos(least) : Bounds.between(least, most).describe("ns"),
+                        says))
+            .measured(worst, window, window.margin(worst), "ns")
+            .withFix(fix);
+    // The times that are outside, each of which may be a sample shorter or longer.
+    List<Double> possible =
+        Arrays.stream(times)
+            .filter(time -> time <= min - doubt || time >= failsAbove + doubt)
+            .boxed()
+            .flatMap(time -> Stream.of(time - doubt, time + doubt))
+            .toList();
+    return Effects.ofPulse(found, part, possible);
   }
 
   private Finding reset(Bounds limit) {
@@ -116,16 +132,18 @@ final class PulseRules {
     double margin = gap - least.constant();
     Verdict verdict =
         margin >= doubt ? Verdict.PASS : margin <= -doubt ? Verdict.FAIL : Verdict.UNKNOWN;
-    return finding(
-            RESET,
-            verdict,
-            "The shortest gap between frames is %s, and the part needs %s."
-                .formatted(nanos(gap), limit.describe("ns")))
-        .measured(gap, limit, margin, "ns")
-        .withFix(
-            verdict == Verdict.PASS
-                ? ""
-                : "Lengthen the controller's reset, or find what stalls it inside a frame.");
+    Finding found =
+        finding(
+                RESET,
+                verdict,
+                "The shortest gap between frames is %s, and the part needs %s."
+                    .formatted(nanos(gap), limit.describe("ns")))
+            .measured(gap, limit, margin, "ns")
+            .withFix(
+                verdict == Verdict.PASS
+                    ? ""
+                    : "Lengthen the controller's reset, or find what stalls it inside a frame.");
+    return Effects.ifTaken(found, part, RESET, List.of(gap - doubt));
   }
 
   private Finding finding(String key, Verdict verdict, String message) {

@@ -3,9 +3,11 @@ package partproof.bench.capture;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -18,6 +20,35 @@ final class SampleRate {
 
   /** Up to here a time is exact in a double, and in a file's digits. */
   private static final double LONGEST_NS = 1e9;
+
+  /** Rounding moves a spell by less than a tick. A whole tick is a real difference. */
+  private static final double UNDER_A_TICK = 0.99;
+
+  /**
+   * The times at the start of a channel. {@code widths} are of the level that it does not rest at.
+   */
+  private record Spells(Set<Double> all, Set<Double> widths) {
+    static Spells of(Capture capture, int channel) {
+      Set<Double> highs = new HashSet<>();
+      Set<Double> lows = new HashSet<>();
+      int[] seen = {0};
+      int[] restsHigh = {0};
+      capture.play(
+          channel,
+          (high, nanos, cut) -> {
+            if (!cut && nanos < LONGEST_NS) {
+              (high ? highs : lows).add(nanos);
+            }
+            if (nanos > Framer.LONGEST_HIGH_NS) {
+              restsHigh[0] += high ? 1 : -1;
+            }
+            return highs.size() + lows.size() < DISTINCT_TIMES && ++seen[0] < RUNS;
+          });
+      Set<Double> all = new HashSet<>(highs);
+      all.addAll(lows);
+      return new Spells(all, restsHigh[0] > 0 ? lows : highs);
+    }
+  }
 
   private SampleRate() {}
 
@@ -36,26 +67,39 @@ final class SampleRate {
 
   /** The coarsest usual period that every spell is a multiple of: the true one is no coarser. */
   static double infer(Capture capture, int channel) {
-    Set<Double> times = new HashSet<>();
-    int[] seen = {0};
-    capture.play(
-        channel,
-        (high, nanos, cut) -> {
-          if (!cut && nanos < LONGEST_NS) {
-            times.add(nanos);
-          }
-          return times.size() < DISTINCT_TIMES && ++seen[0] < RUNS;
-        });
+    Set<Double> times = Spells.of(capture, channel).all();
     double tick = Math.max(1, capture.tickNanos());
+    return grid(times, tick, tick).orElseGet(() -> fastest(times, tick));
+  }
+
+  /**
+   * The period that a recording was first made with, if it was saved again at a finer one. Round
+   * times alone prove nothing, as a generator has them too; a sampled width also comes out one
+   * period longer now and then.
+   */
+  static OptionalDouble original(Capture capture, int channel, double statedNanos) {
+    Spells spells = Spells.of(capture, channel);
+    double tick = Math.max(1, Math.max(statedNanos, capture.tickNanos()));
+    return grid(spells.all(), tick, UNDER_A_TICK * tick).stream()
+        .filter(period -> period <= Decoder.COARSEST_NS && hasNeighbours(spells.widths(), period))
+        .findFirst();
+  }
+
+  private static boolean hasNeighbours(Set<Double> widths, double period) {
+    Set<Long> counts =
+        widths.stream().map(width -> Math.round(width / period)).collect(Collectors.toSet());
+    return counts.stream().anyMatch(count -> counts.contains(count + 1));
+  }
+
+  private static OptionalDouble grid(Set<Double> times, double tick, double slack) {
     return DoubleStream.concat(
             IntStream.rangeClosed(1, 250).asDoubleStream(),
             DoubleStream.of(0.5, 1.25, 2.5, 3.125, 6.25, 12.5, 31.25, 62.5))
         .sorted()
         .map(megahertz -> 1000 / megahertz)
         .filter(period -> period >= 4 * tick && !times.isEmpty())
-        .filter(period -> fits(times, period, tick))
-        .findFirst()
-        .orElseGet(() -> fastest(times, tick));
+        .filter(period -> fits(times, period, slack))
+        .findFirst();
   }
 
   /** 400 and 500 MHz are too near the rounding to be told, unless every time fits exactly. */

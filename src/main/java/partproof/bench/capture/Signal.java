@@ -1,6 +1,9 @@
 package partproof.bench.capture;
 
 import java.util.List;
+import java.util.Optional;
+import partproof.part.Part;
+import partproof.part.Speeds;
 
 /**
  * One channel, read to its end.
@@ -38,14 +41,18 @@ record Signal(
         tally.oneLows);
   }
 
-  /** The whole bytes at the start of the typical frame. Only for {@link Kind#DATA}. */
-  byte[] bytes() {
-    List<Integer> highs = tally.typical().highs();
-    byte[] bytes = new byte[highs.size() / 8];
-    for (int bit = 0; bit < bytes.length * 8; bit++) {
-      int one = highs.get(bit) > tally.settings.threshold() ? 1 : 0;
-      bytes[bit / 8] = (byte) ((bytes[bit / 8] << 1) | one);
+  /** How long the commoner of its two bits usually lasts. Empty unless it is {@link Kind#DATA}. */
+  Optional<Double> bitNanos() {
+    if (kind != Kind.DATA) {
+      return Optional.empty();
     }
-    return bytes;
+    List<Histogram> times = times();
+    int high = tally.zeroLows.total() >= tally.oneLows.total() ? 0 : 2;
+    return Optional.of((double) times.get(high).median() + times.get(high + 1).median());
+  }
+
+  /** A part with several speeds, at the one that was captured. */
+  Part atItsSpeed(Part part) {
+    return bitNanos().map(bit -> Speeds.forBit(part, bit)).orElse(part);
   }
 }

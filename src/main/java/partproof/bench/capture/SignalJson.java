@@ -3,19 +3,18 @@ package partproof.bench.capture;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Part;
+import partproof.part.Speeds;
 import partproof.report.Report;
 
 /** A report's {@code read}, with what its pictures are made from. */
 final class SignalJson {
   private static final int FIRST_BYTES = 12;
-  private static final int DRAWN_BITS = 32;
   private static final int MOST_BARS = 200;
 
   private SignalJson() {}
@@ -34,33 +33,36 @@ final class SignalJson {
       read.put("inverted", tally.settings.inverted())
           .put("bits", tally.highs.total())
           .put("bits_per_frame", tally.commonest().orElseThrow().bits());
-      Framer.Frame frame = tally.typical();
-      ArrayNode pulses = drawing.putArray("pulses");
-      for (int i = 0; i < Math.min(DRAWN_BITS, frame.highs().size()); i++) {
-        pulses.addArray().add(frame.highs().get(i)).add(frame.lows().get(i));
+      Frame frame = tally.shown();
+      ObjectNode shown =
+          read.putObject("frame")
+              .put("number", frame.number())
+              .put("at", Math.round(frame.startNanos()))
+              .put("bits", frame.bits());
+      if (signal.kind() == Signal.Kind.DATA) {
+        shown.put("lit", frame.lit()).put("bytes", frame.hex());
+        drawing.put("bytes", frame.hex());
       }
+      ArrayNode pulses = drawing.putArray("pulses");
+      frame.pulses().forEach(pulse -> pulses.addArray().add(pulse.high()).add(pulse.low()));
     }
     ArrayNode histograms = drawing.putArray("histograms");
     if (signal.kind() == Signal.Kind.DATA) {
-      byte[] bytes = signal.bytes();
-      read.put(
-          "first_bytes", HexFormat.of().formatHex(bytes, 0, Math.min(FIRST_BYTES, bytes.length)));
-      drawing
-          .put("bytes", HexFormat.of().formatHex(bytes))
-          .put("threshold", tally.settings.threshold());
+      String hex = tally.typical().hex();
+      read.put("first_bytes", hex.substring(0, Math.min(2 * FIRST_BYTES, hex.length())));
+      drawing.put("threshold", tally.settings.threshold());
       part.flatMap(one -> one.sheet().value("protocol.color_order"))
           .ifPresent(order -> drawing.put("order", order));
+      part.flatMap(one -> signal.bitNanos().flatMap(bit -> Speeds.nearest(one, bit)))
+          .ifPresent(speed -> read.put("speed", speed.describe()));
+      List<Part> judged = part.map(signal::atItsSpeed).stream().toList();
       List<Histogram> times = signal.times();
       for (int i = 0; i < times.size(); i++) {
         String key = BitWindows.KEYS.get(i);
         String name = key.substring(key.indexOf('.') + 1);
         if (times.get(i).total() > 0) {
           read.put(name, times.get(i).median());
-          write(
-              name,
-              times.get(i),
-              BitWindows.common(part.stream().toList(), key),
-              histograms.addObject());
+          write(name, times.get(i), BitWindows.common(judged, key), histograms.addObject());
         }
       }
     } else if (tally.highs.total() > 0) {

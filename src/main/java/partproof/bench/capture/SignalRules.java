@@ -96,7 +96,11 @@ final class SignalRules {
               Verdict.PASS,
               "The high times form two clusters, parted at "
                   + nanos(signal.tally().settings.threshold())
-                  + ".",
+                  + (signal.inferred()
+                      ? ". By the edges, the samples were "
+                          + nanos(signal.sampleNanos())
+                          + " apart."
+                      : "."),
               "");
       case ONE_CLUSTER ->
           finding(

@@ -8,6 +8,7 @@ import partproof.app.CaptureChecks;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
 import partproof.web.http.Examples;
@@ -39,6 +40,7 @@ public final class CaptureRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/bench/decode", Access.READ, this::form);
+    routes.page("/reports/{id}/frames", Access.READ, this::frame);
     routes.post("/bench/decode", Access.SAVE_REPORTS, this::fromPage);
     routes.post("/bench/decode/example", Access.SAVE_REPORTS, this::example);
     routes.post("/api/v1/checks/capture", Access.SAVE_REPORTS, this::fromApi);
@@ -57,6 +59,21 @@ public final class CaptureRoutes implements Feature {
             .map(file -> held.hold(file, Visit.of(ctx)))
             .orElse(null),
         "");
+  }
+
+  private Page frame(Context ctx) {
+    SavedReport saved = ReportRoutes.find(app, ctx.pathParam("id"));
+    InputFile capture =
+        ReportRoutes.firstInput(app, saved)
+            .filter(file -> saved.kind().equals(CaptureChecks.KIND))
+            .orElseThrow(() -> new BadInputException("report " + saved.id() + " holds no capture"));
+    try {
+      Report report = CaptureChecks.atFrame(saved, capture, Query.text(ctx, "frame"));
+      return new FramePage(saved.id(), report.read(), "");
+    } catch (BadInputException e) {
+      ctx.status(HttpStatus.BAD_REQUEST);
+      return new FramePage(saved.id(), saved.report().read(), Problem.of(e).message());
+    }
   }
 
   private void fromPage(Context ctx) {

@@ -3,12 +3,14 @@ package partproof.web.capture;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
-/** The colours that a frame gives its first pixels. */
+/** The colours that a frame gives its pixels, from the first that is lit. */
 final class PixelRow {
   private static final int ACROSS = 12;
+  private static final int MOST_DRAWN = 96;
   private static final double ROW = 46;
 
   /** A screen's levels are not linear in light, and a pixel's are. */
@@ -27,9 +29,14 @@ final class PixelRow {
     if (pixels == 0) {
       return Optional.empty();
     }
-    Svg svg = new Svg("captured-pixels", "The colours of the first " + pixels + " pixels");
-    for (int pixel = 0; pixel < pixels; pixel++) {
-      int at = pixel * width;
+    int firstLit =
+        IntStream.range(0, bytes.length).filter(i -> bytes[i] != 0).findFirst().orElse(0) / width;
+    int first = firstLit < MOST_DRAWN ? 0 : Math.min(firstLit, pixels - 1) / ACROSS * ACROSS;
+    int drawn = Math.min(MOST_DRAWN, pixels - first);
+    String range = "%d to %d".formatted(first + 1, first + drawn);
+    Svg svg = new Svg("captured-pixels", "The colours of pixels " + range);
+    for (int pixel = 0; pixel < drawn; pixel++) {
+      int at = (first + pixel) * width;
       int white = order.contains("W") ? bytes[at + order.indexOf('W')] & 0xFF : 0;
       int rgb = 0;
       for (char colour : new char[] {'R', 'G', 'B'}) {
@@ -45,9 +52,9 @@ final class PixelRow {
         new Picture(
             "Pixels",
             svg,
-            "%d of that frame's %d pixels, with their bytes as sent. Coloured as %s, %s.%s"
+            "Pixels %s of that frame's %d, with their bytes as sent. Coloured as %s, %s.%s"
                 .formatted(
-                    pixels,
+                    range,
                     bitsPerFrame / (8L * width),
                     order,
                     known

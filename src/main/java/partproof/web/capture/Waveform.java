@@ -12,7 +12,7 @@ final class Waveform {
 
   private Waveform() {}
 
-  static Picture of(JsonNode drawing) {
+  static Picture of(JsonNode drawing, String frame) {
     JsonNode pulses = drawing.path("pulses");
     String bytes = drawing.path("bytes").asText();
     double span =
@@ -50,7 +50,6 @@ final class Waveform {
       x = falls + pulses.path(bit).path(1).asDouble() * scale;
     }
     svg.line("wave", fell, BASE, 100, BASE);
-    return new Picture(
-        "Waveform", svg, "The start of the first frame of the commonest length, to scale.");
+    return new Picture("Waveform", svg, "The start of " + frame + ", to scale.");
   }
 }

@@ -14,6 +14,7 @@ paths:
                 part: {type: string}
                 channel: {type: string, description: "By default the first that holds LED data"}
                 sample-rate: {type: string, description: "Such as 24MHz, where the file does not give it"}
+                frame: {type: integer, minimum: 1, description: "The frame to give in read.frame and to draw; by default the first that is lit"}
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
@@ -258,7 +259,8 @@ components:
               type: [object, "null"]
               properties:
                 seconds: {type: number}
-                peak_milliamps: {type: number}
+                peak_milliamps: {type: number, description: "By the sheet, of the frames as they reached the strip"}
+                asked_milliamps: {type: [number, "null"], description: "The same before the controller's brightness and limiter"}
                 budget_milliamps: {type: number}
                 steady: {type: [boolean, "null"]}
     Trial:

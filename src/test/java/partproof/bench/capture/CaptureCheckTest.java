@@ -42,7 +42,7 @@ class CaptureCheckTest {
     return CaptureCheck.report(
         StreamedFile.of(InputFile.of("capture", file)),
         PART,
-        new CaptureCheck.Options(channel, rate),
+        new CaptureCheck.Options(channel, rate, ""),
         seconds -> {});
   }
 

@@ -27,7 +27,7 @@ class CaptureWritersTest {
     return CaptureCheck.report(
         StreamedFile.of(InputFile.of("capture", file.getBytes(UTF_8))),
         null,
-        new CaptureCheck.Options("", rate),
+        new CaptureCheck.Options("", rate, ""),
         seconds -> {});
   }
 

@@ -40,6 +40,24 @@ final class Recording {
     return low(300_000);
   }
 
+  /** With this gap after it, in place of the usual one. */
+  Recording frame(byte[] bytes, double gap) {
+    return frame(bytes, 300, 800).low(gap - 300_000);
+  }
+
+  /** As if it were converted, and saved with a finer rate. */
+  Recording savedAt(int finer) {
+    Recording saved = new Recording(finer);
+    saved.nanos = nanos;
+    samples.stream()
+        .forEach(
+            i ->
+                saved.samples.set(
+                    (int) Math.round((double) i * finer / megahertz),
+                    (int) Math.round((i + 1.0) * finer / megahertz)));
+    return saved;
+  }
+
   Recording inverted() {
     samples.flip(0, length());
     return this;

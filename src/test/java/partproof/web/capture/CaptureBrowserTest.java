@@ -15,6 +15,15 @@ class CaptureBrowserTest extends BrowserTest {
     assertThat(page.locator("svg.captured-pixels rect")).hasCount(24);
     assertThat(page.locator("svg.captured-times .band")).hasCount(4);
     screenshots("capture-report");
+    link("Other frames").click();
+    link("Next").click();
+    assertThat(page.locator("h1")).containsText("Frame 2 of");
+    assertThat(page.locator("svg.captured-pixels rect")).hasCount(24);
+    screenshots("capture-frame");
+    page.locator("#frame").fill("9999");
+    button("Show").click();
+    assertThat(page.locator(".notice.error")).containsText("no frame 9999");
+    page.locator("h1 a").click();
     link("Check again").click();
     page.locator("#channel").fill("<CLK>");
     button("Decode").click();
