@@ -115,23 +115,28 @@ public final class FrameProcedure {
     show(frame, pixels);
   }
 
-  /** Null if none was asked for, or the budget cannot light every pixel. */
+  /** Null if none was asked for, or the budget or the rig cannot light every pixel. */
   private Watched.@Nullable Soak soak(int pixels) {
-    if (options.soak().isZero() || budget.fit(pattern(width, pixels), pixels)[0] == 0) {
+    if (options.soak().isZero()
+        || rig.delivered(budget.fit(pattern(width, pixels), pixels))[0] == 0) {
       return null;
     }
     int steps = (int) Math.max(width + 1, options.soak().dividedBy(SOAK_STEP));
+    double asked = 0;
     double peak = 0;
     for (int step = 0; step < steps; step++) {
       operator.progress("Soaking: watch that all pixels change together", step, steps);
-      peak = Math.max(peak, budget.draw(show(pattern(step % (width + 1), pixels), pixels), pixels));
+      byte[] frame = show(pattern(step % (width + 1), pixels), pixels);
+      asked = Math.max(asked, budget.draw(frame, pixels));
+      peak = Math.max(peak, budget.draw(rig.delivered(frame), pixels));
       pause(options.soak().dividedBy(steps));
     }
-    darken();
+    show(new byte[width], pixels);
     Optional<String> seen = operator.ask("How did the pixels look during the soak?", SOAKED);
     return new Watched.Soak(
         options.soak().toMillis() / 1000.0,
         Math.ceil(peak),
+        Math.ceil(asked),
         options.budgetMilliamps(),
         seen.map(SOAKED.get(0)::equals).orElse(null));
   }

@@ -15,7 +15,17 @@ public record Watched(
     @Nullable Integer counted,
     @Nullable Soak soak) {
 
-  /** The peak is worked out from the sheet. {@code steady} is null if nobody watched. */
+  /**
+   * Currents are worked out from the sheet.
+   *
+   * @param peakMilliamps of the frames as they reached the strip
+   * @param askedMilliamps of the frames that the rig was asked for; null if the run did not keep it
+   * @param steady null if nobody watched
+   */
   public record Soak(
-      double seconds, double peakMilliamps, double budgetMilliamps, @Nullable Boolean steady) {}
+      double seconds,
+      double peakMilliamps,
+      @Nullable Double askedMilliamps,
+      double budgetMilliamps,
+      @Nullable Boolean steady) {}
 }

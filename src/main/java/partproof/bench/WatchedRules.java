@@ -11,6 +11,9 @@ final class WatchedRules {
   private static final String PIXELS = "bench.pixels";
   private static final String SOAK = "bench.soak";
 
+  /** Below this share of the load that was asked for, it is more than rounding. */
+  private static final double NEARLY_ALL = 0.95;
+
   private WatchedRules() {}
 
   static List<Finding> check(Part part, Measurement seen) {
@@ -59,7 +62,8 @@ final class WatchedRules {
     Watched.Soak soak = watched.soak();
     if (soak == null) {
       return Finding.of(SOAK, part.mpn(), Verdict.UNKNOWN, "No soak was run.")
-          .withFix("It needs a time, the pixel count, and a budget that can light every pixel.");
+          .withFix(
+              "It needs a time, the pixel count, and a budget and a limiter that can light every pixel.");
     }
     String ran =
         "The soak ran for %s s at up to %s mA by the sheet (budget %s mA)"
@@ -68,12 +72,19 @@ final class WatchedRules {
                 Figure.format(soak.peakMilliamps()),
                 Figure.format(soak.budgetMilliamps()));
     Boolean steady = soak.steady();
+    Double asked = soak.askedMilliamps();
+    String held =
+        asked == null || soak.peakMilliamps() >= NEARLY_ALL * asked
+            ? ""
+            : " The controller's brightness or current limiter kept it from the %s mA that were asked for."
+                .formatted(Figure.format(asked));
     if (steady == null) {
-      return Finding.of(SOAK, part.mpn(), Verdict.UNKNOWN, ran + ", but nobody watched.");
+      return Finding.of(SOAK, part.mpn(), Verdict.UNKNOWN, ran + ", but nobody watched." + held);
     }
     return steady
-        ? Finding.of(SOAK, part.mpn(), Verdict.PASS, ran + ", and the pixels were steady.")
-        : Finding.of(SOAK, part.mpn(), Verdict.FAIL, ran + ", and some flickered or were wrong.")
+        ? Finding.of(SOAK, part.mpn(), Verdict.PASS, ran + ", and the pixels were steady." + held)
+        : Finding.of(
+                SOAK, part.mpn(), Verdict.FAIL, ran + ", and some flickered or were wrong." + held)
             .withFix("Check the supply, the data level and the rig's timing.");
   }
 }

@@ -2,7 +2,6 @@ package partproof.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,7 +16,6 @@ import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import partproof.bench.rig.PseudoTerminal;
 
 /**
  * {@code bench run} as a process, with a controller on loopback or a pty, and someone who types
@@ -65,7 +64,7 @@ class BenchFrameRigsTest {
                 assertThat(IntStream.range(0, frame.length).map(i -> frame[i] & 0xFF).sum())
                     .isLessThan(3 * 255 * PIXELS));
     endsDark();
-    assertThat(posts).containsExactly("/json/state");
+    assertThat(posts).containsOnly("/json/state");
   }
 
   @Test
@@ -90,6 +89,32 @@ class BenchFrameRigsTest {
       run.waitFor();
       endsDark();
     }
+  }
+
+  @Test
+  void aPortThatTakesNoBytesEndsTheCommandWithAnError() throws Exception {
+    Process run = run(deafAdalight());
+    String said = new String(run.getErrorStream().readAllBytes(), UTF_8);
+    assertThat(run.waitFor()).isEqualTo(2);
+    assertThat(said).contains("stopped taking bytes");
+  }
+
+  @Test
+  void aSignalEndsTheCommandWhileItsWriteIsBlocked() throws Exception {
+    Process run = run(deafAdalight());
+    BufferedReader stages = new BufferedReader(new InputStreamReader(run.getErrorStream(), UTF_8));
+    assertThat(stages.lines().filter(line -> line.contains("colour order")).findFirst())
+        .isPresent();
+    Thread.sleep(LOOK_MS);
+    run.toHandle().destroy();
+    assertThat(run.waitFor()).isNotZero();
+  }
+
+  /** One frame is more than the port's buffer holds. */
+  private String deafAdalight() throws IOException {
+    PseudoTerminal board = PseudoTerminal.deaf();
+    started.add(board);
+    return "adalight:" + board.path() + ",leds=65536";
   }
 
   private Process run(String rig, String... options) throws IOException {
@@ -197,26 +222,10 @@ class BenchFrameRigsTest {
     return "wled:127.0.0.1:%d,ddp=%d".formatted(http.getAddress().getPort(), ddp.getLocalPort());
   }
 
-  private String adalight() throws IOException, InterruptedException {
-    Path pty = folder.resolve("pty");
-    Process board;
-    try {
-      board = new ProcessBuilder("socat", "PTY,raw,echo=0,link=" + pty, "STDIO").start();
-    } catch (IOException e) {
-      return abort("socat is not installed, so the Adalight rig is not tested");
-    }
-    started.add(
-        () -> {
-          board.destroy();
-          board.waitFor();
-          Files.deleteIfExists(pty);
-        });
-    while (!Files.exists(pty)) {
-      Thread.sleep(10);
-    }
-    board.getOutputStream().write("Ada\n".getBytes(UTF_8));
-    board.getOutputStream().flush();
-    DataInputStream line = new DataInputStream(board.getInputStream());
+  private String adalight() throws IOException {
+    PseudoTerminal board = PseudoTerminal.reading();
+    started.add(board);
+    DataInputStream line = new DataInputStream(board.received());
     receive(
         () -> {
           line.skipNBytes(3);
@@ -225,7 +234,7 @@ class BenchFrameRigsTest {
           line.readFully(rgb);
           return rgb;
         });
-    return "adalight:" + pty + ",order=GRB,leds=8";
+    return "adalight:" + board.path() + ",order=GRB,leds=8";
   }
 
   private void receive(Callable<byte[]> frame) {

@@ -20,7 +20,7 @@ final class AdalightRig implements FrameRig {
 
   private final Settings settings;
   private final SerialLine line;
-  private final Repeater repeater = new Repeater(this::send);
+  private final Repeater repeater = new Repeater(this::send, Repeater.USUAL_INTERVAL_MS);
 
   /** {@code order} is what the sketch puts on the wire; empty if nobody has said. */
   record Settings(String port, int baud, int leds, String order) {

@@ -9,6 +9,11 @@ public interface FrameRig extends Rig {
    */
   void show(byte[] wire, int bytesPerPixel);
 
+  /** What reaches the strip of a frame that is shown: less, where the controller holds it down. */
+  default byte[] delivered(byte[] wire) {
+    return wire;
+  }
+
   /** The most pixels that it drives. */
   int capacity();
 

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends the latest frame again and again, since a controller drops it when its sender is quiet. */
 final class Repeater {
-  private static final long INTERVAL_MS = 400;
+  static final long USUAL_INTERVAL_MS = 400;
 
+  private final long intervalMs;
   private final Consumer<byte[]> sender;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
@@ -23,7 +24,8 @@ final class Repeater {
   private @Nullable RigException failure;
   private byte[] frame = new byte[0];
 
-  Repeater(Consumer<byte[]> sender) {
+  Repeater(Consumer<byte[]> sender, long intervalMs) {
+    this.intervalMs = intervalMs;
     this.sender = sender;
   }
 
@@ -32,21 +34,25 @@ final class Repeater {
     if (timer.isShutdown()) {
       throw new RigException("the rig was closed");
     }
+    frame = next;
     if (failure != null) {
       throw failure;
     }
-    frame = next;
     if (repeating == null) {
       repeating =
-          timer.scheduleWithFixedDelay(
-              this::repeat, INTERVAL_MS, INTERVAL_MS, TimeUnit.MILLISECONDS);
+          timer.scheduleWithFixedDelay(this::repeat, intervalMs, intervalMs, TimeUnit.MILLISECONDS);
     }
     sender.accept(next);
   }
 
+  /** Whether something was shown, and is still being repeated. */
+  synchronized boolean isShowing() {
+    return repeating != null && !timer.isShutdown();
+  }
+
   /** Whether the strip needs darkening: true once, and only if something was shown. */
   synchronized boolean stop() {
-    boolean lit = repeating != null && !timer.isShutdown();
+    boolean lit = isShowing();
     timer.shutdown();
     return lit;
   }

@@ -7,19 +7,41 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** A serial port, 8N1 without flow control. Every failure is a {@link RigException}. */
 public final class SerialLine implements AutoCloseable {
   private static final boolean WINDOWS = File.separatorChar == '\\';
   private static final int POLL_MS = 100;
-  private static final int WRITE_MS = 5000;
+
+  /** For one piece of a write, which takes at most a second on the line. */
+  private static final int WRITE_MS = 3000;
+
+  /** The Arduino rig's longest request fits, so that no pause falls inside one. */
+  private static final int LARGEST_PIECE = 2048;
+
+  private static final int BITS_A_BYTE = 10;
 
   /** {@code name} is what {@link #open} takes. */
   public record Port(String name, String description) {}
 
   private final String name;
   private final SerialPort port;
+
+  /** The library honours a write's timeout only on Windows, so we wait for another thread. */
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "serial-writer");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private boolean stalled;
 
   private SerialLine(String name, SerialPort port) {
     this.name = name;
@@ -45,9 +67,7 @@ public final class SerialLine implements AutoCloseable {
     SerialPort port = find(name);
     port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setComPortTimeouts(
-        SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING,
-        POLL_MS,
-        WRITE_MS);
+        SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, POLL_MS, 0);
     if (!port.openPort(0)) {
       throw refused(name, port.getLastErrorCode());
     }
@@ -99,15 +119,39 @@ public final class SerialLine implements AutoCloseable {
         cause);
   }
 
+  /** Once the port has stopped taking bytes, every later write fails at once. */
   public void write(byte[] bytes) {
+    int piece = Math.max(1, Math.min(LARGEST_PIECE, port.getBaudRate() / BITS_A_BYTE));
     int sent = 0;
     while (sent < bytes.length) {
-      int more = port.writeBytes(bytes, bytes.length - sent, sent);
-      if (more <= 0) {
-        throw unplugged();
-      }
-      sent += more;
+      sent += write(bytes, sent, Math.min(piece, bytes.length - sent));
     }
+  }
+
+  private synchronized int write(byte[] bytes, int from, int count) {
+    if (writer.isShutdown()) {
+      throw new RigException("the rig on " + name + " was closed");
+    }
+    int taken =
+        stalled
+            ? 0
+            : CompletableFuture.supplyAsync(() -> port.writeBytes(bytes, count, from), writer)
+                .completeOnTimeout(0, WRITE_MS, TimeUnit.MILLISECONDS)
+                .join();
+    if (taken < 0) {
+      throw unplugged();
+    }
+    if (taken == 0) {
+      stalled = true;
+      // Frees the blocked thread. Closing the port would also wait for these bytes to leave.
+      port.flushIOBuffers();
+      throw new RigException(
+          "the rig on "
+              + name
+              + " stopped taking bytes, and its strip may still be lit; reset the board, and check"
+              + " that its sketch reads this port");
+    }
+    return taken;
   }
 
   /** Gives {@code count} bytes, or fewer if the time runs out, which is checked every 100 ms. */
@@ -156,7 +200,8 @@ public final class SerialLine implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    writer.shutdown();
     port.closePort();
   }
 }

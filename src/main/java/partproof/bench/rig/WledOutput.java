@@ -14,17 +14,25 @@ final class WledOutput {
   /** Every chip and version keeps this many entries of {@code hw.com}. */
   private static final int SURE_OVERRIDES = 5;
 
-  private static final int MIN_BRIGHTNESS = 32;
+  /** So many repeats fall within the live timeout, since Wi-Fi loses some. */
+  private static final int REPEATS_A_TIMEOUT = 4;
+
+  /** The limiter must leave enough for one pixel to be seen. */
+  private static final int LEAST_ROOM_MA = 3;
+
   private static final int MAX_PIXELS = 16_384;
 
   private final JsonNode bus;
   private final JsonNode overrides;
   private final int width;
   private final int firstPixel;
-  private final byte[] levels;
+  private final WledLevels levels;
+  private final WledLimiter limiter;
+  private final long liveTimeoutMs;
 
   /** {@code hasMap} says whether the controller holds a default LED map. */
-  WledOutput(JsonNode cfg, JsonNode state, int number, BooleanSupplier hasMap) {
+  WledOutput(
+      JsonNode cfg, JsonNode state, WledVersion version, int number, BooleanSupplier hasMap) {
     JsonNode led = cfg.at("/hw/led");
     JsonNode live = cfg.at("/if/live");
     bus = led.path("ins").path(number - 1);
@@ -39,7 +47,11 @@ final class WledOutput {
     require(length() > 0 && length() <= MAX_PIXELS, "its output's length is " + length(), "set it");
     require(bus.path("skip").asInt() == 0, "it skips the first LEDs", "set that to 0");
     require(
-        live.path("en").asBoolean(true), "it takes no live data", "turn on Receive UDP realtime");
+        width == 3 || version.takesRgbw(),
+        "it is version " + version.text() + ", which takes no RGBW by DDP",
+        "update it to 0.14.0 or later");
+    liveTimeoutMs = 100L * live.path("timeout").asInt(25);
+    require(liveTimeoutMs > 0, "its realtime timeout is under 100 ms", "set that to 2500");
     require(state.path("lor").asInt() == 0, "live data is overridden", "end the override");
     require(!led.path("cct").asBoolean(), "it corrects the white balance", "turn that off");
     int white = led.path("rgbwm").asInt(255);
@@ -63,7 +75,12 @@ final class WledOutput {
         "set them to 0 and 1");
     require(
         overrides.size() <= SURE_OVERRIDES, "it has many colour order overrides", "remove some");
-    levels = levels(gamma(cfg), brightness(cfg, state));
+    levels = new WledLevels(cfg, state, version);
+    limiter = WledLimiter.of(led, bus, width, version);
+    require(
+        limiter.room() >= LEAST_ROOM_MA,
+        "its current limiter leaves nothing to light a pixel with",
+        "raise the limit if the supply allows, or set fewer LEDs");
     data(new byte[0]); // Refuses an unknown order before anything is sent.
   }
 
@@ -80,15 +97,26 @@ final class WledOutput {
     return firstPixel * width;
   }
 
-  /** The R, G, B(, W) of the whole output that puts these bytes on the wire, or just below them. */
-  byte[] data(byte[] wire) {
+  /** How often a frame must be sent, or WLED goes back to its own effect. */
+  long repeatMs() {
+    return Math.min(Repeater.USUAL_INTERVAL_MS, liveTimeoutMs / REPEATS_A_TIMEOUT);
+  }
+
+  /** These bytes, or as near below them as its brightness and its limiter allow. */
+  byte[] delivered(byte[] wanted) {
+    return levels.reached(limiter.fit(levels.reached(wanted)));
+  }
+
+  /** The R, G, B(, W) of the whole output that puts {@link #delivered} on the wire. */
+  byte[] data(byte[] wanted) {
+    byte[] wire = delivered(wanted);
     byte[] data = new byte[length() * width];
     for (int pixel = 0; pixel < length(); pixel++) {
       String order = order(pixel);
       int place = bus.path("rev").asBoolean() ? length() - 1 - pixel : pixel;
       for (int i = 0; i < width && pixel * width + i < wire.length; i++) {
         data[place * width + "RGBW".indexOf(order.charAt(i))] =
-            levels[wire[pixel * width + i] & 0xFF];
+            levels.input(wire[pixel * width + i]);
       }
     }
     return data;
@@ -139,38 +167,7 @@ final class WledOutput {
                     && !segment.path("mi").asBoolean());
   }
 
-  private static double gamma(JsonNode cfg) {
-    double colour = cfg.at("/light/gc/col").asDouble(2.8);
-    return cfg.at("/if/live/no-gc").asBoolean(true) || colour <= 1
-        ? 1
-        : cfg.at("/light/gc/val").asDouble(colour);
-  }
-
-  private static int brightness(JsonNode cfg, JsonNode state) {
-    if (cfg.at("/if/live/maxbri").asBoolean()) {
-      return 255;
-    }
-    int brightness = state.path("bri").asInt(255) * cfg.at("/light/scale-bri").asInt(100) / 100;
-    require(
-        brightness >= MIN_BRIGHTNESS, "its brightness is " + brightness + " of 255", "turn it up");
-    return Math.min(255, brightness);
-  }
-
-  /** For each level, the least input that comes closest without exceeding it. */
-  private static byte[] levels(double gamma, int brightness) {
-    byte[] levels = new byte[256];
-    int reached = 0;
-    for (int input = 1; input < 256; input++) {
-      int output = (int) Math.round(255 * Math.pow(input / 255.0, gamma)) * (brightness + 1) / 256;
-      for (int level = output; output > reached && level < 256; level++) {
-        levels[level] = (byte) input;
-      }
-      reached = Math.max(reached, output);
-    }
-    return levels;
-  }
-
-  private static void require(boolean holds, String cause, String cure) {
+  static void require(boolean holds, String cause, String cure) {
     if (!holds) {
       throw new RigException("WLED cannot serve as a rig while " + cause + "; " + cure);
     }

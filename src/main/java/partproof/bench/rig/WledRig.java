@@ -6,6 +6,8 @@ import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A WLED controller, fed by DDP. Its configuration is read and undone, never written. */
 final class WledRig implements FrameRig {
@@ -18,11 +20,13 @@ final class WledRig implements FrameRig {
   private static final int ARRIVAL_TRIES = 8;
   private static final long ARRIVAL_PAUSE_MS = 150;
 
+  private static final Logger LOG = LoggerFactory.getLogger(WledRig.class);
+
   private final WledApi api;
   private final WledOutput output;
   private final InetSocketAddress target;
   private final DatagramSocket socket;
-  private final Repeater repeater = new Repeater(this::send);
+  private final Repeater repeater;
   private final Thread onExit = new Thread(this::darken);
   private int sequence;
   private boolean arrived;
@@ -50,10 +54,12 @@ final class WledRig implements FrameRig {
         new WledOutput(
             api.get("/json/cfg"),
             api.get("/json/state"),
+            new WledVersion(info.path("ver").asText()),
             settings.output(),
             () -> api.has("/ledmap.json"));
     target = new InetSocketAddress(api.base().getHost(), settings.ddpPort());
     socket = new DatagramSocket();
+    repeater = new Repeater(this::send, output.repeatMs());
   }
 
   static WledRig open(String address) {
@@ -79,6 +85,11 @@ final class WledRig implements FrameRig {
   @Override
   public boolean knowsOrder() {
     return true;
+  }
+
+  @Override
+  public byte[] delivered(byte[] wire) {
+    return output.delivered(wire);
   }
 
   @Override
@@ -133,14 +144,28 @@ final class WledRig implements FrameRig {
     }
   }
 
+  /** Dark frames hold WLED's own effect off for as long as it takes to switch the light off. */
   private synchronized void darken() {
+    if (!repeater.isShowing()) {
+      repeater.stop();
+      return;
+    }
     try {
+      repeater.show(output.data(new byte[0]));
+    } catch (RigException noFrames) {
+      // Its API may still answer.
+    }
+    try {
+      api.turnOff();
+      repeater.stop();
+      api.endLive();
+    } catch (RigException e) {
+      // If the repeater was stopped, the light is off, and live mode ends with its timeout.
       if (repeater.stop()) {
-        send(output.data(new byte[0]));
-        api.turnOff();
+        LOG.warn(
+            "the strip was not switched off, and may go back to WLED's own effect: {}",
+            e.getMessage());
       }
-    } catch (RigException gone) {
-      // Nothing more can be sent.
     }
   }
 

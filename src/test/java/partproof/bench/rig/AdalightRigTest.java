@@ -2,53 +2,48 @@ package partproof.bench.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class AdalightRigTest {
   private static final HexFormat HEX = HexFormat.of();
 
-  private Path pty;
-  private Process board;
-
-  @BeforeEach
-  void plugIn(@TempDir Path folder) throws InterruptedException {
-    pty = folder.resolve("pty");
-    try {
-      board = new ProcessBuilder("socat", "PTY,raw,echo=0,link=" + pty, "STDIO").start();
-    } catch (IOException e) {
-      abort("socat is not installed, so the Adalight rig is not tested");
-    }
-    while (!Files.exists(pty)) {
-      Thread.sleep(10);
-    }
-  }
+  private PseudoTerminal board;
 
   @AfterEach
   void unplug() {
     if (board != null) {
-      board.destroy();
+      board.close();
     }
   }
 
   private FrameRig open(String settings) throws IOException {
-    board.getOutputStream().write(HEX.parseHex("4164610a"));
-    board.getOutputStream().flush();
-    return (FrameRig) Rigs.open("adalight:" + pty + settings, new Rigs.Strip("GRB", 1));
+    if (board == null) {
+      board = PseudoTerminal.reading();
+    }
+    return (FrameRig) Rigs.open("adalight:" + board.path() + settings, new Rigs.Strip("GRB", 1));
   }
 
   private String received(int bytes) throws IOException {
-    return HEX.formatHex(board.getInputStream().readNBytes(bytes));
+    return HEX.formatHex(board.received().readNBytes(bytes));
+  }
+
+  @Test
+  void aPortThatStopsTakingBytesIsAnErrorAndCanBeOpenedAgain() throws IOException {
+    board = PseudoTerminal.deaf();
+    try (FrameRig rig = open(",leds=65536")) {
+      assertThatThrownBy(() -> rig.show(new byte[3], 3))
+          .isInstanceOf(RigException.class)
+          .hasMessageContaining("stopped taking bytes");
+    }
+    try (FrameRig rig = open(",leds=1")) {
+      assertThat(rig.capacity()).isOne();
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -114,7 +115,26 @@ class WledRigTest {
       last = packet();
     }
     assertThat(last).endsWith("0003000000");
-    assertThat(posts).singleElement().asString().startsWith("/json/state {\"on\":false");
+    assertThat(posts)
+        .allMatch(post -> post.startsWith("/json/state "))
+        .first()
+        .asString()
+        .startsWith("/json/state {\"on\":false");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 25", "3, 75", "25, 400", "650, 400"})
+  void repeatsWellWithinTheLiveTimeout(int tenths, long millis) throws IOException {
+    String cfg = "{'hw':{'led':{'ins':[{'type':22,'len':1}]}},'if':{'live':{'timeout':%d}}}";
+    ObjectMapper json = new ObjectMapper();
+    WledOutput output =
+        new WledOutput(
+            json.readTree(cfg.formatted(tenths).replace('\'', '"')),
+            json.createObjectNode(),
+            new WledVersion("0.15.3"),
+            1,
+            () -> false);
+    assertThat(output.repeatMs()).isEqualTo(millis);
   }
 
   @Test
@@ -138,7 +158,8 @@ class WledRigTest {
       'order':9           | ""               | colour order is 9
       'order':0           | 'dmx':{'addr':4} | DMX address
       'order':0           | 'mso':true       | main segment
-      'order':0           | 'en':false       | no live data
+      'order':0           | 'timeout':0      | realtime timeout
+      'maxpwr':121        | ""               | current limiter
       """)
   void refusesWhatItCannotUndo(String bus, String live, String says) {
     assertThatThrownBy(() -> open(bus, "", live))
