@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Pin;
 import partproof.part.Reading;
+import partproof.part.Signalling;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -27,6 +29,17 @@ record Pair(Part original, Part substitute) {
 
   boolean either(Predicate<Part> test) {
     return test.test(original) || test.test(substitute);
+  }
+
+  /** Whether one takes a clock line and the other is known not to. */
+  boolean differsInClock() {
+    return either(Part::isClocked) && either(Pair::isSingleWire);
+  }
+
+  private static boolean isSingleWire(Part part) {
+    return !part.isClocked()
+        && (Signalling.of(part.sheet()) == Signalling.SINGLE_WIRE
+            || part.sheet().pins().stream().anyMatch(pin -> pin.role() == Pin.Role.DIN));
   }
 
   /** Unknown, naming the sheets that lack what the rule needs. */

@@ -33,11 +33,11 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
     Pair pair = new Pair(original, substitute);
     boolean pixels = pair.either(Substitution::isAddressable);
     List<Finding> findings =
-        new ArrayList<>(List.of(PinoutRule.check(pair), PackageRule.check(pair)));
+        new ArrayList<>(List.of(PinoutRule.check(pair).breaks(), PackageRule.check(pair)));
     if (pixels) {
-      findings.addAll(List.of(ColourOrderRule.check(pair), TimingRule.check(pair)));
+      findings.addAll(List.of(ColourOrderRule.check(pair).breaks(), TimingRule.check(pair)));
     }
-    findings.addAll(List.of(ElectricalRules.supply(pair), ElectricalRules.logic(pair)));
+    findings.addAll(List.of(ElectricalRules.supply(pair).breaks(), ElectricalRules.logic(pair)));
     if (pixels) {
       findings.addAll(List.of(ElectricalRules.current(pair), BrightnessRule.check(pair)));
     } else {
@@ -56,7 +56,7 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
   public Outcome outcome() {
     Outcome most =
         findings.stream()
-            .map(Substitution::outcome)
+            .map(this::outcome)
             .max(Comparator.naturalOrder())
             .orElse(Outcome.CANNOT_TELL);
     boolean fitUnknown =
@@ -108,12 +108,12 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
     return rest.isEmpty() ? "" : rest.substring(0, 1).toUpperCase(Locale.ROOT) + rest.substring(1);
   }
 
-  private static Outcome outcome(Finding finding) {
+  private Outcome outcome(Finding finding) {
     Verdict verdict = finding.verdict();
     if (verdict == Verdict.UNKNOWN) {
       return Outcome.CANNOT_TELL;
     }
-    if (verdict == Verdict.FAIL && OF_BOARD.contains(finding.rule())) {
+    if (verdict == Verdict.FAIL && (OF_BOARD.contains(finding.rule()) || isOfClock(finding))) {
       return Outcome.NEW_BOARD;
     }
     if (OF_FIRMWARE.contains(finding.rule()) && !finding.fix().isEmpty()) {
@@ -122,6 +122,11 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
     return verdict != Verdict.PASS && OF_PROCESS.contains(finding.rule())
         ? Outcome.PROCESS_CHANGE
         : Outcome.DROP_IN;
+  }
+
+  private boolean isOfClock(Finding finding) {
+    return finding.rule().equals(TimingRule.RULE)
+        && new Pair(original, substitute).differsInClock();
   }
 
   private static boolean isAddressable(Part part) {
@@ -136,7 +141,7 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
   private boolean isOfAnotherKind() {
     return isAddressable(original) != isAddressable(substitute)
         || original.isDriver() != substitute.isDriver()
-        || TimingRule.isClocked(original) != TimingRule.isClocked(substitute);
+        || original.isClocked() != substitute.isClocked();
   }
 
   /** A part about which little is known must not outrank one that needs a known small change. */
@@ -162,14 +167,17 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
             .sum();
   }
 
-  private static String topics(List<Finding> findings) {
-    return findings.stream()
-        .map(
-            f ->
-                f.rule().equals(PinoutRule.RULE) && f.verdict() == Verdict.WARN
-                    ? "orientation"
-                    : f.rule().replace("substitute.", "").replace("color_", "colour "))
-        .collect(Collectors.joining(", "));
+  private String topics(List<Finding> findings) {
+    return findings.stream().map(this::topic).collect(Collectors.joining(", "));
+  }
+
+  private String topic(Finding finding) {
+    if (isOfClock(finding)) {
+      return "clock line";
+    }
+    return finding.rule().equals(PinoutRule.RULE) && finding.verdict() == Verdict.WARN
+        ? "orientation"
+        : finding.rule().replace("substitute.", "").replace("color_", "colour ");
   }
 
   public static ObjectNode toJson(List<Substitution> ranked) {

@@ -1,15 +1,18 @@
 package partproof.sourcing.compare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import partproof.part.BitTiming;
 import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.Pin;
+import partproof.part.SharedSpeed;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -22,10 +25,37 @@ final class TimingRule {
 
   /** A pass has a fix if a timing that suits the original may still miss the substitute. */
   static Finding check(Pair pair) {
-    if (isClocked(pair.original()) != isClocked(pair.substitute())) {
-      return pair.finding(RULE, Verdict.FAIL, "One part takes a clock and the other does not.")
-          .withFix("Use the substitute's own protocol.");
+    if (pair.differsInClock()) {
+      boolean needsClock = pair.substitute().isClocked();
+      return pair.finding(
+              RULE,
+              Verdict.FAIL,
+              needsClock
+                  ? "It needs a clock line beside its data, and the original takes a single wire."
+                  : "It takes a single wire, and cannot read the original's data and clock.")
+          .withFix(
+              needsClock
+                  ? "Choose a single-wire part, or add a clock line and change the firmware."
+                  : "Choose a clocked part, or change the board and the firmware to a single wire.")
+          .breaks();
     }
+    if (pair.original().isClocked() && pair.substitute().isClocked()) {
+      return pair.finding(
+              RULE, Verdict.UNKNOWN, "Both take a clock; their frames and rates were not compared.")
+          .withFix("Compare the frame formats and the highest clock rates in the sheets.");
+    }
+    return SharedSpeed.of(List.of(pair.original(), pair.substitute())).stream()
+        .map(TimingRule::atOneSpeed)
+        .min(Comparator.comparing(Finding::verdict))
+        .orElseThrow();
+  }
+
+  private static Finding atOneSpeed(SharedSpeed speed) {
+    Finding finding = compare(new Pair(speed.parts().get(0), speed.parts().get(1)));
+    return finding.withVerdict(finding.verdict(), (finding.message() + " " + speed.note()).strip());
+  }
+
+  private static Finding compare(Pair pair) {
     Finding worst =
         Pair.combined(
             BitWindows.KEYS.stream()
@@ -35,6 +65,10 @@ final class TimingRule {
                             RULE, key, (was, now) -> meet(pair, key, was.bounds(), now.bounds())))
                 .toList());
     List<Part> both = List.of(pair.original(), pair.substitute());
+    if (worst.verdict() == Verdict.PASS && outgrowsALowTime(both)) {
+      worst =
+          worst.withVerdict(Verdict.WARN, "A bit that is long enough leaves a low time's window.");
+    }
     return switch (worst.verdict()) {
       case UNKNOWN -> worst;
       case FAIL ->
@@ -57,13 +91,27 @@ final class TimingRule {
     };
   }
 
+  private static boolean outgrowsALowTime(List<Part> parts) {
+    return BitTiming.serving(parts)
+        .filter(bits -> bits.leastPeriod() > 0)
+        .filter(
+            bits ->
+                IntStream.of(1, 3)
+                    .anyMatch(
+                        low -> {
+                          Figure max = BitWindows.common(parts, BitWindows.KEYS.get(low)).max();
+                          return max != null && bits.nanos().get(low) > max.constant();
+                        }))
+        .isPresent();
+  }
+
   private static Finding pass(Pair pair, Finding finding) {
     Predicate<Part> hasReset = part -> part.parameter(RESET).isPresent();
     if (pair.either(hasReset.negate())) {
       return pair.lacking(RULE, "reset time", hasReset);
     }
     boolean covers =
-        Stream.concat(BitWindows.KEYS.stream(), Stream.of(RESET))
+        Stream.concat(BitWindows.KEYS.stream(), Stream.of(RESET, "timing.period"))
             .allMatch(
                 key ->
                     BitWindows.common(List.of(pair.substitute()), key)
@@ -103,9 +151,9 @@ final class TimingRule {
 
   private static String timing(List<Part> parts) {
     StringJoiner times = new StringJoiner(", ");
-    for (String key : BitWindows.KEYS) {
-      BitWindows.target(BitWindows.common(parts, key))
-          .ifPresent(nanos -> times.add(name(key) + " " + Math.round(nanos) + " ns"));
+    List<Double> nanos = BitTiming.serving(parts).map(BitTiming::nanos).orElse(List.of());
+    for (int i = 0; i < nanos.size(); i++) {
+      times.add(name(BitWindows.KEYS.get(i)) + " " + Math.round(nanos.get(i)) + " ns");
     }
     Figure reset = BitWindows.common(parts, RESET).min();
     if (reset != null) {
@@ -116,9 +164,5 @@ final class TimingRule {
 
   private static String name(String key) {
     return key.substring(key.indexOf('.') + 1).toUpperCase(Locale.ROOT);
-  }
-
-  static boolean isClocked(Part part) {
-    return part.sheet().pins().stream().anyMatch(pin -> pin.role() == Pin.Role.CIN);
   }
 }

@@ -1,0 +1,43 @@
+package partproof.part;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Some parts as they are when one signal drives them all.
+ *
+ * @param setting such as "WS2811 set to high speed (800 kHz)"; empty if each has only one speed
+ */
+public record SharedSpeed(List<Part> parts, String setting) {
+  /** Each speed that one of the parts offers, the fastest first. Never empty. */
+  public static List<SharedSpeed> of(List<Part> parts) {
+    List<SharedSpeed> all =
+        parts.stream()
+            .flatMap(part -> Speeds.of(part).stream())
+            .map(Speed::bitNanos)
+            .sorted()
+            .map(bit -> at(parts, bit))
+            .distinct()
+            .toList();
+    return all.isEmpty() ? List.of(new SharedSpeed(parts, "")) : all;
+  }
+
+  private static SharedSpeed at(List<Part> parts, double bitNanos) {
+    return new SharedSpeed(
+        parts.stream().map(part -> Speeds.forBit(part, bitNanos)).toList(),
+        parts.stream()
+            .flatMap(part -> setting(part, bitNanos))
+            .distinct()
+            .collect(Collectors.joining(" and ")));
+  }
+
+  private static Stream<String> setting(Part part, double bitNanos) {
+    return Speeds.nearest(part, bitNanos).map(s -> part.mpn() + " set to " + s.describe()).stream();
+  }
+
+  /** A sentence that says which speed was chosen; empty if there was no choice. */
+  public String note() {
+    return setting.isEmpty() ? "" : "This is for " + setting + ".";
+  }
+}
