@@ -11,8 +11,9 @@
   </div>
   @if(!page.error().isEmpty())<p class="notice error" role="alert">${page.error()}</p>@endif
   @template.common.pictures(page.pictures())
+  <h2>Another frame</h2>
   <form class="card narrow" method="get" action="${page.address()}">
-    @template.form.text(name = "frame", label = "Go to frame", value = String.valueOf(page.number()), inputmode = "numeric", hint = "The first is 1.")
+    @template.form.text(name = "frame", label = "Number", value = String.valueOf(page.number()), inputmode = "numeric", hint = "The first is 1.")
     <button>Show</button>
   </form>
 `)

@@ -35,9 +35,10 @@ public final class BenchCheck {
       findings.add(unwired(part, consumed == null));
     } else {
       findings.add(ProtocolRules.bits(part, seen, consumed));
-      findings.addAll(TimingRules.corners(part, seen));
-      findings.add(TimingRules.threshold(part, seen));
-      findings.add(TimingRules.reset(part, seen));
+      Part atSpeed = Corners.atItsSpeed(part, seen.threshold());
+      findings.addAll(TimingRules.corners(atSpeed, seen));
+      findings.add(TimingRules.threshold(atSpeed, seen));
+      findings.add(TimingRules.reset(atSpeed, seen));
       findings.add(ProtocolRules.colorOrder(part, seen));
       seen.replays().forEach(replayed -> findings.add(TimingRules.replay(replayed, seen.reset())));
     }

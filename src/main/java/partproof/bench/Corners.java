@@ -1,6 +1,7 @@
 package partproof.bench;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import partproof.bench.rig.PulseRig;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.part.Speeds;
 
 /** The timings to send for a part: its nominal one, and the corners of its windows. */
 final class Corners {
@@ -43,6 +45,28 @@ final class Corners {
 
   private Corners(List<Window> windows) {
     this.windows = windows;
+  }
+
+  /**
+   * A part with several speeds, at the one that the strip is wired for: its threshold lies between
+   * that speed's 0 and 1. At the fastest, if no threshold was found.
+   */
+  static Part atItsSpeed(Part part, @Nullable Bracket threshold) {
+    List<Part> speeds = Speeds.each(part);
+    if (threshold == null) {
+      return speeds.get(0);
+    }
+    double measured = (threshold.min() + threshold.max()) / 2;
+    return Collections.min(
+        speeds, Comparator.comparingDouble(speed -> Math.abs(betweenHighs(speed) - measured)));
+  }
+
+  private static double betweenHighs(Part part) {
+    return Stream.of("timing.t0h", "timing.t1h")
+        .flatMap(key -> window(part, key).stream())
+        .mapToDouble(Window::nominal)
+        .average()
+        .orElse(0);
   }
 
   /** Empty if the sheet lacks a high time. */

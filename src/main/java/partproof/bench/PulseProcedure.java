@@ -22,8 +22,8 @@ public final class PulseProcedure {
   /** {@code pixels} are those between the rig's two wires; null if they were not counted. */
   public static Measurement run(
       PulseRig rig, Part part, @Nullable Integer pixels, List<Replay> replays, Operator operator) {
-    List<Corners.Point> points = Corners.of(part);
-    Optional<BitTiming> nominal = points.stream().findFirst().map(Corners.Point::sent);
+    Optional<BitTiming> nominal =
+        Corners.of(Corners.atItsSpeed(part, null)).stream().findFirst().map(Corners.Point::sent);
     operator.progress("Counting the bits that the strip takes", 0, 1);
     Optional<FilledChain> found =
         FilledChain.find(rig, FilledChain.SAFE_ZERO_STEPS)
@@ -47,6 +47,7 @@ public final class PulseProcedure {
     ThresholdSweep sweep = ThresholdSweep.run(chain, operator);
     Optional<Bracket> reset = ResetSearch.run(chain, operator);
     Forwarding forwarding = new Forwarding(chain, sweep);
+    List<Corners.Point> points = Corners.of(Corners.atItsSpeed(part, sweep.bracket().orElse(null)));
     List<Measurement.Trial> corners = new ArrayList<>();
     for (Corners.Point point : points) {
       operator.progress(

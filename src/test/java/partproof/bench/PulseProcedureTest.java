@@ -86,6 +86,22 @@ class PulseProcedureTest {
   }
 
   @Test
+  void aPartWithTwoSpeedsIsTriedAtTheOneThatItsThresholdSuits() {
+    Part part =
+        part(
+            "timing.t0h=350/500/650@low speed|175/250/325@high speed",
+            "timing.t0l=1850/2000/2150@low speed|925/1000/1075@high speed",
+            "timing.t1h=1200/1400/1600@low speed|600/700/800@high speed",
+            "timing.t1l=950/1100/1250@low speed|475/550/625@high speed");
+    assertThat(BenchCheck.report(part, run("WS2812E", "GRB", part, 3)).findings())
+        .filteredOn(finding -> finding.rule().matches("bench.(timing|threshold)"))
+        .isNotEmpty()
+        .allMatch(finding -> finding.verdict() == Verdict.PASS);
+    assertThat(Corners.of(Corners.atItsSpeed(part, new Bracket(812.5, 875))).get(0).wanted())
+        .isEqualTo(new BitTiming(500, 2000, 1400, 1100));
+  }
+
+  @Test
   void aPartThatCopiesItsInputHasNoThreshold() {
     Measurement seen = run("LTST-G563", "GRB", part(), 3);
     assertThat(worst(part(), seen, "threshold").message()).contains("not measurable");

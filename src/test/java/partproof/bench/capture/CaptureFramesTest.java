@@ -15,14 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.InputFile;
 import partproof.input.StreamedFile;
-import partproof.part.Bounds;
-import partproof.part.Datasheet;
-import partproof.part.Evidence;
-import partproof.part.Parameter;
 import partproof.part.Part;
-import partproof.part.Reading;
 import partproof.part.Revisions;
-import partproof.part.Speeds;
 import partproof.part.TestParts;
 import partproof.report.Effect;
 import partproof.report.Finding;
@@ -171,34 +165,15 @@ class CaptureFramesTest {
       line.high(i % 2 == 0 ? zero : one).low(bit - (i % 2 == 0 ? zero : one));
     }
     Part part =
-        new Part(
+        TestParts.part(
             "EX",
             "A",
-            TestParts.part("EX", "A").source(),
-            new Datasheet(
-                List.of(twoSpeeds("timing.t0h", 500), twoSpeeds("timing.t1h", 1200)),
-                List.of(),
-                List.of()));
+            "timing.t0h=350/500/650@low speed|175/250/325@high speed",
+            "timing.t1h=1050/1200/1350@low speed|525/600/675@high speed");
     Report report = decode(line.low(RESET), part, "");
     assertThat(report.read().path("speed").asText()).startsWith(speed);
     assertThat(finding(report, "timing.t0h").verdict()).isEqualTo(Verdict.PASS);
     assertThat(finding(report, "timing.t1h").verdict()).isEqualTo(Verdict.PASS);
-  }
-
-  private static Parameter twoSpeeds(String key, double slow) {
-    return Parameter.extracted(
-        key, reading(slow, Speeds.LOW), List.of(reading(slow / 2, Speeds.HIGH)));
-  }
-
-  private static Reading reading(double nanos, String speed) {
-    List<Evidence> line =
-        TestParts.part("EX", "A", "timing.t0h=/1/")
-            .parameter("timing.t0h")
-            .orElseThrow()
-            .readings()
-            .get(0)
-            .evidence();
-    return new Reading(null, Bounds.between(nanos - 75, nanos + 75), speed, line, false);
   }
 
   @Test
