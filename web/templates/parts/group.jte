@@ -13,6 +13,8 @@
         <tr>
           <th scope="rowgroup" class="wide" title="${parameter.key()} · ${info.chineseName()}" rowspan="${parameter.readings().size() + parameter.superseded().size() + (bench == null ? 0 : 1)}">
             ${info.name()}
+            !{var life = partproof.part.FloorLife.beside(page.part().sheet(), parameter.key());}
+            @if(life.isPresent())<small>Floor life in force: <strong>${life.get().describe()}</strong></small>@endif
             @if(page.inConflict(parameter))<a class="tag conflict" href="#findings">conflict</a>@endif
           </th>
           @template.parts.reading(page, parameter.reading(), parameter, "")

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.FieldReport;
+import partproof.part.FloorLife;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
@@ -26,7 +27,11 @@ final class SheetPrinter {
         .forEach(
             (group, parameters) -> {
               heading(group, table);
-              parameters.forEach(parameter -> parameter(parameter, table));
+              for (Parameter parameter : parameters) {
+                parameter(parameter, table);
+                FloorLife.beside(sheet, parameter.key())
+                    .ifPresent(life -> table.row("  Floor life in force", life.describe()));
+              }
             });
     if (!sheet.otherRows().isEmpty()) {
       heading("Other rows, as printed", table);

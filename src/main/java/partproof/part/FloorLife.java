@@ -11,9 +11,11 @@ import java.util.Optional;
  * @param level the moisture level that sets it; empty if the sheet's own rule does
  */
 public record FloorLife(double hours, String level, Evidence evidence) {
+  public static final String KEY = "msl.floor_life";
+
   /** Empty if the sheet gives neither, or only level 6. The strictest reading counts. */
   public static Optional<FloorLife> of(Part part) {
-    return of(readings(part, "msl.floor_life"), readings(part, "msl.level"));
+    return of(readings(part.sheet(), KEY), readings(part.sheet(), "msl.level"));
   }
 
   /** Of these readings of a sheet's floor life and its level. Its own time wins a tie. */
@@ -32,6 +34,56 @@ public record FloorLife(double hours, String level, Evidence evidence) {
     return lives.stream().min(Comparator.comparingDouble(FloorLife::hours));
   }
 
+  /**
+   * A parameter as lists and comparisons show it. That is the sheet's, but for a floor life that
+   * its level shortens or supplies.
+   */
+  public static Optional<Parameter> inForce(Part part, String key) {
+    Optional<Parameter> stated = part.parameter(key);
+    if (!key.equals(KEY)) {
+      return stated;
+    }
+    List<FloorLife> lives = new ArrayList<>();
+    for (List<Reading> time : eachOrNone(readings(part.sheet(), KEY))) {
+      for (List<Reading> level : eachOrNone(readings(part.sheet(), "msl.level"))) {
+        of(time, level).ifPresent(lives::add);
+      }
+    }
+    if (lives.stream().allMatch(life -> life.level().isEmpty())) {
+      return stated;
+    }
+    List<Reading> readings =
+        lives.stream()
+            .sorted(Comparator.comparingDouble(FloorLife::hours))
+            .map(FloorLife::reading)
+            .distinct()
+            .toList();
+    return Optional.of(
+        Parameter.extracted(KEY, readings.get(0), readings.subList(1, readings.size())));
+  }
+
+  /**
+   * Where the level sets the floor life, it is shown beside the sheet's own time, or else beside
+   * the level.
+   */
+  public static Optional<FloorLife> beside(Datasheet sheet, String key) {
+    return of(readings(sheet, KEY), readings(sheet, "msl.level"))
+        .filter(life -> !life.level().isEmpty())
+        .filter(life -> key.equals(sheet.parameter(KEY).isPresent() ? KEY : "msl.level"));
+  }
+
+  private static List<List<Reading>> eachOrNone(List<Reading> readings) {
+    return readings.isEmpty() ? List.of(List.of()) : readings.stream().map(List::of).toList();
+  }
+
+  private Reading reading() {
+    Reading reading =
+        Double.isInfinite(hours)
+            ? Reading.of(time(), evidence)
+            : Reading.of(Bounds.atMost(hours), evidence);
+    return reading.under(level.isEmpty() ? "" : "level " + level);
+  }
+
   public String time() {
     return Double.isInfinite(hours) ? "unlimited" : Figure.format(hours) + " h";
   }
@@ -40,7 +92,7 @@ public record FloorLife(double hours, String level, Evidence evidence) {
     return time() + (level.isEmpty() ? "" : " (level " + level + ")");
   }
 
-  private static List<Reading> readings(Part part, String key) {
-    return part.parameter(key).map(Parameter::readings).orElse(List.of());
+  private static List<Reading> readings(Datasheet sheet, String key) {
+    return sheet.parameter(key).map(Parameter::readings).orElse(List.of());
   }
 }

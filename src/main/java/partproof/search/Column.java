@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
+import partproof.part.FloorLife;
 import partproof.part.Keys;
 import partproof.part.Part;
 import partproof.part.Reading;
@@ -49,7 +50,7 @@ public record Column(String key, @Nullable Bound named) {
 
   /** Every reading, so that a list never hides a contradiction; empty if the part has none. */
   public String of(Part part) {
-    return part.parameter(key).stream()
+    return FloorLife.inForce(part, key).stream()
         .flatMap(parameter -> parameter.readings().stream())
         .map(this::describe)
         .filter(text -> !text.isEmpty())

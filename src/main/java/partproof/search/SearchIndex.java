@@ -32,7 +32,7 @@ public final class SearchIndex {
       BitSet parts, List<ValueSource.Row> sample, List<ValueSource.Row> doubtful) {}
 
   public SearchIndex(ValueSource source) {
-    this.source = source;
+    this.source = new FloorLives(source);
     size = source.numbers().size();
   }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
+import partproof.part.FloorLife;
 import partproof.part.Parameter;
 import partproof.part.PartJson;
 import partproof.part.Revisions;
@@ -27,7 +28,7 @@ public final class SearchJson {
     if (!search.named().isEmpty()) {
       List<Parameter> named =
           search.named().stream()
-              .flatMap(column -> item.chosen().parameter(column.key()).stream())
+              .flatMap(column -> FloorLife.inForce(item.chosen(), column.key()).stream())
               .distinct()
               .toList();
       Datasheet excerpt = new Datasheet(named, List.of(), List.of());

@@ -8,6 +8,7 @@ import partproof.export.Cell;
 import partproof.export.EvidenceTable;
 import partproof.export.Table;
 import partproof.part.Bounds;
+import partproof.part.FloorLife;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Parameter;
@@ -45,7 +46,7 @@ public final class SearchTables {
             Table.row(part.mpn(), part.revision(), part.sheet().value("vendor").orElse("")));
     List<String> doubts = new ArrayList<>();
     for (String key : keys) {
-      Optional<Parameter> parameter = part.parameter(key);
+      Optional<Parameter> parameter = FloorLife.inForce(part, key);
       Bounds bounds = parameter.map(p -> p.reading().bounds()).orElse(Bounds.NONE);
       List<Cell> cells =
           Keys.info(key).text()

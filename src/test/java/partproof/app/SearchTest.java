@@ -52,6 +52,7 @@ class SearchTest {
               "B",
               text("vendor", "範例電子"),
               text("msl.level", "5a"),
+              figure("msl.floor_life", Bounds.atMost(168)),
               text("protocol.color_order", "RGB"),
               figure("rating.supply", Bounds.between(3.5, 5.5)),
               figure("timing.reset", Bounds.atLeast(280_000)),
@@ -60,6 +61,7 @@ class SearchTest {
               "C",
               text("protocol.color_order", "GRB"),
               figure("rating.supply", Bounds.atMost(5.5)),
+              figure("msl.floor_life", Bounds.atMost(48), Bounds.atMost(96)),
               figure("timing.reset", Bounds.atLeast(50_000), Bounds.atLeast(200_000))),
           part(
               "D",
@@ -99,6 +101,9 @@ class SearchTest {
           Reset time <= 0,3 ms; ABC; D
           復位時間 ＜＝ 100 微秒; A; CD
           msl <= 4; A; CD
+          floor life >= 72 h; A; CD
+          floor life >= 24 h; ABC; D
+          floor life <= 24 h; B; D
           order != GRB; B; D
           order = GRB|RGB; ABC; D
           vendor ~ 范例; B; CD

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.part.DatasheetJson;
+import partproof.part.FloorLife;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Parameter;
@@ -61,10 +63,13 @@ public record Comparison(
         parts.stream()
             .flatMap(part -> part.sheet().parameters().stream())
             .map(Parameter::key)
+            .flatMap(
+                key -> key.equals("msl.level") ? Stream.of(key, FloorLife.KEY) : Stream.of(key))
             .filter(key -> !key.startsWith("reliability.") && !key.equals("mpn"))
             .distinct()
             .sorted(Keys.ORDER)
             .map(key -> row(key, parts))
+            .filter(row -> row.cells().stream().anyMatch(Optional::isPresent))
             .toList();
     return new Comparison(
         List.copyOf(parts),
@@ -78,7 +83,8 @@ public record Comparison(
   }
 
   private static Row row(String key, List<Part> parts) {
-    List<Optional<Parameter>> cells = parts.stream().map(part -> part.parameter(key)).toList();
+    List<Optional<Parameter>> cells =
+        parts.stream().map(part -> FloorLife.inForce(part, key)).toList();
     String twin =
         key.endsWith(".flux")
             ? key.replace(".flux", ".intensity")
