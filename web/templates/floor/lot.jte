@@ -16,7 +16,7 @@
     <p>@if(page.uses().isEmpty())No build from this lot is on record. @endif<a href="/reels?lot=${Links.encode(page.lot())}">Its reels in stock</a></p>
     @if(!page.uses().isEmpty())
       <table class="stack" id="uses">
-        <thead><tr><th>Time, ${page.site().zone().getId()}</th><th>Reel</th><th>Event</th><th>Design and run</th><th>Remarks</th></tr></thead>
+        <thead><tr><th>Time, ${page.site().zone().getId()}</th><th>Reel</th><th>Event</th><th>Design and run</th><th>Boards</th><th>Remarks</th></tr></thead>
         <tbody>
           @for(var use : page.uses())
             <tr>
@@ -24,6 +24,7 @@
               <th scope="row"><a href="${Links.reel(use.reel().id())}">${use.reel().name()}</a><small>${use.reel().data().part()}</small></th>
               <td>${use.entry().happening().kind().label()}</td>
               <td class="wide">@template.floor.build(use.entry().happening(), page.builds())</td>
+              <td class="wide">@template.common.verdict(use.verdict())@for(String reason : use.reasons())<small>${reason}</small>@endfor</td>
               <td class="wide">${String.join("; ", ReelRecord.remarks(use.reel(), use.entry()))}</td>
             </tr>
           @endfor

@@ -23,6 +23,7 @@
         <div><dt>Clock, ${status.running() ? "running" : "stopped"}</dt><dd>${Countdown.clock(reel)}</dd></div>
         @if(status.dryAt() != null)<div><dt>Clock resets at</dt><dd>${reel.site().show(status.dryAt())}</dd></div>@endif
         @if(!Countdown.nextPass(reel).isEmpty())<div><dt>Another pass</dt><dd>${Countdown.nextPass(reel)}</dd></div>@endif
+        @if(reel.check().coolTo().isPresent())<div><dt>Before power, cool to</dt><dd>${partproof.part.Figure.format(reel.check().coolTo().get())} °C</dd></div>@endif
         <div><dt>Level</dt><dd>${reel.check().level().isEmpty() ? "not known" : reel.check().level()}</dd></div>
         @if(!data.lot().isEmpty())<div><dt>Lot</dt><dd><a href="/reels/lots?lot=${Links.encode(data.lot())}">${data.lot()}</a></dd></div>@endif
         <div><dt>Now, ${reel.site().zone().getId()}</dt><dd>${reel.site().show(reel.now())}</dd></div>

@@ -118,7 +118,7 @@ public final class Reels {
     if (reels.isEmpty()) {
       throw new BadInputException("no reel is of the lot '" + wanted + "'");
     }
-    return LotUse.of(reels);
+    return LotUse.of(reels.stream().map(this::judge).toList());
   }
 
   /** {@code sealed} is the date on the vendor's bag, if it has one. */

@@ -86,7 +86,10 @@ final class ReelPrinter {
           use.reel().name(),
           use.reel().data().part(),
           use.entry().describe(),
-          waiver == null ? "" : waiver.describe());
+          use.verdict().label(),
+          Stream.concat(
+                  use.reasons().stream().limit(1), Stream.ofNullable(waiver).map(Waiver::describe))
+              .collect(Collectors.joining(" ")));
     }
     return print(ReelJson.write(uses));
   }

@@ -3,6 +3,7 @@ package partproof.moisture;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.part.Bounds;
 import partproof.part.Figure;
@@ -23,6 +24,7 @@ final class BakeRule {
   static void check(Timeline timeline, Outcome outcome) {
     beforeAnyUse(timeline, outcome);
     leftovers(timeline, outcome);
+    anyLeftovers(timeline, outcome);
     timeline.bakes().forEach(bake -> outcome.add(judge(timeline, bake)));
     double hot =
         timeline.bakes().stream()
@@ -72,8 +74,7 @@ final class BakeRule {
                   .cite(
                       timeline.finding(
                           RULE, Verdict.WARN, "Level 6 demands a bake before any use."))));
-    } else if (advised.isPresent()
-        && (timeline.bakeAfter(-1).isEmpty() || timeline.useAfter(-1).isPresent())) {
+    } else if (advised.isPresent() && !timeline.bakedBeforeUse(-1)) {
       outcome.add(
           timeline
               .finding(
@@ -81,7 +82,8 @@ final class BakeRule {
                   Verdict.WARN,
                   "The datasheet advises a bake before any use, and it had none.")
               .citing(advised.get().mainEvidence())
-              .withFix(timeline.advice()));
+              .withFix(timeline.advice()),
+          timeline.builtAfter(-1));
     }
   }
 
@@ -89,11 +91,12 @@ final class BakeRule {
     Optional<Limit> limit = timeline.rules().most("msl.reseal_within");
     int mended = -1;
     for (Timeline.Step step : timeline.steps()) {
-      boolean stored =
-          step.place() == Whereabouts.FLOOR
-              && (step.is(EventKind.DRY) || step.is(EventKind.RESEALED));
+
       double hours = step.exposure().hours();
-      if (stored && step.index() > mended && limit.isPresent() && hours > limit.get().value()) {
+      if (step.putsAway()
+          && step.index() > mended
+          && limit.isPresent()
+          && hours > limit.get().value()) {
         String message =
             "It was put away at %s after %s out; the datasheet wants leftovers baked after more than %s."
                 .formatted(
@@ -105,6 +108,43 @@ final class BakeRule {
                 step.index(),
                 limit.get().measure(timeline.finding(RULE, Verdict.WARN, message), hours)));
         mended = timeline.bakeAfter(step.index()).map(Bake::end).orElse(Integer.MAX_VALUE);
+      }
+    }
+  }
+
+  /** Some sheets want leftovers baked however briefly they were out. */
+  private static void anyLeftovers(Timeline timeline, Outcome outcome) {
+    Optional<Reading> demanded =
+        timeline
+            .rules()
+            .parameter("bake.leftovers")
+            .map(Parameter::reading)
+            .filter(reading -> "yes".equals(reading.value()));
+    if (demanded.isEmpty()) {
+      return;
+    }
+    Set<Integer> bakes =
+        timeline.bakes().stream().filter(Bake::counts).map(Bake::end).collect(Collectors.toSet());
+    boolean baked = false;
+    boolean reported = false;
+    for (Timeline.Step step : timeline.steps()) {
+      if (bakes.contains(step.index())) {
+        baked = true;
+        reported = false;
+      } else if (step.is(EventKind.PLACED)
+          || (step.is(EventKind.REFLOWED) && step.place() == Whereabouts.FLOOR)) {
+        baked = false;
+      } else if (step.putsAway() && !baked && !reported) {
+        String message =
+            "It was put away unbaked at %s; the datasheet wants all leftovers baked."
+                .formatted(timeline.when(step));
+        outcome.add(
+            new Damp(
+                step.index(),
+                timeline
+                    .finding(RULE, Verdict.WARN, message)
+                    .citing(demanded.get().mainEvidence())));
+        reported = true;
       }
     }
   }

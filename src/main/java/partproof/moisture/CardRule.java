@@ -31,7 +31,7 @@ final class CardRule {
           timeline
               .finding(RULE, Verdict.UNKNOWN, "No reading of the indicator card is recorded.")
               .withFix("Read the card on opening, and record its highest changed spot, or 0.");
-      outcome.add(ShelfLifeRule.unlessBaked(timeline, unread));
+      outcome.addGap(unread);
       if (timeline.bakeAfter(-1).isEmpty()) {
         outcome.obstacle(unread);
       }
@@ -81,16 +81,20 @@ final class CardRule {
         rules.figure("msl.card.return", Bounds::min).filter(limit -> spot >= limit.value());
     Optional<Limit> bake = bakeFrom(rules);
     if (back.isPresent()) {
-      boolean returned =
-          timeline.now().place() == Whereabouts.FINISHED
-              && timeline.passes().stream().noneMatch(pass -> pass.step().index() > card.index());
+      List<Timeline.Step> uses =
+          timeline.steps().stream()
+              .skip(card.index())
+              .filter(step -> step.is(EventKind.PLACED) || step.is(EventKind.REFLOWED))
+              .toList();
+      boolean returned = timeline.now().place() == Whereabouts.FINISHED && uses.isEmpty();
       Finding finding =
           finding(timeline, spot, back.get(), shown, "sends the reel back to the vendor")
               .withFix(RETURN);
       outcome.add(
           returned
               ? finding.withVerdict(Verdict.WARN, finding.message() + " It was not used.")
-              : finding);
+              : finding,
+          uses);
       outcome.obstacle(finding);
     } else if (bake.isEmpty()) {
       Finding finding =
@@ -102,7 +106,7 @@ final class CardRule {
                       Verdict.UNKNOWN,
                       shown + ", but no card table or level is known for the part.")
                   .withFix("Type the level from the bag's label.");
-      outcome.add(finding);
+      outcome.add(finding, timeline.builtAfter(card.index()));
       if (spot >= STRICTEST_SPOT && timeline.bakeAfter(card.index()).isEmpty()) {
         outcome.obstacle(finding);
       }

@@ -1,6 +1,7 @@
 package partproof.moisture;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Collectors;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -12,11 +13,13 @@ import partproof.report.Verdict;
  */
 record Damp(int since, Finding cause) {
   Finding judge(Timeline timeline) {
-    Optional<Timeline.Step> use = timeline.useAfter(since);
-    if (use.isPresent()) {
+    List<Timeline.Step> uses = timeline.usesAfter(since);
+    if (!uses.isEmpty()) {
       return say(
               Verdict.FAIL,
-              "It was used at " + timeline.when(use.get()) + " without a bake that counts.")
+              "It was used at "
+                  + uses.stream().map(timeline::when).collect(Collectors.joining(", "))
+                  + " without a bake that counts.")
           .withFix("Hold the boards for review. For the rest of the reel: " + timeline.advice());
     }
     if (timeline.bakeAfter(since).isPresent()) {

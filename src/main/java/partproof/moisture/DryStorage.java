@@ -1,14 +1,18 @@
 package partproof.moisture;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import partproof.part.DataFile;
 
 /** What a cabinet or a resealed bag does to the clock, by J-STD-033. */
 final class DryStorage {
   static final double SHORT_EXPOSURE_H = 8;
   private static final double SHORT_EXPOSURE_LOW_LEVELS_H = 12;
   private static final double VERY_DRY_RH = 5;
+
+  private static final List<List<String>> DERATED = DataFile.rows(DryStorage.class, "cabinets.tsv");
 
   private final MoistureRules rules;
   private final SiteSettings site;
@@ -24,18 +28,49 @@ final class DryStorage {
     return isUpTo(humidity, rules.dryUpTo());
   }
 
-  boolean pauses(Exposure exposure, @Nullable Double humidity) {
+  /** The hours that the clock gains in an hour there: 0 if it is paused, and 1 as on the floor. */
+  double pace(Exposure exposure, @Nullable Double celsius, @Nullable Double humidity) {
     if (!isDry(humidity)) {
-      return false;
+      return 1;
     }
-    if (rules.isLevel("4", "6")) {
-      return exposure.hours() <= SHORT_EXPOSURE_H || site.pauseAfterLongExposure();
+    if (rules.isHighlySensitive()) {
+      if (exposure.hoursOut() > SHORT_EXPOSURE_H && !site.pauseAfterLongExposure()) {
+        return 1;
+      }
+      // A sheet that names its own dry storage also limits the time in it.
+      boolean bySheet =
+          rules.most("storage.open_humidity").isPresent()
+              && rules.most("msl.use_within").isPresent();
+      return bySheet || isUpTo(humidity, VERY_DRY_RH) ? 0 : derated(celsius);
     }
-    return !rules.isLevel("2", "2a")
-        || exposure.hours() <= SHORT_EXPOSURE_LOW_LEVELS_H
-        || site.trustUnverified()
-        || doubts.grant(
-            "That dry storage pauses levels 2 and 2a is unverified; a site setting accepts it.");
+    boolean paused =
+        !rules.isLevel("2", "2a")
+            || exposure.hours() <= SHORT_EXPOSURE_LOW_LEVELS_H
+            || trusts(
+                "That dry storage pauses levels 2 and 2a is unverified; a site setting accepts it.");
+    return paused ? 0 : 1;
+  }
+
+  /** Above 5 % RH the derating table limits the stay. Without it, only the floor life is sure. */
+  private double derated(@Nullable Double celsius) {
+    if (!trusts(
+        "J-STD-033's time in a cabinet above 5 % RH is unverified; a site setting accepts it.")) {
+      return 1;
+    }
+    if (!rules.isMostSensitive()) {
+      return 0;
+    }
+    // Level 5a's floor life is one day, so one that lasts N days runs at 1/N.
+    List<String> row =
+        DERATED.stream()
+            .filter(each -> celsius != null && celsius <= Double.parseDouble(each.get(0)))
+            .findFirst()
+            .orElse(DERATED.get(DERATED.size() - 1));
+    return 1 / Double.parseDouble(row.get(1));
+  }
+
+  private boolean trusts(String doubt) {
+    return site.trustUnverified() || doubts.grant(doubt);
   }
 
   /** How long an unbroken stay must be to reset the clock; empty if none will. */

@@ -1,9 +1,10 @@
 package partproof.moisture;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Figure;
@@ -21,12 +22,13 @@ final class EnvironmentRule {
     String mild = "30 °C and " + rules.roomHumidity() + " % RH";
     List<Timeline.Step> rooms =
         timeline.steps().stream().filter(step -> step.event().tellsOfRoom()).toList();
+    List<Concern> harsh =
+        rooms.stream()
+            .filter(room -> !rules.isMild(room.event().celsius(), room.event().humidity()))
+            .map(room -> harsh(timeline, room, mild))
+            .toList();
+    outcome.addEach(withNewBoards(harsh));
     List<Finding> findings = new ArrayList<>();
-    rooms.stream()
-        .filter(room -> !rules.isMild(room.event().celsius(), room.event().humidity()))
-        .map(room -> harsh(timeline, room, mild))
-        .max(Comparator.comparing(Finding::verdict))
-        .ifPresent(findings::add);
     timeline.steps().stream()
         .filter(
             step ->
@@ -37,7 +39,7 @@ final class EnvironmentRule {
     boolean recorded =
         rooms.stream().anyMatch(room -> room.event().celsius() != null)
             && rooms.stream().anyMatch(room -> room.event().humidity() != null);
-    if (findings.isEmpty() && timeline.now().exposure().openSince() != null) {
+    if (harsh.isEmpty() && findings.isEmpty() && timeline.now().exposure().openSince() != null) {
       findings.add(
           recorded
               ? timeline.finding(RULE, Verdict.PASS, "Every recorded room was within " + mild + ".")
@@ -48,24 +50,43 @@ final class EnvironmentRule {
                       "The room's climate is not recorded; floor life holds up to " + mild + ".")
                   .withFix("Record the temperature and humidity when the bag is opened."));
     }
-    findings.forEach(outcome::add);
+    findings.forEach(
+        finding ->
+            outcome.add(
+                finding,
+                finding.verdict() == Verdict.UNKNOWN ? timeline.builtAfter(-1) : List.of()));
   }
 
-  private static Finding harsh(Timeline timeline, Timeline.Step room, String mild) {
+  /** Each event in a harsh room records it again; the first already has all the boards. */
+  private static List<Concern> withNewBoards(List<Concern> rooms) {
+    Set<Integer> named = new HashSet<>();
+    List<Concern> kept = new ArrayList<>();
+    for (Concern room : rooms) {
+      if (named.addAll(room.indexes()) || room.uses().isEmpty()) {
+        kept.add(room);
+      }
+    }
+    return kept;
+  }
+
+  private static Concern harsh(Timeline timeline, Timeline.Step room, String mild) {
     // A bake does not mend the room that the reel comes out into.
     int before = room.is(EventKind.BAKE_END) ? room.index() : room.index() - 1;
-    boolean mended = timeline.bakeAfter(before).isPresent() && timeline.useAfter(before).isEmpty();
-    return timeline
-        .finding(
-            RULE,
-            timeline.useAfter(before).isPresent() ? Verdict.FAIL : Verdict.WARN,
-            "At %s the room was at %s; floor life holds up to %s.%s"
-                .formatted(
-                    timeline.when(room),
-                    climate(room.event()),
-                    mild,
-                    mended ? " It was baked before use." : ""))
-        .withFix(mended ? "" : timeline.advice());
+    boolean mended = timeline.bakedBeforeUse(before);
+    List<Timeline.Step> uses = timeline.builtAfter(before);
+    return new Concern(
+        timeline
+            .finding(
+                RULE,
+                uses.isEmpty() ? Verdict.WARN : Verdict.FAIL,
+                "At %s the room was at %s; floor life holds up to %s.%s"
+                    .formatted(
+                        timeline.when(room),
+                        climate(room.event()),
+                        mild,
+                        mended ? " It was baked before use." : ""))
+            .withFix(mended ? "" : timeline.advice()),
+        uses);
   }
 
   private static Optional<Finding> cabinet(Timeline timeline, Timeline.Step cabinet) {

@@ -27,6 +27,11 @@ record Exposure(
     return Hours.of(onClock);
   }
 
+  /** The share of it that was spent out of dry storage. */
+  double hoursOut() {
+    return Hours.of(onClock.minus(inStorage));
+  }
+
   Exposure plus(Duration more) {
     return new Exposure(onClock.plus(more), openSince, recorded, harsh, inStorage);
   }

@@ -29,6 +29,7 @@ final class FloorClock {
   private boolean hotRoom;
   private boolean humidRoom;
   private boolean dampBag;
+  private @Nullable Double storageCelsius;
   private @Nullable Double storageHumidity;
   private Duration dryFor = Duration.ZERO;
   private @Nullable ReelEvent baking;
@@ -77,12 +78,14 @@ final class FloorClock {
                 .findFirst()
                 .map(recipe -> oven.time().plus(Hours.duration(recipe.hours())))
             : reset().map(stay -> time.plus(stay).minus(dryFor));
-    return new Timeline.Now(time, place, exposure, isRunning(), isSaturated(), dryAt.orElse(null));
+    return new Timeline.Now(time, place, exposure, pace(), isSaturated(), dryAt.orElse(null));
   }
 
-  private boolean isRunning() {
-    return place == Whereabouts.FLOOR
-        || (place.isStorage() && !storage.pauses(exposure, storageHumidity));
+  private double pace() {
+    if (place.isStorage()) {
+      return storage.pace(exposure, storageCelsius, storageHumidity);
+    }
+    return place == Whereabouts.FLOOR ? 1 : 0;
   }
 
   private Optional<Duration> reset() {
@@ -109,9 +112,12 @@ final class FloorClock {
       dryFor = reset.isPresent() ? dryFor.plus(passed) : Duration.ZERO;
     }
     boolean dryStorage = place.isStorage() && storage.isDry(storageHumidity);
-    spell(
-        to,
-        !isRunning() ? exposure : dryStorage ? exposure.plusStored(passed) : exposure.plus(passed));
+    Duration gained = at(pace(), passed);
+    spell(to, dryStorage ? exposure.plusStored(gained) : exposure.plus(gained));
+  }
+
+  private static Duration at(double pace, Duration passed) {
+    return pace == 1 ? passed : Hours.duration(pace * Hours.of(passed));
   }
 
   private void spell(Instant to, Exposure then) {
@@ -129,7 +135,10 @@ final class FloorClock {
     }
     switch (event.kind()) {
       case CARD -> dampBag |= humidity != null && humidity > DRY_CARD_RH;
-      case DRY -> storageHumidity = place == Whereabouts.RESEALED ? storageHumidity : humidity;
+      case DRY -> {
+        storageCelsius = event.celsius();
+        storageHumidity = place == Whereabouts.RESEALED ? storageHumidity : humidity;
+      }
       // Fresh desiccant keeps a bag drier than any cabinet.
       case RESEALED -> storageHumidity = 0.0;
       case BAKE_START -> baking = event;
@@ -170,9 +179,10 @@ final class FloorClock {
     if (bake.counts()) {
       exposure = Exposure.dry(time);
       dampBag = false;
-    } else if (humidity == null || !storage.pauses(exposure, humidity)) {
+    } else {
       // An oven that did not dry the reel is at best a cabinet.
-      exposure = exposure.plus(Duration.between(start.time(), time));
+      double pace = humidity == null ? 1 : storage.pace(exposure, start.celsius(), humidity);
+      exposure = exposure.plus(at(pace, Duration.between(start.time(), time)));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.report.Finding;
-import partproof.report.Readings;
 import partproof.report.Verdict;
 
 /** Time out of the bag, at each pass through the oven and now. */
@@ -25,45 +24,49 @@ final class FloorLifeRule {
 
   static void check(Timeline timeline, Outcome outcome) {
     FloorLifeRule rule = new FloorLifeRule(timeline);
-    List<Finding> each = new ArrayList<>();
+    List<Concern> each = new ArrayList<>();
     Timeline.Pass first = null;
     for (Timeline.Pass pass : timeline.passes()) {
       Finding finding =
           rule.judge(
-              pass.exposure(),
-              pass.step().time(),
-              "At the reflow of " + timeline.when(pass.step()));
+              pass.exposure(), pass.step().time(), "At the reflow of " + timeline.when(pass));
       if (pass.before() != null && pass.before().is(EventKind.PLACED)) {
         first = pass;
       } else if (first != null) {
         finding = rule.ifLeftOut(finding, first, pass);
       }
-      each.add(
-          finding.verdict() == Verdict.FAIL
-              ? finding.withFix(
-                  "Hold the boards for review. For the rest of the reel: " + finding.fix())
-              : finding);
+      each.add(ofBoards(finding, pass.uses()));
     }
     Timeline.Now now = timeline.now();
-    Optional<Timeline.Step> onPaste = timeline.onPaste();
-    if (onPaste.isPresent()) {
-      Timeline.Step placed = onPaste.get();
+    for (Timeline.Step placed : timeline.onPaste()) {
       each.add(
-          rule.judge(placed.exposure(), placed.time(), "When placed at " + timeline.when(placed)));
+          ofBoards(
+              rule.judge(
+                  placed.exposure(), placed.time(), "When placed at " + timeline.when(placed)),
+              List.of(placed)));
     }
     if (now.place() != Whereabouts.FINISHED) {
       Finding present =
           rule.judge(now.exposure(), now.time(), "At " + timeline.site().show(now.time()));
-      each.add(present);
+      each.add(new Concern(present, List.of()));
       if (present.verdict() != Verdict.PASS) {
         outcome.obstacle(present);
       }
       rule.deadlines(outcome);
     }
-    outcome.add(
-        each.isEmpty()
-            ? timeline.finding(RULE, Verdict.PASS, "No part of it was used.")
-            : Readings.worst(each));
+    if (each.isEmpty()) {
+      outcome.add(timeline.finding(RULE, Verdict.PASS, "No part of it was used."));
+    }
+    outcome.addEach(each);
+  }
+
+  private static Concern ofBoards(Finding finding, List<Timeline.Step> uses) {
+    return new Concern(
+        finding.verdict() == Verdict.FAIL
+            ? finding.withFix(
+                "Hold the boards for review. For the rest of the reel: " + finding.fix())
+            : finding,
+        uses);
   }
 
   /**
@@ -87,15 +90,30 @@ final class FloorLifeRule {
 
   private void deadlines(Outcome outcome) {
     Timeline.Now now = timeline.now();
-    if (now.running()) {
-      life.ifPresent(
-          limit ->
-              outcome.deadline(now.time(), limit.value() - now.exposure().hours(), "Reflow it"));
+    if (now.pace() > 0) {
+      life.ifPresent(limit -> runsOut(limit, outcome));
     }
     Instant opened = now.exposure().openSince();
     if (opened != null && now.place() != Whereabouts.OVEN) {
       useWithin.ifPresent(limit -> outcome.deadline(opened, limit.value(), "Use it up"));
     }
+  }
+
+  /** Counted from the start of the present spell, so that rounding does not move it. */
+  private void runsOut(Limit limit, Outcome outcome) {
+    Timeline.Now now = timeline.now();
+    Optional<Spell> present =
+        timeline.spells().stream()
+            .filter(spell -> spell.to().equals(now.time()))
+            .filter(
+                spell ->
+                    timeline.steps().stream().noneMatch(step -> step.time().isAfter(spell.from())))
+            .findFirst();
+    double left = limit.value() - present.map(Spell::fromHours).orElse(now.exposure().hours());
+    outcome.deadline(
+        present.map(Spell::from).orElse(now.time()),
+        left < 0 ? left : left / now.pace(),
+        "Reflow it");
   }
 
   private Finding judge(Exposure exposure, Instant time, String when) {
@@ -170,11 +188,19 @@ final class FloorLifeRule {
   }
 
   private String ranInStorage(Exposure exposure) {
-    return exposure.inStorage().isZero() || !timeline.rules().isLevel("4", "6")
-        ? ""
-        : " %s of it ran in dry storage, which does not pause this level after more than %s out; a site setting changes that."
-            .formatted(
-                Hours.describe(Hours.of(exposure.inStorage())),
-                Hours.describe(DryStorage.SHORT_EXPOSURE_H));
+    if (exposure.inStorage().isZero() || !timeline.rules().isHighlySensitive()) {
+      return "";
+    }
+    String stored =
+        " "
+            + Hours.describe(Hours.of(exposure.inStorage()))
+            + " of it ran in dry storage, which does not pause such a part ";
+    return exposure.hoursOut() > DryStorage.SHORT_EXPOSURE_H
+            && !timeline.site().pauseAfterLongExposure()
+        ? stored
+            + "after more than "
+            + Hours.describe(DryStorage.SHORT_EXPOSURE_H)
+            + " out; a site setting changes that."
+        : stored + "above 5 % RH.";
   }
 }

@@ -91,6 +91,7 @@ public final class MoistureCheck {
     }
     if (last == EventKind.REFLOWED) {
       check.nextPassBy().ifPresent(time -> json.put("next_pass_by", time.toString()));
+      check.coolTo().ifPresent(celsius -> json.set("cool_to_c", DatasheetJson.number(celsius)));
     }
     json.put("next_step", status.nextStep());
   }

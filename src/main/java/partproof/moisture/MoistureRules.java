@@ -21,6 +21,8 @@ import partproof.part.Reading;
 /** The limits of one reel: its sheet's own, its level's and its bag's. */
 final class MoistureRules {
   static final String SHEET = "the datasheet";
+  static final String QUALIFICATION = "J-STD-020";
+  private static final double QUALIFIED_PASSES = 3;
   private static final List<String> LEVELS = List.of("1", "2", "2a", "3", "4", "5", "5a", "6");
   private static final double YEAR_H = 365 * 24;
 
@@ -50,6 +52,26 @@ final class MoistureRules {
   boolean isLevel(String from, String to) {
     int rank = LEVELS.indexOf(level);
     return rank >= LEVELS.indexOf(from) && rank <= LEVELS.indexOf(to);
+  }
+
+  /** Levels 4 to 6, and a part with no level whose floor life is as short as theirs. */
+  boolean isHighlySensitive() {
+    return isLevel("4", "6") || (level.isEmpty() && livesAtMost("4"));
+  }
+
+  /** Levels 5a and 6, and likewise. */
+  boolean isMostSensitive() {
+    return isLevel("5a", "6") || (level.isEmpty() && livesAtMost("5a"));
+  }
+
+  private boolean livesAtMost(String like) {
+    double hours = MoistureLevels.floorLifeHours(like).orElseThrow();
+    return floorLife().filter(life -> life.value() <= hours).isPresent();
+  }
+
+  /** The sheet's, or else the number that parts are qualified with. */
+  Limit passes() {
+    return most(PassesRule.RULE).orElse(new Limit(QUALIFIED_PASSES, QUALIFICATION, null));
   }
 
   Limit ofLevel(double value) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.report.Finding;
+import partproof.report.Readings;
 import partproof.report.Verdict;
 
 /**
@@ -13,8 +14,9 @@ import partproof.report.Verdict;
  */
 final class Outcome {
   private final Timeline timeline;
-  private final List<Finding> findings = new ArrayList<>();
-  private final List<Finding> obstacles = new ArrayList<>();
+  private final List<Concern> reported = new ArrayList<>();
+  private final List<Concern> concerns = new ArrayList<>();
+  private final List<Concern> obstacles = new ArrayList<>();
   private final List<Deadline> deadlines = new ArrayList<>();
 
   Outcome(Timeline timeline) {
@@ -24,15 +26,20 @@ final class Outcome {
     CardRule.check(timeline, this);
     BakeRule.check(timeline, this);
     PlacementRule.check(timeline, this);
+    PassesRule.check(timeline, this);
     EnvironmentRule.check(timeline, this);
   }
 
   void add(Finding finding) {
-    findings.add(finding);
+    add(finding, List.of());
+  }
+
+  void add(Finding finding, List<Timeline.Step> uses) {
+    addEach(List.of(new Concern(finding, uses)));
   }
 
   void add(Damp damp) {
-    add(damp.judge(timeline));
+    add(damp.judge(timeline), timeline.builtAfter(damp.since()));
     if (timeline.bakeAfter(damp.since()).isEmpty()) {
       obstacle(
           damp.cause()
@@ -41,9 +48,37 @@ final class Outcome {
     }
   }
 
+  /** Reports every failure, so that none hides another, and of the rest only the worst. */
+  void addEach(List<Concern> each) {
+    concerns.addAll(each);
+    List<Concern> failed =
+        each.stream().filter(concern -> concern.finding().verdict() == Verdict.FAIL).toList();
+    reported.addAll(failed);
+    List<Finding> rest =
+        each.stream()
+            .map(Concern::finding)
+            .filter(finding -> finding.verdict() != Verdict.FAIL)
+            .filter(finding -> failed.isEmpty() || finding.verdict() != Verdict.PASS)
+            .toList();
+    if (!rest.isEmpty()) {
+      reported.add(new Concern(Readings.worst(rest), List.of()));
+    }
+  }
+
+  /** A gap in the bag's history. A bake before any use makes it irrelevant. */
+  void addGap(Finding unknown) {
+    add(
+        timeline.bakedBeforeUse(-1)
+            ? unknown
+                .withVerdict(Verdict.PASS, unknown.message() + " It was baked before use.")
+                .withFix("")
+            : unknown,
+        timeline.builtAfter(-1));
+  }
+
   /** What stands between the reel and the line now: a failure, or something unknown. */
   void obstacle(Finding finding) {
-    obstacles.add(finding);
+    obstacles.add(new Concern(finding, List.of()));
   }
 
   void deadline(Instant from, double hours, String step) {
@@ -73,11 +108,16 @@ final class Outcome {
     return timeline;
   }
 
-  List<Finding> findings() {
-    return findings;
+  List<Concern> reported() {
+    return reported;
   }
 
-  List<Finding> obstacles() {
+  /** Also those that a worse one stands for in the report. */
+  List<Concern> concerns() {
+    return concerns;
+  }
+
+  List<Concern> obstacles() {
     return obstacles;
   }
 

@@ -4,9 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import partproof.report.Finding;
-import partproof.report.Readings;
 import partproof.report.Verdict;
 
 /** Time on paste, and time between two passes of the same boards. */
@@ -18,30 +16,34 @@ final class PlacementRule {
   static void check(Timeline timeline, Outcome outcome) {
     Optional<Limit> onPaste = timeline.rules().most("msl.time_on_paste");
     Optional<Limit> betweenPasses = timeline.rules().most("msl.between_passes");
-    List<Finding> placements = new ArrayList<>();
-    List<Finding> waits = new ArrayList<>();
+    List<Concern> placements = new ArrayList<>();
+    List<Concern> waits = new ArrayList<>();
     for (Timeline.Pass pass : timeline.passes()) {
       Timeline.Step before = pass.before();
       if (before != null && before.is(EventKind.REFLOWED)) {
-        betweenPasses.ifPresent(limit -> waits.add(between(timeline, before, pass, limit)));
+        betweenPasses.ifPresent(
+            limit -> waits.add(new Concern(between(timeline, before, pass, limit), pass.uses())));
       } else {
         onPaste.ifPresent(
             limit ->
                 placements.add(
-                    before == null
-                        ? unrecorded(timeline, pass, limit)
-                        : onPaste(timeline, before, pass.step().time(), limit)));
+                    new Concern(
+                        before == null
+                            ? unrecorded(timeline, pass, limit)
+                            : onPaste(timeline, before, pass.step().time(), limit),
+                        pass.uses())));
       }
     }
-    Optional<Timeline.Step> waiting = timeline.onPaste();
-    if (waiting.isPresent() && onPaste.isPresent()) {
-      placements.add(onPaste(timeline, waiting.get(), timeline.now().time(), onPaste.get()));
-      outcome.deadline(waiting.get().time(), onPaste.get().value(), "Reflow the placed boards");
+    if (onPaste.isPresent()) {
+      for (Timeline.Step placed : timeline.onPaste()) {
+        placements.add(
+            new Concern(
+                onPaste(timeline, placed, timeline.now().time(), onPaste.get()), List.of(placed)));
+        outcome.deadline(placed.time(), onPaste.get().value(), "Reflow the placed boards");
+      }
     }
-    Stream.of(placements, waits)
-        .filter(each -> !each.isEmpty())
-        .map(Readings::worst)
-        .forEach(outcome::add);
+    outcome.addEach(placements);
+    outcome.addEach(waits);
   }
 
   private static Finding onPaste(
@@ -86,7 +88,7 @@ final class PlacementRule {
             waited,
             limit,
             "The pass at %s came %s after the one before"
-                .formatted(timeline.when(second.step()), Hours.describe(waited)));
+                .formatted(timeline.when(second), Hours.describe(waited)));
     if (waited <= limit.value() || second.step().place() != Whereabouts.FLOOR) {
       return finding;
     }

@@ -19,6 +19,10 @@ final class Recipes {
   private static final double OVER_C = 2;
 
   private static final double[] STANDARD_C = {125, 90, 40};
+
+  /** How far above each of them J-STD-033 lets the oven run; never below. */
+  private static final double[] STANDARD_OVER_C = {10, 8, 5};
+
   private static final double STANDARD_HUMIDITY = 5;
   private static final List<List<String>> TABLE = DataFile.rows(Recipes.class, "bakes.tsv");
 
@@ -34,11 +38,20 @@ final class Recipes {
 
   /** Those that the reel survives come first, and the certain before the doubtful. */
   List<Recipe> all(boolean saturated) {
-    return (own.isEmpty() ? standard(saturated) : own.stream())
+    return Stream.concat(own.stream(), standard(saturated).filter(this::suitsSheet))
         .sorted(
             Comparator.comparing((Recipe recipe) -> !recipe.onReel())
                 .thenComparing(recipe -> !recipe.doubt().isEmpty()))
         .toList();
+  }
+
+  /** A sheet that names one of the standard's temperatures is also met by its longer bake. */
+  private boolean suitsSheet(Recipe standard) {
+    return own.isEmpty()
+        || own.stream()
+            .anyMatch(
+                sheets ->
+                    sheets.celsius() == standard.celsius() && sheets.hours() <= standard.hours());
   }
 
   String advice(boolean saturated) {
@@ -60,7 +73,7 @@ final class Recipes {
         .filter(Recipe::onReel)
         .mapToDouble(Recipe::maxCelsius)
         .max()
-        .orElse(CARRIER_LIMIT_C + OVER_C);
+        .orElse(CARRIER_LIMIT_C + STANDARD_OVER_C[STANDARD_C.length - 1]);
   }
 
   Optional<String> meltWarning(double celsius) {
@@ -161,7 +174,7 @@ final class Recipes {
         recipes.add(
             new Recipe(
                 celsius,
-                celsius + OVER_C,
+                celsius + STANDARD_OVER_C[i],
                 celsius,
                 Double.parseDouble(row.get(2 + i).split("/", -1)[saturated ? 0 : 1]),
                 celsius > 100 ? null : Double.valueOf(STANDARD_HUMIDITY),

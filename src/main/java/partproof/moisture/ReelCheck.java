@@ -3,7 +3,9 @@ package partproof.moisture;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -16,18 +18,23 @@ public final class ReelCheck {
   private final Reel reel;
   private final Outcome cautious;
   private final Outcome hopeful;
+  private final List<String> doubts;
   private final List<Finding> findings;
   private final List<Finding> obstacles;
 
   private ReelCheck(Reel reel, SiteSettings site, Instant now) {
     this.reel = reel;
-    Doubts doubts = new Doubts(false);
-    cautious = new Outcome(FloorClock.run(reel, site, doubts, now));
-    List<String> open = doubts.met();
+    Doubts against = new Doubts(false);
+    cautious = new Outcome(FloorClock.run(reel, site, against, now));
+    doubts = against.met();
     hopeful =
-        open.isEmpty() ? cautious : new Outcome(FloorClock.run(reel, site, new Doubts(true), now));
-    findings = weigh(cautious.findings(), hopeful.findings(), open);
-    obstacles = weigh(cautious.obstacles(), hopeful.obstacles(), open);
+        doubts.isEmpty()
+            ? cautious
+            : new Outcome(FloorClock.run(reel, site, new Doubts(true), now));
+    findings =
+        cautious.reported().stream().map(concern -> weigh(concern, hopeful.concerns())).toList();
+    obstacles =
+        cautious.obstacles().stream().map(concern -> weigh(concern, hopeful.obstacles())).toList();
   }
 
   /** Events after {@code now} are left out. Leftovers age until the reel is finished. */
@@ -47,6 +54,24 @@ public final class ReelCheck {
   /** On the reel's whole life, including the boards that were built from it. */
   public List<Finding> findings() {
     return findings;
+  }
+
+  /**
+   * What does not pass about the boards of each placement and reflow, by the event's index, worst
+   * first.
+   */
+  public Map<Integer, List<Finding>> findingsByUse() {
+    Map<Integer, List<Finding>> byUse = new HashMap<>();
+    for (Concern concern : cautious.concerns()) {
+      Finding finding = weigh(concern, hopeful.concerns());
+      if (finding.verdict() != Verdict.PASS) {
+        concern
+            .indexes()
+            .forEach(use -> byUse.computeIfAbsent(use, none -> new ArrayList<>()).add(finding));
+      }
+    }
+    byUse.values().forEach(each -> each.sort(Comparator.comparing(Finding::verdict).reversed()));
+    return byUse;
   }
 
   public ReelStatus status() {
@@ -78,11 +103,31 @@ public final class ReelCheck {
         .reduce((earlier, later) -> later);
   }
 
-  /** When the boards of the last pass must have had their next; empty if nothing limits it. */
+  /** Whether the boards last placed have had every pass that their part allows. */
+  public boolean passesUsedUp() {
+    Timeline timeline = cautious.timeline();
+    Limit mildest = hopeful.timeline().rules().passes();
+    return timeline.onPaste().isEmpty()
+        && timeline.passes().stream()
+            .reduce((earlier, later) -> later)
+            .filter(pass -> PassesRule.isLast(pass, mildest))
+            .isPresent();
+  }
+
+  /** The temperature in °C that soldered boards must cool to before they are powered. */
+  public Optional<Double> coolTo() {
+    return cautious.timeline().rules().most("handling.power_on_temp").map(Limit::value);
+  }
+
+  /**
+   * When the boards of the last pass must have had their next; empty if they may have none, or
+   * nothing limits it.
+   */
   public Optional<Instant> nextPassBy() {
     Timeline timeline = cautious.timeline();
     return timeline.passes().stream()
         .reduce((earlier, later) -> later)
+        .filter(pass -> pass.number() < timeline.rules().passes().value())
         .flatMap(
             pass ->
                 Stream.concat(
@@ -121,23 +166,16 @@ public final class ReelCheck {
   }
 
   /** A failure that the benefit of the doubts would lift is unknown. */
-  private static List<Finding> weigh(
-      List<Finding> cautious, List<Finding> hopeful, List<String> doubts) {
-    return cautious.stream()
-        .map(
-            finding ->
-                finding.verdict() == Verdict.FAIL
-                        && hopeful.stream()
-                            .noneMatch(
-                                other ->
-                                    other.verdict() == Verdict.FAIL
-                                        && other.rule().equals(finding.rule()))
-                    ? finding.withVerdict(
-                        Verdict.UNKNOWN,
-                        finding.message()
-                            + " But that is the worst case. "
-                            + String.join(" ", doubts))
-                    : finding)
-        .toList();
+  private Finding weigh(Concern concern, List<Concern> atBest) {
+    Finding finding = concern.finding();
+    return finding.verdict() == Verdict.FAIL
+            && !doubts.isEmpty()
+            && atBest.stream()
+                .noneMatch(
+                    other -> other.finding().verdict() == Verdict.FAIL && other.overlaps(concern))
+        ? finding.withVerdict(
+            Verdict.UNKNOWN,
+            finding.message() + " But that is the worst case. " + String.join(" ", doubts))
+        : finding;
   }
 }

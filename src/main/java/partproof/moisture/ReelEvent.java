@@ -7,13 +7,25 @@ import org.jspecify.annotations.Nullable;
  * One line of a reel's history.
  *
  * @param origin where it is written, for messages, such as {@code line 4}; may be empty
+ * @param design what a placement or a reflow built; may be empty
  */
 public record ReelEvent(
     Instant time,
     EventKind kind,
     @Nullable Double celsius,
     @Nullable Double humidity,
-    String origin) {
+    String origin,
+    String design) {
+
+  public ReelEvent(
+      Instant time,
+      EventKind kind,
+      @Nullable Double celsius,
+      @Nullable Double humidity,
+      String origin) {
+    this(time, kind, celsius, humidity, origin, "");
+  }
+
   /** No bake is this cool, and no room should be this warm. */
   private static final double COOLEST_OVEN_C = 38;
 

@@ -47,7 +47,7 @@ public record ReelStatus(
         obstacles,
         Hours.rounded(now.exposure().hours()),
         timeline.rules().floorLife().map(Limit::value).orElse(null),
-        now.running(),
+        now.pace() > 0,
         deadline,
         now.dryAt(),
         nextStep(timeline, obstacles, deadline));

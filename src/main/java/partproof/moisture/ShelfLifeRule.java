@@ -2,6 +2,7 @@ package partproof.moisture;
 
 import java.time.Instant;
 import java.util.Optional;
+import partproof.part.Bounds;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -15,15 +16,11 @@ final class ShelfLifeRule {
     Optional<Limit> life = timeline.rules().shelfLife();
     if (life.isEmpty()) {
       if (!timeline.rules().level().equals("1")) {
-        outcome.add(
-            unlessBaked(
-                timeline,
-                timeline
-                    .finding(
-                        RULE,
-                        Verdict.UNKNOWN,
-                        "No shelf life or moisture level is known for the part.")
-                    .withFix("Type the level from the bag's label.")));
+        outcome.addGap(
+            timeline
+                .finding(
+                    RULE, Verdict.UNKNOWN, "No shelf life or moisture level is known for the part.")
+                .withFix("Type the level from the bag's label."));
       }
       return;
     }
@@ -32,29 +29,18 @@ final class ShelfLifeRule {
       vendorsBag(timeline, sealed.get(), life.get(), outcome);
     } else {
       Finding unknown =
-          unlessBaked(
-              timeline,
-              timeline
-                  .finding(
-                      RULE,
-                      Verdict.UNKNOWN,
-                      "The bag's seal date is not recorded; " + life.get().allows() + ".")
-                  .withFix("Record the seal date that is on the bag."));
-      outcome.add(unknown);
+          timeline
+              .finding(
+                  RULE,
+                  Verdict.UNKNOWN,
+                  "The bag's seal date is not recorded; " + life.get().allows() + ".")
+              .withFix("Record the seal date that is on the bag.");
+      outcome.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
         outcome.obstacle(unknown);
       }
     }
     resealedBags(timeline, life.get(), outcome);
-  }
-
-  /** A bake before any use makes the bag's history irrelevant. */
-  static Finding unlessBaked(Timeline timeline, Finding unknown) {
-    return timeline.bakeAfter(-1).isPresent() && timeline.useAfter(-1).isEmpty()
-        ? unknown
-            .withVerdict(Verdict.PASS, unknown.message() + " It was baked before use.")
-            .withFix("")
-        : unknown;
   }
 
   private static void vendorsBag(
@@ -72,7 +58,23 @@ final class ShelfLifeRule {
                     + "."),
             hours);
     if (hours <= life.value()) {
-      outcome.add(finding);
+      // A sheet may say that its bag protects "for 1 to 2 months".
+      Optional<Limit> surely =
+          timeline.rules().figure(RULE, Bounds::min).filter(days -> hours > days.value() * 24);
+      if (surely.isPresent() && !timeline.bakedBeforeUse(-1)) {
+        outcome.add(
+            finding
+                .withVerdict(
+                    Verdict.WARN,
+                    finding.message()
+                        + " But its protection may end after "
+                        + Hours.describe(surely.get().value() * 24)
+                        + ".")
+                .withFix(timeline.advice()),
+            timeline.builtAfter(-1));
+      } else {
+        outcome.add(finding);
+      }
       if (timeline.now().place() == Whereabouts.SEALED) {
         outcome.deadline(sealed.time(), life.value(), "Open and use it");
       }
@@ -91,7 +93,7 @@ final class ShelfLifeRule {
                   Verdict.UNKNOWN,
                   finding.message() + " An older bag is good only if its card is dry.")
               .withFix("Read the indicator card on opening, or bake it.");
-      outcome.add(unlessBaked(timeline, unknown));
+      outcome.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
         outcome.obstacle(unknown);
       }
@@ -110,9 +112,8 @@ final class ShelfLifeRule {
           && until.equals(timeline.now().time())) {
         outcome.deadline(step.time(), life.value(), "Open and use it");
       }
-      boolean mended =
-          timeline.bakeAfter(step.index()).isPresent() && timeline.useAfter(step.index()).isEmpty();
-      if (hours > life.value() && !mended) {
+
+      if (hours > life.value() && !timeline.bakedBeforeUse(step.index())) {
         Finding old =
             life.measure(
                     timeline.finding(
@@ -122,7 +123,7 @@ final class ShelfLifeRule {
                             .formatted(timeline.when(step), Hours.describe(hours), life.allows())),
                     hours)
                 .withFix(timeline.advice());
-        outcome.add(old);
+        outcome.add(old, timeline.builtAfter(step.index()));
         boolean cardRead =
             timeline
                 .last(EventKind.CARD)

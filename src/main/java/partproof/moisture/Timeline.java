@@ -3,8 +3,12 @@ package partproof.moisture;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.report.Finding;
 import partproof.report.Verdict;
@@ -29,19 +33,24 @@ record Timeline(
     Instant time() {
       return event.time();
     }
+
+    boolean putsAway() {
+      return place == Whereabouts.FLOOR && (is(EventKind.DRY) || is(EventKind.RESEALED));
+    }
   }
 
   /**
    * How things stand at the end.
    *
    * @param saturated whether it needs the standard's long bake
+   * @param pace the hours that the clock gains in an hour
    * @param dryAt when the present bake or dry stay will reset the clock
    */
   record Now(
       Instant time,
       Whereabouts place,
       Exposure exposure,
-      boolean running,
+      double pace,
       boolean saturated,
       @Nullable Instant dryAt) {}
 
@@ -50,17 +59,35 @@ record Timeline(
    *
    * @param before the placement of these boards or their last pass; null if neither is recorded
    * @param exposure that of the parts on the boards, which leave the reel when they are placed
+   * @param placements of these boards; empty if none is recorded
+   * @param number which of their passes it is, from 1
    */
-  record Pass(Step step, @Nullable Step before, Exposure exposure) {}
+  record Pass(
+      Step step, @Nullable Step before, Exposure exposure, List<Step> placements, int number) {
+    /** The events that stand or fall with it. */
+    List<Step> uses() {
+      return number > 1
+          ? List.of(step)
+          : Stream.concat(placements.stream(), Stream.of(step)).toList();
+    }
+  }
 
   List<Pass> passes() {
     List<Pass> passes = new ArrayList<>();
     Step before = null;
     Exposure boards = Exposure.dry(null);
+    List<Step> placements = new ArrayList<>();
+    int number = 0;
     for (Step step : steps) {
-      if (step.is(EventKind.PLACED) && (before == null || !before.is(EventKind.PLACED))) {
-        before = step;
-        boards = step.exposure();
+      if (step.is(EventKind.PLACED)) {
+        if (before == null || !before.is(EventKind.PLACED)) {
+          before = step;
+          boards = step.exposure();
+          placements = new ArrayList<>();
+          number = 0;
+        }
+        placements.add(step);
+        boards = step.exposure().harsh() ? boards.inHarshRoom() : boards;
       } else if (step.is(EventKind.REFLOWED)) {
         boolean apart =
             before != null && (before.is(EventKind.PLACED) || step.place() != Whereabouts.FLOOR);
@@ -72,17 +99,17 @@ record Timeline(
             step.exposure().harsh() && step.place() == Whereabouts.FLOOR
                 ? boards.inHarshRoom()
                 : boards;
-        passes.add(new Pass(step, before, boards));
+        passes.add(new Pass(step, before, boards, placements, ++number));
         before = step;
       }
     }
     return passes;
   }
 
-  /** The first placement that has not been reflowed yet. */
-  Optional<Step> onPaste() {
+  /** The placements that have not been reflowed yet. */
+  List<Step> onPaste() {
     int reflowed = last(EventKind.REFLOWED).map(Step::index).orElse(-1);
-    return steps.stream().skip(reflowed + 1L).filter(step -> step.is(EventKind.PLACED)).findFirst();
+    return steps.stream().skip(reflowed + 1L).filter(step -> step.is(EventKind.PLACED)).toList();
   }
 
   Optional<Step> last(EventKind kind) {
@@ -95,7 +122,8 @@ record Timeline(
   }
 
   /** Where parts were taken from the reel after an event, with no bake in between. */
-  Optional<Step> useAfter(int index) {
+  List<Step> usesAfter(int index) {
+    List<Step> uses = new ArrayList<>();
     int baked = bakeAfter(index).map(Bake::end).orElse(steps.size());
     boolean onPaste = false;
     for (Step step : steps.subList(0, baked)) {
@@ -103,19 +131,53 @@ record Timeline(
           step.is(EventKind.PLACED)
               || (step.is(EventKind.REFLOWED) && !onPaste && step.place() == Whereabouts.FLOOR);
       if (use && step.index() > index) {
-        return Optional.of(step);
+        uses.add(step);
       }
       onPaste = step.is(EventKind.PLACED) || (onPaste && !step.is(EventKind.REFLOWED));
     }
-    return Optional.empty();
+    return uses;
+  }
+
+  /** Whether a bake followed an event before any part was taken from the reel. */
+  boolean bakedBeforeUse(int index) {
+    return bakeAfter(index).isPresent() && usesAfter(index).isEmpty();
+  }
+
+  /**
+   * The uses after an event with no bake in between, and every pass of the boards that they built.
+   */
+  List<Step> builtAfter(int index) {
+    Set<Step> uses = new LinkedHashSet<>(usesAfter(index));
+    for (Pass pass : passes()) {
+      if (pass.placements().stream().anyMatch(uses::contains)) {
+        uses.add(pass.step());
+      }
+    }
+    return List.copyOf(uses);
   }
 
   String advice() {
     return recipes.advice(now.saturated());
   }
 
+  /** Its time, and the design that it built. */
   String when(Step step) {
-    return site.show(step.time());
+    return when(step, List.of(step));
+  }
+
+  String when(Pass pass) {
+    return when(
+        pass.step(), Stream.concat(pass.placements().stream(), Stream.of(pass.step())).toList());
+  }
+
+  private String when(Step step, List<Step> builds) {
+    String designs =
+        builds.stream()
+            .map(build -> build.event().design())
+            .filter(design -> !design.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return site.show(step.time()) + (designs.isEmpty() ? "" : " (" + designs + ")");
   }
 
   Finding finding(String rule, Verdict verdict, String message) {

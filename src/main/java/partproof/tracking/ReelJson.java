@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -52,16 +53,17 @@ public final class ReelJson {
 
   public static ObjectNode write(List<LotUse> uses) {
     ObjectNode json = object();
-    json.putArray("items")
-        .addAll(
-            uses.stream()
-                .map(
-                    use ->
-                        entry(use.reel(), use.entry())
-                            .put("reel", use.reel().name())
-                            .put("reel_id", use.reel().id())
-                            .put("part", use.reel().data().part()))
-                .toList());
+    ArrayNode items = json.putArray("items");
+    for (LotUse use : uses) {
+      ObjectNode item =
+          entry(use.reel(), use.entry())
+              .put("reel", use.reel().name())
+              .put("reel_id", use.reel().id())
+              .put("part", use.reel().data().part())
+              .put("verdict", use.verdict().label());
+      use.reasons().forEach(item.putArray("reasons")::add);
+      items.add(item);
+    }
     return json;
   }
 

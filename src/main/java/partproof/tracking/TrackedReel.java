@@ -89,7 +89,13 @@ public record TrackedReel(long id, List<ReelEntry> history) {
         .map(ReelEntry::happening)
         .map(
             event ->
-                new ReelEvent(event.when(), event.kind(), event.celsius(), event.humidity(), ""))
+                new ReelEvent(
+                    event.when(),
+                    event.kind(),
+                    event.celsius(),
+                    event.humidity(),
+                    "",
+                    event.design()))
         .toList();
   }
 }

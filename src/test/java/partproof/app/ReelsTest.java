@@ -147,6 +147,8 @@ class ReelsTest {
         .map(use -> use.entry().describe())
         .containsExactly("placed, design Lamp", "reflowed, design Lamp, run " + run);
     assertThat(uses.get(0).entry().happening().waiver()).isEqualTo(WAIVER);
+    assertThat(uses).map(LotUse::verdict).containsOnly(Verdict.FAIL);
+    assertThat(uses.get(0).reasons().get(0)).contains("Lamp");
     assertThat(uses.get(0).entry().waived()).contains("25 h");
   }
 

@@ -31,9 +31,14 @@ class FloorClockTest {
           5a | 10 reflowed, 30 reflowed                  | 30   | FAIL
           5a | 6 dry 25 5, 66 floor, 86 reflowed         | 20   | PASS
           5a | 6 dry 25 5, 65 floor, 85 reflowed         | 26   | FAIL
-          5a | 6 dry 25 8, 200 floor, 201 reflowed       | 7    | PASS
+          5a | 6 dry 25 8, 200 floor, 201 reflowed       | 201  | UNKNOWN
+          5a | 6 dry 25 8, 20 floor                      | 20   | PASS
+          5a | 6 dry 25 8, 300 floor                     | 300  | FAIL
+          5  | 6 dry 25 8, 900 floor                     | 900  | UNKNOWN
+          4  | 6 dry 25 5, 60 floor                      | 6    | PASS
+          5a | 1 placed, 30 placed, 30 finished          | 30   | FAIL
           5a | 6 dry 25 5, 36 resealed, 66 opened        | 0    | PASS
-          5a | 6 dry 25 5, 36 dry 25 8, 37 dry 25 5, 70 floor | 6 | PASS
+          5a | 6 dry 25 5, 36 dry 25 8, 37 dry 25 5, 70 floor | 7 | PASS
           5a | 8 dry 25 5, 40 floor                      | 8    | PASS
           5a | 9 dry 25 5, 40 floor                      | 40   | FAIL
           5a | 1 dry 25 11, 40 floor                     | 40   | FAIL
@@ -51,6 +56,48 @@ class FloorClockTest {
     ReelCheck check = check(part("msl.level=" + level), "0 opened 25 50, " + history);
     assertThat(check.status().exposure()).isEqualTo(hours);
     assertThat(worst(check, "floor_life").verdict()).isEqualTo(verdict);
+  }
+
+  @Test
+  void aSiteMayTrustTheDeratedTimeOfACabinet() {
+    SiteSettings site = new SiteSettings(ZoneOffset.UTC, false, true, Duration.ZERO);
+    ReelStatus status =
+        ReelCheck.at(reel(part("msl.level=5a"), "0 opened, 4 dry 30 10"), site, Reels.hour(104))
+            .status();
+    assertThat(status.exposure()).isEqualTo(14);
+    assertThat(status.deadline().time()).isEqualTo(Reels.hour(204));
+    assertThat(
+            check(reel(part("msl.level=4"), "0 opened, 4 dry 30 10, 900 floor"), site)
+                .status()
+                .exposure())
+        .isEqualTo(4);
+  }
+
+  @Test
+  void aShortFloorLifeWithNoLevelIsStoredAsTheHighestLevelsAre() {
+    assertThat(
+            worst(
+                    check(part("msl.floor_life=//24"), "0 opened, 1 dry 25 10, 900 floor"),
+                    "floor_life")
+                .verdict())
+        .isEqualTo(Verdict.FAIL);
+    assertThat(
+            worst(
+                    check(part("msl.floor_life=//168"), "0 opened, 1 dry 25 10, 900 floor"),
+                    "floor_life")
+                .verdict())
+        .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aSheetsOwnDryStoragePausesTheClock() {
+    assertThat(
+            check(
+                    part("msl.level=5a", "msl.use_within=//168", "storage.open_humidity=//10"),
+                    "0 opened, 1 dry 25 10, 100 floor")
+                .status()
+                .exposure())
+        .isEqualTo(1);
   }
 
   @Test

@@ -84,6 +84,7 @@ class ReelCheckTest {
           30 bake_start 70, 42 bake_end 50, 43 reflowed         | floor_life  | UNKNOWN
           30 bake_start 70, 42 bake_end 25 50, 43 reflowed      | floor_life  | PASS
           1 placed, 1 reflowed, 1 dry 25 5, 30 floor, 30 reflowed | floor_life | WARN
+          0 card - 30, 1 placed, 2 finished                     | card        | FAIL
           1 dry 25 11                                           | environment | WARN
           """)
   void followsTheSheet(String history, String rule, Verdict verdict) {
@@ -99,6 +100,7 @@ class ReelCheckTest {
           msl.shelf_life=//15 | -360 sealed, 0 opened              | PASS
           msl.shelf_life=//15 | -361 sealed, 0 opened, 0 card - 0  | FAIL
           msl.shelf_life=//15 | 0 opened                           | UNKNOWN
+          msl.shelf_life=30//60 | -1000 sealed, 0 opened           | WARN
           msl.level=3         | -9000 sealed, 0 opened             | UNKNOWN
           msl.level=3         | -9000 sealed, 0 opened, 0 card - 5 | PASS
           msl.level=3         | -9000 sealed, 0 opened, 0 card - 10 | FAIL
@@ -115,6 +117,12 @@ class ReelCheckTest {
           1.4 | 30  | 125 - | 10  | PASS
           1.4 | 100 | 125 - | 10  | FAIL
           1.4 | 100 | 125 - | 16  | PASS
+          1.4 | 30  | 135 - | 10  | PASS
+          1.4 | 30  | 136 - | 10  | FAIL
+          1.4 | 30  | 124 - | 10  | FAIL
+          1.4 | 30  | 98 5  | 24  | PASS
+          1.4 | 30  | 45 5  | 240 | PASS
+          1.4 | 30  | 46 5  | 240 | FAIL
           1.4 | 30  | 60 5  | 900 | FAIL
           1.4 | 30  | 40 5  | 240 | PASS
           1.4 | 30  | 40 30 | 240 | FAIL

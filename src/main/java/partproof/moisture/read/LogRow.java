@@ -23,8 +23,6 @@ record LogRow(Header header, TableRow row) {
   private static final Pattern NOTHING = Pattern.compile("[-–—/]*|n/?a|null|nan|无");
   private static final Pattern FAHRENHEIT =
       Pattern.compile("(?:[^a-z]|deg)f(?![a-z])|fahrenheit|华氏|^temp(?:erature)?f$|^f$");
-  private static final Pattern ZONE =
-      Pattern.compile("(?:utc|gmt)(?: ?[+-]\\d\\d?(?::?\\d\\d)?)?|[a-z]{4,}/[a-z_]{5,}(?=[)\\]])");
   private static final double HOTTEST_C = 300;
   private static final double COLDEST_C = -60;
 
@@ -118,8 +116,7 @@ record LogRow(Header header, TableRow row) {
       return TypedTime.zone(text(Column.ZONE));
     }
     String heading = header.heading(Column.TIME) + " " + header.heading(Column.DATE);
-    Matcher named = ZONE.matcher(heading.replace("北京时间", "utc+8"));
-    return named.find() ? TypedTime.zone(named.group().replace(" ", "")) : site;
+    return HeadingZone.of(heading, site).orElse(site);
   }
 
   @Nullable Double celsius() {

@@ -47,6 +47,9 @@ public final class Countdown {
 
   /** Empty before the first pass, and if nothing limits the next. */
   public static String nextPass(JudgedReel reel) {
+    if (reel.check().passesUsedUp()) {
+      return "not allowed";
+    }
     return reel.check()
         .nextPassBy()
         .map(by -> (by.isBefore(reel.now()) ? "too late since " : "by ") + reel.site().show(by))

@@ -28,6 +28,7 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
   public boolean offers(EventKind kind) {
     Whereabouts place = reel.status().place();
     return reel.reel().possible().contains(kind)
+        && !(kind == EventKind.REFLOWED && reel.check().passesUsedUp())
         && !(kind == EventKind.OPENED && place == Whereabouts.CABINET)
         && !(kind == EventKind.FLOOR && place != Whereabouts.CABINET);
   }

@@ -270,7 +270,8 @@ components:
               as_of: {type: string, format: date-time}
               place: {$ref: "#/components/schemas/Place"}
               deadline: {type: string, format: date-time}
-              next_pass_by: {type: string, format: date-time}
+              next_pass_by: {type: string, format: date-time, description: Absent if no further pass is allowed}
+              cool_to_c: {type: number, description: What the boards must cool to before they are powered}
               next_step: {type: string}
     ReelData:
       type: object
@@ -328,8 +329,13 @@ components:
         corrected_by: {type: integer, description: The later entry}
     LotUse:
       allOf: [{$ref: "#/components/schemas/ReelEntry"}]
-      required: [reel, reel_id, part]
-      properties: {reel: {type: string}, reel_id: {type: integer}, part: {type: string}}
+      required: [reel, reel_id, part, verdict, reasons]
+      properties:
+        reel: {type: string}
+        reel_id: {type: integer}
+        part: {type: string}
+        verdict: {type: string, enum: [pass, warn, unknown, fail], description: Of the boards that it built}
+        reasons: {type: array, items: {type: string}, description: "Why it is no pass, worst first"}
     LogImport:
       type: object
       required: [reels_added, events_added, events_known]

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
@@ -36,6 +37,34 @@ class MoistureLogTest {
       })
   void readsALogAsPeopleSaveIt(String log) {
     assertThat(events(read(log))).isEqualTo(EVENTS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "time (JST), UTC, 03:00",
+    "time [CEST], UTC, 10:00",
+    "time (+05:30), UTC, 06:30",
+    "时间（北京时间）, UTC, 04:00",
+    "time (CST), Asia/Shanghai, 04:00",
+    "time (CST), America/Chicago, 17:00",
+    "time (local), Asia/Tokyo, 03:00"
+  })
+  void takesTheZoneThatAHeadingNames(String heading, ZoneId site, String utc) {
+    String log = "reel,part," + heading + ",event\nR1,P,2026-06-15 12:00,opened";
+    assertThat(
+            MoistureLog.read(
+                    InputFile.of("log.csv", log.getBytes(StandardCharsets.UTF_8)), site, null)
+                .get(0)
+                .events()
+                .get(0)
+                .time())
+        .isEqualTo("2026-06-15T" + utc + ":00Z");
+  }
+
+  @Test
+  void refusesAZoneThatCouldBeSeveral() {
+    assertThatThrownBy(() -> read("reel,part,time (CST),event~R1,P,2026-06-15 12:00,opened"))
+        .hasMessageContaining("Asia/Shanghai");
   }
 
   @Test

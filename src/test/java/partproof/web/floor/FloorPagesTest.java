@@ -11,6 +11,7 @@ import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.app.TestClock;
@@ -65,6 +66,30 @@ class FloorPagesTest {
         .isEmpty();
     tap(reel, Map.of("event", "bake_start", "temperature", "125", "warned_at", "125"));
     assertThat(events("hot")).hasSize(1);
+  }
+
+  @Test
+  void aPartThatAllowsOnePassIsOfferedNoSecond() {
+    String reel =
+        SITE.post(
+                "/reels/receive",
+                Map.of("name", "once", "part", PART, "lot", "L-once", "sealed", "2026-05-01"))
+            .header("Location");
+    tap(reel, Map.of("event", "opened", "temperature", "23", "humidity", "45"));
+    tap(reel, Map.of("event", "card", "humidity", "0"));
+    tap(reel, Map.of("event", "placed"));
+    assertThat(Jsoup.parse(SITE.get(reel).body()).select("#tap-reflowed button:not([disabled])"))
+        .hasSize(1);
+    tap(reel, Map.of("event", "reflowed"));
+    assertThat(Jsoup.parse(SITE.get(reel).body()).select("#tap-reflowed button[disabled]"))
+        .hasSize(1);
+    CLOCK.advance(Duration.ofMinutes(5));
+    tap(reel, Map.of("event", "reflowed"));
+    assertThat(
+            Jsoup.parse(SITE.get("/reels/lots?lot=L-once").body())
+                .select("#uses .verdict")
+                .eachAttr("class"))
+        .containsExactly("verdict pass", "verdict pass", "verdict fail");
   }
 
   @Test
