@@ -49,7 +49,9 @@ public record SheetFinding(
     CONFLICT,
     IMPLAUSIBLE,
     REPAIRED,
-    MISSING;
+    MISSING,
+    /** A sentence on handling that has a figure which was not understood. */
+    UNREAD;
 
     public String rule() {
       return "sheet." + name().toLowerCase(Locale.ROOT);

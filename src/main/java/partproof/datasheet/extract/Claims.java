@@ -77,6 +77,10 @@ final class Claims {
     findings.add(new SheetFinding(SheetFinding.Kind.REPAIRED, subject, message, List.of(evidence)));
   }
 
+  void unread(String subject, String message, Evidence evidence) {
+    findings.add(new SheetFinding(SheetFinding.Kind.UNREAD, subject, message, List.of(evidence)));
+  }
+
   boolean has(String key) {
     return byKey.containsKey(key);
   }
