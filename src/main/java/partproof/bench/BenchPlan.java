@@ -1,5 +1,6 @@
 package partproof.bench;
 
+import partproof.part.Speeds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,8 +45,7 @@ public record BenchPlan(
       Part part, Map<String, String> typed, @Nullable SourceTree controller, String user) {
     String operator = name(typed, "operator");
     List<Replay> replays = controller == null ? List.of() : replays(controller, typed);
-    return new BenchPlan(
-        part,
+    return new BenchPlan(atItsSpeed(part, replays),
         typed.getOrDefault("rig", "").strip(),
         pixels(name(typed, "pixels")),
         name(typed, "lot"),
@@ -53,6 +53,14 @@ public record BenchPlan(
         replays,
         controller == null ? List.of() : controller.inputs(),
         FrameProcedure.Options.parse(name(typed, "budget"), name(typed, "soak")));
+  }
+
+  /** A part with two speeds is tried at its controller's, or else at the faster. */
+  private static Part atItsSpeed(Part part, List<Replay> replays) {
+    return replays.stream()
+        .findFirst()
+        .map(replay -> Speeds.forBit(part, replay.timing().t0h() + replay.timing().t0l()))
+        .orElse(Speeds.each(part).get(0));
   }
 
   /** The strip as the sheet has it. */

@@ -1,5 +1,6 @@
 package partproof.controller;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,6 +45,9 @@ final class AdafruitNeoPixel {
             strip(new Construction(program.tokens().get(at), "", program.arguments(at + 1)), 1, 2));
       }
     }
+    for (String heir : heirs(program)) {
+      Construction.of(program, heir).forEach(made -> strips.add(strip(made, 1, 2)));
+    }
     // A bare declaration is a strip only if the code gives it a length.
     strips.removeIf(
         strip -> strip.sides.isEmpty() && updates(program, strip, "updateLength").isEmpty());
@@ -64,13 +68,27 @@ final class AdafruitNeoPixel {
                       speed,
                       Timings.chips(LIBRARY, options.chip()).stream()
                           .filter(chip -> chip.startsWith(platform))
-                          .toList(),
-                      "");
+                          .toList(), options.libraryVersion());
       for (Occasion each : Occasion.of(program, strip.made.place(), strip.made.arguments())) {
         wires.add(each.program(), strip.pin, output(each.program(), strip, timings).at(each));
       }
     }
     return wires.outputs();
+  }
+
+  /** The subclasses that take over the library's constructors, with {@code using}. */
+  private static List<String> heirs(Program program) {
+    List<Token> tokens = program.tokens();
+    List<Integer> inherited = program.uses("using", CLASS);
+    ConfigReaders.requireFew(inherited);
+    return inherited.stream()
+        .flatMap(
+            at ->
+                IntStream.iterate(at, i -> i >= 0, i -> i - 1)
+                    .filter(i -> tokens.get(i).is("class") || tokens.get(i).is("struct"))
+                    .limit(1)
+                    .mapToObj(i -> tokens.get(i + 1).text()))
+        .toList();
   }
 
   private static Strip strip(Construction made, int sides, int typeAt) {

@@ -52,6 +52,15 @@ public final class ControllerCheck {
                           + String.join(" or ", config.switches())
                           + ". If it does, give that with --define."));
     }
+    parts
+        .on(1)
+        .flatMap(part -> ClockRule.onClockedOnly(config, part.chosen()))
+        .ifPresent(findings::add);
+    for (int number = 1; number <= outputs.size(); number++) {
+      Output output = outputs.get(number - 1);
+      Refusal.check("output " + number, output)
+          .ifPresent(finding -> findings.add(placed(finding, output)));
+    }
     Map<Revisions, List<Integer>> byPart = new LinkedHashMap<>();
     List<Integer> bare = new ArrayList<>();
     for (int number = 1; number <= outputs.size(); number++) {
@@ -64,7 +73,7 @@ public final class ControllerCheck {
     byPart.forEach(
         (part, numbers) ->
             findings.addAll(
-                RevisionRule.check(part, revision -> judge(outputs, numbers, revision, options))));
+                RevisionRule.check(part, revision -> judge(config, outputs, numbers, revision, options))));
     if (!bare.isEmpty()) {
       findings.add(
           Finding.of(
@@ -114,12 +123,15 @@ public final class ControllerCheck {
                 .withFix("Disregard the findings of an output that your device does not set up."));
   }
 
-  private static List<Finding> judge(
-      List<Output> outputs, List<Integer> numbers, Part part, ControllerOptions options) {
+  private static List<Finding> judge(Config config, List<Output> outputs, List<Integer> numbers, Part part, ControllerOptions options) {
     List<Finding> findings = new ArrayList<>();
     for (int number : numbers) {
       Output output = outputs.get(number - 1);
       String subject = "output " + number;
+      if (part.isClocked()) {
+        findings.add(placed(ClockRule.onSingleWire(subject, config), output));
+        continue;
+      }
       List<Finding> own = new ArrayList<>(PulseRule.check(subject, output, part));
       own.add(ResetRule.check(subject, output, part));
       PeriodRule.check(subject, output, part).ifPresent(own::add);
@@ -132,10 +144,14 @@ public final class ControllerCheck {
       own.forEach(
           finding ->
               findings.add(
-                  output.file().isEmpty() ? finding : finding.at(output.file(), output.line())));
+                  placed(finding, output)));
     }
     findings.addAll(LevelRules.check(subject(numbers, outputs), part, options));
     return findings;
+  }
+
+  private static Finding placed(Finding finding, Output output) {
+    return output.file().isEmpty() ? finding : finding.at(output.file(), output.line());
   }
 
   private static String subject(List<Integer> numbers, List<Output> outputs) {

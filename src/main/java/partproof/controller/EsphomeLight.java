@@ -11,11 +11,21 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import partproof.part.TypedNumber;
 
-/** One item of ESPHome's {@code light:} list. */
-record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
+/**
+ * One item of ESPHome's {@code light:} list.
+ *
+ * @param version as the user gave it: ESPHome's, or that of the library under the platform
+ */
+record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String version) {
+  static final String UART_PINS = "[12]|D4|D10|TX";
+  static final String DMA_PINS = "3|D9|RX";
+
+  /** The RMT block counts each time in a field of 15 bits. */
+  private static final int RMT_TICKS = 1 << 15;
+
   private static final double RMT_STEP_NS = 25;
   private static final double PAUSE_BEFORE_FRAME_NS = 50_000;
-  private static final List<String> CUSTOM_TIMES =
+  static final List<String> CUSTOM_TIMES =
       List.of("bit0_high", "bit0_low", "bit1_high", "bit1_low");
   private static final Set<String> CHECKED_IN_OLD_FASTLED =
       Set.of("WS2812", "WS2812B", "NEOPIXEL", "WS2811", "WS2813", "SK6812");
@@ -45,7 +55,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
       case "esp32_rmt_led_strip" ->
           output(
               stripOrder(),
-              chipset.isEmpty() ? Candidate.only(customRmt()) : preset("ESPHome RMT", chipset));
+              chipset.isEmpty() ? customRmt() : preset("ESPHome RMT", chipset));
       case "rp2040_pio_led_strip" ->
           output(
               stripOrder(),
@@ -73,6 +83,21 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
     };
   }
 
+  boolean isClocked() {
+    return text("platform").matches("fastled_spi|spi_led_strip")
+        || (text("platform").equals("neopixelbus") && light.has("clock_pin"));
+  }
+
+  /** True unless the user names an earlier ESPHome. */
+  boolean isFrom(String release) {
+    return namesLibrary() || !Versions.isBefore(version, release);
+  }
+
+  /** ESPHome's own versions start with a year. */
+  private boolean namesLibrary() {
+    return Versions.isBefore(version, "2000");
+  }
+
   private Optional<Output> output(Run run, List<Candidate> candidates) {
     Optional<Integer> pixels =
         Optional.of(text("num_leds"))
@@ -82,8 +107,8 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
         isTrue(light.path("invert")) != isTrue(light.at("/pin/inverted"))
             || upper("variant").matches("TM1(814|829|914)");
     return Optional.of(
-        Output.of(pixels, run, candidates, "esphome")
-            .invertedIf(inverted)
+        Output.of(pixels, run, Versions.doubtedIfNewer("ESPHome", version, candidates),  "esphome")
+            .invertedIf(inverted).refusedBy(new EsphomeRefusals(this).first())
             .limited(
                 nanos("max_refresh_rate").map(period -> Math.rint(1e10 / period) / 10).orElse(null),
                 null)
@@ -108,11 +133,25 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
     return Timings.of(library, chipset, List.of(""), "");
   }
 
-  private Timing customRmt() {
+  /** Older releases count at 40 MHz and newer ones at 80, so a long reset wraps in one or both. */
+  private List<Candidate> customRmt() {
     Timing timing = custom("ESPHome RMT").roundedDown(RMT_STEP_NS);
     Optional<Double> low =
         text("reset_low").matches("0*\\s*[a-zµ]*") ? Optional.of(0.0) : nanos("reset_low");
-    return low.map(nanos -> timing.with(Pulse.RESET, nanos + PAUSE_BEFORE_FRAME_NS)).orElse(timing);
+    return Stream.of(RMT_STEP_NS, RMT_STEP_NS / 2)
+        .map(tick -> low.map(nanos -> withReset(timing, nanos, tick)).orElse(timing))
+        .distinct()
+        .map(each -> new Candidate("", "", each))
+        .toList();
+  }
+
+  private static Timing withReset(Timing timing, double nanos, double tick) {
+    double field = RMT_TICKS * tick;
+    String overflow =
+        " at %d MHz, where reset_low overflows above %d µs".formatted((int) (1000 / tick), (int) (field / 1000));
+    return timing
+        .with(Pulse.RESET, nanos % field + PAUSE_BEFORE_FRAME_NS)
+        .named(timing.driver() + (nanos < field ? "" : overflow));
   }
 
   private Timing custom(String driver) {
@@ -124,16 +163,46 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
     return timing;
   }
 
-  /** ESPHome pins FastLED 3.3.2, in which only the common chipsets were checked. */
+  
   private List<Candidate> fastLed(String chipset) {
-    List<String> drivers =
-        chips.stream()
-            .map(chip -> chip.startsWith("esp32") ? "esp32idf4" : chip)
-            .distinct()
-            .toList();
-    return Candidate.map(
-        Timings.of(FastLed.LIBRARY, chipset, drivers, "3.6"),
-        timing ->
+    
+    List<Candidate> candidates = new ArrayList<>();
+    for (String chip : chips.stream().map(Chips::familyOf).distinct().toList()) {
+      boolean esp32 = chip.startsWith("esp32");
+      for (String each : fastLedVersions(esp32)) {
+        if (Versions.isBefore(each, "3.6")) {
+          candidates.add(oldFastLed(chipset, esp32 ? "esp32idf4" : chip));
+        } else {
+          candidates.addAll(
+              Timings.of(FastLed.LIBRARY, chipset, List.of(esp32 ? "esp32idf5" : chip), each));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  /**
+   * ESPHome pinned FastLED 3.3.2, and from 2025.5 on 3.9.16. Later still, the ESP32 alone went to a
+   * commit that is taken to be like 3.10.4.
+   */
+  private List<String> fastLedVersions(boolean esp32) {
+    if (namesLibrary()) {
+      return List.of(version);
+    }
+    List<String> pinned = new ArrayList<>();
+    if (version.isEmpty() || !isFrom("2025.5")) {
+      pinned.add("3.3");
+    }
+    if (isFrom("2025.5")) {
+      pinned.addAll(esp32 ? List.of("3.9.16", "3.10.4") : List.of("3.9.16"));
+    }
+    return pinned;
+  }
+
+  /** In 3.3.2 only the common chipsets were checked. */
+  private static Candidate oldFastLed(String chipset, String chip) {
+    Timing timing = Timings.of(FastLed.LIBRARY, chipset, List.of(chip), "3.6").get(0).timing();
+    return new Candidate(chip, "3.3",
             (CHECKED_IN_OLD_FASTLED.contains(chipset) ? timing : timing.unverified())
                 .with(Pulse.RESET, PAUSE_BEFORE_FRAME_NS)
                 .named(timing.driver().replace("3.6", "3.3")));
@@ -167,7 +236,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
 
   private List<String> drivers(String chip) {
     // The NeoPixelBus that was read is older than these chips.
-    if (chip.matches("esp32(?!s2|s3|c3).+")) {
+    if (!chip.matches("esp8266|esp32(?:s2|s3|c3)?")) {
       return List.of("NeoPixelBus on an " + chip);
     }
     Map<String, String> byMethod =
@@ -183,17 +252,12 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
                 "ESP32 RMT",
                 "I2S",
                 "ESP32 I2S, 4 slots"));
-    String method =
-        yaml.text(light.path("method").isObject() ? light.at("/method/type") : light.path("method"))
-            .toUpperCase(Locale.ROOT);
-    String pin =
-        yaml.text(light.path("pin").isObject() ? light.at("/pin/number") : light.path("pin"))
-            .toUpperCase(Locale.ROOT)
-            .replaceFirst("^GPIO0?(?=\\d)", "");
+    String method = method();
+    String pin = pin();
     String byPin =
-        pin.matches("[12]|D4|D10|TX")
+        pin.matches(UART_PINS)
             ? "UART"
-            : pin.matches("3|D9|RX") ? "DMA" : pin.matches("D?\\d+") ? "BANG" : "UART DMA BANG";
+            : pin.matches(DMA_PINS) ? "DMA" : pin.matches("D?\\d+") ? "BANG" : "UART DMA BANG";
     String chosen =
         !method.isEmpty()
             ? method
@@ -204,6 +268,19 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
             .map(Map.Entry::getValue)
             .toList();
     return drivers.isEmpty() ? List.of("the method " + method) : drivers;
+  }
+
+  /** The method of a neopixelbus light, in capitals; empty if it names none. */
+  String method() {
+    return yaml.text(light.path("method").isObject() ? light.at("/method/type") : light.path("method"))
+        .toUpperCase(Locale.ROOT);
+  }
+
+  /** A GPIO's bare number, or the board's name for it. */
+  String pin() {
+    return yaml.text(light.path("pin").isObject() ? light.at("/pin/number") : light.path("pin"))
+        .toUpperCase(Locale.ROOT)
+        .replaceFirst("^GPIO0?(?=\\d)", "");
   }
 
   /** A time needs its unit in ESPHome. */
@@ -217,11 +294,11 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips) {
     return yaml.text(value).matches("(?i)true|yes|on|enable");
   }
 
-  private String upper(String key) {
+  String upper(String key) {
     return text(key).toUpperCase(Locale.ROOT);
   }
 
-  private String text(String key) {
+  String text(String key) {
     return yaml.text(light.path(key));
   }
 }

@@ -31,11 +31,13 @@ final class EsphomeReader implements ConfigReader {
   public Config read(SourceTree tree, Source source, ControllerOptions options) {
     EsphomeYaml yaml = new EsphomeYaml(tree, source);
     List<String> chips = chips(yaml, options);
-    List<Output> outputs =
+    List<EsphomeLight> lights =
         lights(yaml).stream()
-            .flatMap(light -> new EsphomeLight(yaml, light, chips).output().stream())
+            .map(light -> new EsphomeLight(yaml, light, chips, options.libraryVersion()))
             .toList();
-    return new Config("esphome", outputs, yaml.missing());
+    List<Output> outputs = lights.stream().flatMap(light -> light.output().stream()).toList();
+    return new Config("esphome", outputs, yaml.missing())
+        .clockedIf(lights.stream().anyMatch(EsphomeLight::isClocked));
   }
 
   /** After {@code !extend} and {@code !remove} have changed those of the packages. */
@@ -70,6 +72,11 @@ final class EsphomeReader implements ConfigReader {
     if (root.has("esp8266") || old.equals("esp8266")) {
       return List.of("esp8266");
     }
+    for (String other : List.of("rp2040", "bk72xx", "rtl87xx", "ln882x")) {
+      if (root.has(other)) {
+        return List.of(other);
+      }
+    }
     if (!root.has("esp32") && !old.equals("esp32")) {
       return all.subList(0, all.size() - 1);
     }
@@ -83,7 +90,7 @@ final class EsphomeReader implements ConfigReader {
       return all.subList(1, all.size() - 1);
     }
     return List.of(
-        Stream.of("s2", "s3", "c3", "c2", "c5", "c6", "h2", "p4")
+        Stream.of("s2", "s3", "c3", "c2", "c5", "c61", "c6", "h2", "p4")
             .filter(board::contains)
             .map(variant -> "esp32" + variant)
             .findFirst()

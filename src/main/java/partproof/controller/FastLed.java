@@ -16,9 +16,11 @@ import partproof.controller.source.Tokens;
 final class FastLed {
   static final String LIBRARY = "FastLED";
 
-  private static final Pattern CLOCKED =
-      Pattern.compile(
-          "APA102.*|DOTSTAR.*|SK9822.*|HD10[78].*|WS280[13]|LPD(?:8806|6803)|P9813|SM16716|DMX.*|SMART_MATRIX");
+  static final String CLOCKED_CHIPSETS =
+      "APA102|DOTSTAR|SK9822|HD10[78]|WS280[13]|LPD(?:8806|6803)|P9813|SM16716";
+
+  private static final Pattern NOT_SINGLE_WIRE =
+      Pattern.compile("(?:" + CLOCKED_CHIPSETS + "|DMX|SMART_MATRIX).*");
 
   /** FastLED's model: 16, 11 and 15 mA for the colours and 1 mA idle, all at 5 V. */
   private static final double MODEL_PIXEL_MW = 43 * 5;
@@ -104,7 +106,7 @@ final class FastLed {
     List<List<Token>> parameters = template.subList(lanes.isPresent() ? 1 : 0, template.size());
     String chipset = parameters.isEmpty() ? "" : chipset(program, parameters.get(0));
     // Four parameters, or a third that is a pin, mean a clock line.
-    if (CLOCKED.matcher(chipset).matches()
+    if (NOT_SINGLE_WIRE.matcher(chipset).matches()
         || parameters.size() > 3
         || (parameters.size() == 3 && program.number(parameters.get(2)).isPresent())) {
       return List.of();
@@ -244,7 +246,7 @@ final class FastLed {
             && Stream.of("T1", "T2", "T3")
                 .anyMatch(t -> program.macro("FASTLED_WS2812_" + t).isPresent());
     List<Candidate> candidates = new ArrayList<>();
-    for (Candidate candidate : Timings.of(LIBRARY, chipset, chips, options.libraryVersion())) {
+    for (Candidate candidate : withChipset(chipset, chips, options.libraryVersion())) {
       Timing timing =
           program.macro("FASTLED_USE_ADAFRUIT_NEOPIXEL").isPresent()
               ? Timing.unknown("FastLED through Adafruit NeoPixel")
@@ -267,6 +269,20 @@ final class FastLed {
       candidates.add(new Candidate(candidate.chip(), candidate.version(), timing));
     }
     return candidates;
+  }
+
+  /** A sketch is not built with a version that lacks its chipset, unless the user says so. */
+  private static List<Candidate> withChipset(String chipset, List<String> chips, String version) {
+    List<Candidate> all = Timings.of(LIBRARY, chipset, chips, version);
+    List<Candidate> having =
+        all.stream().filter(each -> each.timing().time(Pulse.T0H).isPresent()).toList();
+    if (!having.isEmpty()) {
+      return having;
+    }
+    return Timings.hasProfile(LIBRARY, chipset)
+        ? new Refusal("FastLED " + version + " has no chipset " + chipset + ".", "Update FastLED.")
+            .on(all)
+        : all;
   }
 
   private static Timing ownTimes(List<Optional<Double>> own) {

@@ -27,7 +27,10 @@ final class KlipperReader implements ConfigReader {
   private static final Pattern SETTING = Pattern.compile("(\\w+)\\s*[:=](.*)");
   private static final int MAX_FILES = 300;
 
-  private record Section(String file, int line, Map<String, String> settings) {}
+  /** {@code MAX_MCU_SIZE} in klippy/extras/neopixel.py. */
+  private static final int MOST_BYTES = 500;
+
+  private record Section(boolean clocked, String file, int line, Map<String, String> settings) {}
 
   @Override
   public String kind() {
@@ -48,8 +51,8 @@ final class KlipperReader implements ConfigReader {
         Timings.of(LIBRARY, "neopixel", List.of(""), options.libraryVersion());
     return new Config(
         "klipper",
-        sections.values().stream().map(section -> output(section, candidates)).toList(),
-        missing);
+        sections.values().stream().filter(section -> !section.clocked).map(section -> output(section, candidates)).toList(), missing)
+ .clockedIf(sections.values().stream().anyMatch(Section::clocked));
   }
 
   /** A repeated section is merged, and an indented line continues the setting above it. */
@@ -72,13 +75,12 @@ final class KlipperReader implements ConfigReader {
       String unindented = indent > keyIndent ? line : line.stripLeading();
       Matcher section = SECTION.matcher(unindented);
       Matcher setting = SETTING.matcher(unindented);
-      Section fresh = new Section(source.file().name(), ++number, new HashMap<>());
+      Section fresh = new Section(unindented.startsWith("[dotstar"), source.file().name(), ++number, new HashMap<>());
       if (section.matches()) {
         keyIndent = Integer.MAX_VALUE;
         String name = section.group(2).strip();
         settings =
-            section.group(1).equals("neopixel")
-                ? sections.computeIfAbsent(name, n -> fresh).settings
+            section.group(1).matches("neopixel|dotstar") ? sections.computeIfAbsent(section.group(1) + " " + name, n -> fresh).settings
                 : fresh.settings;
         if (section.group(1).equals("include")) {
           List<Source> files = included(tree, source, name);
@@ -134,8 +136,14 @@ final class KlipperReader implements ConfigReader {
                         order.length() * 8,
                         mixed ? "pixel " + (orders.indexOf(order) + 1) : ""))
             .toList();
+    int bytes = String.join("", orders).length() * (Integer.parseInt(count) / orders.size());
     return Output.of(Optional.empty(), Run.UNKNOWN, candidates, "klipper")
         .sending(Integer.valueOf(count), runs, candidates)
+        .refusedBy(
+            Refusal.when(
+                bytes > MOST_BYTES,
+                "Klipper halts on a chain of over " + MOST_BYTES + " bytes, and this has " + bytes + ".",
+                "Split it over several pins, with at most 166 RGB or 125 RGBW pixels on each."))
         .at(section.file, section.line);
   }
 }

@@ -1,5 +1,7 @@
 package partproof.controller;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,40 +11,88 @@ import partproof.controller.source.Program;
 import partproof.controller.source.Token;
 import partproof.controller.source.Tokens;
 
-/** The strips of a NeoPixelBus sketch. The times are known only if the method names its driver. */
+/** The strips of a NeoPixelBus sketch. The times are known on the ESP8266 and ESP32. */
 final class NeoPixelBus {
   private static final Pattern FEATURE = Pattern.compile("Neo([RGBrgbw]{3,4})Feature");
 
   private static final Pattern METHOD =
       Pattern.compile(
-          "NeoEsp(32Rmt|32I2s|8266Dma|8266(?:Async)?Uart|8266BitBang)[0-7NX]?(Ws2812x|Ws2805|Sk6812|[48]00Kbps|Apa106)Method");
+          "Neo(?:Esp(?<family>32|8266)(?<driver>Rmt|I2s|Dma|(?:Async)?Uart|BitBang)[0-7NX]??)?"
+              + "(?<speed>Ws28\\d\\dx?|Sk6812|Lc8812|[48]00Kbps|Apa106|Tm1\\d{3})(?:Inverted)?Method");
+
+  /** Names for another class's times, by the typedefs at the end of each driver's header. */
+  private static final Map<String, String> SAME_SPEED =
+      Map.of(
+          "Ws2813", "Ws2812x",
+          "Ws2816", "Ws2812x",
+          "Ws2812", "800Kbps",
+          "Ws2814", "Ws2805",
+          "Lc8812", "Sk6812",
+          "Tm1914", "Tm1814");
 
   private NeoPixelBus() {}
 
-  /** I2S and DMA went from four slots a bit to three in 2.8.1. */
-  private static List<Candidate> candidates(String method, ControllerOptions options) {
+  /** None for a platform that the user rules out. */
+  private static List<Candidate> candidates(
+      Program program, String method, String platform, ControllerOptions options) {
+    String family = Chips.familyOf(options.chip());
+    if (family.matches("(?:avr|esp|rp2040|nrf52|arm).*") && !family.startsWith(platform)) {
+      return List.of();
+    }
     Matcher named = METHOD.matcher(method);
+    Timing unknown = Timing.unknown("NeoPixelBus's " + method);
     if (!named.matches()) {
-      return Candidate.only(Timing.unknown("NeoPixelBus's " + method));
+      return Candidate.only(unknown);
     }
+    boolean alias = named.group("family") == null;
+    String chip = alias ? platform : "esp" + named.group("family");
+    if (!alias && family.startsWith(platform) && !chip.equals(platform)) {
+      return new Refusal(
+              method + " builds only for an " + chip.toUpperCase(Locale.ROOT) + ".",
+              "Name Neo" + named.group("speed") + "Method, which takes the chip's own driver.")
+          .on(Candidate.only(unknown));
+    }
+    if (!chip.startsWith("esp")) {
+      return List.of(new Candidate(chip, "", unknown));
+    }
+    String speed = SAME_SPEED.getOrDefault(named.group("speed"), named.group("speed"));
+    // Without a driver's name, these two stand for the class with the long reset.
+    speed = alias && named.group("speed").matches("800Kbps|Ws2811") ? "Ws2812x" : speed;
     List<Candidate> candidates = new ArrayList<>();
-    for (String version : Versions.meantBy(options.libraryVersion(), List.of("2.8.0", "2.8.1"))) {
-      String slots = version.equals("2.8.0") ? ", 4 slots" : ", 3 slots";
-      String driver =
-          switch (named.group(1)) {
-            case "32Rmt" -> "ESP32 RMT";
-            case "32I2s" -> "ESP32 I2S" + slots;
-            case "8266Dma" -> "ESP8266 DMA" + slots;
-            case "8266BitBang" -> "ESP8266 bit-bang";
-            default -> "ESP8266 UART";
-          };
-      candidates.add(
-          new Candidate("", version, Timings.of(WledDrivers.LIBRARY, named.group(2), driver)));
+    for (String kind : alias ? usual(program, chip, options) : List.of(named.group("driver"))) {
+      for (String version : Versions.meantBy(options.libraryVersion(), List.of("2.8.0", "2.8.1"))) {
+        Timing timing = Timings.of(WledDrivers.LIBRARY, speed, driver(chip, kind, version));
+        candidates.add(new Candidate(alias ? chip : "", version, timing));
+      }
     }
-    return candidates;
+    return Versions.doubtedIfNewer(WledDrivers.LIBRARY, options.libraryVersion(), candidates);
   }
 
-  static List<Output> outputs(Program program, ControllerOptions options) {
+  /** The first ESP32 has had both as its default; the later ones only RMT. */
+  private static List<String> usual(Program program, String chip, ControllerOptions options) {
+    if (chip.equals("esp8266")) {
+      return List.of("Dma");
+    }
+    return options.chip().matches("esp32[chps]\\d+")
+            || program.macro("NEOPIXEL_ESP32_RMT_DEFAULT").isPresent()
+        ? List.of("Rmt")
+        : List.of("Rmt", "I2s");
+  }
+
+  /** I2S and DMA went from four slots a bit to three in 2.8.1. */
+  private static String driver(String chip, String kind, String version) {
+    String slots = version.equals("2.8.0") ? ", 4 slots" : ", 3 slots";
+    return chip.toUpperCase(Locale.ROOT)
+        + switch (kind) {
+          case "Rmt" -> " RMT";
+          case "I2s" -> " I2S" + slots;
+          case "Dma" -> " DMA" + slots;
+          case "BitBang" -> " bit-bang";
+          default -> " UART";
+        };
+  }
+
+  static List<Output> outputs(Program program, String platform, ControllerOptions options) {
     List<Token> tokens = program.tokens();
     List<Output> outputs = new ArrayList<>();
     for (int at :
@@ -65,7 +115,7 @@ final class NeoPixelBus {
           Output.of(
                   program.arguments(open).stream().findFirst().flatMap(program::count),
                   feature.matches() ? Run.of(feature.group(1)) : Run.UNKNOWN,
-                  candidates(parameters.get(1), options),
+                  candidates(program, parameters.get(1), platform, options),
                   "neopixelbus")
               .invertedIf(
                   parameters.get(1).contains("Inverted")

@@ -75,6 +75,15 @@ record Output(
         count, newRuns, newCandidates, inverted, frameRate, limiter, advice, presence, file, line);
   }
 
+  /** With the fixed delay that its program waits after each frame, in ns. */
+  Output pausing(double nanos) {
+    return sending(pixels, runs, Candidate.map(candidates, timing -> timing.pausing(nanos)));
+  }
+
+  Output refusedBy(Optional<Refusal> refusal) {
+    return refusal.map(why -> sending(pixels, runs, why.on(candidates))).orElse(this);
+  }
+
   Output present(Presence times) {
     return new Output(
         pixels, runs, candidates, inverted, frameRate, limiter, advice, times, file, line);

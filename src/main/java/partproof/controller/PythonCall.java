@@ -24,6 +24,9 @@ record PythonCall(Program program, String type, Token place, List<List<Token>> a
       if (tokens.get(i).is("class")) {
         List<Token> bases = Tokens.inside(tokens, i + 2);
         base = names.get(Tokens.textAt(bases, bases.size() - 1));
+        if (base != null && !hasConstructor(tokens, i)) {
+          names.put(Tokens.textAt(tokens, i + 1), base);
+        }
       } else if (type != null && after.equals("as")) {
         names.put(Tokens.textAt(tokens, i + 2), type);
       } else if (type != null
@@ -43,6 +46,12 @@ record PythonCall(Program program, String type, Token place, List<List<Token>> a
       ConfigReaders.requireFew(calls);
     }
     return calls;
+  }
+
+  private static boolean hasConstructor(List<Token> tokens, int classAt) {
+    return tokens.subList(classAt + 1, tokens.size()).stream()
+        .takeWhile(token -> !token.is("class"))
+        .anyMatch(token -> token.is("__init__"));
   }
 
   /** It has no tokens if {@code *args} or {@code **settings} may hold it. */

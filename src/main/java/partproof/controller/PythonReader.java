@@ -1,5 +1,6 @@
 package partproof.controller;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,10 +42,14 @@ final class PythonReader implements ConfigReader {
         (program.mentions("rpi_ws281x") && !program.mentions("NeoPixel"))
                 || program.mentions("Adafruit_NeoPixel")
             ? "rpi_ws281x"
-            : Stream.of("board", "pixel_order", "auto_write").anyMatch(program::mentions)
-                    && !program.mentions("machine")
+            : (imports(program, "board") || Stream.of("pixel_order", "auto_write").anyMatch(program::mentions))
+ && !imports(program, "machine")
                 ? "circuitpython"
                 : "micropython";
+    double pause =
+        firmware.equals("micropython")
+            ? FramePause.inPython(program, source.file().name(), source.text().lines().toList())
+            : 0;
     Wires wires = new Wires();
     for (PythonCall call : PythonCall.of(program, CLASSES)) {
       Output output =
@@ -57,7 +62,7 @@ final class PythonReader implements ConfigReader {
                     : onPi(call, options);
             default ->
                 firmware.equals("micropython")
-                    ? inMicroPython(call)
+                    ? inMicroPython(call).pausing(pause)
                     : inCircuitPython(call, options);
           };
       int pin = call.type().equals("Neopixel") ? 2 : call.type().startsWith("NeoPixel") ? 0 : 1;
@@ -65,7 +70,22 @@ final class PythonReader implements ConfigReader {
     }
     return wires.outputs().isEmpty() && program.mentions("new_ws2811_t")
         ? new Config("rpi_ws281x", RpiWs281x.ofSetters(program, options), Set.of())
-        : new Config(firmware, wires.outputs(), Set.of());
+        : new Config(firmware, wires.outputs(), Set.of())
+            .clockedIf(Stream.of("DotStar", "WS2801", "APA102").anyMatch(program::mentions));
+  }
+
+  /** A variable of the same name, such as a state machine or a game's board, is no module. */
+  private static boolean imports(Program program, String module) {
+    List<Token> tokens = program.tokens();
+    Token keyword = null;
+    for (Token token : tokens) {
+      if (token.is("import") || token.is("from")) {
+        keyword = token;
+      } else if (keyword != null && token.equals(keyword.saying(module))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The pi_pico_neopixel module, whose class is spelt with a small p. */
@@ -221,6 +241,10 @@ final class PythonReader implements ConfigReader {
                 ? List.of(Run.of(call.program().mentions("rpi_ws281x") ? "GRB" : "", 24))
                 : output.runs(),
             output.candidates())
-        .invertedIf(call.number(4, "invert", 0).orElse(0.0) != 0);
+        .invertedIf(call.number(4, "invert", 0).orElse(0.0) != 0)
+        .refusedBy(
+            call.count(1, "pin")
+                .filter(pin -> call.number(6, "channel", 0).equals(Optional.of(0.0)))
+                .flatMap(RpiWs281x::onFirstChannel));
   }
 }

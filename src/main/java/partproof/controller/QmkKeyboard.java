@@ -19,6 +19,10 @@ import partproof.controller.source.Tokens;
  */
 record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
   private static final double PIO_STEP_NS = 50;
+  private static final Refusal BEYOND_PIO =
+      new Refusal(
+          "QMK's RP2040 driver does not build with these times.",
+          "Keep T0H from 50 to 850 ns and T1H 100 to 1700 ns over it; T1L up to 1700 ns and T0L 50 to 850 ns over it.");
   private static final Map<String, Double> AVR_CYCLE_NS = Map.of("avr16", 62.5, "avr8", 125.0);
 
   /**
@@ -160,9 +164,15 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
       // Only this driver heeds low times of their own.
       double zeroLow = setting("WS2812_T0L", period - zero);
       double oneLow = setting("WS2812_T1L", period - one);
-      return Double.isNaN(zeroLow + oneLow)
-          ? Timing.unknown(asked.driver())
-          : asked.with(Pulse.T0L, zeroLow).with(Pulse.T1L, oneLow).roundedDown(PIO_STEP_NS);
+      if (Double.isNaN(zeroLow + oneLow)) {
+        return Timing.unknown(asked.driver());
+      }
+      Timing sent = asked.with(Pulse.T0L, zeroLow).with(Pulse.T1L, oneLow).roundedDown(PIO_STEP_NS);
+      // The #error lines of ws2812_vendor.c.
+      boolean builds =
+          zero >= 50 && zero <= 850 && one >= zero + 100 && one <= zero + 1700
+              && oneLow <= 1700 && zeroLow >= oneLow + 50 && zeroLow <= oneLow + 850;
+      return builds ? sent : sent.refused(BEYOND_PIO);
     }
     if (driver.equals("spi")) {
       Timing usual = Timings.of("QMK", "spi", "").named("QMK spi");

@@ -68,7 +68,8 @@ final class QmkReader implements ConfigReader {
         halves(each).stream().map(output -> output.at(source.file().name(), line)).toList(),
         builds.stream()
             .flatMap(build -> build.macros().missing().stream())
-            .collect(Collectors.toCollection(LinkedHashSet::new)));
+            .collect(Collectors.toCollection(LinkedHashSet::new)))
+        .clockedIf(files.info().at("/rgblight/driver").asText().equalsIgnoreCase("apa102"));
   }
 
   /** A build that gives no count is not the one that the files are written for. */

@@ -38,6 +38,20 @@ final class ResetRule {
     if (enforced.verdict() == Verdict.PASS) {
       return enforced;
     }
+    double paused = paused(output, timing);
+    if (paused >= needed) {
+      Bounds atLeast = Bounds.atLeast(needed);
+      return Finding.of(
+              RESET.key(),
+              subject,
+              Verdict.PASS,
+              "The program's fixed delay leaves "
+                  + new Time(paused, true)
+                  + " between frames, and the part needs "
+                  + atLeast.describe("ns")
+                  + ".")
+          .measured(paused, atLeast, paused - needed, "ns");
+    }
     double rate =
         Math.min(
             timing.topRate(),
@@ -57,6 +71,14 @@ final class ResetRule {
                     enforced.message() + " Frames sent back to back may run together.")
                 : enforced;
     return finding.withFix(output.advice().reset(needed));
+  }
+
+  /** Most drivers send in the background, so the frame's data uses up the start of the delay. */
+  private static double paused(Output output, Timing timing) {
+    boolean waitsForData =
+        timing.bitBanged() || timing.driver().matches("MicroPython|.*ESP32 RMT 4.*");
+    return timing.pause()
+        - (waitsForData ? 0 : output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY));
   }
 
   private static Finding enforced(String subject, Timing timing, Time time, double needed) {

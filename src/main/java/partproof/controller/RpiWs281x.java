@@ -89,6 +89,14 @@ final class RpiWs281x {
         .collect(Collectors.joining());
   }
 
+  /** By {@code check_hwver_and_gpionum} in ws2811.c; GPIO31 is on one early board. */
+  static Optional<Refusal> onFirstChannel(int pin) {
+    return Refusal.when(
+        !List.of(10, 12, 18, 21, 31).contains(pin),
+        "rpi_ws281x does not start with GPIO" + pin + " on channel 0.",
+        "Use GPIO10, 12, 18 or 21, or channel 1 for GPIO13 and 19.");
+  }
+
   /** A device's two channels. Either may be a struct of its own that is copied in. */
   private static List<Initialiser> channels(Initialiser device) {
     List<List<Token>> listed =

@@ -33,6 +33,13 @@ final class SketchReader implements ConfigReader {
       Pattern.compile(
           "(?i)\\b(?:Adafruit_NeoPXL8|OctoWS2811|WS2812Serial|tinyNeoPixel(?:_Static)?|Freenove_WS2812_Lib_for_ESP32|PololuLedStrip|light_ws2812|LiteLED|microLED|NeoPixelConnect|SmartLeds)\\.h\\b");
 
+  /** FastLED's chipsets, NeoPixelBus's methods and Adafruit's classes that have a clock line. */
+  private static final Pattern CLOCKED =
+      Pattern.compile(
+          "(?:"
+              + FastLed.CLOCKED_CHIPSETS
+              + ")(?:HD)?|(?:DotStar|Lpd|P9813|Hd108|NeoWs2801)\\w*Method|Adafruit_(?:DotStar|WS2801)");
+
   private static final Pattern IS_A_SKETCH =
       Pattern.compile("\\bvoid\\s+(?:setup|app_main)\\s*\\(");
 
@@ -142,7 +149,9 @@ final class SketchReader implements ConfigReader {
     List<List<Output>> each = new ArrayList<>();
     for (Build build : possible.isEmpty() || !options.chip().isEmpty() ? builds : possible) {
       missing.addAll(build.program.missing());
-      each.add(outputs(build.program, build.platform.chip, options));
+      List<Output> own = outputs(build.program, build.platform.chip, options);
+      double pause = own.isEmpty() ? 0 : FramePause.inC(build.program);
+      each.add(own.stream().map(output -> output.pausing(pause)).toList());
     }
     long driving = each.stream().filter(build -> !build.isEmpty()).count();
     List<Output> outputs =
@@ -162,7 +171,8 @@ final class SketchReader implements ConfigReader {
         outputs,
         missing,
         outputs.isEmpty() ? switches(first, likeliest, options) : List.of(),
-        likeliest.program.headers().stream().filter(UNREAD_HEADER.asPredicate()).toList());
+        likeliest.program.headers().stream().filter(UNREAD_HEADER.asPredicate()).toList(),
+        likeliest.program.tokens().stream().anyMatch(token -> CLOCKED.matcher(token.text()).matches()));
   }
 
   /** The strip is there even on a chip that the library's table lacks. */
@@ -257,7 +267,7 @@ final class SketchReader implements ConfigReader {
     return Stream.of(
             FastLed.outputs(program, chip, options),
             AdafruitNeoPixel.outputs(program, chip, options),
-            NeoPixelBus.outputs(program, options),
+            NeoPixelBus.outputs(program, chip, options),
             chip.equals("esp32") ? IdfLedStrip.outputs(program, options) : List.<Output>of(),
             chip.equals("arm") ? RpiWs281x.outputs(program, options) : List.<Output>of())
         .flatMap(List::stream)

@@ -1,5 +1,6 @@
 package partproof.controller;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,16 @@ import partproof.report.Finding;
  * @param times those that are known
  * @param bitBanged the times are nominal: real high times come out longer
  * @param topRate the most frames a second that the driver itself allows
+ * @param pause the fixed delay that the program waits after each frame, in ns
+ * @param refusal null unless the firmware refuses the output
  */
-record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double topRate) {
+record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double topRate, double pause, @Nullable Refusal refusal) {
   Timing {
     times = Map.copyOf(times);
   }
 
   static Timing unknown(String driver) {
-    return new Timing(driver, Map.of(), false, Double.POSITIVE_INFINITY);
+    return new Timing(driver, Map.of(), false, Double.POSITIVE_INFINITY, 0, null);
   }
 
   /** The four times of the bits, in the order T0H, T0L, T1H, T1L. */
@@ -56,15 +59,23 @@ record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double t
   Timing with(Pulse pulse, double nanos) {
     Map<Pulse, Time> changed = new HashMap<>(times);
     changed.put(pulse, new Time(Math.rint(nanos * 10) / 10, true));
-    return new Timing(driver, changed, bitBanged, topRate);
+    return new Timing(driver, changed, bitBanged, topRate, pause, refusal);
   }
 
   Timing named(String name) {
-    return new Timing(name, times, bitBanged, topRate);
+    return new Timing(name, times, bitBanged, topRate, pause, refusal);
   }
 
   Timing asBitBanged(boolean nominal) {
-    return new Timing(driver, times, nominal, topRate);
+    return new Timing(driver, times, nominal, topRate, pause, refusal);
+  }
+
+  Timing pausing(double nanos) {
+    return new Timing(driver, times, bitBanged, topRate, nanos, refusal);
+  }
+
+  Timing refused(Refusal why) {
+    return new Timing(driver, times, bitBanged, topRate, pause, why);
   }
 
   /** These times, with the gaps filled from {@code other}. */
@@ -75,14 +86,14 @@ record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double t
         driver.isEmpty() ? other.driver : driver,
         both,
         bitBanged || other.bitBanged,
-        Math.min(topRate, other.topRate));
+        Math.min(topRate, other.topRate), Math.max(pause, other.pause), refusal == null ? other.refusal : refusal);
   }
 
   /** With each time of a bit changed, as a clock's step or speed changes them. */
   Timing mapBits(UnaryOperator<Time> change) {
     Map<Pulse, Time> changed = new HashMap<>(times);
     changed.replaceAll((pulse, time) -> pulse == Pulse.RESET ? time : change.apply(time));
-    return new Timing(driver, changed, bitBanged, topRate);
+    return new Timing(driver, changed, bitBanged, topRate, pause, refusal);
   }
 
   Timing roundedDown(double stepNanos) {
@@ -96,7 +107,7 @@ record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double t
   Timing unverified() {
     Map<Pulse, Time> doubted = new HashMap<>(times);
     doubted.replaceAll((pulse, time) -> time.unverified());
-    return new Timing(driver, doubted, bitBanged, topRate);
+    return new Timing(driver, doubted, bitBanged, topRate, pause, refusal);
   }
 
   /** The part as it is at the speed of these bits. */

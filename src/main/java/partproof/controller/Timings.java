@@ -64,7 +64,7 @@ final class Timings {
                         + (timing.driver().isEmpty() ? "" : ", " + timing.driver()))));
       }
     }
-    return candidates;
+    return Versions.doubtedIfNewer(library, version, candidates);
   }
 
   /**
@@ -132,7 +132,7 @@ final class Timings {
         words(cells.get(1)),
         words(cells.get(3)),
         words(cells.get(4)),
-        new Timing(driver, times, driver.contains("bit-bang"), topRate));
+        new Timing(driver, times, driver.contains("bit-bang"), topRate, 0, null));
   }
 
   private static List<String> words(String cell) {

@@ -1,5 +1,9 @@
 package partproof.controller;
 
+import partproof.part.DataFile;
+import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +12,32 @@ import partproof.input.BadInputException;
 
 /** Tells which of the versions that were read a user's version behaves like. */
 final class Versions {
+  private static final Pattern NUMBERS = Pattern.compile("\\d{1,4}(?:[.-]\\d{1,4})*");
   private static final Comparator<String> ORDER = (a, b) -> Arrays.compare(numbers(a), numbers(b));
 
+  private static final Map<String, String> NEWEST_READ =
+      DataFile.rows(Versions.class, "versions.tsv").stream()
+          .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
+
   private Versions() {}
+
+  /** Times that were never read cannot pass. */
+  static List<Candidate> doubtedIfNewer(String library, String given, List<Candidate> candidates) {
+    String newest = NEWEST_READ.get(library);
+    return newest == null || !isBefore(newest, given)
+        ? candidates
+        : Candidate.map(
+            candidates,
+            timing ->
+                timing.unverified().named(timing.driver() + ", by source older than " + given));
+  }
+
+  /** False unless both start with a version's numbers. */
+  static boolean isBefore(String one, String other) {
+    Matcher first = NUMBERS.matcher(one);
+    Matcher second = NUMBERS.matcher(other);
+    return first.lookingAt() && second.lookingAt() && ORDER.compare(first.group(), second.group()) < 0;
+  }
 
   /** All, if none is given. One between two that were read could be like either. */
   static List<String> meantBy(String given, List<String> read) {
@@ -21,7 +48,7 @@ final class Versions {
     if (given.isEmpty()) {
       return known;
     }
-    if (!given.matches("\\d{1,4}(?:[.-]\\d{1,4})*")) {
+    if (!NUMBERS.matcher(given).matches()) {
       throw new BadInputException(
           "the version must be numbers such as " + known.get(0) + ", not '" + given + "'");
     }

@@ -54,6 +54,12 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
     return buses;
   }
 
+  /** Whether an entry is a strip with a clock line. */
+  static boolean isClocked(JsonNode entry) {
+    int code = entry.path("type").asInt() & 0x7F;
+    return code >= 48 && code < 64;
+  }
+
   /** WLED takes a value of the wrong kind as absent, which the file's author cannot have meant. */
   static int whole(InputFile file, JsonNode json, String key, int absent) {
     JsonNode value = json.path(key);

@@ -1,6 +1,6 @@
 package partproof.controller;
 
-import java.util.Set;
+
 import java.util.regex.Pattern;
 import partproof.input.SourceTree;
 import partproof.input.SourceTree.Source;
@@ -22,6 +22,6 @@ final class WledConfigReader implements ConfigReader {
 
   @Override
   public Config read(SourceTree tree, Source source, ControllerOptions options) {
-    return new Config("wled", WledReader.read(source.file(), options), Set.of());
+    return WledReader.read(source.file(), options);
   }
 }

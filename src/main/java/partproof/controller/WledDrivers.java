@@ -10,20 +10,34 @@ record WledDrivers(WledChip chip, WledVersion version, List<WledBus> buses, bool
   private static final String RMT = "ESP32 RMT";
   private static final int PARALLEL_OUTPUTS = 8;
 
-  /** Every timing that the output could have; none if this chip and version cannot drive it. */
-  List<Timing> timings(WledBus bus) {
+  /** What the output sends, or why stock WLED drops it. */
+  Timing timing(WledBus bus) {
+    Refusal noChannel =
+        new Refusal(
+            "Stock WLED has no channel for this output on that chip and version.",
+            "Use fewer outputs, or check --chip and --library-version.");
+    Timing timing = driven(bus).orElse(Timing.unknown("WLED").refused(noChannel));
+    // MAX_LEDS in const.h; where releases of one version differ, the highest.
+    int most = chip == WledChip.ESP8266 ? 1664 : version.isFrom(WledVersion.V15_0) ? 16_384 : 8192;
+    return bus.start() + bus.length() <= most
+        ? timing
+        : timing.refused(
+            new Refusal(
+                "Stock WLED drops an output that ends past pixel " + most + " on this chip.",
+                "Share the pixels among several controllers."));
+  }
+
+  private Optional<Timing> driven(WledBus bus) {
     if (chip == WledChip.ESP8266) {
-      return List.of(onEsp8266(bus.type(), bus.pin(), version));
+      return Optional.of(onEsp8266(bus.type(), bus.pin(), version));
     }
     if (version == WledVersion.V13 && chip != WledChip.ESP32) {
-      return List.of();
+      return Optional.empty();
     }
     // Up to 0.15.0 a PWM, clocked or network output takes up a number too.
     int number = version.isFrom(WledVersion.V15_1) ? buses.indexOf(bus) : bus.position();
     return usesI2s(bus, number)
-        .map(i2s -> i2s ? onI2s(type(bus), version) : onRmt(bus.type(), version))
-        .stream()
-        .toList();
+        .map(i2s -> i2s ? onI2s(type(bus), version) : onRmt(bus.type(), version));
   }
 
   /** The type that is sent. In 16 every I2S output takes on the first one's. */

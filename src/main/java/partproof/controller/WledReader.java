@@ -1,5 +1,6 @@
 package partproof.controller;
 
+import java.util.Set;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ final class WledReader {
   private static final int LEAST_LIMIT_MA = 150;
 
   private final InputFile file;
+  private final String givenVersion;
   private final JsonNode cfg;
   private final JsonNode led;
   private final List<WledBus> buses;
@@ -31,13 +33,14 @@ final class WledReader {
   private WledReader(InputFile file, JsonNode cfg, ControllerOptions options) {
     this.file = file;
     this.cfg = cfg;
+ givenVersion = options.libraryVersion();
     led = cfg.at("/hw/led");
     buses = WledBus.in(file, led.path("ins"));
     chips = WledChip.of(cfg, buses, options.chip());
     versions = WledVersion.of(cfg, chips, options.libraryVersion());
   }
 
-  static List<Output> read(InputFile file, ControllerOptions options) {
+  static Config read(InputFile file, ControllerOptions options) {
     JsonNode cfg =
         file.text().stripLeading().startsWith("{")
             ? JsonFile.read(file)
@@ -49,10 +52,12 @@ final class WledReader {
     }
     WledReader reader = new WledReader(file, cfg, options);
     List<WledDrivers> builds = reader.builds();
-    return reader.buses.stream().map(bus -> reader.output(bus, builds)).toList();
+    List<Output> outputs = reader.buses.stream().map(bus -> reader.output(bus, builds)).toList();
+    return new Config("wled", outputs, Set.of())
+        .clockedIf(reader.led.path("ins").valueStream().anyMatch(WledBus::isClocked));
   }
 
-  /** A chip that lacks a channel for any output is not the one that this file came from. */
+  /** A chip that refuses an output is not the one that this file came from. */
   private List<WledDrivers> builds() {
     boolean parallel = led.path("prl").asBoolean();
     List<WledDrivers> builds =
@@ -61,32 +66,24 @@ final class WledReader {
                 chip ->
                     versions.stream()
                         .map(version -> new WledDrivers(chip, version, buses, parallel)))
-            .filter(build -> buses.stream().noneMatch(bus -> build.timings(bus).isEmpty()))
             .toList();
-    if (builds.isEmpty()) {
-      throw new BadInputException(
-          file.name()
-              + " has more outputs than stock WLED can drive on that chip and version; check --chip and --library-version");
-    }
-    return builds;
+    List<WledDrivers> able =
+        builds.stream()
+            .filter(build -> buses.stream().allMatch(bus -> build.timing(bus).refusal() == null))
+            .toList();
+    return able.isEmpty() ? builds : able;
   }
 
   private Output output(WledBus bus, List<WledDrivers> builds) {
     List<Candidate> candidates = new ArrayList<>();
     for (WledDrivers build : builds) {
-      build
-          .timings(bus)
-          .forEach(
-              timing ->
-                  candidates.add(
-                      new Candidate(build.chip().label(), build.version().label(), timing)));
+      candidates.add(new Candidate(build.chip().label(), build.version().label(), build.timing(bus)));
     }
     WledOrders orders = new WledOrders(file, bus, cfg.at("/hw/com"), builds);
     WledType type = orders.type();
     return new Output(
         bus.pixels(file),
-        orders.runs(),
-        candidates,
+        orders.runs(), Versions.doubtedIfNewer("WLED", givenVersion, candidates),
         type.inverted(),
         frameRate(),
         limiter(bus),

@@ -85,7 +85,7 @@ enum WledVersion {
             "0\\.15", List.of(V15_0, V15_1),
             "0\\.15\\.0(\\D.*)?", List.of(V15_0),
             "0\\.15\\.[1-9].*", List.of(V15_1),
-            "(0\\.)?16(\\D.*)?", List.of(V16));
+            "(?:0\\.16|1[6-9]|[2-9]\\d)(\\D.*)?", List.of(V16));
     return forms.entrySet().stream()
         .filter(form -> given.matches(form.getKey()))
         .map(Map.Entry::getValue)

@@ -17,7 +17,7 @@ import partproof.controller.source.Token;
 import partproof.controller.source.Tokens;
 import partproof.input.SourceTree;
 import partproof.input.SourceTree.Source;
-import partproof.part.Figure;
+
 
 /** The WS2812 nodes of a Zephyr or ZMK devicetree. */
 final class ZephyrReader implements ConfigReader {
@@ -93,12 +93,13 @@ final class ZephyrReader implements ConfigReader {
             tree,
             List.of(source),
             Stream.concat(OF_ZEPHYR.stream(), options.defines().stream()).toList());
-    List<Output> outputs =
-        nodes(program.tokens()).stream()
+    List<Node> nodes = nodes(program.tokens());
+    List<Output> outputs = nodes.stream()
             .filter(node -> node.isStrip() && node.isEnabled())
-            .map(node -> output(program, node))
+            .map(node -> output(program, node, options.chip()))
             .toList();
-    return new Config("zephyr", outputs, program.missing());
+    return new Config("zephyr", outputs, program.missing())
+        .clockedIf(nodes.stream().anyMatch(node -> node.isEnabled() && CLOCKED.matcher(node.text("compatible")).find()));
   }
 
   /** A later block changes the node that has its label, or its name under the same parent. */
@@ -151,7 +152,7 @@ final class ZephyrReader implements ConfigReader {
     return parent == null || name.startsWith("&") ? name : parent.number + "/" + name;
   }
 
-  private static Output output(Program program, Node node) {
+  private static Output output(Program program, Node node, String chip) {
     StringBuilder order = new StringBuilder();
     cells(program, node, "color-mapping")
         .forEach(
@@ -163,12 +164,12 @@ final class ZephyrReader implements ConfigReader {
     Run run = order.isEmpty() ? Run.UNKNOWN : Run.of(order.toString(), order.length() * 8);
     Optional<Integer> pixels =
         cell(program, node, "chain-length").map(Double::intValue).filter(count -> count > 0);
-    return Output.of(pixels, run, Candidate.only(timing(program, node)), "zephyr")
+    return Output.of(pixels, run, Candidate.only(timing(program, node, chip)), "zephyr")
         .invertedIf(node.properties.containsKey("out-active-low"))
         .at(node.place);
   }
 
-  private static Timing timing(Program program, Node node) {
+  private static Timing timing(Program program, Node node, String chip) {
     if (node.driver().isEmpty()) {
       Timing open = Timing.unknown("the node in the board's own files, if it is single-wire");
       return cell(program, node, "reset-delay")
@@ -182,7 +183,7 @@ final class ZephyrReader implements ConfigReader {
     boolean pio = node.driver().contains(PIO);
     Timing bits =
         spi
-            ? spiBits(program, node)
+            ? spiBits(program, node, chip)
             : pio ? pioBits(program, node) : Timing.unknown("Zephyr's " + node.driver());
     Optional<Double> reset =
         node.text("reset-delay").isEmpty() && (spi || pio)
@@ -239,7 +240,10 @@ final class ZephyrReader implements ConfigReader {
         .orElse(Timing.unknown("Zephyr PIO"));
   }
 
-  private static Timing spiBits(Program program, Node node) {
+  private static Timing spiBits(Program program, Node node, String chip) {
+    Node bus = Objects.requireNonNullElse(node.parent, node);
+    SpiClock clock =
+        SpiClock.of(chip, bus.text("compatible") + " " + bus.text("pinctrl-0"), program);
     Optional<Double> hertz = cell(program, node, "spi-max-frequency").filter(f -> f > 0);
     Optional<Integer> zero =
         cell(program, node, "spi-zero-frame").map(frame -> Integer.bitCount(frame.intValue()));
@@ -247,10 +251,7 @@ final class ZephyrReader implements ConfigReader {
         cell(program, node, "spi-one-frame").map(frame -> Integer.bitCount(frame.intValue()));
     double slots = cell(program, node, "bits-per-symbol", DEFAULT_SLOTS);
     return hertz.isPresent() && zero.isPresent() && one.isPresent() && slots > 0
-        ? Timing.ofSlots(
-            "Zephyr SPI at " + Figure.format(hertz.get() / 1e6) + " MHz",
-            hertz.get(),
-            (int) slots,
+        ? clock.bits(hertz.get(), (int) slots,
             zero.get(),
             one.get())
         : Timing.unknown("Zephyr SPI");
