@@ -1,6 +1,5 @@
 package partproof.bench;
 
-import partproof.part.Speeds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.SourceTree;
 import partproof.part.Part;
+import partproof.part.Speeds;
 
 /**
  * What a run is to do, and what it is filed under.
@@ -45,7 +45,8 @@ public record BenchPlan(
       Part part, Map<String, String> typed, @Nullable SourceTree controller, String user) {
     String operator = name(typed, "operator");
     List<Replay> replays = controller == null ? List.of() : replays(controller, typed);
-    return new BenchPlan(atItsSpeed(part, replays),
+    return new BenchPlan(
+        atItsSpeed(part, replays),
         typed.getOrDefault("rig", "").strip(),
         pixels(name(typed, "pixels")),
         name(typed, "lot"),

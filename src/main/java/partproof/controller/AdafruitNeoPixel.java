@@ -1,6 +1,5 @@
 package partproof.controller;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.controller.source.Program;
 import partproof.controller.source.Token;
@@ -68,7 +68,8 @@ final class AdafruitNeoPixel {
                       speed,
                       Timings.chips(LIBRARY, options.chip()).stream()
                           .filter(chip -> chip.startsWith(platform))
-                          .toList(), options.libraryVersion());
+                          .toList(),
+                      options.libraryVersion());
       for (Occasion each : Occasion.of(program, strip.made.place(), strip.made.arguments())) {
         wires.add(each.program(), strip.pin, output(each.program(), strip, timings).at(each));
       }

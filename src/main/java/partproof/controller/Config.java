@@ -17,7 +17,8 @@ record Config(
     List<Output> outputs,
     Set<String> missing,
     List<String> switches,
-    List<String> unread, boolean clocked) {
+    List<String> unread,
+    boolean clocked) {
   Config(String firmware, List<Output> outputs, Set<String> missing) {
     this(firmware, outputs, missing, List.of(), List.of(), false);
   }

@@ -73,7 +73,8 @@ public final class ControllerCheck {
     byPart.forEach(
         (part, numbers) ->
             findings.addAll(
-                RevisionRule.check(part, revision -> judge(config, outputs, numbers, revision, options))));
+                RevisionRule.check(
+                    part, revision -> judge(config, outputs, numbers, revision, options))));
     if (!bare.isEmpty()) {
       findings.add(
           Finding.of(
@@ -123,7 +124,12 @@ public final class ControllerCheck {
                 .withFix("Disregard the findings of an output that your device does not set up."));
   }
 
-  private static List<Finding> judge(Config config, List<Output> outputs, List<Integer> numbers, Part part, ControllerOptions options) {
+  private static List<Finding> judge(
+      Config config,
+      List<Output> outputs,
+      List<Integer> numbers,
+      Part part,
+      ControllerOptions options) {
     List<Finding> findings = new ArrayList<>();
     for (int number : numbers) {
       Output output = outputs.get(number - 1);
@@ -141,10 +147,7 @@ public final class ControllerCheck {
         own.add(CurrentRule.check(subject, output, part));
       }
       FrameRateRule.check(subject, output, part).ifPresent(own::add);
-      own.forEach(
-          finding ->
-              findings.add(
-                  placed(finding, output)));
+      own.forEach(finding -> findings.add(placed(finding, output)));
     }
     findings.addAll(LevelRules.check(subject(numbers, outputs), part, options));
     return findings;

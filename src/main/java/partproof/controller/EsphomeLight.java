@@ -53,9 +53,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
     String chipset = upper("chipset");
     return switch (text("platform")) {
       case "esp32_rmt_led_strip" ->
-          output(
-              stripOrder(),
-              chipset.isEmpty() ? customRmt() : preset("ESPHome RMT", chipset));
+          output(stripOrder(), chipset.isEmpty() ? customRmt() : preset("ESPHome RMT", chipset));
       case "rp2040_pio_led_strip" ->
           output(
               stripOrder(),
@@ -107,8 +105,9 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
         isTrue(light.path("invert")) != isTrue(light.at("/pin/inverted"))
             || upper("variant").matches("TM1(814|829|914)");
     return Optional.of(
-        Output.of(pixels, run, Versions.doubtedIfNewer("ESPHome", version, candidates),  "esphome")
-            .invertedIf(inverted).refusedBy(new EsphomeRefusals(this).first())
+        Output.of(pixels, run, Versions.doubtedIfNewer("ESPHome", version, candidates), "esphome")
+            .invertedIf(inverted)
+            .refusedBy(new EsphomeRefusals(this).first())
             .limited(
                 nanos("max_refresh_rate").map(period -> Math.rint(1e10 / period) / 10).orElse(null),
                 null)
@@ -148,7 +147,8 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
   private static Timing withReset(Timing timing, double nanos, double tick) {
     double field = RMT_TICKS * tick;
     String overflow =
-        " at %d MHz, where reset_low overflows above %d µs".formatted((int) (1000 / tick), (int) (field / 1000));
+        " at %d MHz, where reset_low overflows above %d µs"
+            .formatted((int) (1000 / tick), (int) (field / 1000));
     return timing
         .with(Pulse.RESET, nanos % field + PAUSE_BEFORE_FRAME_NS)
         .named(timing.driver() + (nanos < field ? "" : overflow));
@@ -163,9 +163,8 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
     return timing;
   }
 
-  
   private List<Candidate> fastLed(String chipset) {
-    
+
     List<Candidate> candidates = new ArrayList<>();
     for (String chip : chips.stream().map(Chips::familyOf).distinct().toList()) {
       boolean esp32 = chip.startsWith("esp32");
@@ -202,10 +201,12 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
   /** In 3.3.2 only the common chipsets were checked. */
   private static Candidate oldFastLed(String chipset, String chip) {
     Timing timing = Timings.of(FastLed.LIBRARY, chipset, List.of(chip), "3.6").get(0).timing();
-    return new Candidate(chip, "3.3",
-            (CHECKED_IN_OLD_FASTLED.contains(chipset) ? timing : timing.unverified())
-                .with(Pulse.RESET, PAUSE_BEFORE_FRAME_NS)
-                .named(timing.driver().replace("3.6", "3.3")));
+    return new Candidate(
+        chip,
+        "3.3",
+        (CHECKED_IN_OLD_FASTLED.contains(chipset) ? timing : timing.unverified())
+            .with(Pulse.RESET, PAUSE_BEFORE_FRAME_NS)
+            .named(timing.driver().replace("3.6", "3.3")));
   }
 
   private List<Candidate> neoPixelBus() {
@@ -272,7 +273,8 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
 
   /** The method of a neopixelbus light, in capitals; empty if it names none. */
   String method() {
-    return yaml.text(light.path("method").isObject() ? light.at("/method/type") : light.path("method"))
+    return yaml.text(
+            light.path("method").isObject() ? light.at("/method/type") : light.path("method"))
         .toUpperCase(Locale.ROOT);
   }
 

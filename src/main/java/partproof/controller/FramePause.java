@@ -13,7 +13,14 @@ import partproof.controller.source.Tokens;
 /** The fixed delay that a program is sure to wait between frames, in ns; 0 if there is none. */
 final class FramePause {
   private static final Set<String> SENDS =
-      Set.of("show", "Show", "showColor", "showLeds", "led_strip_refresh", "led_strip_clear", "ws2811_render");
+      Set.of(
+          "show",
+          "Show",
+          "showColor",
+          "showLeds",
+          "led_strip_refresh",
+          "led_strip_clear",
+          "ws2811_render");
   private static final Set<String> JUMPS = Set.of("return", "break", "continue", "goto");
   private static final Map<String, Double> DELAY_NS =
       Map.of(
@@ -60,7 +67,8 @@ final class FramePause {
       String line = lines.get(write.line() - 1);
       String indent = line.substring(0, line.length() - line.stripLeading().length());
       String next = write.line() < lines.size() ? lines.get(write.line()) : "";
-      if (line.contains(":") || (!indent.isEmpty() && !next.matches(indent + "(?:u?time\\.)?sleep.*"))) {
+      if (line.contains(":")
+          || (!indent.isEmpty() && !next.matches(indent + "(?:u?time\\.)?sleep.*"))) {
         return 0;
       }
       if (!indent.isEmpty()) {
@@ -106,7 +114,8 @@ final class FramePause {
   }
 
   private double afterCall(int at) {
-    // A loop with no braces repeats the call at once, and a function's address may be called anywhere.
+    // A loop with no braces repeats the call at once, and a function's address may be called
+    // anywhere.
     for (int i = at - 1; i > 0 && !tokens.get(i).text().matches("[;{}]"); i--) {
       i = tokens.get(i).is(")") ? Tokens.opening(tokens, i) : i;
       if (tokens.get(i).text().matches("for|while|do|return")) {

@@ -50,9 +50,13 @@ final class KlipperReader implements ConfigReader {
     List<Candidate> candidates =
         Timings.of(LIBRARY, "neopixel", List.of(""), options.libraryVersion());
     return new Config(
-        "klipper",
-        sections.values().stream().filter(section -> !section.clocked).map(section -> output(section, candidates)).toList(), missing)
- .clockedIf(sections.values().stream().anyMatch(Section::clocked));
+            "klipper",
+            sections.values().stream()
+                .filter(section -> !section.clocked)
+                .map(section -> output(section, candidates))
+                .toList(),
+            missing)
+        .clockedIf(sections.values().stream().anyMatch(Section::clocked));
   }
 
   /** A repeated section is merged, and an indented line continues the setting above it. */
@@ -75,12 +79,15 @@ final class KlipperReader implements ConfigReader {
       String unindented = indent > keyIndent ? line : line.stripLeading();
       Matcher section = SECTION.matcher(unindented);
       Matcher setting = SETTING.matcher(unindented);
-      Section fresh = new Section(unindented.startsWith("[dotstar"), source.file().name(), ++number, new HashMap<>());
+      Section fresh =
+          new Section(
+              unindented.startsWith("[dotstar"), source.file().name(), ++number, new HashMap<>());
       if (section.matches()) {
         keyIndent = Integer.MAX_VALUE;
         String name = section.group(2).strip();
         settings =
-            section.group(1).matches("neopixel|dotstar") ? sections.computeIfAbsent(section.group(1) + " " + name, n -> fresh).settings
+            section.group(1).matches("neopixel|dotstar")
+                ? sections.computeIfAbsent(section.group(1) + " " + name, n -> fresh).settings
                 : fresh.settings;
         if (section.group(1).equals("include")) {
           List<Source> files = included(tree, source, name);
@@ -142,7 +149,11 @@ final class KlipperReader implements ConfigReader {
         .refusedBy(
             Refusal.when(
                 bytes > MOST_BYTES,
-                "Klipper halts on a chain of over " + MOST_BYTES + " bytes, and this has " + bytes + ".",
+                "Klipper halts on a chain of over "
+                    + MOST_BYTES
+                    + " bytes, and this has "
+                    + bytes
+                    + ".",
                 "Split it over several pins, with at most 166 RGB or 125 RGBW pixels on each."))
         .at(section.file, section.line);
   }

@@ -39,7 +39,8 @@ final class OutputsJson {
     for (Pulse pulse : Pulse.values()) {
       output.agreed(pulse).ifPresent(nanos -> json.set(pulse.field(), DatasheetJson.number(nanos)));
     }
-    List<Timing> timings = output.candidates().stream().map(each -> each.timing().pausing(0)).distinct().toList();
+    List<Timing> timings =
+        output.candidates().stream().map(each -> each.timing().pausing(0)).distinct().toList();
     if (timings.size() == 1) {
       json.put("driver", timings.get(0).driver());
       return;

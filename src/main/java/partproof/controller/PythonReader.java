@@ -1,7 +1,7 @@
 package partproof.controller;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,8 +42,9 @@ final class PythonReader implements ConfigReader {
         (program.mentions("rpi_ws281x") && !program.mentions("NeoPixel"))
                 || program.mentions("Adafruit_NeoPixel")
             ? "rpi_ws281x"
-            : (imports(program, "board") || Stream.of("pixel_order", "auto_write").anyMatch(program::mentions))
- && !imports(program, "machine")
+            : (imports(program, "board")
+                        || Stream.of("pixel_order", "auto_write").anyMatch(program::mentions))
+                    && !imports(program, "machine")
                 ? "circuitpython"
                 : "micropython";
     double pause =

@@ -170,8 +170,13 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
       Timing sent = asked.with(Pulse.T0L, zeroLow).with(Pulse.T1L, oneLow).roundedDown(PIO_STEP_NS);
       // The #error lines of ws2812_vendor.c.
       boolean builds =
-          zero >= 50 && zero <= 850 && one >= zero + 100 && one <= zero + 1700
-              && oneLow <= 1700 && zeroLow >= oneLow + 50 && zeroLow <= oneLow + 850;
+          zero >= 50
+              && zero <= 850
+              && one >= zero + 100
+              && one <= zero + 1700
+              && oneLow <= 1700
+              && zeroLow >= oneLow + 50
+              && zeroLow <= oneLow + 850;
       return builds ? sent : sent.refused(BEYOND_PIO);
     }
     if (driver.equals("spi")) {

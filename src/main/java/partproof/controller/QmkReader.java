@@ -64,11 +64,11 @@ final class QmkReader implements ConfigReader {
     List<List<Output>> each = builds.stream().map(build -> build.outputs(options)).toList();
     int line = json ? JsonFile.lineOf(source.file(), "/ws2812") : firstLine(source.text());
     return new Config(
-        "qmk",
-        halves(each).stream().map(output -> output.at(source.file().name(), line)).toList(),
-        builds.stream()
-            .flatMap(build -> build.macros().missing().stream())
-            .collect(Collectors.toCollection(LinkedHashSet::new)))
+            "qmk",
+            halves(each).stream().map(output -> output.at(source.file().name(), line)).toList(),
+            builds.stream()
+                .flatMap(build -> build.macros().missing().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new)))
         .clockedIf(files.info().at("/rgblight/driver").asText().equalsIgnoreCase("apa102"));
   }
 

@@ -172,7 +172,8 @@ final class SketchReader implements ConfigReader {
         missing,
         outputs.isEmpty() ? switches(first, likeliest, options) : List.of(),
         likeliest.program.headers().stream().filter(UNREAD_HEADER.asPredicate()).toList(),
-        likeliest.program.tokens().stream().anyMatch(token -> CLOCKED.matcher(token.text()).matches()));
+        likeliest.program.tokens().stream()
+            .anyMatch(token -> CLOCKED.matcher(token.text()).matches()));
   }
 
   /** The strip is there even on a chip that the library's table lacks. */

@@ -37,6 +37,8 @@ enum SpiClock {
             + " MHz"
             + (hertz == asked ? "" : ", an nRF's step for " + Figure.format(asked / 1e6));
     Timing timing = Timing.ofSlots(driver, hertz, slots, highInZero, highInOne);
-    return this == STM32 || (this == NRF && hertz > NRF_USUAL_TOP_HZ) ? timing.unverified() : timing;
+    return this == STM32 || (this == NRF && hertz > NRF_USUAL_TOP_HZ)
+        ? timing.unverified()
+        : timing;
   }
 }

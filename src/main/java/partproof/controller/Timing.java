@@ -1,6 +1,5 @@
 package partproof.controller;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.part.Part;
 import partproof.part.Speed;
 import partproof.part.Speeds;
@@ -23,7 +23,13 @@ import partproof.report.Finding;
  * @param pause the fixed delay that the program waits after each frame, in ns
  * @param refusal null unless the firmware refuses the output
  */
-record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double topRate, double pause, @Nullable Refusal refusal) {
+record Timing(
+    String driver,
+    Map<Pulse, Time> times,
+    boolean bitBanged,
+    double topRate,
+    double pause,
+    @Nullable Refusal refusal) {
   Timing {
     times = Map.copyOf(times);
   }
@@ -86,7 +92,9 @@ record Timing(String driver, Map<Pulse, Time> times, boolean bitBanged, double t
         driver.isEmpty() ? other.driver : driver,
         both,
         bitBanged || other.bitBanged,
-        Math.min(topRate, other.topRate), Math.max(pause, other.pause), refusal == null ? other.refusal : refusal);
+        Math.min(topRate, other.topRate),
+        Math.max(pause, other.pause),
+        refusal == null ? other.refusal : refusal);
   }
 
   /** With each time of a bit changed, as a clock's step or speed changes them. */

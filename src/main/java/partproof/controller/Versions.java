@@ -1,14 +1,14 @@
 package partproof.controller;
 
-import partproof.part.DataFile;
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import partproof.input.BadInputException;
+import partproof.part.DataFile;
 
 /** Tells which of the versions that were read a user's version behaves like. */
 final class Versions {
@@ -36,7 +36,9 @@ final class Versions {
   static boolean isBefore(String one, String other) {
     Matcher first = NUMBERS.matcher(one);
     Matcher second = NUMBERS.matcher(other);
-    return first.lookingAt() && second.lookingAt() && ORDER.compare(first.group(), second.group()) < 0;
+    return first.lookingAt()
+        && second.lookingAt()
+        && ORDER.compare(first.group(), second.group()) < 0;
   }
 
   /** All, if none is given. One between two that were read could be like either. */

@@ -1,6 +1,5 @@
 package partproof.controller;
 
-
 import java.util.regex.Pattern;
 import partproof.input.SourceTree;
 import partproof.input.SourceTree.Source;

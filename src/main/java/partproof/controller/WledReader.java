@@ -1,10 +1,10 @@
 package partproof.controller;
 
-import java.util.Set;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -33,7 +33,7 @@ final class WledReader {
   private WledReader(InputFile file, JsonNode cfg, ControllerOptions options) {
     this.file = file;
     this.cfg = cfg;
- givenVersion = options.libraryVersion();
+    givenVersion = options.libraryVersion();
     led = cfg.at("/hw/led");
     buses = WledBus.in(file, led.path("ins"));
     chips = WledChip.of(cfg, buses, options.chip());
@@ -77,13 +77,15 @@ final class WledReader {
   private Output output(WledBus bus, List<WledDrivers> builds) {
     List<Candidate> candidates = new ArrayList<>();
     for (WledDrivers build : builds) {
-      candidates.add(new Candidate(build.chip().label(), build.version().label(), build.timing(bus)));
+      candidates.add(
+          new Candidate(build.chip().label(), build.version().label(), build.timing(bus)));
     }
     WledOrders orders = new WledOrders(file, bus, cfg.at("/hw/com"), builds);
     WledType type = orders.type();
     return new Output(
         bus.pixels(file),
-        orders.runs(), Versions.doubtedIfNewer("WLED", givenVersion, candidates),
+        orders.runs(),
+        Versions.doubtedIfNewer("WLED", givenVersion, candidates),
         type.inverted(),
         frameRate(),
         limiter(bus),

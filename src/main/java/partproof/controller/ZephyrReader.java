@@ -18,7 +18,6 @@ import partproof.controller.source.Tokens;
 import partproof.input.SourceTree;
 import partproof.input.SourceTree.Source;
 
-
 /** The WS2812 nodes of a Zephyr or ZMK devicetree. */
 final class ZephyrReader implements ConfigReader {
   private static final Pattern DEVICETREE =
@@ -94,12 +93,16 @@ final class ZephyrReader implements ConfigReader {
             List.of(source),
             Stream.concat(OF_ZEPHYR.stream(), options.defines().stream()).toList());
     List<Node> nodes = nodes(program.tokens());
-    List<Output> outputs = nodes.stream()
+    List<Output> outputs =
+        nodes.stream()
             .filter(node -> node.isStrip() && node.isEnabled())
             .map(node -> output(program, node, options.chip()))
             .toList();
     return new Config("zephyr", outputs, program.missing())
-        .clockedIf(nodes.stream().anyMatch(node -> node.isEnabled() && CLOCKED.matcher(node.text("compatible")).find()));
+        .clockedIf(
+            nodes.stream()
+                .anyMatch(
+                    node -> node.isEnabled() && CLOCKED.matcher(node.text("compatible")).find()));
   }
 
   /** A later block changes the node that has its label, or its name under the same parent. */
@@ -251,9 +254,7 @@ final class ZephyrReader implements ConfigReader {
         cell(program, node, "spi-one-frame").map(frame -> Integer.bitCount(frame.intValue()));
     double slots = cell(program, node, "bits-per-symbol", DEFAULT_SLOTS);
     return hertz.isPresent() && zero.isPresent() && one.isPresent() && slots > 0
-        ? clock.bits(hertz.get(), (int) slots,
-            zero.get(),
-            one.get())
+        ? clock.bits(hertz.get(), (int) slots, zero.get(), one.get())
         : Timing.unknown("Zephyr SPI");
   }
 

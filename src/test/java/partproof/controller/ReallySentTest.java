@@ -79,7 +79,8 @@ class ReallySentTest {
   @ParameterizedTest
   @CsvSource({", unknown", "library-version=2025.4, pass", "library-version=3.10.4, fail"})
   void esphomesFastLedDependsOnItsVersion(String option, String expected) {
-    String yaml = "esp32: {board: esp32dev}~light: [{platform: fastled_clockless, chipset: SK6812}]";
+    String yaml =
+        "esp32: {board: esp32dev}~light: [{platform: fastled_clockless, chipset: SK6812}]";
     assertEquals(expected, verdict(check(yaml, option), "timing.t1h"));
   }
 
