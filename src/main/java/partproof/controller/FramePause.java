@@ -56,12 +56,13 @@ final class FramePause {
   static double inPython(Program program, String file, List<String> lines) {
     List<Token> tokens = program.tokens();
     double least = Double.POSITIVE_INFINITY;
-    for (int at : program.uses("write", "(")) {
+    List<Integer> writes =
+        program.uses("write", "(").stream()
+            .filter(at -> Tokens.textAt(tokens, at + 2).equals(")"))
+            .toList();
+    for (int at : writes) {
       Token write = tokens.get(at);
-      if (!Tokens.textAt(tokens, at + 2).equals(")")) {
-        continue;
-      }
-      if (!write.file().equals(file) || write.line() > lines.size()) {
+      if (writes.size() > MOST_STEPS || !write.file().equals(file) || write.line() > lines.size()) {
         return 0;
       }
       String line = lines.get(write.line() - 1);
