@@ -13,7 +13,6 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.SourceTree;
 import partproof.part.Part;
-import partproof.part.Speeds;
 
 /**
  * What a run is to do, and what it is filed under.
@@ -46,7 +45,7 @@ public record BenchPlan(
     String operator = name(typed, "operator");
     List<Replay> replays = controller == null ? List.of() : replays(controller, typed);
     return new BenchPlan(
-        atItsSpeed(part, replays),
+        part,
         typed.getOrDefault("rig", "").strip(),
         pixels(name(typed, "pixels")),
         name(typed, "lot"),
@@ -54,14 +53,6 @@ public record BenchPlan(
         replays,
         controller == null ? List.of() : controller.inputs(),
         FrameProcedure.Options.parse(name(typed, "budget"), name(typed, "soak")));
-  }
-
-  /** A part with two speeds is tried at its controller's, or else at the faster. */
-  private static Part atItsSpeed(Part part, List<Replay> replays) {
-    return replays.stream()
-        .findFirst()
-        .map(replay -> Speeds.forBit(part, replay.timing().t0h() + replay.timing().t0l()))
-        .orElse(Speeds.each(part).get(0));
   }
 
   /** The strip as the sheet has it. */

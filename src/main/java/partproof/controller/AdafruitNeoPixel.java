@@ -69,7 +69,7 @@ final class AdafruitNeoPixel {
                       Timings.chips(LIBRARY, options.chip()).stream()
                           .filter(chip -> chip.startsWith(platform))
                           .toList(),
-                      options.libraryVersion());
+                      options.versionOf(LIBRARY));
       for (Occasion each : Occasion.of(program, strip.made.place(), strip.made.arguments())) {
         wires.add(each.program(), strip.pin, output(each.program(), strip, timings).at(each));
       }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.input.SourceTree;
 import partproof.input.SourceTree.Source;
@@ -18,6 +19,9 @@ final class BuildFiles {
   private static final int MAX_ENVIRONMENTS = 200;
   private static final Pattern FLAG =
       Pattern.compile("(?<![\\w-])-D\\s*([A-Za-z_]\\w*(?:=[^\\s'\"]*)?)");
+  private static final Pattern PIN =
+      Pattern.compile(
+          "\\b(FastLED|NeoPixelBus|Adafruit NeoPixel) ?@ ?=? ?(\\d{1,4}(?:\\.\\d{1,4}){2})(?![^\\s,])");
   private static final Pattern KCONFIG = Pattern.compile("(?m)^(CONFIG_\\w+)=(y|\\d\\w*)\\s*$");
   private static final Map<String, String> CHIPS =
       Map.of(
@@ -73,6 +77,26 @@ final class BuildFiles {
             .toList();
   }
 
+  /** The libraries that every environment's {@code lib_deps} pins to one exact version. */
+  static Map<String, String> pinned(SourceTree tree, Source source) {
+    PlatformioIni ini = new PlatformioIni();
+    boolean whole =
+        find(tree, source, "platformio.ini")
+            .filter(main -> read(tree, main, ini).isEmpty())
+            .isPresent();
+    List<Map<String, String>> each =
+        built(ini)
+            .map(
+                name ->
+                    PIN.matcher(ini.value(name, "lib_deps"))
+                        .results()
+                        .collect(
+                            Collectors.toMap(at -> at.group(1), at -> at.group(2), (a, b) -> b)))
+            .distinct()
+            .toList();
+    return whole && each.size() == 1 ? each.get(0) : Map.of();
+  }
+
   /** From {@code NAME} or {@code NAME=VALUE}. */
   static String definition(String flag) {
     return flag.contains("=") ? flag.replaceFirst("=", " ") : flag + " 1";
@@ -115,17 +139,17 @@ final class BuildFiles {
   }
 
   /** An environment for the computer itself, as unit tests use, drives no strip. */
-  private static List<Target> environments(PlatformioIni ini) {
+  private static Stream<String> built(PlatformioIni ini) {
     List<String> chosen = ini.list("platformio", "default_envs");
-    List<Target> targets =
-        ini.sections().stream()
-            .filter(name -> name.startsWith("env:"))
-            .filter(name -> chosen.isEmpty() || chosen.contains(name.substring("env:".length())))
-            .limit(MAX_ENVIRONMENTS)
-            .filter(name -> !ini.value(name, "platform").contains("native"))
-            .map(name -> target(ini, name))
-            .distinct()
-            .toList();
+    return ini.sections().stream()
+        .filter(name -> name.startsWith("env:"))
+        .filter(name -> chosen.isEmpty() || chosen.contains(name.substring("env:".length())))
+        .limit(MAX_ENVIRONMENTS)
+        .filter(name -> !ini.value(name, "platform").contains("native"));
+  }
+
+  private static List<Target> environments(PlatformioIni ini) {
+    List<Target> targets = built(ini).map(name -> target(ini, name)).distinct().toList();
     return targets.size() > MAX_TARGETS ? extremes(targets) : targets;
   }
 

@@ -1,6 +1,7 @@
 package partproof.controller;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -101,6 +102,18 @@ public final class ControllerOptions {
 
   String chip() {
     return text("chip").toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+
+  /** With the versions that a project pins, by library. */
+  ControllerOptions pinning(Map<String, String> versions) {
+    Map<String, String> all = new HashMap<>(typed);
+    versions.forEach((library, version) -> all.put("pinned " + library, version));
+    return new ControllerOptions(all);
+  }
+
+  /** What was typed outranks the project's pin. */
+  String versionOf(String library) {
+    return libraryVersion().isEmpty() ? text("pinned " + library) : libraryVersion();
   }
 
   String libraryVersion() {

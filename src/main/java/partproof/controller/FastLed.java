@@ -246,7 +246,7 @@ final class FastLed {
             && Stream.of("T1", "T2", "T3")
                 .anyMatch(t -> program.macro("FASTLED_WS2812_" + t).isPresent());
     List<Candidate> candidates = new ArrayList<>();
-    for (Candidate candidate : withChipset(chipset, chips, options.libraryVersion())) {
+    for (Candidate candidate : withChipset(chipset, chips, options.versionOf(LIBRARY))) {
       Timing timing =
           program.macro("FASTLED_USE_ADAFRUIT_NEOPIXEL").isPresent()
               ? Timing.unknown("FastLED through Adafruit NeoPixel")

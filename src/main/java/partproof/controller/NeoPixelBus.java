@@ -58,14 +58,15 @@ final class NeoPixelBus {
     String speed = SAME_SPEED.getOrDefault(named.group("speed"), named.group("speed"));
     // Without a driver's name, these two stand for the class with the long reset.
     speed = alias && named.group("speed").matches("800Kbps|Ws2811") ? "Ws2812x" : speed;
+    String given = options.versionOf(WledDrivers.LIBRARY);
     List<Candidate> candidates = new ArrayList<>();
     for (String kind : alias ? usual(program, chip, options) : List.of(named.group("driver"))) {
-      for (String version : Versions.meantBy(options.libraryVersion(), List.of("2.8.0", "2.8.1"))) {
+      for (String version : Versions.meantBy(given, List.of("2.8.0", "2.8.1"))) {
         Timing timing = Timings.of(WledDrivers.LIBRARY, speed, driver(chip, kind, version));
         candidates.add(new Candidate(alias ? chip : "", version, timing));
       }
     }
-    return Versions.doubtedIfNewer(WledDrivers.LIBRARY, options.libraryVersion(), candidates);
+    return Versions.doubtedIfNewer(WledDrivers.LIBRARY, given, candidates);
   }
 
   /** The first ESP32 has had both as its default; the later ones only RMT. */

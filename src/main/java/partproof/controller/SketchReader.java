@@ -126,7 +126,8 @@ final class SketchReader implements ConfigReader {
   }
 
   @Override
-  public Config read(SourceTree tree, Source source, ControllerOptions options) {
+  public Config read(SourceTree tree, Source source, ControllerOptions given) {
+    ControllerOptions options = given.pinning(BuildFiles.pinned(tree, source));
     List<Source> sources = tabs(tree, source);
     List<BuildFiles.Target> targets = BuildFiles.targets(tree, source, options);
     List<Build> builds = new ArrayList<>();

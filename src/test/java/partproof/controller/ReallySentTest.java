@@ -70,6 +70,25 @@ class ReallySentTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "fastled/FastLED@3.10.3, pass",
+    "fastled/FastLED @ 3.10.5, fail",
+    "fastled/FastLED@^3.10.3, unknown",
+    "adafruit/Adafruit NeoPixel@3.10.3, unknown"
+  })
+  void platformiosExactPinIsTheVersion(String dependency, String expected) {
+    Report report =
+        Checks.files(
+            PART,
+            List.of(),
+            "main.cpp",
+            "void setup(){FastLED.addLeds<SK6812,5>(a,9);}",
+            "platformio.ini",
+            "[env:a]\nplatform = espressif32\nlib_deps =\n  " + dependency);
+    assertEquals(expected, verdict(report, "timing.t1h"));
+  }
+
+  @ParameterizedTest
   @CsvSource({"409, pass", "410, unknown", "700, pass", "830, fail"})
   void esphomesResetOverflows(int micros, String expected) {
     String yaml = "light: [{platform: esp32_rmt_led_strip, bit0_high: 300ns, reset_low: %dus}]";
