@@ -76,7 +76,7 @@ class ApiCoverageTest {
       "/(openapi.json|account|reel-settings|scan|suggestion|comparison(/pdf)?|reflow/window"
           + "|(parts|reviews|questions|changes|originals|records|pages)/<part>"
           + "|(imports|designs|bench/live|bench/runs)/\\{id}|reels/\\{id}(/bake|/record)?"
-          + "|reports/\\{id}(/(plot|pdf|junit|sarif|export|waivers.csv|inputs/.*))?)";
+          + "|reports/\\{id}(/(plot|frames|pdf|junit|sarif|export|waivers.csv|inputs/.*))?)";
 
   private static JsonNode description;
 

@@ -39,6 +39,9 @@ class ApiFilesTest {
     assertThat(filed.status()).as(filed.body()).isEqualTo(201);
     assertThat(filed.json().path("findings").findValuesAsText("verdict")).contains("pass");
     String report = filed.header("Location");
+    assertThat(SITE.get(report + "/frames?frame=1").json().path("frame"))
+        .isEqualTo(filed.json().at("/read/frame"));
+    ApiTest.assertProblem(SITE.get(report + "/frames?frame=999"), 400, "bad_input");
 
     JsonNode listed = SITE.get("/api/v1/reports").json().at("/items/0");
     assertThat(listed.path("kind").asText()).isEqualTo("capture");

@@ -44,6 +44,7 @@ public final class CaptureRoutes implements Feature {
     routes.post("/bench/decode", Access.SAVE_REPORTS, this::fromPage);
     routes.post("/bench/decode/example", Access.SAVE_REPORTS, this::example);
     routes.post("/api/v1/checks/capture", Access.SAVE_REPORTS, this::fromApi);
+    routes.get("/api/v1/reports/{id}/frames", Access.READ, this::frameFromApi);
   }
 
   private Page form(Context ctx) {
@@ -63,10 +64,7 @@ public final class CaptureRoutes implements Feature {
 
   private Page frame(Context ctx) {
     SavedReport saved = ReportRoutes.find(app, ctx.pathParam("id"));
-    InputFile capture =
-        ReportRoutes.firstInput(app, saved)
-            .filter(file -> saved.kind().equals(CaptureChecks.KIND))
-            .orElseThrow(() -> new BadInputException("report " + saved.id() + " holds no capture"));
+    InputFile capture = captureOf(saved);
     try {
       Report report = CaptureChecks.atFrame(saved, capture, Query.text(ctx, "frame"));
       return new FramePage(saved.id(), report.read(), "");
@@ -74,6 +72,18 @@ public final class CaptureRoutes implements Feature {
       ctx.status(HttpStatus.BAD_REQUEST);
       return new FramePage(saved.id(), saved.report().read(), Problem.of(e).message());
     }
+  }
+
+  private void frameFromApi(Context ctx) {
+    SavedReport saved = ReportRoutes.find(app, ctx.pathParam("id"));
+    Report report = CaptureChecks.atFrame(saved, captureOf(saved), Query.text(ctx, "frame"));
+    Replies.json(ctx, report.withoutDrawing().read());
+  }
+
+  private InputFile captureOf(SavedReport saved) {
+    return ReportRoutes.firstInput(app, saved)
+        .filter(file -> saved.kind().equals(CaptureChecks.KIND))
+        .orElseThrow(() -> new BadInputException("report " + saved.id() + " holds no capture"));
   }
 
   private void fromPage(Context ctx) {

@@ -18,6 +18,17 @@ paths:
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/frames:
+    get:
+      summary: A filed capture, read again for one of its frames; nothing is stored
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: frame, in: query, description: By default the first that is lit, schema: {type: integer, minimum: 1}}
+      responses:
+        "200":
+          description: The report's read, with that frame
+          content: {application/json: {schema: {$ref: "#/components/schemas/CaptureRead"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/bench/rigs:
     get:
       summary: The rigs that the servers on this database may drive
@@ -156,6 +167,17 @@ components:
         bits: {type: integer}
         bits_per_frame: {type: integer, description: The commonest}
         first_bytes: {type: string, description: In hex and in wire order}
+        speed: {type: string, description: "Of a part with several, the one that was captured"}
+        frame:
+          type: object
+          description: The one that was asked for, or else the first that is lit
+          required: [number, at, bits]
+          properties:
+            number: {type: integer, description: From 1}
+            at: {type: integer, description: In ns since the recording began}
+            bits: {type: integer}
+            lit: {type: boolean}
+            bytes: {type: string, description: "The first 12,288, in hex and in wire order"}
     Rig:
       type: object
       required: [rig, simulated, busy]
