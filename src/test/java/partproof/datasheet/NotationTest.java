@@ -61,7 +61,7 @@ class NotationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0.5—5.5+", "3.0 5.5", "see note 4", "5 mA", "5<sup>2</sup>0"})
+  @ValueSource(strings = {"3.0 5.5", "see note 4", "5 mA", "5<sup>2</sup>0"})
   void keepsWhatItCannotReadAsPrinted(String cell) {
     Datasheet sheet =
         Sheets.read(ratings("Supply voltage\tVDD\t" + cell + "\tV\nESD\tVESD\t4K\tV"));

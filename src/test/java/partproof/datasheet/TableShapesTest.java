@@ -55,6 +55,7 @@ T0H|T1H|T0L
 310ns|910ns|920ns
 """))
         .containsOnly(
+            Map.entry("kind", "led"),
             Map.entry("pin.1", "DIN"),
             Map.entry("pin.2", "VDD"),
             Map.entry("pin.3", "GND"),

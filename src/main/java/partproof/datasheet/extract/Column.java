@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a column of a parameter table holds.
@@ -52,6 +53,10 @@ record Column(int index, Role role, String topic) {
 
   /** Tells a column's role by its header, or failing that by what its cells look like. */
   static Column of(int index, List<Row> header, List<Row> body) {
+    if (Stream.concat(header.stream(), body.stream()).allMatch(row -> row.continuesLeft(index))) {
+      // Two tables that touch share a grid, and each cuts the other's columns in two.
+      return new Column(index, Role.IGNORED, "");
+    }
     List<String> texts =
         header.stream()
             .map(row -> headerText(row, index, header.get(header.size() - 1)))

@@ -20,7 +20,7 @@ record Grid(List<Row> rows, List<Passage> above) {
       Words.phrase("(?:[^|]*(?:{pin_topic}|no\\b|序号)[^|]*)\\|1\\|2\\|3\\|4[|\\d]*");
 
   Grid(Table table, List<Passage> above) {
-    this(upright(table.rows()).stream().map(Row::new).toList(), above);
+    this(upright(table.rows()).stream().map(RatingList::parted).map(Row::new).toList(), above);
   }
 
   /** Pins and bit times are also printed across, with a column for each. */

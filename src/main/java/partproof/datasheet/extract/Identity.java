@@ -78,6 +78,9 @@ final class Identity {
         readColumn(grid, claims);
       }
     }
+    if (!claims.has("mpn")) {
+      TitleNumber.readDescription(outline, claims);
+    }
   }
 
   /** A word after the number belongs to it if the sheet has the two together as a title too. */

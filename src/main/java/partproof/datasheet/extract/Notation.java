@@ -61,6 +61,8 @@ final class Notation {
     if (text.matches(".*\\d +\\d.*")) {
       return Optional.empty();
     }
+    // In "0.5-5.5+" the signs have strayed, so the lower end may have lost its minus.
+    text = text.replaceFirst("^[\\d.]+[~-]([\\d.]+)\\+$", "≤$1");
     boolean atLeast = AT_LEAST.isIn(text);
     boolean atMost = AT_MOST.isIn(text);
     String bare =
@@ -69,6 +71,8 @@ final class Notation {
             .replaceAll("[ ()]|(?<=[1-9]\\d{0,2}),(?=\\d{3}(?!\\d))", "")
             .replaceAll("\\+/?-", "±")
             .replaceAll("^(-\\d+(?:°c)?)(?=\\+\\d)", "$1~")
+            .replaceAll(
+                "^([+-]?[\\d.]+v?)[~<≤]v(?:dd|cc|in?)[~<≤](?=[+\\d])", "$1~") // -0.5~VDD~+5.5
             .replaceAll("^(\\d\\d)%[*x]?(?=vdd|vcc)", "0.$1")
             .replaceAll("(?<=\\d),(?=\\d)", ".")
             .replaceAll("(?:vss|gnd)(?=-\\d)|(?<=°c)°c", "")

@@ -25,6 +25,9 @@ final class ParameterRows {
 
   private static final Phrase FAHRENHEIT = Words.phrase("(?:[°\\d] ?| )f\\b");
 
+  /** In volts. No single die drops as much. */
+  private static final double LOWEST_PIXEL_SUPPLY = 4.5;
+
   private final Section section;
   private final Claims claims;
   private final SoleColour soleColour;
@@ -103,7 +106,7 @@ final class ParameterRows {
           Keys.isKnown(SoleColour.anyKey(keys.get(0)))
               ? bounds(entry, figures, SoleColour.anyKey(keys.get(0)), lone)
               : Optional.empty();
-      if (bounds.isPresent()) {
+      if (bounds.isPresent() && !isPixelSupply(keys.get(0), bounds.get())) {
         Bounds placed =
             meaning.always() == null ? bounds.get() : meaning.always().claimLone(bounds.get());
         keys.stream()
@@ -159,23 +162,40 @@ final class ParameterRows {
         + (OTHER_DISCHARGE.isIn(conditions) ? "|@machine" : "");
   }
 
-  /** Sheets leave out "nm", and fonts lose "℃". A plausible figure there can be nothing else. */
+  /** Sheets leave out "nm" or "V", and fonts lose "℃". A plausible figure can be nothing else. */
   private static Optional<Bounds> bounds(Entry entry, Figures figures, String key, Bound lone) {
     if (key.matches(".*\\.vi[hl]")
         && entry.columns().with(Column.Role.UNIT).stream()
             .anyMatch(c -> entry.row().text(c).matches("[*x]? ?v(?:dd|cc)"))) {
       return figures.asShareOfSupply(key, lone);
     }
-    String implied =
+    boolean implied =
         key.endsWith("wavelength")
-            ? "nm"
-            : key.endsWith("_temp") && !FAHRENHEIT.isIn(figures.row().text()) ? "°C" : "";
-    if (figures.unit() != null || implied.isEmpty()) {
+            || (key.endsWith("_temp") && !FAHRENHEIT.isIn(figures.row().text()))
+            || (key.matches(".*\\.vi[hl]") && isInVolts(entry, figures));
+    if (figures.unit() != null || !implied) {
       return figures.as(key, lone);
     }
-    return new Figures(figures.row(), figures.group(), Unit.parse(implied).orElseThrow())
+    Unit unit = Unit.parse(Keys.info(key).unit()).orElseThrow();
+    return new Figures(figures.row(), figures.group(), unit)
         .as(key, lone)
         .filter(bounds -> Plausibility.allows(key, bounds));
+  }
+
+  /**
+   * It takes the symbol to be sure of a threshold, and a bare "0.7" may be a share of the supply.
+   */
+  private static boolean isInVolts(Entry entry, Figures figures) {
+    return entry.names().values().stream().anyMatch(name -> name.matches("v ?i[hl]"))
+        && figures.filled().stream()
+            .noneMatch(c -> entry.row().text(c.index()).matches("0\\.\\d+"));
+  }
+
+  /** The "working voltage" beside a colour is that of its die, or the whole pixel's supply. */
+  private boolean isPixelSupply(String key, Bounds volts) {
+    return key.endsWith("forward_voltage")
+        && claims.has("rating.supply")
+        && volts.figures().stream().anyMatch(figure -> figure.constant() >= LOWEST_PIXEL_SUPPLY);
   }
 
   private String key(Meaning meaning, Optional<Colour> colour) {

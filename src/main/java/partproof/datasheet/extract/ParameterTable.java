@@ -9,6 +9,8 @@ import java.util.stream.Stream;
  */
 final class ParameterTable implements TableReader {
   private static final int MAX_CAPTIONS = 8;
+  private static final Phrase LOGIC_INPUT = Words.phrase("logic(?:al)? input|逻辑输入");
+  private static final Phrase PLAIN_INPUT = Words.phrase("(?:inputvoltage|输入电压)\\|vin");
 
   private final SoleColour soleColour = new SoleColour();
   private List<Row> lastHeader = List.of();
@@ -103,10 +105,14 @@ final class ParameterTable implements TableReader {
       return;
     }
     ParameterRows rows = new ParameterRows(section, claims, soleColour);
+    boolean hasLogicInput = body.stream().anyMatch(row -> LOGIC_INPUT.isIn(row.text()));
     Entry above = null;
     for (Row row : body) {
       above = Entry.of(row, columns, above);
-      rows.read(above);
+      // Beside the logic input's rating, a plain "input voltage" is not the data pin's.
+      if (!hasLogicInput || !PLAIN_INPUT.is(above.label())) {
+        rows.read(above);
+      }
     }
   }
 }

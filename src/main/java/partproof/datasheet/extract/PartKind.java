@@ -9,9 +9,10 @@ import partproof.part.Reading;
 /** Tells an LED with its driver inside from a driver that is wired to separate LEDs. */
 final class PartKind {
   private static final Phrase COLOUR_OUTPUT =
-      Words.phrase("(?:^|\\| |/)(?:out ?[rgb]|[rgb] ?out|out[123]|[rgb])(?: \\||/out|$)");
+      Words.phrase("(?:^|\\| |/)(?:out ?[rgb]|[rgb] ?out|out[123]|[rgb]|r, ?g, ?b)(?: \\||/out|$)");
   private static final Phrase NAMED_OUTPUT = Words.phrase("out ?[rgb]|[rgb] ?out");
   private static final int COLOURS = 3;
+  private static final List<String> PIXEL_PINS = List.of("VDD", "GND", "DIN", "DOUT");
 
   private PartKind() {}
 
@@ -26,16 +27,25 @@ final class PartKind {
       claims.fromTable("kind", Reading.of("led", light.get()));
       return;
     }
+    List<Reading> pins =
+        all.stream()
+            .filter(claim -> claim.key().startsWith("pin."))
+            .map(Claims.Claim::reading)
+            .toList();
     List<Evidence> outputs =
         claims.has("pin.1")
-            ? all.stream()
-                .filter(claim -> claim.key().startsWith("pin."))
-                .map(claim -> claim.reading().mainEvidence())
+            ? pins.stream()
+                .map(Reading::mainEvidence)
                 .filter(pin -> COLOUR_OUTPUT.isIn(Folded.of(pin.text())))
                 .toList()
             : unnumberedOutputs(outline);
     if (outputs.size() >= COLOURS) {
       claims.fromTable("kind", Reading.of("driver", outputs.get(0)));
+    } else if (claims.has("timing.t0h")
+        && pins.stream().map(Reading::value).toList().containsAll(PIXEL_PINS)
+        && pins.stream().noneMatch(pin -> "OTHER".equals(pin.value()))) {
+      // With no pin to wire an LED to, the LEDs are inside.
+      claims.fromTable("kind", Reading.of("led", pins.get(0).mainEvidence()));
     }
   }
 

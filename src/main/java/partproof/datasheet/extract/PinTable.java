@@ -26,7 +26,15 @@ final class PinTable implements TableReader {
     boolean headed =
         !grid.headerRows().isEmpty() && (grid.column(TOPIC) >= 0 || grid.column(NAME_HEADER) >= 0);
     return !numbers.isEmpty()
-        && (headed || (grid.isCaptioned(TOPIC) && numbers.equals(List.of(0))));
+        && (headed
+            || (numbers.equals(List.of(0))
+                && (grid.isCaptioned(TOPIC) || (grid.width() > 2 && isWholeList(grid)))));
+  }
+
+  /** Under a drawing, a table may have no heading: its rows count from 1, and one is the supply. */
+  private static boolean isWholeList(Grid grid) {
+    return numbers(grid, 0).equals(IntStream.rangeClosed(1, grid.rows().size()).boxed().toList())
+        && grid.rows().stream().anyMatch(row -> PinRoles.named(row.text(1)) == Pin.Role.VDD);
   }
 
   @Override
@@ -43,9 +51,9 @@ final class PinTable implements TableReader {
                             || columns.contains(c + 1)
                             || columns.contains(c - 1));
     // Beside D2 and D3, D0 and D1 are bits of a bus, not a misprinted DO and DI.
-    boolean bus =
-        grid.rows().stream()
-            .anyMatch(row -> row.filledColumns().anyMatch(c -> row.text(c).equals("d3")));
+    boolean bus = hasCell(grid, "d3");
+    // Beside GOUT, BOUT is the blue output, not backup data.
+    boolean colours = hasCell(grid, "g ?o(?:ut)?");
     for (int column : columns) {
       int name =
           columns.size() == 1 || packages
@@ -59,15 +67,22 @@ final class PinTable implements TableReader {
               columns.size() == 1 || packages
                   ? PinRoles.of(row, name)
                   : PinRoles.named(row.text(name));
-          boolean busBit = bus && row.text(name).matches("d\\d");
+          boolean lookalike =
+              (bus && row.text(name).matches("d\\d"))
+                  || (colours && row.text(name).matches("b ?o(?:ut)?"));
           Reading reading =
-              Reading.of((busBit ? Pin.Role.OTHER : role).name(), row.evidence()).under(variant);
+              Reading.of((lookalike ? Pin.Role.OTHER : role).name(), row.evidence()).under(variant);
           numbers(row.text(column))
               .forEach(number -> claims.fromTable("pin." + number, reading, variant));
           row.markUnderstood();
         }
       }
     }
+  }
+
+  private static boolean hasCell(Grid grid, String pattern) {
+    return grid.rows().stream()
+        .anyMatch(row -> row.filledColumns().anyMatch(c -> row.text(c).matches(pattern)));
   }
 
   /** The column with the most familiar pin names, or -1 if none has two. */

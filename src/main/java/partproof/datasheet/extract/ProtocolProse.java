@@ -16,10 +16,11 @@ final class ProtocolProse implements ProseReader {
   private static final Phrase LETTERS = Words.phrase("[rgbw][ ,、/>→-]*[rgbw][ ,、/>→-]*[rgbw]");
 
   private static final Phrase ORDER = Words.phrase("{colour_order}");
-  private static final Phrase ORDER_IN_WORDS =
-      Words.phrase("(red|green|blue)[ ,]+(red|green|blue)[ ,]+(?:and )?(red|green|blue) order");
+  private static final Phrase ORDER_IN_WORDS = Words.phrase("{order_in_words}");
+  private static final Phrase FIRST_AND_LAST = Words.phrase("{first_and_last}");
   private static final Phrase BIT_ROW = Words.phrase("^ ?(?:[rgbw] ?\\d{1,2} ?){24}");
-  private static final Phrase BITS = Words.phrase("{pixel_bits}");
+  private static final Phrase BITS = Words.phrase("{pixel_bits}|{whole_pixel_bits}");
+  private static final Phrase WHOLE_PIXEL = Words.phrase("{whole_pixel_bits}");
 
   @Override
   public void read(Sentence sentence, Claims claims) {
@@ -39,18 +40,27 @@ final class ProtocolProse implements ProseReader {
     sentence
         .find(BIT_ROW)
         .ifPresent(at -> BitTable.read(sentence.text(), sentence.quote(at), claims));
-    // A clocked part's frame has start and brightness bits too, which prose does not add up.
+    // A clocked part's frame has start and brightness bits too, which prose may not add up.
     boolean clocked =
         IntStream.rangeClosed(1, 16).anyMatch(pin -> claims.value("pin." + pin).equals("CIN"));
-    if (!clocked) {
-      sentence
-          .find(BITS)
-          .ifPresent(
-              at ->
-                  claims.fromProse(
-                      "protocol.bits_per_pixel",
-                      Reading.of(groups(at).findFirst().orElseThrow(), sentence.quote(at))));
+    sentence
+        .find(clocked ? WHOLE_PIXEL : BITS)
+        .ifPresent(
+            at ->
+                claims.fromProse(
+                    "protocol.bits_per_pixel",
+                    Reading.of(groups(at).findFirst().orElseThrow(), sentence.quote(at))));
+    if (!claims.has("protocol.color_order")
+        && claims.value("protocol.bits_per_pixel").equals("24")) {
+      sentence.find(FIRST_AND_LAST).ifPresent(at -> claimEnds(at, sentence, claims));
     }
+  }
+
+  /** Of three colours, the first and the last tell the one between. */
+  private static void claimEnds(MatchResult at, Sentence sentence, Claims claims) {
+    List<String> ends = groups(at).toList();
+    String middle = "rgb".replace(ends.get(0), "").replace(ends.get(1), "");
+    claimOrder(ends.get(0) + middle + ends.get(1), sentence.quote(at), claims);
   }
 
   private static void claimOrder(String letters, Evidence evidence, Claims claims) {

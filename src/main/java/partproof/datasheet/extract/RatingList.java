@@ -8,10 +8,10 @@ import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
 
-/** Ratings printed as lines, with a colon or a row of dots between the name and the figure. */
+/** Ratings printed as lines, with a colon, dots or dashes between the name and the figure. */
 final class RatingList {
   private static final Pattern LINE =
-      Pattern.compile("([^:：]{3,70}?) ?(?:[:：]|(?:[.…·_] ?){3,200}+|…) ?([^:：]{1,40})");
+      Pattern.compile("([^:：]{3,70}?) ?(?:[:：]|(?:[.…·_] ?){3,200}+|-{4,200}+ |…) ?([^:：]{1,40})");
 
   private RatingList() {}
 
@@ -19,6 +19,15 @@ final class RatingList {
   static Optional<Table> in(Paragraph paragraph) {
     List<List<Cell>> rows = paragraph.lines().stream().flatMap(line -> row(line).stream()).toList();
     return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(rows));
+  }
+
+  /** In a table of two columns, such a line may have run into one cell across both. */
+  static List<Cell> parted(List<Cell> cells) {
+    return cells.size() == 2
+            && Row.isMerged(cells.get(0), cells.get(1))
+            && cells.get(0).text().matches(".*[-.]{4}.*")
+        ? row(cells.get(0)).orElse(cells)
+        : cells;
   }
 
   private static Optional<List<Cell>> row(Cell line) {

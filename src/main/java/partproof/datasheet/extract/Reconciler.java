@@ -23,6 +23,8 @@ final class Reconciler {
       Words.phrase(
           "mpn|vendor|revision|date|kind|bake\\.mandatory|(?:packing|handling|design|storage|compliance)\\..*");
 
+  private static final Phrase SUPPLY_RANGE =
+      Words.phrase("v(?:dd|cc) ?= ?[\\d.]+ ?v? ?(?:~|to) ?[\\d.]+ ?v");
   private static final int MAX_ALTERNATIVES = 8;
   private static final int MIN_SHARED_START = 6;
 
@@ -121,10 +123,15 @@ final class Reconciler {
     return first.fromTable() && first.table() == other.table();
   }
 
+  /** A range of supplies that only one of them names does not make it another case. */
   private static boolean differ(String conditions, String others) {
-    return !conditions.isEmpty()
-        && !others.isEmpty()
-        && !compact(conditions).equals(compact(others));
+    String one = Folded.of(conditions);
+    String other = Folded.of(others);
+    return !one.isEmpty()
+        && !other.isEmpty()
+        && !compact(one).equals(compact(other))
+        && !compact(SUPPLY_RANGE.removeFrom(one)).equals(compact(other))
+        && !compact(SUPPLY_RANGE.removeFrom(other)).equals(compact(one));
   }
 
   private static boolean agree(Reading a, Reading b) {

@@ -36,7 +36,7 @@ record Section(Kind kind, Map<String, String> conditions, String variant, String
               Kind.CHARACTERISTICS, Words.phrase("{section.characteristics}")));
   private static final Phrase CONDITION =
       Words.phrase(
-          "\\b(?:t ?a|v ?dd|v ?cc|v ?ss|i ?f) ?= ?[-+\\d][-+\\d.~ ]*(?:° ?c|v|ma)?(?: ?~ ?[+\\d.]+ ?(?:° ?c|v))?");
+          "\\b(?:t ?a|v ?dd|v ?cc|v ?ss|i ?f) ?= ?[-+\\d][-+\\d.~ ]*(?:° ?c|v|ma)?(?: ?(?:~|to) ?[+\\d.]+ ?(?:° ?c|v))?");
   private static final Phrase SPEED = Words.phrase("{speed_mode}");
   private static final Phrase STORAGE = Words.phrase("{storage_temp}|\\bt ?stg\\b");
   private static final Phrase CODE = Words.phrase("{bit_code}");

@@ -2,12 +2,13 @@ package partproof.datasheet.extract;
 
 import partproof.part.Reading;
 
-/** Bit and reset times in the notes around a timing table. */
+/** Bit times, the reset and the delay in the notes around a timing table. */
 final class TimingProse implements ProseReader {
   private static final Phrase RESET_BEFORE = Words.phrase("{reset_before}");
   private static final Phrase RESET_BEHIND = Words.phrase("{reset_behind}");
   private static final Phrase RESET_LABEL = Words.phrase("reset(?: code|码) $");
   private static final Phrase LOW_TIME_LIMIT = Words.phrase("{low_time_limit}");
+  private static final Phrase DELAY = Words.phrase("{data_delay}");
   private static final Phrase HIGH_TIME = Words.phrase("{high_time}");
   private static final Phrase CODE = Words.phrase("([01])\"? ?(?:码|code)");
   private static final Phrase PERIOD =
@@ -20,8 +21,10 @@ final class TimingProse implements ProseReader {
       if (LOW_TIME_LIMIT.isIn(before) && sentence.isCeiling(time)) {
         sentence.claim(claims, "timing.t0l", time, Bound.MAX);
         sentence.claim(claims, "timing.t1l", time, Bound.MAX);
-      } else if (RESET_BEFORE.isIn(before) || RESET_BEHIND.isIn(sentence.behind(time, 40))) {
+      } else if (RESET_BEFORE.isIn(before) || RESET_BEHIND.isIn(sentence.behind(time, 60))) {
         sentence.claim(claims, "timing.reset", time, Bound.MIN);
+      } else if (DELAY.isIn(before)) {
+        sentence.claim(claims, "switching.delay", time, Bound.MAX);
       } else if (before.isEmpty()
           && time.quantity().shape() == Quantity.Shape.LIMIT
           && sentence.follows(RESET_LABEL, 14)) {

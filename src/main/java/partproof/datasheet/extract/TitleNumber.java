@@ -11,7 +11,9 @@ import partproof.part.Reading;
 final class TitleNumber {
   private static final Phrase CODE =
       Words.phrase(
-          "(?<![\\w./-])(?=[a-z]+-?\\d|[a-z]+-[a-z\\d-]*\\d|\\d+[a-z]+\\d|\\d{2,4}-[a-z\\d]+[/a-z]|[a-z]\\d[a-z]){part_code}");
+          "(?<![\\w./-])(?=[a-z]+-?\\d|[a-z]+-[a-z\\d-]*\\d|\\d+[a-z]+\\d|\\d{2,4}-[a-z\\d]+[/a-z]|[a-z]\\d[a-z]){part_code}(?:\\(x+\\)[a-z\\d]*)*");
+  private static final Phrase INTRODUCED =
+      Words.phrase("^(?:the )?([a-z]+-?\\d{3}[a-z\\d-]*){introduces}");
   private static final Phrase NOT_A_PART = Words.phrase("{not_a_part}");
 
   private static final Phrase SHEET_WORD = Words.phrase("{sheet_word}");
@@ -81,6 +83,24 @@ final class TitleNumber {
                 claims.fromProse(
                     "mpn",
                     Reading.of(c.passage.printed(c.start(), c.at.end()), c.passage.quote(c.at))));
+  }
+
+  /** Where the title is a picture, the description still begins "EX1234 is a …". */
+  static void readDescription(Outline outline, Claims claims) {
+    outline.passages().stream()
+        .filter(passage -> passage.style() == Paragraph.Style.BODY)
+        .limit(OPENING_PASSAGES)
+        .flatMap(
+            passage ->
+                INTRODUCED.first(passage.text()).map(at -> new Candidate(passage, at)).stream())
+        .filter(c -> !NOT_A_PART.is(c.at.group(1)))
+        .findFirst()
+        .ifPresent(
+            c ->
+                claims.fromProse(
+                    "mpn",
+                    Reading.of(
+                        c.passage.printed(c.at.start(1), c.at.end(1)), c.passage.quote(c.at))));
   }
 
   private static boolean isUsedElsewhere(Candidate candidate, Outline outline) {

@@ -14,6 +14,7 @@ final class Canvas {
   private static final double WATERMARK_SIZE = 24;
   private static final double STRAIGHT = 0.8;
   private static final int MAX_RULINGS = 50_000;
+  private static final int MAX_SHADES = 2000;
 
   /** Testing this many glyphs against a box takes as long as one drawing step. */
   private static final int GLYPHS_A_STEP = 100;
@@ -41,6 +42,7 @@ final class Canvas {
   private final List<Subpath> path = new ArrayList<>();
   private final List<Glyph> glyphs = new ArrayList<>();
   private final List<Ruling> rulings = new ArrayList<>();
+  private final List<Box> shades = new ArrayList<>();
   private State state;
   private boolean clipping;
   private double pictured;
@@ -140,9 +142,7 @@ final class Canvas {
   }
 
   void stroke() {
-    if (state.stroke < WHITE) {
-      path.forEach(part -> part.edges.forEach(this::rule));
-    }
+    path.forEach(part -> part.edges.forEach(edge -> rule(edge, state.stroke)));
     endPath();
   }
 
@@ -156,10 +156,12 @@ final class Canvas {
         continue;
       }
       if (Math.min(box.width(), box.height()) <= Ruling.SNAP) {
-        if (state.fill < WHITE) {
-          rule(along(box));
+        rule(along(box), state.fill);
+      } else if (state.fill < WHITE) {
+        if (shades.size() < MAX_SHADES) {
+          shades.add(box);
         }
-      } else if (state.fill >= WHITE && opaque && state.exact && isOneBox()) {
+      } else if (opaque && state.exact && isOneBox()) {
         steps.add(glyphs.size() / GLYPHS_A_STEP);
         glyphs.removeIf(glyph -> glyph.isInside(box) && glyph.isInside(state.clip));
       }
@@ -183,7 +185,10 @@ final class Canvas {
     path.clear();
   }
 
-  private void rule(Ruling ruling) {
+  private void rule(Ruling ruling, double brightness) {
+    if (brightness >= WHITE && !touchesShade(ruling)) {
+      return;
+    }
     Box clip = state.clip;
     boolean flat = ruling.horizontal();
     double start = Math.max(ruling.start(), flat ? clip.left() : clip.top());
@@ -194,6 +199,24 @@ final class Canvas {
     if (shown && end - start > STRAIGHT && rulings.size() < MAX_RULINGS) {
       rulings.add(new Ruling(flat, ruling.position(), start, end));
     }
+  }
+
+  /** A white line shows only on shaded cells, as in a table made with a slide editor. */
+  private boolean touchesShade(Ruling line) {
+    steps.add(shades.size() / GLYPHS_A_STEP);
+    return shades.stream()
+        .anyMatch(
+            shade ->
+                line.horizontal()
+                    ? touches(line, shade.top(), shade.bottom(), shade.left(), shade.right())
+                    : touches(line, shade.left(), shade.right(), shade.top(), shade.bottom()));
+  }
+
+  private static boolean touches(Ruling line, double near, double far, double start, double end) {
+    return line.position() >= near - Ruling.SNAP
+        && line.position() <= far + Ruling.SNAP
+        && line.start() < end
+        && line.end() > start;
   }
 
   private static Ruling along(Box box) {
