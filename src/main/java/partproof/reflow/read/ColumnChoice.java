@@ -177,7 +177,7 @@ final class ColumnChoice {
   }
 
   private void lookAgain() {
-    Lookalikes lookalikes = new Lookalikes(probes);
+    Lookalikes lookalikes = new Lookalikes(probes, table.sensorsTakeTurns());
     List<LogColumn> all = new ArrayList<>(probes);
     for (LogColumn column : table.columns()) {
       // A count of rows may rise as far as a temperature does.

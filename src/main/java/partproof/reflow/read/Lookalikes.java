@@ -26,6 +26,9 @@ final class Lookalikes {
   private final Heating hottest;
   private final boolean alone;
 
+  /** No probe shows what the others are like, or columns are named by a message's number. */
+  private final boolean unproven;
+
   /** In the column's own numbers, without zeros and open circuits. */
   private record Heating(double low, double high, boolean smooth) {
     static Heating of(LogColumn column) {
@@ -39,7 +42,8 @@ final class Lookalikes {
     }
   }
 
-  Lookalikes(List<LogColumn> probes) {
+  Lookalikes(List<LogColumn> probes, boolean sensorsTakeTurns) {
+    unproven = probes.isEmpty() || sensorsTakeTurns;
     List<Heating> heated = probes.stream().map(Heating::of).filter(Heating::smooth).toList();
     alone = heated.isEmpty();
     hottest = heated.stream().max(Comparator.comparingDouble(Heating::high)).orElse(USUAL);
@@ -58,7 +62,8 @@ final class Lookalikes {
       }
       return heading.namesASensor() ? Choice.JUDGE : hotter ? Choice.ASK : Choice.LEAVE;
     }
-    if (heading.kind() == Heading.Kind.UNKNOWN) {
+    if (heading.kind() == Heading.Kind.UNKNOWN
+        || (unproven && !heading.namesASensor() && heading.scale().isEmpty())) {
       return hotter ? Choice.ASK : Choice.LEAVE;
     }
     return hotter || !heading.isOnlyDerived() ? Choice.JUDGE : Choice.LEAVE;

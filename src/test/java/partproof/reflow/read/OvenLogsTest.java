@@ -121,6 +121,7 @@ class OvenLogsTest {
           Time x100ms,Temp ¦ %7$d,%2$.2f ¦ --interval ¦ interval=0.5
           `` ¦ %7$d00,%2$.2f ¦ --interval ¦ interval=0.5
           `` ¦ {"t":%3$d,"kind":7,"v":%9$d}\\n{"t":%3$d,"kind":9,"v":%5$.0f} ¦ 'v of kind 7' ¦ column=2 scale=C/1000
+          `` ¦ {"t":%3$d,"cmd":7,"v":%9$d}\\n{"t":%3$d,"cmd":9,"v":%2$.0f} ¦ 'v of cmd 7' ¦ column=2 scale=C/1000
           Time,Temp ¦ %8$.4f,%2$.2f ¦ --unit ¦ unit=min
           Time 1,Temp 1,Time 2,Temp 2 ¦ %1$.1f,%2$.1f,%3$d,%2$.1f ¦ --time-column ¦ time-column=1 column=2
           """)
