@@ -20,7 +20,7 @@
               @if(parameter == null)
                 <span class="faint">not given</span>
               @else
-                <a href="${Links.evidence(parts.get(c), parts.get(c).parameter(parameter.key()).filter(parameter::equals).map(java.util.List::of).orElse(parts.get(c).sheet().parameters()), parameter.reading().mainEvidence())}" title="${parameter.reading().mainEvidence().text()}">${parameter.describeAll()}</a>
+                <a href="${Links.evidence(parts.get(c), parts.get(c).parameter(parameter.key()).filter(parameter::equals).map(java.util.List::of).orElse(parts.get(c).sheet().parameters()), parameter.reading().mainEvidence())}" title="${parameter.reading().mainEvidence().cite()}">${parameter.describeAll()}</a>
                 @if(row.state() != Comparison.State.SAME && !parameter.reading().conditions().isEmpty())<small>${parameter.reading().conditions()}</small>@endif
               @endif
             </td>

@@ -34,7 +34,7 @@ final class ProtocolRules {
           part.mpn(),
           Verdict.FAIL,
           took
-              + ", which no number of pixels with the sheet's "
+              + ", which no number of pixels with the part's "
               + String.join(" or ", stated)
               + " bits gives.");
     }

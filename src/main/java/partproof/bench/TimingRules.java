@@ -89,7 +89,7 @@ final class TimingRules {
                 THRESHOLD,
                 part.mpn(),
                 verdict,
-                "%s; the sheet has a 0 up to %s ns and a 1 from %s ns.%s"
+                "%s; the part's limits have a 0 up to %s ns and a 1 from %s ns.%s"
                     .formatted(
                         found,
                         Figure.format(zero.get()),

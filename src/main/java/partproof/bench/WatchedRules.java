@@ -66,7 +66,7 @@ final class WatchedRules {
               "It needs a time, the pixel count, and a budget and a limiter that can light every pixel.");
     }
     String ran =
-        "The soak ran for %s s at up to %s mA by the sheet (budget %s mA)"
+        "The soak ran for %s s at up to %s mA by the part's figures (budget %s mA)"
             .formatted(
                 Figure.format(soak.seconds()),
                 Figure.format(soak.peakMilliamps()),

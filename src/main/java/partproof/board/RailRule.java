@@ -115,7 +115,7 @@ final class RailRule {
               "",
               Verdict.UNKNOWN,
               rails.whyUnknown(net)
-                  + (range.isEmpty() ? "" : " The sheet allows " + range.describe("V") + "."))
+                  + (range.isEmpty() ? "" : " The part takes " + range.describe("V") + "."))
           .withFix(net.isEmpty() ? "" : "Give it with " + Rails.option(net) + ".");
     }
     Voltage volts = voltage.get();

@@ -83,15 +83,16 @@ final class SeriesResistorRule {
               "",
               Verdict.PASS,
               has + (size.isPresent() ? "; the sheet names " + wanted + "." : "."));
-      if (size.isEmpty() || ohms.isEmpty()) {
+      if (size.isEmpty()) {
+        return passed;
+      }
+      passed = passed.citing(size.get().reading().mainEvidence());
+      if (ohms.isEmpty()) {
         return passed;
       }
       Bounds bounds = size.get().reading().bounds();
       Double margin = bounds.margin(ohms.get());
-      Finding measured =
-          passed
-              .measured(ohms.get(), bounds, margin, "Ω")
-              .citing(size.get().reading().mainEvidence());
+      Finding measured = passed.measured(ohms.get(), bounds, margin, "Ω");
       return margin != null && margin < 0
           ? measured.withVerdict(Verdict.WARN, measured.message()).withFix(fix)
           : measured;

@@ -95,6 +95,9 @@ final class ReportPrinter {
         finding.rule(),
         finding.message());
     if (finding.verdict() == Verdict.PASS) {
+      if (finding.evidence() != null && !finding.evidence().isFromSheet()) {
+        table.row("", "", finding.evidence().cite());
+      }
       return;
     }
     if (finding.waiver() != null) {

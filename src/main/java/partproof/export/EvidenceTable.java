@@ -9,6 +9,7 @@ import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Stamp;
 
@@ -70,9 +71,9 @@ public final class EvidenceTable {
         Cell.text(parameter.status().label() + doubt)
             .marked(doubt.isEmpty() ? Cell.Mark.NONE : Cell.Mark.WARN),
         stamp == null ? "" : stamp.who() + ", " + stamp.when(),
-        part.source().name(),
+        reading.mainEvidence().place().equals(Place.NOWHERE) ? "" : part.source().name(),
         reading.evidence().stream()
-            .map(e -> e.place().describe())
+            .map(Evidence::where)
             .distinct()
             .collect(Collectors.joining(", ")),
         reading.evidence().stream().map(Evidence::text).collect(Collectors.joining(" | ")));

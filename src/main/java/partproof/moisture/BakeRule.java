@@ -182,9 +182,11 @@ final class BakeRule {
           last == null || end.tellsOfRoom() || last.equals(celsius)
               ? ""
               : " It ended at " + Figure.format(last) + " °C.";
-      return timeline
-          .finding(RULE, Verdict.WARN, made + " does not count: " + given + "." + drift + melts)
-          .withFix(timeline.bakeAfter(bake.end()).isPresent() ? "" : timeline.advice());
+      Finding finding =
+          timeline
+              .finding(RULE, Verdict.WARN, made + " does not count: " + given + "." + drift + melts)
+              .withFix(timeline.bakeAfter(bake.end()).isPresent() ? "" : timeline.advice());
+      return known.stream().findFirst().map(Recipe::evidence).map(finding::citing).orElse(finding);
     }
     boolean humidityOpen = met.humidity() != null && humidity == null;
     Finding finding =

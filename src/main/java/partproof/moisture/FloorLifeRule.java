@@ -183,7 +183,7 @@ final class FloorLifeRule {
         .flatMap(Optional::stream)
         .filter(other -> other.value() > applied.value())
         .findFirst()
-        .map(other -> ", which is the stricter rule (" + other.allows() + ")")
+        .map(other -> ", which is the stricter rule (" + other.aside() + ")")
         .orElse("");
   }
 

@@ -33,6 +33,13 @@ record Limit(double value, String source, @Nullable Evidence evidence) {
                 Hours.rounded(hours), Bounds.atMost(value), Hours.rounded(value - hours), "h"));
   }
 
+  /** For a finding that cites another limit, and would otherwise lend this one its source. */
+  String aside() {
+    return evidence == null
+        ? allows()
+        : evidence.credit().reword(allows()).replace(MoistureRules.SHEET, "the vendor's datasheet");
+  }
+
   String allows() {
     return source + " allows " + (Double.isInfinite(value) ? "any time" : Hours.describe(value));
   }

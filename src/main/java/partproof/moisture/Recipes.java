@@ -107,7 +107,7 @@ final class Recipes {
                 humidity,
                 onReel,
                 MoistureRules.SHEET,
-                temperature.mainEvidence(),
+                (time.mainEvidence().isFromSheet() ? temperature : time).mainEvidence(),
                 temperatures.size() == 1
                         && times.size() == 1
                         && !temperature.implausible()

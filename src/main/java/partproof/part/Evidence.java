@@ -10,9 +10,9 @@ public record Evidence(Place place, String text, Credit credit) {
     this(place, text, Credit.SHEET);
   }
 
-  /** {@code page 3} in the sheet; anything else names its kind and source. May be empty. */
+  /** {@code page 3} in the sheet; anything else names its kind and source. */
   public String where() {
-    return credit.equals(Credit.SHEET) ? place.describe() : heading();
+    return isFromSheet() ? place.describe() : heading();
   }
 
   /** {@code Sheet, page 3: 0.3 ±0.05 us}. */
@@ -20,7 +20,20 @@ public record Evidence(Place place, String text, Credit credit) {
     return heading() + ": " + text;
   }
 
+  public boolean isFromSheet() {
+    return credit.equals(Credit.SHEET) && !isUncredited();
+  }
+
+  /** All that a sheet says has a place in it, so this was typed or measured. */
+  boolean isUncredited() {
+    return credit.equals(Credit.SHEET) && place.equals(Place.NOWHERE);
+  }
+
   private String heading() {
+    if (isUncredited()) {
+      // A filed report never changes, and may not say whose value it was.
+      return "Typed in or measured";
+    }
     return Stream.of(credit.origin().heading(), credit.source(), place.describe())
         .filter(words -> !words.isEmpty())
         .collect(Collectors.joining(", "));

@@ -1,6 +1,7 @@
 package partproof.part;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,37 @@ public record Parameter(
   public Parameter {
     alternatives = List.copyOf(alternatives);
     superseded = List.copyOf(superseded);
+    // Every edit and every record comes through here, so none can pass for the sheet's word.
+    if (stamp != null && reading.evidence().stream().anyMatch(Evidence::isUncredited)) {
+      Credit.Origin origin = status == Status.MEASURED ? Credit.Origin.BENCH : Credit.Origin.TYPED;
+      reading =
+          reading.credited(
+              Evidence::isUncredited, Credit.of(origin, stamp, printed(key, superseded)));
+    }
+  }
+
+  /** What its document says, without what people typed or measured since. */
+  private static String printed(String key, List<Reading> superseded) {
+    String unit = Keys.info(key).unit();
+    return superseded.stream()
+        .filter(reading -> !reading.mainEvidence().place().equals(Place.NOWHERE))
+        .map(
+            reading ->
+                (reading.mainEvidence().isFromSheet() ? "the vendor's " : "") + reading.cite(unit))
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** For a part that is a row in a table of parts, and has no sheet. */
+  Parameter fromTable() {
+    UnaryOperator<Reading> credited = each -> each.credited(Evidence::isFromSheet, Credit.TABLE);
+    return new Parameter(
+        key,
+        credited.apply(reading),
+        alternatives.stream().map(credited).toList(),
+        status,
+        stamp,
+        superseded.stream().map(credited).toList());
   }
 
   public static Parameter extracted(String key, Reading reading, List<Reading> alternatives) {

@@ -4,6 +4,16 @@ import java.util.Optional;
 
 /** One revision of a part: one document, under the number that the catalogue knows it by. */
 public record Part(String mpn, String revision, Source source, Datasheet sheet) {
+  public Part {
+    if (source.fromTable()) {
+      sheet =
+          new Datasheet(
+              sheet.parameters().stream().map(Parameter::fromTable).toList(),
+              sheet.findings(),
+              sheet.otherRows());
+    }
+  }
+
   /** The name that selects exactly this revision. */
   public String reference() {
     return mpn + "@" + revision;

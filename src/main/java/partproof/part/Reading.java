@@ -2,6 +2,7 @@ package partproof.part;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,18 @@ public record Reading(
 
   public Reading withBounds(Bounds newBounds) {
     return new Reading(value, newBounds, conditions, evidence, implausible);
+  }
+
+  /** With the credit given to each piece of its evidence that is {@code due} it. */
+  Reading credited(Predicate<Evidence> due, Credit credit) {
+    return new Reading(
+        value,
+        bounds,
+        conditions,
+        evidence.stream()
+            .map(each -> due.test(each) ? new Evidence(each.place(), each.text(), credit) : each)
+            .toList(),
+        implausible);
   }
 
   public Reading asImplausible() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.part.Bounds;
+import partproof.part.Credit;
 import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
 import partproof.part.Evidence;
@@ -144,7 +145,9 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
   private Parameter parameter(String limit, Bounds bounds) {
     Evidence typed =
         new Evidence(
-            Place.NOWHERE, "Typed in for the paste: " + bounds.describe(info(limit).unit()));
+            Place.NOWHERE,
+            bounds.describe(info(limit).unit()),
+            new Credit(Credit.Origin.TYPED, "for the paste"));
     Reading reading =
         Reading.of(bounds, typed)
             .under(limit.equals("time-at-peak") ? "within 5 °C of the measured peak" : "");

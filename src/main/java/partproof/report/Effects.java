@@ -37,7 +37,7 @@ public final class Effects {
             .withVerdict(
                 Verdict.FAIL,
                 finding.message()
-                    + " By the sheet, the part takes it for "
+                    + " By its limits, the part takes it for "
                     + switch (finding.rule()) {
                       case "timing.t0h" -> "a 1.";
                       case "timing.t1h" -> "a 0.";

@@ -39,6 +39,8 @@ public record Finding(
   public Finding {
     // A rule may soften a failure afterwards, and only a failure has an effect.
     effect = verdict == Verdict.FAIL ? effect : null;
+    // Rules say "the sheet" of any limit. The evidence knows whose it really is.
+    message = evidence == null ? message : evidence.credit().reword(message);
   }
 
   /** With no place in the input. */

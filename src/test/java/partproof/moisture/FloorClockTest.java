@@ -115,7 +115,7 @@ class FloorClockTest {
                     check(part("msl.level=5a", "msl.floor_life=//168"), "0 opened, 30 reflowed"),
                     "floor_life")
                 .message())
-        .contains("level 5a allows 24 h", "the datasheet allows 168 h");
+        .contains("level 5a allows 24 h", "datasheet allows 168 h");
     assertThat(
             worst(
                 check(part("msl.level=3", "msl.floor_life=//4"), "0 opened, 5 reflowed"),

@@ -43,7 +43,7 @@ final class MoistureRule {
   }
 
   private static Finding shortest(Part part, FloorLife life, Unmatched unmatched) {
-    String basis = life.level().isEmpty() ? "its sheet" : "level " + life.level();
+    String basis = life.level().isEmpty() ? "the sheet" : "level " + life.level();
     String message =
         "The shortest floor life is %s: %s, by %s.%s"
             .formatted(life.time(), part.mpn(), basis, unmatched.caveat());

@@ -10,7 +10,7 @@ import partproof.part.Reading;
 
 /** Tells when two values were measured so differently that they say nothing about each other. */
 final class Conditions {
-  static final String UNITS_DIFFER = "one sheet gives lumens and another millicandela";
+  static final String UNITS_DIFFER = "one is in lumens and another in millicandela";
 
   private static final Pattern CURRENT = Pattern.compile("(?i)(\\d{1,4}(?:\\.\\d+)?) ?mA");
   private static final double SAME_SUPPLY = 1.15;

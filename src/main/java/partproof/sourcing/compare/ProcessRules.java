@@ -54,8 +54,7 @@ final class ProcessRules {
     Evidence peak =
         pair.substitute().parameter("reflow.peak").orElseThrow().reading().mainEvidence();
     return stricter.isEmpty()
-        ? pair.finding(
-                REFLOW, Verdict.PASS, "None of the reflow limits that its sheet gives is stricter.")
+        ? pair.finding(REFLOW, Verdict.PASS, "None of its known reflow limits is stricter.")
             .citing(peak)
         : pair.finding(REFLOW, Verdict.WARN, String.join(" ", stricter))
             .withFix("Check the oven profile against its limits.")

@@ -87,7 +87,8 @@ final class TimingRule {
           pass(
               pair,
               worst.withVerdict(
-                  Verdict.PASS, "One timing lies inside both sheets: " + timing(both) + "."));
+                  Verdict.PASS,
+                  "One timing lies inside the limits of both: " + timing(both) + "."));
     };
   }
 

@@ -27,7 +27,7 @@ final class ResetPlot {
             .filter(reading -> !reading.bounds().isEmpty())
             .toList();
     double end = 1.4 * stated.stream().map(ResetPlot::least).reduce(reset.max(), Math::max);
-    Svg svg = new Svg("bench-plot", "The measured reset time beside the sheet's");
+    Svg svg = new Svg("bench-plot", "The measured reset time beside the stated one");
     row(svg, 0, "measured", 99 * reset.max() / end, "The strip resets after " + reset.describe());
     for (int i = 0; i < stated.size(); i++) {
       row(
@@ -35,7 +35,7 @@ final class ResetPlot {
           i + 1,
           "stated",
           99 * least(stated.get(i)) / end,
-          "Sheet: " + stated.get(i).cite("ns"));
+          "Stated: " + stated.get(i).cite("ns"));
     }
     double edge = 99 * reset.max() / end;
     IntStream.rangeClosed(1, stated.size())

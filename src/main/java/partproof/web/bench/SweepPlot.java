@@ -50,7 +50,7 @@ final class SweepPlot {
         new Picture(
             "The 0/1 threshold",
             plot.svg,
-            "Each dot is a pulse that the last pixel forwarded. The width jumps where a 0 turns into a 1, which should lie between the sheet's two windows. A × is a pulse that did not come back."));
+            "Each dot is a pulse that the last pixel forwarded. The width jumps where a 0 turns into a 1, which should lie between the part's two windows. A × is a pulse that did not come back."));
   }
 
   private void axes() {

@@ -55,7 +55,7 @@ final class PadPicture {
           "faint middle",
           right.x(),
           26,
-          (kind.fromSheet() ? "datasheet, " : "family, ") + view(kind.pins()));
+          (kind.fromSheet() ? "part, " : "family, ") + view(kind.pins()));
       draw(svg, kind.pins(), pins, right);
     }
     List<Integer> open = report.open();

@@ -143,7 +143,7 @@ public final class ControllerReport implements ReportKind {
                 .map(output -> read(saved, output.replaceFirst(" .*", "")))
                 .distinct()
                 .collect(Collectors.joining())
-            + "The line is what the controller sends. Bands show where the sheet lets each edge lie.");
+            + "The line is what the controller sends. Bands show where the part lets each edge lie.");
   }
 
   /** The count and the order, so that a reader can see that the file was understood. */
