@@ -150,6 +150,23 @@ class ReelCheckTest {
         .isEqualTo(Verdict.PASS);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2 dry 25 5                                                          | WARN
+          2 dry 25 5, 9 floor, 9 placed                                       | FAIL
+          2 dry 25 5, 9 bake_start 65, 33 bake_end, 34 placed                 | PASS
+          2 bake_start 65, 26 bake_end, 26.2 resealed, 50 opened, 51 placed   | PASS
+          2 bake_start 65, 26 bake_end, 27 placed, 28 resealed, 50 opened, 51 placed | FAIL
+          """)
+  void holdsLeftoversToTheBakeThatTheSheetDemands(String history, Verdict verdict) {
+    Part part = part("bake.leftovers=yes", "bake.temp=/65/", "bake.time=24//");
+    assertThat(worst(check(part, "0 opened, 1 placed, 1 reflowed, " + history), "bake").verdict())
+        .isEqualTo(verdict);
+  }
+
   @Test
   void saysWhatToDoNext() {
     Reel reel =

@@ -17,11 +17,24 @@ final class BakeProse implements ProseReader {
   private static final Phrase MANDATORY = Words.phrase("{before_use}");
   private static final Phrase RECOMMENDED = Words.phrase("{recommended}");
   private static final Phrase CONDITIONAL = Words.phrase("{conditional}");
+  private static final Phrase CONDITION_BEHIND = Words.phrase("\\b(?:if|when|unless|in case)\\b");
+  private static final Phrase DEMANDED =
+      Words.phrase(
+          "{required}|{recommended}|需|应|请|should|shall|ha(?:s|ve) to|need|necessary|required|please");
+  private static final Phrase NEEDLESS =
+      Words.phrase(
+          "{needless}[^,]{0,16}{bake}|{bake}[^,]{0,40}(?:not (?:needed|necessary|required)|unnecessary)");
+  private static final Phrase LEFTOVERS = Words.phrase("{leftovers}");
+  private static final Phrase AFTER_A_WHILE =
+      Words.phrase("{exposed}|否则|otherwise|超[过出时期]|exceed|(?:more|longer) than|长时间|long time");
   private static final Phrase NOT_ITS_TIME = Words.phrase("{deadline_before}");
   private static final Phrase DEADLINE = Words.phrase("^{deadline_behind}");
 
   @Override
   public void read(Sentence sentence, Claims claims) {
+    if (sentence.says(BAKE) && !sentence.says(ASSEMBLED) && !sentence.says(NEEDLESS)) {
+      readDemand(sentence, claims);
+    }
     boolean aboutBaking =
         sentence.hasQuantity() && (sentence.isAbout(BAKE) || sentence.follows(BAKE, 160));
     // Drying finished boards is not what makes a reel fit to use.
@@ -58,7 +71,31 @@ final class BakeProse implements ProseReader {
         .filter(m -> m.start() > temperature.start() && m.start() - temperature.end() < NEAR)
         .findFirst()
         .ifPresent(m -> sentence.claim(claims, "bake.humidity", m, Bound.MAX));
-    if (!CONDITIONAL.isIn(sentence.before(temperature, 400))) {
+  }
+
+  /** A bake that is due however the reel was kept: before any use, or for any leftovers. */
+  private static void readDemand(Sentence sentence, Claims claims) {
+    if (sentence.says(LEFTOVERS)) {
+      if (sentence.says(DEMANDED)
+          && !sentence.says(AFTER_A_WHILE)
+          && !sentence.follows(AFTER_A_WHILE, 40)) {
+        sentence.claimIf(claims, LEFTOVERS, "bake.leftovers", "yes");
+      }
+      return;
+    }
+    Optional<Mention> oven =
+        sentence.mentions("temperature").stream()
+            .filter(temperature -> timeOf(sentence, temperature).isPresent())
+            .findFirst();
+    // With no recipe, the sentence may only finish the thought of the one before.
+    boolean always =
+        oven.isPresent()
+            ? !CONDITIONAL.isIn(sentence.before(oven.get(), 400))
+                && !sentence.says(CONDITION_BEHIND)
+            : sentence.says(DEMANDED)
+                && !sentence.says(CONDITIONAL)
+                && !sentence.follows(CONDITIONAL, 160);
+    if (always) {
       sentence.claimIf(
           claims, MANDATORY, "bake.mandatory", sentence.says(RECOMMENDED) ? "advised" : "yes");
     }

@@ -35,11 +35,12 @@ public final class Extractor {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Identity.read(outline, claims);
+    LevelTable levels = new LevelTable();
     List<TableReader> tableReaders =
         List.of(
             new RevisionTable(),
             new BitTable(),
-            new LevelTable(),
+            levels,
             new ReliabilityTable(),
             new PinTable(),
             new ReflowTable(),
@@ -63,6 +64,8 @@ public final class Extractor {
     if (claims.distinctValues("msl.level") >= LEVELS_EXPLAINED) {
       claims.drop("msl.level");
     }
+    levels.claimOwnRow(claims);
+    UnreadHandling.list(sentences, claims);
     WorkingCurrent.read(outline, claims);
     PartKind.read(outline, claims);
     if (!outline.mentionsLeds()) {

@@ -15,6 +15,8 @@ final class HandlingProse implements ProseReader {
   private static final Phrase REQUIRED = Words.phrase("{required}");
   private static final Phrase PIN = Words.phrase("{pin_temp}");
   private static final Phrase FACE = Words.phrase("{face_temp}");
+  private static final Phrase COOLED = Words.phrase("{cooled}");
+  private static final Phrase BEFORE_POWER = Words.phrase("{before_power}");
   private static final Phrase CLEANING = Words.phrase("{cleaning}");
   private static final Phrase POTTING = Words.phrase("{potting}");
   private static final Phrase RECOMMENDED = Words.phrase("{recommended}|可使用");
@@ -36,6 +38,11 @@ final class HandlingProse implements ProseReader {
           .after(PIN, "temperature", 12)
           .or(() -> sentence.mentions("temperature").stream().findFirst())
           .ifPresent(m -> sentence.claim(claims, "design.pin_temp", m, Bound.MAX));
+    }
+    if (sentence.says(BEFORE_POWER)) {
+      sentence
+          .after(COOLED, "temperature", 30)
+          .ifPresent(m -> sentence.claim(claims, "handling.power_on_temp", m, Bound.MAX));
     }
     List<MatchResult> bans = sentence.findAll(BAN);
     if (sentence.isAbout(POTTING) && bans.stream().anyMatch(ban -> ACID.isIn(ban.group()))) {

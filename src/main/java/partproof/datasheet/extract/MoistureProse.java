@@ -13,12 +13,15 @@ final class MoistureProse implements ProseReader {
   private static final Phrase LEVEL = Words.phrase("{msl_level}");
   private static final Phrase OPENED = Words.phrase("{opened}");
   private static final Phrase DEADLINE_BEFORE = Words.phrase("{deadline_before}");
+  private static final Phrase NOT_MORE = Words.phrase("(?:not|n['’]t) be (?:more than|over) \\d");
   private static final Phrase DEADLINE_BEHIND = Words.phrase("^{deadline_behind}");
   private static final Phrase SOLDER_WITHIN = Words.phrase("^.{0,12}(?:soldered|mounted) within");
   private static final Phrase AT_FACTORY = Words.phrase("mounted within.{0,24}factory conditions");
   private static final Phrase USE = Words.phrase("{use_up}");
   private static final Phrase ON_PASTE = Words.phrase("{on_paste}");
   private static final Phrase SECOND_PASS = Words.phrase("{second_pass}");
+  private static final Phrase BETWEEN_BEHIND =
+      Words.phrase("^ ?(?=between){second_pass}|^[之以]?内(?:完成|进行)第?{second_pass}");
   private static final Phrase LEFTOVERS = Words.phrase("{leftovers}");
   private static final Phrase EXPOSED = Words.phrase("{exposed}");
   private static final Phrase CARD = Words.phrase("{card}");
@@ -40,7 +43,11 @@ final class MoistureProse implements ProseReader {
     }
     for (Mention time : sentence.mentions("time")) {
       if (DEADLINE_BEFORE.isIn(sentence.before(time, 30))
-          || DEADLINE_BEHIND.isIn(sentence.behind(time, 12))) {
+          || NOT_MORE.isIn(sentence.through(time, 10))
+          || DEADLINE_BEHIND.isIn(sentence.behind(time, 12))
+          || (sentence.isCeiling(time)
+              && isBetweenPasses(sentence, time)
+              && !BAKE.isIn(sentence.before(time, 40)))) {
         readDeadline(sentence, time, claims);
       }
     }
@@ -49,15 +56,25 @@ final class MoistureProse implements ProseReader {
   private static void readDeadline(Sentence sentence, Mention time, Claims claims) {
     String before = sentence.before(time, 400);
     String around = before + " " + sentence.behind(time, 50);
-    if (SECOND_PASS.isIn(before)) {
+    if (isBetweenPasses(sentence, time)) {
       sentence.claim(claims, "msl.between_passes", time, Bound.MAX);
-    } else if (LEFTOVERS.isIn(before) && EXPOSED.isIn(sentence.before(time, 70))) {
+    } else if (sentence.says(LEFTOVERS) && EXPOSED.isIn(sentence.before(time, 70))) {
       sentence.claim(claims, "msl.reseal_within", time, Bound.MAX);
     } else if (ON_PASTE.isIn(around)) {
       sentence.claim(claims, "msl.time_on_paste", time, Bound.MAX);
     } else if (isAfterOpening(sentence, time) && USE.isIn(sentence.text())) {
       readFloorLife(sentence, time, claims);
     }
+  }
+
+  /** The limit may stand in the sentence after the one that names the second pass. */
+  private static boolean isBetweenPasses(Sentence sentence, Mention time) {
+    return SECOND_PASS.isIn(sentence.before(time, 400))
+        || (sentence.says(EXPOSED)
+            && !sentence.says(LEFTOVERS)
+            && !sentence.says(OPENED)
+            && sentence.follows(SECOND_PASS, 200))
+        || BETWEEN_BEHIND.isIn(sentence.behind(time, 50));
   }
 
   private static boolean isAfterOpening(Sentence sentence, Mention time) {

@@ -21,6 +21,10 @@ final class SolderingProse implements ProseReader {
   /** J-STD-020's label: the level, then the peak that the part was classified at. */
   private static final Phrase CLASSIFIED = Words.phrase("level-[1-6]a?-(2\\d\\d) ?c");
 
+  /** The note to a soldering temperature among the ratings. */
+  private static final Phrase RATED_TIME =
+      Words.phrase("max(?:imum)? (?:of )?soldering time|soldering time(?= ?[≤≦<])");
+
   private static final Phrase WAVE = Words.phrase("{wave_solder}");
   private static final Phrase EARLIER_STAGE =
       Words.phrase("(?:pre-?heat|soak|liquid|预热|恒温|液相)(?!.*(?:peak|峰值|最高温度|\\d))");
@@ -54,6 +58,11 @@ final class SolderingProse implements ProseReader {
     }
     if ((sentence.isAbout(REFLOW) || sentence.follows(REFLOW, 100)) && !sentence.says(LEADED)) {
       ProfileStatement.readLiquidus(sentence, prefix(sentence), claims);
+    }
+    if (!claims.has("reflow.time_at_peak") && !sentence.isUnder(BY_HAND, REFLOW)) {
+      sentence
+          .after(RATED_TIME, "time", 8)
+          .ifPresent(m -> sentence.claim(claims, "reflow.time_at_peak", m, Bound.MAX));
     }
     if (sentence.says(LISTED_FEATURE)) {
       ProfileStatement.readListed(sentence, prefix(sentence), claims);

@@ -6,6 +6,11 @@ import partproof.part.Reading;
 final class StorageProse implements ProseReader {
   private static final Phrase STORAGE = Words.phrase("{storage}");
   private static final Phrase SEALED = Words.phrase("{sealed}");
+  private static final Phrase SHELF_LIFE = Words.phrase("{shelf_life}[^,]{0,40}$");
+  private static final Phrase USED_WITHIN = Words.phrase("used (?:up )?(?:with)?in ?$");
+  private static final Phrase SINCE_PACKING = Words.phrase("^{since_packing}");
+  private static final Phrase SINCE_OPENING = Words.phrase("^[^,]{0,24}{opened}");
+  private static final Phrase STRESS_TEST = Words.phrase("{stress_test}");
   private static final Phrase OPENED = Words.phrase("{opened}");
   private static final Phrase BAKE = Words.phrase("{bake}");
   private static final Phrase CLIMATE = Words.phrase("温度|湿度|temperature|humidity");
@@ -16,7 +21,7 @@ final class StorageProse implements ProseReader {
       return;
     }
     for (Mention time : sentence.mentions("time")) {
-      if (SEALED.isIn(sentence.before(time, 120)) && isBeforeOpening(sentence, time)) {
+      if (isShelfLife(sentence, time) && isBeforeOpening(sentence, time)) {
         // A sheet may give a shelf life for each of several climates.
         String climate =
             sentence.mentions("humidity").stream()
@@ -35,6 +40,20 @@ final class StorageProse implements ProseReader {
       claimFirst(sentence, "temperature", "storage.temp", claims);
       claimFirst(sentence, "humidity", "storage.humidity", claims);
     }
+  }
+
+  private static boolean isShelfLife(Sentence sentence, Mention time) {
+    String before = sentence.before(time, 120);
+    if (SEALED.isIn(before)) {
+      return true;
+    }
+    if (sentence.says(STRESS_TEST) || SINCE_OPENING.isIn(sentence.behind(time, 40))) {
+      return false;
+    }
+    // "Use within a year" may be an item in a list under "Before opening".
+    return (SHELF_LIFE.isIn(before) && (sentence.says(OPENED) || !sentence.follows(OPENED, 60)))
+        || (USED_WITHIN.isIn(before)
+            && (SINCE_PACKING.isIn(sentence.behind(time, 40)) || sentence.isUnder(SEALED, OPENED)));
   }
 
   private static void claimFirst(Sentence sentence, String dimension, String key, Claims claims) {
