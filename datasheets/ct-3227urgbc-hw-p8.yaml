@@ -169,6 +169,10 @@ parameters:
   conditions: DIN → DOUT; Ta = -40 ~+85°C, Vss = 0V, Vdd = 4.5 ~5.0V
   evidence: {line: 183, text: 传输延迟时间 | tPLZ | - | - | 200 | ns}
   status: extracted
+  alternatives:
+  - max: 400
+    unit: ns
+    evidence: {line: 216, text: 数据延迟时间为 0.4 μs)}
 - key: switching.rise_time
   max: 400
   unit: ns
@@ -271,6 +275,27 @@ parameters:
   conditions: IF=20mA
   evidence: {line: 192, text: B | 140-150}
   status: extracted
+- key: optical.red.forward_voltage
+  min: 2.1
+  max: 2.2
+  unit: V
+  conditions: IF=20mA
+  evidence: {line: 190, text: R | 2.1-2.2}
+  status: extracted
+- key: optical.green.forward_voltage
+  min: 3.1
+  max: 3.2
+  unit: V
+  conditions: IF=20mA
+  evidence: {line: 191, text: G | 3.1-3.2}
+  status: extracted
+- key: optical.blue.forward_voltage
+  min: 3
+  max: 3.1
+  unit: V
+  conditions: IF=20mA
+  evidence: {line: 192, text: B | 3.0-3.1}
+  status: extracted
 - key: msl.floor_life
   max: 4
   unit: h
@@ -314,6 +339,10 @@ parameters:
   unit: '%RH'
   evidence: {line: 292, text: 65±5℃、相对湿度≤10%RH、烘烤时间≥24 小}
   status: extracted
+- key: bake.leftovers
+  value: 'yes'
+  evidence: {line: 290, text: 若没有使用完的产品需以 65 ±}
+  status: extracted
 - key: reflow.peak
   max: 240
   unit: °C
@@ -347,6 +376,11 @@ parameters:
   max: 1
   evidence: {line: 298, text: 焊接次数为 1 次}
   status: extracted
+- key: handling.power_on_temp
+  max: 40
+  unit: °C
+  evidence: {line: 326, text: 正常回温至 40℃以下后才可过电流}
+  status: extracted
 - key: design.pin_temp
   max: 75
   unit: °C
@@ -374,6 +408,13 @@ findings:
   - {line: 158, text: PWM 频率 | FPWM | 3 | 4 | 5 | kHZ}
   - {line: 67, text: 端口扫描频率 1.5KHz / s}
 - rule: sheet.conflict
+  subject: switching.delay
+  verdict: warn
+  message: Propagation delay is given as ≤ 200 ns (line 183) and as ≤ 400 ns (line 216).
+  places:
+  - {line: 183, text: 传输延迟时间 | tPLZ | - | - | 200 | ns}
+  - {line: 216, text: 数据延迟时间为 0.4 μs)}
+- rule: sheet.conflict
   subject: timing.data_rate
   verdict: warn
   message: A data rate of ≤ 1100 kbit/s (typ. 800) (line 182) is 1250 ns a bit, but the bit times add up to at most 990 ns.
@@ -399,6 +440,30 @@ findings:
   places:
   - {line: 153, text: R/G/B 输出驱动电流 | I0 | 9 . 6 | 12 | 14.4 | mA}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “或浸渍不要超过 1 分钟” (line 338).'
+  places:
+  - {line: 338, text: 或浸渍不要超过 1 分钟}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “常温点亮测试 168H 确认无异常后再批” (line 348).'
+  places:
+  - {line: 348, text: 常温点亮测试 168H 确认无异常后再批}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “器皿内密封放置 168H 后确认产品是否有” (line 350).'
+  places:
+  - {line: 350, text: 器皿内密封放置 168H 后确认产品是否有}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “保持环境湿度在 60%RH 以下” (line 385).'
+  places:
+  - {line: 385, text: 保持环境湿度在 60%RH 以下}
 other_rows:
 - {line: 378, text: 版本 | A1 | 发布日期 | 2023.01.05 | 页码 | 9 of 9}
 ...

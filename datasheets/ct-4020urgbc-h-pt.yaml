@@ -46,6 +46,12 @@ parameters:
   conditions: TA = 25°C, VSS = 0V
   evidence: {line: 80, text: 输入电压 | VDD | 3.5~5.54 | V}
   status: extracted
+- key: rating.input_voltage
+  max: 5.5
+  unit: V
+  conditions: TA = 25°C, VSS = 0V
+  evidence: {line: 82, text: 逻辑输入电压 | VI | 0.5—5.5+ | V}
+  status: extracted
 - key: rating.output_voltage
   max: 26
   unit: V
@@ -281,6 +287,10 @@ parameters:
   unit: '%RH'
   evidence: {line: 205, text: 65±5℃、相对湿度≤10%RH、烘烤时间≥24 小}
   status: extracted
+- key: bake.leftovers
+  value: 'yes'
+  evidence: {line: 203, text: 若没有使用完的产品需以 65 ±}
+  status: extracted
 - key: reflow.peak
   max: 240
   unit: °C
@@ -314,6 +324,11 @@ parameters:
   max: 1
   evidence: {line: 211, text: 焊接次数为 1 次}
   status: extracted
+- key: handling.power_on_temp
+  max: 40
+  unit: °C
+  evidence: {line: 221, text: 正常回温至 40℃以下后才可过电流}
+  status: extracted
 - key: design.pin_temp
   max: 75
   unit: °C
@@ -346,6 +361,28 @@ findings:
   places:
   - {line: 121, text: 'T0H | 0 码, 高电平时间 | 0.3 | ±0.05 | us'}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
-other_rows:
-- {line: 82, text: 逻辑输入电压 | VI | 0.5—5.5+ | V}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “或浸渍不要超过 1 分钟” (line 233).'
+  places:
+  - {line: 233, text: 或浸渍不要超过 1 分钟}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “常温点亮测试 168H 确认无异常后再批” (line 240).'
+  places:
+  - {line: 240, text: 常温点亮测试 168H 确认无异常后再批}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “器皿内密封放置 168H 后确认产品是否有” (line 241).'
+  places:
+  - {line: 241, text: 器皿内密封放置 168H 后确认产品是否有}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “保持环境湿度在 60%RH 以下” (line 282).'
+  places:
+  - {line: 282, text: 保持环境湿度在 60%RH 以下}
 ...

@@ -259,6 +259,11 @@ parameters:
   value: 5a
   evidence: {line: 215, text: 此款产品的湿敏等级为 LEVEL5a}
   status: extracted
+- key: msl.floor_life
+  max: 24
+  unit: h
+  evidence: {line: 227, text: LEVEL5 a | 24 小时 | ≤ 30°C/60 % RH}
+  status: extracted
 - key: msl.shelf_life
   max: 60
   unit: d
@@ -523,6 +528,30 @@ findings:
   message: A cell of the bit table is misprinted or missing; its neighbours give GRB.
   places:
   - {line: 129, text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | G7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “湿度卡 10%、20%处变为粉红色” (line 253).'
+  places:
+  - {line: 253, text: 湿度卡 10%、20%处变为粉红色}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “湿度卡 10%、20%、30%处变为粉” (line 257).'
+  places:
+  - {line: 257, text: 湿度卡 10%、20%、30%处变为粉}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的烤箱中烘烤不少于 12 小时” (line 267).'
+  places:
+  - {line: 267, text: 的烤箱中烘烤不少于 12 小时}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的烤箱中烘烤不少于 12 小时）” (line 269).'
+  places:
+  - {line: 269, text: 的烤箱中烘烤不少于 12 小时）}
 other_rows:
 - {line: 221, text: LEVEL1 | 无限制 | ≤ 30°C/85 % RH}
 - {line: 222, text: LEVEL2 | 1 年 | ≤ 30°C/60 % RH}
