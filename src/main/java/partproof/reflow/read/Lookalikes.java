@@ -23,6 +23,9 @@ final class Lookalikes {
   /** An average or a running peak stays within this share of the probes' rise above them. */
   private static final double COPY_SHARE = 0.01;
 
+  /** Probes start within this share of their rise of each other. A copy in °F does not. */
+  private static final double START_SHARE = 0.15;
+
   private final Heating hottest;
   private final boolean alone;
 
@@ -69,10 +72,11 @@ final class Lookalikes {
     return hotter || !heading.isOnlyDerived() ? Choice.JUDGE : Choice.LEAVE;
   }
 
-  /** It starts as cool as the probes, and rises by half as much to half as much again. */
+  /** It starts about as cool as the probes, and rises by a third as much to twice as much. */
   private boolean isLikeAProbe(Heating own) {
     return own.smooth()
-        && Math.abs(own.low() - hottest.low()) <= 0.08 * hottest.rise()
-        && Math.abs(own.rise() - hottest.rise()) <= 0.5 * hottest.rise();
+        && Math.abs(own.low() - hottest.low()) <= START_SHARE * hottest.rise()
+        && own.rise() >= hottest.rise() / 3
+        && own.rise() <= hottest.rise() * 2;
   }
 }

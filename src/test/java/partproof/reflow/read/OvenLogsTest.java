@@ -278,7 +278,8 @@ class OvenLogsTest {
   @ParameterizedTest
   @CsvSource({
     "TC2 Power inductor,27,judged",
-    "Power inductor,-30,judged",
+    "TC2 Power inductor,130,judged",
+    "Power inductor,-120,judged",
     "Voltage regulator (°C),27,judged",
     "Battery holder,0,judged",
     "TC2 near heater,27,judged",
