@@ -118,7 +118,7 @@ final class PixelCountRule {
   }
 
   private void add(int output, Verdict verdict, String message, String fix) {
-    findings.add(Finding.of(RULE, "output " + output, verdict, message).withFix(fix));
+    findings.add(Finding.of(RULE, "output " + output, verdict, message).withFix(fix).breaks());
   }
 
   private static String head(Chain chain) {
