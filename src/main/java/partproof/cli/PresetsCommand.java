@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.controller.Compatibility;
 import partproof.report.Verdict;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -13,9 +14,15 @@ final class PresetsCommand extends Subcommand {
   @Parameters(paramLabel = "PART", description = PART_HELP)
   private String name;
 
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      description = "Only the presets of this chip, such as esp32, esp8266, rp2040 or avr16.")
+  private String chip = "";
+
   @Override
   public Integer call() {
-    List<Compatibility> presets = Compatibility.of(app().parts().findOrRead(name).chosen());
+    List<Compatibility> presets = Compatibility.of(app().parts().findOrRead(name).chosen(), chip);
     if (json()) {
       terminal().json(Compatibility.toJson(presets));
     } else if (presets.isEmpty()) {

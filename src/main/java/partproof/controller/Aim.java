@@ -1,60 +1,48 @@
 package partproof.controller;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import partproof.part.BitTiming;
 import partproof.part.BitWindows;
-import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
 
 /**
- * The signal that would suit some parts best.
+ * The signal that would suit some parts best, and where it must come from.
  *
- * @param nanos T0H, T0L, T1H and T1L, each in the middle of the parts' common window
- * @param chip as the user named it; empty for any
+ * @param chips all that the settings must work on; empty if any will do
+ * @param driver the one that the output has now; empty for a new output
  */
-record Aim(List<Double> nanos, int resetMicros, String order, int pixels, String chip) {
-  private static final double USUAL_PERIOD_NS = 1250;
+record Aim(
+    BitTiming bits, int resetMicros, String order, int pixels, List<String> chips, String driver) {
+  static final int PLACEHOLDER_PIXELS = 30;
 
   /** The longest reset that common parts ask for, for a sheet that gives none. */
   private static final int SAFE_RESET_US = 300;
 
   /** Empty if a sheet gives no window for a high time. */
-  static Optional<Aim> of(List<Part> parts, String order, int pixels, String chip) {
-    Figure leastPeriod = BitWindows.common(parts, "timing.period").min();
-    List<Double> nanos = new ArrayList<>();
-    for (int bit = 0; bit < 2; bit++) {
-      OptionalDouble high =
-          BitWindows.target(BitWindows.common(parts, BitWindows.KEYS.get(2 * bit)));
-      if (high.isEmpty()) {
-        return Optional.empty();
-      }
-      Bounds window = BitWindows.common(parts, BitWindows.KEYS.get(2 * bit + 1));
-      double low =
-          BitWindows.target(window)
-              .orElse(Math.max(USUAL_PERIOD_NS - high.getAsDouble(), high.getAsDouble() / 2));
-      nanos.addAll(
-          List.of(
-              high.getAsDouble(),
-              leastPeriod == null
-                  ? low
-                  : Math.max(low, leastPeriod.constant() - high.getAsDouble())));
-    }
+  static Optional<Aim> of(List<Part> parts, String order, int pixels, List<String> chips) {
     Figure reset = BitWindows.common(parts, Pulse.RESET.key()).min();
     // A tenth more than the least, to the next 10 µs.
     int micros =
         reset == null ? SAFE_RESET_US : (int) Math.ceil(reset.constant() * 1.1 / 10_000) * 10;
-    return Optional.of(new Aim(nanos, micros, order, pixels, chip));
+    return BitTiming.serving(parts).map(bits -> new Aim(bits, micros, order, pixels, chips, ""));
+  }
+
+  Aim from(String present) {
+    return new Aim(bits, resetMicros, order, pixels, chips, present);
   }
 
   /**
    * One time on a clock of this step. A low time is rounded up, since only a short one does harm.
    */
   long on(Pulse pulse, int stepNanos) {
-    double steps = nanos.get(Pulse.OF_BITS.indexOf(pulse)) / stepNanos;
-    return Math.max(1, (long) (pulse.isHigh() ? Math.rint(steps) : Math.ceil(steps))) * stepNanos;
+    double nanos = bits.nanos().get(Pulse.OF_BITS.indexOf(pulse));
+    if (pulse.isHigh()) {
+      return Math.max(1, (long) Math.rint(nanos / stepNanos)) * stepNanos;
+    }
+    double rest = bits.leastPeriod() - on(pulse == Pulse.T0L ? Pulse.T0H : Pulse.T1H, stepNanos);
+    return Math.max(1, (long) Math.ceil(Math.max(nanos, rest) / stepNanos)) * stepNanos;
   }
 
   /** For drivers that give both bits one length. */
@@ -64,9 +52,20 @@ record Aim(List<Double> nanos, int resetMicros, String order, int pixels, String
         on(Pulse.T1H, stepNanos) + on(Pulse.T1L, stepNanos));
   }
 
+  /** Enough for a frame and its reset, even with a preset whose bits are half as long again. */
+  long frameMillis() {
+    return (long) Math.ceil(1.5e-6 * period(1) * 8 * order.length() * pixels + resetMicros / 1e3);
+  }
+
   /** Whether settings that are written for this family of chips will do. */
   boolean suits(String family) {
-    return family.startsWith(chip) || Chips.familyOf(chip).startsWith(family);
+    return chips.stream()
+        .allMatch(chip -> family.startsWith(chip) || Chips.familyOf(chip).startsWith(family));
+  }
+
+  /** Whether the chip is known, and of this family. */
+  boolean isOn(String family) {
+    return !chips.isEmpty() && suits(family);
   }
 
   boolean hasWhite() {

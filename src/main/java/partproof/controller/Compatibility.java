@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Recent;
@@ -32,20 +32,33 @@ public record Compatibility(
   private static final Map<String, List<Candidate>> PRESETS = Timings.presets();
 
   /** Judging takes most of the time of a part's page. The key holds all the part's values. */
-  private static final Recent<Part, List<Compatibility>> JUDGED = new Recent<>(200);
+  private static final Recent<List<Object>, List<Compatibility>> JUDGED = new Recent<>(200);
 
   /** Every known preset, the best first. Empty for a part whose sheet has no bit timing. */
   public static List<Compatibility> of(Part part) {
-    return JUDGED.get(part, () -> List.copyOf(judgeAll(part)));
+    return of(part, "");
   }
 
-  private static List<Compatibility> judgeAll(Part part) {
+  /** Only those that this chip can send, unless it is empty. */
+  public static List<Compatibility> of(Part part, String named) {
+    String chip = ControllerOptions.parse(Map.of("chip", named)).chip();
+    if (!chip.isEmpty() && !Platforms.isKnown(chip)) {
+      throw new BadInputException(
+          "the chip '"
+              + named
+              + "' is not known; name one such as esp32, esp8266, rp2040 or avr16");
+    }
+    return JUDGED.get(List.of(part, chip), () -> List.copyOf(judgeAll(part, chip)));
+  }
+
+  private static List<Compatibility> judgeAll(Part part, String chip) {
     if (part.parameter(Pulse.T0H.key()).isEmpty()) {
       return List.of();
     }
     List<Compatibility> rows = new ArrayList<>();
     PRESETS.forEach(
-        (name, candidates) -> {
+        (name, all) -> {
+          List<Candidate> candidates = Platforms.runsOn(name, chip) ? on(chip, all) : List.of();
           Map<String, List<Candidate>> byPulses =
               candidates.stream()
                   .collect(
@@ -69,6 +82,13 @@ public record Compatibility(
     return rows;
   }
 
+  /** Those of the chip, or else those that the table gives for any chip that it does not name. */
+  private static List<Candidate> on(String chip, List<Candidate> all) {
+    List<Candidate> own =
+        all.stream().filter(c -> c.chip().startsWith(Chips.familyOf(chip))).toList();
+    return own.isEmpty() ? all.stream().filter(c -> c.chip().matches("|other")).toList() : own;
+  }
+
   private static Compatibility judge(
       String name, String on, String pulses, List<Candidate> candidates, Part part) {
     Output output = Output.of(Optional.empty(), Run.UNKNOWN, candidates, "numbers");
@@ -78,20 +98,12 @@ public record Compatibility(
         on,
         pulses,
         Readings.worst(bits).verdict(),
-        highMargin(bits).orElse(null),
+        new Trial(bits).highMargin().orElse(null),
         ResetRule.check("", output, part).verdict());
   }
 
   public String marginText() {
     return margin == null ? "" : Figure.format(margin) + " ns";
-  }
-
-  static Optional<Double> highMargin(List<Finding> findings) {
-    return findings.stream()
-        .filter(f -> f.rule().matches("timing\\.t[01]h"))
-        .map(Finding::margin)
-        .filter(Objects::nonNull)
-        .min(Double::compare);
   }
 
   private static String pulses(Timing timing) {

@@ -29,6 +29,16 @@ public final class ControllerCheck {
    */
   public static Report run(
       @Nullable SourceTree files, FittedParts parts, ControllerOptions options) {
+    return run(files, parts, options, true);
+  }
+
+  /** For trying out settings, where no fix is read. */
+  static Report withoutRemedies(SourceTree files, FittedParts parts, ControllerOptions options) {
+    return run(files, parts, options, false);
+  }
+
+  private static Report run(
+      @Nullable SourceTree files, FittedParts parts, ControllerOptions options, boolean remedied) {
     Config config = files == null ? PlainNumbers.read(options) : ConfigReaders.read(files, options);
     List<Output> outputs =
         config.outputs().stream().map(output -> PlainNumbers.layOver(output, options)).toList();
@@ -74,7 +84,8 @@ public final class ControllerCheck {
         (part, numbers) ->
             findings.addAll(
                 RevisionRule.check(
-                    part, revision -> judge(config, outputs, numbers, revision, options))));
+                    part,
+                    revision -> judge(config, outputs, numbers, revision, options, remedied))));
     if (!bare.isEmpty()) {
       findings.add(
           Finding.of(
@@ -129,8 +140,10 @@ public final class ControllerCheck {
       List<Output> outputs,
       List<Integer> numbers,
       Part part,
-      ControllerOptions options) {
+      ControllerOptions options,
+      boolean remedied) {
     List<Finding> findings = new ArrayList<>();
+    Remedies remedies = new Remedies(part);
     for (int number : numbers) {
       Output output = outputs.get(number - 1);
       String subject = "output " + number;
@@ -138,9 +151,10 @@ public final class ControllerCheck {
         findings.add(placed(ClockRule.onSingleWire(subject, config), output));
         continue;
       }
-      List<Finding> own = new ArrayList<>(PulseRule.check(subject, output, part));
-      own.add(ResetRule.check(subject, output, part));
-      PeriodRule.check(subject, output, part).ifPresent(own::add);
+      List<Finding> own = new ArrayList<>(Trial.of(subject, output, part).findings());
+      if (remedied) {
+        own.replaceAll(finding -> remedies.addTo(finding, output));
+      }
       own.addAll(ProtocolRule.check(subject, output, part, options.order("strip-order")));
       // With a supply's rating, that rule says whether an unlimited current matters.
       if (output.limiter() != null || options.text("psu").isEmpty()) {

@@ -1,15 +1,64 @@
 package partproof.controller;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import partproof.input.InputFile;
+import partproof.input.SourceTree;
+import partproof.part.Recent;
 
 /**
- * Settings that might suit a part, and the chip and version that they assume.
+ * Settings that might suit a part: whole, and as a change to an output that exists.
  *
- * @param chip empty if it makes no difference
+ * @param chip that the text assumes; empty if it makes no difference
  * @param version likewise
+ * @param drivers a pattern for the drivers that have these settings
+ * @param change what an output with such a driver must change
+ * @param move what one with another driver must; empty if it cannot
  */
-record Draft(String text, String chip, String version) {
+record Draft(String text, String chip, String version, String drivers, String change, String move) {
+  /** Most drafts are presets, whose text is the same for every part. */
+  private static final Recent<List<String>, Optional<Output>> READ = new Recent<>(500);
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among the dependencies.
+  static Draft of(String template, Object... values) {
+    return new Draft(String.format(Locale.ROOT, template, values), "", "", ".*", "", "");
+  }
+
+  Draft assuming(String onChip, String inVersion) {
+    return new Draft(text, onChip, inVersion, drivers, change, move);
+  }
+
+  Draft by(String words) {
+    return new Draft(text, chip, version, drivers, words, move);
+  }
+
+  Draft onlyFor(String pattern) {
+    return new Draft(text, chip, version, pattern, change, move);
+  }
+
+  Draft orElse(String words) {
+    return new Draft(text, chip, version, drivers, change, words);
+  }
+
   Map<String, String> options() {
     return Map.of("chip", chip, "library-version", version);
+  }
+
+  SourceTree file() {
+    return SourceTree.of(InputFile.of("settings", text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** What it sends in every version, on this chip or, if that is empty, on any. */
+  Optional<Output> read(String onChip) {
+    return READ.get(
+        List.of(text, onChip),
+        () ->
+            ConfigReaders.read(file(), ControllerOptions.parse(Map.of("chip", onChip)))
+                .outputs()
+                .stream()
+                .findFirst());
   }
 }

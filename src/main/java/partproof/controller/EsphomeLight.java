@@ -105,13 +105,26 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
         isTrue(light.path("invert")) != isTrue(light.at("/pin/inverted"))
             || upper("variant").matches("TM1(814|829|914)");
     return Optional.of(
-        Output.of(pixels, run, Versions.doubtedIfNewer("ESPHome", version, candidates), "esphome")
+        Output.of(pixels, run, Versions.doubtedIfNewer("ESPHome", version, candidates), advice())
             .invertedIf(inverted)
             .refusedBy(new EsphomeRefusals(this).first())
             .limited(
                 nanos("max_refresh_rate").map(period -> Math.rint(1e10 / period) / 10).orElse(null),
                 null)
             .at(light.path(EsphomeYaml.FILE).asText(), light.path(EsphomeYaml.LINE).asInt()));
+  }
+
+  /** Where the file leaves the chip open, a platform that is named for one settles it. */
+  private Advice advice() {
+    String platform = text("platform");
+    List<String> likely =
+        chips.size() > 1 && platform.startsWith("rp2040")
+            ? List.of("rp2040")
+            : chips.stream().filter(chip -> platform.startsWith(Chips.familyOf(chip))).toList();
+    return new Firmware(
+        "esphome",
+        platform + (light.has("channel_colors") ? " channel_colors" : ""),
+        likely.isEmpty() ? chips : likely);
   }
 
   private Run stripOrder() {

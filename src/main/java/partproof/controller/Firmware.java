@@ -1,56 +1,101 @@
 package partproof.controller;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.stream.Stream;
 import partproof.part.DataFile;
-import partproof.part.Figure;
 
 /**
- * The names of one firmware's settings, from {@code firmware.tsv}, as {@link Advice}.
+ * The settings of one driver of one firmware, as {@link Advice} in the words of {@code advice.tsv}.
  *
  * @param label as {@code suggest --for} takes it
+ * @param driver its name in the timing; for ESPHome, the light's platform
+ * @param named the chips that the file allows, where its timing does not depend on them
  */
-record Firmware(
-    String label, String pulses, String reset, String order, String bits, String current)
-    implements Advice {
-  private static final List<Firmware> ALL =
-      DataFile.rows(Firmware.class, "firmware.tsv").stream()
-          .map(r -> new Firmware(r.get(0), r.get(1), r.get(2), r.get(3), r.get(4), r.get(5)))
-          .toList();
+record Firmware(String label, String driver, List<String> named) implements Advice {
+  private static final List<List<String>> ROWS = DataFile.rows(Firmware.class, "advice.tsv");
 
-  static Firmware labelled(String label) {
-    return ALL.stream().filter(firmware -> firmware.label.equals(label)).findFirst().orElseThrow();
+  static Firmware of(String label, List<Candidate> candidates) {
+    return new Firmware(
+        label, candidates.isEmpty() ? "" : candidates.get(0).timing().driver(), List.of());
   }
 
   @Override
-  public String pulses(Predicate<Timing> fits) {
-    return !Drafts.BY_FIRMWARE.containsKey(label)
-        ? pulses
-        : pulses
-            + " For settings that fit, if there are any, see partproof suggest PART --for "
-            + label
-            + ".";
+  public List<String> chips(List<Candidate> candidates) {
+    String implied = words("chip", "");
+    return !named.isEmpty()
+        ? named
+        : implied.isEmpty() ? Advice.super.chips(candidates) : List.of(implied);
   }
 
   @Override
-  public String reset(double nanos) {
-    return reset.replace("%", Figure.format(Math.ceil(nanos / 1000)))
+  public List<Way> ways(Aim aim) {
+    if (label.equals("numbers")) {
+      return driver.matches("MicroPython.*|NeoPixel_SPI") ? List.of() : List.of(inNumbers(aim));
+    }
+    return Drafts.of(label, aim.from(driver)).flatMap(draft -> way(draft, aim).stream()).toList();
+  }
+
+  private Optional<Way> way(Draft draft, Aim aim) {
+    boolean own = driver.matches(draft.drivers());
+    return !own && draft.move().isEmpty()
+        ? Optional.empty()
+        : draft
+            .read(aim.chips().size() == 1 ? aim.chips().get(0) : "")
+            // Some of FastLED's chipsets also invert the line, or widen the pixel.
+            .filter(sent -> !sent.inverted())
+            .filter(sent -> aim.hasWhite() || List.of(Run.of(aim.order())).equals(sent.runs()))
+            .map(sent -> new Way(own ? draft.change() : draft.move(), !own, sent.candidates()));
+  }
+
+  private static Way inNumbers(Aim aim) {
+    double[] nanos = aim.bits().nanos().stream().mapToDouble(Double::doubleValue).toArray();
+    return new Way(
+        "send T0H %s ns, T0L %s ns, T1H %s ns and T1L %s ns"
+                .formatted(aim.bits().nanos().stream().map(Math::round).toArray())
+            + ", with a reset of "
+            + aim.resetMicros()
+            + " µs",
+        false,
+        Candidate.only(
+            Timing.of("your firmware", nanos).with(Pulse.RESET, aim.resetMicros() * 1000.0)));
+  }
+
+  /** ESPHome pins the libraries under its platforms. */
+  @Override
+  public boolean choosesVersion() {
+    return !label.equals("esphome");
+  }
+
+  @Override
+  public String pulses() {
+    return words("pulses", "");
+  }
+
+  @Override
+  public String reset(double nanos, double delay) {
+    return words("reset", micros(nanos)).replace("{delay}", micros(delay))
         + " If frames are paced, give their rate with --fps.";
   }
 
   @Override
   public String order(String wanted) {
-    return order.replace("%", wanted);
+    return words("order", wanted)
+        .replace("{colours}", wanted.replace("W", ""))
+        .replace("{white}", String.valueOf(wanted.indexOf('W')))
+        .replace("{places}", Drafts.places(wanted))
+        .replace("{feature}", Drafts.feature(wanted))
+        .replace("{ids}", ZephyrDrafts.colourIds(wanted));
   }
 
   @Override
   public String bits(int wanted) {
-    return bits.replace("%", String.valueOf(wanted));
+    return words("bits", String.valueOf(wanted));
   }
 
   @Override
   public String current(double pixelMilliamps, boolean additive) {
-    return current;
+    return words("current", "");
   }
 
   @Override
@@ -58,5 +103,23 @@ record Firmware(
     return "Ask for at most "
         + reachable
         + " frames a second, or split the strip over more outputs.";
+  }
+
+  private static String micros(double nanos) {
+    return String.valueOf((long) Math.ceil(nanos / 1000));
+  }
+
+  private String words(String topic, String wanted) {
+    return ROWS.stream()
+        .filter(row -> Stream.of(label, "*").anyMatch(row.get(0)::equals))
+        .filter(row -> row.get(2).equals(topic))
+        .filter(row -> matches(driver, row.get(1)) && matches(wanted, row.get(3)))
+        .findFirst()
+        .map(row -> row.get(4).replace("{}", wanted))
+        .orElse("");
+  }
+
+  private static boolean matches(String text, String pattern) {
+    return pattern.isEmpty() || text.matches(pattern);
   }
 }

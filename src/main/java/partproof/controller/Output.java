@@ -31,6 +31,10 @@ record Output(
 
   /** An output that sends every pixel alike, with no limit on its rate or current. */
   static Output of(Optional<Integer> pixels, Run run, List<Candidate> candidates, String firmware) {
+    return of(pixels, run, candidates, Firmware.of(firmware, candidates));
+  }
+
+  static Output of(Optional<Integer> pixels, Run run, List<Candidate> candidates, Advice advice) {
     return new Output(
         pixels.orElse(null),
         List.of(run),
@@ -38,7 +42,7 @@ record Output(
         false,
         null,
         null,
-        Firmware.labelled(firmware),
+        advice,
         Presence.ONE,
         "",
         0);

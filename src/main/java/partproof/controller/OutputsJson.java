@@ -39,6 +39,15 @@ final class OutputsJson {
     for (Pulse pulse : Pulse.values()) {
       output.agreed(pulse).ifPresent(nanos -> json.set(pulse.field(), DatasheetJson.number(nanos)));
     }
+    String chip = Platforms.common(output.advice().chips(output.candidates()));
+    if (!chip.isEmpty()) {
+      json.put("chip", chip);
+    }
+    List<String> versions =
+        output.candidates().stream().map(Candidate::version).distinct().toList();
+    if (versions.size() == 1 && !versions.get(0).isEmpty() && output.advice().choosesVersion()) {
+      json.put("version", versions.get(0));
+    }
     List<Timing> timings =
         output.candidates().stream().map(each -> each.timing().pausing(0)).distinct().toList();
     if (timings.size() == 1) {

@@ -45,7 +45,6 @@ final class PeriodRule {
                 + " ns; the sheet asks for "
                 + least.describe("ns")
                 + ".")
-        .measured(period, least, margin, "ns")
-        .withFix(brief ? "Lengthen the low times." : "");
+        .measured(period, least, margin, "ns");
   }
 }

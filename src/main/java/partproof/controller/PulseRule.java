@@ -23,27 +23,8 @@ final class PulseRule {
 
   static List<Finding> check(String subject, Output output, Part part) {
     return Pulse.OF_BITS.stream()
-        .map(
-            pulse ->
-                Candidates.judge(
-                    output, timing -> withFix(judge(subject, timing, pulse, part), output, part)))
+        .map(pulse -> Candidates.judge(output, timing -> judge(subject, timing, pulse, part)))
         .toList();
-  }
-
-  private static Finding withFix(Finding finding, Output output, Part part) {
-    boolean needsFix = finding.verdict() != Verdict.PASS && finding.fix().isEmpty();
-    return needsFix ? finding.withFix(output.advice().pulses(other -> fits(other, part))) : finding;
-  }
-
-  /** Whether no pulse of the driver fails or is in doubt. */
-  static boolean fits(Timing timing, Part part) {
-    return Pulse.OF_BITS.stream()
-        .allMatch(
-            pulse ->
-                judge("", timing, pulse, part)
-                        .verdict()
-                        .compareTo(pulse.isHigh() ? Verdict.PASS : Verdict.WARN)
-                    <= 0);
   }
 
   private static Finding judge(String subject, Timing timing, Pulse pulse, Part part) {

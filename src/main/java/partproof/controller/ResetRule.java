@@ -38,7 +38,8 @@ final class ResetRule {
     if (enforced.verdict() == Verdict.PASS) {
       return enforced;
     }
-    double paused = paused(output, timing);
+    double sending = stillSending(output, timing);
+    double paused = timing.pause() - sending;
     if (paused >= needed) {
       Bounds atLeast = Bounds.atLeast(needed);
       return Finding.of(
@@ -70,15 +71,15 @@ final class ResetRule {
                     Verdict.FAIL,
                     enforced.message() + " Frames sent back to back may run together.")
                 : enforced;
-    return finding.withFix(output.advice().reset(needed));
+    return finding.withFix(
+        output.advice().reset(needed, needed + (Double.isFinite(sending) ? sending : 0)));
   }
 
   /** Most drivers send in the background, so the frame's data uses up the start of the delay. */
-  private static double paused(Output output, Timing timing) {
+  private static double stillSending(Output output, Timing timing) {
     boolean waitsForData =
         timing.bitBanged() || timing.driver().matches("MicroPython|.*ESP32 RMT 4.*");
-    return timing.pause()
-        - (waitsForData ? 0 : output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY));
+    return waitsForData ? 0 : output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY);
   }
 
   private static Finding enforced(String subject, Timing timing, Time time, double needed) {

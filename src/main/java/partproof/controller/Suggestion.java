@@ -2,7 +2,6 @@ package partproof.controller;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,18 +10,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
-import partproof.input.InputFile;
-import partproof.input.SourceTree;
 import partproof.part.BitWindows;
-import partproof.part.Bounds;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.part.SharedSpeed;
 import partproof.report.Finding;
-import partproof.report.Readings;
 import partproof.report.Verdict;
 
 /**
@@ -38,66 +33,74 @@ public record Suggestion(
     String settings,
     Map<String, String> options,
     List<String> notes) {
-  public static final List<String> FIRMWARES = List.copyOf(Drafts.BY_FIRMWARE.keySet());
+  public static final List<String> FIRMWARES = Drafts.firmwares();
 
   private static final Map<String, String> TITLES =
-      Map.of(
-          "esphome",
-          "ESPHome",
-          "fastled",
-          "FastLED",
-          "wled",
-          "WLED",
-          "zephyr",
-          "Zephyr",
-          "qmk",
-          "QMK",
-          "adafruit",
-          "Adafruit NeoPixel",
-          "micropython",
-          "MicroPython",
-          "circuitpython",
-          "CircuitPython",
-          "klipper",
-          "Klipper",
-          "esp-idf",
-          "ESP-IDF");
+      Map.ofEntries(
+          Map.entry("esphome", "ESPHome"),
+          Map.entry("fastled", "FastLED"),
+          Map.entry("wled", "WLED"),
+          Map.entry("zephyr", "Zephyr"),
+          Map.entry("qmk", "QMK"),
+          Map.entry("adafruit", "Adafruit NeoPixel"),
+          Map.entry("micropython", "MicroPython"),
+          Map.entry("circuitpython", "CircuitPython"),
+          Map.entry("klipper", "Klipper"),
+          Map.entry("esp-idf", "ESP-IDF"),
+          Map.entry("neopixelbus", "NeoPixelBus"));
 
-  /** More room than this is no reason to leave a plainer setting. */
-  private static final double AMPLE_MARGIN_NS = 50;
-
-  private static final int PLACEHOLDER_PIXELS = 30;
-
-  private record Tried(Draft draft, List<Finding> findings) {
-    Verdict verdict() {
-      return Readings.worst(findings).verdict();
-    }
-
-    boolean highTimesFit() {
-      return findings.stream()
-          .filter(f -> f.rule().matches("timing\\.t[01]h"))
-          .allMatch(f -> f.verdict().compareTo(Verdict.WARN) <= 0);
-    }
-
-    long doubts() {
-      return findings.stream().filter(f -> f.verdict() != Verdict.PASS).count();
-    }
-
-    double margin() {
-      return Compatibility.highMargin(findings).orElse(Double.NEGATIVE_INFINITY);
+  private record Tried(Draft draft, Trial trial) {
+    boolean fits() {
+      return trial.pulsesFit() && trial.worst().verdict() != Verdict.FAIL;
     }
   }
 
   /** Every draft goes through the check itself, so a suggestion cannot disagree with it. */
   public static Suggestion of(List<Part> parts, String named, ControllerOptions given) {
     String firmware = named.toLowerCase(Locale.ROOT).replaceFirst("^zmk$", "zephyr");
-    Function<Aim, Stream<Draft>> drafts = Drafts.BY_FIRMWARE.get(firmware);
-    if (drafts == null || parts.isEmpty()) {
+    if (!FIRMWARES.contains(firmware) || parts.isEmpty()) {
       throw new BadInputException(
           parts.isEmpty()
               ? "name a part"
               : "'" + firmware + "' is not one of " + String.join(", ", FIRMWARES));
     }
+    if (!Platforms.runsOn(firmware, given.chip())) {
+      return none(
+          firmware, Verdict.FAIL, title(firmware) + " does not run on " + given.chip() + ".");
+    }
+    Optional<Part> clocked = parts.stream().filter(Part::isClocked).findFirst();
+    if (clocked.isPresent()) {
+      return none(
+          firmware,
+          Verdict.UNKNOWN,
+          clocked.get().mpn()
+              + " takes a clock line, and only single-wire settings are suggested.");
+    }
+    List<Suggestion> refusals = new ArrayList<>();
+    for (SharedSpeed speed : SharedSpeed.of(parts)) {
+      Suggestion suggestion = atOneSpeed(speed.parts(), firmware, given).noting(speed.note());
+      if (!suggestion.settings.isEmpty()) {
+        return suggestion;
+      }
+      refusals.add(suggestion);
+    }
+    return refusals.get(0);
+  }
+
+  /** For a list of every firmware, where one may not know the chip that another does. */
+  public static List<Suggestion> ofEveryFirmware(List<Part> parts, ControllerOptions given) {
+    List<Suggestion> all = new ArrayList<>();
+    for (String firmware : FIRMWARES) {
+      try {
+        all.add(of(parts, firmware, given));
+      } catch (BadInputException e) {
+        all.add(none(firmware, Verdict.UNKNOWN, "Not judged: " + e.getMessage() + "."));
+      }
+    }
+    return all;
+  }
+
+  private static Suggestion atOneSpeed(List<Part> parts, String firmware, ControllerOptions given) {
     List<String> orders =
         given
             .order("strip-order")
@@ -109,34 +112,20 @@ public record Suggestion(
                         .flatMap(part -> part.sheet().value("protocol.color_order").stream())
                         .distinct()
                         .toList());
-    if (orders.size() > 1) {
-      return none(
-          firmware,
-          Verdict.FAIL,
-          "No settings serve them all: the parts expect "
-              + String.join(" and ", orders)
-              + ". For the timing alone, choose one with --strip-order.");
-    }
-    for (Pulse pulse : List.of(Pulse.T0H, Pulse.T1H)) {
-      Bounds common = BitWindows.common(parts, pulse.key());
-      if (parts.size() > 1
-          && common.min() != null
-          && common.max() != null
-          && common.min().constant() > common.max().constant()) {
-        return none(
-            firmware,
-            Verdict.FAIL,
-            "No settings serve them all: their windows for "
-                + pulse
-                + " do not meet. Put them on separate outputs.");
-      }
+    Optional<String> conflict = conflict(parts, orders);
+    if (conflict.isPresent()) {
+      return none(firmware, Verdict.FAIL, "No settings serve them all: " + conflict.get());
     }
     int pixels =
         given.text("pixels").matches("[1-9]\\d{0,4}")
             ? Integer.parseInt(given.text("pixels"))
-            : PLACEHOLDER_PIXELS;
+            : Aim.PLACEHOLDER_PIXELS;
     Optional<Aim> aim =
-        Aim.of(parts, orders.isEmpty() ? "GRB" : orders.get(0), pixels, given.chip());
+        Aim.of(
+            parts,
+            orders.isEmpty() ? "GRB" : orders.get(0),
+            pixels,
+            given.chip().isEmpty() ? List.of() : List.of(given.chip()));
     if (aim.isEmpty()
         || parts.stream().anyMatch(part -> part.parameter(Pulse.T0H.key()).isEmpty())) {
       return none(
@@ -145,56 +134,72 @@ public record Suggestion(
           "A sheet gives no limits for the high times, so no settings can be vouched for.");
     }
     List<Tried> tried =
-        drafts.apply(aim.get()).map(draft -> tryOut(narrowed(draft, given), parts, given)).toList();
-    Optional<Tried> best =
-        tried.stream()
-            .filter(each -> each.highTimesFit() && each.verdict() != Verdict.FAIL)
-            .min(
-                Comparator.comparingLong(Tried::doubts)
-                    .thenComparingDouble(each -> -Math.min(AMPLE_MARGIN_NS, each.margin())));
-    if (best.isEmpty()) {
-      return refusal(firmware, tried, aim.get());
+        Drafts.of(firmware, aim.get())
+            .map(draft -> narrowed(draft, given))
+            .distinct()
+            .map(draft -> tryOut(draft, parts, given))
+            .toList();
+    return tried.stream()
+        .filter(Tried::fits)
+        .min(Comparator.comparing(Tried::trial, Trial.BEST_FIRST))
+        .map(best -> accepted(firmware, best))
+        .orElseGet(() -> refusal(firmware, tried, aim.get()));
+  }
+
+  private static Optional<String> conflict(List<Part> parts, List<String> orders) {
+    if (orders.size() > 1) {
+      return Optional.of(
+          "the parts expect "
+              + String.join(" and ", orders)
+              + ". For the timing alone, choose one with --strip-order.");
     }
-    Map<String, String> options = new TreeMap<>(best.get().draft.options());
+    return Stream.of(Pulse.T0H, Pulse.T1H)
+        .filter(
+            pulse ->
+                parts.size() > 1 && !BitWindows.common(parts, pulse.key()).limits().isOrdered())
+        .findFirst()
+        .map(pulse -> "their windows for " + pulse + " do not meet. Put them on separate outputs.");
+  }
+
+  private static Suggestion accepted(String firmware, Tried best) {
+    Map<String, String> options = new TreeMap<>(best.draft.options());
     options.values().removeIf(String::isEmpty);
     List<String> notes =
-        best.get().findings.stream()
+        best.trial.findings().stream()
             .filter(f -> f.verdict() != Verdict.PASS)
             .sorted(Comparator.comparing(Finding::verdict).reversed())
             .map(Finding::message)
             .distinct()
             .toList();
-    return new Suggestion(firmware, best.get().verdict(), best.get().draft.text(), options, notes);
+    return new Suggestion(
+        firmware, best.trial.worst().verdict(), best.draft.text(), options, notes);
   }
 
   private static Suggestion refusal(String firmware, List<Tried> tried, Aim aim) {
+    String setting = "No setting of " + title(firmware);
+    String where = aim.chips().stream().map(chip -> " on " + chip).collect(Collectors.joining());
     return tried.stream()
-        .max(Comparator.comparingDouble(Tried::margin))
+        .max(Comparator.comparingDouble(each -> each.trial.margin()))
         .map(
             nearest ->
                 none(
                     firmware,
-                    nearest.verdict(),
-                    "No setting of "
-                        + TITLES.getOrDefault(firmware, firmware)
-                        + " is known to fit. At best: "
-                        + Readings.worst(nearest.findings).message()))
+                    nearest.trial.worst().verdict(),
+                    setting
+                        + " is known to fit"
+                        + where
+                        + ". At best: "
+                        + nearest.trial.worst().message()))
         .orElseGet(
             () ->
                 none(
                     firmware,
                     Verdict.FAIL,
-                    "No setting of "
-                        + TITLES.getOrDefault(firmware, firmware)
-                        + " is known to send "
-                        + aim.order()
-                        + (aim.chip().isEmpty() ? "" : " on " + aim.chip())
-                        + "."));
+                    setting + " is known to send " + aim.order() + where + "."));
   }
 
   private static Draft narrowed(Draft draft, ControllerOptions given) {
-    return new Draft(
-        draft.text(),
+    return draft.assuming(
         given.chip().isEmpty() ? draft.chip() : given.chip(),
         given.libraryVersion().isEmpty() ? draft.version() : given.libraryVersion());
   }
@@ -202,12 +207,11 @@ public record Suggestion(
   private static Tried tryOut(Draft draft, List<Part> parts, ControllerOptions given) {
     Map<String, String> options = new HashMap<>(draft.options());
     options.put("strip-order", given.text("strip-order"));
-    InputFile file = InputFile.of("settings", draft.text().getBytes(StandardCharsets.UTF_8));
     List<Finding> findings = new ArrayList<>();
     for (Part part : parts) {
       FittedParts fitted =
           FittedParts.named(List.of(part.mpn()), name -> new Revisions(part, List.of()));
-      ControllerCheck.run(SourceTree.of(file), fitted, ControllerOptions.parse(options))
+      ControllerCheck.withoutRemedies(draft.file(), fitted, ControllerOptions.parse(options))
           .findings()
           .stream()
           .filter(
@@ -220,16 +224,29 @@ public record Suggestion(
                           : finding.withVerdict(
                               finding.verdict(), part.mpn() + ": " + finding.message())));
     }
-    return new Tried(draft, findings);
+    return new Tried(draft, new Trial(findings));
   }
 
   private static Suggestion none(String firmware, Verdict verdict, String why) {
     return new Suggestion(firmware, verdict, "", Map.of(), List.of(why));
   }
 
+  /** After the reason for a refusal, and before any other note. */
+  private Suggestion noting(String note) {
+    List<String> all = new ArrayList<>(notes);
+    all.add(settings.isEmpty() ? notes.size() : 0, note);
+    return note.isEmpty()
+        ? this
+        : new Suggestion(firmware, verdict, settings, options, List.copyOf(all));
+  }
+
+  private static String title(String firmware) {
+    return TITLES.getOrDefault(firmware, firmware);
+  }
+
   /** The firmware as its makers spell it. */
   public String title() {
-    return TITLES.getOrDefault(firmware, firmware);
+    return title(firmware);
   }
 
   /** {@code --chip esp32 --library-version 16}, or empty if the settings hold for all. */

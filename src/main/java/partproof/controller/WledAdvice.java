@@ -1,53 +1,100 @@
 package partproof.controller;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import partproof.part.Bounds;
 
 /**
  * What to change in WLED's LED preferences.
  *
  * @param overridden whether {@code hw.com} sets the order of some of the output's pixels
+ * @param builds every chip and version that the file could be for
  */
-record WledAdvice(
-    WledType type, int pin, boolean overridden, WledVersion version, List<WledChip> chips)
+record WledAdvice(WledType type, WledBus bus, boolean overridden, List<WledDrivers> builds)
     implements Advice {
-  private static final int ORDER_SETTINGS = 0x40;
+  private static final int UART_PIN = 2;
+  private static final List<Integer> BIT_BANGED_PINS = List.of(4, 5, 12, 13, 14);
 
-  /** WLED has no timing setting, so the way to other pulses is another driver. */
+  /** WLED has no timing setting: the LED type, the pin and the version choose the driver. */
   @Override
-  public String pulses(Predicate<Timing> fits) {
-    Map<String, Timing> ways = new LinkedHashMap<>();
-    ways.put(
-        "an ESP32's RMT driver (from 0.15 any output but the first; in 16, the RMT driver setting)",
-        WledDrivers.onRmt(type, version));
-    ways.put(
-        "an ESP32's I2S driver with four slots (the first output in 0.15.0, or a build with NPB_CONF_4STEP_CADENCE)",
-        WledDrivers.onI2s(type, WledVersion.V15_0));
-    ways.put("an ESP32's I2S driver in 0.15.1 or later", WledDrivers.onI2s(type, WledVersion.V16));
-    ways.put("an ESP8266's UART (GPIO1 or GPIO2)", WledDrivers.onEsp8266(type, 2, version));
-    List<String> fitting =
-        ways.entrySet().stream()
-            .filter(way -> fits.test(way.getValue()))
-            .map(Map.Entry::getKey)
-            .sorted(
-                Comparator.comparing(
-                    way -> way.contains("ESP8266") != chips.contains(WledChip.ESP8266)))
-            .toList();
-    return fitting.isEmpty()
-        ? "None of WLED's drivers for this LED type fits the sheet. Use firmware whose pulse times can be set, such as ESPHome, or another part."
-        : "WLED cannot set pulse times, but these fit: " + String.join("; or ", fitting) + ".";
+  public List<Way> ways(Aim aim) {
+    List<WledDrivers> own =
+        builds.stream().filter(build -> aim.chips().contains(build.chip().label())).toList();
+    List<Way> ways = new ArrayList<>();
+    for (int pin : pins(own)) {
+      for (WledType other : WledType.upright()) {
+        if (other.bits() == type.bits() && own.stream().allMatch(b -> keepsOrder(b, other, pin))) {
+          ways.add(way(own, other, pin));
+        }
+      }
+    }
+    return ways;
+  }
+
+  private boolean keepsOrder(WledDrivers build, WledType other, int pin) {
+    return !type.inverted()
+        && other.layoutOn(build.chip(), pin).equals(type.layoutOn(build.chip(), bus.pin()));
+  }
+
+  /** Its own, and on an ESP8266 a free one for each other driver that can be vouched for. */
+  private List<Integer> pins(List<WledDrivers> own) {
+    Predicate<Integer> free =
+        pin ->
+            own.stream()
+                .allMatch(
+                    build ->
+                        build.chip() == WledChip.ESP8266
+                            && build.buses().stream().noneMatch(each -> each.pin() == pin));
+    return Stream.concat(
+            Stream.of(bus.pin()),
+            Stream.concat(
+                Stream.of(UART_PIN).filter(free), BIT_BANGED_PINS.stream().filter(free).limit(1)))
+        .toList();
+  }
+
+  private Way way(List<WledDrivers> own, WledType other, int pin) {
+    boolean leavesI2s = bus.asksForI2s();
+    WledBus changed =
+        new WledBus(
+            JsonNodeFactory.instance.objectNode(),
+            bus.position(),
+            other,
+            pin,
+            bus.start(),
+            bus.length());
+    List<Candidate> candidates = new ArrayList<>();
+    for (WledVersion version : WledVersion.values()) {
+      for (WledDrivers build : own) {
+        List<WledBus> buses =
+            build.buses().stream().map(each -> each.equals(bus) ? changed : each).toList();
+        Timing sent =
+            new WledDrivers(build.chip(), version, buses, build.parallelAsked()).timing(changed);
+        candidates.add(new Candidate(build.chip().label(), version.label(), sent));
+      }
+    }
+    return new Way(
+        "use the LED type %s (\"type\": %s)".formatted(other.name(), other.code())
+            + (pin == bus.pin() ? "" : " on GPIO%s (\"pin\": [%s])".formatted(pin, pin))
+            + (leavesI2s ? " with the RMT driver (\"drv\": 0)" : ""),
+        pin != bus.pin(),
+        candidates.stream().distinct().toList());
   }
 
   @Override
-  public String reset(double nanos) {
+  public String pulses() {
+    return "WLED cannot set pulse times.";
+  }
+
+  @Override
+  public String reset(double nanos, double delay) {
     return "Keep the target refresh rate low enough to leave "
         + Bounds.typical(nanos).describe("ns")
-        + " between frames. Type 22 waits 300 µs on an ESP32's RMT driver and an ESP8266's UART.";
+        + " between frames.";
   }
 
   @Override
@@ -55,23 +102,26 @@ record WledAdvice(
     boolean sameWidth = wanted.length() == type.layout().length();
     Optional<WledType> target =
         sameWidth ? Optional.of(type) : WledType.withBits(wanted.length() * 8);
-    for (int order = 0; order < ORDER_SETTINGS && target.isPresent(); order++) {
-      if (WledType.wireOrder(order, target.get().layoutOn(chips.get(0), pin))
-          .filter(wanted::equals)
-          .isPresent()) {
-        return (sameWidth ? "Set" : "With the LED type " + target.get().name() + ", set")
-            + " the colour order to "
-            + WledType.describe(order)
-            + " (\"order\": "
-            + order
-            + ")."
-            + (order > 0x0F && version == WledVersion.V13 ? " That needs WLED 0.14 or later." : "")
-            + (overridden
-                ? " Set it in the colour order override (hw.com) too, which outranks the output's."
-                : "");
-      }
+    OptionalInt setting =
+        target
+            .map(each -> each.orderFor(wanted, builds.get(0).chip(), bus.pin()))
+            .orElse(OptionalInt.empty());
+    if (setting.isEmpty()) {
+      return "WLED cannot send " + wanted + ".";
     }
-    return "WLED cannot send " + wanted + ".";
+    int order = setting.getAsInt();
+    return (sameWidth ? "Set" : "With the LED type " + target.orElseThrow().name() + ", set")
+        + " the colour order to "
+        + WledType.describe(order)
+        + " (\"order\": "
+        + order
+        + ")."
+        + (order > 0x0F && builds.get(0).version() == WledVersion.V13
+            ? " That needs WLED 0.14 or later."
+            : "")
+        + (overridden
+            ? " Set it in the colour order override (hw.com) too, which outranks the output's."
+            : "");
   }
 
   @Override

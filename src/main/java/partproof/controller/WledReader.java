@@ -89,7 +89,7 @@ final class WledReader {
         type.inverted(),
         frameRate(),
         limiter(bus),
-        new WledAdvice(type, bus.pin(), orders.isOverridden(), versions.get(0), chips),
+        new WledAdvice(type, bus, orders.isOverridden(), builds),
         Presence.ONE,
         file.name(),
         lineOf(bus));

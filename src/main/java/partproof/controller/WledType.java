@@ -2,6 +2,9 @@ package partproof.controller;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import partproof.part.DataFile;
 
 /**
@@ -49,6 +52,18 @@ record WledType(
   /** The plainest type that sends so many bits. */
   static Optional<WledType> withBits(int bits) {
     return ALL.stream().filter(type -> type.bits == bits).findFirst();
+  }
+
+  /** Those that drive colour pixels on a line that idles low, the usual ones first. */
+  static List<WledType> upright() {
+    return Stream.of(RGB, RGBW, 24, 27, 26, 29).flatMap(code -> withCode(code).stream()).toList();
+  }
+
+  /** WLED's {@code order} that puts these colours on the wire. */
+  OptionalInt orderFor(String wanted, WledChip chip, int pin) {
+    return IntStream.range(0, SWAPPED_BYTE.size() << 4)
+        .filter(order -> wireOrder(order, layoutOn(chip, pin)).filter(wanted::equals).isPresent())
+        .findFirst();
   }
 
   String layoutOn(WledChip chip, int pin) {

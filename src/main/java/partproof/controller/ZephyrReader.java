@@ -167,12 +167,15 @@ final class ZephyrReader implements ConfigReader {
     Run run = order.isEmpty() ? Run.UNKNOWN : Run.of(order.toString(), order.length() * 8);
     Optional<Integer> pixels =
         cell(program, node, "chain-length").map(Double::intValue).filter(count -> count > 0);
-    return Output.of(pixels, run, Candidate.only(timing(program, node, chip)), "zephyr")
+    SpiClock clock = clock(program, node, chip);
+    String known = chip.isEmpty() && clock == SpiClock.NRF ? "nrf52" : chip;
+    return Output.of(
+            pixels, run, List.of(new Candidate(known, "", timing(program, node, clock))), "zephyr")
         .invertedIf(node.properties.containsKey("out-active-low"))
         .at(node.place);
   }
 
-  private static Timing timing(Program program, Node node, String chip) {
+  private static Timing timing(Program program, Node node, SpiClock clock) {
     if (node.driver().isEmpty()) {
       Timing open = Timing.unknown("the node in the board's own files, if it is single-wire");
       return cell(program, node, "reset-delay")
@@ -186,7 +189,7 @@ final class ZephyrReader implements ConfigReader {
     boolean pio = node.driver().contains(PIO);
     Timing bits =
         spi
-            ? spiBits(program, node, chip)
+            ? spiBits(program, node, clock)
             : pio ? pioBits(program, node) : Timing.unknown("Zephyr's " + node.driver());
     Optional<Double> reset =
         node.text("reset-delay").isEmpty() && (spi || pio)
@@ -243,10 +246,12 @@ final class ZephyrReader implements ConfigReader {
         .orElse(Timing.unknown("Zephyr PIO"));
   }
 
-  private static Timing spiBits(Program program, Node node, String chip) {
+  private static SpiClock clock(Program program, Node node, String chip) {
     Node bus = Objects.requireNonNullElse(node.parent, node);
-    SpiClock clock =
-        SpiClock.of(chip, bus.text("compatible") + " " + bus.text("pinctrl-0"), program);
+    return SpiClock.of(chip, bus.text("compatible") + " " + bus.text("pinctrl-0"), program);
+  }
+
+  private static Timing spiBits(Program program, Node node, SpiClock clock) {
     Optional<Double> hertz = cell(program, node, "spi-max-frequency").filter(f -> f > 0);
     Optional<Integer> zero =
         cell(program, node, "spi-zero-frame").map(frame -> Integer.bitCount(frame.intValue()));

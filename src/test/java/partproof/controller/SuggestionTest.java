@@ -40,7 +40,7 @@ class SuggestionTest {
       @ForAll @IntRange(min = 50, max = 150) int tolerance,
       @ForAll @IntRange(max = 3) int order,
       @ForAll @IntRange(min = 50, max = 300) int reset,
-      @ForAll @IntRange(max = 10) int firmware) {
+      @ForAll @IntRange(max = 11) int firmware) {
     Part part =
         part("EX-1", zero, one, tolerance, List.of("GRB", "RGB", "GRBW", "BRG").get(order), reset);
     Suggestion suggestion = Suggestion.of(List.of(part), Suggestion.FIRMWARES.get(firmware), NONE);
@@ -99,9 +99,67 @@ class SuggestionTest {
             Suggestion.of(parts, firmware, ControllerOptions.parse(Map.of("chip", chip)));
     assertThat(on.apply("esphome", "esp8266").settings()).contains("neopixelbus");
     assertThat(on.apply("esphome", "esp32-c3").settings()).contains("esp32_rmt_led_strip");
-    assertThat(on.apply("esphome", "rp2040").notes().get(0)).contains("on rp2040");
+    assertThat(on.apply("esphome", "rp2040").settings())
+        .contains("rp2040_pio_led_strip", "pio: 0", "bit0_high: 0.35us");
+    assertThat(on.apply("esphome", "esp32c2").settings()).isEmpty();
+    assertThat(on.apply("zephyr", "rp2040").settings()).contains("rpi_pico-pio");
+    assertThat(on.apply("esp-idf", "esp8266").settings()).isEmpty();
+    assertThat(on.apply("fastled", "uno").settings()).contains("delay(");
+    assertThat(on.apply("wled", "esp32s3").options()).containsEntry("chip", "esp32s3");
     assertThat(on.apply("wled", "esp8266").settings()).contains("pin").doesNotContain("drv");
     assertThat(on.apply("qmk", "promicro").settings()).contains("bitbang");
+  }
+
+  @Property(tries = 10, seed = "3")
+  void whatIsSuggestedForAChipPassesOnThatChip(
+      @ForAll @IntRange(min = 220, max = 420) int zero,
+      @ForAll @IntRange(min = 620, max = 950) int one,
+      @ForAll @IntRange(max = 2) int order) {
+    Part part = part("EX-1", zero, one, 120, List.of("GRB", "RGB", "GRBW").get(order), 280);
+    for (String chip : List.of("esp8266", "esp32", "esp32c3", "rp2040", "nrf52", "avr16", "pi4")) {
+      for (Suggestion each :
+          Suggestion.ofEveryFirmware(
+              List.of(part), ControllerOptions.parse(Map.of("chip", chip)))) {
+        if (!each.settings().isEmpty()) {
+          assertThat(each.options()).containsEntry("chip", chip);
+          String[] options =
+              each.options().entrySet().stream().map(Object::toString).toArray(String[]::new);
+          assertThat(Checks.text(each.settings(), part, options).findings())
+              .as("%s on %s", each.settings(), chip)
+              .noneMatch(finding -> finding.verdict() == Verdict.FAIL);
+        }
+      }
+    }
+  }
+
+  @Test
+  void saysWhichSpeedItChose() {
+    Part two =
+        TestParts.part(
+            "TWO",
+            "A",
+            "timing.t0h=350//650@low speed|175//325@high speed",
+            "timing.t0l=1850//2150@low speed|925//1075@high speed",
+            "timing.t1h=1050//1350@low speed|525//675@high speed",
+            "timing.t1l=1150//1450@low speed|575//725@high speed",
+            "timing.reset=50000//");
+    Suggestion free = Suggestion.of(List.of(two), "esphome", NONE);
+    assertThat(free.settings()).contains("bit0_high: 250ns");
+    assertThat(free.notes().get(0)).contains("high speed");
+    Suggestion fixed =
+        Suggestion.of(List.of(two), "adafruit", ControllerOptions.parse(Map.of("chip", "esp8266")));
+    assertThat(fixed.settings()).contains("NEO_KHZ400");
+    assertThat(fixed.notes().get(0)).contains("low speed");
+  }
+
+  @Test
+  void listsOnlyThePresetsOfAChip() {
+    Part part = part("A", 300, 600, 100, "GRB", 80);
+    assertThat(Compatibility.of(part, "ESP8266"))
+        .extracting(Compatibility::preset)
+        .anyMatch(name -> name.contains("ESP8266 UART"))
+        .anyMatch(name -> name.startsWith("FastLED"))
+        .noneMatch(name -> name.matches(".*(?:ESP32|RMT|PIO|QMK|Zephyr|rpi_|Klipper|IDF).*"));
   }
 
   @Test

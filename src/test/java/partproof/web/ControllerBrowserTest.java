@@ -44,6 +44,21 @@ class ControllerBrowserTest extends BrowserTest {
   }
 
   @Test
+  void theButtonKeepsToTheFilesChip() {
+    open("/check/controller?part=WS2812B");
+    page.locator("#file")
+        .setInputFiles(
+            file(
+                "lamp.yaml",
+                "esp8266:\nlight:\n  - {platform: neopixelbus, variant: WS2812, pin: 4, num_leds: 9}"));
+    button("Check").click();
+    link("Suggest settings").click();
+    assertThat(page.locator("#settings")).containsText("platform: neopixelbus");
+    assertThat(page.getByText("ESP-IDF does not run on esp8266.")).isVisible();
+    screenshots("suggest-esp8266");
+  }
+
+  @Test
   void checksPlainNumbers() {
     open("/check/controller?part=KTR-2121RGBC-2812-GA4");
     page.getByText("Plain numbers").click();

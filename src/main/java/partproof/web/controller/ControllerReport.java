@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,18 +91,26 @@ public final class ControllerReport implements ReportKind {
             .map(part -> "part=" + Links.encode(part))
             .collect(Collectors.joining("&"));
     boolean known = Suggestion.FIRMWARES.contains(firmware);
+    JsonNode first = saved.report().read().at("/outputs/0");
+    Map<String, String> options = new TreeMap<>(Map.of("pixels", first.path("pixels").asText()));
+    if (known) {
+      options.put("chip", first.path("chip").asText());
+      options.put("library-version", first.path("version").asText());
+    }
+    // What the user typed outranks what the file implies.
+    (known ? Stream.of("strip-order", "chip", "library-version") : Stream.of("strip-order"))
+        .filter(name -> !saved.options().getOrDefault(name, "").isBlank())
+        .forEach(name -> options.put(name, saved.options().getOrDefault(name, "")));
     String given =
-        (known ? Stream.of("strip-order", "chip", "library-version") : Stream.of("strip-order"))
-            .filter(saved.options()::containsKey)
-            .map(name -> "&" + name + "=" + Links.encode(saved.options().getOrDefault(name, "")))
+        options.entrySet().stream()
+            .map(option -> "&" + option.getKey() + "=" + Links.encode(option.getValue()))
             .collect(Collectors.joining());
-    String pixels = "&pixels=" + saved.report().read().at("/outputs/0/pixels").asText();
     return query.isEmpty()
         ? List.of()
         : List.of(
             Map.entry(
                 "Suggest settings",
-                "/suggest?" + query + (known ? "&for=" + firmware : "") + given + pixels));
+                "/suggest?" + query + (known ? "&for=" + firmware : "") + given));
   }
 
   /** The parts as the form takes them. */

@@ -20,6 +20,11 @@ public record SuggestPage(
     return options.getOrDefault(name, "");
   }
 
+  /** Only Arduino libraries tell ESP32s apart by their IDF. */
+  static String forAnyFirmware(String chip) {
+    return chip.replaceFirst("(?i)idf\\d$", "");
+  }
+
   public String link(Suggestion other) {
     return parts.stream()
         .map(part -> "part=" + Links.encode(part.reference()))
@@ -29,6 +34,8 @@ public record SuggestPage(
                 "/suggest?",
                 "&for="
                     + other.firmware()
+                    + "&chip="
+                    + Links.encode(forAnyFirmware(option("chip")))
                     + "&strip-order="
                     + Links.encode(option("strip-order"))
                     + "&pixels="

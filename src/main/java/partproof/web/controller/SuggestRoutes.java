@@ -43,7 +43,8 @@ public final class SuggestRoutes implements Feature {
                 ctx,
                 Listing.cut(
                     ctx,
-                    Compatibility.of(app.parts().find(ctx.pathParam("part")).chosen()),
+                    Compatibility.of(
+                        app.parts().find(ctx.pathParam("part")).chosen(), Query.text(ctx, "chip")),
                     Compatibility::toJson)));
   }
 
@@ -52,13 +53,16 @@ public final class SuggestRoutes implements Feature {
     if (parts.isEmpty()) {
       return new SuggestFormPage(app.parts().numbers());
     }
-    // A chip or a version belongs to one firmware.
-    ControllerOptions anyChip =
-        ControllerOptions.parse(Map.of("strip-order", Query.text(ctx, "strip-order")));
+    // A version belongs to one firmware.
     List<Suggestion> all =
-        Suggestion.FIRMWARES.stream()
-            .map(firmware -> Suggestion.of(parts, firmware, anyChip))
-            .toList();
+        Suggestion.ofEveryFirmware(
+            parts,
+            ControllerOptions.parse(
+                Map.of(
+                    "strip-order",
+                    Query.text(ctx, "strip-order"),
+                    "chip",
+                    SuggestPage.forAnyFirmware(Query.text(ctx, "chip")))));
     String firmware = Query.text(ctx, "for");
     return new SuggestPage(
         parts,

@@ -55,6 +55,7 @@ paths:
       summary: Every known controller preset, with its verdict and margin for a part
       parameters:
         - {$ref: "#/components/parameters/Part"}
+        - {name: chip, in: query, schema: {type: string}, description: Only the presets of this chip}
         - {$ref: "#/components/parameters/Offset"}
         - {$ref: "#/components/parameters/Limit"}
       responses:
@@ -93,6 +94,8 @@ components:
               color_order: {type: string}
               bits_per_pixel: {type: integer}
               part: {type: string}
+              chip: {type: string, description: "The controller's chip, or its family"}
+              version: {type: string, description: The version of the firmware that it is judged as}
               candidates: {type: array, items: {$ref: "#/components/schemas/Driver"}, description: Where the file does not settle the driver}
     Suggestion:
       type: object
