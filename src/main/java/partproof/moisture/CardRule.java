@@ -82,10 +82,7 @@ final class CardRule {
     Optional<Limit> bake = bakeFrom(rules);
     if (back.isPresent()) {
       List<Timeline.Step> uses =
-          timeline.steps().stream()
-              .skip(card.index())
-              .filter(step -> step.is(EventKind.PLACED) || step.is(EventKind.REFLOWED))
-              .toList();
+          timeline.steps().stream().skip(card.index()).filter(Timeline.Step::isUse).toList();
       boolean returned = timeline.now().place() == Whereabouts.FINISHED && uses.isEmpty();
       Finding finding =
           finding(timeline, spot, back.get(), shown, "sends the reel back to the vendor")

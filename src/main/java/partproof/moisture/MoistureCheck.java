@@ -13,7 +13,6 @@ import partproof.part.DatasheetJson;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Report;
-import partproof.report.Verdict;
 
 /** The report on the reels of a log. */
 public final class MoistureCheck {
@@ -38,16 +37,7 @@ public final class MoistureCheck {
     List<Finding> findings = new ArrayList<>();
     for (ReelCheck check : checks) {
       write(check, reels.addObject());
-      Reel reel = check.reel();
-      if (reel.part() == null) {
-        findings.add(
-            Finding.of(
-                    "msl.part",
-                    reel.name(),
-                    Verdict.UNKNOWN,
-                    "Its part is not in the catalogue, so its sheet's own rules were not checked.")
-                .withFix("Import the part's datasheet."));
-      }
+      check.lackOfSheet().ifPresent(findings::add);
       findings.addAll(check.findings());
     }
     return new Report(

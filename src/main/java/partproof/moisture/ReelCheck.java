@@ -62,7 +62,16 @@ public final class ReelCheck {
    */
   public Map<Integer, List<Finding>> findingsByUse() {
     Map<Integer, List<Finding>> byUse = new HashMap<>();
-    for (Concern concern : cautious.concerns()) {
+    Stream<Concern> lack =
+        lackOfSheet().stream()
+            .map(
+                finding ->
+                    new Concern(
+                        finding,
+                        cautious.timeline().steps().stream()
+                            .filter(Timeline.Step::isUse)
+                            .toList()));
+    for (Concern concern : Stream.concat(cautious.concerns().stream(), lack).toList()) {
       Finding finding = weigh(concern, hopeful.concerns());
       if (finding.verdict() != Verdict.PASS) {
         concern
@@ -72,6 +81,19 @@ public final class ReelCheck {
     }
     byUse.values().forEach(each -> each.sort(Comparator.comparing(Finding::verdict).reversed()));
     return byUse;
+  }
+
+  /** Empty if its part is in the catalogue. */
+  Optional<Finding> lackOfSheet() {
+    return reel.part() != null
+        ? Optional.empty()
+        : Optional.of(
+            Finding.of(
+                    "msl.part",
+                    reel.name(),
+                    Verdict.UNKNOWN,
+                    "Its part is not in the catalogue, so its sheet's own rules were not checked.")
+                .withFix("Import the part's datasheet."));
   }
 
   public ReelStatus status() {

@@ -34,6 +34,10 @@ record Timeline(
       return event.time();
     }
 
+    boolean isUse() {
+      return is(EventKind.PLACED) || is(EventKind.REFLOWED);
+    }
+
     boolean putsAway() {
       return place == Whereabouts.FLOOR && (is(EventKind.DRY) || is(EventKind.RESEALED));
     }

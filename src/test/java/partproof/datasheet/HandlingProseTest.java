@@ -75,9 +75,17 @@ class HandlingProseTest {
   }
 
   @Test
+  void listsABakeWhoseTemperatureIsIllegible() {
+    assertThat(
+            Sheets.read("EX-5050 datasheet\n\nBake as follows. Reels: 55 ? for 9 hours.")
+                .findings())
+        .anyMatch(finding -> finding.kind() == SheetFinding.Kind.UNREAD);
+  }
+
+  @Test
   void listsAFigureThatWasNotUnderstood() {
     String text =
-        "EX-5050 datasheet\n\nSolder it within 48 hours (2 days) after opening.\n\nNever bake for a total of 90 hours.\n\nThe lamp lasts 50000 hours.";
+        "EX-5050 datasheet\n\nThe lamp lasts 50000 hours. Solder it within 48 hours (2 days) after opening.\n\nNever bake for a total of 90 hours.\n\n";
     assertThat(Sheets.read(text).findings())
         .filteredOn(finding -> finding.kind() == SheetFinding.Kind.UNREAD)
         .map(finding -> finding.evidence().get(0).place().line())

@@ -17,6 +17,8 @@ final class UnreadHandling {
   private static final Phrase RESTATED =
       Words.phrase("(?:小时|h|hours?|hrs) ?\\( ?\\d+ ?(?:天|days?)$");
 
+  private static final Phrase BAKE = Words.phrase("{bake}");
+
   private UnreadHandling() {}
 
   static void list(List<Sentence> sentences, Claims claims) {
@@ -26,7 +28,7 @@ final class UnreadHandling {
             .flatMap(claim -> claim.reading().evidence().stream())
             .collect(Collectors.toSet());
     sentences.stream()
-        .filter(sentence -> sentence.hasQuantity() && sentence.says(HANDLING))
+        .filter(sentence -> sentence.hasQuantity() && isOnHandling(sentence))
         .flatMap(sentence -> unread(sentence, read))
         .distinct()
         .limit(MAX_LISTED)
@@ -37,6 +39,12 @@ final class UnreadHandling {
                     "No check uses this, since it was not understood: “%s” (%s)."
                         .formatted(quote.text(), quote.place().describe()),
                     quote));
+  }
+
+  /** A bake's figures may be the items of a list, under the sentence that names it. */
+  private static boolean isOnHandling(Sentence sentence) {
+    return sentence.says(HANDLING)
+        || (sentence.follows(BAKE, 160) && !sentence.mentions("time").isEmpty());
   }
 
   /** A time is a limit in itself. A climate beside a figure that was read is only its condition. */
