@@ -51,7 +51,10 @@ final class Candidates {
         .withFix(
             settles(output.candidates(), c -> c.chip() + " " + c.version(), verdict)
                 ? "Settle it with " + options(output.candidates(), verdict) + "."
-                : "The build decides. Give its macros with --define, or measure the times.");
+                : output.candidates().stream().allMatch(c -> (c.chip() + c.version()).isEmpty())
+                        && !worst.fix().isEmpty()
+                    ? worst.fix()
+                    : "The build decides. Give its macros with --define, or measure the times.");
   }
 
   /**
