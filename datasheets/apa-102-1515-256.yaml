@@ -115,7 +115,7 @@ parameters:
   min: 0.7*VDD
   max: VDD
   unit: V
-  conditions: Ta = -20, Vss = 0 V
+  conditions: Ta = -20 to +80 ° C, Vss = 0 V
   evidence:
     page: 9
     box: [44.2, 386.6, 459.8, 405.1]
@@ -124,7 +124,7 @@ parameters:
 - key: electrical.vil
   max: 0.3*VDD
   unit: V
-  conditions: Ta = -20, Vss = 0 V
+  conditions: Ta = -20 to +80 ° C, Vss = 0 V
   evidence:
     page: 9
     box: [44.2, 405.1, 459.8, 423.4]
@@ -277,6 +277,14 @@ parameters:
     box: [49.6, 203.4, 548.7, 216.3]
     text: be used within 4 weeks after
   status: extracted
+- key: msl.shelf_life
+  max: 90
+  unit: d
+  evidence:
+    page: 11
+    box: [73.6, 185.4, 486.1, 198.3]
+    text: period is over 3 months after shipping.
+  status: extracted
 - key: bake.temp
   min: 57
   typ: 60
@@ -353,6 +361,14 @@ parameters:
 findings:
 - {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “unsealed for 4 weeks.” (page 14).'
+  places:
+  - page: 14
+    box: [49.6, 419.5, 541.2, 432.3]
+    text: unsealed for 4 weeks.
 other_rows:
 - page: 4
   box: [52.4, 292.1, 301.6, 310.6]

@@ -281,6 +281,14 @@ parameters:
     box: [54, 672.9, 550.2, 695]
     text: Soldering Temperature*1 | TSD | 260 | °C
   status: extracted
+- key: reflow.time_at_peak
+  max: 5
+  unit: s
+  evidence:
+    page: 2
+    box: [53.5, 748.6, 297, 760.1]
+    text: time is 5 seconds in TSD
+  status: extracted
 - key: reflow.passes
   max: 1
   evidence:
@@ -348,6 +356,14 @@ findings:
 - {rule: sheet.missing, subject: text, verdict: warn, message: 'Pages 2, 8, 12 are each partly in a scrambled font, which does not say what letters it draws. Type in the values that it gives.'}
 - {rule: sheet.missing, subject: mpn, verdict: warn, message: The sheet gives no part number.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “opened for more than 1 week, it is” (page 9).'
+  places:
+  - page: 9
+    box: [92.4, 661.1, 587.4, 673.9]
+    text: opened for more than 1 week, it is
 other_rows:
 - page: 1
   box: [32.3, 401.5, 391.7, 416.5]

@@ -367,6 +367,14 @@ parameters:
     box: [56.9, 648.8, 207.3, 659.9]
     text: '■ Moisture-proof grade: LEVEL5a.'
   status: extracted
+- key: msl.floor_life
+  max: 24
+  unit: h
+  evidence:
+    page: 10
+    box: [127.5, 596.2, 468, 610.4]
+    text: LEVEL5a | 24hours | ≦30℃/60 % RH
+  status: extracted
 - key: msl.shelf_life
   max: 30
   unit: d
@@ -375,6 +383,14 @@ parameters:
     box: [57, 696, 549.8, 707.2]
     text: is within 1 month under
   status: extracted
+- key: msl.reseal_within
+  max: 2
+  unit: h
+  evidence:
+    page: 11
+    box: [36, 298.6, 560.9, 309.8]
+    text: not exceed 2H, the remaining
+  status: extracted
 - key: msl.time_on_paste
   max: 2
   unit: h
@@ -382,6 +398,14 @@ parameters:
     page: 11
     box: [36, 204.2, 560.9, 215.3]
     text: within 2H. It is not
+  status: extracted
+- key: msl.between_passes
+  max: 2
+  unit: h
+  evidence:
+    page: 11
+    box: [36, 408.2, 560.9, 419.3]
+    text: No more than 2H. If the time
   status: extracted
 - key: bake.temp
   min: 65
@@ -689,6 +713,22 @@ findings:
   - page: 12
     box: [83.5, 315.6, 511, 331.7]
     text: 'Preheat: Temperature Min (Ts max ) | 150℃ | 200℃'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “at 70℃±5℃ for no less than 12 hours), and then” (page 11).'
+  places:
+  - page: 11
+    box: [36, 423.5, 560.9, 434.7]
+    text: at 70℃±5℃ for no less than 12 hours), and then
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “70°C±5°C for no less than 12 hours) to ensure” (page 11).'
+  places:
+  - page: 11
+    box: [36, 454.4, 561, 465.5]
+    text: 70°C±5°C for no less than 12 hours) to ensure
 other_rows:
 - page: 1
   box: [66, 242.1, 383.6, 258.1]

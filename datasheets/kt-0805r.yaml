@@ -114,6 +114,14 @@ parameters:
     box: [92, 727, 456.5, 738.2]
     text: 后使用时间超过 24H 未用完
   status: extracted
+- key: msl.shelf_life
+  max: 15
+  unit: d
+  evidence:
+    page: 7
+    box: [92, 434.8, 420.4, 446]
+    text: 包装材料未超过 15 天可正常使用
+  status: extracted
 - key: bake.temp
   typ: 85
   unit: °C
@@ -205,6 +213,46 @@ findings:
 - {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “Stored in 30%RH for moisture” (page 7).'
+  places:
+  - page: 7
+    box: [103, 569.6, 262.8, 580.7]
+    text: Stored in 30%RH for moisture
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “空包装材料超过 15 天(含)以上未使用” (page 7).'
+  places:
+  - page: 7
+    box: [92.4, 591.6, 535.2, 602.8]
+    text: 空包装材料超过 15 天(含)以上未使用
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “used for and over 15days after being” (page 7).'
+  places:
+  - page: 7
+    box: [92.4, 631.4, 526.1, 642.5]
+    text: used for and over 15days after being
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “空包装材料超过 60 天（含）以上未使用” (page 7).'
+  places:
+  - page: 7
+    box: [92, 668.1, 517.1, 679.3]
+    text: 空包装材料超过 60 天（含）以上未使用
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “be used for or over 60days after being” (page 7).'
+  places:
+  - page: 7
+    box: [92, 690.2, 522.9, 701.3]
+    text: be used for or over 60days after being
 other_rows:
 - page: 3
   box: [77, 302.6, 518, 318.7]

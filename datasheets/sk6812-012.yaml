@@ -313,14 +313,14 @@ parameters:
   value: GRB
   evidence:
     page: 9
-    box: [36.9, 423.1, 473, 438]
+    box: [26.4, 417, 483.2, 443.4]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 9
-    box: [36.9, 423.1, 473, 438]
+    box: [26.4, 417, 483.2, 443.4]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: optical.red.wavelength

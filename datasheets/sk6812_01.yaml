@@ -21,7 +21,7 @@ parameters:
   value: led
   evidence:
     page: 5
-    box: [47.8, 415.2, 276.9, 434.5]
+    box: [31, 402.2, 286.5, 445.2]
     text: Red | 620-625
   status: extracted
 - key: pin.1
@@ -53,23 +53,15 @@ parameters:
     text: 4 | DOUT | Data | control signal output data
   status: extracted
 - key: rating.input_voltage
-  max: 5
+  min: -0.5
+  max: VDD+5.5
   unit: V
   conditions: Ta=25, VSS=0V
   evidence:
     page: 3
-    box: [52.9, 608.4, 536.1, 630.8]
-    text: Input voltage | VIN | +5 | V
+    box: [52.9, 644.9, 536.1, 667.3]
+    text: Logic input voltage | VI | -0.5～VDD+5.5 | V
   status: extracted
-  alternatives:
-  - min: -0.5
-    max: VDD+5.5
-    unit: V
-    conditions: Ta=25, VSS=0V
-    evidence:
-      page: 3
-      box: [52.9, 644.9, 536.1, 667.3]
-      text: Logic input voltage | VI | -0.5～VDD+5.5 | V
 - key: rating.operating_temp
   min: -40
   max: 85
@@ -105,42 +97,80 @@ parameters:
   conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
   evidence:
     page: 4
-    box: [42.1, 241.9, 437.6, 273.6]
+    box: [30.1, 236.5, 451.3, 277.3]
     text: The chip supply voltage | VDD | --- | 5.2 | V
+  status: extracted
+- key: electrical.vih
+  typ: 3.4
+  unit: V
+  conditions: VDD=5.0V; TA=- 20 ~ +70 ~ 5.5V, VSS=0V
+  evidence:
+    page: 4
+    box: [158.2, 450.1, 398.7, 479.2]
+    text: The signal input flip threshold | VIH | --- | 3.4 | ---
+  status: extracted
+- key: electrical.vil
+  typ: 1.6
+  unit: V
+  conditions: VDD=5.0V; TA=- 20 ~ +70 ~ 5.5V, VSS=0V
+  evidence:
+    page: 4
+    box: [158.2, 479.2, 398.7, 508.6]
+    text: The signal input flip threshold | VIL | --- | 1.6 | ---
+  status: extracted
+- key: electrical.output_voltage
+  max: 26
+  unit: V
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [30.1, 277.3, 451.3, 318.1]
+    text: R/G/B port pressure | VDS,MA X | --- | --- | 26 | V
   status: extracted
 - key: electrical.dout_source_current
   typ: 49
   unit: mA
-  conditions: ground, the; TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  conditions: DOUT conect ground, the maximum drive current; TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
   evidence:
     page: 4
-    box: [168.6, 340.3, 437.6, 363.6]
-    text: IDOH | --- | 49 | --- | mA
+    box: [158.2, 318.1, 451.3, 392.5]
+    text: DOUT drive capability | IDOH | --- | 49 | --- | mA
   status: extracted
 - key: electrical.dout_sink_current
   typ: -50
   unit: mA
-  conditions: +, the largest current
+  conditions: DOUT conect +, the largest current; TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
   evidence:
     page: 4
-    box: [175, 414.7, 437.2, 446.4]
-    text: IDOL | --- | -50 | --- | mA
+    box: [158.2, 392.5, 451.3, 450.1]
+    text: DOUT drive capability | IDOL | --- | -50 | --- | mA
   status: extracted
 - key: electrical.quiescent_current
   typ: 1
   unit: mA
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
   evidence:
     page: 4
-    box: [51.7, 554.8, 437.2, 578.2]
-    text: Static power IDD | --- | 1 | --- | mA
+    box: [30.1, 549.4, 451.3, 590.2]
+    text: Static power consumption | IDD | --- | 1 | --- | mA
+  status: extracted
+- key: electrical.pwm_frequency
+  typ: 1.2
+  unit: kHz
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [30.1, 508.6, 451.3, 549.4]
+    text: The frequency of PWM | FPWM | --- | 1.2 | --- | KHZ
   status: extracted
 - key: switching.delay
   max: 500
   unit: ns
+  conditions: DIN→DOUT; Ta=25
   evidence:
     page: 4
-    box: [44.9, 733.7, 411.1, 751.5]
-    text: DOUT | TPLZ | --- | --- | 500 | ns
+    box: [141.6, 728.4, 424.5, 753.1]
+    text: DOUT transmission delay | TPLZ | --- | --- | 500 | ns
   status: extracted
 - key: timing.t0h
   min: 150
@@ -210,23 +240,24 @@ parameters:
 - key: timing.data_rate
   typ: 800
   unit: kbit/s
+  conditions: The duty ratio of 67% (data 1); Ta=25
   evidence:
     page: 4
-    box: [44.9, 690.6, 537.5, 722.4]
-    text: data transmission | fDIN | --- | 800 | --- | KHZ | 67% (data 1)
+    box: [27.6, 666.1, 424.5, 728.4]
+    text: The speed of data transmission | fDIN | --- | 800 | --- | KHZ
   status: extracted
 - key: protocol.color_order
   value: GRB
   evidence:
     page: 6
-    box: [46, 683.8, 540.7, 703.1]
+    box: [38.3, 677.4, 555.5, 713.2]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 6
-    box: [46, 683.8, 540.7, 703.1]
+    box: [38.3, 677.4, 555.5, 713.2]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: optical.red.wavelength
@@ -235,7 +266,7 @@ parameters:
   unit: nm
   evidence:
     page: 5
-    box: [47.8, 415.2, 276.9, 434.5]
+    box: [31, 402.2, 286.5, 445.2]
     text: Red | 620-625
   status: extracted
 - key: optical.green.wavelength
@@ -244,7 +275,7 @@ parameters:
   unit: nm
   evidence:
     page: 5
-    box: [47.8, 458.1, 276.9, 477.4]
+    box: [31, 445.2, 286.5, 488.1]
     text: Green | 522.5-525
   status: extracted
 - key: optical.blue.wavelength
@@ -253,7 +284,7 @@ parameters:
   unit: nm
   evidence:
     page: 5
-    box: [47.8, 501.1, 276.9, 520.3]
+    box: [31, 488.1, 286.5, 531.1]
     text: Blue | 467.5-470
   status: extracted
 - key: optical.red.intensity
@@ -262,7 +293,7 @@ parameters:
   unit: mcd
   evidence:
     page: 5
-    box: [47.8, 415.2, 422.5, 434.5]
+    box: [31, 402.2, 434.5, 445.2]
     text: Red | 700-1000
   status: extracted
 - key: optical.green.intensity
@@ -271,7 +302,7 @@ parameters:
   unit: mcd
   evidence:
     page: 5
-    box: [47.8, 458.1, 422.5, 477.4]
+    box: [31, 445.2, 434.5, 488.1]
     text: Green | 1500-2200
   status: extracted
 - key: optical.blue.intensity
@@ -280,8 +311,35 @@ parameters:
   unit: mcd
   evidence:
     page: 5
-    box: [47.8, 501.1, 422.5, 520.3]
+    box: [31, 488.1, 434.5, 531.1]
     text: Blue | 700-1000
+  status: extracted
+- key: optical.red.forward_voltage
+  min: 2
+  max: 2.2
+  unit: V
+  evidence:
+    page: 5
+    box: [31, 402.2, 559.5, 445.2]
+    text: Red | 2.0-2.2
+  status: extracted
+- key: optical.green.forward_voltage
+  min: 3
+  max: 3.3
+  unit: V
+  evidence:
+    page: 5
+    box: [31, 445.2, 559.5, 488.1]
+    text: Green | 3.0-3.3
+  status: extracted
+- key: optical.blue.forward_voltage
+  min: 3
+  max: 3.3
+  unit: V
+  evidence:
+    page: 5
+    box: [31, 488.1, 559.5, 531.1]
+    text: Blue | 3.0-3.3
   status: extracted
 findings:
 - rule: sheet.conflict
@@ -296,21 +354,11 @@ findings:
     box: [265.7, 376, 323.2, 387.7]
     text: '>=50us'
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 7 is a scan or picture with no text to read. Type in the values that it gives.}
-- {rule: sheet.missing, subject: electrical.vih, verdict: warn, message: No input-high threshold was found.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
-- page: 4
-  box: [58.1, 282.5, 542.3, 306]
-  text: R/G/B port | VDS,MA | --- | --- | 26 | V | ---
-- page: 4
-  box: [42.4, 458, 381.1, 479.2]
-  text: VIH The signal input | --- | 3.4 | ---
-- page: 4
-  box: [51.7, 472.7, 551.2, 502.2]
-  text: flip threshold VIL | --- | 1.6 | --- | VDD=5.0V
-- page: 4
-  box: [45.7, 514, 551.2, 545.7]
-  text: The frequency FPWM of PWM | --- | 1.2 | --- | KHZ | ---
+- page: 3
+  box: [52.9, 608.4, 536.1, 630.8]
+  text: Input voltage | VIN | +5 | V
 ...

@@ -295,14 +295,14 @@ parameters:
   value: GRB
   evidence:
     page: 9
-    box: [80, 158.8, 516.3, 173.9]
+    box: [70.4, 152.8, 527.3, 179.2]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 9
-    box: [80, 158.8, 516.3, 173.9]
+    box: [70.4, 152.8, 527.3, 179.2]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: optical.red.wavelength
@@ -401,6 +401,14 @@ parameters:
     page: 1
     box: [127.9, 300.5, 475.4, 319.8]
     text: mount SMD LED (MSL:5a)
+  status: extracted
+- key: msl.floor_life
+  max: 24
+  unit: h
+  evidence:
+    page: 14
+    box: [70.8, 308.9, 540.4, 326.9]
+    text: LEVEL5a | 24 Hours | ≦30℃/60 % RH
   status: extracted
 - key: msl.shelf_life
   max: 60
@@ -798,6 +806,30 @@ findings:
   - page: 16
     box: [77, 546.4, 531.1, 566.9]
     text: 'Preheat: Temperature Min (Ts max) | 150℃ | 200℃'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “for less than 12 hours, To remove the” (page 15).'
+  places:
+  - page: 15
+    box: [78.8, 635.9, 535.4, 645.5]
+    text: for less than 12 hours, To remove the
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “℃ oven baking no less than 12 hours), and then” (page 15).'
+  places:
+  - page: 15
+    box: [78.8, 706.1, 552, 715.7]
+    text: ℃ oven baking no less than 12 hours), and then
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “oven baking no less than 12 hours) , To ensure” (page 15).'
+  places:
+  - page: 15
+    box: [78.8, 727.7, 531.9, 737.3]
+    text: oven baking no less than 12 hours) , To ensure
 other_rows:
 - page: 4
   box: [60.2, 228.4, 373.7, 254.2]

@@ -31,6 +31,13 @@ parameters:
     box: [166, 181, 276.5, 190.6]
     text: 01 | 2015-07-22
   status: extracted
+- key: kind
+  value: led
+  evidence:
+    page: 3
+    box: [70.7, 487.1, 527.2, 507.5]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
 - key: package.length
   typ: 3.5
   unit: mm
@@ -311,14 +318,14 @@ parameters:
   value: GRB
   evidence:
     page: 6
-    box: [80, 173.2, 516.2, 188.1]
+    box: [70.3, 167.2, 527.1, 193.6]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 6
-    box: [80, 173.2, 516.2, 188.1]
+    box: [70.3, 167.2, 527.1, 193.6]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: msl.floor_life

@@ -318,14 +318,14 @@ parameters:
   value: RGBW
   evidence:
     page: 6
-    box: [79.1, 170.8, 517.9, 185.8]
+    box: [69.8, 164.8, 527.1, 191.2]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '32'
   evidence:
     page: 6
-    box: [79.1, 170.8, 517.9, 185.8]
+    box: [69.8, 164.8, 527.1, 191.2]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4
   status: extracted
 - key: optical.red.wavelength

@@ -295,14 +295,14 @@ parameters:
   value: GRBW
   evidence:
     page: 9
-    box: [79.1, 159.8, 516.3, 174.8]
+    box: [70, 153.7, 527.3, 180.1]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '32'
   evidence:
     page: 9
-    box: [79.1, 159.8, 516.3, 174.8]
+    box: [70, 153.7, 527.3, 180.1]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: optical.red.wavelength
@@ -421,6 +421,14 @@ parameters:
     page: 2
     box: [75.8, 312.1, 498.7, 331.3]
     text: control LED(MSL:5a)
+  status: extracted
+- key: msl.floor_life
+  max: 24
+  unit: h
+  evidence:
+    page: 19
+    box: [70.8, 308.9, 540.4, 326.9]
+    text: LEVEL5a | 24 Hours | ≦30℃/60 % RH
   status: extracted
 - key: msl.shelf_life
   max: 60
@@ -818,6 +826,30 @@ findings:
   - page: 21
     box: [77, 546.4, 531.1, 566.9]
     text: 'Preheat: Temperature Min (Ts max) | 150℃ | 200℃'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “for less than 12 hours, To remove the” (page 20).'
+  places:
+  - page: 20
+    box: [78.8, 635.9, 527.5, 645.5]
+    text: for less than 12 hours, To remove the
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “℃ oven baking no less than 12 hours), and then” (page 20).'
+  places:
+  - page: 20
+    box: [78.8, 706.1, 539.4, 715.7]
+    text: ℃ oven baking no less than 12 hours), and then
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “oven baking no less than 12 hours) , To ensure” (page 20).'
+  places:
+  - page: 20
+    box: [78.8, 727.7, 546.9, 748.3]
+    text: oven baking no less than 12 hours) , To ensure
 other_rows:
 - page: 1
   box: [49.3, 332.6, 368, 349.7]

@@ -289,6 +289,14 @@ parameters:
     box: [194, 321.7, 373.8, 340.9]
     text: control LED (MSL:5a)
   status: extracted
+- key: msl.floor_life
+  max: 24
+  unit: h
+  evidence:
+    page: 13
+    box: [70.8, 308.9, 540.4, 326.9]
+    text: LEVEL5a | 24 Hours | ≦30℃/60 % RH
+  status: extracted
 - key: msl.shelf_life
   max: 60
   unit: d
@@ -685,6 +693,30 @@ findings:
   - page: 15
     box: [77, 546.4, 531.1, 566.9]
     text: 'Preheat: Temperature Min (Ts max) | 150℃ | 200℃'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “for less than 12 hours, To remove the” (page 14).'
+  places:
+  - page: 14
+    box: [78.8, 635.9, 527.5, 645.5]
+    text: for less than 12 hours, To remove the
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “℃ oven baking no less than 12 hours), and then” (page 14).'
+  places:
+  - page: 14
+    box: [78.8, 706.1, 539.4, 715.7]
+    text: ℃ oven baking no less than 12 hours), and then
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “oven baking no less than 12 hours) , To ensure” (page 14).'
+  places:
+  - page: 14
+    box: [78.8, 727.7, 546.9, 748.3]
+    text: oven baking no less than 12 hours) , To ensure
 other_rows:
 - page: 3
   box: [61.8, 528.2, 295.4, 549.3]

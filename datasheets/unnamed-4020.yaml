@@ -513,6 +513,30 @@ findings:
   - {line: 174, text: 输入 0 码高电平时间 Input 0 code high level time | Tin0h | 0.20 | 0.28 | 0.35 | us}
 - {rule: sheet.missing, subject: mpn, verdict: warn, message: The sheet gives no part number.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的条件下持续 3 分钟” (line 351).'
+  places:
+  - {line: 351, text: 的条件下持续 3 分钟}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的条件下持续 30 秒” (line 351).'
+  places:
+  - {line: 351, text: 的条件下持续 30 秒}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “under 30°C for 3 minutes or 50°C for 30” (line 355).'
+  places:
+  - {line: 355, text: under 30°C for 3 minutes or 50°C for 30}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “or 50°C for 30 seconds. When using” (line 355).'
+  places:
+  - {line: 355, text: or 50°C for 30 seconds. When using}
 other_rows:
 - {line: 131, text: 输出管脚电流 Output pin current | Isink | - | 12 | - | mA | -}
 - {line: 194, text: T | “0” 码或 “1” 码周期 "0" code or "1" code cycle | >2.0us | --}

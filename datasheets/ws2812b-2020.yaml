@@ -325,6 +325,15 @@ parameters:
     box: [42.6, 558.8, 412.3, 569.9]
     text: within 24Hours (Under
   status: extracted
+- key: msl.shelf_life
+  min: 30
+  max: 60
+  unit: d
+  evidence:
+    page: 8
+    box: [42.6, 216.2, 537, 229]
+    text: only last for 1 to 2 months.The moisture
+  status: extracted
 - key: msl.time_on_paste
   max: 1
   unit: h

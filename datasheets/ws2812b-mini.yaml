@@ -329,6 +329,14 @@ parameters:
     box: [62.4, 166.4, 514, 177.5]
     text: within 4 hours after SMT
   status: extracted
+- key: msl.between_passes
+  max: 2
+  unit: h
+  evidence:
+    page: 6
+    box: [63.7, 339.2, 520.9, 350.3]
+    text: It can’t be more than 2 hours to be exposed
+  status: extracted
 - key: bake.temp
   min: 70
   max: 75
@@ -345,6 +353,13 @@ parameters:
     page: 6
     box: [62.4, 197.6, 275.1, 208.7]
     text: at “70℃-75℃/48 hours” before next
+  status: extracted
+- key: bake.leftovers
+  value: 'yes'
+  evidence:
+    page: 6
+    box: [62.4, 166.4, 514, 177.5]
+    text: for the remaining LEDs, they
   status: extracted
 - key: reflow.peak
   max: 240
@@ -459,7 +474,55 @@ parameters:
     box: [72.8, 413.6, 541, 424.7]
     text: LEDs by the ultrasonic. Some
   status: extracted
-findings: []
+findings:
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “temperature:70℃-75℃)” (page 6).'
+  places:
+  - page: 6
+    box: [42.5, 225.4, 411, 236]
+    text: temperature:70℃-75℃)
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “a. MD within 2 weeks, baking time:” (page 6).'
+  places:
+  - page: 6
+    box: [63.5, 252.8, 258.9, 263.9]
+    text: 'a. MD within 2 weeks, baking time:'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “baking time: 24 hours.” (page 6).'
+  places:
+  - page: 6
+    box: [63.5, 252.8, 258.9, 263.9]
+    text: 'baking time: 24 hours.'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “b. MD exceeds 2 weeks, baking time:” (page 6).'
+  places:
+  - page: 6
+    box: [63.5, 280.4, 265.8, 291.5]
+    text: 'b. MD exceeds 2 weeks, baking time:'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “baking time: 48 hours.” (page 6).'
+  places:
+  - page: 6
+    box: [63.5, 280.4, 265.8, 291.5]
+    text: 'baking time: 48 hours.'
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “70℃-75℃, ≥12 hours).” (page 6).'
+  places:
+  - page: 6
+    box: [63.7, 370.4, 498.3, 381.5]
+    text: 70℃-75℃, ≥12 hours).
 other_rows:
 - page: 3
   box: [36.9, 255.1, 556.1, 286.8]

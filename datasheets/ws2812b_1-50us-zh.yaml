@@ -313,6 +313,36 @@ parameters:
     box: [51.4, 457.4, 281.8, 477.8]
     text: 蓝光 | 200-400
   status: extracted
+- key: optical.red.forward_voltage
+  min: 1.8
+  max: 2.2
+  unit: V
+  conditions: IF=20mA
+  evidence:
+    page: 3
+    box: [51.4, 420.7, 489.1, 436.8]
+    text: 红光 | 1.8-2.2
+  status: extracted
+- key: optical.green.forward_voltage
+  min: 3
+  max: 3.2
+  unit: V
+  conditions: IF=20mA
+  evidence:
+    page: 3
+    box: [51.4, 436.8, 489.1, 457.4]
+    text: 绿光 | 3.0-3.2
+  status: extracted
+- key: optical.blue.forward_voltage
+  min: 3.2
+  max: 3.4
+  unit: V
+  conditions: IF=20mA
+  evidence:
+    page: 3
+    box: [51.4, 457.4, 489.1, 477.8]
+    text: 蓝光 | 3.2-3.4
+  status: extracted
 - key: msl.floor_life
   max: 2
   unit: h

@@ -271,6 +271,7 @@ parameters:
   min: 620
   max: 630
   unit: nm
+  conditions: IF=16mA
   evidence:
     page: 3
     box: [36.9, 354.3, 197.1, 370.4]
@@ -280,6 +281,7 @@ parameters:
   min: 515
   max: 530
   unit: nm
+  conditions: IF=16mA
   evidence:
     page: 3
     box: [36.9, 370.4, 197.1, 386.5]
@@ -289,6 +291,7 @@ parameters:
   min: 465
   max: 475
   unit: nm
+  conditions: IF=16mA
   evidence:
     page: 3
     box: [36.9, 386.5, 197.1, 402.4]
@@ -298,6 +301,7 @@ parameters:
   min: 550
   max: 700
   unit: mcd
+  conditions: IF=16mA
   evidence:
     page: 3
     box: [36.9, 354.3, 291.6, 370.4]
@@ -307,6 +311,7 @@ parameters:
   min: 1100
   max: 1400
   unit: mcd
+  conditions: IF=16mA
   evidence:
     page: 3
     box: [36.9, 370.4, 291.6, 386.5]
@@ -316,10 +321,41 @@ parameters:
   min: 200
   max: 400
   unit: mcd
+  conditions: IF=16mA
   evidence:
     page: 3
     box: [36.9, 386.5, 291.6, 402.4]
     text: BLUE | 200-400
+  status: extracted
+- key: optical.red.forward_voltage
+  min: 1.8
+  max: 2.2
+  unit: V
+  conditions: IF=16mA
+  evidence:
+    page: 3
+    box: [36.9, 354.3, 558.2, 370.4]
+    text: RED | 1.8-2.2
+  status: extracted
+- key: optical.green.forward_voltage
+  min: 2.8
+  max: 3.1
+  unit: V
+  conditions: IF=16mA
+  evidence:
+    page: 3
+    box: [36.9, 370.4, 558.2, 386.5]
+    text: GREEN | 2.8-3.1
+  status: extracted
+- key: optical.blue.forward_voltage
+  min: 2.9
+  max: 3.2
+  unit: V
+  conditions: IF=16mA
+  evidence:
+    page: 3
+    box: [36.9, 386.5, 558.2, 402.4]
+    text: BLUE | 2.9-3.2
   status: extracted
 - key: msl.floor_life
   max: 2

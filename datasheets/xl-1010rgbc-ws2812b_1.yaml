@@ -552,6 +552,46 @@ findings:
 - {rule: sheet.missing, subject: timing.reset, verdict: warn, message: No reset time was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的条件下持续 3 分钟” (page 15).'
+  places:
+  - page: 15
+    box: [74.4, 199.7, 551, 210.9]
+    text: 的条件下持续 3 分钟
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的条件下持续 30 秒” (page 15).'
+  places:
+  - page: 15
+    box: [53.4, 199.7, 551, 231.4]
+    text: 的条件下持续 30 秒
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “under 30℃ for 3 minutes or 50℃ for 30” (page 15).'
+  places:
+  - page: 15
+    box: [53, 299.3, 556.4, 310.5]
+    text: under 30℃ for 3 minutes or 50℃ for 30
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “or 50℃ for 30 seconds. When using” (page 15).'
+  places:
+  - page: 15
+    box: [53, 299.3, 556.4, 310.5]
+    text: or 50℃ for 30 seconds. When using
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “within 2 4 hours (1 day). And” (page 16).'
+  places:
+  - page: 16
+    box: [69.1, 339.4, 556.5, 350.6]
+    text: within 2 4 hours (1 day). And
 other_rows:
 - page: 3
   box: [53, 400.4, 534, 432.2]

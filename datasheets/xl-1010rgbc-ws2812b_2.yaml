@@ -674,6 +674,38 @@ findings:
     text: be used within a year.
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 13 is a scan or picture with no text to read. Type in the values that it gives.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的条件下持续 3 分钟” (page 15).'
+  places:
+  - page: 15
+    box: [74.6, 168.8, 519.1, 179.9]
+    text: 的条件下持续 3 分钟
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “的条件下持 续 30 秒” (page 15).'
+  places:
+  - page: 15
+    box: [65, 192.2, 115.1, 203.3]
+    text: 的条件下持 续 30 秒
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “under 30℃ for 3 minutes or 50℃ for 30” (page 15).'
+  places:
+  - page: 15
+    box: [65, 321.8, 524.5, 332.9]
+    text: under 30℃ for 3 minutes or 50℃ for 30
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “or 50℃ for 30 seconds. When using” (page 15).'
+  places:
+  - page: 15
+    box: [65, 321.8, 524.5, 332.9]
+    text: or 50℃ for 30 seconds. When using
 other_rows:
 - page: 5
   box: [54.3, 381.1, 553.8, 428.4]

@@ -10,6 +10,13 @@ parameters:
     box: [340.2, 45.1, 559.3, 60.6]
     text: Part NO：XL-5050RGBC-WS2812B
   status: extracted
+- key: kind
+  value: led
+  evidence:
+    page: 13
+    box: [49.4, 642.9, 556, 662.2]
+    text: 1 | VDD | 电源Power Supply | 供电管脚正极Positive pole of power supply pin
+  status: extracted
 - key: compliance.rohs
   value: compliant
   evidence:
@@ -604,6 +611,46 @@ findings:
     text: 平时间要求小于 15us
 - {rule: sheet.missing, subject: protocol.color_order, verdict: warn, message: No colour order was found.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “室温下清洗少于 1 分钟并且自然干燥 15” (page 17).'
+  places:
+  - page: 17
+    box: [65.9, 328.6, 551.3, 339.2]
+    text: 室温下清洗少于 1 分钟并且自然干燥 15
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “钟并且自然干燥 15 分钟” (page 17).'
+  places:
+  - page: 17
+    box: [65.9, 328.6, 551.3, 339.2]
+    text: 钟并且自然干燥 15 分钟
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “for less than 1 minute and dry it” (page 17).'
+  places:
+  - page: 17
+    box: [65.8, 382.6, 377.4, 393.2]
+    text: for less than 1 minute and dry it
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “naturally for 15 minutes before” (page 17).'
+  places:
+  - page: 17
+    box: [65.8, 382.6, 377.4, 393.2]
+    text: naturally for 15 minutes before
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “℃的烤箱中烘烤不少于12小时” (page 18).'
+  places:
+  - page: 18
+    box: [56.5, 239.2, 556.4, 249.8]
+    text: ℃的烤箱中烘烤不少于12小时
 other_rows:
 - page: 7
   box: [151.6, 184.7, 396.8, 208.5]

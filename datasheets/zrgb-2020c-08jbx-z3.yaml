@@ -65,6 +65,13 @@ parameters:
   conditions: Ta=25°C
   evidence: {line: 78, text: 逻辑电源电压 | VDD | +3.0~+7.5 | V}
   status: extracted
+- key: rating.input_voltage
+  min: -0.5
+  max: 5.5
+  unit: V
+  conditions: Ta=25°C
+  evidence: {line: 79, text: 逻辑输入电压 | VIN | -0.5~VDD~+5.5 | V}
+  status: extracted
 - key: rating.output_voltage
   max: 9
   unit: V
@@ -146,6 +153,10 @@ parameters:
   conditions: Ta=25°C
   evidence: {line: 112, text: 传输延迟时间 | tPLZ | - | - | 500 | ns}
   status: extracted
+  alternatives:
+  - max: 400
+    unit: ns
+    evidence: {line: 118, text: 数据延迟时间为 0.4 µs)}
 - key: timing.t0h
   min: 250
   typ: 300
@@ -298,6 +309,13 @@ parameters:
   status: extracted
 findings:
 - rule: sheet.conflict
+  subject: switching.delay
+  verdict: warn
+  message: Propagation delay is given as ≤ 500 ns (line 112) and as ≤ 400 ns (line 118).
+  places:
+  - {line: 112, text: 传输延迟时间 | tPLZ | - | - | 500 | ns}
+  - {line: 118, text: 数据延迟时间为 0.4 µs)}
+- rule: sheet.conflict
   subject: protocol.color_order
   verdict: warn
   message: Colour order is given as GRB (line 141) and as RGB (line 144).
@@ -307,6 +325,4 @@ findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
-other_rows:
-- {line: 79, text: 逻辑输入电压 | VIN | -0.5~VDD~+5.5 | V}
 ...

@@ -23,11 +23,13 @@ public final class CodeStore {
 
   /** There are several where two suppliers use one code for different parts. */
   public List<String> numbers(String code) {
-    return database.read(
-        session ->
-            Sql.sorted(
-                Sql.list(session, String.class, BY_ALIAS + " union " + BY_OFFER, Names.key(code)),
-                mpn -> mpn));
+    return database.read(session -> numbers(session, code));
+  }
+
+  static List<String> numbers(StatelessSession session, String code) {
+    return Sql.sorted(
+        Sql.list(session, String.class, BY_ALIAS + " union " + BY_OFFER, Names.key(code)),
+        mpn -> mpn);
   }
 
   public List<Alias> aliases(String mpn) {

@@ -12,15 +12,16 @@ public final class Newest {
   private static final Pattern YEAR_FIRST =
       Pattern.compile("((?:19|20)\\d\\d)(?:\\D{0,3}(\\d{1,2})(?:\\D{0,3}(\\d{1,2}))?)?\\D*");
 
-  /** Oldest first. Sheets without a date come before all others. */
-  static final Comparator<Part> BY_DATE = Comparator.comparingInt(Newest::date);
+  /** The order of shipped revisions: those without a date, then the oldest first, then by label. */
+  static final Comparator<Part> BY_DATE =
+      Comparator.comparingInt(Newest::date).thenComparing(Part::revision);
 
   private Newest() {}
 
   /**
-   * The newest by sheet date. Where dates cannot tell, the one that was imported later.
+   * The newest by sheet date. Where dates cannot tell, the later in the list.
    *
-   * @param revisions in the order of import; not empty
+   * @param revisions as {@link Catalogue#revisions(String)} gives them; not empty
    */
   public static Part of(List<Part> revisions) {
     int latest = revisions.stream().mapToInt(Newest::date).max().orElseThrow();

@@ -33,7 +33,20 @@ public final class ShippedLoader {
   private static List<InputFile> pending(StatelessSession session, ShippedCatalogue shipped) {
     Set<String> loaded =
         new HashSet<>(Sql.list(session, String.class, "select sha256 from shipped_record"));
-    return shipped.files().stream().filter(file -> !loaded.contains(file.sha256())).toList();
+    return shipped.files().stream()
+        .filter(
+            file ->
+                !loaded.contains(file.sha256())
+                    && !isCodeOfAnother(session, PartRecord.number(file)))
+        .toList();
+  }
+
+  /**
+   * A part's own number outranks an alias, so a new part would take over what people mean by it.
+   */
+  private static boolean isCodeOfAnother(StatelessSession session, String number) {
+    return !CodeStore.numbers(session, number).isEmpty()
+        && StoredPart.find(session, number).isEmpty();
   }
 
   private static void load(StatelessSession session, Part record, Stamp stamp) {

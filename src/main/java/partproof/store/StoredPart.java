@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hibernate.StatelessSession;
 import partproof.input.BadInputException;
 import partproof.part.Datasheet;
@@ -70,8 +71,15 @@ final class StoredPart {
             });
   }
 
+  /** Shipped ones come first and in their own order, whichever release brought them. */
   List<Part> revisions() {
-    return rows.stream().map(this::edited).toList();
+    return Stream.concat(
+            rows.stream()
+                .filter(row -> row.origin == Origin.SHIPPED)
+                .map(this::edited)
+                .sorted(Newest.BY_DATE),
+            rows.stream().filter(row -> row.origin != Origin.SHIPPED).map(this::edited))
+        .toList();
   }
 
   Optional<RevisionRow> row(Predicate<RevisionRow> wanted) {
@@ -146,7 +154,7 @@ final class StoredPart {
   /** Brings all that is derived from a revision up to date. */
   Part changed(RevisionRow row, Stamp stamp) {
     List<Part> revisions = revisions();
-    Part edited = revisions.get(rows.indexOf(row));
+    Part edited = Names.labelled(row.label, revisions).orElseThrow();
     row.searchText = SearchText.of(edited);
     row.updatedBy = stamp.who();
     row.updatedAt = stamp.when();

@@ -23,8 +23,11 @@ class PixelSheetsTest {
           rating.input_voltage => -0.5 to VDD+0.5 => Maximum ratings / Item|Symbol|Range|Unit / Input voltage|VIN|+5|V / Logic input voltage|VI|-0.5~VDD+0.5|V
           rating.storage_temp => -45 to 110 °C => Maximum ratings /  / Storage temperature-------- -45 to +110℃
           rating.supply => ≤ 6.5 V => Maximum ratings / Item|Range / Supply volage|6.5V
+          rating.operating_temp => -30 to 80 °C => Maximum rating /  / unit /  / scope /  / symbol /  / parameter /  / Supply voltage|VDD|3.5~5.5|V / Operating temperature|Topt|-30ÿ+80|ÿ
+          switching.delay_falling => 60 ns => Symbol|Item|Typ|Unit / tPLH|Transmission delay|90|ns / tPHL|Transmission delay|60|ns
           electrical.vih => 3.1 V => Item|Symbol|Min|Typ|Max|Unit / Threshold|VIH|-|3.1|-| / Static current|IDD|-|1|-|mA
           switching.delay => ≤ 300 ns => 芯片的数据延迟时间为 0.3 μs。
+          timing.t1l => ≤ 25000 ns => 0 code, 1 code low time requirement is less than 25us.
           timing.period => ≥ 1300 ns => Symbol|Item|Value / TDATA|Data cycling time|≥1.3µs
           timing.reset => ≥ 450 µs => A clock held low more than 450us will make the LED driver reset.
           protocol.color_order => BGR => For each LED the order is blue, green, red.
@@ -50,6 +53,9 @@ class PixelSheetsTest {
           electrical.vih => Item|Symbol|Min|Typ|Max|Unit / Threshold|VIH|0.7|-|-| / Static current|IDD|-|1|-|mA
           electrical.vih => 位|描述|复位值 / 3|输入高电平时复位|1
           electrical.stated_supply => With an input voltage up to 18V, add a transistor.
+          electrical.stated_supply => Built-in clamp, supply voltage 5~20V
+          electrical.output_voltage => Item|Symbol|Typ|Max|Unit / SET port voltage|Vset|5|5.4|V
+          rating.input_voltage => Maximum ratings / Item|Range|Unit / Input voltage|VDD+0 4|V
           protocol.color_order => Each LED takes 32bit data. Send the high bit first (G7 - G6 - ... ..B0)
           protocol.bits_per_pixel => Pin|Name / 1|CKI / 2|SDI / 3|GND /  / Each LED shows 24bit data.
           """)

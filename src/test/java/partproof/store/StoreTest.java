@@ -154,6 +154,28 @@ class StoreTest {
   }
 
   @Test
+  void anOldSheetThatIsNewlyShippedTakesOverNoDefault() {
+    release(Samples.record("EX-1", "B", 50, "date", "2020-01-02"));
+    release(Samples.record("EX-1", "A", 50));
+    assertThat(column("select label from revision where is_default")).containsExactly("B");
+    add("own", sheet(1, "revision", "mine"));
+    release(Samples.record("EX-1", "C", 50, "date", "2021-01-02"));
+    release(Samples.record("EX-1", "D", 50));
+    assertThat(column("select label from revision where is_default")).containsExactly("mine");
+    assertThat(catalogue.revisions("EX-1"))
+        .map(Part::revision)
+        .containsExactly("A", "D", "B", "C", "mine");
+  }
+
+  @Test
+  void aNewlyShippedPartTakesOverNoAlias() {
+    add("a", sheet(1));
+    new CodeStore(database).add("EX-1", List.of("ex-2"), "bob");
+    release(Samples.record("EX-2", "A", 50));
+    assertThat(catalogue.revisions("EX-2")).isEmpty();
+  }
+
+  @Test
   void aReleaseLeavesAnImportedRecordAlone() {
     Part own = Samples.part("EX-1", "A", sheet(280));
     imports.record(own, "bob");

@@ -18,7 +18,7 @@ final class FeatureProse implements ProseReader {
   private static final Phrase PWM = Words.phrase("{pwm_rate}");
   private static final Phrase SUPPLY = Words.phrase("{stated_supply}");
   private static final Phrase THROUGH_RESISTOR =
-      Words.phrase("resist|电阻|regulator|稳压|transistor|npn|三极管");
+      Words.phrase("resist|电阻|regulator|稳压|clamp|钳位|transistor|npn|三极管");
   private static final Phrase CURRENT = Words.phrase("{constant_current}");
   private static final Phrase PER_CHANNEL = Words.phrase("^{per_channel}");
   private static final Phrase ANGLE = Words.phrase("{viewing_angle}");

@@ -35,7 +35,7 @@ final class Notation {
       Pattern.compile("~|(?:up)?to|至|到|/(?=\\+)|\\.{2,3}|-{1,2}");
   private static final Pattern SPLIT_NUMBER =
       Pattern.compile(
-          "(?<=\\d) (?=\\. ?\\d)|(?<=\\d ?\\.) (?=\\d)|(?<=(?<![\\d.])\\d) (?=\\d(?![\\d.]))");
+          "(?<=\\d) (?=\\. ?\\d)|(?<=\\d ?\\.) (?=\\d)|(?<=(?<![\\d.])[1-9]) (?=\\d(?![\\d.]))");
   private static final Phrase BLANK = Words.phrase("[-/\\\\_.* ]*|n/?a");
   private static final Phrase REMARK = Words.phrase("{remark}");
   private static final Phrase AT_LEAST = Words.phrase("^{at_least}|{or_more}$");
@@ -70,7 +70,8 @@ final class Notation {
             .removeFrom(AT_LEAST.removeFrom(text))
             .replaceAll("[ ()]|(?<=[1-9]\\d{0,2}),(?=\\d{3}(?!\\d))", "")
             .replaceAll("\\+/?-", "±")
-            .replaceAll("^(-\\d+(?:°c)?)(?=\\+\\d)", "$1~")
+            .replaceAll(
+                "^(-\\d+(?:°c)?)ÿ?(?=\\+\\d)", "$1~") // Translators print ÿ for a sign they lack.
             .replaceAll(
                 "^([+-]?[\\d.]+v?)[~<≤]v(?:dd|cc|in?)[~<≤](?=[+\\d])", "$1~") // -0.5~VDD~+5.5
             .replaceAll("^(\\d\\d)%[*x]?(?=vdd|vcc)", "0.$1")

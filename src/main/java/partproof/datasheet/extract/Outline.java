@@ -21,6 +21,7 @@ final class Outline {
   private static final int PASSAGES_PER_MENTION = 100;
   private static final int EARLIER_LENGTH = 240;
   private static final Phrase WORD = Words.phrase("[a-z]{3}|\\p{IsHan}{2}|:$");
+  private static final Phrase STRAY_HEADER = Words.phrase("parameter|symbol|unit|scope|range");
   private static final Phrase LED = Words.phrase("{led}");
   private static final Phrase BRACKETS = Words.phrase("\\([^()]*(?:\\)|$)");
 
@@ -80,8 +81,8 @@ final class Outline {
     heading = isHeading ? passage.text() : heading;
     earlier += passage.text() + " ";
     earlier = earlier.substring(Math.max(0, earlier.length() - EARLIER_LENGTH));
-    if (!WORD.isIn(passage.text())) {
-      // A page number, or a dimension of the drawing beside a table, is no caption.
+    if (!WORD.isIn(passage.text()) || STRAY_HEADER.is(passage.text())) {
+      // A page number, a dimension of the drawing beside a table or its loose header is no caption.
       return;
     }
     above.addFirst(passage);

@@ -1,0 +1,357 @@
+partproof_record: 1
+mpn: APA107
+revision: '1'
+source: {name: apa107.pdf, sha256: dc40ef729cad1f91480729465290fb111e71f80b5d2ce67fe8ebb7ebc2d41f7a}
+parameters:
+- key: mpn
+  value: APA107
+  evidence:
+    page: 1
+    box: [50.5, 163.2, 529.9, 180.8]
+    text: APA107 is a set of smart
+  status: extracted
+- key: kind
+  value: led
+  evidence:
+    page: 5
+    box: [31, 356.2, 286.5, 399.2]
+    text: Red | 620-625
+  status: extracted
+- key: pin.1
+  value: GND
+  evidence:
+    page: 3
+    box: [48.5, 337.1, 549.3, 378]
+    text: 1 | VSS | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin.2
+  value: DIN
+  evidence:
+    page: 3
+    box: [48.5, 387.5, 549.3, 406.8]
+    text: 2 | DIN | Data Input | control signal input data
+  status: extracted
+- key: pin.3
+  value: VDD
+  evidence:
+    page: 3
+    box: [48.5, 422.3, 549.3, 441.5]
+    text: 3 | VDD | Power | power supply pin
+  status: extracted
+- key: pin.4
+  value: DOUT
+  evidence:
+    page: 3
+    box: [48.5, 456.9, 549.3, 476.1]
+    text: 4 | DOUT | Data | control signal output data
+  status: extracted
+- key: rating.input_voltage
+  min: -0.5
+  max: VDD+5.5
+  unit: V
+  conditions: Ta=25, VSS=0V
+  evidence:
+    page: 3
+    box: [52.9, 612.9, 536.1, 635.3]
+    text: Logic input voltage | VI | -0.5～VDD+5.5 | V
+  status: extracted
+- key: rating.operating_temp
+  min: -40
+  max: 85
+  unit: °C
+  conditions: Ta=25, VSS=0V
+  evidence:
+    page: 3
+    box: [52.9, 645.8, 536.1, 665.2]
+    text: Working temperature | Topt | -40~+85 | ℃
+  status: extracted
+- key: rating.storage_temp
+  min: -50
+  max: 150
+  unit: °C
+  conditions: Ta=25, VSS=0V
+  evidence:
+    page: 3
+    box: [52.9, 682.3, 536.1, 701.7]
+    text: Storage temperature | Tstg | -50~+150 | ℃
+  status: extracted
+- key: rating.esd
+  max: 4000
+  unit: V
+  conditions: Ta=25, VSS=0V
+  evidence:
+    page: 3
+    box: [52.9, 716.3, 536.1, 738.7]
+    text: EST pressure | VESD | 4K | V
+  status: extracted
+- key: electrical.supply
+  typ: 5.2
+  unit: V
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [30.1, 205.1, 451.3, 246]
+    text: The chip supply voltage | VDD | --- | 5.2 | V
+  status: extracted
+- key: electrical.vih
+  typ: 3.4
+  unit: V
+  conditions: VDD=5.0V; TA=- 20 ~ +70 ~ 5.5V, VSS=0V
+  evidence:
+    page: 4
+    box: [158.2, 418.8, 398.7, 447.9]
+    text: The signal input flip threshold | VIH | --- | 3.4 | ---
+  status: extracted
+- key: electrical.vil
+  typ: 1.6
+  unit: V
+  conditions: VDD=5.0V; TA=- 20 ~ +70 ~ 5.5V, VSS=0V
+  evidence:
+    page: 4
+    box: [158.2, 447.9, 398.7, 477.3]
+    text: The signal input flip threshold | VIL | --- | 1.6 | ---
+  status: extracted
+- key: electrical.output_voltage
+  max: 26
+  unit: V
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [30.1, 246, 451.3, 286.8]
+    text: R/G/B port pressure | VDS,MA X | --- | --- | 26 | V
+  status: extracted
+- key: electrical.dout_source_current
+  typ: 49
+  unit: mA
+  conditions: DOUT conect ground, the maximum drive current; TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [158.2, 286.8, 451.3, 361.2]
+    text: DOUT drive capability | IDOH | --- | 49 | --- | mA
+  status: extracted
+- key: electrical.dout_sink_current
+  typ: -50
+  unit: mA
+  conditions: DOUT conect +, the largest current; TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [158.2, 361.2, 451.3, 418.8]
+    text: DOUT drive capability | IDOL | --- | -50 | --- | mA
+  status: extracted
+- key: electrical.quiescent_current
+  typ: 1
+  unit: mA
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [30.1, 518.1, 451.3, 558.9]
+    text: Static power consumption | IDD | --- | 1 | --- | mA
+  status: extracted
+- key: electrical.pwm_frequency
+  typ: 1.2
+  unit: kHz
+  conditions: TA=- 20 ~ +70 ~ 5.5V, VDD=4.5, VSS=0V
+  evidence:
+    page: 4
+    box: [30.1, 477.3, 451.3, 518.1]
+    text: The frequency of PWM | FPWM | --- | 1.2 | --- | KHZ
+  status: extracted
+- key: switching.delay
+  max: 500
+  unit: ns
+  conditions: DIN→DOUT; Ta=25
+  evidence:
+    page: 4
+    box: [141.6, 696.4, 424.5, 721.1]
+    text: DOUT transmission delay | TPLZ | --- | --- | 500 | ns
+  status: extracted
+- key: timing.t0h
+  min: 150
+  typ: 300
+  max: 450
+  unit: ns
+  evidence:
+    page: 5
+    box: [70.5, 534.3, 501, 549.3]
+    text: T0H | 0 code, high level time | 0.3µs | ±0.15µs
+  status: extracted
+- key: timing.t0l
+  min: 750
+  typ: 900
+  max: 1050
+  unit: ns
+  evidence:
+    page: 5
+    box: [70.5, 599.1, 501, 614.2]
+    text: T0L | 0 code, low level time | 0.9µs | ±0.15µs
+  status: extracted
+- key: timing.t1h
+  min: 450
+  typ: 600
+  max: 750
+  unit: ns
+  evidence:
+    page: 5
+    box: [70.5, 566.7, 501, 581.7]
+    text: T1H | 1 code, high level time | 0.6µs | ±0.15µs
+  status: extracted
+- key: timing.t1l
+  min: 450
+  typ: 600
+  max: 750
+  unit: ns
+  evidence:
+    page: 5
+    box: [70.5, 639.9, 501, 663.4]
+    text: T1L | 1 code, low level time | 0.6µs | ±0.15µs
+  status: extracted
+- key: timing.period
+  min: 650
+  typ: 1250
+  max: 1850
+  unit: ns
+  evidence:
+    page: 5
+    box: [34.7, 493.7, 452.7, 513]
+    text: 'time (TH+TL=1.25µs±600ns):'
+  status: extracted
+- key: timing.reset
+  min: 80000
+  unit: ns
+  evidence:
+    page: 5
+    box: [70.5, 689.1, 379.5, 704.2]
+    text: Trst | Reset code，low level time | 80µs
+  status: extracted
+  alternatives:
+  - min: 50000
+    unit: ns
+    evidence:
+      page: 6
+      box: [265.7, 314.6, 323.2, 326.4]
+      text: '>=50us'
+- key: timing.data_rate
+  typ: 800
+  unit: kbit/s
+  conditions: The duty ratio of 67% (data 1); Ta=25
+  evidence:
+    page: 4
+    box: [27.6, 634.1, 424.5, 696.4]
+    text: The speed of data transmission | fDIN | --- | 800 | --- | KHZ
+  status: extracted
+- key: protocol.color_order
+  value: GRB
+  evidence:
+    page: 6
+    box: [38.3, 619.4, 555.5, 655.2]
+    text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
+  status: extracted
+- key: protocol.bits_per_pixel
+  value: '24'
+  evidence:
+    page: 6
+    box: [38.3, 619.4, 555.5, 655.2]
+    text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
+  status: extracted
+- key: optical.red.wavelength
+  min: 620
+  max: 625
+  unit: nm
+  evidence:
+    page: 5
+    box: [31, 356.2, 286.5, 399.2]
+    text: Red | 620-625
+  status: extracted
+- key: optical.green.wavelength
+  min: 522.5
+  max: 525
+  unit: nm
+  evidence:
+    page: 5
+    box: [31, 399.2, 286.5, 442.1]
+    text: Green | 522.5-525
+  status: extracted
+- key: optical.blue.wavelength
+  min: 467.5
+  max: 470
+  unit: nm
+  evidence:
+    page: 5
+    box: [31, 442.1, 286.5, 485.1]
+    text: Blue | 467.5-470
+  status: extracted
+- key: optical.red.intensity
+  min: 410
+  max: 440
+  unit: mcd
+  evidence:
+    page: 5
+    box: [31, 356.2, 434.5, 399.2]
+    text: Red | 410-440
+  status: extracted
+- key: optical.green.intensity
+  min: 680
+  max: 740
+  unit: mcd
+  evidence:
+    page: 5
+    box: [31, 399.2, 434.5, 442.1]
+    text: Green | 680-740
+  status: extracted
+- key: optical.blue.intensity
+  min: 200
+  max: 240
+  unit: mcd
+  evidence:
+    page: 5
+    box: [31, 442.1, 434.5, 485.1]
+    text: Blue | 200-240
+  status: extracted
+- key: optical.red.forward_voltage
+  min: 2
+  max: 2.2
+  unit: V
+  evidence:
+    page: 5
+    box: [31, 356.2, 559.5, 399.2]
+    text: Red | 2.0-2.2
+  status: extracted
+- key: optical.green.forward_voltage
+  min: 3
+  max: 3.3
+  unit: V
+  evidence:
+    page: 5
+    box: [31, 399.2, 559.5, 442.1]
+    text: Green | 3.0-3.3
+  status: extracted
+- key: optical.blue.forward_voltage
+  min: 3
+  max: 3.3
+  unit: V
+  evidence:
+    page: 5
+    box: [31, 442.1, 559.5, 485.1]
+    text: Blue | 3.0-3.3
+  status: extracted
+findings:
+- rule: sheet.conflict
+  subject: timing.reset
+  verdict: warn
+  message: Reset time is given as ≥ 80 µs (page 5) and as ≥ 50 µs (page 6).
+  places:
+  - page: 5
+    box: [70.5, 689.1, 379.5, 704.2]
+    text: Trst | Reset code，low level time | 80µs
+  - page: 6
+    box: [265.7, 314.6, 323.2, 326.4]
+    text: '>=50us'
+- {rule: sheet.missing, subject: text, verdict: warn, message: Page 7 is a scan or picture with no text to read. Type in the values that it gives.}
+- {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
+- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
+- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
+other_rows:
+- page: 3
+  box: [52.9, 576.4, 536.1, 598.8]
+  text: Input voltage | VIN | +5 | V
+...

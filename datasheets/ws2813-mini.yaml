@@ -1,0 +1,516 @@
+partproof_record: 1
+mpn: WS2813-Mini
+revision: V1.1
+source: {name: ws2813-mini.pdf, sha256: 431ed2dc0e9ab6fff415e563e14c213f6ac154cb1562260a09c841f2627d7154}
+parameters:
+- key: mpn
+  value: WS2813-Mini
+  evidence:
+    page: 1
+    box: [386.5, 45.9, 552.9, 75.8]
+    text: WS2813-Mini
+  status: extracted
+- key: revision
+  value: V1.1
+  evidence:
+    page: 8
+    box: [36.9, 178.9, 405, 197.7]
+    text: V1.1 | 20171010
+  status: extracted
+- key: date
+  value: '2017-10-10'
+  evidence:
+    page: 8
+    box: [36.9, 178.9, 405, 197.7]
+    text: V1.1 | 20171010
+  status: extracted
+- key: kind
+  value: led
+  evidence:
+    page: 3
+    box: [86.9, 433.8, 508.1, 455.5]
+    text: RED Brightness (Central Value) | 360mcd
+  status: extracted
+- key: pin.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.8, 483.3, 555.2, 504.2]
+    text: 1 | VCC | VCC | In PCB layout, it connected with VDD or Resistor
+  status: extracted
+- key: pin.2
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.8, 504.2, 555.2, 525]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin.3
+  value: DOUT
+  evidence:
+    page: 2
+    box: [39.8, 525, 555.2, 545.9]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [39.8, 545.9, 555.2, 566.7]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin.5
+  value: GND
+  evidence:
+    page: 2
+    box: [39.8, 566.7, 555.2, 582.8]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin.6
+  value: BIN
+  evidence:
+    page: 2
+    box: [39.8, 582.8, 555.2, 603.5]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: rating.supply
+  min: 3.7
+  max: 5.3
+  unit: V
+  evidence:
+    page: 2
+    box: [36.9, 670.6, 558.2, 690.2]
+    text: Power supply voltage | VDD | +3.7~+5.3 | V
+  status: extracted
+- key: rating.input_voltage
+  min: VDD-0.5
+  max: VDD+0.5
+  unit: V
+  evidence:
+    page: 2
+    box: [36.9, 690.2, 558.2, 709]
+    text: Logical Input Voltage | VI | VDD-0.5～VDD+0.5 | V
+  status: extracted
+- key: rating.operating_temp
+  min: -25
+  max: 85
+  unit: °C
+  evidence:
+    page: 2
+    box: [36.9, 709, 558.2, 728.6]
+    text: Operating Temperature | Topt | -25～+85 | ℃
+  status: extracted
+- key: rating.storage_temp
+  min: -40
+  max: 105
+  unit: °C
+  evidence:
+    page: 2
+    box: [36.9, 728.6, 558.2, 748]
+    text: Storage Temperature | Tstg | -40~+105 | ℃
+  status: extracted
+- key: electrical.vih
+  min: 0.7*VDD
+  unit: V
+  conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 179.2, 433.5, 198.4]
+    text: High-level Input | VIH | 0.7VDD | —— | —— | V
+  status: extracted
+- key: electrical.vil
+  max: 0.3*VDD
+  unit: V
+  conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 198.4, 433.5, 216.1]
+    text: Low-level Input | VIL | —— | —— | 0.3 VDD | V
+  status: extracted
+- key: electrical.hysteresis
+  typ: 0.35
+  unit: V
+  conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 216.1, 433.5, 235.7]
+    text: Hysteresis voltage | VH | —— | 0.35 | —— | V
+  status: extracted
+- key: electrical.input_current
+  max: 1
+  unit: µA
+  conditions: VI=VDD/VSS; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 160.7, 433.5, 179.2]
+    text: Input Current | II | —— | —— | ±1 | µA
+  status: extracted
+- key: electrical.input_capacitance
+  max: 15
+  unit: pF
+  conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 328.7, 561.1, 349.5]
+    text: Input-capacitance | CI | —— | —— | 15 | pF
+  status: extracted
+- key: electrical.channel_current
+  typ: 16
+  unit: mA
+  evidence:
+    page: 3
+    box: [86.9, 412.6, 508.1, 433.8]
+    text: RGB Channel Constant Current | 16mA
+  status: extracted
+- key: electrical.quiescent_current
+  typ: 0.7
+  unit: mA
+  evidence:
+    page: 3
+    box: [86.9, 394.5, 508.1, 412.6]
+    text: Quiescent Current | 0.7mA
+  status: extracted
+- key: switching.delay
+  max: 300
+  unit: ns
+  conditions: CL=15pF, DIN→DOUT, RL=10KΩ; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 280.9, 561.1, 306.8]
+    text: Transmission Delay Time | tPLZ | —— | —— | 300 | ns
+  status: extracted
+- key: switching.fall_time
+  max: 120000
+  unit: ns
+  conditions: CL=300pF, OUTR/OUTG/OUTB; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
+  evidence:
+    page: 3
+    box: [36.9, 306.8, 561.1, 328.7]
+    text: Fall time | tTHZ | —— | —— | 120 | µs
+  status: extracted
+- key: timing.t0h
+  min: 220
+  max: 380
+  unit: ns
+  evidence:
+    page: 3
+    box: [36.9, 613.7, 550.1, 640.3]
+    text: T0H | 0-code, High-level time | 220ns~380ns
+  status: extracted
+- key: timing.t0l
+  min: 580
+  max: 1600
+  unit: ns
+  evidence:
+    page: 3
+    box: [36.9, 666.7, 550.1, 693.1]
+    text: T0L | 0-code, Low-level time | 580ns~1.6µs
+  status: extracted
+- key: timing.t1h
+  min: 580
+  max: 1600
+  unit: ns
+  evidence:
+    page: 3
+    box: [36.9, 640.3, 550.1, 666.7]
+    text: T1H | 1-code, High-level time | 580ns~1.6µs
+  status: extracted
+- key: timing.t1l
+  min: 220
+  max: 420
+  unit: ns
+  evidence:
+    page: 3
+    box: [36.9, 693.1, 550.1, 719.5]
+    text: T1L | 1-code, Low-level time | 220ns~420ns
+  status: extracted
+- key: timing.reset
+  min: 280000
+  unit: ns
+  evidence:
+    page: 3
+    box: [36.9, 719.5, 550.1, 746.8]
+    text: RES | Frame unit, Low-level time | > 280µs
+  status: extracted
+- key: timing.data_rate
+  typ: 800
+  unit: kbit/s
+  evidence:
+    page: 1
+    box: [42.5, 293.3, 255.9, 304.5]
+    text: of up to 800Kbps.
+  status: extracted
+- key: protocol.color_order
+  value: GRB
+  evidence:
+    page: 4
+    box: [36.9, 516.8, 569.7, 537]
+    text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
+  status: extracted
+- key: protocol.bits_per_pixel
+  value: '24'
+  evidence:
+    page: 4
+    box: [36.9, 516.8, 569.7, 537]
+    text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
+  status: extracted
+- key: optical.red.wavelength
+  min: 620
+  max: 625
+  unit: nm
+  evidence:
+    page: 3
+    box: [86.9, 524.9, 508.1, 545.7]
+    text: RED Wavelength | 620-625nm
+  status: extracted
+- key: optical.green.wavelength
+  min: 515
+  max: 525
+  unit: nm
+  evidence:
+    page: 3
+    box: [86.9, 545.7, 508.1, 566.5]
+    text: GREEN Wavelength | 515-525nm
+  status: extracted
+- key: optical.blue.wavelength
+  min: 465
+  max: 475
+  unit: nm
+  evidence:
+    page: 3
+    box: [86.9, 566.5, 508.1, 589.8]
+    text: BLUE Wavelength | 465-475nm
+  status: extracted
+- key: optical.red.intensity
+  typ: 360
+  unit: mcd
+  evidence:
+    page: 3
+    box: [86.9, 433.8, 508.1, 455.5]
+    text: RED Brightness (Central Value) | 360mcd
+  status: extracted
+- key: optical.green.intensity
+  typ: 1150
+  unit: mcd
+  evidence:
+    page: 3
+    box: [86.9, 455.5, 508.1, 478.9]
+    text: GREEN Brightness (Central Value) | 1150mcd
+  status: extracted
+- key: optical.blue.intensity
+  typ: 220
+  unit: mcd
+  evidence:
+    page: 3
+    box: [86.9, 478.9, 508.1, 501.9]
+    text: BLUE Brightness (Central Value) | 220mcd
+  status: extracted
+- key: optical.white.intensity
+  typ: 1710
+  unit: mcd
+  evidence:
+    page: 3
+    box: [86.9, 501.9, 508.1, 524.9]
+    text: WHITE Brightness (Central Value) | 1710mcd
+  status: extracted
+- key: msl.floor_life
+  max: 2
+  unit: h
+  evidence:
+    page: 5
+    box: [42.5, 729, 263.7, 740.2]
+    text: 2. Use up with 2 hours after taking
+  status: extracted
+- key: msl.shelf_life
+  max: 7
+  unit: d
+  conditions: 40 to 60 %RH
+  evidence:
+    page: 6
+    box: [66.5, 503.9, 488.5, 515.1]
+    text: is valid for ONE week.
+  status: extracted
+  alternatives:
+  - max: 14
+    unit: d
+    conditions: 25 to 60 %RH
+    evidence:
+      page: 6
+      box: [66.5, 519.5, 480.5, 530.7]
+      text: is valid for TWO weeks.
+- key: storage.temp
+  min: 20
+  max: 30
+  unit: °C
+  evidence:
+    page: 6
+    box: [66.5, 503.9, 488.5, 515.1]
+    text: 'storage: 20℃～30℃, 40%～60%RH,'
+  status: extracted
+- key: storage.humidity
+  min: 40
+  max: 60
+  unit: '%RH'
+  evidence:
+    page: 6
+    box: [66.5, 503.9, 488.5, 515.1]
+    text: 20℃～30℃, 40%～60%RH, product is
+  status: extracted
+- key: bake.temp
+  min: 70
+  max: 75
+  unit: °C
+  evidence:
+    page: 5
+    box: [42.5, 713.4, 445.2, 724.6]
+    text: temperature of 70-75℃ before being
+  status: extracted
+- key: bake.time
+  min: 48
+  unit: h
+  evidence:
+    page: 5
+    box: [42.5, 713.4, 445.2, 724.6]
+    text: be baked for 48 hours at the baking
+  status: extracted
+- key: bake.mandatory
+  value: 'yes'
+  evidence:
+    page: 5
+    box: [42.5, 713.4, 445.2, 724.6]
+    text: of 70-75℃ before being used.
+  status: extracted
+- key: reflow.peak
+  max: 245
+  unit: °C
+  conditions: Peak Temperature (Tp)
+  evidence:
+    page: 5
+    box: [51.3, 585.2, 535.5, 608.3]
+    text: Peak Temperature (Tp) | 245 ℃
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  conditions: High Temperature Region(Tp=-5℃) Holding Time (tp)
+  evidence:
+    page: 5
+    box: [51.3, 608.3, 535.5, 633.1]
+    text: High Temperature Region(Tp=-5℃) Holding Time (tp) | <10 S
+  status: extracted
+- key: reflow.liquidus
+  typ: 217
+  unit: °C
+  conditions: LIQUID REGION temperature (TL)
+  evidence:
+    page: 5
+    box: [51.3, 539, 535.5, 562.1]
+    text: LIQUID REGION temperature (TL) | 217℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 60
+  max: 150
+  unit: s
+  conditions: LIQUID REGION Holding Time (tL)
+  evidence:
+    page: 5
+    box: [51.3, 562.1, 535.5, 585.2]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 200
+  unit: °C
+  evidence:
+    page: 5
+    box: [51.3, 446.6, 535.5, 469.7]
+    text: The lowest preheat temperature (Tsmin) | 150℃
+  more_evidence:
+  - page: 5
+    box: [51.3, 469.7, 535.5, 492.8]
+    text: The highest preheat temperature (Tsmax) | 200℃
+  status: extracted
+- key: reflow.soak_time
+  min: 60
+  max: 180
+  unit: s
+  conditions: Preheating time (Tsmin to Tsmax) (ts)
+  evidence:
+    page: 5
+    box: [51.3, 492.8, 535.5, 515.9]
+    text: Preheating time (Tsmin to Tsmax) (ts) | 60-180 S
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  conditions: Average rate of temperature rise (Tsmax to Tp)
+  evidence:
+    page: 5
+    box: [51.3, 515.9, 535.5, 539]
+    text: Average rate of temperature rise (Tsmax to Tp) | <3℃/S
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  conditions: Cooling Rate
+  evidence:
+    page: 5
+    box: [51.3, 633.1, 535.5, 656.2]
+    text: Cooling Rate | <6℃/S
+  status: extracted
+- key: reflow.time_to_peak
+  max: 360
+  unit: s
+  conditions: Room Temperature to Peak Holding Time
+  evidence:
+    page: 5
+    box: [51.3, 656.2, 535.5, 679]
+    text: Room Temperature to Peak Holding Time | <6 min
+  status: extracted
+- key: reflow.passes
+  max: 2
+  evidence:
+    page: 6
+    box: [42.5, 129.5, 198, 140.7]
+    text: 1. No more than two times of reflow.
+  status: extracted
+- key: hand_solder.temp
+  max: 300
+  unit: °C
+  evidence:
+    page: 6
+    box: [42.5, 191.9, 471.7, 203.1]
+    text: must be under 300℃, and operating
+  status: extracted
+- key: hand_solder.time
+  max: 3
+  unit: s
+  evidence:
+    page: 6
+    box: [42.5, 191.9, 471.7, 203.1]
+    text: be less than 3 seconds.
+  status: extracted
+- key: hand_solder.passes
+  max: 1
+  evidence:
+    page: 6
+    box: [42.5, 207.5, 280, 218.7]
+    text: be done only once for the manual
+  status: extracted
+- key: design.decoupling
+  value: advised
+  evidence:
+    page: 4
+    box: [42.5, 735.2, 555, 746.3]
+    text: C1 is external filter capacitor, its value
+  status: extracted
+- key: design.decoupling_capacitance
+  typ: 100
+  unit: nF
+  evidence:
+    page: 4
+    box: [42.5, 735.2, 555, 746.3]
+    text: its value of 100NF. The LED also
+  status: extracted
+findings: []
+...
