@@ -27,7 +27,7 @@ class PixelSheetsTest {
           switching.delay_falling => 60 ns => Symbol|Item|Typ|Unit / tPLH|Transmission delay|90|ns / tPHL|Transmission delay|60|ns
           electrical.vih => 3.1 V => Item|Symbol|Min|Typ|Max|Unit / Threshold|VIH|-|3.1|-| / Static current|IDD|-|1|-|mA
           switching.delay => ≤ 300 ns => 芯片的数据延迟时间为 0.3 μs。
-          timing.t1l => ≤ 25000 ns => 0 code, 1 code low time requirement is less than 25us.
+          timing.t1l => ≤ 25 µs => 0 code, 1 code low time requirement is less than 25us.
           timing.period => ≥ 1300 ns => Symbol|Item|Value / TDATA|Data cycling time|≥1.3µs
           timing.reset => ≥ 450 µs => A clock held low more than 450us will make the LED driver reset.
           protocol.color_order => BGR => For each LED the order is blue, green, red.
