@@ -9,6 +9,7 @@
   <div class="card">
     <p>@template.common.verdict(chosen.verdict())
       @if(!chosen.settings().isEmpty()) is what the controller check says of these settings. Put in your pin and your number of pixels.@endif
+      @if("esp8266".equals(chosen.options().get("chip"))) On this chip the pin may choose the driver, so check again if you change it.@endif
       @for(var option : chosen.options().entrySet()) They hold for ${option.getKey().replace('-', ' ')} <b>${option.getValue()}</b>.@endfor
     </p>
     @if(!chosen.settings().isEmpty())<pre id="settings" class="paste" tabindex="0">${chosen.settings()}</pre>@endif

@@ -15,6 +15,11 @@ final class ZephyrDrafts {
   /** A PIO instruction lasts at most 16 cycles, as one bit of its delay field sets the pin. */
   private static final int PIO_MOST_CYCLES = 16;
 
+  /**
+   * The driver divides the system clock by a whole number, and this is exact at 125 and 150 MHz.
+   */
+  private static final int PIO_STEP_NS = 40;
+
   private static final Map<Character, String> COLOURS =
       Map.of('R', "RED", 'G', "GREEN", 'B', "BLUE", 'W', "WHITE");
 
@@ -84,7 +89,7 @@ final class ZephyrDrafts {
   private static Draft pio(Aim aim) {
     // No share of a bit is longer than its longest time.
     double longest = aim.bits().nanos().stream().max(Double::compare).orElseThrow();
-    int slot = 25 * (int) Math.ceil(longest / (PIO_MOST_CYCLES - 2) / 25);
+    int slot = PIO_STEP_NS * (int) Math.ceil(longest / (PIO_MOST_CYCLES - 2) / PIO_STEP_NS);
     long zero = aim.on(Pulse.T0H, slot);
     long one = aim.on(Pulse.T1H, slot);
     long period = aim.period(slot);
