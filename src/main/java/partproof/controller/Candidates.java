@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -26,7 +27,12 @@ final class Candidates {
     Map<Timing, Finding> byTiming = new LinkedHashMap<>();
     output.candidates().forEach(candidate -> byTiming.computeIfAbsent(candidate.timing(), rule));
     List<Finding> each = List.copyOf(byTiming.values());
-    Finding worst = Readings.worst(each);
+    Finding first = Readings.worst(each);
+    // It is said to break only if it does so whichever driver sends it.
+    Finding worst =
+        first.effect() == Effect.BREAKS && each.stream().anyMatch(f -> f.effect() != Effect.BREAKS)
+            ? first.with(null)
+            : first;
     if (Readings.agree(each)) {
       return each.stream().map(Finding::message).distinct().count() == 1
           ? worst
@@ -40,10 +46,21 @@ final class Candidates {
     }
     Function<Candidate, Verdict> verdict =
         candidate -> Objects.requireNonNull(byTiming.get(candidate.timing())).verdict();
+    // Few people know their library's version, and it need not be asked for if each is known to
+    // work.
+    boolean works =
+        output.candidates().stream()
+                    .map(c -> c.chip().replaceFirst("idf\\d$", ""))
+                    .distinct()
+                    .count()
+                == 1
+            && each.stream()
+                .allMatch(
+                    f -> f.effect() == Effect.RISKS || f.verdict().compareTo(Verdict.WARN) <= 0);
     return Finding.of(
             worst.rule(),
             worst.subject(),
-            Verdict.UNKNOWN,
+            works ? Verdict.WARN : Verdict.UNKNOWN,
             "It depends on what the file does not say: "
                 + split(output.candidates(), verdict)
                 + ". At worst: "

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import partproof.part.FieldReport;
+import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Reading;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -67,8 +70,51 @@ final class ProtocolRule {
           .withFix(
               "Show red, green and blue in turn, look at the strip, and give its order with --strip-order.");
     }
-    return bySheet(ORDER, subject, part, wanted -> against.apply(wanted, "the part"))
+    Finding bySheet = bySheet(ORDER, subject, part, wanted -> against.apply(wanted, "the part"));
+    return FieldReport.of(part, ORDER, FieldReport.Claim.HAS)
+        .map(
+            reported ->
+                contested(
+                    bySheet,
+                    against.apply(reported.describe(""), "the real part"),
+                    reported,
+                    sent,
+                    part))
+        .orElse(bySheet)
         .withFound(sent);
+  }
+
+  /** Where the sheet and a field report disagree, either order may be right, so it only warns. */
+  private static Finding contested(
+      Finding bySheet, Finding byField, Reading reported, String sent, Part part) {
+    Optional<Reading> alsoSeen =
+        FieldReport.of(part, ORDER, FieldReport.Claim.TAKES)
+            .filter(seen -> sent.equals(seen.value()));
+    if (bySheet.verdict() == byField.verdict() && alsoSeen.isEmpty()) {
+      return bySheet;
+    }
+    Finding cited = byField.citing(reported.mainEvidence());
+    String says = cited.message() + " " + FieldReport.cite(reported);
+    boolean printed =
+        part.parameter(ORDER).stream()
+            .flatMap(p -> p.readings().stream())
+            .anyMatch(r -> sent.equals(r.value()));
+    if (byField.verdict() == Verdict.PASS
+        ? bySheet.verdict() != Verdict.FAIL
+        : !printed && alsoSeen.isEmpty()) {
+      return cited.withVerdict(cited.verdict(), says);
+    }
+    String other =
+        alsoSeen
+            .map(FieldReport::cite)
+            .orElse(
+                "But the sheet gives "
+                    + part.parameter(ORDER).map(Parameter::describeAll).orElse("none")
+                    + ".");
+    return cited
+        .withVerdict(Verdict.WARN, says + " " + other)
+        .withFix(
+            ("Show red, green and blue in turn, and look at the strip. " + cited.fix()).strip());
   }
 
   private static Finding bits(String subject, Output output, Run run, Part part) {
@@ -117,7 +163,8 @@ final class ProtocolRule {
     return sent.equals(wanted)
         ? Finding.of(rule, subject, Verdict.PASS, sends + ", as " + who + " expects.")
         : Finding.of(
-            rule, subject, Verdict.FAIL, sends + ", but " + who + " expects " + wanted + ".");
+                rule, subject, Verdict.FAIL, sends + ", but " + who + " expects " + wanted + ".")
+            .breaks();
   }
 
   private static Finding bySheet(

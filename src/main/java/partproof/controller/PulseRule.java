@@ -28,7 +28,11 @@ final class PulseRule {
   }
 
   private static Finding judge(String subject, Timing timing, Pulse pulse, Part part) {
-    return timing.inItsSpeed(part, atSpeed -> judgeAtSpeed(subject, timing, pulse, atSpeed));
+    return timing.inItsSpeed(
+        part,
+        atSpeed ->
+            DocumentedSetups.weigh(
+                judgeAtSpeed(subject, timing, pulse, atSpeed), timing, pulse, atSpeed));
   }
 
   /**

@@ -1,9 +1,13 @@
 package partproof.controller;
 
 import java.util.Objects;
+import java.util.Optional;
 import partproof.part.Bounds;
+import partproof.part.FieldReport;
 import partproof.part.Figure;
+import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Reading;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -21,9 +25,31 @@ final class ResetRule {
                 Candidates.judge(
                     output,
                     timing ->
-                        Readings.judge(
-                            limit, reading -> judge(subject, output, timing, reading.bounds()))))
+                        DocumentedSetups.weigh(
+                            judge(subject, output, timing, limit, part), timing, RESET, part)))
         .orElseGet(() -> Readings.missing(RESET.key(), subject, RESET.key()));
+  }
+
+  /** Where the sheet's readings differ, a measurement of the real part decides between them. */
+  private static Finding judge(
+      String subject, Output output, Timing timing, Parameter limit, Part part) {
+    Finding bySheet =
+        Readings.judge(limit, reading -> judge(subject, output, timing, reading.bounds()));
+    Optional<Reading> measured = FieldReport.of(part, RESET.key(), FieldReport.Claim.TAKES);
+    if (bySheet.verdict() != Verdict.UNKNOWN
+        || limit.alternatives().isEmpty()
+        || measured.isEmpty()) {
+      return bySheet;
+    }
+    Verdict byField = judge(subject, output, timing, measured.get().bounds()).verdict();
+    Finding strictest = judge(subject, output, timing, limit.strictest());
+    return byField == Verdict.UNKNOWN
+        ? bySheet
+        : strictest
+            .withVerdict(
+                byField.worse(Verdict.WARN),
+                bySheet.message() + " " + FieldReport.cite(measured.get()))
+            .citing(measured.get().mainEvidence());
   }
 
   private static Finding judge(String subject, Output output, Timing timing, Bounds limit) {

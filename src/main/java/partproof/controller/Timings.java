@@ -92,6 +92,14 @@ final class Timings {
     return presets;
   }
 
+  /** All that a profile sends, on any driver, chip or version. */
+  static List<Timing> every(String library, String profile) {
+    return Stream.concat(
+            rows(library).filter(row -> row.profiles.contains(profile)).map(Row::timing),
+            of(library, profile, chips(library, ""), "").stream().map(Candidate::timing))
+        .toList();
+  }
+
   static boolean hasProfile(String library, String profile) {
     return rows(library).anyMatch(row -> row.profiles.contains(profile) && !profile.equals(ANY));
   }

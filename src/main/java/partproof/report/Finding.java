@@ -116,17 +116,19 @@ public record Finding(
 
   /** If it fails, the setup cannot work or the part is harmed. */
   public Finding breaks() {
-    return with(Effect.BREAKS, message);
+    return with(Effect.BREAKS);
   }
 
   /** If it fails, the setup is known to work all the same. The sentence cites the source. */
   public Finding risks(String source) {
-    return verdict == Verdict.FAIL ? with(Effect.RISKS, message + " " + source) : this;
+    return verdict == Verdict.FAIL
+        ? withVerdict(verdict, message + " " + source).with(Effect.RISKS)
+        : this;
   }
 
-  private Finding with(Effect known, String why) {
+  public Finding with(@Nullable Effect known) {
     return new Finding(
-        rule, subject, verdict, why, found, limit, margin, unit, fix, evidence, location, waiver,
-        known);
+        rule, subject, verdict, message, found, limit, margin, unit, fix, evidence, location,
+        waiver, known);
   }
 }

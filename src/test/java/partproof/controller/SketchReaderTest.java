@@ -16,12 +16,12 @@ import partproof.report.Report;
 class SketchReaderTest {
   @Test
   void aSplitAmongManyDriversIsToldByChipAndVersion() {
-    String sketch = "void setup() { FastLED.addLeds<WS2813, 5>(a, 60); }";
+    String sketch = "void setup() { FastLED.addLeds<SK6812, 5>(a, 60); }";
     assertThat(
             Checks.finding(
-                    Checks.text(sketch, Checks.part("A", "timing.t0h=200//500")), "timing.t0h")
+                    Checks.text(sketch, Checks.part("A", "timing.t1h=450//750")), "timing.t1h")
                 .message())
-        .contains("unknown on avr16, avr8 with 3.10.4; otherwise pass.");
+        .contains("fail on avr16, avr8, esp8266,", "arm with 3.10.4; otherwise pass.");
   }
 
   private static List<String> read(String sketch, String... options) {
