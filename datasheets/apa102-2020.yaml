@@ -364,6 +364,22 @@ findings:
   - page: 9
     box: [92.4, 661.1, 587.4, 673.9]
     text: opened for more than 1 week, it is
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “1). 60±3� X 6hrs and �5%RH, for” (page 9).'
+  places:
+  - page: 9
+    box: [101.4, 711.7, 304.2, 724.5]
+    text: 1). 60±3� X 6hrs and �5%RH, for
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
+  message: 'No check uses this, since it was not understood: “2). 125±3� X 2hrs, for single LED” (page 9).'
+  places:
+  - page: 9
+    box: [101.4, 736.8, 276.2, 749.7]
+    text: 2). 125±3� X 2hrs, for single LED
 other_rows:
 - page: 1
   box: [32.3, 401.5, 391.7, 416.5]

@@ -831,6 +831,14 @@ findings:
 - rule: sheet.unread
   subject: handling
   verdict: warn
+  message: 'No check uses this, since it was not understood: “灯珠超过包装日期6个月” (page 13).'
+  places:
+  - page: 13
+    box: [67.9, 222.4, 271.7, 232]
+    text: 灯珠超过包装日期6个月
+- rule: sheet.unread
+  subject: handling
+  verdict: warn
   message: 'No check uses this, since it was not understood: “湿度卡10%、20%处变为粉红色” (page 13).'
   places:
   - page: 13
