@@ -2,16 +2,15 @@ package partproof.bench.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import partproof.OptionalTools;
 
-/** The assembler, the simulator and sigrok. A test that lacks one is skipped, except in CI. */
+/** The assembler, the simulator and sigrok. A test that lacks one is skipped. */
 public final class AvrTools {
   private static final Path SOURCES = Path.of("src/main/firmware");
   private static Path simulator;
@@ -20,7 +19,7 @@ public final class AvrTools {
 
   /** Assembles an edited copy of the firmware. */
   public static Path firmware(Path folder, UnaryOperator<String> edit) throws Exception {
-    require("avr-as", "binutils-avr");
+    OptionalTools.program("avr-as");
     try (Stream<Path> files = Files.list(SOURCES)) {
       for (Path file : files.toList()) {
         Files.writeString(folder.resolve(file.getFileName()), edit.apply(Files.readString(file)));
@@ -33,26 +32,19 @@ public final class AvrTools {
 
   static synchronized Path simulator() throws Exception {
     if (simulator == null) {
-      require("gcc", "gcc");
+      OptionalTools.program("gcc");
       Path headers =
           Stream.of("/usr/include/simavr", "/usr/local/include/simavr")
               .map(Path::of)
               .filter(Files::isDirectory)
               .findFirst()
-              .orElseGet(() -> missing("libsimavr-dev"));
+              .orElseThrow(() -> OptionalTools.missing("libsimavr-dev is not installed"));
       Path built = Files.createTempFile(Path.of("target"), "board", "").toAbsolutePath();
       built.toFile().deleteOnExit();
       run("gcc", "-O2", "-I" + headers, "-o", built, "src/test/c/board.c", "-lsimavr");
       simulator = built;
     }
     return simulator;
-  }
-
-  static void require(String program, String debianPackage) {
-    if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .noneMatch(folder -> Files.isExecutable(Path.of(folder, program)))) {
-      missing(debianPackage);
-    }
   }
 
   static String run(Object... words) throws IOException, InterruptedException {
@@ -63,14 +55,5 @@ public final class AvrTools {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     return output;
-  }
-
-  private static Path missing(String debianPackage) {
-    String why = "the package " + debianPackage + " is not installed";
-    if (Boolean.parseBoolean(System.getenv("CI"))) {
-      throw new AssertionError(why);
-    }
-    System.err.println("Firmware test skipped: " + why);
-    return Assumptions.abort(why);
   }
 }

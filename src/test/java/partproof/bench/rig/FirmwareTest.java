@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import partproof.OptionalTools;
 
 /** What the shipped firmware puts on its pin. */
 class FirmwareTest {
@@ -78,7 +79,7 @@ class FirmwareTest {
 
   @Test
   void sigrokReadsTheBytesThatWereSent() throws Exception {
-    AvrTools.require("sigrok-cli", "sigrok-cli");
+    OptionalTools.program("sigrok-cli");
     byte[] grb = HexFormat.of().parseHex("123456" + "ff0080" + "00a55a");
     List<Burst> train =
         IntStream.range(0, grb.length * 8)

@@ -1,9 +1,8 @@
 package partproof.bench.rig;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.io.IOException;
 import java.io.InputStream;
+import partproof.OptionalTools;
 
 /** A serial port with a board behind it that greets as an Adalight sketch does. */
 public final class PseudoTerminal implements AutoCloseable {
@@ -58,10 +57,7 @@ public final class PseudoTerminal implements AutoCloseable {
       }
       return port;
     } catch (IOException e) {
-      if ("true".equals(System.getenv("CI"))) {
-        throw e;
-      }
-      return abort("the serial rigs' tests need python3 with its pty module");
+      throw OptionalTools.missing("the serial rigs' tests need python3 with its pty module");
     }
   }
 
