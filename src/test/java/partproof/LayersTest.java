@@ -1,5 +1,6 @@
 package partproof;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -7,6 +8,8 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -19,8 +22,12 @@ class LayersTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("partproof");
   private static final String[] VALUES = {
-    "partproof.part..", "partproof.report..", "partproof.input.."
+    "partproof.part..", "partproof.report..", "partproof.input..", "partproof.quantity.."
   };
+
+  /** These use nothing of ours, so even the lowest package may use them. */
+  private static final DescribedPredicate<JavaClass> PLUMBING =
+      simpleName("BadInputException").or(simpleName("DataFile"));
 
   @Test
   void theValuesKnowNoFeature() {
@@ -65,7 +72,12 @@ class LayersTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("partproof.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices()
+        .matching("partproof.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), PLUMBING)
+        .check(PRODUCT);
   }
 
   private static void keep(List<String> used, String... users) {

@@ -9,7 +9,7 @@ import partproof.input.BadInputException;
 import partproof.moisture.BagLabel;
 import partproof.moisture.SiteSettings;
 import partproof.moisture.read.LoggedReel;
-import partproof.moisture.read.TypedTime;
+import partproof.quantity.TypedTime;
 
 /** What was typed beside a moisture log, by the names of {@link MoistureChecks#OPTIONS}. */
 record MoistureOptions(Map<String, String> typed) {

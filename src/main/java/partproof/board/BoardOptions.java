@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import partproof.input.BadInputException;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /**
  * What a board's file cannot say.
@@ -31,7 +31,7 @@ public record BoardOptions(Map<String, Double> rails) {
   }
 
   private static Optional<Double> volts(String text) {
-    return TypedNumber.parse(text.replaceFirst("^[-+]", ""), "V")
+    return Amount.positive(text.replaceFirst("^[-+]", ""), "V")
         .map(volts -> text.startsWith("-") ? -volts : volts);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /** What a controller's file cannot say, as a person typed it. An empty value was not given. */
 public final class ControllerOptions {
@@ -69,7 +69,7 @@ public final class ControllerOptions {
     return text.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            TypedNumber.parse(text, unit)
+            Amount.positive(text, unit)
                 .orElseThrow(
                     () ->
                         new BadInputException(

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /**
  * One item of ESPHome's {@code light:} list.
@@ -302,7 +302,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
   private Optional<Double> nanos(String key) {
     return Optional.of(text(key))
         .filter(time -> time.matches(".*[a-zµ]"))
-        .flatMap(time -> TypedNumber.parse(time, "ns"));
+        .flatMap(time -> Amount.positive(time, "ns"));
   }
 
   private boolean isTrue(JsonNode value) {

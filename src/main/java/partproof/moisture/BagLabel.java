@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /**
  * What a person typed from the bag's caution label.
@@ -30,7 +30,7 @@ public record BagLabel(String level, @Nullable Double floorLife) {
     }
     return new BagLabel(
         name,
-        TypedNumber.parse(floorLife, "h")
+        Amount.positive(floorLife, "h")
             .filter(hours -> hours > 0)
             .orElseThrow(
                 () ->

@@ -24,7 +24,7 @@ import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Source;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /**
  * A solder paste's process window, from its maker's data sheet.
@@ -174,6 +174,6 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
   }
 
   private static Optional<Double> number(String text, String unit) {
-    return TypedNumber.parse(text, unit);
+    return Amount.positive(text, unit);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import partproof.input.BadInputException;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /**
  * How the boards are soldered.
@@ -30,7 +30,7 @@ public record ReflowOptions(Alloy alloy, int passes, double window) {
     double seconds =
         window.isEmpty()
             ? USUAL_WINDOW_S
-            : TypedNumber.parse(window, "s")
+            : Amount.positive(window, "s")
                 .filter(s -> s > 0)
                 .orElseThrow(
                     () ->

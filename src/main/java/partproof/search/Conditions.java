@@ -21,7 +21,7 @@ final class Conditions {
   }
 
   static Condition runsAt(String typed, String value) {
-    Amount volts = Amount.parse(value, Keys.info("electrical.supply"));
+    Span volts = Span.parse(value, Keys.info("electrical.supply"));
     return new Condition(
         typed,
         "Runs at " + volts.describe("V"),
@@ -39,7 +39,7 @@ final class Conditions {
           info.name() + " " + (operator.equals("~") ? "contains" : operator) + " " + value;
       return new Condition(typed, meaning, text(column.slot(), operator, value), List.of(column));
     }
-    Amount amount = Amount.parse(value, info);
+    Span amount = Span.parse(value, info);
     String shown = amount.describe(info.unit());
     boolean equality = operator.equals("=") || operator.equals("≠");
     if (operator.equals("~") || (column.isSpread() && equality && !amount.isRange())) {
@@ -70,7 +70,7 @@ final class Conditions {
     return new Condition(typed, meaning, criterion, List.of(new Column(column.key(), null)));
   }
 
-  private static Criterion within(Slot lower, Slot upper, Amount amount) {
+  private static Criterion within(Slot lower, Slot upper, Span amount) {
     return new Criterion.All(
         Stream.of(lower, upper)
             .distinct()

@@ -85,7 +85,7 @@ final class QueryParser {
   /** Takes the most tokens that still read as one amount. */
   private int amountEnd(int from) {
     int end = Math.min(from + MAX_VALUE_WORDS, tokens.size());
-    while (end > from + 1 && !Amount.looksLike(value(from, end))) {
+    while (end > from + 1 && !Span.looksLike(value(from, end))) {
       end--;
     }
     return end;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.EventKind;
-import partproof.moisture.read.TypedTime;
+import partproof.quantity.TypedTime;
 import partproof.report.Waiver;
 
 /** An event from the fields of a request or the options of a command. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.SiteSettings;
-import partproof.moisture.read.TypedTime;
+import partproof.quantity.TypedTime;
 
 /** The site's settings, and the usual climates that a one-tap event takes. */
 public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) {

@@ -31,8 +31,8 @@ import partproof.input.SourceTree;
 import partproof.input.StreamedFile;
 import partproof.moisture.BagLabel;
 import partproof.moisture.label.SupplierLabel;
-import partproof.moisture.read.TypedTime;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
+import partproof.quantity.TypedTime;
 import partproof.review.TypedText;
 import partproof.search.Search;
 import partproof.sourcing.OfferTable;
@@ -48,7 +48,7 @@ final class FuzzTargets {
       List.of(
           text -> TypedTime.parse(text, ZoneOffset.UTC),
           TypedTime::zone,
-          text -> TypedNumber.parse(text, "V"),
+          text -> Amount.positive(text, "V"),
           text -> TypedText.read("date", text),
           text -> BagLabel.parse(text, ""),
           text -> BagLabel.parse("", text),

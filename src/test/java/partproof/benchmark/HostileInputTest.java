@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /** What fuzzing found, and inputs beyond the limits. The long runs would take many minutes. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -85,7 +85,7 @@ class HostileInputTest {
 
   @Test
   void aRunOfSpacesInANumberIsNoNumber() {
-    assertEquals(Optional.empty(), TypedNumber.parse("1" + " ".repeat(500_000) + "1", "V"));
+    assertEquals(Optional.empty(), Amount.positive("1" + " ".repeat(500_000) + "1", "V"));
   }
 
   @Test

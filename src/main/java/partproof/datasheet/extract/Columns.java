@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import partproof.datasheet.extract.Column.Role;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /**
  * The columns of a parameter table.

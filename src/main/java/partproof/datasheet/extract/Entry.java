@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Column.Role;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /**
  * A row of a parameter table, completed with what merged cells above it say.

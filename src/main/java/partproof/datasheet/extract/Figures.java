@@ -7,7 +7,7 @@ import partproof.datasheet.extract.Column.Role;
 import partproof.datasheet.extract.Quantity.Shape;
 import partproof.part.Bounds;
 import partproof.part.Figure;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /**
  * What one group of columns says in one row, before it is known which parameter it is.

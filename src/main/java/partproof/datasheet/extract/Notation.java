@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Quantity.Shape;
 import partproof.part.Bounds;
 import partproof.part.Figure;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /** Reads the ways that sheets write a number. Text that is not wholly a quantity is not read. */
 final class Notation {
@@ -187,7 +187,7 @@ final class Notation {
     Unit from = lone.unit();
     return from == null || to == null
         ? Optional.of(figure(lone))
-        : from.convert(lone.bounds(), to.symbol()).map(Bounds::typ);
+        : lone.in(from, to).map(Bounds::typ);
   }
 
   private static Figure figure(Quantity lone) {

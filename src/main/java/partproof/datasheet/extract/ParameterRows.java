@@ -10,7 +10,7 @@ import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /** Decides what each row of one section is, by its label, symbol and unit together. */
 final class ParameterRows {

@@ -1,11 +1,12 @@
 package partproof.datasheet.extract;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Keys;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /**
  * A number, range or tolerance as one cell or phrase gives it.
@@ -34,7 +35,13 @@ record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
       boolean needsNone = target.isEmpty() || isRelative();
       return needsNone ? Optional.of(bounds) : Optional.empty();
     }
-    return given.convert(bounds, target);
+    return Unit.parse(target).flatMap(to -> in(given, to));
+  }
+
+  /** Its bounds, taken to be in {@code from}; empty if {@code to} measures something else. */
+  Optional<Bounds> in(Unit from, Unit to) {
+    return from.convert(BigDecimal.ONE, to)
+        .map(ratio -> bounds.map(f -> new Figure(f.constant() * ratio, f.perVdd())));
   }
 
   boolean measures(String dimension) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
 import partproof.part.Reading;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /**
  * One sentence of a passage, and the quantities in it. Positions count from its passage's start.

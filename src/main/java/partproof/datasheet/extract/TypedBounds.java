@@ -8,7 +8,7 @@ import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /** Reads a figure, range or tolerance that a person typed, in the notations that sheets use. */
 public final class TypedBounds {

@@ -3,7 +3,7 @@ package partproof.datasheet.extract;
 import java.util.List;
 import java.util.Optional;
 import partproof.part.Reading;
-import partproof.part.Unit;
+import partproof.quantity.Unit;
 
 /** The current of one colour, where a pixel's sheet gives it only beside the optical figures. */
 final class WorkingCurrent {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.part.DataFile;
+import partproof.quantity.TypedTime;
 
 /** The time zone that a column's heading names. */
 final class HeadingZone {

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.quantity.DateOrder;
+import partproof.quantity.TypedTime;
 
 /** Decides the order of day, month and year from all the dates of a log. */
 final class LogDates {

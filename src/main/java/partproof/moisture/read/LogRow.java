@@ -14,6 +14,7 @@ import partproof.input.SheetCell;
 import partproof.input.TableRow;
 import partproof.moisture.BagLabel;
 import partproof.moisture.EventKind;
+import partproof.quantity.TypedTime;
 
 /** The cells of one row of a log. */
 record LogRow(Header header, TableRow row) {

@@ -19,6 +19,8 @@ import partproof.input.TableSheet;
 import partproof.moisture.BagLabel;
 import partproof.moisture.EventKind;
 import partproof.moisture.ReelEvent;
+import partproof.quantity.DateOrder;
+import partproof.quantity.TypedTime;
 
 /** Reads a moisture log from separated text or a workbook. */
 public final class MoistureLog {

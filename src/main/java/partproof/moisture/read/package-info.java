@@ -1,4 +1,4 @@
-/** Reads moisture logs, and times as people type them. */
+/** Reads moisture logs. */
 @NullMarked
 package partproof.moisture.read;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import partproof.input.BadInputException;
-import partproof.part.TypedNumber;
+import partproof.quantity.Amount;
 
 /**
  * What a person says of a log that does not explain itself.
@@ -44,7 +44,7 @@ public record LogOptions(
   }
 
   private static double seconds(String interval) {
-    return TypedNumber.parse(interval, "s")
+    return Amount.positive(interval, "s")
         .filter(s -> s > 0)
         .orElseThrow(
             () ->

@@ -1,4 +1,4 @@
-package partproof.moisture.read;
+package partproof.quantity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,11 +1,14 @@
-package partproof.part;
+package partproof.quantity;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import partproof.part.DataFile;
 
 /**
  * A unit as a sheet or a person spells it, from {@code units.tsv}.
@@ -25,11 +28,12 @@ public record Unit(String symbol, String dimension, double factor) {
         exact != null ? exact : SPELLINGS.get(spelling.toLowerCase(Locale.ROOT)));
   }
 
-  /** The bounds in {@code target}; empty if that measures something else. */
-  public Optional<Bounds> convert(Bounds bounds, String target) {
-    return parse(target)
-        .filter(to -> to.dimension.equals(dimension))
-        .map(to -> bounds.map(f -> new Figure(f.constant() * factor / to.factor, f.perVdd())));
+  /** A number of this unit in {@code target}; empty if that measures something else. */
+  public Optional<Double> convert(BigDecimal number, Unit target) {
+    return Optional.of(number.multiply(BigDecimal.valueOf(factor)))
+        .filter(base -> target.dimension.equals(dimension))
+        .map(base -> base.divide(BigDecimal.valueOf(target.factor), MathContext.DECIMAL64))
+        .map(BigDecimal::doubleValue);
   }
 
   private static String normalised(String text) {

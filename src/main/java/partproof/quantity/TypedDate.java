@@ -1,4 +1,4 @@
-package partproof.moisture.read;
+package partproof.quantity;
 
 import java.time.LocalDate;
 import java.time.Month;

@@ -1,4 +1,4 @@
-package partproof.moisture.read;
+package partproof.quantity;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

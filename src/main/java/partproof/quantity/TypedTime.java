@@ -1,4 +1,4 @@
-package partproof.moisture.read;
+package partproof.quantity;
 
 import java.text.Normalizer;
 import java.time.DateTimeException;
@@ -67,6 +67,11 @@ public final class TypedTime {
     return of(text).instant(zone, orders(order), "");
   }
 
+  /** The day as written, whatever time follows it. */
+  public static LocalDate date(String text, @Nullable DateOrder order) {
+    return of(text).day(orders(order), "");
+  }
+
   /** A zone's name in any letter case, such as {@code Asia/Shanghai}, or an offset. */
   public static ZoneId zone(String text) {
     String name = text.strip();
@@ -82,11 +87,11 @@ public final class TypedTime {
     }
   }
 
-  static Set<DateOrder> orders(@Nullable DateOrder order) {
+  public static Set<DateOrder> orders(@Nullable DateOrder order) {
     return order == null ? Set.of(DateOrder.values()) : Set.of(order);
   }
 
-  static TypedTime of(String text) {
+  public static TypedTime of(String text) {
     String plain =
         Normalizer.normalize(text, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
@@ -158,11 +163,11 @@ public final class TypedTime {
   }
 
   /** The orders under which it is a date. */
-  Set<DateOrder> possibleOrders() {
+  public Set<DateOrder> possibleOrders() {
     return days.keySet();
   }
 
-  TypedTime withClock() {
+  public TypedTime withClock() {
     if (clock == null) {
       throw new BadInputException("'" + text + "' has no time of day");
     }
@@ -170,7 +175,7 @@ public final class TypedTime {
   }
 
   /** {@code remedy} says how else than by rewriting the date its order can be given. */
-  Instant instant(ZoneId zone, Set<DateOrder> orders, String remedy) {
+  public Instant instant(ZoneId zone, Set<DateOrder> orders, String remedy) {
     LocalDate day = day(orders, remedy);
     if (clock == null) {
       return day.atStartOfDay(zone).toInstant();

@@ -1,0 +1,57 @@
+package partproof.search;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import partproof.input.BadInputException;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.KeyInfo;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Range;
+
+/** A number or a range that is searched for, in the unit of its parameter. */
+record Span(double low, double high) {
+  /** Whether the text is a number or a range, with units that exist. */
+  static boolean looksLike(String text) {
+    return Range.parse(text, DecimalMark.POINT)
+        .filter(range -> range.amounts().stream().allMatch(Amount::hasKnownUnit))
+        .isPresent();
+  }
+
+  static Span parse(String typed, KeyInfo info) {
+    Range range =
+        Range.parse(typed, DecimalMark.USUAL)
+            .filter(r -> r.shape() != Range.Shape.AT_LEAST && r.shape() != Range.Shape.AT_MOST)
+            .orElseThrow(
+                () -> new BadInputException(info.key() + " takes a number, not '" + typed + "'"));
+    Range.Limits limits = range.in(info.unit()).orElseThrow(() -> otherUnit(range, info));
+    List<Figure> ends = Bounds.of(limits.min(), limits.typ(), limits.max()).figures();
+    Span span = new Span(ends.get(0).constant(), ends.get(ends.size() - 1).constant());
+    if (span.low > span.high) {
+      throw new BadInputException("the range '" + typed + "' must start at its lower end");
+    }
+    return span;
+  }
+
+  boolean isRange() {
+    return low < high;
+  }
+
+  String describe(String unit) {
+    return (isRange() ? Bounds.between(low, high) : Bounds.typical(low)).describe(unit);
+  }
+
+  private static BadInputException otherUnit(Range range, KeyInfo info) {
+    return new BadInputException(
+        "%s is %s, which '%s' does not convert to"
+            .formatted(
+                info.key(),
+                info.unit().isEmpty() ? "a count" : "in " + info.unit(),
+                range.amounts().stream()
+                    .filter(amount -> amount.in(info.unit()).isEmpty())
+                    .map(Amount::unit)
+                    .distinct()
+                    .collect(Collectors.joining("' or '"))));
+  }
+}
