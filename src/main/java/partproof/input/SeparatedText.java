@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -31,6 +32,8 @@ final class SeparatedText {
   private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
   private static final Pattern PADDING = Pattern.compile("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]+$");
+
+  private static final Pattern COUNT = Pattern.compile("\\d{1,3}");
 
   private SeparatedText() {}
 
@@ -60,6 +63,11 @@ final class SeparatedText {
         for (String value : record) {
           Workbooks.requireCellFits(file.name(), value);
         }
+        if (swallowsRows(text, record, separator)) {
+          throw new BadInputException(
+              "%s, line %d: a stray quotation mark joins the rows below to this one; remove it"
+                  .formatted(file.name(), line));
+        }
         List<SheetCell> cells = cells(record);
         if (!cells.isEmpty()) {
           rows.add(new TableRow("", line, cells, false));
@@ -71,6 +79,36 @@ final class SeparatedText {
           file.name() + ", line " + line + ": a quotation mark is never closed; is it cut off?", e);
     }
     return List.copyOf(rows);
+  }
+
+  /**
+   * Whether a cell of several lines is really rows between two stray quotation marks. Then text
+   * follows the mark that closes it, or each of its lines is laid out like a whole row.
+   */
+  private static boolean swallowsRows(String text, CSVRecord record, char separator) {
+    String gap = String.valueOf(separator);
+    List<String> joined =
+        record.stream().filter(cell -> cell.contains("\n") && cell.contains(gap)).toList();
+    if (joined.isEmpty()) {
+      return false;
+    }
+    int end = (int) record.getCharacterPosition();
+    for (long n = String.join("", record).chars().filter(c -> c == '\n').count(); n >= 0; n--) {
+      int next = text.indexOf('\n', end);
+      end = next < 0 ? text.length() : next + 1;
+    }
+    String lines = text.substring((int) record.getCharacterPosition(), end);
+    List<List<Boolean>> layouts =
+        lines
+            .lines()
+            .map(line -> Stream.of(line.replace("\"", "").split(Pattern.quote(gap), -1)))
+            .map(
+                cells ->
+                    cells.limit(record.size() + 1L).map(COUNT.asMatchPredicate()::test).toList())
+            .distinct()
+            .toList();
+    return joined.stream().anyMatch(cell -> !lines.contains('"' + cell.replace("\"", "\"\"") + '"'))
+        || (layouts.size() == 1 && layouts.get(0).size() == record.size());
   }
 
   private static List<SheetCell> cells(CSVRecord record) {

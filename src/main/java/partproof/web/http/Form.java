@@ -21,6 +21,7 @@ import partproof.input.FileKind;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
+import partproof.input.table.ColumnMap;
 import partproof.tracking.Typed;
 
 /** The fields and files of a POST. */
@@ -68,6 +69,12 @@ public final class Form {
   public String text(String name) {
     String value = ctx.formParam(name);
     return value == null ? Query.text(ctx, name) : value.strip();
+  }
+
+  /** The field {@code map}, which may be repeated. */
+  public ColumnMap columnMap() {
+    return ColumnMap.parse(
+        Stream.concat(ctx.formParams("map").stream(), ctx.queryParams("map").stream()).toList());
   }
 
   /** A switch, which is off if it is absent. */

@@ -133,6 +133,22 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
 components:
   schemas:
+    ColumnMap:
+      type: array
+      items: {type: string}
+      description: "HEADING=COLUMN says what a column holds, and HEADING=ignore leaves it out. Repeat the field for each"
+    Columns:
+      type: array
+      description: How each column of a table was taken
+      items:
+        type: object
+        required: [number, heading, state, column, unit]
+        properties:
+          number: {type: integer}
+          heading: {type: string}
+          state: {enum: [read, ignored, unread, unclear]}
+          column: {type: string, description: What it was read as; empty unless it was read}
+          unit: {type: string, description: The unit or multiplier in its heading}
     Alias:
       allOf: [{$ref: "#/components/schemas/Stamp"}]
       required: [code]

@@ -1,0 +1,28 @@
+package partproof.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.Columns;
+import picocli.CommandLine.Option;
+
+/** The option of every command that reads a user's table. */
+final class MapOption {
+  @Option(
+      names = "--map",
+      paramLabel = "HEADING=COLUMN",
+      description = "Say what a column holds, or leave it out with HEADING=ignore. Repeatable.")
+  List<String> entries = new ArrayList<>();
+
+  ColumnMap map() {
+    return ColumnMap.parse(entries);
+  }
+
+  /** Shows how each column was taken. */
+  static void print(Columns columns, Terminal terminal) {
+    Table table = new Table();
+    table.row("Column", "Taken as");
+    columns.all().forEach(column -> table.row(column.label(), column.describe()));
+    table.print(terminal);
+  }
+}

@@ -1,0 +1,39 @@
+package partproof.input.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What one kind of table holds, such as a price list or a moisture log. */
+public interface TableFormat {
+  /** In the order in which a person is offered them. */
+  List<Field> fields();
+
+  /** The required columns that a row does not name. It is the header if there are none. */
+  List<String> missing(Header header);
+
+  /**
+   * Whether leaving a column unread could change a figure, so that a person must decide.
+   *
+   * @param cells its filled cells, of which there is at least one
+   */
+  boolean couldChangeAFigure(Heading heading, List<String> cells);
+
+  /** The field that a heading names. A format whose headings are not a fixed list overrides it. */
+  default Optional<Field.Match> match(String text) {
+    Heading heading = Heading.of(text);
+    return matches(heading)
+        .min(Comparator.comparingInt(Field.Match::rank))
+        .or(
+            () ->
+                heading.withBareUnit().stream()
+                    .flatMap(this::matches)
+                    .filter(m -> m.field().units() != null && m.field().takes(m.heading().unit()))
+                    .findFirst());
+  }
+
+  private Stream<Field.Match> matches(Heading heading) {
+    return fields().stream().flatMap(field -> field.match(heading).stream());
+  }
+}
