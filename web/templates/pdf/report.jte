@@ -6,12 +6,12 @@
 @import partproof.web.reports.ReportPage
 @param partproof.web.pdf.PdfReport pdf
 @param java.time.Instant now
-!{var saved = pdf.saved(); var report = saved.report();}
+!{var saved = pdf.saved(); var report = saved.report(); var datasheets = pdf.datasheets();}
 <!DOCTYPE html>
 <html lang="en">
 <head><title>${pdf.name()}</title><meta name="author" content="${saved.stamp().who()}"></head>
 <body>
-  <div id="footer">Partproof · ${pdf.name()} · ${report.verdict().label()} · ${Words.time(saved.stamp().when())}</div>
+  <div id="footer">${pdf.footer()}</div>
   <div class="brand">Partproof</div>
   <h1>${pdf.title()} @if(saved.filed())<span class="aside">report ${saved.id()}</span>@endif</h1>
   <div class="outcome ${report.verdict().label()}">
@@ -30,7 +30,7 @@
     @for(var input : saved.inputs())
       <tr><th>Input</th><td><strong>${input.name()}</strong><div class="sum faint">SHA-256 ${input.sha256()}</div></td></tr>
     @endfor
-    @if(!report.parts().isEmpty())<tr><th>Against</th><td>${String.join(", ", report.parts())}</td></tr>@endif
+    @if(!report.parts().isEmpty())<tr><th>Against</th><td>${datasheets.isLong() ? report.parts().size() + " parts, which the appendix lists" : String.join(", ", report.parts())}</td></tr>@endif
     @for(var option : saved.options().entrySet())
       <tr><th>${FieldNames.label(option.getKey())}</th><td>${option.getValue()}</td></tr>
     @endfor
@@ -41,14 +41,16 @@
       <div class="picture"><h3>${picture.title()}</h3>${picture.body()}<p class="caption">${picture.caption()}</p></div>
     @endfor
   </div>
-  @template.pdf.findings("Needs attention", pdf.open(), true)
+  @template.pdf.findings(pdf.attention())
   @if(!pdf.flags().isEmpty())
     <p class="faint">The findings name fields of this check's form. On the command line, ${String.join(", ", pdf.flags())}.</p>
   @endif
-  @template.pdf.table(PrintedTable.of(pdf.waiverTable()))
-  @template.pdf.findings("Passed", pdf.with(Verdict.PASS), false)
+  @template.pdf.table(pdf.printedWaivers())
+  @template.pdf.findings(pdf.passed())
   @for(var table : pdf.tables())@template.pdf.table(PrintedTable.of(table))@endfor
-  @if(!saved.parts().isEmpty())
+  @if(datasheets.isLong())
+    @template.pdf.table(datasheets)
+  @elseif(!saved.parts().isEmpty())
     <h2>Datasheets</h2>
     <table class="listed">
       <thead><tr><th width="24%">Part</th><th width="10%">Revision</th><th>Document</th></tr></thead>

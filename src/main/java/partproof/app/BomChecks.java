@@ -5,6 +5,7 @@ import java.util.Map;
 import partproof.input.InputFile;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.BomReader;
 import partproof.sourcing.bom.Design;
@@ -25,7 +26,7 @@ public final class BomChecks {
 
   /** Stores nothing. */
   public BomCheck check(InputFile file) {
-    return new BomCheck(BomReader.read(file), new BomLookup(app.parts()), List.of());
+    return check(BomReader.read(file), List.of());
   }
 
   /** The design's BOM and approved substitutes, against today's catalogue. Stores nothing. */
@@ -35,8 +36,11 @@ public final class BomChecks {
             .filter(Approval::stands)
             .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
             .toList();
-    return new BomCheck(
-        BomReader.read(app.designs().bom(design)), new BomLookup(app.parts()), approved);
+    return check(BomReader.read(app.designs().bom(design)), approved);
+  }
+
+  private BomCheck check(Bom bom, List<Substitute> approved) {
+    return new BomCheck(bom, new BomLookup(app.parts(), bom), approved);
   }
 
   /** Files the report. Unless {@code design} is empty, the file becomes that design's BOM. */

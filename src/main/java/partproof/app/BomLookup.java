@@ -1,43 +1,50 @@
 package partproof.app;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Revisions;
+import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.Lookup;
 
-/** The catalogue, as one BOM check asks it. */
+/** The catalogue, as the check of one BOM asks it. All its texts are looked up together. */
 final class BomLookup implements Lookup {
   /** Words such as LED and values such as 10k resemble too many part numbers to be offered one. */
   private static final Pattern NUMBER_LIKE = Pattern.compile("(?=.*\\p{L})(?=.*\\d{3})\\S{5,60}");
 
-  private final Parts parts;
-  private @Nullable List<String> numbers;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;()]+");
 
-  BomLookup(Parts parts) {
+  private final Parts parts;
+  private final Map<String, List<Revisions>> named;
+  private @Nullable Nearest nearest;
+
+  BomLookup(Parts parts, Bom bom) {
     this.parts = parts;
+    named =
+        parts.namedBy(
+            bom.lines().stream().flatMap(line -> line.texts().stream()).distinct().toList());
   }
 
   @Override
-  public Answer find(String text) {
-    List<Revisions> named = parts.lookUp(text).stream().toList();
-    if (!named.isEmpty()) {
-      return new Answer(named, List.of());
-    }
-    return new Answer(
-        named,
-        Stream.of(text.split("[\\s,;()]+"))
-            .filter(word -> NUMBER_LIKE.matcher(word).matches())
-            .flatMap(word -> Nearest.to(word, numbers()).stream())
-            .distinct()
-            .toList());
+  public List<Revisions> find(String text) {
+    return named.getOrDefault(text, List.of());
   }
 
-  private List<String> numbers() {
-    if (numbers == null) {
-      numbers = parts.numbers();
+  @Override
+  public List<String> similar(String text) {
+    return BETWEEN_WORDS
+        .splitAsStream(text)
+        .filter(NUMBER_LIKE.asMatchPredicate())
+        .flatMap(word -> nearest().to(word).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Nearest nearest() {
+    if (nearest == null) {
+      nearest = new Nearest(parts.numbers());
     }
-    return numbers;
+    return nearest;
   }
 }

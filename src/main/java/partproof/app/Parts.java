@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import partproof.datasheet.SheetReader;
 import partproof.export.Table;
 import partproof.input.BadInputException;
@@ -163,6 +165,32 @@ public final class Parts {
       }
     }
     return found;
+  }
+
+  /**
+   * As {@link #lookUp} for many texts, in few queries. A code that means several parts gives them
+   * all.
+   */
+  Map<String, List<Revisions>> namedBy(List<String> texts) {
+    Map<String, Set<String>> coded =
+        storage.existing().map(open -> new CodeStore(open).numbers(texts)).orElse(Map.of());
+    Map<String, Revisions> own =
+        byOwnNumber(
+            Stream.concat(texts.stream(), coded.values().stream().flatMap(Set::stream))
+                .distinct()
+                .toList());
+    Map<String, List<Revisions>> named = new HashMap<>();
+    for (String text : texts) {
+      if (own.containsKey(text)) {
+        named.put(text, List.of(own.get(text)));
+      } else if (text.contains("@")) {
+        lookUp(text).ifPresent(part -> named.put(text, List.of(part)));
+      } else if (!coded.isEmpty()) {
+        Stream<String> meant = coded.getOrDefault(Names.key(text), Set.of()).stream();
+        named.put(text, meant.map(own::get).toList());
+      }
+    }
+    return named;
   }
 
   private Revisions newest(String number) {

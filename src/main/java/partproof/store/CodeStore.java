@@ -1,6 +1,10 @@
 package partproof.store;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.hibernate.StatelessSession;
 import partproof.input.BadInputException;
 import partproof.input.UnknownRecordException;
@@ -24,6 +28,28 @@ public final class CodeStore {
   /** There are several where two suppliers use one code for different parts. */
   public List<String> numbers(String code) {
     return database.read(session -> numbers(session, code));
+  }
+
+  /** For many codes at once, by their {@link Names#key keys}. An unknown code has no entry. */
+  public Map<String, Set<String>> numbers(List<String> codes) {
+    Map<String, Set<String>> found = new HashMap<>();
+    List<String> keys = codes.stream().map(Names::key).toList();
+    return database.read(
+        session -> {
+          for (String table : List.of("part_alias", "offer")) {
+            Sql.byKeys(
+                session,
+                "select c.code_key, p.mpn from "
+                    + table
+                    + " c join part p on p.id = c.part_id where c.code_key in (%s)",
+                keys,
+                row ->
+                    found
+                        .computeIfAbsent(row.getString(1), key -> new TreeSet<>())
+                        .add(row.getString(2)));
+          }
+          return found;
+        });
   }
 
   static List<String> numbers(StatelessSession session, String code) {

@@ -1,8 +1,5 @@
 package partproof.store;
 
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +13,6 @@ import partproof.part.Recent;
  * another process's change shows at once. It is random, so a rolled-back one never comes again.
  */
 final class ParsedParts {
-  private static final int KEYS_PER_QUERY = 500;
-
   private record Parsed(long mark, List<Part> revisions) {}
 
   private final Recent<String, Parsed> recent = new Recent<>(300);
@@ -29,11 +24,14 @@ final class ParsedParts {
 
   /** The revisions of each stored part among these {@link Names#key keys}. */
   Map<String, List<Part>> of(StatelessSession session, List<String> keys) {
+    Map<String, Long> marks = new HashMap<>();
+    Sql.byKeys(
+        session,
+        "select mpn_key, change_mark from part where mpn_key in (%s)",
+        keys,
+        row -> marks.put(row.getString(1), row.getLong(2)));
     Map<String, List<Part>> found = new HashMap<>();
-    for (int from = 0; from < keys.size(); from += KEYS_PER_QUERY) {
-      marks(session, keys.subList(from, Math.min(keys.size(), from + KEYS_PER_QUERY)))
-          .forEach((key, mark) -> found.put(key, revisions(session, key, mark)));
-    }
+    marks.forEach((key, mark) -> found.put(key, revisions(session, key, mark)));
     return found;
   }
 
@@ -46,27 +44,5 @@ final class ParsedParts {
       recent.put(key, parsed);
     }
     return parsed.revisions();
-  }
-
-  /** Plain JDBC, as nearly every request asks. */
-  private static Map<String, Long> marks(StatelessSession session, List<String> keys) {
-    String sql =
-        "select mpn_key, change_mark from part where mpn_key in (%s)"
-            .formatted(String.join(", ", Collections.nCopies(keys.size(), "?")));
-    Map<String, Long> marks = new HashMap<>();
-    session.doWork(
-        connection -> {
-          try (PreparedStatement query = connection.prepareStatement(sql)) {
-            for (int i = 0; i < keys.size(); i++) {
-              query.setString(i + 1, keys.get(i));
-            }
-            try (ResultSet rows = query.executeQuery()) {
-              while (rows.next()) {
-                marks.put(rows.getString(1), rows.getLong(2));
-              }
-            }
-          }
-        });
-    return marks;
   }
 }

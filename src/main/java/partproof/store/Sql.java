@@ -1,5 +1,9 @@
 package partproof.store;
 
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +13,12 @@ import org.hibernate.query.NativeQuery;
 
 /** Queries are plain SQL: starting Hibernate's own query parser would slow every command. */
 final class Sql {
+  private static final int KEYS_PER_QUERY = 100;
+
+  interface RowReader {
+    void read(ResultSet row) throws SQLException;
+  }
+
   private Sql() {}
 
   /** Text is ordered here and never by "order by", which follows the database's collation. */
@@ -22,6 +32,27 @@ final class Sql {
       query.setParameter(i + 1, values[i]);
     }
     return query.getResultList();
+  }
+
+  /** Runs a query that ends in {@code in (%s)} for any number of keys, by plain JDBC for speed. */
+  static void byKeys(StatelessSession session, String sql, List<String> keys, RowReader reader) {
+    session.doWork(
+        connection -> {
+          for (int from = 0; from < keys.size(); from += KEYS_PER_QUERY) {
+            List<String> some = keys.subList(from, Math.min(keys.size(), from + KEYS_PER_QUERY));
+            String marks = String.join(", ", Collections.nCopies(some.size(), "?"));
+            try (PreparedStatement query = connection.prepareStatement(sql.formatted(marks))) {
+              for (int i = 0; i < some.size(); i++) {
+                query.setString(i + 1, some.get(i));
+              }
+              try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                  reader.read(rows);
+                }
+              }
+            }
+          }
+        });
   }
 
   /** Returns the number of rows changed. */

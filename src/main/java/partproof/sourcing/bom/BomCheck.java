@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.part.FloorLife;
@@ -20,12 +22,14 @@ import partproof.report.Verdict;
 /** A BOM held against the catalogue. */
 public final class BomCheck {
   private final Bom bom;
+  private final Lookup lookup;
   private final List<Match> matches;
   private final List<Substitute> substitutes;
 
   /** A substitute counts only while its original is on the BOM. */
   public BomCheck(Bom bom, Lookup lookup, List<Substitute> approved) {
     this.bom = bom;
+    this.lookup = lookup;
     matches = Match.all(bom, lookup);
     substitutes = approved.stream().filter(s -> uses(s.approval().original())).toList();
   }
@@ -41,22 +45,21 @@ public final class BomCheck {
 
   /** Every part that may be on the board: those matched, then the approved substitutes. */
   public List<Part> parts() {
-    return Stream.concat(
-            matched().map(Revisions::chosen), substitutes.stream().map(Substitute::part))
-        .distinct()
-        .toList();
+    return revisions().stream().map(Revisions::chosen).toList();
   }
 
   /** As {@link #parts}, with the other revisions of those matched. */
   public List<Revisions> revisions() {
-    return parts().stream()
-        .map(
-            part ->
-                matched()
-                    .filter(match -> match.chosen().equals(part))
-                    .findFirst()
-                    .orElse(new Revisions(part, List.of())))
-        .toList();
+    return distinct(
+        Stream.concat(
+            matched(), substitutes.stream().map(s -> new Revisions(s.part(), List.of()))));
+  }
+
+  /** By reference, which is much quicker to compare than a whole sheet. */
+  private static List<Revisions> distinct(Stream<Revisions> parts) {
+    Map<String, Revisions> first = new LinkedHashMap<>();
+    parts.forEach(part -> first.putIfAbsent(part.chosen().reference(), part));
+    return List.copyOf(first.values());
   }
 
   /**
@@ -119,13 +122,14 @@ public final class BomCheck {
     findings.addAll(WindowRule.check(parts, unmatched));
     findings.addAll(QuantityRule.check(bom));
     findings.addAll(PartRule.check(bom.file(), matches));
+    findings.addAll(PartRule.sharedCodes(bom.file(), matches, lookup));
     for (Match match : matches) {
       if (match.part() != null) {
         PackageRule.check(match.line(), match.part().chosen())
             .ifPresent(f -> findings.add(f.at(bom.file(), match.line().textLine())));
       }
     }
-    matched().distinct().forEach(part -> findings.addAll(stricterRevisions(part)));
+    distinct(matched()).forEach(part -> findings.addAll(stricterRevisions(part)));
     substitutes.forEach(substitute -> findings.add(approved(substitute.approval())));
     findings.addAll(unread());
     findings.replaceAll(f -> f.location() == null ? f.at(bom.file(), 0) : f);

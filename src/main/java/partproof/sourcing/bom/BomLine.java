@@ -69,6 +69,15 @@ public record BomLine(
         .orElse("");
   }
 
+  /** Each text that may name its part. */
+  public List<String> texts() {
+    return Stream.of(List.of(number), values, orderCodes, List.of(name()))
+        .flatMap(List::stream)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
+  }
+
   /** Its designators, else its place. */
   public String label() {
     return designators.isEmpty() ? place : References.describe(designators);

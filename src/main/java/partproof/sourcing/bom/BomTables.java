@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.export.Cell;
@@ -29,8 +30,22 @@ public final class BomTables {
   }
 
   private static List<Table> afterLines(Report report, List<Part> parts, List<Table> rest) {
-    List<List<Cell>> rows =
-        report.read().path("items").valueStream().map(item -> row(item, parts)).toList();
+    List<Table> tables = new ArrayList<>(rest);
+    tables.add(0, lines(report, parts));
+    return tables;
+  }
+
+  public static Table lines(Report report, List<Part> parts) {
+    Map<String, Part> byReference =
+        parts.stream().collect(Collectors.toMap(Part::reference, p -> p, (one, same) -> one));
+    Iterable<List<Cell>> rows =
+        () ->
+            report
+                .read()
+                .path("items")
+                .valueStream()
+                .map(item -> row(item, byReference))
+                .iterator();
     List<String> headers =
         List.of(
             "Place",
@@ -44,9 +59,7 @@ public final class BomTables {
             "Offered",
             "Floor life (h)",
             "Peak (°C)");
-    List<Table> tables = new ArrayList<>(rest);
-    tables.add(0, new Table("Lines", headers, rows));
-    return tables;
+    return new Table("Lines", headers, rows);
   }
 
   /** The report with only the totals of what was read. */
@@ -56,9 +69,8 @@ public final class BomTables {
     return new Report(read, report.parts(), report.findings());
   }
 
-  private static List<Cell> row(JsonNode item, List<Part> parts) {
-    Optional<Part> part =
-        parts.stream().filter(p -> p.reference().equals(item.path("part").asText())).findFirst();
+  private static List<Cell> row(JsonNode item, Map<String, Part> parts) {
+    Optional<Part> part = Optional.ofNullable(parts.get(item.path("part").asText()));
     return Table.row(
         item.path("place").asText(),
         item.path("designators").asText(),

@@ -6,13 +6,11 @@ import partproof.part.Revisions;
 /** Asks the catalogue what a text of a BOM names. */
 @FunctionalInterface
 public interface Lookup {
-  /**
-   * What a text names.
-   *
-   * @param parts those that have it as their number, an alias or an order code
-   * @param similar the numbers of parts that may have been meant
-   */
-  record Answer(List<Revisions> parts, List<String> similar) {}
+  /** The parts that have it as their number, an alias or an order code. */
+  List<Revisions> find(String text);
 
-  Answer find(String text);
+  /** The numbers of the parts that may have been meant by a text that names none. */
+  default List<String> similar(String text) {
+    return List.of();
+  }
 }

@@ -1,7 +1,6 @@
 package partproof.sourcing.bom;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Revisions;
 
@@ -29,7 +27,7 @@ public record Match(
   public enum State {
     MATCHED,
     DOUBTFUL,
-    /** Its cells name different parts. */
+    /** Its cells name different parts, or its order code means several. */
     CONFLICT,
     UNKNOWN,
     NOT_FITTED;
@@ -40,10 +38,7 @@ public record Match(
   }
 
   public static List<Match> all(Bom bom, Lookup lookup) {
-    Map<String, Lookup.Answer> asked = new HashMap<>();
-    return bom.lines().stream()
-        .map(line -> of(line, text -> asked.computeIfAbsent(text, lookup::find)))
-        .toList();
+    return bom.lines().stream().map(line -> of(line, lookup)).toList();
   }
 
   private static Match of(BomLine line, Lookup lookup) {
@@ -54,24 +49,34 @@ public record Match(
     Set<String> offered = new LinkedHashSet<>();
     List<String> claims = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
-    for (String text : texts(line)) {
-      Lookup.Answer answer = lookup.find(text);
-      List<String> numbers = answer.parts().stream().map(part -> part.chosen().mpn()).toList();
+    Map<String, List<String>> ambiguous = new LinkedHashMap<>();
+    for (String text : line.texts()) {
+      List<Revisions> parts = lookup.find(text);
+      List<String> numbers = parts.stream().map(part -> part.chosen().mpn()).toList();
+      String claim = kind(line, text) + " \"" + text + "\" names " + String.join(" or ", numbers);
       if (numbers.size() == 1) {
-        named.putIfAbsent(numbers.get(0), answer.parts().get(0));
-        claims.add(kind(line, text) + " \"" + text + "\" names " + numbers.get(0));
-      } else {
+        named.putIfAbsent(numbers.get(0), parts.get(0));
+        claims.add(claim);
+      } else if (numbers.isEmpty()) {
         unknown.add(text);
-        offered.addAll(numbers);
-        offered.addAll(line.isPassive() ? List.of() : answer.similar());
+      } else {
+        ambiguous.put(claim, numbers);
       }
     }
     List<String> numbers = List.copyOf(named.keySet());
-    if (named.size() > 1) {
-      return new Match(
-          line, State.CONFLICT, null, "The " + String.join(", but the ", claims) + ".", numbers);
+    // A code of several parts is settled by another cell that names one of them.
+    ambiguous.values().removeIf(meant -> numbers.stream().anyMatch(meant::contains));
+    if (named.size() > 1 || !ambiguous.isEmpty()) {
+      claims.addAll(ambiguous.keySet());
+      offered.addAll(numbers);
+      ambiguous.values().forEach(offered::addAll);
+      String reason = "The " + String.join(", but the ", claims) + ".";
+      return new Match(line, State.CONFLICT, null, reason, List.copyOf(offered));
     }
     if (named.isEmpty()) {
+      if (!line.isPassive()) {
+        unknown.forEach(text -> offered.addAll(lookup.similar(text)));
+      }
       String reason =
           line.name().isEmpty()
               ? "The line names no part."
@@ -103,14 +108,6 @@ public record Match(
         && PART_NUMBER.matcher(text).matches()
         && !text.regionMatches(true, 0, "LED", 0, 3)
         && !mpn.toUpperCase(Locale.ROOT).contains(text.toUpperCase(Locale.ROOT));
-  }
-
-  private static List<String> texts(BomLine line) {
-    return Stream.of(List.of(line.number()), line.values(), line.orderCodes(), List.of(line.name()))
-        .flatMap(List::stream)
-        .filter(text -> !text.isEmpty())
-        .distinct()
-        .toList();
   }
 
   private static String kind(BomLine line, String text) {

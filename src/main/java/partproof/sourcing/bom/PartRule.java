@@ -3,6 +3,7 @@ package partproof.sourcing.bom;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.report.Finding;
@@ -48,6 +49,36 @@ final class PartRule {
               Verdict.PASS,
               "Left out of the floor life and the window: " + labels(omitted) + "."));
     }
+    return findings;
+  }
+
+  /** Each order code that means several parts, though other cells told which its lines are. */
+  static List<Finding> sharedCodes(String file, List<Match> matches, Lookup lookup) {
+    Map<String, List<Match>> byCode = new LinkedHashMap<>();
+    for (Match match : matches) {
+      for (String code : match.line().texts()) {
+        if (match.part() != null && lookup.find(code).size() > 1) {
+          byCode.computeIfAbsent(code, key -> new ArrayList<>()).add(match);
+        }
+      }
+    }
+    List<Finding> findings = new ArrayList<>();
+    byCode.forEach(
+        (code, lines) -> {
+          String meant =
+              lookup.find(code).stream()
+                  .map(part -> part.chosen().mpn())
+                  .collect(Collectors.joining(" or "));
+          findings.add(
+              Finding.of(
+                      RULE,
+                      labels(lines),
+                      Verdict.WARN,
+                      "The order code \"%s\" means %s, so an order by it may bring the wrong part."
+                          .formatted(code, meant))
+                  .withFix("Order by the part number, or remove the offer whose code is wrong.")
+                  .at(file, lines.get(0).line().textLine()));
+        });
     return findings;
   }
 

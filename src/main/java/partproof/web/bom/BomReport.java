@@ -60,6 +60,11 @@ public final class BomReport implements ReportKind {
     return BomTables.of(saved);
   }
 
+  @Override
+  public List<Table> printedTables(SavedReport saved) {
+    return List.of(BomTables.lines(saved.report(), saved.parts()));
+  }
+
   static List<Picture> charts(List<Part> parts) {
     List<Bar> lives = new ArrayList<>();
     List<Bar> peaks = new ArrayList<>();

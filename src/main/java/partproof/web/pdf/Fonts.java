@@ -8,13 +8,18 @@ import java.awt.geom.Path2D;
 import java.io.Closeable;
 import java.io.IOException;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
 
 /** The fonts of one PDF. They ship with the product, so a machine's own fonts never matter. */
 final class Fonts implements Closeable {
@@ -25,17 +30,67 @@ final class Fonts implements Closeable {
   private final TrueTypeFont spare =
       load("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
 
+  private final PDType0Font embeddedRegular;
+  private final PDType0Font embeddedBold;
+  private final PDType0Font embeddedSpare;
+  private final Map<Integer, Letter> letters = new HashMap<>();
   private boolean spelledOut;
+
+  /** {@code font} is null if none has it. The advance is a share of the font's size. */
+  private record Letter(@Nullable PDType0Font font, float advance) {}
 
   /** The shapes of a text that starts at the origin, with y downwards as in SVG. */
   record Outline(Path2D shape, double width) {}
 
-  Fonts() throws IOException {}
+  Fonts(PDDocument pdf) throws IOException {
+    embeddedRegular = PDType0Font.load(pdf, regular, true);
+    embeddedBold = PDType0Font.load(pdf, bold, true);
+    embeddedSpare = PDType0Font.load(pdf, spare, true);
+  }
 
-  void addTo(PdfRendererBuilder builder, PDDocument pdf) throws IOException {
-    builder.useFont(embedded(pdf, regular), "Text", 400, FontStyle.NORMAL, true);
-    builder.useFont(embedded(pdf, bold), "Text", 700, FontStyle.NORMAL, true);
-    builder.useFont(embedded(pdf, spare), "Spare", 400, FontStyle.NORMAL, true);
+  void addTo(PdfRendererBuilder builder) {
+    builder.useFont(new PDFontSupplier(embeddedRegular), "Text", 400, FontStyle.NORMAL, true);
+    builder.useFont(new PDFontSupplier(embeddedBold), "Text", 700, FontStyle.NORMAL, true);
+    builder.useFont(new PDFontSupplier(embeddedSpare), "Spare", 400, FontStyle.NORMAL, true);
+  }
+
+  /** As a share of the font's size. */
+  float advance(int character) throws IOException {
+    return letter(character).advance();
+  }
+
+  /** Writes one line of {@link #printable} text, each stretch in the font that has it. */
+  void show(PDPageContentStream out, String text, float size, float x, float y) throws IOException {
+    if (text.isEmpty()) {
+      return;
+    }
+    out.beginText();
+    out.newLineAtOffset(x, y);
+    int end = 0;
+    while (end < text.length()) {
+      int start = end;
+      PDType0Font font = letter(text.codePointAt(start)).font();
+      while (end < text.length() && Objects.equals(font, letter(text.codePointAt(end)).font())) {
+        end = text.offsetByCodePoints(end, 1);
+      }
+      out.setFont(font, size);
+      out.showText(text.substring(start, end));
+    }
+    out.endText();
+  }
+
+  private Letter letter(int c) throws IOException {
+    Letter letter = letters.get(c);
+    if (letter == null) {
+      boolean usual = glyph(regular, c) > 0;
+      TrueTypeFont font = usual ? regular : spare;
+      letter =
+          new Letter(
+              usual ? embeddedRegular : glyph(spare, c) > 0 ? embeddedSpare : null,
+              (float) font.getAdvanceWidth(glyph(font, c)) / font.getUnitsPerEm());
+      letters.put(c, letter);
+    }
+    return letter;
   }
 
   /** A character that no font has is spelled as {@code [U+0E01]}, so none is lost unseen. */
@@ -50,7 +105,7 @@ final class Fonts implements Closeable {
         out.append('"');
       } else if (c == '✕') {
         out.append('×');
-      } else if (!Character.isISOControl(c) && (glyph(regular, c) > 0 || glyph(spare, c) > 0)) {
+      } else if (!Character.isISOControl(c) && letter(c).font() != null) {
         out.appendCodePoint(c);
       } else {
         out.append(String.format(Locale.ROOT, "[U+%04X]", c));
@@ -91,10 +146,6 @@ final class Fonts implements Closeable {
 
   private static int glyph(TrueTypeFont font, int character) throws IOException {
     return font.getUnicodeCmapLookup().getGlyphId(character);
-  }
-
-  private static PDFontSupplier embedded(PDDocument pdf, TrueTypeFont font) throws IOException {
-    return new PDFontSupplier(PDType0Font.load(pdf, font, true));
   }
 
   private static TrueTypeFont load(String name) throws IOException {

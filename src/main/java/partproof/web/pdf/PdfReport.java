@@ -54,6 +54,54 @@ public record PdfReport(
     return title + (saved.filed() ? ", report " + saved.id() : "");
   }
 
+  public String footer() {
+    return String.join(
+        " · ",
+        "Partproof",
+        name(),
+        saved.report().verdict().label(),
+        Words.time(saved.stamp().when()));
+  }
+
+  public PrintedFindings attention() {
+    return new PrintedFindings("Needs attention", open(), true);
+  }
+
+  public PrintedFindings passed() {
+    return new PrintedFindings("Passed", with(Verdict.PASS), false);
+  }
+
+  public PrintedTable printedWaivers() {
+    return PrintedTable.whole(waiverTable());
+  }
+
+  public PrintedTable datasheets() {
+    return PrintedTable.whole(
+        new Table(
+            "Datasheets",
+            List.of("Part", "Revision", "Document"),
+            saved.parts().stream()
+                .map(
+                    part ->
+                        Table.row(
+                            part.mpn(),
+                            part.revision(),
+                            part.source().name() + "\nSHA-256 " + part.source().sha256()))
+                .distinct()
+                .toList()));
+  }
+
+  /** The tables that are too long for the report's body. */
+  List<PrintedTable> appendix() {
+    return Stream.of(
+            Stream.of(attention().table(), printedWaivers(), passed().table()),
+            tables.stream().map(PrintedTable::of),
+            Stream.of(datasheets()))
+        .flatMap(some -> some)
+        .filter(PrintedTable::isLong)
+        .toList();
+  }
+
   /** All but the passes, the worst first. */
   public List<Finding> open() {
     return saved.report().open().stream().map(saved.report().findings()::get).toList();
@@ -72,30 +120,32 @@ public record PdfReport(
   /** Those on record, then those that a waiver file gave. */
   public Table waiverTable() {
     List<List<Cell>> rows = new ArrayList<>();
+    List<Integer> open = saved.report().open();
     for (SavedWaiver each : waivers) {
       String state = each.state(Waivers.today());
       SavedWaiver.Withdrawal back = each.withdrawn();
       if (back != null) {
         state += " by " + back.name() + " (" + describe(back.stamp()) + "): " + back.reason();
       }
-      rows.add(row(each.position(), each.waiver(), describe(each.stamp()), state));
+      rows.add(row(open, each.position(), each.waiver(), describe(each.stamp()), state));
     }
-    for (int position : saved.report().open()) {
+    for (int position : open) {
       Waiver waiver = saved.report().findings().get(position).waiver();
       if (waiver != null
           && waivers.stream()
               .noneMatch(w -> w.position() == position && w.waiver().equals(waiver))) {
-        rows.add(row(position, waiver, "in a waiver file", "standing"));
+        rows.add(row(open, position, waiver, "in a waiver file", "standing"));
       }
     }
     return new Table(
         "Waivers", List.of("Finding", "Waived by", "Reason", "Until", "Entered", "State"), rows);
   }
 
-  private List<Cell> row(int position, Waiver waiver, String entered, String state) {
+  private List<Cell> row(
+      List<Integer> open, int position, Waiver waiver, String entered, String state) {
     Finding finding = saved.report().findings().get(position);
     return Table.row(
-        (saved.report().open().indexOf(position) + 1) + ". " + finding.subject(),
+        (open.indexOf(position) + 1) + ". " + finding.subject(),
         waiver.name(),
         waiver.reason(),
         waiver.expires() == null ? "no expiry" : waiver.expires(),

@@ -1,6 +1,7 @@
 package partproof.web.pdf;
 
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
 import com.openhtmltopdf.util.XRLog;
@@ -11,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.Jsoup;
@@ -34,18 +36,23 @@ final class PdfWriter {
 
   static byte[] write(PdfReport report, Instant now) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (Fonts fonts = new Fonts();
-        PDDocument pdf = new PDDocument()) {
+    try (PDDocument pdf = new PDDocument();
+        Fonts fonts = new Fonts(pdf)) {
       PdfRendererBuilder builder = new PdfRendererBuilder();
-      fonts.addTo(builder, pdf);
+      fonts.addTo(builder);
       builder.usePDDocument(pdf).withProducer("Partproof").useUnicodeLineBreaker(new LineBreaks());
       builder.useSVGDrawer(
           new BatikSVGDrawer(
               BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE));
       builder.useExternalResourceAccessControl(
           (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+      List<PrintedTable> appended = report.appendix();
       builder.withW3cDocument(new W3CDom().fromJsoup(page(report, now, fonts)), null);
-      builder.toStream(file).run();
+      try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
+        renderer.createPDFWithoutClosing();
+        new Appendix(pdf, fonts, report.footer()).add(appended);
+        pdf.save(file);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -11,7 +11,13 @@ import partproof.export.Table;
  *
  * @param cut whether the table has more rows than these
  */
-public record PrintedTable(String name, List<Column> columns, List<List<Cell>> rows, boolean cut) {
+public record PrintedTable(
+    String name, List<String> headers, List<Column> columns, List<List<Cell>> rows, boolean cut) {
+  /** Past either of these a table goes to the {@link Appendix}. */
+  private static final int MOST_ROWS_IN_BODY = 200;
+
+  static final int MOST_CHARACTERS_IN_BODY = 2000;
+
   private static final int MAX_ROWS = 2000;
   private static final int WIDEST_CHARACTERS = 32;
   private static final int LONGEST_UNBROKEN_WORD = 14;
@@ -20,9 +26,18 @@ public record PrintedTable(String name, List<Column> columns, List<List<Cell>> r
   public record Column(int index, String header, int percent) {}
 
   public static PrintedTable of(Table table) {
+    return of(table, MAX_ROWS);
+  }
+
+  /** However many rows it has. */
+  static PrintedTable whole(Table table) {
+    return of(table, Integer.MAX_VALUE);
+  }
+
+  private static PrintedTable of(Table table, int most) {
     List<List<Cell>> all =
-        StreamSupport.stream(table.rows().spliterator(), false).limit(MAX_ROWS + 1).toList();
-    List<List<Cell>> rows = all.stream().limit(MAX_ROWS).toList();
+        StreamSupport.stream(table.rows().spliterator(), false).limit(most + 1L).toList();
+    List<List<Cell>> rows = all.stream().limit(most).toList();
     int[] widths =
         IntStream.range(0, table.headers().size()).map(i -> width(table, rows, i)).toArray();
     int total = IntStream.of(widths).sum();
@@ -31,7 +46,15 @@ public record PrintedTable(String name, List<Column> columns, List<List<Cell>> r
             .filter(i -> widths[i] > 0)
             .mapToObj(i -> new Column(i, table.headers().get(i), 100 * widths[i] / total))
             .toList();
-    return new PrintedTable(table.name(), columns, rows, all.size() > MAX_ROWS);
+    return new PrintedTable(table.name(), table.headers(), columns, rows, all.size() > most);
+  }
+
+  /** Whether it is printed in the appendix. */
+  public boolean isLong() {
+    return rows.size() > MOST_ROWS_IN_BODY
+        || rows.stream()
+            .flatMap(List::stream)
+            .anyMatch(cell -> cell.text().length() > MOST_CHARACTERS_IN_BODY);
   }
 
   /** A row may stop short of the last columns. */

@@ -68,10 +68,7 @@ class BomCheckTest {
   @Test
   void aLibrarySymbolDoesNotStandInForAnotherPartsNumber() {
     Bom bom = BomReaderTest.read("Ref,Part,Value\nD1,EX100,ZZ300\nD2,EX100,LED\nD3,ZZ300,EX100");
-    Lookup lookup =
-        text ->
-            new Lookup.Answer(
-                text.equals("EX100") ? List.of(new Revisions(A, List.of())) : List.of(), List.of());
+    Lookup lookup = text -> text.equals("EX100") ? List.of(new Revisions(A, List.of())) : List.of();
     assertThat(Match.all(bom, lookup))
         .extracting(Match::state)
         .containsExactly(Match.State.DOUBTFUL, Match.State.MATCHED, Match.State.MATCHED);
@@ -104,8 +101,27 @@ class BomCheckTest {
   @Test
   void warnsOfVariants() {
     Bom bom = BomReaderTest.read("Ref,Value,Variant\nD1,EX100,Pro\nR1,1k,");
-    BomCheck check = new BomCheck(bom, text -> new Lookup.Answer(List.of(), List.of()), List.of());
+    BomCheck check = new BomCheck(bom, text -> List.of(), List.of());
     assertThat(check.report().findings()).anyMatch(f -> f.message().contains("not read: Variant."));
+  }
+
+  @Test
+  void reportsAnOrderCodeThatMeansTwoParts() {
+    Lookup lookup =
+        text ->
+            Stream.of(A, B)
+                .filter(part -> text.equals("C777") || text.equals(part.mpn()))
+                .map(part -> new Revisions(part, List.of()))
+                .toList();
+    Bom bom = BomReaderTest.read("Ref,MPN,LCSC\nD1,,C777\nD2,EX100,C777");
+    BomCheck check = new BomCheck(bom, lookup, List.of());
+    assertThat(check.matches())
+        .extracting(Match::state)
+        .containsExactly(Match.State.CONFLICT, Match.State.MATCHED);
+    assertThat(check.report().findings())
+        .filteredOn(f -> f.message().contains("C777") && f.message().contains("EX100 or EX200"))
+        .extracting(f -> f.subject() + " " + f.verdict())
+        .containsExactly("D1 UNKNOWN", "D2 WARN");
   }
 
   @Test
@@ -118,10 +134,7 @@ class BomCheckTest {
 
   private static List<String> check(String rows, String rule) {
     Lookup lookup =
-        text ->
-            new Lookup.Answer(
-                Stream.ofNullable(NAMES.get(text)).map(p -> new Revisions(p, List.of())).toList(),
-                List.of());
+        text -> Stream.ofNullable(NAMES.get(text)).map(p -> new Revisions(p, List.of())).toList();
     Bom bom = BomReaderTest.read("Ref,Qty,Value,LCSC,MPN,Footprint\n" + rows);
     return new BomCheck(bom, lookup, List.of())
         .report().findings().stream()
