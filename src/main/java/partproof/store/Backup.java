@@ -139,6 +139,7 @@ public final class Backup {
           channel.force(true);
         }
         Files.move(partial, file);
+        Folders.syncPathTo(file);
         return manifest;
       } finally {
         Files.deleteIfExists(partial);

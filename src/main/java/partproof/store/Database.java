@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStoreException;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
 import org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl;
@@ -26,7 +27,8 @@ import partproof.part.Stamp;
 
 /** An open, migrated database and its transactions. */
 public final class Database implements AutoCloseable {
-  private static final String LOST = "the connection to the database is lost";
+  private static final String NOT_STORED = "nothing was stored";
+  private static final String MAYBE_STORED = "see whether this was stored before you repeat it";
   private static final List<Class<?>> ENTITIES =
       List.of(
           AccountRow.class,
@@ -80,7 +82,13 @@ public final class Database implements AutoCloseable {
   /** Why a transaction last failed to reach the database. */
   private volatile @Nullable StoreException lastLoss;
 
-  private Database(FolderLock lock, HikariDataSource pool, SessionFactory sessions) {
+  private volatile H2Commit lastCommit = new H2Commit();
+
+  /** Whether another process has the H2 file open, and serves it to this one. */
+  private final boolean guest;
+
+  private Database(FolderLock lock, HikariDataSource pool, SessionFactory sessions, boolean guest) {
+    this.guest = guest;
     this.lock = lock;
     this.pool = pool;
     this.sessions = sessions;
@@ -96,7 +104,8 @@ public final class Database implements AutoCloseable {
       // Flyway and Hibernate each take over a second to start, so they start side by side.
       CompletableFuture<SessionFactory> sessions =
           CompletableFuture.supplyAsync(() -> sessions(pool, location));
-      if (isGuest(pool)) {
+      boolean guest = isGuest(pool);
+      if (guest) {
         lock.close();
       }
       if (location.isH2()) {
@@ -104,7 +113,7 @@ public final class Database implements AutoCloseable {
       } else {
         Postgres.alone(pool, () -> Migrations.bringUpToDate(pool, location));
       }
-      return new Database(lock, pool, sessions.join());
+      return new Database(lock, pool, sessions.join(), guest);
     } catch (RuntimeException | SQLException e) {
       pool.close();
       lock.close();
@@ -125,57 +134,73 @@ public final class Database implements AutoCloseable {
     return transaction("the database cannot be read", work);
   }
 
-  /** One transaction, after every other writer's. When this returns, it is in the file. */
+  /** One transaction, after every other writer's. When this returns, it is on the disk. */
   <T> T write(Function<StatelessSession, T> work) {
-    if (writers.isHeldByCurrentThread()) {
-      return writeNext(work, lastLoss);
-    }
     StoreException before = lastLoss;
-    queue.lock();
-    try {
-      return writeNext(session -> audit.recording(session, work), before);
-    } finally {
-      queue.unlock();
-    }
+    return durably(
+        work,
+        commit -> {
+          queue.lock();
+          try {
+            return writeNext(session -> audit.recording(session, work), before, commit);
+          } finally {
+            queue.unlock();
+          }
+        });
   }
 
   /** A write that is nobody's change: it has no audit entry, and goes ahead of those that wait. */
   <T> T housekeep(Function<StatelessSession, T> work) {
-    return writeNext(work, lastLoss);
+    return durably(work, commit -> writeNext(work, lastLoss, commit));
   }
 
   /** For rows that no change depends on, such as a heartbeat: it waits for no other writer. */
   <T> T outOfTurn(Function<StatelessSession, T> work) {
-    return transaction("nothing was stored", work);
+    return transaction(NOT_STORED, work);
   }
 
-  private <T> T writeNext(Function<StatelessSession, T> work, @Nullable StoreException before) {
+  /** Work within a write joins it. Other work takes its turn, and then waits for the disk. */
+  private <T> T durably(Function<StatelessSession, T> work, Function<H2Commit, T> inTurn) {
     if (writers.isHeldByCurrentThread()) {
-      return transaction("nothing was stored", work);
+      return transaction(NOT_STORED, work);
     }
+    H2Commit commit = new H2Commit();
+    T result = OrderedDisk.unsynced(() -> inTurn.apply(commit));
+    try {
+      commit.sync();
+    } catch (MVStoreException e) {
+      reopener.notice(e);
+      throw StoreException.because(MAYBE_STORED, e);
+    }
+    return result;
+  }
+
+  private <T> T writeNext(
+      Function<StatelessSession, T> work, @Nullable StoreException before, H2Commit commit) {
     AtomicBoolean committing = new AtomicBoolean();
     writers.lock();
     try {
       StoreException loss = lastLoss;
       if (loss != null && !loss.equals(before)) {
         // Otherwise each writer in the queue would wait out a timeout of its own.
-        throw StoreException.because("nothing was stored: " + LOST, loss);
+        throw lost(NOT_STORED, loss);
       }
       return transaction(
-          "nothing was stored",
+          NOT_STORED,
           session -> {
-            session
-                .createNativeMutationQuery("update write_turn set taken = taken + 1")
-                .executeUpdate();
+            session.doWork(
+                connection -> {
+                  Jdbc.run(connection, "update write_turn set taken = taken + 1");
+                  commit.prepare(connection);
+                });
+            lastCommit = commit;
             writing = session;
             T result = work.apply(session);
             committing.set(true);
             return result;
           });
     } catch (StoreException e) {
-      throw committing.get() && Postgres.isLost(e)
-          ? StoreException.because("see whether this was stored before you repeat it: " + LOST, e)
-          : e;
+      throw committing.get() && isLost(e) ? lost(MAYBE_STORED, e) : e;
     } finally {
       writing = null;
       writers.unlock();
@@ -202,6 +227,7 @@ public final class Database implements AutoCloseable {
     try (lock;
         pool) {
       sessions.close();
+      lastCommit.releaseOldVersions();
     }
   }
 
@@ -213,8 +239,8 @@ public final class Database implements AutoCloseable {
           : sessions.fromStatelessTransaction(work);
     } catch (PersistenceException e) {
       reopener.notice(e);
-      if (Postgres.isLost(e)) {
-        StoreException loss = StoreException.because(onFailure + ": " + LOST, e);
+      if (isLost(e)) {
+        StoreException loss = lost(onFailure, e);
         lastLoss = loss;
         throw loss;
       }
@@ -222,8 +248,24 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  private boolean isLost(Throwable failure) {
+    return Postgres.isLost(failure) || (guest && H2Reopener.isHostGone(failure));
+  }
+
+  private StoreException lost(String outcome, Throwable cause) {
+    if (!guest) {
+      return StoreException.because(outcome + ": the connection to the database is lost", cause);
+    }
+    return new StoreException(
+        "the server that had the database open has stopped; what this command has reported is stored, "
+            + (outcome.equals(MAYBE_STORED)
+                ? "and perhaps its next write; see whether that was, and try again"
+                : "and nothing more; try again"),
+        cause);
+  }
+
   static void configure(HikariConfig pool, Location location) {
-    pool.setJdbcUrl(location.url());
+    pool.setJdbcUrl(OrderedDisk.url(location.url()));
     pool.setMinimumIdle(1);
     pool.setMaximumPoolSize(10);
     // H2 closes the file with its last connection, which would cut other processes off.

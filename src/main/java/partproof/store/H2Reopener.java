@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Set;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FileUtils;
@@ -14,6 +15,11 @@ import org.h2.store.fs.FileUtils;
 /** H2 closes its file when a write fails, as on a full disk. The next transaction opens it anew. */
 final class H2Reopener {
   private static final int ROOM_BYTES = 4 << 20;
+  private static final Set<Integer> HOST_GONE =
+      Set.of(
+          ErrorCode.CONNECTION_BROKEN_1,
+          ErrorCode.DATABASE_IS_CLOSED,
+          ErrorCode.DATABASE_CALLED_AT_SHUTDOWN);
 
   private final HikariDataSource pool;
   private volatile boolean closed;
@@ -30,6 +36,16 @@ final class H2Reopener {
         closed = true;
       }
     }
+  }
+
+  /** Whether the process that served the database has stopped, or is stopping. */
+  static boolean isHostGone(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SQLException sql && HOST_GONE.contains(sql.getErrorCode())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void reopenIfClosed(String onFailure) {

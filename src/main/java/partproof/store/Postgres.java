@@ -16,6 +16,18 @@ final class Postgres {
   /** Any number that no other program locks: "Partprof" in ASCII. */
   private static final long SCHEMA_LOCK = 0x5061727470726f66L;
 
+  /**
+   * The second frees the turn of a server that vanished in the middle of a write. The third makes a
+   * commit wait for the disk, unless the URL itself says otherwise.
+   */
+  private static final String SESSION_SETTINGS =
+      """
+      set lock_timeout = '60s';
+      set idle_in_transaction_session_timeout = '5min';
+      select set_config(name, 'on', false) from pg_settings
+      where name = 'synchronous_commit' and setting = 'off' and source <> 'client'
+      """;
+
   private Postgres() {}
 
   /** The URL's own parameters win over the driver's that are set here. */
@@ -29,9 +41,9 @@ final class Postgres {
     pool.addDataSourceProperty("tcpKeepAlive", "true");
     // Longer than a writer waits for its turn.
     pool.addDataSourceProperty("socketTimeout", "70");
-    // The second frees the turn of a server that vanished in the middle of a write.
-    pool.setConnectionInitSql(
-        "set lock_timeout = '60s'; set idle_in_transaction_session_timeout = '5min'");
+    // At a stricter level, a writer that has waited for its turn fails.
+    pool.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
+    pool.setConnectionInitSql(SESSION_SETTINGS);
   }
 
   /** Flyway locks each migration, but not its first look at a database that another is filling. */

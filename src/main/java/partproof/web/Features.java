@@ -67,6 +67,6 @@ final class Features {
         new BenchRoutes(app, held),
         new DesignRoutes(app),
         new ReportRoutes(app, ReportKinds.all()),
-        new ServiceRoutes());
+        new ServiceRoutes(app.logins()));
   }
 }

@@ -14,12 +14,12 @@ import org.h2.store.fs.FilePathWrapper;
 public final class FillingDisk extends FilePathWrapper {
   private static final AtomicLong ROOM = new AtomicLong(Long.MAX_VALUE);
 
-  static String url(Path folder) {
+  public static String url(Path folder) {
     FilePath.register(new FillingDisk());
     return "jdbc:h2:filling:" + folder.resolve("partproof");
   }
 
-  static void leave(long bytes) {
+  public static void leave(long bytes) {
     ROOM.set(bytes);
   }
 

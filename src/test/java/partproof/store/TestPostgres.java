@@ -13,13 +13,15 @@ public final class TestPostgres implements AutoCloseable {
 
   private final String name = "partproof_test_" + UUID.randomUUID().toString().replace("-", "");
 
+  private String options = "";
+
   private TestPostgres() {}
 
   /** Skips the test if no server is named. */
   public static TestPostgres create() {
     TestPostgres database = durable();
     // Tests do not cut the server's power, so they need not wait for its disk.
-    run("alter database " + database.name + " set synchronous_commit = off");
+    database.options = (SERVER.contains("?") ? "&" : "?") + "options=-c%20synchronous_commit=off";
     return database;
   }
 
@@ -36,7 +38,12 @@ public final class TestPostgres implements AutoCloseable {
 
   /** For {@code --db}. */
   public String url() {
-    return SERVER.replaceFirst("(//[^/]*/)[^?]*", "$1" + name);
+    return SERVER.replaceFirst("(//[^/]*/)[^?]*", "$1" + name) + options;
+  }
+
+  /** As an administrator would, for the sessions to come. */
+  void setDefault(String setting, String value) {
+    run("alter database %s set %s = '%s'".formatted(name, setting, value));
   }
 
   @Override

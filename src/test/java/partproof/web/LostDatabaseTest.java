@@ -3,12 +3,15 @@ package partproof.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import partproof.store.FillingDisk;
 import partproof.store.TestPostgres;
 
 class LostDatabaseTest {
@@ -39,6 +42,7 @@ class LostDatabaseTest {
                 assertThat(answer.status()).isEqualTo(503);
                 assertThat(answer.body()).contains("the connection to the database is lost");
               });
+      assertThat(site.get("/health").status()).isEqualTo(503);
 
       relay.mend();
       Site.Answer after = paste(site, "Later");
@@ -48,6 +52,22 @@ class LostDatabaseTest {
       }
       assertThat(site.get("/api/v1/pastes").json().findValuesAsText("name"))
           .containsExactly("Before", "Later");
+      assertThat(site.get("/health").status()).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void healthFollowsReadsOnAFullDisk(@TempDir Path folder) {
+    try (Site site = Site.over(FillingDisk.url(folder))) {
+      try {
+        FillingDisk.leave(0);
+        assertThat(paste(site, "Refused").status()).isEqualTo(503);
+        assertThat(site.get("/api/v1/pastes").status()).isEqualTo(503);
+        assertThat(site.get("/health").status()).isEqualTo(503);
+      } finally {
+        FillingDisk.leave(Long.MAX_VALUE);
+      }
+      assertThat(site.get("/health").status()).isEqualTo(200);
     }
   }
 

@@ -2,22 +2,41 @@ package partproof.web.api;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import partproof.app.Logins;
+import partproof.store.StoreException;
 import partproof.web.http.Access;
 import partproof.web.http.ApiDescription;
 import partproof.web.http.Feature;
+import partproof.web.http.Problem;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 
-/** Tells a script that the server is up, and what it offers. */
+/** Tells a script whether the server can read its database, and what it offers. */
 public final class ServiceRoutes implements Feature {
+  private final Logins logins;
+
+  public ServiceRoutes(Logins logins) {
+    this.logins = logins;
+  }
+
   @Override
   public void addTo(Routes routes) {
-    routes.get("/health", Access.OPEN, ServiceRoutes::health);
+    routes.get("/health", Access.OPEN, this::health);
     routes.get(
         "/api/v1/openapi.json", Access.READ, ctx -> Replies.json(ctx, ApiDescription.document()));
   }
 
-  private static void health(Context ctx) {
+  private void health(Context ctx) {
+    try {
+      // The cheapest read that there is.
+      logins.needed();
+    } catch (StoreException e) {
+      // Anyone may ask, so the cause, which can name a host or a path, is left out.
+      ctx.status(HttpStatus.SERVICE_UNAVAILABLE);
+      Replies.json(ctx, Problem.of(ctx.status(), "the database cannot be read").json());
+      return;
+    }
     Replies.json(ctx, JsonNodeFactory.instance.objectNode().put("status", "ok"));
   }
 }

@@ -77,13 +77,13 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
     return of(HttpStatus.INTERNAL_SERVER_ERROR, "internal error; the server's log has the cause");
   }
 
-  static Problem of(HttpStatus status, String message) {
+  public static Problem of(HttpStatus status, String message) {
     String code =
         status == HttpStatus.BAD_REQUEST ? "bad_input" : status.name().toLowerCase(Locale.ROOT);
     return new Problem(status, code, message, List.of());
   }
 
-  ObjectNode json() {
+  public ObjectNode json() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("error", message).put("code", code);
     if (!suggestions.isEmpty()) {
       suggestions.forEach(json.putArray("suggestions")::add);

@@ -11,12 +11,13 @@ security: [{token: []}, {}]
 paths:
   /health:
     get:
-      summary: Answers once the server is ready
+      summary: Whether the server is ready and can read its database
       security: []
       responses:
         "200":
           description: Ready
           content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/openapi.json:
     get:
       summary: This description

@@ -1,0 +1,64 @@
+package partproof.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A commit that is synced after its writer's turn, so that the next writer need not wait for the
+ * disk. H2's own CHECKPOINT SYNC would also store the half-done work of that next writer.
+ */
+final class H2Commit {
+  /**
+   * H2 must not reuse the space of what a power cut would bring back: the last synced version, and
+   * the 20 before it, through which H2 finds that one.
+   */
+  private static final int VERSIONS_KEPT = OrderedFile.MAX_UNSYNCED + 32;
+
+  /** Null on PostgreSQL and for a guest, where the other side syncs as it commits. */
+  private volatile org.h2.engine.@Nullable Database engine;
+
+  void prepare(Connection connection) throws SQLException {
+    if (Jdbc.isH2(connection)
+        && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
+      session.getDatabase().getStore().getMvStore().setVersionsToKeep(VERSIONS_KEPT);
+      engine = session.getDatabase();
+    }
+  }
+
+  /** Returns when the commit is on the disk. A failure closes H2, as that of a write does. */
+  void sync() {
+    if (engine == null) {
+      return;
+    }
+    MVStore store = engine.getStore().getMvStore();
+    try {
+      if (store.getAutoCommitDelay() != 0) {
+        // The URL has a WRITE_DELAY of its own, so the commit is still only in memory.
+        store.commit();
+      }
+      store.sync();
+    } catch (MVStoreException e) {
+      if (!store.isClosed()) {
+        engine.shutdownImmediately();
+      }
+      throw e;
+    }
+    // H2 skips the sync, and says nothing, if another thread's failure has just closed the file.
+    if (store.isClosed()) {
+      throw DataUtils.newMVStoreException(DataUtils.ERROR_CLOSED, "the database was closed");
+    }
+  }
+
+  /** Before H2 closes, so that it can shrink the file. */
+  void releaseOldVersions() {
+    if (engine != null) {
+      engine.getStore().getMvStore().setVersionsToKeep(0);
+    }
+  }
+}
