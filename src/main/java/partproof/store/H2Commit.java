@@ -2,6 +2,8 @@ package partproof.store;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.DataUtils;
@@ -22,6 +24,19 @@ final class H2Commit {
 
   /** Null on PostgreSQL and for a guest, where the other side syncs as it commits. */
   private volatile org.h2.engine.@Nullable Database engine;
+
+  /** For work that commits many times, as a migration does with each statement. */
+  static void syncTogether(DataSource pool, Supplier<?> work) {
+    H2Commit commits = new H2Commit();
+    try (Connection connection = pool.getConnection()) {
+      commits.prepare(connection);
+    } catch (SQLException e) {
+      throw StoreException.because("the database cannot be reached", e);
+    }
+    Object unused = OrderedDisk.unsynced(work);
+    commits.sync();
+    commits.releaseOldVersions();
+  }
 
   void prepare(Connection connection) throws SQLException {
     if (Jdbc.isH2(connection)
@@ -55,7 +70,7 @@ final class H2Commit {
     }
   }
 
-  /** Before H2 closes, so that it can shrink the file. */
+  /** Once all is synced, so that H2 can shrink the file when it closes. */
   void releaseOldVersions() {
     if (engine != null) {
       engine.getStore().getMvStore().setVersionsToKeep(0);

@@ -38,12 +38,12 @@ final class Migrations {
       if (applied > 0) {
         backUp(pool, location, applied);
       }
-      flyway.migrate();
+      H2Commit.syncTogether(pool, flyway::migrate);
     }
   }
 
   static void migrate(DataSource pool, int version) {
-    flyway(pool).target(String.valueOf(version)).load().migrate();
+    H2Commit.syncTogether(pool, flyway(pool).target(String.valueOf(version)).load()::migrate);
   }
 
   /** The number of this release's last migration. */
