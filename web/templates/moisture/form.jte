@@ -8,6 +8,7 @@
   <div class="card narrow">
     @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/msl", submit = "Check", error = page.error(), fields = @`
       @template.form.file(label = "Log", hint = "CSV or a workbook with the columns reel, part, time, event, temperature and humidity.", held = page.log())
+      @template.form.columns(columns = page.columns())
       <div class="fields">
         @template.form.text(name = "at", label = "As of", value = page.option("at"), hint = "Such as 2026-06-15 20:00. Empty means now.")
         @template.form.text(name = "zone", label = "Time zone", value = page.option("zone"), hint = "Such as Asia/Shanghai. Empty means the site's.")

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 import partproof.moisture.BagLabel;
 import partproof.moisture.MoistureCheck;
 import partproof.moisture.Reel;
@@ -39,6 +40,7 @@ public final class MoistureChecks {
           "at",
           "zone",
           "date-order",
+          "map",
           "level",
           "floor-life",
           "pause-after-long-exposure",
@@ -73,7 +75,10 @@ public final class MoistureChecks {
         options.text("at").isEmpty()
             ? null
             : TypedTime.parse(options.text("at"), site.zone(), order);
-    List<LoggedReel> reels = MoistureLog.read(log, site.zone(), order);
+    MoistureLog parsed =
+        MoistureLog.read(
+            log, site.zone(), order, ColumnMap.parse(options.text("map").lines().toList()));
+    List<LoggedReel> reels = parsed.reels();
     options.requireReelsAmong(reels);
     Instant now = app.reels().now();
     Map<String, Revisions> known = new LinkedHashMap<>();
@@ -116,6 +121,7 @@ public final class MoistureChecks {
     }
     Report report = MoistureCheck.report(checks, site);
     ObjectNode read = report.read().deepCopy();
+    parsed.columns().unread().forEach(name -> read.withArrayProperty("unread_columns").add(name));
     draw(checks, site, read.putArray(Report.DRAWING));
     return new Result(
         new Report(read, report.parts(), findings),

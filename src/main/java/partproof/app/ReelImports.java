@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 import partproof.moisture.ReelEvent;
 import partproof.moisture.SiteSettings;
 import partproof.moisture.read.LoggedReel;
@@ -26,6 +27,9 @@ public final class ReelImports {
   private final Reels reels;
   private final ReelRules rules;
 
+  /** What a log added, and the headings of its columns that were not read. */
+  public record Imported(LogMerge.Counts counts, List<String> unread) {}
+
   ReelImports(Storage storage, Reels reels, ReelRules rules) {
     this.storage = storage;
     this.reels = reels;
@@ -35,13 +39,20 @@ public final class ReelImports {
   /**
    * All or nothing; a second time, nothing. An empty zone is the site's; the order may be empty.
    */
-  public LogMerge.Counts add(
-      InputFile log, String zone, String dateOrder, String user, IntConsumer percent) {
-    List<LoggedReel> logged =
+  public Imported add(
+      InputFile log,
+      String zone,
+      String dateOrder,
+      ColumnMap map,
+      String user,
+      IntConsumer percent) {
+    MoistureLog parsed =
         MoistureLog.read(
             log,
             zone.isBlank() ? reels.settings().site().zone() : TypedTime.zone(zone),
-            DateOrder.parse(dateOrder));
+            DateOrder.parse(dateOrder),
+            map);
+    List<LoggedReel> logged = parsed.reels();
     Map<String, String> numbers = new HashMap<>();
     List<ReelData> data =
         logged.stream()
@@ -76,7 +87,7 @@ public final class ReelImports {
                         stamp));
             percent.accept(100 * (i + 1) / logged.size());
           }
-          return counts;
+          return new Imported(counts, parsed.columns().unread());
         });
   }
 

@@ -39,6 +39,7 @@ final class CheckMslCommand extends Subcommand {
       description = "The floor life on the bag's label.")
   private List<String> floorLives = new ArrayList<>();
 
+  @Mixin private final MapOption map = new MapOption();
   @Mixin private final ExportOption export = new ExportOption();
 
   @Option(names = "--at", paramLabel = "TIME", description = "Judge as of then. Default: now.")
@@ -83,6 +84,7 @@ final class CheckMslCommand extends Subcommand {
   public Integer call() {
     typed.put("level", String.join("; ", levels));
     typed.put("floor-life", String.join("; ", floorLives));
+    typed.put("map", String.join("\n", map.entries));
     typed.values().removeIf(String::isEmpty);
     SavedReport checked =
         app().moistureChecks().check(InputFile.read(file), typed, Partproof.osUser());

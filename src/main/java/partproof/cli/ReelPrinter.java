@@ -94,11 +94,12 @@ final class ReelPrinter {
     return print(ReelJson.write(uses));
   }
 
-  int imported(LogMerge.Counts counts) {
+  int imported(LogMerge.Counts counts, List<String> unread) {
     table.row("Reels added", String.valueOf(counts.reels()));
     table.row("Events added", String.valueOf(counts.events()));
     table.row("Events already there", String.valueOf(counts.known()));
-    return print(ReelJson.write(counts));
+    unread.forEach(heading -> table.row("Column not read", heading));
+    return print(ReelJson.write(counts, unread));
   }
 
   int settings(TrackerSettings settings) {

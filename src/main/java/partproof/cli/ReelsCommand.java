@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import partproof.app.Partproof;
+import partproof.app.ReelImports;
 import partproof.app.Reels;
 import partproof.input.InputFile;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
 import partproof.tracking.JudgedReel;
-import partproof.tracking.LogMerge;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelFilter;
 import partproof.web.floor.ReelRecord;
@@ -209,12 +209,14 @@ final class ReelsCommand extends Subcommand {
     @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
     private String order = "";
 
+    @Mixin private final MapOption map = new MapOption();
+
     @Override
     public Integer call() {
-      LogMerge.Counts counts;
+      ReelImports.Imported imported;
       AtomicInteger shown = new AtomicInteger();
       try (Progress progress = Progress.of(terminal(), 100, "percent")) {
-        counts =
+        imported =
             app()
                 .reels()
                 .imports()
@@ -222,6 +224,7 @@ final class ReelsCommand extends Subcommand {
                     InputFile.read(file),
                     zone,
                     order,
+                    map.map(),
                     Partproof.osUser(),
                     percent -> {
                       for (int done = shown.getAndSet(percent); done < percent; done++) {
@@ -229,7 +232,7 @@ final class ReelsCommand extends Subcommand {
                       }
                     });
       }
-      return new ReelPrinter(this).imported(counts);
+      return new ReelPrinter(this).imported(imported.counts(), imported.unread());
     }
   }
 

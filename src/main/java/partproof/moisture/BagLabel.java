@@ -31,7 +31,6 @@ public record BagLabel(String level, @Nullable Double floorLife) {
     return new BagLabel(
         name,
         Amount.positive(floorLife, "h")
-            .filter(hours -> hours > 0)
             .orElseThrow(
                 () ->
                     new BadInputException(

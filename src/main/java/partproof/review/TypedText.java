@@ -1,8 +1,6 @@
 package partproof.review;
 
 import java.text.Normalizer;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +9,7 @@ import partproof.input.BadInputException;
 import partproof.part.Keys;
 import partproof.part.PadLayout;
 import partproof.part.Pin;
+import partproof.quantity.TypedTime;
 
 /** Brings a typed text value to the spelling that checks compare, or refuses it. */
 public final class TypedText {
@@ -54,7 +53,7 @@ public final class TypedText {
               List.of("1", "2", "2a", "3", "4", "5", "5a", "6"));
       case "protocol.color_order" -> colourOrder(compact.toUpperCase(Locale.ROOT));
       case "protocol.bits_per_pixel" -> bits(lower.replaceFirst(" ?(bits?|位)$", ""));
-      case "date" -> date(lower);
+      case "date" -> TypedTime.date(typed, null).toString();
       default -> CHOICES.containsKey(key) ? oneOf(key, lower, CHOICES.get(key)) : typed;
     };
   }
@@ -83,13 +82,5 @@ public final class TypedText {
       throw new BadInputException("bits per pixel is a whole number from 8 up, such as 24");
     }
     return number;
-  }
-
-  private static String date(String text) {
-    try {
-      return LocalDate.parse(text.replaceAll("[./]", "-")).toString();
-    } catch (DateTimeParseException e) {
-      throw new BadInputException("write the date as year-month-day, such as 2024-03-09", e);
-    }
   }
 }

@@ -67,11 +67,14 @@ public final class ReelJson {
     return json;
   }
 
-  public static ObjectNode write(LogMerge.Counts counts) {
-    return object()
-        .put("reels_added", counts.reels())
-        .put("events_added", counts.events())
-        .put("events_known", counts.known());
+  public static ObjectNode write(LogMerge.Counts counts, List<String> unread) {
+    ObjectNode json =
+        object()
+            .put("reels_added", counts.reels())
+            .put("events_added", counts.events())
+            .put("events_known", counts.known());
+    unread.forEach(json.putArray("unread_columns")::add);
+    return json;
   }
 
   public static ObjectNode write(TrackerSettings settings) {

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
 
 /** The fields of the tracker's forms and options. An empty one is null. */
 public final class Typed {
@@ -98,8 +98,11 @@ public final class Typed {
     if (plain.isEmpty()) {
       return null;
     }
-    Matcher m = Pattern.compile("(-?\\d{1,9}(?:\\.\\d{1,20}|,\\d{1,2})?) ?" + unit).matcher(plain);
-    double value = m.matches() ? Double.parseDouble(m.group(1).replace(',', '.')) : Double.NaN;
+    double value =
+        Amount.parse(plain, DecimalMark.USUAL)
+            .filter(amount -> amount.unit().matches(unit))
+            .map(amount -> amount.number().doubleValue())
+            .orElse(Double.NaN);
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
           "%s must be a number from %d to %d, not '%s'".formatted(what, least, most, text));

@@ -14,6 +14,7 @@ import partproof.bench.ModelledRig;
 import partproof.board.BoardChoices;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.SavedReport;
@@ -109,7 +110,9 @@ public final class BackupFixture {
     app.reels().saveSettings(Map.of("zone", "Asia/Taipei"), USER);
     String log =
         "reel,part,lot,time,event,temperature,humidity\nR1,EX-1,L1,2025-06-02,sealed,,\nR1,EX-1,L1,2025-06-16 08:00,opened,24,45\n";
-    app.reels().imports().add(Samples.file("reels.csv", log), "UTC", "", USER, percent -> {});
+    app.reels()
+        .imports()
+        .add(Samples.file("reels.csv", log), "UTC", "", ColumnMap.NONE, USER, percent -> {});
   }
 
   private static void accounts(Partproof app) {

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 import partproof.moisture.EventKind;
 import partproof.moisture.MoistureCheck;
 import partproof.moisture.ReelStatus;
@@ -303,7 +304,10 @@ class ReelsTest {
   }
 
   private static LogMerge.Counts take(String log) {
-    return reels.imports().add(file("log.csv", log), "", "", "ann", percent -> {});
+    return reels
+        .imports()
+        .add(file("log.csv", log), "", "", ColumnMap.NONE, "ann", percent -> {})
+        .counts();
   }
 
   private static InputFile file(String name, String text) {

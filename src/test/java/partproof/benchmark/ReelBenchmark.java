@@ -19,6 +19,7 @@ import partproof.app.Partproof;
 import partproof.app.Reels;
 import partproof.app.TestClock;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 import partproof.web.WebServer;
 
 /**
@@ -87,7 +88,7 @@ public final class ReelBenchmark {
       Reels reels = app.reels();
       for (int from = 0; from < REELS; from += REELS_A_LOG) {
         if (reels.lookUp("B" + from).isEmpty()) {
-          reels.imports().add(log(from), "UTC", "", "generator", percent -> {});
+          reels.imports().add(log(from), "UTC", "", ColumnMap.NONE, "generator", percent -> {});
           System.err.println("generated " + (from + REELS_A_LOG) + " of " + REELS);
         }
       }

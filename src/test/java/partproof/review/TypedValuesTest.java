@@ -64,7 +64,7 @@ class TypedValuesTest {
       pin.1 | power | one of VDD
       msl.level | 7 | one of 1
       protocol.color_order | GGB | once each
-      date | 3/9/2024 | year-month-day
+      date | 3/9/2024 | year first
       """)
   void refusesWhatItWouldHaveToGuess(String key, String typed, String why) {
     assertThatThrownBy(() -> read(key, typed))

@@ -1,9 +1,9 @@
 package partproof.moisture.read;
 
-import java.text.Normalizer;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import partproof.input.table.Field;
+import partproof.input.table.Heading;
+import partproof.quantity.Unit;
 
 /** What a log's column holds. Each has its own names, and looser ones that count only alone. */
 enum Column {
@@ -21,34 +21,52 @@ enum Column {
   LEVEL(
       "(bag)?msl(level|rating|class|等级)?|(moisture|(moisture)?sensitivity|msd?)level|(湿敏|潮敏|湿度敏感)(等级|级别)",
       "level|等级"),
-  FLOOR_LIFE("floorlife(h|hours|d|days)?|车间寿命|落地寿命", "允许暴露时间"),
+  FLOOR_LIFE("floorlife|车间寿命|落地寿命", "允许暴露时间"),
   LOT("lot(no|number|code)?|批号|批次号?", "batch(no|number)?"),
-  ZONE("timezone|时区", "tz|utcoffset");
+  TIME_ZONE("timezone|时区", "tz|(tz|timezone|zone|utc|gmt)offset");
 
-  private final Pattern own;
-  private final Pattern loose;
+  /** How a date or a time is written, as in dd/mm/yyyy hh:mm. */
+  private static final String LAYOUT =
+      "\\b(?:[ymdhst]{2,}|[ymdh]|(?:12|24) ?h(?:r|our)?|am|pm|iso(?: ?8601)?|local|time)\\b|[年月日]|本地|当地";
+
+  private final String own;
+  private final String loose;
 
   Column(String own, String loose) {
-    this.own = Pattern.compile(own);
-    this.loose = Pattern.compile(loose);
+    this.own = own;
+    this.loose = loose;
   }
 
-  boolean isNamed(String heading, boolean loosely) {
-    return spellings(heading).anyMatch((loosely ? loose : own).asMatchPredicate());
+  Field field() {
+    Field field = Field.of(label(), own, loose);
+    return switch (this) {
+      case DATE, TIME -> field.withUnits(unit -> only(HeadingZone.without(fold(unit)), LAYOUT));
+      case TEMPERATURE ->
+          field.withUnits(
+              unit ->
+                  only(unit, "celsius|fahrenheit|deg(rees?)?|[摄华]氏|度$|room|air|(\\b|o)[cf]\\b"));
+      case HUMIDITY -> field.withUnits(unit -> only(unit, "r\\.?h|pct|percent|room|air"));
+      case FLOOR_LIFE -> field.withUnits(unit -> isDuration(unit) || only(unit, ""));
+      case TIME_ZONE -> field.withUnits(unit -> only(unit, "utc|gmt|offset|hours?|hh?|mm"));
+      default -> field;
+    };
   }
 
   String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  /** The letters and digits of a name: whole, and of each language if it is in two. */
-  static Stream<String> spellings(String name) {
-    String bare = fold(name).replaceAll("[(\\[][^)\\]]{0,80}[)\\]]|[^\\p{L}\\p{N}]", "");
-    return Stream.of(bare, bare.replaceAll("\\p{IsHan}", ""), bare.replaceAll("\\P{IsHan}", ""));
+  static boolean isDuration(String unit) {
+    return Unit.parse(unit).filter(known -> known.dimension().equals("time")).isPresent();
   }
 
   static String fold(String text) {
-    return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT);
+    return Heading.plain(text).toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether a heading's brackets hold only these words, or its name in another language. */
+  private boolean only(String unit, String words) {
+    String rest = fold(unit).replaceAll(words, "").replaceAll("\\bin\\b", "");
+    return Heading.key(rest).isEmpty() || Heading.key(unit).matches(own);
   }
 }

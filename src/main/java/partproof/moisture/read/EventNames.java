@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import partproof.input.BadInputException;
+import partproof.input.table.Heading;
 import partproof.moisture.EventKind;
 
 /** What people call the events. A word that could mean two, such as "bake", is not here. */
@@ -12,7 +13,7 @@ final class EventNames {
 
   static EventKind parse(String text) {
     // "Bake (end)" says in its brackets which event it is.
-    List<String> spellings = Column.spellings(text.replaceAll("[()（）]", " ")).toList();
+    List<String> spellings = new Heading(text, "").spellings();
     List<EventKind> kinds =
         Arrays.stream(EventKind.values())
             .filter(kind -> spellings.stream().anyMatch(name -> name.matches(names(kind))))

@@ -41,6 +41,15 @@ final class HeadingZone {
         .map(name -> choose(name.zones(), heading, site));
   }
 
+  /** A text in lower case, less the zones that it names. */
+  static String without(String text) {
+    String rest = SPELLED_OUT.matcher("(" + text + ")").replaceAll("");
+    for (Name name : NAMES) {
+      rest = name.words().matcher(rest).replaceAll("");
+    }
+    return rest;
+  }
+
   private static ZoneId choose(List<ZoneId> zones, String heading, ZoneId site) {
     return zones.stream()
         .filter(zone -> zones.size() == 1 || zone.getRules().equals(site.getRules()))

@@ -12,10 +12,13 @@ import partproof.quantity.TypedTime;
 
 /** Decides the order of day, month and year from all the dates of a log. */
 final class LogDates {
+  private static final String LAYOUT = ".*?\\b([dmy])\\1*[-/.]([dm])\\2*[-/.]([dy]).*";
+
   private LogDates() {}
 
   /** The orders that fit every row. */
-  static Set<DateOrder> orders(List<LogRow> rows, @Nullable DateOrder given) {
+  static Set<DateOrder> orders(List<LogRow> rows, @Nullable DateOrder typed) {
+    DateOrder given = typed != null ? typed : inHeadings(rows);
     Set<DateOrder> orders = EnumSet.copyOf(TypedTime.orders(given));
     LogRow deciding = null;
     for (LogRow row : rows) {
@@ -33,6 +36,20 @@ final class LogDates {
       }
     }
     return orders;
+  }
+
+  /** The order that every row's heading spells out, as in {@code Date (dd/mm/yyyy)}. */
+  private static @Nullable DateOrder inHeadings(List<LogRow> rows) {
+    List<String> orders =
+        rows.stream()
+            .map(row -> row.heading(Column.DATE) + row.heading(Column.TIME))
+            .distinct()
+            .map(heading -> heading.replaceFirst(LAYOUT, "$1$2$3"))
+            .distinct()
+            .toList();
+    return orders.size() == 1 && orders.get(0).matches("dmy|mdy|ymd")
+        ? DateOrder.parse(orders.get(0))
+        : null;
   }
 
   /**

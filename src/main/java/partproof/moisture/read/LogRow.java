@@ -12,15 +12,18 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.SheetCell;
 import partproof.input.TableRow;
+import partproof.input.table.Header;
+import partproof.input.table.TableColumn;
 import partproof.moisture.BagLabel;
 import partproof.moisture.EventKind;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
 import partproof.quantity.TypedTime;
 
 /** The cells of one row of a log. */
 record LogRow(Header header, TableRow row) {
-  private static final String NUMBER = "([+-]?\\d{1,3}(?:[.,]\\d+)?(?:e[+-]?\\d\\d?)?|[.,]\\d+)";
-  private static final Pattern DEGREES = Pattern.compile(NUMBER + "(?:°|deg|度)?([cf])?");
-  private static final Pattern PERCENT = Pattern.compile("(<=?|≤)?" + NUMBER + "(%)?(?:rh)?");
+  private static final Pattern DEGREES = Pattern.compile("(?:°|deg|度)?([cf])?");
+  private static final Pattern PERCENT = Pattern.compile("(%)?(?:rh)?");
   private static final Pattern NOTHING = Pattern.compile("[-–—/]*|n/?a|null|nan|无");
   private static final Pattern FAHRENHEIT =
       Pattern.compile("(?:[^a-z]|deg)f(?![a-z])|fahrenheit|华氏|^temp(?:erature)?f$|^f$");
@@ -37,7 +40,7 @@ record LogRow(Header header, TableRow row) {
   }
 
   SheetCell cell(Column column) {
-    return header.cell(row, column);
+    return header.cell(row, column.label());
   }
 
   /** Empty also for a dash, and for a ditto mark. */
@@ -54,7 +57,7 @@ record LogRow(Header header, TableRow row) {
     if (cell(Column.EVENT).struckOut()) {
       throw new BadInputException("the event is struck out; delete the row, or restore it");
     }
-    if (row.sheet().isEmpty() && row.text(header.width()).matches("\\d+.{0,4}")) {
+    if (row.sheet().isEmpty() && row.text(header.row().cells().size()).matches("\\d+.{0,4}")) {
       throw new BadInputException(
           "there are more cells than columns; put a number with a decimal comma in quotes");
     }
@@ -63,9 +66,19 @@ record LogRow(Header header, TableRow row) {
 
   BagLabel label() {
     String life = text(Column.FLOOR_LIFE);
-    boolean days = header.heading(Column.FLOOR_LIFE).matches("(?s).*([^a-z]d(?![a-z])|days|天).*");
+    String unit = header.unit(Column.FLOOR_LIFE.label());
+    boolean bare = life.chars().noneMatch(Character::isLetter) && !life.isEmpty();
     return BagLabel.parse(
-        text(Column.LEVEL), days && life.matches("[\\d.,]+") ? life + " days" : life);
+        text(Column.LEVEL), bare && Column.isDuration(unit) ? life + " " + unit : life);
+  }
+
+  /** In lower case, as a person has mapped it; empty if there is no such column. */
+  String heading(Column column) {
+    return header.all(column.label()).stream()
+        .map(TableColumn::readAs)
+        .map(h -> Column.fold(h.unit().isEmpty() ? h.name() : h.name() + " (" + h.unit() + ")"))
+        .findFirst()
+        .orElse("");
   }
 
   TypedTime time() {
@@ -93,7 +106,7 @@ record LogRow(Header header, TableRow row) {
     Double number = cell.number();
     String text = text(column);
     if (number == null && column == Column.TIME && text.matches("0[.,]\\d{3,}")) {
-      number = Double.valueOf(text.replace(',', '.'));
+      number = Amount.parse(text, "", DecimalMark.UNKNOWN).orElse(null);
     }
     if (number == null) {
       return text;
@@ -113,10 +126,10 @@ record LogRow(Header header, TableRow row) {
 
   /** The zone that the row or the time's heading names, else the site's. */
   ZoneId zone(ZoneId site) {
-    if (!text(Column.ZONE).isEmpty()) {
-      return TypedTime.zone(text(Column.ZONE));
+    if (!text(Column.TIME_ZONE).isEmpty()) {
+      return TypedTime.zone(text(Column.TIME_ZONE));
     }
-    String heading = header.heading(Column.TIME) + " " + header.heading(Column.DATE);
+    String heading = heading(Column.TIME) + " " + heading(Column.DATE);
     return HeadingZone.of(heading, site).orElse(site);
   }
 
@@ -125,14 +138,15 @@ record LogRow(Header header, TableRow row) {
     if (text.isEmpty()) {
       return null;
     }
-    Matcher m = DEGREES.matcher(Column.fold(text).replace(" ", "").replace('−', '-'));
-    if (m.matches()) {
+    Amount amount = amount(text);
+    Matcher m = DEGREES.matcher(amount == null ? "" : amount.unit());
+    if (amount != null && m.matches()) {
       Double exact = cell(Column.TEMPERATURE).number();
-      double degrees = exact == null ? number(m.group(1)) : exact;
+      double degrees = exact == null ? amount.number().doubleValue() : exact;
       boolean fahrenheit =
-          m.group(2) == null
-              ? FAHRENHEIT.matcher(header.heading(Column.TEMPERATURE)).find()
-              : m.group(2).equals("f");
+          m.group(1) == null
+              ? FAHRENHEIT.matcher(heading(Column.TEMPERATURE)).find()
+              : m.group(1).equals("f");
       double celsius = fahrenheit ? Math.rint((degrees - 32) / 1.8 * 10) / 10 : degrees;
       if (celsius >= COLDEST_C && celsius <= HOTTEST_C) {
         return celsius;
@@ -150,28 +164,34 @@ record LogRow(Header header, TableRow row) {
       }
       return null;
     }
-    Matcher m = PERCENT.matcher(Column.fold(text).replace(" ", ""));
+    String figure = Column.fold(text).replaceFirst("^(?:<=?|≤)", "");
+    Amount amount = amount(figure);
+    Matcher m = PERCENT.matcher(amount == null ? "" : amount.unit());
     // An upper bound is a cautious reading of the air, but names no spot of a card.
-    if (!m.matches() || (m.group(1) != null && kind == EventKind.CARD)) {
+    if (amount == null
+        || !m.matches()
+        || (!figure.equals(Column.fold(text)) && kind == EventKind.CARD)) {
       throw new BadInputException("'" + text + "' is not a humidity such as 50 or 50 %");
     }
-    double percent = number(m.group(2));
+    double percent = amount.number().doubleValue();
     Double exact = cell(Column.HUMIDITY).number();
     if (exact != null) {
       boolean scaled = Math.abs(exact * 100 - percent) < Math.abs(exact - percent);
-      percent = scaled && m.group(3) != null ? Math.rint(exact * 1e6) / 1e4 : exact;
+      percent = scaled && m.group(1) != null ? Math.rint(exact * 1e6) / 1e4 : exact;
     }
     if (percent < 0 || percent > 100) {
       throw new BadInputException("a humidity is 0 to 100 %, not '" + text + "'");
     }
-    if (percent > 0 && percent < 1 && m.group(3) == null) {
+    if (percent > 0 && percent < 1 && m.group(1) == null) {
       throw new BadInputException(
           "the humidity '" + text + "' may be a fraction; write it in percent, with the % sign");
     }
     return percent;
   }
 
-  private static double number(String text) {
-    return Double.parseDouble(text.replace(',', '.'));
+  /** No climate reaches a thousand, so either mark is decimal. */
+  private static @Nullable Amount amount(String text) {
+    DecimalMark mark = text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+    return Amount.parse(Column.fold(text).replaceAll("(?<!\\d) | (?!\\d)", ""), mark).orElse(null);
   }
 }

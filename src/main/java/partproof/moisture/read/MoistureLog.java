@@ -16,27 +16,39 @@ import partproof.input.InputFile;
 import partproof.input.TableFile;
 import partproof.input.TableRow;
 import partproof.input.TableSheet;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.Columns;
+import partproof.input.table.HeadedTable;
+import partproof.input.table.Header;
+import partproof.input.table.UnclearColumnsException;
 import partproof.moisture.BagLabel;
 import partproof.moisture.EventKind;
 import partproof.moisture.ReelEvent;
 import partproof.quantity.DateOrder;
 import partproof.quantity.TypedTime;
 
-/** Reads a moisture log from separated text or a workbook. */
-public final class MoistureLog {
+/**
+ * A moisture log, from separated text or a workbook.
+ *
+ * @param reels in the order in which the file first names them
+ */
+public record MoistureLog(List<LoggedReel> reels, Columns columns) {
   private static final int MAX_TITLE_ROWS = 50;
   private static final int MAX_ROWS = 50_000;
 
-  private MoistureLog() {}
-
   /**
-   * The reels in the order in which the file first names them.
+   * Refuses a log that a person must explain.
    *
    * @param zone of the times that name none
    * @param order null to let the file's dates decide
    */
-  public static List<LoggedReel> read(InputFile file, ZoneId zone, @Nullable DateOrder order) {
-    List<LogRow> rows = rows(file);
+  public static MoistureLog read(
+      InputFile file, ZoneId zone, @Nullable DateOrder order, ColumnMap map) {
+    List<HeadedTable> tables = tables(file, map);
+    List<LogRow> rows =
+        tables.stream()
+            .flatMap(table -> table.rows().stream().map(row -> new LogRow(table.header(), row)))
+            .toList();
     if (rows.size() > MAX_ROWS) {
       throw BadInputException.overLimit(file.name(), MAX_ROWS, "rows");
     }
@@ -56,49 +68,45 @@ public final class MoistureLog {
       throw new BadInputException(file.name() + " has a header but no events");
     }
     boolean newestFirst = reels.stream().mapToInt(MoistureLog::direction).sum() < 0;
-    return reels.stream().map(reel -> sorted(reel, newestFirst)).toList();
+    return new MoistureLog(
+        reels.stream().map(reel -> sorted(reel, newestFirst)).toList(), columns(tables));
   }
 
-  /** The rows under the header of each visible sheet that has one. */
-  private static List<LogRow> rows(InputFile file) {
-    List<LogRow> rows = new ArrayList<>();
-    Header nearest = null;
-    for (TableSheet sheet : TableFile.read(file)) {
-      Header header = null;
-      Header partial = null;
-      int titles = 0;
-      for (TableRow row : sheet.hidden() ? List.<TableRow>of() : sheet.rows()) {
-        if (header == null && titles++ < MAX_TITLE_ROWS) {
-          Header tried = new Header(row);
-          if (nearest == null || tried.missing().size() < nearest.missing().size()) {
-            nearest = tried;
-          }
-          if (tried.missing().isEmpty()) {
-            tried.requireDistinct();
-            header = tried;
-          } else if (tried.missing().size() == 1 && tried.has(Column.EVENT)) {
-            partial = tried;
-          }
-        } else if (header != null && !header.isRepeatedBy(row)) {
-          rows.add(new LogRow(header, row));
-        }
+  /** For a person to map, also of a log that {@link #read} refuses. None if it is no table. */
+  public static Columns columns(InputFile file, String map) {
+    try {
+      return columns(tables(file, ColumnMap.parse(map.lines().toList())));
+    } catch (BadInputException e) {
+      return UnclearColumnsException.columnsOf(e);
+    }
+  }
+
+  private static Columns columns(List<HeadedTable> tables) {
+    return Columns.of(tables.stream().map(HeadedTable::header).toList());
+  }
+
+  private static List<HeadedTable> tables(InputFile file, ColumnMap map) {
+    List<TableSheet> sheets = TableFile.read(file);
+    List<HeadedTable> tables = HeadedTable.read(file.name(), sheets, LogFormat.INSTANCE, map);
+    for (TableSheet sheet : sheets) {
+      if (!sheet.hidden()
+          && tables.stream().noneMatch(t -> t.header().row().sheet().equals(sheet.name()))) {
+        requireNoEvents(sheet, map);
       }
-      // Passing over a sheet of events would leave time off a clock.
-      if (header == null && partial != null && !sheet.name().isEmpty()) {
+    }
+    return tables;
+  }
+
+  /** Passing over a sheet of events would leave time off a clock. */
+  private static void requireNoEvents(TableSheet sheet, ColumnMap map) {
+    for (TableRow row : sheet.rows().stream().limit(MAX_TITLE_ROWS).toList()) {
+      Header header = Header.of(LogFormat.INSTANCE, row, map);
+      if (header.missing().size() == 1 && header.has(Column.EVENT.label())) {
         throw new BadInputException(
             "sheet %s has no column for the %s; add it, or hide the sheet"
-                .formatted(sheet.name(), partial.missing().get(0)));
+                .formatted(sheet.name(), header.missing().get(0)));
       }
     }
-    if (nearest == null || !nearest.missing().isEmpty()) {
-      throw new BadInputException(
-          file.name()
-              + (nearest == null
-                  ? " is empty"
-                  : " has no column for the " + String.join(", ", nearest.missing()))
-              + "; a moisture log has the columns reel, part, time, event, temperature, humidity");
-    }
-    return rows;
   }
 
   /** A row without a reel belongs to the one above it. */

@@ -4,9 +4,11 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import partproof.app.Partproof;
+import partproof.app.ReelImports;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.tracking.LogMerge;
+import partproof.input.table.Columns;
+import partproof.moisture.read.MoistureLog;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -29,7 +31,9 @@ final class LogImportRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page(
-        "/reels/import", Access.READ, ctx -> new LogImportPage(Fields.NONE, null, null, ""));
+        "/reels/import",
+        Access.READ,
+        ctx -> new LogImportPage(Fields.NONE, null, Columns.NONE, null, ""));
     routes.post("/reels/import", Access.TRACK_REELS, this::take);
   }
 
@@ -40,16 +44,26 @@ final class LogImportRoutes implements Feature {
     InputFile log = null;
     try {
       log = held.chosen(form, visit);
-      LogMerge.Counts added =
+      ReelImports.Imported added =
           app.reels()
               .imports()
-              .add(log, fields.get("zone"), fields.get("date-order"), visit.user(), percent -> {});
-      Replies.page(ctx, new LogImportPage(Fields.NONE, null, added, ""));
+              .add(
+                  log,
+                  fields.get("zone"),
+                  fields.get("date-order"),
+                  form.columnMap(),
+                  visit.user(),
+                  percent -> {});
+      Replies.page(ctx, new LogImportPage(Fields.NONE, null, Columns.NONE, added, ""));
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(HttpStatus.BAD_REQUEST),
           new LogImportPage(
-              fields, log == null ? null : held.hold(log, visit), null, Problem.of(e).message()));
+              fields,
+              log == null ? null : held.hold(log, visit),
+              log == null ? Columns.NONE : MoistureLog.columns(log, form.text("map")),
+              null,
+              Problem.of(e).message()));
     }
   }
 }

@@ -65,16 +65,22 @@ public final class Form {
     return new Form(ctx);
   }
 
-  /** From the body, else from the query; empty if it is in neither. */
+  /**
+   * From the body, else from the query; empty if it is in neither. The field {@code map} may be
+   * repeated, and gives a line for each time.
+   */
   public String text(String name) {
+    if (name.equals("map")) {
+      return Stream.concat(ctx.formParams(name).stream(), ctx.queryParams(name).stream())
+          .filter(entry -> !entry.isBlank())
+          .collect(Collectors.joining("\n"));
+    }
     String value = ctx.formParam(name);
     return value == null ? Query.text(ctx, name) : value.strip();
   }
 
-  /** The field {@code map}, which may be repeated. */
   public ColumnMap columnMap() {
-    return ColumnMap.parse(
-        Stream.concat(ctx.formParams("map").stream(), ctx.queryParams("map").stream()).toList());
+    return ColumnMap.parse(text("map").lines().toList());
   }
 
   /** A switch, which is off if it is absent. */

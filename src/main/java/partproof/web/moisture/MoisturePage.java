@@ -2,6 +2,7 @@ package partproof.web.moisture;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import partproof.input.table.Columns;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
 
@@ -10,7 +11,8 @@ import partproof.web.http.Page;
  *
  * @param error empty the first time
  */
-public record MoisturePage(Map<String, String> options, HeldFiles.@Nullable Held log, String error)
+public record MoisturePage(
+    Map<String, String> options, HeldFiles.@Nullable Held log, Columns columns, String error)
     implements Page {
   public String option(String name) {
     return options.getOrDefault(name, "");

@@ -4,10 +4,13 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import partproof.app.MoistureChecks;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.table.Columns;
+import partproof.moisture.read.MoistureLog;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
 import partproof.web.http.Examples;
@@ -46,15 +49,21 @@ public final class MoistureRoutes implements Feature {
   private Page form(Context ctx) {
     String report = Query.text(ctx, "report");
     if (report.isEmpty()) {
-      return new MoisturePage(Map.of(), null, "");
+      return page(ctx, Map.of(), null, "");
     }
     SavedReport earlier = ReportRoutes.find(app, report);
-    return new MoisturePage(
-        earlier.options(),
-        ReportRoutes.firstInput(app, earlier)
-            .map(file -> held.hold(file, Visit.of(ctx)))
-            .orElse(null),
-        "");
+    return page(ctx, earlier.options(), ReportRoutes.firstInput(app, earlier).orElse(null), "");
+  }
+
+  private Page page(
+      Context ctx, Map<String, String> options, @Nullable InputFile log, String error) {
+    return log == null
+        ? new MoisturePage(options, null, Columns.NONE, error)
+        : new MoisturePage(
+            options,
+            held.hold(log, Visit.of(ctx)),
+            MoistureLog.columns(log, options.getOrDefault("map", "")),
+            error);
   }
 
   private void fromPage(Context ctx) {
@@ -67,8 +76,7 @@ public final class MoistureRoutes implements Feature {
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(HttpStatus.BAD_REQUEST),
-          new MoisturePage(
-              options(form), log == null ? null : held.hold(log, visit), Problem.of(e).message()));
+          page(ctx, options(form), log, Problem.of(e).message()));
     }
   }
 

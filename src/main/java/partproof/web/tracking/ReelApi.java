@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.app.Partproof;
+import partproof.app.ReelImports;
 import partproof.app.Reels;
 import partproof.input.Version;
 import partproof.tracking.Correction;
@@ -101,17 +102,17 @@ public final class ReelApi implements Feature {
 
   private void importLog(Context ctx) {
     Form form = Form.of(ctx);
-    Replies.json(
-        ctx,
-        ReelJson.write(
-            reels
-                .imports()
-                .add(
-                    form.requiredFile("file"),
-                    form.text("zone"),
-                    form.text("date-order"),
-                    user(ctx),
-                    percent -> {})));
+    ReelImports.Imported imported =
+        reels
+            .imports()
+            .add(
+                form.requiredFile("file"),
+                form.text("zone"),
+                form.text("date-order"),
+                form.columnMap(),
+                user(ctx),
+                percent -> {});
+    Replies.json(ctx, ReelJson.write(imported.counts(), imported.unread()));
   }
 
   private JudgedReel reel(Context ctx) {

@@ -14,6 +14,7 @@ paths:
                 at: {type: string, description: "The time to judge at; by default now"}
                 zone: {type: string, description: "Such as Asia/Shanghai; by default the site's"}
                 date-order: {enum: [dmy, mdy, ymd]}
+                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
                 level: {type: string, description: "LEVEL or REEL=LEVEL, with semicolons between"}
                 floor-life: {type: string, description: "HOURS or REEL=HOURS, likewise"}
                 pause-after-long-exposure: {type: boolean, description: "By default the site's"}
@@ -158,6 +159,7 @@ paths:
                 file: {type: string, contentMediaType: application/octet-stream}
                 zone: {type: string, description: "Default: the site's"}
                 date-order: {type: string, description: "dmy, mdy or ymd"}
+                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
       responses:
         "200":
           description: What was added
@@ -339,7 +341,7 @@ components:
     LogImport:
       type: object
       required: [reels_added, events_added, events_known]
-      properties: {reels_added: {type: integer}, events_added: {type: integer}, events_known: {type: integer}}
+      properties: {reels_added: {type: integer}, events_added: {type: integer}, events_known: {type: integer}, unread_columns: {type: array, items: {type: string}}}
     ReelSettings:
       type: object
       required: [zone, pause_after_long_exposure, trust_unverified, warning_minutes, version]

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.UnclearColumnsException;
 import partproof.moisture.BagLabel;
 
 class MoistureLogTest {
@@ -47,13 +49,21 @@ class MoistureLogTest {
     "时间（北京时间）, UTC, 04:00",
     "time (CST), Asia/Shanghai, 04:00",
     "time (CST), America/Chicago, 17:00",
+    "time JST, UTC, 03:00",
+    "Time (yyyy-mm-dd hh:mm UTC+8), UTC, 04:00",
+    "时间 (Time), UTC, 12:00",
+    "time (Asia/Shanghai), UTC, 04:00",
     "time (local), Asia/Tokyo, 03:00"
   })
   void takesTheZoneThatAHeadingNames(String heading, ZoneId site, String utc) {
     String log = "reel,part," + heading + ",event\nR1,P,2026-06-15 12:00,opened";
     assertThat(
             MoistureLog.read(
-                    InputFile.of("log.csv", log.getBytes(StandardCharsets.UTF_8)), site, null)
+                    InputFile.of("log.csv", log.getBytes(StandardCharsets.UTF_8)),
+                    site,
+                    null,
+                    ColumnMap.NONE)
+                .reels()
                 .get(0)
                 .events()
                 .get(0)
@@ -65,6 +75,61 @@ class MoistureLogTest {
   void refusesAZoneThatCouldBeSeveral() {
     assertThatThrownBy(() -> read("reel,part,time (CST),event~R1,P,2026-06-15 12:00,opened"))
         .hasMessageContaining("Asia/Shanghai");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "floor life (min), 120, 2",
+    "floor_life_weeks, 4, 672",
+    "车间寿命（天）, 2, 48",
+    "floor life (min), 3 h, 3",
+    "floor life, 1.5, 1.5"
+  })
+  void aFloorLifeIsInItsHeadingsUnit(String heading, String cell, double hours) {
+    assertThat(withColumn(heading, cell, "").reels().get(0).label().floorLife()).isEqualTo(hours);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TZ offset, ''", "Shift, Shift=time zone"})
+  void aColumnGivesTheZone(String heading, String map) {
+    assertThat(withColumn(heading, "+08:00", map).reels().get(0).events().get(0).time())
+        .isEqualTo("2026-06-15T04:00:00Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Shift, +08:00",
+    "Half, PM",
+    "Hours already exposed, 20",
+    "Bag sealed, 2024-01-05",
+    "Unit, F",
+    "Void, x",
+    "floor life (shifts), 3",
+    "temperature (K), 298",
+    "humidity (g/m3), 11",
+    "date (Shenzhen), 2026-06-15"
+  })
+  void aColumnThatCouldChangeAFigureStopsItUntilItIsMapped(String heading, String cell) {
+    assertThatThrownBy(() -> withColumn(heading, cell, ""))
+        .isInstanceOf(UnclearColumnsException.class)
+        .hasMessageContaining(heading);
+    assertThat(withColumn(heading, cell, heading + "=ignore").reels()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Operator, Ann", "Date code, 2541", "Quantity, 4000", "Zone, B", "Unit, pcs"})
+  void anyOtherColumnIsNamedAsUnread(String heading, String cell) {
+    assertThat(withColumn(heading, cell, "").columns().unread()).containsExactly(heading);
+  }
+
+  @Test
+  void aHeadingGivesTheOrderOfDayAndMonth() {
+    assertThat(events(read("reel,part,date (mm/dd/yyyy),time,event~R1,P,05/06/2026,8:00,opened")))
+        .containsExactly("2026-05-06T08:00:00Z opened null null");
+  }
+
+  private static MoistureLog withColumn(String heading, String cell, String map) {
+    return read("reel,part,time,event," + heading + "~R1,P,2026-06-15 12:00,opened," + cell, map);
   }
 
   @Test
@@ -122,7 +187,7 @@ class MoistureLogTest {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       book.write(out);
       InputFile file = InputFile.of("log.xlsx", out.toByteArray());
-      assertThatThrownBy(() -> MoistureLog.read(file, ZoneOffset.UTC, null))
+      assertThatThrownBy(() -> MoistureLog.read(file, ZoneOffset.UTC, null, ColumnMap.NONE))
           .hasMessageContaining("sheet July has no column for the part");
     }
   }
@@ -138,7 +203,9 @@ class MoistureLogTest {
       row(sheet, "", "", "reflowed", reflowed);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       book.write(out);
-      return MoistureLog.read(InputFile.of("log.xlsx", out.toByteArray()), ZoneOffset.UTC, null);
+      return MoistureLog.read(
+              InputFile.of("log.xlsx", out.toByteArray()), ZoneOffset.UTC, null, ColumnMap.NONE)
+          .reels();
     }
   }
 
@@ -158,8 +225,16 @@ class MoistureLogTest {
   }
 
   private static List<LoggedReel> read(String log) {
+    return read(log, "").reels();
+  }
+
+  private static MoistureLog read(String log, String map) {
     byte[] bytes = log.replace('~', '\n').getBytes(StandardCharsets.UTF_8);
-    return MoistureLog.read(InputFile.of("log.csv", bytes), ZoneOffset.UTC, null);
+    return MoistureLog.read(
+        InputFile.of("log.csv", bytes),
+        ZoneOffset.UTC,
+        null,
+        ColumnMap.parse(map.lines().toList()));
   }
 
   private static List<String> events(List<LoggedReel> reels) {
