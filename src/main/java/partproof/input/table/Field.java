@@ -47,15 +47,22 @@ public record Field(
     return unit.isEmpty() || units == null || units.test(unit);
   }
 
-  Optional<Match> match(Heading heading) {
-    List<String> spellings = heading.spellings();
+  /** Of a figure, both languages must name it, as the other may give a multiplier: 单价/1000. */
+  Optional<Match> match(Heading heading, List<String> spellings) {
+    List<Integer> ranks = spellings.stream().map(this::rank).toList();
+    boolean halfKnown = ranks.lastIndexOf(-1) > 0 && ranks.get(0) < 0;
+    return ranks.stream()
+        .filter(rank -> rank >= 0 && (units == null || !halfKnown))
+        .min(Integer::compare)
+        .map(rank -> new Match(this, heading, rank));
+  }
+
+  private int rank(String spelling) {
     for (int rank = 0; rank < names.size(); rank++) {
-      if (spellings.stream().anyMatch(names.get(rank).asMatchPredicate())) {
-        return Optional.of(new Match(this, heading, rank));
+      if (names.get(rank).matcher(spelling).matches()) {
+        return rank;
       }
     }
-    return spellings.contains(Heading.key(id))
-        ? Optional.of(new Match(this, heading, 0))
-        : Optional.empty();
+    return spelling.equals(Heading.key(id)) ? 0 : -1;
   }
 }

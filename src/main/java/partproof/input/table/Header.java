@@ -118,12 +118,12 @@ public final class Header {
       TableColumn first =
           columns.stream().filter(c -> c.state() == State.UNCLEAR).findFirst().orElseThrow();
       throw new UnclearColumnsException(
-          "%s, %s: %s. Say what it holds with --map '%s=COLUMN', or leave it out with --map '%4$s=ignore'"
+          "%s, %s: %s. %s"
               .formatted(
                   file,
                   row.place(),
                   problems.stream().limit(5).collect(Collectors.joining("; ")),
-                  columns().nameOf(first)),
+                  format.remedy(columns().nameOf(first))),
           columns());
     }
   }
@@ -138,7 +138,7 @@ public final class Header {
                 .formatted(leading.label(), column.label(), field.id()));
       }
       return field.takes(column.unit())
-          ? Optional.empty()
+          ? format.doubt(this, column)
           : Optional.of(
               "'%s' in the heading '%s' is not understood"
                   .formatted(column.unit(), column.label()));

@@ -21,7 +21,7 @@ public record Heading(String name, String unit) {
 
   private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[【]([^()\\[\\]【】]*)[)\\]】]");
-  private static final Pattern BEFORE_UNIT = Pattern.compile("[ _,]+|(?=/)|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern BEFORE_UNIT = Pattern.compile("[ _,]+|(?=[/每])|(?<=[a-z])(?=[A-Z])");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern HAN = Pattern.compile("\\p{IsHan}");
   private static final Pattern NOT_HAN = Pattern.compile("\\P{IsHan}");
@@ -41,7 +41,7 @@ public record Heading(String name, String unit) {
   /**
    * The ways to take its last words for a unit, as in {@code floor_life_min} or {@code Price/100}.
    */
-  List<Heading> withBareUnit() {
+  public List<Heading> withBareUnit() {
     List<Heading> splits = new ArrayList<>();
     for (Matcher gap = BEFORE_UNIT.matcher(name); gap.find(); ) {
       splits.add(

@@ -20,6 +20,17 @@ public interface TableFormat {
    */
   boolean couldChangeAFigure(Heading heading, List<String> cells);
 
+  /** Why a column that is read cannot be trusted beside the header's others, if it cannot. */
+  default Optional<String> doubt(Header header, TableColumn column) {
+    return Optional.empty();
+  }
+
+  /** What a person can do about an unclear column. */
+  default String remedy(String heading) {
+    return "Say what it holds with --map '%s=COLUMN', or leave it out with --map '%1$s=ignore'"
+        .formatted(heading);
+  }
+
   /** The field that a heading names. A format whose headings are not a fixed list overrides it. */
   default Optional<Field.Match> match(String text) {
     Heading heading = Heading.of(text);
@@ -34,6 +45,7 @@ public interface TableFormat {
   }
 
   private Stream<Field.Match> matches(Heading heading) {
-    return fields().stream().flatMap(field -> field.match(heading).stream());
+    List<String> spellings = heading.spellings();
+    return fields().stream().flatMap(field -> field.match(heading, spellings).stream());
   }
 }
