@@ -194,6 +194,8 @@ document.addEventListener("keydown", (event) => {
 });
 
 document.addEventListener("click", (event) => {
+  // The first click of a double click moves the selection on, so the second would decide the next value.
+  if (event.detail > 1) return;
   if (event.target.closest(".item")) chooseAt(event.target);
   const button = event.target.closest("[data-command]");
   if (button) commands[button.dataset.command](button.dataset);

@@ -25,6 +25,20 @@ for (const form of document.querySelectorAll("form[method=post]")) {
   window.addEventListener("pageshow", () => (progress.hidden = true));
 }
 
+// A quick answer can put the next page's button under the second click of a double click.
+document.addEventListener("click", (event) => {
+  if (event.detail > 1 && event.target.closest("form[method=post] button")) event.preventDefault();
+});
+
+// A browser may keep a whole page in memory for Back, and its user may have logged out since.
+if (document.querySelector("meta[name=csrf]").content) {
+  window.addEventListener("pageshow", (event) => {
+    if (!event.persisted) return;
+    document.body.replaceChildren();
+    location.reload();
+  });
+}
+
 // No event tells a page that a download has started, so the server sets a cookie.
 const DOWNLOAD_POLL_MS = 200;
 function onDownload(started) {

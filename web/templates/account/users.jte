@@ -23,7 +23,7 @@
                 <summary>Change</summary>
                 @template.form.post(visit = visit, access = Access.ADMINISTER, action = path, submit = "Set the role", primary = false, fields = @`@template.account.roles("role-" + user.name(), user.role().key())`)
                 @template.form.post(visit = visit, access = Access.ADMINISTER, action = path, submit = "Set the password", primary = false, fields = @`
-                  <div class="field"><label for="password-${user.name()}">New password</label><input type="password" id="password-${user.name()}" name="password" required autocomplete="new-password" minlength="${partproof.account.Passwords.MIN_LENGTH}"><small>It ends their sessions. Their API tokens still work.</small></div>
+                  <div class="field"><label for="password-${user.name()}">New password</label><input type="password" id="password-${user.name()}" name="password" required autocomplete="new-password" minlength="${partproof.account.Passwords.MIN_LENGTH}"><small>It ends their sessions, and revokes their API tokens.</small></div>
                 `)
                 @template.form.post(visit = visit, access = Access.ADMINISTER, action = path, submit = user.disabled() ? "Enable" : "Disable", primary = false, fields = @`<input type="hidden" name="disabled" value="${String.valueOf(!user.disabled())}">@if(!user.disabled())<p><small>Disabling ends their sessions, and revokes their API tokens for good.</small></p>@endif`)
               </details>

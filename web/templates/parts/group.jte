@@ -19,7 +19,7 @@
           </th>
           @template.parts.reading(page, parameter.reading(), parameter, "")
           <td>
-            <span class="status ${parameter.status().label()}">${parameter.status().label()}</span>
+            <span class="status ${parameter.isReviewed() ? parameter.status().label() : ""}">${parameter.standing()}</span>
             @if(parameter.stamp() != null)<small>${parameter.stamp().who()}, ${Words.time(parameter.stamp().when())}</small>@endif
           </td>
         </tr>

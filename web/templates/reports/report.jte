@@ -35,7 +35,7 @@
       <div><dt>Coverage</dt><dd>${coverage.describe()}</dd></div>
     @endfor
     @for(var input : saved.inputs())
-      <div><dt>Input</dt><dd><a href="${Links.report(saved.id())}/inputs/${input.sha256()}">${input.name()}</a></dd></div>
+      <div><dt>Input</dt><dd>@if(page.downloadable().contains(input))<a href="${Links.report(saved.id())}/inputs/${input.sha256()}">${input.name()}</a>@else${input.name()} <span class="faint">(only for its uploader and admins)</span>@endif</dd></div>
     @endfor
     @for(String part : saved.report().parts())
       <div><dt>Against</dt><dd><a href="${Links.part(part)}">${part}</a></dd></div>

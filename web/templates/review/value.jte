@@ -10,7 +10,8 @@
     <span class="tag missing">missing</span>
     <div class="actions"><button data-command="edit">Type it <kbd>e</kbd></button></div>
   @else
-    <span class="tag ${parameter.stamp() == null ? "" : "pass"}">${parameter.status().label()}</span>
+    <span class="tag ${parameter.isReviewed() ? "pass" : ""}">${parameter.standing()}</span>
+    @if(parameter.stamp() != null && parameter.stamp().isClaim())<small class="faint">by ${parameter.stamp().who()}</small>@endif
     !{var readings = parameter.readings();}
     @for(int i = 0; i < readings.size(); i++)
       !{var reading = readings.get(i);}

@@ -44,8 +44,9 @@ public final class Accounts {
     return store().setRole(User.folded(name), role, actor);
   }
 
+  /** Ends the user's sessions and tokens. */
   public User setPassword(String name, String password, Actor actor) {
-    return store().setPassword(User.folded(name), Passwords.hash(password), actor);
+    return store().resetPassword(User.folded(name), Passwords.hash(password), actor);
   }
 
   public User setDisabled(String name, boolean disabled, Actor actor) {
@@ -60,7 +61,7 @@ public final class Accounts {
   }
 
   public Token.Issued addToken(String name, String label, Actor actor) {
-    String line = label.replaceAll("\\p{Cc}", " ").strip();
+    String line = oneLine(label);
     if (line.isEmpty() || line.length() > MAX_LABEL) {
       throw new BadInputException(
           "say what the token is for, in up to " + MAX_LABEL + " characters");
@@ -71,6 +72,21 @@ public final class Accounts {
         new CredentialStore(storage.database())
             .addToken(User.folded(name), line, Secrets.hash(secret), actor),
         secret);
+  }
+
+  /** Refuses a label that one of the user's tokens has, so a form that is sent twice makes one. */
+  public Token.Issued addTokenOnce(String name, String label, Actor actor) {
+    return storage.database().atomically(() -> {
+      if (tokens().stream().anyMatch(token -> token.user().equals(name) && token.label().equals(oneLine(label)))) {
+        throw new BadInputException(
+            "you already have a token with this label, and it is shown only once; for another, revoke it or choose a new label");
+      }
+      return addToken(name, label, actor);
+    });
+  }
+
+  private static String oneLine(String label) {
+    return label.replaceAll("\\p{Cc}", " ").strip();
   }
 
   /** Revokes the token with this id, which must be one of {@code among}. */

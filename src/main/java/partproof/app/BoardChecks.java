@@ -82,7 +82,8 @@ public final class BoardChecks {
    * Files the report. Unless {@code design} is empty, the files replace that design's of the same
    * kind. A board brings its own choices; without one, they are laid over the design's.
    */
-  public SavedReport save(BoardInputs given, BoardChoices choices, String design, String user) {
+  public SavedReport save(BoardInputs sent, BoardChoices choices, String design, String user) {
+ BoardInputs given = sent.withoutSecrets();
     if (design.isBlank()) {
       return file(run(given, choices), given, choices.options(), user);
     }
@@ -118,7 +119,7 @@ public final class BoardChecks {
   /** The files that are in force. */
   public BoardInputs inputs(Design design) {
     Function<String, @Nullable InputFile> file =
-        kind -> design.file(kind).flatMap(app.documents()::find).orElse(null);
+        kind -> design.file(kind).flatMap(app.documents()::stored).orElse(null);
     return new BoardInputs(
         file.apply(Design.BOARD), file.apply(Design.BOM), file.apply(Design.CONTROLLER));
   }
@@ -129,7 +130,7 @@ public final class BoardChecks {
       throw new BadInputException("report " + saved.id() + " is not of a board");
     }
     List<InputFile> files =
-        saved.inputs().stream().map(input -> app.documents().find(input).orElseThrow()).toList();
+        saved.inputs().stream().map(input -> app.documents().stored(input).orElseThrow()).toList();
     JsonNode read = saved.report().read();
     return new BoardInputs(
         files.get(0),

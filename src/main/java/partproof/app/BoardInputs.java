@@ -1,5 +1,6 @@
 package partproof.app;
 
+import partproof.input.SecretFiles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,15 @@ public record BoardInputs(
     Optional.ofNullable(bom).ifPresent(file -> files.put(Design.BOM, file));
     Optional.ofNullable(controller).ifPresent(file -> files.put(Design.CONTROLLER, file));
     return files;
+  }
+
+  /** As they may be kept. */
+  public BoardInputs withoutSecrets() {
+    return new BoardInputs(board, bom, controller == null ? null : SecretFiles.cleared(controller));
+  }
+
+  public BoardInputs withoutController() {
+    return new BoardInputs(board, bom, null);
   }
 
   /** These files, and the earlier ones where these have none. */

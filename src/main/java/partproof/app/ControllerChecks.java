@@ -1,5 +1,6 @@
 package partproof.app;
 
+import partproof.input.SecretFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class ControllerChecks {
             given.getOrDefault("lot", ""));
     return reports.save(
         KIND,
-        Stream.ofNullable(file).toList(),
+        Stream.ofNullable(file).map(SecretFiles::cleared).toList(),
         given,
         fitted.all().stream().flatMap(part -> part.all().stream()).distinct().toList(),
         report,

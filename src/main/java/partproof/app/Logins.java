@@ -73,7 +73,7 @@ public final class Logins {
     } catch (LoginException e) {
       throw e.isThrottled() ? e : new BadInputException("the current password is wrong", e);
     }
-    return new AccountStore(database()).setPassword(actor.name(), hash, actor);
+    return new AccountStore(database()).changePassword(actor.name(), hash, actor);
   }
 
   /** Whether there is a user, even a disabled one. */

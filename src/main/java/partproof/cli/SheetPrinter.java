@@ -45,7 +45,7 @@ final class SheetPrinter {
               f ->
                   table.row(
                       "  " + f.kind().rule(),
-                      f.subject() + (f.settled() == null ? ": " : " (settled): ") + f.message()));
+                      f.subject() + (f.settled() == null ? ": " : f.settled().isClaim() ? " (claimed as settled): " : " (settled): ") + f.message()));
     }
     table.print(terminal);
   }
@@ -79,7 +79,7 @@ final class SheetPrinter {
     reading("  " + Keys.info(parameter.key()).name(), parameter.reading(), unit, table);
     Stamp stamp = parameter.stamp();
     if (stamp != null) {
-      table.row("", parameter.status().label() + " by " + stamp.who() + ", " + stamp.when());
+      table.row("", parameter.standing() + " by " + stamp.who() + ", " + stamp.when());
     }
     parameter.alternatives().forEach(other -> reading("    or", other, unit, table));
     parameter.superseded().forEach(other -> reading("    was", other, unit, table));

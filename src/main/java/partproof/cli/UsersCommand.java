@@ -108,7 +108,7 @@ final class UsersCommand extends Subcommand {
 
   @Command(
       name = "password",
-      description = "Set a user's password, and end their sessions.",
+      description = "Set a user's password, and end their sessions and tokens.",
       footer = PASSWORD)
   static final class SetPassword extends Change {
     @Override

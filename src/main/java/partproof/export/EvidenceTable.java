@@ -68,7 +68,7 @@ public final class EvidenceTable {
         reading.bounds().max(),
         parameter.unit(),
         reading.conditions(),
-        Cell.text(parameter.status().label() + doubt)
+        Cell.text(parameter.standing() + doubt)
             .marked(doubt.isEmpty() ? Cell.Mark.NONE : Cell.Mark.WARN),
         stamp == null ? "" : stamp.who() + ", " + stamp.when(),
         reading.mainEvidence().place().equals(Place.NOWHERE) ? "" : part.source().name(),

@@ -1,5 +1,6 @@
 package partproof.input;
 
+import java.util.HashMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,10 +24,11 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * A source file with its neighbours, which its includes may name. From disk that is its folder and
- * the one above; from a ZIP, the ZIP. No path leads out.
+ * the one above; from a ZIP, the ZIP. No path leads out, and no password or key
+ * comes out, so none can reach a finding or a message.
  */
 public final class SourceTree {
-  private static final int MAX_SOURCE_BYTES = 4 << 20;
+  static final int MAX_SOURCE_BYTES = 4 << 20;
   private static final int MAX_TOTAL_BYTES = 32 << 20;
 
   /** A file and its path within the tree. */
@@ -61,7 +63,8 @@ public final class SourceTree {
       Function<String, List<String>> list) {
     this.given = given;
     this.starts = starts;
-    this.open = open;
+    Map<String, Optional<InputFile>> cleared = new HashMap<>();
+    this.open = path -> cleared.computeIfAbsent(path, first -> open.apply(path).map(SecretFiles::clearedSource));
     this.list = list;
   }
 
@@ -129,7 +132,7 @@ public final class SourceTree {
         included.stream()
             .filter(path -> !starts.contains(path))
             .flatMap(path -> open.apply(path).stream());
-    return Stream.concat(Stream.of(given), others).toList();
+    return Stream.concat(Stream.of(SecretFiles.cleared(given)), others).toList();
   }
 
   /** The paths of the files that were given. */
@@ -141,10 +144,6 @@ public final class SourceTree {
     InputFile file =
         open.apply(path)
             .orElseThrow(() -> new BadInputException("there is no " + path + " among the files"));
-    if (file.bytes().length > MAX_SOURCE_BYTES) {
-      throw BadInputException.overLimit(
-          file.name(), MAX_SOURCE_BYTES >> 20, "MB for a controller's file");
-    }
     return counted(new Source(path, file));
   }
 

@@ -62,6 +62,16 @@ public record Parameter(
     return new Parameter(key, reading, alternatives, Status.EXTRACTED, null, List.of());
   }
 
+  /** Whether a person vouched for it here, and not just in a part record. */
+  public boolean isReviewed() {
+    return status != Status.EXTRACTED && stamp != null && !stamp.isClaim();
+  }
+
+  /** The status as people are shown it. */
+  public String standing() {
+    return status == Status.EXTRACTED || isReviewed() ? status.label() : "claimed as " + status.label();
+  }
+
   /** The preferred reading, then the alternatives. */
   public List<Reading> readings() {
     return Stream.concat(Stream.of(reading), alternatives.stream()).toList();

@@ -63,7 +63,7 @@ public record Decision(
     if (action == Action.PICK) {
       return List.of(new Edit(key, Edit.Kind.PICK, vouchedFor(picked(parameter)), reason, stamp));
     }
-    if (action == Action.CONFIRM && parameter.status() != Status.EXTRACTED) {
+    if (action == Action.CONFIRM && parameter.isReviewed()) {
       return List.of();
     }
     Edit.Kind kind = action == Action.REJECT ? Edit.Kind.REJECT : Edit.Kind.CONFIRM;

@@ -45,7 +45,7 @@ public record Review(EditLog log) {
   /** What confirming all would confirm. */
   public List<Parameter> unconfirmed() {
     return part().sheet().parameters().stream()
-        .filter(p -> p.status() == Status.EXTRACTED && !inDoubt(p))
+        .filter(p -> !p.isReviewed() && !inDoubt(p))
         .toList();
   }
 

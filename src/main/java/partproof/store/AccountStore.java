@@ -59,8 +59,17 @@ public final class AccountStore {
         (session, row) -> row.roleName = role.key());
   }
 
+  /** As {@link #changePassword}, and ends the tokens too: the account may have been taken over. */
+  public User resetPassword(String name, String passwordHash, Actor actor) {
+    return database.write(
+        session -> {
+          update(session, "delete from credential where account_id = ?1", named(session, name).id);
+          return changePassword(name, passwordHash, actor);
+        });
+  }
+
   /** Ends the user's sessions, and lifts a block after wrong passwords. */
-  public User setPassword(String name, String passwordHash, Actor actor) {
+  public User changePassword(String name, String passwordHash, Actor actor) {
     return change(
         name,
         actor,

@@ -29,6 +29,28 @@ public final class DocumentStore {
         : Optional.of(InputFile.of(source.name(), Chunks.joined(chunks, chunk -> chunk.content)));
   }
 
+  /** Whether a report or a design has it as a controller's file. A board's comes last. */
+  public boolean isControllers(Source source) {
+    String sql =
+        """
+        select count(*) from design_file where sha256 = ?1 and kind = 'controller'
+        union all
+        select count(*) from report_input i join saved_report r on r.id = i.report_id
+        where i.sha256 = ?1
+          and (r.kind in ('controller', 'bench', 'bench-simulated')
+            or r.kind = 'board' and r.report like '%"controller_file":%'
+              and i.id = (select max(id) from report_input where report_id = r.id))
+        """;
+    return database.read(session -> Sql.list(session, Long.class, sql, source.sha256())).stream()
+        .anyMatch(count -> count > 0);
+  }
+
+  /** Whether this user was the first to store the file. */
+  public boolean isFrom(Source source, String user) {
+    DocumentRow row = database.read(session -> session.get(DocumentRow.class, source.sha256()));
+    return row != null && row.createdBy.equals(user);
+  }
+
   /** Returns whether the file is new. */
   static boolean keep(StatelessSession session, InputFile file, Stamp stamp) {
     String sha256 = file.sha256();

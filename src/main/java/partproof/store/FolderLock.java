@@ -1,5 +1,6 @@
 package partproof.store;
 
+import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -26,9 +27,10 @@ final class FolderLock implements AutoCloseable {
       return new FolderLock(null);
     }
     try {
-      Path file = Files.createDirectories(location.folder()).resolve("partproof.turn");
+      Path file = PrivateFiles.createFolder(location.folder()).resolve("partproof.turn");
+ PrivateFiles.tighten(location.folder());
       FileChannel channel =
-          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(file, Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE), PrivateFiles.forFile(file));
       try {
         if (channel.tryLock() == null) {
           LoggerFactory.getLogger(FolderLock.class)

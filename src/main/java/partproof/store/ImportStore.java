@@ -1,5 +1,6 @@
 package partproof.store;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,8 +67,7 @@ public final class ImportStore {
                           && row.sourceSha256.equals(record.source().sha256()))
               .filter(
                   row ->
-                      stored.unedited(row).sheet().equals(record.sheet())
-                          || stored.edited(row).sheet().equals(record.sheet()))
+                      Stream.of(stored.unedited(row), stored.edited(row)).map(part -> row.claimed(part.sheet())).anyMatch(row.claimed(record.sheet())::equals))
               .map(row -> new Imported(stored.edited(row), Outcome.UNCHANGED))
               .orElseGet(() -> add(stored, record, Origin.RECORD, stamp));
         });

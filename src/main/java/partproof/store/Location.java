@@ -51,7 +51,7 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
 
   String url() {
     if (jdbcUrl == null) {
-      return "jdbc:h2:file:" + folder.resolve("partproof") + H2_SETTINGS;
+      return "jdbc:h2:file:" + PrivateH2Files.name(folder.resolve("partproof")) + H2_SETTINGS;
     }
     return isH2() && !jdbcUrl.toUpperCase(Locale.ROOT).contains("WRITE_DELAY")
         ? jdbcUrl + ";WRITE_DELAY=0"

@@ -1,5 +1,6 @@
 package partproof.store;
 
+import partproof.part.Claims;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
@@ -49,7 +50,7 @@ public final class PartRecord {
           Names.checked(file.name() + ": the part number", part.mpn()),
           Names.checked(file.name() + ": the revision", part.revision()),
           part.source(),
-          part.sheet());
+          Claims.in(part.sheet(), null));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new BadInputException(
           file.name() + " is not a valid part record: " + e.getMessage(), e);

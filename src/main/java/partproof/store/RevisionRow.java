@@ -1,5 +1,7 @@
 package partproof.store;
 
+import partproof.part.Datasheet;
+import partproof.part.Claims;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -52,7 +54,13 @@ class RevisionRow {
 
   /** The revision as it was imported, without people's edits. */
   Part unedited(String mpn) {
+    Datasheet read = DatasheetJson.read(Json.parse(sheet));
     return new Part(
-        mpn, label, new Source(sourceName, sourceSha256), DatasheetJson.read(Json.parse(sheet)));
+        mpn, label, new Source(sourceName, sourceSha256), origin == Origin.RECORD ? claimed(read) : read);
+  }
+
+  /** The sheet as it reads if it came in this revision's record. */
+  Datasheet claimed(Datasheet record) {
+    return Claims.in(record, new Stamp(createdBy, createdAt));
   }
 }

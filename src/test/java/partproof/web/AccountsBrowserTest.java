@@ -35,6 +35,9 @@ class AccountsBrowserTest extends BrowserTest {
     button("Make a token").click();
     assertThat(page.locator("#secret")).containsText("partproof_");
     screenshots("account");
+    page.reload();
+    assertThat(page.locator("#secret")).hasCount(0);
+    assertThat(button("Revoke")).hasCount(1);
     button("Revoke").click();
     assertThat(page.locator("#tokens")).hasCount(0);
     link("Audit log").click();
@@ -46,6 +49,11 @@ class AccountsBrowserTest extends BrowserTest {
     link("ada").click();
     button("Log out").click();
     page.waitForURL("**/login");
+    for (int step = 0; step < 2; step++) {
+      page.goBack();
+      assertThat(button("Log in")).isVisible();
+      assertThat(page.locator("body")).not().containsText("Working as");
+    }
 
     open("/check/bom");
     logIn(VIEWER, PASSWORD);

@@ -100,22 +100,22 @@ public final class AccountRoutes implements Feature {
   }
 
   private void issueFromPage(Context ctx) {
-    Replies.page(ctx, page(ctx, issue(ctx), ""));
-    ctx.header("Cache-Control", "no-store");
+    Token.Issued issued = app.accounts().addTokenOnce(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
+    Replies.page(ctx, page(ctx, issued, ""));
   }
 
   private void issueFromApi(Context ctx) {
-    Replies.json(ctx, issue(ctx).json());
-    ctx.status(HttpStatus.CREATED).header("Cache-Control", "no-store");
+    Token.Issued issued = app.accounts().addToken(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
+    Replies.json(ctx.status(HttpStatus.CREATED), issued.json());
   }
 
-  private Token.Issued issue(Context ctx) {
+  private static String issuer(Context ctx) {
     Visit visit = Visit.of(ctx);
     if (visit.proof() == Visit.Proof.TOKEN) {
       // Otherwise revoking a leaked token would not be enough.
       throw new BadInputException("a token cannot make another; log in to make one");
     }
-    return app.accounts().addToken(visit.user(), Form.of(ctx).text("label"), Client.actor(ctx));
+    return visit.user();
   }
 
   private void revokeFromPage(Context ctx) {

@@ -1,5 +1,6 @@
 package partproof.web.bench;
 
+import partproof.input.SecretFiles;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.ConflictResponse;
@@ -79,7 +80,7 @@ public final class BenchRoutes implements Feature {
     InputFile file = null;
     try {
       file =
-          form.text("held").isEmpty() ? form.file("file").orElse(null) : held.chosen(form, visit);
+          form.text("held").isEmpty() ? form.file("file").map(SecretFiles::cleared).orElse(null) : SecretFiles.cleared(held.chosen(form, visit));
       Replies.seeOther(ctx, start(form, file, visit).path());
     } catch (BadInputException | ConflictResponse e) {
       Problem problem = Problem.of(e);

@@ -31,7 +31,7 @@ public record PartBench(List<BenchRun> runs, Map<String, Result> results, List<S
         app.benchRuns().newest(part.mpn(), 0, MOST_LISTED),
         results,
         part.sheet().parameters().stream()
-            .filter(parameter -> parameter.status() == Status.MEASURED)
+            .filter(parameter -> parameter.status() == Status.MEASURED && parameter.isReviewed())
             .map(parameter -> Keys.info(parameter.key()).name())
             .toList());
   }

@@ -1,5 +1,6 @@
 package partproof.web.board;
 
+import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -54,23 +55,32 @@ public final class BoardRoutes implements Feature {
   }
 
   private Page form(Context ctx) {
+    Visit visit = Visit.of(ctx);
     String report = Query.text(ctx, "report");
     if (!report.isEmpty()) {
       SavedReport earlier = ReportRoutes.find(app, report);
       BoardInputs files = app.boardChecks().inputs(earlier);
+      boolean own = mayRead(earlier, visit);
       return page(
           ctx,
-          files,
+          own ? files.withoutSecrets() : files.withoutController(),
           BoardForm.of(BoardChoices.of(earlier.options()), BoardDrawing.of(earlier.report()), ""),
-          "");
+          own ? "" : ReportRoutes.NOT_YOURS);
     }
     String name = Query.text(ctx, "design");
     Optional<Design> design = name.isEmpty() ? Optional.empty() : app.designs().lookUp(name);
+    BoardInputs files = design.map(app.boardChecks()::inputs).orElse(BoardInputs.NONE);
+    // A design that is checked without a controller's file keeps its own.
+    boolean own = design.flatMap(saved -> saved.file(Design.CONTROLLER)).stream().allMatch(file -> app.documents().mayRead(visit.user(), visit.isAdmin(), file));
     return page(
         ctx,
-        design.map(app.boardChecks()::inputs).orElse(BoardInputs.NONE),
+        own ? files.withoutSecrets() : files.withoutController(),
         BoardForm.of(BoardChoices.of(design.map(Design::options).orElse(Map.of())), null, name),
         "");
+  }
+
+  private boolean mayRead(SavedReport report, Visit visit) {
+    return report.inputs().stream().allMatch(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), report, input));
   }
 
   private Page page(Context ctx, BoardInputs files, BoardForm form, String error) {
@@ -99,7 +109,7 @@ public final class BoardRoutes implements Feature {
           new BoardInputs(
               held.chosen(form, visit),
               form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null),
-              controller(form).or(() -> held.kept(form, "controller", visit)).orElse(null));
+              controller(form).or(() -> held.kept(form, "controller", visit)).orElse(null)).withoutSecrets();
       Replies.seeOther(ctx, Links.report(save(files, form, visit).id()));
     } catch (BadInputException e) {
       Replies.page(
@@ -124,7 +134,11 @@ public final class BoardRoutes implements Feature {
             form.file("bom").orElse(null),
             controller(form).orElse(null));
     if (!report.isEmpty()) {
-      files = files.over(app.boardChecks().inputs(ReportRoutes.find(app, report)));
+      SavedReport earlier = ReportRoutes.find(app, report);
+      if (files.controller() == null && !mayRead(earlier, Visit.of(ctx))) {
+        throw new ForbiddenResponse(ReportRoutes.NOT_YOURS);
+      }
+      files = files.over(app.boardChecks().inputs(earlier));
     }
     SavedReport saved = save(files, form, Visit.of(ctx));
     ReportRoutes.created(ctx, saved);

@@ -1,5 +1,7 @@
 package partproof.web.controller;
 
+import java.util.Optional;
+import partproof.input.SecretFiles;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -57,14 +59,14 @@ public final class ControllerRoutes implements Feature {
       return new ControllerPage(app.parts().numbers(), Query.text(ctx, "part"), Map.of(), null, "");
     }
     SavedReport earlier = ReportRoutes.find(app, report);
+    Visit visit = Visit.of(ctx);
+    Optional<InputFile> file = earlier.inputs().stream().findFirst().flatMap(input -> app.documents().findFor(visit.user(), visit.isAdmin(), earlier, input));
     return new ControllerPage(
         app.parts().numbers(),
         String.join(", ", ControllerReport.fitted(earlier)),
         earlier.options(),
-        ReportRoutes.firstInput(app, earlier)
-            .map(file -> held.hold(file, Visit.of(ctx)))
-            .orElse(null),
-        "");
+        file.map(own -> held.hold(SecretFiles.cleared(own), visit)).orElse(null),
+        file.isEmpty() && !earlier.inputs().isEmpty() ? ReportRoutes.NOT_YOURS : "");
   }
 
   private void fromPage(Context ctx) {
@@ -75,7 +77,7 @@ public final class ControllerRoutes implements Feature {
       file =
           form.hasSeveral("file") || form.text("held").isEmpty()
               ? sent(form)
-              : held.chosen(form, visit);
+              : SecretFiles.cleared(held.chosen(form, visit));
       Replies.seeOther(ctx, Links.report(check(file, form, visit).id()));
     } catch (BadInputException e) {
       Replies.page(
@@ -106,8 +108,8 @@ public final class ControllerRoutes implements Feature {
   /** Several files are filed as one ZIP. With none, the times must be among the options. */
   private static @Nullable InputFile sent(Form form) {
     return form.hasSeveral("file")
-        ? SourceTree.pack("sources.zip", form.files("file"))
-        : form.file("file").orElse(null);
+        ? SecretFiles.cleared(SourceTree.pack("sources.zip", form.files("file")))
+        : form.file("file").map(SecretFiles::cleared).orElse(null);
   }
 
   private SavedReport check(@Nullable InputFile file, Form form, Visit visit) {

@@ -52,7 +52,8 @@ public final class Gate implements Handler {
       new Visit(Partproof.osUser(), Role.ADMIN, Visit.Proof.LOCAL, "", ctx.path()).attachTo(ctx);
       return;
     }
-    ctx.header("Cache-Control", "private, no-cache");
+    // Back shows whatever the browser has stored, without asking, even after a logout.
+    ctx.header("Cache-Control", "no-store");
     identify(ctx).ifPresentOrElse(visit -> visit.attachTo(ctx), () -> turnAway(ctx, open));
   }
 

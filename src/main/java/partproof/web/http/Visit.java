@@ -36,6 +36,10 @@ public record Visit(String user, @Nullable Role role, Proof proof, String csrf, 
     return access == Access.OPEN || (role != null && access.allows(role));
   }
 
+  public boolean isAdmin() {
+ return role == Role.ADMIN;
+ }
+
   public boolean loggedIn() {
     return proof == Proof.SESSION || proof == Proof.TOKEN;
   }

@@ -1,5 +1,6 @@
 package partproof.web.reports;
 
+import partproof.part.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public record ReportPage(
     boolean numbered,
     Optional<String> again,
     List<Map.Entry<String, String>> links,
-    List<Part> withOriginal,
+    List<Part> withOriginal, List<Source> downloadable,
     List<SavedWaiver> waivers,
     WaiverForm typed)
     implements Page {

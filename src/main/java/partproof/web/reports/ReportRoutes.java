@@ -1,5 +1,8 @@
 package partproof.web.reports;
 
+import io.javalin.http.ForbiddenResponse;
+import partproof.web.http.Visit;
+import partproof.part.Source;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
@@ -25,6 +28,9 @@ import partproof.web.pdf.PdfReport;
 
 /** Saved reports, as pages and as JSON. */
 public final class ReportRoutes implements Feature {
+  public static final String NOT_YOURS =
+      "a controller's file is only for admins and the user who uploaded it; use your own copy";
+
   private final Partproof app;
   private final List<ReportKind> kinds;
 
@@ -67,7 +73,7 @@ public final class ReportRoutes implements Feature {
     Replies.json(ctx, json(saved));
   }
 
-  /** The file that a report checked, to check it again. */
+  /** The file that a report checked, to check it again. Never a controller's. */
   public static Optional<InputFile> firstInput(Partproof app, SavedReport saved) {
     return saved.inputs().stream().findFirst().flatMap(app.documents()::find);
   }
@@ -99,6 +105,7 @@ public final class ReportRoutes implements Feature {
 
   private Page one(Context ctx, WaiverForm typed) {
     SavedReport saved = named(ctx);
+    Visit visit = Visit.of(ctx);
     Optional<ReportKind> kind = kind(saved);
     return new ReportPage(
         saved,
@@ -108,6 +115,7 @@ public final class ReportRoutes implements Feature {
         kind.flatMap(k -> k.again(saved)),
         kind.map(k -> k.links(saved)).orElse(List.of()),
         saved.parts().stream().filter(part -> app.documents().has(part.source())).toList(),
+        saved.inputs().stream().filter(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), saved, input)).toList(),
         app.waivers().of(find(app, ctx.pathParam("id"))),
         typed);
   }
@@ -131,12 +139,14 @@ public final class ReportRoutes implements Feature {
   }
 
   private void downloadInput(Context ctx) {
-    InputFile file =
-        named(ctx).inputs().stream()
+    SavedReport saved = named(ctx);
+    Visit visit = Visit.of(ctx);
+    Source input =
+        saved.inputs().stream()
             .filter(source -> source.sha256().equals(ctx.pathParam("sha256")))
             .findFirst()
-            .flatMap(app.documents()::find)
             .orElseThrow(() -> new NotFoundResponse("the report has no such input"));
+    InputFile file = app.documents().findFor(visit.user(), visit.isAdmin(), saved, input).orElseThrow(() -> new ForbiddenResponse(NOT_YOURS));
     Replies.download(ctx, file.name(), file.bytes());
   }
 

@@ -1,5 +1,6 @@
 package partproof.web.review;
 
+import partproof.web.http.Visit;
 import io.javalin.http.Context;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +58,10 @@ public final class ReviewRoutes implements Feature {
     Part part = named(ctx);
     int page = Query.whole(ctx, "page", 1, PdfFile.MAX_PAGES, 1);
     byte[] png = pictures.png(part.source().sha256(), page, () -> app.documents().original(part));
-    ctx.header("Cache-Control", "private, max-age=600").contentType("image/png").result(png);
+    if (!Visit.of(ctx).loggedIn()) {
+      ctx.header("Cache-Control", "private, max-age=600");
+    }
+    ctx.contentType("image/png").result(png);
   }
 
   private Part named(Context ctx) {

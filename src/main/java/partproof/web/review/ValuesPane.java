@@ -43,7 +43,7 @@ public record ValuesPane(Review review) implements Page {
 
   public long reviewed() {
     return review.part().sheet().parameters().stream()
-        .filter(p -> p.status() != Status.EXTRACTED)
+        .filter(Parameter::isReviewed)
         .count();
   }
 

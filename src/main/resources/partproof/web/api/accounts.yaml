@@ -104,6 +104,7 @@ paths:
   /api/v1/users/{name}:
     post:
       summary: Change one of a user's role, password and state
+      description: A new password ends the user's sessions and tokens.
       parameters:
         - {name: name, in: path, required: true, schema: {type: string}}
       requestBody:

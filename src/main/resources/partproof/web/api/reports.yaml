@@ -26,6 +26,7 @@ paths:
   /api/v1/reports/{id}/inputs/{sha256}:
     get:
       summary: A file that the report checked
+      description: A controller's file is kept without its passwords and keys, and only its uploader and admins get it.
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
         - {name: sha256, in: path, required: true, schema: {type: string}, description: From the report's inputs}

@@ -61,6 +61,17 @@ class ReviewBrowserTest extends BrowserTest {
   }
 
   @Test
+  void aDoubleClickDecidesOneValue() throws IOException {
+    SITE.app().imports().add(ReviewPdfs.sheet("EX-TWICE"), null, null, "ann");
+    open("/review/EX-TWICE?value=pin.1");
+    item("pin.1").locator("[data-command=confirm]").dblclick();
+    assertThat(item("pin.1")).containsText("confirmed");
+    assertThat(page.locator("#review[aria-busy=true]")).hasCount(0);
+    assertThat(page.locator("#values .change")).hasCount(1);
+    assertThat(item("pin.2")).isFocused();
+  }
+
+  @Test
   void typesInAScan() throws IOException {
     SITE.app().imports().add(ReviewPdfs.scan(), "EX-SCAN", null, "ann");
     open("/review/EX-SCAN");
