@@ -76,7 +76,7 @@ class PrivacyTest {
   @Test
   void aRefusedFileIsHeldWithoutSecrets() {
     String text = ESPHOME.formatted("held");
-    bob.post("/check/controller", Map.of("file", new Site.Upload("a.yaml", text), "part", ""));
+    bob.post("/check/controller", Map.of("file", new Site.Upload("a.yaml", text), "part", "WS2812B", "supply", "lots"));
     String cleared = file(text.replace("hunter2-pw", "REMOVED")).sha256();
     assertThat(SITE.app().heldUploads().find(cleared, "bob")).isPresent();
     assertThat(SITE.app().heldUploads().find(file(text).sha256(), "bob")).isEmpty();

@@ -62,7 +62,7 @@ class ReviewBrowserTest extends BrowserTest {
 
   @Test
   void aDoubleClickDecidesOneValue() throws IOException {
-    SITE.app().imports().add(ReviewPdfs.sheet("EX-TWICE"), null, null, "ann");
+    SITE.app().imports().add(ReviewPdfs.sheet("EX-TWICE"), "EX-TWICE", null, "ann");
     open("/review/EX-TWICE?value=pin.1");
     item("pin.1").locator("[data-command=confirm]").dblclick();
     assertThat(item("pin.1")).containsText("confirmed");
