@@ -76,13 +76,18 @@ public final class Accounts {
 
   /** Refuses a label that one of the user's tokens has, so a form that is sent twice makes one. */
   public Token.Issued addTokenOnce(String name, String label, Actor actor) {
-    return storage.database().atomically(() -> {
-      if (tokens().stream().anyMatch(token -> token.user().equals(name) && token.label().equals(oneLine(label)))) {
-        throw new BadInputException(
-            "you already have a token with this label, and it is shown only once; for another, revoke it or choose a new label");
-      }
-      return addToken(name, label, actor);
-    });
+    return storage
+        .database()
+        .atomically(
+            () -> {
+              if (tokens().stream()
+                  .anyMatch(
+                      token -> token.user().equals(name) && token.label().equals(oneLine(label)))) {
+                throw new BadInputException(
+                    "you already have a token with this label, and it is shown only once; for another, revoke it or choose a new label");
+              }
+              return addToken(name, label, actor);
+            });
   }
 
   private static String oneLine(String label) {

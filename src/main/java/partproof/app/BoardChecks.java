@@ -83,7 +83,7 @@ public final class BoardChecks {
    * kind. A board brings its own choices; without one, they are laid over the design's.
    */
   public SavedReport save(BoardInputs sent, BoardChoices choices, String design, String user) {
- BoardInputs given = sent.withoutSecrets();
+    BoardInputs given = sent.withoutSecrets();
     if (design.isBlank()) {
       return file(run(given, choices), given, choices.options(), user);
     }

@@ -1,11 +1,11 @@
 package partproof.app;
 
-import partproof.input.SecretFiles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.input.InputFile;
+import partproof.input.SecretFiles;
 import partproof.sourcing.bom.Design;
 
 /** The files of a board check. The board is null only where a saved design has it. */

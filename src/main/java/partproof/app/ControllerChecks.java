@@ -1,6 +1,5 @@
 package partproof.app;
 
-import partproof.input.SecretFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.controller.ControllerOptions;
 import partproof.controller.FittedParts;
 import partproof.input.InputFile;
+import partproof.input.SecretFiles;
 import partproof.input.SourceTree;
 import partproof.report.Report;
 import partproof.report.SavedReport;

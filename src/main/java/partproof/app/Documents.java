@@ -1,10 +1,10 @@
 package partproof.app;
 
-import partproof.report.SavedReport;
 import java.util.Optional;
 import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.part.Source;
+import partproof.report.SavedReport;
 import partproof.store.DocumentStore;
 
 /** The original files of revisions and saved reports. A shipped record comes without its own. */
@@ -39,16 +39,22 @@ public final class Documents {
 
   public boolean mayRead(String user, boolean admin, SavedReport report, Source input) {
     // Whoever checks a design files a report with its files, without having had them.
-    boolean sentIt = report.stamp().who().equals(user) && !report.options().containsKey(BomChecks.DESIGN);
+    boolean sentIt =
+        report.stamp().who().equals(user) && !report.options().containsKey(BomChecks.DESIGN);
     return sentIt || mayRead(user, admin, input);
   }
 
   public boolean mayRead(String user, boolean admin, Source source) {
-    return admin || !isPrivate(source) || new DocumentStore(storage.database()).isFrom(source, user);
+    return admin
+        || !isPrivate(source)
+        || new DocumentStore(storage.database()).isFrom(source, user);
   }
 
   private boolean isPrivate(Source source) {
-    return storage.existing().filter(database -> new DocumentStore(database).isControllers(source)).isPresent();
+    return storage
+        .existing()
+        .filter(database -> new DocumentStore(database).isControllers(source))
+        .isPresent();
   }
 
   /** For a check to read, and not to hand out. */

@@ -45,7 +45,11 @@ final class SheetPrinter {
               f ->
                   table.row(
                       "  " + f.kind().rule(),
-                      f.subject() + (f.settled() == null ? ": " : f.settled().isClaim() ? " (claimed as settled): " : " (settled): ") + f.message()));
+                      f.subject()
+                          + (f.settled() == null
+                              ? ": "
+                              : f.settled().isClaim() ? " (claimed as settled): " : " (settled): ")
+                          + f.message()));
     }
     table.print(terminal);
   }

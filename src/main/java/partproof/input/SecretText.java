@@ -1,11 +1,11 @@
 package partproof.input;
 
-import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the secrets in source code, JSON or settings, and leaves the text valid without them. */
 final class SecretText {
@@ -25,8 +25,7 @@ final class SecretText {
 
   /** Forms that give a secret away in any language. A group is the secret. */
   private static final Pattern ANYWHERE =
-      Pattern.compile(
-          "://[^\\s/:@\"']*+:([^\\s/@\"']++)@|\\b(?:Bearer|Basic) ([\\w.+/=~-]{12,}+)");
+      Pattern.compile("://[^\\s/:@\"']*+:([^\\s/@\"']++)@|\\b(?:Bearer|Basic) ([\\w.+/=~-]{12,}+)");
 
   /** A URL's parameter, a compiler's definition or a command's option. */
   private static final Pattern ARGUMENT =
@@ -54,10 +53,12 @@ final class SecretText {
       Pattern.compile("[ \\t]*+[:=][ \\t]*+(?:(?:&|!!)[\\w-]++[ \\t]++){0,2}");
 
   private static final Pattern QUOTED =
-      Pattern.compile("\"((?:[^\"\\\\]++|\\\\[\\s\\S])*+)\"|'((?:[^']++|'')*+)'|\\[([^]\\r\\n]*+)]");
+      Pattern.compile(
+          "\"((?:[^\"\\\\]++|\\\\[\\s\\S])*+)\"|'((?:[^']++|'')*+)'|\\[([^]\\r\\n]*+)]");
   private static final Pattern REFERENCE = Pattern.compile("(?:\\$\\{? *+|\\*)(\\w++)");
   private static final Pattern NO_SECRET =
-      Pattern.compile("(?:!(?:secret|include|lambda|env_var)\\b.*|\\$\\{[\\w. ]++}|[yn]|true|false|\\{.*:.*)\\s*");
+      Pattern.compile(
+          "(?:!(?:secret|include|lambda|env_var)\\b.*|\\$\\{[\\w. ]++}|[yn]|true|false|\\{.*:.*)\\s*");
   private static final Pattern BLOCK = Pattern.compile("(?:[|>][-+\\d]{0,2})?\\s*(?:(?<=\\s)#.*)?");
   private static final Pattern NEXT_LINE = Pattern.compile("\\r?\\n( *+)([^\\r\\n]*+)");
   private static final Pattern TO_LINE_END = Pattern.compile("[^\\r\\n]*+");
@@ -99,7 +100,10 @@ final class SecretText {
       }
     }
     for (Matcher key = PRIVATE_KEY.matcher(text); key.find(); ) {
-      BASE64.matcher(text).region(key.start(1), key.end(1)).results()
+      BASE64
+          .matcher(text)
+          .region(key.start(1), key.end(1))
+          .results()
           .forEach(run -> secret.set(run.start(), run.end()));
     }
   }
@@ -111,7 +115,8 @@ final class SecretText {
     boolean comment = false;
     for (int at = 0; token.find(at); before = token.group()) {
       at = token.end();
-      String name = isString(token.group()) ? text.substring(token.start() + 1, at - 1) : token.group();
+      String name =
+          isString(token.group()) ? text.substring(token.start() + 1, at - 1) : token.group();
       boolean named = SecretNames.isValue(name) || (allSecret && name.matches("\\w[\\w -]*"));
       if (name.equals("\n")) {
         lineStart = at;
@@ -144,7 +149,9 @@ final class SecretText {
 
   /** Then {@link #ARGUMENT} has found its value, which ends before the line does. */
   private boolean isArgument(int name) {
-    return Stream.of("-D ", "--", "?", "&").anyMatch(mark -> text.startsWith(mark, name - mark.length())) || text.startsWith("-D", name - 1);
+    return Stream.of("-D ", "--", "?", "&")
+            .anyMatch(mark -> text.startsWith(mark, name - mark.length()))
+        || text.startsWith("-D", name - 1);
   }
 
   /** Marks the strings up to the end of the statement or argument, and returns that end. */
@@ -170,9 +177,14 @@ final class SecretText {
       } else if (word.equals(";")
           || (word.equals(",") && depth == 0 && at != start)
           || (word.equals("\n") && before.equals("\n"))
-          || (word.equals("\n") && depth == 0 && !before.equals("=") && !from(GOES_ON, at).lookingAt())) {
+          || (word.equals("\n")
+              && depth == 0
+              && !before.equals("=")
+              && !from(GOES_ON, at).lookingAt())) {
         return token.start();
-      } else if (numbersToo && word.matches(depth > 0 ? "0[xX]\\p{XDigit}+|\\d+" : "0[xX]\\p{XDigit}{6,}|\\d{6,}") && !before.equals("[")) {
+      } else if (numbersToo
+          && word.matches(depth > 0 ? "0[xX]\\p{XDigit}+|\\d+" : "0[xX]\\p{XDigit}{6,}|\\d{6,}")
+          && !before.equals("[")) {
         digits.set(token.start() + (word.matches("0[xX].*") ? 2 : 0), token.end());
       } else if (word.matches("[A-Za-z_]\\w*") && !from(IS_PART, token.end()).lookingAt()) {
         referred.add(word);
@@ -217,7 +229,8 @@ final class SecretText {
     for (Matcher line = from(NEXT_LINE, at); line.lookingAt(); line = from(NEXT_LINE, at)) {
       String content = line.group(2);
       if (!content.isEmpty()
-          && (line.group(1).length() <= column || (!literal && content.matches("[-#!].*|.*:(?: .*)?")))) {
+          && (line.group(1).length() <= column
+              || (!literal && content.matches("[-#!].*|.*:(?: .*)?")))) {
         break;
       }
       secret.set(line.start(2), line.end(2));

@@ -1,6 +1,5 @@
 package partproof.input;
 
-import java.util.HashMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,8 +24,8 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * A source file with its neighbours, which its includes may name. From disk that is its folder and
- * the one above; from a ZIP, the ZIP. No path leads out, and no password or key
- * comes out, so none can reach a finding or a message.
+ * the one above; from a ZIP, the ZIP. No path leads out, and no password or key comes out, so none
+ * can reach a finding or a message.
  */
 public final class SourceTree {
   static final int MAX_SOURCE_BYTES = 4 << 20;
@@ -64,7 +64,10 @@ public final class SourceTree {
     this.given = given;
     this.starts = starts;
     Map<String, Optional<InputFile>> cleared = new HashMap<>();
-    this.open = path -> cleared.computeIfAbsent(path, first -> open.apply(path).map(SecretFiles::clearedSource));
+    this.open =
+        path ->
+            cleared.computeIfAbsent(
+                path, first -> open.apply(path).map(SecretFiles::clearedSource));
     this.list = list;
   }
 

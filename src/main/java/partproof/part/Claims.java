@@ -51,7 +51,13 @@ public final class Claims {
     }
     // Built twice, because a parameter credits its stamp with evidence that names no source.
     Parameter stamped =
-        new Parameter(given.key(), given.reading(), given.alternatives(), given.status(), stamp, given.superseded());
+        new Parameter(
+            given.key(),
+            given.reading(),
+            given.alternatives(),
+            given.status(),
+            stamp,
+            given.superseded());
     return new Parameter(
         given.key(),
         reading(stamped.reading()),
@@ -63,7 +69,11 @@ public final class Claims {
 
   private SheetFinding finding(SheetFinding given) {
     return new SheetFinding(
-        given.kind(), given.subject(), given.message(), evidence(given.evidence()), stamp(given.settled()));
+        given.kind(),
+        given.subject(),
+        given.message(),
+        evidence(given.evidence()),
+        stamp(given.settled()));
   }
 
   private @Nullable Stamp stamp(@Nullable Stamp given) {
@@ -77,11 +87,17 @@ public final class Claims {
 
   private Reading reading(Reading given) {
     return new Reading(
-        given.value(), given.bounds(), given.conditions(), evidence(given.evidence()), given.implausible());
+        given.value(),
+        given.bounds(),
+        given.conditions(),
+        evidence(given.evidence()),
+        given.implausible());
   }
 
   private List<Evidence> evidence(List<Evidence> given) {
-    return given.stream().map(each -> new Evidence(each.place(), each.text(), credit(each.credit()))).toList();
+    return given.stream()
+        .map(each -> new Evidence(each.place(), each.text(), credit(each.credit())))
+        .toList();
   }
 
   private Credit credit(Credit given) {
@@ -89,6 +105,7 @@ public final class Claims {
       return given;
     }
     String source = CREDIT.matcher(given.source()).replaceFirst("");
-    return new Credit(given.origin(), "as " + record + " claims" + (source.isEmpty() ? "" : ": " + source));
+    return new Credit(
+        given.origin(), "as " + record + " claims" + (source.isEmpty() ? "" : ": " + source));
   }
 }

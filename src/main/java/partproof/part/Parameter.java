@@ -69,7 +69,9 @@ public record Parameter(
 
   /** The status as people are shown it. */
   public String standing() {
-    return status == Status.EXTRACTED || isReviewed() ? status.label() : "claimed as " + status.label();
+    return status == Status.EXTRACTED || isReviewed()
+        ? status.label()
+        : "claimed as " + status.label();
   }
 
   /** The preferred reading, then the alternatives. */

@@ -4,6 +4,8 @@ import java.time.Instant;
 
 /** Who did something, and when. */
 public record Stamp(String who, Instant when) {
-/** Whether only a part record says so. */
-public boolean isClaim() { return Claims.isClaim(this); }
+  /** Whether only a part record says so. */
+  public boolean isClaim() {
+    return Claims.isClaim(this);
+  }
 }

@@ -12,7 +12,6 @@ import partproof.part.Place;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.part.Stamp;
-import partproof.part.Status;
 
 /**
  * What a person decided about a value.

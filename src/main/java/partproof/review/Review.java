@@ -11,7 +11,6 @@ import partproof.part.Needs;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.SheetFinding;
-import partproof.part.Status;
 
 /** A revision as a reviewer meets it: what it lacks, what is in doubt, and what was done. */
 public record Review(EditLog log) {

@@ -1,13 +1,12 @@
 package partproof.store;
 
-import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -28,9 +27,12 @@ final class FolderLock implements AutoCloseable {
     }
     try {
       Path file = PrivateFiles.createFolder(location.folder()).resolve("partproof.turn");
- PrivateFiles.tighten(location.folder());
+      PrivateFiles.tighten(location.folder());
       FileChannel channel =
-          FileChannel.open(file, Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE), PrivateFiles.forFile(file));
+          FileChannel.open(
+              file,
+              Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+              PrivateFiles.forFile(file));
       try {
         if (channel.tryLock() == null) {
           LoggerFactory.getLogger(FolderLock.class)

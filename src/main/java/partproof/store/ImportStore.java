@@ -1,9 +1,9 @@
 package partproof.store;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -67,7 +67,9 @@ public final class ImportStore {
                           && row.sourceSha256.equals(record.source().sha256()))
               .filter(
                   row ->
-                      Stream.of(stored.unedited(row), stored.edited(row)).map(part -> row.claimed(part.sheet())).anyMatch(row.claimed(record.sheet())::equals))
+                      Stream.of(stored.unedited(row), stored.edited(row))
+                          .map(part -> row.claimed(part.sheet()))
+                          .anyMatch(row.claimed(record.sheet())::equals))
               .map(row -> new Imported(stored.edited(row), Outcome.UNCHANGED))
               .orElseGet(() -> add(stored, record, Origin.RECORD, stamp));
         });

@@ -1,11 +1,11 @@
 package partproof.store;
 
-import partproof.part.Claims;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.part.Claims;
 import partproof.part.Part;
 import partproof.part.PartJson;
 

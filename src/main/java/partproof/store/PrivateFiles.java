@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** Keeps the data from other OS users: whoever can read H2's lock file can make themselves admin. */
+/**
+ * Keeps the data from other OS users: whoever can read H2's lock file can make themselves admin.
+ */
 final class PrivateFiles {
   private static final Set<PosixFilePermission> OWNER =
       PosixFilePermissions.fromString("rwx------");

@@ -1,7 +1,5 @@
 package partproof.store;
 
-import partproof.part.Datasheet;
-import partproof.part.Claims;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -9,6 +7,8 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import partproof.part.Claims;
+import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
 import partproof.part.Part;
 import partproof.part.Source;
@@ -56,7 +56,10 @@ class RevisionRow {
   Part unedited(String mpn) {
     Datasheet read = DatasheetJson.read(Json.parse(sheet));
     return new Part(
-        mpn, label, new Source(sourceName, sourceSha256), origin == Origin.RECORD ? claimed(read) : read);
+        mpn,
+        label,
+        new Source(sourceName, sourceSha256),
+        origin == Origin.RECORD ? claimed(read) : read);
   }
 
   /** The sheet as it reads if it came in this revision's record. */

@@ -53,28 +53,37 @@ class SecretFilesTest {
   void removesKeysOfBytesAndWideText() {
     assertThat(SecretFiles.cleared(text("a.h", "uint8_t aes_key[2] = {0x1F, 27};")).text())
         .isEqualTo("uint8_t aes_key[2] = {0x00, 00};");
-    assertThat(SecretFiles.cleared(InputFile.of("a.yaml", "password: abc\n".getBytes(UTF_16))).text())
+    assertThat(
+            SecretFiles.cleared(InputFile.of("a.yaml", "password: abc\n".getBytes(UTF_16))).text())
         .isEqualTo("password: REMOVED\n");
   }
 
   @Test
   void clearsAZip() {
     List<ListedFile> files =
-        Stream.of(text("secrets.yaml", "a: hunter2"), text(".env", "A=hunter2"), text("a.bin", "\0\0\1\0hunter2"))
+        Stream.of(
+                text("secrets.yaml", "a: hunter2"),
+                text(".env", "A=hunter2"),
+                text("a.bin", "\0\0\1\0hunter2"))
             .map(file -> new ListedFile(file.name(), file.bytes().length, () -> file))
             .toList();
     InputFile cleared = SecretFiles.cleared(SourceTree.pack("a.zip", files));
     assertThat(ZipArchive.of(cleared).names()).containsExactly("a.bin", "secrets.yaml");
-    assertThat(ZipArchive.of(cleared).files()).noneMatch(file -> file.read().text().contains("hunter2"));
+    assertThat(ZipArchive.of(cleared).files())
+        .noneMatch(file -> file.read().text().contains("hunter2"));
     assertThat(SecretFiles.cleared(cleared).bytes()).isEqualTo(cleared.bytes());
   }
 
   @Property(tries = 500, seed = "15")
   void keepsEveryLine(
-      @ForAll @StringLength(max = 30) @Chars({'"', '\'', '\\', '\n', ' ', ':', '=', '[', ']', '(', '&', '|', 'a'}) String rest) {
+      @ForAll
+          @StringLength(max = 30)
+          @Chars({'"', '\'', '\\', '\n', ' ', ':', '=', '[', ']', '(', '&', '|', 'a'})
+          String rest) {
     for (String name : List.of("a.yaml", "a.ino", "secrets.h")) {
       String text = "password" + rest;
-      assertThat(SecretText.cleared(name, text).split("\n", -1)).hasSameSizeAs(text.split("\n", -1));
+      assertThat(SecretText.cleared(name, text).split("\n", -1))
+          .hasSameSizeAs(text.split("\n", -1));
     }
   }
 

@@ -64,10 +64,12 @@ class PrivateFilesTest {
 
   @Test
   void worksWithoutModes() throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
       Path data = PrivateFiles.createFolder(zip.getPath("/data"));
       PrivateFiles.tighten(data);
-      assertThat(Files.exists(Files.createFile(data.resolve("a"), PrivateFiles.forFile(data)))).isTrue();
+      assertThat(Files.exists(Files.createFile(data.resolve("a"), PrivateFiles.forFile(data))))
+          .isTrue();
     }
   }
 

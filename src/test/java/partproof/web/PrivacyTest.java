@@ -76,7 +76,9 @@ class PrivacyTest {
   @Test
   void aRefusedFileIsHeldWithoutSecrets() {
     String text = ESPHOME.formatted("held");
-    bob.post("/check/controller", Map.of("file", new Site.Upload("a.yaml", text), "part", "WS2812B", "supply", "lots"));
+    bob.post(
+        "/check/controller",
+        Map.of("file", new Site.Upload("a.yaml", text), "part", "WS2812B", "supply", "lots"));
     String cleared = file(text.replace("hunter2-pw", "REMOVED")).sha256();
     assertThat(SITE.app().heldUploads().find(cleared, "bob")).isPresent();
     assertThat(SITE.app().heldUploads().find(file(text).sha256(), "bob")).isEmpty();
@@ -84,9 +86,17 @@ class PrivacyTest {
 
   @Test
   void aFileThatWasStoredWholeIsNotServedAsARecordsOriginal() {
-    SavedReport like = SITE.app().reports().find(check(bob, ESPHOME.formatted("a")).path("id").asLong()).orElseThrow();
+    SavedReport like =
+        SITE.app()
+            .reports()
+            .find(check(bob, ESPHOME.formatted("a")).path("id").asLong())
+            .orElseThrow();
     InputFile whole = file(ESPHOME.formatted("old"));
-    long id = SITE.app().reports().save("controller", List.of(whole), Map.of(), like.parts(), like.report(), "bob").id();
+    long id =
+        SITE.app()
+            .reports()
+            .save("controller", List.of(whole), Map.of(), like.parts(), like.report(), "bob")
+            .id();
     assertThat(eve.get("/reports/" + id + "/inputs/" + whole.sha256()).status()).isEqualTo(403);
     assertThat(upload(eve, record("EX-CITES", whole.sha256())).status()).isEqualTo(201);
     for (String route : List.of("/originals/", "/review/", "/sheets/")) {
@@ -96,16 +106,23 @@ class PrivacyTest {
 
   @Test
   void othersCheckADesignWithoutGettingItsController() throws IOException {
-    Site.Upload board = new Site.Upload("lamp.kicad_pcb", Files.readString(Path.of("docs/examples/lamp.kicad_pcb")));
+    Site.Upload board =
+        new Site.Upload(
+            "lamp.kicad_pcb", Files.readString(Path.of("docs/examples/lamp.kicad_pcb")));
     Site.Upload controller = new Site.Upload("a.yaml", ESPHOME.formatted("board"));
-    JsonNode first = bob.post("/api/v1/checks/board", Map.of("file", board, "controller", controller, "design", "Lamp")).json();
+    JsonNode first =
+        bob.post(
+                "/api/v1/checks/board",
+                Map.of("file", board, "controller", controller, "design", "Lamp"))
+            .json();
     assertThat(bob.get(input(first, 1)).body()).contains("REMOVED").doesNotContain("hunter2");
 
     JsonNode again = eve.post("/api/v1/checks/board", Map.of("design", "Lamp")).json();
     assertThat(again.path("findings")).isEqualTo(first.path("findings"));
     assertThat(eve.get(input(again, 0)).status()).isEqualTo(200);
     assertThat(eve.get(input(again, 1)).status()).isEqualTo(403);
-    assertThat(eve.post("/api/v1/checks/board", Map.of("report", first.path("id"))).status()).isEqualTo(403);
+    assertThat(eve.post("/api/v1/checks/board", Map.of("report", first.path("id"))).status())
+        .isEqualTo(403);
     for (String query : List.of("design=Lamp", "report=" + again.path("id"))) {
       assertThat(eve.get("/check/board?" + query).body())
           .contains(first.at("/inputs/0/sha256").asText())
@@ -121,13 +138,23 @@ class PrivacyTest {
     Part part = SITE.app().parts().find("EX-CLAIM").chosen();
     Parameter reset = part.parameter("timing.reset").orElseThrow();
     assertThat(reset.stamp().who()).isEqualTo("a record imported by bob, which names eve");
-    assertThat(reset.reading().mainEvidence().credit().source()).isEqualTo("as a record imported by bob claims: accepted by eve");
+    assertThat(reset.reading().mainEvidence().credit().source())
+        .isEqualTo("as a record imported by bob claims: accepted by eve");
     assertThat(reset.describe()).contains("80");
     assertThat(part.sheet().findings().get(0).settled().isClaim()).isTrue();
-    assertThat(eve.get("/parts/EX-CLAIM").body()).contains("claimed as confirmed", "claimed as settled");
+    assertThat(eve.get("/parts/EX-CLAIM").body())
+        .contains("claimed as confirmed", "claimed as settled");
 
     String review = "/api/v1/reviews/EX-CLAIM";
-    eve.post(review, Map.of("action", "confirm", "key", "timing.reset", "version", eve.get(review).json().path("version").asText()));
+    eve.post(
+        review,
+        Map.of(
+            "action",
+            "confirm",
+            "key",
+            "timing.reset",
+            "version",
+            eve.get(review).json().path("version").asText()));
     Part confirmed = SITE.app().parts().find("EX-CLAIM").chosen();
     assertThat(confirmed.parameter("timing.reset").orElseThrow().stamp().who()).isEqualTo("eve");
     for (String same : List.of(record, SITE.app().parts().export(confirmed))) {
@@ -138,8 +165,12 @@ class PrivacyTest {
   @Test
   void aResetPasswordEndsTokens() {
     SITE.app().accounts().add("tom", Role.VIEWER, Caller.PASSWORD, Caller.OPERATOR);
-    Caller script = Caller.withToken(SITE, SITE.app().accounts().addToken("tom", "CI", Caller.OPERATOR).secret());
-    script.post("/api/v1/account/password", Map.of("current", Caller.PASSWORD, "password", "my own new one"));
+    Caller script =
+        Caller.withToken(
+            SITE, SITE.app().accounts().addToken("tom", "CI", Caller.OPERATOR).secret());
+    script.post(
+        "/api/v1/account/password",
+        Map.of("current", Caller.PASSWORD, "password", "my own new one"));
     assertThat(script.get("/api/v1/account").status()).isEqualTo(200);
     ada.post("/api/v1/users/tom", Map.of("password", "another password"));
     assertThat(script.get("/api/v1/account").status()).isEqualTo(401);
@@ -170,11 +201,18 @@ class PrivacyTest {
   }
 
   private static JsonNode check(Caller caller, String text) {
-    return caller.post("/api/v1/checks/controller", Map.of("file", new Site.Upload("a.yaml", text), "part", "WS2812B")).json();
+    return caller
+        .post(
+            "/api/v1/checks/controller",
+            Map.of("file", new Site.Upload("a.yaml", text), "part", "WS2812B"))
+        .json();
   }
 
   private static String input(JsonNode report, int index) {
-    return "/reports/" + report.path("id") + "/inputs/" + report.at("/inputs/" + index + "/sha256").asText();
+    return "/reports/"
+        + report.path("id")
+        + "/inputs/"
+        + report.at("/inputs/" + index + "/sha256").asText();
   }
 
   private static InputFile file(String text) {

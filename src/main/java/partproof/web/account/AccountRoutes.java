@@ -100,12 +100,14 @@ public final class AccountRoutes implements Feature {
   }
 
   private void issueFromPage(Context ctx) {
-    Token.Issued issued = app.accounts().addTokenOnce(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
+    Token.Issued issued =
+        app.accounts().addTokenOnce(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
     Replies.page(ctx, page(ctx, issued, ""));
   }
 
   private void issueFromApi(Context ctx) {
-    Token.Issued issued = app.accounts().addToken(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
+    Token.Issued issued =
+        app.accounts().addToken(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
     Replies.json(ctx.status(HttpStatus.CREATED), issued.json());
   }
 

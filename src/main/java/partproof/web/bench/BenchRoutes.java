@@ -1,6 +1,5 @@
 package partproof.web.bench;
 
-import partproof.input.SecretFiles;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.ConflictResponse;
@@ -18,6 +17,7 @@ import partproof.bench.BenchPlan;
 import partproof.bench.RunStatus;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.SecretFiles;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -80,7 +80,9 @@ public final class BenchRoutes implements Feature {
     InputFile file = null;
     try {
       file =
-          form.text("held").isEmpty() ? form.file("file").map(SecretFiles::cleared).orElse(null) : SecretFiles.cleared(held.chosen(form, visit));
+          form.text("held").isEmpty()
+              ? form.file("file").map(SecretFiles::cleared).orElse(null)
+              : SecretFiles.cleared(held.chosen(form, visit));
       Replies.seeOther(ctx, start(form, file, visit).path());
     } catch (BadInputException | ConflictResponse e) {
       Problem problem = Problem.of(e);

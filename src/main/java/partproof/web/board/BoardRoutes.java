@@ -1,7 +1,7 @@
 package partproof.web.board;
 
-import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.Arrays;
@@ -71,7 +71,9 @@ public final class BoardRoutes implements Feature {
     Optional<Design> design = name.isEmpty() ? Optional.empty() : app.designs().lookUp(name);
     BoardInputs files = design.map(app.boardChecks()::inputs).orElse(BoardInputs.NONE);
     // A design that is checked without a controller's file keeps its own.
-    boolean own = design.flatMap(saved -> saved.file(Design.CONTROLLER)).stream().allMatch(file -> app.documents().mayRead(visit.user(), visit.isAdmin(), file));
+    boolean own =
+        design.flatMap(saved -> saved.file(Design.CONTROLLER)).stream()
+            .allMatch(file -> app.documents().mayRead(visit.user(), visit.isAdmin(), file));
     return page(
         ctx,
         own ? files.withoutSecrets() : files.withoutController(),
@@ -80,7 +82,8 @@ public final class BoardRoutes implements Feature {
   }
 
   private boolean mayRead(SavedReport report, Visit visit) {
-    return report.inputs().stream().allMatch(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), report, input));
+    return report.inputs().stream()
+        .allMatch(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), report, input));
   }
 
   private Page page(Context ctx, BoardInputs files, BoardForm form, String error) {
@@ -107,9 +110,10 @@ public final class BoardRoutes implements Feature {
     try {
       files =
           new BoardInputs(
-              held.chosen(form, visit),
-              form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null),
-              controller(form).or(() -> held.kept(form, "controller", visit)).orElse(null)).withoutSecrets();
+                  held.chosen(form, visit),
+                  form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null),
+                  controller(form).or(() -> held.kept(form, "controller", visit)).orElse(null))
+              .withoutSecrets();
       Replies.seeOther(ctx, Links.report(save(files, form, visit).id()));
     } catch (BadInputException e) {
       Replies.page(

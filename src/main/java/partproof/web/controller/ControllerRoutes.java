@@ -1,12 +1,11 @@
 package partproof.web.controller;
 
-import java.util.Optional;
-import partproof.input.SecretFiles;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import partproof.app.Partproof;
 import partproof.controller.ControllerOptions;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.SecretFiles;
 import partproof.input.SourceTree;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
@@ -60,7 +60,11 @@ public final class ControllerRoutes implements Feature {
     }
     SavedReport earlier = ReportRoutes.find(app, report);
     Visit visit = Visit.of(ctx);
-    Optional<InputFile> file = earlier.inputs().stream().findFirst().flatMap(input -> app.documents().findFor(visit.user(), visit.isAdmin(), earlier, input));
+    Optional<InputFile> file =
+        earlier.inputs().stream()
+            .findFirst()
+            .flatMap(
+                input -> app.documents().findFor(visit.user(), visit.isAdmin(), earlier, input));
     return new ControllerPage(
         app.parts().numbers(),
         String.join(", ", ControllerReport.fitted(earlier)),

@@ -44,7 +44,9 @@ public final class Replies {
   }
 
   private static void text(Context ctx, String type, String body) {
-    ctx.header("Cache-Control", Visit.of(ctx).proof() == Visit.Proof.LOCAL ? "private, no-cache" : "no-store");
+    ctx.header(
+        "Cache-Control",
+        Visit.of(ctx).proof() == Visit.Proof.LOCAL ? "private, no-cache" : "no-store");
     ctx.contentType(type).result(body.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -37,8 +37,8 @@ public record Visit(String user, @Nullable Role role, Proof proof, String csrf, 
   }
 
   public boolean isAdmin() {
- return role == Role.ADMIN;
- }
+    return role == Role.ADMIN;
+  }
 
   public boolean loggedIn() {
     return proof == Proof.SESSION || proof == Proof.TOKEN;

@@ -1,6 +1,5 @@
 package partproof.web.reports;
 
-import partproof.part.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.ci.SavedWaiver;
 import partproof.part.Evidence;
 import partproof.part.Part;
+import partproof.part.Source;
 import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Report;
@@ -31,7 +31,8 @@ public record ReportPage(
     boolean numbered,
     Optional<String> again,
     List<Map.Entry<String, String>> links,
-    List<Part> withOriginal, List<Source> downloadable,
+    List<Part> withOriginal,
+    List<Source> downloadable,
     List<SavedWaiver> waivers,
     WaiverForm typed)
     implements Page {

@@ -1,11 +1,9 @@
 package partproof.web.reports;
 
-import io.javalin.http.ForbiddenResponse;
-import partproof.web.http.Visit;
-import partproof.part.Source;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import partproof.app.Partproof;
 import partproof.export.ReportTables;
 import partproof.input.InputFile;
+import partproof.part.Source;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
 import partproof.web.http.Access;
@@ -24,6 +23,7 @@ import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
+import partproof.web.http.Visit;
 import partproof.web.pdf.PdfReport;
 
 /** Saved reports, as pages and as JSON. */
@@ -115,7 +115,9 @@ public final class ReportRoutes implements Feature {
         kind.flatMap(k -> k.again(saved)),
         kind.map(k -> k.links(saved)).orElse(List.of()),
         saved.parts().stream().filter(part -> app.documents().has(part.source())).toList(),
-        saved.inputs().stream().filter(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), saved, input)).toList(),
+        saved.inputs().stream()
+            .filter(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), saved, input))
+            .toList(),
         app.waivers().of(find(app, ctx.pathParam("id"))),
         typed);
   }
@@ -146,7 +148,10 @@ public final class ReportRoutes implements Feature {
             .filter(source -> source.sha256().equals(ctx.pathParam("sha256")))
             .findFirst()
             .orElseThrow(() -> new NotFoundResponse("the report has no such input"));
-    InputFile file = app.documents().findFor(visit.user(), visit.isAdmin(), saved, input).orElseThrow(() -> new ForbiddenResponse(NOT_YOURS));
+    InputFile file =
+        app.documents()
+            .findFor(visit.user(), visit.isAdmin(), saved, input)
+            .orElseThrow(() -> new ForbiddenResponse(NOT_YOURS));
     Replies.download(ctx, file.name(), file.bytes());
   }
 

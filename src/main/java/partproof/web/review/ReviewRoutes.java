@@ -1,6 +1,5 @@
 package partproof.web.review;
 
-import partproof.web.http.Visit;
 import io.javalin.http.Context;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +18,7 @@ import partproof.web.http.Feature;
 import partproof.web.http.Page;
 import partproof.web.http.Query;
 import partproof.web.http.Routes;
+import partproof.web.http.Visit;
 
 /** The review page, the pictures of its PDF, and the questions for the vendor. */
 public final class ReviewRoutes implements Feature {

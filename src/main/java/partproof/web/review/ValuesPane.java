@@ -11,7 +11,6 @@ import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
-import partproof.part.Status;
 import partproof.review.Review;
 import partproof.web.http.Page;
 
@@ -42,9 +41,7 @@ public record ValuesPane(Review review) implements Page {
   }
 
   public long reviewed() {
-    return review.part().sheet().parameters().stream()
-        .filter(Parameter::isReviewed)
-        .count();
+    return review.part().sheet().parameters().stream().filter(Parameter::isReviewed).count();
   }
 
   /** Findings that stand beside no value. */
