@@ -28,11 +28,16 @@ final class SecretNames {
   private SecretNames() {}
 
   static boolean isValue(String name) {
-    return name.length() <= LONGEST && VALUE.matcher(name.toLowerCase(Locale.ROOT)).find();
+    return isName(name) && VALUE.matcher(name.toLowerCase(Locale.ROOT)).find();
   }
 
   static boolean isCall(String name) {
-    return name.length() <= LONGEST && CALL.matcher(name).matches();
+    return isName(name) && CALL.matcher(name).matches();
+  }
+
+  /** Spares the patterns a header's long tables of numbers. */
+  private static boolean isName(String word) {
+    return word.length() > 1 && word.length() <= LONGEST && !Character.isDigit(word.charAt(0));
   }
 
   /** Whether every value in a file of this name is a secret. */
