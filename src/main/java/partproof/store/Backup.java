@@ -101,7 +101,7 @@ public final class Backup {
 
   static void toNewFolder(DataSource pool, Path file) {
     try {
-      Files.createDirectories(folder(file));
+      PrivateFiles.createFolder(folder(file));
     } catch (IOException e) {
       throw StoreException.because("the folder for the backup cannot be made", e);
     }
