@@ -256,11 +256,15 @@ public final class Database implements AutoCloseable {
     if (!guest) {
       return StoreException.because(outcome + ": the connection to the database is lost", cause);
     }
+    String next =
+        switch (outcome) {
+          case NOT_STORED -> ", and its next write is not;";
+          case MAYBE_STORED -> ", and perhaps its next write; see whether that was, and";
+          default -> ";";
+        };
     return new StoreException(
-        "the server that had the database open has stopped; what this command has reported is stored, "
-            + (outcome.equals(MAYBE_STORED)
-                ? "and perhaps its next write; see whether that was, and try again"
-                : "and nothing more; try again"),
+        "the server that had the database open has stopped; what this command has reported is stored%s try again"
+            .formatted(next),
         cause);
   }
 

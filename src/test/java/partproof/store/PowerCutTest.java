@@ -77,7 +77,7 @@ class PowerCutTest {
         port.stop();
         assertThatThrownBy(() -> add(guest, 3, 10))
             .isInstanceOf(StoreException.class)
-            .hasMessageContainingAll("has stopped", "nothing more", "try again");
+            .hasMessageContainingAll("has stopped", "is not", "try again");
       }
     } finally {
       port.stop();
