@@ -125,8 +125,9 @@ record Timing(
 
   /** Applies a rule to the part at the speed of these bits, and says which that is. */
   Finding inItsSpeed(Part part, Function<Part, Finding> rule) {
-    Finding finding = rule.apply(speedOf(part));
-    return speed(part)
+    Optional<Speed> nearest = speed(part);
+    Finding finding = rule.apply(nearest.map(speed -> Speeds.at(part, speed)).orElse(part));
+    return nearest
         .map(
             speed ->
                 finding.withVerdict(

@@ -1,8 +1,11 @@
 package partproof.part;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +28,7 @@ public record FieldReport(String key, Claim claim, Reading reading) {
 
   private record Row(List<String> parts, FieldReport report) {}
 
-  private static final List<Row> ROWS =
-      DataFile.rows(FieldReport.class, "field-reports.tsv").stream().map(FieldReport::row).toList();
+  private static final Map<String, List<FieldReport>> BY_PART = byPart();
 
   /** For one key and claim, a report on the very revision outranks one on the part. */
   public static List<FieldReport> of(Part part) {
@@ -67,10 +69,17 @@ public record FieldReport(String key, Claim claim, Reading reading) {
   }
 
   private static List<FieldReport> named(String name) {
-    return ROWS.stream()
-        .filter(row -> row.parts.stream().anyMatch(name::equalsIgnoreCase))
-        .map(Row::report)
-        .toList();
+    return BY_PART.getOrDefault(name, List.of());
+  }
+
+  private static Map<String, List<FieldReport>> byPart() {
+    Map<String, List<FieldReport>> reports = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (List<String> cells : DataFile.rows(FieldReport.class, "field-reports.tsv")) {
+      Row row = row(cells);
+      row.parts.forEach(
+          part -> reports.computeIfAbsent(part, p -> new ArrayList<>()).add(row.report));
+    }
+    return reports;
   }
 
   private static Row row(List<String> cells) {

@@ -23,11 +23,12 @@ public final class Speeds {
 
   /** The fastest first. Empty for a part with only one. */
   public static List<Speed> of(Part part) {
-    List<Speed> speeds =
-        Stream.of(HIGH, LOW)
-            .flatMap(name -> bitNanos(part, name).map(nanos -> new Speed(name, nanos)).stream())
-            .toList();
-    return speeds.size() > 1 ? speeds : List.of();
+    return bitNanos(part, LOW)
+        .flatMap(
+            low ->
+                bitNanos(part, HIGH)
+                    .map(high -> List.of(new Speed(HIGH, high), new Speed(LOW, low))))
+        .orElse(List.of());
   }
 
   /** The part at each of its speeds, the fastest first; just the part, if it has only one. */

@@ -22,8 +22,7 @@ class ReportPartRow {
 
   ReportPartRow() {}
 
-  ReportPartRow(long reportId, Part part) {
-    this.reportId = reportId;
+  ReportPartRow(Part part) {
     mpnKey = Names.key(part.mpn());
     label = part.revision();
     snapshot = PartJson.write(part).toString();

@@ -29,7 +29,12 @@ public final class ReportStore {
       List<Part> parts,
       Report report,
       String user) {
-    return database.write(session -> insert(session, kind, inputs, options, parts, report, user));
+    // JSON and checksums are made outside the turn, for which every other writer waits.
+    ReportRow row = new ReportRow(kind, options, report, Database.stamp(user));
+    List<ReportPartRow> copies = parts.stream().map(ReportPartRow::new).toList();
+    List<Source> sources =
+        inputs.stream().map(i -> new Source(Names.tidy(i.name()), i.sha256())).toList();
+    return saved(database.write(session -> insert(session, row, inputs, copies)), sources, copies);
   }
 
   static SavedReport insert(
@@ -40,15 +45,23 @@ public final class ReportStore {
       List<Part> parts,
       Report report,
       String user) {
-    Stamp stamp = Database.stamp(user);
-    ReportRow row = new ReportRow(kind, options, report, stamp);
+    ReportRow row = new ReportRow(kind, options, report, Database.stamp(user));
+    return load(
+        session, insert(session, row, inputs, parts.stream().map(ReportPartRow::new).toList()));
+  }
+
+  private static ReportRow insert(
+      StatelessSession session, ReportRow row, List<InputFile> inputs, List<ReportPartRow> copies) {
     session.insert(row);
     for (InputFile input : inputs) {
-      DocumentStore.keep(session, input, stamp);
+      DocumentStore.keep(session, input, new Stamp(row.createdBy, row.createdAt));
       session.insert(new ReportInputRow(row.id, input));
     }
-    parts.forEach(part -> session.insert(new ReportPartRow(row.id, part)));
-    return load(session, row);
+    for (ReportPartRow copy : copies) {
+      copy.reportId = row.id;
+      session.insert(copy);
+    }
+    return row;
   }
 
   public Optional<SavedReport> find(long id) {
@@ -81,20 +94,24 @@ public final class ReportStore {
 
   private static SavedReport load(StatelessSession session, ReportRow row) {
     String ofReport = " where report_id = ?1 order by id";
-    return new SavedReport(
-        row.id,
-        row.kind,
+    return saved(
+        row,
         Sql.list(session, ReportInputRow.class, "select * from report_input" + ofReport, row.id)
             .stream()
             .map(input -> new Source(input.fileName, input.sha256))
             .toList(),
+        Sql.list(session, ReportPartRow.class, "select * from report_part" + ofReport, row.id));
+  }
+
+  private static SavedReport saved(ReportRow row, List<Source> inputs, List<ReportPartRow> copies) {
+    return new SavedReport(
+        row.id,
+        row.kind,
+        inputs,
         Json.parse(row.options)
             .propertyStream()
             .collect(Collectors.toMap(Map.Entry::getKey, option -> option.getValue().asText())),
-        Sql.list(session, ReportPartRow.class, "select * from report_part" + ofReport, row.id)
-            .stream()
-            .map(part -> PartJson.read(Json.parse(part.snapshot)))
-            .toList(),
+        copies.stream().map(part -> PartJson.read(Json.parse(part.snapshot))).toList(),
         ReportJson.read(Json.parse(row.report)),
         new Stamp(row.createdBy, row.createdAt));
   }
