@@ -12,6 +12,7 @@
         @template.form.text(name = "channel", label = "Channel", value = page.option("channel"), hint = "Empty means the first that holds LED data.")
         @template.form.text(name = "sample-rate", label = "Sample rate", value = page.option("sample-rate"), hint = "Such as 24 MHz, where the file does not give it.")
         @template.form.text(name = "frame", label = "Frame", value = page.option("frame"), inputmode = "numeric", hint = "The one to draw. Empty means the first that is lit.")
+        @template.form.text(name = "map", label = "Column map", value = page.option("map"), hint = "For a CSV with its own headings: Ticks=time (ns).")
       </div>
     `)
   </div>

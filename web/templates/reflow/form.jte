@@ -27,6 +27,7 @@
           @template.form.text(name = "time-column", label = "Time column", value = form.field("time-column"), hint = "By name or number.")
           @template.reflow.choice(name = "unit", label = "Time unit", value = form.field("unit"), none = "as the log says", choices = java.util.stream.Stream.of(TimeScale.values()).map(TimeScale::symbol).toList())
           @template.form.text(name = "interval", label = "Interval", value = form.field("interval"), inputmode = "decimal", hint = "Seconds between rows, in place of times or ticks.")
+          @template.form.text(name = "map", label = "Column map", value = form.field("map"), hint = "Such as Aux=probe (°F), or TC3=ignore.")
         </div>
       </details>
       @template.reflow.load(form)

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.bench.capture.CaptureCheck;
 import partproof.input.InputFile;
 import partproof.input.StreamedFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
@@ -19,7 +20,8 @@ import partproof.report.SavedReport;
 /** Decoding a logic analyser's capture. */
 public final class CaptureChecks {
   public static final String KIND = "capture";
-  public static final List<String> OPTIONS = List.of("part", "channel", "sample-rate", "frame");
+  public static final List<String> OPTIONS =
+      List.of("part", "channel", "sample-rate", "frame", "map");
 
   private final Partproof app;
 
@@ -72,7 +74,8 @@ public final class CaptureChecks {
         new CaptureCheck.Options(
             options.getOrDefault("channel", ""),
             options.getOrDefault("sample-rate", ""),
-            options.getOrDefault("frame", ""));
+            options.getOrDefault("frame", ""),
+            ColumnMap.parse(options.getOrDefault("map", "").lines().toList()));
     return new Result(
         CaptureCheck.report(file, part, chosen, progress), part == null ? List.of() : part.all());
   }

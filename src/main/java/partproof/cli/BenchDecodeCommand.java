@@ -28,6 +28,7 @@ final class BenchDecodeCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A sigrok session, a VCD, or a Saleae CSV.")
   private Path file = Path.of("");
 
+  @Mixin private final MapOption map = new MapOption();
   @Mixin private final ExportOption export = new ExportOption();
 
   @Option(names = "--part", paramLabel = "PART", description = PART_HELP)
@@ -61,6 +62,7 @@ final class BenchDecodeCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    map.entries.forEach(entry -> typed.merge("map", entry, (a, b) -> a + "\n" + b));
     StreamedFile capture = StreamedFile.at(file);
     lastNote = System.nanoTime();
     CaptureChecks.Result result = app().captureChecks().check(capture, typed, this::progress);

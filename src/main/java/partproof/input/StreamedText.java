@@ -43,6 +43,11 @@ public final class StreamedText implements AutoCloseable {
     return unended;
   }
 
+  /** Of the latest piece, from 1. */
+  public int lineNumber() {
+    return line;
+  }
+
   /** An error that names the place of the latest piece. */
   public BadInputException error(String cause) {
     return new BadInputException(name + ", line " + line + ": " + cause);

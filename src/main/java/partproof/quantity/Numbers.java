@@ -31,6 +31,10 @@ public final class Numbers {
 
   /** A number alone, with no unit. */
   public static Optional<BigDecimal> parse(String text, DecimalMark mark) {
+    Optional<BigDecimal> simple = simple(text, mark);
+    if (simple.isPresent()) {
+      return simple;
+    }
     String digits = plain(text);
     Optional<BigDecimal> point = written(digits, DecimalMark.POINT);
     Optional<BigDecimal> comma = written(digits, DecimalMark.COMMA);
@@ -91,6 +95,23 @@ public final class Numbers {
     return plain.toString().strip();
   }
 
+  /** Nearly every number has one mark at most and no doubt, and a capture has millions. */
+  private static Optional<BigDecimal> simple(String text, DecimalMark mark) {
+    int at = Math.max(text.indexOf('.'), text.indexOf(','));
+    boolean doubtful =
+        at >= 0
+            && text.length() - at == 4
+            && mark != (text.charAt(at) == ',' ? DecimalMark.COMMA : DecimalMark.POINT);
+    try {
+      return doubtful || text.length() > LONGEST
+          ? Optional.empty()
+          : Optional.of(new BigDecimal(text.replace(',', '.')))
+              .filter(number -> number.scale() > -LONGEST && number.scale() < LONGEST);
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
   /** The number, if the digits are one with that decimal mark. */
   static Optional<BigDecimal> written(String digits, DecimalMark mark) {
     boolean comma = mark == DecimalMark.COMMA;
@@ -104,7 +125,7 @@ public final class Numbers {
   /** An exponent follows no groups, so 1,250e3 has a decimal comma. */
   private static Pattern spelling(String decimal, String group) {
     return Pattern.compile(
-        "[-+]?(?:[1-9]\\d{0,2}([%2$s '])\\d{3}(?:\\1\\d{3})*(?:%1$s\\d+)?|(?:\\d+(?:%1$s\\d+)?|%1$s\\d+)(?:[eE][-+]?\\d{1,3})?)"
+        "[-+]?(?:[1-9]\\d{0,2}([%2$s '])\\d{3}(?:\\1\\d{3})*(?:%1$s\\d+)?|(?:\\d+(?:%1$s\\d+)?|%1$s\\d+)(?:[eE][-+]?0?\\d\\d?)?)"
             .formatted(decimal, group));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.input.StreamedFile;
 import partproof.input.StreamedText;
+import partproof.input.table.ColumnMap;
 
 /** A recording of logic levels. Each call reads the file anew, and keeps none of it. */
 interface Capture {
@@ -21,8 +22,9 @@ interface Capture {
   }
 
   /** {@code sampleNanos} is the user's word, which outranks the file's. */
-  static Capture of(StreamedFile file, @Nullable Double sampleNanos) {
+  static Capture of(StreamedFile file, @Nullable Double sampleNanos, ColumnMap map) {
     if (file.isZip()) {
+      map.requireUsed(List.of());
       return new SigrokSession(file, sampleNanos);
     }
     try (StreamedText text = file.text()) {
@@ -32,13 +34,20 @@ interface Capture {
         text.line();
         first = text.word();
       }
-      return first != null && first.startsWith("$")
-          ? new Vcd(file, sampleNanos)
-          : new CsvCapture(file, sampleNanos);
+      if (first == null || !first.startsWith("$")) {
+        return new CsvCapture(file, sampleNanos, map);
+      }
+      map.requireUsed(List.of());
+      return new Vcd(file, sampleNanos);
     }
   }
 
   List<String> channels();
+
+  /** The headings of a table's columns that hold neither a channel nor its times. */
+  default List<String> unread() {
+    return List.of();
+  }
 
   /** The channels that ever change. */
   BitSet active();

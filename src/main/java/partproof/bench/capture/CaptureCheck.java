@@ -1,5 +1,6 @@
 package partproof.bench.capture;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.StreamedFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.BitWindows;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -30,14 +32,14 @@ public final class CaptureCheck {
   private static final int MOST_LISTED = 16;
 
   /** Each may be empty. */
-  public record Options(String channel, String sampleRate, String frame) {}
+  public record Options(String channel, String sampleRate, String frame, ColumnMap map) {}
 
   private CaptureCheck() {}
 
   /** {@code progress} takes the seconds of signal that are read. */
   public static Report report(
       StreamedFile file, @Nullable Revisions revisions, Options options, DoubleConsumer progress) {
-    Capture capture = Capture.of(file, sampleNanos(options.sampleRate()));
+    Capture capture = Capture.of(file, sampleNanos(options.sampleRate()), options.map());
     if (capture.channels().isEmpty()) {
       throw new BadInputException(file.name() + " has no logic channel");
     }
@@ -87,8 +89,9 @@ public final class CaptureCheck {
     } else {
       findings.addAll(RevisionRule.check(revisions, each -> PulseRules.check(signal, each)));
     }
-    return new Report(
-        SignalJson.write(signal, part), part.map(Part::reference).stream().toList(), findings);
+    ObjectNode read = SignalJson.write(signal, part);
+    capture.unread().forEach(name -> read.withArrayProperty("unread_columns").add(name));
+    return new Report(read, part.map(Part::reference).stream().toList(), findings);
   }
 
   private static String more(int channels) {

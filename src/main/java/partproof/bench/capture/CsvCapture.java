@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.StreamedFile;
 import partproof.input.StreamedText;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.Header;
+import partproof.input.table.SeparatedLine;
+import partproof.input.table.TableColumn;
 
 /** The raw digital export of Saleae Logic, sigrok, DSView and KingstVIS: rows of levels. */
 final class CsvCapture extends ChangeList {
   private static final int PACKED_CHANNELS = 16;
   private static final int NO_TIME = -1;
+  private static final int SAMPLE_ROWS = 200;
 
   /** A column of levels. With a {@code radix}, each cell packs all channels in one number. */
   private record Column(int time, int level, int radix) {}
@@ -23,54 +31,84 @@ final class CsvCapture extends ChangeList {
   private final @Nullable Double sampleNanos;
   private final List<String> channels = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
+  private final List<String> unread = new ArrayList<>();
   private CsvClock clock = CsvClock.ROWS;
 
-  CsvCapture(StreamedFile file, @Nullable Double stated) {
+  CsvCapture(StreamedFile file, @Nullable Double stated, ColumnMap map) {
     this.file = file;
     try (StreamedText text = file.text()) {
-      head = CsvHead.read(text, file.name());
+      head = CsvHead.read(text, file.name(), map);
       sampleNanos = stated == null ? head.sampleNanos() : stated;
-      lay(head.headings(), head.first(), text);
+      Header header = head.headings(map);
+      map.requireUsed(List.of(header));
+      header.settle(file.name(), List.of(SeparatedLine.row(text.lineNumber(), head.first())));
+      lay(header.columns().all(), head.first(), text);
     }
   }
 
-  private void lay(List<String> header, List<String> first, StreamedText text) {
+  private void lay(List<TableColumn> header, List<String> first, StreamedText text) {
     int time =
         header.stream()
-            .filter(CsvHead.TIME.asMatchPredicate())
+            .filter(CsvFormat::isTime)
+            .mapToInt(TableColumn::index)
             .findFirst()
-            .map(header::indexOf)
             .orElse(NO_TIME);
     if (first.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())
         || first.size() <= time) {
       throw text.error("the row does not fit the header");
     }
-    int firstTime = time;
     for (int i = 0; i < Math.min(header.size(), first.size()); i++) {
-      Matcher unit = CsvHead.TIME.matcher(header.get(i));
+      TableColumn column = header.get(i);
       int radix =
           i == 1 && channels.isEmpty()
-              ? radix(header.get(i), header.size() == 2 ? first.get(i) : "")
+              ? radix(column.heading(), header.size() == 2 ? first.get(i) : "")
               : 0;
-      if (unit.matches()) {
+      if (column.state() == TableColumn.State.IGNORED) {
+        continue;
+      }
+      if (CsvFormat.isTime(column)) {
         time = i; // Logic 1 can give each channel a time column of its own.
-        clock = CsvClock.of(unit, first.get(firstTime), head, sampleNanos, text);
       } else if (radix > 0) {
         for (int bit = 0; bit < PACKED_CHANNELS; bit++) {
           channels.add("Channel " + bit);
         }
         columns.add(new Column(time, i, radix));
         break;
-      } else if (first.get(i).matches("[01X]") && !head.isAnalog(i)) {
-        channels.add(header.get(i));
+      } else if (!column.mapped().isEmpty()
+          || (CsvFormat.isLevel(first.get(i)) && !head.isAnalog(i))) {
+        channels.add(column.heading());
         columns.add(new Column(time, i, 0));
       }
     }
     if (channels.isEmpty()) {
       throw text.error("no column holds levels of 0 and 1; export the raw digital data");
     }
+    Set<Integer> used =
+        columns.stream().flatMap(c -> Stream.of(c.time(), c.level())).collect(Collectors.toSet());
+    header.stream()
+        .filter(c -> !used.contains(c.index()) && c.mapped().isEmpty() && !c.heading().isEmpty())
+        .forEach(c -> unread.add(c.label()));
+    List<TableColumn> times =
+        header.stream().filter(c -> used.contains(c.index()) && CsvFormat.isTime(c)).toList();
+    if (times.stream().map(TableColumn::describe).distinct().count() > 1) {
+      throw text.error("the channels' times are in different units; export them in one");
+    }
+    if (!times.isEmpty()) {
+      clock = CsvClock.of(times.get(0), firstCells(times.get(0).index()), head, sampleNanos, text);
+    }
     if (clock.countsSamples() && sampleNanos == null) {
       throw text.error("the rows count samples; give the rate, such as --sample-rate 24MHz");
+    }
+  }
+
+  private List<String> firstCells(int column) {
+    try (StreamedText text = file.text()) {
+      return Stream.generate(text::line)
+          .takeWhile(Objects::nonNull)
+          .skip(head.lines())
+          .limit(SAMPLE_ROWS)
+          .map(line -> cell(SeparatedLine.cells(line, head.separator()), column))
+          .toList();
     }
   }
 
@@ -87,6 +125,11 @@ final class CsvCapture extends ChangeList {
   @Override
   public List<String> channels() {
     return channels;
+  }
+
+  @Override
+  public List<String> unread() {
+    return unread;
   }
 
   @Override
@@ -110,7 +153,7 @@ final class CsvCapture extends ChangeList {
       long rows = 0;
       for (String line = text.line(); line != null; line = text.line()) {
         if (!CsvHead.isRemark(line)
-            && !row(rows++, CsvRow.cells(line, head.separator()), times, text, changes)) {
+            && !row(rows++, SeparatedLine.cells(line, head.separator()), times, text, changes)) {
           return OptionalLong.empty();
         }
       }

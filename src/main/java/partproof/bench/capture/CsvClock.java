@@ -1,14 +1,19 @@
 package partproof.bench.capture;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
 import partproof.input.StreamedText;
+import partproof.input.table.TableColumn;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
 
 /**
  * Turns a time column's cells into ticks, which are samples or picoseconds.
@@ -16,44 +21,41 @@ import partproof.input.StreamedText;
  * @param origin the first row's time
  * @param tick in the column's unit
  */
-record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples) {
+record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples, DecimalMark mark) {
   /** For a file with a row for each sample, and no times. */
-  static final CsvClock ROWS = new CsvClock(BigDecimal.ZERO, BigDecimal.ONE, true);
+  static final CsvClock ROWS =
+      new CsvClock(BigDecimal.ZERO, BigDecimal.ONE, true, DecimalMark.POINT);
 
-  /** {@code heading} has matched {@link CsvHead#TIME}. */
+  /** {@code cells} are the column's first, which also show its decimal mark. */
   static CsvClock of(
-      Matcher heading,
-      String first,
+      TableColumn column,
+      List<String> cells,
       CsvHead head,
       @Nullable Double sampleNanos,
       StreamedText text) {
-    BigDecimal origin = number(first, text);
-    if (heading.group().regionMatches(true, 0, "sample", 0, 6)) {
-      return new CsvClock(origin, BigDecimal.ONE, true);
+    DecimalMark mark = DecimalMark.of(cells.stream());
+    if (column.field().equals(CsvFormat.SAMPLE.id())) {
+      return new CsvClock(number(cells.get(0), mark, text), BigDecimal.ONE, true, mark);
     }
-    String prefix =
-        Objects.requireNonNullElse(heading.group(2), heading.group(3)).toLowerCase(Locale.ROOT);
+    mark = mark == DecimalMark.UNKNOWN ? DecimalMark.USUAL : mark;
+    BigDecimal origin = number(cells.get(0), mark, text);
+    boolean unitAlone = CsvFormat.UNITS.containsKey(column.heading().toLowerCase(Locale.ROOT));
     if (head.isSigroks()
-        && (heading.group().equals("Time") || (heading.group(3) != null && origin.signum() > 0))) {
+        && column.mapped().isEmpty()
+        && (column.heading().equals("Time") || (unitAlone && origin.signum() > 0))) {
       Double stated = head.sampleNanos() == null ? sampleNanos : head.sampleNanos();
-      return stated == null ? ROWS : sigroks(origin, stated);
+      return stated == null ? ROWS : sigroks(origin, stated, mark);
     }
-    int places =
-        switch (prefix) {
-          case "" -> 12;
-          case "m", "milli" -> 9;
-          case "n", "nano" -> 3;
-          case "pico" -> 0;
-          default -> 6;
-        };
-    return new CsvClock(origin, BigDecimal.ONE.movePointLeft(places), false);
+    BigDecimal nanos = BigDecimal.valueOf(CsvFormat.nanos(column.unit()).orElseThrow());
+    BigDecimal picosecond = new BigDecimal("0.001").divide(nanos, MathContext.DECIMAL64);
+    return new CsvClock(origin, picosecond.stripTrailingZeros(), false, mark);
   }
 
   /**
    * sigrok counts in the largest of s, ms, µs… that a sample lasts. libsigrok 0.5 starts at one
    * period, and adds it up without its fraction: at 24 MHz, 41 ns for 41.67.
    */
-  private static CsvClock sigroks(BigDecimal origin, double sampleNanos) {
+  private static CsvClock sigroks(BigDecimal origin, double sampleNanos, DecimalMark mark) {
     int places = 12;
     while (places > 0 && Math.pow(10, places - 3) > sampleNanos) {
       places -= 3;
@@ -61,13 +63,13 @@ record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples) {
     BigDecimal period =
         BigDecimal.valueOf(Math.max(1, (long) (sampleNanos / Math.pow(10, places - 3))));
     return origin.signum() > 0 && origin.remainder(period).signum() == 0
-        ? new CsvClock(origin, period, true)
-        : new CsvClock(origin, BigDecimal.ONE.movePointLeft(places), false);
+        ? new CsvClock(origin, period, true, mark)
+        : new CsvClock(origin, BigDecimal.ONE.movePointLeft(places), false, mark);
   }
 
   long ticks(String cell, StreamedText text) {
     try {
-      return number(cell, text)
+      return number(cell, mark, text)
           .subtract(origin)
           .divide(tick, 0, RoundingMode.HALF_UP)
           .longValueExact();
@@ -76,17 +78,19 @@ record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples) {
     }
   }
 
-  private static BigDecimal number(String cell, StreamedText text) {
+  private static BigDecimal number(String cell, DecimalMark mark, StreamedText text) {
     try {
       if (cell.indexOf('T') > 0) {
         OffsetDateTime time = OffsetDateTime.parse(cell);
         return BigDecimal.valueOf(time.toEpochSecond()).add(BigDecimal.valueOf(time.getNano(), 9));
       }
-      BigDecimal number = new BigDecimal(cell.replace(',', '.').replace('−', '-'));
-      if (Math.abs(number.scale()) < 100) {
-        return number;
+      Optional<BigDecimal> number = Numbers.parse(cell, mark);
+      if (number.isPresent()) {
+        return number.get();
       }
-    } catch (NumberFormatException | DateTimeException e) {
+    } catch (BadInputException ambiguous) {
+      throw text.error(String.valueOf(ambiguous.getMessage()));
+    } catch (DateTimeException e) {
       // Refused below.
     }
     throw text.error("'" + cell + "' is not a time");

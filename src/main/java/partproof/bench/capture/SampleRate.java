@@ -5,16 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import partproof.quantity.Amount;
 
 /** The time between samples, from a rate or from the edges themselves. */
 final class SampleRate {
-  private static final Pattern RATE =
-      Pattern.compile("(?i)(\\d{1,12}(?:\\.\\d+)?)\\s*([kmg]?)(?:hz|s/s|sps)?");
   private static final int DISTINCT_TIMES = 500;
   private static final int RUNS = 50_000;
 
@@ -54,15 +51,9 @@ final class SampleRate {
 
   /** Of a rate such as {@code 24 MHz}, {@code 24m} or {@code 24000000}. */
   static Optional<Double> nanos(String rate) {
-    Matcher parts = RATE.matcher(rate.strip());
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    String prefix = parts.group(2).toLowerCase(Locale.ROOT);
-    double hertz =
-        Double.parseDouble(parts.group(1))
-            * Math.pow(1000, prefix.isEmpty() ? 0 : "kmg".indexOf(prefix) + 1);
-    return hertz > 0 ? Optional.of(1e9 / hertz) : Optional.empty();
+    // No analyser samples in millihertz, so m is mega.
+    String upper = rate.toUpperCase(Locale.ROOT).replaceFirst("(?:HZ|S/S|SPS)$", "");
+    return Amount.positive(upper, "Hz").map(hertz -> 1e9 / hertz);
   }
 
   /** The coarsest usual period that every spell is a multiple of: the true one is no coarser. */

@@ -1,9 +1,10 @@
 package partproof.reflow.read;
 
-import java.text.Normalizer;
-import java.util.Locale;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
 
 /** The numbers and clock times in a log's cells. NaN stands for anything else. */
 final class Cells {
@@ -19,8 +20,7 @@ final class Cells {
       Pattern.compile(
           "(?i)((?:[-+] {0,4})?(?:\\d{1,3}(?:[ '’]\\d{3})+|\\d+|(?=[.,]\\d))(?:[.,]\\d+)*\\.?(?:e[-+]?\\d{1,3})?)"
               + " ?((?:Â?[°o*?\\uFFFD]|deg ?)?[CF]|K|°|%|ms|s|sec|min)?");
-  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,]\\d{3})+");
-  private static final int LONGEST_VALUE = 100;
+  private static final Pattern PADDING = Pattern.compile(" |\\.(?!\\d)");
   private static final double[] TENS = {1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
   private Cells() {}
@@ -85,22 +85,14 @@ final class Cells {
     if (cell.isEmpty() || (cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith("%"))) {
       return "";
     }
-    Matcher number = NUMBER.matcher(plain(cell));
+    Matcher number = NUMBER.matcher(Numbers.plain(cell));
     return number.matches() && number.group(2) != null ? number.group(2) : "";
   }
 
   /** The decimal mark that a cell proves, or 0. */
   static char provenMark(String cell) {
-    String digits = digits(cell);
-    int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
-    if (last < 0) {
-      return 0;
-    }
-    char mark = digits.charAt(last);
-    if (digits.indexOf(mark) < last) {
-      return other(mark);
-    }
-    return GROUPED.matcher(digits).matches() && digits.indexOf(other(mark)) < 0 ? 0 : mark;
+    DecimalMark mark = DecimalMark.provenBy(digits(cell));
+    return mark == DecimalMark.POINT ? '.' : mark == DecimalMark.COMMA ? ',' : 0;
   }
 
   static char other(char mark) {
@@ -129,35 +121,17 @@ final class Cells {
   }
 
   private static double spelled(String cell, char decimal) {
-    String digits = digits(cell).toLowerCase(Locale.ROOT);
-    if (digits.isEmpty()) {
-      return Double.NaN;
-    }
-    char proven = provenMark(cell);
-    char mark = proven == 0 ? decimal : proven;
-    int end = digits.indexOf(mark) < 0 ? digits.length() : digits.indexOf(mark);
-    if (digits.indexOf(other(mark)) >= 0 && !GROUPED.matcher(digits.substring(0, end)).matches()) {
-      return Double.NaN;
-    }
-    try {
-      double number =
-          Double.parseDouble(digits.replace(String.valueOf(other(mark)), "").replace(',', '.'));
-      return Double.isFinite(number) ? number : Double.NaN;
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
+    String digits = digits(cell);
+    return digits.isEmpty()
+        ? Double.NaN
+        : Numbers.parse(digits, decimal == ',' ? DecimalMark.COMMA : DecimalMark.POINT)
+            .map(BigDecimal::doubleValue)
+            .orElse(Double.NaN);
   }
 
+  /** Loggers pad a number after its sign, and may end it with a point. */
   private static String digits(String cell) {
-    Matcher number = NUMBER.matcher(plain(cell));
-    return number.matches()
-        ? number.group(1).replace(" ", "").replace("'", "").replace("’", "")
-        : "";
-  }
-
-  /** Empty for a cell too long to be a value, whose groups of digits would overflow the stack. */
-  private static String plain(String cell) {
-    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').strip();
-    return plain.length() > LONGEST_VALUE ? "" : plain;
+    Matcher number = NUMBER.matcher(Numbers.plain(cell));
+    return number.matches() ? PADDING.matcher(number.group(1)).replaceAll("") : "";
   }
 }

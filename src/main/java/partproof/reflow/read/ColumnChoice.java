@@ -14,6 +14,7 @@ import partproof.reflow.read.Heading.Kind;
 /** Tells the time and the probes from the other columns, by name and by how the numbers move. */
 final class ColumnChoice {
   private final LogTable table;
+  private final List<LogColumn> candidates;
   private final Map<LogColumn, Shape> shapes = new HashMap<>();
   private final Optional<LogColumn> time;
   private List<LogColumn> probes = List.of();
@@ -22,6 +23,7 @@ final class ColumnChoice {
 
   ColumnChoice(LogTable table, LogOptions options) {
     this.table = table;
+    candidates = table.columns().stream().filter(c -> !c.isMappedTo("")).toList();
     List<LogColumn> named = named(options.column());
     if (!options.timeColumn().isEmpty()) {
       time = Optional.of(table.column(options.timeColumn(), "--time-column"));
@@ -96,8 +98,13 @@ final class ColumnChoice {
   }
 
   private Optional<LogColumn> findTime(List<LogColumn> named) {
+    List<LogColumn> mapped =
+        candidates.stream().filter(c -> c.isMappedTo(OvenFormat.TIME.id())).toList();
+    if (!mapped.isEmpty()) {
+      return Optional.of(mapped.get(0)).filter(time -> mapped.size() == 1);
+    }
     List<LogColumn> running =
-        table.columns().stream().filter(c -> !named.contains(c) && shape(c).runsOneWay()).toList();
+        candidates.stream().filter(c -> !named.contains(c) && shape(c).runsOneWay()).toList();
     List<LogColumn> times =
         running.stream()
             .filter(c -> c.isClock() || c.heading().kind() == Kind.TIME || c.name().equals("t"))
@@ -179,7 +186,7 @@ final class ColumnChoice {
   private void lookAgain() {
     Lookalikes lookalikes = new Lookalikes(probes, table.sensorsTakeTurns());
     List<LogColumn> all = new ArrayList<>(probes);
-    for (LogColumn column : table.columns()) {
+    for (LogColumn column : candidates) {
       // A count of rows may rise as far as a temperature does.
       if (role(column) == ColumnRole.OTHER
           && !column.isClock()
@@ -199,7 +206,7 @@ final class ColumnChoice {
   }
 
   private List<LogColumn> ofKind(Kind kind) {
-    return table.columns().stream()
+    return candidates.stream()
         .filter(c -> !isTime(c) && !c.isClock() && c.heading().kind() == kind)
         .filter(c -> shape(c).size() > 0 || c.heading().words().matches(".*\\d.*"))
         .filter(c -> !(c.name().equals("t") && shape(c).runsOneWay()))

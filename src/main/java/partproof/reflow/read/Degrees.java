@@ -24,6 +24,13 @@ final class Degrees {
   /** NaN where there is no number, and infinity where no oven could have given it. */
   static double[] celsius(
       LogTable table, LogColumn probe, List<LogColumn> probes, LogOptions options, Notes notes) {
+    if (options.scale().isEmpty()
+        && probe.heading().hasFactor()
+        && probe.heading().countsToADegree() == 1) {
+      throw table.unclear(
+          "the factor in %s is not understood; give --scale, such as C, or C/4 for quarters"
+              .formatted(Notes.name(probe)));
+    }
     TemperatureScale scale =
         options
             .scale()

@@ -84,6 +84,13 @@ record Heading(String words) {
       Pattern.compile("(?<![a-z])(?:ticks?|jiffies|cycles?|loops?)(?![a-z])");
   private static final Pattern ODD_UNIT =
       Pattern.compile("(?:x ?\\d+|\\d[./]\\d+|\\d0) ?(?:m?s|sec)(?![a-z])");
+
+  /** A number that scales the unit beside it, as in "s/10", "°C x 4" or "0.25 °C". */
+  private static final Pattern FACTOR =
+      Pattern.compile(
+          "(?:(?<![a-z])%1$s) ?[x×*/] ?\\d|(?:[(\\[]|[x×*] ?)(?:0\\.\\d+|1/ ?\\d+|(?<=[x×*] ?)\\d+) ?%1$s(?![a-z])"
+              .formatted("(?:°[cf]|deg ?[cf]|m?s|sec|min)"));
+
   private static final List<Pattern> FRACTIONS =
       List.of(
           any("tenths|deci(?:deg\\w*)?", "(?:0\\.1|x ?10)(?!\\d)"),
@@ -175,6 +182,10 @@ record Heading(String words) {
   /** Whether its whole numbers count something other than a unit of time, such as tenths. */
   boolean countsTicks() {
     return has(ODD_UNIT) || (has(TICKS) && TimeScale.in(words).isEmpty());
+  }
+
+  boolean hasFactor() {
+    return has(FACTOR);
   }
 
   /** How many of its numbers would make a degree, as in "temp_tenths" or "T (0.01 °C)". */

@@ -3,11 +3,11 @@ package partproof.reflow.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import partproof.input.table.TableColumn;
 
 /** A column of a log, whatever it turns out to hold. */
 final class LogColumn {
-  private final int number;
-  private final String given;
+  private final TableColumn column;
   private final Heading heading;
   private final String unit;
   private final boolean clock;
@@ -22,11 +22,14 @@ final class LogColumn {
    * @param unit that its cells, or those beside them, name
    * @param fileMark the decimal mark that other columns prove, or 0
    */
-  LogColumn(int number, String name, String unit, List<String> sample, char fileMark) {
-    this.number = number;
-    this.given = name;
+  LogColumn(TableColumn column, String unit, List<String> sample, char fileMark) {
+    this.column = column;
     this.unit = unit;
-    heading = Heading.of(Heading.withUnit(name, unit));
+    heading =
+        Heading.of(
+            column.mapped().isEmpty()
+                ? Heading.withUnit(column.heading(), unit)
+                : Heading.withUnit(column.field(), column.unit().isEmpty() ? unit : column.unit()));
     clock = sample.stream().filter(c -> !Double.isNaN(Cells.clock(c))).count() * 2 > sample.size();
     oneColon = sample.stream().filter(c -> c.matches("\\d+:\\d\\d?")).count() * 2 > sample.size();
     decimal = decimalMark(sample, fileMark);
@@ -90,15 +93,20 @@ final class LogColumn {
 
   /** Counted from 1. */
   int number() {
-    return number;
+    return column.index() + 1;
   }
 
   boolean isNamed() {
-    return !given.isEmpty();
+    return !column.heading().isEmpty();
   }
 
   String name() {
-    return isNamed() ? given : "column " + number;
+    return isNamed() ? column.heading() : "column " + number();
+  }
+
+  /** Whether a person said that it holds this field; for an empty one, to ignore it. */
+  boolean isMappedTo(String field) {
+    return !column.mapped().isEmpty() && column.field().equals(field);
   }
 
   Heading heading() {

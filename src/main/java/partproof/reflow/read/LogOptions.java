@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import partproof.input.BadInputException;
+import partproof.input.table.ColumnMap;
 import partproof.quantity.Amount;
 
 /**
@@ -20,9 +21,10 @@ public record LogOptions(
     String timeColumn,
     Optional<TimeScale> unit,
     Optional<TemperatureScale> scale,
-    OptionalDouble interval) {
+    OptionalDouble interval,
+    ColumnMap map) {
   public static final List<String> NAMES =
-      List.of("column", "time-column", "unit", "scale", "interval");
+      List.of("column", "time-column", "unit", "scale", "interval", "map");
   public static final LogOptions NONE = parse(Map.of());
 
   /** From the options in {@link #NAMES}, as typed. One that is empty was not given. */
@@ -40,12 +42,12 @@ public record LogOptions(
         timeColumn,
         unit.isEmpty() ? Optional.empty() : Optional.of(TimeScale.parse(unit)),
         scale.isEmpty() ? Optional.empty() : Optional.of(TemperatureScale.parse(scale)),
-        interval.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds(interval)));
+        interval.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds(interval)),
+        ColumnMap.parse(typed.getOrDefault("map", "").lines().toList()));
   }
 
   private static double seconds(String interval) {
     return Amount.positive(interval, "s")
-        .filter(s -> s > 0)
         .orElseThrow(
             () ->
                 new BadInputException(

@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.Header;
+import partproof.input.table.SeparatedLine;
+import partproof.input.table.TableColumn;
 
 /** A log's columns of numbers, before anything is known of their meaning. */
 final class LogTable {
@@ -43,7 +47,7 @@ final class LogTable {
   private int[] lines = new int[256];
   private int size;
 
-  LogTable(InputFile input) {
+  LogTable(InputFile input, ColumnMap map) {
     file = input.name();
     LogLines text = LogLines.of(input);
     doubts.addAll(text.doubts());
@@ -75,7 +79,7 @@ final class LogTable {
       firstRows.clear();
       source.read(sample, (line, cells) -> firstRows.add(cells));
     }
-    prepare(names);
+    prepare(names, map);
     int expected =
         (int) Math.min(Math.min(text.count(), MAX_ROWS), MAX_CELLS / Math.max(1, columns.size()));
     columns.forEach(column -> column.expect(expected));
@@ -175,7 +179,7 @@ final class LogTable {
     };
   }
 
-  private void prepare(List<String> names) {
+  private void prepare(List<String> names, ColumnMap map) {
     if (names.size() > MAX_COLUMNS) {
       throw new BadInputException(
           file + " has more than " + MAX_COLUMNS + " columns; a log needs a row for each reading");
@@ -184,7 +188,14 @@ final class LogTable {
     // A single word only marks the line as one of readings.
     boolean worded =
         IntStream.range(0, names.size()).filter(c -> !wordBefore(c).isEmpty()).count() > 1;
-    for (int c = 0; c < names.size(); c++) {
+    List<String> headings =
+        IntStream.range(0, names.size())
+            .mapToObj(c -> names.get(c).isEmpty() && worded ? wordBefore(c) : names.get(c))
+            .toList();
+    Header header = Header.of(new OvenFormat(), SeparatedLine.row(1, headings), map);
+    map.requireUsed(List.of(header));
+    for (TableColumn column : header.columns().all()) {
+      int c = column.index();
       List<String> cells = filled(c);
       List<String> beside = filled(c + 1);
       String unit = cells.isEmpty() ? "" : Cells.unit(cells.get(cells.size() / 2));
@@ -192,13 +203,7 @@ final class LogTable {
         unit = beside.get(0);
         unitColumns.add(c + 1);
       }
-      columns.add(
-          new LogColumn(
-              c + 1,
-              names.get(c).isEmpty() && worded ? wordBefore(c) : names.get(c),
-              unit,
-              cells,
-              mark));
+      columns.add(new LogColumn(column, unit, cells, mark));
     }
   }
 

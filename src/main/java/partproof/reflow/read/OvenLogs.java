@@ -19,7 +19,7 @@ public final class OvenLogs {
 
   /** Throws {@link UnclearLogException} where an option would settle it. */
   public static OvenLog read(InputFile file, LogOptions options) {
-    LogTable table = new LogTable(file);
+    LogTable table = new LogTable(file, options.map());
     ColumnChoice choice = new ColumnChoice(table, options);
     List<LogColumn> columns = choice.probes();
     Notes notes = new Notes();
@@ -58,7 +58,10 @@ public final class OvenLogs {
       Shape shape = Shape.of(columns.get(p).thinned());
       double[] celsius = run.pick(readings.get(p));
       if (shape.size() < 2
-          || (mayDrop && shape.high() - shape.low() < IDLE_C && shape.high() < HEATED_C)) {
+          || (mayDrop
+              && !columns.get(p).isMappedTo(OvenFormat.PROBE.id())
+              && shape.high() - shape.low() < IDLE_C
+              && shape.high() < HEATED_C)) {
         notes.doubts().add("Left out " + name + ", which has no readings or never warms.");
         continue;
       }
@@ -109,7 +112,7 @@ public final class OvenLogs {
 
   /** Works also on a log that {@link #read} finds unclear, and with options that it refuses. */
   public static LogPreview preview(InputFile file, LogOptions options) {
-    LogTable table = new LogTable(file);
+    LogTable table = new LogTable(file, options.map());
     ColumnChoice choice = choice(table, options);
     return new LogPreview(
         table.columns().stream()

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.input.table.SeparatedLine;
 
-/**
- * What stands between a log's cells. Each line is split by itself: a stray quotation mark in a
- * terminal's chatter must not swallow the rows after it.
- */
+/** What stands between a log's cells. */
 enum Separator {
   // A tie goes to the earlier.
   TAB('\t'),
@@ -72,18 +70,7 @@ enum Separator {
     if (this == SPACE) {
       rest = rest.replace('\t', ' ').strip();
     }
-    boolean quoted = rest.indexOf('"') >= 0;
-    for (int start = 0; start <= rest.length(); ) {
-      int from = start;
-      while (from < rest.length() && rest.charAt(from) == ' ') {
-        from++;
-      }
-      int quote = quoted && rest.startsWith("\"", from) ? rest.indexOf('"', from + 1) : -1;
-      int end = rest.indexOf(mark, Math.max(from, quote));
-      end = end < 0 ? rest.length() : end;
-      cells.add((quote < 0 ? rest.substring(from, end) : rest.substring(from + 1, quote)).strip());
-      start = end + 1;
-    }
+    cells.addAll(SeparatedLine.cells(rest, mark));
     return cells;
   }
 

@@ -70,8 +70,8 @@ final class TimeBase {
     }
     boolean whole = !column.isClock() && Arrays.stream(times).noneMatch(time -> time % 1 > 0);
     if (typed.isEmpty()
-        && whole
-        && (column.heading().countsTicks() || isClockWithoutColons(column))) {
+        && ((whole && (column.heading().countsTicks() || isClockWithoutColons(column)))
+            || (column.heading().hasFactor() && (whole || !column.heading().countsTicks())))) {
       throw unclearUnit(table, column);
     }
     Optional<TimeScale> said =

@@ -13,6 +13,7 @@ paths:
                 file: {type: string, contentMediaType: application/octet-stream}
                 part: {type: string}
                 channel: {type: string, description: "By default the first that holds LED data"}
+                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
                 sample-rate: {type: string, description: "Such as 24MHz, where the file does not give it"}
                 frame: {type: integer, minimum: 1, description: "The frame to give in read.frame and to draw; by default the first that is lit"}
       responses:

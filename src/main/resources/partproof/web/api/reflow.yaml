@@ -20,6 +20,7 @@ paths:
                 passes: {type: string}
                 slope-window: {type: string, description: "In seconds"}
                 column: {type: string, description: "The probes, by name or number, with commas between"}
+                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
                 time-column: {type: string}
                 unit: {type: string, description: "Of the times"}
                 scale: {type: string, description: "C, F or K, or such as C/100"}
@@ -40,6 +41,7 @@ paths:
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
                 column: {type: string, description: "The probes, by name or number, with commas between"}
+                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
                 time-column: {type: string}
                 unit: {type: string, description: "Of the times"}
                 scale: {type: string, description: "C, F or K, or such as C/100"}

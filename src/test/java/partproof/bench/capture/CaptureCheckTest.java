@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import partproof.input.InputFile;
 import partproof.input.StreamedFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
 import partproof.report.Finding;
@@ -42,7 +43,7 @@ class CaptureCheckTest {
     return CaptureCheck.report(
         StreamedFile.of(InputFile.of("capture", file)),
         PART,
-        new CaptureCheck.Options(channel, rate, ""),
+        new CaptureCheck.Options(channel, rate, "", ColumnMap.NONE),
         seconds -> {});
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.InputFile;
 import partproof.input.StreamedFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
@@ -47,7 +48,7 @@ class CaptureFramesTest {
     return CaptureCheck.report(
         StreamedFile.of(InputFile.of("capture", line.sigrok(1, true))),
         new Revisions(part, List.of()),
-        new CaptureCheck.Options("", "", frame),
+        new CaptureCheck.Options("", "", frame, ColumnMap.NONE),
         seconds -> {});
   }
 

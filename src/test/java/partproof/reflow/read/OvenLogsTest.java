@@ -122,6 +122,11 @@ class OvenLogsTest {
           `` ¦ %7$d00,%2$.2f ¦ --interval ¦ interval=0.5
           `` ¦ {"t":%3$d,"kind":7,"v":%9$d}\\n{"t":%3$d,"kind":9,"v":%5$.0f} ¦ 'v of kind 7' ¦ column=2 scale=C/1000
           `` ¦ {"t":%3$d,"cmd":7,"v":%9$d}\\n{"t":%3$d,"cmd":9,"v":%2$.0f} ¦ 'v of cmd 7' ¦ column=2 scale=C/1000
+          Time (s/2),Temp ¦ %7$d,%2$.2f ¦ --interval ¦ interval=0.5
+          Time,Temp (°C x 1) ¦ %1$.1f,%2$.2f ¦ --scale ¦ scale=C
+          Time,Temp,Foo ¦ %1$.1f,%2$.2f,%5$.2f ¦ --column ¦ map=Foo=ignore
+          Time,Temp ¦ %1$.1f,%5$.2f ¦ --scale ¦ map=#2=probe(°F)
+          Lauf,Temp ¦ %8$.4f,%2$.2f ¦ --unit ¦ map=Lauf=time(min)
           Time,Temp ¦ %8$.4f,%2$.2f ¦ --unit ¦ unit=min
           Time 1,Temp 1,Time 2,Temp 2 ¦ %1$.1f,%2$.1f,%3$d,%2$.1f ¦ --time-column ¦ time-column=1 column=2
           """)
