@@ -45,7 +45,7 @@
           @if(item.result() instanceof ImportJob.Stored stored)
             !{String reference = stored.mpn() + "@" + stored.revision();}
             <td><span class="tag pass">${stored.outcome().description()}</span></td>
-            <td><a href="${Links.part(reference)}">${reference}</a> <span class="faint">${Words.count(stored.parameters(), "value")}, ${Words.count(stored.findings(), "finding")}</span></td>
+            <td><a href="${Links.part(reference)}">${reference}</a> <span class="faint">${Words.count(stored.parameters(), "value")}, ${Words.count(stored.findings(), "finding")}</span>@for(String note : stored.notes())<br><small>${note}</small>@endfor</td>
           @elseif(item.result() instanceof ImportJob.Refused refused)
             <td><span class="tag fail">refused</span></td>
             <td>${refused.message()}</td>

@@ -3,12 +3,21 @@
 @param partproof.web.bom.DesignPage page
 @param partproof.web.http.Visit visit
 <table class="stack" id="approvals">
-  <thead><tr><th>Original</th><th>Substitute</th><th>Approved</th><th>Status</th></tr></thead>
+  <thead><tr><th>Original</th><th>Substitute</th><th>Comparison</th><th>Approved</th><th>Status</th></tr></thead>
   <tbody>
     @for(var approval : page.design().approvals())
       <tr>
         <td data-label="Original"><a href="${Links.part(approval.original())}">${approval.original()}</a></td>
         <td data-label="Substitute"><a href="${Links.part(approval.substitute())}">${approval.substitute()}</a></td>
+        <td data-label="Comparison" class="wide">
+          @if(approval.comparison() == null)
+            <a href="${Links.compare(java.util.List.of(approval.original(), approval.substitute()))}">Not on record; compare them</a>
+          @else
+            @template.common.verdict(approval.comparison().outcome().tone())
+            ${approval.comparison().summary()}
+            <a href="${Links.compare(java.util.List.of(approval.comparison().original(), approval.substitute()))}">With ${approval.comparison().original()}</a>
+          @endif
+        </td>
         <td data-label="Approved" class="wide">@template.bom.signature(approval.given())</td>
         <td data-label="Status" class="wide">
           @if(approval.stands())

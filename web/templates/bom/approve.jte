@@ -3,7 +3,7 @@
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = "Approve a substitute", content = @`
   <h1>Approve a substitute</h1>
-  <p class="lede">It holds for one design, whose floor life and reflow window then allow for both parts.</p>
+  <p class="lede">It holds for one design, whose floor life and reflow window then allow for both parts. A part that does not fit the board still fails its check.</p>
   @if(page.designs().isEmpty())
     <p class="notice">There is no design yet. <a href="/check/bom">Check a BOM</a> and save it under a name first.</p>
   @else

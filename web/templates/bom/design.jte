@@ -20,7 +20,10 @@
     </div>
   </div>
   @if(!page.changes().isEmpty())
-    <p class="notice" id="changes"><strong>A sheet has changed since the last report.</strong> ${String.join(" ", page.changes())} Check the design again.</p>
+    <div class="card" id="changes">
+      <p><strong>A sheet has changed since the last report.</strong> ${String.join(" ", page.changes())} Check the design again with the revisions that it keeps, or move it.</p>
+      @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/designs/" + design.id() + "/move", submit = "Move to the default revisions", primary = false)
+    </div>
   @endif
   <dl class="facts card">
     @for(var file : design.files().entrySet())
@@ -31,7 +34,7 @@
     @endfor
     <div><dt>Saved</dt><dd>${Words.time(design.stamp().when())} by ${design.stamp().who()}</dd></div>
     @if(page.check() != null)
-      <div><dt>BOM against today's catalogue</dt><dd>@template.common.verdict(page.check().report().verdict())</dd></div>
+      <div><dt>BOM today</dt><dd>@template.common.verdict(page.check().report().verdict())</dd></div>
     @endif
   </dl>
   @template.common.pictures(page.pictures())
@@ -48,7 +51,7 @@
             <td data-label="Footprint">${match.line().footprint()}</td>
             <td data-label="Part">
               @if(match.part() != null)
-                <a href="${Links.part(match.part().chosen())}">${match.part().chosen().mpn()}</a>
+                <a href="${Links.part(match.part().chosen())}">${match.part().chosen().mpn()}</a> <span class="faint">revision ${match.part().chosen().revision()}</span>
               @else
                 <span class="faint">${match.state().label()}</span>
                 @for(String offered : match.offered()) <a href="${Links.part(offered)}">${offered}</a>?@endfor

@@ -35,7 +35,7 @@
           @template.common.findings(substitution.findings(), evidence -> Links.evidence(substitution.substitute(), substitution.substitute().sheet().parameters(), evidence))
         </details>
         <div class="actions">
-          <a class="button" href="/designs/approve?original=${Links.encode(substitution.original().mpn())}&substitute=${Links.encode(substitution.substitute().mpn())}">Approve for a design</a>
+          <a class="button" href="/designs/approve?original=${Links.encode(substitution.original().reference())}&substitute=${Links.encode(substitution.substitute().reference())}">Approve for a design</a>
         </div>
       </section>
     @endfor

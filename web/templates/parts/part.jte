@@ -15,6 +15,15 @@
   @if(page.imported().isPresent())
     <p class="notice" role="status">Imported: ${page.imported().get().description()}.</p>
   @endif
+  @if(page.standing().lineage().isWithdrawn(part))
+    <p class="notice error">This revision is withdrawn. <a href="#revisions">See why</a>.</p>
+  @endif
+  @if(!page.standing().notes().isEmpty())
+    <p class="notice" id="effect">
+      @for(String note : page.standing().notes())${note}<br>@endfor
+      <a href="#revisions">Revisions</a> · <a href="${Links.review(part)}">Review the values</a>
+    </p>
+  @endif
   <div class="heading">
     <div>
       <h1 class="number">${part.mpn()}</h1>
@@ -47,7 +56,7 @@
       @if(onBench)<a href="#bench">Bench</a>@endif
       <a href="#offers">Offers (${page.buying().offers().size()})</a>
       <a href="#aliases">Aliases (${page.buying().aliases().size()})</a>
-      <a href="#revisions">Revisions (${page.revisions().all().size()})</a>
+      <a href="#revisions">Revisions (${page.standing().lineage().all().size()})</a>
     </nav>
     <div>
       @template.common.pictures(page.pictures())
@@ -82,7 +91,7 @@
         @template.bench.section(part, page.bench())
       @endif
       @template.buying.section(page.buying(), visit)
-      @template.parts.revisions(page.revisions())
+      @template.parts.revisions(part, page.standing(), visit)
     </div>
   </div>
 `)

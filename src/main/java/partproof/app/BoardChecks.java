@@ -75,7 +75,15 @@ public final class BoardChecks {
       @Nullable InputFile bom,
       @Nullable SourceTree controller,
       BoardChoices choices) {
-    return run(board, bom, controller, choices, app.parts()::findOrRead);
+    return run(board, bom, controller, choices, app.parts(), app.parts()::findOrRead);
+  }
+
+  /** A design's board alone, with the revisions that the design keeps. Stores nothing. */
+  Result check(InputFile board, Design design) {
+    return run(
+        new BoardInputs(board, null, null),
+        BoardChoices.of(design.options()),
+        app.designs().parts(design));
   }
 
   /**
@@ -85,7 +93,7 @@ public final class BoardChecks {
   public SavedReport save(BoardInputs sent, BoardChoices choices, String design, String user) {
     BoardInputs given = sent.withoutSecrets();
     if (design.isBlank()) {
-      return file(run(given, choices), given, choices.options(), user);
+      return file(run(given, choices, app.parts()), given, choices.options(), user);
     }
     Optional<Design> earlier =
         given.board() == null
@@ -98,7 +106,11 @@ public final class BoardChecks {
         .ifPresent(saved -> options.putAll(saved.options()));
     options.putAll(choices.options());
     // Checked first, so that a refusal leaves the design as it was.
-    Result result = run(files, BoardChoices.of(options));
+    Result result =
+        run(
+            files,
+            BoardChoices.of(options),
+            earlier.map(app.designs()::parts).orElseGet(app::parts));
     return app.atomically(() -> fileWithDesign(result, files, options, design, user));
   }
 
@@ -138,12 +150,12 @@ public final class BoardChecks {
         read.has(CONTROLLER_FILE) ? files.get(files.size() - 1) : null);
   }
 
-  private Result run(BoardInputs files, BoardChoices choices) {
+  private Result run(BoardInputs files, BoardChoices choices, Parts catalogue) {
     if (files.board() == null) {
       throw new BadInputException("give a board file, or name a design that has one");
     }
     SourceTree controller = files.controller() == null ? null : SourceTree.of(files.controller());
-    return run(files.board(), files.bom(), controller, choices, app.parts()::find);
+    return run(files.board(), files.bom(), controller, choices, catalogue, catalogue::find);
   }
 
   private Result run(
@@ -151,13 +163,14 @@ public final class BoardChecks {
       @Nullable InputFile bom,
       @Nullable SourceTree controller,
       BoardChoices choices,
+      Parts catalogue,
       Function<String, Revisions> find) {
     BoardOptions options = BoardOptions.parse(choices.rails());
     Board board = BoardFiles.read(file);
     BoardCheck check =
         BoardCheck.run(
             bom == null ? board : BomValues.added(board, BomReader.read(bom)),
-            new Identities(app.parts()::lookUp, choices.parts(), find),
+            new Identities(catalogue::lookUp, choices.parts(), find),
             options);
     List<Part> parts =
         check.circuit().parts().stream().flatMap(part -> part.all().stream()).toList();

@@ -26,21 +26,23 @@ public final class BomChecks {
 
   /** Stores nothing. */
   public BomCheck check(InputFile file) {
-    return check(BomReader.read(file), List.of());
+    return check(BomReader.read(file), app.parts(), List.of());
   }
 
-  /** The design's BOM and approved substitutes, against today's catalogue. Stores nothing. */
+  /**
+   * The design's BOM and approved substitutes, with the revisions that it keeps. Stores nothing.
+   */
   public BomCheck check(Design design) {
     List<Substitute> approved =
         design.approvals().stream()
             .filter(Approval::stands)
             .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
             .toList();
-    return check(BomReader.read(app.designs().bom(design)), approved);
+    return check(BomReader.read(app.designs().bom(design)), app.designs().parts(design), approved);
   }
 
-  private BomCheck check(Bom bom, List<Substitute> approved) {
-    return new BomCheck(bom, new BomLookup(app.parts(), bom), approved);
+  private BomCheck check(Bom bom, Parts parts, List<Substitute> approved) {
+    return new BomCheck(bom, new BomLookup(parts, bom), approved);
   }
 
   /** Files the report. Unless {@code design} is empty, the file becomes that design's BOM. */

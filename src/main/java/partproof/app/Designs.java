@@ -7,12 +7,11 @@ import partproof.board.BoardChoices;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Part;
-import partproof.part.PartJson;
-import partproof.part.Revisions;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.BomReader;
 import partproof.sourcing.bom.Design;
+import partproof.sourcing.compare.Substitution;
 import partproof.store.DesignStore;
 
 /** Saved designs, and the substitutes that are approved for them. */
@@ -59,43 +58,30 @@ public final class Designs {
     return store().save(name, files, options, user);
   }
 
-  /** Files one report for all its files, against today's catalogue. */
+  /** Files one report for all its files, with the revisions that it keeps. */
   public SavedReport check(Design design, String user) {
     return design.file(Design.BOARD).isPresent()
         ? app.boardChecks().save(BoardInputs.NONE, BoardChoices.of(Map.of()), design.name(), user)
         : app.bomChecks().save(design, user);
   }
 
-  /** How the sheets differ today from those that the last {@link #check} used, a sentence each. */
-  public List<String> changes(Design design) {
-    String kind = design.file(Design.BOARD).isPresent() ? BoardChecks.KIND : BomChecks.KIND;
-    List<Part> used =
-        design.reportIds().stream()
-            .flatMap(id -> app.reports().find(id).stream())
-            .filter(saved -> saved.kind().equals(kind))
-            .findFirst()
-            .map(SavedReport::parts)
-            .orElse(List.of());
-    return used.stream().flatMap(part -> change(part, used).stream()).distinct().toList();
+  /** As {@link #check}, but with each part's default, which the design then keeps. */
+  public SavedReport move(Design design, String user) {
+    return app.atomically(
+        () -> {
+          store().release(design.id(), user);
+          return check(design, user);
+        });
   }
 
-  private Optional<String> change(Part then, List<Part> used) {
-    Optional<Revisions> today = app.parts().lookUp(then.mpn());
-    Optional<Part> same =
-        today.stream()
-            .flatMap(part -> part.all().stream())
-            .filter(part -> part.revision().equals(then.revision()))
-            .findFirst();
-    if (same.isEmpty()) {
-      return Optional.of(then.reference() + " is no longer in the catalogue.");
-    }
-    if (!PartJson.write(same.get()).toString().equals(PartJson.write(then).toString())) {
-      return Optional.of("The values of " + then.reference() + " have changed.");
-    }
-    return today
-        .map(part -> part.chosen().reference())
-        .filter(newest -> used.stream().noneMatch(part -> part.reference().equals(newest)))
-        .map(newest -> newest + " is a revision that the report did not use.");
+  /** The catalogue in which a bare number means the revision that the design keeps. */
+  Parts parts(Design design) {
+    return app.parts().keeping(new KeptRevisions(storage).labels(design));
+  }
+
+  /** How the sheets differ today from those that it was last checked with, a sentence each. */
+  public List<String> changes(Design design) {
+    return new KeptRevisions(storage).changes(design);
   }
 
   public InputFile bom(Design design) {
@@ -113,17 +99,26 @@ public final class Designs {
   /** {@code name} is who takes the decision; {@code user} is who enters it. */
   public Design approve(
       Design design, String original, String substitute, String name, String reason, String user) {
-    String replaced = app.parts().find(original).chosen().mpn();
+    Part asked = parts(design).find(original).chosen();
+    String replaced = asked.mpn();
     Part part = app.parts().find(substitute).chosen();
     BomCheck check = app.bomChecks().check(design);
-    if (!check.uses(replaced)) {
-      throw new BadInputException(
-          "no fitted line of " + design.name() + " is matched to " + replaced);
+    Part onBom =
+        check.parts().stream()
+            .filter(used -> used.mpn().equals(replaced) && check.uses(replaced))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "no fitted line of " + design.name() + " is matched to " + replaced));
+    if (app.revisions().of(part).isWithdrawn(part)) {
+      throw new BadInputException(part.reference() + " is withdrawn, so it cannot be approved");
     }
     if (part.mpn().equals(replaced) && check.parts().contains(part)) {
       throw new BadInputException(replaced + " cannot be its own substitute");
     }
-    return store().approve(design.id(), replaced, part.reference(), name, reason, user);
+    Substitution compared = Substitution.of(original.contains("@") ? asked : onBom, part);
+    return store().approve(design.id(), compared, name, reason, user);
   }
 
   /** The approval stays on record. */

@@ -16,9 +16,14 @@ public final class ImportJob {
   /** Not read yet. */
   public record Waiting() implements Result {}
 
-  /** In the catalogue. */
+  /** In the catalogue. {@code notes} tell what a new revision means for its part. */
   public record Stored(
-      String mpn, String revision, Imported.Outcome outcome, int parameters, int findings)
+      String mpn,
+      String revision,
+      Imported.Outcome outcome,
+      int parameters,
+      int findings,
+      List<String> notes)
       implements Result {}
 
   /** Readable, but nothing says which part it is. See {@link #name}. */
@@ -65,7 +70,9 @@ public final class ImportJob {
         held()
             .find(token(id, index), user)
             .orElseThrow(() -> new BadInputException("the file is no longer held; send it again"));
-    store().finish(id, index, JobResults.stored(new Imports(storage).add(file, mpn, null, user)));
+    store()
+        .finish(
+            id, index, JobResults.stored(new Imports(storage).add(file, mpn, null, user), storage));
     held().drop(token(id, index), user);
   }
 

@@ -94,7 +94,7 @@ final class ImportWork {
 
   private void receive(int index, ListedFile file, Supplier<Imported> imported) {
     try {
-      finish(index, () -> JobResults.stored(imported.get()));
+      finish(index, () -> JobResults.stored(imported.get(), storage));
     } catch (MissingNumberException e) {
       new HeldStore(storage.database())
           .hold(ImportJob.token(job.id(), index), file.read(), job.user());

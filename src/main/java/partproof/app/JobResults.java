@@ -1,5 +1,6 @@
 package partproof.app;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import partproof.part.Imported;
@@ -11,14 +12,24 @@ final class JobResults {
 
   private JobResults() {}
 
-  static Map<String, String> stored(Imported imported) {
+  static Map<String, String> stored(Imported imported, Storage storage) {
+    List<String> notes =
+        new PartRevisions(storage).effect(imported).map(RevisionEffect::notes).orElse(List.of());
     return Map.of(
-        "state", "stored",
-        "mpn", imported.part().mpn(),
-        "revision", imported.part().revision(),
-        "outcome", imported.outcome().name(),
-        "parameters", String.valueOf(imported.part().sheet().parameters().size()),
-        "findings", String.valueOf(imported.part().sheet().findings().size()));
+        "state",
+        "stored",
+        "notes",
+        String.join("\n", notes),
+        "mpn",
+        imported.part().mpn(),
+        "revision",
+        imported.part().revision(),
+        "outcome",
+        imported.outcome().name(),
+        "parameters",
+        String.valueOf(imported.part().sheet().parameters().size()),
+        "findings",
+        String.valueOf(imported.part().sheet().findings().size()));
   }
 
   static Map<String, String> refused(String message) {
@@ -34,7 +45,8 @@ final class JobResults {
               field.apply("revision"),
               Imported.Outcome.valueOf(field.apply("outcome")),
               Integer.parseInt(field.apply("parameters")),
-              Integer.parseInt(field.apply("findings")));
+              Integer.parseInt(field.apply("findings")),
+              field.apply("notes").lines().toList());
       case "unnamed" -> new ImportJob.Unnamed();
       case "refused" -> new ImportJob.Refused(field.apply("message"));
       default -> new ImportJob.Waiting();

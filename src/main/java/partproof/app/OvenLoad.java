@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.board.BoardCheck;
-import partproof.board.BoardChoices;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Part;
@@ -55,10 +54,7 @@ record OvenLoad(
       if (bom != null) {
         check = app.bomChecks().check(design);
       } else if (files.board() != null) {
-        BoardCheck board =
-            app.boardChecks()
-                .check(files.board(), null, null, BoardChoices.of(design.options()))
-                .check();
+        BoardCheck board = app.boardChecks().check(files.board(), design).check();
         parts.addAll(board.circuit().parts());
         coverage = board.identified();
         gaps.add(

@@ -96,6 +96,10 @@ public final class Partproof implements AutoCloseable {
     return new Parts(storage);
   }
 
+  public PartRevisions revisions() {
+    return new PartRevisions(storage);
+  }
+
   public Aliases aliases() {
     return new Aliases(storage);
   }

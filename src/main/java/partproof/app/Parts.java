@@ -13,6 +13,7 @@ import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
+import partproof.part.Lineage;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
@@ -22,7 +23,6 @@ import partproof.search.SearchTables;
 import partproof.search.Shortlist;
 import partproof.store.CodeStore;
 import partproof.store.Names;
-import partproof.store.Newest;
 import partproof.store.PartRecord;
 
 /** Looking parts up. */
@@ -30,12 +30,23 @@ public final class Parts {
   private static final int MAX_EXPORTED = 5000;
 
   private final Storage storage;
+  private final Map<String, List<String>> kept;
 
   /** Some of the parts that match, each at its default revision, and how many match in all. */
   public record Page(List<Revisions> items, long total) {}
 
   Parts(Storage storage) {
+    this(storage, Map.of());
+  }
+
+  private Parts(Storage storage, Map<String, List<String>> kept) {
     this.storage = storage;
+    this.kept = kept;
+  }
+
+  /** The same catalogue, in which these parts' bare numbers mean a revision with these labels. */
+  Parts keeping(Map<String, List<String>> labels) {
+    return new Parts(storage, labels);
   }
 
   /**
@@ -50,8 +61,8 @@ public final class Parts {
     if (Names.key(number).isEmpty()) {
       throw new BadInputException("no part number was given");
     }
-    List<Part> all = revisions(number);
-    if (all.isEmpty()) {
+    Lineage all = lineage(number).orElse(null);
+    if (all == null) {
       List<String> meant = meantBy(number);
       if (!meant.isEmpty()) {
         throw new UnknownPartException(
@@ -65,20 +76,17 @@ public final class Parts {
               : "did you mean " + String.join(" or ", nearest) + "?";
       throw new UnknownPartException("unknown part " + number + "; " + hint, nearest);
     }
-    return at < 0 ? choose(Newest.of(all), all) : labelled(reference.substring(at + 1), all);
+    return at < 0 ? bare(all) : labelled(reference.substring(at + 1), all);
   }
 
   /** As {@link #find}, but empty unless the text means exactly one part. */
   public Optional<Revisions> lookUp(String text) {
     int at = text.indexOf('@');
     String number = at < 0 ? text : text.substring(0, at);
-    List<Part> all = Names.key(number).isEmpty() ? List.of() : revisions(number);
-    if (all.isEmpty()) {
-      return Optional.empty();
-    }
+    Optional<Lineage> known = Names.key(number).isEmpty() ? Optional.empty() : lineage(number);
     return at < 0
-        ? Optional.of(choose(Newest.of(all), all))
-        : Names.labelled(text.substring(at + 1), all).map(chosen -> choose(chosen, all));
+        ? known.map(this::bare)
+        : known.flatMap(all -> Names.labelled(text.substring(at + 1), all.all()).map(all::at));
   }
 
   /** For the command line: as {@link #find}, or the path of a datasheet or part record. */
@@ -104,7 +112,7 @@ public final class Parts {
     }
     Found<String> found = storage.index().find(search, offset, limit);
     Map<String, Revisions> stored = byOwnNumber(found.items());
-    return found.map(number -> stored.computeIfAbsent(number, this::newest));
+    return found.map(number -> stored.computeIfAbsent(number, this::byDefault));
   }
 
   /** All that a search finds, as tables to export. */
@@ -115,7 +123,7 @@ public final class Parts {
           "%d parts match, and an export holds at most %d; narrow the search"
               .formatted(found.total(), MAX_EXPORTED));
     }
-    return SearchTables.of(search, found.map(number -> newest(number).chosen()));
+    return SearchTables.of(search, found.map(number -> byDefault(number).chosen()));
   }
 
   /** At most {@code limit} other parts to judge as substitutes, the most promising first. */
@@ -123,7 +131,7 @@ public final class Parts {
     return Shortlist.of(storage.index(), part, limit + 1).stream()
         .filter(number -> !Names.same(number, part.mpn()))
         .limit(limit)
-        .map(number -> newest(number).chosen())
+        .map(number -> byDefault(number).chosen())
         .toList();
   }
 
@@ -157,12 +165,11 @@ public final class Parts {
 
   /** Those of the texts that are parts' own numbers, in one query. */
   Map<String, Revisions> byOwnNumber(List<String> texts) {
-    List<List<Part>> all = storage.catalogue().revisions(texts);
+    List<Optional<Lineage>> all = storage.catalogue().lineages(texts);
     Map<String, Revisions> found = new HashMap<>();
     for (int i = 0; i < texts.size(); i++) {
-      if (!all.get(i).isEmpty()) {
-        found.put(texts.get(i), choose(Newest.of(all.get(i)), all.get(i)));
-      }
+      String text = texts.get(i);
+      all.get(i).ifPresent(part -> found.put(text, bare(part)));
     }
     return found;
   }
@@ -193,23 +200,36 @@ public final class Parts {
     return named;
   }
 
-  private Revisions newest(String number) {
-    List<Part> all = storage.catalogue().revisions(number);
-    return choose(Newest.of(all), all);
+  private Revisions byDefault(String number) {
+    return storage.catalogue().lineage(number).orElseThrow().atDefault();
+  }
+
+  /** What a number without a revision means. */
+  private Revisions bare(Lineage part) {
+    List<String> labels = kept.getOrDefault(part.byDefault().mpn(), List.of());
+    if (labels.contains(part.byDefault().revision())) {
+      return part.atDefault();
+    }
+    return part.at(
+        part.all().stream()
+            .filter(each -> labels.contains(each.revision()) && !part.isWithdrawn(each))
+            .reduce((earlier, later) -> later)
+            .orElse(part.byDefault()));
   }
 
   /** A part's own number outranks an alias. */
-  private List<Part> revisions(String name) {
-    List<Part> own = storage.catalogue().revisions(name);
+  private Optional<Lineage> lineage(String name) {
+    Optional<Lineage> own = storage.catalogue().lineage(name);
     List<String> meant = own.isEmpty() ? meantBy(name) : List.of();
-    return meant.size() == 1 ? storage.catalogue().revisions(meant.get(0)) : own;
+    return meant.size() == 1 ? storage.catalogue().lineage(meant.get(0)) : own;
   }
 
   private List<String> meantBy(String code) {
     return storage.existing().map(open -> new CodeStore(open).numbers(code)).orElse(List.of());
   }
 
-  private static Revisions labelled(String label, List<Part> all) {
+  private static Revisions labelled(String label, Lineage part) {
+    List<Part> all = part.all();
     Optional<Part> chosen = Names.labelled(label, all);
     if (chosen.isEmpty()) {
       List<String> known = all.stream().map(Part::reference).toList();
@@ -217,11 +237,6 @@ public final class Parts {
           all.get(0).mpn() + " has no revision '" + label + "'; it has " + String.join(", ", known),
           known);
     }
-    return choose(chosen.get(), all);
-  }
-
-  private static Revisions choose(Part chosen, List<Part> all) {
-    return new Revisions(
-        chosen, all.stream().filter(part -> !part.revision().equals(chosen.revision())).toList());
+    return part.at(chosen.get());
   }
 }

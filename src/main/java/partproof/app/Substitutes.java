@@ -32,7 +32,7 @@ public final class Substitutes {
 
   /**
    * From the revision that {@code from} names to {@code to}, a revision's label or empty for the
-   * newest.
+   * default.
    */
   public RevisionChanges changes(String from, String to) {
     Revisions revisions = parts.find(from);

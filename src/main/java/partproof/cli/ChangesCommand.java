@@ -15,7 +15,7 @@ final class ChangesCommand extends Subcommand {
   @Parameters(
       paramLabel = "PART",
       description =
-          "NUMBER@REVISION of the earlier sheet, or a bare number for the one before the newest.")
+          "NUMBER@REVISION of the earlier sheet, or a bare number for the last one besides the default.")
   private String from;
 
   @Option(

@@ -63,6 +63,7 @@ final class CheckBomCommand extends Subcommand {
                     : designs.save(design, InputFile.read(file), user),
                 user);
     terminal().note("Filed as report " + saved.id() + " of the design " + design);
+    designs.changes(designs.named(design)).forEach(terminal()::note);
     return finish(saved);
   }
 

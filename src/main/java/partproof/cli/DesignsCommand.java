@@ -55,6 +55,10 @@ final class DesignsCommand extends Subcommand {
                   approval.original(),
                   approval.given().name(),
                   approval.given().reason()));
+      Approval.Compared compared = approval.comparison();
+      if (compared != null) {
+        terminal.line("    compared with " + compared.original() + ": " + compared.summary());
+      }
       Approval.Signature withdrawn = approval.withdrawn();
       if (withdrawn != null) {
         terminal.line("    withdrawn (" + withdrawn.name() + ": " + withdrawn.reason() + ")");
@@ -69,13 +73,21 @@ final class DesignsCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", description = "A saved design.")
     private String name = "";
 
+    @Option(
+        names = "--move",
+        description = "Move the design to each part's default revision, which it then keeps.")
+    boolean move;
+
     @Mixin private final ExportOption export = new ExportOption();
 
     @Override
     public Integer call() {
       Design design = app().designs().named(name);
       app().designs().changes(design).forEach(terminal()::note);
-      SavedReport saved = app().designs().check(design, Partproof.osUser());
+      SavedReport saved =
+          move
+              ? app().designs().move(design, Partproof.osUser())
+              : app().designs().check(design, Partproof.osUser());
       terminal().note("Filed as report " + saved.id() + " of the design " + design.name());
       Report report = BomTables.withoutLines(saved.report().withoutDrawing());
       export.writeCheck(() -> ReportTables.of(waived(report), saved.parts()), () -> waived(saved));

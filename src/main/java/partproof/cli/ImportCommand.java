@@ -1,9 +1,12 @@
 package partproof.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
+import partproof.app.RevisionEffect;
 import partproof.input.FileList;
 import partproof.input.ListedFile;
 import partproof.part.Imported;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description = "Read datasheets or part records and store them.",
     footer = {
-      "%nThe same file twice changes nothing. A new file for a known number is a new revision. One bad file does not stop the rest.",
+      "%nThe same file twice changes nothing. A new file for a known number is a new revision, and the default only if it is plainly that part's newer sheet. One bad file does not stop the rest.",
       "%nExamples:%n  partproof import sheets/%n  partproof import sheet.txt --mpn EX-5050"
     })
 final class ImportCommand extends Subcommand {
@@ -53,15 +56,17 @@ final class ImportCommand extends Subcommand {
     Part part = imported.part();
     int values = part.sheet().parameters().size();
     int findings = part.sheet().findings().size();
+    Optional<RevisionEffect> effect = app().revisions().effect(imported);
     if (json()) {
-      terminal()
-          .json(
-              about(file)
-                  .put("mpn", part.mpn())
-                  .put("revision", part.revision())
-                  .put("outcome", imported.outcome().label())
-                  .put("parameter_count", values)
-                  .put("finding_count", findings));
+      ObjectNode json =
+          about(file)
+              .put("mpn", part.mpn())
+              .put("revision", part.revision())
+              .put("outcome", imported.outcome().label())
+              .put("parameter_count", values)
+              .put("finding_count", findings);
+      effect.ifPresent(told -> json.set("effect", told.json()));
+      terminal().json(json);
     } else {
       terminal()
           .line(
@@ -73,6 +78,7 @@ final class ImportCommand extends Subcommand {
                       imported.outcome().description(),
                       values,
                       findings));
+      effect.ifPresent(told -> told.notes().forEach(note -> terminal().line("  " + note)));
     }
   }
 }

@@ -42,6 +42,7 @@ public final class Main {
           ImportOffersCommand.class,
           PartsCommand.class,
           ShowCommand.class,
+          RevisionsCommand.class,
           AliasCommand.class,
           OffersCommand.class,
           CompareCommand.class,

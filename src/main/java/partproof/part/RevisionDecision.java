@@ -10,7 +10,7 @@ import java.util.Locale;
 public record RevisionDecision(
     String revision, Kind kind, String previous, String reason, Stamp stamp) {
 
-  /** The first two are an import's, and the rest a person's. */
+  /** What was decided. */
   public enum Kind {
     SUCCEEDED("imported as the default"),
     ADDED("imported beside the default"),
@@ -30,6 +30,10 @@ public record RevisionDecision(
 
     public String description() {
       return description;
+    }
+
+    public boolean isOfImport() {
+      return this == SUCCEEDED || this == ADDED;
     }
 
     public boolean makesDefault() {

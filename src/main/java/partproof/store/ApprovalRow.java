@@ -9,6 +9,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Stamp;
 import partproof.sourcing.bom.Approval;
+import partproof.sourcing.compare.Outcome;
 
 @Entity(name = "design_approval")
 @Immutable
@@ -21,6 +22,9 @@ class ApprovalRow {
   String original;
   String substitute;
   @Nullable Long withdraws;
+  @Nullable String compared;
+  @Nullable String outcome;
+  @Nullable String summary;
   String signedBy;
   String reason;
   String createdBy;
@@ -36,6 +40,14 @@ class ApprovalRow {
     reason = signature.reason();
     createdBy = signature.stamp().who();
     createdAt = signature.stamp().when();
+  }
+
+  Approval approval() {
+    Approval.Compared comparison =
+        compared == null || outcome == null || summary == null
+            ? null
+            : new Approval.Compared(compared, Outcome.valueOf(outcome), summary);
+    return new Approval(id, designId, original, substitute, comparison, signature(), null);
   }
 
   Approval.Signature signature() {

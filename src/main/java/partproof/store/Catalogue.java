@@ -1,18 +1,22 @@
 package partproof.store;
 
 import java.util.List;
+import java.util.Optional;
+import partproof.part.Lineage;
 import partproof.part.Part;
 
 /** Parts to read, from the database or straight from the shipped records. */
 public interface Catalogue {
-  /**
-   * A part's shipped revisions, then the others in the order of import, with people's edits; empty
-   * if it is unknown.
-   */
-  List<Part> revisions(String mpn);
+  /** By a part's own number. */
+  Optional<Lineage> lineage(String mpn);
 
   /** For each number, in the order given. */
-  default List<List<Part>> revisions(List<String> mpns) {
-    return mpns.stream().map(this::revisions).toList();
+  default List<Optional<Lineage>> lineages(List<String> mpns) {
+    return mpns.stream().map(this::lineage).toList();
+  }
+
+  /** Withdrawn ones too; empty if the part is unknown. */
+  default List<Part> revisions(String mpn) {
+    return lineage(mpn).map(Lineage::all).orElse(List.of());
   }
 }

@@ -16,8 +16,9 @@ import partproof.part.Source;
 import partproof.part.Stamp;
 import partproof.sourcing.bom.Approval;
 import partproof.sourcing.bom.Design;
+import partproof.sourcing.compare.Substitution;
 
-/** Designs and their approvals. Rows are only ever added. */
+/** Designs and their approvals. Nothing is ever removed. */
 public final class DesignStore {
   private static final int MAX_SIGNATURE = 2000;
 
@@ -81,18 +82,48 @@ public final class DesignStore {
 
   public List<Design> all() {
     return database.read(
-        session ->
-            Sql.sorted(
-                    Sql.list(session, DesignRow.class, "select * from design"), row -> row.nameKey)
-                .stream()
-                .map(row -> load(session, row))
-                .toList());
+        session -> load(session, Sql.list(session, DesignRow.class, "select * from design")));
+  }
+
+  /** The newest report of each of these kinds, newest first, unless the design was moved since. */
+  public List<Long> holdingReports(long designId, List<String> kinds) {
+    String sql =
+        """
+        select max(r.id) from design_report d join saved_report r on r.id = d.report_id
+        where d.design_id = ?1 and r.kind in (?2) and d.released_by is null
+        group by r.kind order by 1 desc
+        """;
+    return database.read(session -> Sql.list(session, Long.class, sql, designId, kinds));
+  }
+
+  /** The design no longer keeps the revisions of its reports so far. */
+  public void release(long designId, String user) {
+    String sql =
+        "update design_report set released_by = ?2 where design_id = ?1 and released_by is null";
+    database.write(session -> Sql.change(session, sql, designId, user));
+  }
+
+  /** Those with a report that used any revision of the part, in order of name. */
+  public List<Design> thatUsed(String mpn) {
+    String sql =
+        """
+        select * from design where id in (
+          select d.design_id from design_report d join report_part p on p.report_id = d.report_id
+          where p.mpn_key = ?1)
+        """;
+    return database.read(
+        session -> load(session, Sql.list(session, DesignRow.class, sql, Names.key(mpn))));
   }
 
   public Design approve(
-      long designId, String original, String substitute, String name, String reason, String user) {
+      long designId, Substitution substitution, String name, String reason, String user) {
+    String original = substitution.original().mpn();
+    String substitute = substitution.substitute().reference();
     ApprovalRow row =
         new ApprovalRow(designId, original, substitute, signature(name, reason, user));
+    row.compared = substitution.original().reference();
+    row.outcome = substitution.outcome().name();
+    row.summary = substitution.summary();
     return database.write(
         session -> {
           if (approvals(session, designId).stream()
@@ -146,6 +177,10 @@ public final class DesignStore {
         .findFirst();
   }
 
+  private static List<Design> load(StatelessSession session, List<DesignRow> rows) {
+    return Sql.sorted(rows, row -> row.nameKey).stream().map(row -> load(session, row)).toList();
+  }
+
   private static Design load(StatelessSession session, DesignRow row) {
     String reports = "select report_id from design_report where design_id = ?1 order by 1 desc";
     Map<String, DesignFileRow> inForce = inForce(session, row.id);
@@ -169,15 +204,10 @@ public final class DesignStore {
     Map<Long, Approval> approvals = new LinkedHashMap<>();
     for (ApprovalRow row : Sql.list(session, ApprovalRow.class, sql, designId)) {
       if (row.withdraws == null) {
-        approvals.put(
-            row.id,
-            new Approval(row.id, designId, row.original, row.substitute, row.signature(), null));
+        approvals.put(row.id, row.approval());
       } else {
         approvals.computeIfPresent(
-            row.withdraws,
-            (id, a) ->
-                new Approval(
-                    id, designId, a.original(), a.substitute(), a.given(), row.signature()));
+            row.withdraws, (id, given) -> given.withdrawnBy(row.signature()));
       }
     }
     return List.copyOf(approvals.values());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hibernate.StatelessSession;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -51,7 +52,7 @@ public final class ImportStore {
                 stored.edited(known.get()), kept ? Outcome.ATTACHED : Outcome.UNCHANGED);
           }
           String name = label != null ? label : Names.label(sheet, stored.revisions());
-          return add(stored, new Part(mpn, name, source, sheet), Origin.SHEET, stamp);
+          return add(session, stored, new Part(mpn, name, source, sheet), Origin.SHEET, stamp);
         });
   }
 
@@ -71,7 +72,7 @@ public final class ImportStore {
                           .map(part -> row.claimed(part.sheet()))
                           .anyMatch(row.claimed(record.sheet())::equals))
               .map(row -> new Imported(stored.edited(row), Outcome.UNCHANGED))
-              .orElseGet(() -> add(stored, record, Origin.RECORD, stamp));
+              .orElseGet(() -> add(session, stored, record, Origin.RECORD, stamp));
         });
   }
 
@@ -83,22 +84,31 @@ public final class ImportStore {
           List<Imported> added = new ArrayList<>();
           for (Part part : parts) {
             added.add(
-                add(StoredPart.findOrAdd(session, part.mpn(), stamp), part, Origin.RECORD, stamp));
+                add(
+                    session,
+                    StoredPart.findOrAdd(session, part.mpn(), stamp),
+                    part,
+                    Origin.RECORD,
+                    stamp));
             progress.run();
           }
           return added;
         });
   }
 
-  private static Imported add(StoredPart stored, Part part, Origin origin, Stamp stamp) {
+  private static Imported add(
+      StatelessSession session, StoredPart stored, Part part, Origin origin, Stamp stamp) {
     List<Part> siblings = stored.revisions();
     if (Names.labelled(part.revision(), siblings).isPresent()) {
       throw new BadInputException(
           part.reference()
               + " is already stored with other content; give this one another label (--revision)");
     }
-    return new Imported(
-        stored.add(part, origin, stamp),
-        siblings.isEmpty() ? Outcome.NEW_PART : Outcome.NEW_REVISION);
+    RevisionRow row = stored.add(part, origin, stamp);
+    if (siblings.isEmpty()) {
+      return new Imported(stored.edited(row), Outcome.NEW_PART);
+    }
+    new RevisionDecisions(session, stored).imported(row, stamp);
+    return new Imported(stored.edited(row), Outcome.NEW_REVISION);
   }
 }

@@ -3,9 +3,10 @@ package partproof.store;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.StatelessSession;
-import partproof.part.Part;
+import partproof.part.Lineage;
 import partproof.part.Recent;
 
 /**
@@ -13,7 +14,7 @@ import partproof.part.Recent;
  * another process's change shows at once. It is random, so a rolled-back one never comes again.
  */
 final class ParsedParts {
-  private record Parsed(long mark, List<Part> revisions) {}
+  private record Parsed(long mark, Optional<Lineage> lineage) {}
 
   private final Recent<String, Parsed> recent = new Recent<>(300);
 
@@ -23,26 +24,25 @@ final class ParsedParts {
   }
 
   /** The revisions of each stored part among these {@link Names#key keys}. */
-  Map<String, List<Part>> of(StatelessSession session, List<String> keys) {
+  Map<String, Lineage> of(StatelessSession session, List<String> keys) {
     Map<String, Long> marks = new HashMap<>();
     Sql.byKeys(
         session,
         "select mpn_key, change_mark from part where mpn_key in (%s)",
         keys,
         row -> marks.put(row.getString(1), row.getLong(2)));
-    Map<String, List<Part>> found = new HashMap<>();
-    marks.forEach((key, mark) -> found.put(key, revisions(session, key, mark)));
+    Map<String, Lineage> found = new HashMap<>();
+    marks.forEach(
+        (key, mark) -> lineage(session, key, mark).ifPresent(part -> found.put(key, part)));
     return found;
   }
 
-  private List<Part> revisions(StatelessSession session, String key, long mark) {
+  private Optional<Lineage> lineage(StatelessSession session, String key, long mark) {
     Parsed parsed = recent.get(key);
     if (parsed == null || parsed.mark() != mark) {
-      parsed =
-          new Parsed(
-              mark, StoredPart.withKey(session, key).map(StoredPart::revisions).orElse(List.of()));
+      parsed = new Parsed(mark, StoredPart.withKey(session, key).map(StoredPart::lineage));
       recent.put(key, parsed);
     }
-    return parsed.revisions();
+    return parsed.lineage();
   }
 }

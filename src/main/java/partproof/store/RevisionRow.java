@@ -31,6 +31,7 @@ class RevisionRow {
   String sheet;
   String searchText;
   boolean isDefault;
+  boolean withdrawn;
   String createdBy;
   Instant createdAt;
   String updatedBy;

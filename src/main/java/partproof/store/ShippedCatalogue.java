@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import partproof.input.InputFile;
-import partproof.part.Part;
+import partproof.part.Lineage;
 
 /** The part records that come with the program. A record is parsed only when it is needed. */
 public final class ShippedCatalogue implements Catalogue {
@@ -57,11 +59,12 @@ public final class ShippedCatalogue implements Catalogue {
   }
 
   @Override
-  public List<Part> revisions(String mpn) {
-    return byNumber.getOrDefault(Names.key(mpn), List.of()).stream()
-        .map(PartRecord::read)
-        .sorted(Newest.BY_DATE)
-        .toList();
+  public Optional<Lineage> lineage(String mpn) {
+    return Optional.ofNullable(byNumber.get(Names.key(mpn)))
+        .map(
+            records ->
+                records.stream().map(PartRecord::read).sorted(SheetDate.OLDEST_FIRST).toList())
+        .map(all -> new Lineage(all, all.get(all.size() - 1), Set.of()));
   }
 
   /** Every part number, in order. */

@@ -21,10 +21,12 @@ public final class ShippedLoader {
         session -> {
           Stamp stamp = Database.stamp(user);
           List<InputFile> files = pending(session, shipped);
+          Set<String> known =
+              Set.copyOf(Sql.list(session, String.class, "select mpn_key from part"));
           files.stream()
               .map(PartRecord::read)
-              .sorted(Newest.BY_DATE)
-              .forEach(part -> load(session, part, stamp));
+              .sorted(SheetDate.OLDEST_FIRST)
+              .forEach(part -> load(session, part, !known.contains(Names.key(part.mpn())), stamp));
           files.forEach(file -> session.upsert(new ShippedRow(file, stamp)));
           return files;
         });
@@ -49,14 +51,21 @@ public final class ShippedLoader {
         && StoredPart.find(session, number).isEmpty();
   }
 
-  private static void load(StatelessSession session, Part record, Stamp stamp) {
+  /** A new part's default is its newest record. An upgrade moves no other part's. */
+  private static void load(StatelessSession session, Part record, boolean isNewPart, Stamp stamp) {
     StoredPart stored = StoredPart.findOrAdd(session, record.mpn(), stamp);
     Optional<RevisionRow> known =
         stored.row(row -> row.sourceSha256.equals(record.source().sha256()));
     if (known.isEmpty()) {
       String label = Names.unique(record.revision(), stored.revisions());
-      stored.add(
-          new Part(record.mpn(), label, record.source(), record.sheet()), Origin.SHIPPED, stamp);
+      RevisionRow row =
+          stored.add(
+              new Part(record.mpn(), label, record.source(), record.sheet()),
+              Origin.SHIPPED,
+              stamp);
+      if (isNewPart && !row.isDefault) {
+        stored.makeDefault(row, stamp);
+      }
     } else if (known.get().origin != Origin.RECORD) {
       // A record that someone imported may have been edited without saying so.
       stored.reread(known.get(), record.sheet(), stamp);

@@ -73,7 +73,8 @@ public final class ShippedValues implements ValueSource {
   }
 
   private Part part(int place) {
-    return parsed.computeIfAbsent(place, at -> Newest.of(shipped.revisions(numbers.get(at))));
+    return parsed.computeIfAbsent(
+        place, at -> shipped.lineage(numbers.get(at)).orElseThrow().byDefault());
   }
 
   private static BitSet set(Stream<Integer> places) {

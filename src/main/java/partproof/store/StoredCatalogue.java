@@ -2,9 +2,11 @@ package partproof.store;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import partproof.part.Datasheet;
 import partproof.part.Edit;
+import partproof.part.Lineage;
 import partproof.part.Part;
 
 /** The parts in the database. */
@@ -16,15 +18,15 @@ public final class StoredCatalogue implements Catalogue {
   }
 
   @Override
-  public List<Part> revisions(String mpn) {
-    return revisions(List.of(mpn)).get(0);
+  public Optional<Lineage> lineage(String mpn) {
+    return lineages(List.of(mpn)).get(0);
   }
 
   @Override
-  public List<List<Part>> revisions(List<String> mpns) {
+  public List<Optional<Lineage>> lineages(List<String> mpns) {
     List<String> keys = mpns.stream().map(Names::key).toList();
-    Map<String, List<Part>> found = database.read(session -> database.parts.of(session, keys));
-    return keys.stream().map(key -> found.getOrDefault(key, List.of())).toList();
+    Map<String, Lineage> found = database.read(session -> database.parts.of(session, keys));
+    return keys.stream().map(key -> Optional.ofNullable(found.get(key))).toList();
   }
 
   /** Appends a person's edit, and returns the revision with it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.StatelessSession;
 import partproof.input.BadInputException;
@@ -14,6 +15,7 @@ import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
 import partproof.part.Edit;
 import partproof.part.EditLog;
+import partproof.part.Lineage;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Stamp;
@@ -77,9 +79,36 @@ final class StoredPart {
             rows.stream()
                 .filter(row -> row.origin == Origin.SHIPPED)
                 .map(this::edited)
-                .sorted(Newest.BY_DATE),
+                .sorted(SheetDate.OLDEST_FIRST),
             rows.stream().filter(row -> row.origin != Origin.SHIPPED).map(this::edited))
         .toList();
+  }
+
+  Lineage lineage() {
+    List<Part> all = revisions();
+    return new Lineage(
+        all,
+        Names.labelled(defaultRow().label, all).orElseThrow(),
+        rows.stream()
+            .filter(row -> row.withdrawn)
+            .map(row -> row.label)
+            .collect(Collectors.toSet()));
+  }
+
+  List<RevisionRow> rows() {
+    return List.copyOf(rows);
+  }
+
+  RevisionRow defaultRow() {
+    return row(row -> row.isDefault).orElseThrow();
+  }
+
+  void makeDefault(RevisionRow row, Stamp stamp) {
+    RevisionRow before = defaultRow();
+    before.isDefault = false;
+    session.update(before);
+    row.isDefault = true;
+    changed(row, stamp);
   }
 
   Optional<RevisionRow> row(Predicate<RevisionRow> wanted) {
@@ -122,11 +151,14 @@ final class StoredPart {
         new Part(read.mpn(), read.revision(), read.source(), sheet), read.sheet(), entries);
   }
 
-  Part add(Part revision, Origin origin, Stamp stamp) {
+  /** Only a part's first revision becomes its default by this. */
+  RevisionRow add(Part revision, Origin origin, Stamp stamp) {
     RevisionRow row = new RevisionRow(part.id, revision, origin, stamp);
+    row.isDefault = rows.isEmpty();
     session.insert(row);
     rows.add(row);
-    return changed(row, stamp);
+    changed(row, stamp);
+    return row;
   }
 
   /** Swaps the extracted readings. Values that came in a record with a person's word stay. */
@@ -153,19 +185,11 @@ final class StoredPart {
 
   /** Brings all that is derived from a revision up to date. */
   Part changed(RevisionRow row, Stamp stamp) {
-    List<Part> revisions = revisions();
-    Part edited = Names.labelled(row.label, revisions).orElseThrow();
+    Part edited = edited(row);
     row.searchText = SearchText.of(edited);
     row.updatedBy = stamp.who();
     row.updatedAt = stamp.when();
-    String newest = Newest.of(revisions).revision();
-    for (RevisionRow each : rows) {
-      boolean isDefault = each.label.equals(newest);
-      if (each.id == row.id || each.isDefault != isDefault) {
-        each.isDefault = isDefault;
-        session.update(each);
-      }
-    }
+    session.update(row);
     ParsedParts.changed(session, part.id);
     session.doWork(connection -> ValueIndex.rewrite(connection, row.id, edited.sheet()));
     return edited;

@@ -260,6 +260,13 @@ class ReelsTest {
       other
           .imports()
           .add(file("b.txt", "Moisture sensitivity level: MSL 5a\n"), "EX-77", "B", "bo");
+      assertThat(board().count(Verdict.PASS)).isEqualTo(1);
+      other
+          .revisions()
+          .decide(
+              other.parts().find("EX-77").chosen(),
+              new PartRevisions.Choice("B", "", "", ""),
+              "bo");
       assertThat(board().count(Verdict.FAIL)).isEqualTo(1);
       Part part = other.parts().find("EX-77").chosen();
       other

@@ -75,13 +75,19 @@ class BoardCommandsTest {
   }
 
   @Test
-  void aNewSheetIsNoticedUntilTheDesignIsCheckedAgain() throws IOException {
+  void aNewDefaultIsNoticedUntilTheDesignIsMoved() throws IOException {
     importSheet("A", "5.5");
     run("check", "board", BOARD, "--part", "EX-5050", "--design", "Lamp");
     assertThat(design().path("changed_sheets")).isEmpty();
     importSheet("B", "4.5");
-    assertThat(design().at("/changed_sheets/0").asText()).contains("EX-5050@B");
+    assertThat(
+            run("revisions", "EX-5050", "--default", "B").json().at("/effect/designs/0").asText())
+        .isEqualTo("Lamp");
     assertThat(run("designs", "check", "Lamp").json().path("parts").toString())
+        .contains("EX-5050@A")
+        .doesNotContain("@B");
+    assertThat(design().at("/changed_sheets/0").asText()).contains("EX-5050@B");
+    assertThat(run("designs", "check", "Lamp", "--move").json().path("parts").toString())
         .contains("EX-5050@B");
     assertThat(design().path("changed_sheets")).isEmpty();
   }

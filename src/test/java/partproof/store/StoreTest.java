@@ -77,13 +77,15 @@ class StoreTest {
   }
 
   @Test
-  void theDefaultIsTheNewestByDateElseByImport() {
+  void onlyANewerSheetBecomesTheDefault() {
     add("a", sheet(1, "revision", "A", "date", "2021-10-04"));
     add("b", sheet(1, "revision", "B", "date", "2021/9/30"));
     assertThat(column("select label from revision where is_default")).containsExactly("A");
     add("c", sheet(1, "revision", "C"));
     add("d", sheet(1, "revision", "D", "date", "2019"));
-    assertThat(column("select label from revision where is_default")).containsExactly("C");
+    assertThat(column("select label from revision where is_default")).containsExactly("A");
+    add("e", sheet(1, "revision", "E", "date", "2022"));
+    assertThat(column("select label from revision where is_default")).containsExactly("E");
   }
 
   @Test
@@ -154,14 +156,14 @@ class StoreTest {
   }
 
   @Test
-  void anOldSheetThatIsNewlyShippedTakesOverNoDefault() {
+  void aNewlyShippedSheetTakesOverNoDefault() {
     release(Samples.record("EX-1", "B", 50, "date", "2020-01-02"));
     release(Samples.record("EX-1", "A", 50));
     assertThat(column("select label from revision where is_default")).containsExactly("B");
     add("own", sheet(1, "revision", "mine"));
     release(Samples.record("EX-1", "C", 50, "date", "2021-01-02"));
     release(Samples.record("EX-1", "D", 50));
-    assertThat(column("select label from revision where is_default")).containsExactly("mine");
+    assertThat(column("select label from revision where is_default")).containsExactly("B");
     assertThat(catalogue.revisions("EX-1"))
         .map(Part::revision)
         .containsExactly("A", "D", "B", "C", "mine");

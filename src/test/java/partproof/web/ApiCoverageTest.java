@@ -74,7 +74,7 @@ class ApiCoverageTest {
   /** Each answers with one record, whose arrays come whole. All other GETs must be lists. */
   private static final String RECORDS =
       "/(openapi.json|account|reel-settings|scan|suggestion|comparison(/pdf)?|reflow/window"
-          + "|(parts|reviews|questions|changes|originals|records|pages)/<part>"
+          + "|(parts|revisions|reviews|questions|changes|originals|records|pages)/<part>"
           + "|(imports|designs|bench/live|bench/runs)/\\{id}|reels/\\{id}(/bake|/record)?"
           + "|reports/\\{id}(/(plot|frames|pdf|junit|sarif|export|waivers.csv|inputs/.*))?)";
 

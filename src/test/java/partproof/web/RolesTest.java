@@ -30,11 +30,11 @@ class RolesTest {
           List.of("POST /(aliases|offers|imports?/offers).*", "procurement"),
           List.of("POST /(approvals|designs/approve).*", "procurement engineer"),
           List.of(
-              "POST /(reviews|extractions|pastes|reels?.settings|.*/waivers|.*/accept).*",
+              "POST /(reviews|revisions|extractions|pastes|reels?.settings|.*/waivers|.*/accept).*",
               "qa engineer"),
           List.of("POST /reel.*", "qa"),
           List.of(
-              "POST /(check|upload|datasheets|import|bench|designs/.*/check|reflow/preview).*",
+              "POST /(check|upload|datasheets|import|bench|designs/.*/(check|move)|reflow/preview).*",
               "procurement qa engineer"));
 
   private static final Map<Role, Caller> CALLERS = new EnumMap<>(Role.class);

@@ -130,7 +130,12 @@ public final class BomCheck {
       }
     }
     distinct(matched()).forEach(part -> findings.addAll(stricterRevisions(part)));
-    substitutes.forEach(substitute -> findings.add(approved(substitute.approval())));
+    for (Substitute substitute : substitutes) {
+      distinct(
+              matched()
+                  .filter(part -> part.chosen().mpn().equals(substitute.approval().original())))
+          .forEach(original -> findings.add(substitute.against(original.chosen())));
+    }
     findings.addAll(unread());
     findings.replaceAll(f -> f.location() == null ? f.at(bom.file(), 0) : f);
     return new Report(read(), parts.stream().map(Part::reference).toList(), findings);
@@ -163,15 +168,6 @@ public final class BomCheck {
 
   private static double hours(Part part) {
     return FloorLife.of(part).map(FloorLife::hours).orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static Finding approved(Approval approval) {
-    return Finding.of(
-        "bom.substitute",
-        approval.original(),
-        Verdict.PASS,
-        "%s may take its place, and counts in the floor life and the window. Approved by %s: %s"
-            .formatted(approval.substitute(), approval.given().name(), approval.given().reason()));
   }
 
   private List<Finding> unread() {

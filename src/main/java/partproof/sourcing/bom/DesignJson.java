@@ -37,6 +37,13 @@ public final class DesignJson {
   public static ObjectNode write(Approval approval) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", approval.id());
     json.put("original", approval.original()).put("substitute", approval.substitute());
+    Approval.Compared compared = approval.comparison();
+    if (compared != null) {
+      json.putObject("comparison")
+          .put("original", compared.original())
+          .put("outcome", compared.outcome().label())
+          .put("summary", compared.summary());
+    }
     signed(json, approval.given());
     if (approval.withdrawn() != null) {
       signed(json.putObject("withdrawn"), approval.withdrawn());

@@ -9,7 +9,7 @@ import partproof.web.draw.Picture;
 import partproof.web.http.Page;
 
 /**
- * One design, with its BOM held against today's catalogue, and its newest reports.
+ * One design, with its BOM held against the revisions that it keeps, and its newest reports.
  *
  * @param check null if it has no BOM
  * @param changes to the sheets that its last report used

@@ -49,6 +49,10 @@ public final class DesignRoutes implements Feature {
     routes.post("/designs/approve", Access.APPROVE, this::approveFromPage);
     routes.page("/designs/{id}", Access.READ, this::one);
     routes.post("/designs/{id}/check", Access.SAVE_REPORTS, this::check);
+    routes.post(
+        "/designs/{id}/move",
+        Access.SAVE_REPORTS,
+        ctx -> Replies.seeOther(ctx, Links.report(moved(ctx).id())));
     routes.post("/approvals/{id}/withdrawal", Access.APPROVE, ctx -> open(ctx, withdraw(ctx)));
     routes.get(
         "/api/v1/designs",
@@ -62,6 +66,10 @@ public final class DesignRoutes implements Feature {
                     designs -> DesignJson.write(designs, app.designs()::changes))));
     routes.get("/api/v1/designs/{id}", Access.READ, ctx -> json(ctx, design(ctx)));
     routes.post("/api/v1/designs/{id}/check", Access.SAVE_REPORTS, this::checkFromApi);
+    routes.post(
+        "/api/v1/designs/{id}/move",
+        Access.SAVE_REPORTS,
+        ctx -> ReportRoutes.created(ctx, moved(ctx)));
     routes.post("/api/v1/approvals", Access.APPROVE, this::approveFromApi);
     routes.post(
         "/api/v1/approvals/{id}/withdrawal",
@@ -91,13 +99,19 @@ public final class DesignRoutes implements Feature {
   }
 
   private void check(Context ctx) {
-    Replies.seeOther(
-        ctx, Links.report(app.designs().check(design(ctx), Visit.of(ctx).user()).id()));
+    Replies.seeOther(ctx, Links.report(checked(ctx).id()));
   }
 
   private void checkFromApi(Context ctx) {
-    SavedReport saved = app.designs().check(design(ctx), Visit.of(ctx).user());
-    ReportRoutes.created(ctx, saved);
+    ReportRoutes.created(ctx, checked(ctx));
+  }
+
+  private SavedReport checked(Context ctx) {
+    return app.designs().check(design(ctx), Visit.of(ctx).user());
+  }
+
+  private SavedReport moved(Context ctx) {
+    return app.designs().move(design(ctx), Visit.of(ctx).user());
   }
 
   private void json(Context ctx, Design design) {

@@ -32,6 +32,7 @@ import partproof.web.http.Page;
  */
 public record PartPage(
     Revisions revisions,
+    RevisionsPane standing,
     BuyingPage buying,
     PartBench bench,
     boolean original,

@@ -32,6 +32,7 @@ public final class PartRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/parts/<part>", Access.READ, this::part);
+    new RevisionRoutes(app).addTo(routes);
     routes.get("/sheets/<part>", Access.READ, this::sheet);
     routes.get("/originals/<part>", Access.READ, this::downloadOriginal);
     routes.get("/records/<part>", Access.READ, this::downloadRecord);
@@ -44,6 +45,10 @@ public final class PartRoutes implements Feature {
     String outcome = Query.text(ctx, "imported");
     return new PartPage(
         revisions,
+        RevisionsPane.of(
+            app.revisions(),
+            revisions.chosen(),
+            outcome.equals(Imported.Outcome.NEW_REVISION.label())),
         BuyingPage.of(app, revisions.chosen().mpn(), ctx),
         PartBench.of(app, revisions.chosen()),
         app.documents().has(revisions.chosen().source()),

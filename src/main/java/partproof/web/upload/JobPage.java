@@ -46,6 +46,7 @@ public record JobPage(String id, List<ImportJob.Item> items, String error) imple
             .put("outcome", stored.outcome().label())
             .put("parameter_count", stored.parameters())
             .put("finding_count", stored.findings());
+        stored.notes().forEach(file.putArray("notes")::add);
       } else if (item.result() instanceof ImportJob.Refused refused) {
         file.put("state", "refused").put("error", refused.message());
       } else {

@@ -1,5 +1,6 @@
 package partproof.web.upload;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import partproof.app.MissingNumberException;
@@ -73,7 +74,9 @@ public final class UploadRoutes implements Feature {
     ctx.status(
         imported.outcome() == Imported.Outcome.UNCHANGED ? HttpStatus.OK : HttpStatus.CREATED);
     ctx.header("Location", "/api/v1" + Links.part(imported.part()));
-    Replies.json(ctx, PartJson.write(imported.part()).put("outcome", imported.outcome().label()));
+    ObjectNode json = PartJson.write(imported.part()).put("outcome", imported.outcome().label());
+    app.revisions().effect(imported).ifPresent(effect -> json.set("effect", effect.json()));
+    Replies.json(ctx, json);
   }
 
   private Imported store(InputFile file, Form form, Visit visit) {

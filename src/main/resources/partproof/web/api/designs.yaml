@@ -42,7 +42,15 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/designs/{id}/check:
     post:
-      summary: File one report for a design's files, against today's catalogue
+      summary: File one report for a design's files, with the revisions that it keeps
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/designs/{id}/move:
+    post:
+      summary: Move a design to each part's default revision, and file a report
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer}}
       responses:
@@ -83,7 +91,7 @@ paths:
               required: [design, original, substitute, reason]
               properties:
                 design: {type: string, description: Its name}
-                original: {type: string, description: A part on its BOM}
+                original: {type: string, description: "A part on its BOM, with @REVISION if another one was compared"}
                 substitute: {type: string, description: NUMBER or NUMBER@REVISION}
                 name: {type: string, description: "Who signs. Needed without logins, and ignored with them"}
                 reason: {type: string}
@@ -142,6 +150,14 @@ components:
         id: {type: integer}
         original: {type: string}
         substitute: {type: string}
+        comparison:
+          type: object
+          description: As it stood when the approval was given; an older approval may have none
+          required: [original, outcome, summary]
+          properties:
+            original: {type: string, description: NUMBER@REVISION}
+            outcome: {enum: [drop_in, cannot_tell, process_change, firmware_change, new_board]}
+            summary: {type: string}
         withdrawn: {$ref: "#/components/schemas/Signature"}
     DesignApproval:
       allOf: [{$ref: "#/components/schemas/Approval"}]

@@ -122,6 +122,7 @@ components:
               outcome: {enum: [new_part, new_revision, attached, unchanged]}
               parameter_count: {type: integer}
               finding_count: {type: integer}
+              notes: {type: array, items: {type: string}, description: What a new revision means for its part}
     PriceList:
       type: object
       required: [offers]

@@ -30,6 +30,30 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Part"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/revisions/{part}:
+    get:
+      summary: A part's revisions, which is the default, and who decided so
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      responses:
+        "200": {$ref: "#/components/responses/Revisions"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Choose the default revision, withdraw one, or bring one back
+      parameters: [{$ref: "#/components/parameters/Part"}]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                default: {type: string, description: A revision's label}
+                withdraw: {type: string, description: A revision's label}
+                restore: {type: string, description: A withdrawn revision's label}
+                reason: {type: string}
+      responses:
+        "200": {$ref: "#/components/responses/Revisions"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/originals/{part}:
     get:
       summary: The file that a revision was read from; 404 if it was never imported
@@ -112,7 +136,53 @@ components:
     Review:
       description: A revision under review
       content: {application/json: {schema: {$ref: "#/components/schemas/Review"}}}
+    Revisions:
+      description: A part's revisions
+      content: {application/json: {schema: {$ref: "#/components/schemas/Revisions"}}}
   schemas:
+    Revisions:
+      type: object
+      required: [mpn, default, revisions, history, to_review]
+      properties:
+        mpn: {type: string}
+        default: {type: string, description: The label of the revision that the bare number means}
+        revisions:
+          type: array
+          items:
+            type: object
+            required: [revision, default, withdrawn, source]
+            properties:
+              revision: {type: string}
+              default: {type: boolean}
+              withdrawn: {type: boolean}
+              date: {type: string, description: The sheet's own}
+              source: {$ref: "#/components/schemas/Document"}
+        history:
+          type: array
+          description: Oldest first
+          items:
+            allOf: [{$ref: "#/components/schemas/Stamp"}]
+            required: [revision, action, reason]
+            properties:
+              revision: {type: string}
+              action: {enum: [succeeded, added, chosen, withdrawn, restored], description: "An import's revision succeeded the default, or was added beside it"}
+              reason: {type: string}
+        to_review: {type: array, items: {type: string}, description: Corrections to other revisions that the default lacks}
+        effect: {$ref: "#/components/schemas/RevisionEffect"}
+    RevisionEffect:
+      type: object
+      description: After the import of a new revision, or a change of default
+      required: [became_default, previous_default, changes, designs, reels, reel_count, carried, to_review, notes]
+      properties:
+        became_default: {type: boolean}
+        previous_default: {type: string}
+        changes: {type: array, items: {type: string}, description: The values that differ from the previous default's}
+        designs: {type: array, items: {type: string}, description: Those last checked with the part}
+        reels: {type: array, items: {type: string}, description: The first 20 that follow the part's default}
+        reel_count: {type: integer}
+        carried: {type: array, items: {type: string}, description: The values whose corrections were carried over}
+        to_review: {type: array, items: {type: string}, description: The corrections that were not}
+        notes: {type: array, items: {type: string}, description: All of it in sentences}
     PartName:
       type: object
       required: [mpn, revision]
@@ -137,6 +207,7 @@ components:
       required: [parameters, findings]
       properties:
         outcome: {enum: [new_part, new_revision, attached, unchanged], description: After an import}
+        effect: {$ref: "#/components/schemas/RevisionEffect"}
         parameters: {type: array, items: {$ref: "#/components/schemas/Parameter"}}
         findings: {type: array, items: {$ref: "#/components/schemas/SheetFinding"}}
         other_rows: {type: array, items: {$ref: "#/components/schemas/Evidence"}}

@@ -125,7 +125,7 @@ paths:
       summary: What changed from this revision to a later one, and the reports that it touches
       parameters:
         - {$ref: "#/components/parameters/Part"}
-        - {name: to, in: query, description: A revision's label; by default the newest, schema: {type: string}}
+        - {name: to, in: query, description: A revision's label; else the part's default, schema: {type: string}}
       responses:
         "200":
           description: The changes
