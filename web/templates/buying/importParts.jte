@@ -5,24 +5,21 @@
 @param partproof.web.bulk.BulkPartsPage page
 @param partproof.web.http.Visit visit
 !{var result = page.result();}
-!{var held = page.held();}
+!{var form = page.form();}
 @template.layout(visit = visit, title = "Import a table of parts", content = @`
   <h1>Import a table of parts</h1>
   <p class="lede">One row for each part. You see how it is read before anything is stored.</p>
-  <div class="card narrow">
-    @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = "/import/parts", submit = "Preview", primary = held == null, error = page.error(), fields = @`
-      @template.form.file(label = "Table", hint = "A workbook or CSV with Part number and columns such as Reset time min (µs) or 电源电压.", held = held)
-    `)
-  </div>
+  !{boolean ready = result != null && !form.stored() && result.with(Action.BAD).isEmpty() && !result.added().isEmpty();}
+  @template.buying.importForm(visit = visit, access = Access.IMPORT_PARTS, action = "/import/parts", form = form, store = ready ? "Store " + Words.count(result.added().size(), "part") : "", fields = @`
+    @template.form.file(label = "Table", hint = "A workbook or CSV with Part number and columns such as Reset time min (µs) or 电源电压.", held = form.held())
+  `)
   @if(result != null)
-    @if(page.stored())
+    @if(form.stored())
       <p class="notice" role="status">Stored ${Words.count(result.added().size(), "part")}.</p>
     @else
       <h2>Preview <span class="aside">${result.summary()}</span></h2>
       @if(!result.with(Action.BAD).isEmpty())
         <p class="notice error" role="alert">Mend the bad rows, then choose the file again.</p>
-      @elseif(held != null && !result.added().isEmpty())
-        @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = "/import/parts?store=yes", submit = "Store " + Words.count(result.added().size(), "part"), fields = @`<input type="hidden" name="held" value="${held.token()}">`)
       @endif
     @endif
     @if(!result.ignored().isEmpty())<p class="notice">Not read: ${String.join(", ", result.ignored())}.</p>@endif
@@ -32,7 +29,7 @@
       <tbody>
         @for(var line : page.shown())
           <tr>
-            <th scope="row" class="wide">@if(page.stored())<a href="${Links.part(line.part().mpn())}">${line.part().mpn()}</a>@else${line.part().mpn()}@endif</th>
+            <th scope="row" class="wide">@if(form.stored())<a href="${Links.part(line.part().mpn())}">${line.part().mpn()}</a>@else${line.part().mpn()}@endif</th>
             <td data-label="Row">${line.place()}</td>
             <td data-label="Outcome"><span class="tag">${line.action().label()}</span> ${line.why()}</td>
             <td data-label="Read as" class="wide">${line.values()}</td>

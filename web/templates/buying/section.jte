@@ -34,6 +34,23 @@
     </tbody>
   </table>
 @endif
+@for(String warning : page.warnings())<p class="notice">${warning}</p>@endfor
+@if(!page.removed().isEmpty())
+  <details open="${page.removed().get(0).removal().when().isAfter(java.time.Instant.now().minusSeconds(600))}">
+    <summary>Removed offers</summary>
+    <table class="stack">
+      <tbody>
+        @for(var gone : page.removed())
+          <tr>
+            <th scope="row" class="wide">${gone.describe()}</th>
+            <td data-label="Removed" class="faint">${Words.time(gone.removal().when())} by ${gone.removal().who()}</td>
+            <td>@template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = "Restore", primary = false, fields = @`<input type="hidden" name="restore" value="${gone.saved().id()}">`)</td>
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </details>
+@endif
 <details open="${!(page.field("supplier") + page.field("prices")).isEmpty()}">
   <summary>Type in an offer</summary>
   <div class="card">

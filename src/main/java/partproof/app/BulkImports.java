@@ -11,6 +11,7 @@ import partproof.bulk.BulkImport.Line;
 import partproof.bulk.PartTable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
@@ -35,11 +36,11 @@ public final class BulkImports {
 
   /** Stores nothing. */
   public BulkImport preview(InputFile file) {
-    return preview(file, Watcher.NONE);
+    return preview(file, ColumnMap.NONE, Watcher.NONE);
   }
 
-  public BulkImport preview(InputFile file, Watcher watcher) {
-    PartTable table = PartTable.read(file);
+  public BulkImport preview(InputFile file, ColumnMap map, Watcher watcher) {
+    PartTable table = PartTable.read(file, map);
     Source source = Source.table(file.name(), file.sha256());
     Map<String, String> places = new HashMap<>();
     List<Line> lines = new ArrayList<>();
@@ -72,16 +73,16 @@ public final class BulkImports {
       }
       checked.run();
     }
-    return new BulkImport(lines, table.ignored());
+    return new BulkImport(lines, table.ignored(), table.columns());
   }
 
   /** Stores every new row, or none if one is bad. */
   public BulkImport add(InputFile file, String user) {
-    return add(file, user, Watcher.NONE);
+    return add(file, ColumnMap.NONE, user, Watcher.NONE);
   }
 
-  public BulkImport add(InputFile file, String user, Watcher watcher) {
-    BulkImport plan = preview(file, watcher);
+  public BulkImport add(InputFile file, ColumnMap map, String user, Watcher watcher) {
+    BulkImport plan = preview(file, map, watcher);
     plan.requireGood();
     new ImportStore(storage.database())
         .records(plan.added(), user, watcher.begin("parts written", plan.added().size()));

@@ -3,15 +3,19 @@ package partproof.app;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
-import partproof.sourcing.OfferTable;
+import partproof.sourcing.OfferImport;
 import partproof.sourcing.OfferText;
+import partproof.sourcing.PriceList;
+import partproof.sourcing.RemovedOffer;
 import partproof.sourcing.SavedOffer;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.Costs;
+import partproof.store.CodeStore;
 import partproof.store.OfferStore;
 
 /** What suppliers ask. An offer is for a part number, whatever its revision. */
@@ -46,7 +50,7 @@ public final class Offers {
   }
 
   public void add(String mpn, Offer offer, String user) {
-    new OfferStore(storage.database()).put(List.of(new OfferTable.Line(mpn, offer, "")), user);
+    new OfferStore(storage.database()).put(mpn, offer, Long.MAX_VALUE, user);
   }
 
   /**
@@ -58,25 +62,62 @@ public final class Offers {
       throw new BadInputException("the version must be the number that came with the offer");
     }
     return new OfferStore(storage.database())
-        .put(
-            new OfferTable.Line(mpn, offer, ""),
-            version.isEmpty() ? 0 : Long.parseLong(version),
-            user);
+        .put(mpn, offer, version.isEmpty() ? 0 : Long.parseLong(version), user);
   }
 
-  /** By its number, as typed. */
-  public SavedOffer remove(String mpn, String id) {
-    return new OfferStore(storage.database()).remove(mpn, id);
+  /** By its number, as typed. It can be restored. */
+  public SavedOffer remove(String mpn, String id, String user) {
+    return new OfferStore(storage.database()).remove(mpn, id, user);
+  }
+
+  public List<RemovedOffer> removed(String mpn) {
+    return storage.existing().map(open -> new OfferStore(open).removed(mpn)).orElse(List.of());
+  }
+
+  /** By the number that it had. */
+  public SavedOffer restore(String mpn, String id) {
+    return new OfferStore(storage.database()).restore(mpn, id);
+  }
+
+  /** A warning for each of these offers' order codes that means another part too. */
+  public List<String> sharedCodes(List<SavedOffer> offers) {
+    return offers.stream()
+        .map(saved -> saved.offer().orderCode())
+        .filter(code -> !code.isEmpty())
+        .distinct()
+        .flatMap(
+            code ->
+                Offer.sharedCode(code, new CodeStore(storage.database()).numbers(code)).stream())
+        .toList();
+  }
+
+  /** Stores nothing. */
+  public OfferImport preview(InputFile file, PriceList.Options options) {
+    PriceList list = read(file, options);
+    return new OfferStore(storage.database()).preview(list, options.replace());
   }
 
   /** Stores a whole price list, or nothing of it. */
-  public List<OfferTable.Line> addAll(InputFile file, String user) {
+  public OfferImport addAll(InputFile file, PriceList.Options options, String user) {
+    PriceList list = read(file, options);
+    return new OfferStore(storage.database()).put(list, options.replace(), user);
+  }
+
+  private PriceList read(InputFile file, PriceList.Options options) {
+    Map<String, Optional<String>> numbers = new HashMap<>();
+    return PriceList.read(
+        file, options, name -> numbers.computeIfAbsent(name, unused -> number(name, options)));
+  }
+
+  private Optional<String> number(String name, PriceList.Options options) {
     Parts parts = new Parts(storage);
-    Map<String, String> numbers = new HashMap<>();
-    List<OfferTable.Line> lines =
-        OfferTable.read(
-            file, name -> numbers.computeIfAbsent(name, unused -> parts.find(name).chosen().mpn()));
-    new OfferStore(storage.database()).put(lines, user);
-    return lines;
+    if (options.skipUnknown()) {
+      return parts.lookUp(name).map(found -> found.chosen().mpn());
+    }
+    try {
+      return Optional.of(parts.find(name).chosen().mpn());
+    } catch (UnknownPartException e) {
+      throw new BadInputException(e.getMessage() + " (leave such rows out with --skip-unknown)", e);
+    }
   }
 }

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import partproof.input.BadInputException;
+import partproof.input.table.Columns;
 import partproof.part.Keys;
 import partproof.part.Part;
 
 /** What importing a table of parts does, or would do. */
-public record BulkImport(List<Line> lines, List<String> ignored) {
+public record BulkImport(List<Line> lines, List<String> ignored, Columns columns) {
   /** What becomes of a row. */
   public enum Action {
     NEW_PART,
@@ -68,6 +69,7 @@ public record BulkImport(List<Line> lines, List<String> ignored) {
 
   public ObjectNode json(boolean stored) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("stored", stored);
+    json.set("columns", columns.json());
     ignored.forEach(json.putArray("ignored")::add);
     ArrayNode rows = json.putArray("rows");
     for (Line line : lines) {

@@ -3,7 +3,6 @@ package partproof.bulk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.input.TableRow;
@@ -11,7 +10,6 @@ import partproof.part.Evidence;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.search.ParameterNames;
-import partproof.search.SearchTables;
 
 /**
  * The column in which an exported search names every reading that is in doubt, as in {@code Reset
@@ -19,19 +17,6 @@ import partproof.search.SearchTables;
  */
 record DoubtColumn(int index) {
   private static final Pattern BETWEEN_ENTRIES = Pattern.compile("; (?=[^;:]+: )");
-
-  static Optional<DoubtColumn> in(TableRow header) {
-    for (int i = 0; i < header.cells().size(); i++) {
-      if (header
-          .text(i)
-          .replaceAll("\\P{L}", " ")
-          .strip()
-          .equalsIgnoreCase(SearchTables.IN_DOUBT)) {
-        return Optional.of(new DoubtColumn(i));
-      }
-    }
-    return Optional.empty();
-  }
 
   /**
    * Adds its readings to those of the row's other cells. A doubt that cannot be read is refused.

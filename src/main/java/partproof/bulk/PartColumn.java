@@ -1,15 +1,12 @@
 package partproof.bulk;
 
-import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.TypedBounds;
 import partproof.input.BadInputException;
 import partproof.input.SheetCell;
@@ -21,8 +18,10 @@ import partproof.part.Keys;
 import partproof.part.Place;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
+import partproof.quantity.Range;
 import partproof.review.TypedText;
-import partproof.search.ParameterNames;
 
 /**
  * A column that holds a parameter.
@@ -31,61 +30,20 @@ import partproof.search.ParameterNames;
  * @param unit that of a bare number; may be empty
  */
 record PartColumn(int index, String key, String bound, String unit) {
-  private static final Pattern BRACKETED = Pattern.compile("(.+?) ?[(\\[]([^()\\[\\]]+)[)\\]]");
-  private static final Pattern BOUND =
-      Pattern.compile("(?i)(.+?)[ ,._(]*(min|typ|max|最小|典型|最大)(?:imum|ical|值|\\.)?[ ,)]*");
-  private static final Pattern BOUND_AND_UNIT = Pattern.compile("(?i)\\((min|typ|max), ?");
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("\\d,(?!\\d{3}(?!\\d))\\d|(?<!\\d)0,\\d");
-  private static final Pattern THREE_AFTER_MARK =
-      Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}([.,])\\d{3}(?![\\d.,])");
-  private static final Pattern PLAIN_NUMBER =
-      Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
-  private static final Map<String, String> BOUNDS = Map.of("最小", "min", "典型", "typ", "最大", "max");
-  private static final Map<String, String> OTHER_HEADINGS =
-      Map.of(
-          "PART",
-          "mpn",
-          "型号",
-          "mpn",
-          "MANUFACTURER",
-          "vendor",
-          "MSL",
-          "msl.level",
-          "REELQUANTITY",
-          "packing.reel_quantity");
-
-  /** From headings such as {@code timing.reset.min}, {@code Reset time min (µs)} or 复位时间. */
-  static Optional<PartColumn> of(int index, String heading) {
-    String folded = Normalizer.normalize(heading, Normalizer.Form.NFKC).replaceAll("\\s+", " ");
-    String text = BOUND_AND_UNIT.matcher(folded).replaceFirst("$1 (");
-    Matcher unit = BRACKETED.matcher(text);
-    return named(index, text, "")
-        .or(() -> unit.matches() ? named(index, unit.group(1), unit.group(2)) : Optional.empty());
-  }
-
-  private static Optional<PartColumn> named(int index, String name, String unit) {
-    Optional<PartColumn> whole = key(name).map(key -> new PartColumn(index, key, "", unit));
-    Matcher m = BOUND.matcher(name);
-    if (whole.isPresent() || !m.matches()) {
-      return whole;
-    }
-    String bound = BOUNDS.getOrDefault(m.group(2), m.group(2).toLowerCase(Locale.ROOT));
-    return key(m.group(1))
-        .filter(key -> !Keys.info(key).text())
-        .map(key -> new PartColumn(index, key, bound, unit));
-  }
+  private static final Pattern NUMBER = Pattern.compile(Numbers.FORM);
 
   boolean hasDecimalComma(TableRow row) {
-    return !Keys.info(key).text() && DECIMAL_COMMA.matcher(row.text(index)).find();
+    return !Keys.info(key).text()
+        && numbers(row.text(index))
+            .anyMatch(n -> DecimalMark.provenBy(n.replaceFirst("^[-+]", "")) == DecimalMark.COMMA);
   }
 
-  /**
-   * What a cell says: one reading, or several joined by "or".
-   *
-   * @param decimalCommas whether the table has any, so that a point may group thousands
-   */
-  List<Reading> readings(TableRow row, boolean decimalCommas) {
+  private static Stream<String> numbers(String text) {
+    return NUMBER.matcher(Numbers.plain(text)).results().map(MatchResult::group);
+  }
+
+  /** What a cell says: one reading, or several joined by "or". */
+  List<Reading> readings(TableRow row, DecimalMark mark) {
     SheetCell cell = row.cell(index);
     if (isBlank(cell.text())) {
       return List.of();
@@ -103,14 +61,9 @@ record PartColumn(int index, String key, String bound, String unit) {
     if (cell.moment() != null) {
       throw new BadInputException("the spreadsheet has made a date of it; type it as text");
     }
-    Matcher grouped = THREE_AFTER_MARK.matcher(cell.text());
-    while (cell.number() == null && grouped.find()) {
-      if (decimalCommas || grouped.group(1).equals(",")) {
-        throw new BadInputException(
-            "'"
-                + grouped.group()
-                + "' could be thousands or decimals; leave the mark out, or add a fourth decimal");
-      }
+    if (cell.number() == null) {
+      // Refuses a number with two meanings, whatever notation it stands in.
+      numbers(cell.text()).forEach(digits -> Numbers.parse(digits, mark));
     }
     // The display may be rounded, but a unit in its format counts. 60% is stored as 0.6.
     Double number = cell.text().contains("%") ? null : cell.number();
@@ -144,14 +97,42 @@ record PartColumn(int index, String key, String bound, String unit) {
     return yearOrMonth ? text : TypedText.read(key, text);
   }
 
+  /** What is no plain figure or range, such as 0.7 VDD or 2/3/4 V, is read as a sheet's is. */
   private Bounds bounds(String figures) {
-    boolean plain = PLAIN_NUMBER.matcher(figures).matches();
-    // As in an export, whose 1000000000 ns has more digits than a sheet's notation allows.
-    if (plain && !bound.isEmpty() && unit.equals(Keys.info(key).unit())) {
-      return Bounds.typical(Double.parseDouble(figures));
+    String own = Keys.info(key).unit();
+    Optional<Range> range = Range.parse(figures, DecimalMark.USUAL).map(this::withUnit);
+    Optional<Range.Limits> limits =
+        range
+            .filter(r -> own.isEmpty() || r.amounts().stream().anyMatch(a -> !a.unit().isEmpty()))
+            .filter(r -> r.shape() != Range.Shape.TOLERANCE)
+            .flatMap(r -> r.in(own));
+    if (limits.isEmpty()) {
+      return TypedBounds.read(
+          key, figures.matches("[^\\p{L}℃%]*") ? figures + " " + unit : figures);
     }
-    String text = plain ? new BigDecimal(figures).toPlainString() : figures;
-    return TypedBounds.read(key, text.matches("[^\\p{L}℃%]*") ? text + " " + unit : text);
+    Double typical = limits.get().typ();
+    if (typical != null) {
+      // An export's 1000000000 ns has more digits than a sheet's notation allows.
+      return bound.isEmpty()
+          ? TypedBounds.read(key, Figure.format(typical) + " " + own)
+          : Bounds.typical(typical);
+    }
+    Bounds bounds = new Bounds(figure(limits.get().min()), null, figure(limits.get().max()));
+    if (!bounds.isOrdered()) {
+      throw new BadInputException("'" + figures + "' is out of order: minimum ≤ maximum");
+    }
+    return bounds;
+  }
+
+  /** The heading's unit, if the cell has none. */
+  private Range withUnit(Range range) {
+    return range.amounts().stream().anyMatch(amount -> !amount.unit().isEmpty())
+        ? range
+        : new Range(range.shape(), range.amounts().stream().map(a -> a.orUnit(unit)).toList());
+  }
+
+  private static @Nullable Figure figure(@Nullable Double number) {
+    return number == null ? null : Figure.of(number);
   }
 
   private Reading reading(String text, Evidence evidence) {
@@ -175,12 +156,5 @@ record PartColumn(int index, String key, String bound, String unit) {
     return figures.equals(text) && Plausibility.allows(key, bounds)
         ? reading
         : reading.asImplausible();
-  }
-
-  /** A search's short names, such as "current", would be guesses in a heading. */
-  private static Optional<String> key(String name) {
-    String bare = ParameterNames.bare(name);
-    return ParameterNames.exactly(bare.matches("T[01][HL]") ? "timing." + bare : name)
-        .or(() -> Optional.ofNullable(OTHER_HEADINGS.get(bare)));
   }
 }

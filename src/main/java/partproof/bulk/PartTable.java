@@ -13,11 +13,16 @@ import partproof.input.InputFile;
 import partproof.input.TableFile;
 import partproof.input.TableRow;
 import partproof.input.TableSheet;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.Columns;
+import partproof.input.table.HeadedTable;
+import partproof.input.table.Header;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
+import partproof.quantity.DecimalMark;
 import partproof.search.SearchTables;
 
 /**
@@ -25,7 +30,8 @@ import partproof.search.SearchTables;
  *
  * @param ignored the columns and further sheets that were not read
  */
-public record PartTable(List<Row> rows, List<String> ignored) {
+public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
+  private static final PartsFormat FORMAT = new PartsFormat();
   private static final int MAX_ROWS = 100_000;
   private static final int MAX_READINGS = 100;
 
@@ -33,63 +39,63 @@ public record PartTable(List<Row> rows, List<String> ignored) {
   public record Row(String place, Datasheet sheet, List<String> problems) {}
 
   /** Reads the first visible sheet that has a column of part numbers and one of a parameter. */
-  public static PartTable read(InputFile file) {
+  public static PartTable read(InputFile file, ColumnMap map) {
     List<TableSheet> sheets = TableFile.read(file);
-    for (TableSheet sheet : sheets) {
-      for (int i = 0; !sheet.hidden() && i < sheet.rows().size() - 1; i++) {
-        TableRow header = sheet.rows().get(i);
-        Optional<DoubtColumn> doubts = DoubtColumn.in(header);
-        List<PartColumn> columns = new ArrayList<>();
-        List<String> ignored = new ArrayList<>();
-        for (int column = 0; column < header.cells().size(); column++) {
-          String heading = header.text(column);
-          if (!doubts.equals(Optional.of(new DoubtColumn(column)))) {
-            PartColumn.of(column, heading)
-                .ifPresentOrElse(columns::add, () -> ignored.add("column '" + heading + "'"));
-          }
-        }
-        if (columns.size() > 1 && columns.stream().anyMatch(column -> column.key().equals("mpn"))) {
-          sheets.stream()
-              .filter(other -> !other.name().equals(sheet.name()))
-              .forEach(other -> ignored.add("sheet '" + other.name() + "'"));
-          List<TableRow> body =
-              sheet.rows().stream()
-                  .skip(i + 1L)
-                  .filter(row -> !row.texts().equals(header.texts()))
-                  .toList();
-          if (body.size() > MAX_ROWS) {
-            throw BadInputException.overLimit(file.name(), MAX_ROWS, "parts");
-          }
-          boolean decimalCommas =
-              body.stream()
-                  .anyMatch(
-                      row -> columns.stream().anyMatch(column -> column.hasDecimalComma(row)));
-          return new PartTable(
-              body.stream().map(row -> row(row, header, columns, doubts, decimalCommas)).toList(),
-              ignored);
-        }
-      }
+    List<HeadedTable> found =
+        HeadedTable.find(file.name(), sheets, FORMAT, map).stream()
+            .filter(table -> !table.rows().isEmpty())
+            .toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(file.name() + " has no rows under its header");
     }
-    throw new BadInputException(
-        file.name() + " has no rows under a column Part number and a column of a parameter");
+    String sheet = found.get(0).header().row().sheet();
+    List<HeadedTable> tables =
+        found.stream().filter(table -> table.header().row().sheet().equals(sheet)).toList();
+    if (tables.stream().mapToInt(table -> table.rows().size()).sum() > MAX_ROWS) {
+      throw BadInputException.overLimit(file.name(), MAX_ROWS, "parts");
+    }
+    tables.forEach(table -> table.header().settle(file.name(), table.rows()));
+    Columns columns = Columns.of(tables.stream().map(HeadedTable::header).toList());
+    return new PartTable(
+        tables.stream().flatMap(PartTable::rows).toList(),
+        Stream.concat(
+                columns.unread().stream().map(heading -> "column '" + heading + "'"),
+                sheets.stream()
+                    .filter(other -> !other.name().equals(sheet))
+                    .map(other -> "sheet '" + other.name() + "'"))
+            .toList(),
+        columns);
+  }
+
+  private static Stream<Row> rows(HeadedTable table) {
+    Header header = table.header();
+    List<PartColumn> columns = PartsFormat.parameters(header);
+    Optional<DoubtColumn> doubts =
+        header.all(PartsFormat.DOUBTS).stream().findFirst().map(c -> new DoubtColumn(c.index()));
+    // Such tables are typed by several hands, so one decimal comma does not make 1.250 a thousand.
+    boolean commas =
+        table.rows().stream()
+            .anyMatch(row -> columns.stream().anyMatch(column -> column.hasDecimalComma(row)));
+    DecimalMark mark = commas ? DecimalMark.UNKNOWN : DecimalMark.USUAL;
+    return table.rows().stream().map(row -> row(row, header, columns, doubts, mark));
   }
 
   private static Row row(
       TableRow row,
-      TableRow header,
+      Header header,
       List<PartColumn> columns,
       Optional<DoubtColumn> doubts,
-      boolean decimalCommas) {
+      DecimalMark mark) {
     Map<String, List<Reading>> readings = new TreeMap<>(Keys.ORDER);
     List<String> problems = new ArrayList<>();
     for (PartColumn column : columns) {
       try {
-        List<Reading> found = column.readings(row, decimalCommas);
+        List<Reading> found = column.readings(row, mark);
         if (!found.isEmpty()) {
           readings.merge(column.key(), found, PartTable::joined);
         }
       } catch (BadInputException e) {
-        problems.add(header.text(column.index()) + ": " + e.getMessage());
+        problems.add(header.row().text(column.index()) + ": " + e.getMessage());
       }
     }
     try {
@@ -106,8 +112,10 @@ public record PartTable(List<Row> rows, List<String> ignored) {
         .matches("(?i)((sub|grand )?total|sum|[合总小]计)[:：]?|\\P{LD}+")) {
       problems.add("it is not a part; delete the row");
     }
-    if (row.sheet().isEmpty() && row.cells().size() > header.cells().size()) {
-      problems.add("it has more cells than the header; is a comma not quoted?");
+    try {
+      header.requireFits(row);
+    } catch (BadInputException e) {
+      problems.add(String.valueOf(e.getMessage()));
     }
     List<Parameter> parameters = new ArrayList<>();
     readings.forEach(

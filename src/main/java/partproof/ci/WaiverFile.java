@@ -1,9 +1,7 @@
 package partproof.ci;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -12,6 +10,12 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.TableFile;
 import partproof.input.TableRow;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.Field;
+import partproof.input.table.HeadedTable;
+import partproof.input.table.Header;
+import partproof.input.table.Heading;
+import partproof.input.table.TableFormat;
 import partproof.report.Location;
 import partproof.report.Verdict;
 
@@ -22,9 +26,6 @@ public final class WaiverFile {
 
   private static final List<String> COLUMNS =
       List.of("rule", "subject", "name", "reason", "expires", "found", "verdict");
-  private static final List<String> REQUIRED = COLUMNS.subList(0, 4);
-  private static final Map<String, String> SYNONYMS =
-      Map.of("expiry", "expires", "until", "expires", "by", "name", "note", "notes");
 
   /** What an export puts before text that a spreadsheet would take for a formula. */
   private static final Pattern TEXT_MARK =
@@ -33,24 +34,18 @@ public final class WaiverFile {
   private WaiverFile() {}
 
   public static List<WaiverLine> read(InputFile file) {
-    List<TableRow> rows =
-        TableFile.read(file).stream()
-            .map(sheet -> sheet.rows().stream().dropWhile(row -> !isHeader(row)).toList())
-            .filter(table -> !table.isEmpty())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        file.name() + " needs the columns " + String.join(", ", REQUIRED)));
-    List<String> header = headings(rows.get(0));
     List<WaiverLine> lines = new ArrayList<>();
-    for (TableRow row : rows.subList(1, rows.size())) {
-      try {
-        if (!row.text(0).startsWith("#") && !headings(row).equals(header)) {
-          lines.add(line(cells(header, row), file.name(), row));
+    for (HeadedTable table :
+        HeadedTable.find(file.name(), TableFile.read(file), new Format(), ColumnMap.NONE)) {
+      List<TableRow> rows =
+          table.rows().stream().filter(row -> !row.text(0).startsWith("#")).toList();
+      table.header().settle(file.name(), rows);
+      for (TableRow row : rows) {
+        try {
+          lines.add(line(table.header(), file.name(), row));
+        } catch (BadInputException e) {
+          throw new BadInputException(file.name() + ", " + row.place() + ": " + e.getMessage(), e);
         }
-      } catch (BadInputException e) {
-        throw new BadInputException(file.name() + ", " + row.place() + ": " + e.getMessage(), e);
       }
     }
     return lines;
@@ -74,33 +69,44 @@ public final class WaiverFile {
             .toList());
   }
 
-  private static boolean isHeader(TableRow row) {
-    return headings(row).containsAll(REQUIRED);
-  }
-
-  private static List<String> headings(TableRow row) {
-    return row.texts().stream().map(WaiverLine::key).map(h -> SYNONYMS.getOrDefault(h, h)).toList();
-  }
-
-  /** A misspelt "expires" that was passed over would make a waiver last for ever. */
-  private static Map<String, String> cells(List<String> header, TableRow row) {
-    Map<String, String> cells = new HashMap<>();
-    for (int i = 0; i < row.cells().size(); i++) {
-      String column = i < header.size() ? header.get(i) : "";
-      String text = TEXT_MARK.matcher(row.text(i)).replaceAll("");
-      if (!text.isEmpty()
-          && !column.equals("notes")
-          && (!COLUMNS.contains(column) || cells.put(column, text) != null)) {
-        throw new BadInputException(
-            "\"%s\" stands in an unknown or repeated column; the columns are %s and notes"
-                .formatted(text, String.join(", ", COLUMNS)));
-      }
+  /** The file is Partproof's own, so its headings are mended and not mapped. */
+  private static final class Format implements TableFormat {
+    @Override
+    public List<Field> fields() {
+      return List.of(
+          Field.of("rule"),
+          Field.of("subject"),
+          Field.of("name", "by"),
+          Field.of("reason"),
+          Field.of("expires", "expiry|until"),
+          Field.of("found"),
+          Field.of("verdict"),
+          Field.of("notes", "note").repeating());
     }
-    return cells;
+
+    @Override
+    public List<String> missing(Header header) {
+      return header.lacking("rule", "subject", "name", "reason");
+    }
+
+    /** A misspelt "expires" that was passed over would make a waiver last for ever. */
+    @Override
+    public boolean couldChangeAFigure(Heading heading, List<String> cells) {
+      return true;
+    }
+
+    @Override
+    public String remedy(String heading) {
+      return "The columns are " + String.join(", ", COLUMNS) + " and notes";
+    }
   }
 
-  private static WaiverLine line(Map<String, String> cells, String file, TableRow row) {
-    UnaryOperator<String> cell = column -> cells.getOrDefault(column, "");
+  private static WaiverLine line(Header header, String file, TableRow row) {
+    if (row.cells().size() > header.row().cells().size()) {
+      throw new BadInputException("a cell stands under no heading");
+    }
+    UnaryOperator<String> cell =
+        column -> TEXT_MARK.matcher(header.text(row, column)).replaceAll("");
     if (cell.apply("rule").isEmpty() || cell.apply("subject").isEmpty()) {
       throw new BadInputException("a waiver needs a rule and a subject");
     }

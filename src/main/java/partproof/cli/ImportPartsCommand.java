@@ -6,6 +6,7 @@ import partproof.app.Partproof;
 import partproof.bulk.BulkImport;
 import partproof.input.InputFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,17 +21,23 @@ final class ImportPartsCommand extends Subcommand {
   @Option(names = "--preview", description = "Show how each row is read, and store nothing.")
   boolean preview;
 
+  @Mixin MapOption columns = new MapOption();
+
   @Override
   public Integer call() {
     InputFile input = InputFile.read(file);
     BulkImports.Watcher watcher = (what, total) -> Progress.of(terminal(), total, what)::advance;
     BulkImport result =
         preview
-            ? app().bulkImports().preview(input, watcher)
-            : app().bulkImports().add(input, Partproof.osUser(), watcher);
+            ? app().bulkImports().preview(input, columns.map(), watcher)
+            : app().bulkImports().add(input, columns.map(), Partproof.osUser(), watcher);
     if (json()) {
       terminal().json(result.json(!preview));
     } else {
+      if (preview) {
+        MapOption.print(result.columns(), terminal());
+        terminal().line("");
+      }
       Table table = new Table();
       result
           .lines()

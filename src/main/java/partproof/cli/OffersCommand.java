@@ -9,6 +9,7 @@ import partproof.sourcing.BuyingJson;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
 import partproof.sourcing.OfferText;
+import partproof.sourcing.RemovedOffer;
 import partproof.sourcing.SavedOffer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "offers",
-    description = "List, add or remove a part's offers, and cost a quantity.",
+    description = "List, add, remove or restore a part's offers, and cost a quantity.",
     footer =
         "%nExample:%n  partproof offers unnamed-4020 --supplier Acme --currency USD --prices '1: 0.08; 100: 0.05'")
 final class OffersCommand extends Subcommand {
@@ -47,6 +48,9 @@ final class OffersCommand extends Subcommand {
   @Option(names = "--remove", paramLabel = "ID", description = "Remove this offer.")
   private @Nullable String remove;
 
+  @Option(names = "--restore", paramLabel = "ID", description = "Bring a removed offer back.")
+  private @Nullable String restore;
+
   @Override
   public Integer call() {
     String mpn = app().parts().find(part).chosen().mpn();
@@ -66,20 +70,34 @@ final class OffersCommand extends Subcommand {
             "lead",
             lead);
     boolean adding = typed.values().stream().anyMatch(text -> !text.isEmpty());
-    if (adding && remove != null) {
-      throw new BadInputException("add an offer or remove one, not both at once");
+    if ((adding && (remove != null || restore != null)) || (remove != null && restore != null)) {
+      throw new BadInputException("add, remove or restore an offer, one at a time");
     } else if (adding) {
       app()
           .offers()
           .add(mpn, OfferText.offer(name -> typed.getOrDefault(name, "")), Partproof.osUser());
     } else if (remove != null) {
-      app().offers().remove(mpn, remove);
+      app().offers().remove(mpn, remove, Partproof.osUser());
+    } else if (restore != null) {
+      app().offers().restore(mpn, restore);
     }
     List<SavedOffer> offers = app().offers().of(mpn);
+    List<RemovedOffer> removed = app().offers().removed(mpn);
+    List<String> warnings = app().offers().sharedCodes(offers);
     if (json()) {
-      terminal().json(BuyingJson.offers(mpn, offers, wanted));
+      terminal()
+          .json(BuyingJson.withNotes(BuyingJson.offers(mpn, offers, wanted), removed, warnings));
     } else {
       list(offers, wanted);
+      removed.forEach(
+          gone ->
+              terminal()
+                  .line(
+                      "Removed: "
+                          + gone.describe()
+                          + "; undo with --restore "
+                          + gone.saved().id()));
+      warnings.forEach(terminal()::line);
     }
     return Exit.OK;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -83,7 +84,8 @@ final class SeparatedText {
 
   /**
    * Whether a cell of several lines is really rows between two stray quotation marks. Then text
-   * follows the mark that closes it, or each of its lines is laid out like a whole row.
+   * follows the mark that closes it, or each of its lines is as wide as a row, with counts in the
+   * same columns.
    */
   private static boolean swallowsRows(String text, CSVRecord record, char separator) {
     String gap = String.valueOf(separator);
@@ -108,7 +110,10 @@ final class SeparatedText {
             .distinct()
             .toList();
     return joined.stream().anyMatch(cell -> !lines.contains('"' + cell.replace("\"", "\"\"") + '"'))
-        || (layouts.size() == 1 && layouts.get(0).size() == record.size());
+        || (layouts.stream().allMatch(layout -> layout.size() == record.size())
+            && (layouts.size() == 1
+                || IntStream.range(0, record.size())
+                    .anyMatch(column -> layouts.stream().allMatch(layout -> layout.get(column)))));
   }
 
   private static List<SheetCell> cells(CSVRecord record) {

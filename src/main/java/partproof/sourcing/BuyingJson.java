@@ -46,10 +46,29 @@ public final class BuyingJson {
         .put("total", cost.total());
   }
 
-  public static ObjectNode imported(List<OfferTable.Line> lines) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
+  public static ObjectNode imported(OfferImport result, boolean stored) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("stored", stored);
+    json.set("columns", result.list().columns().json());
+    result.notRead().forEach(json.putArray("ignored")::add);
+    result.warnings().forEach(json.putArray("warnings")::add);
     ArrayNode items = json.putArray("offers");
-    lines.forEach(line -> fill(items.addObject().put("mpn", line.mpn()), line.offer()));
+    for (OfferImport.Change change : result.changes()) {
+      ObjectNode item = items.addObject().put("mpn", change.mpn()).put("action", change.action());
+      fill(item, change.after());
+      change.differences().forEach(item.putArray("changes")::add);
+    }
+    return json;
+  }
+
+  /** Adds the offers that can be restored, and the warnings of shared order codes. */
+  public static ObjectNode withNotes(
+      ObjectNode json, List<RemovedOffer> removed, List<String> warnings) {
+    ArrayNode items = json.putArray("removed");
+    for (RemovedOffer gone : removed) {
+      ObjectNode item = items.addObject().put("id", gone.saved().id());
+      fill(stamp(item, gone.removal()), gone.saved().offer());
+    }
+    warnings.forEach(json.putArray("warnings")::add);
     return json;
   }
 

@@ -1,8 +1,10 @@
 package partproof.sourcing;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,28 @@ public record Offer(
       throw new BadInputException("an offer needs a supplier and a price");
     }
     prices = Collections.unmodifiableNavigableMap(new TreeMap<>(prices));
+  }
+
+  /** With the other's breaks among its own, and the MOQ and lead time that the other states. */
+  public Offer updatedBy(Offer other, boolean statesMinimum) {
+    NavigableMap<Long, BigDecimal> all = new TreeMap<>(prices);
+    all.putAll(other.prices);
+    return new Offer(
+        supplier,
+        orderCode,
+        currency,
+        all,
+        statesMinimum ? other.minimumOrder : minimumOrder,
+        other.leadDays == null ? leadDays : other.leadDays);
+  }
+
+  /** A warning, if an order code means several parts. */
+  public static Optional<String> sharedCode(String code, Collection<String> numbers) {
+    return numbers.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "The order code %s means %s, so it finds no part; name these by their numbers."
+                .formatted(code, String.join(" and ", numbers)));
   }
 
   /** Such as {@code 1: 0.08; 100: 0.05}, as it is typed. */

@@ -1,31 +1,40 @@
 package partproof.sourcing;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
+import java.math.MathContext;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.input.table.Heading;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
+import partproof.quantity.Range;
 
 /** Reads the figures of an offer as people write them. What has two meanings is refused. */
 public final class OfferText {
-  private static final Pattern QUANTITY =
-      Pattern.compile(
-          "(?i)(?:≥|>=)? ?(\\d{1,9}|[1-9]\\d{0,2}(?:[,.' ]\\d{3}){1,2})(?:\\.00?)? ?(?:\\+|pcs|个|片)?|(\\d{1,6}) ?k\\+?");
-  private static final Pattern PRICE =
-      Pattern.compile("([^\\d.,-]*)(\\d{0,9}[.,]?\\d{1,12})([^\\d.,]*)");
-  private static final Pattern LEAD_TIME =
-      Pattern.compile("(?i)(\\d{1,3}) ?(?:(d|days?|天|日)|(w|wks?|weeks?|周))?");
+  private static final long MAX_QUANTITY = 999_999_999;
+  private static final int MAX_LEAD_DAYS = 7000;
+  private static final Pattern PRICE = Pattern.compile("([^\\d.,-]*)(" + Numbers.FORM + ")(.*)");
+  private static final Pattern SPAN = Pattern.compile("(?i)(\\d.*?) ?(?:[-~]|to) ?(\\d.*)");
   private static final Map<String, String> CURRENCIES =
       Map.of(
           "RMB", "CNY", "人民币", "CNY", "元", "CNY", "美元", "USD", "US$", "USD", "€", "EUR", "欧元",
-          "EUR", "£", "GBP");
+          "EUR", "£", "GBP", "ZŁ", "PLN");
+  private static final Set<String> CODES =
+      Currency.getAvailableCurrencies().stream()
+          .map(Currency::getCurrencyCode)
+          .collect(Collectors.toSet());
 
   private OfferText() {}
 
@@ -43,29 +52,41 @@ public final class OfferText {
   }
 
   public static long quantity(String text) {
-    Matcher m = QUANTITY.matcher(folded(text));
-    long quantity =
-        !m.matches()
-            ? 0
-            : m.group(1) == null
-                ? 1000 * Long.parseLong(m.group(2))
-                : Long.parseLong(m.group(1).replaceAll("\\D", ""));
-    if (quantity < 1) {
-      throw new BadInputException("'" + text + "' is not a whole quantity from 1 up");
-    }
-    return quantity;
+    return quantity(text, DecimalMark.USUAL);
+  }
+
+  private static long quantity(String text, DecimalMark mark) {
+    // Beside prices with a decimal point, 1.000 may be one piece.
+    return Numbers.count(
+            Numbers.plain(text).replaceAll("^(?:≥|>=)|\\+$", ""),
+            mark == DecimalMark.POINT ? DecimalMark.UNKNOWN : mark)
+        .filter(count -> count >= 1 && count <= MAX_QUANTITY)
+        .orElseThrow(
+            () -> new BadInputException("'" + text + "' is not a whole quantity from 1 up"));
+  }
+
+  /** A quantity, or the start of a span such as 100-999. In 1-5K the start is unclear. */
+  static long leastQuantity(String text, DecimalMark mark) {
+    Matcher span = SPAN.matcher(Numbers.plain(text));
+    boolean clear = span.matches() && !span.group().matches("(?i)\\d\\D+\\d+ ?k");
+    return clear && quantity(span.group(1), mark) <= quantity(span.group(2), mark)
+        ? quantity(span.group(1), mark)
+        : quantity(text, mark);
   }
 
   /** {@code 1: 0.08; 100: 0.05}, or a lone price. */
   static NavigableMap<Long, BigDecimal> prices(String text, String currency) {
     NavigableMap<Long, BigDecimal> prices = new TreeMap<>();
-    for (String step : folded(text).split("[;\\n]|, ", -1)) {
+    for (String step : text.replace('：', ':').split("[;；\\n]|[,，] ", -1)) {
       int colon = step.indexOf(':');
+      String price = step.substring(colon + 1);
       if (!step.isBlank()) {
+        PriceUnit unit = unitOf(price);
+        requireSign(unit.sign(), currency);
         add(
             prices,
-            colon < 0 ? 1 : quantity(step.substring(0, colon)),
-            price(step.substring(colon + 1), currency));
+            colon < 0 ? 1 : leastQuantity(step.substring(0, colon), DecimalMark.USUAL),
+            each(amount(price, DecimalMark.USUAL), unit.pieces()));
       }
     }
     return prices;
@@ -78,32 +99,52 @@ public final class OfferText {
     }
   }
 
-  static BigDecimal price(String text, String currency) {
-    Matcher m = PRICE.matcher(folded(text));
-    if (!m.matches()) {
-      throw new BadInputException("'" + text.strip() + "' is not a price, as 0.05 is");
-    }
-    if (m.group(2).matches("[1-9]\\d{0,2},\\d{3}")) {
-      throw new BadInputException(
-          "the comma in '"
-              + text.strip()
-              + "' has two meanings; write the price with a decimal point");
-    }
-    requireSign(m.group(1) + m.group(3), currency);
-    BigDecimal price = new BigDecimal(m.group(2).replace(',', '.'));
-    if (price.signum() == 0) {
+  /** The number in a price such as {@code $1,250.50} or {@code 0.35元/个}. */
+  static BigDecimal amount(String price, DecimalMark mark) {
+    BigDecimal amount =
+        Numbers.parse(parts(price).group(2), mark)
+            .filter(number -> Math.abs(number.scale()) < 20)
+            .orElseThrow(() -> noPrice(price));
+    if (amount.signum() <= 0) {
       throw new BadInputException("a price must be above 0");
     }
-    return price;
+    return amount;
   }
 
-  /** The currency sign or code beside a price; may be empty. */
-  static String sign(String price) {
-    return folded(price).replaceAll("[\\d.,\\s]", "");
+  /** What stands around that number. */
+  static PriceUnit unitOf(String price) {
+    Matcher m = parts(price);
+    return PriceUnit.parse(m.group(1) + m.group(3)).orElseThrow(() -> noPrice(price));
   }
 
-  static void requireSign(String text, String currency) {
-    String sign = folded(text);
+  static BigDecimal each(BigDecimal price, long pieces) {
+    return pieces <= 1 ? price : price.divide(BigDecimal.valueOf(pieces), MathContext.DECIMAL64);
+  }
+
+  private static Matcher parts(String price) {
+    Matcher m = PRICE.matcher(Numbers.plain(price));
+    if (!m.matches()) {
+      throw noPrice(price);
+    }
+    return m;
+  }
+
+  private static BadInputException noPrice(String text) {
+    return new BadInputException("'" + text.strip() + "' is not a price, as 0.05 is");
+  }
+
+  /** Where no other price tells, 1.250 is a decimal only in currencies that are written so. */
+  static DecimalMark usualMark(String currency) {
+    return currency.matches("USD|GBP|CNY|JPY|HKD|TWD|SGD|AUD|NZD|CAD|INR|CHF")
+        ? DecimalMark.USUAL
+        : DecimalMark.UNKNOWN;
+  }
+
+  static boolean isSign(String text) {
+    return text.matches("[$¥]") || code(text).isPresent();
+  }
+
+  static void requireSign(String sign, String currency) {
     boolean fits =
         switch (sign) {
           case "" -> true;
@@ -117,35 +158,53 @@ public final class OfferText {
   }
 
   static String currency(String text) {
-    String name = folded(text).toUpperCase(Locale.ROOT);
-    try {
-      return Currency.getInstance(CURRENCIES.getOrDefault(name, name)).getCurrencyCode();
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "give the currency as a code such as USD, EUR or CNY"
-              + (name.isEmpty() ? "" : ", not '" + text + "'"),
-          e);
-    }
+    return code(text)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "give the currency as a code such as USD, EUR or CNY"
+                        + (text.isBlank() ? "" : ", not '" + text + "'")));
   }
 
-  /** A bare number is in {@code unit}. Suppliers quote both days and weeks, so one must say. */
+  private static Optional<String> code(String text) {
+    String name = Heading.plain(text).toUpperCase(Locale.ROOT);
+    return Optional.of(CURRENCIES.getOrDefault(name, name)).filter(CODES::contains);
+  }
+
+  /**
+   * A bare number is in {@code unit}. Suppliers quote both days and weeks, so one must say. Of a
+   * span such as 4-6 weeks, the longer end counts.
+   */
   static @Nullable Integer leadDays(String text, String unit) {
-    String time = folded(text);
+    String time = Heading.plain(text);
     if (time.matches("(?i)|-|n/a")) {
       return null;
     }
     if (time.matches("(?i)0|(in )?stock|现货")) {
       return 0;
     }
-    Matcher m = LEAD_TIME.matcher(time.matches("\\d+") ? time + unit : time);
-    if (!m.matches() || (m.group(2) == null && m.group(3) == null)) {
-      throw new BadInputException(
-          "write the lead time like 10 days or 6 weeks, not '" + text + "'");
-    }
-    return Integer.parseInt(m.group(1)) * (m.group(3) == null ? 1 : 7);
+    return Range.parse(time, DecimalMark.USUAL)
+        .filter(
+            range ->
+                range.shape() != Range.Shape.AT_LEAST && range.shape() != Range.Shape.TOLERANCE)
+        .map(range -> range.amounts().get(range.amounts().size() - 1).orUnit(unit))
+        .filter(last -> daysIn(last.unit()) > 0)
+        .map(OfferText::days)
+        .filter(days -> days >= 0 && days <= MAX_LEAD_DAYS)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "write the lead time like 10 days or 6 weeks, not '" + text + "'"));
   }
 
-  static String folded(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+  private static int days(Amount time) {
+    return (int) Math.ceil(time.number().doubleValue() * daysIn(time.unit()));
+  }
+
+  /** 0 if it is neither a day nor a week. */
+  static int daysIn(String unit) {
+    return unit.matches("(?i)(in )?(d|days?|tage?|天|日)")
+        ? 1
+        : unit.matches("(?i)(in )?(w|wks?|weeks?|wochen?|周)") ? 7 : 0;
   }
 }

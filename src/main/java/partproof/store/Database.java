@@ -41,6 +41,7 @@ public final class Database implements AutoCloseable {
           EditRow.class,
           AliasRow.class,
           OfferRow.class,
+          RemovedOfferRow.class,
           ShippedRow.class,
           DesignRow.class,
           DesignFileRow.class,

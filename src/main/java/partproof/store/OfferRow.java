@@ -1,64 +1,19 @@
 package partproof.store;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import partproof.part.Stamp;
 import partproof.sourcing.Offer;
 import partproof.sourcing.SavedOffer;
 
 @Entity(name = "offer")
-class OfferRow {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  long id;
-
-  long partId;
-  String supplier;
-  String supplierKey;
-  String code;
-  String codeKey;
-  String currency;
-  String prices;
-  long minimumOrder;
-  @Nullable Integer leadDays;
-  String createdBy;
-  Instant createdAt;
-
+class OfferRow extends OfferTerms {
   OfferRow() {}
 
   OfferRow(long partId, Offer offer, Stamp stamp) {
-    this.partId = partId;
-    supplier = Names.checked("the supplier", offer.supplier());
-    supplierKey = Names.key(supplier);
-    code = offer.orderCode().isBlank() ? "" : Names.checked("the order code", offer.orderCode());
-    codeKey = Names.key(code);
-    currency = offer.currency();
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    offer.prices().forEach((from, price) -> json.put(from.toString(), price.toPlainString()));
-    prices = json.toString();
-    minimumOrder = offer.minimumOrder();
-    leadDays = offer.leadDays();
-    createdBy = stamp.who();
-    createdAt = stamp.when();
+    super(partId, offer, stamp);
   }
 
   SavedOffer saved() {
-    NavigableMap<Long, BigDecimal> breaks = new TreeMap<>();
-    Json.parse(prices)
-        .forEachEntry(
-            (from, price) -> breaks.put(Long.valueOf(from), new BigDecimal(price.asText())));
-    return new SavedOffer(
-        id,
-        new Offer(supplier, code, currency, breaks, minimumOrder, leadDays),
-        new Stamp(createdBy, createdAt));
+    return saved(id);
   }
 }

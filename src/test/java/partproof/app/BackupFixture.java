@@ -21,6 +21,7 @@ import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
 import partproof.review.Decision;
+import partproof.sourcing.PriceList;
 import partproof.store.Samples;
 
 /**
@@ -69,6 +70,7 @@ public final class BackupFixture {
             Samples.file(
                 "prices.csv",
                 "Part,Supplier,Currency,Quantity,Price\nEX-1,Example Supply,USD,100,0.05\n"),
+            PriceList.Options.NONE,
             USER);
     app.heldUploads().hold(Samples.file("held.txt", "waits for its form"), USER);
   }

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -35,8 +36,8 @@ import partproof.quantity.Amount;
 import partproof.quantity.TypedTime;
 import partproof.review.TypedText;
 import partproof.search.Search;
-import partproof.sourcing.OfferTable;
 import partproof.sourcing.OfferText;
+import partproof.sourcing.PriceList;
 import partproof.tracking.Typed;
 
 /** Every reader, with the rules behind it, and the sound files that its mutations start from. */
@@ -95,7 +96,7 @@ final class FuzzTargets {
     all.put("datasheet", Parts::sheet);
     all.put("label", file -> SupplierLabel.read(typed(file)));
     all.put("moisture", file -> app.moistureChecks().check(file, Map.of(), "fuzz"));
-    all.put("offers", file -> OfferTable.read(file, number -> number));
+    all.put("offers", file -> PriceList.read(file, PriceList.Options.NONE, Optional::of));
     all.put("oven", file -> app.reflowChecks().check(file, load, true, "fuzz"));
     all.put("parts", file -> app.bulkImports().preview(file));
     all.put("record", Parts::read);

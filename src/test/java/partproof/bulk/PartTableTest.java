@@ -1,6 +1,7 @@
 package partproof.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 
 class PartTableTest {
   @TempDir Path folder;
@@ -19,11 +21,7 @@ class PartTableTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "A;2,125;5|thousands or decimals",
-        "A;1.000;5,05|thousands or decimals",
-        "Total;1;2|not a part"
-      })
+      value = {"A;2,125;5|ambiguous", "A;1.000;5,05|ambiguous", "Total;1;2|not a part"})
   void refusesWhatHasTwoMeanings(String row, String why) throws IOException {
     assertThat(first("Part;Length (mm);Width (mm)\n" + row).problems())
         .singleElement()
@@ -37,6 +35,12 @@ class PartTableTest {
       value = {
         "Length (mm)|2.125|2.125 mm",
         "T0H max (µs)|0.38|≤ 380 ns",
+        "Supply voltage (V)|3.5 to 5.5|3.5 to 5.5 V",
+        "Supply voltage (mV)|3500-5500|3.5 to 5.5 V",
+        "Supply voltage (mV)|3V3 to 5V|3.3 to 5 V",
+        "Operating temperature (°C)|-40 to 85|-40 to 85 °C",
+        "Length (max) (mm)|5|≤ 5 mm",
+        "length_mm|5|5 mm",
         "Length (mm)|2,1250|2.125 mm",
         "Length (mm)|5.05E+00|5.05 mm",
         "Reset time max (ns)|1000000000|≤ 1000000 µs",
@@ -45,6 +49,13 @@ class PartTableTest {
   void readsNumbersAsTheyAreSaved(String heading, String cell, String meant) throws IOException {
     assertThat(first("Part\t" + heading + "\nA\t" + cell).sheet().parameters().get(1).describe())
         .isEqualTo(meant);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Unit,mil", "Measured in,mm", "Width (per side),2 mm"})
+  void stopsAtAColumnThatCouldChangeAFigure(String heading, String cell) {
+    assertThatThrownBy(() -> first("Part,Length (mm)," + heading + "\nA,5," + cell))
+        .hasMessageContainingAll(heading, "--map");
   }
 
   @Test
@@ -60,6 +71,6 @@ class PartTableTest {
 
   private PartTable.Row first(String text, Charset charset) throws IOException {
     Path file = Files.writeString(folder.resolve("parts.csv"), text, charset);
-    return PartTable.read(InputFile.read(file)).rows().get(0);
+    return PartTable.read(InputFile.read(file), ColumnMap.NONE).rows().get(0);
   }
 }

@@ -79,7 +79,7 @@ class WaivingTest {
     "a;;QA;Tried;;;, a rule and a subject",
     "a;b;QA;Tried;03/04/2027;;, not a clear date",
     "a;b;QA;Tried;2027-02-30;;, not a clear date",
-    "a;b;QA;Tried;;;;2027-01-01, unknown or repeated column"
+    "a;b;QA;Tried;;;;2027-01-01, under no heading"
   })
   void refusesABadLine(String row, String cause) {
     assertThatThrownBy(() -> apply(row, HIGH))

@@ -2,6 +2,7 @@ package partproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -29,9 +30,52 @@ class BuyingCommandsTest {
         Files.writeString(
             folder.resolve("q.csv"),
             "Part,Supplier,SKU,Price (USD)\nled-1,S,7,0.1\nZRGB-2020C-08JBX-Z3,T,7,0.2\n");
-    assertThat(run("import-offers", list).err()).isEmpty();
+    assertThat(run("import-offers", list, "--json").json().path("warnings")).hasSize(1);
     assertThat(run("show", "7").err()).contains("UNNAMED-4020 or ZRGB");
     assertThat(run("offers", "led-1", "--quantity", "1k").out()).contains("100.00 USD");
+  }
+
+  @Test
+  void aListUpdatesAnOfferAndARemovalIsUndone() throws IOException {
+    run(
+        "offers",
+        "WS2815",
+        "--supplier",
+        "S",
+        "--currency",
+        "USD",
+        "--prices",
+        "1: 0.3; 100: 0.2",
+        "--moq",
+        5,
+        "--lead",
+        "2 weeks");
+    Path list =
+        Files.writeString(folder.resolve("q.csv"), "Part,Qty,Cost\nWS2815,1000,0.1\nR-1,1,1\n");
+    List<Object> args =
+        List.of(
+            "import-offers", list, "--supplier=S", "--currency=USD", "--map=Cost=price", "--json");
+    assertThat(with(args).status()).isEqualTo(2);
+    assertThat(
+            with(args, "--skip-unknown", "--preview", "--replace").json().at("/offers/0/changes"))
+        .hasSize(5);
+    assertThat(with(args, "--skip-unknown").json().at("/offers/0/changes")).hasSize(1);
+    JsonNode offer = run("offers", "WS2815", "--json").json().at("/offers/0");
+    assertThat(offer.path("prices")).hasSize(3);
+    assertThat(List.of(offer.path("moq").asInt(), offer.path("lead_days").asInt()))
+        .containsExactly(5, 14);
+
+    String id = offer.path("id").asText();
+    assertThat(run("offers", "WS2815", "--remove", id, "--json").json().path("offers")).isEmpty();
+    JsonNode restored = run("offers", "WS2815", "--restore", id, "--json").json();
+    assertThat(restored.path("removed")).isEmpty();
+    for (String field : List.of("prices", "moq", "lead_days", "at")) {
+      assertThat(restored.at("/offers/0/" + field)).isEqualTo(offer.path(field));
+    }
+  }
+
+  private Run with(List<Object> args, Object... more) {
+    return run(Stream.concat(args.stream(), Stream.of(more)).toArray());
   }
 
   @Test

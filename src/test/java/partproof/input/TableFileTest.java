@@ -32,6 +32,23 @@ class TableFileTest {
         .containsExactly("line 2: a", "line 4: two\nlines", "line 6: 0603");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "D1,1,\"big\nD2,1,x\nD3,1,\"y\"\n",
+        "D1,1,\"big\nD2,2,5\nD3,1,a 5\"\n",
+        "D1,1,\"big\r\nD2,1,a 5\""
+      })
+  void aStrayQuotationMarkSwallowsNoRows(String body) {
+    assertThatThrownBy(() -> rows("Ref,Qty,Note\n" + body)).hasMessageContaining("line 2");
+  }
+
+  @Test
+  void aQuotedCellMayHoldLinesAndSeparators() {
+    assertThat(rows("Ref,Qty,Note\r\n\"C1,C2,C3\r\nC4\",4,x\r\nC5,1,\"a \"\"b\"\",\nc\""))
+        .hasSize(3);
+  }
+
   @Test
   void anUnclosedQuotationMarkIsNamed() {
     assertThatThrownBy(() -> rows("a,b\n1,2\n3,\"4\n5,6\n"))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -25,7 +26,7 @@ class OffersTest {
   void refusesWhatHasTwoMeanings() {
     String header = "Part;Supplier;Currency;Price;Lead time\n";
     assertThatThrownBy(() -> read(header + "A;S;USD;1,234;"))
-        .hasMessageContainingAll("line 2", "comma");
+        .hasMessageContainingAll("line 2", "1,234");
     assertThatThrownBy(() -> read(header + "A;S;;$1;")).hasMessageContaining("currency");
     assertThatThrownBy(() -> read(header + "A;S;USD;€1;")).hasMessageContaining("in USD");
     assertThatThrownBy(() -> read(header + "A;S;USD;1;6")).hasMessageContaining("6 weeks");
@@ -54,8 +55,11 @@ class OffersTest {
   }
 
   private static List<Offer> read(String csv) {
-    return OfferTable.read(InputFile.of("q.csv", csv.getBytes(UTF_8)), name -> name).stream()
-        .map(OfferTable.Line::offer)
+    return PriceList.read(
+            InputFile.of("q.csv", csv.getBytes(UTF_8)), PriceList.Options.NONE, Optional::of)
+        .lines()
+        .stream()
+        .map(PriceList.Line::offer)
         .toList();
   }
 }

@@ -43,7 +43,7 @@ public record Field(
     return new Field(id, names, units, true);
   }
 
-  boolean takes(String unit) {
+  public boolean takes(String unit) {
     return unit.isEmpty() || units == null || units.test(unit);
   }
 

@@ -64,7 +64,7 @@ public final class Header {
                 () ->
                     new BadInputException(
                         "--map knows no column '%s'; there are %s and ignore"
-                            .formatted(mapped, some(choices()))));
+                            .formatted(mapped, some(format.choices()))));
     String unit =
         Stream.concat(Stream.of(match.heading(), own), own.withBareUnit().stream())
             .map(Heading::unit)
@@ -196,15 +196,11 @@ public final class Header {
   }
 
   public Columns columns() {
-    return new Columns(List.copyOf(columns), choices());
+    return new Columns(List.copyOf(columns), format.choices());
   }
 
   int fieldsRead() {
     return byField.size();
-  }
-
-  private List<String> choices() {
-    return format.fields().stream().map(Field::id).distinct().toList();
   }
 
   private static String some(List<String> names) {

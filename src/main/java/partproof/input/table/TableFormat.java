@@ -10,6 +10,11 @@ public interface TableFormat {
   /** In the order in which a person is offered them. */
   List<Field> fields();
 
+  /** The headings that a person is offered for a column. */
+  default List<String> choices() {
+    return fields().stream().map(Field::id).distinct().toList();
+  }
+
   /** The required columns that a row does not name. It is the header if there are none. */
   List<String> missing(Header header);
 

@@ -4,14 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.bulk.BulkImport;
-import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
 
 /** The form for a table of parts, with its preview or with what was stored. */
-public record BulkPartsPage(
-    HeldFiles.@Nullable Held held, @Nullable BulkImport result, boolean stored, String error)
-    implements Page {
-  private static final int MAX_SHOWN = 500;
+public record BulkPartsPage(ImportForm form, @Nullable BulkImport result) implements Page {
+  static final int MAX_SHOWN = 500;
 
   /** Bad rows first, so that a long table cannot hide them. */
   public List<BulkImport.Line> shown() {

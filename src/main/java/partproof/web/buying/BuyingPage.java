@@ -9,6 +9,7 @@ import partproof.sourcing.Alias;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
 import partproof.sourcing.OfferText;
+import partproof.sourcing.RemovedOffer;
 import partproof.sourcing.SavedOffer;
 import partproof.web.http.Page;
 import partproof.web.http.Query;
@@ -22,13 +23,28 @@ public record BuyingPage(
     String mpn,
     List<Alias> aliases,
     List<SavedOffer> offers,
+    List<RemovedOffer> removed,
+    List<String> warnings,
     @Nullable Long quantity,
     Map<String, String> typed,
     String error)
     implements Page {
   public static BuyingPage of(Partproof app, String mpn, Context ctx) {
+    return of(app, mpn, quantityIn(ctx), Map.of(), "");
+  }
+
+  static BuyingPage of(
+      Partproof app, String mpn, @Nullable Long quantity, Map<String, String> typed, String error) {
+    List<SavedOffer> offers = app.offers().of(mpn);
     return new BuyingPage(
-        mpn, app.aliases().of(mpn), app.offers().of(mpn), quantityIn(ctx), Map.of(), "");
+        mpn,
+        app.aliases().of(mpn),
+        offers,
+        app.offers().removed(mpn),
+        app.offers().sharedCodes(offers),
+        quantity,
+        typed,
+        error);
   }
 
   static @Nullable Long quantityIn(Context ctx) {

@@ -63,9 +63,7 @@ public final class BuyingRoutes implements Feature {
       Map<String, String> typed =
           FIELDS.stream().collect(Collectors.toMap(name -> name, form::text));
       Replies.page(
-          ctx.status(problem.status()),
-          new BuyingPage(
-              mpn, app.aliases().of(mpn), app.offers().of(mpn), null, typed, problem.message()));
+          ctx.status(problem.status()), BuyingPage.of(app, mpn, null, typed, problem.message()));
     }
   }
 
@@ -89,11 +87,14 @@ public final class BuyingRoutes implements Feature {
                 () -> new ConflictResponse("the alias " + code + " was removed meanwhile")));
   }
 
-  /** Returns the offer that was stored or removed. */
+  /** Returns the offer that was stored, removed or restored. */
   private ObjectNode changeOffer(Context ctx) {
     Form form = Form.of(ctx);
     if (!form.text("remove").isEmpty()) {
-      return json(app.offers().remove(mpn(ctx), form.text("remove")), null);
+      return json(app.offers().remove(mpn(ctx), form.text("remove"), Visit.of(ctx).user()), null);
+    }
+    if (!form.text("restore").isEmpty()) {
+      return json(app.offers().restore(mpn(ctx), form.text("restore")), null);
     }
     SavedOffer saved =
         app.offers()
@@ -110,8 +111,11 @@ public final class BuyingRoutes implements Feature {
   private void offers(Context ctx) {
     String mpn = mpn(ctx);
     Long quantity = BuyingPage.quantityIn(ctx);
+    List<SavedOffer> offers = app.offers().of(mpn);
+    ObjectNode json = Listing.of(ctx, offers, saved -> json(saved, quantity)).put("mpn", mpn);
     Replies.json(
-        ctx, Listing.of(ctx, app.offers().of(mpn), saved -> json(saved, quantity)).put("mpn", mpn));
+        ctx,
+        BuyingJson.withNotes(json, app.offers().removed(mpn), app.offers().sharedCodes(offers)));
   }
 
   private static ObjectNode json(SavedOffer saved, @Nullable Long quantity) {

@@ -22,6 +22,7 @@ public final class FieldNames {
           entry("channel", "Channel"),
           entry("chip", "Chip"),
           entry("column", "Probe columns"),
+          entry("currency", "Currency"),
           entry("date-order", "Date order"),
           entry("define", "Macros"),
           entry("fps", "Frame rate"),
@@ -30,6 +31,7 @@ public final class FieldNames {
           entry("logic", "Logic level"),
           entry("lot", "Lot"),
           entry("main", "Main file"),
+          entry("map", "Columns"),
           entry("order", "Order sent"),
           entry("part", "Part"),
           entry("pixels", "Pixels"),
@@ -38,7 +40,9 @@ public final class FieldNames {
           entry("revision", "Revision"),
           entry("sample-rate", "Sample rate"),
           entry("scale", "Temperature scale"),
+          entry("skip-unknown", "Skip unknown parts"),
           entry("strip-order", "Strip order"),
+          entry("supplier", "Supplier"),
           entry("supply", "LED supply"),
           entry("time-column", "Time column"),
           entry("unit", "Time unit"),
@@ -53,6 +57,11 @@ public final class FieldNames {
   private static final Pattern FLAG =
       Pattern.compile(
           "(,? with )?(?<=[ (])--([a-z][a-z-]*+)(?![\\w=])(?: ('[^'=]++=[A-Z]++'|[^\\s=]++=[A-Z]++))?");
+
+  /** A page has a choice for each column, so nobody types these. */
+  private static final Pattern MAPPING =
+      Pattern.compile(
+          "(?<=--map) '.{1,200}?=COLUMN'(?:, or leave it out with --map '.{1,200}?=ignore')?");
 
   private static final Pattern SUGGEST =
       Pattern.compile("\\bpartproof suggest(?: PART --for [\\w-]+)?");
@@ -83,7 +92,8 @@ public final class FieldNames {
 
   /** A flag that has no field, such as one of {@code serve}, stays as it is. */
   public static String in(String message) {
-    return FLAG.matcher(SUGGEST.matcher(message).replaceAll("the page “Suggest settings”"))
+    String unmapped = MAPPING.matcher(message).replaceAll("");
+    return FLAG.matcher(SUGGEST.matcher(unmapped).replaceAll("the page “Suggest settings”"))
         .replaceAll(
             flag -> {
               String label = LABELS.get(flag.group(2));

@@ -78,6 +78,31 @@ class BuyingBrowserTest extends BrowserTest {
     assertThat(found("led-7")).isZero();
   }
 
+  @Test
+  void mapsAColumnAndStoresOnlyWhatWasPreviewed() {
+    open("/import/offers");
+    choose(new Site.Upload("old.csv", "Part,Supplier,Currency,Cost\nWS2815,Acme,USD,0.3\n"));
+    button("Preview").click();
+    page.getByLabel("Cost").selectOption("Cost=price");
+    screenshots("import-offers-unclear");
+    button("Preview").click();
+    page.getByText("1 new, 0 changed").waitFor();
+    screenshots("import-offers");
+    choose(new Site.Upload("new.csv", "Part,Supplier,Price (USD/100)\nWS2815,Acme,20\n"));
+    button("Store 1 offer").click();
+    page.getByText("1: 0.2 USD").waitFor();
+    assertThat(SITE.app().offers().of("WS2815")).isEmpty();
+    button("Store 1 offer").click();
+    link("WS2815").click();
+    button("Remove").click();
+    button("Restore").waitFor();
+    screenshots("offer-removed");
+    button("Restore").click();
+    button("Remove").waitFor();
+    assertThat(SITE.app().offers().of("WS2815").get(0).offer().describePrices())
+        .isEqualTo("1: 0.2");
+  }
+
   private static int found(String word) {
     return SITE.get("/api/v1/parts?q=" + word).json().path("total").asInt();
   }
