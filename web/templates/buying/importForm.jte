@@ -9,7 +9,7 @@
 <div class="${form.held() == null ? "card narrow" : "card"}">
   @template.form.post(visit = visit, access = access, action = action, submit = store.isEmpty() ? "Preview" : store, error = form.error(), fields = @`
     ${fields}
-    @template.form.columns(form.columns())
+    @template.form.columns(form.columns(), true)
     @if(!store.isEmpty())
       <input type="hidden" name="shown" value="${form.shown()}">
       <p><button name="again" value="yes">Preview again</button></p>

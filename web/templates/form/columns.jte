@@ -1,8 +1,9 @@
 @import partproof.input.table.TableColumn
 @param partproof.input.table.Columns columns
+@param boolean open = false
 <%-- How each column of a table was taken, with a choice that is sent as the field map. --%>
 @if(!columns.all().isEmpty())
-  <details open="${columns.all().stream().anyMatch(c -> c.state() != TableColumn.State.READ)}">
+  <details open="${open || columns.all().stream().anyMatch(c -> c.state() != TableColumn.State.READ)}">
     <summary>Columns</summary>
     <div class="fields">
       @for(var column : columns.all())

@@ -1,7 +1,7 @@
 paths:
   /api/v1/imports/offers:
     post:
-      summary: Store a price list, whole or not at all
+      summary: Store or preview a price list, whole or not at all
       requestBody:
         required: true
         content:
@@ -11,9 +11,15 @@ paths:
               required: [file]
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
+                preview: {type: boolean, description: Stores nothing}
+                map: {$ref: "#/components/schemas/ColumnMap"}
+                supplier: {type: string, description: Where the file names none}
+                currency: {type: string, description: Where the file names none}
+                replace: {type: boolean, description: "Drops an offer's breaks, MOQ and lead time that the file leaves out"}
+                skip-unknown: {type: boolean, description: Leaves out parts that are not in the catalogue}
       responses:
         "200":
-          description: What was stored
+          description: What was stored or would be
           content: {application/json: {schema: {$ref: "#/components/schemas/PriceList"}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/imports/parts:
@@ -29,6 +35,7 @@ paths:
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
                 preview: {type: boolean, description: Stores nothing}
+                map: {$ref: "#/components/schemas/ColumnMap"}
       responses:
         "200":
           description: What was stored or would be
@@ -125,19 +132,27 @@ components:
               notes: {type: array, items: {type: string}, description: What a new revision means for its part}
     PriceList:
       type: object
-      required: [offers]
+      required: [stored, columns, ignored, warnings, offers]
       properties:
+        stored: {type: boolean, description: False for a preview}
+        columns: {$ref: "#/components/schemas/Columns"}
+        ignored: {type: array, items: {type: string}, description: "The columns, rows and sheets that were not read"}
+        warnings: {type: array, items: {type: string}, description: Of order codes that mean several parts}
         offers:
           type: array
           items:
             allOf: [{$ref: "#/components/schemas/Offer"}]
-            required: [mpn]
-            properties: {mpn: {type: string}}
+            required: [mpn, action, changes]
+            properties:
+              mpn: {type: string}
+              action: {enum: [new, changed, unchanged]}
+              changes: {type: array, items: {type: string}}
     PartTable:
       type: object
       required: [stored, ignored, rows]
       properties:
         stored: {type: boolean, description: False for a preview}
+        columns: {$ref: "#/components/schemas/Columns"}
         ignored: {type: array, items: {type: string}, description: The columns that were not understood}
         rows:
           type: array

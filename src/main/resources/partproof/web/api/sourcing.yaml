@@ -54,10 +54,18 @@ paths:
                 allOf: [{$ref: "#/components/schemas/List"}]
                 properties:
                   items: {type: array, items: {$ref: "#/components/schemas/SavedOffer"}}
+                  warnings: {type: array, items: {type: string}, description: Of order codes that mean another part too}
+                  removed:
+                    type: array
+                    description: Those that can be restored, with who removed each and when
+                    items:
+                      allOf: [{$ref: "#/components/schemas/Offer"}, {$ref: "#/components/schemas/Stamp"}]
+                      required: [id]
+                      properties: {id: {type: integer}}
                   mpn: {type: string}
         default: {$ref: "#/components/responses/Problem"}
     post:
-      summary: Add, replace or remove an offer
+      summary: Add, replace, remove or restore an offer
       parameters: [{$ref: "#/components/parameters/Part"}]
       requestBody:
         required: true
@@ -73,13 +81,14 @@ paths:
                 moq: {type: string, description: "The minimum order"}
                 lead: {type: string, description: "Such as 6 weeks"}
                 remove: {type: string, description: "The id of the offer to remove"}
+                restore: {type: string, description: "The id of a removed offer. It comes back under a new id"}
                 version: {type: string, description: "Needed to replace the offer of the same supplier, code and currency"}
       responses:
         "201":
           description: The offer. One that replaces another has a new id
           content: {application/json: {schema: {$ref: "#/components/schemas/SavedOffer"}}}
         "200":
-          description: The offer that was removed
+          description: The offer that was removed or restored
           content: {application/json: {schema: {$ref: "#/components/schemas/SavedOffer"}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/comparison:

@@ -25,7 +25,7 @@ class BuyingBrowserTest extends BrowserTest {
     link("EX-1").click();
     Reading reset =
         SITE.app().parts().find("EX-1").chosen().parameter("timing.reset").orElseThrow().reading();
-    assertThat(reset.cite("ns")).isEqualTo("≥ 80 µs (line 2, column 2)");
+    assertThat(reset.cite("ns")).isEqualTo("≥ 80 µs (Table of parts, line 2, column 2)");
 
     assertThat(page.locator("main").innerText())
         .contains("No reflow peak temperature was found", "come from a table")
@@ -81,25 +81,25 @@ class BuyingBrowserTest extends BrowserTest {
   @Test
   void mapsAColumnAndStoresOnlyWhatWasPreviewed() {
     open("/import/offers");
-    choose(new Site.Upload("old.csv", "Part,Supplier,Currency,Cost\nWS2815,Acme,USD,0.3\n"));
+    choose(new Site.Upload("old.csv", "Part,Supplier,Currency,Cost\nUNNAMED-4020,Acme,USD,0.3\n"));
     button("Preview").click();
     page.getByLabel("Cost").selectOption("Cost=price");
     screenshots("import-offers-unclear");
     button("Preview").click();
     page.getByText("1 new, 0 changed").waitFor();
     screenshots("import-offers");
-    choose(new Site.Upload("new.csv", "Part,Supplier,Price (USD/100)\nWS2815,Acme,20\n"));
+    choose(new Site.Upload("new.csv", "Part,Supplier,Price (USD/100)\nUNNAMED-4020,Acme,20\n"));
     button("Store 1 offer").click();
     page.getByText("1: 0.2 USD").waitFor();
-    assertThat(SITE.app().offers().of("WS2815")).isEmpty();
+    assertThat(SITE.app().offers().of("UNNAMED-4020")).isEmpty();
     button("Store 1 offer").click();
-    link("WS2815").click();
+    link("UNNAMED-4020").click();
     button("Remove").click();
     button("Restore").waitFor();
     screenshots("offer-removed");
     button("Restore").click();
     button("Remove").waitFor();
-    assertThat(SITE.app().offers().of("WS2815").get(0).offer().describePrices())
+    assertThat(SITE.app().offers().of("UNNAMED-4020").get(0).offer().describePrices())
         .isEqualTo("1: 0.2");
   }
 
