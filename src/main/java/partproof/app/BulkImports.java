@@ -86,10 +86,16 @@ public final class BulkImports {
     plan.requireGood();
     new ImportStore(storage.database())
         .records(plan.added(), user, watcher.begin("parts written", plan.added().size()));
-    return plan;
+    PartRevisions revisions = new PartRevisions(storage);
+    return plan.explained(
+        part ->
+            revisions
+                .effectOfImporting(part)
+                .map(effect -> String.join(" ", effect.notes()))
+                .orElse(""));
   }
 
-  /** A row's few values must not take the place of a whole sheet unless it names a new revision. */
+  /** A row for a known part is stored only if it names a new revision. */
   private Line planned(String place, Part part) {
     Optional<Revisions> known = new Parts(storage).lookUp(part.mpn());
     if (known.isEmpty()) {
@@ -100,7 +106,7 @@ public final class BulkImports {
       throw new BadInputException(part.mpn() + " is an alias or order code of " + number);
     }
     return part.parameter("revision").isEmpty()
-            || Names.labelled(part.revision(), known.get().all()).isPresent()
+            || new Parts(storage).lookUp(part.reference()).isPresent()
         ? new Line(place, part, Action.SKIPPED, "already in the catalogue, and left as it is")
         : new Line(place, part, Action.NEW_REVISION, "");
   }

@@ -96,14 +96,14 @@ public final class PartRevisions {
   /** Empty for a part's first revision, and once someone has decided on this one. */
   public Optional<RevisionEffect> effectOfImporting(Part revision) {
     List<Part> all = of(revision).all();
+    Part stored = Names.labelled(revision.revision(), all).orElseThrow();
     return decisions(revision).stream()
         .filter(decision -> decision.revision().equals(revision.revision()))
         .reduce((earlier, later) -> later)
         .filter(last -> last.kind().isOfImport())
         .map(
             last ->
-                effect(
-                    Names.labelled(last.previous(), all).orElseThrow(), revision, last.reason()));
+                effect(Names.labelled(last.previous(), all).orElseThrow(), stored, last.reason()));
   }
 
   /** The part's revisions, the decisions on them, and the default's corrections to review. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import partproof.input.BadInputException;
 import partproof.input.table.Columns;
@@ -25,7 +26,7 @@ public record BulkImport(List<Line> lines, List<String> ignored, Columns columns
     }
   }
 
-  /** A row. {@code why} is empty unless it is skipped or bad. */
+  /** A row. {@code why} says why it is skipped or bad, or what its stored revision changed. */
   public record Line(String place, Part part, Action action, String why) {
     public String values() {
       return part.sheet().parameters().stream()
@@ -47,7 +48,25 @@ public record BulkImport(List<Line> lines, List<String> ignored, Columns columns
   }
 
   public List<Part> added() {
-    return lines.stream().filter(line -> line.why().isEmpty()).map(Line::part).toList();
+    return lines.stream()
+        .filter(line -> line.action() == Action.NEW_PART || line.action() == Action.NEW_REVISION)
+        .map(Line::part)
+        .toList();
+  }
+
+  /** With what is to be said of each new revision, once it is stored. */
+  public BulkImport explained(Function<Part, String> effect) {
+    return new BulkImport(
+        lines.stream()
+            .map(
+                line ->
+                    line.action() == Action.NEW_REVISION
+                        ? new Line(
+                            line.place(), line.part(), line.action(), effect.apply(line.part()))
+                        : line)
+            .toList(),
+        ignored,
+        columns);
   }
 
   public void requireGood() {

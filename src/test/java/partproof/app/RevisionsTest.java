@@ -66,6 +66,15 @@ class RevisionsTest {
   }
 
   @Test
+  void aTablesRowIsStoredBesideTheSheetAndSaysSo() {
+    var table = Samples.file("parts.csv", "Part number,Revision,Length (mm)\nex-1,V9,5\n");
+    assertThat(app.bulkImports().add(table, "bob").lines().get(0).why()).contains("EX-1@A");
+    assertThat(app.parts().find("EX-1").all()).map(Part::revision).containsExactly("A", "V9");
+    decide(new Choice("", "V9", "", ""));
+    assertThat(app.bulkImports().add(table, "bob").added()).isEmpty();
+  }
+
+  @Test
   void aChoiceStandsAgainstLaterImportsAndSearchFollowsIt() {
     add("B", 280, "2021");
     assertThat(app.parts().list("EX-1", 0, 5).items().get(0).chosen().revision()).isEqualTo("B");
