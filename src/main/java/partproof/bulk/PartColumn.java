@@ -62,6 +62,10 @@ record PartColumn(int index, String key, String bound, String unit) {
       throw new BadInputException("the spreadsheet has made a date of it; type it as text");
     }
     if (cell.number() == null) {
+      if (Numbers.plain(cell.text()).matches("\\( ?[\\d.,]+ ?\\)\\D*")) {
+        throw new BadInputException(
+            "'" + cell.text() + "' may be negative; write it without brackets");
+      }
       // Refuses a number with two meanings, whatever notation it stands in.
       numbers(cell.text()).forEach(digits -> Numbers.parse(digits, mark));
     }
@@ -70,7 +74,7 @@ record PartColumn(int index, String key, String bound, String unit) {
     String text =
         number == null
             ? cell.text()
-            : Figure.format(number) + cell.text().replaceFirst("^[-+\\d.,E ]+", " ");
+            : Figure.format(number) + cell.text().replaceFirst("^[-+\\d.,E ()]+", " ");
     return Stream.of(text.split(" or ", -1)).map(one -> reading(one.strip(), evidence)).toList();
   }
 

@@ -1,18 +1,16 @@
 package partproof.ci;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
+import partproof.quantity.DateOrder;
+import partproof.quantity.TypedTime;
 import partproof.report.Waiver;
 
 /** A waiver as a person typed it, in a file or a form. */
 public final class TypedWaiver {
   private static final int MAX_LENGTH = 2000;
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]");
-  private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4})([-/.年])(\\d{1,2})[-/.月](\\d{1,4})日?(?:[ t]0?0:00(?::00)?)?");
 
   private TypedWaiver() {}
 
@@ -32,26 +30,13 @@ public final class TypedWaiver {
   }
 
   private static LocalDate date(String text) {
-    String refusal = "the expiry \"" + text + "\" is not a clear date; write it as 2027-03-31";
-    Matcher date = DATE.matcher(WaiverLine.key(text));
-    if (date.matches()) {
-      int first = Integer.parseInt(date.group(1));
-      int second = Integer.parseInt(date.group(3));
-      int third = Integer.parseInt(date.group(4));
-      try {
-        if (first > 999) {
-          return LocalDate.of(first, second, third);
-        }
-        if (third > 999 && second > 12) {
-          return LocalDate.of(third, first, second);
-        }
-        if (third > 999 && (first > 12 || first == second || date.group(2).equals("."))) {
-          return LocalDate.of(third, second, first);
-        }
-      } catch (DateTimeException e) {
-        throw new BadInputException(refusal, e);
-      }
+    try {
+      // Where dates are written with points, the day comes first.
+      return TypedTime.date(
+          text, text.matches("\\d\\d?\\.\\d\\d?\\.\\d{4}.*") ? DateOrder.DMY : null);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "the expiry \"" + text + "\" is not a clear date; write it as 2027-03-31", e);
     }
-    throw new BadInputException(refusal);
   }
 }
