@@ -23,7 +23,7 @@ final class PrivateFiles {
       PosixFilePermissions.fromString("rwx------");
   private static final Pattern OWN_FILE =
       Pattern.compile(
-          "partproof\\.(turn|(mv|lock|trace|.*\\.temp)\\.db(\\.(old|tempFile|newFile))?)"
+          "partproof\\.(turn|room|(mv|lock|trace|.*\\.temp)\\.db(\\.(old|tempFile|newFile))?)"
               + "|partproof-\\d[\\w-]*\\.(zip|partial)");
   private static final int STICKY_BIT = 0x200;
 

@@ -15,6 +15,7 @@ import partproof.bench.ModelledRig;
 import partproof.bench.rig.FrameRig;
 import partproof.bench.rig.RigException;
 import partproof.input.InputFile;
+import partproof.part.Claims;
 import partproof.part.Part;
 import partproof.review.Change;
 import partproof.web.Site;
@@ -84,7 +85,7 @@ class BenchApiTest {
                         "record.yaml",
                         SITE.app().parts().export(part).getBytes(StandardCharsets.UTF_8)))
                 .parameter("protocol.color_order"))
-        .isEqualTo(part.parameter("protocol.color_order"));
+        .isEqualTo(Claims.in(part.sheet(), null).parameter("protocol.color_order"));
     List<Change> history = SITE.app().reviews().of(part).history();
     assertThat(history).hasSize(1);
     SITE.app().reviews().undo(part, "" + history.get(0).id(), "qa");
