@@ -97,16 +97,18 @@ public final class Numbers {
 
   /** Nearly every number has one mark at most and no doubt, and a capture has millions. */
   private static Optional<BigDecimal> simple(String text, DecimalMark mark) {
-    int at = Math.max(text.indexOf('.'), text.indexOf(','));
-    boolean doubtful =
-        at >= 0
-            && text.length() - at == 4
-            && mark != (text.charAt(at) == ',' ? DecimalMark.COMMA : DecimalMark.POINT);
+    int at = text.length() - 4;
+    char beforeThree = at < 0 ? ' ' : text.charAt(at);
+    if ((beforeThree == ',' && mark != DecimalMark.COMMA)
+        || (beforeThree == '.' && mark != DecimalMark.POINT)
+        || text.length() > LONGEST) {
+      return Optional.empty();
+    }
     try {
-      return doubtful || text.length() > LONGEST
-          ? Optional.empty()
-          : Optional.of(new BigDecimal(text.replace(',', '.')))
-              .filter(number -> number.scale() > -LONGEST && number.scale() < LONGEST);
+      BigDecimal number = new BigDecimal(text.replace(',', '.'));
+      return number.scale() > -LONGEST && number.scale() < LONGEST
+          ? Optional.of(number)
+          : Optional.empty();
     } catch (NumberFormatException e) {
       return Optional.empty();
     }

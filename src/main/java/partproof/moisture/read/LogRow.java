@@ -64,12 +64,18 @@ record LogRow(Header header, TableRow row) {
     return EventNames.parse(text(Column.EVENT));
   }
 
-  BagLabel label() {
+  /** {@code mark} is the one that the log's numbers show. */
+  BagLabel label(DecimalMark mark) {
     String life = text(Column.FLOOR_LIFE);
     String unit = header.unit(Column.FLOOR_LIFE.label());
-    boolean bare = life.chars().noneMatch(Character::isLetter) && !life.isEmpty();
+    Double exact = life.matches("[\\d.,]+") ? cell(Column.FLOOR_LIFE).number() : null;
     return BagLabel.parse(
-        text(Column.LEVEL), bare && Column.isDuration(unit) ? life + " " + unit : life);
+        text(Column.LEVEL),
+        Amount.parse(
+                exact == null ? life : exact.toString(), exact == null ? mark : DecimalMark.POINT)
+            .map(amount -> amount.orUnit(Column.isDuration(unit) ? unit : ""))
+            .map(amount -> (amount.number().toPlainString() + " " + amount.unit()).strip())
+            .orElse(life));
   }
 
   /** In lower case, as a person has mapped it; empty if there is no such column. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -25,6 +26,7 @@ import partproof.moisture.BagLabel;
 import partproof.moisture.EventKind;
 import partproof.moisture.ReelEvent;
 import partproof.quantity.DateOrder;
+import partproof.quantity.DecimalMark;
 import partproof.quantity.TypedTime;
 
 /**
@@ -53,6 +55,10 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
       throw BadInputException.overLimit(file.name(), MAX_ROWS, "rows");
     }
     Set<DateOrder> orders = LogDates.orders(rows.stream().filter(LogRow::isEvent).toList(), order);
+    DecimalMark mark =
+        DecimalMark.of(
+            Stream.of(Column.TEMPERATURE, Column.HUMIDITY, Column.FLOOR_LIFE)
+                .flatMap(column -> rows.stream().map(row -> row.text(column))));
     List<LoggedReel> reels = new ArrayList<>();
     for (List<LogRow> own : byReel(rows).values()) {
       List<ReelEvent> events =
@@ -61,7 +67,7 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
               .map(row -> row.read(() -> event(row, zone, orders)))
               .toList();
       if (!events.isEmpty()) {
-        reels.add(reel(own, events));
+        reels.add(reel(own, events, mark));
       }
     }
     if (reels.isEmpty()) {
@@ -135,7 +141,7 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
     return new ReelEvent(time, kind, row.celsius(), row.humidity(kind), row.row().place());
   }
 
-  private static LoggedReel reel(List<LogRow> rows, List<ReelEvent> events) {
+  private static LoggedReel reel(List<LogRow> rows, List<ReelEvent> events, DecimalMark mark) {
     LogRow first = rows.get(0);
     String name = first.text(Column.REEL);
     String part = agreed(rows, Column.PART, row -> row.text(Column.PART));
@@ -146,13 +152,16 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
         agreed(
             rows,
             Column.FLOOR_LIFE,
-            row -> row.label().floorLife() == null ? "" : String.valueOf(row.label().floorLife()));
+            row ->
+                row.label(mark).floorLife() == null
+                    ? ""
+                    : String.valueOf(row.label(mark).floorLife()));
     return new LoggedReel(
         name,
         part,
         agreed(rows, Column.LOT, row -> row.text(Column.LOT)),
         new BagLabel(
-            agreed(rows, Column.LEVEL, row -> row.label().level()),
+            agreed(rows, Column.LEVEL, row -> row.label(mark).level()),
             life.isEmpty() ? null : Double.valueOf(life)),
         events);
   }

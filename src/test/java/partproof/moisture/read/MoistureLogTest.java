@@ -123,6 +123,14 @@ class MoistureLogTest {
   }
 
   @Test
+  void theOtherNumbersTellThousandsFromDecimals() {
+    String log = "reel;part;time;event;floor life;temp~R1;P;2026-06-15 12:00;opened;1.500;";
+    assertThat(read(log + "24,5").get(0).label().floorLife()).isEqualTo(1500);
+    assertThat(read(log + "24.5").get(0).label().floorLife()).isEqualTo(1.5);
+    assertThatThrownBy(() -> read(log + "24")).hasMessageContaining("line 2: '1.500' is ambiguous");
+  }
+
+  @Test
   void aHeadingGivesTheOrderOfDayAndMonth() {
     assertThat(events(read("reel,part,date (mm/dd/yyyy),time,event~R1,P,05/06/2026,8:00,opened")))
         .containsExactly("2026-05-06T08:00:00Z opened null null");

@@ -19,6 +19,29 @@ class MoistureBrowserTest extends BrowserTest {
   }
 
   @Test
+  void aMappingOutlastsTheNextQuestion() {
+    String log =
+        """
+        reel,part,time,event,Shift,Operator
+        R1,UNNAMED-4020,05/06/2025 08:00,opened,+08:00,Ann
+        ,,06/06/2025 06:00,reflowed,+00:00,Bo
+        """;
+    open("/check/msl");
+    page.locator("#file")
+        .setInputFiles(
+            new FilePayload("log.csv", "text/csv", log.getBytes(StandardCharsets.UTF_8)));
+    button("Check").click();
+    assertThat(page.locator(".notice.error")).containsText("Shift");
+    screenshots("msl-columns");
+    page.getByLabel("Shift").selectOption("Shift=time zone");
+    button("Check").click();
+    page.locator("#date-order").selectOption("dmy");
+    button("Check").click();
+    assertThat(page.locator(".pictures")).containsText("floor 30 h");
+    assertThat(page.locator("main")).containsText("Operator");
+  }
+
+  @Test
   void asksForTheDateOrderWithoutAnotherUpload() {
     String log =
         "reel,part,time,event\n<R1>,UNNAMED-4020,05/06/2025 08:00,opened\n,,06/06/2025 06:00,reflowed\n";
