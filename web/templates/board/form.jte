@@ -25,6 +25,7 @@
         @template.board.file(name = "bom", label = "BOM", hint = "Optional. Adds values and order codes.", held = page.held().get("bom"))
         @template.board.file(name = "controller", label = "Controller file", hint = "Optional. Adds pixel counts, timing and colour order.", held = page.held().get("controller"), several = true)
       </div>
+      @template.bom.fields(page.bom())
       <div class="fields">
         @template.form.text(name = "part", label = "Part", value = form.field("part"), choices = page.numbers(), hint = "Optional. One for every LED, or VALUE=PART; D7=PART.")
         @template.form.text(name = "rail", label = "Rails", value = form.field("rail"), hint = "Where a net's name gives no voltage: VLED=5; VCC=3.3.")

@@ -6,13 +6,14 @@
 @param partproof.web.bom.DesignPage page
 @param partproof.web.http.Visit visit
 !{var design = page.design(); var named = "?design=" + Links.encode(design.name());}
-!{var hasBoard = design.file(Design.BOARD).isPresent();}
+!{var hasBoard = design.file(Design.BOARD).isPresent(); var hasBom = design.file(Design.BOM).isPresent();}
 @template.layout(visit = visit, title = design.name(), content = @`
   <div class="heading">
     <h1>${design.name()} <span class="aside">design</span></h1>
     <div class="actions">
       <a class="button" href="/check/board${named}">${hasBoard ? "Change the board or controller" : "Add a board"}</a>
-      <a class="button" href="/check/bom${named}">${page.check() == null ? "Add a BOM" : "Replace the BOM"}</a>
+      <a class="button" href="/check/bom${named}">${hasBom ? "Replace the BOM" : "Add a BOM"}</a>
+      @if(hasBom)<a class="button" href="/check/bom${named}&amp;saved=yes">Variant and columns</a>@endif
       @if(page.check() != null)<a class="button" href="/designs/approve${named}">Approve a substitute</a>@endif
       <a class="button" href="/reflow/window${named}">Reflow window</a>
       <a class="button" href="/reflow/runs${named}">Oven runs</a>
@@ -24,6 +25,9 @@
       <p><strong>A sheet has changed since the last report.</strong> ${String.join(" ", page.changes())} Check the design again with the revisions that it keeps, or move it.</p>
       @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/designs/" + design.id() + "/move", submit = "Move to the default revisions", primary = false)
     </div>
+  @endif
+  @if(hasBom && page.check() == null)
+    <p class="notice">Its BOM cannot be checked until you choose under “Variant and columns”.</p>
   @endif
   <dl class="facts card">
     @for(var file : design.files().entrySet())

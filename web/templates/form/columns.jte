@@ -1,6 +1,7 @@
 @import partproof.input.table.TableColumn
 @param partproof.input.table.Columns columns
 @param boolean open = false
+@param String field = "map"
 <%-- How each column of a table was taken, with a choice that is sent as the field map. --%>
 @if(!columns.all().isEmpty())
   <details open="${open || columns.all().stream().anyMatch(c -> c.state() != TableColumn.State.READ)}">
@@ -10,7 +11,7 @@
         !{String name = columns.nameOf(column);}
         <div class="field">
           <label for="map-${columns.all().indexOf(column)}">${column.label()}</label>
-          <select id="map-${columns.all().indexOf(column)}" name="map" aria-invalid="${column.state() == TableColumn.State.UNCLEAR ? "true" : "false"}">
+          <select id="map-${columns.all().indexOf(column)}" name="${field}" aria-invalid="${column.state() == TableColumn.State.UNCLEAR ? "true" : "false"}">
             <option value="${column.mapped().isEmpty() ? "" : name + "=" + column.mapped()}">${column.state() == TableColumn.State.UNCLEAR ? "Choose…" : column.describe()}</option>
             <option value="${name}=ignore">ignore</option>
             @for(String choice : columns.choices())<option value="${name}=${choice}">${choice}</option>@endfor

@@ -1,6 +1,7 @@
 package partproof.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,9 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.BomReader;
 import partproof.sourcing.bom.BomTables;
 import partproof.sourcing.bom.Design;
@@ -105,6 +108,10 @@ public final class BoardChecks {
         .filter(saved -> given.board() == null)
         .ifPresent(saved -> options.putAll(saved.options()));
     options.putAll(choices.options());
+    if (files.bom() != null) {
+      options.keySet().removeAll(BomChoices.NAMES);
+      options.putAll(BomChecks.read(files.bom(), choices.bom(), earlier).choices().options());
+    }
     // Checked first, so that a refusal leaves the design as it was.
     Result result =
         run(
@@ -167,14 +174,23 @@ public final class BoardChecks {
       Function<String, Revisions> find) {
     BoardOptions options = BoardOptions.parse(choices.rails());
     Board board = BoardFiles.read(file);
+    if (bom == null) {
+      choices.bom().requireNone();
+    }
+    Bom lines = bom == null ? null : BomReader.read(bom, choices.bom());
     BoardCheck check =
         BoardCheck.run(
-            bom == null ? board : BomValues.added(board, BomReader.read(bom)),
+            lines == null ? board : BomValues.added(board, lines),
             new Identities(catalogue::lookUp, choices.parts(), find),
             options);
     List<Part> parts =
         check.circuit().parts().stream().flatMap(part -> part.all().stream()).toList();
     Result result = new Result(check, check.report(), parts);
+    if (lines != null) {
+      ObjectNode read = JsonNodeFactory.instance.objectNode();
+      lines.describeIn(read);
+      result = result.and(new Report(read, List.of(), List.of()), List.of());
+    }
     return controller == null
         ? result
         : result.and(

@@ -9,7 +9,6 @@ import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomCheck;
-import partproof.sourcing.bom.BomReader;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.compare.Substitution;
 import partproof.store.DesignStore;
@@ -46,12 +45,6 @@ public final class Designs {
 
   public Optional<Design> lookUp(String name) {
     return storage.existing().flatMap(database -> new DesignStore(database).find(name));
-  }
-
-  /** Makes the file the BOM of this design, which may be new. Refuses what is no BOM. */
-  public Design save(String name, InputFile bom, String user) {
-    BomReader.read(bom);
-    return save(name, Map.of(Design.BOM, bom), Map.of(), user);
   }
 
   Design save(String name, Map<String, InputFile> files, Map<String, String> options, String user) {

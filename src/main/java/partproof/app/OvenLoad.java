@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.board.BoardCheck;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.reflow.Paste;
@@ -17,7 +18,9 @@ import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 
 /**
@@ -25,12 +28,16 @@ import partproof.sourcing.bom.Design;
  *
  * @param gaps what is on the board but has no sheet
  * @param bom the one that was given, or the design's
+ * @param lines what was read from it
+ * @param logMap the entries of the mapping that are not meant for the BOM
  */
 record OvenLoad(
     List<Revisions> parts,
     List<Finding> gaps,
     Coverage coverage,
     @Nullable InputFile bom,
+    @Nullable Bom lines,
+    ColumnMap logMap,
     @Nullable Design design,
     @Nullable Paste paste,
     ReflowOptions options) {
@@ -47,12 +54,16 @@ record OvenLoad(
     List<Revisions> parts = new ArrayList<>();
     List<Finding> gaps = new ArrayList<>();
     Coverage coverage = new Coverage(0, List.of());
-    BomCheck check = bom == null ? null : app.bomChecks().check(bom);
+    BomChoices shared = BomChoices.of(choices.options());
+    InputFile listed = design == null ? bom : app.boardChecks().inputs(design).bom();
+    BomChoices claimed = listed == null ? BomChoices.NONE : shared.meantFor(listed);
+    BomChoices ofBom = BomChoices.of(ReflowChoices.ofBom(choices.options())).over(claimed);
+    BomCheck check = bom == null ? null : app.bomChecks().check(bom, ofBom);
     if (design != null) {
       BoardInputs files = app.boardChecks().inputs(design);
       bom = files.bom();
       if (bom != null) {
-        check = app.bomChecks().check(design);
+        check = app.bomChecks().check(design, ofBom);
       } else if (files.board() != null) {
         BoardCheck board = app.boardChecks().check(files.board(), design).check();
         parts.addAll(board.circuit().parts());
@@ -70,6 +81,8 @@ record OvenLoad(
       parts.addAll(check.revisions());
       gaps.addAll(check.uncovered(RULE));
       coverage = check.coverage();
+    } else {
+      ofBom.requireNone();
     }
     // A part that was named, and is on the board too, counts once.
     int more =
@@ -90,6 +103,8 @@ record OvenLoad(
         gaps,
         new Coverage(coverage.judged() + more, coverage.leftOut()),
         bom,
+        check == null ? null : check.bom(),
+        shared.mapOf(heading -> !claimed.map().entries().containsKey(heading)),
         design,
         paste,
         options(choices, paste));
@@ -107,6 +122,9 @@ record OvenLoad(
   Report complete(Report report) {
     ObjectNode read = report.read().deepCopy();
     coverage.addTo(read);
+    if (lines != null) {
+      lines.describeIn(read);
+    }
     if (paste != null) {
       read.set(ReflowChoices.PASTE, paste.json());
     }

@@ -21,6 +21,7 @@ import partproof.reflow.read.LogOptions;
 import partproof.reflow.read.OvenLogs;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
 import partproof.store.OvenRunStore;
@@ -117,6 +118,7 @@ public final class ReflowChecks {
       throw new BadInputException("name a part, a BOM, a design or a paste");
     }
     OvenLoad load = OvenLoad.of(choices, app, find);
+    load.logMap().requireUsed(List.of());
     return new Result(
         load.complete(WindowCheck.report(load.parts(), load.pastePart(), load.options().alloy())),
         load.revisions(),
@@ -164,8 +166,10 @@ public final class ReflowChecks {
 
   private static ReflowCheck run(InputFile log, ReflowChoices choices, OvenLoad load) {
     log.hashAhead();
+    Map<String, String> typed = new HashMap<>(choices.options());
+    typed.put(BomChoices.MAP, String.join("\n", load.logMap().typed()));
     return ReflowCheck.of(
-        OvenLogs.read(log, LogOptions.parse(choices.options())),
+        OvenLogs.read(log, LogOptions.parse(typed)),
         load.parts(),
         load.pastePart(),
         load.options());

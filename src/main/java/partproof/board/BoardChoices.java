@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import partproof.sourcing.bom.BomChoices;
 
 /**
  * What a person says of a board, as typed.
@@ -11,8 +12,10 @@ import java.util.TreeMap;
  * @param parts each {@code PART} or {@code VALUE=PART}
  * @param rails each {@code NET=VOLTS}
  * @param firmware options of the controller check
+ * @param bom options of its BOM
  */
-public record BoardChoices(List<String> parts, List<String> rails, Map<String, String> firmware) {
+public record BoardChoices(
+    List<String> parts, List<String> rails, Map<String, String> firmware, BomChoices bom) {
   /** The controller check's options that neither file gives. */
   public static final List<String> FIRMWARE =
       List.of("chip", "library-version", "strip-order", "pixels");
@@ -27,12 +30,14 @@ public record BoardChoices(List<String> parts, List<String> rails, Map<String, S
     return new BoardChoices(
         options.getOrDefault(PART, "").lines().toList(),
         options.getOrDefault(RAIL, "").lines().toList(),
-        firmware);
+        firmware,
+        BomChoices.of(options));
   }
 
   /** As they are saved, without the blank ones. */
   public Map<String, String> options() {
     Map<String, String> options = new TreeMap<>(firmware);
+    options.putAll(bom.options());
     options.put(PART, String.join("\n", parts));
     options.put(RAIL, String.join("\n", rails));
     options.values().removeIf(String::isBlank);

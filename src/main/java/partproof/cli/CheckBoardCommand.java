@@ -62,12 +62,13 @@ final class CheckBoardCommand extends Subcommand {
           "Save the files and options as this design, and file one report for all its files.")
   private @Nullable String design;
 
+  @Mixin private final BomOptions ofBom = new BomOptions();
   @Mixin private final FirmwareOptions firmware = new FirmwareOptions();
   @Mixin private final ExportOption export = new ExportOption();
 
   @Override
   public Integer call() {
-    BoardChoices choices = new BoardChoices(parts, rails, firmware.typed);
+    BoardChoices choices = new BoardChoices(parts, rails, firmware.typed, ofBom.choices());
     if (design != null) {
       BoardInputs files = new BoardInputs(read(file), read(bom), read(controller));
       SavedReport saved = app().boardChecks().save(files, choices, design, Partproof.osUser());

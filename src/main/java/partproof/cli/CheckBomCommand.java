@@ -2,10 +2,8 @@ package partproof.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.BomChecks;
-import partproof.app.Designs;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -33,6 +31,7 @@ final class CheckBomCommand extends Subcommand {
           "Save FILE as this design's BOM and file the report. Without FILE, check the saved BOM.")
   private @Nullable String design;
 
+  @Mixin private final BomOptions options = new BomOptions();
   @Mixin private final ExportOption export = new ExportOption();
 
   @Override
@@ -42,28 +41,23 @@ final class CheckBomCommand extends Subcommand {
         throw new BadInputException("name a BOM file, or a saved design with --design");
       }
       InputFile bom = InputFile.read(file);
-      BomCheck check = app().bomChecks().check(bom);
+      BomCheck check = app().bomChecks().check(bom, options.choices());
       return finish(
           SavedReport.unfiled(
               BomChecks.KIND,
               List.of(bom),
-              Map.of(),
+              check.bom().choices().options(),
               check.parts(),
               check.report(),
               Partproof.osUser()));
     }
     String user = Partproof.osUser();
-    Designs designs = app().designs();
     SavedReport saved =
-        app()
-            .bomChecks()
-            .save(
-                file == null
-                    ? designs.named(design)
-                    : designs.save(design, InputFile.read(file), user),
-                user);
+        file == null
+            ? app().bomChecks().save(options.choices(), design, user)
+            : app().bomChecks().save(InputFile.read(file), options.choices(), design, user);
     terminal().note("Filed as report " + saved.id() + " of the design " + design);
-    designs.changes(designs.named(design)).forEach(terminal()::note);
+    app().designs().changes(app().designs().named(design)).forEach(terminal()::note);
     return finish(saved);
   }
 

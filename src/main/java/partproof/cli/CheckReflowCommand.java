@@ -28,7 +28,6 @@ final class CheckReflowCommand extends Subcommand {
 
   @Mixin private final OvenLoadOptions load = new OvenLoadOptions();
   @Mixin private final OvenLogOptions log = new OvenLogOptions();
-  @Mixin private final MapOption map = new MapOption();
   @Mixin private final ExportOption export = new ExportOption();
 
   @Option(names = "--oven", paramLabel = "NAME", description = "File the run under this oven.")
@@ -54,7 +53,6 @@ final class CheckReflowCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    map.entries.forEach(entry -> typed.merge("map", entry, (a, b) -> a + "\n" + b));
     typed.putAll(log.typed);
     ReflowChoices choices = load.choices(typed);
     InputFile input = InputFile.read(file);

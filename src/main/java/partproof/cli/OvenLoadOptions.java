@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.app.ReflowChoices;
 import partproof.input.InputFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What goes through the oven, for a check or a window. */
@@ -24,6 +25,8 @@ final class OvenLoadOptions {
 
   @Option(names = "--bom", paramLabel = "FILE", description = "The board's BOM.")
   private @Nullable Path bom;
+
+  @Mixin private final BomOptions ofBom = new BomOptions();
 
   @Option(
       names = "--design",
@@ -51,6 +54,7 @@ final class OvenLoadOptions {
 
   ReflowChoices choices(Map<String, String> more) {
     Map<String, String> all = new HashMap<>(typed);
+    all.putAll(ofBom.choices().options());
     all.putAll(more);
     return new ReflowChoices(parts, bom == null ? null : InputFile.read(bom), all);
   }

@@ -15,6 +15,7 @@ import partproof.input.UnknownRecordException;
 import partproof.part.Source;
 import partproof.part.Stamp;
 import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.compare.Substitution;
 
@@ -46,7 +47,12 @@ public final class DesignStore {
           Stamp stamp = Database.stamp(user);
           Map<String, DesignFileRow> inForce = inForce(session, row.id);
           for (Map.Entry<String, InputFile> file : files.entrySet()) {
-            Map<String, String> own = file.getKey().equals(Design.BOARD) ? options : Map.of();
+            Map<String, String> own = new TreeMap<>(options);
+            own.keySet()
+                .removeIf(
+                    option ->
+                        !file.getKey()
+                            .equals(BomChoices.NAMES.contains(option) ? Design.BOM : Design.BOARD));
             DesignFileRow last = inForce.get(file.getKey());
             if (last == null
                 || !last.sha256.equals(file.getValue().sha256())
@@ -186,14 +192,15 @@ public final class DesignStore {
     Map<String, DesignFileRow> inForce = inForce(session, row.id);
     Map<String, Source> files = new TreeMap<>();
     inForce.forEach((kind, file) -> files.put(kind, new Source(file.fileName, file.sha256)));
-    DesignFileRow board = inForce.get(Design.BOARD);
+    Map<String, String> options = new TreeMap<>();
+    inForce.values().forEach(file -> options.putAll(file.options()));
     DesignFileRow newest =
         Collections.max(inForce.values(), Comparator.comparingLong(file -> file.id));
     return new Design(
         row.id,
         row.name,
         files,
-        board == null ? Map.of() : board.options(),
+        options,
         new Stamp(newest.createdBy, newest.createdAt),
         approvals(session, row.id),
         Sql.list(session, Long.class, reports, row.id));

@@ -22,6 +22,7 @@ import partproof.report.Verdict;
 import partproof.report.Waiver;
 import partproof.review.Decision;
 import partproof.sourcing.PriceList;
+import partproof.sourcing.bom.BomChoices;
 import partproof.store.Samples;
 
 /**
@@ -77,7 +78,7 @@ public final class BackupFixture {
 
   private static void reports(Partproof app) {
     InputFile bom = Samples.file("lamp.csv", "Ref,Qty,MPN\nD1-D3,2,EX-1\n");
-    SavedReport checked = app.bomChecks().save(bom, "Lamp", USER);
+    SavedReport checked = app.bomChecks().save(bom, BomChoices.NONE, "Lamp", USER);
     int failed =
         checked.report().findings().stream().map(Finding::verdict).toList().indexOf(Verdict.FAIL);
     app.waivers()

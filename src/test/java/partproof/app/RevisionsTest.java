@@ -21,6 +21,7 @@ import partproof.report.Finding;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.review.Decision;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.compare.Outcome;
 import partproof.store.Samples;
@@ -186,7 +187,8 @@ class RevisionsTest {
   }
 
   private SavedReport checkBom(String part) {
-    return app.bomChecks().save(Samples.file("bom.csv", "Ref,MPN\nD1," + part), "Lamp", "ann");
+    return app.bomChecks()
+        .save(Samples.file("bom.csv", "Ref,MPN\nD1," + part), BomChoices.NONE, "Lamp", "ann");
   }
 
   private Design lamp() {

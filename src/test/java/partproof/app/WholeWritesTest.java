@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.board.BoardChoices;
 import partproof.input.InputFile;
+import partproof.sourcing.bom.BomChoices;
 import partproof.store.Contents;
 import partproof.store.Samples;
 
@@ -34,7 +35,7 @@ class WholeWritesTest {
       Map<String, Contents.Table> before = Contents.of(folder, null);
       for (Runnable save :
           List.<Runnable>of(
-              () -> app.bomChecks().save(bom, "Lamp", "qa"),
+              () -> app.bomChecks().save(bom, BomChoices.NONE, "Lamp", "qa"),
               () ->
                   app.boardChecks()
                       .save(

@@ -38,6 +38,7 @@ import partproof.review.TypedText;
 import partproof.search.Search;
 import partproof.sourcing.OfferText;
 import partproof.sourcing.PriceList;
+import partproof.sourcing.bom.BomChoices;
 import partproof.tracking.Typed;
 
 /** Every reader, with the rules behind it, and the sound files that its mutations start from. */
@@ -88,7 +89,7 @@ final class FuzzTargets {
     BoardChoices none = BoardChoices.of(Map.of());
     Map<String, Consumer<InputFile>> all = new TreeMap<>();
     all.put("board", file -> app.boardChecks().check(file, null, null, none).drawn());
-    all.put("bom", file -> app.bomChecks().check(file).report());
+    all.put("bom", file -> app.bomChecks().check(file, BomChoices.NONE).report());
     all.put(
         "capture",
         file -> app.captureChecks().check(StreamedFile.of(file), Map.of("part", PART), s -> {}));

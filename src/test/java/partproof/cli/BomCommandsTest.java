@@ -3,6 +3,7 @@ package partproof.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,39 @@ class BomCommandsTest {
     Run withdrawn = run("designs", "withdraw", 1, "--name", "QA", "--reason", "Too damp");
     assertThat(withdrawn.json().at("/approvals/0/withdrawn/reason").asText()).isEqualTo("Too damp");
     assertThat(floorLife("Lamp")).isEqualTo(24);
+  }
+
+  @Test
+  void aDesignKeepsItsVariantAndMappingForEveryCheckAndItsNextBom() throws IOException {
+    String text = "Ref,Thing,Basic,Pro,Price,Note\nD1,SK9822,x,x,1\nD2,WS2815,,x,1\n";
+    Path bom = Files.writeString(folder.resolve("bom.csv"), text);
+    assertThat(run("check", "bom", bom, "--design", "Lamp").err()).contains("Basic, Pro");
+    run("check", "bom", bom, "--design", "Lamp", "--variant", "basic", "--map", "Thing=mpn");
+    assertThat(run("check", "bom", "--design", "Lamp").json().path("parts")).hasSize(1);
+    Run window = run("reflow", "window", "--design", "Lamp", "--variant", "Pro");
+    assertThat(window.json().path("parts")).hasSize(2);
+    assertThat(window.json().at("/read/unread_bom_columns/0").asText()).isEqualTo("Price");
+    Run board = run("check", "board", "docs/examples/lamp.kicad_pcb", "--design", "Lamp");
+    assertThat(board.json().at("/read/variant").asText()).isEqualTo("Basic");
+    Run reflow =
+        run(
+            "check",
+            "reflow",
+            "docs/examples/oven-run.csv",
+            "--bom",
+            bom,
+            "--variant",
+            "Pro",
+            "--map",
+            "Thing=mpn",
+            "--map",
+            "Price=ignore");
+    assertThat(reflow.json().at("/read/coverage/judged").asInt()).isEqualTo(2);
+
+    Files.writeString(bom, text + "D3,WS2813,x,x,1\n");
+    assertThat(run("check", "bom", bom, "--design", "Lamp").json().path("parts")).hasSize(2);
+    assertThat(run("check", "bom", EXAMPLE, "--design", "Lamp").json().at("/read/lines").asInt())
+        .isEqualTo(6);
   }
 
   private Run approve(String original, String reason) {

@@ -1,9 +1,11 @@
 package partproof.sourcing.bom;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import partproof.input.table.Columns;
 
 /**
  * A bill of materials.
@@ -11,8 +13,9 @@ import java.util.Map;
  * @param sheet the worksheet that was read; empty for a text file
  * @param skippedSheets the other worksheets that hold something
  * @param skippedRows the places of rows below the header that are not parts
- * @param variantColumns the headings of columns that seem to fit parts by variant, and were not
- *     read
+ * @param unclearMarks cells under a heading such as DNP that were not understood, with their places
+ * @param variants those that it describes
+ * @param choices those that applied to it; their variant is the one that was followed
  */
 public record Bom(
     String file,
@@ -20,7 +23,20 @@ public record Bom(
     String sheet,
     List<String> skippedSheets,
     List<String> skippedRows,
-    List<String> variantColumns) {
+    List<String> unclearMarks,
+    Columns columns,
+    List<String> variants,
+    BomChoices choices) {
+  /** Adds the variant and the unread columns to what a check says that it read. */
+  public void describeIn(ObjectNode read) {
+    if (!choices.variant().isEmpty()) {
+      read.put("variant", choices.variant());
+    }
+    if (!columns.unread().isEmpty()) {
+      columns.unread().forEach(read.putArray("unread_bom_columns")::add);
+    }
+  }
+
   /** Lines that are not fitted count too. */
   public long placements() {
     return lines.stream().mapToLong(BomLine::placements).sum();

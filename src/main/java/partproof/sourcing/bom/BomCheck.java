@@ -34,6 +34,10 @@ public final class BomCheck {
     substitutes = approved.stream().filter(s -> uses(s.approval().original())).toList();
   }
 
+  public Bom bom() {
+    return bom;
+  }
+
   public List<Match> matches() {
     return matches;
   }
@@ -171,21 +175,33 @@ public final class BomCheck {
   }
 
   private List<Finding> unread() {
-    return Stream.concat(skipped().stream(), variants().stream()).toList();
+    return Stream.of(skipped(), unclearMarks(), onlyVariant()).flatMap(Optional::stream).toList();
   }
 
-  private Optional<Finding> variants() {
-    return bom.variantColumns().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
+  private Optional<Finding> unclearMarks() {
+    String message = "Not understood, so these lines count as fitted: %s.";
+    return Optional.of(
+            Finding.of(
+                    "bom.skipped",
+                    "DNP marks",
+                    Verdict.WARN,
+                    message.formatted(String.join(", ", bom.unclearMarks())))
+                .withFix("Write DNP for a part that is not fitted, and nothing for one that is."))
+        .filter(finding -> !bom.unclearMarks().isEmpty());
+  }
+
+  /** A variant that fits every part may have an empty column, which tells nothing. */
+  private Optional<Finding> onlyVariant() {
+    String message = "%s is the only variant that was found, and was followed.";
+    return Optional.of(
             Finding.of(
                     "bom.skipped",
                     "variants",
                     Verdict.WARN,
-                    "These columns seem to fit parts by variant, and were not read: "
-                        + String.join(", ", bom.variantColumns())
-                        + ". The parts that were checked may not be those of your board.")
-                .withFix("Export the variant as a BOM of its own."));
+                    message.formatted(bom.choices().variant()))
+                .withFix("For a board that fits every part, ignore its column with --map."))
+        .filter(finding -> bom.variants().size() == 1)
+        .filter(finding -> bom.lines().stream().anyMatch(line -> !line.fitted()));
   }
 
   private Optional<Finding> skipped() {
@@ -216,6 +232,8 @@ public final class BomCheck {
       read.put("sheet", bom.sheet());
       bom.skippedSheets().forEach(read.putArray("skipped_sheets")::add);
     }
+    bom.describeIn(read);
+    read.set("columns", bom.columns().json());
     ArrayNode items = read.putArray("items");
     for (Match match : matches) {
       BomLine line = match.line();

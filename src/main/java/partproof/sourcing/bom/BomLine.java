@@ -1,11 +1,11 @@
 package partproof.sourcing.bom;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
 import partproof.report.References;
 
 /**
@@ -30,29 +30,30 @@ public record BomLine(
     String description,
     String footprint,
     boolean fitted) {
-  private static final Pattern COUNT =
-      Pattern.compile("(?i)x? ?(\\d{1,6})(?:[.,](\\d+))? ?(?:x|pcs?\\.?|ea|个|只|颗)?");
+  /** The x of "3x", and KiBoM's marks for do not fit and do not change. */
+  private static final Pattern AROUND_COUNT = Pattern.compile("(?i)^[x×]|[x×]$|\\(dn[cfpi]\\)");
+
+  private static final Pattern GROUPED = Pattern.compile("[.,]\\d{3}(?!\\d)");
+  private static final int LARGEST_COUNT = 9_999_999;
   private static final Pattern PASSIVE =
-      Pattern.compile("(?:R|RN|C|L|FB|TP|FID|FD|H|MH)\\d+[A-Z]?");
+      Pattern.compile("(?:.*:)?(?:R|RN|C|L|FB|TP|FID|FD|H|MH)\\d+[A-Z]?");
   private static final Pattern PIXEL = Pattern.compile("(?i)LED|RGB|PIXEL|(?:WS|SK)\\d{4}");
 
   /** Empty where the quantity is missing or is no whole number. */
   public OptionalInt statedCount() {
-    Matcher m =
-        COUNT.matcher(
-            Normalizer.normalize(quantity, Normalizer.Form.NFKC)
-                .replaceAll("(?<=\\d)[ '’](?=\\d{3})", ""));
-    if (!m.matches()) {
-      return OptionalInt.empty();
-    }
-    int whole = Integer.parseInt(m.group(1));
-    String rest = m.group(2) == null ? "0" : m.group(2);
+    String text = AROUND_COUNT.matcher(Numbers.plain(quantity)).replaceAll("");
     // 1,000 and 1.000 are one or a thousand, by country. The designators tell which.
-    if (rest.length() == 3 && whole * 1000 + Integer.parseInt(rest) == designators.size()) {
-      return OptionalInt.of(designators.size());
-    }
-    boolean ambiguous = rest.length() == 3 && whole != designators.size();
-    return rest.matches("0+") && !ambiguous ? OptionalInt.of(whole) : OptionalInt.empty();
+    boolean grouped = GROUPED.matcher(text).find();
+    int[] counts =
+        Stream.of(DecimalMark.POINT, DecimalMark.COMMA)
+            .limit(text.contains(",") || grouped ? 2 : 1)
+            .flatMap(mark -> Numbers.count(text, mark).stream())
+            .filter(count -> count <= LARGEST_COUNT)
+            .filter(count -> !grouped || designators.isEmpty() || count == designators.size())
+            .mapToInt(Long::intValue)
+            .distinct()
+            .toArray();
+    return counts.length == 1 ? OptionalInt.of(counts[0]) : OptionalInt.empty();
   }
 
   /** By the quantity, else by the designators. */

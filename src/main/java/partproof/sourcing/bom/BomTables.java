@@ -65,7 +65,7 @@ public final class BomTables {
   /** The report with only the totals of what was read. */
   public static Report withoutLines(Report report) {
     ObjectNode read = report.read().deepCopy();
-    read.remove("items");
+    read.remove(List.of("items", "columns"));
     return new Report(read, report.parts(), report.findings());
   }
 

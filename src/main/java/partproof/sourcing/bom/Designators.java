@@ -38,6 +38,9 @@ public final class Designators {
   private static final Pattern GAP =
       Pattern.compile("(?<=^[A-Z]{1,3}|[ ,;][A-Z]{1,3}) (?=\\d+(?![^ ,;-]))");
 
+  /** KiBot's BOM of several boards writes prj0:C1. */
+  private static final Pattern LABEL = Pattern.compile("[\\p{L}\\p{N}_.-]{1,30}:(?=[A-Z])");
+
   private static final int MAX_LENGTH = 60;
 
   private Designators() {}
@@ -45,7 +48,12 @@ public final class Designators {
   /** In capitals, with ranges such as {@code D2-14} and {@code C1~C4} written out. */
   static List<String> parse(String cell) {
     List<String> all = new ArrayList<>();
-    for (String written : words(cell)) {
+    for (String listed : words(cell)) {
+      if (listed.endsWith(":")) {
+        continue;
+      }
+      String label = label(listed);
+      String written = listed.replace(label, "");
       // "R1, 2, 5-7" gives the letters once.
       Matcher last = References.NUMBERED.matcher(all.isEmpty() ? "" : all.get(all.size() - 1));
       String word =
@@ -59,11 +67,11 @@ public final class Designators {
         String first = range.group(2);
         for (int n = Integer.parseInt(first); n <= Integer.parseInt(range.group(3)); n++) {
           String number = String.valueOf(n);
-          all.add(
-              range.group(1) + "0".repeat(Math.max(0, first.length() - number.length())) + number);
+          String zeros = "0".repeat(Math.max(0, first.length() - number.length()));
+          all.add(label + range.group(1) + zeros + number);
         }
       } else {
-        all.add(word);
+        all.add(label + word);
       }
       if (all.size() > MAX) {
         throw tooMany();
@@ -88,7 +96,22 @@ public final class Designators {
 
   private static boolean all(Pattern form, String cell) {
     List<String> words = words(cell);
-    return !words.isEmpty() && words.stream().allMatch(word -> form.matcher(word).matches());
+    return !words.isEmpty()
+        && words.stream().allMatch(word -> form.matcher(word.replace(label(word), "")).matches());
+  }
+
+  /** Of its board, with the colon; empty if it has none. */
+  private static String label(String word) {
+    Matcher label = LABEL.matcher(word);
+    return label.lookingAt() ? label.group() : "";
+  }
+
+  /** "R1/R2" and "R1/2" are two designators, but "IN/L" and "I/O1" are one. */
+  private static Stream<String> betweenSlashes(String word) {
+    List<String> pieces = Stream.of(word.split("/", -1)).filter(p -> !p.isEmpty()).toList();
+    return pieces.stream().allMatch(piece -> piece.chars().anyMatch(Character::isDigit))
+        ? pieces.stream()
+        : Stream.of(word);
   }
 
   private static List<String> words(String cell) {
@@ -101,8 +124,8 @@ public final class Designators {
         RANGE_SIGN
             .matcher(FILLER.matcher(listed).replaceAll(" ").replace("  ", " "))
             .replaceAll("-");
-    return Stream.of(GAP.matcher(ranged).replaceAll("").split("[ ,;、|]+|(?<![A-Z])/|/(?!\\d)"))
-        .filter(word -> !word.isEmpty())
+    return Stream.of(GAP.matcher(ranged).replaceAll("").split("[ ,;、|]+"))
+        .flatMap(Designators::betweenSlashes)
         .toList();
   }
 }

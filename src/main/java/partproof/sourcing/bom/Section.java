@@ -1,8 +1,9 @@
 package partproof.sourcing.bom;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.SheetCell;
@@ -13,41 +14,68 @@ import partproof.part.Figure;
 final class Section {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(?:(?:sub|grand) ?)?(?:totals?|sum|summe|gesamt)\\b.*|[合总總小][计計].*");
-  private static final String OMIT =
-      "dn[pfi]|do not (?:populate|place|fit|install|mount)|not (?:fitted|populated|mounted)|no ?(?:pop|stuff)|不贴|不焊|空贴";
-  static final Pattern OMITTED = Pattern.compile("(?i)[(\\[]?(?:" + OMIT + "|nc)[)\\]]?");
 
-  /** "NC" counts only beside a passive's value: on a switch it is "normally closed". */
-  private static final String PASSIVE = "\\d[\\d.]*[rkmunpµΩ]?[fhΩ]?\\d*";
+  private static final Pattern NONE = Pattern.compile("0(?:[.,]0+)?(?: ?(?:pcs|个))?");
 
-  private static final Pattern OMITTED_VALUE =
-      Pattern.compile(
-          "(?i)(?:^|[ (\\[/_,-])(?:%1$s)[)\\]]?$|^[(\\[]?(?:%1$s)[ ():\\]/_,]|^%2$s ?[/(_]nc\\)?$|^nc ?[/(_]%2$s\\)?$"
-              .formatted(OMIT, PASSIVE));
+  /** KiBoM's "do not change", which says nothing of fitting. */
+  private static final Pattern UNCHANGED = Pattern.compile("(?i) ?\\(dnc\\)");
 
   /** A part number or order code, and not a footer's "Rev 2" or a date. */
   private static final Pattern CODE =
       Pattern.compile("(?=\\S*(?:\\p{Alpha}|\\d{5}))(?=\\S*\\d)[^:]{4,60}");
 
-  private static final Pattern YES = Pattern.compile("(?i)y|yes|x|1|true|ja|是|√|✓|excluded?.*");
-  private static final Pattern NO = Pattern.compile("(?i)n|no|0|false|nein|否|excluded?");
-
-  private final Header header;
+  private final Layout layout;
+  private final Predicate<TableRow> inVariant;
+  private final int quantityColumn;
+  private final List<TableRow> rows = new ArrayList<>();
   private final List<BomLine> lines = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
   private final List<TableRow> partRows = new ArrayList<>();
   private boolean listIsOpen;
 
-  Section(Header header) {
-    this.header = header;
+  Section(Layout layout) {
+    this(layout, row -> true, Optional.empty());
   }
 
-  Header header() {
-    return header;
+  private Section(Layout layout, Predicate<TableRow> inVariant, Optional<Integer> ownCounts) {
+    this.layout = layout;
+    this.inVariant = inVariant;
+    quantityColumn =
+        ownCounts.or(() -> layout.indexes(Column.QUANTITY).stream().findFirst()).orElse(-1);
   }
 
-  List<String> variantColumns() {
-    return Variants.columns(header, partRows);
+  Layout layout() {
+    return layout;
+  }
+
+  /** Refuses a column that a person must decide on. */
+  Variants settle(String file) {
+    Layout settled = layout.with(VariantColumns.of(layout, partRows));
+    settled.header().settle(file, partRows);
+    return new Variants(settled, partRows);
+  }
+
+  /** The same rows, as one variant fits them. */
+  Section as(Variants variants, String variant) {
+    if (!variants.layout().has(Column.VARIANT) && !variants.layout().has(Column.ONE_VARIANT)) {
+      return this;
+    }
+    Section section =
+        new Section(variants.layout(), variants.fits(variant), variants.countColumn(variant));
+    rows.forEach(section::add);
+    return section;
+  }
+
+  /** The cells under a heading such as DNP that say neither yes nor no, each with its place. */
+  List<String> unclearMarks() {
+    return partRows.stream()
+        .flatMap(
+            row ->
+                layout.all(Column.NOT_FITTED, row).stream()
+                    .filter(cell -> Marks.answer(cell, true) == Marks.Answer.UNCLEAR)
+                    .filter(cell -> isFitted(row))
+                    .map(cell -> "\"" + cell + "\" (" + row.place() + ")"))
+        .toList();
   }
 
   List<BomLine> lines() {
@@ -60,6 +88,7 @@ final class Section {
 
   /** Returns the number of designators that the row lists. */
   int add(TableRow row) {
+    rows.add(row);
     String listed = String.join(" ", designatorCells(row));
     BomLine line = line(row, listed);
     boolean regular = Designators.areRegular(listed);
@@ -78,7 +107,7 @@ final class Section {
 
   /** "Top Designator" and "Bottom Designator" add up; any other second column is something else. */
   private List<String> designatorCells(TableRow row) {
-    List<Integer> columns = header.indexes(Column.DESIGNATORS);
+    List<Integer> columns = layout.indexes(Column.DESIGNATORS);
     return columns.stream()
         .filter(i -> i.equals(columns.get(0)) || Designators.areRegular(row.text(i)))
         .map(row::text)
@@ -101,7 +130,7 @@ final class Section {
       return false;
     }
     // A footer such as "Checked by: | Li" has a colon, or words where the designators would be.
-    String listed = header.first(Column.DESIGNATORS, row);
+    String listed = layout.first(Column.DESIGNATORS, row);
     boolean designated =
         !listed.isEmpty() && !listed.matches("(?s).*[:：\\p{IsHan}].*|[^\\d,]* [^\\d]*");
     boolean described = !line.name().isEmpty() || !line.footprint().isEmpty();
@@ -125,46 +154,42 @@ final class Section {
   }
 
   private BomLine line(TableRow row, String designators) {
-    SheetCell quantity = header.cell(Column.QUANTITY, row);
+    SheetCell quantity = row.cell(quantityColumn);
     Double number = quantity.number();
     List<String> parsed = List.copyOf(Designators.parse(designators));
     // After a list, "(DNP)" may be said of the last alone.
-    boolean remarked = parsed.size() == 1 && OMITTED_VALUE.matcher(designators).find();
+    boolean remarked = parsed.size() == 1 && Marks.omitsBesideAValue(designators);
     return new BomLine(
         row.place(),
         row.sheet().isEmpty() ? row.number() : 0,
         parsed,
         number != null && Double.isFinite(number) ? Figure.format(number) : quantity.text(),
-        header.first(Column.NUMBER, row),
-        header.all(Column.VALUE, row),
-        header.all(Column.ORDER_CODE, row),
-        header.first(Column.DESCRIPTION, row),
-        header.first(Column.FOOTPRINT, row),
+        layout.first(Column.NUMBER, row),
+        layout.all(Column.VALUE, row),
+        layout.all(Column.ORDER_CODE, row),
+        layout.first(Column.DESCRIPTION, row),
+        layout.first(Column.FOOTPRINT, row),
         !remarked && isFitted(row));
   }
 
   private boolean isFitted(TableRow row) {
-    return !header.cell(Column.DESIGNATORS, row).struckOut()
-        && !header.cell(Column.QUANTITY, row).text().matches("0([.,]0+)?")
-        && !says(YES, row, Column.NOT_FITTED)
-        && !says(NO, row, Column.FITTED)
-        && !says(
-            OMITTED,
-            row,
-            Column.NOT_FITTED,
-            Column.FITTED,
-            Column.QUANTITY,
-            Column.NUMBER,
-            Column.VALUE,
-            Column.ORDER_CODE,
-            Column.NOTE)
-        && header.all(Column.VALUE, row).stream().noneMatch(v -> OMITTED_VALUE.matcher(v).find());
+    String quantity = row.text(quantityColumn);
+    return inVariant.test(row)
+        && !layout.cell(Column.DESIGNATORS, row).struckOut()
+        && !NONE.matcher(quantity).matches()
+        && !isAnsweredOut(Column.NOT_FITTED, row)
+        && !isAnsweredOut(Column.FITTED, row)
+        && Stream.of(Column.NUMBER, Column.ORDER_CODE, Column.NOTE)
+            .flatMap(column -> layout.all(column, row).stream())
+            .noneMatch(Marks::omits)
+        && Stream.concat(
+                layout.all(Column.VALUE, row).stream(),
+                Stream.of(UNCHANGED.matcher(quantity).replaceAll("")))
+            .noneMatch(cell -> Marks.omits(cell) || Marks.omitsBesideAValue(cell));
   }
 
-  private boolean says(Pattern word, TableRow row, Column... columns) {
-    return Stream.of(columns)
-        .flatMap(column -> header.all(column, row).stream())
-        .map(text -> Normalizer.normalize(text, Normalizer.Form.NFKC).replaceFirst("[.!。]$", ""))
-        .anyMatch(text -> word.matcher(text).matches());
+  private boolean isAnsweredOut(Column column, TableRow row) {
+    return layout.all(column, row).stream()
+        .anyMatch(cell -> Marks.answer(cell, column == Column.NOT_FITTED) == Marks.Answer.OMITTED);
   }
 }

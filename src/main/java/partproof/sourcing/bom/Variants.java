@@ -1,80 +1,113 @@
 package partproof.sourcing.bom;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import partproof.input.TableRow;
+import partproof.input.table.Heading;
+import partproof.input.table.TableColumn;
 
-/** Finds the columns that fit parts by a board's variant, which the reader does not follow. */
-final class Variants {
-  private static final Pattern VARIANT = Pattern.compile("(?i)variant|变体|變體");
-  private static final Pattern COUNT =
-      Pattern.compile("(?i)(?!.*(?:stock|avail|order|hand|buy|库存)).*(?:qty|quantity|数量|用量).*");
+/** The variants of a board that one table describes, and the rows that each of them fits. */
+record Variants(Layout layout, List<TableRow> parts) {
+  /** KiBoM's name for the board that is none of the variants. */
+  private static final String DEFAULT = "default";
 
-  private static final Pattern FITTED =
-      Pattern.compile("(?i)|\\d+|x|y|yes|fit(?:ted)?|pop(?:ulated?)?|place|mount(?:ed)?|贴");
+  private static final Pattern BETWEEN = Pattern.compile("[,;/|、]| (?=[-+]\\S)");
+  private static final Pattern EVERY = Pattern.compile("(?i)all|both|common|\\*|全部|通用");
+  private static final Pattern EDGES = Pattern.compile("^[-\\s_:/]+|[-\\s_:/]+$");
 
-  /** KiBoM's "+Pro" and "-Basic". */
-  private static final Pattern CHOICE = Pattern.compile("[-+]\\p{L}\\w*(?:[, ].*)?");
+  /** Each once, whatever its letter case. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    layout.header().all(Column.ONE_VARIANT.id).forEach(column -> names.add(name(column)));
+    List<List<String>> lists = parts.stream().map(this::listed).distinct().toList();
+    List<String> words = lists.stream().flatMap(List::stream).toList();
+    words.forEach(word -> names.add(word.replaceFirst("^[-+]", "")));
+    boolean signed = words.stream().anyMatch(word -> word.matches("[-+].*"));
+    if (signed || (distinct(words).size() == 1 && lists.size() > 1)) {
+      names.add(DEFAULT);
+    }
+    return distinct(names);
+  }
 
-  private Variants() {}
+  static List<String> distinct(List<String> names) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    return names.stream().filter(seen::add).toList();
+  }
 
-  /** Their headings. */
-  static List<String> columns(Header header, List<TableRow> parts) {
-    int width = header.head().cells().size();
-    List<Integer> ticked =
-        IntStream.range(0, width)
-            .filter(c -> isUnread(header, c) && isTicked(cells(parts, c)))
-            .boxed()
-            .toList();
-    return IntStream.range(0, width)
-        .filter(c -> (ticked.size() > 1 && ticked.contains(c)) || chooses(header, c, parts))
-        .mapToObj(header.head()::text)
-        .filter(heading -> !heading.isEmpty())
+  /** What is left of a heading such as {@code Qty (Pro)} or {@code DNP_Basic}; else all of it. */
+  static String name(TableColumn column) {
+    String name = Heading.of(column.heading()).unit();
+    if (name.isEmpty()) {
+      name = column.label();
+      for (Pattern word : List.of(BomFormat.COUNT, BomFormat.FITTING, VariantColumns.VARIANT)) {
+        name = word.matcher(name).replaceAll("");
+      }
+      name = EDGES.matcher(name).replaceAll("");
+    }
+    return name.isEmpty() ? column.label() : name;
+  }
+
+  /** The index of the variant's own counts, if it has any. */
+  Optional<Integer> countColumn(String variant) {
+    return own(variant).filter(this::counts).map(TableColumn::index).findFirst();
+  }
+
+  Predicate<TableRow> fits(String variant) {
+    return own(variant).map(this::fits).reduce(row -> isListedFor(variant, row), Predicate::and);
+  }
+
+  private Predicate<TableRow> fits(TableColumn column) {
+    boolean yesOmits =
+        BomFormat.headed(column.heading())
+            .map(known -> known.column() == Column.NOT_FITTED)
+            .orElseGet(() -> column.heading().matches("(?i).*(?:dn[pfi]|not |nicht|不).*"));
+    // Where a column only ticks or counts what is fitted, a blank leaves the part out.
+    boolean blankOmits =
+        counts(column)
+            || (!yesOmits
+                && cells(column).anyMatch(cell -> !Marks.isBlank(cell))
+                && cells(column).noneMatch(c -> Marks.answer(c, false) == Marks.Answer.OMITTED));
+    return row -> {
+      Marks.Answer answer = Marks.answer(row.text(column.index()), yesOmits);
+      return answer != Marks.Answer.OMITTED && !(blankOmits && answer == Marks.Answer.BLANK);
+    };
+  }
+
+  /** Ones and noughts under a variant's bare name are a yes and a no. */
+  private boolean counts(TableColumn column) {
+    return BomFormat.COUNT.matcher(column.heading()).find()
+        || cells(column).anyMatch(cell -> VariantColumns.isCount(cell) && !cell.matches("[01]"));
+  }
+
+  private boolean isListedFor(String variant, TableRow row) {
+    List<String> listed = listed(row);
+    List<String> only = listed.stream().filter(word -> !word.startsWith("-")).toList();
+    return layout.all(Column.VARIANT, row).stream().noneMatch(Marks::omits)
+        && listed.stream().noneMatch(("-" + variant)::equalsIgnoreCase)
+        && (only.isEmpty()
+            || only.stream().anyMatch(w -> w.replaceFirst("^\\+", "").equalsIgnoreCase(variant)));
+  }
+
+  private List<String> listed(TableRow row) {
+    return layout.all(Column.VARIANT, row).stream()
+        .flatMap(cell -> BETWEEN.splitAsStream(Heading.plain(cell)))
+        .map(String::strip)
+        .filter(word -> !word.isEmpty() && !EVERY.matcher(word).matches() && !Marks.isWord(word))
         .toList();
   }
 
-  private static boolean chooses(Header header, int column, List<TableRow> parts) {
-    String heading = header.head().text(column);
-    List<String> cells = cells(parts, column);
-    if (header.indexes(Column.NOTE).contains(column)) {
-      return cells.stream().anyMatch(CHOICE.asMatchPredicate());
-    }
-    if (header.has(Column.QUANTITY)
-        && COUNT.matcher(heading).matches()
-        && parts.stream()
-            .anyMatch(
-                row ->
-                    row.text(column).matches("\\d+")
-                        && row.text(column).equals("0")
-                            != header.cell(Column.QUANTITY, row).text().equals("0"))) {
-      return true;
-    }
-    boolean named =
-        VARIANT.matcher(heading).find()
-            || Column.headed(heading).filter(known -> known.column().tellsFitting()).isPresent();
-    return isUnread(header, column)
-        && cells.stream().distinct().count() > 1
-        && (named || omitsSome(cells));
+  private Stream<TableColumn> own(String variant) {
+    return layout.header().all(Column.ONE_VARIANT.id).stream()
+        .filter(column -> name(column).equalsIgnoreCase(variant));
   }
 
-  private static boolean omitsSome(List<String> cells) {
-    Predicate<String> omitted = Section.OMITTED.asMatchPredicate();
-    return cells.stream().anyMatch(omitted)
-        && cells.stream().allMatch(omitted.or(FITTED.asMatchPredicate()));
-  }
-
-  private static boolean isTicked(List<String> cells) {
-    return cells.stream().allMatch(cell -> cell.matches("[-xX✓√]?"))
-        && cells.stream().anyMatch(cell -> cell.matches("[xX✓√]"));
-  }
-
-  private static boolean isUnread(Header header, int column) {
-    return header.columns().values().stream().noneMatch(indexes -> indexes.contains(column));
-  }
-
-  private static List<String> cells(List<TableRow> rows, int column) {
-    return rows.stream().map(row -> row.text(column)).toList();
+  private Stream<String> cells(TableColumn column) {
+    return parts.stream().map(row -> row.text(column.index()));
   }
 }

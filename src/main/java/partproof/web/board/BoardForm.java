@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.board.BoardChoices;
 import partproof.board.drawing.BoardDrawing;
 import partproof.board.drawing.LedKind;
+import partproof.sourcing.bom.BomChoices;
 import partproof.web.http.Form;
 
 /**
@@ -30,6 +31,7 @@ public record BoardForm(Map<String, String> fields, List<Field> fits, List<Field
     Map<String, String> fields = new HashMap<>();
     Stream.concat(Stream.of("part", "rail", "design"), BoardChoices.FIRMWARE.stream())
         .forEach(name -> fields.put(name, form.text(name)));
+    fields.putAll(form.filled(BomChoices.NAMES));
     return new BoardForm(fields, sent(form, "fit"), sent(form, "volts"));
   }
 
@@ -59,6 +61,7 @@ public record BoardForm(Map<String, String> fields, List<Field> fits, List<Field
       }
     }
     Map<String, String> fields = new HashMap<>(choices.firmware());
+    fields.putAll(choices.bom().options());
     fields.putAll(
         Map.of(
             "part",
@@ -76,7 +79,10 @@ public record BoardForm(Map<String, String> fields, List<Field> fits, List<Field
 
   BoardChoices choices() {
     return new BoardChoices(
-        choices("part", fits), choices("rail", volts), BoardChoices.of(fields).firmware());
+        choices("part", fits),
+        choices("rail", volts),
+        BoardChoices.of(fields).firmware(),
+        BomChoices.of(fields));
   }
 
   private List<String> choices(String shared, List<Field> own) {

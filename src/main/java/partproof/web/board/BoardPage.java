@@ -2,6 +2,7 @@ package partproof.web.board;
 
 import java.util.List;
 import java.util.Map;
+import partproof.web.bom.BomFields;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
 
@@ -16,6 +17,7 @@ public record BoardPage(
     List<String> designs,
     Map<String, HeldFiles.Held> held,
     BoardForm form,
+    BomFields bom,
     String error)
     implements Page {
   @Override

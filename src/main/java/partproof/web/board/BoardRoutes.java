@@ -19,6 +19,7 @@ import partproof.input.InputFile;
 import partproof.input.SourceTree;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Design;
+import partproof.web.bom.BomFields;
 import partproof.web.http.Access;
 import partproof.web.http.Examples;
 import partproof.web.http.Feature;
@@ -100,6 +101,7 @@ public final class BoardRoutes implements Feature {
         app.designs().all().stream().map(Design::name).toList(),
         kept,
         form,
+        BomFields.of(files.bom(), form.fields()),
         error);
   }
 

@@ -3,12 +3,14 @@ package partproof.web.bom;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.BomChecks;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.report.SavedReport;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -43,22 +45,37 @@ public final class BomRoutes implements Feature {
   private Page form(Context ctx) {
     String report = Query.text(ctx, "report");
     if (report.isEmpty()) {
-      return page(ctx, Query.text(ctx, "design"), null, "");
+      String name = Query.text(ctx, "design");
+      return Query.text(ctx, "saved").isEmpty()
+          ? page(ctx, name, null, Map.of(), "")
+          : saved(ctx, name);
     }
     SavedReport earlier = ReportRoutes.find(app, report);
     String design = earlier.options().getOrDefault(BomChecks.DESIGN, "");
     // An old report's file must not take the place of its design's newer BOM.
-    InputFile file =
-        design.isEmpty()
-            ? ReportRoutes.firstInput(app, earlier).orElse(null)
-            : app.designs().bom(app.designs().named(design));
-    return page(ctx, design, file, "");
+    return design.isEmpty()
+        ? page(ctx, "", ReportRoutes.firstInput(app, earlier).orElse(null), earlier.options(), "")
+        : saved(ctx, design);
   }
 
-  private Page page(Context ctx, String design, @Nullable InputFile file, String error) {
+  private Page saved(Context ctx, String name) {
+    Design design = app.designs().named(name);
+    return page(ctx, name, app.designs().bom(design), design.options(), "");
+  }
+
+  private Page page(
+      Context ctx,
+      String design,
+      @Nullable InputFile file,
+      Map<String, String> options,
+      String error) {
     List<String> designs = app.designs().all().stream().map(Design::name).toList();
     return new BomPage(
-        designs, design, file == null ? null : held.hold(file, Visit.of(ctx)), error);
+        designs,
+        design,
+        file == null ? null : held.hold(file, Visit.of(ctx)),
+        BomFields.of(file, options),
+        error);
   }
 
   private void fromPage(Context ctx) {
@@ -66,12 +83,23 @@ public final class BomRoutes implements Feature {
     InputFile file = null;
     try {
       file = held.chosen(form, Visit.of(ctx));
-      SavedReport saved = app.bomChecks().save(file, form.text("design"), Visit.of(ctx).user());
+      SavedReport saved =
+          app.bomChecks()
+              .save(
+                  file,
+                  BomChoices.of(form.filled(BomChoices.NAMES)),
+                  form.text("design"),
+                  Visit.of(ctx).user());
       Replies.seeOther(ctx, Links.report(saved.id()));
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(HttpStatus.BAD_REQUEST),
-          page(ctx, form.text("design"), file, Problem.of(e).message()));
+          page(
+              ctx,
+              form.text("design"),
+              file,
+              form.filled(BomChoices.NAMES),
+              Problem.of(e).message()));
     }
   }
 
@@ -79,10 +107,11 @@ public final class BomRoutes implements Feature {
     Form form = Form.of(ctx);
     String design = form.text("design");
     String user = Visit.of(ctx).user();
+    BomChoices choices = BomChoices.of(form.filled(BomChoices.NAMES));
     SavedReport saved =
         design.isEmpty() || form.file("file").isPresent()
-            ? app.bomChecks().save(form.requiredFile("file"), design, user)
-            : app.bomChecks().save(app.designs().named(design), user);
+            ? app.bomChecks().save(form.requiredFile("file"), choices, design, user)
+            : app.bomChecks().save(choices, design, user);
     ReportRoutes.created(ctx, saved);
   }
 }

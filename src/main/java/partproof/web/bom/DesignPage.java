@@ -11,7 +11,7 @@ import partproof.web.http.Page;
 /**
  * One design, with its BOM held against the revisions that it keeps, and its newest reports.
  *
- * @param check null if it has no BOM
+ * @param check null if it has no BOM, or one that a person must first explain
  * @param changes to the sheets that its last report used
  */
 public record DesignPage(

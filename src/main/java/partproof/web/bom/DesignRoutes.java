@@ -6,13 +6,17 @@ import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import partproof.app.Designs;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.input.table.UnclearColumnsException;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.bom.DesignJson;
+import partproof.sourcing.bom.VariantNeededException;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -93,9 +97,18 @@ public final class DesignRoutes implements Feature {
             .toList();
     return new DesignPage(
         design,
-        design.file(Design.BOM).isPresent() ? app.bomChecks().check(design) : null,
+        design.file(Design.BOM).isPresent() ? bomToday(design) : null,
         reports,
         app.designs().changes(design));
+  }
+
+  /** Null if a person must first choose its variant or map its columns, which the page says. */
+  private @Nullable BomCheck bomToday(Design design) {
+    try {
+      return app.bomChecks().check(design);
+    } catch (VariantNeededException | UnclearColumnsException e) {
+      return null;
+    }
   }
 
   private void check(Context ctx) {

@@ -53,6 +53,7 @@ public final class FieldNames {
           entry("spi-clock", "SPI clock"),
           entry("spi-zero", "SPI pattern of 0"),
           entry("spi-one", "SPI pattern of 1"),
+          entry("variant", "Variant"),
           entry("zone", "Time zone"));
   private static final Pattern FLAG =
       Pattern.compile(

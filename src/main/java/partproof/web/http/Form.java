@@ -66,11 +66,11 @@ public final class Form {
   }
 
   /**
-   * From the body, else from the query; empty if it is in neither. The field {@code map} may be
+   * From the body, else from the query; empty if it is in neither. A mapping's field may be
    * repeated, and gives a line for each time.
    */
   public String text(String name) {
-    if (name.equals("map")) {
+    if (name.endsWith("map")) {
       return Stream.concat(ctx.formParams(name).stream(), ctx.queryParams(name).stream())
           .filter(entry -> !entry.isBlank())
           .collect(Collectors.joining("\n"));

@@ -14,6 +14,7 @@ import partproof.app.ReflowChoices;
 import partproof.input.InputFile;
 import partproof.reflow.Paste;
 import partproof.sourcing.bom.Design;
+import partproof.web.bom.BomFields;
 import partproof.web.http.HeldFiles;
 
 /**
@@ -26,15 +27,21 @@ import partproof.web.http.HeldFiles;
 public record ReflowForm(
     Map<String, String> fields,
     HeldFiles.@Nullable Held bom,
+    BomFields ofBom,
     List<String> numbers,
     List<String> designs,
     List<String> pastes,
     String error) {
   static ReflowForm of(
-      Partproof app, Map<String, String> fields, HeldFiles.@Nullable Held bom, String error) {
+      Partproof app,
+      Map<String, String> fields,
+      @Nullable InputFile bom,
+      Function<InputFile, HeldFiles.Held> hold,
+      String error) {
     return new ReflowForm(
         fields,
-        bom,
+        bom == null ? null : hold.apply(bom),
+        BomFields.of(bom, ReflowChoices.ofBom(fields)),
         app.parts().numbers(),
         app.designs().all().stream().map(Design::name).toList(),
         app.pastes().all().stream().map(Paste::name).toList(),

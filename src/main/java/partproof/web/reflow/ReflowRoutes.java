@@ -94,7 +94,7 @@ public final class ReflowRoutes implements Feature {
       String error) {
     Visit visit = Visit.of(ctx);
     return new ReflowPage(
-        ReflowForm.of(app, fields, bom == null ? null : held.hold(bom, visit), error),
+        ReflowForm.of(app, fields, bom, file -> held.hold(file, visit), error),
         log == null ? null : held.hold(log, visit),
         log == null
             ? null

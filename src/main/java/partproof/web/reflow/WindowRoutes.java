@@ -64,7 +64,7 @@ final class WindowRoutes implements Feature {
       error = Problem.of(e).message();
     }
     return new WindowPage(
-        ReflowForm.of(app, fields, bom == null ? null : held.hold(bom, visit), error), report);
+        ReflowForm.of(app, fields, bom, file -> held.hold(file, visit), error), report);
   }
 
   private void pdf(Context ctx) {

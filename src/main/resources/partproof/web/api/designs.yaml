@@ -12,6 +12,8 @@ paths:
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
                 design: {type: string}
+                variant: {type: string, description: "The BOM's variant, if it describes several"}
+                map: {$ref: "#/components/schemas/ColumnMap"}
       responses:
         "201": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
@@ -28,6 +30,8 @@ paths:
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
                 bom: {type: string, contentMediaType: application/octet-stream}
+                variant: {type: string, description: "The BOM's variant, if it describes several"}
+                map: {$ref: "#/components/schemas/ColumnMap"}
                 controller: {type: string, contentMediaType: application/octet-stream}
                 report: {type: integer, description: "An earlier report, whose files stand in for those not sent"}
                 part: {type: string, description: "PART or VALUE=PART; several are separated by semicolons"}
@@ -177,7 +181,10 @@ components:
         lines: {type: integer}
         placements: {type: integer}
         coverage: {$ref: "#/components/schemas/Coverage"}
+        variant: {type: string, description: "The BOM's variant that was followed"}
+        unread_bom_columns: {type: array, items: {type: string}}
         sheet: {type: string}
+        columns: {$ref: "#/components/schemas/Columns"}
         skipped_sheets: {type: array, items: {type: string}}
         items:
           type: array
@@ -204,5 +211,7 @@ components:
         leds: {type: integer}
         chains: {type: array, items: {type: integer}, description: Their lengths from the longest on}
         coverage: {$ref: "#/components/schemas/Coverage"}
+        variant: {type: string, description: "The BOM's variant that was followed"}
+        unread_bom_columns: {type: array, items: {type: string}}
         bom_file: {type: string}
         controller_file: {type: string}

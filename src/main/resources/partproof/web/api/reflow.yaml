@@ -12,6 +12,8 @@ paths:
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
                 bom: {type: string, contentMediaType: application/octet-stream}
+                variant: {type: string, description: "The BOM's variant, if it describes several"}
+                bom-map: {$ref: "#/components/schemas/ColumnMap"}
                 part: {type: string, description: "Several are separated by semicolons"}
                 design: {type: string}
                 paste: {type: string}
@@ -77,6 +79,8 @@ paths:
               type: object
               properties:
                 bom: {type: string, contentMediaType: application/octet-stream}
+                variant: {type: string, description: "The BOM's variant, if it describes several"}
+                bom-map: {$ref: "#/components/schemas/ColumnMap"}
                 part: {type: string, description: "Several are separated by semicolons"}
                 design: {type: string}
                 paste: {type: string}
@@ -168,6 +172,8 @@ components:
       required: [window]
       properties:
         coverage: {$ref: "#/components/schemas/Coverage"}
+        variant: {type: string, description: "The BOM's variant that was followed"}
+        unread_bom_columns: {type: array, items: {type: string}}
         window:
           type: array
           items:

@@ -99,10 +99,11 @@ class BomCheckTest {
   }
 
   @Test
-  void warnsOfVariants() {
-    Bom bom = BomReaderTest.read("Ref,Value,Variant\nD1,EX100,Pro\nR1,1k,");
-    BomCheck check = new BomCheck(bom, text -> List.of(), List.of());
-    assertThat(check.report().findings()).anyMatch(f -> f.message().contains("not read: Variant."));
+  void warnsOfAMarkThatItDoesNotKnow() {
+    Bom bom = BomReaderTest.read("Ref,Value,DNP\nD1,EX100,ask Li");
+    assertThat(bom.lines()).allMatch(BomLine::fitted);
+    assertThat(new BomCheck(bom, text -> List.of(), List.of()).report().findings())
+        .anyMatch(f -> f.rule().equals("bom.skipped") && f.message().contains("ask Li"));
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.Books;
+import partproof.input.table.ColumnMap;
+import partproof.input.table.UnclearColumnsException;
 import partproof.report.Finding;
 import partproof.report.References;
 import partproof.report.Verdict;
@@ -22,7 +24,12 @@ import partproof.store.Samples;
 
 class BomReaderTest {
   static Bom read(String text) {
-    return BomReader.read(Samples.file("bom.csv", text));
+    return BomReader.read(Samples.file("bom.csv", text), BomChoices.NONE);
+  }
+
+  static Bom read(String text, String variant, String... map) {
+    return BomReader.read(
+        Samples.file("bom.csv", text), new BomChoices(ColumnMap.parse(List.of(map)), variant));
   }
 
   @ParameterizedTest
@@ -43,6 +50,17 @@ class BomReaderTest {
         "Item,Ref,Value\n1,\"D1, 2-3\",EX-1",
         "Ref,Qty,Value\nD1-D3,3,EX-1\nBoards,5,",
         "Ref,MPN\nD1-D3,EX-1\n,Rev 2\n,2025-01-31",
+        "ID;Bezeichner;Footprint;Stückzahl;Bezeichnung;Anbieter und Referenz\n1;D1,D2,D3;L;3;EX-1;",
+        "Id;Oznaczenie;Pakiet;Liczba;Oznaczenie\n1;D1,D2,D3;L;3;EX-1",
+        "Id;Référence;Boîtier;Quantité;Désignation\n1;D1,D2,D3;L;3;EX-1",
+        "Обозначение;Значение;Кол.\nD1-D3;EX-1;3",
+        "位號,數量,名稱\nD1-D3,3,EX-1",
+        "Ref,MPN,Requested Quantity 2,Requested Quantity 1\nD1-D3,EX-1,30,3",
+        "Ref,MPN,Qty (10 boards),Qty (1 board)\nD1-D3,EX-1,30,3",
+        "Ref,厂家型号,订购数量（修改后）\nD1-D3,EX-1,3个",
+        "References,Value,Quantity Per PCB,Build Quantity\nD1 D2 D3,EX-1,3 (DNC),30",
+        "Ref,Value,Manufacturer 1 Part Number\nD1/D2/3,LED,EX-1",
+        "Ref,Qty,Value\n\"Top: D1, D2 Bottom: D3\",3,EX-1",
         "Ref,Value\nD1~D3,EX-1\nRef,Value\nD1..D3,EX-1"
       })
   void readsOneLineHoweverItIsWritten(String text) {
@@ -68,6 +86,14 @@ class BomReaderTest {
     "NC(0R),,false",
     "1k,(DNF),false",
     "1NO/NC,,true",
+    "Do not place near the antenna,,true",
+    "Do not place 5mm from the edge,,true",
+    "DNP if USB is fitted,,true",
+    "Near the antenna do not place,,true",
+    "Do not place - for tests,,false",
+    "10k 1% do not fit,,false",
+    "10k (nicht bestückt),,false",
+    "1k,不貼片,false",
     "DNP3-A,,true"
   })
   void tellsWhatIsNotFittedByItsValueOrStatus(String value, String status, boolean fitted) {
@@ -99,7 +125,7 @@ class BomReaderTest {
     parts.createRow(0).createCell(0).setCellValue("Designator");
     parts.getRow(0).createCell(1).setCellValue("Value");
     parts.createRow(1).createCell(0).setCellValue("R1");
-    Bom bom = BomReader.read(Books.saved(cover));
+    Bom bom = BomReader.read(Books.saved(cover), BomChoices.NONE);
     assertThat(bom.lines()).extracting(BomLine::place).containsExactly("Parts row 2");
     assertThat(bom.skippedSheets()).containsExactly("Sheet1");
   }
@@ -127,27 +153,83 @@ class BomReaderTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "DNP,Nicht bestücken,false",
+    "DNP,Ne pas équiper,false",
+    "DNP,Не размещать,false",
+    "DNP,不装配,false",
+    "从 BOM 中排除,从 BOM 中排除,false",
+    "DNP,Нет,true",
+    "DNP,Non,true",
+    "Bestücken,Nein,false",
+    "DNP,Do not place near the antenna,true",
+    "Qty,1 (DNF),false",
+    "Qty,1 (DNF) (DNC),false",
+    "Qty,1 (DNC),true"
+  })
+  void readsMarksInOtherLanguagesAndBesideACount(String heading, String cell, boolean fitted) {
+    BomLine line = read("Ref,Value," + heading + "\nD1,EX-1," + cell).lines().get(0);
+    assertThat(line.fitted()).isEqualTo(fitted);
+    assertThat(line.statedCount().isPresent()).isEqualTo(heading.equals("Qty"));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "Basic,Pro | DNP,Fitted | Fitted,Fitted | Basic",
-        "Basic,Pro | ,X | X,X | Basic;Pro",
-        "Fitted (A),Fitted (B) | No,Yes | Yes,No | Fitted (A);Fitted (B)",
-        "Qty (A),Qty (B) | 1,0 | 1,1 | Qty (B)",
-        "Variant,Config | Pro,+Pro | , | Variant;Config",
-        "Qty,Qty in stock,RoHS | 1,0,yes | 1,9,no | ''"
+        "IN/L, IN/N, I/O1 | IN/L IN/N I/O1",
+        "R1/R2, R3/4 | R1 R2 R3 R4",
+        "a:C1-C3 b:C1 | A:C1 A:C2 A:C3 B:C1",
+        "prj0:C1-prj0:C3 | PRJ0:C1 PRJ0:C2 PRJ0:C3"
       })
-  void namesTheColumnsOfVariants(String headings, String first, String second, String expected) {
-    Bom bom = read("Ref,Value,%s\nD1,EX-1,%s\nR1,1k,%s".formatted(headings, first, second));
-    assertThat(String.join(";", bom.variantColumns())).isEqualTo(expected);
-    assertThat(bom.lines()).allMatch(BomLine::fitted);
+  void readsSlashesAndBoardsLabels(String cell, String expected) {
+    assertThat(Designators.parse(cell)).containsExactly(expected.split(" ", -1));
+  }
+
+  @Test
+  void namesUnreadColumnsAndGoesOn() {
+    Bom bom =
+        read(
+            """
+            Ref,Value,Qty,Qty in stock,Order Qty,Price (per 100),Qty/Reel,RoHS,SMD,Checked
+            D1,EX-1,1,0,0,5.20,4000,yes,x,x
+            R1,1k,1,9,50,0.10,5000,no,,x
+            """);
+    assertThat(bom.lines()).allMatch(line -> line.fitted() && line.placements() == 1);
+    assertThat(bom.columns().unread()).hasSize(7).contains("Price (per 100)", "Order Qty");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DNP/Fit,Yes,dnp,false",
+    "Build B,DNP,fitted,false",
+    "Qty (k),1,ignore,true",
+    "Qty on this board,0,quantity,false",
+    "Should we populate it,no,fitted,false"
+  })
+  void stopsAtAColumnThatCouldChangeAFigure(
+      String heading, String cell, String as, boolean fitted) {
+    String text = "Ref,Value," + heading + "\nD1,EX-1," + cell;
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(UnclearColumnsException.class)
+        .hasMessageContaining(heading);
+    assertThat(read(text, "", heading + "=" + as).lines().get(0).fitted()).isEqualTo(fitted);
+  }
+
+  @Test
+  void readsUnknownHeadingsOnceTheyAreMapped() {
+    String text = "Where,What\nLAMP_A,EX-1";
+    assertThat(read(text, "", "Where=designators", "What=mpn").lines())
+        .extracting(BomLine::number)
+        .containsExactly("EX-1");
+    assertThatThrownBy(() -> read("Ref,Value\nD1,A", "", "What=mpn")).hasMessageContaining("What");
   }
 
   @Test
   void onlyWhatIsSaidOfTheWholeLineLeavesItOut() {
-    assertThat(read("Ref,Value,DNP/Fit\nU1 (DNP),A\nD1 D2 (DNP),B\nD3,C,Yes").lines())
+    assertThat(read("Ref,Value\nU1 (DNP),A\nD1 D2 (DNP),B").lines())
         .extracting(BomLine::fitted)
-        .containsExactly(false, true, true);
+        .containsExactly(false, true);
     assertThat(read("Ref,DNP,dnp\nU1,DNP,").lines().get(0).fitted()).isFalse();
   }
 

@@ -52,6 +52,22 @@ class BomBrowserTest extends BrowserTest {
   }
 
   @Test
+  void asksForAColumnAndThenForTheVariant() {
+    open("/check/bom");
+    choose(
+        new Site.Upload("b.csv", "Ref,MPN,DNP/Fit,Basic,Pro\nD1,SK9822,no,x,x\nD2,WS2815,no,,x"));
+    button("Check").click();
+    page.getByLabel("DNP/Fit").selectOption("DNP/Fit=dnp");
+    button("Check").click();
+    assertThat(page.locator(".notice.error")).containsText("Basic, Pro");
+    screenshots("bom-variant");
+    page.locator("#variant").fill("Basic");
+    button("Check").click();
+    assertThat(page.locator(".facts")).containsText("SK9822");
+    assertThat(page.locator(".facts")).not().containsText("WS2815");
+  }
+
+  @Test
   void theApiDoesTheSame() {
     Site.Upload bom = new Site.Upload("b.csv", "Ref,MPN\nD1,UNNAMED-4020");
     Site.Answer checked = SITE.post("/api/v1/checks/bom", Map.of("file", bom, "design", "Sign"));

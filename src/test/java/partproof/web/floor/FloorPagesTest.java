@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.app.TestClock;
 import partproof.input.InputFile;
+import partproof.sourcing.bom.BomChoices;
 import partproof.tracking.ReelEntry;
 import partproof.web.Site;
 import partproof.web.http.Links;
@@ -164,7 +165,8 @@ class FloorPagesTest {
   @Test
   void aLotLinksToTheDesignThatUsedIt() {
     InputFile bom = InputFile.of("bom.csv", ("Designator,MPN\nD1," + PART + "\n").getBytes(UTF_8));
-    long design = SITE.app().designs().save("Lamp", bom, "test").id();
+    SITE.app().bomChecks().save(bom, BomChoices.NONE, "Lamp", "test");
+    long design = SITE.app().designs().named("Lamp").id();
     String reel = receive("traced", "T1");
     tap(reel, Map.of("event", "opened"));
     Site.Answer refused = tap(reel, Map.of("event", "placed", "design", "lamp"));
