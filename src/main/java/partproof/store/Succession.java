@@ -105,7 +105,8 @@ record Succession(Part current, Part next) {
     if (replacesRow()) {
       return Optional.empty();
     }
-    if (date.length == 0) {
+    // Tables seldom date their rows, so between two rows the revision number is enough.
+    if (date.length == 0 && !next.source().fromTable()) {
       return Optional.of("it has no date");
     }
     if (SheetDate.compare(date, new int[] {today.getYear(), today.getMonthValue()}) > 0) {
