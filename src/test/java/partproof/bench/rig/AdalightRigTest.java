@@ -72,7 +72,8 @@ class AdalightRigTest {
   }
 
   @Test
-  void refusesAMisspeltSetting() {
+  void refusesAMisspeltSetting() throws IOException {
+    board = PseudoTerminal.reading();
     assertThatThrownBy(() -> open(",order=RRB")).hasMessageContaining("once each");
     assertThatThrownBy(() -> open(",speed=1")).hasMessageContaining("baud=");
   }
