@@ -121,11 +121,7 @@ record PartColumn(int index, String key, String bound, String unit) {
           ? TypedBounds.read(key, Figure.format(typical) + " " + own)
           : Bounds.typical(typical);
     }
-    Bounds bounds = new Bounds(figure(limits.get().min()), null, figure(limits.get().max()));
-    if (!bounds.isOrdered()) {
-      throw new BadInputException("'" + figures + "' is out of order: minimum ≤ maximum");
-    }
-    return bounds;
+    return new Bounds(figure(limits.get().min()), null, figure(limits.get().max()));
   }
 
   /** The heading's unit, if the cell has none. */
@@ -142,6 +138,9 @@ record PartColumn(int index, String key, String bound, String unit) {
   private Reading reading(String text, Evidence evidence) {
     String figures = text.replace(" (implausible)", "");
     Bounds bounds = bounds(figures);
+    if (!bounds.isOrdered() && figures.equals(text)) {
+      throw new BadInputException("'" + figures + "' is out of order: minimum ≤ maximum");
+    }
     if (!bound.isEmpty()) {
       boolean opposite =
           (!bound.equals("min") && text.matches("[≥>].*"))

@@ -47,7 +47,9 @@ public final class SearchTables {
     List<String> doubts = new ArrayList<>();
     for (String key : keys) {
       Optional<Parameter> parameter = FloorLife.inForce(part, key);
-      Bounds bounds = parameter.map(p -> p.reading().bounds()).orElse(Bounds.NONE);
+      // A misprinted minimum over its maximum stands only among the doubts.
+      Bounds bounds =
+          parameter.map(p -> p.reading().bounds()).filter(Bounds::isOrdered).orElse(Bounds.NONE);
       List<Cell> cells =
           Keys.info(key).text()
               ? Table.row(part.sheet().value(key).orElse(""))
