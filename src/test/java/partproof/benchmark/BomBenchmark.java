@@ -40,6 +40,8 @@ public final class BomBenchmark {
     benchmark.generate(args.length > 2 ? Integer.parseInt(args[2]) : DISTINCT_MATCHES);
     Path pdf = folder.resolve("bom.pdf");
     Files.deleteIfExists(pdf);
+    // Not counted: a kept catalogue may first have to be migrated.
+    benchmark.cpuSeconds(data);
     double shipped = benchmark.cpuSeconds(folder.resolve("none"));
     double stored = benchmark.cpuSeconds(data);
     double printed = benchmark.cpuSeconds(data, "--export", pdf.toString());
