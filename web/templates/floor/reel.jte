@@ -17,7 +17,7 @@
     <section class="card state ${status.verdict().label()}" id="state">
       <div><span class="left">${Countdown.left(reel)}</span> @template.common.verdict(status.verdict())</div>
       <p class="step">${status.nextStep()}</p>
-      @for(var obstacle : status.obstacles())<p>${obstacle.message()}</p>@endfor
+      @for(var obstacle : status.obstacles())<p>${obstacle.message().text()}</p>@endfor
       <dl class="facts">
         <div><dt>Where</dt><dd>${Countdown.place(status.place())}</dd></div>
         <div><dt>Clock, ${status.running() ? "running" : "stopped"}</dt><dd>${Countdown.clock(reel)}</dd></div>

@@ -82,8 +82,8 @@ public final class BenchCheck {
                 .map(
                     finding ->
                         finding
-                            .withVerdict(finding.verdict(), "Simulated: " + finding.message())
-                            .withFix(finding.fix().equals(ACCEPT) ? "" : finding.fix())))
+                            .withVerdict(finding.verdict(), "Simulated: " + finding.message().text())
+                            .withFix(finding.fix().text().equals(ACCEPT) ? "" : finding.fix().text())))
         .toList();
   }
 

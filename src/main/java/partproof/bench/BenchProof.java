@@ -65,7 +65,7 @@ public final class BenchProof {
           ? finding
           : finding.withVerdict(
               proof.works() ? Verdict.WARN : Verdict.FAIL,
-              finding.message()
+              finding.message().text()
                   + " "
                   + proof.says()
                   + " That holds for this lot, at the bench's supply and temperature.");
@@ -77,7 +77,7 @@ public final class BenchProof {
     Finding both =
         finding.withVerdict(
             allWork ? verdict : verdict.worse(Verdict.WARN),
-            finding.message()
+            finding.message().text()
                 + proofs.stream()
                     .limit(MOST_CITED)
                     .map(proof -> " " + proof.says())
@@ -86,7 +86,7 @@ public final class BenchProof {
     return proofs.stream().allMatch(proof -> proof.run().lot().isEmpty())
         ? both
         : both.withFix(
-            (finding.fix()
+            (finding.fix().text()
                     + " If the parts are of a lot that was on the bench, name it with --lot.")
                 .strip());
   }

@@ -59,12 +59,12 @@ final class DataLevelRule {
   private static Finding judge(Pixel pixel, Drive drive, Rails rails) {
     Finding finding = compare(pixel, drive, rails);
     finding =
-        finding.withVerdict(finding.verdict(), (drive.source() + " " + finding.message()).strip());
+        finding.withVerdict(finding.verdict(), (drive.source() + " " + finding.message().text()).strip());
     return drive.doubt().isEmpty()
         ? finding
         : finding
             .withVerdict(
-                finding.verdict().worse(Verdict.WARN), finding.message() + " " + drive.doubt())
+                finding.verdict().worse(Verdict.WARN), finding.message().text() + " " + drive.doubt())
             .withFix("Use a buffer with TTL inputs, such as a 74AHCT125.");
   }
 
@@ -109,7 +109,7 @@ final class DataLevelRule {
     return finding.verdict() == Verdict.PASS && margin != null && margin < THIN_MARGIN_VOLTS
         ? finding
             .withVerdict(
-                Verdict.WARN, finding.message() + " The rails' tolerance is more than that margin.")
+                Verdict.WARN, finding.message().text() + " The rails' tolerance is more than that margin.")
             .withFix("Add a level shifter such as a 74AHCT125.")
         : finding;
   }

@@ -33,7 +33,7 @@ final class Mounting {
     return better
         .withVerdict(
             Verdict.UNKNOWN,
-            better.message()
+            better.message().text()
                 + " That holds only if the LED "
                 + (facesUp ? "faces away from" : "shines through")
                 + " the board, and this file shows no cut-outs.")

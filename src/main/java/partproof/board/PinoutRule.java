@@ -38,9 +38,9 @@ final class PinoutRule {
           finding
               .withVerdict(
                   finding.verdict().worse(Verdict.WARN),
-                  expected.mismatch() + " " + finding.message())
+                  expected.mismatch() + " " + finding.message().text())
               .withFix(
-                  (finding.fix() + " Make the value name the part that is to be bought.").strip());
+                  (finding.fix().text() + " Make the value name the part that is to be bought.").strip());
     }
     Optional<Parameter> cited =
         pixel
@@ -73,8 +73,8 @@ final class PinoutRule {
       return finding;
     }
     return finding
-        .withVerdict(Verdict.WARN, finding.message() + doubt)
-        .withFix((finding.fix() + " Check which way it is to be fitted.").strip());
+        .withVerdict(Verdict.WARN, finding.message().text() + doubt)
+        .withFix((finding.fix().text() + " Check which way it is to be fitted.").strip());
   }
 
   private static Finding judge(Pixel pixel, Expected expected) {
@@ -102,7 +102,7 @@ final class PinoutRule {
           ? geometry.get()
           : of(
               Verdict.WARN,
-              geometry.get().message() + " Only the numbers differ. " + numbers,
+              geometry.get().message().text() + " Only the numbers differ. " + numbers,
               "Place it by its supply pins, not by pin 1, and tell the assembler.");
     }
     if (sameNumbers.isPresent() && !expected.fromSheet()) {
@@ -183,7 +183,7 @@ final class PinoutRule {
         oneFaceFits
             ? worst.withVerdict(
                 Verdict.WARN,
-                "The footprint has pads on both faces, and only one face fits. " + worst.message())
+                "The footprint has pads on both faces, and only one face fits. " + worst.message().text())
             : worst);
   }
 

@@ -157,7 +157,7 @@ final class RailCurrentRule {
         ? finding
         : finding
             .withVerdict(Verdict.UNKNOWN, message + " " + lacks)
-            .withFix((finding.fix() + " " + supplyIt).strip());
+            .withFix((finding.fix().text() + " " + supplyIt).strip());
   }
 
   private static Stream<Limit> limits(List<String> supplies, Nets nets, Rails rails) {

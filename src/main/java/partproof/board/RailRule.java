@@ -99,7 +99,7 @@ final class RailRule {
             ? worst
             : worst.withVerdict(
                 Verdict.UNKNOWN,
-                worst.message() + " But it has several supplies, and the range may be another's."));
+                worst.message().text() + " But it has several supplies, and the range may be another's."));
   }
 
   private static Finding judge(
@@ -136,8 +136,8 @@ final class RailRule {
             own,
             (sum, other) ->
                 sum.withVerdict(
-                        sum.verdict().worse(Verdict.WARN), sum.message() + " " + other.message())
-                    .withFix((sum.fix() + " " + other.fix()).strip()));
+                        sum.verdict().worse(Verdict.WARN), sum.message().text() + " " + other.message().text())
+                    .withFix((sum.fix().text() + " " + other.fix().text()).strip()));
   }
 
   private static Finding within(Part part, String net, Voltage volts) {
@@ -145,9 +145,9 @@ final class RailRule {
     Finding flat = SupplyRule.check(RULE, "", part, volts.low());
     String where = part.mpn() + " on " + net + ": ";
     if (flat.verdict() == Verdict.FAIL && full.verdict() == Verdict.PASS) {
-      return flat.withVerdict(Verdict.WARN, where + "as the battery runs down, " + flat.message());
+      return flat.withVerdict(Verdict.WARN, where + "as the battery runs down, " + flat.message().text());
     }
     Finding worst = Readings.worst(List.of(full, flat));
-    return worst.withVerdict(worst.verdict(), where + worst.message());
+    return worst.withVerdict(worst.verdict(), where + worst.message().text());
   }
 }

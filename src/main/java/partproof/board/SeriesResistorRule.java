@@ -94,7 +94,7 @@ final class SeriesResistorRule {
       Double margin = bounds.margin(ohms.get());
       Finding measured = passed.measured(ohms.get(), bounds, margin, "Ω");
       return margin != null && margin < 0
-          ? measured.withVerdict(Verdict.WARN, measured.message()).withFix(fix)
+          ? measured.withVerdict(Verdict.WARN, measured.message().text()).withFix(fix)
           : measured;
     }
     String none = "The data line has no series resistor";

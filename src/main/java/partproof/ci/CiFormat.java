@@ -51,7 +51,7 @@ public enum CiFormat {
 
   /** The message, and on further lines the figures, the sheet's words, the fix and any waiver. */
   static String details(Finding finding) {
-    List<String> lines = new ArrayList<>(List.of(finding.message()));
+    List<String> lines = new ArrayList<>(List.of(finding.message().text()));
     if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
       lines.add(
           "Found %s, limit %s"
@@ -63,7 +63,7 @@ public enum CiFormat {
       lines.add(finding.evidence().cite());
     }
     if (!finding.fix().isEmpty()) {
-      lines.add("Fix: " + finding.fix());
+      lines.add("Fix: " + finding.fix().text());
     }
     if (finding.waiver() != null) {
       lines.add(finding.waiver().describe());

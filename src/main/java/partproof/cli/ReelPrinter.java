@@ -113,7 +113,7 @@ final class ReelPrinter {
 
   private void status(JudgedReel reel) {
     summary(reel);
-    reel.status().obstacles().forEach(obstacle -> table.row("  " + obstacle.message()));
+    reel.status().obstacles().forEach(obstacle -> table.row("  " + obstacle.message().text()));
     if (reel.check().reel().part() == null) {
       table.row("  Its part is not in the catalogue, so only the bag's label applies.");
     }

@@ -25,7 +25,7 @@ final class ReportPrinter {
     List<Finding> breaking = report.with(Effect.BREAKS);
     if (!breaking.isEmpty()) {
       breaking.forEach(
-          finding -> table.row("Breaks: " + finding.subject() + ": " + finding.message()));
+          finding -> table.row("Breaks: " + finding.subject() + ": " + finding.message().text()));
       table.row();
     }
     if (!report.parts().isEmpty()) {
@@ -93,7 +93,7 @@ final class ReportPrinter {
     table.row(
         "  " + finding.verdict() + (effect == null ? "" : ", " + effect.label()),
         finding.rule(),
-        finding.message());
+        finding.message().text());
     if (finding.verdict() == Verdict.PASS) {
       if (finding.evidence() != null && !finding.evidence().isFromSheet()) {
         table.row("", "", finding.evidence().cite());
@@ -125,7 +125,7 @@ final class ReportPrinter {
       table.row("", "", finding.evidence().cite());
     }
     if (!finding.fix().isEmpty()) {
-      table.row("", "", "Fix: " + finding.fix());
+      table.row("", "", "Fix: " + finding.fix().text());
     }
   }
 

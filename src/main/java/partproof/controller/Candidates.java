@@ -34,11 +34,11 @@ final class Candidates {
             ? first.with(null)
             : first;
     if (Readings.agree(each)) {
-      return each.stream().map(Finding::message).distinct().count() == 1
+      return each.stream().map(said -> said.message().text()).distinct().count() == 1
           ? worst
           : worst.withVerdict(
               worst.verdict(),
-              worst.message()
+              worst.message().text()
                   + (worst.found() != null
                           && each.stream().map(Finding::found).distinct().count() == 1
                       ? " The other possible drivers send the same."
@@ -64,13 +64,13 @@ final class Candidates {
             "It depends on what the file does not say: "
                 + split(output.candidates(), verdict)
                 + ". At worst: "
-                + worst.message())
+                + worst.message().text())
         .withFix(
             settles(output.candidates(), c -> c.chip() + " " + c.version(), verdict)
                 ? "Settle it with " + options(output.candidates(), verdict) + "."
                 : output.candidates().stream().allMatch(c -> (c.chip() + c.version()).isEmpty())
                         && !worst.fix().isEmpty()
-                    ? worst.fix()
+                    ? worst.fix().text()
                     : "The build decides. Give its macros with --define, or measure the times.");
   }
 
@@ -162,7 +162,7 @@ final class Candidates {
         : finding
             .withVerdict(
                 Verdict.UNKNOWN,
-                finding.message() + " But that figure for " + timing.driver() + " is unverified.")
+                finding.message().text() + " But that figure for " + timing.driver() + " is unverified.")
             .withFix(measure);
   }
 }

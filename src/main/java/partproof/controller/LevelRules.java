@@ -27,7 +27,7 @@ final class LevelRules {
             ? supplied
                 .withVerdict(
                     Verdict.UNKNOWN,
-                    supplied.message()
+                    supplied.message().text()
                         + " But a strip may feed its driver ICs through a resistor or regulator.")
                 .withFix("Give the voltage at the driver's VDD pin, with --supply.")
             : supplied,

@@ -94,7 +94,7 @@ final class ProtocolRule {
       return bySheet;
     }
     Finding cited = byField.citing(reported.mainEvidence());
-    String says = cited.message() + " " + FieldReport.cite(reported);
+    String says = cited.message().text() + " " + FieldReport.cite(reported);
     boolean printed =
         part.parameter(ORDER).stream()
             .flatMap(p -> p.readings().stream())
@@ -114,7 +114,7 @@ final class ProtocolRule {
     return cited
         .withVerdict(Verdict.WARN, says + " " + other)
         .withFix(
-            ("Show red, green and blue in turn, and look at the strip. " + cited.fix()).strip());
+            ("Show red, green and blue in turn, and look at the strip. " + cited.fix().text()).strip());
   }
 
   private static Finding bits(String subject, Output output, Run run, Part part) {
@@ -141,7 +141,7 @@ final class ProtocolRule {
                   : finding
                       .withVerdict(
                           Verdict.FAIL,
-                          finding.message()
+                          finding.message().text()
                               + " The colours slip further at each pixel"
                               + unlit(output, sent, Integer.parseInt(wanted))
                               + ".")

@@ -57,7 +57,7 @@ final class PulseRule {
             && bit >= leastLow.constant() + leastHigh.constant()
         ? finding.withVerdict(
             Verdict.WARN,
-            finding.message()
+            finding.message().text()
                 + " But that window is only derived, and the whole bit is long enough.")
         : finding;
   }

@@ -110,7 +110,7 @@ final class Remedies {
                     "The nearest is to "
                         + best.change()
                         + ". Then: "
-                        + best.trial.worst().message())
+                        + best.trial.worst().message().text())
             .orElse("None comes nearer than this one.");
     return Stream.of(
             "No setting is known to fit this part" + (chip.isEmpty() ? "" : " on " + chip) + ".",

@@ -48,7 +48,7 @@ final class ResetRule {
         : strictest
             .withVerdict(
                 byField.worse(Verdict.WARN),
-                bySheet.message() + " " + FieldReport.cite(measured.get()))
+                bySheet.message().text() + " " + FieldReport.cite(measured.get()))
             .citing(measured.get().mainEvidence());
   }
 
@@ -88,14 +88,14 @@ final class ResetRule {
         idle >= needed
             ? enforced.withVerdict(
                 Verdict.WARN,
-                enforced.message()
+                enforced.message().text()
                     + " Only the limit of "
                     + Figure.format(rate)
                     + " frames a second leaves enough.")
             : enforced.verdict() == Verdict.FAIL
                 ? enforced.withVerdict(
                     Verdict.FAIL,
-                    enforced.message() + " Frames sent back to back may run together.")
+                    enforced.message().text() + " Frames sent back to back may run together.")
                 : enforced;
     return finding.withFix(
         output.advice().reset(needed, needed + (Double.isFinite(sending) ? sending : 0)));

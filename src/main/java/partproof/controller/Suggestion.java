@@ -168,7 +168,7 @@ public record Suggestion(
         best.trial.findings().stream()
             .filter(f -> f.verdict() != Verdict.PASS)
             .sorted(Comparator.comparing(Finding::verdict).reversed())
-            .map(Finding::message)
+            .map(said -> said.message().text())
             .distinct()
             .toList();
     return new Suggestion(
@@ -189,7 +189,7 @@ public record Suggestion(
                         + " is known to fit"
                         + where
                         + ". At best: "
-                        + nearest.trial.worst().message()))
+                        + nearest.trial.worst().message().text()))
         .orElseGet(
             () ->
                 none(
@@ -222,7 +222,7 @@ public record Suggestion(
                       parts.size() == 1
                           ? finding
                           : finding.withVerdict(
-                              finding.verdict(), part.mpn() + ": " + finding.message())));
+                              finding.verdict(), part.mpn() + ": " + finding.message().text())));
     }
     return new Tried(draft, new Trial(findings));
   }

@@ -132,7 +132,7 @@ record Timing(
             speed ->
                 finding.withVerdict(
                     finding.verdict(),
-                    finding.message()
+                    finding.message().text()
                         + " The part is taken to be set to "
                         + speed.describe()
                         + "."))

@@ -99,8 +99,8 @@ public final class ReportTables {
         finding.limit().max(),
         finding.margin(),
         finding.unit(),
-        finding.message() + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
-        finding.fix(),
+        finding.message().text() + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
+        finding.fix().text(),
         evidence == null ? "" : evidence.where(),
         evidence == null ? "" : evidence.text(),
         finding.effect() == null ? "" : finding.effect().label());

@@ -89,7 +89,7 @@ final class CardRule {
               .withFix(RETURN);
       outcome.add(
           returned
-              ? finding.withVerdict(Verdict.WARN, finding.message() + " It was not used.")
+              ? finding.withVerdict(Verdict.WARN, finding.message().text() + " It was not used.")
               : finding,
           uses);
       outcome.obstacle(finding);
@@ -114,7 +114,7 @@ final class CardRule {
       if (spot >= bake.get().value() || between) {
         outcome.add(new Damp(card.index(), finding));
       } else {
-        outcome.add(finding.withVerdict(Verdict.PASS, finding.message()));
+        outcome.add(finding.withVerdict(Verdict.PASS, finding.message().text()));
       }
     }
   }

@@ -31,6 +31,6 @@ record Damp(int since, Finding cause) {
   }
 
   private Finding say(Verdict verdict, String outcome) {
-    return cause.withVerdict(verdict, cause.message() + " " + outcome);
+    return cause.withVerdict(verdict, cause.message().text() + " " + outcome);
   }
 }

@@ -64,7 +64,7 @@ final class FloorLifeRule {
     return new Concern(
         finding.verdict() == Verdict.FAIL
             ? finding.withFix(
-                "Hold the boards for review. For the rest of the reel: " + finding.fix())
+                "Hold the boards for review. For the rest of the reel: " + finding.fix().text())
             : finding,
         uses);
   }
@@ -79,7 +79,7 @@ final class FloorLifeRule {
         ? finding
             .withVerdict(
                 Verdict.WARN,
-                finding.message()
+                finding.message().text()
                     + " That holds only if the boards were baked or kept dry with the reel;"
                     + " left out, they had "
                     + Hours.describe(hours)
@@ -159,20 +159,20 @@ final class FloorLifeRule {
             exposure.hours());
     if (exposure.hours() > limit.value()) {
       return within
-          .withVerdict(Verdict.FAIL, within.message() + ranInStorage(exposure))
+          .withVerdict(Verdict.FAIL, within.message().text() + ranInStorage(exposure))
           .withFix(timeline.advice());
     }
     if (!exposure.recorded() && Double.isFinite(limit.value())) {
       return within
           .withVerdict(
-              Verdict.UNKNOWN, within.message() + " But nothing says when its bag was opened.")
+              Verdict.UNKNOWN, within.message().text() + " But nothing says when its bag was opened.")
           .withFix("Record the opening, or treat it as expired. " + timeline.advice());
     }
     return exposure.harsh()
         ? within
             .withVerdict(
                 Verdict.UNKNOWN,
-                within.message()
+                within.message().text()
                     + " But it was in a hot or humid room, where the floor life is shorter.")
             .withFix(timeline.advice())
         : within;

@@ -43,7 +43,7 @@ final class Outcome {
     if (timeline.bakeAfter(damp.since()).isEmpty()) {
       obstacle(
           damp.cause()
-              .withVerdict(Verdict.FAIL, damp.cause().message())
+              .withVerdict(Verdict.FAIL, damp.cause().message().text())
               .withFix(timeline.advice()));
     }
   }
@@ -70,7 +70,7 @@ final class Outcome {
     add(
         timeline.bakedBeforeUse(-1)
             ? unknown
-                .withVerdict(Verdict.PASS, unknown.message() + " It was baked before use.")
+                .withVerdict(Verdict.PASS, unknown.message().text() + " It was baked before use.")
                 .withFix("")
             : unknown,
         timeline.builtAfter(-1));

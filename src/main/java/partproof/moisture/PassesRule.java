@@ -50,13 +50,13 @@ final class PassesRule {
     int batches = pass.placements().size();
     return batches > 0 && number > limit.value() * batches
         ? within
-            .withVerdict(Verdict.FAIL, within.message())
+            .withVerdict(Verdict.FAIL, within.message().text())
             .withFix(
                 "Hold the boards for review. If they were other boards, record their placement.")
         : within
             .withVerdict(
                 Verdict.UNKNOWN,
-                within.message()
+                within.message().text()
                     + " But the records do not show whether they were the same boards.")
             .withFix("Record one placement before the first reflow of each batch.");
   }

@@ -112,7 +112,7 @@ final class PlacementRule {
         : finding
             .withVerdict(
                 Verdict.WARN,
-                finding.message()
+                finding.message().text()
                     + " That holds only if the boards were baked or kept dry with the reel.")
             .withFix("");
   }

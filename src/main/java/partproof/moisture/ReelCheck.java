@@ -197,7 +197,7 @@ public final class ReelCheck {
                     other -> other.finding().verdict() == Verdict.FAIL && other.overlaps(concern))
         ? finding.withVerdict(
             Verdict.UNKNOWN,
-            finding.message() + " But that is the worst case. " + String.join(" ", doubts))
+            finding.message().text() + " But that is the worst case. " + String.join(" ", doubts))
         : finding;
   }
 }

@@ -58,7 +58,7 @@ public record ReelStatus(
     Timeline.Now now = timeline.now();
     Instant dryAt = now.dryAt();
     // A reel that goes back to the vendor need not be baked first.
-    if (obstacles.stream().map(Finding::fix).anyMatch(CardRule.RETURN::equals)) {
+    if (obstacles.stream().map(said -> said.fix().text()).anyMatch(CardRule.RETURN::equals)) {
       return CardRule.RETURN;
     }
     if (now.place() == Whereabouts.OVEN) {
@@ -69,7 +69,7 @@ public record ReelStatus(
               : "Take it out of the oven.";
     }
     if (!obstacles.isEmpty()) {
-      return obstacles.get(0).fix();
+      return obstacles.get(0).fix().text();
     }
     if (deadline != null) {
       return deadline.time().isBefore(now.time())

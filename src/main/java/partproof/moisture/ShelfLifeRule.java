@@ -66,7 +66,7 @@ final class ShelfLifeRule {
             finding
                 .withVerdict(
                     Verdict.WARN,
-                    finding.message()
+                    finding.message().text()
                         + " But its protection may end after "
                         + Hours.describe(surely.get().value() * 24)
                         + ".")
@@ -85,13 +85,13 @@ final class ShelfLifeRule {
       outcome.add(
           finding.withVerdict(
               Verdict.PASS,
-              finding.message() + " An older bag is good while its card is dry, and it was."));
+              finding.message().text() + " An older bag is good while its card is dry, and it was."));
     } else {
       Finding unknown =
           finding
               .withVerdict(
                   Verdict.UNKNOWN,
-                  finding.message() + " An older bag is good only if its card is dry.")
+                  finding.message().text() + " An older bag is good only if its card is dry.")
               .withFix("Read the indicator card on opening, or bake it.");
       outcome.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
@@ -131,7 +131,7 @@ final class ShelfLifeRule {
                 .isPresent();
         if (timeline.bakeAfter(step.index()).isEmpty() && !cardRead) {
           outcome.obstacle(
-              old.withVerdict(Verdict.UNKNOWN, old.message())
+              old.withVerdict(Verdict.UNKNOWN, old.message().text())
                   .withFix("Read the indicator card on opening, or bake it."));
         }
       }

@@ -77,9 +77,9 @@ final class LimitRule {
               ? best
               : worst.withVerdict(
                   slope ? Verdict.WARN : Verdict.UNKNOWN,
-                  worst.message()
+                  worst.message().text()
                       + " But the sheet does not say how it measures this. "
-                      + best.message());
+                      + best.message().text());
     }
     return slope ? withSteepest(worst, curve, limit) : worst;
   }
@@ -177,7 +177,7 @@ final class LimitRule {
     double value = steepest.rounded(metric.unit);
     double over = limit.max() == null ? 0 : value - limit.max().constant();
     String message =
-        mean.message()
+        mean.message().text()
             + " The steepest over "
             + Figure.format(window)
             + " s is "

@@ -110,7 +110,7 @@ public record ReflowCheck(
                             finding
                                 .withVerdict(
                                     Verdict.UNKNOWN,
-                                    finding.message() + " But the log's times are in doubt.")
+                                    finding.message().text() + " But the log's times are in doubt.")
                                 .withFix(question.fix()))
                     .orElse(finding));
   }
@@ -136,7 +136,7 @@ public record ReflowCheck(
     Finding missing = Readings.missing(metric.rule(), part.mpn(), metric.key(options.alloy()));
     return missing.withVerdict(
         Verdict.UNKNOWN,
-        missing.message()
+        missing.message().text()
             + measured
             + " As a guide only, J-STD-020 has "
             + options.alloy().guide(metric).describe(metric.unit)
@@ -179,7 +179,7 @@ public record ReflowCheck(
     Finding missing = Readings.missing(PASSES, part.mpn(), PASSES);
     return missing.withVerdict(
         Verdict.UNKNOWN,
-        missing.message()
+        missing.message().text()
             + " It goes through "
             + made
             + ". As a guide only, J-STD-020 qualifies parts with "

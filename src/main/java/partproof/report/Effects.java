@@ -36,7 +36,7 @@ public final class Effects {
         ? finding
             .withVerdict(
                 Verdict.FAIL,
-                finding.message()
+                finding.message().text()
                     + " By its limits, the part takes it for "
                     + switch (finding.rule()) {
                       case "timing.t0h" -> "a 1.";

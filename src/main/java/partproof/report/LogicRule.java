@@ -54,7 +54,7 @@ public final class LogicRule {
     Finding finding = threshold(reported).citing(reported.mainEvidence());
     return finding.withVerdict(
         finding.verdict(),
-        finding.message()
+        finding.message().text()
             + " That figure is from a field report, as the sheet gives none for this supply.");
   }
 

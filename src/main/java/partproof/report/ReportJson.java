@@ -1,5 +1,11 @@
 package partproof.report;
 
+import java.util.Map;
+import java.util.EnumMap;
+import java.util.Optional;
+import partproof.text.Audience;
+import partproof.text.Medium;
+import partproof.text.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,6 +17,8 @@ import partproof.part.EvidenceJson;
 
 /** The JSON form of a {@link Report}. */
 public final class ReportJson {
+  private static final String WORDS = "words";
+
   private ReportJson() {}
 
   public static ObjectNode write(Report report) {
@@ -26,6 +34,25 @@ public final class ReportJson {
     ArrayNode findings = json.putArray("findings");
     report.findings().forEach(finding -> findings.add(write(finding)));
     return json;
+  }
+
+  /** As it is stored: with each medium's words, which no later bundle can change. */
+  public static ObjectNode filed(Report report) {
+    ObjectNode json = Audience.current().on(Medium.TERMINAL).during(() -> write(report));
+    for (int i = 0; i < report.findings().size(); i++) {
+      ObjectNode finding = (ObjectNode) json.path("findings").path(i);
+      keepWords(finding, "message", report.findings().get(i).message());
+      keepWords(finding, "fix", report.findings().get(i).fix());
+    }
+    return json;
+  }
+
+  private static void keepWords(ObjectNode finding, String field, Message message) {
+    message.words().forEach((medium, text) -> {
+      if (medium != Medium.TERMINAL) {
+        finding.withObjectProperty(WORDS).withObjectProperty(field).put(medium.label(), text);
+      }
+    });
   }
 
   private static ObjectNode write(Finding finding) {
@@ -49,9 +76,15 @@ public final class ReportJson {
     if (!finding.unit().isEmpty()) {
       json.put("unit", finding.unit());
     }
-    json.put("message", finding.message());
+    json.put("message", finding.message().text());
     if (!finding.fix().isEmpty()) {
-      json.put("fix", finding.fix());
+      json.put("fix", finding.fix().text());
+    }
+    if (!finding.refs().isEmpty()) {
+      finding.refs().forEach(json.putArray("refs")::add);
+    }
+    if (finding.missing() != null) {
+      json.putObject("missing").put("kind", finding.missing().kind().label()).put("name", finding.missing().name());
     }
     if (finding.location() != null) {
       ObjectNode location = json.putObject("location").put("file", finding.location().file());
@@ -88,18 +121,28 @@ public final class ReportJson {
         json.path("rule").asText(),
         json.path("subject").asText(),
         Verdict.valueOf(json.path("verdict").asText().toUpperCase(Locale.ROOT)),
-        json.path("message").asText(),
+        filed(json, "message"),
         found.isNumber() ? (Object) found.asDouble() : found.textValue(),
         DatasheetJson.readBounds(json.path("limit")),
         json.has("margin") ? json.path("margin").asDouble() : null,
         json.path("unit").asText(""),
-        json.path("fix").asText(""),
+        filed(json, "fix"),
         json.has("evidence") ? EvidenceJson.read(json.path("evidence")) : null,
         at.isObject() ? new Location(at.path("file").asText(), at.path("line").asInt()) : null,
         json.has("waiver") ? readWaiver(json.path("waiver")) : null,
         json.has("effect")
             ? Effect.valueOf(json.path("effect").asText().toUpperCase(Locale.ROOT))
-            : null);
+            : null,
+        json.path("refs").valueStream().map(JsonNode::asText).toList(),
+        json.has("missing") ? new Missing(Missing.Kind.valueOf(json.at("/missing/kind").asText().toUpperCase(Locale.ROOT)), json.at("/missing/name").asText()) : null);
+  }
+
+  private static Message filed(JsonNode finding, String field) {
+    Map<Medium, String> words = new EnumMap<>(Map.of(Medium.TERMINAL, finding.path(field).asText("")));
+    for (Medium medium : Medium.values()) {
+      Optional.ofNullable(finding.path(WORDS).path(field).path(medium.label()).textValue()).ifPresent(text -> words.put(medium, text));
+    }
+    return Message.filed(words);
   }
 
   private static Waiver readWaiver(JsonNode json) {

@@ -29,7 +29,7 @@ class ReportRow {
   ReportRow(String kind, Map<String, String> options, Report report, Stamp stamp) {
     this.kind = kind;
     this.options = Json.MAPPER.valueToTree(options).toString();
-    this.report = ReportJson.write(report).toString();
+    this.report = ReportJson.filed(report).toString();
     createdBy = stamp.who();
     createdAt = stamp.when();
   }

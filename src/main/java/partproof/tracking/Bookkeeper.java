@@ -188,7 +188,7 @@ public final class Bookkeeper {
         .status()
         .obstacles()
         .stream()
-        .map(Finding::message)
+        .map(said -> said.message().text())
         .collect(Collectors.joining(" "));
   }
 }

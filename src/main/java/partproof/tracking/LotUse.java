@@ -36,6 +36,6 @@ public record LotUse(TrackedReel reel, ReelEntry entry, List<Finding> findings) 
   }
 
   public List<String> reasons() {
-    return findings.stream().map(Finding::message).toList();
+    return findings.stream().map(said -> said.message().text()).toList();
   }
 }

@@ -106,7 +106,7 @@ public final class ReelJson {
     Deadline deadline = status.deadline();
     text(json, "deadline", deadline == null ? null : deadline.time());
     text(json, "dry_at", status.dryAt());
-    status.obstacles().stream().map(Finding::message).forEach(json.putArray("obstacles")::add);
+    status.obstacles().stream().map(said -> said.message().text()).forEach(json.putArray("obstacles")::add);
     return json.put("next_step", status.nextStep());
   }
 

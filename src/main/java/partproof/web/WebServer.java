@@ -1,5 +1,7 @@
 package partproof.web;
 
+import partproof.text.Medium;
+import partproof.text.Audience;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -94,6 +96,7 @@ public final class WebServer implements AutoCloseable {
           // The version is the one in pom.xml.
           files.directory = "/META-INF/resources/webjars/uplot/1.6.30";
         });
+    config.routes.before(ctx -> Audience.current().on(ctx.path().startsWith("/api/") ? Medium.API : Medium.PAGE).becomeCurrent());
     config.routes.before(BrowserPolicy::apply);
     config.routes.before(gate);
     config.routes.exception(HttpResponseException.class, Errors::answer);

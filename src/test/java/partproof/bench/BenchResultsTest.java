@@ -147,11 +147,11 @@ class BenchResultsTest {
     BenchRun run = run("A", replay(400, 450));
     Finding own = check("timing.t0h", 400, 450, 300, "a", run);
     assertThat(own.verdict()).isEqualTo(Verdict.WARN);
-    assertThat(own.message()).contains("outside the datasheet", "bench run 7, lot A", "worked");
+    assertThat(own.message().text()).contains("outside the datasheet", "bench run 7, lot A", "worked");
     for (String lot : List.of("", "B")) {
       Finding other = check("timing.t0h", 400, 450, 300, lot, run);
       assertThat(other.verdict()).isEqualTo(Verdict.FAIL);
-      assertThat(other.message()).contains("outside the datasheet", "worked");
+      assertThat(other.message().text()).contains("outside the datasheet", "worked");
     }
   }
 
@@ -159,7 +159,7 @@ class BenchResultsTest {
   void onlyTheTimingThatWasSentIsProven() {
     BenchRun run = run("A", replay(400, 450), replay(400, 150));
     assertThat(check("timing.t0h", 390, 450, 300, "A", run).verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(check("timing.t1l", 400, 150, 300, "A", run).message())
+    assertThat(check("timing.t1l", 400, 150, 300, "A", run).message().text())
         .as("a low that the rig cannot play")
         .doesNotContain("bench");
   }
@@ -168,7 +168,7 @@ class BenchResultsTest {
   void theResetBracketProvesOrDisprovesAWait() {
     BenchRun run = run("A");
     assertThat(check("timing.reset", 300, 450, 50, "A", run).verdict()).isEqualTo(Verdict.WARN);
-    assertThat(check("timing.reset", 300, 450, 40, "A", run).message()).contains("was too short");
+    assertThat(check("timing.reset", 300, 450, 40, "A", run).message().text()).contains("was too short");
     assertThat(check("timing.reset", 300, 450, 300, "A", run).verdict()).isEqualTo(Verdict.PASS);
   }
 

@@ -104,7 +104,7 @@ class PulseProcedureTest {
   @Test
   void aPartThatCopiesItsInputHasNoThreshold() {
     Measurement seen = run("LTST-G563", "GRB", part(), 3);
-    assertThat(worst(part(), seen, "threshold").message()).contains("not measurable");
+    assertThat(worst(part(), seen, "threshold").message().text()).contains("not measurable");
     assertThat(worst(part(), seen, "timing").verdict()).isEqualTo(Verdict.UNKNOWN);
   }
 
@@ -115,7 +115,7 @@ class PulseProcedureTest {
     assertThat(report.findings().subList(1, report.findings().size()))
         .allMatch(
             finding ->
-                finding.verdict() == Verdict.PASS && finding.message().startsWith("Simulated: "));
+                finding.verdict() == Verdict.PASS && finding.message().text().startsWith("Simulated: "));
   }
 
   @Test
@@ -126,7 +126,7 @@ class PulseProcedureTest {
         .allMatch(
             sent ->
                 sent.t0h() >= 220 && sent.t0h() <= 380 && sent.t1l() >= 220 && sent.t1l() <= 420);
-    assertThat(judged("timing.t1l=100//300", "timing").message()).contains("was not sent");
+    assertThat(judged("timing.t1l=100//300", "timing").message().text()).contains("was not sent");
   }
 
   @Test
@@ -143,13 +143,13 @@ class PulseProcedureTest {
 
   @Test
   void saysWhichOfTwoReadingsHolds() {
-    assertThat(judged("timing.reset=30000//|280000//", "reset").message())
+    assertThat(judged("timing.reset=30000//|280000//", "reset").message().text())
         .containsSubsequence("30 µs", "too short", "280 µs", "is enough");
   }
 
   @Test
   void bitsPerPixelNeedsThePixels() {
-    assertThat(worst(part(), run("WS2812E", "GRB", part(), null), "bits_per_pixel").fix())
+    assertThat(worst(part(), run("WS2812E", "GRB", part(), null), "bits_per_pixel").fix().text())
         .contains("--pixels");
   }
 

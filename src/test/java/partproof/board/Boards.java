@@ -107,6 +107,6 @@ final class Boards {
             check(options).report().findings().stream()
                 .filter(finding -> finding.rule().equals("board." + rule))
                 .toList());
-    return worst.verdict().label() + ": " + worst.message();
+    return worst.verdict().label() + ": " + worst.message().text();
   }
 }

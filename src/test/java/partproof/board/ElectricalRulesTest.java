@@ -294,7 +294,7 @@ class ElectricalRulesTest {
         words,
         check.report().findings().stream()
             .filter(finding -> finding.rule().equals("board.pinout"))
-            .map(finding -> finding.verdict().label() + finding.message())
+            .map(finding -> finding.verdict().label() + finding.message().text())
             .findFirst()
             .orElseThrow());
   }

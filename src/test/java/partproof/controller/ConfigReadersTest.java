@@ -131,7 +131,7 @@ class ConfigReadersTest {
   void saysWhenThereIsNoOutputAndListsTheKindsThatItReads() {
     assertThat(
             Checks.finding(text("[printer]\nkinematics: corexy\n", null), "controller.outputs")
-                .message())
+                .message().text())
         .contains("no single-wire output");
     assertThatThrownBy(() -> read("Dear supplier,"))
         .hasMessageContainingAll("WLED", "ESPHome", "Klipper", "QMK", "Zephyr", "FastLED");

@@ -74,14 +74,14 @@ class ControllerRulesTest {
         Checks.run(
             RMT.replace("'len':100", "'len':1000"), Checks.part("1", "timing.reset=400000//"));
     assertThat(Checks.finding(report, "timing.reset").verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(Checks.finding(report, "controller.frame_rate").fix()).contains("to 32");
+    assertThat(Checks.finding(report, "controller.frame_rate").fix().text()).contains("to 32");
   }
 
   @Test
   void aSplitNamesTheOptionThatSettlesIt() {
     String cfg = RMT.replace("'eth':{},", "").replace("[4]", "[2]");
     Part part = Checks.part("1", "timing.t0h=220//380");
-    assertThat(Checks.finding(Checks.run(cfg, part), "timing.t0h").fix())
+    assertThat(Checks.finding(Checks.run(cfg, part), "timing.t0h").fix().text())
         .contains("--chip")
         .doesNotContain("--library-version");
     assertThat(Checks.finding(Checks.run(cfg, part, "chip", "esp8266"), "timing.t0h").verdict())
@@ -111,7 +111,7 @@ class ControllerRulesTest {
   void diceInSeriesNeedTheSeriesModel() {
     Part part = Checks.part("1", "rating.supply=9.5//13.5", "electrical.channel_current=/12/");
     String cfg = RMT.replace("2000", "600");
-    assertThat(Checks.finding(Checks.run(cfg, part), "controller.current").fix()).contains("255");
+    assertThat(Checks.finding(Checks.run(cfg, part), "controller.current").fix().text()).contains("255");
     assertThat(
             Checks.finding(
                     Checks.run(cfg.replace("'ledma':30", "'ledma':255"), part),
@@ -126,7 +126,7 @@ class ControllerRulesTest {
         new Revisions(
             Checks.part("A", "timing.t0h=250//550"),
             List.of(Checks.part("B", "timing.t0h=220//380")));
-    assertThat(Checks.finding(Checks.runAll(RMT, revisions), "part.revision").message())
+    assertThat(Checks.finding(Checks.runAll(RMT, revisions), "part.revision").message().text())
         .contains("revision B", "timing.t0h would be fail");
   }
 }

@@ -181,6 +181,6 @@ class EffectsTest {
     assertThat(stored.open())
         .map(i -> stored.findings().get(i).rule())
         .startsWith(ORDER, "timing.reset", "timing.t0h");
-    assertThat(Checks.finding(stored, "timing.t0h").message()).contains("cpldcpu/WS2812Tester");
+    assertThat(Checks.finding(stored, "timing.t0h").message().text()).contains("cpldcpu/WS2812Tester");
   }
 }

@@ -29,8 +29,8 @@ class FieldFailuresTest {
 
   private static void check(Report report, String rule, Verdict verdict, String says) {
     Finding finding = finding(report, rule);
-    assertThat(finding.verdict()).as(finding.message()).isEqualTo(verdict);
-    assertThat(finding.message() + " " + finding.fix()).contains(says);
+    assertThat(finding.verdict()).as(finding.message().text()).isEqualTo(verdict);
+    assertThat(finding.message().text() + " " + finding.fix().text()).contains(says);
   }
 
   @Test

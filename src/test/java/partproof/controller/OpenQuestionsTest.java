@@ -59,7 +59,7 @@ class OpenQuestionsTest {
   void aMissingBuildFileMayDefineAnyMacro() {
     Report report = withExtraConfigs("mine.ini");
     assertThat(strips(report)).isEqualTo("- GRB; 4 GRB");
-    assertThat(finding(report, "controller.includes").message()).contains("mine.ini");
+    assertThat(finding(report, "controller.includes").message().text()).contains("mine.ini");
     assertThat(strips(withExtraConfigs("boards/a.ini, mine.ini"))).isEqualTo("- GRB; 4 GRB");
     assertThat(strips(withExtraConfigs("mine.ini", "define=N=3"))).isEqualTo("3 GRB; 4 GRB");
     assertThat(strips(withExtraConfigs("boards/*.ini"))).isEqualTo("7 GRB; 4 GRB");

@@ -65,14 +65,14 @@ class ProjectFilesTest {
   void aResolutionThatNoClockHasCannotPass() {
     String code =
         "led_strip_config_t c = {.max_leds = 1}; led_strip_rmt_config_t r = {.resolution_hz = 1e308};";
-    assertThat(finding(text(code, Checks.part("A", "timing.t0h=200//400")), "timing.t0h").message())
+    assertThat(finding(text(code, Checks.part("A", "timing.t0h=200//400")), "timing.t0h").message().text())
         .contains("unverified");
   }
 
   @Test
   void namesTheMacroThatWouldBringAnOutput() {
     String sketch = "#ifdef HAS_LEDS\n" + SKETCH + "#endif\n";
-    assertThat(finding(text(sketch, null), "controller.outputs").fix())
+    assertThat(finding(text(sketch, null), "controller.outputs").fix().text())
         .contains("HAS_LEDS", "--define");
     assertThat(strips(sketch, "define=HAS_LEDS")).isEqualTo("1 GRB");
     assertThatThrownBy(() -> strips(sketch, "define=1x")).hasMessageContaining("NAME=VALUE");
@@ -130,7 +130,7 @@ class ProjectFilesTest {
     assertThat(read("a.ino", "Adafruit_NeoPixel_ZeroDMA s(5, 2, NEO_GRBW);"))
         .containsExactly("5 GRBW 32 416.7/833.3/833.3/416.7 300000");
     assertThat(
-            finding(text("#include <Adafruit_NeoPXL8.h>\n", null), "controller.outputs").message())
+            finding(text("#include <Adafruit_NeoPXL8.h>\n", null), "controller.outputs").message().text())
         .contains("Adafruit_NeoPXL8.h", "not read");
   }
 

@@ -67,7 +67,7 @@ class RemediesTest {
   }
 
   private static void follow(Finding finding, Setup setup, Part part, Set<String> failed) {
-    String fix = finding.fix();
+    String fix = finding.fix().text();
     assertThat(fix).as("%s of %s", finding.rule(), setup).isNotEmpty();
     if (fix.matches(NO_CURE)) {
       assertThat(finding.verdict() == Verdict.FAIL && setup.text().contains("esp32_rmt_led_strip"))
@@ -92,7 +92,7 @@ class RemediesTest {
   }
 
   private static String fix(String text, Part part, String... options) {
-    return Checks.finding(Checks.text(text, part, options), "timing.t0h").fix();
+    return Checks.finding(Checks.text(text, part, options), "timing.t0h").fix().text();
   }
 
   private static String light(String chip, String keys) {

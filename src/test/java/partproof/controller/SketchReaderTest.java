@@ -20,7 +20,7 @@ class SketchReaderTest {
     assertThat(
             Checks.finding(
                     Checks.text(sketch, Checks.part("A", "timing.t1h=450//750")), "timing.t1h")
-                .message())
+                .message().text())
         .contains("fail on avr16, avr8, esp8266,", "arm with 3.10.4; otherwise pass.");
   }
 
@@ -87,7 +87,7 @@ class SketchReaderTest {
             "b.txt",
             "x");
     assertThat(outputs(report)).containsExactly("- GRB 24 -/-/-/- 300000");
-    assertThat(Checks.finding(report, "controller.includes").message()).contains("../secret.h");
+    assertThat(Checks.finding(report, "controller.includes").message().text()).contains("../secret.h");
   }
 
   @Test

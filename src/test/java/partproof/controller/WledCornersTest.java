@@ -77,7 +77,7 @@ class WledCornersTest {
 
   @Test
   void theFixForAnOverriddenOrderNamesTheOverride() {
-    assertThat(order(Checks.run(overridden("{'len':30,'order':1}", 0), GRB)).fix())
+    assertThat(order(Checks.run(overridden("{'len':30,'order':1}", 0), GRB)).fix().text())
         .contains("hw.com");
   }
 
@@ -86,7 +86,7 @@ class WledCornersTest {
     String cfg =
         "{'vid':2412100,'hw':{'btn':{'max':2},'led':{'ins':[{'pin':[2],'type':27,'order':%s}]}}}";
     String advised =
-        order(Checks.run(cfg.formatted(0), GRB)).fix().replaceAll(".*: (\\d+).*", "$1");
+        order(Checks.run(cfg.formatted(0), GRB)).fix().text().replaceAll(".*: (\\d+).*", "$1");
     assertThat(order(Checks.run(cfg.formatted(advised), GRB)).verdict()).isEqualTo(Verdict.PASS);
   }
 

@@ -96,7 +96,7 @@ class WledReaderTest {
         Checks.finding(
             Checks.run(cfg, Checks.part("1", "protocol.color_order=GRB")), "protocol.color_order");
     assertThat(order.verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(order.message()).contains("RGB to the pixels from 10");
+    assertThat(order.message().text()).contains("RGB to the pixels from 10");
   }
 
   @ParameterizedTest
@@ -126,7 +126,7 @@ class WledReaderTest {
         Checks.part(
             "1",
             "protocol.color_order=" + WledType.wireOrder(swap * 16 + row, "GRBW").orElseThrow());
-    String fix = Checks.finding(Checks.run(cfg.formatted(0), part), "protocol.color_order").fix();
+    String fix = Checks.finding(Checks.run(cfg.formatted(0), part), "protocol.color_order").fix().text();
     String advised = fix.isEmpty() ? "0" : fix.replaceAll(".*: (\\d+).*", "$1");
     assertThat(
             Checks.finding(Checks.run(cfg.formatted(advised), part), "protocol.color_order")

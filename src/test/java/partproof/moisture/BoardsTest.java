@@ -78,7 +78,7 @@ class BoardsTest {
             OPENED
                 + "0 card - 10, 1 placed, 2 reflowed, 3 placed, 3 bake_start 70, 15 bake_end, 15 reflowed, 16 placed, 17 reflowed");
     assertThat(check.findingsByUse()).containsOnlyKeys(4, 5, 6, 9);
-    assertThat(Reels.worst(check, "card").message())
+    assertThat(Reels.worst(check, "card").message().text())
         .contains(Reels.SITE.show(hour(1)), Reels.SITE.show(hour(3)));
   }
 

@@ -103,7 +103,7 @@ class FloorClockTest {
   @Test
   void aSiteMayPauseAfterALongExposure() {
     Reel reel = reel(part("msl.level=5a"), "0 opened, 9 dry 25 5, 400 floor");
-    assertThat(worst(check(reel, SITE), "floor_life").message()).contains("a site setting");
+    assertThat(worst(check(reel, SITE), "floor_life").message().text()).contains("a site setting");
     SiteSettings site = new SiteSettings(ZoneOffset.UTC, true, false, Duration.ZERO);
     assertThat(check(reel, site).status().exposure()).isEqualTo(9);
   }
@@ -114,7 +114,7 @@ class FloorClockTest {
             worst(
                     check(part("msl.level=5a", "msl.floor_life=//168"), "0 opened, 30 reflowed"),
                     "floor_life")
-                .message())
+                .message().text())
         .contains("level 5a allows 24 h", "datasheet allows 168 h");
     assertThat(
             worst(
@@ -140,7 +140,7 @@ class FloorClockTest {
     Reel reel = reel(part(), "0 opened, 5 reflowed");
     assertThat(worst(check(reel, SITE), "floor_life").verdict()).isEqualTo(Verdict.UNKNOWN);
     Reel typed = new Reel("R1", reel.part(), BagLabel.parse("MSL 5A", ""), reel.events());
-    assertThat(worst(check(typed, SITE), "floor_life").message())
+    assertThat(worst(check(typed, SITE), "floor_life").message().text())
         .endsWith("level 5a (on the bag) allows 24 h.");
     assertThatThrownBy(() -> BagLabel.parse("7", "")).hasMessageContaining("not '7'");
   }
@@ -157,7 +157,7 @@ class FloorClockTest {
   void aLimitFromOpeningRunsInTheCabinet() {
     Part part = part("msl.level=5a", "msl.use_within=//168");
     assertThat(check(part, "0 opened, 1 dry 25 5").status().deadline().time()).isEqualTo(hour(168));
-    assertThat(worst(check(part, "0 opened, 1 dry 25 5, 169 floor"), "floor_life").message())
+    assertThat(worst(check(part, "0 opened, 1 dry 25 5, 169 floor"), "floor_life").message().text())
         .contains("even in dry storage");
   }
 

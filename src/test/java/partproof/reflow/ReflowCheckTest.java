@@ -39,7 +39,7 @@ class ReflowCheckTest {
             report.findings().stream()
                 .filter(finding -> finding.rule().equals("reflow." + rule))
                 .toList());
-    return worst.verdict().label() + ": " + worst.message();
+    return worst.verdict().label() + ": " + worst.message().text();
   }
 
   private static String says(double[] corners, String rule, String... limits) {

@@ -55,17 +55,7 @@ final class WindowRule {
             ? ""
             : " Not stated for " + Unmatched.numbers(range.silent()) + ".";
     Finding finding =
-        new Finding(
-            RULE,
-            key.name(),
-            Verdict.PASS,
-            said + silent + caveat,
-            null,
-            range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE,
-            null,
-            unit,
-            "",
-            Objects.requireNonNull(max != null ? max : min).evidence());
+        Finding.of(RULE, key.name(), Verdict.PASS, said + silent + caveat).limitedTo(range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE, unit).citing(Objects.requireNonNull(max != null ? max : min).evidence());
     return switch (range.fit()) {
       case EMPTY ->
           finding
@@ -81,7 +71,7 @@ final class WindowRule {
               ? finding
                   .withVerdict(
                       Verdict.WARN,
-                      finding.message() + " That leaves little or no room above SAC305's 217 °C.")
+                      finding.message().text() + " That leaves little or no room above SAC305's 217 °C.")
                   .withFix("Use a paste that melts lower, or solder this part afterwards.")
               : finding;
     };

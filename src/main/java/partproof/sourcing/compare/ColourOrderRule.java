@@ -24,7 +24,7 @@ final class ColourOrderRule {
     Finding bits = same(pair, "protocol.bits_per_pixel", "bits per pixel");
     Finding both = Pair.combined(List.of(order, bits));
     return order.verdict() == Verdict.FAIL && bits.verdict() == Verdict.FAIL
-        ? both.withFix(order.fix() + " " + bits.fix())
+        ? both.withFix(order.fix().text() + " " + bits.fix().text())
         : both;
   }
 

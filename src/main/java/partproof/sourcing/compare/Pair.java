@@ -74,7 +74,7 @@ record Pair(Part original, Part substitute) {
     String all =
         findings.stream()
             .filter(f -> f.verdict() == worst.verdict())
-            .map(Finding::message)
+            .map(said -> said.message().text())
             .distinct()
             .collect(Collectors.joining(" "));
     return worst.withVerdict(worst.verdict(), all);

@@ -49,7 +49,7 @@ final class ProcessRules {
     if (pair.either(hasPeak.negate())) {
       Finding lacking = pair.lacking(REFLOW, "reflow peak temperature", hasPeak);
       return lacking.withVerdict(
-          Verdict.UNKNOWN, lacking.message() + " " + String.join(" ", stricter));
+          Verdict.UNKNOWN, lacking.message().text() + " " + String.join(" ", stricter));
     }
     Evidence peak =
         pair.substitute().parameter("reflow.peak").orElseThrow().reading().mainEvidence();

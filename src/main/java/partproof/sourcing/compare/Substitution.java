@@ -82,8 +82,8 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
                 ? causes.stream()
                     .map(
                         f ->
-                            f.fix().substring(0, 1).toLowerCase(Locale.ROOT)
-                                + f.fix().substring(1).replaceAll("\\.$", ""))
+                            f.fix().text().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + f.fix().text().substring(1).replaceAll("\\.$", ""))
                     .collect(Collectors.joining("; "))
                 : topics(causes);
         clauses.add(change.title() + ": " + what + ".");

@@ -52,7 +52,7 @@ final class TimingRule {
 
   private static Finding atOneSpeed(SharedSpeed speed) {
     Finding finding = compare(new Pair(speed.parts().get(0), speed.parts().get(1)));
-    return finding.withVerdict(finding.verdict(), (finding.message() + " " + speed.note()).strip());
+    return finding.withVerdict(finding.verdict(), (finding.message().text() + " " + speed.note()).strip());
   }
 
   private static Finding compare(Pair pair) {
@@ -80,7 +80,7 @@ final class TimingRule {
           worst
               .withVerdict(
                   Verdict.WARN,
-                  worst.message()
+                  worst.message().text()
                       + " A pixel reads only the high time, so longer low times serve both.")
               .withFix("Send " + timing(both) + ".");
       case PASS ->

@@ -77,7 +77,7 @@ final class FindingMarks {
       Row row = rows.get(i);
       int column = i / lines;
       Point at = new Point(column * Viewport.WIDTH / 2 + 20, top + 18 + i % lines * 23);
-      String text = row.finding().subject() + ": " + row.finding().message();
+      String text = row.finding().subject() + ": " + row.finding().message().text();
       link(
           row,
           () -> {
@@ -130,7 +130,7 @@ final class FindingMarks {
     svg.link(
         "mark " + verdict,
         "finding-" + row.number(),
-        verdict + ", " + finding.subject() + ": " + finding.message(),
+        verdict + ", " + finding.subject() + ": " + finding.message().text(),
         draw);
   }
 

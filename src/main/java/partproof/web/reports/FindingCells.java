@@ -12,8 +12,8 @@ public record FindingCells(String message, String fix, String found, String limi
   public static FindingCells of(Finding finding) {
     Double margin = finding.margin();
     return new FindingCells(
-        FieldNames.in(finding.message()),
-        FieldNames.in(finding.fix()),
+        FieldNames.in(finding.message().text()),
+        FieldNames.in(finding.fix().text()),
         finding.found() instanceof Double number
             ? shown(number, finding.unit())
             : Objects.toString(finding.found(), ""),

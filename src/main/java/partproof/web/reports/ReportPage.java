@@ -61,7 +61,7 @@ public record ReportPage(
             .sorted(Finding.WORST_FIRST)
             .toList();
     Finding worst = failed.get(0);
-    String first = worst.subject() + ": " + FieldNames.in(worst.message());
+    String first = worst.subject() + ": " + FieldNames.in(worst.message().text());
     if (failed.size() == 1) {
       return first;
     }

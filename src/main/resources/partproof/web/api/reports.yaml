@@ -148,6 +148,12 @@ components:
         margin: {type: number, description: Negative outside the limit}
         unit: {type: string}
         fix: {type: string}
+        refs: {type: array, items: {type: string}, description: The designators that it is about}
+        missing:
+          type: object
+          description: What an unknown finding waits for
+          required: [kind, name]
+          properties: {kind: {enum: [option, value, reading, sheet, measurement, input]}, name: {type: string}}
         waiver: {$ref: "#/components/schemas/Waiver"}
         location: {type: object, description: In the checked input, properties: {file: {type: string}, line: {type: integer}}}
         evidence: {$ref: "#/components/schemas/Evidence"}

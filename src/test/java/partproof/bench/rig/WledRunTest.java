@@ -113,7 +113,7 @@ class WledRunTest {
     assertThat(BenchCheck.report(part(), seen).findings())
         .filteredOn(finding -> finding.rule().equals("bench.soak"))
         .singleElement()
-        .matches(finding -> finding.message().contains("limiter") == heldDown);
+        .matches(finding -> finding.message().text().contains("limiter") == heldDown);
     assertThat(wled.isOn()).isFalse();
   }
 

@@ -103,7 +103,7 @@ class BomCheckTest {
     Bom bom = BomReaderTest.read("Ref,Value,DNP\nD1,EX100,ask Li");
     assertThat(bom.lines()).allMatch(BomLine::fitted);
     assertThat(new BomCheck(bom, text -> List.of(), List.of()).report().findings())
-        .anyMatch(f -> f.rule().equals("bom.skipped") && f.message().contains("ask Li"));
+        .anyMatch(f -> f.rule().equals("bom.skipped") && f.message().text().contains("ask Li"));
   }
 
   @Test
@@ -120,7 +120,7 @@ class BomCheckTest {
         .extracting(Match::state)
         .containsExactly(Match.State.CONFLICT, Match.State.MATCHED);
     assertThat(check.report().findings())
-        .filteredOn(f -> f.message().contains("C777") && f.message().contains("EX100 or EX200"))
+        .filteredOn(f -> f.message().text().contains("C777") && f.message().text().contains("EX100 or EX200"))
         .extracting(f -> f.subject() + " " + f.verdict())
         .containsExactly("D1 UNKNOWN", "D2 WARN");
   }
@@ -140,7 +140,7 @@ class BomCheckTest {
     return new BomCheck(bom, lookup, List.of())
         .report().findings().stream()
             .filter(finding -> finding.rule().equals(rule))
-            .map(finding -> finding.verdict() + " " + finding.message())
+            .map(finding -> finding.verdict() + " " + finding.message().text())
             .toList();
   }
 

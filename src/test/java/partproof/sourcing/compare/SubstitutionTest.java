@@ -85,7 +85,7 @@ class SubstitutionTest {
     Finding mirrored =
         finding(Substitution.of(original, part("B", "package.pads=corners-din")), "pinout");
     assertThat(mirrored.verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(mirrored.message()).startsWith("By pad arrangement");
+    assertThat(mirrored.message().text()).startsWith("By pad arrangement");
     Part renumbered = part("B", "package.pads=corners-dout,pin.2=DIN,pin.4=DOUT");
     assertThat(finding(Substitution.of(original, renumbered), "pinout").verdict())
         .isEqualTo(Verdict.WARN);
@@ -158,7 +158,7 @@ class SubstitutionTest {
     assertThat(timing.verdict())
         .isEqualTo(min > 380 || min + width < 220 ? Verdict.FAIL : Verdict.PASS);
     if (timing.verdict() == Verdict.PASS) {
-      assertThat(Integer.parseInt(timing.message().replaceAll(".*T0H (\\d+).*", "$1")))
+      assertThat(Integer.parseInt(timing.message().text().replaceAll(".*T0H (\\d+).*", "$1")))
           .isBetween(Math.max(220, min), Math.min(380, min + width));
     }
   }

@@ -61,7 +61,7 @@ class TimingRuleTest {
       @ForAll("parts") Part original, @ForAll("parts") Part substitute) {
     Finding finding = TimingRule.check(new Pair(original, substitute));
     Map<String, String> times = new HashMap<>(Map.of("reset", "80us"));
-    TIME.matcher(finding.message() + finding.fix())
+    TIME.matcher(finding.message().text() + finding.fix().text())
         .results()
         .forEach(at -> times.put(at.group(1).toLowerCase(Locale.ROOT), at.group(2)));
     assertThat(times).hasSize(5);
@@ -79,7 +79,7 @@ class TimingRuleTest {
               each -> {
                 boolean longLow = finding.verdict() != Verdict.PASS && each.rule().endsWith("l");
                 assertThat(each.verdict()).isIn(Verdict.PASS, Verdict.WARN);
-                assertThat(longLow || each.margin() >= 0).as(each.message()).isTrue();
+                assertThat(longLow || each.margin() >= 0).as(each.message().text()).isTrue();
               });
     }
   }
@@ -98,8 +98,8 @@ class TimingRuleTest {
     Finding fast = TimingRule.check(new Pair(part(280, 600, 80, 1250, 0), both));
     Finding slow = TimingRule.check(new Pair(both, part(500, 1200, 150, 2500, 0)));
     assertThat(List.of(fast, slow)).extracting(Finding::verdict).containsOnly(Verdict.PASS);
-    assertThat(fast.message()).contains("TWO set to high speed");
-    assertThat(slow.message()).contains("TWO set to low speed", "T1H 1200 ns");
+    assertThat(fast.message().text()).contains("TWO set to high speed");
+    assertThat(slow.message().text()).contains("TWO set to low speed", "T1H 1200 ns");
   }
 
   @Test
