@@ -1,4 +1,4 @@
-@import partproof.app.ImportJob
+@import partproof.app.imports.ImportJob
 @import partproof.web.http.Access
 @import partproof.web.http.Links
 @import partproof.web.http.Words

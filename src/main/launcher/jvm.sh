@@ -36,7 +36,7 @@ build_archive() {
   mkdir -p "$scratch"
   {
     "$java" "${jvm[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$scratch/classes.txt" \
-      -cp "$jar" partproof.cli.Rehearsal "$scratch/data" "$home/docs/examples" &&
+      -cp "$jar" partproof.cli.ClassArchiveRun "$scratch/data" "$home/docs/examples" &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/classes.txt" \
         -XX:SharedArchiveFile="$scratch/new.jsa" -cp "$jar" &&
       mv -f "$scratch/new.jsa" "$archive"

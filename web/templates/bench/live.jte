@@ -1,5 +1,5 @@
-@import partproof.app.LiveRuns
-@import partproof.bench.RunStatus
+@import partproof.app.bench.LiveRuns
+@import partproof.pixel.bench.RunStatus
 @import partproof.web.http.Access
 @param partproof.web.bench.LivePage page
 @param partproof.web.http.Visit visit

@@ -1,7 +1,7 @@
 @import partproof.web.bench.ResultPage
 @import partproof.web.http.Links
 @import partproof.web.http.Words
-@param java.util.List<partproof.bench.BenchRun> runs
+@param java.util.List<partproof.pixel.bench.BenchRun> runs
 <table class="stack bench-runs">
   <thead><tr><th>Run</th><th>Verdict</th><th>Part</th><th>Rig</th><th>Lot</th><th>Operator</th></tr></thead>
   <tbody>

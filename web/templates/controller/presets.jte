@@ -1,6 +1,6 @@
 @import partproof.web.http.Links
 @param partproof.part.Part part
-@param java.util.List<partproof.controller.Compatibility> presets
+@param java.util.List<partproof.pixel.controller.advice.Compatibility> presets
 <div class="heading">
   <h2 id="controllers">Controllers <span class="aside">the margin is that of the high time nearest its limit</span></h2>
   <a class="button" href="/suggest?part=${Links.encode(part.reference())}">Suggest settings</a>

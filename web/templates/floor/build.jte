@@ -1,6 +1,6 @@
 <%-- A design need not be saved, and then has no page. --%>
 @import partproof.web.http.Links
-@param partproof.tracking.Happening event
+@param partproof.tracking.ReportedEvent event
 @param partproof.web.floor.Builds builds
 !{Long design = builds.designs().get(event.design());}
 @if(design != null)<a href="/designs/${design}">${event.design()}</a>@else${event.design()}@endif

@@ -6,7 +6,7 @@
 !{var part = page.part();}
 !{var groups = page.groups();}
 !{var reports = partproof.part.FieldReport.of(part);}
-!{var presets = partproof.controller.Compatibility.of(part);}
+!{var presets = partproof.pixel.controller.advice.Compatibility.of(part);}
 !{boolean onBench = part.parameter("timing.t0h").isPresent() || !page.bench().runs().isEmpty();}
 @template.layout(visit = visit, title = part.mpn(), head = @`
   <link rel="stylesheet" href="/static/css/part.css">

@@ -4,7 +4,7 @@
   @template.form.text(name = "part", label = "Parts", value = form.field("part"), choices = form.numbers(), hint = "One or more, with semicolons between.")
   @template.board.file(name = "bom", label = "BOM", hint = "Or a BOM, or a saved design.", held = form.bom())
 </div>
-@template.bom.fields(form.ofBom(), partproof.app.ReflowChoices.BOM_MAP)
+@template.bom.fields(form.ofBom(), partproof.app.check.ReflowChoices.BOM_MAP)
 <div class="fields">
   @template.reflow.choice(name = "design", label = "Design", value = form.field("design"), none = "none", choices = form.designs())
   @template.reflow.choice(name = "paste", label = "Paste", value = form.field("paste"), none = "none", choices = form.pastes())

@@ -22,7 +22,12 @@ class LayersTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("partproof");
   private static final String[] VALUES = {
-    "partproof.part..", "partproof.text..", "partproof.report..", "partproof.input..", "partproof.quantity.."
+    "partproof.part..",
+    "partproof.text..",
+    "partproof.json..",
+    "partproof.report..",
+    "partproof.input..",
+    "partproof.quantity.."
   };
 
   /** These use nothing of ours, so even the lowest package may use them. */

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import partproof.account.Actor;
 import partproof.account.AuditKind;
-import partproof.store.Backup;
-import partproof.store.BackupManifest;
 import partproof.store.Database;
-import partproof.store.Restore;
+import partproof.store.backup.Backup;
+import partproof.store.backup.BackupManifest;
+import partproof.store.backup.Restore;
 
 /** Backing the database up, and making a new one from a backup. */
 public final class Backups {

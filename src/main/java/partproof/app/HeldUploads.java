@@ -2,13 +2,13 @@ package partproof.app;
 
 import java.util.Optional;
 import partproof.input.InputFile;
-import partproof.store.HeldStore;
+import partproof.store.file.HeldStore;
 
 /** Uploads that wait in the database for their user's next step, through whichever server. */
 public final class HeldUploads {
   private final Storage storage;
 
-  HeldUploads(Storage storage) {
+  public HeldUploads(Storage storage) {
     this.storage = storage;
   }
 

@@ -13,7 +13,7 @@ import partproof.store.LeaseStore;
 import partproof.store.StoreException;
 
 /** This server's heartbeat for the work that it holds, and its look-out for work to take up. */
-final class Leases {
+public final class Leases {
   private static final Duration PULSE = Duration.ofSeconds(5);
   private static final int CLOSING_PATIENCE_S = 10;
 
@@ -27,16 +27,16 @@ final class Leases {
   private boolean pulsing;
 
   /** Renewed until it is closed. */
-  final class Lease implements AutoCloseable {
+  public final class Lease implements AutoCloseable {
     private final LeaseStore store = new LeaseStore(storage.database());
     private final String id = store.take();
 
-    String id() {
+    public String id() {
       return id;
     }
 
     /** As of the last pulse. A write that depends on it must ask the database. */
-    boolean isHeld() {
+    public boolean isHeld() {
       return held.contains(this);
     }
 
@@ -55,7 +55,7 @@ final class Leases {
     this.storage = storage;
   }
 
-  Lease take() {
+  public Lease take() {
     Lease lease = new Lease();
     held.add(lease);
     startPulse();
@@ -66,7 +66,7 @@ final class Leases {
    * Takes a lease for {@code claim} to store. If that succeeds {@code work} gets it, and must close
    * it.
    */
-  boolean handOver(Predicate<String> claim, Consumer<Lease> work) {
+  public boolean handOver(Predicate<String> claim, Consumer<Lease> work) {
     Lease lease = take();
     boolean handed = false;
     try {
@@ -83,7 +83,8 @@ final class Leases {
   }
 
   /** Runs {@code chore} now, and again and again until {@link #close}, whatever it throws. */
-  @SuppressWarnings("FutureReturnValueIgnored") // A chore has no result.
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public // A chore has no result.
   void every(Duration interval, Runnable chore) {
     timer.scheduleWithFixedDelay(
         () -> {

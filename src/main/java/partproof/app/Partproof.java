@@ -4,8 +4,31 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import partproof.app.account.Accounts;
+import partproof.app.account.Audit;
+import partproof.app.account.Logins;
+import partproof.app.bench.BenchRuns;
+import partproof.app.bench.LiveRuns;
+import partproof.app.check.BoardChecks;
+import partproof.app.check.BomChecks;
+import partproof.app.check.CaptureChecks;
+import partproof.app.check.ControllerChecks;
+import partproof.app.check.MoistureChecks;
+import partproof.app.check.ReflowChecks;
+import partproof.app.imports.BulkImports;
+import partproof.app.imports.ImportJobs;
+import partproof.app.imports.Imports;
+import partproof.app.part.Documents;
+import partproof.app.part.PartRevisions;
+import partproof.app.part.Parts;
+import partproof.app.part.Reviews;
+import partproof.app.reel.Reels;
+import partproof.app.sourcing.Aliases;
+import partproof.app.sourcing.Designs;
+import partproof.app.sourcing.Offers;
+import partproof.app.sourcing.Substitutes;
 import partproof.store.Location;
-import partproof.store.ShippedCatalogue;
+import partproof.store.part.ShippedCatalogue;
 
 /** All the use cases over one catalogue. Thread-safe. The database opens when first needed. */
 public final class Partproof implements AutoCloseable {
@@ -76,7 +99,7 @@ public final class Partproof implements AutoCloseable {
   }
 
   /** Stores all that {@code work} writes, or nothing. Other writers wait, so keep it short. */
-  <T> T atomically(Supplier<T> work) {
+  public <T> T atomically(Supplier<T> work) {
     return storage.database().atomically(work);
   }
 

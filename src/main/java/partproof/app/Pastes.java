@@ -6,7 +6,7 @@ import partproof.input.BadInputException;
 import partproof.input.Version;
 import partproof.reflow.Paste;
 import partproof.store.Names;
-import partproof.store.PasteStore;
+import partproof.store.reflow.PasteStore;
 
 /** The stored windows of solder pastes. They are no part of the catalogue. */
 public final class Pastes {

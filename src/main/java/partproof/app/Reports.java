@@ -7,7 +7,7 @@ import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.report.Report;
 import partproof.report.SavedReport;
-import partproof.store.ReportStore;
+import partproof.store.report.ReportStore;
 
 /** Filing reports, and finding them again. */
 public final class Reports {
@@ -15,7 +15,7 @@ public final class Reports {
 
   private final Storage storage;
 
-  Reports(Storage storage) {
+  public Reports(Storage storage) {
     this.storage = storage;
   }
 
@@ -40,7 +40,7 @@ public final class Reports {
   }
 
   /** The newest reports that were judged against this revision. */
-  List<SavedReport> using(Part part) {
+  public List<SavedReport> using(Part part) {
     return storage
         .existing()
         .map(database -> new ReportStore(database).using(part, MAX_LISTED))

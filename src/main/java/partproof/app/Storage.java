@@ -4,18 +4,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.search.SearchIndex;
-import partproof.store.Catalogue;
 import partproof.store.Database;
 import partproof.store.Location;
 import partproof.store.PendingWrite;
-import partproof.store.ShippedCatalogue;
-import partproof.store.ShippedLoader;
-import partproof.store.ShippedValues;
-import partproof.store.StoredCatalogue;
-import partproof.store.StoredValues;
+import partproof.store.part.Catalogue;
+import partproof.store.part.ShippedCatalogue;
+import partproof.store.part.ShippedLoader;
+import partproof.store.part.ShippedValues;
+import partproof.store.part.StoredCatalogue;
+import partproof.store.part.StoredValues;
 
 /** Opens the database as late as can be, because that takes seconds and creates files. */
-final class Storage {
+public final class Storage {
   private final Location location;
   private final Supplier<ShippedCatalogue> release;
   private @Nullable ShippedCatalogue shipped;
@@ -33,7 +33,7 @@ final class Storage {
   }
 
   /** The database, created if there is none. */
-  synchronized Database database() {
+  public synchronized Database database() {
     if (database == null) {
       Database opened = Database.open(location);
       try {
@@ -55,25 +55,25 @@ final class Storage {
   }
 
   /** Call it before the database opens. Loading the shipped parts is not the command's write. */
-  synchronized void expect(PendingWrite write) {
+  public synchronized void expect(PendingWrite write) {
     command = write;
   }
 
-  synchronized boolean isOpen() {
+  public synchronized boolean isOpen() {
     return database != null;
   }
 
-  synchronized Optional<Database> existing() {
+  public synchronized Optional<Database> existing() {
     return database != null || location.mayExist() ? Optional.of(database()) : Optional.empty();
   }
 
   /** The stored parts, or the shipped ones while there is no database. */
-  Catalogue catalogue() {
+  public Catalogue catalogue() {
     return existing().<Catalogue>map(StoredCatalogue::new).orElseGet(this::shipped);
   }
 
   /** The search over {@link #catalogue} as it is now. */
-  SearchIndex index() {
+  public SearchIndex index() {
     Optional<Database> stored = existing();
     // Asked outside the lock, so that requests do not queue for a database that is slow or gone.
     return indexAt(stored, stored.map(StoredValues::generation).orElse(-1L));
@@ -91,7 +91,7 @@ final class Storage {
     }
   }
 
-  synchronized ShippedCatalogue shipped() {
+  public synchronized ShippedCatalogue shipped() {
     if (shipped == null) {
       shipped = release.get();
     }

@@ -14,7 +14,7 @@ import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
-import partproof.store.WaiverStore;
+import partproof.store.report.WaiverStore;
 
 /** Waiving the findings of saved reports. The report as it was filed never changes. */
 public final class Waivers {

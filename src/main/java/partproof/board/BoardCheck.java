@@ -18,7 +18,7 @@ import partproof.report.Report;
 
 /** A board, and what the rules say of it. */
 public record BoardCheck(
-    Circuit circuit, BoardOptions options, List<Marked> marked, Coverage coverage) {
+    Circuit circuit, BoardOptions options, List<PlacedFinding> marked, Coverage coverage) {
   /** A board that fails one of these cannot work as it is drawn. */
   private static final Set<String> WIRING =
       Set.of("board.polarity", "board.power", "board.pinout", "board.chain", "board.package");
@@ -26,21 +26,23 @@ public record BoardCheck(
   public static BoardCheck run(Board board, Identities identities, BoardOptions options) {
     Circuit circuit = Circuit.of(board, identities);
     Rails rails = new Rails(circuit, options.rails());
-    List<Marked> marked = new ArrayList<>(PartRule.check(circuit));
+    List<PlacedFinding> marked = new ArrayList<>(PartRule.check(circuit));
     marked.addAll(PolarityRule.check(circuit));
     marked.addAll(PowerRule.check(circuit));
     marked.addAll(
-        Marked.grouped(circuit.pixels(), board, Mounting.eitherWay(board, PinoutRule::check)));
+        PlacedFinding.grouped(
+            circuit.pixels(), board, Mounting.eitherWay(board, PinoutRule::check)));
     marked.addAll(ChainRule.check(circuit));
     marked.addAll(ClockRule.check(circuit));
-    List<Marked> supplies = RailRule.check(circuit, rails);
+    List<PlacedFinding> supplies = RailRule.check(circuit, rails);
     marked.addAll(supplies);
     marked.addAll(DataLevelRule.check(circuit, rails));
     marked.addAll(DecouplingRule.check(circuit));
     marked.addAll(SeriesResistorRule.check(circuit, rails));
     marked.addAll(RailCurrentRule.check(circuit, rails));
     marked.addAll(
-        Marked.grouped(circuit.pixels(), board, Mounting.eitherWay(board, PackageRule::check)));
+        PlacedFinding.grouped(
+            circuit.pixels(), board, Mounting.eitherWay(board, PackageRule::check)));
     marked.replaceAll(BoardCheck::withEffect);
     // Every pixel, and each other part whose sheet could be used, has a finding on its supply.
     CoverageRule coverage =
@@ -49,9 +51,9 @@ public record BoardCheck(
     return new BoardCheck(circuit, options, marked, coverage.coverage());
   }
 
-  private static Marked withEffect(Marked marked) {
+  private static PlacedFinding withEffect(PlacedFinding marked) {
     return WIRING.contains(marked.finding().rule())
-        ? new Marked(marked.finding().breaks(), marked.components())
+        ? new PlacedFinding(marked.finding().breaks(), marked.components())
         : marked;
   }
 
@@ -78,6 +80,6 @@ public record BoardCheck(
     return new Report(
         read,
         circuit.parts().stream().map(part -> part.chosen().reference()).toList(),
-        marked.stream().map(Marked::finding).toList());
+        marked.stream().map(PlacedFinding::finding).toList());
   }
 }

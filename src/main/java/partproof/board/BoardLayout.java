@@ -64,7 +64,7 @@ public final class BoardLayout {
     layout.newRow();
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < check.marked().size(); i++) {
-      Marked marked = check.marked().get(i);
+      PlacedFinding marked = check.marked().get(i);
       if (marked.finding().verdict() != Verdict.PASS) {
         marks.add(new Mark(i, layout.spots(marked.components().stream())));
       }

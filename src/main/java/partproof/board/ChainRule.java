@@ -28,12 +28,12 @@ final class ChainRule {
 
   private ChainRule() {}
 
-  static List<Marked> check(Circuit circuit) {
+  static List<PlacedFinding> check(Circuit circuit) {
     Map<Pixel, Chain> byHead = new LinkedHashMap<>();
     circuit.chains().forEach(chain -> byHead.put(chain.first(), chain));
-    List<Marked> marked =
+    List<PlacedFinding> marked =
         new ArrayList<>(
-            Marked.grouped(
+            PlacedFinding.grouped(
                 List.copyOf(byHead.keySet()),
                 circuit.board(),
                 head -> judge(Objects.requireNonNull(byHead.get(head)), circuit.nets())));
@@ -53,7 +53,7 @@ final class ChainRule {
                 outputs(pixels, circuit.nets())
                     .ifPresent(finding -> pixels.forEach(pixel -> clashes.put(pixel, finding))));
     marked.addAll(
-        Marked.grouped(
+        PlacedFinding.grouped(
             List.copyOf(clashes.keySet()),
             circuit.board(),
             pixel -> Objects.requireNonNull(clashes.get(pixel))));
@@ -65,7 +65,7 @@ final class ChainRule {
                   Verdict.WARN,
                   "It bypasses pixels, and joins two outputs if they are fitted too.")
               .withFix("Mark either it or those pixels do-not-populate.");
-      marked.add(Marked.at(circuit.bypasses(), bypass, circuit.board()));
+      marked.add(PlacedFinding.at(circuit.bypasses(), bypass, circuit.board()));
     }
     return marked;
   }

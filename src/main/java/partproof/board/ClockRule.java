@@ -18,7 +18,7 @@ import partproof.report.Verdict;
 final class ClockRule {
   private ClockRule() {}
 
-  static List<Marked> check(Circuit circuit) {
+  static List<PlacedFinding> check(Circuit circuit) {
     Nets nets = circuit.nets();
     List<Pixel> clocked =
         circuit.pixels().stream().filter(pixel -> !pixel.pads(Role.CIN).isEmpty()).toList();
@@ -41,7 +41,7 @@ final class ClockRule {
                 "Nothing drives the clock input of this pixel, so it and those after it stay dark.")
             .withFix(
                 "Connect it to the controller, or to the clock output of the pixel before it.");
-    return Marked.grouped(without, circuit.board(), pixel -> finding);
+    return PlacedFinding.grouped(without, circuit.board(), pixel -> finding);
   }
 
   /** A source that is not fitted is reported with the data. */

@@ -16,11 +16,11 @@ import partproof.board.circuit.Circuit;
 import partproof.board.level.Drives;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
-import partproof.controller.ControllerOptions;
-import partproof.controller.FittedParts;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.FittedParts;
 import partproof.report.Finding;
 import partproof.report.Report;
 

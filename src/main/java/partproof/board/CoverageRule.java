@@ -42,7 +42,7 @@ final class CoverageRule {
     return new Coverage(judged.size(), leftOut.stream().map(Component::reference).toList());
   }
 
-  Marked check() {
+  PlacedFinding check() {
     List<Component> chips = leftOut.stream().filter(this::isChip).toList();
     Finding finding =
         chips.isEmpty()
@@ -60,7 +60,7 @@ final class CoverageRule {
                         + ".")
                 .withFix(
                     "Import a sheet that gives each one's supply range, or check their pins by hand.");
-    return Marked.at(chips, finding, circuit.board());
+    return PlacedFinding.at(chips, finding, circuit.board());
   }
 
   private boolean isChip(Component part) {

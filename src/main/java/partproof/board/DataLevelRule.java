@@ -26,7 +26,7 @@ final class DataLevelRule {
 
   private DataLevelRule() {}
 
-  static List<Marked> check(Circuit circuit, Rails rails) {
+  static List<PlacedFinding> check(Circuit circuit, Rails rails) {
     Drives drives = new Drives(circuit.nets(), rails);
     Map<Pixel, Finding> findings = new LinkedHashMap<>();
     for (Chain chain : circuit.chains()) {
@@ -53,18 +53,20 @@ final class DataLevelRule {
         }
       }
     }
-    return Marked.grouped(findings, circuit.board());
+    return PlacedFinding.grouped(findings, circuit.board());
   }
 
   private static Finding judge(Pixel pixel, Drive drive, Rails rails) {
     Finding finding = compare(pixel, drive, rails);
     finding =
-        finding.withVerdict(finding.verdict(), (drive.source() + " " + finding.message().text()).strip());
+        finding.withVerdict(
+            finding.verdict(), (drive.source() + " " + finding.message().text()).strip());
     return drive.doubt().isEmpty()
         ? finding
         : finding
             .withVerdict(
-                finding.verdict().worse(Verdict.WARN), finding.message().text() + " " + drive.doubt())
+                finding.verdict().worse(Verdict.WARN),
+                finding.message().text() + " " + drive.doubt())
             .withFix("Use a buffer with TTL inputs, such as a 74AHCT125.");
   }
 
@@ -109,7 +111,8 @@ final class DataLevelRule {
     return finding.verdict() == Verdict.PASS && margin != null && margin < THIN_MARGIN_VOLTS
         ? finding
             .withVerdict(
-                Verdict.WARN, finding.message().text() + " The rails' tolerance is more than that margin.")
+                Verdict.WARN,
+                finding.message().text() + " The rails' tolerance is more than that margin.")
             .withFix("Add a level shifter such as a 74AHCT125.")
         : finding;
   }

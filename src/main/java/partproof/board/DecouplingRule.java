@@ -41,14 +41,14 @@ final class DecouplingRule {
 
   private DecouplingRule() {}
 
-  static List<Marked> check(Circuit circuit) {
+  static List<PlacedFinding> check(Circuit circuit) {
     Map<String, List<Pixel>> byRail =
         circuit.pixels().stream()
             .filter(pixel -> !pixel.supply().isEmpty())
             .collect(Collectors.groupingBy(Pixel::supply, LinkedHashMap::new, Collectors.toList()));
     Map<Pixel, Finding> findings = new LinkedHashMap<>();
     byRail.forEach((rail, pixels) -> judge(rail, pixels, circuit.nets(), findings));
-    return Marked.grouped(findings, circuit.board());
+    return PlacedFinding.grouped(findings, circuit.board());
   }
 
   private static void judge(

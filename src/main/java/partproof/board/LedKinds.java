@@ -30,7 +30,7 @@ final class LedKinds {
   static List<LedKind> of(BoardCheck check) {
     Map<Component, List<Integer>> findings = new HashMap<>();
     for (int i = 0; i < check.marked().size(); i++) {
-      Marked marked = check.marked().get(i);
+      PlacedFinding marked = check.marked().get(i);
       if (RULES.contains(marked.finding().rule())) {
         for (Component component : marked.components()) {
           findings.computeIfAbsent(component, key -> new ArrayList<>()).add(i);
@@ -63,7 +63,7 @@ final class LedKinds {
   private static LedKind kind(List<Pixel> pixels, Side face, List<Integer> findings) {
     Pixel first = pixels.get(0);
     Component component = first.component();
-    Expected expected = Expected.of(first);
+    ExpectedPackage expected = ExpectedPackage.of(first);
     // Without its face, a view from the lens might be a mirror image.
     boolean placed = component.centre().isPresent() && (face == Side.FRONT || face == Side.BACK);
     String mounting =
@@ -74,7 +74,7 @@ final class LedKinds {
             .filter(name -> !name.isEmpty())
             .findFirst()
             .orElse(""),
-        Marked.subject(pixels.stream().map(Pixel::component).toList()),
+        PlacedFinding.subject(pixels.stream().map(Pixel::component).toList()),
         component.reference(),
         part(first),
         placed ? mounting : "",
@@ -117,7 +117,7 @@ final class LedKinds {
         .toList();
   }
 
-  private static List<Contact> pins(Expected expected) {
+  private static List<Contact> pins(ExpectedPackage expected) {
     List<Role> corners = List.of(Role.VDD, Role.DIN, Role.GND, Role.DOUT);
     PadLayout layout = expected.layout();
     boolean numbered = !expected.pins().isEmpty();

@@ -37,7 +37,7 @@ final class PackageRule {
   private PackageRule() {}
 
   static Finding check(Pixel pixel) {
-    Expected expected = Expected.of(pixel);
+    ExpectedPackage expected = ExpectedPackage.of(pixel);
     Identity identity = pixel.identity();
     // A symbol's value is often only the family's name, so alone it cannot fail a board.
     Verdict misfit =

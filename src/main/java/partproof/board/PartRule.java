@@ -15,14 +15,14 @@ final class PartRule {
 
   private PartRule() {}
 
-  static List<Marked> check(Circuit circuit) {
+  static List<PlacedFinding> check(Circuit circuit) {
     if (circuit.pixels().isEmpty()) {
       Finding none =
           Finding.of(RULE, "the board", Verdict.UNKNOWN, "No fitted addressable LED was found.")
               .withFix("If it has some, give their values with --bom.");
-      return List.of(Marked.at(List.of(), none, circuit.board()));
+      return List.of(PlacedFinding.at(List.of(), none, circuit.board()));
     }
-    return Marked.grouped(circuit.pixels(), circuit.board(), PartRule::judge);
+    return PlacedFinding.grouped(circuit.pixels(), circuit.board(), PartRule::judge);
   }
 
   private static Finding judge(Pixel pixel) {

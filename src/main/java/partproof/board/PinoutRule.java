@@ -31,7 +31,7 @@ final class PinoutRule {
   private PinoutRule() {}
 
   static Finding check(Pixel pixel) {
-    Expected expected = Expected.of(pixel);
+    ExpectedPackage expected = ExpectedPackage.of(pixel);
     Finding finding = oneWayOnly(pixel, judge(pixel, expected));
     if (!expected.mismatch().isEmpty()) {
       finding =
@@ -40,7 +40,8 @@ final class PinoutRule {
                   finding.verdict().worse(Verdict.WARN),
                   expected.mismatch() + " " + finding.message().text())
               .withFix(
-                  (finding.fix().text() + " Make the value name the part that is to be bought.").strip());
+                  (finding.fix().text() + " Make the value name the part that is to be bought.")
+                      .strip());
     }
     Optional<Parameter> cited =
         pixel
@@ -51,7 +52,7 @@ final class PinoutRule {
   }
 
   static boolean geometryFits(Pixel pixel) {
-    return geometry(pixel, Expected.of(pixel))
+    return geometry(pixel, ExpectedPackage.of(pixel))
         .filter(finding -> finding.verdict() == Verdict.PASS)
         .isPresent();
   }
@@ -77,7 +78,7 @@ final class PinoutRule {
         .withFix((finding.fix().text() + " Check which way it is to be fitted.").strip());
   }
 
-  private static Finding judge(Pixel pixel, Expected expected) {
+  private static Finding judge(Pixel pixel, ExpectedPackage expected) {
     if (pixel.roles().from() == Roles.From.GUESS) {
       return of(
           Verdict.UNKNOWN,
@@ -145,7 +146,7 @@ final class PinoutRule {
   }
 
   /** Empty if the pads have no numbers, or the pins are not known. */
-  private static Optional<Boolean> sameNumbers(Pixel pixel, Expected expected) {
+  private static Optional<Boolean> sameNumbers(Pixel pixel, ExpectedPackage expected) {
     Map<String, Role> numbered = Roles.numbered(pixel.component(), expected.pins());
     return numbered.isEmpty()
         ? Optional.empty()
@@ -159,7 +160,7 @@ final class PinoutRule {
   }
 
   /** Empty where the geometry neither confirms nor contradicts. */
-  private static Optional<Finding> geometry(Pixel pixel, Expected expected) {
+  private static Optional<Finding> geometry(Pixel pixel, ExpectedPackage expected) {
     if (!expected.pins().isEmpty() && expected.pins().size() != pixel.pins()) {
       return Optional.empty();
     }
@@ -183,11 +184,12 @@ final class PinoutRule {
         oneFaceFits
             ? worst.withVerdict(
                 Verdict.WARN,
-                "The footprint has pads on both faces, and only one face fits. " + worst.message().text())
+                "The footprint has pads on both faces, and only one face fits. "
+                    + worst.message().text())
             : worst);
   }
 
-  private static Optional<Finding> row(Pixel pixel, List<Role> row, Expected expected) {
+  private static Optional<Finding> row(Pixel pixel, List<Role> row, ExpectedPackage expected) {
     PadLayout layout = expected.layout();
     if (layout == null
         ? expected.fromSheet() && pixel.part().filter(PinoutRule::isSquat).isPresent()
@@ -224,7 +226,7 @@ final class PinoutRule {
             "Rewire the pads in the part's order."));
   }
 
-  private static Optional<Finding> corners(Pixel pixel, Lands lands, Expected expected) {
+  private static Optional<Finding> corners(Pixel pixel, Lands lands, ExpectedPackage expected) {
     PadLayout layout = expected.layout();
     String name = expected.name();
     if (layout == PadLayout.ROW) {

@@ -35,8 +35,8 @@ final class PolarityRule {
             .collect(Collectors.toSet());
   }
 
-  static List<Marked> check(Circuit circuit) {
-    return Marked.grouped(
+  static List<PlacedFinding> check(Circuit circuit) {
+    return PlacedFinding.grouped(
         circuit.pixels(),
         circuit.board(),
         Mounting.eitherWay(circuit.board(), new PolarityRule(circuit)::judge));

@@ -33,12 +33,13 @@ final class PowerRule {
     sources = new Sources(circuit);
   }
 
-  static List<Marked> check(Circuit circuit) {
+  static List<PlacedFinding> check(Circuit circuit) {
     PowerRule rule = new PowerRule(circuit);
     return Stream.of(Role.VDD, Role.GND)
         .map(
             role ->
-                Marked.grouped(circuit.pixels(), circuit.board(), pixel -> rule.of(pixel, role)))
+                PlacedFinding.grouped(
+                    circuit.pixels(), circuit.board(), pixel -> rule.of(pixel, role)))
         .flatMap(List::stream)
         .toList();
   }

@@ -58,7 +58,7 @@ final class RailCurrentRule {
 
   private RailCurrentRule() {}
 
-  static List<Marked> check(Circuit circuit, Rails rails) {
+  static List<PlacedFinding> check(Circuit circuit, Rails rails) {
     Map<String, List<Pixel>> byRail =
         circuit.pixels().stream()
             .filter(pixel -> !pixel.supply().isEmpty() && !NetNames.isGround(pixel.supply()))
@@ -70,7 +70,7 @@ final class RailCurrentRule {
     return byRail.values().stream()
         .map(
             pixels ->
-                Marked.at(
+                PlacedFinding.at(
                     pixels.stream().map(Pixel::component).toList(),
                     judge(pixels, circuit.nets(), rails),
                     circuit.board()))

@@ -32,11 +32,11 @@ final class RailRule {
 
   private RailRule() {}
 
-  static List<Marked> check(Circuit circuit, Rails rails) {
+  static List<PlacedFinding> check(Circuit circuit, Rails rails) {
     Map<List<String>, Finding> judged = new HashMap<>();
-    List<Marked> marked =
+    List<PlacedFinding> marked =
         new ArrayList<>(
-            Marked.grouped(
+            PlacedFinding.grouped(
                 circuit.pixels(),
                 circuit.board(),
                 pixel ->
@@ -59,7 +59,8 @@ final class RailRule {
                                 .computeIfAbsent(finding, key -> new ArrayList<>())
                                 .add(component)));
     others.forEach(
-        (finding, components) -> marked.add(Marked.at(components, finding, circuit.board())));
+        (finding, components) ->
+            marked.add(PlacedFinding.at(components, finding, circuit.board())));
     return marked;
   }
 
@@ -99,7 +100,8 @@ final class RailRule {
             ? worst
             : worst.withVerdict(
                 Verdict.UNKNOWN,
-                worst.message().text() + " But it has several supplies, and the range may be another's."));
+                worst.message().text()
+                    + " But it has several supplies, and the range may be another's."));
   }
 
   private static Finding judge(
@@ -136,7 +138,8 @@ final class RailRule {
             own,
             (sum, other) ->
                 sum.withVerdict(
-                        sum.verdict().worse(Verdict.WARN), sum.message().text() + " " + other.message().text())
+                        sum.verdict().worse(Verdict.WARN),
+                        sum.message().text() + " " + other.message().text())
                     .withFix((sum.fix().text() + " " + other.fix().text()).strip()));
   }
 
@@ -145,7 +148,8 @@ final class RailRule {
     Finding flat = SupplyRule.check(RULE, "", part, volts.low());
     String where = part.mpn() + " on " + net + ": ";
     if (flat.verdict() == Verdict.FAIL && full.verdict() == Verdict.PASS) {
-      return flat.withVerdict(Verdict.WARN, where + "as the battery runs down, " + flat.message().text());
+      return flat.withVerdict(
+          Verdict.WARN, where + "as the battery runs down, " + flat.message().text());
     }
     Finding worst = Readings.worst(List.of(full, flat));
     return worst.withVerdict(worst.verdict(), where + worst.message().text());

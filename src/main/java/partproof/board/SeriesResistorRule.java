@@ -28,7 +28,7 @@ final class SeriesResistorRule {
 
   private SeriesResistorRule() {}
 
-  static List<Marked> check(Circuit circuit, Rails rails) {
+  static List<PlacedFinding> check(Circuit circuit, Rails rails) {
     Map<Pixel, Finding> findings = new LinkedHashMap<>();
     circuit.chains().stream()
         .filter(Chain::isFed)
@@ -36,7 +36,7 @@ final class SeriesResistorRule {
             chain ->
                 findings.put(
                     chain.first(), judge(chain.first(), resistor(chain, circuit.nets(), rails))));
-    return Marked.grouped(findings, circuit.board());
+    return PlacedFinding.grouped(findings, circuit.board());
   }
 
   /** A test point may sit on either side of it; a chip that drives the line must be beyond. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
-import partproof.input.TableRow;
+import partproof.input.table.TableRow;
 import partproof.part.Evidence;
 import partproof.part.Place;
 import partproof.part.Reading;

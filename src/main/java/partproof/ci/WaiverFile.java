@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
-import partproof.input.TableRow;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Field;
 import partproof.input.table.HeadedTable;
 import partproof.input.table.Header;
 import partproof.input.table.Heading;
+import partproof.input.table.TableFile;
 import partproof.input.table.TableFormat;
+import partproof.input.table.TableRow;
 import partproof.report.Location;
 import partproof.report.Verdict;
 

@@ -14,7 +14,7 @@ import partproof.web.pdf.PdfReport;
 import picocli.CommandLine.Option;
 
 /** A mixin for commands whose result can be saved as tables, or as a PDF. */
-final class ExportOption {
+public final class ExportOption {
   @Option(
       names = "--export",
       paramLabel = "FILE",
@@ -22,7 +22,7 @@ final class ExportOption {
   private @Nullable Path file;
 
   /** Does nothing without the option. Call it before printing, so a refusal is the only output. */
-  void write(Supplier<List<Table>> tables) {
+  public void write(Supplier<List<Table>> tables) {
     if (isPdf()) {
       throw new BadInputException("only a report can be a PDF; choose .xlsx or .csv");
     }
@@ -33,7 +33,7 @@ final class ExportOption {
   }
 
   /** For a report, which may also be a PDF. */
-  void write(Supplier<List<Table>> tables, Supplier<PdfReport> pdf) {
+  public void write(Supplier<List<Table>> tables, Supplier<PdfReport> pdf) {
     if (file != null && isPdf()) {
       NewFile.write(file, out -> out.write(pdf.get().bytes()));
     } else {
@@ -42,11 +42,11 @@ final class ExportOption {
   }
 
   /** For a check that was just made, whose PDF is as its kind shows it. */
-  void writeCheck(Supplier<List<Table>> tables, Supplier<SavedReport> checked) {
+  public void writeCheck(Supplier<List<Table>> tables, Supplier<SavedReport> checked) {
     write(tables, () -> PdfReport.of(checked.get(), List.of(), ReportKinds.all()));
   }
 
-  boolean isPdf() {
+  public boolean isPdf() {
     return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
   }
 }

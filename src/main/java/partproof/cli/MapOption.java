@@ -7,19 +7,19 @@ import partproof.input.table.Columns;
 import picocli.CommandLine.Option;
 
 /** The option of every command that reads a user's table. */
-final class MapOption {
+public final class MapOption {
   @Option(
       names = "--map",
       paramLabel = "HEADING=COLUMN",
       description = "Say what a column holds, or leave it out with HEADING=ignore. Repeatable.")
-  List<String> entries = new ArrayList<>();
+  public List<String> entries = new ArrayList<>();
 
-  ColumnMap map() {
+  public ColumnMap map() {
     return ColumnMap.parse(entries);
   }
 
   /** Shows how each column was taken. */
-  static void print(Columns columns, Terminal terminal) {
+  public static void print(Columns columns, Terminal terminal) {
     Table table = new Table();
     table.row("Column", "Taken as");
     columns.all().forEach(column -> table.row(column.label(), column.describe()));

@@ -11,14 +11,14 @@ import java.nio.file.StandardOpenOption;
 import partproof.input.BadInputException;
 
 /** Writes a file that is not there yet, whole or not at all. */
-final class NewFile {
-  interface Content {
+public final class NewFile {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private NewFile() {}
 
-  static void write(Path file, Content content) {
+  public static void write(Path file, Content content) {
     try {
       OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
       try (out) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /** Shows on standard error how far a batch has come. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   private static final int BAR_WIDTH = 24;
 
   /** Without a terminal the lines pile up in a log, so they are few and a short run has none. */
@@ -31,7 +31,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-  static Progress of(Terminal terminal, int total, String what) {
+  public static Progress of(Terminal terminal, int total, String what) {
     return new Progress(
         terminal, total, what, Boolean.getBoolean("partproof.terminal"), System::nanoTime);
   }
@@ -41,7 +41,7 @@ final class Progress implements AutoCloseable {
     return total > 1 ? "[" + (done + 1) + "/" + total + "] " : "";
   }
 
-  void advance() {
+  public void advance() {
     done++;
     show();
   }

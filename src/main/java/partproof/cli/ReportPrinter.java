@@ -14,13 +14,13 @@ import partproof.report.Report;
 import partproof.report.Verdict;
 
 /** A report for a person: what was read, each subject's findings, and the verdict last. */
-final class ReportPrinter {
+public final class ReportPrinter {
   /** More records than this, inside another, bury the rest of its line. */
   private static final int MOST_NESTED = 4;
 
   private ReportPrinter() {}
 
-  static void print(Report report, Terminal terminal) {
+  public static void print(Report report, Terminal terminal) {
     Table table = new Table();
     List<Finding> breaking = report.with(Effect.BREAKS);
     if (!breaking.isEmpty()) {

@@ -18,38 +18,38 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** What every command has to hand. {@link #call} returns an {@link Exit} status. */
-abstract class Subcommand implements Callable<Integer> {
-  static final String PART_HELP =
+public abstract class Subcommand implements Callable<Integer> {
+  public static final String PART_HELP =
       "A part number, NUMBER@REVISION, or the path of a datasheet or part record.";
 
   /** Prints the result for one file of several. */
-  interface Printer<T> {
+  public interface Printer<T> {
     void print(String position, ListedFile file, T result);
   }
 
   @Spec private CommandSpec spec;
 
   /** The use cases. They are closed when the command returns. */
-  final Partproof app() {
+  public final Partproof app() {
     return root().app();
   }
 
-  final Terminal terminal() {
+  public final Terminal terminal() {
     return root().terminal();
   }
 
   /** Whether {@code --json} was given. */
-  final boolean json() {
+  public final boolean json() {
     return root().json;
   }
 
   /** Prints a report in the form that was asked for, and returns its exit status. */
-  final int print(Report report) {
+  public final int print(Report report) {
     return print(report, JsonNodeFactory.instance.objectNode());
   }
 
   /** With further fields for the JSON form. Applies waivers, and writes JUnit and SARIF. */
-  final int print(Report checked, ObjectNode more) {
+  public final int print(Report checked, ObjectNode more) {
     Report report = waived(checked);
     root().ci.write(spec.name(), report, paths());
     if (json()) {
@@ -61,11 +61,11 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** For an output other than {@link #print}, such as an export. Never file the result. */
-  final Report waived(Report report) {
+  public final Report waived(Report report) {
     return root().ci.waive(report, paths());
   }
 
-  final SavedReport waived(SavedReport checked) {
+  public final SavedReport waived(SavedReport checked) {
     return checked.with(waived(checked.report()));
   }
 
@@ -77,7 +77,7 @@ abstract class Subcommand implements Callable<Integer> {
    * Shows progress while {@code batch} hands over each file, prints the result or the refusal of
    * each, and returns the exit status.
    */
-  final <T> int each(
+  public final <T> int each(
       List<ListedFile> files,
       Consumer<BiConsumer<ListedFile, Supplier<T>>> batch,
       Printer<T> printer) {
@@ -97,7 +97,7 @@ abstract class Subcommand implements Callable<Integer> {
     return status.get();
   }
 
-  static ObjectNode about(String file) {
+  public static ObjectNode about(String file) {
     return JsonNodeFactory.instance.objectNode().put("file", file);
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Rows in aligned columns. A Chinese character is two columns wide. */
-final class Table {
+public final class Table {
   /** A longer cell pushes its own row out rather than widening every row. */
   private static final int MAX_ALIGNED = 44;
 
@@ -17,11 +17,11 @@ final class Table {
 
   private final List<List<String>> rows = new ArrayList<>();
 
-  void row(String... cells) {
+  public void row(String... cells) {
     rows.add(List.of(cells));
   }
 
-  void print(Terminal terminal) {
+  public void print(Terminal terminal) {
     Map<Integer, Integer> widths = new HashMap<>();
     for (List<String> row : rows) {
       for (int i = 0; i < row.size() - 1; i++) {

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.regex.Pattern;
 
 /** All output passes through here, so that no file can send escape codes to the terminal. */
-final class Terminal {
+public final class Terminal {
   /** Control characters, line separators, and the marks that reverse the direction of text. */
   private static final Pattern UNSAFE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
@@ -20,25 +20,25 @@ final class Terminal {
   }
 
   /** One line on standard output. */
-  void line(String text) {
+  public void line(String text) {
     status("");
     out.println(printable(text));
   }
 
   /** One line of JSON on standard output. */
-  void json(JsonNode json) {
+  public void json(JsonNode json) {
     status("");
     out.println(escaped(json.toString()));
   }
 
   /** One line on standard error: progress, or a remark. */
-  void note(String text) {
+  public void note(String text) {
     status("");
     err.println(printable(text));
   }
 
   /** An unfinished line on standard error, which any later output wipes. */
-  void status(String text) {
+  public void status(String text) {
     if (!text.equals(status)) {
       err.print("\r" + " ".repeat(status.length()) + "\r" + printable(text));
       err.flush();
@@ -46,11 +46,11 @@ final class Terminal {
     }
   }
 
-  void error(String message) {
+  public void error(String message) {
     note("partproof: " + message);
   }
 
-  static String printable(String text) {
+  public static String printable(String text) {
     return UNSAFE.matcher(text).replaceAll(" ");
   }
 

@@ -12,7 +12,7 @@ import partproof.datasheet.lint.SheetLint;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
+import partproof.input.pdf.PdfFile;
 import partproof.part.Datasheet;
 import partproof.part.Parameter;
 

@@ -99,7 +99,8 @@ public final class ReportTables {
         finding.limit().max(),
         finding.margin(),
         finding.unit(),
-        finding.message().text() + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
+        finding.message().text()
+            + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
         finding.fix().text(),
         evidence == null ? "" : evidence.where(),
         evidence == null ? "" : evidence.text(),

@@ -3,6 +3,9 @@ package partproof.input;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import partproof.input.archive.ZipArchive;
+import partproof.input.office.CompoundFile;
+import partproof.input.pdf.PdfFile;
 
 /** What a file is, told from its content. */
 public enum FileKind {

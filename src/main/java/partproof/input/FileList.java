@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import partproof.input.archive.ZipArchive;
 
 /**
  * Lists the files in folders and ZIPs. Whatever cannot be listed takes its place in the list and
@@ -45,7 +46,7 @@ public final class FileList {
         : List.of(file);
   }
 
-  static boolean isHidden(String relativePath) {
+  public static boolean isHidden(String relativePath) {
     return HIDDEN.matcher(relativePath).find();
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
+import partproof.input.text.TextDecoder;
 
 /** A user's file, from disk or from an upload. */
 public final class InputFile {
@@ -78,7 +79,7 @@ public final class InputFile {
    *
    * @param joiningComment what starts a comment that a backslash continues; empty if nothing does
    */
-  String sourceCode(String joiningComment) {
+  public String sourceCode(String joiningComment) {
     return TextDecoder.decodeSource(name, textBytes(), joiningComment);
   }
 
@@ -109,7 +110,7 @@ public final class InputFile {
     return sha256;
   }
 
-  static void requireWithinLimit(String name, long size) {
+  public static void requireWithinLimit(String name, long size) {
     if (size > MAX_BYTES) {
       throw new BadInputException(
           name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB");

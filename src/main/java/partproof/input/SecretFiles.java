@@ -2,6 +2,8 @@ package partproof.input;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import partproof.input.archive.SourceTree;
+import partproof.input.archive.ZipArchive;
 
 /** A controller's files as they may be read and kept: without their passwords and keys. */
 public final class SecretFiles {
@@ -23,7 +25,7 @@ public final class SecretFiles {
   }
 
   /** Every line keeps its number, so evidence can cite the user's own copy. */
-  static InputFile clearedSource(InputFile file) {
+  public static InputFile clearedSource(InputFile file) {
     if (file.bytes().length > SourceTree.MAX_SOURCE_BYTES) {
       throw BadInputException.overLimit(
           file.name(), SourceTree.MAX_SOURCE_BYTES >> 20, "MB for a controller's file");

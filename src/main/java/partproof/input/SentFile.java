@@ -2,6 +2,7 @@ package partproof.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import partproof.input.archive.ZipArchive;
 
 /** One file of an upload as it arrived: it may be empty, hidden or a ZIP. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.

@@ -11,6 +11,10 @@ import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.function.IOSupplier;
+import partproof.input.archive.StreamedZip;
+import partproof.input.archive.ZipArchive;
+import partproof.input.text.StreamedText;
+import partproof.input.text.TextLines;
 
 /** A user's file that is read from the start as often as needed, and so may be of any size. */
 public final class StreamedFile {
@@ -89,7 +93,7 @@ public final class StreamedFile {
     }
   }
 
-  static BadInputException unreadable(String name, IOException e) {
+  public static BadInputException unreadable(String name, IOException e) {
     return new BadInputException(
         e instanceof AccessDeniedException
             ? name + ": permission denied"

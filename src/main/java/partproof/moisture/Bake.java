@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the index of its last event
  * @param recipe the one that it met; null if it does not count
  */
-record Bake(int end, ReelEvent start, double hours, @Nullable Recipe recipe) {
+public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe recipe) {
   static Bake judge(
       int end, ReelEvent start, ReelEvent ended, List<Recipe> recipes, Doubts doubts) {
     double hours = Hours.between(start.time(), ended.time());
@@ -53,7 +53,7 @@ record Bake(int end, ReelEvent start, double hours, @Nullable Recipe recipe) {
         || doubts.grant("A bake ended at another temperature than it began.");
   }
 
-  boolean counts() {
+  public boolean counts() {
     return recipe != null;
   }
 }

@@ -9,7 +9,7 @@ import partproof.report.Finding;
  *
  * @param uses their placements and reflows; empty if it is about the reel alone
  */
-record Concern(Finding finding, List<Timeline.Step> uses) {
+public record Concern(Finding finding, List<Timeline.Step> uses) {
   /** Whether both say something of the same boards, or both of the reel, under one rule. */
   boolean overlaps(Concern other) {
     return finding.rule().equals(other.finding.rule())
@@ -17,7 +17,7 @@ record Concern(Finding finding, List<Timeline.Step> uses) {
             || !Collections.disjoint(indexes(), other.indexes()));
   }
 
-  List<Integer> indexes() {
+  public List<Integer> indexes() {
     return uses.stream().map(Timeline.Step::index).toList();
   }
 }

@@ -11,7 +11,7 @@ import partproof.report.Verdict;
  * @param since the index of the event that showed it
  * @param cause says what was found, with the verdict that holds while the reel waits for its bake
  */
-record Damp(int since, Finding cause) {
+public record Damp(int since, Finding cause) {
   Finding judge(Timeline timeline) {
     List<Timeline.Step> uses = timeline.usesAfter(since);
     if (!uses.isEmpty()) {

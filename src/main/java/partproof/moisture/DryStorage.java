@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.DataFile;
 
 /** What a cabinet or a resealed bag does to the clock, by J-STD-033. */
-final class DryStorage {
-  static final double SHORT_EXPOSURE_H = 8;
+public final class DryStorage {
+  public static final double SHORT_EXPOSURE_H = 8;
   private static final double SHORT_EXPOSURE_LOW_LEVELS_H = 12;
   private static final double VERY_DRY_RH = 5;
 

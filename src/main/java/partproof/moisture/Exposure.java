@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param harsh whether any of it was in a room that the floor life does not cover
  * @param inStorage the share of it that ran on in dry storage
  */
-record Exposure(
+public record Exposure(
     Duration onClock,
     @Nullable Instant openSince,
     boolean recorded,
@@ -23,12 +23,12 @@ record Exposure(
     return new Exposure(Duration.ZERO, openSince, true, false, Duration.ZERO);
   }
 
-  double hours() {
+  public double hours() {
     return Hours.of(onClock);
   }
 
   /** The share of it that was spent out of dry storage. */
-  double hoursOut() {
+  public double hoursOut() {
     return Hours.of(onClock.minus(inStorage));
   }
 

@@ -32,11 +32,11 @@ public final class Hours {
         : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
   }
 
-  static Duration duration(double hours) {
+  public static Duration duration(double hours) {
     return Duration.ofMillis(Math.round(hours * MILLIS));
   }
 
-  static double rounded(double hours) {
+  public static double rounded(double hours) {
     return Math.rint(hours * 1000) / 1000;
   }
 }

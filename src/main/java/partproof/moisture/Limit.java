@@ -13,19 +13,19 @@ import partproof.report.Finding;
  *
  * @param source who sets it, such as {@code the datasheet} or {@code level 5a}
  */
-record Limit(double value, String source, @Nullable Evidence evidence) {
+public record Limit(double value, String source, @Nullable Evidence evidence) {
   /** The lower one; the first, where they are equal. */
   static Optional<Limit> stricter(Optional<Limit> first, Optional<Limit> second) {
     return Stream.concat(first.stream(), second.stream())
         .min(Comparator.comparingDouble(Limit::value));
   }
 
-  Finding cite(Finding finding) {
+  public Finding cite(Finding finding) {
     return evidence == null ? finding : finding.citing(evidence);
   }
 
   /** For a limit in hours. */
-  Finding measure(Finding finding, double hours) {
+  public Finding measure(Finding finding, double hours) {
     return cite(
         Double.isInfinite(value)
             ? finding.measured(Hours.rounded(hours), Bounds.NONE, null, "h")
@@ -34,13 +34,13 @@ record Limit(double value, String source, @Nullable Evidence evidence) {
   }
 
   /** For a finding that cites another limit, and would otherwise lend this one its source. */
-  String aside() {
+  public String aside() {
     return evidence == null
         ? allows()
         : evidence.credit().reword(allows()).replace(MoistureRules.SHEET, "the vendor's datasheet");
   }
 
-  String allows() {
+  public String allows() {
     return source + " allows " + (Double.isInfinite(value) ? "any time" : Hours.describe(value));
   }
 }

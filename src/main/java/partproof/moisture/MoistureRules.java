@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import partproof.moisture.rules.PassesRule;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
@@ -19,9 +20,9 @@ import partproof.part.Part;
 import partproof.part.Reading;
 
 /** The limits of one reel: its sheet's own, its level's and its bag's. */
-final class MoistureRules {
-  static final String SHEET = "the datasheet";
-  static final String QUALIFICATION = "J-STD-020";
+public final class MoistureRules {
+  public static final String SHEET = "the datasheet";
+  public static final String QUALIFICATION = "J-STD-020";
   private static final double QUALIFIED_PASSES = 3;
   private static final List<String> LEVELS = List.of("1", "2", "2a", "3", "4", "5", "5a", "6");
   private static final double YEAR_H = 365 * 24;
@@ -45,17 +46,17 @@ final class MoistureRules {
   }
 
   /** Empty if nobody states one. */
-  String level() {
+  public String level() {
     return level;
   }
 
-  boolean isLevel(String from, String to) {
+  public boolean isLevel(String from, String to) {
     int rank = LEVELS.indexOf(level);
     return rank >= LEVELS.indexOf(from) && rank <= LEVELS.indexOf(to);
   }
 
   /** Levels 4 to 6, and a part with no level whose floor life is as short as theirs. */
-  boolean isHighlySensitive() {
+  public boolean isHighlySensitive() {
     return isLevel("4", "6") || (level.isEmpty() && livesAtMost("4"));
   }
 
@@ -70,17 +71,17 @@ final class MoistureRules {
   }
 
   /** The sheet's, or else the number that parts are qualified with. */
-  Limit passes() {
+  public Limit passes() {
     return most(PassesRule.RULE).orElse(new Limit(QUALIFIED_PASSES, QUALIFICATION, null));
   }
 
-  Limit ofLevel(double value) {
+  public Limit ofLevel(double value) {
     return new Limit(
         value, "level " + level + (levelEvidence == null ? " (on the bag)" : ""), levelEvidence);
   }
 
   /** The sheet's, unless the bag's time or level is stricter. */
-  Optional<Limit> floorLife() {
+  public Optional<Limit> floorLife() {
     Optional<Reading> own =
         choose(
             "msl.floor_life",
@@ -101,12 +102,12 @@ final class MoistureRules {
     return Limit.stricter(sheet, Limit.stricter(label, levelFloorLife()));
   }
 
-  Optional<Limit> levelFloorLife() {
+  public Optional<Limit> levelFloorLife() {
     return MoistureLevels.floorLifeHours(level).stream().mapToObj(this::ofLevel).findFirst();
   }
 
   /** In hours. J-STD-033's 12 months are a minimum, so a sheet that gives a time decides. */
-  Optional<Limit> shelfLife() {
+  public Optional<Limit> shelfLife() {
     return most("msl.shelf_life")
         .map(days -> new Limit(days.value() * 24, days.source(), days.evidence()))
         .or(
@@ -117,26 +118,26 @@ final class MoistureRules {
   }
 
   /** The humidity up to which a cabinet is dry. */
-  double dryUpTo() {
+  public double dryUpTo() {
     return Math.min(10, most("storage.open_humidity").map(Limit::value).orElse(10.0));
   }
 
   /** Whether floor life holds in this room. */
-  boolean isMild(@Nullable Double celsius, @Nullable Double humidity) {
+  public boolean isMild(@Nullable Double celsius, @Nullable Double humidity) {
     return (celsius == null || celsius <= 30) && (humidity == null || humidity <= roomHumidity());
   }
 
-  int roomHumidity() {
+  public int roomHumidity() {
     return level.equals("1") ? 85 : 60;
   }
 
   /** A maximum of the sheet. */
-  Optional<Limit> most(String key) {
+  public Optional<Limit> most(String key) {
     return figure(key, Bounds::max);
   }
 
   /** A figure of the sheet that is stricter the lower it is. */
-  Optional<Limit> figure(String key, Function<Bounds, @Nullable Figure> bound) {
+  public Optional<Limit> figure(String key, Function<Bounds, @Nullable Figure> bound) {
     ToDoubleFunction<Reading> value =
         reading -> Objects.requireNonNull(bound.apply(reading.bounds())).constant();
     return choose(
@@ -146,7 +147,7 @@ final class MoistureRules {
         .map(reading -> new Limit(value.applyAsDouble(reading), SHEET, reading.mainEvidence()));
   }
 
-  Optional<Parameter> parameter(String key) {
+  public Optional<Parameter> parameter(String key) {
     Part part = reel.part();
     return part == null ? Optional.empty() : part.parameter(key);
   }

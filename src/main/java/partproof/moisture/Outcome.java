@@ -4,6 +4,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import partproof.moisture.rules.BakeRule;
+import partproof.moisture.rules.CardRule;
+import partproof.moisture.rules.EnvironmentRule;
+import partproof.moisture.rules.FloorLifeRule;
+import partproof.moisture.rules.PassesRule;
+import partproof.moisture.rules.PlacementRule;
+import partproof.moisture.rules.ShelfLifeRule;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
@@ -12,7 +19,7 @@ import partproof.report.Verdict;
  * What the rules say of a reel. A reel's past and its fitness for the next board are apart: a bake
  * mends the reel, but not the boards that were built before it.
  */
-final class Outcome {
+public final class Outcome {
   private final Timeline timeline;
   private final List<Concern> reported = new ArrayList<>();
   private final List<Concern> concerns = new ArrayList<>();
@@ -30,15 +37,15 @@ final class Outcome {
     EnvironmentRule.check(timeline, this);
   }
 
-  void add(Finding finding) {
+  public void add(Finding finding) {
     add(finding, List.of());
   }
 
-  void add(Finding finding, List<Timeline.Step> uses) {
+  public void add(Finding finding, List<Timeline.Step> uses) {
     addEach(List.of(new Concern(finding, uses)));
   }
 
-  void add(Damp damp) {
+  public void add(Damp damp) {
     add(damp.judge(timeline), timeline.builtAfter(damp.since()));
     if (timeline.bakeAfter(damp.since()).isEmpty()) {
       obstacle(
@@ -49,7 +56,7 @@ final class Outcome {
   }
 
   /** Reports every failure, so that none hides another, and of the rest only the worst. */
-  void addEach(List<Concern> each) {
+  public void addEach(List<Concern> each) {
     concerns.addAll(each);
     List<Concern> failed =
         each.stream().filter(concern -> concern.finding().verdict() == Verdict.FAIL).toList();
@@ -66,7 +73,7 @@ final class Outcome {
   }
 
   /** A gap in the bag's history. A bake before any use makes it irrelevant. */
-  void addGap(Finding unknown) {
+  public void addGap(Finding unknown) {
     add(
         timeline.bakedBeforeUse(-1)
             ? unknown
@@ -77,11 +84,11 @@ final class Outcome {
   }
 
   /** What stands between the reel and the line now: a failure, or something unknown. */
-  void obstacle(Finding finding) {
+  public void obstacle(Finding finding) {
     obstacles.add(new Concern(finding, List.of()));
   }
 
-  void deadline(Instant from, double hours, String step) {
+  public void deadline(Instant from, double hours, String step) {
     if (Double.isFinite(hours)) {
       deadlines.add(new Deadline(from.plus(Hours.duration(hours)), step));
     }

@@ -11,7 +11,7 @@ import partproof.part.Figure;
  * @param onReel whether the tape and reel survive it
  * @param doubt why it cannot give a pass on its own; empty if it can
  */
-record Recipe(
+public record Recipe(
     double minCelsius,
     double maxCelsius,
     double celsius,
@@ -27,7 +27,7 @@ record Recipe(
   }
 
   /** Such as {@code 12 h at 70 °C}. */
-  String describe() {
+  public String describe() {
     return Hours.describe(hours)
         + " at "
         + Figure.format(celsius)

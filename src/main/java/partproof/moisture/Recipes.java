@@ -11,7 +11,7 @@ import partproof.part.Figure;
 import partproof.part.Reading;
 
 /** The bakes that count for a part: its sheet's, or else J-STD-033's. Nothing is interpolated. */
-final class Recipes {
+public final class Recipes {
   /** What J-STD-033 allows a low-temperature carrier. */
   static final double CARRIER_LIMIT_C = 40;
 
@@ -37,7 +37,7 @@ final class Recipes {
   }
 
   /** Those that the reel survives come first, and the certain before the doubtful. */
-  List<Recipe> all(boolean saturated) {
+  public List<Recipe> all(boolean saturated) {
     return Stream.concat(own.stream(), standard(saturated).filter(this::suitsSheet))
         .sorted(
             Comparator.comparing((Recipe recipe) -> !recipe.onReel())
@@ -76,7 +76,7 @@ final class Recipes {
         .orElse(CARRIER_LIMIT_C + STANDARD_OVER_C[STANDARD_C.length - 1]);
   }
 
-  Optional<String> meltWarning(double celsius) {
+  public Optional<String> meltWarning(double celsius) {
     return celsius <= reelLimit()
         ? Optional.empty()
         : Optional.of(

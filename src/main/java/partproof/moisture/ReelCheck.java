@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import partproof.moisture.rules.PassesRule;
 import partproof.part.Figure;
 import partproof.report.Finding;
 import partproof.report.Verdict;

@@ -32,7 +32,7 @@ public record ReelEvent(
   private static final double DAMPEST_OVEN_RH = 10;
 
   /** Whether its climate is a room's. At a bake's end people note the room or the oven. */
-  boolean tellsOfRoom() {
+  public boolean tellsOfRoom() {
     return switch (kind) {
       case OPENED, FLOOR, PLACED -> true;
       case BAKE_END ->

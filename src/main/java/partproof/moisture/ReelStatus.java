@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import partproof.moisture.rules.CardRule;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 

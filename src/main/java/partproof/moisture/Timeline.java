@@ -14,7 +14,7 @@ import partproof.report.Finding;
 import partproof.report.Verdict;
 
 /** A reel's events with the clock's reading at each: all that the rules look at. */
-record Timeline(
+public record Timeline(
     String reel,
     MoistureRules rules,
     Recipes recipes,
@@ -25,20 +25,20 @@ record Timeline(
     Now now) {
 
   /** An event, and how things stood just before it. */
-  record Step(int index, ReelEvent event, Whereabouts place, Exposure exposure) {
-    boolean is(EventKind kind) {
+  public record Step(int index, ReelEvent event, Whereabouts place, Exposure exposure) {
+    public boolean is(EventKind kind) {
       return event.kind() == kind;
     }
 
-    Instant time() {
+    public Instant time() {
       return event.time();
     }
 
-    boolean isUse() {
+    public boolean isUse() {
       return is(EventKind.PLACED) || is(EventKind.REFLOWED);
     }
 
-    boolean putsAway() {
+    public boolean putsAway() {
       return place == Whereabouts.FLOOR && (is(EventKind.DRY) || is(EventKind.RESEALED));
     }
   }
@@ -50,7 +50,7 @@ record Timeline(
    * @param pace the hours that the clock gains in an hour
    * @param dryAt when the present bake or dry stay will reset the clock
    */
-  record Now(
+  public record Now(
       Instant time,
       Whereabouts place,
       Exposure exposure,
@@ -66,17 +66,17 @@ record Timeline(
    * @param placements of these boards; empty if none is recorded
    * @param number which of their passes it is, from 1
    */
-  record Pass(
+  public record Pass(
       Step step, @Nullable Step before, Exposure exposure, List<Step> placements, int number) {
     /** The events that stand or fall with it. */
-    List<Step> uses() {
+    public List<Step> uses() {
       return number > 1
           ? List.of(step)
           : Stream.concat(placements.stream(), Stream.of(step)).toList();
     }
   }
 
-  List<Pass> passes() {
+  public List<Pass> passes() {
     List<Pass> passes = new ArrayList<>();
     Step before = null;
     Exposure boards = Exposure.dry(null);
@@ -111,17 +111,17 @@ record Timeline(
   }
 
   /** The placements that have not been reflowed yet. */
-  List<Step> onPaste() {
+  public List<Step> onPaste() {
     int reflowed = last(EventKind.REFLOWED).map(Step::index).orElse(-1);
     return steps.stream().skip(reflowed + 1L).filter(step -> step.is(EventKind.PLACED)).toList();
   }
 
-  Optional<Step> last(EventKind kind) {
+  public Optional<Step> last(EventKind kind) {
     return steps.stream().filter(step -> step.is(kind)).reduce((first, second) -> second);
   }
 
   /** The first bake after an event that counts. */
-  Optional<Bake> bakeAfter(int index) {
+  public Optional<Bake> bakeAfter(int index) {
     return bakes.stream().filter(bake -> bake.counts() && bake.end() > index).findFirst();
   }
 
@@ -143,14 +143,14 @@ record Timeline(
   }
 
   /** Whether a bake followed an event before any part was taken from the reel. */
-  boolean bakedBeforeUse(int index) {
+  public boolean bakedBeforeUse(int index) {
     return bakeAfter(index).isPresent() && usesAfter(index).isEmpty();
   }
 
   /**
    * The uses after an event with no bake in between, and every pass of the boards that they built.
    */
-  List<Step> builtAfter(int index) {
+  public List<Step> builtAfter(int index) {
     Set<Step> uses = new LinkedHashSet<>(usesAfter(index));
     for (Pass pass : passes()) {
       if (pass.placements().stream().anyMatch(uses::contains)) {
@@ -160,16 +160,16 @@ record Timeline(
     return List.copyOf(uses);
   }
 
-  String advice() {
+  public String advice() {
     return recipes.advice(now.saturated());
   }
 
   /** Its time, and the design that it built. */
-  String when(Step step) {
+  public String when(Step step) {
     return when(step, List.of(step));
   }
 
-  String when(Pass pass) {
+  public String when(Pass pass) {
     return when(
         pass.step(), Stream.concat(pass.placements().stream(), Stream.of(pass.step())).toList());
   }
@@ -184,7 +184,7 @@ record Timeline(
     return site.show(step.time()) + (designs.isEmpty() ? "" : " (" + designs + ")");
   }
 
-  Finding finding(String rule, Verdict verdict, String message) {
+  public Finding finding(String rule, Verdict verdict, String message) {
     return Finding.of(rule, reel, verdict, message);
   }
 }

@@ -16,7 +16,7 @@ public enum Whereabouts {
     return this == CABINET || this == RESEALED;
   }
 
-  Whereabouts after(EventKind kind) {
+  public Whereabouts after(EventKind kind) {
     return switch (kind) {
       case SEALED, CARD -> this;
       case OPENED, FLOOR, BAKE_END, PLACED -> FLOOR;

@@ -21,9 +21,22 @@ import partproof.text.Message;
  * @param refs the designators that it is about
  * @param missing what an unknown finding waits for
  */
-public record Finding(String rule, String subject, Verdict verdict, Message message, @Nullable Object found, Bounds limit,
-    @Nullable Double margin, String unit, Message fix, @Nullable Evidence evidence, @Nullable Location location,
-    @Nullable Waiver waiver, @Nullable Effect effect, List<String> refs, @Nullable Missing missing) {
+public record Finding(
+    String rule,
+    String subject,
+    Verdict verdict,
+    Message message,
+    @Nullable Object found,
+    Bounds limit,
+    @Nullable Double margin,
+    String unit,
+    Message fix,
+    @Nullable Evidence evidence,
+    @Nullable Location location,
+    @Nullable Waiver waiver,
+    @Nullable Effect effect,
+    List<String> refs,
+    @Nullable Missing missing) {
 
   /** By verdict. Among failures, what breaks leads and what only risks comes last. */
   public static final Comparator<Finding> WORST_FIRST =
@@ -39,7 +52,22 @@ public record Finding(String rule, String subject, Verdict verdict, Message mess
   }
 
   public static Finding of(String rule, String subject, Verdict verdict, Message message) {
-    return new Finding(rule, subject, verdict, message, null, Bounds.NONE, null, "", Message.NONE, null, null, null, null, List.of(), null);
+    return new Finding(
+        rule,
+        subject,
+        verdict,
+        message,
+        null,
+        Bounds.NONE,
+        null,
+        "",
+        Message.NONE,
+        null,
+        null,
+        null,
+        null,
+        List.of(),
+        null);
   }
 
   // TRANSITION: the four String overloads go once every rule gives a Message.
@@ -62,10 +90,14 @@ public record Finding(String rule, String subject, Verdict verdict, Message mess
   /** It names the real source of the limit wherever its entry has {@code {=sheet}}. */
   @Override
   public Message message() {
-    if (evidence != null && message instanceof Message.Fixed old && old.words().size() == 1) { // TRANSITION
+    if (evidence != null
+        && message instanceof Message.Fixed old
+        && old.words().size() == 1) { // TRANSITION
       return Message.verbatim(evidence.credit().reword(old.text()));
     }
-    return evidence == null || message instanceof Message.Fixed ? message : message.as(evidence.credit().origin().label());
+    return evidence == null || message instanceof Message.Fixed
+        ? message
+        : message.as(evidence.credit().origin().label());
   }
 
   public Finding withFound(String text) {
@@ -73,16 +105,30 @@ public record Finding(String rule, String subject, Verdict verdict, Message mess
   }
 
   public Finding measured(double number, Bounds allowed, @Nullable Double room, String in) {
-    return copy(it -> { it.found = number; it.limit = allowed; it.margin = room; it.unit = in; });
+    return copy(
+        it -> {
+          it.found = number;
+          it.limit = allowed;
+          it.margin = room;
+          it.unit = in;
+        });
   }
 
   /** For a limit that nothing was measured against. */
   public Finding limitedTo(Bounds allowed, String in) {
-    return copy(it -> { it.limit = allowed; it.unit = in; });
+    return copy(
+        it -> {
+          it.limit = allowed;
+          it.unit = in;
+        });
   }
 
   public Finding withVerdict(Verdict changed, Message why) {
-    return copy(it -> { it.verdict = changed; it.message = why; });
+    return copy(
+        it -> {
+          it.verdict = changed;
+          it.message = why;
+        });
   }
 
   /** With a further sentence after its message. */
@@ -137,7 +183,22 @@ public record Finding(String rule, String subject, Verdict verdict, Message mess
   private Finding copy(Consumer<Copy> change) {
     Copy it = new Copy();
     change.accept(it);
-    return new Finding(rule, it.subject, it.verdict, it.message, it.found, it.limit, it.margin, it.unit, it.fix, it.evidence, it.location, it.waiver, it.effect, it.refs, it.missing);
+    return new Finding(
+        rule,
+        it.subject,
+        it.verdict,
+        it.message,
+        it.found,
+        it.limit,
+        it.margin,
+        it.unit,
+        it.fix,
+        it.evidence,
+        it.location,
+        it.waiver,
+        it.effect,
+        it.refs,
+        it.missing);
   }
 
   private final class Copy {

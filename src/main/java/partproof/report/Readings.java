@@ -33,7 +33,9 @@ public final class Readings {
         .withVerdict(Verdict.UNKNOWN, "The sheet's readings differ: " + readings + ".")
         .withFix(
             "Settle which reading holds, on the part's page."
-                + (worst.fix().isEmpty() ? "" : " If it is the worst of them: " + worst.fix().text()));
+                + (worst.fix().isEmpty()
+                    ? ""
+                    : " If it is the worst of them: " + worst.fix().text()));
   }
 
   private static Finding judge(Reading reading, Function<Reading, Finding> rule) {
@@ -41,7 +43,8 @@ public final class Readings {
     return reading.implausible() && finding.verdict() == Verdict.FAIL
         ? finding
             .withVerdict(
-                Verdict.UNKNOWN, finding.message().text() + " But the sheet's figure is implausible.")
+                Verdict.UNKNOWN,
+                finding.message().text() + " But the sheet's figure is implausible.")
             .withFix("Ask the vendor, and correct the value on the part's page.")
         : finding;
   }

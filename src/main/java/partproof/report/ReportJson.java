@@ -1,19 +1,19 @@
 package partproof.report;
 
-import java.util.Map;
-import java.util.EnumMap;
-import java.util.Optional;
-import partproof.text.Audience;
-import partproof.text.Medium;
-import partproof.text.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import partproof.part.DatasheetJson;
 import partproof.part.EvidenceJson;
+import partproof.text.Audience;
+import partproof.text.Medium;
+import partproof.text.Message;
 
 /** The JSON form of a {@link Report}. */
 public final class ReportJson {
@@ -48,11 +48,17 @@ public final class ReportJson {
   }
 
   private static void keepWords(ObjectNode finding, String field, Message message) {
-    message.words().forEach((medium, text) -> {
-      if (medium != Medium.TERMINAL) {
-        finding.withObjectProperty(WORDS).withObjectProperty(field).put(medium.label(), text);
-      }
-    });
+    message
+        .words()
+        .forEach(
+            (medium, text) -> {
+              if (medium != Medium.TERMINAL) {
+                finding
+                    .withObjectProperty(WORDS)
+                    .withObjectProperty(field)
+                    .put(medium.label(), text);
+              }
+            });
   }
 
   private static ObjectNode write(Finding finding) {
@@ -84,7 +90,9 @@ public final class ReportJson {
       finding.refs().forEach(json.putArray("refs")::add);
     }
     if (finding.missing() != null) {
-      json.putObject("missing").put("kind", finding.missing().kind().label()).put("name", finding.missing().name());
+      json.putObject("missing")
+          .put("kind", finding.missing().kind().label())
+          .put("name", finding.missing().name());
     }
     if (finding.location() != null) {
       ObjectNode location = json.putObject("location").put("file", finding.location().file());
@@ -134,13 +142,19 @@ public final class ReportJson {
             ? Effect.valueOf(json.path("effect").asText().toUpperCase(Locale.ROOT))
             : null,
         json.path("refs").valueStream().map(JsonNode::asText).toList(),
-        json.has("missing") ? new Missing(Missing.Kind.valueOf(json.at("/missing/kind").asText().toUpperCase(Locale.ROOT)), json.at("/missing/name").asText()) : null);
+        json.has("missing")
+            ? new Missing(
+                Missing.Kind.valueOf(json.at("/missing/kind").asText().toUpperCase(Locale.ROOT)),
+                json.at("/missing/name").asText())
+            : null);
   }
 
   private static Message filed(JsonNode finding, String field) {
-    Map<Medium, String> words = new EnumMap<>(Map.of(Medium.TERMINAL, finding.path(field).asText("")));
+    Map<Medium, String> words =
+        new EnumMap<>(Map.of(Medium.TERMINAL, finding.path(field).asText("")));
     for (Medium medium : Medium.values()) {
-      Optional.ofNullable(finding.path(WORDS).path(field).path(medium.label()).textValue()).ifPresent(text -> words.put(medium, text));
+      Optional.ofNullable(finding.path(WORDS).path(field).path(medium.label()).textValue())
+          .ifPresent(text -> words.put(medium, text));
     }
     return Message.filed(words);
   }

@@ -9,4 +9,5 @@ import java.util.List;
  * @param meaning how it was understood, with the bound and the unit
  * @param columns the parameters that it rests on
  */
-public record Condition(String typed, String meaning, Criterion criterion, List<Column> columns) {}
+public record Condition(
+    String typed, String meaning, Criterion criterion, List<SearchColumn> columns) {}

@@ -26,10 +26,11 @@ final class Conditions {
         typed,
         "Runs at " + volts.describe("V"),
         Criterion.runsAt(volts.low(), volts.high()),
-        List.of(new Column("rating.supply", null), new Column("electrical.supply", null)));
+        List.of(
+            new SearchColumn("rating.supply", null), new SearchColumn("electrical.supply", null)));
   }
 
-  static Condition of(String typed, Column column, String operator, String value) {
+  static Condition of(String typed, SearchColumn column, String operator, String value) {
     KeyInfo info = Keys.info(column.key());
     if (value.isBlank()) {
       throw new BadInputException("'" + typed + "' lacks a value");
@@ -67,7 +68,7 @@ final class Conditions {
     String bound = ("≤<".contains(operator) ? upper : lower).bound().label();
     String bounds = equality && column.isSpread() ? "min and max" : bound;
     String meaning = "%s (%s) %s %s".formatted(info.name(), bounds, operator, shown);
-    return new Condition(typed, meaning, criterion, List.of(new Column(column.key(), null)));
+    return new Condition(typed, meaning, criterion, List.of(new SearchColumn(column.key(), null)));
   }
 
   private static Criterion within(Slot lower, Slot upper, Span amount) {

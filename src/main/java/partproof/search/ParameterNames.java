@@ -36,17 +36,17 @@ public final class ParameterNames {
   private ParameterNames() {}
 
   /** Throws {@link BadInputException} unless the name means exactly one parameter. */
-  public static Column column(String name) {
+  public static SearchColumn column(String name) {
     return find(name)
         .orElseThrow(
             () -> new BadInputException("unknown parameter '" + name + "'; " + hint(name)));
   }
 
-  static Optional<Column> find(String name) {
+  static Optional<SearchColumn> find(String name) {
     String folded = Spelling.fold(name);
     Matcher bound = BOUND.matcher(folded);
     if (!bound.matches()) {
-      return key(folded).map(key -> new Column(key, null));
+      return key(folded).map(key -> new SearchColumn(key, null));
     }
     Bound named =
         switch (Objects.requireNonNullElse(bound.group(2), bound.group(3))) {
@@ -56,7 +56,7 @@ public final class ParameterNames {
         };
     return key(bound.group(1))
         .filter(key -> !Keys.info(key).text())
-        .map(key -> new Column(key, named));
+        .map(key -> new SearchColumn(key, named));
   }
 
   /** The key that a whole key, English name or Chinese name stands for. */

@@ -76,7 +76,7 @@ final class QueryParser {
     while (start < at - 1 && ParameterNames.find(value(start, at)).isEmpty()) {
       start++;
     }
-    Column column = ParameterNames.column(value(start, at));
+    SearchColumn column = ParameterNames.column(value(start, at));
     words(start);
     free = Keys.info(column.key()).text() ? Math.min(at + 2, tokens.size()) : amountEnd(at + 1);
     conditions.add(Conditions.of(typed(start, free), column, operator, value(at + 1, free)));

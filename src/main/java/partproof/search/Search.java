@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Search(
     List<Condition> conditions,
-    List<Column> chosen,
-    @Nullable Column sort,
+    List<SearchColumn> chosen,
+    @Nullable SearchColumn sort,
     boolean descending,
     boolean unjudged) {
-  private static final List<Column> USUAL =
+  private static final List<SearchColumn> USUAL =
       Stream.of(
               "rating.supply",
               "protocol.color_order",
@@ -27,7 +27,7 @@ public record Search(
               "timing.reset",
               "msl.level",
               "reflow.peak")
-          .map(key -> new Column(key, null))
+          .map(key -> new SearchColumn(key, null))
           .toList();
 
   /**
@@ -61,7 +61,7 @@ public record Search(
   }
 
   /** The columns that were chosen, searched on or sorted by. */
-  public List<Column> named() {
+  public List<SearchColumn> named() {
     return Stream.of(
             chosen.stream(),
             conditions.stream().flatMap(condition -> condition.columns().stream()),
@@ -72,7 +72,7 @@ public record Search(
   }
 
   /** The columns of a table; where none were chosen, the usual ones come first. */
-  public List<Column> columns() {
+  public List<SearchColumn> columns() {
     return chosen.isEmpty()
         ? Stream.concat(USUAL.stream(), named().stream()).distinct().toList()
         : named();

@@ -134,7 +134,7 @@ public final class SearchIndex {
 
   /** Parts that lack the value come last either way, and equals stay in the order of numbers. */
   private IntStream sorted(BitSet parts, Search search) {
-    Column sort = search.sort();
+    SearchColumn sort = search.sort();
     if (sort == null) {
       return search.descending()
           ? parts.stream().map(part -> -part).sorted().map(part -> -part)

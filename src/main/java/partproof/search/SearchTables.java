@@ -22,7 +22,7 @@ public final class SearchTables {
   private SearchTables() {}
 
   public static List<Table> of(Search search, Found<Part> found) {
-    List<String> keys = search.columns().stream().map(Column::key).distinct().toList();
+    List<String> keys = search.columns().stream().map(SearchColumn::key).distinct().toList();
     List<String> headers = new ArrayList<>(List.of("Part", "Revision", "Vendor"));
     keys.forEach(key -> headers.addAll(headers(Keys.info(key))));
     headers.add(IN_DOUBT);
@@ -60,7 +60,7 @@ public final class SearchTables {
               .isPresent();
       cells.forEach(cell -> row.add(doubtful ? cell.marked(Cell.Mark.WARN) : cell));
       if (doubtful) {
-        doubts.add(Keys.info(key).name() + ": " + new Column(key, null).of(part));
+        doubts.add(Keys.info(key).name() + ": " + new SearchColumn(key, null).of(part));
       }
     }
     row.add(Cell.text(String.join("; ", doubts)));

@@ -24,6 +24,32 @@ import org.hibernate.cfg.AvailableSettings;
 import org.hibernate.cfg.Configuration;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Stamp;
+import partproof.store.account.AccountRow;
+import partproof.store.account.AuditRow;
+import partproof.store.account.AuditStore;
+import partproof.store.account.CredentialRow;
+import partproof.store.bench.BenchRunRow;
+import partproof.store.file.ChunkRow;
+import partproof.store.file.DocumentRow;
+import partproof.store.part.EditRow;
+import partproof.store.part.ParsedParts;
+import partproof.store.part.PartRow;
+import partproof.store.part.RevisionRow;
+import partproof.store.part.ShippedRow;
+import partproof.store.reel.ReelEntryRow;
+import partproof.store.reel.ReelRow;
+import partproof.store.reflow.OvenRunRow;
+import partproof.store.reflow.PasteRow;
+import partproof.store.report.ReportInputRow;
+import partproof.store.report.ReportPartRow;
+import partproof.store.report.ReportRow;
+import partproof.store.report.WaiverRow;
+import partproof.store.sourcing.AliasRow;
+import partproof.store.sourcing.ApprovalRow;
+import partproof.store.sourcing.DesignFileRow;
+import partproof.store.sourcing.DesignRow;
+import partproof.store.sourcing.OfferRow;
+import partproof.store.sourcing.RemovedOfferRow;
 
 /** An open, migrated database and its transactions. */
 public final class Database implements AutoCloseable {
@@ -63,7 +89,7 @@ public final class Database implements AutoCloseable {
     System.setProperty("org.jboss.logging.provider", "slf4j");
   }
 
-  final ParsedParts parts = new ParsedParts();
+  public final ParsedParts parts = new ParsedParts();
 
   private final FolderLock lock;
   private final HikariDataSource pool;
@@ -131,12 +157,12 @@ public final class Database implements AutoCloseable {
     return audit;
   }
 
-  <T> T read(Function<StatelessSession, T> work) {
+  public <T> T read(Function<StatelessSession, T> work) {
     return transaction("the database cannot be read", work);
   }
 
   /** One transaction, after every other writer's. When this returns, it is on the disk. */
-  <T> T write(Function<StatelessSession, T> work) {
+  public <T> T write(Function<StatelessSession, T> work) {
     StoreException before = lastLoss;
     return durably(
         work,
@@ -151,12 +177,12 @@ public final class Database implements AutoCloseable {
   }
 
   /** A write that is nobody's change: it has no audit entry, and goes ahead of those that wait. */
-  <T> T housekeep(Function<StatelessSession, T> work) {
+  public <T> T housekeep(Function<StatelessSession, T> work) {
     return durably(work, commit -> writeNext(work, lastLoss, commit));
   }
 
   /** For rows that no change depends on, such as a heartbeat: it waits for no other writer. */
-  <T> T outOfTurn(Function<StatelessSession, T> work) {
+  public <T> T outOfTurn(Function<StatelessSession, T> work) {
     return transaction(NOT_STORED, work);
   }
 
@@ -213,13 +239,13 @@ public final class Database implements AutoCloseable {
     return write(session -> work.get());
   }
 
-  DataSource pool() {
+  public DataSource pool() {
     reopener.reopenIfClosed("the database cannot be read");
     return pool;
   }
 
   /** Now, to the precision that both databases keep. */
-  static Stamp stamp(String user) {
+  public static Stamp stamp(String user) {
     return new Stamp(user, Instant.now().truncatedTo(ChronoUnit.MILLIS));
   }
 
@@ -269,7 +295,7 @@ public final class Database implements AutoCloseable {
         cause);
   }
 
-  static void configure(HikariConfig pool, Location location) {
+  public static void configure(HikariConfig pool, Location location) {
     pool.setJdbcUrl(OrderedDisk.url(location.url()));
     pool.setMinimumIdle(1);
     pool.setMaximumPoolSize(10);
@@ -285,7 +311,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  static boolean isGuest(HikariDataSource pool) throws SQLException {
+  public static boolean isGuest(HikariDataSource pool) throws SQLException {
     try (Connection connection = pool.getConnection()) {
       return connection.isWrapperFor(JdbcConnection.class)
           && connection.unwrap(JdbcConnection.class).getSession().isRemote();

@@ -14,14 +14,14 @@ import org.slf4j.LoggerFactory;
  * The first process to open an H2 file serves the others, and cuts them off when it ends. So a
  * command holds this lock for as long as it is that process, and the next one waits.
  */
-final class FolderLock implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
   private final @Nullable FileChannel channel;
 
   private FolderLock(@Nullable FileChannel channel) {
     this.channel = channel;
   }
 
-  static FolderLock take(Location location) {
+  public static FolderLock take(Location location) {
     if (location.jdbcUrl() != null) {
       return new FolderLock(null);
     }

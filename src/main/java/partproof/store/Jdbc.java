@@ -9,21 +9,21 @@ import java.util.List;
 import org.h2.jdbc.JdbcConnection;
 
 /** Plain statements, for backups: they must work on schemas that the entities do not describe. */
-final class Jdbc {
+public final class Jdbc {
   private Jdbc() {}
 
-  static boolean isH2(Connection connection) throws SQLException {
+  public static boolean isH2(Connection connection) throws SQLException {
     return connection.isWrapperFor(JdbcConnection.class);
   }
 
-  static void run(Connection connection, String sql) throws SQLException {
+  public static void run(Connection connection, String sql) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }
   }
 
   /** The first column of each row. */
-  static List<String> texts(Connection connection, String sql) throws SQLException {
+  public static List<String> texts(Connection connection, String sql) throws SQLException {
     List<String> texts = new ArrayList<>();
     try (Statement statement = connection.createStatement();
         ResultSet rows = statement.executeQuery(sql)) {
@@ -34,7 +34,7 @@ final class Jdbc {
     return texts;
   }
 
-  static long number(Connection connection, String sql) throws SQLException {
+  public static long number(Connection connection, String sql) throws SQLException {
     return Long.parseLong(texts(connection, sql).get(0));
   }
 }

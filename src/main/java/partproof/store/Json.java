@@ -7,22 +7,22 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** JSON columns. */
-final class Json {
-  static final ObjectMapper MAPPER = new ObjectMapper();
+public final class Json {
+  public static final ObjectMapper MAPPER = new ObjectMapper();
 
   private Json() {}
 
-  static String write(Map<String, String> fields) {
+  public static String write(Map<String, String> fields) {
     return MAPPER.valueToTree(fields).toString();
   }
 
-  static Map<String, String> fields(String text) {
+  public static Map<String, String> fields(String text) {
     Map<String, String> fields = new HashMap<>();
     parse(text).forEachEntry((field, value) -> fields.put(field, value.asText()));
     return fields;
   }
 
-  static JsonNode parse(String text) {
+  public static JsonNode parse(String text) {
     try {
       return MAPPER.readTree(text);
     } catch (JsonProcessingException e) {

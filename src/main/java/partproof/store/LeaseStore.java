@@ -7,7 +7,7 @@ public final class LeaseStore {
   private static final String FRESH = "alive_at > current_timestamp - interval '30' second";
 
   /** A condition on a row that has a {@code lease_id}. */
-  static final String HELD = "lease_id in (select id from lease where " + FRESH + ")";
+  public static final String HELD = "lease_id in (select id from lease where " + FRESH + ")";
 
   private final Database database;
 

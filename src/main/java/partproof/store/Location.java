@@ -45,7 +45,7 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
   }
 
   /** Where no URL is given. */
-  Path file() {
+  public Path file() {
     return folder.resolve("partproof.mv.db");
   }
 

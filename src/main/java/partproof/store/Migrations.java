@@ -12,11 +12,13 @@ import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.slf4j.LoggerFactory;
+import partproof.store.backup.Backup;
+import partproof.store.backup.SchemaTable;
 
 /** The versions of the schema, and the way from one to the next. */
-final class Migrations {
+public final class Migrations {
   /** A table that is there from the start of a restore to its end. */
-  static final String UNFINISHED = "unfinished_restore";
+  public static final String UNFINISHED = "unfinished_restore";
 
   private Migrations() {}
 
@@ -42,12 +44,12 @@ final class Migrations {
     }
   }
 
-  static void migrate(DataSource pool, int version) {
+  public static void migrate(DataSource pool, int version) {
     H2Commit.syncTogether(pool, flyway(pool).target(String.valueOf(version)).load()::migrate);
   }
 
   /** The number of this release's last migration. */
-  static int newest() {
+  public static int newest() {
     return Release.NEWEST;
   }
 
@@ -67,7 +69,7 @@ final class Migrations {
   }
 
   /** The number of the last migration that the database has had; 0 if it has had none. */
-  static int applied(Connection connection) throws SQLException {
+  public static int applied(Connection connection) throws SQLException {
     if (!has(connection, SchemaTable.HISTORY)) {
       return 0;
     }
@@ -79,7 +81,7 @@ final class Migrations {
     return versions.stream().mapToInt(Integer::parseInt).max().orElse(0);
   }
 
-  static void requireWhole(Connection connection) throws SQLException {
+  public static void requireWhole(Connection connection) throws SQLException {
     if (has(connection, UNFINISHED)) {
       throw new IllegalStateException(
           "a restore into it has not finished; if none is running, delete it and restore again");

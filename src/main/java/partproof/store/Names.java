@@ -49,7 +49,7 @@ public final class Names {
     return unique(wanted, siblings);
   }
 
-  static String unique(String wanted, List<Part> siblings) {
+  public static String unique(String wanted, List<Part> siblings) {
     String label = wanted;
     for (int n = 2; labelled(label, siblings).isPresent(); n++) {
       label = wanted + "-" + n;
@@ -61,7 +61,7 @@ public final class Names {
     return revisions.stream().filter(part -> same(part.revision(), label)).findFirst();
   }
 
-  static String tidy(String text) {
+  public static String tidy(String text) {
     return BLANKS.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
   }
 }

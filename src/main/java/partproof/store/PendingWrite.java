@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.hibernate.StatelessSession;
 import partproof.account.Actor;
 import partproof.account.AuditKind;
+import partproof.store.account.AuditRow;
 
 /**
  * The audit entry of a request or a command that may write. It goes into the transaction of the
@@ -19,11 +20,11 @@ public final class PendingWrite {
     this.detail = detail;
   }
 
-  boolean isStored() {
+  public boolean isStored() {
     return stored.get();
   }
 
-  void storeOnce(StatelessSession session) {
+  public void storeOnce(StatelessSession session) {
     if (!stored.getAndSet(true)) {
       session.insert(new AuditRow(actor, AuditKind.WRITE, detail));
     }

@@ -9,7 +9,7 @@ import java.util.logging.Logger;
 import javax.sql.DataSource;
 
 /** What PostgreSQL needs in order to behave as H2 does, and to be missed promptly. */
-final class Postgres {
+public final class Postgres {
   /** Its warnings quote the URL. Held here, as the JDK forgets a logger that nobody holds. */
   private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
@@ -47,7 +47,7 @@ final class Postgres {
   }
 
   /** Flyway locks each migration, but not its first look at a database that another is filling. */
-  static void alone(DataSource pool, Runnable migration) throws SQLException {
+  public static void alone(DataSource pool, Runnable migration) throws SQLException {
     try (Connection connection = pool.getConnection();
         Statement statement = connection.createStatement()) {
       statement.execute("select pg_advisory_lock(" + SCHEMA_LOCK + ")");

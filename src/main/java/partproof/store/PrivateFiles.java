@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Keeps the data from other OS users: whoever can read H2's lock file can make themselves admin.
  */
-final class PrivateFiles {
+public final class PrivateFiles {
   private static final Set<PosixFilePermission> OWNER =
       PosixFilePermissions.fromString("rwx------");
   private static final Pattern OWN_FILE =
@@ -29,7 +29,7 @@ final class PrivateFiles {
 
   private PrivateFiles() {}
 
-  static Path createFolder(Path folder) throws IOException {
+  public static Path createFolder(Path folder) throws IOException {
     return Files.createDirectories(folder, mode(folder, "rwx------"));
   }
 

@@ -12,21 +12,22 @@ import org.hibernate.query.MutationQuery;
 import org.hibernate.query.NativeQuery;
 
 /** Queries are plain SQL: starting Hibernate's own query parser would slow every command. */
-final class Sql {
+public final class Sql {
   private static final int KEYS_PER_QUERY = 100;
 
-  interface RowReader {
+  public interface RowReader {
     void read(ResultSet row) throws SQLException;
   }
 
   private Sql() {}
 
   /** Text is ordered here and never by "order by", which follows the database's collation. */
-  static <T> List<T> sorted(List<T> rows, Function<T, String> key) {
+  public static <T> List<T> sorted(List<T> rows, Function<T, String> key) {
     return rows.stream().sorted(Comparator.comparing(key)).toList();
   }
 
-  static <T> List<T> list(StatelessSession session, Class<T> type, String sql, Object... values) {
+  public static <T> List<T> list(
+      StatelessSession session, Class<T> type, String sql, Object... values) {
     NativeQuery<T> query = session.createNativeQuery(sql, type);
     for (int i = 0; i < values.length; i++) {
       query.setParameter(i + 1, values[i]);
@@ -35,7 +36,8 @@ final class Sql {
   }
 
   /** Runs a query that ends in {@code in (%s)} for any number of keys, by plain JDBC for speed. */
-  static void byKeys(StatelessSession session, String sql, List<String> keys, RowReader reader) {
+  public static void byKeys(
+      StatelessSession session, String sql, List<String> keys, RowReader reader) {
     session.doWork(
         connection -> {
           for (int from = 0; from < keys.size(); from += KEYS_PER_QUERY) {
@@ -56,7 +58,7 @@ final class Sql {
   }
 
   /** Returns the number of rows changed. */
-  static int change(StatelessSession session, String sql, Object... values) {
+  public static int change(StatelessSession session, String sql, Object... values) {
     MutationQuery query = session.createNativeMutationQuery(sql);
     for (int i = 0; i < values.length; i++) {
       query.setParameter(i + 1, values[i]);

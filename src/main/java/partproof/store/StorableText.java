@@ -10,11 +10,11 @@ import org.hibernate.type.descriptor.jdbc.BasicBinder;
 import org.hibernate.type.descriptor.jdbc.VarcharJdbcType;
 
 /** PostgreSQL refuses a NUL in text, so both databases get U+FFFD in its place. */
-final class StorableText extends VarcharJdbcType {
+public final class StorableText extends VarcharJdbcType {
   private static final long serialVersionUID = 1;
 
   /** For plain JDBC. What goes through Hibernate needs no call. */
-  static String of(String text) {
+  public static String of(String text) {
     return text.replace('\0', '\uFFFD');
   }
 

@@ -21,7 +21,7 @@ public final class StoreException extends RuntimeException {
   }
 
   /** Drivers quote the URL, so the causes are left behind too. */
-  StoreException without(Location location) {
+  public StoreException without(Location location) {
     String url = location.jdbcUrl();
     return url == null
         ? this
@@ -30,7 +30,7 @@ public final class StoreException extends RuntimeException {
   }
 
   /** Names the innermost cause, which is the one that a person can act on. */
-  static StoreException because(String what, Throwable failure) {
+  public static StoreException because(String what, Throwable failure) {
     Throwable root = failure;
     while (root.getCause() != null) {
       root = root.getCause();

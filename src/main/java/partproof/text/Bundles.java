@@ -23,9 +23,11 @@ final class Bundles {
 
   private static Optional<String> find(String key, Audience audience, String language) {
     int colon = key.indexOf(':');
-    Properties bundle = LOADED.computeIfAbsent(language + "/" + key.substring(0, colon), Bundles::load);
+    Properties bundle =
+        LOADED.computeIfAbsent(language + "/" + key.substring(0, colon), Bundles::load);
     String name = key.substring(colon + 1);
-    String plain = bundle.getProperty(name + "." + audience.medium().label(), bundle.getProperty(name));
+    String plain =
+        bundle.getProperty(name + "." + audience.medium().label(), bundle.getProperty(name));
     return Optional.ofNullable(bundle.getProperty(name + "." + audience.variant(), plain));
   }
 

@@ -16,6 +16,8 @@ public sealed interface Message {
   Message NONE = verbatim("");
 
   /**
+   * An entry of a bundle, with its arguments.
+   *
    * @param key {@code bundle:name}; {@link Wording} has the syntax of its entry
    * @param arguments messages, numbers, collections to list with commas, or anything to print
    */

@@ -14,7 +14,6 @@ import partproof.moisture.EventKind;
 import partproof.moisture.ReelCheck;
 import partproof.part.Part;
 import partproof.part.Stamp;
-import partproof.report.Finding;
 import partproof.report.Waiver;
 
 /** Decides what a request adds to a reel's history: one entry, or none if it is a repeat. */
@@ -34,8 +33,8 @@ public final class Bookkeeper {
     this.stamp = stamp;
   }
 
-  public Optional<ReelEntry> record(Happening reported) {
-    Happening event = checked(settings.withUsualClimate(reported), stamp.when());
+  public Optional<ReelEntry> record(ReportedEvent reported) {
+    ReportedEvent event = checked(settings.withUsualClimate(reported), stamp.when());
     List<ReelEntry> events = reel.events();
     boolean repeat =
         reported.time() == null
@@ -49,9 +48,9 @@ public final class Bookkeeper {
   }
 
   /** Refuses a request that bears the key of an earlier one, but says something else. */
-  public void requireRepeatOf(ReelEntry earlier, Happening reported) {
-    Happening first = earlier.happening();
-    Happening again = checked(settings.withUsualClimate(reported), first.when());
+  public void requireRepeatOf(ReelEntry earlier, ReportedEvent reported) {
+    ReportedEvent first = earlier.happening();
+    ReportedEvent again = checked(settings.withUsualClimate(reported), first.when());
     if (!first.saysTheSameAs(again) || !first.when().equals(again.when())) {
       throw new BadInputException(
           "this form or key has already recorded '"
@@ -61,10 +60,11 @@ public final class Bookkeeper {
   }
 
   /** Without a replacement, the event is struck out. */
-  public Optional<ReelEntry> correct(long entryId, @Nullable Happening replacement, String reason) {
-    String why = Typed.required("the reason for the correction", reason);
+  public Optional<ReelEntry> correct(
+      long entryId, @Nullable ReportedEvent replacement, String reason) {
+    String why = TrackerFields.required("the reason for the correction", reason);
     ReelEntry wrong = event(reel, entryId);
-    Happening right =
+    ReportedEvent right =
         replacement == null
             ? null
             : checked(
@@ -89,7 +89,7 @@ public final class Bookkeeper {
   }
 
   public Optional<ReelEntry> amend(ReelData data, String reason) {
-    String why = Typed.required("the reason for the correction", reason);
+    String why = TrackerFields.required("the reason for the correction", reason);
     return data.equals(reel.data())
         ? Optional.empty()
         : Optional.of(
@@ -107,17 +107,17 @@ public final class Bookkeeper {
                     "reel " + reel.name() + " has no event with the number " + entryId));
   }
 
-  private static boolean isSame(@Nullable Happening one, @Nullable Happening other) {
+  private static boolean isSame(@Nullable ReportedEvent one, @Nullable ReportedEvent other) {
     return Objects.equals(
         one == null ? null : one.waivedBy(null), other == null ? null : other.waivedBy(null));
   }
 
-  private static boolean isEcho(ReelEntry last, Happening event) {
+  private static boolean isEcho(ReelEntry last, ReportedEvent event) {
     return last.happening().saysTheSameAs(event)
         && Duration.between(last.time(), event.when()).compareTo(MOMENTS) <= 0;
   }
 
-  private Happening checked(Happening event, Instant ifUntimed) {
+  private ReportedEvent checked(ReportedEvent event, Instant ifUntimed) {
     Instant time =
         Objects.requireNonNullElse(event.time(), ifUntimed).truncatedTo(ChronoUnit.MILLIS);
     if (time.isAfter(stamp.when())) {
@@ -133,13 +133,13 @@ public final class Bookkeeper {
     Waiver waiver = event.waiver();
     return event
         .at(time)
-        .noting(Typed.line("the note", event.note()))
+        .noting(TrackerFields.line("the note", event.note()))
         .waivedBy(
             waiver == null || !event.isUse()
                 ? null
                 : new Waiver(
-                    Typed.required("the waiver's name", waiver.name()),
-                    Typed.required("the waiver's reason", waiver.reason()),
+                    TrackerFields.required("the waiver's name", waiver.name()),
+                    TrackerFields.required("the waiver's reason", waiver.reason()),
                     null));
   }
 
@@ -148,7 +148,7 @@ public final class Bookkeeper {
     TrackedReel after = reel.plus(entry);
     List<ReelEntry> events = after.events();
     after.reel(part, events);
-    Happening event = entry.event();
+    ReportedEvent event = entry.event();
     String obstacles =
         event == null ? "" : obstacles(event, events.subList(0, events.indexOf(entry)));
     if (event != null && event.waiver() == null && !obstacles.isEmpty() && !isOnRecord(entry)) {
@@ -167,12 +167,12 @@ public final class Bookkeeper {
     if (corrected == null) {
       return false;
     }
-    Happening before = event(reel, corrected).happening();
+    ReportedEvent before = event(reel, corrected).happening();
     return before.kind() == correction.happening().kind()
         && before.when().equals(correction.time());
   }
 
-  private String obstacles(Happening event, List<ReelEntry> before) {
+  private String obstacles(ReportedEvent event, List<ReelEntry> before) {
     // Boards that hold its parts go through the oven whatever became of the leftovers.
     boolean boards = before.stream().anyMatch(entry -> entry.happening().isUse());
     if (!event.isUse() || (boards && event.kind() == EventKind.REFLOWED)) {
@@ -182,7 +182,9 @@ public final class Bookkeeper {
     List<ReelEntry> inRoom = new ArrayList<>(before);
     inRoom.add(
         ReelEntry.of(
-            Happening.of(EventKind.FLOOR).at(event.when()).in(event.celsius(), event.humidity()),
+            ReportedEvent.of(EventKind.FLOOR)
+                .at(event.when())
+                .in(event.celsius(), event.humidity()),
             stamp));
     return ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when())
         .status()

@@ -15,7 +15,7 @@ public record Correction(
   /** Refuses a field that would have no effect. */
   public static Correction parse(
       String entry, boolean strike, Map<String, String> fields, String reason) {
-    Integer id = Typed.count("the entry", entry);
+    Integer id = TrackerFields.count("the entry", entry);
     if (id == null && (strike || !ReelData.FIELDS.containsAll(fields.keySet()))) {
       throw new BadInputException("give the number of the entry to correct; the history lists it");
     }

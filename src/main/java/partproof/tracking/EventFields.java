@@ -26,15 +26,18 @@ public final class EventFields {
 
   private EventFields() {}
 
-  public static Happening parse(Map<String, String> fields, ZoneId zone) {
-    return over(Happening.of(Typed.kind(fields.getOrDefault("event", ""))), fields, zone);
+  public static ReportedEvent parse(Map<String, String> fields, ZoneId zone) {
+    return over(
+        ReportedEvent.of(TrackerFields.kind(fields.getOrDefault("event", ""))), fields, zone);
   }
 
   /** Fields that are not given stay. Another kind of event keeps only the time. */
-  public static Happening corrected(Happening wrong, Map<String, String> fields, ZoneId zone) {
+  public static ReportedEvent corrected(
+      ReportedEvent wrong, Map<String, String> fields, ZoneId zone) {
     String typed = fields.getOrDefault("event", "");
-    EventKind kind = typed.isBlank() ? wrong.kind() : Typed.kind(typed);
-    return over(kind == wrong.kind() ? wrong : Happening.of(kind).at(wrong.time()), fields, zone);
+    EventKind kind = typed.isBlank() ? wrong.kind() : TrackerFields.kind(typed);
+    return over(
+        kind == wrong.kind() ? wrong : ReportedEvent.of(kind).at(wrong.time()), fields, zone);
   }
 
   /** The date on a bag; null if the text is empty. */
@@ -42,21 +45,23 @@ public final class EventFields {
     return text.isBlank() ? null : TypedTime.parseDay(text, zone, null);
   }
 
-  private static Happening over(Happening base, Map<String, String> fields, ZoneId zone) {
+  private static ReportedEvent over(ReportedEvent base, Map<String, String> fields, ZoneId zone) {
     UnaryOperator<String> text = field -> fields.getOrDefault(field, "").strip();
     String time = text.apply("time");
-    Integer run = Typed.count("the run", text.apply("run"));
+    Integer run = TrackerFields.count("the run", text.apply("run"));
     Long report = run == null ? null : Long.valueOf(run);
     Waiver waiver = new Waiver(text.apply("waiver_name"), text.apply("waiver_reason"), null);
-    return new Happening(
+    return new ReportedEvent(
         base.kind(),
         time.isEmpty()
             ? base.time()
             : base.kind() == EventKind.SEALED ? sealed(time, zone) : TypedTime.parse(time, zone),
         fields.containsKey("temperature")
-            ? Typed.celsius(text.apply("temperature"))
+            ? TrackerFields.celsius(text.apply("temperature"))
             : base.celsius(),
-        fields.containsKey("humidity") ? Typed.humidity(text.apply("humidity")) : base.humidity(),
+        fields.containsKey("humidity")
+            ? TrackerFields.humidity(text.apply("humidity"))
+            : base.humidity(),
         fields.getOrDefault("design", base.design()),
         fields.containsKey("run") ? report : base.run(),
         fields.getOrDefault("note", base.note()),

@@ -54,7 +54,7 @@ public final class LogMerge {
   /** An event that the reel has had is left out, even if it was corrected since. */
   public static List<ReelEntry> additions(
       TrackedReel reel, List<ReelEvent> logged, String file, SiteSettings site, Stamp stamp) {
-    List<Happening> unmatched =
+    List<ReportedEvent> unmatched =
         reel.history().stream()
             .flatMap(entry -> Stream.ofNullable(entry.event()))
             .collect(Collectors.toCollection(ArrayList::new));
@@ -75,7 +75,7 @@ public final class LogMerge {
           .ifPresentOrElse(unmatched::remove, () -> fresh.add(event));
     }
     for (ReelEvent event : fresh) {
-      for (Happening known : unmatched) {
+      for (ReportedEvent known : unmatched) {
         if (coincide(known, event)
             && reel.events().stream().anyMatch(entry -> known.equals(entry.event()))) {
           throw new BadInputException(
@@ -88,11 +88,11 @@ public final class LogMerge {
     return fresh.stream()
         .map(
             event ->
-                Happening.of(event.kind())
+                ReportedEvent.of(event.kind())
                     .at(event.time())
                     .in(event.celsius(), event.humidity())
                     .noting(
-                        Typed.line(
+                        TrackerFields.line(
                             "the file's name",
                             "Imported from "
                                 + (event.origin().contains(file) ? "" : file + ", ")
@@ -112,7 +112,7 @@ public final class LogMerge {
     EventOrder.require(before.name(), merged);
   }
 
-  private static boolean coincide(Happening known, ReelEvent event) {
+  private static boolean coincide(ReportedEvent known, ReelEvent event) {
     return known.kind() == event.kind() && known.when().equals(event.time());
   }
 

@@ -36,7 +36,7 @@ public record ReelData(
         text.apply("part"),
         text.apply("lot"),
         text.apply("date_code"),
-        Typed.count("the quantity", text.apply("quantity")),
+        TrackerFields.count("the quantity", text.apply("quantity")),
         BagLabel.parse(text.apply("level"), text.apply("floor_life")));
   }
 
@@ -49,7 +49,7 @@ public record ReelData(
     all.put("date_code", dateCode);
     all.put("quantity", Objects.toString(quantity, ""));
     all.put("level", label.level());
-    all.put("floor_life", Typed.show(label.floorLife()));
+    all.put("floor_life", TrackerFields.show(label.floorLife()));
     return all;
   }
 

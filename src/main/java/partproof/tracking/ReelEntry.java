@@ -16,7 +16,7 @@ import partproof.part.Stamp;
 public record ReelEntry(
     long id,
     @Nullable ReelData data,
-    @Nullable Happening event,
+    @Nullable ReportedEvent event,
     String waived,
     @Nullable Long corrects,
     String reason,
@@ -28,12 +28,12 @@ public record ReelEntry(
     return new ReelEntry(UNSTORED, data, null, "", null, "", stamp);
   }
 
-  public static ReelEntry of(Happening event, Stamp stamp) {
+  public static ReelEntry of(ReportedEvent event, Stamp stamp) {
     return new ReelEntry(UNSTORED, null, event, "", null, "", stamp);
   }
 
   /** Of an entry that has an event. */
-  public Happening happening() {
+  public ReportedEvent happening() {
     return Objects.requireNonNull(event);
   }
 

@@ -15,10 +15,10 @@ public record ReelFilter(@Nullable Whereabouts place, String part, String lot, S
 
   public static ReelFilter parse(String place, String part, String lot, String text) {
     return new ReelFilter(
-        place.isBlank() ? null : Typed.oneOf("the place", Whereabouts.values(), place),
+        place.isBlank() ? null : TrackerFields.oneOf("the place", Whereabouts.values(), place),
         part,
         lot,
-        Typed.line("the search", text));
+        TrackerFields.line("the search", text));
   }
 
   /** From the fields of a query, by their names. */

@@ -14,7 +14,6 @@ import partproof.moisture.ReelStatus;
 import partproof.moisture.SiteSettings;
 import partproof.part.DatasheetJson;
 import partproof.part.Part;
-import partproof.report.Finding;
 import partproof.report.ReportJson;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
@@ -106,7 +105,9 @@ public final class ReelJson {
     Deadline deadline = status.deadline();
     text(json, "deadline", deadline == null ? null : deadline.time());
     text(json, "dry_at", status.dryAt());
-    status.obstacles().stream().map(said -> said.message().text()).forEach(json.putArray("obstacles")::add);
+    status.obstacles().stream()
+        .map(said -> said.message().text())
+        .forEach(json.putArray("obstacles")::add);
     return json.put("next_step", status.nextStep());
   }
 
@@ -126,7 +127,7 @@ public final class ReelJson {
     if (data != null) {
       data(json.putObject("data"), data);
     }
-    Happening event = entry.event();
+    ReportedEvent event = entry.event();
     if (event != null) {
       json.put("event", event.kind().label()).put("time", event.when().toString());
       number(json, "temperature", event.celsius());

@@ -39,22 +39,22 @@ public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) 
     fields.forEach((field, value) -> all.replace(field, value.strip()));
     UnaryOperator<String> text = field -> all.getOrDefault(field, "");
     Double minutes =
-        Typed.number(
+        TrackerFields.number(
             "the warning in minutes", text.apply("warning_minutes"), "(?:min)?", 0, WEEK_MINUTES);
     return new TrackerSettings(
         new SiteSettings(
             TypedTime.zone(text.apply("zone")),
-            Typed.isOn(text.apply("pause_after_long_exposure")),
-            Typed.isOn(text.apply("trust_unverified")),
+            TrackerFields.isOn(text.apply("pause_after_long_exposure")),
+            TrackerFields.isOn(text.apply("trust_unverified")),
             minutes == null
                 ? SiteSettings.cautious(site.zone()).warning()
                 : Duration.ofMinutes(Math.round(minutes))),
         new Climate(
-            Typed.celsius(text.apply("room_temperature")),
-            Typed.humidity(text.apply("room_humidity"))),
+            TrackerFields.celsius(text.apply("room_temperature")),
+            TrackerFields.humidity(text.apply("room_humidity"))),
         new Climate(
-            Typed.celsius(text.apply("cabinet_temperature")),
-            Typed.humidity(text.apply("cabinet_humidity"))));
+            TrackerFields.celsius(text.apply("cabinet_temperature")),
+            TrackerFields.humidity(text.apply("cabinet_humidity"))));
   }
 
   /** Every field, as {@link #with} takes it. */
@@ -64,15 +64,15 @@ public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) 
     all.put("pause_after_long_exposure", String.valueOf(site.pauseAfterLongExposure()));
     all.put("trust_unverified", String.valueOf(site.trustUnverified()));
     all.put("warning_minutes", String.valueOf(site.warning().toMinutes()));
-    all.put("room_temperature", Typed.show(room.celsius()));
-    all.put("room_humidity", Typed.show(room.humidity()));
-    all.put("cabinet_temperature", Typed.show(cabinet.celsius()));
-    all.put("cabinet_humidity", Typed.show(cabinet.humidity()));
+    all.put("room_temperature", TrackerFields.show(room.celsius()));
+    all.put("room_humidity", TrackerFields.show(room.humidity()));
+    all.put("cabinet_temperature", TrackerFields.show(cabinet.celsius()));
+    all.put("cabinet_humidity", TrackerFields.show(cabinet.humidity()));
     return all;
   }
 
   /** Only where a reel enters the room or the cabinet: a placement must not undo a hot reading. */
-  Happening withUsualClimate(Happening event) {
+  ReportedEvent withUsualClimate(ReportedEvent event) {
     Climate usual =
         switch (event.kind()) {
           case OPENED, FLOOR -> room;

@@ -1,7 +1,5 @@
 package partproof.web;
 
-import partproof.text.Medium;
-import partproof.text.Audience;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -11,6 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.text.Audience;
+import partproof.text.Medium;
 import partproof.web.http.BrowserPolicy;
 import partproof.web.http.Errors;
 import partproof.web.http.Form;
@@ -96,7 +96,11 @@ public final class WebServer implements AutoCloseable {
           // The version is the one in pom.xml.
           files.directory = "/META-INF/resources/webjars/uplot/1.6.30";
         });
-    config.routes.before(ctx -> Audience.current().on(ctx.path().startsWith("/api/") ? Medium.API : Medium.PAGE).becomeCurrent());
+    config.routes.before(
+        ctx ->
+            Audience.current()
+                .on(ctx.path().startsWith("/api/") ? Medium.API : Medium.PAGE)
+                .becomeCurrent());
     config.routes.before(BrowserPolicy::apply);
     config.routes.before(gate);
     config.routes.exception(HttpResponseException.class, Errors::answer);

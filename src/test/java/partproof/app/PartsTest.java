@@ -11,12 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import partproof.app.part.Parts;
+import partproof.app.part.UnknownPartException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.store.Samples;
-import partproof.store.ShippedCatalogue;
 import partproof.store.TestDatabase;
+import partproof.store.part.ShippedCatalogue;
 
 class PartsTest {
   private static final List<InputFile> RELEASE =

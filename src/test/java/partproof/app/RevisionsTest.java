@@ -11,7 +11,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import partproof.app.PartRevisions.Choice;
+import partproof.app.part.PartRevisions.Choice;
+import partproof.app.part.RevisionEffect;
 import partproof.input.BadInputException;
 import partproof.part.Imported;
 import partproof.part.Part;
@@ -25,8 +26,8 @@ import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.compare.Outcome;
 import partproof.store.Samples;
-import partproof.store.ShippedCatalogue;
 import partproof.store.TestDatabase;
+import partproof.store.part.ShippedCatalogue;
 import partproof.tracking.ReelData;
 
 class RevisionsTest {

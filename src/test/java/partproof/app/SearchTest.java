@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.app.part.Nearest;
 import partproof.benchmark.GeneratedParts;
 import partproof.export.Cell;
 import partproof.export.Table;
@@ -30,10 +31,10 @@ import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.search.Search;
-import partproof.store.ImportStore;
 import partproof.store.Samples;
-import partproof.store.ShippedCatalogue;
 import partproof.store.TestDatabase;
+import partproof.store.part.ImportStore;
+import partproof.store.part.ShippedCatalogue;
 
 /** Each search runs twice: on shipped records alone, and on a database that holds them. */
 class SearchTest {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import partproof.app.check.BoardInputs;
+import partproof.app.check.ReflowChoices;
 import partproof.board.BoardChoices;
 import partproof.input.InputFile;
 import partproof.sourcing.bom.BomChoices;

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
 import partproof.app.Partproof;
-import partproof.store.BulkLoader;
+import partproof.store.part.BulkLoader;
 import partproof.web.WebServer;
 import partproof.web.http.Links;
 

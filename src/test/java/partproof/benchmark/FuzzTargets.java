@@ -16,22 +16,22 @@ import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import partproof.app.Partproof;
-import partproof.app.Parts;
-import partproof.app.ReflowChoices;
+import partproof.app.check.ReflowChoices;
+import partproof.app.part.Parts;
 import partproof.board.BoardChoices;
 import partproof.board.BoardOptions;
 import partproof.ci.TypedWaiver;
 import partproof.ci.WaiverFile;
-import partproof.controller.ControllerCheck;
-import partproof.controller.ControllerOptions;
-import partproof.controller.FittedParts;
 import partproof.input.BadInputException;
 import partproof.input.Books;
 import partproof.input.InputFile;
-import partproof.input.SourceTree;
 import partproof.input.StreamedFile;
+import partproof.input.archive.SourceTree;
 import partproof.moisture.BagLabel;
 import partproof.moisture.label.SupplierLabel;
+import partproof.pixel.controller.ControllerCheck;
+import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.FittedParts;
 import partproof.quantity.Amount;
 import partproof.quantity.TypedTime;
 import partproof.review.TypedText;
@@ -39,7 +39,7 @@ import partproof.search.Search;
 import partproof.sourcing.OfferText;
 import partproof.sourcing.PriceList;
 import partproof.sourcing.bom.BomChoices;
-import partproof.tracking.Typed;
+import partproof.tracking.TrackerFields;
 
 /** Every reader, with the rules behind it, and the sound files that its mutations start from. */
 final class FuzzTargets {
@@ -57,8 +57,8 @@ final class FuzzTargets {
           text -> BoardOptions.parse(List.of(text)),
           text -> ControllerOptions.parse(Map.of("supply", text)),
           text -> TypedWaiver.read("Ann", "seen", text),
-          text -> Typed.count("parts", text),
-          Typed::celsius,
+          text -> TrackerFields.count("parts", text),
+          TrackerFields::celsius,
           OfferText::quantity);
 
   record Target(String name, List<InputFile> seeds, Consumer<InputFile> reader) {}

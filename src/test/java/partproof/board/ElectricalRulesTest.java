@@ -15,10 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.board.circuit.Identities;
 import partproof.board.model.Board;
-import partproof.controller.ControllerCheck;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.SourceTree;
+import partproof.input.archive.SourceTree;
+import partproof.pixel.controller.ControllerCheck;
 
 class ElectricalRulesTest {
   private static Boards sheet(String... more) {

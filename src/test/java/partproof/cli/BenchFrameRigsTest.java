@@ -28,7 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import partproof.bench.rig.PseudoTerminal;
+import partproof.pixel.bench.rig.PseudoTerminal;
 
 /**
  * {@code bench run} as a process, with a controller on loopback or a pty, and someone who types

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.app.Partproof;
-import partproof.bench.BenchPlan;
-import partproof.bench.ModelledRig;
+import partproof.cli.bench.TerminalOperator;
+import partproof.pixel.bench.BenchPlan;
+import partproof.pixel.bench.ModelledRig;
 
 class BenchRunCommandsTest {
   private static final String PART = "UNNAMED-4020";

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
+import partproof.input.table.TableFile;
 
 class BomCommandsTest {
   private static final String EXAMPLE = "docs/examples/panel-bom.csv";

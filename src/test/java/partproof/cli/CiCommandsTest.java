@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
+import partproof.input.table.TableFile;
 
 class CiCommandsTest {
   private static final String HEADER = "rule,subject,name,reason\n";

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.app.Partproof;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
+import partproof.input.table.TableFile;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.review.Decision;

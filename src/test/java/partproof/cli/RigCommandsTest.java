@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import partproof.bench.rig.AvrTools;
-import partproof.bench.rig.Firmware;
-import partproof.bench.rig.SimulatedBoard;
+import partproof.pixel.bench.rig.AvrTools;
+import partproof.pixel.bench.rig.Firmware;
+import partproof.pixel.bench.rig.SimulatedBoard;
 
 class RigCommandsTest {
   @TempDir Path folder;

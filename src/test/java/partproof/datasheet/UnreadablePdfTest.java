@@ -22,7 +22,7 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.junit.jupiter.api.Test;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
+import partproof.input.pdf.PdfFile;
 import partproof.part.Datasheet;
 import partproof.part.Parameter;
 

@@ -9,6 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
+import partproof.input.table.TableFile;
+import partproof.input.table.TableRow;
 
 class Excel5Test {
   private final ByteBuffer records = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);

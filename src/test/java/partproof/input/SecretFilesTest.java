@@ -13,6 +13,8 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import partproof.input.archive.SourceTree;
+import partproof.input.archive.ZipArchive;
 
 class SecretFilesTest {
   /** A file's name, then its text, in which § stands for the secret. */

@@ -16,7 +16,7 @@ public final class Zips {
     return namedIn(StandardCharsets.UTF_8, entries);
   }
 
-  static byte[] namedIn(Charset charset, String... entries) throws IOException {
+  public static byte[] namedIn(Charset charset, String... entries) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes, charset)) {
       for (int i = 0; i < entries.length; i += 2) {

@@ -114,7 +114,8 @@ class FloorClockTest {
             worst(
                     check(part("msl.level=5a", "msl.floor_life=//168"), "0 opened, 30 reflowed"),
                     "floor_life")
-                .message().text())
+                .message()
+                .text())
         .contains("level 5a allows 24 h", "datasheet allows 168 h");
     assertThat(
             worst(

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.moisture.Reels;
-import partproof.search.Column;
+import partproof.search.SearchColumn;
 import partproof.sourcing.compare.Comparison;
 
 class FloorLifeTest {
@@ -20,7 +20,7 @@ class FloorLifeTest {
   })
   void isTheSameInAListAComparisonAndTheClock(String values, String shown, double hours) {
     Part part = Reels.part(values.split(" ", -1));
-    assertThat(new Column(FloorLife.KEY, null).of(part)).isEqualTo(shown);
+    assertThat(new SearchColumn(FloorLife.KEY, null).of(part)).isEqualTo(shown);
     assertThat(Comparison.of(List.of(part, part)).rows())
         .filteredOn(row -> row.info().key().equals(FloorLife.KEY))
         .map(row -> row.cells().get(0).orElseThrow().describeAll())

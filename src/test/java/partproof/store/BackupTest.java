@@ -27,6 +27,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.input.BadInputException;
+import partproof.store.backup.Backup;
+import partproof.store.backup.BackupFile;
+import partproof.store.backup.BackupManifest;
+import partproof.store.backup.Restore;
+import partproof.store.part.ImportStore;
 
 class BackupTest {
   private static final String NOTE = "复位 \"quoted\" \\ \n\t' 😀";

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
+import partproof.store.backup.SchemaTable;
 
 /** What a database holds, read without the code that writes and loads a backup's rows. */
 public final class Contents {

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.app.Partproof;
+import partproof.store.backup.Backup;
+import partproof.store.backup.Restore;
 
 @Timeout(120)
 class PowerCutTest {

@@ -12,6 +12,7 @@ import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Source;
+import partproof.store.part.PartRecord;
 
 /** Made-up parts for tests of storage. */
 public final class Samples {

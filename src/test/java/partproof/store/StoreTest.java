@@ -31,6 +31,13 @@ import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.store.file.DocumentStore;
+import partproof.store.part.ImportStore;
+import partproof.store.part.ShippedCatalogue;
+import partproof.store.part.ShippedLoader;
+import partproof.store.part.StoredCatalogue;
+import partproof.store.report.ReportStore;
+import partproof.store.sourcing.CodeStore;
 
 class StoreTest {
   private static final Stamp ANN = new Stamp("ann", Instant.parse("2025-01-02T03:04:05Z"));

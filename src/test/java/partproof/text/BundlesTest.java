@@ -25,7 +25,8 @@ class BundlesTest {
   /** A key that ends in a dot is the start of several, which the code completes. */
   private static final Pattern KEY = Pattern.compile("\"([a-z][a-z.]*):([a-z][\\w.-]*)\"");
 
-  private static final Pattern CALL = Pattern.compile("\\b(?:Text|Message|Html)\\.of\\(\\s*\"([a-z.]+:[\\w.-]+)\"(?=\\s*[,)])");
+  private static final Pattern CALL =
+      Pattern.compile("\\b(?:Text|Message|Html)\\.of\\(\\s*\"([a-z.]+:[\\w.-]+)\"(?=\\s*[,)])");
   private static final Pattern FLAG = Pattern.compile("(?<![{\\w-])--[a-z]");
 
   private static final Map<String, String> ENTRIES = new TreeMap<>();
@@ -61,7 +62,10 @@ class BundlesTest {
     assertThat(used).filteredOn(key -> !key.endsWith(".") && !ENTRIES.containsKey(key)).isEmpty();
     assertThat(ENTRIES.keySet())
         .filteredOn(key -> !key.matches("(terms|options):.*") && !used.contains(key))
-        .filteredOn(key -> used.stream().noneMatch(start -> key.startsWith(start.endsWith(".") ? start : start + ".")))
+        .filteredOn(
+            key ->
+                used.stream()
+                    .noneMatch(start -> key.startsWith(start.endsWith(".") ? start : start + ".")))
         .isEmpty();
   }
 
@@ -71,7 +75,9 @@ class BundlesTest {
     for (String source : SOURCES) {
       for (MatchResult call : CALL.matcher(source).results().toList()) {
         String entry = ENTRIES.get(call.group(1));
-        if (entry == null || slots(entry, 1).mapToInt(Integer::parseInt).max().orElse(-1) >= furtherArguments(source, call.end())) {
+        if (entry == null
+            || slots(entry, 1).mapToInt(Integer::parseInt).max().orElse(-1)
+                >= furtherArguments(source, call.end())) {
           wrong.add(call.group(1));
         }
       }
@@ -94,12 +100,17 @@ class BundlesTest {
   }
 
   private static Stream<String> slots(String entry, int group) {
-    return Wording.SLOT.matcher(entry).results().map(slot -> slot.group(group)).filter(Objects::nonNull);
+    return Wording.SLOT
+        .matcher(entry)
+        .results()
+        .map(slot -> slot.group(group))
+        .filter(Objects::nonNull);
   }
 
   /** Counts the commas of this call alone, up to its closing bracket. */
   private static int furtherArguments(String source, int from) {
-    String code = source.substring(from).replaceAll("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'", "");
+    String code =
+        source.substring(from).replaceAll("\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'", "");
     int commas = 0;
     for (int at = 0, depth = 0; depth >= 0; at++) {
       char c = code.charAt(at);

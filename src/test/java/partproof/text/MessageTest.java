@@ -15,12 +15,20 @@ class MessageTest {
   @Test
   void anOptionIsNamedAsItsMediumNamesIt() {
     assertThat(ADVICE.words())
-        .isEqualTo(Map.of(Medium.TERMINAL, "Give --chip.", Medium.PAGE, "Give “Chip”.", Medium.API, "Give 'chip'."));
+        .isEqualTo(
+            Map.of(
+                Medium.TERMINAL,
+                "Give --chip.",
+                Medium.PAGE,
+                "Give “Chip”.",
+                Medium.API,
+                "Give 'chip'."));
   }
 
   @Test
   void anArgumentIsNeverReadAsMarkup() {
-    assertThat(Message.of("sample:count", 1, "{--chip} $1 \\").in(ENGLISH)).isEqualTo("1 reel of {--chip} $1 \\");
+    assertThat(Message.of("sample:count", 1, "{--chip} $1 \\").in(ENGLISH))
+        .isEqualTo("1 reel of {--chip} $1 \\");
     StringOutput page = new StringOutput();
     Html.of("sample:link", "\"><b>").writeTo(page);
     assertThat(page.toString()).isEqualTo("<a href=\"&quot;&gt;&lt;b&gt;\">here</a>");
@@ -28,13 +36,15 @@ class MessageTest {
 
   @Test
   void listsAndPluralsFollowTheirArguments() {
-    assertThat(Message.of("sample:count", 2, Message.either(List.of("A", "", "B"))).in(ENGLISH)).isEqualTo("2 reels of A or B");
+    assertThat(Message.of("sample:count", 2, Message.either(List.of("A", "", "B"))).in(ENGLISH))
+        .isEqualTo("2 reels of A or B");
   }
 
   @Test
   void aVariantReachesTheMessagesInside() {
     Message limit = Message.of("sample:limit");
-    assertThat(limit.then(ADVICE).as("typed").in(ENGLISH)).isEqualTo("Over the typed limit. Give --chip.");
+    assertThat(limit.then(ADVICE).as("typed").in(ENGLISH))
+        .isEqualTo("Over the typed limit. Give --chip.");
     assertThat(limit.in(ENGLISH)).isEqualTo("Over the sheet's limit.");
   }
 

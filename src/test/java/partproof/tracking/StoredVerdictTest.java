@@ -22,7 +22,7 @@ import partproof.moisture.SiteSettings;
 import partproof.part.Part;
 import partproof.part.Stamp;
 import partproof.report.Verdict;
-import partproof.store.ShippedCatalogue;
+import partproof.store.part.ShippedCatalogue;
 
 /** The board keeps a verdict and a deadline until {@link JudgedReel#holdsUntil}. */
 class StoredVerdictTest {
@@ -54,8 +54,8 @@ class StoredVerdictTest {
       List<EventKind> possible =
           reel.possible().stream().filter(kind -> kind != EventKind.FINISHED).toList();
       EventKind kind = possible.get(random.nextInt(possible.size()));
-      Happening event =
-          Happening.of(kind)
+      ReportedEvent event =
+          ReportedEvent.of(kind)
               .at(now)
               .in(
                   kind == EventKind.BAKE_START ? 70.0 : 25.0,

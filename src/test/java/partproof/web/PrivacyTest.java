@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.account.Role;
-import partproof.app.Parts;
+import partproof.app.part.Parts;
 import partproof.input.InputFile;
 import partproof.part.Parameter;
 import partproof.part.Part;

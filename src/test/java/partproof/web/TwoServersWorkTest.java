@@ -24,12 +24,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import partproof.app.LiveRuns;
 import partproof.app.Partproof;
-import partproof.bench.ModelledRig;
+import partproof.app.bench.LiveRuns;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
+import partproof.pixel.bench.ModelledRig;
 import partproof.store.TestDatabase;
 
 /** Bench runs and imports that one server does, and another follows or finishes. */

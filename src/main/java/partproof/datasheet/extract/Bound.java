@@ -2,11 +2,12 @@ package partproof.datasheet.extract;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 
 /** One of the three bounds of a parameter. */
-enum Bound {
+public enum Bound {
   MIN,
   TYP,
   MAX;
@@ -17,13 +18,13 @@ enum Bound {
       Words.phrase("(?:({column.min})|({column.typ})|({column.max}))[ .()]*");
 
   /** The bound that a cell names: "Min. 最小", "IV(min)" or "Minimum input voltage". */
-  static Optional<Bound> named(String folded) {
+  public static Optional<Bound> named(String folded) {
     return NAME.first(folded)
         .filter(at -> NAME.removeFrom(folded).isEmpty() || QUALIFIED.isIn(folded))
         .map(at -> at.group(1) != null ? MIN : at.group(2) != null ? TYP : MAX);
   }
 
-  Bounds holding(@Nullable Figure figure) {
+  public Bounds holding(@Nullable Figure figure) {
     return new Bounds(
         this == MIN ? figure : null, this == TYP ? figure : null, this == MAX ? figure : null);
   }
@@ -37,7 +38,7 @@ enum Bound {
   }
 
   /** Moves a figure that stands alone to this bound. Several figures stay where they are. */
-  Bounds claimLone(Bounds bounds) {
+  public Bounds claimLone(Bounds bounds) {
     return bounds.figures().size() == 1 ? holding(bounds.figures().get(0)) : bounds;
   }
 }

@@ -15,15 +15,15 @@ import partproof.part.Reading;
 import partproof.part.SheetFinding;
 
 /** Everything that the readers found, before it is reconciled into one parameter a key. */
-final class Claims {
+public final class Claims {
   /**
    * One place's statement about a key.
    *
    * @param table the number of the table that it stands in
    * @param variant the part, speed or package that it is said of, where a sheet covers several
    */
-  record Claim(String key, Reading reading, int table, String variant) {
-    boolean fromTable() {
+  public record Claim(String key, Reading reading, int table, String variant) {
+    public boolean fromTable() {
       return table != PROSE;
     }
 
@@ -39,7 +39,7 @@ final class Claims {
 
   private int table = 1;
 
-  void startTable() {
+  public void startTable() {
     table++;
   }
 
@@ -56,51 +56,51 @@ final class Claims {
         });
   }
 
-  void fromTable(String key, Reading reading) {
+  public void fromTable(String key, Reading reading) {
     fromTable(key, reading, "");
   }
 
-  void fromTable(String key, Reading reading, String variant) {
+  public void fromTable(String key, Reading reading, String variant) {
     add(new Claim(key, reading, table, variant));
   }
 
   /**
    * An implausible figure in prose is more likely our misreading than the sheet's, so is dropped.
    */
-  void fromProse(String key, Reading reading) {
+  public void fromProse(String key, Reading reading) {
     if (Plausibility.allows(key, reading.bounds())) {
       add(new Claim(key, reading, PROSE, ""));
     }
   }
 
-  void repaired(String subject, String message, Evidence evidence) {
+  public void repaired(String subject, String message, Evidence evidence) {
     findings.add(new SheetFinding(SheetFinding.Kind.REPAIRED, subject, message, List.of(evidence)));
   }
 
-  void unread(String subject, String message, Evidence evidence) {
+  public void unread(String subject, String message, Evidence evidence) {
     findings.add(new SheetFinding(SheetFinding.Kind.UNREAD, subject, message, List.of(evidence)));
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return byKey.containsKey(key);
   }
 
   /** The first text value claimed for a key, or the empty string. */
-  String value(String key) {
+  public String value(String key) {
     return byKey.getOrDefault(key, List.of()).stream()
         .findFirst()
         .map(claim -> claim.reading().value())
         .orElse("");
   }
 
-  long distinctValues(String key) {
+  public long distinctValues(String key) {
     return byKey.getOrDefault(key, List.of()).stream()
         .map(claim -> claim.reading().value())
         .distinct()
         .count();
   }
 
-  Collection<List<Claim>> byKey() {
+  public Collection<List<Claim>> byKey() {
     return byKey.values();
   }
 

@@ -7,9 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import partproof.datasheet.prose.Phrase;
 
 /** The colour of one LED die. */
-enum Colour {
+public enum Colour {
   RED,
   GREEN,
   BLUE,
@@ -19,13 +20,13 @@ enum Colour {
   private static final Map<Colour, Phrase> LETTERS = phrases("{letter.%s}");
 
   /** The one colour that these cells name. Empty if they name none or several. */
-  static Optional<Colour> namedIn(List<String> cells) {
+  public static Optional<Colour> namedIn(List<String> cells) {
     List<Colour> named =
         Arrays.stream(values()).filter(colour -> cells.stream().anyMatch(colour::isIn)).toList();
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 

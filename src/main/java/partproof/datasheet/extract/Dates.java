@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds a sheet's date. One whose day and month could be swapped is not read. */
-final class Dates {
+public final class Dates {
   private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
   private static final String YEAR = "(?<y>(?:19|20)\\d\\d)";
   private static final String NAMED = "(?<m>" + MONTHS.replace(' ', '|') + ")[a-z]*";
@@ -27,7 +27,7 @@ final class Dates {
   private Dates() {}
 
   /** In ISO form. */
-  static Optional<String> firstIn(String folded) {
+  public static Optional<String> firstIn(String folded) {
     String text = folded.replaceAll(" ?([-./]) ?", "$1");
     return FORMS.stream()
         .map(form -> form.matcher(text))

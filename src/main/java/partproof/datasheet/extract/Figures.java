@@ -3,8 +3,10 @@ package partproof.datasheet.extract;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import partproof.datasheet.extract.Column.Role;
 import partproof.datasheet.extract.Quantity.Shape;
+import partproof.datasheet.table.ColumnRole;
+import partproof.datasheet.table.ColumnRole.Role;
+import partproof.datasheet.table.Row;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.quantity.Unit;
@@ -14,15 +16,15 @@ import partproof.quantity.Unit;
  *
  * @param unit from the row's unit cell, the header or the label; a cell's own unit outranks it
  */
-record Figures(Row row, List<Column> group, @Nullable Unit unit) {
+public record Figures(Row row, List<ColumnRole> group, @Nullable Unit unit) {
   /** The columns that hold anything. */
-  List<Column> filled() {
+  public List<ColumnRole> filled() {
     return group.stream().filter(column -> !row.isBlank(column.index())).toList();
   }
 
   /** Whether a value with a tolerance stands under "minimum" or "maximum". */
-  boolean isMisheaded() {
-    List<Column> filled = filled();
+  public boolean isMisheaded() {
+    List<ColumnRole> filled = filled();
     return filled.size() == 2
         && filled.get(1).role() == Role.TOLERANCE
         && (filled.get(0).role() == Role.MIN || filled.get(0).role() == Role.MAX);
@@ -33,8 +35,8 @@ record Figures(Row row, List<Column> group, @Nullable Unit unit) {
    *
    * @param lone the bound that a single figure gives where no header says which it is
    */
-  Optional<Bounds> as(String key, Bound lone) {
-    List<Column> filled = filled();
+  public Optional<Bounds> as(String key, Bound lone) {
+    List<ColumnRole> filled = filled();
     if (filled.isEmpty() || filled.stream().anyMatch(c -> row.quantity(c.index()).isEmpty())) {
       return Optional.empty();
     }
@@ -62,7 +64,7 @@ record Figures(Row row, List<Column> group, @Nullable Unit unit) {
   }
 
   /** The bounds of a row whose unit is the supply: "0.7" under Min and "VDD" under Unit. */
-  Optional<Bounds> asShareOfSupply(String key, Bound lone) {
+  public Optional<Bounds> asShareOfSupply(String key, Bound lone) {
     return new Figures(row, group, Unit.parse("V").orElseThrow())
         .as(key, lone)
         .filter(
@@ -74,9 +76,9 @@ record Figures(Row row, List<Column> group, @Nullable Unit unit) {
     return figure == null ? null : new Figure(0, figure.constant());
   }
 
-  private Optional<Bounds> byColumn(String key, List<Column> filled) {
+  private Optional<Bounds> byColumn(String key, List<ColumnRole> filled) {
     Bounds all = Bounds.NONE;
-    for (Column column : filled) {
+    for (ColumnRole column : filled) {
       if (column.role() == Role.TOLERANCE || row.continuesLeft(column.index())) {
         continue;
       }
@@ -110,7 +112,7 @@ record Figures(Row row, List<Column> group, @Nullable Unit unit) {
         : new Quantity(quantity.shape(), quantity.bounds(), unit);
   }
 
-  private Quantity quantity(Column column) {
+  private Quantity quantity(ColumnRole column) {
     return row.quantity(column.index()).orElseThrow();
   }
 }

@@ -19,7 +19,7 @@ public final class Folded {
   private final String text;
   private final int[] origins;
 
-  Folded(String printed) {
+  public Folded(String printed) {
     StringBuilder out = new StringBuilder();
     int[] from = new int[printed.length() + 1];
     for (int i = 0; i < printed.length(); i++) {
@@ -42,12 +42,12 @@ public final class Folded {
     return new Folded(printed).text;
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
   /** The position in the printed text of the folded character at {@code index}. */
-  int origin(int index) {
+  public int origin(int index) {
     return origins[index];
   }
 

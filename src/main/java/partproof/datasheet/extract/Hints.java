@@ -1,6 +1,9 @@
 package partproof.datasheet.extract;
 
 import java.util.List;
+import partproof.datasheet.prose.Mention;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.prose.Sentence;
 
 /** Values that prose gives in passing. They are read only where nothing else states them. */
 final class Hints {

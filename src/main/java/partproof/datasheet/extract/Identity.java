@@ -4,6 +4,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import partproof.datasheet.prose.Passage;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.table.Grid;
+import partproof.datasheet.table.Row;
 import partproof.part.Reading;
 
 /** The part number, vendor, revision and date, from "label: value" fields and the title. */

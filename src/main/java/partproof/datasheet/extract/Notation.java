@@ -6,12 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Quantity.Shape;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.quantity.Unit;
 
 /** Reads the ways that sheets write a number. Text that is not wholly a quantity is not read. */
-final class Notation {
+public final class Notation {
   private static final int MAX_LENGTH = 48;
   private static final String NUMBER = "\\d{1,9}(?:\\.\\d{1,9})?";
   private static final String SUPPLY = "(?:vdd|vcc)";
@@ -44,16 +45,16 @@ final class Notation {
   private Notation() {}
 
   /** Whether a cell is empty or holds only a dash. */
-  static boolean isBlank(String folded) {
+  public static boolean isBlank(String folded) {
     return BLANK.is(folded);
   }
 
   /** Whether spaces stand inside a number, as in {@code 3 . 0}. */
-  static boolean hasSplitNumber(String folded) {
+  public static boolean hasSplitNumber(String folded) {
     return SPLIT_NUMBER.matcher(folded).find();
   }
 
-  static Optional<Quantity> parse(String folded) {
+  public static Optional<Quantity> parse(String folded) {
     if (folded.length() > MAX_LENGTH || !CAN_BE_FIGURE.matcher(folded).find()) {
       return Optional.empty();
     }
@@ -82,7 +83,7 @@ final class Notation {
         .map(q -> q.shape() == Shape.LONE && atLeast != atMost ? limit(q, atLeast) : q);
   }
 
-  static Optional<Unit> unit(String folded) {
+  public static Optional<Unit> unit(String folded) {
     return Unit.parse(folded.replaceAll("^[(\\[]|[)\\].]$", ""));
   }
 

@@ -12,9 +12,16 @@ import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.Lines;
 import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
+import partproof.datasheet.prose.Mention;
+import partproof.datasheet.prose.Passage;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.prose.RatingList;
+import partproof.datasheet.prose.Sentence;
+import partproof.datasheet.table.Grid;
+import partproof.datasheet.table.Row;
 
 /** A document as the readers want it: sentences and tables, each under its heading. */
-final class Outline {
+public final class Outline {
   private static final int MAX_HEADING_WIDTH = 70;
   private static final int CAPTION_PARAGRAPHS = 3;
   private static final int MAX_ANSWER_LENGTH = 16;
@@ -104,7 +111,7 @@ final class Outline {
     return passages.size() > PASSAGES_PER_MENTION;
   }
 
-  List<Passage> passages() {
+  public List<Passage> passages() {
     return passages;
   }
 
@@ -112,7 +119,7 @@ final class Outline {
     return sentences;
   }
 
-  List<Grid> grids() {
+  public List<Grid> grids() {
     return grids;
   }
 

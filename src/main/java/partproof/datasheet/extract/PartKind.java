@@ -2,6 +2,9 @@ package partproof.datasheet.extract;
 
 import java.util.List;
 import java.util.Optional;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.table.Grid;
+import partproof.datasheet.table.Row;
 import partproof.part.Evidence;
 import partproof.part.Pin;
 import partproof.part.Reading;

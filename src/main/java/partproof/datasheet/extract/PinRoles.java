@@ -5,10 +5,12 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.table.Row;
 import partproof.part.Pin;
 
 /** Tells a pin's role from its name, or failing that from a plain description. */
-final class PinRoles {
+public final class PinRoles {
   private static final Phrase BACKUP = Words.phrase("{backup}");
   private static final Phrase BLUE_OUTPUT = Words.phrase("{colour.blue}|constant|pwm|driv|恒流|驱动");
   private static final Phrase DIFFERENTIAL = Words.phrase("{differential}");
@@ -18,13 +20,13 @@ final class PinRoles {
 
   private PinRoles() {}
 
-  static Pin.Role named(String name) {
+  public static Pin.Role named(String name) {
     return among(NAMES, name)
         .or(() -> among(NAMES, name.replaceFirst("[(/].*", "")))
         .orElse(Pin.Role.OTHER);
   }
 
-  static Pin.Role of(Row row, int nameColumn) {
+  public static Pin.Role of(Row row, int nameColumn) {
     Pin.Role role = named(row.text(nameColumn));
     if (DIFFERENTIAL.isIn(row.text()) || (role == Pin.Role.BOUT && BLUE_OUTPUT.isIn(row.text()))) {
       return Pin.Role.OTHER;

@@ -14,9 +14,9 @@ import partproof.quantity.Unit;
  * @param bounds a lone number stands in {@code typ}
  * @param unit null if none was printed with it
  */
-record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
+public record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
   /** LIMIT is one bound with its sign, {@code >80}; SPREAD is {@code ±0.05} by itself. */
-  enum Shape {
+  public enum Shape {
     LONE,
     LIMIT,
     RANGE,
@@ -25,7 +25,7 @@ record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
   }
 
   /** The bounds in the unit of {@code key}; empty if this measures something else. */
-  Optional<Bounds> in(String key, @Nullable Unit ofColumn) {
+  public Optional<Bounds> in(String key, @Nullable Unit ofColumn) {
     String target = Keys.info(key).unit();
     if (isRelative() && !key.matches(".*\\.(?:vi[hl]|hysteresis|(?:in|out)put_voltage)")) {
       return Optional.empty();
@@ -44,7 +44,7 @@ record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
         .map(ratio -> bounds.map(f -> new Figure(f.constant() * ratio, f.perVdd())));
   }
 
-  boolean measures(String dimension) {
+  public boolean measures(String dimension) {
     return unit != null && unit.dimension().equals(dimension);
   }
 

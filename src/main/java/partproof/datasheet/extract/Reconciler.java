@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims.Claim;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;

@@ -8,6 +8,12 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import partproof.datasheet.layout.Paragraph;
+import partproof.datasheet.prose.Passage;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.table.ColumnRole;
+import partproof.datasheet.table.ColumnVariants;
+import partproof.datasheet.table.Columns;
+import partproof.datasheet.table.Row;
 
 /**
  * The part of a sheet that a run of table rows belongs to.
@@ -17,9 +23,9 @@ import partproof.datasheet.layout.Paragraph;
  * @param variant the speed mode or part that its heading names
  * @param caption the nearest line above, without spaces
  */
-record Section(Kind kind, Map<String, String> conditions, String variant, String caption) {
+public record Section(Kind kind, Map<String, String> conditions, String variant, String caption) {
   /** FOREIGN tables look like parameters but are not the part's: bins, failure criteria. */
-  enum Kind {
+  public enum Kind {
     FOREIGN,
     RATINGS,
     ADVICE,
@@ -43,12 +49,13 @@ record Section(Kind kind, Map<String, String> conditions, String variant, String
   private static final Phrase BINS = Words.phrase("{column.bin}");
 
   /** The nearest caption that names a section decides, unless the rows show otherwise. */
-  static Section of(List<Passage> captions, List<Row> header, List<Row> body, Columns columns) {
+  public static Section of(
+      List<Passage> captions, List<Row> header, List<Row> body, Columns columns) {
     Optional<Passage> heading =
         captions.stream().filter(c -> kindNamed(c.text()).isPresent()).findFirst();
     Kind kind = heading.flatMap(c -> kindNamed(c.text())).orElse(Kind.UNKNOWN);
     boolean hasTypical =
-        columns.with(Column.Role.TYP).stream()
+        columns.with(ColumnRole.Role.TYP).stream()
             .anyMatch(c -> body.stream().anyMatch(row -> row.isQuantity(c)));
     if (!CODE.is(body.get(0).text(0))
         && header.stream()
@@ -58,7 +65,7 @@ record Section(Kind kind, Map<String, String> conditions, String variant, String
                         .anyMatch(
                             c ->
                                 BINS.isIn(row.text(c))
-                                    && !columns.with(Column.Role.DIE).contains(c)))) {
+                                    && !columns.with(ColumnRole.Role.DIE).contains(c)))) {
       kind = Kind.FOREIGN;
     } else if (!hasTypical && body.stream().anyMatch(row -> STORAGE.isIn(row.text()))) {
       // Some vendors head their ratings "Electrical parameters".
@@ -76,7 +83,9 @@ record Section(Kind kind, Map<String, String> conditions, String variant, String
                         .map(MatchResult::group)
                         .orElseGet(
                             () ->
-                                c.style() == Paragraph.Style.BODY ? Variants.partIn(c.text()) : ""))
+                                c.style() == Paragraph.Style.BODY
+                                    ? ColumnVariants.partIn(c.text())
+                                    : ""))
             .findFirst()
             .orElse("");
     return new Section(
@@ -86,7 +95,7 @@ record Section(Kind kind, Map<String, String> conditions, String variant, String
         captions.isEmpty() ? "" : captions.get(0).text().replace(" ", ""));
   }
 
-  static Optional<Kind> kindNamed(String heading) {
+  public static Optional<Kind> kindNamed(String heading) {
     String tight = heading.replace(" ", "");
     return HEADINGS.entrySet().stream()
         .filter(e -> e.getValue().isIn(tight))
@@ -95,7 +104,7 @@ record Section(Kind kind, Map<String, String> conditions, String variant, String
   }
 
   /** The heading's conditions, without those that a row sets for itself. */
-  String conditionsBeside(String rowConditions) {
+  public String conditionsBeside(String rowConditions) {
     String own = Folded.of(rowConditions).replace(" ", "");
     return conditions.entrySet().stream()
         .filter(condition -> !own.contains(condition.getKey() + "="))

@@ -3,27 +3,28 @@ package partproof.datasheet.extract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import partproof.datasheet.table.Row;
 import partproof.part.Bounds;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 
 /** Optical rows that name no colour. They are read only if the sheet is of a one-colour LED. */
-final class SoleColour {
+public final class SoleColour {
   private record Offer(String key, Reading reading, Row row) {}
 
   private final List<Offer> offers = new ArrayList<>();
 
   /** A key with any colour for its {@code *}, to find its unit by. */
-  static String anyKey(String key) {
+  public static String anyKey(String key) {
     return key.replace("*", Colour.RED.label());
   }
 
-  void offer(String key, Reading reading, Row row) {
+  public void offer(String key, Reading reading, Row row) {
     offers.add(new Offer(key, reading, row));
   }
 
   /** The wavelength tells the colour. Several values of one quantity are bins or several dice. */
-  void claim(Claims claims) {
+  public void claim(Claims claims) {
     List<Colour> colours =
         Stream.of(Colour.RED, Colour.GREEN, Colour.BLUE)
             .filter(colour -> isLit(colour, claims))

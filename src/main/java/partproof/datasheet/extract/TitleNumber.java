@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import partproof.datasheet.layout.Paragraph;
+import partproof.datasheet.prose.Passage;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.Reading;
 
 /** The part number of a sheet that only prints it as its title or at the head of each page. */

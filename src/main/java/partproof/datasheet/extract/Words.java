@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.DataFile;
 
 /** The Chinese and English words for each idea, from {@code words.tsv}. They match folded text. */
-final class Words {
+public final class Words {
   private static final Pattern REFERENCE = Pattern.compile("(?<!\\\\p)\\{([a-z][a-z_.]+)}");
 
   /** Before JDK 19, {@code \b} sees no edge between a Latin word and a Chinese character. */
@@ -26,7 +27,7 @@ final class Words {
   private Words() {}
 
   /** Compiles a regular expression in which {@code {name}} stands for the words of that name. */
-  static Phrase phrase(String template) {
+  public static Phrase phrase(String template) {
     return new Phrase(Pattern.compile(expand(template).replace("\\b", WORD_EDGE)));
   }
 

@@ -25,7 +25,7 @@ import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.Paragraph;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
+import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
 import partproof.part.Datasheet;
 import partproof.part.Parameter;

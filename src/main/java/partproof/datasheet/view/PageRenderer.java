@@ -22,8 +22,8 @@ import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
-import partproof.input.PdfStreams;
+import partproof.input.pdf.PdfFile;
+import partproof.input.pdf.PdfStreams;
 import partproof.part.Box;
 
 /** Draws a PDF's pages as they are shown, at a bounded size. */

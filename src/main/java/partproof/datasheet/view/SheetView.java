@@ -12,7 +12,7 @@ import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
+import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
 import partproof.part.Place;
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import partproof.input.BadInputException;
-import partproof.input.TableRow;
-import partproof.input.TableSheet;
 
 /** A header, and the rows below it. */
 public record HeadedTable(Header header, List<TableRow> rows) {

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
-import partproof.input.SheetCell;
-import partproof.input.TableRow;
 import partproof.input.table.TableColumn.State;
 
 /** A row, read as the headings of a format's columns. */

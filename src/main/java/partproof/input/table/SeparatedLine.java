@@ -2,9 +2,7 @@ package partproof.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import partproof.input.Emphasis;
-import partproof.input.SheetCell;
-import partproof.input.TableRow;
+import partproof.input.office.Emphasis;
 
 /**
  * Splits an instrument's output one line at a time. Its cells never span lines, so a stray

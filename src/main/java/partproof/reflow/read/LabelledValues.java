@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import partproof.input.JsonFile;
+import partproof.input.text.JsonFile;
 
 /** The values of one line by their labels: {@code temp=25.5}, {@code Temp: 25.5 C} or JSON. */
 final class LabelledValues {

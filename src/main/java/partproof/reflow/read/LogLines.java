@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
-import partproof.input.SheetCell;
-import partproof.input.TableFile;
-import partproof.input.TableRow;
-import partproof.input.TableSheet;
-import partproof.input.TextLines;
+import partproof.input.table.SheetCell;
+import partproof.input.table.TableFile;
+import partproof.input.table.TableRow;
+import partproof.input.table.TableSheet;
+import partproof.input.text.TextLines;
 
 /**
  * A log as lines of text. A workbook's rows become lines with tabs, so that one reader serves both.

@@ -9,9 +9,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Heading;
+import partproof.input.table.TableFile;
 
 /**
  * What a person says of a BOM.

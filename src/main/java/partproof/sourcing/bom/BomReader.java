@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import partproof.input.AlignedText;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
-import partproof.input.TableRow;
-import partproof.input.TableSheet;
+import partproof.input.table.AlignedText;
 import partproof.input.table.Columns;
 import partproof.input.table.Header;
+import partproof.input.table.TableFile;
+import partproof.input.table.TableRow;
+import partproof.input.table.TableSheet;
 import partproof.input.table.UnclearColumnsException;
 
 /** Reads a BOM from CSV, TSV or a workbook. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import partproof.input.SheetCell;
-import partproof.input.TableRow;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Header;
+import partproof.input.table.SheetCell;
 import partproof.input.table.TableColumn;
+import partproof.input.table.TableRow;
 
 /** A BOM's header, with what only the cells below can tell: "Part" may hold designators or not. */
 final class Layout {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import partproof.input.SheetCell;
-import partproof.input.TableRow;
+import partproof.input.table.SheetCell;
+import partproof.input.table.TableRow;
 import partproof.part.Figure;
 
 /** The rows under one header, sorted into parts and the rest. */

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import partproof.input.TableRow;
 import partproof.input.table.Heading;
 import partproof.input.table.TableColumn;
+import partproof.input.table.TableRow;
 
 /** Finds the columns that fit parts by a board's variant, by their headings and their cells. */
 final class VariantColumns {

@@ -8,9 +8,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import partproof.input.TableRow;
 import partproof.input.table.Heading;
 import partproof.input.table.TableColumn;
+import partproof.input.table.TableRow;
 
 /** The variants of a board that one table describes, and the rows that each of them fits. */
 record Variants(Layout layout, List<TableRow> parts) {

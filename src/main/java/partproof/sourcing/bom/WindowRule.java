@@ -55,7 +55,9 @@ final class WindowRule {
             ? ""
             : " Not stated for " + Unmatched.numbers(range.silent()) + ".";
     Finding finding =
-        Finding.of(RULE, key.name(), Verdict.PASS, said + silent + caveat).limitedTo(range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE, unit).citing(Objects.requireNonNull(max != null ? max : min).evidence());
+        Finding.of(RULE, key.name(), Verdict.PASS, said + silent + caveat)
+            .limitedTo(range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE, unit)
+            .citing(Objects.requireNonNull(max != null ? max : min).evidence());
     return switch (range.fit()) {
       case EMPTY ->
           finding
@@ -71,7 +73,8 @@ final class WindowRule {
               ? finding
                   .withVerdict(
                       Verdict.WARN,
-                      finding.message().text() + " That leaves little or no room above SAC305's 217 °C.")
+                      finding.message().text()
+                          + " That leaves little or no room above SAC305's 217 °C.")
                   .withFix("Use a paste that melts lower, or solder this part afterwards.")
               : finding;
     };

@@ -52,7 +52,8 @@ final class TimingRule {
 
   private static Finding atOneSpeed(SharedSpeed speed) {
     Finding finding = compare(new Pair(speed.parts().get(0), speed.parts().get(1)));
-    return finding.withVerdict(finding.verdict(), (finding.message().text() + " " + speed.note()).strip());
+    return finding.withVerdict(
+        finding.verdict(), (finding.message().text() + " " + speed.note()).strip());
   }
 
   private static Finding compare(Pair pair) {

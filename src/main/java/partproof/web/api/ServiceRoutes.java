@@ -3,7 +3,7 @@ package partproof.web.api;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import partproof.app.Logins;
+import partproof.app.account.Logins;
 import partproof.store.StoreException;
 import partproof.web.http.Access;
 import partproof.web.http.ApiDescription;

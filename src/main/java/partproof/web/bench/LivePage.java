@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import partproof.app.LiveRun;
-import partproof.bench.BenchPlan;
-import partproof.bench.RunStatus;
+import partproof.app.bench.LiveRun;
+import partproof.pixel.bench.BenchPlan;
+import partproof.pixel.bench.RunStatus;
 import partproof.web.http.Page;
 
 /** A run as it stands. */

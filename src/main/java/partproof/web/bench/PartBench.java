@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import partproof.app.Partproof;
-import partproof.bench.BenchRun;
-import partproof.bench.BenchValue;
 import partproof.part.Keys;
 import partproof.part.Part;
 import partproof.part.Status;
+import partproof.pixel.bench.BenchRun;
+import partproof.pixel.bench.BenchValue;
 
 /**
  * What a part's page shows of the bench.

@@ -3,10 +3,10 @@ package partproof.web.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import partproof.bench.Bracket;
-import partproof.bench.Measurement;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.pixel.bench.Bracket;
+import partproof.pixel.bench.Measurement;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 

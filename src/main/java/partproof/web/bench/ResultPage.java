@@ -2,9 +2,9 @@ package partproof.web.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import partproof.bench.BenchRun;
-import partproof.bench.BenchValue;
-import partproof.bench.MeasurementJson;
+import partproof.pixel.bench.BenchRun;
+import partproof.pixel.bench.BenchValue;
+import partproof.pixel.bench.MeasurementJson;
 import partproof.web.http.Page;
 
 /** One run's results beside the part's values. */

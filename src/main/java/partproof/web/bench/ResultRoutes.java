@@ -4,7 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import partproof.app.Partproof;
-import partproof.bench.BenchRun;
+import partproof.pixel.bench.BenchRun;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;

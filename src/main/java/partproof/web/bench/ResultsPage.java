@@ -1,7 +1,7 @@
 package partproof.web.bench;
 
 import java.util.List;
-import partproof.bench.BenchRun;
+import partproof.pixel.bench.BenchRun;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 

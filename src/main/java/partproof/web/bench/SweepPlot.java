@@ -3,11 +3,11 @@ package partproof.web.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import partproof.bench.Bracket;
-import partproof.bench.Measurement;
 import partproof.part.Figure;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.pixel.bench.Bracket;
+import partproof.pixel.bench.Measurement;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.app.BomChecks;
+import partproof.app.check.BomChecks;
 import partproof.export.Table;
 import partproof.part.Figure;
 import partproof.part.FloorLife;

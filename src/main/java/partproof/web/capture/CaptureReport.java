@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import partproof.app.CaptureChecks;
+import partproof.app.check.CaptureChecks;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.web.draw.Picture;

@@ -3,8 +3,8 @@ package partproof.web.controller;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import partproof.controller.Suggestion;
 import partproof.part.Part;
+import partproof.pixel.controller.advice.Suggestion;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
 

@@ -8,8 +8,8 @@ import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
 import partproof.moisture.SiteSettings;
 import partproof.tracking.EventFields;
-import partproof.tracking.Happening;
-import partproof.tracking.Typed;
+import partproof.tracking.ReportedEvent;
+import partproof.tracking.TrackerFields;
 
 /** Between an event and the fields of its form. */
 final class EventForm {
@@ -19,20 +19,20 @@ final class EventForm {
 
   private EventForm() {}
 
-  static Fields of(Happening event, SiteSettings site) {
+  static Fields of(ReportedEvent event, SiteSettings site) {
     return new Fields(
         Map.of(
             "event", event.kind().label(),
             "time", site.show(event.when()),
-            "temperature", Typed.show(event.celsius()),
-            "humidity", Typed.show(event.humidity()),
+            "temperature", TrackerFields.show(event.celsius()),
+            "humidity", TrackerFields.show(event.humidity()),
             "design", event.design(),
             "run", Objects.toString(event.run(), ""),
             "note", event.note()));
   }
 
-  static Happening read(Fields fields, SiteSettings site) {
-    Happening event = EventFields.parse(fields.values(), site.zone());
+  static ReportedEvent read(Fields fields, SiteSettings site) {
+    ReportedEvent event = EventFields.parse(fields.values(), site.zone());
     if (event.kind() == EventKind.CARD && event.humidity() == null) {
       throw new BadInputException("give the card's highest changed spot as the humidity, or 0");
     }

@@ -11,11 +11,11 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
 import partproof.tracking.Bookkeeper;
-import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
 import partproof.tracking.ReelEntry;
-import partproof.tracking.Typed;
+import partproof.tracking.ReportedEvent;
+import partproof.tracking.TrackerFields;
 import partproof.tracking.WaiverNeededException;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -45,7 +45,7 @@ final class EventRoutes implements Feature {
   }
 
   private void bake(Context ctx) {
-    Double celsius = Typed.celsius(Query.text(ctx, "temperature"));
+    Double celsius = TrackerFields.celsius(Query.text(ctx, "temperature"));
     if (celsius == null) {
       throw new BadInputException("a bake needs its temperature");
     }
@@ -78,10 +78,11 @@ final class EventRoutes implements Feature {
     try {
       Recorded recorded;
       if (entry != null) {
-        Happening right = fields.get("strike").isEmpty() ? corrected(entry, fields, reel) : null;
+        ReportedEvent right =
+            fields.get("strike").isEmpty() ? corrected(entry, fields, reel) : null;
         recorded = app.reels().correct(reel.id(), entry.id(), right, fields.get("reason"), user);
       } else {
-        Happening event = EventForm.read(fields, reel.site());
+        ReportedEvent event = EventForm.read(fields, reel.site());
         List<String> warnings = unreadWarnings(reel, event, fields);
         if (!warnings.isEmpty()) {
           Replies.page(
@@ -102,13 +103,13 @@ final class EventRoutes implements Feature {
   }
 
   /** The form shows minutes, so a time that was not touched keeps its seconds. */
-  private static Happening corrected(ReelEntry entry, Fields fields, JudgedReel reel) {
-    Happening event = EventForm.read(fields, reel.site());
+  private static ReportedEvent corrected(ReelEntry entry, Fields fields, JudgedReel reel) {
+    ReportedEvent event = EventForm.read(fields, reel.site());
     return fields.get("time").equals(reel.site().show(entry.time())) ? event.at(null) : event;
   }
 
   /** A warning that was read holds for that temperature alone. */
-  private static List<String> unreadWarnings(JudgedReel reel, Happening event, Fields fields) {
+  private static List<String> unreadWarnings(JudgedReel reel, ReportedEvent event, Fields fields) {
     Double celsius = event.celsius();
     return event.kind() != EventKind.BAKE_START
             || celsius == null

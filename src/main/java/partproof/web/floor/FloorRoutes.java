@@ -5,7 +5,7 @@ import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Map;
 import partproof.app.Partproof;
-import partproof.app.Scans;
+import partproof.app.reel.Scans;
 import partproof.input.BadInputException;
 import partproof.moisture.SiteSettings;
 import partproof.tracking.JudgedReel;

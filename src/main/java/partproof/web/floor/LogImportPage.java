@@ -1,7 +1,7 @@
 package partproof.web.floor;
 
 import org.jspecify.annotations.Nullable;
-import partproof.app.ReelImports;
+import partproof.app.reel.ReelImports;
 import partproof.input.table.Columns;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;

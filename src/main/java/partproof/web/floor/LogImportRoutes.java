@@ -4,7 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import partproof.app.Partproof;
-import partproof.app.ReelImports;
+import partproof.app.reel.ReelImports;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.Columns;

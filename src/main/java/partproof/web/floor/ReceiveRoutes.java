@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
-import partproof.app.Scans;
+import partproof.app.reel.Scans;
 import partproof.input.BadInputException;
 import partproof.tracking.EventFields;
 import partproof.tracking.JudgedReel;

@@ -8,11 +8,11 @@ import partproof.moisture.Whereabouts;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.report.Finding;
-import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelEntry;
+import partproof.tracking.ReportedEvent;
+import partproof.tracking.TrackerFields;
 import partproof.tracking.TrackerSettings;
-import partproof.tracking.Typed;
 import partproof.web.draw.Picture;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
@@ -43,7 +43,7 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
   }
 
   public String bakeTemperature() {
-    return reel.check().bakeTemperature().map(Typed::show).orElse("");
+    return reel.check().bakeTemperature().map(TrackerFields::show).orElse("");
   }
 
   /** That of the boards last placed, which are the ones to reflow. */
@@ -52,7 +52,7 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
         .map(ReelEntry::happening)
         .filter(event -> event.kind() == EventKind.PLACED)
         .reduce((earlier, later) -> later)
-        .map(Happening::design)
+        .map(ReportedEvent::design)
         .orElse("");
   }
 

@@ -15,10 +15,10 @@ import partproof.part.Stamp;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Waiver;
-import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelEntry;
+import partproof.tracking.ReportedEvent;
 import partproof.tracking.TrackedReel;
 import partproof.web.draw.Picture;
 import partproof.web.moisture.ReelTimeline;
@@ -49,7 +49,7 @@ public final class ReelRecord {
   /** Its note, its waiver, and what it corrects or was corrected by. */
   public static List<String> remarks(TrackedReel reel, ReelEntry entry) {
     List<String> remarks = new ArrayList<>();
-    Happening event = entry.event();
+    ReportedEvent event = entry.event();
     if (event != null && !event.note().isEmpty()) {
       remarks.add(event.note());
     }
@@ -108,7 +108,7 @@ public final class ReelRecord {
         reel,
         List.of("Time (UTC)", "°C", "% RH", "Design", "Run", "Counts"),
         entry -> {
-          Happening event = entry.event();
+          ReportedEvent event = entry.event();
           return Table.row(
               entry.time(),
               event == null ? null : event.celsius(),

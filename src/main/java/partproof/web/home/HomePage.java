@@ -1,7 +1,7 @@
 package partproof.web.home;
 
 import java.util.List;
-import partproof.app.Parts;
+import partproof.app.part.Parts;
 import partproof.report.SavedReport;
 import partproof.web.http.Page;
 

@@ -22,7 +22,7 @@ import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
 import partproof.input.table.ColumnMap;
-import partproof.tracking.Typed;
+import partproof.tracking.TrackerFields;
 
 /** The fields and files of a POST. */
 public final class Form {
@@ -85,7 +85,7 @@ public final class Form {
 
   /** A switch, which is off if it is absent. */
   public boolean isOn(String name) {
-    return Typed.isOn(text(name));
+    return TrackerFields.isOn(text(name));
   }
 
   /** Whether the field was sent, even empty. */

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.account.Role;
-import partproof.app.Logins;
 import partproof.app.Partproof;
+import partproof.app.account.Logins;
 
 /** Every request passes here first. It finds out who is asking, and turns strangers away. */
 public final class Gate implements Handler {

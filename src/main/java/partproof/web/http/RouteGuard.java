@@ -6,7 +6,7 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import partproof.app.Audit;
+import partproof.app.account.Audit;
 
 /** Runs a route's handler if the caller's role allows it, and puts writes in the audit log. */
 final class RouteGuard {

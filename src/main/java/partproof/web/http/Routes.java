@@ -7,7 +7,7 @@ import io.javalin.http.HandlerType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import partproof.app.Audit;
+import partproof.app.account.Audit;
 
 /** The route table. It is the only way to a handler, so no route escapes the access check. */
 public final class Routes {

@@ -3,7 +3,7 @@ package partproof.web.moisture;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
-import partproof.app.MoistureChecks;
+import partproof.app.check.MoistureChecks;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.web.draw.Picture;

@@ -1,8 +1,8 @@
 package partproof.web.parts;
 
 import java.util.List;
-import partproof.app.PartRevisions;
-import partproof.app.RevisionEffect;
+import partproof.app.part.PartRevisions;
+import partproof.app.part.RevisionEffect;
 import partproof.part.Lineage;
 import partproof.part.Part;
 import partproof.part.RevisionDecision;

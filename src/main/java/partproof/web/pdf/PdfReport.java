@@ -110,7 +110,8 @@ public record PdfReport(
   /** A PDF has no form beside it, and may have come from a command, so it explains the fields. */
   public List<String> flags() {
     return FieldNames.flagsIn(
-        saved.report().findings().stream().flatMap(f -> Stream.of(f.message().text(), f.fix().text())));
+        saved.report().findings().stream()
+            .flatMap(f -> Stream.of(f.message().text(), f.fix().text())));
   }
 
   public List<Finding> with(Verdict verdict) {

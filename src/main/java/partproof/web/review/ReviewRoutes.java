@@ -8,7 +8,7 @@ import partproof.app.Partproof;
 import partproof.datasheet.view.PagePictures;
 import partproof.datasheet.view.SheetView;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
+import partproof.input.pdf.PdfFile;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.part.Place;

@@ -3,9 +3,9 @@ package partproof.web.search;
 import io.javalin.http.Context;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.search.Column;
 import partproof.search.Search;
-import partproof.tracking.Typed;
+import partproof.search.SearchColumn;
+import partproof.tracking.TrackerFields;
 import partproof.web.http.Links;
 import partproof.web.http.Query;
 
@@ -16,7 +16,7 @@ public record SearchAddress(String query, String columns, String sort, boolean u
         Query.text(ctx, "q"),
         String.join(",", ctx.queryParams("columns")),
         Query.text(ctx, "sort"),
-        Typed.isOn(Query.text(ctx, "unjudged")));
+        TrackerFields.isOn(Query.text(ctx, "unjudged")));
   }
 
   Search search() {
@@ -27,8 +27,8 @@ public record SearchAddress(String query, String columns, String sort, boolean u
     return new SearchAddress(other.strip(), columns, sort, unjudged);
   }
 
-  SearchAddress withColumns(Stream<Column> others) {
-    String names = others.map(Column::toString).distinct().collect(Collectors.joining(","));
+  SearchAddress withColumns(Stream<SearchColumn> others) {
+    String names = others.map(SearchColumn::toString).distinct().collect(Collectors.joining(","));
     return new SearchAddress(query, names, sort, unjudged);
   }
 

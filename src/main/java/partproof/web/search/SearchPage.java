@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Revisions;
-import partproof.search.Column;
 import partproof.search.Condition;
 import partproof.search.Found;
 import partproof.search.Search;
+import partproof.search.SearchColumn;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 
@@ -58,24 +58,24 @@ public record SearchPage(
   }
 
   /** A column that is searched on or sorted by has to stay, and so has the last one. */
-  public boolean canHide(Column column) {
+  public boolean canHide(SearchColumn column) {
     return search.columns().size() > 1
         && !column.equals(search.sort())
         && search.conditions().stream().noneMatch(c -> c.columns().contains(column));
   }
 
-  public String hiding(Column column) {
+  public String hiding(SearchColumn column) {
     return address.withColumns(search.columns().stream().filter(c -> !c.equals(column))).link();
   }
 
   /** Null stands for the part number. A second click reverses the order. */
-  public String sortedBy(@Nullable Column column) {
+  public String sortedBy(@Nullable SearchColumn column) {
     String sign = order(column).equals("ascending") ? "-" : "";
     return address.withSort(sign + Objects.toString(column, "mpn")).link();
   }
 
   /** A value of {@code aria-sort}. */
-  public String order(@Nullable Column column) {
+  public String order(@Nullable SearchColumn column) {
     if (!Objects.equals(column, search.sort())) {
       return "none";
     }

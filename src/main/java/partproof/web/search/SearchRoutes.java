@@ -8,10 +8,10 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.part.Keys;
 import partproof.part.Revisions;
-import partproof.search.Column;
 import partproof.search.Found;
 import partproof.search.ParameterNames;
 import partproof.search.Search;
+import partproof.search.SearchColumn;
 import partproof.search.SearchJson;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
@@ -75,7 +75,7 @@ public final class SearchRoutes implements Feature {
     boolean text = Keys.info(name).text();
     String bound = text || operator.equals("~") ? "" : Query.text(ctx, "bound");
     if (value.isEmpty() || ctx.queryParam("show") != null) {
-      Column column = ParameterNames.column(name + bound);
+      SearchColumn column = ParameterNames.column(name + bound);
       address =
           address.withColumns(
               Stream.concat(address.search().columns().stream(), Stream.of(column)));

@@ -10,18 +10,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.app.Partproof;
-import partproof.app.ReelImports;
-import partproof.app.Reels;
+import partproof.app.reel.ReelImports;
+import partproof.app.reel.Reels;
 import partproof.input.Version;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
-import partproof.tracking.Happening;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
 import partproof.tracking.ReelBoard;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelFilter;
 import partproof.tracking.ReelJson;
+import partproof.tracking.ReportedEvent;
 import partproof.tracking.TrackerSettings;
 import partproof.tracking.UnknownReelException;
 import partproof.web.http.Access;
@@ -87,7 +87,8 @@ public final class ReelApi implements Feature {
   }
 
   private void record(Context ctx) {
-    Happening event = EventFields.parse(Visit.of(ctx).signed(sent(ctx, EventFields.NAMES)), zone());
+    ReportedEvent event =
+        EventFields.parse(Visit.of(ctx).signed(sent(ctx, EventFields.NAMES)), zone());
     reply(ctx, reels.record(reel(ctx).id(), event, key(ctx), user(ctx)));
   }
 

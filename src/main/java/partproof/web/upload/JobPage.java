@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import partproof.app.ImportJob;
+import partproof.app.imports.ImportJob;
 import partproof.web.http.Page;
 
 /**

@@ -120,7 +120,10 @@ class BomCheckTest {
         .extracting(Match::state)
         .containsExactly(Match.State.CONFLICT, Match.State.MATCHED);
     assertThat(check.report().findings())
-        .filteredOn(f -> f.message().text().contains("C777") && f.message().text().contains("EX100 or EX200"))
+        .filteredOn(
+            f ->
+                f.message().text().contains("C777")
+                    && f.message().text().contains("EX100 or EX200"))
         .extracting(f -> f.subject() + " " + f.verdict())
         .containsExactly("D1 UNKNOWN", "D2 WARN");
   }

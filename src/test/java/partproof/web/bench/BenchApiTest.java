@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import partproof.app.Parts;
-import partproof.bench.ModelledRig;
-import partproof.bench.rig.FrameRig;
-import partproof.bench.rig.RigException;
+import partproof.app.part.Parts;
 import partproof.input.InputFile;
 import partproof.part.Claims;
 import partproof.part.Part;
+import partproof.pixel.bench.ModelledRig;
+import partproof.pixel.bench.rig.FrameRig;
+import partproof.pixel.bench.rig.RigException;
 import partproof.review.Change;
 import partproof.web.Site;
 

@@ -3,8 +3,8 @@ package partproof.web.bench;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import partproof.app.LiveRuns;
-import partproof.bench.ModelledRig;
+import partproof.app.bench.LiveRuns;
+import partproof.pixel.bench.ModelledRig;
 import partproof.web.BrowserTest;
 
 class BenchBrowserTest extends BrowserTest {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import partproof.input.InputFile;
-import partproof.input.TableFile;
+import partproof.input.table.TableFile;
 import partproof.web.BrowserTest;
 import partproof.web.Site;
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import partproof.app.Reviews;
+import partproof.app.part.Reviews;
 import partproof.part.Part;
 import partproof.review.Decision;
 import partproof.web.Site;

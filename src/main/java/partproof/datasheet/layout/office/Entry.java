@@ -3,7 +3,7 @@ package partproof.datasheet.layout.office;
 import java.util.List;
 import java.util.regex.Pattern;
 import partproof.datasheet.layout.Cell;
-import partproof.input.Emphasis;
+import partproof.input.office.Emphasis;
 import partproof.part.Place;
 
 /** A cell or paragraph that still has its line breaks. A merged cell is equal in all its slots. */

@@ -11,7 +11,7 @@ import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.Lines;
 import partproof.datasheet.layout.Paragraph;
-import partproof.input.Emphasis;
+import partproof.input.office.Emphasis;
 
 /** Gathers blocks in reading order. One grid may hold several tables and the prose between them. */
 final class Flow {

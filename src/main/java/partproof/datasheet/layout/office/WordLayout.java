@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import partproof.datasheet.layout.Document;
-import partproof.input.Emphasis;
 import partproof.input.InputFile;
-import partproof.input.WordFile;
+import partproof.input.office.Emphasis;
+import partproof.input.office.WordFile;
 
 /** A Word file as a {@link Document}. It has no pages, so places count tables and paragraphs. */
 public final class WordLayout {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import partproof.datasheet.layout.Document;
 import partproof.input.BadInputException;
-import partproof.input.Emphasis;
 import partproof.input.InputFile;
-import partproof.input.SheetCell;
-import partproof.input.Workbooks;
-import partproof.input.Worksheet;
+import partproof.input.office.Emphasis;
+import partproof.input.office.Workbooks;
+import partproof.input.office.Worksheet;
+import partproof.input.table.SheetCell;
 
 /** A workbook as a {@link Document}: what its visible sheets and rows show. */
 public final class WorkbookLayout {

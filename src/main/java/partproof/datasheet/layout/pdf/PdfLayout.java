@@ -14,7 +14,7 @@ import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.Table;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.PdfFile;
+import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
 
 /** A PDF as a {@link Document}, with a page and a box for every line and cell. */

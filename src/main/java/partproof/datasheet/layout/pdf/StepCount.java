@@ -3,7 +3,7 @@ package partproof.datasheet.layout.pdf;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import partproof.input.BadInputException;
-import partproof.input.PdfStreams;
+import partproof.input.pdf.PdfStreams;
 
 /** Bounds the work of reading one PDF: forms that draw each other multiply a few bytes. */
 final class StepCount {

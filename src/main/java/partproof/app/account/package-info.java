@@ -1,0 +1,5 @@
+/** Managing users, logging in, and the audit log. */
+@NullMarked
+package partproof.app.account;
+
+import org.jspecify.annotations.NullMarked;

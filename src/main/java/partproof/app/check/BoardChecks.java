@@ -1,0 +1,216 @@
+package partproof.app.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.app.part.Parts;
+import partproof.board.BoardCheck;
+import partproof.board.BoardChoices;
+import partproof.board.BoardLayout;
+import partproof.board.BoardOptions;
+import partproof.board.BomValues;
+import partproof.board.ControllerFit;
+import partproof.board.circuit.Identities;
+import partproof.board.model.Board;
+import partproof.board.read.BoardFiles;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.archive.SourceTree;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Bom;
+import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.BomChoices;
+import partproof.sourcing.bom.BomReader;
+import partproof.sourcing.bom.BomTables;
+import partproof.sourcing.bom.Design;
+
+/** Checking a board with its BOM and its controller file, by itself or as a design's. */
+public final class BoardChecks {
+  public static final String KIND = "board";
+
+  private static final String BOM_FILE = "bom_file";
+  private static final String CONTROLLER_FILE = "controller_file";
+
+  private final Partproof app;
+
+  /**
+   * The board's findings come first in the report, in the order of {@link BoardCheck#marked}.
+   *
+   * @param parts every revision that it rests on
+   */
+  public record Result(BoardCheck check, Report report, List<Part> parts) {
+    /** The report with what its pictures are made from. */
+    public Report drawn() {
+      ObjectNode read = report.read().deepCopy();
+      read.set(Report.DRAWING, BoardLayout.of(check).json());
+      return new Report(read, report.parts(), report.findings());
+    }
+
+    private Result and(Report other, List<Part> more) {
+      ObjectNode read = report.read().deepCopy();
+      other.read().forEachEntry(read::putIfAbsent);
+      return new Result(
+          check,
+          new Report(
+              read,
+              Stream.concat(report.parts().stream(), other.parts().stream()).distinct().toList(),
+              Stream.concat(report.findings().stream(), other.findings().stream()).toList()),
+          Stream.concat(parts.stream(), more.stream()).distinct().toList());
+    }
+  }
+
+  public BoardChecks(Partproof app) {
+    this.app = app;
+  }
+
+  /** For a command: a part may be named by a path. Stores nothing. */
+  public Result check(
+      InputFile board,
+      @Nullable InputFile bom,
+      @Nullable SourceTree controller,
+      BoardChoices choices) {
+    return run(board, bom, controller, choices, app.parts(), app.parts()::findOrRead);
+  }
+
+  /** A design's board alone, with the revisions that the design keeps. Stores nothing. */
+  Result check(InputFile board, Design design) {
+    return run(
+        new BoardInputs(board, null, null),
+        BoardChoices.of(design.options()),
+        app.designs().parts(design));
+  }
+
+  /**
+   * Files the report. Unless {@code design} is empty, the files replace that design's of the same
+   * kind. A board brings its own choices; without one, they are laid over the design's.
+   */
+  public SavedReport save(BoardInputs sent, BoardChoices choices, String design, String user) {
+    BoardInputs given = sent.withoutSecrets();
+    if (design.isBlank()) {
+      return file(run(given, choices, app.parts()), given, choices.options(), user);
+    }
+    Optional<Design> earlier =
+        given.board() == null
+            ? Optional.of(app.designs().named(design))
+            : app.designs().lookUp(design);
+    BoardInputs files = given.over(earlier.map(this::inputs).orElse(BoardInputs.NONE));
+    Map<String, String> options = new HashMap<>();
+    earlier
+        .filter(saved -> given.board() == null)
+        .ifPresent(saved -> options.putAll(saved.options()));
+    options.putAll(choices.options());
+    if (files.bom() != null) {
+      options.keySet().removeAll(BomChoices.NAMES);
+      options.putAll(BomChecks.read(files.bom(), choices.bom(), earlier).choices().options());
+    }
+    // Checked first, so that a refusal leaves the design as it was.
+    Result result =
+        run(
+            files,
+            BoardChoices.of(options),
+            earlier.map(app.designs()::parts).orElseGet(app::parts));
+    return app.atomically(() -> fileWithDesign(result, files, options, design, user));
+  }
+
+  private SavedReport fileWithDesign(
+      Result checked, BoardInputs files, Map<String, String> options, String design, String user) {
+    Result result = checked;
+    Design saved = app.designs().save(design, files.byKind(), options, user);
+    if (files.bom() != null) {
+      BomCheck bom = app.bomChecks().check(saved);
+      result = result.and(BomTables.withoutLines(bom.report()), bom.parts());
+    }
+    options.put(BomChecks.DESIGN, saved.name());
+    SavedReport report = file(result, files, options, user);
+    app.designs().attach(saved, report);
+    return report;
+  }
+
+  /** The files that are in force. */
+  public BoardInputs inputs(Design design) {
+    Function<String, @Nullable InputFile> file =
+        kind -> design.file(kind).flatMap(app.documents()::stored).orElse(null);
+    return new BoardInputs(
+        file.apply(Design.BOARD), file.apply(Design.BOM), file.apply(Design.CONTROLLER));
+  }
+
+  /** The files that a board's report was made from. */
+  public BoardInputs inputs(SavedReport saved) {
+    if (!saved.kind().equals(KIND)) {
+      throw new BadInputException("report " + saved.id() + " is not of a board");
+    }
+    List<InputFile> files =
+        saved.inputs().stream().map(input -> app.documents().stored(input).orElseThrow()).toList();
+    JsonNode read = saved.report().read();
+    return new BoardInputs(
+        files.get(0),
+        read.has(BOM_FILE) ? files.get(1) : null,
+        read.has(CONTROLLER_FILE) ? files.get(files.size() - 1) : null);
+  }
+
+  private Result run(BoardInputs files, BoardChoices choices, Parts catalogue) {
+    if (files.board() == null) {
+      throw new BadInputException("give a board file, or name a design that has one");
+    }
+    SourceTree controller = files.controller() == null ? null : SourceTree.of(files.controller());
+    return run(files.board(), files.bom(), controller, choices, catalogue, catalogue::find);
+  }
+
+  private Result run(
+      InputFile file,
+      @Nullable InputFile bom,
+      @Nullable SourceTree controller,
+      BoardChoices choices,
+      Parts catalogue,
+      Function<String, Revisions> find) {
+    BoardOptions options = BoardOptions.parse(choices.rails());
+    Board board = BoardFiles.read(file);
+    if (bom == null) {
+      choices.bom().requireNone();
+    }
+    Bom lines = bom == null ? null : BomReader.read(bom, choices.bom());
+    BoardCheck check =
+        BoardCheck.run(
+            lines == null ? board : BomValues.added(board, lines),
+            new Identities(catalogue::lookUp, choices.parts(), find),
+            options);
+    List<Part> parts =
+        check.circuit().parts().stream().flatMap(part -> part.all().stream()).toList();
+    Result result = new Result(check, check.report(), parts);
+    if (lines != null) {
+      ObjectNode read = JsonNodeFactory.instance.objectNode();
+      lines.describeIn(read);
+      result = result.and(new Report(read, List.of(), List.of()), List.of());
+    }
+    return controller == null
+        ? result
+        : result.and(
+            ControllerFit.run(
+                check,
+                choices.firmware(),
+                (fitted, typed) -> app.benchRuns().check(controller, fitted, typed, "")),
+            List.of());
+  }
+
+  private SavedReport file(
+      Result result, BoardInputs files, Map<String, String> options, String user) {
+    ObjectNode read = result.drawn().read().deepCopy();
+    Optional.ofNullable(files.bom()).ifPresent(file -> read.put(BOM_FILE, file.name()));
+    Optional.ofNullable(files.controller())
+        .ifPresent(file -> read.put(CONTROLLER_FILE, file.name()));
+    Report drawn = new Report(read, result.report().parts(), result.report().findings());
+    return app.reports()
+        .save(KIND, List.copyOf(files.byKind().values()), options, result.parts(), drawn, user);
+  }
+}

@@ -1,0 +1,110 @@
+package partproof.app.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import partproof.app.Partproof;
+import partproof.app.part.Parts;
+import partproof.app.sourcing.BomLookup;
+import partproof.input.InputFile;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.Bom;
+import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.BomChoices;
+import partproof.sourcing.bom.BomReader;
+import partproof.sourcing.bom.Design;
+import partproof.sourcing.bom.Substitute;
+
+/** Checking a BOM, by itself or as a design's. */
+public final class BomChecks {
+  public static final String KIND = "bom";
+
+  /** The option of a saved report that names its design. */
+  public static final String DESIGN = "design";
+
+  private final Partproof app;
+
+  public BomChecks(Partproof app) {
+    this.app = app;
+  }
+
+  /** Stores nothing. */
+  public BomCheck check(InputFile file, BomChoices choices) {
+    return check(BomReader.read(file, choices), app.parts(), List.of());
+  }
+
+  /**
+   * The design's BOM and approved substitutes, with the revisions that it keeps. Stores nothing.
+   */
+  public BomCheck check(Design design) {
+    return check(design, BomChoices.NONE);
+  }
+
+  /** With these choices laid over the design's, which stay as they are. */
+  BomCheck check(Design design, BomChoices choices) {
+    List<Substitute> approved =
+        design.approvals().stream()
+            .filter(Approval::stands)
+            .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
+            .toList();
+    return check(
+        read(app.designs().bom(design), choices, Optional.of(design)),
+        app.designs().parts(design),
+        approved);
+  }
+
+  private BomCheck check(Bom bom, Parts parts, List<Substitute> approved) {
+    return new BomCheck(bom, new BomLookup(parts, bom), approved);
+  }
+
+  /** A design's choices carry over to its next BOM, as far as they apply to it. */
+  static Bom read(InputFile file, BomChoices choices, Optional<Design> design) {
+    BomChoices kept = BomChoices.of(design.map(Design::options).orElse(Map.of()));
+    boolean same =
+        design
+            .flatMap(saved -> saved.file(Design.BOM))
+            .filter(source -> source.sha256().equals(file.sha256()))
+            .isPresent();
+    return BomReader.read(file, choices, same ? kept : kept.forAnotherFile());
+  }
+
+  /**
+   * Files the report. Unless {@code design} is empty, the design keeps the file and the choices.
+   */
+  public SavedReport save(InputFile file, BomChoices choices, String design, String user) {
+    if (design.isBlank()) {
+      return file(check(file, choices), file, Map.of(), user);
+    }
+    // Read first, so that a refusal creates no database.
+    Map<String, String> options =
+        read(file, choices, app.designs().lookUp(design)).choices().options();
+    return app.atomically(
+        () -> save(app.designs().save(design, Map.of(Design.BOM, file), options, user), user));
+  }
+
+  /** As {@link #save(InputFile, BomChoices, String, String)}, with the design's own BOM. */
+  public SavedReport save(BomChoices choices, String design, String user) {
+    return save(app.designs().bom(app.designs().named(design)), choices, design, user);
+  }
+
+  /** Files the report with the design. */
+  public SavedReport save(Design design, String user) {
+    BomCheck check = check(design);
+    InputFile bom = app.designs().bom(design);
+    return app.atomically(
+        () -> {
+          SavedReport saved = file(check, bom, Map.of(DESIGN, design.name()), user);
+          app.designs().attach(design, saved);
+          return saved;
+        });
+  }
+
+  private SavedReport file(
+      BomCheck check, InputFile file, Map<String, String> options, String user) {
+    Map<String, String> all = new TreeMap<>(options);
+    all.putAll(check.bom().choices().options());
+    return app.reports().save(KIND, List.of(file), all, check.parts(), check.report(), user);
+  }
+}

@@ -1,0 +1,189 @@
+package partproof.app.check;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.app.part.UnknownPartException;
+import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
+import partproof.moisture.BagLabel;
+import partproof.moisture.MoistureCheck;
+import partproof.moisture.Reel;
+import partproof.moisture.ReelCheck;
+import partproof.moisture.ReelEvent;
+import partproof.moisture.SiteSettings;
+import partproof.moisture.TimelineJson;
+import partproof.moisture.read.LoggedReel;
+import partproof.moisture.read.MoistureLog;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.quantity.DateOrder;
+import partproof.quantity.TypedTime;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.RevisionRule;
+import partproof.report.SavedReport;
+import partproof.report.Verdict;
+
+/** Checking a moisture log. */
+public final class MoistureChecks {
+  public static final String KIND = "msl";
+  public static final List<String> OPTIONS =
+      List.of(
+          "at",
+          "zone",
+          "date-order",
+          "map",
+          "level",
+          "floor-life",
+          "pause-after-long-exposure",
+          "trust-unverified");
+
+  private static final int MAX_TIMELINES = 24;
+
+  private final Partproof app;
+
+  private record Result(Report report, List<Part> parts) {}
+
+  public MoistureChecks(Partproof app) {
+    this.app = app;
+  }
+
+  /** For a command. Stores nothing. */
+  public SavedReport check(InputFile log, Map<String, String> options, String user) {
+    Result result = run(log, new MoistureOptions(options));
+    return SavedReport.unfiled(KIND, List.of(log), options, result.parts(), result.report(), user);
+  }
+
+  /** Files the report with a copy of the log. */
+  public SavedReport save(InputFile log, Map<String, String> options, String user) {
+    Result result = run(log, new MoistureOptions(options));
+    return app.reports().save(KIND, List.of(log), options, result.parts(), result.report(), user);
+  }
+
+  private Result run(InputFile log, MoistureOptions options) {
+    SiteSettings site = options.over(app.reels().settings().site());
+    DateOrder order = DateOrder.parse(options.text("date-order"));
+    Instant at =
+        options.text("at").isEmpty()
+            ? null
+            : TypedTime.parse(options.text("at"), site.zone(), order);
+    MoistureLog parsed =
+        MoistureLog.read(
+            log, site.zone(), order, ColumnMap.parse(options.text("map").lines().toList()));
+    List<LoggedReel> reels = parsed.reels();
+    options.requireReelsAmong(reels);
+    Instant now = app.reels().now();
+    Map<String, Revisions> known = new LinkedHashMap<>();
+    Map<String, String> unknown = new HashMap<>();
+    reels.stream().map(LoggedReel::part).distinct().forEach(part -> find(part, known, unknown));
+    List<ReelCheck> checks = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
+    for (LoggedReel logged : reels) {
+      // An event that seems to lie ahead has a wrong date or zone, but it did happen.
+      Instant time = at != null ? at : last(logged).time().isAfter(now) ? last(logged).time() : now;
+      BagLabel label = options.label(logged);
+      Revisions revisions = known.get(logged.part());
+      ReelCheck check =
+          judge(logged, revisions == null ? null : revisions.chosen(), label, site, time);
+      checks.add(check);
+      Optional<Finding> untimely = untimely(logged, site, at, now);
+      untimely.ifPresent(findings::add);
+      if (check.reel().events().isEmpty()) {
+        continue;
+      }
+      if (revisions == null) {
+        findings.add(
+            Finding.of(
+                    "msl.part",
+                    logged.name(),
+                    Verdict.UNKNOWN,
+                    "Its sheet's own rules were not checked: " + unknown.get(logged.part()))
+                .withFix("Correct the part number, or import its datasheet."));
+        findings.addAll(check.findings());
+      } else {
+        RevisionRule.check(
+                revisions,
+                part ->
+                    (part.equals(revisions.chosen())
+                            ? check
+                            : judge(logged, part, label, site, time))
+                        .findings())
+            .forEach(finding -> findings.add(finding.about(logged.name())));
+      }
+    }
+    Report report = MoistureCheck.report(checks, site);
+    ObjectNode read = report.read().deepCopy();
+    parsed.columns().unread().forEach(name -> read.withArrayProperty("unread_columns").add(name));
+    draw(checks, site, read.putArray(Report.DRAWING));
+    return new Result(
+        new Report(read, report.parts(), findings),
+        known.values().stream().flatMap(part -> part.all().stream()).distinct().toList());
+  }
+
+  private void find(String part, Map<String, Revisions> known, Map<String, String> unknown) {
+    try {
+      known.put(part, app.parts().find(part));
+    } catch (UnknownPartException e) {
+      unknown.put(part, String.valueOf(e.getMessage()).replaceFirst("(?<![?.])$", "."));
+    }
+  }
+
+  private static ReelCheck judge(
+      LoggedReel logged, @Nullable Part part, BagLabel label, SiteSettings site, Instant time) {
+    return MoistureCheck.ofLogged(
+        new Reel(logged.name(), part, label, logged.events()), site, time);
+  }
+
+  private static Optional<Finding> untimely(
+      LoggedReel reel, SiteSettings site, @Nullable Instant at, Instant now) {
+    ReelEvent first = reel.events().get(0);
+    if (at != null && at.isBefore(first.time())) {
+      return Optional.of(
+          Finding.of(
+                  "msl.log",
+                  reel.name(),
+                  Verdict.UNKNOWN,
+                  "Nothing is known of it at %s: its first event is at %s (%s)."
+                      .formatted(site.show(at), site.show(first.time()), first.origin()))
+              .withFix("Choose a later time."));
+    }
+    ReelEvent last = last(reel);
+    return at == null && last.time().isAfter(now)
+        ? Optional.of(
+            Finding.of(
+                    "msl.log",
+                    reel.name(),
+                    Verdict.WARN,
+                    "Its last event, at %s (%s), lies in the future; it is judged as of then."
+                        .formatted(site.show(last.time()), last.origin()))
+                .withFix("Check that date, and the time zone."))
+        : Optional.empty();
+  }
+
+  private static ReelEvent last(LoggedReel reel) {
+    return reel.events().get(reel.events().size() - 1);
+  }
+
+  /** The worst reels first. */
+  private static void draw(List<ReelCheck> checks, SiteSettings site, ArrayNode timelines) {
+    checks.stream()
+        .filter(check -> !check.reel().events().isEmpty())
+        .sorted(Comparator.comparing(MoistureChecks::verdict).reversed())
+        .limit(MAX_TIMELINES)
+        .forEach(check -> timelines.add(TimelineJson.write(check, site)));
+  }
+
+  private static Verdict verdict(ReelCheck check) {
+    return check.findings().stream().map(Finding::verdict).reduce(Verdict.PASS, Verdict::worse);
+  }
+}

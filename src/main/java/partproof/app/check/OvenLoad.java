@@ -1,0 +1,158 @@
+package partproof.app.check;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.board.BoardCheck;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.reflow.Paste;
+import partproof.reflow.ReflowOptions;
+import partproof.report.Coverage;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+import partproof.sourcing.bom.Bom;
+import partproof.sourcing.bom.BomCheck;
+import partproof.sourcing.bom.BomChoices;
+import partproof.sourcing.bom.Design;
+
+/**
+ * The parts and the paste that a person's choices come to.
+ *
+ * @param gaps what is on the board but has no sheet
+ * @param bom the one that was given, or the design's
+ * @param lines what was read from it
+ * @param logMap the entries of the mapping that are not meant for the BOM
+ */
+record OvenLoad(
+    List<Revisions> parts,
+    List<Finding> gaps,
+    Coverage coverage,
+    @Nullable InputFile bom,
+    @Nullable Bom lines,
+    ColumnMap logMap,
+    @Nullable Design design,
+    @Nullable Paste paste,
+    ReflowOptions options) {
+  private static final String RULE = "reflow.part";
+
+  static OvenLoad of(ReflowChoices choices, Partproof app, Function<String, Revisions> find) {
+    String name = choices.option(BomChecks.DESIGN);
+    InputFile bom = choices.bom();
+    if (bom != null && !name.isEmpty()) {
+      throw new BadInputException("give a BOM or a design, not both; a design brings its own BOM");
+    }
+    Design design = name.isEmpty() ? null : app.designs().named(name);
+    List<Revisions> named = choices.parts().stream().map(find).distinct().toList();
+    List<Revisions> parts = new ArrayList<>();
+    List<Finding> gaps = new ArrayList<>();
+    Coverage coverage = new Coverage(0, List.of());
+    BomChoices shared = BomChoices.of(choices.options());
+    InputFile listed = design == null ? bom : app.boardChecks().inputs(design).bom();
+    BomChoices claimed = listed == null ? BomChoices.NONE : shared.meantFor(listed);
+    BomChoices ofBom = BomChoices.of(ReflowChoices.ofBom(choices.options())).over(claimed);
+    BomCheck check = bom == null ? null : app.bomChecks().check(bom, ofBom);
+    if (design != null) {
+      BoardInputs files = app.boardChecks().inputs(design);
+      bom = files.bom();
+      if (bom != null) {
+        check = app.bomChecks().check(design, ofBom);
+      } else if (files.board() != null) {
+        BoardCheck board = app.boardChecks().check(files.board(), design).check();
+        parts.addAll(board.circuit().parts());
+        coverage = board.identified();
+        gaps.add(
+            Finding.of(
+                    RULE,
+                    design.name(),
+                    Verdict.UNKNOWN,
+                    "The design has no BOM, so only the parts that its board check identifies were checked.")
+                .withFix("Add a BOM to the design."));
+      }
+    }
+    if (check != null) {
+      parts.addAll(check.revisions());
+      gaps.addAll(check.uncovered(RULE));
+      coverage = check.coverage();
+    } else {
+      ofBom.requireNone();
+    }
+    // A part that was named, and is on the board too, counts once.
+    int more =
+        (int)
+            named.stream()
+                .filter(
+                    part ->
+                        parts.stream()
+                            .noneMatch(other -> other.chosen().mpn().equals(part.chosen().mpn())))
+                .count();
+    parts.addAll(0, named);
+    Paste paste =
+        choices.option(ReflowChoices.PASTE).isEmpty()
+            ? null
+            : app.pastes().named(choices.option(ReflowChoices.PASTE));
+    return new OvenLoad(
+        parts.stream().distinct().toList(),
+        gaps,
+        new Coverage(coverage.judged() + more, coverage.leftOut()),
+        bom,
+        check == null ? null : check.bom(),
+        shared.mapOf(heading -> !claimed.map().entries().containsKey(heading)),
+        design,
+        paste,
+        options(choices, paste));
+  }
+
+  @Nullable Part pastePart() {
+    return paste == null ? null : paste.part();
+  }
+
+  List<Part> revisions() {
+    return parts.stream().flatMap(part -> part.all().stream()).distinct().toList();
+  }
+
+  /** With the gaps, and with the paste as it is today. */
+  Report complete(Report report) {
+    ObjectNode read = report.read().deepCopy();
+    coverage.addTo(read);
+    if (lines != null) {
+      lines.describeIn(read);
+    }
+    if (paste != null) {
+      read.set(ReflowChoices.PASTE, paste.json());
+    }
+    // Where a BOM matched nothing, its lines say more than "no part was named".
+    Stream<Finding> own =
+        report.findings().stream()
+            .filter(
+                finding ->
+                    !finding.rule().equals(RULE)
+                        || gaps.stream().noneMatch(gap -> gap.rule().equals(RULE)));
+    return new Report(read, report.parts(), Stream.concat(own, gaps.stream()).toList());
+  }
+
+  private static ReflowOptions options(ReflowChoices choices, @Nullable Paste paste) {
+    ReflowOptions given = ReflowOptions.parse(choices.options());
+    if (paste == null) {
+      return given;
+    }
+    if (!choices.option("alloy").isEmpty() && given.alloy() != paste.alloy()) {
+      throw new BadInputException(
+          "the paste "
+              + paste.name()
+              + " is "
+              + paste.alloy().label()
+              + ", not "
+              + given.alloy().label());
+    }
+    return new ReflowOptions(paste.alloy(), given.passes(), given.window());
+  }
+}

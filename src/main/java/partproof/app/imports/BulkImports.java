@@ -1,0 +1,116 @@
+package partproof.app.imports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import partproof.app.Storage;
+import partproof.app.part.PartRevisions;
+import partproof.app.part.Parts;
+import partproof.bulk.BulkImport;
+import partproof.bulk.BulkImport.Action;
+import partproof.bulk.BulkImport.Line;
+import partproof.bulk.PartTable;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.table.ColumnMap;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.part.Source;
+import partproof.store.Names;
+import partproof.store.part.ImportStore;
+
+/** Importing a table of parts. */
+public final class BulkImports {
+  private final Storage storage;
+
+  /** Follows the work. */
+  public interface Watcher {
+    Watcher NONE = (what, total) -> () -> {};
+
+    /** A stage begins; what it returns is run after each of the stage's rows. */
+    Runnable begin(String what, int total);
+  }
+
+  public BulkImports(Storage storage) {
+    this.storage = storage;
+  }
+
+  /** Stores nothing. */
+  public BulkImport preview(InputFile file) {
+    return preview(file, ColumnMap.NONE, Watcher.NONE);
+  }
+
+  public BulkImport preview(InputFile file, ColumnMap map, Watcher watcher) {
+    PartTable table = PartTable.read(file, map);
+    Source source = Source.table(file.name(), file.sha256());
+    Map<String, String> places = new HashMap<>();
+    List<Line> lines = new ArrayList<>();
+    Runnable checked = watcher.begin("rows checked", table.rows().size());
+    for (PartTable.Row row : table.rows()) {
+      Part part =
+          new Part(
+              row.sheet().value("mpn").orElse(""),
+              Names.label(row.sheet(), List.of()),
+              source,
+              row.sheet());
+      try {
+        if (!row.problems().isEmpty()) {
+          throw new BadInputException(String.join("; ", row.problems()));
+        }
+        String earlier = places.putIfAbsent(Names.key(part.reference()), row.place());
+        if (earlier != null) {
+          throw new BadInputException("the same part is in " + earlier);
+        }
+        lines.add(
+            planned(
+                row.place(),
+                new Part(
+                    Names.checked("the part number", part.mpn()),
+                    part.revision(),
+                    source,
+                    part.sheet())));
+      } catch (BadInputException e) {
+        lines.add(new Line(row.place(), part, Action.BAD, String.valueOf(e.getMessage())));
+      }
+      checked.run();
+    }
+    return new BulkImport(lines, table.ignored(), table.columns());
+  }
+
+  /** Stores every new row, or none if one is bad. */
+  public BulkImport add(InputFile file, String user) {
+    return add(file, ColumnMap.NONE, user, Watcher.NONE);
+  }
+
+  public BulkImport add(InputFile file, ColumnMap map, String user, Watcher watcher) {
+    BulkImport plan = preview(file, map, watcher);
+    plan.requireGood();
+    new ImportStore(storage.database())
+        .records(plan.added(), user, watcher.begin("parts written", plan.added().size()));
+    PartRevisions revisions = new PartRevisions(storage);
+    return plan.explained(
+        part ->
+            revisions
+                .effectOfImporting(part)
+                .map(effect -> String.join(" ", effect.notes()))
+                .orElse(""));
+  }
+
+  /** A row for a known part is stored only if it names a new revision. */
+  private Line planned(String place, Part part) {
+    Optional<Revisions> known = new Parts(storage).lookUp(part.mpn());
+    if (known.isEmpty()) {
+      return new Line(place, part, Action.NEW_PART, "");
+    }
+    String number = known.get().chosen().mpn();
+    if (!Names.same(number, part.mpn())) {
+      throw new BadInputException(part.mpn() + " is an alias or order code of " + number);
+    }
+    return part.parameter("revision").isEmpty()
+            || new Parts(storage).lookUp(part.reference()).isPresent()
+        ? new Line(place, part, Action.SKIPPED, "already in the catalogue, and left as it is")
+        : new Line(place, part, Action.NEW_REVISION, "");
+  }
+}

@@ -1,0 +1,92 @@
+package partproof.app.imports;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import partproof.app.Storage;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Imported;
+import partproof.store.file.HeldStore;
+import partproof.store.file.JobStore;
+
+/** An import of several files that goes on in the background, on this server or another. */
+public final class ImportJob {
+  /** How one file has fared. */
+  public sealed interface Result {}
+
+  /** Not read yet. */
+  public record Waiting() implements Result {}
+
+  /** In the catalogue. {@code notes} tell what a new revision means for its part. */
+  public record Stored(
+      String mpn,
+      String revision,
+      Imported.Outcome outcome,
+      int parameters,
+      int findings,
+      List<String> notes)
+      implements Result {}
+
+  /** Readable, but nothing says which part it is. See {@link #name}. */
+  public record Unnamed() implements Result {}
+
+  /** Unusable. */
+  public record Refused(String message) implements Result {}
+
+  /** A file of the job. Its index counts from 0. */
+  public record Item(int index, String path, Result result) {}
+
+  private final Storage storage;
+  private final String id;
+  private final String user;
+
+  ImportJob(Storage storage, String id, String user) {
+    this.storage = storage;
+    this.id = id;
+    this.user = user;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** The files as they stand now, in the order given. */
+  public List<Item> items() {
+    List<JobStore.Entry> entries = store().entries(id);
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> new Item(i, entries.get(i).path(), JobResults.of(entries.get(i))))
+        .toList();
+  }
+
+  /** Stores a file that gave no part number. If that is refused, the file goes on waiting. */
+  public void name(int index, String mpn) {
+    List<Item> items = items();
+    if (index >= items.size() || !(items.get(index).result() instanceof Unnamed)) {
+      throw new BadInputException("that file is not waiting for a part number");
+    }
+    if (mpn.isBlank()) {
+      throw new BadInputException("no part number was given");
+    }
+    InputFile file =
+        held()
+            .find(token(id, index), user)
+            .orElseThrow(() -> new BadInputException("the file is no longer held; send it again"));
+    store()
+        .finish(
+            id, index, JobResults.stored(new Imports(storage).add(file, mpn, null, user), storage));
+    held().drop(token(id, index), user);
+  }
+
+  /** What a file without a part number is held under. */
+  static String token(String id, int index) {
+    return id + "/" + index;
+  }
+
+  private JobStore store() {
+    return new JobStore(storage.database());
+  }
+
+  private HeldStore held() {
+    return new HeldStore(storage.database());
+  }
+}

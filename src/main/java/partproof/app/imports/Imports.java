@@ -1,0 +1,118 @@
+package partproof.app.imports;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Storage;
+import partproof.app.part.Parts;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.part.Datasheet;
+import partproof.part.Imported;
+import partproof.part.Part;
+import partproof.store.Database;
+import partproof.store.Names;
+import partproof.store.part.ImportStore;
+import partproof.store.part.PartRecord;
+
+/** Putting datasheets and part records into the catalogue. */
+public final class Imports {
+  private final Storage storage;
+
+  public Imports(Storage storage) {
+    this.storage = storage;
+  }
+
+  /**
+   * Stores a datasheet or a part record, whole or not at all.
+   *
+   * @param mpn the part number; null or blank to take the file's own
+   * @param revision the label; null or blank to take the file's own
+   * @throws MissingNumberException if nothing says which part it is
+   */
+  public Imported add(
+      InputFile file, @Nullable String mpn, @Nullable String revision, String user) {
+    return store(Read.of(file), mpn, revision, user);
+  }
+
+  /**
+   * As {@link #add} for each file. They are read on all cores, and stored in the order given, each
+   * when {@code receiver} asks for its result; see {@link Batch#run}.
+   */
+  public void addAll(
+      List<ListedFile> files,
+      @Nullable String mpn,
+      @Nullable String revision,
+      String user,
+      BiConsumer<ListedFile, Supplier<Imported>> receiver) {
+    requireUsable(files, mpn, revision);
+    Batch.run(
+        files,
+        Read::of,
+        (file, read) -> receiver.accept(file, () -> store(read.get(), mpn, revision, user)));
+  }
+
+  static void requireUsable(
+      List<ListedFile> files, @Nullable String mpn, @Nullable String revision) {
+    if (files.size() < 2) {
+      return;
+    }
+    given("the part number", mpn);
+    if (given("the revision", revision).isPresent()) {
+      throw new BadInputException(
+          "a revision labels one file, but " + files.size() + " were given");
+    }
+  }
+
+  private record Read(InputFile file, Part part) {
+    static Read of(InputFile file) {
+      return new Read(file, Parts.read(file));
+    }
+  }
+
+  private Imported store(Read from, @Nullable String mpn, @Nullable String revision, String user) {
+    Optional<String> number = given("the part number", mpn);
+    Optional<String> label = given("the revision", revision);
+    InputFile file = from.file();
+    Part read = from.part();
+    if (PartRecord.isRecord(file)) {
+      Part record =
+          new Part(
+              number.orElse(read.mpn()),
+              label.orElse(read.revision()),
+              read.source(),
+              read.sheet());
+      return new ImportStore(storage.database()).record(record, user);
+    }
+    Datasheet sheet = read.sheet();
+    String storeAs =
+        number
+            .or(() -> knownAs(file))
+            .or(
+                () ->
+                    sheet
+                        .value("mpn")
+                        .map(own -> Names.checked(file.name() + ": the part number", own)))
+            .orElseThrow(() -> new MissingNumberException(file.name()));
+    return new ImportStore(storage.database())
+        .sheet(file, sheet, storeAs, label.orElse(null), user);
+  }
+
+  /** Creates no database for a file that may yet be refused. */
+  private Optional<String> knownAs(InputFile file) {
+    Optional<Database> database = storage.existing();
+    if (database.isEmpty() && storage.shipped().cites(file.sha256())) {
+      database = Optional.of(storage.database());
+    }
+    return database.flatMap(open -> new ImportStore(open).numberOf(file));
+  }
+
+  private static Optional<String> given(String what, @Nullable String name) {
+    return name == null || name.isBlank()
+        ? Optional.empty()
+        : Optional.of(Names.checked(what, name));
+  }
+}

@@ -1,0 +1,178 @@
+package partproof.app.part;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import partproof.app.Storage;
+import partproof.app.sourcing.KeptRevisions;
+import partproof.input.BadInputException;
+import partproof.part.Corrections;
+import partproof.part.Imported;
+import partproof.part.Keys;
+import partproof.part.Lineage;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.RevisionDecision;
+import partproof.sourcing.bom.Design;
+import partproof.sourcing.compare.RevisionChanges;
+import partproof.store.Names;
+import partproof.store.part.EditStore;
+import partproof.store.part.RevisionStore;
+import partproof.store.reel.ReelStore;
+
+/** Choosing a part's default revision, withdrawing one, and what that touches. */
+public final class PartRevisions {
+  private static final int REELS_NAMED = 20;
+
+  private final Storage storage;
+
+  /** The labels of the revisions to act on; each may be empty. */
+  public record Choice(String byDefault, String withdraw, String restore, String reason) {
+    public boolean isEmpty() {
+      return byDefault.isEmpty() && withdraw.isEmpty() && restore.isEmpty();
+    }
+  }
+
+  public PartRevisions(Storage storage) {
+    this.storage = storage;
+  }
+
+  public Lineage of(Part part) {
+    return storage.catalogue().lineage(part.mpn()).orElseThrow();
+  }
+
+  /** On any revision of the part, oldest first. */
+  public List<RevisionDecision> decisions(Part part) {
+    return storage
+        .existing()
+        .map(open -> new RevisionStore(open).decisions(part))
+        .orElse(List.of());
+  }
+
+  /** Corrections to the part's other revisions that this one lacks, a sentence each. */
+  public List<String> toReview(Part revision) {
+    return storage
+        .existing()
+        .map(open -> new RevisionStore(open).correctionsToReview(revision))
+        .orElse(List.of());
+  }
+
+  /** All of the choice or none. Empty unless it moves the default. */
+  public Optional<RevisionEffect> decide(Part part, Choice choice, String user) {
+    if (choice.isEmpty()) {
+      throw new BadInputException("name a revision to make the default, to withdraw or to restore");
+    }
+    Optional<Part> chosen = labelled(part, choice.byDefault());
+    Optional<Part> withdrawn = labelled(part, choice.withdraw());
+    Optional<Part> restored = labelled(part, choice.restore());
+    if (withdrawn.isPresent() && (withdrawn.equals(chosen) || withdrawn.equals(restored))) {
+      throw new BadInputException(
+          withdrawn.get().reference() + " cannot be both withdrawn and used");
+    }
+    Part before =
+        storage
+            .database()
+            .atomically(
+                () -> {
+                  Part was = of(part).byDefault();
+                  restored.ifPresent(each -> store().restore(each, choice.reason(), user));
+                  chosen.ifPresent(each -> store().choose(each, choice.reason(), user));
+                  withdrawn.ifPresent(each -> store().withdraw(each, choice.reason(), user));
+                  return was;
+                });
+    Lineage after = of(part);
+    return after.isDefault(before)
+        ? Optional.empty()
+        : Optional.of(effect(before, after.byDefault(), ""));
+  }
+
+  /** Empty unless the import added a revision to a known part. */
+  public Optional<RevisionEffect> effect(Imported imported) {
+    return imported.outcome() == Imported.Outcome.NEW_REVISION
+        ? effectOfImporting(imported.part())
+        : Optional.empty();
+  }
+
+  /** Empty for a part's first revision, and once someone has decided on this one. */
+  public Optional<RevisionEffect> effectOfImporting(Part revision) {
+    List<Part> all = of(revision).all();
+    Part stored = Names.labelled(revision.revision(), all).orElseThrow();
+    return decisions(revision).stream()
+        .filter(decision -> decision.revision().equals(revision.revision()))
+        .reduce((earlier, later) -> later)
+        .filter(last -> last.kind().isOfImport())
+        .map(
+            last ->
+                effect(Names.labelled(last.previous(), all).orElseThrow(), stored, last.reason()));
+  }
+
+  /** The part's revisions, the decisions on them, and the default's corrections to review. */
+  public ObjectNode json(Part part) {
+    Lineage lineage = of(part);
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("mpn", part.mpn()).put("default", lineage.byDefault().revision());
+    ArrayNode revisions = json.putArray("revisions");
+    for (Part each : lineage.all()) {
+      ObjectNode item = revisions.addObject().put("revision", each.revision());
+      item.put("default", lineage.isDefault(each)).put("withdrawn", lineage.isWithdrawn(each));
+      each.sheet().value("date").ifPresent(date -> item.put("date", date));
+      item.putObject("source")
+          .put("name", each.source().name())
+          .put("sha256", each.source().sha256());
+    }
+    ArrayNode history = json.putArray("history");
+    for (RevisionDecision each : decisions(part)) {
+      history
+          .addObject()
+          .put("revision", each.revision())
+          .put("action", each.kind().label())
+          .put("reason", each.reason())
+          .put("by", each.stamp().who())
+          .put("at", each.stamp().when().toString());
+    }
+    toReview(lineage.byDefault()).forEach(json.putArray("to_review")::add);
+    return json;
+  }
+
+  private RevisionEffect effect(Part previous, Part revision, String doubt) {
+    List<Long> reels = store().reelsFollowing(revision);
+    return new RevisionEffect(
+        revision.reference(),
+        previous.reference(),
+        doubt,
+        RevisionChanges.of(previous, revision, List.of()).changed().stream()
+            .map(
+                row ->
+                    "%s from %s to %s"
+                        .formatted(
+                            row.info().name(),
+                            row.cells().get(0).map(Parameter::describeAll).orElse("none"),
+                            row.cells().get(1).map(Parameter::describeAll).orElse("none")))
+            .toList(),
+        new KeptRevisions(storage).designsUsing(revision.mpn()).stream().map(Design::name).toList(),
+        ReelStore.read(
+                storage.database(), store -> store.load(reels.stream().limit(REELS_NAMED).toList()))
+            .stream()
+            .map(reel -> reel.data().name())
+            .toList(),
+        reels.size(),
+        new EditStore(storage.database())
+            .log(revision).entries().stream()
+                .filter(entry -> entry.undo() == null && Corrections.isCarried(entry.edit()))
+                .map(entry -> Keys.info(entry.edit().key()).name())
+                .toList(),
+        toReview(revision));
+  }
+
+  private Optional<Part> labelled(Part part, String label) {
+    return label.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Parts(storage).find(part.mpn() + "@" + label).chosen());
+  }
+
+  private RevisionStore store() {
+    return new RevisionStore(storage.database());
+  }
+}

@@ -1,0 +1,243 @@
+package partproof.app.part;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import partproof.app.Storage;
+import partproof.datasheet.SheetReader;
+import partproof.export.Table;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Datasheet;
+import partproof.part.Lineage;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.part.Source;
+import partproof.search.Found;
+import partproof.search.Search;
+import partproof.search.SearchTables;
+import partproof.search.Shortlist;
+import partproof.store.Names;
+import partproof.store.part.PartRecord;
+import partproof.store.sourcing.CodeStore;
+
+/** Looking parts up. */
+public final class Parts {
+  private static final int MAX_EXPORTED = 5000;
+
+  private final Storage storage;
+  private final Map<String, List<String>> kept;
+
+  /** Some of the parts that match, each at its default revision, and how many match in all. */
+  public record Page(List<Revisions> items, long total) {}
+
+  public Parts(Storage storage) {
+    this(storage, Map.of());
+  }
+
+  private Parts(Storage storage, Map<String, List<String>> kept) {
+    this.storage = storage;
+    this.kept = kept;
+  }
+
+  /** The same catalogue, in which these parts' bare numbers mean a revision with these labels. */
+  public Parts keeping(Map<String, List<String>> labels) {
+    return new Parts(storage, labels);
+  }
+
+  /**
+   * A part number, alias or order code in any letter case, or {@code NUMBER@REVISION}. Never reads
+   * a path, so it is safe for text from a request.
+   *
+   * @throws UnknownPartException with the nearest parts
+   */
+  public Revisions find(String reference) {
+    int at = reference.indexOf('@');
+    String number = at < 0 ? reference : reference.substring(0, at);
+    if (Names.key(number).isEmpty()) {
+      throw new BadInputException("no part number was given");
+    }
+    Lineage all = lineage(number).orElse(null);
+    if (all == null) {
+      List<String> meant = meantBy(number);
+      if (!meant.isEmpty()) {
+        throw new UnknownPartException(
+            number + " could be " + String.join(" or ", meant) + "; name the part by its number",
+            meant);
+      }
+      List<String> nearest = Nearest.to(number, numbers());
+      String hint =
+          nearest.isEmpty()
+              ? "import its datasheet first"
+              : "did you mean " + String.join(" or ", nearest) + "?";
+      throw new UnknownPartException("unknown part " + number + "; " + hint, nearest);
+    }
+    return at < 0 ? bare(all) : labelled(reference.substring(at + 1), all);
+  }
+
+  /** As {@link #find}, but empty unless the text means exactly one part. */
+  public Optional<Revisions> lookUp(String text) {
+    int at = text.indexOf('@');
+    String number = at < 0 ? text : text.substring(0, at);
+    Optional<Lineage> known = Names.key(number).isEmpty() ? Optional.empty() : lineage(number);
+    return at < 0
+        ? known.map(this::bare)
+        : known.flatMap(all -> Names.labelled(text.substring(at + 1), all.all()).map(all::at));
+  }
+
+  /** For the command line: as {@link #find}, or the path of a datasheet or part record. */
+  public Revisions findOrRead(String referenceOrPath) {
+    boolean looksLikePath =
+        referenceOrPath.matches("(?i)\\.{0,2}/.*|[^@]*\\.(ya?ml|txt|md|pdf|xlsx?|docx?)");
+    if (looksLikePath || new File(referenceOrPath).isFile()) {
+      return new Revisions(read(InputFile.read(Path.of(referenceOrPath))), List.of());
+    }
+    return find(referenceOrPath);
+  }
+
+  /** In order of number. Each word of the query must be in a part's number, vendor or kind. */
+  public Page list(String query, int offset, int limit) {
+    Found<Revisions> found = search(Search.words(query), offset, limit);
+    return new Page(found.items(), found.total());
+  }
+
+  /** One stretch of the parts that a search finds, each judged at its default revision. */
+  public Found<Revisions> search(Search search, int offset, int limit) {
+    if (offset < 0 || limit < 1) {
+      throw new BadInputException("the offset must be 0 or more, and the limit 1 or more");
+    }
+    Found<String> found = storage.index().find(search, offset, limit);
+    Map<String, Revisions> stored = byOwnNumber(found.items());
+    return found.map(number -> stored.computeIfAbsent(number, this::byDefault));
+  }
+
+  /** All that a search finds, as tables to export. */
+  public List<Table> tables(Search search) {
+    Found<String> found = storage.index().find(search, 0, MAX_EXPORTED);
+    if (found.total() > MAX_EXPORTED) {
+      throw new BadInputException(
+          "%d parts match, and an export holds at most %d; narrow the search"
+              .formatted(found.total(), MAX_EXPORTED));
+    }
+    return SearchTables.of(search, found.map(number -> byDefault(number).chosen()));
+  }
+
+  /** At most {@code limit} other parts to judge as substitutes, the most promising first. */
+  public List<Part> shortlist(Part part, int limit) {
+    return Shortlist.of(storage.index(), part, limit + 1).stream()
+        .filter(number -> !Names.same(number, part.mpn()))
+        .limit(limit)
+        .map(number -> byDefault(number).chosen())
+        .toList();
+  }
+
+  /** Every part number, in order. */
+  public List<String> numbers() {
+    return storage.index().numbers();
+  }
+
+  /** The revision as a YAML part record. */
+  public String export(Part part) {
+    return PartRecord.write(part);
+  }
+
+  /** A sheet or a record, by itself. A sheet without a part number goes by its file's name. */
+  public static Part read(InputFile file) {
+    if (PartRecord.isRecord(file)) {
+      return PartRecord.read(file);
+    }
+    Datasheet sheet = SheetReader.read(file);
+    return new Part(
+        sheet.value("mpn").orElse(file.name()),
+        Names.label(sheet, List.of()),
+        new Source(file.name(), file.sha256()),
+        sheet);
+  }
+
+  /** What a sheet or a record says, without the time that its checksum takes. */
+  public static Datasheet sheet(InputFile file) {
+    return PartRecord.isRecord(file) ? PartRecord.read(file).sheet() : SheetReader.read(file);
+  }
+
+  /** Those of the texts that are parts' own numbers, in one query. */
+  public Map<String, Revisions> byOwnNumber(List<String> texts) {
+    List<Optional<Lineage>> all = storage.catalogue().lineages(texts);
+    Map<String, Revisions> found = new HashMap<>();
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      all.get(i).ifPresent(part -> found.put(text, bare(part)));
+    }
+    return found;
+  }
+
+  /**
+   * As {@link #lookUp} for many texts, in few queries. A code that means several parts gives them
+   * all.
+   */
+  public Map<String, List<Revisions>> namedBy(List<String> texts) {
+    Map<String, Set<String>> coded =
+        storage.existing().map(open -> new CodeStore(open).numbers(texts)).orElse(Map.of());
+    Map<String, Revisions> own =
+        byOwnNumber(
+            Stream.concat(texts.stream(), coded.values().stream().flatMap(Set::stream))
+                .distinct()
+                .toList());
+    Map<String, List<Revisions>> named = new HashMap<>();
+    for (String text : texts) {
+      if (own.containsKey(text)) {
+        named.put(text, List.of(own.get(text)));
+      } else if (text.contains("@")) {
+        lookUp(text).ifPresent(part -> named.put(text, List.of(part)));
+      } else if (!coded.isEmpty()) {
+        Stream<String> meant = coded.getOrDefault(Names.key(text), Set.of()).stream();
+        named.put(text, meant.map(own::get).toList());
+      }
+    }
+    return named;
+  }
+
+  private Revisions byDefault(String number) {
+    return storage.catalogue().lineage(number).orElseThrow().atDefault();
+  }
+
+  /** What a number without a revision means. */
+  private Revisions bare(Lineage part) {
+    List<String> labels = kept.getOrDefault(part.byDefault().mpn(), List.of());
+    if (labels.contains(part.byDefault().revision())) {
+      return part.atDefault();
+    }
+    return part.at(
+        part.all().stream()
+            .filter(each -> labels.contains(each.revision()) && !part.isWithdrawn(each))
+            .reduce((earlier, later) -> later)
+            .orElse(part.byDefault()));
+  }
+
+  /** A part's own number outranks an alias. */
+  private Optional<Lineage> lineage(String name) {
+    Optional<Lineage> own = storage.catalogue().lineage(name);
+    List<String> meant = own.isEmpty() ? meantBy(name) : List.of();
+    return meant.size() == 1 ? storage.catalogue().lineage(meant.get(0)) : own;
+  }
+
+  private List<String> meantBy(String code) {
+    return storage.existing().map(open -> new CodeStore(open).numbers(code)).orElse(List.of());
+  }
+
+  private static Revisions labelled(String label, Lineage part) {
+    List<Part> all = part.all();
+    Optional<Part> chosen = Names.labelled(label, all);
+    if (chosen.isEmpty()) {
+      List<String> known = all.stream().map(Part::reference).toList();
+      throw new UnknownPartException(
+          all.get(0).mpn() + " has no revision '" + label + "'; it has " + String.join(", ", known),
+          known);
+    }
+    return part.at(chosen.get());
+  }
+}

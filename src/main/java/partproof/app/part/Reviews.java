@@ -1,0 +1,50 @@
+package partproof.app.part;
+
+import java.util.List;
+import partproof.app.Storage;
+import partproof.datasheet.SheetReader;
+import partproof.part.Datasheet;
+import partproof.part.EditLog;
+import partproof.part.Part;
+import partproof.review.Decision;
+import partproof.review.Difference;
+import partproof.review.Review;
+import partproof.store.part.EditStore;
+import partproof.store.part.StoredCatalogue;
+
+/** People's work on the values of a stored revision. */
+public final class Reviews {
+  private final Storage storage;
+
+  public Reviews(Storage storage) {
+    this.storage = storage;
+  }
+
+  public Review of(Part part) {
+    return new Review(edits().log(part));
+  }
+
+  /** {@code version} is that of the review which the person was looking at. */
+  public Review decide(Part part, Decision decision, String version, String user) {
+    return new Review(
+        edits()
+            .append(part, user, (log, stamp) -> decision.edits(new Review(log), version, stamp)));
+  }
+
+  /** Takes back the change with this id. */
+  public Review undo(Part part, String change, String user) {
+    return new Review(edits().undo(part, user, log -> new Review(log).toUndo(change)));
+  }
+
+  /** Reads the stored original with this release. People's edits stay on top. */
+  public List<Difference> extractAgain(Part part, String user) {
+    Datasheet sheet = SheetReader.read(new Documents(storage).original(part));
+    EditLog before = edits().log(part);
+    new StoredCatalogue(storage.database()).reread(part, sheet, user);
+    return Difference.between(before, edits().log(part));
+  }
+
+  private EditStore edits() {
+    return new EditStore(storage.database());
+  }
+}

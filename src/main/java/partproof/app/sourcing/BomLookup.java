@@ -1,0 +1,52 @@
+package partproof.app.sourcing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import partproof.app.part.Nearest;
+import partproof.app.part.Parts;
+import partproof.part.Revisions;
+import partproof.sourcing.bom.Bom;
+import partproof.sourcing.bom.Lookup;
+
+/** The catalogue, as the check of one BOM asks it. All its texts are looked up together. */
+public final class BomLookup implements Lookup {
+  /** Words such as LED and values such as 10k resemble too many part numbers to be offered one. */
+  private static final Pattern NUMBER_LIKE = Pattern.compile("(?=.*\\p{L})(?=.*\\d{3})\\S{5,60}");
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;()]+");
+
+  private final Parts parts;
+  private final Map<String, List<Revisions>> named;
+  private @Nullable Nearest nearest;
+
+  public BomLookup(Parts parts, Bom bom) {
+    this.parts = parts;
+    named =
+        parts.namedBy(
+            bom.lines().stream().flatMap(line -> line.texts().stream()).distinct().toList());
+  }
+
+  @Override
+  public List<Revisions> find(String text) {
+    return named.getOrDefault(text, List.of());
+  }
+
+  @Override
+  public List<String> similar(String text) {
+    return BETWEEN_WORDS
+        .splitAsStream(text)
+        .filter(NUMBER_LIKE.asMatchPredicate())
+        .flatMap(word -> nearest().to(word).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Nearest nearest() {
+    if (nearest == null) {
+      nearest = new Nearest(parts.numbers());
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,96 @@
+package partproof.app.sourcing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import partproof.app.Reports;
+import partproof.app.Storage;
+import partproof.app.check.BoardChecks;
+import partproof.app.check.BomChecks;
+import partproof.part.Lineage;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.report.SavedReport;
+import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.Design;
+import partproof.store.Names;
+import partproof.store.sourcing.DesignStore;
+
+/** The revisions that designs keep: those of their last reports. */
+public record KeptRevisions(Storage storage) {
+
+  /**
+   * By part number. There are several where lines name their own revisions. A revision that was
+   * only let in as a substitute for another of its part is not kept.
+   */
+  Map<String, List<String>> labels(Design design) {
+    Set<String> substitutes =
+        design.approvals().stream().map(Approval::substitute).collect(Collectors.toSet());
+    Map<String, List<String>> labels = new HashMap<>();
+    for (Part part : used(design)) {
+      // A report lists its substitutes last.
+      if (!labels.containsKey(part.mpn()) || !substitutes.contains(part.reference())) {
+        labels.computeIfAbsent(part.mpn(), mpn -> new ArrayList<>()).add(part.revision());
+      }
+    }
+    return labels;
+  }
+
+  /** The revisions that it was last checked with, as they were then. */
+  private List<Part> used(Design design) {
+    List<Part> used = new ArrayList<>();
+    for (long id : store().holdingReports(design.id(), List.of(BoardChecks.KIND, BomChecks.KIND))) {
+      SavedReport saved = new Reports(storage).find(id).orElseThrow();
+      Set<String> later = used.stream().map(Part::mpn).collect(Collectors.toSet());
+      saved.parts().stream()
+          .filter(
+              part ->
+                  saved.report().parts().contains(part.reference()) && !later.contains(part.mpn()))
+          .forEach(used::add);
+      if (saved.kind().equals(BoardChecks.KIND)) {
+        break; // It covers the BOM too.
+      }
+    }
+    return used;
+  }
+
+  /** Those that were last checked with some revision of the part. */
+  public List<Design> designsUsing(String mpn) {
+    return store().thatUsed(mpn).stream()
+        .filter(design -> used(design).stream().anyMatch(part -> part.mpn().equals(mpn)))
+        .toList();
+  }
+
+  /** How the sheets differ today from those that it was last checked with, a sentence each. */
+  List<String> changes(Design design) {
+    List<Part> used = used(design);
+    return used.stream().flatMap(part -> changes(part, used).stream()).distinct().toList();
+  }
+
+  private List<String> changes(Part then, List<Part> used) {
+    Lineage today = storage.catalogue().lineage(then.mpn()).orElse(null);
+    if (today == null || Names.labelled(then.revision(), today.all()).isEmpty()) {
+      return List.of(then.reference() + " is no longer in the catalogue.");
+    }
+    String byDefault = today.byDefault().reference();
+    if (today.isWithdrawn(then)) {
+      return List.of(then.reference() + " is withdrawn; the default is " + byDefault + ".");
+    }
+    List<String> changes = new ArrayList<>();
+    Part same = Names.labelled(then.revision(), today.all()).orElseThrow();
+    if (!PartJson.write(same).toString().equals(PartJson.write(then).toString())) {
+      changes.add("The values of " + then.reference() + " have changed.");
+    }
+    if (used.stream().noneMatch(part -> part.reference().equals(byDefault))) {
+      changes.add(byDefault + " is the default, and the design keeps " + then.reference() + ".");
+    }
+    return changes;
+  }
+
+  private DesignStore store() {
+    return new DesignStore(storage.database());
+  }
+}

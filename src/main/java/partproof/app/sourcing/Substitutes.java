@@ -1,0 +1,52 @@
+package partproof.app.sourcing;
+
+import java.util.List;
+import partproof.app.Reports;
+import partproof.app.part.Parts;
+import partproof.input.BadInputException;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.sourcing.compare.RevisionChanges;
+import partproof.sourcing.compare.Substitution;
+
+/** Finding what could replace a part, and what its other sheets change. */
+public final class Substitutes {
+  /** The database picks this many likely parts, and each is then judged in full. */
+  private static final int SHORTLIST = 200;
+
+  private final Parts parts;
+  private final Reports reports;
+
+  public Substitutes(Parts parts, Reports reports) {
+    this.parts = parts;
+    this.reports = reports;
+  }
+
+  /** The best first. */
+  public List<Substitution> of(Part part, int limit) {
+    return parts.shortlist(part, SHORTLIST).stream()
+        .filter(other -> !other.mpn().equals(part.mpn()))
+        .map(other -> Substitution.of(part, other))
+        .sorted(Substitution.BEST_FIRST)
+        .limit(limit)
+        .toList();
+  }
+
+  /**
+   * From the revision that {@code from} names to {@code to}, a revision's label or empty for the
+   * default.
+   */
+  public RevisionChanges changes(String from, String to) {
+    Revisions revisions = parts.find(from);
+    String mpn = revisions.chosen().mpn();
+    Part later = parts.find(to.isEmpty() ? mpn : mpn + "@" + to).chosen();
+    Part earlier = revisions.chosen();
+    if (earlier.equals(later)) {
+      if (revisions.others().isEmpty()) {
+        throw new BadInputException(mpn + " has only one revision, " + earlier.revision());
+      }
+      earlier = revisions.others().get(revisions.others().size() - 1);
+    }
+    return RevisionChanges.of(earlier, later, reports.using(earlier));
+  }
+}

@@ -1,5 +1,0 @@
-/** Decodes a logic analyser's capture of a data line, and holds its pulses against a sheet. */
-@NullMarked
-package partproof.bench.capture;
-
-import org.jspecify.annotations.NullMarked;

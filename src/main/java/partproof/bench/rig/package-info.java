@@ -1,5 +1,0 @@
-/** What drives a strip. A rig knows wires and bytes, and nothing of parts. */
-@NullMarked
-package partproof.bench.rig;
-
-import org.jspecify.annotations.NullMarked;

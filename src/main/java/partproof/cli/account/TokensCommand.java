@@ -1,0 +1,71 @@
+package partproof.cli.account;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import partproof.account.Token;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tokens",
+    description = "List, add and revoke API tokens.",
+    subcommands = {TokensCommand.Add.class, TokensCommand.Revoke.class})
+final class TokensCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    List<Token> tokens = app().accounts().tokens();
+    if (json()) {
+      ObjectNode json = JsonNodeFactory.instance.objectNode();
+      json.putArray("items").addAll(tokens.stream().map(Token::json).toList());
+      terminal().json(json);
+    } else {
+      Table table = new Table();
+      table.row("Id", "User", "For", "Made");
+      tokens.forEach(
+          t -> table.row(String.valueOf(t.id()), t.user(), t.label(), t.created().toString()));
+      table.print(terminal());
+    }
+    return Exit.OK;
+  }
+
+  @Command(name = "add", description = "Make a token that acts as a user, and print it once.")
+  static final class Add extends Subcommand {
+    @Parameters(index = "0", paramLabel = "NAME", description = "The user's name.")
+    private String name;
+
+    @Parameters(index = "1", paramLabel = "LABEL", description = "What the token is for.")
+    private String label;
+
+    @Override
+    public Integer call() {
+      Token.Issued issued = app().accounts().addToken(name, label, UsersCommand.actor());
+      if (json()) {
+        terminal().json(issued.json());
+      } else {
+        terminal().line(issued.secret());
+      }
+      return Exit.OK;
+    }
+  }
+
+  @Command(name = "revoke", description = "Revoke a token.")
+  static final class Revoke extends Subcommand {
+    @Parameters(paramLabel = "ID", description = "As the list shows it.")
+    private String id;
+
+    @Override
+    public Integer call() {
+      Token token = app().accounts().revoke(id, app().accounts().tokens(), UsersCommand.actor());
+      if (json()) {
+        terminal().json(token.json());
+      } else {
+        terminal().line("Revoked the token '" + token.label() + "' of " + token.user());
+      }
+      return Exit.OK;
+    }
+  }
+}

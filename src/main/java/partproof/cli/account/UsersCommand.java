@@ -1,0 +1,138 @@
+package partproof.cli.account;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import partproof.account.Actor;
+import partproof.account.Role;
+import partproof.account.User;
+import partproof.app.Partproof;
+import partproof.app.account.Accounts;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "users",
+    description = "List and manage those who may log in, and their API tokens.",
+    footer = {
+      "%nOnce there is a user, the pages and the API need a login.",
+      "%nExample:%n  partproof users add ada --role admin"
+    },
+    subcommands = {
+      UsersCommand.ListAll.class,
+      UsersCommand.Add.class,
+      UsersCommand.SetRole.class,
+      UsersCommand.SetPassword.class,
+      UsersCommand.Disable.class,
+      UsersCommand.Enable.class,
+      TokensCommand.class
+    })
+public final class UsersCommand extends Subcommand {
+  private static final String ROLES = "viewer, procurement, qa, engineer or admin.";
+  private static final String PASSWORD =
+      "%nThe password is asked for, or read from standard input.";
+
+  @Override
+  public Integer call() {
+    return show(this, app().accounts().all());
+  }
+
+  static Actor actor() {
+    return Actor.atTerminal(Partproof.osUser());
+  }
+
+  private static int show(Subcommand command, List<User> users) {
+    if (command.json()) {
+      ObjectNode json = JsonNodeFactory.instance.objectNode();
+      json.putArray("items").addAll(users.stream().map(User::json).toList());
+      command.terminal().json(json);
+    } else if (users.isEmpty()) {
+      command.terminal().line("No users. Add one with: partproof users add NAME --role admin");
+    } else {
+      Table table = new Table();
+      table.row("Name", "Role", "State");
+      users.forEach(
+          u -> table.row(u.name(), u.role().label(), u.disabled() ? "disabled" : "active"));
+      table.print(command.terminal());
+    }
+    return Exit.OK;
+  }
+
+  @Command(name = "list", description = "List the users.")
+  static final class ListAll extends Subcommand {
+    @Override
+    public Integer call() {
+      return show(this, app().accounts().all());
+    }
+  }
+
+  /** Changes one user, and shows the result. */
+  abstract static class Change extends Subcommand {
+    @Parameters(index = "0", paramLabel = "NAME", description = "The user's name.")
+    String name;
+
+    abstract User change(Accounts accounts);
+
+    @Override
+    public final Integer call() {
+      User user = change(app().accounts());
+      if (app().accounts().all().stream().noneMatch(u -> u.role() == Role.ADMIN && !u.disabled())) {
+        terminal().note("There is no active admin, so only this command can manage users.");
+      }
+      return show(this, List.of(user));
+    }
+  }
+
+  @Command(name = "add", description = "Add a user.", footer = PASSWORD)
+  static final class Add extends Change {
+    @Option(names = "--role", required = true, paramLabel = "ROLE", description = ROLES)
+    private String role;
+
+    @Override
+    User change(Accounts accounts) {
+      return accounts.add(name, Role.named(role), PasswordPrompt.read(name, terminal()), actor());
+    }
+  }
+
+  @Command(name = "role", description = "Give a user another role.")
+  static final class SetRole extends Change {
+    @Parameters(index = "1", paramLabel = "ROLE", description = ROLES)
+    private String role;
+
+    @Override
+    User change(Accounts accounts) {
+      return accounts.setRole(name, Role.named(role), actor());
+    }
+  }
+
+  @Command(
+      name = "password",
+      description = "Set a user's password, and end their sessions and tokens.",
+      footer = PASSWORD)
+  static final class SetPassword extends Change {
+    @Override
+    User change(Accounts accounts) {
+      return accounts.setPassword(name, PasswordPrompt.read(name, terminal()), actor());
+    }
+  }
+
+  @Command(name = "disable", description = "Shut a user out, and end their sessions and tokens.")
+  static final class Disable extends Change {
+    @Override
+    User change(Accounts accounts) {
+      return accounts.setDisabled(name, true, actor());
+    }
+  }
+
+  @Command(name = "enable", description = "Let a disabled user log in again.")
+  static final class Enable extends Change {
+    @Override
+    User change(Accounts accounts) {
+      return accounts.setDisabled(name, false, actor());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Commands for users and tokens. */
+@NullMarked
+package partproof.cli.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package partproof.cli.bench;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import partproof.app.Partproof;
+import partproof.app.bench.BenchRuns;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.input.BadInputException;
+import partproof.pixel.bench.BenchRun;
+import partproof.pixel.bench.BenchValue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "accept",
+    description =
+        "Show a run's results beside the sheet's values, and accept those that are named.",
+    footer = {
+      "%nThe part's review page undoes it.",
+      "%nExample:%n  partproof bench accept 7 timing.reset protocol.color_order"
+    })
+final class BenchAcceptCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "RUN", description = "The run's number.")
+  private String id;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "KEY",
+      description = "A value to accept. With none, nothing changes.")
+  private List<String> keys = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    BenchRuns runs = app().benchRuns();
+    BenchRun run =
+        runs.find(id).orElseThrow(() -> new BadInputException("there is no bench run " + id));
+    if (!keys.isEmpty()) {
+      runs.accept(run, keys, Partproof.osUser());
+    }
+    List<BenchValue> values = runs.values(run);
+    if (json()) {
+      ObjectNode json = run.json();
+      json.putArray("values").addAll(values.stream().map(BenchValue::json).toList());
+      terminal().json(json);
+      return Exit.OK;
+    }
+    terminal().line(run.reference() + ": " + run.cite());
+    Table table = new Table();
+    table.row("key", "the part has", "measured", "");
+    for (BenchValue value : values) {
+      table.row(
+          value.key(),
+          value.stated(),
+          value.measured(),
+          value.accepted()
+              ? "accepted"
+              : value.becomes().isEmpty()
+                  ? value.remark()
+                  : "Accepting gives " + value.becomes() + ". " + value.remark());
+    }
+    table.print(terminal());
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,20 @@
+package partproof.cli.bench;
+
+import partproof.cli.check.BenchDecodeCommand;
+import picocli.CommandLine.Command;
+
+/** The commands that work with a real strip. */
+@Command(
+    name = "bench",
+    description = "Drive a real strip, and confirm what its sheet says.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      BenchRunCommand.class,
+      BenchRunsCommand.class,
+      BenchAcceptCommand.class,
+      BenchDecodeCommand.class,
+      BenchFirmwareCommand.class,
+      BenchPortsCommand.class,
+      BenchSelfTestCommand.class,
+    })
+public final class BenchCommand {}

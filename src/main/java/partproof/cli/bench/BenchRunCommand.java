@@ -1,0 +1,140 @@
+package partproof.cli.bench;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.app.bench.BenchRuns;
+import partproof.cli.ExportOption;
+import partproof.cli.Subcommand;
+import partproof.export.ReportTables;
+import partproof.input.archive.SourceTree;
+import partproof.pixel.bench.BenchPlan;
+import partproof.pixel.bench.Measurement;
+import partproof.pixel.bench.Procedure;
+import partproof.pixel.bench.rig.Rigs;
+import partproof.report.SavedReport;
+import partproof.store.StoreException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description =
+        "Measure a strip through a rig, hold it against the part's sheet, and file the run.",
+    footer = {
+      "%nThe colour questions need a terminal; without one the colour order is unknown.",
+      "%nExample:%n  partproof bench run --part UNNAMED-4020 --rig simulated --pixels 8"
+    })
+final class BenchRunCommand extends Subcommand {
+  @Option(names = "--part", paramLabel = "PART", required = true, description = PART_HELP)
+  private String reference;
+
+  @Option(
+      names = "--rig",
+      paramLabel = "RIG",
+      required = true,
+      description = "arduino:PORT, wled:HOST, adalight:PORT or simulated[:MODEL].")
+  private String rig;
+
+  @Option(names = "--pixels", paramLabel = "N", description = "The number of pixels on the rig.")
+  private String pixels = "";
+
+  @Option(
+      names = "--lot",
+      paramLabel = "LOT",
+      description = "The lot that the strip's parts are of.")
+  private String lot = "";
+
+  @Option(
+      names = "--operator",
+      paramLabel = "NAME",
+      description = "Who is at the bench. Default: the user.")
+  private String operator = "";
+
+  @Option(
+      names = "--controller",
+      paramLabel = "FILE",
+      description = "Also replay the timing that this controller's configuration sends.")
+  private @Nullable Path controller;
+
+  @Option(names = "--chip", paramLabel = "CHIP", description = "That controller's chip.")
+  private String chip = "";
+
+  @Option(
+      names = "--library-version",
+      paramLabel = "VERSION",
+      description = "The version of its firmware or LED library.")
+  private String libraryVersion = "";
+
+  @Option(
+      names = "--budget",
+      paramLabel = "MA",
+      description = "For WLED and Adalight: the most that the strip may draw. Default: 400.")
+  private String budget = "";
+
+  @Option(
+      names = "--soak",
+      paramLabel = "SECONDS",
+      description = "For WLED and Adalight: how long the soak lasts. Default: 10.")
+  private String soak = "";
+
+  @Option(names = "--no-save", description = "Do not file the run.")
+  private boolean unsaved;
+
+  @Mixin private final ExportOption export = new ExportOption();
+
+  @Override
+  public Integer call() {
+    Rigs.check(rig);
+    String user = Partproof.osUser();
+    BenchPlan plan =
+        BenchPlan.of(
+            app().parts().findOrRead(reference).chosen(),
+            Map.of(
+                "rig",
+                rig,
+                "pixels",
+                pixels,
+                "budget",
+                budget,
+                "soak",
+                soak,
+                "lot",
+                lot,
+                "operator",
+                operator,
+                "chip",
+                chip,
+                "library-version",
+                libraryVersion),
+            controller == null ? null : SourceTree.at(controller),
+            user);
+    Measurement seen =
+        Procedure.run(Rigs.open(rig, plan.strip()), plan, TerminalOperator.at(terminal()));
+    SavedReport judged = BenchRuns.judge(plan, seen, user);
+    SavedReport saved;
+    try {
+      saved = unsaved ? judged : app().benchRuns().save(plan, seen, user);
+    } catch (StoreException e) {
+      // The measurements took someone's time, so they are shown all the same.
+      print(judged.report().withoutDrawing());
+      throw e;
+    }
+    ObjectNode more = JsonNodeFactory.instance.objectNode();
+    if (saved.filed()) {
+      more.put("id", saved.id());
+      terminal()
+          .note(
+              seen.simulated()
+                  ? "Filed as simulated run " + saved.id() + "."
+                  : "Filed as run %d; \"partproof bench accept %d\" shows what it can settle."
+                      .formatted(saved.id(), saved.id()));
+    }
+    export.writeCheck(() -> ReportTables.of(waived(saved)), () -> waived(saved));
+    return print(saved.report().withoutDrawing(), more);
+  }
+}

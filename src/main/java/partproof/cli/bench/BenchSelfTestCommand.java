@@ -1,0 +1,28 @@
+package partproof.cli.bench;
+
+import java.util.Locale;
+import partproof.cli.Subcommand;
+import partproof.input.BadInputException;
+import partproof.pixel.bench.SelfTest;
+import partproof.pixel.bench.rig.PulseRig;
+import partproof.pixel.bench.rig.Rigs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "selftest",
+    description = "Test an Arduino rig. Disconnect the strip first, and join D6 to D5 and D8.")
+final class BenchSelfTestCommand extends Subcommand {
+  @Option(names = "--rig", required = true, paramLabel = "arduino:PORT", description = "The rig.")
+  private String spelling = "";
+
+  @Override
+  public Integer call() {
+    if (!spelling.strip().toLowerCase(Locale.ROOT).startsWith("arduino:")) {
+      throw new BadInputException("only an Arduino rig has a self-test; write --rig arduino:PORT");
+    }
+    try (PulseRig rig = (PulseRig) Rigs.open(spelling, new Rigs.Strip("", 0))) {
+      return print(SelfTest.run(rig));
+    }
+  }
+}

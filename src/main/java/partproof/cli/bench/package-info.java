@@ -1,0 +1,5 @@
+/** The bench's commands. */
+@NullMarked
+package partproof.cli.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package partproof.cli.check;
+
+import java.util.List;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.pixel.controller.advice.Compatibility;
+import partproof.report.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "presets",
+    description = "List every known controller preset with its verdict and margin for a part.")
+public final class PresetsCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String name;
+
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      description = "Only the presets of this chip, such as esp32, esp8266, rp2040 or avr16.")
+  private String chip = "";
+
+  @Override
+  public Integer call() {
+    List<Compatibility> presets = Compatibility.of(app().parts().findOrRead(name).chosen(), chip);
+    if (json()) {
+      terminal().json(Compatibility.toJson(presets));
+    } else if (presets.isEmpty()) {
+      terminal().line("The sheet gives no bit timing, so no preset can be judged.");
+    } else {
+      Table table = new Table();
+      table.row("BITS", "MARGIN", "RESET", "T0H / T0L / T1H / T1L", "PRESET");
+      presets.forEach(
+          p ->
+              table.row(
+                  p.bits().label(),
+                  p.marginText(),
+                  p.reset().label(),
+                  p.pulses(),
+                  p.preset() + (p.on().isEmpty() ? "" : " (" + p.on() + ")")));
+      table.print(terminal());
+    }
+    return presets.isEmpty() ? Exit.of(Verdict.UNKNOWN) : Exit.OK;
+  }
+}

@@ -1,0 +1,89 @@
+package partproof.cli.check;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import partproof.app.Partproof;
+import partproof.app.check.ReflowChecks;
+import partproof.app.check.ReflowChoices;
+import partproof.cli.Exit;
+import partproof.cli.ExportOption;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.export.ReportTables;
+import partproof.part.Figure;
+import partproof.reflow.OvenRun;
+import partproof.report.SavedReport;
+import partproof.web.reflow.WindowPdf;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "reflow",
+    description = "Show a board's reflow window, and list the filed oven runs.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {ReflowCommand.Window.class, ReflowCommand.Runs.class})
+public final class ReflowCommand {
+  @Command(
+      name = "window",
+      description = "Show what all parts and the paste allow, and which sets each edge.")
+  static final class Window extends Subcommand {
+    @Mixin private final OvenLoadOptions load = new OvenLoadOptions();
+    @Mixin private final ExportOption export = new ExportOption();
+
+    @Override
+    public Integer call() {
+      ReflowChoices choices = load.choices(Map.of());
+      ReflowChecks.Result result = app().reflowChecks().window(choices, app().parts()::findOrRead);
+      export.write(
+          () -> ReportTables.of(waived(result.report()), result.parts()),
+          () ->
+              WindowPdf.of(
+                  waived(
+                      SavedReport.unfiled(
+                          ReflowChecks.KIND,
+                          result.inputs(),
+                          choices.options(),
+                          result.parts(),
+                          result.report(),
+                          Partproof.osUser()))));
+      return print(result.report());
+    }
+  }
+
+  @Command(name = "runs", description = "List the filed runs, the newest first.")
+  static final class Runs extends Subcommand {
+    @Option(names = "--oven", paramLabel = "NAME", description = "Only this oven's.")
+    private String oven = "";
+
+    @Option(names = "--design", paramLabel = "NAME", description = "Only this design's.")
+    private String design = "";
+
+    @Override
+    public Integer call() {
+      List<OvenRun> runs = app().reflowChecks().runs(oven, design, 0, Integer.MAX_VALUE);
+      if (json()) {
+        terminal().json(OvenRun.json(runs));
+      } else if (runs.isEmpty()) {
+        terminal().line("No runs. File one with: partproof check reflow FILE --oven NAME");
+      } else {
+        Table table = new Table();
+        table.row("report", "filed", "oven", "design", "peak", "PWI", "verdict", "log");
+        for (OvenRun run : runs) {
+          table.row(
+              String.valueOf(run.report()),
+              run.stamp().when().truncatedTo(ChronoUnit.SECONDS).toString(),
+              run.oven(),
+              run.design(),
+              Figure.format(run.peak()) + " °C",
+              run.pwi() == null ? "" : Figure.format(run.pwi()) + " %",
+              run.verdict().label(),
+              run.file());
+        }
+        table.print(terminal());
+      }
+      return Exit.OK;
+    }
+  }
+}

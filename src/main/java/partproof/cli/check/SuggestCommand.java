@@ -1,0 +1,56 @@
+package partproof.cli.check;
+
+import java.util.Iterator;
+import java.util.List;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.part.Part;
+import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.advice.Suggestion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "suggest",
+    description = "Give a firmware's settings that suit the parts, ready to paste.",
+    footer = "%nExample:%n  partproof suggest WS2812B SK6812 --for esphome")
+public final class SuggestCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", arity = "1..*", description = PART_HELP)
+  private List<String> names;
+
+  @Option(
+      names = "--for",
+      required = true,
+      paramLabel = "FIRMWARE",
+      completionCandidates = Firmwares.class,
+      description = "One of: ${COMPLETION-CANDIDATES}.")
+  private String firmware;
+
+  @Mixin private final FirmwareOptions known = new FirmwareOptions();
+
+  static final class Firmwares implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Suggestion.FIRMWARES.iterator();
+    }
+  }
+
+  /** Only the settings go to standard output, so that they can be sent to a file. */
+  @Override
+  public Integer call() {
+    List<Part> parts = names.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
+    Suggestion suggestion = Suggestion.of(parts, firmware, ControllerOptions.parse(known.typed));
+    if (json()) {
+      terminal().json(suggestion.toJson());
+    } else {
+      suggestion.settings().lines().forEach(terminal()::line);
+      if (!suggestion.flags().isEmpty()) {
+        terminal().error("these settings hold for " + suggestion.flags());
+      }
+      suggestion.notes().forEach(terminal()::error);
+    }
+    return Exit.of(suggestion.verdict());
+  }
+}

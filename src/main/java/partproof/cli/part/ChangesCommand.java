@@ -1,0 +1,50 @@
+package partproof.cli.part;
+
+import java.util.List;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.sourcing.CompareCommand;
+import partproof.sourcing.compare.RevisionChanges;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "changes",
+    description =
+        "Show what changed between two sheets of a part, and the reports that it touches.",
+    footer = "%nExample:%n  partproof changes WS2812B@2-50us")
+public final class ChangesCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "PART",
+      description =
+          "NUMBER@REVISION of the earlier sheet, or a bare number for the last one besides the default.")
+  private String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "REVISION",
+      description = "The later sheet. Default: the newest.")
+  private String to = "";
+
+  @Override
+  public Integer call() {
+    RevisionChanges changes = app().substitutes().changes(from, to);
+    if (json()) {
+      terminal().json(changes.toJson());
+      return Exit.OK;
+    }
+    CompareCommand.printRows(List.of(changes.from(), changes.to()), changes.changed(), terminal());
+    for (RevisionChanges.Touched touched : changes.reports()) {
+      terminal()
+          .line(
+              "Report "
+                  + touched.report().id()
+                  + ": "
+                  + (touched.rules().isEmpty()
+                      ? "no finding rests on a changed value"
+                      : "check again " + String.join(", ", touched.rules())));
+    }
+    return Exit.OK;
+  }
+}

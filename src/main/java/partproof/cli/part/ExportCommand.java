@@ -1,0 +1,43 @@
+package partproof.cli.part;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import partproof.cli.Exit;
+import partproof.cli.NewFile;
+import partproof.cli.Subcommand;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "export",
+    description = "Write a part's record as YAML, to keep in a project or import elsewhere.",
+    footer = "%nExample:%n  partproof export unnamed-4020 -o led.yaml")
+public final class ExportCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String reference;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "A new file to write. Default: standard output.")
+  private @Nullable Path output;
+
+  @Override
+  public Integer call() {
+    Part part = app().parts().findOrRead(reference).chosen();
+    if (output != null) {
+      NewFile.write(
+          output, out -> out.write(app().parts().export(part).getBytes(StandardCharsets.UTF_8)));
+    }
+    if (json()) {
+      terminal().json(PartJson.write(part));
+    } else if (output == null) {
+      app().parts().export(part).lines().forEach(terminal()::line);
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,64 @@
+package partproof.cli.part;
+
+import java.nio.file.Path;
+import partproof.app.Partproof;
+import partproof.app.imports.BulkImports;
+import partproof.bulk.BulkImport;
+import partproof.cli.Exit;
+import partproof.cli.MapOption;
+import partproof.cli.Progress;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.input.InputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import-parts",
+    description = "Store a table of parts, one in each row. Nothing is stored if a row is bad.",
+    footer = "%nExample:%n  partproof import-parts parts.xlsx --preview")
+public final class ImportPartsCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A workbook or CSV.")
+  private Path file;
+
+  @Option(names = "--preview", description = "Show how each row is read, and store nothing.")
+  boolean preview;
+
+  @Mixin MapOption columns = new MapOption();
+
+  @Override
+  public Integer call() {
+    InputFile input = InputFile.read(file);
+    BulkImports.Watcher watcher = (what, total) -> Progress.of(terminal(), total, what)::advance;
+    BulkImport result =
+        preview
+            ? app().bulkImports().preview(input, columns.map(), watcher)
+            : app().bulkImports().add(input, columns.map(), Partproof.osUser(), watcher);
+    if (json()) {
+      terminal().json(result.json(!preview));
+    } else {
+      if (preview) {
+        MapOption.print(result.columns(), terminal());
+        terminal().line("");
+      }
+      Table table = new Table();
+      result
+          .lines()
+          .forEach(
+              line ->
+                  table.row(
+                      line.place(),
+                      line.part().mpn(),
+                      line.action().label(),
+                      line.why().isEmpty() ? line.values() : line.why()));
+      table.print(terminal());
+      result.ignored().forEach(what -> terminal().line("Not read: " + what));
+      terminal()
+          .line(preview ? "Preview: " + result.summary() : "Stored: " + result.added().size());
+    }
+    result.requireGood();
+    return Exit.OK;
+  }
+}

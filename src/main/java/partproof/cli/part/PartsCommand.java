@@ -1,0 +1,107 @@
+package partproof.cli.part;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.cli.Exit;
+import partproof.cli.ExportOption;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.search.Found;
+import partproof.search.Search;
+import partproof.search.SearchColumn;
+import partproof.search.SearchJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "parts",
+    description = "Search the catalogue by words and parameters.",
+    footer = "%nExample:%n  partproof parts 4020 'runs at 5 V' 'reset <= 100 us' --sort=-t0h")
+public final class PartsCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "QUERY",
+      description = "Words of a number or vendor, and conditions such as 'current >= 12 mA'.")
+  private List<String> words = List.of();
+
+  @Option(names = "--limit", paramLabel = "N", description = "List at most N parts. Default: 1000.")
+  private int limit = 1000;
+
+  @Option(names = "--offset", paramLabel = "N", description = "Skip the first N parts.")
+  private int offset;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAMES",
+      description = "Parameters to show, with commas between them.")
+  private String columns = "";
+
+  @Option(
+      names = "--sort",
+      paramLabel = "NAME",
+      description = "The parameter to sort by; -NAME for descending order.")
+  private String sort = "";
+
+  @Option(
+      names = "--unjudged",
+      description = "List the parts that cannot be judged, not those that match.")
+  private boolean unjudged;
+
+  @Mixin private ExportOption export = new ExportOption();
+
+  @Override
+  public Integer call() {
+    Search search = Search.parse(String.join(" ", words), columns, sort, unjudged);
+    Found<Revisions> found = app().parts().search(search, offset, limit);
+    export.write(() -> app().parts().tables(search));
+    if (json()) {
+      terminal().json(SearchJson.write(search, found));
+      return Exit.OK;
+    }
+    search.conditions().stream()
+        .filter(condition -> !condition.columns().isEmpty())
+        .forEach(condition -> terminal().line(condition.meaning()));
+    if (found.total() == 0) {
+      terminal().line("No part matches.");
+    } else {
+      print(found, search.named());
+    }
+    if (found.unjudged() > 0 && !unjudged) {
+      terminal().line(found.unjudged() + " could not be judged; see --unjudged");
+    }
+    return Exit.OK;
+  }
+
+  private void print(Found<Revisions> page, List<SearchColumn> named) {
+    Table table = new Table();
+    List<SearchColumn> shown =
+        named.isEmpty() ? List.of(new SearchColumn("protocol.color_order", null)) : named;
+    Stream<String> headings =
+        named.isEmpty() ? Stream.of("ORDER") : named.stream().map(SearchColumn::toString);
+    table.row(cells("PART", "REVISIONS", headings, "FINDINGS", "VENDOR"));
+    for (Revisions item : page.items()) {
+      Part part = item.chosen();
+      table.row(
+          cells(
+              part.mpn(),
+              item.all().stream().map(Part::revision).collect(Collectors.joining(", ")),
+              shown.stream().map(column -> column.of(part)),
+              String.valueOf(part.sheet().findings().size()),
+              part.sheet().value("vendor").orElse("")));
+    }
+    if (page.items().size() < page.total()) {
+      table.row(page.items().size() + " of " + page.total() + " parts; see --limit and --offset");
+    }
+    table.print(terminal());
+  }
+
+  private static String[] cells(
+      String part, String revisions, Stream<String> values, String... rest) {
+    return Stream.concat(Stream.of(part, revisions), Stream.concat(values, Stream.of(rest)))
+        .toArray(String[]::new);
+  }
+}

@@ -1,0 +1,35 @@
+package partproof.cli.part;
+
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.part.Part;
+import partproof.review.Questions;
+import partproof.review.ReviewJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "questions",
+    description =
+        "Write a sheet's open contradictions and gaps as questions, in English and Chinese.",
+    footer = "%nExample:%n  partproof questions unnamed-4020")
+public final class QuestionsCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String reference;
+
+  @Override
+  public Integer call() {
+    Part part = app().parts().findOrRead(reference).chosen();
+    Questions questions = Questions.about(part);
+    if (json()) {
+      terminal().json(ReviewJson.write(part, questions));
+    } else if (questions.count() == 0) {
+      terminal().line("Nothing is open in the sheet of " + part.reference() + ".");
+    } else {
+      (questions.english() + "\n\n----\n\n" + questions.chinese())
+          .lines()
+          .forEach(terminal()::line);
+    }
+    return Exit.OK;
+  }
+}

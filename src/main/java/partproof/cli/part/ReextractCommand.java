@@ -1,0 +1,71 @@
+package partproof.cli.part;
+
+import java.util.List;
+import partproof.app.Partproof;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.input.BadInputException;
+import partproof.part.Part;
+import partproof.review.Difference;
+import partproof.review.ReviewJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reextract",
+    description = "Read stored sheets again with this release. People's corrections are kept.",
+    footer = "%nExamples:%n  partproof reextract EX-5050%n  partproof reextract --all")
+public final class ReextractCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "PART",
+      arity = "0..*",
+      description = "A part number or NUMBER@REVISION.")
+  private List<String> references = List.of();
+
+  @Option(names = "--all", description = "Every revision whose original is stored.")
+  private boolean all;
+
+  @Override
+  public Integer call() {
+    if (all != references.isEmpty()) {
+      throw new BadInputException("name some parts, or give --all");
+    }
+    List<Part> parts =
+        all
+            ? withOriginals()
+            : references.stream().map(name -> app().parts().find(name).chosen()).toList();
+    if (parts.isEmpty()) {
+      terminal().note("No original is stored, so there is nothing to read again.");
+    }
+    int status = Exit.OK;
+    for (Part part : parts) {
+      try {
+        print(part, app().reviews().extractAgain(part, Partproof.osUser()));
+      } catch (BadInputException e) {
+        terminal().error(String.valueOf(e.getMessage()));
+        if (json()) {
+          terminal().json(ReviewJson.about(part).put("error", e.getMessage()));
+        }
+        status = Exit.UNUSABLE;
+      }
+    }
+    return status;
+  }
+
+  private List<Part> withOriginals() {
+    return app().parts().numbers().stream()
+        .flatMap(number -> app().parts().find(number).all().stream())
+        .filter(part -> app().documents().has(part.source()))
+        .toList();
+  }
+
+  private void print(Part part, List<Difference> differences) {
+    if (json()) {
+      terminal().json(ReviewJson.write(part, differences));
+      return;
+    }
+    terminal().line(part.reference() + (differences.isEmpty() ? ": no value changed" : ":"));
+    differences.forEach(difference -> terminal().line("  " + difference.summary()));
+  }
+}

@@ -1,0 +1,86 @@
+package partproof.cli.part;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import partproof.app.Partproof;
+import partproof.app.part.PartRevisions;
+import partproof.app.part.RevisionEffect;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.part.Lineage;
+import partproof.part.Part;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "revisions",
+    description = "List a part's revisions, choose its default, or withdraw one.",
+    footer =
+        "%nExample:%n  partproof revisions WS2812B --default 2-50us --reason \"our stock is old\"")
+public final class RevisionsCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = "A part in the catalogue.")
+  private String reference = "";
+
+  @Option(
+      names = "--default",
+      paramLabel = "LABEL",
+      description = "The revision that the bare part number is to mean.")
+  private String byDefault = "";
+
+  @Option(
+      names = "--withdraw",
+      paramLabel = "LABEL",
+      description = "A revision that no check is to use unless it is named. It stays stored.")
+  private String withdraw = "";
+
+  @Option(
+      names = "--restore",
+      paramLabel = "LABEL",
+      description = "A withdrawn revision to bring back.")
+  private String restore = "";
+
+  @Option(names = "--reason", paramLabel = "TEXT", description = "Why. It stays on record.")
+  private String reason = "";
+
+  @Override
+  public Integer call() {
+    Part part = app().parts().find(reference).chosen();
+    PartRevisions revisions = app().revisions();
+    PartRevisions.Choice choice = new PartRevisions.Choice(byDefault, withdraw, restore, reason);
+    Optional<RevisionEffect> effect =
+        choice.isEmpty() && reason.isEmpty()
+            ? Optional.empty()
+            : revisions.decide(part, choice, Partproof.osUser());
+    if (json()) {
+      ObjectNode json = revisions.json(part);
+      effect.ifPresent(told -> json.set("effect", told.json()));
+      terminal().json(json);
+      return Exit.OK;
+    }
+    Lineage lineage = revisions.of(part);
+    Table table = new Table();
+    table.row("Revision of " + part.mpn(), "State", "Sheet date", "Document");
+    for (Part each : lineage.all()) {
+      table.row(
+          each.revision(),
+          lineage.isDefault(each) ? "default" : lineage.isWithdrawn(each) ? "withdrawn" : "",
+          each.sheet().value("date").orElse(""),
+          each.source().name());
+    }
+    table.print(terminal());
+    revisions
+        .decisions(part)
+        .forEach(each -> terminal().line(each.stamp().when() + " " + each.describe()));
+    effect
+        .map(RevisionEffect::notes)
+        .orElseGet(
+            () ->
+                revisions.toReview(lineage.byDefault()).stream()
+                    .map("To review: "::concat)
+                    .toList())
+        .forEach(terminal()::line);
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,43 @@
+package partproof.cli.part;
+
+import java.util.stream.Collectors;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.part.FieldReport;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.part.Revisions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description = "Print a part's values, each with the text that it came from.",
+    footer = "%nExample:%n  partproof show unnamed-4020")
+public final class ShowCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String reference;
+
+  @Override
+  public Integer call() {
+    Revisions revisions = app().parts().findOrRead(reference);
+    Part part = revisions.chosen();
+    if (json()) {
+      terminal().json(PartJson.shown(revisions));
+      return Exit.OK;
+    }
+    terminal().line(part.reference());
+    terminal().line("Machine-extracted from " + part.source().name() + ", unless marked otherwise");
+    if (!revisions.others().isEmpty()) {
+      terminal()
+          .line(
+              "Other revisions: "
+                  + revisions.others().stream()
+                      .map(Part::reference)
+                      .collect(Collectors.joining(", ")));
+    }
+    SheetPrinter.print(part.sheet(), terminal());
+    SheetPrinter.print(FieldReport.of(part), terminal());
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,5 @@
+/** Commands that read, import, find and show parts. */
+@NullMarked
+package partproof.cli.part;
+
+import org.jspecify.annotations.NullMarked;

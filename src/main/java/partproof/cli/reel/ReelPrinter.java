@@ -1,0 +1,179 @@
+package partproof.cli.reel;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.cli.Exit;
+import partproof.cli.ReportPrinter;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.moisture.Hours;
+import partproof.moisture.MoistureCheck;
+import partproof.moisture.ReelStatus;
+import partproof.moisture.SiteSettings;
+import partproof.report.Verdict;
+import partproof.report.Waiver;
+import partproof.tracking.JudgedReel;
+import partproof.tracking.LogMerge;
+import partproof.tracking.LotUse;
+import partproof.tracking.Recorded;
+import partproof.tracking.ReelBoard;
+import partproof.tracking.ReelEntry;
+import partproof.tracking.ReelJson;
+import partproof.tracking.ReportedEvent;
+import partproof.tracking.TrackedReel;
+import partproof.tracking.TrackerSettings;
+
+/** The tracker's answers, for a person or as JSON. Each method returns the exit status. */
+final class ReelPrinter {
+  private final Subcommand command;
+  private final Table table = new Table();
+
+  ReelPrinter(Subcommand command) {
+    this.command = command;
+  }
+
+  int board(ReelBoard board) {
+    if (!board.reels().isEmpty()) {
+      table.row("REEL", "PART", "LOT", "PLACE", "STATUS", "ON THE CLOCK", "NEXT");
+    }
+    board.reels().forEach(this::summary);
+    List<Verdict> present =
+        Stream.of(Verdict.values())
+            .filter(verdict -> board.count(verdict) > 0)
+            .sorted(Comparator.reverseOrder())
+            .toList();
+    table.row(
+        present.isEmpty()
+            ? "No reels."
+            : "%d of %d: %s. Times are in %s."
+                .formatted(
+                    board.reels().size(),
+                    board.total(),
+                    present.stream()
+                        .map(verdict -> board.count(verdict) + " " + verdict.label())
+                        .collect(Collectors.joining(", ")),
+                    board.site().zone()));
+    print(ReelJson.write(board));
+    return Exit.of(present.isEmpty() ? Verdict.PASS : present.get(0));
+  }
+
+  int recorded(Recorded recorded) {
+    table.row(recorded.added() ? "Recorded." : "Already recorded; nothing was added.");
+    status(recorded.reel());
+    return print(ReelJson.write(recorded));
+  }
+
+  int reel(JudgedReel reel) {
+    status(reel);
+    print(ReelJson.write(reel));
+    if (!command.json()) {
+      history(reel);
+      ReportPrinter.print(
+          MoistureCheck.report(List.of(reel.check()), reel.site()), command.terminal());
+    }
+    return Exit.of(reel.status().verdict());
+  }
+
+  int uses(List<LotUse> uses, SiteSettings site) {
+    if (uses.isEmpty()) {
+      table.row("No use of this lot is recorded.");
+    }
+    for (LotUse use : uses) {
+      Waiver waiver = use.entry().happening().waiver();
+      table.row(
+          site.show(use.entry().time()),
+          use.reel().name(),
+          use.reel().data().part(),
+          use.entry().describe(),
+          use.verdict().label(),
+          Stream.concat(
+                  use.reasons().stream().limit(1), Stream.ofNullable(waiver).map(Waiver::describe))
+              .collect(Collectors.joining(" ")));
+    }
+    return print(ReelJson.write(uses));
+  }
+
+  int imported(LogMerge.Counts counts, List<String> unread) {
+    table.row("Reels added", String.valueOf(counts.reels()));
+    table.row("Events added", String.valueOf(counts.events()));
+    table.row("Events already there", String.valueOf(counts.known()));
+    unread.forEach(heading -> table.row("Column not read", heading));
+    return print(ReelJson.write(counts, unread));
+  }
+
+  int settings(TrackerSettings settings) {
+    settings
+        .typed()
+        .forEach(
+            (field, value) ->
+                table.row(field.replace('_', '-'), value.isEmpty() ? "not set" : value));
+    return print(ReelJson.write(settings));
+  }
+
+  private void status(JudgedReel reel) {
+    summary(reel);
+    reel.status().obstacles().forEach(obstacle -> table.row("  " + obstacle.message().text()));
+    if (reel.check().reel().part() == null) {
+      table.row("  Its part is not in the catalogue, so only the bag's label applies.");
+    }
+  }
+
+  private void summary(JudgedReel reel) {
+    ReelStatus status = reel.status();
+    Double life = status.floorLife();
+    table.row(
+        reel.data().name(),
+        reel.data().part(),
+        reel.data().lot(),
+        status.place().name().toLowerCase(Locale.ROOT),
+        status.verdict().label(),
+        Hours.describe(status.exposure()) + (life == null ? "" : " of " + Hours.describe(life)),
+        status.nextStep());
+  }
+
+  private void history(JudgedReel reel) {
+    Table history = new Table();
+    history.row("");
+    history.row("ENTRY", "TIME (" + reel.site().zone() + ")", "ENTERED", "WHAT");
+    for (ReelEntry entry : reel.reel().history()) {
+      history.row(
+          String.valueOf(entry.id()),
+          reel.site().show(entry.time()),
+          reel.site().show(entry.stamp().when()) + " by " + entry.stamp().who(),
+          entry.describe());
+      remarks(reel.reel(), entry).forEach(remark -> history.row("", "", "", "  " + remark));
+    }
+    history.row("");
+    history.print(command.terminal());
+  }
+
+  private static List<String> remarks(TrackedReel reel, ReelEntry entry) {
+    List<String> remarks = new ArrayList<>();
+    reel.correctionOf(entry).ifPresent(later -> remarks.add("Corrected by entry " + later.id()));
+    if (entry.corrects() != null) {
+      remarks.add("Corrects entry " + entry.corrects() + ": " + entry.reason());
+    }
+    ReportedEvent event = entry.event();
+    if (event != null) {
+      Waiver waiver = event.waiver();
+      remarks.addAll(
+          List.of(event.note(), waiver == null ? "" : waiver.describe(), entry.waived()));
+    }
+    remarks.removeIf(String::isEmpty);
+    return remarks;
+  }
+
+  private int print(ObjectNode json) {
+    if (command.json()) {
+      command.terminal().json(json);
+    } else {
+      table.print(command.terminal());
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,5 @@
+/** Commands for tracked reels. */
+@NullMarked
+package partproof.cli.reel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package partproof.cli.sourcing;
+
+import java.util.ArrayList;
+import java.util.List;
+import partproof.app.Partproof;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.input.BadInputException;
+import partproof.sourcing.Alias;
+import partproof.sourcing.BuyingJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "alias",
+    description = "List, add or remove the other names of a part.",
+    footer = "%nExample:%n  partproof alias unnamed-4020 LED-0042")
+public final class AliasCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "PART", description = "A part in the catalogue.")
+  private String part;
+
+  @Parameters(index = "1..*", paramLabel = "ALIAS", description = "House numbers or order codes.")
+  private List<String> codes = new ArrayList<>();
+
+  @Option(names = "--remove", description = "Remove these aliases.")
+  boolean remove;
+
+  @Override
+  public Integer call() {
+    String mpn = app().parts().find(part).chosen().mpn();
+    if (remove && codes.isEmpty()) {
+      throw new BadInputException("name the alias to remove");
+    }
+    List<Alias> aliases =
+        codes.isEmpty()
+            ? app().aliases().of(mpn)
+            : remove
+                ? app().aliases().remove(mpn, codes)
+                : app().aliases().add(mpn, codes, Partproof.osUser());
+    if (json()) {
+      terminal().json(BuyingJson.aliases(mpn, aliases));
+    } else {
+      Table table = new Table();
+      table.row("Alias of " + mpn, "By", "At");
+      aliases.forEach(a -> table.row(a.code(), a.stamp().who(), a.stamp().when().toString()));
+      table.print(terminal());
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,99 @@
+package partproof.cli.sourcing;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.app.Partproof;
+import partproof.cli.ExportOption;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.cli.Terminal;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.report.Report;
+import partproof.sourcing.compare.Comparison;
+import partproof.sourcing.compare.ComparisonTables;
+import partproof.sourcing.compare.Costs;
+import partproof.web.compare.ComparisonPdf;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Set parts side by side, and judge each later one as a substitute for the first.",
+    footer = "%nExample:%n  partproof compare CT-4020URGBC/H-PT UNNAMED-4020")
+public final class CompareCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", arity = "2..*", description = PART_HELP)
+  private List<String> references;
+
+  @Option(names = "--all", description = "Also print the rows that are the same.")
+  private boolean all;
+
+  @Option(
+      names = "--quantity",
+      paramLabel = "N",
+      description = "Show the cost of N pieces of each.")
+  private String quantity = "";
+
+  @Mixin private ExportOption export;
+
+  @Override
+  public Integer call() {
+    List<Part> parts =
+        references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
+    Comparison comparison = app().offers().costed(Comparison.of(parts), quantity);
+    Report report = waived(comparison.report());
+    export.write(
+        () -> ComparisonTables.of(comparison, report),
+        () -> ComparisonPdf.of(comparison, report, Partproof.osUser()));
+    if (json()) {
+      return print(report, comparison.toJson());
+    }
+    printRows(
+        comparison.parts(),
+        comparison.rows().stream()
+            .filter(row -> all || row.state() != Comparison.State.SAME)
+            .toList(),
+        terminal());
+    int status =
+        print(new Report(JsonNodeFactory.instance.objectNode(), List.of(), report.findings()));
+    comparison
+        .substitutions()
+        .forEach(s -> terminal().line(s.substitute().reference() + ": " + s.summary()));
+    Costs costs = comparison.costs();
+    if (costs != null) {
+      printCosts(costs);
+    }
+    return status;
+  }
+
+  private void printCosts(Costs costs) {
+    terminal().line("");
+    Table table = new Table();
+    table.row("Part", costs.heading(), "From");
+    for (Costs.OfPart each : costs.parts()) {
+      if (each.cheapest().isEmpty()) {
+        table.row(each.part().mpn(), "no offer", "");
+      }
+      each.cheapest().forEach(cost -> table.row(each.part().mpn(), cost.advice(), cost.seller()));
+    }
+    table.print(terminal());
+  }
+
+  public static void printRows(List<Part> parts, List<Comparison.Row> rows, Terminal terminal) {
+    Table table = new Table();
+    table.row(
+        Stream.concat(Stream.of("Parameter"), parts.stream().map(Part::reference))
+            .toArray(String[]::new));
+    for (Comparison.Row row : rows) {
+      List<String> cells = new ArrayList<>(List.of(row.info().name()));
+      row.cells().forEach(cell -> cells.add(cell.map(Parameter::describeAll).orElse("-")));
+      cells.add(row.note().isEmpty() ? "" : "not comparable: " + row.note());
+      table.row(cells.toArray(String[]::new));
+    }
+    table.print(terminal);
+  }
+}

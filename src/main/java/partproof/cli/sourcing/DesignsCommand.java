@@ -1,0 +1,159 @@
+package partproof.cli.sourcing;
+
+import java.util.List;
+import partproof.app.Partproof;
+import partproof.app.sourcing.Designs;
+import partproof.cli.Exit;
+import partproof.cli.ExportOption;
+import partproof.cli.Subcommand;
+import partproof.cli.Terminal;
+import partproof.export.ReportTables;
+import partproof.report.Report;
+import partproof.report.SavedReport;
+import partproof.report.Verdict;
+import partproof.sourcing.bom.Approval;
+import partproof.sourcing.bom.BomTables;
+import partproof.sourcing.bom.Design;
+import partproof.sourcing.bom.DesignJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "designs",
+    description = "List the saved designs, check one again, and approve substitutes for them.",
+    subcommands = {
+      DesignsCommand.Check.class,
+      DesignsCommand.Approve.class,
+      DesignsCommand.Withdraw.class
+    })
+public final class DesignsCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    List<Design> designs = app().designs().all();
+    if (json()) {
+      terminal().json(DesignJson.write(designs, app().designs()::changes));
+    } else if (designs.isEmpty()) {
+      terminal().line("No designs. Save one with: partproof check bom FILE --design NAME");
+    } else {
+      for (Design design : designs) {
+        show(design, terminal());
+        app()
+            .designs()
+            .changes(design)
+            .forEach(change -> terminal().line("  since its last report: " + change));
+      }
+    }
+    return Exit.of(Verdict.PASS);
+  }
+
+  private static void show(Design design, Terminal terminal) {
+    terminal.line(design.name() + ": " + design.fileNames() + ", saved by " + design.stamp().who());
+    for (Approval approval : design.approvals()) {
+      terminal.line(
+          "  approval %s: %s in place of %s (%s: %s)"
+              .formatted(
+                  approval.id(),
+                  approval.substitute(),
+                  approval.original(),
+                  approval.given().name(),
+                  approval.given().reason()));
+      Approval.Compared compared = approval.comparison();
+      if (compared != null) {
+        terminal.line("    compared with " + compared.original() + ": " + compared.summary());
+      }
+      Approval.Signature withdrawn = approval.withdrawn();
+      if (withdrawn != null) {
+        terminal.line("    withdrawn (" + withdrawn.name() + ": " + withdrawn.reason() + ")");
+      }
+    }
+  }
+
+  @Command(
+      name = "check",
+      description = "File one report for a design's board, BOM and controller file.")
+  static final class Check extends Subcommand {
+    @Parameters(paramLabel = "NAME", description = "A saved design.")
+    private String name = "";
+
+    @Option(
+        names = "--move",
+        description = "Move the design to each part's default revision, which it then keeps.")
+    boolean move;
+
+    @Mixin private final ExportOption export = new ExportOption();
+
+    @Override
+    public Integer call() {
+      Design design = app().designs().named(name);
+      app().designs().changes(design).forEach(terminal()::note);
+      SavedReport saved =
+          move
+              ? app().designs().move(design, Partproof.osUser())
+              : app().designs().check(design, Partproof.osUser());
+      terminal().note("Filed as report " + saved.id() + " of the design " + design.name());
+      Report report = BomTables.withoutLines(saved.report().withoutDrawing());
+      export.writeCheck(() -> ReportTables.of(waived(report), saved.parts()), () -> waived(saved));
+      return print(report);
+    }
+  }
+
+  /** A decision that someone signs. */
+  abstract static class Signed extends Subcommand {
+    @Option(names = "--name", required = true, paramLabel = "NAME", description = "Who decides.")
+    String name = "";
+
+    @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
+    String reason = "";
+
+    final int done(Design design) {
+      if (json()) {
+        terminal().json(DesignJson.write(design, app().designs().changes(design)));
+      } else {
+        show(design, terminal());
+      }
+      return Exit.of(Verdict.PASS);
+    }
+  }
+
+  @Command(name = "approve", description = "Approve a substitute for one design.")
+  static final class Approve extends Signed {
+    @Parameters(index = "0", paramLabel = "ORIGINAL", description = "A part on the design's BOM.")
+    private String original = "";
+
+    @Parameters(
+        index = "1",
+        paramLabel = "SUBSTITUTE",
+        description = "A part number, or NUMBER@REVISION.")
+    private String substitute = "";
+
+    @Option(
+        names = "--design",
+        required = true,
+        paramLabel = "NAME",
+        description = "A saved design.")
+    private String design = "";
+
+    @Override
+    public Integer call() {
+      Designs designs = app().designs();
+      return done(
+          designs.approve(
+              designs.named(design), original, substitute, name, reason, Partproof.osUser()));
+    }
+  }
+
+  @Command(name = "withdraw", description = "Withdraw an approval. It stays on record.")
+  static final class Withdraw extends Signed {
+    @Parameters(
+        paramLabel = "APPROVAL",
+        description = "Its number, as the list of designs gives it.")
+    private long approval;
+
+    @Override
+    public Integer call() {
+      return done(app().designs().withdraw(approval, name, reason, Partproof.osUser()));
+    }
+  }
+}

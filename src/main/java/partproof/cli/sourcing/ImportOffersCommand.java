@@ -1,0 +1,86 @@
+package partproof.cli.sourcing;
+
+import java.nio.file.Path;
+import partproof.app.Partproof;
+import partproof.cli.Exit;
+import partproof.cli.MapOption;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.input.InputFile;
+import partproof.sourcing.BuyingJson;
+import partproof.sourcing.Offer;
+import partproof.sourcing.OfferImport;
+import partproof.sourcing.PriceList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import-offers",
+    description = "Store a price list or a distributor's order, whole or not at all.",
+    footer = "%nExample:%n  partproof import-offers quotes.xlsx --preview")
+public final class ImportOffersCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A workbook or CSV with Part and Price.")
+  private Path file;
+
+  @Option(
+      names = "--preview",
+      description = "Show how it is read and what would change; store nothing.")
+  boolean preview;
+
+  @Option(names = "--supplier", paramLabel = "NAME", description = "Where the file names none.")
+  private String supplier = "";
+
+  @Option(names = "--currency", paramLabel = "CODE", description = "Where the file names none.")
+  private String currency = "";
+
+  @Option(
+      names = "--replace",
+      description = "Drop an offer's breaks, MOQ and lead time that the file leaves out.")
+  boolean replace;
+
+  @Option(names = "--skip-unknown", description = "Leave out parts that are not in the catalogue.")
+  boolean skipUnknown;
+
+  @Mixin MapOption columns = new MapOption();
+
+  @Override
+  public Integer call() {
+    InputFile input = InputFile.read(file);
+    PriceList.Options options =
+        new PriceList.Options(columns.map(), supplier, currency, replace, skipUnknown);
+    OfferImport result =
+        preview
+            ? app().offers().preview(input, options)
+            : app().offers().addAll(input, options, Partproof.osUser());
+    if (json()) {
+      terminal().json(BuyingJson.imported(result, !preview));
+    } else {
+      print(result);
+    }
+    return Exit.OK;
+  }
+
+  private void print(OfferImport result) {
+    MapOption.print(result.list().columns(), terminal());
+    terminal().line("");
+    Table table = new Table();
+    table.row("Part", "Supplier", "Order code", "Price of one", "MOQ", "Lead time", "Change");
+    for (OfferImport.Change change : result.changes()) {
+      Offer offer = change.after();
+      table.row(
+          change.mpn(),
+          offer.supplier(),
+          offer.orderCode(),
+          offer.describePrices() + " " + offer.currency(),
+          String.valueOf(offer.minimumOrder()),
+          offer.describeLeadTime(),
+          change.describe());
+    }
+    table.print(terminal());
+    result.notRead().forEach(what -> terminal().line("Not read: " + what));
+    result.warnings().forEach(terminal()::line);
+    terminal().line((preview ? "Preview: " : "Stored: ") + result.summary());
+  }
+}

@@ -1,0 +1,131 @@
+package partproof.cli.sourcing;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.input.BadInputException;
+import partproof.sourcing.BuyingJson;
+import partproof.sourcing.Cost;
+import partproof.sourcing.Offer;
+import partproof.sourcing.OfferText;
+import partproof.sourcing.RemovedOffer;
+import partproof.sourcing.SavedOffer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "offers",
+    description = "List, add, remove or restore a part's offers, and cost a quantity.",
+    footer =
+        "%nExample:%n  partproof offers unnamed-4020 --supplier Acme --currency USD --prices '1: 0.08; 100: 0.05'")
+public final class OffersCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = "A part in the catalogue.")
+  private String part;
+
+  @Option(names = "--quantity", paramLabel = "N", description = "Show the cost of N pieces.")
+  private @Nullable String quantity;
+
+  @Option(names = "--supplier", paramLabel = "NAME", description = "Add this supplier's offer.")
+  private String supplier = "";
+
+  @Option(names = "--code", paramLabel = "CODE", description = "Its order code.")
+  private String code = "";
+
+  @Option(names = "--currency", paramLabel = "CODE", description = "Such as USD, EUR or CNY.")
+  private String currency = "";
+
+  @Option(names = "--prices", paramLabel = "BREAKS", description = "Such as '1: 0.08; 100: 0.05'.")
+  private String prices = "";
+
+  @Option(names = "--moq", paramLabel = "N", description = "The minimum order.")
+  private String moq = "";
+
+  @Option(names = "--lead", paramLabel = "TIME", description = "Such as '10 days' or '6 weeks'.")
+  private String lead = "";
+
+  @Option(names = "--remove", paramLabel = "ID", description = "Remove this offer.")
+  private @Nullable String remove;
+
+  @Option(names = "--restore", paramLabel = "ID", description = "Bring a removed offer back.")
+  private @Nullable String restore;
+
+  @Override
+  public Integer call() {
+    String mpn = app().parts().find(part).chosen().mpn();
+    Long wanted = quantity == null ? null : Long.valueOf(OfferText.quantity(quantity));
+    Map<String, String> typed =
+        Map.of(
+            "supplier",
+            supplier,
+            "code",
+            code,
+            "currency",
+            currency,
+            "prices",
+            prices,
+            "moq",
+            moq,
+            "lead",
+            lead);
+    boolean adding = typed.values().stream().anyMatch(text -> !text.isEmpty());
+    if ((adding && (remove != null || restore != null)) || (remove != null && restore != null)) {
+      throw new BadInputException("add, remove or restore an offer, one at a time");
+    } else if (adding) {
+      app()
+          .offers()
+          .add(mpn, OfferText.offer(name -> typed.getOrDefault(name, "")), Partproof.osUser());
+    } else if (remove != null) {
+      app().offers().remove(mpn, remove, Partproof.osUser());
+    } else if (restore != null) {
+      app().offers().restore(mpn, restore);
+    }
+    List<SavedOffer> offers = app().offers().of(mpn);
+    List<RemovedOffer> removed = app().offers().removed(mpn);
+    List<String> warnings = app().offers().sharedCodes(offers);
+    if (json()) {
+      terminal()
+          .json(BuyingJson.withNotes(BuyingJson.offers(mpn, offers, wanted), removed, warnings));
+    } else {
+      list(offers, wanted);
+      removed.forEach(
+          gone ->
+              terminal()
+                  .line(
+                      "Removed: "
+                          + gone.describe()
+                          + "; undo with --restore "
+                          + gone.saved().id()));
+      warnings.forEach(terminal()::line);
+    }
+    return Exit.OK;
+  }
+
+  private void list(List<SavedOffer> offers, @Nullable Long wanted) {
+    Table table = new Table();
+    table.row(
+        "ID",
+        "Supplier",
+        "Order code",
+        "Prices",
+        "MOQ",
+        "Lead time",
+        wanted == null ? "" : "Cost of " + wanted);
+    for (SavedOffer saved : offers) {
+      Offer offer = saved.offer();
+      table.row(
+          String.valueOf(saved.id()),
+          offer.supplier(),
+          offer.orderCode(),
+          offer.describePrices() + " " + offer.currency(),
+          String.valueOf(offer.minimumOrder()),
+          offer.describeLeadTime(),
+          wanted == null ? "" : Cost.of(offer, wanted).advice());
+    }
+    table.print(terminal());
+  }
+}

@@ -1,0 +1,40 @@
+package partproof.cli.sourcing;
+
+import java.util.List;
+import partproof.cli.Exit;
+import partproof.cli.Subcommand;
+import partproof.cli.Table;
+import partproof.input.BadInputException;
+import partproof.sourcing.compare.Substitution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "substitutes", description = "Rank the catalogue's parts as substitutes for one.")
+public final class SubstitutesCommand extends Subcommand {
+  @Parameters(paramLabel = "PART", description = PART_HELP)
+  private String reference;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "How many to list. Default: ${DEFAULT-VALUE}.")
+  private int limit = 20;
+
+  @Override
+  public Integer call() {
+    if (limit < 1) {
+      throw new BadInputException("--limit must be 1 or more");
+    }
+    List<Substitution> ranked =
+        app().substitutes().of(app().parts().findOrRead(reference).chosen(), limit);
+    if (json()) {
+      terminal().json(Substitution.toJson(ranked));
+    } else {
+      Table table = new Table();
+      ranked.forEach(s -> table.row(s.substitute().mpn(), s.summary()));
+      table.print(terminal());
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,5 @@
+/** Commands for offers, designs and substitutes. */
+@NullMarked
+package partproof.cli.sourcing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads what a controller's configuration puts on the wire, and judges it against a part. */
-@NullMarked
-package partproof.controller;
-
-import org.jspecify.annotations.NullMarked;

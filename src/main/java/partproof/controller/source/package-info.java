@@ -1,5 +1,0 @@
-/** Reads C, devicetree and Python source far enough to find its constants. Nothing is executed. */
-@NullMarked
-package partproof.controller.source;
-
-import org.jspecify.annotations.NullMarked;

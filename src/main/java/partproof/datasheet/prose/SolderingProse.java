@@ -1,0 +1,144 @@
+package partproof.datasheet.prose;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import partproof.datasheet.extract.Bound;
+import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Quantity;
+import partproof.datasheet.extract.Words;
+import partproof.datasheet.table.ProfileStatement;
+import partproof.part.Bounds;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+
+/** Reflow and hand-soldering limits given as sentences. */
+public final class SolderingProse implements ProseReader {
+  private static final Phrase BY_HAND = Words.phrase("{hand_solder}");
+  private static final Phrase REFLOW = Words.phrase("{reflow}");
+  private static final Phrase PEAK = Words.phrase("{peak}");
+  private static final Phrase PASSES = Words.phrase("{passes}");
+  private static final Phrase PASS_LIMIT =
+      Words.phrase(
+          "{at_most}|only|只[能可]|最多|仅|max|completed in|not .{0,40}more than|不[可能得要应].{0,8}次以上");
+
+  /** J-STD-020's label: the level, then the peak that the part was classified at. */
+  private static final Phrase CLASSIFIED = Words.phrase("level-[1-6]a?-(2\\d\\d) ?c");
+
+  /** The note to a soldering temperature among the ratings. */
+  private static final Phrase RATED_TIME =
+      Words.phrase("max(?:imum)? (?:of )?soldering time|soldering time(?= ?[≤≦<])");
+
+  private static final Phrase WAVE = Words.phrase("{wave_solder}");
+  private static final Phrase EARLIER_STAGE =
+      Words.phrase("(?:pre-?heat|soak|liquid|预热|恒温|液相)(?!.*(?:peak|峰值|最高温度|\\d))");
+  private static final Phrase CYCLES = Words.phrase("\\d cycles? max");
+  private static final Phrase LISTED_FEATURE = Words.phrase("{listed_feature}");
+
+  private static final Phrase LEADED = Words.phrase("{leaded}");
+  private static final Phrase LEAD_FREE = Words.phrase("{lead_free}");
+  private static final Map<String, Integer> COUNTS =
+      Map.of("once", 1, "one", 1, "一", 1, "twice", 2, "two", 2, "两", 2, "二", 2, "three", 3, "三", 3);
+
+  @Override
+  public void read(Sentence sentence, Claims claims) {
+    if (sentence.says(BY_HAND)) {
+      readByHand(sentence, claims);
+      return;
+    }
+    sentence
+        .find(CLASSIFIED)
+        .ifPresent(
+            at ->
+                claims.fromProse(
+                    "reflow.peak",
+                    Reading.of(
+                        Bounds.atMost(Double.parseDouble(at.group(1))), sentence.quote(at))));
+    if (sentence.says(REFLOW) || (sentence.isAbout(REFLOW) && sentence.says(CYCLES))) {
+      claimPasses(sentence, "reflow.passes", claims);
+    }
+    if (!sentence.hasQuantity() || (!sentence.says(REFLOW) && sentence.isUnder(WAVE, REFLOW))) {
+      return;
+    }
+    if ((sentence.isAbout(REFLOW) || sentence.follows(REFLOW, 100)) && !sentence.says(LEADED)) {
+      ProfileStatement.readLiquidus(sentence, prefix(sentence), claims);
+    }
+    if (!claims.has("reflow.time_at_peak") && !sentence.isUnder(BY_HAND, REFLOW)) {
+      sentence
+          .after(RATED_TIME, "time", 8)
+          .ifPresent(m -> sentence.claim(claims, "reflow.time_at_peak", m, Bound.MAX));
+    }
+    if (sentence.says(LISTED_FEATURE)) {
+      ProfileStatement.readListed(sentence, prefix(sentence), claims);
+    }
+    Optional<Mention> peak = sentence.after(PEAK, "temperature", 30);
+
+    if (peak.isPresent()
+        && !isFloor(peak.get())
+        && !EARLIER_STAGE.isIn(sentence.before(peak.get(), 30))
+        && !isOneOfTwo(sentence, peak.get())
+        && Plausibility.allows("reflow.peak", Bounds.typical(peak.get().number("reflow.peak")))) {
+      String prefix = prefix(sentence);
+      peak.get()
+          .as("reflow.peak", Bound.MAX)
+          .map(range -> new Bounds(null, null, range.max()))
+          .ifPresent(
+              max ->
+                  claims.fromProse(prefix + "peak", Reading.of(max, sentence.quote(peak.get()))));
+      sentence.mentions("time").stream()
+          .filter(m -> m.start() >= peak.get().end() && m.start() - peak.get().end() < 14)
+          .findFirst()
+          .ifPresent(m -> sentence.claim(claims, prefix + "time_at_peak", m, Bound.MAX));
+    }
+  }
+
+  /** The tin-lead and lead-free columns of a table, run together. */
+  private static boolean isOneOfTwo(Sentence sentence, Mention peak) {
+    List<String> names = sentence.findAll(PEAK).stream().map(MatchResult::group).toList();
+    return sentence.standsInRow(peak) || names.stream().distinct().count() < names.size();
+  }
+
+  /** "Above 217 °C" is the liquidus. */
+  private static boolean isFloor(Mention temperature) {
+    return temperature.quantity().shape() == Quantity.Shape.LIMIT
+        && temperature.quantity().bounds().max() == null;
+  }
+
+  private static String prefix(Sentence sentence) {
+    return sentence.isUnder(LEADED, LEAD_FREE) && !sentence.says(LEAD_FREE)
+        ? "reflow_snpb."
+        : "reflow.";
+  }
+
+  private static void readByHand(Sentence sentence, Claims claims) {
+    Map.of(
+            "temperature",
+            "hand_solder.temp",
+            "time",
+            "hand_solder.time",
+            "power",
+            "hand_solder.power")
+        .forEach(
+            (dimension, key) ->
+                sentence.mentions(dimension).stream()
+                    .findFirst()
+                    .ifPresent(m -> sentence.claim(claims, key, m, Bound.MAX)));
+    claimPasses(sentence, "hand_solder.passes", claims);
+  }
+
+  public static void claimPasses(Sentence sentence, String key, Claims claims) {
+    if (!sentence.says(PASS_LIMIT) && !sentence.text().contains("次数")) {
+      return;
+    }
+    sentence
+        .find(PASSES)
+        .ifPresent(
+            at -> {
+              String word = at.group(1);
+              int count =
+                  word.matches("\\d") ? Integer.parseInt(word) : COUNTS.getOrDefault(word, 0);
+              claims.fromProse(key, Reading.of(Bounds.atMost(count), sentence.quote(at)));
+            });
+  }
+}

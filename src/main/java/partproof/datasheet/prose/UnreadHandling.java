@@ -1,0 +1,73 @@
+package partproof.datasheet.prose;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Words;
+import partproof.part.Evidence;
+
+/** Lists the sentences on handling whose figures no reader took, so that a person can. */
+public final class UnreadHandling {
+  private static final int MAX_LISTED = 40;
+  private static final Phrase HANDLING =
+      Words.phrase(
+          "{bake}|{opened}|{sealed}|{storage}|{shelf_life}|{card}|{second_pass}|{leftovers}|{on_paste}|{hand_solder}|{cleaning}|{potting}"
+              + "|moisture|desiccant|\\bdr(?:y|ied)|\\bstored|used? within|防潮|吸湿|干燥|真空|存放|用完|(?:after|before) (?:solder|reflow)|焊接?[前后]");
+
+  private static final Phrase RESTATED =
+      Words.phrase("(?:小时|h|hours?|hrs) ?\\( ?\\d+ ?(?:天|days?)$");
+
+  private static final Phrase BAKE = Words.phrase("{bake}");
+
+  private UnreadHandling() {}
+
+  public static void list(List<Sentence> sentences, Claims claims) {
+    Set<Evidence> read =
+        claims.byKey().stream()
+            .flatMap(List::stream)
+            .flatMap(claim -> claim.reading().evidence().stream())
+            .collect(Collectors.toSet());
+    sentences.stream()
+        .filter(sentence -> sentence.hasQuantity() && isOnHandling(sentence))
+        .flatMap(sentence -> unread(sentence, read))
+        .distinct()
+        .limit(MAX_LISTED)
+        .forEach(
+            quote ->
+                claims.unread(
+                    "handling",
+                    "No check uses this, since it was not understood: “%s” (%s)."
+                        .formatted(quote.text(), quote.place().describe()),
+                    quote));
+  }
+
+  /** A bake's figures may be the items of a list, under the sentence that names it. */
+  private static boolean isOnHandling(Sentence sentence) {
+    return sentence.says(HANDLING)
+        || (sentence.follows(BAKE, 160) && !sentence.mentions("time").isEmpty());
+  }
+
+  /** A time is a limit in itself. A climate beside a figure that was read is only its condition. */
+  private static Stream<Evidence> unread(Sentence sentence, Set<Evidence> read) {
+    // "168 hours (7 days)" is one time.
+    List<Evidence> times =
+        sentence.mentions("time").stream()
+            .filter(time -> !RESTATED.isIn(sentence.through(time, 8)))
+            .map(sentence::quote)
+            .toList();
+    List<Evidence> climates =
+        Stream.concat(
+                quotes(sentence, "temperature").stream(), quotes(sentence, "humidity").stream())
+            .toList();
+    if (!times.isEmpty()) {
+      return times.stream().filter(time -> !read.contains(time));
+    }
+    return climates.stream().anyMatch(read::contains) ? Stream.empty() : climates.stream().limit(1);
+  }
+
+  private static List<Evidence> quotes(Sentence sentence, String dimension) {
+    return sentence.mentions(dimension).stream().map(sentence::quote).toList();
+  }
+}

@@ -1,0 +1,144 @@
+package partproof.datasheet.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import partproof.datasheet.extract.Notation;
+import partproof.datasheet.extract.Quantity;
+import partproof.datasheet.table.ColumnRole.Role;
+import partproof.quantity.Unit;
+
+/**
+ * The columns of a parameter table.
+ *
+ * @param shifted whether they were moved from where the header puts them
+ */
+public record Columns(List<ColumnRole> all, boolean shifted) {
+  private static final List<Role> THREE_BOUNDS = List.of(Role.MIN, Role.TYP, Role.MAX);
+
+  static Columns of(List<Row> header, List<Row> body) {
+    int width = body.get(0).size();
+    List<ColumnRole> headed =
+        IntStream.range(0, width).mapToObj(c -> ColumnRole.of(c, header, body)).toList();
+    return new Columns(
+        headed.stream().map(column -> settled(column, headed, body)).toList(), false);
+  }
+
+  /**
+   * A column of figures that its header does not explain is told by its neighbours, or not read.
+   */
+  private static ColumnRole settled(ColumnRole column, List<ColumnRole> all, List<Row> body) {
+    int c = column.index();
+    if (column.role() != Role.VALUE) {
+      return column;
+    }
+    if (c > 0
+        && c + 1 < all.size()
+        && all.get(c - 1).role() == Role.MIN
+        && all.get(c + 1).role() == Role.MAX) {
+      return new ColumnRole(c, Role.TYP, all.get(c - 1).topic());
+    }
+    List<ColumnRole> bare =
+        all.stream()
+            .filter(other -> other.role() == Role.VALUE && other.topic().isEmpty())
+            .toList();
+    if (bare.size() < 2 || !bare.contains(column)) {
+      return column;
+    }
+    int first = bare.get(0).index();
+    boolean threeThenUnit =
+        bare.size() == 3
+            && bare.get(2).index() == first + 2
+            && first + 3 < all.size()
+            && all.get(first + 3).role() == Role.UNIT;
+    if (threeThenUnit && !hasOwnUnits(first, body)) {
+      return new ColumnRole(c, THREE_BOUNDS.get(c - first), "");
+    }
+    return column;
+  }
+
+  /** Beside a column of units, figures that bring their own are test conditions. */
+  private static boolean hasOwnUnits(int column, List<Row> body) {
+    List<Quantity> figures = body.stream().flatMap(row -> row.quantity(column).stream()).toList();
+    return !figures.isEmpty() && figures.stream().allMatch(figure -> figure.unit() != null);
+  }
+
+  public List<Integer> with(Role role) {
+    return all.stream().filter(column -> column.role() == role).map(ColumnRole::index).toList();
+  }
+
+  /** Runs of columns that make up one statement: min, typ and max, or a value and its tolerance. */
+  List<List<ColumnRole>> groups() {
+    List<List<ColumnRole>> groups = new ArrayList<>();
+    List<ColumnRole> group = new ArrayList<>();
+    for (ColumnRole column : all) {
+      if (!column.role().holdsFigures()) {
+        continue;
+      }
+      if (group.isEmpty() || !belongs(column, group)) {
+        group = new ArrayList<>();
+        groups.add(group);
+      }
+      group.add(column);
+    }
+    return groups;
+  }
+
+  private static boolean belongs(ColumnRole column, List<ColumnRole> group) {
+    ColumnRole last = group.get(group.size() - 1);
+    if (column.role() == Role.TOLERANCE) {
+      return true;
+    }
+    if (column.role() == Role.VALUE && last.role() == Role.VALUE) {
+      // One header over both, as "Range" over its two ends: only a cell across them can be read.
+      return column.index() == last.index() + 1
+          && column.topic().isEmpty()
+          && last.topic().isEmpty();
+    }
+    boolean sameTopic =
+        column.topic().equals(last.topic()) || column.topic().isEmpty() || last.topic().isEmpty();
+    return sameTopic
+        && column.role() != Role.VALUE
+        && group.stream().allMatch(c -> c.role() != column.role() && c.role() != Role.VALUE);
+  }
+
+  /**
+   * These columns as the row really has them. Where the unit stands one column off its header, the
+   * three cells before it are taken as min, typ and max: the cells' shape outranks the header.
+   */
+  Columns fittedTo(Row row) {
+    List<Integer> units = with(Role.UNIT);
+    if (units.size() != 1 || with(Role.MIN).isEmpty() || with(Role.MAX).isEmpty()) {
+      return this;
+    }
+    int headed = units.get(0);
+    if (!row.isBlank(headed) && !row.isQuantity(headed)) {
+      return this;
+    }
+    for (int unit : new int[] {headed + 1, headed - 1}) {
+      if (unit > THREE_BOUNDS.size()
+          && leadingUnit(row.text(unit)).isPresent()
+          && IntStream.range(unit - 3, unit)
+              .allMatch(c -> row.isBlank(c) || row.quantity(c).isPresent())) {
+        return new Columns(all.stream().map(column -> moved(column, unit)).toList(), true);
+      }
+    }
+    return this;
+  }
+
+  /** A unit, even where the next cell has run into it: {@code V IF=20mA}. */
+  static Optional<Unit> leadingUnit(String folded) {
+    return Notation.unit(folded).or(() -> Notation.unit(folded.replaceFirst(" \\S+ ?=.*", "")));
+  }
+
+  private static ColumnRole moved(ColumnRole column, int unit) {
+    int offset = column.index() - unit;
+    if (offset < -3) {
+      return column.role().holdsFigures() ? new ColumnRole(column.index(), Role.LABEL, "") : column;
+    }
+    Role role =
+        offset < 0 ? THREE_BOUNDS.get(offset + 3) : offset == 0 ? Role.UNIT : Role.CONDITION;
+    return new ColumnRole(column.index(), role, "");
+  }
+}

@@ -1,0 +1,53 @@
+package partproof.datasheet.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import partproof.datasheet.extract.Bound;
+import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Words;
+import partproof.datasheet.prose.Mention;
+import partproof.datasheet.prose.Phrase;
+import partproof.part.Reading;
+
+/** The table that explains every moisture level. It does not say which is the part's own. */
+public final class LevelTable implements TableReader {
+  private static final Phrase LEVEL_ROW =
+      Words.phrase(
+          "^(?:msl|level|等级)? ?[1-6] ?a? .*(?:% ?rh|unlimited|168|year|weeks)|^(?:msl|level) ?[1-6]");
+
+  private static final Phrase LEVEL = Words.phrase("^(?:msl|level|等级)? ?([25] ?a|[1-6])");
+
+  private final Map<String, Reading> floorLives = new HashMap<>();
+
+  @Override
+  public boolean accepts(Grid grid) {
+    return grid.rows().stream().filter(row -> LEVEL_ROW.isIn(row.text())).count() >= 4;
+  }
+
+  @Override
+  public void read(Grid grid, Claims claims) {
+    grid.rows().forEach(Row::markForeign);
+    for (Row row : grid.rows()) {
+      LEVEL
+          .first(row.text())
+          .ifPresent(
+              level ->
+                  Mention.findIn(row.text(), level.end(), row.text().length()).stream()
+                      .flatMap(time -> time.as("msl.floor_life", Bound.MAX).stream())
+                      .findFirst()
+                      .ifPresent(
+                          hours ->
+                              floorLives.putIfAbsent(
+                                  level.group(1).replace(" ", ""),
+                                  Reading.of(hours, row.evidence()))));
+    }
+  }
+
+  /** The row of the part's level is its floor life, where the sheet gives no other. */
+  public void claimOwnRow(Claims claims) {
+    Reading own = floorLives.get(claims.value("msl.level"));
+    if (own != null && claims.distinctValues("msl.level") == 1 && !claims.has("msl.floor_life")) {
+      claims.fromProse("msl.floor_life", own);
+    }
+  }
+}

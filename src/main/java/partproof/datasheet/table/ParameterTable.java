@@ -1,0 +1,125 @@
+package partproof.datasheet.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Section;
+import partproof.datasheet.extract.SoleColour;
+import partproof.datasheet.extract.Words;
+import partproof.datasheet.prose.Passage;
+import partproof.datasheet.prose.Phrase;
+
+/**
+ * Ratings, electrical, optical and timing tables. One grid may hold several, each with a header.
+ */
+public final class ParameterTable implements TableReader {
+  private static final int MAX_CAPTIONS = 8;
+  private static final Phrase LOGIC_INPUT = Words.phrase("logic(?:al)? input|逻辑输入");
+  private static final Phrase PLAIN_INPUT = Words.phrase("(?:inputvoltage|输入电压)\\|vin");
+
+  private final SoleColour soleColour = new SoleColour();
+  private List<Row> lastHeader = List.of();
+  private List<Passage> lastCaptions = List.of();
+
+  @Override
+  public void finish(Claims claims) {
+    soleColour.claim(claims);
+  }
+
+  @Override
+  public boolean accepts(Grid grid) {
+    return grid.width() > 1;
+  }
+
+  @Override
+  public void read(Grid grid, Claims claims) {
+    // With nothing between them, a table of the same width goes on from the one before.
+    boolean goesOn =
+        grid.above().isEmpty() && !lastHeader.isEmpty() && lastHeader.get(0).size() == grid.width();
+    List<Passage> captions = goesOn ? lastCaptions : grid.captions();
+    List<Row> header = new ArrayList<>(goesOn ? lastHeader : List.of());
+    List<Row> body = new ArrayList<>();
+    for (Row row : grid.rows()) {
+      boolean isCaption = isCaption(row);
+      boolean isHeader =
+          !isCaption && (isHeader(row, body.isEmpty() && !goesOn) || isOverHeader(grid, row));
+      if ((isCaption || isHeader) && !body.isEmpty()) {
+        readRows(captions, header, body, claims);
+        body = new ArrayList<>();
+      }
+      if (isCaption) {
+        Passage caption = Passage.of(row.cell(row.filledColumns().findFirst().orElseThrow()));
+        captions =
+            Stream.concat(Stream.of(caption), captions.stream()).limit(MAX_CAPTIONS).toList();
+      } else if (isHeader) {
+        boolean continues =
+            !header.isEmpty() && isDirectlyBelow(grid, header.get(header.size() - 1), row);
+        header = continues ? header : new ArrayList<>();
+        header.add(row);
+        if (row.filledColumns().anyMatch(c -> ColumnRole.roleNamed(row.text(c)).isPresent())) {
+          row.markUnderstood();
+        }
+      } else {
+        body.add(row);
+      }
+    }
+    if (!body.isEmpty()) {
+      readRows(captions, header, body, claims);
+    }
+    lastHeader = header;
+    lastCaptions = captions;
+  }
+
+  private static boolean isDirectlyBelow(Grid grid, Row upper, Row lower) {
+    int at = grid.rows().indexOf(lower);
+    return at > 0 && grid.rows().get(at - 1).equals(upper);
+  }
+
+  private static boolean isCaption(Row row) {
+    return row.filledColumns().count() == 1
+        && (Section.kindNamed(row.text()).isPresent()
+            || !ColumnVariants.partIn(row.text()).isEmpty());
+  }
+
+  /** A test current may head the columns: "Colour | 12 mA" over "Wavelength | Intensity". */
+  private static boolean isOverHeader(Grid grid, Row row) {
+    List<Row> rows = grid.rows();
+    return rows.size() > 2
+        && rows.get(0).equals(row)
+        && ColumnRole.roleNamed(row.text(0)).isPresent()
+        && !rows.get(1).hasQuantity()
+        && rows.get(1).filledColumns().count() > 1;
+  }
+
+  private static boolean isHeader(Row row, boolean atTop) {
+    long named =
+        row.filledColumns()
+            .filter(c -> !row.isQuantity(c) && ColumnRole.roleNamed(row.text(c)).isPresent())
+            .count();
+    if (row.hasQuantity()) {
+      return named >= 3;
+    }
+    // A first row of data can be unreadable too, "260°C for 6 s", but then it has a lone figure.
+    return atTop ? named > 0 || !row.text().matches(".* [<>≤≥+-]?\\d.*") : named >= 3;
+  }
+
+  private void readRows(List<Passage> captions, List<Row> header, List<Row> body, Claims claims) {
+    Columns columns = Columns.of(header, body);
+    Section section = Section.of(captions, header, body, columns);
+    if (section.kind() == Section.Kind.FOREIGN) {
+      body.forEach(Row::markForeign);
+      return;
+    }
+    ParameterRows rows = new ParameterRows(section, claims, soleColour);
+    boolean hasLogicInput = body.stream().anyMatch(row -> LOGIC_INPUT.isIn(row.text()));
+    Entry above = null;
+    for (Row row : body) {
+      above = Entry.of(row, columns, above);
+      // Beside the logic input's rating, a plain "input voltage" is not the data pin's.
+      if (!hasLogicInput || !PLAIN_INPUT.is(above.label())) {
+        rows.read(above);
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package partproof.datasheet.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import partproof.datasheet.extract.Bound;
+import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Figures;
+import partproof.datasheet.extract.Words;
+import partproof.datasheet.prose.Mention;
+import partproof.datasheet.prose.Phrase;
+import partproof.part.Bounds;
+import partproof.part.Evidence;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
+
+/** A row of the ratings such as "Soldering temperature, 260 °C for 6 s". */
+final class SolderingRating {
+  private static final Phrase LABEL = Words.phrase("{soldering_temp}");
+  private static final Phrase BY_HAND = Words.phrase("{hand_solder}|{wave_solder}");
+
+  private SolderingRating() {}
+
+  /** Whether the row was one. */
+  static boolean read(Entry entry, Claims claims) {
+    if (!LABEL.isIn(entry.label())) {
+      return false;
+    }
+    Row row = entry.row();
+    String text = row.text();
+    // One cell may rate reflow and then the iron.
+    text = text.substring(0, BY_HAND.first(text).map(MatchResult::start).orElse(text.length()));
+    List<Mention> mentions = Mention.findIn(text, 0, text.length());
+    Optional<Bounds> peak =
+        first(mentions, "reflow.peak")
+            .or(
+                () ->
+                    entry.columns().groups().stream()
+                        .flatMap(
+                            group ->
+                                new Figures(row, group, entry.unit())
+                                    .as("reflow.peak", Bound.MAX).stream())
+                        .findFirst());
+    if (peak.isEmpty() || !Plausibility.allows("reflow.peak", peak.get())) {
+      return false;
+    }
+    Evidence evidence = row.evidence();
+    claims.fromTable("reflow.peak", Reading.of(Bound.MAX.claimLone(peak.get()), evidence));
+    first(mentions, "reflow.time_at_peak")
+        .ifPresent(time -> claims.fromTable("reflow.time_at_peak", Reading.of(time, evidence)));
+    return true;
+  }
+
+  private static Optional<Bounds> first(List<Mention> mentions, String key) {
+    return mentions.stream().flatMap(mention -> mention.as(key, Bound.MAX).stream()).findFirst();
+  }
+}

@@ -1,0 +1,234 @@
+package partproof.input.archive;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import partproof.input.BadInputException;
+import partproof.input.FileKind;
+import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.input.SecretFiles;
+
+/**
+ * A source file with its neighbours, which its includes may name. From disk that is its folder and
+ * the one above; from a ZIP, the ZIP. No path leads out, and no password or key comes out, so none
+ * can reach a finding or a message.
+ */
+public final class SourceTree {
+  public static final int MAX_SOURCE_BYTES = 4 << 20;
+  private static final int MAX_TOTAL_BYTES = 32 << 20;
+
+  /** A file and its path within the tree. */
+  public record Source(String path, InputFile file) {
+    public String folder() {
+      return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    /** In any code page, so only its ASCII can be relied on. */
+    public String text() {
+      return text("");
+    }
+
+    /** For a language in which a backslash continues the comment that starts with this mark. */
+    public String text(String joiningComment) {
+      return file.sourceCode(joiningComment);
+    }
+  }
+
+  private final InputFile given;
+  private final List<String> starts;
+  private final Function<String, Optional<InputFile>> open;
+  private final Function<String, List<String>> list;
+  private final Set<String> included = new LinkedHashSet<>();
+  private final Set<String> opened = new HashSet<>();
+  private long openedBytes;
+
+  private SourceTree(
+      InputFile given,
+      List<String> starts,
+      Function<String, Optional<InputFile>> open,
+      Function<String, List<String>> list) {
+    this.given = given;
+    this.starts = starts;
+    Map<String, Optional<InputFile>> cleared = new HashMap<>();
+    this.open =
+        path ->
+            cleared.computeIfAbsent(
+                path, first -> open.apply(path).map(SecretFiles::clearedSource));
+    this.list = list;
+  }
+
+  /** One file by itself, or the files of a ZIP. */
+  public static SourceTree of(InputFile file) {
+    Map<String, ListedFile> files = new LinkedHashMap<>();
+    if (FileKind.of(file) == FileKind.ZIP) {
+      ZipArchive.of(file).files().stream()
+          .filter(entry -> entry.size() > 0 && entry.size() <= MAX_SOURCE_BYTES)
+          .forEach(entry -> files.put(entry.path(), entry));
+    } else {
+      files.put(file.name(), new ListedFile(file.name(), file.bytes().length, () -> file));
+    }
+    return new SourceTree(
+        file,
+        List.copyOf(files.keySet()),
+        path -> Optional.ofNullable(files.get(path)).map(ListedFile::read),
+        folder ->
+            files.keySet().stream()
+                .filter(p -> p.startsWith(folder) && p.indexOf('/', folder.length()) < 0)
+                .toList());
+  }
+
+  public static SourceTree at(Path path) {
+    InputFile file = InputFile.read(path);
+    Path folder = path.toAbsolutePath().normalize().getParent();
+    if (folder == null || FileKind.of(file) == FileKind.ZIP) {
+      return of(file);
+    }
+    Path root = Objects.requireNonNullElse(folder.getParent(), folder);
+    String start = root.relativize(folder.resolve(file.name())).toString().replace('\\', '/');
+    return new SourceTree(
+        file,
+        List.of(start),
+        name -> name.equals(start) ? Optional.of(file) : onDisk(root, name),
+        inside -> listed(root, inside));
+  }
+
+  /** Several files as one ZIP, so that they can be held and filed as one input. */
+  public static InputFile pack(String name, List<ListedFile> files) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      Set<String> paths = new HashSet<>();
+      for (ListedFile file : files) {
+        if (!paths.add(file.path())) {
+          throw new BadInputException(
+              "two files are called " + file.path() + "; send their folder as a ZIP");
+        }
+        if (file.size() > 0 && file.size() <= MAX_SOURCE_BYTES) {
+          ZipEntry entry = new ZipEntry(file.path());
+          entry.setTime(0);
+          zip.putNextEntry(entry);
+          zip.write(file.read().bytes());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return InputFile.of(name, bytes.toByteArray());
+  }
+
+  /** The file that was given, and those outside it that it has been found to include. */
+  public List<InputFile> inputs() {
+    Stream<InputFile> others =
+        included.stream()
+            .filter(path -> !starts.contains(path))
+            .flatMap(path -> open.apply(path).stream());
+    return Stream.concat(Stream.of(SecretFiles.cleared(given)), others).toList();
+  }
+
+  /** The paths of the files that were given. */
+  public List<String> starts() {
+    return starts;
+  }
+
+  public Source open(String path) {
+    InputFile file =
+        open.apply(path)
+            .orElseThrow(() -> new BadInputException("there is no " + path + " among the files"));
+    return counted(new Source(path, file));
+  }
+
+  /** The file that {@code from} names by a relative path. It then counts as included. */
+  public Optional<Source> include(Source from, String name) {
+    return normalised(from.folder() + name)
+        .filter(path -> !name.startsWith("/"))
+        .flatMap(path -> open.apply(path).map(file -> new Source(path, file)))
+        .map(
+            source -> {
+              included.add(source.path());
+              return counted(source);
+            });
+  }
+
+  private Source counted(Source source) {
+    if (opened.add(source.path())) {
+      openedBytes += source.file().bytes().length;
+    }
+    if (openedBytes > MAX_TOTAL_BYTES) {
+      throw BadInputException.overLimit(
+          given.name(), MAX_TOTAL_BYTES >> 20, "MB of source, with its includes");
+    }
+    return source;
+  }
+
+  public boolean wasIncluded(String path) {
+    return included.contains(path);
+  }
+
+  /** The names of the files in the same folder, itself among them. */
+  public List<String> beside(Source source) {
+    return in(source, "");
+  }
+
+  /** The names of the files in a folder that {@code from} names by a relative path. */
+  public List<String> in(Source from, String folder) {
+    return normalised(from.folder() + folder).map(path -> path.isEmpty() ? "" : path + "/").stream()
+        .flatMap(path -> list.apply(path).stream().map(file -> file.substring(path.length())))
+        .sorted()
+        .toList();
+  }
+
+  private static Optional<String> normalised(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("[/\\\\]", -1)) {
+      if (step.equals("..") && steps.pollLast() == null) {
+        return Optional.empty();
+      }
+      if (!step.matches("\\.{0,2}")) {
+        steps.addLast(step);
+      }
+    }
+    return Optional.of(String.join("/", steps));
+  }
+
+  private static Optional<InputFile> onDisk(Path root, String name) {
+    try {
+      Path path = root.resolve(name).toRealPath();
+      boolean usable =
+          path.startsWith(root.toRealPath())
+              && Files.isRegularFile(path)
+              && Files.size(path) <= MAX_SOURCE_BYTES;
+      return !usable
+          ? Optional.empty()
+          : Optional.of(
+              Files.size(path) == 0 ? InputFile.of(name, new byte[] {'\n'}) : InputFile.read(path));
+    } catch (IOException | InvalidPathException absent) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<String> listed(Path root, String folder) {
+    try (Stream<Path> paths = Files.list(root.resolve(folder))) {
+      return paths.filter(Files::isRegularFile).map(path -> folder + path.getFileName()).toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package partproof.input.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ChecksumInputStream;
+import partproof.input.BadInputException;
+import partproof.input.FileList;
+import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.input.text.TextDecoder;
+
+/** A user's ZIP. A file in it is unpacked only when it is read, and never to disk. Thread-safe. */
+public final class ZipArchive {
+  public static final int MAX_ENTRIES = 10_000;
+  public static final long MAX_UNPACKED_BYTES = 4L << 30;
+
+  private final String name;
+  private final Supplier<ZipFile.Builder> source;
+  private final List<ZipArchiveEntry> entries;
+
+  private ZipArchive(String name, Supplier<ZipFile.Builder> source) {
+    this.name = name;
+    this.source = source;
+    try (ZipFile zip = open()) {
+      entries = Collections.list(zip.getEntries());
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException(name + " is cut off or damaged; get another copy", e);
+    }
+    if (entries.size() > MAX_ENTRIES) {
+      throw new BadInputException(name + " has more than the limit of " + MAX_ENTRIES + " files");
+    }
+    if (entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > MAX_UNPACKED_BYTES) {
+      throw new BadInputException(
+          name + " unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 30) + " GB");
+    }
+  }
+
+  public static ZipArchive of(InputFile file) {
+    return new ZipArchive(file.name(), () -> ZipFile.builder().setByteArray(file.bytes()));
+  }
+
+  /** Read where it lies, so it may be larger than an {@link InputFile}. */
+  public static ZipArchive at(Path path) {
+    return new ZipArchive(
+        String.valueOf(path.getFileName()), () -> ZipFile.builder().setPath(path));
+  }
+
+  /** Its files but the hidden ones, in order of their paths inside it. */
+  public List<ListedFile> files() {
+    return IntStream.range(0, entries.size())
+        .filter(index -> !entries.get(index).isUnixSymlink())
+        .mapToObj(
+            index ->
+                new ListedFile(
+                    path(entries.get(index)), entries.get(index).getSize(), () -> read(index)))
+        .filter(file -> !file.path().endsWith("/") && !FileList.isHidden(file.path()))
+        .sorted(Comparator.comparing(ListedFile::path))
+        .toList();
+  }
+
+  public List<String> names() {
+    return entries.stream().map(ZipArchive::path).toList();
+  }
+
+  /** Yields no more than the size that the entry declares, and fails if its checksum is wrong. */
+  public static InputStream checked(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    return ChecksumInputStream.builder()
+        .setChecksum(new CRC32())
+        .setExpectedChecksumValue(entry.getCrc())
+        .setCountThreshold(entry.getSize())
+        .setInputStream(
+            BoundedInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setMaxCount(entry.getSize())
+                .get())
+        .get();
+  }
+
+  private InputFile read(int index) {
+    ZipArchiveEntry listed = entries.get(index);
+    String file = path(listed).replaceFirst("(?s).*/", "");
+    InputFile.requireWithinLimit(file, listed.getSize());
+    if (listed.getGeneralPurposeBit().usesEncryption()) {
+      throw new BadInputException(
+          file + " is encrypted in " + name + "; unpack it with its password first");
+    }
+    try (ZipFile zip = open()) {
+      ZipArchiveEntry entry = Collections.list(zip.getEntries()).get(index);
+      try (InputStream in = checked(zip, entry)) {
+        return InputFile.of(file, in);
+      } catch (NoClassDefFoundError e) {
+        throw new BadInputException(
+            file + " is packed by a method other than Deflate; unpack " + name + " first", e);
+      }
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new BadInputException(file + " cannot be unpacked from " + name + ": it is damaged", e);
+    }
+  }
+
+  private ZipFile open() throws IOException {
+    return source.get().setIgnoreLocalFileHeader(true).get();
+  }
+
+  /** Chinese Windows writes names in GBK and macOS in UTF-8, and neither says so. */
+  private static String path(ZipArchiveEntry entry) {
+    byte[] raw =
+        entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField unicode
+            ? unicode.getUnicodeName()
+            : entry.getRawName();
+    return TextDecoder.strictly(raw, StandardCharsets.UTF_8)
+        .or(() -> TextDecoder.strictly(raw, Charset.forName("GB18030")))
+        .orElseGet(() -> new String(raw, Charset.forName("IBM437")))
+        .replace('\\', '/')
+        .replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,138 @@
+package partproof.input.pdf;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.output.ProxyOutputStream;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.filter.FilterFactory;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+
+/** PDFBox unpacks a stream whole, into memory, so its size is counted first. */
+public final class PdfStreams {
+  private static final int MAX_UNPACKED_BYTES = 64 << 20;
+  private static final int MAX_TOTAL_BYTES = 1 << 30;
+
+  /** A4 in colour at 600 dots an inch takes 100 MB. */
+  private static final int MAX_PICTURE_BYTES = 160 << 20;
+
+  /** A4 at 1200 dots an inch has 140 million. */
+  private static final int MAX_PICTURE_PIXELS = 200_000_000;
+
+  /** Any other filter gives a picture, whose size its pixels bound. */
+  private static final Set<String> GENERAL_FILTERS =
+      Set.of(
+          "FlateDecode",
+          "Fl",
+          "LZWDecode",
+          "LZW",
+          "RunLengthDecode",
+          "RL",
+          "ASCII85Decode",
+          "A85",
+          "ASCIIHexDecode",
+          "AHx",
+          "Crypt");
+
+  private final String name;
+  private long total;
+
+  public PdfStreams(InputFile file) {
+    name = file.name();
+  }
+
+  /** The bytes of a stream of an open {@link PdfFile} that is not a picture. */
+  public static long unpackedSize(COSStream stream) {
+    return Math.max(stream.getLong(COSName.DL), stream.getLength());
+  }
+
+  void check(COSStream stream) {
+    // DL is the format's own entry for this, but the file's word for it is not taken.
+    stream.setLong(
+        COSName.DL,
+        count(stream, stream::createRawInputStream, MAX_UNPACKED_BYTES, "in a page or font"));
+  }
+
+  /** {@code packed} is its bytes as the file has them. */
+  public void checkPicture(COSDictionary picture, IOSupplier<InputStream> packed) {
+    long width = picture.getInt(COSName.WIDTH, COSName.W, 0);
+    if (width * picture.getInt(COSName.HEIGHT, COSName.H, 0) > MAX_PICTURE_PIXELS) {
+      throw BadInputException.overLimit(name, MAX_PICTURE_PIXELS, "pixels in a picture");
+    }
+    count(picture, packed, MAX_PICTURE_BYTES, "in a picture");
+  }
+
+  private long count(
+      COSDictionary stream, IOSupplier<InputStream> packed, int limit, String where) {
+    long before = total;
+    List<COSName> filters = filters(stream);
+    try (InputStream raw = packed.get()) {
+      InputStream in = raw;
+      for (int i = 0; i < filters.size(); i++) {
+        ByteArrayOutputStream next = new ByteArrayOutputStream();
+        // Only the last layer's output can be counted without being held.
+        OutputStream out =
+            i == filters.size() - 1
+                ? new Counter(OutputStream.nullOutputStream(), limit, where)
+                : new Counter(next, MAX_UNPACKED_BYTES, where);
+        FilterFactory.INSTANCE.getFilter(filters.get(i)).decode(in, out, stream, i);
+        in = new ByteArrayInputStream(next.toByteArray());
+      }
+    } catch (IOException e) {
+      // PDFBox will read as much of a damaged stream as we did, and say so if it matters.
+    }
+    return total - before;
+  }
+
+  /** The filters before any that gives a picture. */
+  private static List<COSName> filters(COSDictionary stream) {
+    COSBase named = stream.getDictionaryObject(COSName.FILTER, COSName.F);
+    COSArray all =
+        named instanceof COSArray array ? array : new COSArray(Stream.ofNullable(named).toList());
+    List<COSName> filters = new ArrayList<>();
+    for (int i = 0;
+        i < all.size()
+            && all.getObject(i) instanceof COSName filter
+            && GENERAL_FILTERS.contains(filter.getName());
+        i++) {
+      filters.add(filter);
+    }
+    return filters;
+  }
+
+  private final class Counter extends ProxyOutputStream {
+    private final int limit;
+    private final String where;
+    private long size;
+
+    Counter(OutputStream out, int limit, String where) {
+      super(out);
+      this.limit = limit;
+      this.where = where;
+    }
+
+    @Override
+    protected void beforeWrite(int bytes) {
+      size += bytes;
+      total += bytes;
+      if (size > limit) {
+        throw BadInputException.overLimit(name, limit >> 20, "MB unpacked " + where);
+      }
+      if (total > MAX_TOTAL_BYTES) {
+        throw BadInputException.overLimit(name, MAX_TOTAL_BYTES >> 30, "GB unpacked");
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package partproof.input.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.util.Optional;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+
+/** Reads a user's JSON, with the comments and trailing commas that hand-edited files have. */
+public final class JsonFile {
+  private static final int MAX_DEPTH = 200;
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+                  .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  private JsonFile() {}
+
+  public static JsonNode read(InputFile file) {
+    String text = file.text();
+    try {
+      return MAPPER.readTree(text);
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          file.name() + " nests deeper than " + MAX_DEPTH + " levels, or has an oversized value",
+          e);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      boolean cutOff = e.getOriginalMessage().contains("end-of-input");
+      throw new BadInputException(
+          file.name()
+              + (cutOff ? " is cut off: its JSON ends too early" : " is not valid JSON")
+              + where,
+          e);
+    }
+  }
+
+  /** Empty if the text is not JSON. */
+  public static Optional<JsonNode> parse(String text) {
+    try {
+      return Optional.of(MAPPER.readTree(text));
+    } catch (JsonProcessingException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The line on which the value at a JSON pointer starts; 0 if there is none. */
+  public static int lineOf(InputFile file, String pointer) {
+    try (JsonParser parser = MAPPER.createParser(file.text())) {
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
+          return parser.currentTokenLocation().getLineNr();
+        }
+      }
+      return 0;
+    } catch (IOException unreadable) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package partproof.moisture.rules;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import partproof.moisture.Concern;
+import partproof.moisture.EventKind;
+import partproof.moisture.Hours;
+import partproof.moisture.Limit;
+import partproof.moisture.Outcome;
+import partproof.moisture.Timeline;
+import partproof.moisture.Whereabouts;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** Time on paste, and time between two passes of the same boards. */
+public final class PlacementRule {
+  private static final String RULE = "msl.placement";
+
+  private PlacementRule() {}
+
+  public static void check(Timeline timeline, Outcome outcome) {
+    Optional<Limit> onPaste = timeline.rules().most("msl.time_on_paste");
+    Optional<Limit> betweenPasses = timeline.rules().most("msl.between_passes");
+    List<Concern> placements = new ArrayList<>();
+    List<Concern> waits = new ArrayList<>();
+    for (Timeline.Pass pass : timeline.passes()) {
+      Timeline.Step before = pass.before();
+      if (before != null && before.is(EventKind.REFLOWED)) {
+        betweenPasses.ifPresent(
+            limit -> waits.add(new Concern(between(timeline, before, pass, limit), pass.uses())));
+      } else {
+        onPaste.ifPresent(
+            limit ->
+                placements.add(
+                    new Concern(
+                        before == null
+                            ? unrecorded(timeline, pass, limit)
+                            : onPaste(timeline, before, pass.step().time(), limit),
+                        pass.uses())));
+      }
+    }
+    if (onPaste.isPresent()) {
+      for (Timeline.Step placed : timeline.onPaste()) {
+        placements.add(
+            new Concern(
+                onPaste(timeline, placed, timeline.now().time(), onPaste.get()), List.of(placed)));
+        outcome.deadline(placed.time(), onPaste.get().value(), "Reflow the placed boards");
+      }
+    }
+    outcome.addEach(placements);
+    outcome.addEach(waits);
+  }
+
+  private static Finding onPaste(
+      Timeline timeline, Timeline.Step placed, Instant until, Limit limit) {
+    double hours = Hours.between(placed.time(), until);
+    return judge(
+        timeline,
+        hours,
+        limit,
+        "The parts placed at %s lay on paste for %s"
+            .formatted(timeline.when(placed), Hours.describe(hours)));
+  }
+
+  private static Finding unrecorded(Timeline timeline, Timeline.Pass pass, Limit limit) {
+    Instant out =
+        timeline.steps().stream()
+            .limit(pass.step().index())
+            .filter(step -> step.place() != Whereabouts.FLOOR)
+            .reduce((first, second) -> second)
+            .map(Timeline.Step::time)
+            .orElse(Instant.EPOCH);
+    double hours = Hours.between(out, pass.step().time());
+    return hours <= limit.value()
+        ? judge(
+            timeline, hours, limit, "The parts lay on paste for at most " + Hours.describe(hours))
+        : limit
+            .cite(
+                timeline.finding(
+                    RULE,
+                    Verdict.UNKNOWN,
+                    "No placement is recorded before the reflow of %s; %s on paste."
+                        .formatted(timeline.when(pass.step()), limit.allows())))
+            .withFix("Record when the parts were placed.");
+  }
+
+  private static Finding between(
+      Timeline timeline, Timeline.Step first, Timeline.Pass second, Limit limit) {
+    double waited = Hours.between(first.time(), second.step().time());
+    Finding finding =
+        judge(
+            timeline,
+            waited,
+            limit,
+            "The pass at %s came %s after the one before"
+                .formatted(timeline.when(second), Hours.describe(waited)));
+    if (waited <= limit.value() || second.step().place() != Whereabouts.FLOOR) {
+      return finding;
+    }
+    Instant since =
+        timeline.bakes().stream()
+            .filter(
+                bake ->
+                    bake.counts()
+                        && bake.end() > first.index()
+                        && bake.end() < second.step().index())
+            .map(bake -> timeline.steps().get(bake.end()).time())
+            .reduce(first.time(), (earlier, later) -> later);
+    double out =
+        timeline.spells().stream()
+            .filter(
+                spell -> !spell.from().isBefore(since) && !spell.to().isAfter(second.step().time()))
+            .mapToDouble(spell -> spell.toHours() - spell.fromHours())
+            .sum();
+    return Hours.rounded(out) > limit.value()
+        ? finding
+        : finding
+            .withVerdict(
+                Verdict.WARN,
+                finding.message().text()
+                    + " That holds only if the boards were baked or kept dry with the reel.")
+            .withFix("");
+  }
+
+  private static Finding judge(Timeline timeline, double hours, Limit limit, String found) {
+    boolean late = hours > limit.value();
+    return limit
+        .measure(
+            timeline.finding(
+                RULE, late ? Verdict.FAIL : Verdict.PASS, found + "; " + limit.allows() + "."),
+            hours)
+        .withFix(late ? "Hold the boards for review." : "");
+  }
+}

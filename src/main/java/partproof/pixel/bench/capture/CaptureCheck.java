@@ -1,0 +1,162 @@
+package partproof.pixel.bench.capture;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.input.StreamedFile;
+import partproof.input.table.ColumnMap;
+import partproof.part.BitWindows;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.RevisionRule;
+import partproof.report.Verdict;
+
+/** Decodes one channel of a capture, and holds it against a part if one is given. */
+public final class CaptureCheck {
+  /** Longer than an interrupt stalls a frame, so a longer low was meant as a reset. */
+  private static final int USUAL_GAP_NS = 20_000;
+
+  /** Each takes a reading of the file, and a simulator may dump thousands. */
+  private static final int MOST_TRIED = 200;
+
+  private static final int MOST_LISTED = 16;
+
+  /** Each may be empty. */
+  public record Options(String channel, String sampleRate, String frame, ColumnMap map) {}
+
+  private CaptureCheck() {}
+
+  /** {@code progress} takes the seconds of signal that are read. */
+  public static Report report(
+      StreamedFile file, @Nullable Revisions revisions, Options options, DoubleConsumer progress) {
+    Capture capture = Capture.of(file, sampleNanos(options.sampleRate()), options.map());
+    if (capture.channels().isEmpty()) {
+      throw new BadInputException(file.name() + " has no logic channel");
+    }
+    Optional<Part> part = Optional.ofNullable(revisions).map(Revisions::chosen);
+    Decoder.Request request =
+        new Decoder.Request(
+            part.map(CaptureCheck::gap).orElse(USUAL_GAP_NS),
+            !options.sampleRate().isEmpty(),
+            frameNumber(options.frame()),
+            progress);
+    List<Integer> candidates =
+        options.channel().isEmpty()
+            ? active(capture)
+            : List.of(named(file, capture, options.channel()));
+    Signal signal = best(capture, candidates, request);
+    if (signal.hasFrames() && request.frame() > signal.tally().frames) {
+      throw new BadInputException(
+          "%s has no frame %d; its last is %d"
+              .formatted(file.name(), request.frame(), signal.tally().frames));
+    }
+    List<Finding> findings = new ArrayList<>(SignalRules.check(signal));
+    if (candidates.size() > 1) {
+      findings.add(
+          Finding.of(
+                  "capture.channel",
+                  signal.channel(),
+                  Verdict.WARN,
+                  "Only this channel is reported, of those that change: "
+                      + String.join(
+                          ", ",
+                          candidates.stream()
+                              .limit(MOST_LISTED)
+                              .map(capture.channels()::get)
+                              .toList())
+                      + more(candidates.size())
+                      + ".")
+              .withFix("Choose one with --channel."));
+    }
+    if (revisions == null) {
+      findings.add(
+          Finding.of(
+                  "capture.part",
+                  signal.channel(),
+                  Verdict.UNKNOWN,
+                  "No part was given, so the pulses were not checked.")
+              .withFix("Name one with --part."));
+    } else {
+      findings.addAll(RevisionRule.check(revisions, each -> PulseRules.check(signal, each)));
+    }
+    ObjectNode read = SignalJson.write(signal, part);
+    capture.unread().forEach(name -> read.withArrayProperty("unread_columns").add(name));
+    return new Report(read, part.map(Part::reference).stream().toList(), findings);
+  }
+
+  private static String more(int channels) {
+    return channels > MOST_LISTED ? " and " + (channels - MOST_LISTED) + " more" : "";
+  }
+
+  private static @Nullable Double sampleNanos(String rate) {
+    return rate.isEmpty()
+        ? null
+        : SampleRate.nanos(rate)
+            .orElseThrow(
+                () -> new BadInputException("'" + rate + "' is not a sample rate, such as 24MHz"));
+  }
+
+  /** 0 if none is asked for. */
+  private static long frameNumber(String text) {
+    if (!text.matches("|0*[1-9]\\d{0,17}")) {
+      throw new BadInputException("'" + text + "' is not a frame's number; the first is 1");
+    }
+    return text.isEmpty() ? 0 : Long.parseLong(text);
+  }
+
+  /** A part that resets sooner than usual ends its frames sooner. */
+  private static int gap(Part part) {
+    return (int)
+        Stream.ofNullable(BitWindows.common(List.of(part), PulseRules.RESET).min())
+            .mapToDouble(reset -> reset.constant() - 1)
+            .filter(reset -> reset > BitWindows.LONGEST_HARMLESS_LOW_NS)
+            .reduce(USUAL_GAP_NS, Math::min);
+  }
+
+  private static List<Integer> active(Capture capture) {
+    BitSet active = capture.channels().size() == 1 ? new BitSet() : capture.active();
+    return active.isEmpty() ? List.of(0) : active.stream().boxed().toList();
+  }
+
+  /** The first that holds data, or else the one that comes nearest. */
+  private static Signal best(Capture capture, List<Integer> channels, Decoder.Request request) {
+    Signal best = Decoder.decode(capture, channels.get(0), request);
+    for (int i = 1;
+        i < Math.min(MOST_TRIED, channels.size()) && best.kind() != Signal.Kind.DATA;
+        i++) {
+      Signal next = Decoder.decode(capture, channels.get(i), request);
+      best = next.kind().compareTo(best.kind()) < 0 ? next : best;
+    }
+    return best;
+  }
+
+  /** By its name in any letter case; {@code 3} also finds {@code D3} or {@code Channel 3}. */
+  private static int named(StreamedFile file, Capture capture, String wanted) {
+    List<String> names = capture.channels();
+    String quoted = Pattern.quote(wanted.strip());
+    return Stream.of(quoted, "(?iu)" + quoted, "(?i)(d|ch|channel) ?" + quoted)
+        .flatMap(
+            pattern ->
+                IntStream.range(0, names.size()).filter(i -> names.get(i).matches(pattern)).boxed())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s has no channel '%s'; it has %s"
+                        .formatted(
+                            file.name(),
+                            wanted,
+                            String.join(", ", names.stream().limit(MOST_LISTED).toList())
+                                + more(names.size()))));
+  }
+}

@@ -1,0 +1,30 @@
+package partproof.pixel.controller;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pixels in a row that are sent alike.
+ *
+ * @param order the colours in wire order; null if the file leaves it open
+ * @param bits of one pixel; null likewise
+ * @param where names the pixels, if they are not all of the output's
+ */
+public record PixelRun(@Nullable String order, @Nullable Integer bits, String where) {
+  public static final PixelRun UNKNOWN = new PixelRun(null, null, "");
+
+  /** Eight bits for each colour. Text that is no colour order leaves both open. */
+  public static PixelRun of(String order) {
+    String upper = order.toUpperCase(Locale.ROOT);
+    boolean valid =
+        upper.matches("[RGBW]{3,4}")
+            && upper.chars().distinct().count() == upper.length()
+            && upper.replace("W", "").length() == 3;
+    return valid ? new PixelRun(upper, upper.length() * 8, "") : UNKNOWN;
+  }
+
+  /** Where the order may be open and the width is not. */
+  public static PixelRun of(String order, int bits) {
+    return new PixelRun(of(order).order, bits, "");
+  }
+}

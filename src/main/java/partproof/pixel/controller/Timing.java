@@ -1,0 +1,161 @@
+package partproof.pixel.controller;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Part;
+import partproof.part.Speed;
+import partproof.part.Speeds;
+import partproof.report.Finding;
+
+/**
+ * What one driver sends.
+ *
+ * @param times those that are known
+ * @param bitBanged the times are nominal: real high times come out longer
+ * @param topRate the most frames a second that the driver itself allows
+ * @param pause the fixed delay that the program waits after each frame, in ns
+ * @param refusal null unless the firmware refuses the output
+ */
+public record Timing(
+    String driver,
+    Map<Pulse, Time> times,
+    boolean bitBanged,
+    double topRate,
+    double pause,
+    @Nullable Refusal refusal) {
+  public Timing {
+    times = Map.copyOf(times);
+  }
+
+  public static Timing unknown(String driver) {
+    return new Timing(driver, Map.of(), false, Double.POSITIVE_INFINITY, 0, null);
+  }
+
+  /** The four times of the bits, in the order T0H, T0L, T1H, T1L. */
+  public static Timing of(String driver, double... nanos) {
+    Timing timing = unknown(driver);
+    for (int i = 0; i < nanos.length; i++) {
+      timing = timing.with(Pulse.OF_BITS.get(i), nanos[i]);
+    }
+    return timing;
+  }
+
+  /** Bits made of slots of an SPI clock, of which the first few are high. */
+  public static Timing ofSlots(
+      String driver, double hertz, int slots, int highInZero, int highInOne) {
+    double slot = 1e9 / hertz;
+    return of(
+        driver,
+        highInZero * slot,
+        (slots - highInZero) * slot,
+        highInOne * slot,
+        (slots - highInOne) * slot);
+  }
+
+  public Optional<Time> time(Pulse pulse) {
+    return Optional.ofNullable(times.get(pulse));
+  }
+
+  public Timing with(Pulse pulse, double nanos) {
+    Map<Pulse, Time> changed = new HashMap<>(times);
+    changed.put(pulse, new Time(Math.rint(nanos * 10) / 10, true));
+    return new Timing(driver, changed, bitBanged, topRate, pause, refusal);
+  }
+
+  public Timing named(String name) {
+    return new Timing(name, times, bitBanged, topRate, pause, refusal);
+  }
+
+  public Timing asBitBanged(boolean nominal) {
+    return new Timing(driver, times, nominal, topRate, pause, refusal);
+  }
+
+  Timing pausing(double nanos) {
+    return new Timing(driver, times, bitBanged, topRate, nanos, refusal);
+  }
+
+  public Timing refused(Refusal why) {
+    return new Timing(driver, times, bitBanged, topRate, pause, why);
+  }
+
+  /** These times, with the gaps filled from {@code other}. */
+  public Timing or(Timing other) {
+    Map<Pulse, Time> both = new HashMap<>(other.times);
+    both.putAll(times);
+    return new Timing(
+        driver.isEmpty() ? other.driver : driver,
+        both,
+        bitBanged || other.bitBanged,
+        Math.min(topRate, other.topRate),
+        Math.max(pause, other.pause),
+        refusal == null ? other.refusal : refusal);
+  }
+
+  /** With each time of a bit changed, as a clock's step or speed changes them. */
+  public Timing mapBits(UnaryOperator<Time> change) {
+    Map<Pulse, Time> changed = new HashMap<>(times);
+    changed.replaceAll((pulse, time) -> pulse == Pulse.RESET ? time : change.apply(time));
+    return new Timing(driver, changed, bitBanged, topRate, pause, refusal);
+  }
+
+  public Timing roundedDown(double stepNanos) {
+    return mapBits(
+        time ->
+            new Time(
+                Math.rint(Math.floor(time.nanos() / stepNanos + 1e-6) * stepNanos * 10) / 10,
+                time.verified()));
+  }
+
+  public Timing unverified() {
+    Map<Pulse, Time> doubted = new HashMap<>(times);
+    doubted.replaceAll((pulse, time) -> time.unverified());
+    return new Timing(driver, doubted, bitBanged, topRate, pause, refusal);
+  }
+
+  /** The part as it is at the speed of these bits. */
+  public Part speedOf(Part part) {
+    return speed(part).map(speed -> Speeds.at(part, speed)).orElse(part);
+  }
+
+  /** Applies a rule to the part at the speed of these bits, and says which that is. */
+  public Finding inItsSpeed(Part part, Function<Part, Finding> rule) {
+    Optional<Speed> nearest = speed(part);
+    Finding finding = rule.apply(nearest.map(speed -> Speeds.at(part, speed)).orElse(part));
+    return nearest
+        .map(
+            speed ->
+                finding.withVerdict(
+                    finding.verdict(),
+                    finding.message().text()
+                        + " The part is taken to be set to "
+                        + speed.describe()
+                        + "."))
+        .orElse(finding);
+  }
+
+  private Optional<Speed> speed(Part part) {
+    return periods().average().stream()
+        .boxed()
+        .findFirst()
+        .flatMap(bit -> Speeds.nearest(part, bit));
+  }
+
+  /** The length of a 0 bit and of a 1 bit, where both halves are known. */
+  public DoubleStream periods() {
+    return Stream.of(List.of(Pulse.T0H, Pulse.T0L), List.of(Pulse.T1H, Pulse.T1L))
+        .filter(times.keySet()::containsAll)
+        .mapToDouble(
+            halves ->
+                halves.stream()
+                    .flatMap(half -> time(half).stream())
+                    .mapToDouble(Time::nanos)
+                    .sum());
+  }
+}

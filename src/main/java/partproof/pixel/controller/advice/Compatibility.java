@@ -1,0 +1,155 @@
+package partproof.pixel.controller.advice;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import partproof.input.BadInputException;
+import partproof.part.Figure;
+import partproof.part.Part;
+import partproof.part.Recent;
+import partproof.pixel.controller.Candidate;
+import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.Output;
+import partproof.pixel.controller.PixelRun;
+import partproof.pixel.controller.Pulse;
+import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.Timings;
+import partproof.pixel.controller.build.Chips;
+import partproof.pixel.controller.build.Platforms;
+import partproof.pixel.controller.rules.PulseRule;
+import partproof.pixel.controller.rules.ResetRule;
+import partproof.report.Finding;
+import partproof.report.Readings;
+import partproof.report.Verdict;
+
+/**
+ * How one of a library's presets suits a part.
+ *
+ * @param on the chips and versions that send these pulses; empty if all do
+ * @param margin of the high time that is nearest its limit, in ns; null if the sheet gives none
+ */
+public record Compatibility(
+    String preset, String on, String pulses, Verdict bits, @Nullable Double margin, Verdict reset) {
+  private static final Map<String, List<Candidate>> PRESETS = Timings.presets();
+
+  /** Judging takes most of the time of a part's page. The key holds all the part's values. */
+  private static final Recent<List<Object>, List<Compatibility>> JUDGED = new Recent<>(200);
+
+  /** Every known preset, the best first. Empty for a part whose sheet has no bit timing. */
+  public static List<Compatibility> of(Part part) {
+    return of(part, "");
+  }
+
+  /** Only those that this chip can send, unless it is empty. */
+  public static List<Compatibility> of(Part part, String named) {
+    String chip = ControllerOptions.parse(Map.of("chip", named)).chip();
+    if (!chip.isEmpty() && !Platforms.isKnown(chip)) {
+      throw new BadInputException(
+          "the chip '"
+              + named
+              + "' is not known; name one such as esp32, esp8266, rp2040 or avr16");
+    }
+    return JUDGED.get(List.of(part, chip), () -> List.copyOf(judgeAll(part, chip)));
+  }
+
+  private static List<Compatibility> judgeAll(Part part, String chip) {
+    if (part.parameter(Pulse.T0H.key()).isEmpty()) {
+      return List.of();
+    }
+    List<Compatibility> rows = new ArrayList<>();
+    PRESETS.forEach(
+        (name, all) -> {
+          List<Candidate> candidates = Platforms.runsOn(name, chip) ? on(chip, all) : List.of();
+          Map<String, List<Candidate>> byPulses =
+              candidates.stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          c -> pulses(c.timing()), LinkedHashMap::new, Collectors.toList()));
+          byPulses.remove("");
+          byPulses.forEach(
+              (pulses, same) ->
+                  rows.add(
+                      judge(
+                          name,
+                          same.size() == candidates.size() ? "" : where(same, candidates),
+                          pulses,
+                          same,
+                          part)));
+        });
+    rows.sort(
+        Comparator.comparing(Compatibility::bits)
+            .thenComparing(Compatibility::reset)
+            .thenComparingDouble(row -> row.margin == null ? Double.MAX_VALUE : -row.margin));
+    return rows;
+  }
+
+  /** Those of the chip, or else those that the table gives for any chip that it does not name. */
+  private static List<Candidate> on(String chip, List<Candidate> all) {
+    List<Candidate> own =
+        all.stream().filter(c -> c.chip().startsWith(Chips.familyOf(chip))).toList();
+    return own.isEmpty() ? all.stream().filter(c -> c.chip().matches("|other")).toList() : own;
+  }
+
+  private static Compatibility judge(
+      String name, String on, String pulses, List<Candidate> candidates, Part part) {
+    Output output = Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, "numbers");
+    List<Finding> bits = PulseRule.check("", output, part);
+    return new Compatibility(
+        name,
+        on,
+        pulses,
+        Readings.worst(bits).verdict(),
+        new Trial(bits).highMargin().orElse(null),
+        ResetRule.check("", output, part).verdict());
+  }
+
+  public String marginText() {
+    return margin == null ? "" : Figure.format(margin) + " ns";
+  }
+
+  private static String pulses(Timing timing) {
+    return Pulse.OF_BITS.stream()
+        .flatMap(pulse -> timing.time(pulse).stream())
+        .map(time -> Figure.format(time.nanos()))
+        .collect(Collectors.joining(" / "));
+  }
+
+  private static String where(List<Candidate> some, List<Candidate> all) {
+    return Stream.<Function<Candidate, String>>of(Candidate::chip, Candidate::version)
+        .filter(
+            option ->
+                some.stream().map(option).distinct().count()
+                    < all.stream().map(option).distinct().count())
+        .map(option -> some.stream().map(option).distinct().collect(Collectors.joining(", ")))
+        .collect(Collectors.joining("; "));
+  }
+
+  public static ObjectNode toJson(List<Compatibility> rows) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    ArrayNode items = json.putArray("items");
+    for (Compatibility row : rows) {
+      ObjectNode item =
+          items
+              .addObject()
+              .put("preset", row.preset)
+              .put("on", row.on)
+              .put("pulses", row.pulses)
+              .put("bits", row.bits.label())
+              .put("reset", row.reset.label());
+      if (row.margin != null) {
+        item.put("margin", row.margin);
+      }
+    }
+    return json;
+  }
+}

@@ -1,0 +1,204 @@
+package partproof.pixel.controller.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.part.Part;
+import partproof.pixel.controller.Candidate;
+import partproof.pixel.controller.Output;
+import partproof.pixel.controller.Pulse;
+import partproof.pixel.controller.advice.Advice.Way;
+import partproof.pixel.controller.build.Chips;
+import partproof.pixel.controller.build.Platforms;
+import partproof.pixel.controller.build.Versions;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/**
+ * Gives timing findings their fix: a change that the user's own platform and chip have, and that
+ * has been through the same rules.
+ */
+public final class Remedies {
+  private final Part part;
+
+  /** The outputs of one file are often alike. */
+  private final Map<List<Object>, List<Tried>> tried = new HashMap<>();
+
+  /**
+   * @param version the one that it needs; empty if it holds in all that the file could be for
+   */
+  private record Tried(Way way, String version, Trial trial) {
+    /** The least upheaval first. */
+    int effort() {
+      return (way.anotherDriver() ? 1 : 0) + (version.isEmpty() ? 0 : 2);
+    }
+
+    String change() {
+      return (version.isEmpty() ? "" : "with version " + version + ", ") + way.change();
+    }
+  }
+
+  public Remedies(Part part) {
+    this.part = part;
+  }
+
+  /** A fix that asks for something missing stays. */
+  public Finding addTo(Finding finding, Output output) {
+    boolean reset = finding.rule().equals(Pulse.RESET.key());
+    boolean open = reset ? finding.verdict() != Verdict.UNKNOWN : finding.fix().isEmpty();
+    if (!finding.rule().startsWith("timing.") || finding.verdict() == Verdict.PASS || !open) {
+      return finding;
+    }
+    if (finding.verdict() == Verdict.UNKNOWN) {
+      return finding.withFix("Ask the vendor for its limits, and type them in on the part's page.");
+    }
+    List<String> chips = output.advice().chips(output.candidates());
+    Optional<String> cure = cure(finding, output, chips);
+    if (cure.isPresent() || reset) {
+      return cure.map(words -> finding.withFix(capital(words))).orElse(finding);
+    }
+    if (finding.verdict() == Verdict.WARN) {
+      return finding.withFix(
+          ("No other setting is known to do better. " + output.advice().pulses()).strip());
+    }
+    return finding.withFix(
+        chipByChip(finding, output, chips).orElseGet(() -> nearest(output, chips)));
+  }
+
+  /** Only a failure is worth another driver or version, and a short reset has simpler cures. */
+  private Optional<String> cure(Finding finding, Output output, List<String> chips) {
+    Trial now = Trial.of("", on(chips, output), part);
+    boolean grave = finding.verdict() == Verdict.FAIL && !finding.rule().equals(Pulse.RESET.key());
+    return tryAll(output, chips).stream()
+        .filter(each -> (grave || each.effort() == 0) && each.trial.cures(finding, now))
+        .min(Comparator.comparingInt(Tried::effort).thenComparing(Tried::trial, Trial.BEST_FIRST))
+        .map(best -> best.change() + "." + best.trial.caveat(finding.rule()));
+  }
+
+  /** For a file that leaves its chip open, where no one change serves every chip. */
+  private Optional<String> chipByChip(Finding finding, Output output, List<String> chips) {
+    String none = "no setting is known to fit.";
+    Map<String, List<String>> byCure = new LinkedHashMap<>();
+    for (String chip : chips) {
+      byCure
+          .computeIfAbsent(
+              cure(finding, output, List.of(chip)).orElse(none), k -> new ArrayList<>())
+          .add(chip);
+    }
+    return Optional.of(byCure)
+        .filter(cures -> !Set.of(none).containsAll(cures.keySet()))
+        .map(
+            cures ->
+                cures.entrySet().stream()
+                    .map(e -> "On " + String.join(", ", e.getValue()) + ": " + e.getKey())
+                    .collect(Collectors.joining(" ")));
+  }
+
+  private String nearest(Output output, List<String> chips) {
+    String chip = Platforms.common(chips);
+    Trial now = Trial.of("", output, part);
+    String nearest =
+        tryAll(output, chips).stream()
+            .filter(each -> each.version.isEmpty() && each.trial.margin() > now.margin())
+            .max(Comparator.comparingDouble(each -> each.trial.margin()))
+            .map(
+                best ->
+                    "The nearest is to "
+                        + best.change()
+                        + ". Then: "
+                        + best.trial.worst().message().text())
+            .orElse("None comes nearer than this one.");
+    return Stream.of(
+            "No setting is known to fit this part" + (chip.isEmpty() ? "" : " on " + chip) + ".",
+            output.advice().pulses(),
+            nearest)
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private List<Tried> tryAll(Output output, List<String> chips) {
+    return tried.computeIfAbsent(List.of(output.at("", 0), chips), key -> tryWays(output, chips));
+  }
+
+  private List<Tried> tryWays(Output output, List<String> chips) {
+    // The board sets a part's speed, so advice keeps to the one in use.
+    Part atSpeed = output.candidates().get(0).timing().speedOf(part);
+    double pause = output.candidates().get(0).timing().pause();
+    String order = Objects.requireNonNullElse(output.runs().get(0).order(), "GRB");
+    List<String> own = versions(output.candidates());
+    List<Tried> all = new ArrayList<>();
+    for (Way way :
+        TargetSignal.of(List.of(atSpeed), order, TargetSignal.PLACEHOLDER_PIXELS, chips)
+            .map(output.advice()::ways)
+            .orElse(List.of())) {
+      List<Candidate> sent = on(chips, way.candidates());
+      Function<List<String>, Optional<Trial>> in =
+          versions ->
+              Optional.of(only(versions, Candidate::version, sent))
+                  .filter(some -> !some.isEmpty())
+                  .filter(some -> some.stream().allMatch(c -> c.timing().refusal() == null))
+                  .map(some -> output.sending(output.pixels(), output.runs(), some).pausing(pause))
+                  .map(changed -> Trial.of("", changed, atSpeed));
+      List<String> having = versions(sent);
+      if (having.isEmpty() || having.containsAll(own)) {
+        in.apply(own).ifPresent(trial -> all.add(new Tried(way, "", trial)));
+      }
+      // Nobody is sent back to an older version.
+      having.stream()
+          .filter(version -> output.advice().choosesVersion() && !own.equals(List.of(version)))
+          .filter(version -> own.stream().noneMatch(each -> Versions.isBefore(version, each)))
+          .forEach(
+              version ->
+                  in.apply(List.of(version))
+                      .ifPresent(trial -> all.add(new Tried(way, version, trial))));
+    }
+    return all;
+  }
+
+  private static Output on(List<String> chips, Output output) {
+    List<Candidate> some = on(chips, output.candidates());
+    return some.isEmpty() ? output : output.sending(output.pixels(), output.runs(), some);
+  }
+
+  /** Under ESPHome, FastLED's candidates name the chip's IDF where the file names its variant. */
+  private static List<Candidate> on(List<String> chips, List<Candidate> all) {
+    List<Candidate> named = only(chips, Candidate::chip, all);
+    return named.isEmpty()
+        ? all.stream()
+            .filter(c -> chips.stream().map(Chips::familyOf).anyMatch(c.chip()::startsWith))
+            .toList()
+        : named;
+  }
+
+  /** An empty list, like a candidate without that option, rules nothing out. */
+  private static List<Candidate> only(
+      List<String> allowed, Function<Candidate, String> option, List<Candidate> all) {
+    return all.stream()
+        .filter(
+            c ->
+                allowed.isEmpty() || option.apply(c).isEmpty() || allowed.contains(option.apply(c)))
+        .toList();
+  }
+
+  private static List<String> versions(List<Candidate> candidates) {
+    return candidates.stream()
+        .map(Candidate::version)
+        .filter(v -> !v.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private static String capital(String words) {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+}

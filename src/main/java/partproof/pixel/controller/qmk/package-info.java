@@ -1,0 +1,5 @@
+/** QMK keyboards. */
+@NullMarked
+package partproof.pixel.controller.qmk;
+
+import org.jspecify.annotations.NullMarked;

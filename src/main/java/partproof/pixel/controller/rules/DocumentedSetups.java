@@ -1,0 +1,64 @@
+package partproof.pixel.controller.rules;
+
+import java.util.List;
+import partproof.part.Bounds;
+import partproof.part.DataFile;
+import partproof.part.Part;
+import partproof.pixel.controller.Pulse;
+import partproof.pixel.controller.Time;
+import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.Timings;
+import partproof.report.Effects;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+
+/** The presets that firmwares' makers document for a part, from {@code documented.tsv}. */
+final class DocumentedSetups {
+  private record Setup(String library, String profile, List<String> parts, String source) {}
+
+  private static final List<Setup> ALL =
+      DataFile.rows(DocumentedSetups.class, "documented.tsv").stream()
+          .map(r -> new Setup(r.get(0), r.get(1), List.of(r.get(2).split(" ", -1)), r.get(3)))
+          .toList();
+
+  private DocumentedSetups() {}
+
+  /** A failed time with its effect: by measurements and the sheet, else by a documented setup. */
+  static Finding weigh(Finding finding, Timing timing, Pulse pulse, Part part) {
+    Finding weighed =
+        Effects.ofPulse(finding, part, timing.time(pulse).map(Time::nanos).stream().toList());
+    return weighed.verdict() != Verdict.FAIL || weighed.effect() != null
+        ? weighed
+        : ALL.stream()
+            .filter(setup -> setup.parts.stream().anyMatch(part.mpn()::equalsIgnoreCase))
+            .filter(setup -> sends(setup, timing, pulse, finding.limit()))
+            .findFirst()
+            .map(
+                setup ->
+                    finding.risks(
+                        "Such a signal is documented for this part (" + setup.source + ")."))
+            .orElse(finding);
+  }
+
+  /**
+   * A pixel reads only the high time, so one that lies as far out will do. Any other time may work
+   * only beside its own neighbours, so there the whole signal must match.
+   */
+  private static boolean sends(Setup setup, Timing timing, Pulse failed, Bounds limit) {
+    List<Pulse> pulses = failed == Pulse.RESET ? List.of(Pulse.values()) : Pulse.OF_BITS;
+    double sent = nanos(timing, failed);
+    boolean over = limit.max() != null && sent > limit.max().constant();
+    return Timings.every(setup.library, setup.profile).stream()
+        .anyMatch(
+            known ->
+                failed.isHigh()
+                    ? (over ? nanos(known, failed) >= sent : nanos(known, failed) <= sent)
+                    : pulses.stream()
+                        .allMatch(pulse -> nanos(known, pulse) == nanos(timing, pulse)));
+  }
+
+  /** NaN, which equals nothing, if it is not known. */
+  private static double nanos(Timing timing, Pulse pulse) {
+    return timing.time(pulse).map(Time::nanos).orElse(Double.NaN);
+  }
+}

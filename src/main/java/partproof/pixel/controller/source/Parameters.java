@@ -1,0 +1,25 @@
+package partproof.pixel.controller.source;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Where a function's parameter or variable hides a constant of the same name. */
+final class Parameters {
+  private final Map<String, List<Reach>> reaches = new HashMap<>();
+
+  void add(Token parameter, int lastLine) {
+    reaches
+        .computeIfAbsent(parameter.text(), name -> new ArrayList<>())
+        .add(new Reach(parameter, lastLine));
+  }
+
+  boolean holdsOnlyElsewhere(Token use) {
+    return reaches.containsKey(use.text()) && !contains(use);
+  }
+
+  boolean contains(Token use) {
+    return reaches.getOrDefault(use.text(), List.of()).stream().anyMatch(r -> r.covers(use));
+  }
+}

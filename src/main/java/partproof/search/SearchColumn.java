@@ -1,0 +1,74 @@
+package partproof.search;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Bounds;
+import partproof.part.FloorLife;
+import partproof.part.Keys;
+import partproof.part.Part;
+import partproof.part.Reading;
+
+/**
+ * A parameter as a person names it.
+ *
+ * @param named the bound that was named with it, if any
+ */
+public record SearchColumn(String key, @Nullable Bound named) {
+  private static final Pattern FLOORS =
+      Pattern.compile(
+          ".*\\.(reset|vih|intensity|flux|wavelength|period)|bake.*\\.time|msl\\.card\\.(bake|return)");
+  private static final Pattern CEILINGS =
+      Pattern.compile(
+          "(rating|msl|storage|hand_solder)\\..*|reflow\\w*\\.(?!liquidus).*|bake\\.humidity"
+              + "|.*\\.(vil|forward_voltage|stated_supply|reverse_current|input_c\\w+|output_voltage|\\w+_temp)");
+  private static final Pattern SPREADS =
+      Pattern.compile("optical\\.\\w+\\.(wavelength|intensity|flux|forward_voltage)");
+
+  /** The named bound, else the one that sheets usually give for this parameter. */
+  public Slot slot() {
+    if (Keys.info(key).text()) {
+      return new Slot(key, Bound.TEXT);
+    }
+    if (named != null) {
+      return new Slot(key, named);
+    }
+    if (FLOORS.matcher(key).matches()) {
+      return new Slot(key, Bound.MIN);
+    }
+    return new Slot(key, CEILINGS.matcher(key).matches() ? Bound.MAX : Bound.TYP);
+  }
+
+  /** Whether parts are sold anywhere between two ends, so that the worse end is what counts. */
+  boolean isSpread() {
+    return named == null && SPREADS.matcher(key).matches();
+  }
+
+  public String heading() {
+    return Keys.info(key).name() + (named == null ? "" : " (" + named.label() + ")");
+  }
+
+  /** Every reading, so that a list never hides a contradiction; empty if the part has none. */
+  public String of(Part part) {
+    return FloorLife.inForce(part, key).stream()
+        .flatMap(parameter -> parameter.readings().stream())
+        .map(this::describe)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  private String describe(Reading reading) {
+    Reading shown =
+        named == null
+            ? reading
+            : reading.withBounds(new Bounds(null, named.figure(reading.bounds()), null));
+    String text = shown.describe(Keys.info(key).unit());
+    return text.isEmpty() || !reading.implausible() ? text : text + " (implausible)";
+  }
+
+  @Override
+  public String toString() {
+    return named == null ? key : key + "." + named.label();
+  }
+}

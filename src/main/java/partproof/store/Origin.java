@@ -1,8 +1,0 @@
-package partproof.store;
-
-/** How a revision came into the database. */
-enum Origin {
-  SHIPPED,
-  SHEET,
-  RECORD
-}

@@ -1,0 +1,5 @@
+/** Stored bench runs, those in progress, and the servers' rigs. */
+@NullMarked
+package partproof.store.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package partproof.store.file;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.hibernate.annotations.Immutable;
+import partproof.part.Stamp;
+
+@Entity(name = "document")
+@Immutable
+public class DocumentRow {
+  @Id String sha256;
+  long byteCount;
+  String createdBy;
+  Instant createdAt;
+
+  DocumentRow() {}
+
+  DocumentRow(String sha256, long byteCount, Stamp stamp) {
+    this.sha256 = sha256;
+    this.byteCount = byteCount;
+    createdBy = stamp.who();
+    createdAt = stamp.when();
+  }
+}

@@ -1,0 +1,68 @@
+package partproof.store.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.StatelessSession;
+import partproof.input.InputFile;
+import partproof.part.Source;
+import partproof.part.Stamp;
+import partproof.store.Database;
+import partproof.store.Sql;
+
+/** Original files, each kept once under its checksum. */
+public final class DocumentStore {
+
+  private final Database database;
+
+  public DocumentStore(Database database) {
+    this.database = database;
+  }
+
+  public boolean has(Source source) {
+    return database.read(session -> session.get(DocumentRow.class, source.sha256()) != null);
+  }
+
+  public Optional<InputFile> find(Source source) {
+    String sql = "select * from document_chunk where sha256 = ?1 order by ordinal";
+    List<ChunkRow> chunks =
+        database.read(session -> Sql.list(session, ChunkRow.class, sql, source.sha256()));
+    return chunks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(InputFile.of(source.name(), Chunks.joined(chunks, chunk -> chunk.content)));
+  }
+
+  /** Whether a report or a design has it as a controller's file. A board's comes last. */
+  public boolean isControllers(Source source) {
+    String sql =
+        """
+        select count(*) from design_file where sha256 = ?1 and kind = 'controller'
+        union all
+        select count(*) from report_input i join saved_report r on r.id = i.report_id
+        where i.sha256 = ?1
+          and (r.kind in ('controller', 'bench', 'bench-simulated')
+            or r.kind = 'board' and r.report like '%"controller_file":%'
+              and i.id = (select max(id) from report_input where report_id = r.id))
+        """;
+    return database.read(session -> Sql.list(session, Long.class, sql, source.sha256())).stream()
+        .anyMatch(count -> count > 0);
+  }
+
+  /** Whether this user was the first to store the file. */
+  public boolean isFrom(Source source, String user) {
+    DocumentRow row = database.read(session -> session.get(DocumentRow.class, source.sha256()));
+    return row != null && row.createdBy.equals(user);
+  }
+
+  /** Returns whether the file is new. */
+  public static boolean keep(StatelessSession session, InputFile file, Stamp stamp) {
+    String sha256 = file.sha256();
+    if (session.get(DocumentRow.class, sha256) != null) {
+      return false;
+    }
+    byte[] bytes = file.bytes();
+    session.insert(new DocumentRow(sha256, bytes.length, stamp));
+    Chunks.each(
+        bytes, (content, ordinal) -> session.insert(new ChunkRow(sha256, ordinal, content)));
+    return true;
+  }
+}

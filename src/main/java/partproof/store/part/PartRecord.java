@@ -1,0 +1,67 @@
+package partproof.store.part;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import partproof.input.BadInputException;
+import partproof.input.InputFile;
+import partproof.part.Claims;
+import partproof.part.Part;
+import partproof.part.PartJson;
+import partproof.store.Names;
+
+/** One revision as a YAML file: what {@code export} writes and the catalogue ships. */
+public final class PartRecord {
+  private static final String FORMAT_FIELD = "partproof_record";
+  private static final String FORMAT = "1";
+
+  /** YAML cut off at a line end is still YAML, so a record closes with the end-of-document mark. */
+  private static final String END = "...";
+
+  private static final int HEAD_BYTES = 2048;
+
+  private PartRecord() {}
+
+  public static String write(Part part) {
+    return FORMAT_FIELD + ": " + FORMAT + "\n" + Yamls.write(PartJson.write(part)) + END + "\n";
+  }
+
+  /** Whether the file says that it is a record, in whatever encoding. */
+  public static boolean isRecord(InputFile file) {
+    int length = Math.min(file.bytes().length, HEAD_BYTES);
+    String head = new String(file.bytes(), 0, length, StandardCharsets.ISO_8859_1);
+    return head.replace("\0", "").contains(FORMAT_FIELD);
+  }
+
+  public static Part read(InputFile file) {
+    String text = file.text();
+    if (text.lines().noneMatch(line -> line.strip().equals(END))) {
+      throw new BadInputException(
+          file.name() + " is cut off: a part record ends with a line of three dots");
+    }
+    try {
+      JsonNode json = Yamls.read(text);
+      if (!json.required(FORMAT_FIELD).asText().equals(FORMAT)) {
+        throw new BadInputException(
+            file.name() + " is a record of a newer Partproof; upgrade to read it");
+      }
+      RecordCheck.check(json);
+      Part part = PartJson.read(json);
+      return new Part(
+          Names.checked(file.name() + ": the part number", part.mpn()),
+          Names.checked(file.name() + ": the revision", part.revision()),
+          part.source(),
+          Claims.in(part.sheet(), null));
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw new BadInputException(
+          file.name() + " is not a valid part record: " + e.getMessage(), e);
+    }
+  }
+
+  /** The part number, without parsing the parameters. */
+  static String number(InputFile file) {
+    String text = new String(file.bytes(), StandardCharsets.UTF_8);
+    String line = text.lines().filter(l -> l.startsWith("mpn:")).findFirst().orElseThrow();
+    return Yamls.read(line).required("mpn").asText();
+  }
+}

@@ -1,0 +1,43 @@
+package partproof.store.part;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.part.Datasheet;
+import partproof.part.Part;
+import partproof.search.Spelling;
+import partproof.store.Names;
+
+/** The text that a part is found by. */
+final class SearchText {
+  /** PostgreSQL cannot index a longer text. */
+  private static final int MAX_LENGTH = 800;
+
+  private static final List<String> KEYS = List.of("mpn", "vendor", "kind", "protocol.color_order");
+
+  /** The kind is stored as one English word, whatever the sheet's language. */
+  private static final Map<String, String> KINDS = Map.of("led", "灯珠 发光二极管", "driver", "IC 驱动芯片");
+
+  private SearchText() {}
+
+  static String of(Part part) {
+    Datasheet sheet = part.sheet();
+    String text =
+        Stream.of(
+                Stream.of(part.mpn()),
+                KEYS.stream().flatMap(key -> sheet.value(key).stream()),
+                sheet.value("kind").map(KINDS::get).stream(),
+                sheet
+                    .value("compliance.rohs")
+                    .filter("compliant"::equals)
+                    .map(stated -> "RoHS")
+                    .stream())
+            .flatMap(Function.identity())
+            .distinct()
+            .map(value -> Spelling.fold(Names.key(value)))
+            .collect(Collectors.joining(" "));
+    return text.substring(0, Math.min(text.length(), MAX_LENGTH));
+  }
+}

@@ -1,0 +1,51 @@
+package partproof.store.part;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import partproof.part.Datasheet;
+import partproof.part.Edit;
+import partproof.part.Lineage;
+import partproof.part.Part;
+import partproof.store.Database;
+import partproof.store.Names;
+
+/** The parts in the database. */
+public final class StoredCatalogue implements Catalogue {
+  private final Database database;
+
+  public StoredCatalogue(Database database) {
+    this.database = database;
+  }
+
+  @Override
+  public Optional<Lineage> lineage(String mpn) {
+    return lineages(List.of(mpn)).get(0);
+  }
+
+  @Override
+  public List<Optional<Lineage>> lineages(List<String> mpns) {
+    List<String> keys = mpns.stream().map(Names::key).toList();
+    Map<String, Lineage> found = database.read(session -> database.parts.of(session, keys));
+    return keys.stream().map(key -> Optional.ofNullable(found.get(key))).toList();
+  }
+
+  /** Appends a person's edit, and returns the revision with it. */
+  public Part edit(Part part, Edit edit) {
+    return change(part, (stored, row) -> stored.edit(row, edit));
+  }
+
+  /** Replaces what was extracted for a revision. People's edits stay on top. */
+  public Part reread(Part part, Datasheet sheet, String user) {
+    return change(part, (stored, row) -> stored.reread(row, sheet, Database.stamp(user)));
+  }
+
+  private Part change(Part part, BiFunction<StoredPart, RevisionRow, Part> change) {
+    return database.write(
+        session -> {
+          StoredPart stored = StoredPart.of(session, part);
+          return change.apply(stored, stored.rowOf(part));
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** Stored reels. */
+@NullMarked
+package partproof.store.reel;
+
+import org.jspecify.annotations.NullMarked;

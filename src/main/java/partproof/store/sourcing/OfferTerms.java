@@ -1,0 +1,67 @@
+package partproof.store.sourcing;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Stamp;
+import partproof.sourcing.Offer;
+import partproof.sourcing.SavedOffer;
+import partproof.store.Json;
+import partproof.store.Names;
+
+/** The columns that an offer keeps when it is removed. */
+@MappedSuperclass
+abstract class OfferTerms {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  long id;
+
+  long partId;
+  String supplier;
+  String supplierKey;
+  String code;
+  String codeKey;
+  String currency;
+  String prices;
+  long minimumOrder;
+  @Nullable Integer leadDays;
+  String createdBy;
+  Instant createdAt;
+
+  OfferTerms() {}
+
+  OfferTerms(long partId, Offer offer, Stamp stamp) {
+    this.partId = partId;
+    supplier = Names.checked("the supplier", offer.supplier());
+    supplierKey = Names.key(supplier);
+    code = offer.orderCode().isBlank() ? "" : Names.checked("the order code", offer.orderCode());
+    codeKey = Names.key(code);
+    currency = offer.currency();
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    offer.prices().forEach((from, price) -> json.put(from.toString(), price.toPlainString()));
+    prices = json.toString();
+    minimumOrder = offer.minimumOrder();
+    leadDays = offer.leadDays();
+    createdBy = stamp.who();
+    createdAt = stamp.when();
+  }
+
+  SavedOffer saved(long number) {
+    NavigableMap<Long, BigDecimal> breaks = new TreeMap<>();
+    Json.parse(prices)
+        .forEachEntry(
+            (from, price) -> breaks.put(Long.valueOf(from), new BigDecimal(price.asText())));
+    return new SavedOffer(
+        number,
+        new Offer(supplier, code, currency, breaks, minimumOrder, leadDays),
+        new Stamp(createdBy, createdAt));
+  }
+}
