@@ -5,17 +5,17 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.board.circuit.Circuit;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.Switches;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
+import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
 /** Which fitted parts no rule judged. A chip among them may be reversed, and nobody has looked. */
-final class CoverageRule {
+public final class CoverageRule {
   private static final String RULE = "board.coverage";
 
   /** Switches, resistor networks, potentiometers, batteries and crystals have many pads too. */
@@ -24,11 +24,11 @@ final class CoverageRule {
 
   private static final int FEWEST_PADS = 3;
 
-  private final Circuit circuit;
+  private final PixelCircuit circuit;
   private final Set<Component> judged;
   private final List<Component> leftOut;
 
-  CoverageRule(Circuit circuit, Stream<Component> covered) {
+  public CoverageRule(PixelCircuit circuit, Stream<Component> covered) {
     this.circuit = circuit;
     judged = covered.collect(Collectors.toSet());
     leftOut =
@@ -38,11 +38,11 @@ final class CoverageRule {
             .toList();
   }
 
-  Coverage coverage() {
+  public Coverage coverage() {
     return new Coverage(judged.size(), leftOut.stream().map(Component::reference).toList());
   }
 
-  PlacedFinding check() {
+  public PlacedFinding check() {
     List<Component> chips = leftOut.stream().filter(this::isChip).toList();
     Finding finding =
         chips.isEmpty()

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import partproof.board.circuit.Pixel;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
+import partproof.pixel.board.circuit.Pixel;
 import partproof.report.Finding;
 import partproof.report.References;
 
@@ -17,7 +17,7 @@ public record PlacedFinding(Finding finding, List<Component> components) {
   private static final int MOST_NAMED = 6;
 
   /** The finding names the components as its subject, and takes the first one's line. */
-  static PlacedFinding at(List<Component> components, Finding finding, Board board) {
+  public static PlacedFinding at(List<Component> components, Finding finding, Board board) {
     String subject = finding.subject().isEmpty() ? subject(components) : finding.subject();
     return new PlacedFinding(
         finding
@@ -30,7 +30,7 @@ public record PlacedFinding(Finding finding, List<Component> components) {
    * One finding for all the pixels of which a rule says the same. The rule leaves the subject
    * empty.
    */
-  static List<PlacedFinding> grouped(
+  public static List<PlacedFinding> grouped(
       List<Pixel> pixels, Board board, Function<Pixel, Finding> rule) {
     Map<Finding, List<Component>> alike = new LinkedHashMap<>();
     pixels.forEach(
@@ -44,7 +44,7 @@ public record PlacedFinding(Finding finding, List<Component> components) {
   }
 
   /** Likewise, for a rule that judges only some pixels. */
-  static List<PlacedFinding> grouped(Map<Pixel, Finding> findings, Board board) {
+  public static List<PlacedFinding> grouped(Map<Pixel, Finding> findings, Board board) {
     return grouped(
         List.copyOf(findings.keySet()),
         board,
@@ -52,7 +52,7 @@ public record PlacedFinding(Finding finding, List<Component> components) {
   }
 
   /** Such as "D1-D12, D20". */
-  static String subject(List<Component> components) {
+  public static String subject(List<Component> components) {
     return References.brief(components.stream().map(Component::reference).toList(), MOST_NAMED);
   }
 }

@@ -16,13 +16,15 @@ import partproof.board.model.Side;
 import partproof.part.Pin.Role;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
+import partproof.pixel.board.PixelBoardCheck;
 import partproof.report.Finding;
 import partproof.report.Readings;
 
 /** Boards written in a line for each component. */
-final class Boards {
+public final class Boards {
   /** VDD, DOUT, GND and DIN as a 5050 lies on the front. */
-  static final String CORNERS = "1=%s@-2.45,-1.6 2=%s@-2.45,1.6 3=%s@2.45,1.6 4=%s@2.45,-1.6";
+  public static final String CORNERS =
+      "1=%s@-2.45,-1.6 2=%s@-2.45,1.6 3=%s@2.45,1.6 4=%s@2.45,-1.6";
 
   private final List<Component> components = new ArrayList<>();
   private final Map<String, Revisions> catalogue = new HashMap<>();
@@ -31,7 +33,7 @@ final class Boards {
    * Pads are "name=net", then ":function" and "@x,y" if wanted. A leading "dnp", "back", "drilled"
    * or "window" is a flag.
    */
-  Boards add(String reference, String value, String footprint, String pads) {
+  public Boards add(String reference, String value, String footprint, String pads) {
     List<String> words = List.of(pads.split(" ", -1));
     Side side = words.contains("back") ? Side.BACK : Side.FRONT;
     Side ofPads = words.contains("drilled") ? Side.BOTH : side;
@@ -64,12 +66,12 @@ final class Boards {
   }
 
   /** A header with +5V, GND and the net IN. */
-  Boards fed() {
+  public Boards fed() {
     return add("J1", "Conn_01x03", "PinHeader_1x03", "1=+5V 2=IN 3=GND");
   }
 
   /** Pins are listed from 1; the values are as {@link TestParts} takes them. */
-  Boards knowing(String mpn, String pins, String... values) {
+  public Boards knowing(String mpn, String pins, String... values) {
     List<Role> roles = Stream.of(pins.split(" ", -1)).map(Role::valueOf).toList();
     Stream<String> numbered =
         IntStream.range(0, roles.size()).mapToObj(i -> "pin." + (i + 1) + "=" + roles.get(i));
@@ -82,26 +84,26 @@ final class Boards {
     return this;
   }
 
-  Board board() {
+  public Board board() {
     return new Board("test.kicad_pcb", "KiCad board", components, List.of());
   }
 
   /** An option is a choice of part, or "rail NET=VOLTS". */
-  BoardCheck check(String... options) {
+  public PixelBoardCheck check(String... options) {
     List<String> parts = Stream.of(options).filter(option -> !option.startsWith("rail ")).toList();
     List<String> rails =
         Stream.of(options)
             .filter(option -> option.startsWith("rail "))
             .map(option -> option.substring(5))
             .toList();
-    return BoardCheck.run(
+    return PixelBoardCheck.run(
         board(),
         new Identities(text -> Optional.ofNullable(catalogue.get(text)), parts, catalogue::get),
         BoardOptions.parse(rails));
   }
 
   /** The rule's worst finding, as "verdict: message". */
-  String says(String rule, String... options) {
+  public String says(String rule, String... options) {
     Finding worst =
         Readings.worst(
             check(options).report().findings().stream()

@@ -12,12 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.part.Parts;
-import partproof.board.BoardCheck;
 import partproof.board.BoardChoices;
-import partproof.board.BoardLayout;
 import partproof.board.BoardOptions;
 import partproof.board.BomValues;
-import partproof.board.ControllerFit;
 import partproof.board.circuit.Identities;
 import partproof.board.model.Board;
 import partproof.board.read.BoardFiles;
@@ -26,6 +23,9 @@ import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.pixel.board.ControllerFit;
+import partproof.pixel.board.PixelBoardCheck;
+import partproof.pixel.board.PixelLayout;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Bom;
@@ -45,15 +45,15 @@ public final class BoardChecks {
   private final Partproof app;
 
   /**
-   * The board's findings come first in the report, in the order of {@link BoardCheck#marked}.
+   * The board's findings come first in the report, in the order of {@link PixelBoardCheck#marked}.
    *
    * @param parts every revision that it rests on
    */
-  public record Result(BoardCheck check, Report report, List<Part> parts) {
+  public record Result(PixelBoardCheck check, Report report, List<Part> parts) {
     /** The report with what its pictures are made from. */
     public Report drawn() {
       ObjectNode read = report.read().deepCopy();
-      read.set(Report.DRAWING, BoardLayout.of(check).json());
+      read.set(Report.DRAWING, PixelLayout.of(check).json());
       return new Report(read, report.parts(), report.findings());
     }
 
@@ -180,8 +180,8 @@ public final class BoardChecks {
       choices.bom().requireNone();
     }
     Bom lines = bom == null ? null : BomReader.read(bom, choices.bom());
-    BoardCheck check =
-        BoardCheck.run(
+    PixelBoardCheck check =
+        PixelBoardCheck.run(
             lines == null ? board : BomValues.added(board, lines),
             new Identities(catalogue::lookUp, choices.parts(), find),
             options);

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
-import partproof.board.BoardCheck;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.pixel.board.PixelBoardCheck;
 import partproof.reflow.Paste;
 import partproof.reflow.ReflowOptions;
 import partproof.report.Coverage;
@@ -66,7 +66,7 @@ record OvenLoad(
       if (bom != null) {
         check = app.bomChecks().check(design, ofBom);
       } else if (files.board() != null) {
-        BoardCheck board = app.boardChecks().check(files.board(), design).check();
+        PixelBoardCheck board = app.boardChecks().check(files.board(), design).check();
         parts.addAll(board.circuit().parts());
         coverage = board.identified();
         gaps.add(

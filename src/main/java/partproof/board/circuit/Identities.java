@@ -19,6 +19,7 @@ import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
 import partproof.part.Revisions;
+import partproof.pixel.board.circuit.Pixels;
 
 /** Tells which part a component is. A name that only resembles a part's number names nothing. */
 public final class Identities {
@@ -60,7 +61,7 @@ public final class Identities {
   /**
    * A choice that fits no component is a slip, and would leave the person's question unanswered.
    */
-  void requireChoicesOn(Board board) {
+  public void requireChoicesOn(Board board) {
     Set<String> unused = new LinkedHashSet<>(chosen.keySet());
     unused.remove("");
     board.components().forEach(component -> keys(component).forEach(unused::remove));
@@ -73,7 +74,7 @@ public final class Identities {
   }
 
   /** What a person chose for it, else what the design says. */
-  Optional<Identity> fitted(Component component, boolean pixel) {
+  public Optional<Identity> fitted(Component component, boolean pixel) {
     return Stream.concat(keys(component), pixel ? Stream.of("") : Stream.empty())
         .map(chosen::get)
         .filter(Objects::nonNull)
@@ -83,7 +84,7 @@ public final class Identities {
   }
 
   /** The footprint speaks only where the value names no pixel of its own. */
-  Optional<Identity> designed(Component component) {
+  public Optional<Identity> designed(Component component) {
     return component.codes().stream()
         .flatMap(code -> lookUp(code).stream())
         .findFirst()

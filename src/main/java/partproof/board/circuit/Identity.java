@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.PadLayout;
 import partproof.part.Pin.Role;
 import partproof.part.Revisions;
+import partproof.pixel.board.circuit.Roles;
 
 /**
  * The catalogue's part that a component is, and what said so.

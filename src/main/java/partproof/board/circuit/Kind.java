@@ -44,7 +44,7 @@ public enum Kind {
     this.references = Pattern.compile("(?:" + references + ")(?:[_$]?\\d+\\w*|\\?)?");
   }
 
-  static boolean hasAConnectorsReference(Component component) {
+  public static boolean hasAConnectorsReference(Component component) {
     return SURELY_A_CONNECTOR.matcher(component.reference()).matches();
   }
 

@@ -28,7 +28,7 @@ public final class NetNames {
   /** The end of Net-(D1-DOUT) or unconnected-(D1-DOUT-Pad2), which a test netlist keeps too. */
   private static final Pattern AFTER_A_PIN = Pattern.compile("(?i)(.+?)-(\\w+)(?:-PAD\\w+)?\\)");
 
-  record Namesake(String reference, String function) {}
+  public record Namesake(String reference, String function) {}
 
   private NetNames() {}
 
@@ -69,12 +69,12 @@ public final class NetNames {
   }
 
   /** Also Net-(U1-GND), which is a ground if that pin is wired as it should be. */
-  static boolean suggestsGround(String net) {
+  public static boolean suggestsGround(String net) {
     return isGround(net) || namesake(net).filter(pin -> isGround(pin.function())).isPresent();
   }
 
   /** The pin that an automatic name is made from. */
-  static Optional<Namesake> namesake(String net) {
+  public static Optional<Namesake> namesake(String net) {
     if (!net.endsWith(")")) {
       return Optional.empty();
     }

@@ -30,7 +30,7 @@ public final class Nets {
 
   private final Set<Component> lifted = new HashSet<>();
 
-  Nets(Board board) {
+  public Nets(Board board) {
     for (Component component : board.components()) {
       for (Pad pad : component.pads()) {
         if (!pad.net().isEmpty()) {
@@ -84,7 +84,7 @@ public final class Nets {
   }
 
   /** A net that supplies pixels is a rail, whatever its name. */
-  void takeAsRail(String net) {
+  public void takeAsRail(String net) {
     if (!net.isEmpty() && !isPower(net)) {
       power.put(net, true);
       signals.clear();
@@ -92,7 +92,7 @@ public final class Nets {
   }
 
   /** From now on, signals end at these. */
-  void lift(List<Component> components) {
+  public void lift(List<Component> components) {
     if (lifted.addAll(components)) {
       signals.clear();
     }

@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.part.Pin.Role;
+import partproof.pixel.board.circuit.Pixels;
 
 /** The roles that symbols and footprints give pads by name. */
-final class PinNames {
+public final class PinNames {
   private static final Map<Role, Pattern> NAMES = new EnumMap<>(Role.class);
   private static final Pattern NUMBER_BESIDE = Pattern.compile("^\\d+[-_]|[-_@]\\d+$|[~{}\\s]");
 
@@ -35,7 +36,7 @@ final class PinNames {
   private PinNames() {}
 
   /** By pad name, for those pads whose function or own name is a role. */
-  static Map<String, Role> of(Component component) {
+  public static Map<String, Role> of(Component component) {
     Map<String, Role> roles = new LinkedHashMap<>();
     for (Pad pad : component.pads()) {
       role(pad.function())
@@ -55,11 +56,11 @@ final class PinNames {
     return roles;
   }
 
-  static boolean areComplete(Map<String, Role> roles) {
+  public static boolean areComplete(Map<String, Role> roles) {
     return roles.values().containsAll(List.of(Role.VDD, Role.GND, Role.DIN, Role.DOUT));
   }
 
-  static Optional<Role> role(String name) {
+  public static Optional<Role> role(String name) {
     String plain = NUMBER_BESIDE.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("");
     return NAMES.entrySet().stream()
         .filter(names -> names.getValue().matcher(plain).matches())

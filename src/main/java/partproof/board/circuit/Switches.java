@@ -25,7 +25,7 @@ public final class Switches {
   }
 
   /** Whether an LED's footprint holds a switch too. */
-  static boolean isIn(String footprint) {
+  public static boolean isIn(String footprint) {
     return ANY.matcher(footprint).find();
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.pixel.board.LedKind;
 import partproof.report.Report;
 
 /**

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import partproof.board.circuit.Chain;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
@@ -16,6 +15,7 @@ import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.part.Figure;
 import partproof.part.Pin.Role;
+import partproof.pixel.board.circuit.Chain;
 
 /** Works out what level drives the first pixel of a chain. */
 public final class Drives {

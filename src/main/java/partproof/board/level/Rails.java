@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.board.circuit.Circuit;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
-import partproof.board.circuit.Pixel;
 import partproof.board.circuit.Terminal;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
 import partproof.part.Pin.Role;
+import partproof.pixel.board.circuit.Pixel;
+import partproof.pixel.board.circuit.PixelCircuit;
 
 /** The voltages of a board's nets, from what a person gave and from their names. */
 public final class Rails {
@@ -28,7 +28,7 @@ public final class Rails {
   private final Map<String, Optional<Voltage>> voltages = new HashMap<>();
 
   /** Refuses a name that is no net of the board. */
-  public Rails(Circuit circuit, Map<String, Double> typed) {
+  public Rails(PixelCircuit circuit, Map<String, Double> typed) {
     nets = circuit.nets();
     typed.forEach((name, volts) -> given.put(find(name, circuit), Voltage.of(volts)));
   }
@@ -114,7 +114,7 @@ public final class Rails {
     return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
   }
 
-  private String find(String name, Circuit circuit) {
+  private String find(String name, PixelCircuit circuit) {
     if (nets.names().contains(name)) {
       return name;
     }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.board.BoardChoices;
 import partproof.board.drawing.BoardDrawing;
-import partproof.board.drawing.LedKind;
+import partproof.pixel.board.LedKind;
 import partproof.sourcing.bom.BomChoices;
 import partproof.web.http.Form;
 

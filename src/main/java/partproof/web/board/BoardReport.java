@@ -8,7 +8,7 @@ import java.util.Optional;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
 import partproof.board.drawing.BoardDrawing;
-import partproof.board.drawing.LedKind;
+import partproof.pixel.board.LedKind;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;

@@ -1,0 +1,131 @@
+package partproof.pixel.board;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import partproof.board.level.Drives;
+import partproof.board.level.Rails;
+import partproof.board.level.Voltage;
+import partproof.part.Figure;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.pixel.board.circuit.Chain;
+import partproof.pixel.board.circuit.PixelCircuit;
+import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.FittedParts;
+import partproof.report.Finding;
+import partproof.report.Report;
+
+/** Checks a controller's file with a board's parts, chains, supply and logic level. */
+public final class ControllerFit {
+  private ControllerFit() {}
+
+  /**
+   * The controller's report, with {@code board.pixel_count} first.
+   *
+   * @param firmware options of the controller check, as typed
+   * @param controller the check of the controller's files
+   */
+  public static Report run(
+      PixelBoardCheck board,
+      Map<String, String> firmware,
+      BiFunction<FittedParts, ControllerOptions, Report> controller) {
+    PixelCircuit circuit = board.circuit();
+    Map<String, String> typed = new HashMap<>(levels(board));
+    typed.putAll(firmware);
+    ControllerOptions options = ControllerOptions.parse(typed);
+    Map<String, Revisions> known =
+        circuit.parts().stream()
+            .collect(Collectors.toMap(part -> part.chosen().reference(), part -> part));
+    Function<List<String>, Report> check =
+        names ->
+            controller.apply(
+                FittedParts.named(names, name -> Objects.requireNonNull(known.get(name))), options);
+
+    List<Integer> counts = new ArrayList<>();
+    check
+        .apply(List.of())
+        .read()
+        .path("outputs")
+        .forEach(output -> counts.add(output.path("pixels").asInt()));
+    PixelCountRule pairing = new PixelCountRule(counts, circuit.chains());
+    List<String> ofBoard = parts(circuit.chains());
+    List<List<String>> byOutput =
+        IntStream.rangeClosed(1, counts.size())
+            .mapToObj(pairing::drivenBy)
+            .map(chains -> chains.isEmpty() && ofBoard.size() == 1 ? ofBoard : parts(chains))
+            .toList();
+
+    // The controller check takes one part for an output, and a chain may mix several.
+    Report first = check.apply(names(byOutput, 0));
+    List<Finding> findings = new ArrayList<>(pairing.findings());
+    findings.addAll(first.findings());
+    for (int round = 1; !names(byOutput, round).isEmpty(); round++) {
+      Report further = check.apply(names(byOutput, round));
+      String parts = String.join(", ", further.parts());
+      further.findings().stream()
+          .filter(
+              finding ->
+                  !finding.rule().equals("controller.part") && !first.findings().contains(finding))
+          .forEach(finding -> findings.add(finding.about(finding.subject() + ", " + parts)));
+    }
+    // Where a level is not known, board.supply and board.logic have said so, and how to give it.
+    findings.removeIf(
+        finding ->
+            Stream.of("supply", "logic")
+                .anyMatch(
+                    level ->
+                        finding.rule().equals("controller." + level) && !typed.containsKey(level)));
+    return new Report(first.read(), ofBoard, findings);
+  }
+
+  /** The options "supply" and "logic", each if the whole board has one such voltage. */
+  static Map<String, String> levels(PixelBoardCheck board) {
+    PixelCircuit circuit = board.circuit();
+    Rails rails = new Rails(circuit, board.options().rails());
+    Drives drives = new Drives(circuit.nets(), rails);
+    Map<String, String> levels = new HashMap<>();
+    shared(circuit.pixels().stream().map(rails::across))
+        .ifPresent(volts -> levels.put("supply", volts));
+    shared(
+            circuit.chains().stream()
+                .filter(Chain::isFed)
+                .map(chain -> Optional.ofNullable(drives.of(chain).level())))
+        .filter(volts -> levels.containsKey("supply"))
+        .ifPresent(volts -> levels.put("logic", volts));
+    return levels;
+  }
+
+  private static Optional<String> shared(Stream<Optional<Voltage>> voltages) {
+    List<Optional<Voltage>> all = voltages.distinct().toList();
+    return all.size() == 1
+        ? all.get(0)
+            .filter(volts -> !volts.isRange() && volts.low() > 0)
+            .map(volts -> Figure.format(volts.low()))
+        : Optional.empty();
+  }
+
+  private static List<String> parts(List<Chain> chains) {
+    return chains.stream()
+        .flatMap(chain -> chain.pixels().stream())
+        .flatMap(pixel -> pixel.part().stream())
+        .map(Part::reference)
+        .distinct()
+        .toList();
+  }
+
+  private static List<String> names(List<List<String>> byOutput, int round) {
+    return IntStream.range(0, byOutput.size())
+        .filter(i -> round < byOutput.get(i).size())
+        .mapToObj(i -> (i + 1) + "=" + byOutput.get(i).get(round))
+        .toList();
+  }
+}
