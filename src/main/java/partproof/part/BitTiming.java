@@ -20,7 +20,7 @@ public record BitTiming(List<Double> nanos, double leastPeriod) {
 
   /** Empty if the sheets give no window for a high time. */
   public static Optional<BitTiming> serving(List<Part> parts) {
-    Figure period = BitWindows.common(parts, "timing.period").min();
+    Figure period = BitWindows.common(parts, Key.TIMING_PERIOD).min();
     double least = period == null ? 0 : period.constant();
     List<Double> nanos = new ArrayList<>();
     for (int bit = 0; bit < 2; bit++) {

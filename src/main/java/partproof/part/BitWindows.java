@@ -16,7 +16,11 @@ public final class BitWindows {
 
   private BitWindows() {}
 
-  /** Its minimum lies above its maximum where no time serves them all. */
+  public static Bounds common(List<Part> parts, Key key) {
+return common(parts, key.id());
+}
+
+/** Its minimum lies above its maximum where no time serves them all. */
   public static Bounds common(List<Part> parts, String key) {
     return parts.stream()
         .flatMap(part -> part.parameter(key).stream())

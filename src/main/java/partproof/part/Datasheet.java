@@ -27,7 +27,16 @@ public record Datasheet(
     return parameter(key).map(p -> p.reading().value());
   }
 
-  /** The pins by number, each with its preferred role. */
+  public Optional<Parameter> parameter(Key key) {
+return parameter(key.id());
+}
+
+/** The preferred reading of a text parameter such as {@code mpn}. */
+public Optional<String> value(Key key) {
+return value(key.id());
+}
+
+/** The pins by number, each with its preferred role. */
   public List<Pin> pins() {
     return parameters.stream()
         .flatMap(p -> Pin.of(p).stream())

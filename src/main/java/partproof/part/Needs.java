@@ -23,7 +23,7 @@ public final class Needs {
   private static final Map<String, List<String>> MET_BY =
       Map.of(
           "rating.supply", List.of("rating.supply", "electrical.supply"),
-          "electrical.channel_current", PixelDraw.KEYS,
+          "electrical.channel_current", Key.CHANNEL_CURRENTS.stream().map(Key::id).toList(),
           "msl.level", List.of("msl.level", "msl.floor_life"));
 
   private Needs() {}

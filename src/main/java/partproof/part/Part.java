@@ -23,13 +23,17 @@ public record Part(String mpn, String revision, Source source, Datasheet sheet) 
     return sheet.parameter(key);
   }
 
-  /** Whether it needs a clock line beside its data, as an APA102 does. */
+  public Optional<Parameter> parameter(Key key) {
+return sheet.parameter(key);
+}
+
+/** Whether it needs a clock line beside its data, as an APA102 does. */
   public boolean isClocked() {
     return Signalling.of(sheet) == Signalling.CLOCKED;
   }
 
   /** A driver IC, whose LEDs are wired to it by whoever makes the strip. */
   public boolean isDriver() {
-    return sheet.value("kind").filter("driver"::equals).isPresent();
+    return sheet.value(Key.KIND).filter("driver"::equals).isPresent();
   }
 }

@@ -9,14 +9,9 @@ import java.util.Optional;
  * @param additive false where the dice are in series, so that white draws as much as one colour
  */
 public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
-  /** Where a sheet gives a channel's current, the best first. */
-  static final List<String> KEYS =
-      List.of(
-          "electrical.channel_current",
-          "electrical.stated_channel_current",
-          "rating.output_current");
+  
 
-  private static final String IDLE = "electrical.quiescent_current";
+  private static final Key IDLE = Key.ELECTRICAL_QUIESCENT_CURRENT;
 
   /** An LED that runs on this much has its dice in series. */
   private static final double SERIES_SUPPLY_VOLTS = 9;
@@ -24,18 +19,18 @@ public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
   /** The highest reading counts. A field report fills in for a sheet that gives no current. */
   public static Optional<PixelDraw> of(Part part) {
     Optional<Parameter> channel =
-        KEYS.stream()
+        Key.CHANNEL_CURRENTS.stream()
             .flatMap(key -> part.parameter(key).stream())
             .findFirst()
-            .or(() -> reported(part, KEYS.get(0)));
+            .or(() -> reported(part, Key.ELECTRICAL_CHANNEL_CURRENT));
     boolean series =
         !part.isDriver()
-            && part.parameter("rating.supply")
+            && part.parameter(Key.RATING_SUPPLY)
                 .map(p -> p.reading().bounds().min())
                 .filter(min -> min.constant() >= SERIES_SUPPLY_VOLTS)
                 .isPresent();
     int channels =
-        series ? 1 : part.sheet().value("protocol.color_order").map(String::length).orElse(3);
+        series ? 1 : part.sheet().value(Key.PROTOCOL_COLOR_ORDER).map(String::length).orElse(3);
     double idle =
         part.parameter(IDLE).or(() -> reported(part, IDLE)).map(PixelDraw::highest).orElse(0.0);
     return channel.map(
@@ -46,9 +41,9 @@ public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
                 p.reading().mainEvidence()));
   }
 
-  private static Optional<Parameter> reported(Part part, String key) {
+  private static Optional<Parameter> reported(Part part, Key key) {
     return FieldReport.of(part, key, FieldReport.Claim.HAS)
-        .map(reading -> Parameter.extracted(key, reading, List.of()));
+        .map(reading -> Parameter.extracted(key.id(), reading, List.of()));
   }
 
   private static double highest(Parameter parameter) {

@@ -21,7 +21,7 @@ public enum Signalling {
         .anyMatch(pin -> pin.role() == Pin.Role.CIN || pin.role() == Pin.Role.COUT)) {
       return CLOCKED;
     }
-    if (BitWindows.KEYS.stream().anyMatch(key -> sheet.parameter(key).isPresent())) {
+    if (Key.BIT_TIMES.stream().anyMatch(key -> sheet.parameter(key).isPresent())) {
       return SINGLE_WIRE;
     }
     return sheet.otherRows().stream().anyMatch(row -> CLOCK_ROW.matcher(row.text()).find())

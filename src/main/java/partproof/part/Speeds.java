@@ -87,16 +87,16 @@ public final class Speeds {
   }
 
   private static Optional<Double> bitNanos(Part part, String speed) {
-    return centre(part, "timing.period", speed)
+    return centre(part, Key.TIMING_PERIOD, speed)
         .or(
             () ->
-                centre(part, "timing.t0h", speed)
-                    .flatMap(high -> centre(part, "timing.t0l", speed).map(low -> high + low)))
+                centre(part, Key.TIMING_T0H, speed)
+                    .flatMap(high -> centre(part, Key.TIMING_T0L, speed).map(low -> high + low)))
         // Without low times, the usual rate of that name.
-        .or(() -> centre(part, "timing.t0h", speed).map(any -> speed.equals(LOW) ? 2500. : 1250.));
+        .or(() -> centre(part, Key.TIMING_T0H, speed).map(any -> speed.equals(LOW) ? 2500. : 1250.));
   }
 
-  private static Optional<Double> centre(Part part, String key, String speed) {
+  private static Optional<Double> centre(Part part, Key key, String speed) {
     return part.parameter(key)
         .flatMap(parameter -> statedFor(parameter, speed))
         .flatMap(reading -> reading.bounds().centre());

@@ -11,16 +11,16 @@ public final class SupplyRange {
   /** The operating range from a table, else from prose, else whatever bounds the table has. */
   public static Optional<Parameter> operating(Part part) {
     Predicate<Parameter> hasFloor = parameter -> parameter.reading().bounds().min() != null;
-    return part.parameter("electrical.supply")
+    return part.parameter(Key.ELECTRICAL_SUPPLY)
         .filter(hasFloor)
-        .or(() -> part.parameter("electrical.stated_supply").filter(hasFloor))
-        .or(() -> part.parameter("electrical.supply"));
+        .or(() -> part.parameter(Key.ELECTRICAL_STATED_SUPPLY).filter(hasFloor))
+        .or(() -> part.parameter(Key.ELECTRICAL_SUPPLY));
   }
 
   /** The operating range within the ratings. A rating from 0 V or below sets no floor. */
   public static Bounds of(Part part) {
     Stream<Bounds> rated =
-        part.parameter("rating.supply").stream()
+        part.parameter(Key.RATING_SUPPLY).stream()
             .flatMap(parameter -> parameter.readings().stream())
             .filter(reading -> !reading.implausible())
             .map(Reading::bounds)

@@ -1,5 +1,6 @@
 package partproof.report;
 
+import partproof.text.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -43,15 +44,7 @@ public record Coverage(int judged, List<String> leftOut) {
 
   /** {@code Judged 6 parts. Left out 4: C1-C3, U1.} */
   public String describe() {
-    String text = "Judged " + judged + (judged == 1 ? " part." : " parts.");
-    if (leftOut.isEmpty()) {
-      return text;
-    }
-    return text
-        + " Left out "
-        + leftOut.size()
-        + ": "
-        + References.brief(leftOut, MOST_NAMED)
-        + ".";
-  }
+    Message count = Message.of("«judgedParts=Judged {0} {0|part|parts}.»", judged);
+return count.then(leftOut.isEmpty() ? Message.NONE : Message.of("«leftOut=Left out {0}: {1}.»", leftOut.size(), References.brief(leftOut, MOST_NAMED))).text();
+}
 }

@@ -1,5 +1,7 @@
 package partproof.report;
 
+import partproof.text.Message;
+import partproof.part.Key;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
@@ -10,7 +12,7 @@ import partproof.part.Reading;
 
 /** The high level of a data signal against a part's input threshold and input rating. */
 public final class LogicRule {
-  private static final String THRESHOLD = "electrical.vih";
+  private static final Key THRESHOLD = Key.ELECTRICAL_VIH;
 
   /** A typical threshold is no guarantee; a level must clear it by this share. */
   private static final double TYPICAL_HEADROOM = 0.1;
@@ -43,7 +45,7 @@ public final class LogicRule {
             .filter(reported -> bySheet.verdict() == Verdict.UNKNOWN)
             .map(check::reportedThreshold)
             .orElse(bySheet);
-    return part.parameter("rating.input_voltage")
+    return part.parameter(Key.RATING_INPUT_VOLTAGE)
         .map(p -> Readings.judge(p, check::rating))
         .filter(rating -> rating.verdict() == Verdict.FAIL)
         .map(Finding::breaks)
@@ -51,11 +53,7 @@ public final class LogicRule {
   }
 
   private Finding reportedThreshold(Reading reported) {
-    Finding finding = threshold(reported).citing(reported.mainEvidence());
-    return finding.withVerdict(
-        finding.verdict(),
-        finding.message().text()
-            + " That figure is from a field report, as the sheet gives none for this supply.");
+    return threshold(reported).citing(reported.mainEvidence()).adding(Message.of("«thresholdFromField=That figure is from a field report, as the sheet gives none for this supply.»"));
   }
 
   private Finding threshold(Reading reading) {
@@ -66,8 +64,8 @@ public final class LogicRule {
     }
     if (figure.isRelative() && supply == null) {
       return finding(
-              Verdict.UNKNOWN, "The threshold is " + figure + ", and the supply is not known.")
-          .withFix("Give the supply voltage.");
+              Verdict.UNKNOWN, Message.of("«thresholdNeedsSupply=The threshold is {0}, and the supply is not known.»", figure))
+.withFix(Message.of("«giveSupply=Give the supply voltage.»")).lacking(Missing.Kind.OPTION, "supply");
     }
     double needed = figure.at(supply == null ? 0 : supply);
     String threshold =
@@ -87,61 +85,36 @@ public final class LogicRule {
       return finding
           .withVerdict(
               Verdict.UNKNOWN,
-              "The sheet gives the threshold, "
-                  + figure
-                  + ", only for a supply of "
-                  + Figure.format(tested)
-                  + " V.")
-          .withFix("Ask the vendor for the threshold at your supply.");
-    }
-    String lowerSupply =
-        figure.isRelative()
-            ? ", or keep the supply at or under "
-                + Figure.format(Math.floor((logic - figure.constant()) / figure.perVdd() * 10) / 10)
-                + " V if the part runs on that"
-            : "";
-    return finding.verdict() == Verdict.PASS
-        ? finding
-        : finding.withFix("Add a level shifter such as a 74AHCT125" + lowerSupply + ".");
+              Message.of("«thresholdAtOtherSupply=The {=sheet} gives the threshold, {0}, only for a supply of {1} V.»", figure, Figure.format(tested)))
+.withFix(Message.of("«askForThreshold=Ask the vendor for the threshold at your supply.»")).lacking(Missing.Kind.VALUE, THRESHOLD.id());
+}
+if (finding.verdict() == Verdict.PASS) { return finding; }
+return finding.withFix(figure.isRelative() ? Message.of("«addShifterOrLowerSupply=Add a level shifter such as a 74AHCT125, or keep the supply at or under {0} V if the part runs on that.»", Figure.format(Math.floor((logic - figure.constant()) / figure.perVdd() * 10) / 10)) : Message.of("«addShifter=Add a level shifter such as a 74AHCT125.»"));
   }
 
   private Finding compare(double needed, boolean guaranteed, String threshold) {
-    String level = Figure.format(logic) + " V data is ";
-    if (logic < needed) {
-      return finding(
-          Verdict.FAIL,
-          level
-              + "under the "
-              + (guaranteed ? "" : "typical ")
-              + "input-high threshold of "
-              + threshold
-              + ".");
-    }
-    return !guaranteed && logic < needed * (1 + TYPICAL_HEADROOM)
-        ? finding(
-            Verdict.WARN,
-            level + "barely over " + threshold + ", which is only a typical threshold.")
-        : finding(
-            Verdict.PASS, level + "at or over the input-high threshold of " + threshold + ".");
-  }
+    String level = Figure.format(logic);
+if (logic < needed) {
+return finding(Verdict.FAIL, guaranteed ? Message.of("«underThreshold={0} V data is under the input-high threshold of {1}.»", level, threshold) : Message.of("«underTypicalThreshold={0} V data is under the typical input-high threshold of {1}.»", level, threshold));
+}
+return !guaranteed && logic < needed * (1 + TYPICAL_HEADROOM) ? finding(Verdict.WARN, Message.of("«barelyOverThreshold={0} V data is barely over {1}, which is only a typical threshold.»", level, threshold))
+: finding(Verdict.PASS, Message.of("«overThreshold={0} V data is at or over the input-high threshold of {1}.»", level, threshold));
+}
 
-  private Finding rating(Reading reading) {
+private Finding rating(Reading reading) {
     Figure max = reading.bounds().max();
     if (max == null || (max.isRelative() && supply == null)) {
-      return finding(Verdict.UNKNOWN, "");
+      return finding(Verdict.UNKNOWN, Message.NONE);
     }
     double most = max.at(supply == null ? 0 : supply);
     return finding(
             logic > most ? Verdict.FAIL : Verdict.PASS,
-            Figure.format(logic)
-                + " V data is over the input's absolute maximum of "
-                + Figure.format(most)
-                + " V.")
+            Message.of("«overInputRating={0} V data is over the input's absolute maximum of {1} V.»", Figure.format(logic), Figure.format(most)))
         .measured(logic, Bounds.atMost(most), most - logic, "V")
-        .withFix("Lower the data level to the part's supply.");
+        .withFix(Message.of("«lowerDataLevel=Lower the data level to the part's supply.»"));
   }
 
-  private Finding finding(Verdict verdict, String message) {
+  private Finding finding(Verdict verdict, Message message) {
     return Finding.of(rule, subject, verdict, message);
   }
 }

@@ -1,5 +1,7 @@
 package partproof.report;
 
+import partproof.text.Message;
+import partproof.part.Key;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -16,36 +18,26 @@ public final class Readings {
   /** Applies a rule to each reading of a parameter. An implausible reading cannot fail it. */
   public static Finding judge(Parameter parameter, Function<Reading, Finding> rule) {
     List<Finding> each =
-        parameter.readings().stream().map(reading -> judge(reading, rule)).toList();
+        parameter.readings().stream().map(reading -> judge(parameter, reading, rule)).toList();
     if (agree(each)) {
       return worst(each);
     }
-    String readings =
-        IntStream.range(0, each.size())
-            .mapToObj(
-                i ->
-                    parameter.readings().get(i).cite(parameter.unit())
-                        + " gives "
-                        + each.get(i).verdict().label())
-            .collect(Collectors.joining("; "));
-    Finding worst = worst(each);
-    return worst
-        .withVerdict(Verdict.UNKNOWN, "The sheet's readings differ: " + readings + ".")
-        .withFix(
-            "Settle which reading holds, on the part's page."
-                + (worst.fix().isEmpty()
-                    ? ""
-                    : " If it is the worst of them: " + worst.fix().text()));
+    List<Message> readings = IntStream.range(0, each.size()).mapToObj(i -> Message.of("«readingGives={0} gives {1}»", parameter.readings().get(i).cite(parameter.unit()), each.get(i).verdict().label())).toList();
+Finding worst = worst(each);
+return worst.withVerdict(Verdict.UNKNOWN, Message.of("«readingsDiffer=The {=sheets} readings differ: {0}.»", Message.clauses(readings)))
+.withFix(Message.of("«settleReading=Settle which reading holds, on the part's page.»").then(worst.fix().isEmpty() ? Message.NONE : Message.of("«ifWorstReading=If it is the worst of them: {0}»", worst.fix())))
+.lacking(Missing.Kind.READING, parameter.key());
   }
 
-  private static Finding judge(Reading reading, Function<Reading, Finding> rule) {
+  private static Finding judge(Parameter parameter, Reading reading, Function<Reading, Finding> rule) {
     Finding finding = rule.apply(reading).citing(reading.mainEvidence());
     return reading.implausible() && finding.verdict() == Verdict.FAIL
         ? finding
             .withVerdict(
                 Verdict.UNKNOWN,
-                finding.message().text() + " But the sheet's figure is implausible.")
-            .withFix("Ask the vendor, and correct the value on the part's page.")
+                finding.message().then(Message.of("«implausible=But the {=sheets} figure is implausible.»")))
+.withFix(Message.of("«correctImplausible=Ask the vendor, and correct the value on the part's page.»"))
+.lacking(Missing.Kind.READING, parameter.key())
         : finding;
   }
 
@@ -67,12 +59,13 @@ public final class Readings {
   }
 
   /** The finding of a rule whose parameter the sheet lacks. */
-  public static Finding missing(String rule, String subject, String key) {
-    return Finding.of(
-            rule,
-            subject,
-            Verdict.UNKNOWN,
-            "The sheet gives no value for \"" + Keys.info(key).name() + "\".")
-        .withFix("Type it in on the part's page, from a picture in the sheet or from the vendor.");
+  public static Finding missing(String rule, String subject, Key key) {
+return Finding.of(rule, subject, Verdict.UNKNOWN, Message.of("«noValue=The {=sheet} gives no value for \"{0}\".»", key.label()))
+.withFix(Message.of("«typeValueIn=Type it in on the part's page, from a picture in the sheet or from the vendor.»"))
+.lacking(Missing.Kind.VALUE, key.id());
+}
+
+public static Finding missing(String rule, String subject, String key) {
+return missing(rule, subject, new Key(key));
   }
 }

@@ -1,5 +1,6 @@
 package partproof.report;
 
+import partproof.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,14 +21,14 @@ public final class RevisionRule {
     List<Finding> findings = new ArrayList<>(rules.apply(revisions.chosen()));
     Map<String, Verdict> own = byRule(findings);
     for (Part other : revisions.others()) {
-      List<String> changes = new ArrayList<>();
+      List<Message> changes = new ArrayList<>();
       byRule(rules.apply(other))
           .forEach(
               (rule, verdict) -> {
                 Verdict was = own.getOrDefault(rule, Verdict.PASS);
                 if ((verdict == Verdict.FAIL) != (was == Verdict.FAIL)
                     && verdict != Verdict.UNKNOWN) {
-                  changes.add(rule + " would be " + verdict.label());
+                  changes.add(Message.of("«wouldBe={0} would be {1}»", rule, verdict.label()));
                 }
               });
       if (!changes.isEmpty()) {
@@ -36,11 +37,8 @@ public final class RevisionRule {
                     "part.revision",
                     revisions.chosen().mpn(),
                     Verdict.WARN,
-                    "By revision " + other.revision() + ", " + String.join(", ", changes) + ".")
-                .withFix(
-                    "Find out which revision you have; "
-                        + other.reference()
-                        + " selects that one."));
+                    Message.of("«byRevision=By revision {0}, {1}.»", other.revision(), changes))
+.withFix(Message.of("«findRevision=Find out which revision you have; {0} selects that one.»", other.reference())));
       }
     }
     return findings;

@@ -1,5 +1,7 @@
 package partproof.report;
 
+import partproof.text.Message;
+import partproof.part.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,19 +25,19 @@ public final class SupplyRule {
 
   public static Finding check(String rule, String subject, Part part, double volts) {
     Optional<Parameter> operating = SupplyRange.operating(part);
-    Optional<Parameter> rating = part.parameter("rating.supply");
+    Optional<Parameter> rating = part.parameter(Key.RATING_SUPPLY);
     List<Finding> findings = new ArrayList<>();
     operating.ifPresent(
         p ->
             findings.add(
-                Readings.judge(p, r -> within(rule, subject, r, volts, "operating range"))));
+                Readings.judge(p, r -> within(rule, subject, r, volts, false))));
     rating.ifPresent(
         p ->
             findings.add(
                 Readings.judge(
-                    p, r -> within(rule, subject, r, volts, "absolute maximum ratings"))));
+                    p, r -> within(rule, subject, r, volts, true))));
     if (findings.isEmpty()) {
-      return Readings.missing(rule, subject, "electrical.supply");
+      return Readings.missing(rule, subject, Key.ELECTRICAL_SUPPLY);
     }
     Finding worst = Readings.worst(findings);
     List<Bounds> all =
@@ -51,9 +53,8 @@ public final class SupplyRule {
       return worst
           .withVerdict(
               Verdict.UNKNOWN,
-              Figure.format(volts)
-                  + " V breaks no limit, but the sheet gives no whole operating range.")
-          .withFix("Ask the vendor for the range, and type it in on the part's page.");
+              Message.of("«noWholeRange={0} V breaks no limit, but the {=sheet} gives no whole operating range.»", Figure.format(volts)))
+.withFix(Message.of("«askForRange=Ask the vendor for the range, and type it in on the part's page.»")).lacking(Missing.Kind.VALUE, Key.ELECTRICAL_SUPPLY.id());
     }
     Figure floor = worst.limit().min();
     boolean harmed =
@@ -66,34 +67,25 @@ public final class SupplyRule {
             .isPresent();
     return harmed || (floor != null && volts < floor.constant() * DARK_BELOW)
         ? worst.breaks()
-        : Effects.ifTaken(worst, part, "electrical.supply", List.of(volts));
+        : Effects.ifTaken(worst, part, Key.ELECTRICAL_SUPPLY, List.of(volts));
   }
 
   private static Finding within(
-      String rule, String subject, Reading reading, double volts, String range) {
+      String rule, String subject, Reading reading, double volts, boolean rating) {
     Bounds bounds = reading.bounds();
     Double margin = bounds.margin(volts);
     boolean outside = margin != null && margin < 0;
-    String message =
-        Figure.format(volts)
-            + " V is "
-            + (outside ? "outside" : "within")
-            + " the "
-            + range
-            + ", "
-            + bounds.describe("V")
-            + ".";
-    return Finding.of(
-            rule,
-            subject,
-            outside ? Verdict.FAIL : Verdict.PASS,
-            margin == null
-                ? Figure.format(volts)
-                    + " V breaks no limit; the typical supply is "
-                    + bounds.describe("V")
-                    + "."
-                : message)
-        .measured(volts, bounds, margin, "V")
-        .withFix(outside ? "Supply the part with " + bounds.describe("V") + "." : "");
+    String found = Figure.format(volts);
+String range = bounds.describe("V");
+Message message;
+if (margin == null) {
+message = Message.of("«onlyTypicalSupply={0} V breaks no limit; the typical supply is {1}.»", found, range);
+} else if (rating) {
+message = outside ? Message.of("«outsideRatings={0} V is outside the absolute maximum ratings, {1}.»", found, range) : Message.of("«withinRatings={0} V is within the absolute maximum ratings, {1}.»", found, range);
+} else {
+message = outside ? Message.of("«outsideOperatingRange={0} V is outside the operating range, {1}.»", found, range) : Message.of("«withinOperatingRange={0} V is within the operating range, {1}.»", found, range);
+}
+return Finding.of(rule, subject, outside ? Verdict.FAIL : Verdict.PASS, message).measured(volts, bounds, margin, "V")
+.withFix(outside ? Message.of("«supplyWith=Supply the part with {0}.»", range) : Message.NONE);
   }
 }

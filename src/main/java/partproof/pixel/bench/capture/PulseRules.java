@@ -12,6 +12,7 @@ import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.part.PulseEffect;
 import partproof.report.Effects;
 import partproof.report.Finding;
 import partproof.report.Readings;
@@ -116,7 +117,7 @@ final class PulseRules {
             .boxed()
             .flatMap(time -> Stream.of(time - doubt, time + doubt))
             .toList();
-    return Effects.ofPulse(found, part, possible);
+    return PulseEffect.of(found, part, possible);
   }
 
   private Finding reset(Bounds limit) {

@@ -8,7 +8,7 @@ import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.Time;
 import partproof.pixel.controller.Timing;
 import partproof.pixel.controller.Timings;
-import partproof.report.Effects;
+import partproof.part.PulseEffect;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -26,7 +26,7 @@ final class DocumentedSetups {
   /** A failed time with its effect: by measurements and the sheet, else by a documented setup. */
   static Finding weigh(Finding finding, Timing timing, Pulse pulse, Part part) {
     Finding weighed =
-        Effects.ofPulse(finding, part, timing.time(pulse).map(Time::nanos).stream().toList());
+        PulseEffect.of(finding, part, timing.time(pulse).map(Time::nanos).stream().toList());
     return weighed.verdict() != Verdict.FAIL || weighed.effect() != null
         ? weighed
         : ALL.stream()
