@@ -28,15 +28,15 @@ public record Datasheet(
   }
 
   public Optional<Parameter> parameter(Key key) {
-return parameter(key.id());
-}
+    return parameter(key.id());
+  }
 
-/** The preferred reading of a text parameter such as {@code mpn}. */
-public Optional<String> value(Key key) {
-return value(key.id());
-}
+  /** The preferred reading of a text parameter such as {@code mpn}. */
+  public Optional<String> value(Key key) {
+    return value(key.id());
+  }
 
-/** The pins by number, each with its preferred role. */
+  /** The pins by number, each with its preferred role. */
   public List<Pin> pins() {
     return parameters.stream()
         .flatMap(p -> Pin.of(p).stream())

@@ -54,10 +54,10 @@ public record FieldReport(String key, Claim claim, Reading reading) {
   }
 
   public static Optional<Reading> of(Part part, Key key, Claim claim) {
-return of(part, key.id(), claim);
-}
+    return of(part, key.id(), claim);
+  }
 
-/** A sentence for a finding, with the source. */
+  /** A sentence for a finding, with the source. */
   public static String cite(Reading reading) {
     Evidence evidence = reading.mainEvidence();
     return evidence.text() + " (" + evidence.credit().source() + ").";

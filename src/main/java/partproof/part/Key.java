@@ -28,7 +28,8 @@ public record Key(String id) {
   public static final Key ELECTRICAL_STATED_SUPPLY = new Key("electrical.stated_supply");
   public static final Key ELECTRICAL_VIH = new Key("electrical.vih");
   public static final Key ELECTRICAL_CHANNEL_CURRENT = new Key("electrical.channel_current");
-  public static final Key ELECTRICAL_STATED_CHANNEL_CURRENT = new Key("electrical.stated_channel_current");
+  public static final Key ELECTRICAL_STATED_CHANNEL_CURRENT =
+      new Key("electrical.stated_channel_current");
   public static final Key ELECTRICAL_QUIESCENT_CURRENT = new Key("electrical.quiescent_current");
   public static final Key ELECTRICAL_PWM_FREQUENCY = new Key("electrical.pwm_frequency");
   public static final Key SWITCHING_DELAY = new Key("switching.delay");

@@ -24,10 +24,10 @@ public record Part(String mpn, String revision, Source source, Datasheet sheet) 
   }
 
   public Optional<Parameter> parameter(Key key) {
-return sheet.parameter(key);
-}
+    return sheet.parameter(key);
+  }
 
-/** Whether it needs a clock line beside its data, as an APA102 does. */
+  /** Whether it needs a clock line beside its data, as an APA102 does. */
   public boolean isClocked() {
     return Signalling.of(sheet) == Signalling.CLOCKED;
   }

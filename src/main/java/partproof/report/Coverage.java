@@ -1,10 +1,10 @@
 package partproof.report;
 
-import partproof.text.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import partproof.text.Message;
 
 /**
  * How much of a board a verdict speaks for.
@@ -44,7 +44,15 @@ public record Coverage(int judged, List<String> leftOut) {
 
   /** {@code Judged 6 parts. Left out 4: C1-C3, U1.} */
   public String describe() {
-    Message count = Message.of("«judgedParts=Judged {0} {0|part|parts}.»", judged);
-return count.then(leftOut.isEmpty() ? Message.NONE : Message.of("«leftOut=Left out {0}: {1}.»", leftOut.size(), References.brief(leftOut, MOST_NAMED))).text();
-}
+    Message count = Message.of("report:coverage.judgedparts_judged", judged);
+    return count
+        .then(
+            leftOut.isEmpty()
+                ? Message.NONE
+                : Message.of(
+                    "report:coverage.leftout_left_out",
+                    leftOut.size(),
+                    References.brief(leftOut, MOST_NAMED)))
+        .text();
+  }
 }

@@ -1,26 +1,24 @@
 package partproof.report;
 
-import partproof.text.Message;
-import partproof.part.Key;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoublePredicate;
 import partproof.part.Bounds;
 import partproof.part.FieldReport;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
-import partproof.part.Reading;
+import partproof.text.Message;
 
 /** Says how bad a figure outside the sheet is, where a field report shows it. */
 public final class Effects {
   private Effects() {}
 
   public static Finding ifTaken(Finding finding, Part part, String key, List<Double> values) {
-return ifTaken(finding, part, new Key(key), values);
-}
+    return ifTaken(finding, part, new Key(key), values);
+  }
 
-/** The failure only risks if the real part was seen to take every one of these values. */
-  public static Finding ifTaken(Finding finding, Part part, Key key, List<Double> values) { return FieldReport.of(part, key, FieldReport.Claim.TAKES)
+  /** The failure only risks if the real part was seen to take every one of these values. */
+  public static Finding ifTaken(Finding finding, Part part, Key key, List<Double> values) {
+    return FieldReport.of(part, key, FieldReport.Claim.TAKES)
         .filter(seen -> values.stream().allMatch(v -> takes(seen.bounds(), finding.limit(), v)))
         .map(seen -> finding.risks(Message.verbatim(FieldReport.cite(seen))))
         .orElse(finding);

@@ -1,14 +1,14 @@
 package partproof.report;
 
-import partproof.text.Message;
-import partproof.part.Key;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.FieldReport;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.text.Message;
 
 /** The high level of a data signal against a part's input threshold and input rating. */
 public final class LogicRule {
@@ -53,7 +53,9 @@ public final class LogicRule {
   }
 
   private Finding reportedThreshold(Reading reported) {
-    return threshold(reported).citing(reported.mainEvidence()).adding(Message.of("«thresholdFromField=That figure is from a field report, as the sheet gives none for this supply.»"));
+    return threshold(reported)
+        .citing(reported.mainEvidence())
+        .adding(Message.of("report:logic_rule.thresholdfromfield_figure_from_field"));
   }
 
   private Finding threshold(Reading reading) {
@@ -64,8 +66,10 @@ public final class LogicRule {
     }
     if (figure.isRelative() && supply == null) {
       return finding(
-              Verdict.UNKNOWN, Message.of("«thresholdNeedsSupply=The threshold is {0}, and the supply is not known.»", figure))
-.withFix(Message.of("«giveSupply=Give the supply voltage.»")).lacking(Missing.Kind.OPTION, "supply");
+              Verdict.UNKNOWN,
+              Message.of("report:logic_rule.thresholdneedssupply_threshold_supply_not", figure))
+          .withFix(Message.of("report:logic_rule.givesupply_give_supply_voltage"))
+          .lacking(Missing.Kind.OPTION, "supply");
     }
     double needed = figure.at(supply == null ? 0 : supply);
     String threshold =
@@ -85,23 +89,44 @@ public final class LogicRule {
       return finding
           .withVerdict(
               Verdict.UNKNOWN,
-              Message.of("«thresholdAtOtherSupply=The {=sheet} gives the threshold, {0}, only for a supply of {1} V.»", figure, Figure.format(tested)))
-.withFix(Message.of("«askForThreshold=Ask the vendor for the threshold at your supply.»")).lacking(Missing.Kind.VALUE, THRESHOLD.id());
-}
-if (finding.verdict() == Verdict.PASS) { return finding; }
-return finding.withFix(figure.isRelative() ? Message.of("«addShifterOrLowerSupply=Add a level shifter such as a 74AHCT125, or keep the supply at or under {0} V if the part runs on that.»", Figure.format(Math.floor((logic - figure.constant()) / figure.perVdd() * 10) / 10)) : Message.of("«addShifter=Add a level shifter such as a 74AHCT125.»"));
+              Message.of(
+                  "report:logic_rule.thresholdatothersupply_gives_threshold_only",
+                  figure,
+                  Figure.format(tested)))
+          .withFix(Message.of("report:logic_rule.askforthreshold_ask_vendor_threshold"))
+          .lacking(Missing.Kind.VALUE, THRESHOLD.id());
+    }
+    if (finding.verdict() == Verdict.PASS) {
+      return finding;
+    }
+    return finding.withFix(
+        figure.isRelative()
+            ? Message.of(
+                "report:logic_rule.addshifterorlowersupply_add_level_shifter",
+                Figure.format(Math.floor((logic - figure.constant()) / figure.perVdd() * 10) / 10))
+            : Message.of("report:logic_rule.addshifter_add_level_shifter"));
   }
 
   private Finding compare(double needed, boolean guaranteed, String threshold) {
     String level = Figure.format(logic);
-if (logic < needed) {
-return finding(Verdict.FAIL, guaranteed ? Message.of("«underThreshold={0} V data is under the input-high threshold of {1}.»", level, threshold) : Message.of("«underTypicalThreshold={0} V data is under the typical input-high threshold of {1}.»", level, threshold));
-}
-return !guaranteed && logic < needed * (1 + TYPICAL_HEADROOM) ? finding(Verdict.WARN, Message.of("«barelyOverThreshold={0} V data is barely over {1}, which is only a typical threshold.»", level, threshold))
-: finding(Verdict.PASS, Message.of("«overThreshold={0} V data is at or over the input-high threshold of {1}.»", level, threshold));
-}
+    if (logic < needed) {
+      return finding(
+          Verdict.FAIL,
+          guaranteed
+              ? Message.of("report:logic_rule.underthreshold_data_under_input", level, threshold)
+              : Message.of(
+                  "report:logic_rule.undertypicalthreshold_data_under_typical", level, threshold));
+    }
+    return !guaranteed && logic < needed * (1 + TYPICAL_HEADROOM)
+        ? finding(
+            Verdict.WARN,
+            Message.of("report:logic_rule.barelyoverthreshold_data_barely_over", level, threshold))
+        : finding(
+            Verdict.PASS,
+            Message.of("report:logic_rule.overthreshold_data_over_input", level, threshold));
+  }
 
-private Finding rating(Reading reading) {
+  private Finding rating(Reading reading) {
     Figure max = reading.bounds().max();
     if (max == null || (max.isRelative() && supply == null)) {
       return finding(Verdict.UNKNOWN, Message.NONE);
@@ -109,9 +134,12 @@ private Finding rating(Reading reading) {
     double most = max.at(supply == null ? 0 : supply);
     return finding(
             logic > most ? Verdict.FAIL : Verdict.PASS,
-            Message.of("«overInputRating={0} V data is over the input's absolute maximum of {1} V.»", Figure.format(logic), Figure.format(most)))
+            Message.of(
+                "report:logic_rule.overinputrating_data_over_input",
+                Figure.format(logic),
+                Figure.format(most)))
         .measured(logic, Bounds.atMost(most), most - logic, "V")
-        .withFix(Message.of("«lowerDataLevel=Lower the data level to the part's supply.»"));
+        .withFix(Message.of("report:logic_rule.lowerdatalevel_lower_data_level"));
   }
 
   private Finding finding(Verdict verdict, Message message) {

@@ -1,15 +1,13 @@
 package partproof.report;
 
-import partproof.text.Message;
-import partproof.part.Key;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import partproof.part.Keys;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Reading;
+import partproof.text.Message;
 
 /** Judges a limit that has several readings, or an input that could be several things. */
 public final class Readings {
@@ -22,22 +20,38 @@ public final class Readings {
     if (agree(each)) {
       return worst(each);
     }
-    List<Message> readings = IntStream.range(0, each.size()).mapToObj(i -> Message.of("«readingGives={0} gives {1}»", parameter.readings().get(i).cite(parameter.unit()), each.get(i).verdict().label())).toList();
-Finding worst = worst(each);
-return worst.withVerdict(Verdict.UNKNOWN, Message.of("«readingsDiffer=The {=sheets} readings differ: {0}.»", Message.clauses(readings)))
-.withFix(Message.of("«settleReading=Settle which reading holds, on the part's page.»").then(worst.fix().isEmpty() ? Message.NONE : Message.of("«ifWorstReading=If it is the worst of them: {0}»", worst.fix())))
-.lacking(Missing.Kind.READING, parameter.key());
+    List<Message> readings =
+        IntStream.range(0, each.size())
+            .mapToObj(
+                i ->
+                    Message.of(
+                        "report:readings.readinggives_gives",
+                        parameter.readings().get(i).cite(parameter.unit()),
+                        each.get(i).verdict().label()))
+            .toList();
+    Finding worst = worst(each);
+    return worst
+        .withVerdict(
+            Verdict.UNKNOWN,
+            Message.of("report:readings.readingsdiffer_readings_differ", Message.clauses(readings)))
+        .withFix(
+            Message.of("report:readings.settlereading_settle_which_reading")
+                .then(
+                    worst.fix().isEmpty()
+                        ? Message.NONE
+                        : Message.of("report:readings.ifworstreading_if_worst_them", worst.fix())))
+        .lacking(Missing.Kind.READING, parameter.key());
   }
 
-  private static Finding judge(Parameter parameter, Reading reading, Function<Reading, Finding> rule) {
+  private static Finding judge(
+      Parameter parameter, Reading reading, Function<Reading, Finding> rule) {
     Finding finding = rule.apply(reading).citing(reading.mainEvidence());
     return reading.implausible() && finding.verdict() == Verdict.FAIL
         ? finding
             .withVerdict(
-                Verdict.UNKNOWN,
-                finding.message().then(Message.of("«implausible=But the {=sheets} figure is implausible.»")))
-.withFix(Message.of("«correctImplausible=Ask the vendor, and correct the value on the part's page.»"))
-.lacking(Missing.Kind.READING, parameter.key())
+                Verdict.UNKNOWN, finding.message().then(Message.of("report:readings.implausible")))
+            .withFix(Message.of("report:readings.correctimplausible_ask_vendor_correct"))
+            .lacking(Missing.Kind.READING, parameter.key())
         : finding;
   }
 
@@ -60,12 +74,16 @@ return worst.withVerdict(Verdict.UNKNOWN, Message.of("«readingsDiffer=The {=she
 
   /** The finding of a rule whose parameter the sheet lacks. */
   public static Finding missing(String rule, String subject, Key key) {
-return Finding.of(rule, subject, Verdict.UNKNOWN, Message.of("«noValue=The {=sheet} gives no value for \"{0}\".»", key.label()))
-.withFix(Message.of("«typeValueIn=Type it in on the part's page, from a picture in the sheet or from the vendor.»"))
-.lacking(Missing.Kind.VALUE, key.id());
-}
+    return Finding.of(
+            rule,
+            subject,
+            Verdict.UNKNOWN,
+            Message.of("report:readings.novalue_gives_no_value", key.label()))
+        .withFix(Message.of("report:readings.typevaluein_type_part_page"))
+        .lacking(Missing.Kind.VALUE, key.id());
+  }
 
-public static Finding missing(String rule, String subject, String key) {
-return missing(rule, subject, new Key(key));
+  public static Finding missing(String rule, String subject, String key) {
+    return missing(rule, subject, new Key(key));
   }
 }

@@ -1,6 +1,5 @@
 package partproof.report;
 
-import partproof.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.text.Message;
 
 /**
  * One part number can have sheets with different limits, and a reel rarely says which it follows.
@@ -28,7 +28,8 @@ public final class RevisionRule {
                 Verdict was = own.getOrDefault(rule, Verdict.PASS);
                 if ((verdict == Verdict.FAIL) != (was == Verdict.FAIL)
                     && verdict != Verdict.UNKNOWN) {
-                  changes.add(Message.of("«wouldBe={0} would be {1}»", rule, verdict.label()));
+                  changes.add(
+                      Message.of("report:revision_rule.wouldbe_would", rule, verdict.label()));
                 }
               });
       if (!changes.isEmpty()) {
@@ -37,8 +38,11 @@ public final class RevisionRule {
                     "part.revision",
                     revisions.chosen().mpn(),
                     Verdict.WARN,
-                    Message.of("«byRevision=By revision {0}, {1}.»", other.revision(), changes))
-.withFix(Message.of("«findRevision=Find out which revision you have; {0} selects that one.»", other.reference())));
+                    Message.of(
+                        "report:revision_rule.byrevision_revision", other.revision(), changes))
+                .withFix(
+                    Message.of(
+                        "report:revision_rule.findrevision_find_out_which", other.reference())));
       }
     }
     return findings;

@@ -1,17 +1,17 @@
 package partproof.report;
 
-import partproof.text.Message;
-import partproof.part.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.part.SupplyRange;
+import partproof.text.Message;
 
 /** A supply voltage against a part's ratings and its operating range. */
 public final class SupplyRule {
@@ -28,14 +28,9 @@ public final class SupplyRule {
     Optional<Parameter> rating = part.parameter(Key.RATING_SUPPLY);
     List<Finding> findings = new ArrayList<>();
     operating.ifPresent(
-        p ->
-            findings.add(
-                Readings.judge(p, r -> within(rule, subject, r, volts, false))));
+        p -> findings.add(Readings.judge(p, r -> within(rule, subject, r, volts, false))));
     rating.ifPresent(
-        p ->
-            findings.add(
-                Readings.judge(
-                    p, r -> within(rule, subject, r, volts, true))));
+        p -> findings.add(Readings.judge(p, r -> within(rule, subject, r, volts, true))));
     if (findings.isEmpty()) {
       return Readings.missing(rule, subject, Key.ELECTRICAL_SUPPLY);
     }
@@ -53,8 +48,9 @@ public final class SupplyRule {
       return worst
           .withVerdict(
               Verdict.UNKNOWN,
-              Message.of("«noWholeRange={0} V breaks no limit, but the {=sheet} gives no whole operating range.»", Figure.format(volts)))
-.withFix(Message.of("«askForRange=Ask the vendor for the range, and type it in on the part's page.»")).lacking(Missing.Kind.VALUE, Key.ELECTRICAL_SUPPLY.id());
+              Message.of("report:supply_rule.nowholerange_breaks_no_limit", Figure.format(volts)))
+          .withFix(Message.of("report:supply_rule.askforrange_ask_vendor_range"))
+          .lacking(Missing.Kind.VALUE, Key.ELECTRICAL_SUPPLY.id());
     }
     Figure floor = worst.limit().min();
     boolean harmed =
@@ -76,16 +72,30 @@ public final class SupplyRule {
     Double margin = bounds.margin(volts);
     boolean outside = margin != null && margin < 0;
     String found = Figure.format(volts);
-String range = bounds.describe("V");
-Message message;
-if (margin == null) {
-message = Message.of("«onlyTypicalSupply={0} V breaks no limit; the typical supply is {1}.»", found, range);
-} else if (rating) {
-message = outside ? Message.of("«outsideRatings={0} V is outside the absolute maximum ratings, {1}.»", found, range) : Message.of("«withinRatings={0} V is within the absolute maximum ratings, {1}.»", found, range);
-} else {
-message = outside ? Message.of("«outsideOperatingRange={0} V is outside the operating range, {1}.»", found, range) : Message.of("«withinOperatingRange={0} V is within the operating range, {1}.»", found, range);
-}
-return Finding.of(rule, subject, outside ? Verdict.FAIL : Verdict.PASS, message).measured(volts, bounds, margin, "V")
-.withFix(outside ? Message.of("«supplyWith=Supply the part with {0}.»", range) : Message.NONE);
+    String range = bounds.describe("V");
+    Message message;
+    if (margin == null) {
+      message = Message.of("report:supply_rule.onlytypicalsupply_breaks_no_limit", found, range);
+    } else if (rating) {
+      message =
+          outside
+              ? Message.of(
+                  "report:supply_rule.outsideratings_outside_absolute_maximum", found, range)
+              : Message.of(
+                  "report:supply_rule.withinratings_within_absolute_maximum", found, range);
+    } else {
+      message =
+          outside
+              ? Message.of(
+                  "report:supply_rule.outsideoperatingrange_outside_operating_range", found, range)
+              : Message.of(
+                  "report:supply_rule.withinoperatingrange_within_operating_range", found, range);
+    }
+    return Finding.of(rule, subject, outside ? Verdict.FAIL : Verdict.PASS, message)
+        .measured(volts, bounds, margin, "V")
+        .withFix(
+            outside
+                ? Message.of("report:supply_rule.supplywith_supply_part", range)
+                : Message.NONE);
   }
 }

@@ -9,7 +9,7 @@ import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
 import partproof.part.Reading;
-import partproof.part.Speeds;
+import partproof.pixel.Speeds;
 
 /** A second speed that a sheet gives only as a note: at high speed, its table's times halve. */
 public final class SpeedNote {

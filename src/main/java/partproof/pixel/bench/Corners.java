@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.Speeds;
+import partproof.pixel.Speeds;
 import partproof.pixel.bench.rig.Burst;
 import partproof.pixel.bench.rig.PulseRig;
 

@@ -2,7 +2,7 @@ package partproof.pixel.bench;
 
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.PixelDraw;
+import partproof.pixel.PixelDraw;
 
 /**
  * Dims frames until a strip draws no more than a limit. All figures are in mA.

@@ -25,7 +25,7 @@ import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Keys;
 import partproof.part.Part;
-import partproof.part.PixelDraw;
+import partproof.pixel.PixelDraw;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Part;
-import partproof.part.Speed;
-import partproof.part.Speeds;
+import partproof.pixel.Speed;
+import partproof.pixel.Speeds;
 import partproof.report.Finding;
 
 /**

@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.PixelDraw;
 import partproof.part.SupplyRange;
+import partproof.pixel.PixelDraw;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 

@@ -7,12 +7,12 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import partproof.part.BitTiming;
-import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.SharedSpeed;
+import partproof.pixel.BitTiming;
+import partproof.pixel.BitWindows;
+import partproof.pixel.SharedSpeed;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 

@@ -2,8 +2,8 @@ package partproof.web.capture;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
-import partproof.part.BitWindows;
 import partproof.part.Figure;
+import partproof.pixel.BitWindows;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 

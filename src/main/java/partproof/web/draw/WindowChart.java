@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.pixel.BitWindows;
 
 /** Several parts' timing windows on one axis, over the stretch that they share. */
 public final class WindowChart {

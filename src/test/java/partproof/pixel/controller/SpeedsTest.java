@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.datasheet.SheetReader;
 import partproof.input.InputFile;
-import partproof.part.BitWindows;
 import partproof.part.Part;
 import partproof.part.Source;
-import partproof.part.Speed;
-import partproof.part.Speeds;
+import partproof.pixel.BitWindows;
+import partproof.pixel.Speed;
+import partproof.pixel.Speeds;
 import partproof.report.Report;
 
 class SpeedsTest {

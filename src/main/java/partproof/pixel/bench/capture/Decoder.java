@@ -3,7 +3,7 @@ package partproof.pixel.bench.capture;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
-import partproof.part.BitWindows;
+import partproof.pixel.BitWindows;
 
 /** Reads a channel. Its start gives a first idea of polarity and threshold; the whole decides. */
 final class Decoder {

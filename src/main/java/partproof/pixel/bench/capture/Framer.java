@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import partproof.part.BitWindows;
+import partproof.pixel.BitWindows;
 
 /** Groups a line's pulses into frames, and tallies their times. */
 final class Framer implements Capture.Runs {

@@ -3,7 +3,7 @@ package partproof.pixel.bench.capture;
 import java.util.List;
 import java.util.Optional;
 import partproof.part.Part;
-import partproof.part.Speeds;
+import partproof.pixel.Speeds;
 
 /**
  * One channel, read to its end.

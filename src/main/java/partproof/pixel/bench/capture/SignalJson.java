@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Part;
-import partproof.part.Speeds;
+import partproof.pixel.BitWindows;
+import partproof.pixel.Speeds;
 import partproof.report.Report;
 
 /** A report's {@code read}, with what its pictures are made from. */

@@ -2,10 +2,10 @@ package partproof.pixel.controller.advice;
 
 import java.util.List;
 import java.util.Optional;
-import partproof.part.BitTiming;
-import partproof.part.BitWindows;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.pixel.BitTiming;
+import partproof.pixel.BitWindows;
 import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.build.Chips;
 

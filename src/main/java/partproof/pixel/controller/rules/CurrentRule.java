@@ -3,7 +3,7 @@ package partproof.pixel.controller.rules;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.PixelDraw;
+import partproof.pixel.PixelDraw;
 import partproof.pixel.controller.Limiter;
 import partproof.pixel.controller.Output;
 import partproof.report.Finding;

@@ -4,11 +4,11 @@ import java.util.List;
 import partproof.part.Bounds;
 import partproof.part.DataFile;
 import partproof.part.Part;
+import partproof.pixel.PulseEffect;
 import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.Time;
 import partproof.pixel.controller.Timing;
 import partproof.pixel.controller.Timings;
-import partproof.part.PulseEffect;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 

@@ -3,7 +3,7 @@ package partproof.pixel.controller.rules;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import partproof.part.Bounds;
-import partproof.part.PixelDraw;
+import partproof.pixel.PixelDraw;
 import partproof.pixel.controller.ControllerCheck;
 import partproof.pixel.controller.FittedParts;
 import partproof.pixel.controller.Limiter;

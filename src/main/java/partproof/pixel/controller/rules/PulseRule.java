@@ -1,12 +1,12 @@
 package partproof.pixel.controller.rules;
 
 import java.util.List;
-import partproof.part.BitWindows;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Reading;
-import partproof.part.Speeds;
+import partproof.pixel.BitWindows;
+import partproof.pixel.Speeds;
 import partproof.pixel.controller.Output;
 import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.Time;

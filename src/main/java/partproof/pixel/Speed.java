@@ -1,4 +1,4 @@
-package partproof.part;
+package partproof.pixel;
 
 /**
  * One of the speeds of a part that has several.

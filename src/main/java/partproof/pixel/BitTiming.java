@@ -1,9 +1,13 @@
-package partproof.part;
+package partproof.pixel;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Key;
+import partproof.part.Part;
 
 /**
  * The bit times to send to some parts.

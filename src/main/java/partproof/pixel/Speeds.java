@@ -1,4 +1,4 @@
-package partproof.part;
+package partproof.pixel;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,6 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import partproof.part.Datasheet;
+import partproof.part.Key;
+import partproof.part.Parameter;
+import partproof.part.Part;
+import partproof.part.Reading;
 
 /** A part's speeds, which the conditions of its bit times name, and the part at one of them. */
 public final class Speeds {
@@ -93,7 +98,9 @@ public final class Speeds {
                 centre(part, Key.TIMING_T0H, speed)
                     .flatMap(high -> centre(part, Key.TIMING_T0L, speed).map(low -> high + low)))
         // Without low times, the usual rate of that name.
-        .or(() -> centre(part, Key.TIMING_T0H, speed).map(any -> speed.equals(LOW) ? 2500. : 1250.));
+        .or(
+            () ->
+                centre(part, Key.TIMING_T0H, speed).map(any -> speed.equals(LOW) ? 2500. : 1250.));
   }
 
   private static Optional<Double> centre(Part part, Key key, String speed) {

@@ -1,7 +1,12 @@
-package partproof.part;
+package partproof.pixel;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Key;
+import partproof.part.Parameter;
+import partproof.part.Part;
 
 /** The high and low times that every reading of some parts' sheets allows. */
 public final class BitWindows {
@@ -17,10 +22,10 @@ public final class BitWindows {
   private BitWindows() {}
 
   public static Bounds common(List<Part> parts, Key key) {
-return common(parts, key.id());
-}
+    return common(parts, key.id());
+  }
 
-/** Its minimum lies above its maximum where no time serves them all. */
+  /** Its minimum lies above its maximum where no time serves them all. */
   public static Bounds common(List<Part> parts, String key) {
     return parts.stream()
         .flatMap(part -> part.parameter(key).stream())

@@ -1,8 +1,9 @@
-package partproof.part;
+package partproof.pixel;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.part.Part;
 
 /**
  * Some parts as they are when one signal drives them all.

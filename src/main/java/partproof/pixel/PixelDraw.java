@@ -1,7 +1,13 @@
-package partproof.part;
+package partproof.pixel;
 
 import java.util.List;
 import java.util.Optional;
+import partproof.part.Evidence;
+import partproof.part.FieldReport;
+import partproof.part.Figure;
+import partproof.part.Key;
+import partproof.part.Parameter;
+import partproof.part.Part;
 
 /**
  * The most current that one pixel draws, at full white.
@@ -9,7 +15,6 @@ import java.util.Optional;
  * @param additive false where the dice are in series, so that white draws as much as one colour
  */
 public record PixelDraw(double milliamps, boolean additive, Evidence evidence) {
-  
 
   private static final Key IDLE = Key.ELECTRICAL_QUIESCENT_CURRENT;
 
