@@ -94,7 +94,15 @@ public final class ControllerCheck {
             findings.addAll(
                 RevisionRule.check(
                     part,
-                    revision -> judge(config, outputs, numbers, revision, options, remedied))));
+                    // Of the other revisions, only the verdicts are read.
+                    revision ->
+                        judge(
+                            config,
+                            outputs,
+                            numbers,
+                            revision,
+                            options,
+                            remedied && revision.equals(part.chosen())))));
     if (!bare.isEmpty()) {
       findings.add(
           Finding.of(

@@ -13,6 +13,8 @@ public enum Pulse {
 
   public static final List<Pulse> OF_BITS = List.of(T0H, T0L, T1H, T1L);
 
+  private final String key = "timing." + field();
+
   /** Its name in JSON. */
   String field() {
     return name().toLowerCase(Locale.ROOT);
@@ -20,7 +22,7 @@ public enum Pulse {
 
   /** The parameter that limits it, and the rule that checks it. */
   public String key() {
-    return "timing." + field();
+    return key;
   }
 
   public boolean isHigh() {

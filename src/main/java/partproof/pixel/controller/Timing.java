@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Part;
 import partproof.pixel.Speed;
@@ -119,6 +118,16 @@ public record Timing(
     return new Timing(driver, doubted, bitBanged, topRate, pause, refusal);
   }
 
+  /** Whether a frame is sent before the program goes on. Most drivers send in the background. */
+  public boolean waitsForData() {
+    return bitBanged || driver.equals("MicroPython") || driver.contains("ESP32 RMT 4");
+  }
+
+  /** Equal for drivers that differ only in name, and so get the same verdicts. */
+  public Object signal() {
+    return List.of(named(""), waitsForData());
+  }
+
   /** The part as it is at the speed of these bits. */
   public Part speedOf(Part part) {
     return speed(part).map(speed -> Speeds.at(part, speed)).orElse(part);
@@ -149,13 +158,16 @@ public record Timing(
 
   /** The length of a 0 bit and of a 1 bit, where both halves are known. */
   public DoubleStream periods() {
-    return Stream.of(List.of(Pulse.T0H, Pulse.T0L), List.of(Pulse.T1H, Pulse.T1L))
-        .filter(times.keySet()::containsAll)
-        .mapToDouble(
-            halves ->
-                halves.stream()
-                    .flatMap(half -> time(half).stream())
-                    .mapToDouble(Time::nanos)
-                    .sum());
+    return DoubleStream.of(period(Pulse.T0H, Pulse.T0L), period(Pulse.T1H, Pulse.T1L))
+        .filter(Double::isFinite);
+  }
+
+  private double period(Pulse high, Pulse low) {
+    return nanos(high) + nanos(low);
+  }
+
+  /** NaN, which equals nothing, if it is not known. */
+  public double nanos(Pulse pulse) {
+    return time(pulse).map(Time::nanos).orElse(Double.NaN);
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.DataFile;
 import partproof.pixel.controller.build.Chips;
@@ -23,15 +24,17 @@ public final class Timings {
       List<String> chips,
       List<String> versions,
       Timing timing) {
-    boolean holds(String profile, String chip, String version) {
-      return (profiles.contains(profile) || profiles.contains(ANY))
-          && (chips.isEmpty() || chips.contains(chip))
+    boolean holds(String chip, String version) {
+      return (chips.isEmpty() || chips.contains(chip))
           && (versions.isEmpty() || versions.contains(version));
     }
   }
 
   private static final List<Row> ROWS =
       DataFile.rows(Timings.class, "timings.tsv").stream().map(Timings::row).toList();
+
+  private static final Map<String, List<Row>> BY_LIBRARY =
+      ROWS.stream().collect(Collectors.groupingBy(Row::library));
 
   private Timings() {}
 
@@ -51,11 +54,16 @@ public final class Timings {
   public static List<Candidate> of(
       String library, String profile, List<String> chips, String version) {
     List<Candidate> candidates = new ArrayList<>();
+    List<String> versions = Versions.meantBy(version, listed(library, Row::versions));
+    List<Row> rows =
+        rows(library)
+            .filter(row -> row.profiles.contains(profile) || row.profiles.contains(ANY))
+            .toList();
     for (String chip : chips) {
-      for (String each : Versions.meantBy(version, listed(library, Row::versions))) {
+      for (String each : versions) {
         Timing timing =
-            rows(library)
-                .filter(row -> row.holds(profile, chip, each))
+            rows.stream()
+                .filter(row -> row.holds(chip, each))
                 .map(Row::timing)
                 .reduce(Timing::or)
                 .orElse(Timing.unknown(""));
@@ -122,7 +130,7 @@ public final class Timings {
   }
 
   private static Stream<Row> rows(String library) {
-    return ROWS.stream().filter(row -> row.library.equals(library));
+    return BY_LIBRARY.getOrDefault(library, List.of()).stream();
   }
 
   private static Row row(List<String> cells) {

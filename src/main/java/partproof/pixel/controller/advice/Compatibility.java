@@ -97,7 +97,9 @@ public record Compatibility(
   private static List<Candidate> on(String chip, List<Candidate> all) {
     List<Candidate> own =
         all.stream().filter(c -> c.chip().startsWith(Chips.familyOf(chip))).toList();
-    return own.isEmpty() ? all.stream().filter(c -> c.chip().matches("|other")).toList() : own;
+    return own.isEmpty()
+        ? all.stream().filter(c -> c.chip().isEmpty() || c.chip().equals("other")).toList()
+        : own;
   }
 
   private static Compatibility judge(

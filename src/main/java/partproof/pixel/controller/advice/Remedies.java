@@ -34,6 +34,8 @@ public final class Remedies {
   /** The outputs of one file are often alike. */
   private final Map<List<Object>, List<Tried>> tried = new HashMap<>();
 
+  private final Map<Output, Trial> untouched = new HashMap<>();
+
   /**
    * @param version the one that it needs; empty if it holds in all that the file could be for
    */
@@ -77,7 +79,7 @@ public final class Remedies {
 
   /** Only a failure is worth another driver or version, and a short reset has simpler cures. */
   private Optional<String> cure(Finding finding, Output output, List<String> chips) {
-    Trial now = Trial.of("", on(chips, output), part);
+    Trial now = asItIs(on(chips, output));
     boolean grave = finding.verdict() == Verdict.FAIL && !finding.rule().equals(Pulse.RESET.key());
     return tryAll(output, chips).stream()
         .filter(each -> (grave || each.effort() == 0) && each.trial.cures(finding, now))
@@ -106,7 +108,7 @@ public final class Remedies {
 
   private String nearest(Output output, List<String> chips) {
     String chip = Platforms.common(chips);
-    Trial now = Trial.of("", output, part);
+    Trial now = asItIs(output);
     String nearest =
         tryAll(output, chips).stream()
             .filter(each -> each.version.isEmpty() && each.trial.margin() > now.margin())
@@ -124,6 +126,10 @@ public final class Remedies {
             nearest)
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
+  }
+
+  private Trial asItIs(Output output) {
+    return untouched.computeIfAbsent(output.at("", 0), key -> Trial.of("", output, part));
   }
 
   private List<Tried> tryAll(Output output, List<String> chips) {

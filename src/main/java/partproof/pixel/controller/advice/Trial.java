@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.controller.Output;
 import partproof.pixel.controller.Pulse;
@@ -42,7 +43,8 @@ public record Trial(List<Finding> findings) {
   /** Whether no pulse fails, and both high times lie in their windows, if only nominally. */
   boolean pulsesFit() {
     return findings.stream()
-            .noneMatch(f -> f.rule().matches("timing\\.t[01][hl]") && f.verdict() == Verdict.FAIL)
+            .noneMatch(
+                f -> Key.BIT_TIMES.contains(new Key(f.rule())) && f.verdict() == Verdict.FAIL)
         && highs().allMatch(f -> f.margin() != null && f.margin() >= 0);
   }
 
@@ -110,6 +112,7 @@ public record Trial(List<Finding> findings) {
   }
 
   private Stream<Finding> highs() {
-    return findings.stream().filter(f -> f.rule().matches("timing\\.t[01]h"));
+    return findings.stream()
+        .filter(f -> f.rule().equals(Pulse.T0H.key()) || f.rule().equals(Pulse.T1H.key()));
   }
 }

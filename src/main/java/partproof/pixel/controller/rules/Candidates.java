@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import partproof.pixel.controller.Candidate;
 import partproof.pixel.controller.Output;
@@ -24,14 +24,16 @@ import partproof.report.Verdict;
 /** Judges every chip and version that a file could be for. */
 public final class Candidates {
   private static final int FEW_DRIVERS = 4;
+  private static final Pattern IDF = Pattern.compile("idf\\d$");
 
   private Candidates() {}
 
   /** Their common verdict, or unknown with the option that would settle it. */
   public static Finding judge(Output output, Function<Timing, Finding> rule) {
-    Map<Timing, Finding> byTiming = new LinkedHashMap<>();
-    output.candidates().forEach(candidate -> byTiming.computeIfAbsent(candidate.timing(), rule));
-    List<Finding> each = List.copyOf(byTiming.values());
+    Map<Object, Finding> bySignal = new LinkedHashMap<>();
+    Function<Candidate, Finding> judged =
+        c -> bySignal.computeIfAbsent(c.timing().signal(), any -> rule.apply(c.timing()));
+    List<Finding> each = output.candidates().stream().map(judged).toList();
     Finding first = Readings.worst(each);
     // It is said to break only if it does so whichever driver sends it.
     Finding worst =
@@ -39,7 +41,16 @@ public final class Candidates {
             ? first.with(null)
             : first;
     if (Readings.agree(each)) {
-      return each.stream().map(said -> said.message().text()).distinct().count() == 1
+      // Drivers that send alike share a finding, but their sentences differ if it names them.
+      boolean oneSentence =
+          each.stream().allMatch(said -> said.message().equals(worst.message()))
+              && output.candidates().stream()
+                  .map(Candidate::timing)
+                  .filter(
+                      other -> !other.driver().equals(output.candidates().get(0).timing().driver()))
+                  .limit(1)
+                  .allMatch(other -> rule.apply(other).message().equals(worst.message()));
+      return oneSentence
           ? worst
           : worst.withVerdict(
               worst.verdict(),
@@ -49,13 +60,12 @@ public final class Candidates {
                       ? " The other possible drivers send the same."
                       : " That is the worst of the possible drivers."));
     }
-    Function<Candidate, Verdict> verdict =
-        candidate -> Objects.requireNonNull(byTiming.get(candidate.timing())).verdict();
+    Function<Candidate, Verdict> verdict = judged.andThen(Finding::verdict);
     // Few people know their library's version, and it need not be asked for if each is known to
     // work.
     boolean works =
         output.candidates().stream()
-                    .map(c -> c.chip().replaceFirst("idf\\d$", ""))
+                    .map(c -> IDF.matcher(c.chip()).replaceFirst(""))
                     .distinct()
                     .count()
                 == 1

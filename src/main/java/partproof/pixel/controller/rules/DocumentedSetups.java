@@ -1,6 +1,8 @@
 package partproof.pixel.controller.rules;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import partproof.part.Bounds;
 import partproof.part.DataFile;
 import partproof.part.Part;
@@ -20,6 +22,8 @@ final class DocumentedSetups {
       DataFile.rows(DocumentedSetups.class, "documented.tsv").stream()
           .map(r -> new Setup(r.get(0), r.get(1), List.of(r.get(2).split(" ", -1)), r.get(3)))
           .toList();
+
+  private static final Map<Setup, List<Timing>> SENT = new ConcurrentHashMap<>();
 
   private DocumentedSetups() {}
 
@@ -46,19 +50,13 @@ final class DocumentedSetups {
    */
   private static boolean sends(Setup setup, Timing timing, Pulse failed, Bounds limit) {
     List<Pulse> pulses = failed == Pulse.RESET ? List.of(Pulse.values()) : Pulse.OF_BITS;
-    double sent = nanos(timing, failed);
+    double sent = timing.nanos(failed);
     boolean over = limit.max() != null && sent > limit.max().constant();
-    return Timings.every(setup.library, setup.profile).stream()
+    return SENT.computeIfAbsent(setup, any -> Timings.every(setup.library, setup.profile)).stream()
         .anyMatch(
             known ->
                 failed.isHigh()
-                    ? (over ? nanos(known, failed) >= sent : nanos(known, failed) <= sent)
-                    : pulses.stream()
-                        .allMatch(pulse -> nanos(known, pulse) == nanos(timing, pulse)));
-  }
-
-  /** NaN, which equals nothing, if it is not known. */
-  private static double nanos(Timing timing, Pulse pulse) {
-    return timing.time(pulse).map(Time::nanos).orElse(Double.NaN);
+                    ? (over ? known.nanos(failed) >= sent : known.nanos(failed) <= sent)
+                    : pulses.stream().allMatch(pulse -> known.nanos(pulse) == timing.nanos(pulse)));
   }
 }

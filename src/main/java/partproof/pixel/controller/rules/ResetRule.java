@@ -107,9 +107,7 @@ public final class ResetRule {
 
   /** Most drivers send in the background, so the frame's data uses up the start of the delay. */
   private static double stillSending(Output output, Timing timing) {
-    boolean waitsForData =
-        timing.bitBanged() || timing.driver().matches("MicroPython|.*ESP32 RMT 4.*");
-    return waitsForData ? 0 : output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY);
+    return timing.waitsForData() ? 0 : output.dataNanos(timing).orElse(Double.POSITIVE_INFINITY);
   }
 
   private static Finding enforced(String subject, Timing timing, Time time, double needed) {
