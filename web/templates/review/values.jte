@@ -2,7 +2,7 @@
 @param partproof.web.review.ValuesPane page
 @param partproof.web.http.Visit visit
 !{var review = page.review();}
-<p class="faint" data-version="${review.version()}">${page.reviewed()} of ${Words.count(review.part().sheet().parameters().size(), "value")} reviewed · <a href="#history">History</a></p>
+<p class="faint" data-version="${review.version()}">${page.reviewed()} of ${Words.count(review.part().whole().parameters().size(), "value")} reviewed · <a href="#history">History</a></p>
 @for(var group : page.groups())
   <h2>${group.name()}</h2>
   @for(String key : group.keys())@template.review.value(review, key)@endfor

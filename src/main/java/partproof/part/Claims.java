@@ -37,7 +37,8 @@ public final class Claims {
     return new Datasheet(
         sheet.parameters().stream().map(claims::parameter).toList(),
         sheet.findings().stream().map(claims::finding).toList(),
-        claims.evidence(sheet.otherRows()));
+        claims.evidence(sheet.otherRows()),
+        sheet.variants());
   }
 
   static boolean isClaim(Stamp stamp) {
@@ -86,12 +87,7 @@ public final class Claims {
   }
 
   private Reading reading(Reading given) {
-    return new Reading(
-        given.value(),
-        given.bounds(),
-        given.conditions(),
-        evidence(given.evidence()),
-        given.implausible());
+    return given.withEvidence(evidence(given.evidence()));
   }
 
   private List<Evidence> evidence(List<Evidence> given) {

@@ -39,7 +39,7 @@ public record Corrections(EditLog from, EditLog to) {
             key ->
                 to.entries().stream()
                     .noneMatch(e -> e.undo() == null && e.edit().key().equals(key)))
-        .filter(key -> !stated(from.part().sheet(), key).equals(stated(to.part().sheet(), key)))
+        .filter(key -> !stated(from.part().whole(), key).equals(stated(to.part().whole(), key)))
         .collect(
             Collectors.toMap(
                 key -> key,
@@ -49,8 +49,8 @@ public record Corrections(EditLog from, EditLog to) {
                             Keys.info(key).name(),
                             from.part().revision(),
                             describe(from.extracted(), key),
-                            describe(from.part().sheet(), key),
-                            describe(to.part().sheet(), key)),
+                            describe(from.part().whole(), key),
+                            describe(to.part().whole(), key)),
                 (one, other) -> one,
                 LinkedHashMap::new));
   }
@@ -83,7 +83,11 @@ public record Corrections(EditLog from, EditLog to) {
   }
 
   private static List<Object> statement(Reading reading) {
-    return List.of(Optional.ofNullable(reading.value()), reading.bounds(), reading.conditions());
+    return List.of(
+        Optional.ofNullable(reading.value()),
+        reading.bounds(),
+        reading.conditions(),
+        reading.appliesTo());
   }
 
   private static List<Reading> readings(Datasheet sheet, String key) {

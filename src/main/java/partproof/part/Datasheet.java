@@ -1,6 +1,5 @@
 package partproof.part;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,39 +7,73 @@ import java.util.Optional;
  * All that one document says.
  *
  * @param otherRows table rows that were not understood, as printed
+ * @param variants what can be ordered; empty if the sheet is of one part only
  */
 public record Datasheet(
-    List<Parameter> parameters, List<SheetFinding> findings, List<Evidence> otherRows) {
+    List<Parameter> parameters,
+    List<SheetFinding> findings,
+    List<Evidence> otherRows,
+    List<Variant> variants) {
 
   public Datasheet {
     parameters = List.copyOf(parameters);
     findings = List.copyOf(findings);
     otherRows = List.copyOf(otherRows);
+    variants = List.copyOf(variants);
   }
 
-  public Optional<Parameter> parameter(String key) {
-    return parameters.stream().filter(p -> p.key().equals(key)).findFirst();
+  /** A sheet of one part only. */
+  public Datasheet(
+      List<Parameter> parameters, List<SheetFinding> findings, List<Evidence> otherRows) {
+    this(parameters, findings, otherRows, List.of());
   }
 
-  /** The preferred reading of a text parameter such as {@code mpn}. */
-  public Optional<String> value(String key) {
-    return parameter(key).map(p -> p.reading().value());
+  public Datasheet with(List<Parameter> newParameters, List<SheetFinding> newFindings) {
+    return new Datasheet(newParameters, newFindings, otherRows, variants);
   }
 
   public Optional<Parameter> parameter(Key key) {
     return parameter(key.id());
   }
 
-  /** The preferred reading of a text parameter such as {@code mpn}. */
+  /** By a key that comes as data, such as from a request or a table. */
+  public Optional<Parameter> parameter(String key) {
+    return parameters.stream().filter(p -> p.key().equals(key)).findFirst();
+  }
+
+  /** The preferred reading of a text parameter. Empty too if it depends on the variant. */
   public Optional<String> value(Key key) {
     return value(key.id());
   }
 
-  /** The pins by number, each with its preferred role. */
+  public Optional<String> value(String key) {
+    return parameter(key).filter(p -> !variesByVariant(p)).map(p -> p.reading().value());
+  }
+
+  /** Every pin that the sheet speaks of, numbers first. Empty if they depend on the variant. */
+  public List<Pin> pinout() {
+    return parameters.stream().anyMatch(p -> variesByVariant(p) && Pin.describes(p))
+        ? List.of()
+        : Pin.allIn(this);
+  }
+
+  /** Those of the {@link #pinout} that have a number and a known role. */
   public List<Pin> pins() {
-    return parameters.stream()
-        .flatMap(p -> Pin.of(p).stream())
-        .sorted(Comparator.comparingInt(Pin::number))
+    return pinout().stream()
+        .filter(pin -> pin.number() >= 0 && Pin.roleIn(this, pin.id()).isPresent())
         .toList();
+  }
+
+  private boolean variesByVariant(Parameter parameter) {
+    return variants.stream()
+            .map(
+                variant ->
+                    parameter.readings().stream()
+                        .filter(each -> each.holdsFor(variant))
+                        .findFirst()
+                        .map(each -> each.describe("")))
+            .distinct()
+            .count()
+        > 1;
   }
 }

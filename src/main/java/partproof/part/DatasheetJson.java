@@ -19,6 +19,7 @@ public final class DatasheetJson {
 
   public static ObjectNode write(Datasheet sheet) {
     ObjectNode json = JSON.objectNode();
+    putList(json, "variants", sheet.variants(), DatasheetJson::write);
     ArrayNode parameters = json.putArray("parameters");
     sheet.parameters().forEach(p -> parameters.add(write(p)));
     ArrayNode findings = json.putArray("findings");
@@ -53,6 +54,10 @@ public final class DatasheetJson {
     if (!reading.conditions().isEmpty()) {
       json.put("conditions", reading.conditions());
     }
+    putList(json, "applies_to", reading.appliesTo(), JSON::textNode);
+    if (reading.method() != Reading.Method.STATED) {
+      json.put("method", reading.method().label());
+    }
     if (reading.implausible()) {
       json.put("implausible", true);
     }
@@ -68,6 +73,11 @@ public final class DatasheetJson {
     putFigure(json, "typ", bounds.typ());
     putFigure(json, "max", bounds.max());
     return json;
+  }
+
+  private static ObjectNode write(Variant variant) {
+    ObjectNode json = JSON.objectNode().put("mpn", variant.mpn());
+    return variant.packageName().isEmpty() ? json : json.put("package", variant.packageName());
   }
 
   private static ObjectNode write(SheetFinding finding) {
@@ -98,7 +108,10 @@ public final class DatasheetJson {
     return new Datasheet(
         list(json.required("parameters"), DatasheetJson::readParameter),
         list(json.path("findings"), DatasheetJson::readFinding),
-        list(json.path("other_rows"), EvidenceJson::read));
+        list(json.path("other_rows"), EvidenceJson::read),
+        list(
+            json.path("variants"),
+            each -> new Variant(each.required("mpn").asText(), each.path("package").asText(""))));
   }
 
   public static Parameter readParameter(JsonNode json) {
@@ -122,7 +135,9 @@ public final class DatasheetJson {
         readBounds(json),
         json.path("conditions").asText(""),
         evidence,
-        json.path("implausible").asBoolean());
+        json.path("implausible").asBoolean(),
+        list(json.path("applies_to"), JsonNode::asText),
+        Reading.Method.valueOf(json.path("method").asText("stated").toUpperCase(Locale.ROOT)));
   }
 
   public static Bounds readBounds(JsonNode json) {

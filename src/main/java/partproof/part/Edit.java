@@ -30,27 +30,51 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
   /** The sheet with this edit laid over it. What the sheet said is kept as superseded. */
   public Datasheet over(Datasheet sheet) {
     Optional<Parameter> before = sheet.parameter(key);
-    List<Reading> standing =
-        kind == Kind.CONFIRM
-            ? differing(before.stream().flatMap(p -> p.alternatives().stream()))
-            : List.of();
+    List<Reading> standing = new ArrayList<>();
+    if (kind != Kind.REJECT) {
+      standing.add(reading);
+    }
+    if (kind == Kind.CONFIRM) {
+      standing.addAll(differing(before.stream().flatMap(p -> p.alternatives().stream())));
+    }
+    before.stream()
+        .flatMap(p -> p.readings().stream())
+        .filter(other -> !standing.contains(other))
+        .flatMap(other -> forOtherVariants(other, sheet).stream())
+        .toList()
+        .forEach(standing::add);
     List<Reading> superseded =
         differing(
             before.stream()
                 .flatMap(p -> Stream.concat(p.superseded().stream(), p.readings().stream()))
                 .filter(other -> !standing.contains(other)));
-    Parameter after = new Parameter(key, reading, standing, kind.status, stamp, superseded);
     List<Parameter> parameters = new ArrayList<>(sheet.parameters());
-    before.ifPresentOrElse(
-        p -> parameters.set(parameters.indexOf(p), after), () -> parameters.add(after));
-    if (kind == Kind.REJECT) {
-      parameters.remove(after);
+    int place = before.map(parameters::indexOf).orElse(parameters.size());
+    before.ifPresent(parameters::remove);
+    if (!standing.isEmpty()) {
+      // To reject one variant's reading vouches for none of the others.
+      parameters.add(
+          place,
+          new Parameter(
+              key,
+              standing.get(0),
+              standing.subList(1, standing.size()),
+              kind == Kind.REJECT ? Status.EXTRACTED : kind.status,
+              kind == Kind.REJECT ? null : stamp,
+              superseded));
     }
-    Datasheet edited = new Datasheet(parameters, sheet.findings(), sheet.otherRows());
-    return new Datasheet(
-        parameters,
-        sheet.findings().stream().map(f -> settle(f, edited)).toList(),
-        sheet.otherRows());
+    Datasheet edited = sheet.with(parameters, sheet.findings());
+    return sheet.with(parameters, sheet.findings().stream().map(f -> settle(f, edited)).toList());
+  }
+
+  /** What is left of another reading, for the variants that this edit is not about. */
+  private Optional<Reading> forOtherVariants(Reading other, Datasheet sheet) {
+    List<String> left =
+        sheet.variants().stream()
+            .filter(variant -> other.holdsFor(variant) && !reading.holdsFor(variant))
+            .map(Variant::mpn)
+            .toList();
+    return left.isEmpty() ? Optional.empty() : Optional.of(other.onlyFor(left));
   }
 
   /** Confirming says that the sheet prints a value, which does not make the sheet right. */
@@ -71,6 +95,7 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
             other ->
                 !Objects.equals(other.value(), reading.value())
                     || !other.bounds().equals(reading.bounds())
+                    || !other.appliesTo().equals(reading.appliesTo())
                     || !other.conditions().equals(reading.conditions()))
         .toList();
   }

@@ -13,6 +13,7 @@ public record Key(String id) {
   public static final Key VENDOR = new Key("vendor");
   public static final Key REVISION = new Key("revision");
   public static final Key DATE = new Key("date");
+  public static final Key CATEGORY = new Key("category");
   public static final Key KIND = new Key("kind");
   public static final Key COMPLIANCE_ROHS = new Key("compliance.rohs");
   public static final Key PACKAGE_LENGTH = new Key("package.length");

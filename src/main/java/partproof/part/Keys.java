@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The parameter keys, from {@code keys.tsv}. */
 public final class Keys {
   private static final Pattern NUMBERED = Pattern.compile("(\\w+)\\.(\\d{1,4})");
+  private static final Pattern OF_PIN =
+      Pattern.compile("(pin|pin_name|pin_type)\\.(\\d{1,4}|[A-Z]{1,3}\\d{1,3}|[A-Z]{2,4})");
   private static final Map<String, KeyInfo> KEYS = load();
   private static final Map<String, Integer> POSITIONS = positions();
 
@@ -50,11 +53,20 @@ public final class Keys {
         info.chineseName() + number);
   }
 
+  /** The id of the pin that a key is about. */
+  static Optional<String> pinOf(String key) {
+    return Optional.of(key)
+        .filter(any -> key.startsWith("pin"))
+        .map(OF_PIN::matcher)
+        .filter(Matcher::matches)
+        .map(pin -> pin.group(2));
+  }
+
   private static String generic(String key) {
     if (KEYS.containsKey(key)) {
       return key;
     }
-    Matcher numbered = NUMBERED.matcher(key);
+    Matcher numbered = (key.startsWith("pin") ? OF_PIN : NUMBERED).matcher(key);
     return numbered.matches() ? numbered.group(1) + ".N" : key;
   }
 

@@ -75,11 +75,7 @@ public final class Needs {
   }
 
   private static boolean mayBePixel(Datasheet sheet) {
-    List<Pin.Role> roles = sheet.pins().stream().map(Pin::role).toList();
-    return Signalling.of(sheet) != Signalling.CLOCKED
-        && (roles.contains(Pin.Role.DIN)
-            || has(sheet, "timing.t0h")
-            || (partlyUnread(sheet) && roles.size() < 4));
+    return Signalling.of(sheet) != Signalling.CLOCKED && Category.mayBeAddressable(sheet);
   }
 
   private static boolean has(Datasheet sheet, String key) {

@@ -2,16 +2,35 @@ package partproof.part;
 
 import java.util.Optional;
 
-/** One revision of a part: one document, under the number that the catalogue knows it by. */
-public record Part(String mpn, String revision, Source source, Datasheet sheet) {
+/**
+ * One revision of a part: a document, resolved for the number that was asked for.
+ *
+ * @param mpn the number that the catalogue knows it by
+ * @param whole all that the document says of all its variants, which is stored and reviewed
+ * @param sheet what holds for this part, which checks judge by
+ */
+public record Part(String mpn, String revision, Source source, Datasheet whole, Datasheet sheet) {
   public Part {
     if (source.fromTable()) {
-      sheet =
-          new Datasheet(
-              sheet.parameters().stream().map(Parameter::fromTable).toList(),
-              sheet.findings(),
-              sheet.otherRows());
+      whole = ofTable(whole);
+      sheet = ofTable(sheet);
     }
+  }
+
+  /** Resolved for its own number. */
+  public Part(String mpn, String revision, Source source, Datasheet whole) {
+    this(mpn, revision, source, whole, Resolution.of(whole, mpn));
+  }
+
+  /** Resolved for this number, if it is that of one of the sheet's variants. */
+  public Part orderedAs(String number) {
+    return offers(number)
+        ? new Part(mpn, revision, source, whole, Resolution.of(whole, number))
+        : this;
+  }
+
+  public boolean offers(String number) {
+    return whole.variants().stream().anyMatch(variant -> variant.isNumbered(number));
   }
 
   /** The name that selects exactly this revision. */
@@ -19,12 +38,27 @@ public record Part(String mpn, String revision, Source source, Datasheet sheet) 
     return mpn + "@" + revision;
   }
 
+  public Optional<Parameter> parameter(Key key) {
+    return sheet.parameter(key);
+  }
+
+  /** By a key that comes as data, such as from a request or a table. */
   public Optional<Parameter> parameter(String key) {
     return sheet.parameter(key);
   }
 
-  public Optional<Parameter> parameter(Key key) {
-    return sheet.parameter(key);
+  public Category category() {
+    return Category.of(sheet);
+  }
+
+  /** Whether it is a pixel, or a driver that takes a pixel's data. */
+  public boolean isAddressable() {
+    return Category.isAddressable(sheet);
+  }
+
+  /** A driver IC, whose LEDs are wired to it by whoever makes the strip. */
+  public boolean isDriver() {
+    return category() == Category.LED_DRIVER;
   }
 
   /** Whether it needs a clock line beside its data, as an APA102 does. */
@@ -32,8 +66,8 @@ public record Part(String mpn, String revision, Source source, Datasheet sheet) 
     return Signalling.of(sheet) == Signalling.CLOCKED;
   }
 
-  /** A driver IC, whose LEDs are wired to it by whoever makes the strip. */
-  public boolean isDriver() {
-    return sheet.value(Key.KIND).filter("driver"::equals).isPresent();
+  private static Datasheet ofTable(Datasheet sheet) {
+    return sheet.with(
+        sheet.parameters().stream().map(Parameter::fromTable).toList(), sheet.findings());
   }
 }

@@ -9,15 +9,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 public final class PartJson {
   private PartJson() {}
 
+  /** With all its variants, as a part record has it. */
   public static ObjectNode write(Part part) {
-    ObjectNode json = identity(part);
-    json.setAll(DatasheetJson.write(part.sheet()));
-    return json;
+    return identity(part).setAll(DatasheetJson.write(part.whole()));
   }
 
   /** All that is known of the chosen revision, what others have published included. */
   public static ObjectNode shown(Revisions revisions) {
-    ObjectNode json = summary(revisions).setAll(write(revisions.chosen()));
+    ObjectNode json = summary(revisions).setAll(DatasheetJson.write(revisions.chosen().sheet()));
     ArrayNode reports = json.putArray("field_reports");
     for (FieldReport report : FieldReport.of(revisions.chosen())) {
       reports

@@ -1,36 +1,88 @@
 package partproof.part;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** A numbered pin and what it does. */
-public record Pin(int number, Role role) {
-  private static final Pattern KEY = Pattern.compile("pin\\.(\\d{1,4})");
+/**
+ * One pin, from the keys {@code pin.ID} (its role), {@code pin_name.ID} and {@code pin_type.ID}.
+ *
+ * @param id a number, a ball such as {@code A1}, or a pad such as {@code EP}
+ * @param name as printed, else that of its role; empty if neither is known
+ */
+public record Pin(String id, String name, Type type, Role role) {
+  private static final Comparator<Pin> ORDER =
+      Comparator.<Pin, Boolean>comparing(pin -> pin.number() < 0)
+          .thenComparing(pin -> pin.id.replaceAll("\\d", ""))
+          .thenComparingInt(pin -> pin.id.length())
+          .thenComparing(Pin::id);
 
-  /** CIN and COUT carry a clock; BIN and BOUT carry backup data. */
-  public enum Role {
-    VDD,
-    GND,
-    DIN,
-    DOUT,
-    CIN,
-    COUT,
-    BIN,
-    BOUT,
-    NC,
-    OTHER
+  /** What a pin is electrically, on any part. */
+  public enum Type {
+    POWER,
+    GROUND,
+    INPUT,
+    OUTPUT,
+    BIDIRECTIONAL,
+    PASSIVE,
+    UNCONNECTED,
+    UNKNOWN
   }
 
-  static Optional<Pin> of(Parameter parameter) {
-    Matcher key = KEY.matcher(parameter.key());
-    if (!key.matches()) {
-      return Optional.empty();
+  /** What it does in a chain of parts. CIN and COUT carry a clock; BIN and BOUT backup data. */
+  public enum Role {
+    VDD(Type.POWER),
+    GND(Type.GROUND),
+    DIN(Type.INPUT),
+    DOUT(Type.OUTPUT),
+    CIN(Type.INPUT),
+    COUT(Type.OUTPUT),
+    BIN(Type.INPUT),
+    BOUT(Type.OUTPUT),
+    NC(Type.UNCONNECTED),
+    OTHER(Type.UNKNOWN);
+
+    private final Type type;
+
+    Role(Type type) {
+      this.type = type;
     }
-    return Arrays.stream(Role.values())
-        .filter(role -> role.name().equals(parameter.reading().value()))
-        .findFirst()
-        .map(role -> new Pin(Integer.parseInt(key.group(1)), role));
+  }
+
+  /** Its id as a number; -1 for a ball or a named pad. */
+  public int number() {
+    return Character.isDigit(id.charAt(0)) ? Integer.parseInt(id) : -1;
+  }
+
+  static boolean describes(Parameter parameter) {
+    return Keys.pinOf(parameter.key()).isPresent();
+  }
+
+  static List<Pin> allIn(Datasheet sheet) {
+    return sheet.parameters().stream()
+        .flatMap(parameter -> Keys.pinOf(parameter.key()).stream())
+        .distinct()
+        .map(id -> in(sheet, id))
+        .sorted(ORDER)
+        .toList();
+  }
+
+  static Optional<Role> roleIn(Datasheet sheet, String id) {
+    return named(Role.values(), sheet.value("pin." + id));
+  }
+
+  private static Pin in(Datasheet sheet, String id) {
+    Role role = roleIn(sheet, id).orElse(Role.OTHER);
+    return new Pin(
+        id,
+        sheet.value("pin_name." + id).orElse(role == Role.OTHER ? "" : role.name()),
+        named(Type.values(), sheet.value("pin_type." + id)).orElse(role.type),
+        role);
+  }
+
+  private static <E extends Enum<E>> Optional<E> named(E[] all, Optional<String> name) {
+    return name.flatMap(
+        text -> Arrays.stream(all).filter(each -> each.name().equalsIgnoreCase(text)).findFirst());
   }
 }

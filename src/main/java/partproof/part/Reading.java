@@ -1,25 +1,44 @@
 package partproof.part;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Message;
 
 /**
  * One statement of a parameter: a text value, or bounds in the parameter's unit.
  *
- * @param conditions the test conditions or the variant that it holds for; may be empty
+ * @param conditions the test conditions or the mode that it holds for; may be empty
  * @param evidence never empty; the first is the main one, and any others supplied further bounds
  * @param implausible printed so, but too unlikely to fail a check on
+ * @param appliesTo the numbers of the variants that it holds for; empty if it holds for all
  */
 public record Reading(
     @Nullable String value,
     Bounds bounds,
     String conditions,
     List<Evidence> evidence,
-    boolean implausible) {
+    boolean implausible,
+    List<String> appliesTo,
+    Method method) {
+
+  /** How it was obtained from the source that its evidence credits. */
+  public enum Method {
+    /** The source says so in words or figures. */
+    STATED,
+    /** Read from a drawing or a scan. */
+    PICTURE,
+    /** Worked out from something else that the source says. */
+    DERIVED;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   private static final Pattern TEST_SUPPLY =
       Pattern.compile(
@@ -27,9 +46,20 @@ public record Reading(
 
   public Reading {
     evidence = List.copyOf(evidence);
+    appliesTo = List.copyOf(appliesTo);
     if (evidence.isEmpty()) {
       throw new IllegalArgumentException("a reading needs evidence");
     }
+  }
+
+  /** Stated for every variant. */
+  public Reading(
+      @Nullable String value,
+      Bounds bounds,
+      String conditions,
+      List<Evidence> evidence,
+      boolean implausible) {
+    this(value, bounds, conditions, evidence, implausible, List.of(), Method.STATED);
   }
 
   public static Reading of(String value, Evidence evidence) {
@@ -53,32 +83,56 @@ public record Reading(
   }
 
   public Reading under(String newConditions) {
-    return new Reading(value, bounds, newConditions, evidence, implausible);
+    return new Reading(value, bounds, newConditions, evidence, implausible, appliesTo, method);
   }
 
   public Reading withBounds(Bounds newBounds) {
-    return new Reading(value, newBounds, conditions, evidence, implausible);
+    return new Reading(value, newBounds, conditions, evidence, implausible, appliesTo, method);
+  }
+
+  public Reading withEvidence(List<Evidence> newEvidence) {
+    return new Reading(value, bounds, conditions, newEvidence, implausible, appliesTo, method);
+  }
+
+  public Reading onlyFor(List<String> numbers) {
+    return new Reading(value, bounds, conditions, evidence, implausible, numbers, method);
+  }
+
+  public boolean holdsFor(Variant variant) {
+    return appliesTo.isEmpty() || appliesTo.stream().anyMatch(variant::isNumbered);
+  }
+
+  /** Its conditions, its variants, and its method unless the source plainly states it. */
+  public String caveats() {
+    return Message.clauses(
+            List.of(
+                conditions,
+                appliesTo.isEmpty()
+                    ? Message.NONE
+                    : Message.of("part:reading.onlyfor_only", appliesTo),
+                switch (method) {
+                  case STATED -> Message.NONE;
+                  case PICTURE -> Message.of("part:reading.frompicture_read_from_picture");
+                  case DERIVED -> Message.of("part:reading.derived");
+                }))
+        .text();
   }
 
   /** With the credit given to each piece of its evidence that is {@code due} it. */
   Reading credited(Predicate<Evidence> due, Credit credit) {
-    return new Reading(
-        value,
-        bounds,
-        conditions,
+    return withEvidence(
         evidence.stream()
             .map(each -> due.test(each) ? new Evidence(each.place(), each.text(), credit) : each)
-            .toList(),
-        implausible);
+            .toList());
   }
 
   public Reading asImplausible() {
-    return new Reading(value, bounds, conditions, evidence, true);
+    return new Reading(value, bounds, conditions, evidence, true, appliesTo, method);
   }
 
   /** The reading and its place, for a message: {@code ≥ 30 µs (line 179)}. */
   public String cite(String unit) {
-    String place = mainEvidence().where();
+    String place = Message.clauses(List.of(Message.list(appliesTo), mainEvidence().where())).text();
     return describe(unit) + (place.isEmpty() ? "" : " (" + place + ")");
   }
 

@@ -64,7 +64,8 @@ public final class Speeds {
         part.mpn(),
         part.revision(),
         part.source(),
-        new Datasheet(parameters, sheet.findings(), sheet.otherRows()));
+        part.whole(),
+        sheet.with(parameters, sheet.findings()));
   }
 
   /** {@link #LOW} or {@link #HIGH}, if the reading holds for only one. */

@@ -47,7 +47,7 @@ public record Decision(
           .map(p -> new Edit(p.key(), Edit.Kind.CONFIRM, p.reading(), reason, stamp))
           .toList();
     }
-    Optional<Parameter> present = review.part().parameter(key);
+    Optional<Parameter> present = review.part().whole().parameter(key);
     if (present.isEmpty() && (!Keys.isKnown(key) || key.matches("\\w+\\.0\\d*"))) {
       throw new BadInputException(
           "'" + key + "' is not a parameter key, as timing.t0h and pin.1 are");
@@ -96,7 +96,13 @@ public record Decision(
       throw new ImplausibleValueException(key, reading);
     }
     return new Reading(
-        reading.value(), reading.bounds(), reading.conditions(), reading.evidence(), false);
+        reading.value(),
+        reading.bounds(),
+        reading.conditions(),
+        reading.evidence(),
+        false,
+        reading.appliesTo(),
+        reading.method());
   }
 
   private static String oneLine(String field, String text) {

@@ -24,7 +24,7 @@ public record Questions(int count, String english, String chinese) {
   private record Question(String english, String chinese) {}
 
   public static Questions about(Part part) {
-    Datasheet sheet = part.sheet();
+    Datasheet sheet = part.whole();
     List<Question> questions = new ArrayList<>();
     sheet.findings().stream()
         .filter(SheetFinding::isOpenDoubt)

@@ -27,11 +27,11 @@ public record Review(EditLog log) {
   }
 
   public List<String> lacking() {
-    return Needs.lacking(part().sheet());
+    return Needs.lacking(part().whole());
   }
 
   public List<SheetFinding> findingsOn(String key) {
-    return part().sheet().findings().stream().filter(f -> f.subject().equals(key)).toList();
+    return part().whole().findings().stream().filter(f -> f.subject().equals(key)).toList();
   }
 
   /** Whether a person has to decide on it by itself. */
@@ -43,7 +43,7 @@ public record Review(EditLog log) {
 
   /** What confirming all would confirm. */
   public List<Parameter> unconfirmed() {
-    return part().sheet().parameters().stream()
+    return part().whole().parameters().stream()
         .filter(p -> !p.isReviewed() && !inDoubt(p))
         .toList();
   }
@@ -84,7 +84,7 @@ public record Review(EditLog log) {
       if (entry.lastId() > Long.parseLong(seen.group(1)) && keys.contains(key)) {
         throw new StaleReviewException(
             "%s was changed meanwhile, and is now %s; nothing was stored"
-                .formatted(Keys.info(key).name(), Difference.describe(part().sheet(), key)));
+                .formatted(Keys.info(key).name(), Difference.describe(part().whole(), key)));
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.part.Category;
 import partproof.part.Keys;
 import partproof.part.PadLayout;
 import partproof.part.Pin;
@@ -19,6 +20,8 @@ public final class TypedText {
           "CIN", "CKO", "COUT", "BI", "BIN", "BO", "BOUT");
   private static final Map<String, List<String>> CHOICES =
       Map.of(
+          "category",
+          Stream.of(Category.values()).map(Category::label).toList(),
           "kind",
           List.of("led", "driver", "other"),
           "bake.mandatory",
@@ -44,6 +47,12 @@ public final class TypedText {
           key,
           PIN_NAMES.getOrDefault(name, name),
           Stream.of(Pin.Role.values()).map(Pin.Role::name).toList());
+    }
+    if (key.startsWith("pin_type.")) {
+      return oneOf(
+          key,
+          lower,
+          Stream.of(Pin.Type.values()).map(type -> type.name().toLowerCase(Locale.ROOT)).toList());
     }
     return switch (key) {
       case "msl.level" ->

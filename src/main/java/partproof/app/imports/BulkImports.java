@@ -70,7 +70,7 @@ public final class BulkImports {
                     Names.checked("the part number", part.mpn()),
                     part.revision(),
                     source,
-                    part.sheet())));
+                    part.whole())));
       } catch (BadInputException e) {
         lines.add(new Line(row.place(), part, Action.BAD, String.valueOf(e.getMessage())));
       }

@@ -84,10 +84,10 @@ public final class Imports {
               number.orElse(read.mpn()),
               label.orElse(read.revision()),
               read.source(),
-              read.sheet());
+              read.whole());
       return new ImportStore(storage.database()).record(record, user);
     }
-    Datasheet sheet = read.sheet();
+    Datasheet sheet = read.whole();
     String storeAs =
         number
             .or(() -> knownAs(file))

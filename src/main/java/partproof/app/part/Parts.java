@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.app.Storage;
 import partproof.datasheet.SheetReader;
@@ -29,6 +31,7 @@ import partproof.store.sourcing.CodeStore;
 /** Looking parts up. */
 public final class Parts {
   private static final int MAX_EXPORTED = 5000;
+  private static final int LONGEST_NUMBER = 60;
 
   private final Storage storage;
   private final Map<String, List<String>> kept;
@@ -51,8 +54,8 @@ public final class Parts {
   }
 
   /**
-   * A part number, alias or order code in any letter case, or {@code NUMBER@REVISION}. Never reads
-   * a path, so it is safe for text from a request.
+   * A part number, variant, alias or order code in any letter case, or {@code NUMBER@REVISION}.
+   * Never reads a path, so it is safe for text from a request.
    *
    * @throws UnknownPartException with the nearest parts
    */
@@ -62,7 +65,7 @@ public final class Parts {
     if (Names.key(number).isEmpty()) {
       throw new BadInputException("no part number was given");
     }
-    Lineage all = lineage(number).orElse(null);
+    Lineage all = lineage(number).or(() -> offering(number)).orElse(null);
     if (all == null) {
       List<String> meant = meantBy(number);
       if (!meant.isEmpty()) {
@@ -77,7 +80,7 @@ public final class Parts {
               : "did you mean " + String.join(" or ", nearest) + "?";
       throw new UnknownPartException("unknown part " + number + "; " + hint, nearest);
     }
-    return at < 0 ? bare(all) : labelled(reference.substring(at + 1), all);
+    return (at < 0 ? bare(all) : labelled(reference.substring(at + 1), all)).orderedAs(number);
   }
 
   /** As {@link #find}, but empty unless the text means exactly one part. */
@@ -85,9 +88,11 @@ public final class Parts {
     int at = text.indexOf('@');
     String number = at < 0 ? text : text.substring(0, at);
     Optional<Lineage> known = Names.key(number).isEmpty() ? Optional.empty() : lineage(number);
-    return at < 0
-        ? known.map(this::bare)
-        : known.flatMap(all -> Names.labelled(text.substring(at + 1), all.all()).map(all::at));
+    Optional<Revisions> found =
+        at < 0
+            ? known.map(this::bare)
+            : known.flatMap(all -> Names.labelled(text.substring(at + 1), all.all()).map(all::at));
+    return found.map(part -> part.orderedAs(number));
   }
 
   /** For the command line: as {@link #find}, or the path of a datasheet or part record. */
@@ -161,7 +166,7 @@ public final class Parts {
 
   /** What a sheet or a record says, without the time that its checksum takes. */
   public static Datasheet sheet(InputFile file) {
-    return PartRecord.isRecord(file) ? PartRecord.read(file).sheet() : SheetReader.read(file);
+    return PartRecord.isRecord(file) ? PartRecord.read(file).whole() : SheetReader.read(file);
   }
 
   /** Those of the texts that are parts' own numbers, in one query. */
@@ -195,7 +200,13 @@ public final class Parts {
         lookUp(text).ifPresent(part -> named.put(text, List.of(part)));
       } else if (!coded.isEmpty()) {
         Stream<String> meant = coded.getOrDefault(Names.key(text), Set.of()).stream();
-        named.put(text, meant.map(own::get).toList());
+        named.put(
+            text,
+            meant
+                .map(own::get)
+                .filter(Objects::nonNull)
+                .map(part -> part.orderedAs(text))
+                .toList());
       }
     }
     return named;
@@ -223,6 +234,18 @@ public final class Parts {
     Optional<Lineage> own = storage.catalogue().lineage(name);
     List<String> meant = own.isEmpty() ? meantBy(name) : List.of();
     return meant.size() == 1 ? storage.catalogue().lineage(meant.get(0)) : own;
+  }
+
+  /** The part whose number begins this one, and whose sheet has it as a variant. */
+  private Optional<Lineage> offering(String number) {
+    List<String> starts =
+        IntStream.range(1, Math.min(number.length(), LONGEST_NUMBER))
+            .mapToObj(end -> number.substring(0, end))
+            .toList();
+    return storage.catalogue().lineages(starts).stream()
+        .flatMap(Optional::stream)
+        .filter(part -> part.byDefault().offers(number))
+        .reduce((shorter, longer) -> longer);
   }
 
   private List<String> meantBy(String code) {

@@ -31,7 +31,7 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
   /** Rules for pixels are left out where neither part is one. */
   public static Substitution of(Part original, Part substitute) {
     Pair pair = new Pair(original, substitute);
-    boolean pixels = pair.either(Substitution::isAddressable);
+    boolean pixels = pair.either(Part::isAddressable);
     List<Finding> findings =
         new ArrayList<>(List.of(PinoutRule.check(pair).breaks(), PackageRule.check(pair)));
     if (pixels) {
@@ -129,17 +129,8 @@ public record Substitution(Part original, Part substitute, List<Finding> finding
         && new Pair(original, substitute).differsInClock();
   }
 
-  private static boolean isAddressable(Part part) {
-    return part.sheet().parameters().stream()
-        .anyMatch(
-            p ->
-                p.key().startsWith("protocol.")
-                    || p.key().equals("timing.t0h")
-                    || "DIN".equals(p.reading().value()));
-  }
-
   private boolean isOfAnotherKind() {
-    return isAddressable(original) != isAddressable(substitute)
+    return original.isAddressable() != substitute.isAddressable()
         || original.isDriver() != substitute.isDriver()
         || original.isClocked() != substitute.isClocked();
   }

@@ -73,8 +73,8 @@ public final class ImportStore {
               .filter(
                   row ->
                       Stream.of(stored.unedited(row), stored.edited(row))
-                          .map(part -> row.claimed(part.sheet()))
-                          .anyMatch(row.claimed(record.sheet())::equals))
+                          .map(part -> row.claimed(part.whole()))
+                          .anyMatch(row.claimed(record.whole())::equals))
               .map(row -> new Imported(stored.edited(row), Outcome.UNCHANGED))
               .orElseGet(() -> add(session, stored, record, Origin.RECORD, stamp));
         });

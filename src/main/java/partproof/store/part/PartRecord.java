@@ -51,7 +51,7 @@ public final class PartRecord {
           Names.checked(file.name() + ": the part number", part.mpn()),
           Names.checked(file.name() + ": the revision", part.revision()),
           part.source(),
-          Claims.in(part.sheet(), null));
+          Claims.in(part.whole(), null));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new BadInputException(
           file.name() + " is not a valid part record: " + e.getMessage(), e);

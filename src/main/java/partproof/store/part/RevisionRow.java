@@ -47,7 +47,7 @@ public class RevisionRow {
     label = part.revision();
     sourceName = Names.tidy(part.source().name());
     sourceSha256 = part.source().sha256();
-    sheet = DatasheetJson.write(part.sheet()).toString();
+    sheet = DatasheetJson.write(part.whole()).toString();
     searchText = SearchText.of(part);
     createdBy = stamp.who();
     createdAt = stamp.when();

@@ -64,7 +64,7 @@ public final class ShippedLoader {
       String label = Names.unique(record.revision(), stored.revisions());
       RevisionRow row =
           stored.add(
-              new Part(record.mpn(), label, record.source(), record.sheet()),
+              new Part(record.mpn(), label, record.source(), record.whole()),
               Origin.SHIPPED,
               stamp);
       if (isNewPart && !row.isDefault) {
@@ -72,7 +72,7 @@ public final class ShippedLoader {
       }
     } else if (known.get().origin != Origin.RECORD) {
       // A record that someone imported may have been edited without saying so.
-      stored.reread(known.get(), record.sheet(), stamp);
+      stored.reread(known.get(), record.whole(), stamp);
     }
   }
 }

@@ -145,12 +145,12 @@ final class StoredPart {
             .map(edit -> new EditLog.Entry(edit.id, edit.edit(), undos.get(edit.id)))
             .toList();
     Part read = unedited(row);
-    Datasheet sheet = read.sheet();
+    Datasheet sheet = read.whole();
     for (EditLog.Entry entry : entries) {
       sheet = entry.undo() == null ? entry.edit().over(sheet) : sheet;
     }
     return new EditLog(
-        new Part(read.mpn(), read.revision(), read.source(), sheet), read.sheet(), entries);
+        new Part(read.mpn(), read.revision(), read.source(), sheet), read.whole(), entries);
   }
 
   /** Only a part's first revision becomes its default by this. */
@@ -163,19 +163,29 @@ final class StoredPart {
     return row;
   }
 
-  /** Swaps the extracted readings. Values that came in a record with a person's word stay. */
+  /**
+   * Swaps the extracted readings. A record's variants, and what it gives for them or with a
+   * person's word, stay.
+   */
   Part reread(RevisionRow row, Datasheet sheet, Stamp stamp) {
     Map<String, Parameter> parameters = new LinkedHashMap<>();
     sheet.parameters().forEach(p -> parameters.put(p.key(), p));
+    Datasheet before = unedited(row).whole();
     if (row.origin == Origin.RECORD) {
-      unedited(row).sheet().parameters().stream()
-          .filter(p -> p.status() != Status.EXTRACTED)
+      before.parameters().stream()
+          .filter(
+              p ->
+                  p.status() != Status.EXTRACTED
+                      || p.readings().stream().anyMatch(r -> !r.appliesTo().isEmpty()))
           .forEach(p -> parameters.put(p.key(), p));
     }
     row.sheet =
         DatasheetJson.write(
                 new Datasheet(
-                    List.copyOf(parameters.values()), sheet.findings(), sheet.otherRows()))
+                    List.copyOf(parameters.values()),
+                    sheet.findings(),
+                    sheet.otherRows(),
+                    sheet.variants().isEmpty() ? before.variants() : sheet.variants()))
             .toString();
     return changed(row, stamp);
   }

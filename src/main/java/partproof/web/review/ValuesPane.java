@@ -25,7 +25,7 @@ public record ValuesPane(Review review) implements Page {
     groups.put("Needed by checks, and not found", review.lacking());
     String doubts = "To decide";
     groups.put(doubts, new ArrayList<>());
-    review.part().sheet().parameters().stream()
+    review.part().whole().parameters().stream()
         .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .forEach(
             p ->
@@ -41,12 +41,12 @@ public record ValuesPane(Review review) implements Page {
   }
 
   public long reviewed() {
-    return review.part().sheet().parameters().stream().filter(Parameter::isReviewed).count();
+    return review.part().whole().parameters().stream().filter(Parameter::isReviewed).count();
   }
 
   /** Findings that stand beside no value. */
   public List<SheetFinding> otherFindings() {
-    return review.part().sheet().findings().stream()
+    return review.part().whole().findings().stream()
         .filter(finding -> review.part().parameter(finding.subject()).isEmpty())
         .filter(finding -> !finding.subject().equals("text"))
         .toList();
