@@ -1,5 +1,7 @@
 package partproof.json;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -44,6 +46,8 @@ public final class Json {
                   .addSerializer(Message.class, ToStringSerializer.instance))
           .build();
 
+  private static final MathContext DIGITS = new MathContext(9);
+
   private Json() {}
 
   public static ObjectNode tree(Record value) {
@@ -55,9 +59,9 @@ public final class Json {
     return MAPPER.convertValue(json, type);
   }
 
-  /** To six decimals, and without a point if it is whole. */
+  /** To nine digits, and without a point if it is whole. */
   public static JsonNode number(double number) {
-    double rounded = Math.abs(number) < 1e9 ? Math.rint(number * 1e6) / 1e6 : number;
+    double rounded = new BigDecimal(number, DIGITS).doubleValue();
     return rounded == Math.rint(rounded) && Math.abs(rounded) < 1e15
         ? JsonNodeFactory.instance.numberNode((long) rounded)
         : JsonNodeFactory.instance.numberNode(rounded);
