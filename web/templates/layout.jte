@@ -1,3 +1,5 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import gg.jte.Content
 @import partproof.web.http.Section
 @import partproof.web.http.Visit
@@ -14,7 +16,8 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
   <meta name="csrf" content="${visit.csrf()}">
-  <title>${title} · Partproof</title>
+  @template.scriptWords()
+  <title>${Text.of("page.site:layout.partproof", title)}</title>
   <link rel="icon" href="/static/icon.svg">
   <link rel="stylesheet" href="/static/css/base.css">
   <link rel="stylesheet" href="/static/css/layout.css">
@@ -26,17 +29,17 @@
   ${head}
 </head>
 <body>
-<a class="skip" href="#main">Skip to the content</a>
+<a class="skip" href="#main">${Text.of("page.site:layout.skip_content")}</a>
 <header class="top">
   <a class="brand" href="/"><img src="/static/icon.svg" alt="" width="22" height="22">Partproof</a>
-  <nav aria-label="Main">
+  <nav aria-label="${Text.of("page.site:layout.main")}">
     @for(var each : sections)
       <a href="${each.links().get(0).path()}" aria-current="${each.holds(visit) ? "true" : null}">${each.label()}</a>
     @endfor
   </nav>
   @if(known)
     <form role="search" action="/parts">
-      <input type="search" id="find" name="q" placeholder="Find a part  ( / )" aria-label="Find a part">
+      <input type="search" id="find" name="q" placeholder="${Text.of("page.site:layout.find_part")}" aria-label="${Text.of("page.site:layout.find_part_2")}">
     </form>
   @endif
 </header>
@@ -52,6 +55,6 @@
 <main id="main">
 ${content}
 </main>
-@if(known)<footer class="foot">Working as ${visit.user()} · <a href="/api/v1/openapi.json">JSON API</a></footer>@endif
+@if(known)<footer class="foot">${Html.of("page.site:layout.working_json_api", visit.user())}</footer>@endif
 </body>
 </html>

@@ -1,3 +1,4 @@
+@import partproof.text.Text
 @import partproof.web.http.Links
 @param partproof.web.http.Problem page
 @param partproof.web.http.Visit visit
@@ -9,9 +10,9 @@
       <a class="button primary" href="${Links.part(suggestion)}">${suggestion}</a>
     @endfor
     @if(page.code().equals("unauthorized"))
-      <a class="button primary" href="/login">Log in</a>
+      <a class="button primary" href="/login">${Text.of("page.site:problem.log")}</a>
     @else
-      <a class="button" href="/parts">All parts</a>
+      <a class="button" href="/parts">${Text.of("page.site:problem.all_parts")}</a>
     @endif
   </p>
 `)

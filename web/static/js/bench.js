@@ -1,4 +1,6 @@
 // Keeps the page of a bench run up to date, and goes to the report when it is filed.
+import { words } from "./words.js";
+
 const INTERVAL_MS = 400;
 
 async function update() {
@@ -6,7 +8,7 @@ async function update() {
   const shown = document.getElementById("live");
   // A load balancer answers for a server that has gone, and the next try may reach another.
   if (answer === null || answer.status >= 500) {
-    shown.textContent = "The server does not answer. Trying again…";
+    shown.textContent = words.noAnswer;
     setTimeout(update, 4 * INTERVAL_MS);
     return;
   }

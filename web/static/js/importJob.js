@@ -1,11 +1,13 @@
 // Keeps the page of a running import up to date, and reloads it at the end to ask for part numbers.
+import { words } from "./words.js";
+
 const INTERVAL_MS = 500;
 
 async function update() {
   const answer = await fetch(location.href).catch(() => null);
   // A load balancer answers for a server that has gone, and the next try may reach another.
   if (answer === null || answer.status >= 500) {
-    document.getElementById("tally").textContent = "The server does not answer. Trying again…";
+    document.getElementById("tally").textContent = words.noAnswer;
     setTimeout(update, 4 * INTERVAL_MS);
     return;
   }

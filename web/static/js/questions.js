@@ -1,5 +1,7 @@
 // Copies a letter. If the browser refuses, the text is left selected for Ctrl+C.
 
+import { words } from "./words.js";
+
 for (const letter of document.querySelectorAll(".letter")) {
   const text = letter.querySelector("pre");
   const button = letter.querySelector("button");
@@ -8,9 +10,9 @@ for (const letter of document.querySelectorAll(".letter")) {
     getSelection().selectAllChildren(text);
     try {
       await navigator.clipboard.writeText(text.textContent);
-      button.textContent = "Copied";
+      button.textContent = words.copied;
     } catch {
-      button.textContent = "Press Ctrl+C";
+      button.textContent = words.pressCopy;
     }
   });
 }

@@ -1,5 +1,6 @@
 // The review page. The selection moves at once, and decisions are sent one after another behind it.
 
+import { words } from "./words.js";
 import { highlight, markAll, scrollSheet, zoom } from "./marks.js";
 
 const root = document.getElementById("review");
@@ -60,7 +61,7 @@ function enqueue(task) {
   root.ariaBusy = "true";
   queue = queue
     .then(task)
-    .catch(() => say("The server did not answer. Reload the page to see what was stored.", true))
+    .catch(() => say(words.reload, true))
     .finally(() => (root.ariaBusy = String(--waiting > 0)));
 }
 
@@ -138,19 +139,19 @@ const commands = {
     enqueue(async () => {
       const own = [...values.querySelectorAll("[data-change]")].find((button) => button.dataset.by === user);
       const id = change ?? own?.dataset.change;
-      if (!id) return say("You have nothing to undo.");
+      if (!id) return say(words.nothingToUndo);
       const answer = await post("reviews", { action: "undo", change: id });
       const undone = answer.history?.find((each) => String(each.id) === id);
-      say(answer.error ?? `Undone. ${undone.summary}`, !undone);
+      say(answer.error ?? `${words.undone} ${undone.summary}`, !undone);
       await refresh(false);
       if (undone && !change) choose(undone.keys[0]);
     }),
   extract: () =>
     enqueue(async () => {
-      say("Reading the sheet…");
+      say(words.readingSheet);
       const answer = await post("extractions", {});
       const changes = answer.changes?.map((change) => change.summary).join("\n");
-      say(answer.error ?? `Extracted again.\n${changes || "No value changed."}`, Boolean(answer.error));
+      say(answer.error ?? `${words.extractedAgain}\n${changes || words.unchanged}`, Boolean(answer.error));
       await refresh(false);
     }),
 };

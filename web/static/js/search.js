@@ -1,4 +1,6 @@
 // Keeps ticks across pages and searches, in the order of ticking: the first is the original.
+import { words } from "./words.js";
+
 const form = document.getElementById("results");
 const STORE = "ticked parts";
 let ticked = JSON.parse(sessionStorage.getItem(STORE) ?? "[]");
@@ -7,7 +9,7 @@ function show() {
   sessionStorage.setItem(STORE, JSON.stringify(ticked));
   for (const box of form.querySelectorAll("[name=part]")) box.checked = ticked.includes(box.value);
   document.getElementById("compare").disabled = ticked.length < 2;
-  document.getElementById("ticked").textContent = ticked.join(", ") || "Tick two or more parts.";
+  document.getElementById("ticked").textContent = ticked.join(", ") || words.tickParts;
 }
 
 if (form) {

@@ -1,5 +1,7 @@
 // Conveniences only: every page works without scripts.
 
+import { words } from "./words.js";
+
 document.addEventListener("keydown", (event) => {
   const typing = event.target.closest("input, textarea, select");
   if (event.key === "/" && !typing && !event.ctrlKey && !event.metaKey) {
@@ -58,8 +60,8 @@ for (const input of document.querySelectorAll("input[data-max-bytes]")) {
     const bytes = [...input.files].reduce((sum, file) => sum + file.size, 0);
     const tooMany = input.files.length > Number(input.dataset.maxFiles);
     input.setCustomValidity(
-      bytes > limit ? `The limit is ${limit / 2 ** 20} MB.`
-        : tooMany ? `The limit is ${input.dataset.maxFiles} files; a ZIP may hold more.` : "");
+      bytes > limit ? words.sizeLimit.replace("#", limit / 2 ** 20)
+        : tooMany ? words.fileLimit.replace("#", input.dataset.maxFiles) : "");
   });
 }
 

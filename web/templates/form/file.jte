@@ -1,3 +1,4 @@
+@import partproof.text.Text
 <%-- Read with HeldFiles.chosen. --%>
 @param String label
 @param String hint
@@ -7,7 +8,7 @@
 @param boolean optional = false
 !{gg.jte.Content chooser = @`
   <input type="file" id="file" name="file" aria-describedby="file-hint" required="${held == null && !optional}" data-max-bytes="${partproof.input.InputFile.MAX_BYTES}" multiple="${several}" data-max-files="${partproof.web.http.Form.MAX_FILES}">
-  @if(several)<div><button type="button" id="choose-folder" hidden>Choose a folder</button></div>@endif
+  @if(several)<div><button type="button" id="choose-folder" hidden>${Text.of("page.form:file.choose_folder")}</button></div>@endif
   <small id="file-hint">${hint}</small>
 `;}
 <div class="field">
@@ -17,6 +18,6 @@
   @else
     <input type="hidden" name="held" value="${held.token()}">
     <div class="held">${held.name()}</div>
-    <details><summary>Choose another file</summary>${chooser}</details>
+    <details><summary>${Text.of("page.form:file.choose_another_file")}</summary>${chooser}</details>
   @endif
 </div>

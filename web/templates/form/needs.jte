@@ -1,4 +1,5 @@
+@import partproof.text.Text
 <%-- Says why a button is disabled. --%>
 @param partproof.web.http.Visit visit
 @param partproof.web.http.Access access
-@if(!visit.may(access))<small class="needs">This ${access.needs()}.</small>@endif
+@if(!visit.may(access))<small class="needs">${Text.of("page.form:needs.this", access.needs())}</small>@endif

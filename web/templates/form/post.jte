@@ -1,3 +1,4 @@
+@import partproof.text.Text
 <%-- Every form that writes goes through here. It is disabled for a visitor who lacks the access. --%>
 @param partproof.web.http.Visit visit
 @param partproof.web.http.Access access
@@ -15,6 +16,6 @@
   <div class="actions">
     <button class="${primary ? "primary" : null}" disabled="${!visit.may(access)}">${submit}</button>
     @template.form.needs(visit, access)
-    <progress hidden aria-label="Working"></progress>
+    <progress hidden aria-label="${Text.of("page.form:post.working")}"></progress>
   </div>
 </form>

@@ -1,10 +1,12 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @param partproof.web.reports.ReportsPage page
 @param partproof.web.http.Visit visit
-@template.layout(visit = visit, title = "Reports", content = @`
-  <h1>Reports</h1>
-  <p class="lede">A saved report keeps its input and the values that it used, and never changes.</p>
+@template.layout(visit = visit, title = Text.of("page.reports:list.reports"), content = @`
+  <h1>${Text.of("page.reports:list.reports")}</h1>
+  <p class="lede">${Text.of("page.reports:list.saved_report_keeps_input")}</p>
   @if(page.reports().isEmpty())
-    <p class="notice">No reports here. <a href="/check/controller">Check a controller</a> to file one.</p>
+    <p class="notice">${Html.of("page.reports:list.no_reports_here_check")}</p>
   @else
     @template.reports.table(page.reports())
   @endif

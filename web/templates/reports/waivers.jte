@@ -1,3 +1,4 @@
+@import partproof.text.Text
 @import partproof.report.Verdict
 @import partproof.web.http.Access
 @import partproof.web.http.Links
@@ -8,30 +9,30 @@
 !{var findings = page.saved().report().findings();}
 !{var typed = page.typed();}
 <section id="waivers">
-  <h2>Waivers</h2>
+  <h2>${Text.of("page.reports:waivers.waivers")}</h2>
   @if(!typed.error().isEmpty())<p class="notice error" role="alert">${typed.error()}</p>@endif
   @if(!page.waivers().isEmpty())
-    <p><a class="button" href="/api/v1${address}.csv">Waiver file</a> <span class="faint">Keep it beside the input, and the command line applies it.</span></p>
+    <p><a class="button" href="/api/v1${address}.csv">${Text.of("page.reports:waivers.waiver_file")}</a> <span class="faint">${Text.of("page.reports:waivers.keep_beside_input_command")}</span></p>
     <table class="stack">
-      <thead><tr><th>Finding</th><th>Waiver</th><th>State</th></tr></thead>
+      <thead><tr><th>${Text.of("page.reports:waivers.finding")}</th><th>${Text.of("page.reports:waivers.waiver")}</th><th>${Text.of("page.reports:waivers.state")}</th></tr></thead>
       <tbody>
         @for(var given : page.waivers())
           <tr>
             <td><strong>${given.finding().subject()}</strong> <code class="faint">${given.finding().rule()}</code></td>
             <td class="wide">
               <div>${given.waiver().describe()}</div>
-              <small class="faint">Entered ${Words.time(given.stamp().when())} by ${given.stamp().who()}</small>
+              <small class="faint">${Text.of("page.reports:waivers.entered", Words.time(given.stamp().when()), given.stamp().who())}</small>
             </td>
             <td class="wide">
               ${given.state(partproof.app.Waivers.today())}
               @if(given.withdrawn() != null)
-                by ${given.withdrawn().name()}: ${given.withdrawn().reason()}
+                ${Text.of("page.reports:waivers.withdrawn_by", given.withdrawn().name(), given.withdrawn().reason())}
               @else
                 <details>
-                  <summary>Withdraw it</summary>
-                  @template.form.post(visit = visit, access = Access.WAIVE, action = address + "/" + given.id() + "/withdrawal", submit = "Withdraw", primary = false, fields = @`
-                    @if(!visit.loggedIn())<div class="field"><label>Withdrawn by <input name="name" required></label></div>@endif
-                    <div class="field"><label>Why <input name="reason" required></label></div>
+                  <summary>${Text.of("page.reports:waivers.withdraw")}</summary>
+                  @template.form.post(visit = visit, access = Access.WAIVE, action = address + "/" + given.id() + "/withdrawal", submit = Text.of("page.reports:waivers.withdraw_2"), primary = false, fields = @`
+                    @if(!visit.loggedIn())<div class="field"><label>${Text.of("page.reports:waivers.withdrawn")} <input name="name" required></label></div>@endif
+                    <div class="field"><label>${Text.of("page.reports:waivers.why")} <input name="reason" required></label></div>
                   `)
                 </details>
               @endif
@@ -43,13 +44,13 @@
   @endif
   @if(page.open().stream().anyMatch(finding -> finding.waiver() == null))
     <details open="${!typed.error().isEmpty()}">
-      <summary>Waive a finding</summary>
+      <summary>${Text.of("page.reports:waivers.waive_finding")}</summary>
       <div class="card narrow">
-        @template.form.post(visit = visit, access = Access.WAIVE, action = address, submit = "Waive", fields = @`
+        @template.form.post(visit = visit, access = Access.WAIVE, action = address, submit = Text.of("page.reports:waivers.waive"), fields = @`
           <div class="field">
-            <label for="finding">Finding</label>
+            <label for="finding">${Text.of("page.reports:waivers.finding")}</label>
             <select id="finding" name="finding" required>
-              <option value="">Choose one</option>
+              <option value="">${Text.of("page.reports:waivers.choose_one")}</option>
               @for(int i = 0; i < findings.size(); i++)
                 !{var finding = findings.get(i);}
                 @if(finding.verdict() != Verdict.PASS && finding.waiver() == null)
@@ -58,9 +59,9 @@
               @endfor
             </select>
           </div>
-          @if(!visit.loggedIn())@template.form.text(name = "name", label = "Waived by", value = typed.name(), hint = "Who takes the decision.")@endif
-          @template.form.text(name = "reason", label = "Reason", value = typed.reason(), hint = "This stays on record. The finding keeps its verdict.")
-          @template.form.text(name = "expires", label = "Last day", value = typed.expires(), hint = "Optional, as year-month-day.")
+          @if(!visit.loggedIn())@template.form.text(name = "name", label = Text.of("page.reports:waivers.waived"), value = typed.name(), hint = Text.of("page.reports:waivers.who_takes_decision"))@endif
+          @template.form.text(name = "reason", label = Text.of("page.reports:waivers.reason"), value = typed.reason(), hint = Text.of("page.reports:waivers.stays_record_finding_keeps"))
+          @template.form.text(name = "expires", label = Text.of("page.reports:waivers.last_day"), value = typed.expires(), hint = Text.of("page.reports:waivers.optional_year_month_day"))
         `)
       </div>
     </details>

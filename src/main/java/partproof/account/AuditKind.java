@@ -3,6 +3,7 @@ package partproof.account;
 import java.util.Locale;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** What an audit entry is about. */
 public enum AuditKind {
@@ -21,8 +22,10 @@ public enum AuditKind {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "the kind must be one of %s, not '%s'"
-                        .formatted(Stream.of(values()).map(AuditKind::key).toList(), text)));
+                    Text.of(
+                        "account:audit_kind.kind_must_one_not",
+                        Stream.of(values()).map(AuditKind::key).toList(),
+                        text)));
   }
 
   public String key() {

@@ -1,6 +1,7 @@
 package partproof.account;
 
 import java.time.Duration;
+import partproof.text.Text;
 
 /** A login that was refused. The message never tells whether the name exists. */
 public final class LoginException extends RuntimeException {
@@ -14,12 +15,12 @@ public final class LoginException extends RuntimeException {
   }
 
   public static LoginException wrong() {
-    return new LoginException("the name or the password is wrong", false);
+    return new LoginException(Text.of("account:login_exception.name_password_wrong"), false);
   }
 
   public static LoginException throttled(Duration wait) {
     return new LoginException(
-        "too many wrong passwords; try again in " + wait.toMinutes() + " minutes", true);
+        Text.of("account:login_exception.too_many_wrong_passwords", wait.toMinutes()), true);
   }
 
   public boolean isThrottled() {

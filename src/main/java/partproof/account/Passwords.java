@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.bcrypt.BCrypt;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Hashes passwords with bcrypt. */
 public final class Passwords {
@@ -19,10 +20,11 @@ public final class Passwords {
 
   public static String hash(String password) {
     if (password.codePointCount(0, password.length()) < MIN_LENGTH || password.isBlank()) {
-      throw new BadInputException("a password needs at least " + MIN_LENGTH + " characters");
+      throw new BadInputException(
+          Text.of("account:passwords.password_needs_least_characters", MIN_LENGTH));
     }
     if (bytes(password).length > MAX_BYTES) {
-      throw new BadInputException("a password may be at most " + MAX_BYTES + " bytes long");
+      throw new BadInputException(Text.of("account:passwords.password_may_most_bytes", MAX_BYTES));
     }
     return BCrypt.hashpw(bytes(password), BCrypt.gensalt(COST));
   }

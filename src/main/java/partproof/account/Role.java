@@ -3,6 +3,7 @@ package partproof.account;
 import java.util.Locale;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A user's job. What each may do is in the web layer's {@code Access}. */
 public enum Role {
@@ -18,10 +19,7 @@ public enum Role {
         .findFirst()
         .orElseThrow(
             () ->
-                new BadInputException(
-                    "the role must be viewer, procurement, qa, engineer or admin, not '"
-                        + text
-                        + "'"));
+                new BadInputException(Text.of("account:role.role_must_viewer_procurement", text)));
   }
 
   /** As it is stored, and as JSON has it. */

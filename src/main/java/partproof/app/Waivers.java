@@ -15,6 +15,7 @@ import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
 import partproof.store.report.WaiverStore;
+import partproof.text.Text;
 
 /** Waiving the findings of saved reports. The report as it was filed never changes. */
 public final class Waivers {
@@ -53,10 +54,10 @@ public final class Waivers {
     if (position < 0
         || position >= findings.size()
         || findings.get(position).verdict() == Verdict.PASS) {
-      throw new BadInputException("choose a finding of this report that did not pass");
+      throw new BadInputException(Text.of("app:waivers.choose_finding_report_did"));
     }
     if (waiver.expiredOn(today())) {
-      throw new BadInputException("the expiry " + waiver.expires() + " is in the past");
+      throw new BadInputException(Text.of("app:waivers.expiry_past", waiver.expires()));
     }
     return store().add(saved, position, waiver, today(), user);
   }

@@ -7,6 +7,7 @@ import partproof.part.Bounds;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Text;
 
 /** The forms in which a build server reads a report. */
 public enum CiFormat {
@@ -33,7 +34,9 @@ public enum CiFormat {
   public byte[] write(String check, String input, List<String> about, Report report) {
     List<Finding> findings =
         report.findings().isEmpty()
-            ? List.of(Finding.of("check.empty", check, Verdict.UNKNOWN, "Nothing was checked."))
+            ? List.of(
+                Finding.of(
+                    "check.empty", check, Verdict.UNKNOWN, Text.of("ci:ci_format.nothing_checked")))
             : report.findings();
     List<Finding> placed =
         findings.stream()
@@ -54,16 +57,16 @@ public enum CiFormat {
     List<String> lines = new ArrayList<>(List.of(finding.message().text()));
     if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
       lines.add(
-          "Found %s, limit %s"
-              .formatted(
-                  Bounds.typical(found).describe(finding.unit()),
-                  finding.limit().describe(finding.unit())));
+          Text.of(
+              "ci:ci_format.found_limit",
+              Bounds.typical(found).describe(finding.unit()),
+              finding.limit().describe(finding.unit())));
     }
     if (finding.evidence() != null) {
       lines.add(finding.evidence().cite());
     }
     if (!finding.fix().isEmpty()) {
-      lines.add("Fix: " + finding.fix().text());
+      lines.add(Text.of("ci:ci_format.fix", finding.fix().text()));
     }
     if (finding.waiver() != null) {
       lines.add(finding.waiver().describe());

@@ -9,6 +9,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import partproof.report.Finding;
+import partproof.text.Text;
 
 /** One test case for each finding. The suite is red exactly when the exit status is not 0. */
 final class JunitXml {
@@ -55,7 +56,7 @@ final class JunitXml {
     xml.writeAttribute("name", name);
     String at = "";
     if (finding.location() != null) {
-      at = "\nAt: " + finding.location().describe();
+      at = "\n" + Text.of("ci:junit_xml.at", finding.location().describe());
       xml.writeAttribute("file", finding.location().file());
       if (finding.location().line() > 0) {
         xml.writeAttribute("line", String.valueOf(finding.location().line()));

@@ -13,6 +13,7 @@ import partproof.part.Keys;
 import partproof.report.Finding;
 import partproof.report.Location;
 import partproof.report.Verdict;
+import partproof.text.Text;
 
 /** SARIF 2.1.0. Every rule that ran is listed; a pass is no result. */
 final class Sarif {
@@ -41,10 +42,8 @@ final class Sarif {
       descriptor.putObject("shortDescription").put("text", title(rule));
       descriptor
           .putObject("fullDescription")
-          .put("text", "The rule " + rule + " of Partproof's " + check + " check.");
-      descriptor
-          .putObject("help")
-          .put("text", "Make the change that the result names, or waive it with a reason.");
+          .put("text", Text.of("ci:sarif.rule_partproof_check", rule, check));
+      descriptor.putObject("help").put("text", Text.of("ci:sarif.make_change_result_names"));
     }
     ArrayNode results = run.putArray("results");
     findings.stream()

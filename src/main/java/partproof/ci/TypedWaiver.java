@@ -6,6 +6,7 @@ import partproof.input.BadInputException;
 import partproof.quantity.DateOrder;
 import partproof.quantity.TypedTime;
 import partproof.report.Waiver;
+import partproof.text.Text;
 
 /** A waiver as a person typed it, in a file or a form. */
 public final class TypedWaiver {
@@ -17,10 +18,11 @@ public final class TypedWaiver {
   /** Refuses one without a name or a reason. {@code expires} may be empty. */
   public static Waiver read(String name, String reason, String expires) {
     if (!WORD.matcher(name).find() || !WORD.matcher(reason).find()) {
-      throw new BadInputException("a waiver needs a name and a reason");
+      throw new BadInputException(Text.of("ci:typed_waiver.waiver_needs_name_reason"));
     }
     if (name.length() + reason.length() > MAX_LENGTH) {
-      throw new BadInputException("a name and reason may have " + MAX_LENGTH + " characters");
+      throw new BadInputException(
+          Text.of("ci:typed_waiver.name_reason_may_characters", MAX_LENGTH));
     }
     return new Waiver(tidy(name), tidy(reason), expires.isBlank() ? null : date(expires));
   }
@@ -35,8 +37,7 @@ public final class TypedWaiver {
       return TypedTime.date(
           text, text.matches("\\d\\d?\\.\\d\\d?\\.\\d{4}.*") ? DateOrder.DMY : null);
     } catch (BadInputException e) {
-      throw new BadInputException(
-          "the expiry \"" + text + "\" is not a clear date; write it as 2027-03-31", e);
+      throw new BadInputException(Text.of("ci:typed_waiver.expiry_not_clear_date", text), e);
     }
   }
 }

@@ -18,6 +18,7 @@ import partproof.input.table.TableFormat;
 import partproof.input.table.TableRow;
 import partproof.report.Location;
 import partproof.report.Verdict;
+import partproof.text.Text;
 
 /** The table of waivers that is kept beside an input. */
 public final class WaiverFile {
@@ -53,7 +54,7 @@ public final class WaiverFile {
 
   public static Table table(List<WaiverLine> lines) {
     return new Table(
-        "Waivers",
+        Text.of("ci:waiver_file.waivers"),
         COLUMNS,
         lines.stream()
             .map(
@@ -97,18 +98,18 @@ public final class WaiverFile {
 
     @Override
     public String remedy(String heading) {
-      return "The columns are " + String.join(", ", COLUMNS) + " and notes";
+      return Text.of("ci:waiver_file.columns_notes", String.join(", ", COLUMNS));
     }
   }
 
   private static WaiverLine line(Header header, String file, TableRow row) {
     if (row.cells().size() > header.row().cells().size()) {
-      throw new BadInputException("a cell stands under no heading");
+      throw new BadInputException(Text.of("ci:waiver_file.cell_stands_under_no"));
     }
     UnaryOperator<String> cell =
         column -> TEXT_MARK.matcher(header.text(row, column)).replaceAll("");
     if (cell.apply("rule").isEmpty() || cell.apply("subject").isEmpty()) {
-      throw new BadInputException("a waiver needs a rule and a subject");
+      throw new BadInputException(Text.of("ci:waiver_file.waiver_needs_rule_subject"));
     }
     return new WaiverLine(
         cell.apply("rule"),
@@ -125,7 +126,7 @@ public final class WaiverFile {
       case "unknown" -> Verdict.UNKNOWN;
       case "warn" -> Verdict.WARN;
       default ->
-          throw new BadInputException("the verdict \"" + text + "\" is not fail, unknown or warn");
+          throw new BadInputException(Text.of("ci:waiver_file.verdict_not_fail_unknown", text));
     };
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Holds waivers against a report. No finding's verdict changes. */
 public final class Waiving {
@@ -32,7 +33,9 @@ public final class Waiving {
     Verdict verdict = checked.isEmpty() ? Verdict.UNKNOWN : Verdict.WARN;
     for (WaiverLine line : lines) {
       if (line.waiver().expiredOn(today)) {
-        findings.add(notice(EXPIRED, verdict, line, "expired after " + line.waiver().expires()));
+        findings.add(
+            notice(
+                EXPIRED, verdict, line, Message.of("ci:waiving.expired", line.waiver().expires())));
       } else if (checked.stream().noneMatch(line::fits)) {
         findings.add(notice(STALE, verdict, line, whyStale(line, checked)));
       }
@@ -40,24 +43,27 @@ public final class Waiving {
     return new Report(report.read(), report.parts(), findings);
   }
 
-  private static String whyStale(WaiverLine line, List<Finding> findings) {
+  private static Message whyStale(WaiverLine line, List<Finding> findings) {
     return findings.stream()
         .filter(line::names)
         .findFirst()
         .map(
             now ->
                 now.verdict().compareTo(line.worst()) > 0
-                    ? "was given for %s, but the verdict is now %s"
-                        .formatted(line.worst().label(), now.verdict().label())
-                    : "was given for \"%s\", but \"%s\" is found now"
-                        .formatted(line.found(), WaiverLine.found(now)))
-        .orElse("matches no open finding");
+                    ? Message.of(
+                        "ci:waiving.given_but_verdict_now",
+                        line.worst().label(),
+                        now.verdict().label())
+                    : Message.of(
+                        "ci:waiving.given_but_found_now", line.found(), WaiverLine.found(now)))
+        .orElse(Message.of("ci:waiving.matches_no_open_finding"));
   }
 
-  private static Finding notice(String rule, Verdict verdict, WaiverLine line, String why) {
-    String message = "The waiver of %s by %s %s.".formatted(line.rule(), line.waiver().name(), why);
+  private static Finding notice(String rule, Verdict verdict, WaiverLine line, Message why) {
+    Message message = Message.of("ci:waiving.waiver", line.rule(), line.waiver().name(), why);
     Finding notice =
-        Finding.of(rule, line.subject(), verdict, message).withFix("Renew it or remove it.");
+        Finding.of(rule, line.subject(), verdict, message)
+            .withFix(Message.of("ci:waiving.renew_remove"));
     return line.source() == null ? notice : notice.at(line.source().file(), line.source().line());
   }
 }

@@ -3,6 +3,7 @@ package partproof.cli;
 import java.nio.file.Path;
 import partproof.app.Backups;
 import partproof.store.StoreException;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,20 +18,21 @@ final class BackupCommand extends Subcommand {
   @Override
   public Integer call() {
     Backups.Summary summary;
-    try (PercentProgress progress = new PercentProgress(terminal(), "backed up")) {
+    try (PercentProgress progress =
+        new PercentProgress(terminal(), Text.of("cli:backup_command.backed_up"))) {
       summary = app().backups().save(file, progress);
     }
-    return finish(this, file, summary, "Backed up %s rows of %s tables to %s, as of %s");
+    return finish(this, file, summary, "cli:backup_command.backed_up_rows_tables");
   }
 
   /** Puts what was done in the audit log, and prints it. */
-  static int finish(Subcommand command, Path file, Backups.Summary summary, String sentence) {
-    String done = sentence.formatted(summary.rows(), summary.tables(), file, summary.taken());
+  static int finish(Subcommand command, Path file, Backups.Summary summary, String key) {
+    String done = Text.of(key, summary.rows(), summary.tables(), file, summary.taken());
     try {
       command.app().backups().log(done);
     } catch (StoreException e) {
       // A database that is full or read-only is the one that most needs its backup.
-      command.terminal().note("It is done, but " + e.getMessage());
+      command.terminal().note(Text.of("cli:backup_command.done_but", e.getMessage()));
     }
     if (command.json()) {
       command

@@ -16,6 +16,7 @@ import partproof.ci.Waiving;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.report.Report;
+import partproof.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -54,7 +55,7 @@ final class CiOptions {
 
   Report waive(Report report, GivenPaths paths) {
     if (noWaivers && waivers != null) {
-      throw new BadInputException("give --waivers or --no-waivers, not both");
+      throw new BadInputException(Text.of("cli:ci_options.give_waivers_no_waivers"));
     }
     Optional<Path> file =
         Optional.ofNullable(waivers).or(() -> paths.input().flatMap(CiOptions::beside));
@@ -86,8 +87,7 @@ final class CiOptions {
     String input = paths.input().filter(Files::isRegularFile).map(GivenPaths::relative).orElse("");
     try {
       if (Files.isRegularFile(file) && !isResult(file, format)) {
-        throw new BadInputException(
-            file + " already exists and is no earlier result; choose another name");
+        throw new BadInputException(Text.of("cli:ci_options.already_exists_no_earlier", file));
       }
       Path folder = file.getParent();
       if (folder != null && !Files.isDirectory(folder)) {
@@ -95,7 +95,7 @@ final class CiOptions {
       }
       Files.write(file, format.write(check, input, paths.subjects(), paths.withPaths(report)));
     } catch (IOException e) {
-      throw new BadInputException(file + " cannot be written", e);
+      throw new BadInputException(Text.of("cli:ci_options.cannot_written", file), e);
     }
   }
 

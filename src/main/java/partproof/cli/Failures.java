@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import partproof.input.BadInputException;
 import partproof.pixel.bench.rig.RigException;
 import partproof.store.StoreException;
+import partproof.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -17,9 +18,10 @@ final class Failures {
     CommandLine command = e.getCommandLine();
     String message = StoreException.withoutPasswords(String.valueOf(e.getMessage()));
     if (!command.getSubcommands().isEmpty()) {
-      message += "; the commands are " + String.join(", ", command.getSubcommands().keySet());
+      message = Text.of("cli:failures.commands", message, command.getSubcommands().keySet());
     }
-    terminal.error(message + " (see " + command.getCommandSpec().qualifiedName() + " --help)");
+    terminal.error(
+        Text.of("cli:failures.see_help", message, command.getCommandSpec().qualifiedName()));
     return Exit.UNUSABLE;
   }
 
@@ -30,9 +32,9 @@ final class Failures {
         || e instanceof InvalidPathException) {
       terminal.error(String.valueOf(e.getMessage()));
     } else if (e instanceof OutOfMemoryError) {
-      terminal.error("out of memory; allow more with PARTPROOF_JAVA_OPTS=-Xmx4g");
+      terminal.error(Text.of("cli:failures.out_memory_allow_more"));
     } else if (System.getenv("PARTPROOF_DEBUG") == null) {
-      terminal.error("internal error: " + e + " (set PARTPROOF_DEBUG=1 for the stack trace)");
+      terminal.error(Text.of("cli:failures.internal_error_set_partproof", e));
     } else {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Columns;
+import partproof.text.Text;
 import picocli.CommandLine.Option;
 
 /** The option of every command that reads a user's table. */
@@ -21,7 +22,7 @@ public final class MapOption {
   /** Shows how each column was taken. */
   public static void print(Columns columns, Terminal terminal) {
     Table table = new Table();
-    table.row("Column", "Taken as");
+    table.row(Text.of("cli:map_option.column"), Text.of("cli:map_option.taken"));
     columns.all().forEach(column -> table.row(column.label(), column.describe()));
     table.print(terminal);
   }

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Writes a file that is not there yet, whole or not at all. */
 public final class NewFile {
@@ -28,11 +29,11 @@ public final class NewFile {
         throw e;
       }
     } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(file + " already exists; remove it or choose another name", e);
+      throw new BadInputException(Text.of("cli:new_file.already_exists_remove_choose", file), e);
     } catch (NoSuchFileException | AccessDeniedException e) {
-      throw new BadInputException(file + ": its folder is missing or cannot be written", e);
+      throw new BadInputException(Text.of("cli:new_file.folder_missing_cannot_written", file), e);
     } catch (IOException e) {
-      throw new BadInputException(file + " cannot be written: " + e.getMessage(), e);
+      throw new BadInputException(Text.of("cli:new_file.cannot_written", file, e.getMessage()), e);
     }
   }
 }

@@ -2,6 +2,7 @@ package partproof.cli;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** Starts with the first hundredth, so that opening the database does not spoil the estimate. */
 final class PercentProgress implements IntConsumer, AutoCloseable {
@@ -17,7 +18,7 @@ final class PercentProgress implements IntConsumer, AutoCloseable {
   @Override
   public void accept(int percent) {
     if (progress == null) {
-      progress = Progress.of(terminal, 100, "per cent " + what);
+      progress = Progress.of(terminal, 100, Text.of("cli:percent_progress.per_cent", what));
     }
     progress.advance();
   }

@@ -2,6 +2,7 @@ package partproof.cli;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;
+import partproof.text.Text;
 
 /** Shows on standard error how far a batch has come. */
 public final class Progress implements AutoCloseable {
@@ -56,12 +57,13 @@ public final class Progress implements AutoCloseable {
       return;
     }
     long now = nanos.getAsLong();
-    String count = done + " of " + total + " " + what;
+    String count = Text.of("cli:progress.count", done, total, what);
     if (done > 0 && done < total) {
-      count +=
-          ", about "
-              + (Duration.ofNanos((now - start) / done * (total - done)).toSeconds() + 1)
-              + " s left";
+      count =
+          Text.of(
+              "cli:progress.time_left",
+              count,
+              Duration.ofNanos((now - start) / done * (total - done)).toSeconds() + 1);
     }
     if (bar) {
       int filled = BAR_WIDTH * done / total;

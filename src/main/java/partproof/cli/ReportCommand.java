@@ -4,6 +4,7 @@ import partproof.export.ReportTables;
 import partproof.input.BadInputException;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.ReportKinds;
 import partproof.web.pdf.PdfReport;
 import picocli.CommandLine.Command;
@@ -26,7 +27,8 @@ final class ReportCommand extends Subcommand {
         app()
             .reports()
             .find(id)
-            .orElseThrow(() -> new BadInputException("there is no report " + id));
+            .orElseThrow(
+                () -> new BadInputException(Text.of("cli:report_command.there_no_report", id)));
     Report report = app().waivers().applied(filed).report();
     SavedReport saved = filed.with(waived(report));
     export.write(

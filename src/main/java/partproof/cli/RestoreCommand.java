@@ -20,6 +20,6 @@ final class RestoreCommand extends Subcommand {
       summary = app().backups().restore(file, progress);
     }
     return BackupCommand.finish(
-        this, file, summary, "Restored %s rows of %s tables from %s, as of %s");
+        this, file, summary, "cli:restore_command.restored_rows_tables_from");
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 import partproof.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,9 +51,11 @@ final class ServeCommand extends Subcommand {
       if (json()) {
         terminal().json(JsonNodeFactory.instance.objectNode().put("url", server.url()));
       } else {
-        String behind = publicUrl == null ? "" : ", behind " + publicUrl;
         terminal()
-            .line("Partproof is running at " + server.url() + "/" + behind + " (Ctrl+C stops it)");
+            .line(
+                publicUrl == null
+                    ? Text.of("cli:serve_command.running", server.url())
+                    : Text.of("cli:serve_command.running_behind", server.url(), publicUrl));
       }
       new CountDownLatch(1).await();
     }

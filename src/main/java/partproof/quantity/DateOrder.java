@@ -3,6 +3,7 @@ package partproof.quantity;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** How the day, month and year of a date such as 05/06/26 follow each other. */
 public enum DateOrder {
@@ -18,7 +19,7 @@ public enum DateOrder {
       case "mdy" -> MDY;
       case "ymd" -> YMD;
       default ->
-          throw new BadInputException("the date order must be dmy, mdy or ymd, not '" + text + "'");
+          throw new BadInputException(Text.of("quantity:date_order.date_order_must_dmy", text));
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /**
  * Numbers as people write them: 0,05, 1,250.50, 1.250,50, 1 250, 1e-3, １２. Text that is no number
@@ -43,8 +44,7 @@ public final class Numbers {
     }
     if (mark == DecimalMark.UNKNOWN || (mark == DecimalMark.USUAL && digits.contains(","))) {
       throw new BadInputException(
-          "'%s' is ambiguous: its mark could be for thousands or decimals; leave the mark out, or add a fourth decimal"
-              .formatted(digits));
+          Text.of("quantity:numbers.ambiguous_mark_could_thousands", digits));
     }
     return mark == DecimalMark.COMMA ? comma : point;
   }

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A date and time as a person or a spreadsheet writes it. What is ambiguous is refused. */
 public final class TypedTime {
@@ -82,8 +83,7 @@ public final class TypedTime {
               .findFirst()
               .orElse(name.toUpperCase(Locale.ROOT)));
     } catch (DateTimeException e) {
-      throw new BadInputException(
-          "'" + text + "' is no time zone; write one such as Asia/Shanghai or +08:00", e);
+      throw new BadInputException(Text.of("quantity:typed_time.no_time_zone_write", text), e);
     }
   }
 
@@ -108,10 +108,10 @@ public final class TypedTime {
         }
       }
     } catch (DateTimeException e) {
-      throw new BadInputException("'" + text + "' has an impossible time of day or offset", e);
+      throw new BadInputException(
+          Text.of("quantity:typed_time.impossible_time_day_offset", text), e);
     }
-    throw new BadInputException(
-        "'" + text + "' is not a date and time; write one such as 2026-06-15 08:00");
+    throw new BadInputException(Text.of("quantity:typed_time.not_date_time_write", text));
   }
 
   private static TypedTime read(String text, String plain) {
@@ -169,7 +169,7 @@ public final class TypedTime {
 
   public TypedTime withClock() {
     if (clock == null) {
-      throw new BadInputException("'" + text + "' has no time of day");
+      throw new BadInputException(Text.of("quantity:typed_time.no_time_day", text));
     }
     return this;
   }
@@ -188,10 +188,13 @@ public final class TypedTime {
     }
     throw new BadInputException(
         valid.isEmpty()
-            ? "'%s' never happened in %s: the clocks went forward; correct it, or add its offset"
-                .formatted(text, zone)
-            : "'%s' happened twice in %s, as the clocks went back; add %s for the first time or %s for the second"
-                .formatted(text, zone, valid.get(0), valid.get(1)));
+            ? Text.of("quantity:typed_time.never_happened_clocks_went", text, zone)
+            : Text.of(
+                "quantity:typed_time.happened_twice_clocks_went",
+                text,
+                zone,
+                valid.get(0),
+                valid.get(1)));
   }
 
   private LocalDate day(Set<DateOrder> orders, String remedy) {
@@ -202,21 +205,18 @@ public final class TypedTime {
     }
     if (meant.isEmpty()) {
       throw new BadInputException(
-          "'%s' is no date in the order %s"
-              .formatted(
-                  text,
-                  orders.stream()
-                      .map(DateOrder::label)
-                      .sorted()
-                      .collect(Collectors.joining(" or "))));
+          Text.of(
+              "quantity:typed_time.no_date_order",
+              text,
+              orders.stream().map(DateOrder::label).sorted().collect(Collectors.joining(" or "))));
     }
     throw new BadInputException(
-        "'%s' can be %s; %swrite it year first, in four digits"
-            .formatted(
-                text,
-                fitting.stream()
-                    .map(order -> days.get(order) + " (" + order.label() + ")")
-                    .collect(Collectors.joining(" or ")),
-                remedy));
+        Text.of(
+            "quantity:typed_time.can_write_year_first",
+            text,
+            fitting.stream()
+                .map(order -> days.get(order) + " (" + order.label() + ")")
+                .collect(Collectors.joining(" or ")),
+            remedy));
   }
 }

@@ -50,11 +50,14 @@ import partproof.store.sourcing.DesignFileRow;
 import partproof.store.sourcing.DesignRow;
 import partproof.store.sourcing.OfferRow;
 import partproof.store.sourcing.RemovedOfferRow;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** An open, migrated database and its transactions. */
 public final class Database implements AutoCloseable {
-  private static final String NOT_STORED = "nothing was stored";
-  private static final String MAYBE_STORED = "see whether this was stored before you repeat it";
+  private static final Message NOT_STORED = Message.of("store:database.nothing_stored");
+  private static final Message MAYBE_STORED =
+      Message.of("store:database.see_whether_stored_before");
   private static final List<Class<?>> ENTITIES =
       List.of(
           AccountRow.class,
@@ -144,7 +147,8 @@ public final class Database implements AutoCloseable {
     } catch (RuntimeException | SQLException e) {
       pool.close();
       lock.close();
-      throw StoreException.because(location + " cannot be opened", e).without(location);
+      throw StoreException.because(Text.of("store:database.cannot_opened", location), e)
+          .without(location);
     }
   }
 
@@ -158,7 +162,7 @@ public final class Database implements AutoCloseable {
   }
 
   public <T> T read(Function<StatelessSession, T> work) {
-    return transaction("the database cannot be read", work);
+    return transaction(Message.of("store:database.database_cannot_read"), work);
   }
 
   /** One transaction, after every other writer's. When this returns, it is on the disk. */
@@ -197,7 +201,7 @@ public final class Database implements AutoCloseable {
       commit.sync();
     } catch (MVStoreException e) {
       reopener.notice(e);
-      throw StoreException.because(MAYBE_STORED, e);
+      throw StoreException.because(MAYBE_STORED.text(), e);
     }
     return result;
   }
@@ -240,7 +244,7 @@ public final class Database implements AutoCloseable {
   }
 
   public DataSource pool() {
-    reopener.reopenIfClosed("the database cannot be read");
+    reopener.reopenIfClosed(Text.of("store:database.database_cannot_read"));
     return pool;
   }
 
@@ -258,8 +262,8 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private <T> T transaction(String onFailure, Function<StatelessSession, T> work) {
-    reopener.reopenIfClosed(onFailure);
+  private <T> T transaction(Message onFailure, Function<StatelessSession, T> work) {
+    reopener.reopenIfClosed(onFailure.text());
     try {
       return writers.isHeldByCurrentThread() && writing != null
           ? work.apply(writing)
@@ -271,7 +275,7 @@ public final class Database implements AutoCloseable {
         lastLoss = loss;
         throw loss;
       }
-      throw StoreException.because(onFailure, e);
+      throw StoreException.because(onFailure.text(), e);
     }
   }
 
@@ -279,19 +283,18 @@ public final class Database implements AutoCloseable {
     return Postgres.isLost(failure) || (guest && H2Reopener.isHostGone(failure));
   }
 
-  private StoreException lost(String outcome, Throwable cause) {
+  private StoreException lost(Message outcome, Throwable cause) {
     if (!guest) {
-      return StoreException.because(outcome + ": the connection to the database is lost", cause);
+      return StoreException.because(
+          Text.of("store:database.connection_database_lost", outcome), cause);
     }
-    String next =
-        switch (outcome) {
-          case NOT_STORED -> ", and its next write is not;";
-          case MAYBE_STORED -> ", and perhaps its next write; see whether that was, and";
-          default -> ";";
-        };
+    if (outcome.equals(MAYBE_STORED)) {
+      return new StoreException(Text.of("store:database.stopped_in_commit"), cause);
+    }
     return new StoreException(
-        "the server that had the database open has stopped; what this command has reported is stored%s try again"
-            .formatted(next),
+        outcome.equals(NOT_STORED)
+            ? Text.of("store:database.stopped_in_write")
+            : Text.of("store:database.stopped"),
         cause);
   }
 

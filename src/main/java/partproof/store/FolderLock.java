@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import partproof.text.Text;
 
 /**
  * The first process to open an H2 file serves the others, and cuts them off when it ends. So a
@@ -45,7 +46,7 @@ public final class FolderLock implements AutoCloseable {
       return new FolderLock(channel);
     } catch (IOException e) {
       throw StoreException.because(
-          "the data folder " + location.folder() + " cannot be written", e);
+          Text.of("store:folder_lock.data_folder_cannot_written", location.folder()), e);
     }
   }
 

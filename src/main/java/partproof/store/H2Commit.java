@@ -10,6 +10,7 @@ import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /**
  * A commit that is synced after its writer's turn, so that the next writer need not wait for the
@@ -31,7 +32,7 @@ final class H2Commit {
     try (Connection connection = pool.getConnection()) {
       commits.prepare(connection);
     } catch (SQLException e) {
-      throw StoreException.because("the database cannot be reached", e);
+      throw StoreException.because(Text.of("store:h2_commit.database_cannot_reached"), e);
     }
     Object unused = OrderedDisk.unsynced(work);
     commits.sync();
@@ -66,7 +67,8 @@ final class H2Commit {
     }
     // H2 skips the sync, and says nothing, if another thread's failure has just closed the file.
     if (store.isClosed()) {
-      throw DataUtils.newMVStoreException(DataUtils.ERROR_CLOSED, "the database was closed");
+      throw DataUtils.newMVStoreException(
+          DataUtils.ERROR_CLOSED, Text.of("store:h2_commit.database_closed"));
     }
   }
 

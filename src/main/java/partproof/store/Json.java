@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.HashMap;
 import java.util.Map;
+import partproof.text.Text;
 
 /** JSON columns. */
 public final class Json {
@@ -26,7 +27,8 @@ public final class Json {
     try {
       return MAPPER.readTree(text);
     } catch (JsonProcessingException e) {
-      throw new StoreException("the database holds damaged JSON: " + e.getOriginalMessage(), e);
+      throw new StoreException(
+          Text.of("store:json.database_holds_damaged_json", e.getOriginalMessage()), e);
     }
   }
 }

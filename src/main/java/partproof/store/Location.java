@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Where the database is: a file in the data folder, unless a JDBC URL names another. */
 public record Location(Path folder, @Nullable String jdbcUrl) {
@@ -24,18 +25,16 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
   public Location {
     folder = folder.toAbsolutePath().normalize();
     if (jdbcUrl != null && !jdbcUrl.startsWith("jdbc:")) {
-      throw new BadInputException(
-          "the database must be named by a JDBC URL, which starts with jdbc:");
+      throw new BadInputException(Text.of("store:location.database_must_named_jdbc"));
     }
     if (jdbcUrl != null && jdbcUrl.matches("(?s)jdbc:postgresql://[^?]*@.*")) {
-      throw new BadInputException(
-          "a JDBC URL has no USER@ before its host; write jdbc:postgresql://HOST/DATABASE?user=USER, and put the password in PARTPROOF_DB_PASSWORD");
+      throw new BadInputException(Text.of("store:location.jdbc_url_no_user"));
     }
     if (jdbcUrl == null && Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new BadInputException("the data folder " + folder + " is a file, not a folder");
+      throw new BadInputException(Text.of("store:location.data_folder_file_not", folder));
     }
     if (jdbcUrl == null && folder.toString().contains(";")) {
-      throw new BadInputException("the path of the data folder cannot hold a semicolon: " + folder);
+      throw new BadInputException(Text.of("store:location.path_data_folder_cannot", folder));
     }
   }
 
@@ -65,6 +64,8 @@ public record Location(Path folder, @Nullable String jdbcUrl) {
   /** Leaves the URL out, as it may hold a password. */
   @Override
   public String toString() {
-    return jdbcUrl == null ? "the database in " + folder : "the database";
+    return jdbcUrl == null
+        ? Text.of("store:location.database", folder)
+        : Text.of("store:location.database_2");
   }
 }

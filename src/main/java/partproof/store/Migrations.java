@@ -14,6 +14,7 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.slf4j.LoggerFactory;
 import partproof.store.backup.Backup;
 import partproof.store.backup.SchemaTable;
+import partproof.text.Text;
 
 /** The versions of the schema, and the way from one to the next. */
 public final class Migrations {
@@ -34,7 +35,7 @@ public final class Migrations {
       requireWhole(connection);
       applied = applied(connection);
     } catch (SQLException e) {
-      throw StoreException.because("its version cannot be read", e);
+      throw StoreException.because(Text.of("store:migrations.version_cannot_read"), e);
     }
     if (Stream.of(migrations).anyMatch(m -> m.getState() != MigrationState.SUCCESS)) {
       if (applied > 0) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.part.Datasheet;
 import partproof.part.Part;
+import partproof.text.Text;
 
 /** The rules for part numbers and revision labels. */
 public final class Names {
@@ -32,7 +33,7 @@ public final class Names {
   public static String checked(String what, String name) {
     String tidy = tidy(name);
     if (tidy.isEmpty() || tidy.length() > MAX_LENGTH || key(tidy).contains("@")) {
-      throw new BadInputException(what + " must have 1 to " + MAX_LENGTH + " characters, and no @");
+      throw new BadInputException(Text.of("store:names.must_characters_no", what, MAX_LENGTH));
     }
     return tidy;
   }

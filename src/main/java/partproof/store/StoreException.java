@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** The database cannot be opened, read or written. The message is one line for the user. */
 public final class StoreException extends RuntimeException {
@@ -37,11 +38,11 @@ public final class StoreException extends RuntimeException {
     }
     String reason =
         root instanceof UnknownHostException
-            ? "unknown host " + root.getMessage()
+            ? Text.of("store:store_exception.unknown_host", root.getMessage())
             : root instanceof EOFException && root.getMessage() == null
                 ? "closed by the other side"
                 : root instanceof AccessDeniedException
-                    ? "permission denied"
+                    ? Text.of("store:store_exception.permission_denied")
                     : String.valueOf(root.getMessage()).lines().findFirst().orElse("");
     return new StoreException(what + ": " + reason, failure);
   }

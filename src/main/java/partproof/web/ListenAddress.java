@@ -7,6 +7,7 @@ import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Where the server listens. */
 record ListenAddress(String host, InetAddress ip, int port) {
@@ -14,7 +15,7 @@ record ListenAddress(String host, InetAddress ip, int port) {
 
   static ListenAddress of(String host, int port) {
     if (port < 0 || port > MAX_PORT) {
-      throw new BadInputException("the port must be from 0 to " + MAX_PORT + ", not " + port);
+      throw new BadInputException(Text.of("web:listen_address.port_must_from_not", MAX_PORT, port));
     }
     return new ListenAddress(host, resolve(host), port);
   }
@@ -24,10 +25,11 @@ record ListenAddress(String host, InetAddress ip, int port) {
     boolean shared = proxied || !ip.isLoopbackAddress();
     if (shared && !hasUser.getAsBoolean()) {
       throw new BadInputException(
-          (proxied
-                  ? "a public URL is for other machines"
-                  : "'" + host + "' is not a loopback address")
-              + ", and there is no user to log in; add one with: partproof users add NAME --role admin");
+          Text.of(
+              "web:listen_address.there_no_user_log",
+              proxied
+                  ? Text.of("web:listen_address.public_url_other_machines")
+                  : Text.of("web:listen_address.not_loopback_address", host)));
     }
     return shared;
   }
@@ -49,19 +51,19 @@ record ListenAddress(String host, InetAddress ip, int port) {
 
   BadInputException unusable(Exception cause) {
     return new BadInputException(
-        "cannot listen on %s:%d (%s); choose another port with --port"
-            .formatted(urlHost(), port, cause.getMessage()),
+        Text.of(
+            "web:listen_address.cannot_listen_choose_another", urlHost(), port, cause.getMessage()),
         cause);
   }
 
   private static InetAddress resolve(String host) {
     if (host.isBlank()) {
-      throw new BadInputException("the host is empty; use 127.0.0.1");
+      throw new BadInputException(Text.of("web:listen_address.host_empty_use"));
     }
     try {
       return InetAddress.getAllByName(host)[0];
     } catch (UnknownHostException e) {
-      throw new BadInputException("unknown host " + host + "; use 127.0.0.1", e);
+      throw new BadInputException(Text.of("web:listen_address.unknown_host_use", host), e);
     }
   }
 }

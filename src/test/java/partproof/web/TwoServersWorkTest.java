@@ -30,6 +30,7 @@ import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
 import partproof.pixel.bench.ModelledRig;
+import partproof.store.Contents;
 import partproof.store.TestDatabase;
 
 /** Bench runs and imports that one server does, and another follows or finishes. */
@@ -173,7 +174,9 @@ class TwoServersWorkTest {
       app.backups().restore(backup, percent -> {});
     }
     try (Site site = Site.over(copy)) {
-      sql(copy + ";WRITE_DELAY=0", "update lease set alive_at = alive_at - interval '31' second");
+      sql(
+          Contents.connect(folder, copy),
+          "update lease set alive_at = alive_at - interval '31' second");
       assertThat(
               until(() -> site.get(job).json(), json -> json.path("finished").asBoolean())
                   .findValuesAsText("mpn"))
@@ -264,11 +267,11 @@ class TwoServersWorkTest {
   }
 
   private static void sql(String sql) throws SQLException {
-    sql(url, sql);
+    sql(DriverManager.getConnection(url), sql);
   }
 
-  private static void sql(String database, String sql) throws SQLException {
-    try (Connection connection = DriverManager.getConnection(database);
+  private static void sql(Connection connection, String sql) throws SQLException {
+    try (connection;
         Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }

@@ -12,6 +12,7 @@ import partproof.input.BadInputException;
 import partproof.input.UnknownRecordException;
 import partproof.store.account.AccountStore;
 import partproof.store.account.CredentialStore;
+import partproof.text.Text;
 
 /** Managing users and their API tokens. */
 public final class Accounts {
@@ -34,8 +35,7 @@ public final class Accounts {
 
   public User add(String name, Role role, String password, Actor actor) {
     if (!User.isName(User.folded(name))) {
-      throw new BadInputException(
-          "a name is up to 64 letters, digits and . _ @ -, and starts with a letter or digit");
+      throw new BadInputException(Text.of("app.account:accounts.name_up_letters_digits"));
     }
     String hash = Passwords.hash(password);
     return store().add(User.folded(name), role, hash, actor);
@@ -64,8 +64,7 @@ public final class Accounts {
   public Token.Issued addToken(String name, String label, Actor actor) {
     String line = oneLine(label);
     if (line.isEmpty() || line.length() > MAX_LABEL) {
-      throw new BadInputException(
-          "say what the token is for, in up to " + MAX_LABEL + " characters");
+      throw new BadInputException(Text.of("app.account:accounts.say_what_token_up", MAX_LABEL));
     }
     // The prefix lets a scanner find a token that was committed by mistake.
     String secret = "partproof_" + Secrets.fresh();
@@ -85,7 +84,7 @@ public final class Accounts {
                   .anyMatch(
                       token -> token.user().equals(name) && token.label().equals(oneLine(label)))) {
                 throw new BadInputException(
-                    "you already have a token with this label, and it is shown only once; for another, revoke it or choose a new label");
+                    Text.of("app.account:accounts.you_already_token_label"));
               }
               return addToken(name, label, actor);
             });
@@ -101,7 +100,9 @@ public final class Accounts {
         among.stream()
             .filter(each -> String.valueOf(each.id()).equals(id))
             .findFirst()
-            .orElseThrow(() -> new UnknownRecordException("there is no token " + id));
+            .orElseThrow(
+                () ->
+                    new UnknownRecordException(Text.of("app.account:accounts.there_no_token", id)));
     new CredentialStore(storage.database()).revoke(token, actor);
     return token;
   }

@@ -17,6 +17,7 @@ import partproof.input.BadInputException;
 import partproof.store.Database;
 import partproof.store.account.AccountStore;
 import partproof.store.account.CredentialStore;
+import partproof.text.Text;
 
 /** Logging in and out, and telling whose a session or a token is. */
 public final class Logins {
@@ -72,7 +73,9 @@ public final class Logins {
     try {
       verify(actor, current, tally(actor, pass));
     } catch (LoginException e) {
-      throw e.isThrottled() ? e : new BadInputException("the current password is wrong", e);
+      throw e.isThrottled()
+          ? e
+          : new BadInputException(Text.of("app.account:logins.current_password_wrong"), e);
     }
     return new AccountStore(database()).changePassword(actor.name(), hash, actor);
   }

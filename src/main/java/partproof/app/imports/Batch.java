@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
+import partproof.text.Audience;
+import partproof.text.Text;
 
 /** Works through files on all cores, and hands over the results in the order given. */
 public final class Batch<T> {
@@ -71,7 +73,10 @@ public final class Batch<T> {
         return;
       }
       bytesAhead += file.size();
-      ahead.add(CompletableFuture.supplyAsync(() -> work.apply(file.read()), pool));
+      Audience audience = Audience.current();
+      ahead.add(
+          CompletableFuture.supplyAsync(
+              () -> audience.during(() -> work.apply(file.read())), pool));
     }
   }
 
@@ -86,7 +91,7 @@ public final class Batch<T> {
         return alone(file);
       }
       throw new BadInputException(
-          file.path() + " could not be read, through an internal error: " + e.getCause(), e);
+          Text.of("app.imports:batch.could_not_read_through", file.path(), e.getCause()), e);
     }
   }
 
@@ -97,7 +102,7 @@ public final class Batch<T> {
       return work.apply(file.read());
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
-          file.path() + " needs more memory; allow it with PARTPROOF_JAVA_OPTS=-Xmx4g", e);
+          Text.of("app.imports:batch.needs_more_memory_allow", file.path()), e);
     }
   }
 

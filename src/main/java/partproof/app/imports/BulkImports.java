@@ -20,6 +20,7 @@ import partproof.part.Revisions;
 import partproof.part.Source;
 import partproof.store.Names;
 import partproof.store.part.ImportStore;
+import partproof.text.Text;
 
 /** Importing a table of parts. */
 public final class BulkImports {
@@ -47,7 +48,8 @@ public final class BulkImports {
     Source source = Source.table(file.name(), file.sha256());
     Map<String, String> places = new HashMap<>();
     List<Line> lines = new ArrayList<>();
-    Runnable checked = watcher.begin("rows checked", table.rows().size());
+    Runnable checked =
+        watcher.begin(Text.of("app.imports:bulk_imports.rows_checked"), table.rows().size());
     for (PartTable.Row row : table.rows()) {
       Part part =
           new Part(
@@ -61,13 +63,13 @@ public final class BulkImports {
         }
         String earlier = places.putIfAbsent(Names.key(part.reference()), row.place());
         if (earlier != null) {
-          throw new BadInputException("the same part is in " + earlier);
+          throw new BadInputException(Text.of("app.imports:bulk_imports.same_part", earlier));
         }
         lines.add(
             planned(
                 row.place(),
                 new Part(
-                    Names.checked("the part number", part.mpn()),
+                    Names.checked(Text.of("app.imports:bulk_imports.part_number"), part.mpn()),
                     part.revision(),
                     source,
                     part.whole())));
@@ -88,7 +90,10 @@ public final class BulkImports {
     BulkImport plan = preview(file, map, watcher);
     plan.requireGood();
     new ImportStore(storage.database())
-        .records(plan.added(), user, watcher.begin("parts written", plan.added().size()));
+        .records(
+            plan.added(),
+            user,
+            watcher.begin(Text.of("app.imports:bulk_imports.parts_written"), plan.added().size()));
     PartRevisions revisions = new PartRevisions(storage);
     return plan.explained(
         part ->
@@ -106,11 +111,13 @@ public final class BulkImports {
     }
     String number = known.get().chosen().mpn();
     if (!Names.same(number, part.mpn())) {
-      throw new BadInputException(part.mpn() + " is an alias or order code of " + number);
+      throw new BadInputException(
+          Text.of("app.imports:bulk_imports.alias_order_code", part.mpn(), number));
     }
     return part.parameter("revision").isEmpty()
             || new Parts(storage).lookUp(part.reference()).isPresent()
-        ? new Line(place, part, Action.SKIPPED, "already in the catalogue, and left as it is")
+        ? new Line(
+            place, part, Action.SKIPPED, Text.of("app.imports:bulk_imports.already_catalogue_left"))
         : new Line(place, part, Action.NEW_REVISION, "");
   }
 }

@@ -8,6 +8,7 @@ import partproof.input.InputFile;
 import partproof.part.Imported;
 import partproof.store.file.HeldStore;
 import partproof.store.file.JobStore;
+import partproof.text.Text;
 
 /** An import of several files that goes on in the background, on this server or another. */
 public final class ImportJob {
@@ -62,15 +63,16 @@ public final class ImportJob {
   public void name(int index, String mpn) {
     List<Item> items = items();
     if (index >= items.size() || !(items.get(index).result() instanceof Unnamed)) {
-      throw new BadInputException("that file is not waiting for a part number");
+      throw new BadInputException(Text.of("app.imports:import_job.file_not_waiting_part"));
     }
     if (mpn.isBlank()) {
-      throw new BadInputException("no part number was given");
+      throw new BadInputException(Text.of("app.imports:import_job.no_part_number_given"));
     }
     InputFile file =
         held()
             .find(token(id, index), user)
-            .orElseThrow(() -> new BadInputException("the file is no longer held; send it again"));
+            .orElseThrow(
+                () -> new BadInputException(Text.of("app.imports:import_job.file_no_longer_held")));
     store()
         .finish(
             id, index, JobResults.stored(new Imports(storage).add(file, mpn, null, user), storage));

@@ -20,6 +20,7 @@ import partproof.input.ListedFile;
 import partproof.input.SentFile;
 import partproof.store.StoreException;
 import partproof.store.file.JobStore;
+import partproof.text.Audience;
 
 /**
  * Background imports. A server runs those that it was sent one after another, each on all cores.
@@ -114,8 +115,10 @@ public final class ImportJobs {
 
   private void enqueue(JobStore.Job job, Leases.Lease lease, long bytes, Consumer<ImportWork> how) {
     unfinished.put(lease.id(), bytes);
+    Audience sender = Audience.current();
     runner.execute(
         () -> {
+          sender.becomeCurrent();
           try (lease) {
             if (!stopped) {
               how.accept(new ImportWork(storage, job, lease.id(), () -> stopped));

@@ -19,15 +19,12 @@ import partproof.part.Imported;
 import partproof.store.StoreException;
 import partproof.store.file.HeldStore;
 import partproof.store.file.JobStore;
+import partproof.text.Text;
 
 /** One server's turn at an {@link ImportJob}. If it breaks off, the job waits for the next. */
 final class ImportWork {
   /** A file that brings a server down must not go on to bring down every one. */
   private static final int MOST_TRIES = 2;
-
-  private static final Map<String, String> LEFT =
-      JobResults.refused(
-          "the server that was importing it stopped, or lost the database; send it again");
 
   private final Storage storage;
   private final JobStore store;
@@ -76,7 +73,10 @@ final class ImportWork {
               job.revision(),
               job.user(),
               (file, imported) -> receive(indexes.next(), file, imported));
-      store.end(job.id(), lease, LEFT);
+      store.end(
+          job.id(),
+          lease,
+          JobResults.refused(Text.of("app.imports:import_work.server_importing_stopped_lost")));
     } catch (CancellationException e) {
       // Another server has it, or will take it.
     } catch (StoreException e) {
@@ -90,7 +90,10 @@ final class ImportWork {
   }
 
   private void giveUp(Throwable cause) {
-    store.end(job.id(), lease, JobResults.refused("the import stopped: " + cause.getMessage()));
+    store.end(
+        job.id(),
+        lease,
+        JobResults.refused(Text.of("app.imports:import_work.import_stopped", cause.getMessage())));
   }
 
   private void receive(int index, ListedFile file, Supplier<Imported> imported) {

@@ -17,6 +17,7 @@ import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.part.ImportStore;
 import partproof.store.part.PartRecord;
+import partproof.text.Text;
 
 /** Putting datasheets and part records into the catalogue. */
 public final class Imports {
@@ -60,10 +61,10 @@ public final class Imports {
     if (files.size() < 2) {
       return;
     }
-    given("the part number", mpn);
-    if (given("the revision", revision).isPresent()) {
+    given(Text.of("app.imports:imports.part_number"), mpn);
+    if (given(Text.of("app.imports:imports.revision"), revision).isPresent()) {
       throw new BadInputException(
-          "a revision labels one file, but " + files.size() + " were given");
+          Text.of("app.imports:imports.revision_labels_one_file", files.size()));
     }
   }
 
@@ -74,8 +75,8 @@ public final class Imports {
   }
 
   private Imported store(Read from, @Nullable String mpn, @Nullable String revision, String user) {
-    Optional<String> number = given("the part number", mpn);
-    Optional<String> label = given("the revision", revision);
+    Optional<String> number = given(Text.of("app.imports:imports.part_number"), mpn);
+    Optional<String> label = given(Text.of("app.imports:imports.revision"), revision);
     InputFile file = from.file();
     Part read = from.part();
     if (PartRecord.isRecord(file)) {
@@ -95,7 +96,11 @@ public final class Imports {
                 () ->
                     sheet
                         .value("mpn")
-                        .map(own -> Names.checked(file.name() + ": the part number", own)))
+                        .map(
+                            own ->
+                                Names.checked(
+                                    Text.of("app.imports:imports.part_number_2", file.name()),
+                                    own)))
             .orElseThrow(() -> new MissingNumberException(file.name()));
     return new ImportStore(storage.database())
         .sheet(file, sheet, storeAs, label.orElse(null), user);

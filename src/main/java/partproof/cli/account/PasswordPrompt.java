@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import partproof.cli.Terminal;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Reads a new password. It is never an argument, which other users and the shell's history see. */
 final class PasswordPrompt {
@@ -18,15 +19,18 @@ final class PasswordPrompt {
   static String read(String user, Terminal terminal) {
     Console console = System.console();
     if (console == null) {
-      terminal.note("Reading the password from standard input.");
+      terminal.note(Text.of("cli.account:password_prompt.reading_password_from_standard"));
       return firstLine();
     }
-    char[] first = console.readPassword("Password for %s: ", Terminal.printable(user));
+    char[] first =
+        console.readPassword(
+            "%s ", Text.of("cli.account:password_prompt.password", Terminal.printable(user)));
     if (first == null) {
-      throw new BadInputException("no password was typed");
+      throw new BadInputException(Text.of("cli.account:password_prompt.no_password_typed"));
     }
-    if (!Arrays.equals(first, console.readPassword("Again: "))) {
-      throw new BadInputException("the two passwords differ");
+    if (!Arrays.equals(
+        first, console.readPassword("%s ", Text.of("cli.account:password_prompt.again")))) {
+      throw new BadInputException(Text.of("cli.account:password_prompt.two_passwords_differ"));
     }
     return new String(first);
   }
@@ -36,12 +40,13 @@ final class PasswordPrompt {
       String line =
           new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
       if (line == null) {
-        throw new BadInputException("standard input holds no password");
+        throw new BadInputException(Text.of("cli.account:password_prompt.standard_input_holds_no"));
       }
       // Windows tools start their output with a byte order mark.
       return line.replaceFirst("^\\x{FEFF}", "");
     } catch (IOException e) {
-      throw new BadInputException("standard input cannot be read: " + e.getMessage(), e);
+      throw new BadInputException(
+          Text.of("cli.account:password_prompt.standard_input_cannot_read", e.getMessage()), e);
     }
   }
 }

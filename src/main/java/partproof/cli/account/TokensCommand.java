@@ -7,6 +7,7 @@ import partproof.account.Token;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +25,11 @@ final class TokensCommand extends Subcommand {
       terminal().json(json);
     } else {
       Table table = new Table();
-      table.row("Id", "User", "For", "Made");
+      table.row(
+          "Id",
+          Text.of("cli.account:tokens_command.user"),
+          Text.of("cli.account:tokens_command.for"),
+          Text.of("cli.account:tokens_command.made"));
       tokens.forEach(
           t -> table.row(String.valueOf(t.id()), t.user(), t.label(), t.created().toString()));
       table.print(terminal());
@@ -63,7 +68,8 @@ final class TokensCommand extends Subcommand {
       if (json()) {
         terminal().json(token.json());
       } else {
-        terminal().line("Revoked the token '" + token.label() + "' of " + token.user());
+        terminal()
+            .line(Text.of("cli.account:tokens_command.revoked_token", token.label(), token.user()));
       }
       return Exit.OK;
     }

@@ -11,6 +11,7 @@ import partproof.app.account.Accounts;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,10 +52,13 @@ public final class UsersCommand extends Subcommand {
       json.putArray("items").addAll(users.stream().map(User::json).toList());
       command.terminal().json(json);
     } else if (users.isEmpty()) {
-      command.terminal().line("No users. Add one with: partproof users add NAME --role admin");
+      command.terminal().line(Text.of("cli.account:users_command.no_users_add_one"));
     } else {
       Table table = new Table();
-      table.row("Name", "Role", "State");
+      table.row(
+          Text.of("cli.account:users_command.name"),
+          Text.of("cli.account:users_command.role"),
+          Text.of("cli.account:users_command.state"));
       users.forEach(
           u -> table.row(u.name(), u.role().label(), u.disabled() ? "disabled" : "active"));
       table.print(command.terminal());
@@ -81,7 +85,7 @@ public final class UsersCommand extends Subcommand {
     public final Integer call() {
       User user = change(app().accounts());
       if (app().accounts().all().stream().noneMatch(u -> u.role() == Role.ADMIN && !u.disabled())) {
-        terminal().note("There is no active admin, so only this command can manage users.");
+        terminal().note(Text.of("cli.account:users_command.there_no_active_admin"));
       }
       return show(this, List.of(user));
     }

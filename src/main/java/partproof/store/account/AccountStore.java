@@ -14,6 +14,7 @@ import partproof.input.BadInputException;
 import partproof.input.UnknownRecordException;
 import partproof.store.Database;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** The users. Each change is stored together with its audit entry. */
 public final class AccountStore {
@@ -40,10 +41,12 @@ public final class AccountStore {
     return database.write(
         session -> {
           if (find(session, name).isPresent()) {
-            throw new BadInputException("there is already a user " + name);
+            throw new BadInputException(
+                Text.of("store.account:account_store.there_already_user", name));
           }
           if (!actor.isAtTerminal() && role != Role.ADMIN && !any(session)) {
-            throw new BadInputException("the first user must be an admin, who can add the others");
+            throw new BadInputException(
+                Text.of("store.account:account_store.first_user_must_admin"));
           }
           AccountRow row = new AccountRow(name, role, passwordHash, Database.stamp(name).when());
           session.insert(row);
@@ -107,7 +110,10 @@ public final class AccountStore {
 
   static AccountRow named(StatelessSession session, String name) {
     return find(session, name)
-        .orElseThrow(() -> new UnknownRecordException("there is no user " + name));
+        .orElseThrow(
+            () ->
+                new UnknownRecordException(
+                    Text.of("store.account:account_store.there_no_user", name)));
   }
 
   static void update(StatelessSession session, String sql, Object... values) {
@@ -128,7 +134,8 @@ public final class AccountStore {
           session.update(row);
           // A command can always make another admin, but a page could not.
           if (!actor.isAtTerminal() && hadAdmin && !hasAdmin(session)) {
-            throw new BadInputException(name + " is the last admin; make another one first");
+            throw new BadInputException(
+                Text.of("store.account:account_store.last_admin_make_another", name));
           }
           session.insert(new AuditRow(actor, AuditKind.ACCOUNT, detail));
           return row.user();

@@ -16,6 +16,7 @@ import partproof.account.User;
 import partproof.input.BadInputException;
 import partproof.store.Database;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** Sessions, API tokens, and the attempts that throttle logins. It is given only hashes. */
 public final class CredentialStore {
@@ -133,7 +134,7 @@ public final class CredentialStore {
         session -> {
           AccountRow account = AccountStore.named(session, name);
           if (account.disabled) {
-            throw new BadInputException(name + " is disabled");
+            throw new BadInputException(Text.of("store.account:credential_store.disabled", name));
           }
           CredentialRow row = new CredentialRow(account, secretHash, Database.stamp(name).when());
           row.label = label;
@@ -155,7 +156,7 @@ public final class CredentialStore {
     return new AuditRow(
         actor,
         AuditKind.ACCOUNT,
-        "%s token %d (%s) of %s".formatted(verb, token.id(), token.label(), token.user()));
+        verb + " token " + token.id() + " (" + token.label() + ") of " + token.user());
   }
 
   private static long attempts(StatelessSession session, String where, Object... values) {

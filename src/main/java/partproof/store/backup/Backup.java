@@ -29,6 +29,7 @@ import partproof.store.Migrations;
 import partproof.store.PrivateFiles;
 import partproof.store.StoreException;
 import partproof.store.account.AuditRow;
+import partproof.text.Text;
 
 /** Takes backups. */
 public final class Backup {
@@ -40,10 +41,11 @@ public final class Backup {
   /** Of the database as it is: an older one is not migrated. */
   public static BackupManifest toFile(Location location, Path file, IntConsumer percent) {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new BadInputException(file + " already exists; remove it or choose another name");
+      throw new BadInputException(
+          Text.of("store.backup:backup.already_exists_remove_choose", file));
     }
     if (!Files.isDirectory(folder(file))) {
-      throw new BadInputException(file + ": its folder is missing");
+      throw new BadInputException(Text.of("store.backup:backup.folder_missing", file));
     }
     if (!location.mayExist()) {
       throw nothingStored(location);
@@ -57,7 +59,8 @@ public final class Backup {
       requireOurs(pool, location);
       return toFile(pool, file, percent);
     } catch (SQLException | PoolInitializationException | IllegalStateException e) {
-      throw StoreException.because(location + " cannot be opened", e).without(location);
+      throw StoreException.because(Text.of("store.backup:backup.cannot_opened", location), e)
+          .without(location);
     }
   }
 
@@ -70,7 +73,8 @@ public final class Backup {
         new AuditRow(actor, AuditKind.BACKUP, detail).insert(connection);
       }
     } catch (SQLException | PoolInitializationException e) {
-      throw StoreException.because("the audit log has no entry for it", e).without(location);
+      throw StoreException.because(Text.of("store.backup:backup.audit_log_no_entry"), e)
+          .without(location);
     }
   }
 
@@ -91,7 +95,7 @@ public final class Backup {
         throw e;
       }
     } catch (IOException e) {
-      throw StoreException.because("no backup was made", e);
+      throw StoreException.because(Text.of("store.backup:backup.no_backup_made"), e);
     }
   }
 
@@ -111,7 +115,7 @@ public final class Backup {
     try {
       PrivateFiles.createFolder(folder(file));
     } catch (IOException e) {
-      throw StoreException.because("the folder for the backup cannot be made", e);
+      throw StoreException.because(Text.of("store.backup:backup.folder_backup_cannot_made"), e);
     }
     toFile(pool, file, percent -> {});
   }
@@ -130,8 +134,7 @@ public final class Backup {
   }
 
   private static BadInputException nothingStored(Location location) {
-    return new BadInputException(
-        "there is nothing to back up: " + location + " has not been created");
+    return new BadInputException(Text.of("store.backup:backup.there_nothing_back_up", location));
   }
 
   /** The file gets its name only when all of it is on the disk. */
@@ -153,7 +156,7 @@ public final class Backup {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
-      throw StoreException.because(file + " cannot be written", e);
+      throw StoreException.because(Text.of("store.backup:backup.cannot_written", file), e);
     }
   }
 
@@ -162,7 +165,7 @@ public final class Backup {
     try (Connection connection = pool.getConnection()) {
       return BackupWriter.write(connection, out, percent);
     } catch (SQLException e) {
-      throw StoreException.because("no backup was made", e);
+      throw StoreException.because(Text.of("store.backup:backup.no_backup_made"), e);
     }
   }
 

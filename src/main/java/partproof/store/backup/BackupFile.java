@@ -14,6 +14,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import partproof.input.BadInputException;
 import partproof.store.Json;
 import partproof.store.Migrations;
+import partproof.text.Text;
 
 /** A backup that is whole and that this release can restore. */
 public final class BackupFile implements AutoCloseable {
@@ -35,7 +36,7 @@ public final class BackupFile implements AutoCloseable {
   /** Reads all of it, so that a damaged one is refused before a database is touched. */
   public static BackupFile open(Path path) {
     if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
-      throw new BadInputException(path + ": there is no such file, or it cannot be read");
+      throw new BadInputException(Text.of("store.backup:backup_file.there_no_such_file", path));
     }
     try {
       ZipFile zip = archive(path);
@@ -57,7 +58,7 @@ public final class BackupFile implements AutoCloseable {
   InputStream rows(BackupManifest.Table table) throws IOException {
     ZipEntry entry = zip.getEntry(BackupManifest.entry(table.name()));
     if (entry == null) {
-      throw damaged("the table " + table.name() + " is missing");
+      throw damaged(Text.of("store.backup:backup_file.table_missing", table.name()));
     }
     return zip.getInputStream(entry);
   }
@@ -75,33 +76,36 @@ public final class BackupFile implements AutoCloseable {
     try {
       return new ZipFile(path.toFile());
     } catch (ZipException e) {
-      throw new BadInputException(path + " is cut off, damaged or not a Partproof backup", e);
+      throw new BadInputException(Text.of("store.backup:backup_file.cut_off_damaged_not", path), e);
     }
   }
 
   private static BadInputException damaged(Path path, String how) {
-    return new BadInputException(path + " is damaged, and nothing was restored: " + how);
+    return new BadInputException(
+        Text.of("store.backup:backup_file.damaged_nothing_restored", path, how));
   }
 
   private BackupManifest readManifest() throws IOException {
     ZipEntry entry = zip.getEntry(BackupManifest.ENTRY);
     if (entry == null) {
-      throw new BadInputException(path + " is damaged or not a Partproof backup");
+      throw new BadInputException(
+          Text.of("store.backup:backup_file.damaged_not_partproof_backup", path));
     }
     byte[] bytes = zip.getInputStream(entry).readNBytes(MAX_MANIFEST_BYTES);
     // ZipFile leaves this check to its caller.
     CRC32 crc = new CRC32();
     crc.update(bytes);
     if (crc.getValue() != entry.getCrc()) {
-      throw damaged("its manifest does not match its checksum");
+      throw damaged(Text.of("store.backup:backup_file.manifest_does_not_match"));
     }
     JsonNode json = Json.MAPPER.readTree(bytes);
     if (json.path("format").asInt() < 1 || json.path("schema").asInt() < 1) {
-      throw new BadInputException(path + " is not a Partproof backup");
+      throw new BadInputException(Text.of("store.backup:backup_file.not_partproof_backup", path));
     }
     if (json.path("format").asInt() > BackupManifest.FORMAT
         || json.path("schema").asInt() > Migrations.newest()) {
-      throw new BadInputException(path + " was made by a newer Partproof; upgrade to restore it");
+      throw new BadInputException(
+          Text.of("store.backup:backup_file.made_newer_partproof_upgrade", path));
     }
     return Json.MAPPER
         .readerFor(BackupManifest.class)
@@ -112,7 +116,7 @@ public final class BackupFile implements AutoCloseable {
   private void verify(BackupManifest.Table table) throws IOException {
     try (InputStream rows = rows(table)) {
       if (!DigestUtils.sha256Hex(rows).equals(table.sha256())) {
-        throw damaged("the table " + table.name() + " does not match its checksum");
+        throw damaged(Text.of("store.backup:backup_file.table_does_not_match", table.name()));
       }
     }
   }

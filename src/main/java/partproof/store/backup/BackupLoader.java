@@ -19,6 +19,7 @@ import java.util.function.IntConsumer;
 import org.h2.api.ErrorCode;
 import partproof.store.Jdbc;
 import partproof.store.Migrations;
+import partproof.text.Text;
 
 /** Fills a new database, whose schema is the backup's own, with the backup's rows. */
 final class BackupLoader {
@@ -45,7 +46,7 @@ final class BackupLoader {
     Map<String, BackupManifest.Table> saved = new HashMap<>();
     backup.manifest().tables().forEach(table -> saved.put(table.name(), table));
     if (!saved.keySet().equals(Set.copyOf(tables.stream().map(SchemaTable::name).toList()))) {
-      throw backup.damaged("its tables are not those of its schema");
+      throw backup.damaged(Text.of("store.backup:backup_loader.tables_not_those_schema"));
     }
     // Migrations put in first rows, which the backup holds too.
     for (int i = tables.size() - 1; i >= 0; i--) {
@@ -71,7 +72,8 @@ final class BackupLoader {
       throws SQLException, IOException {
     List<String> columns = saved.columns();
     if (!Set.copyOf(columns).equals(table.columns().keySet())) {
-      throw backup.damaged("the columns of " + table.name() + " are not those of its schema");
+      throw backup.damaged(
+          Text.of("store.backup:backup_loader.columns_not_those_schema", table.name()));
     }
     List<ColumnType> types =
         columns.stream().map(name -> Objects.requireNonNull(table.columns().get(name))).toList();
@@ -98,7 +100,8 @@ final class BackupLoader {
       insert.executeBatch();
     }
     if (rows != saved.rows()) {
-      throw backup.damaged(table.name() + " has " + rows + " rows, not " + saved.rows());
+      throw backup.damaged(
+          Text.of("store.backup:backup_loader.rows_not", table.name(), rows, saved.rows()));
     }
     for (String column : table.identities()) {
       long afterLast =
@@ -126,7 +129,7 @@ final class BackupLoader {
       }
     }
     if (!fits || json.nextToken() != JsonToken.END_ARRAY) {
-      throw backup.damaged("a row does not fit its table");
+      throw backup.damaged(Text.of("store.backup:backup_loader.row_does_not_fit"));
     }
     insert.addBatch();
   }

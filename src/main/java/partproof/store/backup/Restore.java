@@ -19,6 +19,7 @@ import partproof.store.Location;
 import partproof.store.Migrations;
 import partproof.store.Postgres;
 import partproof.store.StoreException;
+import partproof.text.Text;
 
 /** Makes a new database from a backup, whole or not at all. */
 public final class Restore {
@@ -42,7 +43,8 @@ public final class Restore {
     } catch (BadInputException | StoreException e) {
       throw e;
     } catch (IOException | SQLException | RuntimeException e) {
-      throw StoreException.because("nothing was restored", e).without(location);
+      throw StoreException.because(Text.of("store.backup:restore.nothing_restored"), e)
+          .without(location);
     }
   }
 
@@ -79,20 +81,19 @@ public final class Restore {
     try (Connection connection = pool.getConnection()) {
       if (!SchemaTable.storedNames(connection).isEmpty()) {
         throw new BadInputException(
-            "the database already has tables, and a restore never overwrites; name an empty one");
+            Text.of("store.backup:restore.database_already_tables_restore"));
       }
       Migrations.migrate(pool, backup.manifest().schema());
       Jdbc.run(connection, "create table " + Migrations.UNFINISHED + " (unused integer)");
     } catch (SQLException e) {
-      throw StoreException.because("nothing was restored", e);
+      throw StoreException.because(Text.of("store.backup:restore.nothing_restored"), e);
     }
   }
 
   private static void requireNoFile(Location location) {
     if (location.jdbcUrl() == null && location.mayExist()) {
       throw new BadInputException(
-          location.folder()
-              + " already holds a database, and a restore never overwrites; name a new folder with --data");
+          Text.of("store.backup:restore.already_holds_database_restore", location.folder()));
     }
   }
 

@@ -87,8 +87,11 @@ public final class ReelBoardQuery {
     String part = Names.key(filter.part());
     if (!part.isEmpty()) {
       terms.add(
-          "(part_key = %s or position(%s in part_key) = 1)"
-              .formatted(bind(part, values), bind(part + "@", values)));
+          "(part_key = "
+              + bind(part, values)
+              + " or position("
+              + bind(part + "@", values)
+              + " in part_key) = 1)");
     }
     if (!filter.lot().isBlank()) {
       terms.add("lot_key = " + bind(Names.key(filter.lot()), values));

@@ -9,6 +9,7 @@ import partproof.reflow.Paste;
 import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** Solder pastes, by name. */
 public final class PasteStore {
@@ -36,7 +37,7 @@ public final class PasteStore {
           PasteRow earlier = session.get(PasteRow.class, Names.key(name));
           Map<String, String> typed =
               new HashMap<>(earlier == null ? Map.of() : earlier.paste().typed());
-          Version.require(version, typed, "the paste " + name);
+          Version.require(version, typed, Text.of("store.reflow:paste_store.paste", name));
           typed.putAll(fields);
           Paste paste = Paste.parse(earlier == null ? name : earlier.name, typed);
           session.upsert(new PasteRow(paste, Database.stamp(user)));
@@ -49,9 +50,11 @@ public final class PasteStore {
         session -> {
           PasteRow row = session.get(PasteRow.class, Names.key(name));
           if (row == null) {
-            throw new UnknownRecordException("there is no paste '" + name + "'");
+            throw new UnknownRecordException(
+                Text.of("store.reflow:paste_store.there_no_paste", name));
           }
-          Version.require(version, row.paste().typed(), "the paste " + name);
+          Version.require(
+              version, row.paste().typed(), Text.of("store.reflow:paste_store.paste", name));
           session.delete(row);
           return row.paste();
         });

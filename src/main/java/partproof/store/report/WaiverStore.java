@@ -12,6 +12,7 @@ import partproof.report.SavedReport;
 import partproof.report.Waiver;
 import partproof.store.Database;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** The waivers of saved reports. Rows are only ever added. */
 public final class WaiverStore {
@@ -31,7 +32,8 @@ public final class WaiverStore {
         session -> {
           if (load(session, saved).stream()
               .anyMatch(other -> other.position() == position && other.standsOn(today))) {
-            throw new BadInputException("this finding is already waived");
+            throw new BadInputException(
+                Text.of("store.report:waiver_store.finding_already_waived"));
           }
           WaiverRow row = new WaiverRow(saved.id(), position, waiver, Database.stamp(user));
           session.insert(row);
@@ -44,7 +46,8 @@ public final class WaiverStore {
         session -> {
           SavedWaiver given = one(session, saved, id);
           if (given.withdrawn() != null) {
-            throw new BadInputException("waiver " + id + " is already withdrawn");
+            throw new BadInputException(
+                Text.of("store.report:waiver_store.waiver_already_withdrawn", id));
           }
           WaiverRow row =
               new WaiverRow(saved.id(), given.position(), signature, Database.stamp(user));
@@ -58,7 +61,10 @@ public final class WaiverStore {
     return load(session, saved).stream()
         .filter(waiver -> waiver.id() == id)
         .findFirst()
-        .orElseThrow(() -> new UnknownRecordException("the report has no waiver " + id));
+        .orElseThrow(
+            () ->
+                new UnknownRecordException(
+                    Text.of("store.report:waiver_store.report_no_waiver", id)));
   }
 
   private static List<SavedWaiver> load(StatelessSession session, SavedReport saved) {

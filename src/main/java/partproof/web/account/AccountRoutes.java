@@ -13,6 +13,7 @@ import partproof.account.Token;
 import partproof.account.User;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Client;
 import partproof.web.http.Feature;
@@ -82,7 +83,7 @@ public final class AccountRoutes implements Feature {
   private void changePasswordFromPage(Context ctx) {
     Form form = Form.of(ctx);
     if (!form.verbatim("password").equals(form.verbatim("again"))) {
-      throw new BadInputException("the two new passwords differ");
+      throw new BadInputException(Text.of("web.account:account_routes.two_new_passwords_differ"));
     }
     String name = changePassword(ctx).name();
     LoginRoutes.open(ctx, app.logins(), name, form.verbatim("password"), app.logins().pass(name));
@@ -115,7 +116,7 @@ public final class AccountRoutes implements Feature {
     Visit visit = Visit.of(ctx);
     if (visit.proof() == Visit.Proof.TOKEN) {
       // Otherwise revoking a leaked token would not be enough.
-      throw new BadInputException("a token cannot make another; log in to make one");
+      throw new BadInputException(Text.of("web.account:account_routes.token_cannot_make_another"));
     }
     return visit.user();
   }

@@ -8,6 +8,7 @@ import partproof.account.AuditEntry;
 import partproof.account.AuditKind;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Listing;
@@ -62,7 +63,8 @@ public final class AuditRoutes implements Feature {
       // Without a sign, a year has four digits.
       return text.isEmpty() ? null : LocalDate.parse(text.replaceFirst("^[+-]", "?"));
     } catch (DateTimeParseException e) {
-      throw new BadInputException(name + " must be year-month-day, not '" + text + "'", e);
+      throw new BadInputException(
+          Text.of("web.account:audit_routes.must_year_month_day", name, text), e);
     }
   }
 }

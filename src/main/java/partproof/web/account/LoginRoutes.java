@@ -9,6 +9,7 @@ import partproof.account.Secrets;
 import partproof.app.Partproof;
 import partproof.app.account.Logins;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Client;
 import partproof.web.http.Csrf;
@@ -53,7 +54,7 @@ public final class LoginRoutes implements Feature {
   private void logIn(Context ctx) {
     // A stranger must not make the server take in an upload.
     if (ctx.isMultipart()) {
-      throw new BadInputException("send the login as application/x-www-form-urlencoded");
+      throw new BadInputException(Text.of("web.account:login_routes.send_login_application_www"));
     }
     Form form = Form.of(ctx);
     String name = form.verbatim("name");
@@ -64,7 +65,7 @@ public final class LoginRoutes implements Feature {
           ctx.status(HttpStatus.FORBIDDEN),
           name,
           next,
-          "the form has expired, or cookies are blocked; try again");
+          Text.of("web.account:login_routes.form_expired_cookies_blocked"));
       return;
     }
     try {

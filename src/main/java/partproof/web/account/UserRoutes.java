@@ -8,6 +8,7 @@ import partproof.account.Role;
 import partproof.account.User;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Client;
 import partproof.web.http.Feature;
@@ -85,7 +86,7 @@ public final class UserRoutes implements Feature {
     String password = form.verbatim("password");
     String disabled = form.text("disabled");
     if (Stream.of(role, password, disabled).filter(field -> !field.isEmpty()).count() != 1) {
-      throw new BadInputException("send exactly one of role, password and disabled");
+      throw new BadInputException(Text.of("web.account:user_routes.send_exactly_one_role"));
     }
     if (!role.isEmpty()) {
       return app.accounts().setRole(name, Role.named(role), Client.actor(ctx));

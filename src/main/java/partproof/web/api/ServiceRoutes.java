@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import partproof.app.account.Logins;
 import partproof.store.StoreException;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.ApiDescription;
 import partproof.web.http.Feature;
@@ -24,7 +25,9 @@ public final class ServiceRoutes implements Feature {
   public void addTo(Routes routes) {
     routes.get("/health", Access.OPEN, this::health);
     routes.get(
-        "/api/v1/openapi.json", Access.READ, ctx -> Replies.json(ctx, ApiDescription.document()));
+        "/api/v1/openapi.json",
+        Access.READ,
+        ctx -> Replies.json(ctx, OperationIds.addTo(ApiDescription.document())));
   }
 
   private void health(Context ctx) {
@@ -34,7 +37,9 @@ public final class ServiceRoutes implements Feature {
     } catch (StoreException e) {
       // Anyone may ask, so the cause, which can name a host or a path, is left out.
       ctx.status(HttpStatus.SERVICE_UNAVAILABLE);
-      Replies.json(ctx, Problem.of(ctx.status(), "the database cannot be read").json());
+      Replies.json(
+          ctx,
+          Problem.of(ctx.status(), Text.of("web.api:service_routes.database_cannot_read")).json());
       return;
     }
     Replies.json(ctx, JsonNodeFactory.instance.objectNode().put("status", "ok"));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /** Bits as waveforms on one time axis, with bands where the sheet lets each edge lie. */
 public final class BitChart {
@@ -151,14 +152,19 @@ public final class BitChart {
         pulse.windows().stream()
             .map(w -> w.describe("ns") + (w.implausible() ? ", implausible" : ""))
             .toList();
-    return limits.isEmpty() ? List.of("no limit known") : limits;
+    return limits.isEmpty() ? List.of(Text.of("web.draw:bit_chart.no_limit_known")) : limits;
   }
 
   private static String describe(Bit bit) {
     return bit.name()
         + ": "
         + Stream.of(bit.high(), bit.low())
-            .map(pulse -> pulse.label() + ", sheet " + String.join(" or ", limits(pulse)))
+            .map(
+                pulse ->
+                    Text.of(
+                        "web.draw:bit_chart.sheet",
+                        pulse.label(),
+                        String.join(" or ", limits(pulse))))
             .collect(Collectors.joining("; "));
   }
 

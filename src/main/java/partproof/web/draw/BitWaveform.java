@@ -8,6 +8,7 @@ import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /** A part's 0 and 1 bits with their tolerance bands. */
 public final class BitWaveform {
@@ -19,7 +20,9 @@ public final class BitWaveform {
             .map(
                 b ->
                     new BitChart.Bit(
-                        b + " bit", pulse(part, "t" + b + "h"), pulse(part, "t" + b + "l")))
+                        Text.of("web.draw:bit_waveform.bit", b),
+                        pulse(part, "t" + b + "h"),
+                        pulse(part, "t" + b + "l")))
             .filter(bit -> !bit.high().windows().isEmpty())
             .toList();
     if (bits.isEmpty()) {
@@ -27,10 +30,9 @@ public final class BitWaveform {
     }
     return Optional.of(
         new Picture(
-            "Bit waveform",
+            Text.of("web.draw:bit_waveform.bit_waveform"),
             BitChart.of(bits),
-            "Bands show where each edge may lie. The line takes the typical time, else one"
-                + " that the sheet allows."));
+            Text.of("web.draw:bit_waveform.bands_show_where_each")));
   }
 
   private static Pulse pulse(Part part, String time) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Pin;
+import partproof.text.Text;
 
 /** The pins as a schematic symbol. A pin table gives no pad positions, so none are drawn. */
 public final class Pinout {
@@ -42,10 +43,9 @@ public final class Pinout {
     sides.forEach((left, side) -> drawSide(svg, part, side, left));
     return Optional.of(
         new Picture(
-            "Pinout",
+            Text.of("web.draw:pinout.pinout"),
             svg,
-            "A schematic symbol, arranged by role. It is not the footprint: take pad positions"
-                + " from the vendor's package drawing."));
+            Text.of("web.draw:pinout.schematic_symbol_arranged_role")));
   }
 
   private static void drawSide(Svg svg, Part part, List<Pin> pins, boolean left) {

@@ -9,6 +9,7 @@ import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.pixel.BitWindows;
+import partproof.text.Text;
 
 /** Several parts' timing windows on one axis, over the stretch that they share. */
 public final class WindowChart {
@@ -29,7 +30,9 @@ public final class WindowChart {
     svg =
         new Svg(
             "windows",
-            "Timing windows of " + parts.stream().map(Part::mpn).collect(Collectors.joining(", ")));
+            Text.of(
+                "web.draw:window_chart.timing_windows",
+                parts.stream().map(Part::mpn).collect(Collectors.joining(", "))));
   }
 
   public static Optional<Picture> of(List<Part> parts) {
@@ -48,9 +51,9 @@ public final class WindowChart {
     BitChart.drawAxis(chart.svg, chart.y, LEFT, RIGHT, chart.span);
     return Optional.of(
         new Picture(
-            "Timing windows",
+            Text.of("web.draw:window_chart.timing_windows_2"),
             chart.svg,
-            "A bar for each sheet's reading. The dashed frame is the stretch that all allow."));
+            Text.of("web.draw:window_chart.bar_each_sheet_reading")));
   }
 
   private void draw(String key, List<Part> parts) {
@@ -63,8 +66,10 @@ public final class WindowChart {
         LEFT,
         y,
         !known
-            ? "not known for all"
-            : common.isOrdered() ? "shared: " + common.describe("ns") : "no time serves all");
+            ? Text.of("web.draw:window_chart.not_known_all")
+            : common.isOrdered()
+                ? Text.of("web.draw:window_chart.shared", common.describe("ns"))
+                : Text.of("web.draw:window_chart.no_time_serves_all"));
     double top = y + 4;
     for (Part part : parts) {
       y += LANE;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Refuses a field that no handler would see, as it would pass for one that was left out. */
 final class ApiRequest {
@@ -36,8 +37,7 @@ final class ApiRequest {
 
   private static void requireEncoded(String fields) {
     if (BAD_ESCAPE.matcher(fields).find()) {
-      throw new BadInputException(
-          "the fields are not URL-encoded: write a % as %25, and send a file in a multipart form");
+      throw new BadInputException(Text.of("web.http:api_request.fields_not_url_encoded"));
     }
   }
 }

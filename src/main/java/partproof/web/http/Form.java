@@ -22,6 +22,7 @@ import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
 import partproof.input.table.ColumnMap;
+import partproof.text.Text;
 import partproof.tracking.TrackerFields;
 
 /** The fields and files of a POST. */
@@ -46,8 +47,7 @@ public final class Form {
     // Read as a form, it would have no known field, and a change would seem to succeed.
     if (Client.header(ctx, "Content-Type").matches("(?i)[^;]*json.*")
         && (ctx.req().getContentLengthLong() > 0 || ctx.header("Transfer-Encoding") != null)) {
-      throw new BadInputException(
-          "send the fields as a form, multipart or URL-encoded, and not as JSON");
+      throw new BadInputException(Text.of("web.http:form.send_fields_form_multipart"));
     }
     try {
       ctx.formParamMap();
@@ -56,11 +56,7 @@ public final class Form {
           >= MAX_BYTES) {
         throw tooLarge();
       }
-      throw new BadInputException(
-          "the form cannot be read: it is cut off or malformed, or has over "
-              + MAX_FILES
-              + " files",
-          e);
+      throw new BadInputException(Text.of("web.http:form.form_cannot_read_cut", MAX_FILES), e);
     }
     return new Form(ctx);
   }
@@ -127,7 +123,7 @@ public final class Form {
   public Optional<InputFile> file(String name) {
     List<UploadedFile> uploads = uploads(name);
     if (uploads.size() > 1) {
-      throw new BadInputException("send one file at a time, not " + uploads.size());
+      throw new BadInputException(Text.of("web.http:form.send_one_file_time", uploads.size()));
     }
     return uploads.stream().findFirst().map(Form::read);
   }
@@ -135,7 +131,7 @@ public final class Form {
   public InputFile requiredFile(String name) {
     return file(name)
         .orElseThrow(
-            () -> new BadInputException("no file was sent in the multipart field '" + name + "'"));
+            () -> new BadInputException(Text.of("web.http:form.no_file_sent_multipart", name)));
   }
 
   /** Whether the field holds several files or a ZIP. */
@@ -179,7 +175,7 @@ public final class Form {
 
   private static ContentTooLargeResponse tooLarge() {
     return new ContentTooLargeResponse(
-        "the upload is larger than the limit of " + (InputFile.MAX_BYTES >> 20) + " MB");
+        Text.of("web.http:form.upload_larger_than_limit", InputFile.MAX_BYTES >> 20));
   }
 
   /** Those of these fields that are not empty. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.account.Role;
 import partproof.app.Partproof;
 import partproof.app.account.Logins;
+import partproof.text.Text;
 
 /** Every request passes here first. It finds out who is asking, and turns strangers away. */
 public final class Gate implements Handler {
@@ -41,8 +42,7 @@ public final class Gate implements Handler {
       publicUrl.attachTo(ctx);
     }
     if (Client.cameThroughProxy(ctx) && !needsLogin()) {
-      throw new ForbiddenResponse(
-          "this server has no login, so it refuses a request that came through a proxy; add a user with: partproof users add NAME --role admin");
+      throw new ForbiddenResponse(Text.of("web.http:gate.server_no_login_so"));
     }
     boolean open = OPEN.matcher(ctx.path()).matches();
     if (open && !ctx.path().equals("/login")) {
@@ -103,8 +103,6 @@ public final class Gate implements Handler {
     }
     ctx.header("WWW-Authenticate", "Bearer");
     throw new UnauthorizedResponse(
-        api
-            ? "log in, or send a valid API token as 'Authorization: Bearer TOKEN'"
-            : "log in first");
+        api ? Text.of("web.http:gate.log_send_valid_api") : Text.of("web.http:gate.log_first"));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import partproof.app.HeldUploads;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Keeps uploads while a form is shown again, because a page cannot fill in a file field. */
 public final class HeldFiles {
@@ -34,10 +35,11 @@ public final class HeldFiles {
 
   private InputFile find(String token, Visit visit) {
     if (token.isEmpty()) {
-      throw new BadInputException("choose a file");
+      throw new BadInputException(Text.of("web.http:held_files.choose_file"));
     }
     return uploads
         .find(token, visit.user())
-        .orElseThrow(() -> new BadInputException("the file is no longer held; choose it again"));
+        .orElseThrow(
+            () -> new BadInputException(Text.of("web.http:held_files.file_no_longer_held")));
   }
 }

@@ -16,6 +16,7 @@ import partproof.input.UnknownRecordException;
 import partproof.review.ImplausibleValueException;
 import partproof.review.StaleReviewException;
 import partproof.store.StoreException;
+import partproof.text.Text;
 import partproof.tracking.WaiverNeededException;
 
 /**
@@ -35,7 +36,7 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
       return new Problem(
           HttpStatus.UNPROCESSABLE_CONTENT,
           "missing_mpn",
-          "the sheet gives no part number; send one in the field mpn",
+          Text.of("web.http:problem.sheet_gives_no_part"),
           List.of());
     }
     if (e instanceof LoginException login) {
@@ -65,7 +66,8 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
     }
     if (e instanceof HttpException http) {
       return of(
-          HttpStatus.forStatus(http.getCode()), "the request is malformed: " + http.getReason());
+          HttpStatus.forStatus(http.getCode()),
+          Text.of("web.http:problem.request_malformed", http.getReason()));
     }
     if (e instanceof StoreException) {
       return of(HttpStatus.SERVICE_UNAVAILABLE, message);
@@ -74,7 +76,8 @@ public record Problem(HttpStatus status, String code, String message, List<Strin
   }
 
   static Problem internal() {
-    return of(HttpStatus.INTERNAL_SERVER_ERROR, "internal error; the server's log has the cause");
+    return of(
+        HttpStatus.INTERNAL_SERVER_ERROR, Text.of("web.http:problem.internal_error_server_log"));
   }
 
   public static Problem of(HttpStatus status, String message) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Where people reach a server that stands behind a proxy: {@code https://parts.example.com}. */
 public record PublicUrl(String origin, String host) {
@@ -13,10 +14,7 @@ public record PublicUrl(String origin, String host) {
         Pattern.compile("(https?)://([a-z0-9._-]+|\\[[0-9a-f:]+])(:\\d{1,5})?/?")
             .matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!url.matches()) {
-      throw new BadInputException(
-          "the public URL must be like https://parts.example.com, with no path, not '"
-              + text
-              + "'");
+      throw new BadInputException(Text.of("web.http:public_url.public_url_must_like", text));
     }
     String usual = url.group(1).equals("https") ? ":443" : ":80";
     String port = url.group(3) == null || url.group(3).equals(usual) ? "" : url.group(3);

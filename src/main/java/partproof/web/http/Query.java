@@ -3,6 +3,7 @@ package partproof.web.http;
 import io.javalin.http.Context;
 import java.util.Objects;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** The parameters after the question mark. */
 public final class Query {
@@ -20,7 +21,7 @@ public final class Query {
     }
     if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
       throw new BadInputException(
-          "%s must be a whole number from %d to %d, not '%s'".formatted(name, least, most, text));
+          Text.of("web.http:query.must_whole_number_from", name, least, most, text));
     }
     return Integer.parseInt(text);
   }

@@ -7,6 +7,7 @@ import io.javalin.http.HttpStatus;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.app.account.Audit;
+import partproof.text.Text;
 
 /** Runs a route's handler if the caller's role allows it, and puts writes in the audit log. */
 final class RouteGuard {
@@ -23,14 +24,13 @@ final class RouteGuard {
     String request = ctx.method().name() + " " + readablePath(route, ctx);
     if (!visit.may(route.access())) {
       audit.denied(Client.actor(ctx), request);
-      throw new ForbiddenResponse("this " + route.access().needs());
+      throw new ForbiddenResponse(Text.of("web.http:route_guard.this", route.access().needs()));
     }
     if (visit.proof() == Visit.Proof.SESSION
         && route.access() != Access.OPEN
         && !route.method().equals(HandlerType.GET)
         && !Csrf.wasSent(ctx, visit.csrf())) {
-      throw new ForbiddenResponse(
-          "the form is from an earlier login or from another site; reload the page and send it again");
+      throw new ForbiddenResponse(Text.of("web.http:route_guard.form_from_earlier_login"));
     }
     if (visit.isIn("/api")) {
       ApiRequest.check(route, ctx);

@@ -5,6 +5,7 @@ import io.javalin.http.ForbiddenResponse;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /**
  * Keeps other web sites out. A foreign Host is how DNS rebinding reads a local server, and a
@@ -33,15 +34,15 @@ final class SameSiteGuard {
     if (!known
         && (publicUrl == null ? !needsLogin.getAsBoolean() : !ctx.path().equals("/health"))) {
       throw new ForbiddenResponse(
-          "the Host '%s' is not this server; use %s"
-              .formatted(host, publicUrl == null ? "localhost" : publicUrl.origin()));
+          Text.of(
+              "web.http:same_site_guard.host_not_server_use",
+              host,
+              publicUrl == null ? "localhost" : publicUrl.origin()));
     }
     String origin = Client.header(ctx, "Origin");
     if (!origin.isEmpty() && !isOwn(origin, host)) {
       throw new ForbiddenResponse(
-          "a request from another site (Origin "
-              + origin
-              + ") is refused; behind a proxy, serve with --public-url");
+          Text.of("web.http:same_site_guard.request_from_another_site", origin));
     }
   }
 

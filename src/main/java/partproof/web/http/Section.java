@@ -4,50 +4,63 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** An entry of the nav bar. It leads to its first link, and its pages show them all beneath it. */
 public record Section(String label, List<Link> links) {
-  private static final List<Section> ALL =
-      List.of(
-          of(
-              "Parts",
-              link("Catalogue", "/parts", "/sheets", "/review", "/questions"),
-              link("Compare", "/compare", "/substitutes", "/changes"),
-              link("Import", "/upload", "/import", "/imports")),
-          of(
-              "Checks",
-              link("Board", "/check/board"),
-              link("BOM", "/check/bom"),
-              link("Controller", "/check/controller", "/suggest"),
-              link("Moisture", "/check/msl"),
-              link("Reflow", "/check/reflow", "/reflow", "/pastes")),
-          of(
-              "Reels",
-              link("Live board", "/reels"),
-              link("Receive", "/reels/receive"),
-              link("Lots", "/reels/lots"),
-              link("Import", "/reels/import"),
-              link("Settings", "/reels/settings")),
-          of(
-              "Bench",
-              link("Run", "/bench"),
-              link("Results", "/bench/runs"),
-              link("Decode", "/bench/decode")),
-          of("Records", link("Reports", "/reports"), link("Designs", "/designs")));
-
-  private static final Link ACCOUNT = link("Your account", "/account");
+  private static List<Section> all() {
+    return List.of(
+        of(
+            Text.of("web.http:section.parts"),
+            link(
+                Text.of("web.http:section.catalogue"),
+                "/parts",
+                "/sheets",
+                "/review",
+                "/questions"),
+            link(Text.of("web.http:section.compare"), "/compare", "/substitutes", "/changes"),
+            link(Text.of("web.http:section.import"), "/upload", "/import", "/imports")),
+        of(
+            Text.of("web.http:section.checks"),
+            link(Text.of("web.http:section.board"), "/check/board"),
+            link(Text.of("web.http:section.bom"), "/check/bom"),
+            link(Text.of("web.http:section.controller"), "/check/controller", "/suggest"),
+            link(Text.of("web.http:section.moisture"), "/check/msl"),
+            link(Text.of("web.http:section.reflow"), "/check/reflow", "/reflow", "/pastes")),
+        of(
+            Text.of("web.http:section.reels"),
+            link(Text.of("web.http:section.live_board"), "/reels"),
+            link(Text.of("web.http:section.receive"), "/reels/receive"),
+            link(Text.of("web.http:section.lots"), "/reels/lots"),
+            link(Text.of("web.http:section.import"), "/reels/import"),
+            link(Text.of("web.http:section.settings"), "/reels/settings")),
+        of(
+            Text.of("web.http:section.bench"),
+            link(Text.of("web.http:section.run"), "/bench"),
+            link(Text.of("web.http:section.results"), "/bench/runs"),
+            link(Text.of("web.http:section.decode"), "/bench/decode")),
+        of(
+            Text.of("web.http:section.records"),
+            link(Text.of("web.http:section.reports"), "/reports"),
+            link(Text.of("web.http:section.designs"), "/designs")));
+  }
 
   /** The nav bar for this visitor. Its last entry is their account. */
   public static List<Section> shownTo(Visit visit) {
     if (!visit.may(Access.READ)) {
       return List.of();
     }
-    String label = visit.loggedIn() ? visit.user() : "Accounts";
+    String label = visit.loggedIn() ? visit.user() : Text.of("web.http:section.accounts");
+    Link account = link(Text.of("web.http:section.your_account"), "/account");
     Section own =
         visit.may(Access.ADMINISTER)
-            ? of(label, ACCOUNT, link("Users", "/users"), link("Audit log", "/audit"))
-            : of(label, ACCOUNT);
-    return Stream.concat(ALL.stream(), Stream.of(own)).toList();
+            ? of(
+                label,
+                account,
+                link(Text.of("web.http:section.users"), "/users"),
+                link(Text.of("web.http:section.audit_log"), "/audit"))
+            : of(label, account);
+    return Stream.concat(all().stream(), Stream.of(own)).toList();
   }
 
   /** It stands for every page under one of its paths, and leads to the first. */

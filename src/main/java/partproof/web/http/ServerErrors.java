@@ -12,6 +12,7 @@ import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import partproof.text.Text;
 
 /**
  * Answers the failures that never reach {@link Errors}, in the API's form. Jetty drops an address
@@ -30,7 +31,9 @@ public final class ServerErrors implements Request.Handler {
             ? Problem.internal()
             : Problem.of(
                 status,
-                "the request is refused: " + request.getAttribute(ErrorHandler.ERROR_MESSAGE));
+                Text.of(
+                    "web.http:server_errors.request_refused",
+                    request.getAttribute(ErrorHandler.ERROR_MESSAGE)));
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, JSON);
     Content.Sink.write(response, true, problem.json() + "\n", callback);
     return true;

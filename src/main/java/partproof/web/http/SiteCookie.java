@@ -29,8 +29,13 @@ public enum SiteCookie {
     ctx.res()
         .addHeader(
             "Set-Cookie",
-            "%s=%s; Path=/; Max-Age=%d; HttpOnly; SameSite=Lax%s"
-                .formatted(cookieName, secret, life.toSeconds(), secure));
+            cookieName
+                + "="
+                + secret
+                + "; Path=/; Max-Age="
+                + life.toSeconds()
+                + "; HttpOnly; SameSite=Lax"
+                + secure);
   }
 
   public void clear(Context ctx) {

@@ -2,6 +2,7 @@ package partproof.web.http;
 
 import java.util.Set;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** An API request has a field that its route does not take. */
 final class UnknownFieldException extends BadInputException {
@@ -9,9 +10,9 @@ final class UnknownFieldException extends BadInputException {
 
   UnknownFieldException(String name, Set<String> known) {
     super(
-        "there is no field '%.40s'; this request takes %s"
-            .formatted(
-                name.replaceAll("\\p{Cc}", " "),
-                known.isEmpty() ? "none" : String.join(", ", known)));
+        Text.of(
+            "web.http:unknown_field_exception.there_no_field_request",
+            "%.40s".formatted(name.replaceAll("\\p{Cc}", " ")),
+            known.isEmpty() ? Text.of("web.http:unknown_field_exception.none") : known));
   }
 }

@@ -13,8 +13,8 @@ import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
-import partproof.web.http.FieldNames;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
 
@@ -47,9 +47,9 @@ public record ReportPage(
 
   public static String meaning(Report report) {
     return switch (report.verdict()) {
-      case PASS -> "Everything that was checked passed.";
-      case WARN -> "Nothing failed, but some points need a look.";
-      case UNKNOWN -> "Nothing failed, but some checks could not be decided.";
+      case PASS -> Text.of("web.reports:report_page.everything_checked_passed");
+      case WARN -> Text.of("web.reports:report_page.nothing_failed_but_some");
+      case UNKNOWN -> Text.of("web.reports:report_page.nothing_failed_but_some_2");
       case FAIL -> failures(report);
     };
   }
@@ -61,15 +61,17 @@ public record ReportPage(
             .sorted(Finding.WORST_FIRST)
             .toList();
     Finding worst = failed.get(0);
-    String first = worst.subject() + ": " + FieldNames.in(worst.message().text());
+    String first = Text.of("web.reports:report_page.about", worst.subject(), worst.message());
     if (failed.size() == 1) {
       return first;
     }
-    String count = failed.size() + " checks failed.";
+    String count = Text.of("web.reports:report_page.checks_failed", failed.size());
     if (worst.effect() == Effect.RISKS) {
-      return count + " Each is outside the datasheet, yet such setups are known to work.";
+      return Text.of("web.reports:report_page.each_outside_datasheet_yet", count);
     }
-    return worst.effect() == Effect.BREAKS ? first + " In all, " + count : count;
+    return worst.effect() == Effect.BREAKS
+        ? Text.of("web.reports:report_page.all", first, count)
+        : count;
   }
 
   /** Into the stored sheet that holds this evidence, else null. */

@@ -14,6 +14,7 @@ import partproof.input.InputFile;
 import partproof.part.Source;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
@@ -83,7 +84,8 @@ public final class ReportRoutes implements Feature {
     return Optional.of(id)
         .filter(text -> text.matches("\\d{1,18}"))
         .flatMap(text -> app.reports().find(Long.parseLong(text)))
-        .orElseThrow(() -> new NotFoundResponse("there is no report " + id));
+        .orElseThrow(
+            () -> new NotFoundResponse(Text.of("web.reports:report_routes.there_no_report", id)));
   }
 
   private Page list(Context ctx) {
@@ -147,7 +149,10 @@ public final class ReportRoutes implements Feature {
         saved.inputs().stream()
             .filter(source -> source.sha256().equals(ctx.pathParam("sha256")))
             .findFirst()
-            .orElseThrow(() -> new NotFoundResponse("the report has no such input"));
+            .orElseThrow(
+                () ->
+                    new NotFoundResponse(
+                        Text.of("web.reports:report_routes.report_no_such_input")));
     InputFile file =
         app.documents()
             .findFor(visit.user(), visit.isAdmin(), saved, input)

@@ -18,6 +18,7 @@ import partproof.export.Format;
 import partproof.input.BadInputException;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Form;
 import partproof.web.http.Links;
@@ -95,7 +96,8 @@ final class WaiverRoutes {
 
   private static int number(String text) {
     if (!text.matches("\\d{1,9}")) {
-      throw new BadInputException("name the finding or waiver by its number, not '" + text + "'");
+      throw new BadInputException(
+          Text.of("web.reports:waiver_routes.name_finding_waiver_number", text));
     }
     return Integer.parseInt(text);
   }

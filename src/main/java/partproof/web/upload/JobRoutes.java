@@ -11,6 +11,7 @@ import partproof.app.imports.ImportJob;
 import partproof.input.BadInputException;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -48,14 +49,15 @@ final class JobRoutes implements Feature {
 
   private JobPage start(List<ListedFile> files, List<SentFile> upload, Form form, Visit visit) {
     if (files.isEmpty()) {
-      throw new BadInputException(
-          "no file, or only hidden ones, was sent in the multipart field 'file'");
+      throw new BadInputException(Text.of("web.upload:job_routes.no_file_only_hidden"));
     }
     return app.importJobs()
         .start(files, upload, form.text("mpn"), form.text("revision"), visit.user())
         .map(JobPage::of)
         .orElseThrow(
-            () -> new TooManyRequestsResponse("other imports are still running; try again soon"));
+            () ->
+                new TooManyRequestsResponse(
+                    Text.of("web.upload:job_routes.other_imports_still_running")));
   }
 
   private void startFromApi(Context ctx) {
@@ -87,7 +89,7 @@ final class JobRoutes implements Feature {
   private static void name(ImportJob job, Context ctx) {
     String index = ctx.pathParam("index");
     if (!index.matches("\\d{1,9}")) {
-      throw new NotFoundResponse("the import has no such file");
+      throw new NotFoundResponse(Text.of("web.upload:job_routes.import_no_such_file"));
     }
     job.name(Integer.parseInt(index), Form.of(ctx).text("mpn"));
   }
@@ -96,8 +98,6 @@ final class JobRoutes implements Feature {
     return app.importJobs()
         .find(ctx.pathParam("id"), Visit.of(ctx).user())
         .orElseThrow(
-            () ->
-                new NotFoundResponse(
-                    "there is no such import, or it is no longer listed; what it stored is kept"));
+            () -> new NotFoundResponse(Text.of("web.upload:job_routes.there_no_such_import")));
   }
 }

@@ -9,6 +9,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Imported;
 import partproof.part.PartJson;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -68,7 +69,7 @@ public final class UploadRoutes implements Feature {
   private void fromApi(Context ctx) {
     Form form = Form.of(ctx);
     if (form.hasSeveral("file")) {
-      throw new BadInputException("send several files or a ZIP to /api/v1/imports");
+      throw new BadInputException(Text.of("web.upload:upload_routes.send_several_files_zip"));
     }
     Imported imported = store(form.requiredFile("file"), form, Visit.of(ctx));
     ctx.status(

@@ -7,6 +7,7 @@ info:
     A component datasheet database and compliance checker. Answers may gain fields. A request's body is a form,
     multipart or URL-encoded, and never JSON. A field or parameter that is not described here is refused.
     Every list is a List, and every error a Problem.
+servers: [{url: /, description: The server that sent this document}]
 security: [{token: []}, {}]
 paths:
   /health:
