@@ -107,12 +107,10 @@ public record Reading(
     return Message.clauses(
             List.of(
                 conditions,
-                appliesTo.isEmpty()
-                    ? Message.NONE
-                    : Message.of("part:reading.onlyfor_only", appliesTo),
+                appliesTo.isEmpty() ? Message.NONE : Message.of("part:reading.only_for", appliesTo),
                 switch (method) {
                   case STATED -> Message.NONE;
-                  case PICTURE -> Message.of("part:reading.frompicture_read_from_picture");
+                  case PICTURE -> Message.of("part:reading.from_picture");
                   case DERIVED -> Message.of("part:reading.derived");
                 }))
         .text();

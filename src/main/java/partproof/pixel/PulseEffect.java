@@ -32,19 +32,15 @@ public final class PulseEffect {
     double longest = Collections.max(nanos);
     if (pulse.equals(Key.TIMING_T0H)
         && everyReading(part, Key.TIMING_T1H, Bounds::min, least -> shortest >= least)) {
-      return finding
-          .adding(Message.of("pixel:pulse_effect.takenforone_limits_part_takes"))
-          .breaks();
+      return finding.adding(Message.of("pixel:pulse_effect.taken_for_one")).breaks();
     }
     if (pulse.equals(Key.TIMING_T1H)
         && everyReading(part, Key.TIMING_T0H, Bounds::max, most -> longest <= most)) {
-      return finding
-          .adding(Message.of("pixel:pulse_effect.takenforzero_limits_part_takes"))
-          .breaks();
+      return finding.adding(Message.of("pixel:pulse_effect.taken_for_zero")).breaks();
     }
     boolean low = pulse.equals(Key.TIMING_T0L) || pulse.equals(Key.TIMING_T1L);
     return low && everyReading(part, Key.TIMING_RESET, Bounds::min, least -> shortest >= least)
-        ? finding.adding(Message.of("pixel:pulse_effect.takenforreset_limits_part_takes")).breaks()
+        ? finding.adding(Message.of("pixel:pulse_effect.taken_for_reset")).breaks()
         : finding;
   }
 

@@ -44,13 +44,13 @@ public record Coverage(int judged, List<String> leftOut) {
 
   /** {@code Judged 6 parts. Left out 4: C1-C3, U1.} */
   public String describe() {
-    Message count = Message.of("report:coverage.judgedparts_judged", judged);
+    Message count = Message.of("report:coverage.judged_parts", judged);
     return count
         .then(
             leftOut.isEmpty()
                 ? Message.NONE
                 : Message.of(
-                    "report:coverage.leftout_left_out",
+                    "report:coverage.left_out",
                     leftOut.size(),
                     References.brief(leftOut, MOST_NAMED)))
         .text();

@@ -55,7 +55,7 @@ public final class LogicRule {
   private Finding reportedThreshold(Reading reported) {
     return threshold(reported)
         .citing(reported.mainEvidence())
-        .adding(Message.of("report:logic_rule.thresholdfromfield_figure_from_field"));
+        .adding(Message.of("report:logic_rule.threshold_from_field"));
   }
 
   private Finding threshold(Reading reading) {
@@ -66,9 +66,8 @@ public final class LogicRule {
     }
     if (figure.isRelative() && supply == null) {
       return finding(
-              Verdict.UNKNOWN,
-              Message.of("report:logic_rule.thresholdneedssupply_threshold_supply_not", figure))
-          .withFix(Message.of("report:logic_rule.givesupply_give_supply_voltage"))
+              Verdict.UNKNOWN, Message.of("report:logic_rule.threshold_needs_supply", figure))
+          .withFix(Message.of("report:logic_rule.give_supply"))
           .lacking(Missing.Kind.OPTION, "supply");
     }
     double needed = figure.at(supply == null ? 0 : supply);
@@ -90,10 +89,8 @@ public final class LogicRule {
           .withVerdict(
               Verdict.UNKNOWN,
               Message.of(
-                  "report:logic_rule.thresholdatothersupply_gives_threshold_only",
-                  figure,
-                  Figure.format(tested)))
-          .withFix(Message.of("report:logic_rule.askforthreshold_ask_vendor_threshold"))
+                  "report:logic_rule.threshold_at_other_supply", figure, Figure.format(tested)))
+          .withFix(Message.of("report:logic_rule.ask_for_threshold"))
           .lacking(Missing.Kind.VALUE, THRESHOLD.id());
     }
     if (finding.verdict() == Verdict.PASS) {
@@ -102,9 +99,9 @@ public final class LogicRule {
     return finding.withFix(
         figure.isRelative()
             ? Message.of(
-                "report:logic_rule.addshifterorlowersupply_add_level_shifter",
+                "report:logic_rule.add_shifter_or_lower_supply",
                 Figure.format(Math.floor((logic - figure.constant()) / figure.perVdd() * 10) / 10))
-            : Message.of("report:logic_rule.addshifter_add_level_shifter"));
+            : Message.of("report:logic_rule.add_shifter"));
   }
 
   private Finding compare(double needed, boolean guaranteed, String threshold) {
@@ -113,17 +110,13 @@ public final class LogicRule {
       return finding(
           Verdict.FAIL,
           guaranteed
-              ? Message.of("report:logic_rule.underthreshold_data_under_input", level, threshold)
-              : Message.of(
-                  "report:logic_rule.undertypicalthreshold_data_under_typical", level, threshold));
+              ? Message.of("report:logic_rule.under_threshold", level, threshold)
+              : Message.of("report:logic_rule.under_typical_threshold", level, threshold));
     }
     return !guaranteed && logic < needed * (1 + TYPICAL_HEADROOM)
         ? finding(
-            Verdict.WARN,
-            Message.of("report:logic_rule.barelyoverthreshold_data_barely_over", level, threshold))
-        : finding(
-            Verdict.PASS,
-            Message.of("report:logic_rule.overthreshold_data_over_input", level, threshold));
+            Verdict.WARN, Message.of("report:logic_rule.barely_over_threshold", level, threshold))
+        : finding(Verdict.PASS, Message.of("report:logic_rule.over_threshold", level, threshold));
   }
 
   private Finding rating(Reading reading) {
@@ -135,11 +128,9 @@ public final class LogicRule {
     return finding(
             logic > most ? Verdict.FAIL : Verdict.PASS,
             Message.of(
-                "report:logic_rule.overinputrating_data_over_input",
-                Figure.format(logic),
-                Figure.format(most)))
+                "report:logic_rule.over_input_rating", Figure.format(logic), Figure.format(most)))
         .measured(logic, Bounds.atMost(most), most - logic, "V")
-        .withFix(Message.of("report:logic_rule.lowerdatalevel_lower_data_level"));
+        .withFix(Message.of("report:logic_rule.lower_data_level"));
   }
 
   private Finding finding(Verdict verdict, Message message) {

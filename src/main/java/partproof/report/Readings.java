@@ -25,7 +25,7 @@ public final class Readings {
             .mapToObj(
                 i ->
                     Message.of(
-                        "report:readings.readinggives_gives",
+                        "report:readings.reading_gives",
                         parameter.readings().get(i).cite(parameter.unit()),
                         each.get(i).verdict().label()))
             .toList();
@@ -33,13 +33,13 @@ public final class Readings {
     return worst
         .withVerdict(
             Verdict.UNKNOWN,
-            Message.of("report:readings.readingsdiffer_readings_differ", Message.clauses(readings)))
+            Message.of("report:readings.readings_differ", Message.clauses(readings)))
         .withFix(
-            Message.of("report:readings.settlereading_settle_which_reading")
+            Message.of("report:readings.settle_reading")
                 .then(
                     worst.fix().isEmpty()
                         ? Message.NONE
-                        : Message.of("report:readings.ifworstreading_if_worst_them", worst.fix())))
+                        : Message.of("report:readings.if_worst_reading", worst.fix())))
         .lacking(Missing.Kind.READING, parameter.key());
   }
 
@@ -50,7 +50,7 @@ public final class Readings {
         ? finding
             .withVerdict(
                 Verdict.UNKNOWN, finding.message().then(Message.of("report:readings.implausible")))
-            .withFix(Message.of("report:readings.correctimplausible_ask_vendor_correct"))
+            .withFix(Message.of("report:readings.correct_implausible"))
             .lacking(Missing.Kind.READING, parameter.key())
         : finding;
   }
@@ -75,11 +75,8 @@ public final class Readings {
   /** The finding of a rule whose parameter the sheet lacks. */
   public static Finding missing(String rule, String subject, Key key) {
     return Finding.of(
-            rule,
-            subject,
-            Verdict.UNKNOWN,
-            Message.of("report:readings.novalue_gives_no_value", key.label()))
-        .withFix(Message.of("report:readings.typevaluein_type_part_page"))
+            rule, subject, Verdict.UNKNOWN, Message.of("report:readings.no_value", key.label()))
+        .withFix(Message.of("report:readings.type_value_in"))
         .lacking(Missing.Kind.VALUE, key.id());
   }
 

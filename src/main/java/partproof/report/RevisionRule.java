@@ -28,8 +28,7 @@ public final class RevisionRule {
                 Verdict was = own.getOrDefault(rule, Verdict.PASS);
                 if ((verdict == Verdict.FAIL) != (was == Verdict.FAIL)
                     && verdict != Verdict.UNKNOWN) {
-                  changes.add(
-                      Message.of("report:revision_rule.wouldbe_would", rule, verdict.label()));
+                  changes.add(Message.of("report:revision_rule.would_be", rule, verdict.label()));
                 }
               });
       if (!changes.isEmpty()) {
@@ -38,11 +37,8 @@ public final class RevisionRule {
                     "part.revision",
                     revisions.chosen().mpn(),
                     Verdict.WARN,
-                    Message.of(
-                        "report:revision_rule.byrevision_revision", other.revision(), changes))
-                .withFix(
-                    Message.of(
-                        "report:revision_rule.findrevision_find_out_which", other.reference())));
+                    Message.of("report:revision_rule.by_revision", other.revision(), changes))
+                .withFix(Message.of("report:revision_rule.find_revision", other.reference())));
       }
     }
     return findings;

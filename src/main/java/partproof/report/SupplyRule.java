@@ -48,8 +48,8 @@ public final class SupplyRule {
       return worst
           .withVerdict(
               Verdict.UNKNOWN,
-              Message.of("report:supply_rule.nowholerange_breaks_no_limit", Figure.format(volts)))
-          .withFix(Message.of("report:supply_rule.askforrange_ask_vendor_range"))
+              Message.of("report:supply_rule.no_whole_range", Figure.format(volts)))
+          .withFix(Message.of("report:supply_rule.ask_for_range"))
           .lacking(Missing.Kind.VALUE, Key.ELECTRICAL_SUPPLY.id());
     }
     Figure floor = worst.limit().min();
@@ -75,27 +75,20 @@ public final class SupplyRule {
     String range = bounds.describe("V");
     Message message;
     if (margin == null) {
-      message = Message.of("report:supply_rule.onlytypicalsupply_breaks_no_limit", found, range);
+      message = Message.of("report:supply_rule.only_typical_supply", found, range);
     } else if (rating) {
       message =
           outside
-              ? Message.of(
-                  "report:supply_rule.outsideratings_outside_absolute_maximum", found, range)
-              : Message.of(
-                  "report:supply_rule.withinratings_within_absolute_maximum", found, range);
+              ? Message.of("report:supply_rule.outside_ratings", found, range)
+              : Message.of("report:supply_rule.within_ratings", found, range);
     } else {
       message =
           outside
-              ? Message.of(
-                  "report:supply_rule.outsideoperatingrange_outside_operating_range", found, range)
-              : Message.of(
-                  "report:supply_rule.withinoperatingrange_within_operating_range", found, range);
+              ? Message.of("report:supply_rule.outside_operating_range", found, range)
+              : Message.of("report:supply_rule.within_operating_range", found, range);
     }
     return Finding.of(rule, subject, outside ? Verdict.FAIL : Verdict.PASS, message)
         .measured(volts, bounds, margin, "V")
-        .withFix(
-            outside
-                ? Message.of("report:supply_rule.supplywith_supply_part", range)
-                : Message.NONE);
+        .withFix(outside ? Message.of("report:supply_rule.supply_with", range) : Message.NONE);
   }
 }
