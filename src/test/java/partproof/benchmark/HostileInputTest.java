@@ -68,7 +68,7 @@ class HostileInputTest {
             50_001,
             ""),
         Arguments.of("oven", "2000000 rows", "time,temp\n", "1,25\n", 2_000_001, ""),
-        Arguments.of("offers", "Part", "Part,Supplier,", "a[", 16_000, "\nA,B,1"),
+        Arguments.of("offers", "no column for price", "Part,Supplier,", "a[", 16_000, "\nA,B,1"),
         Arguments.of("oven", "1 MB in one line", "time,temp\n", "1", (1 << 20) + 1, ""),
         Arguments.of("parts", "100000 parts", "Part number,pin.1\n", "A,VDD\n", 100_001, ""));
   }
