@@ -1,3 +1,5 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import java.util.List
 @import partproof.moisture.Whereabouts
 @import partproof.report.Verdict
@@ -6,29 +8,29 @@
 @param partproof.web.floor.LiveBoardPage page
 @param partproof.web.http.Visit visit
 !{var board = page.board();}
-@template.floor.frame(visit = visit, title = "Reels", content = @`
+@template.floor.frame(visit = visit, title = Text.of("«Reels»"), content = @`
   <div class="heading">
-    <h1>Reels</h1>
+    <h1>${Text.of("«Reels»")}</h1>
     <form class="actions" action="/reels">
-      <input type="search" name="q" value="${page.filter().get("q")}" aria-label="Name, part or lot" placeholder="Name, part or lot" size="14">
-      <select name="place" aria-label="Where">
-        <option value="">All in stock</option>
-        @for(var place : Whereabouts.values())<option value="${place.name().toLowerCase(java.util.Locale.ROOT)}" selected="${place.name().equalsIgnoreCase(page.filter().get("place"))}">${Countdown.place(place)}</option>@endfor
+      <input type="search" name="q" value="${page.filter().get("q")}" aria-label="${Text.of("«Name, part or lot»")}" placeholder="${Text.of("«Name, part or lot»")}" size="14">
+      <select name="place" aria-label="${Text.of("«Where»")}">
+        <option value="">${Text.of("«All in stock»")}</option>
+        @for(var place : Whereabouts.values())<option value="${place.label()}" selected="${place.name().equalsIgnoreCase(page.filter().get("place"))}">${Countdown.place(place)}</option>@endfor
       </select>
-      <button>Filter</button>
-      <a class="button" href="/reels/labels${page.query()}">Labels</a>
+      <button>${Text.of("«Filter»")}</button>
+      <a class="button" href="/reels/labels${page.query()}">${Text.of("«Labels»")}</a>
     </form>
   </div>
   <div data-live="/reels${page.query()}">
     <p class="actions" id="counts">
-      ${Words.count(board.total(), "reel")}
+      ${Text.of("«count={0} {0|reel|reels}»", board.total())}
       @for(var verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN))
         @if(board.count(verdict) > 0)<span>@template.common.verdict(verdict) ${board.count(verdict)}</span>@endif
       @endfor
-      <span class="faint">at ${board.site().show(board.now())}, ${board.site().zone().getId()}</span>
+      <span class="faint">${Text.of("«at {0}, {1}»", board.site().show(board.now()), board.site().zone().getId())}</span>
     </p>
     @if(board.reels().isEmpty())
-      <p class="notice">No reel to show. Scan a bag's label, or <a href="/reels/receive">receive one by typing</a>.</p>
+      <p class="notice">${Html.of("«No reel to show. Scan a bag's label, or <a href=\"/reels/receive\">receive one by typing</a>.»")}</p>
     @else
       @template.floor.rows(board.reels())
     @endif

@@ -1,7 +1,8 @@
+@import partproof.text.Text
 <%-- A design need not be saved, and then has no page. --%>
 @import partproof.web.http.Links
 @param partproof.tracking.ReportedEvent event
 @param partproof.web.floor.Builds builds
 !{Long design = builds.designs().get(event.design());}
 @if(design != null)<a href="/designs/${design}">${event.design()}</a>@else${event.design()}@endif
-@if(event.run() != null)<a href="${Links.report(event.run())}">run ${event.run()}</a>@endif
+@if(event.run() != null)<a href="${Links.report(event.run())}">${Text.of("«run {0}»", event.run())}</a>@endif

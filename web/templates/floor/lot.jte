@@ -1,31 +1,33 @@
+@import partproof.text.Text
+@import partproof.text.Message
 @import partproof.web.floor.ReelRecord
 @import partproof.web.http.Links
 @param partproof.web.floor.LotPage page
 @param partproof.web.http.Visit visit
-@template.floor.frame(visit = visit, title = "Lots", content = @`
+@template.floor.frame(visit = visit, title = Text.of("«Lots»"), content = @`
   <div class="heading">
-    <h1>Which builds used this lot?</h1>
+    <h1>${Text.of("«Which builds used this lot?»")}</h1>
     <form class="actions" action="/reels/lots">
-      <input name="lot" value="${page.lot()}" aria-label="Lot" placeholder="Lot" required autofocus="${page.lot().isEmpty()}" autocomplete="off">
-      <button class="primary">Trace</button>
+      <input name="lot" value="${page.lot()}" aria-label="${Text.of("«Lot»")}" placeholder="${Text.of("«Lot»")}" required autofocus="${page.lot().isEmpty()}" autocomplete="off">
+      <button class="primary">${Text.of("«Trace»")}</button>
     </form>
   </div>
   @if(!page.error().isEmpty())
     <p class="notice error" role="alert">${page.error()}</p>
   @elseif(!page.lot().isEmpty())
-    <p>@if(page.uses().isEmpty())No build from this lot is on record. @endif<a href="/reels?lot=${Links.encode(page.lot())}">Its reels in stock</a></p>
+    <p>@if(page.uses().isEmpty())${Text.of("«No build from this lot is on record.»")} @endif<a href="/reels?lot=${Links.encode(page.lot())}">${Text.of("«Its reels in stock»")}</a></p>
     @if(!page.uses().isEmpty())
       <table class="stack" id="uses">
-        <thead><tr><th>Time, ${page.site().zone().getId()}</th><th>Reel</th><th>Event</th><th>Design and run</th><th>Boards</th><th>Remarks</th></tr></thead>
+        <thead><tr><th>${Text.of("«Time, {0}»", page.site().zone().getId())}</th><th>${Text.of("«Reel»")}</th><th>${Text.of("«Event»")}</th><th>${Text.of("«Design and run»")}</th><th>${Text.of("«Boards»")}</th><th>${Text.of("«Remarks»")}</th></tr></thead>
         <tbody>
           @for(var use : page.uses())
             <tr>
               <td class="figure">${page.site().show(use.entry().time())}</td>
               <th scope="row"><a href="${Links.reel(use.reel().id())}">${use.reel().name()}</a><small>${use.reel().data().part()}</small></th>
-              <td>${use.entry().happening().kind().label()}</td>
-              <td class="wide">@template.floor.build(use.entry().happening(), page.builds())</td>
+              <td>${use.entry().requireEvent().kind().describe().text()}</td>
+              <td class="wide">@template.floor.build(use.entry().requireEvent(), page.builds())</td>
               <td class="wide">@template.common.verdict(use.verdict())@for(String reason : use.reasons())<small>${reason}</small>@endfor</td>
-              <td class="wide">${String.join("; ", ReelRecord.remarks(use.reel(), use.entry()))}</td>
+              <td class="wide">${Message.clauses(ReelRecord.remarks(use.reel(), use.entry())).text()}</td>
             </tr>
           @endfor
         </tbody>

@@ -1,3 +1,4 @@
+@import partproof.text.Text
 <%-- A button that cannot be used keeps its place, so that a second tap never meets another. --%>
 @import partproof.web.http.Access
 @import partproof.web.http.Links
@@ -12,5 +13,5 @@
   <input type="hidden" name="event" value="${kind.label()}">
   !{boolean live = page.offers(kind) && visit.may(Access.TRACK_REELS);}
   <fieldset class="readings" disabled="${!live}">${readings}</fieldset>
-  <div class="actions"><button disabled="${!live}">${label}</button><progress hidden aria-label="Working"></progress></div>
+  <div class="actions"><button disabled="${!live}">${label}</button><progress hidden aria-label="${Text.of("«Working»")}"></progress></div>
 </form>

@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Text;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record BagLabel(String level, @Nullable Double floorLife) {
             .replaceAll("msl|level|[\\s:级-]", "");
     if (!level.isBlank() && !name.matches("[1-6]|[25]a")) {
       throw new BadInputException(
-          "the moisture level must be 1, 2, 2a, 3, 4, 5, 5a or 6, not '" + level + "'");
+          Text.of("«the moisture level must be 1, 2, 2a, 3, 4, 5, 5a or 6, not '{0}'»", level));
     }
     if (floorLife.isBlank()) {
       return new BagLabel(name, null);
@@ -34,6 +35,6 @@ public record BagLabel(String level, @Nullable Double floorLife) {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "the floor life must be a time in hours, not '" + floorLife + "'")));
+                        Text.of("«the floor life must be a time in hours, not '{0}'»", floorLife))));
   }
 }

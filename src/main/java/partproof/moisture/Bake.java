@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe reci
   static boolean suits(ReelEvent start, Recipe recipe, Doubts doubts) {
     Double celsius = start.celsius();
     if (celsius == null
-        ? !doubts.grant("A bake's temperature is not recorded.")
+        ? !doubts.grant(Doubt.unrecorded("temperature", Message.of("«A bake's temperature is not recorded.»")))
         : !recipe.isAt(celsius)) {
       return false;
     }
@@ -38,11 +39,11 @@ public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe reci
         && (humidity == null
             // Room air at 40 °C dries nothing, whereas a sheet's hotter oven is dry anyway.
             ? !recipe.source().equals(MoistureRules.SHEET)
-                && !doubts.grant("A bake's humidity is not recorded.")
+                && !doubts.grant(Doubt.unrecorded("humidity", Message.of("«A bake's humidity is not recorded.»")))
             : humidity > most)) {
       return false;
     }
-    return recipe.doubt().isEmpty() || doubts.grant(recipe.doubt());
+    return recipe.doubt() == null || doubts.grant(recipe.doubt());
   }
 
   private static boolean held(ReelEvent end, Recipe recipe, Doubts doubts) {
@@ -50,7 +51,7 @@ public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe reci
     return celsius == null
         || end.tellsOfRoom()
         || recipe.isAt(celsius)
-        || doubts.grant("A bake ended at another temperature than it began.");
+        || doubts.grant(Doubt.unrecorded("temperature", Message.of("«A bake ended at another temperature than it began.»")));
   }
 
   public boolean counts() {

@@ -10,19 +10,19 @@ import java.util.Set;
  */
 final class Doubts {
   private final boolean granted;
-  private final Set<String> met = new LinkedHashSet<>();
+  private final Set<Doubt> met = new LinkedHashSet<>();
 
   Doubts(boolean granted) {
     this.granted = granted;
   }
 
-  /** Whether the reel gets the benefit of this one, which is a sentence. */
-  boolean grant(String doubt) {
+  /** Notes the doubt, and says whether this run decides it in the reel's favour. */
+  boolean grant(Doubt doubt) {
     met.add(doubt);
     return granted;
   }
 
-  List<String> met() {
+  List<Doubt> met() {
     return List.copyOf(met);
   }
 }

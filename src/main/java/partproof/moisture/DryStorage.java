@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -47,14 +48,14 @@ public final class DryStorage {
         !rules.isLevel("2", "2a")
             || exposure.hours() <= SHORT_EXPOSURE_LOW_LEVELS_H
             || trusts(
-                "That dry storage pauses levels 2 and 2a is unverified; a site setting accepts it.");
+                Message.of("«That dry storage pauses levels 2 and 2a is unverified; a site setting accepts it.»"));
     return paused ? 0 : 1;
   }
 
   /** Above 5 % RH the derating table limits the stay. Without it, only the floor life is sure. */
   private double derated(@Nullable Double celsius) {
     if (!trusts(
-        "J-STD-033's time in a cabinet above 5 % RH is unverified; a site setting accepts it.")) {
+        Message.of("«J-STD-033's time in a cabinet above 5 % RH is unverified; a site setting accepts it.»"))) {
       return 1;
     }
     if (!rules.isMostSensitive()) {
@@ -69,8 +70,8 @@ public final class DryStorage {
     return 1 / Double.parseDouble(row.get(1));
   }
 
-  private boolean trusts(String doubt) {
-    return site.trustUnverified() || doubts.grant(doubt);
+  private boolean trusts(Message sentence) {
+    return site.trustUnverified() || doubts.grant(Doubt.unverified(sentence));
   }
 
   /** How long an unbroken stay must be to reset the clock; empty if none will. */
@@ -95,7 +96,7 @@ public final class DryStorage {
 
   private boolean isUpTo(@Nullable Double humidity, double most) {
     return humidity == null
-        ? doubts.grant("A dry cabinet's humidity is not recorded.")
+        ? doubts.grant(Doubt.unrecorded("humidity", Message.of("«A dry cabinet's humidity is not recorded.»")))
         : humidity <= most;
   }
 }

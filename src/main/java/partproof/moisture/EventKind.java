@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.util.Locale;
 
 /** What can happen to a reel. */
@@ -22,6 +23,7 @@ public enum EventKind {
 
   /** As a log spells it. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+    return name().toLowerCase(Locale.ROOT); }
+
+ public Message describe() { return Message.of("moisture:event." + label()); }
 }

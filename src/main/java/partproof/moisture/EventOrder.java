@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Text;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,13 +30,10 @@ public final class EventOrder {
     for (ReelEvent event : events) {
       String objection =
           event.time().isBefore(last)
-              ? "it is earlier than the event before it"
+              ? Text.of("«it is earlier than the event before it»")
               : order.objection(event.kind());
       if (!objection.isEmpty()) {
-        throw new BadInputException(
-            (event.origin().isEmpty() ? "" : event.origin() + ": ")
-                + "reel %s cannot have '%s' at that time: %s"
-                    .formatted(reel, event.kind().label(), objection));
+        String refusal = Text.of("«reel {0} cannot have '{1}' at that time: {2}»", reel, event.kind().label(), objection); throw new BadInputException(event.origin().isEmpty() ? refusal : event.origin() + ": " + refusal);
       }
       order.take(event.kind());
       last = event.time();
@@ -55,25 +53,25 @@ public final class EventOrder {
       return "";
     }
     if (kind == EventKind.SEALED) {
-      return started ? "the vendor's seal comes first; a later bag is 'resealed'" : "";
+      return started ? Text.of("«the vendor's seal comes first; a later bag is 'resealed'»") : "";
     }
     if (place == Whereabouts.FINISHED) {
-      return "it is finished";
+      return Text.of("«it is finished»");
     }
     if (place == Whereabouts.OVEN) {
       return kind == EventKind.BAKE_END || kind == EventKind.FINISHED
           ? ""
-          : "its bake has not ended";
+          : Text.of("«its bake has not ended»");
     }
     boolean sealed = place == Whereabouts.SEALED;
     return switch (kind) {
-      case BAKE_END -> "no bake has started";
-      case OPENED -> place == Whereabouts.FLOOR ? "it is already open" : "";
-      case FLOOR, RESEALED -> sealed ? "its bag has not been opened" : "";
+      case BAKE_END -> Text.of("«no bake has started»");
+      case OPENED -> place == Whereabouts.FLOOR ? Text.of("«it is already open»") : "";
+      case FLOOR, RESEALED -> sealed ? Text.of("«its bag has not been opened»") : "";
       case PLACED, REFLOWED ->
           sealed
-              ? "its bag has not been opened"
-              : place.isStorage() ? "it is in dry storage; 'floor' takes it out" : "";
+              ? Text.of("«its bag has not been opened»")
+              : place.isStorage() ? Text.of("«it is in dry storage; 'floor' takes it out»") : "";
       default -> "";
     };
   }

@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -18,18 +19,16 @@ public final class Hours {
   }
 
   /** Such as {@code 45 min}, {@code 9 h 5 min} or {@code 40 d}. */
-  public static String describe(double hours) {
+  public static Message describe(double hours) {
     if (Double.isInfinite(hours)) {
-      return "unlimited";
+      return Message.of("«unlimited»");
     }
     long minutes = Math.round(hours * 60);
     if (minutes >= 10 * 24 * 60) {
       long rest = minutes / 60 % 24;
-      return minutes / (24 * 60) + " d" + (rest == 0 ? "" : " " + rest + " h");
+      long days = minutes / (24 * 60); return rest == 0 ? Message.of("«days={0} d»", days) : Message.of("«days_hours={0} d {1} h»", days, rest);
     }
-    return minutes < 60
-        ? minutes + " min"
-        : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    if (minutes < 60) { return Message.of("«minutes={0} min»", minutes); } return minutes % 60 == 0 ? Message.of("«hours={0} h»", minutes / 60) : Message.of("«hours_minutes={0} h {1} min»", minutes / 60, minutes % 60);
   }
 
   public static Duration duration(double hours) {

@@ -1,5 +1,7 @@
 package partproof.moisture;
 
+import partproof.part.Credit;
+import partproof.text.Message;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +15,7 @@ import partproof.report.Finding;
  *
  * @param source who sets it, such as {@code the datasheet} or {@code level 5a}
  */
-public record Limit(double value, String source, @Nullable Evidence evidence) {
+public record Limit(double value, Message source, @Nullable Evidence evidence) {
   /** The lower one; the first, where they are equal. */
   static Optional<Limit> stricter(Optional<Limit> first, Optional<Limit> second) {
     return Stream.concat(first.stream(), second.stream())
@@ -33,14 +35,8 @@ public record Limit(double value, String source, @Nullable Evidence evidence) {
                 Hours.rounded(hours), Bounds.atMost(value), Hours.rounded(value - hours), "h"));
   }
 
-  /** For a finding that cites another limit, and would otherwise lend this one its source. */
-  public String aside() {
-    return evidence == null
-        ? allows()
-        : evidence.credit().reword(allows()).replace(MoistureRules.SHEET, "the vendor's datasheet");
-  }
+  /** {@link #allows}, credited to its own source inside a finding that cites another limit. */
+  public Message aside() { if (evidence == null) { return allows(); } Credit.Origin origin = evidence.credit().origin(); return origin == Credit.Origin.SHEET && source.equals(MoistureRules.SHEET) ? new Limit(value, Message.of("«the vendor's datasheet»"), evidence).allows() : allows().as(origin.label()); }
 
-  public String allows() {
-    return source + " allows " + (Double.isInfinite(value) ? "any time" : Hours.describe(value));
-  }
+  public Message allows() { return Double.isInfinite(value) ? Message.of("«{0} allows any time»", source) : Message.of("«{0} allows {1}»", source, Hours.describe(value)); }
 }

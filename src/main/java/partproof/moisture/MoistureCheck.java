@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -29,60 +30,11 @@ public final class MoistureCheck {
   }
 
   public static Report report(List<ReelCheck> checks, SiteSettings site) {
-    ObjectNode read = JsonNodeFactory.instance.objectNode();
-    ArrayNode reels = read.putArray("reels");
-    read.put("zone", site.zone().getId());
-    read.put("pause_after_long_exposure", site.pauseAfterLongExposure());
-    read.put("trust_unverified", site.trustUnverified());
-    List<Finding> findings = new ArrayList<>();
-    for (ReelCheck check : checks) {
-      write(check, reels.addObject());
-      check.lackOfSheet().ifPresent(findings::add);
-      findings.addAll(check.findings());
-    }
-    return new Report(
-        read,
+    List<MoistureRead.ReelSummary> reels = checks.stream().map(MoistureRead.ReelSummary::of).toList(); return new Report(Json.tree(new MoistureRead(reels, site.zone().getId(), site.pauseAfterLongExposure(), site.trustUnverified(), null, null)),
         checks.stream()
             .flatMap(check -> Stream.ofNullable(check.reel().part()))
             .map(Part::reference)
             .distinct()
             .toList(),
-        findings);
-  }
-
-  private static void write(ReelCheck check, ObjectNode json) {
-    ReelStatus status = check.status();
-    List<ReelEvent> events = check.reel().events();
-    EventKind last = events.isEmpty() ? EventKind.SEALED : events.get(events.size() - 1).kind();
-    double exposure =
-        last == EventKind.REFLOWED || last == EventKind.FINISHED
-            ? check.exposureAtLastReflow().orElse(status.exposure())
-            : status.exposure();
-    json.put("reel", check.reel().name()).set("exposure_h", DatasheetJson.number(exposure));
-    Part part = check.reel().part();
-    if (part != null) {
-      json.put("part", part.reference());
-    }
-    if (!check.level().isEmpty()) {
-      json.put("level", check.level());
-    }
-    Double life = status.floorLife();
-    if (life != null && Double.isFinite(life)) {
-      json.set("floor_life_h", DatasheetJson.number(life));
-    }
-    json.put("as_of", check.time().truncatedTo(ChronoUnit.SECONDS).toString());
-    if (events.isEmpty()) {
-      return;
-    }
-    json.put("place", status.place().name().toLowerCase(Locale.ROOT));
-    Deadline deadline = status.deadline();
-    if (deadline != null) {
-      json.put("deadline", deadline.time().toString());
-    }
-    if (last == EventKind.REFLOWED) {
-      check.nextPassBy().ifPresent(time -> json.put("next_pass_by", time.toString()));
-      check.coolTo().ifPresent(celsius -> json.set("cool_to_c", DatasheetJson.number(celsius)));
-    }
-    json.put("next_step", status.nextStep());
-  }
+        checks.stream().flatMap(check -> check.findings().stream()).toList()); }
 }

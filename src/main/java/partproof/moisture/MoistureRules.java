@@ -1,5 +1,7 @@
 package partproof.moisture;
 
+import partproof.text.Message;
+import partproof.report.Missing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,8 +23,9 @@ import partproof.part.Reading;
 
 /** The limits of one reel: its sheet's own, its level's and its bag's. */
 public final class MoistureRules {
-  public static final String SHEET = "the datasheet";
-  public static final String QUALIFICATION = "J-STD-020";
+  public static final Message SHEET = Message.of("«sheet=the {=datasheet}»");
+  public static final Message QUALIFICATION = Message.verbatim("J-STD-020");
+ static final Message STANDARD = Message.verbatim("J-STD-033");
   private static final double QUALIFIED_PASSES = 3;
   private static final List<String> LEVELS = List.of("1", "2", "2a", "3", "4", "5", "5a", "6");
   private static final double YEAR_H = 365 * 24;
@@ -77,7 +80,7 @@ public final class MoistureRules {
 
   public Limit ofLevel(double value) {
     return new Limit(
-        value, "level " + level + (levelEvidence == null ? " (on the bag)" : ""), levelEvidence);
+        value, levelEvidence == null ? Message.of("«level {0} (on the bag)»", level) : Message.of("«level {0}»", level), levelEvidence);
   }
 
   /** The sheet's, unless the bag's time or level is stricter. */
@@ -94,11 +97,11 @@ public final class MoistureRules {
                 life ->
                     new Limit(
                         life.hours(),
-                        life.level().isEmpty() ? SHEET : "level " + life.level(),
+                        life.level().isEmpty() ? SHEET : Message.of("«level {0}»", life.level()),
                         life.evidence()));
     Optional<Limit> label =
         Optional.ofNullable(reel.label().floorLife())
-            .map(hours -> new Limit(hours, "the bag's label", null));
+            .map(hours -> new Limit(hours, Message.of("«the bag's label»"), null));
     return Limit.stricter(sheet, Limit.stricter(label, levelFloorLife()));
   }
 
@@ -113,7 +116,7 @@ public final class MoistureRules {
         .or(
             () ->
                 isLevel("2", "6")
-                    ? Optional.of(new Limit(YEAR_H, "J-STD-033", null))
+                    ? Optional.of(new Limit(YEAR_H, STANDARD, null))
                     : Optional.empty());
   }
 
@@ -169,10 +172,9 @@ public final class MoistureRules {
     if (strictestFirst.compare(strictest, mildest) == 0 && !strictest.implausible()) {
       return Optional.of(strictest);
     }
-    String doubt =
-        "For \"%s\" the sheet gives %s; settle it on the part's page."
-            .formatted(Keys.info(key).name(), parameter.orElseThrow().describeAll());
-    if (!doubts.grant(doubt)) {
+    Message sentence =
+        Message.of("«For \"{0}\" the sheet gives {1}; settle it on the part's page.»", Keys.info(key).name(), parameter.orElseThrow().describeAll());
+    if (!doubts.grant(new Doubt(sentence, Missing.Kind.READING, key))) {
       return Optional.of(strictest);
     }
     return mildest.implausible() ? Optional.empty() : Optional.of(mildest);

@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
 import partproof.part.Figure;
@@ -9,7 +10,7 @@ import partproof.part.Figure;
  *
  * @param humidity the most that the oven may hold; null if any will do
  * @param onReel whether the tape and reel survive it
- * @param doubt why it cannot give a pass on its own; empty if it can
+ * @param doubt why it cannot give a pass on its own; null if it can
  */
 public record Recipe(
     double minCelsius,
@@ -18,21 +19,14 @@ public record Recipe(
     double hours,
     @Nullable Double humidity,
     boolean onReel,
-    String source,
+    Message source,
     @Nullable Evidence evidence,
-    String doubt) {
+    @Nullable Doubt doubt) {
 
   boolean isAt(double oven) {
     return oven >= minCelsius && oven <= maxCelsius;
   }
 
   /** Such as {@code 12 h at 70 °C}. */
-  public String describe() {
-    return Hours.describe(hours)
-        + " at "
-        + Figure.format(celsius)
-        + " °C"
-        + (humidity == null ? "" : " and ≤ " + Figure.format(humidity) + " % RH")
-        + (onReel ? "" : ", off the reel");
-  }
+  public Message describe() { Message bake = humidity == null ? Message.of("«bake={0} at {1} °C»", Hours.describe(hours), Figure.format(celsius)) : Message.of("«dry_bake={0} at {1} °C and ≤ {2} % RH»", Hours.describe(hours), Figure.format(celsius), Figure.format(humidity)); return onReel ? bake : Message.of("«{0}, off the reel»", bake); }
 }

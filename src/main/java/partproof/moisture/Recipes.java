@@ -1,5 +1,7 @@
 package partproof.moisture;
 
+import partproof.text.Message;
+import partproof.report.Missing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class Recipes {
     return Stream.concat(own.stream(), standard(saturated).filter(this::suitsSheet))
         .sorted(
             Comparator.comparing((Recipe recipe) -> !recipe.onReel())
-                .thenComparing(recipe -> !recipe.doubt().isEmpty()))
+                .thenComparing(recipe -> recipe.doubt() != null))
         .toList();
   }
 
@@ -54,17 +56,13 @@ public final class Recipes {
                     sheets.celsius() == standard.celsius() && sheets.hours() <= standard.hours());
   }
 
-  String advice(boolean saturated) {
+  Message advice(boolean saturated) {
     return all(saturated).stream()
         .findFirst()
         .map(
             recipe ->
-                "Bake "
-                    + recipe.describe()
-                    + "."
-                    + (recipe.doubt().isEmpty() ? "" : " ")
-                    + recipe.doubt())
-        .orElse("No bake is known for this part: ask the vendor, and type it on the part's page.");
+                Message.of("«Bake {0}.»", recipe.describe()).then(recipe.doubt() == null ? Message.NONE : recipe.doubt().sentence()))
+        .orElse(Message.of("«No bake is known for this part: ask the vendor, and type it on the part's page.»"));
   }
 
   /** The most that the tape and reel are known to survive. */
@@ -76,12 +74,11 @@ public final class Recipes {
         .orElse(CARRIER_LIMIT_C + STANDARD_OVER_C[STANDARD_C.length - 1]);
   }
 
-  public Optional<String> meltWarning(double celsius) {
+  public Optional<Message> meltWarning(double celsius) {
     return celsius <= reelLimit()
         ? Optional.empty()
         : Optional.of(
-            "At %s °C the tape and reel may melt or warp: they are only known to survive %s °C."
-                .formatted(Figure.format(celsius), Figure.format(reelLimit())));
+            Message.of("«At {0} °C the tape and reel may melt or warp: they are only known to survive {1} °C.»", Figure.format(celsius), Figure.format(reelLimit())));
   }
 
   private Stream<Recipe> sheet(String prefix, boolean onReel) {
@@ -112,8 +109,7 @@ public final class Recipes {
                         && times.size() == 1
                         && !temperature.implausible()
                         && !time.implausible()
-                    ? ""
-                    : "The sheet's bake is in doubt; settle it on the part's page."));
+                    ? null : new Doubt(Message.of("«The sheet's bake is in doubt; settle it on the part's page.»"), Missing.Kind.READING, prefix + (times.size() > 1 || time.implausible() ? ".time" : ".temp"))));
       }
     }
     return each.size() == 1 ? each.stream() : Stream.concat(common(each), each.stream());
@@ -136,8 +132,7 @@ public final class Recipes {
                 any.humidity(),
                 any.onReel(),
                 any.source(),
-                any.evidence(),
-                ""));
+                any.evidence(), null));
   }
 
   private List<Reading> readings(String key) {
@@ -163,12 +158,9 @@ public final class Recipes {
             .toList();
     List<Recipe> recipes = new ArrayList<>();
     for (List<String> row : rows) {
-      String doubt =
-          thickness.isEmpty()
-              ? "J-STD-033's bake depends on the body's height; type it on the part's page."
+      Doubt doubt = thickness.isEmpty() ? new Doubt(Message.of("«J-STD-033's bake depends on the body's height; type it on the part's page.»"), Missing.Kind.VALUE, "package.height")
               : row.get(5).equals("seen") || site.trustUnverified()
-                  ? ""
-                  : "This row of J-STD-033's bake table is unverified; a site setting accepts it.";
+                  ? null : Doubt.unverified(Message.of("«This row of J-STD-033's bake table is unverified; a site setting accepts it.»"));
       for (int i = 0; i < STANDARD_C.length; i++) {
         double celsius = STANDARD_C[i];
         recipes.add(
@@ -179,8 +171,7 @@ public final class Recipes {
                 Double.parseDouble(row.get(2 + i).split("/", -1)[saturated ? 0 : 1]),
                 celsius > 100 ? null : Double.valueOf(STANDARD_HUMIDITY),
                 celsius <= CARRIER_LIMIT_C,
-                "J-STD-033",
-                null,
+                MoistureRules.STANDARD, null,
                 doubt));
       }
     }

@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,25 +18,25 @@ import partproof.report.Verdict;
 /** One reel judged at one time: a pure function of its events, its part's rules and that time. */
 public final class ReelCheck {
   private final Reel reel;
-  private final Outcome cautious;
-  private final Outcome hopeful;
-  private final List<String> doubts;
+  private final RuleResults cautious;
+  private final RuleResults hopeful;
+  private final List<Doubt> doubts;
   private final List<Finding> findings;
   private final List<Finding> obstacles;
 
   private ReelCheck(Reel reel, SiteSettings site, Instant now) {
     this.reel = reel;
     Doubts against = new Doubts(false);
-    cautious = new Outcome(FloorClock.run(reel, site, against, now));
+    cautious = new RuleResults(FloorClock.run(reel, site, against, now));
     doubts = against.met();
     hopeful =
         doubts.isEmpty()
             ? cautious
-            : new Outcome(FloorClock.run(reel, site, new Doubts(true), now));
+            : new RuleResults(FloorClock.run(reel, site, new Doubts(true), now));
     findings =
-        cautious.reported().stream().map(concern -> weigh(concern, hopeful.concerns())).toList();
+        cautious.reported().stream().map(judged -> weigh(judged, hopeful.all())).toList();
     obstacles =
-        cautious.obstacles().stream().map(concern -> weigh(concern, hopeful.obstacles())).toList();
+        cautious.obstacles().stream().map(judged -> weigh(judged, hopeful.obstacles())).toList();
   }
 
   /** Events after {@code now} are left out. Leftovers age until the reel is finished. */
@@ -58,44 +59,23 @@ public final class ReelCheck {
   }
 
   /**
-   * What does not pass about the boards of each placement and reflow, by the event's index, worst
-   * first.
+   * What does not pass about the boards of each placement and reflow, by the event's index.
    */
   public Map<Integer, List<Finding>> findingsByUse() {
     Map<Integer, List<Finding>> byUse = new HashMap<>();
-    Stream<Concern> lack =
-        lackOfSheet().stream()
-            .map(
-                finding ->
-                    new Concern(
-                        finding,
-                        cautious.timeline().steps().stream()
-                            .filter(Timeline.Step::isUse)
-                            .toList()));
-    for (Concern concern : Stream.concat(cautious.concerns().stream(), lack).toList()) {
-      Finding finding = weigh(concern, hopeful.concerns());
+    for (BoardFinding judged : cautious.all()) {
+      Finding finding = weigh(judged, hopeful.all());
       if (finding.verdict() != Verdict.PASS) {
-        concern
+        judged
             .indexes()
             .forEach(use -> byUse.computeIfAbsent(use, none -> new ArrayList<>()).add(finding));
       }
     }
-    byUse.values().forEach(each -> each.sort(Comparator.comparing(Finding::verdict).reversed()));
+    
     return byUse;
   }
 
-  /** Empty if its part is in the catalogue. */
-  Optional<Finding> lackOfSheet() {
-    return reel.part() != null
-        ? Optional.empty()
-        : Optional.of(
-            Finding.of(
-                    "msl.part",
-                    reel.name(),
-                    Verdict.UNKNOWN,
-                    "Its part is not in the catalogue, so its sheet's own rules were not checked.")
-                .withFix("Import the part's datasheet."));
-  }
+  
 
   public ReelStatus status() {
     return ReelStatus.of(cautious, obstacles);
@@ -105,7 +85,7 @@ public final class ReelCheck {
   public Stream<Instant> turningPoints() {
     Instant now = cautious.timeline().now().time();
     return Stream.of(cautious, hopeful)
-        .flatMap(Outcome::turningPoints)
+        .flatMap(RuleResults::turningPoints)
         // A limit is broken only once it is exceeded, and its time is rounded.
         .filter(time -> !time.plusSeconds(1).isBefore(now));
   }
@@ -173,13 +153,13 @@ public final class ReelCheck {
   /**
    * What to tell a person who is about to bake the reel at this temperature; empty if all is well.
    */
-  public List<String> bakeWarnings(double celsius) {
+  public List<Message> bakeWarnings(double celsius) {
     Timeline timeline = cautious.timeline();
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     timeline.recipes().meltWarning(celsius).ifPresent(warnings::add);
     if (recipes().stream().noneMatch(recipe -> recipe.isAt(celsius))) {
       warnings.add(
-          "A bake at " + Figure.format(celsius) + " °C will not count. " + timeline.advice());
+          Message.of("«A bake at {0} °C will not count.»", Figure.format(celsius)).then(timeline.advice()));
     }
     return warnings;
   }
@@ -189,16 +169,15 @@ public final class ReelCheck {
   }
 
   /** A failure that the benefit of the doubts would lift is unknown. */
-  private Finding weigh(Concern concern, List<Concern> atBest) {
-    Finding finding = concern.finding();
+  private Finding weigh(BoardFinding judged, List<BoardFinding> atBest) {
+    Finding finding = judged.finding();
     return finding.verdict() == Verdict.FAIL
             && !doubts.isEmpty()
             && atBest.stream()
                 .noneMatch(
-                    other -> other.finding().verdict() == Verdict.FAIL && other.overlaps(concern))
+                    other -> other.finding().verdict() == Verdict.FAIL && other.overlaps(judged))
         ? finding.withVerdict(
-            Verdict.UNKNOWN,
-            finding.message().text() + " But that is the worst case. " + String.join(" ", doubts))
+            Verdict.UNKNOWN, finding.message()).adding(Message.of("«But that is the worst case.»")).adding(Message.sentences(doubts.stream().map(Doubt::sentence).toList())).lacking(doubts.get(0).kind(), doubts.get(0).name())
         : finding;
   }
 }

@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -29,17 +30,23 @@ public record ReelStatus(
     boolean running,
     @Nullable Deadline deadline,
     @Nullable Instant dryAt,
-    String nextStep) {
+    Message nextStep) {
 
-  static ReelStatus of(Outcome outcome, List<Finding> unsorted) {
-    Timeline timeline = outcome.timeline();
+  /** Null also where it is unlimited, which JSON cannot say. */
+ public @Nullable Double finiteFloorLife() { return floorLife != null && Double.isFinite(floorLife) ? floorLife : null; }
+
+ /** Such as {@code 1 h 30 min of 4 h}. */
+ public Message clock() { return floorLife == null ? Hours.describe(exposure) : Message.of("«clock={0} of {1}»", Hours.describe(exposure), Hours.describe(floorLife)); }
+
+ static ReelStatus of(RuleResults results, List<Finding> unsorted) {
+    Timeline timeline = results.timeline();
     Timeline.Now now = timeline.now();
     List<Finding> obstacles =
         now.place() == Whereabouts.FINISHED
             ? List.of()
             : unsorted.stream().sorted(Comparator.comparing(Finding::verdict).reversed()).toList();
     Deadline deadline =
-        outcome.deadlines().stream().min(Comparator.comparing(Deadline::time)).orElse(null);
+        results.deadlines().stream().min(Comparator.comparing(Deadline::time)).orElse(null);
     boolean near =
         deadline != null && !now.time().plus(timeline.site().warning()).isBefore(deadline.time());
     return new ReelStatus(
@@ -54,29 +61,27 @@ public record ReelStatus(
         nextStep(timeline, obstacles, deadline));
   }
 
-  private static String nextStep(
+  private static Message nextStep(
       Timeline timeline, List<Finding> obstacles, @Nullable Deadline deadline) {
     Timeline.Now now = timeline.now();
     Instant dryAt = now.dryAt();
     // A reel that goes back to the vendor need not be baked first.
-    if (obstacles.stream().map(said -> said.fix().text()).anyMatch(CardRule.RETURN::equals)) {
+    if (obstacles.stream().map(Finding::fix).anyMatch(CardRule.RETURN::equals)) {
       return CardRule.RETURN;
     }
     if (now.place() == Whereabouts.OVEN) {
       return dryAt == null
-          ? "This bake will not count. " + timeline.advice()
+          ? Message.of("«This bake will not count.»").then(timeline.advice())
           : dryAt.isAfter(now.time())
-              ? "Leave it in the oven until " + timeline.site().show(dryAt) + "."
-              : "Take it out of the oven.";
+              ? Message.of("«Leave it in the oven until {0}.»", timeline.site().show(dryAt))
+              : Message.of("«Take it out of the oven.»");
     }
     if (!obstacles.isEmpty()) {
-      return obstacles.get(0).fix().text();
+      return obstacles.get(0).fix();
     }
     if (deadline != null) {
-      return deadline.time().isBefore(now.time())
-          ? deadline.step() + ": overdue since " + timeline.site().show(deadline.time()) + "."
-          : deadline.step() + " by " + timeline.site().show(deadline.time()) + ".";
+      return deadline.describe(now.time(), timeline.site());
     }
-    return now.place() == Whereabouts.FINISHED ? "" : "Ready to use.";
+    return now.place() == Whereabouts.FINISHED ? Message.NONE : Message.of("«Ready to use.»");
   }
 }

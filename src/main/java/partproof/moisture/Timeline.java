@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public record Timeline(
    */
   public record Pass(
       Step step, @Nullable Step before, Exposure exposure, List<Step> placements, int number) {
-    /** The events that stand or fall with it. */
+    /** The events that share its verdict: itself and, for a first pass, the placements. */
     public List<Step> uses() {
       return number > 1
           ? List.of(step)
@@ -160,7 +161,7 @@ public record Timeline(
     return List.copyOf(uses);
   }
 
-  public String advice() {
+  public Message advice() {
     return recipes.advice(now.saturated());
   }
 
@@ -184,7 +185,7 @@ public record Timeline(
     return site.show(step.time()) + (designs.isEmpty() ? "" : " (" + designs + ")");
   }
 
-  public Finding finding(String rule, Verdict verdict, String message) {
+  public Finding finding(String rule, Verdict verdict, Message message) {
     return Finding.of(rule, reel, verdict, message);
   }
 }

@@ -1,40 +1,36 @@
 package partproof.moisture;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 
-/** What a reel's timeline is drawn from, in a form that a saved report can keep. */
-public final class TimelineJson {
-  private TimelineJson() {}
+/**
+ * What a reel's timeline is drawn from, in a form that a saved report can keep. Times are seconds
+ * since 1970, and the clock is in hours.
+ */
+public record TimelineJson(
+    String reel, String zone, @Nullable Double floorLifeH, List<Span> spells, List<Mark> events) {
+  /** A {@link Spell}. */
+  public record Span(long from, long to, Whereabouts place, double fromH, double toH) {}
 
-  /** Times are seconds since 1970, and the clock is in hours. */
+  /** An event. {@code shown} is its time on the site's clocks. */
+  public record Mark(long time, String shown, EventKind event) {}
+
   public static ObjectNode write(ReelCheck check, SiteSettings site) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("reel", check.reel().name()).put("zone", site.zone().getId());
-    Double life = check.status().floorLife();
-    if (life != null && Double.isFinite(life)) {
-      json.put("floor_life_h", life);
-    }
-    ArrayNode spells = json.putArray("spells");
-    for (Spell spell : check.spells()) {
-      spells
-          .addObject()
-          .put("from", spell.from().getEpochSecond())
-          .put("to", spell.to().getEpochSecond())
-          .put("place", spell.place().name().toLowerCase(Locale.ROOT))
-          .put("from_h", Hours.rounded(spell.fromHours()))
-          .put("to_h", Hours.rounded(spell.toHours()));
-    }
-    ArrayNode events = json.putArray("events");
-    for (ReelEvent event : check.reel().events()) {
-      events
-          .addObject()
-          .put("time", event.time().getEpochSecond())
-          .put("shown", site.show(event.time()))
-          .put("event", event.kind().label());
-    }
-    return json;
+    return Json.tree(of(check, site));
+  }
+
+  public static TimelineJson of(ReelCheck check, SiteSettings site) {
+    return new TimelineJson(
+        check.reel().name(),
+        site.zone().getId(),
+        check.status().finiteFloorLife(),
+        check.spells().stream()
+            .map(spell -> new Span(spell.from().getEpochSecond(), spell.to().getEpochSecond(), spell.place(), Hours.rounded(spell.fromHours()), Hours.rounded(spell.toHours())))
+            .toList(),
+        check.reel().events().stream()
+            .map(event -> new Mark(event.time().getEpochSecond(), site.show(event.time()), event.kind()))
+            .toList());
   }
 }

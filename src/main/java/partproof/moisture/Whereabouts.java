@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import java.util.Locale;
 import java.util.List;
 
 /** Where a reel is. */
@@ -12,7 +13,10 @@ public enum Whereabouts {
   OVEN,
   FINISHED;
 
-  public boolean isStorage() {
+  /** As a filter and JSON spell it. */
+ public String label() { return name().toLowerCase(Locale.ROOT); }
+
+ public boolean isStorage() {
     return this == CABINET || this == RESEALED;
   }
 

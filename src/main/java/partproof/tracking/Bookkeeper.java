@@ -1,5 +1,8 @@
 package partproof.tracking;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import partproof.report.Finding;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -19,7 +22,7 @@ import partproof.report.Waiver;
 /** Decides what a request adds to a reel's history: one entry, or none if it is a repeat. */
 public final class Bookkeeper {
   /** The same event again within this time is a double tap, or a second person's scan. */
-  private static final Duration MOMENTS = Duration.ofSeconds(10);
+  private static final Duration REPEAT_WITHIN = Duration.ofSeconds(10);
 
   private final TrackedReel reel;
   private final @Nullable Part part;
@@ -38,38 +41,36 @@ public final class Bookkeeper {
     List<ReelEntry> events = reel.events();
     boolean repeat =
         reported.time() == null
-            ? !events.isEmpty() && isEcho(events.get(events.size() - 1), event)
+            ? !events.isEmpty() && isDoubleTap(events.get(events.size() - 1), event)
             : events.stream()
                 .anyMatch(
                     entry ->
                         entry.time().equals(event.when())
-                            && entry.happening().saysTheSameAs(event));
+                            && entry.requireEvent().saysTheSameAs(event));
     return repeat ? Optional.empty() : Optional.of(admitted(ReelEntry.of(event, stamp)));
   }
 
   /** Refuses a request that bears the key of an earlier one, but says something else. */
   public void requireRepeatOf(ReelEntry earlier, ReportedEvent reported) {
-    ReportedEvent first = earlier.happening();
+    ReportedEvent first = earlier.requireEvent();
     ReportedEvent again = checked(settings.withUsualClimate(reported), first.when());
     if (!first.saysTheSameAs(again) || !first.when().equals(again.when())) {
       throw new BadInputException(
-          "this form or key has already recorded '"
-              + first.describe()
-              + "'; load the page again, or send a new key");
+          Text.of("«this form or key has already recorded '{0}'; load the page again, or send a new key»", first.describe()));
     }
   }
 
   /** Without a replacement, the event is struck out. */
   public Optional<ReelEntry> correct(
       long entryId, @Nullable ReportedEvent replacement, String reason) {
-    String why = TrackerFields.required("the reason for the correction", reason);
+    String why = TrackerFields.required(Text.of("«the reason for the correction»"), reason);
     ReelEntry wrong = event(reel, entryId);
     ReportedEvent right =
         replacement == null
             ? null
             : checked(
                 replacement.waiver() == null
-                    ? replacement.waivedBy(wrong.happening().waiver())
+                    ? replacement.waivedBy(wrong.requireEvent().waiver())
                     : replacement,
                 wrong.time());
     Optional<ReelEntry> earlier = reel.correctionOf(wrong);
@@ -78,10 +79,10 @@ public final class Bookkeeper {
         return Optional.empty();
       }
       throw new BadInputException(
-          "entry %d has already been corrected by entry %d".formatted(entryId, earlier.get().id()));
+          Text.of("«entry {0} has already been corrected by entry {1}»", entryId, earlier.get().id()));
     }
-    if (wrong.happening().equals(right)) {
-      throw new BadInputException("the correction changes nothing");
+    if (wrong.requireEvent().equals(right)) {
+      throw new BadInputException(Text.of("«the correction changes nothing»"));
     }
     return Optional.of(
         admitted(
@@ -89,7 +90,7 @@ public final class Bookkeeper {
   }
 
   public Optional<ReelEntry> amend(ReelData data, String reason) {
-    String why = TrackerFields.required("the reason for the correction", reason);
+    String why = TrackerFields.required(Text.of("«the reason for the correction»"), reason);
     return data.equals(reel.data())
         ? Optional.empty()
         : Optional.of(
@@ -104,7 +105,7 @@ public final class Bookkeeper {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "reel " + reel.name() + " has no event with the number " + entryId));
+                    Text.of("«reel {0} has no event with the number {1}»", reel.name(), entryId)));
   }
 
   private static boolean isSame(@Nullable ReportedEvent one, @Nullable ReportedEvent other) {
@@ -112,9 +113,9 @@ public final class Bookkeeper {
         one == null ? null : one.waivedBy(null), other == null ? null : other.waivedBy(null));
   }
 
-  private static boolean isEcho(ReelEntry last, ReportedEvent event) {
-    return last.happening().saysTheSameAs(event)
-        && Duration.between(last.time(), event.when()).compareTo(MOMENTS) <= 0;
+  private static boolean isDoubleTap(ReelEntry last, ReportedEvent event) {
+    return last.requireEvent().saysTheSameAs(event)
+        && Duration.between(last.time(), event.when()).compareTo(REPEAT_WITHIN) <= 0;
   }
 
   private ReportedEvent checked(ReportedEvent event, Instant ifUntimed) {
@@ -122,24 +123,24 @@ public final class Bookkeeper {
         Objects.requireNonNullElse(event.time(), ifUntimed).truncatedTo(ChronoUnit.MILLIS);
     if (time.isAfter(stamp.when())) {
       throw new BadInputException(
-          settings.site().show(time) + " (" + settings.site().zone() + ") is in the future");
+          Text.of("«{0} ({1}) is in the future»", settings.site().show(time), settings.site().zone()));
     }
     if (event.kind() == EventKind.BAKE_START && event.celsius() == null) {
-      throw new BadInputException("a bake needs its temperature");
+      throw new BadInputException(Text.of("«a bake needs its temperature»"));
     }
     if (!event.isUse() && (!event.design().isEmpty() || event.run() != null)) {
-      throw new BadInputException("only 'placed' and 'reflowed' take a design or a run");
+      throw new BadInputException(Text.of("«only 'placed' and 'reflowed' take a design or a run»"));
     }
     Waiver waiver = event.waiver();
     return event
         .at(time)
-        .noting(TrackerFields.line("the note", event.note()))
+        .noting(TrackerFields.line(Text.of("«the note»"), event.note()))
         .waivedBy(
             waiver == null || !event.isUse()
                 ? null
                 : new Waiver(
-                    TrackerFields.required("the waiver's name", waiver.name()),
-                    TrackerFields.required("the waiver's reason", waiver.reason()),
+                    TrackerFields.required(Text.of("«the waiver's name»"), waiver.name()),
+                    TrackerFields.required(Text.of("«the waiver's reason»"), waiver.reason()),
                     null));
   }
 
@@ -161,20 +162,20 @@ public final class Bookkeeper {
     return new ReelEntry(entry.id(), null, event, waived, entry.corrects(), entry.reason(), stamp);
   }
 
-  /** Mending the details of a use, such as its design, decides nothing anew. */
+  /** Whether it corrects only the details of a use, such as its design, which needs no waiver. */
   private boolean isOnRecord(ReelEntry correction) {
     Long corrected = correction.corrects();
     if (corrected == null) {
       return false;
     }
-    ReportedEvent before = event(reel, corrected).happening();
-    return before.kind() == correction.happening().kind()
+    ReportedEvent before = event(reel, corrected).requireEvent();
+    return before.kind() == correction.requireEvent().kind()
         && before.when().equals(correction.time());
   }
 
   private String obstacles(ReportedEvent event, List<ReelEntry> before) {
     // Boards that hold its parts go through the oven whatever became of the leftovers.
-    boolean boards = before.stream().anyMatch(entry -> entry.happening().isUse());
+    boolean boards = before.stream().anyMatch(entry -> entry.requireEvent().isUse());
     if (!event.isUse() || (boards && event.kind() == EventKind.REFLOWED)) {
       return "";
     }
@@ -186,11 +187,6 @@ public final class Bookkeeper {
                 .at(event.when())
                 .in(event.celsius(), event.humidity()),
             stamp));
-    return ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when())
-        .status()
-        .obstacles()
-        .stream()
-        .map(said -> said.message().text())
-        .collect(Collectors.joining(" "));
+    List<Finding> obstacles = ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when()).status().obstacles(); return Message.sentences(obstacles.stream().map(Finding::message).toList()).text();
   }
 }

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
@@ -15,15 +16,15 @@ public record Correction(
   /** Refuses a field that would have no effect. */
   public static Correction parse(
       String entry, boolean strike, Map<String, String> fields, String reason) {
-    Integer id = TrackerFields.count("the entry", entry);
+    Integer id = TrackerFields.count(Text.of("«the entry»"), entry);
     if (id == null && (strike || !ReelData.FIELDS.containsAll(fields.keySet()))) {
-      throw new BadInputException("give the number of the entry to correct; the history lists it");
+      throw new BadInputException(Text.of("«give the number of the entry to correct; the history lists it»"));
     }
     if (id != null && !EventFields.NAMES.containsAll(fields.keySet())) {
-      throw new BadInputException("a reel's own data is corrected without an entry's number");
+      throw new BadInputException(Text.of("«a reel's own data is corrected without an entry's number»"));
     }
     if (strike == !fields.isEmpty()) {
-      throw new BadInputException("either give what is to change, or strike the entry out");
+      throw new BadInputException(Text.of("«either give what is to change, or strike the entry out»"));
     }
     return new Correction(id, strike, Map.copyOf(fields), reason);
   }

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class EventFields {
   private static ReportedEvent over(ReportedEvent base, Map<String, String> fields, ZoneId zone) {
     UnaryOperator<String> text = field -> fields.getOrDefault(field, "").strip();
     String time = text.apply("time");
-    Integer run = TrackerFields.count("the run", text.apply("run"));
+    Integer run = TrackerFields.count(Text.of("«the run»"), text.apply("run"));
     Long report = run == null ? null : Long.valueOf(run);
     Waiver waiver = new Waiver(text.apply("waiver_name"), text.apply("waiver_reason"), null);
     return new ReportedEvent(

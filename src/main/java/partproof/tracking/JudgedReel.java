@@ -1,5 +1,12 @@
 package partproof.tracking;
 
+import partproof.text.Message;
+import java.util.List;
+import partproof.moisture.MoistureCheck;
+import partproof.report.Verdict;
+import partproof.report.Report;
+import partproof.report.Missing;
+import partproof.report.Finding;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
@@ -27,7 +34,13 @@ public record JudgedReel(
     return reel.data();
   }
 
-  /** Whether building from it needs a waiver. */
+  /** On its whole life, including the boards that were built from it. */
+ public Report report() { Report report = MoistureCheck.report(List.of(check), site); return new Report(report.read(), report.parts(), Stream.concat(lackOfSheet(), report.findings().stream()).toList()); }
+
+ /** Empty if its part is in the catalogue. */
+ Stream<Finding> lackOfSheet() { return check.reel().part() != null ? Stream.empty() : Stream.of(Finding.of("msl.part", reel.name(), Verdict.UNKNOWN, Message.of("«Its part is not in the catalogue, so its sheet's own rules were not checked.»")).lacking(Missing.Kind.SHEET, data().part()).withFix(Message.of("«Import the part's datasheet.»"))); }
+
+ /** Whether building from it needs a waiver. */
   public boolean blocked() {
     return !status.obstacles().isEmpty();
   }

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,13 +41,7 @@ public final class LogMerge {
                           .anyMatch(data -> same.test(value, data.typed().getOrDefault(field, "")));
               if (!agrees) {
                 throw new BadInputException(
-                    "%s: the log gives reel %s the %s '%s', but the tracker has '%s'; correct one of them"
-                        .formatted(
-                            origin,
-                            reel.name(),
-                            field.replace('_', ' '),
-                            value,
-                            reel.data().typed().get(field)));
+                    Text.of("«{0}: the log gives reel {1} the {2} '{3}', but the tracker has '{4}'; correct one of them»", origin, reel.name(), ReelData.fieldName(field), value, reel.data().typed().get(field)));
               }
             });
   }
@@ -62,8 +57,7 @@ public final class LogMerge {
     for (ReelEvent event : logged) {
       if (event.time().isAfter(stamp.when())) {
         throw new BadInputException(
-            "%s: %s (%s) is in the future"
-                .formatted(event.origin(), site.show(event.time()), site.zone()));
+            Text.of("«{0}: {1} ({2}) is in the future»", event.origin(), site.show(event.time()), site.zone()));
       }
       unmatched.stream()
           .filter(
@@ -79,8 +73,7 @@ public final class LogMerge {
         if (coincide(known, event)
             && reel.events().stream().anyMatch(entry -> known.equals(entry.event()))) {
           throw new BadInputException(
-              "%s: reel %s already has '%s' at that time, with other figures; correct one of them"
-                  .formatted(event.origin(), reel.name(), known.describe()));
+              Text.of("«{0}: reel {1} already has '{2}' at that time, with other figures; correct one of them»", event.origin(), reel.name(), known.describe()));
         }
       }
     }
@@ -93,10 +86,8 @@ public final class LogMerge {
                     .in(event.celsius(), event.humidity())
                     .noting(
                         TrackerFields.line(
-                            "the file's name",
-                            "Imported from "
-                                + (event.origin().contains(file) ? "" : file + ", ")
-                                + event.origin())))
+                            Text.of("«the file's name»"),
+                            Text.of("«Imported from {0}»", event.origin().contains(file) ? event.origin() : List.of(file, event.origin())))))
         .map(event -> ReelEntry.of(event, stamp))
         .toList();
   }

@@ -26,9 +26,9 @@ public record LotUse(TrackedReel reel, ReelEntry entry, List<Finding> findings) 
     List<ReelEntry> events = judged.reel().events();
     Map<Integer, List<Finding>> findings = judged.check().findingsByUse();
     return IntStream.range(0, events.size())
-        .filter(i -> events.get(i).happening().isUse())
+        .filter(i -> events.get(i).requireEvent().isUse())
         .mapToObj(
-            i -> new LotUse(judged.reel(), events.get(i), findings.getOrDefault(i, List.of())));
+            i -> new LotUse(judged.reel(), events.get(i), Stream.concat(findings.getOrDefault(i, List.of()).stream(), judged.lackOfSheet()).sorted(Comparator.comparing(Finding::verdict).reversed()).toList()));
   }
 
   public Verdict verdict() {

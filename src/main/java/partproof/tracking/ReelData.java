@@ -1,5 +1,7 @@
 package partproof.tracking;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ public record ReelData(
         text.apply("part"),
         text.apply("lot"),
         text.apply("date_code"),
-        TrackerFields.count("the quantity", text.apply("quantity")),
+        TrackerFields.count(Text.of("«the quantity»"), text.apply("quantity")),
         BagLabel.parse(text.apply("level"), text.apply("floor_life")));
   }
 
@@ -54,10 +56,7 @@ public record ReelData(
   }
 
   /** Such as {@code lot A1, level 5a}. */
-  public String describe() {
-    return typed().entrySet().stream()
-        .filter(field -> !field.getValue().isEmpty())
-        .map(field -> field.getKey().replace('_', ' ') + " " + field.getValue())
-        .collect(Collectors.joining(", "));
-  }
+  public Message describe() { return Message.list(typed().entrySet().stream().filter(field -> !field.getValue().isEmpty()).map(field -> Message.of("«field={0} {1}»", fieldName(field.getKey()), field.getValue())).toList()); }
+
+ static Message fieldName(String field) { return Message.of("tracking:field." + field); }
 }

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public record ReelEntry(
   }
 
   /** Of an entry that has an event. */
-  public ReportedEvent happening() {
+  public ReportedEvent requireEvent() {
     return Objects.requireNonNull(event);
   }
 
@@ -44,8 +45,8 @@ public record ReelEntry(
 
   public String describe() {
     if (data != null) {
-      return (corrects == null ? "received: " : "data: ") + data.describe();
+      return Text.of(corrects == null ? "«received: {0}»" : "«data: {0}»", data.describe());
     }
-    return event == null ? "struck out" : event.describe();
+    return event == null ? Text.of("«struck out»") : event.describe();
   }
 }

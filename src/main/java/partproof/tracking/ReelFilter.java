@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.Whereabouts;
@@ -15,10 +16,10 @@ public record ReelFilter(@Nullable Whereabouts place, String part, String lot, S
 
   public static ReelFilter parse(String place, String part, String lot, String text) {
     return new ReelFilter(
-        place.isBlank() ? null : TrackerFields.oneOf("the place", Whereabouts.values(), place),
+        place.isBlank() ? null : TrackerFields.oneOf(Text.of("«the place»"), Whereabouts.values(), place),
         part,
         lot,
-        TrackerFields.line("the search", text));
+        TrackerFields.line(Text.of("«the search»"), text));
   }
 
   /** From the fields of a query, by their names. */

@@ -1,165 +1,109 @@
 package partproof.tracking;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 import partproof.moisture.Deadline;
 import partproof.moisture.EventKind;
-import partproof.moisture.MoistureCheck;
 import partproof.moisture.ReelStatus;
-import partproof.moisture.SiteSettings;
-import partproof.part.DatasheetJson;
+import partproof.moisture.Whereabouts;
 import partproof.part.Part;
+import partproof.report.Finding;
 import partproof.report.ReportJson;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
+import partproof.text.Message;
 
 /** The tracker in JSON. Times are in UTC, and what is not known is left out. */
 public final class ReelJson {
+  private record Board(Instant at, String zone, long total, Map<Verdict, Long> counts, List<Summary> items) {}
+
+  private record Whole(@JsonUnwrapped Summary summary, List<EventKind> possible, JsonNode findings, List<Entry> history, @Nullable Boolean added) {}
+
+  private record Summary(long id, @JsonUnwrapped Data data, @Nullable String judgedBy, @JsonInclude(Include.NON_EMPTY) String appliedLevel, Whereabouts place, Verdict verdict, boolean running, double exposureH, @Nullable Double floorLifeH, @Nullable Instant deadline, @Nullable Instant dryAt, List<Message> obstacles, Message nextStep) {}
+
+  @JsonInclude(Include.NON_EMPTY)
+  private record Data(String name, String part, String lot, String dateCode, @Nullable Integer quantity, String level, @Nullable Double floorLife) {}
+
+  @JsonInclude(Include.NON_EMPTY)
+  private record Entry(long id, @Nullable Data data, @JsonUnwrapped @Nullable Event event, @Nullable Long corrects, String reason, @Nullable Long correctedBy, String by, Instant at) {}
+
+  @JsonInclude(Include.NON_EMPTY)
+  private record Event(EventKind event, Instant time, @Nullable Double temperature, @Nullable Double humidity, String design, @Nullable Long run, String note, @Nullable Waiver waiver, String waived) {}
+
+  private record Uses(List<Use> items) {}
+
+  private record Use(@JsonUnwrapped Entry entry, String reel, long reelId, String part, Verdict verdict, List<String> reasons) {}
+
+  private record Imported(int reelsAdded, int eventsAdded, int eventsKnown, List<String> unreadColumns) {}
+
+  private record Settings(String zone, boolean pauseAfterLongExposure, boolean trustUnverified, long warningMinutes, @Nullable Double roomTemperature, @Nullable Double roomHumidity, @Nullable Double cabinetTemperature, @Nullable Double cabinetHumidity) {}
+
   private ReelJson() {}
 
   public static ObjectNode write(ReelBoard board) {
-    ObjectNode json =
-        object()
-            .put("at", board.now().toString())
-            .put("zone", board.site().zone().getId())
-            .put("total", board.total());
-    ObjectNode counts = json.putObject("counts");
-    Stream.of(Verdict.values())
-        .forEach(verdict -> counts.put(verdict.label(), board.count(verdict)));
-    json.putArray("items").addAll(board.reels().stream().map(ReelJson::summary).toList());
-    return json;
+    Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
+    List.of(Verdict.values()).forEach(verdict -> counts.put(verdict, board.count(verdict)));
+    List<Summary> items = board.reels().stream().map(ReelJson::summary).toList();
+    return Json.tree(new Board(board.now(), board.site().zone().getId(), board.total(), counts, items));
   }
 
   public static ObjectNode write(Recorded recorded) {
-    return write(recorded.reel()).put("added", recorded.added());
+    return whole(recorded.reel(), recorded.added());
   }
 
   public static ObjectNode write(JudgedReel reel) {
-    ObjectNode json = summary(reel);
-    reel.reel().possible().stream().map(EventKind::label).forEach(json.putArray("possible")::add);
-    json.set(
-        "findings",
-        ReportJson.write(MoistureCheck.report(List.of(reel.check()), reel.site())).get("findings"));
-    json.putArray("history")
-        .addAll(reel.reel().history().stream().map(entry -> entry(reel.reel(), entry)).toList());
-    return json;
+    return whole(reel, null);
   }
 
   public static ObjectNode write(List<LotUse> uses) {
-    ObjectNode json = object();
-    ArrayNode items = json.putArray("items");
-    for (LotUse use : uses) {
-      ObjectNode item =
-          entry(use.reel(), use.entry())
-              .put("reel", use.reel().name())
-              .put("reel_id", use.reel().id())
-              .put("part", use.reel().data().part())
-              .put("verdict", use.verdict().label());
-      use.reasons().forEach(item.putArray("reasons")::add);
-      items.add(item);
-    }
-    return json;
+    return Json.tree(new Uses(uses.stream().map(ReelJson::use).toList()));
   }
 
   public static ObjectNode write(LogMerge.Counts counts, List<String> unread) {
-    ObjectNode json =
-        object()
-            .put("reels_added", counts.reels())
-            .put("events_added", counts.events())
-            .put("events_known", counts.known());
-    unread.forEach(json.putArray("unread_columns")::add);
-    return json;
+    return Json.tree(new Imported(counts.reels(), counts.events(), counts.known(), unread));
   }
 
   public static ObjectNode write(TrackerSettings settings) {
-    SiteSettings site = settings.site();
-    ObjectNode json =
-        object()
-            .put("zone", site.zone().getId())
-            .put("pause_after_long_exposure", site.pauseAfterLongExposure())
-            .put("trust_unverified", site.trustUnverified())
-            .put("warning_minutes", site.warning().toMinutes());
-    number(json, "room_temperature", settings.room().celsius());
-    number(json, "room_humidity", settings.room().humidity());
-    number(json, "cabinet_temperature", settings.cabinet().celsius());
-    number(json, "cabinet_humidity", settings.cabinet().humidity());
-    return json;
+    return Json.tree(new Settings(settings.site().zone().getId(), settings.site().pauseAfterLongExposure(), settings.site().trustUnverified(), settings.site().warning().toMinutes(), settings.room().celsius(), settings.room().humidity(), settings.cabinet().celsius(), settings.cabinet().humidity()));
   }
 
-  private static ObjectNode summary(JudgedReel reel) {
+  private static ObjectNode whole(JudgedReel judged, @Nullable Boolean added) {
+    TrackedReel reel = judged.reel();
+    JsonNode findings = ReportJson.write(judged.report()).path("findings");
+    List<Entry> history = reel.history().stream().map(entry -> entry(reel, entry)).toList();
+    return Json.tree(new Whole(summary(judged), reel.possible(), findings, history, added));
+  }
+
+  private static Summary summary(JudgedReel reel) {
     ReelStatus status = reel.status();
-    ObjectNode json = data(object().put("id", reel.id()), reel.data());
     Part part = reel.check().reel().part();
-    text(json, "judged_by", part == null ? null : part.reference());
-    text(json, "applied_level", reel.check().level());
-    json.put("place", status.place().name().toLowerCase(Locale.ROOT))
-        .put("verdict", status.verdict().label())
-        .put("running", status.running());
-    number(json, "exposure_h", status.exposure());
-    number(json, "floor_life_h", status.floorLife());
     Deadline deadline = status.deadline();
-    text(json, "deadline", deadline == null ? null : deadline.time());
-    text(json, "dry_at", status.dryAt());
-    status.obstacles().stream()
-        .map(said -> said.message().text())
-        .forEach(json.putArray("obstacles")::add);
-    return json.put("next_step", status.nextStep());
+    return new Summary(reel.id(), data(reel.data()), part == null ? null : part.reference(), reel.check().level(), status.place(), status.verdict(), status.running(), status.exposure(), status.finiteFloorLife(), deadline == null ? null : deadline.time(), status.dryAt(), status.obstacles().stream().map(Finding::message).toList(), status.nextStep());
   }
 
-  private static ObjectNode data(ObjectNode json, ReelData data) {
-    json.put("name", data.name()).put("part", data.part());
-    text(json, "lot", data.lot());
-    text(json, "date_code", data.dateCode());
-    number(json, "quantity", data.quantity());
-    text(json, "level", data.label().level());
-    number(json, "floor_life", data.label().floorLife());
-    return json;
+  private static Use use(LotUse use) {
+    TrackedReel reel = use.reel();
+    return new Use(entry(reel, use.entry()), reel.name(), reel.id(), reel.data().part(), use.verdict(), use.reasons());
   }
 
-  private static ObjectNode entry(TrackedReel reel, ReelEntry entry) {
-    ObjectNode json = object().put("id", entry.id());
-    ReelData data = entry.data();
-    if (data != null) {
-      data(json.putObject("data"), data);
-    }
-    ReportedEvent event = entry.event();
-    if (event != null) {
-      json.put("event", event.kind().label()).put("time", event.when().toString());
-      number(json, "temperature", event.celsius());
-      number(json, "humidity", event.humidity());
-      text(json, "design", event.design());
-      number(json, "run", event.run());
-      text(json, "note", event.note());
-      Waiver waiver = event.waiver();
-      if (waiver != null) {
-        json.set("waiver", ReportJson.write(waiver));
-        text(json, "waived", entry.waived());
-      }
-    }
-    number(json, "corrects", entry.corrects());
-    text(json, "reason", entry.reason());
-    reel.correctionOf(entry).ifPresent(later -> json.put("corrected_by", later.id()));
-    return json.put("by", entry.stamp().who()).put("at", entry.stamp().when().toString());
+  private static Data data(ReelData data) {
+    return new Data(data.name(), data.part(), data.lot(), data.dateCode(), data.quantity(), data.label().level(), data.label().floorLife());
   }
 
-  private static void text(ObjectNode json, String field, @Nullable Object value) {
-    if (value != null && !value.toString().isEmpty()) {
-      json.put(field, value.toString());
-    }
+  private static Entry entry(TrackedReel reel, ReelEntry entry) {
+    return new Entry(entry.id(), entry.data() == null ? null : data(entry.data()), entry.event() == null ? null : event(entry.event(), entry.waived()), entry.corrects(), entry.reason(), reel.correctionOf(entry).map(ReelEntry::id).orElse(null), entry.stamp().who(), entry.stamp().when());
   }
 
-  private static void number(ObjectNode json, String field, @Nullable Number value) {
-    if (value != null && Double.isFinite(value.doubleValue())) {
-      json.set(field, DatasheetJson.number(value.doubleValue()));
-    }
-  }
-
-  private static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
+  private static Event event(ReportedEvent event, String waived) {
+    return new Event(event.kind(), event.when(), event.celsius(), event.humidity(), event.design(), event.run(), event.note(), event.waiver(), waived);
   }
 }

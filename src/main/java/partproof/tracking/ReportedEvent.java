@@ -1,5 +1,7 @@
 package partproof.tracking;
 
+import partproof.text.Message;
+import java.util.List;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,11 +62,7 @@ public record ReportedEvent(
 
   /** Such as {@code bake start, 70 °C}. */
   public String describe() {
-    return kind.label().replace('_', ' ')
-        + (celsius == null ? "" : ", " + TrackerFields.show(celsius) + " °C")
-        + (humidity == null ? "" : ", " + TrackerFields.show(humidity) + " % RH")
-        + (design.isEmpty() ? "" : ", design " + design)
-        + (run == null ? "" : ", run " + run);
+    return Message.list(List.of(kind.describe(), celsius == null ? "" : Message.of("«celsius={0} °C»", TrackerFields.show(celsius)), humidity == null ? "" : Message.of("«humidity={0} % RH»", TrackerFields.show(humidity)), design.isEmpty() ? "" : Message.of("«design {0}»", design), run == null ? "" : Message.of("«run {0}»", run))).text();
   }
 
   boolean saysTheSameAs(ReportedEvent other) {

@@ -55,7 +55,7 @@ public record TrackedReel(long id, List<ReelEntry> history) {
         // A bag's date may be typed after its opening, and be the same.
         .sorted(
             Comparator.comparing(ReelEntry::time)
-                .thenComparing(entry -> entry.happening().kind() != EventKind.SEALED))
+                .thenComparing(entry -> entry.requireEvent().kind() != EventKind.SEALED))
         .toList();
   }
 
@@ -86,7 +86,7 @@ public record TrackedReel(long id, List<ReelEntry> history) {
 
   private static List<ReelEvent> clockEvents(List<ReelEntry> events) {
     return events.stream()
-        .map(ReelEntry::happening)
+        .map(ReelEntry::requireEvent)
         .map(
             event ->
                 new ReelEvent(

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -21,11 +22,11 @@ public final class TrackerFields {
   private TrackerFields() {}
 
   public static @Nullable Double celsius(String text) {
-    return number("the temperature in °C", text, "(?:°? ?[Cc])?", -60, 300);
+    return number(Text.of("«the temperature in °C»"), text, "(?:°? ?[Cc])?", -60, 300);
   }
 
   public static @Nullable Double humidity(String text) {
-    return number("the humidity in % RH", text, "%? ?(?i:rh)?", 0, 100);
+    return number(Text.of("«the humidity in % RH»"), text, "%? ?(?i:rh)?", 0, 100);
   }
 
   /** A whole number, perhaps with its thousands set off. */
@@ -35,14 +36,14 @@ public final class TrackerFields {
       return null;
     }
     if (!plain.matches("\\d{1,9}|[1-9]\\d{0,2}([ ,']\\d{3}){1,2}")) {
-      throw new BadInputException(what + " must be a whole number, not '" + text + "'");
+      throw new BadInputException(Text.of("«{0} must be a whole number, not '{1}'»", what, text));
     }
     return Integer.valueOf(plain.replaceAll("\\D", ""));
   }
 
   /** As a log spells it, in any letter case. */
   public static EventKind kind(String text) {
-    return oneOf("the event", EventKind.values(), text);
+    return oneOf(Text.of("«the event»"), EventKind.values(), text);
   }
 
   public static <E extends Enum<E>> E oneOf(String what, E[] choices, String text) {
@@ -51,7 +52,7 @@ public final class TrackerFields {
     int index = names.indexOf(plain(text).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"));
     if (index < 0) {
       throw new BadInputException(
-          what + " must be one of " + String.join(", ", names) + ", not '" + text + "'");
+          Text.of("«{0} must be one of {1}, not '{2}'»", what, names, text));
     }
     return choices[index];
   }
@@ -60,7 +61,7 @@ public final class TrackerFields {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "1" -> true;
       case "false", "no", "off", "0", "" -> false;
-      default -> throw new BadInputException("a switch must be yes or no, not '" + text + "'");
+      default -> throw new BadInputException(Text.of("«a switch must be yes or no, not '{0}'»", text));
     };
   }
 
@@ -76,7 +77,7 @@ public final class TrackerFields {
 
   private static String line(String what, String text, int most) {
     if (text.length() > most) {
-      throw new BadInputException(what + " is longer than " + most + " characters");
+      throw new BadInputException(Text.of("«{0} is longer than {1} characters»", what, most));
     }
     return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
   }
@@ -84,7 +85,7 @@ public final class TrackerFields {
   public static String required(String what, String text) {
     String line = line(what, text);
     if (line.isEmpty()) {
-      throw new BadInputException(what + " is missing");
+      throw new BadInputException(Text.of("«{0} is missing»", what));
     }
     return line;
   }
@@ -105,7 +106,7 @@ public final class TrackerFields {
             .orElse(Double.NaN);
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
-          "%s must be a number from %d to %d, not '%s'".formatted(what, least, most, text));
+          Text.of("«{0} must be a number from {1} to {2}, not '{3}'»", what, least, most, text));
     }
     return value;
   }

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) 
     UnaryOperator<String> text = field -> all.getOrDefault(field, "");
     Double minutes =
         TrackerFields.number(
-            "the warning in minutes", text.apply("warning_minutes"), "(?:min)?", 0, WEEK_MINUTES);
+            Text.of("«the warning in minutes»"), text.apply("warning_minutes"), "(?:min)?", 0, WEEK_MINUTES);
     return new TrackerSettings(
         new SiteSettings(
             TypedTime.zone(text.apply("zone")),

@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import partproof.input.UnknownRecordException;
 
 /** No reel has that name or number. */
@@ -7,6 +8,6 @@ public final class UnknownReelException extends UnknownRecordException {
   private static final long serialVersionUID = 1;
 
   public UnknownReelException(String reel) {
-    super("there is no reel '" + reel + "'; receive it first");
+    super(Text.of("«there is no reel '{0}'; receive it first»", reel));
   }
 }

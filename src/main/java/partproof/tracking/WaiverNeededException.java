@@ -1,5 +1,6 @@
 package partproof.tracking;
 
+import partproof.text.Text;
 import partproof.input.BadInputException;
 
 /** The reel fails or is unknown, so building from it needs a name and a reason. */
@@ -7,6 +8,6 @@ public final class WaiverNeededException extends BadInputException {
   private static final long serialVersionUID = 1;
 
   WaiverNeededException(String reel, String obstacles) {
-    super("using reel " + reel + " needs a waiver with a name and a reason. " + obstacles);
+    super(Text.of("«using reel {0} needs a waiver with a name and a reason. {1}»", reel, obstacles));
   }
 }

@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.moisture.rules.CardRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static partproof.moisture.Reels.SITE;
 import static partproof.moisture.Reels.check;
@@ -36,7 +37,7 @@ class ReelCheckTest {
   @Test
   void aReelThatMustGoBackIsNotLeftToBake() {
     Reel reel = reel(STRICT, "-48 sealed, 0 opened 25 50, 0 card - 30, 1 bake_start 70");
-    assertThat(ReelCheck.at(reel, SITE, hour(2)).status().nextStep()).startsWith("Return it");
+    assertThat(ReelCheck.at(reel, SITE, hour(2)).status().nextStep()).isEqualTo(CardRule.RETURN);
   }
 
   @Test
@@ -141,7 +142,7 @@ class ReelCheckTest {
     Part part = part("bake.mandatory=yes", "bake.temp=/65/", "bake.time=12//");
     assertThat(check(part, "0 sealed").status())
         .returns(Verdict.FAIL, ReelStatus::verdict)
-        .returns("Bake 12 h at 65 °C.", ReelStatus::nextStep);
+        .returns("Bake 12 h at 65 °C.", status -> status.nextStep().text());
     assertThat(worst(check(part, "0 opened, 1 reflowed"), "bake").verdict())
         .isEqualTo(Verdict.FAIL);
     assertThat(

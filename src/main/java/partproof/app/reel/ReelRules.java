@@ -28,7 +28,7 @@ import partproof.tracking.TrackedReel;
  * catalogue.
  */
 final class ReelRules {
-  /** Its digest is that of no sheet, so whatever it judges counts as stale. */
+  /** No real sheet has this digest, so the board judges such a reel again. */
   static final Sheet NOT_LOOKED_UP = new Sheet(null, "");
 
   private final Storage storage;

@@ -1,5 +1,6 @@
 package partproof.app.reel;
 
+import partproof.text.Text;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -84,7 +85,7 @@ public final class Reels {
     return ReelStore.write(
         storage.database(),
         store -> {
-          Version.require(version, store.settings().typed(), "the settings");
+          Version.require(version, store.settings().typed(), Text.of("«the settings»"));
           TrackerSettings changed = store.settings().with(fields);
           store.save(changed, new Stamp(user, now()));
           return changed;
@@ -106,7 +107,7 @@ public final class Reels {
 
   public ReelBoard board(ReelFilter filter, int offset, int limit) {
     if (offset < 0 || limit < 1) {
-      throw new BadInputException("the offset must be 0 or more, and the limit 1 or more");
+      throw new BadInputException(Text.of("«the offset must be 0 or more, and the limit 1 or more»"));
     }
     return storage
         .existing()
@@ -116,10 +117,10 @@ public final class Reels {
 
   /** The builds that used a lot. A lot that no reel has is refused: it may be mistyped. */
   public List<LotUse> uses(String lot) {
-    String wanted = TrackerFields.required("the lot", lot);
+    String wanted = TrackerFields.required(Text.of("«the lot»"), lot);
     List<TrackedReel> reels = read(store -> store.ofLot(wanted)).orElse(List.of());
     if (reels.isEmpty()) {
-      throw new BadInputException("no reel is of the lot '" + wanted + "'");
+      throw new BadInputException(Text.of("«no reel is of the lot '{0}'»", wanted));
     }
     return LotUse.of(reels.stream().map(this::judge).toList());
   }
@@ -189,7 +190,7 @@ public final class Reels {
     if (entry == null) {
       return amend(reel.id(), correction.fields(), correction.reason(), user);
     }
-    ReportedEvent wrong = Bookkeeper.event(reel, entry).happening();
+    ReportedEvent wrong = Bookkeeper.event(reel, entry).requireEvent();
     ReportedEvent right =
         correction.strike()
             ? null
@@ -209,10 +210,10 @@ public final class Reels {
         (store, reel, books) -> {
           ReelData data = reel.data().with(changed);
           if (store
-              .named(TrackerFields.required("the reel's name", data.name()))
+              .named(TrackerFields.required(Text.of("«the reel's name»"), data.name()))
               .filter(other -> other.id() != reelId)
               .isPresent()) {
-            throw new BadInputException("another reel is called " + data.name());
+            throw new BadInputException(Text.of("«another reel is called {0}»", data.name()));
           }
           return books.amend(data, reason);
         });
@@ -270,16 +271,14 @@ public final class Reels {
             || earlier.events().stream()
                 .anyMatch(
                     entry ->
-                        entry.happening().kind() == EventKind.SEALED
+                        entry.requireEvent().kind() == EventKind.SEALED
                             && entry.time().equals(sealed));
     boolean sameName = data.name().isEmpty() || Names.same(data.name(), earlier.name());
     if (!sameSeal
         || !sameName
         || !data.with(Map.of("name", earlier.name())).equals(earlier.data())) {
       throw new BadInputException(
-          "reel "
-              + earlier.name()
-              + " has already been received, with other data; correct it, or receive this one anew under another name");
+          Text.of("«reel {0} has already been received, with other data; correct it, or receive this one anew under another name»", earlier.name()));
     }
   }
 
@@ -289,7 +288,7 @@ public final class Reels {
 
   /** An alias or an order code gives way to the part's own number. */
   String ownNumber(String part) {
-    String typed = TrackerFields.required("the part number", part);
+    String typed = TrackerFields.required(Text.of("«the part number»"), part);
     return app.parts()
         .lookUp(typed)
         .map(found -> typed.contains("@") ? found.chosen().reference() : found.chosen().mpn())
@@ -298,10 +297,10 @@ public final class Reels {
 
   static ReelData tidied(ReelData data) {
     return new ReelData(
-        data.name().isBlank() ? "" : Names.checked("a reel's name", data.name()),
-        TrackerFields.key("the part number", data.part()),
-        TrackerFields.key("the lot", data.lot()),
-        TrackerFields.line("the date code", data.dateCode()),
+        data.name().isBlank() ? "" : Names.checked(Text.of("«a reel's name»"), data.name()),
+        TrackerFields.key(Text.of("«the part number»"), data.part()),
+        TrackerFields.key(Text.of("«the lot»"), data.lot()),
+        TrackerFields.line(Text.of("«the date code»"), data.dateCode()),
         data.quantity(),
         data.label());
   }
@@ -314,15 +313,15 @@ public final class Reels {
             .find(run)
             .filter(saved -> saved.kind().equals(ReflowChecks.KIND))
             .isEmpty()) {
-      throw new BadInputException("report " + run + " is no saved reflow run");
+      throw new BadInputException(Text.of("«report {0} is no saved reflow run»", run));
     }
-    String design = TrackerFields.line("the design", event.design());
+    String design = TrackerFields.line(Text.of("«the design»"), event.design());
     return event.building(
         design.isEmpty() ? "" : app.designs().lookUp(design).map(Design::name).orElse(design), run);
   }
 
   private static String scoped(String scope, String key) {
-    return key.isBlank() ? "" : scope + " " + Names.checked("a request's key", key);
+    return key.isBlank() ? "" : scope + " " + Names.checked(Text.of("«a request's key»"), key);
   }
 
   private TrackedReel stored(long id) {

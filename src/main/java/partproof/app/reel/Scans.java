@@ -1,5 +1,7 @@
 package partproof.app.reel;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -48,7 +50,7 @@ public final class Scans {
 
   public Scan read(String code) {
     if (code.isBlank() || code.length() > MAX_CHARACTERS) {
-      throw new BadInputException("a code must have 1 to " + MAX_CHARACTERS + " characters");
+      throw new BadInputException(Text.of("«a code must have 1 to {0} characters»", MAX_CHARACTERS));
     }
     Matcher own = OWN.matcher(code.strip());
     if (own.matches()) {
@@ -77,7 +79,7 @@ public final class Scans {
     }
     return part(text)
         .map(part -> fresh(Map.of("part", text.contains("@") ? text : part), List.of()))
-        .orElseGet(() -> unread("No reel or part is called '" + text + "'."));
+        .orElseGet(() -> unread(Text.of("«No reel or part is called '{0}'.»", text)));
   }
 
   private Scan supplied(SupplierLabel label) {
@@ -88,13 +90,12 @@ public final class Scans {
     String first = label.codes().get(0);
     List<String> notes = new ArrayList<>();
     if (meant.size() > 1) {
-      notes.add("The label's codes stand for " + String.join(" and ", meant) + ". Type the part.");
+      notes.add(Text.of("«The label's codes stand for {0}. Type the part.»", Message.all(meant)));
     } else if (meant.isEmpty()) {
-      notes.add(first + " is not in the catalogue, so its sheet's own rules cannot be checked.");
+      notes.add(Text.of("«{0} is not in the catalogue, so its sheet's own rules cannot be checked.»", first));
     } else if (part(first).isEmpty()) {
       notes.add(
-          "The label says %s, but its order code is on record for %s. Check that they are one part."
-              .formatted(first, meant.get(0)));
+          Text.of("«The label says {0}, but its order code is on record for {1}. Check that they are one part.»", first, meant.get(0)));
     }
     return fresh(
         Map.of(

@@ -1,5 +1,6 @@
 package partproof.cli.reel;
 
+import partproof.text.Text;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ final class ReelPrinter {
 
   int board(ReelBoard board) {
     if (!board.reels().isEmpty()) {
-      table.row("REEL", "PART", "LOT", "PLACE", "STATUS", "ON THE CLOCK", "NEXT");
+      table.row(Text.of("«REEL»"), Text.of("«PART»"), Text.of("«LOT»"), Text.of("«PLACE»"), Text.of("«STATUS»"), Text.of("«ON THE CLOCK»"), Text.of("«NEXT»"));
     }
     board.reels().forEach(this::summary);
     List<Verdict> present =
@@ -49,21 +50,16 @@ final class ReelPrinter {
             .toList();
     table.row(
         present.isEmpty()
-            ? "No reels."
-            : "%d of %d: %s. Times are in %s."
-                .formatted(
-                    board.reels().size(),
-                    board.total(),
-                    present.stream()
+            ? Text.of("«No reels.»")
+            : Text.of("«{0} of {1}: {2}. Times are in {3}.»", board.reels().size(), board.total(), present.stream()
                         .map(verdict -> board.count(verdict) + " " + verdict.label())
-                        .collect(Collectors.joining(", ")),
-                    board.site().zone()));
+                        .toList(), board.site().zone()));
     print(ReelJson.write(board));
     return Exit.of(present.isEmpty() ? Verdict.PASS : present.get(0));
   }
 
   int recorded(Recorded recorded) {
-    table.row(recorded.added() ? "Recorded." : "Already recorded; nothing was added.");
+    table.row(recorded.added() ? Text.of("«Recorded.»") : Text.of("«Already recorded; nothing was added.»"));
     status(recorded.reel());
     return print(ReelJson.write(recorded));
   }
@@ -74,17 +70,17 @@ final class ReelPrinter {
     if (!command.json()) {
       history(reel);
       ReportPrinter.print(
-          MoistureCheck.report(List.of(reel.check()), reel.site()), command.terminal());
+          reel.report(), command.terminal());
     }
     return Exit.of(reel.status().verdict());
   }
 
   int uses(List<LotUse> uses, SiteSettings site) {
     if (uses.isEmpty()) {
-      table.row("No use of this lot is recorded.");
+      table.row(Text.of("«No use of this lot is recorded.»"));
     }
     for (LotUse use : uses) {
-      Waiver waiver = use.entry().happening().waiver();
+      Waiver waiver = use.entry().requireEvent().waiver();
       table.row(
           site.show(use.entry().time()),
           use.reel().name(),
@@ -99,10 +95,10 @@ final class ReelPrinter {
   }
 
   int imported(LogMerge.Counts counts, List<String> unread) {
-    table.row("Reels added", String.valueOf(counts.reels()));
-    table.row("Events added", String.valueOf(counts.events()));
-    table.row("Events already there", String.valueOf(counts.known()));
-    unread.forEach(heading -> table.row("Column not read", heading));
+    table.row(Text.of("«Reels added»"), String.valueOf(counts.reels()));
+    table.row(Text.of("«Events added»"), String.valueOf(counts.events()));
+    table.row(Text.of("«Events already there»"), String.valueOf(counts.known()));
+    unread.forEach(heading -> table.row(Text.of("«Column not read»"), heading));
     return print(ReelJson.write(counts, unread));
   }
 
@@ -111,7 +107,7 @@ final class ReelPrinter {
         .typed()
         .forEach(
             (field, value) ->
-                table.row(field.replace('_', '-'), value.isEmpty() ? "not set" : value));
+                table.row(field.replace('_', '-'), value.isEmpty() ? Text.of("«not set»") : value));
     return print(ReelJson.write(settings));
   }
 
@@ -119,32 +115,31 @@ final class ReelPrinter {
     summary(reel);
     reel.status().obstacles().forEach(obstacle -> table.row("  " + obstacle.message().text()));
     if (reel.check().reel().part() == null) {
-      table.row("  Its part is not in the catalogue, so only the bag's label applies.");
+      table.row("  " + Text.of("«Its part is not in the catalogue, so only the bag's label applies.»"));
     }
   }
 
   private void summary(JudgedReel reel) {
     ReelStatus status = reel.status();
-    Double life = status.floorLife();
+    
     table.row(
         reel.data().name(),
         reel.data().part(),
         reel.data().lot(),
-        status.place().name().toLowerCase(Locale.ROOT),
+        Text.of("moisture:place." + status.place().label()),
         status.verdict().label(),
-        Hours.describe(status.exposure()) + (life == null ? "" : " of " + Hours.describe(life)),
-        status.nextStep());
+        status.clock().text(), status.nextStep().text());
   }
 
   private void history(JudgedReel reel) {
     Table history = new Table();
     history.row("");
-    history.row("ENTRY", "TIME (" + reel.site().zone() + ")", "ENTERED", "WHAT");
+    history.row(Text.of("«ENTRY»"), Text.of("«TIME ({0})»", reel.site().zone()), Text.of("«ENTERED»"), Text.of("«WHAT»"));
     for (ReelEntry entry : reel.reel().history()) {
       history.row(
           String.valueOf(entry.id()),
           reel.site().show(entry.time()),
-          reel.site().show(entry.stamp().when()) + " by " + entry.stamp().who(),
+          Text.of("«{0} by {1}»", reel.site().show(entry.stamp().when()), entry.stamp().who()),
           entry.describe());
       remarks(reel.reel(), entry).forEach(remark -> history.row("", "", "", "  " + remark));
     }
@@ -154,9 +149,9 @@ final class ReelPrinter {
 
   private static List<String> remarks(TrackedReel reel, ReelEntry entry) {
     List<String> remarks = new ArrayList<>();
-    reel.correctionOf(entry).ifPresent(later -> remarks.add("Corrected by entry " + later.id()));
+    reel.correctionOf(entry).ifPresent(later -> remarks.add(Text.of("«Corrected by entry {0}»", later.id())));
     if (entry.corrects() != null) {
-      remarks.add("Corrects entry " + entry.corrects() + ": " + entry.reason());
+      remarks.add(Text.of("«Corrects entry {0}: {1}»", entry.corrects(), entry.reason()));
     }
     ReportedEvent event = entry.event();
     if (event != null) {

@@ -1,5 +1,6 @@
 package partproof.moisture.label;
 
+import partproof.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,6 +46,6 @@ public record SupplierLabel(
         "",
         "",
         "",
-        "This is an %s label, but %s. Type what is printed on it.".formatted(format, why));
+        Text.of("«This is an {0} label, but {1}. Type what is printed on it.»", format, why));
   }
 }

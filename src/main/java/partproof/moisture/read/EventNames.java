@@ -1,5 +1,6 @@
 package partproof.moisture.read;
 
+import partproof.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,11 +25,7 @@ final class EventNames {
             || spellings.stream().skip(1).allMatch(name -> name.matches(names(kinds.get(0)))))) {
       return kinds.get(0);
     }
-    throw new BadInputException(
-        (text.isEmpty() ? "the event is missing" : "'" + text + "' is not an event")
-            + Arrays.stream(EventKind.values())
-                .map(EventKind::label)
-                .collect(Collectors.joining(", ", "; the events are ", "")));
+    List<String> all = Arrays.stream(EventKind.values()).map(EventKind::label).toList(); throw new BadInputException(text.isEmpty() ? Text.of("«the event is missing; the events are {0}»", all) : Text.of("«'{0}' is not an event; the events are {1}»", text, all));
   }
 
   private static String names(EventKind kind) {

@@ -1,5 +1,6 @@
 package partproof.moisture.read;
 
+import partproof.text.Text;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,6 @@ final class HeadingZone {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "the heading '%s' can mean any of the time zones %s; give one of them as the zone, or write it in the heading"
-                        .formatted(heading.strip(), zones)));
+                    Text.of("«the heading '{0}' can mean any of the time zones {1}; give one of them as the zone, or write it in the heading»", heading.strip(), zones.toString())));
   }
 }

@@ -1,5 +1,6 @@
 package partproof.moisture.read;
 
+import partproof.text.Text;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,8 +28,7 @@ final class LogDates {
         requireNoneConverted(deciding == null ? rows : List.of(), row);
         if (given == null && deciding != null && own.stream().noneMatch(orders::contains)) {
           throw new BadInputException(
-              "%s: its day and month are in another order than those of %s"
-                  .formatted(row.row().place(), deciding.row().place()));
+              Text.of("«{0}: its day and month are in another order than those of {1}»", row.row().place(), deciding.row().place()));
         }
         if ((given == null && orders.retainAll(own)) || deciding == null) {
           deciding = row;
@@ -42,7 +42,7 @@ final class LogDates {
   private static @Nullable DateOrder inHeadings(List<LogRow> rows) {
     List<String> orders =
         rows.stream()
-            .map(row -> row.heading(Column.DATE) + row.heading(Column.TIME))
+            .map(row -> row.heading(LogColumn.DATE) + row.heading(LogColumn.TIME))
             .distinct()
             .map(heading -> heading.replaceFirst(LAYOUT, "$1$2$3"))
             .distinct()
@@ -59,16 +59,14 @@ final class LogDates {
   private static void requireNoneConverted(List<LogRow> rows, LogRow typed) {
     List<LocalDateTime> converted =
         rows.stream()
-            .flatMap(row -> Stream.of(row.cell(Column.DATE), row.cell(Column.TIME)))
+            .flatMap(row -> Stream.of(row.cell(LogColumn.DATE), row.cell(LogColumn.TIME)))
             .flatMap(cell -> Stream.ofNullable(cell.moment()))
             .filter(moment -> moment.getYear() > 1904)
             .toList();
     if (converted.stream().allMatch(moment -> moment.getDayOfMonth() <= 12)
         && converted.stream().anyMatch(day -> day.getDayOfMonth() != day.getMonthValue())) {
       throw new BadInputException(
-          typed.row().place()
-              + ": this date is text while others are the spreadsheet's own, whose day and month"
-              + " it may have swapped; check them all, and retype this one year first");
+          Text.of("«{0}: this date is text while others are the spreadsheet's own, whose day and month it may have swapped; check them all, and retype this one year first»", typed.row().place()));
     }
   }
 }

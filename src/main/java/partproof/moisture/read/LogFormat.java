@@ -12,7 +12,7 @@ import partproof.input.table.TableFormat;
 final class LogFormat implements TableFormat {
   static final LogFormat INSTANCE = new LogFormat();
 
-  private static final List<Field> FIELDS = Stream.of(Column.values()).map(Column::field).toList();
+  private static final List<Field> FIELDS = Stream.of(LogColumn.values()).map(LogColumn::field).toList();
 
   /** Words for a time, a climate or a limit. Their column matters if it holds numbers. */
   private static final Pattern FIGURE =
@@ -44,18 +44,18 @@ final class LogFormat implements TableFormat {
   public boolean couldChangeAFigure(Heading heading, List<String> cells) {
     String name = Heading.key(heading.name());
     boolean numbers = most(cells, Pattern.compile("[^\\p{L}]*\\d.*"));
-    return (numbers && (FIGURE.matcher(name).find() || Column.isDuration(heading.unit())))
+    return (numbers && (FIGURE.matcher(name).find() || LogColumn.isDuration(heading.unit())))
         || (name.matches(".*(?:units?|单位)") && cells.stream().anyMatch(LogFormat::isUnit))
         || CANCELS.matcher(name).find()
         || most(cells, QUALIFIER);
   }
 
   private static boolean isUnit(String cell) {
-    return Column.isDuration(cell) || Column.fold(cell).matches("°?[cfk]");
+    return LogColumn.isDuration(cell) || LogColumn.fold(cell).matches("°?[cfk]");
   }
 
   private static boolean most(List<String> cells, Pattern pattern) {
-    return cells.stream().map(Column::fold).filter(pattern.asMatchPredicate()).count() * 2
+    return cells.stream().map(LogColumn::fold).filter(pattern.asMatchPredicate()).count() * 2
         > cells.size();
   }
 }

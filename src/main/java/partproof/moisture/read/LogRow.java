@@ -1,5 +1,6 @@
 package partproof.moisture.read;
 
+import partproof.text.Text;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -39,59 +40,59 @@ record LogRow(Header header, TableRow row) {
     }
   }
 
-  SheetCell cell(Column column) {
+  SheetCell cell(LogColumn column) {
     return header.cell(row, column.label());
   }
 
   /** Empty also for a dash, and for a ditto mark. */
-  String text(Column column) {
+  String text(LogColumn column) {
     String text = cell(column).text();
-    return NOTHING.matcher(Column.fold(text)).matches() || text.matches("[\"〃]|同上") ? "" : text;
+    return NOTHING.matcher(LogColumn.fold(text)).matches() || text.matches("[\"〃]|同上") ? "" : text;
   }
 
   boolean isEvent() {
-    return !(text(Column.EVENT) + text(Column.TIME) + text(Column.DATE)).isEmpty();
+    return !(text(LogColumn.EVENT) + text(LogColumn.TIME) + text(LogColumn.DATE)).isEmpty();
   }
 
   EventKind kind() {
-    if (cell(Column.EVENT).struckOut()) {
-      throw new BadInputException("the event is struck out; delete the row, or restore it");
+    if (cell(LogColumn.EVENT).struckOut()) {
+      throw new BadInputException(Text.of("«the event is struck out; delete the row, or restore it»"));
     }
     if (row.sheet().isEmpty() && row.text(header.row().cells().size()).matches("\\d+.{0,4}")) {
       throw new BadInputException(
-          "there are more cells than columns; put a number with a decimal comma in quotes");
+          Text.of("«there are more cells than columns; put a number with a decimal comma in quotes»"));
     }
-    return EventNames.parse(text(Column.EVENT));
+    return EventNames.parse(text(LogColumn.EVENT));
   }
 
   /** {@code mark} is the one that the log's numbers show. */
   BagLabel label(DecimalMark mark) {
-    String life = text(Column.FLOOR_LIFE);
-    String unit = header.unit(Column.FLOOR_LIFE.label());
-    Double exact = life.matches("[\\d.,]+") ? cell(Column.FLOOR_LIFE).number() : null;
+    String life = text(LogColumn.FLOOR_LIFE);
+    String unit = header.unit(LogColumn.FLOOR_LIFE.label());
+    Double exact = life.matches("[\\d.,]+") ? cell(LogColumn.FLOOR_LIFE).number() : null;
     return BagLabel.parse(
-        text(Column.LEVEL),
+        text(LogColumn.LEVEL),
         Amount.parse(
                 exact == null ? life : exact.toString(), exact == null ? mark : DecimalMark.POINT)
-            .map(amount -> amount.orUnit(Column.isDuration(unit) ? unit : ""))
+            .map(amount -> amount.orUnit(LogColumn.isDuration(unit) ? unit : ""))
             .map(amount -> (amount.number().toPlainString() + " " + amount.unit()).strip())
             .orElse(life));
   }
 
   /** In lower case, as a person has mapped it; empty if there is no such column. */
-  String heading(Column column) {
+  String heading(LogColumn column) {
     return header.all(column.label()).stream()
         .map(TableColumn::readAs)
-        .map(h -> Column.fold(h.unit().isEmpty() ? h.name() : h.name() + " (" + h.unit() + ")"))
+        .map(h -> LogColumn.fold(h.unit().isEmpty() ? h.name() : h.name() + " (" + h.unit() + ")"))
         .findFirst()
         .orElse("");
   }
 
   TypedTime time() {
-    String date = written(Column.DATE);
-    String time = written(Column.TIME);
+    String date = written(LogColumn.DATE);
+    String time = written(LogColumn.TIME);
     if (date.isEmpty() && time.isEmpty()) {
-      throw new BadInputException("the time is missing");
+      throw new BadInputException(Text.of("«the time is missing»"));
     }
     if (date.isEmpty() || time.isEmpty()) {
       return TypedTime.of(date + time);
@@ -107,11 +108,11 @@ record LogRow(Header header, TableRow row) {
   }
 
   /** A workbook's cell by its value, since its format may hide a part. */
-  private String written(Column column) {
+  private String written(LogColumn column) {
     SheetCell cell = cell(column);
     Double number = cell.number();
     String text = text(column);
-    if (number == null && column == Column.TIME && text.matches("0[.,]\\d{3,}")) {
+    if (number == null && column == LogColumn.TIME && text.matches("0[.,]\\d{3,}")) {
       number = Amount.parse(text, "", DecimalMark.UNKNOWN).orElse(null);
     }
     if (number == null) {
@@ -132,65 +133,65 @@ record LogRow(Header header, TableRow row) {
 
   /** The zone that the row or the time's heading names, else the site's. */
   ZoneId zone(ZoneId site) {
-    if (!text(Column.TIME_ZONE).isEmpty()) {
-      return TypedTime.zone(text(Column.TIME_ZONE));
+    if (!text(LogColumn.TIME_ZONE).isEmpty()) {
+      return TypedTime.zone(text(LogColumn.TIME_ZONE));
     }
-    String heading = heading(Column.TIME) + " " + heading(Column.DATE);
+    String heading = heading(LogColumn.TIME) + " " + heading(LogColumn.DATE);
     return HeadingZone.of(heading, site).orElse(site);
   }
 
   @Nullable Double celsius() {
-    String text = text(Column.TEMPERATURE);
+    String text = text(LogColumn.TEMPERATURE);
     if (text.isEmpty()) {
       return null;
     }
     Amount amount = amount(text);
     Matcher m = DEGREES.matcher(amount == null ? "" : amount.unit());
     if (amount != null && m.matches()) {
-      Double exact = cell(Column.TEMPERATURE).number();
+      Double exact = cell(LogColumn.TEMPERATURE).number();
       double degrees = exact == null ? amount.number().doubleValue() : exact;
       boolean fahrenheit =
           m.group(1) == null
-              ? FAHRENHEIT.matcher(heading(Column.TEMPERATURE)).find()
+              ? FAHRENHEIT.matcher(heading(LogColumn.TEMPERATURE)).find()
               : m.group(1).equals("f");
       double celsius = fahrenheit ? Math.rint((degrees - 32) / 1.8 * 10) / 10 : degrees;
       if (celsius >= COLDEST_C && celsius <= HOTTEST_C) {
         return celsius;
       }
     }
-    throw new BadInputException("'" + text + "' is not a temperature such as 25 or 77 °F");
+    throw new BadInputException(Text.of("«'{0}' is not a temperature such as 25 or 77 °F»", text));
   }
 
   @Nullable Double humidity(EventKind kind) {
-    String text = text(Column.HUMIDITY);
+    String text = text(LogColumn.HUMIDITY);
     if (text.isEmpty()) {
       if (kind == EventKind.CARD) {
         throw new BadInputException(
-            "a card needs its humidity: the highest spot that changed colour, or 0 for none");
+            Text.of("«a card needs its humidity: the highest spot that changed colour, or 0 for none»"));
       }
       return null;
     }
-    String figure = Column.fold(text).replaceFirst("^(?:<=?|≤)", "");
+    String figure = LogColumn.fold(text).replaceFirst("^(?:<=?|≤)", "");
     Amount amount = amount(figure);
     Matcher m = PERCENT.matcher(amount == null ? "" : amount.unit());
     // An upper bound is a cautious reading of the air, but names no spot of a card.
     if (amount == null
         || !m.matches()
-        || (!figure.equals(Column.fold(text)) && kind == EventKind.CARD)) {
-      throw new BadInputException("'" + text + "' is not a humidity such as 50 or 50 %");
+        || (!figure.equals(LogColumn.fold(text)) && kind == EventKind.CARD)) {
+      throw new BadInputException(Text.of("«'{0}' is not a humidity such as 50 or 50 %»", text));
     }
     double percent = amount.number().doubleValue();
-    Double exact = cell(Column.HUMIDITY).number();
+    Double exact = cell(LogColumn.HUMIDITY).number();
     if (exact != null) {
       boolean scaled = Math.abs(exact * 100 - percent) < Math.abs(exact - percent);
       percent = scaled && m.group(1) != null ? Math.rint(exact * 1e6) / 1e4 : exact;
     }
     if (percent < 0 || percent > 100) {
-      throw new BadInputException("a humidity is 0 to 100 %, not '" + text + "'");
+      throw new BadInputException(Text.of("«a humidity is 0 to 100 %, not '{0}'»", text));
     }
     if (percent > 0 && percent < 1 && m.group(1) == null) {
       throw new BadInputException(
-          "the humidity '" + text + "' may be a fraction; write it in percent, with the % sign");
+          Text.of("«the humidity '{0}' may be a fraction; write it in percent, with the % sign»", text));
     }
     return percent;
   }
@@ -198,6 +199,6 @@ record LogRow(Header header, TableRow row) {
   /** No climate reaches a thousand, so either mark is decimal. */
   private static @Nullable Amount amount(String text) {
     DecimalMark mark = text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
-    return Amount.parse(Column.fold(text).replaceAll("(?<!\\d) | (?!\\d)", ""), mark).orElse(null);
+    return Amount.parse(LogColumn.fold(text).replaceAll("(?<!\\d) | (?!\\d)", ""), mark).orElse(null);
   }
 }

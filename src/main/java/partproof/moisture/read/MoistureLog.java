@@ -1,5 +1,6 @@
 package partproof.moisture.read;
 
+import partproof.text.Text;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
     Set<DateOrder> orders = LogDates.orders(rows.stream().filter(LogRow::isEvent).toList(), order);
     DecimalMark mark =
         DecimalMark.of(
-            Stream.of(Column.TEMPERATURE, Column.HUMIDITY, Column.FLOOR_LIFE)
+            Stream.of(LogColumn.TEMPERATURE, LogColumn.HUMIDITY, LogColumn.FLOOR_LIFE)
                 .flatMap(column -> rows.stream().map(row -> row.text(column))));
     List<LoggedReel> reels = new ArrayList<>();
     for (List<LogRow> own : byReel(rows).values()) {
@@ -71,7 +72,7 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
       }
     }
     if (reels.isEmpty()) {
-      throw new BadInputException(file.name() + " has a header but no events");
+      throw new BadInputException(Text.of("«{0} has a header but no events»", file.name()));
     }
     boolean newestFirst = reels.stream().mapToInt(MoistureLog::direction).sum() < 0;
     return new MoistureLog(
@@ -107,10 +108,9 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
   private static void requireNoEvents(TableSheet sheet, ColumnMap map) {
     for (TableRow row : sheet.rows().stream().limit(MAX_TITLE_ROWS).toList()) {
       Header header = Header.of(LogFormat.INSTANCE, row, map);
-      if (header.missing().size() == 1 && header.has(Column.EVENT.label())) {
+      if (header.missing().size() == 1 && header.has(LogColumn.EVENT.label())) {
         throw new BadInputException(
-            "sheet %s has no column for the %s; add it, or hide the sheet"
-                .formatted(sheet.name(), header.missing().get(0)));
+            Text.of("«sheet {0} has no column for the {1}; add it, or hide the sheet»", sheet.name(), header.missing().get(0)));
       }
     }
   }
@@ -121,14 +121,14 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
     String reel = "";
     String sheet = "";
     for (LogRow row : rows) {
-      if (!row.text(Column.REEL).isEmpty() || !row.row().sheet().equals(sheet)) {
-        reel = Column.fold(row.text(Column.REEL));
+      if (!row.text(LogColumn.REEL).isEmpty() || !row.row().sheet().equals(sheet)) {
+        reel = LogColumn.fold(row.text(LogColumn.REEL));
         sheet = row.row().sheet();
       }
       if (!reel.isEmpty()) {
         reels.computeIfAbsent(reel, unused -> new ArrayList<>()).add(row);
       } else if (row.isEvent()) {
-        throw new BadInputException(row.row().place() + ": the reel is missing");
+        throw new BadInputException(Text.of("«{0}: the reel is missing»", row.row().place()));
       }
     }
     return reels;
@@ -137,21 +137,21 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
   private static ReelEvent event(LogRow row, ZoneId zone, Set<DateOrder> orders) {
     EventKind kind = row.kind();
     TypedTime typed = kind == EventKind.SEALED ? row.time() : row.time().withClock();
-    Instant time = typed.instant(row.zone(zone), orders, "give the date order (--date-order), or ");
+    Instant time = typed.instant(row.zone(zone), orders, Text.of("«give the date order ({--date-order}), or »"));
     return new ReelEvent(time, kind, row.celsius(), row.humidity(kind), row.row().place());
   }
 
   private static LoggedReel reel(List<LogRow> rows, List<ReelEvent> events, DecimalMark mark) {
     LogRow first = rows.get(0);
-    String name = first.text(Column.REEL);
-    String part = agreed(rows, Column.PART, row -> row.text(Column.PART));
+    String name = first.text(LogColumn.REEL);
+    String part = agreed(rows, LogColumn.PART, row -> row.text(LogColumn.PART));
     if (part.isEmpty()) {
-      throw new BadInputException(first.row().place() + ": reel " + name + " has no part");
+      throw new BadInputException(Text.of("«{0}: reel {1} has no part»", first.row().place(), name));
     }
     String life =
         agreed(
             rows,
-            Column.FLOOR_LIFE,
+            LogColumn.FLOOR_LIFE,
             row ->
                 row.label(mark).floorLife() == null
                     ? ""
@@ -159,31 +159,29 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
     return new LoggedReel(
         name,
         part,
-        agreed(rows, Column.LOT, row -> row.text(Column.LOT)),
+        agreed(rows, LogColumn.LOT, row -> row.text(LogColumn.LOT)),
         new BagLabel(
-            agreed(rows, Column.LEVEL, row -> row.label(mark).level()),
+            agreed(rows, LogColumn.LEVEL, row -> row.label(mark).level()),
             life.isEmpty() ? null : Double.valueOf(life)),
         events);
   }
 
   /** What holds for a whole reel may stand on any of its rows, but they must not differ. */
-  private static String agreed(List<LogRow> rows, Column column, Function<LogRow, String> value) {
+  private static String agreed(List<LogRow> rows, LogColumn column, Function<LogRow, String> value) {
     String agreed = "";
     for (LogRow row : filled(rows, column)) {
       String own = row.read(() -> value.apply(row));
       if (agreed.isEmpty()) {
         agreed = own;
-      } else if (!Column.fold(own).equals(Column.fold(agreed))) {
+      } else if (!LogColumn.fold(own).equals(LogColumn.fold(agreed))) {
         throw new BadInputException(
-            "%s: the %s is '%s', but an earlier row of reel %s has '%s'"
-                .formatted(
-                    row.row().place(), column.label(), own, rows.get(0).text(Column.REEL), agreed));
+            Text.of("«{0}: the {1} is '{2}', but an earlier row of reel {3} has '{4}'»", row.row().place(), column.label(), own, rows.get(0).text(LogColumn.REEL), agreed));
       }
     }
     return agreed;
   }
 
-  private static List<LogRow> filled(List<LogRow> rows, Column column) {
+  private static List<LogRow> filled(List<LogRow> rows, LogColumn column) {
     return rows.stream().filter(row -> !row.text(column).isEmpty()).toList();
   }
 

@@ -1,17 +1,18 @@
 package partproof.moisture.rules;
 
+import partproof.text.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.moisture.Bake;
-import partproof.moisture.Damp;
+import partproof.moisture.BakeNeeded;
 import partproof.moisture.EventKind;
 import partproof.moisture.Hours;
 import partproof.moisture.Limit;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.Outcome;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Recipe;
 import partproof.moisture.ReelEvent;
 import partproof.moisture.Timeline;
@@ -32,36 +33,34 @@ public final class BakeRule {
 
   private BakeRule() {}
 
-  public static void check(Timeline timeline, Outcome outcome) {
-    beforeAnyUse(timeline, outcome);
-    leftovers(timeline, outcome);
-    anyLeftovers(timeline, outcome);
-    timeline.bakes().forEach(bake -> outcome.add(judge(timeline, bake)));
+  public static void check(Timeline timeline, RuleResults results) {
+    beforeAnyUse(timeline, results);
+    leftovers(timeline, results);
+    anyLeftovers(timeline, results);
+    timeline.bakes().forEach(bake -> results.add(judge(timeline, bake)));
     double hot =
         timeline.bakes().stream()
             .filter(bake -> Objects.requireNonNullElse(bake.start().celsius(), 0.0) > 90)
             .mapToDouble(Bake::hours)
             .sum();
     if (hot > HOT_BAKES_H) {
-      outcome.add(
+      results.add(
           timeline
               .finding(
                   RULE,
                   Verdict.WARN,
-                  "It was baked for "
-                      + Hours.describe(hot)
-                      + " above 90 °C; J-STD-033 allows 96 h in all.")
-              .withFix("Test its solderability."));
+                  Message.of("«It was baked for {0} above 90 °C; J-STD-033 allows 96 h in all.»", Hours.describe(hot)))
+              .withFix(Message.of("«Test its solderability.»")));
     }
     if (timeline.now().place() == Whereabouts.OVEN && timeline.now().dryAt() == null) {
-      outcome.add(
+      results.add(
           timeline
-              .finding(RULE, Verdict.WARN, "The bake that is under way will not count.")
+              .finding(RULE, Verdict.WARN, Message.of("«The bake that is under way will not count.»"))
               .withFix(timeline.advice()));
     }
   }
 
-  private static void beforeAnyUse(Timeline timeline, Outcome outcome) {
+  private static void beforeAnyUse(Timeline timeline, RuleResults results) {
     MoistureRules rules = timeline.rules();
     List<Reading> stated =
         rules.parameter("bake.mandatory").map(Parameter::readings).orElse(List.of());
@@ -70,35 +69,35 @@ public final class BakeRule {
     Optional<Reading> advised =
         stated.stream().filter(reading -> "advised".equals(reading.value())).findFirst();
     if (demanded.isPresent()) {
-      outcome.add(
-          new Damp(
+      results.add(
+          new BakeNeeded(
               -1,
               timeline
-                  .finding(RULE, Verdict.WARN, "The datasheet demands a bake before any use.")
+                  .finding(RULE, Verdict.WARN, Message.of("«The {=datasheet} demands a bake before any use.»"))
                   .citing(demanded.get().mainEvidence())));
     } else if (rules.level().equals("6")) {
-      outcome.add(
-          new Damp(
+      results.add(
+          new BakeNeeded(
               -1,
               rules
                   .ofLevel(0)
                   .cite(
                       timeline.finding(
-                          RULE, Verdict.WARN, "Level 6 demands a bake before any use."))));
+                          RULE, Verdict.WARN, Message.of("«Level 6 demands a bake before any use.»")))));
     } else if (advised.isPresent() && !timeline.bakedBeforeUse(-1)) {
-      outcome.add(
+      results.add(
           timeline
               .finding(
                   RULE,
                   Verdict.WARN,
-                  "The datasheet advises a bake before any use, and it had none.")
+                  Message.of("«The {=datasheet} advises a bake before any use, and it had none.»"))
               .citing(advised.get().mainEvidence())
               .withFix(timeline.advice()),
           timeline.builtAfter(-1));
     }
   }
 
-  private static void leftovers(Timeline timeline, Outcome outcome) {
+  private static void leftovers(Timeline timeline, RuleResults results) {
     Optional<Limit> limit = timeline.rules().most("msl.reseal_within");
     int mended = -1;
     for (Timeline.Step step : timeline.steps()) {
@@ -108,14 +107,10 @@ public final class BakeRule {
           && step.index() > mended
           && limit.isPresent()
           && hours > limit.get().value()) {
-        String message =
-            "It was put away at %s after %s out; the datasheet wants leftovers baked after more than %s."
-                .formatted(
-                    timeline.when(step),
-                    Hours.describe(hours),
-                    Hours.describe(limit.get().value()));
-        outcome.add(
-            new Damp(
+        Message message =
+            Message.of("«It was put away at {0} after {1} out; the {=datasheet} wants leftovers baked after more than {2}.»", timeline.when(step), Hours.describe(hours), Hours.describe(limit.get().value()));
+        results.add(
+            new BakeNeeded(
                 step.index(),
                 limit.get().measure(timeline.finding(RULE, Verdict.WARN, message), hours)));
         mended = timeline.bakeAfter(step.index()).map(Bake::end).orElse(Integer.MAX_VALUE);
@@ -124,7 +119,7 @@ public final class BakeRule {
   }
 
   /** Some sheets want leftovers baked however briefly they were out. */
-  private static void anyLeftovers(Timeline timeline, Outcome outcome) {
+  private static void anyLeftovers(Timeline timeline, RuleResults results) {
     Optional<Reading> demanded =
         timeline
             .rules()
@@ -146,11 +141,10 @@ public final class BakeRule {
           || (step.is(EventKind.REFLOWED) && step.place() == Whereabouts.FLOOR)) {
         baked = false;
       } else if (step.putsAway() && !baked && !reported) {
-        String message =
-            "It was put away unbaked at %s; the datasheet wants all leftovers baked."
-                .formatted(timeline.when(step));
-        outcome.add(
-            new Damp(
+        Message message =
+            Message.of("«It was put away unbaked at {0}; the {=datasheet} wants all leftovers baked.»", timeline.when(step));
+        results.add(
+            new BakeNeeded(
                 step.index(),
                 timeline
                     .finding(RULE, Verdict.WARN, message)
@@ -163,40 +157,18 @@ public final class BakeRule {
   private static Finding judge(Timeline timeline, Bake bake) {
     Double celsius = bake.start().celsius();
     Double humidity = bake.start().humidity();
-    String made =
-        "The bake of %s at %s%s from %s"
-            .formatted(
-                Hours.describe(bake.hours()),
-                celsius == null ? "an unrecorded temperature" : Figure.format(celsius) + " °C",
-                humidity == null ? "" : " and " + Figure.format(humidity) + " % RH",
-                timeline.site().show(bake.start().time()));
-    String melts =
-        celsius == null
-            ? ""
-            : timeline.recipes().meltWarning(celsius).map(text -> " " + text).orElse("");
-    Recipe met = bake.recipe();
+    Message heat = celsius == null ? Message.of("«an unrecorded temperature»") : Message.of("«celsius={0} °C»", Figure.format(celsius)); Message made = Message.of("«The bake of {0} at {1} from {2}»", Hours.describe(bake.hours()), humidity == null ? heat : Message.of("«with_humidity={0} and {1} % RH»", heat, Figure.format(humidity)), timeline.site().show(bake.start().time())); Message melts = celsius == null ? Message.NONE : timeline.recipes().meltWarning(celsius).orElse(Message.NONE); Recipe met = bake.recipe();
     if (met == null) {
       List<Recipe> known = timeline.recipes().all(true);
-      String given =
-          known.isEmpty()
-              ? "no bake is known for the part"
-              : known.get(0).source()
-                  + " gives "
-                  + known.stream()
-                      .map(Recipe::describe)
-                      .distinct()
-                      .limit(3)
-                      .collect(Collectors.joining("; or "));
-      ReelEvent end = timeline.steps().get(bake.end()).event();
+      Message refused = known.isEmpty() ? Message.of("«{0} does not count: no bake is known for the part.»", made) : Message.of("«{0} does not count: {1} gives {2}.»", made, known.get(0).source(), known.stream().map(Recipe::describe).distinct().limit(3).reduce((one, other) -> Message.of("«either={0}; or {1}»", one, other)).orElseThrow()); ReelEvent end = timeline.steps().get(bake.end()).event();
       Double last = end.celsius();
-      String drift =
+      Message drift =
           last == null || end.tellsOfRoom() || last.equals(celsius)
-              ? ""
-              : " It ended at " + Figure.format(last) + " °C.";
+              ? Message.NONE : Message.of("«It ended at {0} °C.»", Figure.format(last));
       Finding finding =
           timeline
-              .finding(RULE, Verdict.WARN, made + " does not count: " + given + "." + drift + melts)
-              .withFix(timeline.bakeAfter(bake.end()).isPresent() ? "" : timeline.advice());
+              .finding(RULE, Verdict.WARN, refused.then(drift).then(melts))
+              .withFix(timeline.bakeAfter(bake.end()).isPresent() ? Message.NONE : timeline.advice());
       return known.stream().findFirst().map(Recipe::evidence).map(finding::citing).orElse(finding);
     }
     boolean humidityOpen = met.humidity() != null && humidity == null;
@@ -204,14 +176,7 @@ public final class BakeRule {
         timeline.finding(
             RULE,
             melts.isEmpty() && !humidityOpen ? Verdict.PASS : Verdict.WARN,
-            made
-                + " reset the clock; "
-                + met.source()
-                + " gives "
-                + met.describe()
-                + "."
-                + (humidityOpen ? " The oven's humidity is not recorded." : "")
-                + melts);
+            Message.of("«{0} reset the clock; {1} gives {2}.»", made, met.source(), met.describe()).then(humidityOpen ? Message.of("«The oven's humidity is not recorded.»") : Message.NONE).then(melts));
     return new Limit(met.hours(), met.source(), met.evidence())
         .cite(
             finding.measured(

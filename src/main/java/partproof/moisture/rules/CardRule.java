@@ -1,13 +1,15 @@
 package partproof.moisture.rules;
 
+import partproof.text.Message;
+import partproof.report.Missing;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import partproof.moisture.Damp;
+import partproof.moisture.BakeNeeded;
 import partproof.moisture.EventKind;
 import partproof.moisture.Limit;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.Outcome;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.part.Bounds;
@@ -17,30 +19,30 @@ import partproof.report.Verdict;
 
 /** The humidity indicator card. A sheet's own table replaces J-STD-033's. */
 public final class CardRule {
-  public static final String RETURN = "Return it to the vendor; a bake does not mend this.";
+  public static final Message RETURN = Message.of("«Return it to the vendor; a bake does not mend this.»");
 
   private static final String RULE = "msl.card";
   private static final double STRICTEST_SPOT = 10;
 
   private CardRule() {}
 
-  public static void check(Timeline timeline, Outcome outcome) {
+  public static void check(Timeline timeline, RuleResults results) {
     if (timeline.rules().level().equals("1") && bakeFrom(timeline.rules()).isEmpty()) {
       return;
     }
     List<Timeline.Step> cards = cards(timeline);
     for (Timeline.Step card : cards) {
-      judge(timeline, card, outcome);
+      judge(timeline, card, results);
     }
     boolean opened = timeline.now().exposure().openSince() != null;
     if (cards.isEmpty() && opened && bakeFrom(timeline.rules()).isPresent()) {
       Finding unread =
           timeline
-              .finding(RULE, Verdict.UNKNOWN, "No reading of the indicator card is recorded.")
-              .withFix("Read the card on opening, and record its highest changed spot, or 0.");
-      outcome.addGap(unread);
+              .finding(RULE, Verdict.UNKNOWN, Message.of("«No reading of the indicator card is recorded.»")).lacking(Missing.Kind.INPUT, "card")
+              .withFix(Message.of("«Read the card on opening, and record its highest changed spot, or 0.»"));
+      results.addGap(unread);
       if (timeline.bakeAfter(-1).isEmpty()) {
-        outcome.obstacle(unread);
+        results.obstacle(unread);
       }
     }
   }
@@ -74,17 +76,10 @@ public final class CardRule {
                     : Optional.empty());
   }
 
-  private static void judge(Timeline timeline, Timeline.Step card, Outcome outcome) {
+  private static void judge(Timeline timeline, Timeline.Step card, RuleResults results) {
     MoistureRules rules = timeline.rules();
     double spot = spot(card);
-    String shown =
-        "At %s the card had %s"
-            .formatted(
-                timeline.when(card),
-                spot == 0
-                    ? "no spot changed"
-                    : "changed up to its " + Figure.format(spot) + " % spot");
-    Optional<Limit> back =
+    Message shown = spot == 0 ? Message.of("«At {0} the card had no spot changed»", timeline.when(card)) : Message.of("«At {0} the card had changed up to its {1} % spot»", timeline.when(card), Figure.format(spot)); Optional<Limit> back =
         rules.figure("msl.card.return", Bounds::min).filter(limit -> spot >= limit.value());
     Optional<Limit> bake = bakeFrom(rules);
     if (back.isPresent()) {
@@ -92,49 +87,48 @@ public final class CardRule {
           timeline.steps().stream().skip(card.index()).filter(Timeline.Step::isUse).toList();
       boolean returned = timeline.now().place() == Whereabouts.FINISHED && uses.isEmpty();
       Finding finding =
-          finding(timeline, spot, back.get(), shown, "sends the reel back to the vendor")
+          finding(timeline, spot, back.get(), shown, "«{0}; {1} sends the reel back to the vendor from {2} %.»")
               .withFix(RETURN);
-      outcome.add(
+      results.add(
           returned
-              ? finding.withVerdict(Verdict.WARN, finding.message().text() + " It was not used.")
+              ? finding.withVerdict(Verdict.WARN, finding.message().then(Message.of("«It was not used.»")))
               : finding,
           uses);
-      outcome.obstacle(finding);
+      results.obstacle(finding);
     } else if (bake.isEmpty()) {
       Finding finding =
           spot < STRICTEST_SPOT
-              ? timeline.finding(RULE, Verdict.PASS, shown + ", which suits every level.")
+              ? timeline.finding(RULE, Verdict.PASS, Message.of("«{0}, which suits every level.»", shown))
               : timeline
                   .finding(
                       RULE,
                       Verdict.UNKNOWN,
-                      shown + ", but no card table or level is known for the part.")
-                  .withFix("Type the level from the bag's label.");
-      outcome.add(finding, timeline.builtAfter(card.index()));
+                      Message.of("«{0}, but no card table or level is known for the part.»", shown)).lacking(Missing.Kind.OPTION, "level")
+                  .withFix(Message.of("«Type the level from the bag's label.»"));
+      results.add(finding, timeline.builtAfter(card.index()));
       if (spot >= STRICTEST_SPOT && timeline.bakeAfter(card.index()).isEmpty()) {
-        outcome.obstacle(finding);
+        results.obstacle(finding);
       }
     } else {
-      Finding finding = finding(timeline, spot, bake.get(), shown, "asks for a bake");
+      Finding finding = finding(timeline, spot, bake.get(), shown, "«{0}; {1} asks for a bake from {2} %.»");
       // A spot between "use" and "bake" is one that the sheet does not allow for use.
       boolean between = rules.most("msl.card.use").filter(use -> spot > use.value()).isPresent();
       if (spot >= bake.get().value() || between) {
-        outcome.add(new Damp(card.index(), finding));
+        results.add(new BakeNeeded(card.index(), finding));
       } else {
-        outcome.add(finding.withVerdict(Verdict.PASS, finding.message().text()));
+        results.add(finding.withVerdict(Verdict.PASS, finding.message()));
       }
     }
   }
 
   private static Finding finding(
-      Timeline timeline, double spot, Limit limit, String shown, String does) {
+      Timeline timeline, double spot, Limit limit, Message shown, String key) {
     return limit
         .cite(
             timeline.finding(
                 RULE,
                 Verdict.FAIL,
-                "%s; %s %s from %s %%."
-                    .formatted(shown, limit.source(), does, Figure.format(limit.value()))))
+                Message.of(key, shown, limit.source(), Figure.format(limit.value()))))
         .measured(spot, Bounds.NONE, null, "%RH");
   }
 }

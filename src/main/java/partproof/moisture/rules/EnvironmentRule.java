@@ -1,5 +1,7 @@
 package partproof.moisture.rules;
 
+import partproof.text.Message;
+import partproof.report.Missing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.moisture.Concern;
+import partproof.moisture.BoardFinding;
 import partproof.moisture.EventKind;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.Outcome;
+import partproof.moisture.RuleResults;
 import partproof.moisture.ReelEvent;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
@@ -24,17 +26,17 @@ public final class EnvironmentRule {
 
   private EnvironmentRule() {}
 
-  public static void check(Timeline timeline, Outcome outcome) {
+  public static void check(Timeline timeline, RuleResults results) {
     MoistureRules rules = timeline.rules();
-    String mild = "30 °C and " + rules.roomHumidity() + " % RH";
+    Message mild = Message.of("«30 °C and {0} % RH»", rules.roomHumidity());
     List<Timeline.Step> rooms =
         timeline.steps().stream().filter(step -> step.event().tellsOfRoom()).toList();
-    List<Concern> harsh =
+    List<BoardFinding> harsh =
         rooms.stream()
             .filter(room -> !rules.isMild(room.event().celsius(), room.event().humidity()))
             .map(room -> harsh(timeline, room, mild))
             .toList();
-    outcome.addEach(withNewBoards(harsh));
+    results.addEach(withNewBoards(harsh));
     List<Finding> findings = new ArrayList<>();
     timeline.steps().stream()
         .filter(
@@ -43,32 +45,30 @@ public final class EnvironmentRule {
         .flatMap(cabinet -> cabinet(timeline, cabinet).stream())
         .findFirst()
         .ifPresent(findings::add);
-    boolean recorded =
-        rooms.stream().anyMatch(room -> room.event().celsius() != null)
-            && rooms.stream().anyMatch(room -> room.event().humidity() != null);
+    boolean hasCelsius = rooms.stream().anyMatch(room -> room.event().celsius() != null); boolean recorded = hasCelsius && rooms.stream().anyMatch(room -> room.event().humidity() != null);
     if (harsh.isEmpty() && findings.isEmpty() && timeline.now().exposure().openSince() != null) {
       findings.add(
           recorded
-              ? timeline.finding(RULE, Verdict.PASS, "Every recorded room was within " + mild + ".")
+              ? timeline.finding(RULE, Verdict.PASS, Message.of("«Every recorded room was within {0}.»", mild))
               : timeline
                   .finding(
                       RULE,
                       Verdict.UNKNOWN,
-                      "The room's climate is not recorded; floor life holds up to " + mild + ".")
-                  .withFix("Record the temperature and humidity when the bag is opened."));
+                      Message.of("«The room's climate is not recorded; floor life holds up to {0}.»", mild)).lacking(Missing.Kind.INPUT, hasCelsius ? "humidity" : "temperature")
+                  .withFix(Message.of("«Record the temperature and humidity when the bag is opened.»")));
     }
     findings.forEach(
         finding ->
-            outcome.add(
+            results.add(
                 finding,
                 finding.verdict() == Verdict.UNKNOWN ? timeline.builtAfter(-1) : List.of()));
   }
 
   /** Each event in a harsh room records it again; the first already has all the boards. */
-  private static List<Concern> withNewBoards(List<Concern> rooms) {
+  private static List<BoardFinding> withNewBoards(List<BoardFinding> rooms) {
     Set<Integer> named = new HashSet<>();
-    List<Concern> kept = new ArrayList<>();
-    for (Concern room : rooms) {
+    List<BoardFinding> kept = new ArrayList<>();
+    for (BoardFinding room : rooms) {
       if (named.addAll(room.indexes()) || room.uses().isEmpty()) {
         kept.add(room);
       }
@@ -76,23 +76,18 @@ public final class EnvironmentRule {
     return kept;
   }
 
-  private static Concern harsh(Timeline timeline, Timeline.Step room, String mild) {
+  private static BoardFinding harsh(Timeline timeline, Timeline.Step room, Message mild) {
     // A bake does not mend the room that the reel comes out into.
     int before = room.is(EventKind.BAKE_END) ? room.index() : room.index() - 1;
     boolean mended = timeline.bakedBeforeUse(before);
     List<Timeline.Step> uses = timeline.builtAfter(before);
-    return new Concern(
+    return new BoardFinding(
         timeline
             .finding(
                 RULE,
                 uses.isEmpty() ? Verdict.WARN : Verdict.FAIL,
-                "At %s the room was at %s; floor life holds up to %s.%s"
-                    .formatted(
-                        timeline.when(room),
-                        climate(room.event()),
-                        mild,
-                        mended ? " It was baked before use." : ""))
-            .withFix(mended ? "" : timeline.advice()),
+                Message.of("«At {0} the room was at {1}; floor life holds up to {2}.»", timeline.when(room), climate(room.event()), mild).then(mended ? Message.of("«It was baked before use.»") : Message.NONE))
+            .withFix(mended ? Message.NONE : timeline.advice()),
         uses);
   }
 
@@ -105,19 +100,9 @@ public final class EnvironmentRule {
             timeline.finding(
                 RULE,
                 Verdict.WARN,
-                "The cabinet of %s %s, so the clock ran on; dry is up to %s %% RH."
-                    .formatted(
-                        timeline.when(cabinet),
-                        humidity == null
-                            ? "has no recorded humidity"
-                            : "was at " + Figure.format(humidity) + " % RH",
-                        Figure.format(most))));
+                humidity == null ? Message.of("«The cabinet of {0} has no recorded humidity, so the clock ran on; dry is up to {1} % RH.»", timeline.when(cabinet), Figure.format(most)) : Message.of("«The cabinet of {0} was at {1} % RH, so the clock ran on; dry is up to {2} % RH.»", timeline.when(cabinet), Figure.format(humidity), Figure.format(most))));
   }
 
-  private static String climate(ReelEvent event) {
-    return Stream.concat(
-            Stream.ofNullable(event.celsius()).map(celsius -> Figure.format(celsius) + " °C"),
-            Stream.ofNullable(event.humidity()).map(humidity -> Figure.format(humidity) + " % RH"))
-        .collect(Collectors.joining(" and "));
+  private static Message climate(ReelEvent event) { return Message.all(Stream.concat(Stream.ofNullable(event.celsius()).map(celsius -> Message.of("«celsius={0} °C»", Figure.format(celsius))), Stream.ofNullable(event.humidity()).map(humidity -> Message.of("«humidity={0} % RH»", Figure.format(humidity)))).toList());
   }
 }

@@ -1,10 +1,12 @@
 package partproof.moisture.rules;
 
+import partproof.text.Message;
+import partproof.report.Missing;
 import java.util.List;
-import partproof.moisture.Concern;
+import partproof.moisture.BoardFinding;
 import partproof.moisture.Limit;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.Outcome;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.part.Bounds;
 import partproof.part.Figure;
@@ -17,13 +19,13 @@ public final class PassesRule {
 
   private PassesRule() {}
 
-  public static void check(Timeline timeline, Outcome outcome) {
+  public static void check(Timeline timeline, RuleResults results) {
     Limit limit = timeline.rules().passes();
-    outcome.addEach(
+    results.addEach(
         timeline.passes().stream()
             .filter(
                 pass -> pass.number() > 1 || !limit.source().equals(MoistureRules.QUALIFICATION))
-            .map(pass -> new Concern(judge(timeline, pass, limit), List.of(pass.step())))
+            .map(pass -> new BoardFinding(judge(timeline, pass, limit), List.of(pass.step())))
             .toList());
   }
 
@@ -41,12 +43,7 @@ public final class PassesRule {
                 timeline.finding(
                     RULE,
                     Verdict.PASS,
-                    "The reflow of %s was pass %d of its boards; %s allows %s."
-                        .formatted(
-                            timeline.when(pass),
-                            number,
-                            limit.source(),
-                            Figure.format(limit.value()))))
+                    Message.of("«The reflow of {0} was pass {1} of its boards; {2} allows {3}.»", timeline.when(pass), number, limit.source(), Figure.format(limit.value()))))
             .measured(number, Bounds.atMost(limit.value()), limit.value() - number, "");
     if (number <= limit.value()) {
       return within;
@@ -55,14 +52,13 @@ public final class PassesRule {
     int batches = pass.placements().size();
     return batches > 0 && number > limit.value() * batches
         ? within
-            .withVerdict(Verdict.FAIL, within.message().text())
+            .withVerdict(Verdict.FAIL, within.message())
             .withFix(
-                "Hold the boards for review. If they were other boards, record their placement.")
+                Message.of("«Hold the boards for review. If they were other boards, record their placement.»"))
         : within
             .withVerdict(
                 Verdict.UNKNOWN,
-                within.message().text()
-                    + " But the records do not show whether they were the same boards.")
-            .withFix("Record one placement before the first reflow of each batch.");
+                within.message().then(Message.of("«But the records do not show whether they were the same boards.»"))).lacking(Missing.Kind.INPUT, "placed")
+            .withFix(Message.of("«Record one placement before the first reflow of each batch.»"));
   }
 }

@@ -1,14 +1,17 @@
 package partproof.moisture.rules;
 
+import partproof.text.Message;
+import partproof.moisture.Deadline;
+import partproof.report.Missing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import partproof.moisture.Concern;
+import partproof.moisture.BoardFinding;
 import partproof.moisture.EventKind;
 import partproof.moisture.Hours;
 import partproof.moisture.Limit;
-import partproof.moisture.Outcome;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.report.Finding;
@@ -20,21 +23,21 @@ public final class PlacementRule {
 
   private PlacementRule() {}
 
-  public static void check(Timeline timeline, Outcome outcome) {
+  public static void check(Timeline timeline, RuleResults results) {
     Optional<Limit> onPaste = timeline.rules().most("msl.time_on_paste");
     Optional<Limit> betweenPasses = timeline.rules().most("msl.between_passes");
-    List<Concern> placements = new ArrayList<>();
-    List<Concern> waits = new ArrayList<>();
+    List<BoardFinding> placements = new ArrayList<>();
+    List<BoardFinding> waits = new ArrayList<>();
     for (Timeline.Pass pass : timeline.passes()) {
       Timeline.Step before = pass.before();
       if (before != null && before.is(EventKind.REFLOWED)) {
         betweenPasses.ifPresent(
-            limit -> waits.add(new Concern(between(timeline, before, pass, limit), pass.uses())));
+            limit -> waits.add(new BoardFinding(between(timeline, before, pass, limit), pass.uses())));
       } else {
         onPaste.ifPresent(
             limit ->
                 placements.add(
-                    new Concern(
+                    new BoardFinding(
                         before == null
                             ? unrecorded(timeline, pass, limit)
                             : onPaste(timeline, before, pass.step().time(), limit),
@@ -44,13 +47,13 @@ public final class PlacementRule {
     if (onPaste.isPresent()) {
       for (Timeline.Step placed : timeline.onPaste()) {
         placements.add(
-            new Concern(
+            new BoardFinding(
                 onPaste(timeline, placed, timeline.now().time(), onPaste.get()), List.of(placed)));
-        outcome.deadline(placed.time(), onPaste.get().value(), "Reflow the placed boards");
+        results.deadline(placed.time(), onPaste.get().value(), Deadline.Task.REFLOW_BOARDS);
       }
     }
-    outcome.addEach(placements);
-    outcome.addEach(waits);
+    results.addEach(placements);
+    results.addEach(waits);
   }
 
   private static Finding onPaste(
@@ -60,8 +63,7 @@ public final class PlacementRule {
         timeline,
         hours,
         limit,
-        "The parts placed at %s lay on paste for %s"
-            .formatted(timeline.when(placed), Hours.describe(hours)));
+        Message.of("«The parts placed at {0} lay on paste for {1}; {2}.»", timeline.when(placed), Hours.describe(hours), limit.allows()));
   }
 
   private static Finding unrecorded(Timeline timeline, Timeline.Pass pass, Limit limit) {
@@ -75,15 +77,14 @@ public final class PlacementRule {
     double hours = Hours.between(out, pass.step().time());
     return hours <= limit.value()
         ? judge(
-            timeline, hours, limit, "The parts lay on paste for at most " + Hours.describe(hours))
+            timeline, hours, limit, Message.of("«The parts lay on paste for at most {0}; {1}.»", Hours.describe(hours), limit.allows()))
         : limit
             .cite(
                 timeline.finding(
                     RULE,
                     Verdict.UNKNOWN,
-                    "No placement is recorded before the reflow of %s; %s on paste."
-                        .formatted(timeline.when(pass.step()), limit.allows())))
-            .withFix("Record when the parts were placed.");
+                    Message.of("«No placement is recorded before the reflow of {0}; {1} on paste.»", timeline.when(pass.step()), limit.allows())))
+            .lacking(Missing.Kind.INPUT, "placed").withFix(Message.of("«Record when the parts were placed.»"));
   }
 
   private static Finding between(
@@ -94,8 +95,7 @@ public final class PlacementRule {
             timeline,
             waited,
             limit,
-            "The pass at %s came %s after the one before"
-                .formatted(timeline.when(second), Hours.describe(waited)));
+            Message.of("«The pass at {0} came {1} after the one before; {2}.»", timeline.when(second), Hours.describe(waited), limit.allows()));
     if (waited <= limit.value() || second.step().place() != Whereabouts.FLOOR) {
       return finding;
     }
@@ -119,18 +119,17 @@ public final class PlacementRule {
         : finding
             .withVerdict(
                 Verdict.WARN,
-                finding.message().text()
-                    + " That holds only if the boards were baked or kept dry with the reel.")
-            .withFix("");
+                finding.message().then(Message.of("«That holds only if the boards were baked or kept dry with the reel.»")))
+            .withFix(Message.NONE);
   }
 
-  private static Finding judge(Timeline timeline, double hours, Limit limit, String found) {
+  private static Finding judge(Timeline timeline, double hours, Limit limit, Message message) {
     boolean late = hours > limit.value();
     return limit
         .measure(
             timeline.finding(
-                RULE, late ? Verdict.FAIL : Verdict.PASS, found + "; " + limit.allows() + "."),
+                RULE, late ? Verdict.FAIL : Verdict.PASS, message),
             hours)
-        .withFix(late ? "Hold the boards for review." : "");
+        .withFix(late ? Message.of("«Hold the boards for review.»") : Message.NONE);
   }
 }

@@ -1,13 +1,16 @@
 package partproof.moisture.rules;
 
+import partproof.text.Message;
+import partproof.moisture.Deadline;
+import partproof.report.Missing;
 import java.time.Instant;
 import java.util.Optional;
-import partproof.moisture.Damp;
+import partproof.moisture.BakeNeeded;
 import partproof.moisture.EventKind;
 import partproof.moisture.Hours;
 import partproof.moisture.Limit;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.Outcome;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.part.Bounds;
@@ -20,96 +23,88 @@ public final class ShelfLifeRule {
 
   private ShelfLifeRule() {}
 
-  public static void check(Timeline timeline, Outcome outcome) {
+  public static void check(Timeline timeline, RuleResults results) {
     Optional<Limit> life = timeline.rules().shelfLife();
     if (life.isEmpty()) {
       if (!timeline.rules().level().equals("1")) {
-        outcome.addGap(
+        results.addGap(
             timeline
                 .finding(
-                    RULE, Verdict.UNKNOWN, "No shelf life or moisture level is known for the part.")
-                .withFix("Type the level from the bag's label."));
+                    RULE, Verdict.UNKNOWN, Message.of("«No shelf life or moisture level is known for the part.»"))
+                .lacking(Missing.Kind.OPTION, "level").withFix(Message.of("«Type the level from the bag's label.»")));
       }
       return;
     }
     Optional<Timeline.Step> sealed = timeline.last(EventKind.SEALED);
     if (sealed.isPresent()) {
-      vendorsBag(timeline, sealed.get(), life.get(), outcome);
+      vendorsBag(timeline, sealed.get(), life.get(), results);
     } else {
       Finding unknown =
           timeline
               .finding(
                   RULE,
                   Verdict.UNKNOWN,
-                  "The bag's seal date is not recorded; " + life.get().allows() + ".")
-              .withFix("Record the seal date that is on the bag.");
-      outcome.addGap(unknown);
+                  Message.of("«The bag's seal date is not recorded; {0}.»", life.get().allows()))
+              .lacking(Missing.Kind.INPUT, "sealed").withFix(Message.of("«Record the seal date that is on the bag.»"));
+      results.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
-        outcome.obstacle(unknown);
+        results.obstacle(unknown);
       }
     }
-    resealedBags(timeline, life.get(), outcome);
+    resealedBags(timeline, life.get(), results);
   }
 
   private static void vendorsBag(
-      Timeline timeline, Timeline.Step sealed, Limit life, Outcome outcome) {
+      Timeline timeline, Timeline.Step sealed, Limit life, RuleResults results) {
     double hours = Hours.between(sealed.time(), end(timeline, sealed, Whereabouts.SEALED));
     Finding finding =
         life.measure(
             timeline.finding(
                 RULE,
                 hours > life.value() ? Verdict.FAIL : Verdict.PASS,
-                "It was in its sealed bag for "
-                    + Hours.describe(hours)
-                    + "; "
-                    + life.allows()
-                    + "."),
+                Message.of("«It was in its sealed bag for {0}; {1}.»", Hours.describe(hours), life.allows())),
             hours);
     if (hours <= life.value()) {
       // A sheet may say that its bag protects "for 1 to 2 months".
       Optional<Limit> surely =
           timeline.rules().figure(RULE, Bounds::min).filter(days -> hours > days.value() * 24);
       if (surely.isPresent() && !timeline.bakedBeforeUse(-1)) {
-        outcome.add(
+        results.add(
             finding
                 .withVerdict(
                     Verdict.WARN,
-                    finding.message().text()
-                        + " But its protection may end after "
-                        + Hours.describe(surely.get().value() * 24)
-                        + ".")
+                    finding.message().then(Message.of("«But its protection may end after {0}.»", Hours.describe(surely.get().value() * 24))))
                 .withFix(timeline.advice()),
             timeline.builtAfter(-1));
       } else {
-        outcome.add(finding);
+        results.add(finding);
       }
       if (timeline.now().place() == Whereabouts.SEALED) {
-        outcome.deadline(sealed.time(), life.value(), "Open and use it");
+        results.deadline(sealed.time(), life.value(), Deadline.Task.OPEN);
       }
     } else if (life.source().equals(MoistureRules.SHEET)
         || CardRule.showedDamp(timeline).orElse(false)) {
-      outcome.add(new Damp(sealed.index(), finding));
+      results.add(new BakeNeeded(sealed.index(), finding));
     } else if (CardRule.showedDamp(timeline).isPresent()) {
-      outcome.add(
+      results.add(
           finding.withVerdict(
               Verdict.PASS,
-              finding.message().text()
-                  + " An older bag is good while its card is dry, and it was."));
+              finding.message().then(Message.of("«An older bag is good while its card is dry, and it was.»"))));
     } else {
       Finding unknown =
           finding
               .withVerdict(
                   Verdict.UNKNOWN,
-                  finding.message().text() + " An older bag is good only if its card is dry.")
-              .withFix("Read the indicator card on opening, or bake it.");
-      outcome.addGap(unknown);
+                  finding.message().then(Message.of("«An older bag is good only if its card is dry.»")))
+              .lacking(Missing.Kind.INPUT, "card").withFix(Message.of("«Read the indicator card on opening, or bake it.»"));
+      results.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
-        outcome.obstacle(unknown);
+        results.obstacle(unknown);
       }
     }
   }
 
-  private static void resealedBags(Timeline timeline, Limit life, Outcome outcome) {
+  private static void resealedBags(Timeline timeline, Limit life, RuleResults results) {
     for (Timeline.Step step : timeline.steps()) {
       if (!step.is(EventKind.RESEALED)) {
         continue;
@@ -119,7 +114,7 @@ public final class ShelfLifeRule {
       if (hours <= life.value()
           && timeline.now().place() == Whereabouts.RESEALED
           && until.equals(timeline.now().time())) {
-        outcome.deadline(step.time(), life.value(), "Open and use it");
+        results.deadline(step.time(), life.value(), Deadline.Task.OPEN);
       }
 
       if (hours > life.value() && !timeline.bakedBeforeUse(step.index())) {
@@ -128,20 +123,19 @@ public final class ShelfLifeRule {
                     timeline.finding(
                         RULE,
                         Verdict.WARN,
-                        "Resealed at %s, it stayed in that bag for %s; for the vendor's bag %s."
-                            .formatted(timeline.when(step), Hours.describe(hours), life.allows())),
+                        Message.of("«Resealed at {0}, it stayed in that bag for {1}; for the vendor's bag {2}.»", timeline.when(step), Hours.describe(hours), life.allows())),
                     hours)
                 .withFix(timeline.advice());
-        outcome.add(old, timeline.builtAfter(step.index()));
+        results.add(old, timeline.builtAfter(step.index()));
         boolean cardRead =
             timeline
                 .last(EventKind.CARD)
                 .filter(card -> card.time().isAfter(step.time().plus(Hours.duration(life.value()))))
                 .isPresent();
         if (timeline.bakeAfter(step.index()).isEmpty() && !cardRead) {
-          outcome.obstacle(
-              old.withVerdict(Verdict.UNKNOWN, old.message().text())
-                  .withFix("Read the indicator card on opening, or bake it."));
+          results.obstacle(
+              old.withVerdict(Verdict.UNKNOWN, old.message())
+                  .lacking(Missing.Kind.INPUT, "card").withFix(Message.of("«Read the indicator card on opening, or bake it.»")));
         }
       }
     }

@@ -1,5 +1,6 @@
 package partproof.web.floor;
 
+import partproof.text.Text;
 import java.time.Duration;
 import partproof.moisture.Deadline;
 import partproof.moisture.Hours;
@@ -16,21 +17,21 @@ public final class Countdown {
   public static String left(JudgedReel reel) {
     ReelStatus status = reel.status();
     if (status.place() == Whereabouts.FINISHED) {
-      return "Finished";
+      return Text.of("«Finished»");
     }
     if (status.place() == Whereabouts.OVEN) {
-      return "Baking";
+      return Text.of("«Baking»");
     }
     if (reel.blocked()) {
-      return status.verdict() == Verdict.FAIL ? "Do not use" : "Unknown";
+      return status.verdict() == Verdict.FAIL ? Text.of("«Do not use»") : Text.of("«Unknown»");
     }
     Deadline deadline = status.deadline();
     if (deadline == null) {
-      return "No deadline";
+      return Text.of("«No deadline»");
     }
     Duration left = Duration.between(reel.now(), deadline.time());
     // Rounded down, so that it never promises a minute too many.
-    return left.isNegative() ? "Overdue" : Hours.describe(left.toMinutes() / 60.0) + " left";
+    return left.isNegative() ? Text.of("«Overdue»") : Text.of("«{0} left»", Hours.describe(left.toMinutes() / 60.0));
   }
 
   public static String deadline(JudgedReel reel) {
@@ -38,32 +39,30 @@ public final class Countdown {
     return deadline == null ? "" : reel.site().show(deadline.time());
   }
 
-  /** Such as {@code 1 h 30 min of 4 h}. */
-  public static String clock(JudgedReel reel) {
-    Double life = reel.status().floorLife();
-    return Hours.describe(reel.status().exposure())
-        + (life == null ? "" : " of " + Hours.describe(life));
-  }
+  
 
   /** Empty before the first pass, and if nothing limits the next. */
   public static String nextPass(JudgedReel reel) {
     if (reel.check().passesUsedUp()) {
-      return "not allowed";
+      return Text.of("«not allowed»");
     }
     return reel.check()
         .nextPassBy()
-        .map(by -> (by.isBefore(reel.now()) ? "too late since " : "by ") + reel.site().show(by))
+        .map(by -> Text.of(by.isBefore(reel.now()) ? "«too late since {0}»" : "«due=by {0}»", reel.site().show(by)))
         .orElse("");
   }
 
-  public static String place(Whereabouts place) {
+  /** Empty unless another pass is still allowed, and has a deadline. */
+ public static String passDue(JudgedReel reel) { return reel.check().nextPassBy().filter(by -> !by.isBefore(reel.now()) && !reel.check().passesUsedUp()).map(by -> Text.of("«Another pass by {0}»", reel.site().show(by))).orElse(""); }
+
+ public static String place(Whereabouts place) {
     return switch (place) {
-      case SEALED -> "Vendor's bag";
-      case FLOOR -> "On the floor";
-      case CABINET -> "Dry cabinet";
-      case RESEALED -> "Resealed";
-      case OVEN -> "Bake oven";
-      case FINISHED -> "Finished";
+      case SEALED -> Text.of("«Vendor's bag»");
+      case FLOOR -> Text.of("«On the floor»");
+      case CABINET -> Text.of("«Dry cabinet»");
+      case RESEALED -> Text.of("«Resealed»");
+      case OVEN -> Text.of("«Bake oven»");
+      case FINISHED -> Text.of("«Finished»");
     };
   }
 }

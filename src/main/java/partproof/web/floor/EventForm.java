@@ -1,5 +1,6 @@
 package partproof.web.floor;
 
+import partproof.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,10 +35,10 @@ final class EventForm {
   static ReportedEvent read(Fields fields, SiteSettings site) {
     ReportedEvent event = EventFields.parse(fields.values(), site.zone());
     if (event.kind() == EventKind.CARD && event.humidity() == null) {
-      throw new BadInputException("give the card's highest changed spot as the humidity, or 0");
+      throw new BadInputException(Text.of("«give the card's highest changed spot as the humidity, or 0»"));
     }
     if (event.kind() == EventKind.SEALED && event.time() == null) {
-      throw new BadInputException("give the date on the bag as the time");
+      throw new BadInputException(Text.of("«give the date on the bag as the time»"));
     }
     return event;
   }

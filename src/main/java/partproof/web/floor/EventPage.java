@@ -1,5 +1,7 @@
 package partproof.web.floor;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ public record EventPage(
     @Nullable ReelEntry entry,
     Fields fields,
     Builds builds,
-    List<String> bakeWarnings,
+    List<Message> bakeWarnings,
     boolean needsWaiver,
     String error)
     implements Page {
@@ -29,11 +31,13 @@ public record EventPage(
     return Links.reel(reel.id()) + "/events" + (entry == null ? "" : "/" + entry.id());
   }
 
-  public String submit() {
+  public String heading() { String name = reel.data().name(); if (!bakeWarnings.isEmpty()) { return Text.of("«{0}: before you bake»", name); } if (needsWaiver) { return Text.of("«{0}: a waiver is needed»", name); } return entry == null ? Text.of("«{0}: record an event»", name) : Text.of("«{0}: correct “{1}”»", name, entry.describe()); }
+
+ public String submit() {
     if (!bakeWarnings.isEmpty()) {
-      return "Bake anyway";
+      return Text.of("«Bake anyway»");
     }
-    return needsWaiver ? "Waive and record" : entry == null ? "Record" : "Correct";
+    return needsWaiver ? Text.of("«Waive and record»") : entry == null ? Text.of("«Record»") : Text.of("«Correct»");
   }
 
   public List<String> kinds() {

@@ -1,5 +1,8 @@
 package partproof.web.floor;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
@@ -47,14 +50,9 @@ final class EventRoutes implements Feature {
   private void bake(Context ctx) {
     Double celsius = TrackerFields.celsius(Query.text(ctx, "temperature"));
     if (celsius == null) {
-      throw new BadInputException("a bake needs its temperature");
+      throw new BadInputException(Text.of("«a bake needs its temperature»"));
     }
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    FloorRoutes.reel(app, ctx)
-        .check()
-        .bakeWarnings(celsius)
-        .forEach(json.putArray("warnings")::add);
-    Replies.json(ctx, json);
+    record Warnings(List<Message> warnings) {} Replies.json(ctx, Json.tree(new Warnings(FloorRoutes.reel(app, ctx).check().bakeWarnings(celsius))));
   }
 
   private ReelEntry entry(Context ctx) {
@@ -66,7 +64,7 @@ final class EventRoutes implements Feature {
     Fields fields =
         entry == null
             ? new Fields(Map.of("event", Query.text(ctx, "event")))
-            : EventForm.of(entry.happening(), reel.site());
+            : EventForm.of(entry.requireEvent(), reel.site());
     return new EventPage(reel, entry, fields, Builds.of(app), List.of(), false, "");
   }
 
@@ -83,7 +81,7 @@ final class EventRoutes implements Feature {
         recorded = app.reels().correct(reel.id(), entry.id(), right, fields.get("reason"), user);
       } else {
         ReportedEvent event = EventForm.read(fields, reel.site());
-        List<String> warnings = unreadWarnings(reel, event, fields);
+        List<Message> warnings = unreadWarnings(reel, event, fields);
         if (!warnings.isEmpty()) {
           Replies.page(
               ctx.status(HttpStatus.CONFLICT),
@@ -109,7 +107,7 @@ final class EventRoutes implements Feature {
   }
 
   /** A warning that was read holds for that temperature alone. */
-  private static List<String> unreadWarnings(JudgedReel reel, ReportedEvent event, Fields fields) {
+  private static List<Message> unreadWarnings(JudgedReel reel, ReportedEvent event, Fields fields) {
     Double celsius = event.celsius();
     return event.kind() != EventKind.BAKE_START
             || celsius == null

@@ -1,5 +1,6 @@
 package partproof.web.floor;
 
+import partproof.text.Text;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
@@ -63,7 +64,7 @@ public final class FloorRoutes implements Feature {
 
   static long number(Context ctx, String name) {
     if (!ctx.pathParam(name).matches("\\d{1,18}")) {
-      throw new NotFoundResponse("there is no such page");
+      throw new NotFoundResponse(Text.of("«there is no such page»"));
     }
     return Long.parseLong(ctx.pathParam(name));
   }

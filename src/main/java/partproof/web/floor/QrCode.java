@@ -1,5 +1,6 @@
 package partproof.web.floor;
 
+import partproof.text.Text;
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
@@ -20,7 +21,7 @@ public record QrCode(int size, String path) {
     try {
       modules = Encoder.encode(address, ErrorCorrectionLevel.M).getMatrix();
     } catch (WriterException e) {
-      throw new BadInputException("the reel's address is too long for a QR code", e);
+      throw new BadInputException(Text.of("«the reel's address is too long for a QR code»"), e);
     }
     StringBuilder path = new StringBuilder();
     for (int y = 0; y < modules.getHeight(); y++) {

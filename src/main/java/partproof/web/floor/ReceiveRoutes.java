@@ -1,5 +1,8 @@
 package partproof.web.floor;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
@@ -69,15 +72,7 @@ final class ReceiveRoutes implements Feature {
 
   private void scanFromApi(Context ctx) {
     Scans.Scan scan = scans.read(Query.text(ctx, "code"));
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    JudgedReel reel = scan.reel();
-    if (reel != null) {
-      json.put("reel", reel.id());
-    }
-    new TreeMap<>(scan.fields()).forEach(json.putObject("fields")::put);
-    scan.notes().forEach(json.putArray("notes")::add);
-    scan.alike().stream().map(JudgedReel::id).forEach(json.putArray("alike")::add);
-    Replies.json(ctx, json);
+    record Scanned(@Nullable Long reel, Map<String, String> fields, List<String> notes, List<Long> alike) {} Long reel = scan.reel() == null ? null : Long.valueOf(scan.reel().id()); List<Long> alike = scan.alike().stream().map(JudgedReel::id).toList(); Replies.json(ctx, Json.tree(new Scanned(reel, new TreeMap<>(scan.fields()), scan.notes(), alike)));
   }
 
   private void receive(Context ctx) {

@@ -35,7 +35,7 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
 
   public boolean lacksSealDate() {
     return reel.reel().events().stream()
-        .noneMatch(entry -> entry.happening().kind() == EventKind.SEALED);
+        .noneMatch(entry -> entry.requireEvent().kind() == EventKind.SEALED);
   }
 
   public String usual(String setting) {
@@ -49,7 +49,7 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
   /** That of the boards last placed, which are the ones to reflow. */
   public String placedDesign() {
     return reel.reel().events().stream()
-        .map(ReelEntry::happening)
+        .map(ReelEntry::requireEvent)
         .filter(event -> event.kind() == EventKind.PLACED)
         .reduce((earlier, later) -> later)
         .map(ReportedEvent::design)
@@ -57,7 +57,7 @@ public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds,
   }
 
   public List<Finding> findings() {
-    return ReelRecord.report(reel).findings().stream()
+    return reel.report().findings().stream()
         .sorted(Comparator.comparing(Finding::verdict).reversed())
         .toList();
   }

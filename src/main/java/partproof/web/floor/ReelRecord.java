@@ -1,5 +1,7 @@
 package partproof.web.floor;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +34,15 @@ public final class ReelRecord {
   public static List<Table> tables(JudgedReel reel) {
     return Stream.concat(
             Stream.of(history(reel), facts(reel)),
-            ReportTables.of(report(reel), parts(reel)).stream())
+            ReportTables.of(reel.report(), parts(reel)).stream())
         .toList();
   }
 
   public static PdfReport pdf(JudgedReel reel, String user) {
     Stamp stamp = new Stamp(user, reel.now());
     return new PdfReport(
-        "Record of reel " + reel.data().name(),
-        new SavedReport(0, "reel", List.of(), Map.of(), parts(reel), report(reel), stamp),
+        Text.of("«Record of reel {0}»", reel.data().name()),
+        new SavedReport(0, "reel", List.of(), Map.of(), parts(reel), reel.report(), stamp),
         pictures(reel),
         List.of(),
         List.of(facts(reel), printedHistory(reel)));
@@ -60,15 +62,13 @@ public final class ReelRecord {
     }
     Long corrects = entry.corrects();
     if (corrects != null) {
-      remarks.add("Corrects no. " + corrects + ": " + entry.reason());
+      remarks.add(Text.of("«Corrects no. {0}: {1}»", corrects, entry.reason()));
     }
-    reel.correctionOf(entry).ifPresent(later -> remarks.add("Void: see no. " + later.id()));
+    reel.correctionOf(entry).ifPresent(later -> remarks.add(Text.of("«Void: see no. {0}»", later.id())));
     return remarks;
   }
 
-  static Report report(JudgedReel reel) {
-    return MoistureCheck.report(List.of(reel.check()), reel.site());
-  }
+  
 
   static List<Picture> pictures(JudgedReel reel) {
     return reel.check().spells().isEmpty()
@@ -83,22 +83,22 @@ public final class ReelRecord {
   private static Table facts(JudgedReel reel) {
     ReelData data = reel.data();
     return new Table(
-        "Reel",
-        List.of("Item", "Value"),
+        Text.of("«Reel»"),
+        List.of(Text.of("«Item»"), Text.of("«Value»")),
         Stream.of(
-                Table.row("Reel", data.name()),
-                Table.row("Part", data.part()),
-                Table.row("Lot", data.lot()),
-                Table.row("Date code", data.dateCode()),
-                Table.row("Quantity received", data.quantity()),
-                Table.row("Level", reel.check().level()),
-                Table.row("As of", reel.site().show(reel.now())),
-                Table.row("Time zone", reel.site().zone().getId()),
-                Table.row("Place", Countdown.place(reel.status().place())),
-                Table.row("State", Countdown.left(reel)),
-                Table.row("On the clock", Countdown.clock(reel)),
-                Table.row("Next step", reel.status().nextStep()),
-                Table.row("Another pass", Countdown.nextPass(reel)))
+                Table.row(Text.of("«Reel»"), data.name()),
+                Table.row(Text.of("«Part»"), data.part()),
+                Table.row(Text.of("«Lot»"), data.lot()),
+                Table.row(Text.of("«Date code»"), data.dateCode()),
+                Table.row(Text.of("«Quantity received»"), data.quantity()),
+                Table.row(Text.of("«Level»"), reel.check().level()),
+                Table.row(Text.of("«As of»"), reel.site().show(reel.now())),
+                Table.row(Text.of("«Time zone»"), reel.site().zone().getId()),
+                Table.row(Text.of("«Place»"), Countdown.place(reel.status().place())),
+                Table.row(Text.of("«State»"), Countdown.left(reel)),
+                Table.row(Text.of("«On the clock»"), reel.status().clock()),
+                Table.row(Text.of("«Next step»"), reel.status().nextStep()),
+                Table.row(Text.of("«Another pass»"), Countdown.nextPass(reel)))
             .filter(row -> !row.get(1).text().isEmpty())
             .toList());
   }
@@ -106,7 +106,7 @@ public final class ReelRecord {
   private static Table history(JudgedReel reel) {
     return history(
         reel,
-        List.of("Time (UTC)", "°C", "% RH", "Design", "Run", "Counts"),
+        List.of(Text.of("«Time (UTC)»"), "°C", Text.of("«humidity=% RH»"), Text.of("«Design»"), Text.of("«Run»"), Text.of("«Counts»")),
         entry -> {
           ReportedEvent event = entry.event();
           return Table.row(
@@ -115,7 +115,7 @@ public final class ReelRecord {
               event == null ? null : event.humidity(),
               event == null ? null : event.design(),
               event == null ? null : event.run(),
-              reel.reel().correctionOf(entry).isEmpty() ? "yes" : "no");
+              reel.reel().correctionOf(entry).isEmpty() ? Text.of("«yes»") : Text.of("«no»"));
         });
   }
 
@@ -129,7 +129,7 @@ public final class ReelRecord {
     SiteSettings site = judged.site();
     List<String> headers =
         new ArrayList<>(
-            List.of("No.", "Time (" + site.zone() + ")", "Entry", "Remarks", "By", "Entered"));
+            List.of(Text.of("«number=No.»"), Text.of("«Time ({0})»", site.zone()), Text.of("«Entry»"), Text.of("«Remarks»"), Text.of("«by=By»"), Text.of("«Entered»")));
     headers.addAll(moreHeaders);
     List<List<Cell>> rows = new ArrayList<>();
     for (ReelEntry entry : reel.history()) {
@@ -138,11 +138,11 @@ public final class ReelRecord {
               entry.id(),
               site.show(entry.time()),
               entry.describe(),
-              String.join("; ", remarks(reel, entry)),
+              Message.clauses(remarks(reel, entry)),
               entry.stamp().who(),
               site.show(entry.stamp().when()));
       rows.add(Stream.concat(row.stream(), moreCells.apply(entry).stream()).toList());
     }
-    return new Table("History", headers, rows);
+    return new Table(Text.of("«History»"), headers, rows);
   }
 }

@@ -1,5 +1,11 @@
 package partproof.web.moisture;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import java.util.Objects;
+import partproof.moisture.TimelineJson;
+import partproof.moisture.MoistureRead;
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
@@ -18,23 +24,12 @@ public final class MoistureReport implements ReportKind {
 
   @Override
   public String title() {
-    return "Moisture check";
+    return Text.of("«Moisture check»");
   }
 
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    JsonNode read = saved.report().read();
-    JsonNode drawn = read.path(Report.DRAWING);
-    int all = read.path("reels").size();
-    String note =
-        drawn.size() < all
-            ? " Of %d reels, %d are drawn, the worst first.".formatted(all, drawn.size())
-            : "";
-    return drawn
-        .valueStream()
-        .map(ReelTimeline::of)
-        .map(picture -> new Picture(picture.title(), picture.body(), picture.caption() + note))
-        .toList();
+    MoistureRead read = Json.bind(saved.report().read(), MoistureRead.class); List<TimelineJson> drawn = Objects.requireNonNullElse(read.drawing(), List.of()); int all = read.reels().size(); Message note = drawn.size() < all ? Message.of("«Of {0} reels, {1} are drawn, the worst first.»", all, drawn.size()) : Message.NONE; return drawn.stream().map(reel -> ReelTimeline.of(reel, note)).toList();
   }
 
   @Override

@@ -1,5 +1,9 @@
 package partproof.web.moisture;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import java.util.Objects;
+import partproof.moisture.Whereabouts;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
@@ -27,62 +31,54 @@ public final class ReelTimeline {
   /** Weeks in a bag would leave no room for the hours that matter. */
   private static final double LONGEST_S = 48 * 3600;
 
-  private static final Map<String, String> PLACES = Map.of("sealed", "bag", "oven", "bake");
+  
 
-  private final JsonNode reel;
-  private final List<JsonNode> spells;
+  private final TimelineJson reel;
+  private final List<TimelineJson.Span> spells;
   private final double most;
   private final Svg svg;
 
-  private ReelTimeline(JsonNode reel) {
+  private ReelTimeline(TimelineJson reel) {
     this.reel = reel;
-    spells = reel.path("spells").valueStream().toList();
+    spells = reel.spells();
     double highest =
-        spells.stream().mapToDouble(spell -> spell.path("to_h").asDouble()).max().orElse(0);
-    most = Math.max(1, Math.max(highest, reel.path("floor_life_h").asDouble()));
+        spells.stream().mapToDouble(TimelineJson.Span::toH).max().orElse(0);
+    most = Math.max(1, Math.max(highest, Objects.requireNonNullElse(reel.floorLifeH(), 0.0)));
     svg =
         new Svg(
             "reel-timeline",
-            "Timeline of reel %s: %d events, and at most %s on the clock"
-                .formatted(
-                    reel.path("reel").asText(),
-                    reel.path("events").size(),
-                    Hours.describe(highest)));
+            Text.of("«Timeline of reel {0}: {1} events, and at most {2} on the clock»", reel.reel(), reel.events().size(), Hours.describe(highest)));
   }
 
   public static Picture of(ReelCheck check, SiteSettings site) {
-    return of(TimelineJson.write(check, site));
+    return of(TimelineJson.of(check, site), Message.NONE);
   }
 
-  /** From what {@link TimelineJson} wrote. */
-  static Picture of(JsonNode reel) {
+  /** The note ends its caption. */
+ static Picture of(TimelineJson reel, Message note) {
     ReelTimeline timeline = new ReelTimeline(reel);
     timeline.places();
     timeline.axes();
     timeline.clock();
     timeline.events();
     return new Picture(
-        "Reel " + reel.path("reel").asText(),
+        Text.of("«Reel {0}»", reel.reel()),
         timeline.svg,
-        "The line is the time on the reel's clock, and the band says where the reel was. Long"
-            + " spells are drawn shorter. Times are in "
-            + reel.path("zone").asText()
-            + ".");
+        Message.of("«The line is the time on the reel's clock, and the band says where the reel was. Long spells are drawn shorter. Times are in {0}.»", reel.zone()).then(note).text());
   }
 
   private void places() {
     for (int first = 0, last = 0; last < spells.size(); last++) {
-      String place = spells.get(last).path("place").asText();
-      if (last + 1 < spells.size() && spells.get(last + 1).path("place").asText().equals(place)) {
+      Whereabouts place = spells.get(last).place();
+      if (last + 1 < spells.size() && spells.get(last + 1).place() == place) {
         continue;
       }
-      long from = spells.get(first).path("from").asLong();
-      long to = spells.get(last).path("to").asLong();
+      long from = spells.get(first).from();
+      long to = spells.get(last).to();
       double left = x(from);
       double right = x(to);
-      svg.box("place in-" + place, left, ZERO + 4, right, BAND);
-      String name = PLACES.getOrDefault(place, place);
-      List.of(name + " " + Hours.describe((to - from) / 3600.0), name).stream()
+      svg.box("place in-" + place.label(), left, ZERO + 4, right, BAND);
+      String name = switch (place) { case SEALED -> Text.of("«bag»"); case OVEN -> Text.of("«bake»"); default -> Text.of("moisture:place." + place.label()); }; List.of(Text.of("«stay={0} {1}»", name, Hours.describe((to - from) / 3600.0)), name).stream()
           .filter(label -> label.length() * LETTER < right - left)
           .findFirst()
           .ifPresent(label -> svg.text("middle", (left + right) / 2, BAND - 6, label));
@@ -95,22 +91,24 @@ public final class ReelTimeline {
     svg.line("axis", LEFT, ZERO, RIGHT, ZERO);
     svg.text("faint end", LEFT - 1, ZERO + 4, "0");
     svg.text(
-        "faint end", LEFT - 1, TOP + 4, Hours.describe(most).replaceFirst(" h \\d+ min", "+ h"));
-    if (reel.has("floor_life_h")) {
-      double life = reel.path("floor_life_h").asDouble();
+        "faint end", LEFT - 1, TOP + 4, highestLabel());
+    Double life = reel.floorLifeH(); if (life != null) {
       svg.line("limit", LEFT, y(life), RIGHT, y(life));
-      svg.text("faint", LEFT + 1, y(life) - 5, "Floor life " + Hours.describe(life));
+      svg.text("faint", LEFT + 1, y(life) - 5, Text.of("«Floor life {0}»", Hours.describe(life)));
     }
   }
 
-  private void clock() {
-    double life = reel.path("floor_life_h").asDouble(Double.POSITIVE_INFINITY);
+  /** The axis has no room for minutes. */
+ private String highestLabel() { long minutes = Math.round(most * 60); return minutes % 60 == 0 || minutes >= 10 * 24 * 60 ? Hours.describe(most).text() : Text.of("«over_hours={0}+ h»", minutes / 60); }
+
+ private void clock() {
+    double life = Objects.requireNonNullElse(reel.floorLifeH(), Double.POSITIVE_INFINITY);
     double before = 0;
-    for (JsonNode spell : spells) {
-      double left = x(spell.path("from").asLong());
-      double right = x(spell.path("to").asLong());
-      double from = spell.path("from_h").asDouble();
-      double to = spell.path("to_h").asDouble();
+    for (TimelineJson.Span spell : spells) {
+      double left = x(spell.from());
+      double right = x(spell.to());
+      double from = spell.fromH();
+      double to = spell.toH();
       if (from != before) {
         svg.line("clock reset", left, y(before), left, y(from));
       }
@@ -129,11 +127,11 @@ public final class ReelTimeline {
     double[] taken = new double[LABEL_ROWS];
     Arrays.fill(taken, -1);
     String day = "";
-    for (JsonNode event : reel.path("events")) {
-      double x = x(event.path("time").asLong());
-      String shown = event.path("shown").asText();
+    for (TimelineJson.Mark event : reel.events()) {
+      double x = x(event.time());
+      String shown = event.shown();
       String label =
-          event.path("event").asText().replace('_', ' ') + " " + shown.replace(day, "").strip();
+          Text.of("«event={0} {1}»", event.event().describe(), shown.replace(day, "").strip());
       double width = (label.length() + 1) * LETTER;
       boolean leftward = x + width > 100;
       double left = leftward ? x - width : x;
@@ -154,9 +152,9 @@ public final class ReelTimeline {
   private double x(long time) {
     double before = 0;
     double all = 0;
-    for (JsonNode spell : spells) {
-      long from = spell.path("from").asLong();
-      double length = Math.max(1, spell.path("to").asLong() - from);
+    for (TimelineJson.Span spell : spells) {
+      long from = spell.from();
+      double length = Math.max(1, spell.to() - from);
       double width = Math.sqrt(Math.min(length, LONGEST_S));
       before += width * Math.max(0, Math.min(1, (time - from) / length));
       all += width;

@@ -151,7 +151,7 @@ class ReelsTest {
     assertThat(uses)
         .map(use -> use.entry().describe())
         .containsExactly("placed, design Lamp", "reflowed, design Lamp, run " + run);
-    assertThat(uses.get(0).entry().happening().waiver()).isEqualTo(WAIVER);
+    assertThat(uses.get(0).entry().requireEvent().waiver()).isEqualTo(WAIVER);
     assertThat(uses).map(LotUse::verdict).containsOnly(Verdict.FAIL);
     assertThat(uses.get(0).reasons().get(0)).contains("Lamp");
     assertThat(uses.get(0).entry().waived()).contains("25 h");

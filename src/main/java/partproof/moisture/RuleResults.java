@@ -1,5 +1,6 @@
 package partproof.moisture;
 
+import partproof.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +20,14 @@ import partproof.report.Verdict;
  * What the rules say of a reel. A reel's past and its fitness for the next board are apart: a bake
  * mends the reel, but not the boards that were built before it.
  */
-public final class Outcome {
+public final class RuleResults {
   private final Timeline timeline;
-  private final List<Concern> reported = new ArrayList<>();
-  private final List<Concern> concerns = new ArrayList<>();
-  private final List<Concern> obstacles = new ArrayList<>();
+  private final List<BoardFinding> reported = new ArrayList<>();
+  private final List<BoardFinding> all = new ArrayList<>();
+  private final List<BoardFinding> obstacles = new ArrayList<>();
   private final List<Deadline> deadlines = new ArrayList<>();
 
-  Outcome(Timeline timeline) {
+  RuleResults(Timeline timeline) {
     this.timeline = timeline;
     FloorLifeRule.check(timeline, this);
     ShelfLifeRule.check(timeline, this);
@@ -42,33 +43,33 @@ public final class Outcome {
   }
 
   public void add(Finding finding, List<Timeline.Step> uses) {
-    addEach(List.of(new Concern(finding, uses)));
+    addEach(List.of(new BoardFinding(finding, uses)));
   }
 
-  public void add(Damp damp) {
-    add(damp.judge(timeline), timeline.builtAfter(damp.since()));
-    if (timeline.bakeAfter(damp.since()).isEmpty()) {
+  public void add(BakeNeeded needed) {
+    add(needed.judge(timeline), timeline.builtAfter(needed.since()));
+    if (timeline.bakeAfter(needed.since()).isEmpty()) {
       obstacle(
-          damp.cause()
-              .withVerdict(Verdict.FAIL, damp.cause().message().text())
+          needed.cause()
+              .withVerdict(Verdict.FAIL, needed.cause().message())
               .withFix(timeline.advice()));
     }
   }
 
   /** Reports every failure, so that none hides another, and of the rest only the worst. */
-  public void addEach(List<Concern> each) {
-    concerns.addAll(each);
-    List<Concern> failed =
-        each.stream().filter(concern -> concern.finding().verdict() == Verdict.FAIL).toList();
+  public void addEach(List<BoardFinding> each) {
+    all.addAll(each);
+    List<BoardFinding> failed =
+        each.stream().filter(judged -> judged.finding().verdict() == Verdict.FAIL).toList();
     reported.addAll(failed);
     List<Finding> rest =
         each.stream()
-            .map(Concern::finding)
+            .map(BoardFinding::finding)
             .filter(finding -> finding.verdict() != Verdict.FAIL)
             .filter(finding -> failed.isEmpty() || finding.verdict() != Verdict.PASS)
             .toList();
     if (!rest.isEmpty()) {
-      reported.add(new Concern(Readings.worst(rest), List.of()));
+      reported.add(new BoardFinding(Readings.worst(rest), List.of()));
     }
   }
 
@@ -77,20 +78,20 @@ public final class Outcome {
     add(
         timeline.bakedBeforeUse(-1)
             ? unknown
-                .withVerdict(Verdict.PASS, unknown.message().text() + " It was baked before use.")
-                .withFix("")
+                .withVerdict(Verdict.PASS, unknown.message().then(Message.of("«It was baked before use.»")))
+                .withFix(Message.NONE)
             : unknown,
         timeline.builtAfter(-1));
   }
 
   /** What stands between the reel and the line now: a failure, or something unknown. */
   public void obstacle(Finding finding) {
-    obstacles.add(new Concern(finding, List.of()));
+    obstacles.add(new BoardFinding(finding, List.of()));
   }
 
-  public void deadline(Instant from, double hours, String step) {
+  public void deadline(Instant from, double hours, Deadline.Task task) {
     if (Double.isFinite(hours)) {
-      deadlines.add(new Deadline(from.plus(Hours.duration(hours)), step));
+      deadlines.add(new Deadline(from.plus(Hours.duration(hours)), task));
     }
   }
 
@@ -115,16 +116,16 @@ public final class Outcome {
     return timeline;
   }
 
-  List<Concern> reported() {
+  List<BoardFinding> reported() {
     return reported;
   }
 
-  /** Also those that a worse one stands for in the report. */
-  List<Concern> concerns() {
-    return concerns;
+  /** With the findings that the report leaves out in favour of a worse one. */
+  List<BoardFinding> all() {
+    return all;
   }
 
-  List<Concern> obstacles() {
+  List<BoardFinding> obstacles() {
     return obstacles;
   }
 

@@ -9,9 +9,9 @@ import partproof.report.Finding;
  *
  * @param uses their placements and reflows; empty if it is about the reel alone
  */
-public record Concern(Finding finding, List<Timeline.Step> uses) {
-  /** Whether both say something of the same boards, or both of the reel, under one rule. */
-  boolean overlaps(Concern other) {
+public record BoardFinding(Finding finding, List<Timeline.Step> uses) {
+  /** Whether both are of one rule, and either share a board or are both about the reel alone. */
+  boolean overlaps(BoardFinding other) {
     return finding.rule().equals(other.finding.rule())
         && ((uses.isEmpty() && other.uses.isEmpty())
             || !Collections.disjoint(indexes(), other.indexes()));

@@ -6,7 +6,7 @@ import partproof.input.table.Heading;
 import partproof.quantity.Unit;
 
 /** What a log's column holds. Each has its own names, and looser ones that count only alone. */
-enum Column {
+enum LogColumn {
   REEL(
       "reel(id|no|number|name|code)?|(料盘|卷盘|料卷|盘|卷)(编号|号|id)?", "id|uid|serial(no|number)?|编号|序列号"),
   PART("part(no|number|name)?|mpn|型号|(物料|产品|规格)型号", "pn|component|material|料号|物料(编号|编码|名称)?"),
@@ -32,7 +32,7 @@ enum Column {
   private final String own;
   private final String loose;
 
-  Column(String own, String loose) {
+  LogColumn(String own, String loose) {
     this.own = own;
     this.loose = loose;
   }
