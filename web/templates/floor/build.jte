@@ -5,4 +5,4 @@
 @param partproof.web.floor.Builds builds
 !{Long design = builds.designs().get(event.design());}
 @if(design != null)<a href="/designs/${design}">${event.design()}</a>@else${event.design()}@endif
-@if(event.run() != null)<a href="${Links.report(event.run())}">${Text.of("«run {0}»", event.run())}</a>@endif
+@if(event.run() != null)<a href="${Links.report(event.run())}">${Text.of("page.floor:build.run", event.run())}</a>@endif

@@ -8,9 +8,9 @@
   <script type="module" src="/static/js/floor.js"></script>
 `, content = @`
   <form class="scan" action="/reels/receive">
-    <input id="scan" name="code" aria-label="${Text.of("«Scan»")}" placeholder="${Text.of("«Scan, or type a reel or part»")}" required autocomplete="off" autocapitalize="off" spellcheck="false">
-    <button>${Text.of("«Go»")}</button>
+    <input id="scan" name="code" aria-label="${Text.of("page.floor:frame.scan")}" placeholder="${Text.of("page.floor:frame.scan_type_reel_part")}" required autocomplete="off" autocapitalize="off" spellcheck="false">
+    <button>${Text.of("page.floor:frame.go")}</button>
   </form>
-  <p id="stale" class="notice error" role="alert" hidden>${Text.of("«The server does not answer. The times below are out of date.»")}</p>
+  <p id="stale" class="notice error" role="alert" hidden>${Text.of("page.floor:frame.server_does_not_answer")}</p>
   ${content}
 `)

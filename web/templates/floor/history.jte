@@ -4,7 +4,7 @@
 @param partproof.web.floor.ReelPage page
 !{var reel = page.reel().reel(); var site = page.reel().site();}
 <table class="stack history" id="history">
-  <thead><tr><th>${Text.of("«No.»")}</th><th>${Text.of("«Time»")}</th><th>${Text.of("«Entry»")}</th><th>${Text.of("«Remarks»")}</th><th>${Text.of("«Entered»")}</th><th>${Text.of("«Actions»")}</th></tr></thead>
+  <thead><tr><th>${Text.of("page.floor:history.no")}</th><th>${Text.of("page.floor:history.time")}</th><th>${Text.of("page.floor:history.entry")}</th><th>${Text.of("page.floor:history.remarks")}</th><th>${Text.of("page.floor:history.entered")}</th><th>${Text.of("page.floor:history.actions")}</th></tr></thead>
   <tbody>
     @for(int index = reel.history().size() - 1; index >= 0; index--)
       !{var entry = reel.history().get(index); var event = entry.event(); boolean mended = reel.correctionOf(entry).isPresent();}
@@ -13,8 +13,8 @@
         <td class="figure">${site.show(entry.time())}</td>
         <td class="wide">@if(event == null)${entry.describe()}@else<strong>${event.building("", null).describe()}</strong> @template.floor.build(event, page.builds())@endif</td>
         <td class="wide note">@for(String remark : ReelRecord.remarks(reel, entry))<div>${remark}</div>@endfor</td>
-        <td class="note"><small>${Text.of("«{0} by {1}»", site.show(entry.stamp().when()), entry.stamp().who())}</small></td>
-        <td class="note">@if(!mended && (event != null || entry.data() != null))<a class="button" href="${Links.reel(reel.id())}/${event == null ? "data" : "events/" + entry.id()}">${Text.of("«Correct»")}</a>@endif</td>
+        <td class="note"><small>${Text.of("page.floor:history.by", site.show(entry.stamp().when()), entry.stamp().who())}</small></td>
+        <td class="note">@if(!mended && (event != null || entry.data() != null))<a class="button" href="${Links.reel(reel.id())}/${event == null ? "data" : "events/" + entry.id()}">${Text.of("page.floor:history.correct")}</a>@endif</td>
       </tr>
     @endfor
   </tbody>

@@ -4,21 +4,21 @@
 @import partproof.web.http.Links
 @param partproof.web.floor.LotPage page
 @param partproof.web.http.Visit visit
-@template.floor.frame(visit = visit, title = Text.of("«Lots»"), content = @`
+@template.floor.frame(visit = visit, title = Text.of("page.floor:lot.lots"), content = @`
   <div class="heading">
-    <h1>${Text.of("«Which builds used this lot?»")}</h1>
+    <h1>${Text.of("page.floor:lot.which_builds_used_lot")}</h1>
     <form class="actions" action="/reels/lots">
-      <input name="lot" value="${page.lot()}" aria-label="${Text.of("«Lot»")}" placeholder="${Text.of("«Lot»")}" required autofocus="${page.lot().isEmpty()}" autocomplete="off">
-      <button class="primary">${Text.of("«Trace»")}</button>
+      <input name="lot" value="${page.lot()}" aria-label="${Text.of("page.floor:lot.lot")}" placeholder="${Text.of("page.floor:lot.lot")}" required autofocus="${page.lot().isEmpty()}" autocomplete="off">
+      <button class="primary">${Text.of("page.floor:lot.trace")}</button>
     </form>
   </div>
   @if(!page.error().isEmpty())
     <p class="notice error" role="alert">${page.error()}</p>
   @elseif(!page.lot().isEmpty())
-    <p>@if(page.uses().isEmpty())${Text.of("«No build from this lot is on record.»")} @endif<a href="/reels?lot=${Links.encode(page.lot())}">${Text.of("«Its reels in stock»")}</a></p>
+    <p>@if(page.uses().isEmpty())${Text.of("page.floor:lot.no_build_from_lot")} @endif<a href="/reels?lot=${Links.encode(page.lot())}">${Text.of("page.floor:lot.reels_stock")}</a></p>
     @if(!page.uses().isEmpty())
       <table class="stack" id="uses">
-        <thead><tr><th>${Text.of("«Time, {0}»", page.site().zone().getId())}</th><th>${Text.of("«Reel»")}</th><th>${Text.of("«Event»")}</th><th>${Text.of("«Design and run»")}</th><th>${Text.of("«Boards»")}</th><th>${Text.of("«Remarks»")}</th></tr></thead>
+        <thead><tr><th>${Text.of("page.floor:lot.time", page.site().zone().getId())}</th><th>${Text.of("page.floor:lot.reel")}</th><th>${Text.of("page.floor:lot.event")}</th><th>${Text.of("page.floor:lot.design_run")}</th><th>${Text.of("page.floor:lot.boards")}</th><th>${Text.of("page.floor:lot.remarks")}</th></tr></thead>
         <tbody>
           @for(var use : page.uses())
             <tr>

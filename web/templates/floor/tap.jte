@@ -13,5 +13,5 @@
   <input type="hidden" name="event" value="${kind.label()}">
   !{boolean live = page.offers(kind) && visit.may(Access.TRACK_REELS);}
   <fieldset class="readings" disabled="${!live}">${readings}</fieldset>
-  <div class="actions"><button disabled="${!live}">${label}</button><progress hidden aria-label="${Text.of("«Working»")}"></progress></div>
+  <div class="actions"><button disabled="${!live}">${label}</button><progress hidden aria-label="${Text.of("page.floor:tap.working")}"></progress></div>
 </form>

@@ -1,11 +1,11 @@
 package partproof.moisture;
 
-import partproof.text.Text;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.quantity.Amount;
+import partproof.text.Text;
 
 /**
  * What a person typed from the bag's caution label.
@@ -23,8 +23,7 @@ public record BagLabel(String level, @Nullable Double floorLife) {
             .toLowerCase(Locale.ROOT)
             .replaceAll("msl|level|[\\s:级-]", "");
     if (!level.isBlank() && !name.matches("[1-6]|[25]a")) {
-      throw new BadInputException(
-          Text.of("«the moisture level must be 1, 2, 2a, 3, 4, 5, 5a or 6, not '{0}'»", level));
+      throw new BadInputException(Text.of("moisture:bag_label.moisture_level_must_not", level));
     }
     if (floorLife.isBlank()) {
       return new BagLabel(name, null);
@@ -35,6 +34,6 @@ public record BagLabel(String level, @Nullable Double floorLife) {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        Text.of("«the floor life must be a time in hours, not '{0}'»", floorLife))));
+                        Text.of("moisture:bag_label.floor_life_must_time", floorLife))));
   }
 }

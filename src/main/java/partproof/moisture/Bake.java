@@ -1,8 +1,8 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Message;
 
 /**
  * A finished bake.
@@ -29,7 +29,9 @@ public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe reci
   static boolean suits(ReelEvent start, Recipe recipe, Doubts doubts) {
     Double celsius = start.celsius();
     if (celsius == null
-        ? !doubts.grant(Doubt.unrecorded("temperature", Message.of("«A bake's temperature is not recorded.»")))
+        ? !doubts.grant(
+            Doubt.unrecorded(
+                "temperature", Message.of("moisture:bake.bake_temperature_not_recorded")))
         : !recipe.isAt(celsius)) {
       return false;
     }
@@ -39,7 +41,9 @@ public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe reci
         && (humidity == null
             // Room air at 40 °C dries nothing, whereas a sheet's hotter oven is dry anyway.
             ? !recipe.source().equals(MoistureRules.SHEET)
-                && !doubts.grant(Doubt.unrecorded("humidity", Message.of("«A bake's humidity is not recorded.»")))
+                && !doubts.grant(
+                    Doubt.unrecorded(
+                        "humidity", Message.of("moisture:bake.bake_humidity_not_recorded")))
             : humidity > most)) {
       return false;
     }
@@ -51,7 +55,9 @@ public record Bake(int end, ReelEvent start, double hours, @Nullable Recipe reci
     return celsius == null
         || end.tellsOfRoom()
         || recipe.isAt(celsius)
-        || doubts.grant(Doubt.unrecorded("temperature", Message.of("«A bake ended at another temperature than it began.»")));
+        || doubts.grant(
+            Doubt.unrecorded(
+                "temperature", Message.of("moisture:bake.bake_ended_another_temperature")));
   }
 
   public boolean counts() {

@@ -1,10 +1,9 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.util.List;
-import java.util.stream.Collectors;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * A reason why a reel must be baked before it is used again.
@@ -18,15 +17,18 @@ public record BakeNeeded(int since, Finding cause) {
     if (!uses.isEmpty()) {
       return say(
               Verdict.FAIL,
-              Message.of("«It was used at {0} without a bake that counts.»", uses.stream().map(timeline::when).toList()))
-          .withFix(Message.of("«Hold the boards for review. For the rest of the reel: {0}»", timeline.advice()));
+              Message.of(
+                  "moisture:bake_needed.used_without_bake_counts",
+                  uses.stream().map(timeline::when).toList()))
+          .withFix(Message.of("moisture:bake_needed.hold_boards_review_rest", timeline.advice()));
     }
     if (timeline.bakeAfter(since).isPresent()) {
-      return say(Verdict.PASS, Message.of("«It was baked before use.»"));
+      return say(Verdict.PASS, Message.of("moisture:bake_needed.baked_before_use"));
     }
     return timeline.now().place() == Whereabouts.FINISHED
-        ? say(Verdict.PASS, Message.of("«It was not used after that.»"))
-        : say(cause.verdict(), Message.of("«It must be baked before use.»")).withFix(timeline.advice());
+        ? say(Verdict.PASS, Message.of("moisture:bake_needed.not_used_after"))
+        : say(cause.verdict(), Message.of("moisture:bake_needed.must_baked_before_use"))
+            .withFix(timeline.advice());
   }
 
   private Finding say(Verdict verdict, Message outcome) {

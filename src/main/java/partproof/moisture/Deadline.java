@@ -15,7 +15,7 @@ public record Deadline(Instant time, Task task) {
   }
 
   Message describe(Instant now, SiteSettings site) {
-    String key = time.isBefore(now) ? "moisture:deadline.overdue_" : "moisture:deadline.due_";
+    String key = time.isBefore(now) ? "moisture:deadline.overdue." : "moisture:deadline.due.";
     return Message.of(key + task.name().toLowerCase(Locale.ROOT), site.show(time));
   }
 }

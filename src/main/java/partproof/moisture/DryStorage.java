@@ -1,11 +1,12 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.part.DataFile;
+import partproof.part.Key;
+import partproof.text.Message;
 
 /** What a cabinet or a resealed bag does to the clock, by J-STD-033. */
 public final class DryStorage {
@@ -40,22 +41,20 @@ public final class DryStorage {
       }
       // A sheet that names its own dry storage also limits the time in it.
       boolean bySheet =
-          rules.most("storage.open_humidity").isPresent()
-              && rules.most("msl.use_within").isPresent();
+          rules.most(Key.STORAGE_OPEN_HUMIDITY).isPresent()
+              && rules.most(Key.MSL_USE_WITHIN).isPresent();
       return bySheet || isUpTo(humidity, VERY_DRY_RH) ? 0 : derated(celsius);
     }
     boolean paused =
         !rules.isLevel("2", "2a")
             || exposure.hours() <= SHORT_EXPOSURE_LOW_LEVELS_H
-            || trusts(
-                Message.of("«That dry storage pauses levels 2 and 2a is unverified; a site setting accepts it.»"));
+            || trusts(Message.of("moisture:dry_storage.dry_storage_pauses_levels"));
     return paused ? 0 : 1;
   }
 
   /** Above 5 % RH the derating table limits the stay. Without it, only the floor life is sure. */
   private double derated(@Nullable Double celsius) {
-    if (!trusts(
-        Message.of("«J-STD-033's time in a cabinet above 5 % RH is unverified; a site setting accepts it.»"))) {
+    if (!trusts(Message.of("moisture:dry_storage.std_time_cabinet_above"))) {
       return 1;
     }
     if (!rules.isMostSensitive()) {
@@ -96,7 +95,9 @@ public final class DryStorage {
 
   private boolean isUpTo(@Nullable Double humidity, double most) {
     return humidity == null
-        ? doubts.grant(Doubt.unrecorded("humidity", Message.of("«A dry cabinet's humidity is not recorded.»")))
+        ? doubts.grant(
+            Doubt.unrecorded(
+                "humidity", Message.of("moisture:dry_storage.dry_cabinet_humidity_not")))
         : humidity <= most;
   }
 }

@@ -1,7 +1,7 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.util.Locale;
+import partproof.text.Message;
 
 /** What can happen to a reel. */
 public enum EventKind {
@@ -23,7 +23,10 @@ public enum EventKind {
 
   /** As a log spells it. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT); }
+    return name().toLowerCase(Locale.ROOT);
+  }
 
- public Message describe() { return Message.of("moisture:event." + label()); }
+  public Message describe() {
+    return Message.of("moisture:event." + label());
+  }
 }

@@ -1,10 +1,10 @@
 package partproof.moisture;
 
-import partproof.text.Text;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Which events can follow which. */
 public final class EventOrder {
@@ -30,10 +30,13 @@ public final class EventOrder {
     for (ReelEvent event : events) {
       String objection =
           event.time().isBefore(last)
-              ? Text.of("«it is earlier than the event before it»")
+              ? Text.of("moisture:event_order.earlier_than_event_before")
               : order.objection(event.kind());
       if (!objection.isEmpty()) {
-        String refusal = Text.of("«reel {0} cannot have '{1}' at that time: {2}»", reel, event.kind().label(), objection); throw new BadInputException(event.origin().isEmpty() ? refusal : event.origin() + ": " + refusal);
+        String refusal =
+            Text.of("moisture:event_order.reel_cannot_time", reel, event.kind().label(), objection);
+        throw new BadInputException(
+            event.origin().isEmpty() ? refusal : event.origin() + ": " + refusal);
       }
       order.take(event.kind());
       last = event.time();
@@ -53,25 +56,25 @@ public final class EventOrder {
       return "";
     }
     if (kind == EventKind.SEALED) {
-      return started ? Text.of("«the vendor's seal comes first; a later bag is 'resealed'»") : "";
+      return started ? Text.of("moisture:event_order.vendor_seal_comes_first") : "";
     }
     if (place == Whereabouts.FINISHED) {
-      return Text.of("«it is finished»");
+      return Text.of("moisture:event_order.finished");
     }
     if (place == Whereabouts.OVEN) {
       return kind == EventKind.BAKE_END || kind == EventKind.FINISHED
           ? ""
-          : Text.of("«its bake has not ended»");
+          : Text.of("moisture:event_order.bake_not_ended");
     }
     boolean sealed = place == Whereabouts.SEALED;
     return switch (kind) {
-      case BAKE_END -> Text.of("«no bake has started»");
-      case OPENED -> place == Whereabouts.FLOOR ? Text.of("«it is already open»") : "";
-      case FLOOR, RESEALED -> sealed ? Text.of("«its bag has not been opened»") : "";
+      case BAKE_END -> Text.of("moisture:event_order.no_bake_started");
+      case OPENED -> place == Whereabouts.FLOOR ? Text.of("moisture:event_order.already_open") : "";
+      case FLOOR, RESEALED -> sealed ? Text.of("moisture:event_order.bag_not_been_opened") : "";
       case PLACED, REFLOWED ->
           sealed
-              ? Text.of("«its bag has not been opened»")
-              : place.isStorage() ? Text.of("«it is in dry storage; 'floor' takes it out»") : "";
+              ? Text.of("moisture:event_order.bag_not_been_opened")
+              : place.isStorage() ? Text.of("moisture:event_order.dry_storage_floor_takes") : "";
       default -> "";
     };
   }

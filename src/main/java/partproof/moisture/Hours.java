@@ -1,8 +1,8 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.time.Duration;
 import java.time.Instant;
+import partproof.text.Message;
 
 /** Times as the shop floor says them. */
 public final class Hours {
@@ -21,14 +21,22 @@ public final class Hours {
   /** Such as {@code 45 min}, {@code 9 h 5 min} or {@code 40 d}. */
   public static Message describe(double hours) {
     if (Double.isInfinite(hours)) {
-      return Message.of("«unlimited»");
+      return Message.of("moisture:hours.unlimited");
     }
     long minutes = Math.round(hours * 60);
     if (minutes >= 10 * 24 * 60) {
       long rest = minutes / 60 % 24;
-      long days = minutes / (24 * 60); return rest == 0 ? Message.of("«days={0} d»", days) : Message.of("«days_hours={0} d {1} h»", days, rest);
+      long days = minutes / (24 * 60);
+      return rest == 0
+          ? Message.of("moisture:hours.days", days)
+          : Message.of("moisture:hours.days_hours", days, rest);
     }
-    if (minutes < 60) { return Message.of("«minutes={0} min»", minutes); } return minutes % 60 == 0 ? Message.of("«hours={0} h»", minutes / 60) : Message.of("«hours_minutes={0} h {1} min»", minutes / 60, minutes % 60);
+    if (minutes < 60) {
+      return Message.of("moisture:hours.minutes", minutes);
+    }
+    return minutes % 60 == 0
+        ? Message.of("moisture:hours.hours", minutes / 60)
+        : Message.of("moisture:hours.hours_minutes", minutes / 60, minutes % 60);
   }
 
   public static Duration duration(double hours) {

@@ -1,14 +1,14 @@
 package partproof.moisture;
 
-import partproof.part.Credit;
-import partproof.text.Message;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
+import partproof.part.Credit;
 import partproof.part.Evidence;
 import partproof.report.Finding;
+import partproof.text.Message;
 
 /**
  * A figure that a reel is held to.
@@ -36,7 +36,19 @@ public record Limit(double value, Message source, @Nullable Evidence evidence) {
   }
 
   /** {@link #allows}, credited to its own source inside a finding that cites another limit. */
-  public Message aside() { if (evidence == null) { return allows(); } Credit.Origin origin = evidence.credit().origin(); return origin == Credit.Origin.SHEET && source.equals(MoistureRules.SHEET) ? new Limit(value, Message.of("«the vendor's datasheet»"), evidence).allows() : allows().as(origin.label()); }
+  public Message aside() {
+    if (evidence == null) {
+      return allows();
+    }
+    Credit.Origin origin = evidence.credit().origin();
+    return origin == Credit.Origin.SHEET && source.equals(MoistureRules.SHEET)
+        ? new Limit(value, Message.of("moisture:limit.vendor_datasheet"), evidence).allows()
+        : allows().as(origin.label());
+  }
 
-  public Message allows() { return Double.isInfinite(value) ? Message.of("«{0} allows any time»", source) : Message.of("«{0} allows {1}»", source, Hours.describe(value)); }
+  public Message allows() {
+    return Double.isInfinite(value)
+        ? Message.of("moisture:limit.allows_any_time", source)
+        : Message.of("moisture:limit.allows", source, Hours.describe(value));
+  }
 }

@@ -1,18 +1,10 @@
 package partproof.moisture;
 
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import partproof.part.DatasheetJson;
+import partproof.json.Json;
 import partproof.part.Part;
-import partproof.report.Finding;
 import partproof.report.Report;
 
 /** The report on the reels of a log. */
@@ -30,11 +22,22 @@ public final class MoistureCheck {
   }
 
   public static Report report(List<ReelCheck> checks, SiteSettings site) {
-    List<MoistureRead.ReelSummary> reels = checks.stream().map(MoistureRead.ReelSummary::of).toList(); return new Report(Json.tree(new MoistureRead(reels, site.zone().getId(), site.pauseAfterLongExposure(), site.trustUnverified(), null, null)),
+    List<MoistureRead.ReelSummary> reels =
+        checks.stream().map(MoistureRead.ReelSummary::of).toList();
+    return new Report(
+        Json.tree(
+            new MoistureRead(
+                reels,
+                site.zone().getId(),
+                site.pauseAfterLongExposure(),
+                site.trustUnverified(),
+                null,
+                null)),
         checks.stream()
             .flatMap(check -> Stream.ofNullable(check.reel().part()))
             .map(Part::reference)
             .distinct()
             .toList(),
-        checks.stream().flatMap(check -> check.findings().stream()).toList()); }
+        checks.stream().flatMap(check -> check.findings().stream()).toList());
+  }
 }

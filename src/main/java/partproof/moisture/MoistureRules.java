@@ -1,7 +1,5 @@
 package partproof.moisture;
 
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -10,22 +8,23 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import partproof.moisture.rules.PassesRule;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
 import partproof.part.FloorLife;
-import partproof.part.Keys;
+import partproof.part.Key;
 import partproof.part.MoistureLevels;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.report.Missing;
+import partproof.text.Message;
 
 /** The limits of one reel: its sheet's own, its level's and its bag's. */
 public final class MoistureRules {
-  public static final Message SHEET = Message.of("«sheet=the {=datasheet}»");
+  public static final Message SHEET = Message.of("moisture:moisture_rules.sheet");
   public static final Message QUALIFICATION = Message.verbatim("J-STD-020");
- static final Message STANDARD = Message.verbatim("J-STD-033");
+  static final Message STANDARD = Message.verbatim("J-STD-033");
   private static final double QUALIFIED_PASSES = 3;
   private static final List<String> LEVELS = List.of("1", "2", "2a", "3", "4", "5", "5a", "6");
   private static final double YEAR_H = 365 * 24;
@@ -41,7 +40,7 @@ public final class MoistureRules {
     this.doubts = doubts;
     Comparator<Reading> mildestLast = Comparator.comparing(r -> -LEVELS.indexOf(r.describe("")));
     statedLevel =
-        choose("msl.level", reading -> LEVELS.contains(reading.describe("")), mildestLast);
+        choose(Key.MSL_LEVEL, reading -> LEVELS.contains(reading.describe("")), mildestLast);
     String own = statedLevel.map(reading -> reading.describe("")).orElse("");
     boolean byLabel = LEVELS.indexOf(reel.label().level()) > LEVELS.indexOf(own);
     level = byLabel ? reel.label().level() : own;
@@ -75,19 +74,23 @@ public final class MoistureRules {
 
   /** The sheet's, or else the number that parts are qualified with. */
   public Limit passes() {
-    return most(PassesRule.RULE).orElse(new Limit(QUALIFIED_PASSES, QUALIFICATION, null));
+    return most(Key.REFLOW_PASSES).orElse(new Limit(QUALIFIED_PASSES, QUALIFICATION, null));
   }
 
   public Limit ofLevel(double value) {
     return new Limit(
-        value, levelEvidence == null ? Message.of("«level {0} (on the bag)»", level) : Message.of("«level {0}»", level), levelEvidence);
+        value,
+        levelEvidence == null
+            ? Message.of("moisture:moisture_rules.level_bag", level)
+            : Message.of("moisture:moisture_rules.level", level),
+        levelEvidence);
   }
 
   /** The sheet's, unless the bag's time or level is stricter. */
   public Optional<Limit> floorLife() {
     Optional<Reading> own =
         choose(
-            "msl.floor_life",
+            Key.MSL_FLOOR_LIFE,
             reading -> !reading.bounds().figures().isEmpty(),
             Comparator.comparingDouble(
                 reading -> FloorLife.of(List.of(reading), List.of()).orElseThrow().hours()));
@@ -97,11 +100,13 @@ public final class MoistureRules {
                 life ->
                     new Limit(
                         life.hours(),
-                        life.level().isEmpty() ? SHEET : Message.of("«level {0}»", life.level()),
+                        life.level().isEmpty()
+                            ? SHEET
+                            : Message.of("moisture:moisture_rules.level", life.level()),
                         life.evidence()));
     Optional<Limit> label =
         Optional.ofNullable(reel.label().floorLife())
-            .map(hours -> new Limit(hours, Message.of("«the bag's label»"), null));
+            .map(hours -> new Limit(hours, Message.of("moisture:moisture_rules.bag_label"), null));
     return Limit.stricter(sheet, Limit.stricter(label, levelFloorLife()));
   }
 
@@ -111,7 +116,7 @@ public final class MoistureRules {
 
   /** In hours. J-STD-033's 12 months are a minimum, so a sheet that gives a time decides. */
   public Optional<Limit> shelfLife() {
-    return most("msl.shelf_life")
+    return most(Key.MSL_SHELF_LIFE)
         .map(days -> new Limit(days.value() * 24, days.source(), days.evidence()))
         .or(
             () ->
@@ -122,7 +127,7 @@ public final class MoistureRules {
 
   /** The humidity up to which a cabinet is dry. */
   public double dryUpTo() {
-    return Math.min(10, most("storage.open_humidity").map(Limit::value).orElse(10.0));
+    return Math.min(10, most(Key.STORAGE_OPEN_HUMIDITY).map(Limit::value).orElse(10.0));
   }
 
   /** Whether floor life holds in this room. */
@@ -135,12 +140,12 @@ public final class MoistureRules {
   }
 
   /** A maximum of the sheet. */
-  public Optional<Limit> most(String key) {
+  public Optional<Limit> most(Key key) {
     return figure(key, Bounds::max);
   }
 
   /** A figure of the sheet that is stricter the lower it is. */
-  public Optional<Limit> figure(String key, Function<Bounds, @Nullable Figure> bound) {
+  public Optional<Limit> figure(Key key, Function<Bounds, @Nullable Figure> bound) {
     ToDoubleFunction<Reading> value =
         reading -> Objects.requireNonNull(bound.apply(reading.bounds())).constant();
     return choose(
@@ -150,13 +155,13 @@ public final class MoistureRules {
         .map(reading -> new Limit(value.applyAsDouble(reading), SHEET, reading.mainEvidence()));
   }
 
-  public Optional<Parameter> parameter(String key) {
+  public Optional<Parameter> parameter(Key key) {
     Part part = reel.part();
     return part == null ? Optional.empty() : part.parameter(key);
   }
 
   private Optional<Reading> choose(
-      String key, Predicate<Reading> usable, Comparator<Reading> strictestFirst) {
+      Key key, Predicate<Reading> usable, Comparator<Reading> strictestFirst) {
     Optional<Parameter> parameter = parameter(key);
     List<Reading> readings =
         parameter.stream()
@@ -173,8 +178,11 @@ public final class MoistureRules {
       return Optional.of(strictest);
     }
     Message sentence =
-        Message.of("«For \"{0}\" the sheet gives {1}; settle it on the part's page.»", Keys.info(key).name(), parameter.orElseThrow().describeAll());
-    if (!doubts.grant(new Doubt(sentence, Missing.Kind.READING, key))) {
+        Message.of(
+            "moisture:moisture_rules.sheet_gives_settle_part",
+            key.label(),
+            parameter.orElseThrow().describeAll());
+    if (!doubts.grant(new Doubt(sentence, Missing.Kind.READING, key.id()))) {
       return Optional.of(strictest);
     }
     return mildest.implausible() ? Optional.empty() : Optional.of(mildest);

@@ -1,9 +1,9 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
 import partproof.part.Figure;
+import partproof.text.Message;
 
 /**
  * A bake that dries a part.
@@ -28,5 +28,15 @@ public record Recipe(
   }
 
   /** Such as {@code 12 h at 70 °C}. */
-  public Message describe() { Message bake = humidity == null ? Message.of("«bake={0} at {1} °C»", Hours.describe(hours), Figure.format(celsius)) : Message.of("«dry_bake={0} at {1} °C and ≤ {2} % RH»", Hours.describe(hours), Figure.format(celsius), Figure.format(humidity)); return onReel ? bake : Message.of("«{0}, off the reel»", bake); }
+  public Message describe() {
+    Message bake =
+        humidity == null
+            ? Message.of("moisture:recipe.bake", Hours.describe(hours), Figure.format(celsius))
+            : Message.of(
+                "moisture:recipe.dry_bake",
+                Hours.describe(hours),
+                Figure.format(celsius),
+                Figure.format(humidity));
+    return onReel ? bake : Message.of("moisture:recipe.off_reel", bake);
+  }
 }

@@ -1,7 +1,5 @@
 package partproof.moisture;
 
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +8,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import partproof.part.DataFile;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Reading;
+import partproof.report.Missing;
+import partproof.text.Message;
 
 /** The bakes that count for a part: its sheet's, or else J-STD-033's. Nothing is interpolated. */
 public final class Recipes {
@@ -35,7 +36,11 @@ public final class Recipes {
   Recipes(MoistureRules rules, SiteSettings site) {
     this.rules = rules;
     this.site = site;
-    own = Stream.concat(sheet("bake", true), sheet("bake_bulk", false)).toList();
+    own =
+        Stream.concat(
+                sheet(Key.BAKE_TEMP, Key.BAKE_TIME, true),
+                sheet(Key.BAKE_BULK_TEMP, Key.BAKE_BULK_TIME, false))
+            .toList();
   }
 
   /** Those that the reel survives come first, and the certain before the doubtful. */
@@ -61,8 +66,9 @@ public final class Recipes {
         .findFirst()
         .map(
             recipe ->
-                Message.of("«Bake {0}.»", recipe.describe()).then(recipe.doubt() == null ? Message.NONE : recipe.doubt().sentence()))
-        .orElse(Message.of("«No bake is known for this part: ask the vendor, and type it on the part's page.»"));
+                Message.of("moisture:recipes.bake", recipe.describe())
+                    .then(recipe.doubt() == null ? Message.NONE : recipe.doubt().sentence()))
+        .orElse(Message.of("moisture:recipes.no_bake_known_part"));
   }
 
   /** The most that the tape and reel are known to survive. */
@@ -78,16 +84,19 @@ public final class Recipes {
     return celsius <= reelLimit()
         ? Optional.empty()
         : Optional.of(
-            Message.of("«At {0} °C the tape and reel may melt or warp: they are only known to survive {1} °C.»", Figure.format(celsius), Figure.format(reelLimit())));
+            Message.of(
+                "moisture:recipes.tape_reel_may_melt",
+                Figure.format(celsius),
+                Figure.format(reelLimit())));
   }
 
-  private Stream<Recipe> sheet(String prefix, boolean onReel) {
-    List<Reading> temperatures = readings(prefix + ".temp");
-    List<Reading> times = readings(prefix + ".time");
+  private Stream<Recipe> sheet(Key temperatureKey, Key timeKey, boolean onReel) {
+    List<Reading> temperatures = readings(temperatureKey);
+    List<Reading> times = readings(timeKey);
     if (temperatures.isEmpty() || times.isEmpty()) {
       return Stream.empty();
     }
-    Double humidity = onReel ? rules.most("bake.humidity").map(Limit::value).orElse(null) : null;
+    Double humidity = onReel ? rules.most(Key.BAKE_HUMIDITY).map(Limit::value).orElse(null) : null;
     List<Recipe> each = new ArrayList<>();
     for (Reading temperature : temperatures) {
       List<Figure> figures = temperature.bounds().figures();
@@ -109,7 +118,11 @@ public final class Recipes {
                         && times.size() == 1
                         && !temperature.implausible()
                         && !time.implausible()
-                    ? null : new Doubt(Message.of("«The sheet's bake is in doubt; settle it on the part's page.»"), Missing.Kind.READING, prefix + (times.size() > 1 || time.implausible() ? ".time" : ".temp"))));
+                    ? null
+                    : new Doubt(
+                        Message.of("moisture:recipes.sheet_bake_doubt_settle"),
+                        Missing.Kind.READING,
+                        (times.size() > 1 || time.implausible() ? timeKey : temperatureKey).id())));
       }
     }
     return each.size() == 1 ? each.stream() : Stream.concat(common(each), each.stream());
@@ -132,10 +145,11 @@ public final class Recipes {
                 any.humidity(),
                 any.onReel(),
                 any.source(),
-                any.evidence(), null));
+                any.evidence(),
+                null));
   }
 
-  private List<Reading> readings(String key) {
+  private List<Reading> readings(Key key) {
     return rules.parameter(key).stream()
         .flatMap(parameter -> parameter.readings().stream())
         .filter(reading -> !reading.bounds().isEmpty())
@@ -144,7 +158,7 @@ public final class Recipes {
 
   private Stream<Recipe> standard(boolean saturated) {
     OptionalDouble thickness =
-        readings("package.height").stream()
+        readings(Key.PACKAGE_HEIGHT).stream()
             .flatMap(reading -> reading.bounds().figures().stream())
             .mapToDouble(Figure::constant)
             .max();
@@ -158,9 +172,15 @@ public final class Recipes {
             .toList();
     List<Recipe> recipes = new ArrayList<>();
     for (List<String> row : rows) {
-      Doubt doubt = thickness.isEmpty() ? new Doubt(Message.of("«J-STD-033's bake depends on the body's height; type it on the part's page.»"), Missing.Kind.VALUE, "package.height")
+      Doubt doubt =
+          thickness.isEmpty()
+              ? new Doubt(
+                  Message.of("moisture:recipes.std_bake_depends_body"),
+                  Missing.Kind.VALUE,
+                  Key.PACKAGE_HEIGHT.id())
               : row.get(5).equals("seen") || site.trustUnverified()
-                  ? null : Doubt.unverified(Message.of("«This row of J-STD-033's bake table is unverified; a site setting accepts it.»"));
+                  ? null
+                  : Doubt.unverified(Message.of("moisture:recipes.row_std_bake_table"));
       for (int i = 0; i < STANDARD_C.length; i++) {
         double celsius = STANDARD_C[i];
         recipes.add(
@@ -171,7 +191,8 @@ public final class Recipes {
                 Double.parseDouble(row.get(2 + i).split("/", -1)[saturated ? 0 : 1]),
                 celsius > 100 ? null : Double.valueOf(STANDARD_HUMIDITY),
                 celsius <= CARRIER_LIMIT_C,
-                MoistureRules.STANDARD, null,
+                MoistureRules.STANDARD,
+                null,
                 doubt));
       }
     }

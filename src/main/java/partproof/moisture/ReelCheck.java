@@ -1,6 +1,5 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,8 +11,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import partproof.moisture.rules.PassesRule;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** One reel judged at one time: a pure function of its events, its part's rules and that time. */
 public final class ReelCheck {
@@ -33,8 +34,7 @@ public final class ReelCheck {
         doubts.isEmpty()
             ? cautious
             : new RuleResults(FloorClock.run(reel, site, new Doubts(true), now));
-    findings =
-        cautious.reported().stream().map(judged -> weigh(judged, hopeful.all())).toList();
+    findings = cautious.reported().stream().map(judged -> weigh(judged, hopeful.all())).toList();
     obstacles =
         cautious.obstacles().stream().map(judged -> weigh(judged, hopeful.obstacles())).toList();
   }
@@ -58,9 +58,7 @@ public final class ReelCheck {
     return findings;
   }
 
-  /**
-   * What does not pass about the boards of each placement and reflow, by the event's index.
-   */
+  /** What does not pass about the boards of each placement and reflow, by the event's index. */
   public Map<Integer, List<Finding>> findingsByUse() {
     Map<Integer, List<Finding>> byUse = new HashMap<>();
     for (BoardFinding judged : cautious.all()) {
@@ -71,11 +69,9 @@ public final class ReelCheck {
             .forEach(use -> byUse.computeIfAbsent(use, none -> new ArrayList<>()).add(finding));
       }
     }
-    
+
     return byUse;
   }
-
-  
 
   public ReelStatus status() {
     return ReelStatus.of(cautious, obstacles);
@@ -119,7 +115,7 @@ public final class ReelCheck {
 
   /** The temperature in °C that soldered boards must cool to before they are powered. */
   public Optional<Double> coolTo() {
-    return cautious.timeline().rules().most("handling.power_on_temp").map(Limit::value);
+    return cautious.timeline().rules().most(Key.HANDLING_POWER_ON_TEMP).map(Limit::value);
   }
 
   /**
@@ -139,7 +135,7 @@ public final class ReelCheck {
                             .floorLife()
                             .map(life -> life.value() - pass.exposure().hours())
                             .stream(),
-                        timeline.rules().most("msl.between_passes").map(Limit::value).stream())
+                        timeline.rules().most(Key.MSL_BETWEEN_PASSES).map(Limit::value).stream())
                     .filter(Double::isFinite)
                     .min(Comparator.naturalOrder())
                     .map(hours -> pass.step().time().plus(Hours.duration(hours))));
@@ -159,7 +155,8 @@ public final class ReelCheck {
     timeline.recipes().meltWarning(celsius).ifPresent(warnings::add);
     if (recipes().stream().noneMatch(recipe -> recipe.isAt(celsius))) {
       warnings.add(
-          Message.of("«A bake at {0} °C will not count.»", Figure.format(celsius)).then(timeline.advice()));
+          Message.of("moisture:reel_check.bake_will_not_count", Figure.format(celsius))
+              .then(timeline.advice()));
     }
     return warnings;
   }
@@ -176,8 +173,11 @@ public final class ReelCheck {
             && atBest.stream()
                 .noneMatch(
                     other -> other.finding().verdict() == Verdict.FAIL && other.overlaps(judged))
-        ? finding.withVerdict(
-            Verdict.UNKNOWN, finding.message()).adding(Message.of("«But that is the worst case.»")).adding(Message.sentences(doubts.stream().map(Doubt::sentence).toList())).lacking(doubts.get(0).kind(), doubts.get(0).name())
+        ? finding
+            .withVerdict(Verdict.UNKNOWN, finding.message())
+            .adding(Message.of("moisture:reel_check.but_worst_case"))
+            .adding(Message.sentences(doubts.stream().map(Doubt::sentence).toList()))
+            .lacking(doubts.get(0).kind(), doubts.get(0).name())
         : finding;
   }
 }

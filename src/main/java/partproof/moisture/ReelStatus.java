@@ -1,6 +1,5 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.moisture.rules.CardRule;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * Whether a reel may go on the line now.
@@ -33,12 +33,19 @@ public record ReelStatus(
     Message nextStep) {
 
   /** Null also where it is unlimited, which JSON cannot say. */
- public @Nullable Double finiteFloorLife() { return floorLife != null && Double.isFinite(floorLife) ? floorLife : null; }
+  public @Nullable Double finiteFloorLife() {
+    return floorLife != null && Double.isFinite(floorLife) ? floorLife : null;
+  }
 
- /** Such as {@code 1 h 30 min of 4 h}. */
- public Message clock() { return floorLife == null ? Hours.describe(exposure) : Message.of("«clock={0} of {1}»", Hours.describe(exposure), Hours.describe(floorLife)); }
+  /** Such as {@code 1 h 30 min of 4 h}. */
+  public Message clock() {
+    return floorLife == null
+        ? Hours.describe(exposure)
+        : Message.of(
+            "moisture:reel_status.clock", Hours.describe(exposure), Hours.describe(floorLife));
+  }
 
- static ReelStatus of(RuleResults results, List<Finding> unsorted) {
+  static ReelStatus of(RuleResults results, List<Finding> unsorted) {
     Timeline timeline = results.timeline();
     Timeline.Now now = timeline.now();
     List<Finding> obstacles =
@@ -71,10 +78,10 @@ public record ReelStatus(
     }
     if (now.place() == Whereabouts.OVEN) {
       return dryAt == null
-          ? Message.of("«This bake will not count.»").then(timeline.advice())
+          ? Message.of("moisture:reel_status.bake_will_not_count").then(timeline.advice())
           : dryAt.isAfter(now.time())
-              ? Message.of("«Leave it in the oven until {0}.»", timeline.site().show(dryAt))
-              : Message.of("«Take it out of the oven.»");
+              ? Message.of("moisture:reel_status.leave_oven_until", timeline.site().show(dryAt))
+              : Message.of("moisture:reel_status.take_out_oven");
     }
     if (!obstacles.isEmpty()) {
       return obstacles.get(0).fix();
@@ -82,6 +89,8 @@ public record ReelStatus(
     if (deadline != null) {
       return deadline.describe(now.time(), timeline.site());
     }
-    return now.place() == Whereabouts.FINISHED ? Message.NONE : Message.of("«Ready to use.»");
+    return now.place() == Whereabouts.FINISHED
+        ? Message.NONE
+        : Message.of("moisture:reel_status.ready_use");
   }
 }

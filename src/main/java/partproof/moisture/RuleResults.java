@@ -1,6 +1,5 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +11,11 @@ import partproof.moisture.rules.FloorLifeRule;
 import partproof.moisture.rules.PassesRule;
 import partproof.moisture.rules.PlacementRule;
 import partproof.moisture.rules.ShelfLifeRule;
+import partproof.part.Key;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * What the rules say of a reel. A reel's past and its fitness for the next board are apart: a bake
@@ -50,7 +51,8 @@ public final class RuleResults {
     add(needed.judge(timeline), timeline.builtAfter(needed.since()));
     if (timeline.bakeAfter(needed.since()).isEmpty()) {
       obstacle(
-          needed.cause()
+          needed
+              .cause()
               .withVerdict(Verdict.FAIL, needed.cause().message())
               .withFix(timeline.advice()));
     }
@@ -78,7 +80,9 @@ public final class RuleResults {
     add(
         timeline.bakedBeforeUse(-1)
             ? unknown
-                .withVerdict(Verdict.PASS, unknown.message().then(Message.of("«It was baked before use.»")))
+                .withVerdict(
+                    Verdict.PASS,
+                    unknown.message().then(Message.of("moisture:rule_results.baked_before_use")))
                 .withFix(Message.NONE)
             : unknown,
         timeline.builtAfter(-1));
@@ -99,7 +103,7 @@ public final class RuleResults {
   Stream<Instant> turningPoints() {
     Instant opened = timeline.now().exposure().openSince();
     Stream<Instant> usedUp =
-        timeline.rules().most("msl.use_within").stream()
+        timeline.rules().most(Key.MSL_USE_WITHIN).stream()
             .filter(limit -> Double.isFinite(limit.value()))
             .flatMap(
                 limit ->

@@ -1,6 +1,5 @@
 package partproof.moisture;
 
-import partproof.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** A reel's events with the clock's reading at each: all that the rules look at. */
 public record Timeline(

@@ -27,10 +27,19 @@ public record TimelineJson(
         site.zone().getId(),
         check.status().finiteFloorLife(),
         check.spells().stream()
-            .map(spell -> new Span(spell.from().getEpochSecond(), spell.to().getEpochSecond(), spell.place(), Hours.rounded(spell.fromHours()), Hours.rounded(spell.toHours())))
+            .map(
+                spell ->
+                    new Span(
+                        spell.from().getEpochSecond(),
+                        spell.to().getEpochSecond(),
+                        spell.place(),
+                        Hours.rounded(spell.fromHours()),
+                        Hours.rounded(spell.toHours())))
             .toList(),
         check.reel().events().stream()
-            .map(event -> new Mark(event.time().getEpochSecond(), site.show(event.time()), event.kind()))
+            .map(
+                event ->
+                    new Mark(event.time().getEpochSecond(), site.show(event.time()), event.kind()))
             .toList());
   }
 }

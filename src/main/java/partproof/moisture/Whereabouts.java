@@ -1,7 +1,7 @@
 package partproof.moisture;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 
 /** Where a reel is. */
 public enum Whereabouts {
@@ -14,9 +14,11 @@ public enum Whereabouts {
   FINISHED;
 
   /** As a filter and JSON spell it. */
- public String label() { return name().toLowerCase(Locale.ROOT); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
- public boolean isStorage() {
+  public boolean isStorage() {
     return this == CABINET || this == RESEALED;
   }
 

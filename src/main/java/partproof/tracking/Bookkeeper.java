@@ -1,8 +1,5 @@
 package partproof.tracking;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import partproof.report.Finding;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -10,14 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
 import partproof.moisture.ReelCheck;
 import partproof.part.Part;
 import partproof.part.Stamp;
+import partproof.report.Finding;
 import partproof.report.Waiver;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Decides what a request adds to a reel's history: one entry, or none if it is a repeat. */
 public final class Bookkeeper {
@@ -56,14 +55,14 @@ public final class Bookkeeper {
     ReportedEvent again = checked(settings.withUsualClimate(reported), first.when());
     if (!first.saysTheSameAs(again) || !first.when().equals(again.when())) {
       throw new BadInputException(
-          Text.of("«this form or key has already recorded '{0}'; load the page again, or send a new key»", first.describe()));
+          Text.of("tracking:bookkeeper.form_key_already_recorded", first.describe()));
     }
   }
 
   /** Without a replacement, the event is struck out. */
   public Optional<ReelEntry> correct(
       long entryId, @Nullable ReportedEvent replacement, String reason) {
-    String why = TrackerFields.required(Text.of("«the reason for the correction»"), reason);
+    String why = TrackerFields.required(Text.of("tracking:bookkeeper.reason_correction"), reason);
     ReelEntry wrong = event(reel, entryId);
     ReportedEvent right =
         replacement == null
@@ -79,10 +78,10 @@ public final class Bookkeeper {
         return Optional.empty();
       }
       throw new BadInputException(
-          Text.of("«entry {0} has already been corrected by entry {1}»", entryId, earlier.get().id()));
+          Text.of("tracking:bookkeeper.entry_already_been_corrected", entryId, earlier.get().id()));
     }
     if (wrong.requireEvent().equals(right)) {
-      throw new BadInputException(Text.of("«the correction changes nothing»"));
+      throw new BadInputException(Text.of("tracking:bookkeeper.correction_changes_nothing"));
     }
     return Optional.of(
         admitted(
@@ -90,7 +89,7 @@ public final class Bookkeeper {
   }
 
   public Optional<ReelEntry> amend(ReelData data, String reason) {
-    String why = TrackerFields.required(Text.of("«the reason for the correction»"), reason);
+    String why = TrackerFields.required(Text.of("tracking:bookkeeper.reason_correction"), reason);
     return data.equals(reel.data())
         ? Optional.empty()
         : Optional.of(
@@ -105,7 +104,7 @@ public final class Bookkeeper {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Text.of("«reel {0} has no event with the number {1}»", reel.name(), entryId)));
+                    Text.of("tracking:bookkeeper.reel_no_event_number", reel.name(), entryId)));
   }
 
   private static boolean isSame(@Nullable ReportedEvent one, @Nullable ReportedEvent other) {
@@ -123,24 +122,27 @@ public final class Bookkeeper {
         Objects.requireNonNullElse(event.time(), ifUntimed).truncatedTo(ChronoUnit.MILLIS);
     if (time.isAfter(stamp.when())) {
       throw new BadInputException(
-          Text.of("«{0} ({1}) is in the future»", settings.site().show(time), settings.site().zone()));
+          Text.of(
+              "tracking:bookkeeper.future", settings.site().show(time), settings.site().zone()));
     }
     if (event.kind() == EventKind.BAKE_START && event.celsius() == null) {
-      throw new BadInputException(Text.of("«a bake needs its temperature»"));
+      throw new BadInputException(Text.of("tracking:bookkeeper.bake_needs_temperature"));
     }
     if (!event.isUse() && (!event.design().isEmpty() || event.run() != null)) {
-      throw new BadInputException(Text.of("«only 'placed' and 'reflowed' take a design or a run»"));
+      throw new BadInputException(Text.of("tracking:bookkeeper.only_placed_reflowed_take"));
     }
     Waiver waiver = event.waiver();
     return event
         .at(time)
-        .noting(TrackerFields.line(Text.of("«the note»"), event.note()))
+        .noting(TrackerFields.line(Text.of("tracking:bookkeeper.note"), event.note()))
         .waivedBy(
             waiver == null || !event.isUse()
                 ? null
                 : new Waiver(
-                    TrackerFields.required(Text.of("«the waiver's name»"), waiver.name()),
-                    TrackerFields.required(Text.of("«the waiver's reason»"), waiver.reason()),
+                    TrackerFields.required(
+                        Text.of("tracking:bookkeeper.waiver_name"), waiver.name()),
+                    TrackerFields.required(
+                        Text.of("tracking:bookkeeper.waiver_reason"), waiver.reason()),
                     null));
   }
 
@@ -187,6 +189,8 @@ public final class Bookkeeper {
                 .at(event.when())
                 .in(event.celsius(), event.humidity()),
             stamp));
-    List<Finding> obstacles = ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when()).status().obstacles(); return Message.sentences(obstacles.stream().map(Finding::message).toList()).text();
+    List<Finding> obstacles =
+        ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when()).status().obstacles();
+    return Message.sentences(obstacles.stream().map(Finding::message).toList()).text();
   }
 }

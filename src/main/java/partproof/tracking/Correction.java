@@ -1,9 +1,9 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /**
  * A correction as it was typed.
@@ -16,15 +16,15 @@ public record Correction(
   /** Refuses a field that would have no effect. */
   public static Correction parse(
       String entry, boolean strike, Map<String, String> fields, String reason) {
-    Integer id = TrackerFields.count(Text.of("«the entry»"), entry);
+    Integer id = TrackerFields.count(Text.of("tracking:correction.entry"), entry);
     if (id == null && (strike || !ReelData.FIELDS.containsAll(fields.keySet()))) {
-      throw new BadInputException(Text.of("«give the number of the entry to correct; the history lists it»"));
+      throw new BadInputException(Text.of("tracking:correction.give_number_entry_correct"));
     }
     if (id != null && !EventFields.NAMES.containsAll(fields.keySet())) {
-      throw new BadInputException(Text.of("«a reel's own data is corrected without an entry's number»"));
+      throw new BadInputException(Text.of("tracking:correction.reel_own_data_corrected"));
     }
     if (strike == !fields.isEmpty()) {
-      throw new BadInputException(Text.of("«either give what is to change, or strike the entry out»"));
+      throw new BadInputException(Text.of("tracking:correction.either_give_what_change"));
     }
     return new Correction(id, strike, Map.copyOf(fields), reason);
   }

@@ -1,6 +1,5 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.moisture.EventKind;
 import partproof.quantity.TypedTime;
 import partproof.report.Waiver;
+import partproof.text.Text;
 
 /** An event from the fields of a request or the options of a command. */
 public final class EventFields {
@@ -49,7 +49,7 @@ public final class EventFields {
   private static ReportedEvent over(ReportedEvent base, Map<String, String> fields, ZoneId zone) {
     UnaryOperator<String> text = field -> fields.getOrDefault(field, "").strip();
     String time = text.apply("time");
-    Integer run = TrackerFields.count(Text.of("«the run»"), text.apply("run"));
+    Integer run = TrackerFields.count(Text.of("tracking:event_fields.run"), text.apply("run"));
     Long report = run == null ? null : Long.valueOf(run);
     Waiver waiver = new Waiver(text.apply("waiver_name"), text.apply("waiver_reason"), null);
     return new ReportedEvent(

@@ -1,21 +1,21 @@
 package partproof.tracking;
 
-import partproof.text.Message;
-import java.util.List;
-import partproof.moisture.MoistureCheck;
-import partproof.report.Verdict;
-import partproof.report.Report;
-import partproof.report.Missing;
-import partproof.report.Finding;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.moisture.MoistureCheck;
 import partproof.moisture.ReelCheck;
 import partproof.moisture.ReelStatus;
 import partproof.moisture.SiteSettings;
 import partproof.part.Part;
+import partproof.report.Finding;
+import partproof.report.Missing;
+import partproof.report.Report;
+import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** A reel, and what its clock said at one time. */
 public record JudgedReel(
@@ -35,12 +35,29 @@ public record JudgedReel(
   }
 
   /** On its whole life, including the boards that were built from it. */
- public Report report() { Report report = MoistureCheck.report(List.of(check), site); return new Report(report.read(), report.parts(), Stream.concat(lackOfSheet(), report.findings().stream()).toList()); }
+  public Report report() {
+    Report report = MoistureCheck.report(List.of(check), site);
+    return new Report(
+        report.read(),
+        report.parts(),
+        Stream.concat(lackOfSheet(), report.findings().stream()).toList());
+  }
 
- /** Empty if its part is in the catalogue. */
- Stream<Finding> lackOfSheet() { return check.reel().part() != null ? Stream.empty() : Stream.of(Finding.of("msl.part", reel.name(), Verdict.UNKNOWN, Message.of("«Its part is not in the catalogue, so its sheet's own rules were not checked.»")).lacking(Missing.Kind.SHEET, data().part()).withFix(Message.of("«Import the part's datasheet.»"))); }
+  /** Empty if its part is in the catalogue. */
+  Stream<Finding> lackOfSheet() {
+    return check.reel().part() != null
+        ? Stream.empty()
+        : Stream.of(
+            Finding.of(
+                    "msl.part",
+                    reel.name(),
+                    Verdict.UNKNOWN,
+                    Message.of("tracking:judged_reel.part_not_catalogue_so"))
+                .lacking(Missing.Kind.SHEET, data().part())
+                .withFix(Message.of("tracking:judged_reel.import_part_datasheet")));
+  }
 
- /** Whether building from it needs a waiver. */
+  /** Whether building from it needs a waiver. */
   public boolean blocked() {
     return !status.obstacles().isEmpty();
   }

@@ -1,6 +1,5 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import partproof.moisture.Reel;
 import partproof.moisture.ReelEvent;
 import partproof.moisture.SiteSettings;
 import partproof.part.Stamp;
+import partproof.text.Text;
 
 /** What a log adds to a reel's history. It tells of the past, so it needs no waiver. */
 public final class LogMerge {
@@ -41,7 +41,13 @@ public final class LogMerge {
                           .anyMatch(data -> same.test(value, data.typed().getOrDefault(field, "")));
               if (!agrees) {
                 throw new BadInputException(
-                    Text.of("«{0}: the log gives reel {1} the {2} '{3}', but the tracker has '{4}'; correct one of them»", origin, reel.name(), ReelData.fieldName(field), value, reel.data().typed().get(field)));
+                    Text.of(
+                        "tracking:log_merge.log_gives_reel_but",
+                        origin,
+                        reel.name(),
+                        ReelData.fieldName(field),
+                        value,
+                        reel.data().typed().get(field)));
               }
             });
   }
@@ -57,7 +63,8 @@ public final class LogMerge {
     for (ReelEvent event : logged) {
       if (event.time().isAfter(stamp.when())) {
         throw new BadInputException(
-            Text.of("«{0}: {1} ({2}) is in the future»", event.origin(), site.show(event.time()), site.zone()));
+            Text.of(
+                "tracking:log_merge.future", event.origin(), site.show(event.time()), site.zone()));
       }
       unmatched.stream()
           .filter(
@@ -73,7 +80,11 @@ public final class LogMerge {
         if (coincide(known, event)
             && reel.events().stream().anyMatch(entry -> known.equals(entry.event()))) {
           throw new BadInputException(
-              Text.of("«{0}: reel {1} already has '{2}' at that time, with other figures; correct one of them»", event.origin(), reel.name(), known.describe()));
+              Text.of(
+                  "tracking:log_merge.reel_already_time_other",
+                  event.origin(),
+                  reel.name(),
+                  known.describe()));
         }
       }
     }
@@ -86,8 +97,12 @@ public final class LogMerge {
                     .in(event.celsius(), event.humidity())
                     .noting(
                         TrackerFields.line(
-                            Text.of("«the file's name»"),
-                            Text.of("«Imported from {0}»", event.origin().contains(file) ? event.origin() : List.of(file, event.origin())))))
+                            Text.of("tracking:log_merge.file_name"),
+                            Text.of(
+                                "tracking:log_merge.imported_from",
+                                event.origin().contains(file)
+                                    ? event.origin()
+                                    : List.of(file, event.origin())))))
         .map(event -> ReelEntry.of(event, stamp))
         .toList();
   }

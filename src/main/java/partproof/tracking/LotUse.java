@@ -28,7 +28,14 @@ public record LotUse(TrackedReel reel, ReelEntry entry, List<Finding> findings) 
     return IntStream.range(0, events.size())
         .filter(i -> events.get(i).requireEvent().isUse())
         .mapToObj(
-            i -> new LotUse(judged.reel(), events.get(i), Stream.concat(findings.getOrDefault(i, List.of()).stream(), judged.lackOfSheet()).sorted(Comparator.comparing(Finding::verdict).reversed()).toList()));
+            i ->
+                new LotUse(
+                    judged.reel(),
+                    events.get(i),
+                    Stream.concat(
+                            findings.getOrDefault(i, List.of()).stream(), judged.lackOfSheet())
+                        .sorted(Comparator.comparing(Finding::verdict).reversed())
+                        .toList()));
   }
 
   public Verdict verdict() {

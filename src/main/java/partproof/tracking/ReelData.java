@@ -1,15 +1,14 @@
 package partproof.tracking;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.BagLabel;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * What is written on a reel. Text that is not known is empty.
@@ -38,7 +37,7 @@ public record ReelData(
         text.apply("part"),
         text.apply("lot"),
         text.apply("date_code"),
-        TrackerFields.count(Text.of("«the quantity»"), text.apply("quantity")),
+        TrackerFields.count(Text.of("tracking:reel_data.quantity"), text.apply("quantity")),
         BagLabel.parse(text.apply("level"), text.apply("floor_life")));
   }
 
@@ -56,7 +55,18 @@ public record ReelData(
   }
 
   /** Such as {@code lot A1, level 5a}. */
-  public Message describe() { return Message.list(typed().entrySet().stream().filter(field -> !field.getValue().isEmpty()).map(field -> Message.of("«field={0} {1}»", fieldName(field.getKey()), field.getValue())).toList()); }
+  public Message describe() {
+    return Message.list(
+        typed().entrySet().stream()
+            .filter(field -> !field.getValue().isEmpty())
+            .map(
+                field ->
+                    Message.of(
+                        "tracking:reel_data.field", fieldName(field.getKey()), field.getValue()))
+            .toList());
+  }
 
- static Message fieldName(String field) { return Message.of("tracking:field." + field); }
+  static Message fieldName(String field) {
+    return Message.of("tracking:field." + field);
+  }
 }

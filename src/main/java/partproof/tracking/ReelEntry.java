@@ -1,10 +1,10 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Stamp;
+import partproof.text.Text;
 
 /**
  * One line of a reel's history: its own data, an event, or neither if it only strikes out another.
@@ -45,8 +45,10 @@ public record ReelEntry(
 
   public String describe() {
     if (data != null) {
-      return Text.of(corrects == null ? "«received: {0}»" : "«data: {0}»", data.describe());
+      return Text.of(
+          corrects == null ? "tracking:reel_entry.received" : "tracking:reel_entry.data",
+          data.describe());
     }
-    return event == null ? Text.of("«struck out»") : event.describe();
+    return event == null ? Text.of("tracking:reel_entry.struck_out") : event.describe();
   }
 }

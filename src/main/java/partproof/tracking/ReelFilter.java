@@ -1,9 +1,9 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.Whereabouts;
+import partproof.text.Text;
 
 /**
  * Which reels the board lists. Empty text matches all.
@@ -16,10 +16,13 @@ public record ReelFilter(@Nullable Whereabouts place, String part, String lot, S
 
   public static ReelFilter parse(String place, String part, String lot, String text) {
     return new ReelFilter(
-        place.isBlank() ? null : TrackerFields.oneOf(Text.of("«the place»"), Whereabouts.values(), place),
+        place.isBlank()
+            ? null
+            : TrackerFields.oneOf(
+                Text.of("tracking:reel_filter.place"), Whereabouts.values(), place),
         part,
         lot,
-        TrackerFields.line(Text.of("«the search»"), text));
+        TrackerFields.line(Text.of("tracking:reel_filter.search"), text));
   }
 
   /** From the fields of a query, by their names. */

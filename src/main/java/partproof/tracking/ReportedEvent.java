@@ -1,12 +1,12 @@
 package partproof.tracking;
 
-import partproof.text.Message;
-import java.util.List;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.EventKind;
 import partproof.report.Waiver;
+import partproof.text.Message;
 
 /**
  * An event as a person reports it.
@@ -62,7 +62,18 @@ public record ReportedEvent(
 
   /** Such as {@code bake start, 70 °C}. */
   public String describe() {
-    return Message.list(List.of(kind.describe(), celsius == null ? "" : Message.of("«celsius={0} °C»", TrackerFields.show(celsius)), humidity == null ? "" : Message.of("«humidity={0} % RH»", TrackerFields.show(humidity)), design.isEmpty() ? "" : Message.of("«design {0}»", design), run == null ? "" : Message.of("«run {0}»", run))).text();
+    return Message.list(
+            List.of(
+                kind.describe(),
+                celsius == null
+                    ? ""
+                    : Message.of("tracking:reported_event.celsius", TrackerFields.show(celsius)),
+                humidity == null
+                    ? ""
+                    : Message.of("tracking:reported_event.humidity", TrackerFields.show(humidity)),
+                design.isEmpty() ? "" : Message.of("tracking:reported_event.design", design),
+                run == null ? "" : Message.of("tracking:reported_event.run", run)))
+        .text();
   }
 
   boolean saysTheSameAs(ReportedEvent other) {

@@ -1,6 +1,5 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -11,6 +10,7 @@ import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
 import partproof.quantity.Amount;
 import partproof.quantity.DecimalMark;
+import partproof.text.Text;
 
 /** The fields of the tracker's forms and options. An empty one is null. */
 public final class TrackerFields {
@@ -22,11 +22,11 @@ public final class TrackerFields {
   private TrackerFields() {}
 
   public static @Nullable Double celsius(String text) {
-    return number(Text.of("«the temperature in °C»"), text, "(?:°? ?[Cc])?", -60, 300);
+    return number(Text.of("tracking:tracker_fields.temperature"), text, "(?:°? ?[Cc])?", -60, 300);
   }
 
   public static @Nullable Double humidity(String text) {
-    return number(Text.of("«the humidity in % RH»"), text, "%? ?(?i:rh)?", 0, 100);
+    return number(Text.of("tracking:tracker_fields.humidity_rh"), text, "%? ?(?i:rh)?", 0, 100);
   }
 
   /** A whole number, perhaps with its thousands set off. */
@@ -36,14 +36,15 @@ public final class TrackerFields {
       return null;
     }
     if (!plain.matches("\\d{1,9}|[1-9]\\d{0,2}([ ,']\\d{3}){1,2}")) {
-      throw new BadInputException(Text.of("«{0} must be a whole number, not '{1}'»", what, text));
+      throw new BadInputException(
+          Text.of("tracking:tracker_fields.must_whole_number_not", what, text));
     }
     return Integer.valueOf(plain.replaceAll("\\D", ""));
   }
 
   /** As a log spells it, in any letter case. */
   public static EventKind kind(String text) {
-    return oneOf(Text.of("«the event»"), EventKind.values(), text);
+    return oneOf(Text.of("tracking:tracker_fields.event"), EventKind.values(), text);
   }
 
   public static <E extends Enum<E>> E oneOf(String what, E[] choices, String text) {
@@ -52,7 +53,7 @@ public final class TrackerFields {
     int index = names.indexOf(plain(text).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"));
     if (index < 0) {
       throw new BadInputException(
-          Text.of("«{0} must be one of {1}, not '{2}'»", what, names, text));
+          Text.of("tracking:tracker_fields.must_one_not", what, names, text));
     }
     return choices[index];
   }
@@ -61,7 +62,8 @@ public final class TrackerFields {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on", "1" -> true;
       case "false", "no", "off", "0", "" -> false;
-      default -> throw new BadInputException(Text.of("«a switch must be yes or no, not '{0}'»", text));
+      default ->
+          throw new BadInputException(Text.of("tracking:tracker_fields.switch_must_yes_no", text));
     };
   }
 
@@ -77,7 +79,8 @@ public final class TrackerFields {
 
   private static String line(String what, String text, int most) {
     if (text.length() > most) {
-      throw new BadInputException(Text.of("«{0} is longer than {1} characters»", what, most));
+      throw new BadInputException(
+          Text.of("tracking:tracker_fields.longer_than_characters", what, most));
     }
     return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
   }
@@ -85,7 +88,7 @@ public final class TrackerFields {
   public static String required(String what, String text) {
     String line = line(what, text);
     if (line.isEmpty()) {
-      throw new BadInputException(Text.of("«{0} is missing»", what));
+      throw new BadInputException(Text.of("tracking:tracker_fields.missing", what));
     }
     return line;
   }
@@ -106,7 +109,7 @@ public final class TrackerFields {
             .orElse(Double.NaN);
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
-          Text.of("«{0} must be a number from {1} to {2}, not '{3}'»", what, least, most, text));
+          Text.of("tracking:tracker_fields.must_number_from_not", what, least, most, text));
     }
     return value;
   }

@@ -1,6 +1,5 @@
 package partproof.tracking;
 
-import partproof.text.Text;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.SiteSettings;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
 /** The site's settings, and the usual climates that a one-tap event takes. */
 public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) {
@@ -41,7 +41,11 @@ public record TrackerSettings(SiteSettings site, Climate room, Climate cabinet) 
     UnaryOperator<String> text = field -> all.getOrDefault(field, "");
     Double minutes =
         TrackerFields.number(
-            Text.of("«the warning in minutes»"), text.apply("warning_minutes"), "(?:min)?", 0, WEEK_MINUTES);
+            Text.of("tracking:tracker_settings.warning_minutes"),
+            text.apply("warning_minutes"),
+            "(?:min)?",
+            0,
+            WEEK_MINUTES);
     return new TrackerSettings(
         new SiteSettings(
             TypedTime.zone(text.apply("zone")),

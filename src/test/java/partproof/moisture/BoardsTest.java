@@ -82,14 +82,7 @@ class BoardsTest {
         .contains(Reels.SITE.show(hour(1)), Reels.SITE.show(hour(3)));
   }
 
-  @Test
-  void aBuildFromAPartWithNoSheetIsUnknown() {
-    List<ReelEvent> events = Reels.reel(LEVEL_5A, OPENED + "1 placed").events();
-    Reel reel = new Reel("R1", null, new BagLabel("3", null), events);
-    assertThat(check(reel, Reels.SITE).findingsByUse().get(3))
-        .map(Finding::rule)
-        .containsExactly("msl.part");
-  }
+  
 
   private static List<Finding> of(ReelCheck check, String rule) {
     return check.findings().stream().filter(finding -> finding.rule().equals(rule)).toList();

@@ -1,6 +1,5 @@
 package partproof.moisture;
 
-import partproof.moisture.rules.CardRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static partproof.moisture.Reels.SITE;
 import static partproof.moisture.Reels.check;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.moisture.rules.CardRule;
 import partproof.part.Part;
 import partproof.report.Report;
 import partproof.report.Verdict;

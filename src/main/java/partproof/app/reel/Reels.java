@@ -1,6 +1,5 @@
 package partproof.app.reel;
 
-import partproof.text.Text;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +21,7 @@ import partproof.part.Stamp;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
 import partproof.store.reel.ReelStore;
+import partproof.text.Text;
 import partproof.tracking.Bookkeeper;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
@@ -85,7 +85,7 @@ public final class Reels {
     return ReelStore.write(
         storage.database(),
         store -> {
-          Version.require(version, store.settings().typed(), Text.of("«the settings»"));
+          Version.require(version, store.settings().typed(), Text.of("app.reel:reels.settings"));
           TrackerSettings changed = store.settings().with(fields);
           store.save(changed, new Stamp(user, now()));
           return changed;
@@ -107,7 +107,7 @@ public final class Reels {
 
   public ReelBoard board(ReelFilter filter, int offset, int limit) {
     if (offset < 0 || limit < 1) {
-      throw new BadInputException(Text.of("«the offset must be 0 or more, and the limit 1 or more»"));
+      throw new BadInputException(Text.of("app.reel:reels.offset_must_more_limit"));
     }
     return storage
         .existing()
@@ -117,10 +117,10 @@ public final class Reels {
 
   /** The builds that used a lot. A lot that no reel has is refused: it may be mistyped. */
   public List<LotUse> uses(String lot) {
-    String wanted = TrackerFields.required(Text.of("«the lot»"), lot);
+    String wanted = TrackerFields.required(Text.of("app.reel:reels.lot"), lot);
     List<TrackedReel> reels = read(store -> store.ofLot(wanted)).orElse(List.of());
     if (reels.isEmpty()) {
-      throw new BadInputException(Text.of("«no reel is of the lot '{0}'»", wanted));
+      throw new BadInputException(Text.of("app.reel:reels.no_reel_lot", wanted));
     }
     return LotUse.of(reels.stream().map(this::judge).toList());
   }
@@ -210,10 +210,10 @@ public final class Reels {
         (store, reel, books) -> {
           ReelData data = reel.data().with(changed);
           if (store
-              .named(TrackerFields.required(Text.of("«the reel's name»"), data.name()))
+              .named(TrackerFields.required(Text.of("app.reel:reels.reel_name"), data.name()))
               .filter(other -> other.id() != reelId)
               .isPresent()) {
-            throw new BadInputException(Text.of("«another reel is called {0}»", data.name()));
+            throw new BadInputException(Text.of("app.reel:reels.another_reel_called", data.name()));
           }
           return books.amend(data, reason);
         });
@@ -278,7 +278,7 @@ public final class Reels {
         || !sameName
         || !data.with(Map.of("name", earlier.name())).equals(earlier.data())) {
       throw new BadInputException(
-          Text.of("«reel {0} has already been received, with other data; correct it, or receive this one anew under another name»", earlier.name()));
+          Text.of("app.reel:reels.reel_already_been_received", earlier.name()));
     }
   }
 
@@ -288,7 +288,7 @@ public final class Reels {
 
   /** An alias or an order code gives way to the part's own number. */
   String ownNumber(String part) {
-    String typed = TrackerFields.required(Text.of("«the part number»"), part);
+    String typed = TrackerFields.required(Text.of("app.reel:reels.part_number"), part);
     return app.parts()
         .lookUp(typed)
         .map(found -> typed.contains("@") ? found.chosen().reference() : found.chosen().mpn())
@@ -297,10 +297,12 @@ public final class Reels {
 
   static ReelData tidied(ReelData data) {
     return new ReelData(
-        data.name().isBlank() ? "" : Names.checked(Text.of("«a reel's name»"), data.name()),
-        TrackerFields.key(Text.of("«the part number»"), data.part()),
-        TrackerFields.key(Text.of("«the lot»"), data.lot()),
-        TrackerFields.line(Text.of("«the date code»"), data.dateCode()),
+        data.name().isBlank()
+            ? ""
+            : Names.checked(Text.of("app.reel:reels.reel_name_2"), data.name()),
+        TrackerFields.key(Text.of("app.reel:reels.part_number"), data.part()),
+        TrackerFields.key(Text.of("app.reel:reels.lot"), data.lot()),
+        TrackerFields.line(Text.of("app.reel:reels.date_code"), data.dateCode()),
         data.quantity(),
         data.label());
   }
@@ -313,15 +315,17 @@ public final class Reels {
             .find(run)
             .filter(saved -> saved.kind().equals(ReflowChecks.KIND))
             .isEmpty()) {
-      throw new BadInputException(Text.of("«report {0} is no saved reflow run»", run));
+      throw new BadInputException(Text.of("app.reel:reels.report_no_saved_reflow", run));
     }
-    String design = TrackerFields.line(Text.of("«the design»"), event.design());
+    String design = TrackerFields.line(Text.of("app.reel:reels.design"), event.design());
     return event.building(
         design.isEmpty() ? "" : app.designs().lookUp(design).map(Design::name).orElse(design), run);
   }
 
   private static String scoped(String scope, String key) {
-    return key.isBlank() ? "" : scope + " " + Names.checked(Text.of("«a request's key»"), key);
+    return key.isBlank()
+        ? ""
+        : scope + " " + Names.checked(Text.of("app.reel:reels.request_key"), key);
   }
 
   private TrackedReel stored(long id) {

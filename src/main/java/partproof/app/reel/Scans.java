@@ -1,7 +1,5 @@
 package partproof.app.reel;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,6 +14,8 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.moisture.label.SupplierLabel;
 import partproof.store.Names;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelFilter;
 import partproof.tracking.UnknownReelException;
@@ -50,7 +50,7 @@ public final class Scans {
 
   public Scan read(String code) {
     if (code.isBlank() || code.length() > MAX_CHARACTERS) {
-      throw new BadInputException(Text.of("«a code must have 1 to {0} characters»", MAX_CHARACTERS));
+      throw new BadInputException(Text.of("app.reel:scans.code_must_characters", MAX_CHARACTERS));
     }
     Matcher own = OWN.matcher(code.strip());
     if (own.matches()) {
@@ -79,7 +79,7 @@ public final class Scans {
     }
     return part(text)
         .map(part -> fresh(Map.of("part", text.contains("@") ? text : part), List.of()))
-        .orElseGet(() -> unread(Text.of("«No reel or part is called '{0}'.»", text)));
+        .orElseGet(() -> unread(Text.of("app.reel:scans.no_reel_part_called", text)));
   }
 
   private Scan supplied(SupplierLabel label) {
@@ -90,12 +90,11 @@ public final class Scans {
     String first = label.codes().get(0);
     List<String> notes = new ArrayList<>();
     if (meant.size() > 1) {
-      notes.add(Text.of("«The label's codes stand for {0}. Type the part.»", Message.all(meant)));
+      notes.add(Text.of("app.reel:scans.label_codes_stand_type", Message.all(meant)));
     } else if (meant.isEmpty()) {
-      notes.add(Text.of("«{0} is not in the catalogue, so its sheet's own rules cannot be checked.»", first));
+      notes.add(Text.of("app.reel:scans.not_catalogue_so_sheet", first));
     } else if (part(first).isEmpty()) {
-      notes.add(
-          Text.of("«The label says {0}, but its order code is on record for {1}. Check that they are one part.»", first, meant.get(0)));
+      notes.add(Text.of("app.reel:scans.label_says_but_order", first, meant.get(0)));
     }
     return fresh(
         Map.of(

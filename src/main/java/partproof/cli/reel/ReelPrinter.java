@@ -1,23 +1,20 @@
 package partproof.cli.reel;
 
-import partproof.text.Text;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.cli.Exit;
 import partproof.cli.ReportPrinter;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
-import partproof.moisture.Hours;
-import partproof.moisture.MoistureCheck;
 import partproof.moisture.ReelStatus;
 import partproof.moisture.SiteSettings;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
+import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.LogMerge;
 import partproof.tracking.LotUse;
@@ -40,7 +37,14 @@ final class ReelPrinter {
 
   int board(ReelBoard board) {
     if (!board.reels().isEmpty()) {
-      table.row(Text.of("«REEL»"), Text.of("«PART»"), Text.of("«LOT»"), Text.of("«PLACE»"), Text.of("«STATUS»"), Text.of("«ON THE CLOCK»"), Text.of("«NEXT»"));
+      table.row(
+          Text.of("cli.reel:reel_printer.reel"),
+          Text.of("cli.reel:reel_printer.part"),
+          Text.of("cli.reel:reel_printer.lot"),
+          Text.of("cli.reel:reel_printer.place"),
+          Text.of("cli.reel:reel_printer.status"),
+          Text.of("cli.reel:reel_printer.clock"),
+          Text.of("cli.reel:reel_printer.next"));
     }
     board.reels().forEach(this::summary);
     List<Verdict> present =
@@ -50,16 +54,24 @@ final class ReelPrinter {
             .toList();
     table.row(
         present.isEmpty()
-            ? Text.of("«No reels.»")
-            : Text.of("«{0} of {1}: {2}. Times are in {3}.»", board.reels().size(), board.total(), present.stream()
-                        .map(verdict -> board.count(verdict) + " " + verdict.label())
-                        .toList(), board.site().zone()));
+            ? Text.of("cli.reel:reel_printer.no_reels")
+            : Text.of(
+                "cli.reel:reel_printer.times",
+                board.reels().size(),
+                board.total(),
+                present.stream()
+                    .map(verdict -> board.count(verdict) + " " + verdict.label())
+                    .toList(),
+                board.site().zone()));
     print(ReelJson.write(board));
     return Exit.of(present.isEmpty() ? Verdict.PASS : present.get(0));
   }
 
   int recorded(Recorded recorded) {
-    table.row(recorded.added() ? Text.of("«Recorded.»") : Text.of("«Already recorded; nothing was added.»"));
+    table.row(
+        recorded.added()
+            ? Text.of("cli.reel:reel_printer.recorded")
+            : Text.of("cli.reel:reel_printer.already_recorded_nothing_added"));
     status(recorded.reel());
     return print(ReelJson.write(recorded));
   }
@@ -69,15 +81,14 @@ final class ReelPrinter {
     print(ReelJson.write(reel));
     if (!command.json()) {
       history(reel);
-      ReportPrinter.print(
-          reel.report(), command.terminal());
+      ReportPrinter.print(reel.report(), command.terminal());
     }
     return Exit.of(reel.status().verdict());
   }
 
   int uses(List<LotUse> uses, SiteSettings site) {
     if (uses.isEmpty()) {
-      table.row(Text.of("«No use of this lot is recorded.»"));
+      table.row(Text.of("cli.reel:reel_printer.no_use_lot_recorded"));
     }
     for (LotUse use : uses) {
       Waiver waiver = use.entry().requireEvent().waiver();
@@ -95,10 +106,11 @@ final class ReelPrinter {
   }
 
   int imported(LogMerge.Counts counts, List<String> unread) {
-    table.row(Text.of("«Reels added»"), String.valueOf(counts.reels()));
-    table.row(Text.of("«Events added»"), String.valueOf(counts.events()));
-    table.row(Text.of("«Events already there»"), String.valueOf(counts.known()));
-    unread.forEach(heading -> table.row(Text.of("«Column not read»"), heading));
+    table.row(Text.of("cli.reel:reel_printer.reels_added"), String.valueOf(counts.reels()));
+    table.row(Text.of("cli.reel:reel_printer.events_added"), String.valueOf(counts.events()));
+    table.row(
+        Text.of("cli.reel:reel_printer.events_already_there"), String.valueOf(counts.known()));
+    unread.forEach(heading -> table.row(Text.of("cli.reel:reel_printer.column_not_read"), heading));
     return print(ReelJson.write(counts, unread));
   }
 
@@ -107,7 +119,9 @@ final class ReelPrinter {
         .typed()
         .forEach(
             (field, value) ->
-                table.row(field.replace('_', '-'), value.isEmpty() ? Text.of("«not set»") : value));
+                table.row(
+                    field.replace('_', '-'),
+                    value.isEmpty() ? Text.of("cli.reel:reel_printer.not_set") : value));
     return print(ReelJson.write(settings));
   }
 
@@ -115,31 +129,39 @@ final class ReelPrinter {
     summary(reel);
     reel.status().obstacles().forEach(obstacle -> table.row("  " + obstacle.message().text()));
     if (reel.check().reel().part() == null) {
-      table.row("  " + Text.of("«Its part is not in the catalogue, so only the bag's label applies.»"));
+      table.row("  " + Text.of("cli.reel:reel_printer.part_not_catalogue_so"));
     }
   }
 
   private void summary(JudgedReel reel) {
     ReelStatus status = reel.status();
-    
+
     table.row(
         reel.data().name(),
         reel.data().part(),
         reel.data().lot(),
         Text.of("moisture:place." + status.place().label()),
         status.verdict().label(),
-        status.clock().text(), status.nextStep().text());
+        status.clock().text(),
+        status.nextStep().text());
   }
 
   private void history(JudgedReel reel) {
     Table history = new Table();
     history.row("");
-    history.row(Text.of("«ENTRY»"), Text.of("«TIME ({0})»", reel.site().zone()), Text.of("«ENTERED»"), Text.of("«WHAT»"));
+    history.row(
+        Text.of("cli.reel:reel_printer.entry"),
+        Text.of("cli.reel:reel_printer.time", reel.site().zone()),
+        Text.of("cli.reel:reel_printer.entered"),
+        Text.of("cli.reel:reel_printer.what"));
     for (ReelEntry entry : reel.reel().history()) {
       history.row(
           String.valueOf(entry.id()),
           reel.site().show(entry.time()),
-          Text.of("«{0} by {1}»", reel.site().show(entry.stamp().when()), entry.stamp().who()),
+          Text.of(
+              "cli.reel:reel_printer.by",
+              reel.site().show(entry.stamp().when()),
+              entry.stamp().who()),
           entry.describe());
       remarks(reel.reel(), entry).forEach(remark -> history.row("", "", "", "  " + remark));
     }
@@ -149,9 +171,12 @@ final class ReelPrinter {
 
   private static List<String> remarks(TrackedReel reel, ReelEntry entry) {
     List<String> remarks = new ArrayList<>();
-    reel.correctionOf(entry).ifPresent(later -> remarks.add(Text.of("«Corrected by entry {0}»", later.id())));
+    reel.correctionOf(entry)
+        .ifPresent(
+            later -> remarks.add(Text.of("cli.reel:reel_printer.corrected_entry", later.id())));
     if (entry.corrects() != null) {
-      remarks.add(Text.of("«Corrects entry {0}: {1}»", entry.corrects(), entry.reason()));
+      remarks.add(
+          Text.of("cli.reel:reel_printer.corrects_entry", entry.corrects(), entry.reason()));
     }
     ReportedEvent event = entry.event();
     if (event != null) {

@@ -1,6 +1,5 @@
 package partproof.moisture.label;
 
-import partproof.text.Text;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.text.Text;
 
 /** ECIA EIGP-114: fields that each open with an identifier, between invisible separators. */
 final class EciaLabel {
@@ -37,7 +37,7 @@ final class EciaLabel {
     plain = END.matcher(RECORD.matcher(plain).replaceAll(RS)).replaceAll("");
     Matcher header = HEADER.matcher(plain);
     if (!header.matches()) {
-      return unclear(Text.of("«its header is cut off, or is not that of format 06»"));
+      return unclear(Text.of("moisture.label:ecia_label.header_cut_off_not"));
     }
     String body = header.group(1);
     Matcher standIn = STAND_IN.matcher(body);
@@ -45,7 +45,7 @@ final class EciaLabel {
       body = body.replace(standIn.group(), GS);
     }
     if (!body.startsWith(GS)) {
-      return unclear(Text.of("«the separators between its fields were lost, so it reads in several ways»"));
+      return unclear(Text.of("moisture.label:ecia_label.separators_between_fields_were"));
     }
     // A label may hold several records, each with the format's number again.
     return fields(body.replace(RS + "06" + GS, GS).replace(RS, GS));
@@ -59,19 +59,19 @@ final class EciaLabel {
       }
       Matcher field = FIELD.matcher(piece.strip());
       if (!field.matches()) {
-        return unclear(Text.of("«'{0}' is not a field (is Caps Lock on?)»", piece.strip()));
+        return unclear(Text.of("moisture.label:ecia_label.not_field_caps_lock", piece.strip()));
       }
       String value = field.group(2).strip();
       if (USED.contains(field.group(1)) && !value.isEmpty() && !value.matches("N/[TA]")) {
         String earlier = fields.put(field.group(1), value);
         if (earlier != null && !earlier.equals(value)) {
-          return unclear(Text.of("«it gives both '{0}' and '{1}' for one field»", earlier, value));
+          return unclear(Text.of("moisture.label:ecia_label.gives_both_one_field", earlier, value));
         }
       }
     }
     String quantity = fields.getOrDefault("Q", "");
     if (!quantity.matches("\\d{0,9}")) {
-      return unclear(Text.of("«its quantity reads '{0}'»", quantity));
+      return unclear(Text.of("moisture.label:ecia_label.quantity_reads", quantity));
     }
     SupplierLabel label =
         new SupplierLabel(
@@ -82,7 +82,9 @@ final class EciaLabel {
             fields.getOrDefault("9D", fields.getOrDefault("10D", "")),
             quantity.replaceFirst("^0+(?=\\d)", ""),
             "");
-    return label.codes().isEmpty() ? unclear(Text.of("«it names no part»")) : Optional.of(label);
+    return label.codes().isEmpty()
+        ? unclear(Text.of("moisture.label:ecia_label.names_no_part"))
+        : Optional.of(label);
   }
 
   private static Optional<SupplierLabel> unclear(String why) {

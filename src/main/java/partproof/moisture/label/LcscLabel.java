@@ -1,12 +1,12 @@
 package partproof.moisture.label;
 
-import partproof.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import partproof.text.Text;
 
 /** LCSC's QR code: {@code key:value} pairs in braces. It looks like JSON, and is not. */
 final class LcscLabel {
@@ -26,14 +26,14 @@ final class LcscLabel {
 
   private static SupplierLabel pairs(String text) {
     if (!text.endsWith("}")) {
-      return SupplierLabel.unclear(FORMAT, Text.of("«it is cut off»"));
+      return SupplierLabel.unclear(FORMAT, Text.of("moisture.label:lcsc_label.cut_off"));
     }
     Map<String, String> fields = new HashMap<>();
     for (String pair : BEFORE_KEY.split(text.substring(1, text.length() - 1), -1)) {
       int colon = pair.indexOf(':');
       String key = bare(pair.substring(0, Math.max(0, colon))).toLowerCase(Locale.ROOT);
       if (fields.put(key, bare(pair.substring(colon + 1))) != null) {
-        return SupplierLabel.unclear(FORMAT, Text.of("«it gives '{0}' twice»", key));
+        return SupplierLabel.unclear(FORMAT, Text.of("moisture.label:lcsc_label.gives_twice", key));
       }
     }
     String quantity = fields.getOrDefault("qty", "");
@@ -46,7 +46,9 @@ final class LcscLabel {
             "",
             quantity.matches("\\d{1,9}") ? quantity : "",
             "");
-    return label.codes().isEmpty() ? SupplierLabel.unclear(FORMAT, Text.of("«it names no part»")) : label;
+    return label.codes().isEmpty()
+        ? SupplierLabel.unclear(FORMAT, Text.of("moisture.label:lcsc_label.names_no_part"))
+        : label;
   }
 
   private static String bare(String text) {

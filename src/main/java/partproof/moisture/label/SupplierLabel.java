@@ -1,9 +1,9 @@
 package partproof.moisture.label;
 
-import partproof.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.text.Text;
 
 /**
  * The barcode on a distributor's bag. A field that it lacks is empty. No format holds the moisture
@@ -46,6 +46,6 @@ public record SupplierLabel(
         "",
         "",
         "",
-        Text.of("«This is an {0} label, but {1}. Type what is printed on it.»", format, why));
+        Text.of("moisture.label:supplier_label.label_but_type_what", format, why));
   }
 }

@@ -1,12 +1,11 @@
 package partproof.moisture.read;
 
-import partproof.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import partproof.input.BadInputException;
 import partproof.input.table.Heading;
 import partproof.moisture.EventKind;
+import partproof.text.Text;
 
 /** What people call the events. A word that could mean two, such as "bake", is not here. */
 final class EventNames {
@@ -25,7 +24,11 @@ final class EventNames {
             || spellings.stream().skip(1).allMatch(name -> name.matches(names(kinds.get(0)))))) {
       return kinds.get(0);
     }
-    List<String> all = Arrays.stream(EventKind.values()).map(EventKind::label).toList(); throw new BadInputException(text.isEmpty() ? Text.of("«the event is missing; the events are {0}»", all) : Text.of("«'{0}' is not an event; the events are {1}»", text, all));
+    List<String> all = Arrays.stream(EventKind.values()).map(EventKind::label).toList();
+    throw new BadInputException(
+        text.isEmpty()
+            ? Text.of("moisture.read:event_names.event_missing_events", all)
+            : Text.of("moisture.read:event_names.not_event_events", text, all));
   }
 
   private static String names(EventKind kind) {

@@ -1,6 +1,5 @@
 package partproof.moisture.read;
 
-import partproof.text.Text;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.part.DataFile;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
 /** The time zone that a column's heading names. */
 final class HeadingZone {
@@ -58,6 +58,9 @@ final class HeadingZone {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Text.of("«the heading '{0}' can mean any of the time zones {1}; give one of them as the zone, or write it in the heading»", heading.strip(), zones.toString())));
+                    Text.of(
+                        "moisture.read:heading_zone.heading_can_mean_any",
+                        heading.strip(),
+                        zones.toString())));
   }
 }

@@ -1,6 +1,5 @@
 package partproof.moisture.read;
 
-import partproof.text.Text;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.quantity.DateOrder;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
 /** Decides the order of day, month and year from all the dates of a log. */
 final class LogDates {
@@ -28,7 +28,10 @@ final class LogDates {
         requireNoneConverted(deciding == null ? rows : List.of(), row);
         if (given == null && deciding != null && own.stream().noneMatch(orders::contains)) {
           throw new BadInputException(
-              Text.of("«{0}: its day and month are in another order than those of {1}»", row.row().place(), deciding.row().place()));
+              Text.of(
+                  "moisture.read:log_dates.day_month_another_order",
+                  row.row().place(),
+                  deciding.row().place()));
         }
         if ((given == null && orders.retainAll(own)) || deciding == null) {
           deciding = row;
@@ -66,7 +69,7 @@ final class LogDates {
     if (converted.stream().allMatch(moment -> moment.getDayOfMonth() <= 12)
         && converted.stream().anyMatch(day -> day.getDayOfMonth() != day.getMonthValue())) {
       throw new BadInputException(
-          Text.of("«{0}: this date is text while others are the spreadsheet's own, whose day and month it may have swapped; check them all, and retype this one year first»", typed.row().place()));
+          Text.of("moisture.read:log_dates.date_text_while_others", typed.row().place()));
     }
   }
 }

@@ -12,7 +12,8 @@ import partproof.input.table.TableFormat;
 final class LogFormat implements TableFormat {
   static final LogFormat INSTANCE = new LogFormat();
 
-  private static final List<Field> FIELDS = Stream.of(LogColumn.values()).map(LogColumn::field).toList();
+  private static final List<Field> FIELDS =
+      Stream.of(LogColumn.values()).map(LogColumn::field).toList();
 
   /** Words for a time, a climate or a limit. Their column matters if it holds numbers. */
   private static final Pattern FIGURE =

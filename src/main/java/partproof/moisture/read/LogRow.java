@@ -1,6 +1,5 @@
 package partproof.moisture.read;
 
-import partproof.text.Text;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -20,6 +19,7 @@ import partproof.moisture.EventKind;
 import partproof.quantity.Amount;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
 /** The cells of one row of a log. */
 record LogRow(Header header, TableRow row) {
@@ -56,11 +56,10 @@ record LogRow(Header header, TableRow row) {
 
   EventKind kind() {
     if (cell(LogColumn.EVENT).struckOut()) {
-      throw new BadInputException(Text.of("«the event is struck out; delete the row, or restore it»"));
+      throw new BadInputException(Text.of("moisture.read:log_row.event_struck_out_delete"));
     }
     if (row.sheet().isEmpty() && row.text(header.row().cells().size()).matches("\\d+.{0,4}")) {
-      throw new BadInputException(
-          Text.of("«there are more cells than columns; put a number with a decimal comma in quotes»"));
+      throw new BadInputException(Text.of("moisture.read:log_row.there_more_cells_than"));
     }
     return EventNames.parse(text(LogColumn.EVENT));
   }
@@ -92,7 +91,7 @@ record LogRow(Header header, TableRow row) {
     String date = written(LogColumn.DATE);
     String time = written(LogColumn.TIME);
     if (date.isEmpty() && time.isEmpty()) {
-      throw new BadInputException(Text.of("«the time is missing»"));
+      throw new BadInputException(Text.of("moisture.read:log_row.time_missing"));
     }
     if (date.isEmpty() || time.isEmpty()) {
       return TypedTime.of(date + time);
@@ -159,15 +158,14 @@ record LogRow(Header header, TableRow row) {
         return celsius;
       }
     }
-    throw new BadInputException(Text.of("«'{0}' is not a temperature such as 25 or 77 °F»", text));
+    throw new BadInputException(Text.of("moisture.read:log_row.not_temperature_such", text));
   }
 
   @Nullable Double humidity(EventKind kind) {
     String text = text(LogColumn.HUMIDITY);
     if (text.isEmpty()) {
       if (kind == EventKind.CARD) {
-        throw new BadInputException(
-            Text.of("«a card needs its humidity: the highest spot that changed colour, or 0 for none»"));
+        throw new BadInputException(Text.of("moisture.read:log_row.card_needs_humidity_highest"));
       }
       return null;
     }
@@ -178,7 +176,7 @@ record LogRow(Header header, TableRow row) {
     if (amount == null
         || !m.matches()
         || (!figure.equals(LogColumn.fold(text)) && kind == EventKind.CARD)) {
-      throw new BadInputException(Text.of("«'{0}' is not a humidity such as 50 or 50 %»", text));
+      throw new BadInputException(Text.of("moisture.read:log_row.not_humidity_such", text));
     }
     double percent = amount.number().doubleValue();
     Double exact = cell(LogColumn.HUMIDITY).number();
@@ -187,11 +185,11 @@ record LogRow(Header header, TableRow row) {
       percent = scaled && m.group(1) != null ? Math.rint(exact * 1e6) / 1e4 : exact;
     }
     if (percent < 0 || percent > 100) {
-      throw new BadInputException(Text.of("«a humidity is 0 to 100 %, not '{0}'»", text));
+      throw new BadInputException(Text.of("moisture.read:log_row.humidity_not", text));
     }
     if (percent > 0 && percent < 1 && m.group(1) == null) {
       throw new BadInputException(
-          Text.of("«the humidity '{0}' may be a fraction; write it in percent, with the % sign»", text));
+          Text.of("moisture.read:log_row.humidity_may_fraction_write", text));
     }
     return percent;
   }
@@ -199,6 +197,7 @@ record LogRow(Header header, TableRow row) {
   /** No climate reaches a thousand, so either mark is decimal. */
   private static @Nullable Amount amount(String text) {
     DecimalMark mark = text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
-    return Amount.parse(LogColumn.fold(text).replaceAll("(?<!\\d) | (?!\\d)", ""), mark).orElse(null);
+    return Amount.parse(LogColumn.fold(text).replaceAll("(?<!\\d) | (?!\\d)", ""), mark)
+        .orElse(null);
   }
 }

@@ -1,6 +1,5 @@
 package partproof.moisture.read;
 
-import partproof.text.Text;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import partproof.moisture.ReelEvent;
 import partproof.quantity.DateOrder;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
 /**
  * A moisture log, from separated text or a workbook.
@@ -72,7 +72,8 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
       }
     }
     if (reels.isEmpty()) {
-      throw new BadInputException(Text.of("«{0} has a header but no events»", file.name()));
+      throw new BadInputException(
+          Text.of("moisture.read:moisture_log.header_but_no_events", file.name()));
     }
     boolean newestFirst = reels.stream().mapToInt(MoistureLog::direction).sum() < 0;
     return new MoistureLog(
@@ -110,7 +111,10 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
       Header header = Header.of(LogFormat.INSTANCE, row, map);
       if (header.missing().size() == 1 && header.has(LogColumn.EVENT.label())) {
         throw new BadInputException(
-            Text.of("«sheet {0} has no column for the {1}; add it, or hide the sheet»", sheet.name(), header.missing().get(0)));
+            Text.of(
+                "moisture.read:moisture_log.sheet_no_column_add",
+                sheet.name(),
+                header.missing().get(0)));
       }
     }
   }
@@ -128,7 +132,8 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
       if (!reel.isEmpty()) {
         reels.computeIfAbsent(reel, unused -> new ArrayList<>()).add(row);
       } else if (row.isEvent()) {
-        throw new BadInputException(Text.of("«{0}: the reel is missing»", row.row().place()));
+        throw new BadInputException(
+            Text.of("moisture.read:moisture_log.reel_missing", row.row().place()));
       }
     }
     return reels;
@@ -137,7 +142,11 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
   private static ReelEvent event(LogRow row, ZoneId zone, Set<DateOrder> orders) {
     EventKind kind = row.kind();
     TypedTime typed = kind == EventKind.SEALED ? row.time() : row.time().withClock();
-    Instant time = typed.instant(row.zone(zone), orders, Text.of("«give the date order ({--date-order}), or »"));
+    Instant time =
+        typed.instant(
+            row.zone(zone),
+            orders,
+            Text.of("moisture.read:moisture_log.give_date_order_date") + " ");
     return new ReelEvent(time, kind, row.celsius(), row.humidity(kind), row.row().place());
   }
 
@@ -146,7 +155,8 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
     String name = first.text(LogColumn.REEL);
     String part = agreed(rows, LogColumn.PART, row -> row.text(LogColumn.PART));
     if (part.isEmpty()) {
-      throw new BadInputException(Text.of("«{0}: reel {1} has no part»", first.row().place(), name));
+      throw new BadInputException(
+          Text.of("moisture.read:moisture_log.reel_no_part", first.row().place(), name));
     }
     String life =
         agreed(
@@ -167,7 +177,8 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
   }
 
   /** What holds for a whole reel may stand on any of its rows, but they must not differ. */
-  private static String agreed(List<LogRow> rows, LogColumn column, Function<LogRow, String> value) {
+  private static String agreed(
+      List<LogRow> rows, LogColumn column, Function<LogRow, String> value) {
     String agreed = "";
     for (LogRow row : filled(rows, column)) {
       String own = row.read(() -> value.apply(row));
@@ -175,7 +186,13 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
         agreed = own;
       } else if (!LogColumn.fold(own).equals(LogColumn.fold(agreed))) {
         throw new BadInputException(
-            Text.of("«{0}: the {1} is '{2}', but an earlier row of reel {3} has '{4}'»", row.row().place(), column.label(), own, rows.get(0).text(LogColumn.REEL), agreed));
+            Text.of(
+                "moisture.read:moisture_log.but_earlier_row_reel",
+                row.row().place(),
+                column.label(),
+                own,
+                rows.get(0).text(LogColumn.REEL),
+                agreed));
       }
     }
     return agreed;

@@ -1,6 +1,5 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,17 +11,19 @@ import partproof.moisture.EventKind;
 import partproof.moisture.Hours;
 import partproof.moisture.Limit;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.RuleResults;
 import partproof.moisture.Recipe;
 import partproof.moisture.ReelEvent;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Bakes that were due, and whether those that were made count. */
 public final class BakeRule {
@@ -49,13 +50,15 @@ public final class BakeRule {
               .finding(
                   RULE,
                   Verdict.WARN,
-                  Message.of("«It was baked for {0} above 90 °C; J-STD-033 allows 96 h in all.»", Hours.describe(hot)))
-              .withFix(Message.of("«Test its solderability.»")));
+                  Message.of(
+                      "moisture.rules:bake_rule.baked_above_std_allows", Hours.describe(hot)))
+              .withFix(Message.of("moisture.rules:bake_rule.test_solderability")));
     }
     if (timeline.now().place() == Whereabouts.OVEN && timeline.now().dryAt() == null) {
       results.add(
           timeline
-              .finding(RULE, Verdict.WARN, Message.of("«The bake that is under way will not count.»"))
+              .finding(
+                  RULE, Verdict.WARN, Message.of("moisture.rules:bake_rule.bake_under_way_will"))
               .withFix(timeline.advice()));
     }
   }
@@ -63,7 +66,7 @@ public final class BakeRule {
   private static void beforeAnyUse(Timeline timeline, RuleResults results) {
     MoistureRules rules = timeline.rules();
     List<Reading> stated =
-        rules.parameter("bake.mandatory").map(Parameter::readings).orElse(List.of());
+        rules.parameter(Key.BAKE_MANDATORY).map(Parameter::readings).orElse(List.of());
     Optional<Reading> demanded =
         stated.stream().filter(reading -> "yes".equals(reading.value())).findFirst();
     Optional<Reading> advised =
@@ -73,7 +76,10 @@ public final class BakeRule {
           new BakeNeeded(
               -1,
               timeline
-                  .finding(RULE, Verdict.WARN, Message.of("«The {=datasheet} demands a bake before any use.»"))
+                  .finding(
+                      RULE,
+                      Verdict.WARN,
+                      Message.of("moisture.rules:bake_rule.demands_bake_before_any"))
                   .citing(demanded.get().mainEvidence())));
     } else if (rules.level().equals("6")) {
       results.add(
@@ -83,14 +89,16 @@ public final class BakeRule {
                   .ofLevel(0)
                   .cite(
                       timeline.finding(
-                          RULE, Verdict.WARN, Message.of("«Level 6 demands a bake before any use.»")))));
+                          RULE,
+                          Verdict.WARN,
+                          Message.of("moisture.rules:bake_rule.level_demands_bake_before")))));
     } else if (advised.isPresent() && !timeline.bakedBeforeUse(-1)) {
       results.add(
           timeline
               .finding(
                   RULE,
                   Verdict.WARN,
-                  Message.of("«The {=datasheet} advises a bake before any use, and it had none.»"))
+                  Message.of("moisture.rules:bake_rule.advises_bake_before_any"))
               .citing(advised.get().mainEvidence())
               .withFix(timeline.advice()),
           timeline.builtAfter(-1));
@@ -98,7 +106,7 @@ public final class BakeRule {
   }
 
   private static void leftovers(Timeline timeline, RuleResults results) {
-    Optional<Limit> limit = timeline.rules().most("msl.reseal_within");
+    Optional<Limit> limit = timeline.rules().most(Key.MSL_RESEAL_WITHIN);
     int mended = -1;
     for (Timeline.Step step : timeline.steps()) {
 
@@ -108,7 +116,11 @@ public final class BakeRule {
           && limit.isPresent()
           && hours > limit.get().value()) {
         Message message =
-            Message.of("«It was put away at {0} after {1} out; the {=datasheet} wants leftovers baked after more than {2}.»", timeline.when(step), Hours.describe(hours), Hours.describe(limit.get().value()));
+            Message.of(
+                "moisture.rules:bake_rule.put_away_after_out",
+                timeline.when(step),
+                Hours.describe(hours),
+                Hours.describe(limit.get().value()));
         results.add(
             new BakeNeeded(
                 step.index(),
@@ -123,7 +135,7 @@ public final class BakeRule {
     Optional<Reading> demanded =
         timeline
             .rules()
-            .parameter("bake.leftovers")
+            .parameter(Key.BAKE_LEFTOVERS)
             .map(Parameter::reading)
             .filter(reading -> "yes".equals(reading.value()));
     if (demanded.isEmpty()) {
@@ -142,7 +154,7 @@ public final class BakeRule {
         baked = false;
       } else if (step.putsAway() && !baked && !reported) {
         Message message =
-            Message.of("«It was put away unbaked at {0}; the {=datasheet} wants all leftovers baked.»", timeline.when(step));
+            Message.of("moisture.rules:bake_rule.put_away_unbaked_wants", timeline.when(step));
         results.add(
             new BakeNeeded(
                 step.index(),
@@ -157,18 +169,51 @@ public final class BakeRule {
   private static Finding judge(Timeline timeline, Bake bake) {
     Double celsius = bake.start().celsius();
     Double humidity = bake.start().humidity();
-    Message heat = celsius == null ? Message.of("«an unrecorded temperature»") : Message.of("«celsius={0} °C»", Figure.format(celsius)); Message made = Message.of("«The bake of {0} at {1} from {2}»", Hours.describe(bake.hours()), humidity == null ? heat : Message.of("«with_humidity={0} and {1} % RH»", heat, Figure.format(humidity)), timeline.site().show(bake.start().time())); Message melts = celsius == null ? Message.NONE : timeline.recipes().meltWarning(celsius).orElse(Message.NONE); Recipe met = bake.recipe();
+    Message heat =
+        celsius == null
+            ? Message.of("moisture.rules:bake_rule.unrecorded_temperature")
+            : Message.of("moisture.rules:bake_rule.celsius", Figure.format(celsius));
+    Message made =
+        Message.of(
+            "moisture.rules:bake_rule.bake_from",
+            Hours.describe(bake.hours()),
+            humidity == null
+                ? heat
+                : Message.of(
+                    "moisture.rules:bake_rule.with_humidity", heat, Figure.format(humidity)),
+            timeline.site().show(bake.start().time()));
+    Message melts =
+        celsius == null
+            ? Message.NONE
+            : timeline.recipes().meltWarning(celsius).orElse(Message.NONE);
+    Recipe met = bake.recipe();
     if (met == null) {
       List<Recipe> known = timeline.recipes().all(true);
-      Message refused = known.isEmpty() ? Message.of("«{0} does not count: no bake is known for the part.»", made) : Message.of("«{0} does not count: {1} gives {2}.»", made, known.get(0).source(), known.stream().map(Recipe::describe).distinct().limit(3).reduce((one, other) -> Message.of("«either={0}; or {1}»", one, other)).orElseThrow()); ReelEvent end = timeline.steps().get(bake.end()).event();
+      Message refused =
+          known.isEmpty()
+              ? Message.of("moisture.rules:bake_rule.does_not_count_no", made)
+              : Message.of(
+                  "moisture.rules:bake_rule.does_not_count_gives",
+                  made,
+                  known.get(0).source(),
+                  known.stream()
+                      .map(Recipe::describe)
+                      .distinct()
+                      .limit(3)
+                      .reduce(
+                          (one, other) -> Message.of("moisture.rules:bake_rule.either", one, other))
+                      .orElseThrow());
+      ReelEvent end = timeline.steps().get(bake.end()).event();
       Double last = end.celsius();
       Message drift =
           last == null || end.tellsOfRoom() || last.equals(celsius)
-              ? Message.NONE : Message.of("«It ended at {0} °C.»", Figure.format(last));
+              ? Message.NONE
+              : Message.of("moisture.rules:bake_rule.ended", Figure.format(last));
       Finding finding =
           timeline
               .finding(RULE, Verdict.WARN, refused.then(drift).then(melts))
-              .withFix(timeline.bakeAfter(bake.end()).isPresent() ? Message.NONE : timeline.advice());
+              .withFix(
+                  timeline.bakeAfter(bake.end()).isPresent() ? Message.NONE : timeline.advice());
       return known.stream().findFirst().map(Recipe::evidence).map(finding::citing).orElse(finding);
     }
     boolean humidityOpen = met.humidity() != null && humidity == null;
@@ -176,7 +221,16 @@ public final class BakeRule {
         timeline.finding(
             RULE,
             melts.isEmpty() && !humidityOpen ? Verdict.PASS : Verdict.WARN,
-            Message.of("«{0} reset the clock; {1} gives {2}.»", made, met.source(), met.describe()).then(humidityOpen ? Message.of("«The oven's humidity is not recorded.»") : Message.NONE).then(melts));
+            Message.of(
+                    "moisture.rules:bake_rule.reset_clock_gives",
+                    made,
+                    met.source(),
+                    met.describe())
+                .then(
+                    humidityOpen
+                        ? Message.of("moisture.rules:bake_rule.oven_humidity_not_recorded")
+                        : Message.NONE)
+                .then(melts));
     return new Limit(met.hours(), met.source(), met.evidence())
         .cite(
             finding.measured(

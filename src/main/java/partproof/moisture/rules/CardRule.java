@@ -1,7 +1,5 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,12 +12,16 @@ import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The humidity indicator card. A sheet's own table replaces J-STD-033's. */
 public final class CardRule {
-  public static final Message RETURN = Message.of("«Return it to the vendor; a bake does not mend this.»");
+  public static final Message RETURN =
+      Message.of("moisture.rules:card_rule.return_vendor_bake_does");
 
   private static final String RULE = "msl.card";
   private static final double STRICTEST_SPOT = 10;
@@ -38,8 +40,12 @@ public final class CardRule {
     if (cards.isEmpty() && opened && bakeFrom(timeline.rules()).isPresent()) {
       Finding unread =
           timeline
-              .finding(RULE, Verdict.UNKNOWN, Message.of("«No reading of the indicator card is recorded.»")).lacking(Missing.Kind.INPUT, "card")
-              .withFix(Message.of("«Read the card on opening, and record its highest changed spot, or 0.»"));
+              .finding(
+                  RULE,
+                  Verdict.UNKNOWN,
+                  Message.of("moisture.rules:card_rule.no_reading_indicator_card"))
+              .lacking(Missing.Kind.INPUT, "card")
+              .withFix(Message.of("moisture.rules:card_rule.read_card_opening_record"));
       results.addGap(unread);
       if (timeline.bakeAfter(-1).isEmpty()) {
         results.obstacle(unread);
@@ -67,8 +73,8 @@ public final class CardRule {
   /** A changed spot means that the bag was above that humidity. */
   private static Optional<Limit> bakeFrom(MoistureRules rules) {
     return rules
-        .figure("msl.card.bake", Bounds::min)
-        .or(() -> rules.figure("msl.card.return", Bounds::min))
+        .figure(Key.MSL_CARD_BAKE, Bounds::min)
+        .or(() -> rules.figure(Key.MSL_CARD_RETURN, Bounds::min))
         .or(
             () ->
                 rules.isLevel("2", "6")
@@ -79,40 +85,59 @@ public final class CardRule {
   private static void judge(Timeline timeline, Timeline.Step card, RuleResults results) {
     MoistureRules rules = timeline.rules();
     double spot = spot(card);
-    Message shown = spot == 0 ? Message.of("«At {0} the card had no spot changed»", timeline.when(card)) : Message.of("«At {0} the card had changed up to its {1} % spot»", timeline.when(card), Figure.format(spot)); Optional<Limit> back =
-        rules.figure("msl.card.return", Bounds::min).filter(limit -> spot >= limit.value());
+    Message shown =
+        spot == 0
+            ? Message.of("moisture.rules:card_rule.card_had_no_spot", timeline.when(card))
+            : Message.of(
+                "moisture.rules:card_rule.card_had_changed_up",
+                timeline.when(card),
+                Figure.format(spot));
+    Optional<Limit> back =
+        rules.figure(Key.MSL_CARD_RETURN, Bounds::min).filter(limit -> spot >= limit.value());
     Optional<Limit> bake = bakeFrom(rules);
     if (back.isPresent()) {
       List<Timeline.Step> uses =
           timeline.steps().stream().skip(card.index()).filter(Timeline.Step::isUse).toList();
       boolean returned = timeline.now().place() == Whereabouts.FINISHED && uses.isEmpty();
       Finding finding =
-          finding(timeline, spot, back.get(), shown, "«{0}; {1} sends the reel back to the vendor from {2} %.»")
+          finding(
+                  timeline,
+                  spot,
+                  back.get(),
+                  shown,
+                  "moisture.rules:card_rule.sends_reel_back_vendor")
               .withFix(RETURN);
       results.add(
           returned
-              ? finding.withVerdict(Verdict.WARN, finding.message().then(Message.of("«It was not used.»")))
+              ? finding.withVerdict(
+                  Verdict.WARN,
+                  finding.message().then(Message.of("moisture.rules:card_rule.not_used")))
               : finding,
           uses);
       results.obstacle(finding);
     } else if (bake.isEmpty()) {
       Finding finding =
           spot < STRICTEST_SPOT
-              ? timeline.finding(RULE, Verdict.PASS, Message.of("«{0}, which suits every level.»", shown))
+              ? timeline.finding(
+                  RULE,
+                  Verdict.PASS,
+                  Message.of("moisture.rules:card_rule.which_suits_every_level", shown))
               : timeline
                   .finding(
                       RULE,
                       Verdict.UNKNOWN,
-                      Message.of("«{0}, but no card table or level is known for the part.»", shown)).lacking(Missing.Kind.OPTION, "level")
-                  .withFix(Message.of("«Type the level from the bag's label.»"));
+                      Message.of("moisture.rules:card_rule.but_no_card_table", shown))
+                  .lacking(Missing.Kind.OPTION, "level")
+                  .withFix(Message.of("moisture.rules:card_rule.type_level_from_bag"));
       results.add(finding, timeline.builtAfter(card.index()));
       if (spot >= STRICTEST_SPOT && timeline.bakeAfter(card.index()).isEmpty()) {
         results.obstacle(finding);
       }
     } else {
-      Finding finding = finding(timeline, spot, bake.get(), shown, "«{0}; {1} asks for a bake from {2} %.»");
+      Finding finding =
+          finding(timeline, spot, bake.get(), shown, "moisture.rules:card_rule.asks_bake_from");
       // A spot between "use" and "bake" is one that the sheet does not allow for use.
-      boolean between = rules.most("msl.card.use").filter(use -> spot > use.value()).isPresent();
+      boolean between = rules.most(Key.MSL_CARD_USE).filter(use -> spot > use.value()).isPresent();
       if (spot >= bake.get().value() || between) {
         results.add(new BakeNeeded(card.index(), finding));
       } else {

@@ -1,24 +1,23 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.moisture.BoardFinding;
 import partproof.moisture.EventKind;
 import partproof.moisture.MoistureRules;
-import partproof.moisture.RuleResults;
 import partproof.moisture.ReelEvent;
+import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.part.Figure;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The rooms and cabinets that a reel was in. */
 public final class EnvironmentRule {
@@ -28,7 +27,7 @@ public final class EnvironmentRule {
 
   public static void check(Timeline timeline, RuleResults results) {
     MoistureRules rules = timeline.rules();
-    Message mild = Message.of("«30 °C and {0} % RH»", rules.roomHumidity());
+    Message mild = Message.of("moisture.rules:environment_rule.rh", rules.roomHumidity());
     List<Timeline.Step> rooms =
         timeline.steps().stream().filter(step -> step.event().tellsOfRoom()).toList();
     List<BoardFinding> harsh =
@@ -45,17 +44,25 @@ public final class EnvironmentRule {
         .flatMap(cabinet -> cabinet(timeline, cabinet).stream())
         .findFirst()
         .ifPresent(findings::add);
-    boolean hasCelsius = rooms.stream().anyMatch(room -> room.event().celsius() != null); boolean recorded = hasCelsius && rooms.stream().anyMatch(room -> room.event().humidity() != null);
+    boolean hasCelsius = rooms.stream().anyMatch(room -> room.event().celsius() != null);
+    boolean recorded =
+        hasCelsius && rooms.stream().anyMatch(room -> room.event().humidity() != null);
     if (harsh.isEmpty() && findings.isEmpty() && timeline.now().exposure().openSince() != null) {
       findings.add(
           recorded
-              ? timeline.finding(RULE, Verdict.PASS, Message.of("«Every recorded room was within {0}.»", mild))
+              ? timeline.finding(
+                  RULE,
+                  Verdict.PASS,
+                  Message.of("moisture.rules:environment_rule.every_recorded_room_within", mild))
               : timeline
                   .finding(
                       RULE,
                       Verdict.UNKNOWN,
-                      Message.of("«The room's climate is not recorded; floor life holds up to {0}.»", mild)).lacking(Missing.Kind.INPUT, hasCelsius ? "humidity" : "temperature")
-                  .withFix(Message.of("«Record the temperature and humidity when the bag is opened.»")));
+                      Message.of("moisture.rules:environment_rule.room_climate_not_recorded", mild))
+                  .lacking(Missing.Kind.INPUT, hasCelsius ? "humidity" : "temperature")
+                  .withFix(
+                      Message.of(
+                          "moisture.rules:environment_rule.record_temperature_humidity_when")));
     }
     findings.forEach(
         finding ->
@@ -86,7 +93,15 @@ public final class EnvironmentRule {
             .finding(
                 RULE,
                 uses.isEmpty() ? Verdict.WARN : Verdict.FAIL,
-                Message.of("«At {0} the room was at {1}; floor life holds up to {2}.»", timeline.when(room), climate(room.event()), mild).then(mended ? Message.of("«It was baked before use.»") : Message.NONE))
+                Message.of(
+                        "moisture.rules:environment_rule.room_floor_life_holds",
+                        timeline.when(room),
+                        climate(room.event()),
+                        mild)
+                    .then(
+                        mended
+                            ? Message.of("moisture.rules:environment_rule.baked_before_use")
+                            : Message.NONE))
             .withFix(mended ? Message.NONE : timeline.advice()),
         uses);
   }
@@ -100,9 +115,32 @@ public final class EnvironmentRule {
             timeline.finding(
                 RULE,
                 Verdict.WARN,
-                humidity == null ? Message.of("«The cabinet of {0} has no recorded humidity, so the clock ran on; dry is up to {1} % RH.»", timeline.when(cabinet), Figure.format(most)) : Message.of("«The cabinet of {0} was at {1} % RH, so the clock ran on; dry is up to {2} % RH.»", timeline.when(cabinet), Figure.format(humidity), Figure.format(most))));
+                humidity == null
+                    ? Message.of(
+                        "moisture.rules:environment_rule.cabinet_no_recorded_humidity",
+                        timeline.when(cabinet),
+                        Figure.format(most))
+                    : Message.of(
+                        "moisture.rules:environment_rule.cabinet_rh_so_clock",
+                        timeline.when(cabinet),
+                        Figure.format(humidity),
+                        Figure.format(most))));
   }
 
-  private static Message climate(ReelEvent event) { return Message.all(Stream.concat(Stream.ofNullable(event.celsius()).map(celsius -> Message.of("«celsius={0} °C»", Figure.format(celsius))), Stream.ofNullable(event.humidity()).map(humidity -> Message.of("«humidity={0} % RH»", Figure.format(humidity)))).toList());
+  private static Message climate(ReelEvent event) {
+    return Message.all(
+        Stream.concat(
+                Stream.ofNullable(event.celsius())
+                    .map(
+                        celsius ->
+                            Message.of(
+                                "moisture.rules:environment_rule.celsius", Figure.format(celsius))),
+                Stream.ofNullable(event.humidity())
+                    .map(
+                        humidity ->
+                            Message.of(
+                                "moisture.rules:environment_rule.humidity",
+                                Figure.format(humidity))))
+            .toList());
   }
 }

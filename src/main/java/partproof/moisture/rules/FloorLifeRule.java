@@ -1,14 +1,12 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
-import partproof.moisture.Deadline;
-import partproof.report.Missing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.moisture.BoardFinding;
+import partproof.moisture.Deadline;
 import partproof.moisture.DryStorage;
 import partproof.moisture.EventKind;
 import partproof.moisture.Exposure;
@@ -18,8 +16,11 @@ import partproof.moisture.RuleResults;
 import partproof.moisture.Spell;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
+import partproof.part.Key;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Time out of the bag, at each pass through the oven and now. */
 public final class FloorLifeRule {
@@ -32,7 +33,7 @@ public final class FloorLifeRule {
   private FloorLifeRule(Timeline timeline) {
     this.timeline = timeline;
     life = timeline.rules().floorLife();
-    useWithin = timeline.rules().most("msl.use_within");
+    useWithin = timeline.rules().most(Key.MSL_USE_WITHIN);
   }
 
   public static void check(Timeline timeline, RuleResults results) {
@@ -42,7 +43,9 @@ public final class FloorLifeRule {
     for (Timeline.Pass pass : timeline.passes()) {
       Finding finding =
           rule.judge(
-              pass.exposure(), pass.step().time(), Message.of("«At the reflow of {0}»", timeline.when(pass)));
+              pass.exposure(),
+              pass.step().time(),
+              Message.of("moisture.rules:floor_life_rule.reflow", timeline.when(pass)));
       if (pass.before() != null && pass.before().is(EventKind.PLACED)) {
         first = pass;
       } else if (first != null) {
@@ -55,12 +58,17 @@ public final class FloorLifeRule {
       each.add(
           ofBoards(
               rule.judge(
-                  placed.exposure(), placed.time(), Message.of("«When placed at {0}»", timeline.when(placed))),
+                  placed.exposure(),
+                  placed.time(),
+                  Message.of("moisture.rules:floor_life_rule.when_placed", timeline.when(placed))),
               List.of(placed)));
     }
     if (now.place() != Whereabouts.FINISHED) {
       Finding present =
-          rule.judge(now.exposure(), now.time(), Message.of("«At {0}»", timeline.site().show(now.time())));
+          rule.judge(
+              now.exposure(),
+              now.time(),
+              Message.of("moisture.rules:floor_life_rule.at", timeline.site().show(now.time())));
       each.add(new BoardFinding(present, List.of()));
       if (present.verdict() != Verdict.PASS) {
         results.obstacle(present);
@@ -68,7 +76,9 @@ public final class FloorLifeRule {
       rule.deadlines(results);
     }
     if (each.isEmpty()) {
-      results.add(timeline.finding(RULE, Verdict.PASS, Message.of("«No part of it was used.»")));
+      results.add(
+          timeline.finding(
+              RULE, Verdict.PASS, Message.of("moisture.rules:floor_life_rule.no_part_used")));
     }
     results.addEach(each);
   }
@@ -77,7 +87,7 @@ public final class FloorLifeRule {
     return new BoardFinding(
         finding.verdict() == Verdict.FAIL
             ? finding.withFix(
-                Message.of("«Hold the boards for review. For the rest of the reel: {0}»", finding.fix()))
+                Message.of("moisture.rules:floor_life_rule.hold_boards_review_rest", finding.fix()))
             : finding,
         uses);
   }
@@ -92,8 +102,13 @@ public final class FloorLifeRule {
         ? finding
             .withVerdict(
                 Verdict.WARN,
-                finding.message().then(Message.of("«That holds only if the boards were baked or kept dry with the reel; left out, they had {0}.»", Hours.describe(hours))))
-            .withFix(Message.of("«Find out where the boards were between their passes.»"))
+                finding
+                    .message()
+                    .then(
+                        Message.of(
+                            "moisture.rules:floor_life_rule.holds_only_if_boards",
+                            Hours.describe(hours))))
+            .withFix(Message.of("moisture.rules:floor_life_rule.find_out_where_boards"))
         : finding;
   }
 
@@ -140,18 +155,50 @@ public final class FloorLifeRule {
                 timeline.finding(
                     RULE,
                     Verdict.FAIL,
-                    Message.of("«{0} it had been open for {1}; {2}, even in dry storage.»", when, Hours.describe(open), limit.allows())),
+                    Message.of(
+                        "moisture.rules:floor_life_rule.had_been_open_even",
+                        when,
+                        Hours.describe(open),
+                        limit.allows())),
                 open)
             .withFix(timeline.advice());
   }
 
   private Finding onClock(Exposure exposure, Message when) {
-    Message clock = Hours.describe(exposure.hours()); if (life.isEmpty()) { return timeline.rules().level().equals("6") ? timeline.finding(RULE, Verdict.UNKNOWN, Message.of("«level_six={0} it had {1} on the clock, but level 6 has no floor life of its own.»", when, clock)).lacking(Missing.Kind.OPTION, "floor-life").withFix(Message.of("«Type the floor life from the bag's label.»")) : timeline.finding(RULE, Verdict.UNKNOWN, Message.of("«no_level={0} it had {1} on the clock, but no moisture level or floor life is known for the part.»", when, clock)).lacking(Missing.Kind.OPTION, "level").withFix(Message.of("«Type the level from the bag's label.»")); } Limit limit = life.get(); Message said = milderThan(limit).map(other -> Message.of("«stricter={0} it had {1} on the clock; {2}, which is the stricter rule ({3}).»", when, clock, limit.allows(), other.aside())).orElseGet(() -> Message.of("«clock={0} it had {1} on the clock; {2}.»", when, clock, limit.allows()));
-    Finding within =
-        limit.measure(
-            timeline.finding(
-                RULE, Verdict.PASS, said),
-            exposure.hours());
+    Message clock = Hours.describe(exposure.hours());
+    if (life.isEmpty()) {
+      return timeline.rules().level().equals("6")
+          ? timeline
+              .finding(
+                  RULE,
+                  Verdict.UNKNOWN,
+                  Message.of("moisture.rules:floor_life_rule.level_six", when, clock))
+              .lacking(Missing.Kind.OPTION, "floor-life")
+              .withFix(Message.of("moisture.rules:floor_life_rule.type_floor_life_from"))
+          : timeline
+              .finding(
+                  RULE,
+                  Verdict.UNKNOWN,
+                  Message.of("moisture.rules:floor_life_rule.no_level", when, clock))
+              .lacking(Missing.Kind.OPTION, "level")
+              .withFix(Message.of("moisture.rules:floor_life_rule.type_level_from_bag"));
+    }
+    Limit limit = life.get();
+    Message said =
+        milderThan(limit)
+            .map(
+                other ->
+                    Message.of(
+                        "moisture.rules:floor_life_rule.stricter",
+                        when,
+                        clock,
+                        limit.allows(),
+                        other.aside()))
+            .orElseGet(
+                () ->
+                    Message.of(
+                        "moisture.rules:floor_life_rule.clock", when, clock, limit.allows()));
+    Finding within = limit.measure(timeline.finding(RULE, Verdict.PASS, said), exposure.hours());
     if (exposure.hours() > limit.value()) {
       return within
           .withVerdict(Verdict.FAIL, said.then(ranInStorage(exposure)))
@@ -161,20 +208,28 @@ public final class FloorLifeRule {
       return within
           .withVerdict(
               Verdict.UNKNOWN,
-              within.message().then(Message.of("«But nothing says when its bag was opened.»"))).lacking(Missing.Kind.INPUT, "opened")
-          .withFix(Message.of("«Record the opening, or treat it as expired.»").then(timeline.advice()));
+              within
+                  .message()
+                  .then(Message.of("moisture.rules:floor_life_rule.but_nothing_says_when")))
+          .lacking(Missing.Kind.INPUT, "opened")
+          .withFix(
+              Message.of("moisture.rules:floor_life_rule.record_opening_treat_expired")
+                  .then(timeline.advice()));
     }
     return exposure.harsh()
         ? within
             .withVerdict(
                 Verdict.UNKNOWN,
-                within.message().then(Message.of("«But it was in a hot or humid room, where the floor life is shorter.»"))).lacking(Missing.Kind.INPUT, "bake_start")
+                within
+                    .message()
+                    .then(Message.of("moisture.rules:floor_life_rule.but_hot_humid_room")))
+            .lacking(Missing.Kind.INPUT, "bake_start")
             .withFix(timeline.advice())
         : within;
   }
 
   private Optional<Limit> milderThan(Limit applied) {
-    return Stream.of(timeline.rules().most(RULE), timeline.rules().levelFloorLife())
+    return Stream.of(timeline.rules().most(Key.MSL_FLOOR_LIFE), timeline.rules().levelFloorLife())
         .flatMap(Optional::stream)
         .filter(other -> other.value() > applied.value())
         .findFirst();
@@ -187,7 +242,10 @@ public final class FloorLifeRule {
     Message stored = Hours.describe(Hours.of(exposure.inStorage()));
     return exposure.hoursOut() > DryStorage.SHORT_EXPOSURE_H
             && !timeline.site().pauseAfterLongExposure()
-        ? Message.of("«ran_after_long={0} of it ran in dry storage, which does not pause such a part after more than {1} out; a site setting changes that.»", stored, Hours.describe(DryStorage.SHORT_EXPOSURE_H))
-        : Message.of("«ran_in_humid={0} of it ran in dry storage, which does not pause such a part above 5 % RH.»", stored);
+        ? Message.of(
+            "moisture.rules:floor_life_rule.ran_after_long",
+            stored,
+            Hours.describe(DryStorage.SHORT_EXPOSURE_H))
+        : Message.of("moisture.rules:floor_life_rule.ran_in_humid", stored);
   }
 }

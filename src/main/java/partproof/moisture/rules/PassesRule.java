@@ -1,7 +1,5 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.List;
 import partproof.moisture.BoardFinding;
 import partproof.moisture.Limit;
@@ -11,7 +9,9 @@ import partproof.moisture.Timeline;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** How often the same boards went through the oven. */
 public final class PassesRule {
@@ -43,7 +43,12 @@ public final class PassesRule {
                 timeline.finding(
                     RULE,
                     Verdict.PASS,
-                    Message.of("«The reflow of {0} was pass {1} of its boards; {2} allows {3}.»", timeline.when(pass), number, limit.source(), Figure.format(limit.value()))))
+                    Message.of(
+                        "moisture.rules:passes_rule.reflow_pass_boards_allows",
+                        timeline.when(pass),
+                        number,
+                        limit.source(),
+                        Figure.format(limit.value()))))
             .measured(number, Bounds.atMost(limit.value()), limit.value() - number, "");
     if (number <= limit.value()) {
       return within;
@@ -53,12 +58,12 @@ public final class PassesRule {
     return batches > 0 && number > limit.value() * batches
         ? within
             .withVerdict(Verdict.FAIL, within.message())
-            .withFix(
-                Message.of("«Hold the boards for review. If they were other boards, record their placement.»"))
+            .withFix(Message.of("moisture.rules:passes_rule.hold_boards_review_if"))
         : within
             .withVerdict(
                 Verdict.UNKNOWN,
-                within.message().then(Message.of("«But the records do not show whether they were the same boards.»"))).lacking(Missing.Kind.INPUT, "placed")
-            .withFix(Message.of("«Record one placement before the first reflow of each batch.»"));
+                within.message().then(Message.of("moisture.rules:passes_rule.but_records_do_not")))
+            .lacking(Missing.Kind.INPUT, "placed")
+            .withFix(Message.of("moisture.rules:passes_rule.record_one_placement_before"));
   }
 }

@@ -1,21 +1,22 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
-import partproof.moisture.Deadline;
-import partproof.report.Missing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import partproof.moisture.BoardFinding;
+import partproof.moisture.Deadline;
 import partproof.moisture.EventKind;
 import partproof.moisture.Hours;
 import partproof.moisture.Limit;
 import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
+import partproof.part.Key;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Time on paste, and time between two passes of the same boards. */
 public final class PlacementRule {
@@ -24,15 +25,16 @@ public final class PlacementRule {
   private PlacementRule() {}
 
   public static void check(Timeline timeline, RuleResults results) {
-    Optional<Limit> onPaste = timeline.rules().most("msl.time_on_paste");
-    Optional<Limit> betweenPasses = timeline.rules().most("msl.between_passes");
+    Optional<Limit> onPaste = timeline.rules().most(Key.MSL_TIME_ON_PASTE);
+    Optional<Limit> betweenPasses = timeline.rules().most(Key.MSL_BETWEEN_PASSES);
     List<BoardFinding> placements = new ArrayList<>();
     List<BoardFinding> waits = new ArrayList<>();
     for (Timeline.Pass pass : timeline.passes()) {
       Timeline.Step before = pass.before();
       if (before != null && before.is(EventKind.REFLOWED)) {
         betweenPasses.ifPresent(
-            limit -> waits.add(new BoardFinding(between(timeline, before, pass, limit), pass.uses())));
+            limit ->
+                waits.add(new BoardFinding(between(timeline, before, pass, limit), pass.uses())));
       } else {
         onPaste.ifPresent(
             limit ->
@@ -63,7 +65,11 @@ public final class PlacementRule {
         timeline,
         hours,
         limit,
-        Message.of("«The parts placed at {0} lay on paste for {1}; {2}.»", timeline.when(placed), Hours.describe(hours), limit.allows()));
+        Message.of(
+            "moisture.rules:placement_rule.parts_placed_lay_paste",
+            timeline.when(placed),
+            Hours.describe(hours),
+            limit.allows()));
   }
 
   private static Finding unrecorded(Timeline timeline, Timeline.Pass pass, Limit limit) {
@@ -77,14 +83,24 @@ public final class PlacementRule {
     double hours = Hours.between(out, pass.step().time());
     return hours <= limit.value()
         ? judge(
-            timeline, hours, limit, Message.of("«The parts lay on paste for at most {0}; {1}.»", Hours.describe(hours), limit.allows()))
+            timeline,
+            hours,
+            limit,
+            Message.of(
+                "moisture.rules:placement_rule.parts_lay_paste_most",
+                Hours.describe(hours),
+                limit.allows()))
         : limit
             .cite(
                 timeline.finding(
                     RULE,
                     Verdict.UNKNOWN,
-                    Message.of("«No placement is recorded before the reflow of {0}; {1} on paste.»", timeline.when(pass.step()), limit.allows())))
-            .lacking(Missing.Kind.INPUT, "placed").withFix(Message.of("«Record when the parts were placed.»"));
+                    Message.of(
+                        "moisture.rules:placement_rule.no_placement_recorded_before",
+                        timeline.when(pass.step()),
+                        limit.allows())))
+            .lacking(Missing.Kind.INPUT, "placed")
+            .withFix(Message.of("moisture.rules:placement_rule.record_when_parts_were"));
   }
 
   private static Finding between(
@@ -95,7 +111,11 @@ public final class PlacementRule {
             timeline,
             waited,
             limit,
-            Message.of("«The pass at {0} came {1} after the one before; {2}.»", timeline.when(second), Hours.describe(waited), limit.allows()));
+            Message.of(
+                "moisture.rules:placement_rule.pass_came_after_one",
+                timeline.when(second),
+                Hours.describe(waited),
+                limit.allows()));
     if (waited <= limit.value() || second.step().place() != Whereabouts.FLOOR) {
       return finding;
     }
@@ -119,17 +139,17 @@ public final class PlacementRule {
         : finding
             .withVerdict(
                 Verdict.WARN,
-                finding.message().then(Message.of("«That holds only if the boards were baked or kept dry with the reel.»")))
+                finding
+                    .message()
+                    .then(Message.of("moisture.rules:placement_rule.holds_only_if_boards")))
             .withFix(Message.NONE);
   }
 
   private static Finding judge(Timeline timeline, double hours, Limit limit, Message message) {
     boolean late = hours > limit.value();
     return limit
-        .measure(
-            timeline.finding(
-                RULE, late ? Verdict.FAIL : Verdict.PASS, message),
-            hours)
-        .withFix(late ? Message.of("«Hold the boards for review.»") : Message.NONE);
+        .measure(timeline.finding(RULE, late ? Verdict.FAIL : Verdict.PASS, message), hours)
+        .withFix(
+            late ? Message.of("moisture.rules:placement_rule.hold_boards_review") : Message.NONE);
   }
 }

@@ -1,11 +1,9 @@
 package partproof.moisture.rules;
 
-import partproof.text.Message;
-import partproof.moisture.Deadline;
-import partproof.report.Missing;
 import java.time.Instant;
 import java.util.Optional;
 import partproof.moisture.BakeNeeded;
+import partproof.moisture.Deadline;
 import partproof.moisture.EventKind;
 import partproof.moisture.Hours;
 import partproof.moisture.Limit;
@@ -14,8 +12,11 @@ import partproof.moisture.RuleResults;
 import partproof.moisture.Timeline;
 import partproof.moisture.Whereabouts;
 import partproof.part.Bounds;
+import partproof.part.Key;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Time in the vendor's bag, and in a bag that was sealed again. */
 public final class ShelfLifeRule {
@@ -30,8 +31,11 @@ public final class ShelfLifeRule {
         results.addGap(
             timeline
                 .finding(
-                    RULE, Verdict.UNKNOWN, Message.of("«No shelf life or moisture level is known for the part.»"))
-                .lacking(Missing.Kind.OPTION, "level").withFix(Message.of("«Type the level from the bag's label.»")));
+                    RULE,
+                    Verdict.UNKNOWN,
+                    Message.of("moisture.rules:shelf_life_rule.no_shelf_life_moisture"))
+                .lacking(Missing.Kind.OPTION, "level")
+                .withFix(Message.of("moisture.rules:shelf_life_rule.type_level_from_bag")));
       }
       return;
     }
@@ -44,8 +48,10 @@ public final class ShelfLifeRule {
               .finding(
                   RULE,
                   Verdict.UNKNOWN,
-                  Message.of("«The bag's seal date is not recorded; {0}.»", life.get().allows()))
-              .lacking(Missing.Kind.INPUT, "sealed").withFix(Message.of("«Record the seal date that is on the bag.»"));
+                  Message.of(
+                      "moisture.rules:shelf_life_rule.bag_seal_date_not", life.get().allows()))
+              .lacking(Missing.Kind.INPUT, "sealed")
+              .withFix(Message.of("moisture.rules:shelf_life_rule.record_seal_date_bag"));
       results.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
         results.obstacle(unknown);
@@ -62,18 +68,29 @@ public final class ShelfLifeRule {
             timeline.finding(
                 RULE,
                 hours > life.value() ? Verdict.FAIL : Verdict.PASS,
-                Message.of("«It was in its sealed bag for {0}; {1}.»", Hours.describe(hours), life.allows())),
+                Message.of(
+                    "moisture.rules:shelf_life_rule.sealed_bag",
+                    Hours.describe(hours),
+                    life.allows())),
             hours);
     if (hours <= life.value()) {
       // A sheet may say that its bag protects "for 1 to 2 months".
       Optional<Limit> surely =
-          timeline.rules().figure(RULE, Bounds::min).filter(days -> hours > days.value() * 24);
+          timeline
+              .rules()
+              .figure(Key.MSL_SHELF_LIFE, Bounds::min)
+              .filter(days -> hours > days.value() * 24);
       if (surely.isPresent() && !timeline.bakedBeforeUse(-1)) {
         results.add(
             finding
                 .withVerdict(
                     Verdict.WARN,
-                    finding.message().then(Message.of("«But its protection may end after {0}.»", Hours.describe(surely.get().value() * 24))))
+                    finding
+                        .message()
+                        .then(
+                            Message.of(
+                                "moisture.rules:shelf_life_rule.but_protection_may_end",
+                                Hours.describe(surely.get().value() * 24))))
                 .withFix(timeline.advice()),
             timeline.builtAfter(-1));
       } else {
@@ -89,14 +106,19 @@ public final class ShelfLifeRule {
       results.add(
           finding.withVerdict(
               Verdict.PASS,
-              finding.message().then(Message.of("«An older bag is good while its card is dry, and it was.»"))));
+              finding
+                  .message()
+                  .then(Message.of("moisture.rules:shelf_life_rule.older_bag_good_while"))));
     } else {
       Finding unknown =
           finding
               .withVerdict(
                   Verdict.UNKNOWN,
-                  finding.message().then(Message.of("«An older bag is good only if its card is dry.»")))
-              .lacking(Missing.Kind.INPUT, "card").withFix(Message.of("«Read the indicator card on opening, or bake it.»"));
+                  finding
+                      .message()
+                      .then(Message.of("moisture.rules:shelf_life_rule.older_bag_good_only")))
+              .lacking(Missing.Kind.INPUT, "card")
+              .withFix(Message.of("moisture.rules:shelf_life_rule.read_indicator_card_opening"));
       results.addGap(unknown);
       if (timeline.bakeAfter(-1).isEmpty()) {
         results.obstacle(unknown);
@@ -123,7 +145,11 @@ public final class ShelfLifeRule {
                     timeline.finding(
                         RULE,
                         Verdict.WARN,
-                        Message.of("«Resealed at {0}, it stayed in that bag for {1}; for the vendor's bag {2}.»", timeline.when(step), Hours.describe(hours), life.allows())),
+                        Message.of(
+                            "moisture.rules:shelf_life_rule.resealed_stayed_bag_vendor",
+                            timeline.when(step),
+                            Hours.describe(hours),
+                            life.allows())),
                     hours)
                 .withFix(timeline.advice());
         results.add(old, timeline.builtAfter(step.index()));
@@ -135,7 +161,9 @@ public final class ShelfLifeRule {
         if (timeline.bakeAfter(step.index()).isEmpty() && !cardRead) {
           results.obstacle(
               old.withVerdict(Verdict.UNKNOWN, old.message())
-                  .lacking(Missing.Kind.INPUT, "card").withFix(Message.of("«Read the indicator card on opening, or bake it.»")));
+                  .lacking(Missing.Kind.INPUT, "card")
+                  .withFix(
+                      Message.of("moisture.rules:shelf_life_rule.read_indicator_card_opening")));
         }
       }
     }

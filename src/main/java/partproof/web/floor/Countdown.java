@@ -1,12 +1,12 @@
 package partproof.web.floor;
 
-import partproof.text.Text;
 import java.time.Duration;
 import partproof.moisture.Deadline;
 import partproof.moisture.Hours;
 import partproof.moisture.ReelStatus;
 import partproof.moisture.Whereabouts;
 import partproof.report.Verdict;
+import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 
 /** A reel's state in the shop floor's words. */
@@ -17,21 +17,25 @@ public final class Countdown {
   public static String left(JudgedReel reel) {
     ReelStatus status = reel.status();
     if (status.place() == Whereabouts.FINISHED) {
-      return Text.of("«Finished»");
+      return Text.of("web.floor:countdown.finished");
     }
     if (status.place() == Whereabouts.OVEN) {
-      return Text.of("«Baking»");
+      return Text.of("web.floor:countdown.baking");
     }
     if (reel.blocked()) {
-      return status.verdict() == Verdict.FAIL ? Text.of("«Do not use»") : Text.of("«Unknown»");
+      return status.verdict() == Verdict.FAIL
+          ? Text.of("web.floor:countdown.do_not_use")
+          : Text.of("web.floor:countdown.unknown");
     }
     Deadline deadline = status.deadline();
     if (deadline == null) {
-      return Text.of("«No deadline»");
+      return Text.of("web.floor:countdown.no_deadline");
     }
     Duration left = Duration.between(reel.now(), deadline.time());
     // Rounded down, so that it never promises a minute too many.
-    return left.isNegative() ? Text.of("«Overdue»") : Text.of("«{0} left»", Hours.describe(left.toMinutes() / 60.0));
+    return left.isNegative()
+        ? Text.of("web.floor:countdown.overdue")
+        : Text.of("web.floor:countdown.left", Hours.describe(left.toMinutes() / 60.0));
   }
 
   public static String deadline(JudgedReel reel) {
@@ -39,30 +43,40 @@ public final class Countdown {
     return deadline == null ? "" : reel.site().show(deadline.time());
   }
 
-  
-
   /** Empty before the first pass, and if nothing limits the next. */
   public static String nextPass(JudgedReel reel) {
     if (reel.check().passesUsedUp()) {
-      return Text.of("«not allowed»");
+      return Text.of("web.floor:countdown.not_allowed");
     }
     return reel.check()
         .nextPassBy()
-        .map(by -> Text.of(by.isBefore(reel.now()) ? "«too late since {0}»" : "«due=by {0}»", reel.site().show(by)))
+        .map(
+            by ->
+                Text.of(
+                    by.isBefore(reel.now())
+                        ? "web.floor:countdown.too_late_since"
+                        : "web.floor:countdown.due",
+                    reel.site().show(by)))
         .orElse("");
   }
 
   /** Empty unless another pass is still allowed, and has a deadline. */
- public static String passDue(JudgedReel reel) { return reel.check().nextPassBy().filter(by -> !by.isBefore(reel.now()) && !reel.check().passesUsedUp()).map(by -> Text.of("«Another pass by {0}»", reel.site().show(by))).orElse(""); }
+  public static String passDue(JudgedReel reel) {
+    return reel.check()
+        .nextPassBy()
+        .filter(by -> !by.isBefore(reel.now()) && !reel.check().passesUsedUp())
+        .map(by -> Text.of("web.floor:countdown.another_pass", reel.site().show(by)))
+        .orElse("");
+  }
 
- public static String place(Whereabouts place) {
+  public static String place(Whereabouts place) {
     return switch (place) {
-      case SEALED -> Text.of("«Vendor's bag»");
-      case FLOOR -> Text.of("«On the floor»");
-      case CABINET -> Text.of("«Dry cabinet»");
-      case RESEALED -> Text.of("«Resealed»");
-      case OVEN -> Text.of("«Bake oven»");
-      case FINISHED -> Text.of("«Finished»");
+      case SEALED -> Text.of("web.floor:countdown.vendor_bag");
+      case FLOOR -> Text.of("web.floor:countdown.floor");
+      case CABINET -> Text.of("web.floor:countdown.dry_cabinet");
+      case RESEALED -> Text.of("web.floor:countdown.resealed");
+      case OVEN -> Text.of("web.floor:countdown.bake_oven");
+      case FINISHED -> Text.of("web.floor:countdown.finished");
     };
   }
 }

@@ -1,6 +1,5 @@
 package partproof.web.floor;
 
-import partproof.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
 import partproof.moisture.SiteSettings;
+import partproof.text.Text;
 import partproof.tracking.EventFields;
 import partproof.tracking.ReportedEvent;
 import partproof.tracking.TrackerFields;
@@ -35,10 +35,10 @@ final class EventForm {
   static ReportedEvent read(Fields fields, SiteSettings site) {
     ReportedEvent event = EventFields.parse(fields.values(), site.zone());
     if (event.kind() == EventKind.CARD && event.humidity() == null) {
-      throw new BadInputException(Text.of("«give the card's highest changed spot as the humidity, or 0»"));
+      throw new BadInputException(Text.of("web.floor:event_form.give_card_highest_changed"));
     }
     if (event.kind() == EventKind.SEALED && event.time() == null) {
-      throw new BadInputException(Text.of("«give the date on the bag as the time»"));
+      throw new BadInputException(Text.of("web.floor:event_form.give_date_bag_time"));
     }
     return event;
   }

@@ -1,11 +1,11 @@
 package partproof.web.floor;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.moisture.EventKind;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelEntry;
 import partproof.web.http.Links;
@@ -31,13 +31,28 @@ public record EventPage(
     return Links.reel(reel.id()) + "/events" + (entry == null ? "" : "/" + entry.id());
   }
 
-  public String heading() { String name = reel.data().name(); if (!bakeWarnings.isEmpty()) { return Text.of("«{0}: before you bake»", name); } if (needsWaiver) { return Text.of("«{0}: a waiver is needed»", name); } return entry == null ? Text.of("«{0}: record an event»", name) : Text.of("«{0}: correct “{1}”»", name, entry.describe()); }
-
- public String submit() {
+  public String heading() {
+    String name = reel.data().name();
     if (!bakeWarnings.isEmpty()) {
-      return Text.of("«Bake anyway»");
+      return Text.of("web.floor:event_page.before_you_bake", name);
     }
-    return needsWaiver ? Text.of("«Waive and record»") : entry == null ? Text.of("«Record»") : Text.of("«Correct»");
+    if (needsWaiver) {
+      return Text.of("web.floor:event_page.waiver_needed", name);
+    }
+    return entry == null
+        ? Text.of("web.floor:event_page.record_event", name)
+        : Text.of("web.floor:event_page.correct", name, entry.describe());
+  }
+
+  public String submit() {
+    if (!bakeWarnings.isEmpty()) {
+      return Text.of("web.floor:event_page.bake_anyway");
+    }
+    return needsWaiver
+        ? Text.of("web.floor:event_page.waive_record")
+        : entry == null
+            ? Text.of("web.floor:event_page.record")
+            : Text.of("web.floor:event_page.correct_2");
   }
 
   public List<String> kinds() {

@@ -1,10 +1,5 @@
 package partproof.web.floor;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
@@ -12,7 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.moisture.EventKind;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.tracking.Bookkeeper;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
@@ -50,9 +48,11 @@ final class EventRoutes implements Feature {
   private void bake(Context ctx) {
     Double celsius = TrackerFields.celsius(Query.text(ctx, "temperature"));
     if (celsius == null) {
-      throw new BadInputException(Text.of("«a bake needs its temperature»"));
+      throw new BadInputException(Text.of("web.floor:event_routes.bake_needs_temperature"));
     }
-    record Warnings(List<Message> warnings) {} Replies.json(ctx, Json.tree(new Warnings(FloorRoutes.reel(app, ctx).check().bakeWarnings(celsius))));
+    record Warnings(List<Message> warnings) {}
+    Replies.json(
+        ctx, Json.tree(new Warnings(FloorRoutes.reel(app, ctx).check().bakeWarnings(celsius))));
   }
 
   private ReelEntry entry(Context ctx) {

@@ -1,6 +1,5 @@
 package partproof.web.floor;
 
-import partproof.text.Text;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
@@ -9,6 +8,7 @@ import partproof.app.Partproof;
 import partproof.app.reel.Scans;
 import partproof.input.BadInputException;
 import partproof.moisture.SiteSettings;
+import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
 import partproof.tracking.ReelBoard;
@@ -64,7 +64,7 @@ public final class FloorRoutes implements Feature {
 
   static long number(Context ctx, String name) {
     if (!ctx.pathParam(name).matches("\\d{1,18}")) {
-      throw new NotFoundResponse(Text.of("«there is no such page»"));
+      throw new NotFoundResponse(Text.of("web.floor:floor_routes.there_no_such_page"));
     }
     return Long.parseLong(ctx.pathParam(name));
   }

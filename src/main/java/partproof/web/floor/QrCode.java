@@ -1,11 +1,11 @@
 package partproof.web.floor;
 
-import partproof.text.Text;
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /**
  * A QR code as an SVG path, which prints sharp at any size.
@@ -21,7 +21,7 @@ public record QrCode(int size, String path) {
     try {
       modules = Encoder.encode(address, ErrorCorrectionLevel.M).getMatrix();
     } catch (WriterException e) {
-      throw new BadInputException(Text.of("«the reel's address is too long for a QR code»"), e);
+      throw new BadInputException(Text.of("web.floor:qr_code.reel_address_too_long"), e);
     }
     StringBuilder path = new StringBuilder();
     for (int y = 0; y < modules.getHeight(); y++) {

@@ -1,18 +1,16 @@
 package partproof.web.floor;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.reel.Scans;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.tracking.EventFields;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelData;
@@ -72,7 +70,12 @@ final class ReceiveRoutes implements Feature {
 
   private void scanFromApi(Context ctx) {
     Scans.Scan scan = scans.read(Query.text(ctx, "code"));
-    record Scanned(@Nullable Long reel, Map<String, String> fields, List<String> notes, List<Long> alike) {} Long reel = scan.reel() == null ? null : Long.valueOf(scan.reel().id()); List<Long> alike = scan.alike().stream().map(JudgedReel::id).toList(); Replies.json(ctx, Json.tree(new Scanned(reel, new TreeMap<>(scan.fields()), scan.notes(), alike)));
+    record Scanned(
+        @Nullable Long reel, Map<String, String> fields, List<String> notes, List<Long> alike) {}
+    Long reel = scan.reel() == null ? null : Long.valueOf(scan.reel().id());
+    List<Long> alike = scan.alike().stream().map(JudgedReel::id).toList();
+    Replies.json(
+        ctx, Json.tree(new Scanned(reel, new TreeMap<>(scan.fields()), scan.notes(), alike)));
   }
 
   private void receive(Context ctx) {

@@ -1,7 +1,5 @@
 package partproof.web.floor;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +8,13 @@ import java.util.stream.Stream;
 import partproof.export.Cell;
 import partproof.export.ReportTables;
 import partproof.export.Table;
-import partproof.moisture.MoistureCheck;
 import partproof.moisture.SiteSettings;
 import partproof.part.Part;
 import partproof.part.Stamp;
-import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Waiver;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelEntry;
@@ -41,7 +39,7 @@ public final class ReelRecord {
   public static PdfReport pdf(JudgedReel reel, String user) {
     Stamp stamp = new Stamp(user, reel.now());
     return new PdfReport(
-        Text.of("«Record of reel {0}»", reel.data().name()),
+        Text.of("web.floor:reel_record.record_reel", reel.data().name()),
         new SavedReport(0, "reel", List.of(), Map.of(), parts(reel), reel.report(), stamp),
         pictures(reel),
         List.of(),
@@ -62,13 +60,12 @@ public final class ReelRecord {
     }
     Long corrects = entry.corrects();
     if (corrects != null) {
-      remarks.add(Text.of("«Corrects no. {0}: {1}»", corrects, entry.reason()));
+      remarks.add(Text.of("web.floor:reel_record.corrects_no", corrects, entry.reason()));
     }
-    reel.correctionOf(entry).ifPresent(later -> remarks.add(Text.of("«Void: see no. {0}»", later.id())));
+    reel.correctionOf(entry)
+        .ifPresent(later -> remarks.add(Text.of("web.floor:reel_record.void_see_no", later.id())));
     return remarks;
   }
-
-  
 
   static List<Picture> pictures(JudgedReel reel) {
     return reel.check().spells().isEmpty()
@@ -83,22 +80,23 @@ public final class ReelRecord {
   private static Table facts(JudgedReel reel) {
     ReelData data = reel.data();
     return new Table(
-        Text.of("«Reel»"),
-        List.of(Text.of("«Item»"), Text.of("«Value»")),
+        Text.of("web.floor:reel_record.reel"),
+        List.of(Text.of("web.floor:reel_record.item"), Text.of("web.floor:reel_record.value")),
         Stream.of(
-                Table.row(Text.of("«Reel»"), data.name()),
-                Table.row(Text.of("«Part»"), data.part()),
-                Table.row(Text.of("«Lot»"), data.lot()),
-                Table.row(Text.of("«Date code»"), data.dateCode()),
-                Table.row(Text.of("«Quantity received»"), data.quantity()),
-                Table.row(Text.of("«Level»"), reel.check().level()),
-                Table.row(Text.of("«As of»"), reel.site().show(reel.now())),
-                Table.row(Text.of("«Time zone»"), reel.site().zone().getId()),
-                Table.row(Text.of("«Place»"), Countdown.place(reel.status().place())),
-                Table.row(Text.of("«State»"), Countdown.left(reel)),
-                Table.row(Text.of("«On the clock»"), reel.status().clock()),
-                Table.row(Text.of("«Next step»"), reel.status().nextStep()),
-                Table.row(Text.of("«Another pass»"), Countdown.nextPass(reel)))
+                Table.row(Text.of("web.floor:reel_record.reel"), data.name()),
+                Table.row(Text.of("web.floor:reel_record.part"), data.part()),
+                Table.row(Text.of("web.floor:reel_record.lot"), data.lot()),
+                Table.row(Text.of("web.floor:reel_record.date_code"), data.dateCode()),
+                Table.row(Text.of("web.floor:reel_record.quantity_received"), data.quantity()),
+                Table.row(Text.of("web.floor:reel_record.level"), reel.check().level()),
+                Table.row(Text.of("web.floor:reel_record.as_of"), reel.site().show(reel.now())),
+                Table.row(Text.of("web.floor:reel_record.time_zone"), reel.site().zone().getId()),
+                Table.row(
+                    Text.of("web.floor:reel_record.place"), Countdown.place(reel.status().place())),
+                Table.row(Text.of("web.floor:reel_record.state"), Countdown.left(reel)),
+                Table.row(Text.of("web.floor:reel_record.clock"), reel.status().clock()),
+                Table.row(Text.of("web.floor:reel_record.next_step"), reel.status().nextStep()),
+                Table.row(Text.of("web.floor:reel_record.another_pass"), Countdown.nextPass(reel)))
             .filter(row -> !row.get(1).text().isEmpty())
             .toList());
   }
@@ -106,7 +104,13 @@ public final class ReelRecord {
   private static Table history(JudgedReel reel) {
     return history(
         reel,
-        List.of(Text.of("«Time (UTC)»"), "°C", Text.of("«humidity=% RH»"), Text.of("«Design»"), Text.of("«Run»"), Text.of("«Counts»")),
+        List.of(
+            Text.of("web.floor:reel_record.time_utc"),
+            "°C",
+            Text.of("web.floor:reel_record.humidity"),
+            Text.of("web.floor:reel_record.design"),
+            Text.of("web.floor:reel_record.run"),
+            Text.of("web.floor:reel_record.counts")),
         entry -> {
           ReportedEvent event = entry.event();
           return Table.row(
@@ -115,7 +119,9 @@ public final class ReelRecord {
               event == null ? null : event.humidity(),
               event == null ? null : event.design(),
               event == null ? null : event.run(),
-              reel.reel().correctionOf(entry).isEmpty() ? Text.of("«yes»") : Text.of("«no»"));
+              reel.reel().correctionOf(entry).isEmpty()
+                  ? Text.of("web.floor:reel_record.yes")
+                  : Text.of("web.floor:reel_record.no"));
         });
   }
 
@@ -129,7 +135,13 @@ public final class ReelRecord {
     SiteSettings site = judged.site();
     List<String> headers =
         new ArrayList<>(
-            List.of(Text.of("«number=No.»"), Text.of("«Time ({0})»", site.zone()), Text.of("«Entry»"), Text.of("«Remarks»"), Text.of("«by=By»"), Text.of("«Entered»")));
+            List.of(
+                Text.of("web.floor:reel_record.number"),
+                Text.of("web.floor:reel_record.time", site.zone()),
+                Text.of("web.floor:reel_record.entry"),
+                Text.of("web.floor:reel_record.remarks"),
+                Text.of("web.floor:reel_record.by"),
+                Text.of("web.floor:reel_record.entered")));
     headers.addAll(moreHeaders);
     List<List<Cell>> rows = new ArrayList<>();
     for (ReelEntry entry : reel.history()) {
@@ -143,6 +155,6 @@ public final class ReelRecord {
               site.show(entry.stamp().when()));
       rows.add(Stream.concat(row.stream(), moreCells.apply(entry).stream()).toList());
     }
-    return new Table(Text.of("«History»"), headers, rows);
+    return new Table(Text.of("web.floor:reel_record.history"), headers, rows);
   }
 }

@@ -1,17 +1,15 @@
 package partproof.web.moisture;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import java.util.Objects;
-import partproof.moisture.TimelineJson;
-import partproof.moisture.MoistureRead;
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import partproof.app.check.MoistureChecks;
-import partproof.report.Report;
+import partproof.json.Json;
+import partproof.moisture.MoistureRead;
+import partproof.moisture.TimelineJson;
 import partproof.report.SavedReport;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.reports.ReportKind;
 
@@ -24,12 +22,19 @@ public final class MoistureReport implements ReportKind {
 
   @Override
   public String title() {
-    return Text.of("«Moisture check»");
+    return Text.of("web.moisture:moisture_report.moisture_check");
   }
 
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    MoistureRead read = Json.bind(saved.report().read(), MoistureRead.class); List<TimelineJson> drawn = Objects.requireNonNullElse(read.drawing(), List.of()); int all = read.reels().size(); Message note = drawn.size() < all ? Message.of("«Of {0} reels, {1} are drawn, the worst first.»", all, drawn.size()) : Message.NONE; return drawn.stream().map(reel -> ReelTimeline.of(reel, note)).toList();
+    MoistureRead read = Json.bind(saved.report().read(), MoistureRead.class);
+    List<TimelineJson> drawn = Objects.requireNonNullElse(read.drawing(), List.of());
+    int all = read.reels().size();
+    Message note =
+        drawn.size() < all
+            ? Message.of("web.moisture:moisture_report.reels_drawn_worst_first", all, drawn.size())
+            : Message.NONE;
+    return drawn.stream().map(reel -> ReelTimeline.of(reel, note)).toList();
   }
 
   @Override

@@ -1,17 +1,15 @@
 package partproof.web.moisture;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import java.util.Objects;
-import partproof.moisture.Whereabouts;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import partproof.moisture.Hours;
 import partproof.moisture.ReelCheck;
 import partproof.moisture.SiteSettings;
 import partproof.moisture.TimelineJson;
+import partproof.moisture.Whereabouts;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -31,8 +29,6 @@ public final class ReelTimeline {
   /** Weeks in a bag would leave no room for the hours that matter. */
   private static final double LONGEST_S = 48 * 3600;
 
-  
-
   private final TimelineJson reel;
   private final List<TimelineJson.Span> spells;
   private final double most;
@@ -41,13 +37,16 @@ public final class ReelTimeline {
   private ReelTimeline(TimelineJson reel) {
     this.reel = reel;
     spells = reel.spells();
-    double highest =
-        spells.stream().mapToDouble(TimelineJson.Span::toH).max().orElse(0);
+    double highest = spells.stream().mapToDouble(TimelineJson.Span::toH).max().orElse(0);
     most = Math.max(1, Math.max(highest, Objects.requireNonNullElse(reel.floorLifeH(), 0.0)));
     svg =
         new Svg(
             "reel-timeline",
-            Text.of("«Timeline of reel {0}: {1} events, and at most {2} on the clock»", reel.reel(), reel.events().size(), Hours.describe(highest)));
+            Text.of(
+                "web.moisture:reel_timeline.timeline_reel_events_most",
+                reel.reel(),
+                reel.events().size(),
+                Hours.describe(highest)));
   }
 
   public static Picture of(ReelCheck check, SiteSettings site) {
@@ -55,16 +54,18 @@ public final class ReelTimeline {
   }
 
   /** The note ends its caption. */
- static Picture of(TimelineJson reel, Message note) {
+  static Picture of(TimelineJson reel, Message note) {
     ReelTimeline timeline = new ReelTimeline(reel);
     timeline.places();
     timeline.axes();
     timeline.clock();
     timeline.events();
     return new Picture(
-        Text.of("«Reel {0}»", reel.reel()),
+        Text.of("web.moisture:reel_timeline.reel", reel.reel()),
         timeline.svg,
-        Message.of("«The line is the time on the reel's clock, and the band says where the reel was. Long spells are drawn shorter. Times are in {0}.»", reel.zone()).then(note).text());
+        Message.of("web.moisture:reel_timeline.line_time_reel_clock", reel.zone())
+            .then(note)
+            .text());
   }
 
   private void places() {
@@ -78,7 +79,17 @@ public final class ReelTimeline {
       double left = x(from);
       double right = x(to);
       svg.box("place in-" + place.label(), left, ZERO + 4, right, BAND);
-      String name = switch (place) { case SEALED -> Text.of("«bag»"); case OVEN -> Text.of("«bake»"); default -> Text.of("moisture:place." + place.label()); }; List.of(Text.of("«stay={0} {1}»", name, Hours.describe((to - from) / 3600.0)), name).stream()
+      String name =
+          switch (place) {
+            case SEALED -> Text.of("web.moisture:reel_timeline.bag");
+            case OVEN -> Text.of("web.moisture:reel_timeline.bake");
+            default -> Text.of("moisture:place." + place.label());
+          };
+      List.of(
+              Text.of(
+                  "web.moisture:reel_timeline.stay", name, Hours.describe((to - from) / 3600.0)),
+              name)
+          .stream()
           .filter(label -> label.length() * LETTER < right - left)
           .findFirst()
           .ifPresent(label -> svg.text("middle", (left + right) / 2, BAND - 6, label));
@@ -90,18 +101,27 @@ public final class ReelTimeline {
     svg.line("axis", LEFT, TOP, LEFT, ZERO);
     svg.line("axis", LEFT, ZERO, RIGHT, ZERO);
     svg.text("faint end", LEFT - 1, ZERO + 4, "0");
-    svg.text(
-        "faint end", LEFT - 1, TOP + 4, highestLabel());
-    Double life = reel.floorLifeH(); if (life != null) {
+    svg.text("faint end", LEFT - 1, TOP + 4, highestLabel());
+    Double life = reel.floorLifeH();
+    if (life != null) {
       svg.line("limit", LEFT, y(life), RIGHT, y(life));
-      svg.text("faint", LEFT + 1, y(life) - 5, Text.of("«Floor life {0}»", Hours.describe(life)));
+      svg.text(
+          "faint",
+          LEFT + 1,
+          y(life) - 5,
+          Text.of("web.moisture:reel_timeline.floor_life", Hours.describe(life)));
     }
   }
 
   /** The axis has no room for minutes. */
- private String highestLabel() { long minutes = Math.round(most * 60); return minutes % 60 == 0 || minutes >= 10 * 24 * 60 ? Hours.describe(most).text() : Text.of("«over_hours={0}+ h»", minutes / 60); }
+  private String highestLabel() {
+    long minutes = Math.round(most * 60);
+    return minutes % 60 == 0 || minutes >= 10 * 24 * 60
+        ? Hours.describe(most).text()
+        : Text.of("web.moisture:reel_timeline.over_hours", minutes / 60);
+  }
 
- private void clock() {
+  private void clock() {
     double life = Objects.requireNonNullElse(reel.floorLifeH(), Double.POSITIVE_INFINITY);
     double before = 0;
     for (TimelineJson.Span spell : spells) {
@@ -131,7 +151,10 @@ public final class ReelTimeline {
       double x = x(event.time());
       String shown = event.shown();
       String label =
-          Text.of("«event={0} {1}»", event.event().describe(), shown.replace(day, "").strip());
+          Text.of(
+              "web.moisture:reel_timeline.event",
+              event.event().describe(),
+              shown.replace(day, "").strip());
       double width = (label.length() + 1) * LETTER;
       boolean leftward = x + width > 100;
       double left = leftward ? x - width : x;

@@ -1,5 +1,7 @@
 package partproof.app.reel;
 
+import partproof.report.Finding;
+import partproof.report.Missing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static partproof.moisture.EventKind.DRY;
@@ -171,8 +173,9 @@ class ReelsTest {
         .isInstanceOf(WaiverNeededException.class);
   }
 
-  @Test
-  void peopleAtOnceLoseAndDuplicateNothing() throws Exception {
+  @Test void aBuildFromAPartWithNoSheetIsUnknown() { ReelData data = ReelData.BLANK.with(Map.of("part", "NOSUCH-1", "lot", lot, "level", "3")); long id = reels.receive(data, CLOCK.instant(), "", "ann").reel().id(); reels.record(id, ReportedEvent.of(OPENED).in(25.0, 50.0), "", "ann"); reels.record(id, ReportedEvent.of(CARD).in(null, 0.0), "", "ann"); record(id, PLACED); assertThat(reels.uses(lot).get(0).findings()).map(Finding::missing).containsExactly(new Missing(Missing.Kind.SHEET, "NOSUCH-1")); }
+
+ @Test void peopleAtOnceLoseAndDuplicateNothing() throws Exception {
     long id = opened("3");
     hours(1);
     assertThat(atOnce(n -> record(id, DRY))).filteredOn(Recorded::added).hasSize(1);

@@ -115,7 +115,8 @@ class FloorPagesTest {
     SITE.post(
         reel + "/events/" + wrong.id(),
         Map.of("event", "opened", "time", shown, "humidity", "40", "reason", "forgot it"));
-    assertThat(events("mended").get(0).requireEvent()).isEqualTo(wrong.requireEvent().in(null, 40.0));
+    assertThat(events("mended").get(0).requireEvent())
+        .isEqualTo(wrong.requireEvent().in(null, 40.0));
   }
 
   @Test
