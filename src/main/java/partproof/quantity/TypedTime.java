@@ -212,7 +212,9 @@ public final class TypedTime {
     }
     throw new BadInputException(
         Text.of(
-            "quantity:typed_time.can_write_year_first",
+            remedy.isEmpty()
+                ? "quantity:typed_time.can_write_year_first"
+                : "quantity:typed_time.can_give_order",
             text,
             fitting.stream()
                 .map(order -> days.get(order) + " (" + order.label() + ")")

@@ -82,8 +82,6 @@ class BoardsTest {
         .contains(Reels.SITE.show(hour(1)), Reels.SITE.show(hour(3)));
   }
 
-  
-
   private static List<Finding> of(ReelCheck check, String rule) {
     return check.findings().stream().filter(finding -> finding.rule().equals(rule)).toList();
   }

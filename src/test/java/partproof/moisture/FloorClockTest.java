@@ -103,7 +103,8 @@ class FloorClockTest {
   @Test
   void aSiteMayPauseAfterALongExposure() {
     Reel reel = reel(part("msl.level=5a"), "0 opened, 9 dry 25 5, 400 floor");
-    assertThat(worst(check(reel, SITE), "floor_life").message().keys()).contains("moisture.rules:floor_life_rule.ran_after_long");
+    assertThat(worst(check(reel, SITE), "floor_life").message().keys())
+        .contains("moisture.rules:floor_life_rule.ran_after_long");
     SiteSettings site = new SiteSettings(ZoneOffset.UTC, true, false, Duration.ZERO);
     assertThat(check(reel, site).status().exposure()).isEqualTo(9);
   }
@@ -158,7 +159,8 @@ class FloorClockTest {
   void aLimitFromOpeningRunsInTheCabinet() {
     Part part = part("msl.level=5a", "msl.use_within=//168");
     assertThat(check(part, "0 opened, 1 dry 25 5").status().deadline().time()).isEqualTo(hour(168));
-    assertThat(worst(check(part, "0 opened, 1 dry 25 5, 169 floor"), "floor_life").message().keys()).contains("moisture.rules:floor_life_rule.had_been_open_even");
+    assertThat(worst(check(part, "0 opened, 1 dry 25 5, 169 floor"), "floor_life").message().keys())
+        .contains("moisture.rules:floor_life_rule.had_been_open_even");
   }
 
   @ParameterizedTest

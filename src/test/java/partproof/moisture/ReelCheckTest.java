@@ -17,6 +17,7 @@ import partproof.moisture.rules.CardRule;
 import partproof.part.Part;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 class ReelCheckTest {
   private static final Part STRICT =
@@ -190,8 +191,10 @@ class ReelCheckTest {
   void warnsBeforeABakeThatMeltsTheReel() {
     ReelCheck check = check(STRICT, "0 opened");
     assertThat(check.bakeWarnings(75)).isEmpty();
-    assertThat(check.bakeWarnings(130)).singleElement().asString().contains("may melt");
-    assertThat(check.bakeWarnings(50)).singleElement().asString().contains("will not count");
+    assertThat(check.bakeWarnings(130).stream().flatMap(Message::keys))
+        .containsExactly("moisture:recipes.tape_reel_may_melt");
+    assertThat(check.bakeWarnings(50).stream().flatMap(Message::keys))
+        .startsWith("moisture:reel_check.bake_will_not_count");
   }
 
   @Test

@@ -5,10 +5,12 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.assertj.core.api.Assertions;
 import partproof.part.Part;
 import partproof.part.TestParts;
 import partproof.report.Finding;
 import partproof.report.Readings;
+import partproof.report.Verdict;
 
 /** Reels written in one line each. */
 public final class Reels {
@@ -46,8 +48,12 @@ public final class Reels {
     return check(reel(part, history), SITE);
   }
 
+  /** Also asserts that every unknown says what it lacks. */
   public static ReelCheck check(Reel reel, SiteSettings site) {
-    return ReelCheck.at(reel, site, reel.events().get(reel.events().size() - 1).time());
+    ReelCheck check = ReelCheck.at(reel, site, reel.events().get(reel.events().size() - 1).time());
+    Assertions.assertThat(check.findings())
+        .noneMatch(f -> f.verdict() == Verdict.UNKNOWN && f.missing() == null);
+    return check;
   }
 
   public static Finding worst(ReelCheck check, String rule) {

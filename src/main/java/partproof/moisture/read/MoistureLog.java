@@ -144,9 +144,7 @@ public record MoistureLog(List<LoggedReel> reels, Columns columns) {
     TypedTime typed = kind == EventKind.SEALED ? row.time() : row.time().withClock();
     Instant time =
         typed.instant(
-            row.zone(zone),
-            orders,
-            Text.of("moisture.read:moisture_log.give_date_order_date") + " ");
+            row.zone(zone), orders, Text.of("moisture.read:moisture_log.give_date_order_date"));
     return new ReelEvent(time, kind, row.celsius(), row.humidity(kind), row.row().place());
   }
 

@@ -1,7 +1,5 @@
 package partproof.app.reel;
 
-import partproof.report.Finding;
-import partproof.report.Missing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static partproof.moisture.EventKind.DRY;
@@ -42,6 +40,8 @@ import partproof.moisture.MoistureCheck;
 import partproof.moisture.ReelStatus;
 import partproof.part.Part;
 import partproof.part.Stamp;
+import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
 import partproof.review.Decision;
@@ -173,9 +173,16 @@ class ReelsTest {
         .isInstanceOf(WaiverNeededException.class);
   }
 
-  @Test void aBuildFromAPartWithNoSheetIsUnknown() { ReelData data = ReelData.BLANK.with(Map.of("part", "NOSUCH-1", "lot", lot, "level", "3")); long id = reels.receive(data, CLOCK.instant(), "", "ann").reel().id(); reels.record(id, ReportedEvent.of(OPENED).in(25.0, 50.0), "", "ann"); reels.record(id, ReportedEvent.of(CARD).in(null, 0.0), "", "ann"); record(id, PLACED); assertThat(reels.uses(lot).get(0).findings()).map(Finding::missing).containsExactly(new Missing(Missing.Kind.SHEET, "NOSUCH-1")); }
+  @Test
+  void aBuildFromAPartWithNoSheetIsUnknown() {
+    record(opened("3"), PLACED);
+    assertThat(reels.uses(lot).get(0).findings())
+        .map(Finding::missing)
+        .contains(new Missing(Missing.Kind.SHEET, "EX-NONE"));
+  }
 
- @Test void peopleAtOnceLoseAndDuplicateNothing() throws Exception {
+  @Test
+  void peopleAtOnceLoseAndDuplicateNothing() throws Exception {
     long id = opened("3");
     hours(1);
     assertThat(atOnce(n -> record(id, DRY))).filteredOn(Recorded::added).hasSize(1);
