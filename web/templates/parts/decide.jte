@@ -1,3 +1,4 @@
+@import partproof.text.Text
 @import partproof.web.http.Access
 @import partproof.web.http.Links
 @param partproof.part.Part part
@@ -8,6 +9,6 @@
   <summary>${title}</summary>
   @template.form.post(visit = visit, access = Access.EDIT_PARTS, action = "/revisions/" + Links.encode(part.mpn()), submit = title, primary = false, fields = @`
     <input type="hidden" name="${field}" value="${part.revision()}">
-    <div class="field"><label>Reason <input name="reason" required autocomplete="off"></label></div>
+    <div class="field"><label>${Text.of("page.parts:decide.reason")} <input name="reason" required autocomplete="off"></label></div>
   `)
 </details>

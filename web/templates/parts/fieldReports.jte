@@ -1,7 +1,8 @@
+@import partproof.text.Text
 @param java.util.List<partproof.part.FieldReport> reports
-<h2 id="field-reports">Field reports <span class="aside">published by others, mostly of one sample; not the vendor's word</span></h2>
+<h2 id="field-reports">${Text.of("page.parts:field_reports.field_reports")} <span class="aside">${Text.of("page.parts:field_reports.published_others_mostly_one")}</span></h2>
 <table class="stack">
-  <thead><tr><th>Parameter</th><th>Value</th><th>Source</th></tr></thead>
+  <thead><tr><th>${Text.of("page.parts:field_reports.parameter")}</th><th>${Text.of("page.parts:field_reports.value")}</th><th>${Text.of("page.parts:field_reports.source")}</th></tr></thead>
   <tbody>
     @for(var report : reports)
       <tr>

@@ -1,3 +1,5 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.part.Keys
 @import partproof.web.http.Words
 @param partproof.web.parts.PartPage page
@@ -5,7 +7,7 @@
 <section class="group">
   <h3 id="${group.id()}">${group.name()}</h3>
   <table class="stack parameters">
-    <thead><tr><th>Parameter</th><th>Value and conditions</th><th>Evidence</th><th>Status</th></tr></thead>
+    <thead><tr><th>${Text.of("page.parts:group.parameter")}</th><th>${Text.of("page.parts:group.value_conditions")}</th><th>${Text.of("page.parts:group.evidence")}</th><th>${Text.of("page.parts:group.status")}</th></tr></thead>
     @for(var parameter : group.parameters())
       !{var info = Keys.info(parameter.key());}
       !{var bench = page.bench().results().get(parameter.key());}
@@ -14,8 +16,8 @@
           <th scope="rowgroup" class="wide" title="${parameter.key()} · ${info.chineseName()}" rowspan="${parameter.readings().size() + parameter.superseded().size() + (bench == null ? 0 : 1)}">
             ${info.name()}
             !{var life = partproof.part.FloorLife.beside(page.part().sheet(), parameter.key());}
-            @if(life.isPresent())<small>Floor life in force: <strong>${life.get().describe()}</strong></small>@endif
-            @if(page.inConflict(parameter))<a class="tag conflict" href="#findings">conflict</a>@endif
+            @if(life.isPresent())<small>${Html.of("page.parts:group.floor_life_force", life.get().describe())}</small>@endif
+            @if(page.inConflict(parameter))<a class="tag conflict" href="#findings">${Text.of("page.parts:group.conflict")}</a>@endif
           </th>
           @template.parts.reading(page, parameter.reading(), parameter, "")
           <td>
@@ -25,21 +27,21 @@
         </tr>
         @for(var reading : parameter.alternatives())
           <tr>
-            @template.parts.reading(page, reading, parameter, "or")
-            <td><span class="status">alternative</span></td>
+            @template.parts.reading(page, reading, parameter, Text.of("page.parts:group.or"))
+            <td><span class="status">${Text.of("page.parts:group.alternative")}</span></td>
           </tr>
         @endfor
         @for(var reading : parameter.superseded())
           <tr class="superseded">
-            @template.parts.reading(page, reading, parameter, "was")
-            <td><span class="status">superseded</span></td>
+            @template.parts.reading(page, reading, parameter, Text.of("page.parts:group.was"))
+            <td><span class="status">${Text.of("page.parts:group.superseded")}</span></td>
           </tr>
         @endfor
         @if(bench != null)
           <tr>
-            <td class="value"><span class="faint">bench</span> <span class="figure">${bench.measured()}</span></td>
+            <td class="value"><span class="faint">${Text.of("page.parts:group.bench")}</span> <span class="figure">${bench.measured()}</span></td>
             <td class="wide source"><a href="/bench/runs/${bench.run().id()}">${bench.run().cite()}</a> <span class="faint">${bench.run().operator()}, ${Words.time(bench.run().stamp().when())}</span></td>
-            <td><span class="status">result</span></td>
+            <td><span class="status">${Text.of("page.parts:group.result")}</span></td>
           </tr>
         @endif
       </tbody>

@@ -1,5 +1,7 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
+@import partproof.part.Key
 @import partproof.web.http.Links
-@import partproof.web.http.Words
 @import partproof.web.parts.KeyFact
 @param partproof.web.parts.PartPage page
 @param partproof.web.http.Visit visit
@@ -7,74 +9,75 @@
 !{var groups = page.groups();}
 !{var reports = partproof.part.FieldReport.of(part);}
 !{var presets = partproof.pixel.controller.advice.Compatibility.of(part);}
-!{boolean onBench = part.parameter("timing.t0h").isPresent() || !page.bench().runs().isEmpty();}
+!{boolean onBench = part.parameter(Key.TIMING_T0H).isPresent() || !page.bench().runs().isEmpty();}
 @template.layout(visit = visit, title = part.mpn(), head = @`
   <link rel="stylesheet" href="/static/css/part.css">
   <script type="module" src="/static/js/part.js"></script>
 `, content = @`
   @if(page.imported().isPresent())
-    <p class="notice" role="status">Imported: ${page.imported().get().description()}.</p>
+    <p class="notice" role="status">${Text.of("page.parts:part.imported", page.imported().get().description())}</p>
   @endif
   @if(page.standing().lineage().isWithdrawn(part))
-    <p class="notice error">This revision is withdrawn. <a href="#revisions">See why</a>.</p>
+    <p class="notice error">${Html.of("page.parts:part.revision_withdrawn_see_why")}</p>
   @endif
   @if(!page.standing().notes().isEmpty())
     <p class="notice" id="effect">
       @for(String note : page.standing().notes())${note}<br>@endfor
-      <a href="#revisions">Revisions</a> · <a href="${Links.review(part)}">Review the values</a>
+      <a href="#revisions">${Text.of("page.parts:part.revisions")}</a> · <a href="${Links.review(part)}">${Text.of("page.parts:part.review_values")}</a>
     </p>
   @endif
   <div class="heading">
     <div>
       <h1 class="number">${part.mpn()}</h1>
-      <p class="faint">@if(part.sheet().value("vendor").isPresent())${part.sheet().value("vendor").get()} · @endif revision ${part.revision()} · from ${part.source().name()}</p>
+      <p class="faint">@if(part.sheet().value(Key.VENDOR).isPresent())${part.sheet().value(Key.VENDOR).get()} · @endif ${Text.of("page.parts:part.revision_from", part.revision(), part.source().name())}</p>
+      @if(!part.sheet().variants().isEmpty())<p class="faint" id="variants">${Text.of("page.parts:part.variants", part.sheet().variants().stream().map(partproof.part.Variant::describe).toList())}</p>@endif
     </div>
     <div class="actions">
-      <a class="button primary" href="${Links.review(part)}">Review</a>
-      <a class="button" href="/substitutes/${Links.encode(part.reference())}">Find substitutes</a>
-      <a class="button" href="${Links.questions(part)}">Questions for the vendor</a>
-      @if(page.original())<a class="button" href="${Links.sheet(part)}">Whole sheet</a>@endif
-      <a class="button" href="/records/${Links.encode(part.reference())}">Export record</a>
-      <a class="button primary" href="/check/controller?part=${Links.encode(part.reference())}">Check a controller</a>
+      <a class="button primary" href="${Links.review(part)}">${Text.of("page.parts:part.review")}</a>
+      <a class="button" href="/substitutes/${Links.encode(part.reference())}">${Text.of("page.parts:part.find_substitutes")}</a>
+      <a class="button" href="${Links.questions(part)}">${Text.of("page.parts:part.questions_vendor")}</a>
+      @if(page.original())<a class="button" href="${Links.sheet(part)}">${Text.of("page.parts:part.whole_sheet")}</a>@endif
+      <a class="button" href="/records/${Links.encode(part.reference())}">${Text.of("page.parts:part.export_record")}</a>
+      <a class="button primary" href="/check/controller?part=${Links.encode(part.reference())}">${Text.of("page.parts:part.check_controller")}</a>
     </div>
   </div>
   <dl class="facts card">
     @for(KeyFact fact : KeyFact.values())
       <div>
         <dt>${fact.heading()}</dt>
-        <dd>@if(fact.of(part).isEmpty())<span class="faint">not known</span>@else<a class="figure" href="#${fact.key()}">${fact.of(part)}</a>@endif</dd>
+        <dd>@if(fact.of(part).isEmpty())<span class="faint">${Text.of("page.parts:part.not_known")}</span>@else<a class="figure" href="#${fact.key()}">${fact.of(part)}</a>@endif</dd>
       </div>
     @endfor
   </dl>
   <div class="with-contents">
-    <nav class="contents" aria-label="On this page">
-      <a href="#findings">Sheet findings (${part.sheet().findings().size()})</a>
+    <nav class="contents" aria-label="${Text.of("page.parts:part.page")}">
+      <a href="#findings">${Text.of("page.parts:part.sheet_findings", part.sheet().findings().size())}</a>
       @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
-      @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">Rows kept as printed</a>@endif
-      @if(!reports.isEmpty())<a href="#field-reports">Field reports</a>@endif
-      @if(!presets.isEmpty())<a href="#controllers">Controllers</a>@endif
-      @if(onBench)<a href="#bench">Bench</a>@endif
-      <a href="#offers">Offers (${page.buying().offers().size()})</a>
-      <a href="#aliases">Aliases (${page.buying().aliases().size()})</a>
-      <a href="#revisions">Revisions (${page.standing().lineage().all().size()})</a>
+      @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">${Text.of("page.parts:part.rows_kept_printed")}</a>@endif
+      @if(!reports.isEmpty())<a href="#field-reports">${Text.of("page.parts:part.field_reports")}</a>@endif
+      @if(!presets.isEmpty())<a href="#controllers">${Text.of("page.parts:part.controllers")}</a>@endif
+      @if(onBench)<a href="#bench">${Text.of("page.parts:part.bench")}</a>@endif
+      <a href="#offers">${Text.of("page.parts:part.offers", page.buying().offers().size())}</a>
+      <a href="#aliases">${Text.of("page.parts:part.aliases", page.buying().aliases().size())}</a>
+      <a href="#revisions">${Text.of("page.parts:part.revisions_2", page.standing().lineage().all().size())}</a>
     </nav>
     <div>
       @template.common.pictures(page.pictures())
       @template.parts.sheetFindings(page)
       <div class="heading">
-        <h2>Parameters <span class="aside" id="shown" role="status">${Words.count(part.sheet().parameters().size(), "value")}</span></h2>
-        <input type="search" id="filter" placeholder="Filter, in English or 中文" aria-label="Filter the parameters" hidden>
+        <h2>${Text.of("page.parts:part.parameters")} <span class="aside" id="shown" role="status">${Text.of("page.parts:part.value_count", part.sheet().parameters().size())}</span></h2>
+        <input type="search" id="filter" placeholder="${Text.of("page.parts:part.filter_english")}" aria-label="${Text.of("page.parts:part.filter_parameters")}" hidden>
       </div>
       @if(part.source().fromTable())
-        <p class="faint">These values come from a table, not from a datasheet. <a href="/upload">Import the vendor's sheet</a> to add it as a revision.</p>
+        <p class="faint">${Html.of("page.parts:part.these_values_come_from")}</p>
       @elseif(!page.original())
-        <p class="faint">The original is not stored. <a href="/upload">Import ${part.source().name()}</a> to see each value in its place.</p>
+        <p class="faint">${Html.of("page.parts:part.original_not_stored_import", part.source().name())}</p>
       @endif
       @for(var group : groups)
         @template.parts.group(page, group)
       @endfor
       @if(!part.sheet().otherRows().isEmpty())
-        <h2 id="as-printed">Rows kept as printed <span class="aside">not understood, so no check uses them</span></h2>
+        <h2 id="as-printed">${Text.of("page.parts:part.rows_kept_printed")} <span class="aside">${Text.of("page.parts:part.not_understood_so_no")}</span></h2>
         <div class="card">
           @for(var row : part.sheet().otherRows())
             @template.common.evidence(row, page.link(row))

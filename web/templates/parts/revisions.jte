@@ -1,32 +1,34 @@
+@import partproof.text.Text
+@import partproof.part.Key
 @import partproof.web.http.Links
 @import partproof.web.http.Words
 @param partproof.part.Part shown
 @param partproof.web.parts.RevisionsPane pane
 @param partproof.web.http.Visit visit
 !{var lineage = pane.lineage();}
-<h2 id="revisions">Revisions</h2>
+<h2 id="revisions">${Text.of("page.parts:revisions.revisions")}</h2>
 <table class="stack">
-  <thead><tr><th>Revision</th><th>Sheet date</th><th>Document</th><th>State</th></tr></thead>
+  <thead><tr><th>${Text.of("page.parts:revisions.revision")}</th><th>${Text.of("page.parts:revisions.sheet_date")}</th><th>${Text.of("page.parts:revisions.document")}</th><th>${Text.of("page.parts:revisions.state")}</th></tr></thead>
   <tbody>
     @for(var part : lineage.all())
       <tr>
         <th scope="row" class="wide">
           @if(part.revision().equals(shown.revision()))
-            ${part.revision()} <span class="tag">shown</span>
+            ${part.revision()} <span class="tag">${Text.of("page.parts:revisions.shown")}</span>
           @else
             <a href="${Links.part(part)}">${part.revision()}</a>
-            · <a href="/changes/${Links.encode(part.reference())}?to=${Links.encode(shown.revision())}">Changes</a>
+            · <a href="/changes/${Links.encode(part.reference())}?to=${Links.encode(shown.revision())}">${Text.of("page.parts:revisions.changes")}</a>
           @endif
         </th>
-        <td data-label="Sheet date">${part.sheet().value("date").orElse("")}</td>
-        <td data-label="Document" class="wide">${part.source().name()}<br><code class="faint checksum" title="SHA-256">${part.source().sha256()}</code></td>
-        <td data-label="State" class="wide">
+        <td data-label="${Text.of("page.parts:revisions.sheet_date")}">${part.sheet().value(Key.DATE).orElse("")}</td>
+        <td data-label="${Text.of("page.parts:revisions.document")}" class="wide">${part.source().name()}<br><code class="faint checksum" title="SHA-256">${part.source().sha256()}</code></td>
+        <td data-label="${Text.of("page.parts:revisions.state")}" class="wide">
           @if(lineage.isWithdrawn(part))
-            <span class="tag fail">withdrawn</span>
-            @template.parts.decide(part, "restore", "Bring it back", visit)
+            <span class="tag fail">${Text.of("page.parts:revisions.withdrawn")}</span>
+            @template.parts.decide(part, "restore", Text.of("page.parts:revisions.bring_back"), visit)
           @else
-            @if(lineage.isDefault(part))<span class="tag pass">default</span>@else @template.parts.decide(part, "default", "Make it the default", visit)@endif
-            @if(!lineage.at(part).others().isEmpty())@template.parts.decide(part, "withdraw", "Withdraw it", visit)@endif
+            @if(lineage.isDefault(part))<span class="tag pass">${Text.of("page.parts:revisions.default")}</span>@else @template.parts.decide(part, "default", Text.of("page.parts:revisions.make_default"), visit)@endif
+            @if(!lineage.at(part).others().isEmpty())@template.parts.decide(part, "withdraw", Text.of("page.parts:revisions.withdraw"), visit)@endif
           @endif
         </td>
       </tr>

@@ -1,3 +1,5 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.web.http.Links
 @param partproof.web.parts.SheetPage page
 @param partproof.web.http.Visit visit
@@ -6,9 +8,9 @@
   <div class="heading">
     <div>
       <h1>${part.source().name()}</h1>
-      <p class="faint">The sheet of <a href="${Links.part(part)}">${part.reference()}</a>. Marked lines link to the values that were read from them.</p>
+      <p class="faint">${Html.of("page.parts:sheet.sheet_marked_lines_link", Links.part(part), part.reference())}</p>
     </div>
-    <a class="button" href="/originals/${Links.encode(part.reference())}">Download</a>
+    <a class="button" href="/originals/${Links.encode(part.reference())}">${Text.of("page.parts:sheet.download")}</a>
   </div>
   <div class="sheet card">
     @for(var line : page.lines())

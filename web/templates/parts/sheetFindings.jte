@@ -1,11 +1,12 @@
+@import partproof.text.Text
 @import partproof.part.Keys
 @param partproof.web.parts.PartPage page
-<h2 id="findings">Sheet findings</h2>
+<h2 id="findings">${Text.of("page.parts:sheet_findings.sheet_findings")}</h2>
 @if(page.part().sheet().findings().isEmpty())
-  <p class="faint">No contradiction, implausible value or gap was found.</p>
+  <p class="faint">${Text.of("page.parts:sheet_findings.no_contradiction_implausible_value")}</p>
 @else
   <table class="stack findings">
-    <thead><tr><th>Kind</th><th>Finding</th></tr></thead>
+    <thead><tr><th>${Text.of("page.parts:sheet_findings.kind")}</th><th>${Text.of("page.parts:sheet_findings.finding")}</th></tr></thead>
     <tbody>
       @for(var finding : page.part().sheet().findings())
         <tr>

@@ -1,13 +1,14 @@
+@import partproof.text.Text
+@import partproof.part.Key
 @import partproof.web.http.Links
-@import partproof.web.http.Words
 @import partproof.web.parts.KeyFact
 @param java.util.List<partproof.part.Revisions> parts
 <table class="stack parts">
   <thead>
     <tr>
-      <th>Part</th>
+      <th>${Text.of("page.parts:table.part")}</th>
       @for(KeyFact fact : KeyFact.values())<th>${fact.heading()}</th>@endfor
-      <th>Sheet</th>
+      <th>${Text.of("page.parts:table.sheet")}</th>
     </tr>
   </thead>
   <tbody>
@@ -16,11 +17,11 @@
       <tr>
         <th scope="row" class="wide">
           <a class="number" href="${Links.part(part)}">${part.mpn()}</a>
-          <small>${part.sheet().value("vendor").orElse("")}</small>
-          @if(!revisions.others().isEmpty())<small>${Words.count(revisions.all().size(), "revision")}</small>@endif
+          <small>${part.sheet().value(Key.VENDOR).orElse("")}</small>
+          @if(!revisions.others().isEmpty())<small>${Text.of("page.parts:table.revision_count", revisions.all().size())}</small>@endif
         </th>
         @for(KeyFact fact : KeyFact.values())<td class="figure" data-label="${fact.heading()}">${fact.of(part)}</td>@endfor
-        <td data-label="Sheet"><a href="${Links.part(part)}#findings">${Words.count(part.sheet().findings().size(), "finding")}</a></td>
+        <td data-label="${Text.of("page.parts:table.sheet")}"><a href="${Links.part(part)}#findings">${Text.of("page.parts:table.finding_count", part.sheet().findings().size())}</a></td>
       </tr>
     @endfor
   </tbody>

@@ -1,23 +1,24 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.datasheet.layout.Paragraph
 @import partproof.datasheet.layout.Table
 @param partproof.web.review.ReviewPage page
 @if(page.part().source().fromTable())
-  <p class="notice">These values come from a table, not from a datasheet. Each quotes its cell.</p>
+  <p class="notice">${Text.of("page.review:original.these_values_come_from")}</p>
 @elseif(!page.original())
-  <p class="notice">The original is not stored. To see it here, <a href="/upload">import ${page.part().source().name()}</a>:
-    the very same file is attached to this record, and your decisions stay. Until then, each value quotes its text.</p>
+  <p class="notice">${Html.of("page.review:original.original_not_stored_see", page.part().source().name())}</p>
 @endif
 @for(var finding : page.values().review().findingsOn("text"))<p class="notice">${finding.message()}</p>@endfor
 @if(page.sheet().shortened())
-  <p class="notice">This file is very long. Of its later part, only the rows that give a value are shown.</p>
+  <p class="notice">${Text.of("page.review:original.file_very_long_later")}</p>
 @endif
 @for(var leaf : page.sheet().pages())
   <section id="page-${leaf.number()}">
-    <small>Page ${leaf.number()} of ${page.sheet().pages().size()}</small>
+    <small>${Text.of("page.review:original.page", leaf.number(), page.sheet().pages().size())}</small>
     @for(String fault : leaf.faults())<p class="notice error">${fault}</p>@endfor
     <div class="leaf">
       <svg viewBox="0 0 ${leaf.size().width()} ${leaf.size().height()}" aria-hidden="true"></svg>
-      <img loading="lazy" src="${page.picture(leaf.number())}" alt="Page ${leaf.number()}. If it stays blank, download the original.">
+      <img loading="lazy" src="${page.picture(leaf.number())}" alt="${Text.of("page.review:original.page_if_stays_blank", leaf.number())}">
     </div>
   </section>
 @endfor

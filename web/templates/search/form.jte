@@ -1,3 +1,4 @@
+@import partproof.text.Text
 @param partproof.web.search.SearchPage page
 !{var address = page.address();}
 !{gg.jte.Content kept = @`
@@ -5,28 +6,28 @@
   @if(!address.sort().isEmpty())<input type="hidden" name="sort" value="${address.sort()}">@endif
 `;}
 <form class="actions query" action="/parts">
-  <input type="search" name="q" value="${address.query()}" placeholder="4020 runs at 5 V  reset &lt;= 100 us  order = GRB" aria-label="Words and conditions" spellcheck="false">
+  <input type="search" name="q" value="${address.query()}" placeholder="4020 runs at 5 V  reset &lt;= 100 us  order = GRB" aria-label="${Text.of("page.search:form.words_conditions")}" spellcheck="false">
   ${kept}
-  <button class="primary">Search</button>
+  <button class="primary">${Text.of("page.search:form.search")}</button>
 </form>
 <form class="actions refine" action="/search/refine">
   <input type="hidden" name="q" value="${address.query()}">
   ${kept}
-  <select name="key" aria-label="Parameter" required>
-    <option value="">Parameter…</option>
+  <select name="key" aria-label="${Text.of("page.search:form.parameter")}" required>
+    <option value="">${Text.of("page.search:form.parameter_2")}</option>
     @for(var group : page.groups().entrySet())
       <optgroup label="${group.getKey()}">
         @for(var info : group.getValue())<option value="${info.key()}">${info.name()}${info.unit().isEmpty() ? "" : " (" + info.unit() + ")"}</option>@endfor
       </optgroup>
     @endfor
   </select>
-  <select name="bound" aria-label="Bound">
-    <option value="">usual bound</option><option value=".min">min</option><option value=".typ">typ</option><option value=".max">max</option>
+  <select name="bound" aria-label="${Text.of("page.search:form.bound")}">
+    <option value="">${Text.of("page.search:form.usual_bound")}</option><option value=".min">${Text.of("page.search:form.min")}</option><option value=".typ">${Text.of("page.search:form.typ")}</option><option value=".max">${Text.of("page.search:form.max")}</option>
   </select>
-  <select name="operator" aria-label="Comparison">
-    <option value="=">=</option><option value="&gt;=">≥</option><option value="&lt;=">≤</option><option value="&gt;">&gt;</option><option value="&lt;">&lt;</option><option value="!=">≠</option><option value="~">covers or contains</option>
+  <select name="operator" aria-label="${Text.of("page.search:form.comparison")}">
+    <option value="=">=</option><option value="&gt;=">≥</option><option value="&lt;=">≤</option><option value="&gt;">&gt;</option><option value="&lt;">&lt;</option><option value="!=">≠</option><option value="~">${Text.of("page.search:form.covers_contains")}</option>
   </select>
-  <input name="value" aria-label="Value" placeholder="12 mA, 3..5 V, GRB" size="16">
-  <button>Add condition</button>
-  <button name="show" value="1">Add column</button>
+  <input name="value" aria-label="${Text.of("page.search:form.value")}" placeholder="12 mA, 3..5 V, GRB" size="16">
+  <button>${Text.of("page.search:form.add_condition")}</button>
+  <button name="show" value="1">${Text.of("page.search:form.add_column")}</button>
 </form>

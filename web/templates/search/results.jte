@@ -1,5 +1,6 @@
+@import partproof.text.Text
+@import partproof.part.Key
 @import partproof.web.http.Links
-@import partproof.web.http.Words
 @param partproof.web.search.SearchPage page
 !{var columns = page.search().columns();}
 <form action="/compare" id="results">
@@ -7,14 +8,14 @@
     <table class="parts">
       <thead>
         <tr>
-          <th aria-sort="${page.order(null)}"><a href="${page.sortedBy(null)}">Part</a></th>
+          <th aria-sort="${page.order(null)}"><a href="${page.sortedBy(null)}">${Text.of("page.search:results.part")}</a></th>
           @for(var column : columns)
             <th aria-sort="${page.order(column)}">
-              <a href="${page.sortedBy(column)}" title="Sort by ${column.slot().toString()}">${column.heading()}</a>
-              @if(page.canHide(column))<a class="hide" href="${page.hiding(column)}" aria-label="Hide ${column.heading()}">×</a>@endif
+              <a href="${page.sortedBy(column)}" title="${Text.of("page.search:results.sort", column.slot().toString())}">${column.heading()}</a>
+              @if(page.canHide(column))<a class="hide" href="${page.hiding(column)}" aria-label="${Text.of("page.search:results.hide", column.heading())}">×</a>@endif
             </th>
           @endfor
-          <th>Sheet</th>
+          <th>${Text.of("page.search:results.sheet")}</th>
         </tr>
       </thead>
       <tbody>
@@ -22,21 +23,21 @@
           !{var part = revisions.chosen();}
           <tr>
             <th scope="row">
-              <input type="checkbox" name="part" value="${part.mpn()}" aria-label="Compare ${part.mpn()}">
+              <input type="checkbox" name="part" value="${part.mpn()}" aria-label="${Text.of("page.search:results.compare", part.mpn())}">
               <a class="number" href="${Links.part(part)}">${part.mpn()}</a>
-              <small>${part.sheet().value("vendor").orElse("")}</small>
-              @if(!revisions.others().isEmpty())<small>${Words.count(revisions.all().size(), "revision")}</small>@endif
+              <small>${part.sheet().value(Key.VENDOR).orElse("")}</small>
+              @if(!revisions.others().isEmpty())<small>${Text.of("page.search:results.revision_count", revisions.all().size())}</small>@endif
             </th>
             @for(var column : columns)<td class="figure" data-label="${column.heading()}">${column.of(part)}</td>@endfor
-            <td><a href="${Links.part(part)}#findings">${Words.count(part.sheet().findings().size(), "finding")}</a></td>
+            <td><a href="${Links.part(part)}#findings">${Text.of("page.search:results.finding_count", part.sheet().findings().size())}</a></td>
           </tr>
         @endfor
       </tbody>
     </table>
   </div>
   <div class="actions chosen">
-    <button class="primary" id="compare">Compare</button>
-    <span id="ticked" role="status">Tick two or more parts.</span>
-    <button type="reset">Clear</button>
+    <button class="primary" id="compare">${Text.of("page.search:results.compare_2")}</button>
+    <span id="ticked" role="status">${Text.of("page.search:results.tick_two_more_parts")}</span>
+    <button type="reset">${Text.of("page.search:results.clear")}</button>
   </div>
 </form>

@@ -1,30 +1,31 @@
-@import partproof.web.http.Words
+@import partproof.web.http.Html
+@import partproof.text.Text
 @param partproof.web.search.SearchPage page
 @param partproof.web.http.Visit visit
-@template.layout(visit = visit, title = "Parts", head = @`
+@template.layout(visit = visit, title = Text.of("page.search:search.parts"), head = @`
   <link rel="stylesheet" href="/static/css/search.css">
   <script type="module" src="/static/js/search.js"></script>
 `, content = @`
   <div class="heading">
-    <h1>Parts @if(page.mistake().isEmpty())<span class="aside">${Words.count(page.found().total(), "part")}</span>@endif</h1>
+    <h1>${Text.of("page.search:search.parts")} @if(page.mistake().isEmpty())<span class="aside">${Text.of("page.search:search.part_count", page.found().total())}</span>@endif</h1>
     @if(page.found().total() > 0)<div class="actions">@template.common.export(page.address().link())</div>@endif
   </div>
   @template.search.form(page)
   @if(!page.mistake().isEmpty())
     <p class="notice" role="alert">${page.mistake()}</p>
   @else
-    <ul class="terms" aria-label="The search, as it was understood">
+    <ul class="terms" aria-label="${Text.of("page.search:search.search_understood")}">
       @for(var condition : page.search().conditions())
-        <li><bdi>${condition.meaning()}</bdi> <a href="${page.without(condition)}" aria-label="Remove ${condition.meaning()}">×</a></li>
+        <li><bdi>${condition.meaning()}</bdi> <a href="${page.without(condition)}" aria-label="${Text.of("page.search:search.remove", condition.meaning())}">×</a></li>
       @endfor
     </ul>
     @if(page.search().unjudged())
-      <p class="notice">These parts fail no condition, but cannot be judged on all. <a href="${page.address().otherList()}">Show the matches</a></p>
+      <p class="notice">${Html.of("page.search:search.these_parts_fail_no", page.address().otherList())}</p>
     @elseif(page.found().unjudged() > 0)
-      <p class="notice">${Words.count(page.found().unjudged(), "part")} could not be judged: the sheet lacks the figure, or its readings disagree. <a href="${page.address().otherList()}">Show them</a></p>
+      <p class="notice">${Html.of("page.search:search.could_not_judged_sheet", page.found().unjudged(), page.address().otherList())}</p>
     @endif
     @if(page.found().items().isEmpty())
-      <p class="notice">No parts here. <a href="/parts">Show all parts</a>, or <a href="/upload">import a datasheet</a>.</p>
+      <p class="notice">${Html.of("page.search:search.no_parts_here_show")}</p>
     @else
       @template.search.results(page)
     @endif

@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -114,8 +115,8 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
     if (min == null && max == null) {
       return typ == null ? "" : typ + suffix;
     }
-    String range = min == null ? "≤ " + max : max == null ? "≥ " + min : min + " to " + max;
-    return range + suffix + (typ == null ? "" : " (typ. " + typ + ")");
+    String range = min == null ? "≤ " + max : max == null ? "≥ " + min : Text.of("part:bounds.range", min, max);
+    return typ == null ? range + suffix : Text.of("part:bounds.typical", range + suffix, typ);
   }
 
   private static @Nullable Figure figure(@Nullable Double number) {

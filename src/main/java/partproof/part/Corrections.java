@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,13 +45,7 @@ public record Corrections(EditLog from, EditLog to) {
             Collectors.toMap(
                 key -> key,
                 key ->
-                    "%s: revision %s was corrected from %s to %s; this sheet has %s."
-                        .formatted(
-                            Keys.info(key).name(),
-                            from.part().revision(),
-                            describe(from.extracted(), key),
-                            describe(from.part().whole(), key),
-                            describe(to.part().whole(), key)),
+                    Text.of("part:corrections.revision_corrected_from_sheet", Keys.info(key).name(), from.part().revision(), describe(from.extracted(), key), describe(from.part().whole(), key), describe(to.part().whole(), key)),
                 (one, other) -> one,
                 LinkedHashMap::new));
   }
@@ -95,6 +90,6 @@ public record Corrections(EditLog from, EditLog to) {
   }
 
   private static String describe(Datasheet sheet, String key) {
-    return sheet.parameter(key).map(Parameter::describeAll).orElse("no value");
+    return sheet.parameter(key).map(Parameter::describeAll).orElse(Text.of("part:corrections.no_value"));
   }
 }

@@ -1,5 +1,7 @@
 package partproof.part;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -20,17 +22,16 @@ public record Credit(Origin origin, String source) {
 
   /** The kinds of source. */
   public enum Origin {
-    SHEET("Sheet"),
+    SHEET("part:credit.sheet"),
     /** Someone's published measurement or experience of the real part. */
-    FIELD("Field report"),
-    TYPED("Typed in"),
-    BENCH("Measured"),
-    TABLE("Table of parts");
+    FIELD("part:credit.field"),
+    TYPED("part:credit.typed"),
+    BENCH("part:credit.bench"),
+    TABLE("part:credit.table");
 
-    private final String heading;
+    private final String headingKey;
 
-    Origin(String heading) {
-      this.heading = heading;
+    Origin(String headingKey) { this.headingKey = headingKey;
     }
 
     public String label() {
@@ -38,7 +39,7 @@ public record Credit(Origin origin, String source) {
     }
 
     public String heading() {
-      return heading;
+      return Text.of(headingKey);
     }
   }
 
@@ -48,13 +49,9 @@ public record Credit(Origin origin, String source) {
    * @param replaced what it takes the place of; may be empty
    */
   static Credit of(Origin origin, Stamp stamp, String replaced) {
-    return new Credit(
-        origin,
-        (origin == Origin.BENCH ? "accepted by " : "by ")
-            + stamp.who()
-            + " on "
-            + LocalDate.ofInstant(stamp.when(), ZoneOffset.UTC)
-            + (replaced.isEmpty() ? "" : ", in place of " + replaced));
+    LocalDate day = LocalDate.ofInstant(stamp.when(), ZoneOffset.UTC);
+Message by = origin == Origin.BENCH ? Message.of("part:credit.accepted", stamp.who(), day) : Message.of("part:credit.by", stamp.who(), day);
+return new Credit(origin, replaced.isEmpty() ? by.text() : Text.of("part:credit.replacing", by, replaced));
   }
 
   /**

@@ -1,5 +1,8 @@
 package partproof.part;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,10 +35,8 @@ public record Evidence(Place place, String text, Credit credit) {
   private String heading() {
     if (isUncredited()) {
       // A filed report never changes, and may not say whose value it was.
-      return "Typed in or measured";
+      return Text.of("part:evidence.typed_measured");
     }
-    return Stream.of(credit.origin().heading(), credit.source(), place.describe())
-        .filter(words -> !words.isEmpty())
-        .collect(Collectors.joining(", "));
+    return Message.list(List.of(credit.origin().heading(), credit.source(), place.describe())).text();
   }
 }

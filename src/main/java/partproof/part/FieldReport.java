@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +66,8 @@ public record FieldReport(String key, Claim claim, Reading reading) {
 
   /** Such as {@code works with ≥ 3.3 V}. */
   public String describe() {
-    return (claim == Claim.TAKES ? "works with " : "") + reading.describe(Keys.info(key).unit());
+    String value = reading.describe(Keys.info(key).unit());
+return claim == Claim.TAKES ? Text.of("part:field_report.works", value) : value;
   }
 
   private boolean is(String otherKey, Claim otherClaim) {

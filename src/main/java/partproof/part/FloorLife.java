@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,11 +12,11 @@ import java.util.Optional;
  * @param level the moisture level that sets it; empty if the sheet's own rule does
  */
 public record FloorLife(double hours, String level, Evidence evidence) {
-  public static final String KEY = "msl.floor_life";
+  public static final String KEY = Key.MSL_FLOOR_LIFE.id();
 
   /** Empty if the sheet gives neither, or only level 6. The strictest reading counts. */
   public static Optional<FloorLife> of(Part part) {
-    return of(readings(part.sheet(), KEY), readings(part.sheet(), "msl.level"));
+    return of(readings(part.sheet(), Key.MSL_FLOOR_LIFE), readings(part.sheet(), Key.MSL_LEVEL));
   }
 
   /** Of these readings of a sheet's floor life and its level. Its own time wins a tie. */
@@ -44,8 +45,8 @@ public record FloorLife(double hours, String level, Evidence evidence) {
       return stated;
     }
     List<FloorLife> lives = new ArrayList<>();
-    for (List<Reading> time : eachOrNone(readings(part.sheet(), KEY))) {
-      for (List<Reading> level : eachOrNone(readings(part.sheet(), "msl.level"))) {
+    for (List<Reading> time : eachOrNone(readings(part.sheet(), Key.MSL_FLOOR_LIFE))) {
+      for (List<Reading> level : eachOrNone(readings(part.sheet(), Key.MSL_LEVEL))) {
         of(time, level).ifPresent(lives::add);
       }
     }
@@ -67,9 +68,9 @@ public record FloorLife(double hours, String level, Evidence evidence) {
    * the level.
    */
   public static Optional<FloorLife> beside(Datasheet sheet, String key) {
-    return of(readings(sheet, KEY), readings(sheet, "msl.level"))
+    return of(readings(sheet, Key.MSL_FLOOR_LIFE), readings(sheet, Key.MSL_LEVEL))
         .filter(life -> !life.level().isEmpty())
-        .filter(life -> key.equals(sheet.parameter(KEY).isPresent() ? KEY : "msl.level"));
+        .filter(life -> key.equals(sheet.parameter(KEY).isPresent() ? KEY : Key.MSL_LEVEL.id()));
   }
 
   private static List<List<Reading>> eachOrNone(List<Reading> readings) {
@@ -81,18 +82,18 @@ public record FloorLife(double hours, String level, Evidence evidence) {
         Double.isInfinite(hours)
             ? Reading.of(time(), evidence)
             : Reading.of(Bounds.atMost(hours), evidence);
-    return reading.under(level.isEmpty() ? "" : "level " + level);
+    return reading.under(level.isEmpty() ? "" : Text.of("part:floor_life.level", level));
   }
 
   public String time() {
-    return Double.isInfinite(hours) ? "unlimited" : Figure.format(hours) + " h";
+    return Double.isInfinite(hours) ? Text.of("part:floor_life.unlimited") : Figure.format(hours) + " h";
   }
 
   public String describe() {
-    return time() + (level.isEmpty() ? "" : " (level " + level + ")");
+    return level.isEmpty() ? time() : Text.of("part:floor_life.of_level", time(), level);
   }
 
-  private static List<Reading> readings(Datasheet sheet, String key) {
+  private static List<Reading> readings(Datasheet sheet, Key key) {
     return sheet.parameter(key).map(Parameter::readings).orElse(List.of());
   }
 }

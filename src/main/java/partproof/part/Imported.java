@@ -1,20 +1,20 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Locale;
 
 /** What an import did, and the revision that the file is now stored as. */
 public record Imported(Part part, Outcome outcome) {
   /** {@code ATTACHED} means that the file is the original of a record that was already there. */
   public enum Outcome {
-    NEW_PART("new part"),
-    NEW_REVISION("new revision"),
-    ATTACHED("original attached"),
-    UNCHANGED("already stored");
+    NEW_PART("part:imported.new_part"),
+    NEW_REVISION("part:imported.new_revision"),
+    ATTACHED("part:imported.attached"),
+    UNCHANGED("part:imported.unchanged");
 
-    private final String description;
+    private final String descriptionKey;
 
-    Outcome(String description) {
-      this.description = description;
+    Outcome(String descriptionKey) { this.descriptionKey = descriptionKey;
     }
 
     public String label() {
@@ -22,7 +22,7 @@ public record Imported(Part part, Outcome outcome) {
     }
 
     public String description() {
-      return description;
+      return Text.of(descriptionKey);
     }
   }
 }

@@ -108,7 +108,7 @@ public record Key(String id) {
 
   /** Its name for people. */
   public String label() {
-    return Keys.info(id).name();
+    return Keys.info(id).label();
   }
 
   @Override

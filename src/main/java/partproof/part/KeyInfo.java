@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Audience;
 /**
  * What a parameter key means.
  *
@@ -8,4 +9,7 @@ package partproof.part;
  * @param group the heading that it is shown under
  */
 public record KeyInfo(
-    String key, String unit, boolean text, String group, String name, String chineseName) {}
+    String key, String unit, boolean text, String group, String name, String chineseName) {
+/** Its name in the language of the current reader. */
+public String label() { return Audience.current().language().equals("zh") ? chineseName : name; }
+}

@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,7 +39,7 @@ public final class Keys {
   public static KeyInfo info(String key) {
     KeyInfo info = KEYS.get(generic(key));
     if (info == null) {
-      return new KeyInfo(key, "", false, "Other", key, key);
+      return new KeyInfo(key, "", false, Text.of("part:keys.other"), key, key);
     }
     if (info.key().equals(key)) {
       return info;

@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,19 +10,18 @@ import java.util.Optional;
  * VDD, DIN, GND, DOUT; packages differ in which data pad shares a side with VDD.
  */
 public enum PadLayout {
-  CORNERS_DOUT("four corners, DOUT on VDD's side"),
-  CORNERS_DIN("four corners, DIN on VDD's side"),
-  SQUARE("a square of four pads"),
-  ROW("one row");
+  CORNERS_DOUT("part:pad_layout.corners_dout"),
+  CORNERS_DIN("part:pad_layout.corners_din"),
+  SQUARE("part:pad_layout.square"),
+  ROW("part:pad_layout.row");
 
-  private final String description;
+  private final String descriptionKey;
 
-  PadLayout(String description) {
-    this.description = description;
+  PadLayout(String descriptionKey) { this.descriptionKey = descriptionKey;
   }
 
   public String description() {
-    return description;
+    return Text.of(descriptionKey);
   }
 
   /** As {@code package.pads} holds it. */
@@ -31,7 +31,7 @@ public enum PadLayout {
 
   /** What a person has set as the part's {@code package.pads}, else its family's. */
   public static Optional<PadLayout> of(Part part) {
-    Optional<String> set = part.sheet().value("package.pads");
+    Optional<String> set = part.sheet().value(Key.PACKAGE_PADS);
     if (set.isPresent()) {
       return labelled(set.get());
     }

@@ -1,5 +1,7 @@
 package partproof.part;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -37,13 +39,7 @@ public record Parameter(
   /** What its document says, without what people typed or measured since. */
   private static String printed(String key, List<Reading> superseded) {
     String unit = Keys.info(key).unit();
-    return superseded.stream()
-        .filter(reading -> !reading.mainEvidence().place().equals(Place.NOWHERE))
-        .map(
-            reading ->
-                (reading.mainEvidence().isFromSheet() ? "the vendor's " : "") + reading.cite(unit))
-        .distinct()
-        .collect(Collectors.joining(" or "));
+    return Message.either(superseded.stream().filter(reading -> !reading.mainEvidence().place().equals(Place.NOWHERE)).map(reading -> reading.mainEvidence().isFromSheet() ? Text.of("part:parameter.vendor", reading.cite(unit)) : reading.cite(unit)).distinct().toList()).text();
   }
 
   /** For a part that is a row in a table of parts, and has no sheet. */
@@ -70,8 +66,7 @@ public record Parameter(
   /** The status as people are shown it. */
   public String standing() {
     return status == Status.EXTRACTED || isReviewed()
-        ? status.label()
-        : "claimed as " + status.label();
+        ? status.describe() : Text.of("part:parameter.claimed", status.describe());
   }
 
   /** The preferred reading, then the alternatives. */
@@ -86,10 +81,7 @@ public record Parameter(
 
   /** Every reading, so that a summary never hides a contradiction. */
   public String describeAll() {
-    return readings().stream()
-        .map(r -> r.describe(unit()) + (r.implausible() ? " (implausible)" : ""))
-        .distinct()
-        .collect(Collectors.joining(" or "));
+    return Reading.describe(readings(), unit());
   }
 
   public String unit() {

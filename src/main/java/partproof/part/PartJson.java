@@ -9,14 +9,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 public final class PartJson {
   private PartJson() {}
 
-  /** With all its variants, as a part record has it. */
-  public static ObjectNode write(Part part) {
-    return identity(part).setAll(DatasheetJson.write(part.whole()));
-  }
+  /** What holds for the part, as a saved report keeps it. */
+public static ObjectNode write(Part part) {
+return identity(part).setAll(DatasheetJson.write(part.sheet()));
+}
+
+/** With all that its sheet says of other variants, as a part record has it. */
+public static ObjectNode whole(Part part) {
+return identity(part).setAll(DatasheetJson.write(part.whole()));
+}
 
   /** All that is known of the chosen revision, what others have published included. */
   public static ObjectNode shown(Revisions revisions) {
-    ObjectNode json = summary(revisions).setAll(DatasheetJson.write(revisions.chosen().sheet()));
+    ObjectNode json = summary(revisions).setAll(write(revisions.chosen()));
     ArrayNode reports = json.putArray("field_reports");
     for (FieldReport report : FieldReport.of(revisions.chosen())) {
       reports
@@ -32,7 +37,7 @@ public final class PartJson {
   public static ObjectNode summary(Revisions revisions) {
     Part part = revisions.chosen();
     ObjectNode json = identity(part);
-    part.sheet().value("vendor").ifPresent(vendor -> json.put("vendor", vendor));
+    part.sheet().value(Key.VENDOR).ifPresent(vendor -> json.put("vendor", vendor));
     ArrayNode labels = json.putArray("revisions");
     revisions.all().forEach(revision -> labels.add(revision.revision()));
     return json;

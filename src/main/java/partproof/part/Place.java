@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,6 @@ public record Place(
     if (cell != null) {
       return cell;
     }
-    return page != null ? "page " + page : line != null ? "line " + line : "";
+    return page != null ? Text.of("part:place.page", page) : line != null ? Text.of("part:place.line", line) : "";
   }
 }

@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -134,7 +135,12 @@ public record Reading(
     return describe(unit) + (place.isEmpty() ? "" : " (" + place + ")");
   }
 
-  public String describe(String unit) {
+  /** Each that differs, with "or" between them and the implausible ones marked. */
+public static String describe(List<Reading> readings, String unit) {
+return Message.either(readings.stream().map(each -> each.implausible ? Text.of("part:reading.implausible", each.describe(unit)) : each.describe(unit)).distinct().toList()).text();
+}
+
+public String describe(String unit) {
     return value != null ? value : bounds.describe(unit);
   }
 }

@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Locale;
 
 /**
@@ -12,16 +13,15 @@ public record RevisionDecision(
 
   /** What was decided. */
   public enum Kind {
-    SUCCEEDED("imported as the default"),
-    ADDED("imported beside the default"),
-    CHOSEN("chosen as the default"),
-    WITHDRAWN("withdrawn"),
-    RESTORED("brought back");
+    SUCCEEDED("part:revision_decision.succeeded"),
+    ADDED("part:revision_decision.added"),
+    CHOSEN("part:revision_decision.chosen"),
+    WITHDRAWN("part:revision_decision.withdrawn"),
+    RESTORED("part:revision_decision.restored");
 
-    private final String description;
+    private final String descriptionKey;
 
-    Kind(String description) {
-      this.description = description;
+    Kind(String descriptionKey) { this.descriptionKey = descriptionKey;
     }
 
     public String label() {
@@ -29,7 +29,7 @@ public record RevisionDecision(
     }
 
     public String description() {
-      return description;
+      return Text.of(descriptionKey);
     }
 
     public boolean isOfImport() {
@@ -42,8 +42,6 @@ public record RevisionDecision(
   }
 
   public String describe() {
-    return "%s %s by %s%s"
-        .formatted(
-            revision, kind.description(), stamp.who(), reason.isEmpty() ? "" : ": " + reason);
+    return reason.isEmpty() ? Text.of("part:revision_decision.decided", revision, kind.description(), stamp.who()) : Text.of("part:revision_decision.decided_because", revision, kind.description(), stamp.who(), reason);
   }
 }

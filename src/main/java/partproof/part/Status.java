@@ -1,5 +1,6 @@
 package partproof.part;
 
+import partproof.text.Text;
 import java.util.Locale;
 
 /** How far a value can be trusted. */
@@ -9,7 +10,9 @@ public enum Status {
   CORRECTED,
   MEASURED;
 
-  public String label() {
+  public String describe() { return switch (this) {case EXTRACTED -> Text.of("part:status.extracted");case CONFIRMED -> Text.of("part:status.confirmed");case CORRECTED -> Text.of("part:status.corrected");case MEASURED -> Text.of("part:status.measured");}; }
+
+public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,7 @@
 package partproof.pixel;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,18 +29,15 @@ public record SharedSpeed(List<Part> parts, String setting) {
   private static SharedSpeed at(List<Part> parts, double bitNanos) {
     return new SharedSpeed(
         parts.stream().map(part -> Speeds.forBit(part, bitNanos)).toList(),
-        parts.stream()
-            .flatMap(part -> setting(part, bitNanos))
-            .distinct()
-            .collect(Collectors.joining(" and ")));
+        Message.all(parts.stream().flatMap(part -> setting(part, bitNanos)).distinct().toList()).text());
   }
 
   private static Stream<String> setting(Part part, double bitNanos) {
-    return Speeds.nearest(part, bitNanos).map(s -> part.mpn() + " set to " + s.describe()).stream();
+    return Speeds.nearest(part, bitNanos).map(s -> Text.of("pixel:shared_speed.set", part.mpn(), s.describe())).stream();
   }
 
   /** A sentence that says which speed was chosen; empty if there was no choice. */
   public String note() {
-    return setting.isEmpty() ? "" : "This is for " + setting + ".";
+    return setting.isEmpty() ? "" : Text.of("pixel:shared_speed.this_is_for", setting);
   }
 }

@@ -1,5 +1,7 @@
 package partproof.pixel;
 
+import partproof.text.Text;
+
 /**
  * One of the speeds of a part that has several.
  *
@@ -9,6 +11,7 @@ package partproof.pixel;
 public record Speed(String name, double bitNanos) {
   /** For a person: {@code high speed (800 kHz)}. */
   public String describe() {
-    return name + " (" + Math.round(1e6 / bitNanos) + " kHz)";
+    long kilohertz = Math.round(1e6 / bitNanos);
+return name.equals(Speeds.LOW) ? Text.of("pixel:speed.low", kilohertz) : Text.of("pixel:speed.high", kilohertz);
   }
 }

@@ -1,5 +1,6 @@
 package partproof.report;
 
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -24,13 +25,7 @@ public record Coverage(int judged, List<String> leftOut) {
 
   /** Empty for a check that is not of a board's parts. */
   public static Optional<Coverage> of(Report report) {
-    JsonNode json = report.read().path(FIELD);
-    return json.isObject()
-        ? Optional.of(
-            new Coverage(
-                json.path("judged").asInt(),
-                json.path("left_out").valueStream().map(JsonNode::asText).toList()))
-        : Optional.empty();
+    return Optional.of(report.read().path(FIELD)).filter(JsonNode::isObject).map(json -> Json.bind(json, Coverage.class));
   }
 
   /** What was read, for a view that shows the coverage beside the verdict instead. */
@@ -39,7 +34,7 @@ public record Coverage(int judged, List<String> leftOut) {
   }
 
   public void addTo(ObjectNode read) {
-    leftOut.forEach(read.putObject(FIELD).put("judged", judged).putArray("left_out")::add);
+    read.set(FIELD, Json.tree(this));
   }
 
   /** {@code Judged 6 parts. Left out 4: C1-C3, U1.} */

@@ -1,21 +1,20 @@
 package partproof.report;
 
+import partproof.text.Text;
 import java.util.Locale;
 
 /** How bad a failure is. One that no source settles either way has no effect. */
 public enum Effect {
-  BREAKS("It cannot work, or it harms the part."),
-  RISKS(
-      "It is outside the datasheet, yet measured parts take it or its maker documents the setup.");
+  BREAKS("report:effect.breaks"),
+  RISKS("report:effect.risks");
 
-  private final String meaning;
+  private final String meaningKey;
 
-  Effect(String meaning) {
-    this.meaning = meaning;
+  Effect(String meaningKey) { this.meaningKey = meaningKey;
   }
 
   public String meaning() {
-    return meaning;
+    return Text.of(meaningKey);
   }
 
   public String label() {

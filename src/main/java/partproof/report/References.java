@@ -1,5 +1,6 @@
 package partproof.report;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,9 @@ public final class References {
   private References() {}
 
   /** With runs as ranges: {@code D1-D8, D10}. */
-  public static String describe(List<String> designators) {
+  public static String describe(List<String> designators) { return String.join(", ", runs(designators)); }
+
+private static List<String> runs(List<String> designators) {
     List<String> runs = new ArrayList<>();
     int start = 0;
     for (int i = 1; i <= designators.size(); i++) {
@@ -26,11 +29,9 @@ public final class References {
         }
         start = i;
       }
-    }
-    return String.join(", ", runs);
-  }
+    } return runs; }
 
-  private static boolean follows(String one, String next) {
+private static boolean follows(String one, String next) {
     Matcher m = NUMBERED.matcher(one);
     return m.matches() && next.equals(m.group(1) + (Integer.parseInt(m.group(2)) + 1));
   }
@@ -45,10 +46,10 @@ public final class References {
                     .thenComparingInt(String::length)
                     .thenComparing(r -> r))
             .toList();
-    List<String> runs = List.of(describe(sorted).split(", ", -1));
+    List<String> runs = runs(sorted);
     return runs.size() <= most
         ? String.join(", ", runs)
-        : String.join(", ", runs.subList(0, most)) + " … (" + designators.size() + " in all)";
+        : Text.of("report:references.all", String.join(", ", runs.subList(0, most)), designators.size());
   }
 
   private static String letters(String reference) {

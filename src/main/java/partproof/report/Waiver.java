@@ -1,5 +1,6 @@
 package partproof.report;
 
+import partproof.text.Text;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,6 @@ public record Waiver(String name, String reason, @Nullable LocalDate expires) {
 
   /** Such as {@code Waived by QA until 2027-03-31: measured on the bench}. */
   public String describe() {
-    return "Waived by " + name + (expires == null ? "" : " until " + expires) + ": " + reason;
+    return expires == null ? Text.of("report:waiver.waived", name, reason) : Text.of("report:waiver.waived_until", name, expires, reason);
   }
 }

@@ -1,5 +1,6 @@
 package partproof.review;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ public record Change(
         first.id(),
         first.edit(),
         step.stream().map(entry -> entry.edit().key()).toList(),
-        step.size() > 1 ? "Confirmed " + step.size() + " values" : summary(first, log),
+        step.size() > 1 ? Text.of("review:change.confirmed_values", step.size()) : summary(first, log),
         step.stream().filter(entry -> uppermost.contains(entry.id())).toList(),
         undo == null ? null : undo.stamp());
   }
@@ -74,13 +75,7 @@ public record Change(
     KeyInfo info = Keys.info(edit.key());
     String value = edit.reading().describe(info.unit());
     String was = Difference.describe(before, edit.key());
-    return info.name()
-        + switch (edit.kind()) {
-          case CONFIRM -> ": confirmed " + value;
-          case PICK -> ": picked " + value + (was.equals(value) ? "" : ", was " + was);
-          case CORRECT -> ": typed " + value + ", was " + was;
-          case MEASURE -> ": measured " + value + ", was " + was;
-          case REJECT -> ": rejected " + was;
-        };
+    String name = info.label();
+return switch (edit.kind()) {case CONFIRM -> Text.of("review:change.confirmed", name, value); case PICK -> was.equals(value) ? Text.of("review:change.picked", name, value) : Text.of("review:change.picked_other", name, value, was); case CORRECT -> Text.of("review:change.typed", name, value, was); case MEASURE -> Text.of("review:change.measured", name, value, was); case REJECT -> Text.of("review:change.rejected", name, was);};
   }
 }

@@ -1,5 +1,6 @@
 package partproof.review;
 
+import partproof.text.Text;
 import java.util.List;
 import java.util.Optional;
 import partproof.datasheet.extract.TypedBounds;
@@ -50,7 +51,7 @@ public record Decision(
     Optional<Parameter> present = review.part().whole().parameter(key);
     if (present.isEmpty() && (!Keys.isKnown(key) || key.matches("\\w+\\.0\\d*"))) {
       throw new BadInputException(
-          "'" + key + "' is not a parameter key, as timing.t0h and pin.1 are");
+          Text.of("review:decision.not_parameter_key_timing", key));
     }
     review.requireUnchanged(version, List.of(key));
     if (action == Action.CORRECT) {
@@ -58,7 +59,7 @@ public record Decision(
     }
     Parameter parameter =
         present.orElseThrow(
-            () -> new BadInputException(Keys.info(key).name() + " has no value yet; type one"));
+            () -> new BadInputException(Text.of("review:decision.no_value_yet_type", Keys.info(key).name())));
     if (action == Action.PICK) {
       return List.of(new Edit(key, Edit.Kind.PICK, vouchedFor(picked(parameter)), reason, stamp));
     }
@@ -71,7 +72,7 @@ public record Decision(
 
   private Reading typed() {
     if (value.isEmpty()) {
-      throw new BadInputException("type a value for " + Keys.info(key).name());
+      throw new BadInputException(Text.of("review:decision.type_value", Keys.info(key).name()));
     }
     Evidence evidence = new Evidence(Place.NOWHERE, value);
     Reading reading =
@@ -85,7 +86,7 @@ public record Decision(
     List<Reading> readings = parameter.readings();
     int number = value.matches("\\d{1,3}") ? Integer.parseInt(value) : 0;
     if (number < 1 || number > readings.size()) {
-      throw new BadInputException("pick a reading by its number, from 1 to " + readings.size());
+      throw new BadInputException(Text.of("review:decision.pick_reading_number_from", readings.size()));
     }
     return readings.get(number - 1);
   }
@@ -107,7 +108,7 @@ public record Decision(
 
   private static String oneLine(String field, String text) {
     if (text.length() > MAX_LENGTH) {
-      throw new BadInputException(field + " may have at most " + MAX_LENGTH + " characters");
+      throw new BadInputException(Text.of("review:decision.may_most_characters", field, MAX_LENGTH));
     }
     return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
   }

@@ -1,5 +1,8 @@
 package partproof.review;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,10 +36,10 @@ public record Difference(String key, String before, String after, boolean kept) 
         .toList();
   }
 
-  public String summary() {
-    return "%s: now read as %s, was %s%s"
-        .formatted(
-            Keys.info(key).name(), after, before, kept ? "; the reviewed value is kept" : "");
+  @JsonProperty
+public String summary() {
+    String name = Keys.info(key).label();
+return kept ? Text.of("review:difference.kept", name, after, before) : Text.of("review:difference.changed", name, after, before);
   }
 
   static String describe(Datasheet sheet, String key) {
@@ -44,9 +47,7 @@ public record Difference(String key, String before, String after, boolean kept) 
         .parameter(key)
         .map(
             p ->
-                p.readings().stream()
-                    .map(r -> r.describe(p.unit()))
-                    .collect(Collectors.joining(" or ")))
-        .orElse("missing");
+                Message.either(p.readings().stream().map(r -> r.describe(p.unit())).toList()).text())
+        .orElse(Text.of("review:difference.missing"));
   }
 }

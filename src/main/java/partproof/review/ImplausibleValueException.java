@@ -1,5 +1,6 @@
 package partproof.review;
 
+import partproof.text.Text;
 import partproof.input.BadInputException;
 import partproof.part.Keys;
 import partproof.part.Reading;
@@ -10,7 +11,6 @@ public final class ImplausibleValueException extends BadInputException {
 
   ImplausibleValueException(String key, Reading reading) {
     super(
-        "%s of %s is far from what such parts have; confirm it once more if you are sure"
-            .formatted(Keys.info(key).name(), reading.describe(Keys.info(key).unit())));
+        Text.of("review:implausible_value_exception.far_from_what_such", Keys.info(key).name(), reading.describe(Keys.info(key).unit())));
   }
 }

@@ -1,121 +1,72 @@
 package partproof.review;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
-import partproof.part.KeyInfo;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Needs;
 import partproof.part.Part;
-import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
+import partproof.text.Audience;
+import partproof.text.Medium;
 
 /** A letter to the vendor on what is still open in a sheet. Both texts are empty if nothing is. */
 public record Questions(int count, String english, String chinese) {
   private static final int MAX_QUOTE = 90;
 
-  private record Question(String english, String chinese) {}
-
   public static Questions about(Part part) {
-    Datasheet sheet = part.whole();
-    List<Question> questions = new ArrayList<>();
-    sheet.findings().stream()
-        .filter(SheetFinding::isOpenDoubt)
-        .forEach(f -> questions.add(doubt(f, sheet)));
-    gaps(sheet).ifPresent(questions::add);
+    int count = questions(part.whole()).size();
+    return count == 0 ? new Questions(0, "", "") : new Questions(count, letter(part, "en"), letter(part, "zh"));
+  }
+
+  /** In the vendor's language, whatever the reader's is. */
+  private static String letter(Part part, String language) {
+    return new Audience(language, Medium.TERMINAL, "").during(() -> Text.of("review:questions.letter", part.mpn(), part.source().name(), numbered(questions(part.whole()))));
+  }
+
+  private static List<String> questions(Datasheet sheet) {
+    List<String> questions = new ArrayList<>();
+    sheet.findings().stream().filter(SheetFinding::isOpenDoubt).forEach(f -> questions.add(doubt(f, sheet)));
+    List<String> gaps = new ArrayList<>(Needs.lacking(sheet));
+    if (sheet.parameter(Key.MPN).isEmpty()) {
+      gaps.add(0, Key.MPN.id());
+    }
+    if (!gaps.isEmpty()) {
+      questions.add(Text.of("review:questions.gaps", lines(gaps, key -> Keys.info(key).label())));
+    }
     if (Needs.partlyUnread(sheet)) {
-      questions.add(
-          new Question(
-              "Some pages have no searchable text. Could you send a copy that has?",
-              "部分页面的文字无法检索，能否提供可检索文字的版本？"));
+      questions.add(Text.of("review:questions.unread"));
     }
-    if (questions.isEmpty()) {
-      return new Questions(0, "", "");
-    }
-    String file = part.source().name();
-    return new Questions(
-        questions.size(),
-        "Hello,\n\nWe are reviewing the datasheet of %s (%s), and would be grateful for your help.\n\n%s\n\nThank you."
-            .formatted(part.mpn(), file, numbered(questions, Question::english)),
-        "您好！\n\n我们正在审阅 %s 的规格书（%s），有以下问题烦请协助确认。\n\n%s\n\n谢谢！"
-            .formatted(part.mpn(), file, numbered(questions, Question::chinese)));
+    return questions;
   }
 
-  private static Question doubt(SheetFinding finding, Datasheet sheet) {
-    List<Evidence> places = finding.evidence().stream().distinct().toList();
-    String english =
-        finding.message() + lines(places, e -> e.place().describe() + ": “" + quote(e) + "”");
-    String name = "“" + Keys.info(finding.subject()).chineseName() + "”";
-    String chinese =
-        lines(
-            places,
-            e ->
-                chinesePlace(e.place())
-                    + "：“"
-                    + quote(e)
-                    + "”"
-                    + readAs(e, finding.subject(), sheet));
+  /** A stored finding is in English, so other languages name its key and what was read instead. */
+  private static String doubt(SheetFinding finding, Datasheet sheet) {
+    String quotes = lines(finding.evidence().stream().distinct().toList(),
+        e -> Text.of("review:questions.quotation", e.place().describe(), quote(e), readAs(e, finding.subject(), sheet)));
+    String name = Keys.info(finding.subject()).label();
     return finding.kind() == SheetFinding.Kind.CONFLICT
-        ? new Question(
-            english + "\n   Which is correct?",
-            "关于" + name + "，以下数据似乎不一致：" + chinese + "\n   请问应以哪个为准？")
-        : new Question(
-            english + "\n   Is this correct, or a misprint?",
-            name + "的数值或测试条件似乎不合常理：" + chinese + "\n   请问是否为笔误？");
+        ? Text.of("review:questions.conflict", finding.message(), quotes, name)
+        : Text.of("review:questions.implausible", finding.message(), quotes, name);
   }
 
-  /** A finding's message is English, so the Chinese text says what each quotation was read as. */
   private static String readAs(Evidence evidence, String subject, Datasheet sheet) {
     return Stream.concat(sheet.parameter(subject).stream(), sheet.parameters().stream())
-        .flatMap(
-            p ->
-                p.readings().stream()
-                    .filter(reading -> reading.mainEvidence().equals(evidence))
-                    .map(
-                        reading ->
-                            "（"
-                                + Keys.info(p.key()).chineseName()
-                                + "："
-                                + inChinese(reading, p.unit())
-                                + "）"))
+        .flatMap(p -> p.readings().stream().filter(reading -> reading.mainEvidence().equals(evidence)).map(reading -> readAs(new Key(p.key()), reading)))
         .findFirst()
         .orElse("");
   }
 
-  private static String inChinese(Reading reading, String unit) {
-    return reading.describe(unit).replace(" to ", "～").replaceAll(" \\(typ\\. (.*)\\)", "，典型值 $1")
-        + (reading.conditions().isEmpty() ? "" : "，" + reading.conditions());
-  }
-
-  private static Optional<Question> gaps(Datasheet sheet) {
-    List<KeyInfo> keys =
-        Stream.concat(
-                Stream.of("mpn").filter(key -> sheet.parameter(key).isEmpty()),
-                Needs.lacking(sheet).stream())
-            .map(Keys::info)
-            .toList();
-    if (keys.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Question(
-            "We could not find these in the text. Could you give them, or tell us where they are?"
-                + lines(keys, KeyInfo::name),
-            "我们未能在规格书正文中找到以下内容，烦请提供或告知所在位置：" + lines(keys, KeyInfo::chineseName)));
-  }
-
-  private static String chinesePlace(Place place) {
-    return place
-        .describe()
-        .replaceFirst("^page (\\d+)$", "第 $1 页")
-        .replaceFirst("^line (\\d+)$", "第 $1 行");
+  private static String readAs(Key key, Reading reading) {
+    return Text.of("review:questions.read_as", key.label(), List.of(reading.describe(key.unit()), reading.conditions()));
   }
 
   private static String quote(Evidence evidence) {
@@ -129,9 +80,7 @@ public record Questions(int count, String english, String chinese) {
     return items.stream().map(item -> "\n   - " + line.apply(item)).collect(Collectors.joining());
   }
 
-  private static String numbered(List<Question> questions, Function<Question, String> language) {
-    return IntStream.range(0, questions.size())
-        .mapToObj(i -> (i + 1) + ". " + language.apply(questions.get(i)))
-        .collect(Collectors.joining("\n\n"));
+  private static String numbered(List<String> questions) {
+    return IntStream.range(0, questions.size()).mapToObj(i -> (i + 1) + ". " + questions.get(i)).collect(Collectors.joining("\n\n"));
   }
 }

@@ -1,5 +1,6 @@
 package partproof.review;
 
+import partproof.text.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,12 +61,12 @@ public record Review(EditLog log) {
             .filter(each -> String.valueOf(each.id()).equals(id))
             .findFirst()
             .orElseThrow(
-                () -> new BadInputException(part().reference() + " has no change '" + id + "'"));
+                () -> new BadInputException(Text.of("review:review.no_change", part().reference(), id)));
     if (change.undoable().isEmpty()) {
       throw new StaleReviewException(
           change.undone() != null
-              ? "that change is already undone"
-              : "the value was changed again since; undo the later change first");
+              ? Text.of("review:review.change_already_undone")
+              : Text.of("review:review.value_changed_again_since"));
     }
     return change.undoable();
   }
@@ -73,18 +74,17 @@ public record Review(EditLog log) {
   void requireUnchanged(String version, List<String> keys) {
     Matcher seen = VERSION.matcher(version);
     if (!seen.matches()) {
-      throw new StaleReviewException("send the version of the review that the decision rests on");
+      throw new StaleReviewException(Text.of("review:review.send_version_review_decision"));
     }
     if (!seen.group(2).equals(extraction())) {
       throw new StaleReviewException(
-          "the sheet was extracted again meanwhile; nothing was stored, so look again");
+          Text.of("review:review.sheet_extracted_again_meanwhile"));
     }
     for (EditLog.Entry entry : log.entries()) {
       String key = entry.edit().key();
       if (entry.lastId() > Long.parseLong(seen.group(1)) && keys.contains(key)) {
         throw new StaleReviewException(
-            "%s was changed meanwhile, and is now %s; nothing was stored"
-                .formatted(Keys.info(key).name(), Difference.describe(part().whole(), key)));
+            Text.of("review:review.changed_meanwhile_now_nothing", Keys.info(key).name(), Difference.describe(part().whole(), key)));
       }
     }
   }

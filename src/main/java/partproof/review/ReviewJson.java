@@ -1,5 +1,8 @@
 package partproof.review;
 
+import org.jspecify.annotations.Nullable;
+import java.time.Instant;
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,55 +17,30 @@ import partproof.part.Stamp;
 public final class ReviewJson {
   private ReviewJson() {}
 
-  public static ObjectNode write(Review review) {
-    ObjectNode json = PartJson.write(review.part()).put("version", review.version());
-    review.lacking().forEach(json.putArray("lacking")::add);
-    json.putArray("history").addAll(review.history().stream().map(ReviewJson::write).toList());
-    return json;
-  }
+  private record Progress(String version, List<String> lacking, List<Step> history) {}
 
-  public static ObjectNode write(Part part, Questions questions) {
-    return about(part)
-        .put("count", questions.count())
-        .put("english", questions.english())
-        .put("chinese", questions.chinese());
-  }
+private record Step(long id, List<String> keys, Edit.Kind action, String summary, String reason, String by, Instant at, boolean undoable, @Nullable String undoneBy, @Nullable Instant undoneAt) {}
 
-  public static ObjectNode write(Part part, List<Difference> differences) {
-    ObjectNode json = about(part);
-    ArrayNode changes = json.putArray("changes");
-    for (Difference each : differences) {
-      changes
-          .addObject()
-          .put("key", each.key())
-          .put("before", each.before())
-          .put("after", each.after())
-          .put("kept", each.kept())
-          .put("summary", each.summary());
-    }
-    return json;
-  }
+private record Reread(List<Difference> changes) {}
 
-  private static ObjectNode write(Change change) {
-    Edit edit = change.edit();
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", change.id());
-    change.keys().forEach(json.putArray("keys")::add);
-    json.put("action", edit.kind().name().toLowerCase(Locale.ROOT))
-        .put("summary", change.summary())
-        .put("reason", edit.reason())
-        .put("by", edit.stamp().who())
-        .put("at", edit.stamp().when().toString())
-        .put("undoable", !change.undoable().isEmpty());
-    Stamp undone = change.undone();
-    return undone == null
-        ? json
-        : json.put("undone_by", undone.who()).put("undone_at", undone.when().toString());
-  }
+private record About(String mpn, String revision) {}
 
-  public static ObjectNode about(Part part) {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("mpn", part.mpn())
-        .put("revision", part.revision());
+public static ObjectNode write(Review review) {
+List<Step> history = review.history().stream().map(ReviewJson::step).toList();
+return PartJson.whole(review.part()).setAll(Json.tree(new Progress(review.version(), review.lacking(), history)));
+}
+
+public static ObjectNode write(Part part, Questions questions) { return about(part).setAll(Json.tree(questions)); }
+
+public static ObjectNode write(Part part, List<Difference> differences) { return about(part).setAll(Json.tree(new Reread(differences))); }
+
+private static Step step(Change change) {
+Edit edit = change.edit();
+Stamp undone = change.undone();
+return new Step(change.id(), change.keys(), edit.kind(), change.summary(), edit.reason(), edit.stamp().who(), edit.stamp().when(), !change.undoable().isEmpty(), undone == null ? null : undone.who(), undone == null ? null : undone.when());
+}
+
+public static ObjectNode about(Part part) {
+    return Json.tree(new About(part.mpn(), part.revision()));
   }
 }

@@ -1,5 +1,6 @@
 package partproof.review;
 
+import partproof.text.Text;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +71,7 @@ public final class TypedText {
   private static String oneOf(String key, String value, List<String> choices) {
     if (!choices.contains(value)) {
       throw new BadInputException(
-          Keys.info(key).name() + " must be one of " + String.join(", ", choices));
+          Text.of("review:typed_text.must_one", Keys.info(key).name(), choices));
     }
     return value;
   }
@@ -81,14 +82,14 @@ public final class TypedText {
         || !colours.matches("[RGB]{3}")
         || colours.chars().distinct().count() != 3) {
       throw new BadInputException(
-          "a colour order has R, G and B once each, and perhaps W: GRB, RGBW");
+          Text.of("review:typed_text.colour_order_once_each"));
     }
     return order;
   }
 
   private static String bits(String number) {
     if (!number.matches("[1-9]\\d{0,2}") || Integer.parseInt(number) < 8) {
-      throw new BadInputException("bits per pixel is a whole number from 8 up, such as 24");
+      throw new BadInputException(Text.of("review:typed_text.bits_per_pixel_whole"));
     }
     return number;
   }

@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.text.Text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
@@ -16,7 +17,9 @@ public enum Bound {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Null if the bounds lack it. */
+  public String describe() { return switch (this) {case MIN -> Text.of("search:bound.min");case TYP -> Text.of("search:bound.typ");case MAX -> Text.of("search:bound.max");case TEXT -> Text.of("search:bound.text");}; }
+
+/** Null if the bounds lack it. */
   public @Nullable Figure figure(Bounds bounds) {
     return switch (this) {
       case MIN -> bounds.min();

@@ -1,5 +1,7 @@
 package partproof.search;
 
+import partproof.text.Text;
+import partproof.part.Key;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,23 +23,23 @@ final class Conditions {
   }
 
   static Condition runsAt(String typed, String value) {
-    Span volts = Span.parse(value, Keys.info("electrical.supply"));
+    Span volts = Span.parse(value, Keys.info(Key.ELECTRICAL_SUPPLY.id()));
     return new Condition(
         typed,
-        "Runs at " + volts.describe("V"),
+        Text.of("search:conditions.runs", volts.describe("V")),
         Criterion.runsAt(volts.low(), volts.high()),
         List.of(
-            new SearchColumn("rating.supply", null), new SearchColumn("electrical.supply", null)));
+            new SearchColumn(Key.RATING_SUPPLY), new SearchColumn(Key.ELECTRICAL_SUPPLY)));
   }
 
   static Condition of(String typed, SearchColumn column, String operator, String value) {
     KeyInfo info = Keys.info(column.key());
     if (value.isBlank()) {
-      throw new BadInputException("'" + typed + "' lacks a value");
+      throw new BadInputException(Text.of("search:conditions.lacks_value", typed));
     }
     if (info.text()) {
       String meaning =
-          info.name() + " " + (operator.equals("~") ? "contains" : operator) + " " + value;
+          operator.equals("~") ? Text.of("search:conditions.contains", info.name(), value) : info.name() + " " + operator + " " + value;
       return new Condition(typed, meaning, text(column.slot(), operator, value), List.of(column));
     }
     Span amount = Span.parse(value, info);
@@ -45,15 +47,15 @@ final class Conditions {
     boolean equality = operator.equals("=") || operator.equals("≠");
     if (operator.equals("~") || (column.isSpread() && equality && !amount.isRange())) {
       if (column.named() != null) {
-        throw new BadInputException("'" + typed + "': ~ looks inside a range, so name no bound");
+        throw new BadInputException(Text.of("search:conditions.looks_inside_range_so", typed));
       }
-      Criterion covers = Criterion.covers(column.key(), amount.low(), amount.high());
-      String verb = operator.equals("≠") ? " does not cover " : " covers ";
+      Criterion covers = Criterion.covers(new Key(column.key()), amount.low(), amount.high());
+      String meaning = operator.equals("≠") ? Text.of("search:conditions.does_not_cover", info.name(), shown) : Text.of("search:conditions.covers", info.name(), shown);
       return new Condition(
-          typed, info.name() + verb + shown, signed(operator, covers), List.of(column));
+          typed, meaning, signed(operator, covers), List.of(column));
     }
     if (amount.isRange() && !equality) {
-      throw new BadInputException("'" + typed + "': a range goes with =, != or ~");
+      throw new BadInputException(Text.of("search:conditions.range_goes", typed));
     }
     Slot lower = column.isSpread() ? new Slot(column.key(), Bound.MIN) : column.slot();
     Slot upper = column.isSpread() ? new Slot(column.key(), Bound.MAX) : column.slot();
@@ -65,8 +67,8 @@ final class Conditions {
           case "<" -> Criterion.atMost(upper, Math.nextDown(amount.low()));
           default -> signed(operator, within(lower, upper, amount));
         };
-    String bound = ("≤<".contains(operator) ? upper : lower).bound().label();
-    String bounds = equality && column.isSpread() ? "min and max" : bound;
+    String bound = ("≤<".contains(operator) ? upper : lower).bound().describe();
+    String bounds = equality && column.isSpread() ? Text.of("search:conditions.min_max") : bound;
     String meaning = "%s (%s) %s %s".formatted(info.name(), bounds, operator, shown);
     return new Condition(typed, meaning, criterion, List.of(new SearchColumn(column.key(), null)));
   }
@@ -85,7 +87,7 @@ final class Conditions {
             ? Stream.of(value.split("\\|", -1)).map(Spelling::fold).toList()
             : ordered(slot.key(), operator, value);
     if (texts.contains("")) {
-      throw new BadInputException("'" + value + "' has an empty choice");
+      throw new BadInputException(Text.of("search:conditions.empty_choice", value));
     }
     return signed(
         operator,
@@ -98,14 +100,11 @@ final class Conditions {
   /** Two parameters are kept as text, yet have an order. */
   private static List<String> ordered(String key, String operator, String value) {
     List<String> scale =
-        switch (key) {
-          case "msl.level" -> LEVELS;
-          case "protocol.bits_per_pixel" -> BIT_COUNTS;
-          default -> throw new BadInputException(key + " is text; use =, != or ~");
-        };
+        key.equals(Key.MSL_LEVEL.id()) ? LEVELS : key.equals(Key.PROTOCOL_BITS_PER_PIXEL.id()) ? BIT_COUNTS : List.of();
+if (scale.isEmpty()) { throw new BadInputException(Text.of("search:conditions.text_use", key)); }
     int at = scale.indexOf(Spelling.fold(value));
     if (at < 0) {
-      throw new BadInputException("'" + value + "' is not a value of " + key);
+      throw new BadInputException(Text.of("search:conditions.not_value", value, key));
     }
     return switch (operator) {
       case "<" -> scale.subList(0, at);

@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.part.Key;
 import java.util.List;
 
 /** What a part may meet, fail, or say too little about. */
@@ -48,24 +49,24 @@ public sealed interface Criterion {
     return new Between(slot, -Double.MAX_VALUE, high);
   }
 
-  static Criterion is(String key, String text) {
+  static Criterion is(Key key, String text) {
     return new Text(new Slot(key, Bound.TEXT), Spelling.fold(text), true);
   }
 
   /** The parameter's minimum and maximum enclose the stretch from low to high. */
-  static Criterion covers(String key, double low, double high) {
+  static Criterion covers(Key key, double low, double high) {
     return new All(
         List.of(atMost(new Slot(key, Bound.MIN), low), atLeast(new Slot(key, Bound.MAX), high)));
   }
 
   /** Some supply range of the sheet holds these voltages, and none rules them out. */
   static Criterion runsAt(double low, double high) {
-    Criterion table = covers("electrical.supply", low, high);
-    Criterion prose = covers("electrical.stated_supply", low, high);
-    Criterion rating = covers("rating.supply", low, high);
+    Criterion table = covers(Key.ELECTRICAL_SUPPLY, low, high);
+    Criterion prose = covers(Key.ELECTRICAL_STATED_SUPPLY, low, high);
+    Criterion rating = covers(Key.RATING_SUPPLY, low, high);
     // A rating that starts near 0 V says what the part survives, not where it works.
     Criterion workingRating =
-        new All(List.of(rating, atLeast(new Slot("rating.supply", Bound.MIN), 1)));
+        new All(List.of(rating, atLeast(new Slot(Key.RATING_SUPPLY, Bound.MIN), 1)));
     return new Unopposed(
         any(List.of(table, prose, workingRating)), new All(List.of(table, prose, rating)));
   }

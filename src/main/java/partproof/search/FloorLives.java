@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.part.Key;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,8 +19,8 @@ import partproof.part.MoistureLevels;
  * level's.
  */
 record FloorLives(ValueSource stored) implements ValueSource {
-  private static final Slot LIFE = new Slot(FloorLife.KEY, Bound.MAX);
-  private static final Slot LEVEL = new Slot("msl.level", Bound.TEXT);
+  private static final Slot LIFE = new Slot(Key.MSL_FLOOR_LIFE, Bound.MAX);
+  private static final Slot LEVEL = new Slot(Key.MSL_LEVEL, Bound.TEXT);
 
   @Override
   public List<String> numbers() {

@@ -1,5 +1,7 @@
 package partproof.search;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +41,7 @@ public final class ParameterNames {
   public static SearchColumn column(String name) {
     return find(name)
         .orElseThrow(
-            () -> new BadInputException("unknown parameter '" + name + "'; " + hint(name)));
+            () -> new BadInputException(Text.of("search:parameter_names.unknown_parameter", name, hint(name))));
   }
 
   static Optional<SearchColumn> find(String name) {
@@ -75,7 +77,7 @@ public final class ParameterNames {
     List<String> keys = KEYS.getOrDefault(bare(name), List.of());
     if (keys.size() > 1) {
       throw new BadInputException(
-          "'" + name.toLowerCase(Locale.ROOT) + "' could be " + String.join(" or ", keys));
+          Text.of("search:parameter_names.could", name.toLowerCase(Locale.ROOT), Message.either(keys)));
     }
     return numbered(name).or(() -> keys.stream().findFirst());
   }
@@ -90,8 +92,8 @@ public final class ParameterNames {
             .limit(3)
             .toList();
     return near.isEmpty()
-        ? "name one such as timing.reset, or put text in double quotes"
-        : "did you mean " + String.join(" or ", near) + "?";
+        ? Text.of("search:parameter_names.name_one_such_timing")
+        : Text.of("search:parameter_names.did_you_mean", Message.either(near));
   }
 
   /** Folded, and without spaces or punctuation. */

@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ final class QueryParser {
 
   static List<Condition> parse(String query) {
     if (query.length() > MAX_LENGTH) {
-      throw new BadInputException("a query can have at most " + MAX_LENGTH + " characters");
+      throw new BadInputException(Text.of("search:query_parser.query_can_most_characters", MAX_LENGTH));
     }
     String plain = Normalizer.normalize(query.replace('º', '°'), Normalizer.Form.NFKC);
     return new QueryParser(plain.replaceAll("[“”]", "\"").replaceAll("[\\s\\p{Cc}]+", " ")).read();
@@ -70,7 +71,7 @@ final class QueryParser {
 
   private void comparison(int at, String operator) {
     if (at == free) {
-      throw new BadInputException("'" + tokens.get(at).text() + "' needs a parameter before it");
+      throw new BadInputException(Text.of("search:query_parser.needs_parameter_before", tokens.get(at).text()));
     }
     int start = Math.max(free, at - MAX_NAME_WORDS);
     while (start < at - 1 && ParameterNames.find(value(start, at)).isEmpty()) {

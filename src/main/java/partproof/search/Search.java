@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.part.Key;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,14 +21,14 @@ public record Search(
     boolean unjudged) {
   private static final List<SearchColumn> USUAL =
       Stream.of(
-              "rating.supply",
-              "protocol.color_order",
-              "timing.t0h",
-              "timing.t1h",
-              "timing.reset",
-              "msl.level",
-              "reflow.peak")
-          .map(key -> new SearchColumn(key, null))
+              Key.RATING_SUPPLY,
+              Key.PROTOCOL_COLOR_ORDER,
+              Key.TIMING_T0H,
+              Key.TIMING_T1H,
+              Key.TIMING_RESET,
+              Key.MSL_LEVEL,
+              Key.REFLOW_PEAK)
+          .map(SearchColumn::new)
           .toList();
 
   /**

@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.part.Key;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ import partproof.part.Reading;
  * @param named the bound that was named with it, if any
  */
 public record SearchColumn(String key, @Nullable Bound named) {
-  private static final Pattern FLOORS =
+  public SearchColumn(Key key) { this(key.id(), null); }
+
+private static final Pattern FLOORS =
       Pattern.compile(
           ".*\\.(reset|vih|intensity|flux|wavelength|period)|bake.*\\.time|msl\\.card\\.(bake|return)");
   private static final Pattern CEILINGS =
@@ -45,29 +48,18 @@ public record SearchColumn(String key, @Nullable Bound named) {
   }
 
   public String heading() {
-    return Keys.info(key).name() + (named == null ? "" : " (" + named.label() + ")");
+    return Keys.info(key).name() + (named == null ? "" : " (" + named.describe() + ")");
   }
 
   /** Every reading, so that a list never hides a contradiction; empty if the part has none. */
   public String of(Part part) {
-    return FloorLife.inForce(part, key).stream()
-        .flatMap(parameter -> parameter.readings().stream())
-        .map(this::describe)
-        .filter(text -> !text.isEmpty())
-        .distinct()
-        .collect(Collectors.joining(" or "));
-  }
+    String unit = Keys.info(key).unit();
+return Reading.describe(FloorLife.inForce(part, key).stream().flatMap(parameter -> parameter.readings().stream())
+.map(reading -> named == null ? reading : reading.withBounds(new Bounds(null, named.figure(reading.bounds()), null)))
+.filter(reading -> !reading.describe(unit).isEmpty()).toList(), unit);
+}
 
-  private String describe(Reading reading) {
-    Reading shown =
-        named == null
-            ? reading
-            : reading.withBounds(new Bounds(null, named.figure(reading.bounds()), null));
-    String text = shown.describe(Keys.info(key).unit());
-    return text.isEmpty() || !reading.implausible() ? text : text + " (implausible)";
-  }
-
-  @Override
+@Override
   public String toString() {
     return named == null ? key : key + "." + named.label();
   }

@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,14 +14,12 @@ import partproof.part.Revisions;
 
 /** A search's result as JSON. */
 public final class SearchJson {
-  private SearchJson() {}
+  private record Result(List<ObjectNode> items, List<String> conditions, long total, long unjudged) {}
+
+private SearchJson() {}
 
   public static ObjectNode write(Search search, Found<Revisions> found) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.putArray("items").addAll(found.items().stream().map(item -> item(search, item)).toList());
-    ArrayNode understood = json.putArray("conditions");
-    search.conditions().forEach(condition -> understood.add(condition.meaning()));
-    return json.put("total", found.total()).put("unjudged", found.unjudged());
+    return Json.tree(new Result(found.items().stream().map(item -> item(search, item)).toList(), search.conditions().stream().map(Condition::meaning).toList(), found.total(), found.unjudged()));
   }
 
   private static ObjectNode item(Search search, Revisions item) {
@@ -31,8 +30,7 @@ public final class SearchJson {
               .flatMap(column -> FloorLife.inForce(item.chosen(), column.key()).stream())
               .distinct()
               .toList();
-      Datasheet excerpt = new Datasheet(named, List.of(), List.of());
-      json.set("parameters", DatasheetJson.write(excerpt).get("parameters"));
+      json.putArray("parameters").addAll(named.stream().map(DatasheetJson::write).toList());
     }
     return json;
   }

@@ -1,5 +1,8 @@
 package partproof.search;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import partproof.part.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +26,11 @@ public final class SearchTables {
 
   public static List<Table> of(Search search, Found<Part> found) {
     List<String> keys = search.columns().stream().map(SearchColumn::key).distinct().toList();
-    List<String> headers = new ArrayList<>(List.of("Part", "Revision", "Vendor"));
+    List<String> headers = new ArrayList<>(List.of(Text.of("search:search_tables.part"), Text.of("search:search_tables.revision"), Text.of("search:search_tables.vendor")));
     keys.forEach(key -> headers.addAll(headers(Keys.info(key))));
     headers.add(IN_DOUBT);
     return List.of(
-        new Table("Parts", headers, found.items().stream().map(part -> row(part, keys)).toList()),
+        new Table(Text.of("search:search_tables.parts"), headers, found.items().stream().map(part -> row(part, keys)).toList()),
         EvidenceTable.of(found.items(), keys::contains),
         question(search, found));
   }
@@ -36,14 +39,14 @@ public final class SearchTables {
     String unit = info.unit().isEmpty() ? "" : " (" + info.unit() + ")";
     return info.text()
         ? List.of(info.name())
-        : Stream.of(", min", ", typ", ", max").map(bound -> info.name() + bound + unit).toList();
+        : Stream.of(Bound.MIN, Bound.TYP, Bound.MAX).map(bound -> info.name() + ", " + bound.describe() + unit).toList();
   }
 
   /** The cells hold the preferred reading; the last one names every reading that is in doubt. */
   private static List<Cell> row(Part part, List<String> keys) {
     List<Cell> row =
         new ArrayList<>(
-            Table.row(part.mpn(), part.revision(), part.sheet().value("vendor").orElse("")));
+            Table.row(part.mpn(), part.revision(), part.sheet().value(Key.VENDOR).orElse("")));
     List<String> doubts = new ArrayList<>();
     for (String key : keys) {
       Optional<Parameter> parameter = FloorLife.inForce(part, key);
@@ -63,18 +66,17 @@ public final class SearchTables {
         doubts.add(Keys.info(key).name() + ": " + new SearchColumn(key, null).of(part));
       }
     }
-    row.add(Cell.text(String.join("; ", doubts)));
+    row.add(Cell.text(Message.clauses(doubts).text()));
     return row;
   }
 
   private static Table question(Search search, Found<Part> found) {
     List<List<Cell>> rows = new ArrayList<>();
-    search.conditions().forEach(condition -> rows.add(Table.row("Condition", condition.meaning())));
+    search.conditions().forEach(condition -> rows.add(Table.row(Text.of("search:search_tables.condition"), condition.meaning())));
     if (!search.unjudged()) {
-      rows.add(Table.row("Parts that match", found.total()));
+      rows.add(Table.row(Text.of("search:search_tables.parts_match"), found.total()));
     }
-    String fate = search.unjudged() ? "listed" : "left out";
-    rows.add(Table.row("Parts that could not be judged (" + fate + ")", found.unjudged()));
-    return new Table("Search", List.of("Item", "Value"), rows);
+    rows.add(Table.row(search.unjudged() ? Text.of("search:search_tables.unjudged_listed") : Text.of("search:search_tables.unjudged_left_out"), found.unjudged()));
+    return new Table(Text.of("search:search_tables.search"), List.of(Text.of("search:search_tables.item"), Text.of("search:search_tables.value")), rows);
   }
 }

@@ -1,5 +1,6 @@
 package partproof.search;
 
+import partproof.part.Key;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,35 +42,35 @@ public final class Shortlist {
   private void weighAll() {
     List<Criterion> pins =
         original.sheet().pins().stream()
-            .map(pin -> Criterion.is("pin." + pin.number(), pin.role().name()))
+            .map(pin -> Criterion.is(Key.pin(pin.number()), pin.role().name()))
             .toList();
     weigh(BOARD, new Criterion.All(pins));
     original.sheet().pins().stream()
         .reduce((earlier, later) -> later)
-        .map(last -> new Slot("pin." + (last.number() + 1), Bound.TEXT))
+        .map(last -> new Slot(Key.pin(last.number() + 1), Bound.TEXT))
         .ifPresent(extra -> weigh(BOARD, new Criterion.Not(new Criterion.Text(extra, "", false))));
-    for (String key : List.of("package.length", "package.width")) {
+    for (Key key : List.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH)) {
       Slot slot = new Slot(key, Bound.TYP);
       number(slot)
           .ifPresent(
               mm ->
                   weigh(BOARD, new Criterion.Between(slot, mm - SAME_SIZE_MM, mm + SAME_SIZE_MM)));
     }
-    overlap(BOARD, "rating.supply");
-    overlap(FIRMWARE, "timing.t0h");
-    overlap(FIRMWARE, "timing.t1h");
-    same(FIRMWARE, "protocol.color_order");
-    same(FIRMWARE, "protocol.bits_per_pixel");
-    same(PROCESS, "msl.level");
-    Slot peak = new Slot("reflow.peak", Bound.MAX);
+    overlap(BOARD, Key.RATING_SUPPLY);
+    overlap(FIRMWARE, Key.TIMING_T0H);
+    overlap(FIRMWARE, Key.TIMING_T1H);
+    same(FIRMWARE, Key.PROTOCOL_COLOR_ORDER);
+    same(FIRMWARE, Key.PROTOCOL_BITS_PER_PIXEL);
+    same(PROCESS, Key.MSL_LEVEL);
+    Slot peak = new Slot(Key.REFLOW_PEAK, Bound.MAX);
     number(peak).ifPresent(degrees -> weigh(PROCESS, Criterion.atLeast(peak, degrees)));
   }
 
-  private void same(int weight, String key) {
+  private void same(int weight, Key key) {
     original.sheet().value(key).ifPresent(text -> weigh(weight, Criterion.is(key, text)));
   }
 
-  private void overlap(int weight, String key) {
+  private void overlap(int weight, Key key) {
     Slot min = new Slot(key, Bound.MIN);
     Slot max = new Slot(key, Bound.MAX);
     weigh(

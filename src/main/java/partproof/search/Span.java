@@ -1,5 +1,7 @@
 package partproof.search;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 import partproof.input.BadInputException;
@@ -24,12 +26,12 @@ record Span(double low, double high) {
         Range.parse(typed, DecimalMark.USUAL)
             .filter(r -> r.shape() != Range.Shape.AT_LEAST && r.shape() != Range.Shape.AT_MOST)
             .orElseThrow(
-                () -> new BadInputException(info.key() + " takes a number, not '" + typed + "'"));
+                () -> new BadInputException(Text.of("search:span.takes_number_not", info.key(), typed)));
     Range.Limits limits = range.in(info.unit()).orElseThrow(() -> otherUnit(range, info));
     List<Figure> ends = Bounds.of(limits.min(), limits.typ(), limits.max()).figures();
     Span span = new Span(ends.get(0).constant(), ends.get(ends.size() - 1).constant());
     if (span.low > span.high) {
-      throw new BadInputException("the range '" + typed + "' must start at its lower end");
+      throw new BadInputException(Text.of("search:span.range_must_start_lower", typed));
     }
     return span;
   }
@@ -43,15 +45,7 @@ record Span(double low, double high) {
   }
 
   private static BadInputException otherUnit(Range range, KeyInfo info) {
-    return new BadInputException(
-        "%s is %s, which '%s' does not convert to"
-            .formatted(
-                info.key(),
-                info.unit().isEmpty() ? "a count" : "in " + info.unit(),
-                range.amounts().stream()
-                    .filter(amount -> amount.in(info.unit()).isEmpty())
-                    .map(Amount::unit)
-                    .distinct()
-                    .collect(Collectors.joining("' or '"))));
+    Message typed = Message.either(range.amounts().stream().filter(amount -> amount.in(info.unit()).isEmpty()).map(amount -> "'" + amount.unit() + "'").distinct().toList());
+return new BadInputException(info.unit().isEmpty() ? Text.of("search:span.not_a_count", info.key(), typed) : Text.of("search:span.other_unit", info.key(), info.unit(), typed));
   }
 }

@@ -1,5 +1,6 @@
 package partproof.app.part;
 
+import partproof.text.Text;
 import partproof.input.UnknownRecordException;
 import partproof.part.Part;
 
@@ -10,8 +11,7 @@ public final class MissingOriginalException extends UnknownRecordException {
   MissingOriginalException(Part part) {
     super(
         part.source().fromTable()
-            ? part.reference() + " came from a table of parts, so it has no original"
-            : "the original of %s is not stored; import %s to attach it"
-                .formatted(part.reference(), part.source().name()));
+            ? Text.of("app.part:missing_original_exception.came_from_table_parts", part.reference())
+            : Text.of("app.part:missing_original_exception.original_not_stored_import", part.reference(), part.source().name()));
   }
 }

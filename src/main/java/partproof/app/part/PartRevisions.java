@@ -1,5 +1,12 @@
 package partproof.app.part;
 
+import partproof.text.Text;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import partproof.part.Source;
+import org.jspecify.annotations.Nullable;
+import java.time.Instant;
+import partproof.json.Json;
+import partproof.part.Key;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -35,7 +42,13 @@ public final class PartRevisions {
     }
   }
 
-  public PartRevisions(Storage storage) {
+  private record Standing(String mpn, @JsonProperty("default") String byDefault, List<Listed> revisions, List<Decided> history, List<String> toReview) {}
+
+private record Listed(String revision, @JsonProperty("default") boolean byDefault, boolean withdrawn, @Nullable String date, Source source) {}
+
+private record Decided(String revision, RevisionDecision.Kind action, String reason, String by, Instant at) {}
+
+public PartRevisions(Storage storage) {
     this.storage = storage;
   }
 
@@ -62,14 +75,14 @@ public final class PartRevisions {
   /** All of the choice or none. Empty unless it moves the default. */
   public Optional<RevisionEffect> decide(Part part, Choice choice, String user) {
     if (choice.isEmpty()) {
-      throw new BadInputException("name a revision to make the default, to withdraw or to restore");
+      throw new BadInputException(Text.of("app.part:part_revisions.name_revision_make_default"));
     }
     Optional<Part> chosen = labelled(part, choice.byDefault());
     Optional<Part> withdrawn = labelled(part, choice.withdraw());
     Optional<Part> restored = labelled(part, choice.restore());
     if (withdrawn.isPresent() && (withdrawn.equals(chosen) || withdrawn.equals(restored))) {
       throw new BadInputException(
-          withdrawn.get().reference() + " cannot be both withdrawn and used");
+          Text.of("app.part:part_revisions.cannot_both_withdrawn_used", withdrawn.get().reference()));
     }
     Part before =
         storage
@@ -111,29 +124,10 @@ public final class PartRevisions {
   /** The part's revisions, the decisions on them, and the default's corrections to review. */
   public ObjectNode json(Part part) {
     Lineage lineage = of(part);
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("mpn", part.mpn()).put("default", lineage.byDefault().revision());
-    ArrayNode revisions = json.putArray("revisions");
-    for (Part each : lineage.all()) {
-      ObjectNode item = revisions.addObject().put("revision", each.revision());
-      item.put("default", lineage.isDefault(each)).put("withdrawn", lineage.isWithdrawn(each));
-      each.sheet().value("date").ifPresent(date -> item.put("date", date));
-      item.putObject("source")
-          .put("name", each.source().name())
-          .put("sha256", each.source().sha256());
-    }
-    ArrayNode history = json.putArray("history");
-    for (RevisionDecision each : decisions(part)) {
-      history
-          .addObject()
-          .put("revision", each.revision())
-          .put("action", each.kind().label())
-          .put("reason", each.reason())
-          .put("by", each.stamp().who())
-          .put("at", each.stamp().when().toString());
-    }
-    toReview(lineage.byDefault()).forEach(json.putArray("to_review")::add);
-    return json;
+    return Json.tree(new Standing(part.mpn(), lineage.byDefault().revision(),
+lineage.all().stream().map(each -> new Listed(each.revision(), lineage.isDefault(each), lineage.isWithdrawn(each), each.sheet().value(Key.DATE).orElse(null), each.source())).toList(),
+decisions(part).stream().map(each -> new Decided(each.revision(), each.kind(), each.reason(), each.stamp().who(), each.stamp().when())).toList(),
+toReview(lineage.byDefault())));
   }
 
   private RevisionEffect effect(Part previous, Part revision, String doubt) {
@@ -145,11 +139,7 @@ public final class PartRevisions {
         RevisionChanges.of(previous, revision, List.of()).changed().stream()
             .map(
                 row ->
-                    "%s from %s to %s"
-                        .formatted(
-                            row.info().name(),
-                            row.cells().get(0).map(Parameter::describeAll).orElse("none"),
-                            row.cells().get(1).map(Parameter::describeAll).orElse("none")))
+                    Text.of("app.part:part_revisions.from", row.info().name(), row.cells().get(0).map(Parameter::describeAll).orElse(Text.of("app.part:part_revisions.none")), row.cells().get(1).map(Parameter::describeAll).orElse(Text.of("app.part:part_revisions.none"))))
             .toList(),
         new KeptRevisions(storage).designsUsing(revision.mpn()).stream().map(Design::name).toList(),
         ReelStore.read(

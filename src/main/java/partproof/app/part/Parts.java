@@ -1,5 +1,8 @@
 package partproof.app.part;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import partproof.part.Key;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -63,22 +66,22 @@ public final class Parts {
     int at = reference.indexOf('@');
     String number = at < 0 ? reference : reference.substring(0, at);
     if (Names.key(number).isEmpty()) {
-      throw new BadInputException("no part number was given");
+      throw new BadInputException(Text.of("app.part:parts.no_part_number_given"));
     }
     Lineage all = lineage(number).or(() -> offering(number)).orElse(null);
     if (all == null) {
       List<String> meant = meantBy(number);
       if (!meant.isEmpty()) {
         throw new UnknownPartException(
-            number + " could be " + String.join(" or ", meant) + "; name the part by its number",
+            Text.of("app.part:parts.could_name_part_number", number, Message.either(meant)),
             meant);
       }
       List<String> nearest = Nearest.to(number, numbers());
       String hint =
           nearest.isEmpty()
-              ? "import its datasheet first"
-              : "did you mean " + String.join(" or ", nearest) + "?";
-      throw new UnknownPartException("unknown part " + number + "; " + hint, nearest);
+              ? Text.of("app.part:parts.import_datasheet_first")
+              : Text.of("app.part:parts.did_you_mean", Message.either(nearest));
+      throw new UnknownPartException(Text.of("app.part:parts.unknown_part", number, hint), nearest);
     }
     return (at < 0 ? bare(all) : labelled(reference.substring(at + 1), all)).orderedAs(number);
   }
@@ -114,7 +117,7 @@ public final class Parts {
   /** One stretch of the parts that a search finds, each judged at its default revision. */
   public Found<Revisions> search(Search search, int offset, int limit) {
     if (offset < 0 || limit < 1) {
-      throw new BadInputException("the offset must be 0 or more, and the limit 1 or more");
+      throw new BadInputException(Text.of("app.part:parts.offset_must_more_limit"));
     }
     Found<String> found = storage.index().find(search, offset, limit);
     Map<String, Revisions> stored = byOwnNumber(found.items());
@@ -126,8 +129,7 @@ public final class Parts {
     Found<String> found = storage.index().find(search, 0, MAX_EXPORTED);
     if (found.total() > MAX_EXPORTED) {
       throw new BadInputException(
-          "%d parts match, and an export holds at most %d; narrow the search"
-              .formatted(found.total(), MAX_EXPORTED));
+          Text.of("app.part:parts.parts_match_export_holds", found.total(), MAX_EXPORTED));
     }
     return SearchTables.of(search, found.map(number -> byDefault(number).chosen()));
   }
@@ -158,7 +160,7 @@ public final class Parts {
     }
     Datasheet sheet = SheetReader.read(file);
     return new Part(
-        sheet.value("mpn").orElse(file.name()),
+        sheet.value(Key.MPN).orElse(file.name()),
         Names.label(sheet, List.of()),
         new Source(file.name(), file.sha256()),
         sheet);
@@ -258,7 +260,7 @@ public final class Parts {
     if (chosen.isEmpty()) {
       List<String> known = all.stream().map(Part::reference).toList();
       throw new UnknownPartException(
-          all.get(0).mpn() + " has no revision '" + label + "'; it has " + String.join(", ", known),
+          Text.of("app.part:parts.no_revision", all.get(0).mpn(), label, known),
           known);
     }
     return part.at(chosen.get());

@@ -1,5 +1,8 @@
 package partproof.app.part;
 
+import partproof.text.Message;
+import partproof.text.Text;
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -28,52 +31,43 @@ public record RevisionEffect(
     List<String> toReview) {
   private static final int CHANGES_TOLD = 12;
 
-  /** All of it, a sentence each. */
+  private record Told(boolean becameDefault, String previousDefault, List<String> changes, List<String> designs, List<String> reels, int reelCount, List<String> carried, List<String> toReview, List<String> notes) {}
+
+/** All of it, a sentence each. */
   public List<String> notes() {
     boolean moved = doubt.isEmpty();
     List<String> notes = new ArrayList<>();
     notes.add(
         moved
-            ? revision + " is now the default, in place of " + previous + "."
-            : "The default stays %s. %s did not take its place, because %s. Choose or withdraw it with the command revisions, or on the part's page."
-                .formatted(previous, revision, doubt));
+            ? Text.of("app.part:revision_effect.now_default_place", revision, previous)
+            : Text.of("app.part:revision_effect.default_stays_did_not", previous, revision, doubt));
     notes.add(
         changes.isEmpty()
-            ? "No value differs."
-            : "Values that differ: "
-                + some(changes.stream().limit(CHANGES_TOLD).toList(), changes.size()));
+            ? Text.of("app.part:revision_effect.no_value_differs")
+            : Text.of("app.part:revision_effect.values_differ", some(changes.stream().limit(CHANGES_TOLD).toList(), changes.size())));
     if (!designs.isEmpty()) {
       notes.add(
-          "Designs with this part, which keep their revisions until they are moved: "
-              + some(designs, designs.size()));
+          Text.of("app.part:revision_effect.designs_part_which_keep", some(designs, designs.size())));
     }
     if (reelCount > 0) {
       notes.add(
-          (moved ? "Reels now judged by it: " : "Reels that it would judge as the default: ")
-              + some(reels, reelCount));
+          moved ? Text.of("app.part:revision_effect.reels_now_judged", some(reels, reelCount)) : Text.of("app.part:revision_effect.reels_would_judge_default", some(reels, reelCount)));
     }
     if (!carried.isEmpty()) {
-      notes.add("Corrections carried over: " + some(carried, carried.size()));
+      notes.add(Text.of("app.part:revision_effect.corrections_carried_over", some(carried, carried.size())));
     }
-    toReview.forEach(correction -> notes.add("To review: " + correction));
+    notes.addAll(asNotes(toReview));
     return notes;
   }
 
-  private static String some(List<String> told, int total) {
-    return String.join("; ", told)
-        + (total > told.size() ? "; and " + (total - told.size()) + " more." : ".");
+  /** Corrections to review, each marked as one. */
+public static List<String> asNotes(List<String> toReview) { return toReview.stream().map(each -> Text.of("app.part:revision_effect.review", each)).toList(); }
+
+private static String some(List<String> told, int total) {
+    return total > told.size() ? Text.of("app.part:revision_effect.some", Message.clauses(told), total - told.size()) : Text.of("app.part:revision_effect.all", Message.clauses(told));
   }
 
   public ObjectNode json() {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("became_default", doubt.isEmpty()).put("previous_default", previous);
-    changes.forEach(json.putArray("changes")::add);
-    designs.forEach(json.putArray("designs")::add);
-    reels.forEach(json.putArray("reels")::add);
-    json.put("reel_count", reelCount);
-    carried.forEach(json.putArray("carried")::add);
-    toReview.forEach(json.putArray("to_review")::add);
-    notes().forEach(json.putArray("notes")::add);
-    return json;
+    return Json.tree(new Told(doubt.isEmpty(), previous, changes, designs, reels, reelCount, carried, toReview, notes()));
   }
 }

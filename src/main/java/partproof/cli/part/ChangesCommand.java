@@ -1,5 +1,6 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
 import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
@@ -38,12 +39,7 @@ public final class ChangesCommand extends Subcommand {
     for (RevisionChanges.Touched touched : changes.reports()) {
       terminal()
           .line(
-              "Report "
-                  + touched.report().id()
-                  + ": "
-                  + (touched.rules().isEmpty()
-                      ? "no finding rests on a changed value"
-                      : "check again " + String.join(", ", touched.rules())));
+              touched.rules().isEmpty() ? Text.of("cli.part:changes_command.untouched", touched.report().id()) : Text.of("cli.part:changes_command.touched", touched.report().id(), touched.rules()));
     }
     return Exit.OK;
   }

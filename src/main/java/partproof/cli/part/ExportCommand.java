@@ -34,7 +34,7 @@ public final class ExportCommand extends Subcommand {
           output, out -> out.write(app().parts().export(part).getBytes(StandardCharsets.UTF_8)));
     }
     if (json()) {
-      terminal().json(PartJson.write(part));
+      terminal().json(PartJson.whole(part));
     } else if (output == null) {
       app().parts().export(part).lines().forEach(terminal()::line);
     }

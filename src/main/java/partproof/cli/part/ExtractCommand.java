@@ -1,5 +1,6 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class ExtractCommand extends Subcommand {
     String file = listed.path();
     if (drawings != null) {
       int pages = LayoutDrawing.write(listed.read(), sheet, drawings);
-      terminal().note(file + (pages == 0 ? ": only a PDF can be drawn" : ": drawn in " + drawings));
+      terminal().note(pages == 0 ? Text.of("cli.part:extract_command.only_pdf_can_drawn", file) : Text.of("cli.part:extract_command.drawn", file, drawings));
     }
     if (json()) {
       terminal().json(about(file).setAll(DatasheetJson.write(sheet)));

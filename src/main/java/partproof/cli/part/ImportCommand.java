@@ -1,5 +1,7 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
+import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +45,9 @@ public final class ImportCommand extends Subcommand {
           "The revision's label. Default: the sheet's revision, else its date, else a counter.")
   private @Nullable String revision;
 
-  @Override
+  private record Stored(String mpn, String revision, Imported.Outcome outcome, int parameterCount, int findingCount, @Nullable ObjectNode effect) {}
+
+@Override
   public Integer call() {
     List<ListedFile> files = FileList.at(paths);
     return this.<Imported>each(
@@ -55,30 +59,15 @@ public final class ImportCommand extends Subcommand {
   private void print(String position, ListedFile listed, Imported imported) {
     String file = listed.path();
     Part part = imported.part();
-    int values = part.sheet().parameters().size();
-    int findings = part.sheet().findings().size();
+    int values = part.whole().parameters().size();
+    int findings = part.whole().findings().size();
     Optional<RevisionEffect> effect = app().revisions().effect(imported);
     if (json()) {
-      ObjectNode json =
-          about(file)
-              .put("mpn", part.mpn())
-              .put("revision", part.revision())
-              .put("outcome", imported.outcome().label())
-              .put("parameter_count", values)
-              .put("finding_count", findings);
-      effect.ifPresent(told -> json.set("effect", told.json()));
-      terminal().json(json);
+      terminal().json(about(file).setAll(Json.tree(new Stored(part.mpn(), part.revision(), imported.outcome(), values, findings, effect.map(RevisionEffect::json).orElse(null)))));
     } else {
       terminal()
           .line(
-              "%s%s: %s, %s (values: %d, findings: %d)"
-                  .formatted(
-                      position,
-                      file,
-                      part.reference(),
-                      imported.outcome().description(),
-                      values,
-                      findings));
+              position + Text.of("cli.part:import_command.stored", file, part.reference(), imported.outcome().description(), values, findings));
       effect.ifPresent(told -> told.notes().forEach(note -> terminal().line("  " + note)));
     }
   }

@@ -1,5 +1,6 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
 import java.nio.file.Path;
 import partproof.app.Partproof;
 import partproof.app.imports.BulkImports;
@@ -54,9 +55,9 @@ public final class ImportPartsCommand extends Subcommand {
                       line.action().label(),
                       line.why().isEmpty() ? line.values() : line.why()));
       table.print(terminal());
-      result.ignored().forEach(what -> terminal().line("Not read: " + what));
+      result.ignored().forEach(what -> terminal().line(Text.of("cli.part:import_parts_command.not_read", what)));
       terminal()
-          .line(preview ? "Preview: " + result.summary() : "Stored: " + result.added().size());
+          .line(preview ? Text.of("cli.part:import_parts_command.preview", result.summary()) : Text.of("cli.part:import_parts_command.stored", result.added().size()));
     }
     result.requireGood();
     return Exit.OK;

@@ -1,5 +1,7 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
+import partproof.part.Key;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,12 +68,12 @@ public final class PartsCommand extends Subcommand {
         .filter(condition -> !condition.columns().isEmpty())
         .forEach(condition -> terminal().line(condition.meaning()));
     if (found.total() == 0) {
-      terminal().line("No part matches.");
+      terminal().line(Text.of("cli.part:parts_command.no_part_matches"));
     } else {
       print(found, search.named());
     }
     if (found.unjudged() > 0 && !unjudged) {
-      terminal().line(found.unjudged() + " could not be judged; see --unjudged");
+      terminal().line(Text.of("cli.part:parts_command.could_not_judged_see", found.unjudged()));
     }
     return Exit.OK;
   }
@@ -79,10 +81,10 @@ public final class PartsCommand extends Subcommand {
   private void print(Found<Revisions> page, List<SearchColumn> named) {
     Table table = new Table();
     List<SearchColumn> shown =
-        named.isEmpty() ? List.of(new SearchColumn("protocol.color_order", null)) : named;
+        named.isEmpty() ? List.of(new SearchColumn(Key.PROTOCOL_COLOR_ORDER)) : named;
     Stream<String> headings =
-        named.isEmpty() ? Stream.of("ORDER") : named.stream().map(SearchColumn::toString);
-    table.row(cells("PART", "REVISIONS", headings, "FINDINGS", "VENDOR"));
+        named.isEmpty() ? Stream.of(Text.of("cli.part:parts_command.order")) : named.stream().map(SearchColumn::toString);
+    table.row(cells(Text.of("cli.part:parts_command.part"), Text.of("cli.part:parts_command.revisions"), headings, Text.of("cli.part:parts_command.findings"), Text.of("cli.part:parts_command.vendor")));
     for (Revisions item : page.items()) {
       Part part = item.chosen();
       table.row(
@@ -91,10 +93,10 @@ public final class PartsCommand extends Subcommand {
               item.all().stream().map(Part::revision).collect(Collectors.joining(", ")),
               shown.stream().map(column -> column.of(part)),
               String.valueOf(part.sheet().findings().size()),
-              part.sheet().value("vendor").orElse("")));
+              part.sheet().value(Key.VENDOR).orElse("")));
     }
     if (page.items().size() < page.total()) {
-      table.row(page.items().size() + " of " + page.total() + " parts; see --limit and --offset");
+      table.row(Text.of("cli.part:parts_command.parts_see_limit_offset", page.items().size(), page.total()));
     }
     table.print(terminal());
   }

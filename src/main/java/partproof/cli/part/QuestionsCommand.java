@@ -1,5 +1,6 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.part.Part;
@@ -24,7 +25,7 @@ public final class QuestionsCommand extends Subcommand {
     if (json()) {
       terminal().json(ReviewJson.write(part, questions));
     } else if (questions.count() == 0) {
-      terminal().line("Nothing is open in the sheet of " + part.reference() + ".");
+      terminal().line(Text.of("cli.part:questions_command.nothing_open_sheet", part.reference()));
     } else {
       (questions.english() + "\n\n----\n\n" + questions.chinese())
           .lines()

@@ -1,5 +1,6 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.cli.Exit;
@@ -29,14 +30,14 @@ public final class ReextractCommand extends Subcommand {
   @Override
   public Integer call() {
     if (all != references.isEmpty()) {
-      throw new BadInputException("name some parts, or give --all");
+      throw new BadInputException(Text.of("cli.part:reextract_command.name_some_parts_give"));
     }
     List<Part> parts =
         all
             ? withOriginals()
             : references.stream().map(name -> app().parts().find(name).chosen()).toList();
     if (parts.isEmpty()) {
-      terminal().note("No original is stored, so there is nothing to read again.");
+      terminal().note(Text.of("cli.part:reextract_command.no_original_stored_so"));
     }
     int status = Exit.OK;
     for (Part part : parts) {
@@ -65,7 +66,7 @@ public final class ReextractCommand extends Subcommand {
       terminal().json(ReviewJson.write(part, differences));
       return;
     }
-    terminal().line(part.reference() + (differences.isEmpty() ? ": no value changed" : ":"));
+    terminal().line(differences.isEmpty() ? Text.of("cli.part:reextract_command.no_value_changed", part.reference()) : part.reference() + ":");
     differences.forEach(difference -> terminal().line("  " + difference.summary()));
   }
 }

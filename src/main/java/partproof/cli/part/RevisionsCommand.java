@@ -1,5 +1,7 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
+import partproof.part.Key;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import partproof.app.Partproof;
@@ -61,12 +63,12 @@ public final class RevisionsCommand extends Subcommand {
     }
     Lineage lineage = revisions.of(part);
     Table table = new Table();
-    table.row("Revision of " + part.mpn(), "State", "Sheet date", "Document");
+    table.row(Text.of("cli.part:revisions_command.revision", part.mpn()), Text.of("cli.part:revisions_command.state"), Text.of("cli.part:revisions_command.sheet_date"), Text.of("cli.part:revisions_command.document"));
     for (Part each : lineage.all()) {
       table.row(
           each.revision(),
-          lineage.isDefault(each) ? "default" : lineage.isWithdrawn(each) ? "withdrawn" : "",
-          each.sheet().value("date").orElse(""),
+          lineage.isDefault(each) ? Text.of("cli.part:revisions_command.default") : lineage.isWithdrawn(each) ? Text.of("cli.part:revisions_command.withdrawn") : "",
+          each.sheet().value(Key.DATE).orElse(""),
           each.source().name());
     }
     table.print(terminal());
@@ -77,9 +79,7 @@ public final class RevisionsCommand extends Subcommand {
         .map(RevisionEffect::notes)
         .orElseGet(
             () ->
-                revisions.toReview(lineage.byDefault()).stream()
-                    .map("To review: "::concat)
-                    .toList())
+                RevisionEffect.asNotes(revisions.toReview(lineage.byDefault())))
         .forEach(terminal()::line);
     return Exit.OK;
   }

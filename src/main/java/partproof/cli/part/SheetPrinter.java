@@ -1,5 +1,7 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
+import partproof.part.SheetFinding;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,8 @@ final class SheetPrinter {
 
   static void print(Datasheet sheet, Terminal terminal) {
     Table table = new Table();
-    sheet.parameters().stream()
+if (!sheet.variants().isEmpty()) { heading(Text.of("cli.part:sheet_printer.variants"), table); sheet.variants().forEach(variant -> table.row("  " + variant.mpn(), variant.packageName())); }
+sheet.parameters().stream()
         .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .collect(
             Collectors.groupingBy(
@@ -32,26 +35,22 @@ final class SheetPrinter {
               for (Parameter parameter : parameters) {
                 parameter(parameter, table);
                 FloorLife.beside(sheet, parameter.key())
-                    .ifPresent(life -> table.row("  Floor life in force", life.describe()));
+                    .ifPresent(life -> table.row("  " + Text.of("cli.part:sheet_printer.floor_life_force"), life.describe()));
               }
             });
     if (!sheet.otherRows().isEmpty()) {
-      heading("Other rows, as printed", table);
+      heading(Text.of("cli.part:sheet_printer.other_rows_printed"), table);
       sheet.otherRows().forEach(row -> table.row("  " + cite(row)));
     }
     if (!sheet.findings().isEmpty()) {
-      heading("Findings", table);
+      heading(Text.of("cli.part:sheet_printer.findings"), table);
       sheet
           .findings()
           .forEach(
               f ->
                   table.row(
                       "  " + f.kind().rule(),
-                      f.subject()
-                          + (f.settled() == null
-                              ? ": "
-                              : f.settled().isClaim() ? " (claimed as settled): " : " (settled): ")
-                          + f.message()));
+                      subject(f) + ": " + f.message()));
     }
     table.print(terminal);
   }
@@ -59,7 +58,7 @@ final class SheetPrinter {
   static void print(List<FieldReport> reports, Terminal terminal) {
     Table table = new Table();
     if (!reports.isEmpty()) {
-      heading("Field reports, which are not the vendor's word", table);
+      heading(Text.of("cli.part:sheet_printer.field_reports_which_not"), table);
     }
     reports.forEach(
         report ->
@@ -75,7 +74,13 @@ final class SheetPrinter {
     return (place.isEmpty() ? "" : place + ": ") + evidence.text();
   }
 
-  private static void heading(String text, Table table) {
+  private static String subject(SheetFinding finding) {
+Stamp settled = finding.settled();
+if (settled == null) { return finding.subject(); }
+return settled.isClaim() ? Text.of("cli.part:sheet_printer.claimed_settled", finding.subject()) : Text.of("cli.part:sheet_printer.settled", finding.subject());
+}
+
+private static void heading(String text, Table table) {
     table.row();
     table.row(text);
   }
@@ -85,15 +90,14 @@ final class SheetPrinter {
     reading("  " + Keys.info(parameter.key()).name(), parameter.reading(), unit, table);
     Stamp stamp = parameter.stamp();
     if (stamp != null) {
-      table.row("", parameter.standing() + " by " + stamp.who() + ", " + stamp.when());
+      table.row("", Text.of("cli.part:sheet_printer.by", parameter.standing(), stamp.who(), stamp.when()));
     }
-    parameter.alternatives().forEach(other -> reading("    or", other, unit, table));
-    parameter.superseded().forEach(other -> reading("    was", other, unit, table));
+    parameter.alternatives().forEach(other -> reading("    " + Text.of("cli.part:sheet_printer.or"), other, unit, table));
+    parameter.superseded().forEach(other -> reading("    " + Text.of("cli.part:sheet_printer.was"), other, unit, table));
   }
 
   private static void reading(String name, Reading reading, String unit, Table table) {
-    String conditions = reading.conditions().isEmpty() ? "" : " [" + reading.conditions() + "]";
-    String doubt = reading.implausible() ? " (implausible)" : "";
-    table.row(name, reading.describe(unit) + conditions + doubt, cite(reading.mainEvidence()));
+    String value = reading.describe(unit) + (reading.caveats().isEmpty() ? "" : " [" + reading.caveats() + "]");
+table.row(name, reading.implausible() ? Text.of("cli.part:sheet_printer.implausible", value) : value, cite(reading.mainEvidence()));
   }
 }

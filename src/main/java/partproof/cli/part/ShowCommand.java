@@ -1,5 +1,6 @@
 package partproof.cli.part;
 
+import partproof.text.Text;
 import java.util.stream.Collectors;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
@@ -27,14 +28,13 @@ public final class ShowCommand extends Subcommand {
       return Exit.OK;
     }
     terminal().line(part.reference());
-    terminal().line("Machine-extracted from " + part.source().name() + ", unless marked otherwise");
+    terminal().line(Text.of("cli.part:show_command.machine_extracted_from_unless", part.source().name()));
     if (!revisions.others().isEmpty()) {
       terminal()
           .line(
-              "Other revisions: "
-                  + revisions.others().stream()
+              Text.of("cli.part:show_command.other_revisions", revisions.others().stream()
                       .map(Part::reference)
-                      .collect(Collectors.joining(", ")));
+                      .toList()));
     }
     SheetPrinter.print(part.sheet(), terminal());
     SheetPrinter.print(FieldReport.of(part), terminal());

@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class ImportStore {
           if (known.isPresent()) {
             if (stored.edited(known.get()).source().fromTable()) {
               throw new BadInputException(
-                  file.name() + " was imported as a table of parts, and is not a datasheet");
+                  Text.of("store.part:import_store.imported_table_parts_not", file.name()));
             }
             return new Imported(
                 stored.edited(known.get()), kept ? Outcome.ATTACHED : Outcome.UNCHANGED);
@@ -105,8 +106,7 @@ public final class ImportStore {
     List<Part> siblings = stored.revisions();
     if (Names.labelled(part.revision(), siblings).isPresent()) {
       throw new BadInputException(
-          part.reference()
-              + " is already stored with other content; give this one another label (--revision)");
+          Text.of("store.part:import_store.already_stored_other_content", part.reference()));
     }
     RevisionRow row = stored.add(part, origin, stamp);
     if (siblings.isEmpty()) {

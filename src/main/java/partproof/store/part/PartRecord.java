@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
@@ -23,7 +24,7 @@ public final class PartRecord {
   private PartRecord() {}
 
   public static String write(Part part) {
-    return FORMAT_FIELD + ": " + FORMAT + "\n" + Yamls.write(PartJson.write(part)) + END + "\n";
+    return FORMAT_FIELD + ": " + FORMAT + "\n" + Yamls.write(PartJson.whole(part)) + END + "\n";
   }
 
   /** Whether the file says that it is a record, in whatever encoding. */
@@ -37,24 +38,24 @@ public final class PartRecord {
     String text = file.text();
     if (text.lines().noneMatch(line -> line.strip().equals(END))) {
       throw new BadInputException(
-          file.name() + " is cut off: a part record ends with a line of three dots");
+          Text.of("store.part:part_record.cut_off_part_record", file.name()));
     }
     try {
       JsonNode json = Yamls.read(text);
       if (!json.required(FORMAT_FIELD).asText().equals(FORMAT)) {
         throw new BadInputException(
-            file.name() + " is a record of a newer Partproof; upgrade to read it");
+            Text.of("store.part:part_record.record_newer_partproof_upgrade", file.name()));
       }
       RecordCheck.check(json);
       Part part = PartJson.read(json);
       return new Part(
-          Names.checked(file.name() + ": the part number", part.mpn()),
-          Names.checked(file.name() + ": the revision", part.revision()),
+          Names.checked(Text.of("store.part:part_record.part_number", file.name()), part.mpn()),
+          Names.checked(Text.of("store.part:part_record.revision", file.name()), part.revision()),
           part.source(),
           Claims.in(part.whole(), null));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw new BadInputException(
-          file.name() + " is not a valid part record: " + e.getMessage(), e);
+          Text.of("store.part:part_record.not_valid_part_record", file.name(), e.getMessage()), e);
     }
   }
 

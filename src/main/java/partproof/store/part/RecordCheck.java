@@ -1,5 +1,7 @@
 package partproof.store.part;
 
+import partproof.text.Message;
+import partproof.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -46,27 +48,27 @@ final class RecordCheck {
 
   /** Throws {@link IllegalArgumentException} that names the first fault. */
   static void check(JsonNode record) {
-    fields("the record", record, TOP::contains);
+    fields(Text.of("store.part:record_check.record"), record, TOP::contains);
     for (String field : List.of("mpn", "revision")) {
-      require(record.has(field), "it has no " + field);
+      require(record.has(field), Message.of("store.part:record_check.no", field));
     }
-    require(record.path("source").has("name"), "source needs a name");
+    require(record.path("source").has("name"), Message.of("store.part:record_check.source_needs_name"));
     require(
         record.path("source").path("sha256").asText().matches("[0-9a-f]{64}"),
-        "source needs a sha256 of 64 hex digits");
-    require(record.path("parameters").isArray(), "parameters must be a list");
+        Message.of("store.part:record_check.source_needs_sha256_hex"));
+    require(record.path("parameters").isArray(), Message.of("store.part:record_check.parameters_must_list"));
     Set<String> variants = variants(record.path("variants"));
     Set<String> seen = new HashSet<>();
     for (JsonNode parameter : record.path("parameters")) {
       String key = parameter.path("key").asText();
-      require(!key.isEmpty(), "a parameter has no key");
-      require(Keys.isKnown(key), key + " is not a parameter that this release knows");
-      require(seen.add(key), key + " is given twice");
+      require(!key.isEmpty(), Message.of("store.part:record_check.parameter_no_key"));
+      require(Keys.isKnown(key), Message.of("store.part:record_check.not_parameter_release_knows", key));
+      require(seen.add(key), Message.of("store.part:record_check.given_twice", key));
       fields(key, parameter, name -> READING.contains(name) || PARAMETER.contains(name));
       String status = parameter.path("status").asText("extracted");
       require(
           Arrays.stream(Status.values()).anyMatch(known -> known.label().equalsIgnoreCase(status)),
-          key + " has the unknown status " + status);
+          Message.of("store.part:record_check.unknown_status", key, status));
       reading(key, parameter, variants);
       for (JsonNode alternative : parameter.path("alternatives")) {
         fields(key, alternative, READING::contains);
@@ -76,12 +78,12 @@ final class RecordCheck {
   }
 
   private static Set<String> variants(JsonNode list) {
-    require(list.isMissingNode() || list.isArray(), "variants must be a list");
+    require(list.isMissingNode() || list.isArray(), Message.of("store.part:record_check.variants_must_list"));
     Set<String> numbers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (JsonNode variant : list) {
       String number = variant.path("mpn").asText().strip();
-      require(!number.isEmpty(), "a variant has no mpn");
-      require(numbers.add(number), number + " is given twice");
+      require(!number.isEmpty(), Message.of("store.part:record_check.variant_no_mpn"));
+      require(numbers.add(number), Message.of("store.part:record_check.given_twice", number));
       fields(number, variant, Set.of("mpn", "package")::contains);
     }
     return numbers;
@@ -91,31 +93,31 @@ final class RecordCheck {
     JsonNode appliesTo = reading.path("applies_to");
     require(
         appliesTo.isMissingNode() || appliesTo.isArray(),
-        "applies_to of " + key + " must be a list");
+        Message.of("store.part:record_check.applies_must_list", key));
     for (JsonNode number : appliesTo) {
       require(
           variants.contains(number.asText().strip()),
-          key + " applies to " + number.asText() + ", which is not among the variants");
+          Message.of("store.part:record_check.applies_which_not_among", key, number.asText()));
     }
     String method = reading.path("method").asText("stated");
     require(
         Arrays.stream(Reading.Method.values())
             .anyMatch(known -> known.label().equalsIgnoreCase(method)),
-        key + " has the unknown method " + method);
+        Message.of("store.part:record_check.unknown_method", key, method));
     KeyInfo info = Keys.info(key);
     List<String> given = BOUNDS.stream().filter(reading::has).toList();
-    require(reading.has("value") || !given.isEmpty(), key + " has no value");
-    require(!info.text() || reading.has("value"), key + " takes a value, not min, typ or max");
-    require(info.unit().isEmpty() || !given.isEmpty(), key + " takes min, typ or max, not a value");
-    require(reading.path("evidence").has("text"), key + " has no evidence text");
+    require(reading.has("value") || !given.isEmpty(), Message.of("store.part:record_check.no_value", key));
+    require(!info.text() || reading.has("value"), Message.of("store.part:record_check.takes_value_not_min", key));
+    require(info.unit().isEmpty() || !given.isEmpty(), Message.of("store.part:record_check.takes_min_typ_max", key));
+    require(reading.path("evidence").has("text"), Message.of("store.part:record_check.no_evidence_text", key));
     require(
         reading.path("unit").asText(info.unit()).equals(info.unit()),
-        key + " must have the unit '" + info.unit() + "'");
+        Message.of("store.part:record_check.must_unit", key, info.unit()));
     for (String bound : given) {
       try {
         Figure.parse(reading.path(bound).asText());
       } catch (NumberFormatException e) {
-        throw new IllegalArgumentException("the " + bound + " of " + key + " is not a number", e);
+        throw new IllegalArgumentException(Text.of("store.part:record_check.not_number", bound, key), e);
       }
     }
   }
@@ -124,12 +126,12 @@ final class RecordCheck {
     object
         .fieldNames()
         .forEachRemaining(
-            name -> require(known.test(name), owner + " has the unknown field " + name));
+            name -> require(known.test(name), Message.of("store.part:record_check.unknown_field", owner, name)));
   }
 
-  private static void require(boolean holds, String fault) {
+  private static void require(boolean holds, Message fault) {
     if (!holds) {
-      throw new IllegalArgumentException(fault);
+      throw new IllegalArgumentException(fault.text());
     }
   }
 }

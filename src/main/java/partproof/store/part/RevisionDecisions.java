@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -53,7 +54,7 @@ record RevisionDecisions(StatelessSession session, StoredPart stored) {
                 () ->
                     madeDefault()
                         .filter(last -> last.kind() == Kind.CHOSEN)
-                        .map(last -> last.stamp().who() + " chose the default"));
+                        .map(last -> Text.of("store.part:revision_decisions.chose_default", last.stamp().who())));
     note(row, doubt.isEmpty() ? Kind.SUCCEEDED : Kind.ADDED, doubt.orElse(""), stamp);
     if (doubt.isEmpty()) {
       stored.makeDefault(row, stamp);
@@ -108,8 +109,7 @@ record RevisionDecisions(StatelessSession session, StoredPart stored) {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    stored.unedited(leaving).reference()
-                        + " is the part's only revision in use; import the right sheet first"));
+                    Text.of("store.part:revision_decisions.part_only_revision_use", stored.unedited(leaving).reference())));
   }
 
   private Optional<RevisionDecision> madeDefault() {

@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,7 @@ public final class RevisionStore {
 
   private void decide(Part revision, String reason, String user, Step step) {
     if (reason.length() > MAX_REASON) {
-      throw new BadInputException("give a reason of at most " + MAX_REASON + " characters");
+      throw new BadInputException(Text.of("store.part:revision_store.give_reason_most_characters", MAX_REASON));
     }
     database.write(
         session -> {

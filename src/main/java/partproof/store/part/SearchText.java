@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.part.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,7 +16,7 @@ final class SearchText {
   /** PostgreSQL cannot index a longer text. */
   private static final int MAX_LENGTH = 800;
 
-  private static final List<String> KEYS = List.of("mpn", "vendor", "kind", "protocol.color_order");
+  private static final List<Key> KEYS = List.of(Key.MPN, Key.VENDOR, Key.KIND, Key.PROTOCOL_COLOR_ORDER);
 
   /** The kind is stored as one English word, whatever the sheet's language. */
   private static final Map<String, String> KINDS = Map.of("led", "灯珠 发光二极管", "driver", "IC 驱动芯片");
@@ -28,9 +29,9 @@ final class SearchText {
         Stream.of(
                 Stream.of(part.mpn()),
                 KEYS.stream().flatMap(key -> sheet.value(key).stream()),
-                sheet.value("kind").map(KINDS::get).stream(),
+                sheet.value(Key.KIND).map(KINDS::get).stream(),
                 sheet
-                    .value("compliance.rohs")
+                    .value(Key.COMPLIANCE_ROHS)
                     .filter("compliant"::equals)
                     .map(stated -> "RoHS")
                     .stream())

@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.part.Key;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ final class SheetDate {
 
   /** Year, month and day, as far as the sheet gives them; empty if it has no date. */
   static int[] of(Part part) {
-    Matcher date = YEAR_FIRST.matcher(part.sheet().value("date").orElse(""));
+    Matcher date = YEAR_FIRST.matcher(part.sheet().value(Key.DATE).orElse(""));
     return date.matches()
         ? IntStream.rangeClosed(1, 3)
             .filter(group -> date.group(group) != null)

@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -46,7 +47,7 @@ public final class ShippedCatalogue implements Catalogue {
         return in(jar.getPath("datasheets"));
       }
     } catch (IOException | URISyntaxException e) {
-      throw StoreException.because("the shipped catalogue cannot be read", e);
+      throw StoreException.because(Text.of("store.part:shipped_catalogue.shipped_catalogue_cannot_read"), e);
     }
   }
 

@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,7 +63,7 @@ final class StoredPart {
   }
 
   private static BadInputException notStored(Part part) {
-    return new BadInputException(part.reference() + " is not stored");
+    return new BadInputException(Text.of("store.part:stored_part.not_stored", part.reference()));
   }
 
   static StoredPart findOrAdd(StatelessSession session, String mpn, Stamp stamp) {

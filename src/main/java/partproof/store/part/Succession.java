@@ -1,5 +1,7 @@
 package partproof.store.part;
 
+import partproof.text.Text;
+import partproof.part.Key;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,23 +46,23 @@ record Succession(Part current, Part next) {
   }
 
   Optional<String> otherPart() {
-    Optional<String> known = current.sheet().value("mpn");
-    Optional<String> own = next.sheet().value("mpn");
+    Optional<String> known = current.sheet().value(Key.MPN);
+    Optional<String> own = next.sheet().value(Key.MPN);
     if (own.isEmpty()) {
-      return known.map(number -> "it does not say which part it is for");
+      return known.map(number -> Text.of("store.part:succession.does_not_say_which"));
     }
     return own.filter(number -> !Names.same(number, current.mpn()))
         .filter(number -> !Names.same(number, known.orElse("")))
-        .map(number -> "it names itself " + number + ", not " + current.mpn());
+        .map(number -> Text.of("store.part:succession.names_itself_not", number, current.mpn()));
   }
 
   private Optional<String> otherVendor() {
-    String known = current.sheet().value("vendor").orElse("");
+    String known = current.sheet().value(Key.VENDOR).orElse("");
     return next.sheet()
-        .value("vendor")
+        .value(Key.VENDOR)
         .filter(own -> !words(own).isEmpty() && !words(known).isEmpty())
         .filter(own -> Collections.disjoint(words(own), words(known)))
-        .map(own -> "it is from " + own + ", and the default is from " + known);
+        .map(own -> Text.of("store.part:succession.from_default_from", own, known));
   }
 
   private static Set<String> words(String vendor) {
@@ -72,7 +74,7 @@ record Succession(Part current, Part next) {
 
   private Optional<String> thin() {
     if (next.source().fromTable() && !current.source().fromTable()) {
-      return Optional.of("it is a row of a table, and the default is a datasheet");
+      return Optional.of(Text.of("store.part:succession.row_table_default_datasheet"));
     }
     int had = current.sheet().parameters().size();
     long kept =
@@ -82,7 +84,7 @@ record Succession(Part current, Part next) {
     // A newer sheet may word a few values so that they are not read; a row has no such excuse.
     boolean thin = next.source().fromTable() ? kept < had : kept * 2 < had && !replacesRow();
     return thin
-        ? Optional.of("it gives only " + kept + " of the default's " + had + " values")
+        ? Optional.of(Text.of("store.part:succession.gives_only_default_values", kept, had))
         : Optional.empty();
   }
 
@@ -98,25 +100,25 @@ record Succession(Part current, Part next) {
     int byDate = SheetDate.compare(date, SheetDate.of(current));
     int byNumber = compareNumbers();
     if (byDate < 0) {
-      return Optional.of("it is dated before the default");
+      return Optional.of(Text.of("store.part:succession.dated_before_default"));
     }
     if (byNumber < 0) {
-      return Optional.of("its revision number is below the default's");
+      return Optional.of(Text.of("store.part:succession.revision_number_below_default"));
     }
     if (replacesRow()) {
       return Optional.empty();
     }
     // Tables seldom date their rows, so between two rows the revision number is enough.
     if (date.length == 0 && !next.source().fromTable()) {
-      return Optional.of("it has no date");
+      return Optional.of(Text.of("store.part:succession.no_date"));
     }
     if (SheetDate.compare(date, new int[] {today.getYear(), today.getMonthValue()}) > 0) {
-      return Optional.of("it is dated in the future");
+      return Optional.of(Text.of("store.part:succession.dated_future"));
     }
     return byDate > 0 || byNumber > 0
         ? Optional.empty()
         : Optional.of(
-            "neither its date nor its revision number shows that it is newer than the default");
+            Text.of("store.part:succession.neither_date_nor_revision"));
   }
 
   /** 0 unless both sheets number their revisions in the same way. */
@@ -138,7 +140,7 @@ record Succession(Part current, Part next) {
   }
 
   private static Matcher numbered(Part part) {
-    return NUMBERED.matcher(Names.key(part.sheet().value("revision").orElse("")));
+    return NUMBERED.matcher(Names.key(part.sheet().value(Key.REVISION).orElse("")));
   }
 
   /** Of one length, so that 1 and 1.0 are equal. */

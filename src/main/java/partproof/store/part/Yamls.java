@@ -1,5 +1,6 @@
 package partproof.store.part;
 
+import partproof.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -44,7 +45,7 @@ final class Yamls {
       return tree(new Yaml(options).compose(new StringReader(text)));
     } catch (MarkedYAMLException e) {
       throw new IllegalArgumentException(
-          "line " + (e.getProblemMark().getLine() + 1) + ": " + e.getProblem(), e);
+          Text.of("store.part:yamls.line", e.getProblemMark().getLine() + 1, e.getProblem()), e);
     } catch (YAMLException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -57,7 +58,7 @@ final class Yamls {
         String name = tree(field.getKeyNode()).asText();
         if (object.has(name)) {
           int line = field.getKeyNode().getStartMark().getLine() + 1;
-          throw new IllegalArgumentException("line " + line + ": " + name + " is given twice");
+          throw new IllegalArgumentException(Text.of("store.part:yamls.line_given_twice", line, name));
         }
         if (!field.getValueNode().getTag().equals(Tag.NULL)) {
           object.set(name, tree(field.getValueNode()));

@@ -1,39 +1,46 @@
 package partproof.web.parts;
 
+import partproof.text.Text;
+import partproof.part.Bounds;
+import partproof.part.Reading;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 
 /** The few parameters that people tell parts apart by. */
 public enum KeyFact {
-  SUPPLY("Supply rating", "rating.supply"),
-  COLOUR_ORDER("Colour order", "protocol.color_order"),
-  T0H("T0H", "timing.t0h"),
-  T1H("T1H", "timing.t1h"),
-  RESET("Reset", "timing.reset"),
-  MOISTURE("MSL", "msl.level"),
-  PEAK("Reflow peak", "reflow.peak");
+  SUPPLY("web.parts:key_fact.supply", Key.RATING_SUPPLY),
+  COLOUR_ORDER("web.parts:key_fact.colour_order", Key.PROTOCOL_COLOR_ORDER),
+  T0H("web.parts:key_fact.t0h", Key.TIMING_T0H),
+  T1H("web.parts:key_fact.t1h", Key.TIMING_T1H),
+  RESET("web.parts:key_fact.reset", Key.TIMING_RESET),
+  MOISTURE("web.parts:key_fact.moisture", Key.MSL_LEVEL),
+  PEAK("web.parts:key_fact.peak", Key.REFLOW_PEAK);
 
   private final String heading;
-  private final String key;
+  private final Key key;
 
-  KeyFact(String heading, String key) {
+  KeyFact(String heading, Key key) {
     this.heading = heading;
     this.key = key;
   }
 
   public String heading() {
-    return heading;
+    return Text.of(heading);
   }
 
   public String key() {
-    return key;
+    return key.id();
   }
 
   /** Every reading, without the typical figures; empty if the part has none. */
   public String of(Part part) {
     return part.parameter(key)
-        .map(Parameter::describeAll)
-        .orElse("")
-        .replaceAll(" \\(typ\\. [^)]*\\)", "");
+        .map(p -> Reading.describe(p.readings().stream().map(KeyFact::limits).toList(), key.unit())).orElse("");
+}
+
+private static Reading limits(Reading reading) {
+Bounds limits = reading.bounds().limits();
+return limits.isEmpty() ? reading : reading.withBounds(limits);
   }
 }

@@ -19,6 +19,6 @@ public record RevisionsPane(Lineage lineage, List<RevisionDecision> decisions, L
         revisions.decisions(shown),
         justImported
             ? revisions.effectOfImporting(shown).map(RevisionEffect::notes).orElse(List.of())
-            : revisions.toReview(shown).stream().map("To review: "::concat).toList());
+            : RevisionEffect.asNotes(revisions.toReview(shown)));
   }
 }

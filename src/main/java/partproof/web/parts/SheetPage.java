@@ -19,7 +19,7 @@ public record SheetPage(Part part, List<Line> lines, Paging.Pager pager) impleme
 
   static SheetPage of(Part part, int firstNumber, List<String> texts, Paging.Pager pager) {
     Map<Integer, Set<String>> cited = new HashMap<>();
-    for (Parameter parameter : part.sheet().parameters()) {
+    for (Parameter parameter : part.whole().parameters()) {
       parameter.readings().stream()
           .flatMap(reading -> reading.evidence().stream())
           .map(evidence -> evidence.place().line())

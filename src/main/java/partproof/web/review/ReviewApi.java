@@ -1,5 +1,6 @@
 package partproof.web.review;
 
+import partproof.text.Text;
 import io.javalin.http.Context;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
@@ -53,7 +54,7 @@ public final class ReviewApi implements Feature {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "the form field action must be confirm, confirm_all, pick, correct, reject or undo"));
+                        Text.of("web.review:review_api.form_field_action_must")));
     return new Decision(
         action,
         form.text("key"),

@@ -1,5 +1,6 @@
 package partproof.web.review;
 
+import partproof.text.Text;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,8 +23,8 @@ public record ValuesPane(Review review) implements Page {
   /** What is lacking, then what is in doubt, then the rest. */
   public List<Group> groups() {
     Map<String, List<String>> groups = new LinkedHashMap<>();
-    groups.put("Needed by checks, and not found", review.lacking());
-    String doubts = "To decide";
+    groups.put(Text.of("web.review:values_pane.needed_checks_not_found"), review.lacking());
+    String doubts = Text.of("web.review:values_pane.decide");
     groups.put(doubts, new ArrayList<>());
     review.part().whole().parameters().stream()
         .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
@@ -47,7 +48,7 @@ public record ValuesPane(Review review) implements Page {
   /** Findings that stand beside no value. */
   public List<SheetFinding> otherFindings() {
     return review.part().whole().findings().stream()
-        .filter(finding -> review.part().parameter(finding.subject()).isEmpty())
+        .filter(finding -> review.part().whole().parameter(finding.subject()).isEmpty())
         .filter(finding -> !finding.subject().equals("text"))
         .toList();
   }
