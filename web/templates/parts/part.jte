@@ -42,10 +42,10 @@
     </div>
   </div>
   <dl class="facts card">
-    @for(KeyFact fact : KeyFact.values())
+    @for(KeyFact fact : KeyFact.ALL)
       <div>
-        <dt>${fact.heading()}</dt>
-        <dd>@if(fact.of(part).isEmpty())<span class="faint">${Text.of("page.parts:part.not_known")}</span>@else<a class="figure" href="#${fact.key()}">${fact.of(part)}</a>@endif</dd>
+        <dt>${fact.heading().text()}</dt>
+        <dd>@if(fact.of(part).isEmpty())<span class="faint">${Text.of("page.parts:part.not_known")}</span>@else<a class="figure" href="#${fact.key().id()}">${fact.of(part)}</a>@endif</dd>
       </div>
     @endfor
   </dl>

@@ -7,7 +7,7 @@
   <thead>
     <tr>
       <th>${Text.of("page.parts:table.part")}</th>
-      @for(KeyFact fact : KeyFact.values())<th>${fact.heading()}</th>@endfor
+      @for(KeyFact fact : KeyFact.ALL)<th>${fact.heading().text()}</th>@endfor
       <th>${Text.of("page.parts:table.sheet")}</th>
     </tr>
   </thead>
@@ -20,7 +20,7 @@
           <small>${part.sheet().value(Key.VENDOR).orElse("")}</small>
           @if(!revisions.others().isEmpty())<small>${Text.of("page.parts:table.revision_count", revisions.all().size())}</small>@endif
         </th>
-        @for(KeyFact fact : KeyFact.values())<td class="figure" data-label="${fact.heading()}">${fact.of(part)}</td>@endfor
+        @for(KeyFact fact : KeyFact.ALL)<td class="figure" data-label="${fact.heading().text()}">${fact.of(part)}</td>@endfor
         <td data-label="${Text.of("page.parts:table.sheet")}"><a href="${Links.part(part)}#findings">${Text.of("page.parts:table.finding_count", part.sheet().findings().size())}</a></td>
       </tr>
     @endfor

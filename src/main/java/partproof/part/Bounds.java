@@ -1,6 +1,5 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** Minimum, typical and maximum. A sheet may give any of them. */
 public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figure max) {
@@ -115,7 +115,10 @@ public record Bounds(@Nullable Figure min, @Nullable Figure typ, @Nullable Figur
     if (min == null && max == null) {
       return typ == null ? "" : typ + suffix;
     }
-    String range = min == null ? "≤ " + max : max == null ? "≥ " + min : Text.of("part:bounds.range", min, max);
+    String range =
+        min == null
+            ? "≤ " + max
+            : max == null ? "≥ " + min : Text.of("part:bounds.range", min, max);
     return typ == null ? range + suffix : Text.of("part:bounds.typical", range + suffix, typ);
   }
 

@@ -1,6 +1,5 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import partproof.text.Text;
 
 /** What people's corrections to one revision mean for another of the same part. */
 public record Corrections(EditLog from, EditLog to) {
@@ -45,7 +45,13 @@ public record Corrections(EditLog from, EditLog to) {
             Collectors.toMap(
                 key -> key,
                 key ->
-                    Text.of("part:corrections.revision_corrected_from_sheet", Keys.info(key).name(), from.part().revision(), describe(from.extracted(), key), describe(from.part().whole(), key), describe(to.part().whole(), key)),
+                    Text.of(
+                        "part:corrections.revision_corrected_from_sheet",
+                        Keys.info(key).name(),
+                        from.part().revision(),
+                        describe(from.extracted(), key),
+                        describe(from.part().whole(), key),
+                        describe(to.part().whole(), key)),
                 (one, other) -> one,
                 LinkedHashMap::new));
   }
@@ -90,6 +96,9 @@ public record Corrections(EditLog from, EditLog to) {
   }
 
   private static String describe(Datasheet sheet, String key) {
-    return sheet.parameter(key).map(Parameter::describeAll).orElse(Text.of("part:corrections.no_value"));
+    return sheet
+        .parameter(key)
+        .map(Parameter::describeAll)
+        .orElse(Text.of("part:corrections.no_value"));
   }
 }

@@ -1,11 +1,11 @@
 package partproof.part;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * Whose word a value is.
@@ -31,7 +31,8 @@ public record Credit(Origin origin, String source) {
 
     private final String headingKey;
 
-    Origin(String headingKey) { this.headingKey = headingKey;
+    Origin(String headingKey) {
+      this.headingKey = headingKey;
     }
 
     public String label() {
@@ -50,8 +51,12 @@ public record Credit(Origin origin, String source) {
    */
   static Credit of(Origin origin, Stamp stamp, String replaced) {
     LocalDate day = LocalDate.ofInstant(stamp.when(), ZoneOffset.UTC);
-Message by = origin == Origin.BENCH ? Message.of("part:credit.accepted", stamp.who(), day) : Message.of("part:credit.by", stamp.who(), day);
-return new Credit(origin, replaced.isEmpty() ? by.text() : Text.of("part:credit.replacing", by, replaced));
+    Message by =
+        origin == Origin.BENCH
+            ? Message.of("part:credit.accepted", stamp.who(), day)
+            : Message.of("part:credit.by", stamp.who(), day);
+    return new Credit(
+        origin, replaced.isEmpty() ? by.text() : Text.of("part:credit.replacing", by, replaced));
   }
 
   /**

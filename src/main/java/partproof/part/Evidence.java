@@ -1,10 +1,8 @@
 package partproof.part;
 
+import java.util.List;
 import partproof.text.Message;
 import partproof.text.Text;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The text as printed, where, and whose it is. From prose it is a short excerpt. */
 public record Evidence(Place place, String text, Credit credit) {
@@ -37,6 +35,7 @@ public record Evidence(Place place, String text, Credit credit) {
       // A filed report never changes, and may not say whose value it was.
       return Text.of("part:evidence.typed_measured");
     }
-    return Message.list(List.of(credit.origin().heading(), credit.source(), place.describe())).text();
+    return Message.list(List.of(credit.origin().heading(), credit.source(), place.describe()))
+        .text();
   }
 }

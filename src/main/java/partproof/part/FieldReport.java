@@ -1,6 +1,5 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /**
  * What someone published about the real part, from {@code field-reports.tsv}. It is kept apart from
@@ -67,7 +67,7 @@ public record FieldReport(String key, Claim claim, Reading reading) {
   /** Such as {@code works with ≥ 3.3 V}. */
   public String describe() {
     String value = reading.describe(Keys.info(key).unit());
-return claim == Claim.TAKES ? Text.of("part:field_report.works", value) : value;
+    return claim == Claim.TAKES ? Text.of("part:field_report.works", value) : value;
   }
 
   private boolean is(String otherKey, Claim otherClaim) {

@@ -1,10 +1,10 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import partproof.text.Text;
 
 /**
  * The time that a part may lie open: the stricter of its sheet's own and its level's.
@@ -86,7 +86,9 @@ public record FloorLife(double hours, String level, Evidence evidence) {
   }
 
   public String time() {
-    return Double.isInfinite(hours) ? Text.of("part:floor_life.unlimited") : Figure.format(hours) + " h";
+    return Double.isInfinite(hours)
+        ? Text.of("part:floor_life.unlimited")
+        : Figure.format(hours) + " h";
   }
 
   public String describe() {

@@ -1,7 +1,7 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Locale;
+import partproof.text.Text;
 
 /** What an import did, and the revision that the file is now stored as. */
 public record Imported(Part part, Outcome outcome) {
@@ -14,7 +14,8 @@ public record Imported(Part part, Outcome outcome) {
 
     private final String descriptionKey;
 
-    Outcome(String descriptionKey) { this.descriptionKey = descriptionKey;
+    Outcome(String descriptionKey) {
+      this.descriptionKey = descriptionKey;
     }
 
     public String label() {

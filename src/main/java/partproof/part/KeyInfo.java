@@ -1,6 +1,7 @@
 package partproof.part;
 
 import partproof.text.Audience;
+
 /**
  * What a parameter key means.
  *
@@ -10,6 +11,8 @@ import partproof.text.Audience;
  */
 public record KeyInfo(
     String key, String unit, boolean text, String group, String name, String chineseName) {
-/** Its name in the language of the current reader. */
-public String label() { return Audience.current().language().equals("zh") ? chineseName : name; }
+  /** Its name in the language of the current reader. */
+  public String label() {
+    return Audience.current().language().equals("zh") ? chineseName : name;
+  }
 }

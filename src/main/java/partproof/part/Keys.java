@@ -1,6 +1,5 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.text.Text;
 
 /** The parameter keys, from {@code keys.tsv}. */
 public final class Keys {

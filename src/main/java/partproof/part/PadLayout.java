@@ -1,9 +1,9 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import partproof.text.Text;
 
 /**
  * How the four pads of an LED lie. Seen from the lens, every known four-corner LED runs clockwise
@@ -17,7 +17,8 @@ public enum PadLayout {
 
   private final String descriptionKey;
 
-  PadLayout(String descriptionKey) { this.descriptionKey = descriptionKey;
+  PadLayout(String descriptionKey) {
+    this.descriptionKey = descriptionKey;
   }
 
   public String description() {

@@ -1,12 +1,11 @@
 package partproof.part;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * One key of a part.
@@ -39,7 +38,17 @@ public record Parameter(
   /** What its document says, without what people typed or measured since. */
   private static String printed(String key, List<Reading> superseded) {
     String unit = Keys.info(key).unit();
-    return Message.either(superseded.stream().filter(reading -> !reading.mainEvidence().place().equals(Place.NOWHERE)).map(reading -> reading.mainEvidence().isFromSheet() ? Text.of("part:parameter.vendor", reading.cite(unit)) : reading.cite(unit)).distinct().toList()).text();
+    return Message.either(
+            superseded.stream()
+                .filter(reading -> !reading.mainEvidence().place().equals(Place.NOWHERE))
+                .map(
+                    reading ->
+                        reading.mainEvidence().isFromSheet()
+                            ? Text.of("part:parameter.vendor", reading.cite(unit))
+                            : reading.cite(unit))
+                .distinct()
+                .toList())
+        .text();
   }
 
   /** For a part that is a row in a table of parts, and has no sheet. */
@@ -66,7 +75,8 @@ public record Parameter(
   /** The status as people are shown it. */
   public String standing() {
     return status == Status.EXTRACTED || isReviewed()
-        ? status.describe() : Text.of("part:parameter.claimed", status.describe());
+        ? status.describe()
+        : Text.of("part:parameter.claimed", status.describe());
   }
 
   /** The preferred reading, then the alternatives. */

@@ -10,14 +10,14 @@ public final class PartJson {
   private PartJson() {}
 
   /** What holds for the part, as a saved report keeps it. */
-public static ObjectNode write(Part part) {
-return identity(part).setAll(DatasheetJson.write(part.sheet()));
-}
+  public static ObjectNode write(Part part) {
+    return identity(part).setAll(DatasheetJson.write(part.sheet()));
+  }
 
-/** With all that its sheet says of other variants, as a part record has it. */
-public static ObjectNode whole(Part part) {
-return identity(part).setAll(DatasheetJson.write(part.whole()));
-}
+  /** With all that its sheet says of other variants, as a part record has it. */
+  public static ObjectNode whole(Part part) {
+    return identity(part).setAll(DatasheetJson.write(part.whole()));
+  }
 
   /** All that is known of the chosen revision, what others have published included. */
   public static ObjectNode shown(Revisions revisions) {

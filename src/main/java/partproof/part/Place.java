@@ -1,8 +1,8 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** Where something stands in a document: a line, a page and box, or a named cell. From 1. */
 public record Place(
@@ -34,6 +34,8 @@ public record Place(
     if (cell != null) {
       return cell;
     }
-    return page != null ? Text.of("part:place.page", page) : line != null ? Text.of("part:place.line", line) : "";
+    return page != null
+        ? Text.of("part:place.page", page)
+        : line != null ? Text.of("part:place.line", line) : "";
   }
 }

@@ -1,6 +1,5 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * One statement of a parameter: a text value, or bounds in the parameter's unit.
@@ -136,11 +136,20 @@ public record Reading(
   }
 
   /** Each that differs, with "or" between them and the implausible ones marked. */
-public static String describe(List<Reading> readings, String unit) {
-return Message.either(readings.stream().map(each -> each.implausible ? Text.of("part:reading.implausible", each.describe(unit)) : each.describe(unit)).distinct().toList()).text();
-}
+  public static String describe(List<Reading> readings, String unit) {
+    return Message.either(
+            readings.stream()
+                .map(
+                    each ->
+                        each.implausible
+                            ? Text.of("part:reading.implausible", each.describe(unit))
+                            : each.describe(unit))
+                .distinct()
+                .toList())
+        .text();
+  }
 
-public String describe(String unit) {
+  public String describe(String unit) {
     return value != null ? value : bounds.describe(unit);
   }
 }

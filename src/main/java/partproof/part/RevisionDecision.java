@@ -1,7 +1,7 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Locale;
+import partproof.text.Text;
 
 /**
  * What an import or a person decided about a revision.
@@ -21,7 +21,8 @@ public record RevisionDecision(
 
     private final String descriptionKey;
 
-    Kind(String descriptionKey) { this.descriptionKey = descriptionKey;
+    Kind(String descriptionKey) {
+      this.descriptionKey = descriptionKey;
     }
 
     public String label() {
@@ -42,6 +43,13 @@ public record RevisionDecision(
   }
 
   public String describe() {
-    return reason.isEmpty() ? Text.of("part:revision_decision.decided", revision, kind.description(), stamp.who()) : Text.of("part:revision_decision.decided_because", revision, kind.description(), stamp.who(), reason);
+    return reason.isEmpty()
+        ? Text.of("part:revision_decision.decided", revision, kind.description(), stamp.who())
+        : Text.of(
+            "part:revision_decision.decided_because",
+            revision,
+            kind.description(),
+            stamp.who(),
+            reason);
   }
 }

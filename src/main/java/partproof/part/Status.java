@@ -1,7 +1,7 @@
 package partproof.part;
 
-import partproof.text.Text;
 import java.util.Locale;
+import partproof.text.Text;
 
 /** How far a value can be trusted. */
 public enum Status {
@@ -10,9 +10,16 @@ public enum Status {
   CORRECTED,
   MEASURED;
 
-  public String describe() { return switch (this) {case EXTRACTED -> Text.of("part:status.extracted");case CONFIRMED -> Text.of("part:status.confirmed");case CORRECTED -> Text.of("part:status.corrected");case MEASURED -> Text.of("part:status.measured");}; }
+  public String describe() {
+    return switch (this) {
+      case EXTRACTED -> Text.of("part:status.extracted");
+      case CONFIRMED -> Text.of("part:status.confirmed");
+      case CORRECTED -> Text.of("part:status.corrected");
+      case MEASURED -> Text.of("part:status.measured");
+    };
+  }
 
-public String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

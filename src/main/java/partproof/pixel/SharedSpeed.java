@@ -1,11 +1,10 @@
 package partproof.pixel;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Part;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * Some parts as they are when one signal drives them all.
@@ -29,11 +28,14 @@ public record SharedSpeed(List<Part> parts, String setting) {
   private static SharedSpeed at(List<Part> parts, double bitNanos) {
     return new SharedSpeed(
         parts.stream().map(part -> Speeds.forBit(part, bitNanos)).toList(),
-        Message.all(parts.stream().flatMap(part -> setting(part, bitNanos)).distinct().toList()).text());
+        Message.all(parts.stream().flatMap(part -> setting(part, bitNanos)).distinct().toList())
+            .text());
   }
 
   private static Stream<String> setting(Part part, double bitNanos) {
-    return Speeds.nearest(part, bitNanos).map(s -> Text.of("pixel:shared_speed.set", part.mpn(), s.describe())).stream();
+    return Speeds.nearest(part, bitNanos)
+        .map(s -> Text.of("pixel:shared_speed.set", part.mpn(), s.describe()))
+        .stream();
   }
 
   /** A sentence that says which speed was chosen; empty if there was no choice. */

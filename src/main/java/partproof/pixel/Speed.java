@@ -12,6 +12,8 @@ public record Speed(String name, double bitNanos) {
   /** For a person: {@code high speed (800 kHz)}. */
   public String describe() {
     long kilohertz = Math.round(1e6 / bitNanos);
-return name.equals(Speeds.LOW) ? Text.of("pixel:speed.low", kilohertz) : Text.of("pixel:speed.high", kilohertz);
+    return name.equals(Speeds.LOW)
+        ? Text.of("pixel:speed.low", kilohertz)
+        : Text.of("pixel:speed.high", kilohertz);
   }
 }

@@ -1,10 +1,10 @@
 package partproof.report;
 
-import partproof.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import partproof.json.Json;
 import partproof.text.Message;
 
 /**
@@ -25,7 +25,9 @@ public record Coverage(int judged, List<String> leftOut) {
 
   /** Empty for a check that is not of a board's parts. */
   public static Optional<Coverage> of(Report report) {
-    return Optional.of(report.read().path(FIELD)).filter(JsonNode::isObject).map(json -> Json.bind(json, Coverage.class));
+    return Optional.of(report.read().path(FIELD))
+        .filter(JsonNode::isObject)
+        .map(json -> Json.bind(json, Coverage.class));
   }
 
   /** What was read, for a view that shows the coverage beside the verdict instead. */

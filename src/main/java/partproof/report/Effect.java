@@ -1,7 +1,7 @@
 package partproof.report;
 
-import partproof.text.Text;
 import java.util.Locale;
+import partproof.text.Text;
 
 /** How bad a failure is. One that no source settles either way has no effect. */
 public enum Effect {
@@ -10,7 +10,8 @@ public enum Effect {
 
   private final String meaningKey;
 
-  Effect(String meaningKey) { this.meaningKey = meaningKey;
+  Effect(String meaningKey) {
+    this.meaningKey = meaningKey;
   }
 
   public String meaning() {

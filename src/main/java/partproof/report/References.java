@@ -1,11 +1,11 @@
 package partproof.report;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import partproof.text.Text;
 
 /** Reference designators, as a report lists them. */
 public final class References {
@@ -15,9 +15,11 @@ public final class References {
   private References() {}
 
   /** With runs as ranges: {@code D1-D8, D10}. */
-  public static String describe(List<String> designators) { return String.join(", ", runs(designators)); }
+  public static String describe(List<String> designators) {
+    return String.join(", ", runs(designators));
+  }
 
-private static List<String> runs(List<String> designators) {
+  private static List<String> runs(List<String> designators) {
     List<String> runs = new ArrayList<>();
     int start = 0;
     for (int i = 1; i <= designators.size(); i++) {
@@ -29,9 +31,11 @@ private static List<String> runs(List<String> designators) {
         }
         start = i;
       }
-    } return runs; }
+    }
+    return runs;
+  }
 
-private static boolean follows(String one, String next) {
+  private static boolean follows(String one, String next) {
     Matcher m = NUMBERED.matcher(one);
     return m.matches() && next.equals(m.group(1) + (Integer.parseInt(m.group(2)) + 1));
   }
@@ -49,7 +53,8 @@ private static boolean follows(String one, String next) {
     List<String> runs = runs(sorted);
     return runs.size() <= most
         ? String.join(", ", runs)
-        : Text.of("report:references.all", String.join(", ", runs.subList(0, most)), designators.size());
+        : Text.of(
+            "report:references.all", String.join(", ", runs.subList(0, most)), designators.size());
   }
 
   private static String letters(String reference) {

@@ -1,8 +1,8 @@
 package partproof.report;
 
-import partproof.text.Text;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /**
  * A person's decision to accept a finding.
@@ -16,6 +16,8 @@ public record Waiver(String name, String reason, @Nullable LocalDate expires) {
 
   /** Such as {@code Waived by QA until 2027-03-31: measured on the bench}. */
   public String describe() {
-    return expires == null ? Text.of("report:waiver.waived", name, reason) : Text.of("report:waiver.waived_until", name, expires, reason);
+    return expires == null
+        ? Text.of("report:waiver.waived", name, reason)
+        : Text.of("report:waiver.waived_until", name, expires, reason);
   }
 }

@@ -1,6 +1,5 @@
 package partproof.review;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import partproof.part.EditLog;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Stamp;
+import partproof.text.Text;
 
 /**
  * One step of a revision's history. Values that were confirmed together are one step.
@@ -59,7 +59,9 @@ public record Change(
         first.id(),
         first.edit(),
         step.stream().map(entry -> entry.edit().key()).toList(),
-        step.size() > 1 ? Text.of("review:change.confirmed_values", step.size()) : summary(first, log),
+        step.size() > 1
+            ? Text.of("review:change.confirmed_values", step.size())
+            : summary(first, log),
         step.stream().filter(entry -> uppermost.contains(entry.id())).toList(),
         undo == null ? null : undo.stamp());
   }
@@ -76,6 +78,15 @@ public record Change(
     String value = edit.reading().describe(info.unit());
     String was = Difference.describe(before, edit.key());
     String name = info.label();
-return switch (edit.kind()) {case CONFIRM -> Text.of("review:change.confirmed", name, value); case PICK -> was.equals(value) ? Text.of("review:change.picked", name, value) : Text.of("review:change.picked_other", name, value, was); case CORRECT -> Text.of("review:change.typed", name, value, was); case MEASURE -> Text.of("review:change.measured", name, value, was); case REJECT -> Text.of("review:change.rejected", name, was);};
+    return switch (edit.kind()) {
+      case CONFIRM -> Text.of("review:change.confirmed", name, value);
+      case PICK ->
+          was.equals(value)
+              ? Text.of("review:change.picked", name, value)
+              : Text.of("review:change.picked_other", name, value, was);
+      case CORRECT -> Text.of("review:change.typed", name, value, was);
+      case MEASURE -> Text.of("review:change.measured", name, value, was);
+      case REJECT -> Text.of("review:change.rejected", name, was);
+    };
   }
 }

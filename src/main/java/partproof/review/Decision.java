@@ -1,6 +1,5 @@
 package partproof.review;
 
-import partproof.text.Text;
 import java.util.List;
 import java.util.Optional;
 import partproof.datasheet.extract.TypedBounds;
@@ -13,6 +12,7 @@ import partproof.part.Place;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.part.Stamp;
+import partproof.text.Text;
 
 /**
  * What a person decided about a value.
@@ -50,8 +50,7 @@ public record Decision(
     }
     Optional<Parameter> present = review.part().whole().parameter(key);
     if (present.isEmpty() && (!Keys.isKnown(key) || key.matches("\\w+\\.0\\d*"))) {
-      throw new BadInputException(
-          Text.of("review:decision.not_parameter_key_timing", key));
+      throw new BadInputException(Text.of("review:decision.not_parameter_key_timing", key));
     }
     review.requireUnchanged(version, List.of(key));
     if (action == Action.CORRECT) {
@@ -59,7 +58,9 @@ public record Decision(
     }
     Parameter parameter =
         present.orElseThrow(
-            () -> new BadInputException(Text.of("review:decision.no_value_yet_type", Keys.info(key).name())));
+            () ->
+                new BadInputException(
+                    Text.of("review:decision.no_value_yet_type", Keys.info(key).name())));
     if (action == Action.PICK) {
       return List.of(new Edit(key, Edit.Kind.PICK, vouchedFor(picked(parameter)), reason, stamp));
     }
@@ -86,7 +87,8 @@ public record Decision(
     List<Reading> readings = parameter.readings();
     int number = value.matches("\\d{1,3}") ? Integer.parseInt(value) : 0;
     if (number < 1 || number > readings.size()) {
-      throw new BadInputException(Text.of("review:decision.pick_reading_number_from", readings.size()));
+      throw new BadInputException(
+          Text.of("review:decision.pick_reading_number_from", readings.size()));
     }
     return readings.get(number - 1);
   }
@@ -108,7 +110,8 @@ public record Decision(
 
   private static String oneLine(String field, String text) {
     if (text.length() > MAX_LENGTH) {
-      throw new BadInputException(Text.of("review:decision.may_most_characters", field, MAX_LENGTH));
+      throw new BadInputException(
+          Text.of("review:decision.may_most_characters", field, MAX_LENGTH));
     }
     return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
   }

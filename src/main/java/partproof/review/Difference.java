@@ -1,15 +1,14 @@
 package partproof.review;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Datasheet;
 import partproof.part.EditLog;
 import partproof.part.Keys;
 import partproof.part.Parameter;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * A value that extracting again read otherwise.
@@ -37,9 +36,11 @@ public record Difference(String key, String before, String after, boolean kept) 
   }
 
   @JsonProperty
-public String summary() {
+  public String summary() {
     String name = Keys.info(key).label();
-return kept ? Text.of("review:difference.kept", name, after, before) : Text.of("review:difference.changed", name, after, before);
+    return kept
+        ? Text.of("review:difference.kept", name, after, before)
+        : Text.of("review:difference.changed", name, after, before);
   }
 
   static String describe(Datasheet sheet, String key) {
@@ -47,7 +48,8 @@ return kept ? Text.of("review:difference.kept", name, after, before) : Text.of("
         .parameter(key)
         .map(
             p ->
-                Message.either(p.readings().stream().map(r -> r.describe(p.unit())).toList()).text())
+                Message.either(p.readings().stream().map(r -> r.describe(p.unit())).toList())
+                    .text())
         .orElse(Text.of("review:difference.missing"));
   }
 }

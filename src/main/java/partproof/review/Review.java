@@ -1,6 +1,5 @@
 package partproof.review;
 
-import partproof.text.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +11,7 @@ import partproof.part.Needs;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.SheetFinding;
+import partproof.text.Text;
 
 /** A revision as a reviewer meets it: what it lacks, what is in doubt, and what was done. */
 public record Review(EditLog log) {
@@ -61,7 +61,9 @@ public record Review(EditLog log) {
             .filter(each -> String.valueOf(each.id()).equals(id))
             .findFirst()
             .orElseThrow(
-                () -> new BadInputException(Text.of("review:review.no_change", part().reference(), id)));
+                () ->
+                    new BadInputException(
+                        Text.of("review:review.no_change", part().reference(), id)));
     if (change.undoable().isEmpty()) {
       throw new StaleReviewException(
           change.undone() != null
@@ -77,14 +79,16 @@ public record Review(EditLog log) {
       throw new StaleReviewException(Text.of("review:review.send_version_review_decision"));
     }
     if (!seen.group(2).equals(extraction())) {
-      throw new StaleReviewException(
-          Text.of("review:review.sheet_extracted_again_meanwhile"));
+      throw new StaleReviewException(Text.of("review:review.sheet_extracted_again_meanwhile"));
     }
     for (EditLog.Entry entry : log.entries()) {
       String key = entry.edit().key();
       if (entry.lastId() > Long.parseLong(seen.group(1)) && keys.contains(key)) {
         throw new StaleReviewException(
-            Text.of("review:review.changed_meanwhile_now_nothing", Keys.info(key).name(), Difference.describe(part().whole(), key)));
+            Text.of(
+                "review:review.changed_meanwhile_now_nothing",
+                Keys.info(key).name(),
+                Difference.describe(part().whole(), key)));
       }
     }
   }

@@ -1,13 +1,10 @@
 package partproof.review;
 
-import org.jspecify.annotations.Nullable;
-import java.time.Instant;
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 import partproof.part.Edit;
 import partproof.part.Part;
 import partproof.part.PartJson;
@@ -19,28 +16,53 @@ public final class ReviewJson {
 
   private record Progress(String version, List<String> lacking, List<Step> history) {}
 
-private record Step(long id, List<String> keys, Edit.Kind action, String summary, String reason, String by, Instant at, boolean undoable, @Nullable String undoneBy, @Nullable Instant undoneAt) {}
+  private record Step(
+      long id,
+      List<String> keys,
+      Edit.Kind action,
+      String summary,
+      String reason,
+      String by,
+      Instant at,
+      boolean undoable,
+      @Nullable String undoneBy,
+      @Nullable Instant undoneAt) {}
 
-private record Reread(List<Difference> changes) {}
+  private record Reread(List<Difference> changes) {}
 
-private record About(String mpn, String revision) {}
+  private record About(String mpn, String revision) {}
 
-public static ObjectNode write(Review review) {
-List<Step> history = review.history().stream().map(ReviewJson::step).toList();
-return PartJson.whole(review.part()).setAll(Json.tree(new Progress(review.version(), review.lacking(), history)));
-}
+  public static ObjectNode write(Review review) {
+    List<Step> history = review.history().stream().map(ReviewJson::step).toList();
+    return PartJson.whole(review.part())
+        .setAll(Json.tree(new Progress(review.version(), review.lacking(), history)));
+  }
 
-public static ObjectNode write(Part part, Questions questions) { return about(part).setAll(Json.tree(questions)); }
+  public static ObjectNode write(Part part, Questions questions) {
+    return about(part).setAll(Json.tree(questions));
+  }
 
-public static ObjectNode write(Part part, List<Difference> differences) { return about(part).setAll(Json.tree(new Reread(differences))); }
+  public static ObjectNode write(Part part, List<Difference> differences) {
+    return about(part).setAll(Json.tree(new Reread(differences)));
+  }
 
-private static Step step(Change change) {
-Edit edit = change.edit();
-Stamp undone = change.undone();
-return new Step(change.id(), change.keys(), edit.kind(), change.summary(), edit.reason(), edit.stamp().who(), edit.stamp().when(), !change.undoable().isEmpty(), undone == null ? null : undone.who(), undone == null ? null : undone.when());
-}
+  private static Step step(Change change) {
+    Edit edit = change.edit();
+    Stamp undone = change.undone();
+    return new Step(
+        change.id(),
+        change.keys(),
+        edit.kind(),
+        change.summary(),
+        edit.reason(),
+        edit.stamp().who(),
+        edit.stamp().when(),
+        !change.undoable().isEmpty(),
+        undone == null ? null : undone.who(),
+        undone == null ? null : undone.when());
+  }
 
-public static ObjectNode about(Part part) {
+  public static ObjectNode about(Part part) {
     return Json.tree(new About(part.mpn(), part.revision()));
   }
 }

@@ -1,6 +1,5 @@
 package partproof.review;
 
-import partproof.text.Text;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import partproof.part.Keys;
 import partproof.part.PadLayout;
 import partproof.part.Pin;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
 /** Brings a typed text value to the spelling that checks compare, or refuses it. */
 public final class TypedText {
@@ -81,8 +81,7 @@ public final class TypedText {
     if (order.length() > 5
         || !colours.matches("[RGB]{3}")
         || colours.chars().distinct().count() != 3) {
-      throw new BadInputException(
-          Text.of("review:typed_text.colour_order_once_each"));
+      throw new BadInputException(Text.of("review:typed_text.colour_order_once_each"));
     }
     return order;
   }

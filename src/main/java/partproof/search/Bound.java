@@ -1,10 +1,10 @@
 package partproof.search;
 
-import partproof.text.Text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.text.Text;
 
 /** Which of a parameter's statements is meant. */
 public enum Bound {
@@ -17,9 +17,16 @@ public enum Bound {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public String describe() { return switch (this) {case MIN -> Text.of("search:bound.min");case TYP -> Text.of("search:bound.typ");case MAX -> Text.of("search:bound.max");case TEXT -> Text.of("search:bound.text");}; }
+  public String describe() {
+    return switch (this) {
+      case MIN -> Text.of("search:bound.min");
+      case TYP -> Text.of("search:bound.typ");
+      case MAX -> Text.of("search:bound.max");
+      case TEXT -> Text.of("search:bound.text");
+    };
+  }
 
-/** Null if the bounds lack it. */
+  /** Null if the bounds lack it. */
   public @Nullable Figure figure(Bounds bounds) {
     return switch (this) {
       case MIN -> bounds.min();

@@ -1,13 +1,13 @@
 package partproof.search;
 
-import partproof.text.Text;
-import partproof.part.Key;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.part.Key;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
+import partproof.text.Text;
 
 /** Gives a parameter, an operator and a value their meaning. */
 final class Conditions {
@@ -28,8 +28,7 @@ final class Conditions {
         typed,
         Text.of("search:conditions.runs", volts.describe("V")),
         Criterion.runsAt(volts.low(), volts.high()),
-        List.of(
-            new SearchColumn(Key.RATING_SUPPLY), new SearchColumn(Key.ELECTRICAL_SUPPLY)));
+        List.of(new SearchColumn(Key.RATING_SUPPLY), new SearchColumn(Key.ELECTRICAL_SUPPLY)));
   }
 
   static Condition of(String typed, SearchColumn column, String operator, String value) {
@@ -39,7 +38,9 @@ final class Conditions {
     }
     if (info.text()) {
       String meaning =
-          operator.equals("~") ? Text.of("search:conditions.contains", info.name(), value) : info.name() + " " + operator + " " + value;
+          operator.equals("~")
+              ? Text.of("search:conditions.contains", info.name(), value)
+              : info.name() + " " + operator + " " + value;
       return new Condition(typed, meaning, text(column.slot(), operator, value), List.of(column));
     }
     Span amount = Span.parse(value, info);
@@ -50,9 +51,11 @@ final class Conditions {
         throw new BadInputException(Text.of("search:conditions.looks_inside_range_so", typed));
       }
       Criterion covers = Criterion.covers(new Key(column.key()), amount.low(), amount.high());
-      String meaning = operator.equals("≠") ? Text.of("search:conditions.does_not_cover", info.name(), shown) : Text.of("search:conditions.covers", info.name(), shown);
-      return new Condition(
-          typed, meaning, signed(operator, covers), List.of(column));
+      String meaning =
+          operator.equals("≠")
+              ? Text.of("search:conditions.does_not_cover", info.name(), shown)
+              : Text.of("search:conditions.covers", info.name(), shown);
+      return new Condition(typed, meaning, signed(operator, covers), List.of(column));
     }
     if (amount.isRange() && !equality) {
       throw new BadInputException(Text.of("search:conditions.range_goes", typed));
@@ -100,8 +103,12 @@ final class Conditions {
   /** Two parameters are kept as text, yet have an order. */
   private static List<String> ordered(String key, String operator, String value) {
     List<String> scale =
-        key.equals(Key.MSL_LEVEL.id()) ? LEVELS : key.equals(Key.PROTOCOL_BITS_PER_PIXEL.id()) ? BIT_COUNTS : List.of();
-if (scale.isEmpty()) { throw new BadInputException(Text.of("search:conditions.text_use", key)); }
+        key.equals(Key.MSL_LEVEL.id())
+            ? LEVELS
+            : key.equals(Key.PROTOCOL_BITS_PER_PIXEL.id()) ? BIT_COUNTS : List.of();
+    if (scale.isEmpty()) {
+      throw new BadInputException(Text.of("search:conditions.text_use", key));
+    }
     int at = scale.indexOf(Spelling.fold(value));
     if (at < 0) {
       throw new BadInputException(Text.of("search:conditions.not_value", value, key));

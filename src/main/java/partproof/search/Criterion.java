@@ -1,7 +1,7 @@
 package partproof.search;
 
-import partproof.part.Key;
 import java.util.List;
+import partproof.part.Key;
 
 /** What a part may meet, fail, or say too little about. */
 public sealed interface Criterion {

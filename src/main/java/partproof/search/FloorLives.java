@@ -1,6 +1,5 @@
 package partproof.search;
 
-import partproof.part.Key;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.FloorLife;
+import partproof.part.Key;
 import partproof.part.MoistureLevels;
 
 /**

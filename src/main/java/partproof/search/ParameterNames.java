@@ -1,7 +1,5 @@
 package partproof.search;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Finds a parameter by its key, the end of its key, or its English or Chinese name. */
 public final class ParameterNames {
@@ -41,7 +41,9 @@ public final class ParameterNames {
   public static SearchColumn column(String name) {
     return find(name)
         .orElseThrow(
-            () -> new BadInputException(Text.of("search:parameter_names.unknown_parameter", name, hint(name))));
+            () ->
+                new BadInputException(
+                    Text.of("search:parameter_names.unknown_parameter", name, hint(name))));
   }
 
   static Optional<SearchColumn> find(String name) {
@@ -77,7 +79,8 @@ public final class ParameterNames {
     List<String> keys = KEYS.getOrDefault(bare(name), List.of());
     if (keys.size() > 1) {
       throw new BadInputException(
-          Text.of("search:parameter_names.could", name.toLowerCase(Locale.ROOT), Message.either(keys)));
+          Text.of(
+              "search:parameter_names.could", name.toLowerCase(Locale.ROOT), Message.either(keys)));
     }
     return numbered(name).or(() -> keys.stream().findFirst());
   }

@@ -1,6 +1,5 @@
 package partproof.search;
 
-import partproof.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.part.Keys;
+import partproof.text.Text;
 
 /** Splits a query into words and conditions. */
 final class QueryParser {
@@ -48,7 +48,8 @@ final class QueryParser {
 
   static List<Condition> parse(String query) {
     if (query.length() > MAX_LENGTH) {
-      throw new BadInputException(Text.of("search:query_parser.query_can_most_characters", MAX_LENGTH));
+      throw new BadInputException(
+          Text.of("search:query_parser.query_can_most_characters", MAX_LENGTH));
     }
     String plain = Normalizer.normalize(query.replace('º', '°'), Normalizer.Form.NFKC);
     return new QueryParser(plain.replaceAll("[“”]", "\"").replaceAll("[\\s\\p{Cc}]+", " ")).read();
@@ -71,7 +72,8 @@ final class QueryParser {
 
   private void comparison(int at, String operator) {
     if (at == free) {
-      throw new BadInputException(Text.of("search:query_parser.needs_parameter_before", tokens.get(at).text()));
+      throw new BadInputException(
+          Text.of("search:query_parser.needs_parameter_before", tokens.get(at).text()));
     }
     int start = Math.max(free, at - MAX_NAME_WORDS);
     while (start < at - 1 && ParameterNames.find(value(start, at)).isEmpty()) {

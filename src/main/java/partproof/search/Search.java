@@ -1,10 +1,10 @@
 package partproof.search;
 
-import partproof.part.Key;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.part.Key;
 
 /**
  * A whole question to the catalogue.

@@ -1,11 +1,10 @@
 package partproof.search;
 
-import partproof.part.Key;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.FloorLife;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Part;
 import partproof.part.Reading;
@@ -16,9 +15,11 @@ import partproof.part.Reading;
  * @param named the bound that was named with it, if any
  */
 public record SearchColumn(String key, @Nullable Bound named) {
-  public SearchColumn(Key key) { this(key.id(), null); }
+  public SearchColumn(Key key) {
+    this(key.id(), null);
+  }
 
-private static final Pattern FLOORS =
+  private static final Pattern FLOORS =
       Pattern.compile(
           ".*\\.(reset|vih|intensity|flux|wavelength|period)|bake.*\\.time|msl\\.card\\.(bake|return)");
   private static final Pattern CEILINGS =
@@ -54,12 +55,21 @@ private static final Pattern FLOORS =
   /** Every reading, so that a list never hides a contradiction; empty if the part has none. */
   public String of(Part part) {
     String unit = Keys.info(key).unit();
-return Reading.describe(FloorLife.inForce(part, key).stream().flatMap(parameter -> parameter.readings().stream())
-.map(reading -> named == null ? reading : reading.withBounds(new Bounds(null, named.figure(reading.bounds()), null)))
-.filter(reading -> !reading.describe(unit).isEmpty()).toList(), unit);
-}
+    return Reading.describe(
+        FloorLife.inForce(part, key).stream()
+            .flatMap(parameter -> parameter.readings().stream())
+            .map(
+                reading ->
+                    named == null
+                        ? reading
+                        : reading.withBounds(
+                            new Bounds(null, named.figure(reading.bounds()), null)))
+            .filter(reading -> !reading.describe(unit).isEmpty())
+            .toList(),
+        unit);
+  }
 
-@Override
+  @Override
   public String toString() {
     return named == null ? key : key + "." + named.label();
   }

@@ -1,11 +1,8 @@
 package partproof.search;
 
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import partproof.part.Datasheet;
+import partproof.json.Json;
 import partproof.part.DatasheetJson;
 import partproof.part.FloorLife;
 import partproof.part.Parameter;
@@ -14,12 +11,18 @@ import partproof.part.Revisions;
 
 /** A search's result as JSON. */
 public final class SearchJson {
-  private record Result(List<ObjectNode> items, List<String> conditions, long total, long unjudged) {}
+  private record Result(
+      List<ObjectNode> items, List<String> conditions, long total, long unjudged) {}
 
-private SearchJson() {}
+  private SearchJson() {}
 
   public static ObjectNode write(Search search, Found<Revisions> found) {
-    return Json.tree(new Result(found.items().stream().map(item -> item(search, item)).toList(), search.conditions().stream().map(Condition::meaning).toList(), found.total(), found.unjudged()));
+    return Json.tree(
+        new Result(
+            found.items().stream().map(item -> item(search, item)).toList(),
+            search.conditions().stream().map(Condition::meaning).toList(),
+            found.total(),
+            found.unjudged()));
   }
 
   private static ObjectNode item(Search search, Revisions item) {

@@ -1,8 +1,5 @@
 package partproof.search;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import partproof.part.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +9,13 @@ import partproof.export.EvidenceTable;
 import partproof.export.Table;
 import partproof.part.Bounds;
 import partproof.part.FloorLife;
+import partproof.part.Key;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** A search's result as tables: the parts, their evidence, and what was asked. */
 public final class SearchTables {
@@ -26,11 +26,19 @@ public final class SearchTables {
 
   public static List<Table> of(Search search, Found<Part> found) {
     List<String> keys = search.columns().stream().map(SearchColumn::key).distinct().toList();
-    List<String> headers = new ArrayList<>(List.of(Text.of("search:search_tables.part"), Text.of("search:search_tables.revision"), Text.of("search:search_tables.vendor")));
+    List<String> headers =
+        new ArrayList<>(
+            List.of(
+                Text.of("search:search_tables.part"),
+                Text.of("search:search_tables.revision"),
+                Text.of("search:search_tables.vendor")));
     keys.forEach(key -> headers.addAll(headers(Keys.info(key))));
     headers.add(IN_DOUBT);
     return List.of(
-        new Table(Text.of("search:search_tables.parts"), headers, found.items().stream().map(part -> row(part, keys)).toList()),
+        new Table(
+            Text.of("search:search_tables.parts"),
+            headers,
+            found.items().stream().map(part -> row(part, keys)).toList()),
         EvidenceTable.of(found.items(), keys::contains),
         question(search, found));
   }
@@ -39,7 +47,9 @@ public final class SearchTables {
     String unit = info.unit().isEmpty() ? "" : " (" + info.unit() + ")";
     return info.text()
         ? List.of(info.name())
-        : Stream.of(Bound.MIN, Bound.TYP, Bound.MAX).map(bound -> info.name() + ", " + bound.describe() + unit).toList();
+        : Stream.of(Bound.MIN, Bound.TYP, Bound.MAX)
+            .map(bound -> info.name() + ", " + bound.describe() + unit)
+            .toList();
   }
 
   /** The cells hold the preferred reading; the last one names every reading that is in doubt. */
@@ -72,11 +82,24 @@ public final class SearchTables {
 
   private static Table question(Search search, Found<Part> found) {
     List<List<Cell>> rows = new ArrayList<>();
-    search.conditions().forEach(condition -> rows.add(Table.row(Text.of("search:search_tables.condition"), condition.meaning())));
+    search
+        .conditions()
+        .forEach(
+            condition ->
+                rows.add(
+                    Table.row(Text.of("search:search_tables.condition"), condition.meaning())));
     if (!search.unjudged()) {
       rows.add(Table.row(Text.of("search:search_tables.parts_match"), found.total()));
     }
-    rows.add(Table.row(search.unjudged() ? Text.of("search:search_tables.unjudged_listed") : Text.of("search:search_tables.unjudged_left_out"), found.unjudged()));
-    return new Table(Text.of("search:search_tables.search"), List.of(Text.of("search:search_tables.item"), Text.of("search:search_tables.value")), rows);
+    rows.add(
+        Table.row(
+            search.unjudged()
+                ? Text.of("search:search_tables.unjudged_listed")
+                : Text.of("search:search_tables.unjudged_left_out"),
+            found.unjudged()));
+    return new Table(
+        Text.of("search:search_tables.search"),
+        List.of(Text.of("search:search_tables.item"), Text.of("search:search_tables.value")),
+        rows);
   }
 }

@@ -1,11 +1,11 @@
 package partproof.search;
 
-import partproof.part.Key;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import partproof.part.Key;
 import partproof.part.Part;
 
 /** Picks the parts that are worth judging in full as substitutes. It gives no verdict. */

@@ -1,9 +1,6 @@
 package partproof.search;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import java.util.List;
-import java.util.stream.Collectors;
 import partproof.input.BadInputException;
 import partproof.part.Bounds;
 import partproof.part.Figure;
@@ -11,6 +8,8 @@ import partproof.part.KeyInfo;
 import partproof.quantity.Amount;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Range;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** A number or a range that is searched for, in the unit of its parameter. */
 record Span(double low, double high) {
@@ -26,7 +25,9 @@ record Span(double low, double high) {
         Range.parse(typed, DecimalMark.USUAL)
             .filter(r -> r.shape() != Range.Shape.AT_LEAST && r.shape() != Range.Shape.AT_MOST)
             .orElseThrow(
-                () -> new BadInputException(Text.of("search:span.takes_number_not", info.key(), typed)));
+                () ->
+                    new BadInputException(
+                        Text.of("search:span.takes_number_not", info.key(), typed)));
     Range.Limits limits = range.in(info.unit()).orElseThrow(() -> otherUnit(range, info));
     List<Figure> ends = Bounds.of(limits.min(), limits.typ(), limits.max()).figures();
     Span span = new Span(ends.get(0).constant(), ends.get(ends.size() - 1).constant());
@@ -45,7 +46,16 @@ record Span(double low, double high) {
   }
 
   private static BadInputException otherUnit(Range range, KeyInfo info) {
-    Message typed = Message.either(range.amounts().stream().filter(amount -> amount.in(info.unit()).isEmpty()).map(amount -> "'" + amount.unit() + "'").distinct().toList());
-return new BadInputException(info.unit().isEmpty() ? Text.of("search:span.not_a_count", info.key(), typed) : Text.of("search:span.other_unit", info.key(), info.unit(), typed));
+    Message typed =
+        Message.either(
+            range.amounts().stream()
+                .filter(amount -> amount.in(info.unit()).isEmpty())
+                .map(amount -> "'" + amount.unit() + "'")
+                .distinct()
+                .toList());
+    return new BadInputException(
+        info.unit().isEmpty()
+            ? Text.of("search:span.not_a_count", info.key(), typed)
+            : Text.of("search:span.other_unit", info.key(), info.unit(), typed));
   }
 }

@@ -1,8 +1,8 @@
 package partproof.app.part;
 
-import partproof.text.Text;
 import partproof.input.UnknownRecordException;
 import partproof.part.Part;
+import partproof.text.Text;
 
 /** The revision came as a record, and nobody has imported its document. */
 public final class MissingOriginalException extends UnknownRecordException {
@@ -12,6 +12,9 @@ public final class MissingOriginalException extends UnknownRecordException {
     super(
         part.source().fromTable()
             ? Text.of("app.part:missing_original_exception.came_from_table_parts", part.reference())
-            : Text.of("app.part:missing_original_exception.original_not_stored_import", part.reference(), part.source().name()));
+            : Text.of(
+                "app.part:missing_original_exception.original_not_stored_import",
+                part.reference(),
+                part.source().name()));
   }
 }

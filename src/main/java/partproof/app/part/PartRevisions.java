@@ -1,33 +1,31 @@
 package partproof.app.part;
 
-import partproof.text.Text;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import partproof.part.Source;
-import org.jspecify.annotations.Nullable;
-import java.time.Instant;
-import partproof.json.Json;
-import partproof.part.Key;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import partproof.app.Storage;
 import partproof.app.sourcing.KeptRevisions;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.part.Corrections;
 import partproof.part.Imported;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Lineage;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.RevisionDecision;
+import partproof.part.Source;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.compare.RevisionChanges;
 import partproof.store.Names;
 import partproof.store.part.EditStore;
 import partproof.store.part.RevisionStore;
 import partproof.store.reel.ReelStore;
+import partproof.text.Text;
 
 /** Choosing a part's default revision, withdrawing one, and what that touches. */
 public final class PartRevisions {
@@ -42,13 +40,24 @@ public final class PartRevisions {
     }
   }
 
-  private record Standing(String mpn, @JsonProperty("default") String byDefault, List<Listed> revisions, List<Decided> history, List<String> toReview) {}
+  private record Standing(
+      String mpn,
+      @JsonProperty("default") String byDefault,
+      List<Listed> revisions,
+      List<Decided> history,
+      List<String> toReview) {}
 
-private record Listed(String revision, @JsonProperty("default") boolean byDefault, boolean withdrawn, @Nullable String date, Source source) {}
+  private record Listed(
+      String revision,
+      @JsonProperty("default") boolean byDefault,
+      boolean withdrawn,
+      @Nullable String date,
+      Source source) {}
 
-private record Decided(String revision, RevisionDecision.Kind action, String reason, String by, Instant at) {}
+  private record Decided(
+      String revision, RevisionDecision.Kind action, String reason, String by, Instant at) {}
 
-public PartRevisions(Storage storage) {
+  public PartRevisions(Storage storage) {
     this.storage = storage;
   }
 
@@ -82,7 +91,8 @@ public PartRevisions(Storage storage) {
     Optional<Part> restored = labelled(part, choice.restore());
     if (withdrawn.isPresent() && (withdrawn.equals(chosen) || withdrawn.equals(restored))) {
       throw new BadInputException(
-          Text.of("app.part:part_revisions.cannot_both_withdrawn_used", withdrawn.get().reference()));
+          Text.of(
+              "app.part:part_revisions.cannot_both_withdrawn_used", withdrawn.get().reference()));
     }
     Part before =
         storage
@@ -124,10 +134,31 @@ public PartRevisions(Storage storage) {
   /** The part's revisions, the decisions on them, and the default's corrections to review. */
   public ObjectNode json(Part part) {
     Lineage lineage = of(part);
-    return Json.tree(new Standing(part.mpn(), lineage.byDefault().revision(),
-lineage.all().stream().map(each -> new Listed(each.revision(), lineage.isDefault(each), lineage.isWithdrawn(each), each.sheet().value(Key.DATE).orElse(null), each.source())).toList(),
-decisions(part).stream().map(each -> new Decided(each.revision(), each.kind(), each.reason(), each.stamp().who(), each.stamp().when())).toList(),
-toReview(lineage.byDefault())));
+    return Json.tree(
+        new Standing(
+            part.mpn(),
+            lineage.byDefault().revision(),
+            lineage.all().stream()
+                .map(
+                    each ->
+                        new Listed(
+                            each.revision(),
+                            lineage.isDefault(each),
+                            lineage.isWithdrawn(each),
+                            each.sheet().value(Key.DATE).orElse(null),
+                            each.source()))
+                .toList(),
+            decisions(part).stream()
+                .map(
+                    each ->
+                        new Decided(
+                            each.revision(),
+                            each.kind(),
+                            each.reason(),
+                            each.stamp().who(),
+                            each.stamp().when()))
+                .toList(),
+            toReview(lineage.byDefault())));
   }
 
   private RevisionEffect effect(Part previous, Part revision, String doubt) {
@@ -139,7 +170,17 @@ toReview(lineage.byDefault())));
         RevisionChanges.of(previous, revision, List.of()).changed().stream()
             .map(
                 row ->
-                    Text.of("app.part:part_revisions.from", row.info().name(), row.cells().get(0).map(Parameter::describeAll).orElse(Text.of("app.part:part_revisions.none")), row.cells().get(1).map(Parameter::describeAll).orElse(Text.of("app.part:part_revisions.none"))))
+                    Text.of(
+                        "app.part:part_revisions.from",
+                        row.info().name(),
+                        row.cells()
+                            .get(0)
+                            .map(Parameter::describeAll)
+                            .orElse(Text.of("app.part:part_revisions.none")),
+                        row.cells()
+                            .get(1)
+                            .map(Parameter::describeAll)
+                            .orElse(Text.of("app.part:part_revisions.none"))))
             .toList(),
         new KeptRevisions(storage).designsUsing(revision.mpn()).stream().map(Design::name).toList(),
         ReelStore.read(

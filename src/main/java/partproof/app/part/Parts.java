@@ -1,8 +1,5 @@
 package partproof.app.part;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import partproof.part.Key;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,6 +16,7 @@ import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Lineage;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -30,6 +28,8 @@ import partproof.search.Shortlist;
 import partproof.store.Names;
 import partproof.store.part.PartRecord;
 import partproof.store.sourcing.CodeStore;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Looking parts up. */
 public final class Parts {
@@ -73,8 +73,7 @@ public final class Parts {
       List<String> meant = meantBy(number);
       if (!meant.isEmpty()) {
         throw new UnknownPartException(
-            Text.of("app.part:parts.could_name_part_number", number, Message.either(meant)),
-            meant);
+            Text.of("app.part:parts.could_name_part_number", number, Message.either(meant)), meant);
       }
       List<String> nearest = Nearest.to(number, numbers());
       String hint =
@@ -260,8 +259,7 @@ public final class Parts {
     if (chosen.isEmpty()) {
       List<String> known = all.stream().map(Part::reference).toList();
       throw new UnknownPartException(
-          Text.of("app.part:parts.no_revision", all.get(0).mpn(), label, known),
-          known);
+          Text.of("app.part:parts.no_revision", all.get(0).mpn(), label, known), known);
     }
     return part.at(chosen.get());
   }

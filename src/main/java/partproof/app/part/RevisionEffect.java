@@ -1,12 +1,11 @@
 package partproof.app.part;
 
-import partproof.text.Message;
-import partproof.text.Text;
-import partproof.json.Json;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import partproof.json.Json;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * What a new revision, or a new default, means for its part.
@@ -31,9 +30,18 @@ public record RevisionEffect(
     List<String> toReview) {
   private static final int CHANGES_TOLD = 12;
 
-  private record Told(boolean becameDefault, String previousDefault, List<String> changes, List<String> designs, List<String> reels, int reelCount, List<String> carried, List<String> toReview, List<String> notes) {}
+  private record Told(
+      boolean becameDefault,
+      String previousDefault,
+      List<String> changes,
+      List<String> designs,
+      List<String> reels,
+      int reelCount,
+      List<String> carried,
+      List<String> toReview,
+      List<String> notes) {}
 
-/** All of it, a sentence each. */
+  /** All of it, a sentence each. */
   public List<String> notes() {
     boolean moved = doubt.isEmpty();
     List<String> notes = new ArrayList<>();
@@ -44,30 +52,52 @@ public record RevisionEffect(
     notes.add(
         changes.isEmpty()
             ? Text.of("app.part:revision_effect.no_value_differs")
-            : Text.of("app.part:revision_effect.values_differ", some(changes.stream().limit(CHANGES_TOLD).toList(), changes.size())));
+            : Text.of(
+                "app.part:revision_effect.values_differ",
+                some(changes.stream().limit(CHANGES_TOLD).toList(), changes.size())));
     if (!designs.isEmpty()) {
       notes.add(
-          Text.of("app.part:revision_effect.designs_part_which_keep", some(designs, designs.size())));
+          Text.of(
+              "app.part:revision_effect.designs_part_which_keep", some(designs, designs.size())));
     }
     if (reelCount > 0) {
       notes.add(
-          moved ? Text.of("app.part:revision_effect.reels_now_judged", some(reels, reelCount)) : Text.of("app.part:revision_effect.reels_would_judge_default", some(reels, reelCount)));
+          moved
+              ? Text.of("app.part:revision_effect.reels_now_judged", some(reels, reelCount))
+              : Text.of(
+                  "app.part:revision_effect.reels_would_judge_default", some(reels, reelCount)));
     }
     if (!carried.isEmpty()) {
-      notes.add(Text.of("app.part:revision_effect.corrections_carried_over", some(carried, carried.size())));
+      notes.add(
+          Text.of(
+              "app.part:revision_effect.corrections_carried_over", some(carried, carried.size())));
     }
     notes.addAll(asNotes(toReview));
     return notes;
   }
 
   /** Corrections to review, each marked as one. */
-public static List<String> asNotes(List<String> toReview) { return toReview.stream().map(each -> Text.of("app.part:revision_effect.review", each)).toList(); }
+  public static List<String> asNotes(List<String> toReview) {
+    return toReview.stream().map(each -> Text.of("app.part:revision_effect.review", each)).toList();
+  }
 
-private static String some(List<String> told, int total) {
-    return total > told.size() ? Text.of("app.part:revision_effect.some", Message.clauses(told), total - told.size()) : Text.of("app.part:revision_effect.all", Message.clauses(told));
+  private static String some(List<String> told, int total) {
+    return total > told.size()
+        ? Text.of("app.part:revision_effect.some", Message.clauses(told), total - told.size())
+        : Text.of("app.part:revision_effect.all", Message.clauses(told));
   }
 
   public ObjectNode json() {
-    return Json.tree(new Told(doubt.isEmpty(), previous, changes, designs, reels, reelCount, carried, toReview, notes()));
+    return Json.tree(
+        new Told(
+            doubt.isEmpty(),
+            previous,
+            changes,
+            designs,
+            reels,
+            reelCount,
+            carried,
+            toReview,
+            notes()));
   }
 }

@@ -1,11 +1,11 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
 import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.sourcing.CompareCommand;
 import partproof.sourcing.compare.RevisionChanges;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,7 +39,10 @@ public final class ChangesCommand extends Subcommand {
     for (RevisionChanges.Touched touched : changes.reports()) {
       terminal()
           .line(
-              touched.rules().isEmpty() ? Text.of("cli.part:changes_command.untouched", touched.report().id()) : Text.of("cli.part:changes_command.touched", touched.report().id(), touched.rules()));
+              touched.rules().isEmpty()
+                  ? Text.of("cli.part:changes_command.untouched", touched.report().id())
+                  : Text.of(
+                      "cli.part:changes_command.touched", touched.report().id(), touched.rules()));
     }
     return Exit.OK;
   }

@@ -1,6 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import partproof.input.FileList;
 import partproof.input.ListedFile;
 import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,7 +49,11 @@ public final class ExtractCommand extends Subcommand {
     String file = listed.path();
     if (drawings != null) {
       int pages = LayoutDrawing.write(listed.read(), sheet, drawings);
-      terminal().note(pages == 0 ? Text.of("cli.part:extract_command.only_pdf_can_drawn", file) : Text.of("cli.part:extract_command.drawn", file, drawings));
+      terminal()
+          .note(
+              pages == 0
+                  ? Text.of("cli.part:extract_command.only_pdf_can_drawn", file)
+                  : Text.of("cli.part:extract_command.drawn", file, drawings));
     }
     if (json()) {
       terminal().json(about(file).setAll(DatasheetJson.write(sheet)));

@@ -1,7 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
-import partproof.json.Json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,8 +10,10 @@ import partproof.app.part.RevisionEffect;
 import partproof.cli.Subcommand;
 import partproof.input.FileList;
 import partproof.input.ListedFile;
+import partproof.json.Json;
 import partproof.part.Imported;
 import partproof.part.Part;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,9 +45,15 @@ public final class ImportCommand extends Subcommand {
           "The revision's label. Default: the sheet's revision, else its date, else a counter.")
   private @Nullable String revision;
 
-  private record Stored(String mpn, String revision, Imported.Outcome outcome, int parameterCount, int findingCount, @Nullable ObjectNode effect) {}
+  private record Stored(
+      String mpn,
+      String revision,
+      Imported.Outcome outcome,
+      int parameterCount,
+      int findingCount,
+      @Nullable ObjectNode effect) {}
 
-@Override
+  @Override
   public Integer call() {
     List<ListedFile> files = FileList.at(paths);
     return this.<Imported>each(
@@ -63,11 +69,29 @@ public final class ImportCommand extends Subcommand {
     int findings = part.whole().findings().size();
     Optional<RevisionEffect> effect = app().revisions().effect(imported);
     if (json()) {
-      terminal().json(about(file).setAll(Json.tree(new Stored(part.mpn(), part.revision(), imported.outcome(), values, findings, effect.map(RevisionEffect::json).orElse(null)))));
+      terminal()
+          .json(
+              about(file)
+                  .setAll(
+                      Json.tree(
+                          new Stored(
+                              part.mpn(),
+                              part.revision(),
+                              imported.outcome(),
+                              values,
+                              findings,
+                              effect.map(RevisionEffect::json).orElse(null)))));
     } else {
       terminal()
           .line(
-              position + Text.of("cli.part:import_command.stored", file, part.reference(), imported.outcome().description(), values, findings));
+              position
+                  + Text.of(
+                      "cli.part:import_command.stored",
+                      file,
+                      part.reference(),
+                      imported.outcome().description(),
+                      values,
+                      findings));
       effect.ifPresent(told -> told.notes().forEach(note -> terminal().line("  " + note)));
     }
   }

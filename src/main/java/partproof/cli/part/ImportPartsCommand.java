@@ -1,6 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
 import java.nio.file.Path;
 import partproof.app.Partproof;
 import partproof.app.imports.BulkImports;
@@ -11,6 +10,7 @@ import partproof.cli.Progress;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
 import partproof.input.InputFile;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,9 +55,15 @@ public final class ImportPartsCommand extends Subcommand {
                       line.action().label(),
                       line.why().isEmpty() ? line.values() : line.why()));
       table.print(terminal());
-      result.ignored().forEach(what -> terminal().line(Text.of("cli.part:import_parts_command.not_read", what)));
+      result
+          .ignored()
+          .forEach(
+              what -> terminal().line(Text.of("cli.part:import_parts_command.not_read", what)));
       terminal()
-          .line(preview ? Text.of("cli.part:import_parts_command.preview", result.summary()) : Text.of("cli.part:import_parts_command.stored", result.added().size()));
+          .line(
+              preview
+                  ? Text.of("cli.part:import_parts_command.preview", result.summary())
+                  : Text.of("cli.part:import_parts_command.stored", result.added().size()));
     }
     result.requireGood();
     return Exit.OK;

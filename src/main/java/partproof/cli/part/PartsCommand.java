@@ -1,7 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
-import partproof.part.Key;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,12 +7,14 @@ import partproof.cli.Exit;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.search.Found;
 import partproof.search.Search;
 import partproof.search.SearchColumn;
 import partproof.search.SearchJson;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,8 +83,16 @@ public final class PartsCommand extends Subcommand {
     List<SearchColumn> shown =
         named.isEmpty() ? List.of(new SearchColumn(Key.PROTOCOL_COLOR_ORDER)) : named;
     Stream<String> headings =
-        named.isEmpty() ? Stream.of(Text.of("cli.part:parts_command.order")) : named.stream().map(SearchColumn::toString);
-    table.row(cells(Text.of("cli.part:parts_command.part"), Text.of("cli.part:parts_command.revisions"), headings, Text.of("cli.part:parts_command.findings"), Text.of("cli.part:parts_command.vendor")));
+        named.isEmpty()
+            ? Stream.of(Text.of("cli.part:parts_command.order"))
+            : named.stream().map(SearchColumn::toString);
+    table.row(
+        cells(
+            Text.of("cli.part:parts_command.part"),
+            Text.of("cli.part:parts_command.revisions"),
+            headings,
+            Text.of("cli.part:parts_command.findings"),
+            Text.of("cli.part:parts_command.vendor")));
     for (Revisions item : page.items()) {
       Part part = item.chosen();
       table.row(
@@ -96,7 +104,9 @@ public final class PartsCommand extends Subcommand {
               part.sheet().value(Key.VENDOR).orElse("")));
     }
     if (page.items().size() < page.total()) {
-      table.row(Text.of("cli.part:parts_command.parts_see_limit_offset", page.items().size(), page.total()));
+      table.row(
+          Text.of(
+              "cli.part:parts_command.parts_see_limit_offset", page.items().size(), page.total()));
     }
     table.print(terminal());
   }

@@ -1,11 +1,11 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.part.Part;
 import partproof.review.Questions;
 import partproof.review.ReviewJson;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,6 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
 import java.util.List;
 import partproof.app.Partproof;
 import partproof.cli.Exit;
@@ -9,6 +8,7 @@ import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.review.Difference;
 import partproof.review.ReviewJson;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,7 +66,11 @@ public final class ReextractCommand extends Subcommand {
       terminal().json(ReviewJson.write(part, differences));
       return;
     }
-    terminal().line(differences.isEmpty() ? Text.of("cli.part:reextract_command.no_value_changed", part.reference()) : part.reference() + ":");
+    terminal()
+        .line(
+            differences.isEmpty()
+                ? Text.of("cli.part:reextract_command.no_value_changed", part.reference())
+                : part.reference() + ":");
     differences.forEach(difference -> terminal().line("  " + difference.summary()));
   }
 }

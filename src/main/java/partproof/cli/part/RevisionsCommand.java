@@ -1,7 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
-import partproof.part.Key;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import partproof.app.Partproof;
@@ -10,8 +8,10 @@ import partproof.app.part.RevisionEffect;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.part.Key;
 import partproof.part.Lineage;
 import partproof.part.Part;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,11 +63,17 @@ public final class RevisionsCommand extends Subcommand {
     }
     Lineage lineage = revisions.of(part);
     Table table = new Table();
-    table.row(Text.of("cli.part:revisions_command.revision", part.mpn()), Text.of("cli.part:revisions_command.state"), Text.of("cli.part:revisions_command.sheet_date"), Text.of("cli.part:revisions_command.document"));
+    table.row(
+        Text.of("cli.part:revisions_command.revision", part.mpn()),
+        Text.of("cli.part:revisions_command.state"),
+        Text.of("cli.part:revisions_command.sheet_date"),
+        Text.of("cli.part:revisions_command.document"));
     for (Part each : lineage.all()) {
       table.row(
           each.revision(),
-          lineage.isDefault(each) ? Text.of("cli.part:revisions_command.default") : lineage.isWithdrawn(each) ? Text.of("cli.part:revisions_command.withdrawn") : "",
+          lineage.isDefault(each)
+              ? Text.of("cli.part:revisions_command.default")
+              : lineage.isWithdrawn(each) ? Text.of("cli.part:revisions_command.withdrawn") : "",
           each.sheet().value(Key.DATE).orElse(""),
           each.source().name());
     }
@@ -77,9 +83,7 @@ public final class RevisionsCommand extends Subcommand {
         .forEach(each -> terminal().line(each.stamp().when() + " " + each.describe()));
     effect
         .map(RevisionEffect::notes)
-        .orElseGet(
-            () ->
-                RevisionEffect.asNotes(revisions.toReview(lineage.byDefault())))
+        .orElseGet(() -> RevisionEffect.asNotes(revisions.toReview(lineage.byDefault())))
         .forEach(terminal()::line);
     return Exit.OK;
   }

@@ -1,7 +1,5 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
-import partproof.part.SheetFinding;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +13,9 @@ import partproof.part.FloorLife;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
+import partproof.part.SheetFinding;
 import partproof.part.Stamp;
+import partproof.text.Text;
 
 /** A sheet for a person: its values by group, each with its evidence, then its findings. */
 final class SheetPrinter {
@@ -23,8 +23,11 @@ final class SheetPrinter {
 
   static void print(Datasheet sheet, Terminal terminal) {
     Table table = new Table();
-if (!sheet.variants().isEmpty()) { heading(Text.of("cli.part:sheet_printer.variants"), table); sheet.variants().forEach(variant -> table.row("  " + variant.mpn(), variant.packageName())); }
-sheet.parameters().stream()
+    if (!sheet.variants().isEmpty()) {
+      heading(Text.of("cli.part:sheet_printer.variants"), table);
+      sheet.variants().forEach(variant -> table.row("  " + variant.mpn(), variant.packageName()));
+    }
+    sheet.parameters().stream()
         .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .collect(
             Collectors.groupingBy(
@@ -35,7 +38,11 @@ sheet.parameters().stream()
               for (Parameter parameter : parameters) {
                 parameter(parameter, table);
                 FloorLife.beside(sheet, parameter.key())
-                    .ifPresent(life -> table.row("  " + Text.of("cli.part:sheet_printer.floor_life_force"), life.describe()));
+                    .ifPresent(
+                        life ->
+                            table.row(
+                                "  " + Text.of("cli.part:sheet_printer.floor_life_force"),
+                                life.describe()));
               }
             });
     if (!sheet.otherRows().isEmpty()) {
@@ -46,11 +53,7 @@ sheet.parameters().stream()
       heading(Text.of("cli.part:sheet_printer.findings"), table);
       sheet
           .findings()
-          .forEach(
-              f ->
-                  table.row(
-                      "  " + f.kind().rule(),
-                      subject(f) + ": " + f.message()));
+          .forEach(f -> table.row("  " + f.kind().rule(), subject(f) + ": " + f.message()));
     }
     table.print(terminal);
   }
@@ -75,12 +78,16 @@ sheet.parameters().stream()
   }
 
   private static String subject(SheetFinding finding) {
-Stamp settled = finding.settled();
-if (settled == null) { return finding.subject(); }
-return settled.isClaim() ? Text.of("cli.part:sheet_printer.claimed_settled", finding.subject()) : Text.of("cli.part:sheet_printer.settled", finding.subject());
-}
+    Stamp settled = finding.settled();
+    if (settled == null) {
+      return finding.subject();
+    }
+    return settled.isClaim()
+        ? Text.of("cli.part:sheet_printer.claimed_settled", finding.subject())
+        : Text.of("cli.part:sheet_printer.settled", finding.subject());
+  }
 
-private static void heading(String text, Table table) {
+  private static void heading(String text, Table table) {
     table.row();
     table.row(text);
   }
@@ -90,14 +97,27 @@ private static void heading(String text, Table table) {
     reading("  " + Keys.info(parameter.key()).name(), parameter.reading(), unit, table);
     Stamp stamp = parameter.stamp();
     if (stamp != null) {
-      table.row("", Text.of("cli.part:sheet_printer.by", parameter.standing(), stamp.who(), stamp.when()));
+      table.row(
+          "",
+          Text.of("cli.part:sheet_printer.by", parameter.standing(), stamp.who(), stamp.when()));
     }
-    parameter.alternatives().forEach(other -> reading("    " + Text.of("cli.part:sheet_printer.or"), other, unit, table));
-    parameter.superseded().forEach(other -> reading("    " + Text.of("cli.part:sheet_printer.was"), other, unit, table));
+    parameter
+        .alternatives()
+        .forEach(
+            other -> reading("    " + Text.of("cli.part:sheet_printer.or"), other, unit, table));
+    parameter
+        .superseded()
+        .forEach(
+            other -> reading("    " + Text.of("cli.part:sheet_printer.was"), other, unit, table));
   }
 
   private static void reading(String name, Reading reading, String unit, Table table) {
-    String value = reading.describe(unit) + (reading.caveats().isEmpty() ? "" : " [" + reading.caveats() + "]");
-table.row(name, reading.implausible() ? Text.of("cli.part:sheet_printer.implausible", value) : value, cite(reading.mainEvidence()));
+    String value =
+        reading.describe(unit)
+            + (reading.caveats().isEmpty() ? "" : " [" + reading.caveats() + "]");
+    table.row(
+        name,
+        reading.implausible() ? Text.of("cli.part:sheet_printer.implausible", value) : value,
+        cite(reading.mainEvidence()));
   }
 }

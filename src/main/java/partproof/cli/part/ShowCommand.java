@@ -1,13 +1,12 @@
 package partproof.cli.part;
 
-import partproof.text.Text;
-import java.util.stream.Collectors;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.part.FieldReport;
 import partproof.part.Part;
 import partproof.part.PartJson;
 import partproof.part.Revisions;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,13 +27,14 @@ public final class ShowCommand extends Subcommand {
       return Exit.OK;
     }
     terminal().line(part.reference());
-    terminal().line(Text.of("cli.part:show_command.machine_extracted_from_unless", part.source().name()));
+    terminal()
+        .line(Text.of("cli.part:show_command.machine_extracted_from_unless", part.source().name()));
     if (!revisions.others().isEmpty()) {
       terminal()
           .line(
-              Text.of("cli.part:show_command.other_revisions", revisions.others().stream()
-                      .map(Part::reference)
-                      .toList()));
+              Text.of(
+                  "cli.part:show_command.other_revisions",
+                  revisions.others().stream().map(Part::reference).toList()));
     }
     SheetPrinter.print(part.sheet(), terminal());
     SheetPrinter.print(FieldReport.of(part), terminal());

@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.Sql;
 import partproof.store.file.DocumentStore;
+import partproof.text.Text;
 
 /** Stores sheets and records, each in one transaction. */
 public final class ImportStore {

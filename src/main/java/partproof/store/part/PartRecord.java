@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
@@ -10,6 +9,7 @@ import partproof.part.Claims;
 import partproof.part.Part;
 import partproof.part.PartJson;
 import partproof.store.Names;
+import partproof.text.Text;
 
 /** One revision as a YAML file: what {@code export} writes and the catalogue ships. */
 public final class PartRecord {

@@ -1,7 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Message;
-import partproof.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,6 +12,8 @@ import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Reading;
 import partproof.part.Status;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** People edit records. A slip must give a message, never a limit that is dropped or misread. */
 final class RecordCheck {
@@ -52,17 +52,22 @@ final class RecordCheck {
     for (String field : List.of("mpn", "revision")) {
       require(record.has(field), Message.of("store.part:record_check.no", field));
     }
-    require(record.path("source").has("name"), Message.of("store.part:record_check.source_needs_name"));
+    require(
+        record.path("source").has("name"), Message.of("store.part:record_check.source_needs_name"));
     require(
         record.path("source").path("sha256").asText().matches("[0-9a-f]{64}"),
         Message.of("store.part:record_check.source_needs_sha256_hex"));
-    require(record.path("parameters").isArray(), Message.of("store.part:record_check.parameters_must_list"));
+    require(
+        record.path("parameters").isArray(),
+        Message.of("store.part:record_check.parameters_must_list"));
     Set<String> variants = variants(record.path("variants"));
     Set<String> seen = new HashSet<>();
     for (JsonNode parameter : record.path("parameters")) {
       String key = parameter.path("key").asText();
       require(!key.isEmpty(), Message.of("store.part:record_check.parameter_no_key"));
-      require(Keys.isKnown(key), Message.of("store.part:record_check.not_parameter_release_knows", key));
+      require(
+          Keys.isKnown(key),
+          Message.of("store.part:record_check.not_parameter_release_knows", key));
       require(seen.add(key), Message.of("store.part:record_check.given_twice", key));
       fields(key, parameter, name -> READING.contains(name) || PARAMETER.contains(name));
       String status = parameter.path("status").asText("extracted");
@@ -78,7 +83,9 @@ final class RecordCheck {
   }
 
   private static Set<String> variants(JsonNode list) {
-    require(list.isMissingNode() || list.isArray(), Message.of("store.part:record_check.variants_must_list"));
+    require(
+        list.isMissingNode() || list.isArray(),
+        Message.of("store.part:record_check.variants_must_list"));
     Set<String> numbers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (JsonNode variant : list) {
       String number = variant.path("mpn").asText().strip();
@@ -106,10 +113,18 @@ final class RecordCheck {
         Message.of("store.part:record_check.unknown_method", key, method));
     KeyInfo info = Keys.info(key);
     List<String> given = BOUNDS.stream().filter(reading::has).toList();
-    require(reading.has("value") || !given.isEmpty(), Message.of("store.part:record_check.no_value", key));
-    require(!info.text() || reading.has("value"), Message.of("store.part:record_check.takes_value_not_min", key));
-    require(info.unit().isEmpty() || !given.isEmpty(), Message.of("store.part:record_check.takes_min_typ_max", key));
-    require(reading.path("evidence").has("text"), Message.of("store.part:record_check.no_evidence_text", key));
+    require(
+        reading.has("value") || !given.isEmpty(),
+        Message.of("store.part:record_check.no_value", key));
+    require(
+        !info.text() || reading.has("value"),
+        Message.of("store.part:record_check.takes_value_not_min", key));
+    require(
+        info.unit().isEmpty() || !given.isEmpty(),
+        Message.of("store.part:record_check.takes_min_typ_max", key));
+    require(
+        reading.path("evidence").has("text"),
+        Message.of("store.part:record_check.no_evidence_text", key));
     require(
         reading.path("unit").asText(info.unit()).equals(info.unit()),
         Message.of("store.part:record_check.must_unit", key, info.unit()));
@@ -117,7 +132,8 @@ final class RecordCheck {
       try {
         Figure.parse(reading.path(bound).asText());
       } catch (NumberFormatException e) {
-        throw new IllegalArgumentException(Text.of("store.part:record_check.not_number", bound, key), e);
+        throw new IllegalArgumentException(
+            Text.of("store.part:record_check.not_number", bound, key), e);
       }
     }
   }
@@ -126,7 +142,10 @@ final class RecordCheck {
     object
         .fieldNames()
         .forEachRemaining(
-            name -> require(known.test(name), Message.of("store.part:record_check.unknown_field", owner, name)));
+            name ->
+                require(
+                    known.test(name),
+                    Message.of("store.part:record_check.unknown_field", owner, name)));
   }
 
   private static void require(boolean holds, Message fault) {

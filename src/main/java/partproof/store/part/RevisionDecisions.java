@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -17,6 +16,7 @@ import partproof.part.RevisionDecision.Kind;
 import partproof.part.Stamp;
 import partproof.store.Names;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** Moves one part's default and withdraws its revisions, on record, inside a transaction. */
 record RevisionDecisions(StatelessSession session, StoredPart stored) {
@@ -54,7 +54,11 @@ record RevisionDecisions(StatelessSession session, StoredPart stored) {
                 () ->
                     madeDefault()
                         .filter(last -> last.kind() == Kind.CHOSEN)
-                        .map(last -> Text.of("store.part:revision_decisions.chose_default", last.stamp().who())));
+                        .map(
+                            last ->
+                                Text.of(
+                                    "store.part:revision_decisions.chose_default",
+                                    last.stamp().who())));
     note(row, doubt.isEmpty() ? Kind.SUCCEEDED : Kind.ADDED, doubt.orElse(""), stamp);
     if (doubt.isEmpty()) {
       stored.makeDefault(row, stamp);
@@ -109,7 +113,9 @@ record RevisionDecisions(StatelessSession session, StoredPart stored) {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Text.of("store.part:revision_decisions.part_only_revision_use", stored.unedited(leaving).reference())));
+                    Text.of(
+                        "store.part:revision_decisions.part_only_revision_use",
+                        stored.unedited(leaving).reference())));
   }
 
   private Optional<RevisionDecision> madeDefault() {

@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import partproof.part.Stamp;
 import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** People's decisions on a part's revisions, and what rests on a part. */
 public final class RevisionStore {
@@ -78,7 +78,8 @@ public final class RevisionStore {
 
   private void decide(Part revision, String reason, String user, Step step) {
     if (reason.length() > MAX_REASON) {
-      throw new BadInputException(Text.of("store.part:revision_store.give_reason_most_characters", MAX_REASON));
+      throw new BadInputException(
+          Text.of("store.part:revision_store.give_reason_most_characters", MAX_REASON));
     }
     database.write(
         session -> {

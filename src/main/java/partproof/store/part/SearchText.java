@@ -1,12 +1,12 @@
 package partproof.store.part;
 
-import partproof.part.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.search.Spelling;
 import partproof.store.Names;
@@ -16,7 +16,8 @@ final class SearchText {
   /** PostgreSQL cannot index a longer text. */
   private static final int MAX_LENGTH = 800;
 
-  private static final List<Key> KEYS = List.of(Key.MPN, Key.VENDOR, Key.KIND, Key.PROTOCOL_COLOR_ORDER);
+  private static final List<Key> KEYS =
+      List.of(Key.MPN, Key.VENDOR, Key.KIND, Key.PROTOCOL_COLOR_ORDER);
 
   /** The kind is stored as one English word, whatever the sheet's language. */
   private static final Map<String, String> KINDS = Map.of("led", "灯珠 发光二极管", "driver", "IC 驱动芯片");

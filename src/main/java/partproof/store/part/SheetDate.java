@@ -1,11 +1,11 @@
 package partproof.store.part;
 
-import partproof.part.Key;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import partproof.part.Key;
 import partproof.part.Part;
 
 /** The date that a sheet gives itself. */

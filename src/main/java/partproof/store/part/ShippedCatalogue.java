@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -19,6 +18,7 @@ import partproof.input.InputFile;
 import partproof.part.Lineage;
 import partproof.store.Names;
 import partproof.store.StoreException;
+import partproof.text.Text;
 
 /** The part records that come with the program. A record is parsed only when it is needed. */
 public final class ShippedCatalogue implements Catalogue {
@@ -47,7 +47,8 @@ public final class ShippedCatalogue implements Catalogue {
         return in(jar.getPath("datasheets"));
       }
     } catch (IOException | URISyntaxException e) {
-      throw StoreException.because(Text.of("store.part:shipped_catalogue.shipped_catalogue_cannot_read"), e);
+      throw StoreException.because(
+          Text.of("store.part:shipped_catalogue.shipped_catalogue_cannot_read"), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import partproof.part.Stamp;
 import partproof.part.Status;
 import partproof.store.Names;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** One part's rows, inside a transaction. */
 final class StoredPart {

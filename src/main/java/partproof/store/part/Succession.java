@@ -1,7 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
-import partproof.part.Key;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.store.Names;
+import partproof.text.Text;
 
 /** Whether an imported revision is plainly the newer sheet of the part's default. */
 record Succession(Part current, Part next) {
@@ -117,8 +117,7 @@ record Succession(Part current, Part next) {
     }
     return byDate > 0 || byNumber > 0
         ? Optional.empty()
-        : Optional.of(
-            Text.of("store.part:succession.neither_date_nor_revision"));
+        : Optional.of(Text.of("store.part:succession.neither_date_nor_revision"));
   }
 
   /** 0 unless both sheets number their revisions in the same way. */

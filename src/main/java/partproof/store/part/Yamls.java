@@ -1,6 +1,5 @@
 package partproof.store.part;
 
-import partproof.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +16,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import partproof.store.Json;
+import partproof.text.Text;
 
 /** Converts between YAML text and JSON trees. */
 final class Yamls {
@@ -58,7 +58,8 @@ final class Yamls {
         String name = tree(field.getKeyNode()).asText();
         if (object.has(name)) {
           int line = field.getKeyNode().getStartMark().getLine() + 1;
-          throw new IllegalArgumentException(Text.of("store.part:yamls.line_given_twice", line, name));
+          throw new IllegalArgumentException(
+              Text.of("store.part:yamls.line_given_twice", line, name));
         }
         if (!field.getValueNode().getTag().equals(Tag.NULL)) {
           object.set(name, tree(field.getValueNode()));

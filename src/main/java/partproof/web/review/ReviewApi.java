@@ -1,6 +1,5 @@
 package partproof.web.review;
 
-import partproof.text.Text;
 import io.javalin.http.Context;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
@@ -10,6 +9,7 @@ import partproof.review.Decision;
 import partproof.review.Questions;
 import partproof.review.Review;
 import partproof.review.ReviewJson;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -53,8 +53,7 @@ public final class ReviewApi implements Feature {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new BadInputException(
-                        Text.of("web.review:review_api.form_field_action_must")));
+                    new BadInputException(Text.of("web.review:review_api.form_field_action_must")));
     return new Decision(
         action,
         form.text("key"),

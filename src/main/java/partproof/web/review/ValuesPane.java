@@ -1,6 +1,5 @@
 package partproof.web.review;
 
-import partproof.text.Text;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
 import partproof.review.Review;
+import partproof.text.Text;
 import partproof.web.http.Page;
 
 /** The half of the review page that is fetched again after each decision. */

@@ -210,6 +210,10 @@ components:
         effect: {$ref: "#/components/schemas/RevisionEffect"}
         parameters: {type: array, items: {$ref: "#/components/schemas/Parameter"}}
         findings: {type: array, items: {$ref: "#/components/schemas/SheetFinding"}}
+        variants:
+          type: array
+          description: What the number may mean, if the sheet covers several orderable parts
+          items: {type: object, required: [mpn], properties: {mpn: {type: string}, package: {type: string}}}
         other_rows: {type: array, items: {$ref: "#/components/schemas/Evidence"}}
         field_reports:
           type: array
@@ -258,6 +262,8 @@ components:
         value: {type: string}
         unit: {type: string}
         conditions: {type: string}
+        applies_to: {type: array, items: {type: string}, description: "The variants that it holds for, unless it holds for all"}
+        method: {enum: [picture, derived], description: Unless its source states it in words or figures}
         implausible: {type: boolean}
         evidence: {$ref: "#/components/schemas/Evidence"}
         more_evidence: {type: array, items: {$ref: "#/components/schemas/Evidence"}}
