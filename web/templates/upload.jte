@@ -13,6 +13,7 @@
     @endif
     @template.form.post(visit = visit, access = Access.IMPORT_PARTS, action = "/upload", submit = Text.of("page.site:upload.import"), error = page.needsNumber() ? "" : page.error(), fields = @`
       @template.form.file(label = Text.of("page.site:upload.datasheets"), several = true, hint = Text.of("page.site:upload.pdf_excel_word_text"), held = page.held())
+      @template.form.encoding(held = page.held())
       @template.form.text(name = "mpn", label = Text.of("page.site:upload.part_number"), value = page.mpn(), asked = page.needsNumber(), hint = page.needsNumber() ? Text.of("page.site:upload.number_you_order") : Text.of("page.site:upload.optional_leave_empty_take"))
       @template.form.text(name = "revision", label = Text.of("page.site:upload.revision"), value = page.revision(), hint = Text.of("page.site:upload.optional_one_file_otherwise"))
     `)

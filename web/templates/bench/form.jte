@@ -46,6 +46,7 @@
           <details open="${page.controller() != null}">
             <summary>Replay a controller's timing</summary>
             @template.form.file(label = "Configuration", hint = "As for the controller check. It shows whether settings outside the sheet work on this lot.", held = page.controller(), optional = true)
+            @template.form.encoding(held = page.controller())
             <div class="fields">
               @template.form.text(name = "chip", label = "Chip", value = page.option("chip"), hint = "Such as esp32.")
               @template.form.text(name = "library-version", label = "Firmware version", value = page.option("library-version"), hint = "Such as 0.15.1.")

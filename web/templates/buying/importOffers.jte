@@ -10,6 +10,7 @@
   <p class="lede">A price list or a distributor's order. You see what will change before anything is stored.</p>
   @template.buying.importForm(visit = visit, access = Access.EDIT_OFFERS, action = "/import/offers", form = form, store = result == null || form.stored() ? "" : "Store " + Words.count(result.changes().size(), "offer"), fields = @`
     @template.form.file(label = "Price list", hint = "A workbook or CSV with Part and Price; perhaps Supplier, Currency, Order code, Quantity, MOQ and Lead time.", held = form.held())
+    @template.form.encoding(held = form.held())
     <div class="fields">
       @template.form.text(name = "supplier", label = "Supplier", value = form.stored() ? "" : page.options().supplier(), hint = "Where the file names none.")
       @template.form.text(name = "currency", label = "Currency", value = form.stored() ? "" : page.options().currency(), hint = "Where the file names none.", choices = java.util.List.of("CNY", "EUR", "USD"))

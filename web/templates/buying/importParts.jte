@@ -12,6 +12,7 @@
   !{boolean ready = result != null && !form.stored() && result.with(Action.BAD).isEmpty() && !result.added().isEmpty();}
   @template.buying.importForm(visit = visit, access = Access.IMPORT_PARTS, action = "/import/parts", form = form, store = ready ? "Store " + Words.count(result.added().size(), "part") : "", fields = @`
     @template.form.file(label = "Table", hint = "A workbook or CSV with Part number and columns such as Reset time min (µs) or 电源电压.", held = form.held())
+    @template.form.encoding(held = form.held())
   `)
   @if(result != null)
     @if(form.stored())

@@ -14,6 +14,7 @@
   <div class="card narrow">
     @template.form.post(visit = visit, access = Access.TRACK_REELS, action = "/reels/import", submit = Text.of("page.floor:import.import"), error = page.error(), fields = @`
       @template.form.file(label = Text.of("page.floor:import.log"), hint = Text.of("page.floor:import.csv_workbook_columns_reel"), held = page.log())
+      @template.form.encoding(held = page.log())
       @template.form.columns(columns = page.columns())
       <div class="fields">
         @template.form.text(name = "zone", label = Text.of("page.floor:import.time_zone"), value = page.fields().get("zone"), hint = Text.of("page.floor:import.such_asia_shanghai_empty"))

@@ -1,5 +1,6 @@
 package partproof.datasheet;
 
+import java.util.List;
 import java.util.Set;
 import partproof.datasheet.extract.Extractor;
 import partproof.datasheet.layout.Document;
@@ -13,6 +14,7 @@ import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
+import partproof.input.text.TextSource;
 import partproof.part.Datasheet;
 import partproof.part.Parameter;
 
@@ -22,6 +24,10 @@ public final class SheetReader {
 
   /** Throws {@link BadInputException} if the file is unreadable or is no datasheet. */
   public static Datasheet read(InputFile file) {
+    return TextSource.namingEncodings(List.of(file), () -> extract(file));
+  }
+
+  private static Datasheet extract(InputFile file) {
     Document document = layout(file);
     Datasheet sheet = Extractor.extract(document);
     // A PDF may show in pictures what its text lacks, and a person can type that in.

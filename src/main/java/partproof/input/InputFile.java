@@ -2,18 +2,24 @@ package partproof.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import partproof.input.text.TextDecoder;
+import partproof.input.text.Encodings;
+import partproof.input.text.PlainText;
+import partproof.input.text.TextSource;
+import partproof.text.Text;
 
 /** A user's file, from disk or from an upload. */
-public final class InputFile {
+public final class InputFile implements TextSource {
   public static final int MAX_BYTES = 100 * 1024 * 1024;
 
   /** Decoding holds a text up to eight times over. */
@@ -21,11 +27,15 @@ public final class InputFile {
 
   private final String name;
   private final byte[] bytes;
+  private final @Nullable Charset named;
   private @Nullable String sha256;
+  private @Nullable Charset charset;
+  private volatile String encodingUsed = "";
 
-  private InputFile(String name, byte[] bytes) {
+  private InputFile(String name, byte[] bytes, @Nullable Charset named) {
     this.name = name;
     this.bytes = bytes;
+    this.named = named;
   }
 
   /** Takes over {@code bytes} without copying. Refuses an empty or oversized file. */
@@ -34,7 +44,7 @@ public final class InputFile {
       throw new BadInputException(name + " is empty");
     }
     requireWithinLimit(name, bytes.length);
-    return new InputFile(name, bytes);
+    return new InputFile(name, bytes, null);
   }
 
   /** Reads no further than the size limit. */
@@ -59,6 +69,22 @@ public final class InputFile {
     }
   }
 
+  /** The same file in the encoding that its user named; with null, the encoding is detected. */
+  public InputFile in(@Nullable Charset encoding) {
+    return Objects.equals(encoding, named) ? this : new InputFile(name, bytes, encoding);
+  }
+
+  /** Null unless the user named one. */
+  public @Nullable Charset namedEncoding() {
+    return named;
+  }
+
+  @Override
+  public String encodingUsed() {
+    return encodingUsed;
+  }
+
+  @Override
   public String name() {
     return name;
   }
@@ -68,19 +94,83 @@ public final class InputFile {
     return bytes;
   }
 
-  /** The content in whatever encoding it was saved, with {@code \n} line ends. */
+  /** The content in the named encoding, else the detected one, with {@code \n} line ends. */
   public String text() {
-    return TextDecoder.decode(name, textBytes());
+    String text = sourceCode();
+    if (!Encodings.fits(bytes, charset())) {
+      BadInputException refusal =
+          new BadInputException(Text.of("input:input_file.cut_off_damaged_another", name));
+      refusal.add(TextSource.readAs(name, charset().name()));
+      throw refusal;
+    }
+    return text;
+  }
+
+  /** As {@link #text}, for a file in which only ASCII matters. Other characters may be wrong. */
+  public String sourceCode() {
+    return PlainText.of(name, new String(textBytes(), charset()));
+  }
+
+  /** The encoding of a long log, which is told from its start. */
+  public Charset logCharset() {
+    byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, Encodings.HEAD_BYTES));
+    Charset chosen = choose(head);
+    PlainText.requireLog(name, new String(head, chosen));
+    return chosen;
+  }
+
+  /** As {@link #text}, for a format that is always in Unicode, whatever encoding was named. */
+  public String unicodeText() {
+    String text = PlainText.of(name, new String(textBytes(), Encodings.unicodeForm(bytes)));
+    requireUnicode();
+    return text;
+  }
+
+  /** The start of {@link #unicodeText}, to tell a format by. Bytes that do not fit are let pass. */
+  public String unicodeHead(int length) {
+    return new String(bytes, 0, Math.min(bytes.length, length), Encodings.unicodeForm(bytes))
+        .replace("\uFEFF", "");
   }
 
   /**
-   * As {@link #text}, but in any code page, for a file in which only ASCII matters. Other
-   * characters may come out wrong.
-   *
-   * @param joiningComment what starts a comment that a backslash continues; empty if nothing does
+   * As {@link #unicodeText}, in UTF-8 with LF or CRLF line ends. A file that is saved so is not
+   * copied, which spares a large one several times its size in memory. Do not change the result.
    */
-  public String sourceCode(String joiningComment) {
-    return TextDecoder.decodeSource(name, textBytes(), joiningComment);
+  public byte[] utf8() {
+    // Every byte order mark begins with a zero or a byte outside ASCII.
+    if (bytes[0] <= 0 || hasOldMacLineEnds()) {
+      return unicodeText().getBytes(StandardCharsets.UTF_8);
+    }
+    requireUnicode();
+    return bytes;
+  }
+
+  private boolean hasOldMacLineEnds() {
+    for (int i = 0; i + 1 < bytes.length; i++) {
+      if (bytes[i] == '\r' && bytes[i + 1] != '\n') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void requireUnicode() {
+    if (!Encodings.fits(bytes, Encodings.unicodeForm(bytes))) {
+      throw new BadInputException(Text.of("input:input_file.not_unicode", name));
+    }
+  }
+
+  private synchronized Charset charset() {
+    if (charset == null) {
+      charset = choose(textBytes());
+    }
+    return charset;
+  }
+
+  private Charset choose(byte[] sample) {
+    Charset chosen = named != null ? named : Encodings.detect(name, sample);
+    encodingUsed = Encodings.label(sample, chosen);
+    return chosen;
   }
 
   private byte[] textBytes() {
@@ -88,14 +178,6 @@ public final class InputFile {
       throw BadInputException.overLimit(name, MAX_TEXT_BYTES >> 20, "MB of text");
     }
     return bytes;
-  }
-
-  /**
-   * The text as UTF-8, with {@code \n} or {@code \r\n} line ends. A file that is saved so is not
-   * copied, which spares a large one several times its size in memory. Do not change the result.
-   */
-  public byte[] utf8() {
-    return TextDecoder.isPlainUtf8(bytes) ? bytes : text().getBytes(StandardCharsets.UTF_8);
   }
 
   /** Starts {@link #sha256} on another thread: for a large file it takes as long as the reading. */

@@ -1,6 +1,8 @@
 package partproof.input;
 
+import java.nio.charset.Charset;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file of several, not yet read.
@@ -12,5 +14,10 @@ public record ListedFile(String path, long size, Supplier<InputFile> content) {
   /** Throws {@link BadInputException} if this file is unusable. */
   public InputFile read() {
     return content.get();
+  }
+
+  /** See {@link InputFile#in}. */
+  public ListedFile in(@Nullable Charset encoding) {
+    return new ListedFile(path, size, () -> read().in(encoding));
   }
 }

@@ -21,7 +21,7 @@ public final class SecretFiles {
         ZipArchive.of(file).files().stream()
             .map(each -> new ListedFile(each.path(), each.size(), () -> clearedSource(each.read())))
             .toList();
-    return SourceTree.pack(file.name(), files);
+    return SourceTree.pack(file.name(), files).in(file.namedEncoding());
   }
 
   /** Every line keeps its number, so evidence can cite the user's own copy. */
@@ -35,7 +35,7 @@ public final class SecretFiles {
     boolean wide = bytes.indexOf('\0') >= 0;
     String text;
     try {
-      text = FileKind.of(file) != FileKind.TEXT ? "\0" : wide ? file.sourceCode("") : bytes;
+      text = FileKind.of(file) != FileKind.TEXT ? "\0" : wide ? file.sourceCode() : bytes;
     } catch (BadInputException notText) {
       text = "\0";
     }
@@ -43,7 +43,8 @@ public final class SecretFiles {
     return cleared.equals(text)
         ? file
         : InputFile.of(
-            file.name(),
-            cleared.getBytes(wide ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1));
+                file.name(),
+                cleared.getBytes(wide ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1))
+            .in(wide ? StandardCharsets.UTF_8 : file.namedEncoding());
   }
 }

@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,13 +55,6 @@ class PartTableTest {
   void stopsAtAColumnThatCouldChangeAFigure(String heading, String cell) {
     assertThatThrownBy(() -> first("Part,Length (mm)," + heading + "\nA,5," + cell))
         .hasMessageContainingAll(heading, "--map");
-  }
-
-  @Test
-  void anUmlautInGbkIsNotTakenForBig5() throws IOException {
-    assertThat(
-            first("Part,Vendor\nA,Müller\nB,立创商城", Charset.forName("GBK")).sheet().value("vendor"))
-        .contains("Müller");
   }
 
   private PartTable.Row first(String text) throws IOException {

@@ -191,9 +191,9 @@ class TwoServersWorkTest {
     List<SentFile> upload = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       upload.add(
-          new SentFile("sheet.txt", Uploads.sheet(stem + "-" + i).content().getBytes(UTF_8)));
+          new SentFile("sheet.txt", Uploads.sheet(stem + "-" + i).content().getBytes(UTF_8), null));
     }
-    upload.add(new SentFile("none.txt", new byte[0]));
+    upload.add(new SentFile("none.txt", new byte[0], null));
     List<ListedFile> files = new ArrayList<>(SentFile.listed(upload));
     InputFile second = files.get(1).read();
     files.set(1, new ListedFile("sheet.txt", 1, () -> unstuck.thenApply(now -> second).join()));

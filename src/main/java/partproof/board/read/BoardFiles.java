@@ -1,6 +1,5 @@
 package partproof.board.read;
 
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
@@ -16,20 +15,19 @@ public final class BoardFiles {
   public static Board read(InputFile file) {
     String name = file.name();
     OtherFiles.refuseBinary(file);
-    byte[] utf8 = file.utf8();
-    String head = new String(utf8, 0, Math.min(utf8.length, HEAD_BYTES), StandardCharsets.UTF_8);
+    String head = file.unicodeHead(HEAD_BYTES);
     OtherFiles.refuseText(name, head);
     Board board;
     if (opens(head, "\\(\\s*kicad_pcb\\b")) {
-      board = KicadBoard.read(name, utf8);
+      board = KicadBoard.read(name, file.utf8());
     } else if (opens(head, "\\(\\s*export\\b")) {
-      board = KicadNetlist.read(name, utf8);
+      board = KicadNetlist.read(name, file.utf8());
     } else if (opens(head, "(?:<[?!][^>]*+>\\s*+)*+<export\\b")) {
-      board = KicadNetlist.readXml(name, file.text().stripLeading());
+      board = KicadNetlist.readXml(name, file.unicodeText().stripLeading());
     } else if (opens(head, "<")) {
-      board = EagleBoard.read(name, file.text().stripLeading());
+      board = EagleBoard.read(name, file.unicodeText().stripLeading());
     } else if (opens(head, "\\{")) {
-      board = EasyEdaBoard.read(name, utf8);
+      board = EasyEdaBoard.read(name, file.utf8());
     } else if (Ipc356.recognises(head)) {
       board = Ipc356.read(name, file.text());
     } else {

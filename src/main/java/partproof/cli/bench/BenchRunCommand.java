@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.bench.BenchRuns;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.export.ReportTables;
@@ -87,6 +88,8 @@ final class BenchRunCommand extends Subcommand {
 
   @Mixin private final ExportOption export = new ExportOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     Rigs.check(rig);
@@ -111,7 +114,7 @@ final class BenchRunCommand extends Subcommand {
                 chip,
                 "library-version",
                 libraryVersion),
-            controller == null ? null : SourceTree.at(controller),
+            controller == null ? null : SourceTree.at(controller, encoding.charset()),
             user);
     Measurement seen =
         Procedure.run(Rigs.open(rig, plan.strip()), plan, TerminalOperator.at(terminal()));

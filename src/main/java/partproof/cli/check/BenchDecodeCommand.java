@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import partproof.app.Partproof;
 import partproof.app.check.CaptureChecks;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.MapOption;
 import partproof.cli.Subcommand;
@@ -63,10 +64,12 @@ public final class BenchDecodeCommand extends Subcommand {
     typed.put("frame", value);
   }
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     map.entries.forEach(entry -> typed.merge("map", entry, (a, b) -> a + "\n" + b));
-    StreamedFile capture = StreamedFile.at(file);
+    StreamedFile capture = StreamedFile.at(file, encoding.charset());
     lastNote = System.nanoTime();
     CaptureChecks.Result result = app().captureChecks().check(capture, typed, this::progress);
     Report report = result.report().withoutDrawing();

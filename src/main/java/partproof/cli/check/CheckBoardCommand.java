@@ -10,6 +10,7 @@ import partproof.app.Partproof;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BoardInputs;
 import partproof.board.BoardChoices;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.export.ReportTables;
@@ -68,6 +69,8 @@ final class CheckBoardCommand extends Subcommand {
   @Mixin private final FirmwareOptions firmware = new FirmwareOptions();
   @Mixin private final ExportOption export = new ExportOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     BoardChoices choices = new BoardChoices(parts, rails, firmware.typed, ofBom.choices());
@@ -80,9 +83,9 @@ final class CheckBoardCommand extends Subcommand {
     if (file == null) {
       throw new BadInputException("name a board file, or a saved design with --design");
     }
-    InputFile board = InputFile.read(file);
+    InputFile board = encoding.read(file);
     InputFile lines = read(bom);
-    SourceTree sources = controller == null ? null : SourceTree.at(controller);
+    SourceTree sources = controller == null ? null : SourceTree.at(controller, encoding.charset());
     BoardChecks.Result result = app().boardChecks().check(board, lines, sources, choices);
     List<InputFile> inputs = new ArrayList<>(List.of(board));
     Optional.ofNullable(lines).ifPresent(inputs::add);
@@ -105,7 +108,7 @@ final class CheckBoardCommand extends Subcommand {
     return print(report);
   }
 
-  private static @Nullable InputFile read(@Nullable Path path) {
-    return path == null ? null : InputFile.read(path);
+  private @Nullable InputFile read(@Nullable Path path) {
+    return path == null ? null : encoding.read(path);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.check.BomChecks;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.input.BadInputException;
@@ -36,13 +37,15 @@ final class CheckBomCommand extends Subcommand {
   @Mixin private final BomOptions options = new BomOptions();
   @Mixin private final ExportOption export = new ExportOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     if (design == null) {
       if (file == null) {
         throw new BadInputException("name a BOM file, or a saved design with --design");
       }
-      InputFile bom = InputFile.read(file);
+      InputFile bom = encoding.read(file);
       BomCheck check = app().bomChecks().check(bom, options.choices());
       return finish(
           SavedReport.unfiled(
@@ -57,7 +60,7 @@ final class CheckBomCommand extends Subcommand {
     SavedReport saved =
         file == null
             ? app().bomChecks().save(options.choices(), design, user)
-            : app().bomChecks().save(InputFile.read(file), options.choices(), design, user);
+            : app().bomChecks().save(encoding.read(file), options.choices(), design, user);
     terminal().note("Filed as report " + saved.id() + " of the design " + design);
     app().designs().changes(app().designs().named(design)).forEach(terminal()::note);
     return finish(saved);

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.check.ControllerChecks;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.export.ReportTables;
@@ -51,6 +52,8 @@ final class CheckControllerCommand extends Subcommand {
   @Mixin private final SignalOptions signal = new SignalOptions();
   @Mixin private final ExportOption export = new ExportOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     Map<String, String> typed = new HashMap<>(firmware.typed);
@@ -59,7 +62,7 @@ final class CheckControllerCommand extends Subcommand {
     if (!lot.isBlank()) {
       typed.put("lot", lot);
     }
-    SourceTree files = file == null ? null : SourceTree.at(file);
+    SourceTree files = file == null ? null : SourceTree.at(file, encoding.charset());
     FittedParts fitted = FittedParts.named(parts, name -> app().parts().findOrRead(name));
     Report report = app().benchRuns().check(files, fitted, options, lot);
     export.writeCheck(

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import partproof.app.Partproof;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.MapOption;
 import partproof.cli.Subcommand;
 import partproof.export.ReportTables;
-import partproof.input.InputFile;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import picocli.CommandLine.Command;
@@ -83,6 +83,8 @@ final class CheckMslCommand extends Subcommand {
     typed.put("trust-unverified", value);
   }
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     typed.put("level", String.join("; ", levels));
@@ -90,7 +92,7 @@ final class CheckMslCommand extends Subcommand {
     typed.put("map", String.join("\n", map.entries));
     typed.values().removeIf(String::isEmpty);
     SavedReport checked =
-        app().moistureChecks().check(InputFile.read(file), typed, Partproof.osUser());
+        app().moistureChecks().check(encoding.read(file), typed, Partproof.osUser());
     Report report = checked.report().withoutDrawing();
     export.writeCheck(
         () -> ReportTables.of(waived(report), checked.parts()), () -> waived(checked));

@@ -6,6 +6,7 @@ import java.util.Map;
 import partproof.app.Partproof;
 import partproof.app.check.BomChecks;
 import partproof.app.check.ReflowChoices;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.export.ReportTables;
@@ -53,11 +54,13 @@ final class CheckReflowCommand extends Subcommand {
     typed.put("slope-window", value);
   }
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
     typed.putAll(log.typed);
-    ReflowChoices choices = load.choices(typed);
-    InputFile input = InputFile.read(file);
+    ReflowChoices choices = load.choices(encoding, typed);
+    InputFile input = encoding.read(file);
     if (choices.option(ReflowChoices.OVEN).isEmpty()
         && choices.option(BomChecks.DESIGN).isEmpty()) {
       return finish(app().reflowChecks().check(input, choices, export.isPdf(), Partproof.osUser()));

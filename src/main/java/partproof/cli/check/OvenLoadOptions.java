@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.check.ReflowChoices;
+import partproof.cli.EncodingOption;
 import partproof.cli.Subcommand;
-import partproof.input.InputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,10 +53,10 @@ final class OvenLoadOptions {
     typed.put("alloy", value);
   }
 
-  ReflowChoices choices(Map<String, String> more) {
+  ReflowChoices choices(EncodingOption encoding, Map<String, String> more) {
     Map<String, String> all = new HashMap<>(typed);
     all.putAll(ofBom.choices().options());
     all.putAll(more);
-    return new ReflowChoices(parts, bom == null ? null : InputFile.read(bom), all);
+    return new ReflowChoices(parts, bom == null ? null : encoding.read(bom), all);
   }
 }

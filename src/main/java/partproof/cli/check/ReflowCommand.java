@@ -6,6 +6,7 @@ import java.util.Map;
 import partproof.app.Partproof;
 import partproof.app.check.ReflowChecks;
 import partproof.app.check.ReflowChoices;
+import partproof.cli.EncodingOption;
 import partproof.cli.Exit;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
@@ -32,9 +33,11 @@ public final class ReflowCommand {
     @Mixin private final OvenLoadOptions load = new OvenLoadOptions();
     @Mixin private final ExportOption export = new ExportOption();
 
+    @Mixin private final EncodingOption encoding = new EncodingOption();
+
     @Override
     public Integer call() {
-      ReflowChoices choices = load.choices(Map.of());
+      ReflowChoices choices = load.choices(encoding, Map.of());
       ReflowChecks.Result result = app().reflowChecks().window(choices, app().parts()::findOrRead);
       export.write(
           () -> ReportTables.of(waived(result.report()), result.parts()),

@@ -5,14 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.app.imports.Batch;
 import partproof.app.part.Parts;
+import partproof.cli.EncodingOption;
 import partproof.cli.Subcommand;
 import partproof.datasheet.view.LayoutDrawing;
-import partproof.input.FileList;
 import partproof.input.ListedFile;
 import partproof.part.Datasheet;
 import partproof.part.DatasheetJson;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,9 +37,11 @@ public final class ExtractCommand extends Subcommand {
       description = "Write a PNG of each PDF page, with what was detected drawn on it.")
   private @Nullable Path drawings;
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    List<ListedFile> listed = FileList.at(files);
+    List<ListedFile> listed = encoding.list(files);
     return this.<Datasheet>each(
         listed,
         receiver -> Batch.run(listed, Parts::sheet, receiver),

@@ -7,14 +7,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.part.RevisionEffect;
+import partproof.cli.EncodingOption;
 import partproof.cli.Subcommand;
-import partproof.input.FileList;
 import partproof.input.ListedFile;
 import partproof.json.Json;
 import partproof.part.Imported;
 import partproof.part.Part;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,9 +54,11 @@ public final class ImportCommand extends Subcommand {
       int findingCount,
       @Nullable ObjectNode effect) {}
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    List<ListedFile> files = FileList.at(paths);
+    List<ListedFile> files = encoding.list(paths);
     return this.<Imported>each(
         files,
         receiver -> app().imports().addAll(files, mpn, revision, Partproof.osUser(), receiver),

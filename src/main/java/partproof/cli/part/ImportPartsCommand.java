@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import partproof.app.Partproof;
 import partproof.app.imports.BulkImports;
 import partproof.bulk.BulkImport;
+import partproof.cli.EncodingOption;
 import partproof.cli.Exit;
 import partproof.cli.MapOption;
 import partproof.cli.Progress;
@@ -29,9 +30,11 @@ public final class ImportPartsCommand extends Subcommand {
 
   @Mixin MapOption columns = new MapOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    InputFile input = InputFile.read(file);
+    InputFile input = encoding.read(file);
     BulkImports.Watcher watcher = (what, total) -> Progress.of(terminal(), total, what)::advance;
     BulkImport result =
         preview

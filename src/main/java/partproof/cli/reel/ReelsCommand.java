@@ -9,11 +9,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import partproof.app.Partproof;
 import partproof.app.reel.ReelImports;
 import partproof.app.reel.Reels;
+import partproof.cli.EncodingOption;
 import partproof.cli.ExportOption;
 import partproof.cli.MapOption;
 import partproof.cli.Progress;
 import partproof.cli.Subcommand;
-import partproof.input.InputFile;
 import partproof.tracking.Correction;
 import partproof.tracking.EventFields;
 import partproof.tracking.JudgedReel;
@@ -215,6 +215,8 @@ public final class ReelsCommand extends Subcommand {
 
     @Mixin private final MapOption map = new MapOption();
 
+    @Mixin private final EncodingOption encoding = new EncodingOption();
+
     @Override
     public Integer call() {
       ReelImports.Imported imported;
@@ -225,7 +227,7 @@ public final class ReelsCommand extends Subcommand {
                 .reels()
                 .imports()
                 .add(
-                    InputFile.read(file),
+                    encoding.read(file),
                     zone,
                     order,
                     map.map(),

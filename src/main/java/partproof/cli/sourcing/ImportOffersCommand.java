@@ -2,6 +2,7 @@ package partproof.cli.sourcing;
 
 import java.nio.file.Path;
 import partproof.app.Partproof;
+import partproof.cli.EncodingOption;
 import partproof.cli.Exit;
 import partproof.cli.MapOption;
 import partproof.cli.Subcommand;
@@ -45,9 +46,11 @@ public final class ImportOffersCommand extends Subcommand {
 
   @Mixin MapOption columns = new MapOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    InputFile input = InputFile.read(file);
+    InputFile input = encoding.read(file);
     PriceList.Options options =
         new PriceList.Options(columns.map(), supplier, currency, replace, skipUnknown);
     OfferImport result =

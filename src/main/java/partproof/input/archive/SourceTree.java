@@ -3,6 +3,7 @@ package partproof.input.archive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
@@ -44,12 +46,7 @@ public final class SourceTree {
 
     /** In any code page, so only its ASCII can be relied on. */
     public String text() {
-      return text("");
-    }
-
-    /** For a language in which a backslash continues the comment that starts with this mark. */
-    public String text(String joiningComment) {
-      return file.sourceCode(joiningComment);
+      return file.sourceCode();
     }
   }
 
@@ -96,8 +93,8 @@ public final class SourceTree {
                 .toList());
   }
 
-  public static SourceTree at(Path path) {
-    InputFile file = InputFile.read(path);
+  public static SourceTree at(Path path, @Nullable Charset encoding) {
+    InputFile file = InputFile.read(path).in(encoding);
     Path folder = path.toAbsolutePath().normalize().getParent();
     if (folder == null || FileKind.of(file) == FileKind.ZIP) {
       return of(file);
@@ -107,12 +104,16 @@ public final class SourceTree {
     return new SourceTree(
         file,
         List.of(start),
-        name -> name.equals(start) ? Optional.of(file) : onDisk(root, name),
+        name ->
+            name.equals(start)
+                ? Optional.of(file)
+                : onDisk(root, name).map(near -> near.in(encoding)),
         inside -> listed(root, inside));
   }
 
   /** Several files as one ZIP, so that they can be held and filed as one input. */
   public static InputFile pack(String name, List<ListedFile> files) {
+    Charset encoding = null;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       Set<String> paths = new HashSet<>();
@@ -125,13 +126,15 @@ public final class SourceTree {
           ZipEntry entry = new ZipEntry(file.path());
           entry.setTime(0);
           zip.putNextEntry(entry);
-          zip.write(file.read().bytes());
+          InputFile read = file.read();
+          zip.write(read.bytes());
+          encoding = read.namedEncoding();
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return InputFile.of(name, bytes.toByteArray());
+    return InputFile.of(name, bytes.toByteArray()).in(encoding);
   }
 
   /** The file that was given, and those outside it that it has been found to include. */
@@ -140,7 +143,12 @@ public final class SourceTree {
         included.stream()
             .filter(path -> !starts.contains(path))
             .flatMap(path -> open.apply(path).stream());
-    return Stream.concat(Stream.of(SecretFiles.cleared(given)), others).toList();
+    // The copy that was read knows which encoding it was read in.
+    InputFile main =
+        FileKind.of(given) == FileKind.ZIP
+            ? SecretFiles.cleared(given)
+            : open.apply(starts.get(0)).orElseThrow();
+    return Stream.concat(Stream.of(main), others).toList();
   }
 
   /** The paths of the files that were given. */

@@ -38,7 +38,7 @@ public final class StreamedZip implements AutoCloseable {
   /** For a small file. */
   public String text(String entry) {
     try (InputStream in = ZipArchive.checked(zip, zip.getEntry(entry))) {
-      return InputFile.of(name + "'s " + entry, in).text();
+      return InputFile.of(name + "'s " + entry, in).unicodeText();
     } catch (IOException | NoClassDefFoundError e) {
       throw damaged(name, e);
     }

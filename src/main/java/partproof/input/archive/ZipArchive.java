@@ -1,5 +1,6 @@
 package partproof.input.archive;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,11 +17,12 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
+import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.FileList;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
-import partproof.input.text.TextDecoder;
+import partproof.input.text.Encodings;
 
 /** A user's ZIP. A file in it is unpacked only when it is read, and never to disk. Thread-safe. */
 public final class ZipArchive {
@@ -29,11 +31,14 @@ public final class ZipArchive {
 
   private final String name;
   private final Supplier<ZipFile.Builder> source;
+  private final @Nullable Charset named;
   private final List<ZipArchiveEntry> entries;
+  private final Charset nameEncoding;
 
-  private ZipArchive(String name, Supplier<ZipFile.Builder> source) {
+  private ZipArchive(String name, Supplier<ZipFile.Builder> source, @Nullable Charset named) {
     this.name = name;
     this.source = source;
+    this.named = named;
     try (ZipFile zip = open()) {
       entries = Collections.list(zip.getEntries());
     } catch (IOException | IllegalArgumentException e) {
@@ -46,16 +51,23 @@ public final class ZipArchive {
       throw new BadInputException(
           name + " unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 30) + " GB");
     }
+    // Chinese Windows writes names in GBK and macOS in UTF-8, and neither says so.
+    ByteArrayOutputStream names = new ByteArrayOutputStream();
+    entries.stream()
+        .filter(entry -> !entry.getGeneralPurposeBit().usesUTF8ForNames())
+        .forEach(entry -> names.writeBytes(entry.getRawName()));
+    nameEncoding = Encodings.detect(name, names.toByteArray(), "GB18030");
   }
 
   public static ZipArchive of(InputFile file) {
-    return new ZipArchive(file.name(), () -> ZipFile.builder().setByteArray(file.bytes()));
+    return new ZipArchive(
+        file.name(), () -> ZipFile.builder().setByteArray(file.bytes()), file.namedEncoding());
   }
 
   /** Read where it lies, so it may be larger than an {@link InputFile}. */
   public static ZipArchive at(Path path) {
     return new ZipArchive(
-        String.valueOf(path.getFileName()), () -> ZipFile.builder().setPath(path));
+        String.valueOf(path.getFileName()), () -> ZipFile.builder().setPath(path), null);
   }
 
   /** Its files but the hidden ones, in order of their paths inside it. */
@@ -72,7 +84,7 @@ public final class ZipArchive {
   }
 
   public List<String> names() {
-    return entries.stream().map(ZipArchive::path).toList();
+    return entries.stream().map(this::path).toList();
   }
 
   /** Yields no more than the size that the entry declares, and fails if its checksum is wrong. */
@@ -100,7 +112,7 @@ public final class ZipArchive {
     try (ZipFile zip = open()) {
       ZipArchiveEntry entry = Collections.list(zip.getEntries()).get(index);
       try (InputStream in = checked(zip, entry)) {
-        return InputFile.of(file, in);
+        return InputFile.of(file, in).in(named);
       } catch (NoClassDefFoundError e) {
         throw new BadInputException(
             file + " is packed by a method other than Deflate; unpack " + name + " first", e);
@@ -114,16 +126,15 @@ public final class ZipArchive {
     return source.get().setIgnoreLocalFileHeader(true).get();
   }
 
-  /** Chinese Windows writes names in GBK and macOS in UTF-8, and neither says so. */
-  private static String path(ZipArchiveEntry entry) {
-    byte[] raw =
+  private String path(ZipArchiveEntry entry) {
+    String path =
         entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField unicode
-            ? unicode.getUnicodeName()
-            : entry.getRawName();
-    return TextDecoder.strictly(raw, StandardCharsets.UTF_8)
-        .or(() -> TextDecoder.strictly(raw, Charset.forName("GB18030")))
-        .orElseGet(() -> new String(raw, Charset.forName("IBM437")))
-        .replace('\\', '/')
-        .replaceAll("\\p{Cc}", " ");
+            ? new String(unicode.getUnicodeName(), StandardCharsets.UTF_8)
+            : new String(
+                entry.getRawName(),
+                entry.getGeneralPurposeBit().usesUTF8ForNames()
+                    ? StandardCharsets.UTF_8
+                    : nameEncoding);
+    return path.replace('\\', '/').replaceAll("\\p{Cc}", " ");
   }
 }

@@ -5,12 +5,10 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 
@@ -19,9 +17,7 @@ import partproof.input.InputFile;
  * Noise from a serial line and a terminal's control codes do not make the file unreadable.
  */
 public final class TextLines implements Iterable<String> {
-  public static final int HEAD_BYTES = 1 << 18;
   private static final int MAX_LINE_BYTES = 1 << 20;
-  private static final double MIN_ASCII_SHARE = 0.9;
   private static final Pattern CONTROL =
       Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]|[\\x00-\\x08\\x0B-\\x1F\\uFEFF]");
 
@@ -31,7 +27,7 @@ public final class TextLines implements Iterable<String> {
 
   public TextLines(InputFile file) {
     bytes = file.bytes();
-    charset = charset(file.name(), head(bytes));
+    charset = file.logCharset();
     int breaks = 0;
     for (int start = 0, end; start < bytes.length; start = end + 1) {
       end = lineEnd(start);
@@ -91,48 +87,6 @@ public final class TextLines implements Iterable<String> {
       }
     }
     return line;
-  }
-
-  /** Ends on a digit, sign or space, which is no part of a longer character. */
-  public static byte[] head(byte[] bytes) {
-    int end = Math.min(bytes.length, HEAD_BYTES);
-    while (end < bytes.length && end > 4 && (bytes[end - 1] < 0 || bytes[end - 1] > '9')) {
-      end -= 4;
-    }
-    return Arrays.copyOf(bytes, end);
-  }
-
-  public static Charset charset(String name, byte[] head) {
-    String text;
-    try {
-      text = bare(TextDecoder.decode(name, head));
-    } catch (BadInputException e) {
-      long ascii =
-          IntStream.range(0, head.length)
-              .filter(i -> head[i] >= ' ' || (head[i] >= '\t' && head[i] <= '\r'))
-              .count();
-      if (ascii < MIN_ASCII_SHARE * head.length) {
-        throw e;
-      }
-      return StandardCharsets.UTF_8;
-    }
-    return Stream.of(
-            "UTF-8",
-            "UTF-16LE",
-            "UTF-16BE",
-            "GB18030",
-            "x-windows-950",
-            "windows-1252",
-            "UTF-32LE",
-            "UTF-32BE")
-        .map(Charset::forName)
-        .filter(charset -> bare(new String(head, charset)).equals(text))
-        .findFirst()
-        .orElseThrow(() -> new BadInputException(name + " cannot be decoded; save it as UTF-8"));
-  }
-
-  private static String bare(String text) {
-    return text.replace("\r", "").replace("\n", "").replace("\uFEFF", "").replace("\u001A", "");
   }
 
   /** Where a line end is a byte of its own, the usual line of ASCII needs no decoding. */

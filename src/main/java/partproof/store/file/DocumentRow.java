@@ -11,14 +11,16 @@ import partproof.part.Stamp;
 public class DocumentRow {
   @Id String sha256;
   long byteCount;
+  String encoding;
   String createdBy;
   Instant createdAt;
 
   DocumentRow() {}
 
-  DocumentRow(String sha256, long byteCount, Stamp stamp) {
+  DocumentRow(String sha256, long byteCount, String encoding, Stamp stamp) {
     this.sha256 = sha256;
     this.byteCount = byteCount;
+    this.encoding = encoding;
     createdBy = stamp.who();
     createdAt = stamp.when();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hibernate.StatelessSession;
 import partproof.input.InputFile;
+import partproof.input.text.Encodings;
 import partproof.part.Source;
 import partproof.part.Stamp;
 import partproof.store.Database;
@@ -24,11 +25,16 @@ public final class DocumentStore {
 
   public Optional<InputFile> find(Source source) {
     String sql = "select * from document_chunk where sha256 = ?1 order by ordinal";
-    List<ChunkRow> chunks =
-        database.read(session -> Sql.list(session, ChunkRow.class, sql, source.sha256()));
-    return chunks.isEmpty()
-        ? Optional.empty()
-        : Optional.of(InputFile.of(source.name(), Chunks.joined(chunks, chunk -> chunk.content)));
+    return database.read(
+        session ->
+            Optional.ofNullable(session.get(DocumentRow.class, source.sha256()))
+                .map(
+                    row -> {
+                      List<ChunkRow> chunks = Sql.list(session, ChunkRow.class, sql, row.sha256);
+                      return InputFile.of(
+                              source.name(), Chunks.joined(chunks, chunk -> chunk.content))
+                          .in(Encodings.named(row.encoding));
+                    }));
   }
 
   /** Whether a report or a design has it as a controller's file. A board's comes last. */
@@ -53,14 +59,19 @@ public final class DocumentStore {
     return row != null && row.createdBy.equals(user);
   }
 
-  /** Returns whether the file is new. */
+  /** Returns whether the file is new. It keeps the encoding that was last named for it. */
   public static boolean keep(StatelessSession session, InputFile file, Stamp stamp) {
     String sha256 = file.sha256();
+    String encoding = Encodings.nameOf(file.namedEncoding());
     if (session.get(DocumentRow.class, sha256) != null) {
+      if (!encoding.isEmpty()) {
+        Sql.change(
+            session, "update document set encoding = ?2 where sha256 = ?1", sha256, encoding);
+      }
       return false;
     }
     byte[] bytes = file.bytes();
-    session.insert(new DocumentRow(sha256, bytes.length, stamp));
+    session.insert(new DocumentRow(sha256, bytes.length, encoding, stamp));
     Chunks.each(
         bytes, (content, ordinal) -> session.insert(new ChunkRow(sha256, ordinal, content)));
     return true;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.StatelessSession;
 import partproof.input.InputFile;
+import partproof.input.text.Encodings;
 import partproof.store.Database;
 import partproof.store.Sql;
 
@@ -25,8 +26,10 @@ public final class HeldStore {
         session -> {
           Sql.change(session, "delete from held_file where not (" + FRESH + ")");
           String renew =
-              "update held_file set held_at = current_timestamp, file_name = ?3 where created_by = ?1 and token = ?2";
-          if (Sql.change(session, renew, user, token, file.name()) == 0) {
+              "update held_file set held_at = current_timestamp, file_name = ?3, encoding = ?4 where created_by = ?1 and token = ?2";
+          if (Sql.change(
+                  session, renew, user, token, file.name(), Encodings.nameOf(file.namedEncoding()))
+              == 0) {
             makeRoom(session, file.bytes().length, user);
             insert(session, token, file, user);
           }
@@ -36,14 +39,17 @@ public final class HeldStore {
 
   public Optional<InputFile> find(String token, String user) {
     String sql =
-        "select file_name, content from held_file join held_chunk on file_id = id where created_by = ?1 and token = ?2 and "
+        "select file_name, content, encoding from held_file join held_chunk on file_id = id where created_by = ?1 and token = ?2 and "
             + FRESH
             + " order by ordinal";
     List<Object[]> chunks =
         database.read(session -> Sql.list(session, Object[].class, sql, user, token));
     return chunks.stream()
         .findFirst()
-        .map(row -> InputFile.of((String) row[0], Chunks.joined(chunks, each -> (byte[]) each[1])));
+        .map(
+            row ->
+                InputFile.of((String) row[0], Chunks.joined(chunks, each -> (byte[]) each[1]))
+                    .in(Encodings.named((String) row[2])));
   }
 
   public void drop(String token, String user) {
@@ -67,12 +73,13 @@ public final class HeldStore {
     byte[] bytes = file.bytes();
     Sql.change(
         session,
-        "insert into held_file (id, created_by, token, file_name, byte_count, held_at) values (?1, ?2, ?3, ?4, ?5, current_timestamp)",
+        "insert into held_file (id, created_by, token, file_name, byte_count, encoding, held_at) values (?1, ?2, ?3, ?4, ?5, ?6, current_timestamp)",
         id,
         user,
         token,
         file.name(),
-        bytes.length);
+        bytes.length,
+        Encodings.nameOf(file.namedEncoding()));
     String sql = "insert into held_chunk (file_id, ordinal, content) values (?1, ?2, ?3)";
     Chunks.each(bytes, (chunk, ordinal) -> Sql.change(session, sql, id, ordinal, chunk));
   }

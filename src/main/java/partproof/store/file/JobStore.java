@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import partproof.input.SentFile;
+import partproof.input.text.Encodings;
 import partproof.store.Database;
 import partproof.store.Json;
 import partproof.store.LeaseStore;
@@ -55,14 +56,22 @@ public final class JobStore {
                 paths.get(i));
           }
           String sql =
-              "insert into import_upload (job_id, upload, ordinal, path, content) values (?1, ?2, ?3, ?4, ?5)";
+              "insert into import_upload (job_id, upload, ordinal, path, content, encoding) values (?1, ?2, ?3, ?4, ?5, ?6)";
           for (int i = 0; i < upload.size(); i++) {
             int place = i;
             SentFile sent = upload.get(i);
             Chunks.each(
                 sent.bytes(),
                 (chunk, ordinal) ->
-                    Sql.change(session, sql, job.id(), place, ordinal, sent.path(), chunk));
+                    Sql.change(
+                        session,
+                        sql,
+                        job.id(),
+                        place,
+                        ordinal,
+                        sent.path(),
+                        chunk,
+                        Encodings.nameOf(sent.encoding())));
           }
           return true;
         });
@@ -116,14 +125,17 @@ public final class JobStore {
 
   public List<SentFile> upload(String id) {
     String sql =
-        "select path, content, upload from import_upload where job_id = ?1 order by upload, ordinal";
+        "select path, content, upload, encoding from import_upload where job_id = ?1 order by upload, ordinal";
     return database.read(session -> Sql.list(session, Object[].class, sql, id)).stream()
         .collect(Collectors.groupingBy(row -> (Integer) row[2], TreeMap::new, Collectors.toList()))
         .values()
         .stream()
         .map(
             rows ->
-                new SentFile((String) rows.get(0)[0], Chunks.joined(rows, row -> (byte[]) row[1])))
+                new SentFile(
+                    (String) rows.get(0)[0],
+                    Chunks.joined(rows, row -> (byte[]) row[1]),
+                    Encodings.named((String) rows.get(0)[3])))
         .toList();
   }
 

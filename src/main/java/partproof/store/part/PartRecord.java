@@ -35,7 +35,7 @@ public final class PartRecord {
   }
 
   public static Part read(InputFile file) {
-    String text = file.text();
+    String text = file.unicodeText();
     if (text.lines().noneMatch(line -> line.strip().equals(END))) {
       throw new BadInputException(
           Text.of("store.part:part_record.cut_off_part_record", file.name()));

@@ -82,6 +82,6 @@ public final class ShippedCatalogue implements Catalogue {
 
   /** Whether a shipped record was read from the document with this checksum. */
   public boolean cites(String sha256) {
-    return files.stream().anyMatch(file -> file.text().contains(sha256));
+    return files.stream().anyMatch(file -> file.unicodeText().contains(sha256));
   }
 }

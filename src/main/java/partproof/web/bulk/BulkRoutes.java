@@ -82,7 +82,7 @@ public final class BulkRoutes implements Feature {
     try {
       InputFile file = held.chosen(form, visit);
       kept = held.hold(file, visit);
-      String shown = file.sha256() + choices;
+      String shown = file.sha256() + kept.encoding() + choices;
       boolean asked = !form.text("shown").isEmpty() && form.text("again").isEmpty();
       if (asked && form.text("shown").equals(shown)) {
         return page.apply(ImportForm.STORED, importer.apply(file, true));

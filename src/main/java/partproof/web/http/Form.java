@@ -6,6 +6,7 @@ import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
 import partproof.input.table.ColumnMap;
+import partproof.input.text.Encodings;
 import partproof.text.Text;
 import partproof.tracking.TrackerFields;
 
@@ -79,6 +82,11 @@ public final class Form {
     return ColumnMap.parse(text("map").lines().toList());
   }
 
+  /** The field {@code encoding}, which every file of the form is read in. Null if it is empty. */
+  public @Nullable Charset encoding() {
+    return Encodings.named(text("encoding"));
+  }
+
   /** A switch, which is off if it is absent. */
   public boolean isOn(String name) {
     return TrackerFields.isOn(text(name));
@@ -125,7 +133,7 @@ public final class Form {
     if (uploads.size() > 1) {
       throw new BadInputException(Text.of("web.http:form.send_one_file_time", uploads.size()));
     }
-    return uploads.stream().findFirst().map(Form::read);
+    return uploads.stream().findFirst().map(upload -> read(upload).in(encoding()));
   }
 
   public InputFile requiredFile(String name) {
@@ -151,7 +159,7 @@ public final class Form {
     for (UploadedFile upload : uploads(name)) {
       String path = upload.filename().replaceAll("\\p{Cc}", " ").replace('\\', '/');
       try (InputStream in = upload.content()) {
-        files.add(new SentFile(path, in.readAllBytes()));
+        files.add(new SentFile(path, in.readAllBytes(), encoding()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

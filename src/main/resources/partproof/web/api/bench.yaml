@@ -66,6 +66,7 @@ paths:
                 budget: {type: string, description: "For WLED and Adalight: the most that the strip may draw, in mA"}
                 soak: {type: string, description: "For WLED and Adalight: the soak's seconds, up to 300"}
                 file: {type: string, contentMediaType: application/octet-stream, description: "A controller's configuration, whose timing is replayed"}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 chip: {type: string}
                 library-version: {type: string}
       responses:

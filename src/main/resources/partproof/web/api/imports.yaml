@@ -11,6 +11,7 @@ paths:
               required: [file]
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 preview: {type: boolean, description: Stores nothing}
                 map: {$ref: "#/components/schemas/ColumnMap"}
                 supplier: {type: string, description: Where the file names none}
@@ -34,6 +35,7 @@ paths:
               required: [file]
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 preview: {type: boolean, description: Stores nothing}
                 map: {$ref: "#/components/schemas/ColumnMap"}
       responses:
@@ -54,6 +56,7 @@ paths:
               required: [file]
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 mpn: {type: string, description: Needed if the sheet gives no part number}
                 revision: {type: string}
       responses:
@@ -73,6 +76,7 @@ paths:
               required: [file]
               properties:
                 file: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 mpn: {type: string, description: Stores every file as a revision of this part}
                 revision: {type: string, description: Only if there is one file}
       responses:

@@ -157,6 +157,7 @@ paths:
               required: [file]
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 zone: {type: string, description: "Default: the site's"}
                 date-order: {type: string, description: "dmy, mdy or ymd"}
                 map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}

@@ -42,6 +42,7 @@ paths:
               required: [file]
               properties:
                 file: {type: string, contentMediaType: application/octet-stream}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 column: {type: string, description: "The probes, by name or number, with commas between"}
                 map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
                 time-column: {type: string}
@@ -79,6 +80,7 @@ paths:
               type: object
               properties:
                 bom: {type: string, contentMediaType: application/octet-stream}
+                encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 variant: {type: string, description: "The BOM's variant, if it describes several"}
                 bom-map: {$ref: "#/components/schemas/ColumnMap"}
                 part: {type: string, description: "Several are separated by semicolons"}

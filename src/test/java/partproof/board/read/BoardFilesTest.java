@@ -48,7 +48,7 @@ class BoardFilesTest {
   void encodingAndLineEndsChangeNothing(String text) {
     for (String saved :
         List.of("\uFEFF" + text, text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
-      for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+      for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
         Component led =
             BoardFiles.read(InputFile.of("b", saved.getBytes(charset))).components().get(0);
         assertThat(led).usingRecursiveComparison().isEqualTo(Samples.first(text));

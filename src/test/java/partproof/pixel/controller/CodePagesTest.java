@@ -1,7 +1,6 @@
 package partproof.pixel.controller;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -14,7 +13,6 @@ import partproof.input.archive.SourceTree;
 
 /** Source files as Windows editors save them. */
 class CodePagesTest {
-  private static final String JAPANESE = "windows-31j";
   private static final String STRIP = "Adafruit_NeoPixel s(5, 2);\n";
 
   private static InputFile saved(String text, String charset) {
@@ -41,23 +39,6 @@ class CodePagesTest {
             "light: # %s\n- {platform: neopixelbus, name: \"%<s\", num_leds: 5}\n")) {
       assertThat(strips(source.formatted(words), charset)).as(source).isEqualTo("5 GRB");
     }
-    assertThatThrownBy(() -> saved(words, charset).text()).hasMessageContaining("save it as UTF-8");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"windows-31j, いろの表", "windows-31j, 表", "x-windows-950, 設定成功"})
-  void refusesACommentThatMaySwallowCode(String charset, String words) {
-    assertThatThrownBy(() -> strips("\n// " + words + "\n" + STRIP, charset))
-        .hasMessageContainingAll("line 2", "next line");
-    assertThat(strips("// " + words + "\n\n" + STRIP, charset)).isEqualTo("5 GRB");
-    assertThat(strips("// " + words + "\n// more\n" + STRIP, charset)).isEqualTo("5 GRB");
-    assertThat(strips("// " + words + "\n" + STRIP, "UTF-8")).isEqualTo("5 GRB");
-  }
-
-  @Test
-  void refusesAStringWhoseEndIsInDoubt() {
-    assertThatThrownBy(() -> strips("char *t = \"いろの表\\\"; " + STRIP, JAPANESE))
-        .hasMessageContainingAll("line 1", "end of the string");
   }
 
   @Test

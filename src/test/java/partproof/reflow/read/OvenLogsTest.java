@@ -163,7 +163,9 @@ class OvenLogsTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "GB18030", "Big5"})
   void readsChineseInAnyEncoding(String encoding) {
     byte[] bytes = log("時間(秒),溫度", "%1$.1f,%2$.2f").getBytes(Charset.forName(encoding));
-    OvenLog log = OvenLogs.read(InputFile.of("log.csv", bytes), LogOptions.NONE);
+    OvenLog log =
+        OvenLogs.read(
+            InputFile.of("log.csv", bytes).in(Charset.forName(encoding)), LogOptions.NONE);
     assertThat(log.probes().get(0).name()).isEqualTo("溫度");
     assertRun(log);
   }

@@ -28,8 +28,8 @@ class PartRecordTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "GB18030"})
-  void readsAnyEncodingAndAnUnquotedRevision(String charset) {
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
+  void readsAnyUnicodeFormAndAnUnquotedRevision(String charset) {
     InputFile file =
         InputFile.of(
             "r",

@@ -45,7 +45,7 @@ record QmkFiles(JsonNode info, List<Source> headers) {
         info = laidOver(info, JsonFile.read(json.file()));
       }
       for (Source rules : named(tree, given, folder + "rules.mk")) {
-        info = laidOver(info, rules(rules.text("#")));
+        info = laidOver(info, rules(rules.text()));
       }
       headers.addAll(own && !isJson ? List.of(given) : named(tree, given, folder + "config.h"));
     }

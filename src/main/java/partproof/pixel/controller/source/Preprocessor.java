@@ -52,7 +52,7 @@ final class Preprocessor {
     Deque<Branch> branches = new ArrayDeque<>();
     List<Token> code = new ArrayList<>();
     List<Token> line = new ArrayList<>();
-    List<Token> all = Lexer.ofC(source.text("//"), source.file().name());
+    List<Token> all = Lexer.ofC(source.text(), source.file().name());
     lexed += all.size();
     if (lexed > Lexer.MAX_TOKENS) {
       throw BadInputException.overLimit(
