@@ -24,6 +24,7 @@
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <poi.version>6.0.0</poi.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <victools.version>4.38.0</victools.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -192,6 +193,17 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>${javalin.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The API's schemas, from its records. From version 5 it needs Jackson 3. -->
+      <groupId>com.github.victools</groupId>
+      <artifactId>jsonschema-generator</artifactId>
+      <version>${victools.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.victools</groupId>
+      <artifactId>jsonschema-module-jackson</artifactId>
+      <version>${victools.version}</version>
     </dependency>
     <dependency>
       <groupId>gg.jte</groupId>
