@@ -1,21 +1,23 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.web.http.Access
 @param partproof.web.bom.ApprovePage page
 @param partproof.web.http.Visit visit
-@template.layout(visit = visit, title = "Approve a substitute", content = @`
-  <h1>Approve a substitute</h1>
-  <p class="lede">It holds for one design, whose floor life and reflow window then allow for both parts. A part that does not fit the board still fails its check.</p>
+@template.layout(visit = visit, title = Text.of("page.bom:approve.approve_substitute"), content = @`
+  <h1>${Text.of("page.bom:approve.approve_substitute")}</h1>
+  <p class="lede">${Text.of("page.bom:approve.holds_one_design_whose")}</p>
   @if(page.designs().isEmpty())
-    <p class="notice">There is no design yet. <a href="/check/bom">Check a BOM</a> and save it under a name first.</p>
+    <p class="notice">${Html.of("page.bom:approve.there_no_design_yet")}</p>
   @else
     <div class="card narrow">
-      @template.form.post(visit = visit, access = Access.APPROVE, action = "/designs/approve", submit = "Approve", error = page.error(), fields = @`
-        @template.form.text(name = "design", label = "Design", value = page.field("design"), choices = page.designs(), hint = "A saved design.", asked = true)
+      @template.form.post(visit = visit, access = Access.APPROVE, action = "/designs/approve", submit = Text.of("page.bom:approve.approve"), error = page.error(), fields = @`
+        @template.form.text(name = "design", label = Text.of("page.bom:approve.design"), value = page.field("design"), choices = page.designs(), hint = Text.of("page.bom:approve.saved_design"), asked = true)
         <div class="fields">
-          @template.form.text(name = "original", label = "Original", value = page.field("original"), hint = "A part on its BOM.", asked = true)
-          @template.form.text(name = "substitute", label = "Substitute", value = page.field("substitute"), hint = "A part number, or NUMBER@REVISION.", asked = true)
+          @template.form.text(name = "original", label = Text.of("page.bom:approve.original"), value = page.field("original"), hint = Text.of("page.bom:approve.part_bom"), asked = true)
+          @template.form.text(name = "substitute", label = Text.of("page.bom:approve.substitute"), value = page.field("substitute"), hint = Text.of("page.bom:approve.part_number_number_revision"), asked = true)
         </div>
-        @if(!visit.loggedIn())@template.form.text(name = "name", label = "Approved by", value = page.field("name"), hint = "Who takes the decision.", asked = true)@endif
-        @template.form.text(name = "reason", label = "Reason", value = page.field("reason"), hint = "With any change that it needs. This stays on record.", asked = true)
+        @if(!visit.loggedIn())@template.form.text(name = "name", label = Text.of("page.bom:approve.approved"), value = page.field("name"), hint = Text.of("page.bom:approve.who_takes_decision"), asked = true)@endif
+        @template.form.text(name = "reason", label = Text.of("page.bom:approve.reason"), value = page.field("reason"), hint = Text.of("page.bom:approve.any_change_needs_stays"), asked = true)
       `)
     </div>
   @endif

@@ -1,3 +1,4 @@
+@import partproof.text.Text
 @param partproof.sourcing.bom.Approval.Signature signature
 <div>${signature.name()}: ${signature.reason()}</div>
-<small class="faint">Entered ${partproof.web.http.Words.time(signature.stamp().when())} by ${signature.stamp().who()}</small>
+<small class="faint">${Text.of("page.bom:signature.entered", partproof.web.http.Words.time(signature.stamp().when()), signature.stamp().who())}</small>

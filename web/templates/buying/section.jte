@@ -1,3 +1,4 @@
+@import partproof.text.Text
 @import partproof.web.http.Access
 @import partproof.web.http.Links
 @import partproof.web.http.Words
@@ -6,28 +7,28 @@
 !{String offers = "/offers/" + Links.encode(page.mpn());}
 !{String aliases = "/aliases/" + Links.encode(page.mpn());}
 <div class="heading">
-  <h2 id="offers">Offers</h2>
+  <h2 id="offers">${Text.of("page.buying:section.offers")}</h2>
   @if(!page.offers().isEmpty())
     <form class="actions" action="${Links.part(page.mpn())}#offers">
-      <input name="quantity" value="${page.quantity()}" inputmode="numeric" size="10" placeholder="Quantity" aria-label="Quantity">
-      <button>Show the cost</button>
+      <input name="quantity" value="${page.quantity()}" inputmode="numeric" size="10" placeholder="${Text.of("page.buying:section.quantity")}" aria-label="${Text.of("page.buying:section.quantity")}">
+      <button>${Text.of("page.buying:section.show_cost")}</button>
     </form>
   @endif
 </div>
 @if(!page.offers().isEmpty())
   <table class="stack">
-    <thead><tr><th>Supplier</th><th>Order code</th><th>Price of one</th><th>MOQ</th><th>Lead time</th>@if(page.quantity() != null)<th>Cost of ${page.quantity()}</th>@endif<th>Entered</th><th></th></tr></thead>
+    <thead><tr><th>${Text.of("page.buying:section.supplier")}</th><th>${Text.of("page.buying:section.order_code")}</th><th>${Text.of("page.buying:section.price_one")}</th><th>${Text.of("page.buying:section.moq")}</th><th>${Text.of("page.buying:section.lead_time")}</th>@if(page.quantity() != null)<th>${Text.of("page.buying:section.cost", page.quantity())}</th>@endif<th>${Text.of("page.buying:section.entered")}</th><th></th></tr></thead>
     <tbody>
       @for(var saved : page.offers())
         !{var offer = saved.offer();}
         <tr>
           <th scope="row" class="wide">${offer.supplier()}</th>
-          <td data-label="Order code">${offer.orderCode()}</td>
-          <td data-label="Price of one">@for(var price : offer.prices().entrySet())<div class="figure">${price.getKey()}+ ${price.getValue().toPlainString()} ${offer.currency()}</div>@endfor</td>
-          <td data-label="MOQ">${offer.minimumOrder()}</td>
-          <td data-label="Lead time">${offer.describeLeadTime()}</td>
-          @if(page.quantity() != null)<td data-label="Cost of ${page.quantity()}">${page.cost(offer)}</td>@endif
-          <td data-label="Entered" class="faint">${Words.time(saved.stamp().when())} by ${saved.stamp().who()}</td>
+          <td data-label="${Text.of("page.buying:section.order_code")}">${offer.orderCode()}</td>
+          <td data-label="${Text.of("page.buying:section.price_one")}">@for(var price : offer.prices().entrySet())<div class="figure">${price.getKey()}+ ${price.getValue().toPlainString()} ${offer.currency()}</div>@endfor</td>
+          <td data-label="${Text.of("page.buying:section.moq")}">${offer.minimumOrder()}</td>
+          <td data-label="${Text.of("page.buying:section.lead_time")}">${offer.describeLeadTime()}</td>
+          @if(page.quantity() != null)<td data-label="${Text.of("page.buying:section.cost", page.quantity())}">${page.cost(offer)}</td>@endif
+          <td data-label="${Text.of("page.buying:section.entered")}" class="faint">${Text.of("page.buying:section.by", Words.time(saved.stamp().when()), saved.stamp().who())}</td>
           <td>@template.buying.remove(visit, offers, String.valueOf(saved.id()))</td>
         </tr>
       @endfor
@@ -37,14 +38,14 @@
 @for(String warning : page.warnings())<p class="notice">${warning}</p>@endfor
 @if(!page.removed().isEmpty())
   <details open="${page.removed().get(0).removal().when().isAfter(java.time.Instant.now().minusSeconds(600))}">
-    <summary>Removed offers</summary>
+    <summary>${Text.of("page.buying:section.removed_offers")}</summary>
     <table class="stack">
       <tbody>
         @for(var gone : page.removed())
           <tr>
             <th scope="row" class="wide">${gone.describe()}</th>
-            <td data-label="Removed" class="faint">${Words.time(gone.removal().when())} by ${gone.removal().who()}</td>
-            <td>@template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = "Restore", primary = false, fields = @`<input type="hidden" name="restore" value="${gone.saved().id()}">`)</td>
+            <td data-label="${Text.of("page.buying:section.removed")}" class="faint">${Text.of("page.buying:section.by", Words.time(gone.removal().when()), gone.removal().who())}</td>
+            <td>@template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = Text.of("page.buying:section.restore"), primary = false, fields = @`<input type="hidden" name="restore" value="${gone.saved().id()}">`)</td>
           </tr>
         @endfor
       </tbody>
@@ -52,31 +53,31 @@
   </details>
 @endif
 <details open="${!(page.field("supplier") + page.field("prices")).isEmpty()}">
-  <summary>Type in an offer</summary>
+  <summary>${Text.of("page.buying:section.type_offer")}</summary>
   <div class="card">
-    @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = "Add offer", fields = @`
+    @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = offers, submit = Text.of("page.buying:section.add_offer"), fields = @`
       <input type="hidden" name="version" value="${partproof.sourcing.SavedOffer.version(page.offers())}">
       <div class="fields">
-        @template.form.text(name = "supplier", label = "Supplier", value = page.field("supplier"), hint = "Replaces their offer of the same code and currency.")
-        @template.form.text(name = "code", label = "Order code", value = page.field("code"), hint = "Optional. It then finds this part.")
-        @template.form.text(name = "currency", label = "Currency", value = page.field("currency"), hint = "A code such as USD.", choices = java.util.List.of("CNY", "EUR", "USD"))
-        @template.form.text(name = "prices", label = "Price breaks", value = page.field("prices"), hint = "Such as 1: 0.08; 100: 0.05")
-        @template.form.text(name = "moq", label = "Minimum order", value = page.field("moq"), hint = "Optional, in pieces.")
-        @template.form.text(name = "lead", label = "Lead time", value = page.field("lead"), hint = "Optional, such as 10 days or 6 weeks.")
+        @template.form.text(name = "supplier", label = Text.of("page.buying:section.supplier"), value = page.field("supplier"), hint = Text.of("page.buying:section.replaces_their_offer_same"))
+        @template.form.text(name = "code", label = Text.of("page.buying:section.order_code"), value = page.field("code"), hint = Text.of("page.buying:section.optional_then_finds_part"))
+        @template.form.text(name = "currency", label = Text.of("page.buying:section.currency"), value = page.field("currency"), hint = Text.of("page.buying:section.code_such_usd"), choices = java.util.List.of("CNY", "EUR", "USD"))
+        @template.form.text(name = "prices", label = Text.of("page.buying:section.price_breaks"), value = page.field("prices"), hint = Text.of("page.buying:section.such"))
+        @template.form.text(name = "moq", label = Text.of("page.buying:section.minimum_order"), value = page.field("moq"), hint = Text.of("page.buying:section.optional_pieces"))
+        @template.form.text(name = "lead", label = Text.of("page.buying:section.lead_time"), value = page.field("lead"), hint = Text.of("page.buying:section.optional_such_days_weeks"))
       </div>
     `)
   </div>
 </details>
-<p><a href="/import/offers">Import a price list</a></p>
-<h2 id="aliases">Aliases</h2>
+<p><a href="/import/offers">${Text.of("page.buying:section.import_price_list")}</a></p>
+<h2 id="aliases">${Text.of("page.buying:section.aliases")}</h2>
 @if(!page.aliases().isEmpty())
   <table class="stack">
-    <thead><tr><th>Alias</th><th>Added</th><th></th></tr></thead>
+    <thead><tr><th>${Text.of("page.buying:section.alias")}</th><th>${Text.of("page.buying:section.added")}</th><th></th></tr></thead>
     <tbody>
       @for(var alias : page.aliases())
         <tr>
           <th scope="row" class="wide">${alias.code()}</th>
-          <td data-label="Added" class="faint">${Words.time(alias.stamp().when())} by ${alias.stamp().who()}</td>
+          <td data-label="${Text.of("page.buying:section.added")}" class="faint">${Text.of("page.buying:section.by", Words.time(alias.stamp().when()), alias.stamp().who())}</td>
           <td>@template.buying.remove(visit, aliases, alias.code())</td>
         </tr>
       @endfor
@@ -84,7 +85,7 @@
   </table>
 @endif
 <div class="card narrow">
-  @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = aliases, submit = "Add alias", primary = false, fields = @`
-    @template.form.text(name = "alias", label = "New alias", value = page.field("alias"), hint = "A house number or an order code that means this part.")
+  @template.form.post(visit = visit, access = Access.EDIT_OFFERS, action = aliases, submit = Text.of("page.buying:section.add_alias"), primary = false, fields = @`
+    @template.form.text(name = "alias", label = Text.of("page.buying:section.new_alias"), value = page.field("alias"), hint = Text.of("page.buying:section.house_number_order_code"))
   `)
 </div>

@@ -1,28 +1,30 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.web.http.Links
 @import partproof.web.http.Words
 @param partproof.web.compare.ChangesPage page
 @param partproof.web.http.Visit visit
 !{var changes = page.changes();}
-@template.layout(visit = visit, title = "Changes to " + changes.to().mpn(), head = @`<link rel="stylesheet" href="/static/css/compare.css">`, content = @`
-  <h1><span class="number">${changes.to().mpn()}</span>: from revision ${changes.from().revision()} to ${changes.to().revision()}</h1>
-  <h2>Saved reports on ${changes.from().revision()}</h2>
+@template.layout(visit = visit, title = Text.of("page.compare:changes.changes", changes.to().mpn()), head = @`<link rel="stylesheet" href="/static/css/compare.css">`, content = @`
+  <h1>${Html.of("page.compare:changes.heading", changes.to().mpn(), changes.from().revision(), changes.to().revision())}</h1>
+  <h2>${Text.of("page.compare:changes.saved_reports", changes.from().revision())}</h2>
   @if(changes.reports().isEmpty())
-    <p class="faint">There are none.</p>
+    <p class="faint">${Text.of("page.compare:changes.there_none")}</p>
   @else
     <table class="stack">
-      <thead><tr><th>Report</th><th>Filed</th><th>Verdict then</th><th>Rules that rest on a changed value</th></tr></thead>
+      <thead><tr><th>${Text.of("page.compare:changes.report")}</th><th>${Text.of("page.compare:changes.filed")}</th><th>${Text.of("page.compare:changes.verdict_then")}</th><th>${Text.of("page.compare:changes.rules_rest_changed_value")}</th></tr></thead>
       <tbody>
-        @for(var touched : changes.reports())
+        @for(var affected : changes.reports())
           <tr>
-            <th scope="row"><a href="${Links.report(touched.report().id())}">${touched.report().kind()} report ${touched.report().id()}</a></th>
-            <td>${Words.time(touched.report().stamp().when())}</td>
-            <td>@template.common.verdict(touched.report().report().verdict())</td>
-            <td class="wide">${touched.rules().isEmpty() ? "none" : String.join(", ", touched.rules())}</td>
+            <th scope="row"><a href="${Links.report(affected.report().id())}">${Text.of("page.compare:changes.report_2", affected.report().kind(), affected.report().id())}</a></th>
+            <td>${Words.time(affected.report().stamp().when())}</td>
+            <td>@template.common.verdict(affected.report().report().verdict())</td>
+            <td class="wide">${affected.rules().isEmpty() ? Text.of("page.compare:changes.none") : String.join(", ", affected.rules())}</td>
           </tr>
         @endfor
       </tbody>
     </table>
   @endif
-  <h2>${Words.count(changes.changed().size(), "changed value")}</h2>
+  <h2>${Text.of("page.compare:changes.changed", changes.changed().size())}</h2>
   @template.compare.rows(java.util.List.of(changes.from(), changes.to()), changes.changed())
 `)

@@ -1,41 +1,43 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.web.compare.ComparePage
 @import partproof.web.draw.WindowChart
 @import partproof.web.http.Links
 @param ComparePage page
 @param partproof.web.http.Visit visit
 !{var comparison = page.comparison();}
-@template.layout(visit = visit, title = "Compare", head = @`<link rel="stylesheet" href="/static/css/compare.css">`, content = @`
+@template.layout(visit = visit, title = Text.of("page.compare:compare.compare"), head = @`<link rel="stylesheet" href="/static/css/compare.css">`, content = @`
   <div class="heading">
-    <h1>Compare parts</h1>
-    @if(comparison != null)<div class="actions"><a class="button" href="${page.pdfAddress()}">PDF</a>@template.common.export(page.address())</div>@endif
+    <h1>${Text.of("page.compare:compare.compare_parts")}</h1>
+    @if(comparison != null)<div class="actions"><a class="button" href="${page.pdfAddress()}">${Text.of("page.compare:compare.pdf")}</a>@template.common.export(page.address())</div>@endif
   </div>
   @if(!page.error().isEmpty())<p class="notice error" role="alert">${page.error()}</p>@endif
   <form class="card choose" action="/compare">
     @for(int i = 0; i < page.fields().size(); i++)
-      <label>${i == 0 ? "Part in use" : i < Math.max(2, page.names().size()) ? "Substitute " + i : "Add another"}
+      <label>${i == 0 ? Text.of("page.compare:compare.part_use") : i < Math.max(2, page.names().size()) ? Text.of("page.compare:compare.substitute", i) : Text.of("page.compare:compare.add_another")}
         <input name="part" value="${page.fields().get(i)}" autocomplete="off" spellcheck="false">
       </label>
     @endfor
-    <label>Quantity to cost
+    <label>${Text.of("page.compare:compare.quantity_cost")}
       <input name="quantity" value="${page.quantity()}" inputmode="numeric" size="10" autocomplete="off">
     </label>
-    <label class="tick"><input type="checkbox" name="rows" value="differences" checked="${page.onlyDifferences()}"> Hide equal rows</label>
-    <button class="button primary">Compare</button>
+    <label class="tick"><input type="checkbox" name="rows" value="differences" checked="${page.onlyDifferences()}"> ${Text.of("page.compare:compare.hide_equal_rows")}</label>
+    <button class="button primary">${Text.of("page.compare:compare.compare")}</button>
   </form>
   @if(comparison == null)
-    <p class="faint">Type two part numbers, or tick them in the <a href="/parts">parts list</a>.</p>
+    <p class="faint">${Html.of("page.compare:compare.type_two_part_numbers")}</p>
   @else
     @if(comparison.costs() != null)@template.compare.costs(comparison.costs())@endif
     @for(var substitution : comparison.substitutions())
       <section class="card substitution">
-        <h2><a class="number" href="${Links.part(substitution.substitute())}">${substitution.substitute().mpn()}</a> <span class="aside">in place of ${substitution.original().mpn()}</span></h2>
-        <p>@template.compare.outcome(substitution.outcome()) <span class="summary">${substitution.details()}</span></p>
+        <h2><a class="number" href="${Links.part(substitution.substitute())}">${substitution.substitute().mpn()}</a> <span class="aside">${Text.of("page.compare:compare.place", substitution.original().mpn())}</span></h2>
+        <p>@template.compare.outcome(substitution.outcome()) <span class="summary">${substitution.details().text()}</span></p>
         <details open="${comparison.parts().size() == 2}">
-          <summary>Findings</summary>
+          <summary>${Text.of("page.compare:compare.findings")}</summary>
           @template.common.findings(substitution.findings(), evidence -> Links.evidence(substitution.substitute(), substitution.substitute().sheet().parameters(), evidence))
         </details>
         <div class="actions">
-          <a class="button" href="/designs/approve?original=${Links.encode(substitution.original().reference())}&substitute=${Links.encode(substitution.substitute().reference())}">Approve for a design</a>
+          <a class="button" href="/designs/approve?original=${Links.encode(substitution.original().reference())}&substitute=${Links.encode(substitution.substitute().reference())}">${Text.of("page.compare:compare.approve_design")}</a>
         </div>
       </section>
     @endfor
@@ -43,7 +45,7 @@
       @template.common.pictures(WindowChart.of(comparison.parts()).stream().toList())
       @template.common.pictures(ComparePage.pinouts(comparison))
     </div>
-    <h2>Values <span class="aside">≠ marks what differs from the part in use. Each value leads to its evidence.</span></h2>
+    <h2>${Text.of("page.compare:compare.values")} <span class="aside">${Text.of("page.compare:compare.marks_what_differs_from")}</span></h2>
     @template.compare.rows(comparison.parts(), page.rows(comparison))
   @endif
 `)

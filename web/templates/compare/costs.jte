@@ -1,12 +1,13 @@
+@import partproof.text.Text
 @import partproof.web.http.Links
 @param partproof.sourcing.compare.Costs costs
 <section class="card costs">
-  <h2>${costs.heading()} <span class="aside">the cheapest offer in each currency, without tax or shipping</span></h2>
+  <h2>${costs.heading()} <span class="aside">${Text.of("page.compare:costs.cheapest_offer_each_currency")}</span></h2>
   <dl class="facts">
     @for(var each : costs.parts())
       <div>
         <dt><a class="number" href="${Links.part(each.part().mpn())}?quantity=${costs.quantity()}#offers">${each.part().mpn()}</a></dt>
-        @if(each.cheapest().isEmpty())<dd class="faint">no offer</dd>@endif
+        @if(each.cheapest().isEmpty())<dd class="faint">${Text.of("page.compare:costs.no_offer")}</dd>@endif
         @for(var cost : each.cheapest())
           <dd>${cost.advice()} <small>${cost.seller()}</small></dd>
         @endfor

@@ -1,18 +1,20 @@
+@import partproof.web.http.Html
+@import partproof.text.Text
 @import partproof.web.http.Links
 @param partproof.web.compare.SubstitutesPage page
 @param partproof.web.http.Visit visit
-@template.layout(visit = visit, title = "Substitutes for " + page.part().mpn(), content = @`
-  <h1>Substitutes for <a class="number" href="${Links.part(page.part())}">${page.part().mpn()}</a></h1>
-  <p class="lede">The least change and the least doubt come first.</p>
+@template.layout(visit = visit, title = Text.of("page.compare:substitutes.title", page.part().mpn()), content = @`
+  <h1>${Html.of("page.compare:substitutes.substitutes", Links.part(page.part()), page.part().mpn())}</h1>
+  <p class="lede">${Text.of("page.compare:substitutes.least_change_least_doubt")}</p>
   <table class="stack">
-    <thead><tr><th>Part</th><th>Verdict</th><th>What it takes</th><th></th></tr></thead>
+    <thead><tr><th>${Text.of("page.compare:substitutes.part")}</th><th>${Text.of("page.compare:substitutes.verdict")}</th><th>${Text.of("page.compare:substitutes.what_takes")}</th><th></th></tr></thead>
     <tbody>
       @for(var substitution : page.ranked())
         <tr>
           <th scope="row"><a class="number" href="${Links.part(substitution.substitute())}">${substitution.substitute().mpn()}</a></th>
           <td>@template.compare.outcome(substitution.outcome())</td>
-          <td class="wide">${substitution.details()}</td>
-          <td><a href="${Links.compare(java.util.List.of(page.part().reference(), substitution.substitute().reference()))}">Compare</a></td>
+          <td class="wide">${substitution.details().text()}</td>
+          <td><a href="${Links.compare(java.util.List.of(page.part().reference(), substitution.substitute().reference()))}">${Text.of("page.compare:substitutes.compare")}</a></td>
         </tr>
       @endfor
     </tbody>

@@ -1,92 +1,153 @@
 package partproof.sourcing;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import partproof.part.Stamp;
+import partproof.json.Json;
+import partproof.text.Message;
 
 /** Aliases and offers as JSON. */
 public final class BuyingJson {
+  record AliasList(String mpn, List<AliasItem> aliases) {}
+
+  record AliasItem(String code, String by, Instant at) {}
+
+  record OfferList(String mpn, List<OfferItem> offers, @JsonUnwrapped Notes notes) {}
+
+  /** {@code version} is what the API needs back to replace the offer. */
+  record OfferItem(
+      long id,
+      @JsonUnwrapped Terms terms,
+      String by,
+      Instant at,
+      @Nullable Quote cost,
+      @Nullable String version) {}
+
+  record Terms(
+      String supplier,
+      String code,
+      String currency,
+      long moq,
+      @Nullable Integer leadDays,
+      List<PriceBreak> prices) {}
+
+  record PriceBreak(long from, BigDecimal price) {}
+
+  /** A {@link Cost}. */
+  public record Quote(
+      String supplier, String currency, long ordered, BigDecimal unitPrice, BigDecimal total) {
+    public static Quote of(Cost cost) {
+      Offer offer = cost.offer();
+      return new Quote(
+          offer.supplier(), offer.currency(), cost.ordered(), cost.unitPrice(), cost.total());
+    }
+  }
+
+  record Notes(List<RemovedItem> removed, List<String> warnings) {}
+
+  record RemovedItem(long id, String by, Instant at, @JsonUnwrapped Terms terms) {}
+
+  record Imported(
+      boolean stored,
+      JsonNode columns,
+      List<String> ignored,
+      List<String> warnings,
+      List<ImportedOffer> offers) {}
+
+  record ImportedOffer(
+      String mpn, OfferImport.Action action, @JsonUnwrapped Terms terms, List<Message> changes) {}
+
   private BuyingJson() {}
 
   public static ObjectNode aliases(String mpn, List<Alias> aliases) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("mpn", mpn);
-    json.putArray("aliases").addAll(aliases.stream().map(BuyingJson::alias).toList());
-    return json;
+    return Json.tree(new AliasList(mpn, aliases.stream().map(BuyingJson::item).toList()));
   }
 
   public static ObjectNode alias(Alias alias) {
-    return stamp(JsonNodeFactory.instance.objectNode().put("code", alias.code()), alias.stamp());
+    return Json.tree(item(alias));
   }
 
   /** With the cost of each, if a quantity is given. */
-  public static ObjectNode offers(String mpn, List<SavedOffer> offers, @Nullable Long quantity) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("mpn", mpn);
-    ArrayNode items = json.putArray("offers");
-    offers.forEach(saved -> items.add(offer(saved, quantity)));
-    return json;
+  public static ObjectNode offers(
+      String mpn,
+      List<SavedOffer> offers,
+      @Nullable Long quantity,
+      List<RemovedOffer> removed,
+      List<String> warnings) {
+    return Json.tree(
+        new OfferList(
+            mpn,
+            offers.stream().map(saved -> item(saved, quantity, null)).toList(),
+            notesOf(removed, warnings)));
   }
 
+  /** With its version. */
   public static ObjectNode offer(SavedOffer saved, @Nullable Long quantity) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", saved.id());
-    fill(json, saved.offer());
-    stamp(json, saved.stamp());
-    return quantity == null ? json : json.set("cost", cost(Cost.of(saved.offer(), quantity)));
+    return Json.tree(item(saved, quantity, String.valueOf(SavedOffer.version(List.of(saved)))));
   }
 
-  public static ObjectNode cost(Cost cost) {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("supplier", cost.offer().supplier())
-        .put("currency", cost.offer().currency())
-        .put("ordered", cost.ordered())
-        .put("unit_price", cost.unitPrice())
-        .put("total", cost.total());
+  /** The offers that can be restored, and the warnings of shared order codes. */
+  public static ObjectNode notes(List<RemovedOffer> removed, List<String> warnings) {
+    return Json.tree(notesOf(removed, warnings));
   }
 
   public static ObjectNode imported(OfferImport result, boolean stored) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("stored", stored);
-    json.set("columns", result.list().columns().json());
-    result.notRead().forEach(json.putArray("ignored")::add);
-    result.warnings().forEach(json.putArray("warnings")::add);
-    ArrayNode items = json.putArray("offers");
-    for (OfferImport.Change change : result.changes()) {
-      ObjectNode item = items.addObject().put("mpn", change.mpn()).put("action", change.action());
-      fill(item, change.after());
-      change.differences().forEach(item.putArray("changes")::add);
-    }
-    return json;
+    return Json.tree(
+        new Imported(
+            stored,
+            result.list().columns().json(),
+            result.notRead(),
+            result.warnings(),
+            result.changes().stream()
+                .map(
+                    it ->
+                        new ImportedOffer(
+                            it.mpn(), it.action(), terms(it.after()), it.differences()))
+                .toList()));
   }
 
-  /** Adds the offers that can be restored, and the warnings of shared order codes. */
-  public static ObjectNode withNotes(
-      ObjectNode json, List<RemovedOffer> removed, List<String> warnings) {
-    ArrayNode items = json.putArray("removed");
-    for (RemovedOffer gone : removed) {
-      ObjectNode item = items.addObject().put("id", gone.saved().id());
-      fill(stamp(item, gone.removal()), gone.saved().offer());
-    }
-    warnings.forEach(json.putArray("warnings")::add);
-    return json;
+  private static AliasItem item(Alias alias) {
+    return new AliasItem(alias.code(), alias.stamp().who(), alias.stamp().when());
   }
 
-  private static void fill(ObjectNode json, Offer offer) {
-    json.put("supplier", offer.supplier())
-        .put("code", offer.orderCode())
-        .put("currency", offer.currency());
-    json.put("moq", offer.minimumOrder());
-    if (offer.leadDays() != null) {
-      json.put("lead_days", offer.leadDays());
-    }
-    ArrayNode prices = json.putArray("prices");
-    offer
-        .prices()
-        .forEach((from, price) -> prices.addObject().put("from", from).put("price", price));
+  private static OfferItem item(
+      SavedOffer saved, @Nullable Long quantity, @Nullable String version) {
+    return new OfferItem(
+        saved.id(),
+        terms(saved.offer()),
+        saved.stamp().who(),
+        saved.stamp().when(),
+        quantity == null ? null : Quote.of(Cost.of(saved.offer(), quantity)),
+        version);
   }
 
-  private static ObjectNode stamp(ObjectNode json, Stamp stamp) {
-    return json.put("by", stamp.who()).put("at", stamp.when().toString());
+  private static Notes notesOf(List<RemovedOffer> removed, List<String> warnings) {
+    return new Notes(
+        removed.stream()
+            .map(
+                it ->
+                    new RemovedItem(
+                        it.saved().id(),
+                        it.removal().who(),
+                        it.removal().when(),
+                        terms(it.saved().offer())))
+            .toList(),
+        warnings);
+  }
+
+  private static Terms terms(Offer offer) {
+    return new Terms(
+        offer.supplier(),
+        offer.orderCode(),
+        offer.currency(),
+        offer.minimumOrder(),
+        offer.leadDays(),
+        offer.prices().entrySet().stream()
+            .map(it -> new PriceBreak(it.getKey(), it.getValue()))
+            .toList());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /**
  * What it takes to get some pieces from one offer, in its currency, without tax or shipping.
@@ -17,7 +18,7 @@ import partproof.input.BadInputException;
 public record Cost(Offer offer, long wanted, long ordered, BigDecimal unitPrice) {
   public static Cost of(Offer offer, long wanted) {
     if (wanted < 1) {
-      throw new BadInputException("the quantity must be 1 or more");
+      throw new BadInputException(Text.of("sourcing:cost.quantity_must_more"));
     }
     long ordered = Math.max(wanted, Math.max(offer.minimumOrder(), offer.prices().firstKey()));
     return new Cost(
@@ -55,23 +56,25 @@ public record Cost(Offer offer, long wanted, long ordered, BigDecimal unitPrice)
   /** Such as {@code 4.50 USD (90 at 0.05)}. */
   public String describe() {
     BigDecimal total = total().stripTrailingZeros();
-    return "%s %s (%d at %s)"
-        .formatted(
-            total.setScale(Math.max(2, total.scale())).toPlainString(),
-            offer.currency(),
-            ordered,
-            unitPrice.toPlainString());
+    return Text.of(
+        "sourcing:cost.total",
+        total.setScale(Math.max(2, total.scale())).toPlainString(),
+        offer.currency(),
+        ordered,
+        unitPrice.toPlainString());
   }
 
   /** Such as {@code Acme A-77, lead time 14 days}. */
   public String seller() {
     String lead = offer.describeLeadTime();
-    return (offer.supplier() + " " + offer.orderCode()).strip()
-        + (lead.isEmpty() ? "" : ", lead time " + lead);
+    String seller = (offer.supplier() + " " + offer.orderCode()).strip();
+    return lead.isEmpty() ? seller : Text.of("sourcing:cost.with_lead_time", seller, lead);
   }
 
   /** With the larger order that would cost less, if there is one. */
   public String advice() {
-    return describe() + cheaperInBulk().map(larger -> ", or " + larger.describe()).orElse("");
+    return cheaperInBulk()
+        .map(larger -> Text.of("sourcing:cost.or_larger", describe(), larger.describe()))
+        .orElseGet(this::describe);
   }
 }

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * What one supplier asks for a part.
@@ -26,7 +28,7 @@ public record Offer(
     @Nullable Integer leadDays) {
   public Offer {
     if (supplier.isBlank() || prices.isEmpty()) {
-      throw new BadInputException("an offer needs a supplier and a price");
+      throw new BadInputException(Text.of("sourcing:offer.offer_needs_supplier_price"));
     }
     prices = Collections.unmodifiableNavigableMap(new TreeMap<>(prices));
   }
@@ -48,9 +50,7 @@ public record Offer(
   public static Optional<String> sharedCode(String code, Collection<String> numbers) {
     return numbers.size() < 2
         ? Optional.empty()
-        : Optional.of(
-            "The order code %s means %s, so it finds no part; name these by their numbers."
-                .formatted(code, String.join(" and ", numbers)));
+        : Optional.of(Text.of("sourcing:offer.order_code_means_so", code, Message.all(numbers)));
   }
 
   /** Such as {@code 1: 0.08; 100: 0.05}, as it is typed. */
@@ -61,6 +61,6 @@ public record Offer(
   }
 
   public String describeLeadTime() {
-    return leadDays == null ? "" : leadDays + (leadDays == 1 ? " day" : " days");
+    return leadDays == null ? "" : Text.of("sourcing:offer.days", leadDays);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * What importing a price list does, or would do.
@@ -13,20 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param warnings of order codes that come to mean several parts
  */
 public record OfferImport(PriceList list, List<Change> changes, List<String> warnings) {
+  /** What becomes of an offer. */
+  public enum Action {
+    NEW,
+    CHANGED,
+    UNCHANGED
+  }
+
   /** One offer; {@code before} is null if it is new. */
   public record Change(String mpn, @Nullable Offer before, Offer after) {
-    /** New, changed or unchanged. */
-    public String action() {
-      return before == null ? "new" : differences().isEmpty() ? "unchanged" : "changed";
+    public Action action() {
+      return before == null
+          ? Action.NEW
+          : differences().isEmpty() ? Action.UNCHANGED : Action.CHANGED;
     }
 
     public String describe() {
-      return differences().isEmpty() ? action() : String.join("; ", differences());
+      return switch (action()) {
+        case NEW -> Text.of("sourcing:offer_import.new");
+        case CHANGED -> Message.clauses(differences()).text();
+        case UNCHANGED -> Text.of("sourcing:offer_import.unchanged");
+      };
     }
 
     /** Such as {@code from 100: 0.09 → 0.08}. */
-    public List<String> differences() {
-      List<String> found = new ArrayList<>();
+    public List<Message> differences() {
+      List<Message> found = new ArrayList<>();
       if (before == null) {
         return found;
       }
@@ -35,12 +49,20 @@ public record OfferImport(PriceList list, List<Change> changes, List<String> war
       for (long from : breaks) {
         note(
             found,
-            "from " + from,
+            Message.of("sourcing:offer_import.from", from),
             plain(before.prices().get(from)),
             plain(after.prices().get(from)));
       }
-      note(found, "MOQ", "" + before.minimumOrder(), "" + after.minimumOrder());
-      note(found, "lead time", before.describeLeadTime(), after.describeLeadTime());
+      note(
+          found,
+          Message.of("sourcing:offer_import.moq"),
+          "" + before.minimumOrder(),
+          "" + after.minimumOrder());
+      note(
+          found,
+          Message.of("sourcing:offer_import.lead_time"),
+          before.describeLeadTime(),
+          after.describeLeadTime());
       return found;
     }
 
@@ -48,28 +70,38 @@ public record OfferImport(PriceList list, List<Change> changes, List<String> war
       return price == null ? "" : price.stripTrailingZeros().toPlainString();
     }
 
-    private static void note(List<String> found, String what, String was, String is) {
+    private static void note(List<Message> found, Message what, String was, String is) {
       if (!Objects.equals(was, is)) {
+        Message none = Message.of("sourcing:offer_import.none");
         found.add(
-            what + ": " + (was.isEmpty() ? "none" : was) + " → " + (is.isEmpty() ? "none" : is));
+            Message.of(
+                "sourcing:offer_import.difference",
+                what,
+                was.isEmpty() ? none : was,
+                is.isEmpty() ? none : is));
       }
     }
   }
 
   public String summary() {
-    return "%d new, %d changed, %d unchanged"
-        .formatted(count("new"), count("changed"), count("unchanged"));
+    return Text.of(
+        "sourcing:offer_import.summary",
+        count(Action.NEW),
+        count(Action.CHANGED),
+        count(Action.UNCHANGED));
   }
 
   /** The columns, rows and sheets that were left out. */
   public List<String> notRead() {
     List<String> all = new ArrayList<>();
-    list.columns().unread().forEach(heading -> all.add("column '" + heading + "'"));
+    list.columns()
+        .unread()
+        .forEach(heading -> all.add(Text.of("sourcing:offer_import.column", heading)));
     all.addAll(list.skipped());
     return all;
   }
 
-  private long count(String action) {
-    return changes.stream().filter(change -> change.action().equals(action)).count();
+  private long count(Action action) {
+    return changes.stream().filter(change -> change.action() == action).count();
   }
 }

@@ -20,6 +20,7 @@ import partproof.quantity.Amount;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
 import partproof.quantity.Range;
+import partproof.text.Text;
 
 /** Reads the figures of an offer as people write them. What has two meanings is refused. */
 public final class OfferText {
@@ -62,7 +63,9 @@ public final class OfferText {
             mark == DecimalMark.POINT ? DecimalMark.UNKNOWN : mark)
         .filter(count -> count >= 1 && count <= MAX_QUANTITY)
         .orElseThrow(
-            () -> new BadInputException("'" + text + "' is not a whole quantity from 1 up"));
+            () ->
+                new BadInputException(
+                    Text.of("sourcing:offer_text.not_whole_quantity_from", text)));
   }
 
   /** A quantity, or the start of a span such as 100-999. In 1-5K the start is unclear. */
@@ -95,7 +98,7 @@ public final class OfferText {
   static void add(Map<Long, BigDecimal> prices, long quantity, BigDecimal price) {
     BigDecimal earlier = prices.putIfAbsent(quantity, price);
     if (earlier != null && earlier.compareTo(price) != 0) {
-      throw new BadInputException("there are two prices from the quantity " + quantity);
+      throw new BadInputException(Text.of("sourcing:offer_text.there_two_prices_from", quantity));
     }
   }
 
@@ -106,7 +109,7 @@ public final class OfferText {
             .filter(number -> Math.abs(number.scale()) < 20)
             .orElseThrow(() -> noPrice(price));
     if (amount.signum() <= 0) {
-      throw new BadInputException("a price must be above 0");
+      throw new BadInputException(Text.of("sourcing:offer_text.price_must_above"));
     }
     return amount;
   }
@@ -130,7 +133,7 @@ public final class OfferText {
   }
 
   private static BadInputException noPrice(String text) {
-    return new BadInputException("'" + text.strip() + "' is not a price, as 0.05 is");
+    return new BadInputException(Text.of("sourcing:offer_text.not_price", text.strip()));
   }
 
   /** Where no other price tells, 1.250 is a decimal only in currencies that are written so. */
@@ -153,7 +156,7 @@ public final class OfferText {
           default -> currency(sign).equals(currency);
         };
     if (!fits) {
-      throw new BadInputException("a price in " + sign + " is in an offer in " + currency);
+      throw new BadInputException(Text.of("sourcing:offer_text.price_offer", sign, currency));
     }
   }
 
@@ -162,8 +165,9 @@ public final class OfferText {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "give the currency as a code such as USD, EUR or CNY"
-                        + (text.isBlank() ? "" : ", not '" + text + "'")));
+                    text.isBlank()
+                        ? Text.of("sourcing:offer_text.no_currency")
+                        : Text.of("sourcing:offer_text.bad_currency", text)));
   }
 
   private static Optional<String> code(String text) {
@@ -192,9 +196,7 @@ public final class OfferText {
         .map(OfferText::days)
         .filter(days -> days >= 0 && days <= MAX_LEAD_DAYS)
         .orElseThrow(
-            () ->
-                new BadInputException(
-                    "write the lead time like 10 days or 6 weeks, not '" + text + "'"));
+            () -> new BadInputException(Text.of("sourcing:offer_text.write_lead_time_like", text)));
   }
 
   private static int days(Amount time) {

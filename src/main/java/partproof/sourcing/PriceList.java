@@ -28,6 +28,7 @@ import partproof.input.table.TableSheet;
 import partproof.input.table.UnclearColumnsException;
 import partproof.part.DataFile;
 import partproof.quantity.DecimalMark;
+import partproof.text.Text;
 
 /**
  * A price list or a distributor's order: a row for each price break, or a column for each.
@@ -43,7 +44,7 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
   public record Line(String mpn, Offer offer, boolean statesMinimum, String place) {}
 
   /**
-   * What a person says beside the file.
+   * How a person wants the file read and stored.
    *
    * @param supplier where the file names none; may be empty, as may {@code currency}
    * @param replace whether an offer loses the breaks, MOQ and lead time that the list leaves out
@@ -77,10 +78,9 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
           Optional<String> mpn = row.isSummary() ? Optional.empty() : numbers.apply(row.name());
           if (mpn.isEmpty()) {
             skipped.add(
-                place
-                    + (row.isSummary()
-                        ? " (a sum)"
-                        : " (" + row.name() + " is not in the catalogue)"));
+                row.isSummary()
+                    ? Text.of("sourcing:price_list.skipped_sum", place)
+                    : Text.of("sourcing:price_list.skipped_unknown", place, row.name()));
             continue;
           }
           String currency = row.currency(options.currency());
@@ -96,23 +96,22 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
               PriceList::joined);
         } catch (BadInputException e) {
           throw new UnclearColumnsException(
-              file.name() + ", " + place + ": " + e.getMessage(), columns);
+              Text.of("sourcing:price_list.bad_row", file.name(), place, e.getMessage()), columns);
         }
       }
     }
     if (lines.isEmpty()) {
-      throw new BadInputException(file.name() + " has no price of a part in the catalogue");
+      throw new BadInputException(
+          Text.of("sourcing:price_list.no_price_part_catalogue", file.name()));
     }
     sheets.stream()
         .map(TableSheet::name)
         .filter(name -> tables.stream().noneMatch(t -> t.header().row().sheet().equals(name)))
-        .forEach(name -> skipped.add("sheet '" + name + "'"));
+        .forEach(name -> skipped.add(Text.of("sourcing:price_list.sheet", name)));
     return new PriceList(List.copyOf(lines.values()), columns, skipped);
   }
 
-  /**
-   * A title such as "Prices per 1000 pcs" must be followed, and a person says for which columns.
-   */
+  /** Refuses a title such as "Prices per 1000 pcs" until a person says which columns it is for. */
   private static void requireNoMultiplierAbove(
       InputFile file, List<TableSheet> sheets, Header header, Columns columns) {
     Optional<TableColumn> silent =
@@ -128,9 +127,12 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
             .findFirst();
     if (silent.isPresent() && title.isPresent()) {
       throw new UnclearColumnsException(
-          "%s, %s speaks of prices for several pieces. Say how many, as in --map '%s=%s per 1000' or 'per 1'"
-              .formatted(
-                  file.name(), title.get().place(), silent.get().label(), silent.get().field()),
+          Text.of(
+              "sourcing:price_list.speaks_prices_several_pieces",
+              file.name(),
+              title.get().place(),
+              silent.get().label(),
+              silent.get().field()),
           columns);
     }
   }
@@ -159,7 +161,8 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
     return Stream.concat(Stream.of(row.text("supplier"), options.supplier()), headed)
         .filter(name -> !name.isBlank())
         .findFirst()
-        .orElseThrow(() -> new BadInputException("no supplier is named; give one with --supplier"));
+        .orElseThrow(
+            () -> new BadInputException(Text.of("sourcing:price_list.no_supplier_named_give")));
   }
 
   private static List<String> key(String... texts) {
@@ -175,7 +178,7 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
     boolean bothLead = one.leadDays() != null && other.leadDays() != null;
     if ((bothMinimum && other.minimumOrder() != one.minimumOrder())
         || (bothLead && !Objects.equals(other.leadDays(), one.leadDays()))) {
-      throw new BadInputException("its MOQ or lead time is not that of " + first.place());
+      throw new BadInputException(Text.of("sourcing:price_list.moq_lead_time_not", first.place()));
     }
     return new Line(
         first.mpn(),

@@ -16,6 +16,7 @@ import partproof.input.table.TableFormat;
 import partproof.part.DataFile;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
+import partproof.text.Text;
 
 /**
  * The columns of a price list. Beside the fixed ones there are {@code price from 100}, a break, and
@@ -170,7 +171,8 @@ final class PriceListFormat implements TableFormat {
   public Optional<String> doubt(Header header, TableColumn column) {
     String id = column.field();
     if (id.matches("quantity \\d+") && !header.has(id.replace("quantity", "price"))) {
-      return Optional.of("the column '" + column.label() + "' has no price of its number");
+      return Optional.of(
+          Text.of("sourcing:price_list_format.column_no_price_number", column.label()));
     }
     if (!id.matches("price \\d+") || header.has(id.replace("price", "quantity"))) {
       return Optional.empty();
@@ -183,8 +185,7 @@ final class PriceListFormat implements TableFormat {
             || priced(header).size() == 1;
     return unclear
         ? Optional.of(
-            "the number in '%s' may not be a quantity; if it is, the column is %d+"
-                .formatted(column.label(), number))
+            Text.of("sourcing:price_list_format.number_may_not_quantity", column.label(), number))
         : Optional.empty();
   }
 

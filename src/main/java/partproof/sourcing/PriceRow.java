@@ -15,6 +15,7 @@ import partproof.input.table.TableRow;
 import partproof.part.Figure;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
+import partproof.text.Text;
 
 /** One row of a price list, under its header. {@code priced} are the columns of one price each. */
 record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
@@ -68,7 +69,7 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
                 .orElseThrow(
                     () ->
                         new BadInputException(
-                            "no currency is named; give it with --currency, as a code such as USD")));
+                            Text.of("sourcing:price_row.no_currency_named_give"))));
     signs.forEach(sign -> OfferText.requireSign(sign, currency));
     return currency;
   }
@@ -76,7 +77,7 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
   Offer offer(String supplier, String currency, DecimalMark mark) {
     header.requireFits(row);
     if (row.cells().stream().anyMatch(cell -> cell.struckOut() && !cell.isEmpty())) {
-      throw new BadInputException("a cell is struck out; delete it or the row");
+      throw new BadInputException(Text.of("sourcing:price_row.cell_struck_out_delete"));
     }
     NavigableMap<Long, BigDecimal> prices = new TreeMap<>();
     long listed = pieces(unit(header.unit("prices")).pieces(), 0);
@@ -123,7 +124,7 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
   private long count(String field, DecimalMark mark) {
     SheetCell cell = header.cell(row, field);
     if (cell.moment() != null) {
-      throw new BadInputException("the spreadsheet has made a date of the " + field);
+      throw new BadInputException(Text.of("sourcing:price_row.spreadsheet_made_date", field));
     }
     // LCSC writes the minimum and the multiple as 5\5.
     String text = cell.text().replaceFirst("\\\\\\d+$", "");
@@ -137,7 +138,8 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
         Numbers.parse(figure, own)
             .map(number -> number.multiply(BigDecimal.valueOf(size)).stripTrailingZeros())
             .filter(number -> number.scale() <= 0)
-            .orElseThrow(() -> new BadInputException("'" + text + "' is not a whole quantity"))
+            .orElseThrow(
+                () -> new BadInputException(Text.of("sourcing:price_row.not_whole_quantity", text)))
             .toPlainString());
   }
 
@@ -150,7 +152,7 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
   /** A workbook may show 0.0345 as 0.03, so its number counts and not its text. */
   private static BigDecimal amount(SheetCell cell, DecimalMark mark) {
     if (cell.moment() != null) {
-      throw new BadInputException("the spreadsheet has made a date of a price");
+      throw new BadInputException(Text.of("sourcing:price_row.spreadsheet_made_date_price"));
     }
     Double number = cell.number();
     return number == null
@@ -168,11 +170,11 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
                 .orElseThrow(
                     () ->
                         new BadInputException(
-                            "the price unit '" + text + "' is no count of pieces"));
+                            Text.of("sourcing:price_row.price_unit_no_count", text)));
     List<Long> said = Stream.of(headed, beside, stated).filter(n -> n > 0).distinct().toList();
     if (said.size() > 1) {
       throw new BadInputException(
-          "the price is for both " + said.get(0) + " and " + said.get(1) + " pieces");
+          Text.of("sourcing:price_row.price_both_pieces", said.get(0), said.get(1)));
     }
     return said.isEmpty() ? 1 : said.get(0);
   }
@@ -186,11 +188,11 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
     double total = amount(cell, mark).doubleValue();
     if (Math.abs(total - cost.doubleValue()) > 0.01 + Math.max(total, cost.doubleValue()) / 2) {
       throw new BadInputException(
-          "its quantity and price make %s, but its total is %s; if the price is for several pieces, say so as in --map '%s=price per 100'"
-              .formatted(
-                  cost.stripTrailingZeros().toPlainString(),
-                  cell.text(),
-                  header.all("price").get(0).label()));
+          Text.of(
+              "sourcing:price_row.quantity_price_make_but",
+              cost.stripTrailingZeros().toPlainString(),
+              cell.text(),
+              header.all("price").get(0).label()));
     }
   }
 

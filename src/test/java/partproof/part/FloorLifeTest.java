@@ -21,7 +21,7 @@ class FloorLifeTest {
   void isTheSameInAListAComparisonAndTheClock(String values, String shown, double hours) {
     Part part = Reels.part(values.split(" ", -1));
     assertThat(new SearchColumn(FloorLife.KEY, null).of(part)).isEqualTo(shown);
-    assertThat(Comparison.of(List.of(part, part)).rows())
+    assertThat(Comparison.rowsOf(List.of(part, part)))
         .filteredOn(row -> row.info().key().equals(FloorLife.KEY))
         .map(row -> row.cells().get(0).orElseThrow().describeAll())
         .containsExactly(shown);

@@ -6,9 +6,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.app.part.Nearest;
 import partproof.app.part.Parts;
+import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.Lookup;
+import partproof.sourcing.compare.Substitution;
 
 /** The catalogue, as the check of one BOM asks it. All its texts are looked up together. */
 public final class BomLookup implements Lookup {
@@ -41,6 +43,11 @@ public final class BomLookup implements Lookup {
         .flatMap(word -> nearest().to(word).stream())
         .distinct()
         .toList();
+  }
+
+  @Override
+  public Substitution compare(Part original, Part substitute) {
+    return SubstituteRules.judge(original, substitute);
   }
 
   private Nearest nearest() {

@@ -16,6 +16,7 @@ import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.compare.Substitution;
 import partproof.store.sourcing.DesignStore;
+import partproof.text.Text;
 
 /** Saved designs, and the substitutes that are approved for them. */
 public final class Designs {
@@ -41,10 +42,7 @@ public final class Designs {
     return lookUp(name)
         .orElseThrow(
             () ->
-                new BadInputException(
-                    "there is no design '"
-                        + name
-                        + "'; save a board or a BOM under that name first"));
+                new BadInputException(Text.of("app.sourcing:designs.there_no_design_save", name)));
   }
 
   public Optional<Design> lookUp(String name) {
@@ -86,7 +84,10 @@ public final class Designs {
     return design
         .file(Design.BOM)
         .flatMap(app.documents()::find)
-        .orElseThrow(() -> new BadInputException("the design " + design.name() + " has no BOM"));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Text.of("app.sourcing:designs.design_no_bom", design.name())));
   }
 
   /** Lists a report of any kind on the design. */
@@ -108,14 +109,18 @@ public final class Designs {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "no fitted line of " + design.name() + " is matched to " + replaced));
+                        Text.of(
+                            "app.sourcing:designs.no_fitted_line_matched",
+                            design.name(),
+                            replaced)));
     if (app.revisions().of(part).isWithdrawn(part)) {
-      throw new BadInputException(part.reference() + " is withdrawn, so it cannot be approved");
+      throw new BadInputException(
+          Text.of("app.sourcing:designs.withdrawn_so_cannot_approved", part.reference()));
     }
     if (part.mpn().equals(replaced) && check.parts().contains(part)) {
-      throw new BadInputException(replaced + " cannot be its own substitute");
+      throw new BadInputException(Text.of("app.sourcing:designs.cannot_own_substitute", replaced));
     }
-    Substitution compared = Substitution.of(original.contains("@") ? asked : onBom, part);
+    Substitution compared = SubstituteRules.judge(original.contains("@") ? asked : onBom, part);
     return store().approve(design.id(), compared, name, reason, user);
   }
 

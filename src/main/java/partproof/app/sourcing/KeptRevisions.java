@@ -18,6 +18,7 @@ import partproof.sourcing.bom.Approval;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
 import partproof.store.sourcing.DesignStore;
+import partproof.text.Text;
 
 /** The revisions that designs keep: those of their last reports. */
 public record KeptRevisions(Storage storage) {
@@ -73,19 +74,21 @@ public record KeptRevisions(Storage storage) {
   private List<String> changes(Part then, List<Part> used) {
     Lineage today = storage.catalogue().lineage(then.mpn()).orElse(null);
     if (today == null || Names.labelled(then.revision(), today.all()).isEmpty()) {
-      return List.of(then.reference() + " is no longer in the catalogue.");
+      return List.of(Text.of("app.sourcing:kept_revisions.no_longer_catalogue", then.reference()));
     }
     String byDefault = today.byDefault().reference();
     if (today.isWithdrawn(then)) {
-      return List.of(then.reference() + " is withdrawn; the default is " + byDefault + ".");
+      return List.of(
+          Text.of("app.sourcing:kept_revisions.withdrawn_default", then.reference(), byDefault));
     }
     List<String> changes = new ArrayList<>();
     Part same = Names.labelled(then.revision(), today.all()).orElseThrow();
     if (!PartJson.write(same).toString().equals(PartJson.write(then).toString())) {
-      changes.add("The values of " + then.reference() + " have changed.");
+      changes.add(Text.of("app.sourcing:kept_revisions.values_changed", then.reference()));
     }
     if (used.stream().noneMatch(part -> part.reference().equals(byDefault))) {
-      changes.add(byDefault + " is the default, and the design keeps " + then.reference() + ".");
+      changes.add(
+          Text.of("app.sourcing:kept_revisions.default_design_keeps", byDefault, then.reference()));
     }
     return changes;
   }

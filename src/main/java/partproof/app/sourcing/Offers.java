@@ -9,6 +9,7 @@ import partproof.app.part.Parts;
 import partproof.app.part.UnknownPartException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.part.Part;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
 import partproof.sourcing.OfferImport;
@@ -20,6 +21,7 @@ import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.Costs;
 import partproof.store.sourcing.CodeStore;
 import partproof.store.sourcing.OfferStore;
+import partproof.text.Text;
 
 /** What suppliers ask. An offer is for a part number, whatever its revision. */
 public final class Offers {
@@ -38,8 +40,9 @@ public final class Offers {
     return Cost.cheapest(of(mpn).stream().map(SavedOffer::offer).toList(), quantity);
   }
 
-  /** With the cost of a quantity, as typed; as it was if that is blank. */
-  public Comparison costed(Comparison comparison, String quantity) {
+  /** The parts side by side, with the cost of a quantity, as typed, unless that is blank. */
+  public Comparison compare(List<Part> parts, String quantity) {
+    Comparison comparison = Comparison.of(parts, SubstituteRules::judge);
     if (quantity.isBlank()) {
       return comparison;
     }
@@ -47,7 +50,7 @@ public final class Offers {
     return comparison.with(
         new Costs(
             wanted,
-            comparison.parts().stream()
+            parts.stream()
                 .map(part -> new Costs.OfPart(part, cheapest(part.mpn(), wanted)))
                 .toList()));
   }
@@ -62,7 +65,7 @@ public final class Offers {
    */
   public SavedOffer add(String mpn, Offer offer, String version, String user) {
     if (!version.matches("\\d{0,18}")) {
-      throw new BadInputException("the version must be the number that came with the offer");
+      throw new BadInputException(Text.of("app.sourcing:offers.version_must_number_came"));
     }
     return new OfferStore(storage.database())
         .put(mpn, offer, version.isEmpty() ? 0 : Long.parseLong(version), user);
@@ -120,7 +123,8 @@ public final class Offers {
     try {
       return Optional.of(parts.find(name).chosen().mpn());
     } catch (UnknownPartException e) {
-      throw new BadInputException(e.getMessage() + " (leave such rows out with --skip-unknown)", e);
+      throw new BadInputException(
+          Text.of("app.sourcing:offers.leave_such_rows_out", e.getMessage()), e);
     }
   }
 }

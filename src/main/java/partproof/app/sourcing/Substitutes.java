@@ -8,6 +8,7 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.sourcing.compare.RevisionChanges;
 import partproof.sourcing.compare.Substitution;
+import partproof.text.Text;
 
 /** Finding what could replace a part, and what its other sheets change. */
 public final class Substitutes {
@@ -26,7 +27,7 @@ public final class Substitutes {
   public List<Substitution> of(Part part, int limit) {
     return parts.shortlist(part, SHORTLIST).stream()
         .filter(other -> !other.mpn().equals(part.mpn()))
-        .map(other -> Substitution.of(part, other))
+        .map(other -> SubstituteRules.judge(part, other))
         .sorted(Substitution.BEST_FIRST)
         .limit(limit)
         .toList();
@@ -43,7 +44,8 @@ public final class Substitutes {
     Part earlier = revisions.chosen();
     if (earlier.equals(later)) {
       if (revisions.others().isEmpty()) {
-        throw new BadInputException(mpn + " has only one revision, " + earlier.revision());
+        throw new BadInputException(
+            Text.of("app.sourcing:substitutes.only_one_revision", mpn, earlier.revision()));
       }
       earlier = revisions.others().get(revisions.others().size() - 1);
     }

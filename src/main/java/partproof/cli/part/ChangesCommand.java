@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.sourcing.CompareCommand;
+import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.RevisionChanges;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
@@ -32,11 +33,11 @@ public final class ChangesCommand extends Subcommand {
   public Integer call() {
     RevisionChanges changes = app().substitutes().changes(from, to);
     if (json()) {
-      terminal().json(changes.toJson());
+      terminal().json(ComparisonJson.write(changes));
       return Exit.OK;
     }
     CompareCommand.printRows(List.of(changes.from(), changes.to()), changes.changed(), terminal());
-    for (RevisionChanges.Touched touched : changes.reports()) {
+    for (RevisionChanges.Affected touched : changes.reports()) {
       terminal()
           .line(
               touched.rules().isEmpty()

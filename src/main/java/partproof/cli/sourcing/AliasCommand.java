@@ -9,6 +9,7 @@ import partproof.cli.Table;
 import partproof.input.BadInputException;
 import partproof.sourcing.Alias;
 import partproof.sourcing.BuyingJson;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +32,7 @@ public final class AliasCommand extends Subcommand {
   public Integer call() {
     String mpn = app().parts().find(part).chosen().mpn();
     if (remove && codes.isEmpty()) {
-      throw new BadInputException("name the alias to remove");
+      throw new BadInputException(Text.of("cli.sourcing:alias_command.name_alias_remove"));
     }
     List<Alias> aliases =
         codes.isEmpty()
@@ -43,7 +44,10 @@ public final class AliasCommand extends Subcommand {
       terminal().json(BuyingJson.aliases(mpn, aliases));
     } else {
       Table table = new Table();
-      table.row("Alias of " + mpn, "By", "At");
+      table.row(
+          Text.of("cli.sourcing:alias_command.alias", mpn),
+          Text.of("cli.sourcing:alias_command.by"),
+          Text.of("cli.sourcing:alias_command.at"));
       aliases.forEach(a -> table.row(a.code(), a.stamp().who(), a.stamp().when().toString()));
       table.print(terminal());
     }

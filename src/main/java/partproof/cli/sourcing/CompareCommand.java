@@ -13,8 +13,10 @@ import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.report.Report;
 import partproof.sourcing.compare.Comparison;
+import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.ComparisonTables;
 import partproof.sourcing.compare.Costs;
+import partproof.text.Text;
 import partproof.web.compare.ComparisonPdf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,13 +46,13 @@ public final class CompareCommand extends Subcommand {
   public Integer call() {
     List<Part> parts =
         references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
-    Comparison comparison = app().offers().costed(Comparison.of(parts), quantity);
+    Comparison comparison = app().offers().compare(parts, quantity);
     Report report = waived(comparison.report());
     export.write(
         () -> ComparisonTables.of(comparison, report),
         () -> ComparisonPdf.of(comparison, report, Partproof.osUser()));
     if (json()) {
-      return print(report, comparison.toJson());
+      return print(report, ComparisonJson.write(comparison));
     }
     printRows(
         comparison.parts(),
@@ -62,7 +64,14 @@ public final class CompareCommand extends Subcommand {
         print(new Report(JsonNodeFactory.instance.objectNode(), List.of(), report.findings()));
     comparison
         .substitutions()
-        .forEach(s -> terminal().line(s.substitute().reference() + ": " + s.summary()));
+        .forEach(
+            s ->
+                terminal()
+                    .line(
+                        Text.of(
+                            "cli.sourcing:compare_command.summary",
+                            s.substitute().reference(),
+                            s.summary())));
     Costs costs = comparison.costs();
     if (costs != null) {
       printCosts(costs);
@@ -73,10 +82,13 @@ public final class CompareCommand extends Subcommand {
   private void printCosts(Costs costs) {
     terminal().line("");
     Table table = new Table();
-    table.row("Part", costs.heading(), "From");
+    table.row(
+        Text.of("cli.sourcing:compare_command.part"),
+        costs.heading(),
+        Text.of("cli.sourcing:compare_command.from"));
     for (Costs.OfPart each : costs.parts()) {
       if (each.cheapest().isEmpty()) {
-        table.row(each.part().mpn(), "no offer", "");
+        table.row(each.part().mpn(), Text.of("cli.sourcing:compare_command.no_offer"), "");
       }
       each.cheapest().forEach(cost -> table.row(each.part().mpn(), cost.advice(), cost.seller()));
     }
@@ -86,12 +98,17 @@ public final class CompareCommand extends Subcommand {
   public static void printRows(List<Part> parts, List<Comparison.Row> rows, Terminal terminal) {
     Table table = new Table();
     table.row(
-        Stream.concat(Stream.of("Parameter"), parts.stream().map(Part::reference))
+        Stream.concat(
+                Stream.of(Text.of("cli.sourcing:compare_command.parameter")),
+                parts.stream().map(Part::reference))
             .toArray(String[]::new));
     for (Comparison.Row row : rows) {
       List<String> cells = new ArrayList<>(List.of(row.info().name()));
       row.cells().forEach(cell -> cells.add(cell.map(Parameter::describeAll).orElse("-")));
-      cells.add(row.note().isEmpty() ? "" : "not comparable: " + row.note());
+      cells.add(
+          row.note().isEmpty()
+              ? ""
+              : Text.of("cli.sourcing:compare_command.not_comparable", row.note()));
       table.row(cells.toArray(String[]::new));
     }
     table.print(terminal);

@@ -15,6 +15,7 @@ import partproof.sourcing.bom.Approval;
 import partproof.sourcing.bom.BomTables;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.bom.DesignJson;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,25 +36,37 @@ public final class DesignsCommand extends Subcommand {
     if (json()) {
       terminal().json(DesignJson.write(designs, app().designs()::changes));
     } else if (designs.isEmpty()) {
-      terminal().line("No designs. Save one with: partproof check bom FILE --design NAME");
+      terminal().line(Text.of("cli.sourcing:designs_command.no_designs_save_one"));
     } else {
       for (Design design : designs) {
         show(design, terminal());
         app()
             .designs()
             .changes(design)
-            .forEach(change -> terminal().line("  since its last report: " + change));
+            .forEach(
+                change ->
+                    terminal()
+                        .line(
+                            "  "
+                                + Text.of(
+                                    "cli.sourcing:designs_command.since_last_report", change)));
       }
     }
     return Exit.of(Verdict.PASS);
   }
 
   private static void show(Design design, Terminal terminal) {
-    terminal.line(design.name() + ": " + design.fileNames() + ", saved by " + design.stamp().who());
+    terminal.line(
+        Text.of(
+            "cli.sourcing:designs_command.saved",
+            design.name(),
+            design.fileNames(),
+            design.stamp().who()));
     for (Approval approval : design.approvals()) {
       terminal.line(
-          "  approval %s: %s in place of %s (%s: %s)"
-              .formatted(
+          "  "
+              + Text.of(
+                  "cli.sourcing:designs_command.approval_place",
                   approval.id(),
                   approval.substitute(),
                   approval.original(),
@@ -61,11 +74,21 @@ public final class DesignsCommand extends Subcommand {
                   approval.given().reason()));
       Approval.Compared compared = approval.comparison();
       if (compared != null) {
-        terminal.line("    compared with " + compared.original() + ": " + compared.summary());
+        terminal.line(
+            "    "
+                + Text.of(
+                    "cli.sourcing:designs_command.compared",
+                    compared.original(),
+                    compared.summary()));
       }
       Approval.Signature withdrawn = approval.withdrawn();
       if (withdrawn != null) {
-        terminal.line("    withdrawn (" + withdrawn.name() + ": " + withdrawn.reason() + ")");
+        terminal.line(
+            "    "
+                + Text.of(
+                    "cli.sourcing:designs_command.withdrawn",
+                    withdrawn.name(),
+                    withdrawn.reason()));
       }
     }
   }
@@ -92,7 +115,10 @@ public final class DesignsCommand extends Subcommand {
           move
               ? app().designs().move(design, Partproof.osUser())
               : app().designs().check(design, Partproof.osUser());
-      terminal().note("Filed as report " + saved.id() + " of the design " + design.name());
+      terminal()
+          .note(
+              Text.of(
+                  "cli.sourcing:designs_command.filed_report_design", saved.id(), design.name()));
       Report report = BomTables.withoutLines(saved.report().withoutDrawing());
       export.writeCheck(() -> ReportTables.of(waived(report), saved.parts()), () -> waived(saved));
       return print(report);

@@ -12,6 +12,7 @@ import partproof.sourcing.BuyingJson;
 import partproof.sourcing.Offer;
 import partproof.sourcing.OfferImport;
 import partproof.sourcing.PriceList;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +70,14 @@ public final class ImportOffersCommand extends Subcommand {
     MapOption.print(result.list().columns(), terminal());
     terminal().line("");
     Table table = new Table();
-    table.row("Part", "Supplier", "Order code", "Price of one", "MOQ", "Lead time", "Change");
+    table.row(
+        Text.of("cli.sourcing:import_offers_command.part"),
+        Text.of("cli.sourcing:import_offers_command.supplier"),
+        Text.of("cli.sourcing:import_offers_command.order_code"),
+        Text.of("cli.sourcing:import_offers_command.price_one"),
+        Text.of("cli.sourcing:import_offers_command.moq"),
+        Text.of("cli.sourcing:import_offers_command.lead_time"),
+        Text.of("cli.sourcing:import_offers_command.change"));
     for (OfferImport.Change change : result.changes()) {
       Offer offer = change.after();
       table.row(
@@ -82,8 +90,15 @@ public final class ImportOffersCommand extends Subcommand {
           change.describe());
     }
     table.print(terminal());
-    result.notRead().forEach(what -> terminal().line("Not read: " + what));
+    result
+        .notRead()
+        .forEach(
+            what -> terminal().line(Text.of("cli.sourcing:import_offers_command.not_read", what)));
     result.warnings().forEach(terminal()::line);
-    terminal().line((preview ? "Preview: " : "Stored: ") + result.summary());
+    terminal()
+        .line(
+            preview
+                ? Text.of("cli.sourcing:import_offers_command.preview", result.summary())
+                : Text.of("cli.sourcing:import_offers_command.stored", result.summary()));
   }
 }

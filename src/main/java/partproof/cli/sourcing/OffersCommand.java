@@ -14,6 +14,7 @@ import partproof.sourcing.Offer;
 import partproof.sourcing.OfferText;
 import partproof.sourcing.RemovedOffer;
 import partproof.sourcing.SavedOffer;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,7 +75,7 @@ public final class OffersCommand extends Subcommand {
             lead);
     boolean adding = typed.values().stream().anyMatch(text -> !text.isEmpty());
     if ((adding && (remove != null || restore != null)) || (remove != null && restore != null)) {
-      throw new BadInputException("add, remove or restore an offer, one at a time");
+      throw new BadInputException(Text.of("cli.sourcing:offers_command.add_remove_restore_offer"));
     } else if (adding) {
       app()
           .offers()
@@ -88,18 +89,17 @@ public final class OffersCommand extends Subcommand {
     List<RemovedOffer> removed = app().offers().removed(mpn);
     List<String> warnings = app().offers().sharedCodes(offers);
     if (json()) {
-      terminal()
-          .json(BuyingJson.withNotes(BuyingJson.offers(mpn, offers, wanted), removed, warnings));
+      terminal().json(BuyingJson.offers(mpn, offers, wanted, removed, warnings));
     } else {
       list(offers, wanted);
       removed.forEach(
           gone ->
               terminal()
                   .line(
-                      "Removed: "
-                          + gone.describe()
-                          + "; undo with --restore "
-                          + gone.saved().id()));
+                      Text.of(
+                          "cli.sourcing:offers_command.removed_undo_restore",
+                          gone.describe(),
+                          gone.saved().id())));
       warnings.forEach(terminal()::line);
     }
     return Exit.OK;
@@ -108,13 +108,13 @@ public final class OffersCommand extends Subcommand {
   private void list(List<SavedOffer> offers, @Nullable Long wanted) {
     Table table = new Table();
     table.row(
-        "ID",
-        "Supplier",
-        "Order code",
-        "Prices",
-        "MOQ",
-        "Lead time",
-        wanted == null ? "" : "Cost of " + wanted);
+        Text.of("cli.sourcing:offers_command.id"),
+        Text.of("cli.sourcing:offers_command.supplier"),
+        Text.of("cli.sourcing:offers_command.order_code"),
+        Text.of("cli.sourcing:offers_command.prices"),
+        Text.of("cli.sourcing:offers_command.moq"),
+        Text.of("cli.sourcing:offers_command.lead_time"),
+        wanted == null ? "" : Text.of("cli.sourcing:offers_command.cost", wanted));
     for (SavedOffer saved : offers) {
       Offer offer = saved.offer();
       table.row(

@@ -5,7 +5,9 @@ import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
 import partproof.input.BadInputException;
+import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.Substitution;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,15 +26,15 @@ public final class SubstitutesCommand extends Subcommand {
   @Override
   public Integer call() {
     if (limit < 1) {
-      throw new BadInputException("--limit must be 1 or more");
+      throw new BadInputException(Text.of("cli.sourcing:substitutes_command.limit_must_more"));
     }
     List<Substitution> ranked =
         app().substitutes().of(app().parts().findOrRead(reference).chosen(), limit);
     if (json()) {
-      terminal().json(Substitution.toJson(ranked));
+      terminal().json(ComparisonJson.ranking(ranked));
     } else {
       Table table = new Table();
-      ranked.forEach(s -> table.row(s.substitute().mpn(), s.summary()));
+      ranked.forEach(s -> table.row(s.substitute().mpn(), s.summary().text()));
       table.print(terminal());
     }
     return Exit.OK;

@@ -5,7 +5,7 @@ import partproof.part.Stamp;
 import partproof.sourcing.compare.Outcome;
 
 /**
- * Leave to fit one part in place of another, on one design.
+ * Permission to fit one part in place of another, on one design.
  *
  * @param original a part number
  * @param substitute {@code NUMBER@REVISION}: the sheet that was approved

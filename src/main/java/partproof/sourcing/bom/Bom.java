@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import partproof.input.table.Columns;
+import partproof.json.Json;
 
 /**
  * A bill of materials.
@@ -27,14 +29,18 @@ public record Bom(
     Columns columns,
     List<String> variants,
     BomChoices choices) {
-  /** Adds the variant and the unread columns to what a check says that it read. */
+  /** What any check that was given a BOM says of it. Each is null if there is none. */
+  public record Notes(@Nullable String variant, @Nullable List<String> unreadBomColumns) {}
+
+  public Notes notes() {
+    return new Notes(
+        choices.variant().isEmpty() ? null : choices.variant(),
+        columns.unread().isEmpty() ? null : columns.unread());
+  }
+
+  /** Adds its notes to what a check says that it read. */
   public void describeIn(ObjectNode read) {
-    if (!choices.variant().isEmpty()) {
-      read.put("variant", choices.variant());
-    }
-    if (!columns.unread().isEmpty()) {
-      columns.unread().forEach(read.putArray("unread_bom_columns")::add);
-    }
+    read.setAll(Json.tree(notes()));
   }
 
   /** Lines that are not fitted count too. */

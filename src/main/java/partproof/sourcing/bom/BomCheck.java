@@ -1,36 +1,35 @@
 package partproof.sourcing.bom;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.json.Json;
 import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.reflow.ReflowWindow;
 import partproof.report.Coverage;
 import partproof.report.Finding;
-import partproof.report.References;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** A BOM held against the catalogue. */
 public final class BomCheck {
   private final Bom bom;
   private final Lookup lookup;
-  private final List<Match> matches;
+  private final Matches matches;
   private final List<Substitute> substitutes;
 
   /** A substitute counts only while its original is on the BOM. */
   public BomCheck(Bom bom, Lookup lookup, List<Substitute> approved) {
     this.bom = bom;
     this.lookup = lookup;
-    matches = Match.all(bom, lookup);
+    matches = new Matches(Match.all(bom, lookup));
     substitutes = approved.stream().filter(s -> uses(s.approval().original())).toList();
   }
 
@@ -39,12 +38,12 @@ public final class BomCheck {
   }
 
   public List<Match> matches() {
-    return matches;
+    return matches.all();
   }
 
   /** Whether a fitted line is matched to the part with this number. */
   public boolean uses(String mpn) {
-    return matched().anyMatch(part -> part.chosen().mpn().equals(mpn));
+    return matches.parts().anyMatch(part -> part.chosen().mpn().equals(mpn));
   }
 
   /** Every part that may be on the board: those matched, then the approved substitutes. */
@@ -54,52 +53,48 @@ public final class BomCheck {
 
   /** As {@link #parts}, with the other revisions of those matched. */
   public List<Revisions> revisions() {
-    return distinct(
-        Stream.concat(
-            matched(), substitutes.stream().map(s -> new Revisions(s.part(), List.of()))));
-  }
-
-  /** By reference, which is much quicker to compare than a whole sheet. */
-  private static List<Revisions> distinct(Stream<Revisions> parts) {
+    // By reference, which is much quicker to compare than a whole sheet.
     Map<String, Revisions> first = new LinkedHashMap<>();
-    parts.forEach(part -> first.putIfAbsent(part.chosen().reference(), part));
+    Stream.concat(
+            matches.parts(), substitutes.stream().map(s -> new Revisions(s.part(), List.of())))
+        .forEach(part -> first.putIfAbsent(part.chosen().reference(), part));
     return List.copyOf(first.values());
   }
 
   /**
-   * For another check of {@link #parts}: each fitted line that it misses, with the passives as one.
+   * For a check that judges {@link #parts}: an unknown for each fitted line that has no part, and
+   * one for all the passives.
    */
   public List<Finding> uncovered(String rule) {
     List<Finding> findings = new ArrayList<>();
-    for (Match match : matches) {
-      if (match.line().fitted() && match.part() == null && !match.isPlainPassive()) {
+    for (Match match : matches.unmatched()) {
+      if (!match.isPlainPassive()) {
         findings.add(
-            Finding.of(
-                    rule,
-                    PartRule.labels(List.of(match)),
-                    Verdict.UNKNOWN,
-                    match.reason() + " Its limits were not checked.")
+            match
+                .withMissing(
+                    Finding.of(rule, match.line().label(), Verdict.UNKNOWN, match.reason()))
+                .adding(Message.of("sourcing.bom:bom_check.not_checked"))
                 .withFix(
                     match.offered().isEmpty()
-                        ? "Import its datasheet, or correct the line."
-                        : "If it is "
-                            + String.join(" or ", match.offered())
-                            + ", write that in the BOM.")
+                        ? Message.of("sourcing.bom:bom_check.import_datasheet_correct_line")
+                        : Message.of(
+                            "sourcing.bom:bom_check.if_write_bom", Message.either(match.offered())))
+                .withRefs(match.line().designators())
                 .at(bom.file(), match.line().textLine()));
       }
     }
-    List<Match> passives = matches.stream().filter(Match::isPlainPassive).toList();
+    List<Match> passives = matches.passives();
     if (!passives.isEmpty()) {
       findings.add(
           Finding.of(
                   rule,
                   "passives",
                   Verdict.UNKNOWN,
-                  "Not in the catalogue, so their limits were not checked: "
-                      + PartRule.labels(passives)
-                      + ".")
-              .withFix(
-                  "Import their datasheets, or waive this. Electrolytic and film capacitors often bear the least heat.")
+                  Message.of(
+                      "sourcing.bom:bom_check.not_catalogue_so_their", Matches.labels(passives)))
+              .withFix(Message.of("sourcing.bom:bom_check.import_their_datasheets_waive"))
+              .lacking(Missing.Kind.SHEET, "passives")
+              .withRefs(Matches.refs(passives))
               .at(bom.file(), 0));
     }
     unread().forEach(finding -> findings.add(finding.at(bom.file(), 0)));
@@ -109,47 +104,47 @@ public final class BomCheck {
   /** A line without designators is known by its place. */
   public Coverage coverage() {
     return new Coverage(
-        matches.stream()
+        matches.all().stream()
             .filter(match -> match.part() != null)
             .mapToInt(match -> Math.max(1, match.line().placements()))
             .sum(),
-        PartRule.designators(
-            matches.stream()
-                .filter(match -> match.line().fitted() && match.part() == null)
-                .toList()));
+        Matches.refsOrPlaces(matches.unmatched()));
   }
 
   public Report report() {
     List<Part> parts = parts();
-    Unmatched unmatched = new Unmatched(matches);
-    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, unmatched));
-    findings.addAll(WindowRule.check(parts, unmatched));
+
+    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, matches));
+    findings.addAll(WindowRule.check(parts, matches));
     findings.addAll(QuantityRule.check(bom));
     findings.addAll(PartRule.check(bom.file(), matches));
-    findings.addAll(PartRule.sharedCodes(bom.file(), matches, lookup));
-    for (Match match : matches) {
+    findings.addAll(PartRule.sharedCodes(bom.file(), matches.all(), lookup));
+    for (Match match : matches.all()) {
       if (match.part() != null) {
         PackageRule.check(match.line(), match.part().chosen())
             .ifPresent(f -> findings.add(f.at(bom.file(), match.line().textLine())));
       }
     }
-    distinct(matched()).forEach(part -> findings.addAll(stricterRevisions(part)));
+    matches.parts().forEach(part -> findings.addAll(stricterRevisions(part)));
     for (Substitute substitute : substitutes) {
-      distinct(
-              matched()
-                  .filter(part -> part.chosen().mpn().equals(substitute.approval().original())))
-          .forEach(original -> findings.add(substitute.against(original.chosen())));
+      matches
+          .parts()
+          .map(Revisions::chosen)
+          .filter(part -> part.mpn().equals(substitute.approval().original()))
+          .forEach(
+              original ->
+                  findings.add(
+                      substitute
+                          .finding(lookup.compare(original, substitute.part()))
+                          .withRefs(matches.refsOf(original))));
     }
     findings.addAll(unread());
     findings.replaceAll(f -> f.location() == null ? f.at(bom.file(), 0) : f);
-    return new Report(read(), parts.stream().map(Part::reference).toList(), findings);
+    return new Report(
+        Json.tree(BomRead.of(this)), parts.stream().map(Part::reference).toList(), findings);
   }
 
-  private Stream<Revisions> matched() {
-    return matches.stream().flatMap(match -> Stream.ofNullable(match.part()));
-  }
-
-  private static List<Finding> stricterRevisions(Revisions part) {
+  private List<Finding> stricterRevisions(Revisions part) {
     Part used = part.chosen();
     return part.others().stream()
         .filter(
@@ -161,12 +156,13 @@ public final class BomCheck {
                         "part.revision",
                         used.mpn(),
                         Verdict.WARN,
-                        "Revision %s was used. Revision %s sets a stricter floor life or peak."
-                            .formatted(used.revision(), other.revision()))
+                        Message.of(
+                            "sourcing.bom:bom_check.revision_used_revision_sets",
+                            used.revision(),
+                            other.revision()))
                     .withFix(
-                        "Find out which you have; "
-                            + other.reference()
-                            + " in the BOM selects that one."))
+                        Message.of("sourcing.bom:bom_check.find_out_which_you", other.reference()))
+                    .withRefs(matches.refsOf(used)))
         .toList();
   }
 
@@ -179,74 +175,45 @@ public final class BomCheck {
   }
 
   private Optional<Finding> unclearMarks() {
-    String message = "Not understood, so these lines count as fitted: %s.";
+
     return Optional.of(
             Finding.of(
                     "bom.skipped",
                     "DNP marks",
                     Verdict.WARN,
-                    message.formatted(String.join(", ", bom.unclearMarks())))
-                .withFix("Write DNP for a part that is not fitted, and nothing for one that is."))
+                    Message.of("sourcing.bom:bom_check.unclear_marks", bom.unclearMarks()))
+                .withFix(Message.of("sourcing.bom:bom_check.write_dnp_part_not")))
         .filter(finding -> !bom.unclearMarks().isEmpty());
   }
 
   /** A variant that fits every part may have an empty column, which tells nothing. */
   private Optional<Finding> onlyVariant() {
-    String message = "%s is the only variant that was found, and was followed.";
+
     return Optional.of(
             Finding.of(
                     "bom.skipped",
                     "variants",
                     Verdict.WARN,
-                    message.formatted(bom.choices().variant()))
-                .withFix("For a board that fits every part, ignore its column with --map."))
+                    Message.of("sourcing.bom:bom_check.only_variant", bom.choices().variant()))
+                .withFix(Message.of("sourcing.bom:bom_check.board_fits_every_part")))
         .filter(finding -> bom.variants().size() == 1)
         .filter(finding -> bom.lines().stream().anyMatch(line -> !line.fitted()));
   }
 
   private Optional<Finding> skipped() {
-    List<String> notes = new ArrayList<>();
+    List<Message> notes = new ArrayList<>();
     if (!bom.skippedSheets().isEmpty()) {
       notes.add(
-          "Read the sheet "
-              + bom.sheet()
-              + ", and skipped "
-              + String.join(", ", bom.skippedSheets())
-              + ".");
+          Message.of(
+              "sourcing.bom:bom_check.read_sheet_skipped", bom.sheet(), bom.skippedSheets()));
     }
     if (!bom.skippedRows().isEmpty()) {
-      notes.add("Not read as parts: " + String.join(", ", bom.skippedRows()) + ".");
+      notes.add(Message.of("sourcing.bom:bom_check.not_read_parts", bom.skippedRows()));
     }
     return notes.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Finding.of("bom.skipped", "BOM", Verdict.WARN, String.join(" ", notes))
-                .withFix("Make sure that no part of this board stands only there."));
-  }
-
-  private ObjectNode read() {
-    ObjectNode read = JsonNodeFactory.instance.objectNode();
-    read.put("lines", bom.lines().size()).put("placements", bom.placements());
-    coverage().addTo(read);
-    if (!bom.sheet().isEmpty()) {
-      read.put("sheet", bom.sheet());
-      bom.skippedSheets().forEach(read.putArray("skipped_sheets")::add);
-    }
-    bom.describeIn(read);
-    read.set("columns", bom.columns().json());
-    ArrayNode items = read.putArray("items");
-    for (Match match : matches) {
-      BomLine line = match.line();
-      ObjectNode item = items.addObject().put("place", line.place());
-      item.put("designators", References.describe(line.designators()));
-      item.put("quantity", line.placements()).put("name", line.name());
-      item.put("footprint", line.footprint()).put("match", match.state().label());
-      line.orderCodes().forEach(item.putArray("order_codes")::add);
-      match.offered().forEach(item.putArray("offered")::add);
-      if (match.part() != null) {
-        item.put("part", match.part().chosen().reference());
-      }
-    }
-    return read;
+            Finding.of("bom.skipped", "BOM", Verdict.WARN, Message.sentences(notes))
+                .withFix(Message.of("sourcing.bom:bom_check.make_sure_no_part")));
   }
 }

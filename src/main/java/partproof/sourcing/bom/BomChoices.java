@@ -12,9 +12,10 @@ import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Heading;
 import partproof.input.table.TableFile;
+import partproof.text.Text;
 
 /**
- * What a person says of a BOM.
+ * How a person wants a BOM read: which column holds what, and which variant of the board.
  *
  * @param variant empty if none was chosen
  */
@@ -50,11 +51,13 @@ public record BomChoices(ColumnMap map, String variant) {
   /** For a check that was given no BOM, where they would seem to have been followed. */
   public void requireNone() {
     if (!equals(NONE)) {
-      throw new BadInputException("a variant or a column was chosen, but no BOM was given");
+      throw new BadInputException(Text.of("sourcing.bom:bom_choices.variant_column_chosen_but"));
     }
   }
 
-  /** A column's number says nothing of another file. */
+  /**
+   * Without the columns that were mapped by number, since another file may order them otherwise.
+   */
   public BomChoices forAnotherFile() {
     return new BomChoices(mapOf(name -> !name.matches("#\\d+")), variant);
   }

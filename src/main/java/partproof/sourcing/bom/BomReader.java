@@ -19,6 +19,8 @@ import partproof.input.table.TableFile;
 import partproof.input.table.TableRow;
 import partproof.input.table.TableSheet;
 import partproof.input.table.UnclearColumnsException;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Reads a BOM from CSV, TSV or a workbook. */
 public final class BomReader {
@@ -73,10 +75,7 @@ public final class BomReader {
   /** With the columns of the likeliest header, for a person to map. */
   private BadInputException noBom(List<TableSheet> sheets) {
     return new UnclearColumnsException(
-        file.name()
-            + " has no designators: a BOM needs rows under a heading such as Designator,"
-            + " Reference or 位号, beside one such as Value, MPN or Qty. A list without them"
-            + " needs both MPN and Qty. Name other headings with --map 'HEADING=COLUMN'",
+        Text.of("sourcing.bom:bom_reader.no_designators_bom_needs", file.name()),
         sheets.stream()
             .flatMap(sheet -> sheet.rows().stream().limit(TITLE_ROWS))
             .max(Comparator.comparingInt(row -> row.cells().size()))
@@ -175,18 +174,21 @@ public final class BomReader {
     if (wanted.isEmpty() && variants.size() < 2) {
       return variants.stream().findFirst().orElse("");
     }
-    String problem =
-        wanted.isEmpty() ? " describes several variants" : " has no variant '" + wanted + "'";
-    String advice =
+    Message problem =
+        wanted.isEmpty()
+            ? Message.of("sourcing.bom:bom_reader.several_variants", file.name())
+            : Message.of("sourcing.bom:bom_reader.no_such_variant", file.name(), wanted);
+    Message advice =
         variants.isEmpty()
-            ? ". If a column holds one, name it with --map 'HEADING=one variant'"
-            : ". Choose one of %s with --variant, or set a column that holds none to ignore with --map"
-                .formatted(String.join(", ", variants.stream().limit(MOST_NAMED).toList()));
+            ? Message.of("sourcing.bom:bom_reader.map_a_variant")
+            : Message.of(
+                "sourcing.bom:bom_reader.choose_a_variant",
+                variants.stream().limit(MOST_NAMED).toList());
     return variants.stream()
         .filter(wanted::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(
-            () -> new VariantNeededException(file.name() + problem + advice, variants, columns));
+            () -> new VariantNeededException(problem.then(advice).text(), variants, columns));
   }
 
   private List<Section> sections(List<TableRow> rows, Designated how) {

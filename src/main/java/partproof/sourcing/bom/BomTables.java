@@ -1,20 +1,22 @@
 package partproof.sourcing.bom;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import partproof.export.Cell;
 import partproof.export.ReportTables;
 import partproof.export.Table;
+import partproof.json.Json;
 import partproof.part.FloorLife;
 import partproof.part.Part;
 import partproof.reflow.ReflowWindow;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 
 /** A BOM check for export: its lines, then the tables of any report. */
 public final class BomTables {
@@ -40,26 +42,23 @@ public final class BomTables {
         parts.stream().collect(Collectors.toMap(Part::reference, p -> p, (one, same) -> one));
     Iterable<List<Cell>> rows =
         () ->
-            report
-                .read()
-                .path("items")
-                .valueStream()
+            Json.bind(report.read(), BomRead.class).items().stream()
                 .map(item -> row(item, byReference))
                 .iterator();
     List<String> headers =
         List.of(
-            "Place",
-            "Designators",
-            "Quantity",
-            "Name",
-            "Footprint",
-            "Order codes",
-            "Match",
-            "Part",
-            "Offered",
-            "Floor life (h)",
-            "Peak (°C)");
-    return new Table("Lines", headers, rows);
+            Text.of("sourcing.bom:bom_tables.place"),
+            Text.of("sourcing.bom:bom_tables.designators"),
+            Text.of("sourcing.bom:bom_tables.quantity"),
+            Text.of("sourcing.bom:bom_tables.name"),
+            Text.of("sourcing.bom:bom_tables.footprint"),
+            Text.of("sourcing.bom:bom_tables.order_codes"),
+            Text.of("sourcing.bom:bom_tables.match"),
+            Text.of("sourcing.bom:bom_tables.part"),
+            Text.of("sourcing.bom:bom_tables.offered"),
+            Text.of("sourcing.bom:bom_tables.floor_life"),
+            Text.of("sourcing.bom:bom_tables.peak"));
+    return new Table(Text.of("sourcing.bom:bom_tables.lines"), headers, rows);
   }
 
   /** The report with only the totals of what was read. */
@@ -69,18 +68,18 @@ public final class BomTables {
     return new Report(read, report.parts(), report.findings());
   }
 
-  private static List<Cell> row(JsonNode item, Map<String, Part> parts) {
-    Optional<Part> part = Optional.ofNullable(parts.get(item.path("part").asText()));
+  private static List<Cell> row(BomRead.Item item, Map<String, Part> parts) {
+    Optional<Part> part = Optional.ofNullable(item.part()).map(parts::get);
     return Table.row(
-        item.path("place").asText(),
-        item.path("designators").asText(),
-        item.path("quantity").asInt(),
-        item.path("name").asText(),
-        item.path("footprint").asText(),
-        joined(item.path("order_codes")),
-        item.path("match").asText(),
-        item.path("part").asText(),
-        joined(item.path("offered")),
+        item.place(),
+        item.designators(),
+        item.quantity(),
+        item.name(),
+        item.footprint(),
+        String.join(", ", item.orderCodes()),
+        item.match().label(),
+        Objects.requireNonNullElse(item.part(), ""),
+        String.join(", ", item.offered()),
         part.flatMap(FloorLife::of)
             .map(
                 life ->
@@ -89,9 +88,5 @@ public final class BomTables {
                         : Cell.number(life.hours()))
             .orElse(null),
         part.map(ReflowWindow::peak).orElse(null));
-  }
-
-  private static String joined(JsonNode texts) {
-    return texts.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
   }
 }

@@ -1,63 +1,94 @@
 package partproof.sourcing.bom;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import partproof.part.Stamp;
+import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 
-/** The JSON form of a {@link Design}. */
+/** Designs and their approvals as JSON. */
 public final class DesignJson {
+  record DesignList(List<DesignItem> items, int total) {}
+
+  record DesignItem(
+      long id,
+      String name,
+      String by,
+      Instant at,
+      @Nullable FileItem board,
+      @Nullable FileItem bom,
+      @Nullable FileItem controller,
+      Map<String, String> options,
+      List<ApprovalItem> approvals,
+      List<String> changedSheets,
+      List<Long> reports) {}
+
+  record FileItem(String file, String sha256) {}
+
+  /** {@code design} is null where it is listed under its design. */
+  record ApprovalItem(
+      long id,
+      String original,
+      String substitute,
+      Approval.@Nullable Compared comparison,
+      @JsonUnwrapped Signed given,
+      @Nullable Signed withdrawn,
+      @Nullable String design) {}
+
+  record Signed(String by, Instant at, String name, String reason) {}
+
   private DesignJson() {}
 
   public static ObjectNode write(List<Design> designs, Function<Design, List<String>> changes) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.putArray("items")
-        .addAll(designs.stream().map(design -> write(design, changes.apply(design))).toList());
-    return json.put("total", designs.size());
+    return Json.tree(
+        new DesignList(
+            designs.stream().map(design -> item(design, changes.apply(design))).toList(),
+            designs.size()));
   }
 
   /** With the changes to the sheets that its last report used. */
   public static ObjectNode write(Design design, List<String> changes) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("id", design.id()).put("name", design.name());
-    stamped(json, design.stamp());
-    design
-        .files()
-        .forEach(
-            (kind, file) ->
-                json.putObject(kind).put("file", file.name()).put("sha256", file.sha256()));
-    design.options().forEach(json.putObject("options")::put);
-    json.putArray("approvals").addAll(design.approvals().stream().map(DesignJson::write).toList());
-    changes.forEach(json.putArray("changed_sheets")::add);
-    design.reportIds().forEach(json.putArray("reports")::add);
-    return json;
+    return Json.tree(item(design, changes));
   }
 
-  public static ObjectNode write(Approval approval) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", approval.id());
-    json.put("original", approval.original()).put("substitute", approval.substitute());
-    Approval.Compared compared = approval.comparison();
-    if (compared != null) {
-      json.putObject("comparison")
-          .put("original", compared.original())
-          .put("outcome", compared.outcome().label())
-          .put("summary", compared.summary());
-    }
-    signed(json, approval.given());
-    if (approval.withdrawn() != null) {
-      signed(json.putObject("withdrawn"), approval.withdrawn());
-    }
-    return json;
+  public static ObjectNode write(Approval approval, Design design) {
+    return Json.tree(item(approval, design.name()));
   }
 
-  private static void signed(ObjectNode json, Approval.Signature signature) {
-    stamped(json, signature.stamp())
-        .put("name", signature.name())
-        .put("reason", signature.reason());
+  private static DesignItem item(Design design, List<String> changes) {
+    return new DesignItem(
+        design.id(),
+        design.name(),
+        design.stamp().who(),
+        design.stamp().when(),
+        file(design, Design.BOARD),
+        file(design, Design.BOM),
+        file(design, Design.CONTROLLER),
+        design.options(),
+        design.approvals().stream().map(approval -> item(approval, null)).toList(),
+        changes,
+        design.reportIds());
   }
 
-  private static ObjectNode stamped(ObjectNode json, Stamp stamp) {
-    return json.put("by", stamp.who()).put("at", stamp.when().toString());
+  private static @Nullable FileItem file(Design design, String kind) {
+    return design.file(kind).map(file -> new FileItem(file.name(), file.sha256())).orElse(null);
+  }
+
+  private static ApprovalItem item(Approval of, @Nullable String design) {
+    return new ApprovalItem(
+        of.id(),
+        of.original(),
+        of.substitute(),
+        of.comparison(),
+        signed(of.given()),
+        of.withdrawn() == null ? null : signed(of.withdrawn()),
+        design);
+  }
+
+  private static Signed signed(Approval.Signature of) {
+    return new Signed(of.stamp().who(), of.stamp().when(), of.name(), of.reason());
   }
 }

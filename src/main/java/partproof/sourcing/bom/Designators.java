@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.report.References;
+import partproof.text.Text;
 
 /** Lists of reference designators, as people write them. */
 public final class Designators {
@@ -81,7 +82,7 @@ public final class Designators {
   }
 
   static BadInputException tooMany() {
-    return new BadInputException("the BOM has more than the limit of " + MAX + " designators");
+    return new BadInputException(Text.of("sourcing.bom:designators.bom_more_than_limit", MAX));
   }
 
   /** Whether there are some, and each is letters and then a number. */

@@ -54,20 +54,21 @@ final class Layout {
     if (columns.stream().noneMatch(c -> isRead(c) && !isMappedByNumber(c, map))) {
       return Optional.empty();
     }
-    Map<String, String> told = told(plain, below);
+    Map<String, String> inferred = inferred(plain, below);
     Optional<TableColumn> guessed =
         columns.stream()
             .filter(c -> guess && c.state() == TableColumn.State.UNREAD)
             .filter(c -> mostly(Designators::areUsual, c, below))
             .findFirst();
-    guessed.ifPresent(column -> told.put(name(column.index()), Column.DESIGNATORS.id));
-    return Optional.of(new Layout(row, under(told, map), guessed.isPresent()))
+    guessed.ifPresent(column -> inferred.put(name(column.index()), Column.DESIGNATORS.id));
+    return Optional.of(new Layout(row, under(inferred, map), guessed.isPresent()))
         .filter(layout -> layout.columns().stream().filter(Layout::isRead).count() > 1)
         .filter(layout -> layout.header.missing().isEmpty());
   }
 
-  private static Map<String, String> told(Header header, List<TableRow> below) {
-    Map<String, String> told = new LinkedHashMap<>();
+  /** Decides by its cells what each column headed "Part" or the like holds. */
+  private static Map<String, String> inferred(Header header, List<TableRow> below) {
+    Map<String, String> inferred = new LinkedHashMap<>();
     boolean designated = header.has(Column.DESIGNATORS.id);
     for (TableColumn column : header.all(Column.DESIGNATORS_OR_VALUE.id)) {
       String holds = Column.VALUE.id;
@@ -78,25 +79,25 @@ final class Layout {
         holds = Column.DESIGNATORS.id;
         designated = true;
       }
-      told.put(name(column.index()), holds);
+      inferred.put(name(column.index()), holds);
     }
-    return told;
+    return inferred;
   }
 
   /** With these columns, by index, read as something else. */
   Layout with(Map<Integer, Column> changes) {
-    Map<String, String> told = new LinkedHashMap<>();
-    changes.forEach((index, column) -> told.put(name(index), column.id));
-    return new Layout(header.row(), under(told, map), guessed);
+    Map<String, String> inferred = new LinkedHashMap<>();
+    changes.forEach((index, column) -> inferred.put(name(index), column.id));
+    return new Layout(header.row(), under(inferred, map), guessed);
   }
 
-  private static ColumnMap under(Map<String, String> told, ColumnMap map) {
-    Map<String, String> entries = new LinkedHashMap<>(told);
+  private static ColumnMap under(Map<String, String> inferred, ColumnMap map) {
+    Map<String, String> entries = new LinkedHashMap<>(inferred);
     map.entries().forEach(entries::putIfAbsent);
     return new ColumnMap(entries);
   }
 
-  /** What is not read as its heading says was chosen on purpose, and leads. */
+  /** A column that is mapped against its heading was chosen on purpose, so it comes first. */
   private static int rank(TableColumn column, Column kind) {
     return BomFormat.headed(column.heading())
         .filter(known -> known.column() == kind || known.column() == Column.DESIGNATORS_OR_VALUE)

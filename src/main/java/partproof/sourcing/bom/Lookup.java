@@ -1,16 +1,18 @@
 package partproof.sourcing.bom;
 
 import java.util.List;
+import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.sourcing.compare.Substitution;
 
-/** Asks the catalogue what a text of a BOM names. */
-@FunctionalInterface
+/** What a BOM check asks of the catalogue. */
 public interface Lookup {
   /** The parts that have it as their number, an alias or an order code. */
   List<Revisions> find(String text);
 
   /** The numbers of the parts that may have been meant by a text that names none. */
-  default List<String> similar(String text) {
-    return List.of();
-  }
+  List<String> similar(String text);
+
+  /** By the rules for their category. */
+  Substitution compare(Part original, Part substitute);
 }

@@ -1,5 +1,6 @@
 package partproof.sourcing.bom;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Revisions;
+import partproof.report.Finding;
+import partproof.report.Missing;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * A line of a BOM, and the part that it surely names.
@@ -19,7 +24,7 @@ import partproof.part.Revisions;
  * @param offered the parts that it may name
  */
 public record Match(
-    BomLine line, State state, @Nullable Revisions part, String reason, List<String> offered) {
+    BomLine line, State state, @Nullable Revisions part, Message reason, List<String> offered) {
   /** Letters and then three digits, as in WS2812B; not 100nF, LED or RED. */
   private static final Pattern PART_NUMBER = Pattern.compile("[A-Za-z]{2,5}-?\\d{3}[\\w/-]*");
 
@@ -32,8 +37,13 @@ public record Match(
     UNKNOWN,
     NOT_FITTED;
 
-    public String label() {
+    @JsonValue
+    String id() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    public String label() {
+      return Text.of("sourcing.bom:match.state." + name().toLowerCase(Locale.ROOT));
     }
   }
 
@@ -43,24 +53,29 @@ public record Match(
 
   private static Match of(BomLine line, Lookup lookup) {
     if (!line.fitted()) {
-      return new Match(line, State.NOT_FITTED, null, "Marked as not fitted.", List.of());
+      return new Match(
+          line,
+          State.NOT_FITTED,
+          null,
+          Message.of("sourcing.bom:match.marked_not_fitted"),
+          List.of());
     }
     Map<String, Revisions> named = new LinkedHashMap<>();
     Set<String> offered = new LinkedHashSet<>();
-    List<String> claims = new ArrayList<>();
+    List<Message> claims = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
-    Map<String, List<String>> ambiguous = new LinkedHashMap<>();
+    Map<Message, List<String>> ambiguous = new LinkedHashMap<>();
     for (String text : line.texts()) {
       List<Revisions> parts = lookup.find(text);
       List<String> numbers = parts.stream().map(part -> part.chosen().mpn()).toList();
-      String claim = kind(line, text) + " \"" + text + "\" names " + String.join(" or ", numbers);
+
       if (numbers.size() == 1) {
         named.putIfAbsent(numbers.get(0), parts.get(0));
-        claims.add(claim);
+        claims.add(claim(line, text, numbers));
       } else if (numbers.isEmpty()) {
         unknown.add(text);
       } else {
-        ambiguous.put(claim, numbers);
+        ambiguous.put(claim(line, text, numbers), numbers);
       }
     }
     List<String> numbers = List.copyOf(named.keySet());
@@ -70,28 +85,39 @@ public record Match(
       claims.addAll(ambiguous.keySet());
       offered.addAll(numbers);
       ambiguous.values().forEach(offered::addAll);
-      String reason = "The " + String.join(", but the ", claims) + ".";
+      Message reason =
+          Message.of(
+              "sourcing.bom:match.claim",
+              claims.stream()
+                  .reduce((one, next) -> Message.of("sourcing.bom:match.but", one, next))
+                  .orElseThrow());
       return new Match(line, State.CONFLICT, null, reason, List.copyOf(offered));
     }
     if (named.isEmpty()) {
       if (!line.isPassive()) {
         unknown.forEach(text -> offered.addAll(lookup.similar(text)));
       }
-      String reason =
+      Message reason =
           line.name().isEmpty()
-              ? "The line names no part."
-              : "\"" + line.name() + "\" is not in the catalogue.";
+              ? Message.of("sourcing.bom:match.line_names_no_part")
+              : Message.of("sourcing.bom:match.not_in_catalogue", line.name());
       State state = offered.isEmpty() ? State.UNKNOWN : State.DOUBTFUL;
       return new Match(line, state, null, reason, List.copyOf(offered));
     }
-    String claim = "The " + claims.get(0);
+
     for (String text : unknown) {
       if (contradicts(line, text, numbers.get(0), unknown)) {
-        String reason = claim + ", but the " + kind(line, text) + " is \"" + text + "\".";
+        Message reason =
+            Message.of("sourcing.bom:match.contradicted", claims.get(0), kind(line, text), text);
         return new Match(line, State.DOUBTFUL, null, reason, numbers);
       }
     }
-    return new Match(line, State.MATCHED, named.get(numbers.get(0)), claim + ".", List.of());
+    return new Match(
+        line,
+        State.MATCHED,
+        named.get(numbers.get(0)),
+        Message.of("sourcing.bom:match.claim", claims.get(0)),
+        List.of());
   }
 
   /**
@@ -110,10 +136,23 @@ public record Match(
         && !mpn.toUpperCase(Locale.ROOT).contains(text.toUpperCase(Locale.ROOT));
   }
 
-  private static String kind(BomLine line, String text) {
+  private static Message claim(BomLine line, String text, List<String> numbers) {
+    return Message.of("sourcing.bom:match.names", kind(line, text), text, Message.either(numbers));
+  }
+
+  private static Message kind(BomLine line, String text) {
     return text.equals(line.number())
-        ? "part number"
-        : line.orderCodes().contains(text) ? "order code" : "value";
+        ? Message.of("sourcing.bom:match.part_number")
+        : line.orderCodes().contains(text)
+            ? Message.of("sourcing.bom:match.order_code")
+            : Message.of("sourcing.bom:match.value");
+  }
+
+  /** Says in an unknown finding what would match this line: a sheet, or a clearer line. */
+  Finding withMissing(Finding finding) {
+    return state == State.CONFLICT || line.name().isEmpty()
+        ? finding.lacking(Missing.Kind.INPUT, "part number")
+        : finding.lacking(Missing.Kind.SHEET, line.name());
   }
 
   /** A passive that the catalogue lacks, which is usual and no cause for alarm. */

@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import partproof.part.Bounds;
 import partproof.part.FloorLife;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** {@code bom.moisture}: the shortest floor life on the board. */
 final class MoistureRule {
@@ -18,36 +21,46 @@ final class MoistureRule {
 
   private MoistureRule() {}
 
-  static List<Finding> check(List<Part> parts, Unmatched unmatched) {
+  static List<Finding> check(List<Part> parts, Matches matches) {
     List<Finding> findings = new ArrayList<>();
     parts.stream()
         .flatMap(part -> FloorLife.of(part).map(life -> Map.entry(part, life)).stream())
         .min(Map.Entry.comparingByValue(Comparator.comparingDouble(FloorLife::hours)))
         .ifPresent(
-            shortest -> findings.add(shortest(shortest.getKey(), shortest.getValue(), unmatched)));
+            shortest -> findings.add(shortest(shortest.getKey(), shortest.getValue(), matches)));
     for (Part part : parts) {
-      if (part.sheet().value("msl.level").equals(Optional.of("6"))) {
+      if (part.sheet().value(Key.MSL_LEVEL).equals(Optional.of("6"))) {
         findings.add(
             Finding.of(
                     RULE,
                     part.mpn(),
                     Verdict.UNKNOWN,
-                    "At level 6 the floor life stands on the bag's label.")
-                .withFix("Bake it before use, and reflow it within the label's time."));
+                    Message.of("sourcing.bom:moisture_rule.level_floor_life_stands"))
+                .withFix(Message.of("sourcing.bom:moisture_rule.bake_before_use_reflow"))
+                .lacking(Missing.Kind.VALUE, Key.MSL_FLOOR_LIFE.id())
+                .withRefs(matches.refsOf(part)));
       } else if (FloorLife.of(part).isEmpty()) {
-        findings.add(Readings.missing(RULE, part.mpn(), "msl.level"));
+        findings.add(
+            Readings.missing(RULE, part.mpn(), Key.MSL_LEVEL).withRefs(matches.refsOf(part)));
       }
     }
-    unmatched.gap(RULE).ifPresent(findings::add);
+    matches.gap(RULE).ifPresent(findings::add);
     return findings;
   }
 
-  private static Finding shortest(Part part, FloorLife life, Unmatched unmatched) {
-    String basis = life.level().isEmpty() ? "the sheet" : "level " + life.level();
-    String message =
-        "The shortest floor life is %s: %s, by %s.%s"
-            .formatted(life.time(), part.mpn(), basis, unmatched.caveat());
-    Finding finding = Finding.of(RULE, "floor life", Verdict.PASS, message).citing(life.evidence());
+  private static Finding shortest(Part part, FloorLife life, Matches matches) {
+    Message message =
+        life.level().isEmpty()
+            ? Message.of("sourcing.bom:moisture_rule.shortest_by_sheet", life.time(), part.mpn())
+            : Message.of(
+                "sourcing.bom:moisture_rule.shortest_by_level",
+                life.time(),
+                part.mpn(),
+                life.level());
+    Finding finding =
+        Finding.of(RULE, "floor life", Verdict.PASS, message.then(matches.caveat()))
+            .withRefs(matches.refsOf(part))
+            .citing(life.evidence());
     return Double.isInfinite(life.hours())
         ? finding
         : finding.measured(life.hours(), Bounds.NONE, null, "h");

@@ -6,9 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** {@code bom.package}: a footprint whose name gives a size that is not the part's. */
 final class PackageRule {
@@ -26,7 +28,7 @@ final class PackageRule {
     Matcher size = SIZE.matcher(line.footprint());
     // Only the longer side: a side-view part stands on its height.
     OptionalDouble body =
-        Stream.of("package.length", "package.width")
+        Stream.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH)
             .flatMap(key -> part.parameter(key).stream())
             .flatMap(parameter -> parameter.reading().bounds().figures().stream())
             .mapToDouble(Figure::constant)
@@ -38,11 +40,15 @@ final class PackageRule {
     if (Math.max(named, body.getAsDouble()) <= MAX_RATIO * Math.min(named, body.getAsDouble())) {
       return Optional.empty();
     }
-    String message =
-        "%s is %s mm long, but the footprint is \"%s\"."
-            .formatted(part.mpn(), Figure.format(body.getAsDouble()), line.footprint());
+    Message message =
+        Message.of(
+            "sourcing.bom:package_rule.other_size",
+            part.mpn(),
+            Figure.format(body.getAsDouble()),
+            line.footprint());
     return Optional.of(
         Finding.of("bom.package", line.label(), Verdict.WARN, message)
-            .withFix("Name the part that fits the footprint, or change the footprint."));
+            .withRefs(line.designators())
+            .withFix(Message.of("sourcing.bom:package_rule.name_part_fits_footprint")));
   }
 }

@@ -5,10 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import partproof.report.Finding;
-import partproof.report.References;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** {@code bom.part}: whether each line is a part that the catalogue knows. */
 final class PartRule {
@@ -16,38 +15,40 @@ final class PartRule {
 
   private PartRule() {}
 
-  static List<Finding> check(String file, List<Match> matches) {
+  static List<Finding> check(String file, Matches matches) {
     List<Finding> findings = new ArrayList<>();
-    matches.stream()
+    matches.all().stream()
         .filter(match -> !match.isPlainPassive() && match.line().fitted())
         .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(
             alike ->
                 findings.add(
-                    finding(alike.get(0), labels(alike)).at(file, alike.get(0).line().textLine())));
-    List<Match> passives = matches.stream().filter(Match::isPlainPassive).toList();
+                    finding(alike.get(0), Matches.labels(alike))
+                        .withRefs(Matches.refs(alike))
+                        .at(file, alike.get(0).line().textLine())));
+    List<Match> passives = matches.passives();
     if (!passives.isEmpty()) {
       findings.add(
           Finding.of(
                   RULE,
                   "passives",
                   Verdict.WARN,
-                  "Not in the catalogue, so their limits are not checked: "
-                      + labels(passives)
-                      + ".")
-              .withFix(
-                  "Import the sheets of any that are sensitive, such as electrolytic, tantalum and film capacitors.")
+                  Message.of(
+                      "sourcing.bom:part_rule.not_catalogue_so_their", Matches.labels(passives)))
+              .withFix(Message.of("sourcing.bom:part_rule.import_sheets_any_sensitive"))
+              .withRefs(Matches.refs(passives))
               .at(file, passives.get(0).line().textLine()));
     }
-    List<Match> omitted = matches.stream().filter(match -> !match.line().fitted()).toList();
+    List<Match> omitted = matches.all().stream().filter(match -> !match.line().fitted()).toList();
     if (!omitted.isEmpty()) {
       findings.add(
           Finding.of(
-              RULE,
-              "not fitted",
-              Verdict.PASS,
-              "Left out of the floor life and the window: " + labels(omitted) + "."));
+                  RULE,
+                  "not fitted",
+                  Verdict.PASS,
+                  Message.of("sourcing.bom:part_rule.left_out_floor_life", Matches.labels(omitted)))
+              .withRefs(Matches.refs(omitted)));
     }
     return findings;
   }
@@ -65,49 +66,32 @@ final class PartRule {
     List<Finding> findings = new ArrayList<>();
     byCode.forEach(
         (code, lines) -> {
-          String meant =
-              lookup.find(code).stream()
-                  .map(part -> part.chosen().mpn())
-                  .collect(Collectors.joining(" or "));
+          Message meant =
+              Message.either(lookup.find(code).stream().map(part -> part.chosen().mpn()).toList());
           findings.add(
               Finding.of(
                       RULE,
-                      labels(lines),
+                      Matches.labels(lines),
                       Verdict.WARN,
-                      "The order code \"%s\" means %s, so an order by it may bring the wrong part."
-                          .formatted(code, meant))
-                  .withFix("Order by the part number, or remove the offer whose code is wrong.")
+                      Message.of("sourcing.bom:part_rule.order_code_means_so", code, meant))
+                  .withFix(Message.of("sourcing.bom:part_rule.order_part_number_remove"))
+                  .withRefs(Matches.refs(lines))
                   .at(file, lines.get(0).line().textLine()));
         });
     return findings;
   }
 
-  /** The designators of all these lines, and the places of those without. */
-  static String labels(List<Match> matches) {
-    return References.describe(designators(matches));
-  }
-
-  static List<String> designators(List<Match> matches) {
-    return matches.stream()
-        .map(Match::line)
-        .flatMap(l -> l.designators().isEmpty() ? Stream.of(l.place()) : l.designators().stream())
-        .toList();
-  }
-
   private static Finding finding(Match match, String subject) {
-    String offered = String.join(" or ", match.offered());
-    Finding unknown = Finding.of(RULE, subject, Verdict.UNKNOWN, match.reason());
+    Message offered = Message.either(match.offered());
+    Finding unknown = match.withMissing(Finding.of(RULE, subject, Verdict.UNKNOWN, match.reason()));
     return switch (match.state()) {
       case MATCHED, NOT_FITTED -> unknown.withVerdict(Verdict.PASS, match.reason());
       case CONFLICT ->
           unknown.withFix(
-              "Decide whether it is " + offered + ", and correct the line before ordering.");
+              Message.of("sourcing.bom:part_rule.decide_whether_correct_line", offered));
       case DOUBTFUL ->
-          unknown.withFix(
-              "Is it "
-                  + offered
-                  + "? Then write that number in the BOM, or make the BOM's name an alias of the part. If not, import its datasheet.");
-      case UNKNOWN -> unknown.withFix("Import its datasheet.");
+          unknown.withFix(Message.of("sourcing.bom:part_rule.then_write_number_bom", offered));
+      case UNKNOWN -> unknown.withFix(Message.of("sourcing.bom:part_rule.import_datasheet"));
     };
   }
 }

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import partproof.part.Bounds;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.References;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** {@code bom.quantity}: whether the counts agree with the designators. */
 final class QuantityRule {
@@ -23,7 +24,12 @@ final class QuantityRule {
     bom.lines().stream()
         .filter(line -> line.fitted() && !line.quantity().isEmpty())
         .forEach(
-            line -> count(line).ifPresent(f -> findings.add(f.at(bom.file(), line.textLine()))));
+            line ->
+                count(line)
+                    .ifPresent(
+                        f ->
+                            findings.add(
+                                f.withRefs(line.designators()).at(bom.file(), line.textLine()))));
     findings.addAll(repeats(bom));
     if (bom.lines().stream().allMatch(line -> line.designators().isEmpty())) {
       findings.add(
@@ -31,8 +37,9 @@ final class QuantityRule {
                   RULE,
                   "BOM",
                   Verdict.UNKNOWN,
-                  "The list has no designators, so its quantities were not checked.")
-              .withFix("Export the BOM from the design, or add a column Designator."));
+                  Message.of("sourcing.bom:quantity_rule.list_no_designators_so"))
+              .withFix(Message.of("sourcing.bom:quantity_rule.export_bom_from_design"))
+              .lacking(Missing.Kind.INPUT, "designators"));
     } else {
       bom.lines().stream()
           .filter(
@@ -41,10 +48,10 @@ final class QuantityRule {
     }
     if (findings.isEmpty()) {
       boolean stated = bom.lines().stream().anyMatch(line -> !line.quantity().isEmpty());
-      String message =
+      Message message =
           stated
-              ? "The quantities agree with the designators, and no designator is listed twice."
-              : "No designator is listed twice. The BOM gives no quantities, so they were counted.";
+              ? Message.of("sourcing.bom:quantity_rule.quantities_agree_designators_no")
+              : Message.of("sourcing.bom:quantity_rule.no_designator_listed_twice");
       findings.add(Finding.of(RULE, "BOM", Verdict.PASS, message));
     }
     return findings;
@@ -55,9 +62,9 @@ final class QuantityRule {
             RULE,
             line.label(),
             Verdict.UNKNOWN,
-            "\"%s\" has neither designators nor a quantity. It was taken as fitted."
-                .formatted(line.name()))
-        .withFix("Give its designators, or remove the row.");
+            Message.of("sourcing.bom:quantity_rule.uncounted", line.name()))
+        .withFix(Message.of("sourcing.bom:quantity_rule.give_designators_remove_row"))
+        .lacking(Missing.Kind.INPUT, "designators");
   }
 
   private static Optional<Finding> count(BomLine line) {
@@ -68,9 +75,9 @@ final class QuantityRule {
                   RULE,
                   line.label(),
                   Verdict.UNKNOWN,
-                  "The quantity \"%s\" (%s) is not a plain count, so the designators were counted."
-                      .formatted(line.quantity(), line.place()))
-              .withFix("Write a whole number, without separators."));
+                  Message.of("sourcing.bom:quantity_rule.no_count", line.quantity(), line.place()))
+              .withFix(Message.of("sourcing.bom:quantity_rule.write_whole_number_without"))
+              .lacking(Missing.Kind.INPUT, "quantity"));
     }
     int stated = line.placements();
     if (listed == 0 || stated == listed) {
@@ -83,22 +90,22 @@ final class QuantityRule {
                 RULE,
                 line.label(),
                 verdict,
-                "The quantity is %s, but the designators count %s (%s)."
-                    .formatted(stated, listed, line.place()))
+                Message.of("sourcing.bom:quantity_rule.miscounted", stated, listed, line.place()))
             .measured(stated, Bounds.typical(listed), null, "")
-            .withFix("Set the quantity to " + listed + ", or correct the designators."));
+            .withFix(
+                Message.of("sourcing.bom:quantity_rule.set_quantity_correct_designators", listed)));
   }
 
   private static List<Finding> repeats(Bom bom) {
-    Map<String, List<String>> byPlaces = new LinkedHashMap<>();
-    Map<String, Integer> lastLines = new HashMap<>();
+    Map<Message, List<String>> byPlaces = new LinkedHashMap<>();
+    Map<Message, Integer> lastLines = new HashMap<>();
     bom.byDesignator()
         .forEach(
             (designator, lines) -> {
               List<String> places =
                   lines.stream().filter(BomLine::fitted).map(BomLine::place).toList();
               if (places.size() > 1) {
-                String where = places.stream().distinct().collect(Collectors.joining(" and "));
+                Message where = Message.all(places.stream().distinct().toList());
                 byPlaces.computeIfAbsent(where, k -> new ArrayList<>()).add(designator);
                 lines.stream()
                     .filter(BomLine::fitted)
@@ -112,8 +119,9 @@ final class QuantityRule {
                         RULE,
                         References.describe(entry.getValue()),
                         Verdict.WARN,
-                        "Listed more than once: " + entry.getKey() + ".")
-                    .withFix("List each designator once, and give each board a BOM of its own.")
+                        Message.of("sourcing.bom:quantity_rule.repeated", entry.getKey()))
+                    .withFix(Message.of("sourcing.bom:quantity_rule.list_each_designator_once"))
+                    .withRefs(entry.getValue())
                     .at(bom.file(), lastLines.getOrDefault(entry.getKey(), 0)))
         .toList();
   }

@@ -1,9 +1,13 @@
 package partproof.sourcing.bom;
 
+import java.util.List;
+import java.util.Objects;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.sourcing.compare.Outcome;
 import partproof.sourcing.compare.Substitution;
+import partproof.text.Message;
 
 /** An approval that stands, with the sheet of the part that it lets in. */
 public record Substitute(Approval approval, Part part) {
@@ -11,35 +15,46 @@ public record Substitute(Approval approval, Part part) {
   /**
    * The verdict is the comparison's, with the revision on the BOM: no signature makes a part fit.
    */
-  Finding against(Part original) {
-    Substitution substitution = Substitution.of(original, part);
+  Finding finding(Substitution substitution) {
+    String original = substitution.original().reference();
     Outcome outcome = substitution.outcome();
     Approval.Compared then = approval.comparison();
-    Finding finding =
-        Finding.of(
-            "bom.substitute",
-            approval.original(),
-            outcome.tone(),
-            "%s in place of %s: %s It counts in the floor life and the window.%s Approved by %s: %s"
-                .formatted(
+    Message message =
+        Message.sentences(
+            List.of(
+                Message.of(
+                    "sourcing.bom:substitute.in_place_of",
                     approval.substitute(),
-                    original.reference(),
-                    substitution.summary(),
-                    then == null || then.original().equals(original.reference())
-                        ? ""
-                        : " The approval compared it with " + then.original() + ".",
+                    original,
+                    substitution.summary()),
+                Message.of("sourcing.bom:substitute.counts"),
+                then == null || then.original().equals(original)
+                    ? Message.NONE
+                    : Message.of("sourcing.bom:substitute.compared_with", then.original()),
+                Message.of(
+                    "sourcing.bom:substitute.approved_by",
                     approval.given().name(),
-                    approval.given().reason()));
+                    approval.given().reason())));
+    Finding finding = Finding.of("bom.substitute", approval.original(), outcome.tone(), message);
     return switch (outcome) {
       case DROP_IN -> finding;
       case NEW_BOARD ->
           finding
               .breaks()
-              .withFix("It does not fit this board. Withdraw approval " + approval.id() + ".");
-      case CANNOT_TELL ->
-          finding.withFix("Compare the two parts, and add the values that their sheets lack.");
+              .withFix(Message.of("sourcing.bom:substitute.does_not_fit_board", approval.id()));
+      case CANNOT_TELL -> {
+        Missing first =
+            substitution.findings().stream()
+                .map(Finding::missing)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        yield finding
+            .withFix(Message.of("sourcing.bom:substitute.compare_two_parts_add"))
+            .lacking(first.kind(), first.name());
+      }
       case PROCESS_CHANGE, FIRMWARE_CHANGE ->
-          finding.withFix("Make that change for the boards that get the substitute.");
+          finding.withFix(Message.of("sourcing.bom:substitute.make_change_boards_get"));
     };
   }
 }

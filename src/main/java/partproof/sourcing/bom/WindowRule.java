@@ -3,18 +3,22 @@ package partproof.sourcing.bom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import partproof.part.Bounds;
+import partproof.part.Key;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Part;
 import partproof.reflow.ReflowWindow;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** {@code bom.reflow_window}: whether one lead-free profile suits every part. */
 final class WindowRule {
-  private static final String PEAK = "reflow.peak";
+
   private static final String RULE = "bom.reflow_window";
 
   /** SAC305 melts at 217 °C, and a joint has to get well above that to wet. */
@@ -22,61 +26,86 @@ final class WindowRule {
 
   private WindowRule() {}
 
-  static List<Finding> check(List<Part> parts, Unmatched unmatched) {
+  static List<Finding> check(List<Part> parts, Matches matches) {
     List<Finding> findings = new ArrayList<>();
     for (ReflowWindow.Range range : ReflowWindow.of(parts, ReflowWindow.LEAD_FREE).ranges()) {
-      findings.add(finding(range, range.key().equals(PEAK) ? unmatched.caveat() : ""));
+      findings.add(finding(range, matches));
     }
     parts.stream()
         .filter(part -> Double.isInfinite(ReflowWindow.peak(part)))
-        .forEach(part -> findings.add(Readings.missing(RULE, part.mpn(), PEAK)));
-    unmatched.gap(RULE).ifPresent(findings::add);
+        .forEach(
+            part ->
+                findings.add(
+                    Readings.missing(RULE, part.mpn(), Key.REFLOW_PEAK)
+                        .withRefs(matches.refsOf(part))));
+    matches.gap(RULE).ifPresent(findings::add);
     return findings;
   }
 
-  private static Finding finding(ReflowWindow.Range range, String caveat) {
+  private static Finding finding(ReflowWindow.Range range, Matches matches) {
     KeyInfo key = Keys.info(range.key());
     String unit = key.unit().equals("count") ? "" : key.unit();
     ReflowWindow.Edge min = range.min();
     ReflowWindow.Edge max = range.max();
-    List<String> edges = new ArrayList<>();
-    if (min != null) {
-      edges.add(min.part().mpn() + " needs " + Bounds.atLeast(min.value()).describe(unit));
-    }
-    if (max != null) {
-      edges.add(max.part().mpn() + " allows " + Bounds.atMost(max.value()).describe(unit));
-    }
-    String said =
-        min != null && max != null && min.part().equals(max.part())
-            ? min.part().mpn() + " allows " + range.bounds().describe(unit) + "."
-            : String.join(", and ", edges) + ".";
-    String silent =
-        range.silent().isEmpty()
-            ? ""
-            : " Not stated for " + Unmatched.numbers(range.silent()) + ".";
+    boolean peak = range.key().equals(Key.REFLOW_PEAK.id());
+    Message said = limits(range, unit);
+    List<String> silent = range.silent().stream().map(Part::mpn).distinct().toList();
+    Part[] limiting =
+        Stream.of(min, max)
+            .filter(Objects::nonNull)
+            .map(ReflowWindow.Edge::part)
+            .toArray(Part[]::new);
     Finding finding =
-        Finding.of(RULE, key.name(), Verdict.PASS, said + silent + caveat)
+        Finding.of(RULE, key.name(), Verdict.PASS, said)
+            .adding(
+                silent.isEmpty()
+                    ? Message.NONE
+                    : Message.of("sourcing.bom:window_rule.not_stated", silent))
+            .adding(peak ? matches.caveat() : Message.NONE)
+            .withRefs(matches.refsOf(limiting))
             .limitedTo(range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE, unit)
             .citing(Objects.requireNonNull(max != null ? max : min).evidence());
     return switch (range.fit()) {
       case EMPTY ->
           finding
-              .withVerdict(Verdict.FAIL, "No profile suits both: " + said)
-              .withFix("Replace one of the two, or solder it in a step of its own.");
+              .withVerdict(
+                  Verdict.FAIL, Message.of("sourcing.bom:window_rule.no_profile_suits_both", said))
+              .withFix(Message.of("sourcing.bom:window_rule.replace_one_two_solder"));
       case DOUBTFUL ->
           finding
               .withVerdict(
-                  Verdict.UNKNOWN, "By some readings of the sheets no profile suits: " + said)
-              .withFix("Settle which reading holds, on the part's page.");
+                  Verdict.UNKNOWN, Message.of("sourcing.bom:window_rule.some_readings", said))
+              .withFix(Message.of("sourcing.bom:window_rule.settle_which_reading_holds"))
+              .lacking(Missing.Kind.READING, range.key());
       case OPEN ->
-          range.key().equals(PEAK) && max != null && max.value() < LOWEST_WORKABLE_PEAK_C
+          peak && max != null && max.value() < LOWEST_WORKABLE_PEAK_C
               ? finding
                   .withVerdict(
                       Verdict.WARN,
-                      finding.message().text()
-                          + " That leaves little or no room above SAC305's 217 °C.")
-                  .withFix("Use a paste that melts lower, or solder this part afterwards.")
+                      finding.message().then(Message.of("sourcing.bom:window_rule.little_room")))
+                  .withFix(Message.of("sourcing.bom:window_rule.use_paste_melts_lower"))
               : finding;
     };
+  }
+
+  /** Names the part that sets each end of the range. */
+  private static Message limits(ReflowWindow.Range range, String unit) {
+    ReflowWindow.Edge min = range.min();
+    ReflowWindow.Edge max = range.max();
+    if (min != null && max != null && !min.part().equals(max.part())) {
+      return Message.of(
+          "sourcing.bom:window_rule.needs_and_allows",
+          min.part().mpn(),
+          Bounds.atLeast(min.value()).describe(unit),
+          max.part().mpn(),
+          Bounds.atMost(max.value()).describe(unit));
+    }
+    return max != null
+        ? Message.of(
+            "sourcing.bom:window_rule.allows", max.part().mpn(), range.bounds().describe(unit))
+        : Message.of(
+            "sourcing.bom:window_rule.needs",
+            Objects.requireNonNull(min).part().mpn(),
+            range.bounds().describe(unit));
   }
 }

@@ -3,7 +3,6 @@ package partproof.sourcing.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.export.Cell;
 import partproof.export.EvidenceTable;
@@ -13,6 +12,8 @@ import partproof.part.Reading;
 import partproof.report.Report;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** A comparison as tables to export: the values, the verdicts, the findings and the evidence. */
 public final class ComparisonTables {
@@ -26,16 +27,27 @@ public final class ComparisonTables {
 
   /** With the findings of {@code report}, which may carry waivers. */
   public static List<Table> of(Comparison comparison, Report report) {
-    List<String> headers = new ArrayList<>(List.of("Parameter", "Key", "Bound", "Unit"));
+    List<String> headers =
+        new ArrayList<>(
+            List.of(
+                Text.of("sourcing.compare:comparison_tables.parameter"),
+                Text.of("sourcing.compare:comparison_tables.key"),
+                Text.of("sourcing.compare:comparison_tables.bound"),
+                Text.of("sourcing.compare:comparison_tables.unit")));
     comparison.parts().forEach(part -> headers.add(part.reference()));
-    headers.addAll(List.of("Compared", "Note"));
+    headers.addAll(
+        List.of(
+            Text.of("sourcing.compare:comparison_tables.compared"),
+            Text.of("sourcing.compare:comparison_tables.note")));
     Costs costs = comparison.costs();
     Stream<List<Cell>> lines =
         Stream.concat(
             Stream.ofNullable(costs).flatMap(ComparisonTables::totals),
             comparison.rows().stream().flatMap(ComparisonTables::lines));
     List<Table> tables = new ArrayList<>();
-    tables.add(new Table("Comparison", headers, lines.toList()));
+    tables.add(
+        new Table(
+            Text.of("sourcing.compare:comparison_tables.comparison"), headers, lines.toList()));
     tables.addAll(conclusions(comparison));
     tables.add(ReportTables.findings(report));
     tables.add(EvidenceTable.of(comparison.parts()));
@@ -51,13 +63,20 @@ public final class ComparisonTables {
                     Table.row(
                         s.original().reference(),
                         s.substitute().reference(),
-                        s.outcome().title(),
-                        s.summary()))
+                        s.outcome().title().text(),
+                        s.summary().text()))
             .toList();
     Costs costs = comparison.costs();
     List<Table> tables = new ArrayList<>();
     tables.add(
-        new Table("Verdicts", List.of("Original", "Substitute", "Outcome", "Summary"), verdicts));
+        new Table(
+            Text.of("sourcing.compare:comparison_tables.verdicts"),
+            List.of(
+                Text.of("sourcing.compare:comparison_tables.original"),
+                Text.of("sourcing.compare:comparison_tables.substitute"),
+                Text.of("sourcing.compare:comparison_tables.outcome"),
+                Text.of("sourcing.compare:comparison_tables.summary")),
+            verdicts));
     if (costs != null) {
       tables.add(offers(costs));
     }
@@ -74,9 +93,12 @@ public final class ComparisonTables {
     List<Cell> line = new ArrayList<>(Table.row(costs.heading(), "cost", "", currency));
     for (Costs.OfPart part : costs.parts()) {
       line.add(
-          part.in(currency).map(cost -> Cell.number(cost.total())).orElse(Cell.text("no offer")));
+          part.in(currency)
+              .map(cost -> Cell.number(cost.total()))
+              .orElse(Cell.text(Text.of("sourcing.compare:comparison_tables.no_offer"))));
     }
-    line.addAll(Table.row("", "raised to the minimum order; without tax or shipping"));
+    line.addAll(
+        Table.row("", Text.of("sourcing.compare:comparison_tables.raised_minimum_order_without")));
     return line;
   }
 
@@ -100,18 +122,18 @@ public final class ComparisonTables {
       }
     }
     return new Table(
-        "Costs",
+        Text.of("sourcing.compare:comparison_tables.costs"),
         List.of(
-            "Part",
-            "Supplier",
-            "Order code",
-            "Wanted",
-            "Ordered",
-            "Unit price",
-            "Total",
-            "Currency",
-            "Lead time (days)",
-            "Cheaper in bulk"),
+            Text.of("sourcing.compare:comparison_tables.part"),
+            Text.of("sourcing.compare:comparison_tables.supplier"),
+            Text.of("sourcing.compare:comparison_tables.order_code"),
+            Text.of("sourcing.compare:comparison_tables.wanted"),
+            Text.of("sourcing.compare:comparison_tables.ordered"),
+            Text.of("sourcing.compare:comparison_tables.unit_price"),
+            Text.of("sourcing.compare:comparison_tables.total"),
+            Text.of("sourcing.compare:comparison_tables.currency"),
+            Text.of("sourcing.compare:comparison_tables.lead_time_days"),
+            Text.of("sourcing.compare:comparison_tables.cheaper_bulk")),
         rows);
   }
 
@@ -131,7 +153,12 @@ public final class ComparisonTables {
       return Optional.empty();
     }
     List<Cell> line =
-        new ArrayList<>(Table.row(row.info().name(), row.info().key(), bound, row.info().unit()));
+        new ArrayList<>(
+            Table.row(
+                row.info().name(),
+                row.info().key(),
+                bound.isEmpty() ? "" : Text.of("sourcing.compare:bound." + bound),
+                row.info().unit()));
     boolean comparable = row.state() != Comparison.State.NOT_COMPARABLE;
     values.forEach(
         value ->
@@ -141,11 +168,10 @@ public final class ComparisonTables {
                     : value));
     boolean disputed =
         row.cells().stream().flatMap(Optional::stream).anyMatch(p -> !p.alternatives().isEmpty());
-    String note =
-        Stream.of(row.note(), disputed ? "a sheet has other readings too; see the evidence" : "")
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining("; "));
-    line.addAll(Table.row(row.state().label(), note));
+    Message others =
+        disputed ? Message.of("sourcing.compare:comparison_tables.other_readings") : Message.NONE;
+    line.addAll(
+        Table.row(row.state().label().text(), Message.clauses(List.of(row.note(), others)).text()));
     return Optional.of(line);
   }
 

@@ -4,20 +4,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import partproof.part.Figure;
 import partproof.part.Reading;
+import partproof.text.Message;
 
 /** Tells when two values were measured so differently that they say nothing about each other. */
-final class Conditions {
-  static final String UNITS_DIFFER = "one is in lumens and another in millicandela";
+public final class Conditions {
+  public static final Message UNITS_DIFFER = Message.of("sourcing.compare:conditions.units_differ");
 
   private static final Pattern CURRENT = Pattern.compile("(?i)(\\d{1,4}(?:\\.\\d+)?) ?mA");
   private static final double SAME_SUPPLY = 1.15;
 
   private Conditions() {}
 
-  static Optional<Double> testCurrent(Reading reading) {
+  public static Optional<Double> testCurrent(Reading reading) {
     return CURRENT
         .matcher(reading.conditions())
         .results()
@@ -26,7 +26,7 @@ final class Conditions {
   }
 
   /** Why these readings of one key are not comparable, if they are not. */
-  static Optional<String> differing(String key, List<Reading> readings) {
+  public static Optional<Message> differing(String key, List<Reading> readings) {
     if (key.matches("optical\\..*\\.(intensity|flux|forward_voltage)")) {
       List<Double> currents =
           readings.stream().flatMap(r -> testCurrent(r).stream()).distinct().toList();
@@ -45,10 +45,9 @@ final class Conditions {
         : Optional.empty();
   }
 
-  private static String measuredAt(List<Double> levels, String unit) {
-    return "measured at "
-        + levels.stream()
-            .map(level -> Figure.format(level) + unit)
-            .collect(Collectors.joining(" and "));
+  private static Message measuredAt(List<Double> levels, String unit) {
+    return Message.of(
+        "sourcing.compare:conditions.measured",
+        Message.all(levels.stream().map(level -> Figure.format(level) + unit).toList()));
   }
 }

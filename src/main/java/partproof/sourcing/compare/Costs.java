@@ -1,12 +1,10 @@
 package partproof.sourcing.compare;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Optional;
 import partproof.part.Part;
-import partproof.sourcing.BuyingJson;
 import partproof.sourcing.Cost;
+import partproof.text.Text;
 
 /** What one quantity of each compared part costs. */
 public record Costs(long quantity, List<OfPart> parts) {
@@ -18,7 +16,7 @@ public record Costs(long quantity, List<OfPart> parts) {
   }
 
   public String heading() {
-    return "Cost of " + quantity;
+    return Text.of("sourcing.compare:costs.cost", quantity);
   }
 
   List<String> currencies() {
@@ -28,14 +26,5 @@ public record Costs(long quantity, List<OfPart> parts) {
         .distinct()
         .sorted()
         .toList();
-  }
-
-  ArrayNode json() {
-    ArrayNode json = JsonNodeFactory.instance.arrayNode();
-    for (OfPart each : parts) {
-      ArrayNode costs = json.addObject().put("mpn", each.part().mpn()).putArray("cheapest");
-      each.cheapest().forEach(cost -> costs.add(BuyingJson.cost(cost)));
-    }
-    return json;
   }
 }

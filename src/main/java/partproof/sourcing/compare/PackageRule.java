@@ -7,13 +7,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
 
 /** Whether the substitute's body fits where the original's does. */
-final class PackageRule {
-  static final String RULE = "substitute.package";
+public final class PackageRule {
+  private static final String RULE = "substitute.package";
 
   /** The usual tolerance of a package drawing, with a little for rounding. */
   private static final double SAME_MM = 0.15;
@@ -28,34 +31,52 @@ final class PackageRule {
 
   private PackageRule() {}
 
-  static Finding check(Pair pair) {
+  public static Assessment assess(Pair pair) {
+    return new Assessment(check(pair), Concern.BOARD, Message.of("sourcing.compare:topic.package"));
+  }
+
+  private static Finding check(Pair pair) {
     double[] was = sides(pair.original());
     double[] now = sides(pair.substitute());
     if (was.length < 2 || now.length < 2) {
-      return pair.lacking(RULE, "package size", part -> sides(part).length == 2);
+      return pair.lacking(
+          RULE,
+          Message.of("sourcing.compare:package_rule.package_size"),
+          Key.PACKAGE_LENGTH,
+          part -> sides(part).length == 2);
     }
     double[] gaps = {Math.abs(was[0] - now[0]), Math.abs(was[1] - now[1])};
-    String sizes = size(pair.substitute()) + " against " + size(pair.original());
+    Message sizes =
+        Message.of(
+            "sourcing.compare:package_rule.sizes", size(pair.substitute()), size(pair.original()));
     double taller =
-        figure(pair.substitute(), "package.height").orElse(Double.NaN)
-            - figure(pair.original(), "package.height").orElse(Double.NaN);
+        figure(pair.substitute(), Key.PACKAGE_HEIGHT).orElse(Double.NaN)
+            - figure(pair.original(), Key.PACKAGE_HEIGHT).orElse(Double.NaN);
     Finding finding;
     if (IntStream.range(0, 2).anyMatch(i -> gaps[i] > allowance(was[i]))) {
       finding =
-          pair.finding(RULE, Verdict.FAIL, "It is another size: " + sizes + ".")
-              .withFix("Use a footprint made for the substitute.");
+          pair.finding(
+                  RULE,
+                  Verdict.FAIL,
+                  Message.of("sourcing.compare:package_rule.another_size", sizes))
+              .withFix(PinoutRule.NEW_FOOTPRINT);
     } else if (Math.max(gaps[0], gaps[1]) > SAME_MM || Math.abs(taller) > TALLER_MM) {
       finding =
-          pair.finding(RULE, Verdict.WARN, "The size differs a little: " + sizes + ".")
-              .withFix("Compare the land patterns, and check the room above the part.");
+          pair.finding(
+                  RULE,
+                  Verdict.WARN,
+                  Message.of("sourcing.compare:package_rule.size_differs_little", sizes))
+              .withFix(Message.of("sourcing.compare:package_rule.compare_land_patterns_check"));
     } else {
-      finding = pair.finding(RULE, Verdict.PASS, "The size is the same: " + sizes + ".");
+      finding =
+          pair.finding(
+              RULE, Verdict.PASS, Message.of("sourcing.compare:package_rule.size_same", sizes));
     }
     return finding.citing(
-        pair.substitute().parameter("package.length").orElseThrow().reading().mainEvidence());
+        pair.substitute().parameter(Key.PACKAGE_LENGTH).orElseThrow().reading().mainEvidence());
   }
 
-  /** A part's number may stand in for its sheet here, so this can rank parts but not judge them. */
+  /** It may guess a size from a part's number, so it is for ranking parts and not for a verdict. */
   static boolean seemsAnotherSize(Part original, Part substitute) {
     double was = likelyLength(original);
     return Math.abs(was - likelyLength(substitute)) > allowance(was);
@@ -79,7 +100,7 @@ final class PackageRule {
 
   /** Shorter first, since sheets differ on which side is the length. */
   private static double[] sides(Part part) {
-    return Stream.of("package.length", "package.width")
+    return Stream.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH)
         .flatMap(key -> figure(part, key).stream())
         .mapToDouble(d -> d)
         .sorted()
@@ -87,13 +108,13 @@ final class PackageRule {
   }
 
   private static String size(Part part) {
-    return Stream.of("package.length", "package.width", "package.height")
+    return Stream.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH, Key.PACKAGE_HEIGHT)
         .flatMap(key -> figure(part, key).stream())
         .map(Figure::format)
         .collect(Collectors.joining(" × ", "", " mm"));
   }
 
-  private static Optional<Double> figure(Part part, String key) {
+  private static Optional<Double> figure(Part part, Key key) {
     return part.parameter(key).flatMap(p -> p.reading().bounds().centre());
   }
 }

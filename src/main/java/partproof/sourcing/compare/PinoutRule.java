@@ -4,91 +4,112 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.part.Key;
 import partproof.part.PadLayout;
 import partproof.part.Part;
 import partproof.part.Pin;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
 
 /** Whether the substitute's pads meet the same nets. */
-final class PinoutRule {
+public final class PinoutRule {
   static final String RULE = "substitute.pinout";
-  private static final String NEW_FOOTPRINT = "Use a footprint made for the substitute.";
+  static final Message NEW_FOOTPRINT = Message.of("sourcing.compare:pinout_rule.new_footprint");
 
   private PinoutRule() {}
 
-  static Finding check(Pair pair) {
+  /** A part that only has to be turned fits the board, and changes its placement. */
+  public static Assessment assess(Pair pair) {
+    Finding finding = check(pair).breaks();
+    return finding.verdict() == Verdict.WARN
+        ? new Assessment(finding, Concern.PROCESS, Message.of("sourcing.compare:topic.orientation"))
+        : new Assessment(finding, Concern.BOARD, Message.of("sourcing.compare:topic.pinout"));
+  }
+
+  private static Finding check(Pair pair) {
     if (pair.either(part -> part.sheet().pins().isEmpty())) {
-      return pair.lacking(RULE, "pin table", part -> !part.sheet().pins().isEmpty());
+      return pair.lacking(
+          RULE,
+          Message.of("sourcing.compare:pinout_rule.pin_table"),
+          Key.pin(1),
+          part -> !part.sheet().pins().isEmpty());
     }
     if (pair.either(PinoutRule::isUnsettled)) {
       return pair.finding(
-              RULE, Verdict.UNKNOWN, "A pin table has gaps, or covers several packages.")
-          .withFix("Complete it, or pick the package that you use, on the part's review page.");
+              RULE,
+              Verdict.UNKNOWN,
+              Message.of("sourcing.compare:pinout_rule.pin_table_gaps_covers"))
+          .withFix(Message.of("sourcing.compare:pinout_rule.complete_pick_package_you"))
+          .lacking(Missing.Kind.READING, Key.pin(1).id());
     }
     Finding finding = judge(pair, roles(pair.original()), roles(pair.substitute()));
     return pair.substitute()
-        .parameter("pin.1")
+        .parameter(Key.pin(1))
         .map(pin -> finding.citing(pin.reading().mainEvidence()))
         .orElse(finding);
   }
 
   private static Finding judge(Pair pair, List<Pin.Role> was, List<Pin.Role> now) {
-    String numbers = "pins run " + listed(now) + " against " + listed(was);
     Optional<PadLayout> from = PadLayout.of(pair.original());
     Optional<PadLayout> to = PadLayout.of(pair.substitute());
     boolean byPads = from.isPresent() && to.isPresent();
-    String basis =
-        byPads
-            ? "By pad arrangement: "
-            : "By pin number, since the pad arrangements are not both known: ";
+    BiFunction<Verdict, Message, Finding> finding =
+        (verdict, result) ->
+            pair.finding(
+                RULE,
+                verdict,
+                byPads
+                    ? Message.of("sourcing.compare:pinout_rule.by_pads", result)
+                    : Message.of("sourcing.compare:pinout_rule.by_number", result));
     if (byPads && from.get() != to.get()) {
-      return pair.finding(
-              RULE,
+      return finding
+          .apply(
               Verdict.FAIL,
-              basis + to.get().description() + ", against " + from.get().description() + ".")
+              Message.of(
+                  "sourcing.compare:pinout_rule.other_pads",
+                  to.get().description(),
+                  from.get().description()))
           .withFix(NEW_FOOTPRINT);
     }
     if (was.equals(now)) {
       return was.contains(Pin.Role.OTHER)
-          ? pair.finding(
-                  RULE,
-                  Verdict.UNKNOWN,
-                  basis
-                      + "supply and data pins match, but the other pins' functions were not compared.")
-              .withFix("Compare them in the sheets.")
-          : pair.finding(RULE, Verdict.PASS, basis + "both run " + listed(now) + ".");
+          ? finding
+              .apply(
+                  Verdict.UNKNOWN, Message.of("sourcing.compare:pinout_rule.others_not_compared"))
+              .withFix(Message.of("sourcing.compare:pinout_rule.compare_them_sheets"))
+              .lacking(Missing.Kind.INPUT, "pin functions")
+          : finding.apply(
+              Verdict.PASS, Message.of("sourcing.compare:pinout_rule.same", listed(now)));
     }
     List<Pin.Role> reversed = new ArrayList<>(now);
     Collections.reverse(reversed);
     boolean inRow = Stream.concat(from.stream(), to.stream()).anyMatch(PadLayout.ROW::equals);
     boolean sameRoles = was.stream().sorted().toList().equals(now.stream().sorted().toList());
     boolean turned = inRow ? was.equals(reversed) : (byPads && sameRoles) || isRotation(was, now);
+    Message differ = Message.of("sourcing.compare:pinout_rule.differ", listed(now), listed(was));
     if (turned) {
-      return pair.finding(
-              RULE,
+      return finding
+          .apply(
               Verdict.WARN,
-              basis
-                  + "the numbers only start at another "
-                  + (inRow ? "end" : "corner")
-                  + "; "
-                  + numbers
-                  + ".")
-          .withFix("Check its orientation in the tape, and turn the placement to match.");
+              inRow
+                  ? Message.of("sourcing.compare:pinout_rule.other_end", differ)
+                  : Message.of("sourcing.compare:pinout_rule.other_corner", differ))
+          .withFix(Message.of("sourcing.compare:pinout_rule.check_orientation_tape_turn"));
     }
     if (!inRow && isRotation(was, reversed)) {
-      return pair.finding(
-              RULE,
-              Verdict.UNKNOWN,
-              basis
-                  + numbers
-                  + ". That is a mirror image, unless one sheet counts the other way round.")
-          .withFix(
-              "Compare the package drawings, and set each part's pad arrangement on its review page.");
+      return finding
+          .apply(Verdict.UNKNOWN, differ)
+          .adding(Message.of("sourcing.compare:pinout_rule.mirror_image"))
+          .withFix(Message.of("sourcing.compare:pinout_rule.compare_package_drawings_set"))
+          .lacking(Missing.Kind.VALUE, Key.PACKAGE_PADS.id());
     }
-    return pair.finding(RULE, Verdict.FAIL, basis + numbers + ".").withFix(NEW_FOOTPRINT);
+    return finding.apply(Verdict.FAIL, differ).withFix(NEW_FOOTPRINT);
   }
 
   private static boolean isRotation(List<Pin.Role> one, List<Pin.Role> other) {

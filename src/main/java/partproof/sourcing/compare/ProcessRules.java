@@ -4,105 +4,127 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.FloorLife;
-import partproof.part.KeyInfo;
-import partproof.part.Keys;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
 
 /** Whether an oven profile and a moisture regime that suit the original suit the substitute. */
-final class ProcessRules {
-  static final String REFLOW = "substitute.reflow";
-  static final String MOISTURE = "substitute.moisture";
+public final class ProcessRules {
+  private static final String REFLOW = "substitute.reflow";
+  private static final String MOISTURE = "substitute.moisture";
 
-  private static final List<String> REFLOW_LIMITS =
-      Stream.of(
-              "peak",
-              "time_at_peak",
-              "passes",
-              "time_above_liquidus",
-              "soak_temp",
-              "soak_time",
-              "ramp_up",
-              "ramp_down",
-              "time_to_peak")
-          .map(name -> "reflow." + name)
-          .toList();
-  private static final List<String> CLOCKS =
+  private static final List<Key> REFLOW_LIMITS =
       List.of(
-          "msl.shelf_life",
-          "msl.use_within",
-          "msl.time_on_paste",
-          "msl.between_passes",
-          "msl.reseal_within");
+          Key.REFLOW_PEAK,
+          Key.REFLOW_TIME_AT_PEAK,
+          Key.REFLOW_PASSES,
+          Key.REFLOW_TIME_ABOVE_LIQUIDUS,
+          Key.REFLOW_SOAK_TEMP,
+          Key.REFLOW_SOAK_TIME,
+          Key.REFLOW_RAMP_UP,
+          Key.REFLOW_RAMP_DOWN,
+          Key.REFLOW_TIME_TO_PEAK);
+  private static final List<Key> CLOCKS =
+      List.of(
+          Key.MSL_SHELF_LIFE,
+          Key.MSL_USE_WITHIN,
+          Key.MSL_TIME_ON_PASTE,
+          Key.MSL_BETWEEN_PASSES,
+          Key.MSL_RESEAL_WITHIN);
 
   private ProcessRules() {}
 
-  static Finding reflow(Pair pair) {
-    List<String> stricter = stricter(pair, REFLOW_LIMITS);
-    Predicate<Part> hasPeak = part -> part.parameter("reflow.peak").isPresent();
+  public static Assessment reflow(Pair pair) {
+    return new Assessment(
+        checkReflow(pair), Concern.PROCESS, Message.of("sourcing.compare:topic.reflow"));
+  }
+
+  public static Assessment moisture(Pair pair) {
+    return new Assessment(
+        checkMoisture(pair), Concern.PROCESS, Message.of("sourcing.compare:topic.moisture"));
+  }
+
+  private static Finding checkReflow(Pair pair) {
+    List<Message> stricter = stricter(pair, REFLOW_LIMITS);
+    Predicate<Part> hasPeak = part -> part.parameter(Key.REFLOW_PEAK).isPresent();
     if (pair.either(hasPeak.negate())) {
-      Finding lacking = pair.lacking(REFLOW, "reflow peak temperature", hasPeak);
-      return lacking.withVerdict(
-          Verdict.UNKNOWN, lacking.message().text() + " " + String.join(" ", stricter));
+      return pair.lacking(
+              REFLOW,
+              Message.of("sourcing.compare:process_rules.reflow_peak_temperature"),
+              Key.REFLOW_PEAK,
+              hasPeak)
+          .adding(Message.sentences(stricter));
     }
     Evidence peak =
-        pair.substitute().parameter("reflow.peak").orElseThrow().reading().mainEvidence();
+        pair.substitute().parameter(Key.REFLOW_PEAK).orElseThrow().reading().mainEvidence();
     return stricter.isEmpty()
-        ? pair.finding(REFLOW, Verdict.PASS, "None of its known reflow limits is stricter.")
+        ? pair.finding(
+                REFLOW,
+                Verdict.PASS,
+                Message.of("sourcing.compare:process_rules.none_known_reflow_limits"))
             .citing(peak)
-        : pair.finding(REFLOW, Verdict.WARN, String.join(" ", stricter))
-            .withFix("Check the oven profile against its limits.")
+        : pair.finding(REFLOW, Verdict.WARN, Message.sentences(stricter))
+            .withFix(Message.of("sourcing.compare:process_rules.check_oven_profile_against"))
             .citing(peak);
   }
 
-  static Finding moisture(Pair pair) {
+  private static Finding checkMoisture(Pair pair) {
     Optional<FloorLife> was = FloorLife.of(pair.original());
     Optional<FloorLife> now = FloorLife.of(pair.substitute());
     if (was.isEmpty() || now.isEmpty()) {
-      return pair.lacking(MOISTURE, "floor life", part -> FloorLife.of(part).isPresent());
+      return pair.lacking(
+          MOISTURE,
+          Message.of("sourcing.compare:process_rules.floor_life"),
+          Key.MSL_LEVEL,
+          part -> FloorLife.of(part).isPresent());
     }
-    String lives =
-        "Floor life is " + now.get().describe() + ", against " + was.get().describe() + ".";
-    List<String> stricter = new ArrayList<>(stricter(pair, CLOCKS));
+    Message lives =
+        Message.of(
+            "sourcing.compare:process_rules.floor_life_against",
+            now.get().describe(),
+            was.get().describe());
+    List<Message> stricter = new ArrayList<>(stricter(pair, CLOCKS));
     if (now.get().hours() < was.get().hours()) {
       stricter.add(0, lives);
     }
     if (mustBake(pair.substitute()) && !mustBake(pair.original())) {
-      stricter.add("It must be baked before any use.");
+      stricter.add(Message.of("sourcing.compare:process_rules.must_baked_before_any"));
     }
     return (stricter.isEmpty()
             ? pair.finding(MOISTURE, Verdict.PASS, lives)
-            : pair.finding(MOISTURE, Verdict.WARN, String.join(" ", stricter))
-                .withFix("Tighten the handling of its reels to match."))
+            : pair.finding(MOISTURE, Verdict.WARN, Message.sentences(stricter))
+                .withFix(Message.of("sourcing.compare:process_rules.tighten_handling_reels_match")))
         .citing(now.get().evidence());
   }
 
   private static boolean mustBake(Part part) {
-    return part.sheet().value("bake.mandatory").filter("yes"::equals).isPresent()
-        || part.sheet().value("msl.level").filter("6"::equals).isPresent();
+    return part.sheet().value(Key.BAKE_MANDATORY).filter("yes"::equals).isPresent()
+        || part.sheet().value(Key.MSL_LEVEL).filter("6"::equals).isPresent();
   }
 
   /** A sentence for each limit that is narrower for the substitute, or that only it has. */
-  private static List<String> stricter(Pair pair, List<String> keys) {
-    List<String> sentences = new ArrayList<>();
-    for (String key : keys) {
+  private static List<Message> stricter(Pair pair, List<Key> keys) {
+    List<Message> sentences = new ArrayList<>();
+    for (Key key : keys) {
       Bounds was = pair.original().parameter(key).map(Parameter::strictest).orElse(Bounds.NONE);
       Bounds now = pair.substitute().parameter(key).map(Parameter::strictest).orElse(Bounds.NONE);
-      KeyInfo info = Keys.info(key);
+
       if (!now.covers(was)) {
         sentences.add(
-            info.name()
-                + " is "
-                + now.describe(info.unit())
-                + ", against "
-                + (was.isEmpty() ? "no stated limit" : was.describe(info.unit()))
-                + ".");
+            Message.of(
+                "sourcing.compare:process_rules.stricter",
+                key.label(),
+                now.describe(key.unit()),
+                was.isEmpty()
+                    ? Message.of("sourcing.compare:process_rules.no_stated_limit")
+                    : was.describe(key.unit())));
       }
     }
     return sentences;

@@ -1,24 +1,21 @@
 package partproof.sourcing.compare;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import partproof.part.DatasheetJson;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.SavedReport;
 
 /** What changed between two sheets of one part, and the saved reports that used the first. */
 public record RevisionChanges(
-    Part from, Part to, List<Comparison.Row> changed, List<Touched> reports) {
+    Part from, Part to, List<Comparison.Row> changed, List<Affected> reports) {
   /** A report on the earlier sheet, and those of its rules that rest on a changed value. */
-  public record Touched(SavedReport report, List<String> rules) {}
+  public record Affected(SavedReport report, List<String> rules) {}
 
-  private static final Set<String> OF_THE_DOCUMENT = Set.of("revision", "date");
+  private static final Set<String> OF_THE_DOCUMENT = Set.of(Key.REVISION.id(), Key.DATE.id());
 
   /** The parameters that rules use beside the one that they cite. */
   private static final Map<String, Pattern> ALSO_USED =
@@ -35,18 +32,18 @@ public record RevisionChanges(
 
   public static RevisionChanges of(Part from, Part to, List<SavedReport> onFrom) {
     List<Comparison.Row> changed =
-        Comparison.of(List.of(from, to)).rows().stream()
+        Comparison.rowsOf(List.of(from, to)).stream()
             .filter(
                 row ->
                     row.state() != Comparison.State.SAME
                         && !OF_THE_DOCUMENT.contains(row.info().key()))
             .toList();
     return new RevisionChanges(
-        from, to, changed, onFrom.stream().map(report -> touched(report, changed)).toList());
+        from, to, changed, onFrom.stream().map(report -> affected(report, changed)).toList());
   }
 
-  private static Touched touched(SavedReport saved, List<Comparison.Row> changed) {
-    return new Touched(
+  private static Affected affected(SavedReport saved, List<Comparison.Row> changed) {
+    return new Affected(
         saved,
         saved.report().findings().stream()
             .filter(finding -> changed.stream().anyMatch(row -> restsOn(finding, row)))
@@ -63,29 +60,5 @@ public record RevisionChanges(
             .flatMap(p -> p.readings().stream())
             .anyMatch(r -> r.mainEvidence().equals(finding.evidence()));
     return cites || finding.rule().equals(key) || (used != null && used.matcher(key).matches());
-  }
-
-  public ObjectNode toJson() {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("from", from.reference())
-            .put("to", to.reference());
-    ArrayNode changes = json.putArray("changes");
-    for (Comparison.Row row : changed) {
-      ObjectNode change = changes.addObject().put("key", row.info().key());
-      row.cells().get(0).ifPresent(p -> change.set("from", DatasheetJson.write(p)));
-      row.cells().get(1).ifPresent(p -> change.set("to", DatasheetJson.write(p)));
-    }
-    ArrayNode list = json.putArray("reports");
-    for (Touched touched : reports) {
-      ArrayNode rules =
-          list.addObject()
-              .put("id", touched.report().id())
-              .put("kind", touched.report().kind())
-              .putArray("rules");
-      touched.rules().forEach(rules::add);
-    }
-    return json;
   }
 }

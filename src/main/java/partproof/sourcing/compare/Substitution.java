@@ -1,188 +1,119 @@
 package partproof.sourcing.compare;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.PadLayout;
 import partproof.part.Part;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
-/** Whether one part can replace another. */
-public record Substitution(Part original, Part substitute, List<Finding> findings) {
+/**
+ * Whether one part can replace another.
+ *
+ * @param sameKind whether the two do the same job in the same way, which only the ranking asks
+ */
+public record Substitution(
+    Part original, Part substitute, boolean sameKind, List<Assessment> assessments) {
   /** Parts of the same kind first, and of those the least effort and doubt. */
   public static final Comparator<Substitution> BEST_FIRST =
-      Comparator.comparing(Substitution::isOfAnotherKind)
-          .thenComparingInt(Substitution::cost)
+      Comparator.comparing((Substitution s) -> !s.sameKind)
+          .thenComparingInt(Substitution::penalty)
           .thenComparing(s -> s.substitute.mpn());
 
-  private static final Set<String> OF_BOARD =
-      Set.of(PinoutRule.RULE, PackageRule.RULE, ElectricalRules.SUPPLY);
-  private static final Set<String> OF_FIRMWARE = Set.of(ColourOrderRule.RULE, TimingRule.RULE);
-  private static final Set<String> OF_PROCESS =
-      Set.of(PinoutRule.RULE, ProcessRules.REFLOW, ProcessRules.MOISTURE);
+  public static Substitution of(Pair pair, boolean sameKind, List<SubstituteRule> rules) {
+    return new Substitution(
+        pair.original(),
+        pair.substitute(),
+        sameKind,
+        rules.stream().map(rule -> rule.assess(pair)).toList());
+  }
 
-  /** Rules for pixels are left out where neither part is one. */
-  public static Substitution of(Part original, Part substitute) {
-    Pair pair = new Pair(original, substitute);
-    boolean pixels = pair.either(Part::isAddressable);
-    List<Finding> findings =
-        new ArrayList<>(List.of(PinoutRule.check(pair).breaks(), PackageRule.check(pair)));
-    if (pixels) {
-      findings.addAll(List.of(ColourOrderRule.check(pair).breaks(), TimingRule.check(pair)));
-    }
-    findings.addAll(List.of(ElectricalRules.supply(pair).breaks(), ElectricalRules.logic(pair)));
-    if (pixels) {
-      findings.addAll(List.of(ElectricalRules.current(pair), BrightnessRule.check(pair)));
-    } else {
-      findings.add(
-          pair.finding(
-                  "substitute.function",
-                  Verdict.UNKNOWN,
-                  "These are not addressable LEDs, so what they do was not compared.")
-              .withFix("Compare their functions in the sheets."));
-    }
-    findings.addAll(List.of(ProcessRules.reflow(pair), ProcessRules.moisture(pair)));
-    return new Substitution(original, substitute, List.copyOf(findings));
+  public List<Finding> findings() {
+    return assessments.stream().map(Assessment::finding).toList();
   }
 
   /** A smaller change is not promised while it is unknown whether the part fits the board. */
   public Outcome outcome() {
     Outcome most =
-        findings.stream()
-            .map(this::outcome)
+        assessments.stream()
+            .map(Assessment::outcome)
             .max(Comparator.naturalOrder())
             .orElse(Outcome.CANNOT_TELL);
-    boolean fitUnknown =
-        findings.stream()
-            .anyMatch(f -> f.verdict() == Verdict.UNKNOWN && OF_BOARD.contains(f.rule()));
-    return most != Outcome.NEW_BOARD && fitUnknown ? Outcome.CANNOT_TELL : most;
+    return most != Outcome.NEW_BOARD && assessments.stream().anyMatch(Assessment::leavesFitUnknown)
+        ? Outcome.CANNOT_TELL
+        : most;
   }
 
   /** One line: what must change, then what is not known or needs a look. */
-  public String summary() {
+  public Message summary() {
     Outcome outcome = outcome();
-    List<String> clauses = new ArrayList<>();
-    for (Outcome change :
-        Stream.of(outcome, Outcome.FIRMWARE_CHANGE, Outcome.PROCESS_CHANGE, Outcome.CANNOT_TELL)
-            .distinct()
-            .toList()) {
-      List<Finding> causes =
-          findings.stream().filter(finding -> outcome(finding) == change).toList();
-      if (change != Outcome.DROP_IN && !causes.isEmpty()) {
-        boolean which = change == Outcome.FIRMWARE_CHANGE && outcome != Outcome.NEW_BOARD;
-        String what =
-            which
-                ? causes.stream()
-                    .map(
-                        f ->
-                            f.fix().text().substring(0, 1).toLowerCase(Locale.ROOT)
-                                + f.fix().text().substring(1).replaceAll("\\.$", ""))
-                    .collect(Collectors.joining("; "))
-                : topics(causes);
-        clauses.add(change.title() + ": " + what + ".");
-      }
-    }
-    if (clauses.isEmpty()) {
-      clauses.add(outcome.title() + ".");
-    }
-    List<Finding> cautions =
-        findings.stream()
-            .filter(f -> f.verdict() == Verdict.WARN && outcome(f) == Outcome.DROP_IN)
-            .toList();
-    if (!cautions.isEmpty()) {
-      clauses.add("Check: " + topics(cautions) + ".");
-    }
-    return String.join(" ", clauses);
+    return (outcome == Outcome.DROP_IN
+            ? Message.of("sourcing.compare:substitution.drop_in")
+            : sentence(outcome))
+        .then(remarks());
   }
 
   /** The summary for a place that shows the outcome beside it. */
-  public String details() {
-    String rest = summary().substring(outcome().title().length() + 1).strip();
-    return rest.isEmpty() ? "" : rest.substring(0, 1).toUpperCase(Locale.ROOT) + rest.substring(1);
+  public Message details() {
+    Outcome outcome = outcome();
+    if (outcome == Outcome.DROP_IN) {
+      return remarks();
+    }
+    if (outcome == Outcome.FIRMWARE_CHANGE) {
+      return Message.sentences(fixes().toList()).then(remarks());
+    }
+    List<Message> topics = new ArrayList<>(topics(causes(outcome)));
+    topics.set(0, topics.get(0).as("first"));
+    return Message.of("sourcing.compare:substitution.topics", topics).then(remarks());
   }
 
-  private Outcome outcome(Finding finding) {
-    Verdict verdict = finding.verdict();
-    if (verdict == Verdict.UNKNOWN) {
-      return Outcome.CANNOT_TELL;
-    }
-    if (verdict == Verdict.FAIL && (OF_BOARD.contains(finding.rule()) || isOfClock(finding))) {
-      return Outcome.NEW_BOARD;
-    }
-    if (OF_FIRMWARE.contains(finding.rule()) && !finding.fix().isEmpty()) {
-      return Outcome.FIRMWARE_CHANGE;
-    }
-    return verdict != Verdict.PASS && OF_PROCESS.contains(finding.rule())
-        ? Outcome.PROCESS_CHANGE
-        : Outcome.DROP_IN;
+  /** What else must change, is not known, or needs a look. */
+  private Message remarks() {
+    List<Message> cautions =
+        topics(causes(Outcome.DROP_IN).filter(each -> each.finding().verdict() == Verdict.WARN));
+    return Message.sentences(
+            Stream.of(Outcome.FIRMWARE_CHANGE, Outcome.PROCESS_CHANGE, Outcome.CANNOT_TELL)
+                .filter(change -> change != outcome() && causes(change).findAny().isPresent())
+                .map(this::sentence)
+                .toList())
+        .then(
+            cautions.isEmpty()
+                ? Message.NONE
+                : Message.of("sourcing.compare:substitution.check", cautions));
   }
 
-  private boolean isOfClock(Finding finding) {
-    return finding.rule().equals(TimingRule.RULE)
-        && new Pair(original, substitute).differsInClock();
+  /** A firmware change is spelled out, unless the part needs a new board anyway. */
+  private Message sentence(Outcome change) {
+    return Message.of(
+        "sourcing.compare:substitution.change",
+        change.title(),
+        change == Outcome.FIRMWARE_CHANGE && outcome() != Outcome.NEW_BOARD
+            ? Message.clauses(fixes().map(fix -> fix.as("clause")).toList())
+            : topics(causes(change)));
   }
 
-  private boolean isOfAnotherKind() {
-    return original.isAddressable() != substitute.isAddressable()
-        || original.isDriver() != substitute.isDriver()
-        || original.isClocked() != substitute.isClocked();
+  private Stream<Message> fixes() {
+    return causes(Outcome.FIRMWARE_CHANGE).map(each -> each.finding().fix());
+  }
+
+  private Stream<Assessment> causes(Outcome change) {
+    return assessments.stream().filter(each -> each.outcome() == change);
+  }
+
+  private static List<Message> topics(Stream<Assessment> assessments) {
+    return assessments.map(Assessment::topic).toList();
   }
 
   /** A part about which little is known must not outrank one that needs a known small change. */
-  private int cost() {
+  private int penalty() {
     boolean samePads =
         PadLayout.of(original).isPresent()
             && PadLayout.of(original).equals(PadLayout.of(substitute));
     return (samePads ? 0 : 30)
         + (PackageRule.seemsAnotherSize(original, substitute) ? 500 : 0)
-        + findings.stream()
-            .mapToInt(
-                finding ->
-                    switch (outcome(finding)) {
-                      case NEW_BOARD -> 1000;
-                      case CANNOT_TELL ->
-                          finding.rule().equals(PinoutRule.RULE)
-                              ? 300
-                              : OF_BOARD.contains(finding.rule()) ? 40 : 12;
-                      case FIRMWARE_CHANGE -> finding.verdict() == Verdict.PASS ? 4 : 10;
-                      case PROCESS_CHANGE -> 6;
-                      case DROP_IN -> finding.verdict() == Verdict.WARN ? 3 : 0;
-                    })
-            .sum();
-  }
-
-  private String topics(List<Finding> findings) {
-    return findings.stream().map(this::topic).collect(Collectors.joining(", "));
-  }
-
-  private String topic(Finding finding) {
-    if (isOfClock(finding)) {
-      return "clock line";
-    }
-    return finding.rule().equals(PinoutRule.RULE) && finding.verdict() == Verdict.WARN
-        ? "orientation"
-        : finding.rule().replace("substitute.", "").replace("color_", "colour ");
-  }
-
-  public static ObjectNode toJson(List<Substitution> ranked) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.putArray("items").addAll(ranked.stream().map(Substitution::json).toList());
-    return json;
-  }
-
-  ObjectNode json() {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("mpn", substitute.mpn())
-        .put("revision", substitute.revision())
-        .put("outcome", outcome().label())
-        .put("summary", summary());
+        + assessments.stream().mapToInt(Assessment::penalty).sum();
   }
 }

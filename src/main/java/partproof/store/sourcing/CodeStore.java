@@ -13,6 +13,7 @@ import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.Sql;
 import partproof.store.part.StoredValues;
+import partproof.text.Text;
 
 /** Aliases, and the parts that an alias or an order code stands for. */
 public final class CodeStore {
@@ -72,7 +73,7 @@ public final class CodeStore {
         session -> {
           StoredValues.nextGeneration(session);
           for (String typed : codes) {
-            String code = Names.checked("an alias", typed);
+            String code = Names.checked(Text.of("store.sourcing:code_store.alias"), typed);
             requireFree(
                 mpn,
                 code,
@@ -98,7 +99,10 @@ public final class CodeStore {
                 rows(session, mpn).stream()
                     .filter(row -> Names.same(row.code, code))
                     .findFirst()
-                    .orElseThrow(() -> new UnknownRecordException(mpn + " has no alias " + code)));
+                    .orElseThrow(
+                        () ->
+                            new UnknownRecordException(
+                                Text.of("store.sourcing:code_store.no_alias", mpn, code))));
           }
           return rows(session, mpn).stream().map(AliasRow::alias).toList();
         });
@@ -108,7 +112,7 @@ public final class CodeStore {
     for (String owner : owners) {
       if (!Names.same(owner, mpn)) {
         throw new BadInputException(
-            code + " already means " + owner + ", so it cannot mean " + mpn);
+            Text.of("store.sourcing:code_store.already_means_so_cannot", code, owner, mpn));
       }
     }
   }
@@ -117,7 +121,8 @@ public final class CodeStore {
     return Sql.list(session, Long.class, "select id from part where mpn_key = ?1", Names.key(mpn))
         .stream()
         .findFirst()
-        .orElseThrow(() -> new BadInputException(mpn + " is not stored"));
+        .orElseThrow(
+            () -> new BadInputException(Text.of("store.sourcing:code_store.not_stored", mpn)));
   }
 
   private static List<AliasRow> rows(StatelessSession session, String mpn) {

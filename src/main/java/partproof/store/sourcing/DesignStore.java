@@ -22,6 +22,7 @@ import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.Sql;
 import partproof.store.file.DocumentStore;
+import partproof.text.Text;
 
 /** Designs and their approvals. Nothing is ever removed. */
 public final class DesignStore {
@@ -40,7 +41,7 @@ public final class DesignStore {
    */
   public Design save(
       String name, Map<String, InputFile> files, Map<String, String> options, String user) {
-    String checked = Names.checked("a design's name", name);
+    String checked = Names.checked(Text.of("store.sourcing:design_store.design_name"), name);
     return database.write(
         session -> {
           DesignRow row = named(session, checked).orElse(null);
@@ -133,7 +134,7 @@ public final class DesignStore {
         new ApprovalRow(designId, original, substitute, signature(name, reason, user));
     row.compared = substitution.original().reference();
     row.outcome = substitution.outcome().name();
-    row.summary = substitution.summary();
+    row.summary = substitution.summary().text();
     return database.write(
         session -> {
           if (approvals(session, designId).stream()
@@ -143,7 +144,8 @@ public final class DesignStore {
                           && a.original().equals(original)
                           && a.substitute().equals(substitute))) {
             throw new BadInputException(
-                substitute + " is already approved in place of " + original);
+                Text.of(
+                    "store.sourcing:design_store.already_approved_place", substitute, original));
           }
           session.insert(row);
           return load(session, session.get(DesignRow.class, designId));
@@ -156,11 +158,13 @@ public final class DesignStore {
         session -> {
           ApprovalRow given = session.get(ApprovalRow.class, approvalId);
           if (given == null || given.withdraws != null) {
-            throw new UnknownRecordException("there is no approval " + approvalId);
+            throw new UnknownRecordException(
+                Text.of("store.sourcing:design_store.there_no_approval", approvalId));
           }
           if (approvals(session, given.designId).stream()
               .anyMatch(a -> a.id() == approvalId && !a.stands())) {
-            throw new BadInputException("approval " + approvalId + " is already withdrawn");
+            throw new BadInputException(
+                Text.of("store.sourcing:design_store.approval_already_withdrawn", approvalId));
           }
           ApprovalRow row =
               new ApprovalRow(given.designId, given.original, given.substitute, signature);
@@ -175,7 +179,7 @@ public final class DesignStore {
         || Names.tidy(reason).isEmpty()
         || name.length() + reason.length() > MAX_SIGNATURE) {
       throw new BadInputException(
-          "give a name and a reason, in at most " + MAX_SIGNATURE + " characters");
+          Text.of("store.sourcing:design_store.give_name_reason_most", MAX_SIGNATURE));
     }
     return new Approval.Signature(Names.tidy(name), Names.tidy(reason), Database.stamp(user));
   }

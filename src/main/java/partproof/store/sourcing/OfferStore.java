@@ -23,6 +23,7 @@ import partproof.store.Database;
 import partproof.store.Names;
 import partproof.store.Sql;
 import partproof.store.part.StoredValues;
+import partproof.text.Text;
 
 /** Suppliers' offers. */
 public final class OfferStore {
@@ -77,7 +78,10 @@ public final class OfferStore {
               rows(session, mpn).stream()
                   .filter(each -> String.valueOf(each.id).equals(id))
                   .findFirst()
-                  .orElseThrow(() -> new UnknownRecordException(mpn + " has no offer " + id));
+                  .orElseThrow(
+                      () ->
+                          new UnknownRecordException(
+                              Text.of("store.sourcing:offer_store.no_offer", mpn, id)));
           session.delete(row);
           session.insert(new RemovedOfferRow(row, Database.stamp(user)));
           return row.saved();
@@ -100,11 +104,13 @@ public final class OfferStore {
                   .filter(each -> String.valueOf(each.offerId).equals(id))
                   .findFirst()
                   .orElseThrow(
-                      () -> new UnknownRecordException(mpn + " has no removed offer " + id));
+                      () ->
+                          new UnknownRecordException(
+                              Text.of("store.sourcing:offer_store.no_removed_offer", mpn, id)));
           SavedOffer saved = row.removed().saved();
           if (same(session, mpn, saved.offer()).isPresent()) {
             throw new BadInputException(
-                "an offer of that supplier, code and currency was entered since; remove it first");
+                Text.of("store.sourcing:offer_store.offer_supplier_code_currency"));
           }
           session.delete(row);
           return put(session, mpn, saved.offer(), 0, saved.stamp());
@@ -157,7 +163,8 @@ public final class OfferStore {
             old -> {
               if (old.id > version) {
                 throw new ConflictException(
-                    "this supplier's offer", "one that " + old.saved().stamp().who() + " entered");
+                    Text.of("store.sourcing:offer_store.supplier_offer"),
+                    Text.of("store.sourcing:offer_store.one_entered", old.saved().stamp().who()));
               }
               session.delete(old);
             });

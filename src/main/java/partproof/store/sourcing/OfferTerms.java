@@ -16,6 +16,7 @@ import partproof.sourcing.Offer;
 import partproof.sourcing.SavedOffer;
 import partproof.store.Json;
 import partproof.store.Names;
+import partproof.text.Text;
 
 /** The columns that an offer keeps when it is removed. */
 @MappedSuperclass
@@ -40,9 +41,12 @@ abstract class OfferTerms {
 
   OfferTerms(long partId, Offer offer, Stamp stamp) {
     this.partId = partId;
-    supplier = Names.checked("the supplier", offer.supplier());
+    supplier = Names.checked(Text.of("store.sourcing:offer_terms.supplier"), offer.supplier());
     supplierKey = Names.key(supplier);
-    code = offer.orderCode().isBlank() ? "" : Names.checked("the order code", offer.orderCode());
+    code =
+        offer.orderCode().isBlank()
+            ? ""
+            : Names.checked(Text.of("store.sourcing:offer_terms.order_code"), offer.orderCode());
     codeKey = Names.key(code);
     currency = offer.currency();
     ObjectNode json = JsonNodeFactory.instance.objectNode();

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.app.check.BomChecks;
 import partproof.export.Table;
@@ -15,6 +14,7 @@ import partproof.part.Part;
 import partproof.reflow.ReflowWindow;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomTables;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 import partproof.web.http.Links;
@@ -35,7 +35,7 @@ public final class BomReport implements ReportKind {
 
   @Override
   public String title() {
-    return "BOM check";
+    return Text.of("web.bom:bom_report.bom_check");
   }
 
   @Override
@@ -51,7 +51,11 @@ public final class BomReport implements ReportKind {
   @Override
   public List<Map.Entry<String, String>> links(SavedReport saved) {
     return Stream.ofNullable(saved.options().get(BomChecks.DESIGN))
-        .map(design -> Map.entry("Open the design", "/designs/open?name=" + Links.encode(design)))
+        .map(
+            design ->
+                Map.entry(
+                    Text.of("web.bom:bom_report.open_design"),
+                    "/designs/open?name=" + Links.encode(design)))
         .toList();
   }
 
@@ -77,11 +81,14 @@ public final class BomReport implements ReportKind {
       }
     }
     return Stream.of(
-            chart("Floor life", lives, "Time out of the bag, the shortest first."),
             chart(
-                "Highest peak allowed",
+                Text.of("web.bom:bom_report.floor_life"),
+                lives,
+                Text.of("web.bom:bom_report.time_out_bag_shortest")),
+            chart(
+                Text.of("web.bom:bom_report.highest_peak_allowed"),
                 peaks,
-                "A bar is the room above 217 °C, where SAC305 melts. The lowest comes first."))
+                Text.of("web.bom:bom_report.bar_room_above_where")))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -94,11 +101,10 @@ public final class BomReport implements ReportKind {
     Svg svg =
         new Svg(
             "limits",
-            title
-                + ": "
-                + bars.stream()
-                    .map(bar -> bar.name() + " " + bar.figure())
-                    .collect(Collectors.joining(", ")));
+            Text.of(
+                "web.bom:bom_report.chart",
+                title,
+                bars.stream().map(bar -> bar.name() + " " + bar.figure()).toList()));
     int top = 0;
     for (Bar bar : bars) {
       boolean limiting = bar.length() <= bars.get(0).length();
@@ -115,6 +121,6 @@ public final class BomReport implements ReportKind {
     return bars.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Picture(title, svg, caption + " Parts that give no figure are not drawn."));
+            new Picture(title, svg, Text.of("web.bom:bom_report.parts_give_no_figure", caption)));
   }
 }

@@ -17,6 +17,7 @@ import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.Design;
 import partproof.sourcing.bom.DesignJson;
 import partproof.sourcing.bom.VariantNeededException;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -35,6 +36,9 @@ public final class DesignRoutes implements Feature {
   private static final List<String> FIELDS =
       List.of("design", "original", "substitute", "name", "reason");
   private static final int REPORTS_SHOWN = 20;
+
+  private static final String NO_DESIGN = "web.bom:design_routes.no_design";
+  private static final String NO_APPROVAL = "web.bom:design_routes.no_approval";
 
   private final Partproof app;
 
@@ -78,7 +82,7 @@ public final class DesignRoutes implements Feature {
     routes.post(
         "/api/v1/approvals/{id}/withdrawal",
         Access.APPROVE,
-        ctx -> approval(ctx, withdraw(ctx), id(ctx, "approval")));
+        ctx -> approval(ctx, withdraw(ctx), id(ctx, NO_APPROVAL)));
   }
 
   private Page all() {
@@ -156,7 +160,7 @@ public final class DesignRoutes implements Feature {
   private static void approval(Context ctx, Design design, long id) {
     Approval approval =
         design.approvals().stream().filter(each -> each.id() == id).findFirst().orElseThrow();
-    Replies.json(ctx, DesignJson.write(approval).put("design", design.name()));
+    Replies.json(ctx, DesignJson.write(approval, design));
   }
 
   private Design approve(Context ctx) {
@@ -175,23 +179,22 @@ public final class DesignRoutes implements Feature {
     Form form = Form.of(ctx);
     return app.designs()
         .withdraw(
-            id(ctx, "approval"),
+            id(ctx, NO_APPROVAL),
             Visit.of(ctx).signer(form.text("name")),
             form.text("reason"),
             Visit.of(ctx).user());
   }
 
   private Design design(Context ctx) {
-    long id = id(ctx, "design");
-    return app.designs()
-        .find(id)
-        .orElseThrow(() -> new NotFoundResponse("there is no design " + id));
+    long id = id(ctx, NO_DESIGN);
+    return app.designs().find(id).orElseThrow(() -> new NotFoundResponse(Text.of(NO_DESIGN, id)));
   }
 
-  private static long id(Context ctx, String what) {
+  /** {@code refusal} is the key of the sentence for an id that is no number. */
+  private static long id(Context ctx, String refusal) {
     String id = ctx.pathParam("id");
     if (!id.matches("\\d{1,18}")) {
-      throw new NotFoundResponse("there is no " + what + " " + id);
+      throw new NotFoundResponse(Text.of(refusal, id));
     }
     return Long.parseLong(id);
   }

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.sourcing.Alias;
 import partproof.sourcing.BuyingJson;
 import partproof.sourcing.OfferText;
 import partproof.sourcing.SavedOffer;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -84,23 +84,26 @@ public final class BuyingRoutes implements Feature {
         before
             .or(() -> app.aliases().find(mpn, code))
             .orElseThrow(
-                () -> new ConflictResponse("the alias " + code + " was removed meanwhile")));
+                () ->
+                    new ConflictResponse(
+                        Text.of("web.buying:buying_routes.alias_removed_meanwhile", code))));
   }
 
   /** Returns the offer that was stored, removed or restored. */
   private ObjectNode changeOffer(Context ctx) {
     Form form = Form.of(ctx);
     if (!form.text("remove").isEmpty()) {
-      return json(app.offers().remove(mpn(ctx), form.text("remove"), Visit.of(ctx).user()), null);
+      return BuyingJson.offer(
+          app.offers().remove(mpn(ctx), form.text("remove"), Visit.of(ctx).user()), null);
     }
     if (!form.text("restore").isEmpty()) {
-      return json(app.offers().restore(mpn(ctx), form.text("restore")), null);
+      return BuyingJson.offer(app.offers().restore(mpn(ctx), form.text("restore")), null);
     }
     SavedOffer saved =
         app.offers()
             .add(mpn(ctx), OfferText.offer(form::text), form.text("version"), Visit.of(ctx).user());
     ctx.status(HttpStatus.CREATED);
-    return json(saved, null);
+    return BuyingJson.offer(saved, null);
   }
 
   private void aliases(Context ctx) {
@@ -112,15 +115,11 @@ public final class BuyingRoutes implements Feature {
     String mpn = mpn(ctx);
     Long quantity = BuyingPage.quantityIn(ctx);
     List<SavedOffer> offers = app.offers().of(mpn);
-    ObjectNode json = Listing.of(ctx, offers, saved -> json(saved, quantity)).put("mpn", mpn);
+    ObjectNode json =
+        Listing.of(ctx, offers, saved -> BuyingJson.offer(saved, quantity)).put("mpn", mpn);
     Replies.json(
         ctx,
-        BuyingJson.withNotes(json, app.offers().removed(mpn), app.offers().sharedCodes(offers)));
-  }
-
-  private static ObjectNode json(SavedOffer saved, @Nullable Long quantity) {
-    return BuyingJson.offer(saved, quantity)
-        .put("version", String.valueOf(SavedOffer.version(List.of(saved))));
+        json.setAll(BuyingJson.notes(app.offers().removed(mpn), app.offers().sharedCodes(offers))));
   }
 
   private String mpn(Context ctx) {

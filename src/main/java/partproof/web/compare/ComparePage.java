@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.PadLayout;
 import partproof.sourcing.compare.Comparison;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Pinout;
 import partproof.web.http.Links;
@@ -54,11 +55,13 @@ public record ComparePage(
                             new Picture(
                                 part.reference(),
                                 picture.body(),
-                                "Pads: "
-                                    + PadLayout.of(part)
+                                Text.of(
+                                    "web.compare:compare_page.pads_symbol_not_footprint",
+                                    PadLayout.of(part)
                                         .map(PadLayout::description)
-                                        .orElse("arrangement not known")
-                                    + ". The symbol is not the footprint.")))
+                                        .orElse(
+                                            Text.of(
+                                                "web.compare:compare_page.arrangement_not_known"))))))
         .toList();
   }
 

@@ -6,6 +6,7 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.sourcing.compare.Comparison;
+import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.ComparisonTables;
 import partproof.sourcing.compare.RevisionChanges;
 import partproof.sourcing.compare.Substitution;
@@ -47,9 +48,13 @@ public final class CompareRoutes implements Feature {
             Replies.json(
                 ctx,
                 Listing.cut(
-                    ctx, app.substitutes().of(part(ctx), MAX_SUBSTITUTES), Substitution::toJson)));
+                    ctx,
+                    app.substitutes().of(part(ctx), MAX_SUBSTITUTES),
+                    ComparisonJson::ranking)));
     routes.get(
-        "/api/v1/changes/<part>", Access.READ, ctx -> Replies.json(ctx, changes(ctx).toJson()));
+        "/api/v1/changes/<part>",
+        Access.READ,
+        ctx -> Replies.json(ctx, ComparisonJson.write(changes(ctx))));
   }
 
   private void compare(Context ctx) {
@@ -81,7 +86,7 @@ public final class CompareRoutes implements Feature {
     if (Exports.wanted(ctx)) {
       export(ctx);
     } else {
-      Replies.json(ctx, comparison(ctx, parts(ctx)).toJson());
+      Replies.json(ctx, ComparisonJson.write(comparison(ctx, parts(ctx))));
     }
   }
 
@@ -96,7 +101,7 @@ public final class CompareRoutes implements Feature {
   }
 
   private Comparison comparison(Context ctx, List<Part> parts) {
-    return app.offers().costed(Comparison.of(parts), Query.text(ctx, "quantity"));
+    return app.offers().compare(parts, Query.text(ctx, "quantity"));
   }
 
   private static List<String> names(Context ctx) {

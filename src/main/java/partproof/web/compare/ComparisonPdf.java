@@ -10,6 +10,7 @@ import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.ComparisonTables;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.WindowChart;
 import partproof.web.pdf.PdfReport;
@@ -24,9 +25,11 @@ public final class ComparisonPdf {
     pictures.addAll(ComparePage.pinouts(comparison));
     List<Table> tables = new ArrayList<>(ComparisonTables.conclusions(comparison));
     tables.add(values(comparison));
-    Map<String, String> options = Map.of("part in use", comparison.parts().get(0).reference());
+    Map<String, String> options =
+        Map.of(
+            Text.of("web.compare:comparison_pdf.part_use"), comparison.parts().get(0).reference());
     return new PdfReport(
-        "Comparison",
+        Text.of("web.compare:comparison_pdf.comparison"),
         SavedReport.unfiled("compare", List.of(), options, comparison.parts(), report, user),
         pictures,
         List.of(),
@@ -34,11 +37,12 @@ public final class ComparisonPdf {
   }
 
   private static Table values(Comparison comparison) {
-    List<String> headers = new ArrayList<>(List.of("Parameter"));
+    List<String> headers =
+        new ArrayList<>(List.of(Text.of("web.compare:comparison_pdf.parameter")));
     comparison.parts().forEach(part -> headers.add(part.reference()));
-    headers.add("Not comparable");
+    headers.add(Text.of("web.compare:comparison_pdf.not_comparable"));
     return new Table(
-        "Values (• differs from the part in use)",
+        Text.of("web.compare:comparison_pdf.values_differs_from_part"),
         headers,
         comparison.rows().stream().map(ComparisonPdf::row).toList());
   }
@@ -50,7 +54,7 @@ public final class ComparisonPdf {
       cells.add(
           row.differs(i) ? Cell.text("• " + text).marked(Cell.Mark.DIFFERS) : Cell.text(text));
     }
-    cells.add(Cell.text(row.note()));
+    cells.add(Cell.text(row.note().text()));
     return cells;
   }
 }

@@ -1,6 +1,7 @@
 package partproof.sourcing.bom;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.app.sourcing.SubstituteRules;
+import partproof.json.Json;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
@@ -16,6 +19,9 @@ import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Revisions;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+import partproof.sourcing.compare.Substitution;
 import partproof.store.Samples;
 
 class BomCheckTest {
@@ -48,28 +54,51 @@ class BomCheckTest {
           "TORN",
           part("TORN", limit(TAL, Bounds.atMost(90), Bounds.atMost(40))));
 
+  private static final Lookup CATALOGUE =
+      new Lookup() {
+        @Override
+        public List<Revisions> find(String text) {
+          return (text.equals("C777") ? Stream.of(A, B) : Stream.ofNullable(NAMES.get(text)))
+              .map(part -> new Revisions(part, List.of()))
+              .toList();
+        }
+
+        @Override
+        public List<String> similar(String text) {
+          return List.of();
+        }
+
+        @Override
+        public Substitution compare(Part original, Part substitute) {
+          return SubstituteRules.judge(original, substitute);
+        }
+      };
+
   @Test
   void theLevelBeatsALongerTimeAndPassivesAreNamedOnce() {
     String bom = "D1,1,EX100\nD2,1,,C22\nR1-R3,3,10k\nC1,1,1uF";
     assertThat(check(bom, "bom.moisture"))
-        .singleElement()
-        .asString()
-        .contains("PASS", "24 h: EX100, by level 5a", "R1-R3, C1");
+        .extracting(Finding::verdict, Finding::found, Finding::refs)
+        .containsExactly(tuple(Verdict.PASS, 24.0, List.of("D1")));
+    assertThat(check(bom, "bom.moisture").get(0).message().keys())
+        .contains(
+            "sourcing.bom:moisture_rule.shortest_by_level",
+            "sourcing.bom:matches.passives_not_covered");
     assertThat(check(bom, "bom.part"))
-        .filteredOn(f -> !f.startsWith("PASS"))
-        .singleElement()
-        .asString()
-        .startsWith("WARN");
+        .filteredOn(f -> f.verdict() != Verdict.PASS)
+        .extracting(Finding::verdict, Finding::refs)
+        .containsExactly(tuple(Verdict.WARN, List.of("R1", "R2", "R3", "C1")));
     assertThat(check(bom, "bom.reflow_window"))
-        .allMatch(f -> f.startsWith("PASS"))
-        .anyMatch(f -> f.contains("EX200 allows ≤ 240 °C"));
+        .allMatch(f -> f.verdict() == Verdict.PASS)
+        .extracting(Finding::limit, Finding::refs)
+        .contains(tuple(Bounds.atMost(240), List.of("D2")));
   }
 
   @Test
   void aLibrarySymbolDoesNotStandInForAnotherPartsNumber() {
     Bom bom = BomReaderTest.read("Ref,Part,Value\nD1,EX100,ZZ300\nD2,EX100,LED\nD3,ZZ300,EX100");
-    Lookup lookup = text -> text.equals("EX100") ? List.of(new Revisions(A, List.of())) : List.of();
-    assertThat(Match.all(bom, lookup))
+
+    assertThat(Match.all(bom, CATALOGUE))
         .extracting(Match::state)
         .containsExactly(Match.State.DOUBTFUL, Match.State.MATCHED, Match.State.MATCHED);
   }
@@ -78,44 +107,54 @@ class BomCheckTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "D1,1,EX100,C22 | bom.part | UNKNOWN The value \"EX100\" names EX100, but the order code",
-        "D1,1,ZZ300,C22 | bom.part | UNKNOWN The order code",
-        "D1,1,EX100,,ZZ300 | bom.part | UNKNOWN The value",
-        "D1,1,LED,C22 | bom.part | PASS",
-        "L1,1,WS9999 | bom.part | UNKNOWN",
-        "D1,1,EX100/U1,1,MCU | bom.moisture | UNKNOWN Not covered, for want of a matched part: U1",
-        "R1,1,10k | bom.reflow_window | UNKNOWN",
-        "D1,1,EX100/D2,1,SHORT | bom.reflow_window | FAIL No profile suits both: EX100 needs ≥ 60 s, and SHORT",
-        "D1,1,EX100/D2,1,TORN | bom.reflow_window | UNKNOWN By some readings",
-        "D1,1,EX100,,,LED_1.6x1.5mm | bom.package | WARN",
-        "D1-3,2,EX100 | bom.quantity | FAIL",
-        "D1-3,4,EX100 | bom.quantity | WARN",
-        "D1,1,EX200/,,,,EX100 | bom.quantity | UNKNOWN \"EX100\" has neither",
-        "D1,some,EX100 | bom.quantity | UNKNOWN",
-        "R1,1,1k/R1,1,2k | bom.quantity | WARN Listed more than once: line 2 and line 3"
+        "D1,1,EX100,C22 | part | UNKNOWN | match.but | D1 | part number",
+        "D1,1,ZZ300,C22 | part | UNKNOWN | match.contradicted | D1 | ZZ300",
+        "D1,1,EX100,,ZZ300 | part | UNKNOWN | match.contradicted | D1 | ZZ300",
+        "D1,1,LED,C22 | part | PASS | match.names | D1 |",
+        "L1,1,WS9999 | part | UNKNOWN | match.not_in_catalogue | L1 | WS9999",
+        "D1,1,EX100/U1,1,MCU | moisture | UNKNOWN | matches.not_covered | U1 | MCU",
+        "R1,1,10k | reflow_window | UNKNOWN | matches.not_covered | R1 | 10k",
+        "D1,1,EX100/D2,1,SHORT | reflow_window | FAIL | window_rule.needs_and_allows | D1 D2 |",
+        "D1,1,EX100/D2,1,TORN | reflow_window | UNKNOWN | window_rule.some_readings | D1 D2 | "
+            + TAL,
+        "D1,1,EX100,,,LED_1.6x1.5mm | package | WARN | package_rule.other_size | D1 |",
+        "D1-3,2,EX100 | quantity | FAIL | quantity_rule.miscounted | D1 D2 D3 |",
+        "D1-3,4,EX100 | quantity | WARN | quantity_rule.miscounted | D1 D2 D3 |",
+        "D1,1,EX200/,,,,EX100 | quantity | UNKNOWN | quantity_rule.uncounted | '' | designators",
+        "D1,some,EX100 | quantity | UNKNOWN | quantity_rule.no_count | D1 | quantity",
+        "R1,1,1k/R1,1,2k | quantity | WARN | quantity_rule.repeated | R1 |"
       })
-  void judges(String rows, String rule, String expected) {
-    assertThat(check(rows.replace('/', '\n'), rule)).anyMatch(f -> f.startsWith(expected));
+  void judges(String rows, String rule, Verdict verdict, String key, String refs, String missing) {
+    assertThat(check(rows.replace('/', '\n'), "bom." + rule))
+        .filteredOn(f -> f.message().keys().anyMatch(("sourcing.bom:" + key)::equals))
+        .extracting(
+            Finding::verdict,
+            f -> String.join(" ", f.refs()),
+            f -> f.missing() == null ? null : f.missing().name())
+        .containsExactly(tuple(verdict, refs, missing));
+  }
+
+  @Test
+  void whatItReadBindsBackToItsRecord() {
+    Bom bom = BomReaderTest.read("Ref,Qty,Value,LCSC\nD1,1,EX200,C22\nD2,0,EX100");
+    BomCheck check = new BomCheck(bom, CATALOGUE, List.of());
+    assertThat(Json.bind(check.report().read(), BomRead.class)).isEqualTo(BomRead.of(check));
+    assertThat(check.report().read().at("/items/1/match").asText()).isEqualTo("not fitted");
   }
 
   @Test
   void warnsOfAMarkThatItDoesNotKnow() {
     Bom bom = BomReaderTest.read("Ref,Value,DNP\nD1,EX100,ask Li");
     assertThat(bom.lines()).allMatch(BomLine::fitted);
-    assertThat(new BomCheck(bom, text -> List.of(), List.of()).report().findings())
+    assertThat(new BomCheck(bom, CATALOGUE, List.of()).report().findings())
         .anyMatch(f -> f.rule().equals("bom.skipped") && f.message().text().contains("ask Li"));
   }
 
   @Test
   void reportsAnOrderCodeThatMeansTwoParts() {
-    Lookup lookup =
-        text ->
-            Stream.of(A, B)
-                .filter(part -> text.equals("C777") || text.equals(part.mpn()))
-                .map(part -> new Revisions(part, List.of()))
-                .toList();
+
     Bom bom = BomReaderTest.read("Ref,MPN,LCSC\nD1,,C777\nD2,EX100,C777");
-    BomCheck check = new BomCheck(bom, lookup, List.of());
+    BomCheck check = new BomCheck(bom, CATALOGUE, List.of());
     assertThat(check.matches())
         .extracting(Match::state)
         .containsExactly(Match.State.CONFLICT, Match.State.MATCHED);
@@ -131,20 +170,14 @@ class BomCheckTest {
   @Test
   void aPartThatIsNotFittedSetsNoLimit() {
     assertThat(check("D1,0,EX100\nD2,1,EX200", "bom.moisture"))
-        .singleElement()
-        .asString()
-        .contains("72 h");
+        .extracting(Finding::found)
+        .containsExactly(72.0);
   }
 
-  private static List<String> check(String rows, String rule) {
-    Lookup lookup =
-        text -> Stream.ofNullable(NAMES.get(text)).map(p -> new Revisions(p, List.of())).toList();
+  private static List<Finding> check(String rows, String rule) {
     Bom bom = BomReaderTest.read("Ref,Qty,Value,LCSC,MPN,Footprint\n" + rows);
-    return new BomCheck(bom, lookup, List.of())
-        .report().findings().stream()
-            .filter(finding -> finding.rule().equals(rule))
-            .map(finding -> finding.verdict() + " " + finding.message().text())
-            .toList();
+    return new BomCheck(bom, CATALOGUE, List.of())
+        .report().findings().stream().filter(finding -> finding.rule().equals(rule)).toList();
   }
 
   private static Parameter limit(String key, Bounds preferred, Bounds... others) {

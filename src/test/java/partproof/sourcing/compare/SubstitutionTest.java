@@ -13,9 +13,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.app.sourcing.SubstituteRules;
 import partproof.part.Part;
 import partproof.part.TestParts;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
 
 class SubstitutionTest {
@@ -73,36 +75,68 @@ class SubstitutionTest {
           bake.mandatory=yes                   ; moisture    ; WARN    ; PROCESS_CHANGE
           """)
   void oneDifferenceGivesItsVerdict(String changes, String rule, Verdict verdict, Outcome outcome) {
-    Substitution substitution = Substitution.of(part("A", ""), part("B", changes));
+    Substitution substitution = SubstituteRules.judge(part("A", ""), part("B", changes));
     assertThat(finding(substitution, rule).verdict()).isEqualTo(verdict);
     assertThat(substitution.outcome()).isEqualTo(outcome);
-    assertThat(substitution.summary()).startsWith(outcome.title());
+    assertThat(substitution.summary().text()).startsWith(outcome.title().text());
+    assertThat(substitution.findings())
+        .allMatch(f -> f.verdict() != Verdict.UNKNOWN || f.missing() != null);
+  }
+
+  @Test
+  void aSummaryWordsEachChangeForItsPlaceInTheSentence() {
+    Part original = part("A", "");
+    Substitution firmware =
+        SubstituteRules.judge(
+            original,
+            part(
+                "B",
+                "protocol.color_order=GRBW,protocol.bits_per_pixel=32,reflow.peak=//240,electrical.vih=3.6//"));
+    assertThat(firmware.summary().text())
+        .isEqualTo(
+            "Needs a firmware change: set the colour order to GRBW; set the bits per pixel to 32. Needs a process change: reflow. Check: logic, current.");
+    assertThat(firmware.details().text()).startsWith("Set the colour order to GRBW. Set the");
+    Substitution board =
+        SubstituteRules.judge(
+            original, part("B", "pin.5=BIN,package.width=/2/,protocol.color_order=RGB"));
+    assertThat(board.details().text())
+        .isEqualTo("Pinout, package. Needs a firmware change: colour order.");
+  }
+
+  @Test
+  void anUnknownNamesTheKeyThatASheetLacks() {
+    Part silent =
+        TestParts.part(
+            "B",
+            "1",
+            BASE.stream().filter(v -> !v.startsWith("timing.reset")).toArray(String[]::new));
+    assertThat(finding(SubstituteRules.judge(part("A", ""), silent), "timing").missing())
+        .isEqualTo(new Missing(Missing.Kind.VALUE, "timing.reset"));
   }
 
   @Test
   void knownPadArrangementsOutrankTheNumbers() {
     Part original = part("A", "package.pads=corners-dout");
     Finding mirrored =
-        finding(Substitution.of(original, part("B", "package.pads=corners-din")), "pinout");
+        finding(SubstituteRules.judge(original, part("B", "package.pads=corners-din")), "pinout");
     assertThat(mirrored.verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(mirrored.message().text()).startsWith("By pad arrangement");
+    assertThat(mirrored.message().keys()).contains("sourcing.compare:pinout_rule.by_pads");
     Part renumbered = part("B", "package.pads=corners-dout,pin.2=DIN,pin.4=DOUT");
-    assertThat(finding(Substitution.of(original, renumbered), "pinout").verdict())
+    assertThat(finding(SubstituteRules.judge(original, renumbered), "pinout").verdict())
         .isEqualTo(Verdict.WARN);
   }
 
   @Test
   void valuesMeasuredOtherwiseAreNotComparable() {
-    Comparison comparison =
-        Comparison.of(
+    List<Comparison.Row> rows =
+        Comparison.rowsOf(
             List.of(
                 part("A", "optical.blue.flux=1//2"),
                 part(
                     "B",
                     "optical.red.intensity=300//500@IF=5mA,optical.blue.intensity=/90/,reflow.peak=//240")));
     Map<String, Comparison.State> states =
-        comparison.rows().stream()
-            .collect(Collectors.toMap(row -> row.info().key(), Comparison.Row::state));
+        rows.stream().collect(Collectors.toMap(row -> row.info().key(), Comparison.Row::state));
     assertThat(states)
         .containsEntry("optical.red.intensity", Comparison.State.NOT_COMPARABLE)
         .containsEntry("optical.blue.flux", Comparison.State.NOT_COMPARABLE)
@@ -122,7 +156,7 @@ class SubstitutionTest {
                 part("LARGE", ""),
                 part("CLOCKED", "pin.5=CIN"),
                 part("SMALL", "package.length=/2.1/,package.width=/2/,protocol.color_order=RGB"))
-            .map(other -> Substitution.of(original, other))
+            .map(other -> SubstituteRules.judge(original, other))
             .sorted(Substitution.BEST_FIRST)
             .toList();
     assertThat(ranked)
@@ -141,7 +175,7 @@ class SubstitutionTest {
                     part("DRIVER", "kind=driver"),
                     part("ORDER", "protocol.color_order=RGB"),
                     part("SAME", ""))
-                .map(other -> Substitution.of(original, other))
+                .map(other -> SubstituteRules.judge(original, other))
                 .sorted(Substitution.BEST_FIRST)
                 .map(s -> s.substitute().mpn()))
         .containsExactly("SAME", "ORDER", "DOUBT", "BOARD", "DRIVER");
@@ -153,7 +187,8 @@ class SubstitutionTest {
       @ForAll @IntRange(min = 1, max = 300) int width) {
     Finding timing =
         finding(
-            Substitution.of(part("A", ""), part("B", "timing.t0h=" + min + "//" + (min + width))),
+            SubstituteRules.judge(
+                part("A", ""), part("B", "timing.t0h=" + min + "//" + (min + width))),
             "timing");
     assertThat(timing.verdict())
         .isEqualTo(min > 380 || min + width < 220 ? Verdict.FAIL : Verdict.PASS);

@@ -1,4 +1,4 @@
-package partproof.sourcing.compare;
+package partproof.pixel.substitute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import partproof.app.sourcing.SubstituteRules;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.Part;
@@ -27,6 +28,9 @@ import partproof.pixel.controller.FittedParts;
 import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Outcome;
+import partproof.sourcing.compare.Pair;
+import partproof.sourcing.compare.Substitution;
 
 class TimingRuleTest {
   private static final Pattern TIME = Pattern.compile("(T[01][HL]) (\\d+) ns");
@@ -59,7 +63,7 @@ class TimingRuleTest {
   @Property(tries = 300, seed = "5")
   void theAdvisedTimingPassesTheControllerCheck(
       @ForAll("parts") Part original, @ForAll("parts") Part substitute) {
-    Finding finding = TimingRule.check(new Pair(original, substitute));
+    Finding finding = TimingRule.assess(new Pair(original, substitute)).finding();
     Map<String, String> times = new HashMap<>(Map.of("reset", "80us"));
     TIME.matcher(finding.message().text() + finding.fix().text())
         .results()
@@ -95,8 +99,8 @@ class TimingRuleTest {
             "timing.t1h=1050//1350@low speed|525//675@high speed",
             "timing.t1l=1150//1450@low speed|575//725@high speed",
             "timing.reset=50000//");
-    Finding fast = TimingRule.check(new Pair(part(280, 600, 80, 1250, 0), both));
-    Finding slow = TimingRule.check(new Pair(both, part(500, 1200, 150, 2500, 0)));
+    Finding fast = TimingRule.assess(new Pair(part(280, 600, 80, 1250, 0), both)).finding();
+    Finding slow = TimingRule.assess(new Pair(both, part(500, 1200, 150, 2500, 0))).finding();
     assertThat(List.of(fast, slow)).extracting(Finding::verdict).containsOnly(Verdict.PASS);
     assertThat(fast.message().text()).contains("TWO set to high speed");
     assertThat(slow.message().text()).contains("TWO set to low speed", "T1H 1200 ns");
@@ -116,17 +120,17 @@ class TimingRuleTest {
                 List.of(),
                 List.of(new Evidence(Place.line(1), "Data clock frequency | 15 | MHz"))));
     for (Substitution each :
-        List.of(Substitution.of(single, clocked), Substitution.of(clocked, single))) {
+        List.of(SubstituteRules.judge(single, clocked), SubstituteRules.judge(clocked, single))) {
       assertThat(each.outcome()).isEqualTo(Outcome.NEW_BOARD);
       assertThat(each.findings())
           .filteredOn(finding -> finding.effect() == Effect.BREAKS)
           .extracting(Finding::rule)
-          .containsExactly(TimingRule.RULE);
+          .containsExactly("substitute.timing");
     }
     Part slow = part(500, 1200, 150, 2500, 0);
     assertThat(
             Stream.of(clocked, slow)
-                .map(other -> Substitution.of(single, other))
+                .map(other -> SubstituteRules.judge(single, other))
                 .sorted(Substitution.BEST_FIRST)
                 .map(Substitution::substitute))
         .containsExactly(slow, clocked);

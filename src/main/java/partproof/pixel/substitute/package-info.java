@@ -1,0 +1,5 @@
+/** The rules that compare one pixel with another. */
+@NullMarked
+package partproof.pixel.substitute;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package partproof.sourcing.bom;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.report.Coverage;
+import partproof.report.References;
+
+/**
+ * What a BOM check says that it read.
+ *
+ * @param sheet the worksheet; null for a text file, as is {@code skippedSheets}
+ */
+record BomRead(
+    int lines,
+    long placements,
+    Coverage coverage,
+    @Nullable String sheet,
+    @Nullable List<String> skippedSheets,
+    @Nullable String variant,
+    @Nullable List<String> unreadBomColumns,
+    JsonNode columns,
+    List<Item> items) {
+
+  /** One line. {@code part} is the reference of the revision that it is matched to. */
+  record Item(
+      String place,
+      String designators,
+      int quantity,
+      String name,
+      String footprint,
+      Match.State match,
+      List<String> orderCodes,
+      List<String> offered,
+      @Nullable String part) {
+
+    static Item of(Match match) {
+      BomLine line = match.line();
+      return new Item(
+          line.place(),
+          References.describe(line.designators()),
+          line.placements(),
+          line.name(),
+          line.footprint(),
+          match.state(),
+          line.orderCodes(),
+          match.offered(),
+          match.part() == null ? null : match.part().chosen().reference());
+    }
+  }
+
+  static BomRead of(BomCheck check) {
+    Bom bom = check.bom();
+    boolean workbook = !bom.sheet().isEmpty();
+    return new BomRead(
+        bom.lines().size(),
+        bom.placements(),
+        check.coverage(),
+        workbook ? bom.sheet() : null,
+        workbook ? bom.skippedSheets() : null,
+        bom.notes().variant(),
+        bom.notes().unreadBomColumns(),
+        bom.columns().json(),
+        check.matches().stream().map(Item::of).toList());
+  }
+}
