@@ -40,7 +40,7 @@
         @if(bench != null)
           <tr>
             <td class="value"><span class="faint">${Text.of("page.parts:group.bench")}</span> <span class="figure">${bench.measured()}</span></td>
-            <td class="wide source"><a href="/bench/runs/${bench.run().id()}">${bench.run().cite()}</a> <span class="faint">${bench.run().operator()}, ${Words.time(bench.run().stamp().when())}</span></td>
+            <td class="wide source"><a href="/bench/runs/${bench.run().id()}">${bench.run().title().text()}</a> <span class="faint">${bench.run().operator()}, ${Words.time(bench.run().stamp().when())}</span></td>
             <td><span class="status">${Text.of("page.parts:group.result")}</span></td>
           </tr>
         @endif

@@ -7,6 +7,7 @@ import partproof.input.Version;
 import partproof.reflow.Paste;
 import partproof.store.Names;
 import partproof.store.reflow.PasteStore;
+import partproof.text.Text;
 
 /** The stored windows of solder pastes. They are no part of the catalogue. */
 public final class Pastes {
@@ -40,13 +41,12 @@ public final class Pastes {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "there is no paste '"
-                        + name
-                        + "'; "
-                        + (all.isEmpty()
-                            ? "store its window first"
-                            : "stored are "
-                                + String.join(", ", all.stream().map(Paste::name).toList()))));
+                    all.isEmpty()
+                        ? Text.of("app:pastes.none_stored", name)
+                        : Text.of(
+                            "app:pastes.not_stored",
+                            name,
+                            all.stream().map(Paste::name).toList())));
   }
 
   /** Adds a paste, or changes the fields that are given. An empty field removes that limit. */
@@ -56,7 +56,7 @@ public final class Pastes {
 
   /** Only if it still has the {@link Version} that the person saw, where one is given. */
   public Paste save(String name, Map<String, String> fields, String version, String user) {
-    String checked = Names.checked("a paste's name", name);
+    String checked = Names.checked(Text.of("app:pastes.paste_name"), name);
     return new PasteStore(storage.database()).save(checked, fields, version, user);
   }
 

@@ -1,6 +1,7 @@
 package partproof.reflow;
 
 import partproof.part.Bounds;
+import partproof.text.Message;
 
 /**
  * The two kinds of solder, with J-STD-020's figures for each. Those are a guide, never a verdict.
@@ -42,6 +43,12 @@ public enum Alloy {
   /** As it is typed. */
   public String label() {
     return this == LEAD_FREE ? "lead-free" : "tin-lead";
+  }
+
+  public Message title() {
+    return this == LEAD_FREE
+        ? Message.of("reflow:alloy.lead_free")
+        : Message.of("reflow:alloy.tin_lead");
   }
 
   public double liquidus() {

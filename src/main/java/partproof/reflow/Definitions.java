@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.text.Message;
 
 /** What one sheet means by each metric. Sheets mix the revisions of J-STD-020, which differ. */
 record Definitions(Part part, Alloy alloy) {
@@ -25,11 +27,15 @@ record Definitions(Part part, Alloy alloy) {
    *
    * @param name completes "The … is"
    */
-  record Way(String name, Function<Curve, Measure> measure) {}
+  record Way(Message name, Function<Curve, Measure> measure) {}
 
   Optional<Parameter> limit(Metric metric) {
     return part.parameter(metric.key(alloy))
-        .or(() -> metric.holdsForAnyAlloy ? part.parameter(metric.rule()) : Optional.empty());
+        .or(
+            () ->
+                metric.holdsForAnyAlloy
+                    ? part.parameter(metric.key(Alloy.LEAD_FREE))
+                    : Optional.empty());
   }
 
   /** Several where the sheet's words leave it open; a verdict then needs them to agree. */
@@ -38,20 +44,20 @@ record Definitions(Part part, Alloy alloy) {
     double from = soakFrom();
     double to = soakTo();
     return switch (metric) {
-      case PEAK -> List.of(new Way("peak", Curve::peak));
+      case PEAK -> List.of(new Way(Message.of("reflow:definitions.peak"), Curve::peak));
       case TIME_AT_PEAK -> nearPeak(words);
       case TIME_ABOVE_LIQUIDUS -> List.of(above(liquidus));
       case SOAK_TIME ->
           List.of(
               new Way(
-                  "soak from " + Figure.format(from) + " to " + degrees(to),
+                  Message.of("reflow:definitions.soak_from", Figure.format(from), degrees(to)),
                   curve -> curve.soak(from, to)));
       case RAMP_UP ->
           ends(words, to, liquidus)
               .map(
                   level ->
                       new Way(
-                          "mean rise from " + degrees(level) + " to the peak",
+                          Message.of("reflow:definitions.mean_rise_from_peak", degrees(level)),
                           curve -> curve.rampUpFrom(level)))
               .toList();
       case RAMP_DOWN ->
@@ -59,10 +65,11 @@ record Definitions(Part part, Alloy alloy) {
               .map(
                   level ->
                       new Way(
-                          "mean fall from the peak to " + degrees(level),
+                          Message.of("reflow:definitions.mean_fall_from_peak", degrees(level)),
                           curve -> curve.rampDownTo(level)))
               .toList();
-      case TIME_TO_PEAK -> List.of(new Way("time from 25 °C to the peak", Curve::timeToPeak));
+      case TIME_TO_PEAK ->
+          List.of(new Way(Message.of("reflow:definitions.time_from_peak"), Curve::timeToPeak));
     };
   }
 
@@ -83,7 +90,8 @@ record Definitions(Part part, Alloy alloy) {
   }
 
   private List<Way> nearPeak(String words) {
-    Way measured = new Way("time within 5 °C of the measured peak", Curve::timeNearPeak);
+    Way measured =
+        new Way(Message.of("reflow:definitions.time_within_measured_peak"), Curve::timeNearPeak);
     Figure rated = limit(Metric.PEAK).map(peak -> peak.reading().bounds().max()).orElse(null);
     if (rated == null || MEASURED_PEAK.matcher(words).find()) {
       return List.of(measured);
@@ -104,11 +112,13 @@ record Definitions(Part part, Alloy alloy) {
   }
 
   private static Way above(double level) {
-    return new Way("time above " + degrees(level), curve -> curve.timeAbove(level));
+    return new Way(
+        Message.of("reflow:definitions.time_above", degrees(level)),
+        curve -> curve.timeAbove(level));
   }
 
   private Optional<Double> figure(String name, Function<Bounds, @Nullable Figure> end) {
-    return part.parameter(alloy.prefix() + name)
+    return part.parameter(new Key(alloy.prefix() + name))
         .map(parameter -> end.apply(parameter.reading().bounds()))
         .map(Figure::constant);
   }

@@ -10,8 +10,10 @@ import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.reflow.Definitions.Way;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** One metric of every probe against one sheet's limit. The worst probe speaks for the run. */
 final class LimitRule {
@@ -60,8 +62,9 @@ final class LimitRule {
     if (limit.min() == null && limit.max() == null) {
       return finding(
               Verdict.UNKNOWN,
-              "The sheet gives only " + limit.describe(metric.unit) + ", which is no limit.")
-          .withFix("Ask the vendor for the limit, and type it in on the part's review page.");
+              Message.of("reflow:limit_rule.gives_only_which_no", limit.describe(metric.unit)))
+          .withFix(Message.of("reflow:limit_rule.ask_vendor_limit_type"))
+          .lacking(Missing.Kind.VALUE, metric.key(sheet.alloy()).id());
     }
     List<Finding> each =
         sheet.ways(metric, Definitions.words(reading)).stream()
@@ -77,59 +80,78 @@ final class LimitRule {
               ? best
               : worst.withVerdict(
                   slope ? Verdict.WARN : Verdict.UNKNOWN,
-                  worst.message().text()
-                      + " But the sheet does not say how it measures this. "
-                      + best.message().text());
+                  worst
+                      .message()
+                      .then(Message.of("reflow:limit_rule.but_does_not_say"))
+                      .then(best.message()));
+      worst =
+          worst.missing() == null
+              ? worst.lacking(Missing.Kind.READING, metric.key(sheet.alloy()).id())
+              : worst;
     }
     return slope ? withSteepest(worst, curve, limit) : worst;
   }
 
   private Finding judge(Curve curve, Way way, Bounds limit) {
     Measure measure = way.measure().apply(curve);
-    String the = "The " + way.name() + (curves.size() > 1 ? " at " + curve.probe().name() : "");
-    String whole =
-        "Log the whole run, from room temperature until the board has cooled below 150 °C.";
+    Message name =
+        curves.size() > 1
+            ? Message.of("reflow:limit_rule.at_probe", way.name(), curve.probe().name())
+            : way.name();
+    Message whole = Message.of("reflow:limit_rule.log_whole_run_from");
     if (!measure.isKnown()) {
-      return finding(Verdict.UNKNOWN, the + " is not in the log.").withFix(whole);
+      return finding(Verdict.UNKNOWN, Message.of("reflow:limit_rule.not_logged", name))
+          .lacking(Missing.Kind.MEASUREMENT, metric.rule())
+          .withFix(whole);
     }
     double value = measure.rounded(metric.unit);
     double over = limit.max() == null ? Double.NaN : value - limit.max().constant();
     double under = limit.min() == null ? Double.NaN : limit.min().constant() - value;
-    String is = the + " is " + (measure.whole() ? "" : "at least ") + amount(value);
-    String allowed =
-        (isPaste() ? "the paste's " : "the datasheet's ") + limit.describe(metric.unit);
+    Message found = measure.describe(metric.unit);
+    Message allowed =
+        isPaste()
+            ? Message.of("reflow:limit_rule.paste", limit.describe(metric.unit))
+            : Message.of("reflow:limit_rule.of_sheet", limit.describe(metric.unit));
     Finding finding;
     if (over > 0) {
-      finding = finding(Verdict.FAIL, is + ", outside " + allowed + ".").withFix(cure(true, over));
+      finding =
+          finding(Verdict.FAIL, Message.of("reflow:limit_rule.outside", name, found, allowed))
+              .withFix(cure(true, over));
       finding =
           metric == Metric.PEAK && !isPaste() && over > PROBE_ERROR_C ? finding.breaks() : finding;
     } else if (!measure.whole()) {
-      return finding(Verdict.UNKNOWN, is + "; the log does not cover all of it.").withFix(whole);
+      return finding(Verdict.UNKNOWN, Message.of("reflow:limit_rule.partly_logged", name, found))
+          .lacking(Missing.Kind.MEASUREMENT, metric.rule())
+          .withFix(whole);
     } else if (under > 0) {
-      finding = shortOf(is + ", under " + allowed + ".", value).withFix(cure(false, under));
+      finding =
+          shortOf(Message.of("reflow:limit_rule.under", name, found, allowed), value)
+              .withFix(cure(false, under));
     } else if (hardlyMelts(value, limit)) {
       finding =
           finding(
                   value == 0 ? Verdict.UNKNOWN : Verdict.WARN,
-                  is
-                      + ", within "
-                      + allowed
-                      + ", but "
-                      + sheet.alloy().label()
-                      + " solder "
-                      + (value == 0 ? "has not melted." : "has hardly melted."))
-              .withFix("Heat the board more, or name its solder with --paste.");
+                  value == 0
+                      ? Message.of(
+                          "reflow:limit_rule.not_melted",
+                          name,
+                          found,
+                          allowed,
+                          sheet.alloy().title())
+                      : Message.of(
+                          "reflow:limit_rule.hardly_melted",
+                          name,
+                          found,
+                          allowed,
+                          sheet.alloy().title()))
+              .lacking(Missing.Kind.OPTION, "paste")
+              .withFix(Message.of("reflow:limit_rule.heat_board_more_name"));
     } else if (metric == Metric.PEAK && (-over <= PROBE_ERROR_C || -under <= PROBE_ERROR_C)) {
       finding =
-          finding(
-                  Verdict.WARN,
-                  is
-                      + ", within "
-                      + allowed
-                      + ", but by no more than a thermocouple's error of 2 °C.")
-              .withFix("Leave a few degrees more room.");
+          finding(Verdict.WARN, Message.of("reflow:limit_rule.barely_within", name, found, allowed))
+              .withFix(Message.of("reflow:limit_rule.leave_few_degrees_more"));
     } else {
-      finding = finding(Verdict.PASS, is + ", within " + allowed + ".");
+      finding = finding(Verdict.PASS, Message.of("reflow:limit_rule.within", name, found, allowed));
     }
     return finding.measured(value, limit, limit.margin(value), metric.unit);
   }
@@ -138,21 +160,22 @@ final class LimitRule {
    * A part's minimum protects its joints. Too little melting fails. Its other minimums are those of
    * the maker's own test, and a production profile may well stay under them.
    */
-  private Finding shortOf(String message, double value) {
+  private Finding shortOf(Message message, double value) {
     if (isPaste()) {
       return finding(Verdict.FAIL, message);
     }
     if (paste != null
         && new Definitions(paste, sheet.alloy()).liquidus() < sheet.liquidus() - SAME_SOLDER_C) {
       return finding(
-          Verdict.WARN, message + " But the paste melts lower, so its own limits decide.");
+          Verdict.WARN, message.then(Message.of("reflow:limit_rule.but_paste_melts_lower")));
     }
     boolean cold =
         metric == Metric.TIME_ABOVE_LIQUIDUS
             || (metric == Metric.PEAK && value < sheet.liquidus() + LEAST_SUPERHEAT_C);
     return cold
-        ? finding(Verdict.FAIL, message + " The joints may be cold.")
-        : finding(Verdict.WARN, message + " That risks the joints, not the part.");
+        ? finding(Verdict.FAIL, message.then(Message.of("reflow:limit_rule.joints_may_cold")))
+        : finding(
+            Verdict.WARN, message.then(Message.of("reflow:limit_rule.risks_joints_not_part")));
   }
 
   /** Where neither the sheet nor a paste sets a least time above liquidus. */
@@ -176,29 +199,36 @@ final class LimitRule {
     }
     double value = steepest.rounded(metric.unit);
     double over = limit.max() == null ? 0 : value - limit.max().constant();
-    String message =
-        mean.message().text()
-            + " The steepest over "
-            + Figure.format(window)
-            + " s is "
-            + amount(value)
-            + (over > 0 ? ", beyond the limit." : ".");
+    Finding both =
+        mean.adding(
+            over > 0
+                ? Message.of(
+                    "reflow:limit_rule.steepest_beyond", Figure.format(window), amount(value))
+                : Message.of("reflow:limit_rule.steepest", Figure.format(window), amount(value)));
     return over > 0 && mean.verdict() == Verdict.PASS
-        ? mean.withVerdict(Verdict.WARN, message).withFix(cure(true, over))
-        : mean.withVerdict(mean.verdict(), message);
+        ? both.withVerdict(Verdict.WARN, both.message()).withFix(cure(true, over))
+        : both;
   }
 
-  private String cure(boolean tooMuch, double by) {
+  private Message cure(boolean tooMuch, double by) {
     String amount = amount(Math.rint(by * 100) / 100);
     return switch (metric) {
-      case PEAK -> (tooMuch ? "Lower" : "Raise") + " the peak by more than " + amount + ".";
+      case PEAK ->
+          tooMuch
+              ? Message.of("reflow:limit_rule.lower_peak_more_than", amount)
+              : Message.of("reflow:limit_rule.raise_peak_more_than", amount);
       case TIME_AT_PEAK, TIME_ABOVE_LIQUIDUS, SOAK_TIME, TIME_TO_PEAK ->
-          (tooMuch ? "Shorten" : "Lengthen")
-              + " it by "
-              + amount
-              + " or more, with the belt's speed or the zones' settings.";
-      case RAMP_UP -> "Heat " + amount + (tooMuch ? " more slowly." : " faster.");
-      case RAMP_DOWN -> "Cool " + amount + (tooMuch ? " more slowly." : " faster.");
+          tooMuch
+              ? Message.of("reflow:limit_rule.shorten", amount)
+              : Message.of("reflow:limit_rule.lengthen", amount);
+      case RAMP_UP ->
+          tooMuch
+              ? Message.of("reflow:limit_rule.heat_more_slowly", amount)
+              : Message.of("reflow:limit_rule.heat_faster", amount);
+      case RAMP_DOWN ->
+          tooMuch
+              ? Message.of("reflow:limit_rule.cool_more_slowly", amount)
+              : Message.of("reflow:limit_rule.cool_faster", amount);
     };
   }
 
@@ -206,7 +236,7 @@ final class LimitRule {
     return Figure.format(value) + " " + metric.unit;
   }
 
-  private Finding finding(Verdict verdict, String message) {
+  private Finding finding(Verdict verdict, Message message) {
     return Finding.of(metric.rule(), sheet.part().mpn(), verdict, message);
   }
 }

@@ -1,5 +1,9 @@
 package partproof.reflow;
 
+import org.jspecify.annotations.Nullable;
+import partproof.part.Figure;
+import partproof.text.Message;
+
 /**
  * A metric of a curve.
  *
@@ -11,6 +15,17 @@ public record Measure(double value, boolean whole) {
 
   public boolean isKnown() {
     return !Double.isNaN(value);
+  }
+
+  /** Such as "at least 42 s". */
+  Message describe(String unit) {
+    String amount = Figure.format(rounded(unit)) + " " + unit;
+    return whole ? Message.verbatim(amount) : Message.of("reflow:measure.least", amount);
+  }
+
+  /** Null unless the log covers all of it. */
+  @Nullable Double ifWhole(String unit) {
+    return whole ? rounded(unit) : null;
   }
 
   /** To a tenth, or a hundredth for a slope, which is all that a thermocouple can tell. */

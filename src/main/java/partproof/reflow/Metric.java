@@ -1,6 +1,7 @@
 package partproof.reflow;
 
 import java.util.Locale;
+import partproof.part.Key;
 
 /** What a sheet limits in a profile. */
 enum Metric {
@@ -22,11 +23,11 @@ enum Metric {
     this.holdsForAnyAlloy = holdsForAnyAlloy;
   }
 
-  String key(Alloy alloy) {
-    return alloy.prefix() + name().toLowerCase(Locale.ROOT);
+  Key key(Alloy alloy) {
+    return new Key(alloy.prefix() + name().toLowerCase(Locale.ROOT));
   }
 
   String rule() {
-    return key(Alloy.LEAD_FREE);
+    return key(Alloy.LEAD_FREE).id();
   }
 }

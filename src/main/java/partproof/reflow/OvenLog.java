@@ -2,6 +2,9 @@ package partproof.reflow;
 
 import java.util.List;
 import java.util.Optional;
+import partproof.report.Finding;
+import partproof.report.Missing;
+import partproof.text.Message;
 
 /**
  * A measured run through an oven.
@@ -13,15 +16,19 @@ import java.util.Optional;
 public record OvenLog(
     String file,
     List<Probe> probes,
-    List<String> understood,
-    List<String> doubts,
+    List<Message> understood,
+    List<Message> doubts,
     List<Question> questions) {
   /**
    * Something that the log leaves open.
    *
    * @param ofTime no time or slope can be judged until it is settled
    */
-  public record Question(String text, String fix, boolean ofTime) {}
+  public record Question(Message text, Message fix, Missing missing, boolean ofTime) {
+    Finding asking(Finding unknown) {
+      return unknown.withFix(fix).lacking(missing.kind(), missing.name());
+    }
+  }
 
   public OvenLog {
     probes = List.copyOf(probes);

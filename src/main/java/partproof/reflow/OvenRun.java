@@ -1,11 +1,10 @@
 package partproof.reflow;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import partproof.part.DatasheetJson;
+import partproof.json.Json;
 import partproof.part.Stamp;
 import partproof.report.Verdict;
 
@@ -27,26 +26,26 @@ public record OvenRun(
     @Nullable Double pwi,
     Verdict verdict,
     Stamp stamp) {
+  private record Listed(List<Row> items) {}
+
+  private record Row(
+      long report,
+      String oven,
+      String design,
+      String file,
+      double peak,
+      @Nullable Double peakLimit,
+      @Nullable Double pwi,
+      Verdict verdict,
+      String by,
+      Instant at) {}
+
   public static ObjectNode json(List<OvenRun> runs) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.putArray("items").addAll(runs.stream().map(OvenRun::json).toList());
-    return json;
+    return Json.tree(new Listed(runs.stream().map(OvenRun::row).toList()));
   }
 
-  private ObjectNode json() {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("report", report)
-            .put("oven", oven)
-            .put("design", design)
-            .put("file", file);
-    json.set("peak", DatasheetJson.number(peak));
-    Optional.ofNullable(peakLimit)
-        .ifPresent(limit -> json.set("peak_limit", DatasheetJson.number(limit)));
-    Optional.ofNullable(pwi).ifPresent(index -> json.set("pwi", DatasheetJson.number(index)));
-    return json.put("verdict", verdict.label())
-        .put("by", stamp.who())
-        .put("at", stamp.when().toString());
+  private Row row() {
+    return new Row(
+        report, oven, design, file, peak, peakLimit, pwi, verdict, stamp.who(), stamp.when());
   }
 }

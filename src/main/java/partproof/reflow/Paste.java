@@ -1,6 +1,5 @@
 package partproof.reflow;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,11 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.part.Bounds;
 import partproof.part.Credit;
 import partproof.part.Datasheet;
-import partproof.part.DatasheetJson;
 import partproof.part.Evidence;
 import partproof.part.Figure;
 import partproof.part.KeyInfo;
@@ -25,6 +25,7 @@ import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Source;
 import partproof.quantity.Amount;
+import partproof.text.Text;
 
 /**
  * A solder paste's process window, from its maker's data sheet.
@@ -67,8 +68,9 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "a paste needs its liquidus in °C, such as 217"
-                            + (melts.isBlank() ? "" : ", not '" + melts + "'")));
+                        melts.isBlank()
+                            ? Text.of("reflow:paste.no_liquidus")
+                            : Text.of("reflow:paste.bad_liquidus", melts)));
     Map<String, Bounds> limits = new LinkedHashMap<>();
     for (String limit : LIMITS) {
       String text = typed.getOrDefault(limit, "").strip();
@@ -80,12 +82,11 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
     if (peak.min() == null
         || peak.min().constant() < liquidus
         || peak.figures().stream().anyMatch(c -> c.constant() > HOTTEST_C)) {
-      throw new BadInputException(
-          "a paste needs a peak in °C that starts at or above its liquidus, such as 235..250");
+      throw new BadInputException(Text.of("reflow:paste.paste_needs_peak_starts"));
     }
     if (limits.containsKey("soak-time")
         && limits.getOrDefault("soak-temp", Bounds.NONE).figures().size() < 2) {
-      throw new BadInputException("soak-time needs both ends of soak-temp, such as 150..200");
+      throw new BadInputException(Text.of("reflow:paste.soak_time_needs_both"));
     }
     return new Paste(
         name,
@@ -112,25 +113,54 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
     return typed;
   }
 
+  /** A paste as JSON has it, also in a report. A limit that it does not set is null. */
+  public record Summary(
+      String name,
+      String alloy,
+      double liquidus,
+      @Nullable Range peak,
+      @Nullable Range timeAtPeak,
+      @Nullable Range timeAboveLiquidus,
+      @Nullable Range soakTemp,
+      @Nullable Range soakTime,
+      @Nullable Range rampUp,
+      @Nullable Range rampDown,
+      @Nullable Range timeToPeak) {}
+
+  public record Range(@Nullable Double min, @Nullable Double max) {}
+
+  private record Listed(List<Summary> items) {}
+
   public ObjectNode json() {
-    ObjectNode json =
-        JsonNodeFactory.instance.objectNode().put("name", name).put("alloy", alloy.label());
-    json.set("liquidus", DatasheetJson.number(liquidus));
-    limits.forEach(
-        (limit, bounds) -> {
-          ObjectNode range = json.putObject(limit.replace('-', '_'));
-          Optional.ofNullable(bounds.min())
-              .ifPresent(min -> range.set("min", DatasheetJson.number(min.constant())));
-          Optional.ofNullable(bounds.max())
-              .ifPresent(max -> range.set("max", DatasheetJson.number(max.constant())));
-        });
-    return json;
+    return Json.tree(summary());
   }
 
   public static ObjectNode json(List<Paste> pastes) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.putArray("items").addAll(pastes.stream().map(Paste::json).toList());
-    return json;
+    return Json.tree(new Listed(pastes.stream().map(Paste::summary).toList()));
+  }
+
+  private Summary summary() {
+    return new Summary(
+        name,
+        alloy.label(),
+        liquidus,
+        limit("peak"),
+        limit("time-at-peak"),
+        limit("time-above-liquidus"),
+        limit("soak-temp"),
+        limit("soak-time"),
+        limit("ramp-up"),
+        limit("ramp-down"),
+        limit("time-to-peak"));
+  }
+
+  private @Nullable Range limit(String limit) {
+    Bounds bounds = limits.get(limit);
+    return bounds == null
+        ? null
+        : new Range(
+            bounds.min() == null ? null : bounds.min().constant(),
+            bounds.max() == null ? null : bounds.max().constant());
   }
 
   /** As the rules take it. It is never in the catalogue. */
@@ -147,7 +177,8 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
         new Evidence(
             Place.NOWHERE,
             bounds.describe(info(limit).unit()),
-            new Credit(Credit.Origin.TYPED, "for the paste"));
+            new Credit(Credit.Origin.TYPED, Text.of("reflow:paste.paste")));
+    // Definitions reads these words as it does a sheet's.
     Reading reading =
         Reading.of(bounds, typed)
             .under(limit.equals("time-at-peak") ? "within 5 °C of the measured peak" : "");
@@ -169,8 +200,7 @@ public record Paste(String name, Alloy alloy, double liquidus, Map<String, Bound
         return bounds;
       }
     }
-    throw new BadInputException(
-        limit + " must be MIN..MAX, MIN.. or ..MAX in " + unit + ", not '" + text + "'");
+    throw new BadInputException(Text.of("reflow:paste.must_min_max_min", limit, unit, text));
   }
 
   private static Optional<Double> number(String text, String unit) {

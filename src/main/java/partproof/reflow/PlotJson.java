@@ -1,33 +1,58 @@
 package partproof.reflow;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 import partproof.part.Figure;
-import partproof.part.Keys;
 import partproof.report.Finding;
 import partproof.report.Report;
+import partproof.report.Verdict;
+import partproof.text.Text;
 
 /** What a run's plot is drawn from, on the server and in the browser alike. */
-public final class PlotJson {
-  private PlotJson() {}
+public record PlotJson(List<Line> probes, List<Band> bands, List<Level> levels, List<Mark> marks) {
+  /** One probe's thinned curve. */
+  public record Line(String name, List<Point> points) {}
 
-  /** A mark's {@code finding} is its place in the report's {@link Report#open}, from 1. */
+  /** A null in place of the temperature breaks the line at a gap. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public record Point(double seconds, @Nullable Double celsius) {}
+
+  /** Temperatures that the window allows. */
+  public record Band(double low, double high, String text) {}
+
+  /** {@code kind} is "liquidus" or "limit". */
+  public record Level(String kind, double celsius, String text) {}
+
+  /**
+   * A box around the stretch that failed or warned, in seconds and °C.
+   *
+   * @param finding its place in the report's {@link Report#open}, from 1
+   */
+  public record Mark(
+      double from,
+      double to,
+      double low,
+      double high,
+      double labelAt,
+      int finding,
+      Verdict verdict,
+      String text) {}
+
   public static ObjectNode write(ReflowCheck check, Report report) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    ArrayNode probes = json.putArray("probes");
-    check
-        .curves()
-        .forEach(
-            curve ->
-                probes
-                    .addObject()
-                    .put("name", curve.probe().name())
-                    .set("points", Trace.of(curve)));
-    limits(check, json.putArray("bands"), json.putArray("levels"));
-    ArrayNode marks = json.putArray("marks");
+    PlotJson plot =
+        new PlotJson(
+            check.curves().stream()
+                .map(curve -> new Line(curve.probe().name(), Trace.of(curve)))
+                .toList(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    limits(check, plot.bands, plot.levels);
     List<Finding> open = report.open().stream().map(report.findings()::get).toList();
     for (Violation violation : Violation.of(check)) {
       Finding finding = violation.finding();
@@ -39,59 +64,50 @@ public final class PlotJson {
           .findFirst()
           .ifPresent(
               i ->
-                  marks.add(
-                      violation
-                          .box(check.options().window())
-                          .put("finding", i + 1)
-                          .put("verdict", open.get(i).verdict().label())
-                          .put(
-                              "text",
-                              Keys.info(finding.rule()).name()
-                                  + " at "
-                                  + violation.curve().probe().name()
-                                  + ", for "
-                                  + finding.subject())));
+                  plot.marks.add(
+                      violation.mark(check.options().window(), i + 1, open.get(i).verdict())));
     }
-    return json;
+    return Json.tree(plot);
   }
 
-  private static void limits(ReflowCheck check, ArrayNode bands, ArrayNode levels) {
+  private static void limits(ReflowCheck check, List<Band> bands, List<Level> levels) {
     Alloy alloy = check.options().alloy();
     List<Definitions> sheets = check.sheets();
     // The paste comes last, and it is the paste that melts.
     double liquidus =
         check.paste() == null ? alloy.liquidus() : sheets.get(sheets.size() - 1).liquidus();
-    levels
-        .addObject()
-        .put("kind", "liquidus")
-        .put("celsius", liquidus)
-        .put("text", "liquidus " + Figure.format(liquidus) + " °C");
+    levels.add(
+        new Level(
+            "liquidus", liquidus, Text.of("reflow:plot_json.liquidus", Figure.format(liquidus))));
     for (ReflowWindow.Range range : check.window().ranges()) {
       ReflowWindow.Edge min = range.min();
       ReflowWindow.Edge max = range.max();
-      boolean peak = range.key().equals(Metric.PEAK.key(alloy));
+      boolean peak = range.key().equals(Metric.PEAK.key(alloy).id());
       if (peak && max != null) {
-        levels
-            .addObject()
-            .put("kind", "limit")
-            .put("celsius", max.value())
-            .put("text", "at most " + Figure.format(max.value()) + " °C: " + max.part().mpn());
+        levels.add(
+            new Level(
+                "limit",
+                max.value(),
+                Text.of("reflow:plot_json.most", Figure.format(max.value()), max.part().mpn())));
       }
       if ((peak || range.key().endsWith("soak_temp"))
           && min != null
           && max != null
           && min.value() < max.value()) {
-        bands
-            .addObject()
-            .put("low", min.value())
-            .put("high", max.value())
-            .put("text", (peak ? "peak " : "soak ") + range.bounds().describe("°C"));
+        String degrees = range.bounds().describe("°C");
+        bands.add(
+            new Band(
+                min.value(),
+                max.value(),
+                peak
+                    ? Text.of("reflow:plot_json.peak", degrees)
+                    : Text.of("reflow:plot_json.soak", degrees)));
       } else if (peak && min != null) {
-        levels
-            .addObject()
-            .put("kind", "limit")
-            .put("celsius", min.value())
-            .put("text", "at least " + Figure.format(min.value()) + " °C: " + min.part().mpn());
+        levels.add(
+            new Level(
+                "limit",
+                min.value(),
+                Text.of("reflow:plot_json.least", Figure.format(min.value()), min.part().mpn())));
       }
     }
   }

@@ -7,15 +7,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Report;
 import partproof.report.RevisionRule;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * A measured run against the limits of every part on the board.
@@ -29,7 +33,7 @@ public record ReflowCheck(
     List<Revisions> parts,
     @Nullable Part paste,
     ReflowOptions options) {
-  private static final String PASSES = "reflow.passes";
+  private static final String PASSES = Key.REFLOW_PASSES.id();
 
   /** J-STD-020 qualifies a part with this many. */
   private static final int GUIDE_PASSES = 3;
@@ -59,8 +63,9 @@ public record ReflowCheck(
                   "reflow.part",
                   "the board",
                   Verdict.UNKNOWN,
-                  "No part was named, so nothing was checked against a datasheet.")
-              .withFix("Name the parts with --part, or give a BOM with --bom."));
+                  Message.of("reflow:reflow_check.no_part_named_so"))
+              .withFix(Message.of("reflow:reflow_check.name_parts_part_give"))
+              .lacking(Missing.Kind.OPTION, "part"));
     }
     parts.forEach(revisions -> findings.addAll(RevisionRule.check(revisions, this::judge)));
     if (paste != null) {
@@ -75,11 +80,10 @@ public record ReflowCheck(
         .forEach(doubt -> findings.add(Finding.of("reflow.log", "the log", Verdict.WARN, doubt)));
     for (OvenLog.Question question : log.questions()) {
       findings.add(
-          Finding.of("reflow.log", "the log", Verdict.UNKNOWN, question.text())
-              .withFix(question.fix()));
+          question.asking(Finding.of("reflow.log", "the log", Verdict.UNKNOWN, question.text())));
     }
     return new Report(
-        RunJson.write(this),
+        Json.tree(ReflowRead.of(this)),
         parts.stream().map(part -> part.chosen().reference()).toList(),
         findings.stream().map(finding -> finding.at(log.file(), 0)).toList());
   }
@@ -107,47 +111,41 @@ public record ReflowCheck(
                 log.leavesOpen(metric)
                     .map(
                         question ->
-                            finding
-                                .withVerdict(
+                            question.asking(
+                                finding.withVerdict(
                                     Verdict.UNKNOWN,
-                                    finding.message().text() + " But the log's times are in doubt.")
-                                .withFix(question.fix()))
+                                    finding
+                                        .message()
+                                        .then(
+                                            Message.of(
+                                                "reflow:reflow_check.but_log_times_doubt")))))
                     .orElse(finding));
   }
 
   private Finding unlimited(Metric metric, Part part) {
     Definitions.Way way = new Definitions(part, options.alloy()).ways(metric, "").get(0);
-    String measured =
+    Message measured =
         curves.stream()
             .map(way.measure())
             .filter(Measure::isKnown)
             .max(Comparator.comparingDouble(Measure::value))
             .map(
                 most ->
-                    " The "
-                        + way.name()
-                        + " is "
-                        + (most.whole() ? "" : "at least ")
-                        + Figure.format(most.rounded(metric.unit))
-                        + " "
-                        + metric.unit
-                        + ".")
-            .orElse("");
-    Finding missing = Readings.missing(metric.rule(), part.mpn(), metric.key(options.alloy()));
-    return missing.withVerdict(
-        Verdict.UNKNOWN,
-        missing.message().text()
-            + measured
-            + " As a guide only, J-STD-020 has "
-            + options.alloy().guide(metric).describe(metric.unit)
-            + ".");
+                    Message.of(
+                        "reflow:reflow_check.measured", way.name(), most.describe(metric.unit)))
+            .orElse(Message.NONE);
+    return Readings.missing(metric.rule(), part.mpn(), metric.key(options.alloy()))
+        .adding(measured)
+        .adding(
+            Message.of(
+                "reflow:reflow_check.guide", options.alloy().guide(metric).describe(metric.unit)));
   }
 
   private Finding passes(Part part) {
     int passes = options.passes();
-    String made = passes + (passes == 1 ? " pass" : " passes");
+
     Optional<Parameter> limit =
-        part.parameter(PASSES)
+        part.parameter(Key.REFLOW_PASSES)
             .filter(
                 stated ->
                     stated.readings().stream().allMatch(reading -> reading.bounds().max() != null));
@@ -160,13 +158,12 @@ public record ReflowCheck(
                     PASSES,
                     part.mpn(),
                     passes > most ? Verdict.FAIL : Verdict.PASS,
-                    "It goes through "
-                        + made
-                        + ", and the datasheet allows "
-                        + Figure.format(most)
-                        + ".")
+                    Message.of("reflow:reflow_check.passes", passes, Figure.format(most)))
                 .measured(passes, reading.bounds(), most - passes, "")
-                .withFix(passes > most ? "Put it on the side that is soldered last." : "");
+                .withFix(
+                    passes > most
+                        ? Message.of("reflow:reflow_check.put_side_soldered_last")
+                        : Message.NONE);
           });
     }
     if (passes == 1 && new Definitions(part, options.alloy()).limit(Metric.PEAK).isPresent()) {
@@ -174,16 +171,9 @@ public record ReflowCheck(
           PASSES,
           part.mpn(),
           Verdict.PASS,
-          "It goes through 1 pass, which a sheet with a reflow profile allows.");
+          Message.of("reflow:reflow_check.goes_through_pass_which"));
     }
-    Finding missing = Readings.missing(PASSES, part.mpn(), PASSES);
-    return missing.withVerdict(
-        Verdict.UNKNOWN,
-        missing.message().text()
-            + " It goes through "
-            + made
-            + ". As a guide only, J-STD-020 qualifies parts with "
-            + GUIDE_PASSES
-            + ".");
+    return Readings.missing(PASSES, part.mpn(), Key.REFLOW_PASSES)
+        .adding(Message.of("reflow:reflow_check.passes_guide", passes, GUIDE_PASSES));
   }
 }

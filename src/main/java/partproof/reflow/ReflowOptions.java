@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import partproof.input.BadInputException;
 import partproof.quantity.Amount;
+import partproof.text.Text;
 
 /**
  * How the boards are soldered.
@@ -21,11 +22,11 @@ public record ReflowOptions(Alloy alloy, int passes, double window) {
     String passes = typed.getOrDefault("passes", "").strip();
     String window = typed.getOrDefault("slope-window", "").strip();
     if (!alloy.matches("|lead-free|tin-lead|snpb")) {
-      throw new BadInputException("alloy must be lead-free or tin-lead, not '" + alloy + "'");
+      throw new BadInputException(Text.of("reflow:reflow_options.alloy_must_lead_free", alloy));
     }
     if (!passes.matches("(?:[1-9]\\d?)?")) {
       throw new BadInputException(
-          "passes must be a whole number from 1 to 99, not '" + passes + "'");
+          Text.of("reflow:reflow_options.passes_must_whole_number", passes));
     }
     double seconds =
         window.isEmpty()
@@ -35,7 +36,7 @@ public record ReflowOptions(Alloy alloy, int passes, double window) {
                 .orElseThrow(
                     () ->
                         new BadInputException(
-                            "slope-window must be a time in seconds, not '" + window + "'"));
+                            Text.of("reflow:reflow_options.slope_window_must_time", window)));
     return new ReflowOptions(
         alloy.matches("|lead-free") ? Alloy.LEAD_FREE : Alloy.TIN_LEAD,
         passes.isEmpty() ? 1 : Integer.parseInt(passes),

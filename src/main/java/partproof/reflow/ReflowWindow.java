@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
@@ -120,14 +121,15 @@ public record ReflowWindow(List<Range> ranges) {
 
   /** As in the check, a limit that protects the part holds under tin-lead too. */
   private static Optional<Parameter> stated(Part part, String key) {
-    return part.parameter(key)
+    return part.parameter(new Key(key))
         .or(
             () ->
                 Stream.of(Metric.values())
                     .filter(
-                        metric -> metric.holdsForAnyAlloy && metric.key(Alloy.TIN_LEAD).equals(key))
+                        metric ->
+                            metric.holdsForAnyAlloy && metric.key(Alloy.TIN_LEAD).id().equals(key))
                     .findFirst()
-                    .flatMap(metric -> part.parameter(metric.rule())));
+                    .flatMap(metric -> part.parameter(metric.key(Alloy.LEAD_FREE))));
   }
 
   /** Times between different temperatures cannot be held against each other. */

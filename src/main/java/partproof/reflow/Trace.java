@@ -1,7 +1,7 @@
 package partproof.reflow;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A probe's curve, thinned for drawing. The lowest and highest reading of each stretch are kept.
@@ -11,7 +11,7 @@ final class Trace {
   private static final int STRETCHES = 1000;
 
   private final Probe probe;
-  private final ArrayNode points = JsonNodeFactory.instance.arrayNode();
+  private final List<PlotJson.Point> points = new ArrayList<>();
   private int written = -1;
   private int lowest = -1;
   private int highest = -1;
@@ -20,8 +20,7 @@ final class Trace {
     this.probe = probe;
   }
 
-  /** Pairs of seconds and °C. A null in place of the temperature breaks the line at a gap. */
-  static ArrayNode of(Curve curve) {
+  static List<PlotJson.Point> of(Curve curve) {
     Probe probe = curve.probe();
     Trace trace = new Trace(probe);
     int length = Math.max(1, (probe.size() + STRETCHES - 1) / STRETCHES);
@@ -36,11 +35,8 @@ final class Trace {
       } else if (curve.isGap(before, i) && probe.seconds(i) - probe.seconds(before) > visible) {
         trace.endStretch();
         trace.write(before);
-        trace
-            .points
-            .addArray()
-            .add(rounded((probe.seconds(before) + probe.seconds(i)) / 2))
-            .addNull();
+        trace.points.add(
+            new PlotJson.Point(rounded((probe.seconds(before) + probe.seconds(i)) / 2), null));
         trace.write(i);
       } else if (i / length != before / length) {
         trace.endStretch();
@@ -67,7 +63,8 @@ final class Trace {
 
   private void write(int sample) {
     if (sample > written) {
-      points.addArray().add(rounded(probe.seconds(sample))).add(rounded(probe.celsius(sample)));
+      points.add(
+          new PlotJson.Point(rounded(probe.seconds(sample)), rounded(probe.celsius(sample))));
       written = sample;
     }
   }

@@ -1,7 +1,5 @@
 package partproof.reflow;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -9,8 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import partproof.part.Figure;
+import partproof.part.Keys;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Text;
 
 /** Where on a curve a metric failed or warned. */
 record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding) {
@@ -45,17 +45,15 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
     return worst;
   }
 
-  /**
-   * A box around the stretch: {@code from} and {@code to} in s, {@code low} and {@code high} in °C.
-   */
-  ObjectNode box(double window) {
+  /** Which of the probe's readings are at fault. */
+  private IntPredicate stretch(double window) {
     double peak = curve.peak().value();
     double top = curve.peakSeconds();
     Probe probe = curve.probe();
     boolean slope = metric == Metric.RAMP_UP || metric == Metric.RAMP_DOWN;
     double steepest = slope ? curve.steepestEnds(window, metric == Metric.RAMP_UP) : Double.NaN;
     if (margin() >= 0 && !Double.isNaN(steepest)) {
-      return around(i -> probe.seconds(i) >= steepest - window && probe.seconds(i) <= steepest);
+      return i -> probe.seconds(i) >= steepest - window && probe.seconds(i) <= steepest;
     }
     Figure most = finding.limit().max();
     double tooHot = most == null ? peak : Math.min(peak, most.constant());
@@ -63,18 +61,15 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
     double soakFrom = sheet.soakFrom();
     double soakTo = sheet.soakTo();
     return switch (metric) {
-      case PEAK -> around(i -> probe.celsius(i) >= tooHot);
-      case TIME_AT_PEAK -> around(i -> probe.celsius(i) > peak - Curve.NEAR_PEAK_C);
-      case TIME_ABOVE_LIQUIDUS -> around(i -> probe.celsius(i) >= Math.min(peak, liquidus));
+      case PEAK -> i -> probe.celsius(i) >= tooHot;
+      case TIME_AT_PEAK -> i -> probe.celsius(i) > peak - Curve.NEAR_PEAK_C;
+      case TIME_ABOVE_LIQUIDUS -> i -> probe.celsius(i) >= Math.min(peak, liquidus);
       case SOAK_TIME ->
-          around(
-              i ->
-                  probe.seconds(i) <= top
-                      && probe.celsius(i) >= soakFrom
-                      && probe.celsius(i) <= soakTo);
-      case RAMP_UP -> around(i -> probe.seconds(i) <= top && probe.celsius(i) >= soakTo);
-      case RAMP_DOWN -> around(i -> probe.seconds(i) >= top && probe.celsius(i) >= liquidus);
-      case TIME_TO_PEAK -> around(i -> probe.seconds(i) <= top);
+          i ->
+              probe.seconds(i) <= top && probe.celsius(i) >= soakFrom && probe.celsius(i) <= soakTo;
+      case RAMP_UP -> i -> probe.seconds(i) <= top && probe.celsius(i) >= soakTo;
+      case RAMP_DOWN -> i -> probe.seconds(i) >= top && probe.celsius(i) >= liquidus;
+      case TIME_TO_PEAK -> i -> probe.seconds(i) <= top;
     };
   }
 
@@ -82,8 +77,9 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
     return Objects.requireNonNullElse(finding.margin(), 0.0);
   }
 
-  /** The peak stands in where no reading is in the stretch. */
-  private ObjectNode around(IntPredicate within) {
+  /** A box around the stretch. The peak stands in where no reading is in it. */
+  PlotJson.Mark mark(double window, int number, Verdict verdict) {
+    IntPredicate within = stretch(window);
     Probe probe = curve.probe();
     DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics celsius = new DoubleSummaryStatistics();
@@ -104,12 +100,18 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
           case RAMP_DOWN -> (celsius.getMin() + celsius.getMax()) / 2;
           default -> celsius.getMin() - 5;
         };
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("from", Trace.rounded(seconds.getMin()))
-        .put("to", Trace.rounded(seconds.getMax()))
-        .put("low", Trace.rounded(celsius.getMin()))
-        .put("high", Trace.rounded(celsius.getMax()))
-        .put("label_at", Trace.rounded(label));
+    return new PlotJson.Mark(
+        Trace.rounded(seconds.getMin()),
+        Trace.rounded(seconds.getMax()),
+        Trace.rounded(celsius.getMin()),
+        Trace.rounded(celsius.getMax()),
+        Trace.rounded(label),
+        number,
+        verdict,
+        Text.of(
+            "reflow:violation.mark",
+            Keys.info(finding.rule()).name(),
+            probe.name(),
+            finding.subject()));
   }
 }

@@ -1,10 +1,10 @@
 package partproof.reflow;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -12,6 +12,7 @@ import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** What a board's parts and its paste leave for a profile, before any run. */
 public final class WindowCheck {
@@ -35,17 +36,17 @@ public final class WindowCheck {
                           "part.revision",
                           part.mpn(),
                           Verdict.WARN,
-                          "Revision %s was used. Revision %s allows a peak of only %s °C."
-                              .formatted(
-                                  part.revision(),
-                                  other.revision(),
-                                  Figure.format(peak(other, alloy))))
+                          Message.of(
+                              "reflow:window_check.revision_used_revision_allows",
+                              part.revision(),
+                              other.revision(),
+                              Figure.format(peak(other, alloy))))
                       .withFix(
-                          "Find out which you have; " + other.reference() + " selects that one."))
+                          Message.of("reflow:window_check.find_out_which_you", other.reference())))
           .forEach(findings::add);
     }
     return new Report(
-        RunJson.write(window, JsonNodeFactory.instance.objectNode()),
+        Json.tree(ReflowRead.Window.of(window)),
         parts.stream().map(part -> part.chosen().reference()).toList(),
         findings);
   }
@@ -56,7 +57,7 @@ public final class WindowCheck {
 
   private static double peak(Part part, Alloy alloy) {
     return window(Stream.of(part), null, alloy)
-        .range(Metric.PEAK.key(alloy))
+        .range(Metric.PEAK.key(alloy).id())
         .map(ReflowWindow.Range::max)
         .map(ReflowWindow.Edge::value)
         .orElse(Double.POSITIVE_INFINITY);

@@ -9,7 +9,9 @@ import partproof.reflow.ReflowWindow.Edge;
 import partproof.reflow.ReflowWindow.Fit;
 import partproof.reflow.ReflowWindow.Range;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Whether any profile can suit all the parts and the paste. */
 final class WindowRule {
@@ -30,7 +32,7 @@ final class WindowRule {
                 RULE,
                 SUBJECT,
                 Verdict.PASS,
-                "The limits that are stated leave room for one profile."))
+                Message.of("reflow:window_rule.limits_stated_leave_room")))
         : findings;
   }
 
@@ -42,22 +44,17 @@ final class WindowRule {
       return Optional.empty();
     }
     KeyInfo key = Keys.info(range.key());
-    String clash =
-        key.name()
-            + ": "
-            + min.part().mpn()
-            + " needs at least "
-            + Figure.format(min.value())
-            + " "
-            + key.unit()
-            + ", and "
-            + max.part().mpn()
-            + " allows at most "
-            + Figure.format(max.value())
-            + " "
-            + key.unit()
-            + ".";
-    String fix = "Use a paste that melts lower, or another part, or solder that part afterwards.";
+    Message clash =
+        Message.of(
+            "reflow:window_rule.needs_least_allows_most",
+            key.name(),
+            min.part().mpn(),
+            Figure.format(min.value()),
+            key.unit(),
+            max.part().mpn(),
+            Figure.format(max.value()),
+            key.unit());
+    Message fix = Message.of("reflow:window_rule.use_paste_melts_lower");
     double room = max.value() - min.value();
     if (range.fit() != Fit.OPEN) {
       boolean sure = range.fit() == Fit.EMPTY;
@@ -66,11 +63,12 @@ final class WindowRule {
                   RULE,
                   SUBJECT,
                   sure ? Verdict.FAIL : Verdict.UNKNOWN,
-                  clash
-                      + (sure
-                          ? " No profile suits both."
-                          : " Another reading of a sheet, or the temperatures that each means, may leave room."))
-              .withFix(sure ? fix : "Settle the reading on the part's review page.")
+                  clash.then(
+                      sure
+                          ? Message.of("reflow:window_rule.no_profile_suits_both")
+                          : Message.of("reflow:window_rule.another_reading_sheet_temperatures")))
+              .lacking(Missing.Kind.READING, range.key())
+              .withFix(sure ? fix : Message.of("reflow:window_rule.settle_reading_part_review"))
               .citing(max.evidence()));
     }
     return range.key().endsWith(".peak") && room < NARROW_PEAK_C
@@ -79,7 +77,8 @@ final class WindowRule {
                     RULE,
                     SUBJECT,
                     Verdict.WARN,
-                    clash + " That leaves " + Figure.format(room) + " °C for the whole board.")
+                    clash.then(
+                        Message.of("reflow:window_rule.leaves_whole_board", Figure.format(room))))
                 .withFix(fix)
                 .citing(max.evidence()))
         : Optional.empty();

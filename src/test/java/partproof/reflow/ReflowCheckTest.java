@@ -12,8 +12,10 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Report;
+import partproof.text.Message;
 
 class ReflowCheckTest {
   private static Report check(
@@ -162,7 +164,12 @@ class ReflowCheckTest {
             List.of(Profiles.probe("edge", 1, Profiles.usual(240))),
             List.of(),
             List.of(),
-            List.of(new OvenLog.Question("Ticks?", "Give --unit.", true)));
+            List.of(
+                new OvenLog.Question(
+                    Message.verbatim("Ticks?"),
+                    Message.NONE,
+                    new Missing(Missing.Kind.OPTION, "unit"),
+                    true)));
     Part part = TestParts.part("EX-1", "A", "reflow.peak=//260", "reflow.ramp_up=//3");
     Report report =
         ReflowCheck.of(

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.app.Storage;
 import partproof.app.part.Parts;
 import partproof.input.archive.SourceTree;
+import partproof.part.Key;
 import partproof.part.Revisions;
 import partproof.pixel.bench.BenchCheck;
 import partproof.pixel.bench.BenchPlan;
@@ -110,7 +111,8 @@ public final class BenchRuns {
             (log, stamp) ->
                 keys.stream()
                     .distinct()
-                    .flatMap(key -> BenchValue.accept(log.part(), run, key, stamp).stream())
+                    .flatMap(
+                        key -> BenchValue.accept(log.part(), run, new Key(key), stamp).stream())
                     .toList());
   }
 

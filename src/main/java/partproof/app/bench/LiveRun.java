@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import partproof.input.BadInputException;
 import partproof.pixel.bench.RunStatus;
 import partproof.store.bench.LiveRunStore;
+import partproof.text.Text;
 
 /** A bench run in the background, on this server or another, whose operator is at a page. */
 public final class LiveRun {
@@ -20,7 +21,10 @@ public final class LiveRun {
   }
 
   public RunStatus status() {
-    return store.find(id).orElseThrow(() -> new BadInputException("the run is no longer listed"));
+    return store
+        .find(id)
+        .orElseThrow(
+            () -> new BadInputException(Text.of("app.bench:live_run.run_no_longer_listed")));
   }
 
   /** False if that question is not the one being asked. */
@@ -31,8 +35,7 @@ public final class LiveRun {
     }
     Optional<String> chosen = open.choices().stream().filter(choice::equalsIgnoreCase).findFirst();
     if (chosen.isEmpty()) {
-      throw new BadInputException(
-          "the answer must be one of: " + String.join(", ", open.choices()));
+      throw new BadInputException(Text.of("app.bench:live_run.answer_must_one", open.choices()));
     }
     return store.answer(id, open.number(), chosen.get());
   }

@@ -1,5 +1,6 @@
 package partproof.app.bench;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import partproof.pixel.bench.rig.Rig;
 import partproof.pixel.bench.rig.Rigs;
 import partproof.store.bench.LiveRunStore;
 import partproof.store.bench.RigStore;
+import partproof.text.Text;
 
 /**
  * The rigs of all the servers on this database, and the runs on them. A request can name no other
@@ -38,7 +40,7 @@ public final class LiveRuns {
   private static final String HELD = "held";
 
   /** A rig by the name that a request gives. */
-  public record Offered(String name, boolean simulated, boolean busy) {}
+  public record Offered(@JsonProperty("rig") String name, boolean simulated, boolean busy) {}
 
   private final Storage storage;
   private final Leases leases;
@@ -86,9 +88,7 @@ public final class LiveRuns {
     BenchPlan plan = plan(typed, controller, user);
     if (plan.patterns().soak().compareTo(PATIENCE) > 0) {
       throw new BadInputException(
-          "a page may be left unwatched, so its soak lasts at most "
-              + PATIENCE.toSeconds()
-              + " s; use bench run for a longer one");
+          Text.of("app.bench:live_runs.page_may_left_unwatched", PATIENCE.toSeconds()));
     }
     // Asked again as the run is stored. Here it spares a refused request a write.
     if (busy().contains(plan.rig())) {
@@ -143,10 +143,7 @@ public final class LiveRuns {
       String user) {
     String offer = offered().get(rig);
     if (offer == null) {
-      throw new BadInputException(
-          "this server has no rig '"
-              + rig
-              + "'; choose one that it lists, or start it with serve --rig RIG");
+      throw new BadInputException(Text.of("app.bench:live_runs.no_rig", rig));
     }
     if (controller != null) {
       options.put(HELD, new HeldUploads(storage).hold(controller, user));
@@ -176,7 +173,7 @@ public final class LiveRuns {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "the controller's file is no longer held; send it again"));
+                        Text.of("app.bench:live_runs.controller_file_no_longer")));
   }
 
   private BenchPlan plan(Map<String, String> typed, @Nullable InputFile controller, String user) {

@@ -18,12 +18,11 @@ import partproof.pixel.bench.rig.RigException;
 import partproof.store.Database;
 import partproof.store.StoreException;
 import partproof.store.bench.LiveRunStore;
+import partproof.text.Text;
 
 /** Drives the runs on this server's rigs, each on a thread of its own. */
 final class RunDriver {
   private static final Duration LAST_STEP = Duration.ofSeconds(3);
-  private static final String SHUT_DOWN =
-      "the server that drove the rig was shut down. The strip is dark, and nothing was filed";
   private static final Logger LOG = LoggerFactory.getLogger(RunDriver.class);
 
   private final Storage storage;
@@ -81,12 +80,16 @@ final class RunDriver {
             return id;
           });
     } catch (CancellationException e) {
-      store.end(id, stopped ? State.FAILED : State.CANCELLED, 0, stopped ? SHUT_DOWN : "");
+      store.end(
+          id,
+          stopped ? State.FAILED : State.CANCELLED,
+          0,
+          stopped ? Text.of("app.bench:run_driver.server_drove_rig_shut") : "");
     } catch (RigException | BadInputException | StoreException e) {
       store.end(id, State.FAILED, 0, String.valueOf(e.getMessage()));
     } catch (RuntimeException | LinkageError e) {
       LOG.error("bench run {} failed", id, e);
-      store.end(id, State.FAILED, 0, "internal error; the server's log has the cause");
+      store.end(id, State.FAILED, 0, Text.of("app.bench:run_driver.internal_error_server_log"));
     }
   }
 }

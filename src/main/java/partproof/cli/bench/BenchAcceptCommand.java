@@ -1,6 +1,5 @@
 package partproof.cli.bench;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import partproof.app.Partproof;
@@ -9,8 +8,10 @@ import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.pixel.bench.BenchRun;
 import partproof.pixel.bench.BenchValue;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -36,30 +37,40 @@ final class BenchAcceptCommand extends Subcommand {
   public Integer call() {
     BenchRuns runs = app().benchRuns();
     BenchRun run =
-        runs.find(id).orElseThrow(() -> new BadInputException("there is no bench run " + id));
+        runs.find(id)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Text.of("cli.bench:bench_accept_command.there_no_bench_run", id)));
     if (!keys.isEmpty()) {
       runs.accept(run, keys, Partproof.osUser());
     }
     List<BenchValue> values = runs.values(run);
     if (json()) {
-      ObjectNode json = run.json();
-      json.putArray("values").addAll(values.stream().map(BenchValue::json).toList());
-      terminal().json(json);
+      terminal().json(Json.tree(run.results(values, null)));
       return Exit.OK;
     }
-    terminal().line(run.reference() + ": " + run.cite());
+    terminal()
+        .line(Text.of("cli.bench:bench_accept_command.heading", run.reference(), run.title()));
     Table table = new Table();
-    table.row("key", "the part has", "measured", "");
+    table.row(
+        Text.of("cli.bench:bench_accept_command.key"),
+        Text.of("cli.bench:bench_accept_command.part"),
+        Text.of("cli.bench:bench_accept_command.measured"),
+        "");
     for (BenchValue value : values) {
       table.row(
-          value.key(),
+          value.key().id(),
           value.stated(),
           value.measured(),
           value.accepted()
-              ? "accepted"
+              ? Text.of("cli.bench:bench_accept_command.accepted")
               : value.becomes().isEmpty()
                   ? value.remark()
-                  : "Accepting gives " + value.becomes() + ". " + value.remark());
+                  : Text.of(
+                      "cli.bench:bench_accept_command.accepting_gives",
+                      value.becomes(),
+                      value.remark()));
     }
     table.print(terminal());
     return Exit.OK;

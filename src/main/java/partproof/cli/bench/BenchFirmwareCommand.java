@@ -1,16 +1,17 @@
 package partproof.cli.bench;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.NewFile;
 import partproof.cli.Subcommand;
+import partproof.json.Json;
 import partproof.pixel.bench.rig.Firmware;
+import partproof.text.Message;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -39,29 +40,32 @@ final class BenchFirmwareCommand extends Subcommand {
       NewFile.write(file, out -> out.write(hex));
     }
     if (json()) {
-      terminal().json(commands());
+      terminal()
+          .json(
+              Json.tree(
+                  new Written(
+                      file.toString(),
+                      Firmware.BOARDS.stream()
+                          .map(
+                              board ->
+                                  new Flashing(
+                                      board.name(), board.flashCommand(port, file.toString())))
+                          .toList())));
       return Exit.OK;
     }
-    terminal().line("Wrote " + file + ". Flashing it replaces the board's sketch.");
+    terminal()
+        .line(Text.of("cli.bench:bench_firmware_command.wrote_flashing_replaces_board", file));
     for (Firmware.Board board : Firmware.BOARDS) {
       terminal().line("");
-      terminal().line(board.name() + ":");
+      terminal().line(Text.of("cli.bench:bench_firmware_command.board", board.name()));
       terminal().line("  " + board.flashCommand(port, file.toString()));
     }
     terminal().line("");
-    terminal().line("'partproof bench ports' lists the ports.");
+    terminal().line(Text.of("cli.bench:bench_firmware_command.partproof_bench_ports_lists"));
     return Exit.OK;
   }
 
-  private ObjectNode commands() {
-    ObjectNode result = JsonNodeFactory.instance.objectNode().put("file", file.toString());
-    ArrayNode boards = result.putArray("boards");
-    for (Firmware.Board board : Firmware.BOARDS) {
-      boards
-          .addObject()
-          .put("board", board.name())
-          .put("command", board.flashCommand(port, file.toString()));
-    }
-    return result;
-  }
+  private record Written(String file, List<Flashing> boards) {}
+
+  private record Flashing(Message board, String command) {}
 }

@@ -1,11 +1,12 @@
 package partproof.cli.bench;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
+import partproof.json.Json;
 import partproof.pixel.bench.rig.SerialLine;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 
 @Command(name = "ports", description = "List the serial ports.")
@@ -14,12 +15,11 @@ final class BenchPortsCommand extends Subcommand {
   public Integer call() {
     List<SerialLine.Port> ports = SerialLine.ports();
     if (json()) {
-      ArrayNode rows = JsonNodeFactory.instance.arrayNode();
-      ports.forEach(
-          port -> rows.addObject().put("port", port.name()).put("description", port.description()));
-      terminal().json(rows);
+      terminal()
+          .json(
+              JsonNodeFactory.instance.arrayNode().addAll(ports.stream().map(Json::tree).toList()));
     } else if (ports.isEmpty()) {
-      terminal().line("No serial port was found. Plug the rig in, with a cable that carries data.");
+      terminal().line(Text.of("cli.bench:bench_ports_command.no_serial_port_found"));
     } else {
       ports.forEach(port -> terminal().line("%-24s %s".formatted(port.name(), port.description())));
     }

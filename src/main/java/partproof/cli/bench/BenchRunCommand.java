@@ -18,6 +18,7 @@ import partproof.pixel.bench.Procedure;
 import partproof.pixel.bench.rig.Rigs;
 import partproof.report.SavedReport;
 import partproof.store.StoreException;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -133,9 +134,8 @@ final class BenchRunCommand extends Subcommand {
       terminal()
           .note(
               seen.simulated()
-                  ? "Filed as simulated run " + saved.id() + "."
-                  : "Filed as run %d; \"partproof bench accept %d\" shows what it can settle."
-                      .formatted(saved.id(), saved.id()));
+                  ? Text.of("cli.bench:bench_run_command.filed_simulated_run", saved.id())
+                  : Text.of("cli.bench:bench_run_command.filed_run_partproof_bench", saved.id()));
     }
     export.writeCheck(() -> ReportTables.of(waived(saved)), () -> waived(saved));
     return print(saved.report().withoutDrawing(), more);

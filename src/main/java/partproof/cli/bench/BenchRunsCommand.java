@@ -1,13 +1,13 @@
 package partproof.cli.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.json.Json;
 import partproof.pixel.bench.BenchRun;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,24 +19,33 @@ final class BenchRunsCommand extends Subcommand {
   @Parameters(paramLabel = "PART", arity = "0..1", description = "Only this part's.")
   private @Nullable String reference;
 
+  private record Runs(List<BenchRun.Summary> items) {}
+
   @Override
   public Integer call() {
     String mpn = reference == null ? "" : app().parts().find(reference).chosen().mpn();
     List<BenchRun> runs = app().benchRuns().newest(mpn, 0, Integer.MAX_VALUE);
     if (json()) {
-      ObjectNode json = JsonNodeFactory.instance.objectNode();
-      json.putArray("items").addAll(runs.stream().map(BenchRun::json).toList());
-      terminal().json(json);
+      terminal().json(Json.tree(new Runs(runs.stream().map(BenchRun::summary).toList())));
     } else if (runs.isEmpty()) {
-      terminal().line("No bench run is filed.");
+      terminal().line(Text.of("cli.bench:bench_runs_command.no_bench_run_filed"));
     } else {
       Table table = new Table();
-      table.row("run", "verdict", "part", "rig", "lot", "operator", "at");
+      table.row(
+          Text.of("cli.bench:bench_runs_command.run"),
+          Text.of("cli.bench:bench_runs_command.verdict"),
+          Text.of("cli.bench:bench_runs_command.part"),
+          Text.of("cli.bench:bench_runs_command.rig"),
+          Text.of("cli.bench:bench_runs_command.lot"),
+          Text.of("cli.bench:bench_runs_command.operator"),
+          Text.of("cli.bench:bench_runs_command.at"));
       runs.forEach(
           run ->
               table.row(
                   String.valueOf(run.id()),
-                  run.seen().simulated() ? "simulated" : run.verdict().label(),
+                  run.seen().simulated()
+                      ? Text.of("cli.bench:bench_runs_command.simulated")
+                      : run.verdict().label(),
                   run.reference(),
                   run.seen().rig(),
                   run.lot(),

@@ -6,6 +6,7 @@ import partproof.input.BadInputException;
 import partproof.pixel.bench.SelfTest;
 import partproof.pixel.bench.rig.PulseRig;
 import partproof.pixel.bench.rig.Rigs;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +20,8 @@ final class BenchSelfTestCommand extends Subcommand {
   @Override
   public Integer call() {
     if (!spelling.strip().toLowerCase(Locale.ROOT).startsWith("arduino:")) {
-      throw new BadInputException("only an Arduino rig has a self-test; write --rig arduino:PORT");
+      throw new BadInputException(
+          Text.of("cli.bench:bench_self_test_command.only_arduino_rig_self"));
     }
     try (PulseRig rig = (PulseRig) Rigs.open(spelling, new Rigs.Strip("", 0))) {
       return print(SelfTest.run(rig));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.cli.Terminal;
 import partproof.pixel.bench.Operator;
+import partproof.text.Text;
 
 /** The person at the terminal. Progress and questions go to standard error. */
 public final class TerminalOperator implements Operator {
@@ -36,7 +37,8 @@ public final class TerminalOperator implements Operator {
   @Override
   public void progress(String now, int done, int total) {
     if (Boolean.getBoolean("partproof.terminal")) {
-      terminal.status(now + (total > 1 ? ": " + done + " of " + total : ""));
+      terminal.status(
+          total > 1 ? Text.of("cli.bench:terminal_operator.progress", now, done, total) : now);
     } else if (!now.equals(stage)) {
       terminal.note(now);
     }
@@ -50,7 +52,7 @@ public final class TerminalOperator implements Operator {
     }
     terminal.note(question);
     while (true) {
-      terminal.note("Type " + String.join(", ", choices) + " (the first letters do), or skip:");
+      terminal.note(Text.of("cli.bench:terminal_operator.type_first_letters_do", choices));
       String typed;
       try {
         typed =

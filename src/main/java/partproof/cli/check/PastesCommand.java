@@ -9,6 +9,7 @@ import partproof.cli.Subcommand;
 import partproof.cli.Table;
 import partproof.part.Figure;
 import partproof.reflow.Paste;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,17 +31,15 @@ public final class PastesCommand extends Subcommand {
     }
     Table table = new Table();
     if (pastes.isEmpty()) {
-      table.row(
-          "No pastes. Store one with: partproof pastes set NAME --liquidus 217 --peak 235..250");
+      table.row(Text.of("cli.check:pastes_command.no_pastes_store_one"));
     }
     for (Paste paste : pastes) {
       table.row(
-          paste.name()
-              + ": "
-              + paste.alloy().label()
-              + ", liquidus "
-              + Figure.format(paste.liquidus())
-              + " °C");
+          Text.of(
+              "cli.check:pastes_command.liquidus",
+              paste.name(),
+              paste.alloy().title(),
+              Figure.format(paste.liquidus())));
       paste
           .limits()
           .forEach(

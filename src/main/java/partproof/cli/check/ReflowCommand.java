@@ -15,6 +15,7 @@ import partproof.export.ReportTables;
 import partproof.part.Figure;
 import partproof.reflow.OvenRun;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.reflow.WindowPdf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,10 +70,18 @@ public final class ReflowCommand {
       if (json()) {
         terminal().json(OvenRun.json(runs));
       } else if (runs.isEmpty()) {
-        terminal().line("No runs. File one with: partproof check reflow FILE --oven NAME");
+        terminal().line(Text.of("cli.check:reflow_command.no_runs_file_one"));
       } else {
         Table table = new Table();
-        table.row("report", "filed", "oven", "design", "peak", "PWI", "verdict", "log");
+        table.row(
+            Text.of("cli.check:reflow_command.report"),
+            Text.of("cli.check:reflow_command.filed"),
+            Text.of("cli.check:reflow_command.oven"),
+            Text.of("cli.check:reflow_command.design"),
+            Text.of("cli.check:reflow_command.peak"),
+            Text.of("cli.check:reflow_command.pwi"),
+            Text.of("cli.check:reflow_command.verdict"),
+            Text.of("cli.check:reflow_command.log"));
         for (OvenRun run : runs) {
           table.row(
               String.valueOf(run.report()),

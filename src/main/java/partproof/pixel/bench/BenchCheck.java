@@ -1,21 +1,20 @@
 package partproof.pixel.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import partproof.part.DatasheetJson;
+import partproof.json.Json;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Holds a run's measurements against a part's sheet. */
 public final class BenchCheck {
-  static final String ACCEPT = "Accept the result, so that later checks use it.";
+  static final Message ACCEPT = Message.of("bench:bench_check.accept_result_so_later");
 
   private BenchCheck() {}
 
@@ -28,8 +27,9 @@ public final class BenchCheck {
                   "bench.timing",
                   part.mpn(),
                   Verdict.UNKNOWN,
-                  "This rig cannot set the timing or read DOUT, so bit times, threshold and reset were not measured.")
-              .withFix("Use the Arduino rig for those."));
+                  Message.of("bench:bench_check.rig_cannot_set_timing"))
+              .withFix(Message.of("bench:bench_check.use_arduino_rig_those"))
+              .lacking(Missing.Kind.OPTION, "rig"));
       findings.addAll(ObservationRules.check(part, seen));
     } else if (consumed == null || consumed == 0) {
       findings.add(unwired(part, consumed == null));
@@ -43,12 +43,12 @@ public final class BenchCheck {
       seen.replays().forEach(replayed -> findings.add(TimingRules.replay(replayed, seen.reset())));
     }
     return new Report(
-        read(seen),
+        Json.tree(BenchRead.of(seen)),
         List.of(part.reference()),
         seen.simulated() ? simulated(part, findings) : findings);
   }
 
-  static Finding citing(Finding finding, Part part, String key) {
+  static Finding citing(Finding finding, Part part, Key key) {
     return part.parameter(key)
         .map(stated -> finding.citing(stated.reading().mainEvidence()))
         .orElse(finding);
@@ -60,12 +60,13 @@ public final class BenchCheck {
             part.mpn(),
             Verdict.UNKNOWN,
             silent
-                ? "No steady count of pulses came back from DOUT, so nothing was measured."
-                : "Every pulse came back, so there is no pixel between the rig's wires.")
+                ? Message.of("bench:bench_check.no_steady_count_pulses")
+                : Message.of("bench:bench_check.every_pulse_came_back"))
         .withFix(
             silent
-                ? "Check the strip's supply and ground, and that DIN and the last DOUT are wired; the self-test proves the rig's side."
-                : "Take out the self-test's jumper, and wire the strip in.");
+                ? Message.of("bench:bench_check.check_strip_supply_ground")
+                : Message.of("bench:bench_check.take_out_self_test"))
+        .lacking(Missing.Kind.MEASUREMENT, Key.PROTOCOL_BITS_PER_PIXEL.id());
   }
 
   /** Each finding is marked, since one may be quoted alone. */
@@ -76,39 +77,17 @@ public final class BenchCheck {
                         "bench.simulated",
                         part.mpn(),
                         Verdict.UNKNOWN,
-                        "The strip was simulated, so this run says nothing about the part.")
-                    .withFix("Run it on a real strip.")),
+                        Message.of("bench:bench_check.strip_simulated_so_run"))
+                    .withFix(Message.of("bench:bench_check.run_real_strip"))
+                    .lacking(Missing.Kind.OPTION, "rig")),
             findings.stream()
                 .map(
                     finding ->
                         finding
                             .withVerdict(
-                                finding.verdict(), "Simulated: " + finding.message().text())
-                            .withFix(
-                                finding.fix().text().equals(ACCEPT) ? "" : finding.fix().text())))
+                                finding.verdict(),
+                                Message.of("bench:bench_check.simulated", finding.message()))
+                            .withFix(finding.fix().equals(ACCEPT) ? Message.NONE : finding.fix())))
         .toList();
-  }
-
-  static ObjectNode read(Measurement seen) {
-    ObjectNode read =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("rig", seen.rig())
-            .put("simulated", seen.simulated());
-    Optional.ofNullable(seen.pixels()).ifPresent(pixels -> read.put("pixels", pixels));
-    Optional.ofNullable(seen.bitsConsumed()).ifPresent(bits -> read.put("bits_consumed", bits));
-    seen.bitsPerPixel().ifPresent(bits -> read.put("bits_per_pixel", bits));
-    put(read, "threshold", seen.threshold());
-    put(read, "reset", seen.reset());
-    seen.wholeColorOrder().ifPresent(order -> read.put("color_order", order));
-    return read;
-  }
-
-  private static void put(ObjectNode read, String name, @Nullable Bracket bracket) {
-    if (bracket != null) {
-      ObjectNode json = read.putObject(name);
-      json.set("min", DatasheetJson.number(bracket.min()));
-      json.set("max", DatasheetJson.number(bracket.max()));
-    }
   }
 }

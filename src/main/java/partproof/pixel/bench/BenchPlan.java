@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.bench.rig.Rigs;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.SentTiming;
+import partproof.text.Text;
 
 /**
  * What a run is to do, and what it is filed under.
@@ -58,7 +60,7 @@ public record BenchPlan(
   /** The strip as the sheet has it. */
   public Rigs.Strip strip() {
     String order =
-        Profile.values(part, Profile.ORDER).stream()
+        Profile.values(part, Key.PROTOCOL_COLOR_ORDER).stream()
             .filter(stated -> stated.matches("[RGBW]{3,4}"))
             .findFirst()
             .orElse(Profile.bytesPerPixel(part) > 3 ? "GRBW" : "GRB");
@@ -68,7 +70,8 @@ public record BenchPlan(
   private static String name(Map<String, String> typed, String option) {
     String text = typed.getOrDefault(option, "").replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
     if (text.length() > LONGEST_NAME) {
-      throw new BadInputException(option + " may have at most " + LONGEST_NAME + " characters");
+      throw new BadInputException(
+          Text.of("bench:bench_plan.may_most_characters", option, LONGEST_NAME));
     }
     return text;
   }
@@ -80,7 +83,7 @@ public record BenchPlan(
     int pixels = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
     if (pixels < 1 || pixels > MOST_PIXELS) {
       throw new BadInputException(
-          "pixels must be a whole number from 1 to " + MOST_PIXELS + ", not '" + text + "'");
+          Text.of("bench:bench_plan.pixels_must_whole_number", MOST_PIXELS, text));
     }
     return pixels;
   }
@@ -103,13 +106,10 @@ public record BenchPlan(
     }
     if (replays.isEmpty() || replays.size() > MOST_REPLAYS) {
       throw new BadInputException(
-          (replays.isEmpty()
-                  ? "the controller's file has no single-wire output with known bit times"
-                  : "the controller's file could send "
-                      + replays.size()
-                      + " timings, and a run replays at most "
-                      + MOST_REPLAYS)
-              + "; naming the chip and the library version may settle it");
+          replays.isEmpty()
+              ? Text.of("bench:bench_plan.controller_file_no_single")
+              : Text.of(
+                  "bench:bench_plan.controller_file_could_send", replays.size(), MOST_REPLAYS));
     }
     return replays;
   }

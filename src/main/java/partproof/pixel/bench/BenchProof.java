@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import partproof.pixel.controller.SentTiming;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * Adds what the bench saw to the timing findings of a controller check. A run holds for its lot
@@ -20,7 +20,7 @@ public final class BenchProof {
   private static final List<String> LOWS = List.of("timing.t0l", "timing.t1l");
   private static final int MOST_CITED = 3;
 
-  private record Proof(BenchRun run, boolean works, String says) {}
+  private record Proof(BenchRun run, boolean works, Message says) {}
 
   private BenchProof() {}
 
@@ -65,10 +65,10 @@ public final class BenchProof {
           ? finding
           : finding.withVerdict(
               proof.works() ? Verdict.WARN : Verdict.FAIL,
-              finding.message().text()
-                  + " "
-                  + proof.says()
-                  + " That holds for this lot, at the bench's supply and temperature.");
+              finding
+                  .message()
+                  .then(proof.says())
+                  .then(Message.of("bench:bench_proof.holds_lot_bench_supply")));
     }
     boolean allWork = proofs.stream().allMatch(Proof::works);
     if (proofs.isEmpty() || (allWork && verdict == Verdict.PASS)) {
@@ -77,18 +77,14 @@ public final class BenchProof {
     Finding both =
         finding.withVerdict(
             allWork ? verdict : verdict.worse(Verdict.WARN),
-            finding.message().text()
-                + proofs.stream()
-                    .limit(MOST_CITED)
-                    .map(proof -> " " + proof.says())
-                    .collect(Collectors.joining())
-                + " A run holds only for its lot.");
+            finding
+                .message()
+                .then(
+                    Message.sentences(proofs.stream().limit(MOST_CITED).map(Proof::says).toList()))
+                .then(Message.of("bench:bench_proof.run_holds_only_lot")));
     return proofs.stream().allMatch(proof -> proof.run().lot().isEmpty())
         ? both
-        : both.withFix(
-            (finding.fix().text()
-                    + " If the parts are of a lot that was on the bench, name it with --lot.")
-                .strip());
+        : both.withFix(finding.fix().then(Message.of("bench:bench_proof.if_parts_lot_bench")));
   }
 
   private static Optional<Proof> proof(String rule, List<SentTiming> sent, BenchRun run) {
@@ -100,11 +96,11 @@ public final class BenchProof {
                   new Proof(
                       run,
                       works,
-                      "In %s, the strip reset after %s, so this wait %s."
-                          .formatted(
-                              run.cite(),
-                              reset.describe(),
-                              works ? "was enough" : "was too short")));
+                      works
+                          ? Message.of(
+                              "bench:bench_proof.reset_enough", run.title(), reset.describe())
+                          : Message.of(
+                              "bench:bench_proof.reset_too_short", run.title(), reset.describe())));
     }
     if (!HIGHS.contains(rule) && !LOWS.contains(rule)) {
       return Optional.empty();
@@ -117,8 +113,9 @@ public final class BenchProof {
                 new Proof(
                     run,
                     works,
-                    "In %s, this timing was replayed and %s."
-                        .formatted(run.cite(), works ? "worked" : "did not work")));
+                    works
+                        ? Message.of("bench:bench_proof.replay_worked", run.title())
+                        : Message.of("bench:bench_proof.replay_failed", run.title())));
   }
 
   private static Verdict replayed(SentTiming sent, BenchRun run) {

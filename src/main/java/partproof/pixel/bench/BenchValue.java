@@ -1,12 +1,9 @@
 package partproof.pixel.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
@@ -14,13 +11,14 @@ import partproof.part.Bounds;
 import partproof.part.Edit;
 import partproof.part.Evidence;
 import partproof.part.Figure;
-import partproof.part.Keys;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Stamp;
 import partproof.part.Status;
+import partproof.text.Text;
 
 /**
  * One result of a run, beside a parameter of the sheet.
@@ -31,13 +29,12 @@ import partproof.part.Status;
  * @param accepted whether the part's value rests on this run now
  */
 public record BenchValue(
-    String key,
+    Key key,
     String stated,
     String measured,
     @Nullable Reading reading,
     String remark,
     boolean accepted) {
-  private static final String RESET = "timing.reset";
 
   /** One strip at one temperature says little of the next, so a limit keeps a quarter in hand. */
   private static final double RESET_MARGIN = 1.25;
@@ -56,31 +53,32 @@ public record BenchValue(
                         ? of(
                             part,
                             run,
-                            Profile.ORDER,
+                            Key.PROTOCOL_COLOR_ORDER,
                             order,
                             null,
-                            "The strip's wiring decides it, not this driver.")
-                        : text(part, run, Profile.ORDER, order)));
+                            Text.of("bench:bench_value.strip_wiring_decides_not"))
+                        : text(part, run, Key.PROTOCOL_COLOR_ORDER, order)));
     seen.bitsPerPixel()
-        .ifPresent(bits -> values.add(text(part, run, Profile.BITS, bits.toString())));
+        .ifPresent(
+            bits -> values.add(text(part, run, Key.PROTOCOL_BITS_PER_PIXEL, bits.toString())));
     Optional.ofNullable(seen.reset()).ifPresent(reset -> values.add(reset(part, run, reset)));
     Bracket threshold = seen.threshold();
     if (threshold != null) {
-      String remark = "A threshold is not a window, so the sheet's stands.";
+      String remark = Text.of("bench:bench_value.threshold_not_window_so");
       values.add(
           of(
               part,
               run,
-              "timing.t0h",
-              "a 0 up to " + Figure.format(threshold.min()) + " ns",
+              Key.TIMING_T0H,
+              Text.of("bench:bench_value.up_ns", Figure.format(threshold.min())),
               null,
               remark));
       values.add(
           of(
               part,
               run,
-              "timing.t1h",
-              "a 1 from " + Figure.format(threshold.max()) + " ns",
+              Key.TIMING_T1H,
+              Text.of("bench:bench_value.from_ns", Figure.format(threshold.max())),
               null,
               remark));
     }
@@ -88,9 +86,9 @@ public record BenchValue(
   }
 
   /** The edit that accepts one of them; none if it is accepted already. */
-  public static List<Edit> accept(Part part, BenchRun run, String key, Stamp stamp) {
+  public static List<Edit> accept(Part part, BenchRun run, Key key, Stamp stamp) {
     if (run.seen().simulated()) {
-      throw new BadInputException("run " + run.id() + " was simulated, so it can confirm nothing");
+      throw new BadInputException(Text.of("bench:bench_value.run_simulated_so_can", run.id()));
     }
     List<BenchValue> values = of(part, run);
     BenchValue value =
@@ -100,45 +98,54 @@ public record BenchValue(
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "run %d did not measure '%s'; it measured %s"
-                            .formatted(
+                        values.isEmpty()
+                            ? Text.of("bench:bench_value.measured_nothing", run.id(), key)
+                            : Text.of(
+                                "bench:bench_value.run_did_not_measure",
                                 run.id(),
                                 key,
-                                values.isEmpty()
-                                    ? "nothing"
-                                    : values.stream()
-                                        .map(BenchValue::key)
-                                        .collect(Collectors.joining(", ")))));
+                                values.stream().map(BenchValue::key).toList())));
     Reading reading = value.reading();
     if (reading == null) {
-      throw new BadInputException(key + " cannot be accepted. " + value.remark());
+      throw new BadInputException(
+          Text.of("bench:bench_value.cannot_accepted", key, value.remark()));
     }
     return value.accepted()
         ? List.of()
-        : List.of(new Edit(key, Edit.Kind.MEASURE, reading, run.cite(), stamp));
+        : List.of(new Edit(key.id(), Edit.Kind.MEASURE, reading, run.citation(), stamp));
   }
 
   public String name() {
-    return Keys.info(key).name();
+    return key.label();
   }
 
   /** What the part would have; empty if it cannot be accepted. */
   public String becomes() {
-    return reading == null ? "" : reading.describe(Keys.info(key).unit());
+    return reading == null ? "" : reading.describe(key.unit());
   }
 
-  public ObjectNode json() {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("key", key)
-            .put("stated", stated)
-            .put("measured", measured);
-    json.put("acceptable", reading != null).put("accepted", accepted).put("remark", remark);
-    return reading == null ? json : json.put("becomes", becomes());
+  /** The value as JSON has it. */
+  public record Summary(
+      String key,
+      String stated,
+      String measured,
+      boolean acceptable,
+      boolean accepted,
+      String remark,
+      @Nullable String becomes) {}
+
+  Summary summary() {
+    return new Summary(
+        key.id(),
+        stated,
+        measured,
+        reading != null,
+        accepted,
+        remark,
+        reading == null ? null : becomes());
   }
 
-  private static BenchValue text(Part part, BenchRun run, String key, String value) {
+  private static BenchValue text(Part part, BenchRun run, Key key, String value) {
     Optional<Reading> same =
         Stream.concat(standing(part, key), superseded(part, key))
             .filter(reading -> value.equals(reading.value()))
@@ -150,54 +157,56 @@ public record BenchValue(
         key,
         value,
         same.map(reading -> backed(reading, evidence)).orElse(Reading.of(value, evidence)),
-        same.isPresent() ? "" : "No reading of the sheet says so.");
+        same.isPresent() ? "" : Text.of("bench:bench_value.no_reading_sheet_says"));
   }
 
   private static BenchValue reset(Part part, BenchRun run, Bracket reset) {
-    Evidence evidence = evidence(run, "resets after " + reset.describe());
+    Evidence evidence = evidence(run, Text.of("bench:bench_value.resets_after", reset.describe()));
     double safe = reset.max() * RESET_MARGIN;
     Comparator<Reading> shortest = Comparator.comparingDouble(BenchValue::least);
     Optional<Reading> stated =
-        standing(part, RESET)
+        standing(part, Key.TIMING_RESET)
             .filter(reading -> least(reading) >= safe)
             .min(shortest)
             .or(
                 () ->
-                    superseded(part, RESET).filter(reading -> least(reading) >= safe).min(shortest))
+                    superseded(part, Key.TIMING_RESET)
+                        .filter(reading -> least(reading) >= safe)
+                        .min(shortest))
             .or(
                 () ->
-                    standing(part, RESET)
+                    standing(part, Key.TIMING_RESET)
                         .filter(reading -> least(reading) >= reset.max())
                         .max(shortest));
     Bounds own = Bounds.atLeast(Math.ceil(safe / RESET_ROUNDING_NS) * RESET_ROUNDING_NS);
     return of(
         part,
         run,
-        RESET,
+        Key.TIMING_RESET,
         reset.describe(),
         stated.map(reading -> backed(reading, evidence)).orElse(Reading.of(own, evidence)),
         stated.isPresent()
-            ? "That reading is enough, and keeps its margin."
-            : "No reading of the sheet is enough, so this is the measured time and a quarter more, rounded up.");
+            ? Text.of("bench:bench_value.reading_enough_keeps_margin")
+            : Text.of("bench:bench_value.no_reading_sheet_enough"));
   }
 
   private static BenchValue of(
-      Part part,
-      BenchRun run,
-      String key,
-      String measured,
-      @Nullable Reading reading,
-      String remark) {
+      Part part, BenchRun run, Key key, String measured, @Nullable Reading reading, String remark) {
     Optional<Parameter> now = part.parameter(key);
     String stated = now.map(Parameter::describeAll).orElse("");
     if (run.seen().simulated()) {
       return new BenchValue(
-          key, stated, measured, null, "Simulated, so it can confirm nothing.", false);
+          key,
+          stated,
+          measured,
+          null,
+          Text.of("bench:bench_value.simulated_so_can_confirm"),
+          false);
     }
     boolean accepted =
         now.filter(parameter -> parameter.status() == Status.MEASURED).stream()
             .flatMap(parameter -> parameter.reading().evidence().stream())
-            .anyMatch(evidence -> evidence.text().startsWith(run.cite() + ": "));
+            .anyMatch(evidence -> evidence.text().startsWith(run.citation() + ": "));
     return new BenchValue(key, stated, measured, reading, accepted ? "" : remark, accepted);
   }
 
@@ -206,18 +215,18 @@ public record BenchValue(
     return min == null || reading.implausible() ? 0 : min.constant();
   }
 
-  private static Stream<Reading> standing(Part part, String key) {
+  private static Stream<Reading> standing(Part part, Key key) {
     return part.parameter(key).stream().flatMap(parameter -> parameter.readings().stream());
   }
 
   /** What a person corrected was misread, and is not brought back. */
-  private static Stream<Reading> superseded(Part part, String key) {
+  private static Stream<Reading> superseded(Part part, Key key) {
     return part.parameter(key).filter(parameter -> parameter.status() != Status.CORRECTED).stream()
         .flatMap(parameter -> parameter.superseded().stream());
   }
 
   private static Evidence evidence(BenchRun run, String result) {
-    return new Evidence(Place.NOWHERE, run.cite() + ": " + result);
+    return new Evidence(Place.NOWHERE, run.citation() + ": " + result);
   }
 
   private static Reading backed(Reading reading, Evidence evidence) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import partproof.text.Text;
 
 /** DOUT cannot show which byte is which colour, so each is lit in turn and a person looks. */
 final class ColorOrder {
@@ -28,15 +29,13 @@ final class ColorOrder {
   static String find(Consumer<byte[]> show, int bytesPerPixel, Operator operator) {
     StringBuilder order = new StringBuilder();
     for (int lit = 0; lit < bytesPerPixel; lit++) {
-      operator.progress("Finding the colour order", lit, bytesPerPixel);
+      operator.progress(Text.of("bench:color_order.finding_colour_order"), lit, bytesPerPixel);
       byte[] pixel = new byte[bytesPerPixel];
       pixel[lit] = DIM;
       show.accept(pixel);
       Optional<String> seen =
           operator.ask(
-              "Byte %d of %d is lit. What colour is the first pixel?"
-                  .formatted(lit + 1, bytesPerPixel),
-              CHOICES);
+              Text.of("bench:color_order.byte_lit_what_colour", lit + 1, bytesPerPixel), CHOICES);
       if (seen.isEmpty()) {
         order.setLength(0);
         break;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.Speeds;
 import partproof.pixel.bench.rig.Burst;
@@ -62,7 +63,7 @@ final class Corners {
   }
 
   private static double betweenHighs(Part part) {
-    return Stream.of("timing.t0h", "timing.t1h")
+    return Stream.of(Key.TIMING_T0H, Key.TIMING_T1H)
         .flatMap(key -> window(part, key).stream())
         .mapToDouble(Window::nominal)
         .average()
@@ -72,21 +73,22 @@ final class Corners {
   /** Empty if the sheet lacks a high time. */
   static List<Point> of(Part part) {
     List<Window> windows = new ArrayList<>();
-    for (String bit : List.of("timing.t0", "timing.t1")) {
-      Optional<Window> high = window(part, bit + "h");
+    for (int bit = 0; bit < Key.BIT_TIMES.size(); bit += 2) {
+      Optional<Window> high = window(part, Key.BIT_TIMES.get(bit));
       if (high.isEmpty()) {
         return List.of();
       }
-      double period = window(part, "timing.period").map(Window::nominal).orElse(USUAL_PERIOD_NS);
+      double period = window(part, Key.TIMING_PERIOD).map(Window::nominal).orElse(USUAL_PERIOD_NS);
       windows.add(high.get());
       windows.add(
-          window(part, bit + "l").orElse(new Window(Bounds.NONE, period - high.get().nominal())));
+          window(part, Key.BIT_TIMES.get(bit + 1))
+              .orElse(new Window(Bounds.NONE, period - high.get().nominal())));
     }
     return new Corners(windows).points();
   }
 
   /** What all readings allow, or else the preferred reading. */
-  private static Optional<Window> window(Part part, String key) {
+  private static Optional<Window> window(Part part, Key key) {
     return part.parameter(key)
         .flatMap(
             parameter -> {

@@ -1,6 +1,7 @@
 package partproof.pixel.bench;
 
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.PixelDraw;
 
@@ -20,7 +21,7 @@ record CurrentBudget(double limit, double channel, double idle) {
             .map(draw -> draw.milliamps() / (draw.additive() ? Math.min(3, bytesPerPixel) : 1))
             .orElse(USUAL_CHANNEL);
     double idle =
-        part.parameter("electrical.quiescent_current").stream()
+        part.parameter(Key.ELECTRICAL_QUIESCENT_CURRENT).stream()
             .flatMap(parameter -> parameter.readings().stream())
             .flatMap(reading -> reading.bounds().figures().stream())
             .mapToDouble(Figure::constant)

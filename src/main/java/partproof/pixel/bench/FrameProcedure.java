@@ -8,6 +8,7 @@ import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.pixel.bench.rig.FrameRig;
 import partproof.pixel.bench.rig.RigException;
+import partproof.text.Text;
 
 /** What a rig with a timing of its own can show: colour order, pixel count and a soak. */
 public final class FrameProcedure {
@@ -21,10 +22,10 @@ public final class FrameProcedure {
 
     public Options {
       if (!(budgetMilliamps > 0) || Double.isInfinite(budgetMilliamps)) {
-        throw new BadInputException("the current budget must be above 0 mA");
+        throw new BadInputException(Text.of("bench:frame_procedure.current_budget_must_above"));
       }
       if (soak.isNegative() || soak.compareTo(Duration.ofDays(7)) > 0) {
-        throw new BadInputException("the soak must last from 0 seconds to 7 days");
+        throw new BadInputException(Text.of("bench:frame_procedure.soak_must_last_from"));
       }
     }
 
@@ -38,7 +39,7 @@ public final class FrameProcedure {
     private static int whole(String option, String text, String unit) {
       if (!text.matches("(?i)\\d{1,8} ?(" + unit + ")?")) {
         throw new BadInputException(
-            "%s must be a whole number of %s, not '%s'".formatted(option, unit, text));
+            Text.of("bench:frame_procedure.must_whole_number_not", option, unit, text));
       }
       return Integer.parseInt(text.replaceAll("\\D", ""));
     }
@@ -73,12 +74,15 @@ public final class FrameProcedure {
   private void require(int pixels) {
     if (pixels < 1 || pixels > rig.capacity()) {
       throw new BadInputException(
-          "%s drives 1 to %d pixels, not %d".formatted(rig.name(), rig.capacity(), pixels));
+          Text.of("bench:frame_procedure.drives_pixels_not", rig.name(), rig.capacity(), pixels));
     }
     if (!budget.canLight(pixels)) {
       throw new BadInputException(
-          "a budget of %.0f mA leaves nothing to light a pixel with: %d of them draw %.0f mA when dark"
-              .formatted(options.budgetMilliamps(), pixels, budget.draw(new byte[0], pixels)));
+          Text.of(
+              "bench:frame_procedure.budget_ma_leaves_nothing",
+              Math.round(options.budgetMilliamps()),
+              pixels,
+              Math.round(budget.draw(new byte[0], pixels))));
     }
   }
 
@@ -125,14 +129,15 @@ public final class FrameProcedure {
     double asked = 0;
     double peak = 0;
     for (int step = 0; step < steps; step++) {
-      operator.progress("Soaking: watch that all pixels change together", step, steps);
+      operator.progress(Text.of("bench:frame_procedure.soaking_watch_all_pixels"), step, steps);
       byte[] frame = show(pattern(step % (width + 1), pixels), pixels);
       asked = Math.max(asked, budget.draw(frame, pixels));
       peak = Math.max(peak, budget.draw(rig.delivered(frame), pixels));
       pause(options.soak().dividedBy(steps));
     }
     show(new byte[width], pixels);
-    Optional<String> seen = operator.ask("How did the pixels look during the soak?", SOAKED);
+    Optional<String> seen =
+        operator.ask(Text.of("bench:frame_procedure.how_did_pixels_look"), SOAKED);
     return new Observation.Soak(
         options.soak().toMillis() / 1000.0,
         Math.ceil(peak),
@@ -169,7 +174,7 @@ public final class FrameProcedure {
       Thread.sleep(time.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new RigException("the soak was stopped", e);
+      throw new RigException(Text.of("bench:frame_procedure.soak_stopped"), e);
     }
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Colour order, pixel count and soak, as a person saw them. */
 final class ObservationRules {
@@ -34,10 +36,9 @@ final class ObservationRules {
             "bench.color_order",
             part.mpn(),
             Verdict.UNKNOWN,
-            "Sent as R, G, B, the bytes showed "
-                + shown
-                + ". The sketch may reorder them and cannot be asked, so this does not give the part's order.")
-        .withFix("Look up the sketch's colour order, and add it to the rig, such as ,order=GRB.");
+            Message.of("bench:observation_rules.sent_bytes_showed_sketch", shown))
+        .withFix(Message.of("bench:observation_rules.look_up_sketch_colour"))
+        .lacking(Missing.Kind.OPTION, "rig");
   }
 
   private static Finding pixels(Part part, Observation watched) {
@@ -45,46 +46,62 @@ final class ObservationRules {
     Integer expected = watched.expected();
     if (counted == null) {
       return Finding.of(
-              PIXELS, part.mpn(), Verdict.UNKNOWN, "Nobody saw the strip's last pixel light.")
-          .withFix(
-              "Watch the run. Check that the rig drives enough pixels, and that none is dead.");
+              PIXELS,
+              part.mpn(),
+              Verdict.UNKNOWN,
+              Message.of("bench:observation_rules.nobody_saw_strip_last"))
+          .withFix(Message.of("bench:observation_rules.watch_run_check_rig"))
+          .lacking(Missing.Kind.MEASUREMENT, "pixels");
     }
-    boolean agrees = expected == null || expected.equals(counted);
-    return Finding.of(
-            PIXELS,
-            part.mpn(),
-            agrees ? Verdict.PASS : Verdict.FAIL,
-            "The strip ends at pixel " + counted + (agrees ? "." : ", not at " + expected + "."))
-        .withFix(agrees ? "" : "Count again. If the count holds, check the bits per pixel.");
+    return expected == null || expected.equals(counted)
+        ? Finding.of(
+            PIXELS, part.mpn(), Verdict.PASS, Message.of("bench:observation_rules.ends", counted))
+        : Finding.of(
+                PIXELS,
+                part.mpn(),
+                Verdict.FAIL,
+                Message.of("bench:observation_rules.ends_elsewhere", counted, expected))
+            .withFix(Message.of("bench:observation_rules.count_again_if_count"));
   }
 
   private static Finding soak(Part part, Observation watched) {
     Observation.Soak soak = watched.soak();
     if (soak == null) {
-      return Finding.of(SOAK, part.mpn(), Verdict.UNKNOWN, "No soak was run.")
-          .withFix(
-              "It needs a time, the pixel count, and a budget and a limiter that can light every pixel.");
+      return Finding.of(
+              SOAK, part.mpn(), Verdict.UNKNOWN, Message.of("bench:observation_rules.no_soak_run"))
+          .withFix(Message.of("bench:observation_rules.needs_time_pixel_count"))
+          .lacking(Missing.Kind.MEASUREMENT, "soak");
     }
-    String ran =
-        "The soak ran for %s s at up to %s mA by the part's figures (budget %s mA)"
-            .formatted(
-                Figure.format(soak.seconds()),
-                Figure.format(soak.peakMilliamps()),
-                Figure.format(soak.budgetMilliamps()));
+    Message ran =
+        Message.of(
+            "bench:observation_rules.soak",
+            Figure.format(soak.seconds()),
+            Figure.format(soak.peakMilliamps()),
+            Figure.format(soak.budgetMilliamps()));
     Boolean steady = soak.steady();
+    Finding finding =
+        steady == null
+            ? Finding.of(
+                    SOAK,
+                    part.mpn(),
+                    Verdict.UNKNOWN,
+                    Message.of("bench:observation_rules.unwatched", ran))
+                .lacking(Missing.Kind.MEASUREMENT, "soak")
+            : steady
+                ? Finding.of(
+                    SOAK,
+                    part.mpn(),
+                    Verdict.PASS,
+                    Message.of("bench:observation_rules.steady", ran))
+                : Finding.of(
+                        SOAK,
+                        part.mpn(),
+                        Verdict.FAIL,
+                        Message.of("bench:observation_rules.unsteady", ran))
+                    .withFix(Message.of("bench:observation_rules.check_supply_data_level"));
     Double asked = soak.askedMilliamps();
-    String held =
-        asked == null || soak.peakMilliamps() >= NEARLY_ALL * asked
-            ? ""
-            : " The controller's brightness or current limiter kept it from the %s mA that were asked for."
-                .formatted(Figure.format(asked));
-    if (steady == null) {
-      return Finding.of(SOAK, part.mpn(), Verdict.UNKNOWN, ran + ", but nobody watched." + held);
-    }
-    return steady
-        ? Finding.of(SOAK, part.mpn(), Verdict.PASS, ran + ", and the pixels were steady." + held)
-        : Finding.of(
-                SOAK, part.mpn(), Verdict.FAIL, ran + ", and some flickered or were wrong." + held)
-            .withFix("Check the supply, the data level and the rig's timing.");
+    return asked == null || soak.peakMilliamps() >= NEARLY_ALL * asked
+        ? finding
+        : finding.adding(Message.of("bench:observation_rules.limited", Figure.format(asked)));
   }
 }

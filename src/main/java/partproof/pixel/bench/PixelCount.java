@@ -3,6 +3,7 @@ package partproof.pixel.bench;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** Lights one pixel at a time, halving the range until a person sees the strip's last one lit. */
 final class PixelCount {
@@ -20,12 +21,11 @@ final class PixelCount {
     int tried = expected == null ? capacity : expected;
     int questions = 33 - Integer.numberOfLeadingZeros(capacity);
     for (int asked = 0; least <= most; asked++) {
-      operator.progress("Counting the pixels", asked, questions);
+      operator.progress(Text.of("bench:pixel_count.counting_pixels"), asked, questions);
       light.accept(tried);
       String seen =
           operator
-              .ask(
-                  "Pixel " + tried + " is sent a colour. Which pixel of the strip is lit?", CHOICES)
+              .ask(Text.of("bench:pixel_count.pixel_sent_colour_which", tried), CHOICES)
               .orElse(null);
       if (seen == null) {
         return null;

@@ -12,6 +12,7 @@ import partproof.pixel.bench.rig.PulseRig;
 import partproof.pixel.bench.rig.Rig;
 import partproof.pixel.bench.rig.RigException;
 import partproof.pixel.bench.rig.SimulatedRig;
+import partproof.text.Text;
 
 /** Runs the procedure that a rig is able to, and leaves the strip dark however that ends. */
 public final class Procedure implements Operator {
@@ -58,13 +59,11 @@ public final class Procedure implements Operator {
     }
     if (rig instanceof FrameRig frames) {
       if (!plan.replays().isEmpty()) {
-        throw new BadInputException(
-            rig.name()
-                + " cannot set the timing, so it cannot replay a controller's; use the Arduino rig");
+        throw new BadInputException(Text.of("bench:procedure.cannot_set_timing_so", rig.name()));
       }
       return FrameProcedure.run(frames, plan.part(), plan.pixels(), plan.patterns(), this);
     }
-    throw new RigException(rig.name() + " cannot run the procedure");
+    throw new RigException(Text.of("bench:procedure.cannot_run_procedure", rig.name()));
   }
 
   @Override
@@ -90,7 +89,7 @@ public final class Procedure implements Operator {
       driving.lock();
     }
     if (closed.get()) {
-      throw new RigException("the run was stopped");
+      throw new RigException(Text.of("bench:procedure.run_stopped"));
     }
     return answer;
   }

@@ -2,9 +2,12 @@ package partproof.pixel.bench;
 
 import java.util.List;
 import java.util.Optional;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Bits per pixel and colour order, against the sheet. */
 final class ProtocolRules {
@@ -14,17 +17,17 @@ final class ProtocolRules {
   private ProtocolRules() {}
 
   static Finding bits(Part part, Measurement seen, int consumed) {
-    String took = "The strip took " + consumed + " bits";
+
     Optional<Integer> each = seen.bitsPerPixel();
     if (each.isPresent()) {
       return against(
           part,
           BITS,
-          Profile.BITS,
+          Key.PROTOCOL_BITS_PER_PIXEL,
           each.get().toString(),
-          took + ", " + each.get() + " for each pixel");
+          Message.of("bench:protocol_rules.bits", consumed, each.get()));
     }
-    List<String> stated = Profile.values(part, Profile.BITS);
+    List<String> stated = Profile.values(part, Key.PROTOCOL_BITS_PER_PIXEL);
     boolean fits =
         stated.stream()
             .anyMatch(bits -> !bits.matches("[1-9]\\d") || consumed % Integer.parseInt(bits) == 0);
@@ -33,20 +36,17 @@ final class ProtocolRules {
           BITS,
           part.mpn(),
           Verdict.FAIL,
-          took
-              + ", which no number of pixels with the part's "
-              + String.join(" or ", stated)
-              + " bits gives.");
+          Message.of("bench:protocol_rules.no_whole_pixels", consumed, Message.either(stated)));
     }
     return Finding.of(
             BITS,
             part.mpn(),
             Verdict.UNKNOWN,
-            took
-                + (seen.pixels() == null
-                    ? ", but its pixels were not counted."
-                    : ", which " + seen.pixels() + " pixels cannot share in whole bytes."))
-        .withFix("Count the pixels between the rig's two wires, and give them with --pixels.");
+            seen.pixels() == null
+                ? Message.of("bench:protocol_rules.uncounted", consumed)
+                : Message.of("bench:protocol_rules.no_whole_bytes", consumed, seen.pixels()))
+        .withFix(Message.of("bench:protocol_rules.count_pixels_between_rig"))
+        .lacking(Missing.Kind.OPTION, "pixels");
   }
 
   static Finding colorOrder(Part part, Measurement seen) {
@@ -57,22 +57,28 @@ final class ProtocolRules {
               part.mpn(),
               Verdict.UNKNOWN,
               seen.colorOrder().isEmpty()
-                  ? "Nobody said which colours the strip showed."
-                  : "The bytes showed " + seen.colorOrder() + ", which is no colour order.")
-          .withFix("Run it again, and watch the first pixel.");
+                  ? Message.of("bench:protocol_rules.nobody_said_which_colours")
+                  : Message.of("bench:protocol_rules.bytes_showed_which_no", seen.colorOrder()))
+          .withFix(Message.of("bench:protocol_rules.run_again_watch_first"))
+          .lacking(Missing.Kind.MEASUREMENT, Key.PROTOCOL_COLOR_ORDER.id());
     }
-    String shown = "The strip's colour order is " + order.get();
+
     return part.isDriver()
         ? Finding.of(
                 ORDER,
                 part.mpn(),
                 Verdict.WARN,
-                shown + ". The strip's wiring decides that, not this driver.")
+                Message.of("bench:protocol_rules.wired_order", order.get()))
             .withFound(order.get())
-        : against(part, ORDER, Profile.ORDER, order.get(), shown);
+        : against(
+            part,
+            ORDER,
+            Key.PROTOCOL_COLOR_ORDER,
+            order.get(),
+            Message.of("bench:protocol_rules.order", order.get()));
   }
 
-  private static Finding against(Part part, String rule, String key, String value, String found) {
+  private static Finding against(Part part, String rule, Key key, String value, Message found) {
     List<String> stated = Profile.values(part, key);
     boolean agrees = stated.contains(value);
     Finding finding =
@@ -80,12 +86,11 @@ final class ProtocolRules {
                 rule,
                 part.mpn(),
                 agrees ? Verdict.PASS : stated.isEmpty() ? Verdict.WARN : Verdict.FAIL,
-                found
-                    + "; the sheet gives "
-                    + (stated.isEmpty() ? "none" : String.join(" or ", stated))
-                    + ".")
+                stated.isEmpty()
+                    ? Message.of("bench:protocol_rules.gives_none", found)
+                    : Message.of("bench:protocol_rules.gives", found, Message.either(stated)))
             .withFound(value)
-            .withFix(agrees && stated.size() == 1 ? "" : BenchCheck.ACCEPT);
+            .withFix(agrees && stated.size() == 1 ? Message.NONE : BenchCheck.ACCEPT);
     return BenchCheck.citing(finding, part, key);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Part;
 import partproof.pixel.bench.rig.Burst;
 import partproof.pixel.bench.rig.PulseRig;
+import partproof.text.Text;
 
 /** The whole procedure, on a rig that sets the timing and reads DOUT. */
 public final class PulseProcedure {
@@ -24,7 +25,7 @@ public final class PulseProcedure {
       PulseRig rig, Part part, @Nullable Integer pixels, List<Replay> replays, Operator operator) {
     Optional<BitTiming> nominal =
         Corners.of(Corners.atItsSpeed(part, null)).stream().findFirst().map(Corners.Point::sent);
-    operator.progress("Counting the bits that the strip takes", 0, 1);
+    operator.progress(Text.of("bench:pulse_procedure.counting_bits_strip_takes"), 0, 1);
     Optional<FilledChain> found =
         FilledChain.find(rig, FilledChain.SAFE_ZERO_STEPS)
             .or(() -> nominal.flatMap(timing -> FilledChain.find(rig, timing.burst(false).high())));
@@ -51,12 +52,17 @@ public final class PulseProcedure {
     List<Measurement.Trial> corners = new ArrayList<>();
     for (Corners.Point point : points) {
       operator.progress(
-          "Sending the corners of the sheet's windows", corners.size(), points.size());
+          Text.of("bench:pulse_procedure.sending_corners_sheet_windows"),
+          corners.size(),
+          points.size());
       corners.add(forwarding.of(point));
     }
     List<Measurement.Replayed> replayed = new ArrayList<>();
     for (Replay replay : replays) {
-      operator.progress("Replaying the controller's timing", replayed.size(), replays.size());
+      operator.progress(
+          Text.of("bench:pulse_procedure.replaying_controller_timing"),
+          replayed.size(),
+          replays.size());
       replayed.add(forwarding.of(replay));
     }
     String order =

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import partproof.pixel.bench.rig.PulseRig;
+import partproof.text.Text;
 
 /** The low time that restarts the bit count. In a chain, the quickest pixel decides it. */
 final class ResetSearch {
@@ -12,7 +13,7 @@ final class ResetSearch {
   private ResetSearch() {}
 
   static Optional<Bracket> run(FilledChain chain, Operator operator) {
-    operator.progress("Searching for the reset time", 0, 2);
+    operator.progress(Text.of("bench:reset_search.searching_reset_time"), 0, 2);
     int least = chain.zero().low();
     IntPredicate ever = low -> IntStream.range(0, REPEATS).anyMatch(i -> chain.resetsAfter(low));
     IntPredicate always = low -> IntStream.range(0, REPEATS).allMatch(i -> chain.resetsAfter(low));
@@ -21,7 +22,7 @@ final class ResetSearch {
     }
     // A real oscillator jitters, so the two ends are sought apart.
     int first = firstWhere(ever, least);
-    operator.progress("Searching for the reset time", 1, 2);
+    operator.progress(Text.of("bench:reset_search.searching_reset_time"), 1, 2);
     return Optional.of(Bracket.ofSteps(first - 1, firstWhere(always, first - 1)));
   }
 

@@ -1,14 +1,15 @@
 package partproof.pixel.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import partproof.json.Json;
 import partproof.pixel.bench.rig.Burst;
 import partproof.pixel.bench.rig.PulseRig;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Tests an Arduino rig by itself, with D6 joined to D5 and D8. */
 public final class SelfTest {
@@ -19,7 +20,9 @@ public final class SelfTest {
   private static final List<Integer> WIDTHS =
       List.of(3, 4, 5, 13, 44, 45, 46, 47, 48, 1000, 30_000);
 
-  private static final String WIRING = "Disconnect the strip, and join D6 to both D5 and D8.";
+  private static final Message WIRING = Message.of("bench:self_test.disconnect_strip_join_d6");
+
+  private record Read(String rig) {}
 
   private SelfTest() {}
 
@@ -30,15 +33,14 @@ public final class SelfTest {
             "selftest.clock",
             "USB",
             Verdict.PASS,
-            "The firmware answers at 500,000 baud, so its clock is within a few percent of 16 MHz."));
+            Message.of("bench:self_test.firmware_answers_baud_so")));
     Finding counter = counter(rig);
     findings.add(counter);
     // Only zeros are sent until it is certain that no strip is in the loop.
     if (counter.verdict() == Verdict.PASS) {
       findings.add(timer(rig));
     }
-    return new Report(
-        JsonNodeFactory.instance.objectNode().put("rig", rig.name()), List.of(), findings);
+    return new Report(Json.tree(new Read(rig.name())), List.of(), findings);
   }
 
   private static Finding counter(PulseRig rig) {
@@ -48,7 +50,7 @@ public final class SelfTest {
             "selftest.count",
             "D5",
             back == PULSES ? Verdict.PASS : Verdict.FAIL,
-            "%d of %d pulses came back.".formatted(back, PULSES));
+            Message.of("bench:self_test.pulses_came_back", back, PULSES));
     return back == PULSES ? finding : finding.withFix(WIRING);
   }
 
@@ -56,20 +58,20 @@ public final class SelfTest {
     for (int sent : WIDTHS) {
       OptionalInt width = rig.lastWidth(List.of(Burst.once(sent, LOW_STEPS)));
       if (width.isEmpty()) {
-        return timing(Verdict.FAIL, "No pulse came back.").withFix(WIRING);
+        return timing(Verdict.FAIL, Message.of("bench:self_test.no_pulse_came_back"))
+            .withFix(WIRING);
       }
       if (Math.abs(width.getAsInt() - sent) > 1) {
         return timing(
                 Verdict.FAIL,
-                "A pulse of %d cycles lasted %d, so this processor does not keep an ATmega328P's time."
-                    .formatted(sent, width.getAsInt()))
-            .withFix("Use a board with an ATmega328P; some clones have an LGT8F328P.");
+                Message.of("bench:self_test.pulse_cycles_lasted_so", sent, width.getAsInt()))
+            .withFix(Message.of("bench:self_test.use_board_atmega328p_some"));
       }
     }
-    return timing(Verdict.PASS, "Pulses of 3 to 30,000 cycles came back as sent, within a cycle.");
+    return timing(Verdict.PASS, Message.of("bench:self_test.pulses_cycles_came_back"));
   }
 
-  private static Finding timing(Verdict verdict, String message) {
+  private static Finding timing(Verdict verdict, Message message) {
     return Finding.of("selftest.timing", "D8", verdict, message);
   }
 }

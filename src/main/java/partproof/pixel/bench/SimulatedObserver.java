@@ -3,6 +3,7 @@ package partproof.pixel.bench;
 import java.util.List;
 import java.util.Optional;
 import partproof.pixel.bench.rig.SimulatedRig;
+import partproof.text.Text;
 
 /**
  * Nobody can see a simulated strip, so this says what it shows, and answers if nobody else does.
@@ -17,7 +18,9 @@ record SimulatedObserver(SimulatedRig strip, Operator operator) implements Opera
   public Optional<String> ask(String question, List<String> choices) {
     String shown = ColorOrder.choice(strip.lit());
     return operator
-        .ask(question + " (The simulated pixel is " + shown + ".)", choices)
+        .ask(
+            Text.of("bench:simulated_observer.simulated_pixel", question, Operator.label(shown)),
+            choices)
         .or(() -> Optional.of(shown));
   }
 }

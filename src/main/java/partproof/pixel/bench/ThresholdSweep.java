@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import partproof.pixel.bench.rig.Burst;
 import partproof.pixel.bench.rig.PulseRig;
+import partproof.text.Text;
 
 /**
  * Where a 0 turns into a 1. A pixel forwards a 1 at a width of its own, so DOUT jumps to a plateau.
@@ -34,7 +35,8 @@ final class ThresholdSweep {
   static ThresholdSweep run(FilledChain chain, Operator operator) {
     ThresholdSweep sweep = new ThresholdSweep();
     for (int high = 1; high <= LONGEST_STEPS; high++) {
-      operator.progress("Sweeping for the 0/1 threshold", high - 1, LONGEST_STEPS);
+      operator.progress(
+          Text.of("bench:threshold_sweep.sweeping_threshold"), high - 1, LONGEST_STEPS);
       List<Burst> train = chain.then(List.of(Burst.once(high, LOW_STEPS)));
       sweep.widths.put(
           high,

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Measured times, against the sheet. */
 final class TimingRules {
@@ -30,7 +32,7 @@ final class TimingRules {
           Readings.missing(
               CORNERS,
               part.mpn(),
-              part.parameter("timing.t0h").isEmpty() ? "timing.t0h" : "timing.t1h"));
+              part.parameter(Key.TIMING_T0H).isEmpty() ? Key.TIMING_T0H : Key.TIMING_T1H));
     }
     Measurement.Trial nominal = seen.corners().get(0);
     List<Finding> findings = new ArrayList<>();
@@ -39,7 +41,7 @@ final class TimingRules {
             CORNERS,
             "nominal timing",
             verdict(nominal.forwarded()),
-            "It " + outcome(nominal.forwarded()) + ": " + sent(nominal) + "."));
+            Message.of("bench:timing_rules.nominal", outcome(nominal.forwarded()), sent(nominal))));
     List<Measurement.Trial> corners = seen.corners().subList(1, seen.corners().size());
     for (Measurement.Forwarded forwarded : Measurement.Forwarded.values()) {
       List<Measurement.Trial> alike =
@@ -50,11 +52,15 @@ final class TimingRules {
                 CORNERS,
                 alike.size() + " of " + corners.size() + " corners",
                 verdict(forwarded),
-                "Each " + outcome(forwarded) + ", such as " + sent(alike.get(0)) + "."));
+                Message.of(
+                    "bench:timing_rules.each_such", outcome(forwarded), sent(alike.get(0)))));
       }
     }
     return findings.stream()
-        .map(finding -> BenchCheck.citing(finding, part, "timing.t0h"))
+        .map(
+            finding ->
+                BenchCheck.citing(finding, part, Key.TIMING_T0H)
+                    .lacking(Missing.Kind.MEASUREMENT, "timing"))
         .toList();
   }
 
@@ -62,20 +68,22 @@ final class TimingRules {
     Bracket bracket = seen.threshold();
     if (bracket == null) {
       return Finding.of(
-          THRESHOLD,
-          part.mpn(),
-          Verdict.UNKNOWN,
-          "The 0/1 threshold is not measurable: the pulses on DOUT show no jump in width.");
+              THRESHOLD,
+              part.mpn(),
+              Verdict.UNKNOWN,
+              Message.of("bench:timing_rules.threshold_not_measurable_pulses"))
+          .lacking(Missing.Kind.MEASUREMENT, "threshold");
     }
-    String found = "A 0 turns into a 1 at a high time of " + bracket.describe();
-    Optional<Double> zero = edge(part, "timing.t0h", Bounds::max);
-    Optional<Double> one = edge(part, "timing.t1h", Bounds::min);
+
+    Optional<Double> zero = edge(part, Key.TIMING_T0H, Bounds::max);
+    Optional<Double> one = edge(part, Key.TIMING_T1H, Bounds::min);
     if (zero.isEmpty() || one.isEmpty()) {
       return Finding.of(
               THRESHOLD,
               part.mpn(),
               Verdict.UNKNOWN,
-              found + ", but the sheet gives no high times to hold it against.")
+              Message.of("bench:timing_rules.no_high_times", bracket.describe()))
+          .lacking(Missing.Kind.VALUE, (zero.isEmpty() ? Key.TIMING_T0H : Key.TIMING_T1H).id())
           .withFound(bracket.describe());
     }
     Verdict verdict =
@@ -89,32 +97,41 @@ final class TimingRules {
                 THRESHOLD,
                 part.mpn(),
                 verdict,
-                "%s; the part's limits have a 0 up to %s ns and a 1 from %s ns.%s"
-                    .formatted(
-                        found,
-                        Figure.format(zero.get()),
-                        Figure.format(one.get()),
-                        verdict == Verdict.UNKNOWN ? " One of those lies inside the bracket." : ""))
+                Message.of(
+                    "bench:timing_rules.threshold",
+                    bracket.describe(),
+                    Figure.format(zero.get()),
+                    Figure.format(one.get())))
+            .adding(
+                verdict == Verdict.UNKNOWN
+                    ? Message.of("bench:timing_rules.one_those_lies_inside")
+                    : Message.NONE)
+            .lacking(Missing.Kind.MEASUREMENT, "threshold")
             .withFound(bracket.describe()),
         part,
-        "timing.t0h");
+        Key.TIMING_T0H);
   }
 
   static Finding reset(Part part, Measurement seen) {
     Bracket bracket = seen.reset();
     if (bracket == null) {
       return Finding.of(
-          RESET,
-          part.mpn(),
-          Verdict.UNKNOWN,
-          "The reset time is not measurable: no low of up to 2.5 ms gave a steady change.");
+              RESET,
+              part.mpn(),
+              Verdict.UNKNOWN,
+              Message.of("bench:timing_rules.reset_time_not_measurable"))
+          .lacking(Missing.Kind.MEASUREMENT, Key.TIMING_RESET.id());
     }
-    String found = "The strip resets after a low of " + bracket.describe();
+
     Finding finding =
-        Finding.of(RESET, part.mpn(), Verdict.WARN, found + "; the sheet gives no time.")
+        Finding.of(
+                RESET,
+                part.mpn(),
+                Verdict.WARN,
+                Message.of("bench:timing_rules.reset_unstated", bracket.describe()))
             .withFound(bracket.describe());
     List<Reading> stated =
-        part.parameter("timing.reset").stream()
+        part.parameter(Key.TIMING_RESET).stream()
             .flatMap(reset -> reset.readings().stream())
             .filter(reading -> !reading.bounds().isEmpty())
             .toList();
@@ -125,48 +142,60 @@ final class TimingRules {
         stated.stream()
             .map(reading -> resets(reading.bounds().figures().get(0).constant(), bracket))
             .toList();
-    String readings =
+    Message readings =
         IntStream.range(0, stated.size())
-            .mapToObj(i -> stated.get(i).cite("ns") + " " + enough(each.get(i)))
-            .collect(Collectors.joining(", and its "));
+            .mapToObj(i -> enough(stated.get(i).cite("ns"), each.get(i)))
+            .reduce((first, next) -> Message.of("bench:timing_rules.and_its", first, next))
+            .orElseThrow();
     Verdict verdict =
         each.stream().distinct().count() == 1
             ? each.get(0)
             : each.contains(Verdict.PASS) ? Verdict.WARN : Verdict.UNKNOWN;
     return finding
-        .withVerdict(verdict, found + "; the sheet's " + readings + ".")
+        .withVerdict(verdict, Message.of("bench:timing_rules.reset", bracket.describe(), readings))
+        .lacking(Missing.Kind.MEASUREMENT, Key.TIMING_RESET.id())
         .citing(stated.get(0).mainEvidence())
-        .withFix(verdict == Verdict.PASS && stated.size() == 1 ? "" : BenchCheck.ACCEPT);
+        .withFix(verdict == Verdict.PASS && stated.size() == 1 ? Message.NONE : BenchCheck.ACCEPT);
   }
 
   static Finding replay(Measurement.Replayed replayed, @Nullable Bracket reset) {
     Measurement.Trial harder = replayed.harder();
     Measurement.Trial easier = replayed.easier();
     Verdict verdict = bits(replayed);
-    String message =
-        "Its timing is "
-            + harder.wanted().describe()
-            + ". Sent as "
-            + harder.sent().describe()
-            + ", it "
-            + outcome(harder.forwarded())
-            + (easier.sent().equals(harder.sent())
-                ? ""
-                : "; as " + easier.sent().describe() + ", it " + outcome(easier.forwarded()))
-            + (stretched(harder)
-                ? ". The rig cannot play so short a low, so that proves nothing."
-                : ".");
+    Message message =
+        Message.of("bench:timing_rules.timing", harder.wanted().describe())
+            .then(
+                easier.sent().equals(harder.sent())
+                    ? Message.of(
+                        "bench:timing_rules.sent_once",
+                        harder.sent().describe(),
+                        outcome(harder.forwarded()))
+                    : Message.of(
+                        "bench:timing_rules.sent_twice",
+                        harder.sent().describe(),
+                        outcome(harder.forwarded()),
+                        easier.sent().describe(),
+                        outcome(easier.forwarded())))
+            .then(
+                stretched(harder)
+                    ? Message.of("bench:timing_rules.rig_cannot_play_so")
+                    : Message.NONE);
     Double low = replayed.replay().reset();
     if (low != null) {
       Verdict resets = reset == null ? Verdict.UNKNOWN : resets(low, reset);
       verdict = verdict.worse(resets);
-      message += " Its reset of " + Bounds.typical(low).describe("ns") + " " + enough(resets) + ".";
+      message =
+          message.then(
+              Message.of(
+                  "bench:timing_rules.reset_2",
+                  enough(Bounds.typical(low).describe("ns"), resets)));
     }
     return Finding.of(
-        REPLAY,
-        replayed.replay().name(),
-        verdict,
-        message + " That holds for this lot, supply and temperature.");
+            REPLAY,
+            replayed.replay().name(),
+            verdict,
+            message.then(Message.of("bench:timing_rules.holds_lot_supply_temperature")))
+        .lacking(Missing.Kind.MEASUREMENT, "timing");
   }
 
   /** What a replay proves of the four bit times. */
@@ -187,15 +216,17 @@ final class TimingRules {
     return low >= reset.max() ? Verdict.PASS : low <= reset.min() ? Verdict.FAIL : Verdict.UNKNOWN;
   }
 
-  private static String enough(Verdict verdict) {
-    return verdict == Verdict.PASS
-        ? "is enough"
-        : verdict == Verdict.FAIL ? "is too short" : "may or may not be enough";
+  private static Message enough(Object time, Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> Message.of("bench:timing_rules.enough", time);
+      case FAIL -> Message.of("bench:timing_rules.too_short", time);
+      default -> Message.of("bench:timing_rules.may_may_not_enough", time);
+    };
   }
 
   /** Of what all readings allow, or else the typical value. */
   private static Optional<Double> edge(
-      Part part, String key, Function<Bounds, @Nullable Figure> side) {
+      Part part, Key key, Function<Bounds, @Nullable Figure> side) {
     return part.parameter(key)
         .flatMap(
             parameter ->
@@ -212,20 +243,20 @@ final class TimingRules {
     };
   }
 
-  private static String outcome(Measurement.Forwarded forwarded) {
+  private static Message outcome(Measurement.Forwarded forwarded) {
     return switch (forwarded) {
-      case RIGHT -> "was forwarded as sent";
-      case MISCOUNTED -> "lost or gained pulses";
-      case MISREAD -> "had bits read wrongly";
-      case UNREADABLE -> "was forwarded, but DOUT does not show how it was read";
-      case NOT_SENT -> "was not sent, since the rig has no step inside the window";
+      case RIGHT -> Message.of("bench:timing_rules.forwarded_sent");
+      case MISCOUNTED -> Message.of("bench:timing_rules.lost_gained_pulses");
+      case MISREAD -> Message.of("bench:timing_rules.had_bits_read_wrongly");
+      case UNREADABLE -> Message.of("bench:timing_rules.forwarded_but_dout_does");
+      case NOT_SENT -> Message.of("bench:timing_rules.not_sent_since_rig");
     };
   }
 
-  private static String sent(Measurement.Trial trial) {
-    return trial.sent().describe()
-        + (trial.sent().equals(trial.wanted())
-            ? ""
-            : ", the rig's nearest to " + trial.wanted().describe());
+  private static Message sent(Measurement.Trial trial) {
+    String sent = trial.sent().describe();
+    return trial.sent().equals(trial.wanted())
+        ? Message.verbatim(sent)
+        : Message.of("bench:timing_rules.rig_nearest", sent, trial.wanted().describe());
   }
 }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.reflow.read.Heading.Kind;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Tells the time and the probes from the other columns, by name and by how the numbers move. */
 final class ColumnChoice {
@@ -26,7 +28,10 @@ final class ColumnChoice {
     candidates = table.columns().stream().filter(c -> !c.isMappedTo("")).toList();
     List<LogColumn> named = named(options.column());
     if (!options.timeColumn().isEmpty()) {
-      time = Optional.of(table.column(options.timeColumn(), "--time-column"));
+      time =
+          Optional.of(
+              table.column(
+                  options.timeColumn(), Message.of("reflow.read:column_choice.time_option")));
     } else {
       time = options.interval().isPresent() ? Optional.empty() : findTime(named);
     }
@@ -45,19 +50,19 @@ final class ColumnChoice {
   /** Refuses if they cannot be told. */
   List<LogColumn> probes() {
     if (table.columns().stream().allMatch(this::isTime)) {
-      throw table.unclear(
-          "only times were found, and no temperatures; see --time-column and --column");
+      throw table.unclear(Text.of("reflow.read:column_choice.only_times_were_found"));
     }
     if (probes.isEmpty() || !unclear.isEmpty()) {
+      Message names = Notes.list(table.columns().stream().filter(c -> !isTime(c)).toList());
       throw table.unclear(
-          "cannot tell which of %s are probes; name them with --column%s"
-              .formatted(
-                  Notes.list(table.columns().stream().filter(c -> !isTime(c)).toList()),
-                  time.isPresent() ? "" : ", and give --time-column or --interval if need be"));
+          time.isPresent()
+              ? Text.of("reflow.read:column_choice.unclear_probes", names)
+              : Text.of("reflow.read:column_choice.unclear_columns", names));
     }
     for (LogColumn probe : probes) {
       if (isTime(probe) || probe.isClock()) {
-        throw table.unclear(Notes.name(probe) + " is a time, not a probe; see --column");
+        throw table.unclear(
+            Text.of("reflow.read:column_choice.time_not_probe_see", Notes.name(probe)));
       }
     }
     return probes;
@@ -92,7 +97,9 @@ final class ColumnChoice {
     }
     boolean whole = table.columns().stream().anyMatch(c -> c.name().equalsIgnoreCase(typed));
     return (whole ? Stream.of(typed) : Arrays.stream(typed.split(",", -1)))
-        .map(name -> table.column(name.strip(), "--column"))
+        .map(
+            name ->
+                table.column(name.strip(), Message.of("reflow.read:column_choice.probe_option")))
         .distinct()
         .toList();
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Tells the probes' scale and turns their numbers into °C. */
 final class Degrees {
@@ -28,8 +30,7 @@ final class Degrees {
         && probe.heading().hasFactor()
         && probe.heading().countsToADegree() == 1) {
       throw table.unclear(
-          "the factor in %s is not understood; give --scale, such as C, or C/4 for quarters"
-              .formatted(Notes.name(probe)));
+          Text.of("reflow.read:degrees.factor_not_understood_give", Notes.name(probe)));
     }
     TemperatureScale scale =
         options
@@ -46,10 +47,11 @@ final class Degrees {
     }
     if (isTooHigh(probe, scale)) {
       throw table.unclear(
-          "%s is too high to be in %s; give --scale, such as C/100 for hundredths, or another --column"
-              .formatted(Notes.name(probe), scale.symbol()));
+          Text.of("reflow.read:degrees.too_high_give_scale", Notes.name(probe), scale.symbol()));
     }
-    notes.understood().add("Probe " + Notes.name(probe) + " is in " + scale.symbol() + ".");
+    notes
+        .understood()
+        .add(Message.of("reflow.read:degrees.probe", Notes.name(probe), scale.symbol()));
     double[] values = probe.values();
     for (int i = 0; i < values.length; i++) {
       double celsius = scale.celsius(values[i]);
@@ -93,13 +95,10 @@ final class Degrees {
     Shape shape = shape(probe);
     if (mayBeFahrenheit(shape)) {
       throw table.unclear(
-          "cannot tell whether %s is in °C or °F; give --scale C or --scale F"
-              .formatted(Notes.name(probe)));
+          Text.of("reflow.read:degrees.cannot_tell_whether_give", Notes.name(probe)));
     }
     if (shape.low() >= ROOM_F && shape.changes() > 0) {
-      notes
-          .doubts()
-          .add(Notes.name(probe) + " names no scale and is never cool; °C was assumed (--scale).");
+      notes.doubts().add(Message.of("reflow.read:degrees.names_no_scale_never", Notes.name(probe)));
     }
     return TemperatureScale.CELSIUS;
   }

@@ -2,6 +2,7 @@ package partproof.reflow.read;
 
 import java.util.function.IntUnaryOperator;
 import partproof.part.Figure;
+import partproof.text.Message;
 
 /** Leaves a probe's open-circuit readings and spikes out, and says so. */
 final class Faults {
@@ -25,7 +26,7 @@ final class Faults {
 
   /** Changes {@code celsius}, in which infinity marks what no oven could have given. */
   static void remove(
-      String probe,
+      Message probe,
       double[] seconds,
       double[] celsius,
       boolean inEveryRow,
@@ -47,8 +48,8 @@ final class Faults {
       notes
           .doubts()
           .add(
-              "Left out %s of %s as open circuit or missing, the first on line %d."
-                  .formatted(Notes.count(open, "reading"), probe, line.applyAsInt(firstOpen)));
+              Message.of(
+                  "reflow.read:faults.open_circuit", open, probe, line.applyAsInt(firstOpen)));
     }
     Faults faults = new Faults(seconds, celsius);
     faults.removeSpikes();
@@ -56,12 +57,12 @@ final class Faults {
       notes
           .doubts()
           .add(
-              "Left out %s of %s as spikes, over 50 °C from both neighbours; the first is on line %d, the highest is %s °C."
-                  .formatted(
-                      Notes.count(faults.spikes, "reading"),
-                      probe,
-                      line.applyAsInt(faults.firstSpike),
-                      Figure.format(Math.rint(faults.worstSpike))));
+              Message.of(
+                  "reflow.read:faults.spikes",
+                  faults.spikes,
+                  probe,
+                  line.applyAsInt(faults.firstSpike),
+                  Figure.format(Math.rint(faults.worstSpike))));
     }
   }
 

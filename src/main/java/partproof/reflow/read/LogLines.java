@@ -17,6 +17,8 @@ import partproof.input.table.TableFile;
 import partproof.input.table.TableRow;
 import partproof.input.table.TableSheet;
 import partproof.input.text.TextLines;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * A log as lines of text. A workbook's rows become lines with tabs, so that one reader serves both.
@@ -24,7 +26,7 @@ import partproof.input.text.TextLines;
  * @param count roughly, of the lines
  * @param ended false if the last line may be cut off
  */
-record LogLines(Iterable<String> lines, int count, boolean ended, List<String> doubts) {
+record LogLines(Iterable<String> lines, int count, boolean ended, List<Message> doubts) {
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT);
   private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -39,7 +41,10 @@ record LogLines(Iterable<String> lines, int count, boolean ended, List<String> d
     TableSheet longest =
         sheets.stream()
             .max(Comparator.comparingInt(sheet -> sheet.rows().size()))
-            .orElseThrow(() -> new BadInputException(file.name() + " has no visible sheet"));
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Text.of("reflow.read:log_lines.no_visible_sheet", file.name())));
     int width = longest.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<String> lines = new ArrayList<>();
     for (TableRow row : longest.rows()) {
@@ -57,7 +62,7 @@ record LogLines(Iterable<String> lines, int count, boolean ended, List<String> d
         lines.size(),
         true,
         several
-            ? List.of("Only the longest sheet, '" + longest.name() + "', was read.")
+            ? List.of(Message.of("reflow.read:log_lines.only_longest_sheet_read", longest.name()))
             : List.of());
   }
 

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import partproof.input.BadInputException;
 import partproof.input.table.ColumnMap;
 import partproof.quantity.Amount;
+import partproof.text.Text;
 
 /**
  * What a person says of a log that does not explain itself.
@@ -34,8 +35,7 @@ public record LogOptions(
     String scale = typed.getOrDefault("scale", "").strip();
     String interval = typed.getOrDefault("interval", "").strip();
     if (!interval.isEmpty() && !(timeColumn.isEmpty() && unit.isEmpty())) {
-      throw new BadInputException(
-          "interval takes the place of a time column; give it without time-column and unit");
+      throw new BadInputException(Text.of("reflow.read:log_options.interval_takes_place_time"));
     }
     return new LogOptions(
         typed.getOrDefault("column", "").strip(),
@@ -51,6 +51,6 @@ public record LogOptions(
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "interval must be a time in seconds, not '" + interval + "'"));
+                    Text.of("reflow.read:log_options.interval_must_time_seconds", interval)));
   }
 }

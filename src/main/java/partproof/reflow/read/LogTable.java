@@ -12,6 +12,8 @@ import partproof.input.table.ColumnMap;
 import partproof.input.table.Header;
 import partproof.input.table.SeparatedLine;
 import partproof.input.table.TableColumn;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** A log's columns of numbers, before anything is known of their meaning. */
 final class LogTable {
@@ -41,7 +43,7 @@ final class LogTable {
   private final List<LogColumn> columns = new ArrayList<>();
   private final List<List<String>> firstRows = new ArrayList<>();
   private final List<Integer> unitColumns = new ArrayList<>();
-  private final List<String> doubts = new ArrayList<>();
+  private final List<Message> doubts = new ArrayList<>();
   private final List<String> preamble;
   private final boolean sensorsTakeTurns;
   private int[] lines = new int[256];
@@ -85,27 +87,29 @@ final class LogTable {
     columns.forEach(column -> column.expect(expected));
     List<Integer> damaged = source.read(text.lines(), new Filler());
     if (!damaged.isEmpty()) {
-      doubts.add(
-          "Left out %s with too few or too many cells, the first on line %d."
-              .formatted(Notes.count(damaged.size(), "row"), damaged.get(0)));
+      doubts.add(Message.of("reflow.read:log_table.damaged_rows", damaged.size(), damaged.get(0)));
     }
     if (!labelled.unread().isEmpty()) {
       doubts.add(
-          "Left out the readings of '%s', which the first %d lines seldom or never name."
-              .formatted(String.join("', '", labelled.unread()), SAMPLE_LINES));
+          Message.of(
+              "reflow.read:log_table.left_out_readings_which",
+              labelled.unread().stream()
+                  .map(label -> Message.of("reflow.read:log_table.label", label))
+                  .toList(),
+              SAMPLE_LINES));
     }
     if (size < FEWEST_ROWS) {
       throw noReadings(file);
     }
     if (!text.ended() && columns.get(columns.size() - 1).endsShort()) {
-      doubts.add("Left out line " + lines[--size] + ", which seems cut off.");
+      doubts.add(Message.of("reflow.read:log_table.left_out_line_which", lines[--size]));
     }
     columns.forEach(column -> column.finish(size));
     preamble = sample.subList(0, Math.min(sample.size(), lines[0] - 1));
   }
 
   static BadInputException noReadings(String file) {
-    return new BadInputException(file + " holds no rows of temperature readings");
+    return new BadInputException(Text.of("reflow.read:log_table.holds_no_rows_temperature", file));
   }
 
   List<LogColumn> columns() {
@@ -130,7 +134,7 @@ final class LogTable {
     return preamble;
   }
 
-  List<String> doubts() {
+  List<Message> doubts() {
     return doubts;
   }
 
@@ -142,11 +146,11 @@ final class LogTable {
   }
 
   UnclearLogException unclear(String why) {
-    return new UnclearLogException(file + ": " + why);
+    return new UnclearLogException(Text.of("reflow.read:log_table.in_file", file, why));
   }
 
   /** By its name in any letter case, with or without its unit; else by its number. */
-  LogColumn column(String typed, String option) {
+  LogColumn column(String typed, Message option) {
     List<LogColumn> found = columns.stream().filter(c -> c.name().equalsIgnoreCase(typed)).toList();
     if (found.isEmpty()) {
       found =
@@ -159,8 +163,14 @@ final class LogTable {
     }
     if (found.size() != 1) {
       throw unclear(
-          "%s '%s' names %s of the columns %s"
-              .formatted(option, typed, found.isEmpty() ? "none" : "several", Notes.list(columns)));
+          found.isEmpty()
+              ? Text.of(
+                  "reflow.read:log_table.names_none_columns", option, typed, Notes.list(columns))
+              : Text.of(
+                  "reflow.read:log_table.names_several_columns",
+                  option,
+                  typed,
+                  Notes.list(columns)));
     }
     return found.get(0);
   }
@@ -171,9 +181,7 @@ final class LogTable {
       List<Integer> damaged = source.read(all, shared);
       int strangers = shared.finish();
       if (strangers > 0) {
-        doubts.add(
-            "Left out %s of sensors that the first %d lines do not name."
-                .formatted(Notes.count(strangers, "row"), SAMPLE_LINES));
+        doubts.add(Message.of("reflow.read:log_table.unknown_sensors", strangers, SAMPLE_LINES));
       }
       return damaged;
     };
@@ -182,7 +190,7 @@ final class LogTable {
   private void prepare(List<String> names, ColumnMap map) {
     if (names.size() > MAX_COLUMNS) {
       throw new BadInputException(
-          file + " has more than " + MAX_COLUMNS + " columns; a log needs a row for each reading");
+          Text.of("reflow.read:log_table.more_than_columns_log", file, MAX_COLUMNS));
     }
     char mark = LogColumn.provenMark(firstRows.stream().flatMap(List::stream).toList());
     // A single word only marks the line as one of readings.
@@ -223,7 +231,7 @@ final class LogTable {
 
   private void startRow(int line) {
     if ((long) size * columns.size() > MAX_CELLS) {
-      throw new BadInputException(file + " has more than the limit of 20 million cells");
+      throw new BadInputException(Text.of("reflow.read:log_table.more_than_limit_million", file));
     }
     if (size == MAX_ROWS) {
       throw BadInputException.overLimit(file, MAX_ROWS, "rows");
@@ -246,7 +254,7 @@ final class LogTable {
     }
     if (!sameUnits) {
       throw new BadInputException(
-          file + ", line " + line + ": the unit changes within a column; save it in one unit");
+          Text.of("reflow.read:log_table.line_unit_changes_within", file, line));
     }
   }
 

@@ -6,6 +6,9 @@ import java.util.List;
 import partproof.input.InputFile;
 import partproof.reflow.OvenLog;
 import partproof.reflow.Probe;
+import partproof.report.Missing;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Reads an oven log, or says which option it needs. */
 public final class OvenLogs {
@@ -35,8 +38,7 @@ public final class OvenLogs {
       }
       if (Shape.of(column.thinned()).isJagged()) {
         throw table.unclear(
-            Notes.name(column)
-                + " jumps about too much to be one thermocouple; name the probes with --column");
+            Text.of("reflow.read:oven_logs.jumps_about_too_much", Notes.name(column)));
       }
       readings.add(celsius);
     }
@@ -54,7 +56,7 @@ public final class OvenLogs {
         options.column().isEmpty() && Arrays.stream(hottest).anyMatch(c -> c > HEATED_C);
     List<Probe> probes = new ArrayList<>();
     for (int p = 0; p < columns.size(); p++) {
-      String name = Notes.name(columns.get(p));
+      Message name = Notes.name(columns.get(p));
       Shape shape = Shape.of(columns.get(p).thinned());
       double[] celsius = run.pick(readings.get(p));
       if (shape.size() < 2
@@ -62,7 +64,7 @@ public final class OvenLogs {
               && !columns.get(p).isMappedTo(OvenFormat.PROBE.id())
               && shape.high() - shape.low() < IDLE_C
               && shape.high() < HEATED_C)) {
-        notes.doubts().add("Left out " + name + ", which has no readings or never warms.");
+        notes.doubts().add(Message.of("reflow.read:oven_logs.left_out_which_no", name));
         continue;
       }
       Faults.remove(
@@ -78,15 +80,16 @@ public final class OvenLogs {
     }
     if (probes.isEmpty()) {
       throw table.unclear(
-          "no temperatures in " + Notes.list(columns) + "; see --column and --scale");
+          Text.of("reflow.read:oven_logs.no_temperatures_see_column", Notes.list(columns)));
     }
     if (probes.stream().anyMatch(OvenLogs::heatsTwice)) {
       notes
           .questions()
           .add(
               new OvenLog.Question(
-                  "The log holds more than one heating, of one board or of several.",
-                  "Save each heating as a log of its own. If one board went through twice, give --passes.",
+                  Message.of("reflow.read:oven_logs.log_holds_more_than"),
+                  Message.of("reflow.read:oven_logs.save_each_heating_log"),
+                  new Missing(Missing.Kind.INPUT, "one heating"),
                   true));
     }
     for (LogColumn suspect : choice.suspects()) {
@@ -94,9 +97,9 @@ public final class OvenLogs {
           .questions()
           .add(
               new OvenLog.Question(
-                  Notes.name(suspect)
-                      + " was left out, but it moves like a probe and is hotter than all of them.",
-                  "Name the probes with --column.",
+                  Message.of("reflow.read:oven_logs.left_out_but_moves", Notes.name(suspect)),
+                  Message.of("reflow.read:oven_logs.name_probes_column"),
+                  new Missing(Missing.Kind.OPTION, "column"),
                   false));
     }
     List<LogColumn> unused =
@@ -105,7 +108,7 @@ public final class OvenLogs {
             .filter(c -> c.isNamed() || choice.shape(c).size() > 0)
             .toList();
     if (!unused.isEmpty()) {
-      notes.understood().add("Not used: " + Notes.list(unused) + ".");
+      notes.understood().add(Message.of("reflow.read:oven_logs.not_used", Notes.list(unused)));
     }
     return new OvenLog(file.name(), probes, notes.understood(), notes.doubts(), notes.questions());
   }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import partproof.part.Figure;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** The rows of one run through the oven, in the order of time. */
 final class Run {
@@ -35,20 +37,20 @@ final class Run {
     int[] best =
         runs.stream()
             .max(Comparator.comparingDouble(run -> peak(run, hottest)))
-            .orElseThrow(() -> table.unclear("no row has a time; see --time-column"));
+            .orElseThrow(() -> table.unclear(Text.of("reflow.read:run.no_row_time_see")));
     int last = best[best.length - 1];
     if (times[last] == times[best[0]] || (best[0] != rows[0] && hottest[best[0]] > HOT_C)) {
-      throw table.unclear(
-          "the time stands still or starts again in mid-run, on line %d; give another --time-column, or --interval"
-              .formatted(table.line(best[0])));
+      throw table.unclear(Text.of("reflow.read:run.time_stands_still_starts", table.line(best[0])));
     }
     if (runs.size() > 1) {
       notes
           .doubts()
           .add(
-              "The time starts again %s. Only the hottest run, lines %d to %d, was checked."
-                  .formatted(
-                      Notes.count(runs.size() - 1, "time"), table.line(best[0]), table.line(last)));
+              Message.of(
+                  "reflow.read:run.restarts",
+                  runs.size() - 1,
+                  table.line(best[0]),
+                  table.line(last)));
     }
     Run run = new Run(best, times);
     run.spreadRepeats(notes);
@@ -109,9 +111,7 @@ final class Run {
       int first = IntStream.range(0, kept).filter(i -> sorted[i] != i).findFirst().orElse(kept);
       notes
           .doubts()
-          .add(
-              "Left out %s whose time is missing or out of order, the first on line %d."
-                  .formatted(Notes.count(times.length - kept, "row"), table.line(first)));
+          .add(Message.of("reflow.read:run.out_of_order", times.length - kept, table.line(first)));
     }
     return Arrays.copyOf(rows, kept);
   }
@@ -144,6 +144,6 @@ final class Run {
       }
     }
     (tick > COARSE_S ? notes.doubts() : notes.understood())
-        .add("Rows with the same time were spread evenly over " + Figure.format(tick) + " s.");
+        .add(Message.of("reflow.read:run.rows_same_time_were", Figure.format(tick)));
   }
 }

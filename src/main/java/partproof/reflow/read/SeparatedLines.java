@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Finds the header and the rows of readings among a log's preamble and chatter. */
 final class SeparatedLines {
@@ -80,7 +81,7 @@ final class SeparatedLines {
         damaged.add(number);
       } else if (begun && !header.isEmpty() && isOtherHeader(headings(line))) {
         throw new BadInputException(
-            file + ", line " + number + ": the columns change here; save each table by itself");
+            Text.of("reflow.read:separated_lines.line_columns_change_here", file, number));
       }
     }
     return damaged;
@@ -184,11 +185,7 @@ final class SeparatedLines {
         && cells.stream().anyMatch(cell -> Heading.of(cell).kind() == Heading.Kind.PROBE)
         && sample.get(firstRow).stream().noneMatch(cell -> cell.contains("."))) {
       throw new BadInputException(
-          file
-              + ", line "
-              + (firstRow + 1)
-              + ": more cells than headings; commas seem to stand both between and inside the"
-              + " numbers. Save it with decimal points");
+          Text.of("reflow.read:separated_lines.line_more_cells_than", file, firstRow + 1));
     }
   }
 
@@ -228,7 +225,7 @@ final class SeparatedLines {
       }
     }
     if (Separator.STAMP.matcher(text).lookingAt()) {
-      cells.set(0, "Clock");
+      cells.set(0, LabelledValues.STAMP);
     }
     return cells;
   }

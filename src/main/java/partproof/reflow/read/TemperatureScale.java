@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /**
  * The unit of a probe's numbers.
@@ -22,7 +23,7 @@ public record TemperatureScale(char letter, int counts) {
     Matcher scale = TYPED.matcher(typed.toUpperCase(Locale.ROOT));
     if (!scale.matches()) {
       throw new BadInputException(
-          "scale must be C, F or K, or such as C/100 for hundredths, not '" + typed + "'");
+          Text.of("reflow.read:temperature_scale.scale_must_such_hundredths", typed));
     }
     return new TemperatureScale(
         scale.group(1).charAt(0), scale.group(2) == null ? 1 : Integer.parseInt(scale.group(2)));

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.part.Figure;
 import partproof.reflow.OvenLog;
+import partproof.report.Missing;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Gives each row of a log its time in seconds. */
 final class TimeBase {
@@ -41,11 +44,8 @@ final class TimeBase {
     OptionalDouble given = options.interval().isPresent() ? options.interval() : stated(table);
     double interval =
         given.orElseThrow(
-            () ->
-                table.unclear(
-                    "cannot tell the time of its rows; name the column with --time-column, or give"
-                        + " the seconds from row to row with --interval"));
-    notes.understood().add("The rows are " + Figure.format(interval) + " s apart.");
+            () -> table.unclear(Text.of("reflow.read:time_base.cannot_tell_time_rows")));
+    notes.understood().add(Message.of("reflow.read:time_base.rows_apart", Figure.format(interval)));
     return IntStream.range(0, table.size()).mapToDouble(row -> row * interval).toArray();
   }
 
@@ -61,12 +61,14 @@ final class TimeBase {
       unwrap(times, column.hasOneColon() ? new double[] {3600, 1440} : CLOCK_TURNS_S);
     }
     if (column.isClock() && !column.hasOneColon()) {
-      notes.understood().add("Time is " + Notes.name(column) + ", a clock.");
+      notes.understood().add(Message.of("reflow.read:time_base.time_clock", Notes.name(column)));
       return times;
     }
     Optional<TimeScale> typed = options.unit();
     if (typed.isPresent() && typed.get().hasColon() != column.isClock()) {
-      throw table.unclear(Notes.name(column) + " is not written as --unit " + typed.get().symbol());
+      throw table.unclear(
+          Text.of(
+              "reflow.read:time_base.not_written_unit", Notes.name(column), typed.get().symbol()));
     }
     boolean whole = !column.isClock() && Arrays.stream(times).noneMatch(time -> time % 1 > 0);
     if (typed.isEmpty()
@@ -80,7 +82,13 @@ final class TimeBase {
                 TimeScale.in(column.heading().words())
                     .filter(unit -> unit.hasColon() == column.isClock())
                     .filter(unit -> unit != TimeScale.HOURS_MINUTES_SECONDS));
-    said.ifPresent(unit -> notes.understood().add(sentence(column, unit) + "."));
+    said.ifPresent(
+        unit ->
+            notes
+                .understood()
+                .add(
+                    Message.of(
+                        "reflow.read:time_base.stated_unit", Notes.name(column), unit.symbol())));
     double factor = said.orElseGet(() -> inferred(table, column, hottest, whole, notes)).seconds();
     return factor == 1 ? times : Arrays.stream(times).map(time -> time * factor).toArray();
   }
@@ -111,7 +119,8 @@ final class TimeBase {
     if (!named && !column.isClock() && (odd || ones >= 0.99 * (times.length - 1))) {
       throw unclearUnit(table, column);
     }
-    String sentence = sentence(column, unit) + ", going by the length of the run (--unit).";
+    Message sentence =
+        Message.of("reflow.read:time_base.inferred_unit", Notes.name(column), unit.symbol());
     // Half-second ticks make a run of a likely length too. Only a date vouches for its seconds.
     if (odd
         || (whole
@@ -121,10 +130,12 @@ final class TimeBase {
           .questions()
           .add(
               new OvenLog.Question(
-                  "%s names no unit, and its whole numbers may be ticks. They were read as %s."
-                      .formatted(Notes.name(column), unit.symbol()),
-                  "If that is right, give --unit %s. If not, give the seconds from row to row with --interval."
-                      .formatted(unit.symbol()),
+                  Message.of(
+                      "reflow.read:time_base.names_no_unit_whole",
+                      Notes.name(column),
+                      unit.symbol()),
+                  Message.of("reflow.read:time_base.if_right_give_unit", unit.symbol()),
+                  new Missing(Missing.Kind.OPTION, "unit"),
                   true));
     } else {
       (named ? notes.understood() : notes.doubts()).add(sentence);
@@ -174,15 +185,14 @@ final class TimeBase {
         .findFirst();
   }
 
-  private static String sentence(LogColumn column, TimeScale unit) {
-    return "Time is " + Notes.name(column) + ", in " + unit.symbol();
-  }
-
   private static UnclearLogException unclearUnit(LogTable table, LogColumn column) {
     return table.unclear(
-        "cannot tell the unit of time in %s; give --unit (%s), or the seconds from row to row with --interval"
-            .formatted(
-                Notes.name(column), column.isClock() ? "mm:ss or hh:mm" : "ms, s, min, h or d"));
+        Text.of(
+            "reflow.read:time_base.cannot_tell_unit_time",
+            Notes.name(column),
+            column.isClock()
+                ? Text.of("reflow.read:time_base.mm_ss_hh_mm")
+                : Text.of("reflow.read:time_base.plain_units")));
   }
 
   /** Carries a clock past midnight, past 12:59 without AM or PM, and past 59:59. */

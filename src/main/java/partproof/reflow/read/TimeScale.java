@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** The unit of a time column. */
 public enum TimeScale {
@@ -51,10 +52,6 @@ public enum TimeScale {
         .filter(scale -> scale.symbol.equals(typed) || scale.word.matcher(typed).matches())
         .findFirst()
         .orElseThrow(
-            () ->
-                new BadInputException(
-                    "unit is that of the time: us, ms, s, min, h, d, mm:ss, hh:mm or hh:mm:ss, not '"
-                        + typed
-                        + "'"));
+            () -> new BadInputException(Text.of("reflow.read:time_scale.unit_time_us_ms", typed)));
   }
 }

@@ -10,13 +10,12 @@ import partproof.store.Database;
 import partproof.store.Json;
 import partproof.store.LeaseStore;
 import partproof.store.Sql;
+import partproof.text.Text;
 
 /** Bench runs in progress. One server drives a run; any may read it, answer it and cancel it. */
 public final class LiveRunStore {
   private static final String LIVE = "state = 'RUNNING' and " + LeaseStore.HELD;
   private static final String GOES_ON = "id = ?1 and not cancelled and " + LIVE;
-  private static final String ORPHANED =
-      "the server that drove the rig stopped, or lost the database. Nothing was filed, and the strip may still be lit: switch it off, or start again";
 
   private final Database database;
 
@@ -44,13 +43,14 @@ public final class LiveRunStore {
               "delete from live_run where started_at < current_timestamp - interval '7' day");
           Sql.change(
               session,
-              "insert into live_run (id, created_by, started_at, lease_id, rig, simulated, options, state, stage) values (?1, ?2, current_timestamp, ?3, ?4, ?5, ?6, 'RUNNING', 'Opening the rig')",
+              "insert into live_run (id, created_by, started_at, lease_id, rig, simulated, options, state, stage) values (?1, ?2, current_timestamp, ?3, ?4, ?5, ?6, 'RUNNING', ?7)",
               id,
               user,
               lease,
               rig,
               simulated,
-              Json.write(options));
+              Json.write(options),
+              Text.of("store.bench:live_run_store.opening_rig"));
           return true;
         });
   }
@@ -161,6 +161,6 @@ public final class LiveRunStore {
         (Integer) row[7],
         question,
         (Long) row[11],
-        orphaned ? ORPHANED : (String) row[12]);
+        orphaned ? Text.of("store.bench:live_run_store.orphaned") : (String) row[12]);
   }
 }

@@ -10,6 +10,7 @@ import partproof.pixel.bench.Measurement;
 import partproof.pixel.bench.MeasurementJson;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.reports.ReportKind;
 
@@ -22,7 +23,9 @@ public record BenchReport(boolean simulated) implements ReportKind {
 
   @Override
   public String title() {
-    return simulated ? "Simulated bench run" : "Bench run";
+    return simulated
+        ? Text.of("web.bench:bench_report.simulated_bench_run")
+        : Text.of("web.bench:bench_report.bench_run");
   }
 
   @Override
@@ -35,7 +38,9 @@ public record BenchReport(boolean simulated) implements ReportKind {
             picture ->
                 simulated
                     ? new Picture(
-                        picture.title() + " (simulated)", picture.body(), picture.caption())
+                        Text.of("web.bench:bench_report.simulated", picture.title()),
+                        picture.body(),
+                        picture.caption())
                     : picture)
         .toList();
   }
@@ -48,6 +53,10 @@ public record BenchReport(boolean simulated) implements ReportKind {
   @Override
   public List<Map.Entry<String, String>> links(SavedReport saved) {
     return List.of(
-        Map.entry(simulated ? "Beside the sheet" : "Accept results", ResultPage.path(saved.id())));
+        Map.entry(
+            simulated
+                ? Text.of("web.bench:bench_report.beside_sheet")
+                : Text.of("web.bench:bench_report.accept_results"),
+            ResultPage.path(saved.id())));
   }
 }

@@ -1,6 +1,5 @@
 package partproof.web.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
@@ -16,8 +15,10 @@ import partproof.app.bench.LiveRun;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.SecretFiles;
+import partproof.json.Json;
 import partproof.pixel.bench.BenchPlan;
 import partproof.pixel.bench.RunStatus;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -106,8 +107,8 @@ public final class BenchRoutes implements Feature {
             .orElseThrow(
                 () ->
                     new ConflictResponse(
-                        form.text("rig")
-                            + " is busy with another run; wait for it, or cancel it")));
+                        Text.of(
+                            "web.bench:bench_routes.busy_another_run_wait", form.text("rig")))));
   }
 
   private void show(Context ctx) {
@@ -127,7 +128,7 @@ public final class BenchRoutes implements Feature {
 
   private void answerFromApi(Context ctx) {
     if (!answer(ctx)) {
-      throw new ConflictResponse("that question is not being asked now");
+      throw new ConflictResponse(Text.of("web.bench:bench_routes.question_not_being_asked"));
     }
     Replies.json(ctx, LivePage.settled(run(ctx)).json());
   }
@@ -144,16 +145,7 @@ public final class BenchRoutes implements Feature {
   }
 
   private void rigs(Context ctx) {
-    ObjectNode json =
-        Listing.of(
-            ctx,
-            app.liveRuns().rigs(),
-            rig ->
-                JsonNodeFactory.instance
-                    .objectNode()
-                    .put("rig", rig.name())
-                    .put("simulated", rig.simulated())
-                    .put("busy", rig.busy()));
+    ObjectNode json = Listing.of(ctx, app.liveRuns().rigs(), Json::tree);
     json.putArray("running")
         .addAll(app.liveRuns().running().stream().map(view -> new LivePage(view).json()).toList());
     Replies.json(ctx, json);
@@ -163,9 +155,7 @@ public final class BenchRoutes implements Feature {
     return app.liveRuns()
         .find(ctx.pathParam("id"))
         .orElseThrow(
-            () ->
-                new NotFoundResponse(
-                    "there is no such run, or it is no longer listed; a finished one is among the bench's results"));
+            () -> new NotFoundResponse(Text.of("web.bench:bench_routes.there_no_such_run")));
   }
 
   private static Map<String, String> typed(Function<String, String> field) {

@@ -1,12 +1,12 @@
 package partproof.web.bench;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import partproof.app.bench.LiveRun;
+import partproof.json.Json;
 import partproof.pixel.bench.BenchPlan;
 import partproof.pixel.bench.RunStatus;
 import partproof.web.http.Page;
@@ -31,22 +31,33 @@ public record LivePage(RunStatus run) implements Page {
     return BenchPage.address(run.part(), options);
   }
 
+  private record Status(
+      String id,
+      String part,
+      String rig,
+      boolean simulated,
+      RunStatus.State state,
+      String stage,
+      int done,
+      int total,
+      RunStatus.@Nullable Question question,
+      @Nullable Long run,
+      @Nullable String error) {}
+
   ObjectNode json() {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("id", run.id());
-    json.put("part", run.part()).put("rig", run.rig()).put("simulated", run.simulated());
-    json.put("state", run.state().name().toLowerCase(Locale.ROOT));
-    json.put("stage", run.stage()).put("done", run.done()).put("total", run.total());
-    RunStatus.Question question = run.question();
-    if (question != null) {
-      ObjectNode asked =
-          json.putObject("question").put("number", question.number()).put("text", question.text());
-      question.choices().forEach(asked.putArray("choices")::add);
-    }
-    return switch (run.state()) {
-      case FINISHED -> json.put("run", run.report());
-      case FAILED -> json.put("error", run.error());
-      case RUNNING, ASKING, CANCELLED -> json;
-    };
+    return Json.tree(
+        new Status(
+            run.id(),
+            run.part(),
+            run.rig(),
+            run.simulated(),
+            run.state(),
+            run.stage(),
+            run.done(),
+            run.total(),
+            run.question(),
+            run.state() == RunStatus.State.FINISHED ? run.report() : null,
+            run.state() == RunStatus.State.FAILED ? run.error() : null));
   }
 
   @Override

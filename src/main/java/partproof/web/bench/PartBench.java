@@ -25,7 +25,8 @@ public record PartBench(List<BenchRun> runs, Map<String, Result> results, List<S
     Map<String, Result> results = new HashMap<>();
     for (BenchRun run : app.benchRuns().real(part.mpn())) {
       BenchValue.of(part, run)
-          .forEach(value -> results.putIfAbsent(value.key(), new Result(run, value.measured())));
+          .forEach(
+              value -> results.putIfAbsent(value.key().id(), new Result(run, value.measured())));
     }
     return new PartBench(
         app.benchRuns().newest(part.mpn(), 0, MOST_LISTED),

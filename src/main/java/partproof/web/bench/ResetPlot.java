@@ -3,10 +3,12 @@ package partproof.web.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.pixel.bench.Bracket;
 import partproof.pixel.bench.Measurement;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -22,29 +24,34 @@ final class ResetPlot {
       return Optional.empty();
     }
     List<Reading> stated =
-        part.parameter("timing.reset").stream()
+        part.parameter(Key.TIMING_RESET).stream()
             .flatMap(parameter -> parameter.readings().stream())
             .filter(reading -> !reading.bounds().isEmpty())
             .toList();
     double end = 1.4 * stated.stream().map(ResetPlot::least).reduce(reset.max(), Math::max);
-    Svg svg = new Svg("bench-plot", "The measured reset time beside the stated one");
-    row(svg, 0, "measured", 99 * reset.max() / end, "The strip resets after " + reset.describe());
+    Svg svg = new Svg("bench-plot", Text.of("web.bench:reset_plot.measured_reset_time_beside"));
+    row(
+        svg,
+        0,
+        "measured",
+        99 * reset.max() / end,
+        Text.of("web.bench:reset_plot.strip_resets_after", reset.describe()));
     for (int i = 0; i < stated.size(); i++) {
       row(
           svg,
           i + 1,
           "stated",
           99 * least(stated.get(i)) / end,
-          "Stated: " + stated.get(i).cite("ns"));
+          Text.of("web.bench:reset_plot.stated", stated.get(i).cite("ns")));
     }
     double edge = 99 * reset.max() / end;
     IntStream.rangeClosed(1, stated.size())
         .forEach(i -> svg.line("edge", edge, i * ROW + 20, edge, i * ROW + 42));
     return Optional.of(
         new Picture(
-            "The reset time",
+            Text.of("web.bench:reset_plot.reset_time"),
             svg,
-            "The low time grows to the right, from 0. A reading whose bar starts left of the dashed line allows a low that does not reset this strip."));
+            Text.of("web.bench:reset_plot.low_time_grows_right")));
   }
 
   private static void row(Svg svg, int row, String css, double from, String label) {

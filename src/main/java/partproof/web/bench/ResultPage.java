@@ -2,6 +2,7 @@ package partproof.web.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import partproof.json.Json;
 import partproof.pixel.bench.BenchRun;
 import partproof.pixel.bench.BenchValue;
 import partproof.pixel.bench.MeasurementJson;
@@ -14,9 +15,7 @@ public record ResultPage(BenchRun run, List<BenchValue> values) implements Page 
   }
 
   ObjectNode json() {
-    ObjectNode json = run.json();
-    json.putArray("values").addAll(values.stream().map(BenchValue::json).toList());
-    return json.set("raw", MeasurementJson.write(run.seen()));
+    return Json.tree(run.results(values, MeasurementJson.write(run.seen())));
   }
 
   @Override

@@ -4,7 +4,9 @@ import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import partproof.app.Partproof;
+import partproof.json.Json;
 import partproof.pixel.bench.BenchRun;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -54,7 +56,7 @@ final class ResultRoutes implements Feature {
         ctx,
         Listing.of(
             Paging.of(ctx),
-            list(ctx).runs().stream().map(BenchRun::json).toList(),
+            list(ctx).runs().stream().map(BenchRun::summary).map(Json::tree).toList(),
             app.benchRuns().count(mpn(ctx))));
   }
 
@@ -77,6 +79,7 @@ final class ResultRoutes implements Feature {
     String id = ctx.pathParam("id");
     return app.benchRuns()
         .find(id)
-        .orElseThrow(() -> new NotFoundResponse("there is no bench run " + id));
+        .orElseThrow(
+            () -> new NotFoundResponse(Text.of("web.bench:result_routes.there_no_bench_run", id)));
   }
 }

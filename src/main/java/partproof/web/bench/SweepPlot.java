@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.pixel.bench.Bracket;
 import partproof.pixel.bench.Measurement;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -18,7 +20,8 @@ final class SweepPlot {
   private static final double TOP = 40;
   private static final double BOTTOM = 230;
 
-  private final Svg svg = new Svg("bench-plot", "DOUT's pulse width for each high time on DIN");
+  private final Svg svg =
+      new Svg("bench-plot", Text.of("web.bench:sweep_plot.dout_pulse_width_each"));
   private final Scale sent;
   private final Scale forwarded;
 
@@ -42,15 +45,15 @@ final class SweepPlot {
     }
     SweepPlot plot = new SweepPlot(seen.sweep());
     plot.axes();
-    plot.window(part, "timing.t0h", "T0H");
-    plot.window(part, "timing.t1h", "T1H");
+    plot.window(part, Key.TIMING_T0H, "T0H");
+    plot.window(part, Key.TIMING_T1H, "T1H");
     Optional.ofNullable(seen.threshold()).ifPresent(plot::threshold);
     seen.sweep().forEach(plot::sample);
     return Optional.of(
         new Picture(
-            "The 0/1 threshold",
+            Text.of("web.bench:sweep_plot.threshold"),
             plot.svg,
-            "Each dot is a pulse that the last pixel forwarded. The width jumps where a 0 turns into a 1, which should lie between the part's two windows. A × is a pulse that did not come back."));
+            Text.of("web.bench:sweep_plot.each_dot_pulse_last")));
   }
 
   private void axes() {
@@ -65,11 +68,15 @@ final class SweepPlot {
           at < sent.end() ? "faint middle" : "faint end", x(at), BOTTOM + 16, Figure.format(at));
     }
     svg.line("axis", LEFT, BOTTOM, RIGHT, BOTTOM);
-    svg.text("faint", 0, 12, "DOUT, ns");
-    svg.text("faint middle", (LEFT + RIGHT) / 2, BOTTOM + 32, "high time on DIN, ns");
+    svg.text("faint", 0, 12, Text.of("web.bench:sweep_plot.dout_ns"));
+    svg.text(
+        "faint middle",
+        (LEFT + RIGHT) / 2,
+        BOTTOM + 32,
+        Text.of("web.bench:sweep_plot.high_time_din_ns"));
   }
 
-  private void window(Part part, String key, String label) {
+  private void window(Part part, Key key, String label) {
     part.parameter(key)
         .map(Parameter::strictest)
         .filter(bounds -> !bounds.isEmpty() && bounds.isOrdered())

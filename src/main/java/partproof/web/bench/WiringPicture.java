@@ -1,5 +1,6 @@
 package partproof.web.bench;
 
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -8,21 +9,18 @@ final class WiringPicture {
   private WiringPicture() {}
 
   static Picture draw() {
-    Svg svg =
-        new Svg(
-            "bench-wiring",
-            "D6 goes to the first pixel's DIN. The last pixel's DOUT goes to D5 and D8. The Arduino, the strip and the 5 V supply share their ground.");
+    Svg svg = new Svg("bench-wiring", Text.of("web.bench:wiring_picture.d6_goes_first_pixel"));
     svg.box("body", 1, 20, 25, 200);
-    svg.text("strong middle", 13, 13, "Uno or Nano");
+    svg.text("strong middle", 13, 13, Text.of("web.bench:wiring_picture.uno_nano"));
     svg.box("body", 58, 20, 99, 200);
-    svg.text("strong middle", 78.5, 13, "Strip");
+    svg.text("strong middle", 78.5, 13, Text.of("web.bench:wiring_picture.strip"));
     for (int pixel = 0; pixel < 4; pixel++) {
       svg.box("pixel", 92, 34 + pixel * 22, 97, 50 + pixel * 22);
     }
-    wire(svg, "send", 46, "D6", "DIN, first pixel");
-    svg.text("faint middle", 41.5, 40, "data →");
-    wire(svg, "back", 94, "D5", "DOUT, last pixel");
-    svg.text("faint middle", 41.5, 88, "← read back");
+    wire(svg, "send", 46, "D6", Text.of("web.bench:wiring_picture.din_first_pixel"));
+    svg.text("faint middle", 41.5, 40, Text.of("web.bench:wiring_picture.data"));
+    wire(svg, "back", 94, "D5", Text.of("web.bench:wiring_picture.dout_last_pixel"));
+    svg.text("faint middle", 41.5, 88, Text.of("web.bench:wiring_picture.read_back"));
     svg.line("wire back", 25, 122, 36, 122);
     svg.line("wire back", 36, 122, 36, 94);
     svg.line("dot", 36, 93.9, 36, 94.1);
@@ -36,11 +34,11 @@ final class WiringPicture {
     svg.box("body", 28, 220, 57, 262);
     svg.text("middle", 36, 235, "−");
     svg.text("middle", 49, 235, "+");
-    svg.text("strong middle", 42.5, 254, "Supply");
+    svg.text("strong middle", 42.5, 254, Text.of("web.bench:wiring_picture.supply"));
     return new Picture(
-        "Wiring the Arduino rig",
+        Text.of("web.bench:wiring_picture.wiring_arduino_rig"),
         svg,
-        "Connect the grounds first. The supply has the strip's own voltage, usually 5 V, and DOUT must not rise above 5 V. A WLED or Adalight rig keeps its usual wiring, and a simulated one needs none.");
+        Text.of("web.bench:wiring_picture.connect_grounds_first_supply"));
   }
 
   private static void wire(Svg svg, String css, double y, String pin, String pad) {

@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import partproof.app.check.CaptureChecks;
-import partproof.report.Report;
+import partproof.json.Json;
+import partproof.pixel.bench.capture.CaptureRead;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.reports.ReportKind;
 
@@ -21,48 +25,51 @@ public final class CaptureReport implements ReportKind {
 
   @Override
   public String title() {
-    return "Decoded capture";
+    return Text.of("web.capture:capture_report.decoded_capture");
   }
 
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    JsonNode read = saved.report().read();
-    JsonNode drawing = read.path(Report.DRAWING);
-    List<Picture> pictures = new ArrayList<>(framePictures(read));
-    if (!drawing.path("histograms").isEmpty()) {
-      pictures.add(
-          PulseHistograms.of(drawing.path("histograms"), read.path("sample_period").asDouble()));
+    CaptureRead read = Json.bind(saved.report().read(), CaptureRead.class);
+    List<Picture> pictures = new ArrayList<>(framePictures(saved.report().read()));
+    if (read.drawing() != null && !read.drawing().histograms().isEmpty()) {
+      pictures.add(PulseHistograms.of(read.drawing().histograms(), read.samplePeriod()));
     }
     return pictures;
   }
 
-  /** A report without {@code read.frame} drew the first frame of the commonest length. */
-  static List<Picture> framePictures(JsonNode read) {
-    JsonNode drawing = read.path(Report.DRAWING);
-    JsonNode frame = read.path("frame");
-    List<Picture> pictures = new ArrayList<>();
-    if (drawing.has("pulses")) {
-      pictures.add(
-          Waveform.of(
-              drawing,
-              frame.isMissingNode()
-                  ? "the first frame of the commonest length"
-                  : String.format(
-                      Locale.ROOT,
-                      "frame %d of %d, %.3f ms into the recording",
-                      frame.path("number").asLong(),
-                      read.path("frames").asLong(),
-                      frame.path("at").asDouble() / 1e6)));
+  static List<Picture> framePictures(JsonNode json) {
+    CaptureRead read = Json.bind(json, CaptureRead.class);
+    CaptureRead.Drawing drawing = read.drawing();
+    if (drawing == null || drawing.pulses() == null) {
+      return List.of();
     }
-    PixelRow.of(drawing, frame.path("bits").asLong(read.path("bits_per_frame").asLong()))
-        .ifPresent(pictures::add);
-    return pictures;
+    CaptureRead.ShownFrame frame = read.frame();
+    String caption =
+        frame == null
+            ? Text.of("web.capture:capture_report.start_first_frame_commonest")
+            : Text.of(
+                "web.capture:capture_report.start_frame_ms_into",
+                frame.number(),
+                read.frames(),
+                String.format(Locale.ROOT, "%.3f", frame.at() / 1e6));
+    String bytes = Objects.requireNonNullElse(drawing.bytes(), "");
+    return Stream.concat(
+            Stream.of(Waveform.of(drawing.pulses(), bytes, drawing.threshold(), caption)),
+            PixelRow.of(
+                bytes,
+                Objects.requireNonNullElse(drawing.order(), ""),
+                frame == null ? Objects.requireNonNull(read.bitsPerFrame()) : frame.bits())
+                .stream())
+        .toList();
   }
 
   @Override
   public List<Map.Entry<String, String>> links(SavedReport saved) {
-    return saved.report().read().path("frames").asLong() > 1
-        ? List.of(Map.entry("Other frames", FramePage.address(saved.id())))
+    return Json.bind(saved.report().read(), CaptureRead.class).frames() > 1
+        ? List.of(
+            Map.entry(
+                Text.of("web.capture:capture_report.other_frames"), FramePage.address(saved.id())))
         : List.of();
   }
 

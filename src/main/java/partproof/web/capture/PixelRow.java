@@ -1,9 +1,10 @@
 package partproof.web.capture;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -18,9 +19,9 @@ final class PixelRow {
 
   private PixelRow() {}
 
-  static Optional<Picture> of(JsonNode drawing, long bitsPerFrame) {
-    byte[] bytes = HexFormat.of().parseHex(drawing.path("bytes").asText());
-    String stated = drawing.path("order").asText();
+  static Optional<Picture> of(String hex, String stated, long bitsPerFrame) {
+    byte[] bytes = HexFormat.of().parseHex(hex);
+
     boolean known = stated.matches("(?=.*R)(?=.*G)(?=.*B)[RGBW]{3,5}");
     String order =
         known ? stated : bitsPerFrame % 24 != 0 && bitsPerFrame % 32 == 0 ? "GRBW" : "GRB";
@@ -33,8 +34,11 @@ final class PixelRow {
         IntStream.range(0, bytes.length).filter(i -> bytes[i] != 0).findFirst().orElse(0) / width;
     int first = firstLit < MOST_DRAWN ? 0 : Math.min(firstLit, pixels - 1) / ACROSS * ACROSS;
     int drawn = Math.min(MOST_DRAWN, pixels - first);
-    String range = "%d to %d".formatted(first + 1, first + drawn);
-    Svg svg = new Svg("captured-pixels", "The colours of pixels " + range);
+
+    Svg svg =
+        new Svg(
+            "captured-pixels",
+            Text.of("web.capture:pixel_row.colours_pixels", first + 1, first + drawn));
     for (int pixel = 0; pixel < drawn; pixel++) {
       int at = (first + pixel) * width;
       int white = order.contains("W") ? bytes[at + order.indexOf('W')] & 0xFF : 0;
@@ -50,18 +54,21 @@ final class PixelRow {
     }
     return Optional.of(
         new Picture(
-            "Pixels",
+            Text.of("web.capture:pixel_row.pixels"),
             svg,
-            "Pixels %s of that frame's %d, with their bytes as sent. Coloured as %s, %s.%s"
-                .formatted(
-                    range,
-                    bitsPerFrame / (8L * width),
-                    order,
+            Message.of(
+                    "web.capture:pixel_row.pixels_frame_their_bytes",
+                    first + 1,
+                    first + drawn,
+                    bitsPerFrame / (8L * width))
+                .then(
                     known
-                        ? "the sheet's order"
-                        : "which is assumed: a capture cannot show the order",
+                        ? Message.of("web.capture:pixel_row.coloured_sheet_order", order)
+                        : Message.of("web.capture:pixel_row.coloured_which_assumed_capture", order))
+                .then(
                     bitsPerFrame % (8L * width) == 0
-                        ? ""
-                        : " The frame does not hold a whole number of them.")));
+                        ? Message.NONE
+                        : Message.of("web.capture:pixel_row.frame_does_not_hold"))
+                .text()));
   }
 }

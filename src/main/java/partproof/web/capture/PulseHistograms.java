@@ -1,9 +1,12 @@
 package partproof.web.capture;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import partproof.part.Figure;
 import partproof.pixel.BitWindows;
+import partproof.pixel.bench.capture.CaptureRead;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -15,24 +18,25 @@ final class PulseHistograms {
   /** Longer times are drawn at the axis's end, so that one stall does not flatten the rest. */
   private static final double LONGEST_NS = 3000;
 
-  private final Svg svg = new Svg("captured-times", "Histograms of the high and low times");
+  private final Svg svg =
+      new Svg("captured-times", Text.of("web.capture:pulse_histograms.histograms_high_low_times"));
   private final double span;
   private final double sample;
 
-  private PulseHistograms(JsonNode rows, double sample) {
+  private PulseHistograms(List<CaptureRead.Times> rows, double sample) {
     this.sample = sample;
     double longest =
-        rows.valueStream()
-            .flatMap(row -> row.path("bars").valueStream())
-            .mapToDouble(bar -> bar.path(0).asDouble() + sample)
+        rows.stream()
+            .flatMap(row -> row.bars().stream())
+            .mapToDouble(bar -> bar.nanos() + sample)
             .reduce(1250, Math::max);
     span = Math.min(LONGEST_NS, Math.ceil(longest / 250) * 250);
   }
 
-  static Picture of(JsonNode rows, double sample) {
+  static Picture of(List<CaptureRead.Times> rows, double sample) {
     PulseHistograms chart = new PulseHistograms(rows, sample);
     for (int i = 0; i < rows.size(); i++) {
-      chart.row(rows.path(i), (i + 1) * ROW - 6);
+      chart.row(rows.get(i), (i + 1) * ROW - 6);
     }
     for (int nanos = 0; nanos <= chart.span; nanos += chart.span > 1500 ? 500 : 250) {
       double base = rows.size() * ROW - 6;
@@ -40,30 +44,30 @@ final class PulseHistograms {
       chart.svg.text("faint middle", chart.x(nanos), base + 18, nanos + (nanos == 0 ? " ns" : ""));
     }
     return new Picture(
-        "Pulse times",
+        Text.of("web.capture:pulse_histograms.pulse_times"),
         chart.svg,
-        "Bars count pulses, on a logarithmic scale. The whisker is one sample (%s ns) either side of the shortest and longest. A band is what the sheet allows. Red bars fail; amber ones are long lows, which only warn."
-            .formatted(Figure.format(sample)));
+        Text.of(
+            "web.capture:pulse_histograms.bars_count_pulses_logarithmic", Figure.format(sample)));
   }
 
-  private void row(JsonNode row, double base) {
-    String name = row.path("name").asText();
-    JsonNode bars = row.path("bars");
-    double min = row.path("min").asDouble(0);
-    double max = row.path("max").asDouble(Double.POSITIVE_INFINITY);
+  private void row(CaptureRead.Times row, double base) {
+    String name = row.name();
+    List<CaptureRead.Bar> bars = row.bars();
+    double min = Objects.requireNonNullElse(row.min(), 0.0);
+    double max = Objects.requireNonNullElse(row.max(), Double.POSITIVE_INFINITY);
     double failsAbove =
         name.endsWith("l") ? Math.max(max, BitWindows.LONGEST_HARMLESS_LOW_NS) : max;
-    if ((row.has("min") || row.has("max")) && min <= max) {
+    if ((row.min() != null || row.max() != null) && min <= max) {
       svg.box(
           name.endsWith("l") ? "band low" : "band high", x(min), base - TALLEST - 6, x(max), base);
     }
     svg.line("axis", x(0), base, x(span), base);
     svg.text("strong", 0, base - 22, name.toUpperCase(Locale.ROOT));
-    svg.text("faint", 0, base - 7, "median " + row.path("median").asInt());
-    double most = bars.valueStream().mapToDouble(bar -> bar.path(1).asDouble()).max().orElse(1);
-    for (JsonNode bar : bars) {
-      double nanos = bar.path(0).asDouble();
-      double height = TALLEST * Math.log1p(bar.path(1).asDouble()) / Math.log1p(most);
+    svg.text("faint", 0, base - 7, Text.of("web.capture:pulse_histograms.median", row.median()));
+    double most = bars.stream().mapToDouble(CaptureRead.Bar::count).max().orElse(1);
+    for (CaptureRead.Bar bar : bars) {
+      double nanos = bar.nanos();
+      double height = TALLEST * Math.log1p((double) bar.count()) / Math.log1p(most);
       boolean outside = nanos + sample <= min || nanos - sample >= failsAbove;
       svg.box(
           outside ? "count outside" : nanos - sample >= max ? "count long" : "count",
@@ -72,15 +76,14 @@ final class PulseHistograms {
           x(nanos) + 0.25,
           base);
     }
-    double longest = bars.path(bars.size() - 1).path(0).asDouble();
-    svg.line(
-        "whisker",
-        x(bars.path(0).path(0).asDouble() - sample),
-        base - 5,
-        x(longest + sample),
-        base - 5);
+    double longest = bars.get(bars.size() - 1).nanos();
+    svg.line("whisker", x(bars.get(0).nanos() - sample), base - 5, x(longest + sample), base - 5);
     if (longest > span) {
-      svg.text("faint end", x(span) - 1, base - 26, "up to " + Figure.format(longest) + " ns");
+      svg.text(
+          "faint end",
+          x(span) - 1,
+          base - 26,
+          Text.of("web.capture:pulse_histograms.up_ns", Figure.format(longest)));
     }
   }
 

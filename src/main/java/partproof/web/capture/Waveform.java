@@ -1,6 +1,9 @@
 package partproof.web.capture;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import partproof.pixel.bench.capture.CaptureRead;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -12,44 +15,42 @@ final class Waveform {
 
   private Waveform() {}
 
-  static Picture of(JsonNode drawing, String frame) {
-    JsonNode pulses = drawing.path("pulses");
-    String bytes = drawing.path("bytes").asText();
+  static Picture of(
+      List<CaptureRead.Pulse> pulses, String bytes, @Nullable Integer threshold, String caption) {
     double span =
-        2 * REST_NS
-            + pulses
-                .valueStream()
-                .mapToDouble(p -> p.path(0).asDouble() + p.path(1).asDouble())
-                .sum();
+        2 * REST_NS + pulses.stream().mapToDouble(pulse -> pulse.high() + pulse.low()).sum();
     double scale = 100 / span;
-    Svg svg = new Svg("captured-wave", "The first " + pulses.size() + " bits of a frame");
+    Svg svg =
+        new Svg("captured-wave", Text.of("web.capture:waveform.first_bits_frame", pulses.size()));
     double x = REST_NS * scale;
     double fell = 0;
     for (int bit = 0; bit < pulses.size(); bit++) {
-      double high = pulses.path(bit).path(0).asDouble();
+      double high = pulses.get(bit).high();
       double falls = x + high * scale;
       svg.line("wave", fell, BASE, x, BASE);
       svg.line("wave", x, BASE, x, TOP);
       svg.line("wave", x, TOP, falls, TOP);
       svg.line("wave", falls, TOP, falls, BASE);
-      if (drawing.has("threshold")) {
-        boolean one = high > drawing.path("threshold").asDouble();
+      if (threshold != null) {
+        boolean one = high > threshold;
         svg.text(one ? "middle strong" : "middle faint", (x + falls) / 2, TOP - 7, one ? "1" : "0");
       }
       if (bit % 8 == 0) {
-        String value =
-            bit / 4 + 2 <= bytes.length() ? "0x" + bytes.substring(bit / 4, bit / 4 + 2) + " " : "";
+        double micros = Math.round((x / scale - REST_NS) / 100) / 10.0;
         svg.line("axis", x, BASE + 5, x, BASE + 24);
         svg.text(
             "",
             x + 0.5,
             BASE + 20,
-            value + "at " + Math.round((x / scale - REST_NS) / 100) / 10.0 + " µs");
+            bit / 4 + 2 <= bytes.length()
+                ? Text.of(
+                    "web.capture:waveform.byte_at", bytes.substring(bit / 4, bit / 4 + 2), micros)
+                : Text.of("web.capture:waveform.at", micros));
       }
       fell = falls;
-      x = falls + pulses.path(bit).path(1).asDouble() * scale;
+      x = falls + pulses.get(bit).low() * scale;
     }
     svg.line("wave", fell, BASE, 100, BASE);
-    return new Picture("Waveform", svg, "The start of " + frame + ", to scale.");
+    return new Picture(Text.of("web.capture:waveform.waveform"), svg, caption);
   }
 }

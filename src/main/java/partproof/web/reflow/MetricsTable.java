@@ -1,68 +1,86 @@
 package partproof.web.reflow;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import gg.jte.html.HtmlContent;
 import gg.jte.html.HtmlTemplateOutput;
 import gg.jte.html.escape.Escape;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import partproof.part.Figure;
 import partproof.part.Keys;
 import partproof.reflow.Alloy;
+import partproof.reflow.ReflowRead;
+import partproof.reflow.ReflowRead.Metrics;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 
 /** Each probe's metrics, a row each. */
-final class MetricsTable implements HtmlContent {
-  private final JsonNode probes;
-  private final Map<String, String> headings = new LinkedHashMap<>();
+record MetricsTable(List<Metrics> probes, List<MetricColumn> columns) implements HtmlContent {
+  record MetricColumn(String heading, Function<Metrics, @Nullable Double> value) {}
 
-  private MetricsTable(JsonNode read, Alloy alloy) {
-    probes = read.path("probes");
-    String liquidus = Figure.format(alloy.liquidus());
-    String from = Figure.format(alloy.soakFrom());
-    String to = Figure.format(alloy.soakTo());
-    String window = read.path("slope_window").asText();
-    headings.put("peak", "Peak, °C");
-    headings.put("time_within_5_of_peak", "Within 5 °C of it, s");
-    headings.put("time_above_" + liquidus, "Above " + liquidus + " °C, s");
-    headings.put("time_" + from + "_to_" + to, from + " to " + to + " °C, s");
-    headings.put("time_to_peak", "To the peak, s");
-    headings.put("ramp_up", "Rise from " + to + " °C, °C/s");
-    headings.put("ramp_down", "Fall to " + liquidus + " °C, °C/s");
-    headings.put("steepest_rise", "Steepest rise in " + window + " s, °C/s");
-    headings.put("steepest_fall", "Steepest fall in " + window + " s, °C/s");
+  static Picture of(ReflowRead read, Alloy alloy) {
+    List<Message> figures = new ArrayList<>();
+    Message caption = Message.of("web.reflow:metrics_table.unknown_means_log_does");
+    if (read.pwi() != null && read.pwiRule() != null) {
+      figures.add(Message.of("web.reflow:metrics_table.pwi", Figure.format(read.pwi())));
+      caption =
+          Message.of(
+                  "web.reflow:metrics_table.process_window_index_middle",
+                  Keys.info(read.pwiRule()).name(),
+                  read.pwiProbe())
+              .then(caption);
+    }
+    if (read.spread() != null) {
+      figures.add(Message.of("web.reflow:metrics_table.peaks_apart", Figure.format(read.spread())));
+    }
+    return new Picture(
+        figures.isEmpty()
+            ? Text.of("web.reflow:metrics_table.metrics")
+            : Text.of("web.reflow:metrics_table.with_figures", figures),
+        new MetricsTable(read.probes(), columns(alloy, Figure.format(read.slopeWindow()))),
+        caption.text());
   }
 
-  static Picture of(JsonNode read, Alloy alloy) {
-    String title = "Metrics";
-    String caption =
-        "Unknown means that the log does not cover it. A finding uses its own sheet's temperatures, which may differ from these.";
-    if (read.has("pwi")) {
-      title += ": PWI " + read.path("pwi").asText() + " %";
-      caption =
-          "The Process Window Index is 0 in the middle of the window and 100 at its edge. It is set by "
-              + Keys.info(read.path("pwi_rule").asText()).name()
-              + " at "
-              + read.path("pwi_probe").asText()
-              + ". "
-              + caption;
-    }
-    if (read.has("spread")) {
-      title +=
-          (read.has("pwi") ? ", " : ": ") + "peaks " + read.path("spread").asText() + " °C apart";
-    }
-    return new Picture(title, new MetricsTable(read, alloy), caption);
+  private static List<MetricColumn> columns(Alloy alloy, String window) {
+    String liquidus = Figure.format(alloy.liquidus());
+    String to = Figure.format(alloy.soakTo());
+    boolean leadFree = alloy == Alloy.LEAD_FREE;
+    return List.of(
+        new MetricColumn(Text.of("web.reflow:metrics_table.peak"), Metrics::peak),
+        new MetricColumn(Text.of("web.reflow:metrics_table.within"), Metrics::timeNearPeak),
+        new MetricColumn(
+            Text.of("web.reflow:metrics_table.above", liquidus),
+            leadFree ? Metrics::leadFreeMolten : Metrics::tinLeadMolten),
+        new MetricColumn(
+            Text.of("web.reflow:metrics_table.soak", Figure.format(alloy.soakFrom()), to),
+            leadFree ? Metrics::leadFreeSoak : Metrics::tinLeadSoak),
+        new MetricColumn(Text.of("web.reflow:metrics_table.to_peak"), Metrics::timeToPeak),
+        new MetricColumn(Text.of("web.reflow:metrics_table.rise_from", to), Metrics::rampUp),
+        new MetricColumn(Text.of("web.reflow:metrics_table.fall", liquidus), Metrics::rampDown),
+        new MetricColumn(
+            Text.of("web.reflow:metrics_table.steepest_rise", window), Metrics::steepestRise),
+        new MetricColumn(
+            Text.of("web.reflow:metrics_table.steepest_fall", window), Metrics::steepestFall));
   }
 
   @Override
   public void writeTo(HtmlTemplateOutput out) {
-    out.writeContent("<table class='metrics'><thead><tr><th>Probe</th>");
-    headings.values().forEach(heading -> cell("th", heading, out));
+    out.writeContent("<table class='metrics'><thead><tr>");
+    cell("th", Text.of("web.reflow:metrics_table.probe"), out);
+    columns.forEach(column -> cell("th", column.heading(), out));
     out.writeContent("</tr></thead><tbody>");
-    for (JsonNode probe : probes) {
+    for (Metrics probe : probes) {
       out.writeContent("<tr>");
-      cell("th", probe.path("name").asText(), out);
-      headings.keySet().forEach(metric -> cell("td", probe.path(metric).asText("unknown"), out));
+      cell("th", probe.name(), out);
+      for (MetricColumn column : columns) {
+        Double value = column.value().apply(probe);
+        cell(
+            "td",
+            value == null ? Text.of("web.reflow:metrics_table.unknown") : Figure.format(value),
+            out);
+      }
       out.writeContent("</tr>");
     }
     out.writeContent("</tbody></table>");

@@ -1,10 +1,11 @@
 package partproof.web.reflow;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.Collectors;
+import java.util.List;
 import partproof.part.Figure;
-import partproof.report.Report;
+import partproof.reflow.PlotJson;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.ScaledSvg;
 import partproof.web.draw.ScaledSvg.Path;
@@ -24,45 +25,45 @@ final class ProfilePicture {
   private static final int KEYS_IN_A_ROW = 4;
   private static final double SMALLEST_MARK = 10;
 
-  private final JsonNode plot;
+  private final PlotJson plot;
   private final ScaledSvg svg =
       new ScaledSvg(
-          "profile", "Each probe's temperature over time, with the limits", WIDTH, BOTTOM);
+          "profile",
+          Text.of("web.reflow:profile_picture.each_probe_temperature_over"),
+          WIDTH,
+          BOTTOM);
   private final Axis x;
   private final Axis y;
 
-  private ProfilePicture(JsonNode plot) {
+  private ProfilePicture(PlotJson plot) {
     this.plot = plot;
     DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics celsius = new DoubleSummaryStatistics();
-    plot.path("probes")
-        .valueStream()
-        .flatMap(probe -> probe.path("points").valueStream())
-        .filter(point -> point.path(1).isNumber())
-        .forEach(
-            point -> {
-              seconds.accept(point.path(0).asDouble());
-              celsius.accept(point.path(1).asDouble());
-            });
-    plot.path("levels").forEach(level -> celsius.accept(level.path("celsius").asDouble()));
+    for (PlotJson.Line probe : plot.probes()) {
+      for (PlotJson.Point point : probe.points()) {
+        if (point.celsius() != null) {
+          seconds.accept(point.seconds());
+          celsius.accept(point.celsius());
+        }
+      }
+    }
+    plot.levels().forEach(level -> celsius.accept(level.celsius()));
     celsius.accept(celsius.getMax() + 12);
     x = Axis.around(seconds, 14, LEFT, RIGHT);
     y = Axis.around(celsius, 14, BOTTOM, TOP);
   }
 
-  static Picture of(JsonNode read) {
-    ProfilePicture picture = new ProfilePicture(read.path(Report.DRAWING));
+  static Picture of(PlotJson plot, List<String> howItWasRead) {
+    ProfilePicture picture = new ProfilePicture(plot);
     picture.grid();
     picture.limits();
     picture.marks(picture.probes());
     return new Picture(
-        "The run",
+        Text.of("web.reflow:profile_picture.run"),
         picture.svg,
-        read.path("log")
-                .valueStream()
-                .map(sentence -> sentence.asText() + " ")
-                .collect(Collectors.joining())
-            + "A numbered box is where that finding failed or warned, on the worst probe. A long log is thinned, keeping its highs and lows.");
+        Message.sentences(howItWasRead)
+            .then(Message.of("web.reflow:profile_picture.numbered_box_where_finding"))
+            .text());
   }
 
   private void grid() {
@@ -79,58 +80,57 @@ final class ProfilePicture {
   }
 
   private void limits() {
-    for (JsonNode band : plot.path("bands")) {
-      double top = Math.max(TOP, y.at(band.path("high").asDouble()));
-      double bottom = Math.min(BOTTOM, y.at(band.path("low").asDouble()));
+    for (PlotJson.Band band : plot.bands()) {
+      double top = Math.max(TOP, y.at(band.high()));
+      double bottom = Math.min(BOTTOM, y.at(band.low()));
       svg.path(
           "allowed",
           new Path().box((LEFT + RIGHT) / 2, (top + bottom) / 2, RIGHT - LEFT, bottom - top));
-      svg.text("faint end", RIGHT - 6, top + 12, band.path("text").asText());
+      svg.text("faint end", RIGHT - 6, top + 12, band.text());
     }
-    for (JsonNode level : plot.path("levels")) {
-      double at = y.at(level.path("celsius").asDouble());
-      String kind = level.path("kind").asText();
+    for (PlotJson.Level level : plot.levels()) {
+      double at = y.at(level.celsius());
+      String kind = level.kind();
       svg.path(kind, new Path().move(LEFT, at).line(RIGHT, at));
-      svg.text(
-          "faint", LEFT + 6, at + (kind.equals("liquidus") ? 12 : -4), level.path("text").asText());
+      svg.text("faint", LEFT + 6, at + (kind.equals("liquidus") ? 12 : -4), level.text());
     }
   }
 
   /** Returns the baseline of the legend's last row. */
   private double probes() {
     double row = BOTTOM + 22;
-    for (int i = 0; i < plot.path("probes").size(); i++) {
-      JsonNode probe = plot.path("probes").path(i);
+    for (int i = 0; i < plot.probes().size(); i++) {
+      PlotJson.Line probe = plot.probes().get(i);
       Path curve = new Path();
       boolean joined = false;
-      for (JsonNode point : probe.path("points")) {
-        if (point.path(1).isNumber()) {
-          double across = x.at(point.path(0).asDouble());
-          double up = y.at(point.path(1).asDouble());
+      for (PlotJson.Point point : probe.points()) {
+        if (point.celsius() != null) {
+          double across = x.at(point.seconds());
+          double up = y.at(point.celsius());
           (joined ? curve : curve.move(across, up)).line(across, up);
         }
-        joined = point.path(1).isNumber();
+        joined = point.celsius() != null;
       }
       row += i % KEYS_IN_A_ROW == 0 ? LINE : 0;
       double left = LEFT + (RIGHT - LEFT) * (i % KEYS_IN_A_ROW) / KEYS_IN_A_ROW;
       svg.path(
           "probe probe" + i % COLOURS + (i / COLOURS % 2 == 1 ? " dashed" : ""),
           curve.move(left, row - 4).line(left + 22, row - 4));
-      svg.text("key", left + 28, row, probe.path("name").asText());
+      svg.text("key", left + 28, row, probe.name());
     }
     return row;
   }
 
   private void marks(double below) {
     double row = below;
-    for (JsonNode mark : plot.path("marks")) {
-      double left = x.at(mark.path("from").asDouble());
-      double right = x.at(mark.path("to").asDouble());
-      double top = y.at(mark.path("high").asDouble());
-      double bottom = y.at(mark.path("low").asDouble());
-      String number = mark.path("finding").asText();
-      String verdict = mark.path("verdict").asText();
-      String text = number + " " + verdict + ": " + mark.path("text").asText();
+    for (PlotJson.Mark mark : plot.marks()) {
+      double left = x.at(mark.from());
+      double right = x.at(mark.to());
+      double top = y.at(mark.high());
+      double bottom = y.at(mark.low());
+      String number = String.valueOf(mark.finding());
+      String verdict = mark.verdict().label();
+      String text = Text.of("web.reflow:profile_picture.mark", number, verdict, mark.text());
       row += LINE;
       double baseline = row;
       svg.link(
@@ -146,7 +146,7 @@ final class ProfilePicture {
                         (top + bottom) / 2,
                         Math.max(SMALLEST_MARK, right - left),
                         Math.max(SMALLEST_MARK, bottom - top)));
-            svg.text("sign strong", right + 7, y.at(mark.path("label_at").asDouble()) + 4, number);
+            svg.text("sign strong", right + 7, y.at(mark.labelAt()) + 4, number);
             svg.text("sign", LEFT, baseline, text);
           });
     }

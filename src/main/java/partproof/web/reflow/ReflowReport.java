@@ -1,22 +1,30 @@
 package partproof.web.reflow;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.app.check.BomChecks;
 import partproof.app.check.ReflowChecks;
 import partproof.app.check.ReflowChoices;
+import partproof.json.Json;
+import partproof.reflow.Paste;
+import partproof.reflow.PlotJson;
 import partproof.reflow.ReflowOptions;
+import partproof.reflow.ReflowRead;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.http.Links;
 import partproof.web.reports.ReportKind;
 
 /** Draws the run, its metrics and the board's window. */
 public final class ReflowReport implements ReportKind {
+  /** What a filed report's {@code read} has besides its {@link ReflowRead}. */
+  private record Added(Paste.@Nullable Summary paste, PlotJson drawing) {}
+
   @Override
   public String id() {
     return ReflowChecks.KIND;
@@ -24,18 +32,20 @@ public final class ReflowReport implements ReportKind {
 
   @Override
   public String title() {
-    return "Reflow check";
+    return Text.of("web.reflow:reflow_report.reflow_check");
   }
 
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    JsonNode read = saved.report().read();
-    String alloy = read.at("/paste/alloy").asText(saved.options().getOrDefault("alloy", ""));
+    ReflowRead read = Json.bind(saved.report().read(), ReflowRead.class);
+    Added added = Json.bind(saved.report().read(), Added.class);
+    String alloy =
+        added.paste() == null ? saved.options().getOrDefault("alloy", "") : added.paste().alloy();
     return Stream.concat(
             Stream.of(
-                ProfilePicture.of(read),
+                ProfilePicture.of(added.drawing(), read.log()),
                 MetricsTable.of(read, ReflowOptions.parse(Map.of("alloy", alloy)).alloy())),
-            WindowPicture.of(read).stream())
+            WindowPicture.of(saved.report()).stream())
         .toList();
   }
 
@@ -53,7 +63,7 @@ public final class ReflowReport implements ReportKind {
   public List<Map.Entry<String, String>> links(SavedReport saved) {
     return List.of(
         Map.entry(
-            "Runs like this",
+            Text.of("web.reflow:reflow_report.runs_like"),
             Stream.of(ReflowChoices.OVEN, BomChecks.DESIGN)
                 .map(name -> name + "=" + Links.encode(saved.options().getOrDefault(name, "")))
                 .collect(Collectors.joining("&", "/reflow/runs?", ""))));

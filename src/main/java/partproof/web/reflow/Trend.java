@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Figure;
 import partproof.reflow.OvenRun;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.ScaledSvg;
 import partproof.web.draw.ScaledSvg.Path;
@@ -31,19 +33,19 @@ final class Trend {
         newestFirst.stream().sorted(Comparator.comparingLong(OvenRun::report)).toList();
     return Stream.of(
             draw(
-                "Peak of the hottest probe",
+                Text.of("web.reflow:trend.peak_hottest_probe"),
                 " °C",
                 runs,
                 OvenRun::peak,
                 OvenRun::peakLimit,
-                "The red line is each run's limit."),
+                Text.of("web.reflow:trend.red_line_each_run")),
             draw(
-                "Process Window Index",
+                Text.of("web.reflow:trend.process_window_index"),
                 " %",
                 runs,
                 OvenRun::pwi,
                 run -> WINDOW_EDGE,
-                "Above 100 % a run is outside the window."))
+                Text.of("web.reflow:trend.above_run_outside_window")))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -67,7 +69,9 @@ final class Trend {
             .mapToDouble(Double::doubleValue)
             .summaryStatistics();
     Axis y = Axis.around(all, 5, BOTTOM, 12);
-    ScaledSvg svg = new ScaledSvg("trend", title + " of each run, the oldest first", WIDTH, BOTTOM);
+    ScaledSvg svg =
+        new ScaledSvg(
+            "trend", Text.of("web.reflow:trend.each_run_oldest_first", title), WIDTH, BOTTOM);
     for (double tick : y.ticks()) {
       svg.path("grid", new Path().move(LEFT, y.at(tick)).line(WIDTH, y.at(tick)));
       svg.text("faint end", LEFT - 6, y.at(tick) + 4, Figure.format(tick) + unit);
@@ -93,13 +97,12 @@ final class Trend {
         svg.link(
             run.verdict().label(),
             "run-" + run.report(),
-            "Report "
-                + run.report()
-                + ": "
-                + Figure.format(found)
-                + unit
-                + ", "
-                + run.verdict().label(),
+            Text.of(
+                "web.reflow:trend.report",
+                run.report(),
+                Figure.format(found),
+                unit,
+                run.verdict().label()),
             () -> svg.path("sign", new Path().circle(x, up, 4)));
       }
       if (i % (1 + runs.size() / MOST_LABELS) == 0) {
@@ -111,7 +114,8 @@ final class Trend {
         new Picture(
             title,
             svg,
-            "By report, the oldest first. A line joins the runs of one oven and design. "
-                + caption));
+            Message.of("web.reflow:trend.report_oldest_first_line")
+                .then(Message.verbatim(caption))
+                .text()));
   }
 }

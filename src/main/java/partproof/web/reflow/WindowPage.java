@@ -16,9 +16,7 @@ import partproof.web.http.Page;
  */
 public record WindowPage(ReflowForm form, @Nullable Report report) implements Page {
   public List<Picture> pictures() {
-    return Stream.ofNullable(report)
-        .flatMap(shown -> WindowPicture.of(shown.read()).stream())
-        .toList();
+    return Stream.ofNullable(report).flatMap(shown -> WindowPicture.of(shown).stream()).toList();
   }
 
   /** The address of this window as a PDF, whatever has been typed into the form since. */

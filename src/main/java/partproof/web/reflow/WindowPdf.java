@@ -2,6 +2,7 @@ package partproof.web.reflow;
 
 import java.util.List;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.pdf.PdfReport;
 
 /** A board's reflow window to file. */
@@ -10,9 +11,9 @@ public final class WindowPdf {
 
   public static PdfReport of(SavedReport checked) {
     return new PdfReport(
-        "Reflow window",
+        Text.of("web.reflow:window_pdf.reflow_window"),
         checked,
-        WindowPicture.of(checked.report().read()).stream().toList(),
+        WindowPicture.of(checked.report()).stream().toList(),
         List.of(),
         List.of());
   }

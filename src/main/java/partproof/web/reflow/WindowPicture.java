@@ -1,9 +1,14 @@
 package partproof.web.reflow;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
+import partproof.json.Json;
+import partproof.part.Figure;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
+import partproof.reflow.ReflowRead;
+import partproof.report.Report;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Svg;
 
@@ -20,27 +25,29 @@ final class WindowPicture {
   private WindowPicture() {}
 
   /** Empty if nothing states a limit. */
-  static Optional<Picture> of(JsonNode read) {
-    Svg svg = new Svg("oven-window", "The limits that all parts share, and who sets each edge");
+  static Optional<Picture> of(Report report) {
+    Svg svg = new Svg("oven-window", Text.of("web.reflow:window_picture.limits_all_parts_share"));
     double top = 0;
-    for (JsonNode range : read.path("window")) {
+    for (ReflowRead.Limit range : Json.bind(report.read(), ReflowRead.Window.class).window()) {
       top = draw(range, top, svg) + 12;
     }
     return top == 0
         ? Optional.empty()
         : Optional.of(
             new Picture(
-                "The board's window",
+                Text.of("web.reflow:window_picture.board_window"),
                 svg,
-                "The strictest reading of each sheet sets the edge. A bar that runs to the side has no limit there, and only the peak's is to scale. Each sheet's times are taken at its own temperatures."));
+                Text.of("web.reflow:window_picture.strictest_reading_each_sheet")));
   }
 
-  private static double draw(JsonNode range, double top, Svg svg) {
-    KeyInfo key = Keys.info(range.path("key").asText());
-    boolean low = range.has("min");
-    boolean high = range.has("max");
-    double room = range.path("max").asDouble() - range.path("min").asDouble();
-    boolean crossed = low && high && room < 0;
+  private static double draw(ReflowRead.Limit range, double top, Svg svg) {
+    KeyInfo key = Keys.info(range.key());
+    Double min = range.min();
+    Double max = range.max();
+    boolean low = min != null;
+    boolean high = max != null;
+    double room = min != null && max != null ? max - min : 0;
+    boolean crossed = room < 0;
     double width =
         low && high && key.key().endsWith(".peak")
             ? Math.min(WIDEST, Math.max(0.5, Math.abs(room) * PER_DEGREE))
@@ -48,37 +55,42 @@ final class WindowPicture {
     double left = low ? 50 - width / 2 : 0;
     double right = high ? 50 + width / 2 : 100;
     double y = top + 12;
-    svg.text("strong", 0, y, key.name() + (crossed ? ": the limits cross" : ""));
+    svg.text(
+        "strong",
+        0,
+        y,
+        crossed ? Text.of("web.reflow:window_picture.limits_cross", key.name()) : key.name());
     svg.line("axis", 0, y + 6 + BAR / 2, 100, y + 6 + BAR / 2);
     svg.box(crossed ? "band crossed" : "band high", left, y + 6, right, y + 6 + BAR);
     y += 4 + BAR;
     String unit = key.unit().isEmpty() ? "" : " " + key.unit();
-    if (low) {
+    if (min != null) {
       y += LINE;
       svg.text(
           "edge",
           0,
           y,
-          "at least " + range.path("min").asText() + unit + ": " + range.path("min_part").asText());
+          Text.of("web.reflow:window_picture.least", Figure.format(min) + unit, range.minPart()));
     }
-    if (high) {
+    if (max != null) {
       y += LINE;
       svg.text(
           "end",
           100,
           y,
-          "at most " + range.path("max").asText() + unit + ": " + range.path("max_part").asText());
+          Text.of("web.reflow:window_picture.most", Figure.format(max) + unit, range.maxPart()));
     }
-    JsonNode silent = range.path("not_stated_by");
-    if (!silent.isEmpty()) {
+    List<String> silent = range.notStatedBy();
+    if (silent != null) {
       y += LINE;
       svg.text(
           "faint",
           0,
           y,
-          "not stated by "
-              + silent.path(0).asText()
-              + (silent.size() > 1 ? " and " + (silent.size() - 1) + " more" : ""));
+          silent.size() > 1
+              ? Text.of(
+                  "web.reflow:window_picture.not_stated_more", silent.get(0), silent.size() - 1)
+              : Text.of("web.reflow:window_picture.not_stated", silent.get(0)));
     }
     return y;
   }

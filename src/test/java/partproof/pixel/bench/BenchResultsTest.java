@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Place;
@@ -129,7 +130,7 @@ class BenchResultsTest {
   void anAcceptedResetKeepsAMargin(double one, double other, String becomes) {
     Part part = withResets(one, other);
     Parameter after =
-        BenchValue.accept(part, run("A"), "timing.reset", STAMP)
+        BenchValue.accept(part, run("A"), Key.TIMING_RESET, STAMP)
             .get(0)
             .over(part.sheet())
             .parameter("timing.reset")
@@ -147,12 +148,12 @@ class BenchResultsTest {
     BenchRun run = run("A", replay(400, 450));
     Finding own = check("timing.t0h", 400, 450, 300, "a", run);
     assertThat(own.verdict()).isEqualTo(Verdict.WARN);
-    assertThat(own.message().text())
-        .contains("outside the datasheet", "bench run 7, lot A", "worked");
+    assertThat(own.message().keys()).contains("bench:bench_proof.replay_worked");
+    assertThat(own.message().text()).contains("bench run 7, lot A");
     for (String lot : List.of("", "B")) {
       Finding other = check("timing.t0h", 400, 450, 300, lot, run);
       assertThat(other.verdict()).isEqualTo(Verdict.FAIL);
-      assertThat(other.message().text()).contains("outside the datasheet", "worked");
+      assertThat(other.message().keys()).contains("bench:bench_proof.replay_worked");
     }
   }
 
@@ -160,17 +161,17 @@ class BenchResultsTest {
   void onlyTheTimingThatWasSentIsProven() {
     BenchRun run = run("A", replay(400, 450), replay(400, 150));
     assertThat(check("timing.t0h", 390, 450, 300, "A", run).verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(check("timing.t1l", 400, 150, 300, "A", run).message().text())
+    assertThat(check("timing.t1l", 400, 150, 300, "A", run).message().keys())
         .as("a low that the rig cannot play")
-        .doesNotContain("bench");
+        .noneMatch(key -> key.startsWith("bench:"));
   }
 
   @Test
   void theResetBracketProvesOrDisprovesAWait() {
     BenchRun run = run("A");
     assertThat(check("timing.reset", 300, 450, 50, "A", run).verdict()).isEqualTo(Verdict.WARN);
-    assertThat(check("timing.reset", 300, 450, 40, "A", run).message().text())
-        .contains("was too short");
+    assertThat(check("timing.reset", 300, 450, 40, "A", run).message().keys())
+        .contains("bench:bench_proof.reset_too_short");
     assertThat(check("timing.reset", 300, 450, 300, "A", run).verdict()).isEqualTo(Verdict.PASS);
   }
 

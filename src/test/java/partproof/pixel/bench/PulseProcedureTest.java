@@ -16,6 +16,7 @@ import partproof.pixel.bench.rig.PulseRig;
 import partproof.pixel.bench.rig.SimulatedRig;
 import partproof.pixel.bench.rig.StripModel;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Report;
 import partproof.report.Verdict;
@@ -104,7 +105,8 @@ class PulseProcedureTest {
   @Test
   void aPartThatCopiesItsInputHasNoThreshold() {
     Measurement seen = run("LTST-G563", "GRB", part(), 3);
-    assertThat(worst(part(), seen, "threshold").message().text()).contains("not measurable");
+    assertThat(worst(part(), seen, "threshold").missing())
+        .isEqualTo(new Missing(Missing.Kind.MEASUREMENT, "threshold"));
     assertThat(worst(part(), seen, "timing").verdict()).isEqualTo(Verdict.UNKNOWN);
   }
 
@@ -116,7 +118,7 @@ class PulseProcedureTest {
         .allMatch(
             finding ->
                 finding.verdict() == Verdict.PASS
-                    && finding.message().text().startsWith("Simulated: "));
+                    && finding.message().keys().anyMatch("bench:bench_check.simulated"::equals));
   }
 
   @Test
@@ -127,7 +129,8 @@ class PulseProcedureTest {
         .allMatch(
             sent ->
                 sent.t0h() >= 220 && sent.t0h() <= 380 && sent.t1l() >= 220 && sent.t1l() <= 420);
-    assertThat(judged("timing.t1l=100//300", "timing").message().text()).contains("was not sent");
+    assertThat(judged("timing.t1l=100//300", "timing").message().keys())
+        .contains("bench:timing_rules.not_sent_since_rig");
   }
 
   @Test
@@ -150,8 +153,8 @@ class PulseProcedureTest {
 
   @Test
   void bitsPerPixelNeedsThePixels() {
-    assertThat(worst(part(), run("WS2812E", "GRB", part(), null), "bits_per_pixel").fix().text())
-        .contains("--pixels");
+    assertThat(worst(part(), run("WS2812E", "GRB", part(), null), "bits_per_pixel").missing())
+        .isEqualTo(new Missing(Missing.Kind.OPTION, "pixels"));
   }
 
   @Test

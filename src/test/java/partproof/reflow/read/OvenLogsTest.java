@@ -218,7 +218,9 @@ class OvenLogsTest {
 
   @Test
   void leavesOutALastLineThatIsCutOff() {
-    assertThat(read(PLAIN + "440.5,2").doubts()).singleElement().asString().contains("cut off");
+    assertThat(read(PLAIN + "440.5,2").doubts())
+        .flatMap(doubt -> doubt.keys().toList())
+        .containsExactly("reflow.read:log_table.left_out_line_which");
   }
 
   @Test
@@ -319,7 +321,8 @@ class OvenLogsTest {
 
     assertThat(log.probes()).hasSize(outcome.equals("judged") ? 2 : 1);
     assertThat(log.questions()).hasSize(outcome.equals("asked") ? 1 : 0);
-    assertThat(log.understood()).anyMatch(sentence -> sentence.contains("'" + heading + "'"));
+    assertThat(log.understood())
+        .anyMatch(sentence -> sentence.text().contains("'" + heading + "'"));
   }
 
   @ParameterizedTest

@@ -1,6 +1,6 @@
 package partproof.pixel.bench.capture;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,13 +13,17 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.StreamedFile;
 import partproof.input.table.ColumnMap;
+import partproof.json.Json;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.BitWindows;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.RevisionRule;
 import partproof.report.Verdict;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Decodes one channel of a capture, and holds it against a part if one is given. */
 public final class CaptureCheck {
@@ -41,7 +45,8 @@ public final class CaptureCheck {
       StreamedFile file, @Nullable Revisions revisions, Options options, DoubleConsumer progress) {
     Capture capture = Capture.of(file, sampleNanos(options.sampleRate()), options.map());
     if (capture.channels().isEmpty()) {
-      throw new BadInputException(file.name() + " has no logic channel");
+      throw new BadInputException(
+          Text.of("bench.capture:capture_check.no_logic_channel", file.name()));
     }
     Optional<Part> part = Optional.ofNullable(revisions).map(Revisions::chosen);
     Decoder.Request request =
@@ -57,8 +62,11 @@ public final class CaptureCheck {
     Signal signal = best(capture, candidates, request);
     if (signal.hasFrames() && request.frame() > signal.tally().frames) {
       throw new BadInputException(
-          "%s has no frame %d; its last is %d"
-              .formatted(file.name(), request.frame(), signal.tally().frames));
+          Text.of(
+              "bench.capture:capture_check.no_frame_last",
+              file.name(),
+              request.frame(),
+              signal.tally().frames));
     }
     List<Finding> findings = new ArrayList<>(SignalRules.check(signal));
     if (candidates.size() > 1) {
@@ -67,16 +75,10 @@ public final class CaptureCheck {
                   "capture.channel",
                   signal.channel(),
                   Verdict.WARN,
-                  "Only this channel is reported, of those that change: "
-                      + String.join(
-                          ", ",
-                          candidates.stream()
-                              .limit(MOST_LISTED)
-                              .map(capture.channels()::get)
-                              .toList())
-                      + more(candidates.size())
-                      + ".")
-              .withFix("Choose one with --channel."));
+                  Message.of(
+                      "bench.capture:capture_check.only_channel_reported_those",
+                      listed(candidates.stream().map(capture.channels()::get).toList())))
+              .withFix(Message.of("bench.capture:capture_check.choose_one_channel")));
     }
     if (revisions == null) {
       findings.add(
@@ -84,18 +86,23 @@ public final class CaptureCheck {
                   "capture.part",
                   signal.channel(),
                   Verdict.UNKNOWN,
-                  "No part was given, so the pulses were not checked.")
-              .withFix("Name one with --part."));
+                  Message.of("bench.capture:capture_check.no_part_given_so"))
+              .withFix(Message.of("bench.capture:capture_check.name_one_part"))
+              .lacking(Missing.Kind.OPTION, "part"));
     } else {
       findings.addAll(RevisionRule.check(revisions, each -> PulseRules.check(signal, each)));
     }
-    ObjectNode read = SignalJson.write(signal, part);
-    capture.unread().forEach(name -> read.withArrayProperty("unread_columns").add(name));
+    JsonNode read = Json.tree(CaptureRead.of(signal, part, capture.unread()));
     return new Report(read, part.map(Part::reference).stream().toList(), findings);
   }
 
-  private static String more(int channels) {
-    return channels > MOST_LISTED ? " and " + (channels - MOST_LISTED) + " more" : "";
+  private static Message listed(List<String> channels) {
+    return channels.size() > MOST_LISTED
+        ? Message.of(
+            "bench.capture:capture_check.more",
+            channels.subList(0, MOST_LISTED),
+            channels.size() - MOST_LISTED)
+        : Message.list(channels);
   }
 
   private static @Nullable Double sampleNanos(String rate) {
@@ -103,13 +110,16 @@ public final class CaptureCheck {
         ? null
         : SampleRate.nanos(rate)
             .orElseThrow(
-                () -> new BadInputException("'" + rate + "' is not a sample rate, such as 24MHz"));
+                () ->
+                    new BadInputException(
+                        Text.of("bench.capture:capture_check.not_sample_rate_such", rate)));
   }
 
   /** 0 if none is asked for. */
   private static long frameNumber(String text) {
     if (!text.matches("|0*[1-9]\\d{0,17}")) {
-      throw new BadInputException("'" + text + "' is not a frame's number; the first is 1");
+      throw new BadInputException(
+          Text.of("bench.capture:capture_check.not_frame_number_first", text));
     }
     return text.isEmpty() ? 0 : Long.parseLong(text);
   }
@@ -152,11 +162,10 @@ public final class CaptureCheck {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "%s has no channel '%s'; it has %s"
-                        .formatted(
-                            file.name(),
-                            wanted,
-                            String.join(", ", names.stream().limit(MOST_LISTED).toList())
-                                + more(names.size()))));
+                    Text.of(
+                        "bench.capture:capture_check.no_channel",
+                        file.name(),
+                        wanted,
+                        listed(names))));
   }
 }

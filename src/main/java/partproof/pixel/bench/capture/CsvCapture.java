@@ -16,6 +16,7 @@ import partproof.input.table.Header;
 import partproof.input.table.SeparatedLine;
 import partproof.input.table.TableColumn;
 import partproof.input.text.StreamedText;
+import partproof.text.Text;
 
 /** The raw digital export of Saleae Logic, sigrok, DSView and KingstVIS: rows of levels. */
 final class CsvCapture extends ChangeList {
@@ -55,7 +56,7 @@ final class CsvCapture extends ChangeList {
             .orElse(NO_TIME);
     if (first.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())
         || first.size() <= time) {
-      throw text.error("the row does not fit the header");
+      throw text.error(Text.of("bench.capture:csv_capture.row_does_not_fit"));
     }
     for (int i = 0; i < Math.min(header.size(), first.size()); i++) {
       TableColumn column = header.get(i);
@@ -81,7 +82,7 @@ final class CsvCapture extends ChangeList {
       }
     }
     if (channels.isEmpty()) {
-      throw text.error("no column holds levels of 0 and 1; export the raw digital data");
+      throw text.error(Text.of("bench.capture:csv_capture.no_column_holds_levels"));
     }
     Set<Integer> used =
         columns.stream().flatMap(c -> Stream.of(c.time(), c.level())).collect(Collectors.toSet());
@@ -91,13 +92,13 @@ final class CsvCapture extends ChangeList {
     List<TableColumn> times =
         header.stream().filter(c -> used.contains(c.index()) && CsvFormat.isTime(c)).toList();
     if (times.stream().map(TableColumn::describe).distinct().count() > 1) {
-      throw text.error("the channels' times are in different units; export them in one");
+      throw text.error(Text.of("bench.capture:csv_capture.channels_times_different_units"));
     }
     if (!times.isEmpty()) {
       clock = CsvClock.of(times.get(0), firstCells(times.get(0).index()), head, sampleNanos, text);
     }
     if (clock.countsSamples() && sampleNanos == null) {
-      throw text.error("the rows count samples; give the rate, such as --sample-rate 24MHz");
+      throw text.error(Text.of("bench.capture:csv_capture.rows_count_samples_give"));
     }
   }
 
@@ -174,7 +175,7 @@ final class CsvCapture extends ChangeList {
       boolean shared = i > 0 && columns.get(i - 1).time() == column.time();
       long tick = !timed ? number : shared ? times[i - 1] : clock.ticks(time, text);
       if (tick < times[i]) {
-        throw text.error("time runs backwards at " + time);
+        throw text.error(Text.of("bench.capture:csv_capture.time_runs_backwards", time));
       }
       times[i] = tick;
       boolean wanted =
@@ -195,8 +196,7 @@ final class CsvCapture extends ChangeList {
   private static Level level(String cell, StreamedText text) {
     return switch (cell) {
       case "0", "1", "X" -> Level.of(cell.charAt(0));
-      default ->
-          throw text.error("'" + cell + "' is not a level of 0 or 1; export the raw digital data");
+      default -> throw text.error(Text.of("bench.capture:csv_capture.not_level_export_raw", cell));
     };
   }
 
@@ -206,8 +206,7 @@ final class CsvCapture extends ChangeList {
       return Long.parseUnsignedLong(
           digits.startsWith(radix == 2 ? "0b" : "0x") ? digits.substring(2) : digits, radix);
     } catch (NumberFormatException e) {
-      throw text.error(
-          "'" + cell + "' is not a number in base " + radix + "; export the raw digital data");
+      throw text.error(Text.of("bench.capture:csv_capture.not_number_base_export", cell, radix));
     }
   }
 

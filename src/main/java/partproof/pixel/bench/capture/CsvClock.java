@@ -14,6 +14,7 @@ import partproof.input.table.TableColumn;
 import partproof.input.text.StreamedText;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
+import partproof.text.Text;
 
 /**
  * Turns a time column's cells into ticks, which are samples or picoseconds.
@@ -74,7 +75,7 @@ record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples, Decim
           .divide(tick, 0, RoundingMode.HALF_UP)
           .longValueExact();
     } catch (ArithmeticException e) {
-      throw text.error("the time " + cell + " is too far from the first");
+      throw text.error(Text.of("bench.capture:csv_clock.time_too_far_from", cell));
     }
   }
 
@@ -93,6 +94,6 @@ record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples, Decim
     } catch (DateTimeException e) {
       // Refused below.
     }
-    throw text.error("'" + cell + "' is not a time");
+    throw text.error(Text.of("bench.capture:csv_clock.not_time", cell));
   }
 }

@@ -11,6 +11,7 @@ import partproof.input.table.ColumnMap;
 import partproof.input.table.Header;
 import partproof.input.table.SeparatedLine;
 import partproof.input.text.StreamedText;
+import partproof.text.Text;
 
 /**
  * What stands above an analyser's rows, and the first of them.
@@ -72,9 +73,7 @@ record CsvHead(
       }
       lines++;
     }
-    throw new BadInputException(
-        file
-            + " is not a sigrok session, a VCD, or a CSV with a time column and levels; if its time has another heading, name it with --map 'HEADING=time (UNIT)'");
+    throw new BadInputException(Text.of("bench.capture:csv_head.not_a_capture", file));
   }
 
   /** A comment, or one of the markers that sigrok-cli prints among its rows. */

@@ -18,7 +18,4 @@ record Frame(
     boolean begun,
     boolean lit,
     String hex,
-    List<Pulse> pulses) {
-  /** In ns. The low is 0 after a frame's last pulse. */
-  record Pulse(int high, int low) {}
-}
+    List<CaptureRead.Pulse> pulses) {}

@@ -168,7 +168,7 @@ final class Framer implements Capture.Runs {
         lit,
         HexFormat.of().formatHex(keptBytes, 0, (int) Math.min(bits / 8, KEPT_BYTES)),
         IntStream.range(0, (int) Math.min(bits, KEPT_PULSES))
-            .mapToObj(i -> new Frame.Pulse(keptHighs[i], keptLows[i]))
+            .mapToObj(i -> new CaptureRead.Pulse(keptHighs[i], keptLows[i]))
             .toList());
   }
 

@@ -1,15 +1,19 @@
 package partproof.pixel.bench.capture;
 
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Whether the frames hold a whole number of a part's pixels. */
 final class LengthRule {
   static final int RGBW_BITS = 32;
   private static final int RGB_BITS = 24;
-  private static final String RULE = "protocol.bits_per_pixel";
+  private static final Key BITS = Key.PROTOCOL_BITS_PER_PIXEL;
+  private static final String RULE = BITS.id();
 
   private LengthRule() {}
 
@@ -18,14 +22,14 @@ final class LengthRule {
   }
 
   static Finding check(Signal signal, Part part) {
-    return part.parameter(RULE)
+    return part.parameter(BITS)
         .map(width -> Readings.judge(width, reading -> judge(signal, reading.describe(""))))
-        .orElseGet(() -> Readings.missing(RULE, signal.channel(), RULE));
+        .orElseGet(() -> Readings.missing(RULE, signal.channel(), BITS));
   }
 
   private static Finding judge(Signal signal, String stated) {
     if (!stated.matches("[1-9]\\d{0,2}")) {
-      return Readings.missing(RULE, signal.channel(), RULE);
+      return Readings.missing(RULE, signal.channel(), BITS);
     }
     int width = Integer.parseInt(stated);
     Framer.Length usual = signal.tally().commonest().orElseThrow();
@@ -34,26 +38,31 @@ final class LengthRule {
     if (bits % width == 0) {
       return fitting(signal, bits, width, other);
     }
-    String says =
-        "A frame has %d bits, which is no whole number of the part's %d-bit pixels"
-            .formatted(bits, width);
+
     if (usual.whole() == 0 && usual.frames() == 1) {
-      return finding(signal, Verdict.UNKNOWN, says + ", but the recording may have cut it.")
-          .withFix("Capture from before a frame begins until after it ends.");
+      return finding(
+              signal, Verdict.UNKNOWN, Message.of("bench.capture:length_rule.cut", bits, width))
+          .lacking(Missing.Kind.MEASUREMENT, RULE)
+          .withFix(Message.of("bench.capture:length_rule.capture_from_before_frame"));
     }
     if (bits % other == 0) {
       return finding(
-              signal, Verdict.FAIL, says + ", but %d of %d bits.".formatted(bits / other, other))
-          .withFix("Set the controller to an LED type with %d bits a pixel.".formatted(width))
+              signal,
+              Verdict.FAIL,
+              Message.of("bench.capture:length_rule.other_width", bits, width, bits / other, other))
+          .withFix(Message.of("bench.capture:length_rule.set_controller_led_type", width))
           .breaks();
     }
-    return finding(signal, Verdict.WARN, says + ": %d bits are left over.".formatted(bits % width))
-        .withFix(
-            "Padding after the last pixel does no harm. Otherwise check the controller's LED type, and look for a stall or noise.");
+    return finding(
+            signal,
+            Verdict.WARN,
+            Message.of("bench.capture:length_rule.left_over", bits, width, bits % width))
+        .withFix(Message.of("bench.capture:length_rule.padding_after_last_pixel"));
   }
 
   private static Finding fitting(Signal signal, long bits, int width, int other) {
-    String says = "A frame of %d bits holds %d × %d bits.".formatted(bits, bits / width, width);
+    Message says =
+        Message.of("bench.capture:length_rule.frame_bits_holds_bits", bits, bits / width, width);
     long odd =
         signal.tally().lengths().stream()
             .filter(length -> length.bits() % width != 0)
@@ -63,22 +72,21 @@ final class LengthRule {
       return finding(
               signal,
               Verdict.WARN,
-              says
-                  + " But %d of the %d frames hold no whole number of pixels."
-                      .formatted(odd, signal.tally().frames))
-          .withFix("Look for a stall inside those frames, or for noise on the line.");
+              says.then(
+                  Message.of(
+                      "bench.capture:length_rule.but_frames_hold_no", odd, signal.tally().frames)))
+          .withFix(Message.of("bench.capture:length_rule.look_stall_inside_those"));
     }
     return finding(
         signal,
         Verdict.PASS,
         bits % other == 0
-            ? says
-                + " It would also hold %d × %d, so count the strip's pixels."
-                    .formatted(bits / other, other)
+            ? says.then(
+                Message.of("bench.capture:length_rule.would_also_hold_so", bits / other, other))
             : says);
   }
 
-  private static Finding finding(Signal signal, Verdict verdict, String message) {
+  private static Finding finding(Signal signal, Verdict verdict, Message message) {
     return Finding.of(RULE, signal.channel(), verdict, message);
   }
 }

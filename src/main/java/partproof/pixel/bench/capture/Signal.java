@@ -31,7 +31,7 @@ record Signal(
     return kind == Kind.DATA || kind == Kind.ONE_CLUSTER;
   }
 
-  /** In the order of {@code BitWindows.KEYS}. Only for {@link Kind#DATA}. */
+  /** In the order of {@code Key.BIT_TIMES}. Only for {@link Kind#DATA}. */
   List<Histogram> times() {
     int threshold = tally.settings.threshold();
     return List.of(

@@ -4,15 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import partproof.part.Bounds;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** How far a capture can be believed, whatever the part. */
 final class SignalRules {
-  static final String FASTER = "Capture again at a higher sample rate, 24 MHz or more.";
+  private static final Message FASTER =
+      Message.of("bench.capture:signal_rules.capture_again_higher_sample");
 
   private SignalRules() {}
 
+  /** Whatever is unknown here waits for a better capture. */
   static List<Finding> check(Signal signal) {
+    return judge(signal).stream()
+        .map(finding -> finding.lacking(Missing.Kind.MEASUREMENT, "capture"))
+        .toList();
+  }
+
+  private static List<Finding> judge(Signal signal) {
     List<Finding> findings = new ArrayList<>(List.of(data(signal)));
     String channel = signal.channel();
     Framer tally = signal.tally();
@@ -22,11 +32,8 @@ final class SignalRules {
                   "capture.undefined",
                   channel,
                   Verdict.UNKNOWN,
-                  "Spells in which the file gives the line no level, and which cut any frame: "
-                      + tally.holes
-                      + ".")
-              .withFix(
-                  "In a simulation, find what leaves it x or z. From an analyser, capture again without gaps."));
+                  Message.of("bench.capture:signal_rules.spells_which_file_gives", tally.holes))
+              .withFix(Message.of("bench.capture:signal_rules.simulation_find_what_leaves")));
     }
     if (!signal.hasFrames()) {
       return findings;
@@ -43,8 +50,9 @@ final class SignalRules {
                   "capture.resolution",
                   channel,
                   clear ? Verdict.WARN : Verdict.UNKNOWN,
-                  "The longest 0 and the shortest 1 are only one sample apart"
-                      + (clear ? "." : ", so some bits may be misread."))
+                  clear
+                      ? Message.of("bench.capture:signal_rules.close")
+                      : Message.of("bench.capture:signal_rules.too_close"))
               .withFix(FASTER));
     }
     if (tally.strays > 0) {
@@ -53,8 +61,8 @@ final class SignalRules {
                   "capture.strays",
                   channel,
                   Verdict.WARN,
-                  "Pulses outside any frame were left out: " + tally.strays + ".")
-              .withFix("Unless the recording cut a frame there, look for noise on the line."));
+                  Message.of("bench.capture:signal_rules.pulses_outside_any_frame", tally.strays))
+              .withFix(Message.of("bench.capture:signal_rules.unless_recording_cut_frame")));
     }
     long bits = tally.commonest().map(Framer.Length::bits).orElse(0L);
     if (signal.kind() == Signal.Kind.DATA && bits % 8 != 0) {
@@ -63,10 +71,8 @@ final class SignalRules {
                   "capture.length",
                   channel,
                   Verdict.WARN,
-                  "The commonest frame has "
-                      + bits
-                      + " bits, which is no whole number of bytes, so the bytes may be shifted.")
-              .withFix("Capture from before a frame begins until after it ends."));
+                  Message.of("bench.capture:signal_rules.commonest_frame_bits_which", bits))
+              .withFix(Message.of("bench.capture:signal_rules.capture_from_before_frame")));
     }
     if (!signal.idleSeen()) {
       findings.add(
@@ -74,16 +80,16 @@ final class SignalRules {
                   "capture.idle",
                   channel,
                   Verdict.UNKNOWN,
-                  "The line never rests, so neither its polarity nor the start of a byte is known.")
-              .withFix("Capture from before a frame begins."));
+                  Message.of("bench.capture:signal_rules.line_never_rests_so"))
+              .withFix(Message.of("bench.capture:signal_rules.capture_from_before_frame_2")));
     } else if (tally.settings.inverted()) {
       findings.add(
           Finding.of(
                   "capture.idle",
                   channel,
                   Verdict.WARN,
-                  "The line rests high, so it was read inverted.")
-              .withFix("Most pixels need a line that rests low. Is the probe before an inverter?"));
+                  Message.of("bench.capture:signal_rules.line_rests_high_so"))
+              .withFix(Message.of("bench.capture:signal_rules.most_pixels_need_line")));
     }
     return findings;
   }
@@ -94,44 +100,50 @@ final class SignalRules {
           finding(
               signal,
               Verdict.PASS,
-              "The high times form two clusters, parted at "
-                  + nanos(signal.tally().settings.threshold())
-                  + (signal.inferred()
-                      ? ". By the edges, the samples were "
-                          + nanos(signal.sampleNanos())
-                          + " apart."
-                      : "."),
-              "");
+              Message.of(
+                      "bench.capture:signal_rules.two_clusters",
+                      nanos(signal.tally().settings.threshold()))
+                  .then(
+                      signal.inferred()
+                          ? Message.of(
+                              "bench.capture:signal_rules.edges_samples_were_apart",
+                              nanos(signal.sampleNanos()))
+                          : Message.NONE),
+              Message.NONE);
       case ONE_CLUSTER ->
           finding(
               signal,
               Verdict.UNKNOWN,
-              "The high times form one cluster, at "
-                  + nanos(signal.tally().highs.median())
-                  + ": all 0s, all 1s, a clock, or too few samples to tell them apart.",
-              "Capture a frame with both 0s and 1s in it, at 24 MHz or more.");
+              Message.of(
+                  "bench.capture:signal_rules.high_times_form_one",
+                  nanos(signal.tally().highs.median())),
+              Message.of("bench.capture:signal_rules.capture_frame_both_mhz"));
       case TOO_COARSE ->
           finding(
               signal,
               Verdict.UNKNOWN,
-              "With " + nanos(signal.sampleNanos()) + " between samples, no LED data can be read.",
-              FASTER + (signal.inferred() ? " If it was faster, say so with --sample-rate." : ""));
+              Message.of(
+                  "bench.capture:signal_rules.between_samples_no_led", nanos(signal.sampleNanos())),
+              FASTER.then(
+                  signal.inferred()
+                      ? Message.of("bench.capture:signal_rules.if_faster_say_so")
+                      : Message.NONE));
       case NOISE ->
           finding(
               signal,
               Verdict.UNKNOWN,
-              "There is no LED data: the pulses form no frames with a 0 and a 1 of steady width.",
-              "Check the channel, and the probe's ground.");
+              Message.of("bench.capture:signal_rules.there_no_led_data"),
+              Message.of("bench.capture:signal_rules.check_channel_probe_ground"));
       case FLAT ->
           finding(
               signal,
               Verdict.UNKNOWN,
-              "There is no LED data: the line has no pulse.",
-              "Check the channel, and trigger on its first edge.");
+              Message.of("bench.capture:signal_rules.there_no_led_data_2"),
+              Message.of("bench.capture:signal_rules.check_channel_trigger_first"));
     };
   }
 
-  private static Finding finding(Signal signal, Verdict verdict, String message, String fix) {
+  private static Finding finding(Signal signal, Verdict verdict, Message message, Message fix) {
     return Finding.of("capture.data", signal.channel(), verdict, message).withFix(fix);
   }
 

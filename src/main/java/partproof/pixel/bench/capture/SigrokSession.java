@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.StreamedFile;
 import partproof.input.archive.StreamedZip;
+import partproof.text.Text;
 
 /** sigrok's and PulseView's {@code .sr}: a ZIP of settings and raw samples. */
 final class SigrokSession implements Capture {
@@ -26,18 +27,20 @@ final class SigrokSession implements Capture {
     this.file = file;
     try (StreamedZip zip = file.zip()) {
       if (!zip.names().contains("metadata")) {
-        throw bad(
-            "is a ZIP, but no sigrok session; from Saleae Logic or DSView, export the raw data as CSV");
+        throw new BadInputException(
+            Text.of("bench.capture:sigrok_session.zip_but_no_sigrok", file.name()));
       }
       Map<String, String> device = firstDevice(zip.text("metadata"));
       if (!device.containsKey("capturefile")
           && !device.getOrDefault("total analog", "0").equals("0")) {
-        throw bad("holds only analog channels; record the line on a logic input");
+        throw new BadInputException(
+            Text.of("bench.capture:sigrok_session.holds_only_analog_channels", file.name()));
       }
       chunks = chunks(zip.names(), device.getOrDefault("capturefile", "logic-1"));
       String size = device.getOrDefault("unitsize", "");
       if (!size.matches("[1-9]\\d?")) {
-        throw bad("does not say how wide a sample is (unitsize)");
+        throw new BadInputException(
+            Text.of("bench.capture:sigrok_session.does_not_say_how", file.name()));
       }
       unitSize = Integer.parseInt(size);
       sampleNanos =
@@ -45,7 +48,11 @@ final class SigrokSession implements Capture {
               ? stated
               : SampleRate.nanos(device.getOrDefault("samplerate", ""))
                   .orElseThrow(
-                      () -> bad("has no sample rate; give it, such as --sample-rate 24MHz"));
+                      () ->
+                          new BadInputException(
+                              Text.of(
+                                  "bench.capture:sigrok_session.no_sample_rate_give",
+                                  file.name())));
       boolean named = device.keySet().stream().anyMatch(key -> key.startsWith("probe"));
       for (int bit = 0; bit < 8 * unitSize; bit++) {
         String name = named ? device.get("probe" + (bit + 1)) : "D" + bit;
@@ -81,11 +88,14 @@ final class SigrokSession implements Capture {
                 Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
             .toList();
     if (numbered.isEmpty()) {
-      throw bad("holds no logic samples");
+      throw new BadInputException(
+          Text.of("bench.capture:sigrok_session.holds_no_logic_samples", file.name()));
     }
     for (int i = 1; i <= numbered.size(); i++) {
       if (!numbered.get(i - 1).equals(stem + "-" + i)) {
-        throw bad("lacks its samples " + stem + "-" + i + "; get another copy");
+        throw new BadInputException(
+            Text.of(
+                "bench.capture:sigrok_session.lacks_samples_get_another", file.name(), stem, i));
       }
     }
     return numbered;
@@ -141,9 +151,5 @@ final class SigrokSession implements Capture {
     try (StreamedZip zip = file.zip()) {
       return chunks.stream().allMatch(chunk -> zip.read(chunk, block, reader));
     }
-  }
-
-  private BadInputException bad(String cause) {
-    return new BadInputException(file.name() + " " + cause);
   }
 }

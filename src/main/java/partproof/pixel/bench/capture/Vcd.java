@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.StreamedFile;
 import partproof.input.text.StreamedText;
+import partproof.text.Text;
 
 /** A value change dump. */
 final class Vcd extends ChangeList {
@@ -46,14 +47,14 @@ final class Vcd extends ChangeList {
     }
     variables.splitVectors();
     if (tickNanos == 0) {
-      throw new BadInputException(file.name() + " has no $timescale, so its times mean nothing");
+      throw new BadInputException(Text.of("bench.capture:vcd.no_timescale_so_times", file.name()));
     }
   }
 
   private static double timescale(String scale, StreamedText text) {
     Matcher parts = TIMESCALE.matcher(scale);
     if (!parts.matches()) {
-      throw text.error("'" + scale + "' is not a time scale");
+      throw text.error(Text.of("bench.capture:vcd.not_time_scale", scale));
     }
     int thousands = parts.group(2).isEmpty() ? 5 : "fpnum".indexOf(parts.group(2));
     return Double.parseDouble(parts.group(1)) * Math.pow(1000, thousands - 2);
@@ -72,7 +73,7 @@ final class Vcd extends ChangeList {
   private static String next(StreamedText text) {
     String word = text.word();
     if (word == null) {
-      throw text.error("the dump is cut off");
+      throw text.error(Text.of("bench.capture:vcd.dump_cut_off"));
     }
     return word;
   }
@@ -123,11 +124,11 @@ final class Vcd extends ChangeList {
     try {
       long time = Long.parseLong(word, 1, word.length() - (word.endsWith(".0") ? 2 : 0), 10);
       if (time < now) {
-        throw text.error("time runs backwards at " + word);
+        throw text.error(Text.of("bench.capture:vcd.time_runs_backwards", word));
       }
       return time;
     } catch (NumberFormatException e) {
-      throw text.error("'" + word + "' is not a time");
+      throw text.error(Text.of("bench.capture:vcd.not_time", word));
     }
   }
 
@@ -145,7 +146,7 @@ final class Vcd extends ChangeList {
       return true;
     }
     if (bits == null) {
-      throw text.error("'" + word + "' changes no declared variable");
+      throw text.error(Text.of("bench.capture:vcd.changes_no_declared_variable", word));
     }
     String value = spaced ? word.substring(1) : word.substring(0, 1);
     boolean wanted = true;

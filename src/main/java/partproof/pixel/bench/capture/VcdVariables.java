@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.text.StreamedText;
+import partproof.text.Text;
 
 /** A dump's variables as channels: those of one bit, and after them each bit of its vectors. */
 final class VcdVariables {
@@ -58,7 +59,7 @@ final class VcdVariables {
 
   void declare(List<String> words, StreamedText text) {
     if (words.size() < 4) {
-      throw text.error("a $var needs a type, a width, an identifier and a name");
+      throw text.error(Text.of("bench.capture:vcd_variables.var_needs_type_width"));
     }
     String scope = scopes.isEmpty() ? "" : scopes.get(scopes.size() - 1);
     requireRoom(
@@ -114,7 +115,8 @@ final class VcdVariables {
       throw BadInputException.overLimit(file, MAX_VARIABLES, "variables");
     }
     if (length > LONGEST_NAME) {
-      throw text.error("the variable's name is longer than " + LONGEST_NAME + " characters");
+      throw text.error(
+          Text.of("bench.capture:vcd_variables.variable_name_longer_than", LONGEST_NAME));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A board that runs an Adalight sketch. It takes R, G, B, and never says what it does to them. */
 final class AdalightRig implements FrameRig {
@@ -28,7 +29,7 @@ final class AdalightRig implements FrameRig {
       Address address = Address.parse(text, "order", "leds", "baud");
       String order = address.settings().getOrDefault("order", "").toUpperCase(Locale.ROOT);
       if (!order.matches("|RGB|RBG|GRB|GBR|BRG|BGR")) {
-        throw new BadInputException("order= takes R, G and B once each, not '" + order + "'");
+        throw new BadInputException(Text.of("bench.rig:adalight_rig.order", order));
       }
       return new Settings(
           address.place(),
@@ -83,8 +84,7 @@ final class AdalightRig implements FrameRig {
   public void show(byte[] wire, int bytesPerPixel) {
     if (bytesPerPixel != 3) {
       throw new RigException(
-          "Adalight carries 24 bits a pixel and this part takes %d; use another rig"
-              .formatted(bytesPerPixel * 8));
+          Text.of("bench.rig:adalight_rig.adalight_carries_bits_pixel", bytesPerPixel * 8));
     }
     repeater.show(frame(wire));
   }

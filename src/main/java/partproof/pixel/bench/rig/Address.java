@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Where a rig is, and its settings: {@code PLACE,NAME=VALUE,…}. */
 record Address(String place, Map<String, String> settings) {
@@ -16,8 +17,7 @@ record Address(String place, Map<String, String> settings) {
       String name = pair[0].strip().toLowerCase(Locale.ROOT);
       if (pair.length < 2 || !List.of(known).contains(name)) {
         throw new BadInputException(
-            "'%s' is not a setting of this rig; it takes %s="
-                .formatted(word, String.join("=, ", known)));
+            Text.of("bench.rig:address.not_setting_rig_takes", word, String.join("=, ", known)));
       }
       settings.put(name, pair[1].strip());
     }
@@ -27,7 +27,7 @@ record Address(String place, Map<String, String> settings) {
   int number(String name, int otherwise, int most) {
     String text = settings.getOrDefault(name, Integer.toString(otherwise));
     if (!text.matches("[1-9]\\d{0,8}") || Integer.parseInt(text) > most) {
-      throw new BadInputException("%s= takes 1 to %d, not '%s'".formatted(name, most, text));
+      throw new BadInputException(Text.of("bench.rig:address.takes_not", name, most, text));
     }
     return Integer.parseInt(text);
   }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import partproof.text.Text;
 
 /** Requests and replies between the host and the firmware, as {@code docs/rig.md} lays them out. */
 final class ArduinoLink {
@@ -15,9 +16,6 @@ final class ArduinoLink {
 
   /** Longer than the firmware waits for the rest of a hello whose start it took for another. */
   private static final Duration HELLO_EVERY = Duration.ofMillis(250);
-
-  private static final String FLASH =
-      "flash it with the file that 'partproof bench firmware' writes";
 
   /** In the order of their codes. */
   private enum Status {
@@ -32,7 +30,7 @@ final class ArduinoLink {
   private record Reply(byte sequence, Status status, int value) {}
 
   private final SerialLine line;
-  private final String rig;
+  private final String port;
   private final Duration patience;
   private byte sequence;
   private boolean heard;
@@ -40,7 +38,7 @@ final class ArduinoLink {
   ArduinoLink(SerialLine line, String port, Duration patience) {
     this.line = line;
     this.patience = patience;
-    rig = "the rig on " + port;
+    this.port = port;
   }
 
   /** Opening the port restarts the board, and its bootloader swallows the first hellos. */
@@ -52,15 +50,19 @@ final class ArduinoLink {
       if (reply.isPresent()) {
         if (reply.get().value() != VERSION) {
           throw new RigException(
-              "%s has firmware version %d, and version %d is needed; %s"
-                  .formatted(rig, reply.get().value(), VERSION, FLASH));
+              Text.of(
+                  "bench.rig:arduino_link.rig_firmware_version_version",
+                  port,
+                  reply.get().value(),
+                  VERSION));
         }
         return;
       }
     } while (System.nanoTime() - deadline < 0);
     throw new RigException(
-        "%s %s; it must be an ATmega328P at 16 MHz: %s"
-            .formatted(rig, heard ? "answers, but not as our firmware does" : "is silent", FLASH));
+        heard
+            ? Text.of("bench.rig:arduino_link.other_firmware", port)
+            : Text.of("bench.rig:arduino_link.silent", port));
   }
 
   /** Empty if the edge that was asked for never came. */
@@ -75,20 +77,19 @@ final class ArduinoLink {
     }
     if (reply.isEmpty()) {
       throw new RigException(
-          rig
-              + (heard ? " sent a corrupt reply" : " stopped answering")
-              + "; check its USB cable, and that the strip does not overload its supply");
+          heard
+              ? Text.of("bench.rig:arduino_link.rig_sent_corrupt_reply", port)
+              : Text.of("bench.rig:arduino_link.rig_stopped_answering_check", port));
     }
     return switch (reply.get().status()) {
       case DONE -> OptionalInt.of(reply.get().value());
       case NO_EDGE -> OptionalInt.empty();
       case BAD_CHECKSUM, REFUSED ->
-          throw new RigException(rig + " got a corrupt request; check its USB cable");
+          throw new RigException(Text.of("bench.rig:arduino_link.rig_got_corrupt_request", port));
       case CUT_SHORT ->
-          throw new RigException(rig + " got only part of a request; check its USB cable");
+          throw new RigException(Text.of("bench.rig:arduino_link.rig_got_only_part", port));
       case OVERFLOW ->
-          throw new RigException(
-              rig + " counted over 65,535 pulses on D5; check the DOUT and ground wires for noise");
+          throw new RigException(Text.of("bench.rig:arduino_link.rig_counted_over_pulses", port));
     };
   }
 

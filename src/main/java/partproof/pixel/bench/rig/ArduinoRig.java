@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import partproof.text.Text;
 
 /** An Uno or Nano that runs {@code src/main/firmware}. */
 public final class ArduinoRig implements PulseRig {
@@ -75,7 +76,7 @@ public final class ArduinoRig implements PulseRig {
     turn.lock();
     try {
       if (closed) {
-        throw new RigException("the rig on " + port + " was closed");
+        throw new RigException(Text.of("bench.rig:arduino_rig.rig_closed", port));
       }
       // Twice the playing time, which is ample for a slow clock.
       return link.ask(

@@ -5,11 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import partproof.text.Message;
 
 /** The ready-built firmware of the Arduino rig. */
 public final class Firmware {
   /** {@code baud} is the bootloader's. */
-  public record Board(String name, int baud) {
+  public record Board(Message name, int baud) {
     public String flashCommand(String port, String file) {
       // With the format spelt out, avrdude accepts a colon in the file's name.
       return "avrdude -p atmega328p -c arduino -P %s -b %d -D -U %s"
@@ -19,8 +20,8 @@ public final class Firmware {
 
   public static final List<Board> BOARDS =
       List.of(
-          new Board("Uno, or Nano with the new bootloader", 115_200),
-          new Board("Nano with the old bootloader, as most clones have", 57_600));
+          new Board(Message.of("bench.rig:firmware.uno_nano_new_bootloader"), 115_200),
+          new Board(Message.of("bench.rig:firmware.nano_old_bootloader_most"), 57_600));
 
   private Firmware() {}
 

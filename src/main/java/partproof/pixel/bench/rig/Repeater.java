@@ -6,6 +6,7 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** Sends the latest frame again and again, since a controller drops it when its sender is quiet. */
 final class Repeater {
@@ -32,7 +33,7 @@ final class Repeater {
   /** Throws if a repeat has failed, since the person then judged a frame that was not shown. */
   synchronized void show(byte[] next) {
     if (timer.isShutdown()) {
-      throw new RigException("the rig was closed");
+      throw new RigException(Text.of("bench.rig:repeater.rig_closed"));
     }
     frame = next;
     if (failure != null) {

@@ -3,8 +3,8 @@ package partproof.pixel.bench.rig;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Opens a rig from its spelling, such as {@code arduino:/dev/ttyUSB0}. */
 public final class Rigs {
@@ -56,10 +56,10 @@ public final class Rigs {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "'%s' is not a rig; write %s"
-                        .formatted(
-                            spelling,
-                            KINDS.stream().map(Kind::usage).collect(Collectors.joining(", ")))));
+                    Text.of(
+                        "bench.rig:rigs.not_rig_write",
+                        spelling,
+                        KINDS.stream().map(Kind::usage).toList())));
   }
 
   private static String address(String spelling) {

@@ -1,5 +1,6 @@
 package partproof.pixel.bench.rig;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
@@ -11,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import partproof.text.Text;
 
 /** A serial port, 8N1 without flow control. Every failure is a {@link RigException}. */
 public final class SerialLine implements AutoCloseable {
@@ -27,7 +28,7 @@ public final class SerialLine implements AutoCloseable {
   private static final int BITS_A_BYTE = 10;
 
   /** {@code name} is what {@link #open} takes. */
-  public record Port(String name, String description) {}
+  public record Port(@JsonProperty("port") String name, String description) {}
 
   private final String name;
   private final SerialPort port;
@@ -94,29 +95,24 @@ public final class SerialLine implements AutoCloseable {
       return missing(name);
     }
     if (WINDOWS ? code == 5 : code == 11 || code == 16 || code == 35) {
-      return new RigException(
-          name + " is busy; close the program that has it open, such as a serial monitor");
+      return new RigException(Text.of("bench.rig:serial_line.busy_close_program_open", name));
     }
     if (!WINDOWS && code == 13) {
-      return new RigException(
-          "no permission to open "
-              + name
-              + "; on Linux, join the port's group (dialout or uucp) and log in again");
+      return new RigException(Text.of("bench.rig:serial_line.no_permission_open_linux", name));
     }
-    return new RigException(name + " cannot be opened as a serial port (error " + code + ")");
+    return new RigException(Text.of("bench.rig:serial_line.cannot_opened_serial_port", name, code));
   }
 
   private static RigException missing(String name) {
-    String found = ports().stream().map(Port::name).collect(Collectors.joining(", "));
+    List<String> found = ports().stream().map(Port::name).toList();
     return new RigException(
-        "there is no serial port '%s'; %s"
-            .formatted(name, found.isEmpty() ? "is the rig plugged in?" : "found " + found));
+        found.isEmpty()
+            ? Text.of("bench.rig:serial_line.no_ports", name)
+            : Text.of("bench.rig:serial_line.other_ports", name, found));
   }
 
   private static RigException noLibrary(LinkageError cause) {
-    return new RigException(
-        "the serial library cannot load; it needs a temporary folder that allows programs to run",
-        cause);
+    return new RigException(Text.of("bench.rig:serial_line.serial_library_cannot_load"), cause);
   }
 
   /** Once the port has stopped taking bytes, every later write fails at once. */
@@ -130,7 +126,7 @@ public final class SerialLine implements AutoCloseable {
 
   private synchronized int write(byte[] bytes, int from, int count) {
     if (writer.isShutdown()) {
-      throw new RigException("the rig on " + name + " was closed");
+      throw new RigException(Text.of("bench.rig:serial_line.rig_closed", name));
     }
     int taken =
         stalled
@@ -145,11 +141,7 @@ public final class SerialLine implements AutoCloseable {
       stalled = true;
       // Frees the blocked thread. Closing the port would also wait for these bytes to leave.
       port.flushIOBuffers();
-      throw new RigException(
-          "the rig on "
-              + name
-              + " stopped taking bytes, and its strip may still be lit; reset the board, and check"
-              + " that its sketch reads this port");
+      throw new RigException(Text.of("bench.rig:serial_line.rig_stopped_taking_bytes", name));
     }
     return taken;
   }
@@ -196,7 +188,7 @@ public final class SerialLine implements AutoCloseable {
   }
 
   private RigException unplugged() {
-    return new RigException("the rig on " + name + " was unplugged; check its USB cable");
+    return new RigException(Text.of("bench.rig:serial_line.rig_unplugged_check_usb", name));
   }
 
   @Override

@@ -2,9 +2,9 @@ package partproof.pixel.bench.rig;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import partproof.input.BadInputException;
 import partproof.part.DataFile;
+import partproof.text.Text;
 
 /** How one kind of pixel answers, from {@code strips.tsv}. Times are in ns. */
 public record StripModel(
@@ -45,12 +45,10 @@ public record StripModel(
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "there is no simulated strip '"
-                        + name
-                        + "'; there are "
-                        + MEASURED.stream()
-                            .map(StripModel::name)
-                            .collect(Collectors.joining(", "))));
+                    Text.of(
+                        "bench.rig:strip_model.there_no_simulated_strip",
+                        name,
+                        MEASURED.stream().map(StripModel::name).toList())));
   }
 
   /** Between the two measured edges, the chance of a 1 rises evenly. */

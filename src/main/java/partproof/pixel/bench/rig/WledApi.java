@@ -14,6 +14,7 @@ import java.time.Duration;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.text.JsonFile;
+import partproof.text.Text;
 
 /** WLED's JSON API. The only thing that it can change is to turn the light off. */
 record WledApi(URI base) {
@@ -42,7 +43,7 @@ record WledApi(URI base) {
     } catch (URISyntaxException e) {
       // Refused below.
     }
-    throw new BadInputException("'" + place + "' is not a host; write wled:HOST or wled:HOST:PORT");
+    throw new BadInputException(Text.of("bench.rig:wled_api.not_host_write_wled", place));
   }
 
   JsonNode get(String path) {
@@ -50,7 +51,7 @@ record WledApi(URI base) {
       return JsonFile.read(InputFile.of(path, accepted(path, "").getBytes(UTF_8)));
     } catch (BadInputException e) {
       throw new RigException(
-          base.getAuthority() + " sent no JSON for " + path + "; is it WLED?", e);
+          Text.of("bench.rig:wled_api.sent_no_json_wled", base.getAuthority(), path), e);
     }
   }
 
@@ -71,14 +72,9 @@ record WledApi(URI base) {
     Reply reply = ask(path, post);
     if (reply.status() != HttpURLConnection.HTTP_OK) {
       throw new RigException(
-          "%s answered %d for %s; %s"
-              .formatted(
-                  base.getAuthority(),
-                  reply.status(),
-                  path,
-                  reply.status() == HttpURLConnection.HTTP_UNAUTHORIZED
-                      ? "unlock WLED's settings with its PIN"
-                      : "is it WLED 0.13 or later?"));
+          reply.status() == HttpURLConnection.HTTP_UNAUTHORIZED
+              ? Text.of("bench.rig:wled_api.locked", base.getAuthority(), reply.status(), path)
+              : Text.of("bench.rig:wled_api.refused", base.getAuthority(), reply.status(), path));
     }
     return reply.body();
   }
@@ -95,9 +91,7 @@ record WledApi(URI base) {
         }
         failure =
             new RigException(
-                "WLED at "
-                    + base.getAuthority()
-                    + " stays busy (503); close the apps and pages that use it");
+                Text.of("bench.rig:wled_api.wled_stays_busy_close", base.getAuthority()));
       } catch (IOException e) {
         failure = silent(e);
         if (post.isEmpty()) {
@@ -145,6 +139,6 @@ record WledApi(URI base) {
 
   private RigException silent(IOException cause) {
     return new RigException(
-        "WLED does not answer at " + base.getAuthority() + "; check its address and power", cause);
+        Text.of("bench.rig:wled_api.wled_does_not_answer", base.getAuthority()), cause);
   }
 }

@@ -3,6 +3,7 @@ package partproof.pixel.bench.rig;
 import static partproof.pixel.bench.rig.WledOutput.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import partproof.text.Message;
 
 /** What WLED's gamma and brightness make of a byte of live data. */
 final class WledLevels {
@@ -61,8 +62,9 @@ final class WledLevels {
     }
     require(
         brightness >= MIN_BRIGHTNESS,
-        "its brightness is " + brightness + " of 255" + (gamma > 1 ? " after its gamma" : ""),
-        "turn it up");
+        gamma > 1
+            ? Message.of("bench.rig:wled_levels.dim_after_gamma", brightness)
+            : Message.of("bench.rig:wled_levels.dim", brightness));
     return brightness;
   }
 

@@ -3,6 +3,8 @@ package partproof.pixel.bench.rig;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** What WLED does to live data on its way to one output, undone. */
 final class WledOutput {
@@ -37,50 +39,49 @@ final class WledOutput {
     JsonNode live = cfg.at("/if/live");
     bus = led.path("ins").path(number - 1);
     overrides = cfg.at("/hw/com");
-    require(bus.isObject(), "it has no output " + number, "choose another with ,output=N");
+    require(bus.isObject(), Message.of("bench.rig:wled_output.no_output_choose_another", number));
     int type = bus.path("type").asInt() & 0x7F;
     require(
         type == 22 || type == 24 || type == 30,
-        "its output has LED type " + type,
-        "choose WS281x, 400kHz or SK6812 RGBW");
+        Message.of("bench.rig:wled_output.output_led_type_choose", type));
     width = type == 30 ? 4 : 3;
-    require(length() > 0 && length() <= MAX_PIXELS, "its output's length is " + length(), "set it");
-    require(bus.path("skip").asInt() == 0, "it skips the first LEDs", "set that to 0");
+    require(
+        length() > 0 && length() <= MAX_PIXELS,
+        Message.of("bench.rig:wled_output.output_length_set", length()));
+    require(
+        bus.path("skip").asInt() == 0, Message.of("bench.rig:wled_output.skips_first_leds_set"));
     require(
         width == 3 || version.takesRgbw(),
-        "it is version " + version.text() + ", which takes no RGBW by DDP",
-        "update it to 0.14.0 or later");
+        Message.of("bench.rig:wled_output.version_which_takes_no", version.text()));
     liveTimeoutMs = 100L * live.path("timeout").asInt(25);
-    require(liveTimeoutMs > 0, "its realtime timeout is under 100 ms", "set that to 2500");
-    require(state.path("lor").asInt() == 0, "live data is overridden", "end the override");
-    require(!led.path("cct").asBoolean(), "it corrects the white balance", "turn that off");
+    require(liveTimeoutMs > 0, Message.of("bench.rig:wled_output.realtime_timeout_under_ms"));
+    require(
+        state.path("lor").asInt() == 0,
+        Message.of("bench.rig:wled_output.live_data_overridden_end"));
+    require(
+        !led.path("cct").asBoolean(),
+        Message.of("bench.rig:wled_output.corrects_white_balance_turn"));
     int white = led.path("rgbwm").asInt(255);
     require(
         width == 3 || (white == 255 ? bus.path("rgbwm").asInt() : white) == 0,
-        "it works out white from RGB",
-        "set that to None");
+        Message.of("bench.rig:wled_output.works_out_white_from"));
     require(
         !live.path("mso").asBoolean() || isPlain(state),
-        "it uses the main segment only",
-        "turn that off");
+        Message.of("bench.rig:wled_output.uses_main_segment_only"));
     require(
         !live.path("rlm").asBoolean(true)
             || !(led.has("matrix") || state.path("ledmap").asInt() > 0 || hasMap.getAsBoolean()),
-        "it applies an LED map or a matrix",
-        "turn off Respect LED Maps");
+        Message.of("bench.rig:wled_output.applies_led_map_matrix"));
     firstPixel = start() - live.path("offset").asInt() - live.at("/dmx/addr").asInt(1) / width;
+    require(firstPixel >= 0, Message.of("bench.rig:wled_output.live_offset_dmx_address"));
     require(
-        firstPixel >= 0,
-        "its live offset or DMX address hides the first pixel",
-        "set them to 0 and 1");
-    require(
-        overrides.size() <= SURE_OVERRIDES, "it has many colour order overrides", "remove some");
+        overrides.size() <= SURE_OVERRIDES,
+        Message.of("bench.rig:wled_output.many_colour_order_overrides"));
     levels = new WledLevels(cfg, state, version);
     limiter = WledLimiter.of(led, bus, width, version);
     require(
         limiter.room() >= LEAST_ROOM_MA,
-        "its current limiter leaves nothing to light a pixel with",
-        "raise the limit if the supply allows, or set fewer LEDs");
+        Message.of("bench.rig:wled_output.current_limiter_leaves_nothing"));
     data(new byte[0]); // Refuses an unknown order before anything is sent.
   }
 
@@ -132,15 +133,16 @@ final class WledOutput {
       int into = start() + pixel - override.path("start").asInt();
       if (into >= 0 && into < override.path("len").asInt()) {
         int own = override.path("order").asInt();
-        require((own | setting) >> 4 == 0, "an order override meets a swap of white", "remove one");
+        require(
+            (own | setting) >> 4 == 0,
+            Message.of("bench.rig:wled_output.order_override_meets_swap"));
         setting = own;
         break;
       }
     }
     require(
         setting >= 0 && (setting & 15) < ORDERS.size() && setting >> 4 < SWAPPED_BYTE.size(),
-        "its colour order is " + setting,
-        "choose RGB");
+        Message.of("bench.rig:wled_output.colour_order_choose_rgb", setting));
     char[] bytes = (ORDERS.get(setting & 15) + "W").toCharArray();
     int swapped = width == 4 ? SWAPPED_BYTE.get(setting >> 4) : 3;
     bytes[3] = bytes[swapped];
@@ -167,9 +169,9 @@ final class WledOutput {
                     && !segment.path("mi").asBoolean());
   }
 
-  static void require(boolean holds, String cause, String cure) {
+  static void require(boolean holds, Message causeAndCure) {
     if (!holds) {
-      throw new RigException("WLED cannot serve as a rig while " + cause + "; " + cure);
+      throw new RigException(Text.of("bench.rig:wled_output.wled_cannot_serve_rig", causeAndCure));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import partproof.text.Text;
 
 /** A WLED controller, fed by DDP. Its configuration is read and undone, never written. */
 final class WledRig implements FrameRig {
@@ -45,10 +46,11 @@ final class WledRig implements FrameRig {
     api = settings.api();
     JsonNode info = api.get("/json/info");
     if (!info.has("leds")) {
-      throw new RigException(api.base().getAuthority() + " is not WLED: its info has no LEDs");
+      throw new RigException(
+          Text.of("bench.rig:wled_rig.not_wled_info_no", api.base().getAuthority()));
     }
     if (info.path("live").asBoolean()) {
-      throw new RigException("WLED is showing another program's live data; stop that first");
+      throw new RigException(Text.of("bench.rig:wled_rig.wled_showing_another_program"));
     }
     output =
         new WledOutput(
@@ -68,7 +70,7 @@ final class WledRig implements FrameRig {
       Runtime.getRuntime().addShutdownHook(rig.onExit);
       return rig;
     } catch (IOException e) {
-      throw new RigException("no UDP socket can be opened: " + e.getMessage(), e);
+      throw new RigException(Text.of("bench.rig:wled_rig.no_udp_socket_can", e.getMessage()), e);
     }
   }
 
@@ -96,8 +98,8 @@ final class WledRig implements FrameRig {
   public void show(byte[] wire, int bytesPerPixel) {
     if (bytesPerPixel != output.width()) {
       throw new RigException(
-          "WLED's output sends %d bits a pixel and this part takes %d; change its LED type"
-              .formatted(output.width() * 8, bytesPerPixel * 8));
+          Text.of(
+              "bench.rig:wled_rig.wled_output_sends_bits", output.width() * 8, bytesPerPixel * 8));
     }
     repeater.show(output.data(wire));
     if (!arrived) {
@@ -118,8 +120,7 @@ final class WledRig implements FrameRig {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    throw new RigException(
-        "WLED answers, but shows no live data; is UDP port " + target.getPort() + " blocked?");
+    throw new RigException(Text.of("bench.rig:wled_rig.wled_answers_but_shows", target.getPort()));
   }
 
   private void send(byte[] data) {
@@ -139,7 +140,8 @@ final class WledRig implements FrameRig {
       try {
         socket.send(new DatagramPacket(packet, packet.length, target));
       } catch (IOException e) {
-        throw new RigException("nothing can be sent to " + name() + ": " + e.getMessage(), e);
+        throw new RigException(
+            Text.of("bench.rig:wled_rig.nothing_can_sent", name(), e.getMessage()), e);
       }
     }
   }

@@ -113,7 +113,10 @@ class WledRunTest {
     assertThat(BenchCheck.report(part(), seen).findings())
         .filteredOn(finding -> finding.rule().equals("bench.soak"))
         .singleElement()
-        .matches(finding -> finding.message().text().contains("limiter") == heldDown);
+        .matches(
+            finding ->
+                finding.message().keys().anyMatch("bench:observation_rules.limited"::equals)
+                    == heldDown);
     assertThat(wled.isOn()).isFalse();
   }
 
