@@ -1,9 +1,10 @@
+@import partproof.text.Text
+@import partproof.text.Message
 @import java.util.List
 @import partproof.report.Verdict
-@import partproof.web.http.FieldNames
 @import partproof.web.http.Words
 @import partproof.web.pdf.PrintedTable
-@import partproof.web.reports.ReportPage
+@import partproof.export.Headline
 @param partproof.web.pdf.PdfReport pdf
 @param java.time.Instant now
 !{var saved = pdf.saved(); var report = saved.report(); var datasheets = pdf.datasheets();}
@@ -13,47 +14,45 @@
 <body>
   <div id="footer">${pdf.footer()}</div>
   <div class="brand">Partproof</div>
-  <h1>${pdf.title()} @if(saved.filed())<span class="aside">report ${saved.id()}</span>@endif</h1>
+  <h1>${pdf.title()} @if(saved.filed())<span class="aside">${Text.of("page.pdf:report.report", saved.id())}</span>@endif</h1>
   <div class="outcome ${report.verdict().label()}">
     <div class="verdict">${report.verdict().label()}</div>
-    <p><strong>${ReportPage.meaning(report)}</strong></p>
+    <p><strong>${Headline.of(report)}</strong></p>
     <p>
       @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN))${pdf.with(verdict).size()} ${verdict.label()} · @endfor
-      ${pdf.with(Verdict.PASS).size()} pass
-      @if(report.waived() > 0) · <strong>${report.waived()} waived; after waivers: ${report.verdictAfterWaivers().label()}</strong>@endif
+      ${pdf.with(Verdict.PASS).size()} ${Verdict.PASS.label()}
+      @if(report.waived() > 0) · <strong>${Text.of("page.pdf:report.waived_after_waivers", report.waived(), report.verdictAfterWaivers().label())}</strong>@endif
     </p>
     @for(var coverage : partproof.report.Coverage.of(report).stream().toList())<p>${coverage.describe()}</p>@endfor
   </div>
   <table class="facts">
-    <tr><th>${saved.filed() ? "Filed" : "Checked"}</th><td>${Words.time(saved.stamp().when())} by ${saved.stamp().who()}</td></tr>
-    @if(saved.filed())<tr><th>Printed</th><td>${Words.time(now)}, with the waivers as they then stood</td></tr>@endif
+    <tr><th>${Text.of(saved.filed() ? "page.pdf:report.filed" : "page.pdf:report.checked")}</th><td>${Text.of("page.pdf:report.by", Words.time(saved.stamp().when()), saved.stamp().who())}</td></tr>
+    @if(saved.filed())<tr><th>${Text.of("page.pdf:report.printed")}</th><td>${Text.of("page.pdf:report.waivers_they_then_stood", Words.time(now))}</td></tr>@endif
     @for(var input : saved.inputs())
-      <tr><th>Input</th><td><strong>${input.name()}</strong><div class="sum faint">SHA-256 ${input.sha256()}</div></td></tr>
+      <tr><th>${Text.of("page.pdf:report.input")}</th><td><strong>${input.name()}</strong><div class="sum faint">SHA-256 ${input.sha256()}</div></td></tr>
     @endfor
-    @if(!report.parts().isEmpty())<tr><th>Against</th><td>${datasheets.isLong() ? report.parts().size() + " parts, which the appendix lists" : String.join(", ", report.parts())}</td></tr>@endif
+    @if(!report.parts().isEmpty())<tr><th>${Text.of("page.pdf:report.against")}</th><td>${datasheets.isLong() ? Text.of("page.pdf:report.parts_which_appendix_lists", report.parts().size()) : Message.list(report.parts()).text()}</td></tr>@endif
     @for(var option : saved.options().entrySet())
-      <tr><th>${FieldNames.label(option.getKey())}</th><td>${option.getValue()}</td></tr>
+      <tr><th>${Text.optionLabel(option.getKey())}</th><td>${option.getValue()}</td></tr>
     @endfor
   </table>
-  <p id="spelled" class="faint">A character that this report's fonts lack is printed as its Unicode number, in square brackets.</p>
+  <p id="spelled" class="faint">${Text.of("page.pdf:report.character_report_fonts_lack")}</p>
   <div>
     @for(var picture : pdf.pictures())
       <div class="picture"><h3>${picture.title()}</h3>${picture.body()}<p class="caption">${picture.caption()}</p></div>
     @endfor
   </div>
   @template.pdf.findings(pdf.attention())
-  @if(!pdf.flags().isEmpty())
-    <p class="faint">The findings name fields of this check's form. On the command line, ${String.join(", ", pdf.flags())}.</p>
-  @endif
+  
   @template.pdf.table(pdf.printedWaivers())
   @template.pdf.findings(pdf.passed())
   @for(var table : pdf.tables())@template.pdf.table(PrintedTable.of(table))@endfor
   @if(datasheets.isLong())
     @template.pdf.table(datasheets)
   @elseif(!saved.parts().isEmpty())
-    <h2>Datasheets</h2>
+    <h2>${Text.of("page.pdf:report.datasheets")}</h2>
     <table class="listed">
-      <thead><tr><th width="24%">Part</th><th width="10%">Revision</th><th>Document</th></tr></thead>
+      <thead><tr><th width="24%">${Text.of("page.pdf:report.part")}</th><th width="10%">${Text.of("page.pdf:report.revision")}</th><th>${Text.of("page.pdf:report.document")}</th></tr></thead>
       <tbody>
         @for(var part : saved.parts().stream().distinct().toList())
           <tr><td><strong>${part.mpn()}</strong></td><td>${part.revision()}</td><td>${part.source().name()}<div class="faint">SHA-256 ${part.source().sha256()}</div></td></tr>
@@ -61,6 +60,6 @@
       </tbody>
     </table>
   @endif
-  <table class="signatures"><tr><td>Reviewed by</td><td class="gap"></td><td>Signature</td><td class="gap"></td><td>Date</td></tr></table>
+  <table class="signatures"><tr><td>${Text.of("page.pdf:report.reviewed")}</td><td class="gap"></td><td>${Text.of("page.pdf:report.signature")}</td><td class="gap"></td><td>${Text.of("page.pdf:report.date")}</td></tr></table>
 </body>
 </html>

@@ -1,9 +1,10 @@
+@import partproof.text.Text
 @import partproof.web.pdf.PrintedTable
 @param PrintedTable table
 @if(!table.columns().isEmpty())
   <h2>${table.name()}</h2>
   @if(table.isLong())
-  <p>Its ${table.rows().size()} rows are in the appendix.</p>
+  <p>${Text.of("page.pdf:table.rows_appendix", table.rows().size())}</p>
   @else
   <table class="${table.columns().size() > 7 ? "wide" : "listed"}">
     <thead><tr>@for(var column : table.columns())<th width="${column.percent()}%">${column.header()}</th>@endfor</tr></thead>
@@ -19,5 +20,5 @@
     </tbody>
   </table>
   @endif
-  @if(table.cut())<p><strong>Only the first ${table.rows().size()} rows are printed. The workbook has them all.</strong></p>@endif
+  @if(table.cut())<p><strong>${Text.of("page.pdf:table.only_first_rows_printed", table.rows().size())}</strong></p>@endif
 @endif

@@ -1,3 +1,4 @@
+@import partproof.export.Headline
 @import partproof.text.Text
 @import java.util.List
 @import partproof.report.Verdict
@@ -21,7 +22,7 @@
   </div>
   <div class="outcome card ${saved.report().verdict().label()}">
     @template.common.verdict(saved.report().verdict())
-    <strong>${partproof.web.reports.ReportPage.meaning(saved.report())}</strong>
+    <strong>${Headline.of(saved.report())}</strong>
     <span class="tally">
       @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.PASS))
         <span>${page.with(verdict).size()} ${verdict.label()}</span>
@@ -42,7 +43,7 @@
       <div><dt>${Text.of("page.reports:report.against")}</dt><dd><a href="${Links.part(part)}">${part}</a></dd></div>
     @endfor
     @for(var option : saved.options().entrySet())
-      <div><dt>${partproof.web.http.FieldNames.label(option.getKey())}</dt><dd>${option.getValue()}</dd></div>
+      <div><dt>${Text.optionLabel(option.getKey())}</dt><dd>${option.getValue()}</dd></div>
     @endfor
     <div><dt>${Text.of("page.reports:report.filed")}</dt><dd>${Text.of("page.reports:report.by", Words.time(saved.stamp().when()), saved.stamp().who())}</dd></div>
   </dl>

@@ -1,9 +1,7 @@
 package partproof.ci;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import partproof.part.Bounds;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
@@ -44,33 +42,5 @@ public enum CiFormat {
             .toList();
     String text = this == JUNIT ? JunitXml.write(check, placed) : Sarif.write(check, about, placed);
     return (text + "\n").getBytes(StandardCharsets.UTF_8);
-  }
-
-  /** Such as {@code FAIL (breaks)}. */
-  static String verdict(Finding finding) {
-    return finding.verdict()
-        + (finding.effect() == null ? "" : " (" + finding.effect().label() + ")");
-  }
-
-  /** The message, and on further lines the figures, the sheet's words, the fix and any waiver. */
-  static String details(Finding finding) {
-    List<String> lines = new ArrayList<>(List.of(finding.message().text()));
-    if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
-      lines.add(
-          Text.of(
-              "ci:ci_format.found_limit",
-              Bounds.typical(found).describe(finding.unit()),
-              finding.limit().describe(finding.unit())));
-    }
-    if (finding.evidence() != null) {
-      lines.add(finding.evidence().cite());
-    }
-    if (!finding.fix().isEmpty()) {
-      lines.add(Text.of("ci:ci_format.fix", finding.fix().text()));
-    }
-    if (finding.waiver() != null) {
-      lines.add(finding.waiver().describe());
-    }
-    return String.join("\n", lines);
   }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import partproof.export.FindingRow;
 import partproof.report.Finding;
-import partproof.text.Text;
 
 /** One test case for each finding. The suite is red exactly when the exit status is not 0. */
 final class JunitXml {
@@ -54,9 +54,8 @@ final class JunitXml {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", "partproof." + check);
     xml.writeAttribute("name", name);
-    String at = "";
+
     if (finding.location() != null) {
-      at = "\n" + Text.of("ci:junit_xml.at", finding.location().describe());
       xml.writeAttribute("file", finding.location().file());
       if (finding.location().line() > 0) {
         xml.writeAttribute("line", String.valueOf(finding.location().line()));
@@ -69,7 +68,9 @@ final class JunitXml {
       xml.writeAttribute("message", finding.message().text());
       xml.writeAttribute("type", finding.verdict().label());
     }
-    xml.writeCharacters(CiFormat.verdict(finding) + ": " + CiFormat.details(finding) + at);
+    FindingRow row = new FindingRow(finding);
+    String at = row.location().isEmpty() ? "" : "\n" + row.locationLine();
+    xml.writeCharacters(row.logVerdict() + ": " + row.logText() + at);
     xml.writeEndElement();
     xml.writeEndElement();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.export.FindingRow;
 import partproof.part.Keys;
 import partproof.report.Finding;
 import partproof.report.Location;
@@ -61,8 +62,8 @@ final class Sarif {
   private static void result(ObjectNode result, Finding finding, int ruleIndex) {
     result.put("ruleId", finding.rule()).put("ruleIndex", ruleIndex);
     result.put("level", level(finding));
-    String text =
-        CiFormat.verdict(finding) + ", " + finding.subject() + ": " + CiFormat.details(finding);
+    FindingRow row = new FindingRow(finding);
+    String text = row.logVerdict() + ", " + finding.subject() + ": " + row.logText();
     // Single braces are placeholders, and "[text](target)" is a link.
     result
         .putObject("message")

@@ -9,6 +9,7 @@ import partproof.export.Format;
 import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.report.SavedReport;
+import partproof.text.Text;
 import partproof.web.ReportKinds;
 import partproof.web.pdf.PdfReport;
 import picocli.CommandLine.Option;
@@ -24,18 +25,18 @@ public final class ExportOption {
   /** Does nothing without the option. Call it before printing, so a refusal is the only output. */
   public void write(Supplier<List<Table>> tables) {
     if (isPdf()) {
-      throw new BadInputException("only a report can be a PDF; choose .xlsx or .csv");
+      throw new BadInputException(Text.of("cli:export_option.only_report_can_pdf"));
     }
     if (file != null) {
       Format format = Format.named(file.toString());
-      NewFile.write(file, out -> format.write(tables.get(), out));
+      NewFile.write(file, out -> format.write(tables, out));
     }
   }
 
   /** For a report, which may also be a PDF. */
   public void write(Supplier<List<Table>> tables, Supplier<PdfReport> pdf) {
     if (file != null && isPdf()) {
-      NewFile.write(file, out -> out.write(pdf.get().bytes()));
+      NewFile.write(file, out -> out.write(PdfReport.bytes(pdf)));
     } else {
       write(tables);
     }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.part.Bounds;
+import partproof.export.FindingRow;
 import partproof.report.Coverage;
 import partproof.report.Effect;
 import partproof.report.Finding;
 import partproof.report.Report;
-import partproof.report.Verdict;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** A report for a person: what was read, each subject's findings, and the verdict last. */
 public final class ReportPrinter {
@@ -25,11 +26,13 @@ public final class ReportPrinter {
     List<Finding> breaking = report.with(Effect.BREAKS);
     if (!breaking.isEmpty()) {
       breaking.forEach(
-          finding -> table.row("Breaks: " + finding.subject() + ": " + finding.message().text()));
+          finding ->
+              table.row(
+                  Text.of("cli:report_printer.breaks", finding.subject(), finding.message())));
       table.row();
     }
     if (!report.parts().isEmpty()) {
-      table.row("Checked against " + String.join(", ", report.parts()));
+      table.row(Text.of("cli:report_printer.checked_against", report.parts()));
     }
     Coverage.omittedFrom(report.read())
         .properties()
@@ -49,11 +52,10 @@ public final class ReportPrinter {
     table.row(summary(report));
     if (report.waived() > 0) {
       table.row(
-          "After waivers: "
-              + report.verdictAfterWaivers()
-              + " ("
-              + report.waived()
-              + " waived), which decides the exit status");
+          Text.of(
+              "cli:report_printer.after_waivers_waived_which",
+              report.verdictAfterWaivers(),
+              report.waived()));
     }
     table.print(terminal);
   }
@@ -61,12 +63,13 @@ public final class ReportPrinter {
   private static void read(String name, JsonNode value, Table table) {
     if (value.isArray() && value.path(0).isObject()) {
       for (int i = 0; i < value.size(); i++) {
-        table.row("Read " + name + " " + (i + 1) + ": " + plain(value.path(i)));
+        table.row(Text.of("cli:report_printer.read", name, i + 1, plain(value.path(i))));
       }
     } else if (value.isArray() && value.path(0).asText().endsWith(".")) {
-      value.forEach(sentence -> table.row("Read " + name + ": " + sentence.asText()));
+      value.forEach(
+          sentence -> table.row(Text.of("cli:report_printer.read_2", name, sentence.asText())));
     } else {
-      table.row("Read " + name + ": " + plain(value));
+      table.row(Text.of("cli:report_printer.read_2", name, plain(value)));
     }
   }
 
@@ -78,70 +81,38 @@ public final class ReportPrinter {
         value.isObject()
             ? value.propertyStream().map(field -> field.getKey() + " " + nested(field.getValue()))
             : value.valueStream().map(ReportPrinter::nested);
-    return value.isEmpty() ? "none" : items.collect(Collectors.joining(", "));
+    return value.isEmpty()
+        ? Text.of("cli:report_printer.none")
+        : items.collect(Collectors.joining(", "));
   }
 
   private static String nested(JsonNode value) {
     if (value.path(MOST_NESTED).isObject()) {
-      return value.size() + " (--json lists them)";
+      return Text.of("cli:report_printer.json_lists_them", value.size());
     }
     return value.isContainerNode() ? "(" + plain(value) + ")" : plain(value);
   }
 
   private static void finding(Finding finding, Table table) {
-    Effect effect = finding.effect();
+    FindingRow row = new FindingRow(finding);
     table.row(
-        "  " + finding.verdict() + (effect == null ? "" : ", " + effect.label()),
+        "  " + Message.list(List.of(finding.verdict(), row.effect())).text(),
         finding.rule(),
-        finding.message().text());
-    if (finding.verdict() == Verdict.PASS) {
-      if (finding.evidence() != null && !finding.evidence().isFromSheet()) {
-        table.row("", "", finding.evidence().cite());
-      }
-      return;
-    }
-    if (finding.waiver() != null) {
-      table.row("", "", finding.waiver().describe());
-    }
-    if (finding.found() instanceof Double found && !finding.limit().isEmpty()) {
-      String unit = finding.unit();
-      String margin =
-          finding.margin() == null
-              ? ""
-              : ", margin " + Bounds.typical(finding.margin()).describe(unit);
-      table.row(
-          "",
-          "",
-          "Found "
-              + Bounds.typical(found).describe(unit)
-              + ", limit "
-              + finding.limit().describe(unit)
-              + margin);
-    }
-    if (finding.location() != null) {
-      table.row("", "", "At: " + finding.location().describe());
-    }
-    if (finding.evidence() != null) {
-      table.row("", "", finding.evidence().cite());
-    }
-    if (!finding.fix().isEmpty()) {
-      table.row("", "", "Fix: " + finding.fix().text());
-    }
+        row.message());
+    row.terminalLines().forEach(line -> table.row("", "", line));
   }
 
   private static String summary(Report report) {
-    String counts =
+    List<String> counts =
         report.findings().stream()
             .collect(Collectors.groupingBy(Finding::verdict, TreeMap::new, Collectors.counting()))
             .descendingMap()
             .entrySet()
             .stream()
             .map(count -> count.getValue() + " " + count.getKey().label())
-            .collect(Collectors.joining(", "));
-    return "Verdict: "
-        + report.verdict()
-        + " ("
-        + (counts.isEmpty() ? "nothing was checked" : counts)
-        + ")";
+            .toList();
+    return counts.isEmpty()
+        ? Text.of("cli:report_printer.verdict_nothing_checked", report.verdict())
+        : Text.of("cli:report_printer.verdict", report.verdict(), counts);
   }
 }

@@ -12,26 +12,11 @@ import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Stamp;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Where each value of some parts comes from: one row for each reading that stands. */
 public final class EvidenceTable {
-  private static final List<String> HEADERS =
-      List.of(
-          "Part",
-          "Revision",
-          "Key",
-          "Parameter",
-          "Value",
-          "Min",
-          "Typ",
-          "Max",
-          "Unit",
-          "Conditions",
-          "Status",
-          "By",
-          "Document",
-          "Place",
-          "As printed");
 
   private EvidenceTable() {}
 
@@ -42,7 +27,28 @@ public final class EvidenceTable {
   /** Only the parameters whose key is wanted. */
   public static Table of(List<Part> parts, Predicate<String> keys) {
     return new Table(
-        "Evidence", HEADERS, () -> parts.stream().flatMap(part -> rows(part, keys)).iterator());
+        Text.of("export:evidence_table.evidence"),
+        headers(),
+        () -> parts.stream().flatMap(part -> rows(part, keys)).iterator());
+  }
+
+  private static List<String> headers() {
+    return List.of(
+        Text.of("export:evidence_table.part"),
+        Text.of("export:evidence_table.revision"),
+        Text.of("export:evidence_table.key"),
+        Text.of("export:evidence_table.parameter"),
+        Text.of("export:evidence_table.value"),
+        Text.of("export:evidence_table.min"),
+        Text.of("export:evidence_table.typ"),
+        Text.of("export:evidence_table.max"),
+        Text.of("export:evidence_table.unit"),
+        Text.of("export:evidence_table.conditions"),
+        Text.of("export:evidence_table.status"),
+        Text.of("export:evidence_table.by"),
+        Text.of("export:evidence_table.document"),
+        Text.of("export:evidence_table.place"),
+        Text.of("export:evidence_table.printed"));
   }
 
   private static Stream<List<Cell>> rows(Part part, Predicate<String> keys) {
@@ -54,9 +60,13 @@ public final class EvidenceTable {
 
   private static List<Cell> row(Part part, Parameter parameter, Reading reading) {
     Stamp stamp = parameter.stamp();
-    String doubt =
-        (parameter.alternatives().isEmpty() ? "" : ", one of several readings")
-            + (reading.implausible() ? ", implausible" : "");
+    Message doubt =
+        Message.list(
+            List.of(
+                parameter.alternatives().isEmpty()
+                    ? ""
+                    : Message.of("export:evidence_table.one_several_readings"),
+                reading.implausible() ? Message.of("export:evidence_table.implausible") : ""));
     return Table.row(
         part.mpn(),
         part.revision(),
@@ -68,7 +78,7 @@ public final class EvidenceTable {
         reading.bounds().max(),
         parameter.unit(),
         reading.conditions(),
-        Cell.text(parameter.standing() + doubt)
+        Cell.of(Message.list(List.of(parameter.standing(), doubt)))
             .marked(doubt.isEmpty() ? Cell.Mark.NONE : Cell.Mark.WARN),
         stamp == null ? "" : stamp.who() + ", " + stamp.when(),
         reading.mainEvidence().place().equals(Place.NOWHERE) ? "" : part.source().name(),

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import partproof.input.BadInputException;
+import partproof.text.Audience;
+import partproof.text.Medium;
+import partproof.text.Text;
 
 /** The kinds of file that tables are written as. */
 public enum Format {
@@ -20,15 +24,16 @@ public enum Format {
         return format;
       }
     }
-    throw new BadInputException("cannot export as '" + name + "'; choose .xlsx or .csv");
+    throw new BadInputException(Text.of("export:format.cannot_export_choose_xlsx", name));
   }
 
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Leaves the stream open. */
-  public void write(List<Table> tables, OutputStream out) throws IOException {
+  /** Leaves the stream open. The tables are worded as on a page, whoever asks for them. */
+  public void write(Supplier<List<Table>> made, OutputStream out) throws IOException {
+    List<Table> tables = Audience.current().on(Medium.PAGE).during(made);
     switch (this) {
       case XLSX -> XlsxWriter.write(tables, out);
       case CSV -> CsvWriter.write(tables.get(0), out);

@@ -3,13 +3,13 @@ package partproof.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.text.Text;
 
 /** A report as tables: its findings, a summary, and the evidence of its parts. */
 public final class ReportTables {
@@ -23,35 +23,46 @@ public final class ReportTables {
   /** With the values that the parts had when it was filed. */
   public static List<Table> of(SavedReport saved) {
     List<List<Cell>> filing = new ArrayList<>();
-    filing.add(Table.row("Report", saved.id()));
-    filing.add(Table.row("Check", saved.kind()));
-    filing.add(Table.row("Filed by", saved.stamp().who()));
-    filing.add(Table.row("Filed at", saved.stamp().when()));
-    saved.inputs().forEach(input -> filing.add(Table.row("Input", input.name())));
-    saved.options().forEach((name, value) -> filing.add(Table.row("Option " + name, value)));
+    filing.add(Table.row(Text.of("export:report_tables.report"), saved.id()));
+    filing.add(Table.row(Text.of("export:report_tables.check"), saved.kind()));
+    filing.add(Table.row(Text.of("export:report_tables.filed"), saved.stamp().who()));
+    filing.add(Table.row(Text.of("export:report_tables.filed_2"), saved.stamp().when()));
+    saved
+        .inputs()
+        .forEach(
+            input -> filing.add(Table.row(Text.of("export:report_tables.input"), input.name())));
+    saved
+        .options()
+        .forEach(
+            (name, value) ->
+                filing.add(Table.row(Text.of("export:report_tables.option", name), value)));
     return tables(saved.report(), saved.parts(), filing);
   }
 
   /** The worst first. */
   public static Table findings(Report report) {
     return new Table(
-        "Findings",
+        Text.of("export:report_tables.findings"),
         List.of(
-            "Verdict",
-            "Rule",
-            "Subject",
-            "Found",
-            "Min",
-            "Typ",
-            "Max",
-            "Margin",
-            "Unit",
-            "Message",
-            "Fix",
-            "Place",
-            "As printed",
-            "Effect"),
-        report.findings().stream().sorted(Finding.WORST_FIRST).map(ReportTables::row).toList());
+            Text.of("export:report_tables.verdict"),
+            Text.of("export:report_tables.rule"),
+            Text.of("export:report_tables.subject"),
+            Text.of("export:report_tables.found"),
+            Text.of("export:report_tables.min"),
+            Text.of("export:report_tables.typ"),
+            Text.of("export:report_tables.max"),
+            Text.of("export:report_tables.margin"),
+            Text.of("export:report_tables.unit"),
+            Text.of("export:report_tables.message"),
+            Text.of("export:report_tables.fix"),
+            Text.of("export:report_tables.place"),
+            Text.of("export:report_tables.printed"),
+            Text.of("export:report_tables.effect")),
+        report.findings().stream()
+            .sorted(Finding.WORST_FIRST)
+            .map(FindingRow::new)
+            .map(FindingRow::cells)
+            .toList());
   }
 
   /** The verdict's name, in its colour. */
@@ -61,15 +72,27 @@ public final class ReportTables {
 
   private static List<Table> tables(Report report, List<Part> parts, List<List<Cell>> filing) {
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(Table.row("Verdict", cell(report.verdict())));
+    rows.add(Table.row(Text.of("export:report_tables.verdict"), cell(report.verdict())));
     if (report.waived() > 0) {
-      rows.add(Table.row("Verdict after waivers", cell(report.verdictAfterWaivers())));
+      rows.add(
+          Table.row(
+              Text.of("export:report_tables.verdict_after_waivers"),
+              cell(report.verdictAfterWaivers())));
     }
-    Coverage.of(report).ifPresent(coverage -> rows.add(Table.row("Coverage", coverage.describe())));
-    report.parts().forEach(part -> rows.add(Table.row("Against", part)));
+    Coverage.of(report)
+        .ifPresent(
+            coverage ->
+                rows.add(Table.row(Text.of("export:report_tables.coverage"), coverage.describe())));
+    report
+        .parts()
+        .forEach(part -> rows.add(Table.row(Text.of("export:report_tables.against"), part)));
     rows.addAll(filing);
-    flatten("Read", report.withoutDrawing().read(), rows);
-    Table summary = new Table("Summary", List.of("Item", "Value"), rows);
+    flatten(Text.of("export:report_tables.read"), report.withoutDrawing().read(), rows);
+    Table summary =
+        new Table(
+            Text.of("export:report_tables.summary"),
+            List.of(Text.of("export:report_tables.item"), Text.of("export:report_tables.value")),
+            rows);
     return parts.isEmpty()
         ? List.of(findings(report), summary)
         : List.of(findings(report), summary, EvidenceTable.of(parts));
@@ -85,25 +108,5 @@ public final class ReportTables {
     } else if (!node.isNull()) {
       rows.add(Table.row(path, node.isNumber() ? node.numberValue() : node.asText()));
     }
-  }
-
-  private static List<Cell> row(Finding finding) {
-    Evidence evidence = finding.evidence();
-    return Table.row(
-        cell(finding.verdict()),
-        finding.rule(),
-        finding.subject(),
-        finding.found(),
-        finding.limit().min(),
-        finding.limit().typ(),
-        finding.limit().max(),
-        finding.margin(),
-        finding.unit(),
-        finding.message().text()
-            + (finding.waiver() == null ? "" : " " + finding.waiver().describe()),
-        finding.fix().text(),
-        evidence == null ? "" : evidence.where(),
-        evidence == null ? "" : evidence.text(),
-        finding.effect() == null ? "" : finding.effect().label());
   }
 }

@@ -92,7 +92,7 @@ class WaivingTest {
   void aWrittenFileIsReadBack() throws IOException {
     WaiverLine line = WaiverLine.of(HIGH, new Waiver("质检", "=Tried, \"twice\"", TODAY));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Format.CSV.write(List.of(WaiverFile.table(List.of(line))), out);
+    Format.CSV.write(() -> List.of(WaiverFile.table(List.of(line))), out);
     WaiverLine read = WaiverFile.read(InputFile.of("w.csv", out.toByteArray())).get(0);
     assertThat(read).usingRecursiveComparison().ignoringFields("source").isEqualTo(line);
   }

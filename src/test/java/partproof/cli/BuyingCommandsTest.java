@@ -145,7 +145,7 @@ class BuyingCommandsTest {
       all.add(row);
     }
     try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
-      Format.named(name).write(List.of(new Table("Sheet", headers, all)), out);
+      Format.named(name).write(() -> List.of(new Table("Sheet", headers, all)), out);
     }
     return folder.resolve(name);
   }

@@ -3,6 +3,7 @@ package partproof.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +15,10 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+import partproof.text.Message;
 
 class FormatTest {
   private static final Table TABLE =
@@ -33,6 +38,17 @@ class FormatTest {
   }
 
   @Test
+  void anOptionIsNamedByItsLabelEvenForACommand() throws IOException {
+    Message fix = Message.of("moisture.read:moisture_log.give_date_order_date");
+    Finding finding = Finding.of("msl.log", "R1", Verdict.WARN, fix).withFix(fix);
+    Report report = new Report(JsonNodeFactory.instance.objectNode(), List.of(), List.of(finding));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Format.CSV.write(() -> ReportTables.of(report, List.of()), out);
+    assertThat(out.toString(UTF_8)).contains("“Date order”").doesNotContain("--");
+    assertThat(fix.text()).contains("--date-order");
+  }
+
+  @Test
   void csvOpensInExcel() throws IOException {
     assertThat(new String(written(Format.CSV, TABLE), UTF_8))
         .isEqualTo("\uFEFF型号,Min,Note\r\n'=1+1,-0.5,\"a, \"\"b\"\"\"\r\n");
@@ -49,7 +65,7 @@ class FormatTest {
 
   private static byte[] written(Format format, Table... tables) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    format.write(List.of(tables), out);
+    format.write(() -> List.of(tables), out);
     return out.toByteArray();
   }
 }

@@ -19,6 +19,7 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
+import partproof.web.pdf.PdfReport;
 
 /** The comparison, the substitutes of a part and the changes between its sheets. */
 public final class CompareRoutes implements Feature {
@@ -91,13 +92,17 @@ public final class CompareRoutes implements Feature {
   }
 
   private void export(Context ctx) {
-    Exports.send(ctx, "comparison", ComparisonTables.of(comparison(ctx, parts(ctx))));
+    Comparison comparison = comparison(ctx, parts(ctx));
+    Exports.send(ctx, "comparison", () -> ComparisonTables.of(comparison));
   }
 
   private void pdf(Context ctx) {
     Comparison comparison = comparison(ctx, parts(ctx));
     String user = Visit.of(ctx).user();
-    Replies.pdf(ctx, "comparison", ComparisonPdf.of(comparison, comparison.report(), user).bytes());
+    Replies.pdf(
+        ctx,
+        "comparison",
+        PdfReport.bytes(() -> ComparisonPdf.of(comparison, comparison.report(), user)));
   }
 
   private Comparison comparison(Context ctx, List<Part> parts) {

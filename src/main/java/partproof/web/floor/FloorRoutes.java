@@ -27,6 +27,7 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
+import partproof.web.pdf.PdfReport;
 
 /** The live board, a reel's page and record, labels, and lots. */
 public final class FloorRoutes implements Feature {
@@ -121,9 +122,9 @@ public final class FloorRoutes implements Feature {
     JudgedReel reel = reel(app, ctx);
     String name = "reel-" + reel.data().name().replaceAll("[^\\p{L}\\p{N}._-]", "_");
     if (Query.text(ctx, "format").equalsIgnoreCase("pdf")) {
-      Replies.pdf(ctx, name, ReelRecord.pdf(reel, Visit.of(ctx).user()).bytes());
+      Replies.pdf(ctx, name, PdfReport.bytes(() -> ReelRecord.pdf(reel, Visit.of(ctx).user())));
     } else {
-      Exports.send(ctx, name, ReelRecord.tables(reel));
+      Exports.send(ctx, name, () -> ReelRecord.tables(reel));
     }
   }
 

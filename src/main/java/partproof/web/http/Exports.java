@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Supplier;
 import partproof.export.Format;
 import partproof.export.Table;
 
@@ -18,7 +19,7 @@ public final class Exports {
   }
 
   /** In the query's {@code format}, by default as a workbook. The name has no extension. */
-  public static void send(Context ctx, String name, List<Table> tables) {
+  public static void send(Context ctx, String name, Supplier<List<Table>> tables) {
     Format format = wanted(ctx) ? Format.named(Query.text(ctx, "format")) : Format.XLSX;
     // Written out first, so that a failure is an error page and never a file that is cut short.
     ByteArrayOutputStream file = new ByteArrayOutputStream();

@@ -2,12 +2,9 @@ package partproof.web.http;
 
 import static java.util.Map.entry;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Checks word their advice for the command line. On a page and in a PDF, a flag is a field of the
@@ -68,28 +65,6 @@ public final class FieldNames {
       Pattern.compile("\\bpartproof suggest(?: PART --for [\\w-]+)?");
 
   private FieldNames() {}
-
-  /** The field of an option that a report keeps by its flag's name. */
-  public static String label(String option) {
-    return LABELS.getOrDefault(
-        option,
-        option.isEmpty()
-            ? ""
-            : option.substring(0, 1).toUpperCase(Locale.ROOT)
-                + option.substring(1).replace('-', ' '));
-  }
-
-  /** Such as {@code Chip is --chip}, for each field that the messages name. */
-  public static List<String> flagsIn(Stream<String> messages) {
-    return messages
-        .flatMap(message -> FLAG.matcher(SUGGEST.matcher(message).replaceAll("")).results())
-        .map(flag -> flag.group(2))
-        .filter(LABELS::containsKey)
-        .distinct()
-        .sorted()
-        .map(flag -> label(flag) + " is --" + flag)
-        .toList();
-  }
 
   /** A flag that has no field, such as one of {@code serve}, stays as it is. */
   public static String in(String message) {

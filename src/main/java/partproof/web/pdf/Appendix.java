@@ -8,6 +8,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import partproof.export.Cell;
+import partproof.text.Text;
 
 /**
  * Sets long tables as plain rows of text after a report's last page. The HTML renderer holds every
@@ -100,10 +101,14 @@ final class Appendix {
     pdf.addPage(page);
     pages++;
     try (PDPageContentStream out = new PDPageContentStream(pdf, page)) {
-      String part = table.cut() ? " (the first " + table.rows().size() + " rows)" : "";
-      String heading = fonts.printable("Appendix: " + table.name() + part);
+      String heading =
+          fonts.printable(
+              table.cut()
+                  ? Text.of(
+                      "web.pdf:appendix.appendix_first_rows", table.name(), table.rows().size())
+                  : Text.of("web.pdf:appendix.appendix", table.name()));
       fonts.show(out, heading, HEADING_SIZE, MARGIN, TOP);
-      String foot = footer + " · Appendix, page " + pages + " of " + total;
+      String foot = Text.of("web.pdf:appendix.appendix_page", footer, pages, total);
       fonts.show(out, fonts.printable(foot), SIZE, MARGIN, MARGIN - 2 * LEADING);
       out.setLineWidth(0.3f);
       out.setStrokingColor(0.8f);

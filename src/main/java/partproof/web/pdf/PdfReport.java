@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import partproof.app.Waivers;
 import partproof.ci.SavedWaiver;
@@ -14,8 +15,10 @@ import partproof.report.Finding;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
+import partproof.text.Audience;
+import partproof.text.Medium;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
-import partproof.web.http.FieldNames;
 import partproof.web.http.Words;
 import partproof.web.reports.ReportKind;
 
@@ -44,14 +47,16 @@ public record PdfReport(
         kind.map(k -> k.printedTables(saved)).orElse(List.of()));
   }
 
-  /** The whole file. */
-  public byte[] bytes() {
-    return PdfWriter.write(this, Instant.now());
+  /** The whole file, worded as on a page whoever asks for it. */
+  public static byte[] bytes(Supplier<PdfReport> made) {
+    return Audience.current()
+        .on(Medium.PAGE)
+        .during(() -> PdfWriter.write(made.get(), Instant.now()));
   }
 
   /** Such as {@code BOM check, report 12}. */
   public String name() {
-    return title + (saved.filed() ? ", report " + saved.id() : "");
+    return saved.filed() ? Text.of("web.pdf:pdf_report.name", title, saved.id()) : title;
   }
 
   public String footer() {
@@ -64,11 +69,11 @@ public record PdfReport(
   }
 
   public PrintedFindings attention() {
-    return new PrintedFindings("Needs attention", open(), true);
+    return new PrintedFindings(Text.of("web.pdf:pdf_report.needs_attention"), open(), true);
   }
 
   public PrintedFindings passed() {
-    return new PrintedFindings("Passed", with(Verdict.PASS), false);
+    return new PrintedFindings(Text.of("web.pdf:pdf_report.passed"), with(Verdict.PASS), false);
   }
 
   public PrintedTable printedWaivers() {
@@ -78,8 +83,11 @@ public record PdfReport(
   public PrintedTable datasheets() {
     return PrintedTable.whole(
         new Table(
-            "Datasheets",
-            List.of("Part", "Revision", "Document"),
+            Text.of("web.pdf:pdf_report.datasheets"),
+            List.of(
+                Text.of("web.pdf:pdf_report.part"),
+                Text.of("web.pdf:pdf_report.revision"),
+                Text.of("web.pdf:pdf_report.document")),
             saved.parts().stream()
                 .map(
                     part ->
@@ -107,13 +115,6 @@ public record PdfReport(
     return saved.report().open().stream().map(saved.report().findings()::get).toList();
   }
 
-  /** A PDF has no form beside it, and may have come from a command, so it explains the fields. */
-  public List<String> flags() {
-    return FieldNames.flagsIn(
-        saved.report().findings().stream()
-            .flatMap(f -> Stream.of(f.message().text(), f.fix().text())));
-  }
-
   public List<Finding> with(Verdict verdict) {
     return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
   }
@@ -123,11 +124,18 @@ public record PdfReport(
     List<List<Cell>> rows = new ArrayList<>();
     List<Integer> open = saved.report().open();
     for (SavedWaiver each : waivers) {
-      String state = each.state(Waivers.today());
       SavedWaiver.Withdrawal back = each.withdrawn();
-      if (back != null) {
-        state += " by " + back.name() + " (" + describe(back.stamp()) + "): " + back.reason();
-      }
+      String state =
+          back == null
+              ? Text.of(
+                  each.standsOn(Waivers.today())
+                      ? "web.pdf:pdf_report.standing"
+                      : "web.pdf:pdf_report.expired")
+              : Text.of(
+                  "web.pdf:pdf_report.withdrawn",
+                  back.name(),
+                  describe(back.stamp()),
+                  back.reason());
       rows.add(row(open, each.position(), each.waiver(), describe(each.stamp()), state));
     }
     for (int position : open) {
@@ -135,11 +143,25 @@ public record PdfReport(
       if (waiver != null
           && waivers.stream()
               .noneMatch(w -> w.position() == position && w.waiver().equals(waiver))) {
-        rows.add(row(open, position, waiver, "in a waiver file", "standing"));
+        rows.add(
+            row(
+                open,
+                position,
+                waiver,
+                Text.of("web.pdf:pdf_report.waiver_file"),
+                Text.of("web.pdf:pdf_report.standing")));
       }
     }
     return new Table(
-        "Waivers", List.of("Finding", "Waived by", "Reason", "Until", "Entered", "State"), rows);
+        Text.of("web.pdf:pdf_report.waivers"),
+        List.of(
+            Text.of("web.pdf:pdf_report.finding"),
+            Text.of("web.pdf:pdf_report.waived"),
+            Text.of("web.pdf:pdf_report.reason"),
+            Text.of("web.pdf:pdf_report.until"),
+            Text.of("web.pdf:pdf_report.entered"),
+            Text.of("web.pdf:pdf_report.state")),
+        rows);
   }
 
   private List<Cell> row(
@@ -149,7 +171,7 @@ public record PdfReport(
         (open.indexOf(position) + 1) + ". " + finding.subject(),
         waiver.name(),
         waiver.reason(),
-        waiver.expires() == null ? "no expiry" : waiver.expires(),
+        waiver.expires() == null ? Text.of("web.pdf:pdf_report.no_expiry") : waiver.expires(),
         entered,
         state);
   }

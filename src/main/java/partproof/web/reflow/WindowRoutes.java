@@ -21,6 +21,7 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
+import partproof.web.pdf.PdfReport;
 
 /** The board's window without a log. Nothing is stored; a POST only carries a BOM. */
 final class WindowRoutes implements Feature {
@@ -83,7 +84,7 @@ final class WindowRoutes implements Feature {
             result.parts(),
             result.report(),
             visit.user());
-    Replies.pdf(ctx, "reflow-window", WindowPdf.of(unfiled).bytes());
+    Replies.pdf(ctx, "reflow-window", PdfReport.bytes(() -> WindowPdf.of(unfiled)));
   }
 
   private void json(Context ctx) {

@@ -8,12 +8,9 @@ import partproof.ci.SavedWaiver;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.part.Source;
-import partproof.report.Effect;
 import partproof.report.Finding;
-import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
-import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
@@ -43,35 +40,6 @@ public record ReportPage(
 
   public List<Finding> with(Verdict verdict) {
     return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
-  }
-
-  public static String meaning(Report report) {
-    return switch (report.verdict()) {
-      case PASS -> Text.of("web.reports:report_page.everything_checked_passed");
-      case WARN -> Text.of("web.reports:report_page.nothing_failed_but_some");
-      case UNKNOWN -> Text.of("web.reports:report_page.nothing_failed_but_some_2");
-      case FAIL -> failures(report);
-    };
-  }
-
-  private static String failures(Report report) {
-    List<Finding> failed =
-        report.findings().stream()
-            .filter(f -> f.verdict() == Verdict.FAIL)
-            .sorted(Finding.WORST_FIRST)
-            .toList();
-    Finding worst = failed.get(0);
-    String first = Text.of("web.reports:report_page.about", worst.subject(), worst.message());
-    if (failed.size() == 1) {
-      return first;
-    }
-    String count = Text.of("web.reports:report_page.checks_failed", failed.size());
-    if (worst.effect() == Effect.RISKS) {
-      return Text.of("web.reports:report_page.each_outside_datasheet_yet", count);
-    }
-    return worst.effect() == Effect.BREAKS
-        ? Text.of("web.reports:report_page.all", first, count)
-        : count;
   }
 
   /** Into the stored sheet that holds this evidence, else null. */

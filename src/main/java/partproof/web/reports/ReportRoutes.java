@@ -129,13 +129,15 @@ public final class ReportRoutes implements Feature {
     Exports.send(
         ctx,
         "report-" + saved.id(),
-        kind(saved).map(k -> k.tables(saved)).orElseGet(() -> ReportTables.of(saved)));
+        () -> kind(saved).map(k -> k.tables(saved)).orElseGet(() -> ReportTables.of(saved)));
   }
 
   private void pdf(Context ctx) {
     SavedReport filed = find(app, ctx.pathParam("id"));
-    PdfReport pdf = PdfReport.of(app.waivers().applied(filed), app.waivers().of(filed), kinds);
-    Replies.pdf(ctx, "report-" + filed.id(), pdf.bytes());
+    byte[] pdf =
+        PdfReport.bytes(
+            () -> PdfReport.of(app.waivers().applied(filed), app.waivers().of(filed), kinds));
+    Replies.pdf(ctx, "report-" + filed.id(), pdf);
   }
 
   private Optional<ReportKind> kind(SavedReport saved) {

@@ -125,7 +125,7 @@ final class WaiverRoutes {
   private void waiverFile(Context ctx) throws IOException {
     SavedReport saved = report(ctx);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    Format.CSV.write(List.of(WaiverFile.table(app.waivers().lines(saved))), file);
+    Format.CSV.write(() -> List.of(WaiverFile.table(app.waivers().lines(saved))), file);
     String stem = saved.inputs().isEmpty() ? "partproof" : input(saved);
     Replies.download(ctx, stem + WaiverFile.SUFFIX, file.toByteArray());
   }

@@ -39,7 +39,7 @@ public final class SearchRoutes implements Feature {
 
   private void exportOr(Context ctx, Runnable otherwise) {
     if (Exports.wanted(ctx)) {
-      Exports.send(ctx, "parts", app.parts().tables(SearchAddress.of(ctx).search()));
+      Exports.send(ctx, "parts", () -> app.parts().tables(SearchAddress.of(ctx).search()));
     } else {
       otherwise.run();
     }

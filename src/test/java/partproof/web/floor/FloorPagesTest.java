@@ -20,6 +20,7 @@ import partproof.sourcing.bom.BomChoices;
 import partproof.tracking.ReelEntry;
 import partproof.web.Site;
 import partproof.web.http.Links;
+import partproof.web.pdf.PdfReport;
 
 class FloorPagesTest {
   private static final String PART = "CT-4020URGBC/H-PT";
@@ -192,7 +193,7 @@ class FloorPagesTest {
         .contains("resealed,Void: see no. ", "Corrects no. " + wrong + ": wrong reel");
     assertThat(SITE.get("/api/v1" + reel + "/record").body()).startsWith("PK");
     assertThat(SITE.get("/api/v1" + reel + "/record?format=pdf").body()).startsWith("%PDF");
-    byte[] file = ReelRecord.pdf(SITE.app().reels().named("filed"), "test").bytes();
+    byte[] file = PdfReport.bytes(() -> ReelRecord.pdf(SITE.app().reels().named("filed"), "test"));
     try (PDDocument pdf = Loader.loadPDF(file)) {
       assertThat(new PDFTextStripper().getText(pdf))
           .contains("Record of reel filed", "1 h of 4 h", "Void: see no.");

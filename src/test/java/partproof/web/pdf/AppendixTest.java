@@ -25,7 +25,7 @@ class AppendixTest {
     Report report = new Report(JsonNodeFactory.instance.objectNode(), List.of(), findings);
     SavedReport saved = SavedReport.unfiled("bom", List.of(), Map.of(), List.of(), report, "qa");
 
-    String text = PdfText.of(PdfReport.of(saved, List.of(), List.of()).bytes());
+    String text = PdfText.of(PdfReport.bytes(() -> PdfReport.of(saved, List.of(), List.of())));
 
     assertThat(text)
         .contains("abridged", "Appendix, page 1 of", "灯珠 Łódź [U+0E01]")

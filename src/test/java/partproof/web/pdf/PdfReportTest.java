@@ -28,6 +28,7 @@ import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
+import partproof.text.Message;
 import partproof.web.draw.Picture;
 import partproof.web.draw.ScaledSvg;
 
@@ -41,7 +42,8 @@ class PdfReportTest {
     Table events = new Table("Events", List.of("Event", "Empty"), List.of(Table.row("opened", "")));
     Finding cited = HOT.citing(new Evidence(Place.line(7), "峰值温度 260℃")).withFix("Cool it.");
     byte[] file =
-        new PdfReport("Oven", saved(cited), List.of(), List.of(), List.of(events)).bytes();
+        PdfReport.bytes(
+            () -> new PdfReport("Oven", saved(cited), List.of(), List.of(), List.of(events)));
 
     assertThat(PdfText.of(file))
         .contains("Oven, report 12", "FAIL", "2026-03-04 05:06 UTC by 王小一", "回流焊日志.csv")
@@ -59,11 +61,10 @@ class PdfReportTest {
   }
 
   @Test
-  void aFlagIsPrintedAsItsFieldAndExplainedOnce() throws IOException {
-    assertThat(text(HOT.withFix("Name the probes with --column.")))
-        .contains("To do: Name the probes under \"Probe columns\".")
-        .contains("On the command line, Probe columns is --column.");
-    assertThat(text(HOT)).doesNotContain("command line");
+  void anOptionIsPrintedAsItsField() throws IOException {
+    assertThat(text(HOT.withFix(Message.of("moisture.read:moisture_log.give_date_order_date"))))
+        .contains("Date order")
+        .doesNotContain("--");
   }
 
   @Test
@@ -82,7 +83,7 @@ class PdfReportTest {
                 2, 0, HOT, old, STAMP, new SavedWaiver.Withdrawal("Lab", "slip", STAMP)));
     SavedReport saved = saved(HOT.waivedBy(new Waiver("质量部", "已实测", null)));
 
-    assertThat(PdfText.of(PdfReport.of(saved, history, List.of()).bytes()))
+    assertThat(PdfText.of(PdfReport.bytes(() -> PdfReport.of(saved, history, List.of()))))
         .contains("FAIL", "1 waived; after waivers: warn", "Waived by 质量部: 已实测")
         .contains("2020-01-02", "expired", "withdrawn by Lab", "slip", "in a waiver file");
   }
@@ -91,7 +92,8 @@ class PdfReportTest {
   void aLongTableCrossesPagesUnderItsHeader() throws IOException {
     Finding[] many =
         IntStream.range(0, 70).mapToObj(i -> HOT.about("LED" + i + ";")).toArray(Finding[]::new);
-    List<String> pages = PdfText.pages(PdfReport.of(saved(many), List.of(), List.of()).bytes());
+    List<String> pages =
+        PdfText.pages(PdfReport.bytes(() -> PdfReport.of(saved(many), List.of(), List.of())));
 
     assertThat(pages).hasSizeGreaterThan(2);
     for (int i = 0; i < pages.size(); i++) {
@@ -115,7 +117,8 @@ class PdfReportTest {
     ScaledSvg svg = new ScaledSvg("board", "", 400, 60);
     svg.link("mark pass", "finding-1", "", () -> svg.text("sign strong", 10, 30, "国".repeat(20)));
     List<Picture> pictures = List.of(new Picture("Map", svg, ""));
-    byte[] file = new PdfReport("Oven", saved(HOT), pictures, List.of(), List.of()).bytes();
+    byte[] file =
+        PdfReport.bytes(() -> new PdfReport("Oven", saved(HOT), pictures, List.of(), List.of()));
 
     try (PDDocument pdf = Loader.loadPDF(file)) {
       BufferedImage page = new PDFRenderer(pdf).renderImage(0, 3);
@@ -127,7 +130,7 @@ class PdfReportTest {
   }
 
   private static String text(Finding finding) throws IOException {
-    return PdfText.of(PdfReport.of(saved(finding), List.of(), List.of()).bytes());
+    return PdfText.of(PdfReport.bytes(() -> PdfReport.of(saved(finding), List.of(), List.of())));
   }
 
   private static SavedReport saved(Finding... findings) {

@@ -1,4 +1,4 @@
-package partproof.web.reports;
+package partproof.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import partproof.part.Bounds;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
-class FindingCellsTest {
+class FindingRowTest {
   @ParameterizedTest
   @CsvSource({
     "486.048, 953.952, 486 h, +954 h",
@@ -17,9 +18,9 @@ class FindingCellsTest {
     "1041.66, 0, 1041.7 h, 0 h"
   })
   void figuresAreShortAndASmallMarginStays(double found, double margin, String shown, String room) {
-    FindingCells cells =
-        FindingCells.of(
-            Finding.of("msl.floor_life", "R1", Verdict.PASS, "")
+    FindingRow cells =
+        new FindingRow(
+            Finding.of("msl.floor_life", "R1", Verdict.PASS, Message.NONE)
                 .measured(found, Bounds.NONE, margin, "h"));
     assertThat(List.of(cells.found(), cells.margin())).containsExactly(shown, room);
   }

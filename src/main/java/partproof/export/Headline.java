@@ -1,0 +1,40 @@
+package partproof.export;
+
+import java.util.List;
+import partproof.report.Effect;
+import partproof.report.Finding;
+import partproof.report.Report;
+import partproof.report.Verdict;
+import partproof.text.Text;
+
+/** What a report's verdict means, in the sentence that heads its page and its PDF. */
+public final class Headline {
+  private Headline() {}
+
+  public static String of(Report report) {
+    return switch (report.verdict()) {
+      case PASS -> Text.of("export:headline.everything_checked_passed");
+      case WARN -> Text.of("export:headline.nothing_failed_but_some");
+      case UNKNOWN -> Text.of("export:headline.undecided");
+      case FAIL -> failures(report);
+    };
+  }
+
+  private static String failures(Report report) {
+    List<Finding> failed =
+        report.findings().stream()
+            .filter(f -> f.verdict() == Verdict.FAIL)
+            .sorted(Finding.WORST_FIRST)
+            .toList();
+    Finding worst = failed.get(0);
+    String first = Text.of("export:headline.about", worst.subject(), worst.message());
+    if (failed.size() == 1) {
+      return first;
+    }
+    String count = Text.of("export:headline.checks_failed", failed.size());
+    if (worst.effect() == Effect.RISKS) {
+      return Text.of("export:headline.each_outside_datasheet_yet", count);
+    }
+    return worst.effect() == Effect.BREAKS ? Text.of("export:headline.all", first, count) : count;
+  }
+}
