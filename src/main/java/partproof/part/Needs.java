@@ -45,7 +45,7 @@ public final class Needs {
   }
 
   /** Whether the sheet now gives what a {@code sheet.missing} finding on this subject missed. */
-  static boolean filled(Datasheet sheet, String subject) {
+  public static boolean filled(Datasheet sheet, String subject) {
     return keys(sheet, subject).stream().allMatch(key -> has(sheet, key));
   }
 

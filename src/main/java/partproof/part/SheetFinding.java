@@ -40,7 +40,7 @@ public record SheetFinding(
     return settled == null && (kind == Kind.CONFLICT || kind == Kind.IMPLAUSIBLE);
   }
 
-  SheetFinding settledBy(@Nullable Stamp stamp) {
+  public SheetFinding settledBy(@Nullable Stamp stamp) {
     return new SheetFinding(kind, subject, message, evidence, stamp);
   }
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Datasheet;
-import partproof.part.Edit;
-import partproof.part.EditLog;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Stamp;
+import partproof.part.history.Edit;
+import partproof.part.history.EditLog;
 import partproof.text.Text;
 
 /**

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import partproof.datasheet.extract.TypedBounds;
 import partproof.input.BadInputException;
-import partproof.part.Edit;
 import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
@@ -12,6 +11,7 @@ import partproof.part.Place;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.part.Stamp;
+import partproof.part.history.Edit;
 import partproof.text.Text;
 
 /**

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.part.Datasheet;
-import partproof.part.EditLog;
 import partproof.part.Keys;
 import partproof.part.Parameter;
+import partproof.part.history.EditLog;
 import partproof.text.Message;
 import partproof.text.Text;
 

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
-import partproof.part.DatasheetJson;
-import partproof.part.EditLog;
 import partproof.part.Keys;
 import partproof.part.Needs;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.SheetFinding;
+import partproof.part.history.EditLog;
+import partproof.part.json.DatasheetJson;
 import partproof.text.Text;
 
 /** A revision as a reviewer meets it: what it lacks, what is in doubt, and what was done. */

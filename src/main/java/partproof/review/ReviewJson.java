@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.json.Json;
-import partproof.part.Edit;
 import partproof.part.Part;
-import partproof.part.PartJson;
 import partproof.part.Stamp;
+import partproof.part.history.Edit;
+import partproof.part.json.PartJson;
 
 /** The JSON forms of a review, for the API and the commands. */
 public final class ReviewJson {

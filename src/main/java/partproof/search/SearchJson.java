@@ -3,11 +3,11 @@ package partproof.search;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import partproof.json.Json;
-import partproof.part.DatasheetJson;
 import partproof.part.FloorLife;
 import partproof.part.Parameter;
-import partproof.part.PartJson;
 import partproof.part.Revisions;
+import partproof.part.json.DatasheetJson;
+import partproof.part.json.PartJson;
 
 /** A search's result as JSON. */
 public final class SearchJson {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import partproof.input.InputFile;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
-import partproof.part.DatasheetJson;
+import partproof.part.json.DatasheetJson;
 
 class SheetReaderTest {
   private static final String SIMPLIFIED =

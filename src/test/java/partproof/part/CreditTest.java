@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import partproof.part.history.Edit;
+import partproof.part.json.DatasheetJson;
 
 class CreditTest {
   private static final String KEY = "reflow.peak";

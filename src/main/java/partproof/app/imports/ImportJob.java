@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import partproof.app.Storage;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.part.Imported;
+import partproof.part.history.Imported;
 import partproof.store.file.HeldStore;
 import partproof.store.file.JobStore;
 import partproof.text.Text;

@@ -15,7 +15,7 @@ import partproof.app.Storage;
 import partproof.input.BadInputException;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
-import partproof.part.Imported;
+import partproof.part.history.Imported;
 import partproof.store.StoreException;
 import partproof.store.file.HeldStore;
 import partproof.store.file.JobStore;

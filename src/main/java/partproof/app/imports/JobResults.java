@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import partproof.app.Storage;
 import partproof.app.part.PartRevisions;
 import partproof.app.part.RevisionEffect;
-import partproof.part.Imported;
+import partproof.part.history.Imported;
 import partproof.store.file.JobStore;
 
 /** How a file of a background import has fared, to and from the fields that are stored. */

@@ -7,7 +7,7 @@ import partproof.cli.Exit;
 import partproof.cli.NewFile;
 import partproof.cli.Subcommand;
 import partproof.part.Part;
-import partproof.part.PartJson;
+import partproof.part.json.PartJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

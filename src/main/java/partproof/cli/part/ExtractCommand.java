@@ -10,7 +10,7 @@ import partproof.cli.Subcommand;
 import partproof.datasheet.view.LayoutDrawing;
 import partproof.input.ListedFile;
 import partproof.part.Datasheet;
-import partproof.part.DatasheetJson;
+import partproof.part.json.DatasheetJson;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

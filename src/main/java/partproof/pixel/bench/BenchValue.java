@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.part.Bounds;
-import partproof.part.Edit;
+import partproof.part.history.Edit;
 import partproof.part.Evidence;
 import partproof.part.Figure;
 import partproof.part.Key;

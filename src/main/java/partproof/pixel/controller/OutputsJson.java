@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import partproof.part.DatasheetJson;
+import partproof.part.json.DatasheetJson;
 import partproof.pixel.controller.build.Platforms;
 
 /** The {@code read} part of a controller report. What the file leaves open is absent. */

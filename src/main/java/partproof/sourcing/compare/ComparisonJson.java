@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.json.Json;
-import partproof.part.DatasheetJson;
+import partproof.part.json.DatasheetJson;
 import partproof.part.Part;
 import partproof.report.ReportJson;
 import partproof.sourcing.BuyingJson;

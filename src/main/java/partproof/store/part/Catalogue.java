@@ -2,8 +2,8 @@ package partproof.store.part;
 
 import java.util.List;
 import java.util.Optional;
-import partproof.part.Lineage;
 import partproof.part.Part;
+import partproof.part.history.Lineage;
 
 /** Parts to read, from the database or straight from the shipped records. */
 public interface Catalogue {

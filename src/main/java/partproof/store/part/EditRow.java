@@ -8,11 +8,11 @@ import java.time.Instant;
 import java.util.Objects;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
-import partproof.part.DatasheetJson;
-import partproof.part.Edit;
-import partproof.part.EditLog;
 import partproof.part.Keys;
 import partproof.part.Stamp;
+import partproof.part.history.Edit;
+import partproof.part.history.EditLog;
+import partproof.part.json.DatasheetJson;
 import partproof.store.Json;
 
 @Entity(name = "parameter_edit")

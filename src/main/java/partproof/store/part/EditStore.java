@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import partproof.part.Edit;
-import partproof.part.EditLog;
 import partproof.part.Part;
 import partproof.part.Stamp;
+import partproof.part.history.Edit;
+import partproof.part.history.EditLog;
 import partproof.store.Database;
 
 /** People's edits. Each write decides on the log as it is inside its own transaction. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.StatelessSession;
-import partproof.part.Lineage;
 import partproof.part.Recent;
+import partproof.part.history.Lineage;
 import partproof.store.Sql;
 
 /**

@@ -7,7 +7,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Claims;
 import partproof.part.Part;
-import partproof.part.PartJson;
+import partproof.part.json.PartJson;
 import partproof.store.Names;
 import partproof.text.Text;
 

@@ -9,10 +9,10 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import partproof.part.Claims;
 import partproof.part.Datasheet;
-import partproof.part.DatasheetJson;
 import partproof.part.Part;
 import partproof.part.Source;
 import partproof.part.Stamp;
+import partproof.part.json.DatasheetJson;
 import partproof.store.Json;
 import partproof.store.Names;
 

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import partproof.input.InputFile;
-import partproof.part.Lineage;
+import partproof.part.history.Lineage;
 import partproof.store.Names;
 import partproof.store.StoreException;
 import partproof.text.Text;

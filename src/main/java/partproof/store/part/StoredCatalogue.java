@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import partproof.part.Datasheet;
-import partproof.part.Edit;
-import partproof.part.Lineage;
 import partproof.part.Part;
+import partproof.part.history.Edit;
+import partproof.part.history.Lineage;
 import partproof.store.Database;
 import partproof.store.Names;
 

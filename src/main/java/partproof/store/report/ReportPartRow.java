@@ -6,7 +6,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import org.hibernate.annotations.Immutable;
 import partproof.part.Part;
-import partproof.part.PartJson;
+import partproof.part.json.PartJson;
 import partproof.store.Names;
 
 @Entity(name = "report_part")

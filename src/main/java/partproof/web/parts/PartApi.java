@@ -2,8 +2,8 @@ package partproof.web.parts;
 
 import io.javalin.http.Context;
 import partproof.app.Partproof;
-import partproof.part.PartJson;
 import partproof.part.Revisions;
+import partproof.part.json.PartJson;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Replies;

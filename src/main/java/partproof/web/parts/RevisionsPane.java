@@ -3,9 +3,9 @@ package partproof.web.parts;
 import java.util.List;
 import partproof.app.part.PartRevisions;
 import partproof.app.part.RevisionEffect;
-import partproof.part.Lineage;
 import partproof.part.Part;
-import partproof.part.RevisionDecision;
+import partproof.part.history.Lineage;
+import partproof.part.history.RevisionDecision;
 
 /**
  * How a part's revisions stand, as seen from one of them.

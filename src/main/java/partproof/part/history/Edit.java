@@ -1,10 +1,18 @@
-package partproof.part;
+package partproof.part.history;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.part.Datasheet;
+import partproof.part.Needs;
+import partproof.part.Parameter;
+import partproof.part.Reading;
+import partproof.part.SheetFinding;
+import partproof.part.Stamp;
+import partproof.part.Status;
+import partproof.part.Variant;
 
 /**
  * A person's word on one parameter. It holds the whole reading, so it means the same after the

@@ -1,7 +1,10 @@
-package partproof.part;
+package partproof.part.history;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import partproof.part.Datasheet;
+import partproof.part.Part;
+import partproof.part.Stamp;
 
 /**
  * A stored revision and all that people have done to it.

@@ -1,9 +1,15 @@
-package partproof.part;
+package partproof.part.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import partproof.part.FieldReport;
+import partproof.part.Key;
+import partproof.part.Keys;
+import partproof.part.Part;
+import partproof.part.Revisions;
+import partproof.part.Source;
 
 /** The JSON form of a {@link Part}: its identity, then its sheet. */
 public final class PartJson {

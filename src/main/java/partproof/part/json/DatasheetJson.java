@@ -1,4 +1,4 @@
-package partproof.part;
+package partproof.part.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -10,6 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import partproof.part.Bounds;
+import partproof.part.Datasheet;
+import partproof.part.Evidence;
+import partproof.part.Figure;
+import partproof.part.Parameter;
+import partproof.part.Reading;
+import partproof.part.SheetFinding;
+import partproof.part.Stamp;
+import partproof.part.Status;
+import partproof.part.Variant;
 
 /** The JSON form of a {@link Datasheet}. Commands, the API and part records all use it. */
 public final class DatasheetJson {

@@ -1,4 +1,4 @@
-package partproof.part;
+package partproof.part.history;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import partproof.part.Datasheet;
+import partproof.part.Keys;
+import partproof.part.Parameter;
+import partproof.part.Reading;
 import partproof.text.Text;
 
 /** What people's corrections to one revision mean for another of the same part. */

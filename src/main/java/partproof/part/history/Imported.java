@@ -1,6 +1,7 @@
-package partproof.part;
+package partproof.part.history;
 
 import java.util.Locale;
+import partproof.part.Part;
 import partproof.text.Text;
 
 /** What an import did, and the revision that the file is now stored as. */

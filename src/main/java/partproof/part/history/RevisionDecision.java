@@ -1,6 +1,7 @@
-package partproof.part;
+package partproof.part.history;
 
 import java.util.Locale;
+import partproof.part.Stamp;
 import partproof.text.Text;
 
 /**

@@ -1,4 +1,4 @@
-package partproof.part;
+package partproof.part.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -6,6 +6,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import partproof.part.Box;
+import partproof.part.Credit;
+import partproof.part.Evidence;
+import partproof.part.Place;
 
 /** The JSON form of {@link Evidence}. A box is {@code [left, top, right, bottom]}. */
 public final class EvidenceJson {

@@ -1,7 +1,9 @@
-package partproof.part;
+package partproof.part.history;
 
 import java.util.List;
 import java.util.Set;
+import partproof.part.Part;
+import partproof.part.Revisions;
 
 /**
  * Every revision of one part, and how each stands.
