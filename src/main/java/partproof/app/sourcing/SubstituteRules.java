@@ -1,7 +1,7 @@
 package partproof.app.sourcing;
 
 import java.util.List;
-import partproof.part.Key;
+import partproof.part.Category;
 import partproof.part.Part;
 import partproof.pixel.substitute.BrightnessRule;
 import partproof.pixel.substitute.ColourOrderRule;
@@ -46,19 +46,14 @@ public final class SubstituteRules {
   public static Substitution judge(Part original, Part substitute) {
     Pair pair = new Pair(original, substitute);
     boolean sameKind =
-        isAddressable(original) == isAddressable(substitute)
-            && original.isDriver() == substitute.isDriver()
+        original.category() == substitute.category()
+            && isAddressable(original) == isAddressable(substitute)
             && original.isClocked() == substitute.isClocked();
     return Substitution.of(
         pair, sameKind, pair.either(SubstituteRules::isAddressable) ? OF_PIXELS : OF_OTHER_PARTS);
   }
 
   private static boolean isAddressable(Part part) {
-    return part.sheet().parameters().stream()
-        .anyMatch(
-            p ->
-                p.key().startsWith("protocol.")
-                    || p.key().equals(Key.TIMING_T0H.id())
-                    || "DIN".equals(p.reading().value()));
+    return Category.isAddressable(part.sheet());
   }
 }

@@ -48,7 +48,7 @@ record BomFormat(boolean counted) implements TableFormat {
   private static final int LAST = STEP * HEADINGS.size();
 
   /** The lower the rank, the more surely the heading means this column. */
-  record Known(Column column, int rank) {
+  record Known(BomColumn column, int rank) {
     Known yielding(int by) {
       return new Known(column, rank + by);
     }
@@ -56,8 +56,8 @@ record BomFormat(boolean counted) implements TableFormat {
 
   @Override
   public List<Field> fields() {
-    return Stream.of(Column.values())
-        .filter(column -> column != Column.DESIGNATORS_OR_VALUE)
+    return Stream.of(BomColumn.values())
+        .filter(column -> column != BomColumn.DESIGNATORS_OR_VALUE)
         .map(BomFormat::field)
         .toList();
   }
@@ -65,12 +65,12 @@ record BomFormat(boolean counted) implements TableFormat {
   /** It needs designators, or else a quantity and what names a part. */
   @Override
   public List<String> missing(Header header) {
-    return countsParts(header) ? List.of() : header.lacking(Column.DESIGNATORS.id);
+    return countsParts(header) ? List.of() : header.lacking(BomColumn.DESIGNATORS.id);
   }
 
   static boolean countsParts(Header header) {
-    return header.has(Column.QUANTITY.id)
-        && Stream.of(Column.NUMBER, Column.VALUE, Column.ORDER_CODE)
+    return header.has(BomColumn.QUANTITY.id)
+        && Stream.of(BomColumn.NUMBER, BomColumn.VALUE, BomColumn.ORDER_CODE)
             .anyMatch(column -> header.has(column.id));
   }
 
@@ -81,7 +81,8 @@ record BomFormat(boolean counted) implements TableFormat {
   @Override
   public boolean couldChangeAFigure(Heading heading, List<String> cells) {
     String text = heading.name() + " " + heading.unit();
-    if (cells.stream().allMatch(Marks::isWord) && cells.stream().anyMatch(Marks::saysDnp)) {
+    if (cells.stream().allMatch(FittingMarks::isWord)
+        && cells.stream().anyMatch(FittingMarks::saysDnp)) {
       return true;
     }
     if (ASIDE.matcher(text).find()) {
@@ -89,7 +90,8 @@ record BomFormat(boolean counted) implements TableFormat {
     }
     return (!counted && COUNT.matcher(text).find())
         || (FITTING.matcher(text).find()
-            && cells.stream().anyMatch(cell -> Marks.answer(cell, true) != Marks.Answer.UNCLEAR));
+            && cells.stream()
+                .anyMatch(cell -> FittingMarks.answer(cell, true) != FittingMarks.Answer.UNCLEAR));
   }
 
   @Override
@@ -98,9 +100,9 @@ record BomFormat(boolean counted) implements TableFormat {
         .map(known -> new Field.Match(field(known.column()), Heading.of(text), known.rank()));
   }
 
-  private static Field field(Column column) {
+  private static Field field(BomColumn column) {
     Field field = Field.of(column.id);
-    return column == Column.QUANTITY
+    return column == BomColumn.QUANTITY
         ? field.withUnits(unit -> !MULTIPLE.matcher(unit).find())
         : field.repeating();
   }
@@ -127,7 +129,7 @@ record BomFormat(boolean counted) implements TableFormat {
       return Optional.ofNullable(HEADINGS.get(numbered.group(1)))
           .map(known -> known.yielding(Integer.parseInt(numbered.group(2))));
     }
-    return Optional.of(new Known(Column.NUMBER, LAST))
+    return Optional.of(new Known(BomColumn.NUMBER, LAST))
         .filter(known -> MAKERS_NUMBER.matcher(key).matches());
   }
 
@@ -137,16 +139,16 @@ record BomFormat(boolean counted) implements TableFormat {
     return Optional.ofNullable(names.length < 2 ? null : HEADINGS.get(Heading.key(names[0])))
         // In "DNP/Fit" a yes may mean either, and "Qty/Reel" counts no board.
         .filter(first -> !first.column().tellsFitting())
-        .filter(first -> first.column() != Column.QUANTITY || !ASIDE.matcher(text).find())
+        .filter(first -> first.column() != BomColumn.QUANTITY || !ASIDE.matcher(text).find())
         .map(first -> first.yielding(LAST));
   }
 
   private static Map<String, Known> headings() {
     Map<String, Known> headings = new HashMap<>();
-    for (var row : DataFile.rows(Column.class, "columns.tsv")) {
+    for (var row : DataFile.rows(BomColumn.class, "columns.tsv")) {
       for (String name : row.get(1).split("\\|", -1)) {
         headings.putIfAbsent(
-            Heading.key(name), new Known(Column.valueOf(row.get(0)), STEP * headings.size()));
+            Heading.key(name), new Known(BomColumn.valueOf(row.get(0)), STEP * headings.size()));
       }
     }
     return Map.copyOf(headings);

@@ -113,7 +113,7 @@ public final class BomReader {
   }
 
   private Bom bom(TableSheet sheet, List<TableSheet> sheets, List<Section> all, Designated how) {
-    Map<Section, Variants> taken = new LinkedHashMap<>();
+    Map<Section, BoardVariants> taken = new LinkedHashMap<>();
     all.stream()
         .filter(section -> isTaken(section, how))
         .forEach(section -> taken.put(section, section.settle(file.name())));
@@ -121,7 +121,7 @@ public final class BomReader {
     given.map().requireUsed(headers);
     Columns columns = Columns.of(headers);
     List<String> variants =
-        Variants.distinct(taken.values().stream().flatMap(v -> v.names().stream()).toList());
+        BoardVariants.distinct(taken.values().stream().flatMap(v -> v.names().stream()).toList());
     String variant = variant(variants, columns);
 
     List<BomLine> lines = new ArrayList<>();
@@ -129,7 +129,7 @@ public final class BomReader {
     List<String> unclearMarks = new ArrayList<>();
     Set<List<Object>> known = new HashSet<>();
     for (Section table : all) {
-      Variants own = taken.get(table);
+      BoardVariants own = taken.get(table);
       if (own == null) {
         // It may be a cart of the same parts, so it is named rather than added.
         table.lines().forEach(line -> skippedRows.add(line.place()));

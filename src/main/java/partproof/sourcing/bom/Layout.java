@@ -20,15 +20,16 @@ final class Layout {
   private final Header header;
   private final ColumnMap map;
   private final boolean guessed;
-  private final Map<Column, List<Integer>> indexes = new EnumMap<>(Column.class);
+  private final Map<BomColumn, List<Integer>> indexes = new EnumMap<>(BomColumn.class);
 
   private Layout(TableRow row, ColumnMap map, boolean guessed) {
     Header uncounted = Header.of(new BomFormat(false), row, map);
-    boolean counted = uncounted.has(Column.QUANTITY.id) || uncounted.has(Column.ONE_VARIANT.id);
+    boolean counted =
+        uncounted.has(BomColumn.QUANTITY.id) || uncounted.has(BomColumn.ONE_VARIANT.id);
     header = counted ? Header.of(new BomFormat(true), row, map) : uncounted;
     this.map = map;
     this.guessed = guessed;
-    for (Column kind : Column.values()) {
+    for (BomColumn kind : BomColumn.values()) {
       indexes.put(
           kind,
           header.all(kind.id).stream()
@@ -60,7 +61,7 @@ final class Layout {
             .filter(c -> guess && c.state() == TableColumn.State.UNREAD)
             .filter(c -> mostly(Designators::areUsual, c, below))
             .findFirst();
-    guessed.ifPresent(column -> inferred.put(name(column.index()), Column.DESIGNATORS.id));
+    guessed.ifPresent(column -> inferred.put(name(column.index()), BomColumn.DESIGNATORS.id));
     return Optional.of(new Layout(row, under(inferred, map), guessed.isPresent()))
         .filter(layout -> layout.columns().stream().filter(Layout::isRead).count() > 1)
         .filter(layout -> layout.header.missing().isEmpty());
@@ -69,14 +70,14 @@ final class Layout {
   /** Decides by its cells what each column headed "Part" or the like holds. */
   private static Map<String, String> inferred(Header header, List<TableRow> below) {
     Map<String, String> inferred = new LinkedHashMap<>();
-    boolean designated = header.has(Column.DESIGNATORS.id);
-    for (TableColumn column : header.all(Column.DESIGNATORS_OR_VALUE.id)) {
-      String holds = Column.VALUE.id;
+    boolean designated = header.has(BomColumn.DESIGNATORS.id);
+    for (TableColumn column : header.all(BomColumn.DESIGNATORS_OR_VALUE.id)) {
+      String holds = BomColumn.VALUE.id;
       // "Item" and "Component" may only number the rows.
       if (mostly(cell -> cell.matches("\\d{1,3}(?:\\.\\d*)?"), column, below)) {
         holds = ColumnMap.IGNORE;
       } else if (!designated && mostly(Designators::areRegular, column, below)) {
-        holds = Column.DESIGNATORS.id;
+        holds = BomColumn.DESIGNATORS.id;
         designated = true;
       }
       inferred.put(name(column.index()), holds);
@@ -85,7 +86,7 @@ final class Layout {
   }
 
   /** With these columns, by index, read as something else. */
-  Layout with(Map<Integer, Column> changes) {
+  Layout with(Map<Integer, BomColumn> changes) {
     Map<String, String> inferred = new LinkedHashMap<>();
     changes.forEach((index, column) -> inferred.put(name(index), column.id));
     return new Layout(header.row(), under(inferred, map), guessed);
@@ -98,9 +99,9 @@ final class Layout {
   }
 
   /** A column that is mapped against its heading was chosen on purpose, so it comes first. */
-  private static int rank(TableColumn column, Column kind) {
+  private static int rank(TableColumn column, BomColumn kind) {
     return BomFormat.headed(column.heading())
-        .filter(known -> known.column() == kind || known.column() == Column.DESIGNATORS_OR_VALUE)
+        .filter(known -> known.column() == kind || known.column() == BomColumn.DESIGNATORS_OR_VALUE)
         .map(BomFormat.Known::rank)
         .orElse(-1);
   }
@@ -110,14 +111,14 @@ final class Layout {
    * such as "pcs" and "LCSC", but has a count.
    */
   boolean ends(Layout above) {
-    if (has(Column.DESIGNATORS) && !guessed) {
+    if (has(BomColumn.DESIGNATORS) && !guessed) {
       return map.entries().isEmpty() || hasNoNumber();
     }
     // A BOM may go on in the same columns with screws and the like.
     boolean goesOn =
-        above.has(Column.DESIGNATORS)
+        above.has(BomColumn.DESIGNATORS)
             && !guessed
-            && indexes(Column.QUANTITY).equals(above.indexes(Column.QUANTITY));
+            && indexes(BomColumn.QUANTITY).equals(above.indexes(BomColumn.QUANTITY));
     return BomFormat.countsParts(header) && !goesOn && hasNoNumber();
   }
 
@@ -133,30 +134,30 @@ final class Layout {
     return header.columns().all();
   }
 
-  boolean has(Column column) {
+  boolean has(BomColumn column) {
     return header.has(column.id);
   }
 
   /** The leading one first. */
-  List<Integer> indexes(Column column) {
+  List<Integer> indexes(BomColumn column) {
     return indexes.getOrDefault(column, List.of());
   }
 
   /** The row's filled cells of this kind. */
-  List<String> all(Column column, TableRow row) {
+  List<String> all(BomColumn column, TableRow row) {
     return indexes(column).stream()
         .map(row::text)
-        .filter(text -> !Marks.isBlank(text))
+        .filter(text -> !FittingMarks.isBlank(text))
         .distinct()
         .toList();
   }
 
-  String first(Column column, TableRow row) {
+  String first(BomColumn column, TableRow row) {
     return all(column, row).stream().findFirst().orElse("");
   }
 
   /** The cell in the leading column of this kind, filled or not. */
-  SheetCell cell(Column column, TableRow row) {
+  SheetCell cell(BomColumn column, TableRow row) {
     return row.cell(has(column) ? indexes(column).get(0) : -1);
   }
 

@@ -41,7 +41,7 @@ final class Section {
     this.layout = layout;
     this.inVariant = inVariant;
     quantityColumn =
-        ownCounts.or(() -> layout.indexes(Column.QUANTITY).stream().findFirst()).orElse(-1);
+        ownCounts.or(() -> layout.indexes(BomColumn.QUANTITY).stream().findFirst()).orElse(-1);
   }
 
   Layout layout() {
@@ -49,15 +49,16 @@ final class Section {
   }
 
   /** Refuses a column that a person must decide on. */
-  Variants settle(String file) {
+  BoardVariants settle(String file) {
     Layout settled = layout.with(VariantColumns.of(layout, partRows));
     settled.header().settle(file, partRows);
-    return new Variants(settled, partRows);
+    return new BoardVariants(settled, partRows);
   }
 
   /** The same rows, as one variant fits them. */
-  Section as(Variants variants, String variant) {
-    if (!variants.layout().has(Column.VARIANT) && !variants.layout().has(Column.ONE_VARIANT)) {
+  Section as(BoardVariants variants, String variant) {
+    if (!variants.layout().has(BomColumn.VARIANT)
+        && !variants.layout().has(BomColumn.ONE_VARIANT)) {
       return this;
     }
     Section section =
@@ -71,8 +72,8 @@ final class Section {
     return partRows.stream()
         .flatMap(
             row ->
-                layout.all(Column.NOT_FITTED, row).stream()
-                    .filter(cell -> Marks.answer(cell, true) == Marks.Answer.UNCLEAR)
+                layout.all(BomColumn.NOT_FITTED, row).stream()
+                    .filter(cell -> FittingMarks.answer(cell, true) == FittingMarks.Answer.UNCLEAR)
                     .filter(cell -> isFitted(row))
                     .map(cell -> "\"" + cell + "\" (" + row.place() + ")"))
         .toList();
@@ -107,7 +108,7 @@ final class Section {
 
   /** "Top Designator" and "Bottom Designator" add up; any other second column is something else. */
   private List<String> designatorCells(TableRow row) {
-    List<Integer> columns = layout.indexes(Column.DESIGNATORS);
+    List<Integer> columns = layout.indexes(BomColumn.DESIGNATORS);
     return columns.stream()
         .filter(i -> i.equals(columns.get(0)) || Designators.areRegular(row.text(i)))
         .map(row::text)
@@ -130,7 +131,7 @@ final class Section {
       return false;
     }
     // A footer such as "Checked by: | Li" has a colon, or words where the designators would be.
-    String listed = layout.first(Column.DESIGNATORS, row);
+    String listed = layout.first(BomColumn.DESIGNATORS, row);
     boolean designated =
         !listed.isEmpty() && !listed.matches("(?s).*[:：\\p{IsHan}].*|[^\\d,]* [^\\d]*");
     boolean described = !line.name().isEmpty() || !line.footprint().isEmpty();
@@ -158,38 +159,41 @@ final class Section {
     Double number = quantity.number();
     List<String> parsed = List.copyOf(Designators.parse(designators));
     // After a list, "(DNP)" may be said of the last alone.
-    boolean remarked = parsed.size() == 1 && Marks.omitsBesideAValue(designators);
+    boolean remarked = parsed.size() == 1 && FittingMarks.omitsBesideAValue(designators);
     return new BomLine(
         row.place(),
         row.sheet().isEmpty() ? row.number() : 0,
         parsed,
         number != null && Double.isFinite(number) ? Figure.format(number) : quantity.text(),
-        layout.first(Column.NUMBER, row),
-        layout.all(Column.VALUE, row),
-        layout.all(Column.ORDER_CODE, row),
-        layout.first(Column.DESCRIPTION, row),
-        layout.first(Column.FOOTPRINT, row),
+        layout.first(BomColumn.NUMBER, row),
+        layout.all(BomColumn.VALUE, row),
+        layout.all(BomColumn.ORDER_CODE, row),
+        layout.first(BomColumn.DESCRIPTION, row),
+        layout.first(BomColumn.FOOTPRINT, row),
         !remarked && isFitted(row));
   }
 
   private boolean isFitted(TableRow row) {
     String quantity = row.text(quantityColumn);
     return inVariant.test(row)
-        && !layout.cell(Column.DESIGNATORS, row).struckOut()
+        && !layout.cell(BomColumn.DESIGNATORS, row).struckOut()
         && !NONE.matcher(quantity).matches()
-        && !isAnsweredOut(Column.NOT_FITTED, row)
-        && !isAnsweredOut(Column.FITTED, row)
-        && Stream.of(Column.NUMBER, Column.ORDER_CODE, Column.NOTE)
+        && !isAnsweredOut(BomColumn.NOT_FITTED, row)
+        && !isAnsweredOut(BomColumn.FITTED, row)
+        && Stream.of(BomColumn.NUMBER, BomColumn.ORDER_CODE, BomColumn.NOTE)
             .flatMap(column -> layout.all(column, row).stream())
-            .noneMatch(Marks::omits)
+            .noneMatch(FittingMarks::omits)
         && Stream.concat(
-                layout.all(Column.VALUE, row).stream(),
+                layout.all(BomColumn.VALUE, row).stream(),
                 Stream.of(UNCHANGED.matcher(quantity).replaceAll("")))
-            .noneMatch(cell -> Marks.omits(cell) || Marks.omitsBesideAValue(cell));
+            .noneMatch(cell -> FittingMarks.omits(cell) || FittingMarks.omitsBesideAValue(cell));
   }
 
-  private boolean isAnsweredOut(Column column, TableRow row) {
+  private boolean isAnsweredOut(BomColumn column, TableRow row) {
     return layout.all(column, row).stream()
-        .anyMatch(cell -> Marks.answer(cell, column == Column.NOT_FITTED) == Marks.Answer.OMITTED);
+        .anyMatch(
+            cell ->
+                FittingMarks.answer(cell, column == BomColumn.NOT_FITTED)
+                    == FittingMarks.Answer.OMITTED);
   }
 }

@@ -21,7 +21,7 @@ final class VariantColumns {
 
   private final List<TableRow> parts;
   private final List<TableColumn> open;
-  private final Map<Integer, Column> found = new TreeMap<>();
+  private final Map<Integer, BomColumn> found = new TreeMap<>();
 
   private VariantColumns(Layout layout, List<TableRow> parts) {
     this.parts = parts;
@@ -33,7 +33,7 @@ final class VariantColumns {
   }
 
   /** By index. A column that a person has mapped is left as it is. */
-  static Map<Integer, Column> of(Layout layout, List<TableRow> parts) {
+  static Map<Integer, BomColumn> of(Layout layout, List<TableRow> parts) {
     VariantColumns columns = new VariantColumns(layout, parts);
     columns.findLists();
     columns.findCounts();
@@ -44,15 +44,15 @@ final class VariantColumns {
   private void findLists() {
     for (TableColumn column : open) {
       boolean named =
-          (isUnread(column) || column.field().equals(Column.VARIANT.id))
+          (isUnread(column) || column.field().equals(BomColumn.VARIANT.id))
               && VARIANT.matcher(column.heading()).find()
               && !filled(column).isEmpty();
-      if (named && isMarked(column) && !Variants.name(column).equals(column.label())) {
-        found.put(column.index(), Column.ONE_VARIANT);
+      if (named && isMarked(column) && !BoardVariants.name(column).equals(column.label())) {
+        found.put(column.index(), BomColumn.ONE_VARIANT);
       } else if (named
           || (Heading.key(column.heading()).equals("config")
               && filled(column).stream().anyMatch(SIGNED.asMatchPredicate()))) {
-        found.put(column.index(), Column.VARIANT);
+        found.put(column.index(), BomColumn.VARIANT);
       }
     }
   }
@@ -61,9 +61,9 @@ final class VariantColumns {
   private void findCounts() {
     List<TableColumn> counts =
         having(c -> BomFormat.COUNT.matcher(c.heading()).find() && isMarked(c));
-    boolean named = counts.stream().noneMatch(c -> Variants.name(c).equals(c.label()));
+    boolean named = counts.stream().noneMatch(c -> BoardVariants.name(c).equals(c.label()));
     if (counts.stream().skip(1).anyMatch(other -> differ(counts.get(0), other, named))) {
-      counts.forEach(column -> found.put(column.index(), Column.ONE_VARIANT));
+      counts.forEach(column -> found.put(column.index(), BomColumn.ONE_VARIANT));
     }
   }
 
@@ -81,22 +81,25 @@ final class VariantColumns {
   private void findMarks() {
     // "Fitted (Basic)" beside "Fitted (Pro)": what one variant leaves out may be on the other.
     List<TableColumn> fitting = having(VariantColumns::isFittingOfAVariant);
-    if (fitting.stream().map(Variants::name).distinct().count() > 1) {
-      fitting.forEach(column -> found.put(column.index(), Column.ONE_VARIANT));
+    if (fitting.stream().map(BoardVariants::name).distinct().count() > 1) {
+      fitting.forEach(column -> found.put(column.index(), BomColumn.ONE_VARIANT));
     }
     Predicate<TableColumn> bare =
         c -> isUnread(c) && isMarked(c) && !BomFormat.COUNT.matcher(c.heading()).find();
-    List<TableColumn> worded = having(bare.and(c -> filled(c).stream().anyMatch(Marks::isWord)));
-    if (worded.stream().anyMatch(c -> filled(c).stream().anyMatch(Marks::saysDnp))) {
-      worded.forEach(column -> found.put(column.index(), Column.ONE_VARIANT));
+    List<TableColumn> worded =
+        having(bare.and(c -> filled(c).stream().anyMatch(FittingMarks::isWord)));
+    if (worded.stream().anyMatch(c -> filled(c).stream().anyMatch(FittingMarks::saysDnp))) {
+      worded.forEach(column -> found.put(column.index(), BomColumn.ONE_VARIANT));
     }
     // Variants share parts, which tells their ticks from those that sort parts into kinds.
     List<TableColumn> ticked =
         having(bare.and(c -> filled(c).stream().allMatch(TICK.asMatchPredicate())));
     if (parts.stream()
         .anyMatch(
-            r -> ticked.stream().filter(c -> !Marks.isBlank(r.text(c.index()))).count() > 1)) {
-      ticked.forEach(column -> found.put(column.index(), Column.ONE_VARIANT));
+            r ->
+                ticked.stream().filter(c -> !FittingMarks.isBlank(r.text(c.index()))).count()
+                    > 1)) {
+      ticked.forEach(column -> found.put(column.index(), BomColumn.ONE_VARIANT));
     }
   }
 
@@ -105,7 +108,7 @@ final class VariantColumns {
         BomFormat.headed(column.heading())
             .map(known -> known.column().tellsFitting())
             .orElseGet(() -> BomFormat.FITTING.matcher(column.heading()).find());
-    return fitting && !Variants.name(column).equals(column.label());
+    return fitting && !BoardVariants.name(column).equals(column.label());
   }
 
   private List<TableColumn> having(Predicate<TableColumn> test) {
@@ -117,14 +120,17 @@ final class VariantColumns {
     List<String> cells = filled(column);
     return !cells.isEmpty()
         && cells.stream()
-            .allMatch(cell -> isCount(cell) || Marks.answer(cell, false) != Marks.Answer.UNCLEAR);
+            .allMatch(
+                cell ->
+                    isCount(cell)
+                        || FittingMarks.answer(cell, false) != FittingMarks.Answer.UNCLEAR);
   }
 
   private List<String> filled(TableColumn column) {
     return parts.stream()
         .map(row -> row.text(column.index()))
         .distinct()
-        .filter(cell -> !Marks.isBlank(cell))
+        .filter(cell -> !FittingMarks.isBlank(cell))
         .toList();
   }
 

@@ -10,9 +10,9 @@ import partproof.input.table.Heading;
 import partproof.part.DataFile;
 
 /** What a cell says of fitting a part. In doubt a part is fitted, so that its limits count. */
-final class Marks {
+final class FittingMarks {
   private static final Map<String, String> WORDS =
-      DataFile.rows(Marks.class, "marks.tsv").stream()
+      DataFile.rows(FittingMarks.class, "marks.tsv").stream()
           .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
 
   private static final String MARK = words("SHORT") + "|" + words("OMIT");
@@ -40,7 +40,7 @@ final class Marks {
     UNCLEAR
   }
 
-  private Marks() {}
+  private FittingMarks() {}
 
   /** Whether the cell is a mark such as DNP, and nothing else. */
   static boolean omits(String cell) {

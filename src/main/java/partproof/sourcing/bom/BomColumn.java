@@ -1,7 +1,7 @@
 package partproof.sourcing.bom;
 
 /** What a column of a BOM holds. */
-enum Column {
+enum BomColumn {
   DESIGNATORS("designators"),
   /** Eagle's "Part" holds designators, OrCAD's the value. The cells tell which. */
   DESIGNATORS_OR_VALUE("part"),
@@ -22,7 +22,7 @@ enum Column {
   /** Its name in {@code --map}. */
   final String id;
 
-  Column(String id) {
+  BomColumn(String id) {
     this.id = id;
   }
 

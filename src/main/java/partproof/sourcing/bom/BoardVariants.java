@@ -13,7 +13,7 @@ import partproof.input.table.TableColumn;
 import partproof.input.table.TableRow;
 
 /** The variants of a board that one table describes, and the rows that each of them fits. */
-record Variants(Layout layout, List<TableRow> parts) {
+record BoardVariants(Layout layout, List<TableRow> parts) {
   /** KiBoM's name for the board that is none of the variants. */
   private static final String DEFAULT = "default";
 
@@ -24,7 +24,7 @@ record Variants(Layout layout, List<TableRow> parts) {
   /** Each once, whatever its letter case. */
   List<String> names() {
     List<String> names = new ArrayList<>();
-    layout.header().all(Column.ONE_VARIANT.id).forEach(column -> names.add(name(column)));
+    layout.header().all(BomColumn.ONE_VARIANT.id).forEach(column -> names.add(name(column)));
     List<List<String>> lists = parts.stream().map(this::listed).distinct().toList();
     List<String> words = lists.stream().flatMap(List::stream).toList();
     words.forEach(word -> names.add(word.replaceFirst("^[-+]", "")));
@@ -65,17 +65,19 @@ record Variants(Layout layout, List<TableRow> parts) {
   private Predicate<TableRow> fits(TableColumn column) {
     boolean yesOmits =
         BomFormat.headed(column.heading())
-            .map(known -> known.column() == Column.NOT_FITTED)
+            .map(known -> known.column() == BomColumn.NOT_FITTED)
             .orElseGet(() -> column.heading().matches("(?i).*(?:dn[pfi]|not |nicht|不).*"));
     // Where a column only ticks or counts what is fitted, a blank leaves the part out.
     boolean blankOmits =
         counts(column)
             || (!yesOmits
-                && cells(column).anyMatch(cell -> !Marks.isBlank(cell))
-                && cells(column).noneMatch(c -> Marks.answer(c, false) == Marks.Answer.OMITTED));
+                && cells(column).anyMatch(cell -> !FittingMarks.isBlank(cell))
+                && cells(column)
+                    .noneMatch(c -> FittingMarks.answer(c, false) == FittingMarks.Answer.OMITTED));
     return row -> {
-      Marks.Answer answer = Marks.answer(row.text(column.index()), yesOmits);
-      return answer != Marks.Answer.OMITTED && !(blankOmits && answer == Marks.Answer.BLANK);
+      FittingMarks.Answer answer = FittingMarks.answer(row.text(column.index()), yesOmits);
+      return answer != FittingMarks.Answer.OMITTED
+          && !(blankOmits && answer == FittingMarks.Answer.BLANK);
     };
   }
 
@@ -88,22 +90,23 @@ record Variants(Layout layout, List<TableRow> parts) {
   private boolean isListedFor(String variant, TableRow row) {
     List<String> listed = listed(row);
     List<String> only = listed.stream().filter(word -> !word.startsWith("-")).toList();
-    return layout.all(Column.VARIANT, row).stream().noneMatch(Marks::omits)
+    return layout.all(BomColumn.VARIANT, row).stream().noneMatch(FittingMarks::omits)
         && listed.stream().noneMatch(("-" + variant)::equalsIgnoreCase)
         && (only.isEmpty()
             || only.stream().anyMatch(w -> w.replaceFirst("^\\+", "").equalsIgnoreCase(variant)));
   }
 
   private List<String> listed(TableRow row) {
-    return layout.all(Column.VARIANT, row).stream()
+    return layout.all(BomColumn.VARIANT, row).stream()
         .flatMap(cell -> BETWEEN.splitAsStream(Heading.plain(cell)))
         .map(String::strip)
-        .filter(word -> !word.isEmpty() && !EVERY.matcher(word).matches() && !Marks.isWord(word))
+        .filter(
+            word -> !word.isEmpty() && !EVERY.matcher(word).matches() && !FittingMarks.isWord(word))
         .toList();
   }
 
   private Stream<TableColumn> own(String variant) {
-    return layout.header().all(Column.ONE_VARIANT.id).stream()
+    return layout.header().all(BomColumn.ONE_VARIANT.id).stream()
         .filter(column -> name(column).equalsIgnoreCase(variant));
   }
 
