@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import partproof.input.BadInputException;
 import partproof.quantity.Amount;
+import partproof.text.Text;
 
 /**
  * What a board's file cannot say.
@@ -25,7 +26,7 @@ public record BoardOptions(Map<String, Double> rails) {
           volts.orElseThrow(
               () ->
                   new BadInputException(
-                      "a rail is given as NET=VOLTS, such as VLED=5, not '" + rail + "'")));
+                      Text.of("board:board_options.rail_given_net_volts", rail))));
     }
     return new BoardOptions(rails);
   }

@@ -10,6 +10,7 @@ import partproof.board.model.Component;
 import partproof.input.BadInputException;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomLine;
+import partproof.text.Text;
 
 /** Adds what a BOM says of each component to a board. */
 public final class BomValues {
@@ -21,7 +22,8 @@ public final class BomValues {
     if (board.components().stream()
         .noneMatch(
             component -> lines.containsKey(component.reference().toUpperCase(Locale.ROOT)))) {
-      throw new BadInputException(bom.file() + " has none of the references of " + board.file());
+      throw new BadInputException(
+          Text.of("board:bom_values.none_references", bom.file(), board.file()));
     }
     List<Component> components =
         board.components().stream()
@@ -51,6 +53,7 @@ public final class BomValues {
     return new Component(
         component.index(),
         component.reference(),
+        component.copy(),
         component.value().isEmpty() ? value : component.value(),
         component.footprint().isEmpty() ? line.footprint() : component.footprint(),
         codes,

@@ -54,6 +54,11 @@ public final class Boards {
         new Component(
             components.size(),
             reference,
+            1
+                + (int)
+                    components.stream()
+                        .filter(other -> other.reference().equals(reference))
+                        .count(),
             value,
             footprint,
             List.of(),

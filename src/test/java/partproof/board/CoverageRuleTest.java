@@ -36,7 +36,7 @@ class CoverageRuleTest {
     assertThat(board.knowing("EX-1", "VDD OTHER GND").says("coverage")).startsWith("warn");
     board.knowing("EX-1", "VDD OTHER GND", "electrical.supply=3//5.5");
     assertThat(board.says("coverage")).startsWith("pass");
-    assertThat(board.check().coverage().judged()).isEqualTo(2);
+    assertThat(board.check().result().coverage().judged()).isEqualTo(2);
   }
 
   @Test

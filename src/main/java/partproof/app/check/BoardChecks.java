@@ -21,11 +21,12 @@ import partproof.board.read.BoardFiles;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
+import partproof.json.Json;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.board.ControllerFit;
 import partproof.pixel.board.PixelBoardCheck;
-import partproof.pixel.board.PixelLayout;
+import partproof.pixel.board.PixelDrawing;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Bom;
@@ -45,7 +46,7 @@ public final class BoardChecks {
   private final Partproof app;
 
   /**
-   * The board's findings come first in the report, in the order of {@link PixelBoardCheck#marked}.
+   * A check and its report.
    *
    * @param parts every revision that it rests on
    */
@@ -53,7 +54,7 @@ public final class BoardChecks {
     /** The report with what its pictures are made from. */
     public Report drawn() {
       ObjectNode read = report.read().deepCopy();
-      read.set(Report.DRAWING, PixelLayout.of(check).json());
+      read.set(Report.DRAWING, Json.tree(PixelDrawing.of(check)));
       return new Report(read, report.parts(), report.findings());
     }
 

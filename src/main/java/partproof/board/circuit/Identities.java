@@ -1,17 +1,15 @@
 package partproof.board.circuit;
 
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +17,8 @@ import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
 import partproof.part.Revisions;
-import partproof.pixel.board.circuit.Pixels;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Tells which part a component is. A name that only resembles a part's number names nothing. */
 public final class Identities {
@@ -31,12 +30,11 @@ public final class Identities {
   private final Function<String, Optional<Revisions>> catalogue;
   private final Map<String, Optional<Revisions>> asked = new HashMap<>();
   private final Map<String, Optional<Revisions>> byName = new HashMap<>();
-  private final IdentityHashMap<Revisions, Map<Identity.By, Identity>> identities =
-      new IdentityHashMap<>();
+
   private final Map<String, Revisions> chosen = new LinkedHashMap<>();
 
   /**
-   * Takes choices as {@code PART}, for every pixel, or {@code VALUE=PART}.
+   * Takes choices as {@code VALUE=PART}, or as {@code PART} for the {@link #defaultChoice}.
    *
    * @param catalogue the part that has a text as its number, alias or order code
    * @param find the part that a person named; throws if there is none
@@ -52,8 +50,8 @@ public final class Identities {
       if (chosen.put(key, find.apply(choice.substring(sign + 1).strip())) != null) {
         throw new BadInputException(
             key.isEmpty()
-                ? "two parts are named for every LED; name each one's value, as in VALUE=PART"
-                : "two parts are named for " + key);
+                ? Text.of("board.circuit:identities.two_parts_named_every")
+                : Text.of("board.circuit:identities.two_parts_named", key));
       }
     }
   }
@@ -67,46 +65,43 @@ public final class Identities {
     board.components().forEach(component -> keys(component).forEach(unused::remove));
     if (!unused.isEmpty()) {
       throw new BadInputException(
-          board.file()
-              + " has no component with the value, reference or footprint "
-              + String.join(" or ", unused));
+          Text.of(
+              "board.circuit:identities.no_component_value_reference",
+              board.file(),
+              Message.either(unused)));
     }
   }
 
-  /** What a person chose for it, else what the design says. */
-  public Optional<Identity> fitted(Component component, boolean pixel) {
-    return Stream.concat(keys(component), pixel ? Stream.of("") : Stream.empty())
-        .map(chosen::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .map(part -> identity(part, Identity.By.CHOICE))
-        .or(() -> designed(component));
+  /** The part that a person chose for its reference, value or footprint. */
+  public Optional<Identity> chosen(Component component) {
+    return keys(component).flatMap(key -> choice(key).stream()).findFirst();
   }
 
-  /** The footprint speaks only where the value names no pixel of its own. */
-  public Optional<Identity> designed(Component component) {
-    return component.codes().stream()
-        .flatMap(code -> lookUp(code).stream())
-        .findFirst()
-        .map(part -> identity(part, Identity.By.CODE))
-        .or(
-            () ->
-                named(component.value())
-                    .map(part -> identity(part, Identity.By.VALUE))
-                    .filter(unused -> component.codes().stream().noneMatch(Pixels::isPixelName)))
-        .or(
-            () ->
-                Stream.concat(Stream.of(component.value()), component.codes().stream())
-                        .anyMatch(Pixels::isPixelName)
-                    ? Optional.empty()
-                    : named(component.footprint())
-                        .map(part -> identity(part, Identity.By.FOOTPRINT)));
+  /** The part that a person named without saying for which components. */
+  public Optional<Identity> defaultChoice() {
+    return choice("");
   }
 
-  private Identity identity(Revisions part, Identity.By by) {
-    return identities
-        .computeIfAbsent(part, key -> new EnumMap<>(Identity.By.class))
-        .computeIfAbsent(by, key -> Identity.of(part, by));
+  /**
+   * What the design says: by a code, else by the value, else by the footprint.
+   *
+   * @param namesAPart whether a text is some part's name. If the catalogue lacks that part, the
+   *     less sure sources are not asked, since they would name another.
+   */
+  public Optional<Identity> designed(Component component, Predicate<String> namesAPart) {
+    Optional<Revisions> ordered =
+        component.codes().stream().flatMap(code -> lookUp(code).stream()).findFirst();
+    if (ordered.isPresent() || component.codes().stream().anyMatch(namesAPart)) {
+      return ordered.map(part -> new Identity(part, Identity.By.CODE));
+    }
+    Optional<Revisions> byValue = named(component.value());
+    return byValue.isPresent() || namesAPart.test(component.value())
+        ? byValue.map(part -> new Identity(part, Identity.By.VALUE))
+        : named(component.footprint()).map(part -> new Identity(part, Identity.By.FOOTPRINT));
+  }
+
+  private Optional<Identity> choice(String key) {
+    return Optional.ofNullable(chosen.get(key)).map(part -> new Identity(part, Identity.By.CHOICE));
   }
 
   private static Stream<String> keys(Component component) {

@@ -28,7 +28,7 @@ public final class NetNames {
   /** The end of Net-(D1-DOUT) or unconnected-(D1-DOUT-Pad2), which a test netlist keeps too. */
   private static final Pattern AFTER_A_PIN = Pattern.compile("(?i)(.+?)-(\\w+)(?:-PAD\\w+)?\\)");
 
-  public record Namesake(String reference, String function) {}
+  public record SourcePin(String reference, String function) {}
 
   private NetNames() {}
 
@@ -70,16 +70,18 @@ public final class NetNames {
 
   /** Also Net-(U1-GND), which is a ground if that pin is wired as it should be. */
   public static boolean suggestsGround(String net) {
-    return isGround(net) || namesake(net).filter(pin -> isGround(pin.function())).isPresent();
+    return isGround(net) || sourcePin(net).filter(pin -> isGround(pin.function())).isPresent();
   }
 
   /** The pin that an automatic name is made from. */
-  public static Optional<Namesake> namesake(String net) {
+  public static Optional<SourcePin> sourcePin(String net) {
     if (!net.endsWith(")")) {
       return Optional.empty();
     }
     Matcher pin = AFTER_A_PIN.matcher(net.substring(net.lastIndexOf('(') + 1));
-    return pin.matches() ? Optional.of(new Namesake(pin.group(1), pin.group(2))) : Optional.empty();
+    return pin.matches()
+        ? Optional.of(new SourcePin(pin.group(1), pin.group(2)))
+        : Optional.empty();
   }
 
   /** In capitals, without the path of its sheet. */

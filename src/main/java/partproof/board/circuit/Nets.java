@@ -15,11 +15,10 @@ import java.util.stream.Stream;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
-import partproof.part.Pin.Role;
 
 /** Who is on which net. Components that are not fitted are on none. */
 public final class Nets {
-  /** A driver, a pixel, a resistor and a test point. */
+  /** A driver, an input, a resistor and a test point. */
   private static final int MOST_ON_A_SIGNAL = 4;
 
   private final Map<String, List<Terminal>> fitted = new HashMap<>();
@@ -28,7 +27,7 @@ public final class Nets {
   private final Map<String, Boolean> power = new HashMap<>();
   private final Map<String, Set<String>> signals = new HashMap<>();
 
-  private final Set<Component> lifted = new HashSet<>();
+  private final Set<Component> cut = new HashSet<>();
 
   public Nets(Board board) {
     for (Component component : board.components()) {
@@ -74,16 +73,16 @@ public final class Nets {
             .noneMatch(
                 terminal ->
                     kind(terminal.component()) == Kind.CAPACITOR
-                        || PinNames.role(terminal.pad().function()).equals(Optional.of(Role.VDD)));
+                        || PinNames.isSupply(terminal.pad().function()));
   }
 
   /** Whether data passes through it. */
   public boolean isInSeries(Component component) {
     return (kind(component) == Kind.RESISTOR || kind(component) == Kind.LINK)
-        && !lifted.contains(component);
+        && !cut.contains(component);
   }
 
-  /** A net that supplies pixels is a rail, whatever its name. */
+  /** A net that is known to supply a part is a rail, whatever its name. */
   public void takeAsRail(String net) {
     if (!net.isEmpty() && !isPower(net)) {
       power.put(net, true);
@@ -91,9 +90,9 @@ public final class Nets {
     }
   }
 
-  /** From now on, signals end at these. */
-  public void lift(List<Component> components) {
-    if (lifted.addAll(components)) {
+  /** From now on, a signal is not followed through these components. */
+  public void cutAt(List<Component> components) {
+    if (cut.addAll(components)) {
       signals.clear();
     }
   }
@@ -103,6 +102,25 @@ public final class Nets {
     return isPower(net)
         ? Optional.empty()
         : signal(net).stream().flatMap(each -> unfittedOn(each).stream()).findFirst();
+  }
+
+  /** The pads on a net's signal that could drive it, leaving out those of the loads. */
+  public List<Terminal> feeders(String input, Set<Component> loads) {
+    return isPower(input)
+        ? List.of()
+        : onSignal(input)
+            .filter(
+                terminal -> !loads.contains(terminal.component()) && canFeed(terminal.component()))
+            .toList();
+  }
+
+  /** A diode to a rail only clamps; one in series passes data on. A plated hole takes a wire. */
+  private boolean canFeed(Component component) {
+    return switch (kind(component)) {
+      case CONNECTOR, HOLE, OTHER -> true;
+      case DIODE -> component.nets().stream().noneMatch(this::isPower);
+      case CAPACITOR, RESISTOR, LINK -> false;
+    };
   }
 
   /** Every pad on the {@link #signal} of a net. */

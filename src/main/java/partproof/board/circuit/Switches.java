@@ -14,7 +14,7 @@ public final class Switches {
 
   private Switches() {}
 
-  /** Or an encoder. */
+  /** Whether it is a key or an encoder. */
   public static boolean isKey(Component component) {
     return KEY_REFERENCE.matcher(component.reference()).matches()
         && KEY.matcher(component.footprint()).find();
@@ -24,7 +24,7 @@ public final class Switches {
     return SWITCH_REFERENCE.matcher(component.reference()).matches();
   }
 
-  /** Whether an LED's footprint holds a switch too. */
+  /** Whether a footprint, which may be another part's, holds a switch. */
   public static boolean isIn(String footprint) {
     return ANY.matcher(footprint).find();
   }

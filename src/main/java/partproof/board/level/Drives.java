@@ -14,10 +14,9 @@ import partproof.board.circuit.Terminal;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.part.Figure;
-import partproof.part.Pin.Role;
-import partproof.pixel.board.circuit.Chain;
+import partproof.text.Message;
 
-/** Works out what level drives the first pixel of a chain. */
+/** Works out what level drives an input. */
 public final class Drives {
   private static final Pattern SUPPLY_PIN =
       Pattern.compile("(?:IO|[DE])?V(?:CC|DD)(?:_?IO)?\\d?(?:@\\d+)?|\\+?5V");
@@ -42,36 +41,29 @@ public final class Drives {
     this.rails = rails;
   }
 
-  /** For a chain that has feeders. */
-  public Drive of(Chain chain) {
-    Set<String> signal = nets.signal(chain.first().net(Role.DIN));
+  /** For an input that has {@link Nets#feeders}. */
+  public Drive of(String input, List<Terminal> feeders) {
+    Set<String> signal = nets.signal(input);
     for (String net : signal) {
       Voltage given = rails.given(net).orElse(null);
       if (given != null) {
-        return new Drive("The level of " + net + " was given.", "", given, "");
+        return new Drive(Message.of("board.level:drives.level_given", net), "", given);
       }
     }
     List<Terminal> chips =
-        chain.feeders().stream()
-            .filter(feeder -> nets.kind(feeder.component()) != Kind.CONNECTOR)
-            .toList();
+        feeders.stream().filter(feeder -> nets.kind(feeder.component()) != Kind.CONNECTOR).toList();
     if (chips.isEmpty()) {
-      return Drive.unknown(
-          "The data comes from off the board, at "
-              + chain.feeders().get(0)
-              + ", so its level is not known.");
+      return Drive.unknown(Message.of("board.level:drives.off_board", feeders.get(0).label()));
     }
     List<Drive> known =
         chips.stream().map(chip -> from(chip, signal)).filter(Drive::saysAnything).toList();
     if (known.isEmpty()) {
       return Drive.unknown(
-          "The file does not show the level that "
-              + named(chips.get(0).component())
-              + " puts out.");
+          Message.of("board.level:drives.not_shown", named(chips.get(0).component())));
     }
     Drive drive = known.get(0);
     if (known.stream().anyMatch(other -> !Objects.equals(other.level(), drive.level()))) {
-      return Drive.unknown("Chips with different levels are on the data line.");
+      return Drive.unknown(Message.of("board.level:drives.chips_different_levels_data"));
     }
     Optional<String> pulledHigher =
         pullUp(signal)
@@ -86,13 +78,10 @@ public final class Drives {
                             .isEmpty());
     if (pulledHigher.isPresent()) {
       return Drive.unknown(
-          drive.source()
-              + " The line is pulled up to "
-              + pulledHigher.get()
-              + ", so its level depends on whether the pin is set to open drain.");
+          drive.source().then(Message.of("board.level:drives.pulled_up", pulledHigher.get())));
     }
     return isDivided(signal, chips.get(0).pad().net())
-        ? Drive.unknown(drive.source() + " A divider lowers the level.")
+        ? Drive.unknown(drive.source().then(Message.of("board.level:drives.divided")))
         : drive;
   }
 
@@ -115,7 +104,11 @@ public final class Drives {
                                   .isPresent()));
     }
     return switch (family.output()) {
-      case FIXED -> new Drive("Driven by " + named(chip) + ".", "", Voltage.of(family.volts()), "");
+      case FIXED ->
+          new Drive(
+              Message.of("board.level:drives.driven_by", named(chip)),
+              "",
+              Voltage.of(family.volts()));
       case SUPPLY -> following(chip, supply(output));
       case PULL_UP -> following(chip, pullUp(signal));
       case SIDES -> following(chip, side(output));
@@ -138,9 +131,12 @@ public final class Drives {
             drive.source(),
             drive.rail(),
             level,
-            "But %s needs %s V at its own input, and %s gives %s."
-                .formatted(
-                    buffer.reference(), Figure.format(needed), input.component().reference(), in));
+            Message.of(
+                "board.level:drives.buffer_input_low",
+                buffer.reference(),
+                Figure.format(needed),
+                input.component().reference(),
+                in.label()));
       }
     }
     return drive;
@@ -150,14 +146,13 @@ public final class Drives {
     return rail.map(
             net ->
                 new Drive(
-                    "Driven by " + named(chip) + ", from " + net + ".",
+                    Message.of("board.level:drives.driven_from", named(chip), net),
                     net,
-                    rails.of(net).orElse(null),
-                    ""))
-        .orElse(Drive.unknown(""));
+                    rails.of(net).orElse(null)))
+        .orElse(Drive.unknown(Message.NONE));
   }
 
-  /** By the pins' names, or in a file that has none, the one rail that it is on. */
+  /** A chip's supply: by its pins' names, or if the file names none, the one rail that it is on. */
   private Optional<String> supply(Terminal output) {
     Component chip = output.component();
     Set<String> driven = nets.signal(output.pad().net());

@@ -6,17 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
+import partproof.board.circuit.OptionValue;
 import partproof.board.circuit.Terminal;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
-import partproof.part.Pin.Role;
-import partproof.pixel.board.circuit.Pixel;
-import partproof.pixel.board.circuit.PixelCircuit;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** The voltages of a board's nets, from what a person gave and from their names. */
 public final class Rails {
@@ -27,10 +26,14 @@ public final class Rails {
   private final Map<String, Set<String>> rails = new HashMap<>();
   private final Map<String, Optional<Voltage>> voltages = new HashMap<>();
 
-  /** Refuses a name that is no net of the board. */
-  public Rails(PixelCircuit circuit, Map<String, Double> typed) {
-    nets = circuit.nets();
-    typed.forEach((name, volts) -> given.put(find(name, circuit), Voltage.of(volts)));
+  /**
+   * Refuses a name that is no net of the board.
+   *
+   * @param likely the nets that such a refusal offers first
+   */
+  public Rails(String file, Nets nets, Map<String, Double> typed, List<String> likely) {
+    this.nets = nets;
+    typed.forEach((name, volts) -> given.put(find(name, file, likely), Voltage.of(volts)));
   }
 
   /** The net, and those that fuses, ferrites and 0 Ω resistors join to it. */
@@ -64,29 +67,27 @@ public final class Rails {
                 .or(() -> agreed(net, Voltage::named)));
   }
 
-  /** Between a pixel's supply and its ground, which may be a negative rail. */
-  public Optional<Voltage> across(Pixel pixel) {
-    Optional<Voltage> below = of(pixel.net(Role.GND));
-    Optional<Voltage> supply =
-        NetNames.isGround(pixel.supply()) && below.isPresent()
-            ? Optional.of(Voltage.of(0))
-            : of(pixel.supply());
-    return supply.map(volts -> volts.above(below.orElse(Voltage.of(0))));
+  /** Between a part's supply and its ground, which may be a negative rail. */
+  public Optional<Voltage> across(String supply, String ground) {
+    Optional<Voltage> below = of(ground);
+    Optional<Voltage> above =
+        NetNames.isGround(supply) && below.isPresent() ? Optional.of(Voltage.of(0)) : of(supply);
+    return above.map(volts -> volts.above(below.orElse(Voltage.of(0))));
   }
 
   Optional<Voltage> given(String net) {
     return Optional.ofNullable(given.get(net));
   }
 
-  /** For a finding's fix. */
-  public static String option(String net) {
-    return net.matches("[\\w+/.-]+") ? "--rail " + net + "=VOLTS" : "--rail '" + net + "=VOLTS'";
+  /** The fix for a net whose voltage is not known. */
+  public static Message giveIt(String net) {
+    return Message.of("board.level:rails.give_it", OptionValue.of(net, "VOLTS"));
   }
 
   /** Why a net has no voltage, as a sentence. */
-  public String whyUnknown(String net) {
+  public Message whyUnknown(String net) {
     if (net.isEmpty()) {
-      return "The supply pad is on no net, or is not known.";
+      return Message.of("board.level:rails.no_net");
     }
     return joined(net).stream()
         .flatMap(each -> nets.on(each).stream())
@@ -98,14 +99,10 @@ public final class Rails {
                     .filter(other -> of(other).isPresent())
                     .map(
                         other ->
-                            net
-                                + " is joined to "
-                                + other
-                                + " by the diode "
-                                + diode.reference()
-                                + ", whose drop is not known."))
+                            Message.of(
+                                "board.level:rails.behind_diode", net, other, diode.reference())))
         .findFirst()
-        .orElse("The name " + net + " gives no voltage.");
+        .orElse(Message.of("board.level:rails.unnamed", net));
   }
 
   private Optional<Voltage> agreed(String net, Function<String, Optional<Voltage>> source) {
@@ -114,7 +111,7 @@ public final class Rails {
     return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
   }
 
-  private String find(String name, PixelCircuit circuit) {
+  private String find(String name, String file, List<String> likely) {
     if (nets.names().contains(name)) {
       return name;
     }
@@ -128,20 +125,17 @@ public final class Rails {
     }
     if (alike.size() > 1) {
       throw new BadInputException(
-          "the rail " + name + " could be " + String.join(" or ", alike) + "; give its whole name");
+          Text.of("board.level:rails.rail_could_give_whole", name, Message.either(alike)));
     }
-    String supplies =
-        Stream.concat(
-                circuit.pixels().stream().map(Pixel::supply),
-                nets.names().stream().filter(NetNames::isSupply).sorted())
+    List<String> supplies =
+        Stream.concat(likely.stream(), nets.names().stream().filter(NetNames::isSupply).sorted())
             .filter(net -> !net.isEmpty())
             .distinct()
             .limit(MOST_OFFERED)
-            .collect(Collectors.joining(", "));
+            .toList();
     throw new BadInputException(
-        circuit.board().file()
-            + " has no net named "
-            + name
-            + (supplies.isEmpty() ? "" : "; its supplies are " + supplies));
+        supplies.isEmpty()
+            ? Text.of("board.level:rails.no_such_net", file, name)
+            : Text.of("board.level:rails.no_such_net_but", file, name, supplies));
   }
 }

@@ -9,8 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import partproof.board.circuit.NetNames;
 import partproof.part.Figure;
+import partproof.text.Message;
 
-/** Of a net. The ends differ for a battery. */
+/** A net's voltage. The ends differ for a battery, which runs down. */
 public record Voltage(double low, double high) {
   private static final Pattern STATED =
       Pattern.compile(
@@ -69,8 +70,9 @@ public record Voltage(double low, double high) {
     return new Voltage(low - other.high, high - other.low);
   }
 
-  @Override
-  public String toString() {
-    return Figure.format(low) + (isRange() ? " to " + Figure.format(high) : "") + " V";
+  public Message label() {
+    return isRange()
+        ? Message.of("board.level:voltage.range", Figure.format(low), Figure.format(high))
+        : Message.verbatim(Figure.format(low) + " V");
   }
 }

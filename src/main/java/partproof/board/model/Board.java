@@ -15,7 +15,7 @@ public record Board(
     outline = List.copyOf(outline);
   }
 
-  /** No netlist does, not even IPC-D-356, which has the pads' places. */
+  /** A netlist shows no cut-outs, not even IPC-D-356, which gives the pads' places. */
   public boolean showsCutOuts() {
     return !format.endsWith("netlist");
   }

@@ -3,6 +3,9 @@ package partproof.board.model;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * board's list.
  *
  * @param index that place
+ * @param copy 1, or 2 for the second component with the same reference, and so on
  * @param footprint without its library's name
  * @param codes manufacturers' numbers and order codes from its fields or from a BOM
  * @param pads without unplated holes
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record Component(
     int index,
     String reference,
+    int copy,
     String value,
     String footprint,
     List<String> codes,
@@ -35,12 +40,26 @@ public record Component(
   }
 
   public Component withWindow() {
-    return new Component(index, reference, value, footprint, codes, pads, side, true, fitted, line);
+    return new Component(
+        index, reference, copy, value, footprint, codes, pads, side, true, fitted, line);
   }
 
   public Component withPads(List<Pad> some) {
     return new Component(
-        index, reference, value, footprint, codes, some, side, window, fitted, line);
+        index, reference, copy, value, footprint, codes, some, side, window, fitted, line);
+  }
+
+  /** Its reference, made unique where the board repeats it: {@code D1}, then {@code D1#2}. */
+  public String designator() {
+    return copy == 1 ? reference : reference + "#" + copy;
+  }
+
+  /** The names of its pads, each once and sorted. */
+  public Set<String> padNames() {
+    return pads.stream()
+        .map(Pad::name)
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   public boolean isThroughHole() {

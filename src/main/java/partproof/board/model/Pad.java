@@ -1,5 +1,7 @@
 package partproof.board.model;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,14 @@ public record Pad(
     double width,
     double height,
     Side side) {
+  private static final Pattern NUMBER = Pattern.compile("(?:P\\$)?(\\d{1,3})(?:[-_].*)?");
+
+  /** The number in a pad's name, such as 2, 2-DOUT or P$2; 0 for a name of letters only. */
+  public static int number(String name) {
+    Matcher number = NUMBER.matcher(name);
+    return number.matches() ? Integer.parseInt(number.group(1)) : 0;
+  }
+
   /** A pin of a netlist. */
   public static Pad of(String name, String net, String function) {
     return new Pad(name, net, function, null, 0, 0, Side.UNKNOWN);

@@ -1,13 +1,17 @@
 package partproof.board.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
 import partproof.input.BadInputException;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Gathers a board. Windows are found last, since a cut-out may follow its component. */
 final class BoardBuilder {
@@ -34,8 +38,8 @@ final class BoardBuilder {
   void add(Placed component) {
     placed.add(component);
     pads += component.pads().size();
-    require(placed.size(), MAX_COMPONENTS, "components");
-    require(pads, MAX_PADS, "pads");
+    require(placed.size(), MAX_COMPONENTS, Message.of("board.read:board_builder.components"));
+    require(pads, MAX_PADS, Message.of("board.read:board_builder.pads"));
   }
 
   void edge(List<Point> line) {
@@ -46,7 +50,7 @@ final class BoardBuilder {
     }
   }
 
-  /** An unplated one. */
+  /** An unplated hole, which an LED could shine through. */
   void hole(Point centre, double diameter) {
     count(1);
     openings.hole(centre, diameter);
@@ -54,22 +58,26 @@ final class BoardBuilder {
 
   private void count(int more) {
     points += more;
-    require(points, MAX_OUTLINE_POINTS, "points in its outline and holes");
+    require(
+        points, MAX_OUTLINE_POINTS, Message.of("board.read:board_builder.points_outline_holes"));
   }
 
-  private static void require(int count, int limit, String of) {
+  private static void require(int count, int limit, Message of) {
     if (count > limit) {
-      throw BadInputException.overLimit("the board", limit, of);
+      throw BadInputException.overLimit(
+          Text.of("board.read:board_builder.board"), limit, of.text());
     }
   }
 
   Board build(String file, String format) {
     List<Component> components = new ArrayList<>();
+    Map<String, Integer> copies = new HashMap<>();
     for (Placed one : placed) {
       components.add(
           new Component(
               components.size(),
               one.reference().strip(),
+              copies.merge(one.reference().strip(), 1, Integer::sum),
               one.value().strip(),
               one.footprint().strip(),
               one.fields().codes(),

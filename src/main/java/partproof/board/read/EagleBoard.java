@@ -8,6 +8,7 @@ import partproof.board.model.Board;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.text.Text;
 
 /** An Eagle or Fusion board in XML. */
 final class EagleBoard {
@@ -65,7 +66,9 @@ final class EagleBoard {
             List.of(element.text("library"), element.text("library_urn"), name),
             packages.get(List.of(element.text("library"), "", name)));
     if (pack == null) {
-      throw element.place().bad("the package " + Place.quoted(name) + " is not in the file");
+      throw element
+          .place()
+          .bad(Text.of("board.read:eagle_board.package_not_file", Place.quoted(name)));
     }
     Placement placement = element.placement();
     cuts(pack, placement);

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import partproof.board.model.Point;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** An element of an Eagle file. */
 record EagleTag(String name, Map<String, String> attributes, List<EagleTag> children, Place place) {
@@ -39,7 +40,8 @@ record EagleTag(String name, Map<String, String> attributes, List<EagleTag> chil
           }
           if (!SHAPES.contains(tag.name) || EDGE_LAYERS.contains(tag.text("layer"))) {
             if (++held > MAX_ELEMENTS) {
-              throw BadInputException.overLimit(file, MAX_ELEMENTS, "elements");
+              throw BadInputException.overLimit(
+                  file, MAX_ELEMENTS, Text.of("board.read:eagle_tag.elements"));
             }
             open.element().children.add(tag);
           }

@@ -17,6 +17,7 @@ import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A board of EasyEDA Standard, whose positions are all absolute and seen from the front. */
 final class EasyEdaBoard {
@@ -55,7 +56,7 @@ final class EasyEdaBoard {
         json.nextToken();
         document(json);
         if (json.nextToken() != null) {
-          throw place(json).bad("text follows the last bracket; the file is damaged");
+          throw place(json).bad(Text.of("board.read:easy_eda_board.text_follows_last_bracket"));
         }
       } catch (IOException e) {
         if (json.getParsingContext().getNestingDepth() >= Place.MAX_DEPTH) {
@@ -63,10 +64,10 @@ final class EasyEdaBoard {
         }
         throw json.currentLocation().getByteOffset() >= utf8.length
             ? place(json).cutOff()
-            : place(json).bad("the JSON is damaged");
+            : place(json).bad(Text.of("board.read:easy_eda_board.json_damaged"));
       }
     } catch (IOException e) {
-      throw new BadInputException(file + " is not JSON", e);
+      throw new BadInputException(Text.of("board.read:easy_eda_board.not_json", file), e);
     }
   }
 
@@ -79,7 +80,7 @@ final class EasyEdaBoard {
       } else if (value == JsonToken.START_ARRAY && Set.of("shape", "PCBlib").contains(name)) {
         while (json.nextToken() != JsonToken.END_ARRAY) {
           if (shapes.size() == Place.MAX_ITEMS) {
-            throw place(json).tooMany("shapes");
+            throw place(json).tooMany(Text.of("board.read:easy_eda_board.shapes"));
           }
           shapes.add(new Drawn(json.getText(), place(json)));
           json.skipChildren();
@@ -105,7 +106,7 @@ final class EasyEdaBoard {
             .map(text -> EasyEdaShape.of(text, drawn.place()))
             .toList();
     if (parts.size() > Place.MAX_ITEMS) {
-      throw drawn.place().tooMany("shapes");
+      throw drawn.place().tooMany(Text.of("board.read:easy_eda_board.shapes"));
     }
     List<Pad> pads = new ArrayList<>();
     Map<String, String> texts = new HashMap<>();

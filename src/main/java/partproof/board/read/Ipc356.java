@@ -11,6 +11,7 @@ import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A bare-board test netlist in IPC-D-356: fixed columns, with no values and no footprints. */
 final class Ipc356 {
@@ -43,7 +44,7 @@ final class Ipc356 {
 
   static Board read(String file, String text) {
     if (text.lines().count() > Place.MAX_ITEMS) {
-      throw BadInputException.overLimit(file, Place.MAX_ITEMS, "lines");
+      throw BadInputException.overLimit(file, Place.MAX_ITEMS, Text.of("board.read:ipc356.lines"));
     }
     List<String> lines = text.lines().map(String::strip).toList();
     int end = 0;
@@ -87,7 +88,7 @@ final class Ipc356 {
   private void feature(String line, Place place) {
     Matcher feature = FEATURE.matcher(line);
     if (line.length() < 32 || !feature.region(31, line.length()).lookingAt()) {
-      throw place.bad("the record does not keep to the columns of IPC-D-356");
+      throw place.bad(Text.of("board.read:ipc356.record_does_not_keep"));
     }
     Point at = new Point(number(feature, "x", place) * unit, -number(feature, "y", place) * unit);
     String name = line.substring(3, 17).strip();
@@ -123,9 +124,7 @@ final class Ipc356 {
       components.add(owner);
     } else if (!byFootprint && isMerged(owner, pad)) {
       throw place.bad(
-          "several components share the reference "
-              + Place.quoted(reference)
-              + ", cut to six characters; give the board file, or shorten the references");
+          Text.of("board.read:ipc356.several_components_share_reference", Place.quoted(reference)));
     }
     owner.pads().add(pad);
   }

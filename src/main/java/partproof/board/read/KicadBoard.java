@@ -12,6 +12,7 @@ import partproof.board.model.Board;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.text.Text;
 
 /** A {@code .kicad_pcb} file. */
 final class KicadBoard {
@@ -43,7 +44,7 @@ final class KicadBoard {
       case "net" -> {
         netsByNumber.put(item.word(0), item.word(1));
         if (netsByNumber.size() > Place.MAX_ITEMS) {
-          throw item.place().tooMany("nets");
+          throw item.place().tooMany(Text.of("board.read:kicad_board.nets"));
         }
       }
       case "module", "footprint" -> footprint(item);
@@ -109,7 +110,7 @@ final class KicadBoard {
   private static Placement transform(Sexpr transform) {
     Sexpr scale = transform.get("scale");
     if (transform.has("scale") && (scale.number(0) != 1 || scale.number(1) != 1)) {
-      throw scale.place().bad("a scaled footprint cannot be read; export a netlist instead");
+      throw scale.place().bad(Text.of("board.read:kicad_board.scaled_footprint_cannot_read"));
     }
     return new Placement(
         transform.get("translate").point(), transform.get("rotate").numberOrZero(0), false);

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import partproof.board.model.Board;
 import partproof.board.model.Pad;
 import partproof.board.model.Side;
+import partproof.text.Text;
 
 /** A KiCad netlist of version D or E, as lists or as XML. */
 final class KicadNetlist {
@@ -48,8 +49,9 @@ final class KicadNetlist {
       if (components.put(comp.text("ref"), comp) != null) {
         throw comp.place()
             .bad(
-                Place.quoted(comp.text("ref"))
-                    + " names two components; annotate the schematic and export it again");
+                Text.of(
+                    "board.read:kicad_netlist.names_two_components_annotate",
+                    Place.quoted(comp.text("ref"))));
       }
     }
     section.all("libpart").forEach(this::symbol);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** The cut-outs and unplated holes of a board, in a grid so that each look-up is local. */
 final class Openings {
@@ -112,7 +113,9 @@ final class Openings {
     for (Cell cell : cells(box)) {
       if (++entries > MAX_ENTRIES) {
         throw BadInputException.overLimit(
-            "the board", MAX_ENTRIES, "4 mm squares that an edge or hole lies in");
+            Text.of("board.read:openings.board"),
+            MAX_ENTRIES,
+            Text.of("board.read:openings.mm_squares_edge_hole"));
       }
       grid.computeIfAbsent(cell, unused -> new ArrayList<>()).add(item);
     }

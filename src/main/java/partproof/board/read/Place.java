@@ -1,6 +1,7 @@
 package partproof.board.read;
 
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A line of a board file, for saying what is wrong there. */
 record Place(String file, int line) {
@@ -13,19 +14,19 @@ record Place(String file, int line) {
   private static final double MAX_NUMBER = 1e7;
 
   BadInputException bad(String what) {
-    return new BadInputException(file + ", line " + line + ": " + what);
+    return new BadInputException(Text.of("board.read:place.line", file, line, what));
   }
 
   BadInputException cutOff() {
-    return bad("the file is cut off; save or copy it again");
+    return bad(Text.of("board.read:place.file_cut_off_save"));
   }
 
   BadInputException tooMany(String items) {
-    return bad("more than the limit of " + MAX_ITEMS + " " + items);
+    return bad(Text.of("board.read:place.more_than_limit", MAX_ITEMS, items));
   }
 
   BadInputException tooDeep() {
-    return bad("nested more than " + MAX_DEPTH + " deep, which no board is");
+    return bad(Text.of("board.read:place.nested_more_than_deep", MAX_DEPTH));
   }
 
   double number(String text) {
@@ -34,9 +35,12 @@ record Place(String file, int line) {
       if (Math.abs(number) <= MAX_NUMBER) {
         return number;
       }
-      throw bad(quoted(text) + " is too large for a board");
+      throw bad(Text.of("board.read:place.too_large_board", quoted(text)));
     } catch (NumberFormatException e) {
-      throw bad(text.isEmpty() ? "a number is missing" : quoted(text) + " is not a number");
+      throw bad(
+          text.isEmpty()
+              ? Text.of("board.read:place.number_missing")
+              : Text.of("board.read:place.not_number", quoted(text)));
     }
   }
 

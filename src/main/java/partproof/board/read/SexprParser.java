@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import partproof.text.Text;
 
 /**
  * Reads KiCad's S-expressions from UTF-8. Most of a board is tracks, zones and lettering, so lists
@@ -36,7 +37,7 @@ final class SexprParser {
     parser.items(1, new ArrayList<>(), each);
     parser.skipSpace();
     if (parser.at < utf8.length) {
-      throw parser.place().bad("text follows the last bracket; the file is damaged");
+      throw parser.place().bad(Text.of("board.read:sexpr_parser.text_follows_last_bracket"));
     }
   }
 
@@ -47,7 +48,7 @@ final class SexprParser {
     for (byte next = peek(); next != ')'; next = peek()) {
       held = depth == 1 ? words.size() : held + 1;
       if (held > Place.MAX_ITEMS) {
-        throw place().tooMany("words in one item");
+        throw place().tooMany(Text.of("board.read:sexpr_parser.words_one_item"));
       }
       if (next == '(') {
         list(depth + 1, lists);
@@ -99,7 +100,7 @@ final class SexprParser {
 
   private void skipWord() {
     if (bytes[at] == '<' && bytes[at - 1] == '\n') {
-      throw place().bad("the file holds an unresolved merge conflict");
+      throw place().bad(Text.of("board.read:sexpr_parser.file_holds_unresolved_merge"));
     }
     if (bytes[at] != '"') {
       while (at < bytes.length && !isSpace(bytes[at]) && bytes[at] != '(' && bytes[at] != ')') {

@@ -5,6 +5,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Opens XML so that nothing that it refers to is loaded. */
 final class Xml {
@@ -22,7 +23,7 @@ final class Xml {
     Place place =
         new Place(file, e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()));
     return xml.contains("</" + root + ">")
-        ? place.bad("the XML is damaged, or uses an entity of its own")
+        ? place.bad(Text.of("board.read:xml.xml_damaged_uses_entity"))
         : xml.contains("<" + root) ? place.cutOff() : OtherFiles.unknown(file);
   }
 }

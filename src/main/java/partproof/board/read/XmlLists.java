@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import partproof.text.Text;
 
 /**
  * Reads KiCad's XML netlist as the lists of its {@code .net} twin. KiCad writes both from one tree:
@@ -33,7 +34,7 @@ final class XmlLists {
             throw list.place().tooDeep();
           }
           if (held > Place.MAX_ITEMS) {
-            throw list.place().tooMany("words in one item");
+            throw list.place().tooMany(Text.of("board.read:xml_lists.words_one_item"));
           }
           open.push(list);
           text.setLength(0);

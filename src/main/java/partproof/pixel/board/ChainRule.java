@@ -4,40 +4,41 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import partproof.board.PlacedFinding;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
 import partproof.board.level.LogicFamily;
 import partproof.board.model.Component;
+import partproof.board.rules.BoardRule;
+import partproof.board.rules.Findings;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Chain;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.pixel.board.circuit.Roles;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Whether data can reach every pixel. */
 final class ChainRule {
-  static final String RULE = "board.chain";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<>("board.chain", ChainRule::check).breaking();
+  static final Message NO_DIRECTION = Message.of("pixel.board:chain_rule.no_direction");
 
   private ChainRule() {}
 
-  static List<PlacedFinding> check(PixelCircuit circuit) {
-    Map<Pixel, Chain> byHead = new LinkedHashMap<>();
-    circuit.chains().forEach(chain -> byHead.put(chain.first(), chain));
-    List<PlacedFinding> marked =
-        new ArrayList<>(
-            PlacedFinding.grouped(
-                List.copyOf(byHead.keySet()),
-                circuit.board(),
-                head -> judge(Objects.requireNonNull(byHead.get(head)), circuit.nets())));
+  private static List<Finding> check(PixelCircuit circuit) {
+    Map<Component, Finding> heads = new LinkedHashMap<>();
+    circuit
+        .chains()
+        .forEach(chain -> heads.put(chain.first().component(), judge(chain, circuit.nets())));
+    List<Finding> findings = new ArrayList<>(Findings.grouped(heads, circuit.board()));
     Map<String, List<Pixel>> byOutput =
         circuit.pixels().stream()
             .filter(pixel -> pixel.roles().from() != Roles.From.GUESS)
@@ -46,78 +47,82 @@ final class ChainRule {
                     pixel -> Chain.key(pixel, Role.DOUT, circuit.nets()),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    Map<Pixel, Finding> clashes = new LinkedHashMap<>();
+    Map<Component, Finding> clashes = new LinkedHashMap<>();
     byOutput
         .values()
         .forEach(
             pixels ->
                 outputs(pixels, circuit.nets())
-                    .ifPresent(finding -> pixels.forEach(pixel -> clashes.put(pixel, finding))));
-    marked.addAll(
-        PlacedFinding.grouped(
-            List.copyOf(clashes.keySet()),
-            circuit.board(),
-            pixel -> Objects.requireNonNull(clashes.get(pixel))));
+                    .ifPresent(
+                        finding ->
+                            pixels.forEach(pixel -> clashes.put(pixel.component(), finding))));
+    findings.addAll(Findings.grouped(clashes, circuit.board()));
     if (!circuit.bypasses().isEmpty()) {
       Finding bypass =
-          Finding.of(
-                  RULE,
-                  "",
-                  Verdict.WARN,
-                  "It bypasses pixels, and joins two outputs if they are fitted too.")
-              .withFix("Mark either it or those pixels do-not-populate.");
-      marked.add(PlacedFinding.at(circuit.bypasses(), bypass, circuit.board()));
+          RULE.finding(
+              Verdict.WARN,
+              Message.of("pixel.board:chain_rule.bypass"),
+              Message.of("pixel.board:chain_rule.mark_either_those_pixels"));
+      findings.add(Findings.at(circuit.bypasses(), bypass, circuit.board()));
     }
-    return marked;
+    return findings;
   }
 
   private static Finding judge(Chain chain, Nets nets) {
-    Pixel head = chain.first();
-    String size = "A chain of " + chain.pixels().size();
-    if (head.roles().from() == Roles.From.GUESS && !hasOpenEnds(chain, nets)) {
-      return Finding.of(
-              RULE, "", Verdict.UNKNOWN, "The file does not show which data pad is the input.")
-          .withFix("Name the part with --part, or check the KiCad netlist, which names the pins.");
+    int size = chain.pixels().size();
+    if (chain.first().roles().from() == Roles.From.GUESS && !hasOpenEnds(chain, nets)) {
+      return RULE.finding(
+              Verdict.UNKNOWN,
+              NO_DIRECTION,
+              Message.of("pixel.board:chain_rule.name_part_part_check"))
+          .lacking(Missing.Kind.OPTION, "part");
     }
     return switch (chain.start()) {
       case LOOP ->
-          Finding.of(
-                  RULE,
-                  "",
-                  Verdict.FAIL,
-                  size + " is a loop: its last output drives its first input.")
-              .withFix("Open the loop, and feed the first input from the controller.");
+          RULE.finding(
+              Verdict.FAIL,
+              Message.of("pixel.board:chain_rule.loop", size),
+              Message.of("pixel.board:chain_rule.open_loop_feed_first"));
       case BRANCH ->
-          Finding.of(
-                  RULE,
-                  "",
-                  Verdict.WARN,
-                  size + " branches off another, so both show the same colours.")
-              .withFix("If that is not meant, feed it from the other chain's last output.");
-      case OUTSIDE ->
-          chain.feeders().isEmpty()
-              ? undriven(chain, nets)
-              : fed(chain, size + " is fed by " + chain.feeders().get(0), nets);
+          RULE.finding(
+              Verdict.WARN,
+              Message.of("pixel.board:chain_rule.branch", size),
+              Message.of("pixel.board:chain_rule.if_not_meant_feed"));
+      case OUTSIDE -> chain.feeders().isEmpty() ? undriven(chain, nets) : fed(chain, nets);
     };
   }
 
-  private static Finding fed(Chain chain, String fedBy, Nets nets) {
+  private static Finding fed(Chain chain, Nets nets) {
+    int size = chain.pixels().size();
+    Message by = chain.feeders().get(0).label();
     if (chain.feeders().stream().allMatch(feeder -> isAnIdleGate(feeder, nets))) {
-      return Finding.of(
-              RULE, "", Verdict.FAIL, fedBy + ", but no signal reaches that chip's inputs.")
-          .withFix("Connect its input to the controller.");
+      return RULE.finding(
+          Verdict.FAIL,
+          Message.of("pixel.board:chain_rule.idle_gate", size, by),
+          Message.of("pixel.board:chain_rule.connect_input_controller"));
     }
     boolean fromOutside =
         chain.feeders().stream()
             .allMatch(feeder -> nets.kind(feeder.component()) == Kind.CONNECTOR);
-    return signOfRunningBackwards(chain, nets)
-        .filter(unused -> fromOutside)
-        .map(
-            sign ->
-                Finding.of(RULE, "", Verdict.WARN, fedBy + ", and " + sign + ".")
-                    .withFix(
-                        "If the data is to enter there, exchange DIN and DOUT along the chain."))
-        .orElseGet(() -> Finding.of(RULE, "", Verdict.PASS, fedBy + "."));
+    String output = chain.last().net(Role.DOUT);
+    Optional<Message> signOfRunningBackwards =
+        NetNames.isInput(output) && NetNames.isOutput(chain.first().net(Role.DIN))
+            ? Optional.of(Message.of("pixel.board:chain_rule.ends_at_input", size, by, output))
+            : atTheEnd(chain, nets)
+                .filter(terminal -> LogicFamily.isController(terminal.component()))
+                .map(
+                    terminal ->
+                        Message.of(
+                            "pixel.board:chain_rule.ends_at_controller",
+                            size,
+                            by,
+                            terminal.label()));
+    return fromOutside && signOfRunningBackwards.isPresent()
+        ? RULE.finding(
+            Verdict.WARN,
+            signOfRunningBackwards.get(),
+            Message.of("pixel.board:chain_rule.if_data_enter_there"))
+        : RULE.finding(Verdict.PASS, Message.of("pixel.board:chain_rule.fed", size, by));
   }
 
   /** Whether a chip on its last output is all that could drive it. */
@@ -127,16 +132,7 @@ final class ChainRule {
         && atTheEnd(chain, nets).isPresent();
   }
 
-  private static Optional<String> signOfRunningBackwards(Chain chain, Nets nets) {
-    String output = chain.last().net(Role.DOUT);
-    return NetNames.isInput(output) && NetNames.isOutput(chain.first().net(Role.DIN))
-        ? Optional.of("its last output is on the net " + output)
-        : atTheEnd(chain, nets)
-            .filter(terminal -> LogicFamily.isController(terminal.component()))
-            .map(terminal -> "the controller, " + terminal + ", is on its last output");
-  }
-
-  /** A buffer whose other signals end at itself or at resistors. */
+  /** Whether it is a buffer whose inputs lead only to itself or to resistors. */
   private static boolean isAnIdleGate(Terminal output, Nets nets) {
     Component gate = output.component();
     Set<String> driven = nets.signal(output.pad().net());
@@ -147,7 +143,7 @@ final class ChainRule {
             .allMatch(
                 net ->
                     nets.unfittedOnSignal(net).isEmpty()
-                        && Chain.feeders(net, Set.of(gate), nets).isEmpty());
+                        && nets.feeders(net, Set.of(gate)).isEmpty());
   }
 
   /** A chip on the last pixel's output. */
@@ -165,7 +161,7 @@ final class ChainRule {
             .findFirst();
   }
 
-  /** Then nothing drives it, whichever way it runs. */
+  /** With both ends open nothing drives a chain, whichever way it runs. */
   private static boolean hasOpenEnds(Chain chain, Nets nets) {
     String output = chain.last().net(Role.DOUT);
     return chain.pixels().size() > 1
@@ -176,64 +172,49 @@ final class ChainRule {
   private static Finding undriven(Chain chain, Nets nets) {
     Optional<Terminal> unfitted = nets.unfittedOnSignal(chain.first().net(Role.DIN));
     if (unfitted.isPresent()) {
-      return Finding.of(
-              RULE,
-              "",
-              Verdict.WARN,
-              "The chain is fed only through "
-                  + unfitted.get()
-                  + ", which is marked do-not-populate.")
-          .withFix("Fit it by hand, or bridge it.");
+      return RULE.finding(
+          Verdict.WARN,
+          Message.of("pixel.board:chain_rule.unfitted", unfitted.get().label()),
+          Message.of("pixel.board:chain_rule.fit_hand_bridge"));
     }
     return atTheEnd(chain, nets)
         .map(
             terminal ->
-                Finding.of(
-                        RULE,
-                        "",
-                        Verdict.FAIL,
-                        "The chain is wired backwards: "
-                            + terminal
-                            + " reaches its last output, and nothing drives its first input.")
-                    .withFix("Exchange DIN and DOUT along the chain."))
+                RULE.finding(
+                    Verdict.FAIL,
+                    Message.of("pixel.board:chain_rule.backwards", terminal.label()),
+                    Message.of("pixel.board:chain_rule.exchange_din_dout_along")))
         .orElseGet(
             () ->
-                Finding.of(
-                        RULE,
-                        "",
-                        Verdict.FAIL,
-                        "Nothing drives the input of this first pixel, so it and those after it stay dark.")
-                    .withFix(
-                        "Connect DIN to the controller, or to the output of the pixel before it."));
+                RULE.finding(
+                    Verdict.FAIL,
+                    Message.of("pixel.board:chain_rule.undriven"),
+                    Message.of("pixel.board:chain_rule.connect_din_controller_output")));
   }
 
-  /** Of the pixels whose outputs are on one signal. */
+  /** Judges the pixels whose outputs share one signal; empty if nothing is wrong with them. */
   private static Optional<Finding> outputs(List<Pixel> pixels, Nets nets) {
     if (pixels.size() == 1) {
-      return nets.isPower(pixels.get(0).net(Role.DOUT))
-              && pixels.get(0).roles().from() == Roles.From.PIN_NAMES
+      String output = pixels.get(0).net(Role.DOUT);
+      return nets.isPower(output) && pixels.get(0).roles().from() == Roles.From.PIN_NAMES
           ? Optional.of(
-              Finding.of(
-                      RULE,
-                      "",
-                      Verdict.WARN,
-                      "The output is tied to "
-                          + pixels.get(0).net(Role.DOUT)
-                          + ", which shorts it when surplus data is passed on.")
-                  .withFix("Leave the last output open."))
+              RULE.finding(
+                  Verdict.WARN,
+                  Message.of("pixel.board:chain_rule.tied", output),
+                  Message.of("pixel.board:chain_rule.leave_last_output_open")))
           : Optional.empty();
     }
     boolean alternatives =
         pixels.stream().map(pixel -> Chain.key(pixel, Role.DIN, nets)).distinct().count() == 1;
     return Optional.of(
         alternatives
-            ? Finding.of(
-                    RULE,
-                    "",
-                    Verdict.WARN,
-                    "Pixels share both their input and their output, as alternative footprints do.")
-                .withFix("Fit only one of each set, and mark the others do-not-populate.")
-            : Finding.of(RULE, "", Verdict.FAIL, "The outputs of two pixels are joined.")
-                .withFix("Run each output to the next pixel's input."));
+            ? RULE.finding(
+                Verdict.WARN,
+                Message.of("pixel.board:chain_rule.alternatives"),
+                Message.of("pixel.board:chain_rule.fit_only_one_each"))
+            : RULE.finding(
+                Verdict.FAIL,
+                Message.of("pixel.board:chain_rule.joined"),
+                Message.of("pixel.board:chain_rule.run_each_output_next")));
   }
 }

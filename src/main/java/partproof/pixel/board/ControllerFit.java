@@ -90,15 +90,15 @@ public final class ControllerFit {
   /** The options "supply" and "logic", each if the whole board has one such voltage. */
   static Map<String, String> levels(PixelBoardCheck board) {
     PixelCircuit circuit = board.circuit();
-    Rails rails = new Rails(circuit, board.options().rails());
+    Rails rails = circuit.rails();
     Drives drives = new Drives(circuit.nets(), rails);
     Map<String, String> levels = new HashMap<>();
-    shared(circuit.pixels().stream().map(rails::across))
+    shared(circuit.pixels().stream().map(pixel -> pixel.volts(rails)))
         .ifPresent(volts -> levels.put("supply", volts));
     shared(
             circuit.chains().stream()
                 .filter(Chain::isFed)
-                .map(chain -> Optional.ofNullable(drives.of(chain).level())))
+                .map(chain -> Optional.ofNullable(chain.drive(drives).level())))
         .filter(volts -> levels.containsKey("supply"))
         .ifPresent(volts -> levels.put("logic", volts));
     return levels;

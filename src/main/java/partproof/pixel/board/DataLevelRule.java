@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import partproof.board.PlacedFinding;
+import partproof.board.circuit.OptionValue;
 import partproof.board.level.Drive;
 import partproof.board.level.Drives;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
+import partproof.board.model.Component;
+import partproof.board.rules.BoardRule;
+import partproof.board.rules.Findings;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Chain;
@@ -16,23 +19,26 @@ import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
 import partproof.report.LogicRule;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The level of what drives each chain, and of each step from one rail to another along it. */
 final class DataLevelRule {
-  private static final String RULE = "board.logic";
+  static final BoardRule<PixelCircuit> RULE = new BoardRule<>("board.logic", DataLevelRule::check);
 
   /** Less than a rail's own tolerance. */
   private static final double THIN_MARGIN_VOLTS = 0.1;
 
   private DataLevelRule() {}
 
-  static List<PlacedFinding> check(PixelCircuit circuit, Rails rails) {
+  private static List<Finding> check(PixelCircuit circuit) {
+    Rails rails = circuit.rails();
     Drives drives = new Drives(circuit.nets(), rails);
-    Map<Pixel, Finding> findings = new LinkedHashMap<>();
+    Map<Component, Finding> findings = new LinkedHashMap<>();
     for (Chain chain : circuit.chains()) {
       if (chain.isFed()) {
-        findings.put(chain.first(), judge(chain.first(), drives.of(chain), rails));
+        findings.put(chain.first().component(), judge(chain.first(), chain.drive(drives), rails));
       }
       for (int i = 1; i < chain.pixels().size(); i++) {
         Pixel before = chain.pixels().get(i - 1);
@@ -40,85 +46,83 @@ final class DataLevelRule {
         Optional<Voltage> level = rails.of(before.supply());
         // A pixel on a higher rail than 5 V regulates its own logic supply.
         if (level.filter(volts -> volts.high() <= 5.5).isPresent()
-            && rails.across(pixel).filter(own -> !own.equals(level.get())).isPresent()) {
-          findings.put(
-              pixel,
-              judge(
-                  pixel,
-                  new Drive(
-                      "Driven by a pixel on " + before.supply() + ".",
-                      before.supply(),
-                      level.get(),
-                      ""),
-                  rails));
+            && pixel.volts(rails).filter(own -> !own.equals(level.get())).isPresent()) {
+          Drive drive =
+              new Drive(
+                  Message.of("pixel.board:data_level_rule.by_pixel", before.supply()),
+                  before.supply(),
+                  level.get());
+          findings.put(pixel.component(), judge(pixel, drive, rails));
         }
       }
     }
-    return PlacedFinding.grouped(findings, circuit.board());
+    return Findings.grouped(findings, circuit.board());
   }
 
   private static Finding judge(Pixel pixel, Drive drive, Rails rails) {
     Finding finding = compare(pixel, drive, rails);
-    finding =
-        finding.withVerdict(
-            finding.verdict(), (drive.source() + " " + finding.message().text()).strip());
+    finding = finding.withVerdict(finding.verdict(), drive.source().then(finding.message()));
     return drive.doubt().isEmpty()
         ? finding
         : finding
             .withVerdict(
-                finding.verdict().worse(Verdict.WARN),
-                finding.message().text() + " " + drive.doubt())
-            .withFix("Use a buffer with TTL inputs, such as a 74AHCT125.");
+                finding.verdict().worse(Verdict.WARN), finding.message().then(drive.doubt()))
+            .withFix(Message.of("pixel.board:data_level_rule.use_buffer_ttl_inputs"));
   }
 
   private static Finding compare(Pixel pixel, Drive drive, Rails rails) {
     Voltage level = drive.level();
-    Voltage supply = rails.across(pixel).orElse(null);
+    Voltage supply = pixel.volts(rails).orElse(null);
     Part part = pixel.part().orElse(null);
     if (supply != null
         && (supply.low() <= 0 || !rails.of(pixel.supply()).equals(Optional.of(supply)))) {
-      return unknown("The pixel's GND pad is not on ground.", "");
+      return RULE.finding(Verdict.UNKNOWN, Message.of("pixel.board:data_level_rule.not_grounded"))
+          .lacking(Missing.Kind.INPUT, "polarity");
     }
     boolean sameRail =
         !drive.rail().isEmpty() && rails.joined(pixel.supply()).contains(drive.rail());
     if ((sameRail && (level == null || level.isRange() || part == null))
         || (part == null && level != null && level.equals(supply))) {
-      return Finding.of(RULE, "", Verdict.PASS, "The data swings to the pixel's own supply.");
+      return RULE.finding(Verdict.PASS, Message.of("pixel.board:data_level_rule.same_rail"));
     }
     if (level == null) {
-      return drive.rail().isEmpty()
-          ? unknown(
-              "", "Give the data's high level with " + Rails.option(pixel.net(Role.DIN)) + ".")
-          : unknown(
-              rails.whyUnknown(drive.rail()), "Give it with " + Rails.option(drive.rail()) + ".");
+      Finding unknown =
+          drive.rail().isEmpty()
+              ? RULE.finding(
+                  Verdict.UNKNOWN,
+                  Message.NONE,
+                  Message.of(
+                      "pixel.board:data_level_rule.give_level",
+                      OptionValue.of(pixel.net(Role.DIN), "VOLTS")))
+              : RULE.finding(
+                  Verdict.UNKNOWN, rails.whyUnknown(drive.rail()), Rails.giveIt(drive.rail()));
+      return unknown.lacking(Missing.Kind.OPTION, "rail");
     }
     if (part == null) {
-      boolean low = supply != null && level.low() < 0.7 * supply.high();
-      return unknown(
-          "Without a sheet, the threshold for its "
-              + level
-              + " data is not known."
-              + (low
-                  ? " Many pixels need 0.7 of their " + supply + " supply, which this misses."
-                  : ""),
-          PartRule.NAME_IT);
+      Finding unknown =
+          PartRule.needsSheet(
+              RULE, pixel, Message.of("pixel.board:data_level_rule.no_sheet", level.label()));
+      return supply != null && level.low() < 0.7 * supply.high()
+          ? unknown.adding(Message.of("pixel.board:data_level_rule.likely_low", supply.label()))
+          : unknown;
     }
     Finding finding =
-        LogicRule.check(RULE, "", part, level.low(), supply == null ? null : supply.high());
+        LogicRule.check(RULE.name(), "", part, level.low(), supply == null ? null : supply.high());
     if (supply == null && finding.verdict() == Verdict.UNKNOWN && !pixel.supply().isEmpty()) {
-      return finding.withFix("Give the supply with " + Rails.option(pixel.supply()) + ".");
+      return finding
+          .withFix(
+              Message.of(
+                  "pixel.board:data_level_rule.give_supply",
+                  OptionValue.of(pixel.supply(), "VOLTS")))
+          .lacking(Missing.Kind.OPTION, "rail");
     }
     Double margin = finding.margin();
     return finding.verdict() == Verdict.PASS && margin != null && margin < THIN_MARGIN_VOLTS
         ? finding
             .withVerdict(
                 Verdict.WARN,
-                finding.message().text() + " The rails' tolerance is more than that margin.")
-            .withFix("Add a level shifter such as a 74AHCT125.")
+                finding.message().then(Message.of("pixel.board:data_level_rule.thin_margin")))
+            .withFix(Message.of("pixel.board:data_level_rule.add_level_shifter_such"))
         : finding;
-  }
-
-  private static Finding unknown(String message, String fix) {
-    return Finding.of(RULE, "", Verdict.UNKNOWN, message).withFix(fix);
   }
 }

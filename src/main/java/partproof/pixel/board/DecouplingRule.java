@@ -7,24 +7,28 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import partproof.board.PlacedFinding;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
+import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
+import partproof.board.rules.BoardRule;
+import partproof.board.rules.Findings;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Whether each rail has enough capacitors, and each pixel one near it. */
 final class DecouplingRule {
-  private static final String RULE = "board.decoupling";
-  private static final String FIX = "Put 100 nF beside each pixel's supply pad.";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<>("board.decoupling", DecouplingRule::check);
 
   /**
    * In mm, from a supply pad to the capacitor's. Sheets give no figure; this is common practice.
@@ -42,18 +46,18 @@ final class DecouplingRule {
 
   private DecouplingRule() {}
 
-  static List<PlacedFinding> check(PixelCircuit circuit) {
+  private static List<Finding> check(PixelCircuit circuit) {
     Map<String, List<Pixel>> byRail =
         circuit.pixels().stream()
             .filter(pixel -> !pixel.supply().isEmpty())
             .collect(Collectors.groupingBy(Pixel::supply, LinkedHashMap::new, Collectors.toList()));
-    Map<Pixel, Finding> findings = new LinkedHashMap<>();
+    Map<Component, Finding> findings = new LinkedHashMap<>();
     byRail.forEach((rail, pixels) -> judge(rail, pixels, circuit.nets(), findings));
-    return PlacedFinding.grouped(findings, circuit.board());
+    return Findings.grouped(findings, circuit.board());
   }
 
   private static void judge(
-      String rail, List<Pixel> pixels, Nets nets, Map<Pixel, Finding> findings) {
+      String rail, List<Pixel> pixels, Nets nets, Map<Component, Finding> findings) {
     List<Terminal> capacitors = capacitors(pixels, nets);
     Map<Cell, List<Point>> places =
         capacitors.stream()
@@ -61,36 +65,28 @@ final class DecouplingRule {
             .filter(Objects::nonNull)
             .collect(Collectors.groupingBy(Cell::of));
     long count = capacitors.stream().map(Terminal::component).distinct().count();
-    String has =
-        rail
-            + " has "
-            + (count == 0 ? "no" : count)
-            + (count > 1 ? " capacitors" : " capacitor")
-            + " for "
-            + pixels.size()
-            + (pixels.size() > 1 ? " pixels" : " pixel");
+    Message has =
+        count == 0
+            ? Message.of("pixel.board:decoupling_rule.none", rail, pixels.size())
+            : Message.of("pixel.board:decoupling_rule.some", rail, count, pixels.size());
+    String reach = Figure.format(REACH);
     for (Pixel pixel : pixels) {
       Finding finding;
       if (count * MOST_PIXELS_TO_A_CAPACITOR < pixels.size()) {
-        finding = warn(has + ".", pixel);
+        finding = warn(Message.of("pixel.board:decoupling_rule.too_few", has), pixel);
       } else if (places.isEmpty()) {
         finding =
-            Finding.of(
-                RULE, "", Verdict.PASS, has + ". A netlist does not show how near they are.");
+            RULE.finding(Verdict.PASS, Message.of("pixel.board:decoupling_rule.unplaced", has));
       } else if (pixel.pads(Role.VDD).stream()
           .map(Pad::at)
           .filter(Objects::nonNull)
           .anyMatch(pad -> isNear(pad, places))) {
         finding =
-            Finding.of(
-                RULE,
-                "",
-                Verdict.PASS,
-                has + ", and one is within " + Figure.format(REACH) + " mm of each of these.");
+            RULE.finding(Verdict.PASS, Message.of("pixel.board:decoupling_rule.near", has, reach));
       } else {
-        finding = warn(has + ", but none within " + Figure.format(REACH) + " mm of these.", pixel);
+        finding = warn(Message.of("pixel.board:decoupling_rule.far", has, reach), pixel);
       }
-      findings.put(pixel, finding);
+      findings.put(pixel.component(), finding);
     }
   }
 
@@ -122,20 +118,20 @@ final class DecouplingRule {
         .anyMatch(capacitor -> capacitor.distance(pad) <= REACH + 1e-6);
   }
 
-  private static Finding warn(String message, Pixel pixel) {
-    Finding finding = Finding.of(RULE, "", Verdict.WARN, message).withFix(FIX);
+  private static Finding warn(Message message, Pixel pixel) {
+    Finding finding =
+        RULE.finding(
+            Verdict.WARN, message, Message.of("pixel.board:decoupling_rule.put_nf_beside_each"));
     return pixel
         .part()
-        .flatMap(part -> part.parameter("design.decoupling"))
+        .flatMap(part -> part.parameter(Key.DESIGN_DECOUPLING))
         .map(
             asked ->
                 finding
-                    .withVerdict(
-                        Verdict.WARN,
-                        message
-                            + (asked.describe().equals("not needed")
-                                ? " The sheet says that none is needed, but such pixels have crashed without."
-                                : " The sheet asks for decoupling."))
+                    .adding(
+                        "not needed".equals(asked.reading().value())
+                            ? Message.of("pixel.board:decoupling_rule.not_needed")
+                            : Message.of("pixel.board:decoupling_rule.asked"))
                     .citing(asked.reading().mainEvidence()))
         .orElse(finding);
   }

@@ -3,13 +3,14 @@ package partproof.pixel.board;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import partproof.board.circuit.Identity;
 import partproof.board.model.Component;
 import partproof.part.PackageFamily;
 import partproof.part.PadLayout;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Pixel;
+import partproof.pixel.board.circuit.PixelPart;
+import partproof.text.Message;
 
 /**
  * The package that a pixel's pads must suit.
@@ -20,11 +21,15 @@ import partproof.pixel.board.circuit.Pixel;
  * @param mismatch says that value and footprint name different parts; empty if they do not
  */
 record ExpectedPackage(
-    String name, @Nullable PadLayout layout, List<Role> pins, boolean fromSheet, String mismatch) {
+    Message name,
+    @Nullable PadLayout layout,
+    List<Role> pins,
+    boolean fromSheet,
+    Message mismatch) {
   /** A part that is chosen or ordered decides; else a footprint that names one; else the value. */
   static ExpectedPackage of(Pixel pixel) {
     Component component = pixel.component();
-    Identity identity = pixel.identity();
+    PixelPart identity = pixel.identity();
     Optional<Part> part = pixel.part();
     Optional<PackageFamily> ofValue =
         part.flatMap(known -> PackageFamily.named(known.mpn()))
@@ -32,7 +37,7 @@ record ExpectedPackage(
     Optional<PackageFamily> ofFootprint =
         PackageFamily.named(component.footprint())
             .filter(family -> family.pins().size() == pixel.pins());
-    boolean decided = identity != null && identity.by().compareTo(Identity.By.CODE) <= 0;
+    boolean decided = identity != null && identity.isCertain();
     if (!decided
         && ofFootprint.isPresent()
         && ofValue.isPresent()
@@ -41,11 +46,10 @@ record ExpectedPackage(
         && (ofValue.get().layout() != null || ofFootprint.get().layout() != null)) {
       return of(
           ofFootprint.get(),
-          "The value names "
-              + component.value()
-              + ", but the footprint is for "
-              + ofFootprint.get().name()
-              + ", which it is judged as.");
+          Message.of(
+              "pixel.board:expected_package.other_footprint",
+              component.value(),
+              ofFootprint.get().name()));
     }
     // People leave a family's name on its through-hole LED too.
     boolean leaded =
@@ -53,29 +57,33 @@ record ExpectedPackage(
             && component.isThroughHole();
     if (!decided && ofFootprint.isEmpty() && (leaded || PackageRule.padsMissTheBody(pixel))) {
       return new ExpectedPackage(
-          "the LED that they suit",
+          Message.of("pixel.board:expected_package.led_they_suit"),
           null,
           List.of(),
           false,
-          "The value names "
-              + component.value()
-              + ", but the pads are for a "
-              + (leaded ? "through-hole LED." : "package of another size."));
+          leaded
+              ? Message.of("pixel.board:expected_package.leaded", component.value())
+              : Message.of("pixel.board:expected_package.other_size", component.value()));
     }
     if (identity != null) {
       Optional<PadLayout> layout =
           Optional.ofNullable(identity.layout())
               .or(() -> decided ? Optional.empty() : ofFootprint.map(PackageFamily::layout));
       return new ExpectedPackage(
-          identity.part().chosen().mpn(), layout.orElse(null), identity.pins(), true, "");
+          Message.verbatim(identity.part().chosen().mpn()),
+          layout.orElse(null),
+          identity.pins(),
+          true,
+          Message.NONE);
     }
     return ofFootprint
         .or(() -> ofValue)
-        .map(family -> of(family, ""))
-        .orElseGet(() -> new ExpectedPackage(pixel.name(), null, List.of(), false, ""));
+        .map(family -> of(family, Message.NONE))
+        .orElseGet(() -> new ExpectedPackage(pixel.label(), null, List.of(), false, Message.NONE));
   }
 
-  private static ExpectedPackage of(PackageFamily family, String mismatch) {
-    return new ExpectedPackage(family.name(), family.layout(), family.pins(), false, mismatch);
+  private static ExpectedPackage of(PackageFamily family, Message mismatch) {
+    return new ExpectedPackage(
+        Message.verbatim(family.name()), family.layout(), family.pins(), false, mismatch);
   }
 }

@@ -2,41 +2,29 @@ package partproof.pixel.board;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.board.PlacedFinding;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.board.rules.Findings;
 import partproof.part.PadLayout;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.LedKind.Contact;
 import partproof.pixel.board.circuit.Pixel;
-import partproof.pixel.board.circuit.Roles;
+import partproof.text.Text;
 
 /** Sorts a board's pixels into kinds, each with its pads and the pins that they must suit. */
 final class LedKinds {
-  private static final Set<String> RULES = Set.of("board.pinout", "board.polarity");
 
   private LedKinds() {}
 
   static List<LedKind> of(PixelBoardCheck check) {
-    Map<Component, List<Integer>> findings = new HashMap<>();
-    for (int i = 0; i < check.marked().size(); i++) {
-      PlacedFinding marked = check.marked().get(i);
-      if (RULES.contains(marked.finding().rule())) {
-        for (Component component : marked.components()) {
-          findings.computeIfAbsent(component, key -> new ArrayList<>()).add(i);
-        }
-      }
-    }
+    Map<String, List<Integer>> findings = LedKind.padFindings(check.result().findings());
     Map<List<Object>, List<Pixel>> alike = new LinkedHashMap<>();
     for (Pixel pixel : check.circuit().pixels()) {
       Component component = pixel.component();
@@ -46,7 +34,7 @@ final class LedKinds {
               component.footprint(),
               component.side(),
               part(pixel),
-              findings.getOrDefault(component, List.of()));
+              findings.getOrDefault(component.designator(), List.of()));
       alike.computeIfAbsent(key, same -> new ArrayList<>()).add(pixel);
     }
     List<LedKind> kinds = new ArrayList<>();
@@ -54,35 +42,37 @@ final class LedKinds {
       Pixel first = pixels.get(0);
       List<Side> faces = Lands.of(first).stream().map(Lands::side).toList();
       for (Side face : faces.isEmpty() ? List.of(first.component().side()) : faces) {
-        kinds.add(kind(pixels, face, findings.getOrDefault(first.component(), List.of())));
+        kinds.add(kind(pixels, face));
       }
     }
     return kinds;
   }
 
-  private static LedKind kind(List<Pixel> pixels, Side face, List<Integer> findings) {
+  private static LedKind kind(List<Pixel> pixels, Side face) {
     Pixel first = pixels.get(0);
     Component component = first.component();
     ExpectedPackage expected = ExpectedPackage.of(first);
     // Without its face, a view from the lens might be a mirror image.
     boolean placed = component.centre().isPresent() && (face == Side.FRONT || face == Side.BACK);
     String mounting =
-        (face == Side.BACK ? "on the back" : "on the front")
-            + (Lands.isReverseMount(first) ? ", shining through the board" : "");
+        Lands.isReverseMount(first)
+            ? face == Side.BACK
+                ? Text.of("pixel.board:led_kinds.back_through")
+                : Text.of("pixel.board:led_kinds.front_through")
+            : face == Side.BACK
+                ? Text.of("pixel.board:led_kinds.back")
+                : Text.of("pixel.board:led_kinds.front");
     return new LedKind(
-        Stream.of(component.value(), component.footprint())
-            .filter(name -> !name.isEmpty())
-            .findFirst()
-            .orElse(""),
-        PlacedFinding.subject(pixels.stream().map(Pixel::component).toList()),
-        component.reference(),
+        first.name(),
+        Findings.subject(pixels.stream().map(Pixel::component).toList()),
+        component.designator(),
         part(first),
         placed ? mounting : "",
         pads(first, face, placed),
-        expected.name(),
+        expected.name().text(),
         expected.fromSheet(),
         pins(expected),
-        findings);
+        null);
   }
 
   private static String part(Pixel pixel) {
@@ -112,7 +102,7 @@ final class LedKinds {
             });
     return byName.values().stream()
         .sorted(
-            Comparator.comparingInt((Contact pad) -> Roles.number(pad.name()))
+            Comparator.comparingInt((Contact pad) -> Pad.number(pad.name()))
                 .thenComparing(Contact::name))
         .toList();
   }

@@ -1,18 +1,21 @@
 package partproof.pixel.board;
 
+import java.util.List;
 import java.util.function.Function;
-import partproof.board.model.Board;
 import partproof.pixel.board.circuit.Pixel;
+import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** A netlist carries no cut-outs, so it does not show which way a lens faces. */
 final class Mounting {
   private Mounting() {}
 
-  /** The rule, which on such a file decides only where both mountings agree. */
-  static Function<Pixel, Finding> eitherWay(Board board, Function<Pixel, Finding> rule) {
-    return board.showsCutOuts() ? rule : pixel -> both(pixel, rule);
+  /** Applies a rule to each pixel. On a netlist it decides only where both mountings agree. */
+  static List<Finding> eitherWay(PixelCircuit circuit, Function<Pixel, Finding> rule) {
+    return circuit.judgeEach(circuit.board().showsCutOuts() ? rule : pixel -> both(pixel, rule));
   }
 
   private static Finding both(Pixel pixel, Function<Pixel, Finding> rule) {
@@ -33,10 +36,13 @@ final class Mounting {
     return better
         .withVerdict(
             Verdict.UNKNOWN,
-            better.message().text()
-                + " That holds only if the LED "
-                + (facesUp ? "faces away from" : "shines through")
-                + " the board, and this file shows no cut-outs.")
-        .withFix("Check the board file.");
+            better
+                .message()
+                .then(
+                    facesUp
+                        ? Message.of("pixel.board:mounting.if_facing_away")
+                        : Message.of("pixel.board:mounting.if_shining_through")))
+        .withFix(Message.of("pixel.board:mounting.check_board_file"))
+        .lacking(Missing.Kind.INPUT, "geometry");
   }
 }

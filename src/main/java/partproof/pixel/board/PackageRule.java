@@ -8,18 +8,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import partproof.board.circuit.Identity;
 import partproof.board.model.Point;
+import partproof.board.rules.BoardRule;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.PackageFamily;
 import partproof.part.Part;
 import partproof.pixel.board.circuit.Pixel;
+import partproof.pixel.board.circuit.PixelCircuit;
+import partproof.pixel.board.circuit.PixelPart;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The part's pin count and size against its footprint. */
 final class PackageRule {
-  private static final String RULE = "board.package";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<PixelCircuit>(
+              "board.package", circuit -> Mounting.eitherWay(circuit, PackageRule::check))
+          .breaking();
 
   /** The span of the pads' centres as a share of the body. Hand-soldering pads reach far out. */
   private static final double LEAST_SPAN = 0.7;
@@ -36,68 +44,65 @@ final class PackageRule {
 
   private PackageRule() {}
 
-  static Finding check(Pixel pixel) {
+  private static Finding check(Pixel pixel) {
     ExpectedPackage expected = ExpectedPackage.of(pixel);
-    Identity identity = pixel.identity();
+    PixelPart identity = pixel.identity();
     // A symbol's value is often only the family's name, so alone it cannot fail a board.
-    Verdict misfit =
-        identity != null && identity.by().compareTo(Identity.By.CODE) <= 0
-            ? Verdict.FAIL
-            : Verdict.WARN;
-    String fix = "Order the part that the footprint is for, or change the footprint.";
+    Verdict misfit = identity != null && identity.isCertain() ? Verdict.FAIL : Verdict.WARN;
+    Message fix = Message.of("pixel.board:package_rule.order_part_footprint_change");
     int pins = expected.fromSheet() ? expected.pins().size() : 0;
     if (pins > 0 && pins != pixel.pins()) {
-      return Finding.of(
-              RULE,
-              "",
-              misfit,
-              expected.name() + " has " + pins + " pins, and the footprint " + pixel.pins() + ".")
-          .withFix(fix);
+      return RULE.finding(
+          misfit,
+          Message.of("pixel.board:package_rule.pin_count", expected.name(), pins, pixel.pins()),
+          fix);
     }
-    String name = name(pixel);
+    Message name = pixel.part().map(part -> Message.verbatim(part.mpn())).orElse(pixel.label());
     Optional<Double> body = body(pixel);
     if (body.isEmpty()) {
-      return Finding.of(
-              RULE,
-              "",
+      Message message =
+          pins > 0
+              ? Message.of("pixel.board:package_rule.only_pins_agree", name)
+              : Message.of("pixel.board:package_rule.no_size", name);
+      return PartRule.lackingValue(
+          RULE.finding(
               Verdict.UNKNOWN,
-              (pins > 0 ? "The pin counts agree, but the" : "The")
-                  + " size of "
-                  + name
-                  + " is not known.")
-          .withFix(
-              "Type package.length and package.width from its sheet's drawing, on the review page.");
+              message,
+              Message.of("pixel.board:package_rule.type_package_length_package")),
+          pixel,
+          Key.PACKAGE_LENGTH);
     }
-    String is = name + " is " + Figure.format(body.get()) + " mm long";
+    String length = Figure.format(body.get());
     Optional<PackageFamily> drawnFor =
         PackageFamily.named(pixel.component().footprint()).filter(family -> family.size() != null);
     if (drawnFor.isPresent()) {
       double ratio = body.get() / Objects.requireNonNull(drawnFor.get().size());
-      boolean fits = Math.max(ratio, 1 / ratio) < SAME_SIZE_RATIO;
-      return Finding.of(
-              RULE,
-              "",
-              fits ? Verdict.PASS : misfit,
-              is
-                  + (fits ? ", and" : ", but")
-                  + " the footprint is for "
-                  + drawnFor.get().name()
-                  + ".")
-          .withFix(fits ? "" : fix);
+      String family = drawnFor.get().name();
+      return Math.max(ratio, 1 / ratio) < SAME_SIZE_RATIO
+          ? RULE.finding(
+              Verdict.PASS,
+              Message.of("pixel.board:package_rule.footprint_fits", name, length, family))
+          : RULE.finding(
+              misfit,
+              Message.of("pixel.board:package_rule.footprint_differs", name, length, family),
+              fix);
     }
     double span = span(pixel);
     if (span == 0) {
-      return Finding.of(
-              RULE, "", Verdict.UNKNOWN, is + ", and a netlist does not show the footprint's size.")
-          .withFix("Check the board file.");
+      return RULE.finding(
+              Verdict.UNKNOWN,
+              Message.of("pixel.board:package_rule.netlist", name, length),
+              Message.of("pixel.board:package_rule.check_board_file"))
+          .lacking(Missing.Kind.INPUT, "geometry");
     }
-    boolean fits = !padsMissTheBody(pixel);
-    return Finding.of(
-            RULE,
-            "",
-            fits ? Verdict.PASS : misfit,
-            is + (fits ? ", and" : ", but") + " its pads are " + Figure.format(span) + " mm apart.")
-        .withFix(fits ? "" : fix);
+    return padsMissTheBody(pixel)
+        ? RULE.finding(
+            misfit,
+            Message.of("pixel.board:package_rule.pads_miss", name, length, Figure.format(span)),
+            fix)
+        : RULE.finding(
+            Verdict.PASS,
+            Message.of("pixel.board:package_rule.pads_fit", name, length, Figure.format(span)));
   }
 
   /** Whether the pads are surely too near each other or too far apart for the part. */
@@ -127,7 +132,7 @@ final class PackageRule {
 
   /** The body's width and length in mm, the shorter first, as far as the sheet gives them. */
   static List<Double> sides(Part part) {
-    return Stream.of("package.length", "package.width")
+    return Stream.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH)
         .flatMap(key -> part.parameter(key).stream())
         .flatMap(side -> side.reading().bounds().figures().stream().limit(1))
         .map(Figure::constant)

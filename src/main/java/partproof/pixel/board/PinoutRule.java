@@ -7,30 +7,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import partproof.board.model.Pad;
+import partproof.board.rules.BoardRule;
+import partproof.part.Key;
 import partproof.part.PadLayout;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Pixel;
+import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.pixel.board.circuit.Roles;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * Whether the part, put on its pads, meets the right nets. Working boards number one LED in several
  * ways, so the pads' geometry outranks their numbers.
  */
 final class PinoutRule {
-  private static final String RULE = "board.pinout";
-  private static final String COMPARE = "Compare the pads with the sheet's drawing.";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<PixelCircuit>(
+              "board.pinout", circuit -> Mounting.eitherWay(circuit, PinoutRule::check))
+          .breaking();
+  static final Message COMPARE = Message.of("pixel.board:pinout_rule.compare");
+  private static final Message OWN_FOOTPRINT =
+      Message.of("pixel.board:pinout_rule.use_own_footprint");
 
   /** A side-view LED is at least this much longer than it is wide. */
   private static final double ROW_BODY_RATIO = 1.5;
 
   private PinoutRule() {}
 
-  static Finding check(Pixel pixel) {
+  private static Finding check(Pixel pixel) {
     ExpectedPackage expected = ExpectedPackage.of(pixel);
     Finding finding = oneWayOnly(pixel, judge(pixel, expected));
     if (!expected.mismatch().isEmpty()) {
@@ -38,16 +49,15 @@ final class PinoutRule {
           finding
               .withVerdict(
                   finding.verdict().worse(Verdict.WARN),
-                  expected.mismatch() + " " + finding.message().text())
+                  expected.mismatch().then(finding.message()))
               .withFix(
-                  (finding.fix().text() + " Make the value name the part that is to be bought.")
-                      .strip());
+                  finding.fix().then(Message.of("pixel.board:pinout_rule.make_value_name_part")));
     }
     Optional<Parameter> cited =
         pixel
             .part()
             .filter(unused -> expected.fromSheet())
-            .flatMap(part -> part.parameter("pin.1"));
+            .flatMap(part -> part.parameter(Key.pin(1)));
     return cited.isPresent() ? finding.citing(cited.get().reading().mainEvidence()) : finding;
   }
 
@@ -57,92 +67,106 @@ final class PinoutRule {
         .isPresent();
   }
 
-  /** Pads that fit do so for one way of fitting the LED, which the file may not show. */
+  /**
+   * Warns where the pads fit only one way of mounting the LED, and the file does not show which is
+   * meant.
+   */
   private static Finding oneWayOnly(Pixel pixel, Finding finding) {
     if (finding.verdict().compareTo(Verdict.WARN) > 0) {
       return finding;
     }
-    String doubt;
+    Message doubt;
     if (Lands.mayFaceEitherWay(pixel.component())) {
       doubt =
-          " That holds only if the LED "
-              + (Lands.isReverseMount(pixel) ? "shines through" : "faces away from")
-              + " the board, and an underglow LED in a cut-out may be meant either way.";
+          Lands.isReverseMount(pixel)
+              ? Message.of("pixel.board:pinout_rule.if_shining_through")
+              : Message.of("pixel.board:pinout_rule.if_facing_away");
     } else if (pixel.component().isThroughHole() && Lands.isRow(pixel)) {
-      doubt = " It goes in either way round, and the outline's flat is not read.";
+      doubt = Message.of("pixel.board:pinout_rule.either_way_round");
     } else {
       return finding;
     }
     return finding
-        .withVerdict(Verdict.WARN, finding.message().text() + doubt)
-        .withFix((finding.fix().text() + " Check which way it is to be fitted.").strip());
+        .withVerdict(Verdict.WARN, finding.message().then(doubt))
+        .withFix(finding.fix().then(Message.of("pixel.board:pinout_rule.check_which_way_fitted")));
   }
 
   private static Finding judge(Pixel pixel, ExpectedPackage expected) {
     if (pixel.roles().from() == Roles.From.GUESS) {
-      return of(
-          Verdict.UNKNOWN,
-          "The file does not show which data pad is the input.",
-          "Name the part, with --part.");
+      return RULE.finding(
+              Verdict.UNKNOWN,
+              ChainRule.NO_DIRECTION,
+              Message.of("pixel.board:pinout_rule.name_part_part"))
+          .lacking(Missing.Kind.OPTION, "part");
     }
     Optional<Boolean> sameNumbers = sameNumbers(pixel, expected);
     Optional<Finding> geometry = geometry(pixel, expected);
-    if (geometry.isPresent() && geometry.get().verdict() != Verdict.PASS) {
+    if (geometry.isPresent()
+        && (geometry.get().verdict() != Verdict.PASS
+            || sameNumbers.orElse(true)
+            || !expected.fromSheet())) {
       return geometry.get();
     }
-    String numbers =
-        "The pads are numbered "
-            + numbering(pixel)
-            + ", and "
-            + expected.name()
-            + "'s pins "
-            + list(expected.pins())
-            + ".";
+    Message name = expected.name();
+    Message numbers =
+        Message.of(
+            "pixel.board:pinout_rule.numbers", numbering(pixel), name, list(expected.pins()));
     if (geometry.isPresent()) {
-      return sameNumbers.orElse(true) || !expected.fromSheet()
-          ? geometry.get()
-          : of(
-              Verdict.WARN,
-              geometry.get().message().text() + " Only the numbers differ. " + numbers,
-              "Place it by its supply pins, not by pin 1, and tell the assembler.");
+      return RULE.finding(
+          Verdict.WARN,
+          geometry
+              .get()
+              .message()
+              .then(Message.of("pixel.board:pinout_rule.numbers_differ"))
+              .then(numbers),
+          Message.of("pixel.board:pinout_rule.place_supply_pins_not"));
     }
-    if (sameNumbers.isPresent() && !expected.fromSheet()) {
-      return of(
-          Verdict.UNKNOWN,
-          "Cannot verify without a sheet or the geometry. The pads are numbered "
-              + numbering(pixel)
-              + (sameNumbers.get() ? ", as is usual for " : ", which is not the usual way for ")
-              + expected.name()
-              + ".",
-          COMPARE);
-    }
+    boolean unplaced = Lands.of(pixel).isEmpty();
     if (sameNumbers.isEmpty()) {
-      return of(
-          Verdict.UNKNOWN,
-          "Cannot verify: "
-              + (Lands.of(pixel).isEmpty()
-                  ? ""
-                  : "nothing in the pads' geometry speaks against it, but ")
-              + (expected.pins().isEmpty()
-                  ? "the pins of " + expected.name() + " are not known."
-                  : "the pads are not numbered like the pins of " + expected.name() + "."),
-          "Import its sheet, or name the part with --part. " + COMPARE);
+      String key =
+          expected.pins().isEmpty()
+              ? unplaced
+                  ? "pixel.board:pinout_rule.no_pins"
+                  : "pixel.board:pinout_rule.plausible_but_no_pins"
+              : unplaced
+                  ? "pixel.board:pinout_rule.unlike"
+                  : "pixel.board:pinout_rule.plausible_but_unlike";
+      Finding unknown =
+          RULE.finding(Verdict.UNKNOWN, Message.of(key, name), PartRule.NAME_IT.then(COMPARE));
+      return expected.fromSheet() && expected.pins().isEmpty()
+          ? unknown.lacking(Missing.Kind.VALUE, Key.pin(1).id())
+          : lackingRightPart(unknown, pixel);
     }
-    return sameNumbers.get()
-        ? of(
-            Verdict.PASS,
-            "The pads are numbered as "
-                + expected.name()
-                + "'s pins: "
-                + list(expected.pins())
-                + ".",
-            "")
-        : of(
-            Verdict.UNKNOWN,
-            "Cannot verify. " + numbers + " Only the geometry could tell whether that matters.",
-            Lands.of(pixel).isEmpty()
-                ? "Check the board file, if this is its netlist. " + COMPARE
-                : "Set package.pads on the part's review page. " + COMPARE);
+    if (!expected.fromSheet()) {
+      String key =
+          sameNumbers.get() ? "pixel.board:pinout_rule.usual" : "pixel.board:pinout_rule.unusual";
+      return lackingRightPart(
+          RULE.finding(Verdict.UNKNOWN, Message.of(key, numbering(pixel), name), COMPARE), pixel);
+    }
+    if (sameNumbers.get()) {
+      return RULE.finding(
+          Verdict.PASS,
+          Message.of("pixel.board:pinout_rule.same_numbers", name, list(expected.pins())));
+    }
+    Finding unknown =
+        RULE.finding(
+            Verdict.UNKNOWN, Message.of("pixel.board:pinout_rule.needs_geometry", numbers));
+    return unplaced
+        ? unknown
+            .withFix(Message.of("pixel.board:pinout_rule.check_board_file_if").then(COMPARE))
+            .lacking(Missing.Kind.INPUT, "geometry")
+        : unknown
+            .withFix(Message.of("pixel.board:pinout_rule.set_package_pads_part").then(COMPARE))
+            .lacking(Missing.Kind.VALUE, Key.PACKAGE_PADS.id());
+  }
+
+  /**
+   * The pixel has no sheet, or one that its pads do not suit, so that another part must be named.
+   */
+  private static Finding lackingRightPart(Finding finding, Pixel pixel) {
+    return pixel.identity() == null
+        ? PartRule.lackingSheet(finding, pixel)
+        : finding.lacking(Missing.Kind.OPTION, "part");
   }
 
   /** Empty if the pads have no numbers, or the pins are not known. */
@@ -183,22 +207,20 @@ final class PinoutRule {
     return Optional.of(
         oneFaceFits
             ? worst.withVerdict(
-                Verdict.WARN,
-                "The footprint has pads on both faces, and only one face fits. "
-                    + worst.message().text())
+                Verdict.WARN, Message.of("pixel.board:pinout_rule.one_face").then(worst.message()))
             : worst);
   }
 
   private static Optional<Finding> row(Pixel pixel, List<Role> row, ExpectedPackage expected) {
     PadLayout layout = expected.layout();
     if (layout == null
-        ? expected.fromSheet() && pixel.part().filter(PinoutRule::isSquat).isPresent()
+        ? expected.fromSheet() && pixel.part().filter(PinoutRule::isTooSquareForARow).isPresent()
         : layout != PadLayout.ROW) {
       return Optional.of(
-          of(
+          RULE.finding(
               Verdict.FAIL,
-              "The pads lie in one row, and " + expected.name() + " has a pad at each corner.",
-              "Use its own footprint."));
+              Message.of("pixel.board:pinout_rule.row_not_corners", expected.name()),
+              OWN_FOOTPRINT));
     }
     if (expected.pins().isEmpty()) {
       return Optional.empty();
@@ -207,62 +229,57 @@ final class PinoutRule {
     Collections.reverse(backwards);
     if (row.equals(expected.pins()) || backwards.equals(expected.pins())) {
       return Optional.of(
-          of(
+          RULE.finding(
               Verdict.PASS,
-              "The row of pads runs " + list(expected.pins()) + ", as on " + expected.name() + ".",
-              ""));
+              Message.of(
+                  "pixel.board:pinout_rule.row_fits", list(expected.pins()), expected.name())));
     }
     String order = list(row.indexOf(Role.VDD) < row.indexOf(Role.GND) ? row : backwards);
     return Optional.of(
-        of(
+        RULE.finding(
             Verdict.FAIL,
-            "The row of pads runs "
-                + order
-                + ", and "
-                + expected.name()
-                + "'s pins "
-                + list(expected.pins())
-                + ". No way round fits.",
-            "Rewire the pads in the part's order."));
+            Message.of(
+                "pixel.board:pinout_rule.row_differs",
+                order,
+                expected.name(),
+                list(expected.pins())),
+            Message.of("pixel.board:pinout_rule.rewire_pads_part_order")));
   }
 
   private static Optional<Finding> corners(Pixel pixel, Lands lands, ExpectedPackage expected) {
     PadLayout layout = expected.layout();
-    String name = expected.name();
+    Message name = expected.name();
     if (layout == PadLayout.ROW) {
       return Optional.of(
-          of(
+          RULE.finding(
               Verdict.FAIL,
-              "The pads lie at four corners, and " + name + " has its pads in one row.",
-              "Use its own footprint."));
+              Message.of("pixel.board:pinout_rule.corners_not_row", name),
+              OWN_FOOTPRINT));
     }
-    // The winding is known of the families only. For another LED it raises a doubt.
-    Verdict wrong = layout == null ? Verdict.UNKNOWN : Verdict.FAIL;
-    String whose = layout == null ? "every four-corner LED that is known" : name;
     if (!lands.suppliesAreDiagonal()) {
       return layout == null
           ? Optional.empty()
           : Optional.of(
-              of(
-                  wrong,
-                  "VDD and GND are on neighbouring pads, but on " + name + " they are diagonal.",
-                  COMPARE));
+              RULE.finding(
+                  Verdict.FAIL, Message.of("pixel.board:pinout_rule.not_diagonal", name), COMPARE));
     }
     boolean reverse = Lands.isReverseMount(pixel);
     if (lands.windClockwise() == reverse) {
-      return Optional.of(
-          of(
-              wrong,
-              reverse
-                  ? "The footprint is mirrored: the LED shines through the board, yet its pads wind as for one that faces away. With the supply pins matched, DIN and DOUT of "
-                      + whose
-                      + " are exchanged."
-                  : "The footprint is mirrored: from the lens its pads run clockwise VDD, DOUT, GND, DIN, and on "
-                      + whose
-                      + " the other way. That would suit only a reverse mount, and there is no cut-out.",
-              reverse
-                  ? "Mirror the pads."
-                  : "Mirror the pads, or add the cut-out if the LED is to shine through the board."));
+      // Only the listed families are known to run clockwise. For another LED it is just a doubt.
+      Verdict wrong = layout == null ? Verdict.UNKNOWN : Verdict.FAIL;
+      Message whose =
+          layout == null ? Message.of("pixel.board:pinout_rule.every_four_corner_led") : name;
+      Finding mirrored =
+          reverse
+              ? RULE.finding(
+                  wrong,
+                  Message.of("pixel.board:pinout_rule.mirrored_reverse", whose),
+                  Message.of("pixel.board:pinout_rule.mirror_pads"))
+              : RULE.finding(
+                  wrong,
+                  Message.of("pixel.board:pinout_rule.mirrored", whose),
+                  Message.of("pixel.board:pinout_rule.mirror_pads_add_cut"));
+      return Optional.of(PartRule.lackingValue(mirrored, pixel, Key.PACKAGE_PADS));
     }
     PadLayout found = lands.corners();
     if (layout == null || (layout != PadLayout.SQUARE && found == PadLayout.SQUARE)) {
@@ -270,30 +287,21 @@ final class PinoutRule {
     }
     if (layout != PadLayout.SQUARE && found != layout) {
       return Optional.of(
-          of(
+          RULE.finding(
               Verdict.FAIL,
-              "The pads lie at "
-                  + found.description()
-                  + "; "
-                  + name
-                  + " has "
-                  + layout.description()
-                  + ". No orientation of it fits.",
-              "Redraw the footprint from the sheet, or fit a part with the board's layout."));
+              Message.of(
+                  "pixel.board:pinout_rule.other_corners",
+                  found.description(),
+                  name,
+                  layout.description()),
+              Message.of("pixel.board:pinout_rule.redraw_footprint_from_sheet")));
     }
-    return Optional.of(
-        of(
-            Verdict.PASS,
-            "The pads fit "
-                + name
-                + (reverse ? ", mounted in reverse" : "")
-                + ": "
-                + layout.description()
-                + ".",
-            ""));
+    String key =
+        reverse ? "pixel.board:pinout_rule.fits_in_reverse" : "pixel.board:pinout_rule.fits";
+    return Optional.of(RULE.finding(Verdict.PASS, Message.of(key, name, layout.description())));
   }
 
-  private static boolean isSquat(Part part) {
+  private static boolean isTooSquareForARow(Part part) {
     List<Double> sides = PackageRule.sides(part);
     return sides.size() == 2 && sides.get(1) < sides.get(0) * ROW_BODY_RATIO;
   }
@@ -301,16 +309,12 @@ final class PinoutRule {
   private static String numbering(Pixel pixel) {
     return list(
         pixel.roles().byPad().entrySet().stream()
-            .sorted(Comparator.comparingInt(pad -> Roles.number(pad.getKey())))
+            .sorted(Comparator.comparingInt(pad -> Pad.number(pad.getKey())))
             .map(Map.Entry::getValue)
             .toList());
   }
 
   private static String list(List<Role> roles) {
     return roles.stream().map(Role::name).collect(Collectors.joining(" "));
-  }
-
-  private static Finding of(Verdict verdict, String message, String fix) {
-    return Finding.of(RULE, "", verdict, message).withFix(fix);
   }
 }

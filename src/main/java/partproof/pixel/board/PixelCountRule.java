@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import partproof.board.rules.Findings;
 import partproof.pixel.board.circuit.Chain;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Outputs against chains. No file says which pin is which chain, so their lengths pair them. */
 final class PixelCountRule {
@@ -34,20 +36,22 @@ final class PixelCountRule {
         add(
             output,
             Verdict.PASS,
-            "It sends "
-                + count
-                + " pixels, as many as the chain from "
-                + head(same.get())
-                + " has.",
-            "");
+            Message.of("pixel.board:pixel_count_rule.same", count, head(same.get())),
+            Message.NONE);
       } else {
         open.add(output);
       }
     }
-    String rest =
-        left.stream()
-            .map(chain -> chain.pixels().size() + " from " + head(chain))
-            .collect(Collectors.joining(", "));
+    Message rest =
+        Message.list(
+            left.stream()
+                .map(
+                    chain ->
+                        Message.of(
+                            "pixel.board:pixel_count_rule.chain",
+                            chain.pixels().size(),
+                            head(chain)))
+                .toList());
     for (int output : open) {
       int count = counts.get(output - 1);
       int total = left.stream().mapToInt(chain -> chain.pixels().size()).sum();
@@ -56,23 +60,27 @@ final class PixelCountRule {
         driven.put(output, left);
       }
       if (count == 0) {
-        add(
-            output,
-            Verdict.UNKNOWN,
-            "The file does not give its number of pixels.",
-            "Give it with --pixels.");
+        findings.add(
+            finding(
+                    output,
+                    Verdict.UNKNOWN,
+                    Message.of("pixel.board:pixel_count_rule.no_count"),
+                    Message.of("pixel.board:pixel_count_rule.give_pixels"))
+                .lacking(Missing.Kind.OPTION, "pixels"));
       } else if (left.isEmpty()) {
         add(
             output,
             Verdict.WARN,
-            "It sends " + count + " pixels, and no chain of this board is left for it.",
-            "Remove the output, unless it drives pixels elsewhere.");
+            Message.of("pixel.board:pixel_count_rule.no_chain_left", count),
+            Message.of("pixel.board:pixel_count_rule.remove_output_unless_drives"));
       } else if (!paired) {
-        add(
-            output,
-            Verdict.UNKNOWN,
-            "It sends " + count + " pixels, and no chain has that many: " + rest + ".",
-            "Set it to the length of the chain that it drives.");
+        findings.add(
+            finding(
+                    output,
+                    Verdict.UNKNOWN,
+                    Message.of("pixel.board:pixel_count_rule.unpaired", count, rest),
+                    Message.of("pixel.board:pixel_count_rule.set_length_chain_drives"))
+                .lacking(Missing.Kind.INPUT, "chain"));
       } else {
         compare(output, count, total, rest);
       }
@@ -81,11 +89,11 @@ final class PixelCountRule {
       findings.add(
           Finding.of(
                   RULE,
-                  "the board",
+                  Findings.WHOLE_BOARD,
                   Verdict.WARN,
-                  "No output is left for these chains: " + rest + ".")
-              .withFix(
-                  "Add an output for each, unless they share one or have another controller."));
+                  Message.of("pixel.board:pixel_count_rule.no_output_left", rest))
+              .withFix(Message.of("pixel.board:pixel_count_rule.add_output_each_unless"))
+              .withRefs(designators(left)));
     }
   }
 
@@ -98,27 +106,44 @@ final class PixelCountRule {
     return driven.getOrDefault(output, List.of());
   }
 
-  private void compare(int output, int count, int total, String chains) {
-    String sends = "It sends " + count + " pixels, and the board has " + chains;
+  private void compare(int output, int count, int total, Message chains) {
     if (count == total) {
-      add(output, Verdict.PASS, sends + ": as many together.", "");
+      add(
+          output,
+          Verdict.PASS,
+          Message.of("pixel.board:pixel_count_rule.same_together", count, chains),
+          Message.NONE);
     } else if (count < total) {
       add(
           output,
           Verdict.FAIL,
-          sends + ", so the last " + (total - count) + " would stay dark.",
-          "Set the count to " + total + ".");
+          Message.of("pixel.board:pixel_count_rule.too_few", count, chains, total - count),
+          Message.of("pixel.board:pixel_count_rule.set_count", total));
     } else {
       add(
           output,
           Verdict.WARN,
-          sends + ".",
-          "Set the count to " + total + ", unless the chain goes on beyond this board.");
+          Message.of("pixel.board:pixel_count_rule.too_many", count, chains),
+          Message.of("pixel.board:pixel_count_rule.set_count_unless_chain", total));
     }
   }
 
-  private void add(int output, Verdict verdict, String message, String fix) {
-    findings.add(Finding.of(RULE, "output " + output, verdict, message).withFix(fix).breaks());
+  private void add(int output, Verdict verdict, Message message, Message fix) {
+    findings.add(finding(output, verdict, message, fix));
+  }
+
+  private Finding finding(int output, Verdict verdict, Message message, Message fix) {
+    return Finding.of(RULE, "output " + output, verdict, message)
+        .withFix(fix)
+        .withRefs(designators(drivenBy(output)))
+        .breaks();
+  }
+
+  private static List<String> designators(List<Chain> chains) {
+    return chains.stream()
+        .flatMap(chain -> chain.pixels().stream())
+        .map(pixel -> pixel.component().designator())
+        .toList();
   }
 
   private static String head(Chain chain) {

@@ -6,20 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import partproof.board.PlacedFinding;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.model.Component;
+import partproof.board.rules.BoardRule;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.pixel.board.circuit.Roles;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Whether each pixel's supply is the right way round. */
 final class PolarityRule {
-  private static final String POLARITY = "board.polarity";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<PixelCircuit>(
+              "board.polarity",
+              circuit -> Mounting.eitherWay(circuit, new PolarityRule(circuit)::judge))
+          .breaking();
 
   private final Nets nets;
   private final Set<Component> leds;
@@ -36,24 +42,10 @@ final class PolarityRule {
             .collect(Collectors.toSet());
   }
 
-  static List<PlacedFinding> check(PixelCircuit circuit) {
-    return PlacedFinding.grouped(
-        circuit.pixels(),
-        circuit.board(),
-        Mounting.eitherWay(circuit.board(), new PolarityRule(circuit)::judge));
-  }
-
   private Finding judge(Pixel pixel) {
     String supply = pixel.net(Role.VDD);
     String ground = pixel.net(Role.GND);
-    String wired =
-        pad(pixel, Role.VDD)
-            + " is on "
-            + shown(supply)
-            + " and "
-            + pad(pixel, Role.GND)
-            + " on "
-            + shown(ground);
+    Object[] wiring = {pad(pixel, Role.VDD), shown(supply), pad(pixel, Role.GND), shown(ground)};
     boolean reversed =
         NetNames.isGround(supply)
             ? !NetNames.isGround(ground)
@@ -62,19 +54,16 @@ final class PolarityRule {
         || NetNames.isGround(supply)
         || NetNames.isSupply(ground)
         || (supply.equals(ground) && !supply.isEmpty())) {
-      return Finding.of(
-              POLARITY,
-              "",
-              Verdict.FAIL,
-              "The supply is "
-                  + (reversed ? "reversed" : "miswired")
-                  + (reversed && !NetNames.isGround(supply)
-                      ? ", by the other pins on its nets"
-                      : "")
-                  + ": "
-                  + wired
-                  + ".")
-          .withFix("Put VDD on the supply and GND on ground.");
+      String key =
+          !reversed
+              ? "pixel.board:polarity_rule.miswired"
+              : NetNames.isGround(supply)
+                  ? "pixel.board:polarity_rule.reversed"
+                  : "pixel.board:polarity_rule.reversed_by_other_pins";
+      return RULE.finding(
+          Verdict.FAIL,
+          Message.of(key, wiring),
+          Message.of("pixel.board:polarity_rule.put_vdd_supply_gnd"));
     }
     Optional<Finding> ofThePart = againstThePart(pixel);
     if (ofThePart.isPresent()) {
@@ -83,16 +72,15 @@ final class PolarityRule {
     if (backwards.contains(pixel)
         && pixel.roles().from() == Roles.From.NUMBERS
         && !Lands.isRow(pixel)) {
-      return doubt("a backward chain, on pads that are numbered from the opposite corner");
+      return doubt(Message.of("pixel.board:polarity_rule.like_backward_chain"));
     }
     return carries(ground) == Role.GND || carries(supply) == Role.VDD
-        ? Finding.of(POLARITY, "", Verdict.PASS, "P" + wired.substring(1) + ".")
-        : Finding.of(
-                POLARITY,
-                "",
+        ? RULE.finding(Verdict.PASS, Message.of("pixel.board:polarity_rule.right", wiring))
+        : RULE.finding(
                 Verdict.UNKNOWN,
-                "The names of the nets do not show which is the supply: " + wired + ".")
-            .withFix("Name the ground net GND.");
+                Message.of("pixel.board:polarity_rule.unnamed_nets", wiring),
+                Message.of("pixel.board:polarity_rule.name_ground_net_gnd"))
+            .lacking(Missing.Kind.INPUT, "net names");
   }
 
   /** VDD, GND or OTHER: by the net's name, or else by the pins of what is on it besides pixels. */
@@ -129,7 +117,8 @@ final class PolarityRule {
     boolean guessed = roles.from() == Roles.From.GUESS;
     List<Pixel> readings =
         guessed ? List.of(pixel, pixel.exchanging(Role.DIN, Role.DOUT)) : List.of(pixel);
-    // At four corners, one of two guesses fits whichever way the supply is.
+    // With four corners, one of the two guesses at the data's direction always fits, so it proves
+    // nothing.
     if ((row || !guessed) && readings.stream().anyMatch(PinoutRule::geometryFits)) {
       return Optional.empty();
     }
@@ -138,52 +127,41 @@ final class PolarityRule {
             && readings.stream()
                 .anyMatch(each -> PinoutRule.geometryFits(each.exchanging(Role.VDD, Role.GND)));
     if (fitsReversed && (row || roles.swapped())) {
-      return Optional.of(
-          reversed(pixel, Verdict.FAIL, "geometry", ". With those two exchanged, the pads fit."));
+      return Optional.of(reversed(pixel, Verdict.FAIL, "pixel.board:polarity_rule.by_geometry"));
     }
     if (roles.swapped()) {
       return Optional.of(
           wired
-              ? reversed(
-                  pixel, Verdict.FAIL, "numbers", ", while its data pins are wired as numbered.")
-              : reversed(
-                  pixel,
-                  Verdict.UNKNOWN,
-                  "numbers",
-                  ". The footprint may be numbered its own way."));
+              ? reversed(pixel, Verdict.FAIL, "pixel.board:polarity_rule.by_numbers")
+              : reversed(pixel, Verdict.UNKNOWN, "pixel.board:polarity_rule.perhaps_by_numbers"));
     }
-    return fitsReversed ? Optional.of(doubt("these mirrored pads")) : Optional.empty();
+    return fitsReversed
+        ? Optional.of(doubt(Message.of("pixel.board:polarity_rule.like_mirrored_pads")))
+        : Optional.empty();
   }
 
-  private static Finding reversed(Pixel pixel, Verdict verdict, String by, String ending) {
-    return Finding.of(
-            POLARITY,
-            "",
+  private static Finding reversed(Pixel pixel, Verdict verdict, String key) {
+    return RULE.finding(
             verdict,
-            "By the part's %s the supply is reversed: its GND pin is on %s and its VDD pin on %s%s"
-                .formatted(by, shown(pixel.net(Role.VDD)), shown(pixel.net(Role.GND)), ending))
-        .withFix(
-            "Compare the pads with the sheet's drawing, and exchange the two nets if they differ.");
+            Message.of(key, shown(pixel.net(Role.VDD)), shown(pixel.net(Role.GND))),
+            Message.of("pixel.board:polarity_rule.compare_pads_sheet_drawing"))
+        .lacking(Missing.Kind.INPUT, "geometry");
   }
 
-  private static Finding doubt(String lookalike) {
-    return Finding.of(
-            POLARITY,
-            "",
-            Verdict.UNKNOWN,
-            "The file names no pins, and a reversed supply would look like " + lookalike + ".")
-        .withFix("Compare the pads with the sheet's drawing.");
+  private static Finding doubt(Message message) {
+    return RULE.finding(Verdict.UNKNOWN, message, PinoutRule.COMPARE)
+        .lacking(Missing.Kind.INPUT, "pin names");
   }
 
   private static String pad(Pixel pixel, Role role) {
     return pixel.pads(role).stream()
         .filter(pad -> pad.net().equals(pixel.net(role)))
         .findFirst()
-        .map(pad -> "pad " + pad.name() + " (" + role + ")")
-        .orElse("pad " + role);
+        .map(pad -> pad.name() + " (" + role + ")")
+        .orElse(role.name());
   }
 
-  private static String shown(String net) {
-    return net.isEmpty() ? "no net" : net;
+  private static Message shown(String net) {
+    return net.isEmpty() ? Message.of("pixel.board:polarity_rule.no_net") : Message.verbatim(net);
   }
 }

@@ -5,22 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.board.PlacedFinding;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
+import partproof.board.level.Sources;
+import partproof.board.rules.BoardRule;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Whether each pixel's supply and ground come from somewhere. */
 final class PowerRule {
-  private static final String RULE = "board.power";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<>("board.power", PowerRule::check).breaking();
 
   private final Nets nets;
   private final Sources sources;
@@ -31,26 +36,27 @@ final class PowerRule {
 
   private PowerRule(PixelCircuit circuit) {
     nets = circuit.nets();
-    sources = new Sources(circuit);
+    sources =
+        new Sources(
+            circuit.board(),
+            nets,
+            circuit.pixels().stream().map(Pixel::component).collect(Collectors.toSet()));
   }
 
-  static List<PlacedFinding> check(PixelCircuit circuit) {
+  private static List<Finding> check(PixelCircuit circuit) {
     PowerRule rule = new PowerRule(circuit);
     return Stream.of(Role.VDD, Role.GND)
-        .map(
-            role ->
-                PlacedFinding.grouped(
-                    circuit.pixels(), circuit.board(), pixel -> rule.of(pixel, role)))
-        .flatMap(List::stream)
+        .flatMap(role -> circuit.judgeEach(pixel -> rule.of(pixel, role)).stream())
         .toList();
   }
 
   private Finding of(Pixel pixel, Role role) {
     if (pixel.pads(role).isEmpty()) {
-      return finding(
-          Verdict.UNKNOWN,
-          "Which pad is " + role + " is not known.",
-          "Name the part, with --part.");
+      return RULE.finding(
+              Verdict.UNKNOWN,
+              Message.of("pixel.board:power_rule.no_pad", role),
+              Message.of("pixel.board:power_rule.name_part_part"))
+          .lacking(Missing.Kind.OPTION, "part");
     }
     String net = pixel.net(role);
     // A driver IC regulates its own supply, and takes 12 or 24 V through kilohms.
@@ -60,16 +66,22 @@ final class PowerRule {
   }
 
   private Finding judge(String net, Role role, boolean driver) {
-    String what = role == Role.VDD ? "supply" : "ground";
+    Message what =
+        role == Role.VDD
+            ? Message.of("pixel.board:power_rule.supply")
+            : Message.of("pixel.board:power_rule.ground");
     if (net.isEmpty()) {
-      return finding(
-          Verdict.FAIL, "The " + role + " pad is on no net.", "Connect it to the " + what + ".");
+      return RULE.finding(
+          Verdict.FAIL,
+          Message.of("pixel.board:power_rule.no_net", role),
+          Message.of("pixel.board:power_rule.connect", what));
     }
-    String the = "The " + what + " " + net;
-    Set<String> joined = sources.joined(net, role, driver);
+    Set<String> joined = sources.joined(net, role == Role.GND, driver);
     Optional<Terminal> source = sources.on(joined);
     if (source.isPresent()) {
-      return finding(Verdict.PASS, the + " reaches " + source.get() + ".", "");
+      return RULE.finding(
+          Verdict.PASS,
+          Message.of("pixel.board:power_rule.reaches", what, net, source.get().label()));
     }
     List<Terminal> terminals = joined.stream().flatMap(each -> nets.on(each).stream()).toList();
     Optional<Terminal> unfitted =
@@ -79,16 +91,17 @@ final class PowerRule {
             .filter(terminal -> sources.mayBringPower(terminal.component()))
             .findFirst();
     if (unfitted.isPresent()) {
-      return finding(
+      return RULE.finding(
           Verdict.WARN,
-          the + " can only come from " + unfitted.get() + ", which is marked do-not-populate.",
-          "Fit it by hand, or remove the mark.");
+          Message.of("pixel.board:power_rule.unfitted", what, net, unfitted.get().label()),
+          Message.of("pixel.board:power_rule.fit_hand_remove_mark"));
     }
     if (role == Role.GND && terminals.stream().anyMatch(sources::maySwitchPower)) {
-      return finding(
-          Verdict.UNKNOWN,
-          the + " reaches only switches, which may or may not lead to a source.",
-          "Check that it is joined to the connector, regulator or module.");
+      return RULE.finding(
+              Verdict.UNKNOWN,
+              Message.of("pixel.board:power_rule.only_switches", net),
+              Message.of("pixel.board:power_rule.check_joined_connector_regulator"))
+          .lacking(Missing.Kind.INPUT, "switch contacts");
     }
     return terminals.stream()
         .filter(terminal -> role == Role.VDD && sources.blocks(terminal))
@@ -101,26 +114,16 @@ final class PowerRule {
         .findFirst()
         .map(
             diode ->
-                finding(
+                RULE.finding(
                     Verdict.FAIL,
-                    the
-                        + " has no source: the diode "
-                        + diode.component().reference()
-                        + " points away from it.",
-                    "Turn the diode, so that its cathode is on " + diode.pad().net() + "."))
+                    Message.of(
+                        "pixel.board:power_rule.blocked", net, diode.component().reference()),
+                    Message.of("pixel.board:power_rule.turn_diode_so_cathode", diode.pad().net())))
         .orElseGet(
             () ->
-                finding(
+                RULE.finding(
                     Verdict.FAIL,
-                    the + " has no source: only LEDs, passives and other loads are on it.",
-                    "Join "
-                        + net
-                        + " to the "
-                        + what
-                        + " pin of the connector, regulator or module."));
-  }
-
-  private static Finding finding(Verdict verdict, String message, String fix) {
-    return Finding.of(RULE, "", verdict, message).withFix(fix);
+                    Message.of("pixel.board:power_rule.no_source", what, net),
+                    Message.of("pixel.board:power_rule.join_pin_connector_regulator", net, what)));
   }
 }

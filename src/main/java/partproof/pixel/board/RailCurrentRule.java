@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.board.PlacedFinding;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
@@ -21,19 +20,24 @@ import partproof.board.circuit.Terminal;
 import partproof.board.level.LogicFamily;
 import partproof.board.level.Rails;
 import partproof.board.model.Component;
+import partproof.board.rules.BoardRule;
+import partproof.board.rules.Findings;
 import partproof.part.Bounds;
 import partproof.part.Figure;
-import partproof.part.Keys;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.PixelDraw;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** What each rail's pixels draw at full white, against what the board shows of its feed. */
 final class RailCurrentRule {
-  private static final String RULE = "board.current";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<>("board.current", RailCurrentRule::check);
   private static final double USB_MILLIAMPS = 500;
   private static final double HEADER_PIN_MILLIAMPS = 3000;
   private static final Pattern USB = Pattern.compile("(?i)VBUS|USB");
@@ -47,19 +51,12 @@ final class RailCurrentRule {
   /** Only a guide for the reader, where no sheet gives the current. It decides no verdict. */
   private static final double LARGE_PIXEL_MILLIAMPS = 60;
 
-  private record Limit(double milliamps, String of) {
-    String against(double drawn) {
-      return (drawn > milliamps ? ", over the " : ", within the ")
-          + shown(milliamps)
-          + " of "
-          + of
-          + ".";
-    }
-  }
+  private record Limit(double milliamps, Message of) {}
 
   private RailCurrentRule() {}
 
-  static List<PlacedFinding> check(PixelCircuit circuit, Rails rails) {
+  private static List<Finding> check(PixelCircuit circuit) {
+    Rails rails = circuit.rails();
     Map<String, List<Pixel>> byRail =
         circuit.pixels().stream()
             .filter(pixel -> !pixel.supply().isEmpty() && !NetNames.isGround(pixel.supply()))
@@ -71,7 +68,7 @@ final class RailCurrentRule {
     return byRail.values().stream()
         .map(
             pixels ->
-                PlacedFinding.at(
+                Findings.at(
                     pixels.stream().map(Pixel::component).toList(),
                     judge(pixels, circuit.nets(), rails),
                     circuit.board()))
@@ -89,76 +86,102 @@ final class RailCurrentRule {
             .toList();
     List<String> supplies = pixels.stream().map(Pixel::supply).distinct().toList();
     String rail = supplies.get(0);
-    int lacking = pixels.size() - draws.size();
-    String silent =
+
+    List<Pixel> unknown =
         pixels.stream()
-            .flatMap(pixel -> pixel.part().stream())
-            .filter(part -> Objects.requireNonNull(byPart.get(part.reference())).isEmpty())
-            .map(Part::mpn)
-            .distinct()
-            .collect(Collectors.joining(" and "));
-    String lacks =
-        "The current of "
-            + lacking
-            + (lacking == 1 ? " pixel" : " pixels")
-            + " on "
-            + rail
-            + " is not known"
-            + (silent.isEmpty() ? "." : ": no channel current was read for " + silent + ".");
-    String supplyIt =
+            .filter(
+                pixel ->
+                    pixel
+                        .part()
+                        .flatMap(part -> Objects.requireNonNull(byPart.get(part.reference())))
+                        .isEmpty())
+            .toList();
+    Message silent =
+        Message.all(
+            unknown.stream()
+                .flatMap(pixel -> pixel.part().stream())
+                .map(Part::mpn)
+                .distinct()
+                .toList());
+    Message lacks =
         silent.isEmpty()
-            ? PartRule.NAME_IT
-            : "On the review page of "
-                + silent
-                + ", add \""
-                + Keys.info("electrical.channel_current").name()
-                + "\", from the vendor or a meter.";
+            ? Message.of("pixel.board:rail_current_rule.unknown", unknown.size(), rail)
+            : Message.of("pixel.board:rail_current_rule.not_read", unknown.size(), rail, silent);
     Optional<Limit> limit =
         limits(supplies, nets, rails).min(Comparator.comparingDouble(Limit::milliamps));
-    if (draws.isEmpty()) {
-      double guide = LARGE_PIXEL_MILLIAMPS * lacking;
-      return Finding.of(
-              RULE,
-              "",
-              Verdict.UNKNOWN,
-              lacks
-                  + " At the "
-                  + shown(LARGE_PIXEL_MILLIAMPS)
-                  + " of a common 5050 pixel it would be "
-                  + shown(guide)
-                  + limit.map(most -> most.against(guide)).orElse("."))
-          .withFix(supplyIt);
+    Finding finding =
+        draws.isEmpty()
+            ? RULE.finding(Verdict.UNKNOWN, lacks.then(estimate(unknown.size(), limit)))
+            : drawn(draws, rail, limit);
+    if (unknown.isEmpty()) {
+      return finding;
     }
+    if (!draws.isEmpty()) {
+      finding = finding.withVerdict(Verdict.UNKNOWN, finding.message().then(lacks));
+    }
+    Key key = Key.ELECTRICAL_CHANNEL_CURRENT;
+    return silent.isEmpty()
+        ? PartRule.lackingSheet(
+            finding.withFix(finding.fix().then(PartRule.NAME_IT)), unknown.get(0))
+        : finding
+            .withFix(
+                finding
+                    .fix()
+                    .then(Message.of("pixel.board:rail_current_rule.add_it", silent, key.label())))
+            .lacking(Missing.Kind.VALUE, key.id());
+  }
+
+  private static Message estimate(int pixels, Optional<Limit> limit) {
+    double total = LARGE_PIXEL_MILLIAMPS * pixels;
+    String each = shown(LARGE_PIXEL_MILLIAMPS);
+    return limit
+        .map(
+            most ->
+                Message.of(
+                    "pixel.board:rail_current_rule.estimate_against",
+                    each,
+                    shown(total),
+                    against(most, total)))
+        .orElseGet(() -> Message.of("pixel.board:rail_current_rule.estimate", each, shown(total)));
+  }
+
+  private static Finding drawn(List<PixelDraw> draws, String rail, Optional<Limit> limit) {
     double total = Math.rint(draws.stream().mapToDouble(PixelDraw::milliamps).sum() * 10) / 10;
     boolean over = limit.filter(most -> total > most.milliamps()).isPresent();
-    String message =
-        "At full white, "
-            + draws.size()
-            + (draws.size() == 1 ? " pixel draws" : " pixels draw")
-            + " up to "
-            + shown(total)
-            + " from "
-            + rail
-            + limit
-                .map(most -> most.against(total))
-                .orElse(". The file does not show what its source can give.");
-    Finding finding =
-        Finding.of(RULE, "", over ? Verdict.WARN : Verdict.PASS, message)
-            .measured(
-                total,
-                limit.map(most -> Bounds.atMost(most.milliamps())).orElse(Bounds.NONE),
-                limit.map(most -> most.milliamps() - total).orElse(null),
-                "mA")
-            .withFix(
-                over
-                    ? "Limit the current in the firmware, or feed the rail from a stronger source."
-                    : "")
-            .citing(draws.get(0).evidence());
-    return lacking == 0
-        ? finding
-        : finding
-            .withVerdict(Verdict.UNKNOWN, message + " " + lacks)
-            .withFix((finding.fix().text() + " " + supplyIt).strip());
+    Message message =
+        limit
+            .map(
+                most ->
+                    Message.of(
+                        "pixel.board:rail_current_rule.draws_against",
+                        draws.size(),
+                        shown(total),
+                        rail,
+                        against(most, total)))
+            .orElseGet(
+                () ->
+                    Message.of(
+                        "pixel.board:rail_current_rule.draws", draws.size(), shown(total), rail));
+    return RULE.finding(
+            over ? Verdict.WARN : Verdict.PASS,
+            message,
+            over
+                ? Message.of("pixel.board:rail_current_rule.limit_current_firmware_feed")
+                : Message.NONE)
+        .measured(
+            total,
+            limit.map(most -> Bounds.atMost(most.milliamps())).orElse(Bounds.NONE),
+            limit.map(most -> most.milliamps() - total).orElse(null),
+            "mA")
+        .citing(draws.get(0).evidence());
+  }
+
+  private static Message against(Limit limit, double drawn) {
+    String key =
+        drawn > limit.milliamps()
+            ? "pixel.board:rail_current_rule.over"
+            : "pixel.board:rail_current_rule.within";
+    return Message.of(key, shown(limit.milliamps()), limit.of());
   }
 
   private static Stream<Limit> limits(List<String> supplies, Nets nets, Rails rails) {
@@ -194,13 +217,14 @@ final class RailCurrentRule {
           .ifPresent(
               way ->
                   limits.add(
-                      new Limit(USB_MILLIAMPS, "a USB 2.0 port, if one feeds it through " + way)));
+                      new Limit(
+                          USB_MILLIAMPS, Message.of("pixel.board:rail_current_rule.usb", way))));
     }
     if (connectors.size() == 1 && is(HEADER, connectors.get(0)) && chips.isEmpty()) {
       limits.add(
           new Limit(
               HEADER_PIN_MILLIAMPS,
-              "a usual header pin, such as its one on " + connectors.get(0).reference()));
+              Message.of("pixel.board:rail_current_rule.header", connectors.get(0).reference())));
     }
     // With several fuses or branches, the share of each is not known.
     List<Component> fuses =
@@ -215,7 +239,7 @@ final class RailCurrentRule {
         limits.add(
             new Limit(
                 Double.parseDouble(rating.group(1)) * (rating.group(2).isEmpty() ? 1000 : 1),
-                "the fuse " + fuses.get(0).reference() + ", if it feeds them"));
+                Message.of("pixel.board:rail_current_rule.fuse", fuses.get(0).reference())));
       }
     }
     return limits.stream();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import partproof.board.PlacedFinding;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
@@ -13,31 +12,37 @@ import partproof.board.level.LogicFamily;
 import partproof.board.level.Ohms;
 import partproof.board.level.Rails;
 import partproof.board.model.Component;
-import partproof.part.Bounds;
+import partproof.board.rules.BoardRule;
+import partproof.board.rules.Findings;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Pin.Role;
+import partproof.part.Reading;
 import partproof.pixel.board.circuit.Chain;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** A resistor between each chain and what drives it, where the sheet asks for one. */
 final class SeriesResistorRule {
-  private static final String RULE = "board.series_resistor";
+  static final BoardRule<PixelCircuit> RULE =
+      new BoardRule<>("board.series_resistor", SeriesResistorRule::check);
 
   private SeriesResistorRule() {}
 
-  static List<PlacedFinding> check(PixelCircuit circuit, Rails rails) {
-    Map<Pixel, Finding> findings = new LinkedHashMap<>();
+  private static List<Finding> check(PixelCircuit circuit) {
+    Map<Component, Finding> findings = new LinkedHashMap<>();
     circuit.chains().stream()
         .filter(Chain::isFed)
         .forEach(
             chain ->
                 findings.put(
-                    chain.first(), judge(chain.first(), resistor(chain, circuit.nets(), rails))));
-    return PlacedFinding.grouped(findings, circuit.board());
+                    chain.first().component(),
+                    judge(chain.first(), resistor(chain, circuit.nets(), circuit.rails()))));
+    return Findings.grouped(findings, circuit.board());
   }
 
   /** A test point may sit on either side of it; a chip that drives the line must be beyond. */
@@ -66,51 +71,49 @@ final class SeriesResistorRule {
 
   private static Finding judge(Pixel first, Optional<Component> resistor) {
     Optional<Parameter> asked =
-        first.part().flatMap(part -> part.parameter("design.series_resistor"));
-    Optional<Parameter> size =
-        first.part().flatMap(part -> part.parameter("design.series_resistance"));
-    String wanted =
-        size.map(ohms -> ohms.reading().bounds().describe("Ω")).orElse("a few hundred ohms");
-    String fix = "Put " + wanted + " in the data line, near the first pixel.";
+        first.part().flatMap(part -> part.parameter(Key.DESIGN_SERIES_RESISTOR));
+    Reading size =
+        first
+            .part()
+            .flatMap(part -> part.parameter(Key.DESIGN_SERIES_RESISTANCE))
+            .map(Parameter::reading)
+            .orElse(null);
+    Message fix =
+        size == null
+            ? Message.of("pixel.board:series_resistor_rule.put_few_hundred_ohms")
+            : Message.of("pixel.board:series_resistor_rule.put", size.bounds().describe("Ω"));
     if (resistor.isPresent()) {
       Optional<Double> ohms = Ohms.of(resistor.get());
-      String has =
+      String named =
           resistor.get().reference()
-              + ohms.map(value -> " (" + Figure.format(value) + " Ω)").orElse("")
-              + " is in series with the data";
-      Finding passed =
-          Finding.of(
-              RULE,
-              "",
-              Verdict.PASS,
-              has + (size.isPresent() ? "; the sheet names " + wanted + "." : "."));
-      if (size.isEmpty()) {
-        return passed;
+              + ohms.map(value -> " (" + Figure.format(value) + " Ω)").orElse("");
+      if (size == null) {
+        return RULE.finding(
+            Verdict.PASS, Message.of("pixel.board:series_resistor_rule.present", named));
       }
-      passed = passed.citing(size.get().reading().mainEvidence());
+      Finding passed =
+          RULE.finding(
+                  Verdict.PASS,
+                  Message.of(
+                      "pixel.board:series_resistor_rule.present_and_named",
+                      named,
+                      size.bounds().describe("Ω")))
+              .citing(size.mainEvidence());
       if (ohms.isEmpty()) {
         return passed;
       }
-      Bounds bounds = size.get().reading().bounds();
-      Double margin = bounds.margin(ohms.get());
-      Finding measured = passed.measured(ohms.get(), bounds, margin, "Ω");
+      Double margin = size.bounds().margin(ohms.get());
+      Finding measured = passed.measured(ohms.get(), size.bounds(), margin, "Ω");
       return margin != null && margin < 0
-          ? measured.withVerdict(Verdict.WARN, measured.message().text()).withFix(fix)
+          ? measured.withVerdict(Verdict.WARN, measured.message()).withFix(fix)
           : measured;
     }
-    String none = "The data line has no series resistor";
     if (asked.isPresent()) {
-      return Finding.of(RULE, "", Verdict.WARN, none + ", and the sheet asks for one.")
-          .withFix(fix)
+      return RULE.finding(Verdict.WARN, Message.of("pixel.board:series_resistor_rule.asked"), fix)
           .citing(asked.get().reading().mainEvidence());
     }
     return first.part().isPresent()
-        ? Finding.of(RULE, "", Verdict.PASS, none + ", and the sheet's text asks for none.")
-        : Finding.of(
-                RULE,
-                "",
-                Verdict.UNKNOWN,
-                none + "; without a sheet it is not known whether one is needed.")
-            .withFix(PartRule.NAME_IT);
+        ? RULE.finding(Verdict.PASS, Message.of("pixel.board:series_resistor_rule.not_asked"))
+        : PartRule.needsSheet(RULE, first, Message.of("pixel.board:series_resistor_rule.no_sheet"));
   }
 }

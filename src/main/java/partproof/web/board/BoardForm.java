@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.board.BoardChoices;
-import partproof.board.drawing.BoardDrawing;
 import partproof.pixel.board.LedKind;
+import partproof.pixel.board.PixelDrawing;
 import partproof.sourcing.bom.BomChoices;
 import partproof.web.http.Form;
 
@@ -36,7 +36,7 @@ public record BoardForm(Map<String, String> fields, List<Field> fits, List<Field
   }
 
   /** Filled in with earlier choices. Those that get no field of their own share one. */
-  static BoardForm of(BoardChoices choices, @Nullable BoardDrawing drawing, String design) {
+  static BoardForm of(BoardChoices choices, @Nullable PixelDrawing drawing, String design) {
     List<String> parts = new ArrayList<>(choices.parts());
     List<String> rails = new ArrayList<>(choices.rails());
     Map<String, Field> fits = new LinkedHashMap<>();

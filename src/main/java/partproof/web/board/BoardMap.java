@@ -7,16 +7,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import partproof.board.drawing.BoardDrawing;
-import partproof.board.drawing.BoardDrawing.Route;
 import partproof.board.drawing.BoardDrawing.Spot;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
 import partproof.part.Figure;
+import partproof.pixel.board.PixelDrawing;
+import partproof.pixel.board.PixelDrawing.Route;
 import partproof.report.Report;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.ScaledSvg;
 import partproof.web.draw.ScaledSvg.Path;
-import partproof.web.http.Words;
 
 /** The board with its LEDs, its chains and its findings. */
 final class BoardMap {
@@ -27,40 +29,48 @@ final class BoardMap {
   private static final double JUMP = 8;
 
   private final BoardDrawing drawing;
+  private final List<Route> chains;
   private final Viewport view;
   private final ScaledSvg svg;
   private final Labels labels;
 
-  private BoardMap(BoardDrawing drawing, String summary) {
-    this.drawing = drawing;
+  private BoardMap(PixelDrawing pixels, String summary) {
+    drawing = pixels.board();
+    chains = pixels.chains();
     view = Viewport.around(drawing);
     svg = new ScaledSvg("board", summary, Viewport.WIDTH, view.height());
     labels = new Labels(view.height());
   }
 
-  static Optional<Picture> of(BoardDrawing drawing, Report report) {
+  static Optional<Picture> of(PixelDrawing pixels, Report report) {
+    BoardDrawing drawing = pixels.board();
     if (drawing.spots().isEmpty()) {
       return Optional.empty();
     }
     String summary =
-        Words.count(drawing.spots().stream().filter(Spot::led).count(), "LED")
-            + " in "
-            + Words.count(drawing.chains().size(), "chain");
-    BoardMap map = new BoardMap(drawing, summary);
+        Text.of(
+            "web.board:board_map.summary",
+            drawing.spots().stream().filter(Spot::featured).count(),
+            pixels.chains().size());
+    BoardMap map = new BoardMap(pixels, summary);
     map.drawBoard();
     map.drawChains();
-    FindingMarks marks = new FindingMarks(drawing, report, map.view, map.svg);
+    List<BoardDrawing.Mark> places = drawing.marks(report);
+    FindingMarks marks = new FindingMarks(drawing, places, report, map.view, map.svg);
     marks.draw(map.labels);
-    map.drawNames();
+    map.drawNames(places);
     marks.drawKey(map.drawKey());
+    Message how =
+        drawing.schematic()
+            ? Message.of("web.board:board_map.netlist_no_places_so")
+            : Message.of("web.board:board_map.seen_from_front_lines");
     return Optional.of(
         new Picture(
-            (drawing.schematic() ? "Chains: " : "Board: ") + summary,
+            drawing.schematic()
+                ? Text.of("web.board:board_map.chains", summary)
+                : Text.of("web.board:board_map.board", summary),
             map.svg,
-            (drawing.schematic()
-                    ? "A netlist has no places, so the LEDs are drawn in the order of their data."
-                    : "Seen from the front. Lines join LEDs in the order of their data; they are not the tracks.")
-                + " A number leads to its finding, and stands at one of the components that it names."));
+            how.then(Message.of("web.board:board_map.number_leads_finding_stands")).text()));
   }
 
   private void drawBoard() {
@@ -75,10 +85,10 @@ final class BoardMap {
         }
       }
     }
-    svg.path("other", boxes(spot -> !spot.led()));
+    svg.path("other", boxes(spot -> !spot.featured()));
     svg.path("edge", edge);
-    svg.path("led", boxes(spot -> spot.led() && spot.side() != Side.BACK));
-    svg.path("led back", boxes(spot -> spot.led() && spot.side() == Side.BACK));
+    svg.path("led", boxes(spot -> spot.featured() && spot.side() != Side.BACK));
+    svg.path("led back", boxes(spot -> spot.featured() && spot.side() == Side.BACK));
   }
 
   private Path boxes(Predicate<Spot> which) {
@@ -91,8 +101,8 @@ final class BoardMap {
   }
 
   private void drawChains() {
-    for (int number = 0; number < drawing.chains().size(); number++) {
-      Route chain = drawing.chains().get(number);
+    for (int number = 0; number < chains.size(); number++) {
+      Route chain = chains.get(number);
       if (!chain.leds().isEmpty()) {
         drawChain(chain, number);
       }
@@ -134,7 +144,7 @@ final class BoardMap {
     svg.path("route " + css, line);
     svg.path("arrows " + css, arrows);
     if (number < MOST_CHAINS_NAMED && chain.leds().size() > 1) {
-      String name = "start of " + chain.leds().size();
+      String name = Text.of("web.board:board_map.start", chain.leds().size());
       Point above =
           new Point(
               first.x(),
@@ -164,16 +174,16 @@ final class BoardMap {
   }
 
   /** On a crowded board only the ends of the chains are named. */
-  private void drawNames() {
+  private void drawNames(List<BoardDrawing.Mark> marks) {
     Set<Integer> named = new LinkedHashSet<>();
-    for (Route chain : drawing.chains()) {
+    for (Route chain : chains) {
       named.add(chain.feeder());
       chain.leds().stream().findFirst().ifPresent(named::add);
       chain.leds().stream().reduce((one, next) -> next).ifPresent(named::add);
     }
-    drawing.marks().forEach(mark -> mark.spots().stream().findFirst().ifPresent(named::add));
-    if (drawing.spots().stream().filter(Spot::led).count() <= Labels.MOST) {
-      drawing.chains().forEach(chain -> named.addAll(chain.leds()));
+    marks.forEach(mark -> mark.spots().stream().findFirst().ifPresent(named::add));
+    if (drawing.spots().stream().filter(Spot::featured).count() <= Labels.MOST) {
+      chains.forEach(chain -> named.addAll(chain.leds()));
     }
     named.remove(-1);
     for (int index : named) {
@@ -189,17 +199,23 @@ final class BoardMap {
   private double drawKey() {
     double y = view.height() + 6;
     svg.path("led", new Path().box(8, y, 12, 12));
-    svg.text("", 20, y + 4, drawing.schematic() ? "LED" : "LED on the front");
+    svg.text(
+        "",
+        20,
+        y + 4,
+        drawing.schematic()
+            ? Text.of("web.board:board_map.led")
+            : Text.of("web.board:board_map.led_front"));
     svg.path("other", new Path().box(158, y, 12, 12));
-    svg.text("", 170, y + 4, "other component");
+    svg.text("", 170, y + 4, Text.of("web.board:board_map.other_component"));
     svg.path("route chain0", new Path().move(304, y).line(336, y));
     svg.path("arrows chain0", new Path().circle(304, y, 4).arrow(322, y, 0, 6));
-    svg.text("", 342, y + 4, "first LED, and the data's way");
+    svg.text("", 342, y + 4, Text.of("web.board:board_map.first_led_data_way"));
     svg.path("route feed chain0", new Path().move(550, y).line(582, y));
-    svg.text("", 588, y + 4, "from its driver");
+    svg.text("", 588, y + 4, Text.of("web.board:board_map.from_driver"));
     if (!drawing.schematic()) {
       svg.path("led back", new Path().box(716, y, 12, 12));
-      svg.text("", 728, y + 4, "LED on the back");
+      svg.text("", 728, y + 4, Text.of("web.board:board_map.led_back"));
       double mm = Math.pow(10, Math.floor(Math.log10(150 / view.scale())));
       double right = Viewport.WIDTH - 2;
       double left = right - mm * view.scale();

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
-import partproof.board.drawing.BoardDrawing;
 import partproof.pixel.board.LedKind;
+import partproof.pixel.board.PixelDrawing;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.text.Text;
 import partproof.web.bom.BomReport;
 import partproof.web.controller.ControllerReport;
 import partproof.web.draw.Picture;
@@ -29,18 +30,21 @@ public final class BoardReport implements ReportKind {
 
   @Override
   public String title() {
-    return "Board check";
+    return Text.of("web.board:board_report.board_check");
   }
 
   @Override
   public List<Picture> pictures(SavedReport saved) {
     Report report = saved.report();
-    BoardDrawing drawing = BoardDrawing.of(report);
+    PixelDrawing drawing = PixelDrawing.of(report);
     List<Picture> pictures = new ArrayList<>(BoardMap.of(drawing, report).stream().toList());
+    Map<String, List<Integer>> findings = LedKind.padFindings(report.findings());
     drawing.kinds().stream()
-        .sorted(Comparator.comparing((LedKind kind) -> verdict(kind, report)).reversed())
+        .sorted(
+            Comparator.comparing((LedKind kind) -> verdict(kind.findings(findings), report))
+                .reversed())
         .limit(MOST_KINDS)
-        .forEach(kind -> pictures.add(PadPicture.of(kind, report)));
+        .forEach(kind -> pictures.add(PadPicture.of(kind, kind.findings(findings), report)));
     pictures.addAll(new ControllerReport().pictures(saved));
     if (report.read().has("lines")) {
       pictures.addAll(new BomReport().pictures(saved));
@@ -67,12 +71,13 @@ public final class BoardReport implements ReportKind {
     List<Map.Entry<String, String>> links = new ArrayList<>(new BomReport().links(saved));
     links.add(
         Map.entry(
-            "What if we fit another part?", "/check/board?report=" + saved.id() + "#what-if"));
+            Text.of("web.board:board_report.what_if_we_fit"),
+            "/check/board?report=" + saved.id() + "#what-if"));
     return links;
   }
 
-  private static Verdict verdict(LedKind kind, Report report) {
-    return kind.findings().stream()
+  private static Verdict verdict(List<Integer> findings, Report report) {
+    return findings.stream()
         .map(index -> report.findings().get(index).verdict())
         .reduce(Verdict.PASS, Verdict::worse);
   }

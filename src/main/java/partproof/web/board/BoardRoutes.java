@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.check.BoardInputs;
 import partproof.board.BoardChoices;
-import partproof.board.drawing.BoardDrawing;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
+import partproof.pixel.board.PixelDrawing;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Design;
 import partproof.web.bom.BomFields;
@@ -65,7 +65,7 @@ public final class BoardRoutes implements Feature {
       return page(
           ctx,
           own ? files.withoutSecrets() : files.withoutController(),
-          BoardForm.of(BoardChoices.of(earlier.options()), BoardDrawing.of(earlier.report()), ""),
+          BoardForm.of(BoardChoices.of(earlier.options()), PixelDrawing.of(earlier.report()), ""),
           own ? "" : ReportRoutes.NOT_YOURS);
     }
     String name = Query.text(ctx, "design");

@@ -12,6 +12,7 @@ import partproof.board.model.Point;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Text;
 import partproof.web.draw.ScaledSvg;
 import partproof.web.draw.ScaledSvg.Path;
 import partproof.web.http.Words;
@@ -34,12 +35,13 @@ final class FindingMarks {
 
   private record Row(int number, Finding finding, List<Integer> spots) {}
 
-  FindingMarks(BoardDrawing drawing, Report report, Viewport view, ScaledSvg svg) {
+  FindingMarks(
+      BoardDrawing drawing, List<Mark> marks, Report report, Viewport view, ScaledSvg svg) {
     this.drawing = drawing;
     this.view = view;
     this.svg = svg;
     Map<Integer, List<Integer>> spots =
-        drawing.marks().stream().collect(Collectors.toMap(Mark::finding, Mark::spots));
+        marks.stream().collect(Collectors.toMap(Mark::finding, Mark::spots));
     List<Integer> open = report.open();
     for (int i = 0; i < open.size(); i++) {
       List<Integer> at = spots.getOrDefault(open.get(i), List.of());
@@ -77,7 +79,8 @@ final class FindingMarks {
       Row row = rows.get(i);
       int column = i / lines;
       Point at = new Point(column * Viewport.WIDTH / 2 + 20, top + 18 + i % lines * 23);
-      String text = row.finding().subject() + ": " + row.finding().message().text();
+      String text =
+          Text.of("web.board:finding_marks.key", row.finding().subject(), row.finding().message());
       link(
           row,
           () -> {
@@ -87,7 +90,10 @@ final class FindingMarks {
     }
     if (rows.size() > shown) {
       svg.text(
-          "faint", 2, top + 22 + lines * 23, (rows.size() - shown) + " more are in the table.");
+          "faint",
+          2,
+          top + 22 + lines * 23,
+          Text.of("web.board:finding_marks.more_table", rows.size() - shown));
     }
   }
 
@@ -130,7 +136,7 @@ final class FindingMarks {
     svg.link(
         "mark " + verdict,
         "finding-" + row.number(),
-        verdict + ", " + finding.subject() + ": " + finding.message().text(),
+        Text.of("web.board:finding_marks.tip", verdict, finding.subject(), finding.message()),
         draw);
   }
 

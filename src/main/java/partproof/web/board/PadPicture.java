@@ -12,6 +12,8 @@ import partproof.pixel.board.LedKind;
 import partproof.pixel.board.LedKind.Contact;
 import partproof.report.Finding;
 import partproof.report.Report;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.Picture;
 import partproof.web.draw.ScaledSvg;
 import partproof.web.draw.ScaledSvg.Path;
@@ -32,57 +34,67 @@ final class PadPicture {
 
   private PadPicture() {}
 
-  static Picture of(LedKind kind, Report report) {
+  static Picture of(LedKind kind, List<Integer> findings, Report report) {
     List<Point> pads = places(kind.pads());
     List<Point> pins = places(kind.pins());
     double half = Math.max(reach(pads, Point::y), reach(pins, Point::y)) + PAD;
     ScaledSvg svg =
         new ScaledSvg(
             "pads",
-            "Pads: " + describe(kind.pads()) + ". Pins: " + describe(kind.pins()),
+            Text.of(
+                "web.board:pad_picture.pads_pins", describe(kind.pads()), describe(kind.pins())),
             WIDTH,
             TOP + 2 * half);
     Point left = new Point(WIDTH * 0.3, TOP + half);
     Point right = new Point(WIDTH * 0.8, TOP + half);
-    svg.text("strong middle", left.x(), 12, Labels.shortened(kind.example(), 20) + " as wired");
+    svg.text(
+        "strong middle",
+        left.x(),
+        12,
+        Text.of("web.board:pad_picture.wired", Labels.shortened(kind.example(), 20)));
     svg.text("faint middle", left.x(), 26, view(kind.pads()));
     svg.text("strong middle", right.x(), 12, Labels.shortened(kind.expected(), 28));
     draw(svg, kind.pads(), pads, left);
     if (pins.isEmpty()) {
-      svg.text("faint middle", right.x(), right.y(), "Its pins are not known.");
+      svg.text(
+          "faint middle", right.x(), right.y(), Text.of("web.board:pad_picture.pins_not_known"));
     } else {
       svg.text(
           "faint middle",
           right.x(),
           26,
-          (kind.fromSheet() ? "part, " : "family, ") + view(kind.pins()));
+          kind.fromSheet()
+              ? Text.of("web.board:pad_picture.part", view(kind.pins()))
+              : Text.of("web.board:pad_picture.family", view(kind.pins())));
       draw(svg, kind.pins(), pins, right);
     }
     List<Integer> open = report.open();
     double y = TOP + 2 * half + 4;
-    for (int index : kind.findings()) {
+    for (int index : findings) {
       Finding finding = report.findings().get(index);
       int row = open.indexOf(index) + 1;
+      Message rule =
+          finding.rule().equals("board.pinout")
+              ? Message.of("web.board:pad_picture.pinout")
+              : Message.of("web.board:pad_picture.polarity");
+      String verdict = finding.verdict().label();
       y += 16;
       svg.text(
-          "sign strong " + finding.verdict().label(),
+          "sign strong " + verdict,
           0,
           y,
           Words.sign(finding.verdict())
               + " "
-              + finding.rule().replace("board.", "")
-              + ": "
-              + finding.verdict().label()
-              + (row > 0 ? ", finding " + row : ""));
+              + (row > 0
+                  ? Text.of("web.board:pad_picture.verdict_and_row", rule, verdict, row)
+                  : Text.of("web.board:pad_picture.verdict", rule, verdict)));
     }
     return new Picture(
         (kind.value() + " " + kind.references()).strip(),
         svg,
         kind.mounting().isEmpty()
-            ? "The file does not show where the pads lie, so they are listed by number."
-            : "Mounted "
-                + kind.mounting()
-                + ". Both are turned to put VDD at the top left. Not to scale.");
+            ? Text.of("web.board:pad_picture.file_does_not_show")
+            : Text.of("web.board:pad_picture.mounted_both_turned_put", kind.mounting()));
   }
 
   private static void draw(
@@ -184,7 +196,9 @@ final class PadPicture {
   }
 
   private static String view(List<Contact> contacts) {
-    return placed(contacts) ? "seen from the lens" : "by number";
+    return placed(contacts)
+        ? Text.of("web.board:pad_picture.seen_from_lens")
+        : Text.of("web.board:pad_picture.number");
   }
 
   private static String describe(List<Contact> contacts) {

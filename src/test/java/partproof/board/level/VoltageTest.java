@@ -50,7 +50,7 @@ class VoltageTest {
     "LED2V+,"
   })
   void aNetsName(String net, String volts) {
-    assertEquals(volts, Voltage.named(net).map(Voltage::toString).orElse(null));
+    assertEquals(volts, Voltage.named(net).map(voltage -> voltage.label().text()).orElse(null));
   }
 
   @ParameterizedTest
@@ -72,7 +72,7 @@ class VoltageTest {
   })
   void aResistorsValue(String value, Double ohms) {
     Component resistor =
-        new Component(0, "R1", value, "", List.of(), List.of(), Side.FRONT, false, true, 1);
+        new Component(0, "R1", 1, value, "", List.of(), List.of(), Side.FRONT, false, true, 1);
     assertEquals(Optional.ofNullable(ohms), Ohms.of(resistor));
   }
 }

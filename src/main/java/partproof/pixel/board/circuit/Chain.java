@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
+import partproof.board.level.Drive;
+import partproof.board.level.Drives;
 import partproof.board.model.Component;
 import partproof.part.Pin.Role;
 
@@ -43,6 +45,11 @@ public record Chain(List<Pixel> pixels, Start start, List<Terminal> feeders) {
   /** Whether something other than a pixel drives it. */
   public boolean isFed() {
     return start == Start.OUTSIDE && !feeders.isEmpty();
+  }
+
+  /** The level that reaches the first pixel of a chain that {@link #isFed}. */
+  public Drive drive(Drives drives) {
+    return drives.of(first().net(Role.DIN), feeders);
   }
 
   /** The longest first. */
@@ -83,7 +90,7 @@ public record Chain(List<Pixel> pixels, Start start, List<Terminal> feeders) {
         heads.addAll(fed);
       }
       if (!run.isEmpty()) {
-        chains.add(new Chain(run, start, feeders(head.net(Role.DIN), own, nets)));
+        chains.add(new Chain(run, start, nets.feeders(head.net(Role.DIN), own)));
       }
     }
     chains.sort(Comparator.comparingInt(chain -> -chain.pixels.size()));
@@ -96,25 +103,5 @@ public record Chain(List<Pixel> pixels, Start start, List<Terminal> feeders) {
     return net.isEmpty() || nets.isPower(net)
         ? "\0" + role + pixel.component().index()
         : nets.signal(net).iterator().next();
-  }
-
-  /** The pads on a net's signal that could drive it, other than those of the pixels. */
-  public static List<Terminal> feeders(String input, Set<Component> pixels, Nets nets) {
-    return nets.isPower(input)
-        ? List.of()
-        : nets.onSignal(input)
-            .filter(
-                terminal ->
-                    !pixels.contains(terminal.component()) && canFeed(terminal.component(), nets))
-            .toList();
-  }
-
-  /** A diode to a rail only clamps; one in series passes data on. A plated hole takes a wire. */
-  private static boolean canFeed(Component component, Nets nets) {
-    return switch (nets.kind(component)) {
-      case CONNECTOR, HOLE, OTHER -> true;
-      case DIODE -> component.nets().stream().noneMatch(nets::isPower);
-      case CAPACITOR, RESISTOR, LINK -> false;
-    };
   }
 }

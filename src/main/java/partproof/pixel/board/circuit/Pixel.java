@@ -3,13 +3,14 @@ package partproof.pixel.board.circuit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.board.circuit.Identity;
+import partproof.board.level.Rails;
+import partproof.board.level.Voltage;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
+import partproof.text.Message;
 
 /**
  * An addressable LED, or a driver IC, on the board.
@@ -17,7 +18,7 @@ import partproof.part.Pin.Role;
  * @param identity null if it is not in the catalogue
  * @param supply the net of its main supply; empty if it has none
  */
-public record Pixel(Component component, @Nullable Identity identity, Roles roles, String supply) {
+public record Pixel(Component component, @Nullable PixelPart identity, Roles roles, String supply) {
   public Optional<Part> part() {
     return Optional.ofNullable(identity).map(known -> known.part().chosen());
   }
@@ -55,17 +56,23 @@ public record Pixel(Component component, @Nullable Identity identity, Roles role
         supply);
   }
 
-  /** What the design calls it. */
+  /** Between its supply and its ground; empty if that is not known. */
+  public Optional<Voltage> volts(Rails rails) {
+    return rails.across(supply, net(Role.GND));
+  }
+
+  /** What the design calls it; empty if it has neither value nor footprint. */
   public String name() {
-    return Stream.of(component.value(), component.footprint(), "the LED")
-        .filter(name -> !name.isEmpty())
-        .findFirst()
-        .orElseThrow();
+    return component.value().isEmpty() ? component.footprint() : component.value();
+  }
+
+  public Message label() {
+    return name().isEmpty() ? Message.of("board.circuit:pixel.unnamed") : Message.verbatim(name());
   }
 
   /** How many pins its footprint has. */
   public int pins() {
-    return Pixels.padNames(component).size();
+    return component.padNames().size();
   }
 
   @Override

@@ -8,17 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import partproof.board.BoardOptions;
 import partproof.board.circuit.Identities;
 import partproof.board.circuit.Identity;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.Nets;
+import partproof.board.level.Rails;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
+import partproof.board.rules.Circuit;
+import partproof.board.rules.Findings;
 import partproof.part.PackageFamily;
 import partproof.part.Pin.Role;
 import partproof.part.Revisions;
+import partproof.report.Finding;
 
 /**
  * A board with its pixels and chains worked out.
@@ -29,28 +35,27 @@ import partproof.part.Revisions;
 public record PixelCircuit(
     Board board,
     Nets nets,
+    Rails rails,
     List<Pixel> pixels,
     List<Chain> chains,
     Map<Component, Identity> others,
-    List<Component> bypasses) {
-  public static PixelCircuit of(Board board, Identities identities) {
+    List<Component> bypasses)
+    implements Circuit {
+  public static PixelCircuit of(Board board, Identities identities, BoardOptions options) {
     identities.requireChoicesOn(board);
     Nets nets = new Nets(board);
-    List<List<Component>> groups = Pixels.in(board, nets, identities);
+    PixelParts parts = new PixelParts(identities);
+    List<List<Component>> groups = Pixels.in(board, nets, parts);
     Map<Component, Map<String, Role>> known = new HashMap<>();
     Map<Component, Roles> roles = new HashMap<>();
     // Stated roles first, since they tell their neighbours which way the data runs.
     for (List<Component> group : groups) {
-      Roles.stated(group, nets, numbered(group.get(0), identities))
+      Roles.stated(group, nets, numbered(group.get(0), parts))
           .ifPresent(stated -> assign(group, stated, roles, known));
     }
     for (List<Component> group : groups) {
       if (!roles.containsKey(group.get(0))) {
-        assign(
-            group,
-            Roles.wired(group, nets, numbered(group.get(0), identities), known),
-            roles,
-            known);
+        assign(group, Roles.wired(group, nets, numbered(group.get(0), parts), known), roles, known);
       }
     }
     Map<Component, Component> asLed = new HashMap<>();
@@ -63,29 +68,41 @@ public record PixelCircuit(
         pixels.add(
             new Pixel(
                 Pixels.ownPads(asLed.getOrDefault(component, component), own),
-                identities.fitted(component, true).orElse(null),
+                parts.fitted(component).orElse(null),
                 own,
                 supply(component, own, nets)));
       } else if (component.fitted() && nets.kind(component) == Kind.OTHER) {
-        identities.fitted(component, false).ifPresent(identity -> others.put(component, identity));
+        identities
+            .chosen(component)
+            .or(() -> identities.designed(component, Pixels::isPixelName))
+            .ifPresent(identity -> others.put(component, identity));
       }
     }
     pixels.stream()
         .filter(pixel -> pixel.roles().from() != Roles.From.GUESS)
         .forEach(pixel -> nets.takeAsRail(pixel.supply()));
     List<Component> bypasses = Bypasses.in(pixels, nets);
-    nets.lift(bypasses);
-    return new PixelCircuit(board, nets, pixels, Chain.all(pixels, nets), others, bypasses);
+    nets.cutAt(bypasses);
+    Rails rails =
+        new Rails(board.file(), nets, options.rails(), pixels.stream().map(Pixel::supply).toList());
+    return new PixelCircuit(board, nets, rails, pixels, Chain.all(pixels, nets), others, bypasses);
   }
 
   /** Every catalogue part on the board, once. */
   public List<Revisions> parts() {
     Map<String, Revisions> parts = new LinkedHashMap<>();
     Stream.concat(
-            pixels.stream().map(Pixel::identity).filter(Objects::nonNull), others.values().stream())
-        .forEach(
-            identity -> parts.putIfAbsent(identity.part().chosen().reference(), identity.part()));
+            pixels.stream().map(Pixel::identity).filter(Objects::nonNull).map(PixelPart::part),
+            others.values().stream().map(Identity::part))
+        .forEach(part -> parts.putIfAbsent(part.chosen().reference(), part));
     return List.copyOf(parts.values());
+  }
+
+  /** What a rule says of each pixel, as one finding for all of which it says the same. */
+  public List<Finding> judgeEach(Function<Pixel, Finding> rule) {
+    Map<Component, Finding> findings = new LinkedHashMap<>();
+    pixels.forEach(pixel -> findings.put(pixel.component(), rule.apply(pixel)));
+    return Findings.grouped(findings, board);
   }
 
   private static void assign(
@@ -99,16 +116,16 @@ public record PixelCircuit(
     }
   }
 
-  /** By the part that the board was drawn for, which a chosen one does not rewire. */
-  private static Map<String, Role> numbered(Component component, Identities identities) {
+  /**
+   * Roles by pad number, from the part that the board was drawn for. Choosing another part does not
+   * rewire the board.
+   */
+  private static Map<String, Role> numbered(Component component, PixelParts parts) {
     Stream<List<Role>> ofFamilies =
         Stream.of(component.value(), component.footprint())
             .flatMap(name -> PackageFamily.named(name).stream())
             .map(PackageFamily::pins);
-    return Stream.of(
-            pins(identities.designed(component)),
-            ofFamilies,
-            pins(identities.fitted(component, true)))
+    return Stream.of(pins(parts.designed(component)), ofFamilies, pins(parts.fitted(component)))
         .flatMap(tables -> tables)
         .map(pins -> Roles.numbered(component, pins))
         .filter(roles -> !roles.isEmpty())
@@ -116,11 +133,14 @@ public record PixelCircuit(
         .orElse(Map.of());
   }
 
-  private static Stream<List<Role>> pins(Optional<Identity> identity) {
-    return identity.stream().map(Identity::pins);
+  private static Stream<List<Role>> pins(Optional<PixelPart> identity) {
+    return identity.stream().map(PixelPart::pins);
   }
 
-  /** Of two supply pins, the logic's is filtered on a small net of its own. */
+  /**
+   * The net of the main supply. Where there are two supply pins, the logic's is filtered on a small
+   * net of its own.
+   */
   private static String supply(Component component, Roles roles, Nets nets) {
     return component.pads().stream()
         .filter(pad -> roles.byPad().get(pad.name()) == Role.VDD)

@@ -5,14 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import partproof.board.circuit.Identities;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
-import partproof.board.circuit.PinNames;
 import partproof.board.circuit.Switches;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
@@ -23,7 +20,7 @@ import partproof.part.Pin.Role;
 /**
  * Finds the addressable LEDs and their driver ICs: by part, by name, by pin names, or by wiring.
  */
-public final class Pixels {
+final class Pixels {
   private static final Pattern NUMBERS =
       Pattern.compile(
           "(?i)WS28[01]\\d|(?:(?<![\\dA-Z])|TX|XL|SK|RGBC?|LED)281[2-6](?!\\d)|SK[69]8\\d\\d|APA-?10\\d|HD10[78]|GS8208|PL9823|SM167\\d\\d|UCS(?:1[69]|29|56|76|[89][89])\\d\\d|TM18\\d\\d|IN-PI\\d|NEO_?PIXEL|DOTSTAR");
@@ -34,16 +31,16 @@ public final class Pixels {
 
   private Pixels() {}
 
-  public static boolean isPixelName(String name) {
+  static boolean isPixelName(String name) {
     return NUMBERS.matcher(name).find() || PackageFamily.named(name).isPresent();
   }
 
   /** In groups of one value, footprint and naming of pads, which therefore share their roles. */
-  static List<List<Component>> in(Board board, Nets nets, Identities identities) {
+  static List<List<Component>> in(Board board, Nets nets, PixelParts parts) {
     Map<List<Object>, List<Component>> alike = new LinkedHashMap<>();
     for (Component placed : board.components()) {
       Component component = firstLands(placed);
-      Set<String> pads = padNames(component);
+      Set<String> pads = component.padNames();
       if (component.fitted()
           && pads.size() >= 4
           && pads.size() <= MOST_PADS
@@ -70,19 +67,12 @@ public final class Pixels {
             .add(component);
       }
     }
-    return alike.values().stream().filter(group -> arePixels(group, nets, identities)).toList();
-  }
-
-  public static Set<String> padNames(Component component) {
-    return component.pads().stream()
-        .map(Pad::name)
-        .filter(name -> !name.isEmpty())
-        .collect(Collectors.toCollection(TreeSet::new));
+    return alike.values().stream().filter(group -> arePixels(group, nets, parts)).toList();
   }
 
   /** The LED alone, without a mounting pad or the pads of a key that shares its footprint. */
   static Component ownPads(Component component, Roles roles) {
-    if (padNames(component).size() == 4) {
+    if (component.padNames().size() == 4) {
       return component;
     }
     boolean key = roles.from() != Roles.From.GUESS && Switches.isIn(component.footprint());
@@ -114,16 +104,16 @@ public final class Pixels {
     if (first.pads().stream().anyMatch(pad -> pad.function().matches("[RGB]?[AK]"))) {
       return true;
     }
-    return !PinNames.of(first).containsValue(Role.DIN)
+    return !PinRoles.of(first).containsValue(Role.DIN)
         && group.stream()
             .allMatch(
                 one ->
                     one.value().matches("(?i)(?:LED|SW).*")
                         ? one.nets().size() < 3 || one.nets().stream().noneMatch(NetNames::isGround)
-                        : one.nets().size() < 3 && padNames(one).size() > 4);
+                        : one.nets().size() < 3 && one.padNames().size() > 4);
   }
 
-  private static boolean arePixels(List<Component> group, Nets nets, Identities identities) {
+  private static boolean arePixels(List<Component> group, Nets nets, PixelParts parts) {
     Component first = group.get(0);
     String names =
         String.join(" ", first.value(), first.footprint(), String.join(" ", first.codes()));
@@ -140,7 +130,7 @@ public final class Pixels {
       return false;
     }
     boolean inCatalogue =
-        identities
+        parts
             .designed(first)
             .filter(
                 known ->
@@ -151,8 +141,8 @@ public final class Pixels {
       return true;
     }
     boolean light = LIGHT.matcher(names + " " + first.reference()).find();
-    boolean four = padNames(first).size() == 4;
-    if (PinNames.areComplete(PinNames.of(first))
+    boolean four = first.padNames().size() == 4;
+    if (PinRoles.areComplete(PinRoles.of(first))
         && (light
             || (four
                 && first.pads().stream()

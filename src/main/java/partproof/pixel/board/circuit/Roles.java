@@ -7,14 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
-import partproof.board.circuit.PinNames;
 import partproof.board.model.Component;
+import partproof.board.model.Pad;
 import partproof.part.Part;
 import partproof.part.Pin;
 import partproof.part.Pin.Role;
@@ -27,7 +25,6 @@ import partproof.part.Pin.Role;
  *     known to be: a reversed supply, unless the footprint is numbered its own way
  */
 public record Roles(Map<String, Role> byPad, From from, boolean swapped) {
-  private static final Pattern NUMBER = Pattern.compile("(?:P\\$)?(\\d{1,3})(?:[-_].*)?");
 
   /** Where the roles were read. */
   public enum From {
@@ -39,22 +36,26 @@ public record Roles(Map<String, Role> byPad, From from, boolean swapped) {
   }
 
   /**
-   * Those that need no look at the chain: from pin names, or from numbers that the supply bears
-   * out.
+   * The roles that can be told without following the chain: from the pins' names, or from the
+   * part's pin numbers where the supply is wired as those say.
    */
   static Optional<Roles> stated(List<Component> group, Nets nets, Map<String, Role> numbered) {
-    Map<String, Role> named = PinNames.of(group.get(0));
-    if (PinNames.areComplete(named)) {
+    Map<String, Role> named = PinRoles.of(group.get(0));
+    if (PinRoles.areComplete(named)) {
       return Optional.of(
           new Roles(named, From.PIN_NAMES, exchanged(named, Role.VDD, Role.GND).equals(numbered)));
     }
-    return !numbered.isEmpty() && areBorneOut(numbered, group, nets)
+    return !numbered.isEmpty() && matchTheWiring(numbered, group, nets)
         ? Optional.of(new Roles(numbered, From.NUMBERS, false))
         : Optional.empty();
   }
 
-  /** Four pads must have the supply where the numbers say; more must only have no signal on it. */
-  private static boolean areBorneOut(Map<String, Role> numbered, List<Component> group, Nets nets) {
+  /**
+   * With four pads, the supply must be where the numbers say. With more, it is enough that no data
+   * pin is on a supply.
+   */
+  private static boolean matchTheWiring(
+      Map<String, Role> numbered, List<Component> group, Nets nets) {
     BiPredicate<Role, Predicate<String>> isOn =
         (role, test) ->
             numbered.entrySet().stream()
@@ -111,15 +112,15 @@ public record Roles(Map<String, Role> byPad, From from, boolean swapped) {
   /** A part's pins by pad name; empty unless the pads are exactly those. */
   public static Map<String, Role> numbered(Component component, List<Role> pins) {
     Map<String, Role> roles = new LinkedHashMap<>();
-    for (String pad : Pixels.padNames(component)) {
-      int number = number(pad);
+    for (String pad : component.padNames()) {
+      int number = Pad.number(pad);
       if (number >= 1 && number <= pins.size()) {
         roles.put(pad, pins.get(number - 1));
       }
     }
     return roles.size() == pins.size()
-            && roles.size() == Pixels.padNames(component).size()
-            && PinNames.areComplete(roles)
+            && roles.size() == component.padNames().size()
+            && PinRoles.areComplete(roles)
         ? roles
         : Map.of();
   }
@@ -136,11 +137,5 @@ public record Roles(Map<String, Role> byPad, From from, boolean swapped) {
                             .filter(pin -> pin.readings().size() == 1)
                             .isPresent());
     return whole ? pins.stream().map(Pin::role).toList() : List.of();
-  }
-
-  /** Of a pad named 2, 2-DOUT or P$2; 0 for one that has letters only. */
-  public static int number(String pad) {
-    Matcher number = NUMBER.matcher(pad);
-    return number.matches() ? Integer.parseInt(number.group(1)) : 0;
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
-import partproof.board.circuit.PinNames;
 import partproof.board.circuit.Terminal;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
@@ -33,7 +32,7 @@ record Wiring(String supply, String ground, List<String> data, int links) {
    * the data's are the pair that links the most.
    */
   static Optional<Wiring> of(List<Component> group, Nets nets) {
-    List<String> pads = new ArrayList<>(Pixels.padNames(group.get(0)));
+    List<String> pads = new ArrayList<>(group.get(0).padNames());
     Optional<String> ground =
         pads.stream().filter(pad -> mostly(group, pad, NetNames::suggestsGround)).findFirst();
     ground.ifPresent(pads::remove);
@@ -126,9 +125,9 @@ record Wiring(String supply, String ground, List<String> data, int links) {
 
   /** The tool's own name for a net, such as Net-(D1-DOUT), gives away a pin's function. */
   private static Optional<Role> namedRole(Component component, String pad) {
-    return NetNames.namesake(net(component, pad))
+    return NetNames.sourcePin(net(component, pad))
         .filter(pin -> pin.reference().equalsIgnoreCase(component.reference()))
-        .flatMap(pin -> PinNames.role(pin.function()));
+        .flatMap(pin -> PinRoles.role(pin.function()));
   }
 
   private static int likeAnInput(
@@ -160,7 +159,7 @@ record Wiring(String supply, String ground, List<String> data, int links) {
         .anyMatch(
             other ->
                 nets.kind(other.component()) == Kind.OTHER
-                    && Pixels.padNames(other.component()).size() > 4)) {
+                    && other.component().padNames().size() > 4)) {
       return 3;
     }
     int byName = NetNames.isOutput(net) ? -2 : NetNames.isInput(net) ? 2 : 0;

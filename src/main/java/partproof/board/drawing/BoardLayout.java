@@ -1,4 +1,4 @@
-package partproof.pixel.board;
+package partproof.board.drawing;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,29 +10,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import partproof.board.PlacedFinding;
-import partproof.board.drawing.BoardDrawing;
-import partproof.board.drawing.BoardDrawing.Mark;
-import partproof.board.drawing.BoardDrawing.Route;
 import partproof.board.drawing.BoardDrawing.Spot;
+import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
-import partproof.pixel.board.circuit.Chain;
-import partproof.pixel.board.circuit.Pixel;
-import partproof.pixel.board.circuit.PixelCircuit;
+import partproof.report.Finding;
 import partproof.report.Verdict;
 
-/** Takes from a checked board what its report draws. */
-public final class PixelLayout {
+/**
+ * Gives components their spots in a drawing: where the board has them, or for a netlist in rows.
+ */
+public final class BoardLayout {
   private static final int FEWEST_COLUMNS = 12;
   private static final double PITCH = 10;
   private static final double SYMBOL = 4;
 
-  private final PixelCircuit circuit;
-  private final Set<Component> leds;
+  private final Board board;
+  private final Set<Component> featured;
   private final boolean schematic;
   private final int columns;
   private final List<Spot> spots = new ArrayList<>();
@@ -41,71 +37,56 @@ public final class PixelLayout {
   /** The next free place of a schematic, counted along rows that run to and fro. */
   private int cell;
 
-  private PixelLayout(PixelCircuit circuit) {
-    this.circuit = circuit;
-    leds = circuit.pixels().stream().map(Pixel::component).collect(Collectors.toSet());
-    Collection<Component> shown = leds.isEmpty() ? circuit.board().components() : leds;
+  public BoardLayout(Board board, Set<Component> featured) {
+    this.board = board;
+    this.featured = featured;
+    Collection<Component> shown = featured.isEmpty() ? board.components() : featured;
     schematic =
         shown.stream().anyMatch(component -> component.centre().isEmpty())
-            && circuit.board().outline().isEmpty();
-    columns = Math.max(FEWEST_COLUMNS, (int) Math.sqrt(2.0 * leds.size()));
-  }
-
-  public static BoardDrawing of(PixelBoardCheck check) {
-    PixelLayout layout = new PixelLayout(check.circuit());
-    if (!layout.schematic) {
-      // An LED that shares its footprint with a key is drawn by its own pads.
+            && board.outline().isEmpty();
+    columns = Math.max(FEWEST_COLUMNS, (int) Math.sqrt(2.0 * featured.size()));
+    if (!schematic) {
+      // A featured part that shares its footprint with another is drawn by its own pads only.
       Map<Component, Component> own =
-          layout.leds.stream().collect(Collectors.toMap(led -> led, led -> led));
-      check.circuit().board().components().stream()
+          featured.stream().collect(Collectors.toMap(part -> part, part -> part));
+      board.components().stream()
           .filter(Component::fitted)
-          .forEach(component -> layout.spot(own.getOrDefault(component, component)));
+          .forEach(component -> spot(own.getOrDefault(component, component)));
     }
-    List<Route> routes = check.circuit().chains().stream().map(layout::route).toList();
-    layout.newRow();
-    List<Mark> marks = new ArrayList<>();
-    for (int i = 0; i < check.marked().size(); i++) {
-      PlacedFinding marked = check.marked().get(i);
-      if (marked.finding().verdict() != Verdict.PASS) {
-        marks.add(new Mark(i, layout.spots(marked.components().stream())));
-      }
-    }
-    return new BoardDrawing(
-        layout.schematic,
-        check.circuit().board().outline().stream()
-            .map(line -> line.stream().map(at -> new Point(round(at.x()), round(at.y()))).toList())
-            .toList(),
-        layout.spots,
-        routes,
-        marks,
-        LedKinds.of(check),
-        layout.rails());
   }
 
-  private List<String> rails() {
-    return circuit.pixels().stream()
-        .map(Pixel::supply)
-        .filter(net -> !net.isEmpty())
-        .distinct()
-        .toList();
-  }
-
-  private Route route(Chain chain) {
-    if (cell % columns + chain.pixels().size() + 1 > columns) {
+  /** The spots of components that a schematic keeps together; -1 for one that has no place. */
+  public List<Integer> group(List<Component> components) {
+    if (cell % columns + components.size() > columns) {
       newRow();
     }
-    int feeder = chain.feeders().isEmpty() ? -1 : spot(chain.feeders().get(0).component());
-    Route route = new Route(feeder, spots(chain.pixels().stream().map(Pixel::component)));
+    List<Integer> group = components.stream().map(this::spot).toList();
     cell++;
-    return route;
+    return group;
+  }
+
+  /** With a spot for each component that a finding other than a pass is about. */
+  public BoardDrawing drawing(List<Finding> findings) {
+    newRow();
+    Map<String, Component> named = new HashMap<>();
+    board.components().forEach(component -> named.put(component.designator(), component));
+    findings.stream()
+        .filter(finding -> finding.verdict() != Verdict.PASS)
+        .flatMap(finding -> finding.refs().stream())
+        .map(named::get)
+        .filter(Objects::nonNull)
+        .forEach(this::spot);
+    return new BoardDrawing(
+        schematic,
+        board.outline().stream()
+            .map(line -> line.stream().map(at -> new Point(round(at.x()), round(at.y()))).toList())
+            .toList(),
+        spots,
+        null);
   }
 
   private void newRow() {
     cell += (columns - cell % columns) % columns;
-  }
-
-  private List<Integer> spots(Stream<Component> components) {
-    return components.map(this::spot).filter(index -> index >= 0).toList();
   }
 
   /** -1 for a component of a board that has no place on it. */
@@ -126,8 +107,8 @@ public final class PixelLayout {
     int column = row % 2 == 0 ? cell % columns : columns - 1 - cell % columns;
     cell++;
     return new Spot(
-        component.reference(),
-        leds.contains(component),
+        component.designator(),
+        featured.contains(component),
         Side.UNKNOWN,
         column * PITCH,
         row * PITCH,
@@ -137,7 +118,7 @@ public final class PixelLayout {
   }
 
   private Spot box(Component component) {
-    double slant = leds.contains(component) ? slant(component) : 0;
+    double slant = featured.contains(component) ? slant(component) : 0;
     DoubleSummaryStatistics x = new DoubleSummaryStatistics();
     DoubleSummaryStatistics y = new DoubleSummaryStatistics();
     for (Pad pad : component.pads()) {
@@ -153,8 +134,8 @@ public final class PixelLayout {
     Point middle =
         turn(new Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2), slant);
     return new Spot(
-        component.reference(),
-        leds.contains(component),
+        component.designator(),
+        featured.contains(component),
         face(component),
         round(middle.x()),
         round(middle.y()),

@@ -1,24 +1,19 @@
-package partproof.pixel.board;
+package partproof.board.level;
 
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Switches;
 import partproof.board.circuit.Terminal;
-import partproof.board.level.LogicFamily;
-import partproof.board.level.Ohms;
+import partproof.board.model.Board;
 import partproof.board.model.Component;
-import partproof.part.Pin.Role;
-import partproof.pixel.board.circuit.Pixel;
-import partproof.pixel.board.circuit.PixelCircuit;
 
 /** Follows a supply or a ground back to what could provide it. */
-final class Sources {
+public final class Sources {
   /** A resistor of this many ohms is a pull-up, not a feed. */
   private static final double PULL_UP_OHMS = 1000;
 
@@ -31,14 +26,15 @@ final class Sources {
   private static final Pattern ZENER = Pattern.compile("(?i)ZENER|BZ[XTV]|\\dV");
 
   private final Nets nets;
-  private final Set<Component> pixels;
+  private final Set<Component> loads;
   private final boolean fedThroughScrews;
 
-  Sources(PixelCircuit circuit) {
-    nets = circuit.nets();
-    pixels = circuit.pixels().stream().map(Pixel::component).collect(Collectors.toSet());
+  /** The loads are known to take power and give none. */
+  public Sources(Board board, Nets nets, Set<Component> loads) {
+    this.nets = nets;
+    this.loads = loads;
     fedThroughScrews =
-        circuit.board().components().stream()
+        board.components().stream()
             .filter(component -> component.nets().size() == 1 && nets.kind(component) == Kind.HOLE)
             .anyMatch(hole -> NetNames.isSupply(hole.nets().get(0)));
   }
@@ -48,8 +44,8 @@ final class Sources {
    *
    * @param anyResistor whether a large resistor will do
    */
-  Set<String> joined(String net, Role role, boolean anyResistor) {
-    if (NetNames.isGround(net) || (role == Role.GND && !NetNames.isSupply(net))) {
+  public Set<String> joined(String net, boolean ground, boolean anyResistor) {
+    if (NetNames.isGround(net) || (ground && !NetNames.isSupply(net))) {
       return nets.reach(net, this::returns, other -> !NetNames.isSupply(other));
     }
     double ohms = anyResistor ? Double.MAX_VALUE : PULL_UP_OHMS;
@@ -59,8 +55,8 @@ final class Sources {
         other -> !NetNames.isGround(other));
   }
 
-  /** A connector, if there is one. */
-  Optional<Terminal> on(Set<String> joined) {
+  /** A source on these nets; a connector rather than a chip. */
+  public Optional<Terminal> on(Set<String> joined) {
     return joined.stream()
         .flatMap(net -> nets.on(net).stream())
         .filter(this::isASource)
@@ -68,7 +64,7 @@ final class Sources {
   }
 
   /** Whether it is the anode of a diode, from which no current comes out. */
-  boolean blocks(Terminal terminal) {
+  public boolean blocks(Terminal terminal) {
     return nets.kind(terminal.component()) == Kind.DIODE
         && terminal.pad().function().equals("A")
         && !ZENER.matcher(terminal.component().value()).find();
@@ -82,16 +78,16 @@ final class Sources {
   }
 
   /** Whether a switch that is on the net leads to something other than a controller's input. */
-  boolean maySwitchPower(Terminal terminal) {
+  public boolean maySwitchPower(Terminal terminal) {
     return isSwitch(terminal.component())
         && terminal.component().nets().stream()
             .flatMap(net -> nets.on(net).stream())
             .anyMatch(far -> isASource(far) && !LogicFamily.isController(far.component()));
   }
 
-  /** A pixel does not, nor does a key or a display. */
-  boolean mayBringPower(Component component) {
-    return !pixels.contains(component) && !Switches.isKey(component) && !isDisplay(component);
+  /** Anything may, except a known load, a key or a display. */
+  public boolean mayBringPower(Component component) {
+    return !loads.contains(component) && !Switches.isKey(component) && !isDisplay(component);
   }
 
   /** One with many pads may be a module that has a screen. */
@@ -125,7 +121,7 @@ final class Sources {
     };
   }
 
-  /** On another net, a gate's output may be what feeds a pixel. */
+  /** On another net, a gate's output may be what feeds a load. */
   private static boolean isNamedARail(String net) {
     return NetNames.isSupply(net) || NetNames.isGround(net);
   }

@@ -1,4 +1,4 @@
-package partproof.board;
+package partproof.board.rules;
 
 import java.util.List;
 import java.util.Set;
@@ -9,10 +9,10 @@ import partproof.board.circuit.Kind;
 import partproof.board.circuit.Switches;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
-import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Which fitted parts no rule judged. A chip among them may be reversed, and nobody has looked. */
 public final class CoverageRule {
@@ -24,11 +24,11 @@ public final class CoverageRule {
 
   private static final int FEWEST_PADS = 3;
 
-  private final PixelCircuit circuit;
+  private final Circuit circuit;
   private final Set<Component> judged;
   private final List<Component> leftOut;
 
-  public CoverageRule(PixelCircuit circuit, Stream<Component> covered) {
+  public CoverageRule(Circuit circuit, Stream<Component> covered) {
     this.circuit = circuit;
     judged = covered.collect(Collectors.toSet());
     leftOut =
@@ -42,25 +42,23 @@ public final class CoverageRule {
     return new Coverage(judged.size(), leftOut.stream().map(Component::reference).toList());
   }
 
-  public PlacedFinding check() {
+  public Finding check() {
     List<Component> chips = leftOut.stream().filter(this::isChip).toList();
+    List<String> names =
+        chips.stream()
+            .map(chip -> chip.value().isEmpty() ? chip.reference() : chip.value())
+            .distinct()
+            .toList();
     Finding finding =
         chips.isEmpty()
-            ? Finding.of(RULE, "the board", Verdict.PASS, "No chip was left out.")
+            ? Finding.of(RULE, "", Verdict.PASS, Message.of("board.rules:coverage_rule.complete"))
             : Finding.of(
                     RULE,
                     "",
                     Verdict.WARN,
-                    (chips.size() == 1 ? "This chip was" : "These chips were")
-                        + " not judged, so a reversed or overloaded supply would go unseen: "
-                        + chips.stream()
-                            .map(chip -> chip.value().isEmpty() ? chip.reference() : chip.value())
-                            .distinct()
-                            .collect(Collectors.joining(", "))
-                        + ".")
-                .withFix(
-                    "Import a sheet that gives each one's supply range, or check their pins by hand.");
-    return PlacedFinding.at(chips, finding, circuit.board());
+                    Message.of("board.rules:coverage_rule.left_out", chips.size(), names))
+                .withFix(Message.of("board.rules:coverage_rule.import_sheet_gives_each"));
+    return Findings.at(chips, finding, circuit.board());
   }
 
   private boolean isChip(Component part) {
