@@ -1,13 +1,13 @@
 package partproof.account;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** One line of the audit log. */
-public record AuditEntry(long id, Instant at, Actor actor, AuditKind kind, String detail) {
+public record AuditEntry(
+    long id, Instant at, @JsonUnwrapped Actor actor, AuditKind kind, String detail) {
   /** An empty text or a null does not filter. The days are in UTC, and both count. */
   public record Filter(
       String user,
@@ -16,17 +16,5 @@ public record AuditEntry(long id, Instant at, Actor actor, AuditKind kind, Strin
       @Nullable LocalDate from,
       @Nullable LocalDate to) {
     public static final Filter NONE = new Filter("", null, "", null, null);
-  }
-
-  public ObjectNode json() {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("id", id)
-        .put("at", at.toString())
-        .put("user", actor.name())
-        .put("channel", actor.channel())
-        .put("address", actor.address())
-        .put("kind", kind.key())
-        .put("detail", detail);
   }
 }

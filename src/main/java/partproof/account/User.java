@@ -1,7 +1,5 @@
 package partproof.account;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Locale;
@@ -15,14 +13,5 @@ public record User(String name, Role role, boolean disabled, Instant created) {
 
   public static boolean isName(String folded) {
     return folded.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._@-]{0,63}");
-  }
-
-  public ObjectNode json() {
-    return JsonNodeFactory.instance
-        .objectNode()
-        .put("name", name)
-        .put("role", role.key())
-        .put("disabled", disabled)
-        .put("created", created.toString());
   }
 }

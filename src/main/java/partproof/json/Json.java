@@ -28,7 +28,7 @@ import partproof.text.Message;
  * times are ISO 8601, and a message is put into words for the current audience.
  */
 public final class Json {
-  private static final ObjectMapper MAPPER =
+  static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultPropertyInclusion(

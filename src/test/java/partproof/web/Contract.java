@@ -15,14 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import partproof.web.http.ApiDescription;
+import partproof.web.api.OpenApi;
 
 /**
  * Holds an exchange with the API against the OpenAPI document. The published schemas are open, as
  * answers may gain fields; here they are closed, so that a field must be described.
  */
 final class Contract {
-  private static final JsonNode DOCUMENT = ApiDescription.document();
+  private static final JsonNode DOCUMENT = OpenApi.document();
   private static final Map<JsonNode, Schema> SCHEMAS = new ConcurrentHashMap<>();
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(

@@ -7,6 +7,7 @@ import partproof.account.Token;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.json.Json;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,7 +22,7 @@ final class TokensCommand extends Subcommand {
     List<Token> tokens = app().accounts().tokens();
     if (json()) {
       ObjectNode json = JsonNodeFactory.instance.objectNode();
-      json.putArray("items").addAll(tokens.stream().map(Token::json).toList());
+      json.putArray("items").addAll(tokens.stream().map(Json::tree).toList());
       terminal().json(json);
     } else {
       Table table = new Table();
@@ -49,7 +50,7 @@ final class TokensCommand extends Subcommand {
     public Integer call() {
       Token.Issued issued = app().accounts().addToken(name, label, UsersCommand.actor());
       if (json()) {
-        terminal().json(issued.json());
+        terminal().json(Json.tree(issued));
       } else {
         terminal().line(issued.secret());
       }
@@ -66,7 +67,7 @@ final class TokensCommand extends Subcommand {
     public Integer call() {
       Token token = app().accounts().revoke(id, app().accounts().tokens(), UsersCommand.actor());
       if (json()) {
-        terminal().json(token.json());
+        terminal().json(Json.tree(token));
       } else {
         terminal()
             .line(Text.of("cli.account:tokens_command.revoked_token", token.label(), token.user()));

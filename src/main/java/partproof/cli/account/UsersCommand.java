@@ -11,6 +11,7 @@ import partproof.app.account.Accounts;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.cli.Table;
+import partproof.json.Json;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +50,7 @@ public final class UsersCommand extends Subcommand {
   private static int show(Subcommand command, List<User> users) {
     if (command.json()) {
       ObjectNode json = JsonNodeFactory.instance.objectNode();
-      json.putArray("items").addAll(users.stream().map(User::json).toList());
+      json.putArray("items").addAll(users.stream().map(Json::tree).toList());
       command.terminal().json(json);
     } else if (users.isEmpty()) {
       command.terminal().line(Text.of("cli.account:users_command.no_users_add_one"));

@@ -1,6 +1,5 @@
 package partproof.web.account;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
@@ -9,10 +8,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import partproof.account.LoginException;
+import partproof.account.Role;
 import partproof.account.Token;
 import partproof.account.User;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Client;
@@ -29,6 +30,9 @@ import partproof.web.http.Visit;
 
 /** One's own password and API tokens, as a page and as JSON. */
 public final class AccountRoutes implements Feature {
+  /** {@code login} is false while there are no users. */
+  record Account(String name, Role role, boolean login) {}
+
   private final Partproof app;
 
   public AccountRoutes(Partproof app) {
@@ -44,14 +48,14 @@ public final class AccountRoutes implements Feature {
     routes.post("/account/tokens/{id}/revocation", own, fromPage(this::revokeFromPage));
     routes.get("/api/v1/account", own, AccountRoutes::describe);
     routes.post(
-        "/api/v1/account/password", own, ctx -> Replies.json(ctx, changePassword(ctx).json()));
+        "/api/v1/account/password", own, ctx -> Replies.json(ctx, Json.tree(changePassword(ctx))));
     routes.get(
         "/api/v1/tokens",
         own,
-        ctx -> Replies.json(ctx, Listing.of(ctx, revocable(ctx), Token::json)));
+        ctx -> Replies.json(ctx, Listing.of(ctx, revocable(ctx), Json::tree)));
     routes.post("/api/v1/tokens", own, this::issueFromApi);
     routes.post(
-        "/api/v1/tokens/{id}/revocation", own, ctx -> Replies.json(ctx, revoke(ctx).json()));
+        "/api/v1/tokens/{id}/revocation", own, ctx -> Replies.json(ctx, Json.tree(revoke(ctx))));
   }
 
   private Page page(Context ctx, Token.@Nullable Issued issued, String error) {
@@ -73,11 +77,8 @@ public final class AccountRoutes implements Feature {
     Visit visit = Visit.of(ctx);
     Replies.json(
         ctx,
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("name", visit.user())
-            .put("role", Objects.requireNonNull(visit.role()).key())
-            .put("login", visit.loggedIn()));
+        Json.tree(
+            new Account(visit.user(), Objects.requireNonNull(visit.role()), visit.loggedIn())));
   }
 
   private void changePasswordFromPage(Context ctx) {
@@ -109,7 +110,7 @@ public final class AccountRoutes implements Feature {
   private void issueFromApi(Context ctx) {
     Token.Issued issued =
         app.accounts().addToken(issuer(ctx), Form.of(ctx).text("label"), Client.actor(ctx));
-    Replies.json(ctx.status(HttpStatus.CREATED), issued.json());
+    Replies.json(ctx.status(HttpStatus.CREATED), Json.tree(issued));
   }
 
   private static String issuer(Context ctx) {

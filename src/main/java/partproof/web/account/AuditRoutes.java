@@ -8,6 +8,7 @@ import partproof.account.AuditEntry;
 import partproof.account.AuditKind;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -53,8 +54,7 @@ public final class AuditRoutes implements Feature {
     AuditPage page = page(ctx);
     Replies.json(
         ctx,
-        Listing.of(
-            Paging.of(ctx), page.entries().stream().map(AuditEntry::json).toList(), page.total()));
+        Listing.of(Paging.of(ctx), page.entries().stream().map(Json::tree).toList(), page.total()));
   }
 
   private static @Nullable LocalDate day(Context ctx, String name) {

@@ -8,6 +8,7 @@ import partproof.account.Role;
 import partproof.account.User;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Client;
@@ -38,12 +39,12 @@ public final class UserRoutes implements Feature {
     routes.get(
         "/api/v1/users",
         admin,
-        ctx -> Replies.json(ctx, Listing.of(ctx, app.accounts().all(), User::json)));
+        ctx -> Replies.json(ctx, Listing.of(ctx, app.accounts().all(), Json::tree)));
     routes.post(
         "/api/v1/users",
         admin,
-        ctx -> Replies.json(ctx.status(HttpStatus.CREATED), add(ctx).json()));
-    routes.post("/api/v1/users/{name}", admin, ctx -> Replies.json(ctx, change(ctx).json()));
+        ctx -> Replies.json(ctx.status(HttpStatus.CREATED), Json.tree(add(ctx))));
+    routes.post("/api/v1/users/{name}", admin, ctx -> Replies.json(ctx, Json.tree(change(ctx))));
   }
 
   private Page page(Context ctx, String name, String role, String error) {

@@ -7,7 +7,6 @@ import partproof.app.account.Logins;
 import partproof.store.StoreException;
 import partproof.text.Text;
 import partproof.web.http.Access;
-import partproof.web.http.ApiDescription;
 import partproof.web.http.Feature;
 import partproof.web.http.Problem;
 import partproof.web.http.Replies;
@@ -24,10 +23,7 @@ public final class ServiceRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.get("/health", Access.OPEN, this::health);
-    routes.get(
-        "/api/v1/openapi.json",
-        Access.READ,
-        ctx -> Replies.json(ctx, OperationIds.addTo(ApiDescription.document())));
+    routes.get("/api/v1/openapi.json", Access.READ, ctx -> Replies.json(ctx, OpenApi.document()));
   }
 
   private void health(Context ctx) {

@@ -155,43 +155,9 @@ paths:
 components:
   schemas:
     Role: {enum: [viewer, procurement, qa, engineer, admin]}
-    Account:
-      type: object
-      required: [name, role, login]
-      properties:
-        name: {type: string}
-        role: {$ref: "#/components/schemas/Role"}
-        login: {type: boolean, description: False while there are no users}
-    User:
-      type: object
-      required: [name, role, disabled, created]
-      properties:
-        name: {type: string}
-        role: {$ref: "#/components/schemas/Role"}
-        disabled: {type: boolean}
-        created: {type: string, format: date-time}
-    Token:
-      type: object
-      required: [id, user, label, created]
-      properties:
-        id: {type: integer}
-        user: {type: string}
-        label: {type: string}
-        created: {type: string, format: date-time}
-    IssuedToken:
-      allOf: [{$ref: "#/components/schemas/Token"}]
-      required: [token]
-      properties:
-        token: {type: string, description: It is not shown again}
+    Account: {x-record: web.account.AccountRoutes$Account, description: "login is false while there are no users"}
+    User: {x-record: account.User}
+    Token: {x-record: account.Token}
+    IssuedToken: {x-record: account.Token$Issued, description: The token is not shown again}
     AuditKind: {enum: [login, login_failed, logout, account, write, backup, denied]}
-    AuditEntry:
-      type: object
-      required: [id, at, user, channel, address, kind, detail]
-      properties:
-        id: {type: integer}
-        at: {type: string, format: date-time}
-        user: {type: string}
-        channel: {enum: [page, api, command]}
-        address: {type: string, description: Empty for a command}
-        kind: {$ref: "#/components/schemas/AuditKind"}
-        detail: {type: string}
+    AuditEntry: {x-record: account.AuditEntry}
