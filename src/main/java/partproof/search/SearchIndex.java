@@ -1,10 +1,11 @@
 package partproof.search;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import partproof.part.Recent;
 
 /**
  * Searches one state of the catalogue. The source filters each condition through an index and the
@@ -21,9 +22,10 @@ public final class SearchIndex {
 
   private final ValueSource source;
   private final int size;
-  private final Recent<Slot, Stated> slots = new Recent<>(REMEMBERED);
-  private final Recent<Slot, int[]> ranks = new Recent<>(REMEMBERED);
-  private final Recent<Criterion, Outcome> outcomes = new Recent<>(REMEMBERED);
+  private final Cache<Slot, Stated> slots = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
+  private final Cache<Slot, int[]> ranks = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
+  private final Cache<Criterion, Outcome> outcomes =
+      Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
   /** The parts that surely meet a criterion, and those that surely fail it. Never changed. */
   record Outcome(BitSet met, BitSet failed) {}
@@ -64,9 +66,9 @@ public final class SearchIndex {
       return new Outcome(without(witnessed, opposed), without(opposed, witnessed));
     }
     if (criterion instanceof Criterion.Word word) {
-      return outcomes.get(criterion, () -> word(word.folded()));
+      return outcomes.get(criterion, key -> word(word.folded()));
     }
-    return outcomes.get(criterion, () -> onSlot((Criterion.OnSlot) criterion));
+    return outcomes.get(criterion, key -> onSlot((Criterion.OnSlot) criterion));
   }
 
   private Outcome all(List<Criterion> each) {
@@ -87,7 +89,7 @@ public final class SearchIndex {
 
   /** Readings that disagree leave their part unjudged. */
   private Outcome onSlot(Criterion.OnSlot criterion) {
-    Stated stated = slots.get(criterion.slot(), () -> stated(criterion.slot()));
+    Stated stated = slots.get(criterion.slot(), key -> stated(criterion.slot()));
     BitSet inside = meeting(criterion, stated);
     BitSet outside = without(stated.parts(), inside);
     for (ValueSource.Row row : stated.doubtful()) {
@@ -140,7 +142,7 @@ public final class SearchIndex {
           ? parts.stream().map(part -> -part).sorted().map(part -> -part)
           : parts.stream();
     }
-    int[] rank = ranks.get(sort.slot(), () -> ranks(sort.slot()));
+    int[] rank = ranks.get(sort.slot(), key -> ranks(sort.slot()));
     long sign = search.descending() ? -1 : 1;
     return parts.stream()
         .mapToLong(part -> (rank[part] == 0 ? size + 1L : sign * rank[part]) * size + part)

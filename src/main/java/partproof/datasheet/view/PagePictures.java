@@ -1,5 +1,7 @@
 package partproof.datasheet.view;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
-import partproof.part.Recent;
 
 /**
  * PDF pages as PNG files. One page is drawn at a time, which bounds memory; recent ones are kept.
@@ -19,13 +20,17 @@ import partproof.part.Recent;
 public final class PagePictures {
   private static final int MAX_BYTES = 32 << 20;
 
-  private final Recent<Key, byte[]> recent = new Recent<>(MAX_BYTES, png -> png.length);
+  private final Cache<Key, byte[]> recent =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_BYTES)
+          .weigher((Key key, byte[] png) -> png.length)
+          .build();
 
   private record Key(String sha256, int page) {}
 
   /** The file is fetched only if the page has to be drawn. Pages count from 1. */
   public synchronized byte[] png(String sha256, int page, Supplier<InputFile> file) {
-    return recent.get(new Key(sha256, page), () -> draw(file.get(), page));
+    return recent.get(new Key(sha256, page), key -> draw(file.get(), page));
   }
 
   private static byte[] draw(InputFile file, int page) {

@@ -1,12 +1,13 @@
 package partproof.store.part;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hibernate.StatelessSession;
-import partproof.part.Recent;
 import partproof.part.history.Lineage;
 import partproof.store.Sql;
 
@@ -17,7 +18,7 @@ import partproof.store.Sql;
 public final class ParsedParts {
   private record Parsed(long mark, Optional<Lineage> lineage) {}
 
-  private final Recent<String, Parsed> recent = new Recent<>(300);
+  private final Cache<String, Parsed> recent = Caffeine.newBuilder().maximumSize(300).build();
 
   static void changed(StatelessSession session, long partId) {
     String sql = "update part set change_mark = ?2 where id = ?1";
@@ -39,7 +40,7 @@ public final class ParsedParts {
   }
 
   private Optional<Lineage> lineage(StatelessSession session, String key, long mark) {
-    Parsed parsed = recent.get(key);
+    Parsed parsed = recent.getIfPresent(key);
     if (parsed == null || parsed.mark() != mark) {
       parsed = new Parsed(mark, StoredPart.withKey(session, key).map(StoredPart::lineage));
       recent.put(key, parsed);

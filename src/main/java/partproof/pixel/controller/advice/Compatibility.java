@@ -3,6 +3,8 @@ package partproof.pixel.controller.advice;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.part.Recent;
 import partproof.pixel.controller.Candidate;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.Output;
@@ -43,7 +44,8 @@ public record Compatibility(
   private static final Map<String, List<Candidate>> PRESETS = Timings.presets();
 
   /** Judging takes most of the time of a part's page. The key holds all the part's values. */
-  private static final Recent<List<Object>, List<Compatibility>> JUDGED = new Recent<>(200);
+  private static final Cache<List<Object>, List<Compatibility>> JUDGED =
+      Caffeine.newBuilder().maximumSize(200).build();
 
   /** Every known preset, the best first. Empty for a part whose sheet has no bit timing. */
   public static List<Compatibility> of(Part part) {
@@ -59,7 +61,7 @@ public record Compatibility(
               + named
               + "' is not known; name one such as esp32, esp8266, rp2040 or avr16");
     }
-    return JUDGED.get(List.of(part, chip), () -> List.copyOf(judgeAll(part, chip)));
+    return JUDGED.get(List.of(part, chip), key -> List.copyOf(judgeAll(part, chip)));
   }
 
   private static List<Compatibility> judgeAll(Part part, String chip) {

@@ -1,5 +1,7 @@
 package partproof.pixel.controller.advice;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
-import partproof.part.Recent;
 import partproof.pixel.controller.ConfigReaders;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.Output;
@@ -24,7 +25,8 @@ import partproof.pixel.controller.Output;
 public record Draft(
     String text, String chip, String version, String drivers, String change, String move) {
   /** Most drafts are presets, whose text is the same for every part. */
-  private static final Recent<List<String>, Optional<Output>> READ = new Recent<>(500);
+  private static final Cache<List<String>, Optional<Output>> READ =
+      Caffeine.newBuilder().maximumSize(500).build();
 
   @SuppressWarnings("AnnotateFormatMethod")
   public // The annotation is not among the dependencies.
@@ -60,7 +62,7 @@ public record Draft(
   Optional<Output> read(String onChip) {
     return READ.get(
         List.of(text, onChip),
-        () ->
+        key ->
             ConfigReaders.read(file(), ControllerOptions.parse(Map.of("chip", onChip)))
                 .outputs()
                 .stream()
