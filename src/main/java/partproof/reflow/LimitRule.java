@@ -8,7 +8,7 @@ import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Reading;
-import partproof.reflow.Definitions.Way;
+import partproof.reflow.MetricDefinitions.Way;
 import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Readings;
@@ -30,13 +30,17 @@ final class LimitRule {
   private static final double SAME_SOLDER_C = 5;
 
   private final Metric metric;
-  private final Definitions sheet;
+  private final MetricDefinitions sheet;
   private final @Nullable Part paste;
   private final List<Curve> curves;
   private final double window;
 
   LimitRule(
-      Metric metric, Definitions sheet, @Nullable Part paste, List<Curve> curves, double window) {
+      Metric metric,
+      MetricDefinitions sheet,
+      @Nullable Part paste,
+      List<Curve> curves,
+      double window) {
     this.metric = metric;
     this.sheet = sheet;
     this.paste = paste;
@@ -67,7 +71,7 @@ final class LimitRule {
           .lacking(Missing.Kind.VALUE, metric.key(sheet.alloy()).id());
     }
     List<Finding> each =
-        sheet.ways(metric, Definitions.words(reading)).stream()
+        sheet.ways(metric, MetricDefinitions.words(reading)).stream()
             .map(way -> judge(curve, way, limit))
             .toList();
     Finding worst = Readings.worst(each);
@@ -165,7 +169,8 @@ final class LimitRule {
       return finding(Verdict.FAIL, message);
     }
     if (paste != null
-        && new Definitions(paste, sheet.alloy()).liquidus() < sheet.liquidus() - SAME_SOLDER_C) {
+        && new MetricDefinitions(paste, sheet.alloy()).liquidus()
+            < sheet.liquidus() - SAME_SOLDER_C) {
       return finding(
           Verdict.WARN, message.then(Message.of("reflow:limit_rule.but_paste_melts_lower")));
     }

@@ -47,7 +47,7 @@ public record PlotJson(List<Line> probes, List<Band> bands, List<Level> levels, 
     PlotJson plot =
         new PlotJson(
             check.curves().stream()
-                .map(curve -> new Line(curve.probe().name(), Trace.of(curve)))
+                .map(curve -> new Line(curve.probe().name(), ThinnedCurve.of(curve)))
                 .toList(),
             new ArrayList<>(),
             new ArrayList<>(),
@@ -72,7 +72,7 @@ public record PlotJson(List<Line> probes, List<Band> bands, List<Level> levels, 
 
   private static void limits(ReflowCheck check, List<Band> bands, List<Level> levels) {
     Alloy alloy = check.options().alloy();
-    List<Definitions> sheets = check.sheets();
+    List<MetricDefinitions> sheets = check.sheets();
     // The paste comes last, and it is the paste that melts.
     double liquidus =
         check.paste() == null ? alloy.liquidus() : sheets.get(sheets.size() - 1).liquidus();

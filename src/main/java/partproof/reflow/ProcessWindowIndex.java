@@ -7,7 +7,7 @@ import java.util.Optional;
 import partproof.part.Bounds;
 import partproof.part.Parameter;
 import partproof.part.Reading;
-import partproof.reflow.Definitions.Way;
+import partproof.reflow.MetricDefinitions.Way;
 
 /**
  * How much of the window a run uses: 0 in its middle, 100 at an edge. The worst metric of the worst
@@ -17,18 +17,18 @@ import partproof.reflow.Definitions.Way;
  */
 public record ProcessWindowIndex(double percent, String rule, String probe) {
   /** Empty if the log covers no metric that has a limit. */
-  static Optional<ProcessWindowIndex> of(List<Curve> curves, List<Definitions> sheets) {
+  static Optional<ProcessWindowIndex> of(List<Curve> curves, List<MetricDefinitions> sheets) {
     List<ProcessWindowIndex> all = new ArrayList<>();
     for (Metric metric : Metric.values()) {
       double low = Double.NEGATIVE_INFINITY;
       double high = Double.POSITIVE_INFINITY;
       List<Way> ways = new ArrayList<>();
-      for (Definitions sheet : sheets) {
+      for (MetricDefinitions sheet : sheets) {
         for (Reading reading : sheet.limit(metric).map(Parameter::readings).orElse(List.of())) {
           Bounds bounds = reading.implausible() ? Bounds.NONE : reading.bounds();
           low = bounds.min() == null ? low : Math.max(low, bounds.min().constant());
           high = bounds.max() == null ? high : Math.min(high, bounds.max().constant());
-          ways.addAll(sheet.ways(metric, Definitions.words(reading)));
+          ways.addAll(sheet.ways(metric, MetricDefinitions.words(reading)));
         }
       }
       double floor =

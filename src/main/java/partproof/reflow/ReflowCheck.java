@@ -47,7 +47,7 @@ public record ReflowCheck(
   /** What all the parts and the paste allow. */
   public ReflowWindow window() {
     return ReflowWindow.of(
-        sheets().stream().map(Definitions::part).toList(), options.alloy().prefix());
+        sheets().stream().map(MetricDefinitions::part).toList(), options.alloy().prefix());
   }
 
   public Optional<ProcessWindowIndex> index() {
@@ -88,9 +88,9 @@ public record ReflowCheck(
         findings.stream().map(finding -> finding.at(log.file(), 0)).toList());
   }
 
-  List<Definitions> sheets() {
+  List<MetricDefinitions> sheets() {
     return Stream.concat(parts.stream().map(Revisions::chosen), Stream.ofNullable(paste))
-        .map(part -> new Definitions(part, options.alloy()))
+        .map(part -> new MetricDefinitions(part, options.alloy()))
         .toList();
   }
 
@@ -104,7 +104,7 @@ public record ReflowCheck(
 
   private Optional<Finding> rule(Metric metric, Part part) {
     return new LimitRule(
-            metric, new Definitions(part, options.alloy()), paste, curves, options.window())
+            metric, new MetricDefinitions(part, options.alloy()), paste, curves, options.window())
         .check()
         .map(
             finding ->
@@ -123,7 +123,8 @@ public record ReflowCheck(
   }
 
   private Finding unlimited(Metric metric, Part part) {
-    Definitions.Way way = new Definitions(part, options.alloy()).ways(metric, "").get(0);
+    MetricDefinitions.Way way =
+        new MetricDefinitions(part, options.alloy()).ways(metric, "").get(0);
     Message measured =
         curves.stream()
             .map(way.measure())
@@ -166,7 +167,8 @@ public record ReflowCheck(
                         : Message.NONE);
           });
     }
-    if (passes == 1 && new Definitions(part, options.alloy()).limit(Metric.PEAK).isPresent()) {
+    if (passes == 1
+        && new MetricDefinitions(part, options.alloy()).limit(Metric.PEAK).isPresent()) {
       return Finding.of(
           PASSES,
           part.mpn(),

@@ -135,8 +135,8 @@ public record ReflowWindow(List<Range> ranges) {
   /** Times between different temperatures cannot be held against each other. */
   private static boolean comparable(String key, Part one, Part other) {
     Alloy alloy = key.startsWith(TIN_LEAD) ? Alloy.TIN_LEAD : Alloy.LEAD_FREE;
-    Definitions a = new Definitions(one, alloy);
-    Definitions b = new Definitions(other, alloy);
+    MetricDefinitions a = new MetricDefinitions(one, alloy);
+    MetricDefinitions b = new MetricDefinitions(other, alloy);
     if (key.endsWith("soak_time")) {
       return a.soakFrom() == b.soakFrom() && a.soakTo() == b.soakTo();
     }

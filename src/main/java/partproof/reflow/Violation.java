@@ -13,7 +13,7 @@ import partproof.report.Verdict;
 import partproof.text.Text;
 
 /** Where on a curve a metric failed or warned. */
-record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding) {
+record Violation(Metric metric, MetricDefinitions sheet, Curve curve, Finding finding) {
   /** For each metric, its worst probe against its strictest sheet. */
   static List<Violation> of(ReflowCheck check) {
     List<Violation> worst = new ArrayList<>();
@@ -101,11 +101,11 @@ record Violation(Metric metric, Definitions sheet, Curve curve, Finding finding)
           default -> celsius.getMin() - 5;
         };
     return new PlotJson.Mark(
-        Trace.rounded(seconds.getMin()),
-        Trace.rounded(seconds.getMax()),
-        Trace.rounded(celsius.getMin()),
-        Trace.rounded(celsius.getMax()),
-        Trace.rounded(label),
+        ThinnedCurve.rounded(seconds.getMin()),
+        ThinnedCurve.rounded(seconds.getMax()),
+        ThinnedCurve.rounded(celsius.getMin()),
+        ThinnedCurve.rounded(celsius.getMax()),
+        ThinnedCurve.rounded(label),
         number,
         verdict,
         Text.of(

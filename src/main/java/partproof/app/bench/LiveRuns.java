@@ -34,7 +34,7 @@ public final class LiveRuns {
   /** How long a question waits for its answer. */
   public static final Duration PATIENCE = Duration.ofMinutes(5);
 
-  private static final Duration LOOK_OUT = Duration.ofMillis(500);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
 
   /** The option that has the token of a controller's file, held for the rig's server. */
   private static final String HELD = "held";
@@ -60,7 +60,7 @@ public final class LiveRuns {
     own.add(spelling.strip(), OwnRigs.Entry.spelt(spelling));
   }
 
-  /** A rig that has no spelling. */
+  /** Offers a rig that code opens, rather than one that {@link Rigs} knows by name. */
   public void offer(String name, Function<Rigs.Strip, Rig> opener, Duration patience) {
     own.add(name, new OwnRigs.Entry(false, opener, patience));
   }
@@ -117,7 +117,7 @@ public final class LiveRuns {
   /** From now on, other servers may start runs on this one's rigs. */
   public void serve() {
     leases.every(
-        LOOK_OUT,
+        POLL_INTERVAL,
         () ->
             own.advertise()
                 .map(offer -> store().waitingFor(offer))

@@ -35,7 +35,7 @@ public final class BenchCheck {
       findings.add(unwired(part, consumed == null));
     } else {
       findings.add(ProtocolRules.bits(part, seen, consumed));
-      Part atSpeed = Corners.atItsSpeed(part, seen.threshold());
+      Part atSpeed = TimingCorners.atItsSpeed(part, seen.threshold());
       findings.addAll(TimingRules.corners(atSpeed, seen));
       findings.add(TimingRules.threshold(atSpeed, seen));
       findings.add(TimingRules.reset(atSpeed, seen));

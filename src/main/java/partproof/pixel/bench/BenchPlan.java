@@ -60,10 +60,10 @@ public record BenchPlan(
   /** The strip as the sheet has it. */
   public Rigs.Strip strip() {
     String order =
-        Profile.values(part, Key.PROTOCOL_COLOR_ORDER).stream()
+        StatedProtocol.values(part, Key.PROTOCOL_COLOR_ORDER).stream()
             .filter(stated -> stated.matches("[RGBW]{3,4}"))
             .findFirst()
-            .orElse(Profile.bytesPerPixel(part) > 3 ? "GRBW" : "GRB");
+            .orElse(StatedProtocol.bytesPerPixel(part) > 3 ? "GRBW" : "GRB");
     return new Rigs.Strip(order, pixels == null ? USUAL_PIXELS : pixels);
   }
 

@@ -25,7 +25,7 @@ public final class BenchProof {
   private BenchProof() {}
 
   /**
-   * The report, with both the sheet's word and the bench's wherever they differ.
+   * The report, with the bench's result added wherever it differs from the sheet's.
    *
    * @param runs those of the part on each output, the newest first
    * @param lot of the parts that are fitted; empty if it is not known

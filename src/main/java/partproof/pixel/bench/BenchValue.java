@@ -36,7 +36,9 @@ public record BenchValue(
     String remark,
     boolean accepted) {
 
-  /** One strip at one temperature says little of the next, so a limit keeps a quarter in hand. */
+  /**
+   * One strip at one temperature says little of the next, so a limit gets a margin of a quarter.
+   */
   private static final double RESET_MARGIN = 1.25;
 
   private static final double RESET_ROUNDING_NS = 10_000;

@@ -32,7 +32,7 @@ record Forwarding(FilledChain chain, ThresholdSweep sweep) {
     return readable ? Measurement.Forwarded.RIGHT : Measurement.Forwarded.UNREADABLE;
   }
 
-  Measurement.Trial of(Corners.Point point) {
+  Measurement.Trial of(TimingCorners.Point point) {
     BitTiming sent = point.sent();
     return sent == null
         ? new Measurement.Trial(

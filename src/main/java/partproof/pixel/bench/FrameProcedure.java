@@ -55,7 +55,7 @@ public final class FrameProcedure {
     this.rig = rig;
     this.options = options;
     this.operator = operator;
-    width = Profile.bytesPerPixel(part);
+    width = StatedProtocol.bytesPerPixel(part);
     budget = CurrentBudget.of(part, width, options.budgetMilliamps());
   }
 

@@ -68,7 +68,7 @@ public final class Procedure implements Operator {
 
   @Override
   public void progress(String stage, int done, int total) {
-    resting(
+    whileUnlocked(
         () -> {
           operator.progress(stage, done, total);
           return Optional.empty();
@@ -77,10 +77,11 @@ public final class Procedure implements Operator {
 
   @Override
   public Optional<String> ask(String question, List<String> choices) {
-    return resting(() -> operator.ask(question, choices));
+    return whileUnlocked(() -> operator.ask(question, choices));
   }
 
-  private Optional<String> resting(Supplier<Optional<String>> call) {
+  /** Releases the rig while the operator is called, so that Ctrl+C can darken the strip. */
+  private Optional<String> whileUnlocked(Supplier<Optional<String>> call) {
     driving.unlock();
     Optional<String> answer;
     try {

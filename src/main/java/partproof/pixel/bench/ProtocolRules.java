@@ -27,7 +27,7 @@ final class ProtocolRules {
           each.get().toString(),
           Message.of("bench:protocol_rules.bits", consumed, each.get()));
     }
-    List<String> stated = Profile.values(part, Key.PROTOCOL_BITS_PER_PIXEL);
+    List<String> stated = StatedProtocol.values(part, Key.PROTOCOL_BITS_PER_PIXEL);
     boolean fits =
         stated.stream()
             .anyMatch(bits -> !bits.matches("[1-9]\\d") || consumed % Integer.parseInt(bits) == 0);
@@ -79,7 +79,7 @@ final class ProtocolRules {
   }
 
   private static Finding against(Part part, String rule, Key key, String value, Message found) {
-    List<String> stated = Profile.values(part, key);
+    List<String> stated = StatedProtocol.values(part, key);
     boolean agrees = stated.contains(value);
     Finding finding =
         Finding.of(

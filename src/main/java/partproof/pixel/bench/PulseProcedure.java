@@ -24,7 +24,9 @@ public final class PulseProcedure {
   public static Measurement run(
       PulseRig rig, Part part, @Nullable Integer pixels, List<Replay> replays, Operator operator) {
     Optional<BitTiming> nominal =
-        Corners.of(Corners.atItsSpeed(part, null)).stream().findFirst().map(Corners.Point::sent);
+        TimingCorners.of(TimingCorners.atItsSpeed(part, null)).stream()
+            .findFirst()
+            .map(TimingCorners.Point::sent);
     operator.progress(Text.of("bench:pulse_procedure.counting_bits_strip_takes"), 0, 1);
     Optional<FilledChain> found =
         FilledChain.find(rig, FilledChain.SAFE_ZERO_STEPS)
@@ -48,9 +50,10 @@ public final class PulseProcedure {
     ThresholdSweep sweep = ThresholdSweep.run(chain, operator);
     Optional<Bracket> reset = ResetSearch.run(chain, operator);
     Forwarding forwarding = new Forwarding(chain, sweep);
-    List<Corners.Point> points = Corners.of(Corners.atItsSpeed(part, sweep.bracket().orElse(null)));
+    List<TimingCorners.Point> points =
+        TimingCorners.of(TimingCorners.atItsSpeed(part, sweep.bracket().orElse(null)));
     List<Measurement.Trial> corners = new ArrayList<>();
-    for (Corners.Point point : points) {
+    for (TimingCorners.Point point : points) {
       operator.progress(
           Text.of("bench:pulse_procedure.sending_corners_sheet_windows"),
           corners.size(),
@@ -100,8 +103,10 @@ public final class PulseProcedure {
   private static int bytesPerPixel(Part part, FilledChain chain, @Nullable Integer pixels) {
     boolean counted = pixels != null && chain.bits() % (8 * pixels) == 0;
     int bytes =
-        counted ? chain.bits() / 8 / Objects.requireNonNull(pixels) : Profile.bytesPerPixel(part);
-    return bytes <= MOST_BYTES ? bytes : Profile.bytesPerPixel(part);
+        counted
+            ? chain.bits() / 8 / Objects.requireNonNull(pixels)
+            : StatedProtocol.bytesPerPixel(part);
+    return bytes <= MOST_BYTES ? bytes : StatedProtocol.bytesPerPixel(part);
   }
 
   private static void show(FilledChain chain, BitTiming timing, byte[] pixel) {

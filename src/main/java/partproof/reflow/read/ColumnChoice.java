@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import partproof.reflow.read.Heading.Kind;
+import partproof.reflow.read.LogHeading.Kind;
 import partproof.text.Message;
 import partproof.text.Text;
 
@@ -17,7 +17,7 @@ import partproof.text.Text;
 final class ColumnChoice {
   private final LogTable table;
   private final List<LogColumn> candidates;
-  private final Map<LogColumn, Shape> shapes = new HashMap<>();
+  private final Map<LogColumn, ColumnShape> shapes = new HashMap<>();
   private final Optional<LogColumn> time;
   private List<LogColumn> probes = List.of();
   private List<LogColumn> unclear = List.of();
@@ -53,7 +53,7 @@ final class ColumnChoice {
       throw table.unclear(Text.of("reflow.read:column_choice.only_times_were_found"));
     }
     if (probes.isEmpty() || !unclear.isEmpty()) {
-      Message names = Notes.list(table.columns().stream().filter(c -> !isTime(c)).toList());
+      Message names = LogNotes.list(table.columns().stream().filter(c -> !isTime(c)).toList());
       throw table.unclear(
           time.isPresent()
               ? Text.of("reflow.read:column_choice.unclear_probes", names)
@@ -62,7 +62,7 @@ final class ColumnChoice {
     for (LogColumn probe : probes) {
       if (isTime(probe) || probe.isClock()) {
         throw table.unclear(
-            Text.of("reflow.read:column_choice.time_not_probe_see", Notes.name(probe)));
+            Text.of("reflow.read:column_choice.time_not_probe_see", LogNotes.name(probe)));
       }
     }
     return probes;
@@ -83,8 +83,8 @@ final class ColumnChoice {
     return probes.contains(column) ? ColumnRole.PROBE : ColumnRole.OTHER;
   }
 
-  Shape shape(LogColumn column) {
-    return shapes.computeIfAbsent(column, c -> Shape.of(c.thinned()));
+  ColumnShape shape(LogColumn column) {
+    return shapes.computeIfAbsent(column, c -> ColumnShape.of(c.thinned()));
   }
 
   private boolean isTime(LogColumn column) {
@@ -191,7 +191,7 @@ final class ColumnChoice {
   }
 
   private void lookAgain() {
-    Lookalikes lookalikes = new Lookalikes(probes, table.sensorsTakeTurns());
+    MisnamedProbes lookalikes = new MisnamedProbes(probes, table.sensorsTakeTurns());
     List<LogColumn> all = new ArrayList<>(probes);
     for (LogColumn column : candidates) {
       // A count of rows may rise as far as a temperature does.

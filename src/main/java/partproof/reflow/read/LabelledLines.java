@@ -29,7 +29,7 @@ final class LabelledLines {
     return labels;
   }
 
-  /** The labels of temperatures that the last {@link #read} met often, but that are no names. */
+  /** The temperature labels that the last {@link #read} met often, but that the sample lacked. */
   List<String> unread() {
     return unread;
   }
@@ -49,7 +49,8 @@ final class LabelledLines {
           .entrySet()
           .removeIf(
               pair ->
-                  !Cells.isValue(pair.getValue()) && !Heading.of(pair.getKey()).mayNameSensors());
+                  !Cells.isValue(pair.getValue())
+                      && !LogHeading.of(pair.getKey()).mayNameSensors());
       pairs.keySet().forEach(label -> counts.merge(label, 1, Integer::sum));
       pairs.remove(LabelledValues.STAMP);
       if (pairs.values().stream().anyMatch(Cells::isValue)) {
@@ -108,7 +109,8 @@ final class LabelledLines {
         && (strangers.size() < MAX_STRANGERS || strangers.containsKey(label))
         && Cells.isValue(value)
         && strangers.merge(label, 1, Integer::sum) == FEWEST_READINGS
-        && Heading.of(Heading.withUnit(label, Cells.unit(value))).kind() == Heading.Kind.PROBE) {
+        && LogHeading.of(LogHeading.withUnit(label, Cells.unit(value))).kind()
+            == LogHeading.Kind.PROBE) {
       unread.add(label);
     }
   }

@@ -8,7 +8,7 @@ import partproof.input.table.TableColumn;
 /** A column of a log, whatever it turns out to hold. */
 final class LogColumn {
   private final TableColumn column;
-  private final Heading heading;
+  private final LogHeading heading;
   private final String unit;
   private final boolean clock;
   private final boolean oneColon;
@@ -26,10 +26,11 @@ final class LogColumn {
     this.column = column;
     this.unit = unit;
     heading =
-        Heading.of(
+        LogHeading.of(
             column.mapped().isEmpty()
-                ? Heading.withUnit(column.heading(), unit)
-                : Heading.withUnit(column.field(), column.unit().isEmpty() ? unit : column.unit()));
+                ? LogHeading.withUnit(column.heading(), unit)
+                : LogHeading.withUnit(
+                    column.field(), column.unit().isEmpty() ? unit : column.unit()));
     clock = sample.stream().filter(c -> !Double.isNaN(Cells.clock(c))).count() * 2 > sample.size();
     oneColon = sample.stream().filter(c -> c.matches("\\d+:\\d\\d?")).count() * 2 > sample.size();
     decimal = decimalMark(sample, fileMark);
@@ -109,7 +110,7 @@ final class LogColumn {
     return !column.mapped().isEmpty() && column.field().equals(field);
   }
 
-  Heading heading() {
+  LogHeading heading() {
     return heading;
   }
 

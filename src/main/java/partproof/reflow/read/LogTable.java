@@ -77,7 +77,7 @@ final class LogTable {
     sensorsTakeTurns = shared.isPresent();
     if (shared.isPresent()) {
       names = shared.get().names();
-      source = apart(shared.get(), source);
+      source = splitBySensor(shared.get(), source);
       firstRows.clear();
       source.read(sample, (line, cells) -> firstRows.add(cells));
     }
@@ -165,17 +165,18 @@ final class LogTable {
       throw unclear(
           found.isEmpty()
               ? Text.of(
-                  "reflow.read:log_table.names_none_columns", option, typed, Notes.list(columns))
+                  "reflow.read:log_table.names_none_columns", option, typed, LogNotes.list(columns))
               : Text.of(
                   "reflow.read:log_table.names_several_columns",
                   option,
                   typed,
-                  Notes.list(columns)));
+                  LogNotes.list(columns)));
     }
     return found.get(0);
   }
 
-  private Source apart(SharedColumns.Layout layout, Source source) {
+  /** Gives each sensor columns of its own, where the log has them take turns in one. */
+  private Source splitBySensor(SharedColumns.Layout layout, Source source) {
     return (all, rows) -> {
       SharedColumns shared = new SharedColumns(layout, rows);
       List<Integer> damaged = source.read(all, shared);
@@ -207,7 +208,7 @@ final class LogTable {
       List<String> cells = filled(c);
       List<String> beside = filled(c + 1);
       String unit = cells.isEmpty() ? "" : Cells.unit(cells.get(cells.size() / 2));
-      if (unit.isEmpty() && !beside.isEmpty() && beside.stream().allMatch(Heading::isUnit)) {
+      if (unit.isEmpty() && !beside.isEmpty() && beside.stream().allMatch(LogHeading::isUnit)) {
         unit = beside.get(0);
         unitColumns.add(c + 1);
       }
@@ -221,7 +222,7 @@ final class LogTable {
     boolean names =
         words.size() == 1
             && words.get(0).matches("\\p{L}{2,}\\d*")
-            && !Heading.isUnit(words.get(0));
+            && !LogHeading.isUnit(words.get(0));
     return names ? words.get(0) : "";
   }
 

@@ -3,6 +3,7 @@ package partproof.reflow.read;
 import java.util.List;
 import partproof.input.table.Field;
 import partproof.input.table.Header;
+import partproof.input.table.Heading;
 import partproof.input.table.TableFormat;
 
 /**
@@ -11,10 +12,10 @@ import partproof.input.table.TableFormat;
  */
 final class OvenFormat implements TableFormat {
   static final Field TIME =
-      Field.of("time").withUnits(unit -> TimeScale.in(Heading.of(unit).words()).isPresent());
+      Field.of("time").withUnits(unit -> TimeScale.in(LogHeading.of(unit).words()).isPresent());
   static final Field PROBE =
       Field.of("probe")
-          .withUnits(unit -> Heading.of("(" + unit + ")").scale().isPresent())
+          .withUnits(unit -> LogHeading.of("(" + unit + ")").scale().isPresent())
           .repeating();
 
   @Override
@@ -28,7 +29,7 @@ final class OvenFormat implements TableFormat {
   }
 
   @Override
-  public boolean couldChangeAFigure(partproof.input.table.Heading heading, List<String> cells) {
+  public boolean couldChangeAFigure(Heading heading, List<String> cells) {
     return false;
   }
 }

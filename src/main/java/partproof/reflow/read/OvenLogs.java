@@ -25,20 +25,20 @@ public final class OvenLogs {
     LogTable table = new LogTable(file, options.map());
     ColumnChoice choice = new ColumnChoice(table, options);
     List<LogColumn> columns = choice.probes();
-    Notes notes = new Notes();
+    LogNotes notes = new LogNotes();
     notes.doubts().addAll(table.doubts());
     double[] hottest = new double[table.size()];
     Arrays.fill(hottest, Double.NEGATIVE_INFINITY);
     List<double[]> readings = new ArrayList<>();
     for (LogColumn column : columns) {
-      double[] celsius = Degrees.celsius(table, column, columns, options, notes);
+      double[] celsius = ProbeScales.celsius(table, column, columns, options, notes);
       for (int i = 0; i < celsius.length; i++) {
         hottest[i] =
             Double.isFinite(celsius[i]) && celsius[i] > hottest[i] ? celsius[i] : hottest[i];
       }
-      if (Shape.of(column.thinned()).isJagged()) {
+      if (ColumnShape.of(column.thinned()).isJagged()) {
         throw table.unclear(
-            Text.of("reflow.read:oven_logs.jumps_about_too_much", Notes.name(column)));
+            Text.of("reflow.read:oven_logs.jumps_about_too_much", LogNotes.name(column)));
       }
       readings.add(celsius);
     }
@@ -50,14 +50,14 @@ public final class OvenLogs {
             .time()
             .map(column -> TimeBase.of(table, column, hottest, options, notes))
             .orElseGet(() -> TimeBase.counted(table, options, notes));
-    Run run = Run.of(table, times, hottest, notes);
+    RunRows run = RunRows.of(table, times, hottest, notes);
 
     boolean mayDrop =
         options.column().isEmpty() && Arrays.stream(hottest).anyMatch(c -> c > HEATED_C);
     List<Probe> probes = new ArrayList<>();
     for (int p = 0; p < columns.size(); p++) {
-      Message name = Notes.name(columns.get(p));
-      Shape shape = Shape.of(columns.get(p).thinned());
+      Message name = LogNotes.name(columns.get(p));
+      ColumnShape shape = ColumnShape.of(columns.get(p).thinned());
       double[] celsius = run.pick(readings.get(p));
       if (shape.size() < 2
           || (mayDrop
@@ -67,7 +67,7 @@ public final class OvenLogs {
         notes.doubts().add(Message.of("reflow.read:oven_logs.left_out_which_no", name));
         continue;
       }
-      Faults.remove(
+      ProbeFaults.remove(
           name,
           run.seconds(),
           celsius,
@@ -80,7 +80,7 @@ public final class OvenLogs {
     }
     if (probes.isEmpty()) {
       throw table.unclear(
-          Text.of("reflow.read:oven_logs.no_temperatures_see_column", Notes.list(columns)));
+          Text.of("reflow.read:oven_logs.no_temperatures_see_column", LogNotes.list(columns)));
     }
     if (probes.stream().anyMatch(OvenLogs::heatsTwice)) {
       notes
@@ -97,7 +97,7 @@ public final class OvenLogs {
           .questions()
           .add(
               new OvenLog.Question(
-                  Message.of("reflow.read:oven_logs.left_out_but_moves", Notes.name(suspect)),
+                  Message.of("reflow.read:oven_logs.left_out_but_moves", LogNotes.name(suspect)),
                   Message.of("reflow.read:oven_logs.name_probes_column"),
                   new Missing(Missing.Kind.OPTION, "column"),
                   false));
@@ -108,7 +108,7 @@ public final class OvenLogs {
             .filter(c -> c.isNamed() || choice.shape(c).size() > 0)
             .toList();
     if (!unused.isEmpty()) {
-      notes.understood().add(Message.of("reflow.read:oven_logs.not_used", Notes.list(unused)));
+      notes.understood().add(Message.of("reflow.read:oven_logs.not_used", LogNotes.list(unused)));
     }
     return new OvenLog(file.name(), probes, notes.understood(), notes.doubts(), notes.questions());
   }

@@ -22,7 +22,10 @@ final class Phases {
 
   private Phases() {}
 
-  /** Whether most lines have a phase, and keep it. An oven's zones take turns, or share a line. */
+  /**
+   * Whether the labels begin with a phase that seldom changes. An oven's zones have such names too,
+   * but they take turns or share a line.
+   */
   static boolean lead(List<Map<String, String>> lines) {
     int led = 0;
     int changes = 0;
@@ -43,7 +46,8 @@ final class Phases {
   }
 
   private static boolean isSure(String label, Matcher phase) {
-    return phase.group(1).matches("(?i)" + SURE) || Heading.of(label).kind() == Heading.Kind.PROBE;
+    return phase.group(1).matches("(?i)" + SURE)
+        || LogHeading.of(label).kind() == LogHeading.Kind.PROBE;
   }
 
   /** A line has one phase. Its label stays if the line has the same label without one. */

@@ -170,9 +170,9 @@ final class SeparatedLines {
           IntStream.range(0, header.size())
               .mapToObj(
                   c ->
-                      Heading.withUnit(
+                      LogHeading.withUnit(
                           header.get(c),
-                          c < units.size() && Heading.isUnit(units.get(c)) ? units.get(c) : ""))
+                          c < units.size() && LogHeading.isUnit(units.get(c)) ? units.get(c) : ""))
               .toList();
     }
   }
@@ -182,7 +182,7 @@ final class SeparatedLines {
     if (separator == Separator.COMMA
         && cells.size() < valueColumns.size()
         && known(cells) == cells.size()
-        && cells.stream().anyMatch(cell -> Heading.of(cell).kind() == Heading.Kind.PROBE)
+        && cells.stream().anyMatch(cell -> LogHeading.of(cell).kind() == LogHeading.Kind.PROBE)
         && sample.get(firstRow).stream().noneMatch(cell -> cell.contains("."))) {
       throw new BadInputException(
           Text.of("reflow.read:separated_lines.line_more_cells_than", file, firstRow + 1));
@@ -201,15 +201,19 @@ final class SeparatedLines {
   private static boolean isUnits(List<String> cells, List<String> above) {
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
     // A lone C or F may be the name of a lettered channel.
-    return filled.stream().filter(Heading::isUnit).count() * 2 > filled.size()
+    return filled.stream().filter(LogHeading::isUnit).count() * 2 > filled.size()
         || (known(above) >= 2
             && filled.stream()
                 .anyMatch(
-                    c -> c.length() > 1 && Heading.isUnit(c) && Heading.of(c).scale().isPresent()));
+                    c ->
+                        c.length() > 1
+                            && LogHeading.isUnit(c)
+                            && LogHeading.of(c).scale().isPresent()));
   }
 
   private static int known(List<String> cells) {
-    return (int) cells.stream().filter(c -> Heading.of(c).kind() != Heading.Kind.UNKNOWN).count();
+    return (int)
+        cells.stream().filter(c -> LogHeading.of(c).kind() != LogHeading.Kind.UNKNOWN).count();
   }
 
   /** A header need not be separated as its rows are. */

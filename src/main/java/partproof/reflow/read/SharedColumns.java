@@ -76,10 +76,10 @@ final class SharedColumns implements LogTable.Rows {
             .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
             .count();
     boolean expected =
-        Heading.of(name).mayNameSensors()
+        LogHeading.of(name).mayNameSensors()
             ? turns * 2 > cells.size()
             : turns * 10 > cells.size() * 9L
-                && Heading.of(name).kind() != Heading.Kind.OTHER
+                && LogHeading.of(name).kind() != LogHeading.Kind.OTHER
                 && cells.stream()
                     .noneMatch(
                         cell -> Cells.isValue(cell) || cell.matches("(?i)on|off|true|false|"));
@@ -91,9 +91,9 @@ final class SharedColumns implements LogTable.Rows {
   private static boolean isTime(String name, List<String> cells) {
     double[] numbers =
         cells.stream().mapToDouble(c -> Cells.number(c, '.')).filter(Double::isFinite).toArray();
-    return Heading.of(name).kind() == Heading.Kind.TIME
+    return LogHeading.of(name).kind() == LogHeading.Kind.TIME
         || !Double.isNaN(Cells.clock(cells.get(0)))
-        || Shape.of(numbers).runsOneWay();
+        || ColumnShape.of(numbers).runsOneWay();
   }
 
   /** Readings of one time make one row. */

@@ -40,7 +40,7 @@ final class TimeBase {
   private TimeBase() {}
 
   /** For a log without a time column. */
-  static double[] counted(LogTable table, LogOptions options, Notes notes) {
+  static double[] counted(LogTable table, LogOptions options, LogNotes notes) {
     OptionalDouble given = options.interval().isPresent() ? options.interval() : stated(table);
     double interval =
         given.orElseThrow(
@@ -55,20 +55,22 @@ final class TimeBase {
    * @param hottest of the probes in each row, by which a unit is judged
    */
   static double[] of(
-      LogTable table, LogColumn column, double[] hottest, LogOptions options, Notes notes) {
+      LogTable table, LogColumn column, double[] hottest, LogOptions options, LogNotes notes) {
     double[] times = column.values();
     if (column.isClock()) {
       unwrap(times, column.hasOneColon() ? new double[] {3600, 1440} : CLOCK_TURNS_S);
     }
     if (column.isClock() && !column.hasOneColon()) {
-      notes.understood().add(Message.of("reflow.read:time_base.time_clock", Notes.name(column)));
+      notes.understood().add(Message.of("reflow.read:time_base.time_clock", LogNotes.name(column)));
       return times;
     }
     Optional<TimeScale> typed = options.unit();
     if (typed.isPresent() && typed.get().hasColon() != column.isClock()) {
       throw table.unclear(
           Text.of(
-              "reflow.read:time_base.not_written_unit", Notes.name(column), typed.get().symbol()));
+              "reflow.read:time_base.not_written_unit",
+              LogNotes.name(column),
+              typed.get().symbol()));
     }
     boolean whole = !column.isClock() && Arrays.stream(times).noneMatch(time -> time % 1 > 0);
     if (typed.isEmpty()
@@ -88,7 +90,9 @@ final class TimeBase {
                 .understood()
                 .add(
                     Message.of(
-                        "reflow.read:time_base.stated_unit", Notes.name(column), unit.symbol())));
+                        "reflow.read:time_base.stated_unit",
+                        LogNotes.name(column),
+                        unit.symbol())));
     double factor = said.orElseGet(() -> inferred(table, column, hottest, whole, notes)).seconds();
     return factor == 1 ? times : Arrays.stream(times).map(time -> time * factor).toArray();
   }
@@ -104,10 +108,10 @@ final class TimeBase {
   }
 
   private static TimeScale inferred(
-      LogTable table, LogColumn column, double[] hottest, boolean whole, Notes notes) {
+      LogTable table, LogColumn column, double[] hottest, boolean whole, LogNotes notes) {
     double[] times = column.values();
     boolean named =
-        column.heading().kind() == Heading.Kind.TIME || column.name().equalsIgnoreCase("t");
+        column.heading().kind() == LogHeading.Kind.TIME || column.name().equalsIgnoreCase("t");
     long ones =
         IntStream.range(1, times.length)
             .filter(i -> Math.abs(times[i] - times[i - 1]) == 1)
@@ -120,7 +124,7 @@ final class TimeBase {
       throw unclearUnit(table, column);
     }
     Message sentence =
-        Message.of("reflow.read:time_base.inferred_unit", Notes.name(column), unit.symbol());
+        Message.of("reflow.read:time_base.inferred_unit", LogNotes.name(column), unit.symbol());
     // Half-second ticks make a run of a likely length too. Only a date vouches for its seconds.
     if (odd
         || (whole
@@ -132,7 +136,7 @@ final class TimeBase {
               new OvenLog.Question(
                   Message.of(
                       "reflow.read:time_base.names_no_unit_whole",
-                      Notes.name(column),
+                      LogNotes.name(column),
                       unit.symbol()),
                   Message.of("reflow.read:time_base.if_right_give_unit", unit.symbol()),
                   new Missing(Missing.Kind.OPTION, "unit"),
@@ -146,8 +150,8 @@ final class TimeBase {
   /** How long the run stays in the upper half of its temperatures, in the column's numbers. */
   private static double longestHeat(LogColumn column, double[] hottest) {
     double[] times = column.values();
-    Shape heat = Shape.of(Arrays.stream(hottest).filter(Double::isFinite).toArray());
-    double way = Shape.of(column.thinned()).rises() < 0.5 ? -1 : 1;
+    ColumnShape heat = ColumnShape.of(Arrays.stream(hottest).filter(Double::isFinite).toArray());
+    double way = ColumnShape.of(column.thinned()).rises() < 0.5 ? -1 : 1;
     double span = 0;
     double longest = 0;
     for (int i = 1; i < times.length; i++) {
@@ -189,7 +193,7 @@ final class TimeBase {
     return table.unclear(
         Text.of(
             "reflow.read:time_base.cannot_tell_unit_time",
-            Notes.name(column),
+            LogNotes.name(column),
             column.isClock()
                 ? Text.of("reflow.read:time_base.mm_ss_hh_mm")
                 : Text.of("reflow.read:time_base.plain_units")));
@@ -214,7 +218,7 @@ final class TimeBase {
 
   private static OptionalDouble stated(LogTable table) {
     for (String line : table.preamble()) {
-      Matcher said = INTERVAL.matcher(Heading.of(line).words());
+      Matcher said = INTERVAL.matcher(LogHeading.of(line).words());
       if (said.find() && !line.matches("(?i).*(?:hz|/ ?s|per ).*")) {
         Optional<TimeScale> unit = TimeScale.in(said.group(1) + " " + said.group(3));
         double number = Double.parseDouble(said.group(2));

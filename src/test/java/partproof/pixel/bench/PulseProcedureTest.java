@@ -98,7 +98,10 @@ class PulseProcedureTest {
         .filteredOn(finding -> finding.rule().matches("bench.(timing|threshold)"))
         .isNotEmpty()
         .allMatch(finding -> finding.verdict() == Verdict.PASS);
-    assertThat(Corners.of(Corners.atItsSpeed(part, new Bracket(812.5, 875))).get(0).wanted())
+    assertThat(
+            TimingCorners.of(TimingCorners.atItsSpeed(part, new Bracket(812.5, 875)))
+                .get(0)
+                .wanted())
         .isEqualTo(new BitTiming(500, 2000, 1400, 1100));
   }
 

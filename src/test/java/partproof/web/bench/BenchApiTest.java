@@ -108,11 +108,13 @@ class BenchApiTest {
   @Test
   void anAbandonedRunGoesDarkAndKeepsWhatItMeasured() {
     ModelledRig rig = offer("third", Duration.ZERO);
-    JsonNode run =
-        SITE.get(
-                "/api/v1/bench/runs/"
-                    + settled(start("third").header("Location")).path("run").asInt())
-            .json();
+    String live = start("third").header("Location");
+    JsonNode status = settled(live);
+    // Even with no patience, the first question is open for a moment.
+    while (status.path("state").asText().equals("asking")) {
+      status = settled(live);
+    }
+    JsonNode run = SITE.get("/api/v1/bench/runs/" + status.path("run").asInt()).json();
     assertThat(run.has("color_order")).isFalse();
     assertThat(run.path("bits_per_pixel").asInt()).isEqualTo(24);
     assertThat(rig.strip.lit()).isEmpty();

@@ -9,7 +9,7 @@ import partproof.input.text.StreamedText;
 
 /** A recording of logic levels. Each call reads the file anew, and keeps none of it. */
 interface Capture {
-  /** Takes a channel's spells at one level, in turn. */
+  /** Receives a channel as runs: stretches of time at one level, in order. */
   interface Runs {
     /**
      * The first and the last are cut by the recording's ends, as are those beside a hole. False
@@ -21,7 +21,7 @@ interface Capture {
     default void hole() {}
   }
 
-  /** {@code sampleNanos} is the user's word, which outranks the file's. */
+  /** {@code sampleNanos} is the sample period that the user gave, which outranks the file's. */
   static Capture of(StreamedFile file, @Nullable Double sampleNanos, ColumnMap map) {
     if (file.isZip()) {
       map.requireUsed(List.of());

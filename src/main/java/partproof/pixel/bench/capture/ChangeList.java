@@ -30,7 +30,7 @@ abstract class ChangeList implements Capture {
 
   @Override
   public final void play(int wanted, Runs runs) {
-    Settling levels = new Settling(new Levels(tickNanos(), runs));
+    SimultaneousLevels levels = new SimultaneousLevels(new RunSplitter(tickNanos(), runs));
     read((channel, tick, level) -> channel != wanted || levels.set(tick, level))
         .ifPresent(levels::end);
   }

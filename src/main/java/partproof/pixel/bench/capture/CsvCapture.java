@@ -25,13 +25,13 @@ final class CsvCapture extends ChangeList {
   private static final int SAMPLE_ROWS = 200;
 
   /** A column of levels. With a {@code radix}, each cell packs all channels in one number. */
-  private record Column(int time, int level, int radix) {}
+  private record LevelColumn(int time, int level, int radix) {}
 
   private final StreamedFile file;
   private final CsvHead head;
   private final @Nullable Double sampleNanos;
   private final List<String> channels = new ArrayList<>();
-  private final List<Column> columns = new ArrayList<>();
+  private final List<LevelColumn> columns = new ArrayList<>();
   private final List<String> unread = new ArrayList<>();
   private CsvClock clock = CsvClock.ROWS;
 
@@ -43,11 +43,11 @@ final class CsvCapture extends ChangeList {
       Header header = head.headings(map);
       map.requireUsed(List.of(header));
       header.settle(file.name(), List.of(SeparatedLine.row(text.lineNumber(), head.first())));
-      lay(header.columns().all(), head.first(), text);
+      chooseColumns(header.columns().all(), head.first(), text);
     }
   }
 
-  private void lay(List<TableColumn> header, List<String> first, StreamedText text) {
+  private void chooseColumns(List<TableColumn> header, List<String> first, StreamedText text) {
     int time =
         header.stream()
             .filter(CsvFormat::isTime)
@@ -73,12 +73,12 @@ final class CsvCapture extends ChangeList {
         for (int bit = 0; bit < PACKED_CHANNELS; bit++) {
           channels.add("Channel " + bit);
         }
-        columns.add(new Column(time, i, radix));
+        columns.add(new LevelColumn(time, i, radix));
         break;
       } else if (!column.mapped().isEmpty()
           || (CsvFormat.isLevel(first.get(i)) && !head.isAnalog(i))) {
         channels.add(column.heading());
-        columns.add(new Column(time, i, 0));
+        columns.add(new LevelColumn(time, i, 0));
       }
     }
     if (channels.isEmpty()) {
@@ -165,7 +165,7 @@ final class CsvCapture extends ChangeList {
   private boolean row(
       long number, List<String> cells, long[] times, StreamedText text, Changes changes) {
     for (int i = 0; i < times.length; i++) {
-      Column column = columns.get(i);
+      LevelColumn column = columns.get(i);
       boolean timed = column.time() != NO_TIME;
       String time = cell(cells, column.time());
       String level = cell(cells, column.level());

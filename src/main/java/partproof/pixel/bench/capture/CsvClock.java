@@ -45,7 +45,7 @@ record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples, Decim
         && column.mapped().isEmpty()
         && (column.heading().equals("Time") || (unitAlone && origin.signum() > 0))) {
       Double stated = head.sampleNanos() == null ? sampleNanos : head.sampleNanos();
-      return stated == null ? ROWS : sigroks(origin, stated, mark);
+      return stated == null ? ROWS : ofSigrok(origin, stated, mark);
     }
     BigDecimal nanos = BigDecimal.valueOf(CsvFormat.nanos(column.unit()).orElseThrow());
     BigDecimal picosecond = new BigDecimal("0.001").divide(nanos, MathContext.DECIMAL64);
@@ -56,7 +56,7 @@ record CsvClock(BigDecimal origin, BigDecimal tick, boolean countsSamples, Decim
    * sigrok counts in the largest of s, ms, µs… that a sample lasts. libsigrok 0.5 starts at one
    * period, and adds it up without its fraction: at 24 MHz, 41 ns for 41.67.
    */
-  private static CsvClock sigroks(BigDecimal origin, double sampleNanos, DecimalMark mark) {
+  private static CsvClock ofSigrok(BigDecimal origin, double sampleNanos, DecimalMark mark) {
     int places = 12;
     while (places > 0 && Math.pow(10, places - 3) > sampleNanos) {
       places -= 3;

@@ -14,9 +14,9 @@ import partproof.input.text.StreamedText;
 import partproof.text.Text;
 
 /**
- * What stands above an analyser's rows, and the first of them.
+ * The comments and header at the top of an analyser's CSV, and its first row of data.
  *
- * @param lines how many are above it
+ * @param lines how many lines come before that row
  * @param header empty if there is none
  * @param names the channels that sigrok's comment lists
  * @param sampleNanos from sigrok's comment

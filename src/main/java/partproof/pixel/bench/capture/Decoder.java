@@ -5,13 +5,15 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import partproof.pixel.BitWindows;
 
-/** Reads a channel. Its start gives a first idea of polarity and threshold; the whole decides. */
+/**
+ * Reads a channel. Polarity and threshold are guessed from its start, then checked on all of it.
+ */
 final class Decoder {
   /** Beyond this a 0 can fall between two samples. */
   static final double COARSEST_NS = 350;
 
   private static final int PROBED_RUNS = 20_000;
-  private static final int RUNS_A_NOTE = 1 << 18;
+  private static final int RUNS_PER_PROGRESS = 1 << 18;
 
   private final Capture capture;
   private final int channel;
@@ -50,7 +52,7 @@ final class Decoder {
         restsHigh += high ? 1 : 0;
         restsLow += high ? 0 : 1;
       }
-      if ((++runs & (RUNS_A_NOTE - 1)) == 0) {
+      if ((++runs & (RUNS_PER_PROGRESS - 1)) == 0) {
         request.progress().accept(framer.elapsed / 1e9);
       }
       double period = original.orElse(0);
@@ -63,16 +65,16 @@ final class Decoder {
       framer.holes++;
     }
 
-    /** What this pass says that it should have been read with. */
+    /** The polarity and threshold that this pass measured. */
     Framer.Settings learnt(double sampleNanos) {
       Framer.Settings used = framer.settings;
       return new Framer.Settings(
           restsHigh > restsLow,
           used.gapNanos(),
-          Clusters.threshold(framer.highs, sampleNanos).orElse(used.threshold()));
+          HighTimeClusters.threshold(framer.highs, sampleNanos).orElse(used.threshold()));
     }
 
-    /** Whether reading with those would give the same. */
+    /** Whether other settings would give the same bits, so that no further pass is needed. */
     boolean suits(Framer.Settings other) {
       return other.inverted() == framer.settings.inverted()
           && framer.highs.between(0, other.threshold())
@@ -162,10 +164,12 @@ final class Decoder {
     if (bits <= tally.strays || 2 * brisk < bits) {
       return Signal.Kind.NOISE;
     }
-    OptionalInt threshold = Clusters.threshold(tally.highs, sample);
+    OptionalInt threshold = HighTimeClusters.threshold(tally.highs, sample);
     if (threshold.isPresent()) {
       return Signal.Kind.DATA;
     }
-    return Clusters.isSingle(tally.highs, sample) ? Signal.Kind.ONE_CLUSTER : Signal.Kind.NOISE;
+    return HighTimeClusters.isSingle(tally.highs, sample)
+        ? Signal.Kind.ONE_CLUSTER
+        : Signal.Kind.NOISE;
   }
 }

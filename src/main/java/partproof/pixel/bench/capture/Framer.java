@@ -208,7 +208,7 @@ final class Framer implements Capture.Runs {
                 .thenComparingLong(Length::bits));
   }
 
-  /** The first of the commonest length; among very many lengths, the one that made it so. */
+  /** The first frame that was kept of the commonest length. */
   Frame typical() {
     return commonest().map(length -> firsts.get(length.bits())).orElseThrow();
   }

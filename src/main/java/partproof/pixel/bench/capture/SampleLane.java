@@ -46,7 +46,7 @@ final class SampleLane {
   }
 
   /** Passes on each change of one bit. False once no more are wanted. */
-  boolean scan(byte[] block, int length, int bit, Levels levels) {
+  boolean scan(byte[] block, int length, int bit, RunSplitter levels) {
     long first = samples;
     int count = (load(block, length) + 7) / 8;
     if (count == 0) {

@@ -40,10 +40,12 @@ final class SignalRules {
     }
     int touching =
         signal.kind() == Signal.Kind.DATA
-            ? Clusters.touching(tally.highs, tally.settings.threshold(), signal.sampleNanos())
+            ? HighTimeClusters.touching(
+                tally.highs, tally.settings.threshold(), signal.sampleNanos())
             : 0;
     if (touching > 0) {
-      // Four counts of samples are two for each width. With three, one may belong to both.
+      // Each width falls on two neighbouring sample counts. With only three counts in all, the
+      // middle one could be a 0 or a 1.
       boolean clear = touching == 4;
       findings.add(
           Finding.of(

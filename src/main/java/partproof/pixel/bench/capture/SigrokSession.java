@@ -141,7 +141,7 @@ final class SigrokSession implements Capture {
     int bit = bits.get(channel);
     byte[] block = new byte[SampleLane.BLOCK];
     SampleLane lane = new SampleLane(unitSize, bit / 8);
-    Levels levels = new Levels(sampleNanos, runs);
+    RunSplitter levels = new RunSplitter(sampleNanos, runs);
     if (read(block, length -> lane.scan(block, length, bit % 8, levels))) {
       levels.end(lane.samples());
     }

@@ -21,12 +21,13 @@ final class AdalightRig implements FrameRig {
 
   private final Settings settings;
   private final SerialLine line;
-  private final Repeater repeater = new Repeater(this::send, Repeater.USUAL_INTERVAL_MS);
+  private final FrameRepeater repeater =
+      new FrameRepeater(this::send, FrameRepeater.USUAL_INTERVAL_MS);
 
   /** {@code order} is what the sketch puts on the wire; empty if nobody has said. */
   record Settings(String port, int baud, int leds, String order) {
     static Settings parse(String text) {
-      Address address = Address.parse(text, "order", "leds", "baud");
+      RigAddress address = RigAddress.parse(text, "order", "leds", "baud");
       String order = address.settings().getOrDefault("order", "").toUpperCase(Locale.ROOT);
       if (!order.matches("|RGB|RBG|GRB|GBR|BRG|BGR")) {
         throw new BadInputException(Text.of("bench.rig:adalight_rig.order", order));

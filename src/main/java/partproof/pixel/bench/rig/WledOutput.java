@@ -6,7 +6,9 @@ import java.util.function.BooleanSupplier;
 import partproof.text.Message;
 import partproof.text.Text;
 
-/** What WLED does to live data on its way to one output, undone. */
+/**
+ * Reverses what WLED does to live data on its way to one output, so the wire gets the wanted bytes.
+ */
 final class WledOutput {
   private static final List<String> ORDERS = List.of("GRB", "RGB", "BRG", "RBG", "BGR", "GBR");
 
@@ -100,7 +102,7 @@ final class WledOutput {
 
   /** How often a frame must be sent, or WLED goes back to its own effect. */
   long repeatMs() {
-    return Math.min(Repeater.USUAL_INTERVAL_MS, liveTimeoutMs / REPEATS_A_TIMEOUT);
+    return Math.min(FrameRepeater.USUAL_INTERVAL_MS, liveTimeoutMs / REPEATS_A_TIMEOUT);
   }
 
   /** These bytes, or as near below them as its brightness and its limiter allow. */

@@ -10,7 +10,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import partproof.text.Text;
 
-/** A WLED controller, fed by DDP. Its configuration is read and undone, never written. */
+/** A WLED controller, fed by DDP. Its configuration is read and allowed for, never changed. */
 final class WledRig implements FrameRig {
   private static final int DDP_PORT = 4048;
   private static final int HEADER = 10;
@@ -27,14 +27,14 @@ final class WledRig implements FrameRig {
   private final WledOutput output;
   private final InetSocketAddress target;
   private final DatagramSocket socket;
-  private final Repeater repeater;
+  private final FrameRepeater repeater;
   private final Thread onExit = new Thread(this::darken);
   private int sequence;
   private boolean arrived;
 
   record Settings(WledApi api, int output, int ddpPort) {
     static Settings parse(String text) {
-      Address address = Address.parse(text, "output", "ddp");
+      RigAddress address = RigAddress.parse(text, "output", "ddp");
       return new Settings(
           WledApi.at(address.place()),
           address.number("output", 1, 64),
@@ -61,7 +61,7 @@ final class WledRig implements FrameRig {
             () -> api.has("/ledmap.json"));
     target = new InetSocketAddress(api.base().getHost(), settings.ddpPort());
     socket = new DatagramSocket();
-    repeater = new Repeater(this::send, output.repeatMs());
+    repeater = new FrameRepeater(this::send, output.repeatMs());
   }
 
   static WledRig open(String address) {

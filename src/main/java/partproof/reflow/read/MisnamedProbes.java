@@ -8,7 +8,7 @@ import java.util.List;
  * A second look at the columns that their names ruled out. People name a thermocouple after the
  * part under it, as in "Power inductor", so a word alone must not drop one.
  */
-final class Lookalikes {
+final class MisnamedProbes {
   /** What to do with a column. */
   enum Choice {
     JUDGE,
@@ -35,8 +35,8 @@ final class Lookalikes {
   /** In the column's own numbers, without zeros and open circuits. */
   private record Heating(double low, double high, boolean smooth) {
     static Heating of(LogColumn column) {
-      Shape shape =
-          Shape.of(Arrays.stream(column.thinned()).filter(n -> n > 0 && n < 900).toArray());
+      ColumnShape shape =
+          ColumnShape.of(Arrays.stream(column.thinned()).filter(n -> n > 0 && n < 900).toArray());
       return new Heating(shape.low(), shape.high(), shape.isHeating());
     }
 
@@ -45,7 +45,7 @@ final class Lookalikes {
     }
   }
 
-  Lookalikes(List<LogColumn> probes, boolean sensorsTakeTurns) {
+  MisnamedProbes(List<LogColumn> probes, boolean sensorsTakeTurns) {
     unproven = probes.isEmpty() || sensorsTakeTurns;
     List<Heating> heated = probes.stream().map(Heating::of).filter(Heating::smooth).toList();
     alone = heated.isEmpty();
@@ -53,7 +53,7 @@ final class Lookalikes {
   }
 
   Choice of(LogColumn column) {
-    Heading heading = column.heading();
+    LogHeading heading = column.heading();
     Heating own = Heating.of(column);
     if (!column.isNamed() || heading.hasOtherUnit() || heading.isHeater() || !isLikeAProbe(own)) {
       return Choice.LEAVE;
@@ -65,7 +65,7 @@ final class Lookalikes {
       }
       return heading.namesASensor() ? Choice.JUDGE : hotter ? Choice.ASK : Choice.LEAVE;
     }
-    if (heading.kind() == Heading.Kind.UNKNOWN
+    if (heading.kind() == LogHeading.Kind.UNKNOWN
         || (unproven && !heading.namesASensor() && heading.scale().isEmpty())) {
       return hotter ? Choice.ASK : Choice.LEAVE;
     }

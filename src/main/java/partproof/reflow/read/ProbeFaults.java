@@ -5,7 +5,7 @@ import partproof.part.Figure;
 import partproof.text.Message;
 
 /** Leaves a probe's open-circuit readings and spikes out, and says so. */
-final class Faults {
+final class ProbeFaults {
   private static final double JUMP_C = 50;
 
   /** In a log with rows further apart than this, the oven itself may move by a jump. */
@@ -19,7 +19,7 @@ final class Faults {
   private int firstSpike;
   private double worstSpike = Double.NEGATIVE_INFINITY;
 
-  private Faults(double[] seconds, double[] celsius) {
+  private ProbeFaults(double[] seconds, double[] celsius) {
     this.seconds = seconds;
     this.celsius = celsius;
   }
@@ -31,7 +31,7 @@ final class Faults {
       double[] celsius,
       boolean inEveryRow,
       IntUnaryOperator line,
-      Notes notes) {
+      LogNotes notes) {
     int open = 0;
     int firstOpen = 0;
     for (int i = 0; i < celsius.length; i++) {
@@ -51,7 +51,7 @@ final class Faults {
               Message.of(
                   "reflow.read:faults.open_circuit", open, probe, line.applyAsInt(firstOpen)));
     }
-    Faults faults = new Faults(seconds, celsius);
+    ProbeFaults faults = new ProbeFaults(seconds, celsius);
     faults.removeSpikes();
     if (faults.spikes > 0) {
       notes

@@ -10,7 +10,7 @@ import partproof.text.Message;
 import partproof.text.Text;
 
 /** The rows of one run through the oven, in the order of time. */
-final class Run {
+final class RunRows {
   /** An oven that is hotter than this is in the middle of a run. */
   private static final double HOT_C = 120;
 
@@ -19,13 +19,13 @@ final class Run {
   private final int[] rows;
   private final double[] seconds;
 
-  private Run(int[] rows, double[] times) {
+  private RunRows(int[] rows, double[] times) {
     this.rows = rows;
     seconds = pick(times);
   }
 
   /** Where the time starts again, the hottest run is taken. */
-  static Run of(LogTable table, double[] times, double[] hottest, Notes notes) {
+  static RunRows of(LogTable table, double[] times, double[] hottest, LogNotes notes) {
     int[] rows = inOrder(table, times, notes);
     List<int[]> runs = new ArrayList<>();
     for (int start = 0, i = 1; i <= rows.length; i++) {
@@ -52,7 +52,7 @@ final class Run {
                   table.line(best[0]),
                   table.line(last)));
     }
-    Run run = new Run(best, times);
+    RunRows run = new RunRows(best, times);
     run.spreadRepeats(notes);
     double start = run.seconds[0];
     Arrays.setAll(run.seconds, i -> run.seconds[i] - start);
@@ -84,7 +84,7 @@ final class Run {
     return peak;
   }
 
-  private static int[] inOrder(LogTable table, double[] times, Notes notes) {
+  private static int[] inOrder(LogTable table, double[] times, LogNotes notes) {
     int[] timed = new int[times.length];
     int n = 0;
     int way = 0;
@@ -117,7 +117,7 @@ final class Run {
   }
 
   /** A clock that is coarser than the readings gives several rows the same time. */
-  private void spreadRepeats(Notes notes) {
+  private void spreadRepeats(LogNotes notes) {
     if (IntStream.range(1, seconds.length).noneMatch(i -> seconds[i] == seconds[i - 1])) {
       return;
     }

@@ -6,13 +6,13 @@ import partproof.reflow.OvenLog;
 import partproof.text.Message;
 
 /** The sentences that tell how a log was read, and what is in doubt. */
-record Notes(List<Message> understood, List<Message> doubts, List<OvenLog.Question> questions) {
-  Notes() {
+record LogNotes(List<Message> understood, List<Message> doubts, List<OvenLog.Question> questions) {
+  LogNotes() {
     this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
   static Message list(List<LogColumn> columns) {
-    return Message.list(columns.stream().map(Notes::name).toList());
+    return Message.list(columns.stream().map(LogNotes::name).toList());
   }
 
   static Message name(LogColumn column) {

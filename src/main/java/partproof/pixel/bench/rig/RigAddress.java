@@ -8,8 +8,8 @@ import partproof.input.BadInputException;
 import partproof.text.Text;
 
 /** Where a rig is, and its settings: {@code PLACE,NAME=VALUE,…}. */
-record Address(String place, Map<String, String> settings) {
-  static Address parse(String text, String... known) {
+record RigAddress(String place, Map<String, String> settings) {
+  static RigAddress parse(String text, String... known) {
     List<String> words = List.of(text.split(",", -1));
     Map<String, String> settings = new HashMap<>();
     for (String word : words.subList(1, words.size())) {
@@ -21,7 +21,7 @@ record Address(String place, Map<String, String> settings) {
       }
       settings.put(name, pair[1].strip());
     }
-    return new Address(words.get(0).strip(), settings);
+    return new RigAddress(words.get(0).strip(), settings);
   }
 
   int number(String name, int otherwise, int most) {

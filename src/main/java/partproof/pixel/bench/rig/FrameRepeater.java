@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.text.Text;
 
 /** Sends the latest frame again and again, since a controller drops it when its sender is quiet. */
-final class Repeater {
+final class FrameRepeater {
   static final long USUAL_INTERVAL_MS = 400;
 
   private final long intervalMs;
@@ -25,7 +25,7 @@ final class Repeater {
   private @Nullable RigException failure;
   private byte[] frame = new byte[0];
 
-  Repeater(Consumer<byte[]> sender, long intervalMs) {
+  FrameRepeater(Consumer<byte[]> sender, long intervalMs) {
     this.intervalMs = intervalMs;
     this.sender = sender;
   }

@@ -5,8 +5,8 @@ import partproof.part.Key;
 import partproof.part.Part;
 
 /** What a part's sheet says of its protocol. */
-final class Profile {
-  private Profile() {}
+final class StatedProtocol {
+  private StatedProtocol() {}
 
   /** Every reading of a text parameter. */
   static List<String> values(Part part, Key key) {

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A probe's curve, thinned for drawing. The lowest and highest reading of each stretch are kept.
  */
-final class Trace {
+final class ThinnedCurve {
   /** About one to a pixel. */
   private static final int STRETCHES = 1000;
 
@@ -16,13 +16,13 @@ final class Trace {
   private int lowest = -1;
   private int highest = -1;
 
-  private Trace(Probe probe) {
+  private ThinnedCurve(Probe probe) {
     this.probe = probe;
   }
 
   static List<PlotJson.Point> of(Curve curve) {
     Probe probe = curve.probe();
-    Trace trace = new Trace(probe);
+    ThinnedCurve trace = new ThinnedCurve(probe);
     int length = Math.max(1, (probe.size() + STRETCHES - 1) / STRETCHES);
     double visible = (probe.seconds(probe.size() - 1) - probe.seconds(0)) / STRETCHES;
     int before = -1;

@@ -15,7 +15,7 @@ import partproof.part.Reading;
 import partproof.text.Message;
 
 /** What one sheet means by each metric. Sheets mix the revisions of J-STD-020, which differ. */
-record Definitions(Part part, Alloy alloy) {
+record MetricDefinitions(Part part, Alloy alloy) {
   private static final Pattern MEASURED_PEAK = Pattern.compile("(?i)actual|measured|实际|實際");
   private static final Pattern RATED_PEAK =
       Pattern.compile("(?i)classification|分类|(?<![a-z])T ?c\\b");

@@ -1,7 +1,7 @@
 package partproof.pixel.bench.capture;
 
 /** Turns one channel's levels at given times into runs. */
-final class Levels {
+final class RunSplitter {
   private final double tickNanos;
   private final Capture.Runs runs;
   private boolean begun;
@@ -10,7 +10,7 @@ final class Levels {
   private boolean high;
   private long since;
 
-  Levels(double tickNanos, Capture.Runs runs) {
+  RunSplitter(double tickNanos, Capture.Runs runs) {
     this.tickNanos = tickNanos;
     this.runs = runs;
   }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param words the name in lower case, with its words apart
  */
-record Heading(String words) {
+record LogHeading(String words) {
   enum Kind {
     TIME,
     PROBE,
@@ -100,8 +100,8 @@ record Heading(String words) {
   private static final Pattern FAHRENHEIT = scale('f', "fahrenheit|华氏|華氏");
   private static final Pattern KELVIN = Pattern.compile("kelvin|[(\\[]k[)\\]]");
 
-  static Heading of(String name) {
-    return new Heading(
+  static LogHeading of(String name) {
+    return new LogHeading(
         Normalizer.normalize(name.replace('º', '°'), Normalizer.Form.NFKC)
             .replaceAll("(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=\\d)|_", " ")
             .toLowerCase(Locale.ROOT)

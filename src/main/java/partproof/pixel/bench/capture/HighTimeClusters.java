@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 
 /** Tells 0 from 1 by the two clusters of high time. No fixed threshold fits all controllers. */
-final class Clusters {
+final class HighTimeClusters {
   private static final double LEAST_APART_NS = 120;
   private static final double SHORTEST_ZERO_NS = 90;
   private static final double SHORTEST_ONE_NS = 400;
@@ -18,7 +18,7 @@ final class Clusters {
   /** Times are rounded to the nanosecond, by the file and again here. */
   private static final double ROUNDING_NS = 2;
 
-  private Clusters() {}
+  private HighTimeClusters() {}
 
   /** The longest high time that is a 0; empty if there are not two clusters. */
   static OptionalInt threshold(Histogram highs, double sampleNanos) {

@@ -20,7 +20,7 @@ import partproof.pixel.bench.rig.Burst;
 import partproof.pixel.bench.rig.PulseRig;
 
 /** The timings to send for a part: its nominal one, and the corners of its windows. */
-final class Corners {
+final class TimingCorners {
   static final String NOMINAL = "nominal";
   private static final double USUAL_PERIOD_NS = 1250;
 
@@ -44,7 +44,7 @@ final class Corners {
 
   private final List<Window> windows;
 
-  private Corners(List<Window> windows) {
+  private TimingCorners(List<Window> windows) {
     this.windows = windows;
   }
 
@@ -84,7 +84,7 @@ final class Corners {
           window(part, Key.BIT_TIMES.get(bit + 1))
               .orElse(new Window(Bounds.NONE, period - high.get().nominal())));
     }
-    return new Corners(windows).points();
+    return new TimingCorners(windows).points();
   }
 
   /** What all readings allow, or else the preferred reading. */

@@ -9,14 +9,14 @@ import java.util.Arrays;
  * @param zigzags the share of its numbers that stand well out from both neighbours
  * @param leaps how often it moves by a fifth of its range, or more, between two level stretches
  */
-record Shape(
+record ColumnShape(
     int size, double low, double high, int changes, double rises, double zigzags, int leaps) {
   private static final double ZIGZAG_C = 10;
   private static final double LEAST_HEATING_C = 40;
 
-  static Shape of(double[] numbers) {
+  static ColumnShape of(double[] numbers) {
     if (numbers.length == 0) {
-      return new Shape(0, Double.NaN, Double.NaN, 0, 0, 0, 0);
+      return new ColumnShape(0, Double.NaN, Double.NaN, 0, 0, 0, 0);
     }
     double[] sorted = numbers.clone();
     Arrays.sort(sorted);
@@ -34,7 +34,7 @@ record Shape(
       zigzags += step * next < 0 && Math.min(Math.abs(step), Math.abs(next)) > ZIGZAG_C ? 1 : 0;
       leaps += next == 0 && Math.abs(step) > (high - low) / 5 ? 1 : 0;
     }
-    return new Shape(
+    return new ColumnShape(
         numbers.length,
         low,
         high,

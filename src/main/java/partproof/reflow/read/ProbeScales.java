@@ -8,7 +8,7 @@ import partproof.text.Message;
 import partproof.text.Text;
 
 /** Tells the probes' scale and turns their numbers into °C. */
-final class Degrees {
+final class ProbeScales {
   /** No oven gets here; an open thermocouple reads 1023.75, 1372, 2047, -127 or the like. */
   private static final double HOTTEST_C = 600;
 
@@ -21,16 +21,16 @@ final class Degrees {
   private static final Pattern SAYS_UNIT =
       Pattern.compile("(?i)unit|scale|单位|單位|fahrenheit|celsius");
 
-  private Degrees() {}
+  private ProbeScales() {}
 
   /** NaN where there is no number, and infinity where no oven could have given it. */
   static double[] celsius(
-      LogTable table, LogColumn probe, List<LogColumn> probes, LogOptions options, Notes notes) {
+      LogTable table, LogColumn probe, List<LogColumn> probes, LogOptions options, LogNotes notes) {
     if (options.scale().isEmpty()
         && probe.heading().hasFactor()
         && probe.heading().countsToADegree() == 1) {
       throw table.unclear(
-          Text.of("reflow.read:degrees.factor_not_understood_give", Notes.name(probe)));
+          Text.of("reflow.read:degrees.factor_not_understood_give", LogNotes.name(probe)));
     }
     TemperatureScale scale =
         options
@@ -47,11 +47,11 @@ final class Degrees {
     }
     if (isTooHigh(probe, scale)) {
       throw table.unclear(
-          Text.of("reflow.read:degrees.too_high_give_scale", Notes.name(probe), scale.symbol()));
+          Text.of("reflow.read:degrees.too_high_give_scale", LogNotes.name(probe), scale.symbol()));
     }
     notes
         .understood()
-        .add(Message.of("reflow.read:degrees.probe", Notes.name(probe), scale.symbol()));
+        .add(Message.of("reflow.read:degrees.probe", LogNotes.name(probe), scale.symbol()));
     double[] values = probe.values();
     for (int i = 0; i < values.length; i++) {
       double celsius = scale.celsius(values[i]);
@@ -83,7 +83,7 @@ final class Degrees {
     return only(
         table.preamble().stream()
             .filter(line -> SAYS_UNIT.matcher(line).find())
-            .flatMap(line -> Heading.of(line.replaceAll("[,;\"\\s]+", " ")).scale().stream())
+            .flatMap(line -> LogHeading.of(line.replaceAll("[,;\"\\s]+", " ")).scale().stream())
             .toList());
   }
 
@@ -91,23 +91,25 @@ final class Degrees {
     return scales.stream().distinct().count() == 1 ? Optional.of(scales.get(0)) : Optional.empty();
   }
 
-  private static TemperatureScale assumed(LogTable table, LogColumn probe, Notes notes) {
-    Shape shape = shape(probe);
+  private static TemperatureScale assumed(LogTable table, LogColumn probe, LogNotes notes) {
+    ColumnShape shape = shape(probe);
     if (mayBeFahrenheit(shape)) {
       throw table.unclear(
-          Text.of("reflow.read:degrees.cannot_tell_whether_give", Notes.name(probe)));
+          Text.of("reflow.read:degrees.cannot_tell_whether_give", LogNotes.name(probe)));
     }
     if (shape.low() >= ROOM_F && shape.changes() > 0) {
-      notes.doubts().add(Message.of("reflow.read:degrees.names_no_scale_never", Notes.name(probe)));
+      notes
+          .doubts()
+          .add(Message.of("reflow.read:degrees.names_no_scale_never", LogNotes.name(probe)));
     }
     return TemperatureScale.CELSIUS;
   }
 
-  private static boolean mayBeFahrenheit(Shape shape) {
+  private static boolean mayBeFahrenheit(ColumnShape shape) {
     return shape.low() >= ROOM_F && shape.high() > BEYOND_REFLOW_C;
   }
 
-  private static Shape shape(LogColumn probe) {
-    return Shape.of(Arrays.stream(probe.thinned()).filter(n -> n > 0 && n < 900).toArray());
+  private static ColumnShape shape(LogColumn probe) {
+    return ColumnShape.of(Arrays.stream(probe.thinned()).filter(n -> n > 0 && n < 900).toArray());
   }
 }

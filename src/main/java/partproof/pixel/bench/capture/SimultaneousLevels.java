@@ -2,13 +2,16 @@ package partproof.pixel.bench.capture;
 
 import org.jspecify.annotations.Nullable;
 
-/** Of a channel's levels at one time only the last counts: a simulator lists those on its way. */
-final class Settling {
-  private final Levels levels;
+/**
+ * Keeps the last of the levels that a channel takes at one time. A simulator lists those in between
+ * too.
+ */
+final class SimultaneousLevels {
+  private final RunSplitter levels;
   private @Nullable Level latest;
   private long at;
 
-  Settling(Levels levels) {
+  SimultaneousLevels(RunSplitter levels) {
     this.levels = levels;
   }
 
