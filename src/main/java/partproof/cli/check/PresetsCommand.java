@@ -6,6 +6,7 @@ import partproof.cli.Subcommand;
 import partproof.cli.Table;
 import partproof.pixel.controller.advice.Compatibility;
 import partproof.report.Verdict;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,10 +30,15 @@ public final class PresetsCommand extends Subcommand {
     if (json()) {
       terminal().json(Compatibility.toJson(presets));
     } else if (presets.isEmpty()) {
-      terminal().line("The sheet gives no bit timing, so no preset can be judged.");
+      terminal().line(Text.of("cli.check:presets_command.sheet_gives_no_bit"));
     } else {
       Table table = new Table();
-      table.row("BITS", "MARGIN", "RESET", "T0H / T0L / T1H / T1L", "PRESET");
+      table.row(
+          Text.of("cli.check:presets_command.bits"),
+          Text.of("cli.check:presets_command.margin"),
+          Text.of("cli.check:presets_command.reset"),
+          "T0H / T0L / T1H / T1L",
+          Text.of("cli.check:presets_command.preset"));
       presets.forEach(
           p ->
               table.row(
@@ -40,7 +46,9 @@ public final class PresetsCommand extends Subcommand {
                   p.marginText(),
                   p.reset().label(),
                   p.pulses(),
-                  p.preset() + (p.on().isEmpty() ? "" : " (" + p.on() + ")")));
+                  p.on().isEmpty()
+                      ? p.preset().text()
+                      : Text.of("cli.check:presets_command.preset_on", p.preset(), p.on())));
       table.print(terminal());
     }
     return presets.isEmpty() ? Exit.of(Verdict.UNKNOWN) : Exit.OK;

@@ -4,9 +4,11 @@ import java.util.Iterator;
 import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
+import partproof.json.Json;
 import partproof.part.Part;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.advice.Suggestion;
+import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,13 +45,14 @@ public final class SuggestCommand extends Subcommand {
     List<Part> parts = names.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
     Suggestion suggestion = Suggestion.of(parts, firmware, ControllerOptions.parse(known.typed));
     if (json()) {
-      terminal().json(suggestion.toJson());
+      terminal().json(Json.tree(suggestion));
     } else {
       suggestion.settings().lines().forEach(terminal()::line);
       if (!suggestion.flags().isEmpty()) {
-        terminal().error("these settings hold for " + suggestion.flags());
+        terminal()
+            .error(Text.of("cli.check:suggest_command.these_settings_hold", suggestion.flags()));
       }
-      suggestion.notes().forEach(terminal()::error);
+      suggestion.notes().forEach(note -> terminal().error(note.text()));
     }
     return Exit.of(suggestion.verdict());
   }

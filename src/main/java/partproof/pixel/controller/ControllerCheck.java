@@ -9,10 +9,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.archive.SourceTree;
+import partproof.json.Json;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.controller.advice.Remedies;
 import partproof.pixel.controller.advice.Trial;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Presence;
+import partproof.pixel.controller.output.Refusal;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReaders;
+import partproof.pixel.controller.read.PlainNumbers;
 import partproof.pixel.controller.rules.ClockRule;
 import partproof.pixel.controller.rules.CurrentRule;
 import partproof.pixel.controller.rules.FrameRateRule;
@@ -20,9 +27,11 @@ import partproof.pixel.controller.rules.LevelRules;
 import partproof.pixel.controller.rules.PowerSupplyRule;
 import partproof.pixel.controller.rules.ProtocolRule;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.RevisionRule;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Checks a controller's configuration against the parts on its outputs. */
 public final class ControllerCheck {
@@ -54,22 +63,7 @@ public final class ControllerCheck {
     parts.requireWithin(outputs.size());
     List<Finding> findings = new ArrayList<>();
     if (outputs.isEmpty()) {
-      findings.add(
-          Finding.of(
-                  "controller.outputs",
-                  ALL,
-                  Verdict.UNKNOWN,
-                  config.unread().isEmpty()
-                      ? "The file has no single-wire output, so nothing was checked."
-                      : "The file uses "
-                          + String.join(" and ", config.unread())
-                          + ", whose strips are not read, so nothing was checked.")
-              .withFix(
-                  config.switches().isEmpty()
-                      ? "If it drives pixels in a way that is not read, leave the file out and give the times, starting with --t0h."
-                      : "It has one if the build defines "
-                          + String.join(" or ", config.switches())
-                          + ". If it does, give that with --define."));
+      findings.add(noOutput(config));
     }
     parts
         .on(1)
@@ -77,7 +71,7 @@ public final class ControllerCheck {
         .ifPresent(findings::add);
     for (int number = 1; number <= outputs.size(); number++) {
       Output output = outputs.get(number - 1);
-      Refusal.check("output " + number, output)
+      Refusal.check(subject(number), output)
           .ifPresent(finding -> findings.add(placed(finding, output)));
     }
     Map<Revisions, List<Integer>> byPart = new LinkedHashMap<>();
@@ -109,8 +103,9 @@ public final class ControllerCheck {
                   "controller.part",
                   subject(bare, outputs),
                   Verdict.UNKNOWN,
-                  "No part was named, so nothing was checked.")
-              .withFix("Name the part, with --part."));
+                  Message.of("controller:controller_check.no_part_named_so"))
+              .withFix(Message.of("controller:controller_check.name_part_part"))
+              .lacking(Missing.Kind.OPTION, "part"));
     }
     conditional(outputs).ifPresent(findings::add);
     options
@@ -123,18 +118,39 @@ public final class ControllerCheck {
                   "controller.includes",
                   ALL,
                   Verdict.WARN,
-                  "These were not found, and may add outputs or change settings: "
-                      + String.join(", ", config.missing())
-                      + ".")
-              .withFix("Put them beside the file, or upload them with it."));
+                  Message.of("controller:controller_check.these_were_not_found", config.missing()))
+              .withFix(Message.of("controller:controller_check.put_them_beside_file")));
     }
     return new Report(
-        OutputsJson.write(config.firmware(), outputs, parts),
+        Json.tree(ControllerRead.of(config.firmware(), outputs, parts)),
         byPart.keySet().stream().map(part -> part.chosen().reference()).toList(),
         findings);
   }
 
-  /** A list of several would otherwise read as strips that are all there at once. */
+  private static Finding noOutput(Config config) {
+    Finding finding =
+        Finding.of(
+            "controller.outputs",
+            ALL,
+            Verdict.UNKNOWN,
+            config.unread().isEmpty()
+                ? Message.of("controller:controller_check.file_no_single_wire")
+                : Message.of(
+                    "controller:controller_check.file_uses_whose_strips",
+                    Message.all(config.unread())));
+    return config.switches().isEmpty()
+        ? finding
+            .withFix(Message.of("controller:controller_check.if_drives_pixels_way"))
+            .lacking(Missing.Kind.OPTION, "t0h")
+        : finding
+            .withFix(
+                Message.of(
+                    "controller:controller_check.one_if_build_defines",
+                    Message.either(config.switches())))
+            .lacking(Missing.Kind.OPTION, "define");
+  }
+
+  /** Warns that some of the listed outputs may exclude each other. */
   private static Optional<Finding> conditional(List<Output> outputs) {
     List<Integer> numbers =
         IntStream.rangeClosed(1, outputs.size())
@@ -148,8 +164,8 @@ public final class ControllerCheck {
                     "controller.outputs",
                     subject(numbers, outputs),
                     Verdict.WARN,
-                    "A condition, a loop that can end early or the build decides which strips are set up. Each is listed and checked as if it were.")
-                .withFix("Disregard the findings of an output that your device does not set up."));
+                    Message.of("controller:controller_check.condition_loop_can_end"))
+                .withFix(Message.of("controller:controller_check.disregard_findings_output_your")));
   }
 
   private static List<Finding> judge(
@@ -163,7 +179,7 @@ public final class ControllerCheck {
     Remedies remedies = new Remedies(part);
     for (int number : numbers) {
       Output output = outputs.get(number - 1);
-      String subject = "output " + number;
+      String subject = subject(number);
       if (part.isClocked()) {
         findings.add(placed(ClockRule.onSingleWire(subject, config), output));
         continue;
@@ -186,6 +202,11 @@ public final class ControllerCheck {
 
   private static Finding placed(Finding finding, Output output) {
     return output.file().isEmpty() ? finding : finding.at(output.file(), output.line());
+  }
+
+  /** What a finding about one output names as its subject. Outputs count from 1. */
+  public static String subject(int output) {
+    return "output " + output;
   }
 
   private static String subject(List<Integer> numbers, List<Output> outputs) {

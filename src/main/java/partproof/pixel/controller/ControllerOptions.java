@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.pixel.controller.build.BuildFiles;
+import partproof.pixel.controller.output.PixelRun;
 import partproof.quantity.Amount;
+import partproof.text.Text;
 
 /** What a controller's file cannot say, as a person typed it. An empty value was not given. */
 public final class ControllerOptions {
@@ -63,10 +65,7 @@ public final class ControllerOptions {
   /** In {@code unit}, which a bare number is taken to be in. */
   public Optional<Double> number(String name, String unit) {
     String text = text(name);
-    String example =
-        unit.equals("V")
-            ? "a voltage such as 3.3"
-            : "a number, in " + unit + " unless it has a unit";
+
     return text.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -74,14 +73,23 @@ public final class ControllerOptions {
                 .orElseThrow(
                     () ->
                         new BadInputException(
-                            name + " must be " + example + ", not '" + text + "'")));
+                            unit.equals("V")
+                                ? Text.of(
+                                    "controller:controller_options.must_voltage_such_not",
+                                    name,
+                                    text)
+                                : Text.of(
+                                    "controller:controller_options.must_number_unless_unit",
+                                    name,
+                                    unit,
+                                    text))));
   }
 
   public Optional<PixelRun> order(String name) {
     String text = text(name);
     if (!text.isEmpty() && PixelRun.of(text).order() == null) {
       throw new BadInputException(
-          name + " must be a colour order such as GRB or RGBW, not '" + text + "'");
+          Text.of("controller:controller_options.must_colour_order_such", name, text));
     }
     return text.isEmpty() ? Optional.empty() : Optional.of(PixelRun.of(text));
   }
@@ -92,7 +100,8 @@ public final class ControllerOptions {
     for (String each : text("define").split("[\\s;]+|,(?=\\s*\\w)", -1)) {
       String macro = each.replaceFirst("^-D|,$", "");
       if (!macro.matches("(?:[A-Za-z_]\\w*(?:=.*)?)?")) {
-        throw new BadInputException("define must be NAME or NAME=VALUE, not '" + each + "'");
+        throw new BadInputException(
+            Text.of("controller:controller_options.define_must_name_name", each));
       }
       if (!macro.isEmpty()) {
         defines.add(BuildFiles.definition(macro));

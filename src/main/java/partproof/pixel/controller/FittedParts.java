@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.part.Revisions;
+import partproof.text.Text;
 
 /** Which part is on which output. Outputs count from 1; 0 stands for all that have no other. */
 public final class FittedParts {
@@ -28,10 +29,9 @@ public final class FittedParts {
               output, find.apply((numbered.matches() ? numbered.group(2) : name).strip()))
           != null) {
         throw new BadInputException(
-            "two parts are named for "
-                + (output == 0
-                    ? "all outputs; name each one's, as in 2=PART"
-                    : "output " + output));
+            output == 0
+                ? Text.of("controller:fitted_parts.two_parts_named_all")
+                : Text.of("controller:fitted_parts.two_parts_named_output", output));
       }
     }
     return parts;
@@ -50,10 +50,7 @@ public final class FittedParts {
     int highest = byOutput.keySet().stream().max(Integer::compare).orElse(0);
     if (highest > outputs) {
       throw new BadInputException(
-          "a part is named for output "
-              + highest
-              + ", but there "
-              + (outputs == 1 ? "is only 1" : "are " + outputs));
+          Text.of("controller:fitted_parts.part_named_output_but", highest, outputs));
     }
   }
 }

@@ -2,9 +2,15 @@ package partproof.pixel.controller;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import partproof.input.archive.SourceTree;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Time;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReaders;
+import partproof.pixel.controller.read.PlainNumbers;
 
 /**
  * The times that one output may send, in ns. An output has several if its file leaves the chip or
@@ -35,15 +41,15 @@ public record SentTiming(
   }
 
   private static SentTiming of(int output, Timing timing) {
-    ToDoubleFunction<Pulse> nanos = pulse -> timing.time(pulse).map(Time::nanos).orElse(Double.NaN);
+
     return new SentTiming(
         output,
-        timing.driver(),
-        nanos.applyAsDouble(Pulse.T0H),
-        nanos.applyAsDouble(Pulse.T0L),
-        nanos.applyAsDouble(Pulse.T1H),
-        nanos.applyAsDouble(Pulse.T1L),
-        nanos.applyAsDouble(Pulse.RESET),
+        timing.name().text(),
+        timing.nanos(Pulse.T0H),
+        timing.nanos(Pulse.T0L),
+        timing.nanos(Pulse.T1H),
+        timing.nanos(Pulse.T1L),
+        timing.nanos(Pulse.RESET),
         !timing.bitBanged() && timing.times().values().stream().allMatch(Time::verified));
   }
 }

@@ -1,25 +1,30 @@
 package partproof.web.controller;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.app.check.ControllerChecks;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Reading;
+import partproof.pixel.controller.ControllerCheck;
+import partproof.pixel.controller.ControllerRead;
+import partproof.pixel.controller.ControllerRead.DriverRead;
+import partproof.pixel.controller.ControllerRead.OutputRead;
 import partproof.pixel.controller.advice.Suggestion;
 import partproof.report.Finding;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.text.Message;
+import partproof.text.Text;
 import partproof.web.draw.BitChart;
 import partproof.web.draw.Picture;
 import partproof.web.draw.Pulse;
@@ -29,7 +34,11 @@ import partproof.web.reports.ReportKind;
 
 /** Draws the pulses of each output against the part's windows. */
 public final class ControllerReport implements ReportKind {
-  private static final List<String> TIMES = List.of("t0h", "t0l", "t1h", "t1l");
+  /** What one picture shows: the four times of the bits, and the part that they go to. */
+  private record Signal(List<@Nullable Double> nanos, @Nullable String part) {}
+
+  /** An output that may send a signal, and its name in the picture's title. */
+  private record Sender(int number, Message name) {}
 
   @Override
   public String id() {
@@ -38,44 +47,42 @@ public final class ControllerReport implements ReportKind {
 
   @Override
   public String title() {
-    return "Controller check";
+    return Text.of("web.controller:controller_report.controller_check");
   }
 
   /** Outputs that send the same pulses share a picture. */
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    Map<JsonNode, Set<String>> outputs = new LinkedHashMap<>();
-    int number = 0;
-    for (JsonNode output : saved.report().read().path("outputs")) {
-      number++;
+    List<OutputRead> outputs = ControllerRead.of(saved.report()).outputs();
+    Map<Signal, List<Sender>> senders = new LinkedHashMap<>();
+    for (int i = 0; i < outputs.size(); i++) {
+      int number = i + 1;
+      OutputRead output = outputs.get(i);
       // Where the file leaves the driver open, each that it could be is drawn.
-      for (JsonNode sent : output.has("candidates") ? output.path("candidates") : List.of(output)) {
-        ObjectNode times =
-            sent.<ObjectNode>deepCopy().retain(TIMES).put("part", output.path("part").asText());
-        List<String> drivers =
-            output
-                .path("candidates")
-                .valueStream()
-                .filter(
-                    other ->
-                        TIMES.stream().allMatch(time -> other.path(time).equals(sent.path(time))))
-                .map(other -> other.path("driver").asText())
-                .toList();
-        outputs
-            .computeIfAbsent(times, same -> new LinkedHashSet<>())
-            .add(number + condition(drivers, output.path("candidates").size()));
-      }
+      output.drivers().stream()
+          .collect(
+              Collectors.groupingBy(DriverRead::bitTimes, LinkedHashMap::new, Collectors.toList()))
+          .forEach(
+              (nanos, drivers) ->
+                  senders
+                      .computeIfAbsent(new Signal(nanos, output.part()), same -> new ArrayList<>())
+                      .add(new Sender(number, name(number, drivers, output))));
     }
-    return outputs.entrySet().stream().map(e -> picture(saved, e.getKey(), e.getValue())).toList();
+    return senders.entrySet().stream()
+        .map(e -> picture(saved, outputs, e.getKey(), e.getValue()))
+        .toList();
   }
 
-  /** Nothing if every driver sends these pulses. */
-  private static String condition(List<String> drivers, int ofAll) {
-    return drivers.size() == ofAll
-        ? ""
-        : " with "
-            + drivers.get(0)
-            + (drivers.size() == 1 ? "" : " and " + (drivers.size() - 1) + " more");
+  /** The output's number, and the drivers too if only some of its drivers send these pulses. */
+  private static Message name(int number, List<DriverRead> drivers, OutputRead output) {
+    if (drivers.size() == output.drivers().size()) {
+      return Message.verbatim(String.valueOf(number));
+    }
+    String first = drivers.get(0).driver();
+    return drivers.size() == 1
+        ? Message.of("web.controller:controller_report.with_driver", number, first)
+        : Message.of(
+            "web.controller:controller_report.with_drivers", number, first, drivers.size() - 1);
   }
 
   @Override
@@ -85,17 +92,20 @@ public final class ControllerReport implements ReportKind {
 
   @Override
   public List<Map.Entry<String, String>> links(SavedReport saved) {
-    String firmware = saved.report().read().path("firmware").asText();
+    ControllerRead read = ControllerRead.of(saved.report());
+    String firmware = Objects.toString(read.firmware(), "");
     String query =
         saved.report().parts().stream()
             .map(part -> "part=" + Links.encode(part))
             .collect(Collectors.joining("&"));
     boolean known = Suggestion.FIRMWARES.contains(firmware);
-    JsonNode first = saved.report().read().at("/outputs/0");
-    Map<String, String> options = new TreeMap<>(Map.of("pixels", first.path("pixels").asText()));
-    if (known) {
-      options.put("chip", first.path("chip").asText());
-      options.put("library-version", first.path("version").asText());
+    Map<String, String> options = new TreeMap<>();
+    for (OutputRead first : read.outputs().stream().limit(1).toList()) {
+      options.put("pixels", Objects.toString(first.pixels(), ""));
+      if (known) {
+        options.put("chip", Objects.toString(first.chip(), ""));
+        options.put("library-version", Objects.toString(first.version(), ""));
+      }
     }
     // What the user typed outranks what the file implies.
     (known ? Stream.of("strip-order", "chip", "library-version") : Stream.of("strip-order"))
@@ -109,19 +119,15 @@ public final class ControllerReport implements ReportKind {
         ? List.of()
         : List.of(
             Map.entry(
-                "Suggest settings",
+                Text.of("web.controller:controller_report.suggest_settings"),
                 "/suggest?" + query + (known ? "&for=" + firmware : "") + given));
   }
 
   /** The parts as the form takes them. */
   static List<String> fitted(SavedReport saved) {
     List<String> parts =
-        saved
-            .report()
-            .read()
-            .path("outputs")
-            .valueStream()
-            .map(output -> output.path("part").asText())
+        ControllerRead.of(saved.report()).outputs().stream()
+            .map(output -> Objects.toString(output.part(), ""))
             .toList();
     return parts.stream().distinct().count() <= 1
         ? parts.stream().limit(1).toList()
@@ -131,67 +137,72 @@ public final class ControllerReport implements ReportKind {
             .toList();
   }
 
-  private static int outputIndex(Finding finding) {
-    return Integer.parseInt("0" + finding.subject().replaceAll("\\D", "")) - 1;
-  }
-
-  private static Picture picture(SavedReport saved, JsonNode times, Set<String> outputs) {
-    List<BitChart.Bit> bits =
-        Stream.of("0", "1")
-            .map(
-                b ->
-                    new BitChart.Bit(
-                        b + " bit",
-                        pulse(saved, times, "t" + b + "h"),
-                        pulse(saved, times, "t" + b + "l")))
+  private static Picture picture(
+      SavedReport saved, List<OutputRead> outputs, Signal signal, List<Sender> senders) {
+    List<String> subjects =
+        IntStream.range(0, outputs.size())
+            .filter(i -> Objects.equals(outputs.get(i).part(), signal.part))
+            .mapToObj(i -> ControllerCheck.subject(i + 1))
             .toList();
+    List<BitChart.Bit> bits =
+        Stream.of(0, 1)
+            .map(
+                bit ->
+                    new BitChart.Bit(
+                        Text.of("web.controller:controller_report.bit", bit),
+                        pulse(saved, subjects, signal, 2 * bit),
+                        pulse(saved, subjects, signal, 2 * bit + 1)))
+            .toList();
+    Message read =
+        Message.sentences(
+            senders.stream()
+                .map(sender -> read(sender.number, outputs.get(sender.number - 1)))
+                .toList());
     return new Picture(
-        (outputs.size() == 1 ? "Output " : "Outputs ") + String.join(", ", outputs),
+        Text.of(
+            "web.controller:controller_report.title",
+            senders.size(),
+            senders.stream().map(Sender::name).toList()),
         BitChart.of(bits),
-        outputs.stream()
-                .map(output -> read(saved, output.replaceFirst(" .*", "")))
-                .distinct()
-                .collect(Collectors.joining())
-            + "The line is what the controller sends. Bands show where the part lets each edge lie.");
+        read.then(Message.of("web.controller:controller_report.line_what_controller_sends"))
+            .text());
   }
 
   /** The count and the order, so that a reader can see that the file was understood. */
-  private static String read(SavedReport saved, String number) {
-    JsonNode output = saved.report().read().path("outputs").path(Integer.parseInt(number) - 1);
-    return "Output %s: %s, %s. "
-        .formatted(
-            number,
-            output.has("pixels")
-                ? Words.count(output.path("pixels").asInt(), "pixel")
-                : "length not known",
-            output.path("color_order").asText("order not known"));
+  private static Message read(int number, OutputRead output) {
+    return Message.of(
+        "web.controller:controller_report.read",
+        number,
+        output.pixels() == null
+            ? Message.of("web.controller:controller_report.length_not_known")
+            : Message.of("web.controller:controller_report.pixels", output.pixels()),
+        output.colorOrder() == null
+            ? Message.of("web.controller:controller_report.order_not_known")
+            : output.colorOrder());
   }
 
-  private static Pulse pulse(SavedReport saved, JsonNode times, String time) {
-    String name = time.toUpperCase(Locale.ROOT);
-    String key = "timing." + time;
+  /** One of the signal's four times, with the worst verdict that it got on these outputs. */
+  private static Pulse pulse(SavedReport saved, List<String> subjects, Signal signal, int index) {
+    String key = Key.BIT_TIMES.get(index).id();
+    String name = List.of("T0H", "T0L", "T1H", "T1L").get(index);
     List<Reading> windows =
         saved.parts().stream()
-            .filter(part -> part.reference().equals(times.path("part").asText()))
+            .filter(part -> part.reference().equals(signal.part))
             .findFirst()
             .map(part -> Pulse.windows(part, key))
             .orElse(List.of());
-    if (!times.path(time).isNumber()) {
-      return new Pulse(name + " not known", null, windows);
+    Double nanos = signal.nanos.get(index);
+    if (nanos == null) {
+      return new Pulse(
+          Text.of("web.controller:controller_report.time_unknown", name), null, windows);
     }
-    double nanos = times.path(time).asDouble();
     String verdict =
         saved.report().findings().stream()
             .filter(
                 f ->
                     f.rule().equals(key)
-                        && saved
-                            .report()
-                            .read()
-                            .at("/outputs/" + outputIndex(f) + "/part")
-                            .equals(times.path("part"))
-                        && f.found() instanceof Double found
-                        && found == nanos)
+                        && subjects.contains(f.subject())
+                        && nanos.equals(f.found()))
             .map(Finding::verdict)
             .reduce(Verdict::worse)
             .map(worst -> " " + Words.sign(worst) + " " + worst.label())

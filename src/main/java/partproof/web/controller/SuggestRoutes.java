@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.part.Part;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.advice.Compatibility;
 import partproof.pixel.controller.advice.Suggestion;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Listing;
@@ -34,7 +36,7 @@ public final class SuggestRoutes implements Feature {
     routes.get(
         "/api/v1/suggestion",
         Access.READ,
-        ctx -> Replies.json(ctx, asked(ctx, parts(ctx), Query.text(ctx, "for")).toJson()));
+        ctx -> Replies.json(ctx, Json.tree(asked(ctx, parts(ctx), Query.text(ctx, "for")))));
     routes.get(
         "/api/v1/presets/<part>",
         Access.READ,
@@ -85,7 +87,8 @@ public final class SuggestRoutes implements Feature {
     List<String> names =
         ctx.queryParams("part").stream().filter(name -> !name.isBlank()).distinct().toList();
     if (names.size() > MAX_PARTS) {
-      throw new BadInputException("name at most " + MAX_PARTS + " parts");
+      throw new BadInputException(
+          Text.of("web.controller:suggest_routes.name_most_parts", MAX_PARTS));
     }
     return names.stream().map(name -> app.parts().find(name).chosen()).toList();
   }

@@ -1,5 +1,7 @@
 package partproof.pixel.controller;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import partproof.part.Revisions;
 import partproof.part.TestParts;
 import partproof.report.Finding;
 import partproof.report.Report;
+import partproof.report.Verdict;
 
 /** Parts, configurations and reports for the controller tests. */
 public final class Checks {
@@ -36,10 +39,19 @@ public final class Checks {
     }
     InputFile file =
         InputFile.of("cfg.json", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
-    return ControllerCheck.run(
+    return check(
         SourceTree.of(file),
         FittedParts.named(revisions == null ? List.of() : List.of("EX-1"), name -> revisions),
         ControllerOptions.parse(given));
+  }
+
+  /** No test's report may have an unknown that does not say what it lacks. */
+  private static Report check(SourceTree files, FittedParts parts, ControllerOptions options) {
+    Report report = ControllerCheck.run(files, parts, options);
+    assertThat(report.findings())
+        .filteredOn(f -> f.verdict() == Verdict.UNKNOWN && f.missing() == null)
+        .isEmpty();
+    return report;
   }
 
   public static Finding finding(Report report, String rule) {
@@ -62,7 +74,7 @@ public final class Checks {
                 listed.size() == 1 ? listed.get(0).read() : SourceTree.pack("all.zip", listed));
     Map<String, String> given =
         options.stream().map(o -> o.split("=", 2)).collect(Collectors.toMap(o -> o[0], o -> o[1]));
-    return ControllerCheck.run(
+    return check(
         tree,
         FittedParts.named(
             part == null ? List.of() : List.of("EX-1"), name -> new Revisions(part, List.of())),

@@ -1,17 +1,18 @@
 package partproof.pixel.controller.advice;
 
 import java.util.List;
-import partproof.pixel.controller.Candidate;
+import partproof.pixel.controller.output.Candidate;
+import partproof.text.Message;
 
 /** What to change, in the terms of the user's firmware. Each answer is a sentence or two. */
 public interface Advice {
   /**
    * A change to an output, and what it would then send on each chip and version.
    *
-   * @param change as it follows "the nearest is to"
+   * @param change a clause, as it follows "the nearest is to"
    * @param anotherDriver whether it takes more than the present driver's own settings
    */
-  record Way(String change, boolean anotherDriver, List<Candidate> candidates) {}
+  record Way(Message change, boolean anotherDriver, List<Candidate> candidates) {}
 
   /** The chips that an output with these candidates could be on; empty if that is not known. */
   default List<String> chips(List<Candidate> candidates) {
@@ -27,17 +28,27 @@ public interface Advice {
   }
 
   /** Why the pulses cannot be set freely; may be empty. */
-  String pulses();
+  default Message pulses() {
+    return Message.NONE;
+  }
 
   /** {@code delay} is what a program must wait after each frame, for a gap of {@code nanos}. */
-  String reset(double nanos, double delay);
+  Message reset(double nanos, double delay);
 
-  String order(String wanted);
+  default Message order(String wanted) {
+    return Message.of("controller.advice:advice.firmware_cannot_send", wanted);
+  }
 
-  String bits(int wanted);
+  default Message bits(int wanted) {
+    return Message.of("controller.advice:advice.firmware_cannot_send_bits", wanted);
+  }
 
   /** How to limit the current of pixels that draw so much at full white. */
-  String current(double pixelMilliamps, boolean additive);
+  default Message current(double pixelMilliamps, boolean additive) {
+    return Message.of("controller.advice:advice.cap_brightness_so_supply");
+  }
 
-  String frameRate(int reachable);
+  default Message frameRate(int reachable) {
+    return Message.of("controller.advice:advice.ask_most_frames_second", reachable);
+  }
 }

@@ -1,7 +1,5 @@
 package partproof.pixel.controller.advice;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,22 +14,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.json.Json;
 import partproof.part.Figure;
 import partproof.part.Part;
-import partproof.pixel.controller.Candidate;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Timing;
-import partproof.pixel.controller.Timings;
 import partproof.pixel.controller.build.Chips;
 import partproof.pixel.controller.build.Platforms;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.output.Timings;
 import partproof.pixel.controller.rules.PulseRule;
 import partproof.pixel.controller.rules.ResetRule;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * How one of a library's presets suits a part.
@@ -40,8 +41,15 @@ import partproof.report.Verdict;
  * @param margin of the high time that is nearest its limit, in ns; null if the sheet gives none
  */
 public record Compatibility(
-    String preset, String on, String pulses, Verdict bits, @Nullable Double margin, Verdict reset) {
-  private static final Map<String, List<Candidate>> PRESETS = Timings.presets();
+    Message preset,
+    String on,
+    String pulses,
+    Verdict bits,
+    Verdict reset,
+    @Nullable Double margin) {
+  private record Items(List<Compatibility> items) {}
+
+  private static final List<Timings.Preset> PRESETS = Timings.presets();
 
   /** Judging takes most of the time of a part's page. The key holds all the part's values. */
   private static final Cache<List<Object>, List<Compatibility>> JUDGED =
@@ -57,9 +65,7 @@ public record Compatibility(
     String chip = ControllerOptions.parse(Map.of("chip", named)).chip();
     if (!chip.isEmpty() && !Platforms.isKnown(chip)) {
       throw new BadInputException(
-          "the chip '"
-              + named
-              + "' is not known; name one such as esp32, esp8266, rp2040 or avr16");
+          Text.of("controller.advice:compatibility.chip_not_known_name", named));
     }
     return JUDGED.get(List.of(part, chip), key -> List.copyOf(judgeAll(part, chip)));
   }
@@ -69,25 +75,25 @@ public record Compatibility(
       return List.of();
     }
     List<Compatibility> rows = new ArrayList<>();
-    PRESETS.forEach(
-        (name, all) -> {
-          List<Candidate> candidates = Platforms.runsOn(name, chip) ? on(chip, all) : List.of();
-          Map<String, List<Candidate>> byPulses =
-              candidates.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          c -> pulses(c.timing()), LinkedHashMap::new, Collectors.toList()));
-          byPulses.remove("");
-          byPulses.forEach(
-              (pulses, same) ->
-                  rows.add(
-                      judge(
-                          name,
-                          same.size() == candidates.size() ? "" : where(same, candidates),
-                          pulses,
-                          same,
-                          part)));
-        });
+    for (Timings.Preset preset : PRESETS) {
+      List<Candidate> candidates =
+          Platforms.runsOn(preset.id(), chip) ? on(chip, preset.candidates()) : List.of();
+      Map<String, List<Candidate>> byPulses =
+          candidates.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      c -> pulses(c.timing()), LinkedHashMap::new, Collectors.toList()));
+      byPulses.remove("");
+      byPulses.forEach(
+          (pulses, same) ->
+              rows.add(
+                  judge(
+                      preset.name(),
+                      same.size() == candidates.size() ? "" : where(same, candidates),
+                      pulses,
+                      same,
+                      part)));
+    }
     rows.sort(
         Comparator.comparing(Compatibility::bits)
             .thenComparing(Compatibility::reset)
@@ -105,16 +111,16 @@ public record Compatibility(
   }
 
   private static Compatibility judge(
-      String name, String on, String pulses, List<Candidate> candidates, Part part) {
-    Output output = Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, "numbers");
+      Message name, String on, String pulses, List<Candidate> candidates, Part part) {
+    Output output = Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, PlainAdvice::new);
     List<Finding> bits = PulseRule.check("", output, part);
     return new Compatibility(
         name,
         on,
         pulses,
         Readings.worst(bits).verdict(),
-        new Trial(bits).highMargin().orElse(null),
-        ResetRule.check("", output, part).verdict());
+        ResetRule.check("", output, part).verdict(),
+        new Trial(bits).highMargin().orElse(null));
   }
 
   public String marginText() {
@@ -139,21 +145,6 @@ public record Compatibility(
   }
 
   public static ObjectNode toJson(List<Compatibility> rows) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    ArrayNode items = json.putArray("items");
-    for (Compatibility row : rows) {
-      ObjectNode item =
-          items
-              .addObject()
-              .put("preset", row.preset)
-              .put("on", row.on)
-              .put("pulses", row.pulses)
-              .put("bits", row.bits.label())
-              .put("reset", row.reset.label());
-      if (row.margin != null) {
-        item.put("margin", row.margin);
-      }
-    }
-    return json;
+    return Json.tree(new Items(rows));
   }
 }

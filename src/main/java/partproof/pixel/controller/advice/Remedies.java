@@ -5,24 +5,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import partproof.part.Part;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.advice.Advice.Way;
 import partproof.pixel.controller.build.Chips;
 import partproof.pixel.controller.build.Platforms;
 import partproof.pixel.controller.build.Versions;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Pulse;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /**
  * Gives timing findings their fix: a change that the user's own platform and chip have, and that
@@ -45,8 +43,13 @@ public final class Remedies {
       return (way.anotherDriver() ? 1 : 0) + (version.isEmpty() ? 0 : 2);
     }
 
-    String change() {
-      return (version.isEmpty() ? "" : "with version " + version + ", ") + way.change();
+    Message change() {
+      return version.isEmpty()
+          ? way.change()
+          : Message.of(
+              "controller.advice:remedies.change_with_version",
+              version,
+              way.change().as(Draft.CLAUSE));
     }
   }
 
@@ -56,41 +59,45 @@ public final class Remedies {
 
   /** A fix that asks for something missing stays. */
   public Finding addTo(Finding finding, Output output) {
-    boolean reset = finding.rule().equals(Pulse.RESET.key());
+    boolean reset = finding.rule().equals(Pulse.RESET.rule());
     boolean open = reset ? finding.verdict() != Verdict.UNKNOWN : finding.fix().isEmpty();
     if (!finding.rule().startsWith("timing.") || finding.verdict() == Verdict.PASS || !open) {
       return finding;
     }
     if (finding.verdict() == Verdict.UNKNOWN) {
-      return finding.withFix("Ask the vendor for its limits, and type them in on the part's page.");
+      return finding.withFix(Message.of("controller.advice:remedies.ask_vendor_limits_type"));
     }
     List<String> chips = output.advice().chips(output.candidates());
-    Optional<String> cure = cure(finding, output, chips);
+    Optional<Message> cure = cure(finding, output, chips);
     if (cure.isPresent() || reset) {
-      return cure.map(words -> finding.withFix(capital(words))).orElse(finding);
+      return cure.map(words -> finding.withFix(words.as(Draft.OPENING))).orElse(finding);
     }
     if (finding.verdict() == Verdict.WARN) {
       return finding.withFix(
-          ("No other setting is known to do better. " + output.advice().pulses()).strip());
+          Message.of("controller.advice:remedies.no_other_setting_known")
+              .then(output.advice().pulses()));
     }
     return finding.withFix(
         chipByChip(finding, output, chips).orElseGet(() -> nearest(output, chips)));
   }
 
   /** Only a failure is worth another driver or version, and a short reset has simpler cures. */
-  private Optional<String> cure(Finding finding, Output output, List<String> chips) {
+  private Optional<Message> cure(Finding finding, Output output, List<String> chips) {
     Trial now = asItIs(on(chips, output));
-    boolean grave = finding.verdict() == Verdict.FAIL && !finding.rule().equals(Pulse.RESET.key());
+    boolean grave = finding.verdict() == Verdict.FAIL && !finding.rule().equals(Pulse.RESET.rule());
     return tryAll(output, chips).stream()
         .filter(each -> (grave || each.effort() == 0) && each.trial.cures(finding, now))
         .min(Comparator.comparingInt(Tried::effort).thenComparing(Tried::trial, Trial.BEST_FIRST))
-        .map(best -> best.change() + "." + best.trial.caveat(finding.rule()));
+        .map(
+            best ->
+                Message.of("controller.advice:remedies.cure", best.change())
+                    .then(best.trial.caveat(finding.rule())));
   }
 
   /** For a file that leaves its chip open, where no one change serves every chip. */
-  private Optional<String> chipByChip(Finding finding, Output output, List<String> chips) {
-    String none = "no setting is known to fit.";
-    Map<String, List<String>> byCure = new LinkedHashMap<>();
+  private Optional<Message> chipByChip(Finding finding, Output output, List<String> chips) {
+    Message none = Message.of("controller.advice:remedies.no_setting_known_fit");
+    Map<Message, List<String>> byCure = new LinkedHashMap<>();
     for (String chip : chips) {
       byCure
           .computeIfAbsent(
@@ -101,31 +108,36 @@ public final class Remedies {
         .filter(cures -> !Set.of(none).containsAll(cures.keySet()))
         .map(
             cures ->
-                cures.entrySet().stream()
-                    .map(e -> "On " + String.join(", ", e.getValue()) + ": " + e.getKey())
-                    .collect(Collectors.joining(" ")));
+                Message.sentences(
+                    cures.entrySet().stream()
+                        .map(
+                            e ->
+                                Message.of(
+                                    "controller.advice:remedies.on_chips",
+                                    e.getValue(),
+                                    e.getKey()))
+                        .toList()));
   }
 
-  private String nearest(Output output, List<String> chips) {
+  private Message nearest(Output output, List<String> chips) {
     String chip = Platforms.common(chips);
     Trial now = asItIs(output);
-    String nearest =
+    Message nearest =
         tryAll(output, chips).stream()
             .filter(each -> each.version.isEmpty() && each.trial.margin() > now.margin())
             .max(Comparator.comparingDouble(each -> each.trial.margin()))
             .map(
                 best ->
-                    "The nearest is to "
-                        + best.change()
-                        + ". Then: "
-                        + best.trial.worst().message().text())
-            .orElse("None comes nearer than this one.");
-    return Stream.of(
-            "No setting is known to fit this part" + (chip.isEmpty() ? "" : " on " + chip) + ".",
-            output.advice().pulses(),
-            nearest)
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+                    Message.of(
+                        "controller.advice:remedies.nearest_then",
+                        best.change(),
+                        best.trial.worst().message()))
+            .orElse(Message.of("controller.advice:remedies.none_comes_nearer_than"));
+    Message none =
+        chip.isEmpty()
+            ? Message.of("controller.advice:remedies.none_fits")
+            : Message.of("controller.advice:remedies.none_fits_on_chip", chip);
+    return none.then(output.advice().pulses()).then(nearest);
   }
 
   private Trial asItIs(Output output) {
@@ -202,9 +214,5 @@ public final class Remedies {
         .filter(v -> !v.isEmpty())
         .distinct()
         .toList();
-  }
-
-  private static String capital(String words) {
-    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

@@ -1,7 +1,7 @@
 package partproof.pixel.controller.advice;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.BitWindows;
@@ -20,11 +21,25 @@ import partproof.pixel.SharedSpeed;
 import partproof.pixel.controller.ControllerCheck;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.FittedParts;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Pulse;
+import partproof.pixel.controller.adafruit.AdafruitAdvice;
 import partproof.pixel.controller.build.Platforms;
+import partproof.pixel.controller.esphome.EsphomeAdvice;
+import partproof.pixel.controller.espidf.IdfAdvice;
+import partproof.pixel.controller.fastled.FastLedAdvice;
+import partproof.pixel.controller.klipper.KlipperAdvice;
+import partproof.pixel.controller.neopixelbus.NeoPixelBusAdvice;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.python.CircuitPythonAdvice;
+import partproof.pixel.controller.python.MicroPythonAdvice;
+import partproof.pixel.controller.qmk.QmkAdvice;
+import partproof.pixel.controller.rpi.RpiAdvice;
+import partproof.pixel.controller.wled.WledDrafts;
+import partproof.pixel.controller.zephyr.ZephyrAdvice;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * Settings that serve some parts on one firmware, or why there are none.
@@ -34,26 +49,27 @@ import partproof.report.Verdict;
  * @param notes the reason for a refusal, or what is less than a pass in the settings' own check
  */
 public record Suggestion(
-    String firmware,
+    @JsonProperty("for") String firmware,
     Verdict verdict,
-    String settings,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String settings,
     Map<String, String> options,
-    List<String> notes) {
-  public static final List<String> FIRMWARES = Drafts.firmwares();
+    List<Message> notes) {
+  private static final List<Firmware> ALL =
+      List.of(
+          new EsphomeAdvice("", false, List.of()),
+          new FastLedAdvice(""),
+          new WledDrafts(),
+          new ZephyrAdvice(""),
+          new QmkAdvice(""),
+          new AdafruitAdvice(""),
+          new MicroPythonAdvice(""),
+          new CircuitPythonAdvice(""),
+          new KlipperAdvice(""),
+          new IdfAdvice(""),
+          new RpiAdvice(""),
+          new NeoPixelBusAdvice(""));
 
-  private static final Map<String, String> TITLES =
-      Map.ofEntries(
-          Map.entry("esphome", "ESPHome"),
-          Map.entry("fastled", "FastLED"),
-          Map.entry("wled", "WLED"),
-          Map.entry("zephyr", "Zephyr"),
-          Map.entry("qmk", "QMK"),
-          Map.entry("adafruit", "Adafruit NeoPixel"),
-          Map.entry("micropython", "MicroPython"),
-          Map.entry("circuitpython", "CircuitPython"),
-          Map.entry("klipper", "Klipper"),
-          Map.entry("esp-idf", "ESP-IDF"),
-          Map.entry("neopixelbus", "NeoPixelBus"));
+  public static final List<String> FIRMWARES = ALL.stream().map(Firmware::label).toList();
 
   private record Tried(Draft draft, Trial trial) {
     boolean fits() {
@@ -67,24 +83,28 @@ public record Suggestion(
     if (!FIRMWARES.contains(firmware) || parts.isEmpty()) {
       throw new BadInputException(
           parts.isEmpty()
-              ? "name a part"
-              : "'" + firmware + "' is not one of " + String.join(", ", FIRMWARES));
+              ? Text.of("controller.advice:suggestion.name_part")
+              : Text.of("controller.advice:suggestion.not_one", firmware, FIRMWARES));
     }
     if (!Platforms.runsOn(firmware, given.chip())) {
       return none(
-          firmware, Verdict.FAIL, title(firmware) + " does not run on " + given.chip() + ".");
+          firmware,
+          Verdict.FAIL,
+          Message.of(
+              "controller.advice:suggestion.does_not_run", named(firmware).title(), given.chip()));
     }
     Optional<Part> clocked = parts.stream().filter(Part::isClocked).findFirst();
     if (clocked.isPresent()) {
       return none(
           firmware,
           Verdict.UNKNOWN,
-          clocked.get().mpn()
-              + " takes a clock line, and only single-wire settings are suggested.");
+          Message.of("controller.advice:suggestion.takes_clock_line_only", clocked.get().mpn()));
     }
     List<Suggestion> refusals = new ArrayList<>();
     for (SharedSpeed speed : SharedSpeed.of(parts)) {
-      Suggestion suggestion = atOneSpeed(speed.parts(), firmware, given).noting(speed.note());
+      Suggestion suggestion =
+          atOneSpeed(speed.parts(), firmware, given)
+              .noting(Message.verbatim(speed.note()));
       if (!suggestion.settings.isEmpty()) {
         return suggestion;
       }
@@ -100,7 +120,11 @@ public record Suggestion(
       try {
         all.add(of(parts, firmware, given));
       } catch (BadInputException e) {
-        all.add(none(firmware, Verdict.UNKNOWN, "Not judged: " + e.getMessage() + "."));
+        all.add(
+            none(
+                firmware,
+                Verdict.UNKNOWN,
+                Message.of("controller.advice:suggestion.not_judged", e.getMessage())));
       }
     }
     return all;
@@ -115,12 +139,12 @@ public record Suggestion(
             .orElseGet(
                 () ->
                     parts.stream()
-                        .flatMap(part -> part.sheet().value("protocol.color_order").stream())
+                        .flatMap(part -> part.sheet().value(Key.PROTOCOL_COLOR_ORDER).stream())
                         .distinct()
                         .toList());
-    Optional<String> conflict = conflict(parts, orders);
+    Optional<Message> conflict = conflict(parts, orders);
     if (conflict.isPresent()) {
-      return none(firmware, Verdict.FAIL, "No settings serve them all: " + conflict.get());
+      return none(firmware, Verdict.FAIL, conflict.get());
     }
     int pixels =
         given.text("pixels").matches("[1-9]\\d{0,4}")
@@ -137,10 +161,11 @@ public record Suggestion(
       return none(
           firmware,
           Verdict.UNKNOWN,
-          "A sheet gives no limits for the high times, so no settings can be vouched for.");
+          Message.of("controller.advice:suggestion.sheet_gives_no_limits"));
     }
     List<Tried> tried =
-        Drafts.of(firmware, aim.get())
+        named(firmware)
+            .drafts(aim.get())
             .map(draft -> narrowed(draft, given))
             .distinct()
             .map(draft -> tryOut(draft, parts, given))
@@ -152,29 +177,27 @@ public record Suggestion(
         .orElseGet(() -> refusal(firmware, tried, aim.get()));
   }
 
-  private static Optional<String> conflict(List<Part> parts, List<String> orders) {
+  private static Optional<Message> conflict(List<Part> parts, List<String> orders) {
     if (orders.size() > 1) {
       return Optional.of(
-          "the parts expect "
-              + String.join(" and ", orders)
-              + ". For the timing alone, choose one with --strip-order.");
+          Message.of("controller.advice:suggestion.orders_differ", Message.all(orders)));
     }
     return Stream.of(Pulse.T0H, Pulse.T1H)
         .filter(
             pulse ->
                 parts.size() > 1 && !BitWindows.common(parts, pulse.key()).limits().isOrdered())
         .findFirst()
-        .map(pulse -> "their windows for " + pulse + " do not meet. Put them on separate outputs.");
+        .map(pulse -> Message.of("controller.advice:suggestion.windows_apart", pulse));
   }
 
   private static Suggestion accepted(String firmware, Tried best) {
     Map<String, String> options = new TreeMap<>(best.draft.options());
     options.values().removeIf(String::isEmpty);
-    List<String> notes =
+    List<Message> notes =
         best.trial.findings().stream()
             .filter(f -> f.verdict() != Verdict.PASS)
             .sorted(Comparator.comparing(Finding::verdict).reversed())
-            .map(said -> said.message().text())
+            .map(Finding::message)
             .distinct()
             .toList();
     return new Suggestion(
@@ -182,26 +205,29 @@ public record Suggestion(
   }
 
   private static Suggestion refusal(String firmware, List<Tried> tried, TargetSignal aim) {
-    String setting = "No setting of " + title(firmware);
-    String where = aim.chips().stream().map(chip -> " on " + chip).collect(Collectors.joining());
-    return tried.stream()
-        .max(Comparator.comparingDouble(each -> each.trial.margin()))
-        .map(
-            nearest ->
-                none(
-                    firmware,
-                    nearest.trial.worst().verdict(),
-                    setting
-                        + " is known to fit"
-                        + where
-                        + ". At best: "
-                        + nearest.trial.worst().message().text()))
-        .orElseGet(
-            () ->
-                none(
-                    firmware,
-                    Verdict.FAIL,
-                    setting + " is known to send " + aim.order() + where + "."));
+    String title = named(firmware).title();
+    String chip = aim.onlyChip();
+    Optional<Finding> atBest =
+        tried.stream()
+            .map(Tried::trial)
+            .max(Comparator.comparingDouble(Trial::margin))
+            .map(Trial::worst);
+    if (atBest.isEmpty()) {
+      return none(
+          firmware,
+          Verdict.FAIL,
+          chip.isEmpty()
+              ? Message.of("controller.advice:suggestion.none_sends", title, aim.order())
+              : Message.of(
+                  "controller.advice:suggestion.none_sends_on_chip", title, aim.order(), chip));
+    }
+    Message why = atBest.get().message();
+    return none(
+        firmware,
+        atBest.get().verdict(),
+        chip.isEmpty()
+            ? Message.of("controller.advice:suggestion.none_fits", title, why)
+            : Message.of("controller.advice:suggestion.none_fits_on_chip", title, chip, why));
   }
 
   private static Draft narrowed(Draft draft, ControllerOptions given) {
@@ -221,38 +247,44 @@ public record Suggestion(
           .findings()
           .stream()
           .filter(
-              finding -> finding.rule().matches("(?:timing|protocol)\\..*|controller\\.outputs"))
+              finding ->
+                  Stream.of("timing.", "protocol.", "controller.outputs")
+                      .anyMatch(finding.rule()::startsWith))
           .forEach(
               finding ->
                   findings.add(
                       parts.size() == 1
                           ? finding
                           : finding.withVerdict(
-                              finding.verdict(), part.mpn() + ": " + finding.message().text())));
+                              finding.verdict(),
+                              Message.of(
+                                  "controller.advice:suggestion.of_part",
+                                  part.mpn(),
+                                  finding.message()))));
     }
     return new Tried(draft, new Trial(findings));
   }
 
-  private static Suggestion none(String firmware, Verdict verdict, String why) {
+  private static Suggestion none(String firmware, Verdict verdict, Message why) {
     return new Suggestion(firmware, verdict, "", Map.of(), List.of(why));
   }
 
   /** After the reason for a refusal, and before any other note. */
-  private Suggestion noting(String note) {
-    List<String> all = new ArrayList<>(notes);
+  private Suggestion noting(Message note) {
+    List<Message> all = new ArrayList<>(notes);
     all.add(settings.isEmpty() ? notes.size() : 0, note);
     return note.isEmpty()
         ? this
         : new Suggestion(firmware, verdict, settings, options, List.copyOf(all));
   }
 
-  private static String title(String firmware) {
-    return TITLES.getOrDefault(firmware, firmware);
+  private static Firmware named(String label) {
+    return ALL.get(FIRMWARES.indexOf(label));
   }
 
   /** The firmware as its makers spell it. */
   public String title() {
-    return title(firmware);
+    return named(firmware).title();
   }
 
   /** {@code --chip esp32 --library-version 16}, or empty if the settings hold for all. */
@@ -260,16 +292,5 @@ public record Suggestion(
     return options.entrySet().stream()
         .map(e -> "--" + e.getKey() + " " + e.getValue())
         .collect(Collectors.joining(" "));
-  }
-
-  public ObjectNode toJson() {
-    ObjectNode json =
-        JsonNodeFactory.instance.objectNode().put("for", firmware).put("verdict", verdict.label());
-    if (!settings.isEmpty()) {
-      json.put("settings", settings);
-    }
-    options.forEach(json.putObject("options")::put);
-    notes.forEach(json.putArray("notes")::add);
-    return json;
   }
 }

@@ -6,8 +6,8 @@ import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.pixel.BitTiming;
 import partproof.pixel.BitWindows;
-import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.build.Chips;
+import partproof.pixel.controller.output.Pulse;
 
 /**
  * The signal that would suit some parts best, and where it must come from.
@@ -55,8 +55,8 @@ public record TargetSignal(
         on(Pulse.T1H, stepNanos) + on(Pulse.T1L, stepNanos));
   }
 
-  /** Enough for a frame and its reset, even with a preset whose bits are half as long again. */
-  long frameMillis() {
+  /** Long enough for a frame and its reset, even if a preset's bits are 50 % longer than these. */
+  public long frameMillis() {
     return (long) Math.ceil(1.5e-6 * period(1) * 8 * order.length() * pixels + resetMicros / 1e3);
   }
 
@@ -69,6 +69,11 @@ public record TargetSignal(
   /** Whether the chip is known, and of this family. */
   public boolean isOn(String family) {
     return !chips.isEmpty() && suits(family);
+  }
+
+  /** Empty unless exactly one chip is possible. */
+  public String onlyChip() {
+    return chips.size() == 1 ? chips.get(0) : "";
   }
 
   public boolean hasWhite() {

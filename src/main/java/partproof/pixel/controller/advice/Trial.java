@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.part.Key;
 import partproof.part.Part;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Pulse;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Pulse;
 import partproof.pixel.controller.rules.PeriodRule;
 import partproof.pixel.controller.rules.PulseRule;
 import partproof.pixel.controller.rules.ResetRule;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** What the rules say of some settings, so that the best can be chosen. */
 public record Trial(List<Finding> findings) {
@@ -51,7 +52,7 @@ public record Trial(List<Finding> findings) {
   /** Whether this mends a finding of {@code before}, and fails nothing that did not fail. */
   boolean cures(Finding finding, Trial before) {
     Verdict after = verdict(finding.rule());
-    boolean ofReset = finding.rule().equals(Pulse.RESET.key());
+    boolean ofReset = finding.rule().equals(Pulse.RESET.rule());
     boolean mended =
         (finding.verdict() == Verdict.FAIL && !ofReset)
             ? after != Verdict.FAIL && isJudged(finding.rule())
@@ -74,11 +75,11 @@ public record Trial(List<Finding> findings) {
   }
 
   /** What is left of a rule's finding, to follow a sentence; empty if it passes. */
-  String caveat(String rule) {
+  Message caveat(String rule) {
     return switch (verdict(rule)) {
-      case PASS -> "";
-      case WARN -> " That leaves a warning.";
-      default -> " That cannot be vouched for, so measure it.";
+      case PASS -> Message.NONE;
+      case WARN -> Message.of("controller.advice:trial.leaves_warning");
+      default -> Message.of("controller.advice:trial.cannot_vouched_so_measure");
     };
   }
 
@@ -113,6 +114,6 @@ public record Trial(List<Finding> findings) {
 
   private Stream<Finding> highs() {
     return findings.stream()
-        .filter(f -> f.rule().equals(Pulse.T0H.key()) || f.rule().equals(Pulse.T1H.key()));
+        .filter(f -> f.rule().equals(Pulse.T0H.rule()) || f.rule().equals(Pulse.T1H.rule()));
   }
 }

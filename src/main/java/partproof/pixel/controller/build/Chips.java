@@ -3,6 +3,7 @@ package partproof.pixel.controller.build;
 import java.util.List;
 import java.util.Map;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Tells which of a library's chips a user's name for one means. */
 public final class Chips {
@@ -33,12 +34,7 @@ public final class Chips {
     List<String> meant = known.stream().filter(chip -> chip.startsWith(family)).toList();
     if (meant.isEmpty()) {
       throw new BadInputException(
-          "what "
-              + library
-              + " sends on '"
-              + given
-              + "' is not known; the chips are "
-              + String.join(", ", known));
+          Text.of("controller.build:chips.what_sends_not_known", library, given, known));
     }
     return meant;
   }

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import partproof.input.BadInputException;
 import partproof.part.DataFile;
-import partproof.pixel.controller.Candidate;
+import partproof.pixel.controller.output.Candidate;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Tells which of the versions that were read a user's version behaves like. */
 public final class Versions {
@@ -22,7 +24,9 @@ public final class Versions {
 
   private Versions() {}
 
-  /** Times that were never read cannot pass. */
+  /**
+   * Marks the times as unverified if the user's version is newer than any whose source was read.
+   */
   public static List<Candidate> doubtedIfNewer(
       String library, String given, List<Candidate> candidates) {
     String newest = NEWEST_READ.get(library);
@@ -31,7 +35,11 @@ public final class Versions {
         : Candidate.map(
             candidates,
             timing ->
-                timing.unverified().named(timing.driver() + ", by source older than " + given));
+                timing
+                    .unverified()
+                    .called(
+                        Message.of(
+                            "controller.build:versions.source_older_than", timing.name(), given)));
   }
 
   /** False unless both start with a version's numbers. */
@@ -54,7 +62,7 @@ public final class Versions {
     }
     if (!NUMBERS.matcher(given).matches()) {
       throw new BadInputException(
-          "the version must be numbers such as " + known.get(0) + ", not '" + given + "'");
+          Text.of("controller.build:versions.version_must_numbers_such", known.get(0), given));
     }
     List<String> same =
         known.stream()

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.part.Figure;
-import partproof.pixel.controller.Pulse;
 import partproof.pixel.controller.advice.Draft;
 import partproof.pixel.controller.advice.TargetSignal;
+import partproof.pixel.controller.output.Pulse;
+import partproof.text.Message;
 
 /** ESPHome's lights, on the platforms that the chip has. Each platform has keys of its own. */
-public final class EsphomeDrafts {
-  private static final List<String> TIMES =
-      List.of("bit0_high", "bit0_low", "bit1_high", "bit1_low");
+final class EsphomeDrafts {
 
   /** The variants of neopixelbus that neither invert the line nor repeat another's times. */
   private static final List<String> VARIANTS = List.of("WS2812X", "WS2811", "400KBPS", "APA106");
@@ -37,7 +36,7 @@ public final class EsphomeDrafts {
   private EsphomeDrafts() {}
 
   /** Without a chip, only the ESP32's own platform, which most people use. */
-  public static Stream<Draft> of(TargetSignal aim) {
+  static Stream<Draft> of(TargetSignal aim) {
     if (aim.chips().isEmpty()) {
       return rmt(aim);
     }
@@ -69,7 +68,7 @@ public final class EsphomeDrafts {
   private static Stream<Draft> rmt(TargetSignal aim) {
     List<String> times = new ArrayList<>();
     for (Pulse pulse : Pulse.OF_BITS) {
-      times.add(TIMES.get(times.size()) + ": " + aim.on(pulse, 25) + "ns");
+      times.add(EsphomeLight.CUSTOM_TIMES.get(times.size()) + ": " + aim.on(pulse, 25) + "ns");
     }
     times.add("reset_low: " + aim.resetMicros() + "us");
     return Stream.of(withOwnTimes(aim, "esp32_rmt_led_strip", order(aim), times));
@@ -79,7 +78,11 @@ public final class EsphomeDrafts {
   private static Stream<Draft> pio(TargetSignal aim) {
     List<String> times = new ArrayList<>();
     for (Pulse pulse : Pulse.OF_BITS) {
-      times.add(TIMES.get(times.size()) + ": " + Figure.format(aim.on(pulse, 10) / 1e3) + "us");
+      times.add(
+          EsphomeLight.CUSTOM_TIMES.get(times.size())
+              + ": "
+              + Figure.format(aim.on(pulse, 10) / 1e3)
+              + "us");
     }
     List<String> rest = Stream.concat(Stream.of("pio: 0"), order(aim).stream()).toList();
     return aim.order().startsWith("W")
@@ -97,7 +100,7 @@ public final class EsphomeDrafts {
   private static Draft withOwnTimes(
       TargetSignal aim, String platform, List<String> rest, List<String> times) {
     return light(aim, platform, Stream.concat(rest.stream(), times.stream()).toList())
-        .by("set " + String.join(", ", times) + ", and leave out chipset");
+        .by(Message.of("controller.esphome:esphome_drafts.change_times", times));
   }
 
   private static Stream<Draft> neoPixelBus(TargetSignal aim, String method, String pin) {
@@ -112,7 +115,7 @@ public final class EsphomeDrafts {
                       aim,
                       "neopixelbus",
                       Stream.concat(own.stream(), Stream.of("type: " + aim.order())).toList())
-                  .by("set " + String.join(", ", own));
+                  .by(Message.of("controller.esphome:esphome_drafts.change_keys", own));
             });
   }
 
@@ -121,7 +124,10 @@ public final class EsphomeDrafts {
     return CHIPSETS.stream()
         .filter(chipset -> aim.driver().equals("fastled_clockless"))
         .map(chipset -> List.of("chipset: " + chipset, "rgb_order: " + aim.order()))
-        .map(keys -> light(aim, "fastled_clockless", keys).by("set " + String.join(", ", keys)));
+        .map(
+            keys ->
+                light(aim, "fastled_clockless", keys)
+                    .by(Message.of("controller.esphome:esphome_drafts.change_keys", keys)));
   }
 
   private static Draft light(TargetSignal aim, String platform, List<String> keys) {
@@ -132,11 +138,6 @@ public final class EsphomeDrafts {
             keys.get(0).startsWith("pin:") ? "" : "    pin: GPIO4\n",
             String.join("\n    ", keys))
         .onlyFor(platform + ".*")
-        .orElse(
-            "change to platform: "
-                + platform
-                + ", with "
-                + String.join(", ", keys)
-                + " in place of the present platform's own keys");
+        .orElse(Message.of("controller.esphome:esphome_drafts.change_platform", platform, keys));
   }
 }

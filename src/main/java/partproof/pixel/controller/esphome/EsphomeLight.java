@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Timing;
-import partproof.pixel.controller.Timings;
 import partproof.pixel.controller.advice.Advice;
-import partproof.pixel.controller.advice.Firmware;
 import partproof.pixel.controller.build.Chips;
 import partproof.pixel.controller.build.Versions;
-import partproof.pixel.controller.sketch.FastLed;
+import partproof.pixel.controller.fastled.FastLed;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.output.Timings;
 import partproof.pixel.controller.wled.WledDrivers;
 import partproof.quantity.Amount;
+import partproof.text.Message;
 
 /**
  * One item of ESPHome's {@code light:} list.
@@ -88,7 +88,11 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
       default ->
           text("platform").matches("(?!spi_led_strip)\\w+_led_strip")
               ? output(
-                  stripOrder(), Candidate.only(Timing.unknown("ESPHome's " + text("platform"))))
+                  stripOrder(),
+                  Candidate.only(
+                      Timing.unknown(
+                          Message.of(
+                              "controller.esphome:esphome_light.esphome", text("platform")))))
               : Optional.empty();
     };
   }
@@ -117,7 +121,11 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
         isTrue(light.path("invert")) != isTrue(light.at("/pin/inverted"))
             || upper("variant").matches("TM1(814|829|914)");
     return Optional.of(
-        Output.of(pixels, run, Versions.doubtedIfNewer("ESPHome", version, candidates), advice())
+        Output.of(
+                pixels,
+                run,
+                Versions.doubtedIfNewer("ESPHome", version, candidates),
+                any -> advice())
             .invertedIf(inverted)
             .refusedBy(new EsphomeRefusals(this).first())
             .limited(
@@ -133,10 +141,8 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
         chips.size() > 1 && platform.startsWith("rp2040")
             ? List.of("rp2040")
             : chips.stream().filter(chip -> platform.startsWith(Chips.familyOf(chip))).toList();
-    return new Firmware(
-        "esphome",
-        platform + (light.has("channel_colors") ? " channel_colors" : ""),
-        likely.isEmpty() ? chips : likely);
+    return new EsphomeAdvice(
+        platform, light.has("channel_colors"), likely.isEmpty() ? chips : likely);
   }
 
   private PixelRun stripOrder() {
@@ -172,12 +178,15 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
 
   private static Timing withReset(Timing timing, double nanos, double tick) {
     double field = RMT_TICKS * tick;
-    String overflow =
-        " at %d MHz, where reset_low overflows above %d µs"
-            .formatted((int) (1000 / tick), (int) (field / 1000));
-    return timing
-        .with(Pulse.RESET, nanos % field + PAUSE_BEFORE_FRAME_NS)
-        .named(timing.driver() + (nanos < field ? "" : overflow));
+    Timing sent = timing.with(Pulse.RESET, nanos % field + PAUSE_BEFORE_FRAME_NS);
+    return nanos < field
+        ? sent
+        : sent.called(
+            Message.of(
+                "controller.esphome:esphome_light.mhz_where_reset_low",
+                timing.name(),
+                (int) (1000 / tick),
+                (int) (field / 1000)));
   }
 
   private Timing custom(String driver) {
@@ -232,7 +241,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
         "3.3",
         (CHECKED_IN_OLD_FASTLED.contains(chipset) ? timing : timing.unverified())
             .with(Pulse.RESET, PAUSE_BEFORE_FRAME_NS)
-            .named(timing.driver().replace("3.6", "3.3")));
+            .sentBy(timing.driver().replace("3.6", "3.3")));
   }
 
   private List<Candidate> neoPixelBus() {
@@ -245,7 +254,20 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
             .orElse("");
     List<Candidate> candidates = new ArrayList<>();
     for (String chip : chips) {
-      for (String driver : drivers(chip)) {
+      // The NeoPixelBus that was read is older than the other chips.
+      boolean read = chip.matches("esp8266|esp32(?:s2|s3|c3)?");
+      List<String> drivers = read ? drivers(chip) : List.of();
+      if (drivers.isEmpty()) {
+        candidates.add(
+            new Candidate(
+                chip,
+                "",
+                Timing.unknown(
+                    read
+                        ? Message.of("controller.esphome:esphome_light.method", method())
+                        : Message.of("controller.esphome:esphome_light.neopixelbus", chip))));
+      }
+      for (String driver : drivers) {
         // Drivers that work in slots have no timing of the WS2811's own.
         boolean slots = !driver.contains("RMT") && !driver.contains("bit-bang");
         candidates.add(
@@ -262,10 +284,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
   }
 
   private List<String> drivers(String chip) {
-    // The NeoPixelBus that was read is older than these chips.
-    if (!chip.matches("esp8266|esp32(?:s2|s3|c3)?")) {
-      return List.of("NeoPixelBus on an " + chip);
-    }
+
     Map<String, String> byMethod =
         new TreeMap<>(
             Map.of(
@@ -289,12 +308,10 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
         !method.isEmpty()
             ? method
             : chip.equals("esp8266") ? byPin : chip.matches("esp32[sc]3") ? "RMT" : "I2S";
-    List<String> drivers =
-        byMethod.entrySet().stream()
-            .filter(e -> chosen.contains(e.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    return drivers.isEmpty() ? List.of("the method " + method) : drivers;
+    return byMethod.entrySet().stream()
+        .filter(e -> chosen.contains(e.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   /** The method of a neopixelbus light, in capitals; empty if it names none. */

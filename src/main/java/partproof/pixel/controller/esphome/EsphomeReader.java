@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Output;
 import partproof.pixel.controller.build.Chips;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
+import partproof.text.Message;
 
 /** The addressable lights of an ESPHome file. */
 public final class EsphomeReader implements ConfigReader {
@@ -23,8 +24,8 @@ public final class EsphomeReader implements ConfigReader {
           "(?m)^(?:esphome|light|esp32|esp8266|rp2040|substitutions|packages):|^ *- platform: *(?:\\w+_led_strip|neopixelbus|fastled_clockless)\\b");
 
   @Override
-  public String kind() {
-    return "ESPHome YAML";
+  public Message kind() {
+    return Message.of("controller.esphome:esphome_reader.esphome_yaml");
   }
 
   @Override

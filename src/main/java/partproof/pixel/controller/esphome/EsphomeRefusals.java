@@ -4,8 +4,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import partproof.pixel.controller.Refusal;
-import partproof.pixel.controller.Timings;
+import partproof.pixel.controller.output.Refusal;
+import partproof.pixel.controller.output.Timings;
+import partproof.text.Message;
 
 /**
  * What ESPHome's validation rejects in a light, by each platform's {@code light.py} and
@@ -29,45 +30,47 @@ record EsphomeRefusals(EsphomeLight light) {
     String chipset = light.upper("chipset");
     return Refusal.when(
             on(chip -> !chip.startsWith("esp32") || chip.matches("esp32c(?:2|61)")),
-            RMT + " builds only for an ESP32 that has an RMT block.",
+            Message.of("controller.esphome:esphome_refusals.builds_only_esp32_rmt", RMT),
             ownPlatform())
         .or(
             () ->
                 Refusal.when(
                     chipset.matches("\\w+") && !Timings.hasProfile("ESPHome RMT", chipset),
-                    RMT + " has no chipset " + chipset + ".",
-                    "Name one of "
-                        + String.join(", ", Timings.profiles("ESPHome RMT"))
-                        + ", or give the four bit times in its place."));
+                    Message.of("controller.esphome:esphome_refusals.no_chipset", RMT, chipset),
+                    Message.of(
+                        "controller.esphome:esphome_refusals.name_one_give_four",
+                        Timings.profiles("ESPHome RMT"))));
   }
 
   private Optional<Refusal> pio() {
     boolean open = light.chips().contains("esp8266") && light.chips().size() > 1;
     return Refusal.when(
             !open && on(chip -> !chip.equals("rp2040")),
-            PIO + " builds only for an RP2040.",
+            Message.of("controller.esphome:esphome_refusals.builds_only_rp2040", PIO),
             ownPlatform())
         .or(
             () ->
                 Refusal.when(
                     EsphomeLight.CUSTOM_TIMES.stream()
                         .anyMatch(key -> light.text(key).matches("[\\d. ]+[nm]s")),
-                    PIO + " takes its bit times only in us.",
-                    "Write 300ns as 0.3us."));
+                    Message.of("controller.esphome:esphome_refusals.takes_bit_times_only", PIO),
+                    Message.of("controller.esphome:esphome_refusals.write_ns_us")));
   }
 
   private Optional<Refusal> timedTwice() {
     return Refusal.when(
         Stream.of("chipset", "bit0_high").allMatch(key -> light.text(key).matches("[\\w.].*")),
-        "ESPHome takes either a chipset or bit times, not both.",
-        "Remove chipset, or the four bit times.");
+        Message.of("controller.esphome:esphome_refusals.esphome_takes_either_chipset"),
+        Message.of("controller.esphome:esphome_refusals.remove_chipset_four_bit"));
   }
 
   private Optional<Refusal> needsArduino() {
     return Refusal.when(
         on(chip -> chip.startsWith("esp32")) && setting("/esp32/framework/type").equals("esp-idf"),
-        light.text("platform") + " builds only with the Arduino framework, not with esp-idf.",
-        "Use the platform " + RMT + ", or set the framework's type to arduino.");
+        Message.of(
+            "controller.esphome:esphome_refusals.builds_only_arduino_framework",
+            light.text("platform")),
+        Message.of("controller.esphome:esphome_refusals.use_platform_set_framework", RMT));
   }
 
   private Optional<Refusal> fastLed() {
@@ -77,14 +80,14 @@ record EsphomeRefusals(EsphomeLight light) {
             && setting("/esp8266/framework/version").matches("|recommended|latest|dev|[3-9]\\..*");
     return Refusal.when(
             newCore && on("esp8266"::equals) && light.isFrom("2022.2"),
-            "On an ESP8266, fastled_clockless builds only with Arduino 2.7.4 or older.",
-            "Set the framework's version to 2.7.4, or use the platform neopixelbus.")
+            Message.of("controller.esphome:esphome_refusals.esp8266_fastled_clockless_builds"),
+            Message.of("controller.esphome:esphome_refusals.set_framework_version_use"))
         .or(
             () ->
                 Refusal.when(
                     light.upper("chipset").equals("NEOPIXEL") && light.light().has("rgb_order"),
-                    "The chipset NEOPIXEL takes no rgb_order.",
-                    "Name the chipset WS2812, which has the same times."));
+                    Message.of("controller.esphome:esphome_refusals.chipset_neopixel_takes_no"),
+                    Message.of("controller.esphome:esphome_refusals.name_chipset_ws2812_which")));
   }
 
   private Optional<Refusal> method() {
@@ -108,24 +111,26 @@ record EsphomeRefusals(EsphomeLight light) {
                     : pin.equals("16"));
     return Refusal.when(
             otherChip,
-            "This chip does not have the method " + method.toLowerCase(Locale.ROOT) + ".",
-            "Remove the method, so that ESPHome chooses it.")
+            Message.of(
+                "controller.esphome:esphome_refusals.chip_does_not_method",
+                method.toLowerCase(Locale.ROOT)),
+            Message.of("controller.esphome:esphome_refusals.remove_method_so_esphome"))
         .or(
             () ->
                 Refusal.when(
                     otherPin,
-                    "On an ESP8266, neopixelbus has DMA only on GPIO3, UART on GPIO1 and 2, and bit-banging up to GPIO15.",
-                    "Move the data line to a pin that its method has."));
+                    Message.of("controller.esphome:esphome_refusals.esp8266_neopixelbus_dma_only"),
+                    Message.of("controller.esphome:esphome_refusals.move_data_line_pin")));
   }
 
-  private String ownPlatform() {
+  private Message ownPlatform() {
     return on("esp8266"::equals)
-        ? "Use the platform neopixelbus."
+        ? Message.of("controller.esphome:esphome_refusals.use_platform_neopixelbus")
         : on("rp2040"::equals)
-            ? "Use the platform " + PIO + "."
+            ? Message.of("controller.esphome:esphome_refusals.use_platform", PIO)
             : on(chip -> chip.matches("esp32(?!c2|c61).*"))
-                ? "Use the platform " + RMT + "."
-                : "Use a platform that this chip has.";
+                ? Message.of("controller.esphome:esphome_refusals.use_platform", RMT)
+                : Message.of("controller.esphome:esphome_refusals.use_platform_chip");
   }
 
   private boolean on(Predicate<String> chip) {

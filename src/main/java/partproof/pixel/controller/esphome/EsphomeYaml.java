@@ -25,6 +25,7 @@ import partproof.input.BadInputException;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
 import partproof.pixel.controller.source.Program;
+import partproof.text.Text;
 
 /**
  * An ESPHome file as one tree of text, with its local includes and packages merged in. A tag whose
@@ -105,23 +106,26 @@ final class EsphomeYaml {
           : all;
     } catch (MarkedYAMLException e) {
       throw new BadInputException(
-          source.file().name()
-              + " is not valid YAML at line "
-              + (e.getProblemMark().getLine() + 1)
-              + ": "
-              + e.getProblem(),
+          Text.of(
+              "controller.esphome:esphome_yaml.not_valid_yaml_line",
+              source.file().name(),
+              e.getProblemMark().getLine() + 1,
+              e.getProblem()),
           e);
     } catch (YAMLException e) {
       throw new BadInputException(
-          source.file().name() + " is not valid YAML: " + e.getMessage(), e);
+          Text.of(
+              "controller.esphome:esphome_yaml.not_valid_yaml",
+              source.file().name(),
+              e.getMessage()),
+          e);
     }
   }
 
   private JsonNode convert(Node node, Source source, JsonNode variables, int depth) {
     if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
       throw new BadInputException(
-          source.file().name()
-              + " is too large or too deep once its includes and aliases are followed");
+          Text.of("controller.esphome:esphome_yaml.too_large_too_deep", source.file().name()));
     }
     String tag = node.getTag().getValue();
     JsonNode plain;

@@ -16,14 +16,16 @@ import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Refusal;
-import partproof.pixel.controller.Timings;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Refusal;
+import partproof.pixel.controller.output.Timings;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** Klipper's {@code [neopixel NAME]} sections. */
 public final class KlipperReader implements ConfigReader {
@@ -41,8 +43,8 @@ public final class KlipperReader implements ConfigReader {
   private record Section(boolean clocked, String file, int line, Map<String, String> settings) {}
 
   @Override
-  public String kind() {
-    return "Klipper's printer.cfg";
+  public Message kind() {
+    return Message.of("controller.klipper:klipper_reader.klipper_printer_cfg");
   }
 
   @Override
@@ -126,11 +128,15 @@ public final class KlipperReader implements ConfigReader {
   }
 
   private static Output output(Section section, List<Candidate> candidates) {
-    String where = section.file + ", line " + section.line + ": ";
+
     String count = section.settings.getOrDefault("chain_count", "1");
     if (!count.matches("[1-9]\\d{0,5}")) {
       throw new BadInputException(
-          where + "chain_count must be a whole number, not '" + count + "'");
+          Text.of(
+              "controller.klipper:klipper_reader.line_chain_count_must",
+              section.file,
+              section.line,
+              count));
     }
     List<String> orders =
         List.of(section.settings.getOrDefault("color_order", "GRB").replace(" ", "").split(",", 0));
@@ -138,7 +144,10 @@ public final class KlipperReader implements ConfigReader {
         || orders.stream().anyMatch(order -> PixelRun.of(order).order() == null)
         || (orders.size() > 1 && orders.size() != Integer.parseInt(count))) {
       throw new BadInputException(
-          where + "color_order must be one order such as GRB, or one for each pixel");
+          Text.of(
+              "controller.klipper:klipper_reader.line_color_order_must",
+              section.file,
+              section.line));
     }
     boolean mixed = orders.stream().distinct().count() > 1;
     List<PixelRun> runs =
@@ -149,20 +158,23 @@ public final class KlipperReader implements ConfigReader {
                     new PixelRun(
                         PixelRun.of(order).order(),
                         order.length() * 8,
-                        mixed ? "pixel " + (orders.indexOf(order) + 1) : ""))
+                        mixed
+                            ? Message.of(
+                                "controller.klipper:klipper_reader.pixel",
+                                orders.indexOf(order) + 1)
+                            : Message.NONE))
             .toList();
     int bytes = String.join("", orders).length() * (Integer.parseInt(count) / orders.size());
-    return Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, "klipper")
+    return Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, KlipperAdvice::new)
         .sending(Integer.valueOf(count), runs, candidates)
         .refusedBy(
             Refusal.when(
                 bytes > MOST_BYTES,
-                "Klipper halts on a chain of over "
-                    + MOST_BYTES
-                    + " bytes, and this has "
-                    + bytes
-                    + ".",
-                "Split it over several pins, with at most 166 RGB or 125 RGBW pixels on each."))
+                Message.of(
+                    "controller.klipper:klipper_reader.klipper_halts_chain_over",
+                    MOST_BYTES,
+                    bytes),
+                Message.of("controller.klipper:klipper_reader.split_over_several_pins")))
         .at(section.file, section.line);
   }
 }

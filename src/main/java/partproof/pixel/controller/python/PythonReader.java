@@ -9,22 +9,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.FramePause;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Timing;
-import partproof.pixel.controller.Timings;
-import partproof.pixel.controller.Wires;
-import partproof.pixel.controller.sketch.RpiWs281x;
+import partproof.pixel.controller.advice.PlainAdvice;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.output.Timings;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
+import partproof.pixel.controller.rpi.RpiWs281x;
+import partproof.pixel.controller.source.FramePause;
+import partproof.pixel.controller.source.OutputsByPin;
 import partproof.pixel.controller.source.Program;
 import partproof.pixel.controller.source.PythonCall;
 import partproof.pixel.controller.source.Token;
 import partproof.pixel.controller.source.Tokens;
+import partproof.text.Message;
 
 /** Strips made with MicroPython's or CircuitPython's {@code neopixel}, or with rpi_ws281x. */
 public final class PythonReader implements ConfigReader {
@@ -38,8 +40,8 @@ public final class PythonReader implements ConfigReader {
       List.of("NeoPixel", "PixelStrip", "Adafruit_NeoPixel", "Neopixel", "NeoPixel_SPI");
 
   @Override
-  public String kind() {
-    return "MicroPython, CircuitPython and rpi_ws281x in Python";
+  public Message kind() {
+    return Message.of("controller.python:python_reader.micropython_circuitpython_rpi_ws281x");
   }
 
   @Override
@@ -64,7 +66,7 @@ public final class PythonReader implements ConfigReader {
         firmware.equals("micropython")
             ? FramePause.inPython(program, source.file().name(), source.text().lines().toList())
             : 0;
-    Wires wires = new Wires();
+    OutputsByPin wires = new OutputsByPin();
     for (PythonCall call : PythonCall.of(program, CLASSES)) {
       Output output =
           switch (call.type()) {
@@ -111,7 +113,7 @@ public final class PythonReader implements ConfigReader {
             .map(PythonReader::pixelOrder)
             .orElse(PixelRun.of("RGB")),
         Timings.of("MicroPython", "pi_pico_neopixel", List.of(""), ""),
-        "numbers");
+        PlainAdvice::new);
   }
 
   /** By neopixel_spi.py, which sends its reset both before and after a frame. */
@@ -128,7 +130,8 @@ public final class PythonReader implements ConfigReader {
         call.number(Integer.MAX_VALUE, "reset_time", 80e-6)
             .map(seconds -> bits.with(Pulse.RESET, 2 * seconds * 1e9))
             .orElse(bits);
-    return Output.of(call.count(1, "n"), byPixelOrder(call), Candidate.only(timing), "numbers");
+    return Output.of(
+        call.count(1, "n"), byPixelOrder(call), Candidate.only(timing), PlainAdvice::new);
   }
 
   private static Output inMicroPython(PythonCall call) {
@@ -146,10 +149,12 @@ public final class PythonReader implements ConfigReader {
                         .toArray()))
             : Timings.of("MicroPython", "timing=" + timing, List.of(""), "");
     if (program.mentions("microbit")) {
-      candidates = Candidate.only(Timing.unknown("the micro:bit's own driver"));
+      candidates =
+          Candidate.only(
+              Timing.unknown(Message.of("controller.python:python_reader.micro_bit_own_driver")));
     }
     PixelRun run = reordered(program, byWidth(call));
-    return Output.of(call.count(1, "n"), run, candidates, "micropython");
+    return Output.of(call.count(1, "n"), run, candidates, MicroPythonAdvice::new);
   }
 
   /** People change the order by setting ORDER. On one strip of several, it is not followed. */
@@ -183,7 +188,7 @@ public final class PythonReader implements ConfigReader {
         call.count(1, "n"),
         byPixelOrder(call),
         Timings.of("CircuitPython", "neopixel", circuitPythonChips(call, options.chip()), ""),
-        "circuitpython");
+        CircuitPythonAdvice::new);
   }
 
   /** A Raspberry Pi runs the same code through Blinka, on four of its pins. */

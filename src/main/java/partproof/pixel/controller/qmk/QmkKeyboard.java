@@ -9,17 +9,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import partproof.pixel.controller.Candidate;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Refusal;
-import partproof.pixel.controller.Timing;
-import partproof.pixel.controller.Timings;
 import partproof.pixel.controller.build.Chips;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Refusal;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.output.Timings;
 import partproof.pixel.controller.source.Program;
 import partproof.pixel.controller.source.Tokens;
+import partproof.text.Message;
 
 /**
  * What a QMK keyboard sends. Its timing and byte order have no JSON key, only macros.
@@ -30,8 +31,8 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
   private static final double PIO_STEP_NS = 50;
   private static final Refusal BEYOND_PIO =
       new Refusal(
-          "QMK's RP2040 driver does not build with these times.",
-          "Keep T0H from 50 to 850 ns and T1H 100 to 1700 ns over it; T1L up to 1700 ns and T0L 50 to 850 ns over it.");
+          Message.of("controller.qmk:qmk_keyboard.qmk_rp2040_driver_does"),
+          Message.of("controller.qmk:qmk_keyboard.keep_t0h_from_ns"));
   private static final Map<String, Double> AVR_CYCLE_NS = Map.of("avr16", 62.5, "avr8", 125.0);
 
   /**
@@ -102,7 +103,9 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
             .replace("WS2812_BYTE_ORDER_", "");
     PixelRun run = PixelRun.of(order + (rgbw ? "W" : ""), rgbw ? 32 : 24);
     List<Candidate> candidates = candidates(options);
-    return counts().stream().map(count -> Output.of(count, run, candidates, "qmk")).toList();
+    return counts().stream()
+        .map(count -> Output.of(count, run, candidates, QmkAdvice::new))
+        .toList();
   }
 
   private List<Optional<Integer>> counts() {
@@ -189,7 +192,7 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
       return builds ? sent : sent.refused(BEYOND_PIO);
     }
     if (driver.equals("spi")) {
-      Timing usual = Timings.of("QMK", "spi", "").named("QMK spi");
+      Timing usual = Timings.of("QMK", "spi", "").sentBy("QMK spi");
       return defines("WS2812_SPI_DIVISOR") ? usual.unverified() : usual;
     }
     if (driver.equals("bitbang") && cycle != null) {
@@ -197,7 +200,8 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
       double zeroHigh = Math.floor(zero / cycle) * cycle;
       double oneHigh = Math.floor(one / cycle + 0.5) * cycle;
       double bit = Math.floor(period / cycle + 0.5) * cycle;
-      return Timing.of("QMK bit-bang on " + chip, zeroHigh, bit - zeroHigh, oneHigh, bit - oneHigh)
+      return Timing.of("QMK bit-bang", zeroHigh, bit - zeroHigh, oneHigh, bit - oneHigh)
+          .called(Message.of("controller.qmk:qmk_keyboard.qmk_bit_bang", chip))
           .asBitBanged(true);
     }
     return driver.equals("pwm") || driver.equals("bitbang")

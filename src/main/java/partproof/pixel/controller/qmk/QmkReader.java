@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
 import partproof.input.text.JsonFile;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Output;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
 import partproof.pixel.controller.sketch.SketchReader;
 import partproof.pixel.controller.source.Program;
+import partproof.text.Message;
 
 /** Finds a QMK keyboard's {@code keyboard.json} and {@code config.h}, given either. */
 public final class QmkReader implements ConfigReader {
@@ -40,8 +41,8 @@ public final class QmkReader implements ConfigReader {
       Pattern.compile("(?m)^[^/*#\\n]*+(?<=;)$|\\bWS2812_T[01]L\\b");
 
   @Override
-  public String kind() {
-    return "QMK's keyboard.json and config.h";
+  public Message kind() {
+    return Message.of("controller.qmk:qmk_reader.qmk_keyboard_json_config");
   }
 
   @Override

@@ -3,10 +3,12 @@ package partproof.pixel.controller.rules;
 import java.util.Optional;
 import partproof.part.Part;
 import partproof.part.Signalling;
-import partproof.pixel.controller.Config;
 import partproof.pixel.controller.ControllerCheck;
+import partproof.pixel.controller.read.Config;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** A part that needs a clock line on a single wire, and the reverse. */
 public final class ClockRule {
@@ -16,12 +18,21 @@ public final class ClockRule {
 
   /** For a clocked part on a single-wire output. */
   public static Finding onSingleWire(String subject, Config config) {
-    String says = "The part needs a clock line beside its data, and this output has none.";
+    Message says = Message.of("controller.rules:clock_rule.part_needs_clock_line");
     return config.clocked()
-        ? Finding.of(RULE, subject, Verdict.UNKNOWN, says + " It may be on the file's clocked one.")
-            .withFix("Name the single-wire part that is on this output, with --part.")
-        : Finding.of(RULE, subject, Verdict.FAIL, says + " It stays dark.")
-            .withFix("Set up a clocked output, with a second pin, or fit a single-wire part.")
+        ? Finding.of(
+                RULE,
+                subject,
+                Verdict.UNKNOWN,
+                says.then(Message.of("controller.rules:clock_rule.may_file_clocked_one")))
+            .withFix(Message.of("controller.rules:clock_rule.name_single_wire_part"))
+            .lacking(Missing.Kind.OPTION, "part")
+        : Finding.of(
+                RULE,
+                subject,
+                Verdict.FAIL,
+                says.then(Message.of("controller.rules:clock_rule.stays_dark")))
+            .withFix(Message.of("controller.rules:clock_rule.set_up_clocked_output"))
             .breaks();
   }
 
@@ -32,19 +43,23 @@ public final class ClockRule {
     if (!sure || !config.clocked() || !config.outputs().isEmpty()) {
       return Optional.empty();
     }
-    String says = "The file sends data with a clock line";
+
     return switch (Signalling.of(part.sheet())) {
       case CLOCKED ->
           Optional.of(
-              Finding.of(RULE, ControllerCheck.ALL, Verdict.PASS, says + ", as the part expects."));
+              Finding.of(
+                  RULE,
+                  ControllerCheck.ALL,
+                  Verdict.PASS,
+                  Message.of("controller.rules:clock_rule.file_sends_data_clock")));
       case SINGLE_WIRE ->
           Optional.of(
               Finding.of(
                       RULE,
                       ControllerCheck.ALL,
                       Verdict.FAIL,
-                      says + ", but the part reads timed pulses on one wire.")
-                  .withFix("Set up a single-wire output, or fit a clocked part.")
+                      Message.of("controller.rules:clock_rule.file_sends_data_clock_2"))
+                  .withFix(Message.of("controller.rules:clock_rule.set_up_single_wire"))
                   .breaks());
       case UNKNOWN -> Optional.empty();
     };

@@ -2,13 +2,16 @@ package partproof.pixel.controller.rules;
 
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.PixelDraw;
-import partproof.pixel.controller.Limiter;
-import partproof.pixel.controller.Output;
+import partproof.pixel.controller.output.Limiter;
+import partproof.pixel.controller.output.Output;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The firmware's current limit against what the part really draws. */
 public final class CurrentRule {
@@ -22,69 +25,68 @@ public final class CurrentRule {
   public static Finding check(String subject, Output output, Part part) {
     return PixelDraw.of(part)
         .map(draw -> judge(subject, output, draw).citing(draw.evidence()))
-        .orElseGet(() -> Readings.missing(RULE, subject, "electrical.channel_current"));
+        .orElseGet(() -> Readings.missing(RULE, subject, Key.ELECTRICAL_CHANNEL_CURRENT));
   }
 
   private static Finding judge(String subject, Output output, PixelDraw draw) {
     Limiter limiter = output.limiter();
     Integer pixels = output.pixels();
-    String fix = output.advice().current(draw.milliamps(), draw.additive());
+    Message fix = output.advice().current(draw.milliamps(), draw.additive());
     if (limiter == null) {
       return pixels == null
           ? Finding.of(
-              RULE,
-              subject,
-              Verdict.UNKNOWN,
-              "The file leaves the number of pixels open; each draws up to "
-                  + amps(draw.milliamps())
-                  + ".")
+                  RULE,
+                  subject,
+                  Verdict.UNKNOWN,
+                  Message.of(
+                      "controller.rules:current_rule.file_leaves_number_pixels",
+                      amps(draw.milliamps())))
+              .lacking(Missing.Kind.OPTION, "pixels")
           : Finding.of(
                   RULE,
                   subject,
                   Verdict.WARN,
-                  "Nothing limits the current: "
-                      + pixels
-                      + " pixels at full white draw up to "
-                      + amps(pixels * draw.milliamps())
-                      + ".")
+                  Message.of(
+                      "controller.rules:current_rule.nothing_limits_current_pixels",
+                      pixels,
+                      amps(pixels * draw.milliamps())))
               .measured(pixels * draw.milliamps(), Bounds.NONE, null, "mA")
-              .withFix("Use a supply and wiring rated for that, or limit it. " + fix);
+              .withFix(
+                  Message.of("controller.rules:current_rule.use_supply_wiring_rated").then(fix));
     }
     if (limiter.limitMilliamps() <= limiter.standbyMilliamps()) {
       return Finding.of(
               RULE,
               subject,
               Verdict.WARN,
-              "The limit of "
-                  + amps(limiter.limitMilliamps())
-                  + " is used up by the "
-                  + amps(limiter.standbyMilliamps())
-                  + " set aside for the controller and "
-                  + limiter.pixels()
-                  + " dark pixels, so they stay dark or nearly so.")
-          .withFix("Raise the limit to what the supply and wiring can carry, or use fewer pixels.");
+              Message.of(
+                  "controller.rules:current_rule.limit_used_up_set",
+                  amps(limiter.limitMilliamps()),
+                  amps(limiter.standbyMilliamps()),
+                  limiter.pixels()))
+          .withFix(Message.of("controller.rules:current_rule.raise_limit_what_supply"));
     }
     double limit = limiter.limitMilliamps();
     double worst = worst(output, draw);
     boolean over = worst > limit * TOLERANCE;
-    String model =
-        "The limiter counts "
-            + amps(limiter.pixelMilliamps())
-            + " a pixel and the part draws up to "
-            + amps(draw.milliamps())
-            + (draw.additive() ? "" : " for any colour");
-    return Finding.of(
-            RULE,
-            subject,
-            over ? Verdict.WARN : Verdict.PASS,
-            model
-                + ", so the current can reach "
-                + amps(worst)
-                + " under a limit of "
-                + amps(limit)
-                + ".")
+    String counted = amps(limiter.pixelMilliamps());
+    Message says =
+        draw.additive()
+            ? Message.of(
+                "controller.rules:current_rule.limited",
+                counted,
+                amps(draw.milliamps()),
+                amps(worst),
+                amps(limit))
+            : Message.of(
+                "controller.rules:current_rule.limited_in_series",
+                counted,
+                amps(draw.milliamps()),
+                amps(worst),
+                amps(limit));
+    return Finding.of(RULE, subject, over ? Verdict.WARN : Verdict.PASS, says)
         .measured(worst, Bounds.atMost(limit), limit - worst, "mA")
-        .withFix(over ? fix : "");
+        .withFix(over ? fix : Message.NONE);
   }
 
   /** The most that the output draws, or all that share its limiter; NaN if its length is open. */
@@ -94,7 +96,8 @@ public final class CurrentRule {
     if (limiter == null) {
       return pixels == null ? Double.NaN : pixels * draw.milliamps();
     }
-    // With dice in series one colour draws as much as white, a third of which the estimate allows.
+    // Where the dice are in series, one colour draws as much as white, but the limiter counts a
+    // third.
     double estimate = limiter.pixelMilliamps() / (limiter.additive() && !draw.additive() ? 3 : 1);
     return Math.rint(
         Math.min(

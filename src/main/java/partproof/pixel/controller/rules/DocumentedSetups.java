@@ -7,12 +7,13 @@ import partproof.part.Bounds;
 import partproof.part.DataFile;
 import partproof.part.Part;
 import partproof.pixel.PulseEffect;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Time;
-import partproof.pixel.controller.Timing;
-import partproof.pixel.controller.Timings;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Time;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.output.Timings;
 import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The presets that firmwares' makers document for a part, from {@code documented.tsv}. */
 final class DocumentedSetups {
@@ -27,7 +28,7 @@ final class DocumentedSetups {
 
   private DocumentedSetups() {}
 
-  /** A failed time with its effect: by measurements and the sheet, else by a documented setup. */
+  /** Says how grave a failed time is: by measurements and the sheet, else by a documented setup. */
   static Finding weigh(Finding finding, Timing timing, Pulse pulse, Part part) {
     Finding weighed =
         PulseEffect.of(finding, part, timing.time(pulse).map(Time::nanos).stream().toList());
@@ -40,13 +41,15 @@ final class DocumentedSetups {
             .map(
                 setup ->
                     finding.risks(
-                        "Such a signal is documented for this part (" + setup.source + ")."))
+                        Message.of(
+                            "controller.rules:documented_setups.such_signal_documented_part",
+                            setup.source)))
             .orElse(finding);
   }
 
   /**
-   * A pixel reads only the high time, so one that lies as far out will do. Any other time may work
-   * only beside its own neighbours, so there the whole signal must match.
+   * Whether the setup sends such a time. A pixel reads only the high time, so any that lies as far
+   * outside the limit counts. For a low time or the reset, the whole signal must match.
    */
   private static boolean sends(Setup setup, Timing timing, Pulse failed, Bounds limit) {
     List<Pulse> pulses = failed == Pulse.RESET ? List.of(Pulse.values()) : Pulse.OF_BITS;

@@ -6,12 +6,14 @@ import partproof.part.Part;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.report.Finding;
 import partproof.report.LogicRule;
+import partproof.report.Missing;
 import partproof.report.SupplyRule;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The supply and the data level, which no controller's file shows. */
 public final class LevelRules {
-  /** Under this, a rail is more likely too high than meant to be dropped. */
+  /** A lower rail is more likely a mistake than one that the strip drops for its driver ICs. */
   private static final double LEAST_DROPPED_VOLTS = 9;
 
   private LevelRules() {}
@@ -20,7 +22,11 @@ public final class LevelRules {
     Double supply = options.number("supply", "V").orElse(null);
     Finding supplied =
         supply == null
-            ? notGiven("controller.supply", subject, "the pixels' supply", "--supply", "5")
+            ? notGiven(
+                    "supply",
+                    subject,
+                    Message.of("controller.rules:level_rules.file_does_not_show"))
+                .withFix(Message.of("controller.rules:level_rules.give_supply_volts_such"))
             : SupplyRule.check("controller.supply", subject, part, supply);
     boolean dropped = supply != null && mayBeDropped(supply, supplied, part);
     return List.of(
@@ -28,9 +34,11 @@ public final class LevelRules {
             ? supplied
                 .withVerdict(
                     Verdict.UNKNOWN,
-                    supplied.message().text()
-                        + " But a strip may feed its driver ICs through a resistor or regulator.")
-                .withFix("Give the voltage at the driver's VDD pin, with --supply.")
+                    supplied
+                        .message()
+                        .then(Message.of("controller.rules:level_rules.but_strip_may_feed")))
+                .withFix(Message.of("controller.rules:level_rules.give_voltage_driver_vdd"))
+                .lacking(Missing.Kind.OPTION, "supply")
             : supplied,
         options
             .number("logic", "V")
@@ -41,11 +49,11 @@ public final class LevelRules {
             .orElseGet(
                 () ->
                     notGiven(
-                        "controller.logic",
-                        subject,
-                        "the data level, or whether there is a level shifter",
-                        "--logic",
-                        "3.3")));
+                            "logic",
+                            subject,
+                            Message.of("controller.rules:level_rules.file_does_not_show_2"))
+                        .withFix(
+                            Message.of("controller.rules:level_rules.give_logic_volts_such"))));
   }
 
   /** The rail of a 12 V strip is not what its 5 V driver ICs get. */
@@ -58,9 +66,8 @@ public final class LevelRules {
         && part.isDriver();
   }
 
-  private static Finding notGiven(
-      String rule, String subject, String what, String flag, String example) {
-    return Finding.of(rule, subject, Verdict.UNKNOWN, "The file does not show " + what + ".")
-        .withFix("Give it with " + flag + ", in volts, such as " + example + ".");
+  private static Finding notGiven(String option, String subject, Message says) {
+    return Finding.of("controller." + option, subject, Verdict.UNKNOWN, says)
+        .lacking(Missing.Kind.OPTION, option);
   }
 }

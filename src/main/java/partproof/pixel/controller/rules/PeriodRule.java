@@ -3,16 +3,18 @@ package partproof.pixel.controller.rules;
 import java.util.Optional;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Timing;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The length of a whole bit, for the sheets that limit it. */
 public final class PeriodRule {
-  private static final String RULE = "timing.period";
+  private static final Key KEY = Key.TIMING_PERIOD;
 
   private PeriodRule() {}
 
@@ -20,7 +22,7 @@ public final class PeriodRule {
     boolean known =
         output.candidates().stream()
             .allMatch(candidate -> candidate.timing().periods().findAny().isPresent());
-    return part.parameter(RULE)
+    return part.parameter(KEY)
         .filter(limit -> known && limit.reading().bounds().min() != null)
         .map(
             limit ->
@@ -28,7 +30,7 @@ public final class PeriodRule {
                     output,
                     timing ->
                         Readings.judge(
-                            timing.speedOf(part).parameter(RULE).orElse(limit),
+                            timing.speedOf(part).parameter(KEY).orElse(limit),
                             reading -> judge(subject, timing, reading.bounds()))));
   }
 
@@ -39,14 +41,13 @@ public final class PeriodRule {
     Double margin = least.margin(period);
     boolean brief = margin != null && margin < 0;
     return Finding.of(
-            RULE,
+            KEY.id(),
             subject,
             brief ? Verdict.WARN : Verdict.PASS,
-            "A bit lasts "
-                + Figure.format(period)
-                + " ns; the sheet asks for "
-                + least.describe("ns")
-                + ".")
+            Message.of(
+                "controller.rules:period_rule.bit_lasts_ns_asks",
+                Figure.format(period),
+                least.describe("ns")))
         .measured(period, least, margin, "ns");
   }
 }

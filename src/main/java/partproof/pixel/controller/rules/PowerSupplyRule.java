@@ -6,11 +6,13 @@ import partproof.part.Bounds;
 import partproof.pixel.PixelDraw;
 import partproof.pixel.controller.ControllerCheck;
 import partproof.pixel.controller.FittedParts;
-import partproof.pixel.controller.Limiter;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Presence;
+import partproof.pixel.controller.output.Limiter;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Presence;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The worst-case draw of all outputs against the rating of the supply that feeds them. */
 public final class PowerSupplyRule {
@@ -42,35 +44,35 @@ public final class PowerSupplyRule {
       conditional.accept(output.presence() == Presence.ONE_OR_NONE ? own : 0);
       limits += limiter == null ? Double.NaN : limiter.limitMilliamps() * share;
     }
-    String rating = "the supply's " + CurrentRule.amps(ratedMilliamps);
-    String fix =
-        "Keep the draw under "
-            + CurrentRule.amps(ratedMilliamps * SAFE_SHARE)
-            + " with a current limit, or use a larger supply.";
+    String rating = CurrentRule.amps(ratedMilliamps);
+    Message fix =
+        Message.of(
+            "controller.rules:power_supply_rule.keep_draw_under_current",
+            CurrentRule.amps(ratedMilliamps * SAFE_SHARE));
     if (Double.isNaN(draw)) {
       return limits > ratedMilliamps * SAFE_SHARE
           ? finding(
                   Verdict.WARN,
-                  "The limit of "
-                      + CurrentRule.amps(Math.rint(limits))
-                      + " leaves no headroom under "
-                      + rating
-                      + ", and how the parts draw current is not known.")
+                  Message.of(
+                      "controller.rules:power_supply_rule.limit_leaves_no_headroom",
+                      CurrentRule.amps(Math.rint(limits)),
+                      rating))
               .withFix(fix)
           : finding(
                   Verdict.UNKNOWN,
-                  "The draw is not known: a part, its channel current or the number of pixels is missing.")
-              .withFix("Name each output's part, and give --pixels if the file leaves it open.");
+                  Message.of("controller.rules:power_supply_rule.draw_not_known_part"))
+              .withFix(Message.of("controller.rules:power_supply_rule.name_each_output_part"))
+              .lacking(
+                  Missing.Kind.OPTION,
+                  outputs.stream().anyMatch(each -> each.pixels() == null) ? "pixels" : "part");
     }
     Verdict verdict = verdict(draw, ratedMilliamps);
-    String message =
-        "The pixels can draw "
-            + CurrentRule.amps(Math.rint(draw))
-            + ", "
-            + Math.round(100 * draw / ratedMilliamps)
-            + " % of "
-            + rating
-            + ".";
+    Message message =
+        Message.of(
+            "controller.rules:power_supply_rule.pixels_can_draw_supply",
+            CurrentRule.amps(Math.rint(draw)),
+            Math.round(100 * draw / ratedMilliamps),
+            rating);
     // Strips that are set up under conditions may exclude each other.
     double least = draw - conditional.getSum() + conditional.getMax();
     boolean mayBeMore =
@@ -80,20 +82,21 @@ public final class PowerSupplyRule {
     if (verdict(least, ratedMilliamps) != verdict || (mayBeMore && verdict != Verdict.FAIL)) {
       return finding(
               Verdict.UNKNOWN,
-              message + " But how many strips are set up is known only at run time.")
-          .withFix("Leave the file out, and give the number of all pixels with --pixels.");
+              message.then(Message.of("controller.rules:power_supply_rule.but_how_many_strips")))
+          .withFix(Message.of("controller.rules:power_supply_rule.leave_file_out_give"))
+          .lacking(Missing.Kind.OPTION, "pixels");
     }
     return finding(verdict, message)
         .measured(
             Math.rint(draw), Bounds.atMost(ratedMilliamps), ratedMilliamps - Math.rint(draw), "mA")
-        .withFix(verdict == Verdict.PASS ? "" : fix);
+        .withFix(verdict == Verdict.PASS ? Message.NONE : fix);
   }
 
   private static Verdict verdict(double draw, double rated) {
     return draw > rated ? Verdict.FAIL : draw > rated * SAFE_SHARE ? Verdict.WARN : Verdict.PASS;
   }
 
-  private static Finding finding(Verdict verdict, String message) {
+  private static Finding finding(Verdict verdict, Message message) {
     return Finding.of(RULE, ControllerCheck.ALL, verdict, message);
   }
 }

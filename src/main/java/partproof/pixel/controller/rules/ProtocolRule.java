@@ -6,21 +6,21 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import partproof.part.FieldReport;
-import partproof.part.Parameter;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Reading;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The colour order, the bits of a pixel and the line's polarity. */
 public final class ProtocolRule {
-  private static final String ORDER = "protocol.color_order";
-  private static final String BITS = "protocol.bits_per_pixel";
-  private static final String SETTLE =
-      "Settle it with --chip and --library-version, or give what is sent with --order.";
+  private static final Key ORDER = Key.PROTOCOL_COLOR_ORDER;
+  private static final Key BITS = Key.PROTOCOL_BITS_PER_PIXEL;
 
   private ProtocolRule() {}
 
@@ -40,9 +40,9 @@ public final class ProtocolRule {
                   "protocol.polarity",
                   subject,
                   Verdict.UNKNOWN,
-                  "This output is inverted: it idles high. Few parts expect that.")
-              .withFix(
-                  "Compare it with the sheet's waveform, and with any inverting level shifter."));
+                  Message.of("controller.rules:protocol_rule.output_inverted_idles_high"))
+              .withFix(Message.of("controller.rules:protocol_rule.compare_sheet_waveform_any"))
+              .lacking(Missing.Kind.INPUT, "polarity"));
     }
     return findings;
   }
@@ -51,35 +51,43 @@ public final class ProtocolRule {
       String subject, Output output, PixelRun run, Part part, Optional<PixelRun> strip) {
     String sent = run.order();
     if (sent == null) {
-      return Finding.of(ORDER, subject, Verdict.UNKNOWN, "The file leaves the colour order open.")
-          .withFix(SETTLE);
+      return leftOpen(
+          ORDER, subject, Message.of("controller.rules:protocol_rule.file_leaves_colour_order"));
     }
-    BiFunction<String, String, Finding> against =
+    BiFunction<String, Message, Finding> against =
         (wanted, who) ->
-            compare(ORDER, subject, run, sent, wanted, who)
-                .withFix(sent.equals(wanted) ? "" : output.advice().order(wanted));
+            compare(ORDER, subject, run, Message.verbatim(sent), Message.verbatim(wanted), who)
+                .withFix(sent.equals(wanted) ? Message.NONE : output.advice().order(wanted));
     Optional<String> wired = strip.map(PixelRun::order);
     if (wired.isPresent()) {
-      return against.apply(wired.get(), "the strip").withFound(sent);
+      return against
+          .apply(wired.get(), Message.of("controller.rules:protocol_rule.strip"))
+          .withFound(sent);
     }
     if (part.isDriver()) {
       return Finding.of(
-              ORDER,
+              ORDER.id(),
               subject,
               Verdict.UNKNOWN,
-              sent
-                  + " is sent. The part is a driver IC, so the strip's wiring decides the order, not the sheet.")
+              Message.of("controller.rules:protocol_rule.sent_part_driver_ic", sent))
           .withFound(sent)
-          .withFix(
-              "Show red, green and blue in turn, look at the strip, and give its order with --strip-order.");
+          .withFix(Message.of("controller.rules:protocol_rule.show_red_green_blue"))
+          .lacking(Missing.Kind.OPTION, "strip-order");
     }
-    Finding bySheet = bySheet(ORDER, subject, part, wanted -> against.apply(wanted, "the part"));
+    Finding bySheet =
+        bySheet(
+            ORDER,
+            subject,
+            part,
+            wanted -> against.apply(wanted, Message.of("controller.rules:protocol_rule.part")));
     return FieldReport.of(part, ORDER, FieldReport.Claim.HAS)
         .map(
             reported ->
                 contested(
                     bySheet,
-                    against.apply(reported.describe(""), "the real part"),
+                    against.apply(
+                        reported.describe(""),
+                        Message.of("controller.rules:protocol_rule.real_part")),
                     reported,
                     sent,
                     part))
@@ -97,7 +105,7 @@ public final class ProtocolRule {
       return bySheet;
     }
     Finding cited = byField.citing(reported.mainEvidence());
-    String says = cited.message().text() + " " + FieldReport.cite(reported);
+    Message says = Message.sentences(List.of(cited.message(), FieldReport.cite(reported)));
     boolean printed =
         part.parameter(ORDER).stream()
             .flatMap(p -> p.readings().stream())
@@ -107,25 +115,26 @@ public final class ProtocolRule {
         : !printed && alsoSeen.isEmpty()) {
       return cited.withVerdict(cited.verdict(), says);
     }
-    String other =
-        alsoSeen
-            .map(FieldReport::cite)
-            .orElse(
-                "But the sheet gives "
-                    + part.parameter(ORDER).map(Parameter::describeAll).orElse("none")
-                    + ".");
+    Object other =
+        alsoSeen.isPresent()
+            ? FieldReport.cite(alsoSeen.get())
+            : part.parameter(ORDER)
+                .map(
+                    given ->
+                        Message.of(
+                            "controller.rules:protocol_rule.but_sheet_gives", given.describeAll()))
+                .orElse(Message.of("controller.rules:protocol_rule.but_sheet_gives_none"));
     return cited
-        .withVerdict(Verdict.WARN, says + " " + other)
+        .withVerdict(Verdict.WARN, Message.sentences(List.of(says, other)))
         .withFix(
-            ("Show red, green and blue in turn, and look at the strip. " + cited.fix().text())
-                .strip());
+            Message.of("controller.rules:protocol_rule.show_red_green_blue_2").then(cited.fix()));
   }
 
   private static Finding bits(String subject, Output output, PixelRun run, Part part) {
     Integer sent = run.bits();
     if (sent == null) {
-      return Finding.of(BITS, subject, Verdict.UNKNOWN, "The file leaves the bits of a pixel open.")
-          .withFix(SETTLE);
+      return leftOpen(
+          BITS, subject, Message.of("controller.rules:protocol_rule.file_leaves_bits_pixel"));
     }
     return bySheet(
             BITS,
@@ -137,44 +146,57 @@ public final class ProtocolRule {
                       BITS,
                       subject,
                       run,
-                      sent + " bits a pixel",
-                      wanted + " bits a pixel",
-                      "the part");
+                      Message.of("controller.rules:protocol_rule.bits_pixel", sent),
+                      Message.of("controller.rules:protocol_rule.bits_pixel", wanted),
+                      Message.of("controller.rules:protocol_rule.part"));
               return finding.verdict() == Verdict.PASS || !wanted.matches("[1-9]\\d{0,2}")
                   ? finding
                   : finding
-                      .withVerdict(
-                          Verdict.FAIL,
-                          finding.message().text()
-                              + " The colours slip further at each pixel"
-                              + unlit(output, sent, Integer.parseInt(wanted))
-                              + ".")
+                      .adding(slipping(output, sent, Integer.parseInt(wanted)))
                       .withFix(output.advice().bits(Integer.parseInt(wanted)));
             })
         .withFound(String.valueOf(sent));
   }
 
-  private static String unlit(Output output, int sent, int wanted) {
+  private static Message slipping(Output output, int sent, int wanted) {
     Integer pixels = output.pixels();
     return pixels == null || sent > wanted || output.runs().size() > 1
-        ? ""
-        : ", and the last " + (pixels - (long) pixels * sent / wanted) + " get no data";
+        ? Message.of("controller.rules:protocol_rule.colours_slip_further_each")
+        : Message.of(
+            "controller.rules:protocol_rule.colours_slip_further_each_2",
+            pixels - (long) pixels * sent / wanted);
+  }
+
+  private static Finding leftOpen(Key key, String subject, Message says) {
+    return Finding.of(key.id(), subject, Verdict.UNKNOWN, says)
+        .withFix(Message.of("controller.rules:protocol_rule.settle_chip_library_version"))
+        .lacking(Missing.Kind.OPTION, "order");
   }
 
   private static Finding compare(
-      String rule, String subject, PixelRun run, String sent, String wanted, String who) {
-    String sends = "It sends " + sent + (run.where().isEmpty() ? "" : " to " + run.where());
+      Key key, String subject, PixelRun run, Message sent, Message wanted, Message who) {
+    Message what =
+        run.where().isEmpty()
+            ? sent
+            : Message.of("controller.rules:protocol_rule.sent_to", sent, run.where());
     return sent.equals(wanted)
-        ? Finding.of(rule, subject, Verdict.PASS, sends + ", as " + who + " expects.")
+        ? Finding.of(
+            key.id(),
+            subject,
+            Verdict.PASS,
+            Message.of("controller.rules:protocol_rule.as_expected", what, who))
         : Finding.of(
-                rule, subject, Verdict.FAIL, sends + ", but " + who + " expects " + wanted + ".")
+                key.id(),
+                subject,
+                Verdict.FAIL,
+                Message.of("controller.rules:protocol_rule.not_as_expected", what, who, wanted))
             .breaks();
   }
 
   private static Finding bySheet(
-      String key, String subject, Part part, Function<String, Finding> rule) {
+      Key key, String subject, Part part, Function<String, Finding> rule) {
     return part.parameter(key)
         .map(parameter -> Readings.judge(parameter, reading -> rule.apply(reading.describe(""))))
-        .orElseGet(() -> Readings.missing(key, subject, key));
+        .orElseGet(() -> Readings.missing(key.id(), subject, key));
   }
 }

@@ -7,13 +7,15 @@ import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.pixel.BitWindows;
 import partproof.pixel.Speeds;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Time;
-import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Time;
+import partproof.pixel.controller.output.Timing;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The high and low time of each bit against the part's windows. */
 public final class PulseRule {
@@ -40,8 +42,8 @@ public final class PulseRule {
   }
 
   /**
-   * A note that halves a table's times prints no least low time. So a low that is short only
-   * because its high is long is no second failure.
+   * Some sheets only say to halve the table's times, so their least low time is derived. A low that
+   * is short only because its high is long is then not reported as a second failure.
    */
   private static Finding excused(
       Finding finding, Timing timing, Pulse pulse, Reading limit, Part part) {
@@ -59,10 +61,9 @@ public final class PulseRule {
     return low < leastLow.constant()
             && low >= leastHigh.constant() / 2
             && bit >= leastLow.constant() + leastHigh.constant()
-        ? finding.withVerdict(
-            Verdict.WARN,
-            finding.message().text()
-                + " But that window is only derived, and the whole bit is long enough.")
+        ? finding
+            .withVerdict(Verdict.WARN, finding.message())
+            .adding(Message.of("controller.rules:pulse_rule.but_window_only_derived"))
         : finding;
   }
 
@@ -84,7 +85,7 @@ public final class PulseRule {
                                     pulse,
                                     reading,
                                     part))))
-        .orElseGet(() -> Readings.missing(pulse.key(), subject, pulse.key()));
+        .orElseGet(() -> Readings.missing(pulse.rule(), subject, pulse.key()));
   }
 
   private static Finding judge(
@@ -94,39 +95,36 @@ public final class PulseRule {
     double underMax = window.max() == null ? Double.NaN : window.max().constant() - nanos;
     // The edge on which a pixel tells a 0 from a 1; a low time only has to be long enough.
     double deciding = pulse == Pulse.T0H ? underMax : overMin;
-    Verdict verdict = Verdict.PASS;
-    String says = "is within " + window.describe("ns");
-    if (overMin < 0 || underMax < 0) {
-      boolean harmless =
-          !pulse.isHigh() && underMax < 0 && nanos <= BitWindows.LONGEST_HARMLESS_LOW_NS;
-      verdict = harmless ? Verdict.WARN : Verdict.FAIL;
-      says =
-          "is outside the datasheet's "
-              + window.describe("ns")
-              + (harmless
-                  ? ", but a pixel reads only the high time and this is far short of a reset"
-                  : "");
+    Verdict verdict = Verdict.WARN;
+    Message sent =
+        timing.bitBanged()
+            ? Message.of("controller.rules:pulse_rule.sent_nominal", pulse, time, timing.name())
+            : Message.of("controller.rules:pulse_rule.sent", pulse, time, timing.name());
+    Message says;
+    var limits = window.describe("ns");
+    boolean harmless = !pulse.isHigh() && nanos <= BitWindows.LONGEST_HARMLESS_LOW_NS;
+    if (underMax < 0 && harmless) {
+      says = Message.of("controller.rules:pulse_rule.long_low", sent, limits);
+    } else if (overMin < 0 || underMax < 0) {
+      verdict = Verdict.FAIL;
+      says = Message.of("controller.rules:pulse_rule.outside", sent, limits);
     } else if (Double.isNaN(deciding)) {
       verdict = Verdict.UNKNOWN;
-      says = "cannot be judged: the sheet gives only " + window.describe("ns");
+      says = Message.of("controller.rules:pulse_rule.no_limit", sent, limits);
     } else if (pulse.isHigh() && deciding <= THIN_MARGIN_NS) {
-      verdict = Verdict.WARN;
-      says += ", but only " + Figure.format(deciding) + " ns from the limit";
+      says =
+          Message.of(
+              "controller.rules:pulse_rule.thin_margin", sent, limits, Figure.format(deciding));
     } else if (pulse == Pulse.T0H && timing.bitBanged() && deciding <= BIT_BANG_STRETCH_NS) {
-      verdict = Verdict.WARN;
-      says += ", but bit-banged pulses come out 60 to 120 ns longer";
-    } else if (!pulse.isHigh()
-        && Double.isNaN(underMax)
-        && nanos > BitWindows.LONGEST_HARMLESS_LOW_NS) {
-      verdict = Verdict.WARN;
-      says += ", but may be taken for a reset";
+      says = Message.of("controller.rules:pulse_rule.stretched", sent, limits);
+    } else if (!pulse.isHigh() && Double.isNaN(underMax) && !harmless) {
+      says = Message.of("controller.rules:pulse_rule.like_reset", sent, limits);
+    } else {
+      verdict = Verdict.PASS;
+      says = Message.of("controller.rules:pulse_rule.within", sent, limits);
     }
-    String nominal = timing.bitBanged() ? ", nominal" : "";
-    return Finding.of(
-            pulse.key(),
-            subject,
-            verdict,
-            pulse + " of " + time + " (" + timing.driver() + nominal + ") " + says + ".")
-        .measured(nanos, window, window.margin(nanos), "ns");
+    return Finding.of(pulse.rule(), subject, verdict, says)
+        .measured(nanos, window, window.margin(nanos), "ns")
+        .lacking(Missing.Kind.VALUE, pulse.key().id());
   }
 }

@@ -1,5 +1,6 @@
 package partproof.pixel.controller.rules;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import partproof.part.Bounds;
@@ -8,13 +9,14 @@ import partproof.part.Figure;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Time;
-import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Time;
+import partproof.pixel.controller.output.Timing;
 import partproof.report.Finding;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** The gap between frames against the time that the part needs to latch one. */
 public final class ResetRule {
@@ -31,7 +33,7 @@ public final class ResetRule {
                     timing ->
                         DocumentedSetups.weigh(
                             judge(subject, output, timing, limit, part), timing, RESET, part)))
-        .orElseGet(() -> Readings.missing(RESET.key(), subject, RESET.key()));
+        .orElseGet(() -> Readings.missing(RESET.rule(), subject, RESET.key()));
   }
 
   /** Where the sheet's readings differ, a measurement of the real part decides between them. */
@@ -52,14 +54,14 @@ public final class ResetRule {
         : strictest
             .withVerdict(
                 byField.worse(Verdict.WARN),
-                bySheet.message().text() + " " + FieldReport.cite(measured.get()))
+                Message.sentences(List.of(bySheet.message(), FieldReport.cite(measured.get()))))
             .citing(measured.get().mainEvidence());
   }
 
   private static Finding judge(String subject, Output output, Timing timing, Bounds limit) {
     Figure least = limit.min();
     if (least == null) {
-      return Readings.missing(RESET.key(), subject, RESET.key());
+      return Readings.missing(RESET.rule(), subject, RESET.key());
     }
     double needed = least.constant();
     Finding enforced =
@@ -73,14 +75,13 @@ public final class ResetRule {
     if (paused >= needed) {
       Bounds atLeast = Bounds.atLeast(needed);
       return Finding.of(
-              RESET.key(),
+              RESET.rule(),
               subject,
               Verdict.PASS,
-              "The program's fixed delay leaves "
-                  + new Time(paused, true)
-                  + " between frames, and the part needs "
-                  + atLeast.describe("ns")
-                  + ".")
+              Message.of(
+                  "controller.rules:reset_rule.program_fixed_delay_leaves",
+                  new Time(paused, true),
+                  atLeast.describe("ns")))
           .measured(paused, atLeast, paused - needed, "ns");
     }
     double rate =
@@ -92,14 +93,14 @@ public final class ResetRule {
         idle >= needed
             ? enforced.withVerdict(
                 Verdict.WARN,
-                enforced.message().text()
-                    + " Only the limit of "
-                    + Figure.format(rate)
-                    + " frames a second leaves enough.")
+                enforced
+                    .message()
+                    .then(
+                        Message.of(
+                            "controller.rules:reset_rule.only_limit_frames_second",
+                            Figure.format(rate))))
             : enforced.verdict() == Verdict.FAIL
-                ? enforced.withVerdict(
-                    Verdict.FAIL,
-                    enforced.message().text() + " Frames sent back to back may run together.")
+                ? enforced.adding(Message.of("controller.rules:reset_rule.frames_sent_back_back"))
                 : enforced;
     return finding.withFix(
         output.advice().reset(needed, needed + (Double.isFinite(sending) ? sending : 0)));
@@ -112,16 +113,14 @@ public final class ResetRule {
 
   private static Finding enforced(String subject, Timing timing, Time time, double needed) {
     Bounds atLeast = Bounds.atLeast(needed);
-    String says =
-        "The driver ("
-            + timing.driver()
-            + ") waits "
-            + time
-            + " between frames, and the part needs "
-            + atLeast.describe("ns")
-            + ".";
+    Message says =
+        Message.of(
+            "controller.rules:reset_rule.driver_waits_between_frames",
+            timing.name(),
+            time,
+            atLeast.describe("ns"));
     return Finding.of(
-            RESET.key(), subject, time.nanos() >= needed ? Verdict.PASS : Verdict.FAIL, says)
+            RESET.rule(), subject, time.nanos() >= needed ? Verdict.PASS : Verdict.FAIL, says)
         .measured(time.nanos(), atLeast, time.nanos() - needed, "ns");
   }
 }

@@ -17,16 +17,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.FramePause;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.adafruit.AdafruitNeoPixel;
 import partproof.pixel.controller.advice.Firmware;
 import partproof.pixel.controller.build.BuildFiles;
+import partproof.pixel.controller.espidf.IdfLedStrip;
+import partproof.pixel.controller.fastled.FastLed;
+import partproof.pixel.controller.neopixelbus.NeoPixelBus;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
+import partproof.pixel.controller.rpi.RpiWs281x;
+import partproof.pixel.controller.source.FramePause;
 import partproof.pixel.controller.source.Program;
+import partproof.text.Message;
 
 /**
  * C and C++ that uses one of the pixel libraries. A sketch can ask which chip it is built for, so
@@ -123,8 +129,8 @@ public final class SketchReader implements ConfigReader {
               "(?!)"));
 
   @Override
-  public String kind() {
-    return "C and C++ with FastLED, Adafruit NeoPixel, NeoPixelBus, ESP-IDF's led_strip or rpi_ws281x";
+  public Message kind() {
+    return Message.of("controller.sketch:sketch_reader.fastled_adafruit_neopixel_neopixelbus");
   }
 
   @Override
@@ -192,7 +198,8 @@ public final class SketchReader implements ConfigReader {
         ? output.sending(
             output.pixels(),
             output.runs(),
-            Candidate.only(Timing.unknown("the library on this chip")))
+            Candidate.only(
+                Timing.unknown(Message.of("controller.sketch:sketch_reader.library_chip"))))
         : output;
   }
 

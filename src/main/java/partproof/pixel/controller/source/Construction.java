@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import partproof.pixel.controller.ConfigReaders;
+import partproof.pixel.controller.read.ConfigReaders;
 
 /**
  * A place where C++ makes an object.

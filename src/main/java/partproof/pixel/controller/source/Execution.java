@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import partproof.pixel.controller.ConfigReaders;
+import partproof.pixel.controller.read.ConfigReaders;
 
 /**
  * One time that C or C++ reaches a statement. A statement in a counted loop, or in a function that

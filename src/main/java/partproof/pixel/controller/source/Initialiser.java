@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import partproof.pixel.controller.ConfigReaders;
+import partproof.pixel.controller.read.ConfigReaders;
 
 /**
  * The fields of a C struct, as {@code { .max_leds = 8 }} or {@code config.max_leds = 8;} sets them.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Cuts source into tokens, and drops its comments. A line's end is a token too. */
 final class Lexer {
@@ -102,7 +103,8 @@ final class Lexer {
 
   private void take(int end, String token) {
     if (tokens.size() == MAX_TOKENS) {
-      throw BadInputException.overLimit(file, MAX_TOKENS, "words and signs");
+      throw BadInputException.overLimit(
+          file, MAX_TOKENS, Text.of("controller.source:lexer.words_signs"));
     }
     tokens.add(new Token(token, file, line));
     skipTo(end);

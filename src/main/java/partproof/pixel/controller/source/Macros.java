@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** The macros that are defined so far, and their expansion. */
 final class Macros {
@@ -80,7 +81,11 @@ final class Macros {
 
   private static BadInputException tooFar(Token call) {
     return new BadInputException(
-        call.file() + ", line " + call.line() + ": the macro " + call.text() + " expands too far");
+        Text.of(
+            "controller.source:macros.line_macro_expands_too",
+            call.file(),
+            call.line(),
+            call.text()));
   }
 
   private List<Token> substituted(

@@ -11,6 +11,7 @@ import java.util.Set;
 import partproof.input.BadInputException;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
+import partproof.text.Text;
 
 /** The C preprocessor, as far as configuration needs it: macros, conditions and local includes. */
 final class Preprocessor {
@@ -46,7 +47,8 @@ final class Preprocessor {
       return;
     }
     if (++includes > MAX_INCLUDES || reading.size() > MAX_DEPTH) {
-      throw new BadInputException(source.file().name() + " is included too often or too deep");
+      throw new BadInputException(
+          Text.of("controller.source:preprocessor.included_too_often_too", source.file().name()));
     }
     reading.push(source.path());
     Deque<Branch> branches = new ArrayDeque<>();
@@ -56,7 +58,9 @@ final class Preprocessor {
     lexed += all.size();
     if (lexed > Lexer.MAX_TOKENS) {
       throw BadInputException.overLimit(
-          source.file().name(), Lexer.MAX_TOKENS, "words and signs, with the files read before it");
+          source.file().name(),
+          Lexer.MAX_TOKENS,
+          Text.of("controller.source:preprocessor.words_signs_files_read"));
     }
     for (Token token : all) {
       if (!token.is(Lexer.END_OF_LINE)) {
@@ -74,7 +78,8 @@ final class Preprocessor {
     }
     tokens.addAll(macros.expand(code));
     if (!branches.isEmpty()) {
-      throw new BadInputException(source.file().name() + " is cut off: an #if has no #endif");
+      throw new BadInputException(
+          Text.of("controller.source:preprocessor.cut_off_if_no", source.file().name()));
     }
     reading.pop();
   }

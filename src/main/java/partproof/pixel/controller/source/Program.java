@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import partproof.input.BadInputException;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
+import partproof.text.Text;
 
 /** A program's live tokens, after the preprocessor, and the values that can be known from them. */
 public final class Program {
@@ -100,12 +101,11 @@ public final class Program {
     if (!open.isEmpty()) {
       Token last = open.peek();
       throw new BadInputException(
-          last.file()
-              + " is cut off: the "
-              + last.text()
-              + " on line "
-              + last.line()
-              + " is never closed");
+          Text.of(
+              "controller.source:program.cut_off_line_never",
+              last.file(),
+              last.text(),
+              last.line()));
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import partproof.pixel.controller.ConfigReaders;
+import partproof.pixel.controller.read.ConfigReaders;
 
 /** A place where Python makes an object, with its arguments by position or by keyword. */
 public record PythonCall(Program program, String type, Token place, List<List<Token>> arguments) {

@@ -8,10 +8,11 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import partproof.part.Bounds;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Timing;
 import partproof.pixel.controller.advice.Advice;
 import partproof.pixel.controller.advice.TargetSignal;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Timing;
+import partproof.text.Message;
 
 /**
  * What to change in WLED's LED preferences.
@@ -45,7 +46,7 @@ record WledAdvice(WledType type, WledBus bus, boolean overridden, List<WledDrive
         && other.layoutOn(build.chip(), pin).equals(type.layoutOn(build.chip(), bus.pin()));
   }
 
-  /** Its own, and on an ESP8266 a free one for each other driver that can be vouched for. */
+  /** The output's own pin and, on an ESP8266, a free pin for the UART and one for bit-banging. */
   private List<Integer> pins(List<WledDrivers> own) {
     Predicate<Integer> free =
         pin ->
@@ -62,7 +63,7 @@ record WledAdvice(WledType type, WledBus bus, boolean overridden, List<WledDrive
   }
 
   private Way way(List<WledDrivers> own, WledType other, int pin) {
-    boolean leavesI2s = bus.asksForI2s();
+
     WledBus changed =
         new WledBus(
             JsonNodeFactory.instance.objectNode(),
@@ -81,28 +82,31 @@ record WledAdvice(WledType type, WledBus bus, boolean overridden, List<WledDrive
         candidates.add(new Candidate(build.chip().label(), version.label(), sent));
       }
     }
+    Message change =
+        pin == bus.pin()
+            ? Message.of("controller.wled:wled_advice.change_type", other.name(), other.code())
+            : Message.of(
+                "controller.wled:wled_advice.change_type_and_pin", other.name(), other.code(), pin);
     return new Way(
-        "use the LED type %s (\"type\": %s)".formatted(other.name(), other.code())
-            + (pin == bus.pin() ? "" : " on GPIO%s (\"pin\": [%s])".formatted(pin, pin))
-            + (leavesI2s ? " with the RMT driver (\"drv\": 0)" : ""),
+        bus.asksForI2s() ? Message.of("controller.wled:wled_advice.with_rmt", change) : change,
         pin != bus.pin(),
         candidates.stream().distinct().toList());
   }
 
   @Override
-  public String pulses() {
-    return "WLED cannot set pulse times.";
+  public Message pulses() {
+    return Message.of("controller.wled:wled_advice.wled_cannot_set_pulse");
   }
 
   @Override
-  public String reset(double nanos, double delay) {
-    return "Keep the target refresh rate low enough to leave "
-        + Bounds.typical(nanos).describe("ns")
-        + " between frames.";
+  public Message reset(double nanos, double delay) {
+    return Message.of(
+        "controller.wled:wled_advice.keep_target_refresh_rate",
+        Bounds.typical(nanos).describe("ns"));
   }
 
   @Override
-  public String order(String wanted) {
+  public Message order(String wanted) {
     boolean sameWidth = wanted.length() == type.layout().length();
     Optional<WledType> target =
         sameWidth ? Optional.of(type) : WledType.withBits(wanted.length() * 8);
@@ -111,42 +115,45 @@ record WledAdvice(WledType type, WledBus bus, boolean overridden, List<WledDrive
             .map(each -> each.orderFor(wanted, builds.get(0).chip(), bus.pin()))
             .orElse(OptionalInt.empty());
     if (setting.isEmpty()) {
-      return "WLED cannot send " + wanted + ".";
+      return Message.of("controller.wled:wled_advice.wled_cannot_send", wanted);
     }
     int order = setting.getAsInt();
-    return (sameWidth ? "Set" : "With the LED type " + target.orElseThrow().name() + ", set")
-        + " the colour order to "
-        + WledType.describe(order)
-        + " (\"order\": "
-        + order
-        + ")."
-        + (order > 0x0F && builds.get(0).version() == WledVersion.V13
-            ? " That needs WLED 0.14 or later."
-            : "")
-        + (overridden
-            ? " Set it in the colour order override (hw.com) too, which outranks the output's."
-            : "");
+    Message set =
+        sameWidth
+            ? Message.of("controller.wled:wled_advice.order", WledType.describe(order), order)
+            : Message.of(
+                "controller.wled:wled_advice.type_and_order",
+                target.orElseThrow().name(),
+                WledType.describe(order),
+                order);
+    boolean tooOld = order > 0x0F && builds.get(0).version() == WledVersion.V13;
+    return set.then(
+            tooOld ? Message.of("controller.wled:wled_advice.needs_wled_later") : Message.NONE)
+        .then(
+            overridden
+                ? Message.of("controller.wled:wled_advice.set_colour_order_override")
+                : Message.NONE);
   }
 
   @Override
-  public String bits(int wanted) {
+  public Message bits(int wanted) {
     return WledType.withBits(wanted)
-        .map(other -> "Set the LED type to " + other.name() + " (\"type\": " + other.code() + ").")
-        .orElse("WLED has no LED type of " + wanted + " bits.");
+        .map(
+            other ->
+                Message.of(
+                    "controller.wled:wled_advice.set_led_type_type", other.name(), other.code()))
+        .orElse(Message.of("controller.wled:wled_advice.wled_no_led_type", wanted));
   }
 
   @Override
-  public String current(double pixelMilliamps, boolean additive) {
-    return "Turn on the brightness limiter, with "
-        + (additive
-            ? (int) Math.ceil(pixelMilliamps) + " mA for each LED (\"ledma\")."
-            : "the WS2815 model (\"ledma\": 255) and a limit well under the supply's rating.");
+  public Message current(double pixelMilliamps, boolean additive) {
+    return additive
+        ? Message.of("controller.wled:wled_advice.limiter", (int) Math.ceil(pixelMilliamps))
+        : Message.of("controller.wled:wled_advice.limiter_in_series");
   }
 
   @Override
-  public String frameRate(int reachable) {
-    return "Lower the target refresh rate (\"fps\") to "
-        + reachable
-        + ", or split the strip over more outputs.";
+  public Message frameRate(int reachable) {
+    return Message.of("controller.wled:wled_advice.lower_target_refresh_rate", reachable);
   }
 }

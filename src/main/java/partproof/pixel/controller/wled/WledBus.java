@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /**
  * One single-wire entry of {@code hw.led.ins}.
@@ -22,7 +23,7 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
   static List<WledBus> in(InputFile file, JsonNode ins) {
     if (ins.size() > MOST_OUTPUTS) {
       throw new BadInputException(
-          file.name() + " lists " + ins.size() + " outputs, more than WLED can drive");
+          Text.of("controller.wled:wled_bus.lists_outputs_more_than", file.name(), ins.size()));
     }
     List<WledBus> buses = new ArrayList<>();
     int position = 0;
@@ -33,7 +34,7 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
       if (entry.hasNonNull("pin")
           && !(pins.isArray() && (pins.isEmpty() || pin.canConvertToExactIntegral()))) {
         throw new BadInputException(
-            file.name() + ": \"pin\" must be a list of numbers, such as [2]");
+            Text.of("controller.wled:wled_bus.pin_must_list_numbers", file.name()));
       }
       if (length == 0 || pin.asInt(-1) < 0) {
         continue;
@@ -47,7 +48,7 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
                 entry, position, type.get(), pin.asInt(), whole(file, entry, "start", 0), length));
       } else if (code >= 16 && code < 40) {
         throw new BadInputException(
-            file.name() + ": LED type " + code + " has no driver in WLED 0.13 to 16");
+            Text.of("controller.wled:wled_bus.led_type_no_driver", file.name(), code));
       }
       position++;
     }
@@ -71,7 +72,7 @@ record WledBus(JsonNode json, int position, WledType type, int pin, int start, i
     }
     if (!value.canConvertToExactIntegral() || value.asLong() < 0 || value.asLong() > 1_000_000) {
       throw new BadInputException(
-          file.name() + ": \"" + key + "\" must be a whole number, not " + value);
+          Text.of("controller.wled:wled_bus.must_whole_number_not", file.name(), key, value));
     }
     return value.asInt();
   }

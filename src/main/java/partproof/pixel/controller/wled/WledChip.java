@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** The chips that WLED runs on. */
-public enum WledChip {
+enum WledChip {
   ESP8266(0, 16, false),
   ESP32(8, 33, true),
   ESP32S2(4, 46, true),
@@ -24,7 +25,7 @@ public enum WledChip {
     this.parallel = parallel;
   }
 
-  public String label() {
+  String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
@@ -51,9 +52,7 @@ public enum WledChip {
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          "WLED does not run on '"
-                              + given
-                              + "'; the chips are esp8266, esp32, esp32s2, esp32s3 and esp32c3")));
+                          Text.of("controller.wled:wled_chip.wled_does_not_run", given))));
     }
     int buttons = cfg.at("/hw/btn/max").asInt();
     boolean family = buttons == 4 || buttons == 32 || cfg.path("wifi").has("txpwr");

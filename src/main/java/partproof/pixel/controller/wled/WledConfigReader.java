@@ -3,9 +3,10 @@ package partproof.pixel.controller.wled;
 import java.util.regex.Pattern;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
+import partproof.text.Message;
 
 /** Recognises WLED's configuration, for {@link WledReader}. */
 public final class WledConfigReader implements ConfigReader {
@@ -13,8 +14,8 @@ public final class WledConfigReader implements ConfigReader {
   private static final Pattern JSON = Pattern.compile("(?>\\s++|//.*+|/\\*(?s:.*?)\\*/){0,200}\\{");
 
   @Override
-  public String kind() {
-    return "WLED's cfg.json (the backup of its configuration, not of its presets)";
+  public Message kind() {
+    return Message.of("controller.wled:wled_config_reader.wled_cfg_json_backup");
   }
 
   @Override

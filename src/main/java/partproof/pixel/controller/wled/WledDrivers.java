@@ -3,9 +3,10 @@ package partproof.pixel.controller.wled;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import partproof.pixel.controller.Refusal;
-import partproof.pixel.controller.Timing;
-import partproof.pixel.controller.Timings;
+import partproof.pixel.controller.output.Refusal;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.output.Timings;
+import partproof.text.Message;
 
 /** Which of NeoPixelBus's drivers WLED gives each output, on one chip in one version. */
 public record WledDrivers(
@@ -18,8 +19,8 @@ public record WledDrivers(
   Timing timing(WledBus bus) {
     Refusal noChannel =
         new Refusal(
-            "Stock WLED has no channel for this output on that chip and version.",
-            "Use fewer outputs, or check --chip and --library-version.");
+            Message.of("controller.wled:wled_drivers.stock_wled_no_channel"),
+            Message.of("controller.wled:wled_drivers.use_fewer_outputs_check"));
     Timing timing = driven(bus).orElse(Timing.unknown("WLED").refused(noChannel));
     // MAX_LEDS in const.h; where releases of one version differ, the highest.
     int most = chip == WledChip.ESP8266 ? 1664 : version.isFrom(WledVersion.V15_0) ? 16_384 : 8192;
@@ -27,8 +28,8 @@ public record WledDrivers(
         ? timing
         : timing.refused(
             new Refusal(
-                "Stock WLED drops an output that ends past pixel " + most + " on this chip.",
-                "Share the pixels among several controllers."));
+                Message.of("controller.wled:wled_drivers.stock_wled_drops_output", most),
+                Message.of("controller.wled:wled_drivers.share_pixels_among_several")));
   }
 
   private Optional<Timing> driven(WledBus bus) {
@@ -95,7 +96,9 @@ public record WledDrivers(
             ? type.speedOnI2s()
             : isUsual(type) && !version.isFrom(WledVersion.V15_0) ? "800Kbps" : type.speed();
     return Timings.of(
-        LIBRARY, speed, "ESP32 I2S, " + (version.isFrom(WledVersion.V15_1) ? 3 : 4) + " slots");
+        LIBRARY,
+        speed,
+        version.isFrom(WledVersion.V15_1) ? "ESP32 I2S, 3 slots" : "ESP32 I2S, 4 slots");
   }
 
   static Timing onEsp8266(WledType type, int pin, WledVersion version) {

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.pixel.controller.PixelRun;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * The colour orders of one output: its own, and those that {@code hw.com} lays over it.
@@ -27,7 +29,10 @@ record WledOrders(InputFile file, WledBus bus, JsonNode overrides, List<WledDriv
                 new PixelRun(
                     e.getKey().orElse(null),
                     type().bits(),
-                    firsts.size() == 1 ? "" : "the pixels from " + e.getValue() + " (see hw.com)"))
+                    firsts.size() == 1
+                        ? Message.NONE
+                        : Message.of(
+                            "controller.wled:wled_orders.pixels_from_see_hw", e.getValue())))
         .toList();
   }
 
@@ -72,7 +77,8 @@ record WledOrders(InputFile file, WledBus bus, JsonNode overrides, List<WledDriv
         .orElseThrow(
             () ->
                 new BadInputException(
-                    file.name() + ": " + setting + " is not one of WLED's colour orders"));
+                    Text.of(
+                        "controller.wled:wled_orders.not_one_wled_colour", file.name(), setting)));
   }
 
   private Optional<Integer> overrideAt(int pixel, WledDrivers build) {

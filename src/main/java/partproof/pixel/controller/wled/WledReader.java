@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.text.JsonFile;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Config;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Limiter;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.Presence;
 import partproof.pixel.controller.build.Versions;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Limiter;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.Presence;
+import partproof.pixel.controller.read.Config;
+import partproof.text.Text;
 
 /** WLED's {@code cfg.json}, 0.13 to 16. */
 final class WledReader {
@@ -54,8 +55,7 @@ final class WledReader {
             : JsonNodeFactory.instance.objectNode();
     if (!cfg.at("/hw/led/ins").isArray()) {
       throw new BadInputException(
-          file.name()
-              + " is not a WLED cfg.json: it has no hw.led.ins. Download it from WLED under Config, Security & Updates, Backup configuration");
+          Text.of("controller.wled:wled_reader.not_wled_cfg_json", file.name()));
     }
     WledReader reader = new WledReader(file, cfg, options);
     List<WledDrivers> builds = reader.builds();

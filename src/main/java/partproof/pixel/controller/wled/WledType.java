@@ -14,7 +14,7 @@ import partproof.part.DataFile;
  * @param layoutOnEsp8266 where it differs there; otherwise empty
  * @param speed NeoPixelBus's speed class, or empty for the type that follows the driver
  */
-public record WledType(
+record WledType(
     int code,
     String name,
     int bits,
@@ -55,12 +55,12 @@ public record WledType(
   }
 
   /** Those that drive colour pixels on a line that idles low, the usual ones first. */
-  public static List<WledType> upright() {
+  static List<WledType> upright() {
     return Stream.of(RGB, RGBW, 24, 27, 26, 29).flatMap(code -> withCode(code).stream()).toList();
   }
 
   /** WLED's {@code order} that puts these colours on the wire. */
-  public OptionalInt orderFor(String wanted, WledChip chip, int pin) {
+  OptionalInt orderFor(String wanted, WledChip chip, int pin) {
     return IntStream.range(0, SWAPPED_BYTE.size() << 4)
         .filter(order -> wireOrder(order, layoutOn(chip, pin)).filter(wanted::equals).isPresent())
         .findFirst();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** The WLED releases that differ on the wire. The one after 0.15 is called 16. */
 enum WledVersion {
@@ -93,8 +94,6 @@ enum WledVersion {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "WLED "
-                        + given
-                        + " is not known; the versions are 0.13, 0.14, 0.15.0, 0.15.1 and later, and 16"));
+                    Text.of("controller.wled:wled_version.wled_not_known_versions", given)));
   }
 }

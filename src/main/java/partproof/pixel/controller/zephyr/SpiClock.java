@@ -1,8 +1,9 @@
 package partproof.pixel.controller.zephyr;
 
 import partproof.part.Figure;
-import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.output.Timing;
 import partproof.pixel.controller.source.Program;
+import partproof.text.Message;
 
 /** What a chip's SPI block makes of Zephyr's {@code spi-max-frequency}, which is only a ceiling. */
 enum SpiClock {
@@ -31,13 +32,15 @@ enum SpiClock {
         this == NRF
             ? NRF_SLOWEST_HZ * Math.max(1, Long.highestOneBit((long) (asked / NRF_SLOWEST_HZ)))
             : asked;
-    String driver =
-        "Zephyr SPI at "
-            + (this == STM32 ? "up to " : "")
-            + Figure.format(hertz / 1e6)
-            + " MHz"
-            + (hertz == asked ? "" : ", an nRF's step for " + Figure.format(asked / 1e6));
-    Timing timing = Timing.ofSlots(driver, hertz, slots, highInZero, highInOne);
+    String megahertz = Figure.format(hertz / 1e6);
+    Message name =
+        this == STM32
+            ? Message.of("controller.zephyr:spi_clock.ceiling", megahertz)
+            : hertz == asked
+                ? Message.of("controller.zephyr:spi_clock.as_asked", megahertz)
+                : Message.of(
+                    "controller.zephyr:spi_clock.stepped", megahertz, Figure.format(asked / 1e6));
+    Timing timing = Timing.ofSlots("Zephyr SPI", hertz, slots, highInZero, highInOne).called(name);
     return this == STM32 || (this == NRF && hertz > NRF_USUAL_TOP_HZ)
         ? timing.unverified()
         : timing;

@@ -14,17 +14,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
-import partproof.pixel.controller.Candidate;
-import partproof.pixel.controller.Config;
-import partproof.pixel.controller.ConfigReader;
 import partproof.pixel.controller.ControllerOptions;
-import partproof.pixel.controller.Output;
-import partproof.pixel.controller.PixelRun;
-import partproof.pixel.controller.Pulse;
-import partproof.pixel.controller.Timing;
+import partproof.pixel.controller.output.Candidate;
+import partproof.pixel.controller.output.Output;
+import partproof.pixel.controller.output.PixelRun;
+import partproof.pixel.controller.output.Pulse;
+import partproof.pixel.controller.output.Timing;
+import partproof.pixel.controller.read.Config;
+import partproof.pixel.controller.read.ConfigReader;
 import partproof.pixel.controller.source.Program;
 import partproof.pixel.controller.source.Token;
 import partproof.pixel.controller.source.Tokens;
+import partproof.text.Message;
 
 /** The WS2812 nodes of a Zephyr or ZMK devicetree. */
 public final class ZephyrReader implements ConfigReader {
@@ -84,8 +85,8 @@ public final class ZephyrReader implements ConfigReader {
   }
 
   @Override
-  public String kind() {
-    return "Zephyr and ZMK devicetree";
+  public Message kind() {
+    return Message.of("controller.zephyr:zephyr_reader.zephyr_zmk_devicetree");
   }
 
   @Override
@@ -179,14 +180,18 @@ public final class ZephyrReader implements ConfigReader {
     SpiClock clock = clock(program, node, chip);
     String known = chip.isEmpty() && clock == SpiClock.NRF ? "nrf52" : chip;
     return Output.of(
-            pixels, run, List.of(new Candidate(known, "", timing(program, node, clock))), "zephyr")
+            pixels,
+            run,
+            List.of(new Candidate(known, "", timing(program, node, clock))),
+            ZephyrAdvice::new)
         .invertedIf(node.properties.containsKey("out-active-low"))
         .at(node.place);
   }
 
   private static Timing timing(Program program, Node node, SpiClock clock) {
     if (node.driver().isEmpty()) {
-      Timing open = Timing.unknown("the node in the board's own files, if it is single-wire");
+      Timing open =
+          Timing.unknown(Message.of("controller.zephyr:zephyr_reader.node_board_own_files"));
       return cell(program, node, "reset-delay")
           .map(micros -> open.with(Pulse.RESET, micros * 1000))
           .orElse(open);
@@ -199,7 +204,10 @@ public final class ZephyrReader implements ConfigReader {
     Timing bits =
         spi
             ? spiBits(program, node, clock)
-            : pio ? pioBits(program, node) : Timing.unknown("Zephyr's " + node.driver());
+            : pio
+                ? pioBits(program, node)
+                : Timing.unknown("Zephyr " + node.driver())
+                    .called(Message.of("controller.zephyr:zephyr_reader.zephyr", node.driver()));
     Optional<Double> reset =
         node.text("reset-delay").isEmpty() && (spi || pio)
             ? Optional.of(DEFAULT_RESET_US)

@@ -89,8 +89,9 @@ class SuggestionTest {
     assertThat(
             Suggestion.of(List.of(narrow, part("B", 300, 700, 50, "RGB", 50)), "esphome", NONE)
                 .notes()
-                .get(0))
-        .contains("GRB and RGB");
+                .get(0)
+                .keys())
+        .contains("controller.advice:suggestion.orders_differ");
   }
 
   @Test
@@ -147,18 +148,18 @@ class SuggestionTest {
             "timing.reset=50000//");
     Suggestion free = Suggestion.of(List.of(two), "esphome", NONE);
     assertThat(free.settings()).contains("bit0_high: 250ns");
-    assertThat(free.notes().get(0)).contains("high speed");
+    assertThat(free.notes().get(0).text()).contains("high speed");
     Suggestion fixed =
         Suggestion.of(List.of(two), "adafruit", ControllerOptions.parse(Map.of("chip", "esp8266")));
     assertThat(fixed.settings()).contains("NEO_KHZ400");
-    assertThat(fixed.notes().get(0)).contains("low speed");
+    assertThat(fixed.notes().get(0).text()).contains("low speed");
   }
 
   @Test
   void listsOnlyThePresetsOfAChip() {
     Part part = part("A", 300, 600, 100, "GRB", 80);
     assertThat(Compatibility.of(part, "ESP8266"))
-        .extracting(Compatibility::preset)
+        .extracting(row -> row.preset().text())
         .anyMatch(name -> name.contains("ESP8266 UART"))
         .anyMatch(name -> name.startsWith("FastLED"))
         .noneMatch(name -> name.matches(".*(?:ESP32|RMT|PIO|QMK|Zephyr|rpi_|Klipper|IDF).*"));
@@ -168,11 +169,11 @@ class SuggestionTest {
   void judgesEveryPreset() {
     List<Compatibility> rows = Compatibility.of(part("A", 300, 600, 100, "GRB", 80));
     assertThat(rows)
-        .filteredOn(row -> row.preset().equals("ESPHome RMT SK6812"))
+        .filteredOn(row -> row.preset().text().equals("ESPHome RMT SK6812"))
         .extracting(Compatibility::bits, Compatibility::margin, Compatibility::reset)
         .containsExactly(tuple(Verdict.PASS, 100.0, Verdict.FAIL));
     assertThat(rows)
-        .filteredOn(row -> row.preset().startsWith("ESPHome PIO"))
+        .filteredOn(row -> row.preset().text().startsWith("ESPHome PIO"))
         .isNotEmpty()
         .noneMatch(row -> row.bits() == Verdict.PASS);
   }
