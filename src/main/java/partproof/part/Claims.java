@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * record's claim, in the very fields that every page, export and saved report shows.
  */
 public final class Claims {
+  // These words are stored and read back, so they are the same in every language.
+
   /** No user's name has a space, so none can be taken for this. */
   private static final String RECORD = "a record";
 

@@ -8,7 +8,7 @@ import partproof.text.Message;
 import partproof.text.Text;
 
 /**
- * Whose word a value is.
+ * Where a value comes from.
  *
  * @param source who says it, and where; empty for the part's own sheet
  */

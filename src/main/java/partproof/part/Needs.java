@@ -7,38 +7,40 @@ import java.util.stream.IntStream;
 
 /** The values that checks need, key by key. */
 public final class Needs {
-  private static final List<String> BIT_TIMES =
-      List.of("timing.t0h", "timing.t0l", "timing.t1h", "timing.t1l");
-  private static final List<String> OF_PIXELS =
+  private static final List<Key> OF_PIXELS =
       List.of(
-          "rating.supply",
-          "electrical.vih",
-          "electrical.channel_current",
-          "timing.reset",
-          "protocol.color_order");
-  private static final List<String> PROFILE =
-      List.of("reflow.time_above_liquidus", "reflow.soak_time", "reflow.ramp_up");
+          Key.RATING_SUPPLY,
+          Key.ELECTRICAL_VIH,
+          Key.ELECTRICAL_CHANNEL_CURRENT,
+          Key.TIMING_RESET,
+          Key.PROTOCOL_COLOR_ORDER);
+  private static final List<Key> PROFILE =
+      List.of(Key.REFLOW_TIME_ABOVE_LIQUIDUS, Key.REFLOW_SOAK_TIME, Key.REFLOW_RAMP_UP);
 
   /** The keys that a need is met by, where there are several. */
-  private static final Map<String, List<String>> MET_BY =
+  private static final Map<Key, List<Key>> MET_BY =
       Map.of(
-          "rating.supply", List.of("rating.supply", "electrical.supply"),
-          "electrical.channel_current", Key.CHANNEL_CURRENTS.stream().map(Key::id).toList(),
-          "msl.level", List.of("msl.level", "msl.floor_life"));
+          Key.RATING_SUPPLY, List.of(Key.RATING_SUPPLY, Key.ELECTRICAL_SUPPLY),
+          Key.ELECTRICAL_CHANNEL_CURRENT, Key.CHANNEL_CURRENTS,
+          Key.MSL_LEVEL, List.of(Key.MSL_LEVEL, Key.MSL_FLOOR_LIFE));
 
   private Needs() {}
 
   /** The keys that the sheet lacks, in the order that they are shown in. */
   public static List<String> lacking(Datasheet sheet) {
-    return needed(sheet).stream().filter(key -> !has(sheet, key)).sorted(Keys.ORDER).toList();
+    return needed(sheet).stream()
+        .filter(key -> !has(sheet, key))
+        .map(Key::id)
+        .sorted(Keys.ORDER)
+        .toList();
   }
 
-  private static List<String> needed(Datasheet sheet) {
-    List<String> keys = new ArrayList<>(PROFILE);
-    keys.addAll(List.of("package.length", "package.width", "msl.level", "reflow.peak"));
+  private static List<Key> needed(Datasheet sheet) {
+    List<Key> keys = new ArrayList<>(PROFILE);
+    keys.addAll(List.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH, Key.MSL_LEVEL, Key.REFLOW_PEAK));
     keys.addAll(pins(sheet));
     if (mayBePixel(sheet)) {
-      keys.addAll(BIT_TIMES);
+      keys.addAll(Key.BIT_TIMES);
       keys.addAll(OF_PIXELS);
     }
     return keys;
@@ -51,16 +53,16 @@ public final class Needs {
 
   /** Whether checks need something on this subject, and the sheet gives none of it. */
   public static boolean lacksAll(Datasheet sheet, String subject) {
-    List<String> keys = keys(sheet, subject);
+    List<Key> keys = keys(sheet, subject);
     return keys.stream().noneMatch(key -> has(sheet, key)) && needed(sheet).containsAll(keys);
   }
 
-  private static List<String> keys(Datasheet sheet, String subject) {
+  private static List<Key> keys(Datasheet sheet, String subject) {
     return switch (subject) {
       case "pin" -> pins(sheet);
-      case "timing" -> BIT_TIMES;
+      case "timing" -> Key.BIT_TIMES;
       case "reflow" -> PROFILE;
-      default -> List.of(subject);
+      default -> List.of(new Key(subject));
     };
   }
 
@@ -70,15 +72,15 @@ public final class Needs {
         .anyMatch(f -> f.kind() == SheetFinding.Kind.MISSING && f.subject().equals("text"));
   }
 
-  private static List<String> pins(Datasheet sheet) {
-    return IntStream.rangeClosed(1, mayBePixel(sheet) ? 4 : 2).mapToObj(n -> "pin." + n).toList();
+  private static List<Key> pins(Datasheet sheet) {
+    return IntStream.rangeClosed(1, mayBePixel(sheet) ? 4 : 2).mapToObj(Key::pin).toList();
   }
 
   private static boolean mayBePixel(Datasheet sheet) {
     return Signalling.of(sheet) != Signalling.CLOCKED && Category.mayBeAddressable(sheet);
   }
 
-  private static boolean has(Datasheet sheet, String key) {
+  private static boolean has(Datasheet sheet, Key key) {
     return MET_BY.getOrDefault(key, List.of(key)).stream()
         .anyMatch(each -> sheet.parameter(each).isPresent());
   }

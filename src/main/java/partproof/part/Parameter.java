@@ -26,7 +26,8 @@ public record Parameter(
   public Parameter {
     alternatives = List.copyOf(alternatives);
     superseded = List.copyOf(superseded);
-    // Every edit and every record comes through here, so none can pass for the sheet's word.
+    // Every edit and every record comes through here, so a typed value is never credited to the
+    // sheet.
     if (stamp != null && reading.evidence().stream().anyMatch(Evidence::isUncredited)) {
       Credit.Origin origin = status == Status.MEASURED ? Credit.Origin.BENCH : Credit.Origin.TYPED;
       reading =

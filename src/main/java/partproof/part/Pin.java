@@ -69,15 +69,15 @@ public record Pin(String id, String name, Type type, Role role) {
   }
 
   static Optional<Role> roleIn(Datasheet sheet, String id) {
-    return named(Role.values(), sheet.value("pin." + id));
+    return named(Role.values(), sheet.value(new Key("pin." + id)));
   }
 
   private static Pin in(Datasheet sheet, String id) {
     Role role = roleIn(sheet, id).orElse(Role.OTHER);
     return new Pin(
         id,
-        sheet.value("pin_name." + id).orElse(role == Role.OTHER ? "" : role.name()),
-        named(Type.values(), sheet.value("pin_type." + id)).orElse(role.type),
+        sheet.value(new Key("pin_name." + id)).orElse(role == Role.OTHER ? "" : role.name()),
+        named(Type.values(), sheet.value(new Key("pin_type." + id))).orElse(role.type),
         role);
   }
 

@@ -65,7 +65,7 @@ public final class SearchTables {
           parameter.map(p -> p.reading().bounds()).filter(Bounds::isOrdered).orElse(Bounds.NONE);
       List<Cell> cells =
           Keys.info(key).text()
-              ? Table.row(part.sheet().value(key).orElse(""))
+              ? Table.row(part.sheet().value(new Key(key)).orElse(""))
               : Table.row(bounds.min(), bounds.typ(), bounds.max());
       boolean doubtful =
           parameter

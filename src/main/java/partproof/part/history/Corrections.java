@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
@@ -15,7 +16,8 @@ import partproof.text.Text;
 
 /** What people's corrections to one revision mean for another of the same part. */
 public record Corrections(EditLog from, EditLog to) {
-  private static final Set<String> OF_THE_DOCUMENT = Set.of("mpn", "revision", "date");
+  private static final Set<String> OF_THE_DOCUMENT =
+      Set.of(Key.MPN.id(), Key.REVISION.id(), Key.DATE.id());
 
   private static final String CARRIED = "(carried over from revision ";
 

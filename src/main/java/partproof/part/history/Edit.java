@@ -15,7 +15,7 @@ import partproof.part.Status;
 import partproof.part.Variant;
 
 /**
- * A person's word on one parameter. It holds the whole reading, so it means the same after the
+ * A person's decision on one parameter. It holds the whole reading, so it means the same after the
  * sheet is extracted again.
  */
 public record Edit(String key, Kind kind, Reading reading, String reason, Stamp stamp) {

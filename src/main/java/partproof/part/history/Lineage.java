@@ -21,9 +21,7 @@ public record Lineage(List<Part> all, Part byDefault, Set<String> withdrawn) {
     return byDefault.revision().equals(revision.revision());
   }
 
-  /**
-   * A withdrawn revision is never among the others, so it colours no check that does not name it.
-   */
+  /** A withdrawn revision is never among the others, so only a check that names it uses it. */
   public Revisions at(Part chosen) {
     return new Revisions(
         chosen,
