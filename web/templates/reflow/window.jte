@@ -6,7 +6,7 @@
   @template.reflow.heading(Text.of("page.reflow:window.board_reflow_window"), "window")
   <p class="lede">${Text.of("page.reflow:window.what_all_parts_paste")}</p>
   <div class="card">
-    @template.form.post(visit = visit, access = Access.READ, action = "/reflow/window", submit = Text.of("page.reflow:window.show_window"), error = page.form().error(), fields = @`@template.reflow.load(page.form())`)
+    @template.form.post(visit = visit, access = Access.READ, action = "/reflow/window", submit = Text.of("page.reflow:window.show_window"), error = page.form().error(), fields = @`@template.check.fields(page.layout())`)
   </div>
   @if(page.report() != null)
     <div class="heading">

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import partproof.app.check.Rules;
 import partproof.part.DataFile;
 import partproof.part.Keys;
 
@@ -22,10 +23,23 @@ class ManualTest {
   private static final Pattern RULE =
       Pattern.compile(
           "\"((?:bench|board|bom|capture|controller|msl|part|protocol|reflow|substitute|waiver)\\.[a-z_]+)\"");
+  private static final Pattern LISTED = Pattern.compile("`(\\w+\\.\\w+)`");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
   @Test
-  void everyRuleInTheCodeIsOnThePageOfRules() throws IOException {
+  void thePageOfRulesListsTheDeclaredOnesAndNoOther() throws IOException {
+    List<String> listed =
+        Files.readAllLines(Path.of("docs/rules.md")).stream()
+            .filter(line -> line.startsWith("| `"))
+            .flatMap(row -> LISTED.matcher(row.split("\\|", -1)[1]).results())
+            .map(found -> found.group(1))
+            .toList();
+
+    assertThat(listed).hasSameElementsAs(Rules.all());
+  }
+
+  @Test
+  void everyRuleInTheCodeIsDeclared() throws IOException {
     Set<String> keys =
         DataFile.rows(Keys.class, "keys.tsv").stream()
             .map(row -> row.get(0))
@@ -39,8 +53,7 @@ class ManualTest {
     }
     rules.removeAll(keys);
     assertThat(rules).hasSizeGreaterThan(50);
-    assertThat(Files.readString(Path.of("docs/rules.md")))
-        .contains(rules.stream().map(rule -> "`" + rule + "`").toList());
+    assertThat(Rules.all()).containsAll(rules);
   }
 
   @Test

@@ -11,9 +11,6 @@ import partproof.app.bench.BenchRuns;
 import partproof.app.bench.LiveRuns;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
-import partproof.app.check.CaptureChecks;
-import partproof.app.check.ControllerChecks;
-import partproof.app.check.MoistureChecks;
 import partproof.app.check.ReflowChecks;
 import partproof.app.imports.BulkImports;
 import partproof.app.imports.ImportJobs;
@@ -155,10 +152,6 @@ public final class Partproof implements AutoCloseable {
     return new Documents(storage);
   }
 
-  public ControllerChecks controllerChecks() {
-    return new ControllerChecks(parts(), reports(), benchRuns());
-  }
-
   public BomChecks bomChecks() {
     return new BomChecks(this);
   }
@@ -169,14 +162,6 @@ public final class Partproof implements AutoCloseable {
 
   public ReflowChecks reflowChecks() {
     return new ReflowChecks(storage, this);
-  }
-
-  public CaptureChecks captureChecks() {
-    return new CaptureChecks(this);
-  }
-
-  public MoistureChecks moistureChecks() {
-    return new MoistureChecks(this);
   }
 
   public Pastes pastes() {

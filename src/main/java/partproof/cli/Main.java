@@ -17,6 +17,7 @@ import partproof.cli.check.CheckCommand;
 import partproof.cli.check.PastesCommand;
 import partproof.cli.check.PresetsCommand;
 import partproof.cli.check.ReflowCommand;
+import partproof.cli.check.RunCheckCommand;
 import partproof.cli.check.SuggestCommand;
 import partproof.cli.part.ChangesCommand;
 import partproof.cli.part.ExportCommand;
@@ -145,6 +146,7 @@ public final class Main {
     try {
       CommandLine root = new CommandLine(main);
       needed(args).forEach(root::addSubcommand);
+      RunCheckCommand.addTo(root, args);
       return main.ci
           .addTo(root)
           .setOut(out)

@@ -1,7 +1,15 @@
 package partproof.web;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import partproof.app.Partproof;
+import partproof.app.check.BoardChecks;
+import partproof.app.check.BomChecks;
+import partproof.app.check.Checks;
+import partproof.app.check.ControllerChecks;
+import partproof.app.check.MoistureChecks;
+import partproof.app.check.ReflowChecks;
 import partproof.web.account.AccountRoutes;
 import partproof.web.account.AuditRoutes;
 import partproof.web.account.BackupRoutes;
@@ -9,22 +17,25 @@ import partproof.web.account.LoginRoutes;
 import partproof.web.account.UserRoutes;
 import partproof.web.api.ServiceRoutes;
 import partproof.web.bench.BenchRoutes;
-import partproof.web.board.BoardRoutes;
-import partproof.web.bom.BomRoutes;
+import partproof.web.board.BoardForm;
+import partproof.web.bom.BomForm;
 import partproof.web.bom.DesignRoutes;
 import partproof.web.bulk.BulkRoutes;
 import partproof.web.buying.BuyingRoutes;
-import partproof.web.capture.CaptureRoutes;
+import partproof.web.capture.FrameRoutes;
+import partproof.web.check.CheckRoutes;
+import partproof.web.check.FormHook;
 import partproof.web.compare.CompareRoutes;
-import partproof.web.controller.ControllerRoutes;
+import partproof.web.controller.ControllerForm;
 import partproof.web.controller.SuggestRoutes;
 import partproof.web.floor.FloorRoutes;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
-import partproof.web.moisture.MoistureRoutes;
+import partproof.web.moisture.MoistureForm;
 import partproof.web.parts.PartApi;
 import partproof.web.parts.PartRoutes;
+import partproof.web.reflow.ReflowForm;
 import partproof.web.reflow.ReflowRoutes;
 import partproof.web.reports.ReportRoutes;
 import partproof.web.review.ReviewApi;
@@ -39,6 +50,27 @@ final class Features {
 
   static List<Feature> of(Partproof app) {
     HeldFiles held = new HeldFiles(app.heldUploads());
+    FormHook none = new FormHook() {};
+    Map<String, FormHook> hooks =
+        Map.of(
+            ControllerChecks.KIND,
+            new ControllerForm(),
+            BoardChecks.KIND,
+            new BoardForm(app),
+            BomChecks.KIND,
+            new BomForm(app),
+            ReflowChecks.KIND,
+            new ReflowForm(app),
+            MoistureChecks.KIND,
+            new MoistureForm());
+    Stream<Feature> checks =
+        Checks.all().stream()
+            .map(
+                check -> new CheckRoutes(app, held, check, hooks.getOrDefault(check.kind(), none)));
+    return Stream.concat(others(app, held).stream(), checks).toList();
+  }
+
+  private static List<Feature> others(Partproof app, HeldFiles held) {
     return List.of(
         new HomeRoutes(app),
         new LoginRoutes(app),
@@ -56,13 +88,9 @@ final class Features {
         new ReviewRoutes(app),
         new ReviewApi(app),
         new UploadRoutes(app, held),
-        new ControllerRoutes(app, held),
         new SuggestRoutes(app),
-        new BomRoutes(app, held),
-        new BoardRoutes(app, held),
         new ReflowRoutes(app, held),
-        new CaptureRoutes(app, held),
-        new MoistureRoutes(app, held),
+        new FrameRoutes(app),
         new ReelApi(app),
         new BenchRoutes(app, held),
         new DesignRoutes(app),

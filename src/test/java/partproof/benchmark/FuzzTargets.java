@@ -16,16 +16,21 @@ import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import partproof.app.Partproof;
-import partproof.app.check.ReflowChoices;
+import partproof.app.check.CaptureDeclaration;
+import partproof.app.check.Checks;
+import partproof.app.check.MoistureDeclaration;
+import partproof.app.check.ReflowDeclaration;
 import partproof.app.part.Parts;
 import partproof.board.BoardChoices;
 import partproof.board.BoardOptions;
+import partproof.check.Check;
+import partproof.check.Input;
+import partproof.check.Request;
 import partproof.ci.TypedWaiver;
 import partproof.ci.WaiverFile;
 import partproof.input.BadInputException;
 import partproof.input.Books;
 import partproof.input.InputFile;
-import partproof.input.StreamedFile;
 import partproof.input.archive.SourceTree;
 import partproof.moisture.BagLabel;
 import partproof.moisture.label.SupplierLabel;
@@ -82,23 +87,29 @@ final class FuzzTargets {
     return targets;
   }
 
+  /** As a command runs it, so that nothing is filed. */
+  private static void run(
+      Check<Partproof> check, Partproof app, InputFile file, Map<String, String> options) {
+    Request sent =
+        Request.sent(check.inputs(), Map.of(Input.MAIN, file), check.options(), options, "fuzz");
+    Checks.run(
+        check, app, new Request(sent.files(), sent.values(), "fuzz", true, true, note -> {}));
+  }
+
   private static Map<String, Consumer<InputFile>> readers(Partproof app) {
     FittedParts fitted = FittedParts.named(List.of(PART), app.parts()::find);
     ControllerOptions supply = ControllerOptions.parse(Map.of("supply", "5", "psu", "2"));
-    ReflowChoices load = new ReflowChoices(List.of(PART), null, Map.of());
     BoardChoices none = BoardChoices.of(Map.of());
     Map<String, Consumer<InputFile>> all = new TreeMap<>();
     all.put("board", file -> app.boardChecks().check(file, null, null, none).drawn());
     all.put("bom", file -> app.bomChecks().check(file, BomChoices.NONE).report());
-    all.put(
-        "capture",
-        file -> app.captureChecks().check(StreamedFile.of(file), Map.of("part", PART), s -> {}));
+    all.put("capture", file -> run(new CaptureDeclaration(), app, file, Map.of("part", PART)));
     all.put("controller", file -> ControllerCheck.run(SourceTree.of(file), fitted, supply));
     all.put("datasheet", Parts::sheet);
     all.put("label", file -> SupplierLabel.read(typed(file)));
-    all.put("moisture", file -> app.moistureChecks().check(file, Map.of(), "fuzz"));
+    all.put("moisture", file -> run(new MoistureDeclaration(), app, file, Map.of()));
     all.put("offers", file -> PriceList.read(file, PriceList.Options.NONE, Optional::of));
-    all.put("oven", file -> app.reflowChecks().check(file, load, true, "fuzz"));
+    all.put("oven", file -> run(new ReflowDeclaration(), app, file, Map.of("part", PART)));
     all.put("parts", file -> app.bulkImports().preview(file));
     all.put("record", Parts::read);
     all.put("search", file -> app.parts().search(Search.parse(typed(file)), 0, 5));

@@ -10,12 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import partproof.app.check.CaptureChecks;
-import partproof.app.check.MoistureChecks;
-import partproof.app.check.ReflowChoices;
-import partproof.board.BoardChoices;
 import partproof.pixel.bench.BenchPlan;
-import partproof.pixel.controller.ControllerOptions;
 import partproof.reflow.Paste;
 import partproof.tracking.EventFields;
 import partproof.tracking.ReelData;
@@ -165,11 +160,6 @@ class ApiCoverageTest {
   @Test
   void describesEveryOptionThatAHandlerTakes() {
     Map.of(
-            "/checks/controller", List.of(ControllerOptions.OF_FILES, ControllerOptions.OF_NUMBERS),
-            "/checks/board", List.of(BoardChoices.FIRMWARE),
-            "/checks/reflow", List.of(ReflowChoices.NAMES),
-            "/checks/msl", List.of(MoistureChecks.OPTIONS),
-            "/checks/capture", List.of(CaptureChecks.OPTIONS),
             "/bench/live", List.of(BenchPlan.OPTIONS),
             "/pastes", List.of(Paste.NAMES.stream().map(Paste::field).toList()),
             "/reel-settings", List.of(TrackerSettings.FIELDS),

@@ -135,7 +135,7 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
     return answer;
   }
 
-  Answer sendUnchecked(HttpRequest.Builder request) {
+  public Answer sendUnchecked(HttpRequest.Builder request) {
     try {
       HttpResponse<String> response =
           CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());

@@ -35,6 +35,7 @@ import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.BomReader;
 import partproof.sourcing.bom.BomTables;
 import partproof.sourcing.bom.Design;
+import partproof.text.Text;
 
 /** Checking a board with its BOM and its controller file, by itself or as a design's. */
 public final class BoardChecks {
@@ -149,7 +150,7 @@ public final class BoardChecks {
   /** The files that a board's report was made from. */
   public BoardInputs inputs(SavedReport saved) {
     if (!saved.kind().equals(KIND)) {
-      throw new BadInputException("report " + saved.id() + " is not of a board");
+      throw new BadInputException(Text.of("app.check:board_checks.report_not_board", saved.id()));
     }
     List<InputFile> files =
         saved.inputs().stream().map(input -> app.documents().stored(input).orElseThrow()).toList();
@@ -162,7 +163,7 @@ public final class BoardChecks {
 
   private Result run(BoardInputs files, BoardChoices choices, Parts catalogue) {
     if (files.board() == null) {
-      throw new BadInputException("give a board file, or name a design that has one");
+      throw new BadInputException(Text.of("app.check:board_checks.give_board_file_name"));
     }
     SourceTree controller = files.controller() == null ? null : SourceTree.of(files.controller());
     return run(files.board(), files.bom(), controller, choices, catalogue, catalogue::find);

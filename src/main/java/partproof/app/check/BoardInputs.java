@@ -14,7 +14,7 @@ public record BoardInputs(
   public static final BoardInputs NONE = new BoardInputs(null, null, null);
 
   /** By their kinds in a design, the board first. */
-  Map<String, InputFile> byKind() {
+  public Map<String, InputFile> byKind() {
     Map<String, InputFile> files = new LinkedHashMap<>();
     Optional.ofNullable(board).ifPresent(file -> files.put(Design.BOARD, file));
     Optional.ofNullable(bom).ifPresent(file -> files.put(Design.BOM, file));
@@ -32,7 +32,7 @@ public record BoardInputs(
   }
 
   /** These files, and the earlier ones where these have none. */
-  public BoardInputs over(BoardInputs saved) {
+  BoardInputs over(BoardInputs saved) {
     return new BoardInputs(
         board == null ? saved.board : board,
         bom == null ? saved.bom : bom,

@@ -70,13 +70,8 @@ public final class BomChecks {
     return BomReader.read(file, choices, same ? kept : kept.forAnotherFile());
   }
 
-  /**
-   * Files the report. Unless {@code design} is empty, the design keeps the file and the choices.
-   */
+  /** Files the report with the design, which keeps the file and the choices. */
   public SavedReport save(InputFile file, BomChoices choices, String design, String user) {
-    if (design.isBlank()) {
-      return file(check(file, choices), file, Map.of(), user);
-    }
     // Read first, so that a refusal creates no database.
     Map<String, String> options =
         read(file, choices, app.designs().lookUp(design)).choices().options();
@@ -84,27 +79,18 @@ public final class BomChecks {
         () -> save(app.designs().save(design, Map.of(Design.BOM, file), options, user), user));
   }
 
-  /** As {@link #save(InputFile, BomChoices, String, String)}, with the design's own BOM. */
-  public SavedReport save(BomChoices choices, String design, String user) {
-    return save(app.designs().bom(app.designs().named(design)), choices, design, user);
-  }
-
   /** Files the report with the design. */
   public SavedReport save(Design design, String user) {
     BomCheck check = check(design);
     InputFile bom = app.designs().bom(design);
+    Map<String, String> options = new TreeMap<>(check.bom().choices().options());
+    options.put(DESIGN, design.name());
     return app.atomically(
         () -> {
-          SavedReport saved = file(check, bom, Map.of(DESIGN, design.name()), user);
+          SavedReport saved =
+              app.reports().save(KIND, List.of(bom), options, check.parts(), check.report(), user);
           app.designs().attach(design, saved);
           return saved;
         });
-  }
-
-  private SavedReport file(
-      BomCheck check, InputFile file, Map<String, String> options, String user) {
-    Map<String, String> all = new TreeMap<>(options);
-    all.putAll(check.bom().choices().options());
-    return app.reports().save(KIND, List.of(file), all, check.parts(), check.report(), user);
   }
 }

@@ -1,60 +1,51 @@
 package partproof.app.check;
 
-import java.time.Instant;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
+import partproof.check.Request;
+import partproof.check.Result;
 import partproof.input.InputFile;
 import partproof.input.StreamedFile;
 import partproof.input.table.ColumnMap;
-import partproof.part.Part;
 import partproof.part.Revisions;
-import partproof.part.Source;
-import partproof.part.Stamp;
 import partproof.pixel.bench.capture.CaptureCheck;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.text.Message;
 
 /** Decoding a logic analyser's capture. */
 public final class CaptureChecks {
   public static final String KIND = "capture";
-  public static final List<String> OPTIONS =
-      List.of("part", "channel", "sample-rate", "frame", "map");
+  private static final long NOTE_INTERVAL_NANOS = Duration.ofSeconds(2).toNanos();
 
-  private final Partproof app;
+  private CaptureChecks() {}
 
-  public record Result(Report report, List<Part> parts) {
-    /** For an export. It reads the file again, for its checksum. */
-    public SavedReport unfiled(StreamedFile file, Map<String, String> options, String user) {
-      List<Source> inputs = List.of(new Source(file.name(), file.sha256()));
-      return new SavedReport(
-          0, KIND, inputs, options, parts, report, new Stamp(user, Instant.now()));
-    }
-  }
-
-  public CaptureChecks(Partproof app) {
-    this.app = app;
-  }
-
-  /** For a command. Stores nothing. {@code progress} takes the seconds of signal that are read. */
-  public Result check(StreamedFile file, Map<String, String> options, DoubleConsumer progress) {
-    String part = options.getOrDefault("part", "");
-    return run(file, part.isEmpty() ? null : app.parts().findOrRead(part), options, progress);
-  }
-
-  /** Files the report with a copy of the capture. */
-  public SavedReport save(InputFile file, Map<String, String> options, String user) {
-    String part = options.getOrDefault("part", "");
-    Result result =
-        run(
-            StreamedFile.of(file),
-            part.isEmpty() ? null : app.parts().find(part),
-            options,
-            seconds -> {});
-    return app.reports().save(KIND, List.of(file), options, result.parts(), result.report(), user);
+  static Result run(Partproof app, Request request) {
+    StreamedFile file = request.file().streamed();
+    String part = request.text("part");
+    AtomicLong lastNote = new AtomicLong(System.nanoTime());
+    return run(
+        file,
+        part.isEmpty() ? null : Checks.parts(app, request).apply(part),
+        request.options(),
+        seconds -> {
+          if (System.nanoTime() - lastNote.get() >= NOTE_INTERVAL_NANOS) {
+            request
+                .notes()
+                .accept(
+                    Message.of(
+                        "app.check:capture_checks.progress",
+                        String.format(Locale.ROOT, "%.1f", seconds)));
+            lastNote.set(System.nanoTime());
+          }
+        });
   }
 
   /** A filed capture, read again for another of its frames. Stores nothing. */
@@ -78,6 +69,8 @@ public final class CaptureChecks {
             options.getOrDefault("frame", ""),
             ColumnMap.parse(options.getOrDefault("map", "").lines().toList()));
     return new Result(
-        CaptureCheck.report(file, part, chosen, progress), part == null ? List.of() : part.all());
+        CaptureCheck.report(file, part, chosen, progress),
+        part == null ? List.of() : part.all(),
+        options);
   }
 }

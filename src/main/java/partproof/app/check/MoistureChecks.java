@@ -9,10 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.app.part.UnknownPartException;
+import partproof.check.Result;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
 import partproof.moisture.BagLabel;
@@ -29,48 +31,24 @@ import partproof.part.Revisions;
 import partproof.quantity.DateOrder;
 import partproof.quantity.TypedTime;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.RevisionRule;
-import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Checking a moisture log. */
 public final class MoistureChecks {
   public static final String KIND = "msl";
-  public static final List<String> OPTIONS =
-      List.of(
-          "at",
-          "zone",
-          "date-order",
-          "map",
-          "level",
-          "floor-life",
-          "pause-after-long-exposure",
-          "trust-unverified");
-
   private static final int MAX_TIMELINES = 24;
 
   private final Partproof app;
 
-  private record Result(Report report, List<Part> parts) {}
-
-  public MoistureChecks(Partproof app) {
+  MoistureChecks(Partproof app) {
     this.app = app;
   }
 
-  /** For a command. Stores nothing. */
-  public SavedReport check(InputFile log, Map<String, String> options, String user) {
-    Result result = run(log, new MoistureOptions(options));
-    return SavedReport.unfiled(KIND, List.of(log), options, result.parts(), result.report(), user);
-  }
-
-  /** Files the report with a copy of the log. */
-  public SavedReport save(InputFile log, Map<String, String> options, String user) {
-    Result result = run(log, new MoistureOptions(options));
-    return app.reports().save(KIND, List.of(log), options, result.parts(), result.report(), user);
-  }
-
-  private Result run(InputFile log, MoistureOptions options) {
+  Result run(InputFile log, MoistureOptions options) {
     SiteSettings site = options.over(app.reels().settings().site());
     DateOrder order = DateOrder.parse(options.text("date-order"));
     Instant at =
@@ -84,7 +62,7 @@ public final class MoistureChecks {
     options.requireReelsAmong(reels);
     Instant now = app.reels().now();
     Map<String, Revisions> known = new LinkedHashMap<>();
-    Map<String, String> unknown = new HashMap<>();
+    Map<String, Message> unknown = new HashMap<>();
     reels.stream().map(LoggedReel::part).distinct().forEach(part -> find(part, known, unknown));
     List<ReelCheck> checks = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
@@ -107,8 +85,9 @@ public final class MoistureChecks {
                     "msl.part",
                     logged.name(),
                     Verdict.UNKNOWN,
-                    "Its sheet's own rules were not checked: " + unknown.get(logged.part()))
-                .withFix("Correct the part number, or import its datasheet."));
+                    Objects.requireNonNull(unknown.get(logged.part())))
+                .lacking(Missing.Kind.SHEET, logged.part())
+                .withFix(Message.of("app.check:moisture_checks.correct_part_number_import")));
         findings.addAll(check.findings());
       } else {
         RevisionRule.check(
@@ -127,14 +106,20 @@ public final class MoistureChecks {
     draw(checks, site, read.putArray(Report.DRAWING));
     return new Result(
         new Report(read, report.parts(), findings),
-        known.values().stream().flatMap(part -> part.all().stream()).distinct().toList());
+        known.values().stream().flatMap(part -> part.all().stream()).distinct().toList(),
+        options.typed());
   }
 
-  private void find(String part, Map<String, Revisions> known, Map<String, String> unknown) {
+  private void find(String part, Map<String, Revisions> known, Map<String, Message> unknown) {
     try {
       known.put(part, app.parts().find(part));
     } catch (UnknownPartException e) {
-      unknown.put(part, String.valueOf(e.getMessage()).replaceFirst("(?<![?.])$", "."));
+      // With suggestions, the refusal ends as a question.
+      unknown.put(
+          part,
+          e.suggestions().isEmpty()
+              ? Message.of("app.check:moisture_checks.no_sheet", e.getMessage())
+              : Message.of("app.check:moisture_checks.no_sheet_but_near", e.getMessage()));
     }
   }
 
@@ -153,9 +138,13 @@ public final class MoistureChecks {
                   "msl.log",
                   reel.name(),
                   Verdict.UNKNOWN,
-                  "Nothing is known of it at %s: its first event is at %s (%s)."
-                      .formatted(site.show(at), site.show(first.time()), first.origin()))
-              .withFix("Choose a later time."));
+                  Message.of(
+                      "app.check:moisture_checks.nothing_known_first_event",
+                      site.show(at),
+                      site.show(first.time()),
+                      first.origin()))
+              .lacking(Missing.Kind.OPTION, "at")
+              .withFix(Message.of("app.check:moisture_checks.choose_later_time")));
     }
     ReelEvent last = last(reel);
     return at == null && last.time().isAfter(now)
@@ -164,9 +153,11 @@ public final class MoistureChecks {
                     "msl.log",
                     reel.name(),
                     Verdict.WARN,
-                    "Its last event, at %s (%s), lies in the future; it is judged as of then."
-                        .formatted(site.show(last.time()), last.origin()))
-                .withFix("Check that date, and the time zone."))
+                    Message.of(
+                        "app.check:moisture_checks.last_event_lies_future",
+                        site.show(last.time()),
+                        last.origin()))
+                .withFix(Message.of("app.check:moisture_checks.check_date_time_zone")))
         : Optional.empty();
   }
 

@@ -10,8 +10,9 @@ import partproof.moisture.BagLabel;
 import partproof.moisture.SiteSettings;
 import partproof.moisture.read.LoggedReel;
 import partproof.quantity.TypedTime;
+import partproof.text.Text;
 
-/** What was typed beside a moisture log, by the names of {@link MoistureChecks#OPTIONS}. */
+/** What was typed beside a moisture log, by the names in {@link MoistureDeclaration}. */
 record MoistureOptions(Map<String, String> typed) {
   String text(String name) {
     return typed.getOrDefault(name, "").strip();
@@ -31,7 +32,9 @@ record MoistureOptions(Map<String, String> typed) {
       case "" -> otherwise;
       case "yes", "true" -> true;
       case "no", "false" -> false;
-      default -> throw new BadInputException(name + " must be yes or no, not '" + text(name) + "'");
+      default ->
+          throw new BadInputException(
+              Text.of("app.check:moisture_options.must_yes_no_not", name, text(name)));
     };
   }
 
@@ -52,8 +55,10 @@ record MoistureOptions(Map<String, String> typed) {
       reels.forEach(reel -> named.remove(reel.name()));
       if (!named.isEmpty()) {
         throw new BadInputException(
-            "the %s names reel %s, which is not in the log"
-                .formatted(option, named.iterator().next()));
+            Text.of(
+                "app.check:moisture_options.names_reel_which_not",
+                option,
+                named.iterator().next()));
       }
     }
   }
@@ -72,7 +77,9 @@ record MoistureOptions(Map<String, String> typed) {
       String reel = item.substring(0, Math.max(0, at)).strip();
       if (!item.isBlank() && values.put(reel, item.substring(at + 1).strip()) != null) {
         throw new BadInputException(
-            "the %s is given twice for %s".formatted(option, reel.isEmpty() ? "all reels" : reel));
+            reel.isEmpty()
+                ? Text.of("app.check:moisture_options.twice_for_all", option)
+                : Text.of("app.check:moisture_options.twice", option, reel));
       }
     }
     return values;

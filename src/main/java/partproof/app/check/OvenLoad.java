@@ -17,12 +17,15 @@ import partproof.reflow.Paste;
 import partproof.reflow.ReflowOptions;
 import partproof.report.Coverage;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.Verdict;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /**
  * The parts and the paste that a person's choices come to.
@@ -48,7 +51,7 @@ record OvenLoad(
     String name = choices.option(BomChecks.DESIGN);
     InputFile bom = choices.bom();
     if (bom != null && !name.isEmpty()) {
-      throw new BadInputException("give a BOM or a design, not both; a design brings its own BOM");
+      throw new BadInputException(Text.of("app.check:oven_load.give_bom_design_not"));
     }
     Design design = name.isEmpty() ? null : app.designs().named(name);
     List<Revisions> named = choices.parts().stream().map(find).distinct().toList();
@@ -74,8 +77,9 @@ record OvenLoad(
                     RULE,
                     design.name(),
                     Verdict.UNKNOWN,
-                    "The design has no BOM, so only the parts that its board check identifies were checked.")
-                .withFix("Add a BOM to the design."));
+                    Message.of("app.check:oven_load.design_no_bom_so"))
+                .lacking(Missing.Kind.OPTION, "bom")
+                .withFix(Message.of("app.check:oven_load.add_bom_design")));
       }
     }
     if (check != null) {
@@ -146,12 +150,11 @@ record OvenLoad(
     }
     if (!choices.option("alloy").isEmpty() && given.alloy() != paste.alloy()) {
       throw new BadInputException(
-          "the paste "
-              + paste.name()
-              + " is "
-              + paste.alloy().label()
-              + ", not "
-              + given.alloy().label());
+          Text.of(
+              "app.check:oven_load.other_alloy",
+              paste.name(),
+              paste.alloy().label(),
+              given.alloy().label()));
     }
     return new ReflowOptions(paste.alloy(), given.passes(), given.window());
   }

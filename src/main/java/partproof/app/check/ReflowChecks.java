@@ -5,14 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.app.Storage;
+import partproof.check.Request;
+import partproof.check.Result;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.part.Part;
-import partproof.part.Revisions;
 import partproof.reflow.OvenRun;
 import partproof.reflow.PlotJson;
 import partproof.reflow.ProcessWindowIndex;
@@ -27,6 +26,7 @@ import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
 import partproof.store.reflow.OvenRunStore;
+import partproof.text.Text;
 
 /** Checking an oven's log, the board's window by itself, and the runs that were filed. */
 public final class ReflowChecks {
@@ -38,30 +38,18 @@ public final class ReflowChecks {
   private final Storage storage;
   private final Partproof app;
 
-  /**
-   * A report that is not filed.
-   *
-   * @param parts every revision that it rests on
-   */
-  public record Result(Report report, List<Part> parts, List<InputFile> inputs) {}
-
   public ReflowChecks(Storage storage, Partproof app) {
     this.storage = storage;
     this.app = app;
   }
 
   /** For a command: a part may be named by a path. Stores nothing, and plots only if asked to. */
-  public SavedReport check(InputFile log, ReflowChoices choices, boolean plot, String user) {
+  Result check(InputFile log, ReflowChoices choices, boolean plot) {
     OvenLoad load = OvenLoad.of(choices, app, app.parts()::findOrRead);
     ReflowCheck check = run(log, choices, load);
     Report report = load.complete(check.report());
-    return SavedReport.unfiled(
-        KIND,
-        inputs(log, load),
-        options(choices, load),
-        load.revisions(),
-        plot ? plotted(check, report) : report,
-        user);
+    return new Result(
+        plot ? plotted(check, report) : report, load.revisions(), options(choices, load));
   }
 
   /** Files the report with its plot, and lists the run under its oven and design. */
@@ -69,7 +57,8 @@ public final class ReflowChecks {
     String oven =
         choices.option(ReflowChoices.OVEN).isEmpty()
             ? ""
-            : Names.checked("an oven's name", choices.option(ReflowChoices.OVEN));
+            : Names.checked(
+                Text.of("app.check:reflow_checks.oven_name"), choices.option(ReflowChoices.OVEN));
     OvenLoad load = OvenLoad.of(choices, app, app.parts()::find);
     ReflowCheck check = run(log, choices, load);
     Report report = plotted(check, load.complete(check.report()));
@@ -114,17 +103,21 @@ public final class ReflowChecks {
     return saved;
   }
 
-  /** What the parts and the paste allow, with no log. {@code find} says how a part may be named. */
-  public Result window(ReflowChoices choices, Function<String, Revisions> find) {
+  /** What the parts and the paste allow, with no log. Stores nothing. */
+  public SavedReport window(Request request) {
+    ReflowChoices choices = ReflowChoices.of(request);
     if (choices.namesNothing()) {
-      throw new BadInputException("name a part, a BOM, a design or a paste");
+      throw new BadInputException(Text.of("app.check:reflow_checks.name_part_bom_design"));
     }
-    OvenLoad load = OvenLoad.of(choices, app, find);
+    OvenLoad load = OvenLoad.of(choices, app, Checks.parts(app, request));
     load.logMap().requireUsed(List.of());
-    return new Result(
-        load.complete(WindowCheck.report(load.parts(), load.pastePart(), load.options().alloy())),
+    return SavedReport.unfiled(
+        KIND,
+        Stream.ofNullable(load.bom()).toList(),
+        choices.options(),
         load.revisions(),
-        Stream.ofNullable(load.bom()).toList());
+        load.complete(WindowCheck.report(load.parts(), load.pastePart(), load.options().alloy())),
+        request.user());
   }
 
   /** The newest first. An empty name matches every run. */

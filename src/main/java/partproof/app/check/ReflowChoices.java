@@ -2,18 +2,15 @@ package partproof.app.check;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.check.Request;
 import partproof.input.InputFile;
-import partproof.reflow.ReflowOptions;
-import partproof.reflow.read.LogOptions;
 import partproof.sourcing.bom.BomChoices;
 
 /**
  * What goes through the oven, and how its log is read.
  *
- * @param options by the names in {@link #NAMES}, as typed; the empty ones are dropped
+ * @param options those that were given, by the names in {@link ReflowDeclaration}
  */
 public record ReflowChoices(
     List<String> parts, @Nullable InputFile bom, Map<String, String> options) {
@@ -23,23 +20,11 @@ public record ReflowChoices(
   /** Maps the BOM's columns alone, where "map" may also mean the log's. */
   public static final String BOM_MAP = "bom-map";
 
-  public static final List<String> NAMES =
-      Stream.of(
-              List.of(BomChecks.DESIGN, PASTE, OVEN),
-              List.of(BOM_MAP, BomChoices.VARIANT),
-              ReflowOptions.NAMES,
-              LogOptions.NAMES)
-          .flatMap(List::stream)
-          .toList();
-
-  public ReflowChoices {
-    parts = List.copyOf(parts);
-    options =
-        options.entrySet().stream()
-            .filter(option -> !option.getValue().isBlank())
-            .collect(
-                Collectors.toUnmodifiableMap(
-                    Map.Entry::getKey, option -> option.getValue().strip()));
+  public static ReflowChoices of(Request request) {
+    Map<String, String> options = request.options();
+    options.remove(ReflowChecks.PART);
+    return new ReflowChoices(
+        request.list(ReflowChecks.PART), request.whole(ReflowDeclaration.BOM.name()), options);
   }
 
   /** The options that can only be the BOM's, as {@link BomChoices#of} takes them. */

@@ -1,6 +1,5 @@
 package partproof.cli.bench;
 
-import partproof.cli.check.BenchDecodeCommand;
 import picocli.CommandLine.Command;
 
 /** The commands that work with a real strip. */
@@ -12,7 +11,6 @@ import picocli.CommandLine.Command;
       BenchRunCommand.class,
       BenchRunsCommand.class,
       BenchAcceptCommand.class,
-      BenchDecodeCommand.class,
       BenchFirmwareCommand.class,
       BenchPortsCommand.class,
       BenchSelfTestCommand.class,

@@ -2,16 +2,9 @@ package partproof.cli.check;
 
 import picocli.CommandLine.Command;
 
-/** The parent of the checks. */
+/** The parent of the checks. {@link RunCheckCommand#addTo} gives it its commands. */
 @Command(
     name = "check",
     description = "Check a file against datasheets.",
-    synopsisSubcommandLabel = "CHECK",
-    subcommands = {
-      CheckControllerCommand.class,
-      CheckBoardCommand.class,
-      CheckBomCommand.class,
-      CheckReflowCommand.class,
-      CheckMslCommand.class
-    })
+    synopsisSubcommandLabel = "CHECK")
 public final class CheckCommand {}

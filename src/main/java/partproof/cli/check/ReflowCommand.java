@@ -2,11 +2,9 @@ package partproof.cli.check;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
-import partproof.app.Partproof;
-import partproof.app.check.ReflowChecks;
-import partproof.app.check.ReflowChoices;
-import partproof.cli.EncodingOption;
+import java.util.stream.Stream;
+import partproof.app.check.BomDeclaration;
+import partproof.app.check.ReflowDeclaration;
 import partproof.cli.Exit;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
@@ -19,7 +17,9 @@ import partproof.text.Text;
 import partproof.web.reflow.WindowPdf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "reflow",
@@ -31,28 +31,26 @@ public final class ReflowCommand {
       name = "window",
       description = "Show what all parts and the paste allow, and which sets each edge.")
   static final class Window extends Subcommand {
-    @Mixin private final OvenLoadOptions load = new OvenLoadOptions();
+    private final DeclaredArguments load =
+        new DeclaredArguments(
+            List.of(ReflowDeclaration.BOM),
+            Stream.concat(ReflowDeclaration.WINDOW.stream(), Stream.of(BomDeclaration.MAP))
+                .toList());
+
     @Mixin private final ExportOption export = new ExportOption();
 
-    @Mixin private final EncodingOption encoding = new EncodingOption();
+    @Spec
+    void declare(CommandSpec command) {
+      load.addTo(command);
+    }
 
     @Override
     public Integer call() {
-      ReflowChoices choices = load.choices(encoding, Map.of());
-      ReflowChecks.Result result = app().reflowChecks().window(choices, app().parts()::findOrRead);
+      SavedReport window = app().reflowChecks().window(load.request(false, terminal()));
       export.write(
-          () -> ReportTables.of(waived(result.report()), result.parts()),
-          () ->
-              WindowPdf.of(
-                  waived(
-                      SavedReport.unfiled(
-                          ReflowChecks.KIND,
-                          result.inputs(),
-                          choices.options(),
-                          result.parts(),
-                          result.report(),
-                          Partproof.osUser()))));
-      return print(result.report());
+          () -> ReportTables.of(waived(window.report()), window.parts()),
+          () -> WindowPdf.of(waived(window)));
+      return print(window.report());
     }
   }
 

@@ -2,6 +2,7 @@ package partproof.cli.check;
 
 import java.util.Iterator;
 import java.util.List;
+import partproof.app.check.ControllerDeclaration;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.json.Json;
@@ -10,9 +11,10 @@ import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.advice.Suggestion;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "suggest",
@@ -30,7 +32,13 @@ public final class SuggestCommand extends Subcommand {
       description = "One of: ${COMPLETION-CANDIDATES}.")
   private String firmware;
 
-  @Mixin private final FirmwareOptions known = new FirmwareOptions();
+  private final DeclaredArguments known =
+      new DeclaredArguments(List.of(), ControllerDeclaration.FIRMWARE);
+
+  @Spec
+  void declare(CommandSpec command) {
+    known.addTo(command);
+  }
 
   static final class Firmwares implements Iterable<String> {
     @Override
@@ -43,7 +51,9 @@ public final class SuggestCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Part> parts = names.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
-    Suggestion suggestion = Suggestion.of(parts, firmware, ControllerOptions.parse(known.typed));
+    Suggestion suggestion =
+        Suggestion.of(
+            parts, firmware, ControllerOptions.parse(known.request(false, terminal()).options()));
     if (json()) {
       terminal().json(Json.tree(suggestion));
     } else {

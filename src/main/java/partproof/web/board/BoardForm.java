@@ -1,118 +1,106 @@
 package partproof.web.board;
 
-import java.util.ArrayList;
+import gg.jte.Content;
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.app.Partproof;
+import partproof.app.check.BoardInputs;
+import partproof.app.check.BomChecks;
 import partproof.board.BoardChoices;
-import partproof.pixel.board.LedKind;
+import partproof.check.Input;
+import partproof.input.InputFile;
 import partproof.pixel.board.PixelDrawing;
+import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomChoices;
+import partproof.sourcing.bom.Design;
+import partproof.web.bom.BomFields;
+import partproof.web.check.DeclaredFields;
+import partproof.web.check.Filled;
+import partproof.web.check.FormHook;
 import partproof.web.http.Form;
+import partproof.web.http.Visit;
+import partproof.web.reports.ReportRoutes;
 
-/**
- * The texts of the check form.
- *
- * @param fits a field for each LED value that an earlier report found
- * @param volts a field for each of their rails, and each that was given
- */
-public record BoardForm(Map<String, String> fields, List<Field> fits, List<Field> volts) {
-  private static final String SEPARATOR = "; ";
-
-  /** What is typed for one value or net. */
-  public record Field(String key, String hint, String typed) {}
-
-  static BoardForm sent(Form form) {
-    Map<String, String> fields = new HashMap<>();
-    Stream.concat(Stream.of("part", "rail", "design"), BoardChoices.FIRMWARE.stream())
-        .forEach(name -> fields.put(name, form.text(name)));
-    fields.putAll(form.filled(BomChoices.NAMES));
-    return new BoardForm(fields, sent(form, "fit"), sent(form, "volts"));
-  }
-
-  /** Filled in with earlier choices. Those that get no field of their own share one. */
-  static BoardForm of(BoardChoices choices, @Nullable PixelDrawing drawing, String design) {
-    List<String> parts = new ArrayList<>(choices.parts());
-    List<String> rails = new ArrayList<>(choices.rails());
-    Map<String, Field> fits = new LinkedHashMap<>();
-    List<Field> volts = new ArrayList<>();
-    if (drawing != null) {
-      for (LedKind kind : drawing.kinds()) {
-        String hint =
-            kind.part().isEmpty()
-                ? "It is not in the catalogue."
-                : "Checked as " + kind.part() + ".";
-        if (!kind.value().isEmpty()) {
-          fits.computeIfAbsent(
-              kind.value().toUpperCase(Locale.ROOT),
-              key -> new Field(kind.value(), hint, take(parts, kind.value())));
-        }
-      }
-      for (String net : drawing.rails()) {
-        volts.add(new Field(net, "In volts. It outranks what the name says.", take(rails, net)));
-      }
-      for (String net : rails.stream().map(BoardForm::key).toList()) {
-        volts.add(new Field(net, "In volts.", take(rails, net)));
-      }
+/** Opens the board's form from a report or a design, with all their files. */
+public record BoardForm(Partproof app) implements FormHook {
+  @Override
+  public Filled opened(Context ctx, @Nullable SavedReport earlier, Filled plain) {
+    Visit visit = Visit.of(ctx);
+    if (earlier != null) {
+      BoardInputs files = app.boardChecks().inputs(earlier);
+      boolean own = mayRead(earlier, visit);
+      return new Filled(
+          byInput(own ? files.withoutSecrets() : files.withoutController()),
+          WhatIf.fields(BoardChoices.of(earlier.options()), PixelDrawing.of(earlier.report())),
+          own ? "" : ReportRoutes.NOT_YOURS);
     }
-    Map<String, String> fields = new HashMap<>(choices.firmware());
-    fields.putAll(choices.bom().options());
-    fields.putAll(
-        Map.of(
-            "part",
-            String.join(SEPARATOR, parts),
-            "rail",
-            String.join(SEPARATOR, rails),
-            "design",
-            design));
-    return new BoardForm(fields, List.copyOf(fits.values()), volts);
+    String name = plain.text(BomChecks.DESIGN);
+    Optional<Design> design = name.isEmpty() ? Optional.empty() : app.designs().lookUp(name);
+    if (design.isEmpty()) {
+      return plain;
+    }
+    BoardInputs files = app.boardChecks().inputs(design.get());
+    // A design that is checked without a controller's file keeps its own.
+    boolean own =
+        design.get().file(Design.CONTROLLER).stream()
+            .allMatch(file -> app.documents().mayRead(visit.user(), visit.isAdmin(), file));
+    Map<String, String> fields = WhatIf.fields(BoardChoices.of(design.get().options()), null);
+    fields.put(BomChecks.DESIGN, name);
+    return new Filled(
+        byInput(own ? files.withoutSecrets() : files.withoutController()), fields, "");
   }
 
-  public String field(String name) {
-    return fields.getOrDefault(name, "");
+  @Override
+  public Map<String, Content> markup(Filled filled) {
+    Map<String, Content> markup =
+        new HashMap<>(
+            BomFields.of(filled.files().get(Design.BOM), filled.fields()).markup(BomChoices.MAP));
+    WhatIf questions = WhatIf.in(filled::text);
+    if (!questions.isEmpty()) {
+      markup.put(
+          Input.MAIN,
+          DeclaredFields.markup(
+              "board/whatIf.jte",
+              Map.of("questions", questions, "numbers", app.parts().numbers())));
+    }
+    return markup;
   }
 
-  BoardChoices choices() {
-    return new BoardChoices(
-        choices("part", fits),
-        choices("rail", volts),
-        BoardChoices.of(fields).firmware(),
-        BomChoices.of(fields));
+  @Override
+  public void read(Form form, Filled filled) {
+    WhatIf.in(form::text).addTo(filled.fields());
   }
 
-  private List<String> choices(String shared, List<Field> own) {
-    return Stream.concat(
-            Stream.of(field(shared).split("[;\\r\\n]"))
-                .map(String::strip)
-                .filter(text -> !text.isEmpty()),
-            own.stream()
-                .filter(field -> !field.typed().isEmpty())
-                .map(field -> field.key() + "=" + field.typed()))
-        .toList();
+  /** The files of the report in the field {@code report} stand in for those that were not sent. */
+  @Override
+  public Filled asked(Context ctx, Filled filled) {
+    Filled asked =
+        new Filled(filled.files(), WhatIf.in(filled::text).answered(filled.fields()), "");
+    String report = Form.of(ctx).text("report");
+    if (!report.isEmpty()) {
+      SavedReport earlier = ReportRoutes.find(app, report);
+      if (!asked.files().containsKey(Design.CONTROLLER) && !mayRead(earlier, Visit.of(ctx))) {
+        throw new ForbiddenResponse(ReportRoutes.NOT_YOURS);
+      }
+      byInput(app.boardChecks().inputs(earlier)).forEach(asked.files()::putIfAbsent);
+    }
+    return asked;
   }
 
-  private static List<Field> sent(Form form, String name) {
-    return Stream.iterate(0, i -> i + 1)
-        .map(i -> name + i)
-        .map(id -> new Field(form.text(id + "-key"), form.text(id + "-note"), form.text(id)))
-        .takeWhile(field -> !field.key().isEmpty())
-        .toList();
+  private boolean mayRead(SavedReport report, Visit visit) {
+    return report.inputs().stream()
+        .allMatch(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), report, input));
   }
 
-  /** Removes the choice for this key, and returns what it chose. */
-  private static String take(List<String> choices, String key) {
-    Optional<String> choice =
-        choices.stream().filter(text -> key(text).equalsIgnoreCase(key)).findFirst();
-    choice.ifPresent(choices::remove);
-    return choice.map(text -> text.substring(text.lastIndexOf('=') + 1).strip()).orElse("");
-  }
-
-  private static String key(String choice) {
-    return choice.substring(0, Math.max(0, choice.lastIndexOf('='))).strip();
+  private static Map<String, InputFile> byInput(BoardInputs inputs) {
+    Map<String, InputFile> files = new HashMap<>();
+    inputs
+        .byKind()
+        .forEach((kind, file) -> files.put(kind.equals(Design.BOARD) ? Input.MAIN : kind, file));
+    return files;
   }
 }

@@ -2,6 +2,7 @@ package partproof.web.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import partproof.app.check.Checks;
+import partproof.check.Check;
 
 /** The OpenAPI document, which is kept as a file for each feature. */
 public final class ApiDescription {
@@ -33,16 +36,39 @@ public final class ApiDescription {
   private ApiDescription() {}
 
   public static JsonNode document() {
-    return DOCUMENT.deepCopy();
+    ObjectNode document = DOCUMENT.deepCopy();
+    Checks.all()
+        .forEach(
+            check ->
+                document
+                    .withObjectProperty("paths")
+                    .withObjectProperty(check.route())
+                    .set("post", operation(check)));
+    return document;
+  }
+
+  /** A feature's file holds only the fields that its check's API route takes besides. */
+  private static ObjectNode operation(Check<?> check) {
+    JsonNode written = DOCUMENT.path("paths").path(check.route()).path("post");
+    ObjectNode operation =
+        written.isObject() ? written.deepCopy() : JsonNodeFactory.instance.objectNode();
+    CheckOperation.describe(check, operation);
+    return operation;
   }
 
   /** The names that a route takes in its query and its form. */
   static Set<String> fields(Route route) {
-    JsonNode operation =
+    JsonNode written =
         DOCUMENT
             .path("paths")
             .path(route.path().replace('<', '{').replace('>', '}'))
             .path(route.method().name().toLowerCase(Locale.ROOT));
+    JsonNode operation =
+        Checks.all().stream()
+            .filter(check -> check.route().equals(route.path()))
+            .findFirst()
+            .<JsonNode>map(ApiDescription::operation)
+            .orElse(written);
     Set<String> names = new LinkedHashSet<>();
     for (JsonNode content : operation.at("/requestBody/content")) {
       content.at("/schema/properties").fieldNames().forEachRemaining(names::add);

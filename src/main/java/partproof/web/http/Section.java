@@ -2,12 +2,18 @@ package partproof.web.http;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.app.check.Checks;
 import partproof.text.Text;
 
 /** An entry of the nav bar. It leads to its first link, and its pages show them all beneath it. */
 public record Section(String label, List<Link> links) {
+  /** Further pages that a check's link stands for, by its kind. */
+  private static final Map<String, List<String>> RELATED =
+      Map.of("controller", List.of("/suggest"), "reflow", List.of("/reflow", "/pastes"));
+
   private static List<Section> all() {
     return List.of(
         of(
@@ -20,13 +26,7 @@ public record Section(String label, List<Link> links) {
                 "/questions"),
             link(Text.of("web.http:section.compare"), "/compare", "/substitutes", "/changes"),
             link(Text.of("web.http:section.import"), "/upload", "/import", "/imports")),
-        of(
-            Text.of("web.http:section.checks"),
-            link(Text.of("web.http:section.board"), "/check/board"),
-            link(Text.of("web.http:section.bom"), "/check/bom"),
-            link(Text.of("web.http:section.controller"), "/check/controller", "/suggest"),
-            link(Text.of("web.http:section.moisture"), "/check/msl"),
-            link(Text.of("web.http:section.reflow"), "/check/reflow", "/reflow", "/pastes")),
+        new Section(Text.of("web.http:section.checks"), checks("check").toList()),
         of(
             Text.of("web.http:section.reels"),
             link(Text.of("web.http:section.live_board"), "/reels"),
@@ -34,11 +34,14 @@ public record Section(String label, List<Link> links) {
             link(Text.of("web.http:section.lots"), "/reels/lots"),
             link(Text.of("web.http:section.import"), "/reels/import"),
             link(Text.of("web.http:section.settings"), "/reels/settings")),
-        of(
+        new Section(
             Text.of("web.http:section.bench"),
-            link(Text.of("web.http:section.run"), "/bench"),
-            link(Text.of("web.http:section.results"), "/bench/runs"),
-            link(Text.of("web.http:section.decode"), "/bench/decode")),
+            Stream.concat(
+                    Stream.of(
+                        link(Text.of("web.http:section.run"), "/bench"),
+                        link(Text.of("web.http:section.results"), "/bench/runs")),
+                    checks("bench"))
+                .toList()),
         of(
             Text.of("web.http:section.records"),
             link(Text.of("web.http:section.reports"), "/reports"),
@@ -80,6 +83,21 @@ public record Section(String label, List<Link> links) {
         .filter(link -> link.paths().stream().anyMatch(visit::isIn))
         .max(Comparator.comparingInt(link -> link.path().length()))
         .orElse(null);
+  }
+
+  /** The checks under this command, by name. */
+  private static Stream<Link> checks(String parent) {
+    return Checks.all().stream()
+        .filter(check -> check.command().get(0).equals(parent))
+        .map(
+            check ->
+                new Link(
+                    check.message("name").text(),
+                    Stream.concat(
+                            Stream.of(check.page()),
+                            RELATED.getOrDefault(check.kind(), List.of()).stream())
+                        .toList()))
+        .sorted(Comparator.comparing(Link::label, String.CASE_INSENSITIVE_ORDER));
   }
 
   private static Section of(String label, Link... links) {

@@ -1,68 +1,75 @@
 package partproof.web.reflow;
 
+import gg.jte.Content;
+import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
-import partproof.app.check.ReflowChecks;
+import partproof.app.check.BomChecks;
 import partproof.app.check.ReflowChoices;
+import partproof.app.check.ReflowDeclaration;
+import partproof.check.Input;
+import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.reflow.Paste;
-import partproof.sourcing.bom.Design;
+import partproof.reflow.read.LogOptions;
+import partproof.reflow.read.LogPreview;
+import partproof.reflow.read.OvenLogs;
+import partproof.report.SavedReport;
 import partproof.web.bom.BomFields;
-import partproof.web.http.HeldFiles;
+import partproof.web.check.DeclaredFields;
+import partproof.web.check.Filled;
+import partproof.web.check.FormHook;
 
-/**
- * What the check's form and the window's have in common.
- *
- * @param fields as they were typed
- * @param bom null if none is held
- * @param error empty the first time
- */
-public record ReflowForm(
-    Map<String, String> fields,
-    HeldFiles.@Nullable Held bom,
-    BomFields ofBom,
-    List<String> numbers,
-    List<String> designs,
-    List<String> pastes,
-    String error) {
-  static ReflowForm of(
-      Partproof app,
-      Map<String, String> fields,
-      @Nullable InputFile bom,
-      Function<InputFile, HeldFiles.Held> hold,
-      String error) {
-    return new ReflowForm(
-        fields,
-        bom == null ? null : hold.apply(bom),
-        BomFields.of(bom, ReflowChoices.ofBom(fields)),
-        app.parts().numbers(),
-        app.designs().all().stream().map(Design::name).toList(),
-        app.pastes().all().stream().map(Paste::name).toList(),
-        error);
+/** Shows the start of the log that the form holds, and asks about its BOM. */
+public record ReflowForm(Partproof app) implements FormHook {
+  @Override
+  public Filled opened(Context ctx, @Nullable SavedReport earlier, Filled plain) {
+    // A design brings its own BOM.
+    if (earlier != null
+        && ReflowRoutes.requireRun(earlier).inputs().size() > 1
+        && plain.text(BomChecks.DESIGN).isEmpty()) {
+      plain
+          .files()
+          .put(
+              ReflowDeclaration.BOM.name(),
+              app.documents().find(earlier.inputs().get(1)).orElseThrow());
+    }
+    return plain;
   }
 
-  static Map<String, String> fields(Function<String, String> sent) {
-    return Stream.concat(Stream.of(ReflowChecks.PART), ReflowChoices.NAMES.stream())
-        .collect(Collectors.toMap(name -> name, sent));
+  @Override
+  public Map<String, Content> markup(Filled filled) {
+    InputFile bom = filled.files().get(ReflowDeclaration.BOM.name());
+    Map<String, Content> markup =
+        new HashMap<>(
+            BomFields.of(bom, ReflowChoices.ofBom(filled.fields())).markup(ReflowChoices.BOM_MAP));
+    Optional.ofNullable(filled.files().get(Input.MAIN))
+        .flatMap(log -> preview(log, filled.fields()).or(() -> preview(log, Map.of())))
+        .ifPresent(
+            preview ->
+                markup.put(
+                    ReflowDeclaration.LOG_GROUP,
+                    DeclaredFields.markup("reflow/preview.jte", Map.of("preview", preview))));
+    return markup;
   }
 
-  static ReflowChoices choices(Map<String, String> fields, @Nullable InputFile bom) {
-    Map<String, String> options = new HashMap<>(fields);
-    String parts = Objects.requireNonNullElse(options.remove(ReflowChecks.PART), "");
-    return new ReflowChoices(
-        Stream.of(parts.split("[;；]")).map(String::strip).filter(part -> !part.isEmpty()).toList(),
-        bom,
-        options);
+  @Override
+  public List<Map.Entry<String, String>> links() {
+    return List.of(
+        Map.entry("checks:reflow.window_link", "/reflow/window"),
+        Map.entry("checks:reflow.runs_link", "/reflow/runs"),
+        Map.entry("checks:reflow.pastes_link", "/pastes"));
   }
 
-  public String field(String name) {
-    return fields.getOrDefault(name, "");
+  /** Empty where the options or the file are unusable, which the form's error already says. */
+  private static Optional<LogPreview> preview(InputFile log, Map<String, String> options) {
+    try {
+      return Optional.of(OvenLogs.preview(log, LogOptions.parse(options)));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 }

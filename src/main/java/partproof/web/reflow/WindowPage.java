@@ -5,6 +5,8 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.report.Report;
+import partproof.web.check.DeclaredFields;
+import partproof.web.check.Filled;
 import partproof.web.draw.Picture;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
@@ -14,7 +16,8 @@ import partproof.web.http.Page;
  *
  * @param report null until something is named
  */
-public record WindowPage(ReflowForm form, @Nullable Report report) implements Page {
+public record WindowPage(Filled form, DeclaredFields.Layout layout, @Nullable Report report)
+    implements Page {
   public List<Picture> pictures() {
     return Stream.ofNullable(report).flatMap(shown -> WindowPicture.of(shown).stream()).toList();
   }
@@ -23,9 +26,9 @@ public record WindowPage(ReflowForm form, @Nullable Report report) implements Pa
   public String pdf() {
     StringJoiner address = new StringJoiner("&", "/reflow/window?format=pdf&", "");
     form.fields().forEach((name, value) -> address.add(name + "=" + Links.encode(value)));
-    if (form.bom() != null) {
-      address.add("held-bom=" + Links.encode(form.bom().token()));
-    }
+    layout.files().stream()
+        .flatMap(file -> Stream.ofNullable(file.held()))
+        .forEach(bom -> address.add("held-bom=" + Links.encode(bom.token())));
     return address.toString();
   }
 

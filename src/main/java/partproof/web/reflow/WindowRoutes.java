@@ -2,15 +2,17 @@ package partproof.web.reflow;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.util.Map;
+import java.util.List;
 import partproof.app.Partproof;
-import partproof.app.check.ReflowChecks;
 import partproof.app.check.ReflowChoices;
+import partproof.app.check.ReflowDeclaration;
+import partproof.check.Request;
 import partproof.input.BadInputException;
-import partproof.input.InputFile;
 import partproof.report.Report;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
+import partproof.web.check.DeclaredFields;
+import partproof.web.check.Filled;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -26,11 +28,12 @@ import partproof.web.pdf.PdfReport;
 /** The board's window without a log. Nothing is stored; a POST only carries a BOM. */
 final class WindowRoutes implements Feature {
   private final Partproof app;
-  private final HeldFiles held;
+  private final DeclaredFields fields;
 
   WindowRoutes(Partproof app, HeldFiles held) {
     this.app = app;
-    this.held = held;
+    this.fields =
+        new DeclaredFields(app, held, List.of(ReflowDeclaration.BOM), ReflowDeclaration.WINDOW);
   }
 
   @Override
@@ -52,55 +55,40 @@ final class WindowRoutes implements Feature {
   private Page page(Context ctx) {
     Form form = Form.of(ctx);
     Visit visit = Visit.of(ctx);
-    Map<String, String> fields = ReflowForm.fields(form::text);
-    InputFile bom = null;
+    Filled filled = fields.texts(form::text);
     Report report = null;
-    String error = "";
     try {
-      bom = form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null);
-      ReflowChoices choices = ReflowForm.choices(fields, bom);
-      report = choices.namesNothing() ? null : window(choices);
+      fields.addChosenFiles(form, visit, filled);
+      Request request = fields.request(filled, visit);
+      report =
+          ReflowChoices.of(request).namesNothing()
+              ? null
+              : app.reflowChecks().window(request).report();
     } catch (BadInputException e) {
       ctx.status(HttpStatus.BAD_REQUEST);
-      error = Problem.of(e).message();
+      filled = filled.refused(Problem.of(e).message());
     }
     return new WindowPage(
-        ReflowForm.of(app, fields, bom, file -> held.hold(file, visit), error), report);
+        filled, fields.layout(filled, new ReflowForm(app).markup(filled), visit), report);
   }
 
   private void pdf(Context ctx) {
-    Form form = Form.of(ctx);
-    Visit visit = Visit.of(ctx);
-    ReflowChoices choices =
-        ReflowForm.choices(
-            ReflowForm.fields(form::text),
-            form.file("bom").or(() -> held.kept(form, "bom", visit)).orElse(null));
-    ReflowChecks.Result result = app.reflowChecks().window(choices, app.parts()::find);
-    SavedReport unfiled =
-        SavedReport.unfiled(
-            ReflowChecks.KIND,
-            result.inputs(),
-            choices.options(),
-            result.parts(),
-            result.report(),
-            visit.user());
-    Replies.pdf(ctx, "reflow-window", PdfReport.bytes(() -> WindowPdf.of(unfiled)));
+    SavedReport window = window(ctx);
+    Replies.pdf(ctx, "reflow-window", PdfReport.bytes(() -> WindowPdf.of(window)));
   }
 
   private void json(Context ctx) {
     if (Query.text(ctx, "format").equals("pdf")) {
       pdf(ctx);
-      return;
+    } else {
+      Replies.json(ctx, ReportJson.write(window(ctx).report()));
     }
-    Form form = Form.of(ctx);
-    Replies.json(
-        ctx,
-        ReportJson.write(
-            window(
-                ReflowForm.choices(ReflowForm.fields(form::text), form.file("bom").orElse(null)))));
   }
 
-  private Report window(ReflowChoices choices) {
-    return app.reflowChecks().window(choices, app.parts()::find).report();
+  private SavedReport window(Context ctx) {
+    Form form = Form.of(ctx);
+    Filled filled = fields.texts(form::text);
+    fields.addChosenFiles(form, Visit.of(ctx), filled);
+    return app.reflowChecks().window(fields.request(filled, Visit.of(ctx)));
   }
 }

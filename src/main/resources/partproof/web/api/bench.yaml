@@ -1,24 +1,4 @@
 paths:
-  /api/v1/checks/capture:
-    post:
-      summary: Decode a logic analyser's capture, and file the report
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              required: [file]
-              properties:
-                file: {type: string, contentMediaType: application/octet-stream}
-                part: {type: string}
-                channel: {type: string, description: "By default the first that holds LED data"}
-                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
-                sample-rate: {type: string, description: "Such as 24MHz, where the file does not give it"}
-                frame: {type: integer, minimum: 1, description: "The frame to give in read.frame and to draw; by default the first that is lit"}
-      responses:
-        "201": {$ref: "#/components/responses/Report"}
-        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/frames:
     get:
       summary: A filed capture, read again for one of its frames; nothing is stored

@@ -1,40 +1,4 @@
 paths:
-  /api/v1/checks/controller:
-    post:
-      summary: Check a controller's configuration against a part, and file the report
-      description: Answers 201 whatever the verdict.
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file: {type: string, contentMediaType: application/octet-stream, description: "One file, several, or a ZIP; none if the times are given"}
-                part: {type: string, description: "NUMBER or NUMBER@REVISION, then \", 2=PART\" for each output with another"}
-                psu: {type: string, description: "The power supply's rating, in A"}
-                fps: {type: string, description: "The most frames a second that the firmware sends"}
-                main: {type: string, description: "The file to start from, in a ZIP with several"}
-                define: {type: string, description: "Macros that the build defines, each NAME or NAME=VALUE, with spaces between"}
-                lot: {type: string, description: "The parts' lot, so that a bench run on that lot decides the timing"}
-                t0h: {type: string, description: "The high time of a 0. Typed times outrank those of the file; in ns"}
-                t0l: {type: string, description: "The low time of a 0, in ns"}
-                t1h: {type: string, description: "The high time of a 1, in ns"}
-                t1l: {type: string, description: "The low time of a 1, in ns"}
-                reset: {type: string, description: "The gap between frames, in µs"}
-                order: {type: string, description: "The colours as they are sent, such as GRB"}
-                spi-clock: {type: string, description: "The clock, if bits are made with SPI, in MHz"}
-                spi-zero: {type: string, description: "The SPI pattern of a 0, such as 1000 or 0x40"}
-                spi-one: {type: string, description: "The SPI pattern of a 1"}
-                strip-order: {type: string, description: "The strip's own colour order. It outranks the sheet's"}
-                pixels: {type: string, description: "The number of pixels"}
-                supply: {type: number, description: "The LEDs' supply, in volts"}
-                logic: {type: number, description: "The data line's high level, in volts"}
-                chip: {type: string, description: "The controller's chip, where the file does not show it"}
-                library-version: {type: string, description: "The firmware's version, likewise"}
-      responses:
-        "201": {$ref: "#/components/responses/Report"}
-        default: {$ref: "#/components/responses/Problem"}
   /api/v1/suggestion:
     get:
       summary: Settings of one firmware that serve all the parts

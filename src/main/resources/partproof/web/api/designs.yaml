@@ -1,49 +1,13 @@
 paths:
-  /api/v1/checks/bom:
-    post:
-      summary: Check a BOM, and file the report
-      description: With both fields the file becomes the design's BOM. With `design` alone its saved BOM is checked.
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file: {type: string, contentMediaType: application/octet-stream}
-                design: {type: string}
-                variant: {type: string, description: "The BOM's variant, if it describes several"}
-                map: {$ref: "#/components/schemas/ColumnMap"}
-      responses:
-        "201": {$ref: "#/components/responses/Report"}
-        default: {$ref: "#/components/responses/Problem"}
+  # The rest of this route comes from the check's declaration.
   /api/v1/checks/board:
     post:
-      summary: Check a board, with its BOM and controller file, and file the report
-      description: With `design` the files are saved under that name, and the report covers all the design's files.
       requestBody:
-        required: true
         content:
           multipart/form-data:
             schema:
-              type: object
               properties:
-                file: {type: string, contentMediaType: application/octet-stream}
-                bom: {type: string, contentMediaType: application/octet-stream}
-                variant: {type: string, description: "The BOM's variant, if it describes several"}
-                map: {$ref: "#/components/schemas/ColumnMap"}
-                controller: {type: string, contentMediaType: application/octet-stream}
                 report: {type: integer, description: "An earlier report, whose files stand in for those not sent"}
-                part: {type: string, description: "PART or VALUE=PART; several are separated by semicolons"}
-                rail: {type: string, description: "NET=VOLTS; several are separated by semicolons"}
-                design: {type: string}
-                chip: {type: string}
-                library-version: {type: string}
-                strip-order: {type: string}
-                pixels: {type: string}
-      responses:
-        "201": {$ref: "#/components/responses/Report"}
-        default: {$ref: "#/components/responses/Problem"}
   /api/v1/designs/{id}/check:
     post:
       summary: File one report for a design's files, with the revisions that it keeps

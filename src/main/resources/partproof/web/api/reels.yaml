@@ -1,27 +1,4 @@
 paths:
-  /api/v1/checks/msl:
-    post:
-      summary: Check a moisture log, and file the report
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              required: [file]
-              properties:
-                file: {type: string, contentMediaType: application/octet-stream}
-                at: {type: string, description: "The time to judge at; by default now"}
-                zone: {type: string, description: "Such as Asia/Shanghai; by default the site's"}
-                date-order: {enum: [dmy, mdy, ymd]}
-                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
-                level: {type: string, description: "LEVEL or REEL=LEVEL, with semicolons between"}
-                floor-life: {type: string, description: "HOURS or REEL=HOURS, likewise"}
-                pause-after-long-exposure: {type: boolean, description: "By default the site's"}
-                trust-unverified: {type: boolean, description: "By default the site's"}
-      responses:
-        "201": {$ref: "#/components/responses/Report"}
-        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reels:
     get:
       summary: The live board; reels that fail, then unknown ones, then the rest, each by deadline

@@ -1,35 +1,4 @@
 paths:
-  /api/v1/checks/reflow:
-    post:
-      summary: Check an oven's log, and file the run
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              required: [file]
-              properties:
-                file: {type: string, contentMediaType: application/octet-stream}
-                bom: {type: string, contentMediaType: application/octet-stream}
-                variant: {type: string, description: "The BOM's variant, if it describes several"}
-                bom-map: {$ref: "#/components/schemas/ColumnMap"}
-                part: {type: string, description: "Several are separated by semicolons"}
-                design: {type: string}
-                paste: {type: string}
-                alloy: {enum: [lead-free, tin-lead]}
-                oven: {type: string}
-                passes: {type: string}
-                slope-window: {type: string, description: "In seconds"}
-                column: {type: string, description: "The probes, by name or number, with commas between"}
-                map: {type: array, items: {type: string}, description: "HEADING=COLUMN or HEADING=ignore; repeatable"}
-                time-column: {type: string}
-                unit: {type: string, description: "Of the times"}
-                scale: {type: string, description: "C, F or K, or such as C/100"}
-                interval: {type: string, description: "Seconds between rows"}
-      responses:
-        "201": {$ref: "#/components/responses/Report"}
-        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reflow/preview:
     post:
       summary: The start of a log, and what each column seems to be

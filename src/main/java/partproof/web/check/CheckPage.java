@@ -1,0 +1,20 @@
+package partproof.web.check;
+
+import java.util.List;
+import java.util.Map;
+import partproof.app.Partproof;
+import partproof.check.Check;
+import partproof.web.http.Page;
+
+/** A check's form, with what was entered so far. {@code error} is empty the first time. */
+public record CheckPage(
+    Check<Partproof> check,
+    DeclaredFields.Layout layout,
+    List<Map.Entry<String, String>> links,
+    String error)
+    implements Page {
+  @Override
+  public String template() {
+    return "check/form.jte";
+  }
+}

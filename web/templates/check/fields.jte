@@ -1,0 +1,28 @@
+@import partproof.check.Input
+@import partproof.text.Text
+@param partproof.web.check.DeclaredFields.Layout layout
+@for(var file : layout.files())
+  !{var input = file.input();}
+  @if(input.isMain())
+    @template.form.file(label = Text.of(input.label()), hint = Text.of(input.help()), held = file.held(), several = input.firmware(), optional = input.need() == Input.Need.OPTIONAL)
+    ${layout.afterMain()}
+  @endif
+@endfor
+@for(var group : layout.groups())
+  @if(group.heading().isEmpty())
+    <div class="fields">
+      @for(var file : layout.files())
+        !{var input = file.input();}
+        @if(!input.isMain())
+          @template.check.file(name = input.name(), label = Text.of(input.label()), hint = Text.of(input.help()), held = file.held(), several = input.firmware())
+        @endif
+      @endfor
+    </div>
+    @template.check.rows(group.rows())
+  @else
+    <details open="${group.open()}">
+      <summary>${Text.of(group.heading())}</summary>
+      @template.check.rows(group.rows())
+    </details>
+  @endif
+@endfor
