@@ -2,7 +2,6 @@
 @import partproof.bulk.BulkImport.Action
 @import partproof.web.http.Access
 @import partproof.web.http.Links
-@import partproof.web.http.Words
 @param partproof.web.bulk.BulkPartsPage page
 @param partproof.web.http.Visit visit
 !{var result = page.result();}

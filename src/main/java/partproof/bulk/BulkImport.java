@@ -1,16 +1,19 @@
 package partproof.bulk;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import partproof.input.BadInputException;
 import partproof.input.table.Columns;
+import partproof.json.Json;
+import partproof.part.Key;
 import partproof.part.Keys;
+import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Reading;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** What importing a table of parts does, or would do. */
 public record BulkImport(List<Line> lines, List<String> ignored, Columns columns) {
@@ -22,26 +25,45 @@ public record BulkImport(List<Line> lines, List<String> ignored, Columns columns
     BAD;
 
     public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      return switch (this) {
+        case NEW_PART -> Text.of("bulk:bulk_import.new_part");
+        case NEW_REVISION -> Text.of("bulk:bulk_import.new_revision");
+        case SKIPPED -> Text.of("bulk:bulk_import.skipped");
+        case BAD -> Text.of("bulk:bulk_import.bad");
+      };
     }
   }
 
   /** A row. {@code why} says why it is skipped or bad, or what its stored revision changed. */
   public record Line(String place, Part part, Action action, String why) {
     public String values() {
-      return part.sheet().parameters().stream()
-          .filter(p -> !p.key().equals("mpn"))
-          .map(
-              p ->
-                  Keys.info(p.key()).name()
-                      + " "
-                      + p.readings().stream()
-                          .map(
-                              r -> r.describe(p.unit()) + (r.implausible() ? " (implausible)" : ""))
-                          .collect(Collectors.joining(" or ")))
-          .collect(Collectors.joining("; "));
+      return Message.clauses(
+              part.sheet().parameters().stream()
+                  .filter(parameter -> !parameter.key().equals(Key.MPN.id()))
+                  .map(Line::value)
+                  .toList())
+          .text();
+    }
+
+    private static Message value(Parameter parameter) {
+      List<Message> readings = new ArrayList<>();
+      for (Reading reading : parameter.readings()) {
+        String figures = reading.describe(parameter.unit());
+        readings.add(
+            reading.implausible()
+                ? Message.of("bulk:bulk_import.implausible", figures)
+                : Message.verbatim(figures));
+      }
+      return Message.of(
+          "bulk:bulk_import.value", Keys.info(parameter.key()).label(), Message.either(readings));
     }
   }
+
+  private record RowJson(
+      String place, String mpn, String revision, Action action, String why, String values) {}
+
+  private record ResultJson(
+      boolean stored, List<Columns.Taken> columns, List<String> ignored, List<RowJson> rows) {}
 
   public List<Line> with(Action action) {
     return lines.stream().filter(line -> line.action() == action).toList();
@@ -73,33 +95,34 @@ public record BulkImport(List<Line> lines, List<String> ignored, Columns columns
     List<Line> bad = with(Action.BAD);
     if (!bad.isEmpty()) {
       throw new BadInputException(
-          "nothing was stored: "
-              + bad.get(0).place()
-              + ": "
-              + bad.get(0).why()
-              + (bad.size() > 1 ? " (the preview lists all " + bad.size() + " bad rows)" : ""));
+          bad.size() == 1
+              ? Text.of("bulk:bulk_import.bad_row", bad.get(0).place(), bad.get(0).why())
+              : Text.of(
+                  "bulk:bulk_import.bad_rows", bad.get(0).place(), bad.get(0).why(), bad.size()));
     }
   }
 
   public String summary() {
-    return "%d to add, %d skipped, %d bad"
-        .formatted(added().size(), with(Action.SKIPPED).size(), with(Action.BAD).size());
+    return Text.of(
+        "bulk:bulk_import.add_skipped_bad",
+        added().size(),
+        with(Action.SKIPPED).size(),
+        with(Action.BAD).size());
   }
 
   public ObjectNode json(boolean stored) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("stored", stored);
-    json.set("columns", columns.json());
-    ignored.forEach(json.putArray("ignored")::add);
-    ArrayNode rows = json.putArray("rows");
-    for (Line line : lines) {
-      rows.addObject()
-          .put("place", line.place())
-          .put("mpn", line.part().mpn())
-          .put("revision", line.part().revision())
-          .put("action", line.action().name().toLowerCase(Locale.ROOT))
-          .put("why", line.why())
-          .put("values", line.values());
-    }
-    return json;
+    List<RowJson> rows =
+        lines.stream()
+            .map(
+                line ->
+                    new RowJson(
+                        line.place(),
+                        line.part().mpn(),
+                        line.part().revision(),
+                        line.action(),
+                        line.why(),
+                        line.values()))
+            .toList();
+    return Json.tree(new ResultJson(stored, columns.taken(), ignored, rows));
   }
 }

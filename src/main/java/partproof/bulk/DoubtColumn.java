@@ -10,6 +10,7 @@ import partproof.part.Evidence;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.search.ParameterNames;
+import partproof.text.Text;
 
 /**
  * The column in which an exported search names every reading that is in doubt, as in {@code Reset
@@ -33,9 +34,7 @@ record DoubtColumn(int index) {
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          "'"
-                              + entry
-                              + "' names no parameter and its readings; settle it and empty the cell"));
+                          Text.of("bulk:doubt_column.names_no_parameter_readings", entry)));
       Evidence evidence = new Evidence(Place.cell(row.place(index)), entry);
       readings.merge(
           key, PartColumn.described(index, key, halves[1], evidence), DoubtColumn::union);

@@ -14,6 +14,7 @@ import partproof.input.table.TableRow;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Place;
 import partproof.part.Plausibility;
@@ -22,6 +23,7 @@ import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
 import partproof.quantity.Range;
 import partproof.review.TypedText;
+import partproof.text.Text;
 
 /**
  * A column that holds a parameter.
@@ -50,7 +52,7 @@ record PartColumn(int index, String key, String bound, String unit) {
     }
     Evidence evidence = new Evidence(Place.cell(row.place(index)), cell.text());
     if (cell.struckOut()) {
-      throw new BadInputException("the cell is struck out; empty it");
+      throw new BadInputException(Text.of("bulk:part_column.cell_struck_out_empty"));
     }
     if (Keys.info(key).text()) {
       boolean choice = key.matches("pin\\..*|protocol\\..*|msl\\.level|design\\..*");
@@ -59,12 +61,12 @@ record PartColumn(int index, String key, String bound, String unit) {
           .toList();
     }
     if (cell.moment() != null) {
-      throw new BadInputException("the spreadsheet has made a date of it; type it as text");
+      throw new BadInputException(Text.of("bulk:part_column.spreadsheet_made_date_type"));
     }
     if (cell.number() == null) {
       if (Numbers.plain(cell.text()).matches("\\( ?[\\d.,]+ ?\\)\\D*")) {
         throw new BadInputException(
-            "'" + cell.text() + "' may be negative; write it without brackets");
+            Text.of("bulk:part_column.may_negative_write_without", cell.text()));
       }
       // Refuses a number with two meanings, whatever notation it stands in.
       numbers(cell.text()).forEach(digits -> Numbers.parse(digits, mark));
@@ -97,7 +99,7 @@ record PartColumn(int index, String key, String bound, String unit) {
   }
 
   private String value(String text) {
-    boolean yearOrMonth = key.equals("date") && text.matches("\\d{4}(\\D\\d{1,2})?");
+    boolean yearOrMonth = key.equals(Key.DATE.id()) && text.matches("\\d{4}(\\D\\d{1,2})?");
     return yearOrMonth ? text : TypedText.read(key, text);
   }
 
@@ -139,14 +141,14 @@ record PartColumn(int index, String key, String bound, String unit) {
     String figures = text.replace(" (implausible)", "");
     Bounds bounds = bounds(figures);
     if (!bounds.isOrdered() && figures.equals(text)) {
-      throw new BadInputException("'" + figures + "' is out of order: minimum ≤ maximum");
+      throw new BadInputException(Text.of("bulk:part_column.out_order_minimum_maximum", figures));
     }
     if (!bound.isEmpty()) {
       boolean opposite =
           (!bound.equals("min") && text.matches("[≥>].*"))
               || (!bound.equals("max") && text.matches("[≤<].*"));
       if (opposite || bounds.figures().size() != 1) {
-        throw new BadInputException("'" + text + "' must be one figure, the " + bound);
+        throw new BadInputException(Text.of("bulk:part_column.must_one_figure", text, bound));
       }
       Figure figure = bounds.figures().get(0);
       bounds =

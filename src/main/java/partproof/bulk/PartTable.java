@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import partproof.datasheet.lint.SheetLint;
+import partproof.datasheet.SheetReader;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
@@ -17,13 +17,16 @@ import partproof.input.table.Header;
 import partproof.input.table.TableFile;
 import partproof.input.table.TableRow;
 import partproof.input.table.TableSheet;
+import partproof.input.text.TextSource;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.quantity.DecimalMark;
 import partproof.search.SearchTables;
+import partproof.text.Text;
 
 /**
  * A table with one part in each row.
@@ -39,35 +42,40 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
   public record Row(String place, Datasheet sheet, List<String> problems) {}
 
   /** Reads the first visible sheet that has a column of part numbers and one of a parameter. */
-  public static PartTable read(InputFile file, ColumnMap map) {
+  public static PartTable read(InputFile file, ColumnMap map, SheetReader reader) {
+    return TextSource.namingEncodings(List.of(file), () -> firstSheet(file, map, reader));
+  }
+
+  private static PartTable firstSheet(InputFile file, ColumnMap map, SheetReader reader) {
     List<TableSheet> sheets = TableFile.read(file);
     List<HeadedTable> found =
         HeadedTable.find(file.name(), sheets, FORMAT, map).stream()
             .filter(table -> !table.rows().isEmpty())
             .toList();
     if (found.isEmpty()) {
-      throw new BadInputException(file.name() + " has no rows under its header");
+      throw new BadInputException(Text.of("bulk:part_table.no_rows_under_header", file.name()));
     }
     String sheet = found.get(0).header().row().sheet();
     List<HeadedTable> tables =
         found.stream().filter(table -> table.header().row().sheet().equals(sheet)).toList();
     if (tables.stream().mapToInt(table -> table.rows().size()).sum() > MAX_ROWS) {
-      throw BadInputException.overLimit(file.name(), MAX_ROWS, "parts");
+      throw BadInputException.overLimit(file.name(), MAX_ROWS, Text.of("bulk:part_table.parts"));
     }
     tables.forEach(table -> table.header().settle(file.name(), table.rows()));
     Columns columns = Columns.of(tables.stream().map(HeadedTable::header).toList());
     return new PartTable(
-        tables.stream().flatMap(PartTable::rows).toList(),
+        tables.stream().flatMap(table -> rows(table, reader)).toList(),
         Stream.concat(
-                columns.unread().stream().map(heading -> "column '" + heading + "'"),
+                columns.unread().stream()
+                    .map(heading -> Text.of("bulk:part_table.column", heading)),
                 sheets.stream()
                     .filter(other -> !other.name().equals(sheet))
-                    .map(other -> "sheet '" + other.name() + "'"))
+                    .map(other -> Text.of("bulk:part_table.sheet", other.name())))
             .toList(),
         columns);
   }
 
-  private static Stream<Row> rows(HeadedTable table) {
+  private static Stream<Row> rows(HeadedTable table, SheetReader reader) {
     Header header = table.header();
     List<PartColumn> columns = PartsFormat.parameters(header);
     Optional<DoubtColumn> doubts =
@@ -77,7 +85,7 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
         table.rows().stream()
             .anyMatch(row -> columns.stream().anyMatch(column -> column.hasDecimalComma(row)));
     DecimalMark mark = commas ? DecimalMark.UNKNOWN : DecimalMark.USUAL;
-    return table.rows().stream().map(row -> row(row, header, columns, doubts, mark));
+    return table.rows().stream().map(row -> row(row, header, columns, doubts, mark, reader));
   }
 
   private static Row row(
@@ -85,7 +93,8 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
       Header header,
       List<PartColumn> columns,
       Optional<DoubtColumn> doubts,
-      DecimalMark mark) {
+      DecimalMark mark,
+      SheetReader reader) {
     Map<String, List<Reading>> readings = new TreeMap<>(Keys.ORDER);
     List<String> problems = new ArrayList<>();
     for (PartColumn column : columns) {
@@ -95,22 +104,24 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
           readings.merge(column.key(), found, PartTable::joined);
         }
       } catch (BadInputException e) {
-        problems.add(header.row().text(column.index()) + ": " + e.getMessage());
+        problems.add(
+            Text.of(
+                "bulk:part_table.in_column", header.row().text(column.index()), e.getMessage()));
       }
     }
     try {
       doubts.ifPresent(column -> column.addTo(readings, row));
     } catch (BadInputException e) {
-      problems.add(SearchTables.IN_DOUBT + ": " + e.getMessage());
+      problems.add(Text.of("bulk:part_table.in_column", SearchTables.IN_DOUBT, e.getMessage()));
     }
-    if (!readings.containsKey("mpn")) {
-      problems.add("it has no part number");
+    if (!readings.containsKey(Key.MPN.id())) {
+      problems.add(Text.of("bulk:part_table.no_part_number"));
     } else if (readings
-        .get("mpn")
+        .get(Key.MPN.id())
         .get(0)
         .describe("")
         .matches("(?i)((sub|grand )?total|sum|[合总小]计)[:：]?|\\P{LD}+")) {
-      problems.add("it is not a part; delete the row");
+      problems.add(Text.of("bulk:part_table.not_part_delete_row"));
     }
     try {
       header.requireFits(row);
@@ -121,13 +132,13 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
     readings.forEach(
         (key, all) ->
             parameters.add(Parameter.extracted(key, all.get(0), all.subList(1, all.size()))));
-    return new Row(row.place(), SheetLint.checkTyped(parameters), problems);
+    return new Row(row.place(), reader.typed(parameters), problems);
   }
 
   /** Where a cell has several readings, any of them may go with any of the other cell's. */
   private static List<Reading> joined(List<Reading> earlier, List<Reading> later) {
     if ((long) earlier.size() * later.size() > MAX_READINGS) {
-      throw BadInputException.overLimit("with its other columns, it", MAX_READINGS, "readings");
+      throw new BadInputException(Text.of("bulk:part_table.other_columns_more_than", MAX_READINGS));
     }
     return earlier.stream()
         .flatMap(one -> later.stream().map(other -> joined(one, other)))
@@ -138,10 +149,10 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
     Bounds bounds = one.bounds().or(other.bounds());
     if (!Objects.equals(one.value(), other.value())
         || !bounds.equals(other.bounds().or(one.bounds()))) {
-      throw new BadInputException("another column gives it another value");
+      throw new BadInputException(Text.of("bulk:part_table.another_column_gives_another"));
     }
     if (!bounds.isOrdered()) {
-      throw new BadInputException("it is out of order: minimum ≤ typical ≤ maximum");
+      throw new BadInputException(Text.of("bulk:part_table.out_order_minimum_typical"));
     }
     return new Reading(
         one.value(),

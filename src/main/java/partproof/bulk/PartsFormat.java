@@ -14,11 +14,13 @@ import partproof.input.table.Field;
 import partproof.input.table.Header;
 import partproof.input.table.Heading;
 import partproof.input.table.TableFormat;
+import partproof.part.Key;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.quantity.Unit;
 import partproof.search.ParameterNames;
 import partproof.search.SearchTables;
+import partproof.text.Text;
 
 /** The columns of a table of parts. A field is a parameter's key, and perhaps min, typ or max. */
 final class PartsFormat implements TableFormat {
@@ -35,15 +37,15 @@ final class PartsFormat implements TableFormat {
   private static final Map<String, String> OTHER_HEADINGS =
       Map.of(
           "PART",
-          "mpn",
+          Key.MPN.id(),
           "型号",
-          "mpn",
+          Key.MPN.id(),
           "MANUFACTURER",
-          "vendor",
+          Key.VENDOR.id(),
           "MSL",
-          "msl.level",
+          Key.MSL_LEVEL.id(),
           "REELQUANTITY",
-          "packing.reel_quantity");
+          Key.PACKING_REEL_QUANTITY.id());
 
   @Override
   public List<Field> fields() {
@@ -56,9 +58,9 @@ final class PartsFormat implements TableFormat {
 
   @Override
   public List<String> missing(Header header) {
-    List<String> missing = new ArrayList<>(header.lacking("mpn"));
-    if (parameters(header).stream().allMatch(column -> column.key().equals("mpn"))) {
-      missing.add("a parameter");
+    List<String> missing = new ArrayList<>(header.lacking(Key.MPN.id()));
+    if (parameters(header).stream().allMatch(column -> column.key().equals(Key.MPN.id()))) {
+      missing.add(Text.of("bulk:parts_format.parameter"));
     }
     return missing;
   }

@@ -3,6 +3,7 @@ package partproof.datasheet;
 import java.util.List;
 import java.util.Set;
 import partproof.datasheet.extract.Extractor;
+import partproof.datasheet.extract.PartFamily;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.TextLayout;
 import partproof.datasheet.layout.office.WordLayout;
@@ -16,29 +17,44 @@ import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
 import partproof.input.text.TextSource;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Parameter;
+import partproof.text.Text;
 
 /** From a file to all that it says. */
 public final class SheetReader {
-  private SheetReader() {}
+  private final List<PartFamily> families;
+  private final SheetLint lint;
+
+  /** Reads what any sheet says, and what only the sheets of these families say. */
+  public SheetReader(List<PartFamily> families) {
+    this.families = families;
+    this.lint = new SheetLint(families);
+  }
+
+  /** A sheet of values that come with no document, as those in a table of parts do. */
+  public Datasheet typed(List<Parameter> parameters) {
+    return lint.checkTyped(parameters);
+  }
 
   /** Throws {@link BadInputException} if the file is unreadable or is no datasheet. */
-  public static Datasheet read(InputFile file) {
+  public Datasheet read(InputFile file) {
     return TextSource.namingEncodings(List.of(file), () -> extract(file));
   }
 
-  private static Datasheet extract(InputFile file) {
+  private Datasheet extract(InputFile file) {
     Document document = layout(file);
-    Datasheet sheet = Extractor.extract(document);
+    Datasheet sheet = Extractor.extract(document, families);
     // A PDF may show in pictures what its text lacks, and a person can type that in.
     if (!PdfFile.isPdf(file) && sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {
       if (file.name().matches("(?i).*\\.pdf")) {
-        throw refused(file, FileKind.of(file), "no parameters were found in it");
+        throw refused(
+            file, FileKind.of(file), Text.of("datasheet:sheet_reader.no_parameters_were_found"));
       }
       throw new BadInputException(
-          file.name() + " is not a datasheet: no ratings, pins or other parameters were found");
+          Text.of("datasheet:sheet_reader.not_datasheet_no_ratings", file.name()));
     }
-    return SheetLint.check(sheet, document);
+    return lint.check(sheet, document);
   }
 
   /** The paragraphs and tables of a file, whose kind is told from its content. */
@@ -49,20 +65,24 @@ public final class SheetReader {
       case XLSX, XLS -> WorkbookLayout.read(file);
       case DOCX, DOC -> WordLayout.read(file);
       case TEXT -> TextLayout.read(SpacedText.withTabs(TextLayout.lines(file.text())));
-      case ZIP, OTHER_ARCHIVE -> throw refused(file, kind, "unpack it first");
+      case ZIP, OTHER_ARCHIVE ->
+          throw refused(file, kind, Text.of("datasheet:sheet_reader.unpack_first"));
       case WEB_PAGE ->
-          throw refused(file, kind, "if a download failed, fetch the sheet again in a browser");
-      case PICTURE, OTHER_OFFICE -> throw refused(file, kind, "save it as a PDF");
+          throw refused(file, kind, Text.of("datasheet:sheet_reader.if_download_failed_fetch"));
+      case PICTURE, OTHER_OFFICE ->
+          throw refused(file, kind, Text.of("datasheet:sheet_reader.save_pdf"));
     };
   }
 
   private static BadInputException refused(InputFile file, FileKind kind, String advice) {
-    String wanted = file.name().matches("(?i).*\\.pdf") ? "a PDF" : "a datasheet that can be read";
     return new BadInputException(
-        file.name() + " is " + kind.description() + ", not " + wanted + "; " + advice);
+        file.name().matches("(?i).*\\.pdf")
+            ? Text.of("datasheet:sheet_reader.not_pdf", file.name(), kind.description(), advice)
+            : Text.of(
+                "datasheet:sheet_reader.not_readable", file.name(), kind.description(), advice));
   }
 
   private static boolean anyDocumentHas(Parameter parameter) {
-    return Set.of("vendor", "revision", "date", "kind").contains(parameter.key());
+    return Set.of(Key.VENDOR, Key.REVISION, Key.DATE, Key.KIND).contains(new Key(parameter.key()));
   }
 }

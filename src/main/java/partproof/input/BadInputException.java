@@ -35,6 +35,7 @@ public class BadInputException extends RuntimeException {
 
   /** {@code of} is what was counted, such as "cells". */
   public static BadInputException overLimit(String name, long limit, String of) {
-    return new BadInputException(name + " has more than the limit of " + limit + " " + of);
+    return new BadInputException(
+        Text.of("input:bad_input_exception.more_than_limit", name, limit, of));
   }
 }

@@ -6,21 +6,22 @@ import java.util.regex.Pattern;
 import partproof.input.archive.ZipArchive;
 import partproof.input.office.CompoundFile;
 import partproof.input.pdf.PdfFile;
+import partproof.text.Message;
 
 /** What a file is, told from its content. */
 public enum FileKind {
-  PDF("a PDF"),
-  XLSX("an Excel workbook"),
-  XLS("an Excel 97-2003 workbook"),
-  DOCX("a Word file"),
-  DOC("a Word 97-2003 file"),
-  ZIP("a ZIP archive"),
-  PICTURE("a picture"),
-  WEB_PAGE("a web page (HTML)"),
-  OTHER_OFFICE("an office file in a format other than XLSX, XLS, DOCX or DOC"),
-  OTHER_ARCHIVE("an archive in a format other than ZIP"),
+  PDF(Message.of("input:file_kind.pdf")),
+  XLSX(Message.of("input:file_kind.xlsx")),
+  XLS(Message.of("input:file_kind.xls")),
+  DOCX(Message.of("input:file_kind.docx")),
+  DOC(Message.of("input:file_kind.doc")),
+  ZIP(Message.of("input:file_kind.zip")),
+  PICTURE(Message.of("input:file_kind.picture")),
+  WEB_PAGE(Message.of("input:file_kind.web_page")),
+  OTHER_OFFICE(Message.of("input:file_kind.other_office")),
+  OTHER_ARCHIVE(Message.of("input:file_kind.other_archive")),
   /** Anything else. {@link InputFile#text} refuses it if it is binary. */
-  TEXT("text");
+  TEXT(Message.of("input:file_kind.text"));
 
   private static final int HEAD_BYTES = 1024;
   private static final String COMPOUND_MARK = "\u00D0\u00CF\u0011\u00E0";
@@ -35,9 +36,10 @@ public enum FileKind {
           "(?is)(?:\\xEF\\xBB\\xBF)?\\s*(?:<\\?xml[^>]*>\\s*|<!--.*?-->\\s*){0,3}"
               + "<(?:!doctype html|html|head)\\b");
 
-  private final String description;
+  @SuppressWarnings("ImmutableEnumChecker") // A message never changes.
+  private final Message description;
 
-  FileKind(String description) {
+  FileKind(Message description) {
     this.description = description;
   }
 
@@ -69,7 +71,7 @@ public enum FileKind {
   }
 
   /** Completes "the file is …". */
-  public String description() {
+  public Message description() {
     return description;
   }
 

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import partproof.input.archive.ZipArchive;
+import partproof.text.Text;
 
 /**
  * Lists the files in folders and ZIPs. Whatever cannot be listed takes its place in the list and
@@ -78,7 +79,7 @@ public final class FileList {
               .map(in -> new ListedFile(file.path() + "/" + in.path(), in.size(), in.content()))
               .toList();
       return files.isEmpty()
-          ? refused(file.path(), file.path() + " is a ZIP with no files")
+          ? refused(file.path(), Text.of("input:file_list.zip_no_files", file.path()))
           : files;
     } catch (BadInputException e) {
       return refused(file.path(), String.valueOf(e.getMessage()));
@@ -90,17 +91,19 @@ public final class FileList {
     try {
       Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
     } catch (IOException e) {
-      return refused(folder.toString(), folder + " cannot be listed: " + e.getMessage());
+      return refused(
+          folder.toString(), Text.of("input:file_list.cannot_listed", folder, e.getMessage()));
     }
     if (walk.found.isEmpty()) {
-      return refused(folder.toString(), folder + " is a folder with no files");
+      return refused(folder.toString(), Text.of("input:file_list.folder_no_files", folder));
     }
     return walk.found.stream()
         .sorted()
         .flatMap(
             path ->
                 (Files.isDirectory(path)
-                        ? refused(path.toString(), path + " is a folder that cannot be listed")
+                        ? refused(
+                            path.toString(), Text.of("input:file_list.folder_cannot_listed", path))
                         : inFile(path))
                     .stream())
         .toList();

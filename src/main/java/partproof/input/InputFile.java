@@ -41,7 +41,7 @@ public final class InputFile implements TextSource {
   /** Takes over {@code bytes} without copying. Refuses an empty or oversized file. */
   public static InputFile of(String name, byte[] bytes) {
     if (bytes.length == 0) {
-      throw new BadInputException(name + " is empty");
+      throw new BadInputException(Text.of("input:input_file.empty", name));
     }
     requireWithinLimit(name, bytes.length);
     return new InputFile(name, bytes, null);
@@ -54,18 +54,18 @@ public final class InputFile implements TextSource {
 
   public static InputFile read(Path path) {
     if (Files.isDirectory(path)) {
-      throw new BadInputException(path + " is a folder, not a file");
+      throw new BadInputException(Text.of("input:input_file.folder_not_file", path));
     }
     String name = String.valueOf(path.getFileName());
     try (InputStream in = Files.newInputStream(path)) {
       requireWithinLimit(name, Files.size(path));
       return of(name, in);
     } catch (NoSuchFileException e) {
-      throw new BadInputException(path + ": no such file", e);
+      throw new BadInputException(Text.of("input:input_file.no_such_file", path), e);
     } catch (AccessDeniedException e) {
-      throw new BadInputException(path + ": permission denied", e);
+      throw new BadInputException(Text.of("input:input_file.permission_denied", path), e);
     } catch (IOException e) {
-      throw new BadInputException(path + " cannot be read: " + e.getMessage(), e);
+      throw new BadInputException(Text.of("input:input_file.cannot_read", path, e.getMessage()), e);
     }
   }
 
@@ -175,7 +175,8 @@ public final class InputFile implements TextSource {
 
   private byte[] textBytes() {
     if (bytes.length > MAX_TEXT_BYTES) {
-      throw BadInputException.overLimit(name, MAX_TEXT_BYTES >> 20, "MB of text");
+      throw BadInputException.overLimit(
+          name, MAX_TEXT_BYTES >> 20, Text.of("input:input_file.mb_text"));
     }
     return bytes;
   }
@@ -195,7 +196,7 @@ public final class InputFile implements TextSource {
   public static void requireWithinLimit(String name, long size) {
     if (size > MAX_BYTES) {
       throw new BadInputException(
-          name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+          Text.of("input:input_file.larger_than_limit_mb", name, MAX_BYTES >> 20));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import partproof.input.archive.SourceTree;
 import partproof.input.archive.ZipArchive;
+import partproof.text.Text;
 
 /** A controller's files as they may be read and kept: without their passwords and keys. */
 public final class SecretFiles {
@@ -28,7 +29,9 @@ public final class SecretFiles {
   public static InputFile clearedSource(InputFile file) {
     if (file.bytes().length > SourceTree.MAX_SOURCE_BYTES) {
       throw BadInputException.overLimit(
-          file.name(), SourceTree.MAX_SOURCE_BYTES >> 20, "MB for a controller's file");
+          file.name(),
+          SourceTree.MAX_SOURCE_BYTES >> 20,
+          Text.of("input:secret_files.mb_controller_file"));
     }
     // Latin-1 gives every byte back as it was, whatever the code page.
     String bytes = new String(file.bytes(), StandardCharsets.ISO_8859_1);

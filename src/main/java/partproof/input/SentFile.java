@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.input.archive.ZipArchive;
+import partproof.text.Text;
 
 /** One file of an upload as it arrived: it may be empty, hidden or a ZIP. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
@@ -16,7 +17,7 @@ public record SentFile(String path, byte[] bytes, @Nullable Charset encoding) {
       FileList.sent(sent.path(), sent.bytes()).forEach(file -> files.add(file.in(sent.encoding())));
       if (files.size() > ZipArchive.MAX_ENTRIES) {
         throw new BadInputException(
-            "the upload has more than the limit of " + ZipArchive.MAX_ENTRIES + " files");
+            Text.of("input:sent_file.upload_more_than_limit", ZipArchive.MAX_ENTRIES));
       }
     }
     return files;

@@ -18,6 +18,7 @@ import partproof.input.archive.ZipArchive;
 import partproof.input.text.Encodings;
 import partproof.input.text.StreamedText;
 import partproof.input.text.TextSource;
+import partproof.text.Text;
 
 /** A user's file that is read from the start as often as needed, and so may be of any size. */
 public final class StreamedFile implements TextSource {
@@ -108,8 +109,8 @@ public final class StreamedFile implements TextSource {
   public static BadInputException unreadable(String name, IOException e) {
     return new BadInputException(
         e instanceof AccessDeniedException
-            ? name + ": permission denied"
-            : name + " cannot be read: " + e.getMessage(),
+            ? Text.of("input:streamed_file.permission_denied", name)
+            : Text.of("input:streamed_file.cannot_read", name, e.getMessage()),
         e);
   }
 }

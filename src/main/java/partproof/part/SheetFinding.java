@@ -2,9 +2,9 @@ package partproof.part;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /**
  * Something wrong with the sheet itself.
@@ -27,12 +27,25 @@ public record SheetFinding(
     List<Reading> readings = Stream.concat(Stream.of(preferred), others.stream()).toList();
     KeyInfo info = Keys.info(key);
     String listed =
-        readings.stream().map(r -> r.cite(info.unit())).collect(Collectors.joining(" and as "));
+        readings.stream()
+            .map(reading -> reading.cite(info.unit()))
+            .reduce((earlier, next) -> Text.of("part:sheet_finding.and_as", earlier, next))
+            .orElseThrow();
     return new SheetFinding(
         Kind.CONFLICT,
         key,
-        info.name() + " is given as " + listed + ".",
+        Text.of("part:sheet_finding.given", info.label(), listed),
         readings.stream().map(Reading::mainEvidence).toList());
+  }
+
+  /** For parameters that cannot all be true. */
+  public static SheetFinding contradiction(String subject, String message, Parameter... about) {
+    List<Evidence> evidence = Stream.of(about).map(p -> p.reading().mainEvidence()).toList();
+    return new SheetFinding(Kind.CONFLICT, subject, message, evidence);
+  }
+
+  public static SheetFinding missing(String subject, String message) {
+    return new SheetFinding(Kind.MISSING, subject, message, List.of());
   }
 
   /** Whether it is a contradiction or an implausible value that nobody has settled. */

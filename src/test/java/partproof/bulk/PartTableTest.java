@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
 
@@ -63,6 +64,6 @@ class PartTableTest {
 
   private PartTable.Row first(String text, Charset charset) throws IOException {
     Path file = Files.writeString(folder.resolve("parts.csv"), text, charset);
-    return PartTable.read(InputFile.read(file), ColumnMap.NONE).rows().get(0);
+    return PartTable.read(InputFile.read(file), ColumnMap.NONE, Extraction.READER).rows().get(0);
   }
 }

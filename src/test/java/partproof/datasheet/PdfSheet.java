@@ -11,6 +11,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts.FontName;
 import org.apache.pdfbox.util.Matrix;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
 
@@ -95,6 +96,6 @@ final class PdfSheet {
   }
 
   Datasheet read() throws IOException {
-    return SheetReader.read(file());
+    return Extraction.READER.read(file());
   }
 }

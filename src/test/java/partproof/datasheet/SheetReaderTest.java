@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
@@ -63,7 +64,7 @@ class SheetReaderTest {
         (traditional ? TRADITIONAL : SIMPLIFIED)
             .replace("\n", "\r\n")
             .getBytes(Charset.forName(charset));
-    assertThat(Sheets.values(SheetReader.read(InputFile.of("a.txt", bytes))))
+    assertThat(Sheets.values(Extraction.READER.read(InputFile.of("a.txt", bytes))))
         .containsOnly(
             Map.entry("mpn", "EX-2020A"),
             Map.entry("rating.supply", "3.2 to 6.5 V"),
@@ -76,7 +77,7 @@ class SheetReaderTest {
     byte[] bytes =
         "T0H\thigh\t0.3µs\t±0.1µs\n\nBake at 60°C for 9 h."
             .getBytes(Charset.forName("windows-1252"));
-    assertThat(Sheets.values(SheetReader.read(InputFile.of("a.txt", bytes))))
+    assertThat(Sheets.values(Extraction.READER.read(InputFile.of("a.txt", bytes))))
         .containsEntry("timing.t0h", "200 to 400 ns (typ. 300)")
         .containsEntry("bake.temp", "60 °C");
   }
@@ -87,10 +88,12 @@ class SheetReaderTest {
     new Random(1).nextBytes(noise);
     byte[] whole = SIMPLIFIED.getBytes(StandardCharsets.UTF_8);
     assertThatThrownBy(() -> InputFile.of("a.txt", new byte[0])).hasMessage("a.txt is empty");
-    assertThatThrownBy(() -> SheetReader.read(InputFile.of("a.txt", noise)))
+    assertThatThrownBy(() -> Extraction.READER.read(InputFile.of("a.txt", noise)))
         .hasMessageContaining("binary");
     assertThatThrownBy(
-            () -> SheetReader.read(InputFile.of("a.txt", Arrays.copyOf(whole, whole.length - 2))))
+            () ->
+                Extraction.READER.read(
+                    InputFile.of("a.txt", Arrays.copyOf(whole, whole.length - 2))))
         .hasMessageContaining("cut off");
     assertThatThrownBy(() -> Sheets.read("Dear diary,\nnothing happened."))
         .hasMessageContaining("not a datasheet");

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
 
@@ -12,7 +13,7 @@ final class Sheets {
   private Sheets() {}
 
   static Datasheet read(String text) {
-    return SheetReader.read(InputFile.of("sheet.md", text.getBytes(StandardCharsets.UTF_8)));
+    return Extraction.READER.read(InputFile.of("sheet.md", text.getBytes(StandardCharsets.UTF_8)));
   }
 
   static Map<String, String> values(Datasheet sheet) {

@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.junit.jupiter.api.Test;
+import partproof.app.part.Extraction;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
@@ -61,16 +62,17 @@ class UnreadablePdfTest {
 
   @Test
   void onlyAPasswordToOpenItStopsAnEncryptedFile() throws IOException {
-    assertThat(SheetReader.read(encrypted("")).value("msl.level")).contains("3");
+    assertThat(Extraction.READER.read(encrypted("")).value("msl.level")).contains("3");
     InputFile locked = encrypted("secret");
-    assertThatThrownBy(() -> SheetReader.read(locked)).hasMessageContaining("needs a password");
+    assertThatThrownBy(() -> Extraction.READER.read(locked))
+        .hasMessageContaining("needs a password");
   }
 
   @Test
   void halfADownloadIsRefused() throws IOException {
     byte[] whole = new PdfSheet().text(40, 200, "MSL: 3").file().bytes();
     InputFile half = InputFile.of("half.pdf", Arrays.copyOf(whole, whole.length - 40));
-    assertThatThrownBy(() -> SheetReader.read(half))
+    assertThatThrownBy(() -> Extraction.READER.read(half))
         .hasMessageContaining("half.pdf is a PDF that is cut off");
   }
 
@@ -89,7 +91,8 @@ class UnreadablePdfTest {
     bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
     try {
       assertThat(
-              SheetReader.read(InputFile.of("sheet.pdf", bytes))
+              Extraction.READER
+                  .read(InputFile.of("sheet.pdf", bytes))
                   .parameter("timing.t0h")
                   .map(Parameter::describe))
           .isIn(Optional.empty(), Optional.of("250 to 350 ns (typ. 300)"));

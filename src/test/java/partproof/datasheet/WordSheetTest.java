@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSym;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STMerge;
+import partproof.app.part.Extraction;
 import partproof.datasheet.layout.Block;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Paragraph;
@@ -42,7 +43,7 @@ class WordSheetTest {
   @ParameterizedTest
   @MethodSource("files")
   void readsTheValues(InputFile file) {
-    assertThat(Sheets.values(SheetReader.read(file)))
+    assertThat(Sheets.values(Extraction.READER.read(file)))
         .containsEntry("mpn", "EX-5050")
         .containsEntry("timing.t0h", "250 to 350 ns")
         .containsEntry("timing.t1h", "700 to 900 ns")
@@ -70,7 +71,7 @@ class WordSheetTest {
   @MethodSource("files")
   void refusesACutOffFile(InputFile file) {
     InputFile half = InputFile.of("half", Arrays.copyOf(file.bytes(), file.bytes().length / 2));
-    assertThatThrownBy(() -> SheetReader.read(half)).hasMessageContaining("cut off");
+    assertThatThrownBy(() -> Extraction.READER.read(half)).hasMessageContaining("cut off");
   }
 
   @ParameterizedTest
@@ -81,7 +82,7 @@ class WordSheetTest {
   })
   void saysWhatAFileNamedPdfReallyIs(String content, String message) {
     InputFile file = InputFile.of("a.PDF", content.getBytes(StandardCharsets.UTF_8));
-    assertThatThrownBy(() -> SheetReader.read(file))
+    assertThatThrownBy(() -> Extraction.READER.read(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }

@@ -10,6 +10,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import partproof.app.part.Extraction;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Table;
 import partproof.input.Books;
@@ -44,7 +45,7 @@ class WorkbookSheetTest {
     sheet.addMergedRegion(CellRangeAddress.valueOf("B1:I1"));
     sheet.addMergedRegion(CellRangeAddress.valueOf("G11:G12"));
     sheet.getRow(12).setZeroHeight(true);
-    Datasheet read = SheetReader.read(Books.saved(sheet));
+    Datasheet read = Extraction.READER.read(Books.saved(sheet));
     assertThat(Sheets.values(read))
         .containsEntry("mpn", "EX-5050")
         .containsEntry("rating.supply", "3.7 to 5.3 V")
@@ -82,6 +83,6 @@ class WorkbookSheetTest {
     Sheet sheet = Books.sheet(true, "Part|Parameter|Text\nEX-5050|Supply voltage|3.7~5.3 V");
     sheet.getWorkbook().setSheetName(0, "Evidence");
     InputFile export = Books.saved(sheet);
-    assertThatThrownBy(() -> SheetReader.read(export)).hasMessageContaining("is an export");
+    assertThatThrownBy(() -> Extraction.READER.read(export)).hasMessageContaining("is an export");
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import partproof.datasheet.SheetReader;
+import partproof.app.part.Extraction;
 import partproof.input.text.Encodings;
 
 class InputFileTest {
@@ -62,7 +62,7 @@ class InputFileTest {
   @Test
   void aReadersRefusalNamesTheEncoding() {
     InputFile file = saved("Größe und Gewicht", "windows-1252").in(Encodings.named("cp1252"));
-    assertThatThrownBy(() -> SheetReader.read(file))
+    assertThatThrownBy(() -> Extraction.READER.read(file))
         .hasMessageContainingAll("not a datasheet", "windows-1252", "--encoding");
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import partproof.app.Storage;
+import partproof.app.part.Extraction;
 import partproof.app.part.PartRevisions;
 import partproof.app.part.Parts;
 import partproof.bulk.BulkImport;
@@ -44,7 +45,7 @@ public final class BulkImports {
   }
 
   public BulkImport preview(InputFile file, ColumnMap map, Watcher watcher) {
-    PartTable table = PartTable.read(file, map);
+    PartTable table = PartTable.read(file, map, Extraction.READER);
     Source source = Source.table(file.name(), file.sha256());
     Map<String, String> places = new HashMap<>();
     List<Line> lines = new ArrayList<>();

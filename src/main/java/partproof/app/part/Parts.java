@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.app.Storage;
-import partproof.datasheet.SheetReader;
 import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -157,7 +156,7 @@ public final class Parts {
     if (PartRecord.isRecord(file)) {
       return PartRecord.read(file);
     }
-    Datasheet sheet = SheetReader.read(file);
+    Datasheet sheet = Extraction.READER.read(file);
     return new Part(
         sheet.value(Key.MPN).orElse(file.name()),
         Names.label(sheet, List.of()),
@@ -167,7 +166,7 @@ public final class Parts {
 
   /** What a sheet or a record says, without the time that its checksum takes. */
   public static Datasheet sheet(InputFile file) {
-    return PartRecord.isRecord(file) ? PartRecord.read(file).whole() : SheetReader.read(file);
+    return PartRecord.isRecord(file) ? PartRecord.read(file).whole() : Extraction.READER.read(file);
   }
 
   /** Those of the texts that are parts' own numbers, in one query. */

@@ -2,7 +2,6 @@ package partproof.app.part;
 
 import java.util.List;
 import partproof.app.Storage;
-import partproof.datasheet.SheetReader;
 import partproof.part.Datasheet;
 import partproof.part.Part;
 import partproof.part.history.EditLog;
@@ -38,7 +37,7 @@ public final class Reviews {
 
   /** Reads the stored original with this release. People's edits stay on top. */
   public List<Difference> extractAgain(Part part, String user) {
-    Datasheet sheet = SheetReader.read(new Documents(storage).original(part));
+    Datasheet sheet = Extraction.READER.read(new Documents(storage).original(part));
     EditLog before = edits().log(part);
     new StoredCatalogue(storage.database()).reread(part, sheet, user);
     return Difference.between(before, edits().log(part));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
@@ -43,33 +44,33 @@ public final class Claims {
     table++;
   }
 
-  void drop(String keyPattern) {
-    byKey.keySet().removeIf(key -> key.matches(keyPattern));
+  public void drop(Key key) {
+    byKey.remove(key.id());
   }
 
-  void dropIf(String key, Predicate<Reading> wrong) {
+  public void dropIf(Key key, Predicate<Reading> wrong) {
     byKey.computeIfPresent(
-        key,
+        key.id(),
         (k, claims) -> {
           claims.removeIf(claim -> wrong.test(claim.reading()));
           return claims.isEmpty() ? null : claims;
         });
   }
 
-  public void fromTable(String key, Reading reading) {
+  public void fromTable(Key key, Reading reading) {
     fromTable(key, reading, "");
   }
 
-  public void fromTable(String key, Reading reading, String variant) {
-    add(new Claim(key, reading, table, variant));
+  public void fromTable(Key key, Reading reading, String variant) {
+    add(new Claim(key.id(), reading, table, variant));
   }
 
   /**
    * An implausible figure in prose is more likely our misreading than the sheet's, so is dropped.
    */
-  public void fromProse(String key, Reading reading) {
-    if (Plausibility.allows(key, reading.bounds())) {
-      add(new Claim(key, reading, PROSE, ""));
+  public void fromProse(Key key, Reading reading) {
+    if (Plausibility.allows(key.id(), reading.bounds())) {
+      add(new Claim(key.id(), reading, PROSE, ""));
     }
   }
 
@@ -81,20 +82,20 @@ public final class Claims {
     findings.add(new SheetFinding(SheetFinding.Kind.UNREAD, subject, message, List.of(evidence)));
   }
 
-  public boolean has(String key) {
-    return byKey.containsKey(key);
+  public boolean has(Key key) {
+    return byKey.containsKey(key.id());
   }
 
   /** The first text value claimed for a key, or the empty string. */
-  public String value(String key) {
-    return byKey.getOrDefault(key, List.of()).stream()
+  public String value(Key key) {
+    return byKey.getOrDefault(key.id(), List.of()).stream()
         .findFirst()
         .map(claim -> claim.reading().value())
         .orElse("");
   }
 
-  public long distinctValues(String key) {
-    return byKey.getOrDefault(key, List.of()).stream()
+  public long distinctValues(Key key) {
+    return byKey.getOrDefault(key.id(), List.of()).stream()
         .map(claim -> claim.reading().value())
         .distinct()
         .count();

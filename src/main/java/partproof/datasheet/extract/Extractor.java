@@ -12,15 +12,10 @@ import partproof.datasheet.prose.MoistureProse;
 import partproof.datasheet.prose.OpticalProse;
 import partproof.datasheet.prose.PinList;
 import partproof.datasheet.prose.ProseReader;
-import partproof.datasheet.prose.ProtocolProse;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.prose.SolderingProse;
-import partproof.datasheet.prose.SpeedNote;
 import partproof.datasheet.prose.StorageProse;
-import partproof.datasheet.prose.TimingProse;
 import partproof.datasheet.prose.UnreadHandling;
-import partproof.datasheet.prose.WorkingCurrent;
-import partproof.datasheet.table.BitTable;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.LevelTable;
 import partproof.datasheet.table.ParameterTable;
@@ -31,9 +26,9 @@ import partproof.datasheet.table.RevisionTable;
 import partproof.datasheet.table.Row;
 import partproof.datasheet.table.TableReader;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Parameter;
-import partproof.part.Plausibility;
 
 /** Runs every reader over a document and reconciles what they find. */
 public final class Extractor {
@@ -44,8 +39,6 @@ public final class Extractor {
 
   private static final List<ProseReader> PROSE_READERS =
       List.of(
-          new ProtocolProse(),
-          new TimingProse(),
           new FeatureProse(),
           new OpticalProse(),
           new MoistureProse(),
@@ -56,20 +49,20 @@ public final class Extractor {
 
   private Extractor() {}
 
-  public static Datasheet extract(Document document) {
+  public static Datasheet extract(Document document, List<PartFamily> families) {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Identity.read(outline, claims);
     LevelTable levels = new LevelTable();
-    List<TableReader> tableReaders =
+    List<TableReader> tableReaders = new ArrayList<>(List.of(new RevisionTable()));
+    families.forEach(family -> tableReaders.addAll(family.tableReaders()));
+    tableReaders.addAll(
         List.of(
-            new RevisionTable(),
-            new BitTable(),
             levels,
             new ReliabilityTable(),
             new PinTable(),
             new ReflowTable(),
-            new ParameterTable());
+            new ParameterTable()));
     for (Grid grid : outline.grids()) {
       claims.startTable();
       tableReaders.stream()
@@ -80,35 +73,21 @@ public final class Extractor {
     tableReaders.forEach(reader -> reader.finish(claims));
     List<Sentence> sentences = new ArrayList<>(outline.sentences());
     outline.grids().forEach(grid -> sentences.addAll(grid.unreadSentences()));
+    List<ProseReader> proseReaders = new ArrayList<>();
+    families.forEach(family -> proseReaders.addAll(family.proseReaders()));
+    proseReaders.addAll(PROSE_READERS);
     for (Sentence sentence : sentences) {
-      PROSE_READERS.forEach(reader -> reader.read(sentence, claims));
+      proseReaders.forEach(reader -> reader.read(sentence, claims));
     }
-    SpeedNote.read(sentences, claims);
     PinList.read(outline, claims);
     Hints.read(sentences, claims);
-    if (claims.distinctValues("msl.level") >= LEVELS_EXPLAINED) {
-      claims.drop("msl.level");
+    if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
+      claims.drop(Key.MSL_LEVEL);
     }
     levels.claimOwnRow(claims);
     UnreadHandling.list(sentences, claims);
-    WorkingCurrent.read(outline, claims);
-    PartKind.read(outline, claims);
-    if (!outline.mentionsLeds()) {
-      // A logic gate has a "low-level output current" too.
-      claims.drop("electrical.channel_current");
-      boolean otherPart = claims.has("rating.supply") && !claims.has("timing.t0h");
-      if (outline.isWholeSheet() || otherPart) {
-        // So has a processor a reset time, and 32-bit data.
-        claims.drop("timing\\.(?:t[01][hl]|reset)|protocol\\..*");
-      }
-    }
-    if (!claims.has("timing.t0h")) {
-      // A shift register that drives LEDs has a reset pulse, far shorter than any latch.
-      claims.dropIf(
-          "timing.reset",
-          reset -> !Plausibility.allows("timing.reset", Bound.MIN.holding(reset.bounds().min())));
-    }
-    Reconciler reconciler = new Reconciler(claims.value("mpn"));
+    families.forEach(family -> family.finish(outline, sentences, claims));
+    Reconciler reconciler = new Reconciler(claims.value(Key.MPN));
     List<Parameter> parameters =
         claims.byKey().stream()
             .map(reconciler::reconcile)

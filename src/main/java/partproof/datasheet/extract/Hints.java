@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.datasheet.prose.Mention;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.prose.Sentence;
+import partproof.part.Key;
 
 /** Values that prose gives in passing. They are read only where nothing else states them. */
 final class Hints {
@@ -25,14 +26,14 @@ final class Hints {
       if (!sentence.hasQuantity()) {
         continue;
       }
-      if (!claims.has("rating.esd") && sentence.isAbout(ESD) && sentence.says(HUMAN_BODY)) {
+      if (!claims.has(Key.RATING_ESD) && sentence.isAbout(ESD) && sentence.says(HUMAN_BODY)) {
         readEsd(sentence, claims);
       }
-      if (!claims.has("msl.floor_life") && sentence.says(OPENED)) {
+      if (!claims.has(Key.MSL_FLOOR_LIFE) && sentence.says(OPENED)) {
         sentence.mentions("time").stream()
             .filter(time -> isExposure(sentence, time) && OPENED.isIn(sentence.before(time, 80)))
             .findFirst()
-            .ifPresent(time -> sentence.claim(claims, "msl.floor_life", time, Bound.MAX));
+            .ifPresent(time -> sentence.claim(claims, Key.MSL_FLOOR_LIFE, time, Bound.MAX));
       }
     }
   }
@@ -49,7 +50,7 @@ final class Hints {
     if (volts.size() == 1
         && volts.get(0).quantity().shape() != Quantity.Shape.RANGE
         && !sentence.says(OTHER_MODEL)) {
-      sentence.claim(claims, "rating.esd", volts.get(0), Bound.MAX);
+      sentence.claim(claims, Key.RATING_ESD, volts.get(0), Bound.MAX);
     }
   }
 }

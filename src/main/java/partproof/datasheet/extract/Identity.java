@@ -8,6 +8,7 @@ import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.Row;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The part number, vendor, revision and date, from "label: value" fields and the title. */
@@ -37,52 +38,54 @@ final class Identity {
     List<Passage> fields = fields(outline);
     for (Passage field : fields) {
       // The first mention stands, so each is looked for only until it is found.
-      if (!claims.has("mpn") && NUMBER_FIELD.isIn(field.text())) {
+      if (!claims.has(Key.MPN) && NUMBER_FIELD.isIn(field.text())) {
         SPACED_NUMBER
             .first(field.text())
             .filter(at -> isRepeated(at.group(1), field, fields))
-            .ifPresent(at -> claim(field, at, 1, "mpn", claims));
-        claimField(field, NUMBER_FIELD, "mpn", claims);
+            .ifPresent(at -> claim(field, at, 1, Key.MPN, claims));
+        claimField(field, NUMBER_FIELD, Key.MPN, claims);
       }
-      if (!claims.has("revision")) {
-        claimField(field, REVISION_FIELD, "revision", claims);
+      if (!claims.has(Key.REVISION)) {
+        claimField(field, REVISION_FIELD, Key.REVISION, claims);
       }
-      if (!claims.has("date")) {
+      if (!claims.has(Key.DATE)) {
         DATE_FIELD
             .first(field.text())
             .ifPresent(
                 at ->
                     Dates.firstIn(at.group(1))
                         .ifPresent(
-                            date -> claims.fromProse("date", Reading.of(date, field.quote(at)))));
+                            date -> claims.fromProse(Key.DATE, Reading.of(date, field.quote(at)))));
       }
-      if (!claims.has("vendor")) {
-        COMPANY.first(field.text()).ifPresent(at -> claim(field, at, 0, "vendor", claims));
+      if (!claims.has(Key.VENDOR)) {
+        COMPANY.first(field.text()).ifPresent(at -> claim(field, at, 0, Key.VENDOR, claims));
       }
     }
-    if (!claims.has("vendor")) {
+    if (!claims.has(Key.VENDOR)) {
       // An approval form names the maker over its own signatures, beside the customer's.
       fields.stream()
           .filter(field -> BRAND.is(field.text()) && !field.text().startsWith("客户"))
           .forEach(
               field ->
-                  BRAND.first(field.text()).ifPresent(at -> claim(field, at, 1, "vendor", claims)));
+                  BRAND
+                      .first(field.text())
+                      .ifPresent(at -> claim(field, at, 1, Key.VENDOR, claims)));
     }
     for (Passage passage : outline.passages()) {
       OWNER
           .first(passage.text())
           .filter(at -> passage.printed(at.start(1), at.end(1)).matches("[A-Z]+"))
-          .ifPresent(at -> claim(passage, at, 1, "vendor", claims));
+          .ifPresent(at -> claim(passage, at, 1, Key.VENDOR, claims));
     }
-    if (!claims.has("mpn")) {
+    if (!claims.has(Key.MPN)) {
       TitleNumber.read(outline, claims);
     }
     for (Grid grid : outline.grids()) {
-      if (!claims.has("mpn")) {
+      if (!claims.has(Key.MPN)) {
         readColumn(grid, claims);
       }
     }
-    if (!claims.has("mpn")) {
+    if (!claims.has(Key.MPN)) {
       TitleNumber.readDescription(outline, claims);
     }
   }
@@ -105,22 +108,22 @@ final class Identity {
     List<Row> listed =
         grid.rows().stream().filter(row -> row.text(column).matches(".*\\d.*")).toList();
     if (listed.stream().map(row -> row.text(column)).distinct().count() == 1) {
-      claimField(Passage.of(listed.get(0).cell(column)), WHOLE_CODE, "mpn", claims);
+      claimField(Passage.of(listed.get(0).cell(column)), WHOLE_CODE, Key.MPN, claims);
     }
   }
 
-  private static void claimField(Passage field, Phrase phrase, String key, Claims claims) {
+  private static void claimField(Passage field, Phrase phrase, Key key, Claims claims) {
     phrase
         .first(field.text())
         .filter(
             at ->
-                key.equals("mpn")
+                key.equals(Key.MPN)
                     ? TitleNumber.canBePart(at.group(1))
                     : at.group(1).matches(".*\\d.*|[a-z]"))
         .ifPresent(at -> claim(field, at, 1, key, claims));
   }
 
-  private static void claim(Passage field, MatchResult at, int group, String key, Claims claims) {
+  private static void claim(Passage field, MatchResult at, int group, Key key, Claims claims) {
     String value =
         Normalizer.normalize(field.printed(at.start(group), at.end(group)), Normalizer.Form.NFKC);
     claims.fromProse(key, Reading.of(value, field.quote(at)));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.Block;
 import partproof.datasheet.layout.Document;
@@ -18,18 +17,15 @@ import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.prose.RatingList;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.table.Grid;
-import partproof.datasheet.table.Row;
 
 /** A document as the readers want it: sentences and tables, each under its heading. */
 public final class Outline {
   private static final int MAX_HEADING_WIDTH = 70;
   private static final int CAPTION_PARAGRAPHS = 3;
   private static final int MAX_ANSWER_LENGTH = 16;
-  private static final int PASSAGES_PER_MENTION = 100;
   private static final int EARLIER_LENGTH = 240;
   private static final Phrase WORD = Words.phrase("[a-z]{3}|\\p{IsHan}{2}|:$");
   private static final Phrase STRAY_HEADER = Words.phrase("parameter|symbol|unit|scope|range");
-  private static final Phrase LED = Words.phrase("{led}");
   private static final Phrase BRACKETS = Words.phrase("\\([^()]*(?:\\)|$)");
 
   /** Dots that lead to a page number, which may be spelt out or Roman. */
@@ -96,19 +92,6 @@ public final class Outline {
     if (above.size() > CAPTION_PARAGRAPHS) {
       above.removeLast();
     }
-  }
-
-  /** Whether the sheet is about LEDs at all. */
-  boolean mentionsLeds() {
-    Stream<String> rows = grids.stream().flatMap(grid -> grid.rows().stream()).map(Row::text);
-    long mentions =
-        Stream.concat(passages.stream().map(Passage::text), rows).filter(LED::isIn).count();
-    return mentions > 0 && mentions * PASSAGES_PER_MENTION >= passages.size();
-  }
-
-  /** A short note need not say that it is about LEDs. A whole sheet does. */
-  boolean isWholeSheet() {
-    return passages.size() > PASSAGES_PER_MENTION;
   }
 
   public List<Passage> passages() {

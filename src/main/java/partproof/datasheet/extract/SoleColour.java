@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import partproof.datasheet.table.Row;
 import partproof.part.Bounds;
+import partproof.part.Key;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 
@@ -29,13 +30,13 @@ public final class SoleColour {
         Stream.of(Colour.RED, Colour.GREEN, Colour.BLUE)
             .filter(colour -> isLit(colour, claims))
             .toList();
-    if (colours.size() != 1 || claims.has("pin.3")) {
+    if (colours.size() != 1 || claims.has(Key.pin(3))) {
       return;
     }
     List<String> named =
         offers.stream()
             .map(offer -> offer.key.replace("*", colours.get(0).label()))
-            .filter(claims::has)
+            .filter(id -> claims.has(new Key(id)))
             .toList();
     for (Offer offer : offers) {
       String key = offer.key.replace("*", colours.get(0).label());
@@ -47,7 +48,7 @@ public final class SoleColour {
                           && other.key.equals(offer.key)
                           && shareBound(offer, other));
       if (alone && !named.contains(key) && Plausibility.allows(key, offer.reading.bounds())) {
-        claims.fromTable(key, offer.reading);
+        claims.fromTable(new Key(key), offer.reading);
         offer.row.markUnderstood();
       }
     }
@@ -61,7 +62,7 @@ public final class SoleColour {
   }
 
   private boolean isLit(Colour colour, Claims claims) {
-    String key = "optical." + colour.label() + ".wavelength";
+    Key key = new Key("optical." + colour.label() + ".wavelength");
     return claims.has(key)
         || offers.stream()
             .anyMatch(

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The part number of a sheet that only prints it as its title or at the head of each page. */
@@ -83,7 +84,7 @@ final class TitleNumber {
         .ifPresent(
             c ->
                 claims.fromProse(
-                    "mpn",
+                    Key.MPN,
                     Reading.of(c.passage.printed(c.start(), c.at.end()), c.passage.quote(c.at))));
   }
 
@@ -100,7 +101,7 @@ final class TitleNumber {
         .ifPresent(
             c ->
                 claims.fromProse(
-                    "mpn",
+                    Key.MPN,
                     Reading.of(
                         c.passage.printed(c.at.start(1), c.at.end(1)), c.passage.quote(c.at))));
   }

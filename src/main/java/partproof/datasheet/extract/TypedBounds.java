@@ -9,6 +9,7 @@ import partproof.part.Figure;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.quantity.Unit;
+import partproof.text.Text;
 
 /** Reads a figure, range or tolerance that a person typed, in the notations that sheets use. */
 public final class TypedBounds {
@@ -57,7 +58,8 @@ public final class TypedBounds {
       throw unreadable(key, typed);
     }
     if (!bounds.isOrdered()) {
-      throw new BadInputException("'" + typed + "' is out of order: minimum ≤ typical ≤ maximum");
+      throw new BadInputException(
+          Text.of("datasheet.extract:typed_bounds.out_order_minimum_typical", typed));
     }
     return bounds;
   }
@@ -89,19 +91,22 @@ public final class TypedBounds {
 
   private static Bounds inUnit(String key, Quantity quantity, @Nullable Unit otherwise) {
     KeyInfo info = Keys.info(key);
-    String wanted =
-        info.unit().isEmpty()
-            ? " is a count, with no unit"
-            : " needs a unit such as " + info.unit();
     return quantity
         .in(key, otherwise)
-        .orElseThrow(() -> new BadInputException(info.name() + wanted));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    info.unit().isEmpty()
+                        ? Text.of("datasheet.extract:typed_bounds.count_no_unit", info.label())
+                        : Text.of(
+                            "datasheet.extract:typed_bounds.needs_unit_such",
+                            info.label(),
+                            info.unit())));
   }
 
   private static BadInputException unreadable(String key, String typed) {
     String unit = (" " + Keys.info(key).unit()).stripTrailing();
     return new BadInputException(
-        "'%s' cannot be read; write it like 2 to 4%s, ≥ 2%s or 2/3/4%s"
-            .formatted(typed, unit, unit, unit));
+        Text.of("datasheet.extract:typed_bounds.cannot_read_write_like", typed, unit));
   }
 }

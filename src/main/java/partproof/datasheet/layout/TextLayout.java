@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.part.Place;
+import partproof.text.Text;
 
 /** Plain text and Markdown, with tables whose cells are parted by tabs, pipes or HTML tags. */
 public final class TextLayout {
@@ -32,11 +33,13 @@ public final class TextLayout {
   /** Throws {@link BadInputException} beyond the limits. */
   public static List<String> lines(String text) {
     if (text.length() > MAX_CHARACTERS) {
-      throw BadInputException.overLimit("the text", MAX_CHARACTERS, "characters");
+      throw new BadInputException(
+          Text.of("datasheet.layout:text_layout.text_more_than_limit", MAX_CHARACTERS));
     }
     List<String> all = text.lines().limit(MAX_LINES + 1).toList();
     if (all.size() > MAX_LINES) {
-      throw new BadInputException("the text has more than the limit of " + MAX_LINES + " lines");
+      throw new BadInputException(
+          Text.of("datasheet.layout:text_layout.text_more_than_limit_2", MAX_LINES));
     }
     return all;
   }
@@ -82,7 +85,7 @@ public final class TextLayout {
   private void addRow(List<String> cells, Place place) {
     if (++rowCount > MAX_LINES) {
       throw new BadInputException(
-          "the text has more than the limit of " + MAX_LINES + " table rows");
+          Text.of("datasheet.layout:text_layout.text_more_than_limit_3", MAX_LINES));
     }
     if (!cells.isEmpty()) {
       rows.add(cells.stream().map(cell -> new Cell(Markup.strip(cell), place)).toList());

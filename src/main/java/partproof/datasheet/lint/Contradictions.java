@@ -1,27 +1,23 @@
 package partproof.datasheet.lint;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.datasheet.extract.PartFamily;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
-import partproof.part.Evidence;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.MoistureLevels;
 import partproof.part.Parameter;
 import partproof.part.SheetFinding;
+import partproof.text.Text;
 
 /** Parameters that cannot all be true. */
 final class Contradictions {
-  /** Sheets round 1.2 µs to 800 kHz; more than this is not rounding. */
-  private static final double RATE_TOLERANCE = 0.1;
-
   private final Datasheet sheet;
   private final List<SheetFinding> findings = new ArrayList<>();
 
@@ -29,12 +25,12 @@ final class Contradictions {
     this.sheet = sheet;
   }
 
-  static List<SheetFinding> in(Datasheet sheet) {
+  static List<SheetFinding> in(Datasheet sheet, List<PartFamily> families) {
     Contradictions found = new Contradictions(sheet);
     sheet.parameters().forEach(found::checkOrder);
-    found.checkSupply("electrical.supply", "electrical.supply");
-    found.checkSupply("electrical.stated_supply", "rating.supply");
-    found.checkDataRate();
+    found.checkSupply(Key.ELECTRICAL_SUPPLY, Key.ELECTRICAL_SUPPLY);
+    found.checkSupply(Key.ELECTRICAL_STATED_SUPPLY, Key.RATING_SUPPLY);
+    families.forEach(family -> found.findings.addAll(family.contradictions(sheet)));
     found.checkFloorLife();
     return found.findings;
   }
@@ -46,17 +42,17 @@ final class Contradictions {
     if (!negative && !bounds.isOrdered()) {
       add(
           parameter.key(),
-          Keys.info(parameter.key()).name()
-              + " has its minimum, typical and maximum out of order: "
-              + cite(parameter)
-              + ".",
+          Text.of(
+              "datasheet.lint:contradictions.minimum_typical_maximum_out",
+              Keys.info(parameter.key()).label(),
+              cite(parameter)),
           parameter);
     }
   }
 
-  private void checkSupply(String key, String subject) {
+  private void checkSupply(Key key, Key subject) {
     Optional<Parameter> supply = sheet.parameter(key);
-    Optional<Parameter> rating = sheet.parameter("rating.supply");
+    Optional<Parameter> rating = sheet.parameter(Key.RATING_SUPPLY);
     if (supply.isEmpty() || rating.isEmpty()) {
       return;
     }
@@ -69,83 +65,38 @@ final class Contradictions {
                         || f.constant() > number(rated.max(), Double.MAX_VALUE));
     if (outside) {
       add(
-          subject,
-          "A supply of "
-              + cite(supply.get())
-              + " goes beyond the absolute maximum ratings, "
-              + cite(rating.get())
-              + ".",
+          subject.id(),
+          Text.of(
+              "datasheet.lint:contradictions.supply_goes_beyond_absolute",
+              cite(supply.get()),
+              cite(rating.get())),
           supply.get(),
           rating.get());
     }
   }
 
-  private void checkDataRate() {
-    Optional<Parameter> rate = sheet.parameter("timing.data_rate");
-    Optional<Parameter> zero = sheet.parameter("timing.t0h");
-    if (rate.isEmpty() || zero.isEmpty()) {
-      return;
-    }
-    Bounds stated = rate.get().reading().bounds();
-    double period = 1e6 / number(stated.typ(), Double.NaN);
-    // Ones and zeros may differ in length, so the rate only has to lie between theirs.
-    double shortest = Math.min(sum("t0", Bounds::min, 0), sum("t1", Bounds::min, 0));
-    double longest =
-        Math.max(
-            sum("t0", Bounds::max, Double.POSITIVE_INFINITY),
-            sum("t1", Bounds::max, Double.POSITIVE_INFINITY));
-    boolean tooSlow = period < shortest * (1 - RATE_TOLERANCE);
-    if (tooSlow || period > longest * (1 + RATE_TOLERANCE)) {
-      add(
-          "timing.data_rate",
-          "A data rate of "
-              + cite(rate.get())
-              + " is "
-              + Math.round(period)
-              + " ns a bit, but the bit times add up to "
-              + (tooSlow ? "at least " + Math.round(shortest) : "at most " + Math.round(longest))
-              + " ns.",
-          rate.get(),
-          zero.get());
-    }
-  }
-
-  private double sum(String code, Function<Bounds, @Nullable Figure> bound, double open) {
-    return Stream.of("h", "l")
-        .mapToDouble(
-            level ->
-                sheet
-                    .parameter("timing." + code + level)
-                    .map(p -> number(bound.apply(p.reading().bounds()), open))
-                    .orElse(open))
-        .sum();
-  }
-
   private void checkFloorLife() {
-    Optional<Parameter> life = sheet.parameter("msl.floor_life");
-    Optional<Parameter> level = sheet.parameter("msl.level");
-    OptionalDouble allowed = MoistureLevels.floorLifeHours(sheet.value("msl.level").orElse(""));
+    Optional<Parameter> life = sheet.parameter(Key.MSL_FLOOR_LIFE);
+    Optional<Parameter> level = sheet.parameter(Key.MSL_LEVEL);
+    OptionalDouble allowed = MoistureLevels.floorLifeHours(sheet.value(Key.MSL_LEVEL).orElse(""));
     if (life.isPresent()
         && level.isPresent()
         && allowed.isPresent()
         && number(life.get().reading().bounds().max(), 0) > allowed.getAsDouble()) {
       add(
-          "msl.floor_life",
-          "The sheet allows "
-              + cite(life.get())
-              + " after opening, but level "
-              + cite(level.get())
-              + " allows "
-              + Figure.format(allowed.getAsDouble())
-              + " h.",
+          Key.MSL_FLOOR_LIFE.id(),
+          Text.of(
+              "datasheet.lint:contradictions.sheet_allows_after_opening",
+              cite(life.get()),
+              cite(level.get()),
+              Figure.format(allowed.getAsDouble())),
           life.get(),
           level.get());
     }
   }
 
   private void add(String subject, String message, Parameter... about) {
-    List<Evidence> evidence = Arrays.stream(about).map(p -> p.reading().mainEvidence()).toList();
-    findings.add(new SheetFinding(SheetFinding.Kind.CONFLICT, subject, message, evidence));
+    findings.add(SheetFinding.contradiction(subject, message, about));
   }
 
   private static String cite(Parameter parameter) {

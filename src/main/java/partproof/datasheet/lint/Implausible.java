@@ -8,11 +8,13 @@ import java.util.Optional;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
+import partproof.text.Text;
 
 /** Values and test conditions that are probably misprints. */
 final class Implausible {
@@ -28,7 +30,7 @@ final class Implausible {
   private final Map<String, Double> testSupplies = new HashMap<>();
 
   Implausible(Datasheet sheet) {
-    rated = sheet.parameter("rating.supply").map(p -> p.reading().bounds());
+    rated = sheet.parameter(Key.RATING_SUPPLY).map(p -> p.reading().bounds());
     for (Parameter parameter : sheet.parameters()) {
       parameter.reading().testSupply().ifPresent(volts -> testSupplies.put(parameter.key(), volts));
     }
@@ -45,11 +47,11 @@ final class Implausible {
       add(
           parameter,
           parameter.reading(),
-          " is measured at VDD = "
-              + Figure.format(supply)
-              + " V, far above the rating of "
-              + most
-              + " V.");
+          Text.of(
+              "datasheet.lint:implausible.measured_vdd_far_above",
+              Keys.info(parameter.key()).label(),
+              Figure.format(supply),
+              most));
     }
     List<Reading> readings =
         parameter.readings().stream().map(reading -> mark(parameter, reading)).toList();
@@ -58,23 +60,33 @@ final class Implausible {
   }
 
   private Reading mark(Parameter parameter, Reading reading) {
-    String value = " of " + reading.cite(parameter.unit());
+    String name = Keys.info(parameter.key()).label();
+    String value = reading.cite(parameter.unit());
     if (!Plausibility.allows(parameter.key(), reading.bounds())) {
-      add(parameter, reading, value + " is far from what such parts have.");
+      add(
+          parameter,
+          reading,
+          Text.of("datasheet.lint:implausible.far_from_what_such", name, value));
       return reading.asImplausible();
     }
     Figure least = reading.bounds().min();
-    if (parameter.key().equals("rating.supply")
+    if (parameter.key().equals(Key.RATING_SUPPLY.id())
         && least != null
         && USUAL_RAILS.stream()
             .noneMatch(volts -> volts >= least.constant() && volts <= most(reading))
         && !testSupplies.isEmpty()
         && testSupplies.values().stream().allMatch(volts -> volts < least.constant())) {
-      add(parameter, reading, value + " lies above every supply that the sheet measures at.");
+      add(
+          parameter,
+          reading,
+          Text.of("datasheet.lint:implausible.lies_above_every_supply", name, value));
       return reading.asImplausible();
     }
     if (reading.implausible()) {
-      add(parameter, reading, value + " is marked as implausible.");
+      add(
+          parameter,
+          reading,
+          Text.of("datasheet.lint:implausible.marked_implausible", name, value));
     }
     return reading;
   }
@@ -84,8 +96,7 @@ final class Implausible {
     return max == null ? Double.MAX_VALUE : max.constant();
   }
 
-  private void add(Parameter parameter, Reading reading, String predicate) {
-    String message = Keys.info(parameter.key()).name() + predicate;
+  private void add(Parameter parameter, Reading reading, String message) {
     findings.add(
         new SheetFinding(
             SheetFinding.Kind.IMPLAUSIBLE,

@@ -3,6 +3,7 @@ package partproof.datasheet.lint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import partproof.datasheet.extract.PartFamily;
 import partproof.datasheet.layout.Document;
 import partproof.part.Datasheet;
 import partproof.part.Parameter;
@@ -10,15 +11,19 @@ import partproof.part.SheetFinding;
 
 /** Holds a sheet's parameters against each other and against what is plausible. */
 public final class SheetLint {
-  private SheetLint() {}
+  private final List<PartFamily> families;
+
+  public SheetLint(List<PartFamily> families) {
+    this.families = families;
+  }
 
   /** The sheet with its implausible readings marked and the findings added. */
-  public static Datasheet check(Datasheet sheet, Document document) {
+  public Datasheet check(Datasheet sheet, Document document) {
     return linted(sheet, UnreadPages.in(document));
   }
 
   /** The same for values that come with no document, as those in a table of parts do. */
-  public static Datasheet checkTyped(List<Parameter> parameters) {
+  public Datasheet checkTyped(List<Parameter> parameters) {
     List<SheetFinding> conflicts =
         parameters.stream()
             .filter(p -> !p.alternatives().isEmpty())
@@ -27,14 +32,14 @@ public final class SheetLint {
     return linted(new Datasheet(parameters, conflicts, List.of()), List.of());
   }
 
-  private static Datasheet linted(Datasheet sheet, List<SheetFinding> unreadPages) {
+  private Datasheet linted(Datasheet sheet, List<SheetFinding> unreadPages) {
     List<SheetFinding> findings = new ArrayList<>(sheet.findings());
-    findings.addAll(Contradictions.in(sheet));
+    findings.addAll(Contradictions.in(sheet, families));
     Implausible implausible = new Implausible(sheet);
     List<Parameter> parameters = sheet.parameters().stream().map(implausible::mark).toList();
     findings.addAll(implausible.findings());
     findings.addAll(unreadPages);
-    findings.addAll(Gaps.in(sheet));
+    findings.addAll(Gaps.in(sheet, families));
     findings.sort(Comparator.comparing(SheetFinding::kind));
     return new Datasheet(parameters, findings, sheet.otherRows());
   }

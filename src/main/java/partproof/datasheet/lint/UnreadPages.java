@@ -1,49 +1,48 @@
 package partproof.datasheet.lint;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
 import partproof.datasheet.layout.Document;
 import partproof.part.SheetFinding;
+import partproof.text.Text;
 
 /** Says which pages could not be read, and why. */
 final class UnreadPages {
   private UnreadPages() {}
 
   static List<SheetFinding> in(Document document) {
-    return Stream.concat(
-            finding(document.scannedPages(), "a scan or picture with no text to read"),
-            finding(
-                document.scrambledPages(),
-                "partly in a scrambled font, which does not say what letters it draws"))
-        .toList();
-  }
-
-  private static Stream<SheetFinding> finding(List<Integer> pages, String why) {
-    if (pages.isEmpty()) {
-      return Stream.empty();
+    List<SheetFinding> findings = new ArrayList<>();
+    List<Integer> scanned = document.scannedPages();
+    if (!scanned.isEmpty()) {
+      findings.add(
+          unread(Text.of("datasheet.lint:unread_pages.scanned", ranges(scanned), scanned.size())));
     }
-    String subject =
-        pages.size() == 1
-            ? "Page " + pages.get(0) + " is "
-            : "Pages " + ranges(pages) + " are each ";
-    return Stream.of(
-        new SheetFinding(
-            SheetFinding.Kind.MISSING,
-            "text",
-            subject + why + ". Type in the values that it gives.",
-            List.of()));
+    List<Integer> scrambled = document.scrambledPages();
+    if (!scrambled.isEmpty()) {
+      findings.add(
+          unread(
+              Text.of(
+                  "datasheet.lint:unread_pages.scrambled", ranges(scrambled), scrambled.size())));
+    }
+    return findings;
   }
 
-  private static String ranges(List<Integer> pages) {
-    StringJoiner ranges = new StringJoiner(", ");
+  private static SheetFinding unread(String message) {
+    return SheetFinding.missing("text", message);
+  }
+
+  private static List<String> ranges(List<Integer> pages) {
+    List<String> ranges = new ArrayList<>();
     int from = 0;
     for (int i = 1; i <= pages.size(); i++) {
       if (i == pages.size() || pages.get(i) != pages.get(i - 1) + 1) {
-        ranges.add(pages.get(from) + (i - from > 1 ? " to " + pages.get(i - 1) : ""));
+        ranges.add(
+            i - from > 1
+                ? Text.of("datasheet.lint:unread_pages.range", pages.get(from), pages.get(i - 1))
+                : pages.get(from).toString());
         from = i;
       }
     }
-    return ranges.toString();
+    return ranges;
   }
 }

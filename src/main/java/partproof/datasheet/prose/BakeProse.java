@@ -5,6 +5,7 @@ import java.util.Optional;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
+import partproof.part.Key;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 
@@ -45,25 +46,25 @@ public final class BakeProse implements ProseReader {
       return;
     }
     for (Mention temperature : sentence.mentions("temperature")) {
-      double degrees = temperature.number("bake.temp");
+      double degrees = temperature.number(Key.BAKE_TEMP);
       Optional<Mention> time = timeOf(sentence, temperature);
       // A shelf life or a wash may follow a bake, and has a temperature and a time too.
       if (degrees < COOLEST_BAKE_C
-          || time.flatMap(t -> t.as("bake.time", Bound.MIN))
-              .filter(hours -> Plausibility.allows("bake.time", hours))
+          || time.flatMap(t -> t.as(Key.BAKE_TIME, Bound.MIN))
+              .filter(hours -> Plausibility.allows(Key.BAKE_TIME.id(), hours))
               .isEmpty()) {
         continue;
       }
-      String prefix = degrees > HOTTEST_ON_REEL_C ? "bake_bulk" : "bake";
-      sentence.claim(claims, prefix + ".temp", temperature, Bound.TYP);
+      boolean onReel = degrees <= HOTTEST_ON_REEL_C;
+      Key timeKey = onReel ? Key.BAKE_TIME : Key.BAKE_BULK_TIME;
+      sentence.claim(claims, onReel ? Key.BAKE_TEMP : Key.BAKE_BULK_TEMP, temperature, Bound.TYP);
       time.orElseThrow()
-          .as(prefix + ".time", Bound.MIN)
+          .as(timeKey, Bound.MIN)
           .map(hours -> Bound.MIN.holding(hours.typ() != null ? hours.typ() : hours.min()))
           .ifPresent(
               hours ->
-                  claims.fromProse(
-                      prefix + ".time", Reading.of(hours, sentence.quote(time.orElseThrow()))));
-      if (prefix.equals("bake")) {
+                  claims.fromProse(timeKey, Reading.of(hours, sentence.quote(time.orElseThrow()))));
+      if (onReel) {
         readConditions(sentence, temperature, claims);
       }
     }
@@ -73,7 +74,7 @@ public final class BakeProse implements ProseReader {
     sentence.mentions("humidity").stream()
         .filter(m -> m.start() > temperature.start() && m.start() - temperature.end() < NEAR)
         .findFirst()
-        .ifPresent(m -> sentence.claim(claims, "bake.humidity", m, Bound.MAX));
+        .ifPresent(m -> sentence.claim(claims, Key.BAKE_HUMIDITY, m, Bound.MAX));
   }
 
   /** A bake that is due however the reel was kept: before any use, or for any leftovers. */
@@ -82,7 +83,7 @@ public final class BakeProse implements ProseReader {
       if (sentence.says(DEMANDED)
           && !sentence.says(AFTER_A_WHILE)
           && !sentence.follows(AFTER_A_WHILE, 40)) {
-        sentence.claimIf(claims, LEFTOVERS, "bake.leftovers", "yes");
+        sentence.claimIf(claims, LEFTOVERS, Key.BAKE_LEFTOVERS, "yes");
       }
       return;
     }
@@ -100,7 +101,7 @@ public final class BakeProse implements ProseReader {
                 && !sentence.follows(CONDITIONAL, 160);
     if (always) {
       sentence.claimIf(
-          claims, MANDATORY, "bake.mandatory", sentence.says(RECOMMENDED) ? "advised" : "yes");
+          claims, MANDATORY, Key.BAKE_MANDATORY, sentence.says(RECOMMENDED) ? "advised" : "yes");
     }
   }
 

@@ -7,6 +7,7 @@ import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Quantity;
 import partproof.datasheet.extract.Words;
 import partproof.part.Bounds;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The figures in a sheet's list of features. */
@@ -32,36 +33,35 @@ public final class FeatureProse implements ProseReader {
   @Override
   public void read(Sentence sentence, Claims claims) {
     readPackage(sentence, claims);
-    sentence.claimIf(claims, ROHS, "compliance.rohs", "compliant");
+    sentence.claimIf(claims, ROHS, Key.COMPLIANCE_ROHS, "compliant");
     sentence
         .after(ANGLE, "angle", 20)
-        .ifPresent(m -> sentence.claim(claims, "optical.viewing_angle", m, Bound.TYP));
+        .ifPresent(m -> sentence.claim(claims, Key.OPTICAL_VIEWING_ANGLE, m, Bound.TYP));
     if (sentence.mentions("rate").size() < 3 && !sentence.says(SELF_RUNNING)) {
       sentence
           .after(DATA_RATE, "rate", 16)
-          .ifPresent(m -> claimAsWritten(sentence, "timing.data_rate", m, claims));
+          .ifPresent(m -> claimAsWritten(sentence, Key.TIMING_DATA_RATE, m, claims));
       sentence
           .after(PWM, "rate", 16)
-          .ifPresent(m -> claimAsWritten(sentence, "electrical.pwm_frequency", m, claims));
+          .ifPresent(m -> claimAsWritten(sentence, Key.ELECTRICAL_PWM_FREQUENCY, m, claims));
     }
     for (Mention volts : sentence.mentions("voltage")) {
       String before = sentence.before(volts, 50);
       if (SUPPLY.isIn(before)
           && !sentence.says(THROUGH_RESISTOR)
           && (volts.quantity().shape() == Quantity.Shape.RANGE || UP_TO.isIn(before))) {
-        sentence.claim(claims, "electrical.stated_supply", volts, Bound.MAX);
+        sentence.claim(claims, Key.ELECTRICAL_STATED_SUPPLY, volts, Bound.MAX);
       }
     }
     List<Mention> currents = sentence.mentions("current");
     if (currents.size() == 1
         && (CURRENT.isIn(sentence.before(currents.get(0), 30))
             || PER_CHANNEL.isIn(sentence.behind(currents.get(0), 24)))) {
-      sentence.claim(claims, "electrical.stated_channel_current", currents.get(0), Bound.TYP);
+      sentence.claim(claims, Key.ELECTRICAL_STATED_CHANNEL_CURRENT, currents.get(0), Bound.TYP);
     }
   }
 
-  private static void claimAsWritten(
-      Sentence sentence, String key, Mention mention, Claims claims) {
+  private static void claimAsWritten(Sentence sentence, Key key, Mention mention, Claims claims) {
     sentence.claim(
         claims,
         key,
@@ -70,12 +70,12 @@ public final class FeatureProse implements ProseReader {
   }
 
   private static void readPackage(Sentence sentence, Claims claims) {
-    if (!sentence.says(PACKAGING) && !claims.has("package.length")) {
+    if (!sentence.says(PACKAGING) && !claims.has(Key.PACKAGE_LENGTH)) {
       sentence
           .find(SIZE)
           .ifPresent(
               at -> {
-                List<String> keys = List.of("package.length", "package.width", "package.height");
+                List<Key> keys = List.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH, Key.PACKAGE_HEIGHT);
                 for (int i = 0; i < keys.size(); i++) {
                   Bounds side = Bounds.typical(Double.parseDouble(at.group(i + 1)));
                   claims.fromProse(keys.get(i), Reading.of(side, sentence.quote(at)));
@@ -90,7 +90,7 @@ public final class FeatureProse implements ProseReader {
                     .ifPresent(
                         count ->
                             claims.fromProse(
-                                "packing.reel_quantity",
+                                Key.PACKING_REEL_QUANTITY,
                                 Reading.of(count.bounds(), sentence.quote(at)))));
   }
 }

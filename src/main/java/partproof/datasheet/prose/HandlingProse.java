@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
+import partproof.part.Key;
 
 /** Advice on the circuit around the part, and on cleaning and potting it. */
 public final class HandlingProse implements ProseReader {
@@ -35,21 +36,21 @@ public final class HandlingProse implements ProseReader {
     readCircuit(sentence, claims);
     sentence
         .after(FACE, "temperature", 12)
-        .ifPresent(m -> sentence.claim(claims, "design.surface_temp", m, Bound.MAX));
+        .ifPresent(m -> sentence.claim(claims, Key.DESIGN_SURFACE_TEMP, m, Bound.MAX));
     if (sentence.says(PIN)) {
       sentence
           .after(PIN, "temperature", 12)
           .or(() -> sentence.mentions("temperature").stream().findFirst())
-          .ifPresent(m -> sentence.claim(claims, "design.pin_temp", m, Bound.MAX));
+          .ifPresent(m -> sentence.claim(claims, Key.DESIGN_PIN_TEMP, m, Bound.MAX));
     }
     if (sentence.says(BEFORE_POWER)) {
       sentence
           .after(COOLED, "temperature", 30)
-          .ifPresent(m -> sentence.claim(claims, "handling.power_on_temp", m, Bound.MAX));
+          .ifPresent(m -> sentence.claim(claims, Key.HANDLING_POWER_ON_TEMP, m, Bound.MAX));
     }
     List<MatchResult> bans = sentence.findAll(BAN);
     if (sentence.isAbout(POTTING) && bans.stream().anyMatch(ban -> ACID.isIn(ban.group()))) {
-      sentence.claimIf(claims, ACID, "handling.potting_ban", "acid-curing silicone");
+      sentence.claimIf(claims, ACID, Key.HANDLING_POTTING_BAN, "acid-curing silicone");
     }
     if (sentence.says(CLEANING)) {
       readCleaning(sentence, bans, claims);
@@ -58,26 +59,26 @@ public final class HandlingProse implements ProseReader {
 
   private static void readCircuit(Sentence sentence, Claims claims) {
     String need = sentence.says(REQUIRED) ? "required" : "advised";
-    sentence.claimIf(claims, RESISTOR, "design.series_resistor", need);
-    if (claims.has("design.series_resistor")
+    sentence.claimIf(claims, RESISTOR, Key.DESIGN_SERIES_RESISTOR, need);
+    if (claims.has(Key.DESIGN_SERIES_RESISTOR)
         && (sentence.says(RESISTOR_VALUE) || sentence.follows(RESISTOR_VALUE, 160))) {
       sentence
           .mentions("resistance")
-          .forEach(m -> sentence.claim(claims, "design.series_resistance", m, Bound.TYP));
+          .forEach(m -> sentence.claim(claims, Key.DESIGN_SERIES_RESISTANCE, m, Bound.TYP));
     }
-    sentence.claimIf(claims, NO_DECOUPLING, "design.decoupling", "not needed");
-    sentence.claimIf(claims, DECOUPLING, "design.decoupling", need);
+    sentence.claimIf(claims, NO_DECOUPLING, Key.DESIGN_DECOUPLING, "not needed");
+    sentence.claimIf(claims, DECOUPLING, Key.DESIGN_DECOUPLING, need);
     sentence
         .after(DECOUPLING, "capacitance", 30)
-        .ifPresent(m -> sentence.claim(claims, "design.decoupling_capacitance", m, Bound.TYP));
+        .ifPresent(m -> sentence.claim(claims, Key.DESIGN_DECOUPLING_CAPACITANCE, m, Bound.TYP));
   }
 
   private static void readCleaning(Sentence sentence, List<MatchResult> bans, Claims claims) {
     for (Agent agent : AGENTS) {
       if (bans.stream().anyMatch(ban -> agent.words().isIn(ban.group()))) {
-        sentence.claimIf(claims, agent.words(), "handling.cleaning_ban", agent.name());
+        sentence.claimIf(claims, agent.words(), Key.HANDLING_CLEANING_BAN, agent.name());
       } else if (sentence.says(RECOMMENDED) && AGENTS.indexOf(agent) < 2) {
-        sentence.claimIf(claims, agent.words(), "handling.cleaning", agent.name());
+        sentence.claimIf(claims, agent.words(), Key.HANDLING_CLEANING, agent.name());
       }
     }
   }

@@ -10,6 +10,7 @@ import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Quantity;
 import partproof.datasheet.extract.Words;
 import partproof.part.Bounds;
+import partproof.part.Key;
 
 /** A quantity with its unit inside prose, and where it stands in the folded text. */
 public record Mention(Quantity quantity, int start, int end) {
@@ -61,12 +62,12 @@ public record Mention(Quantity quantity, int start, int end) {
   }
 
   /** The bounds in the unit of {@code key}, with a lone figure taken as {@code lone}. */
-  public Optional<Bounds> as(String key, Bound lone) {
-    return quantity.in(key, null).map(lone::claimLone);
+  public Optional<Bounds> as(Key key, Bound lone) {
+    return quantity.in(key.id(), null).map(lone::claimLone);
   }
 
   /** The first figure, in the unit of {@code key}; NaN if this measures something else. */
-  public double number(String key) {
-    return quantity.in(key, null).map(b -> b.figures().get(0).constant()).orElse(Double.NaN);
+  public double number(Key key) {
+    return quantity.in(key.id(), null).map(b -> b.figures().get(0).constant()).orElse(Double.NaN);
   }
 }

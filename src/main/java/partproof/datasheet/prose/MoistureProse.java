@@ -9,6 +9,7 @@ import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The moisture level, the indicator card, and the clocks that run once the bag is open. */
@@ -39,7 +40,7 @@ public final class MoistureProse implements ProseReader {
     List<MatchResult> levels = sentence.findAll(LEVEL);
     if (levels.stream().map(at -> at.group(1)).distinct().count() == 1) {
       MatchResult at = levels.get(0);
-      claims.fromProse("msl.level", Reading.of(at.group(1).replace(" ", ""), sentence.quote(at)));
+      claims.fromProse(Key.MSL_LEVEL, Reading.of(at.group(1).replace(" ", ""), sentence.quote(at)));
     }
     if (sentence.says(SPOT) && sentence.says(CARD)) {
       readCard(sentence, claims);
@@ -60,11 +61,11 @@ public final class MoistureProse implements ProseReader {
     String before = sentence.before(time, 400);
     String around = before + " " + sentence.behind(time, 50);
     if (isBetweenPasses(sentence, time)) {
-      sentence.claim(claims, "msl.between_passes", time, Bound.MAX);
+      sentence.claim(claims, Key.MSL_BETWEEN_PASSES, time, Bound.MAX);
     } else if (sentence.says(LEFTOVERS) && EXPOSED.isIn(sentence.before(time, 70))) {
-      sentence.claim(claims, "msl.reseal_within", time, Bound.MAX);
+      sentence.claim(claims, Key.MSL_RESEAL_WITHIN, time, Bound.MAX);
     } else if (ON_PASTE.isIn(around)) {
-      sentence.claim(claims, "msl.time_on_paste", time, Bound.MAX);
+      sentence.claim(claims, Key.MSL_TIME_ON_PASTE, time, Bound.MAX);
     } else if (isAfterOpening(sentence, time) && USE.isIn(sentence.text())) {
       readFloorLife(sentence, time, claims);
     }
@@ -92,16 +93,16 @@ public final class MoistureProse implements ProseReader {
 
   /** A deadline that holds in dry storage is a second clock, which no cabinet stops. */
   private static void readFloorLife(Sentence sentence, Mention time, Claims claims) {
-    sentence.claim(claims, "msl.floor_life", time, Bound.MAX);
+    sentence.claim(claims, Key.MSL_FLOOR_LIFE, time, Bound.MAX);
     String before = sentence.before(time, 400);
     sentence.mentions("humidity").stream()
-        .filter(m -> m.start() < time.start() && m.number("storage.open_humidity") <= DRY_PERCENT)
+        .filter(m -> m.start() < time.start() && m.number(Key.STORAGE_OPEN_HUMIDITY) <= DRY_PERCENT)
         .filter(m -> !BAKE.isIn(before))
         .findFirst()
         .ifPresent(
             dry -> {
-              sentence.claim(claims, "msl.use_within", time, Bound.MAX);
-              sentence.claim(claims, "storage.open_humidity", dry, Bound.MAX);
+              sentence.claim(claims, Key.MSL_USE_WITHIN, time, Bound.MAX);
+              sentence.claim(claims, Key.STORAGE_OPEN_HUMIDITY, dry, Bound.MAX);
             });
   }
 
@@ -116,11 +117,11 @@ public final class MoistureProse implements ProseReader {
     double spot = Double.parseDouble(highest.get().group(1));
     Evidence evidence = sentence.quote(highest.get());
     if (sentence.says(CARD_RETURN)) {
-      claims.fromProse("msl.card.return", Reading.of(Bounds.atLeast(spot), evidence));
+      claims.fromProse(Key.MSL_CARD_RETURN, Reading.of(Bounds.atLeast(spot), evidence));
     } else if (sentence.says(BAKE)) {
-      claims.fromProse("msl.card.bake", Reading.of(Bounds.atLeast(spot), evidence));
+      claims.fromProse(Key.MSL_CARD_BAKE, Reading.of(Bounds.atLeast(spot), evidence));
     } else if (sentence.says(CARD_USE)) {
-      claims.fromProse("msl.card.use", Reading.of(Bounds.atMost(spot), evidence));
+      claims.fromProse(Key.MSL_CARD_USE, Reading.of(Bounds.atMost(spot), evidence));
     }
   }
 }

@@ -5,6 +5,7 @@ import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Colour;
 import partproof.datasheet.extract.Words;
+import partproof.part.Key;
 
 /** A list such as "Red: 620-625 nm, Green: 520-525 nm". */
 public final class OpticalProse implements ProseReader {
@@ -26,7 +27,10 @@ public final class OpticalProse implements ProseReader {
           .ifPresent(
               colour ->
                   sentence.claim(
-                      claims, "optical." + colour.label() + "." + quantity, mention, Bound.TYP));
+                      claims,
+                      new Key("optical." + colour.label() + "." + quantity),
+                      mention,
+                      Bound.TYP));
     }
   }
 }

@@ -7,6 +7,7 @@ import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.extract.PinRoles;
 import partproof.datasheet.extract.Words;
+import partproof.part.Key;
 import partproof.part.Pin;
 import partproof.part.Reading;
 
@@ -19,7 +20,7 @@ public final class PinList {
   private PinList() {}
 
   public static void read(Outline outline, Claims claims) {
-    if (claims.has("pin.1")) {
+    if (claims.has(Key.pin(1))) {
       return;
     }
     TreeMap<Integer, Reading> pins = new TreeMap<>();
@@ -42,7 +43,7 @@ public final class PinList {
         && !roles.contains(Pin.Role.OTHER.name())
         && pins.firstKey() == 1
         && pins.lastKey() == pins.size()) {
-      pins.forEach((number, role) -> claims.fromProse("pin." + number, role));
+      pins.forEach((number, role) -> claims.fromProse(Key.pin(number), role));
     }
   }
 }

@@ -11,6 +11,7 @@ import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Reading;
 import partproof.quantity.Unit;
 
@@ -61,7 +62,7 @@ public final class Sentence {
     return sentences;
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
@@ -75,13 +76,13 @@ public final class Sentence {
   }
 
   /** Whether the phrase stands within {@code reach} characters before the sentence. */
-  boolean follows(Phrase phrase, int reach) {
+  public boolean follows(Phrase phrase, int reach) {
     String earlier =
         context.earlier() + passage.text().substring(Math.max(0, start - reach), start);
     return phrase.isIn(earlier.substring(Math.max(0, earlier.length() - reach)));
   }
 
-  Optional<MatchResult> find(Phrase phrase) {
+  public Optional<MatchResult> find(Phrase phrase) {
     return findAll(phrase).stream().findFirst();
   }
 
@@ -105,7 +106,7 @@ public final class Sentence {
   }
 
   /** The first such quantity that starts at most {@code reach} characters after the phrase. */
-  Optional<Mention> after(Phrase phrase, String dimension, int reach) {
+  public Optional<Mention> after(Phrase phrase, String dimension, int reach) {
     if (mentions(dimension).isEmpty()) {
       return Optional.empty();
     }
@@ -159,11 +160,11 @@ public final class Sentence {
     return phrase.all(text).stream().mapToInt(MatchResult::end).max().orElse(-1);
   }
 
-  String behind(Mention mention, int reach) {
+  public String behind(Mention mention, int reach) {
     return passage.text().substring(mention.end(), Math.min(end, mention.end() + reach));
   }
 
-  Evidence quote(MatchResult match) {
+  public Evidence quote(MatchResult match) {
     return passage.quote(match);
   }
 
@@ -172,12 +173,12 @@ public final class Sentence {
   }
 
   /** Claims the quantity for {@code key}, if it is of that kind. */
-  public void claim(Claims claims, String key, Mention mention, Bound lone) {
+  public void claim(Claims claims, Key key, Mention mention, Bound lone) {
     mention.as(key, lone).ifPresent(b -> claims.fromProse(key, Reading.of(b, quote(mention))));
   }
 
   /** Claims {@code value} for {@code key}, if the sentence has the phrase. */
-  void claimIf(Claims claims, Phrase phrase, String key, String value) {
+  void claimIf(Claims claims, Phrase phrase, Key key, String value) {
     find(phrase).ifPresent(at -> claims.fromProse(key, Reading.of(value, quote(at))));
   }
 }

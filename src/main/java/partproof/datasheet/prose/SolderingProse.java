@@ -10,6 +10,7 @@ import partproof.datasheet.extract.Quantity;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.table.ProfileStatement;
 import partproof.part.Bounds;
+import partproof.part.Key;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 
@@ -52,11 +53,11 @@ public final class SolderingProse implements ProseReader {
         .ifPresent(
             at ->
                 claims.fromProse(
-                    "reflow.peak",
+                    Key.REFLOW_PEAK,
                     Reading.of(
                         Bounds.atMost(Double.parseDouble(at.group(1))), sentence.quote(at))));
     if (sentence.says(REFLOW) || (sentence.isAbout(REFLOW) && sentence.says(CYCLES))) {
-      claimPasses(sentence, "reflow.passes", claims);
+      claimPasses(sentence, Key.REFLOW_PASSES, claims);
     }
     if (!sentence.hasQuantity() || (!sentence.says(REFLOW) && sentence.isUnder(WAVE, REFLOW))) {
       return;
@@ -64,10 +65,10 @@ public final class SolderingProse implements ProseReader {
     if ((sentence.isAbout(REFLOW) || sentence.follows(REFLOW, 100)) && !sentence.says(LEADED)) {
       ProfileStatement.readLiquidus(sentence, prefix(sentence), claims);
     }
-    if (!claims.has("reflow.time_at_peak") && !sentence.isUnder(BY_HAND, REFLOW)) {
+    if (!claims.has(Key.REFLOW_TIME_AT_PEAK) && !sentence.isUnder(BY_HAND, REFLOW)) {
       sentence
           .after(RATED_TIME, "time", 8)
-          .ifPresent(m -> sentence.claim(claims, "reflow.time_at_peak", m, Bound.MAX));
+          .ifPresent(m -> sentence.claim(claims, Key.REFLOW_TIME_AT_PEAK, m, Bound.MAX));
     }
     if (sentence.says(LISTED_FEATURE)) {
       ProfileStatement.readListed(sentence, prefix(sentence), claims);
@@ -78,18 +79,20 @@ public final class SolderingProse implements ProseReader {
         && !isFloor(peak.get())
         && !EARLIER_STAGE.isIn(sentence.before(peak.get(), 30))
         && !isOneOfTwo(sentence, peak.get())
-        && Plausibility.allows("reflow.peak", Bounds.typical(peak.get().number("reflow.peak")))) {
+        && Plausibility.allows(
+            Key.REFLOW_PEAK.id(), Bounds.typical(peak.get().number(Key.REFLOW_PEAK)))) {
       String prefix = prefix(sentence);
       peak.get()
-          .as("reflow.peak", Bound.MAX)
+          .as(Key.REFLOW_PEAK, Bound.MAX)
           .map(range -> new Bounds(null, null, range.max()))
           .ifPresent(
               max ->
-                  claims.fromProse(prefix + "peak", Reading.of(max, sentence.quote(peak.get()))));
+                  claims.fromProse(
+                      new Key(prefix + "peak"), Reading.of(max, sentence.quote(peak.get()))));
       sentence.mentions("time").stream()
           .filter(m -> m.start() >= peak.get().end() && m.start() - peak.get().end() < 14)
           .findFirst()
-          .ifPresent(m -> sentence.claim(claims, prefix + "time_at_peak", m, Bound.MAX));
+          .ifPresent(m -> sentence.claim(claims, new Key(prefix + "time_at_peak"), m, Bound.MAX));
     }
   }
 
@@ -114,20 +117,20 @@ public final class SolderingProse implements ProseReader {
   private static void readByHand(Sentence sentence, Claims claims) {
     Map.of(
             "temperature",
-            "hand_solder.temp",
+            Key.HAND_SOLDER_TEMP,
             "time",
-            "hand_solder.time",
+            Key.HAND_SOLDER_TIME,
             "power",
-            "hand_solder.power")
+            Key.HAND_SOLDER_POWER)
         .forEach(
             (dimension, key) ->
                 sentence.mentions(dimension).stream()
                     .findFirst()
                     .ifPresent(m -> sentence.claim(claims, key, m, Bound.MAX)));
-    claimPasses(sentence, "hand_solder.passes", claims);
+    claimPasses(sentence, Key.HAND_SOLDER_PASSES, claims);
   }
 
-  public static void claimPasses(Sentence sentence, String key, Claims claims) {
+  public static void claimPasses(Sentence sentence, Key key, Claims claims) {
     if (!sentence.says(PASS_LIMIT) && !sentence.text().contains("次数")) {
       return;
     }

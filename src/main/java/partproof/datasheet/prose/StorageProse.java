@@ -3,6 +3,7 @@ package partproof.datasheet.prose;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** How long, and in what climate, a sealed bag keeps. */
@@ -29,19 +30,19 @@ public final class StorageProse implements ProseReader {
         String climate =
             sentence.mentions("humidity").stream()
                 .findFirst()
-                .flatMap(humidity -> humidity.as("storage.humidity", Bound.MAX))
+                .flatMap(humidity -> humidity.as(Key.STORAGE_HUMIDITY, Bound.MAX))
                 .filter(humidity -> humidity.min() != null)
                 .map(humidity -> humidity.describe("%RH"))
                 .orElse("");
-        time.as("msl.shelf_life", Bound.MAX)
+        time.as(Key.MSL_SHELF_LIFE, Bound.MAX)
             .map(life -> Reading.of(life, sentence.quote(time)).under(climate))
-            .ifPresent(life -> claims.fromProse("msl.shelf_life", life));
+            .ifPresent(life -> claims.fromProse(Key.MSL_SHELF_LIFE, life));
       }
     }
     boolean continuesList = sentence.follows(STORAGE, 60) && sentence.says(CLIMATE);
     if (sentence.says(STORAGE) || sentence.says(SEALED) || continuesList) {
-      claimFirst(sentence, "temperature", "storage.temp", claims);
-      claimFirst(sentence, "humidity", "storage.humidity", claims);
+      claimFirst(sentence, "temperature", Key.STORAGE_TEMP, claims);
+      claimFirst(sentence, "humidity", Key.STORAGE_HUMIDITY, claims);
     }
   }
 
@@ -59,7 +60,7 @@ public final class StorageProse implements ProseReader {
             && (SINCE_PACKING.isIn(sentence.behind(time, 40)) || sentence.isUnder(SEALED, OPENED)));
   }
 
-  private static void claimFirst(Sentence sentence, String dimension, String key, Claims claims) {
+  private static void claimFirst(Sentence sentence, String dimension, Key key, Claims claims) {
     sentence.mentions(dimension).stream()
         .findFirst()
         .filter(mention -> isBeforeOpening(sentence, mention))

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
 import partproof.part.Evidence;
+import partproof.text.Text;
 
 /** Lists the sentences on handling whose figures no reader took, so that a person can. */
 public final class UnreadHandling {
@@ -38,8 +39,10 @@ public final class UnreadHandling {
             quote ->
                 claims.unread(
                     "handling",
-                    "No check uses this, since it was not understood: “%s” (%s)."
-                        .formatted(quote.text(), quote.place().describe()),
+                    Text.of(
+                        "datasheet.prose:unread_handling.no_check_uses_since",
+                        quote.text(),
+                        quote.place().describe()),
                     quote));
   }
 

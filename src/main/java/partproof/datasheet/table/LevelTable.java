@@ -7,6 +7,7 @@ import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Mention;
 import partproof.datasheet.prose.Phrase;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The table that explains every moisture level. It does not say which is the part's own. */
@@ -33,7 +34,7 @@ public final class LevelTable implements TableReader {
           .ifPresent(
               level ->
                   Mention.findIn(row.text(), level.end(), row.text().length()).stream()
-                      .flatMap(time -> time.as("msl.floor_life", Bound.MAX).stream())
+                      .flatMap(time -> time.as(Key.MSL_FLOOR_LIFE, Bound.MAX).stream())
                       .findFirst()
                       .ifPresent(
                           hours ->
@@ -45,9 +46,11 @@ public final class LevelTable implements TableReader {
 
   /** The row of the part's level is its floor life, where the sheet gives no other. */
   public void claimOwnRow(Claims claims) {
-    Reading own = floorLives.get(claims.value("msl.level"));
-    if (own != null && claims.distinctValues("msl.level") == 1 && !claims.has("msl.floor_life")) {
-      claims.fromProse("msl.floor_life", own);
+    Reading own = floorLives.get(claims.value(Key.MSL_LEVEL));
+    if (own != null
+        && claims.distinctValues(Key.MSL_LEVEL) == 1
+        && !claims.has(Key.MSL_FLOOR_LIFE)) {
+      claims.fromProse(Key.MSL_FLOOR_LIFE, own);
     }
   }
 }

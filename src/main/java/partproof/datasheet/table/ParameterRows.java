@@ -17,10 +17,12 @@ import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.quantity.Unit;
+import partproof.text.Text;
 
 /** Decides what each row of one section is, by its label, symbol and unit together. */
 public final class ParameterRows {
@@ -51,7 +53,7 @@ public final class ParameterRows {
     this.soleColour = soleColour;
     this.section = section;
     this.claims = claims;
-    timingIsAdvice = section.kind() == Section.Kind.ADVICE && claims.has("timing.t0h");
+    timingIsAdvice = section.kind() == Section.Kind.ADVICE && claims.has(Key.TIMING_T0H);
   }
 
   void read(Entry entry) {
@@ -121,7 +123,9 @@ public final class ParameterRows {
             meaning.always() == null ? bounds.get() : meaning.always().claimLone(bounds.get());
         keys.stream()
             .filter(
-                key -> !key.equals("electrical.channel_current") || isFirstChannel(entry, colour))
+                key ->
+                    !key.equals(Key.ELECTRICAL_CHANNEL_CURRENT.id())
+                        || isFirstChannel(entry, colour))
             .forEach(key -> claim(key, placed, entry, figures, variant));
         return;
       }
@@ -204,7 +208,7 @@ public final class ParameterRows {
   /** The "working voltage" beside a colour is that of its die, or the whole pixel's supply. */
   private boolean isPixelSupply(String key, Bounds volts) {
     return key.endsWith("forward_voltage")
-        && claims.has("rating.supply")
+        && claims.has(Key.RATING_SUPPLY)
         && volts.figures().stream().anyMatch(figure -> figure.constant() >= LOWEST_PIXEL_SUPPLY);
   }
 
@@ -213,7 +217,7 @@ public final class ParameterRows {
         switch (section.kind()) {
           case RATINGS -> meaning.ratingKey();
           // Without a heading, a supply range could be either the rating or the operating range.
-          case UNKNOWN -> meaning.ratingKey().equals("rating.supply") ? "" : meaning.key();
+          case UNKNOWN -> meaning.ratingKey().equals(Key.RATING_SUPPLY.id()) ? "" : meaning.key();
           default -> meaning.key();
         };
     if (timingIsAdvice) {
@@ -238,28 +242,24 @@ public final class ParameterRows {
       soleColour.offer(key, reading, row);
       return;
     }
-    claims.fromTable(key, reading, variant);
+    claims.fromTable(new Key(key), reading, variant);
     row.markUnderstood();
     if (entry.columns().shifted() && !shiftReported) {
       claims.repaired(
-          key,
-          "The cells stand one column off their header; they were read as min, typ, max and unit.",
-          evidence);
+          key, Text.of("datasheet.table:parameter_rows.cells_stand_one_column"), evidence);
       shiftReported = true;
     } else if (figures.isMisheaded() && !shiftReported) {
       claims.repaired(
-          key,
-          "Values with a tolerance stand under a limit's header; they were read as typical.",
-          evidence);
+          key, Text.of("datasheet.table:parameter_rows.values_tolerance_stand_under"), evidence);
       shiftReported = true;
     }
     if (figures.filled().stream()
         .anyMatch(column -> Notation.hasSplitNumber(row.text(column.index())))) {
       claims.repaired(
           key,
-          "A number is split by spaces; it was read as "
-              + bounds.describe(Keys.info(key).unit())
-              + ".",
+          Text.of(
+              "datasheet.table:parameter_rows.number_split_spaces_read",
+              bounds.describe(Keys.info(key).unit())),
           evidence);
     }
   }

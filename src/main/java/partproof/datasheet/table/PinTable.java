@@ -9,6 +9,7 @@ import partproof.datasheet.extract.Folded;
 import partproof.datasheet.extract.PinRoles;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
+import partproof.part.Key;
 import partproof.part.Pin;
 import partproof.part.Reading;
 
@@ -78,7 +79,7 @@ public final class PinTable implements TableReader {
           Reading reading =
               Reading.of((lookalike ? Pin.Role.OTHER : role).name(), row.evidence()).under(variant);
           numbers(row.text(column))
-              .forEach(number -> claims.fromTable("pin." + number, reading, variant));
+              .forEach(number -> claims.fromTable(Key.pin(number), reading, variant));
           row.markUnderstood();
         }
       }

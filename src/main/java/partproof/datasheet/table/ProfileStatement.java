@@ -13,6 +13,7 @@ import partproof.datasheet.prose.Mention;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.prose.Sentence;
 import partproof.part.Bounds;
+import partproof.part.Key;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 
@@ -36,11 +37,15 @@ public final class ProfileStatement {
         .max(Comparator.comparingInt(Mention::start))
         .ifPresent(
             last ->
-                ProfileFeature.find(sentence.before(last, 80).replace(" ", ""), prefix, last::as)
+                ProfileFeature.find(
+                        sentence.before(last, 80).replace(" ", ""),
+                        prefix,
+                        (id, lone) -> last.as(new Key(id), lone))
                     .ifPresent(
                         found ->
                             claims.fromProse(
-                                found.key(), Reading.of(found.bounds(), sentence.quote(last)))));
+                                new Key(found.key()),
+                                Reading.of(found.bounds(), sentence.quote(last)))));
   }
 
   /** "Preheat: 150 to 200 °C, 60 to 120 s": each range or limit goes by the words before it. */
@@ -65,12 +70,13 @@ public final class ProfileStatement {
                   .mapToInt(MatchResult::start)
                   .max()
                   .orElse(before.length()));
-      ProfileFeature.find(label.replace(" ", ""), prefix, mention::as)
+      ProfileFeature.find(
+              label.replace(" ", ""), prefix, (id, lone) -> mention.as(new Key(id), lone))
           .filter(found -> found.key().matches(".*\\.(?:soak|ramp)_.*"))
           .ifPresent(
               found ->
                   claims.fromProse(
-                      found.key(), Reading.of(found.bounds(), sentence.quote(mention))));
+                      new Key(found.key()), Reading.of(found.bounds(), sentence.quote(mention))));
     }
   }
 
@@ -85,7 +91,7 @@ public final class ProfileStatement {
             .filter(
                 m ->
                     Plausibility.allows(
-                        "reflow.liquidus", Bounds.typical(m.number("reflow.liquidus"))))
+                        Key.REFLOW_LIQUIDUS.id(), Bounds.typical(m.number(Key.REFLOW_LIQUIDUS))))
             .findFirst();
     Optional<Mention> time =
         level.flatMap(
@@ -97,15 +103,18 @@ public final class ProfileStatement {
       return false;
     }
     String profile =
-        level.get().number("reflow.liquidus") == TIN_LEAD_MELTS_C ? "reflow_snpb." : prefix;
-    sentence.claim(claims, profile + "liquidus", level.get(), Bound.TYP);
+        level.get().number(Key.REFLOW_LIQUIDUS) == TIN_LEAD_MELTS_C ? "reflow_snpb." : prefix;
+    sentence.claim(claims, new Key(profile + "liquidus"), level.get(), Bound.TYP);
     // A bare "60 s" could be the least or the most.
     if (time.get().quantity().shape() != Quantity.Shape.LONE || sentence.isCeiling(time.get())) {
       boolean least =
           time.get().quantity().shape() == Quantity.Shape.LIMIT
               && time.get().quantity().bounds().min() != null;
       sentence.claim(
-          claims, profile + "time_above_liquidus", time.get(), least ? Bound.MIN : Bound.MAX);
+          claims,
+          new Key(profile + "time_above_liquidus"),
+          time.get(),
+          least ? Bound.MIN : Bound.MAX);
     }
     return true;
   }

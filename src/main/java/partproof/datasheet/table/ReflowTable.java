@@ -15,7 +15,9 @@ import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.prose.SolderingProse;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /** The soldering profile: a row for each feature, a column for each kind of solder. */
 public final class ReflowTable implements TableReader {
@@ -122,28 +124,29 @@ public final class ReflowTable implements TableReader {
     String key = found.get().key();
     Evidence evidence = entry.row().evidence();
     Reading reading = Reading.of(found.get().bounds(), evidence);
-    claims.fromTable(key, key.endsWith("soak_temp") ? reading : reading.under(definition(entry)));
+    claims.fromTable(
+        new Key(key), key.endsWith("soak_temp") ? reading : reading.under(definition(entry)));
     if (key.endsWith("soak_temp")
         && reading.bounds().min() == null
         && MIN_LABELLED.isIn(entry.label())) {
       claims.repaired(
-          key, "The row of the highest preheat temperature is labelled as the lowest.", evidence);
+          key, Text.of("datasheet.table:reflow_table.row_highest_preheat_temperature"), evidence);
     }
     if (key.endsWith("soak_time")) {
-      claimSoakRange(entry, prefix + "soak_temp", claims);
+      claimSoakRange(entry, new Key(prefix + "soak_temp"), claims);
     }
     if (prefix.equals("reflow.") && key.endsWith("time_at_peak")) {
       // "10 s max. (at most two times)"
       Sentence.split(
               Passage.of(entry.row().cell(figures.group().get(0).index())),
               new Sentence.Context("", ""))
-          .forEach(remark -> SolderingProse.claimPasses(remark, "reflow.passes", claims));
+          .forEach(remark -> SolderingProse.claimPasses(remark, Key.REFLOW_PASSES, claims));
     }
     entry.row().markUnderstood();
   }
 
   /** A table by zones names the soak's temperatures only in the label of its time. */
-  private static void claimSoakRange(Entry entry, String key, Claims claims) {
+  private static void claimSoakRange(Entry entry, Key key, Claims claims) {
     String label = String.join(" ", entry.names().values());
     Mention.findIn(label, 0, label.length()).stream()
         .filter(mention -> mention.quantity().shape() == Quantity.Shape.RANGE)

@@ -7,7 +7,9 @@ import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
 import partproof.input.BadInputException;
+import partproof.part.Key;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /** The vendor's qualification tests. Their temperatures are no limits for the user. */
 public final class ReliabilityTable implements TableReader {
@@ -56,12 +58,14 @@ public final class ReliabilityTable implements TableReader {
         .orElse(0);
   }
 
-  private static String nextKey(Claims claims) {
+  private static Key nextKey(Claims claims) {
     return IntStream.range(1, 10_000)
-        .mapToObj(number -> "reliability." + number)
+        .mapToObj(number -> new Key("reliability." + number))
         .filter(key -> !claims.has(key))
         .findFirst()
         .orElseThrow(
-            () -> new BadInputException("the sheet lists more than 9999 reliability tests"));
+            () ->
+                new BadInputException(
+                    Text.of("datasheet.table:reliability_table.sheet_lists_more_than")));
   }
 }

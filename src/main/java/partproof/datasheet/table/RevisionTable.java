@@ -6,6 +6,7 @@ import partproof.datasheet.extract.Dates;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The change history. Its newest row gives the sheet's revision and date. */
@@ -41,13 +42,13 @@ public final class RevisionTable implements TableReader {
         && REVISION.is(grid.rows().get(1).text(revisions))) {
       Row only = grid.rows().get(1);
       claims.fromTable(
-          "revision", Reading.of(only.cell(revisions).text(), only.evidence(List.of(revisions))));
+          Key.REVISION, Reading.of(only.cell(revisions).text(), only.evidence(List.of(revisions))));
     }
     if (newest != null) {
       Evidence evidence = newest.evidence(List.of(revisions, dates));
-      claims.fromTable("date", Reading.of(newestDate, evidence));
+      claims.fromTable(Key.DATE, Reading.of(newestDate, evidence));
       if (REVISION.is(newest.text(revisions))) {
-        claims.fromTable("revision", Reading.of(newest.cell(revisions).text(), evidence));
+        claims.fromTable(Key.REVISION, Reading.of(newest.cell(revisions).text(), evidence));
       }
     }
   }

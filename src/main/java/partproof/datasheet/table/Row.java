@@ -32,7 +32,7 @@ public final class Row {
     quantities = texts.stream().map(Notation::parse).toList();
   }
 
-  int size() {
+  public int size() {
     return cells.size();
   }
 

@@ -11,6 +11,7 @@ import partproof.datasheet.prose.Mention;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 
@@ -32,26 +33,26 @@ final class SolderingRating {
     text = text.substring(0, BY_HAND.first(text).map(MatchResult::start).orElse(text.length()));
     List<Mention> mentions = Mention.findIn(text, 0, text.length());
     Optional<Bounds> peak =
-        first(mentions, "reflow.peak")
+        first(mentions, Key.REFLOW_PEAK)
             .or(
                 () ->
                     entry.columns().groups().stream()
                         .flatMap(
                             group ->
                                 new Figures(row, group, entry.unit())
-                                    .as("reflow.peak", Bound.MAX).stream())
+                                    .as(Key.REFLOW_PEAK.id(), Bound.MAX).stream())
                         .findFirst());
-    if (peak.isEmpty() || !Plausibility.allows("reflow.peak", peak.get())) {
+    if (peak.isEmpty() || !Plausibility.allows(Key.REFLOW_PEAK.id(), peak.get())) {
       return false;
     }
     Evidence evidence = row.evidence();
-    claims.fromTable("reflow.peak", Reading.of(Bound.MAX.claimLone(peak.get()), evidence));
-    first(mentions, "reflow.time_at_peak")
-        .ifPresent(time -> claims.fromTable("reflow.time_at_peak", Reading.of(time, evidence)));
+    claims.fromTable(Key.REFLOW_PEAK, Reading.of(Bound.MAX.claimLone(peak.get()), evidence));
+    first(mentions, Key.REFLOW_TIME_AT_PEAK)
+        .ifPresent(time -> claims.fromTable(Key.REFLOW_TIME_AT_PEAK, Reading.of(time, evidence)));
     return true;
   }
 
-  private static Optional<Bounds> first(List<Mention> mentions, String key) {
+  private static Optional<Bounds> first(List<Mention> mentions, Key key) {
     return mentions.stream().flatMap(mention -> mention.as(key, Bound.MAX).stream()).findFirst();
   }
 }

@@ -31,6 +31,7 @@ import partproof.part.Datasheet;
 import partproof.part.Parameter;
 import partproof.part.Place;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /** Draws what was detected in a PDF over its pages, to show why a value was missed or misread. */
 public final class LayoutDrawing {
@@ -73,7 +74,8 @@ public final class LayoutDrawing {
       }
       return pdf.getNumberOfPages();
     } catch (IOException e) {
-      throw new BadInputException("the drawings cannot be written to the folder " + folder, e);
+      throw new BadInputException(
+          Text.of("datasheet.view:layout_drawing.drawings_cannot_written_folder", folder), e);
     }
   }
 

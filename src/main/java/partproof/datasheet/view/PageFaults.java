@@ -14,6 +14,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.jspecify.annotations.Nullable;
+import partproof.text.Text;
 
 /** Says what a page needs that this machine lacks, since PDFBox would only leave it blank. */
 final class PageFaults {
@@ -53,10 +54,7 @@ final class PageFaults {
         filter.equals(filters)
             || (filters instanceof COSArray list && list.indexOfObject(filter) >= 0);
     if (used && !ImageIO.getImageReadersByFormatName(format).hasNext()) {
-      faults.add(
-          "A picture on this page is left blank, as there is no "
-              + format
-              + " decoder. Download the original to see it.");
+      faults.add(Text.of("datasheet.view:page_faults.picture_page_left_blank", format));
     }
   }
 
@@ -73,18 +71,14 @@ final class PageFaults {
             .anyMatch(descriptor::containsKey)) {
       return;
     }
-    String name = font.getNameAsString(COSName.BASE_FONT, "without a name");
+    String name =
+        font.getNameAsString(COSName.BASE_FONT, Text.of("datasheet.view:page_faults.without_name"));
     COSDictionary system = glyphs.getCOSDictionary(COSName.CIDSYSTEMINFO);
     boolean bareNumbers = system == null || "Identity".equals(system.getString(COSName.ORDERING));
     if (bareNumbers && !font.containsKey(COSName.TO_UNICODE)) {
-      faults.add(
-          "The PDF does not embed the font "
-              + name
-              + ". If text looks wrong, install that font on the server and restart it.");
+      faults.add(Text.of("datasheet.view:page_faults.pdf_does_not_embed", name));
     } else if (!chineseFont) {
-      faults.add(
-          "The PDF does not embed all its fonts, and the server has no Chinese one. If text is missing, install"
-              + " Noto Sans CJK (fonts-noto-cjk) or WenQuanYi Zen Hei (fonts-wqy-zenhei) and restart it.");
+      faults.add(Text.of("datasheet.view:page_faults.pdf_does_not_embed_2"));
     }
   }
 

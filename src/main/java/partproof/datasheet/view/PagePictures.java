@@ -13,6 +13,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
+import partproof.text.Text;
 
 /**
  * PDF pages as PNG files. One page is drawn at a time, which bounds memory; recent ones are kept.
@@ -35,7 +36,8 @@ public final class PagePictures {
 
   private static byte[] draw(InputFile file, int page) {
     if (!PdfFile.isPdf(file)) {
-      throw new BadInputException(file.name() + " is not a PDF, so it has no pages to draw");
+      throw new BadInputException(
+          Text.of("datasheet.view:page_pictures.not_pdf_so_no", file.name()));
     }
     try (PDDocument pdf = PdfFile.openToDraw(file)) {
       return png(new PageRenderer(file, pdf).draw(page));

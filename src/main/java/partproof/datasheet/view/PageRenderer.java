@@ -25,6 +25,7 @@ import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
 import partproof.input.pdf.PdfStreams;
 import partproof.part.Box;
+import partproof.text.Text;
 
 /** Draws a PDF's pages as they are shown, at a bounded size. */
 final class PageRenderer extends PDFRenderer {
@@ -61,7 +62,8 @@ final class PageRenderer extends PDFRenderer {
 
   BufferedImage draw(int number) {
     if (number < 1 || number > document.getNumberOfPages()) {
-      throw new BadInputException(file.name() + " has no page " + number);
+      throw new BadInputException(
+          Text.of("datasheet.view:page_renderer.no_page", file.name(), number));
     }
     try {
       return renderImage(number - 1, scale(number));

@@ -28,6 +28,7 @@ import partproof.input.FileKind;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SecretFiles;
+import partproof.text.Text;
 
 /**
  * A source file with its neighbours, which its includes may name. From disk that is its folder and
@@ -120,7 +121,7 @@ public final class SourceTree {
       for (ListedFile file : files) {
         if (!paths.add(file.path())) {
           throw new BadInputException(
-              "two files are called " + file.path() + "; send their folder as a ZIP");
+              Text.of("input.archive:source_tree.two_files_called_send", file.path()));
         }
         if (file.size() > 0 && file.size() <= MAX_SOURCE_BYTES) {
           ZipEntry entry = new ZipEntry(file.path());
@@ -159,7 +160,10 @@ public final class SourceTree {
   public Source open(String path) {
     InputFile file =
         open.apply(path)
-            .orElseThrow(() -> new BadInputException("there is no " + path + " among the files"));
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Text.of("input.archive:source_tree.there_no_among_files", path)));
     return counted(new Source(path, file));
   }
 
@@ -181,7 +185,9 @@ public final class SourceTree {
     }
     if (openedBytes > MAX_TOTAL_BYTES) {
       throw BadInputException.overLimit(
-          given.name(), MAX_TOTAL_BYTES >> 20, "MB of source, with its includes");
+          given.name(),
+          MAX_TOTAL_BYTES >> 20,
+          Text.of("input.archive:source_tree.mb_source_includes"));
     }
     return source;
   }

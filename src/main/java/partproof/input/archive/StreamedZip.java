@@ -9,6 +9,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** An open ZIP whose files are unpacked a block at a time. */
 public final class StreamedZip implements AutoCloseable {
@@ -27,7 +28,7 @@ public final class StreamedZip implements AutoCloseable {
     if (entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > (double) maxUnpacked) {
       close();
       throw new BadInputException(
-          name + " unpacks to more than the limit of " + (maxUnpacked >> 30) + " GB");
+          Text.of("input.archive:streamed_zip.unpacks_more_than_limit", name, maxUnpacked >> 30));
     }
   }
 
@@ -65,6 +66,7 @@ public final class StreamedZip implements AutoCloseable {
   }
 
   private static BadInputException damaged(String name, Throwable cause) {
-    return new BadInputException(name + " is cut off or damaged; get another copy", cause);
+    return new BadInputException(
+        Text.of("input.archive:streamed_zip.cut_off_damaged_get", name), cause);
   }
 }

@@ -23,6 +23,7 @@ import partproof.input.FileList;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.text.Encodings;
+import partproof.text.Text;
 
 /** A user's ZIP. A file in it is unpacked only when it is read, and never to disk. Thread-safe. */
 public final class ZipArchive {
@@ -42,14 +43,17 @@ public final class ZipArchive {
     try (ZipFile zip = open()) {
       entries = Collections.list(zip.getEntries());
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException(name + " is cut off or damaged; get another copy", e);
+      throw new BadInputException(
+          Text.of("input.archive:zip_archive.cut_off_damaged_get", name), e);
     }
     if (entries.size() > MAX_ENTRIES) {
-      throw new BadInputException(name + " has more than the limit of " + MAX_ENTRIES + " files");
+      throw new BadInputException(
+          Text.of("input.archive:zip_archive.more_than_limit_files", name, MAX_ENTRIES));
     }
     if (entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > MAX_UNPACKED_BYTES) {
       throw new BadInputException(
-          name + " unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 30) + " GB");
+          Text.of(
+              "input.archive:zip_archive.unpacks_more_than_limit", name, MAX_UNPACKED_BYTES >> 30));
     }
     // Chinese Windows writes names in GBK and macOS in UTF-8, and neither says so.
     ByteArrayOutputStream names = new ByteArrayOutputStream();
@@ -107,7 +111,7 @@ public final class ZipArchive {
     InputFile.requireWithinLimit(file, listed.getSize());
     if (listed.getGeneralPurposeBit().usesEncryption()) {
       throw new BadInputException(
-          file + " is encrypted in " + name + "; unpack it with its password first");
+          Text.of("input.archive:zip_archive.encrypted_unpack_password_first", file, name));
     }
     try (ZipFile zip = open()) {
       ZipArchiveEntry entry = Collections.list(zip.getEntries()).get(index);
@@ -115,10 +119,11 @@ public final class ZipArchive {
         return InputFile.of(file, in).in(named);
       } catch (NoClassDefFoundError e) {
         throw new BadInputException(
-            file + " is packed by a method other than Deflate; unpack " + name + " first", e);
+            Text.of("input.archive:zip_archive.packed_method_other_than", file, name), e);
       }
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new BadInputException(file + " cannot be unpacked from " + name + ": it is damaged", e);
+      throw new BadInputException(
+          Text.of("input.archive:zip_archive.cannot_unpacked_from_damaged", file, name), e);
     }
   }
 

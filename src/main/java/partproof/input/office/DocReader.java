@@ -19,6 +19,7 @@ import org.apache.poi.hwpf.usermodel.TableRow;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Reads a Word 97-2003 file. */
 final class DocReader {
@@ -47,7 +48,8 @@ final class DocReader {
     try (POIFSFileSystem container = CompoundFile.open(file);
         HWPFDocument document = new HWPFDocument(container)) {
       if (document.characterLength() > MAX_CHARACTERS) {
-        throw BadInputException.overLimit(file.name(), MAX_CHARACTERS, "characters");
+        throw BadInputException.overLimit(
+            file.name(), MAX_CHARACTERS, Text.of("input.office:doc_reader.characters"));
       }
       DocReader reader = new DocReader(document);
       List<WordFile.Piece> body = reader.pieces(document.getRange(), 0);

@@ -13,6 +13,7 @@ import org.apache.poi.hssf.util.RKUtil;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.util.CodePageUtil;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** Reads the values of an Excel 5 or 95 workbook (BIFF5), which POI gives only as one text. */
 final class Excel5Reader {
@@ -87,7 +88,8 @@ final class Excel5Reader {
         throw OfficeErrors.encrypted(file);
       }
       if (entries.size() > Workbooks.MAX_CELLS) {
-        throw BadInputException.overLimit(file, Workbooks.MAX_CELLS, "cells");
+        throw BadInputException.overLimit(
+            file, Workbooks.MAX_CELLS, Text.of("input.office:excel5_reader.cells"));
       }
       depth += type == BOF ? 1 : type == EOF ? -1 : 0;
       if (depth == 1) {

@@ -5,6 +5,7 @@ import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Says in one line why an office file cannot be read. */
 final class OfficeErrors {
@@ -19,16 +20,16 @@ final class OfficeErrors {
       throw encrypted(file.name());
     } catch (OldFileFormatException e) {
       throw new BadInputException(
-          file.name() + " is from before Office 97; save it in a newer format", e);
+          Text.of("input.office:office_errors.from_before_office_save", file.name()), e);
     } catch (Exception | StackOverflowError e) {
       // POI meets malformed records with all manner of unchecked exceptions.
       throw new BadInputException(
-          file.name() + " is an office file that is cut off or damaged; get another copy", e);
+          Text.of("input.office:office_errors.office_file_cut_off", file.name()), e);
     }
   }
 
   static BadInputException encrypted(String name) {
     return new BadInputException(
-        name + " is encrypted and needs a password; save a copy without one");
+        Text.of("input.office:office_errors.encrypted_needs_password_save", name));
   }
 }

@@ -11,6 +11,7 @@ import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.ZipArchive;
+import partproof.text.Text;
 
 /** Opens an XLSX or DOCX in place, so that its pictures are never unpacked. */
 final class OfficePackage {
@@ -32,7 +33,8 @@ final class OfficePackage {
               ? sheetMegabytes
               : otherMegabytes;
       if (name.matches(".*\\.(?:xml|rels)") && entry.getSize() > (long) limit << 20) {
-        throw BadInputException.overLimit(file.name(), limit, "MB of unpacked text in " + name);
+        throw BadInputException.overLimit(
+            file.name(), limit, Text.of("input.office:office_package.mb_unpacked_text", name));
       }
     }
     return OPCPackage.open(

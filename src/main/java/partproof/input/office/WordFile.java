@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
+import partproof.text.Message;
 
 /**
  * The text of a DOCX or DOC, with tracked changes accepted and without struck-out or hidden text.
@@ -32,7 +33,8 @@ public record WordFile(List<Piece> body, List<Piece> running) {
       case DOC -> OfficeErrors.explained(file, () -> DocReader.read(file));
       default ->
           throw new BadInputException(
-              file.name() + " is " + kind.description() + ", not a Word file");
+              Message.of("input.office:word_file.not_word_file", file.name(), kind.description())
+                  .text());
     };
   }
 }

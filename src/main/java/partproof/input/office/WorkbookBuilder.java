@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellRangeAddress;
 import partproof.input.BadInputException;
 import partproof.input.table.SheetCell;
+import partproof.text.Text;
 
 /** Collects worksheets cell by cell, within the limit. */
 final class WorkbookBuilder {
@@ -37,7 +38,8 @@ final class WorkbookBuilder {
     // Any number of cells may share one long string, so the file's size does not bound their text.
     characters += cell.text().length();
     if (characters > MAX_CHARACTERS) {
-      throw BadInputException.overLimit(file, MAX_CHARACTERS, "characters");
+      throw BadInputException.overLimit(
+          file, MAX_CHARACTERS, Text.of("input.office:workbook_builder.characters"));
     }
     while (rows.size() <= row) {
       count();
@@ -97,7 +99,8 @@ final class WorkbookBuilder {
 
   private void count() {
     if (++slots > Workbooks.MAX_CELLS) {
-      throw BadInputException.overLimit(file, Workbooks.MAX_CELLS, "cells");
+      throw BadInputException.overLimit(
+          file, Workbooks.MAX_CELLS, Text.of("input.office:workbook_builder.cells"));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Opens a user's XLSX or XLS, or says why it cannot be opened. */
 public final class Workbooks {
@@ -17,7 +18,8 @@ public final class Workbooks {
 
   public static void requireCellFits(String file, String text) {
     if (text.length() > MAX_CELL_LENGTH) {
-      throw BadInputException.overLimit(file, MAX_CELL_LENGTH, "characters in one cell");
+      throw BadInputException.overLimit(
+          file, MAX_CELL_LENGTH, Text.of("input.office:workbooks.characters_one_cell"));
     }
   }
 
@@ -29,7 +31,8 @@ public final class Workbooks {
       case XLS -> OfficeErrors.explained(file, () -> XlsReader.read(file));
       default ->
           throw new BadInputException(
-              file.name() + " is " + kind.description() + ", not an Excel workbook");
+              Text.of(
+                  "input.office:workbooks.not_excel_workbook", file.name(), kind.description()));
     };
   }
 }

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.SheetCell;
+import partproof.text.Text;
 
 /** Reads an Excel 97-2003 workbook. */
 final class XlsReader {
@@ -41,7 +42,7 @@ final class XlsReader {
       if (container.getRoot().getEntryCaseInsensitive("Workbook") instanceof DocumentEntry records
           && records.getSize() > MAX_MEGABYTES << 20) {
         throw BadInputException.overLimit(
-            file.name(), MAX_MEGABYTES, "MB for an XLS; save it as XLSX");
+            file.name(), MAX_MEGABYTES, Text.of("input.office:xls_reader.mb_xls_save_xlsx"));
       }
       try (HSSFWorkbook workbook = new HSSFWorkbook(container, false)) {
         return new XlsReader(workbook).sheets(new WorkbookBuilder(file.name()));

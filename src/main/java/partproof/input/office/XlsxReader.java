@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.SheetCell;
+import partproof.text.Text;
 
 /** Reads an XLSX as a stream: POI's object model would need a gigabyte for a long log. */
 final class XlsxReader {
@@ -88,7 +89,8 @@ final class XlsxReader {
         strings.add(XlsxStrings.read(xml));
       }
       if (strings.size() > Workbooks.MAX_CELLS) {
-        throw BadInputException.overLimit(file, Workbooks.MAX_CELLS, "cells");
+        throw BadInputException.overLimit(
+            file, Workbooks.MAX_CELLS, Text.of("input.office:xlsx_reader.cells"));
       }
     }
   }

@@ -6,6 +6,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Opens a user's PDF, or says why it cannot be opened. */
 public final class PdfFile {
@@ -39,12 +40,12 @@ public final class PdfFile {
       if (pages > MAX_PAGES || pages < 1) {
         pdf.close();
         throw new BadInputException(
-            file.name() + " has " + pages + " pages; a PDF may have 1 to " + MAX_PAGES);
+            Text.of("input.pdf:pdf_file.pages_pdf_may", file.name(), pages, MAX_PAGES));
       }
       return pdf;
     } catch (InvalidPasswordException e) {
       throw new BadInputException(
-          file.name() + " is encrypted and needs a password; save a copy without one", e);
+          Text.of("input.pdf:pdf_file.encrypted_needs_password_save", file.name()), e);
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw damaged(file, e);
     }
@@ -56,12 +57,17 @@ public final class PdfFile {
       return refusal;
     }
     if (cause instanceof OutOfMemoryError) {
-      return new BadInputException(file.name() + " needs more memory than there is", cause);
+      return new BadInputException(
+          Text.of("input.pdf:pdf_file.needs_more_memory_than", file.name()), cause);
     }
-    String reason =
-        cause instanceof IOException && cause.getMessage() != null ? ": " + cause.getMessage() : "";
     return new BadInputException(
-        file.name() + " is a damaged PDF" + reason.replaceAll("\\s+", " "), cause);
+        cause instanceof IOException && cause.getMessage() != null
+            ? Text.of(
+                "input.pdf:pdf_file.damaged_because",
+                file.name(),
+                cause.getMessage().replaceAll("\\s+", " "))
+            : Text.of("input.pdf:pdf_file.damaged", file.name()),
+        cause);
   }
 
   /** PDFBox would rebuild what it can of half a download, and pages would go missing unseen. */
@@ -72,7 +78,7 @@ public final class PdfFile {
       end--;
     }
     if (!ascii(bytes, Math.max(0, end - 4 * MARGIN_BYTES), end).contains("%%EOF")) {
-      throw new BadInputException(file.name() + " is a PDF that is cut off; download it again");
+      throw new BadInputException(Text.of("input.pdf:pdf_file.pdf_cut_off_download", file.name()));
     }
   }
 

@@ -19,6 +19,8 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.filter.FilterFactory;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** PDFBox unpacks a stream whole, into memory, so its size is counted first. */
 public final class PdfStreams {
@@ -62,20 +64,29 @@ public final class PdfStreams {
     // DL is the format's own entry for this, but the file's word for it is not taken.
     stream.setLong(
         COSName.DL,
-        count(stream, stream::createRawInputStream, MAX_UNPACKED_BYTES, "in a page or font"));
+        count(
+            stream,
+            stream::createRawInputStream,
+            MAX_UNPACKED_BYTES,
+            Message.of("input.pdf:pdf_streams.mb_unpacked_page_font")));
   }
 
   /** {@code packed} is its bytes as the file has them. */
   public void checkPicture(COSDictionary picture, IOSupplier<InputStream> packed) {
     long width = picture.getInt(COSName.WIDTH, COSName.W, 0);
     if (width * picture.getInt(COSName.HEIGHT, COSName.H, 0) > MAX_PICTURE_PIXELS) {
-      throw BadInputException.overLimit(name, MAX_PICTURE_PIXELS, "pixels in a picture");
+      throw BadInputException.overLimit(
+          name, MAX_PICTURE_PIXELS, Text.of("input.pdf:pdf_streams.pixels_picture"));
     }
-    count(picture, packed, MAX_PICTURE_BYTES, "in a picture");
+    count(
+        picture,
+        packed,
+        MAX_PICTURE_BYTES,
+        Message.of("input.pdf:pdf_streams.mb_unpacked_picture"));
   }
 
   private long count(
-      COSDictionary stream, IOSupplier<InputStream> packed, int limit, String where) {
+      COSDictionary stream, IOSupplier<InputStream> packed, int limit, Message limitUnit) {
     long before = total;
     List<COSName> filters = filters(stream);
     try (InputStream raw = packed.get()) {
@@ -85,8 +96,8 @@ public final class PdfStreams {
         // Only the last layer's output can be counted without being held.
         OutputStream out =
             i == filters.size() - 1
-                ? new Counter(OutputStream.nullOutputStream(), limit, where)
-                : new Counter(next, MAX_UNPACKED_BYTES, where);
+                ? new Counter(OutputStream.nullOutputStream(), limit, limitUnit)
+                : new Counter(next, MAX_UNPACKED_BYTES, limitUnit);
         FilterFactory.INSTANCE.getFilter(filters.get(i)).decode(in, out, stream, i);
         in = new ByteArrayInputStream(next.toByteArray());
       }
@@ -114,13 +125,13 @@ public final class PdfStreams {
 
   private final class Counter extends ProxyOutputStream {
     private final int limit;
-    private final String where;
+    private final Message limitUnit;
     private long size;
 
-    Counter(OutputStream out, int limit, String where) {
+    Counter(OutputStream out, int limit, Message limitUnit) {
       super(out);
       this.limit = limit;
-      this.where = where;
+      this.limitUnit = limitUnit;
     }
 
     @Override
@@ -128,10 +139,11 @@ public final class PdfStreams {
       size += bytes;
       total += bytes;
       if (size > limit) {
-        throw BadInputException.overLimit(name, limit >> 20, "MB unpacked " + where);
+        throw BadInputException.overLimit(name, limit >> 20, limitUnit.text());
       }
       if (total > MAX_TOTAL_BYTES) {
-        throw BadInputException.overLimit(name, MAX_TOTAL_BYTES >> 30, "GB unpacked");
+        throw BadInputException.overLimit(
+            name, MAX_TOTAL_BYTES >> 30, Text.of("input.pdf:pdf_streams.gb_unpacked"));
       }
     }
   }

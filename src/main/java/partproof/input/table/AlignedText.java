@@ -8,6 +8,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.office.Emphasis;
 import partproof.input.office.Workbooks;
+import partproof.text.Text;
 
 /** Splits text whose columns are lined up with spaces, as in a printed report. */
 public final class AlignedText {
@@ -37,7 +38,8 @@ public final class AlignedText {
   private static List<TableRow> rows(InputFile file, List<String> lines, int header) {
     int[] starts = starts(lines.subList(header, lines.size()));
     if ((long) starts.length * lines.size() > Workbooks.MAX_CELLS) {
-      throw BadInputException.overLimit(file.name(), Workbooks.MAX_CELLS, "cells");
+      throw BadInputException.overLimit(
+          file.name(), Workbooks.MAX_CELLS, Text.of("input.table:aligned_text.cells"));
     }
     List<TableRow> rows = new ArrayList<>();
     for (int i = header; i < lines.size(); i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /**
  * What a person says that columns hold.
@@ -22,11 +23,12 @@ public record ColumnMap(Map<String, String> entries) {
       int sign = entry.lastIndexOf('=');
       String column = entry.substring(sign + 1).strip();
       if (sign < 1 || column.isEmpty()) {
-        throw new BadInputException("--map takes HEADING=COLUMN, not '" + entry + "'");
+        throw new BadInputException(
+            Text.of("input.table:column_map.map_takes_heading_column", entry));
       }
       String heading = Heading.plain(entry.substring(0, sign));
       if (!column.equals(entries.computeIfAbsent(heading, unused -> column))) {
-        throw new BadInputException("--map names '" + heading + "' twice");
+        throw new BadInputException(Text.of("input.table:column_map.map_names_twice", heading));
       }
     }
     return new ColumnMap(entries);
@@ -50,7 +52,7 @@ public record ColumnMap(Map<String, String> entries) {
       if (headers.stream()
           .flatMap(header -> header.columns().all().stream())
           .noneMatch(column -> names(name, column.index(), column.heading()))) {
-        throw new BadInputException("--map names '" + name + "', but no column has that heading");
+        throw new BadInputException(Text.of("input.table:column_map.map_names_but_no", name));
       }
     }
   }

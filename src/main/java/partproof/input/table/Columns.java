@@ -3,6 +3,7 @@ package partproof.input.table;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
+import partproof.json.Json;
 
 /**
  * How every column of a table was taken.
@@ -36,17 +37,25 @@ public record Columns(List<TableColumn> all, List<String> choices) {
     return shared ? "#" + (column.index() + 1) : column.label();
   }
 
-  /** The value of "columns", which the API's schema {@code Columns} describes. */
+  /** A column in JSON. {@code column} is the field that it holds. */
+  public record Taken(
+      int number, String heading, TableColumn.State state, String column, String unit) {}
+
+  public List<Taken> taken() {
+    return all.stream()
+        .map(
+            c ->
+                new Taken(
+                    c.index() + 1,
+                    c.heading(),
+                    c.state(),
+                    c.field(),
+                    c.field().isEmpty() ? "" : c.unit()))
+        .toList();
+  }
+
+  /** {@link #taken} as JSON. */
   public ArrayNode json() {
-    ArrayNode json = JsonNodeFactory.instance.arrayNode();
-    for (TableColumn column : all) {
-      json.addObject()
-          .put("number", column.index() + 1)
-          .put("heading", column.heading())
-          .put("state", column.state().label())
-          .put("column", column.field())
-          .put("unit", column.field().isEmpty() ? "" : column.unit());
-    }
-    return json;
+    return JsonNodeFactory.instance.arrayNode().addAll(taken().stream().map(Json::tree).toList());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import partproof.input.BadInputException;
+import partproof.text.Text;
 
 /** A header, and the rows below it. */
 public record HeadedTable(Header header, List<TableRow> rows) {
@@ -70,9 +71,8 @@ public record HeadedTable(Header header, List<TableRow> rows) {
         .<BadInputException>map(
             header ->
                 new UnclearColumnsException(
-                    "%s has no column for %s. If one has another heading, name it with --map 'HEADING=COLUMN'"
-                        .formatted(file, String.join(", ", header.missing())),
+                    Text.of("input.table:headed_table.no_column_if_one", file, header.missing()),
                     header.columns()))
-        .orElseGet(() -> new BadInputException(file + " has no rows"));
+        .orElseGet(() -> new BadInputException(Text.of("input.table:headed_table.no_rows", file)));
   }
 }

@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.input.table.TableColumn.State;
+import partproof.text.Message;
+import partproof.text.Text;
 
 /** A row, read as the headings of a format's columns. */
 public final class Header {
@@ -61,8 +62,10 @@ public final class Header {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "--map knows no column '%s'; there are %s and ignore"
-                            .formatted(mapped, some(format.choices()))));
+                        Text.of(
+                            "input.table:header.map_knows_no_column",
+                            mapped,
+                            some(format.choices()))));
     String unit =
         Stream.concat(Stream.of(match.heading(), own), own.withBareUnit().stream())
             .map(Heading::unit)
@@ -116,12 +119,12 @@ public final class Header {
       TableColumn first =
           columns.stream().filter(c -> c.state() == State.UNCLEAR).findFirst().orElseThrow();
       throw new UnclearColumnsException(
-          "%s, %s: %s. %s"
-              .formatted(
-                  file,
-                  row.place(),
-                  problems.stream().limit(5).collect(Collectors.joining("; ")),
-                  format.remedy(columns().nameOf(first))),
+          Text.of(
+              "input.table:header.unclear",
+              file,
+              row.place(),
+              Message.clauses(problems.stream().limit(5).toList()),
+              format.remedy(columns().nameOf(first))),
           columns());
     }
   }
@@ -132,21 +135,23 @@ public final class Header {
       TableColumn leading = all(field.id()).get(0);
       if (!field.repeats() && leading.index() != column.index()) {
         return Optional.of(
-            "the columns '%s' and '%s' both mean %s"
-                .formatted(leading.label(), column.label(), field.id()));
+            Text.of(
+                "input.table:header.columns_both_mean",
+                leading.label(),
+                column.label(),
+                field.id()));
       }
       return field.takes(column.unit())
           ? format.doubt(this, column)
           : Optional.of(
-              "'%s' in the heading '%s' is not understood"
-                  .formatted(column.unit(), column.label()));
+              Text.of("input.table:header.heading_not_understood", column.unit(), column.label()));
     }
     List<String> cells =
         body.stream().map(r -> r.text(column.index())).filter(text -> !text.isEmpty()).toList();
     return column.state() == State.UNREAD
             && !cells.isEmpty()
             && format.couldChangeAFigure(column.readAs(), cells)
-        ? Optional.of("the column '" + column.label() + "' is not read, and could change a figure")
+        ? Optional.of(Text.of("input.table:header.column_not_read_could", column.label()))
         : Optional.empty();
   }
 
@@ -189,7 +194,7 @@ public final class Header {
   /** Refuses a line of text whose cells cannot be laid against the headings. */
   public void requireFits(TableRow other) {
     if (other.sheet().isEmpty() && other.cells().size() > row.cells().size()) {
-      throw new BadInputException("it has more cells than the header; is a comma not quoted?");
+      throw new BadInputException(Text.of("input.table:header.more_cells_than_header"));
     }
   }
 
@@ -201,8 +206,9 @@ public final class Header {
     return byField.size();
   }
 
-  private static String some(List<String> names) {
-    return names.stream().limit(20).collect(Collectors.joining(", "))
-        + (names.size() > 20 ? ", …" : "");
+  private static List<String> some(List<String> names) {
+    return names.size() > 20
+        ? Stream.concat(names.stream().limit(20), Stream.of("…")).toList()
+        : names;
   }
 }

@@ -18,6 +18,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.office.Emphasis;
 import partproof.input.office.Workbooks;
+import partproof.text.Text;
 
 /** Splits CSV and its relatives into rows. */
 final class SeparatedText {
@@ -54,7 +55,8 @@ final class SeparatedText {
 
   private static List<TableRow> split(InputFile file, String text, char separator) {
     if (text.chars().filter(c -> c == separator).count() > MAX_SEPARATORS) {
-      throw BadInputException.overLimit(file.name(), Workbooks.MAX_CELLS, "cells");
+      throw BadInputException.overLimit(
+          file.name(), Workbooks.MAX_CELLS, Text.of("input.table:separated_text.cells"));
     }
     List<TableRow> rows = new ArrayList<>();
     int line = 1;
@@ -63,15 +65,15 @@ final class SeparatedText {
       for (CSVRecord record : parser) {
         slots += record.size();
         if (slots > Workbooks.MAX_CELLS) {
-          throw BadInputException.overLimit(file.name(), Workbooks.MAX_CELLS, "cells");
+          throw BadInputException.overLimit(
+              file.name(), Workbooks.MAX_CELLS, Text.of("input.table:separated_text.cells"));
         }
         for (String value : record) {
           Workbooks.requireCellFits(file.name(), value);
         }
         if (swallowsRows(text, record, separator)) {
           throw new BadInputException(
-              "%s, line %d: a stray quotation mark joins the rows below to this one; remove it"
-                  .formatted(file.name(), line));
+              Text.of("input.table:separated_text.line_stray_quotation_mark", file.name(), line));
         }
         List<SheetCell> cells = cells(record);
         if (!cells.isEmpty()) {
@@ -81,7 +83,7 @@ final class SeparatedText {
       }
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(
-          file.name() + ", line " + line + ": a quotation mark is never closed; is it cut off?", e);
+          Text.of("input.table:separated_text.line_quotation_mark_never", file.name(), line), e);
     }
     return List.copyOf(rows);
   }

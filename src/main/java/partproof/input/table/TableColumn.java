@@ -1,6 +1,6 @@
 package partproof.input.table;
 
-import java.util.Locale;
+import partproof.text.Text;
 
 /**
  * How one column of a file was taken.
@@ -23,7 +23,12 @@ public record TableColumn(
     UNCLEAR;
 
     public String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return switch (this) {
+        case READ -> Text.of("input.table:table_column.read");
+        case IGNORED -> Text.of("input.table:table_column.ignored");
+        case UNREAD -> Text.of("input.table:table_column.unread");
+        case UNCLEAR -> Text.of("input.table:table_column.unclear");
+      };
     }
   }
 

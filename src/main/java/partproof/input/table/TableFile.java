@@ -7,6 +7,7 @@ import partproof.input.FileKind;
 import partproof.input.InputFile;
 import partproof.input.office.Workbooks;
 import partproof.input.office.Worksheet;
+import partproof.text.Text;
 
 /** Reads a user's table, whether it was saved as separated text or as a workbook. */
 public final class TableFile {
@@ -20,7 +21,7 @@ public final class TableFile {
       case XLSX, XLS -> Workbooks.read(file).stream().map(TableFile::sheet).toList();
       default ->
           throw new BadInputException(
-              file.name() + " is " + kind.description() + "; save it as CSV, TSV, XLSX or XLS");
+              Text.of("input.table:table_file.save_csv_tsv_xlsx", file.name(), kind.description()));
     };
   }
 

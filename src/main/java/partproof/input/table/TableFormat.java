@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import partproof.text.Text;
 
 /** What one kind of table holds, such as a price list or a moisture log. */
 public interface TableFormat {
@@ -32,8 +33,7 @@ public interface TableFormat {
 
   /** What a person can do about an unclear column. */
   default String remedy(String heading) {
-    return "Say what it holds with --map '%s=COLUMN', or leave it out with --map '%1$s=ignore'"
-        .formatted(heading);
+    return Text.of("input.table:table_format.say_what_holds_map", heading);
   }
 
   /** The field that a heading names. A format whose headings are not a fixed list overrides it. */

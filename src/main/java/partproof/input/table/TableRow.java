@@ -2,6 +2,7 @@ package partproof.input.table;
 
 import java.util.List;
 import org.apache.poi.ss.util.CellReference;
+import partproof.text.Text;
 
 /**
  * A row of a table file. Columns count from 0.
@@ -27,13 +28,15 @@ public record TableRow(String sheet, int number, List<SheetCell> cells, boolean 
 
   /** Such as {@code line 4} or {@code Sheet1 row 4}. */
   public String place() {
-    return sheet.isEmpty() ? "line " + number : sheet + " row " + number;
+    return sheet.isEmpty()
+        ? Text.of("input.table:table_row.line", number)
+        : Text.of("input.table:table_row.row", sheet, number);
   }
 
   /** Such as {@code line 4, column 2} or {@code Sheet1!B4}. */
   public String place(int column) {
     return sheet.isEmpty()
-        ? place() + ", column " + (column + 1)
+        ? Text.of("input.table:table_row.column", place(), column + 1)
         : new CellReference(sheet, number - 1, column, false, false).formatAsString();
   }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.Optional;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Reads a user's JSON, with the comments and trailing commas that hand-edited files have. */
 public final class JsonFile {
@@ -36,17 +37,18 @@ public final class JsonFile {
       return MAPPER.readTree(text);
     } catch (StreamConstraintsException e) {
       throw new BadInputException(
-          file.name() + " nests deeper than " + MAX_DEPTH + " levels, or has an oversized value",
-          e);
+          Text.of("input.text:json_file.nests_deeper_than_levels", file.name(), MAX_DEPTH), e);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      String where =
-          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
       boolean cutOff = e.getOriginalMessage().contains("end-of-input");
+      String fault =
+          cutOff
+              ? Text.of("input.text:json_file.cut_off_json_ends", file.name())
+              : Text.of("input.text:json_file.not_valid_json", file.name());
       throw new BadInputException(
-          file.name()
-              + (cutOff ? " is cut off: its JSON ends too early" : " is not valid JSON")
-              + where,
+          at == null
+              ? fault
+              : Text.of("input.text:json_file.at", fault, at.getLineNr(), at.getColumnNr()),
           e);
     }
   }

@@ -5,6 +5,7 @@ import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.StreamedFile;
+import partproof.text.Text;
 
 /** The words or lines of a text, one at a time. Blank ones are left out. */
 public final class StreamedText implements AutoCloseable {
@@ -52,7 +53,7 @@ public final class StreamedText implements AutoCloseable {
 
   /** An error that names the place of the latest piece. */
   public BadInputException error(String cause) {
-    return new BadInputException(name + ", line " + line + ": " + cause);
+    return new BadInputException(Text.of("input.text:streamed_text.line", name, line, cause));
   }
 
   private @Nullable String next(boolean word) {
@@ -69,7 +70,7 @@ public final class StreamedText implements AutoCloseable {
       } else if (c != '\uFEFF' && c != '\u001A') {
         line = lineEnds + 1;
         if (piece.append(c).length() > LONGEST) {
-          throw error("it is longer than " + LONGEST + " characters");
+          throw error(Text.of("input.text:streamed_text.longer_than_characters", LONGEST));
         }
       }
     }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /**
  * The lines of a long log, decoded as they are asked for. The encoding is told from the start.
@@ -32,7 +33,8 @@ public final class TextLines implements Iterable<String> {
     for (int start = 0, end; start < bytes.length; start = end + 1) {
       end = lineEnd(start);
       if (end - start > MAX_LINE_BYTES) {
-        throw BadInputException.overLimit(file.name(), MAX_LINE_BYTES >> 20, "MB in one line");
+        throw BadInputException.overLimit(
+            file.name(), MAX_LINE_BYTES >> 20, Text.of("input.text:text_lines.mb_one_line"));
       }
       breaks += end < bytes.length && bytes[end] == '\n' ? 1 : 0;
     }

@@ -16,6 +16,7 @@ import partproof.input.table.UnclearColumnsException;
 import partproof.sourcing.BuyingJson;
 import partproof.sourcing.OfferImport;
 import partproof.sourcing.PriceList;
+import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
@@ -88,10 +89,7 @@ public final class BulkRoutes implements Feature {
         return page.apply(ImportForm.STORED, importer.apply(file, true));
       }
       R result = importer.apply(file, false);
-      String error =
-          asked
-              ? "Nothing was stored, as the file or a choice changed. Check the new preview."
-              : "";
+      String error = asked ? Text.of("web.bulk:bulk_routes.nothing_stored_file_choice") : "";
       return page.apply(new ImportForm(kept, columns.apply(result), shown, false, error), result);
     } catch (BadInputException e) {
       ctx.status(HttpStatus.BAD_REQUEST);

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import partproof.datasheet.SheetReader;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.part.Source;
@@ -36,7 +36,7 @@ class SpeedsTest {
 
   private static Part part(String note) {
     InputFile file = InputFile.of("ex.md", (TABLE + note).getBytes(StandardCharsets.UTF_8));
-    return new Part("EX-1", "1", new Source("ex.md", "0"), SheetReader.read(file));
+    return new Part("EX-1", "1", new Source("ex.md", "0"), Extraction.READER.read(file));
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import partproof.input.office.Emphasis;
 import partproof.input.office.Workbooks;
 import partproof.input.office.Worksheet;
 import partproof.input.table.SheetCell;
+import partproof.text.Text;
 
 /** A workbook as a {@link Document}: what its visible sheets and rows show. */
 public final class WorkbookLayout {
@@ -31,8 +32,7 @@ public final class WorkbookLayout {
     for (Worksheet sheet : Workbooks.read(file)) {
       if (isExportedEvidence(sheet)) {
         throw new BadInputException(
-            file.name()
-                + " is an export of Partproof, not a datasheet; an exported search is read as a table of parts");
+            Text.of("layout.office:workbook_layout.export_partproof_not_datasheet", file.name()));
       }
       if (!sheet.hidden()) {
         String edge = sheet.name() + ", header or footer";
@@ -56,7 +56,8 @@ public final class WorkbookLayout {
   private List<Slots> rows(Worksheet sheet) {
     int width = sheet.rows().stream().mapToInt(List::size).max().orElse(0);
     if (width > MAX_COLUMNS) {
-      throw tooLarge(MAX_COLUMNS + " columns");
+      throw new BadInputException(
+          Text.of("layout.office:workbook_layout.columns", file, MAX_COLUMNS));
     }
     List<List<Entry>> rows = new ArrayList<>();
     for (int r = 0; r < sheet.rows().size(); r++) {
@@ -87,15 +88,11 @@ public final class WorkbookLayout {
 
   private void put(List<Entry> row, int column, Entry entry) {
     if (++slots > MAX_SLOTS) {
-      throw tooLarge(MAX_SLOTS + " cells");
+      throw new BadInputException(Text.of("layout.office:workbook_layout.cells", file, MAX_SLOTS));
     }
     while (row.size() <= column) {
       row.add(Entry.NONE);
     }
     row.set(column, entry);
-  }
-
-  private BadInputException tooLarge(String limit) {
-    return new BadInputException(file + " has more than a datasheet's limit of " + limit);
   }
 }

@@ -16,6 +16,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
+import partproof.text.Text;
 
 /** A PDF as a {@link Document}, with a page and a box for every line and cell. */
 public final class PdfLayout {
@@ -56,7 +57,8 @@ public final class PdfLayout {
       while (pages.hasNext()) {
         layout.add(PageScanner.scan(pages.next(), ++count, fonts, steps));
         if (layout.glyphs > MAX_GLYPHS) {
-          throw BadInputException.overLimit(file.name(), MAX_GLYPHS, "characters");
+          throw BadInputException.overLimit(
+              file.name(), MAX_GLYPHS, Text.of("layout.pdf:pdf_layout.characters"));
         }
       }
       // With no text at all, the letters are pictures or outlines.

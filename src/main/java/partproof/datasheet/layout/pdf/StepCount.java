@@ -4,6 +4,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import partproof.input.BadInputException;
 import partproof.input.pdf.PdfStreams;
+import partproof.text.Text;
 
 /** Bounds the work of reading one PDF: forms that draw each other multiply a few bytes. */
 final class StepCount {
@@ -31,7 +32,8 @@ final class StepCount {
   void run(PDStream content) {
     contentBytes += PdfStreams.unpackedSize(content.getCOSObject());
     if (contentBytes > MAX_CONTENT_BYTES) {
-      throw BadInputException.overLimit(name, MAX_CONTENT_BYTES >> 20, "MB of page content");
+      throw BadInputException.overLimit(
+          name, MAX_CONTENT_BYTES >> 20, Text.of("layout.pdf:step_count.mb_page_content"));
     }
   }
 
@@ -39,16 +41,19 @@ final class StepCount {
     onPage += steps;
     inFile += steps;
     if (onPage > MAX_ON_PAGE) {
-      throw BadInputException.overLimit(name, MAX_ON_PAGE, "drawing steps on a page");
+      throw BadInputException.overLimit(
+          name, MAX_ON_PAGE, Text.of("layout.pdf:step_count.drawing_steps_page"));
     }
     if (inFile > MAX_IN_FILE) {
-      throw BadInputException.overLimit(name, MAX_IN_FILE, "drawing steps");
+      throw BadInputException.overLimit(
+          name, MAX_IN_FILE, Text.of("layout.pdf:step_count.drawing_steps"));
     }
   }
 
   void nest(int savedStates) {
     if (savedStates > MAX_DEPTH) {
-      throw BadInputException.overLimit(name, MAX_DEPTH, "levels of nesting on a page");
+      throw BadInputException.overLimit(
+          name, MAX_DEPTH, Text.of("layout.pdf:step_count.levels_nesting_page"));
     }
   }
 }

@@ -1,4 +1,4 @@
-package partproof.datasheet.prose;
+package partproof.pixel.sheet;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,22 +6,24 @@ import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Colour;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.extract.Words;
+import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.ParameterRows;
 import partproof.datasheet.table.Row;
+import partproof.part.Key;
 import partproof.part.Reading;
 import partproof.quantity.Unit;
 
 /** The current of one colour, where a pixel's sheet gives it only beside the optical figures. */
-public final class WorkingCurrent {
-  private static final String KEY = "electrical.stated_channel_current";
+final class WorkingCurrent {
+  private static final Key KEY = Key.ELECTRICAL_STATED_CHANNEL_CURRENT;
   private static final Phrase HEADER = Words.phrase("(?:working|operating) ?current|工作电流");
 
   private WorkingCurrent() {}
 
-  public static void read(Outline outline, Claims claims) {
+  static void read(Outline outline, Claims claims) {
     // A plain LED's current is its user's choice.
-    if (!claims.has("timing.t0h") || claims.has("electrical.channel_current")) {
+    if (!claims.has(Key.TIMING_T0H) || claims.has(Key.ELECTRICAL_CHANNEL_CURRENT)) {
       return;
     }
     for (Grid grid : outline.grids()) {
@@ -49,7 +51,7 @@ public final class WorkingCurrent {
             .flatMap(header -> ParameterRows.unitIn(header.text(column)).stream())
             .findFirst();
     return row.quantity(column)
-        .flatMap(current -> current.in(KEY, unit.orElse(null)))
+        .flatMap(current -> current.in(KEY.id(), unit.orElse(null)))
         .map(current -> Reading.of(current, row.evidence(List.of(red.get(0), column))));
   }
 }

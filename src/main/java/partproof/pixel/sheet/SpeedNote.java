@@ -1,18 +1,21 @@
-package partproof.datasheet.prose;
+package partproof.pixel.sheet;
 
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Claims.Claim;
 import partproof.datasheet.extract.Words;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.prose.Sentence;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Reading;
 import partproof.pixel.Speeds;
 
 /** A second speed that a sheet gives only as a note: at high speed, its table's times halve. */
-public final class SpeedNote {
+final class SpeedNote {
   private static final Phrase HALVED = Words.phrase("{halved_at_speed}");
 
   /** Not the reset: some notes exempt it, and the longer one serves both speeds. */
@@ -20,7 +23,7 @@ public final class SpeedNote {
 
   private SpeedNote() {}
 
-  public static void read(List<Sentence> sentences, Claims claims) {
+  static void read(List<Sentence> sentences, Claims claims) {
     sentences.stream()
         .flatMap(sentence -> sentence.find(HALVED).map(sentence::quote).stream())
         .findFirst()
@@ -44,7 +47,9 @@ public final class SpeedNote {
       List<Evidence> evidence =
           Stream.concat(Stream.of(note), claim.reading().evidence().stream()).toList();
       claims.fromTable(
-          claim.key(), new Reading(null, half, Speeds.HALVED, evidence, false), Speeds.HIGH);
+          new Key(claim.key()),
+          new Reading(null, half, Speeds.HALVED, evidence, false),
+          Speeds.HIGH);
     }
   }
 }

@@ -1,11 +1,17 @@
-package partproof.datasheet.extract;
+package partproof.pixel.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.Outline;
+import partproof.datasheet.extract.PinRoles;
+import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.Row;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Pin;
 import partproof.part.Reading;
 
@@ -27,7 +33,7 @@ final class PartKind {
             .map(claim -> claim.reading().mainEvidence())
             .findFirst();
     if (light.isPresent()) {
-      claims.fromTable("kind", Reading.of("led", light.get()));
+      claims.fromTable(Key.KIND, Reading.of("led", light.get()));
       return;
     }
     List<Reading> pins =
@@ -36,19 +42,19 @@ final class PartKind {
             .map(Claims.Claim::reading)
             .toList();
     List<Evidence> outputs =
-        claims.has("pin.1")
+        claims.has(Key.pin(1))
             ? pins.stream()
                 .map(Reading::mainEvidence)
                 .filter(pin -> COLOUR_OUTPUT.isIn(Folded.of(pin.text())))
                 .toList()
             : unnumberedOutputs(outline);
     if (outputs.size() >= COLOURS) {
-      claims.fromTable("kind", Reading.of("driver", outputs.get(0)));
-    } else if (claims.has("timing.t0h")
+      claims.fromTable(Key.KIND, Reading.of("driver", outputs.get(0)));
+    } else if (claims.has(Key.TIMING_T0H)
         && pins.stream().map(Reading::value).toList().containsAll(PIXEL_PINS)
         && pins.stream().noneMatch(pin -> "OTHER".equals(pin.value()))) {
       // With no pin to wire an LED to, the LEDs are inside.
-      claims.fromTable("kind", Reading.of("led", pins.get(0).mainEvidence()));
+      claims.fromTable(Key.KIND, Reading.of("led", pins.get(0).mainEvidence()));
     }
   }
 

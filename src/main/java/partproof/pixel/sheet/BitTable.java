@@ -1,4 +1,4 @@
-package partproof.datasheet.table;
+package partproof.pixel.sheet;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,11 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import partproof.datasheet.extract.Claims;
+import partproof.datasheet.table.Grid;
+import partproof.datasheet.table.Row;
+import partproof.datasheet.table.TableReader;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /** The row of bits, G7 … G0 R7 … B0, that shows the order on the wire. */
-public final class BitTable implements TableReader {
+final class BitTable implements TableReader {
   private static final Pattern BIT = Pattern.compile("(?<![a-z])([rgbw]) ?(1[0-5]|\\d)(?!\\d)");
   private static final int MIN_BITS_SHOWN = 6;
 
@@ -54,7 +59,7 @@ public final class BitTable implements TableReader {
   }
 
   /** Whether the text was a whole row of bits. */
-  public static boolean read(String text, Evidence evidence, Claims claims) {
+  static boolean read(String text, Evidence evidence, Claims claims) {
     List<List<MatchResult>> channels = channels(BIT.matcher(text).results().toList());
     if (channels.size() < 3 || channels.size() > 5) {
       return false;
@@ -79,13 +84,13 @@ public final class BitTable implements TableReader {
     if (order.chars().distinct().count() != order.length()) {
       return false;
     }
-    claims.fromTable("protocol.color_order", Reading.of(order.toString(), evidence));
+    claims.fromTable(Key.PROTOCOL_COLOR_ORDER, Reading.of(order.toString(), evidence));
     claims.fromTable(
-        "protocol.bits_per_pixel", Reading.of(String.valueOf(depth * order.length()), evidence));
+        Key.PROTOCOL_BITS_PER_PIXEL, Reading.of(String.valueOf(depth * order.length()), evidence));
     if (misprinted) {
       claims.repaired(
-          "protocol.color_order",
-          "A cell of the bit table is misprinted or missing; its neighbours give " + order + ".",
+          Key.PROTOCOL_COLOR_ORDER.id(),
+          Text.of("pixel.sheet:bit_table.cell_bit_table_misprinted", order),
           evidence);
     }
     return true;

@@ -1,4 +1,4 @@
-package partproof.datasheet.prose;
+package partproof.pixel.sheet;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,12 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
-import partproof.datasheet.table.BitTable;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.prose.ProseReader;
+import partproof.datasheet.prose.Sentence;
 import partproof.part.Evidence;
+import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The colour order and the bits of one pixel, as notes and descriptions give them. */
-public final class ProtocolProse implements ProseReader {
+final class ProtocolProse implements ProseReader {
   /** Quick to look for, and in every wording of an order. */
   private static final Phrase LETTERS = Words.phrase("[rgbw][ ,、/>→-]*[rgbw][ ,、/>→-]*[rgbw]");
 
@@ -45,16 +48,16 @@ public final class ProtocolProse implements ProseReader {
         .ifPresent(at -> BitTable.read(sentence.text(), sentence.quote(at), claims));
     // A clocked part's frame has start and brightness bits too, which prose may not add up.
     boolean clocked =
-        IntStream.rangeClosed(1, 16).anyMatch(pin -> claims.value("pin." + pin).equals("CIN"));
+        IntStream.rangeClosed(1, 16).anyMatch(pin -> claims.value(Key.pin(pin)).equals("CIN"));
     sentence
         .find(clocked ? WHOLE_PIXEL : BITS)
         .ifPresent(
             at ->
                 claims.fromProse(
-                    "protocol.bits_per_pixel",
+                    Key.PROTOCOL_BITS_PER_PIXEL,
                     Reading.of(groups(at).findFirst().orElseThrow(), sentence.quote(at))));
-    if (!claims.has("protocol.color_order")
-        && claims.value("protocol.bits_per_pixel").equals("24")) {
+    if (!claims.has(Key.PROTOCOL_COLOR_ORDER)
+        && claims.value(Key.PROTOCOL_BITS_PER_PIXEL).equals("24")) {
       sentence.find(FIRST_AND_LAST).ifPresent(at -> claimEnds(at, sentence, claims));
     }
   }
@@ -70,7 +73,7 @@ public final class ProtocolProse implements ProseReader {
     if (letters.chars().distinct().count() == letters.length()
         && letters.replace("w", "").length() == 3) {
       claims.fromProse(
-          "protocol.color_order", Reading.of(letters.toUpperCase(Locale.ROOT), evidence));
+          Key.PROTOCOL_COLOR_ORDER, Reading.of(letters.toUpperCase(Locale.ROOT), evidence));
     }
   }
 
