@@ -1,10 +1,13 @@
 package partproof.board;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.board.circuit.Identities;
@@ -19,6 +22,8 @@ import partproof.part.TestParts;
 import partproof.pixel.board.PixelBoardCheck;
 import partproof.report.Finding;
 import partproof.report.Readings;
+import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Boards written in a line for each component. */
 public final class Boards {
@@ -107,13 +112,32 @@ public final class Boards {
         BoardOptions.parse(rails));
   }
 
-  /** The rule's worst finding, as "verdict: message". */
+  /** The rule's worst finding, as its verdict, keys and values: "fail: no_source supply VLED". */
   public String says(String rule, String... options) {
     Finding worst =
         Readings.worst(
             check(options).report().findings().stream()
                 .filter(finding -> finding.rule().equals("board." + rule))
                 .toList());
-    return worst.verdict().label() + ": " + worst.message().text();
+    assertThat(worst.missing() != null)
+        .as("says what it lacks")
+        .isEqualTo(worst.verdict() == Verdict.UNKNOWN);
+    return worst.verdict().label()
+        + ": "
+        + outline(worst.message()).collect(Collectors.joining(" "));
+  }
+
+  private static Stream<String> outline(Message message) {
+    if (message instanceof Message.Keyed keyed) {
+      return Stream.concat(
+          Stream.of(keyed.key().replaceFirst(".*[.:]", "")),
+          keyed.arguments().stream().flatMap(Boards::outline));
+    }
+    if (message instanceof Message.Joined joined) {
+      return joined.parts().stream().flatMap(Boards::outline);
+    }
+    return message instanceof Message.Variant variant
+        ? outline(variant.message())
+        : Stream.of(message.text());
   }
 }

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.text.Text;
 
 /** Reads a board or a netlist, telling its kind from its content. */
 public final class BoardFiles {
@@ -34,7 +35,7 @@ public final class BoardFiles {
       throw OtherFiles.unknown(name);
     }
     if (board.components().isEmpty()) {
-      throw new BadInputException(name + " has no components");
+      throw new BadInputException(Text.of("board.read:board_files.no_components", name));
     }
     return board;
   }

@@ -1,5 +1,6 @@
 package partproof.pixel.board;
 
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ final class PolarityRule {
   private Finding judge(Pixel pixel) {
     String supply = pixel.net(Role.VDD);
     String ground = pixel.net(Role.GND);
-    Object[] wiring = {pad(pixel, Role.VDD), shown(supply), pad(pixel, Role.GND), shown(ground)};
+    Function<String, Message> wiring = key -> Message.of(key, pad(pixel, Role.VDD), shown(supply), pad(pixel, Role.GND), shown(ground));
     boolean reversed =
         NetNames.isGround(supply)
             ? !NetNames.isGround(ground)
@@ -62,7 +63,7 @@ final class PolarityRule {
                   : "pixel.board:polarity_rule.reversed_by_other_pins";
       return RULE.finding(
           Verdict.FAIL,
-          Message.of(key, wiring),
+          wiring.apply(key),
           Message.of("pixel.board:polarity_rule.put_vdd_supply_gnd"));
     }
     Optional<Finding> ofThePart = againstThePart(pixel);
@@ -75,10 +76,10 @@ final class PolarityRule {
       return doubt(Message.of("pixel.board:polarity_rule.like_backward_chain"));
     }
     return carries(ground) == Role.GND || carries(supply) == Role.VDD
-        ? RULE.finding(Verdict.PASS, Message.of("pixel.board:polarity_rule.right", wiring))
+        ? RULE.finding(Verdict.PASS, wiring.apply("pixel.board:polarity_rule.right"))
         : RULE.finding(
                 Verdict.UNKNOWN,
-                Message.of("pixel.board:polarity_rule.unnamed_nets", wiring),
+                wiring.apply("pixel.board:polarity_rule.unnamed_nets"),
                 Message.of("pixel.board:polarity_rule.name_ground_net_gnd"))
             .lacking(Missing.Kind.INPUT, "net names");
   }

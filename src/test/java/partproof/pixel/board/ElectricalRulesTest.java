@@ -89,12 +89,12 @@ class ElectricalRulesTest {
 
   @Test
   void aGivenRailOutranksAName() {
-    check("pass", "5 V", pixel("/leds/VLED").says("supply", "rail vled=5"));
+    check("pass", "/leds/VLED", pixel("/leds/VLED").says("supply", "rail vled=5"));
     check(
         "fail",
-        "9 V",
+        " 9 ",
         pixel("+5V").add("F1", "", "Fuse", "1=VBUS 2=+5V").says("supply", "rail VBUS=9"));
-    check("fail", "-5 V", pixel("VLED").says("supply", "rail VLED=-5"));
+    check("fail", " -5 ", pixel("VLED").says("supply", "rail VLED=-5"));
     assertEquals(
         "test.kicad_pcb has no net named VLDE; its supplies are VLED",
         assertThrows(BadInputException.class, () -> pixel("VLED").check("rail VLDE=5"))
@@ -104,7 +104,10 @@ class ElectricalRulesTest {
   @Test
   void aChipThatIsNoPixelIsHeldToItsRatings() {
     Boards board = pixel("+5V").knowing("EX2", "GND OTHER VDD", "rating.supply=2//3.6");
-    check("fail", "EX2 on +5V", board.add("U1", "EX2", "SOT-23", "1=GND 2=A 3=+5V").says("supply"));
+    check(
+        "fail",
+        "on_net EX2 +5V",
+        board.add("U1", "EX2", "SOT-23", "1=GND 2=A 3=+5V").says("supply"));
   }
 
   @ParameterizedTest
@@ -128,16 +131,16 @@ class ElectricalRulesTest {
   void aTranslatorWithoutPinNamesPutsOutTheRailThatIsNotItsControllers() {
     Boards board = pixel("+5V").add("U1", "SN74LVC1T45", "", "1=+3V3 2=GND 3=A 4=IN 6=+5V");
     check("unknown", "U1", board.says("logic"));
-    check("pass", "from +5V", board.add("U2", "RP2040", "", "1=A 2=+3V3").says("logic"));
+    check("pass", "(SN74LVC1T45) +5V", board.add("U2", "RP2040", "", "1=A 2=+3V3").says("logic"));
   }
 
   @Test
   void logicAtItsLimitAndFromOffTheBoard() {
     Boards board = pixel("+5V").fed();
-    check("unknown", "off the board", board.says("logic"));
-    check("fail", "3.5 V", board.says("logic", "rail IN=3.49"));
-    check("warn", "tolerance", board.says("logic", "rail IN=3.5"));
-    check("pass", "3.5 V", board.says("logic", "rail IN=3.6"));
+    check("unknown", "off_board", board.says("logic"));
+    check("fail", " 3.5", board.says("logic", "rail IN=3.49"));
+    check("warn", "thin_margin", board.says("logic", "rail IN=3.5"));
+    check("pass", " 3.5", board.says("logic", "rail IN=3.6"));
   }
 
   @Test
@@ -152,7 +155,7 @@ class ElectricalRulesTest {
             .says("logic"));
     check(
         "warn",
-        "its own input",
+        "buffer_input_low U2 3.5 U1 3.3 V",
         pixel("+5V")
             .add("U1", "ESP32", "", esp)
             .add("U2", "74HC125", "", "2=A 3=IN 7=GND 14=+5V")
@@ -166,36 +169,36 @@ class ElectricalRulesTest {
             .says("logic"));
     check(
         "unknown",
-        "open drain",
+        "pulled_up +5V",
         pixel("+5V")
             .add("U1", "STM32F072", "", "1=GND 2=+3V3 3=IN")
             .add("R1", "1k", "R_0603", "1=+5V 2=IN")
             .says("logic"));
     check(
         "pass",
-        "own supply",
+        "same_rail",
         pixel("VCC").add("U1", "ProMicro", "", "1=IN 3=GND 21=VCC 24=RAW").says("logic"));
   }
 
   @Test
   void decouplingByCountAndDistance() {
     String near = "1=+5V@-2.45,8.4 2=GND@-1,8.4";
-    check("warn", "no capacitor", pixel("+5V").says("decoupling"));
+    check("warn", "too_few none +5V 1", pixel("+5V").says("decoupling"));
     check(
         "warn",
-        "no capacitor",
+        "too_few none +5V 1",
         pixel("+5V").add("C1", "100nF", "C_0603", "dnp " + near).says("decoupling"));
     check(
         "pass",
-        "within 10 mm",
+        "near some +5V 1 2 10",
         chain(sheet(), "+5V", "IN", 2).add("C1", "100nF", "C_0603", near).says("decoupling"));
     check(
         "warn",
-        "1 capacitor for 3",
+        "too_few some +5V 1 3",
         chain(sheet(), "+5V", "IN", 3).add("C1", "100nF", "C_0603", near).says("decoupling"));
     check(
         "warn",
-        "none within",
+        "far",
         pixel("+5V").add("C1", "100nF", "C_0603", near.replace("8.4", "8.5")).says("decoupling"));
   }
 
@@ -209,18 +212,21 @@ class ElectricalRulesTest {
                 "A",
                 1)
             .fed();
-    check(verdict, "series", board.add("R1", value, "R_0603", "1=IN 2=A").says("series_resistor"));
+    check(
+        verdict,
+        value.equals("0R") ? "asked" : "present_and_named R1",
+        board.add("R1", value, "R_0603", "1=IN 2=A").says("series_resistor"));
   }
 
   @Test
   void noResistorIsNeededUnlessTheSheetAsks() {
-    check("pass", "asks for none", pixel("+5V").fed().says("series_resistor"));
+    check("pass", "not_asked", pixel("+5V").fed().says("series_resistor"));
   }
 
   @Test
   void current() {
     check("pass", "480 mA", chain(sheet(), "VBUS", "IN", 8).says("current"));
-    check("warn", "USB", chain(sheet(), "VBUS", "IN", 9).says("current"));
+    check("warn", "over 500 mA usb", chain(sheet(), "VBUS", "IN", 9).says("current"));
     check("pass", "3 A", chain(sheet(), "+5V", "IN", 50).fed().says("current"));
     check("warn", "header", chain(sheet(), "+5V", "IN", 51).fed().says("current"));
     check(
@@ -275,7 +281,7 @@ class ElectricalRulesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.6,faces away", "-1.6,shines through"})
+  @CsvSource({"1.6,if_facing_away", "-1.6,if_shining_through"})
   void aNetlistDoesNotShowWhichWayTheLensFaces(double y, String words) {
     String pads =
         "1=+5V:VDD@-2.45,%s 2=OUT:DOUT@-2.45,%s 3=GND:GND@2.45,%s 4=IN:DIN@2.45,%s"
@@ -296,7 +302,7 @@ class ElectricalRulesTest {
         words,
         check.report().findings().stream()
             .filter(finding -> finding.rule().equals("board.pinout"))
-            .map(finding -> finding.verdict().label() + finding.message().text())
+            .map(finding -> finding.verdict().label() + finding.message().keys().toList())
             .findFirst()
             .orElseThrow());
   }
@@ -304,7 +310,7 @@ class ElectricalRulesTest {
   @Test
   void aSwitchPassesASupplyOnButMakesNone() {
     Boards switched = pixel("VLED").add("SW1", "SPST", "", "1=VLED 2=+5V");
-    check("fail", "VLED has no source", switched.says("power"));
-    check("pass", "reaches J1", switched.fed().says("power"));
+    check("fail", "no_source supply VLED", switched.says("power"));
+    check("pass", "reaches supply VLED pad J1", switched.fed().says("power"));
   }
 }

@@ -36,7 +36,7 @@ class PinoutRuleTest {
     String turned = Boards.CORNERS.formatted("GND", "IN", "+5V", "");
     assertThat(led("WS2812B", "LED", turned).says("pinout"))
         .startsWith("warn")
-        .contains("Only the numbers differ");
+        .contains("numbers_differ");
     assertThat(led("WS2812B", "LED", turned).says("polarity")).startsWith("pass");
   }
 
@@ -47,7 +47,7 @@ class PinoutRuleTest {
         .contains("mirrored");
     assertThat(led("WS2812B", "LED", "window " + FITS).says("pinout"))
         .startsWith("fail")
-        .contains("shines through");
+        .contains("mirrored_reverse");
     assertThat(led("WS2812B", "LED_ReverseMount", "back " + FITS).says("pinout"))
         .startsWith("pass");
   }
@@ -56,10 +56,10 @@ class PinoutRuleTest {
   void anUnderglowLedInACutOutFitsOnlyOneWayUp() {
     assertThat(led("", "SK6812MINI-E_underglow", "window " + FITS).says("pinout"))
         .startsWith("warn")
-        .contains("only if the LED faces away");
+        .contains("if_facing_away");
     assertThat(led("", "SK6812MINI-E_underglow", "window back " + FITS).says("pinout"))
         .startsWith("warn")
-        .contains("only if the LED shines through");
+        .contains("if_shining_through");
   }
 
   @Test
@@ -67,7 +67,7 @@ class PinoutRuleTest {
     Boards board =
         led("THT-5", "LED", "drilled " + ROW.formatted("IN", "+5V", "GND", ""))
             .knowing("THT-5", "DIN VDD GND DOUT");
-    assertThat(board.says("pinout")).startsWith("warn").contains("flat");
+    assertThat(board.says("pinout")).startsWith("warn").contains("either_way_round");
   }
 
   @Test
@@ -102,14 +102,14 @@ class PinoutRuleTest {
             "WS2812B",
             "LED",
             ROW.formatted("IN:DIN", "+5V:VDD", ":DOUT", "GND:VSS").replace("@3", "@2.4"));
-    assertThat(board.says("pinout")).startsWith("unknown").contains("another size");
+    assertThat(board.says("pinout")).startsWith("unknown").contains("other_size");
   }
 
   @Test
   void theDataPadBesideVddTellsPackagesApart() {
     assertThat(led("WS2812B", "LED", FITS).says("pinout", "SK6812MINI"))
         .startsWith("fail")
-        .contains("No orientation");
+        .contains("other_corners");
   }
 
   @Test
@@ -128,14 +128,14 @@ class PinoutRuleTest {
   void aFootprintThatNamesAPartOutranksTheValue() {
     assertThat(led("SK6812MINI", "SK6812MINI-E", "window back " + FITS).says("pinout"))
         .startsWith("warn")
-        .contains("footprint is for SK6812MINI-E");
+        .contains("other_footprint SK6812MINI SK6812MINI-E");
   }
 
   @Test
   void withoutGeometryOtherNumbersAreUnknown() {
     assertThat(led("WS2812B", "LED", "1=+5V 2= 3=GND 4=IN").says("pinout")).startsWith("pass");
     assertThat(led("WS2812B", "LED", "1=:DOUT 2=GND:VSS 3=IN:DIN 4=+5V:VDD").says("pinout"))
-        .startsWith("unknown: Cannot verify");
+        .startsWith("unknown: needs_geometry");
   }
 
   @Test
@@ -159,8 +159,10 @@ class PinoutRuleTest {
             .knowing("SMALL", "VDD DOUT GND DIN", "package.length=/2/")
             .knowing("SIX", "NC VDD DOUT DIN GND BIN");
     assertThat(board.says("package")).startsWith("pass");
-    assertThat(board.says("package", "SMALL")).startsWith("fail").contains("4.9 mm apart");
-    assertThat(board.says("package", "WS2812B=SIX")).startsWith("fail").contains("6 pins");
+    assertThat(board.says("package", "SMALL")).startsWith("fail").contains("pads_miss SMALL 2 4.9");
+    assertThat(board.says("package", "WS2812B=SIX"))
+        .startsWith("fail")
+        .contains("pin_count SIX 6 4");
     assertThatThrownBy(() -> board.check("WS2813=SIX"))
         .hasMessageContaining("no component with the value");
   }
@@ -187,7 +189,7 @@ class PinoutRuleTest {
   @Test
   void aFamilysNameOnSmallerPadsDoesNotFailThem() {
     Boards board = led("WS2812B", "LED", "1=:DOUT@-1,1 2=GND:VSS@1,1 3=IN:DIN@1,0 4=+5V:VDD@-1,0");
-    assertThat(board.says("pinout")).startsWith("unknown").contains("another size");
+    assertThat(board.says("pinout")).startsWith("unknown").contains("other_size");
     assertThat(board.says("package")).startsWith("warn");
   }
 }

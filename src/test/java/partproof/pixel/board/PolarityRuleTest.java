@@ -39,7 +39,7 @@ class PolarityRuleTest {
   @ParameterizedTest
   @CsvSource({
     "1=N$1:5V 2=N$2:GND,pass",
-    "1=N$2:5V 2=N$1:GND,fail: The supply is reversed",
+    "1=N$2:5V 2=N$1:GND,fail: reversed_by_other_pins",
     "1=N$1 2=N$2,unknown"
   })
   void aModulesPinsTellUnnamedNetsApart(String pads, String said) {

@@ -24,7 +24,7 @@ class PowerRuleTest {
     "U1,ESP32 OLED,DevKit,1=SDA 2=SCL 3=VLED 4=GND,pass",
     "J2,Link,SolderJumper-2_Bridged,1=VLED 2=X,fail",
     "D2,1N5819,D_SOD-123,1=VLED:K 2=+5V:A,pass",
-    "D2,1N5819,D_SOD-123,1=+5V:K 2=VLED:A,fail: The supply VLED has no source: the diode D2",
+    "D2,1N5819,D_SOD-123,1=+5V:K 2=VLED:A,fail: blocked VLED D2",
     "J2,Power,C_1206,1=VLED 2=GND,pass",
     "U1,74AHCT1G125,SOT-23-5,2=A 3=GND 4=B 5=VLED,fail",
     "U1,AP2112,SOT-23-5,1=+5V 2=GND 5=VLED,pass",
@@ -70,7 +70,8 @@ class PowerRuleTest {
   @Test
   void aGroundedScrewIsASourceOnlyBesideOneForTheSupply() {
     Boards board = led("VLED", "GND2").add("H1", "", "MountingHole_Pad", "1=GND2");
-    assertThat(board.add("J2", "", "Conn", "1=VLED").says("power")).startsWith("fail: The ground");
+    assertThat(board.add("J2", "", "Conn", "1=VLED").says("power"))
+        .startsWith("fail: no_source ground");
     assertThat(board.add("H2", "", "MountingHole_Pad", "1=VLED").says("power")).startsWith("pass");
   }
 }

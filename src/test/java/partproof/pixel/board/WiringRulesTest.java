@@ -1,4 +1,4 @@
-package partproof.board;
+package partproof.pixel.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.board.Boards;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 
@@ -40,15 +41,15 @@ class WiringRulesTest {
             .add("R2", "10k", "R_0402", "1=A 2=+5V")
             .add("R3", "10k", "R_0402", "1=X 2=+5V");
     assertThat(chains(board)).isEqualTo("[3,1]");
-    assertThat(board.says("chain")).startsWith("fail: Nothing drives");
+    assertThat(board.says("chain")).startsWith("fail: undriven");
   }
 
   @Test
   void findsJoinedOutputsLoopsAndBranches() {
     assertThat(chain("IN>A", "B>A").add("J2", "", "Conn", "1=B").says("chain"))
-        .startsWith("fail: The outputs");
+        .startsWith("fail: joined");
     assertThat(chain("A>B", "B>A").says("chain")).contains("fail", "loop");
-    assertThat(chain("IN>A", "A>", "A>").says("chain")).contains("warn", "branches");
+    assertThat(chain("IN>A", "A>", "A>").says("chain")).contains("warn", "branch");
     assertThat(chain("X>A", "A>B").add("U1", "MCU", "QFN", "1=B 2=+5V 3=GND 4= 5=").says("chain"))
         .contains("fail", "backwards");
   }
@@ -59,7 +60,7 @@ class WiringRulesTest {
     Boards board =
         chain(net + ">A", "A>").add("U1", "74AHCT1G125", "", "2=IN 3=GND 4=" + net + " 5=+5V");
     assertThat(board.says("chain")).startsWith("pass");
-    assertThat(board.says("logic")).contains("from +5V");
+    assertThat(board.says("logic")).contains("driven_from U1 (74AHCT1G125) +5V");
   }
 
   @ParameterizedTest
@@ -70,7 +71,7 @@ class WiringRulesTest {
             .add("J2", "", "Conn", "1=" + supply)
             .add("R1", "10k", "R_0402", "1=A 2=" + supply)
             .add("D1", "WS2812B", "LED", "1=" + supply + " 2= 3=GND 4=A");
-    assertThat(board.says("chain")).startsWith("fail: Nothing drives");
+    assertThat(board.says("chain")).startsWith("fail: undriven");
   }
 
   @Test
@@ -95,24 +96,24 @@ class WiringRulesTest {
   @Test
   void aBufferThatNothingFeedsDrivesNothing() {
     Boards board = chain("A>").add("U1", "74AHCT1G125", "", "2=/leds/IN 3=GND 4=A 5=+5V");
-    assertThat(board.says("chain")).startsWith("fail").contains("no signal reaches");
+    assertThat(board.says("chain")).startsWith("fail").contains("idle_gate");
   }
 
   @Test
   void aControllerOnTheLastOutputIsSuspect() {
     Boards board = chain("IN>A").add("U1", "ATtiny85", "SOIC-8", "1=A 2= 3= 4=GND 8=+5V");
-    assertThat(board.says("chain")).startsWith("warn").contains("last output");
+    assertThat(board.says("chain")).startsWith("warn").contains("ends_at_controller");
   }
 
   @Test
   void aResistorAcrossPixelsIsAnOptionAndNoLoop() {
     Boards board = chain("IN>A", "A>B", "B>").add("R1", "0", "R_0603", "1=IN 2=B");
     assertThat(chains(board)).isEqualTo("[3]");
-    assertThat(board.says("chain")).startsWith("warn: It bypasses");
+    assertThat(board.says("chain")).startsWith("warn: bypass");
   }
 
   @ParameterizedTest
-  @CsvSource({"C1,pass", "OPEN,fail: Nothing drives the clock"})
+  @CsvSource({"C1,pass", "OPEN,fail: undriven"})
   void theClockMustReachEachPixel(String second, String said) {
     Boards board =
         chain()
@@ -130,7 +131,7 @@ class WiringRulesTest {
             .add("D1", "APA102", "", "1=MOSI 2=A 3=SCK 4=GND 5=+5V 6=B")
             .add("D2", "APA102", "", "1=A 2= 3=B 4=GND 5=+5V 6=");
     assertThat(chains(board)).isEqualTo("[2]");
-    assertThat(board.says("chain")).contains("pass", "U1 pad 1");
+    assertThat(board.says("chain")).contains("pass", "fed 2 pad U1 1");
     assertThat(board.says("polarity")).startsWith("pass");
   }
 
@@ -159,7 +160,7 @@ class WiringRulesTest {
             chain()
                 .add("D1", "RGB", "LED", "1=GND:VDD 2=:DOUT 3=+5V:VSS 4=IN:DIN")
                 .says("polarity"))
-        .startsWith("fail: The supply is reversed");
+        .startsWith("fail: reversed");
     assertThat(chain().add("D1", "WS2812B", "LED", "1=GND 2= 3=+5V 4=IN").says("polarity"))
         .startsWith("fail");
     assertThat(
@@ -179,7 +180,7 @@ class WiringRulesTest {
         chain()
             .add("D1", "WS2812B", "LED", "1=VLED 2= 3=GND 4=IN")
             .add("ROW1", "100nF", "C_0402", "1=VLED 2=GND");
-    assertThat(board.says("power")).startsWith("fail: The supply VLED has no source");
+    assertThat(board.says("power")).startsWith("fail: no_source supply VLED");
     assertThat(board.add("F1", "1A", "Fuse_1206", "1=VLED 2=+5V").says("power")).startsWith("pass");
   }
 
