@@ -16,6 +16,7 @@ import partproof.check.Result;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
+import partproof.pixel.board.PixelBoardCheck;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Design;
 import partproof.text.Message;
@@ -64,19 +65,7 @@ public final class BoardDeclaration implements Check<Partproof> {
         Stream.concat(
                 new BomDeclaration().rules().stream(), new ControllerDeclaration().rules().stream())
             .toList(),
-        "board.part",
-        "board.coverage",
-        "board.polarity",
-        "board.power",
-        "board.pinout",
-        "board.package",
-        "board.chain",
-        "board.supply",
-        "board.logic",
-        "board.decoupling",
-        "board.series_resistor",
-        "board.current",
-        "board.pixel_count");
+        PixelBoardCheck.ruleNames().toArray(String[]::new));
   }
 
   @Override

@@ -16,7 +16,7 @@ import partproof.text.Message;
 
 /** Which fitted parts no rule judged. A chip among them may be reversed, and nobody has looked. */
 public final class CoverageRule {
-  private static final String RULE = "board.coverage";
+  public static final String RULE = "board.coverage";
 
   /** Switches, resistor networks, potentiometers, batteries and crystals have many pads too. */
   private static final Pattern NO_CHIP =

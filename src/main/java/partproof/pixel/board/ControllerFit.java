@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import partproof.board.level.Drives;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
+import partproof.json.Json;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.board.circuit.Chain;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.ControllerRead;
 import partproof.pixel.controller.FittedParts;
 import partproof.report.Finding;
 import partproof.report.Report;
@@ -50,12 +52,10 @@ public final class ControllerFit {
             controller.apply(
                 FittedParts.named(names, name -> Objects.requireNonNull(known.get(name))), options);
 
-    List<Integer> counts = new ArrayList<>();
-    check
-        .apply(List.of())
-        .read()
-        .path("outputs")
-        .forEach(output -> counts.add(output.path("pixels").asInt()));
+    List<Integer> counts =
+        Json.bind(check.apply(List.of()).read(), ControllerRead.class).outputs().stream()
+            .map(output -> Objects.requireNonNullElse(output.pixels(), 0))
+            .toList();
     PixelCountRule pairing = new PixelCountRule(counts, circuit.chains());
     List<String> ofBoard = parts(circuit.chains());
     List<List<String>> byOutput =

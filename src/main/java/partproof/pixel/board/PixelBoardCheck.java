@@ -49,6 +49,14 @@ public record PixelBoardCheck(PixelCircuit circuit, BoardCheck result) {
     return new PixelBoardCheck(circuit, BoardCheck.run(circuit, RULES));
   }
 
+  /** The name of each rule, once, with the one that {@link ControllerFit} adds. */
+  public static List<String> ruleNames() {
+    return Stream.concat(
+            RULES.stream().map(BoardRule::name), Stream.of(CoverageRule.RULE, PixelCountRule.RULE))
+        .distinct()
+        .toList();
+  }
+
   /** The coverage of a check that can judge only the parts that have a sheet. */
   public Coverage identified() {
     Stream<Component> pixels =

@@ -14,7 +14,7 @@ import partproof.text.Message;
 
 /** Outputs against chains. No file says which pin is which chain, so their lengths pair them. */
 final class PixelCountRule {
-  private static final String RULE = "board.pixel_count";
+  static final String RULE = "board.pixel_count";
 
   private final Map<Integer, List<Chain>> driven = new TreeMap<>();
   private final List<Finding> findings = new ArrayList<>();

@@ -1,11 +1,11 @@
 package partproof.pixel.board;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
@@ -46,7 +46,10 @@ final class PolarityRule {
   private Finding judge(Pixel pixel) {
     String supply = pixel.net(Role.VDD);
     String ground = pixel.net(Role.GND);
-    Function<String, Message> wiring = key -> Message.of(key, pad(pixel, Role.VDD), shown(supply), pad(pixel, Role.GND), shown(ground));
+    Function<String, Message> wiring =
+        key ->
+            Message.of(
+                key, pad(pixel, Role.VDD), shown(supply), pad(pixel, Role.GND), shown(ground));
     boolean reversed =
         NetNames.isGround(supply)
             ? !NetNames.isGround(ground)
