@@ -11,7 +11,7 @@ final class ThinnedCurve {
   private static final int STRETCHES = 1000;
 
   private final Probe probe;
-  private final List<PlotJson.Point> points = new ArrayList<>();
+  private final List<Plot.Point> points = new ArrayList<>();
   private int written = -1;
   private int lowest = -1;
   private int highest = -1;
@@ -20,7 +20,7 @@ final class ThinnedCurve {
     this.probe = probe;
   }
 
-  static List<PlotJson.Point> of(Curve curve) {
+  static List<Plot.Point> of(Curve curve) {
     Probe probe = curve.probe();
     ThinnedCurve trace = new ThinnedCurve(probe);
     int length = Math.max(1, (probe.size() + STRETCHES - 1) / STRETCHES);
@@ -36,7 +36,7 @@ final class ThinnedCurve {
         trace.endStretch();
         trace.write(before);
         trace.points.add(
-            new PlotJson.Point(rounded((probe.seconds(before) + probe.seconds(i)) / 2), null));
+            new Plot.Point(rounded((probe.seconds(before) + probe.seconds(i)) / 2), null));
         trace.write(i);
       } else if (i / length != before / length) {
         trace.endStretch();
@@ -63,8 +63,7 @@ final class ThinnedCurve {
 
   private void write(int sample) {
     if (sample > written) {
-      points.add(
-          new PlotJson.Point(rounded(probe.seconds(sample)), rounded(probe.celsius(sample))));
+      points.add(new Plot.Point(rounded(probe.seconds(sample)), rounded(probe.celsius(sample))));
       written = sample;
     }
   }

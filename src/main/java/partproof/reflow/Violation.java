@@ -78,7 +78,7 @@ record Violation(Metric metric, MetricDefinitions sheet, Curve curve, Finding fi
   }
 
   /** A box around the stretch. The peak stands in where no reading is in it. */
-  PlotJson.Mark mark(double window, int number, Verdict verdict) {
+  Plot.Mark mark(double window, int number, Verdict verdict) {
     IntPredicate within = stretch(window);
     Probe probe = curve.probe();
     DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
@@ -100,7 +100,7 @@ record Violation(Metric metric, MetricDefinitions sheet, Curve curve, Finding fi
           case RAMP_DOWN -> (celsius.getMin() + celsius.getMax()) / 2;
           default -> celsius.getMin() - 5;
         };
-    return new PlotJson.Mark(
+    return new Plot.Mark(
         ThinnedCurve.rounded(seconds.getMin()),
         ThinnedCurve.rounded(seconds.getMax()),
         ThinnedCurve.rounded(celsius.getMin()),

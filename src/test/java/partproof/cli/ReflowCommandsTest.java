@@ -48,6 +48,17 @@ class ReflowCommandsTest {
   }
 
   @Test
+  void aPartsFindingsNameItsDesignators() throws IOException {
+    Path bom =
+        Files.writeString(
+            folder.resolve("bom.csv"), "Designator,Value\nD1 D2," + KTR + "\nD3,UNNAMED-4020\n");
+    assertThat(run("check", "reflow", LOG, "--bom", bom).json().path("findings"))
+        .filteredOn(finding -> finding.path("subject").asText().equals(KTR))
+        .extracting(finding -> finding.path("refs").toString())
+        .containsOnly("[\"D1\",\"D2\"]");
+  }
+
+  @Test
   void filesARunUnderItsOvenAndDesign() throws IOException {
     run("check", "bom", BOM, "--design", "Lamp");
     assertThat(

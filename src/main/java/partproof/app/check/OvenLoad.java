@@ -2,7 +2,9 @@ package partproof.app.check;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ import partproof.text.Text;
 /**
  * The parts and the paste that a person's choices come to.
  *
+ * @param refsOf the designators that a part is fitted at
  * @param gaps what is on the board but has no sheet
  * @param bom the one that was given, or the design's
  * @param lines what was read from it
@@ -37,6 +40,7 @@ import partproof.text.Text;
  */
 record OvenLoad(
     List<Revisions> parts,
+    Function<Part, List<String>> refsOf,
     List<Finding> gaps,
     Coverage coverage,
     @Nullable InputFile bom,
@@ -57,6 +61,7 @@ record OvenLoad(
     List<Revisions> named = choices.parts().stream().map(find).distinct().toList();
     List<Revisions> parts = new ArrayList<>();
     List<Finding> gaps = new ArrayList<>();
+    Function<Part, List<String>> refsOf = part -> List.of();
     Coverage coverage = new Coverage(0, List.of());
     BomChoices shared = BomChoices.of(choices.options());
     InputFile listed = design == null ? bom : app.boardChecks().inputs(design).bom();
@@ -71,6 +76,7 @@ record OvenLoad(
       } else if (files.board() != null) {
         PixelBoardCheck board = app.boardChecks().check(files.board(), design).check();
         parts.addAll(board.circuit().parts());
+        refsOf = board.circuit()::refsOf;
         coverage = board.identified();
         gaps.add(
             Finding.of(
@@ -85,6 +91,7 @@ record OvenLoad(
     if (check != null) {
       parts.addAll(check.revisions());
       gaps.addAll(check.uncovered(RULE));
+      refsOf = check::refsOf;
       coverage = check.coverage();
     } else {
       ofBom.requireNone();
@@ -105,6 +112,7 @@ record OvenLoad(
             : app.pastes().named(choices.option(ReflowChoices.PASTE));
     return new OvenLoad(
         parts.stream().distinct().toList(),
+        refsOf,
         gaps,
         new Coverage(coverage.judged() + more, coverage.leftOut()),
         bom,
@@ -123,7 +131,7 @@ record OvenLoad(
     return parts.stream().flatMap(part -> part.all().stream()).distinct().toList();
   }
 
-  /** With the gaps, and with the paste as it is today. */
+  /** With the gaps and each part's designators, and with the paste as it is today. */
   Report complete(Report report) {
     ObjectNode read = report.read().deepCopy();
     coverage.addTo(read);
@@ -133,13 +141,21 @@ record OvenLoad(
     if (paste != null) {
       read.set(ReflowChoices.PASTE, paste.json());
     }
+    Map<String, List<String>> refs = new HashMap<>();
+    parts.forEach(
+        part ->
+            refs.merge(
+                part.chosen().mpn(),
+                refsOf.apply(part.chosen()),
+                (first, next) -> Stream.concat(first.stream(), next.stream()).distinct().toList()));
     // Where a BOM matched nothing, its lines say more than "no part was named".
     Stream<Finding> own =
         report.findings().stream()
             .filter(
                 finding ->
                     !finding.rule().equals(RULE)
-                        || gaps.stream().noneMatch(gap -> gap.rule().equals(RULE)));
+                        || gaps.stream().noneMatch(gap -> gap.rule().equals(RULE)))
+            .map(finding -> finding.withRefs(refs.getOrDefault(finding.subject(), finding.refs())));
     return new Report(read, report.parts(), Stream.concat(own, gaps.stream()).toList());
   }
 

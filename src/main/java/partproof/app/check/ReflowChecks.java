@@ -13,7 +13,7 @@ import partproof.check.Result;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.reflow.OvenRun;
-import partproof.reflow.PlotJson;
+import partproof.reflow.Plot;
 import partproof.reflow.ProcessWindowIndex;
 import partproof.reflow.ReflowCheck;
 import partproof.reflow.ReflowWindow;
@@ -141,7 +141,7 @@ public final class ReflowChecks {
 
   private static Report plotted(ReflowCheck check, Report report) {
     ObjectNode read = report.read().deepCopy();
-    read.set(Report.DRAWING, PlotJson.write(check, report));
+    read.set(Report.DRAWING, Plot.write(check, report));
     return new Report(read, report.parts(), report.findings());
   }
 

@@ -41,6 +41,11 @@ public final class BomCheck {
     return matches.all();
   }
 
+  /** The designators that a part is fitted at. */
+  public List<String> refsOf(Part part) {
+    return matches.refsOf(part);
+  }
+
   /** Whether a fitted line is matched to the part with this number. */
   public boolean uses(String mpn) {
     return matches.parts().anyMatch(part -> part.chosen().mpn().equals(mpn));

@@ -3,7 +3,7 @@ package partproof.web.reflow;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import partproof.part.Figure;
-import partproof.reflow.PlotJson;
+import partproof.reflow.Plot;
 import partproof.text.Message;
 import partproof.text.Text;
 import partproof.web.draw.Picture;
@@ -25,7 +25,7 @@ final class ProfilePicture {
   private static final int KEYS_IN_A_ROW = 4;
   private static final double SMALLEST_MARK = 10;
 
-  private final PlotJson plot;
+  private final Plot plot;
   private final ScaledSvg svg =
       new ScaledSvg(
           "profile",
@@ -35,12 +35,12 @@ final class ProfilePicture {
   private final Axis x;
   private final Axis y;
 
-  private ProfilePicture(PlotJson plot) {
+  private ProfilePicture(Plot plot) {
     this.plot = plot;
     DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics celsius = new DoubleSummaryStatistics();
-    for (PlotJson.Line probe : plot.probes()) {
-      for (PlotJson.Point point : probe.points()) {
+    for (Plot.Line probe : plot.probes()) {
+      for (Plot.Point point : probe.points()) {
         if (point.celsius() != null) {
           seconds.accept(point.seconds());
           celsius.accept(point.celsius());
@@ -53,7 +53,7 @@ final class ProfilePicture {
     y = Axis.around(celsius, 14, BOTTOM, TOP);
   }
 
-  static Picture of(PlotJson plot, List<String> howItWasRead) {
+  static Picture of(Plot plot, List<String> howItWasRead) {
     ProfilePicture picture = new ProfilePicture(plot);
     picture.grid();
     picture.limits();
@@ -80,7 +80,7 @@ final class ProfilePicture {
   }
 
   private void limits() {
-    for (PlotJson.Band band : plot.bands()) {
+    for (Plot.Band band : plot.bands()) {
       double top = Math.max(TOP, y.at(band.high()));
       double bottom = Math.min(BOTTOM, y.at(band.low()));
       svg.path(
@@ -88,7 +88,7 @@ final class ProfilePicture {
           new Path().box((LEFT + RIGHT) / 2, (top + bottom) / 2, RIGHT - LEFT, bottom - top));
       svg.text("faint end", RIGHT - 6, top + 12, band.text());
     }
-    for (PlotJson.Level level : plot.levels()) {
+    for (Plot.Level level : plot.levels()) {
       double at = y.at(level.celsius());
       String kind = level.kind();
       svg.path(kind, new Path().move(LEFT, at).line(RIGHT, at));
@@ -100,10 +100,10 @@ final class ProfilePicture {
   private double probes() {
     double row = BOTTOM + 22;
     for (int i = 0; i < plot.probes().size(); i++) {
-      PlotJson.Line probe = plot.probes().get(i);
+      Plot.Line probe = plot.probes().get(i);
       Path curve = new Path();
       boolean joined = false;
-      for (PlotJson.Point point : probe.points()) {
+      for (Plot.Point point : probe.points()) {
         if (point.celsius() != null) {
           double across = x.at(point.seconds());
           double up = y.at(point.celsius());
@@ -123,7 +123,7 @@ final class ProfilePicture {
 
   private void marks(double below) {
     double row = below;
-    for (PlotJson.Mark mark : plot.marks()) {
+    for (Plot.Mark mark : plot.marks()) {
       double left = x.at(mark.from());
       double right = x.at(mark.to());
       double top = y.at(mark.high());

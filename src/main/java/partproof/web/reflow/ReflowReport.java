@@ -11,7 +11,7 @@ import partproof.app.check.ReflowChecks;
 import partproof.app.check.ReflowChoices;
 import partproof.json.Json;
 import partproof.reflow.Paste;
-import partproof.reflow.PlotJson;
+import partproof.reflow.Plot;
 import partproof.reflow.ReflowOptions;
 import partproof.reflow.ReflowRead;
 import partproof.report.SavedReport;
@@ -23,7 +23,7 @@ import partproof.web.reports.ReportKind;
 /** Draws the run, its metrics and the board's window. */
 public final class ReflowReport implements ReportKind {
   /** What a filed report's {@code read} has besides its {@link ReflowRead}. */
-  private record Added(Paste.@Nullable Summary paste, PlotJson drawing) {}
+  private record Added(Paste.@Nullable Summary paste, Plot drawing) {}
 
   @Override
   public String id() {

@@ -22,6 +22,7 @@ import partproof.board.model.Pad;
 import partproof.board.rules.Circuit;
 import partproof.board.rules.Findings;
 import partproof.part.PackageFamily;
+import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.part.Revisions;
 import partproof.report.Finding;
@@ -96,6 +97,21 @@ public record PixelCircuit(
             others.values().stream().map(Identity::part))
         .forEach(part -> parts.putIfAbsent(part.chosen().reference(), part));
     return List.copyOf(parts.values());
+  }
+
+  /** The designators that a part is fitted at. */
+  public List<String> refsOf(Part part) {
+    return Stream.concat(
+            pixels.stream()
+                .filter(
+                    pixel -> pixel.part().filter(own -> own.mpn().equals(part.mpn())).isPresent())
+                .map(Pixel::component),
+            others.entrySet().stream()
+                .filter(other -> other.getValue().part().chosen().mpn().equals(part.mpn()))
+                .map(Map.Entry::getKey))
+        .map(Component::reference)
+        .distinct()
+        .toList();
   }
 
   /** What a rule says of each pixel, as one finding for all of which it says the same. */

@@ -14,7 +14,7 @@ import partproof.report.Verdict;
 import partproof.text.Text;
 
 /** What a run's plot is drawn from, on the server and in the browser alike. */
-public record PlotJson(List<Line> probes, List<Band> bands, List<Level> levels, List<Mark> marks) {
+public record Plot(List<Line> probes, List<Band> bands, List<Level> levels, List<Mark> marks) {
   /** One probe's thinned curve. */
   public record Line(String name, List<Point> points) {}
 
@@ -44,8 +44,8 @@ public record PlotJson(List<Line> probes, List<Band> bands, List<Level> levels, 
       String text) {}
 
   public static ObjectNode write(ReflowCheck check, Report report) {
-    PlotJson plot =
-        new PlotJson(
+    Plot plot =
+        new Plot(
             check.curves().stream()
                 .map(curve -> new Line(curve.probe().name(), ThinnedCurve.of(curve)))
                 .toList(),
