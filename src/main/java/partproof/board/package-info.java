@@ -1,4 +1,4 @@
-/** Checks a board against the datasheets of its parts. */
+/** Checks any board against the datasheets of its parts, by a list of rules. */
 @NullMarked
 package partproof.board;
 

@@ -1,4 +1,4 @@
-/** What a board's components are and how they are joined: pixels, their pads' roles, and chains. */
+/** What a board's components are, which parts they are, and how their nets join them. */
 @NullMarked
 package partproof.board.circuit;
 

@@ -22,7 +22,9 @@ final class Openings {
 
   private static final int MAX_PADS = 32;
 
-  /** Two pads further apart are not both an LED's: one is a key's that shares the footprint. */
+  /**
+   * Pads further apart than this belong to two parts in one footprint, such as a key and its LED.
+   */
   private static final double MAX_PAD_DISTANCE_MM = 9;
 
   /** A long slanting edge is entered in a hundred cells. */
