@@ -43,10 +43,7 @@ public record Datasheet(
 
   /** The preferred reading of a text parameter. Empty too if it depends on the variant. */
   public Optional<String> value(Key key) {
-    return value(key.id());
-  }
 
-  public Optional<String> value(String key) {
     return parameter(key).filter(p -> !variesByVariant(p)).map(p -> p.reading().value());
   }
 

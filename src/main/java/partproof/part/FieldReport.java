@@ -43,19 +43,15 @@ public record FieldReport(String key, Claim claim, Reading reading) {
   }
 
   /** Empty too where a person has corrected or measured the value for their own parts. */
-  public static Optional<Reading> of(Part part, String key, Claim claim) {
+  public static Optional<Reading> of(Part part, Key key, Claim claim) {
     boolean settled =
         part.parameter(key)
             .filter(p -> p.status() == Status.CORRECTED || p.status() == Status.MEASURED)
             .isPresent();
     return of(part).stream()
-        .filter(report -> !settled && report.is(key, claim))
+        .filter(report -> !settled && report.is(key.id(), claim))
         .map(FieldReport::reading)
         .findFirst();
-  }
-
-  public static Optional<Reading> of(Part part, Key key, Claim claim) {
-    return of(part, key.id(), claim);
   }
 
   /** A sentence for a finding, with the source. */

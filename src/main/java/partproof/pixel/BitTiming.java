@@ -12,8 +12,8 @@ import partproof.part.Part;
 /**
  * The bit times to send to some parts.
  *
- * @param nanos for each of {@link BitWindows#KEYS}, in the middle of the parts' common window
- *     unless the bit must be longer
+ * @param nanos for each of {@link Key#BIT_TIMES}, in the middle of the parts' common window unless
+ *     the bit must be longer
  * @param leastPeriod the shortest bit that the sheets allow; 0 if they do not say
  */
 public record BitTiming(List<Double> nanos, double leastPeriod) {
@@ -28,8 +28,8 @@ public record BitTiming(List<Double> nanos, double leastPeriod) {
     double least = period == null ? 0 : period.constant();
     List<Double> nanos = new ArrayList<>();
     for (int bit = 0; bit < 2; bit++) {
-      Bounds highs = BitWindows.common(parts, BitWindows.KEYS.get(2 * bit));
-      Bounds lows = BitWindows.common(parts, BitWindows.KEYS.get(2 * bit + 1));
+      Bounds highs = BitWindows.common(parts, Key.BIT_TIMES.get(2 * bit));
+      Bounds lows = BitWindows.common(parts, Key.BIT_TIMES.get(2 * bit + 1));
       OptionalDouble middle = BitWindows.target(highs);
       if (middle.isEmpty()) {
         return Optional.empty();

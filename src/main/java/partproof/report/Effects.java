@@ -12,10 +12,6 @@ import partproof.text.Message;
 public final class Effects {
   private Effects() {}
 
-  public static Finding ifTaken(Finding finding, Part part, String key, List<Double> values) {
-    return ifTaken(finding, part, new Key(key), values);
-  }
-
   /** The failure only risks if the real part was seen to take every one of these values. */
   public static Finding ifTaken(Finding finding, Part part, Key key, List<Double> values) {
     return FieldReport.of(part, key, FieldReport.Claim.TAKES)

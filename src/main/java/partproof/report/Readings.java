@@ -79,8 +79,4 @@ public final class Readings {
         .withFix(Message.of("report:readings.type_value_in"))
         .lacking(Missing.Kind.VALUE, key.id());
   }
-
-  public static Finding missing(String rule, String subject, String key) {
-    return missing(rule, subject, new Key(key));
-  }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.text.Text;
 
@@ -42,8 +43,8 @@ public final class Names {
   public static String label(Datasheet sheet, List<Part> siblings) {
     String wanted =
         sheet
-            .value("revision")
-            .or(() -> sheet.value("date"))
+            .value(Key.REVISION)
+            .or(() -> sheet.value(Key.DATE))
             .map(text -> tidy(text.replaceAll("[@＠﹫]", " ")).replace(' ', '-'))
             .filter(text -> !text.isEmpty() && text.length() <= MAX_LENGTH / 2)
             .orElse(String.valueOf(siblings.size() + 1));

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 
 /** Wordings and tables of pixels' and drivers' sheets. A slash between spaces is a line break. */
 class PixelSheetsTest {
@@ -73,7 +74,8 @@ class PixelSheetsTest {
           EX-PI50(X)R(X)G => EX-PI50(X)R(X)G
           """)
   void theNumberIsFoundWithoutALabel(String number, String opening) {
-    assertThat(Sheets.read(opening + "\n\nThe reset time is 80us.").value("mpn")).contains(number);
+    assertThat(Sheets.read(opening + "\n\nThe reset time is 80us.").value(Key.MPN))
+        .contains(number);
   }
 
   @Test

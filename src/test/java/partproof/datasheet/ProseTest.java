@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
+import partproof.part.Key;
 
 class ProseTest {
   @ParameterizedTest
@@ -72,13 +73,13 @@ class ProseTest {
     "03/05/2022,"
   })
   void aDateIsReadUnlessItsDayAndMonthCouldSwap(String printed, String date) {
-    assertThat(Sheets.read("EX-5050 datasheet\n\nMSL: 3\n\nDate: " + printed).value("date"))
+    assertThat(Sheets.read("EX-5050 datasheet\n\nMSL: 3\n\nDate: " + printed).value(Key.DATE))
         .isEqualTo(Optional.ofNullable(date));
   }
 
   @Test
   void aTitleGivesThePartNumber() {
-    assertThat(Sheets.read("# EX-5050 datasheet\n\nMSL: 3").value("mpn")).contains("EX-5050");
+    assertThat(Sheets.read("# EX-5050 datasheet\n\nMSL: 3").value(Key.MPN)).contains("EX-5050");
   }
 
   @Test

@@ -20,6 +20,7 @@ import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.json.DatasheetJson;
 
 class SheetReaderTest {
@@ -118,7 +119,7 @@ class SheetReaderTest {
           @StringLength(max = 14)
           String cell) {
     Datasheet sheet = Sheets.read(SIMPLIFIED.replace("3.2～6.5", cell));
-    assertThat(sheet.value("mpn")).contains("EX-2020A");
+    assertThat(sheet.value(Key.MPN)).contains("EX-2020A");
     assertThat(sheet.parameters()).allMatch(p -> !p.reading().mainEvidence().text().isEmpty());
   }
 

@@ -25,6 +25,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Parameter;
 
 class UnreadablePdfTest {
@@ -62,7 +63,7 @@ class UnreadablePdfTest {
 
   @Test
   void onlyAPasswordToOpenItStopsAnEncryptedFile() throws IOException {
-    assertThat(Extraction.READER.read(encrypted("")).value("msl.level")).contains("3");
+    assertThat(Extraction.READER.read(encrypted("")).value(Key.MSL_LEVEL)).contains("3");
     InputFile locked = encrypted("secret");
     assertThatThrownBy(() -> Extraction.READER.read(locked))
         .hasMessageContaining("needs a password");

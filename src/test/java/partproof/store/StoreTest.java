@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Source;
@@ -130,7 +131,7 @@ class StoreTest {
     catalogue.edit(first(), new Edit(RESET, Edit.Kind.CORRECT, atLeast(280), "see note", ANN));
 
     release(Samples.record("EX-1", "A", 60, "vendor", "New"));
-    assertThat(first().sheet().value("vendor")).contains("New");
+    assertThat(first().sheet().value(Key.VENDOR)).contains("New");
     assertThat(first().parameter(RESET))
         .contains(
             new Parameter(

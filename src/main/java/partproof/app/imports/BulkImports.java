@@ -16,6 +16,7 @@ import partproof.bulk.PartTable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
@@ -54,7 +55,7 @@ public final class BulkImports {
     for (PartTable.Row row : table.rows()) {
       Part part =
           new Part(
-              row.sheet().value("mpn").orElse(""),
+              row.sheet().value(Key.MPN).orElse(""),
               Names.label(row.sheet(), List.of()),
               source,
               row.sheet());
@@ -115,7 +116,7 @@ public final class BulkImports {
       throw new BadInputException(
           Text.of("app.imports:bulk_imports.alias_order_code", part.mpn(), number));
     }
-    return part.parameter("revision").isEmpty()
+    return part.parameter(Key.REVISION).isEmpty()
             || new Parts(storage).lookUp(part.reference()).isPresent()
         ? new Line(
             place, part, Action.SKIPPED, Text.of("app.imports:bulk_imports.already_catalogue_left"))

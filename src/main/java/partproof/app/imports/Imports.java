@@ -11,6 +11,7 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.part.Datasheet;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.history.Imported;
 import partproof.store.Database;
@@ -95,7 +96,7 @@ public final class Imports {
             .or(
                 () ->
                     sheet
-                        .value("mpn")
+                        .value(Key.MPN)
                         .map(
                             own ->
                                 Names.checked(

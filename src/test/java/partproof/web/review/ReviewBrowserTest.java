@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import partproof.part.Key;
 import partproof.review.ReviewPdfs;
 import partproof.web.BrowserTest;
 
@@ -84,7 +85,8 @@ class ReviewBrowserTest extends BrowserTest {
     type("epower\n");
     assertThat(page.locator("#message")).containsText("Pin 2 must be one of");
     screenshots("review-scan");
-    assertThat(SITE.app().parts().find("EX-SCAN").chosen().sheet().value("pin.1")).contains("VDD");
+    assertThat(SITE.app().parts().find("EX-SCAN").chosen().sheet().value(Key.pin(1)))
+        .contains("VDD");
   }
 
   @Test
