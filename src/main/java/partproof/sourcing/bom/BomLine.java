@@ -33,6 +33,7 @@ public record BomLine(
   /** The x of "3x", and KiBoM's marks for do not fit and do not change. */
   private static final Pattern AROUND_COUNT = Pattern.compile("(?i)^[x×]|[x×]$|\\(dn[cfpi]\\)");
 
+  private static final Pattern PLAIN_COUNT = Pattern.compile("[1-9]\\d{0,5}");
   private static final Pattern GROUPED = Pattern.compile("[.,]\\d{3}(?!\\d)");
   private static final int LARGEST_COUNT = 9_999_999;
   private static final Pattern PASSIVE =
@@ -41,6 +42,9 @@ public record BomLine(
 
   /** Empty where the quantity is missing or is no whole number. */
   public OptionalInt statedCount() {
+    if (PLAIN_COUNT.matcher(quantity).matches()) {
+      return OptionalInt.of(Integer.parseInt(quantity));
+    }
     String text = AROUND_COUNT.matcher(Numbers.plain(quantity)).replaceAll("");
     // 1,000 and 1.000 are one or a thousand, by country. The designators tell which.
     boolean grouped = GROUPED.matcher(text).find();

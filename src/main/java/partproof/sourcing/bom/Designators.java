@@ -42,6 +42,9 @@ public final class Designators {
   /** KiBot's BOM of several boards writes prj0:C1. */
   private static final Pattern LABEL = Pattern.compile("[\\p{L}\\p{N}_.-]{1,30}:(?=[A-Z])");
 
+  /** The commonest cell, which needs no tidying. */
+  private static final Pattern SINGLE = Pattern.compile("[A-Z]+\\d+");
+
   private static final int MAX_LENGTH = 60;
 
   private Designators() {}
@@ -116,6 +119,9 @@ public final class Designators {
   }
 
   private static List<String> words(String cell) {
+    if (SINGLE.matcher(cell).matches()) {
+      return List.of(cell);
+    }
     String plain =
         Normalizer.normalize(cell, Normalizer.Form.NFKC)
             .toUpperCase(Locale.ROOT)

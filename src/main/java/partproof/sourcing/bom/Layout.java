@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Header;
 import partproof.input.table.SheetCell;
@@ -16,6 +17,7 @@ import partproof.input.table.TableRow;
 /** A BOM's header, with what only the cells below can tell: "Part" may hold designators or not. */
 final class Layout {
   private static final int SAMPLE_ROWS = 20;
+  private static final Pattern STARTS_WITH_DESIGNATOR = Pattern.compile("[A-Z]\\d+([,-].*)?");
 
   private final Header header;
   private final ColumnMap map;
@@ -175,7 +177,7 @@ final class Layout {
   }
 
   private static boolean isData(String cell) {
-    return cell.matches("[A-Z]\\d+([,-].*)?") && Designators.areRegular(cell);
+    return STARTS_WITH_DESIGNATOR.matcher(cell).matches() && Designators.areRegular(cell);
   }
 
   private static boolean mostly(Predicate<String> test, TableColumn column, List<TableRow> below) {

@@ -24,6 +24,8 @@ final class Section {
   private static final Pattern CODE =
       Pattern.compile("(?=\\S*(?:\\p{Alpha}|\\d{5}))(?=\\S*\\d)[^:]{4,60}");
 
+  private static final Pattern NO_DESIGNATOR = Pattern.compile("(?i)[-~–—/]*|n/a");
+
   private final Layout layout;
   private final Predicate<TableRow> inVariant;
   private final int quantityColumn;
@@ -112,7 +114,7 @@ final class Section {
     return columns.stream()
         .filter(i -> i.equals(columns.get(0)) || Designators.areRegular(row.text(i)))
         .map(row::text)
-        .filter(text -> !text.matches("(?i)[-~–—/]*|n/a"))
+        .filter(NO_DESIGNATOR.asMatchPredicate().negate())
         .distinct()
         .toList();
   }
