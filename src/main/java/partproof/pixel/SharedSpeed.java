@@ -39,7 +39,7 @@ public record SharedSpeed(List<Part> parts, String setting) {
   }
 
   /** A sentence that says which speed was chosen; empty if there was no choice. */
-  public String note() {
-    return setting.isEmpty() ? "" : Text.of("pixel:shared_speed.this_is_for", setting);
+  public Message note() {
+    return setting.isEmpty() ? Message.NONE : Message.of("pixel:shared_speed.this_is_for", setting);
   }
 }

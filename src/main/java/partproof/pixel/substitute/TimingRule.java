@@ -76,8 +76,7 @@ public final class TimingRule {
   }
 
   private static Finding atOneSpeed(SharedSpeed speed) {
-    return compare(new Pair(speed.parts().get(0), speed.parts().get(1)))
-        .adding(Message.verbatim(speed.note()));
+    return compare(new Pair(speed.parts().get(0), speed.parts().get(1))).adding(speed.note());
   }
 
   private static Finding compare(Pair pair) {

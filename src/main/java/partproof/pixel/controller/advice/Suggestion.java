@@ -102,9 +102,7 @@ public record Suggestion(
     }
     List<Suggestion> refusals = new ArrayList<>();
     for (SharedSpeed speed : SharedSpeed.of(parts)) {
-      Suggestion suggestion =
-          atOneSpeed(speed.parts(), firmware, given)
-              .noting(Message.verbatim(speed.note()));
+      Suggestion suggestion = atOneSpeed(speed.parts(), firmware, given).noting(speed.note());
       if (!suggestion.settings.isEmpty()) {
         return suggestion;
       }
