@@ -8,7 +8,7 @@
   <tbody>
     @for(var run : runs)
       <tr>
-        <th scope="row"><a href="${ResultPage.path(run.id())}">${Text.of("page.bench:table.run_2", run.id())}</a></th>
+        <th scope="row"><a href="${Links.benchRun(run.id())}">${Text.of("page.bench:table.run_2", run.id())}</a></th>
         <td>@if(run.seen().simulated())<span class="tag unknown">${Text.of("page.bench:table.simulated")}</span>@else@template.common.verdict(run.verdict())@endif</td>
         <td data-label="${Text.of("page.bench:table.part")}" class="wide"><a href="${Links.part(run.reference())}">${run.reference()}</a></td>
         <td data-label="${Text.of("page.bench:table.rig")}">${run.seen().rig()}</td>

@@ -1,3 +1,4 @@
+@import partproof.web.compare.ComparedPinouts
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.web.compare.ComparePage
@@ -43,7 +44,7 @@
     @endfor
     <div class="drawings">
       @template.common.pictures(WindowChart.of(comparison.parts()).stream().toList())
-      @template.common.pictures(ComparePage.pinouts(comparison))
+      @template.common.pictures(ComparedPinouts.of(comparison))
     </div>
     <h2>${Text.of("page.compare:compare.values")} <span class="aside">${Text.of("page.compare:compare.marks_what_differs_from")}</span></h2>
     @template.compare.rows(comparison.parts(), page.rows(comparison))

@@ -1,3 +1,4 @@
+@import partproof.report.Waiver
 @import partproof.text.Text
 @import partproof.report.Verdict
 @import partproof.web.http.Access
@@ -24,7 +25,7 @@
               <small class="faint">${Text.of("page.reports:waivers.entered", Words.time(given.stamp().when()), given.stamp().who())}</small>
             </td>
             <td class="wide">
-              ${given.state(partproof.app.Waivers.today())}
+              ${given.state(Waiver.today())}
               @if(given.withdrawn() != null)
                 ${Text.of("page.reports:waivers.withdrawn_by", given.withdrawn().name(), given.withdrawn().reason())}
               @else

@@ -1,7 +1,5 @@
 package partproof.app;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,11 +21,6 @@ public final class Waivers {
 
   Waivers(Storage storage) {
     this.storage = storage;
-  }
-
-  /** The day that expiry is judged by, which is the same on every machine. */
-  public static LocalDate today() {
-    return LocalDate.now(ZoneOffset.UTC);
   }
 
   /** Oldest first, with those that expired or were withdrawn. */
@@ -56,10 +49,10 @@ public final class Waivers {
         || findings.get(position).verdict() == Verdict.PASS) {
       throw new BadInputException(Text.of("app:waivers.choose_finding_report_did"));
     }
-    if (waiver.expiredOn(today())) {
+    if (waiver.expiredOn(Waiver.today())) {
       throw new BadInputException(Text.of("app:waivers.expiry_past", waiver.expires()));
     }
-    return store().add(saved, position, waiver, today(), user);
+    return store().add(saved, position, waiver, Waiver.today(), user);
   }
 
   public SavedWaiver withdraw(SavedReport saved, long id, String name, String reason, String user) {
@@ -67,7 +60,7 @@ public final class Waivers {
   }
 
   private Stream<SavedWaiver> standing(SavedReport saved) {
-    return of(saved).stream().filter(waiver -> waiver.standsOn(today()));
+    return of(saved).stream().filter(waiver -> waiver.standsOn(Waiver.today()));
   }
 
   private WaiverStore store() {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.app.Waivers;
 import partproof.ci.CiFormat;
 import partproof.ci.WaiverFile;
 import partproof.ci.Waiving;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.report.Report;
+import partproof.report.Waiver;
 import partproof.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -61,7 +61,7 @@ final class CiOptions {
         Optional.ofNullable(waivers).or(() -> paths.input().flatMap(CiOptions::beside));
     return noWaivers || file.isEmpty()
         ? report
-        : Waiving.apply(report, WaiverFile.read(InputFile.read(file.get())), Waivers.today());
+        : Waiving.apply(report, WaiverFile.read(InputFile.read(file.get())), Waiver.today());
   }
 
   private static Optional<Path> beside(Path input) {

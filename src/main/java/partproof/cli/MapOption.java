@@ -2,6 +2,7 @@ package partproof.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import partproof.export.Table;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Columns;
 import partproof.text.Text;
@@ -22,8 +23,8 @@ public final class MapOption {
   /** Shows how each column was taken. */
   public static void print(Columns columns, Terminal terminal) {
     Table table = new Table();
-    table.row(Text.of("cli:map_option.column"), Text.of("cli:map_option.taken"));
-    columns.all().forEach(column -> table.row(column.label(), column.describe()));
-    table.print(terminal);
+    table.add(Text.of("cli:map_option.column"), Text.of("cli:map_option.taken"));
+    columns.all().forEach(column -> table.add(column.label(), column.describe()));
+    terminal.print(table);
   }
 }

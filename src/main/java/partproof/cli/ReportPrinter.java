@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.export.FindingRow;
+import partproof.export.Table;
 import partproof.report.Coverage;
 import partproof.report.Effect;
 import partproof.report.Finding;
@@ -27,12 +28,12 @@ public final class ReportPrinter {
     if (!breaking.isEmpty()) {
       breaking.forEach(
           finding ->
-              table.row(
+              table.add(
                   Text.of("cli:report_printer.breaks", finding.subject(), finding.message())));
-      table.row();
+      table.add();
     }
     if (!report.parts().isEmpty()) {
-      table.row(Text.of("cli:report_printer.checked_against", report.parts()));
+      table.add(Text.of("cli:report_printer.checked_against", report.parts()));
     }
     Coverage.omittedFrom(report.read())
         .properties()
@@ -41,35 +42,35 @@ public final class ReportPrinter {
         .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (subject, findings) -> {
-              table.row();
-              table.row(subject);
+              table.add();
+              table.add(subject);
               findings.stream()
                   .sorted(Finding.WORST_FIRST)
                   .forEach(finding -> finding(finding, table));
             });
-    table.row();
-    Coverage.of(report).ifPresent(coverage -> table.row(coverage.describe()));
-    table.row(summary(report));
+    table.add();
+    Coverage.of(report).ifPresent(coverage -> table.add(coverage.describe()));
+    table.add(summary(report));
     if (report.waived() > 0) {
-      table.row(
+      table.add(
           Text.of(
               "cli:report_printer.after_waivers_waived_which",
               report.verdictAfterWaivers(),
               report.waived()));
     }
-    table.print(terminal);
+    terminal.print(table);
   }
 
   private static void read(String name, JsonNode value, Table table) {
     if (value.isArray() && value.path(0).isObject()) {
       for (int i = 0; i < value.size(); i++) {
-        table.row(Text.of("cli:report_printer.read", name, i + 1, plain(value.path(i))));
+        table.add(Text.of("cli:report_printer.read", name, i + 1, plain(value.path(i))));
       }
     } else if (value.isArray() && value.path(0).asText().endsWith(".")) {
       value.forEach(
-          sentence -> table.row(Text.of("cli:report_printer.read_2", name, sentence.asText())));
+          sentence -> table.add(Text.of("cli:report_printer.read_2", name, sentence.asText())));
     } else {
-      table.row(Text.of("cli:report_printer.read_2", name, plain(value)));
+      table.add(Text.of("cli:report_printer.read_2", name, plain(value)));
     }
   }
 
@@ -95,11 +96,11 @@ public final class ReportPrinter {
 
   private static void finding(Finding finding, Table table) {
     FindingRow row = new FindingRow(finding);
-    table.row(
+    table.add(
         "  " + Message.list(List.of(finding.verdict(), row.effect())).text(),
         finding.rule(),
         row.message());
-    row.terminalLines().forEach(line -> table.row("", "", line));
+    row.terminalLines().forEach(line -> table.add("", "", line));
   }
 
   private static String summary(Report report) {

@@ -3,6 +3,8 @@ package partproof.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
+import partproof.export.Table;
+import partproof.export.TextWriter;
 
 /** All output passes through here, so that no file can send escape codes to the terminal. */
 public final class Terminal {
@@ -23,6 +25,10 @@ public final class Terminal {
   public void line(String text) {
     status("");
     out.println(printable(text));
+  }
+
+  public void print(Table table) {
+    TextWriter.write(table, this::line);
   }
 
   /** One line of JSON on standard output. */

@@ -3,6 +3,7 @@ package partproof.moisture;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.json.Json;
 import partproof.part.Part;
 import partproof.report.Report;
@@ -21,7 +22,12 @@ public final class MoistureCheck {
         reel, site, last != null && last.kind() == EventKind.REFLOWED ? last.time() : now);
   }
 
-  public static Report report(List<ReelCheck> checks, SiteSettings site) {
+  /** {@code drawing} is null unless the report is to be saved with its timelines. */
+  public static Report report(
+      List<ReelCheck> checks,
+      SiteSettings site,
+      List<String> unreadColumns,
+      @Nullable List<TimelineJson> drawing) {
     List<MoistureRead.ReelSummary> reels =
         checks.stream().map(MoistureRead.ReelSummary::of).toList();
     return new Report(
@@ -31,8 +37,8 @@ public final class MoistureCheck {
                 site.zone().getId(),
                 site.pauseAfterLongExposure(),
                 site.trustUnverified(),
-                null,
-                null)),
+                unreadColumns.isEmpty() ? null : unreadColumns,
+                drawing)),
         checks.stream()
             .flatMap(check -> Stream.ofNullable(check.reel().part()))
             .map(Part::reference)

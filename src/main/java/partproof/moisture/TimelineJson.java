@@ -1,9 +1,7 @@
 package partproof.moisture;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import partproof.json.Json;
 
 /**
  * What a reel's timeline is drawn from, in a form that a saved report can keep. Times are seconds
@@ -16,10 +14,6 @@ public record TimelineJson(
 
   /** An event. {@code shown} is its time on the site's clocks. */
   public record Mark(long time, String shown, EventKind event) {}
-
-  public static ObjectNode write(ReelCheck check, SiteSettings site) {
-    return Json.tree(of(check, site));
-  }
 
   public static TimelineJson of(ReelCheck check, SiteSettings site) {
     return new TimelineJson(

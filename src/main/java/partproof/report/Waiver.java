@@ -1,6 +1,7 @@
 package partproof.report;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import partproof.text.Text;
 
@@ -10,6 +11,11 @@ import partproof.text.Text;
  * @param expires the last day on which it holds
  */
 public record Waiver(String name, String reason, @Nullable LocalDate expires) {
+  /** The day that expiry is judged on, which is the same for every server. */
+  public static LocalDate today() {
+    return LocalDate.now(ZoneOffset.UTC);
+  }
+
   public boolean expiredOn(LocalDate day) {
     return expires != null && day.isAfter(expires);
   }

@@ -36,7 +36,7 @@ public record JudgedReel(
 
   /** On its whole life, including the boards that were built from it. */
   public Report report() {
-    Report report = MoistureCheck.report(List.of(check), site);
+    Report report = MoistureCheck.report(List.of(check), site, List.of(), null);
     return new Report(
         report.read(),
         report.parts(),

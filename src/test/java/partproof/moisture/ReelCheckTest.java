@@ -207,7 +207,8 @@ class ReelCheckTest {
   void aLogThatEndsInAReflowIsJudgedThere() {
     Reel reel = reel(STRICT, "0 opened, 5 reflowed");
     Report report =
-        MoistureCheck.report(List.of(MoistureCheck.ofLogged(reel, SITE, hour(900))), SITE);
+        MoistureCheck.report(
+            List.of(MoistureCheck.ofLogged(reel, SITE, hour(900))), SITE, List.of(), null);
     assertThat(report.read().at("/reels/0/exposure_h").asDouble()).isEqualTo(5);
     assertThat(ReelCheck.at(reel, SITE, hour(900)).status().verdict()).isEqualTo(Verdict.FAIL);
   }

@@ -1,7 +1,5 @@
 package partproof.app.check;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,12 +98,10 @@ public final class MoistureChecks {
             .forEach(finding -> findings.add(finding.about(logged.name())));
       }
     }
-    Report report = MoistureCheck.report(checks, site);
-    ObjectNode read = report.read().deepCopy();
-    parsed.columns().unread().forEach(name -> read.withArrayProperty("unread_columns").add(name));
-    draw(checks, site, read.putArray(Report.DRAWING));
+    Report report =
+        MoistureCheck.report(checks, site, parsed.columns().unread(), timelines(checks, site));
     return new Result(
-        new Report(read, report.parts(), findings),
+        new Report(report.read(), report.parts(), findings),
         known.values().stream().flatMap(part -> part.all().stream()).distinct().toList(),
         options.typed());
   }
@@ -166,12 +162,13 @@ public final class MoistureChecks {
   }
 
   /** The worst reels first. */
-  private static void draw(List<ReelCheck> checks, SiteSettings site, ArrayNode timelines) {
-    checks.stream()
+  private static List<TimelineJson> timelines(List<ReelCheck> checks, SiteSettings site) {
+    return checks.stream()
         .filter(check -> !check.reel().events().isEmpty())
         .sorted(Comparator.comparing(MoistureChecks::verdict).reversed())
         .limit(MAX_TIMELINES)
-        .forEach(check -> timelines.add(TimelineJson.write(check, site)));
+        .map(check -> TimelineJson.of(check, site))
+        .toList();
   }
 
   private static Verdict verdict(ReelCheck check) {

@@ -6,7 +6,7 @@ import java.util.List;
 import partproof.account.Token;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.json.Json;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
@@ -26,14 +26,14 @@ final class TokensCommand extends Subcommand {
       terminal().json(json);
     } else {
       Table table = new Table();
-      table.row(
+      table.add(
           "Id",
           Text.of("cli.account:tokens_command.user"),
           Text.of("cli.account:tokens_command.for"),
           Text.of("cli.account:tokens_command.made"));
       tokens.forEach(
-          t -> table.row(String.valueOf(t.id()), t.user(), t.label(), t.created().toString()));
-      table.print(terminal());
+          t -> table.add(String.valueOf(t.id()), t.user(), t.label(), t.created().toString()));
+      terminal().print(table);
     }
     return Exit.OK;
   }

@@ -10,7 +10,7 @@ import partproof.app.Partproof;
 import partproof.app.account.Accounts;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.json.Json;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
@@ -56,13 +56,13 @@ public final class UsersCommand extends Subcommand {
       command.terminal().line(Text.of("cli.account:users_command.no_users_add_one"));
     } else {
       Table table = new Table();
-      table.row(
+      table.add(
           Text.of("cli.account:users_command.name"),
           Text.of("cli.account:users_command.role"),
           Text.of("cli.account:users_command.state"));
       users.forEach(
-          u -> table.row(u.name(), u.role().label(), u.disabled() ? "disabled" : "active"));
-      table.print(command.terminal());
+          u -> table.add(u.name(), u.role().label(), u.disabled() ? "disabled" : "active"));
+      command.terminal().print(table);
     }
     return Exit.OK;
   }

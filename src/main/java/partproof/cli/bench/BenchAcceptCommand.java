@@ -6,7 +6,7 @@ import partproof.app.Partproof;
 import partproof.app.bench.BenchRuns;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.json.Json;
 import partproof.pixel.bench.BenchRun;
@@ -53,13 +53,13 @@ final class BenchAcceptCommand extends Subcommand {
     terminal()
         .line(Text.of("cli.bench:bench_accept_command.heading", run.reference(), run.title()));
     Table table = new Table();
-    table.row(
+    table.add(
         Text.of("cli.bench:bench_accept_command.key"),
         Text.of("cli.bench:bench_accept_command.part"),
         Text.of("cli.bench:bench_accept_command.measured"),
         "");
     for (BenchValue value : values) {
-      table.row(
+      table.add(
           value.key().id(),
           value.stated(),
           value.measured(),
@@ -72,7 +72,7 @@ final class BenchAcceptCommand extends Subcommand {
                       value.becomes(),
                       value.remark()));
     }
-    table.print(terminal());
+    terminal().print(table);
     return Exit.OK;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.json.Json;
 import partproof.pixel.bench.BenchRun;
 import partproof.text.Text;
@@ -31,7 +31,7 @@ final class BenchRunsCommand extends Subcommand {
       terminal().line(Text.of("cli.bench:bench_runs_command.no_bench_run_filed"));
     } else {
       Table table = new Table();
-      table.row(
+      table.add(
           Text.of("cli.bench:bench_runs_command.run"),
           Text.of("cli.bench:bench_runs_command.verdict"),
           Text.of("cli.bench:bench_runs_command.part"),
@@ -41,7 +41,7 @@ final class BenchRunsCommand extends Subcommand {
           Text.of("cli.bench:bench_runs_command.at"));
       runs.forEach(
           run ->
-              table.row(
+              table.add(
                   String.valueOf(run.id()),
                   run.seen().simulated()
                       ? Text.of("cli.bench:bench_runs_command.simulated")
@@ -51,7 +51,7 @@ final class BenchRunsCommand extends Subcommand {
                   run.lot(),
                   run.operator(),
                   run.stamp().when().toString()));
-      table.print(terminal());
+      terminal().print(table);
     }
     return Exit.OK;
   }

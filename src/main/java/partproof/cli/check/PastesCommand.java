@@ -6,7 +6,7 @@ import java.util.Map;
 import partproof.app.Partproof;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.part.Figure;
 import partproof.reflow.Paste;
 import partproof.text.Text;
@@ -31,10 +31,10 @@ public final class PastesCommand extends Subcommand {
     }
     Table table = new Table();
     if (pastes.isEmpty()) {
-      table.row(Text.of("cli.check:pastes_command.no_pastes_store_one"));
+      table.add(Text.of("cli.check:pastes_command.no_pastes_store_one"));
     }
     for (Paste paste : pastes) {
-      table.row(
+      table.add(
           Text.of(
               "cli.check:pastes_command.liquidus",
               paste.name(),
@@ -44,9 +44,9 @@ public final class PastesCommand extends Subcommand {
           .limits()
           .forEach(
               (limit, bounds) ->
-                  table.row("  " + limit, bounds.describe(Paste.info(limit).unit())));
+                  table.add("  " + limit, bounds.describe(Paste.info(limit).unit())));
     }
-    table.print(command.terminal());
+    command.terminal().print(table);
     return Exit.OK;
   }
 

@@ -3,7 +3,7 @@ package partproof.cli.check;
 import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.pixel.controller.advice.Compatibility;
 import partproof.report.Verdict;
 import partproof.text.Text;
@@ -33,7 +33,7 @@ public final class PresetsCommand extends Subcommand {
       terminal().line(Text.of("cli.check:presets_command.sheet_gives_no_bit"));
     } else {
       Table table = new Table();
-      table.row(
+      table.add(
           Text.of("cli.check:presets_command.bits"),
           Text.of("cli.check:presets_command.margin"),
           Text.of("cli.check:presets_command.reset"),
@@ -41,7 +41,7 @@ public final class PresetsCommand extends Subcommand {
           Text.of("cli.check:presets_command.preset"));
       presets.forEach(
           p ->
-              table.row(
+              table.add(
                   p.bits().label(),
                   p.marginText(),
                   p.reset().label(),
@@ -49,7 +49,7 @@ public final class PresetsCommand extends Subcommand {
                   p.on().isEmpty()
                       ? p.preset().text()
                       : Text.of("cli.check:presets_command.preset_on", p.preset(), p.on())));
-      table.print(terminal());
+      terminal().print(table);
     }
     return presets.isEmpty() ? Exit.of(Verdict.UNKNOWN) : Exit.OK;
   }

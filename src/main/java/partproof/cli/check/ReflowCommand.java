@@ -8,8 +8,8 @@ import partproof.app.check.ReflowDeclaration;
 import partproof.cli.Exit;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
 import partproof.export.ReportTables;
+import partproof.export.Table;
 import partproof.part.Figure;
 import partproof.reflow.OvenRun;
 import partproof.report.SavedReport;
@@ -71,7 +71,7 @@ public final class ReflowCommand {
         terminal().line(Text.of("cli.check:reflow_command.no_runs_file_one"));
       } else {
         Table table = new Table();
-        table.row(
+        table.add(
             Text.of("cli.check:reflow_command.report"),
             Text.of("cli.check:reflow_command.filed"),
             Text.of("cli.check:reflow_command.oven"),
@@ -81,7 +81,7 @@ public final class ReflowCommand {
             Text.of("cli.check:reflow_command.verdict"),
             Text.of("cli.check:reflow_command.log"));
         for (OvenRun run : runs) {
-          table.row(
+          table.add(
               String.valueOf(run.report()),
               run.stamp().when().truncatedTo(ChronoUnit.SECONDS).toString(),
               run.oven(),
@@ -91,7 +91,7 @@ public final class ReflowCommand {
               run.verdict().label(),
               run.file());
         }
-        table.print(terminal());
+        terminal().print(table);
       }
       return Exit.OK;
     }

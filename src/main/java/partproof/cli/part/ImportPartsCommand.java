@@ -9,7 +9,7 @@ import partproof.cli.Exit;
 import partproof.cli.MapOption;
 import partproof.cli.Progress;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.input.InputFile;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
@@ -52,12 +52,12 @@ public final class ImportPartsCommand extends Subcommand {
           .lines()
           .forEach(
               line ->
-                  table.row(
+                  table.add(
                       line.place(),
                       line.part().mpn(),
                       line.action().label(),
                       line.why().isEmpty() ? line.values() : line.why()));
-      table.print(terminal());
+      terminal().print(table);
       result
           .ignored()
           .forEach(

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import partproof.cli.Exit;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -86,7 +86,7 @@ public final class PartsCommand extends Subcommand {
         named.isEmpty()
             ? Stream.of(Text.of("cli.part:parts_command.order"))
             : named.stream().map(SearchColumn::toString);
-    table.row(
+    table.add(
         cells(
             Text.of("cli.part:parts_command.part"),
             Text.of("cli.part:parts_command.revisions"),
@@ -95,7 +95,7 @@ public final class PartsCommand extends Subcommand {
             Text.of("cli.part:parts_command.vendor")));
     for (Revisions item : page.items()) {
       Part part = item.chosen();
-      table.row(
+      table.add(
           cells(
               part.mpn(),
               item.all().stream().map(Part::revision).collect(Collectors.joining(", ")),
@@ -104,11 +104,11 @@ public final class PartsCommand extends Subcommand {
               part.sheet().value(Key.VENDOR).orElse("")));
     }
     if (page.items().size() < page.total()) {
-      table.row(
+      table.add(
           Text.of(
               "cli.part:parts_command.parts_see_limit_offset", page.items().size(), page.total()));
     }
-    table.print(terminal());
+    terminal().print(table);
   }
 
   private static String[] cells(

@@ -7,7 +7,7 @@ import partproof.app.part.PartRevisions;
 import partproof.app.part.RevisionEffect;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.history.Lineage;
@@ -63,13 +63,13 @@ public final class RevisionsCommand extends Subcommand {
     }
     Lineage lineage = revisions.of(part);
     Table table = new Table();
-    table.row(
+    table.add(
         Text.of("cli.part:revisions_command.revision", part.mpn()),
         Text.of("cli.part:revisions_command.state"),
         Text.of("cli.part:revisions_command.sheet_date"),
         Text.of("cli.part:revisions_command.document"));
     for (Part each : lineage.all()) {
-      table.row(
+      table.add(
           each.revision(),
           lineage.isDefault(each)
               ? Text.of("cli.part:revisions_command.default")
@@ -77,7 +77,7 @@ public final class RevisionsCommand extends Subcommand {
           each.sheet().value(Key.DATE).orElse(""),
           each.source().name());
     }
-    table.print(terminal());
+    terminal().print(table);
     revisions
         .decisions(part)
         .forEach(each -> terminal().line(each.stamp().when() + " " + each.describe()));

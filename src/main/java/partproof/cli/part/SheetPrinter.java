@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import partproof.cli.Table;
 import partproof.cli.Terminal;
+import partproof.export.Table;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.FieldReport;
@@ -25,7 +25,7 @@ final class SheetPrinter {
     Table table = new Table();
     if (!sheet.variants().isEmpty()) {
       heading(Text.of("cli.part:sheet_printer.variants"), table);
-      sheet.variants().forEach(variant -> table.row("  " + variant.mpn(), variant.packageName()));
+      sheet.variants().forEach(variant -> table.add("  " + variant.mpn(), variant.packageName()));
     }
     sheet.parameters().stream()
         .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
@@ -40,22 +40,22 @@ final class SheetPrinter {
                 FloorLife.beside(sheet, parameter.key())
                     .ifPresent(
                         life ->
-                            table.row(
+                            table.add(
                                 "  " + Text.of("cli.part:sheet_printer.floor_life_force"),
                                 life.describe()));
               }
             });
     if (!sheet.otherRows().isEmpty()) {
       heading(Text.of("cli.part:sheet_printer.other_rows_printed"), table);
-      sheet.otherRows().forEach(row -> table.row("  " + cite(row)));
+      sheet.otherRows().forEach(row -> table.add("  " + cite(row)));
     }
     if (!sheet.findings().isEmpty()) {
       heading(Text.of("cli.part:sheet_printer.findings"), table);
       sheet
           .findings()
-          .forEach(f -> table.row("  " + f.kind().rule(), subject(f) + ": " + f.message()));
+          .forEach(f -> table.add("  " + f.kind().rule(), subject(f) + ": " + f.message()));
     }
-    table.print(terminal);
+    terminal.print(table);
   }
 
   static void print(List<FieldReport> reports, Terminal terminal) {
@@ -65,11 +65,11 @@ final class SheetPrinter {
     }
     reports.forEach(
         report ->
-            table.row(
+            table.add(
                 "  " + Keys.info(report.key()).name(),
                 report.describe(),
                 FieldReport.cite(report.reading())));
-    table.print(terminal);
+    terminal.print(table);
   }
 
   static String cite(Evidence evidence) {
@@ -88,8 +88,8 @@ final class SheetPrinter {
   }
 
   private static void heading(String text, Table table) {
-    table.row();
-    table.row(text);
+    table.add();
+    table.add(text);
   }
 
   private static void parameter(Parameter parameter, Table table) {
@@ -97,7 +97,7 @@ final class SheetPrinter {
     reading("  " + Keys.info(parameter.key()).name(), parameter.reading(), unit, table);
     Stamp stamp = parameter.stamp();
     if (stamp != null) {
-      table.row(
+      table.add(
           "",
           Text.of("cli.part:sheet_printer.by", parameter.standing(), stamp.who(), stamp.when()));
     }
@@ -115,7 +115,7 @@ final class SheetPrinter {
     String value =
         reading.describe(unit)
             + (reading.caveats().isEmpty() ? "" : " [" + reading.caveats() + "]");
-    table.row(
+    table.add(
         name,
         reading.implausible() ? Text.of("cli.part:sheet_printer.implausible", value) : value,
         cite(reading.mainEvidence()));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import partproof.cli.Exit;
 import partproof.cli.ReportPrinter;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.moisture.ReelStatus;
 import partproof.moisture.SiteSettings;
 import partproof.report.Verdict;
@@ -37,7 +37,7 @@ final class ReelPrinter {
 
   int board(ReelBoard board) {
     if (!board.reels().isEmpty()) {
-      table.row(
+      table.add(
           Text.of("cli.reel:reel_printer.reel"),
           Text.of("cli.reel:reel_printer.part"),
           Text.of("cli.reel:reel_printer.lot"),
@@ -52,7 +52,7 @@ final class ReelPrinter {
             .filter(verdict -> board.count(verdict) > 0)
             .sorted(Comparator.reverseOrder())
             .toList();
-    table.row(
+    table.add(
         present.isEmpty()
             ? Text.of("cli.reel:reel_printer.no_reels")
             : Text.of(
@@ -68,7 +68,7 @@ final class ReelPrinter {
   }
 
   int recorded(Recorded recorded) {
-    table.row(
+    table.add(
         recorded.added()
             ? Text.of("cli.reel:reel_printer.recorded")
             : Text.of("cli.reel:reel_printer.already_recorded_nothing_added"));
@@ -88,11 +88,11 @@ final class ReelPrinter {
 
   int uses(List<LotUse> uses, SiteSettings site) {
     if (uses.isEmpty()) {
-      table.row(Text.of("cli.reel:reel_printer.no_use_lot_recorded"));
+      table.add(Text.of("cli.reel:reel_printer.no_use_lot_recorded"));
     }
     for (LotUse use : uses) {
       Waiver waiver = use.entry().requireEvent().waiver();
-      table.row(
+      table.add(
           site.show(use.entry().time()),
           use.reel().name(),
           use.reel().data().part(),
@@ -106,11 +106,11 @@ final class ReelPrinter {
   }
 
   int imported(LogMerge.Counts counts, List<String> unread) {
-    table.row(Text.of("cli.reel:reel_printer.reels_added"), String.valueOf(counts.reels()));
-    table.row(Text.of("cli.reel:reel_printer.events_added"), String.valueOf(counts.events()));
-    table.row(
+    table.add(Text.of("cli.reel:reel_printer.reels_added"), String.valueOf(counts.reels()));
+    table.add(Text.of("cli.reel:reel_printer.events_added"), String.valueOf(counts.events()));
+    table.add(
         Text.of("cli.reel:reel_printer.events_already_there"), String.valueOf(counts.known()));
-    unread.forEach(heading -> table.row(Text.of("cli.reel:reel_printer.column_not_read"), heading));
+    unread.forEach(heading -> table.add(Text.of("cli.reel:reel_printer.column_not_read"), heading));
     return print(ReelJson.write(counts, unread));
   }
 
@@ -119,7 +119,7 @@ final class ReelPrinter {
         .typed()
         .forEach(
             (field, value) ->
-                table.row(
+                table.add(
                     field.replace('_', '-'),
                     value.isEmpty() ? Text.of("cli.reel:reel_printer.not_set") : value));
     return print(ReelJson.write(settings));
@@ -127,16 +127,16 @@ final class ReelPrinter {
 
   private void status(JudgedReel reel) {
     summary(reel);
-    reel.status().obstacles().forEach(obstacle -> table.row("  " + obstacle.message().text()));
+    reel.status().obstacles().forEach(obstacle -> table.add("  " + obstacle.message().text()));
     if (reel.check().reel().part() == null) {
-      table.row("  " + Text.of("cli.reel:reel_printer.part_not_catalogue_so"));
+      table.add("  " + Text.of("cli.reel:reel_printer.part_not_catalogue_so"));
     }
   }
 
   private void summary(JudgedReel reel) {
     ReelStatus status = reel.status();
 
-    table.row(
+    table.add(
         reel.data().name(),
         reel.data().part(),
         reel.data().lot(),
@@ -148,14 +148,14 @@ final class ReelPrinter {
 
   private void history(JudgedReel reel) {
     Table history = new Table();
-    history.row("");
-    history.row(
+    history.add("");
+    history.add(
         Text.of("cli.reel:reel_printer.entry"),
         Text.of("cli.reel:reel_printer.time", reel.site().zone()),
         Text.of("cli.reel:reel_printer.entered"),
         Text.of("cli.reel:reel_printer.what"));
     for (ReelEntry entry : reel.reel().history()) {
-      history.row(
+      history.add(
           String.valueOf(entry.id()),
           reel.site().show(entry.time()),
           Text.of(
@@ -163,10 +163,10 @@ final class ReelPrinter {
               reel.site().show(entry.stamp().when()),
               entry.stamp().who()),
           entry.describe());
-      remarks(reel.reel(), entry).forEach(remark -> history.row("", "", "", "  " + remark));
+      remarks(reel.reel(), entry).forEach(remark -> history.add("", "", "", "  " + remark));
     }
-    history.row("");
-    history.print(command.terminal());
+    history.add("");
+    command.terminal().print(history);
   }
 
   private static List<String> remarks(TrackedReel reel, ReelEntry entry) {
@@ -192,7 +192,7 @@ final class ReelPrinter {
     if (command.json()) {
       command.terminal().json(json);
     } else {
-      table.print(command.terminal());
+      command.terminal().print(table);
     }
     return Exit.OK;
   }

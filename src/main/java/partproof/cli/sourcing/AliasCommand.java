@@ -5,7 +5,7 @@ import java.util.List;
 import partproof.app.Partproof;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.sourcing.Alias;
 import partproof.sourcing.BuyingJson;
@@ -44,12 +44,12 @@ public final class AliasCommand extends Subcommand {
       terminal().json(BuyingJson.aliases(mpn, aliases));
     } else {
       Table table = new Table();
-      table.row(
+      table.add(
           Text.of("cli.sourcing:alias_command.alias", mpn),
           Text.of("cli.sourcing:alias_command.by"),
           Text.of("cli.sourcing:alias_command.at"));
-      aliases.forEach(a -> table.row(a.code(), a.stamp().who(), a.stamp().when().toString()));
-      table.print(terminal());
+      aliases.forEach(a -> table.add(a.code(), a.stamp().who(), a.stamp().when().toString()));
+      terminal().print(table);
     }
     return Exit.OK;
   }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
 import partproof.cli.Terminal;
+import partproof.export.Table;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.report.Report;
@@ -82,22 +82,22 @@ public final class CompareCommand extends Subcommand {
   private void printCosts(Costs costs) {
     terminal().line("");
     Table table = new Table();
-    table.row(
+    table.add(
         Text.of("cli.sourcing:compare_command.part"),
         costs.heading(),
         Text.of("cli.sourcing:compare_command.from"));
     for (Costs.OfPart each : costs.parts()) {
       if (each.cheapest().isEmpty()) {
-        table.row(each.part().mpn(), Text.of("cli.sourcing:compare_command.no_offer"), "");
+        table.add(each.part().mpn(), Text.of("cli.sourcing:compare_command.no_offer"), "");
       }
-      each.cheapest().forEach(cost -> table.row(each.part().mpn(), cost.advice(), cost.seller()));
+      each.cheapest().forEach(cost -> table.add(each.part().mpn(), cost.advice(), cost.seller()));
     }
-    table.print(terminal());
+    terminal().print(table);
   }
 
   public static void printRows(List<Part> parts, List<Comparison.Row> rows, Terminal terminal) {
     Table table = new Table();
-    table.row(
+    table.add(
         Stream.concat(
                 Stream.of(Text.of("cli.sourcing:compare_command.parameter")),
                 parts.stream().map(Part::reference))
@@ -109,8 +109,8 @@ public final class CompareCommand extends Subcommand {
           row.note().isEmpty()
               ? ""
               : Text.of("cli.sourcing:compare_command.not_comparable", row.note()));
-      table.row(cells.toArray(String[]::new));
+      table.add(cells.toArray(String[]::new));
     }
-    table.print(terminal);
+    terminal.print(table);
   }
 }

@@ -6,7 +6,7 @@ import partproof.cli.EncodingOption;
 import partproof.cli.Exit;
 import partproof.cli.MapOption;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.input.InputFile;
 import partproof.sourcing.BuyingJson;
 import partproof.sourcing.Offer;
@@ -70,7 +70,7 @@ public final class ImportOffersCommand extends Subcommand {
     MapOption.print(result.list().columns(), terminal());
     terminal().line("");
     Table table = new Table();
-    table.row(
+    table.add(
         Text.of("cli.sourcing:import_offers_command.part"),
         Text.of("cli.sourcing:import_offers_command.supplier"),
         Text.of("cli.sourcing:import_offers_command.order_code"),
@@ -80,7 +80,7 @@ public final class ImportOffersCommand extends Subcommand {
         Text.of("cli.sourcing:import_offers_command.change"));
     for (OfferImport.Change change : result.changes()) {
       Offer offer = change.after();
-      table.row(
+      table.add(
           change.mpn(),
           offer.supplier(),
           offer.orderCode(),
@@ -89,7 +89,7 @@ public final class ImportOffersCommand extends Subcommand {
           offer.describeLeadTime(),
           change.describe());
     }
-    table.print(terminal());
+    terminal().print(table);
     result
         .notRead()
         .forEach(

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.sourcing.BuyingJson;
 import partproof.sourcing.Cost;
@@ -107,7 +107,7 @@ public final class OffersCommand extends Subcommand {
 
   private void list(List<SavedOffer> offers, @Nullable Long wanted) {
     Table table = new Table();
-    table.row(
+    table.add(
         Text.of("cli.sourcing:offers_command.id"),
         Text.of("cli.sourcing:offers_command.supplier"),
         Text.of("cli.sourcing:offers_command.order_code"),
@@ -117,7 +117,7 @@ public final class OffersCommand extends Subcommand {
         wanted == null ? "" : Text.of("cli.sourcing:offers_command.cost", wanted));
     for (SavedOffer saved : offers) {
       Offer offer = saved.offer();
-      table.row(
+      table.add(
           String.valueOf(saved.id()),
           offer.supplier(),
           offer.orderCode(),
@@ -126,6 +126,6 @@ public final class OffersCommand extends Subcommand {
           offer.describeLeadTime(),
           wanted == null ? "" : Cost.of(offer, wanted).advice());
     }
-    table.print(terminal());
+    terminal().print(table);
   }
 }

@@ -3,7 +3,7 @@ package partproof.cli.sourcing;
 import java.util.List;
 import partproof.cli.Exit;
 import partproof.cli.Subcommand;
-import partproof.cli.Table;
+import partproof.export.Table;
 import partproof.input.BadInputException;
 import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.Substitution;
@@ -34,8 +34,8 @@ public final class SubstitutesCommand extends Subcommand {
       terminal().json(ComparisonJson.ranking(ranked));
     } else {
       Table table = new Table();
-      ranked.forEach(s -> table.row(s.substitute().mpn(), s.summary().text()));
-      table.print(terminal());
+      ranked.forEach(s -> table.add(s.substitute().mpn(), s.summary().text()));
+      terminal().print(table);
     }
     return Exit.OK;
   }

@@ -2,13 +2,11 @@ package partproof.web.bench;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.app.bench.LiveRuns;
 import partproof.pixel.bench.RunStatus;
 import partproof.web.draw.Picture;
 import partproof.web.http.HeldFiles;
-import partproof.web.http.Links;
 import partproof.web.http.Page;
 
 /**
@@ -30,15 +28,6 @@ public record BenchPage(
 
   public Picture wiring() {
     return WiringPicture.draw();
-  }
-
-  /** This page, filled in. */
-  static String address(String part, Map<String, String> options) {
-    return "/bench?part="
-        + Links.encode(part)
-        + options.entrySet().stream()
-            .map(option -> "&" + option.getKey() + "=" + Links.encode(option.getValue()))
-            .collect(Collectors.joining());
   }
 
   @Override

@@ -12,6 +12,7 @@ import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.text.Text;
 import partproof.web.draw.Picture;
+import partproof.web.http.Links;
 import partproof.web.reports.ReportKind;
 
 /** Draws a bench run's sweep and reset time. */
@@ -47,7 +48,7 @@ public record BenchReport(boolean simulated) implements ReportKind {
 
   @Override
   public Optional<String> again(SavedReport saved) {
-    return Optional.of(BenchPage.address(saved.parts().get(0).reference(), saved.options()));
+    return Optional.of(Links.bench(saved.parts().get(0).reference(), saved.options()));
   }
 
   @Override
@@ -57,6 +58,6 @@ public record BenchReport(boolean simulated) implements ReportKind {
             simulated
                 ? Text.of("web.bench:bench_report.beside_sheet")
                 : Text.of("web.bench:bench_report.accept_results"),
-            ResultPage.path(saved.id())));
+            Links.benchRun(saved.id())));
   }
 }

@@ -9,6 +9,7 @@ import partproof.app.bench.LiveRun;
 import partproof.json.Json;
 import partproof.pixel.bench.BenchPlan;
 import partproof.pixel.bench.RunStatus;
+import partproof.web.http.Links;
 import partproof.web.http.Page;
 
 /** A run as it stands. */
@@ -28,7 +29,7 @@ public record LivePage(RunStatus run) implements Page {
     Map<String, String> options = new TreeMap<>(run.options());
     options.keySet().retainAll(BenchPlan.OPTIONS);
     options.values().removeIf(String::isEmpty);
-    return BenchPage.address(run.part(), options);
+    return Links.bench(run.part(), options);
   }
 
   private record Status(

@@ -10,9 +10,6 @@ import partproof.web.http.Page;
 
 /** One run's results beside the part's values. */
 public record ResultPage(BenchRun run, List<BenchValue> values) implements Page {
-  public static String path(long id) {
-    return "/bench/runs/" + id;
-  }
 
   ObjectNode json() {
     return Json.tree(run.results(values, MeasurementJson.write(run.seen())));

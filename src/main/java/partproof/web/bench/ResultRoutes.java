@@ -10,6 +10,7 @@ import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
 import partproof.web.http.Form;
+import partproof.web.http.Links;
 import partproof.web.http.Listing;
 import partproof.web.http.Paging;
 import partproof.web.http.Query;
@@ -32,7 +33,7 @@ final class ResultRoutes implements Feature {
     routes.post(
         "/bench/runs/{id}/accept",
         Access.EDIT_PARTS,
-        ctx -> Replies.seeOther(ctx, ResultPage.path(accept(ctx).id())));
+        ctx -> Replies.seeOther(ctx, Links.benchRun(accept(ctx).id())));
     routes.get("/api/v1/bench/runs", Access.READ, this::listFromApi);
     routes.get(
         "/api/v1/bench/runs/{id}", Access.READ, ctx -> Replies.json(ctx, result(run(ctx)).json()));

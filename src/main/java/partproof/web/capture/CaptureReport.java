@@ -14,6 +14,7 @@ import partproof.pixel.bench.capture.CaptureRead;
 import partproof.report.SavedReport;
 import partproof.text.Text;
 import partproof.web.draw.Picture;
+import partproof.web.http.Links;
 import partproof.web.reports.ReportKind;
 
 /** Draws a capture's waveform, its pixels, and its pulses against the windows. */
@@ -68,8 +69,7 @@ public final class CaptureReport implements ReportKind {
   public List<Map.Entry<String, String>> links(SavedReport saved) {
     return Json.bind(saved.report().read(), CaptureRead.class).frames() > 1
         ? List.of(
-            Map.entry(
-                Text.of("web.capture:capture_report.other_frames"), FramePage.address(saved.id())))
+            Map.entry(Text.of("web.capture:capture_report.other_frames"), Links.frames(saved.id())))
         : List.of();
   }
 

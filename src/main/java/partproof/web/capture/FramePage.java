@@ -8,12 +8,9 @@ import partproof.web.http.Page;
 
 /** One frame of a filed capture. {@code error} says why it is not the one that was asked for. */
 public record FramePage(long report, JsonNode read, String error) implements Page {
-  static String address(long report) {
-    return Links.report(report) + "/frames";
-  }
 
   public String address() {
-    return address(report);
+    return Links.frames(report);
   }
 
   public long number() {

@@ -3,11 +3,7 @@ package partproof.web.compare;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.part.PadLayout;
 import partproof.sourcing.compare.Comparison;
-import partproof.text.Text;
-import partproof.web.draw.Picture;
-import partproof.web.draw.Pinout;
 import partproof.web.http.Links;
 import partproof.web.http.Page;
 
@@ -42,26 +38,6 @@ public record ComparePage(
   public List<Comparison.Row> rows(Comparison of) {
     return of.rows().stream()
         .filter(row -> !onlyDifferences || row.state() != Comparison.State.SAME)
-        .toList();
-  }
-
-  public static List<Picture> pinouts(Comparison of) {
-    return of.parts().stream()
-        .flatMap(
-            part ->
-                Pinout.of(part).stream()
-                    .map(
-                        picture ->
-                            new Picture(
-                                part.reference(),
-                                picture.body(),
-                                Text.of(
-                                    "web.compare:compare_page.pads_symbol_not_footprint",
-                                    PadLayout.of(part)
-                                        .map(PadLayout::description)
-                                        .orElse(
-                                            Text.of(
-                                                "web.compare:compare_page.arrangement_not_known"))))))
         .toList();
   }
 

@@ -22,7 +22,7 @@ public final class ComparisonPdf {
   /** With the findings of {@code report}, which may carry waivers. */
   public static PdfReport of(Comparison comparison, Report report, String user) {
     List<Picture> pictures = new ArrayList<>(WindowChart.of(comparison.parts()).stream().toList());
-    pictures.addAll(ComparePage.pinouts(comparison));
+    pictures.addAll(ComparedPinouts.of(comparison));
     List<Table> tables = new ArrayList<>(ComparisonTables.conclusions(comparison));
     tables.add(values(comparison));
     Map<String, String> options =

@@ -3,6 +3,7 @@ package partproof.web.http;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,24 @@ public final class Links {
   public static final int SHEET_LINES = 5000;
 
   private Links() {}
+
+  /** The bench's page, filled in. */
+  public static String bench(String part, Map<String, String> options) {
+    return "/bench?part="
+        + encode(part)
+        + options.entrySet().stream()
+            .map(option -> "&" + option.getKey() + "=" + encode(option.getValue()))
+            .collect(Collectors.joining());
+  }
+
+  public static String benchRun(long id) {
+    return "/bench/runs/" + id;
+  }
+
+  /** The frames of a filed capture. */
+  public static String frames(long report) {
+    return report(report) + "/frames";
+  }
 
   /** A part number, or {@code NUMBER@REVISION}. */
   public static String part(String reference) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import partproof.app.Waivers;
 import partproof.ci.SavedWaiver;
 import partproof.export.Cell;
 import partproof.export.Table;
@@ -128,7 +127,7 @@ public record PdfReport(
       String state =
           back == null
               ? Text.of(
-                  each.standsOn(Waivers.today())
+                  each.standsOn(Waiver.today())
                       ? "web.pdf:pdf_report.standing"
                       : "web.pdf:pdf_report.expired")
               : Text.of(

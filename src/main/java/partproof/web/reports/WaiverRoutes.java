@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import partproof.app.Partproof;
-import partproof.app.Waivers;
 import partproof.ci.CiFormat;
 import partproof.ci.SavedWaiver;
 import partproof.ci.TypedWaiver;
@@ -18,6 +17,7 @@ import partproof.export.Format;
 import partproof.input.BadInputException;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
+import partproof.report.Waiver;
 import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Form;
@@ -110,7 +110,7 @@ final class WaiverRoutes {
     ObjectNode item = ReportJson.write(saved.waiver());
     item.put("id", saved.id()).put("finding", saved.position());
     item.put("rule", saved.finding().rule()).put("subject", saved.finding().subject());
-    item.put("state", saved.state(Waivers.today()));
+    item.put("state", saved.state(Waiver.today()));
     item.put("by", saved.stamp().who()).put("at", saved.stamp().when().toString());
     if (saved.withdrawn() != null) {
       item.putObject("withdrawn")

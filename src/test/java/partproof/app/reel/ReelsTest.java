@@ -142,7 +142,7 @@ class ReelsTest {
                 List.of(),
                 Map.of(),
                 List.of(),
-                MoistureCheck.report(List.of(), reels.settings().site()),
+                MoistureCheck.report(List.of(), reels.settings().site(), List.of(), null),
                 "ann")
             .id();
     assertThatThrownBy(

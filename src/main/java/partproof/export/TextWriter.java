@@ -1,13 +1,14 @@
-package partproof.cli;
+package partproof.export;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Rows in aligned columns. A Chinese character is two columns wide. */
-public final class Table {
+/** A table in aligned columns. A Chinese character is two columns wide. */
+public final class TextWriter {
   /** A longer cell pushes its own row out rather than widening every row. */
   private static final int MAX_ALIGNED = 44;
 
@@ -15,13 +16,14 @@ public final class Table {
       Pattern.compile(
           "[\\x{1100}-\\x{115F}\\x{2E80}-\\x{A4CF}\\x{AC00}-\\x{D7A3}\\x{F900}-\\x{FAFF}\\x{FE30}-\\x{FE6F}\\x{FF00}-\\x{FF60}\\x{FFE0}-\\x{FFE6}\\x{20000}-\\x{3FFFD}]");
 
-  private final List<List<String>> rows = new ArrayList<>();
+  private TextWriter() {}
 
-  public void row(String... cells) {
-    rows.add(List.of(cells));
-  }
-
-  public void print(Terminal terminal) {
+  public static void write(Table table, Consumer<String> lines) {
+    List<List<String>> rows = new ArrayList<>();
+    if (!table.headers().isEmpty()) {
+      rows.add(table.headers());
+    }
+    table.rows().forEach(row -> rows.add(row.stream().map(Cell::text).toList()));
     Map<Integer, Integer> widths = new HashMap<>();
     for (List<String> row : rows) {
       for (int i = 0; i < row.size() - 1; i++) {
@@ -35,7 +37,7 @@ public final class Table {
         int gap = Math.max(0, widths.getOrDefault(i, 0) - width(row.get(i)));
         line.append(row.get(i)).append(" ".repeat(gap + 2));
       }
-      terminal.line(line.toString().stripTrailing());
+      lines.accept(line.toString().stripTrailing());
     }
   }
 
