@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.web.home.HomePage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.site:home.home"), content = @`

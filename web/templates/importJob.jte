@@ -1,8 +1,8 @@
 @import partproof.text.Text
 @import partproof.app.imports.ImportJob
 @import partproof.web.http.Access
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.upload.JobPage page
 @param partproof.web.http.Visit visit
 !{var unnamed = page.with(ImportJob.Unnamed.class);}

@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.http.Problem page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = page.status().getMessage(), content = @`

@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import java.util.Objects
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.web.account.AuditPage page
 @param partproof.web.http.Visit visit
 !{var filter = page.filter();}

@@ -9,7 +9,7 @@
         <tr>
           <td><strong>${token.label()}</strong></td>
           <td data-label="${Text.of("page.account:tokens.user")}">${token.user()}</td>
-          <td data-label="${Text.of("page.account:tokens.made")}">${partproof.web.http.Words.time(token.created())}</td>
+          <td data-label="${Text.of("page.account:tokens.made")}">${partproof.render.Words.time(token.created())}</td>
           <td>@template.form.post(visit = visit, access = partproof.web.http.Access.OWN_ACCOUNT, action = "/account/tokens/" + token.id() + "/revocation", submit = Text.of("page.account:tokens.revoke"), primary = false)</td>
         </tr>
       @endfor

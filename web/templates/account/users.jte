@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.account.UsersPage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.account:users.users"), content = @`

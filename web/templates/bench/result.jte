@@ -1,8 +1,8 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.bench.ResultPage page
 @param partproof.web.http.Visit visit
 !{var run = page.run();}

@@ -1,6 +1,6 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.part.Part part
 @param partproof.web.bench.PartBench bench
 <h2 id="bench">${Text.of("page.bench:section.bench")}</h2>

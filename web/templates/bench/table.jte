@@ -1,7 +1,7 @@
 @import partproof.text.Text
 @import partproof.web.bench.ResultPage
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param java.util.List<partproof.pixel.bench.BenchRun> runs
 <table class="stack bench-runs">
   <thead><tr><th>${Text.of("page.bench:table.run")}</th><th>${Text.of("page.bench:table.verdict")}</th><th>${Text.of("page.bench:table.part")}</th><th>${Text.of("page.bench:table.rig")}</th><th>${Text.of("page.bench:table.lot")}</th><th>${Text.of("page.bench:table.operator")}</th></tr></thead>

@@ -3,8 +3,8 @@
 @import partproof.sourcing.bom.Design
 @import partproof.report.References
 @import partproof.web.http.Access
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.bom.DesignPage page
 @param partproof.web.http.Visit visit
 !{var design = page.design(); var named = "?design=" + Links.encode(design.name());}

@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.web.bom.DesignsPage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.bom:designs.designs"), content = @`

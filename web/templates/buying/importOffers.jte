@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.bulk.BulkOffersPage page
 @param partproof.web.http.Visit visit
 !{var result = page.result();}

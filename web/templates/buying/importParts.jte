@@ -1,7 +1,7 @@
 @import partproof.text.Text
 @import partproof.bulk.BulkImport.Action
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.bulk.BulkPartsPage page
 @param partproof.web.http.Visit visit
 !{var result = page.result();}

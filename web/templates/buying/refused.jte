@@ -1,4 +1,4 @@
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.buying.BuyingPage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = page.mpn(), content = @`

@@ -1,7 +1,7 @@
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.buying.BuyingPage page
 @param partproof.web.http.Visit visit
 !{String offers = "/offers/" + Links.encode(page.mpn());}

@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.capture.FramePage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.capture:frame.frames_report", page.report()), content = @`

@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.part.SheetFinding finding
 !{var kind = finding.kind().rule().replace("sheet.", "");}
 @if(finding.settled() == null)

@@ -3,7 +3,7 @@
 @import java.util.function.Function
 @import partproof.part.Evidence
 @import partproof.report.Finding
-@import partproof.export.FindingRow
+@import partproof.render.FindingRow
 @param List<Finding> findings
 @param Function<Evidence, String> link
 @param boolean numbered = false

@@ -1,4 +1,4 @@
-@param java.util.List<partproof.web.draw.Picture> pictures
+@param java.util.List<partproof.render.draw.Picture> pictures
 @if(!pictures.isEmpty())
   <div class="pictures">
     @for(var picture : pictures)

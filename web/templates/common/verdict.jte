@@ -1,3 +1,3 @@
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.report.Verdict verdict
 <span class="verdict ${verdict.label()}"><span class="sign" aria-hidden="true">${Words.sign(verdict)}</span>${verdict.label()}</span>

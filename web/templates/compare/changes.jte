@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.compare.ChangesPage page
 @param partproof.web.http.Visit visit
 !{var changes = page.changes();}

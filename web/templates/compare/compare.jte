@@ -1,9 +1,9 @@
-@import partproof.web.compare.ComparedPinouts
+@import partproof.view.sourcing.ComparedPinouts
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.web.compare.ComparePage
-@import partproof.web.draw.WindowChart
-@import partproof.web.http.Links
+@import partproof.view.part.WindowChart
+@import partproof.view.Links
 @param ComparePage page
 @param partproof.web.http.Visit visit
 !{var comparison = page.comparison();}

@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.sourcing.compare.Costs costs
 <section class="card costs">
   <h2>${costs.heading()} <span class="aside">${Text.of("page.compare:costs.cheapest_offer_each_currency")}</span></h2>

@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.sourcing.compare.Comparison
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param java.util.List<partproof.part.Part> parts
 @param java.util.List<Comparison.Row> rows
 <div class="side-by-side" tabindex="0" role="region" aria-label="${Text.of("page.compare:rows.values_side_side")}">

@@ -1,6 +1,6 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.compare.SubstitutesPage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.compare:substitutes.title", page.part().mpn()), content = @`

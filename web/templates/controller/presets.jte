@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.part.Part part
 @param java.util.List<partproof.pixel.controller.advice.Compatibility> presets
 <div class="heading">

@@ -1,6 +1,6 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.controller.SuggestPage page
 @param partproof.web.http.Visit visit
 !{var chosen = page.chosen();}

@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.floor.AmendPage page
 @param partproof.web.http.Visit visit
 @template.floor.frame(visit = visit, title = Text.of("page.floor:amend.title", page.reel().data().name()), content = @`

@@ -3,8 +3,8 @@
 @import java.util.List
 @import partproof.moisture.Whereabouts
 @import partproof.report.Verdict
-@import partproof.web.floor.Countdown
-@import partproof.web.http.Words
+@import partproof.view.moisture.Countdown
+@import partproof.render.Words
 @param partproof.web.floor.LiveBoardPage page
 @param partproof.web.http.Visit visit
 !{var board = page.board();}

@@ -1,6 +1,6 @@
 @import partproof.text.Text
 <%-- A design need not be saved, and then has no page. --%>
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.tracking.ReportedEvent event
 @param partproof.web.floor.Builds builds
 !{Long design = builds.designs().get(event.design());}

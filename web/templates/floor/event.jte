@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.floor.EventPage page
 @param partproof.web.http.Visit visit
 !{var reel = page.reel(); var fields = page.fields(); var entry = page.entry(); boolean warned = !page.bakeWarnings().isEmpty();}

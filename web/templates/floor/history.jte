@@ -1,6 +1,6 @@
 @import partproof.text.Text
-@import partproof.web.floor.ReelRecord
-@import partproof.web.http.Links
+@import partproof.view.moisture.ReelRecord
+@import partproof.view.Links
 @param partproof.web.floor.ReelPage page
 !{var reel = page.reel().reel(); var site = page.reel().site();}
 <table class="stack history" id="history">

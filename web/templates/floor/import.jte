@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.web.floor.LogImportPage page
 @param partproof.web.http.Visit visit
 !{var added = page.added();}

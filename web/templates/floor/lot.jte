@@ -1,7 +1,7 @@
 @import partproof.text.Text
 @import partproof.text.Message
-@import partproof.web.floor.ReelRecord
-@import partproof.web.http.Links
+@import partproof.view.moisture.ReelRecord
+@import partproof.view.Links
 @param partproof.web.floor.LotPage page
 @param partproof.web.http.Visit visit
 @template.floor.frame(visit = visit, title = Text.of("page.floor:lot.lots"), content = @`

@@ -1,6 +1,6 @@
 @import partproof.text.Text
-@import partproof.web.floor.Countdown
-@import partproof.web.http.Links
+@import partproof.view.moisture.Countdown
+@import partproof.view.Links
 @param partproof.web.floor.ReelPage page
 @param partproof.web.http.Visit visit
 !{var reel = page.reel(); var data = reel.data(); var status = reel.status(); var part = reel.check().reel().part(); String here = Links.reel(reel.id());}

@@ -1,6 +1,6 @@
 @import partproof.text.Text
-@import partproof.web.floor.Countdown
-@import partproof.web.http.Links
+@import partproof.view.moisture.Countdown
+@import partproof.view.Links
 @param java.util.List<partproof.tracking.JudgedReel> reels
 <table class="stack board">
   <thead><tr><th>${Text.of("page.floor:rows.reel")}</th><th>${Text.of("page.floor:rows.time_left")}</th><th>${Text.of("page.floor:rows.where")}</th><th>${Text.of("page.floor:rows.deadline")}</th><th>${Text.of("page.floor:rows.next_step")}</th></tr></thead>

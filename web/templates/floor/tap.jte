@@ -1,7 +1,7 @@
 @import partproof.text.Text
 <%-- A button that cannot be used keeps its place, so that a second tap never meets another. --%>
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.floor.ReelPage page
 @param partproof.web.http.Visit visit
 @param partproof.moisture.EventKind kind

@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.part.Part part
 @param String field
 @param String title

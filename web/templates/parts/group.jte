@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.part.Keys
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.web.parts.PartPage page
 @param partproof.web.parts.PartPage.Group group
 <section class="group">

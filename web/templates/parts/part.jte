@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.part.Key
-@import partproof.web.http.Links
+@import partproof.view.Links
 @import partproof.web.parts.KeyFact
 @param partproof.web.parts.PartPage page
 @param partproof.web.http.Visit visit

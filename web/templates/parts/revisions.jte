@@ -1,7 +1,7 @@
 @import partproof.text.Text
 @import partproof.part.Key
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.part.Part shown
 @param partproof.web.parts.RevisionsPane pane
 @param partproof.web.http.Visit visit

@@ -1,6 +1,6 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.parts.SheetPage page
 @param partproof.web.http.Visit visit
 !{var part = page.part();}

@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.part.Key
-@import partproof.web.http.Links
+@import partproof.view.Links
 @import partproof.web.parts.KeyFact
 @param java.util.List<partproof.part.Revisions> parts
 <table class="stack parts">

@@ -1,6 +1,6 @@
 @import partproof.text.Text
-@import partproof.export.FindingRow
-@import partproof.web.pdf.PrintedFindings
+@import partproof.render.FindingRow
+@import partproof.render.pdf.PrintedFindings
 @param PrintedFindings printed
 !{var findings = printed.inBody();}
 @if(!findings.isEmpty())

@@ -2,10 +2,10 @@
 @import partproof.text.Message
 @import java.util.List
 @import partproof.report.Verdict
-@import partproof.web.http.Words
-@import partproof.web.pdf.PrintedTable
-@import partproof.export.Headline
-@param partproof.web.pdf.PdfReport pdf
+@import partproof.render.Words
+@import partproof.render.pdf.PrintedTable
+@import partproof.render.Headline
+@param partproof.render.pdf.PdfReport pdf
 @param java.time.Instant now
 !{var saved = pdf.saved(); var report = saved.report(); var datasheets = pdf.datasheets();}
 <!DOCTYPE html>

@@ -1,5 +1,5 @@
 @import partproof.text.Text
-@import partproof.web.pdf.PrintedTable
+@import partproof.render.pdf.PrintedTable
 @param PrintedTable table
 @if(!table.columns().isEmpty())
   <h2>${table.name()}</h2>

@@ -2,7 +2,7 @@
 @import partproof.part.Figure
 @import partproof.reflow.Paste
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.reflow.PastesPage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.reflow:pastes.solder_pastes"), content = @`

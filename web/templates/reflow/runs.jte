@@ -1,7 +1,7 @@
 @import partproof.text.Text
 @import partproof.part.Figure
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.reflow.RunsPage page
 @param partproof.web.http.Visit visit
 @template.layout(visit = visit, title = Text.of("page.reflow:runs.oven_runs"), content = @`

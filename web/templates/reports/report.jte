@@ -1,9 +1,9 @@
-@import partproof.export.Headline
+@import partproof.render.Headline
 @import partproof.text.Text
 @import java.util.List
 @import partproof.report.Verdict
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.reports.ReportPage page
 @param partproof.web.http.Visit visit
 !{var saved = page.saved();}

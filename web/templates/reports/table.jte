@@ -1,6 +1,6 @@
 @import partproof.text.Text
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param java.util.List<partproof.report.SavedReport> reports
 <table class="stack">
   <thead><tr><th>${Text.of("page.reports:table.report")}</th><th>${Text.of("page.reports:table.verdict")}</th><th>${Text.of("page.reports:table.check")}</th><th>${Text.of("page.reports:table.input")}</th><th>${Text.of("page.reports:table.against")}</th><th>${Text.of("page.reports:table.filed")}</th></tr></thead>

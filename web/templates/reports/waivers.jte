@@ -2,8 +2,8 @@
 @import partproof.text.Text
 @import partproof.report.Verdict
 @import partproof.web.http.Access
-@import partproof.web.http.Links
-@import partproof.web.http.Words
+@import partproof.view.Links
+@import partproof.render.Words
 @param partproof.web.reports.ReportPage page
 @param partproof.web.http.Visit visit
 !{var address = Links.report(page.saved().id()) + "/waivers";}

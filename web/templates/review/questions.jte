@@ -1,7 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.review.Questions
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.review.QuestionsPage page
 @param partproof.web.http.Visit visit
 !{var part = page.part();}

@@ -2,7 +2,7 @@
 @import partproof.text.Text
 @import partproof.part.Keys
 @import partproof.web.http.Access
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.review.ReviewPage page
 @param partproof.web.http.Visit visit
 !{var part = page.part();}

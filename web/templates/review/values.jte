@@ -1,6 +1,6 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
-@import partproof.web.http.Words
+@import partproof.render.Words
 @param partproof.web.review.ValuesPane page
 @param partproof.web.http.Visit visit
 !{var review = page.review();}

@@ -1,6 +1,6 @@
 @import partproof.text.Text
 @import partproof.part.Key
-@import partproof.web.http.Links
+@import partproof.view.Links
 @param partproof.web.search.SearchPage page
 !{var columns = page.search().columns();}
 <form action="/compare" id="results">

@@ -57,7 +57,12 @@ class LayersTest {
 
   @Test
   void onlyTheEdgesCallTheUseCases() {
-    keep(List.of("partproof.app.."), "partproof.app..", "partproof.cli..", "partproof.web..");
+    keep(
+        List.of("partproof.app.."),
+        "partproof.app..",
+        "partproof.cli..",
+        "partproof.web..",
+        "partproof.view..");
   }
 
   @Test
@@ -70,9 +75,23 @@ class LayersTest {
 
   @Test
   void eachEdgeKeepsItsFramework() {
-    keep(List.of("io.javalin..", "gg.jte.."), "partproof.web..");
+    keep(List.of("io.javalin.."), "partproof.web..");
+    keep(List.of("gg.jte.."), "partproof.web..", "partproof.view..", "partproof.render..");
     keep(List.of("partproof.web.."), "partproof.web..", "partproof.cli..");
     keep(List.of("picocli..", "partproof.cli.."), "partproof.cli..");
+  }
+
+  @Test
+  void commandsUseTheWebOnlyToServe() {
+    noClasses()
+        .that()
+        .resideInAPackage("partproof.cli..")
+        .and()
+        .doNotHaveSimpleName("ServeCommand")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("partproof.web..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import partproof.export.ReportTables;
-import partproof.export.Table;
 import partproof.part.Part;
+import partproof.render.ReportTables;
+import partproof.render.Table;
 import partproof.report.Report;
 import partproof.text.Message;
 

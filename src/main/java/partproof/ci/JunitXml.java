@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import partproof.export.FindingRow;
+import partproof.render.FindingRow;
 import partproof.report.Finding;
 
 /** One test case for each finding. The suite is red exactly when the exit status is not 0. */

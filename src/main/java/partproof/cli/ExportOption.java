@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import partproof.export.Format;
-import partproof.export.Table;
 import partproof.input.BadInputException;
+import partproof.render.Format;
+import partproof.render.Table;
+import partproof.render.pdf.PdfReport;
 import partproof.report.SavedReport;
 import partproof.text.Text;
-import partproof.web.ReportKinds;
-import partproof.web.pdf.PdfReport;
+import partproof.view.ReportKinds;
 import picocli.CommandLine.Option;
 
 /** A mixin for commands whose result can be saved as tables, or as a PDF. */

@@ -2,9 +2,9 @@ package partproof.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import partproof.export.Table;
 import partproof.input.table.ColumnMap;
 import partproof.input.table.Columns;
+import partproof.render.Table;
 import partproof.text.Text;
 import picocli.CommandLine.Option;
 

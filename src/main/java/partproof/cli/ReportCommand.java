@@ -1,12 +1,12 @@
 package partproof.cli;
 
-import partproof.export.ReportTables;
 import partproof.input.BadInputException;
+import partproof.render.ReportTables;
+import partproof.render.pdf.PdfReport;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.text.Text;
-import partproof.web.ReportKinds;
-import partproof.web.pdf.PdfReport;
+import partproof.view.ReportKinds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

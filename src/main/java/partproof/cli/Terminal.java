@@ -3,8 +3,8 @@ package partproof.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
-import partproof.export.Table;
-import partproof.export.TextWriter;
+import partproof.render.Table;
+import partproof.render.TextWriter;
 
 /** All output passes through here, so that no file can send escape codes to the terminal. */
 public final class Terminal {

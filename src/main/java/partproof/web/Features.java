@@ -10,6 +10,7 @@ import partproof.app.check.Checks;
 import partproof.app.check.ControllerChecks;
 import partproof.app.check.MoistureChecks;
 import partproof.app.check.ReflowChecks;
+import partproof.view.ReportKinds;
 import partproof.web.account.AccountRoutes;
 import partproof.web.account.AuditRoutes;
 import partproof.web.account.BackupRoutes;

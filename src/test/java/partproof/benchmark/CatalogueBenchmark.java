@@ -15,8 +15,8 @@ import java.util.Random;
 import java.util.function.Supplier;
 import partproof.app.Partproof;
 import partproof.store.part.BulkLoader;
+import partproof.view.Links;
 import partproof.web.WebServer;
-import partproof.web.http.Links;
 
 /**
  * Times pages over HTTP on generated catalogues, which it keeps in a folder for the next run. After

@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
+import partproof.view.Links;
 import partproof.web.Uploads;
-import partproof.web.http.Links;
 
 /**
  * One client of {@link LoadBenchmark}. It has a part and a reel of its own, and reads everyone's.

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import partproof.export.Cell;
-import partproof.export.Format;
-import partproof.export.Table;
+import partproof.render.Cell;
+import partproof.render.Format;
+import partproof.render.Table;
 
 class BuyingCommandsTest {
   @TempDir Path folder;

@@ -19,8 +19,8 @@ import partproof.input.InputFile;
 import partproof.input.table.TableFile;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.render.pdf.PdfText;
 import partproof.review.Decision;
-import partproof.web.pdf.PdfText;
 
 /** Ana has typed over every limit of three parts, so no check may quote their sheets. */
 class CreditCommandsTest {

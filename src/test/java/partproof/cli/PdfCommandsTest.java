@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import partproof.input.InputFile;
-import partproof.web.pdf.PdfText;
+import partproof.render.pdf.PdfText;
 
 class PdfCommandsTest {
   private static final Path BOARD = Path.of("docs/examples/lamp.kicad_pcb");

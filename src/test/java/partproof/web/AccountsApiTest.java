@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import partproof.account.Role;
 import partproof.app.TestClock;
 import partproof.store.TestDatabase;
-import partproof.web.http.Links;
+import partproof.view.Links;
 
 class AccountsApiTest {
   private static final TestClock CLOCK = new TestClock("2026-06-15T12:00:00Z");

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import partproof.account.Actor;
 import partproof.account.Role;
-import partproof.web.http.Links;
+import partproof.view.Links;
 
 /** A client of a site that is known by one header: a session's cookie, or a token. */
 public record Caller(Site site, String header, String value, String csrf) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import partproof.cli.Terminal;
-import partproof.export.Table;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.FieldReport;
@@ -15,6 +14,7 @@ import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
 import partproof.part.Stamp;
+import partproof.render.Table;
 import partproof.text.Text;
 
 /** A sheet for a person: its values by group, each with its evidence, then its findings. */

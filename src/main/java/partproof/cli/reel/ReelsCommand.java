@@ -19,7 +19,7 @@ import partproof.tracking.EventFields;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelData;
 import partproof.tracking.ReelFilter;
-import partproof.web.floor.ReelRecord;
+import partproof.view.moisture.ReelRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

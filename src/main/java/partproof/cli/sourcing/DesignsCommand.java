@@ -7,7 +7,7 @@ import partproof.cli.Exit;
 import partproof.cli.ExportOption;
 import partproof.cli.Subcommand;
 import partproof.cli.Terminal;
-import partproof.export.ReportTables;
+import partproof.render.ReportTables;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;

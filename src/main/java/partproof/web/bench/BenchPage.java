@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.app.bench.LiveRuns;
 import partproof.pixel.bench.RunStatus;
-import partproof.web.draw.Picture;
+import partproof.render.draw.Picture;
 import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
 

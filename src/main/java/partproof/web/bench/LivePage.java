@@ -9,7 +9,7 @@ import partproof.app.bench.LiveRun;
 import partproof.json.Json;
 import partproof.pixel.bench.BenchPlan;
 import partproof.pixel.bench.RunStatus;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 
 /** A run as it stands. */

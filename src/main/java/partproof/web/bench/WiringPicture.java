@@ -1,8 +1,8 @@
 package partproof.web.bench;
 
+import partproof.render.draw.Picture;
+import partproof.render.draw.Svg;
 import partproof.text.Text;
-import partproof.web.draw.Picture;
-import partproof.web.draw.Svg;
 
 /** How the Arduino rig, the strip and its supply are wired. */
 final class WiringPicture {

@@ -2,10 +2,11 @@ package partproof.web.bom;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import partproof.render.draw.Picture;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.Design;
-import partproof.web.draw.Picture;
+import partproof.view.sourcing.BomReport;
 import partproof.web.http.Page;
 
 /**

@@ -2,8 +2,9 @@ package partproof.web.capture;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import partproof.web.draw.Picture;
-import partproof.web.http.Links;
+import partproof.render.draw.Picture;
+import partproof.view.Links;
+import partproof.view.capture.CaptureReport;
 import partproof.web.http.Page;
 
 /** One frame of a filed capture. {@code error} says why it is not the one that was asked for. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.sourcing.compare.Comparison;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 
 /**

@@ -5,11 +5,13 @@ import java.util.List;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.part.Part;
+import partproof.render.pdf.PdfReport;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.ComparisonTables;
 import partproof.sourcing.compare.RevisionChanges;
 import partproof.sourcing.compare.Substitution;
+import partproof.view.sourcing.ComparisonPdf;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
@@ -19,7 +21,6 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
-import partproof.web.pdf.PdfReport;
 
 /** The comparison, the substitutes of a part and the changes between its sheets. */
 public final class CompareRoutes implements Feature {

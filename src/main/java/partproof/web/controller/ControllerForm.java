@@ -3,6 +3,7 @@ package partproof.web.controller;
 import io.javalin.http.Context;
 import org.jspecify.annotations.Nullable;
 import partproof.report.SavedReport;
+import partproof.view.controller.ControllerReport;
 import partproof.web.check.Filled;
 import partproof.web.check.FormHook;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import partproof.part.Part;
 import partproof.pixel.controller.advice.Suggestion;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 
 /** Settings for one firmware, and which of the others can serve the same parts. */

@@ -8,7 +8,7 @@ import partproof.text.Message;
 import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelEntry;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 
 /**

@@ -8,17 +8,19 @@ import partproof.app.Partproof;
 import partproof.app.reel.Scans;
 import partproof.input.BadInputException;
 import partproof.moisture.SiteSettings;
+import partproof.render.pdf.PdfReport;
 import partproof.text.Text;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.Recorded;
 import partproof.tracking.ReelBoard;
 import partproof.tracking.ReelFilter;
 import partproof.tracking.UnknownReelException;
+import partproof.view.Links;
+import partproof.view.moisture.ReelRecord;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
 import partproof.web.http.HeldFiles;
-import partproof.web.http.Links;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Problem;
@@ -27,7 +29,6 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
-import partproof.web.pdf.PdfReport;
 
 /** The live board, a reel's page and record, labels, and lots. */
 public final class FloorRoutes implements Feature {

@@ -2,7 +2,7 @@ package partproof.web.floor;
 
 import java.util.List;
 import partproof.tracking.JudgedReel;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 

@@ -7,14 +7,15 @@ import partproof.moisture.EventKind;
 import partproof.moisture.Whereabouts;
 import partproof.part.Evidence;
 import partproof.part.Part;
+import partproof.render.draw.Picture;
 import partproof.report.Finding;
 import partproof.tracking.JudgedReel;
 import partproof.tracking.ReelEntry;
 import partproof.tracking.ReportedEvent;
 import partproof.tracking.TrackerFields;
 import partproof.tracking.TrackerSettings;
-import partproof.web.draw.Picture;
-import partproof.web.http.Links;
+import partproof.view.Links;
+import partproof.view.moisture.ReelRecord;
 import partproof.web.http.Page;
 
 /**

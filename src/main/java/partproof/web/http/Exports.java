@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
-import partproof.export.Format;
-import partproof.export.Table;
+import partproof.render.Format;
+import partproof.render.Table;
 
 /** Tables as a download. The {@code common/export} template makes the links. */
 public final class Exports {

@@ -13,6 +13,7 @@ import partproof.account.Role;
 import partproof.app.Partproof;
 import partproof.app.account.Logins;
 import partproof.text.Text;
+import partproof.view.Links;
 
 /** Every request passes here first. It finds out who is asking, and turns strangers away. */
 public final class Gate implements Handler {

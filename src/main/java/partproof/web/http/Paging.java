@@ -2,6 +2,7 @@ package partproof.web.http;
 
 import io.javalin.http.Context;
 import org.jspecify.annotations.Nullable;
+import partproof.view.Links;
 
 /** The stretch of a list that was asked for with {@code offset} and {@code limit}. */
 public record Paging(int offset, int limit) {

@@ -8,6 +8,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import partproof.view.Links;
 
 /** The kinds of answer that a handler gives. */
 public final class Replies {

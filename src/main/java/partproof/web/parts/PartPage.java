@@ -16,12 +16,12 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.SheetFinding;
 import partproof.part.history.Imported;
+import partproof.render.draw.Picture;
+import partproof.view.Links;
+import partproof.view.part.BitWaveform;
+import partproof.view.part.Pinout;
 import partproof.web.bench.PartBench;
 import partproof.web.buying.BuyingPage;
-import partproof.web.draw.BitWaveform;
-import partproof.web.draw.Picture;
-import partproof.web.draw.Pinout;
-import partproof.web.http.Links;
 import partproof.web.http.Page;
 
 /**

@@ -2,7 +2,7 @@ package partproof.web.reflow;
 
 import java.util.List;
 import partproof.reflow.OvenRun;
-import partproof.web.draw.Picture;
+import partproof.render.draw.Picture;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 

@@ -12,11 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Figure;
 import partproof.reflow.OvenRun;
+import partproof.render.draw.Picture;
+import partproof.render.draw.ScaledSvg;
+import partproof.render.draw.ScaledSvg.Path;
 import partproof.text.Message;
 import partproof.text.Text;
-import partproof.web.draw.Picture;
-import partproof.web.draw.ScaledSvg;
-import partproof.web.draw.ScaledSvg.Path;
+import partproof.view.reflow.Axis;
 
 /** Peak and PWI from run to run. A line joins the runs of one oven and design. */
 final class Trend {

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.render.draw.Picture;
 import partproof.report.Report;
+import partproof.view.Links;
+import partproof.view.reflow.WindowPicture;
 import partproof.web.check.DeclaredFields;
 import partproof.web.check.Filled;
-import partproof.web.draw.Picture;
-import partproof.web.http.Links;
 import partproof.web.http.Page;
 
 /**

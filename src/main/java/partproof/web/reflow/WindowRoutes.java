@@ -8,9 +8,11 @@ import partproof.app.check.ReflowChoices;
 import partproof.app.check.ReflowDeclaration;
 import partproof.check.Request;
 import partproof.input.BadInputException;
+import partproof.render.pdf.PdfReport;
 import partproof.report.Report;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
+import partproof.view.reflow.WindowPdf;
 import partproof.web.check.DeclaredFields;
 import partproof.web.check.Filled;
 import partproof.web.http.Access;
@@ -23,7 +25,6 @@ import partproof.web.http.Query;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
-import partproof.web.pdf.PdfReport;
 
 /** The board's window without a log. Nothing is stored; a POST only carries a BOM. */
 final class WindowRoutes implements Feature {

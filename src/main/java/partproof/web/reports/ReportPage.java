@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import partproof.ci.SavedWaiver;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.part.Source;
+import partproof.render.draw.Picture;
 import partproof.report.Finding;
 import partproof.report.SavedReport;
+import partproof.report.SavedWaiver;
 import partproof.report.Verdict;
-import partproof.web.draw.Picture;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 
 /**

@@ -9,23 +9,24 @@ import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Optional;
 import partproof.app.Partproof;
-import partproof.export.ReportTables;
 import partproof.input.InputFile;
 import partproof.part.Source;
+import partproof.render.ReportKind;
+import partproof.render.ReportTables;
+import partproof.render.pdf.PdfReport;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
 import partproof.text.Text;
+import partproof.view.Links;
 import partproof.web.http.Access;
 import partproof.web.http.Exports;
 import partproof.web.http.Feature;
-import partproof.web.http.Links;
 import partproof.web.http.Listing;
 import partproof.web.http.Page;
 import partproof.web.http.Paging;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
-import partproof.web.pdf.PdfReport;
 
 /** Saved reports, as pages and as JSON. */
 public final class ReportRoutes implements Feature {

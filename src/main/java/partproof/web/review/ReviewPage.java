@@ -2,7 +2,7 @@ package partproof.web.review;
 
 import partproof.datasheet.view.SheetView;
 import partproof.part.Part;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Page;
 
 /** The sheet beside its values. {@code original} is whether the sheet is stored. */

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import partproof.search.Search;
 import partproof.search.SearchColumn;
 import partproof.tracking.TrackerFields;
-import partproof.web.http.Links;
+import partproof.view.Links;
 import partproof.web.http.Query;
 
 /** A search as it stands in the address, from which each link on its page is made. */

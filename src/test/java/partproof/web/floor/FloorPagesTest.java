@@ -16,11 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.app.TestClock;
 import partproof.input.InputFile;
+import partproof.render.pdf.PdfReport;
 import partproof.sourcing.bom.BomChoices;
 import partproof.tracking.ReelEntry;
+import partproof.view.Links;
+import partproof.view.moisture.ReelRecord;
 import partproof.web.Site;
-import partproof.web.http.Links;
-import partproof.web.pdf.PdfReport;
 
 class FloorPagesTest {
   private static final String PART = "CT-4020URGBC/H-PT";

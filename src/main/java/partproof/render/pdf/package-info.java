@@ -1,0 +1,5 @@
+/** A report as a PDF to file. */
+@NullMarked
+package partproof.render.pdf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A reel's timeline, countdown and record. */
+@NullMarked
+package partproof.view.moisture;
+
+import org.jspecify.annotations.NullMarked;
