@@ -10,8 +10,6 @@ import partproof.part.Part;
 
 /** The high and low times that every reading of some parts' sheets allows. */
 public final class BitWindows {
-  public static final List<String> KEYS =
-      List.of("timing.t0h", "timing.t0l", "timing.t1h", "timing.t1l");
 
   /** Real pixels latch after as little as 6 µs, whatever reset their sheet asks for. */
   public static final double LONGEST_HARMLESS_LOW_NS = 5000;
@@ -21,12 +19,8 @@ public final class BitWindows {
 
   private BitWindows() {}
 
-  public static Bounds common(List<Part> parts, Key key) {
-    return common(parts, key.id());
-  }
-
   /** Its minimum lies above its maximum where no time serves them all. */
-  public static Bounds common(List<Part> parts, String key) {
+  public static Bounds common(List<Part> parts, Key key) {
     return parts.stream()
         .flatMap(part -> part.parameter(key).stream())
         .map(Parameter::strictest)

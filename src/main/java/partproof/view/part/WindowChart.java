@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.pixel.BitWindows;
 import partproof.render.draw.Picture;
@@ -39,8 +40,8 @@ public final class WindowChart {
 
   public static Optional<Picture> of(List<Part> parts) {
     OptionalDouble longest =
-        BitWindows.KEYS.stream()
-            .flatMap(key -> parts.stream().flatMap(part -> Pulse.windows(part, key).stream()))
+        Key.BIT_TIMES.stream()
+            .flatMap(key -> parts.stream().flatMap(part -> Pulse.windows(part, key.id()).stream()))
             .flatMap(reading -> reading.bounds().figures().stream())
             .mapToDouble(Figure::constant)
             .filter(nanos -> nanos > 0 && nanos <= LONGEST_DRAWN_NS)
@@ -49,7 +50,7 @@ public final class WindowChart {
       return Optional.empty();
     }
     WindowChart chart = new WindowChart(parts, longest.getAsDouble() * 1.15);
-    BitWindows.KEYS.forEach(key -> chart.draw(key, parts));
+    Key.BIT_TIMES.forEach(key -> chart.draw(key, parts));
     BitChart.drawAxis(chart.svg, chart.y, LEFT, RIGHT, chart.span);
     return Optional.of(
         new Picture(
@@ -58,11 +59,11 @@ public final class WindowChart {
             Text.of("view.part:window_chart.bar_each_sheet_reading")));
   }
 
-  private void draw(String key, List<Part> parts) {
+  private void draw(Key key, List<Part> parts) {
     Bounds common = BitWindows.common(parts, key).limits();
     boolean known = parts.stream().allMatch(part -> part.parameter(key).isPresent());
     y += LANE;
-    svg.text("strong", 0, y, key.substring("timing.".length()).toUpperCase(Locale.ROOT));
+    svg.text("strong", 0, y, key.id().substring("timing.".length()).toUpperCase(Locale.ROOT));
     svg.text(
         "",
         LEFT,
@@ -81,7 +82,8 @@ public final class WindowChart {
           1,
           y + 2,
           name.length() > MAX_NAME ? name.substring(0, MAX_NAME - 1) + "…" : name);
-      Pulse.windows(part, key).forEach(window -> bar("band high", window.bounds(), y - 7, y + 3));
+      Pulse.windows(part, key.id())
+          .forEach(window -> bar("band high", window.bounds(), y - 7, y + 3));
     }
     if (known && common.isOrdered() && !common.isEmpty()) {
       bar("band low", common, top + 1, y + 6);

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.app.part.Extraction;
 import partproof.input.InputFile;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Source;
-import partproof.pixel.BitWindows;
 import partproof.pixel.Speed;
 import partproof.pixel.Speeds;
 import partproof.report.Report;
@@ -82,8 +82,8 @@ class SpeedsTest {
             List.of("t0h=" + t0h, "t0l=" + t0l, "t1h=" + t1h, "t1l=" + t1l));
     assertEquals(
         List.of(verdicts.split(" ")),
-        BitWindows.KEYS.stream()
-            .map(key -> Checks.finding(report, key).verdict().label())
+        Key.BIT_TIMES.stream()
+            .map(key -> Checks.finding(report, key.id()).verdict().label())
             .toList());
   }
 }
