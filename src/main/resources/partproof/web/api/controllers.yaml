@@ -38,45 +38,8 @@ components:
       type: object
       description: In ns
       properties: {t0h: {type: number}, t0l: {type: number}, t1h: {type: number}, t1l: {type: number}}
-    Driver:
-      allOf: [{$ref: "#/components/schemas/Pulses"}]
-      properties:
-        driver: {type: string}
-        reset: {type: number, description: In ns}
     ControllerRead:
-      type: object
-      required: [outputs]
-      properties:
-        firmware: {type: string}
-        outputs:
-          type: array
-          description: What the file leaves open is absent
-          items:
-            allOf: [{$ref: "#/components/schemas/Driver"}]
-            properties:
-              pixels: {type: integer}
-              color_order: {type: string}
-              bits_per_pixel: {type: integer}
-              part: {type: string}
-              chip: {type: string, description: "The controller's chip, or its family"}
-              version: {type: string, description: The version of the firmware that it is judged as}
-              candidates: {type: array, items: {$ref: "#/components/schemas/Driver"}, description: Where the file does not settle the driver}
-    Suggestion:
-      type: object
-      required: [for, verdict, options, notes]
-      properties:
-        for: {type: string}
-        verdict: {$ref: "#/components/schemas/Verdict"}
-        settings: {type: string, description: Absent if the firmware cannot do it}
-        options: {$ref: "#/components/schemas/Texts"}
-        notes: {type: array, items: {type: string}}
-    Preset:
-      type: object
-      required: [preset, "on", pulses, bits, reset]
-      properties:
-        preset: {type: string}
-        "on": {type: string}
-        pulses: {type: string}
-        bits: {$ref: "#/components/schemas/Verdict"}
-        margin: {type: number, description: In ns}
-        reset: {$ref: "#/components/schemas/Verdict"}
+      x-record: pixel.controller.ControllerRead
+      description: Times are in ns. What the file leaves open is absent, and candidates lists the drivers if it does not settle one
+    Suggestion: {x-record: pixel.controller.advice.Suggestion, description: settings is absent if the firmware cannot do it}
+    Preset: {x-record: pixel.controller.advice.Compatibility, description: The margin is in ns}

@@ -9,7 +9,10 @@ import static partproof.pixel.controller.Checks.text;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import partproof.json.Json;
+import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.Verdict;
 
@@ -91,5 +94,19 @@ class OpenQuestionsTest {
     }
     assertThat(text(sketch.formatted(""), null).findings())
         .noneMatch(finding -> finding.rule().equals("controller.outputs"));
+  }
+
+  @Test
+  void anUnknownNamesTheOptionThatSettlesIt() {
+    String sketch = "void setup() { FastLED.addLeds<WS2812B, 5, GRB>(leds, count()); }";
+    Part part = Checks.part("A", "timing.reset=280000//", "electrical.channel_current=/12/");
+    Report report = Checks.text(sketch, part, "library-version=3.10.3");
+    assertThat(finding(report, "timing.reset").missing())
+        .isEqualTo(new Missing(Missing.Kind.OPTION, "chip"));
+    assertThat(finding(report, "controller.current").missing())
+        .isEqualTo(new Missing(Missing.Kind.OPTION, "pixels"));
+    assertThat(finding(report, "timing.t0h").missing())
+        .isEqualTo(new Missing(Missing.Kind.VALUE, "timing.t0h"));
+    assertThat(Json.tree(ControllerRead.of(report))).isEqualTo(report.read());
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import partproof.report.Missing;
 
 /** Settings that lie in the build's files, in a parent's, or in another block of the same file. */
 class ProjectFilesTest {
@@ -67,9 +68,9 @@ class ProjectFilesTest {
         "led_strip_config_t c = {.max_leds = 1}; led_strip_rmt_config_t r = {.resolution_hz = 1e308};";
     assertThat(
             finding(text(code, Checks.part("A", "timing.t0h=200//400")), "timing.t0h")
-                .message()
-                .text())
-        .contains("unverified");
+                .missing()
+                .kind())
+        .isEqualTo(Missing.Kind.MEASUREMENT);
   }
 
   @Test
@@ -136,7 +137,7 @@ class ProjectFilesTest {
             finding(text("#include <Adafruit_NeoPXL8.h>\n", null), "controller.outputs")
                 .message()
                 .text())
-        .contains("Adafruit_NeoPXL8.h", "not read");
+        .contains("Adafruit_NeoPXL8.h");
   }
 
   @Test

@@ -155,8 +155,8 @@ public final class BuildFiles {
   }
 
   /**
-   * For too many to read each: what all define, and that with every other macro at an unknown
-   * value.
+   * Two builds that stand in for too many: one with the macros that all share, and one that adds
+   * every other macro with an unknown value.
    */
   private static List<Target> extremes(List<Target> targets) {
     Set<String> common = new LinkedHashSet<>(targets.get(0).defines);

@@ -53,7 +53,7 @@ final class PlatformioIni {
     return words(value(section, key));
   }
 
-  /** A section's own, else that of the last one that it extends. */
+  /** The section's own value, else that of the last section that it extends. */
   private Optional<String> value(String section, String key, int depth) {
     String name = section + "." + key;
     if (resolved.containsKey(name) || depth > MAX_DEPTH) {

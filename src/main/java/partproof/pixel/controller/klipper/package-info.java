@@ -1,4 +1,4 @@
-/** Klipper's printer.cfg. */
+/** Klipper's printer.cfg, and its advice. */
 @NullMarked
 package partproof.pixel.controller.klipper;
 

@@ -1,4 +1,4 @@
-/** MicroPython, CircuitPython and rpi_ws281x in Python. */
+/** Strips in Python, and the advice of MicroPython and CircuitPython. */
 @NullMarked
 package partproof.pixel.controller.python;
 

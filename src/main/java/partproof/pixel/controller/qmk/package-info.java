@@ -1,4 +1,4 @@
-/** QMK keyboards. */
+/** QMK keyboards, and their advice. */
 @NullMarked
 package partproof.pixel.controller.qmk;
 

@@ -203,7 +203,7 @@ public final class SketchReader implements ConfigReader {
         : output;
   }
 
-  /** The macros that a condition asks for, and that would bring an output. */
+  /** The undefined macros that the sketch tests, and that would give it an output. */
   private static List<String> switches(Sketch sketch, Build build, ControllerOptions options) {
     return build.program.askedFor().stream()
         .filter(name -> !name.startsWith("_"))
@@ -240,8 +240,8 @@ public final class SketchReader implements ConfigReader {
   }
 
   /**
-   * For flags that are not known: the macros that a condition asks for, each alone and all at once,
-   * as switches and with an unknown value.
+   * Builds for a project whose build files are missing. Each macro that the sketch tests is tried
+   * alone and with all the others, both as 1 and with an unknown value.
    */
   private static List<Build> withAnyFlags(Sketch sketch, Platform platform) {
     Program plain = sketch.on(platform, "").program;
@@ -260,8 +260,8 @@ public final class SketchReader implements ConfigReader {
   }
 
   /**
-   * The builds' outputs that are one strip: by their order if all have as many, else by their
-   * place.
+   * Groups the outputs of several builds that are the same strip: by their order if every build has
+   * as many, else by their line.
    */
   private static Collection<List<Output>> paired(List<List<Output>> builds) {
     boolean alike =
@@ -280,7 +280,7 @@ public final class SketchReader implements ConfigReader {
     return strips.values();
   }
 
-  /** A call for a chip that the user rules out has no candidates, and goes. */
+  /** An output on a chip that the user rules out has no candidates, and is dropped. */
   private static List<Output> outputs(Program program, String chip, ControllerOptions options) {
     return Stream.of(
             FastLed.outputs(program, chip, options),

@@ -1,4 +1,4 @@
-/** The pixel libraries of C and C++. */
+/** Builds a C or C++ sketch for each chip, and asks each pixel library's reader for its strips. */
 @NullMarked
 package partproof.pixel.controller.sketch;
 

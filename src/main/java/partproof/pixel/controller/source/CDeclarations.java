@@ -17,7 +17,7 @@ final class CDeclarations {
       Set.of("return", "else", "case", "new", "not", "and", "or", "do");
   private static final Set<String> NOT_FUNCTIONS = Set.of("for", "if", "while", "switch");
 
-  /** Of a type, with its qualifiers. */
+  /** The most words that a type may have, with its qualifiers. */
   private static final int MAX_WORDS = 8;
 
   private final List<Token> tokens;
@@ -29,11 +29,15 @@ final class CDeclarations {
   private final Set<Integer> enumBraces = new HashSet<>();
 
   /**
-   * Members that are assigned and names that are handed out. A {@code const} one stays as it is.
+   * Names that may change: assigned members, and names passed by address or reference. {@code
+   * const} overrides this.
    */
   private final Set<String> exposed = new HashSet<>();
 
-  /** The constants outside all functions, which a later variable of the same name only hides. */
+  /**
+   * Constants declared outside any function. A local variable of the same name hides one, but does
+   * not change it.
+   */
   private final Set<String> global = new HashSet<>();
 
   private CDeclarations(List<Token> tokens, Changes changes) {
@@ -65,7 +69,7 @@ final class CDeclarations {
     String after = text(i + 1);
     boolean changed = changes.at(i) && !after.equals("[");
     if (before.equals(".") || before.equals("->")) {
-      // A member's default gives way to what the code puts there. ".field =" only initialises.
+      // Assigning a member overrides its default, but ".field =" in braces is no assignment.
       if (changed && !text(i - 2).matches("[{,]")) {
         exposed.add(name);
       }
@@ -155,12 +159,12 @@ final class CDeclarations {
     return false;
   }
 
-  /** {@code const int n(9);}, which no function's declaration looks like. */
+  /** Whether this is a variable such as {@code const int n(9);}, and not a function's prototype. */
   private boolean isDirectlyInitialised(int i) {
     return text(i + 1).equals("(") && text(i + 2).matches("\\d.*");
   }
 
-  /** {@code CRGB leds[N]} or {@code int lengths[][2] = {…}}. */
+  /** Records an array such as {@code CRGB leds[N]} or {@code int lengths[][2] = {…}}. */
   private void noteTable(int i, boolean constant) {
     if (!text(i + 2).equals("]")) {
       found.setLength(text(i), Tokens.inside(tokens, i + 1));
@@ -175,7 +179,10 @@ final class CDeclarations {
     found.types.put(text(i), end == Tokens.closing(tokens, i + 1) + 1 ? text(i - 1) : "");
   }
 
-  /** {@code CRGBArray<N> leds}, {@code std::array<CRGB, N> leds} or a matrix's two sides. */
+  /**
+   * Records the length of {@code CRGBArray<N> leds}, {@code std::array<CRGB, N> leds} or a matrix's
+   * two sides.
+   */
   private void noteArray(int i) {
     if (!text(i + 1).equals("<")) {
       return;
@@ -223,7 +230,7 @@ final class CDeclarations {
     }
   }
 
-  /** The words of {@code pattern}, with the operands in turn for each "%". */
+  /** Builds an expression from {@code pattern}, where each "%" stands for the next operand. */
   private List<Token> written(int place, String pattern, List<List<Token>> operands) {
     List<Token> all = new ArrayList<>();
     int next = 0;

@@ -23,7 +23,7 @@ final class Changes {
 
   private static final int MAX_STREAMED = 40;
 
-  /** An argument's or parameter's place. */
+  /** A position in a function's list of parameters. */
   private record Slot(String function, int position) {}
 
   private final List<Token> tokens;
@@ -61,12 +61,12 @@ final class Changes {
     arguments.forEach((i, slot) -> places.set(i, places.get(i) || references.contains(slot)));
   }
 
-  /** Whether the name at this index is assigned, or handed out so that it could be. */
+  /** Whether the name at this index is assigned, or passed on by address or reference. */
   boolean at(int index) {
     return places.get(index);
   }
 
-  /** For each index, the first one from there on that is outside any run of subscripts. */
+  /** For each index, the index after any {@code [a][b]} that starts there. */
   private int[] endsOfSubscripts() {
     int[] ends = new int[tokens.size() + 1];
     ends[tokens.size()] = tokens.size();
@@ -89,7 +89,7 @@ final class Changes {
         || isStreamedInto(name);
   }
 
-  /** Nothing that has a value stands before it; {@code (char *)} is a cast. */
+  /** Whether this {@code &} takes an address, as it does where no operand precedes it. */
   private boolean isAddressOf(int sign) {
     return isAny(sign - 1, "(", ",", "=", "{", "?", ":", "return")
         || (text(sign - 1).equals(")") && text(sign - 2).equals("*"));
@@ -104,7 +104,9 @@ final class Changes {
         && !isAny(name - 3, "const");
   }
 
-  /** In a call, {@code a & b} would look like a reference too. */
+  /**
+   * Whether the bracket opens a function's parameters. In a call, {@code a & b} is no reference.
+   */
   private boolean isSignature(int bracket) {
     return bracket > 1
         && (isAny(bracket - 2, "::")

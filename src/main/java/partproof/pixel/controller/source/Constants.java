@@ -13,18 +13,19 @@ import java.util.Set;
  */
 final class Constants {
 
-  final Parameters parameters = new Parameters();
+  final LocalScopes parameters = new LocalScopes();
   private final Map<String, List<Token>> values = new HashMap<>();
 
-  /** The declared type of each C name, in one word. */
+  /** The declared type of each C name, without spaces. */
   final Map<String, String> types = new HashMap<>();
 
   /** The C names that are declared {@code const}. */
   final Set<String> readOnly = new HashSet<>();
 
-  /** Where the variables of functions hold, and the names that are declared outside any. */
-  final Parameters locals = new Parameters();
+  /** The scopes of local variables. */
+  final LocalScopes locals = new LocalScopes();
 
+  /** The names that are declared outside any function. */
   final Set<String> shared = new HashSet<>();
 
   /** {@code Scope::name} for each name that a namespace, class or enumeration declares. */

@@ -11,11 +11,11 @@ import partproof.pixel.controller.read.ConfigReaders;
 /**
  * A place where C++ makes an object.
  *
- * @param variable the name that it gets; empty if that is not plain
+ * @param variable the name that it gets; empty unless that is a simple name
  * @param arguments empty for the default constructor
  */
 public record Construction(Token place, String variable, List<List<Token>> arguments) {
-  /** Of this class, in the order of the source. */
+  /** Every object of this class, in the order of the source. */
   public static List<Construction> of(Program program, String type) {
     List<Token> tokens = program.tokens();
     List<Construction> found = new ArrayList<>();
@@ -66,7 +66,10 @@ public record Construction(Token place, String variable, List<List<Token>> argum
     return found;
   }
 
-  /** False if it declares a function or a parameter, so that no more variables follow. */
+  /**
+   * Reads one variable of a declaration. Returns false for a function or parameter, which no
+   * variable follows.
+   */
   private static boolean declare(
       List<Token> declarator, String type, List<Construction> found, Map<String, Token> bare) {
     int at = 0;
@@ -99,7 +102,7 @@ public record Construction(Token place, String variable, List<List<Token>> argum
     return Tokens.closing(declarator, at) == declarator.size() - 1;
   }
 
-  /** A function declares its parameters with two names in a row, or as references. */
+  /** Skips a function's prototype, whose parameters show as two names in a row. */
   private static void add(
       List<Construction> found, Token place, String variable, List<Token> inside) {
     List<List<Token>> arguments = Tokens.split(inside);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public final class EnclosingBlocks {
   private EnclosingBlocks() {}
 
-  /** Equal tokens share a line, so this goes by identity. */
+  /** Compares by identity, since two equal words on one line are equal tokens. */
   @SuppressWarnings("ReferenceEquality")
   static int indexOf(List<Token> tokens, Token place) {
     return IntStream.range(0, tokens.size())
@@ -18,7 +18,7 @@ public final class EnclosingBlocks {
         .orElse(0);
   }
 
-  /** The index of the round bracket of each, the outermost first. */
+  /** The index of the "(" of each enclosing loop or function, the outermost first. */
   public static List<Integer> heads(List<Token> tokens, int at) {
     if (Tokens.isMemberInitialiser(tokens, at)) {
       return List.of(signature(tokens, at + 1));
@@ -66,7 +66,9 @@ public final class EnclosingBlocks {
     return false;
   }
 
-  /** From the bracket of a constructor's member back to that of its parameters. */
+  /**
+   * Steps back from a member's bracket, as in {@code Lamp(int n) : a(n)}, to the constructor's own.
+   */
   private static int signature(List<Token> tokens, int open) {
     int first = open;
     while (Tokens.textAt(tokens, first - 2).matches("[,:]")

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import partproof.pixel.controller.read.ConfigReaders;
 
 /**
- * One time that C or C++ reaches a statement. A statement in a counted loop, or in a function that
- * takes the strip's settings, sets up one strip for each round or call.
+ * One run of a C or C++ statement. A statement in a counted loop, or in a function that takes the
+ * strip's settings, sets up one strip for each round or call.
  *
  * @param program with the values that the loop's variable and the parameters then have
  * @param place of the outermost call, or of the statement itself
@@ -20,7 +20,7 @@ public record Execution(Program program, Token place, boolean conditional) {
   private static final int MAX_DEPTH = 3;
   private static final int MAX_ROUNDS = 64;
 
-  /** Just one, unless the {@code operands} depend on something that can be followed. */
+  /** The statement's runs: one, unless its {@code operands} use a loop's counter or a parameter. */
   public static List<Execution> of(Program program, Token place, List<List<Token>> operands) {
     return of(program, place, operands, 0);
   }
@@ -58,7 +58,7 @@ public record Execution(Program program, Token place, boolean conditional) {
       return used.stream().anyMatch(token -> token.is(name.text()));
     }
 
-    /** The body neither changes the name nor declares another like it. */
+    /** Whether the body neither changes this variable nor declares another of its name. */
     boolean keeps(Token name) {
       List<Token> tokens = program.tokens();
       return IntStream.rangeClosed(first, last)
@@ -79,7 +79,7 @@ public record Execution(Program program, Token place, boolean conditional) {
     }
   }
 
-  /** Of {@code for (int i = from; i < to; i++)}. */
+  /** One run for each round of {@code for (int i = from; i < to; i++)}. */
   private Stream<Execution> rounds(int head, Scope scope) {
     List<Token> clauses = Tokens.inside(program.tokens(), head);
     List<Token> start = Tokens.upTo(clauses, 0, Set.of(";"));

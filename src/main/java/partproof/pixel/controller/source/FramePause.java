@@ -125,7 +125,7 @@ public final class FramePause {
     return Tokens.textAt(tokens, at + 1).equals("(") ? from(Tokens.closing(tokens, at + 1) + 1) : 0;
   }
 
-  /** The first delay that is sure to come before another frame. */
+  /** The first delay after this token that is sure to come before another frame; 0 if none is. */
   private double from(int start) {
     if (++steps > MOST_STEPS) {
       return 0;

@@ -21,7 +21,7 @@ record FunctionDefinition(Program program, int open) {
     return tokens.get(start).is("template") ? operands(start) : program.arguments(open);
   }
 
-  /** Empty unless every call can be told by the name alone. */
+  /** Its calls; empty unless its name alone identifies every one of them. */
   List<Construction> calls() {
     List<Token> tokens = program.tokens();
     String name = Tokens.textAt(tokens, open - 1);
@@ -58,7 +58,7 @@ record FunctionDefinition(Program program, int open) {
     return calls;
   }
 
-  /** Those in the angle brackets after {@code at}, if any, then those in the next round ones. */
+  /** The template arguments after {@code at}, if any, then those in the next round brackets. */
   private List<List<Token>> operands(int at) {
     List<Token> tokens = program.tokens();
     List<Token> template =
@@ -79,7 +79,7 @@ record FunctionDefinition(Program program, int open) {
         .filter(Token::isName);
   }
 
-  /** In one word. */
+  /** The parameter's type, without spaces. */
   static String typeOf(List<Token> parameter) {
     List<Token> declared = Tokens.upTo(parameter, 0, Set.of("="));
     return Tokens.text(declared.subList(0, declared.size() - 1));

@@ -60,7 +60,7 @@ public record Initialiser(
     return tokens.subList(name, end);
   }
 
-  /** Any of them may lead to any variable of the type. */
+  /** The pointers to this type. Each is taken to reach any variable of it. */
   private static Set<String> pointers(Program program, String type) {
     return program.uses(type, "*").stream()
         .map(at -> Tokens.textAt(program.tokens(), at + 2))
@@ -101,7 +101,7 @@ public record Initialiser(
     return new Initialiser(program, place, fields, whileDeclared, kept);
   }
 
-  /** A field at any depth. It has no tokens if it is given several values. */
+  /** A field at any depth. The list is empty if the code gives it several values. */
   public Optional<List<Token>> field(String name) {
     List<List<Token>> values = new ArrayList<>();
     assigned.forEach((path, given) -> values.addAll(path.endsWith("." + name) ? given : List.of()));

@@ -94,7 +94,7 @@ final class Macros {
     for (Token token : macro.body) {
       int parameter = macro.parameters == null ? -1 : macro.parameters.indexOf(token.text());
       if (parameter >= 0 && parameter < arguments.size()) {
-        // A mark of its own keeps the depth counted while an argument is expanded.
+        // A placeholder among the active macros makes nested arguments count towards the depth.
         String mark = "#" + active.size();
         if (active.size() <= MAX_DEPTH && active.add(mark)) {
           expand(arguments.get(parameter), active, body);

@@ -9,17 +9,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** What the names of a program stand for, on one occasion of running it. */
+/** What the names of a program stand for, in one {@link Execution}. */
 final class Names {
   private static final int MAX_STEPS = 500;
   private static final Pattern LENGTH =
       Pattern.compile(
           "sizeof (\\w+) / sizeof (?:(?:\\* )?\\1(?: \\[ 0 ])?|CRGB)|(?:len|size|ARRAY_SIZE) (\\w+)|(\\w+) \\. [sS]ize");
 
-  /** Tokens, and the names that they are read with. */
+  /** An expression, and the names that were in force where it was written. */
   private record Meaning(List<Token> tokens, Names names) {}
 
-  private record Bound(Reach reach, String type, Meaning meaning) {}
+  private record Bound(LineSpan reach, String type, Meaning meaning) {}
 
   private final List<Token> program;
   private final Constants constants;
@@ -46,7 +46,7 @@ final class Names {
     this.bound = bound;
   }
 
-  Names with(Reach name, String type, List<Token> value, Names where) {
+  Names with(LineSpan name, String type, List<Token> value, Names where) {
     Map<String, Bound> more = new HashMap<>(bound);
     more.put(name.first().text(), new Bound(name, type, new Meaning(value, where)));
     return new Names(this, more);
@@ -98,7 +98,7 @@ final class Names {
         .orElse(Value.UNKNOWN);
   }
 
-  /** Of {@code n}, {@code Ring::n} or {@code table[1]["n"]}. */
+  /** What {@code n}, {@code Ring::n} or {@code table[1]["n"]} stands for. */
   private Optional<Meaning> meaning(List<Token> reference, int[] steps) {
     List<Token> name = reference.stream().takeWhile(t -> t.isName() || t.is("::")).toList();
     if (name.isEmpty()) {
@@ -157,7 +157,7 @@ final class Names {
         .map(n -> items.get(n.intValue()));
   }
 
-  /** Whether a table is only ever read: no item is assigned, and it is handed to no one. */
+  /** Whether a table is only ever read: no item is assigned, and it is never passed on. */
   private boolean isUntouched(String table) {
     return constants.readOnly.contains(table)
         || untouched.computeIfAbsent(
@@ -169,7 +169,7 @@ final class Names {
                     <= 1);
   }
 
-  /** False for a declaration too. */
+  /** Whether this use of a table only reads it. A declaration does not count as reading. */
   private boolean isRead(int use) {
     return Tokens.textAt(program, use + 1).equals("[")
         ? !changes.at(use)

@@ -126,7 +126,7 @@ final class Preprocessor {
     String name = operand.replaceAll("[\"<>]", "");
     headers.add(name);
     Optional<Source> local = find(from, name);
-    // A copy of the library itself holds every example of its own use.
+    // A local copy of the library is skipped, since its own code would read as strips.
     if (local.isPresent() && !Program.LIBRARY_HEADER.matcher(name).matches()) {
       read(local.get());
     } else if (operand.startsWith("\"") && !Program.LIBRARY_HEADER.matcher(name).matches()) {

@@ -13,7 +13,7 @@ import partproof.input.archive.SourceTree;
 import partproof.input.archive.SourceTree.Source;
 import partproof.text.Text;
 
-/** A program's live tokens, after the preprocessor, and the values that can be known from them. */
+/** A program's tokens after the preprocessor, and the values that can be known from them. */
 public final class Program {
   /** Headers of the platforms and libraries. People write them in quotes too. */
   static final Pattern LIBRARY_HEADER =
@@ -86,7 +86,7 @@ public final class Program {
    */
   public Program with(Token name, String type, int lastLine, List<Token> value, Program where) {
     return new Program(
-        tokens, names.with(new Reach(name, lastLine), type, value, where.names), preprocessor);
+        tokens, names.with(new LineSpan(name, lastLine), type, value, where.names), preprocessor);
   }
 
   private static void requireClosed(List<Token> tokens) {
@@ -121,7 +121,7 @@ public final class Program {
         .toList();
   }
 
-  /** Whether the name at this index is assigned, or handed out so that it could be. */
+  /** Whether the name at this index is assigned, or passed on by address or reference. */
   public boolean changesAt(int index) {
     return names.changesAt(index);
   }
@@ -146,8 +146,8 @@ public final class Program {
   }
 
   /**
-   * The expression with its constants replaced and its qualifiers dropped, for the library's own
-   * names to be read from: {@code GRB} of {@code Config::kOrder}. A name that varies becomes "?".
+   * The expression with its constants replaced and its qualifiers dropped, so that the library's
+   * own names show: {@code Config::kOrder} may become {@code GRB}. A name that varies becomes "?".
    */
   public String spelled(List<Token> expression) {
     return names.spelled(expression, new int[1]);
@@ -175,7 +175,7 @@ public final class Program {
     return preprocessor.refused;
   }
 
-  /** The names that a condition asked for, and that no macro had. */
+  /** The undefined macros that an {@code #if} or {@code #ifdef} tests. */
   public Set<String> askedFor() {
     return preprocessor.askedFor;
   }

@@ -9,7 +9,7 @@ import partproof.pixel.controller.read.ConfigReaders;
 
 /** A place where Python makes an object, with its arguments by position or by keyword. */
 public record PythonCall(Program program, String type, Token place, List<List<Token>> arguments) {
-  /** Of these classes, under the names that imports give them too, in the order of the source. */
+  /** The objects of these classes, also under an import's alias, in the order of the source. */
   public static List<PythonCall> of(Program program, List<String> types) {
     List<Token> tokens = program.tokens();
     Map<String, String> names = new HashMap<>();
@@ -34,7 +34,7 @@ public record PythonCall(Program program, String type, Token place, List<List<To
       } else if (base != null
           && tokens.get(i).is("__init__")
           && Tokens.textAt(tokens, i - 1).equals(".")) {
-        // A subclass hands its settings on.
+        // A subclass passes its settings to the library's constructor.
         List<List<Token>> handed =
             program.arguments(i + 1).stream()
                 .dropWhile(first -> Tokens.text(first).equals("self"))
@@ -52,7 +52,7 @@ public record PythonCall(Program program, String type, Token place, List<List<To
         .anyMatch(token -> token.is("__init__"));
   }
 
-  /** It has no tokens if {@code *args} or {@code **settings} may hold it. */
+  /** The list is empty if {@code *args} or {@code **settings} may hold it. */
   public Optional<List<Token>> argument(int position, String keyword) {
     List<List<Token>> plain =
         arguments.stream().takeWhile(a -> !isKeyword(a) && !isUnpacked(a)).toList();

@@ -14,7 +14,7 @@ final class PythonModules {
   private static final Set<String> BLOCKS =
       Set.of("if", "elif", "else", "try", "except", "finally", "while", "with");
 
-  /** Modules whose names are not those that a program gives its own settings. */
+  /** Library modules, which are known not to define a program's own settings. */
   private static final Pattern LIBRARY =
       Pattern.compile(
           "neopixel(?:_spi)?|_?rpi_ws281x|adafruit_\\w+|machine|board|microbit|micropython|digitalio|u?time|u?random|math|os|sys|colorsys|threading|[tT]kinter");
@@ -22,7 +22,7 @@ final class PythonModules {
   final Constants constants = new Constants();
   final List<Token> tokens;
 
-  /** Names before a dot whose attributes are among the constants. */
+  /** The names, such as {@code self}, whose attributes are looked up as constants. */
   private final Set<String> owners = new HashSet<>(Set.of("self", "cls"));
 
   /** Names that an import or an attribute gives a value which is not followed. */
@@ -47,7 +47,7 @@ final class PythonModules {
       }
     }
     modules.removeAll(Set.of("neopixel", "rpi_ws281x"));
-    // Opened and not included: a module may drive LEDs of its own.
+    // A module is not marked as included, since it may drive LEDs of its own.
     for (String file : tree.beside(source)) {
       String name = file.replaceFirst("\\.py$", "");
       if (file.endsWith(".py") && modules.contains(name)) {
@@ -60,7 +60,7 @@ final class PythonModules {
     rebound.stream().filter(name -> constants.value(name).isPresent()).forEach(constants::vary);
   }
 
-  /** What its functions and classes assign is not the module's. */
+  /** Takes the module's top-level assignments, and not those in its functions and classes. */
   private void readModule(String name, List<List<Token>> statements, List<String> lines) {
     boolean inBlock = false;
     for (List<Token> statement : statements) {
@@ -179,7 +179,7 @@ final class PythonModules {
     }
   }
 
-  /** {@code self.count = count} says nothing new, unless that count is a parameter. */
+  /** {@code self.count = count} keeps the constant, unless that count is a parameter. */
   private void assign(List<Token> target, List<Token> value) {
     String name = Tokens.textAt(target, target.size() - 1);
     boolean same = Tokens.text(value).equals(name) && !value.isEmpty();

@@ -33,7 +33,7 @@ public final class Tokens {
         Math.max(Math.min(open + 1, tokens.size()), closing(tokens, open)));
   }
 
-  /** Parts the tokens at each comma outside brackets. */
+  /** Splits the tokens at each comma outside brackets. */
   public static List<List<Token>> split(List<Token> tokens) {
     List<List<Token>> parts = new ArrayList<>();
     int from = 0;
@@ -45,7 +45,10 @@ public final class Tokens {
     return parts;
   }
 
-  /** From {@code from} to the first of these signs outside brackets, or to a closing bracket. */
+  /**
+   * The tokens from {@code from} to the first of these signs outside brackets, or to a closing
+   * bracket.
+   */
   public static List<Token> upTo(List<Token> tokens, int from, Set<String> ends) {
     int depth = 0;
     int i = Math.min(from, tokens.size());

@@ -16,6 +16,8 @@ import partproof.pixel.controller.Setup;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Audience;
+import partproof.text.Medium;
 
 class RemediesTest {
   private static final List<Setup> SETUPS = Setup.everyKind();
@@ -121,6 +123,21 @@ class RemediesTest {
                 odd))
         .contains("bit0_high: 0.2us")
         .doesNotContain("reset_low");
+  }
+
+  @Test
+  void aChangeOpensItsSentenceWithACapitalAndNamesNoFlagOnAPage() {
+    Audience page = Audience.current().on(Medium.PAGE);
+    Part part = part(200, 560, 60, "GRBW", 400);
+    assertThat(
+            SETUPS.stream()
+                .flatMap(setup -> check(setup, part).findings().stream())
+                .filter(
+                    finding ->
+                        finding.rule().startsWith("timing.") || finding.rule().endsWith("order"))
+                .map(finding -> finding.fix().in(page)))
+        .isNotEmpty()
+        .noneMatch(fix -> fix.matches("(?s)[a-z].*|.*--[a-z].*"));
   }
 
   @Test

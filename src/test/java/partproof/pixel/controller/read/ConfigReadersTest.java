@@ -133,8 +133,8 @@ class ConfigReadersTest {
     assertThat(
             Checks.finding(text("[printer]\nkinematics: corexy\n", null), "controller.outputs")
                 .message()
-                .text())
-        .contains("no single-wire output");
+                .keys())
+        .contains("controller:controller_check.file_no_single_wire");
     assertThatThrownBy(() -> read("Dear supplier,"))
         .hasMessageContainingAll("WLED", "ESPHome", "Klipper", "QMK", "Zephyr", "FastLED");
   }

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Where a function's parameter or variable hides a constant of the same name. */
-final class Parameters {
-  private final Map<String, List<Reach>> reaches = new HashMap<>();
+/** The lines on which a function's parameter or variable hides a constant of the same name. */
+final class LocalScopes {
+  private final Map<String, List<LineSpan>> reaches = new HashMap<>();
 
   void add(Token parameter, int lastLine) {
     reaches
         .computeIfAbsent(parameter.text(), name -> new ArrayList<>())
-        .add(new Reach(parameter, lastLine));
+        .add(new LineSpan(parameter, lastLine));
   }
 
   boolean holdsOnlyElsewhere(Token use) {
