@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param bitsConsumed pulses sent less pulses forwarded
  * @param sweep DOUT's widths for each high time on DIN
  * @param colorOrder with {@code ?} for a byte that showed no single colour; empty if nobody looked
+ * @param watched null from a rig that reads DOUT
  */
 public record Measurement(
     String rig,
@@ -25,34 +26,6 @@ public record Measurement(
     List<Replayed> replays,
     String colorOrder,
     @Nullable Observation watched) {
-
-  /** From a rig that reads DOUT. */
-  public Measurement(
-      String rig,
-      boolean simulated,
-      boolean setsTiming,
-      @Nullable Integer pixels,
-      @Nullable Integer bitsConsumed,
-      List<Sample> sweep,
-      @Nullable Bracket threshold,
-      @Nullable Bracket reset,
-      List<Trial> corners,
-      List<Replayed> replays,
-      String colorOrder) {
-    this(
-        rig,
-        simulated,
-        setsTiming,
-        pixels,
-        bitsConsumed,
-        sweep,
-        threshold,
-        reset,
-        corners,
-        replays,
-        colorOrder,
-        null);
-  }
 
   /** A width is missing from the list where the pulse was not forwarded. */
   public record Sample(double high, List<Double> widths) {}

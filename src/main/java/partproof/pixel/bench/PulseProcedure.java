@@ -44,7 +44,8 @@ public final class PulseProcedure {
           null,
           List.of(),
           List.of(),
-          "");
+          "",
+          null);
     }
     FilledChain chain = found.get();
     ThresholdSweep sweep = ThresholdSweep.run(chain, operator);
@@ -91,7 +92,8 @@ public final class PulseProcedure {
         reset.orElse(null),
         corners,
         replayed,
-        order);
+        order,
+        null);
   }
 
   /** The measured threshold is safer than the sheet, which may be what is wrong. */
