@@ -32,7 +32,7 @@ public final class Reports {
       List<Part> parts,
       Report report,
       String user) {
-    return new ReportStore(storage.database()).save(kind, inputs, options, parts, report, user);
+    return new ReportStore(storage.database()).save(kind, inputs, options, parts, report.readFrom(inputs), user);
   }
 
   public Optional<SavedReport> find(long id) {

@@ -1,5 +1,6 @@
 package partproof.check;
 
+import partproof.input.text.TextSource;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,11 +14,12 @@ import partproof.input.archive.SourceTree;
 import partproof.part.Source;
 
 /** An upload, or a path from a command line, which is not read until the check says how. */
-public final class GivenFile {
+public final class GivenFile implements TextSource {
   private final Supplier<InputFile> read;
   private final @Nullable Path path;
   private final @Nullable Charset encoding;
   private @Nullable InputFile whole;
+  private @Nullable StreamedFile streamed;
   private @Nullable SourceTree tree;
 
   private GivenFile(Supplier<InputFile> read, @Nullable Path path, @Nullable Charset encoding) {
@@ -44,9 +46,10 @@ public final class GivenFile {
 
   /** For a file that may be too large to hold. */
   public StreamedFile streamed() {
-    return path != null && Files.isRegularFile(path)
-        ? StreamedFile.at(path, encoding)
-        : StreamedFile.of(whole());
+    if (streamed == null) {
+      streamed = path != null && Files.isRegularFile(path) ? StreamedFile.at(path, encoding) : StreamedFile.of(whole());
+    }
+    return streamed;
   }
 
   /** With the files that it may include. */
@@ -55,6 +58,17 @@ public final class GivenFile {
       tree = path == null ? SourceTree.of(whole()) : SourceTree.at(path, encoding);
     }
     return tree;
+  }
+
+  @Override
+  public String name() {
+    return path == null ? whole().name() : String.valueOf(path.getFileName());
+  }
+
+  @Override
+  public String encodingUsed() {
+    TextSource opened = tree != null ? tree.inputs().get(0) : streamed != null ? streamed : whole;
+    return opened == null ? "" : opened.encodingUsed();
   }
 
   /** The name and checksum of each file that the check read. */

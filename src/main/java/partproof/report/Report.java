@@ -1,5 +1,7 @@
 package partproof.report;
 
+import java.util.Collection;
+import partproof.input.text.TextSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -50,6 +52,17 @@ public record Report(JsonNode read, List<String> parts, List<Finding> findings) 
 
   public List<Finding> with(Effect effect) {
     return findings.stream().filter(finding -> finding.effect() == effect).toList();
+  }
+
+  /** Names in {@code read.encoding} any encoding but UTF-8 that these files were read in. */
+  public Report readFrom(Collection<? extends TextSource> files) {
+    List<String> used = files.stream().map(TextSource::encodingUsed).filter(name -> !name.isEmpty()).distinct().toList();
+    if (used.isEmpty()) {
+      return this;
+    }
+    ObjectNode named = JsonNodeFactory.instance.objectNode();
+    read.forEachEntry(named::set);
+    return new Report(named.put("encoding", String.join(", ", used)), parts, findings);
   }
 
   /** As it is printed and exported. */

@@ -65,9 +65,24 @@ class NewCheckTest {
 
     assertThat(run.status()).as(run.err()).isEqualTo(Exit.of(Verdict.FAIL));
     assertThat(run.json().at("/read/first").asText()).isEqualTo("位号");
+    assertThat(run.json().at("/read/encoding").asText()).isEqualTo("GB18030");
     assertThat(pdf).isNotEmptyFile();
     assertThat(Run.of("check", "length", "--data", folder).status()).isEqualTo(Exit.UNUSABLE);
     assertThat(Run.of("check", "--help").out()).contains("length", "controller");
+  }
+
+  @Test
+  void aReportThatIsFiledAndARefusalNameTheEncodingToo() throws IOException {
+    Charset chinese = Charset.forName("GB18030");
+    Path bom = Files.writeString(folder.resolve("bom.csv"), "位号,型号\nD1,WS2812B\n", chinese);
+    Path prose = Files.writeString(folder.resolve("prose.csv"), "你好,世界\n一,二\n", chinese);
+
+    Run filed = Run.of("check", "bom", bom, "--design", "Lamp", "--encoding", "GB18030", "--json", "--data", folder);
+    Run refused = Run.of("check", "msl", prose, "--encoding", "GB18030", "--data", folder);
+
+    assertThat(filed.json().at("/read/encoding").asText()).isEqualTo("GB18030");
+    assertThat(refused.status()).isEqualTo(Exit.UNUSABLE);
+    assertThat(refused.err()).containsOnlyOnce("GB18030");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package partproof.app.check;
 
+import java.util.Collection;
+import partproof.input.text.TextSource;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -37,10 +39,11 @@ public final class Checks {
   }
 
   public static Result run(Check<Partproof> check, Partproof app, Request request) {
-    Result result = check.run(app, request);
+    Collection<GivenFile> files = request.files().values();
+    Result result = TextSource.namingEncodings(files, () -> check.run(app, request));
     assert Rules.undeclared(check, result.report()).isEmpty()
         : check.kind() + " does not declare " + Rules.undeclared(check, result.report());
-    return result;
+    return result.saved() != null ? result : new Result(result.report().readFrom(files), result.parts(), result.options());
   }
 
   /** Runs it, and files the report with a copy of each input. */

@@ -182,6 +182,8 @@ components:
       properties:
         read:
           description: What the input was understood to say. A board's has the fields of its BOM and controller too
+          properties:
+            encoding: {type: string, description: "What its text files were read in, unless that was UTF-8"}
           anyOf:
             - {$ref: "#/components/schemas/ControllerRead"}
             - {$ref: "#/components/schemas/BomRead"}
