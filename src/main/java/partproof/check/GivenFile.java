@@ -67,7 +67,10 @@ public final class GivenFile implements TextSource {
 
   @Override
   public String encodingUsed() {
-    TextSource opened = tree != null ? tree.inputs().get(0) : streamed != null ? streamed : whole;
+    if (tree != null) {
+      return tree.encodingUsed();
+    }
+    TextSource opened = streamed != null ? streamed : whole;
     return opened == null ? "" : opened.encodingUsed();
   }
 

@@ -39,18 +39,18 @@ public final class BomChecks {
    * The design's BOM and approved substitutes, with the revisions that it keeps. Stores nothing.
    */
   public BomCheck check(Design design) {
-    return check(design, BomChoices.NONE);
+    return check(design, app.designs().bom(design), BomChoices.NONE);
   }
 
   /** With these choices laid over the design's, which stay as they are. */
-  BomCheck check(Design design, BomChoices choices) {
+  BomCheck check(Design design, InputFile bom, BomChoices choices) {
     List<Substitute> approved =
         design.approvals().stream()
             .filter(Approval::stands)
             .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
             .toList();
     return check(
-        read(app.designs().bom(design), choices, Optional.of(design)),
+        read(bom, choices, Optional.of(design)),
         app.designs().parts(design),
         approved);
   }
@@ -81,8 +81,8 @@ public final class BomChecks {
 
   /** Files the report with the design. */
   public SavedReport save(Design design, String user) {
-    BomCheck check = check(design);
     InputFile bom = app.designs().bom(design);
+    BomCheck check = check(design, bom, BomChoices.NONE);
     Map<String, String> options = new TreeMap<>(check.bom().choices().options());
     options.put(DESIGN, design.name());
     return app.atomically(

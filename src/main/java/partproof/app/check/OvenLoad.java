@@ -72,7 +72,7 @@ record OvenLoad(
       BoardInputs files = app.boardChecks().inputs(design);
       bom = files.bom();
       if (bom != null) {
-        check = app.bomChecks().check(design, ofBom);
+        check = app.bomChecks().check(design, bom, ofBom);
       } else if (files.board() != null) {
         PixelBoardCheck board = app.boardChecks().check(files.board(), design).check();
         parts.addAll(board.circuit().parts());

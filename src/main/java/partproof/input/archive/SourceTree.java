@@ -57,6 +57,7 @@ public final class SourceTree {
   private final Function<String, List<String>> list;
   private final Set<String> included = new LinkedHashSet<>();
   private final Set<String> opened = new HashSet<>();
+  private final Map<String, Optional<InputFile>> cleared = new LinkedHashMap<>();
   private long openedBytes;
 
   private SourceTree(
@@ -66,12 +67,16 @@ public final class SourceTree {
       Function<String, List<String>> list) {
     this.given = given;
     this.starts = starts;
-    Map<String, Optional<InputFile>> cleared = new HashMap<>();
     this.open =
         path ->
             cleared.computeIfAbsent(
                 path, first -> open.apply(path).map(SecretFiles::clearedSource));
     this.list = list;
+  }
+
+  /** The first encoding but UTF-8 that one of its files was read in; else empty. */
+  public String encodingUsed() {
+    return cleared.values().stream().flatMap(Optional::stream).map(InputFile::encodingUsed).filter(name -> !name.isEmpty()).findFirst().orElse("");
   }
 
   /** One file by itself, or the files of a ZIP. */
