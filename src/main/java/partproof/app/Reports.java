@@ -32,7 +32,8 @@ public final class Reports {
       List<Part> parts,
       Report report,
       String user) {
-    return new ReportStore(storage.database()).save(kind, inputs, options, parts, report.readFrom(inputs), user);
+    return new ReportStore(storage.database())
+        .save(kind, inputs, options, parts, report.readFrom(inputs), user);
   }
 
   public Optional<SavedReport> find(long id) {

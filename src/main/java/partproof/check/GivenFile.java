@@ -1,6 +1,5 @@
 package partproof.check;
 
-import partproof.input.text.TextSource;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.input.InputFile;
 import partproof.input.StreamedFile;
 import partproof.input.archive.SourceTree;
+import partproof.input.text.TextSource;
 import partproof.part.Source;
 
 /** An upload, or a path from a command line, which is not read until the check says how. */
@@ -47,7 +47,10 @@ public final class GivenFile implements TextSource {
   /** For a file that may be too large to hold. */
   public StreamedFile streamed() {
     if (streamed == null) {
-      streamed = path != null && Files.isRegularFile(path) ? StreamedFile.at(path, encoding) : StreamedFile.of(whole());
+      streamed =
+          path != null && Files.isRegularFile(path)
+              ? StreamedFile.at(path, encoding)
+              : StreamedFile.of(whole());
     }
     return streamed;
   }

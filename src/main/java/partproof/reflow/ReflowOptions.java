@@ -1,6 +1,5 @@
 package partproof.reflow;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import partproof.input.BadInputException;
@@ -13,10 +12,9 @@ import partproof.text.Text;
  * @param window of the steepest slopes, in seconds
  */
 public record ReflowOptions(Alloy alloy, int passes, double window) {
-  public static final List<String> NAMES = List.of("alloy", "passes", "slope-window");
   private static final double USUAL_WINDOW_S = 10;
 
-  /** From the options in {@link #NAMES}, as typed. One that is empty was not given. */
+  /** From the options alloy, passes and slope-window, as typed. One that is empty was not given. */
   public static ReflowOptions parse(Map<String, String> typed) {
     String alloy = typed.getOrDefault("alloy", "").strip().toLowerCase(Locale.ROOT);
     String passes = typed.getOrDefault("passes", "").strip();

@@ -1,13 +1,14 @@
 package partproof.report;
 
-import java.util.Collection;
-import partproof.input.text.TextSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import partproof.input.text.TextSource;
+import partproof.json.Json;
 
 /**
  * The result of a check.
@@ -56,14 +57,26 @@ public record Report(JsonNode read, List<String> parts, List<Finding> findings) 
 
   /** Names in {@code read.encoding} any encoding but UTF-8 that these files were read in. */
   public Report readFrom(Collection<? extends TextSource> files) {
-    List<String> used = files.stream().map(TextSource::encodingUsed).filter(name -> !name.isEmpty()).distinct().toList();
-    if (used.isEmpty()) {
-      return this;
-    }
-    ObjectNode named = JsonNodeFactory.instance.objectNode();
-    read.forEachEntry(named::set);
-    return new Report(named.put("encoding", String.join(", ", used)), parts, findings);
+    List<String> used =
+        files.stream()
+            .map(TextSource::encodingUsed)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+    return used.isEmpty() ? this : withRead(new Encoding(String.join(", ", used)));
   }
+
+  /** With the fields of this record added to {@code read}. */
+  public Report withRead(Record more) {
+    ObjectNode all = JsonNodeFactory.instance.objectNode();
+    read.forEachEntry(all::set);
+    return new Report(all.setAll(Json.tree(more)), parts, findings);
+  }
+
+  /** The field {@link #DRAWING}, for {@link #withRead}. */
+  public record Drawing(Object drawing) {}
+
+  private record Encoding(String encoding) {}
 
   /** As it is printed and exported. */
   public Report withoutDrawing() {

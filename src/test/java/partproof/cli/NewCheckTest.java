@@ -77,7 +77,18 @@ class NewCheckTest {
     Path bom = Files.writeString(folder.resolve("bom.csv"), "位号,型号\nD1,WS2812B\n", chinese);
     Path prose = Files.writeString(folder.resolve("prose.csv"), "你好,世界\n一,二\n", chinese);
 
-    Run filed = Run.of("check", "bom", bom, "--design", "Lamp", "--encoding", "GB18030", "--json", "--data", folder);
+    Run filed =
+        Run.of(
+            "check",
+            "bom",
+            bom,
+            "--design",
+            "Lamp",
+            "--encoding",
+            "GB18030",
+            "--json",
+            "--data",
+            folder);
     Run refused = Run.of("check", "msl", prose, "--encoding", "GB18030", "--data", folder);
 
     assertThat(filed.json().at("/read/encoding").asText()).isEqualTo("GB18030");

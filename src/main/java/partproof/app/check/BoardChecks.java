@@ -1,7 +1,5 @@
 package partproof.app.check;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
@@ -41,8 +39,8 @@ import partproof.text.Text;
 public final class BoardChecks {
   public static final String KIND = "board";
 
-  private static final String BOM_FILE = "bom_file";
-  private static final String CONTROLLER_FILE = "controller_file";
+  /** The names of a board's further files, as its report's {@code read} has them. */
+  private record FurtherFiles(@Nullable String bomFile, @Nullable String controllerFile) {}
 
   private final Partproof app;
 
@@ -54,9 +52,7 @@ public final class BoardChecks {
   public record Result(PixelBoardCheck check, Report report, List<Part> parts) {
     /** The report with what its pictures are made from. */
     public Report drawn() {
-      ObjectNode read = report.read().deepCopy();
-      read.set(Report.DRAWING, Json.tree(PixelDrawing.of(check)));
-      return new Report(read, report.parts(), report.findings());
+      return report.withRead(new Report.Drawing(PixelDrawing.of(check)));
     }
 
     private Result and(Report other, List<Part> more) {
@@ -154,11 +150,11 @@ public final class BoardChecks {
     }
     List<InputFile> files =
         saved.inputs().stream().map(input -> app.documents().stored(input).orElseThrow()).toList();
-    JsonNode read = saved.report().read();
+    FurtherFiles further = Json.bind(saved.report().read(), FurtherFiles.class);
     return new BoardInputs(
         files.get(0),
-        read.has(BOM_FILE) ? files.get(1) : null,
-        read.has(CONTROLLER_FILE) ? files.get(files.size() - 1) : null);
+        further.bomFile() != null ? files.get(1) : null,
+        further.controllerFile() != null ? files.get(files.size() - 1) : null);
   }
 
   private Result run(BoardInputs files, BoardChoices choices, Parts catalogue) {
@@ -191,9 +187,7 @@ public final class BoardChecks {
         check.circuit().parts().stream().flatMap(part -> part.all().stream()).toList();
     Result result = new Result(check, check.report(), parts);
     if (lines != null) {
-      ObjectNode read = JsonNodeFactory.instance.objectNode();
-      lines.describeIn(read);
-      result = result.and(new Report(read, List.of(), List.of()), List.of());
+      result = result.and(new Report(Json.tree(lines.notes()), List.of(), List.of()), List.of());
     }
     return controller == null
         ? result
@@ -207,11 +201,13 @@ public final class BoardChecks {
 
   private SavedReport file(
       Result result, BoardInputs files, Map<String, String> options, String user) {
-    ObjectNode read = result.drawn().read().deepCopy();
-    Optional.ofNullable(files.bom()).ifPresent(file -> read.put(BOM_FILE, file.name()));
-    Optional.ofNullable(files.controller())
-        .ifPresent(file -> read.put(CONTROLLER_FILE, file.name()));
-    Report drawn = new Report(read, result.report().parts(), result.report().findings());
+    Report drawn =
+        result
+            .drawn()
+            .withRead(
+                new FurtherFiles(
+                    files.bom() == null ? null : files.bom().name(),
+                    files.controller() == null ? null : files.controller().name()));
     return app.reports()
         .save(KIND, List.copyOf(files.byKind().values()), options, result.parts(), drawn, user);
   }

@@ -49,10 +49,7 @@ public final class BomChecks {
             .filter(Approval::stands)
             .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
             .toList();
-    return check(
-        read(bom, choices, Optional.of(design)),
-        app.designs().parts(design),
-        approved);
+    return check(read(bom, choices, Optional.of(design)), app.designs().parts(design), approved);
   }
 
   private BomCheck check(Bom bom, Parts parts, List<Substitute> approved) {

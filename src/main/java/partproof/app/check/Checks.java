@@ -1,7 +1,6 @@
 package partproof.app.check;
 
 import java.util.Collection;
-import partproof.input.text.TextSource;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -11,6 +10,7 @@ import partproof.check.GivenFile;
 import partproof.check.Request;
 import partproof.check.Result;
 import partproof.input.InputFile;
+import partproof.input.text.TextSource;
 import partproof.part.Revisions;
 import partproof.report.SavedReport;
 
@@ -43,7 +43,9 @@ public final class Checks {
     Result result = TextSource.namingEncodings(files, () -> check.run(app, request));
     assert Rules.undeclared(check, result.report()).isEmpty()
         : check.kind() + " does not declare " + Rules.undeclared(check, result.report());
-    return result.saved() != null ? result : new Result(result.report().readFrom(files), result.parts(), result.options());
+    return result.saved() != null
+        ? result
+        : new Result(result.report().readFrom(files), result.parts(), result.options());
   }
 
   /** Runs it, and files the report with a copy of each input. */

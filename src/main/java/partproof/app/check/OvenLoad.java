@@ -12,6 +12,7 @@ import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
+import partproof.json.Json;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.board.PixelBoardCheck;
@@ -136,7 +137,7 @@ record OvenLoad(
     ObjectNode read = report.read().deepCopy();
     coverage.addTo(read);
     if (lines != null) {
-      lines.describeIn(read);
+      read.setAll(Json.tree(lines.notes()));
     }
     if (paste != null) {
       read.set(ReflowChoices.PASTE, paste.json());

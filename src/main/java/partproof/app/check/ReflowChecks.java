@@ -1,6 +1,5 @@
 package partproof.app.check;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -140,9 +139,7 @@ public final class ReflowChecks {
   }
 
   private static Report plotted(ReflowCheck check, Report report) {
-    ObjectNode read = report.read().deepCopy();
-    read.set(Report.DRAWING, Plot.write(check, report));
-    return new Report(read, report.parts(), report.findings());
+    return report.withRead(new Report.Drawing(Plot.write(check, report)));
   }
 
   private static List<InputFile> inputs(InputFile log, OvenLoad load) {

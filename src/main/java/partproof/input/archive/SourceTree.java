@@ -9,7 +9,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -76,7 +75,12 @@ public final class SourceTree {
 
   /** The first encoding but UTF-8 that one of its files was read in; else empty. */
   public String encodingUsed() {
-    return cleared.values().stream().flatMap(Optional::stream).map(InputFile::encodingUsed).filter(name -> !name.isEmpty()).findFirst().orElse("");
+    return cleared.values().stream()
+        .flatMap(Optional::stream)
+        .map(InputFile::encodingUsed)
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** One file by itself, or the files of a ZIP. */

@@ -15,34 +15,6 @@ import partproof.text.Text;
 
 /** What a controller's file cannot say, as a person typed it. An empty value was not given. */
 public final class ControllerOptions {
-  /** The options for any file, as flags and form fields name them. */
-  public static final List<String> OF_FILES =
-      List.of(
-          "supply",
-          "logic",
-          "chip",
-          "library-version",
-          "psu",
-          "fps",
-          "strip-order",
-          "main",
-          "define",
-          "lot");
-
-  /** The options that give an output in plain numbers, or what was measured on a file's. */
-  public static final List<String> OF_NUMBERS =
-      List.of(
-          "t0h",
-          "t0l",
-          "t1h",
-          "t1l",
-          "reset",
-          "order",
-          "pixels",
-          "spi-clock",
-          "spi-zero",
-          "spi-one");
-
   private final Map<String, String> typed;
 
   private ControllerOptions(Map<String, String> typed) {

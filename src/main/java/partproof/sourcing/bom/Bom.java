@@ -1,13 +1,11 @@
 package partproof.sourcing.bom;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.input.table.Columns;
-import partproof.json.Json;
 
 /**
  * A bill of materials.
@@ -36,11 +34,6 @@ public record Bom(
     return new Notes(
         choices.variant().isEmpty() ? null : choices.variant(),
         columns.unread().isEmpty() ? null : columns.unread());
-  }
-
-  /** Adds its notes to what a check says that it read. */
-  public void describeIn(ObjectNode read) {
-    read.setAll(Json.tree(notes()));
   }
 
   /** Lines that are not fitted count too. */

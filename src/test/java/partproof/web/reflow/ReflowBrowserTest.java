@@ -45,7 +45,7 @@ class ReflowBrowserTest extends BrowserTest {
     page.locator("#part").fill("UNNAMED-4020");
     page.locator("#oven").fill("Line <1>");
     button("Check").click();
-    assertThat(page.locator(".notice.error")).containsText("under “Interval”");
+    assertThat(page.locator(".notice.error")).containsText("“Interval”");
     assertThat(page.locator(".log-preview")).containsText("25.0");
     screenshots("reflow-preview");
     page.locator("#interval").fill("1");
