@@ -1,5 +1,6 @@
 package partproof.sourcing;
 
+import partproof.input.text.TextSource;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +63,7 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
   public static PriceList read(
       InputFile file, Options options, Function<String, Optional<String>> numbers) {
     List<TableSheet> sheets = TableFile.read(file);
-    List<HeadedTable> tables = HeadedTable.read(file.name(), sheets, FORMAT, options.map());
+    List<HeadedTable> tables = TextSource.namingEncodings(List.of(file), () -> HeadedTable.read(file.name(), sheets, FORMAT, options.map()));
     Columns columns = Columns.of(tables.stream().map(HeadedTable::header).toList());
     Map<List<String>, Line> lines = new LinkedHashMap<>();
     List<String> skipped = new ArrayList<>();

@@ -1,5 +1,6 @@
 package partproof.app.reel;
 
+import partproof.input.text.TextSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,11 +49,11 @@ public final class ReelImports {
       String user,
       IntConsumer percent) {
     MoistureLog parsed =
-        MoistureLog.read(
+        TextSource.namingEncodings(List.of(log), () -> MoistureLog.read(
             log,
             zone.isBlank() ? reels.settings().site().zone() : TypedTime.zone(zone),
             DateOrder.parse(dateOrder),
-            map);
+            map));
     List<LoggedReel> logged = parsed.reels();
     Map<String, String> numbers = new HashMap<>();
     List<ReelData> data =
