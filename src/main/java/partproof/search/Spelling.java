@@ -2,7 +2,7 @@ package partproof.search;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 
 /** The one spelling that texts are matched in. */
 public final class Spelling {
@@ -12,6 +12,6 @@ public final class Spelling {
 
   /** Letter case, character width, dashes and traditional or simplified Chinese do not count. */
   public static String fold(String text) {
-    return Folded.of(INVISIBLE.matcher(text).replaceAll("")).strip().toUpperCase(Locale.ROOT);
+    return FoldedText.of(INVISIBLE.matcher(text).replaceAll("")).strip().toUpperCase(Locale.ROOT);
   }
 }

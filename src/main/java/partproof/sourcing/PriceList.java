@@ -1,6 +1,5 @@
 package partproof.sourcing;
 
-import partproof.input.text.TextSource;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +26,7 @@ import partproof.input.table.TableFile;
 import partproof.input.table.TableRow;
 import partproof.input.table.TableSheet;
 import partproof.input.table.UnclearColumnsException;
+import partproof.input.text.TextSource;
 import partproof.part.DataFile;
 import partproof.quantity.DecimalMark;
 import partproof.text.Text;
@@ -63,7 +63,9 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
   public static PriceList read(
       InputFile file, Options options, Function<String, Optional<String>> numbers) {
     List<TableSheet> sheets = TableFile.read(file);
-    List<HeadedTable> tables = TextSource.namingEncodings(List.of(file), () -> HeadedTable.read(file.name(), sheets, FORMAT, options.map()));
+    List<HeadedTable> tables =
+        TextSource.namingEncodings(
+            List.of(file), () -> HeadedTable.read(file.name(), sheets, FORMAT, options.map()));
     Columns columns = Columns.of(tables.stream().map(HeadedTable::header).toList());
     Map<List<String>, Line> lines = new LinkedHashMap<>();
     List<String> skipped = new ArrayList<>();

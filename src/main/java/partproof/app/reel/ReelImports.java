@@ -1,6 +1,5 @@
 package partproof.app.reel;
 
-import partproof.input.text.TextSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.IntConsumer;
 import partproof.app.Storage;
 import partproof.input.InputFile;
 import partproof.input.table.ColumnMap;
+import partproof.input.text.TextSource;
 import partproof.moisture.ReelEvent;
 import partproof.moisture.SiteSettings;
 import partproof.moisture.read.LoggedReel;
@@ -49,11 +49,14 @@ public final class ReelImports {
       String user,
       IntConsumer percent) {
     MoistureLog parsed =
-        TextSource.namingEncodings(List.of(log), () -> MoistureLog.read(
-            log,
-            zone.isBlank() ? reels.settings().site().zone() : TypedTime.zone(zone),
-            DateOrder.parse(dateOrder),
-            map));
+        TextSource.namingEncodings(
+            List.of(log),
+            () ->
+                MoistureLog.read(
+                    log,
+                    zone.isBlank() ? reels.settings().site().zone() : TypedTime.zone(zone),
+                    DateOrder.parse(dateOrder),
+                    map));
     List<LoggedReel> logged = parsed.reels();
     Map<String, String> numbers = new HashMap<>();
     List<ReelData> data =

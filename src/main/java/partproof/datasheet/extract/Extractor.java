@@ -17,7 +17,7 @@ import partproof.datasheet.prose.SolderingProse;
 import partproof.datasheet.prose.StorageProse;
 import partproof.datasheet.prose.UnreadHandling;
 import partproof.datasheet.table.Grid;
-import partproof.datasheet.table.LevelTable;
+import partproof.datasheet.table.MoistureLevelTable;
 import partproof.datasheet.table.ParameterTable;
 import partproof.datasheet.table.PinTable;
 import partproof.datasheet.table.ReflowTable;
@@ -53,7 +53,7 @@ public final class Extractor {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Identity.read(outline, claims);
-    LevelTable levels = new LevelTable();
+    MoistureLevelTable levels = new MoistureLevelTable();
     List<TableReader> tableReaders = new ArrayList<>(List.of(new RevisionTable()));
     families.forEach(family -> tableReaders.addAll(family.tableReaders()));
     tableReaders.addAll(
@@ -80,7 +80,7 @@ public final class Extractor {
       proseReaders.forEach(reader -> reader.read(sentence, claims));
     }
     PinList.read(outline, claims);
-    Hints.read(sentences, claims);
+    PassingValues.read(sentences, claims);
     if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
       claims.drop(Key.MSL_LEVEL);
     }

@@ -126,8 +126,8 @@ final class Reconciler {
 
   /** A range of supplies that only one of them names does not make it another case. */
   private static boolean differ(String conditions, String others) {
-    String one = Folded.of(conditions);
-    String other = Folded.of(others);
+    String one = FoldedText.of(conditions);
+    String other = FoldedText.of(others);
     return !one.isEmpty()
         && !other.isEmpty()
         && !compact(one).equals(compact(other))
@@ -157,6 +157,6 @@ final class Reconciler {
   }
 
   private static String compact(String text) {
-    return Folded.of(text).replaceAll("[^\\p{L}\\d]", "");
+    return FoldedText.of(text).replaceAll("[^\\p{L}\\d]", "");
   }
 }

@@ -12,7 +12,7 @@ import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.ColumnRole;
 import partproof.datasheet.table.ColumnVariants;
-import partproof.datasheet.table.Columns;
+import partproof.datasheet.table.ParameterColumns;
 import partproof.datasheet.table.Row;
 
 /**
@@ -50,7 +50,7 @@ public record Section(Kind kind, Map<String, String> conditions, String variant,
 
   /** The nearest caption that names a section decides, unless the rows show otherwise. */
   public static Section of(
-      List<Passage> captions, List<Row> header, List<Row> body, Columns columns) {
+      List<Passage> captions, List<Row> header, List<Row> body, ParameterColumns columns) {
     Optional<Passage> heading =
         captions.stream().filter(c -> kindNamed(c.text()).isPresent()).findFirst();
     Kind kind = heading.flatMap(c -> kindNamed(c.text())).orElse(Kind.UNKNOWN);
@@ -105,7 +105,7 @@ public record Section(Kind kind, Map<String, String> conditions, String variant,
 
   /** The heading's conditions, without those that a row sets for itself. */
   public String conditionsBeside(String rowConditions) {
-    String own = Folded.of(rowConditions).replace(" ", "");
+    String own = FoldedText.of(rowConditions).replace(" ", "");
     return conditions.entrySet().stream()
         .filter(condition -> !own.contains(condition.getKey() + "="))
         .map(Map.Entry::getValue)

@@ -31,7 +31,7 @@ public final class TypedBounds {
 
   /** In the unit of {@code key}. Throws {@link BadInputException} rather than guess. */
   public static Bounds read(String key, String typed) {
-    String text = Folded.of(typed).strip();
+    String text = FoldedText.of(typed).strip();
     if (text.length() > MAX_LENGTH || Notation.hasSplitNumber(text)) {
       throw unreadable(key, typed);
     }

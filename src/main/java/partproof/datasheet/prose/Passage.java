@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Lines;
 import partproof.datasheet.layout.Paragraph;
@@ -21,7 +21,7 @@ public final class Passage {
   private final Paragraph paragraph;
   private final String printed;
   private final int[] lineStarts;
-  private final Folded folded;
+  private final FoldedText folded;
 
   public Passage(Paragraph paragraph) {
     this.paragraph = paragraph;
@@ -33,7 +33,7 @@ public final class Passage {
       joined.append(paragraph.lines().get(i).text());
     }
     printed = joined.toString();
-    folded = new Folded(printed);
+    folded = new FoldedText(printed);
   }
 
   public static Passage of(Cell cell) {

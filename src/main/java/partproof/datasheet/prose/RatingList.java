@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Notation;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Paragraph;
@@ -35,7 +35,7 @@ public final class RatingList {
 
   private static Optional<List<Cell>> row(Cell line) {
     Matcher parts = LINE.matcher(line.text());
-    return parts.matches() && Notation.parse(Folded.of(parts.group(2))).isPresent()
+    return parts.matches() && Notation.parse(FoldedText.of(parts.group(2))).isPresent()
         ? Optional.of(
             List.of(new Cell(parts.group(1), line.place()), new Cell(parts.group(2), line.place())))
         : Optional.empty();

@@ -3,7 +3,7 @@ package partproof.datasheet.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Paragraph;
@@ -31,7 +31,7 @@ public record Grid(List<Row> rows, List<Passage> above) {
 
   /** Pins and bit times are also printed across, with a column for each. */
   private static List<List<Cell>> upright(List<List<Cell>> rows) {
-    List<String> top = rows.get(0).stream().map(cell -> Folded.of(cell.text())).toList();
+    List<String> top = rows.get(0).stream().map(cell -> FoldedText.of(cell.text())).toList();
     boolean across =
         top.stream().filter(BIT_TIME::isIn).distinct().count() >= 3
             || PINS_ACROSS.is(String.join("|", top));

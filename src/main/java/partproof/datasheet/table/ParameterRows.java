@@ -9,7 +9,7 @@ import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Colour;
 import partproof.datasheet.extract.Figures;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Section;
 import partproof.datasheet.extract.SoleColour;
@@ -56,7 +56,7 @@ public final class ParameterRows {
     timingIsAdvice = section.kind() == Section.Kind.ADVICE && claims.has(Key.TIMING_T0H);
   }
 
-  void read(Entry entry) {
+  void read(CompletedRow entry) {
     if (SolderingRating.read(entry, claims)) {
       entry.row().markUnderstood();
       return;
@@ -87,7 +87,7 @@ public final class ParameterRows {
     }
   }
 
-  private void read(Entry entry, List<ColumnRole> group, boolean oneOfSeveral) {
+  private void read(CompletedRow entry, List<ColumnRole> group, boolean oneOfSeveral) {
     String topic = topic(group);
     Unit unit =
         entry.unit() != null
@@ -108,7 +108,7 @@ public final class ParameterRows {
             .map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", ""))
             .toList();
     Optional<Colour> colour =
-        Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(Folded.of(entry.conditions()))));
+        Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(FoldedText.of(entry.conditions()))));
     Bound lone =
         entry.bound().orElse(section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP);
     String variant = variant(entry, oneOfSeveral ? topic : "");
@@ -133,13 +133,13 @@ public final class ParameterRows {
   }
 
   /** Where the channels' currents differ, red stands for them. The data output is no channel. */
-  private static boolean isFirstChannel(Entry entry, Optional<Colour> colour) {
+  private static boolean isFirstChannel(CompletedRow entry, Optional<Colour> colour) {
     return colour.orElse(Colour.RED) == Colour.RED
-        && !DATA_OUTPUT.isIn(Folded.of(entry.conditions()));
+        && !DATA_OUTPUT.isIn(FoldedText.of(entry.conditions()));
   }
 
   private List<RowKind> meanings(
-      Entry entry, List<ColumnRole> group, List<String> symbols, boolean coloured) {
+      CompletedRow entry, List<ColumnRole> group, List<String> symbols, boolean coloured) {
     String topic = topic(group).replace(" ", "");
     if (coloured) {
       List<RowKind> named = RowKind.candidates(symbols, entry.label() + "|" + topic);
@@ -156,7 +156,7 @@ public final class ParameterRows {
         group.get(0).role() == ColumnRole.Role.VALUE
             && !entry.columns().with(ColumnRole.Role.MAX).isEmpty()
             && !timingIsAdvice;
-    String label = entry.label() + marks(Folded.of(entry.conditions()));
+    String label = entry.label() + marks(FoldedText.of(entry.conditions()));
     List<RowKind> byRow =
         condition ? List.of() : RowKind.candidates(symbols.subList(0, symbols.size() - 1), label);
     // A one-colour LED's table may name its quantities in the header.
@@ -177,7 +177,8 @@ public final class ParameterRows {
   }
 
   /** Sheets leave out "nm" or "V", and fonts lose "℃". A plausible figure can be nothing else. */
-  private static Optional<Bounds> bounds(Entry entry, Figures figures, String key, Bound lone) {
+  private static Optional<Bounds> bounds(
+      CompletedRow entry, Figures figures, String key, Bound lone) {
     if (key.matches(".*\\.vi[hl]")
         && entry.columns().with(ColumnRole.Role.UNIT).stream()
             .anyMatch(c -> entry.row().text(c).matches("[*x]? ?v(?:dd|cc)"))) {
@@ -199,7 +200,7 @@ public final class ParameterRows {
   /**
    * It takes the symbol to be sure of a threshold, and a bare "0.7" may be a share of the supply.
    */
-  private static boolean isInVolts(Entry entry, Figures figures) {
+  private static boolean isInVolts(CompletedRow entry, Figures figures) {
     return entry.names().values().stream().anyMatch(name -> name.matches("v ?i[hl]"))
         && figures.filled().stream()
             .noneMatch(c -> entry.row().text(c.index()).matches("0\\.\\d+"));
@@ -226,7 +227,8 @@ public final class ParameterRows {
     return key.replace("*", colour.map(Colour::label).orElse("*"));
   }
 
-  private void claim(String key, Bounds bounds, Entry entry, Figures figures, String variant) {
+  private void claim(
+      String key, Bounds bounds, CompletedRow entry, Figures figures, String variant) {
     Row row = entry.row();
     Evidence evidence = row.evidence(quoted(entry, figures));
     String conditions =
@@ -264,7 +266,7 @@ public final class ParameterRows {
     }
   }
 
-  private static List<Integer> quoted(Entry entry, Figures figures) {
+  private static List<Integer> quoted(CompletedRow entry, Figures figures) {
     return entry
         .row()
         .filledColumns()
@@ -278,7 +280,7 @@ public final class ParameterRows {
   }
 
   /** A table with a row for each colour gives the test current as one more column. */
-  private static String driveCurrent(Entry entry) {
+  private static String driveCurrent(CompletedRow entry) {
     for (ColumnRole column : entry.columns().all()) {
       if (column.role().holdsFigures()
           && DRIVE_CURRENT.isIn(column.topic())
@@ -293,7 +295,7 @@ public final class ParameterRows {
     return "";
   }
 
-  private String variant(Entry entry, String topic) {
+  private String variant(CompletedRow entry, String topic) {
     return Stream.of(
             section.variant(),
             ColumnVariants.namedIn(topic),

@@ -105,7 +105,7 @@ public final class ParameterTable implements TableReader {
   }
 
   private void readRows(List<Passage> captions, List<Row> header, List<Row> body, Claims claims) {
-    Columns columns = Columns.of(header, body);
+    ParameterColumns columns = ParameterColumns.of(header, body);
     Section section = Section.of(captions, header, body, columns);
     if (section.kind() == Section.Kind.FOREIGN) {
       body.forEach(Row::markForeign);
@@ -113,9 +113,9 @@ public final class ParameterTable implements TableReader {
     }
     ParameterRows rows = new ParameterRows(section, claims, soleColour);
     boolean hasLogicInput = body.stream().anyMatch(row -> LOGIC_INPUT.isIn(row.text()));
-    Entry above = null;
+    CompletedRow above = null;
     for (Row row : body) {
-      above = Entry.of(row, columns, above);
+      above = CompletedRow.of(row, columns, above);
       // Beside the logic input's rating, a plain "input voltage" is not the data pin's.
       if (!hasLogicInput || !PLAIN_INPUT.is(above.label())) {
         rows.read(above);

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import partproof.datasheet.extract.Claims;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.PinRoles;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
@@ -129,7 +129,7 @@ public final class PinTable implements TableReader {
         .filter(row -> NUMBERS.is(row.text(column)) && !row.continuesLeft(column))
         .map(row -> row.cell(column))
         .distinct()
-        .flatMap(cell -> numbers(Folded.of(cell.text())).stream())
+        .flatMap(cell -> numbers(FoldedText.of(cell.text())).stream())
         .toList();
   }
 

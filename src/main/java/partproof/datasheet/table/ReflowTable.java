@@ -57,14 +57,14 @@ public final class ReflowTable implements TableReader {
     if (body.isEmpty()) {
       return;
     }
-    Columns columns = Columns.of(header, body);
+    ParameterColumns columns = ParameterColumns.of(header, body);
     List<List<ColumnRole>> profiles =
         columns.groups().stream()
             .filter(group -> !NOT_REFLOW.isIn(heading(header, columns, group)))
             .toList();
-    Entry entry = null;
+    CompletedRow entry = null;
     for (Row row : body) {
-      entry = Entry.of(row, columns, entry);
+      entry = CompletedRow.of(row, columns, entry);
       for (List<ColumnRole> profile : profiles) {
         Optional<String> prefix =
             prefix(grid, heading(header, columns, profile), profiles.size() == 1);
@@ -76,7 +76,8 @@ public final class ReflowTable implements TableReader {
   }
 
   /** In converted text, a heading over a list stands above its labels alone. */
-  private static String heading(List<Row> header, Columns columns, List<ColumnRole> group) {
+  private static String heading(
+      List<Row> header, ParameterColumns columns, List<ColumnRole> group) {
     int first = group.get(0).index();
     boolean shared =
         columns.with(ColumnRole.Role.LABEL).contains(first - 1)
@@ -112,7 +113,7 @@ public final class ReflowTable implements TableReader {
     return alone ? Optional.of("reflow.") : Optional.empty();
   }
 
-  private static void read(Entry entry, Figures figures, String prefix, Claims claims) {
+  private static void read(CompletedRow entry, Figures figures, String prefix, Claims claims) {
     Optional<ProfileFeature.Found> found =
         ProfileFeature.find(
             entry.labelBefore(figures.group().get(0).index()),
@@ -146,7 +147,7 @@ public final class ReflowTable implements TableReader {
   }
 
   /** A table by zones names the soak's temperatures only in the label of its time. */
-  private static void claimSoakRange(Entry entry, Key key, Claims claims) {
+  private static void claimSoakRange(CompletedRow entry, Key key, Claims claims) {
     String label = String.join(" ", entry.names().values());
     Mention.findIn(label, 0, label.length()).stream()
         .filter(mention -> mention.quantity().shape() == Quantity.Shape.RANGE)
@@ -155,7 +156,7 @@ public final class ReflowTable implements TableReader {
   }
 
   /** Sheets define slopes and "near the peak" differently, so the label stays with the value. */
-  private static String definition(Entry entry) {
+  private static String definition(CompletedRow entry) {
     String printed =
         entry.names().keySet().stream()
             .map(c -> entry.row().cell(c).text())

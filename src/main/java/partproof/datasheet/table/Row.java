@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Quantity;
 import partproof.datasheet.layout.Cell;
@@ -28,7 +28,7 @@ public final class Row {
 
   Row(List<Cell> cells) {
     this.cells = cells;
-    texts = cells.stream().map(cell -> Folded.of(cell.text())).toList();
+    texts = cells.stream().map(cell -> FoldedText.of(cell.text())).toList();
     quantities = texts.stream().map(Notation::parse).toList();
   }
 

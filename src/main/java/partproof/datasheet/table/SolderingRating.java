@@ -23,7 +23,7 @@ final class SolderingRating {
   private SolderingRating() {}
 
   /** Whether the row was one. */
-  static boolean read(Entry entry, Claims claims) {
+  static boolean read(CompletedRow entry, Claims claims) {
     if (!LABEL.isIn(entry.label())) {
       return false;
     }

@@ -3,7 +3,7 @@ package partproof.pixel.sheet;
 import java.util.List;
 import java.util.Optional;
 import partproof.datasheet.extract.Claims;
-import partproof.datasheet.extract.Folded;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.extract.PinRoles;
 import partproof.datasheet.extract.Words;
@@ -45,7 +45,7 @@ final class PartKind {
         claims.has(Key.pin(1))
             ? pins.stream()
                 .map(Reading::mainEvidence)
-                .filter(pin -> COLOUR_OUTPUT.isIn(Folded.of(pin.text())))
+                .filter(pin -> COLOUR_OUTPUT.isIn(FoldedText.of(pin.text())))
                 .toList()
             : unnumberedOutputs(outline);
     if (outputs.size() >= COLOURS) {

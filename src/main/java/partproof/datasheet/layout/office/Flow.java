@@ -26,16 +26,16 @@ final class Flow {
   private final Map<String, Block> running = new LinkedHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
   private final List<Cell> lines = new ArrayList<>();
-  private final List<Slots> table = new ArrayList<>();
+  private final List<GridRow> table = new ArrayList<>();
 
-  void running(Entry entry) {
+  void running(PlacedText entry) {
     for (String line : entry.lines()) {
       running.putIfAbsent(
           line, new Paragraph(List.of(entry.with(line).cell()), Paragraph.Style.RUNNING));
     }
   }
 
-  void prose(Entry entry) {
+  void prose(PlacedText entry) {
     endTable();
     if (entry.isEmpty()) {
       endParagraph();
@@ -54,11 +54,11 @@ final class Flow {
     }
   }
 
-  void grid(List<Slots> rows) {
+  void grid(List<GridRow> rows) {
     for (int i = 0; i < rows.size(); i++) {
-      Slots row = rows.get(i);
-      Slots next = i + 1 < rows.size() ? rows.get(i + 1) : new Slots(List.of());
-      List<Entry> filled = row.filled();
+      GridRow row = rows.get(i);
+      GridRow next = i + 1 < rows.size() ? rows.get(i + 1) : new GridRow(List.of());
+      List<PlacedText> filled = row.filled();
       if (filled.isEmpty()) {
         endParagraph();
         if (!continuesTable(next)) {
@@ -86,7 +86,7 @@ final class Flow {
   }
 
   /** A row of values goes on with the table above. A new table would start with column names. */
-  private boolean continuesTable(Slots row) {
+  private boolean continuesTable(GridRow row) {
     return !table.isEmpty()
         && row.filled().size() > 1
         && row.hasFigure()
@@ -95,12 +95,12 @@ final class Flow {
   }
 
   /** A lone cell is a stray value or the name of a group of rows; otherwise a heading or a note. */
-  private boolean liesInTable(Slots row, Slots next) {
+  private boolean liesInTable(GridRow row, GridRow next) {
     if (table.isEmpty()) {
       return false;
     }
-    Entry lone = row.filled().get(0);
-    Slots above = table.get(table.size() - 1);
+    PlacedText lone = row.filled().get(0);
+    GridRow above = table.get(table.size() - 1);
     if (above.filled().contains(lone)) {
       return true;
     }
@@ -110,7 +110,7 @@ final class Flow {
             || (row.firstColumn() > table.get(0).firstColumn() && lone.isFigure()));
   }
 
-  private static boolean isListItem(List<Entry> filled) {
+  private static boolean isListItem(List<PlacedText> filled) {
     return filled.size() == 2 && BULLET.matcher(filled.get(0).text()).matches();
   }
 

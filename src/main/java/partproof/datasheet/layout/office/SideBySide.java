@@ -10,12 +10,12 @@ final class SideBySide {
   /** Longer than a unit. */
   private static final Pattern NAME = Pattern.compile("\\p{L}{4}|\\p{IsHan}{2}|[A-Z]{3}");
 
-  private static final Slots BLANK = new Slots(List.of());
+  private static final GridRow BLANK = new GridRow(List.of());
 
   private SideBySide() {}
 
-  static List<Slots> stacked(List<Slots> rows) {
-    List<Slots> stacked = new ArrayList<>();
+  static List<GridRow> stacked(List<GridRow> rows) {
+    List<GridRow> stacked = new ArrayList<>();
     int start = 0;
     for (int end = 0; end <= rows.size(); end++) {
       if (end == rows.size() || rows.get(end).filled().isEmpty()) {
@@ -30,9 +30,9 @@ final class SideBySide {
   }
 
   /** An empty column parts two tables only if each side could stand alone; else it is spacing. */
-  private static void stack(List<Slots> band, List<Slots> stacked) {
-    List<Slots> tabular = band.stream().filter(row -> row.filled().size() > 1).toList();
-    int width = band.stream().mapToInt(Slots::size).max().orElse(0);
+  private static void stack(List<GridRow> band, List<GridRow> stacked) {
+    List<GridRow> tabular = band.stream().filter(row -> row.filled().size() > 1).toList();
+    int width = band.stream().mapToInt(GridRow::size).max().orElse(0);
     int from = 0;
     for (int gutter = 1; gutter < width - 1; gutter++) {
       if (isEmpty(tabular, gutter)
@@ -48,16 +48,16 @@ final class SideBySide {
     stacked.addAll(from == 0 ? band : only(band, from, width));
   }
 
-  private static List<Slots> only(List<Slots> band, int from, int to) {
+  private static List<GridRow> only(List<GridRow> band, int from, int to) {
     return band.stream().map(row -> row.only(from, to)).toList();
   }
 
-  private static boolean isEmpty(List<Slots> rows, int column) {
+  private static boolean isEmpty(List<GridRow> rows, int column) {
     return rows.stream().allMatch(row -> row.at(column).isEmpty());
   }
 
   /** Whether some row both names a thing and gives a figure in these columns. */
-  private static boolean standsAlone(List<Slots> rows, int from, int to) {
+  private static boolean standsAlone(List<GridRow> rows, int from, int to) {
     return rows.stream()
         .anyMatch(
             row ->
@@ -65,7 +65,7 @@ final class SideBySide {
                     && IntStream.range(from, to).mapToObj(row::at).anyMatch(SideBySide::isName));
   }
 
-  private static boolean isName(Entry entry) {
+  private static boolean isName(PlacedText entry) {
     return !entry.isFigure() && !entry.text().contains("=") && NAME.matcher(entry.text()).find();
   }
 }

@@ -12,8 +12,8 @@ final class Tables {
   private Tables() {}
 
   /** Columns in which no cell begins are only spacing, or the inside of merged cells. */
-  static Table of(List<Slots> rows) {
-    int width = rows.stream().mapToInt(Slots::size).max().orElse(0);
+  static Table of(List<GridRow> rows) {
+    int width = rows.stream().mapToInt(GridRow::size).max().orElse(0);
     List<Integer> columns =
         IntStream.range(0, width)
             .filter(c -> rows.stream().anyMatch(row -> row.starts(c)))
@@ -23,7 +23,7 @@ final class Tables {
         rows.stream().flatMap(Tables::unstacked).map(row -> cells(row, columns)).toList());
   }
 
-  private static List<Cell> cells(Slots row, List<Integer> columns) {
+  private static List<Cell> cells(GridRow row, List<Integer> columns) {
     Cell blank = new Cell("", Place.cell(row.at(row.firstColumn()).place()));
     return columns.stream()
         .map(row::at)
@@ -32,11 +32,11 @@ final class Tables {
   }
 
   /** Some writers put R, G and B on three lines of one cell, and their values likewise. */
-  private static Stream<Slots> unstacked(Slots row) {
-    List<List<String>> cells = row.filled().stream().map(Entry::lines).toList();
+  private static Stream<GridRow> unstacked(GridRow row) {
+    List<List<String>> cells = row.filled().stream().map(PlacedText::lines).toList();
     int depth =
         cells.stream()
-            .filter(lines -> lines.stream().allMatch(Entry::isFigure))
+            .filter(lines -> lines.stream().allMatch(PlacedText::isFigure))
             .mapToInt(List::size)
             .max()
             .orElse(1);
@@ -46,7 +46,7 @@ final class Tables {
     return IntStream.range(0, depth)
         .mapToObj(
             line ->
-                new Slots(
+                new GridRow(
                     row.entries().stream()
                         .map(e -> e.lines().size() == depth ? e.with(e.lines().get(line)) : e)
                         .toList()));

@@ -14,7 +14,7 @@ public final class WordLayout {
   private final Flow flow = new Flow();
 
   /** Consecutive lines that are set in columns with tabs. */
-  private final List<Slots> tabbed = new ArrayList<>();
+  private final List<GridRow> tabbed = new ArrayList<>();
 
   private int tables;
   private int paragraphs;
@@ -47,7 +47,7 @@ public final class WordLayout {
     } else if (piece instanceof WordFile.Text text) {
       texts.add(text.text().replaceAll("(?<![:：\t])\t+", "\n"));
     }
-    texts.forEach(text -> flow.running(new Entry(text, Emphasis.PLAIN, "header or footer")));
+    texts.forEach(text -> flow.running(new PlacedText(text, Emphasis.PLAIN, "header or footer")));
   }
 
   private void table(WordFile.Grid grid) {
@@ -55,13 +55,13 @@ public final class WordLayout {
     tables++;
     flow.grid(
         grid.rows().stream()
-            .map(row -> new Slots(row.stream().map(this::entry).toList()))
+            .map(row -> new GridRow(row.stream().map(this::entry).toList()))
             .toList());
   }
 
-  private Entry entry(WordFile.Slot slot) {
+  private PlacedText entry(WordFile.Slot slot) {
     String place = "table " + tables + ", row " + (slot.row() + 1);
-    return new Entry(slot.text(), Emphasis.PLAIN, place + ", column " + (slot.column() + 1));
+    return new PlacedText(slot.text(), Emphasis.PLAIN, place + ", column " + (slot.column() + 1));
   }
 
   private void paragraph(WordFile.Text text) {
@@ -70,18 +70,19 @@ public final class WordLayout {
     boolean bulleted = text.listItem() && text.emphasis() == Emphasis.PLAIN;
     for (String line : text.text().split("\n", -1)) {
       String[] cells = line.split("\t", -1);
-      Slots row =
-          new Slots(
+      GridRow row =
+          new GridRow(
               IntStream.range(0, cells.length)
                   .mapToObj(
-                      c -> new Entry(cells[c], text.emphasis(), place + ", column " + (c + 1)))
+                      c -> new PlacedText(cells[c], text.emphasis(), place + ", column " + (c + 1)))
                   .toList());
       if (row.filled().size() > 1 && text.emphasis() != Emphasis.HEADING) {
         tabbed.add(row);
       } else {
         endTabbed();
         flow.prose(
-            new Entry(bulleted && !line.isBlank() ? "• " + line : line, text.emphasis(), place));
+            new PlacedText(
+                bulleted && !line.isBlank() ? "• " + line : line, text.emphasis(), place));
       }
       bulleted = false;
     }
@@ -93,14 +94,14 @@ public final class WordLayout {
       return;
     }
     if (tabbed.stream().map(row -> row.filled().size()).distinct().count() == 1) {
-      flow.grid(tabbed.stream().map(row -> new Slots(row.filled())).toList());
-    } else if (tabbed.stream().map(Slots::size).distinct().count() == 1) {
+      flow.grid(tabbed.stream().map(row -> new GridRow(row.filled())).toList());
+    } else if (tabbed.stream().map(GridRow::size).distinct().count() == 1) {
       flow.grid(tabbed);
     } else {
-      for (Slots row : tabbed) {
-        String line = row.filled().stream().map(Entry::text).collect(Collectors.joining(" "));
+      for (GridRow row : tabbed) {
+        String line = row.filled().stream().map(PlacedText::text).collect(Collectors.joining(" "));
         flow.prose(row.filled().get(0).with(line));
-        flow.prose(Entry.NONE);
+        flow.prose(PlacedText.NONE);
       }
     }
     tabbed.clear();

@@ -36,7 +36,7 @@ public final class WorkbookLayout {
       }
       if (!sheet.hidden()) {
         String edge = sheet.name() + ", header or footer";
-        sheet.running().forEach(text -> flow.running(new Entry(text, Emphasis.PLAIN, edge)));
+        sheet.running().forEach(text -> flow.running(new PlacedText(text, Emphasis.PLAIN, edge)));
         flow.grid(SideBySide.stacked(layout.rows(sheet)));
       }
     }
@@ -53,13 +53,13 @@ public final class WorkbookLayout {
             .anyMatch(cell -> cell.text().equals("Part"));
   }
 
-  private List<Slots> rows(Worksheet sheet) {
+  private List<GridRow> rows(Worksheet sheet) {
     int width = sheet.rows().stream().mapToInt(List::size).max().orElse(0);
     if (width > MAX_COLUMNS) {
       throw new BadInputException(
           Text.of("layout.office:workbook_layout.columns", file, MAX_COLUMNS));
     }
-    List<List<Entry>> rows = new ArrayList<>();
+    List<List<PlacedText>> rows = new ArrayList<>();
     for (int r = 0; r < sheet.rows().size(); r++) {
       rows.add(new ArrayList<>());
       for (int c = 0; c < sheet.rows().get(r).size(); c++) {
@@ -67,7 +67,7 @@ public final class WorkbookLayout {
       }
     }
     for (Worksheet.Region region : sheet.merged()) {
-      Entry entry = entry(sheet, region.firstRow(), region.firstColumn());
+      PlacedText entry = entry(sheet, region.firstRow(), region.firstColumn());
       for (int r = region.firstRow(); r <= Math.min(region.lastRow(), rows.size() - 1); r++) {
         for (int c = region.firstColumn(); c <= Math.min(region.lastColumn(), width - 1); c++) {
           put(rows.get(r), c, entry);
@@ -76,22 +76,22 @@ public final class WorkbookLayout {
     }
     return IntStream.range(0, rows.size())
         .filter(r -> !sheet.hiddenRows().contains(r))
-        .mapToObj(r -> new Slots(rows.get(r)))
+        .mapToObj(r -> new GridRow(rows.get(r)))
         .toList();
   }
 
-  private static Entry entry(Worksheet sheet, int row, int column) {
+  private static PlacedText entry(Worksheet sheet, int row, int column) {
     SheetCell cell = sheet.cell(row, column);
-    return new Entry(
+    return new PlacedText(
         cell.struckOut() ? "" : cell.text(), cell.emphasis(), sheet.reference(row, column));
   }
 
-  private void put(List<Entry> row, int column, Entry entry) {
+  private void put(List<PlacedText> row, int column, PlacedText entry) {
     if (++slots > MAX_SLOTS) {
       throw new BadInputException(Text.of("layout.office:workbook_layout.cells", file, MAX_SLOTS));
     }
     while (row.size() <= column) {
-      row.add(Entry.NONE);
+      row.add(PlacedText.NONE);
     }
     row.set(column, entry);
   }

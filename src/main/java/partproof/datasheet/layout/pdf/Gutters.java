@@ -50,7 +50,7 @@ record Gutters(List<Box> columns) {
 
   /** One patch for each column; cells over several columns fuse them. */
   List<Patch> patches(List<Span> cells, double top, double bottom) {
-    Groups groups = new Groups(columns.size());
+    UnionFind groups = new UnionFind(columns.size());
     cells.stream()
         .map(this::under)
         .forEach(under -> under.forEach(c -> groups.join(c, under.get(0))));

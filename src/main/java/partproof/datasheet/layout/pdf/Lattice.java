@@ -34,7 +34,7 @@ final class Lattice {
     if (all.size() > MAX_LINES) {
       return List.of();
     }
-    Groups groups = new Groups(all.size());
+    UnionFind groups = new UnionFind(all.size());
     for (int h = 0; h < flat.size(); h++) {
       for (int v = flat.size(); v < all.size(); v++) {
         if (all.get(h).crosses(all.get(v))) {
@@ -76,7 +76,7 @@ final class Lattice {
 
   /** The box of the cell that covers each slot; slots with no ruling between them share one. */
   Box[][] cells() {
-    Groups groups = new Groups(rows() * columns());
+    UnionFind groups = new UnionFind(rows() * columns());
     for (int r = 0; r < rows(); r++) {
       for (int c = 0; c < columns(); c++) {
         Box slot = slot(r * columns() + c);

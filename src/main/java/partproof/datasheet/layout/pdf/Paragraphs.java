@@ -20,7 +20,7 @@ final class Paragraphs {
 
   private Paragraphs() {}
 
-  static List<Placed> of(List<Span> lines, int page, double bodySize) {
+  static List<PlacedBlock> of(List<Span> lines, int page, double bodySize) {
     List<List<Span>> paragraphs = new ArrayList<>();
     for (Span line : lines) {
       for (Span part : columns(line)) {
@@ -37,10 +37,10 @@ final class Paragraphs {
         .toList();
   }
 
-  static Placed placed(List<Span> spans, int page, Paragraph.Style style) {
+  static PlacedBlock placed(List<Span> spans, int page, Paragraph.Style style) {
     List<Cell> cells =
         spans.stream().map(span -> new Cell(span.text(), Place.page(page, span.box()))).toList();
-    return new Placed(
+    return new PlacedBlock(
         new Paragraph(cells, style),
         spans.stream().map(Span::box).reduce(Box::union).orElseThrow());
   }

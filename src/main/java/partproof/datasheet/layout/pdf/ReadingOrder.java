@@ -12,22 +12,22 @@ final class ReadingOrder {
 
   private ReadingOrder() {}
 
-  static List<Block> of(List<Placed> blocks) {
-    List<Placed> order = new ArrayList<>(blocks);
+  static List<Block> of(List<PlacedBlock> blocks) {
+    List<PlacedBlock> order = new ArrayList<>(blocks);
     order.sort(Comparator.comparingDouble(placed -> placed.box().top()));
     for (int i = 1; i < order.size(); i++) {
       if (order.get(i).block() instanceof Table) {
         bringHeading(order, i);
       }
     }
-    return order.stream().map(Placed::block).toList();
+    return order.stream().map(PlacedBlock::block).toList();
   }
 
   /** On a page of two columns, the other column's blocks come between a heading and its table. */
-  private static void bringHeading(List<Placed> order, int at) {
-    Placed table = order.get(at);
+  private static void bringHeading(List<PlacedBlock> order, int at) {
+    PlacedBlock table = order.get(at);
     for (int i = at - 1; i >= 0; i--) {
-      Placed above = order.get(i);
+      PlacedBlock above = order.get(i);
       if (Gutters.overlap(above.box(), table.box())) {
         boolean otherColumn =
             order.subList(i + 1, at).stream()

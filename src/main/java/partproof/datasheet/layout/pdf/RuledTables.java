@@ -16,7 +16,7 @@ final class RuledTables {
   private static final double FRAME_HEIGHT = 70;
 
   private final int page;
-  private final List<Placed> tables = new ArrayList<>();
+  private final List<PlacedBlock> tables = new ArrayList<>();
   private List<Glyph> free;
 
   RuledTables(PageInk ink) {
@@ -25,7 +25,7 @@ final class RuledTables {
     Lattice.among(ink.rulings()).forEach(this::fill);
   }
 
-  List<Placed> tables() {
+  List<PlacedBlock> tables() {
     return tables;
   }
 
@@ -92,8 +92,9 @@ final class RuledTables {
                         || (!taken.contains(glyph)
                             && filled.stream().noneMatch(p -> glyph.isInside(p.box()))))
             .toList();
-    List<List<Patch>> grid = Slots.compact(rows, outside);
+    List<List<Patch>> grid = PatchGrid.compact(rows, outside);
     tables.add(
-        Placed.table(Slots.compact(UnruledRows.split(UnruledColumns.split(grid)), outside), page));
+        PlacedBlock.table(
+            PatchGrid.compact(UnruledRows.split(UnruledColumns.split(grid)), outside), page));
   }
 }

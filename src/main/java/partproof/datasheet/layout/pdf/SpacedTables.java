@@ -24,7 +24,7 @@ final class SpacedTables {
           "(?i)(?:parameters?|symbol|units?|m[ai][nx]|typ|description|function|items?|values?)\\b.{0,4}|(?:参数|符号|单位|最[大小]|典型|序号|功能|描述|名称).{0,12}");
 
   private final RowRules rules;
-  private final List<Placed> tables = new ArrayList<>();
+  private final List<PlacedBlock> tables = new ArrayList<>();
   private final List<Span> free = new ArrayList<>();
 
   SpacedTables(List<Span> lines, PageInk page) {
@@ -34,7 +34,7 @@ final class SpacedTables {
     while (start < lines.size()) {
       int last = isRow(cut.get(start)) ? lastRow(cut, start) : start;
       if (last > start && hasFigures(cut.subList(start, last + 1))) {
-        tables.add(Placed.table(grid(cut.subList(start, last + 1)), page.number()));
+        tables.add(PlacedBlock.table(grid(cut.subList(start, last + 1)), page.number()));
       } else {
         free.addAll(lines.subList(start, last + 1));
       }
@@ -42,7 +42,7 @@ final class SpacedTables {
     }
   }
 
-  List<Placed> tables() {
+  List<PlacedBlock> tables() {
     return tables;
   }
 
@@ -101,7 +101,8 @@ final class SpacedTables {
           last > start
               && !rules.isRuledOff(cut.get(i - 1), cut.get(i))
               && i - last == 1
-              && (rules.isRuledBelow(cut.get(i)) || WrappedShares.ends(cut.get(last), cut.get(i)));
+              && (rules.isRuledBelow(cut.get(i))
+                  || WrappedVddFractions.ends(cut.get(last), cut.get(i)));
       last = isRow(cut.get(i)) || closesRow ? i : last;
     }
     return last;
@@ -130,7 +131,7 @@ final class SpacedTables {
   /** A line between rows is a wrapped or merged cell, and goes with the nearest row. */
   private List<List<Patch>> grid(List<List<Span>> printed) {
     Gutters gutters = Gutters.of(printed.stream().filter(SpacedTables::isRow).toList());
-    List<List<Span>> lines = WrappedShares.joined(rules.unwrapped(printed));
+    List<List<Span>> lines = WrappedVddFractions.joined(rules.unwrapped(printed));
     List<List<Span>> anchors = new ArrayList<>();
     for (List<Span> line : lines) {
       if (isRow(line) && (anchors.isEmpty() || !isBeside(line, anchors.get(anchors.size() - 1)))) {

@@ -64,7 +64,7 @@ public final class SpacedText {
         .forEach(placed -> write(placed, page));
   }
 
-  private static List<Placed> tables(List<String> page, int chineseWidth) {
+  private static List<PlacedBlock> tables(List<String> page, int chineseWidth) {
     List<Span> lines =
         IntStream.range(0, page.size())
             .mapToObj(i -> Span.lines(glyphs(page.get(i), i, chineseWidth)))
@@ -90,7 +90,7 @@ public final class SpacedText {
     return glyphs;
   }
 
-  private static void write(Placed placed, List<String> page) {
+  private static void write(PlacedBlock placed, List<String> page) {
     List<List<Cell>> rows = ((Table) placed.block()).rows();
 
     int next = (int) (placed.box().top() / LINE);

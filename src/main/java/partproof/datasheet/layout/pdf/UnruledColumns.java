@@ -13,7 +13,7 @@ final class UnruledColumns {
   private UnruledColumns() {}
 
   static List<List<Patch>> split(List<List<Patch>> rows) {
-    List<List<Patch>> columns = Slots.transposed(rows);
+    List<List<Patch>> columns = PatchGrid.transposed(rows);
     List<List<Patch>> result = new ArrayList<>();
     for (int c = 0; c < columns.size(); c++) {
       Set<Patch> shared = new HashSet<>();
@@ -21,7 +21,7 @@ final class UnruledColumns {
       shared.addAll(c + 1 < columns.size() ? columns.get(c + 1) : List.of());
       result.addAll(split(columns.get(c), shared));
     }
-    return Slots.transposed(result);
+    return PatchGrid.transposed(result);
   }
 
   private static List<List<Patch>> split(List<Patch> column, Set<Patch> shared) {
@@ -54,7 +54,7 @@ final class UnruledColumns {
       parts.put(patch, gutters.patches(cells, patch.box().top(), patch.box().bottom()));
     }
     int width = gutters.columns().size();
-    return Slots.transposed(
+    return PatchGrid.transposed(
         column.stream()
             .map(patch -> parts.getOrDefault(patch, Collections.nCopies(width, patch)))
             .toList());

@@ -11,7 +11,7 @@ import partproof.part.Key;
 import partproof.part.Reading;
 
 /** The table that explains every moisture level. It does not say which is the part's own. */
-public final class LevelTable implements TableReader {
+public final class MoistureLevelTable implements TableReader {
   private static final Phrase LEVEL_ROW =
       Words.phrase(
           "^(?:msl|level|等级)? ?[1-6] ?a? .*(?:% ?rh|unlimited|168|year|weeks)|^(?:msl|level) ?[1-6]");

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** One row of a grid. */
-record Slots(List<Entry> entries) {
+record GridRow(List<PlacedText> entries) {
   int size() {
     return entries.size();
   }
 
-  Entry at(int column) {
-    return column >= 0 && column < size() ? entries.get(column) : Entry.NONE;
+  PlacedText at(int column) {
+    return column >= 0 && column < size() ? entries.get(column) : PlacedText.NONE;
   }
 
   /** Whether a cell with text begins here. */
@@ -24,21 +24,23 @@ record Slots(List<Entry> entries) {
   }
 
   /** The cells with text, a merged one once. */
-  List<Entry> filled() {
+  List<PlacedText> filled() {
     return IntStream.range(0, size()).filter(this::starts).mapToObj(this::at).toList();
   }
 
   boolean hasFigure() {
-    return entries.stream().anyMatch(Entry::isFigure);
+    return entries.stream().anyMatch(PlacedText::isFigure);
   }
 
   /** The cells that begin in these columns, where they stand. */
-  Slots only(int from, int to) {
-    List<Entry> own = IntStream.range(from, to).filter(this::starts).mapToObj(this::at).toList();
-    return new Slots(
+  GridRow only(int from, int to) {
+    List<PlacedText> own =
+        IntStream.range(from, to).filter(this::starts).mapToObj(this::at).toList();
+    return new GridRow(
         IntStream.range(0, Math.min(to, size()))
             .mapToObj(
-                c -> own.contains(at(c)) || (c >= from && at(c).isEmpty()) ? at(c) : Entry.NONE)
+                c ->
+                    own.contains(at(c)) || (c >= from && at(c).isEmpty()) ? at(c) : PlacedText.NONE)
             .toList());
   }
 }

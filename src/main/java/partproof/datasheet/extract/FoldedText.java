@@ -13,13 +13,13 @@ import partproof.part.DataFile;
  * Text in the one spelling that patterns are written for: lower case, half width, simplified
  * Chinese, one kind of dash. It remembers where each character was printed.
  */
-public final class Folded {
+public final class FoldedText {
   private static final Map<Character, Character> SAME = loadSameCharacters();
 
   private final String text;
   private final int[] origins;
 
-  public Folded(String printed) {
+  public FoldedText(String printed) {
     StringBuilder out = new StringBuilder();
     int[] from = new int[printed.length() + 1];
     for (int i = 0; i < printed.length(); i++) {
@@ -39,7 +39,7 @@ public final class Folded {
   }
 
   public static String of(String printed) {
-    return new Folded(printed).text;
+    return new FoldedText(printed).text;
   }
 
   public String text() {
@@ -78,7 +78,7 @@ public final class Folded {
 
   private static Map<Character, Character> loadSameCharacters() {
     Map<Character, Character> same = new HashMap<>();
-    for (List<String> row : DataFile.rows(Folded.class, "same-characters.tsv")) {
+    for (List<String> row : DataFile.rows(FoldedText.class, "same-characters.tsv")) {
       for (int i = 0; i < row.get(0).length(); i++) {
         same.put(row.get(0).charAt(i), row.get(1).charAt(i));
       }

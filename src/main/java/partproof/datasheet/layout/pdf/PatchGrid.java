@@ -6,10 +6,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Operations on a grid of {@link Patch}es. */
-final class Slots {
+final class PatchGrid {
   private static final double MIN_COLUMN_WIDTH = 16;
 
-  private Slots() {}
+  private PatchGrid() {}
 
   static List<List<Patch>> transposed(List<List<Patch>> rows) {
     return IntStream.range(0, rows.get(0).size())

@@ -14,14 +14,14 @@ import partproof.quantity.Unit;
  *
  * @param shifted whether they were moved from where the header puts them
  */
-public record Columns(List<ColumnRole> all, boolean shifted) {
+public record ParameterColumns(List<ColumnRole> all, boolean shifted) {
   private static final List<Role> THREE_BOUNDS = List.of(Role.MIN, Role.TYP, Role.MAX);
 
-  static Columns of(List<Row> header, List<Row> body) {
+  static ParameterColumns of(List<Row> header, List<Row> body) {
     int width = body.get(0).size();
     List<ColumnRole> headed =
         IntStream.range(0, width).mapToObj(c -> ColumnRole.of(c, header, body)).toList();
-    return new Columns(
+    return new ParameterColumns(
         headed.stream().map(column -> settled(column, headed, body)).toList(), false);
   }
 
@@ -107,7 +107,7 @@ public record Columns(List<ColumnRole> all, boolean shifted) {
    * These columns as the row really has them. Where the unit stands one column off its header, the
    * three cells before it are taken as min, typ and max: the cells' shape outranks the header.
    */
-  Columns fittedTo(Row row) {
+  ParameterColumns fittedTo(Row row) {
     List<Integer> units = with(Role.UNIT);
     if (units.size() != 1 || with(Role.MIN).isEmpty() || with(Role.MAX).isEmpty()) {
       return this;
@@ -121,7 +121,7 @@ public record Columns(List<ColumnRole> all, boolean shifted) {
           && leadingUnit(row.text(unit)).isPresent()
           && IntStream.range(unit - 3, unit)
               .allMatch(c -> row.isBlank(c) || row.quantity(c).isPresent())) {
-        return new Columns(all.stream().map(column -> moved(column, unit)).toList(), true);
+        return new ParameterColumns(all.stream().map(column -> moved(column, unit)).toList(), true);
       }
     }
     return this;

@@ -8,8 +8,8 @@ import partproof.datasheet.layout.Table;
 import partproof.part.Box;
 
 /** A block and the part of the page that it takes up. */
-record Placed(Block block, Box box) {
-  static Placed table(List<List<Patch>> rows, int page) {
+record PlacedBlock(Block block, Box box) {
+  static PlacedBlock table(List<List<Patch>> rows, int page) {
     IdentityHashMap<Patch, Cell> cells = new IdentityHashMap<>();
     Table table =
         new Table(
@@ -20,7 +20,7 @@ record Placed(Block block, Box box) {
                             .map(patch -> cells.computeIfAbsent(patch, p -> p.cell(page)))
                             .toList())
                 .toList());
-    return new Placed(
+    return new PlacedBlock(
         table, cells.keySet().stream().map(Patch::box).reduce(Box::union).orElseThrow());
   }
 }

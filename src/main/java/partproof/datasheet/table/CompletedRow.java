@@ -21,19 +21,20 @@ import partproof.quantity.Unit;
  * @param conditions as printed
  * @param colours those of this row and of the rows above that share its label
  */
-record Entry(
+record CompletedRow(
     Row row,
-    Columns columns,
+    ParameterColumns columns,
     Map<Integer, String> names,
     @Nullable Unit unit,
     String conditions,
     Set<Colour> colours) {
   private static final int MAX_CONDITIONS = 80;
 
-  static Entry of(Row row, Columns headed, @Nullable Entry above) {
+  static CompletedRow of(Row row, ParameterColumns headed, @Nullable CompletedRow above) {
     // In converted text a merged cell leaves blanks in the rows below its first.
-    Entry merged = row.cell(0).isEmpty() && above != null && !above.hasHad(row) ? above : null;
-    Columns columns = headed.fittedTo(row);
+    CompletedRow merged =
+        row.cell(0).isEmpty() && above != null && !above.hasHad(row) ? above : null;
+    ParameterColumns columns = headed.fittedTo(row);
     if (merged != null && merged.columns.shifted() && !columns.shifted()) {
       columns = merged.columns;
     }
@@ -50,7 +51,7 @@ record Entry(
     List<Integer> unitColumns = columns.with(Role.UNIT);
     Unit unit =
         unitColumns.stream()
-            .flatMap(c -> Columns.leadingUnit(row.text(c)).stream())
+            .flatMap(c -> ParameterColumns.leadingUnit(row.text(c)).stream())
             .findFirst()
             .orElse(null);
     if (merged != null && unitColumns.stream().allMatch(c -> row.cell(c).isEmpty())) {
@@ -63,7 +64,7 @@ record Entry(
     }
     Set<Colour> colours = new HashSet<>(merged == null ? Set.of() : merged.colours);
     colourOf(row, columns).ifPresent(colours::add);
-    return new Entry(row, columns, names, unit, conditions, colours);
+    return new CompletedRow(row, columns, names, unit, conditions, colours);
   }
 
   /**
@@ -73,7 +74,7 @@ record Entry(
     return colourOf(next, columns).filter(colours::contains).isPresent();
   }
 
-  private static Optional<Colour> colourOf(Row row, Columns columns) {
+  private static Optional<Colour> colourOf(Row row, ParameterColumns columns) {
     return Colour.namedIn(
         Stream.concat(
                 columns.with(Role.LABEL).stream().map(row::text),
@@ -119,7 +120,7 @@ record Entry(
     return String.join("|", names.values()).replace(" ", "");
   }
 
-  private static String conditions(Row row, Columns columns) {
+  private static String conditions(Row row, ParameterColumns columns) {
     Stream<String> own =
         columns.with(Role.CONDITION).stream()
             .filter(c -> !row.isBlank(c) && !row.continuesLeft(c))

@@ -7,15 +7,15 @@ import partproof.input.office.Emphasis;
 import partproof.part.Place;
 
 /** A cell or paragraph that still has its line breaks. A merged cell is equal in all its slots. */
-record Entry(String text, Emphasis emphasis, String place) {
+record PlacedText(String text, Emphasis emphasis, String place) {
   private static final Pattern SPACE = Pattern.compile("[\\h\\s]+");
 
   /** Starts with a number, as a value does and a column's name does not. */
   private static final Pattern FIGURE = Pattern.compile("[-+−±<>≤≥＜＞ ]*\\.?\\d");
 
-  static final Entry NONE = new Entry("", Emphasis.PLAIN, "");
+  static final PlacedText NONE = new PlacedText("", Emphasis.PLAIN, "");
 
-  Entry {
+  PlacedText {
     text = SPACE.matcher(text).matches() ? "" : text.strip();
   }
 
@@ -32,11 +32,11 @@ record Entry(String text, Emphasis emphasis, String place) {
   }
 
   List<String> lines() {
-    return text.lines().map(Entry::tidy).filter(line -> !line.isEmpty()).toList();
+    return text.lines().map(PlacedText::tidy).filter(line -> !line.isEmpty()).toList();
   }
 
-  Entry with(String otherText) {
-    return new Entry(otherText, emphasis, place);
+  PlacedText with(String otherText) {
+    return new PlacedText(otherText, emphasis, place);
   }
 
   Cell cell() {

@@ -7,7 +7,7 @@ import partproof.datasheet.prose.Sentence;
 import partproof.part.Key;
 
 /** Values that prose gives in passing. They are read only where nothing else states them. */
-final class Hints {
+final class PassingValues {
   private static final Phrase ESD = Words.phrase("esd|静电");
   private static final Phrase HUMAN_BODY = Words.phrase("hbm|human[ -]body mode|人体(?:放电)?模[式型]");
   private static final Phrase OTHER_MODEL = Words.phrase("{other_discharge}|class [0-3][abc]");
@@ -19,7 +19,7 @@ final class Hints {
 
   private static final Phrase OVERDUE = Words.phrase("{overdue}");
 
-  private Hints() {}
+  private PassingValues() {}
 
   static void read(List<Sentence> sentences, Claims claims) {
     for (Sentence sentence : sentences) {

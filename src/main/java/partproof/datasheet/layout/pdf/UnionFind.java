@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbered things that are joined into groups (union-find). */
-final class Groups {
+final class UnionFind {
   private final int[] parents;
 
-  Groups(int size) {
+  UnionFind(int size) {
     parents = IntStream.range(0, size).toArray();
   }
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A narrow column breaks "0.7 VDD" in two, and the first half alone would be read as volts. */
-final class WrappedShares {
+final class WrappedVddFractions {
   private static final Pattern SHARE = Pattern.compile("0\\.\\d+ ?[x×*]?");
   private static final Pattern SUPPLY = Pattern.compile("(?i)[x×*]? ?V ?(?:DD|CC)");
 
-  private WrappedShares() {}
+  private WrappedVddFractions() {}
 
   /** Makes one row of both halves, and of the centred cells that stand between them. */
   static List<List<Span>> joined(List<List<Span>> lines) {
