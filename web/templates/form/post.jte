@@ -9,7 +9,7 @@
 @param gg.jte.Content fields = null
 <form method="post" action="${action}" enctype="multipart/form-data">
   @if(!error.isEmpty())
-    <p class="notice error" role="alert">${partproof.web.http.FieldNames.in(error)}</p>
+    <p class="notice error" role="alert">${error}</p>
   @endif
   @template.form.csrf(visit)
   @if(visit.may(access))${fields}@elseif(fields != null)<fieldset class="denied" disabled>${fields}</fieldset>@endif

@@ -95,6 +95,18 @@ class LayersTest {
   }
 
   @Test
+  void theGeneralPackagesKnowNoPixel() {
+    keep(
+        List.of("partproof.pixel.."),
+        "partproof.pixel..",
+        "partproof.app..",
+        "partproof.store..",
+        "partproof.view..",
+        "partproof.cli..",
+        "partproof.web..");
+  }
+
+  @Test
   void packagesFormNoCycle() {
     slices()
         .matching("partproof.(*)..")

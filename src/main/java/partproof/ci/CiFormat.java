@@ -5,7 +5,7 @@ import java.util.List;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
-import partproof.text.Text;
+import partproof.text.Message;
 
 /** The forms in which a build server reads a report. */
 public enum CiFormat {
@@ -34,7 +34,10 @@ public enum CiFormat {
         report.findings().isEmpty()
             ? List.of(
                 Finding.of(
-                    "check.empty", check, Verdict.UNKNOWN, Text.of("ci:ci_format.nothing_checked")))
+                    "check.empty",
+                    check,
+                    Verdict.UNKNOWN,
+                    Message.of("ci:ci_format.nothing_checked")))
             : report.findings();
     List<Finding> placed =
         findings.stream()

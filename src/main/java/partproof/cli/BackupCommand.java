@@ -7,12 +7,9 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "backup",
-    description = "Write the whole database to one file. A server may keep running.",
-    footer = "%nExample:%n  partproof backup monday.zip")
+@Command(name = "backup")
 final class BackupCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A new file to write.")
+  @Parameters(paramLabel = "FILE")
   private Path file;
 
   @Override

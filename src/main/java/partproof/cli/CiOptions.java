@@ -24,19 +24,16 @@ import picocli.CommandLine.Option;
 final class CiOptions {
   private static final List<String> JUDGING = List.of("check", "compare", "bench");
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
+  @Option(names = "--junit", paramLabel = "FILE")
   private @Nullable Path junit;
 
-  @Option(names = "--sarif", paramLabel = "FILE", description = "Also write SARIF 2.1.0.")
+  @Option(names = "--sarif", paramLabel = "FILE")
   private @Nullable Path sarif;
 
-  @Option(
-      names = "--waivers",
-      paramLabel = "FILE",
-      description = "Accepted findings. Default: INPUT" + WaiverFile.SUFFIX + ", if it is there.")
+  @Option(names = "--waivers", paramLabel = "FILE")
   private @Nullable Path waivers;
 
-  @Option(names = "--no-waivers", description = "Let every finding count.")
+  @Option(names = "--no-waivers")
   private boolean noWaivers;
 
   CommandLine addTo(CommandLine root) {

@@ -6,9 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(
-    name = "completion",
-    description = "Print a completion script for bash and zsh: source <(partproof completion)")
+@Command(name = "completion")
 final class CompletionCommand extends Subcommand {
   @Spec private CommandSpec command;
 

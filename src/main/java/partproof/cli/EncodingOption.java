@@ -12,10 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The option of every command that reads a user's text. */
 public final class EncodingOption {
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "Of text files, such as GB18030 or windows-1252. Default: detected.")
+  @Option(names = "--encoding", paramLabel = "NAME")
   private @Nullable String name;
 
   /** Null if none was named. */

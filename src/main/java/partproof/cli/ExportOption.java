@@ -16,10 +16,7 @@ import picocli.CommandLine.Option;
 
 /** A mixin for commands whose result can be saved as tables, or as a PDF. */
 public final class ExportOption {
-  @Option(
-      names = "--export",
-      paramLabel = "FILE",
-      description = "Also write the result to a new .xlsx or .csv file, or a report to a .pdf.")
+  @Option(names = "--export", paramLabel = "FILE")
   private @Nullable Path file;
 
   /** Does nothing without the option. Call it before printing, so a refusal is the only output. */

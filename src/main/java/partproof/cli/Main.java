@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
 import partproof.cli.account.UsersCommand;
@@ -36,6 +37,7 @@ import partproof.cli.sourcing.DesignsCommand;
 import partproof.cli.sourcing.ImportOffersCommand;
 import partproof.cli.sourcing.OffersCommand;
 import partproof.cli.sourcing.SubstitutesCommand;
+import partproof.text.Bundles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,16 +48,8 @@ import picocli.CommandLine.Spec;
 /** The root command. It holds the options that every command takes. */
 @Command(
     name = "partproof",
-    description = "Reads component datasheets, and checks what you build against them.",
     synopsisSubcommandLabel = "COMMAND",
-    versionProvider = Main.Release.class,
-    exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {
-      "0:pass or warn",
-      "1:a check failed",
-      "2:the input or the call is unusable",
-      "3:nothing failed, but something is unknown"
-    })
+    versionProvider = Main.Release.class)
 public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -89,34 +83,24 @@ public final class Main {
           RestoreCommand.class,
           CompletionCommand.class);
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      scope = ScopeType.INHERIT,
-      description = "The data folder. Default: PARTPROOF_DATA, else ~/.partproof.")
+  @Option(names = "--data", paramLabel = "DIR", scope = ScopeType.INHERIT)
   private @Nullable Path data;
 
-  @Option(
-      names = "--db",
-      paramLabel = "JDBC_URL",
-      scope = ScopeType.INHERIT,
-      description = "Another database, in place of the data folder's. Default: PARTPROOF_DB.")
+  @Option(names = "--db", paramLabel = "JDBC_URL", scope = ScopeType.INHERIT)
   private @Nullable String db;
 
-  @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print JSON and nothing else.")
+  @Option(names = "--json", scope = ScopeType.INHERIT)
   boolean json;
 
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
+      scope = ScopeType.INHERIT)
   boolean help;
 
   @Option(
       names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
+      versionHelp = true)
   boolean version;
 
   @Spec private CommandSpec spec;
@@ -147,9 +131,11 @@ public final class Main {
       CommandLine root = new CommandLine(main);
       needed(args).forEach(root::addSubcommand);
       RunCheckCommand.addTo(root, args);
-      return main.ci
-          .addTo(root)
-          .setOut(out)
+      main.ci.addTo(root);
+      if (Stream.of(args).anyMatch(word -> word.equals("-h") || word.startsWith("--help"))) {
+        root.setResourceBundle(Bundles.whole("cli.help"));
+      }
+      return root.setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setUsageHelpLongOptionsMaxWidth(24)

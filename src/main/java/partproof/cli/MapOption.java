@@ -10,10 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The option of every command that reads a user's table. */
 public final class MapOption {
-  @Option(
-      names = "--map",
-      paramLabel = "HEADING=COLUMN",
-      description = "Say what a column holds, or leave it out with HEADING=ignore. Repeatable.")
+  @Option(names = "--map", paramLabel = "HEADING=COLUMN")
   public List<String> entries = new ArrayList<>();
 
   public ColumnMap map() {

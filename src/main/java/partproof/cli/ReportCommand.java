@@ -11,12 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "report",
-    description = "Print a saved report with the waivers that stand today, or export it.",
-    footer = "%nExample:%n  partproof report 12 --export report-12.pdf")
+@Command(name = "report")
 final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "NUMBER", description = "The report's number.")
+  @Parameters(paramLabel = "NUMBER")
   private long id;
 
   @Mixin private final ExportOption export = new ExportOption();

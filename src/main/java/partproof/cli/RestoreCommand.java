@@ -5,12 +5,9 @@ import partproof.app.Backups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "restore",
-    description = "Make a new database from a backup. It never overwrites one.",
-    footer = "%nExample:%n  partproof restore monday.zip --data restored")
+@Command(name = "restore")
 final class RestoreCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A backup, from H2 or PostgreSQL.")
+  @Parameters(paramLabel = "FILE")
   private Path file;
 
   @Override

@@ -10,37 +10,18 @@ import partproof.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "serve",
-    description = "Serve the web pages and the JSON API until stopped with Ctrl+C.",
-    footer = {
-      "%nOther commands keep working while it runs.",
-      "%nExample:%n  partproof serve --port 8080"
-    })
+@Command(name = "serve")
 final class ServeCommand extends Subcommand {
-  @Option(
-      names = "--host",
-      paramLabel = "ADDRESS",
-      description =
-          "The address to listen on. Any but loopback needs a user. Default: ${DEFAULT-VALUE}.")
+  @Option(names = "--host", paramLabel = "ADDRESS")
   private String host = "127.0.0.1";
 
-  @Option(
-      names = "--port",
-      paramLabel = "PORT",
-      description = "The port, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
+  @Option(names = "--port", paramLabel = "PORT")
   private int port = 7070;
 
-  @Option(
-      names = "--rig",
-      paramLabel = "RIG",
-      description = "A rig that the bench page may drive, as for bench run. Give it once for each.")
+  @Option(names = "--rig", paramLabel = "RIG")
   private List<String> rigs = new ArrayList<>();
 
-  @Option(
-      names = "--public-url",
-      paramLabel = "URL",
-      description = "Where people reach it through a proxy, such as https://parts.example.com.")
+  @Option(names = "--public-url", paramLabel = "URL")
   private @Nullable String publicUrl;
 
   @Override

@@ -19,8 +19,6 @@ import picocli.CommandLine.Spec;
 
 /** What every command has to hand. {@link #call} returns an {@link Exit} status. */
 public abstract class Subcommand implements Callable<Integer> {
-  public static final String PART_HELP =
-      "A part number, NUMBER@REVISION, or the path of a datasheet or part record.";
 
   /** Prints the result for one file of several. */
   public interface Printer<T> {

@@ -3,7 +3,6 @@ package partproof.part;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import partproof.text.Message;
 import partproof.text.Text;
 
@@ -16,9 +15,6 @@ public record Credit(Origin origin, String source) {
   public static final Credit SHEET = new Credit(Origin.SHEET, "");
 
   public static final Credit TABLE = new Credit(Origin.TABLE, "");
-
-  /** How the rules' messages speak of the source of a limit. */
-  private static final Pattern THE_SHEET = Pattern.compile("\\b([Tt]he) (?:data)?sheet\\b('s)?");
 
   /** The kinds of source. */
   public enum Origin {
@@ -57,24 +53,5 @@ public record Credit(Origin origin, String source) {
             : Message.of("part:credit.by", stamp.who(), day);
     return new Credit(
         origin, replaced.isEmpty() ? by.text() : Text.of("part:credit.replacing", by, replaced));
-  }
-
-  /**
-   * A message about this value, with its real source named in place of "the sheet". A field report
-   * is set against the sheet, so its messages mean what they say.
-   */
-  public String reword(String message) {
-    return switch (origin) {
-      case SHEET, FIELD -> message;
-      case TYPED -> reword(message, "typed entry", "typed");
-      case BENCH -> reword(message, "bench run", "measured");
-      case TABLE -> reword(message, "table of parts", "table's");
-    };
-  }
-
-  private static String reword(String message, String noun, String possessive) {
-    return THE_SHEET
-        .matcher(message)
-        .replaceAll(found -> "$1 " + (found.group(2) == null ? noun : possessive));
   }
 }

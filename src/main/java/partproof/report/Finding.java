@@ -70,31 +70,9 @@ public record Finding(
         null);
   }
 
-  // TRANSITION: the four String overloads go once every rule gives a Message.
-  public static Finding of(String rule, String subject, Verdict verdict, String message) {
-    return of(rule, subject, verdict, Message.verbatim(message));
-  }
-
-  public Finding withVerdict(Verdict changed, String why) {
-    return withVerdict(changed, Message.verbatim(why));
-  }
-
-  public Finding withFix(String change) {
-    return withFix(Message.verbatim(change));
-  }
-
-  public Finding risks(String source) {
-    return risks(Message.verbatim(source));
-  }
-
   /** It names the real source of the limit wherever its entry has {@code {=sheet}}. */
   @Override
   public Message message() {
-    if (evidence != null
-        && message instanceof Message.Fixed old
-        && old.words().size() == 1) { // TRANSITION
-      return Message.verbatim(evidence.credit().reword(old.text()));
-    }
     return evidence == null || message instanceof Message.Fixed
         ? message
         : message.as(evidence.credit().origin().label());

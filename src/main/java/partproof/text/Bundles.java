@@ -5,16 +5,32 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ListResourceBundle;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The files {@code LANGUAGE/BUNDLE.properties}. A command reads only those that it quotes. */
-final class Bundles {
+public final class Bundles {
   private static final Map<String, Properties> LOADED = new ConcurrentHashMap<>();
 
   private Bundles() {}
+
+  /** For a library that looks its own entries up, in the current audience's language. */
+  public static ResourceBundle whole(String bundle) {
+    Properties entries = load(Audience.ENGLISH + "/" + bundle);
+    entries.putAll(load(Audience.current().language() + "/" + bundle));
+    return new ListResourceBundle() {
+      @Override
+      protected Object[][] getContents() {
+        return entries.entrySet().stream()
+            .map(entry -> new Object[] {entry.getKey(), entry.getValue()})
+            .toArray(Object[][]::new);
+      }
+    };
+  }
 
   /** The variant's wording, else the medium's, else the plain one. English fills any gap. */
   static Optional<String> find(String key, Audience audience) {

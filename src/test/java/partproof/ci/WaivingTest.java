@@ -25,11 +25,12 @@ import partproof.report.Report;
 import partproof.report.ReportJson;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
+import partproof.text.Message;
 
 class WaivingTest {
   private static final LocalDate TODAY = LocalDate.of(2027, 3, 31);
   private static final Finding HIGH =
-      Finding.of("board.supply", "+5V", Verdict.FAIL, "Too high.")
+      Finding.of("board.supply", "+5V", Verdict.FAIL, Message.verbatim("Too high."))
           .measured(5.6, Bounds.typical(5), -0.6, "V")
           .at("a.net", 3);
 
@@ -99,7 +100,8 @@ class WaivingTest {
 
   @Property(tries = 100, seed = "5")
   void anyTextGivesWellFormedXml(@ForAll String text) throws Exception {
-    Finding finding = Finding.of("a.b", text, Verdict.FAIL, text + "]]><&\0").at(text, 1);
+    Finding finding =
+        Finding.of("a.b", text, Verdict.FAIL, Message.verbatim(text + "]]><&\0")).at(text, 1);
     Report report = new Report(JsonNodeFactory.instance.objectNode(), List.of(), List.of(finding));
     var xml =
         DocumentBuilderFactory.newDefaultInstance()

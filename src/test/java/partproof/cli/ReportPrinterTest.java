@@ -14,16 +14,17 @@ import partproof.part.Place;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 class ReportPrinterTest {
   @Test
   void printsTheWorstFirstWithItsLimitEvidenceAndFix() {
     Finding tooLong =
-        Finding.of("timing.t0h", "output 1", Verdict.FAIL, "Too long.")
+        Finding.of("timing.t0h", "output 1", Verdict.FAIL, Message.verbatim("Too long."))
             .measured(400, Bounds.between(250, 350), -50.0, "ns")
             .citing(new Evidence(Place.line(8), "0.3 ±0.05"))
-            .withFix("Shorten it.");
-    Finding fine = Finding.of("timing.reset", "output 1", Verdict.PASS, "Fine.");
+            .withFix(Message.verbatim("Shorten it."));
+    Finding fine = Finding.of("timing.reset", "output 1", Verdict.PASS, Message.verbatim("Fine."));
     StringWriter out = new StringWriter();
     ReportPrinter.print(
         new Report(

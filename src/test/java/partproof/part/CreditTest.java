@@ -41,7 +41,6 @@ class CreditTest {
         reading(edit(SHEET, Edit.Kind.MEASURE, own(230), "ana")).mainEvidence().credit();
 
     assertThat(credit.origin()).isEqualTo(Credit.Origin.BENCH);
-    assertThat(credit.reword("Over the sheet's limit.")).isEqualTo("Over the measured limit.");
   }
 
   @Test

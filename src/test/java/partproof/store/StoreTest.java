@@ -39,6 +39,7 @@ import partproof.store.part.ShippedLoader;
 import partproof.store.part.StoredCatalogue;
 import partproof.store.report.ReportStore;
 import partproof.store.sourcing.CodeStore;
+import partproof.text.Message;
 
 class StoreTest {
   private static final Stamp ANN = new Stamp("ann", Instant.parse("2025-01-02T03:04:05Z"));
@@ -204,7 +205,7 @@ class StoreTest {
         new Report(
             Json.parse("{\"n\":1}"),
             List.of(part.reference()),
-            List.of(Finding.of(RESET, "output 1", Verdict.FAIL, "short")));
+            List.of(Finding.of(RESET, "output 1", Verdict.FAIL, Message.verbatim("short"))));
     ReportStore reports = new ReportStore(database);
     SavedReport saved =
         reports.save(

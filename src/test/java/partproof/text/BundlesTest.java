@@ -61,7 +61,7 @@ class BundlesTest {
 
     assertThat(used).filteredOn(key -> !key.endsWith(".") && !ENTRIES.containsKey(key)).isEmpty();
     assertThat(ENTRIES.keySet())
-        .filteredOn(key -> !key.matches("(terms|options):.*") && !used.contains(key))
+        .filteredOn(key -> !key.matches("(terms|options|cli.help):.*") && !used.contains(key))
         .filteredOn(
             key ->
                 used.stream()

@@ -14,6 +14,7 @@ import partproof.part.Reading;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 class ReportsBrowserTest extends BrowserTest {
   @Test
@@ -30,12 +31,24 @@ class ReportsBrowserTest extends BrowserTest {
             new ObjectMapper().readTree("{\"outputs\": [" + output + ", {}, " + output + "]}"),
             List.of(part.reference()),
             List.of(
-                Finding.of("protocol.color_order", "output 1", Verdict.PASS, "The order matches.")
+                Finding.of(
+                        "protocol.color_order",
+                        "output 1",
+                        Verdict.PASS,
+                        Message.verbatim("The order matches."))
                     .withFound("GRB"),
-                Finding.of("controller.logic", "output 1", Verdict.UNKNOWN, "No level was given."),
-                Finding.of("timing.t0h", "output 1", Verdict.FAIL, "T0H is <b>too long</b>.")
+                Finding.of(
+                    "controller.logic",
+                    "output 1",
+                    Verdict.UNKNOWN,
+                    Message.verbatim("No level was given.")),
+                Finding.of(
+                        "timing.t0h",
+                        "output 1",
+                        Verdict.FAIL,
+                        Message.verbatim("T0H is <b>too long</b>."))
                     .measured(400, t0h.bounds(), -50.0, "ns")
-                    .withFix("Choose a shorter timing.")
+                    .withFix(Message.verbatim("Choose a shorter timing."))
                     .citing(t0h.mainEvidence())));
     InputFile input = InputFile.of("cfg.json", "{}".getBytes(StandardCharsets.UTF_8));
     long id =

@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "tokens",
-    description = "List, add and revoke API tokens.",
     subcommands = {TokensCommand.Add.class, TokensCommand.Revoke.class})
 final class TokensCommand extends Subcommand {
   @Override
@@ -38,12 +37,12 @@ final class TokensCommand extends Subcommand {
     return Exit.OK;
   }
 
-  @Command(name = "add", description = "Make a token that acts as a user, and print it once.")
+  @Command(name = "add")
   static final class Add extends Subcommand {
-    @Parameters(index = "0", paramLabel = "NAME", description = "The user's name.")
+    @Parameters(index = "0", paramLabel = "NAME")
     private String name;
 
-    @Parameters(index = "1", paramLabel = "LABEL", description = "What the token is for.")
+    @Parameters(index = "1", paramLabel = "LABEL")
     private String label;
 
     @Override
@@ -58,9 +57,9 @@ final class TokensCommand extends Subcommand {
     }
   }
 
-  @Command(name = "revoke", description = "Revoke a token.")
+  @Command(name = "revoke")
   static final class Revoke extends Subcommand {
-    @Parameters(paramLabel = "ID", description = "As the list shows it.")
+    @Parameters(paramLabel = "ID")
     private String id;
 
     @Override

@@ -19,11 +19,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "users",
-    description = "List and manage those who may log in, and their API tokens.",
-    footer = {
-      "%nOnce there is a user, the pages and the API need a login.",
-      "%nExample:%n  partproof users add ada --role admin"
-    },
     subcommands = {
       UsersCommand.ListAll.class,
       UsersCommand.Add.class,
@@ -34,9 +29,6 @@ import picocli.CommandLine.Parameters;
       TokensCommand.class
     })
 public final class UsersCommand extends Subcommand {
-  private static final String ROLES = "viewer, procurement, qa, engineer or admin.";
-  private static final String PASSWORD =
-      "%nThe password is asked for, or read from standard input.";
 
   @Override
   public Integer call() {
@@ -67,7 +59,7 @@ public final class UsersCommand extends Subcommand {
     return Exit.OK;
   }
 
-  @Command(name = "list", description = "List the users.")
+  @Command(name = "list")
   static final class ListAll extends Subcommand {
     @Override
     public Integer call() {
@@ -77,7 +69,7 @@ public final class UsersCommand extends Subcommand {
 
   /** Changes one user, and shows the result. */
   abstract static class Change extends Subcommand {
-    @Parameters(index = "0", paramLabel = "NAME", description = "The user's name.")
+    @Parameters(index = "0", paramLabel = "NAME")
     String name;
 
     abstract User change(Accounts accounts);
@@ -92,9 +84,9 @@ public final class UsersCommand extends Subcommand {
     }
   }
 
-  @Command(name = "add", description = "Add a user.", footer = PASSWORD)
+  @Command(name = "add")
   static final class Add extends Change {
-    @Option(names = "--role", required = true, paramLabel = "ROLE", description = ROLES)
+    @Option(names = "--role", required = true, paramLabel = "ROLE")
     private String role;
 
     @Override
@@ -103,9 +95,9 @@ public final class UsersCommand extends Subcommand {
     }
   }
 
-  @Command(name = "role", description = "Give a user another role.")
+  @Command(name = "role")
   static final class SetRole extends Change {
-    @Parameters(index = "1", paramLabel = "ROLE", description = ROLES)
+    @Parameters(index = "1", paramLabel = "ROLE")
     private String role;
 
     @Override
@@ -114,10 +106,7 @@ public final class UsersCommand extends Subcommand {
     }
   }
 
-  @Command(
-      name = "password",
-      description = "Set a user's password, and end their sessions and tokens.",
-      footer = PASSWORD)
+  @Command(name = "password")
   static final class SetPassword extends Change {
     @Override
     User change(Accounts accounts) {
@@ -125,7 +114,7 @@ public final class UsersCommand extends Subcommand {
     }
   }
 
-  @Command(name = "disable", description = "Shut a user out, and end their sessions and tokens.")
+  @Command(name = "disable")
   static final class Disable extends Change {
     @Override
     User change(Accounts accounts) {
@@ -133,7 +122,7 @@ public final class UsersCommand extends Subcommand {
     }
   }
 
-  @Command(name = "enable", description = "Let a disabled user log in again.")
+  @Command(name = "enable")
   static final class Enable extends Change {
     @Override
     User change(Accounts accounts) {

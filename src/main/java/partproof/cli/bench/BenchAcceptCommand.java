@@ -15,22 +15,12 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "accept",
-    description =
-        "Show a run's results beside the sheet's values, and accept those that are named.",
-    footer = {
-      "%nThe part's review page undoes it.",
-      "%nExample:%n  partproof bench accept 7 timing.reset protocol.color_order"
-    })
+@Command(name = "accept")
 final class BenchAcceptCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "RUN", description = "The run's number.")
+  @Parameters(index = "0", paramLabel = "RUN")
   private String id;
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "KEY",
-      description = "A value to accept. With none, nothing changes.")
+  @Parameters(index = "1..*", paramLabel = "KEY")
   private List<String> keys = new ArrayList<>();
 
   @Override

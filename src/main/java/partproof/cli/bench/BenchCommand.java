@@ -5,7 +5,6 @@ import picocli.CommandLine.Command;
 /** The commands that work with a real strip. */
 @Command(
     name = "bench",
-    description = "Drive a real strip, and confirm what its sheet says.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       BenchRunCommand.class,

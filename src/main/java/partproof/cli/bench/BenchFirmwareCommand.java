@@ -15,17 +15,14 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "firmware",
-    description = "Write the Arduino rig's firmware, and print the command that flashes it.")
+@Command(name = "firmware")
 final class BenchFirmwareCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Where to write it. Default: ${DEFAULT-VALUE}.")
+      paramLabel = "FILE")
   private Path file = Path.of("partproof-rig.hex");
 
-  @Option(names = "--port", paramLabel = "PORT", description = "The port to name in the command.")
+  @Option(names = "--port", paramLabel = "PORT")
   private String port = "PORT";
 
   @Override

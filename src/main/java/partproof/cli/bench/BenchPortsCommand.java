@@ -9,7 +9,7 @@ import partproof.pixel.bench.rig.SerialLine;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
 
-@Command(name = "ports", description = "List the serial ports.")
+@Command(name = "ports")
 final class BenchPortsCommand extends Subcommand {
   @Override
   public Integer call() {

@@ -23,68 +23,39 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "run",
-    description =
-        "Measure a strip through a rig, hold it against the part's sheet, and file the run.",
-    footer = {
-      "%nThe colour questions need a terminal; without one the colour order is unknown.",
-      "%nExample:%n  partproof bench run --part UNNAMED-4020 --rig simulated --pixels 8"
-    })
+@Command(name = "run")
 final class BenchRunCommand extends Subcommand {
-  @Option(names = "--part", paramLabel = "PART", required = true, description = PART_HELP)
+  @Option(names = "--part", paramLabel = "PART", required = true)
   private String reference;
 
-  @Option(
-      names = "--rig",
-      paramLabel = "RIG",
-      required = true,
-      description = "arduino:PORT, wled:HOST, adalight:PORT or simulated[:MODEL].")
+  @Option(names = "--rig", paramLabel = "RIG", required = true)
   private String rig;
 
-  @Option(names = "--pixels", paramLabel = "N", description = "The number of pixels on the rig.")
+  @Option(names = "--pixels", paramLabel = "N")
   private String pixels = "";
 
-  @Option(
-      names = "--lot",
-      paramLabel = "LOT",
-      description = "The lot that the strip's parts are of.")
+  @Option(names = "--lot", paramLabel = "LOT")
   private String lot = "";
 
-  @Option(
-      names = "--operator",
-      paramLabel = "NAME",
-      description = "Who is at the bench. Default: the user.")
+  @Option(names = "--operator", paramLabel = "NAME")
   private String operator = "";
 
-  @Option(
-      names = "--controller",
-      paramLabel = "FILE",
-      description = "Also replay the timing that this controller's configuration sends.")
+  @Option(names = "--controller", paramLabel = "FILE")
   private @Nullable Path controller;
 
-  @Option(names = "--chip", paramLabel = "CHIP", description = "That controller's chip.")
+  @Option(names = "--chip", paramLabel = "CHIP")
   private String chip = "";
 
-  @Option(
-      names = "--library-version",
-      paramLabel = "VERSION",
-      description = "The version of its firmware or LED library.")
+  @Option(names = "--library-version", paramLabel = "VERSION")
   private String libraryVersion = "";
 
-  @Option(
-      names = "--budget",
-      paramLabel = "MA",
-      description = "For WLED and Adalight: the most that the strip may draw. Default: 400.")
+  @Option(names = "--budget", paramLabel = "MA")
   private String budget = "";
 
-  @Option(
-      names = "--soak",
-      paramLabel = "SECONDS",
-      description = "For WLED and Adalight: how long the soak lasts. Default: 10.")
+  @Option(names = "--soak", paramLabel = "SECONDS")
   private String soak = "";
 
-  @Option(names = "--no-save", description = "Do not file the run.")
+  @Option(names = "--no-save")
   private boolean unsaved;
 
   @Mixin private final ExportOption export = new ExportOption();

@@ -11,12 +11,9 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "runs",
-    description = "List the filed bench runs, the newest first.",
-    footer = "%nExample:%n  partproof bench runs UNNAMED-4020")
+@Command(name = "runs")
 final class BenchRunsCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", arity = "0..1", description = "Only this part's.")
+  @Parameters(paramLabel = "PART", arity = "0..1")
   private @Nullable String reference;
 
   private record Runs(List<BenchRun.Summary> items) {}

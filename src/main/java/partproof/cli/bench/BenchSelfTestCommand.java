@@ -10,11 +10,9 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "selftest",
-    description = "Test an Arduino rig. Disconnect the strip first, and join D6 to D5 and D8.")
+@Command(name = "selftest")
 final class BenchSelfTestCommand extends Subcommand {
-  @Option(names = "--rig", required = true, paramLabel = "arduino:PORT", description = "The rig.")
+  @Option(names = "--rig", required = true, paramLabel = "arduino:PORT")
   private String spelling = "";
 
   @Override

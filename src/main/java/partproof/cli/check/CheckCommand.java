@@ -3,8 +3,5 @@ package partproof.cli.check;
 import picocli.CommandLine.Command;
 
 /** The parent of the checks. {@link RunCheckCommand#addTo} gives it its commands. */
-@Command(
-    name = "check",
-    description = "Check a file against datasheets.",
-    synopsisSubcommandLabel = "CHECK")
+@Command(name = "check", synopsisSubcommandLabel = "CHECK")
 public final class CheckCommand {}

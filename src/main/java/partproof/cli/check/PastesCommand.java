@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "pastes",
-    description = "List, store, change and remove the windows of solder pastes.",
     subcommands = {PastesCommand.Save.class, PastesCommand.Remove.class})
 public final class PastesCommand extends Subcommand {
   @Override
@@ -50,71 +49,59 @@ public final class PastesCommand extends Subcommand {
     return Exit.OK;
   }
 
-  @Command(
-      name = "set",
-      description = "Store a paste, or change the limits that are given.",
-      footer = "%nA RANGE is MIN..MAX, MIN.. or ..MAX. An empty one removes the limit.")
+  @Command(name = "set")
   static final class Save extends Subcommand {
     private final Map<String, String> typed = new HashMap<>();
 
-    @Parameters(paramLabel = "NAME", description = "The paste's name.")
+    @Parameters(paramLabel = "NAME")
     private String name = "";
 
-    @Option(
-        names = "--alloy",
-        paramLabel = "ALLOY",
-        description = "lead-free or tin-lead. Default: lead-free.")
+    @Option(names = "--alloy", paramLabel = "ALLOY")
     void alloy(String value) {
       typed.put("alloy", value);
     }
 
-    @Option(
-        names = "--liquidus",
-        paramLabel = "CELSIUS",
-        description = "Where it is wholly molten.")
+    @Option(names = "--liquidus", paramLabel = "CELSIUS")
     void liquidus(String value) {
       typed.put("liquidus", value);
     }
 
-    @Option(names = "--peak", paramLabel = "RANGE", description = "In °C.")
+    @Option(names = "--peak", paramLabel = "RANGE")
     void peak(String value) {
       typed.put("peak", value);
     }
 
-    @Option(
-        names = "--time-at-peak",
-        paramLabel = "RANGE",
-        description = "Within 5 °C of the peak, in s.")
+    @Option(names = "--time-at-peak", paramLabel = "RANGE")
     void timeAtPeak(String value) {
       typed.put("time-at-peak", value);
     }
 
-    @Option(names = "--time-above-liquidus", paramLabel = "RANGE", description = "In s.")
+    @Option(names = "--time-above-liquidus", paramLabel = "RANGE")
     void timeAboveLiquidus(String value) {
       typed.put("time-above-liquidus", value);
     }
 
-    @Option(names = "--soak-temp", paramLabel = "RANGE", description = "In °C.")
+    @Option(names = "--soak-temp", paramLabel = "RANGE")
     void soakTemp(String value) {
       typed.put("soak-temp", value);
     }
 
-    @Option(names = "--soak-time", paramLabel = "RANGE", description = "In s.")
+    @Option(names = "--soak-time", paramLabel = "RANGE")
     void soakTime(String value) {
       typed.put("soak-time", value);
     }
 
-    @Option(names = "--ramp-up", paramLabel = "RANGE", description = "In °C/s.")
+    @Option(names = "--ramp-up", paramLabel = "RANGE")
     void rampUp(String value) {
       typed.put("ramp-up", value);
     }
 
-    @Option(names = "--ramp-down", paramLabel = "RANGE", description = "In °C/s.")
+    @Option(names = "--ramp-down", paramLabel = "RANGE")
     void rampDown(String value) {
       typed.put("ramp-down", value);
     }
 
-    @Option(names = "--time-to-peak", paramLabel = "RANGE", description = "From 25 °C, in s.")
+    @Option(names = "--time-to-peak", paramLabel = "RANGE")
     void timeToPeak(String value) {
       typed.put("time-to-peak", value);
     }
@@ -125,9 +112,9 @@ public final class PastesCommand extends Subcommand {
     }
   }
 
-  @Command(name = "remove", description = "Remove a paste. Filed reports keep their copy of it.")
+  @Command(name = "remove")
   static final class Remove extends Subcommand {
-    @Parameters(paramLabel = "NAME", description = "A stored paste.")
+    @Parameters(paramLabel = "NAME")
     private String name = "";
 
     @Override

@@ -11,17 +11,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "presets",
-    description = "List every known controller preset with its verdict and margin for a part.")
+@Command(name = "presets")
 public final class PresetsCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = PART_HELP)
+  @Parameters(paramLabel = "PART")
   private String name;
 
-  @Option(
-      names = "--chip",
-      paramLabel = "CHIP",
-      description = "Only the presets of this chip, such as esp32, esp8266, rp2040 or avr16.")
+  @Option(names = "--chip", paramLabel = "CHIP")
   private String chip = "";
 
   @Override

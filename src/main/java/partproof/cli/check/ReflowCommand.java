@@ -23,13 +23,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "reflow",
-    description = "Show a board's reflow window, and list the filed oven runs.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {ReflowCommand.Window.class, ReflowCommand.Runs.class})
 public final class ReflowCommand {
-  @Command(
-      name = "window",
-      description = "Show what all parts and the paste allow, and which sets each edge.")
+  @Command(name = "window")
   static final class Window extends Subcommand {
     private final DeclaredArguments load =
         new DeclaredArguments(
@@ -54,12 +51,12 @@ public final class ReflowCommand {
     }
   }
 
-  @Command(name = "runs", description = "List the filed runs, the newest first.")
+  @Command(name = "runs")
   static final class Runs extends Subcommand {
-    @Option(names = "--oven", paramLabel = "NAME", description = "Only this oven's.")
+    @Option(names = "--oven", paramLabel = "NAME")
     private String oven = "";
 
-    @Option(names = "--design", paramLabel = "NAME", description = "Only this design's.")
+    @Option(names = "--design", paramLabel = "NAME")
     private String design = "";
 
     @Override

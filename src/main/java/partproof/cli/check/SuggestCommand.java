@@ -16,20 +16,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-    name = "suggest",
-    description = "Give a firmware's settings that suit the parts, ready to paste.",
-    footer = "%nExample:%n  partproof suggest WS2812B SK6812 --for esphome")
+@Command(name = "suggest")
 public final class SuggestCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", arity = "1..*", description = PART_HELP)
+  @Parameters(paramLabel = "PART", arity = "1..*")
   private List<String> names;
 
   @Option(
       names = "--for",
       required = true,
       paramLabel = "FIRMWARE",
-      completionCandidates = Firmwares.class,
-      description = "One of: ${COMPLETION-CANDIDATES}.")
+      completionCandidates = Firmwares.class)
   private String firmware;
 
   private final DeclaredArguments known =

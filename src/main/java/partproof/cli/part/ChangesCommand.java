@@ -11,22 +11,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "changes",
-    description =
-        "Show what changed between two sheets of a part, and the reports that it touches.",
-    footer = "%nExample:%n  partproof changes WS2812B@2-50us")
+@Command(name = "changes")
 public final class ChangesCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "PART",
-      description =
-          "NUMBER@REVISION of the earlier sheet, or a bare number for the last one besides the default.")
+  @Parameters(paramLabel = "PART")
   private String from;
 
-  @Option(
-      names = "--to",
-      paramLabel = "REVISION",
-      description = "The later sheet. Default: the newest.")
+  @Option(names = "--to", paramLabel = "REVISION")
   private String to = "";
 
   @Override

@@ -12,18 +12,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "export",
-    description = "Write a part's record as YAML, to keep in a project or import elsewhere.",
-    footer = "%nExample:%n  partproof export unnamed-4020 -o led.yaml")
+@Command(name = "export")
 public final class ExportCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = PART_HELP)
+  @Parameters(paramLabel = "PART")
   private String reference;
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "A new file to write. Default: standard output.")
+      paramLabel = "FILE")
   private @Nullable Path output;
 
   @Override

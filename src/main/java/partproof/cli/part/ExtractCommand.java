@@ -17,24 +17,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "extract",
-    description = "Read datasheets and print what they say. Stores nothing.",
-    footer = {
-      "%nWith --json, prints one line for each file, in the order given.",
-      "%nExample:%n  partproof extract sheet.txt"
-    })
+@Command(name = "extract")
 public final class ExtractCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "A datasheet, or a folder or ZIP of them.")
+  @Parameters(paramLabel = "FILE", arity = "1..*")
   private List<Path> files;
 
-  @Option(
-      names = "--draw",
-      paramLabel = "DIR",
-      description = "Write a PNG of each PDF page, with what was detected drawn on it.")
+  @Option(names = "--draw", paramLabel = "DIR")
   private @Nullable Path drawings;
 
   @Mixin private final EncodingOption encoding = new EncodingOption();

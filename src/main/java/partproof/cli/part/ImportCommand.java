@@ -19,31 +19,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "import",
-    description = "Read datasheets or part records and store them.",
-    footer = {
-      "%nThe same file twice changes nothing. A new file for a known number is a new revision, and the default only if it is plainly that part's newer sheet. One bad file does not stop the rest.",
-      "%nExamples:%n  partproof import sheets/%n  partproof import sheet.txt --mpn EX-5050"
-    })
+@Command(name = "import")
 public final class ImportCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "A datasheet, a part record, or a folder or ZIP of them.")
+  @Parameters(paramLabel = "FILE", arity = "1..*")
   private List<Path> paths;
 
-  @Option(
-      names = "--mpn",
-      paramLabel = "NAME",
-      description = "The part number, in place of the sheet's own.")
+  @Option(names = "--mpn", paramLabel = "NAME")
   private @Nullable String mpn;
 
-  @Option(
-      names = "--revision",
-      paramLabel = "LABEL",
-      description =
-          "The revision's label. Default: the sheet's revision, else its date, else a counter.")
+  @Option(names = "--revision", paramLabel = "LABEL")
   private @Nullable String revision;
 
   private record Stored(

@@ -17,15 +17,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "import-parts",
-    description = "Store a table of parts, one in each row. Nothing is stored if a row is bad.",
-    footer = "%nExample:%n  partproof import-parts parts.xlsx --preview")
+@Command(name = "import-parts")
 public final class ImportPartsCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A workbook or CSV.")
+  @Parameters(paramLabel = "FILE")
   private Path file;
 
-  @Option(names = "--preview", description = "Show how each row is read, and store nothing.")
+  @Option(names = "--preview")
   boolean preview;
 
   @Mixin MapOption columns = new MapOption();

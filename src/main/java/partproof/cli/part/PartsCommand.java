@@ -20,37 +20,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "parts",
-    description = "Search the catalogue by words and parameters.",
-    footer = "%nExample:%n  partproof parts 4020 'runs at 5 V' 'reset <= 100 us' --sort=-t0h")
+@Command(name = "parts")
 public final class PartsCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "QUERY",
-      description = "Words of a number or vendor, and conditions such as 'current >= 12 mA'.")
+  @Parameters(paramLabel = "QUERY")
   private List<String> words = List.of();
 
-  @Option(names = "--limit", paramLabel = "N", description = "List at most N parts. Default: 1000.")
+  @Option(names = "--limit", paramLabel = "N")
   private int limit = 1000;
 
-  @Option(names = "--offset", paramLabel = "N", description = "Skip the first N parts.")
+  @Option(names = "--offset", paramLabel = "N")
   private int offset;
 
-  @Option(
-      names = "--columns",
-      paramLabel = "NAMES",
-      description = "Parameters to show, with commas between them.")
+  @Option(names = "--columns", paramLabel = "NAMES")
   private String columns = "";
 
-  @Option(
-      names = "--sort",
-      paramLabel = "NAME",
-      description = "The parameter to sort by; -NAME for descending order.")
+  @Option(names = "--sort", paramLabel = "NAME")
   private String sort = "";
 
-  @Option(
-      names = "--unjudged",
-      description = "List the parts that cannot be judged, not those that match.")
+  @Option(names = "--unjudged")
   private boolean unjudged;
 
   @Mixin private ExportOption export = new ExportOption();

@@ -9,13 +9,9 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "questions",
-    description =
-        "Write a sheet's open contradictions and gaps as questions, in English and Chinese.",
-    footer = "%nExample:%n  partproof questions unnamed-4020")
+@Command(name = "questions")
 public final class QuestionsCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = PART_HELP)
+  @Parameters(paramLabel = "PART")
   private String reference;
 
   @Override

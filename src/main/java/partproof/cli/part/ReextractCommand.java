@@ -13,18 +13,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "reextract",
-    description = "Read stored sheets again with this release. People's corrections are kept.",
-    footer = "%nExamples:%n  partproof reextract EX-5050%n  partproof reextract --all")
+@Command(name = "reextract")
 public final class ReextractCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "PART",
-      arity = "0..*",
-      description = "A part number or NUMBER@REVISION.")
+  @Parameters(paramLabel = "PART", arity = "0..*")
   private List<String> references = List.of();
 
-  @Option(names = "--all", description = "Every revision whose original is stored.")
+  @Option(names = "--all")
   private boolean all;
 
   @Override

@@ -16,34 +16,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "revisions",
-    description = "List a part's revisions, choose its default, or withdraw one.",
-    footer =
-        "%nExample:%n  partproof revisions WS2812B --default 2-50us --reason \"our stock is old\"")
+@Command(name = "revisions")
 public final class RevisionsCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = "A part in the catalogue.")
+  @Parameters(paramLabel = "PART")
   private String reference = "";
 
-  @Option(
-      names = "--default",
-      paramLabel = "LABEL",
-      description = "The revision that the bare part number is to mean.")
+  @Option(names = "--default", paramLabel = "LABEL")
   private String byDefault = "";
 
-  @Option(
-      names = "--withdraw",
-      paramLabel = "LABEL",
-      description = "A revision that no check is to use unless it is named. It stays stored.")
+  @Option(names = "--withdraw", paramLabel = "LABEL")
   private String withdraw = "";
 
-  @Option(
-      names = "--restore",
-      paramLabel = "LABEL",
-      description = "A withdrawn revision to bring back.")
+  @Option(names = "--restore", paramLabel = "LABEL")
   private String restore = "";
 
-  @Option(names = "--reason", paramLabel = "TEXT", description = "Why. It stays on record.")
+  @Option(names = "--reason", paramLabel = "TEXT")
   private String reason = "";
 
   @Override

@@ -10,12 +10,9 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "show",
-    description = "Print a part's values, each with the text that it came from.",
-    footer = "%nExample:%n  partproof show unnamed-4020")
+@Command(name = "show")
 public final class ShowCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = PART_HELP)
+  @Parameters(paramLabel = "PART")
   private String reference;
 
   @Override

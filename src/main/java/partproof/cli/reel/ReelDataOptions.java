@@ -8,43 +8,37 @@ import picocli.CommandLine.Option;
 final class ReelDataOptions {
   final Map<String, String> typed = new HashMap<>();
 
-  @Option(
-      names = "--name",
-      paramLabel = "NAME",
-      description = "The reel's name. A new reel without one is numbered.")
+  @Option(names = "--name", paramLabel = "NAME")
   void name(String value) {
     typed.put("name", value);
   }
 
-  @Option(
-      names = "--part",
-      paramLabel = "PART",
-      description = "A part number, alias or NUMBER@REVISION.")
+  @Option(names = "--part", paramLabel = "PART")
   void part(String value) {
     typed.put("part", value);
   }
 
-  @Option(names = "--lot", paramLabel = "LOT", description = "The vendor's lot.")
+  @Option(names = "--lot", paramLabel = "LOT")
   void lot(String value) {
     typed.put("lot", value);
   }
 
-  @Option(names = "--date-code", paramLabel = "CODE", description = "As printed.")
+  @Option(names = "--date-code", paramLabel = "CODE")
   void dateCode(String value) {
     typed.put("date_code", value);
   }
 
-  @Option(names = "--quantity", paramLabel = "N", description = "Parts on the reel.")
+  @Option(names = "--quantity", paramLabel = "N")
   void quantity(String value) {
     typed.put("quantity", value);
   }
 
-  @Option(names = "--level", paramLabel = "LEVEL", description = "The moisture level on the bag.")
+  @Option(names = "--level", paramLabel = "LEVEL")
   void level(String value) {
     typed.put("level", value);
   }
 
-  @Option(names = "--floor-life", paramLabel = "HOURS", description = "The floor life on the bag.")
+  @Option(names = "--floor-life", paramLabel = "HOURS")
   void floorLife(String value) {
     typed.put("floor_life", value);
   }

@@ -27,7 +27,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "reels",
-    description = "Track moisture-sensitive reels.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ReelsCommand.Listing.class,
@@ -40,8 +39,6 @@ import picocli.CommandLine.Parameters;
       ReelsCommand.Settings.class
     })
 public final class ReelsCommand extends Subcommand {
-  private static final String KEY_HELP = "Unique to this request, so that a repeat adds nothing.";
-  private static final String REEL_HELP = "The reel's name.";
   private static final int USUAL_LIMIT = 50;
 
   @Override
@@ -49,28 +46,24 @@ public final class ReelsCommand extends Subcommand {
     return new ReelPrinter(this).board(app().reels().board(ReelFilter.ALL, 0, USUAL_LIMIT));
   }
 
-  @Command(name = "list", description = "List reels by time left, blocked ones first.")
+  @Command(name = "list")
   static final class Listing extends Subcommand {
-    @Parameters(paramLabel = "WORD", description = "In the name, part, lot or date code.")
+    @Parameters(paramLabel = "WORD")
     private List<String> words = new ArrayList<>();
 
-    @Option(
-        names = "--place",
-        paramLabel = "PLACE",
-        description =
-            "sealed, floor, cabinet, resealed, oven or finished. Default: all but finished.")
+    @Option(names = "--place", paramLabel = "PLACE")
     private String place = "";
 
-    @Option(names = "--part", paramLabel = "PART", description = "Only reels of this part.")
+    @Option(names = "--part", paramLabel = "PART")
     private String part = "";
 
-    @Option(names = "--lot", paramLabel = "LOT", description = "Only reels of this lot.")
+    @Option(names = "--lot", paramLabel = "LOT")
     private String lot = "";
 
-    @Option(names = "--offset", paramLabel = "N", description = "Reels to skip.")
+    @Option(names = "--offset", paramLabel = "N")
     private int offset;
 
-    @Option(names = "--limit", paramLabel = "N", description = "Default: " + USUAL_LIMIT + ".")
+    @Option(names = "--limit", paramLabel = "N")
     private int limit = USUAL_LIMIT;
 
     @Override
@@ -80,14 +73,14 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "receive", description = "Take a reel into the tracker. It needs --part.")
+  @Command(name = "receive")
   static final class Receive extends Subcommand {
     @Mixin private ReelDataOptions data = new ReelDataOptions();
 
-    @Option(names = "--sealed", paramLabel = "DATE", description = "The date on the bag.")
+    @Option(names = "--sealed", paramLabel = "DATE")
     private String sealed = "";
 
-    @Option(names = "--key", paramLabel = "TEXT", description = KEY_HELP)
+    @Option(names = "--key", paramLabel = "TEXT")
     private String key = "";
 
     @Override
@@ -103,21 +96,17 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "record", description = "Record an event, now or at an earlier --time.")
+  @Command(name = "record")
   static final class RecordEvent extends Subcommand {
-    @Parameters(index = "0", paramLabel = "REEL", description = REEL_HELP)
+    @Parameters(index = "0", paramLabel = "REEL")
     private String reel = "";
 
-    @Parameters(
-        index = "1",
-        paramLabel = "EVENT",
-        description =
-            "sealed, opened, card, dry, resealed, floor, bake_start, bake_end, placed, reflowed or finished.")
+    @Parameters(index = "1", paramLabel = "EVENT")
     private String event = "";
 
     @Mixin private ReelEventOptions details = new ReelEventOptions();
 
-    @Option(names = "--key", paramLabel = "TEXT", description = KEY_HELP)
+    @Option(names = "--key", paramLabel = "TEXT")
     private String key = "";
 
     @Override
@@ -136,31 +125,21 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(
-      name = "correct",
-      description =
-          "Correct an event or, without --entry, the reel's own data. The history keeps both.")
+  @Command(name = "correct")
   static final class Correct extends Subcommand {
-    @Parameters(paramLabel = "REEL", description = REEL_HELP)
+    @Parameters(paramLabel = "REEL")
     private String reel = "";
 
-    @Option(
-        names = "--reason",
-        required = true,
-        paramLabel = "TEXT",
-        description = "What was wrong.")
+    @Option(names = "--reason", required = true, paramLabel = "TEXT")
     private String reason = "";
 
-    @Option(
-        names = "--entry",
-        paramLabel = "N",
-        description = "The event's number in 'reels show'.")
+    @Option(names = "--entry", paramLabel = "N")
     private String entry = "";
 
-    @Option(names = "--strike", description = "It never happened.")
+    @Option(names = "--strike")
     private boolean strike;
 
-    @Option(names = "--event", paramLabel = "EVENT", description = "What happened in its place.")
+    @Option(names = "--event", paramLabel = "EVENT")
     private String event = "";
 
     @Mixin private ReelEventOptions details = new ReelEventOptions();
@@ -182,11 +161,9 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(
-      name = "show",
-      description = "Show a reel's status, history and findings, or export them.")
+  @Command(name = "show")
   static final class Show extends Subcommand {
-    @Parameters(paramLabel = "REEL", description = REEL_HELP)
+    @Parameters(paramLabel = "REEL")
     private String reel = "";
 
     @Mixin private final ExportOption export = new ExportOption();
@@ -199,18 +176,15 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "import", description = "Take a moisture log into the tracker, all or nothing.")
+  @Command(name = "import")
   static final class Import extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "CSV or a workbook, as for 'check msl'.")
+    @Parameters(paramLabel = "FILE")
     private Path file = Path.of("");
 
-    @Option(
-        names = "--zone",
-        paramLabel = "ZONE",
-        description = "Of the log's times. Default: the site's.")
+    @Option(names = "--zone", paramLabel = "ZONE")
     private String zone = "";
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+    @Option(names = "--date-order", paramLabel = "ORDER")
     private String order = "";
 
     @Mixin private final MapOption map = new MapOption();
@@ -242,9 +216,9 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "lot", description = "List the builds that used a lot.")
+  @Command(name = "lot")
   static final class Lot extends Subcommand {
-    @Parameters(paramLabel = "LOT", description = "The vendor's lot.")
+    @Parameters(paramLabel = "LOT")
     private String lot = "";
 
     @Override
@@ -253,9 +227,7 @@ public final class ReelsCommand extends Subcommand {
     }
   }
 
-  @Command(
-      name = "settings",
-      description = "Show the site's settings, or change those that are given.")
+  @Command(name = "settings")
   static final class Settings extends Subcommand {
     @Mixin private ReelSettingsOptions given = new ReelSettingsOptions();
 

@@ -14,18 +14,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "alias",
-    description = "List, add or remove the other names of a part.",
-    footer = "%nExample:%n  partproof alias unnamed-4020 LED-0042")
+@Command(name = "alias")
 public final class AliasCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PART", description = "A part in the catalogue.")
+  @Parameters(index = "0", paramLabel = "PART")
   private String part;
 
-  @Parameters(index = "1..*", paramLabel = "ALIAS", description = "House numbers or order codes.")
+  @Parameters(index = "1..*", paramLabel = "ALIAS")
   private List<String> codes = new ArrayList<>();
 
-  @Option(names = "--remove", description = "Remove these aliases.")
+  @Option(names = "--remove")
   boolean remove;
 
   @Override

@@ -23,21 +23,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "compare",
-    description = "Set parts side by side, and judge each later one as a substitute for the first.",
-    footer = "%nExample:%n  partproof compare CT-4020URGBC/H-PT UNNAMED-4020")
+@Command(name = "compare")
 public final class CompareCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", arity = "2..*", description = PART_HELP)
+  @Parameters(paramLabel = "PART", arity = "2..*")
   private List<String> references;
 
-  @Option(names = "--all", description = "Also print the rows that are the same.")
+  @Option(names = "--all")
   private boolean all;
 
-  @Option(
-      names = "--quantity",
-      paramLabel = "N",
-      description = "Show the cost of N pieces of each.")
+  @Option(names = "--quantity", paramLabel = "N")
   private String quantity = "";
 
   @Mixin private ExportOption export;

@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "designs",
-    description = "List the saved designs, check one again, and approve substitutes for them.",
     subcommands = {
       DesignsCommand.Check.class,
       DesignsCommand.Approve.class,
@@ -93,16 +92,12 @@ public final class DesignsCommand extends Subcommand {
     }
   }
 
-  @Command(
-      name = "check",
-      description = "File one report for a design's board, BOM and controller file.")
+  @Command(name = "check")
   static final class Check extends Subcommand {
-    @Parameters(paramLabel = "NAME", description = "A saved design.")
+    @Parameters(paramLabel = "NAME")
     private String name = "";
 
-    @Option(
-        names = "--move",
-        description = "Move the design to each part's default revision, which it then keeps.")
+    @Option(names = "--move")
     boolean move;
 
     @Mixin private final ExportOption export = new ExportOption();
@@ -127,10 +122,10 @@ public final class DesignsCommand extends Subcommand {
 
   /** A decision that someone signs. */
   abstract static class Signed extends Subcommand {
-    @Option(names = "--name", required = true, paramLabel = "NAME", description = "Who decides.")
+    @Option(names = "--name", required = true, paramLabel = "NAME")
     String name = "";
 
-    @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
+    @Option(names = "--reason", required = true, paramLabel = "TEXT")
     String reason = "";
 
     final int done(Design design) {
@@ -143,22 +138,15 @@ public final class DesignsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "approve", description = "Approve a substitute for one design.")
+  @Command(name = "approve")
   static final class Approve extends Signed {
-    @Parameters(index = "0", paramLabel = "ORIGINAL", description = "A part on the design's BOM.")
+    @Parameters(index = "0", paramLabel = "ORIGINAL")
     private String original = "";
 
-    @Parameters(
-        index = "1",
-        paramLabel = "SUBSTITUTE",
-        description = "A part number, or NUMBER@REVISION.")
+    @Parameters(index = "1", paramLabel = "SUBSTITUTE")
     private String substitute = "";
 
-    @Option(
-        names = "--design",
-        required = true,
-        paramLabel = "NAME",
-        description = "A saved design.")
+    @Option(names = "--design", required = true, paramLabel = "NAME")
     private String design = "";
 
     @Override
@@ -170,11 +158,9 @@ public final class DesignsCommand extends Subcommand {
     }
   }
 
-  @Command(name = "withdraw", description = "Withdraw an approval. It stays on record.")
+  @Command(name = "withdraw")
   static final class Withdraw extends Signed {
-    @Parameters(
-        paramLabel = "APPROVAL",
-        description = "Its number, as the list of designs gives it.")
+    @Parameters(paramLabel = "APPROVAL")
     private long approval;
 
     @Override

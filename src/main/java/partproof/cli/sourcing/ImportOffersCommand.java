@@ -18,31 +18,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "import-offers",
-    description = "Store a price list or a distributor's order, whole or not at all.",
-    footer = "%nExample:%n  partproof import-offers quotes.xlsx --preview")
+@Command(name = "import-offers")
 public final class ImportOffersCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A workbook or CSV with Part and Price.")
+  @Parameters(paramLabel = "FILE")
   private Path file;
 
-  @Option(
-      names = "--preview",
-      description = "Show how it is read and what would change; store nothing.")
+  @Option(names = "--preview")
   boolean preview;
 
-  @Option(names = "--supplier", paramLabel = "NAME", description = "Where the file names none.")
+  @Option(names = "--supplier", paramLabel = "NAME")
   private String supplier = "";
 
-  @Option(names = "--currency", paramLabel = "CODE", description = "Where the file names none.")
+  @Option(names = "--currency", paramLabel = "CODE")
   private String currency = "";
 
-  @Option(
-      names = "--replace",
-      description = "Drop an offer's breaks, MOQ and lead time that the file leaves out.")
+  @Option(names = "--replace")
   boolean replace;
 
-  @Option(names = "--skip-unknown", description = "Leave out parts that are not in the catalogue.")
+  @Option(names = "--skip-unknown")
   boolean skipUnknown;
 
   @Mixin MapOption columns = new MapOption();

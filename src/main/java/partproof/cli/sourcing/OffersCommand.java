@@ -19,40 +19,36 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "offers",
-    description = "List, add, remove or restore a part's offers, and cost a quantity.",
-    footer =
-        "%nExample:%n  partproof offers unnamed-4020 --supplier Acme --currency USD --prices '1: 0.08; 100: 0.05'")
+@Command(name = "offers")
 public final class OffersCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = "A part in the catalogue.")
+  @Parameters(paramLabel = "PART")
   private String part;
 
-  @Option(names = "--quantity", paramLabel = "N", description = "Show the cost of N pieces.")
+  @Option(names = "--quantity", paramLabel = "N")
   private @Nullable String quantity;
 
-  @Option(names = "--supplier", paramLabel = "NAME", description = "Add this supplier's offer.")
+  @Option(names = "--supplier", paramLabel = "NAME")
   private String supplier = "";
 
-  @Option(names = "--code", paramLabel = "CODE", description = "Its order code.")
+  @Option(names = "--code", paramLabel = "CODE")
   private String code = "";
 
-  @Option(names = "--currency", paramLabel = "CODE", description = "Such as USD, EUR or CNY.")
+  @Option(names = "--currency", paramLabel = "CODE")
   private String currency = "";
 
-  @Option(names = "--prices", paramLabel = "BREAKS", description = "Such as '1: 0.08; 100: 0.05'.")
+  @Option(names = "--prices", paramLabel = "BREAKS")
   private String prices = "";
 
-  @Option(names = "--moq", paramLabel = "N", description = "The minimum order.")
+  @Option(names = "--moq", paramLabel = "N")
   private String moq = "";
 
-  @Option(names = "--lead", paramLabel = "TIME", description = "Such as '10 days' or '6 weeks'.")
+  @Option(names = "--lead", paramLabel = "TIME")
   private String lead = "";
 
-  @Option(names = "--remove", paramLabel = "ID", description = "Remove this offer.")
+  @Option(names = "--remove", paramLabel = "ID")
   private @Nullable String remove;
 
-  @Option(names = "--restore", paramLabel = "ID", description = "Bring a removed offer back.")
+  @Option(names = "--restore", paramLabel = "ID")
   private @Nullable String restore;
 
   @Override

@@ -12,15 +12,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "substitutes", description = "Rank the catalogue's parts as substitutes for one.")
+@Command(name = "substitutes")
 public final class SubstitutesCommand extends Subcommand {
-  @Parameters(paramLabel = "PART", description = PART_HELP)
+  @Parameters(paramLabel = "PART")
   private String reference;
 
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "How many to list. Default: ${DEFAULT-VALUE}.")
+  @Option(names = "--limit", paramLabel = "N")
   private int limit = 20;
 
   @Override

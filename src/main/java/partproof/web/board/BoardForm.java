@@ -36,7 +36,7 @@ public record BoardForm(Partproof app) implements FormHook {
       return new Filled(
           byInput(own ? files.withoutSecrets() : files.withoutController()),
           WhatIf.fields(BoardChoices.of(earlier.options()), PixelDrawing.of(earlier.report())),
-          own ? "" : ReportRoutes.NOT_YOURS);
+          own ? "" : ReportRoutes.NOT_YOURS.text());
     }
     String name = plain.text(BomChecks.DESIGN);
     Optional<Design> design = name.isEmpty() ? Optional.empty() : app.designs().lookUp(name);
@@ -84,7 +84,7 @@ public record BoardForm(Partproof app) implements FormHook {
     if (!report.isEmpty()) {
       SavedReport earlier = ReportRoutes.find(app, report);
       if (!asked.files().containsKey(Design.CONTROLLER) && !mayRead(earlier, Visit.of(ctx))) {
-        throw new ForbiddenResponse(ReportRoutes.NOT_YOURS);
+        throw new ForbiddenResponse(ReportRoutes.NOT_YOURS.text());
       }
       byInput(app.boardChecks().inputs(earlier)).forEach(asked.files()::putIfAbsent);
     }

@@ -70,7 +70,7 @@ public final class CheckRoutes implements Feature {
         earlier,
         file.isPresent() || earlier.inputs().isEmpty()
             ? filled
-            : filled.refused(ReportRoutes.NOT_YOURS));
+            : filled.refused(ReportRoutes.NOT_YOURS.text()));
   }
 
   /** A controller's file goes only to its uploader, and only into a field for firmware. */

@@ -16,6 +16,7 @@ import partproof.render.ReportTables;
 import partproof.render.pdf.PdfReport;
 import partproof.report.ReportJson;
 import partproof.report.SavedReport;
+import partproof.text.Message;
 import partproof.text.Text;
 import partproof.view.Links;
 import partproof.web.http.Access;
@@ -30,8 +31,7 @@ import partproof.web.http.Visit;
 
 /** Saved reports, as pages and as JSON. */
 public final class ReportRoutes implements Feature {
-  public static final String NOT_YOURS =
-      "a controller's file is only for admins and the user who uploaded it; use your own copy";
+  public static final Message NOT_YOURS = Message.of("web.reports:report_routes.not_yours");
 
   private final Partproof app;
   private final List<ReportKind> kinds;
@@ -159,7 +159,7 @@ public final class ReportRoutes implements Feature {
     InputFile file =
         app.documents()
             .findFor(visit.user(), visit.isAdmin(), saved, input)
-            .orElseThrow(() -> new ForbiddenResponse(NOT_YOURS));
+            .orElseThrow(() -> new ForbiddenResponse(NOT_YOURS.text()));
     Replies.download(ctx, file.name(), file.bytes());
   }
 

@@ -13,6 +13,7 @@ import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 class AppendixTest {
   @Test
@@ -20,8 +21,13 @@ class AppendixTest {
     List<String> subjects = IntStream.range(1000, 1600).mapToObj(n -> "U" + n).toList();
     List<String> passives = IntStream.range(1000, 4000).mapToObj(n -> "R" + n).toList();
     List<Finding> findings = new ArrayList<>();
-    subjects.forEach(s -> findings.add(Finding.of("bom.part", s, Verdict.UNKNOWN, "灯珠 Łódź ก")));
-    findings.add(Finding.of("bom.part", "passives", Verdict.FAIL, String.join(" ", passives)));
+    subjects.forEach(
+        s ->
+            findings.add(
+                Finding.of("bom.part", s, Verdict.UNKNOWN, Message.verbatim("灯珠 Łódź ก"))));
+    findings.add(
+        Finding.of(
+            "bom.part", "passives", Verdict.FAIL, Message.verbatim(String.join(" ", passives))));
     Report report = new Report(JsonNodeFactory.instance.objectNode(), List.of(), findings);
     SavedReport saved = SavedReport.unfiled("bom", List.of(), Map.of(), List.of(), report, "qa");
 

@@ -35,12 +35,14 @@ import partproof.text.Message;
 class PdfReportTest {
   private static final String SUM = "0123456789abcdef".repeat(4);
   private static final Stamp STAMP = new Stamp("王小一", Instant.parse("2026-03-04T05:06:07Z"));
-  private static final Finding HOT = Finding.of("reflow.peak", "Peak", Verdict.FAIL, "Too hot.");
+  private static final Finding HOT =
+      Finding.of("reflow.peak", "Peak", Verdict.FAIL, Message.verbatim("Too hot."));
 
   @Test
   void itSaysWhatWasCheckedAgainstWhatByWhomAndWhen() throws IOException {
     Table events = new Table("Events", List.of("Event", "Empty"), List.of(Table.row("opened", "")));
-    Finding cited = HOT.citing(new Evidence(Place.line(7), "峰值温度 260℃")).withFix("Cool it.");
+    Finding cited =
+        HOT.citing(new Evidence(Place.line(7), "峰值温度 260℃")).withFix(Message.verbatim("Cool it."));
     byte[] file =
         PdfReport.bytes(
             () -> new PdfReport("Oven", saved(cited), List.of(), List.of(), List.of(events)));
@@ -55,7 +57,13 @@ class PdfReportTest {
 
   @Test
   void signsPrintAndNoCharacterIsLostUnseen() throws IOException {
-    assertThat(text(Finding.of("r", "s", Verdict.WARN, "5 µs 3 μA 1 Ω ≤ ≥ × ° ± − Łódź 靜電 ก")))
+    assertThat(
+            text(
+                Finding.of(
+                    "r",
+                    "s",
+                    Verdict.WARN,
+                    Message.verbatim("5 µs 3 μA 1 Ω ≤ ≥ × ° ± − Łódź 靜電 ก"))))
         .contains("5 µs 3 μA 1 Ω ≤ ≥ × ° ± − Łódź 靜電 [U+0E01]", "its Unicode number")
         .doesNotContain("#");
   }
@@ -70,7 +78,7 @@ class PdfReportTest {
   @Test
   void markupStaysText() throws IOException {
     String typed = "</td><img src='a.png'><b>R&D</b> &amp;";
-    assertThat(text(Finding.of("r", "s", Verdict.WARN, typed))).contains(typed);
+    assertThat(text(Finding.of("r", "s", Verdict.WARN, Message.verbatim(typed)))).contains(typed);
   }
 
   @Test
@@ -109,7 +117,7 @@ class PdfReportTest {
   void aFindingLongerThanAPageIsPrintedWhole() throws IOException {
     List<String> names = IntStream.range(0, 1200).mapToObj(i -> "D" + i + ",").toList();
     String message = names.stream().collect(Collectors.joining(" "));
-    assertThat(text(Finding.of("r", "s", Verdict.WARN, message))).contains(names);
+    assertThat(text(Finding.of("r", "s", Verdict.WARN, Message.verbatim(message)))).contains(names);
   }
 
   @Test
