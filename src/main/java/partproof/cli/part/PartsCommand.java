@@ -98,9 +98,9 @@ public final class PartsCommand extends Subcommand {
     terminal().print(table);
   }
 
-  private static String[] cells(
+  private static Object[] cells(
       String part, String revisions, Stream<String> values, String... rest) {
     return Stream.concat(Stream.of(part, revisions), Stream.concat(values, Stream.of(rest)))
-        .toArray(String[]::new);
+        .toArray();
   }
 }

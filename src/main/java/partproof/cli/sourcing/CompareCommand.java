@@ -95,7 +95,7 @@ public final class CompareCommand extends Subcommand {
         Stream.concat(
                 Stream.of(Text.of("cli.sourcing:compare_command.parameter")),
                 parts.stream().map(Part::reference))
-            .toArray(String[]::new));
+            .toArray());
     for (Comparison.Row row : rows) {
       List<String> cells = new ArrayList<>(List.of(row.info().name()));
       row.cells().forEach(cell -> cells.add(cell.map(Parameter::describeAll).orElse("-")));
@@ -103,7 +103,7 @@ public final class CompareCommand extends Subcommand {
           row.note().isEmpty()
               ? ""
               : Text.of("cli.sourcing:compare_command.not_comparable", row.note()));
-      table.add(cells.toArray(String[]::new));
+      table.add(cells.toArray());
     }
     terminal.print(table);
   }
