@@ -177,6 +177,13 @@ public final class Sentence {
     mention.as(key, lone).ifPresent(b -> claims.fromProse(key, Reading.of(b, quote(mention))));
   }
 
+  /** Claims the first quantity of this dimension, with a lone figure as the maximum. */
+  void claimFirstAsMax(Claims claims, String dimension, Key key) {
+    mentions(dimension).stream()
+        .findFirst()
+        .ifPresent(first -> claim(claims, key, first, Bound.MAX));
+  }
+
   /** Claims {@code value} for {@code key}, if the sentence has the phrase. */
   void claimIf(Claims claims, Phrase phrase, Key key, String value) {
     find(phrase).ifPresent(at -> claims.fromProse(key, Reading.of(value, quote(at))));

@@ -115,18 +115,9 @@ public final class SolderingProse implements ProseReader {
   }
 
   private static void readByHand(Sentence sentence, Claims claims) {
-    Map.of(
-            "temperature",
-            Key.HAND_SOLDER_TEMP,
-            "time",
-            Key.HAND_SOLDER_TIME,
-            "power",
-            Key.HAND_SOLDER_POWER)
-        .forEach(
-            (dimension, key) ->
-                sentence.mentions(dimension).stream()
-                    .findFirst()
-                    .ifPresent(m -> sentence.claim(claims, key, m, Bound.MAX)));
+    sentence.claimFirstAsMax(claims, "temperature", Key.HAND_SOLDER_TEMP);
+    sentence.claimFirstAsMax(claims, "time", Key.HAND_SOLDER_TIME);
+    sentence.claimFirstAsMax(claims, "power", Key.HAND_SOLDER_POWER);
     claimPasses(sentence, Key.HAND_SOLDER_PASSES, claims);
   }
 
