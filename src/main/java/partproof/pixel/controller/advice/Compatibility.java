@@ -112,7 +112,8 @@ public record Compatibility(
 
   private static Compatibility judge(
       Message name, String on, String pulses, List<Candidate> candidates, Part part) {
-    Output output = Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, PlainAdvice::new);
+    Output output =
+        Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, PlainAdvice::new).unnamed();
     List<Finding> bits = PulseRule.check("", output, part);
     return new Compatibility(
         name,

@@ -37,7 +37,7 @@ public final class Remedies {
   /**
    * @param version the one that it needs; empty if it holds in all that the file could be for
    */
-  private record Tried(Way way, String version, Trial trial) {
+  private record Tried(Way way, String version, Output sent, Trial trial) {
     /** The least upheaval first. */
     int effort() {
       return (way.anotherDriver() ? 1 : 0) + (version.isEmpty() ? 0 : 2);
@@ -131,7 +131,7 @@ public final class Remedies {
                     Message.of(
                         "controller.advice:remedies.nearest_then",
                         best.change(),
-                        best.trial.worst().message()))
+                        Trial.of("", best.sent, atSpeedOf(output)).worst().message()))
             .orElse(Message.of("controller.advice:remedies.none_comes_nearer_than"));
     Message none =
         chip.isEmpty()
@@ -141,16 +141,23 @@ public final class Remedies {
   }
 
   private Trial asItIs(Output output) {
-    return untouched.computeIfAbsent(output.at("", 0), key -> Trial.of("", output, part));
+    return untouched.computeIfAbsent(output.at("", 0), key -> Trial.of("", output.unnamed(), part));
   }
 
   private List<Tried> tryAll(Output output, List<String> chips) {
     return tried.computeIfAbsent(List.of(output.at("", 0), chips), key -> tryWays(output, chips));
   }
 
+  /** The board sets a part's speed, so advice keeps to the one in use. */
+  private Part atSpeedOf(Output output) {
+    return output.candidates().get(0).timing().speedOf(part);
+  }
+
   private List<Tried> tryWays(Output output, List<String> chips) {
-    // The board sets a part's speed, so advice keeps to the one in use.
-    Part atSpeed = output.candidates().get(0).timing().speedOf(part);
+    Part atSpeed = atSpeedOf(output);
+    Map<Output, Trial> trials = new HashMap<>();
+    Function<Output, Trial> trial =
+        changed -> trials.computeIfAbsent(changed.unnamed(), key -> Trial.of("", key, atSpeed));
     double pause = output.candidates().get(0).timing().pause();
     String order = Objects.requireNonNullElse(output.runs().get(0).order(), "GRB");
     List<String> own = versions(output.candidates());
@@ -160,16 +167,16 @@ public final class Remedies {
             .map(output.advice()::ways)
             .orElse(List.of())) {
       List<Candidate> sent = on(chips, way.candidates());
-      Function<List<String>, Optional<Trial>> in =
+      Function<List<String>, Optional<Output>> in =
           versions ->
               Optional.of(only(versions, Candidate::version, sent))
                   .filter(some -> !some.isEmpty())
                   .filter(some -> some.stream().allMatch(c -> c.timing().refusal() == null))
-                  .map(some -> output.sending(output.pixels(), output.runs(), some).pausing(pause))
-                  .map(changed -> Trial.of("", changed, atSpeed));
+                  .map(some -> output.sending(output.pixels(), output.runs(), some).pausing(pause));
       List<String> having = versions(sent);
       if (having.isEmpty() || having.containsAll(own)) {
-        in.apply(own).ifPresent(trial -> all.add(new Tried(way, "", trial)));
+        in.apply(own)
+            .ifPresent(changed -> all.add(new Tried(way, "", changed, trial.apply(changed))));
       }
       // Nobody is sent back to an older version.
       having.stream()
@@ -178,7 +185,9 @@ public final class Remedies {
           .forEach(
               version ->
                   in.apply(List.of(version))
-                      .ifPresent(trial -> all.add(new Tried(way, version, trial))));
+                      .ifPresent(
+                          changed ->
+                              all.add(new Tried(way, version, changed, trial.apply(changed)))));
     }
     return all;
   }

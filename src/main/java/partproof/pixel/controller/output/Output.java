@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.pixel.controller.advice.Advice;
 import partproof.pixel.controller.source.Execution;
 import partproof.pixel.controller.source.Token;
+import partproof.text.Message;
 
 /**
  * One single-wire output, whatever kind of file described it.
@@ -91,6 +92,11 @@ public record Output(
   /** With the fixed delay that its program waits after each frame, in ns. */
   public Output pausing(double nanos) {
     return sending(pixels, runs, Candidate.map(candidates, timing -> timing.pausing(nanos)));
+  }
+
+  /** For trials whose sentences nobody reads: drivers that send alike are then judged only once. */
+  public Output unnamed() {
+    return sending(pixels, runs, Candidate.map(candidates, timing -> timing.called(Message.NONE)));
   }
 
   public Output refusedBy(Optional<Refusal> refusal) {

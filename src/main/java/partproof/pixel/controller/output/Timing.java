@@ -4,14 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Part;
 import partproof.pixel.Speed;
 import partproof.pixel.Speeds;
-import partproof.report.Finding;
 import partproof.text.Message;
 
 /**
@@ -147,16 +145,17 @@ public record Timing(
     return speed(part).map(speed -> Speeds.at(part, speed)).orElse(part);
   }
 
-  /** Applies a rule to the part at the speed of these bits, and says which that is. */
-  public Finding inItsSpeed(Part part, Function<Part, Finding> rule) {
-    Optional<Speed> nearest = speed(part);
-    Finding finding = rule.apply(nearest.map(speed -> Speeds.at(part, speed)).orElse(part));
-    return nearest
+  /** A part at one of its speeds, and the sentence that says so; empty if it has only one. */
+  public record AtSpeed(Part part, Message note) {}
+
+  public AtSpeed atItsSpeed(Part part) {
+    return speed(part)
         .map(
             speed ->
-                finding.adding(
+                new AtSpeed(
+                    Speeds.at(part, speed),
                     Message.of("controller.output:timing.part_taken_set", speed.describe())))
-        .orElse(finding);
+        .orElse(new AtSpeed(part, Message.NONE));
   }
 
   private Optional<Speed> speed(Part part) {

@@ -1,6 +1,10 @@
 package partproof.pixel.controller.rules;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Part;
@@ -28,17 +32,23 @@ public final class PulseRule {
   private PulseRule() {}
 
   public static List<Finding> check(String subject, Output output, Part part) {
+    // Finding the speed is slow, and depends only on the length of a bit.
+    Map<OptionalDouble, Timing.AtSpeed> speeds = new HashMap<>();
+    Function<Timing, Timing.AtSpeed> speed =
+        timing ->
+            speeds.computeIfAbsent(timing.periods().average(), bit -> timing.atItsSpeed(part));
     return Pulse.OF_BITS.stream()
-        .map(pulse -> Candidates.judge(output, timing -> judge(subject, timing, pulse, part)))
+        .map(
+            pulse ->
+                Candidates.judge(
+                    output, timing -> judge(subject, timing, pulse, speed.apply(timing))))
         .toList();
   }
 
-  private static Finding judge(String subject, Timing timing, Pulse pulse, Part part) {
-    return timing.inItsSpeed(
-        part,
-        atSpeed ->
-            DocumentedSetups.weigh(
-                judgeAtSpeed(subject, timing, pulse, atSpeed), timing, pulse, atSpeed));
+  private static Finding judge(String subject, Timing timing, Pulse pulse, Timing.AtSpeed at) {
+    return DocumentedSetups.weigh(
+            judgeAtSpeed(subject, timing, pulse, at.part()), timing, pulse, at.part())
+        .adding(at.note());
   }
 
   /**
@@ -49,11 +59,11 @@ public final class PulseRule {
       Finding finding, Timing timing, Pulse pulse, Reading limit, Part part) {
     Pulse high = pulse == Pulse.T0L ? Pulse.T0H : Pulse.T1H;
     Figure leastLow = limit.bounds().min();
+    if (pulse.isHigh() || !limit.conditions().equals(Speeds.HALVED) || leastLow == null) {
+      return finding;
+    }
     Figure leastHigh = BitWindows.common(List.of(part), high.key()).min();
-    if (pulse.isHigh()
-        || !limit.conditions().equals(Speeds.HALVED)
-        || leastLow == null
-        || leastHigh == null) {
+    if (leastHigh == null) {
       return finding;
     }
     double low = timing.time(pulse).map(Time::nanos).orElse(0.0);
