@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import partproof.part.Part;
 import partproof.pixel.controller.advice.Advice.Way;
 import partproof.pixel.controller.build.Chips;
@@ -37,7 +39,11 @@ public final class Remedies {
   /**
    * @param version the one that it needs; empty if it holds in all that the file could be for
    */
-  private record Tried(Way way, String version, Output sent, Trial trial) {
+  private record Tried(Way way, String version, Output sent, Function<Output, Trial> judge) {
+    Trial trial() {
+      return judge.apply(sent);
+    }
+
     /** The least upheaval first. */
     int effort() {
       return (way.anotherDriver() ? 1 : 0) + (version.isEmpty() ? 0 : 2);
@@ -85,13 +91,23 @@ public final class Remedies {
   private Optional<Message> cure(Finding finding, Output output, List<String> chips) {
     Trial now = asItIs(on(chips, output));
     boolean grave = finding.verdict() == Verdict.FAIL && !finding.rule().equals(Pulse.RESET.rule());
-    return tryAll(output, chips).stream()
-        .filter(each -> (grave || each.effort() == 0) && each.trial.cures(finding, now))
-        .min(Comparator.comparingInt(Tried::effort).thenComparing(Tried::trial, Trial.BEST_FIRST))
+    // The ways of greater effort are not tried once a lesser one cures it.
+    Map<Integer, List<Tried>> byEffort =
+        tryAll(output, chips).stream()
+            .filter(each -> grave || each.effort() == 0)
+            .collect(Collectors.groupingBy(Tried::effort, TreeMap::new, Collectors.toList()));
+    return byEffort.values().stream()
+        .flatMap(
+            ways ->
+                ways.stream()
+                    .filter(each -> each.trial().cures(finding, now))
+                    .min(Comparator.comparing(Tried::trial, Trial.BEST_FIRST))
+                    .stream())
+        .findFirst()
         .map(
             best ->
                 Message.of("controller.advice:remedies.cure", best.change())
-                    .then(best.trial.caveat(finding.rule())));
+                    .then(best.trial().caveat(finding.rule())));
   }
 
   /** For a file that leaves its chip open, where no one change serves every chip. */
@@ -124,8 +140,8 @@ public final class Remedies {
     Trial now = asItIs(output);
     Message nearest =
         tryAll(output, chips).stream()
-            .filter(each -> each.version.isEmpty() && each.trial.margin() > now.margin())
-            .max(Comparator.comparingDouble(each -> each.trial.margin()))
+            .filter(each -> each.version.isEmpty() && each.trial().margin() > now.margin())
+            .max(Comparator.comparingDouble(each -> each.trial().margin()))
             .map(
                 best ->
                     Message.of(
@@ -157,7 +173,7 @@ public final class Remedies {
     Part atSpeed = atSpeedOf(output);
     Map<Output, Trial> trials = new HashMap<>();
     Function<Output, Trial> trial =
-        changed -> trials.computeIfAbsent(changed.unnamed(), key -> Trial.of("", key, atSpeed));
+        changed -> trials.computeIfAbsent(changed, key -> Trial.of("", key.unnamed(), atSpeed));
     double pause = output.candidates().get(0).timing().pause();
     String order = Objects.requireNonNullElse(output.runs().get(0).order(), "GRB");
     List<String> own = versions(output.candidates());
@@ -175,8 +191,7 @@ public final class Remedies {
                   .map(some -> output.sending(output.pixels(), output.runs(), some).pausing(pause));
       List<String> having = versions(sent);
       if (having.isEmpty() || having.containsAll(own)) {
-        in.apply(own)
-            .ifPresent(changed -> all.add(new Tried(way, "", changed, trial.apply(changed))));
+        in.apply(own).ifPresent(changed -> all.add(new Tried(way, "", changed, trial)));
       }
       // Nobody is sent back to an older version.
       having.stream()
@@ -185,9 +200,7 @@ public final class Remedies {
           .forEach(
               version ->
                   in.apply(List.of(version))
-                      .ifPresent(
-                          changed ->
-                              all.add(new Tried(way, version, changed, trial.apply(changed)))));
+                      .ifPresent(changed -> all.add(new Tried(way, version, changed, trial))));
     }
     return all;
   }
