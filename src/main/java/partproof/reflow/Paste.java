@@ -24,7 +24,6 @@ import partproof.part.Part;
 import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Source;
-import partproof.part.json.DatasheetJson;
 import partproof.quantity.Amount;
 import partproof.text.Text;
 

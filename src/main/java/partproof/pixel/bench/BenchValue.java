@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.part.Bounds;
-import partproof.part.history.Edit;
 import partproof.part.Evidence;
 import partproof.part.Figure;
 import partproof.part.Key;
@@ -18,6 +17,7 @@ import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Stamp;
 import partproof.part.Status;
+import partproof.part.history.Edit;
 import partproof.text.Text;
 
 /**

@@ -15,7 +15,6 @@ import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Part;
-import partproof.part.json.DatasheetJson;
 import partproof.report.Report;
 import partproof.text.Message;
 import partproof.text.Text;
