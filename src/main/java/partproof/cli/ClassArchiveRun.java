@@ -40,7 +40,9 @@ final class ClassArchiveRun {
             "Absolute Maximum Ratings\nSupply voltage\tVDD\t3.5~5.5\tV\n");
     String part;
     try (Partproof app = Partproof.in(scratch)) {
-      part = app.parts().numbers().stream().findFirst().orElse(sheet.toString());
+      // The last, since the first is clocked and so meets few of a controller's rules.
+      part =
+          app.parts().numbers().stream().reduce((earlier, later) -> later).orElse(sheet.toString());
     }
     run(Writer.nullWriter(), "show", part);
     try (Stream<Path> files = Files.isDirectory(examples) ? Files.walk(examples) : Stream.empty()) {
@@ -50,6 +52,22 @@ final class ClassArchiveRun {
               file ->
                   run(Writer.nullWriter(), "check", "controller", file.toString(), "--part", part));
     }
+    Path sketch =
+        Files.writeString(
+            scratch.resolve("sketch.ino"), "void setup() { FastLED.addLeds<WS2811, 5>(leds, 8); }");
+    run(
+        Writer.nullWriter(),
+        "check",
+        "controller",
+        sketch.toString(),
+        "--part",
+        part,
+        "--supply",
+        "5",
+        "--logic",
+        "3.3",
+        "--json");
+    run(Writer.nullWriter(), "check", "bom", examples.resolve("panel-bom.csv").toString());
     run(
         Writer.nullWriter(),
         "check",
