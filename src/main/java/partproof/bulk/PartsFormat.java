@@ -75,6 +75,10 @@ final class PartsFormat implements TableFormat {
   /** From headings such as {@code timing.reset.min}, {@code Reset time min (µs)} or 复位时间. */
   @Override
   public Optional<Field.Match> match(String typed) {
+    Optional<Field.Match> inMinutes = inMinutes(Heading.of(typed));
+    if (inMinutes.isPresent()) {
+      return inMinutes;
+    }
     String text = BOUND_IN_BRACKETS.matcher(Heading.plain(typed)).replaceFirst("$1 ($2)");
     Heading heading = Heading.of(text);
     if (Heading.key(text).equals(Heading.key(DOUBTS))) {
@@ -109,6 +113,23 @@ final class PartsFormat implements TableFormat {
               return new PartColumn(column.index(), words[0], words[1], column.unit());
             })
         .toList();
+  }
+
+  /**
+   * "(min)" is no minimum where the heading already names a bound, nor for a floor life and the
+   * other hours of moisture handling, which are ceilings.
+   */
+  private static Optional<Field.Match> inMinutes(Heading heading) {
+    if (!heading.unit().matches("(?i)min\\.?")) {
+      return Optional.empty();
+    }
+    return named(new Heading(heading.name(), "min"))
+        .filter(
+            match -> {
+              String id = match.field().id();
+              return id.contains(" ")
+                  || (id.startsWith("msl.") && Keys.info(id).unit().equals("h"));
+            });
   }
 
   private static Optional<Field.Match> named(Heading heading) {
