@@ -30,6 +30,8 @@ import partproof.web.http.Visit;
 
 /** Recording and correcting events, with the questions that come first. */
 final class EventRoutes implements Feature {
+  private record Warnings(List<Message> warnings) {}
+
   private final Partproof app;
 
   EventRoutes(Partproof app) {
@@ -50,7 +52,6 @@ final class EventRoutes implements Feature {
     if (celsius == null) {
       throw new BadInputException(Text.of("web.floor:event_routes.bake_needs_temperature"));
     }
-    record Warnings(List<Message> warnings) {}
     Replies.json(
         ctx, Json.tree(new Warnings(FloorRoutes.reel(app, ctx).check().bakeWarnings(celsius))));
   }

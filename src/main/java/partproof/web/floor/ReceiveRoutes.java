@@ -27,6 +27,9 @@ import partproof.web.http.Visit;
 
 /** Scanning, receiving a reel, and correcting what it was received with. */
 final class ReceiveRoutes implements Feature {
+  private record Scanned(
+      @Nullable Long reel, Map<String, String> fields, List<String> notes, List<Long> alike) {}
+
   private static final List<String> NAMES =
       Stream.concat(ReelData.FIELDS.stream(), Stream.of("sealed", "key", "reason")).toList();
 
@@ -70,8 +73,6 @@ final class ReceiveRoutes implements Feature {
 
   private void scanFromApi(Context ctx) {
     Scans.Scan scan = scans.read(Query.text(ctx, "code"));
-    record Scanned(
-        @Nullable Long reel, Map<String, String> fields, List<String> notes, List<Long> alike) {}
     Long reel = scan.reel() == null ? null : Long.valueOf(scan.reel().id());
     List<Long> alike = scan.alike().stream().map(JudgedReel::id).toList();
     Replies.json(

@@ -138,89 +138,35 @@ components:
       content: {application/json: {schema: {$ref: "#/components/schemas/BenchRun"}}}
   schemas:
     CaptureRead:
-      allOf: [{$ref: "#/components/schemas/Pulses"}]
-      required: [channel, sample_period, sample_period_inferred, frames]
+      x-record: pixel.bench.capture.CaptureRead
+      description: Times are in ns
       properties:
-        channel: {type: string}
-        sample_period: {type: number, description: In ns}
-        sample_period_inferred: {type: boolean}
-        frames: {type: integer}
-        inverted: {type: boolean}
-        bits: {type: integer}
-        bits_per_frame: {type: integer, description: The commonest}
-        first_bytes: {type: string, description: In hex and in wire order}
-        speed: {type: string, description: "Of a part with several, the one that was captured"}
+        drawing: null
+        bits_per_frame: {description: The commonest}
+        first_bytes: {description: In hex and in wire order}
+        speed: {description: "Of a part with several, the one that was captured"}
         frame:
-          type: object
           description: The one that was asked for, or else the first that is lit
-          required: [number, at, bits]
           properties:
-            number: {type: integer, description: From 1}
-            at: {type: integer, description: In ns since the recording began}
-            bits: {type: integer}
-            lit: {type: boolean}
-            bytes: {type: string, description: "The first 12,288, in hex and in wire order"}
-    Rig:
-      type: object
-      required: [rig, simulated, busy]
-      properties: {rig: {type: string}, simulated: {type: boolean}, busy: {type: boolean}}
+            number: {description: From 1}
+            at: {description: In ns since the recording began}
+            bytes: {description: "The first 12,288, in hex and in wire order"}
+    Rig: {x-record: app.bench.LiveRuns$Offered}
     LiveRun:
-      type: object
-      required: [id, part, rig, simulated, state, stage, done, total]
+      x-record: web.bench.LivePage$Status
       properties:
-        id: {type: string}
-        part: {type: string}
-        rig: {type: string}
-        simulated: {type: boolean}
-        state: {enum: [running, asking, finished, cancelled, failed]}
-        stage: {type: string}
-        done: {type: integer}
-        total: {type: integer}
-        question:
-          type: object
-          description: While it is asking
-          required: [number, text, choices]
-          properties: {number: {type: integer}, text: {type: string}, choices: {type: array, items: {type: string}}}
-        run: {type: integer, description: "Once it is finished, the id of the filed run and of its report"}
-        error: {type: string}
-    BenchRead:
-      type: object
-      required: [rig, simulated]
-      properties:
-        rig: {type: string}
-        simulated: {type: boolean}
-        pixels: {type: integer}
-        bits_consumed: {type: integer}
-        bits_per_pixel: {type: integer}
-        threshold: {$ref: "#/components/schemas/Range"}
-        reset: {$ref: "#/components/schemas/Range"}
-        color_order: {type: string}
+        question: {description: While it is asking}
+        run: {description: "Once it is finished, the id of the filed run and of its report"}
+    BenchRead: {x-record: pixel.bench.BenchRead}
     BenchRunSummary:
-      allOf: [{$ref: "#/components/schemas/BenchRead"}, {$ref: "#/components/schemas/Stamp"}]
-      required: [id, part, lot, operator, verdict]
+      x-record: pixel.bench.BenchRun$Summary
       properties:
-        id: {type: integer, description: That of its report too}
-        part: {type: string}
-        lot: {type: string}
-        operator: {type: string}
-        verdict: {$ref: "#/components/schemas/Verdict"}
+        by: {description: The user who stored it}
+        id: {description: That of its report too}
     BenchRun:
-      allOf: [{$ref: "#/components/schemas/BenchRunSummary"}]
+      x-record: pixel.bench.BenchRun$Results
       required: [values, raw]
       properties:
-        values:
-          type: array
-          items:
-            type: object
-            required: [key, stated, measured, acceptable, accepted, remark]
-            properties:
-              key: {type: string}
-              stated: {type: string}
-              measured: {type: string}
-              acceptable: {type: boolean}
-              accepted: {type: boolean}
-              remark: {type: string}
-              becomes: {type: string}
         raw: {$ref: "#/components/schemas/Measurement"}
     Measurement:
       type: object

@@ -95,86 +95,43 @@ components:
       content: {application/json: {schema: {$ref: "#/components/schemas/Design"}}}
   schemas:
     Design:
-      allOf: [{$ref: "#/components/schemas/Stamp"}]
-      required: [id, name, options, approvals, reports, changed_sheets]
+      x-record: sourcing.bom.DesignJson$DesignItem
       properties:
-        id: {type: integer}
-        name: {type: string}
-        bom: {$ref: "#/components/schemas/DesignFile"}
-        board: {$ref: "#/components/schemas/DesignFile"}
-        controller: {$ref: "#/components/schemas/DesignFile"}
-        options: {$ref: "#/components/schemas/Texts"}
-        approvals: {type: array, items: {$ref: "#/components/schemas/Approval"}}
-        reports: {type: array, items: {type: integer}}
-        changed_sheets: {type: array, items: {type: string}, description: Since its last report}
-    DesignFile:
-      type: object
-      required: [file, sha256]
-      properties: {file: {type: string}, sha256: {type: string}}
+        by: {description: The user who stored it}
+        changed_sheets: {description: Since its last report}
+    DesignFile: {x-record: sourcing.bom.DesignJson$FileItem}
     Approval:
-      allOf: [{$ref: "#/components/schemas/Signature"}]
-      required: [id, original, substitute]
+      x-record: sourcing.bom.DesignJson$ApprovalItem
       properties:
-        id: {type: integer}
-        original: {type: string}
-        substitute: {type: string}
+        design: null
         comparison:
-          type: object
           description: As it stood when the approval was given; an older approval may have none
-          required: [original, outcome, summary]
-          properties:
-            original: {type: string, description: NUMBER@REVISION}
-            outcome: {enum: [drop_in, cannot_tell, process_change, firmware_change, new_board]}
-            summary: {type: string}
-        withdrawn: {$ref: "#/components/schemas/Signature"}
+          properties: {original: {description: NUMBER@REVISION}}
     DesignApproval:
       allOf: [{$ref: "#/components/schemas/Approval"}]
       required: [design]
       properties:
         design: {type: string, description: Its name}
     Coverage:
-      type: object
-      required: [judged, left_out]
+      x-record: report.Coverage
       properties:
-        judged: {type: integer, description: How many fitted parts the verdict speaks for}
-        left_out: {type: array, items: {type: string}, description: The designators of the other fitted parts}
+        judged: {description: How many fitted parts the verdict speaks for}
+        left_out: {description: The designators of the other fitted parts}
     BomRead:
-      type: object
-      required: [lines, placements]
+      x-record: sourcing.bom.BomRead
+      required: [lines, placements] # A board's report and an older one have no more
       properties:
-        lines: {type: integer}
-        placements: {type: integer}
-        coverage: {$ref: "#/components/schemas/Coverage"}
-        variant: {type: string, description: "The BOM's variant that was followed"}
-        unread_bom_columns: {type: array, items: {type: string}}
-        sheet: {type: string}
+        variant: {description: "The BOM's variant that was followed"}
         columns: {$ref: "#/components/schemas/Columns"}
-        skipped_sheets: {type: array, items: {type: string}}
         items:
-          type: array
           description: The lines. A board's report leaves them out
-          items:
-            type: object
-            required: [place, designators, name, footprint, match, order_codes, offered]
-            properties:
-              place: {type: string}
-              designators: {type: string}
-              quantity: {type: integer}
-              name: {type: string}
-              footprint: {type: string}
-              match: {enum: [matched, doubtful, conflict, unknown, not fitted]}
-              order_codes: {type: array, items: {type: string}}
-              offered: {type: array, items: {type: string}}
-              part: {type: string}
+          items: {required: [place, designators, name, footprint, match, order_codes, offered]}
     BoardRead:
-      type: object
-      required: [format, components, leds, chains]
+      x-record: pixel.board.PixelBoardCheck$Read
+      required: [format, components, leds, chains] # An older report has no coverage
       properties:
-        format: {type: string}
-        components: {type: integer, description: Those with a pad on a net}
-        leds: {type: integer}
-        chains: {type: array, items: {type: integer}, description: Their lengths from the longest on}
-        coverage: {$ref: "#/components/schemas/Coverage"}
+        components: {description: Those with a pad on a net}
+        chains: {description: Their lengths from the longest on}
         variant: {type: string, description: "The BOM's variant that was followed"}
         unread_bom_columns: {type: array, items: {type: string}}
         bom_file: {type: string}

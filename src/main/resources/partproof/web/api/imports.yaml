@@ -135,38 +135,15 @@ components:
               finding_count: {type: integer}
               notes: {type: array, items: {type: string}, description: What a new revision means for its part}
     PriceList:
-      type: object
-      required: [stored, columns, ignored, warnings, offers]
+      x-record: sourcing.BuyingJson$Imported
       properties:
-        stored: {type: boolean, description: False for a preview}
+        stored: {description: False for a preview}
         columns: {$ref: "#/components/schemas/Columns"}
-        ignored: {type: array, items: {type: string}, description: "The columns, rows and sheets that were not read"}
-        warnings: {type: array, items: {type: string}, description: Of order codes that mean several parts}
-        offers:
-          type: array
-          items:
-            allOf: [{$ref: "#/components/schemas/Offer"}]
-            required: [mpn, action, changes]
-            properties:
-              mpn: {type: string}
-              action: {enum: [new, changed, unchanged]}
-              changes: {type: array, items: {type: string}}
+        ignored: {description: "The columns, rows and sheets that were not read"}
+        warnings: {description: Of order codes that mean several parts}
     PartTable:
-      type: object
-      required: [stored, ignored, rows]
+      x-record: bulk.BulkImport$ResultJson
       properties:
-        stored: {type: boolean, description: False for a preview}
+        stored: {description: False for a preview}
         columns: {$ref: "#/components/schemas/Columns"}
-        ignored: {type: array, items: {type: string}, description: The columns that were not understood}
-        rows:
-          type: array
-          items:
-            type: object
-            required: [place, mpn, revision, action, why, values]
-            properties:
-              place: {type: string}
-              mpn: {type: string}
-              revision: {type: string}
-              action: {enum: [new_part, new_revision, skipped, bad]}
-              why: {type: string}
-              values: {type: string}
+        ignored: {description: The columns that were not understood}

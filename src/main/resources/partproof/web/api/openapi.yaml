@@ -69,13 +69,13 @@ components:
         by: {type: string, description: The user who stored it}
         at: {type: string, format: date-time}
     Signature:
-      allOf: [{$ref: "#/components/schemas/Stamp"}]
-      required: [name, reason]
-      properties: {name: {type: string}, reason: {type: string}}
+      x-record: sourcing.bom.DesignJson$Signed
+      properties:
+        by: {description: The user who stored it}
     Version: {type: string, description: Send it back with a change}
     Texts: {type: object, additionalProperties: {type: string}}
-    Verdict: {enum: [pass, warn, unknown, fail]}
-    Range: {type: object, properties: {min: {type: number}, max: {type: number}}}
+    Verdict: {x-record: report.Verdict}
+    Range: {x-record: reflow.Paste$Range}
     Bounds:
       type: object
       description: A limit that follows the supply is text, such as 0.7*VDD.

@@ -141,56 +141,30 @@ components:
       content: {application/json: {schema: {$ref: "#/components/schemas/Revisions"}}}
   schemas:
     Revisions:
-      type: object
-      required: [mpn, default, revisions, history, to_review]
+      x-record: app.part.PartRevisions$Standing
       properties:
-        mpn: {type: string}
-        default: {type: string, description: The label of the revision that the bare number means}
-        revisions:
-          type: array
-          items:
-            type: object
-            required: [revision, default, withdrawn, source]
-            properties:
-              revision: {type: string}
-              default: {type: boolean}
-              withdrawn: {type: boolean}
-              date: {type: string, description: The sheet's own}
-              source: {$ref: "#/components/schemas/Document"}
+        default: {description: The label of the revision that the bare number means}
+        revisions: {items: {properties: {date: {description: The sheet's own}}}}
         history:
-          type: array
           description: Oldest first
-          items:
-            allOf: [{$ref: "#/components/schemas/Stamp"}]
-            required: [revision, action, reason]
-            properties:
-              revision: {type: string}
-              action: {enum: [succeeded, added, chosen, withdrawn, restored], description: "An import's revision succeeded the default, or was added beside it"}
-              reason: {type: string}
-        to_review: {type: array, items: {type: string}, description: Corrections to other revisions that the default lacks}
+          items: {properties: {action: {description: "An import's revision succeeded the default, or was added beside it"}}}
+        to_review: {description: Corrections to other revisions that the default lacks}
         effect: {$ref: "#/components/schemas/RevisionEffect"}
     RevisionEffect:
-      type: object
+      x-record: app.part.RevisionEffect$Told
       description: After the import of a new revision, or a change of default
-      required: [became_default, previous_default, changes, designs, reels, reel_count, carried, to_review, notes]
       properties:
-        became_default: {type: boolean}
-        previous_default: {type: string}
-        changes: {type: array, items: {type: string}, description: The values that differ from the previous default's}
-        designs: {type: array, items: {type: string}, description: Those last checked with the part}
-        reels: {type: array, items: {type: string}, description: The first 20 that follow the part's default}
-        reel_count: {type: integer}
-        carried: {type: array, items: {type: string}, description: The values whose corrections were carried over}
-        to_review: {type: array, items: {type: string}, description: The corrections that were not}
-        notes: {type: array, items: {type: string}, description: All of it in sentences}
+        changes: {description: The values that differ from the previous default's}
+        designs: {description: Those last checked with the part}
+        reels: {description: The first 20 that follow the part's default}
+        carried: {description: The values whose corrections were carried over}
+        to_review: {description: The corrections that were not}
+        notes: {description: All of it in sentences}
     PartName:
       type: object
       required: [mpn, revision]
       properties: {mpn: {type: string}, revision: {type: string}}
-    Document:
-      type: object
-      required: [name, sha256]
-      properties: {name: {type: string}, sha256: {type: string}}
+    Document: {x-record: part.Source}
     PartSummary:
       allOf: [{$ref: "#/components/schemas/PartName"}]
       required: [source]
@@ -223,28 +197,12 @@ components:
             required: [key, claim]
             properties: {key: {type: string}, claim: {enum: [has, takes]}}
     Review:
+      x-record: review.ReviewJson$Progress
       allOf: [{$ref: "#/components/schemas/Part"}]
-      required: [version, lacking, history]
       properties:
         version: {$ref: "#/components/schemas/Version"}
-        lacking: {type: array, items: {type: string}, description: Keys that checks need}
-        history:
-          type: array
-          description: Newest first
-          items:
-            type: object
-            required: [id, keys, action, summary, reason, by, at, undoable]
-            properties:
-              id: {type: integer}
-              keys: {type: array, items: {type: string}}
-              action: {enum: [confirm, pick, correct, reject, measure]}
-              summary: {type: string}
-              reason: {type: string}
-              by: {type: string}
-              at: {type: string, format: date-time}
-              undoable: {type: boolean}
-              undone_by: {type: string}
-              undone_at: {type: string, format: date-time}
+        lacking: {description: Keys that checks need}
+        history: {description: Newest first}
     Parameter:
       allOf: [{$ref: "#/components/schemas/Reading"}]
       required: [key, status]
@@ -294,6 +252,5 @@ components:
               kept: {type: boolean, description: A person's decision stands over it}
               summary: {type: string}
     Questions:
+      x-record: review.Questions
       allOf: [{$ref: "#/components/schemas/PartName"}]
-      required: [count, english, chinese]
-      properties: {count: {type: integer}, english: {type: string}, chinese: {type: string}}

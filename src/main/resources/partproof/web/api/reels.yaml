@@ -227,122 +227,64 @@ components:
       description: A tracked reel
       content: {application/json: {schema: {$ref: "#/components/schemas/Reel"}}}
   schemas:
-    Place: {enum: [sealed, floor, cabinet, resealed, oven, finished]}
-    Event: {enum: [sealed, opened, card, dry, resealed, floor, bake_start, bake_end, placed, reflowed, finished]}
+    Place: {x-record: moisture.Whereabouts}
+    Event: {x-record: moisture.EventKind}
     MoistureRead:
-      type: object
-      required: [reels, zone, pause_after_long_exposure, trust_unverified]
+      x-record: moisture.MoistureRead
       properties:
-        zone: {type: string}
-        pause_after_long_exposure: {type: boolean}
-        trust_unverified: {type: boolean}
+        drawing: null
         reels:
-          type: array
           items:
-            type: object
-            required: [reel, exposure_h, as_of]
             properties:
-              reel: {type: string}
-              exposure_h: {type: number, description: On the clock now or at its last reflow}
-              part: {type: string}
-              level: {type: string}
-              floor_life_h: {type: number}
-              as_of: {type: string, format: date-time}
-              place: {$ref: "#/components/schemas/Place"}
-              deadline: {type: string, format: date-time}
-              next_pass_by: {type: string, format: date-time, description: Absent if no further pass is allowed}
-              cool_to_c: {type: number, description: What the boards must cool to before they are powered}
-              next_step: {type: string}
+              exposure_h: {description: On the clock now or at its last reflow}
+              as_of: {format: date-time}
+              deadline: {format: date-time}
+              next_pass_by: {format: date-time, description: Absent if no further pass is allowed}
+              cool_to_c: {description: What the boards must cool to before they are powered}
     ReelData:
-      type: object
+      x-record: tracking.ReelJson$Data
       required: [name, part]
       properties:
-        name: {type: string}
-        part: {type: string}
-        lot: {type: string}
-        date_code: {type: string}
-        quantity: {type: integer}
-        level: {type: string, description: On the bag}
-        floor_life: {type: number, description: "On the bag, in hours"}
+        level: {description: On the bag}
+        floor_life: {description: "On the bag, in hours"}
     ReelSummary:
-      allOf: [{$ref: "#/components/schemas/ReelData"}]
-      required: [id, place, verdict, running, exposure_h, obstacles, next_step]
+      x-record: tracking.ReelJson$Summary
       properties:
-        id: {type: integer}
-        judged_by: {type: string, description: The revision; absent if the part is not in the catalogue}
-        applied_level: {type: string}
-        place: {$ref: "#/components/schemas/Place"}
-        verdict: {$ref: "#/components/schemas/Verdict", description: Whether it may go on the line now}
-        running: {type: boolean}
-        exposure_h: {type: number}
-        floor_life_h: {type: number, description: Absent if unknown or unlimited}
-        deadline: {type: string, format: date-time}
-        dry_at: {type: string, format: date-time}
-        obstacles: {type: array, items: {type: string}}
-        next_step: {type: string}
+        judged_by: {description: The revision; absent if the part is not in the catalogue}
+        verdict: {description: Whether it may go on the line now}
+        floor_life_h: {description: Absent if unknown or unlimited}
     Reel:
-      allOf: [{$ref: "#/components/schemas/ReelSummary"}]
-      required: [possible, findings, history]
+      x-record: tracking.ReelJson$Whole
       properties:
-        possible: {type: array, items: {$ref: "#/components/schemas/Event"}, description: The events that can come next}
+        possible: {description: The events that can come next}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}, description: On its whole life}
-        history: {type: array, items: {$ref: "#/components/schemas/ReelEntry"}}
-        added: {type: boolean, description: "After a write: false if the request was a repeat"}
+        added: {description: "After a write: false if the request was a repeat"}
     ReelEntry:
-      allOf: [{$ref: "#/components/schemas/Stamp"}]
+      x-record: tracking.ReelJson$Entry
       description: It has data, or an event, or neither if it strikes an event out
-      required: [id]
+      required: [id, by, at]
       properties:
-        id: {type: integer}
-        data: {$ref: "#/components/schemas/ReelData"}
-        event: {$ref: "#/components/schemas/Event"}
-        time: {type: string, format: date-time}
-        temperature: {type: number}
-        humidity: {type: number}
-        design: {type: string}
-        run: {type: integer, description: A reflow report}
-        note: {type: string}
-        waiver: {$ref: "#/components/schemas/Waiver"}
-        waived: {type: string, description: What stood against the build}
-        corrects: {type: integer}
-        reason: {type: string}
-        corrected_by: {type: integer, description: The later entry}
+        by: {description: The user who stored it}
+        run: {description: A reflow report}
+        waived: {description: What stood against the build}
+        corrected_by: {description: The later entry}
     LotUse:
-      allOf: [{$ref: "#/components/schemas/ReelEntry"}]
-      required: [reel, reel_id, part, verdict, reasons]
+      x-record: tracking.ReelJson$Use
       properties:
-        reel: {type: string}
-        reel_id: {type: integer}
-        part: {type: string}
-        verdict: {type: string, enum: [pass, warn, unknown, fail], description: Of the boards that it built}
-        reasons: {type: array, items: {type: string}, description: "Why it is no pass, worst first"}
-    LogImport:
-      type: object
-      required: [reels_added, events_added, events_known]
-      properties: {reels_added: {type: integer}, events_added: {type: integer}, events_known: {type: integer}, unread_columns: {type: array, items: {type: string}}}
+        verdict: {description: Of the boards that it built}
+        reasons: {description: "Why it is no pass, worst first"}
+    LogImport: {x-record: tracking.ReelJson$Imported}
     ReelSettings:
-      type: object
+      x-record: tracking.ReelJson$Settings
       required: [zone, pause_after_long_exposure, trust_unverified, warning_minutes, version]
       properties:
-        zone: {type: string}
-        pause_after_long_exposure: {type: boolean}
-        trust_unverified: {type: boolean}
-        warning_minutes: {type: integer}
-        room_temperature: {type: number}
-        room_humidity: {type: number}
-        cabinet_temperature: {type: number}
-        cabinet_humidity: {type: number}
         version: {$ref: "#/components/schemas/Version"}
     Scan:
-      type: object
-      required: [fields, notes, alike]
+      x-record: web.floor.ReceiveRoutes$Scanned
       properties:
-        reel: {type: integer, description: If the code is a reel's}
-        fields: {$ref: "#/components/schemas/Texts"}
-        notes: {type: array, items: {type: string}}
-        alike: {type: array, items: {type: integer}, description: The reels that it may be}
+        reel: {description: If the code is a reel's}
+        alike: {description: The reels that it may be}
     BakeAdvice:
-      type: object
-      required: [warnings]
+      x-record: web.floor.EventRoutes$Warnings
       properties:
-        warnings: {type: array, items: {type: string}, description: Empty if all is well}
+        warnings: {description: Empty if all is well}

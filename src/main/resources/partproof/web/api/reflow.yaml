@@ -139,24 +139,12 @@ paths:
 components:
   schemas:
     WindowRead:
-      type: object
-      required: [window]
+      x-record: reflow.ReflowRead$Window
       properties:
         coverage: {$ref: "#/components/schemas/Coverage"}
         variant: {type: string, description: "The BOM's variant that was followed"}
         unread_bom_columns: {type: array, items: {type: string}}
-        window:
-          type: array
-          items:
-            type: object
-            required: [key]
-            properties:
-              key: {type: string}
-              min: {type: number}
-              min_part: {type: string, description: The part or paste that sets the minimum}
-              max: {type: number}
-              max_part: {type: string}
-              not_stated_by: {type: array, items: {type: string}}
+        window: {items: {properties: {min_part: {description: The part or paste that sets the minimum}}}}
         paste: {$ref: "#/components/schemas/Paste"}
     ReflowWindow:
       allOf: [{$ref: "#/components/schemas/Judgement"}]
@@ -164,57 +152,24 @@ components:
       properties:
         read: {$ref: "#/components/schemas/WindowRead"}
     ReflowRead:
+      x-record: reflow.ReflowRead
       allOf: [{$ref: "#/components/schemas/WindowRead"}]
-      required: [probes, slope_window, log]
       properties:
+        window: null
         probes:
-          type: array
           items:
-            type: object
             description: In °C, s and °C/s. A figure that the log does not wholly cover is absent
-            required: [name, peak]
             properties:
-              name: {type: string}
-              peak: {type: number}
-              time_above_217: {type: number}
-              time_150_to_200: {type: number}
-              time_above_183: {type: number, description: For tin-lead}
-              time_100_to_150: {type: number, description: For tin-lead}
-              time_within_5_of_peak: {type: number}
-              time_to_peak: {type: number}
-              ramp_up: {type: number}
-              ramp_down: {type: number}
-              steepest_rise: {type: number}
-              steepest_fall: {type: number}
-        spread: {type: number, description: Between the peaks}
-        slope_window: {type: number}
-        pwi: {type: number, description: The process window index in percent}
-        pwi_rule: {type: string}
-        pwi_probe: {type: string}
-        log: {type: array, items: {type: string}, description: How the log was understood}
-    LogPreview:
-      type: object
-      required: [columns, rows]
-      properties:
-        columns:
-          type: array
-          items:
-            type: object
-            required: [number, name, role]
-            properties: {number: {type: integer}, name: {type: string}, role: {type: string}}
-        rows: {type: array, items: {type: array, items: {type: string}}}
+              time_above_183: {description: For tin-lead}
+              time_100_to_150: {description: For tin-lead}
+        spread: {description: Between the peaks}
+        pwi: {description: The process window index in percent}
+        log: {description: How the log was understood}
+    LogPreview: {x-record: web.reflow.ReflowRoutes$Preview}
     OvenRun:
-      allOf: [{$ref: "#/components/schemas/Stamp"}]
-      required: [report, oven, design, file, peak, verdict]
+      x-record: reflow.OvenRun$Row
       properties:
-        report: {type: integer}
-        oven: {type: string}
-        design: {type: string}
-        file: {type: string}
-        peak: {type: number}
-        peak_limit: {type: number}
-        pwi: {type: number}
-        verdict: {$ref: "#/components/schemas/Verdict"}
+        by: {description: The user who stored it}
     Plot:
       type: object
       required: [probes, bands, levels, marks]
@@ -249,20 +204,9 @@ components:
               verdict: {$ref: "#/components/schemas/Verdict"}
               text: {type: string}
     Paste:
-      type: object
-      required: [name, alloy, liquidus]
+      x-record: reflow.Paste$Summary
       properties:
-        name: {type: string}
         alloy: {enum: [lead-free, tin-lead]}
-        liquidus: {type: number}
-        peak: {$ref: "#/components/schemas/Range"}
-        time_at_peak: {$ref: "#/components/schemas/Range"}
-        time_above_liquidus: {$ref: "#/components/schemas/Range"}
-        soak_temp: {$ref: "#/components/schemas/Range"}
-        soak_time: {$ref: "#/components/schemas/Range"}
-        ramp_up: {$ref: "#/components/schemas/Range"}
-        ramp_down: {$ref: "#/components/schemas/Range"}
-        time_to_peak: {$ref: "#/components/schemas/Range"}
     SavedPaste:
       allOf: [{$ref: "#/components/schemas/Paste"}]
       required: [version]

@@ -192,13 +192,7 @@ components:
             - {$ref: "#/components/schemas/MoistureRead"}
             - {$ref: "#/components/schemas/CaptureRead"}
             - {$ref: "#/components/schemas/BenchRead"}
-    Waiver:
-      type: object
-      required: [name, reason]
-      properties:
-        name: {type: string}
-        reason: {type: string}
-        expires: {type: string, format: date}
+    Waiver: {x-record: report.Waiver}
     SavedWaiver:
       allOf: [{$ref: "#/components/schemas/Waiver"}, {$ref: "#/components/schemas/Stamp"}]
       required: [id, finding, rule, subject, state]

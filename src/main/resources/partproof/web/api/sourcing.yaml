@@ -149,53 +149,28 @@ components:
     Columns:
       type: array
       description: How each column of a table was taken
-      items:
-        type: object
-        required: [number, heading, state, column, unit]
-        properties:
-          number: {type: integer}
-          heading: {type: string}
-          state: {enum: [read, ignored, unread, unclear]}
-          column: {type: string, description: What it was read as; empty unless it was read}
-          unit: {type: string, description: The unit or multiplier in its heading}
+      items: {$ref: "#/components/schemas/Column"}
+    Column:
+      x-record: input.table.Columns$Taken
+      properties:
+        column: {description: What it was read as; empty unless it was read}
+        unit: {description: The unit or multiplier in its heading}
     Alias:
-      allOf: [{$ref: "#/components/schemas/Stamp"}]
-      required: [code]
-      properties: {code: {type: string}}
-    Offer:
-      type: object
-      required: [supplier, code, currency, moq, prices]
+      x-record: sourcing.BuyingJson$AliasItem
       properties:
-        supplier: {type: string}
-        code: {type: string}
-        currency: {type: string}
-        moq: {type: integer}
-        lead_days: {type: integer}
-        prices:
-          type: array
-          items: {type: object, required: [from, price], properties: {from: {type: integer}, price: {type: number}}}
+        by: {description: The user who stored it}
+    Offer: {x-record: sourcing.BuyingJson$Terms}
     SavedOffer:
-      allOf: [{$ref: "#/components/schemas/Offer"}, {$ref: "#/components/schemas/Stamp"}]
-      required: [id, version]
+      x-record: sourcing.BuyingJson$OfferItem
+      required: [id, by, at, version]
       properties:
-        id: {type: integer}
+        by: {description: The user who stored it}
         version: {$ref: "#/components/schemas/Version"}
-        cost: {$ref: "#/components/schemas/Cost"}
     Cost:
-      type: object
-      required: [supplier, currency, ordered, unit_price, total]
+      x-record: sourcing.BuyingJson$Quote
       properties:
-        supplier: {type: string}
-        currency: {type: string}
-        ordered: {type: integer, description: It may be more than the quantity}
-        unit_price: {type: number}
-        total: {type: number}
-    Substitute:
-      allOf: [{$ref: "#/components/schemas/PartName"}]
-      required: [outcome, summary]
-      properties:
-        outcome: {enum: [drop_in, cannot_tell, process_change, firmware_change, new_board]}
-        summary: {type: string}
+        ordered: {description: It may be more than the quantity}
+    Substitute: {x-record: sourcing.compare.ComparisonJson$Substitute}
     Comparison:
       allOf: [{$ref: "#/components/schemas/Judgement"}]
       required: [read, rows]
@@ -229,26 +204,10 @@ components:
                 description: One for each part, which is null if its sheet does not say
                 items: {anyOf: [{$ref: "#/components/schemas/Parameter"}, {type: "null"}]}
     RevisionChanges:
-      type: object
-      required: [from, to, changes, reports]
+      x-record: sourcing.compare.ComparisonJson$Changes
       properties:
-        from: {type: string}
-        to: {type: string}
         changes:
-          type: array
           items:
-            type: object
-            required: [key]
             properties:
-              key: {type: string}
               from: {$ref: "#/components/schemas/Parameter"}
               to: {$ref: "#/components/schemas/Parameter"}
-        reports:
-          type: array
-          items:
-            type: object
-            required: [id, kind, rules]
-            properties:
-              id: {type: integer}
-              kind: {type: string}
-              rules: {type: array, items: {type: string}}
