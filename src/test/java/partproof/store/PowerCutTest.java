@@ -155,6 +155,8 @@ class PowerCutTest {
               acknowledged.add(String.valueOf(id));
             }
           });
+      // A watched close can outlast the pool's wait for it, and run on into the next test.
+      VolatileDisk.watch(() -> {});
     }
     assertThat(faults).isEmpty();
   }

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
@@ -22,6 +23,9 @@ import partproof.text.Text;
 public final class Encodings {
   /** How much of a log or a capture the detector sees. Their words are in their headings. */
   public static final int HEAD_BYTES = 1 << 15;
+
+  /** Two characters of GB 2312, as bytes. No Western word has four such letters in a row. */
+  private static final Pattern CHINESE_WORD = Pattern.compile("(?:[\\xB0-\\xF7][\\xA1-\\xFE]){2}");
 
   private Encodings() {}
 
@@ -39,9 +43,14 @@ public final class Encodings {
     return named == null ? "" : named.name();
   }
 
-  /** A short text fits several encodings, so the code page of the user's language is favoured. */
+  /**
+   * A short text fits several encodings, so the code page of the user's language is favoured. But a
+   * Chinese word outranks that: read as Latin, a BOM's 不贴 would fit a part that is not fitted.
+   */
   public static Charset detect(String name, byte[] bytes) {
-    return detect(name, bytes, Text.of("input.text:encodings.code_page"));
+    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+    boolean chinese = raw.indexOf(0) < 0 && CHINESE_WORD.matcher(raw).find();
+    return detect(name, bytes, chinese ? "GB18030" : Text.of("input.text:encodings.code_page"));
   }
 
   public static Charset detect(String name, byte[] bytes, String favoured) {
