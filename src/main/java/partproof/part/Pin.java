@@ -20,12 +20,21 @@ public record Pin(String id, String name, Type type, Role role) {
 
   /** What a pin is electrically, on any part. */
   public enum Type {
+    /** Takes a supply. */
     POWER,
+    /** Gives one, as a regulator's output does. */
+    POWER_OUT,
     GROUND,
     INPUT,
+    /** An input that turns the part or its outputs on while it is high. */
+    ENABLE_HIGH,
+    ENABLE_LOW,
     OUTPUT,
+    OPEN_DRAIN,
     BIDIRECTIONAL,
     PASSIVE,
+    /** A tab or an exposed pad, where the sheet does not say what it is joined to. */
+    TAB,
     UNCONNECTED,
     UNKNOWN
   }
