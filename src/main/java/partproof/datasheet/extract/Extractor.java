@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.datasheet.layout.Document;
+import partproof.datasheet.pins.Pinouts;
 import partproof.datasheet.prose.BakeProse;
 import partproof.datasheet.prose.FeatureProse;
 import partproof.datasheet.prose.HandlingProse;
@@ -53,6 +54,7 @@ public final class Extractor {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Identity.read(outline, claims);
+    Pinouts pinouts = new Pinouts();
     MoistureLevelTable levels = new MoistureLevelTable();
     List<TableReader> tableReaders = new ArrayList<>(List.of(new RevisionTable()));
     families.forEach(family -> tableReaders.addAll(family.tableReaders()));
@@ -80,6 +82,7 @@ public final class Extractor {
       proseReaders.forEach(reader -> reader.read(sentence, claims));
     }
     PinList.read(outline, claims);
+    pinouts.claim(claims);
     PassingValues.read(sentences, claims);
     if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
       claims.drop(Key.MSL_LEVEL);
