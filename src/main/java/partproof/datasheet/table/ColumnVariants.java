@@ -6,7 +6,8 @@ import partproof.datasheet.prose.Phrase;
 
 /** Names the variant that a column is about, where one table covers several. */
 public final class ColumnVariants {
-  private static final Phrase PART_OR_SPEED = Words.phrase("{variant_code}|{speed_mode}");
+  private static final Phrase PART_OR_SPEED =
+      Words.phrase("{variant_code}|{speed_mode}|^[a-z]{1,6}\\d{1,2}[a-z]{0,4}$");
   private static final Phrase PART = Words.phrase("(?:for )?(?:type )?({variant_code})");
   private static final int MAX_LENGTH = 40;
 

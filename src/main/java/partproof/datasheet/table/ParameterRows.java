@@ -119,8 +119,7 @@ public final class ParameterRows {
               ? bounds(entry, figures, SoleColour.anyKey(keys.get(0)), lone)
               : Optional.empty();
       if (bounds.isPresent() && !isPixelSupply(keys.get(0), bounds.get())) {
-        Bounds placed =
-            meaning.always() == null ? bounds.get() : meaning.always().claimLone(bounds.get());
+        Bounds placed = meaning.placed(bounds.get());
         keys.stream()
             .filter(
                 key ->
@@ -142,14 +141,12 @@ public final class ParameterRows {
       CompletedRow entry, List<ColumnRole> group, List<String> symbols, boolean coloured) {
     String topic = topic(group).replace(" ", "");
     if (coloured) {
-      List<RowKind> named = RowKind.candidates(symbols, entry.label() + "|" + topic);
+      List<RowKind> named = kinds(symbols, entry.label() + "|" + topic);
       // A table of only colours and figures is named by its caption.
       boolean onlyColour =
           entry.names().values().stream()
               .allMatch(name -> name.isEmpty() || Colour.namedIn(List.of(name)).isPresent());
-      return named.isEmpty() && onlyColour
-          ? RowKind.candidates(List.of(), section.caption())
-          : named;
+      return named.isEmpty() && onlyColour ? kinds(List.of(), section.caption()) : named;
     }
     // Beside min and max, one more column of figures is a test condition.
     boolean condition =
@@ -158,16 +155,20 @@ public final class ParameterRows {
             && !timingIsAdvice;
     String label = entry.label() + marks(FoldedText.of(entry.conditions()));
     List<RowKind> byRow =
-        condition ? List.of() : RowKind.candidates(symbols.subList(0, symbols.size() - 1), label);
+        condition ? List.of() : kinds(symbols.subList(0, symbols.size() - 1), label);
     // A one-colour LED's table may name its quantities in the header.
     if (!byRow.isEmpty() || topic.isEmpty()) {
       return byRow;
     }
     // So may a table with a row for each code: "0 code" under "High level".
     return Stream.concat(
-            RowKind.candidates(List.of(), topic).stream().filter(m -> m.key().contains("*")),
-            CODE.is(label) ? RowKind.candidates(List.of(), label + topic).stream() : Stream.empty())
+            kinds(List.of(), topic).stream().filter(m -> m.key().contains("*")),
+            CODE.is(label) ? kinds(List.of(), label + topic).stream() : Stream.empty())
         .toList();
+  }
+
+  private List<RowKind> kinds(List<String> symbols, String label) {
+    return RowKind.candidates(symbols, label, claims.value(Key.CATEGORY));
   }
 
   /** What the test conditions add to a row's label. */
