@@ -4,7 +4,10 @@ import java.awt.geom.Point2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import partproof.datasheet.layout.Word.Direction;
 import partproof.part.Box;
 
 /** Collects what a page draws, and leaves out what a reader would not see. */
@@ -14,6 +17,7 @@ final class Canvas {
   private static final double WATERMARK_SIZE = 24;
   private static final double STRAIGHT = 0.8;
   private static final int MAX_RULINGS = 50_000;
+  private static final int MAX_TURNED = 20_000;
   private static final int MAX_SHADES = 2000;
 
   /** Testing this many glyphs against a box takes as long as one drawing step. */
@@ -41,6 +45,7 @@ final class Canvas {
   private final Deque<State> saved = new ArrayDeque<>();
   private final List<Subpath> path = new ArrayList<>();
   private final List<Glyph> glyphs = new ArrayList<>();
+  private final Map<Direction, List<Glyph>> turned = new EnumMap<>(Direction.class);
   private final List<Ruling> rulings = new ArrayList<>();
   private final List<Box> shades = new ArrayList<>();
   private State state;
@@ -55,7 +60,7 @@ final class Canvas {
 
   PageInk ink(int number) {
     return new PageInk(
-        number, view.height(), glyphs, rulings, pictured / (view.width() * view.height()));
+        number, view.height(), glyphs, turned, rulings, pictured / (view.width() * view.height()));
   }
 
   int glyphCount() {
@@ -88,6 +93,15 @@ final class Canvas {
             && (opacity < PALE || (state.fill > PALE && state.fill < WHITE));
     if (!watermark && glyph.size() > 1 && glyph.isInside(state.clip)) {
       glyphs.add(glyph);
+    }
+  }
+
+  void writeTurned(Glyph glyph, Direction direction) {
+    List<Glyph> others = turned.computeIfAbsent(direction, d -> new ArrayList<>());
+    if (others.size() < MAX_TURNED
+        && glyph.size() > 1
+        && glyph.isInside(direction.upright(state.clip))) {
+      others.add(glyph);
     }
   }
 

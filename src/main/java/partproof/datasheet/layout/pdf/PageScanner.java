@@ -44,6 +44,7 @@ import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import partproof.datasheet.layout.Word.Direction;
 import partproof.part.Box;
 
 /**
@@ -190,6 +191,12 @@ final class PageScanner extends PDFStreamEngine {
     }
     AffineTransform at = new AffineTransform(toView);
     at.concatenate(placed.createAffineTransform());
+    Direction direction = Direction.RIGHT;
+    if (Math.abs(at.getShearY()) > Math.abs(at.getScaleX())) {
+      direction = at.getShearY() < 0 ? Direction.UP : Direction.DOWN;
+      at.preConcatenate(
+          AffineTransform.getQuadrantRotateInstance(direction == Direction.UP ? 1 : -1));
+    }
     boolean upright = at.getScaleX() > 0 && Math.abs(at.getShearY()) < at.getScaleX() * MAX_SLANT;
     String text = fonts.of(font).text(code);
     boolean afterSpace = lastWasSpace;
@@ -210,7 +217,11 @@ final class PageScanner extends PDFStreamEngine {
             size,
             fonts.of(font).bold() || mode.isStroke(),
             afterSpace);
-    canvas.write(glyph, getGraphicsState().getNonStrokeAlphaConstant());
+    if (direction == Direction.RIGHT) {
+      canvas.write(glyph, getGraphicsState().getNonStrokeAlphaConstant());
+    } else {
+      canvas.writeTurned(glyph, direction);
+    }
   }
 
   private void rectangle(double[] r) {

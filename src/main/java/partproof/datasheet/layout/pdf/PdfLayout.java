@@ -34,6 +34,7 @@ public final class PdfLayout {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Integer> scanned = new ArrayList<>();
   private final List<Integer> scrambled = new ArrayList<>();
+  private final PlacedWords words = new PlacedWords();
   private int glyphs;
 
   private PdfLayout(List<PageInk> sample) {
@@ -64,7 +65,10 @@ public final class PdfLayout {
       // With no text at all, the letters are pictures or outlines.
       List<Integer> all = IntStream.rangeClosed(1, count).boxed().toList();
       return new Document(
-          layout.blocks, layout.glyphs == 0 ? all : layout.scanned, layout.scrambled);
+          layout.blocks,
+          layout.glyphs == 0 ? all : layout.scanned,
+          layout.scrambled,
+          layout.words.pages());
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw PdfFile.damaged(file, e);
     }
@@ -78,7 +82,9 @@ public final class PdfLayout {
     if (page.isScrambled()) {
       scrambled.add(page.number());
     }
-    List<Block> own = blocks(running.removeFrom(page));
+    PageInk body = running.removeFrom(page);
+    words.add(body);
+    List<Block> own = blocks(body);
     if (!blocks.isEmpty()
         && !own.isEmpty()
         && blocks.get(blocks.size() - 1) instanceof Table upper

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,7 +73,8 @@ public final class SpacedText {
             // On a line of its own, a figure could belong to the row above or the one below.
             .filter(line -> !Patch.isFigure(line.text()) || line.split(1).size() > 1)
             .toList();
-    return new SpacedTables(lines, new PageInk(1, page.size() * LINE, List.of(), List.of(), 0))
+    return new SpacedTables(
+            lines, new PageInk(1, page.size() * LINE, List.of(), Map.of(), List.of(), 0))
         .tables();
   }
 

@@ -1,0 +1,150 @@
+package partproof.datasheet.layout.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import partproof.datasheet.layout.Word;
+import partproof.datasheet.layout.Word.Direction;
+import partproof.datasheet.layout.WordPage;
+import partproof.part.Box;
+
+/** Keeps the words of the pages that may hold a drawing with numbered pins. */
+final class PlacedWords {
+  private static final int MAX_WORDS = 300_000;
+  private static final int MAX_BARS = 5000;
+  private static final double WORD_GAP_EM = 0.16;
+  private static final double SQUEEZED_GAP_EM = 0.04;
+  private static final double LONGEST_BAR = 70;
+
+  private final List<WordPage> pages = new ArrayList<>();
+  private int kept;
+
+  List<WordPage> pages() {
+    return pages;
+  }
+
+  void add(PageInk page) {
+    if (kept > MAX_WORDS || !printsAlone(page, "1") || !printsAlone(page, "2")) {
+      return;
+    }
+    List<Word> words = new ArrayList<>();
+    for (Direction direction : Direction.values()) {
+      List<Glyph> glyphs = page.reading(direction);
+      if (glyphs.isEmpty()) {
+        continue;
+      }
+      NavigableMap<Double, List<Box>> bars = bars(page, direction);
+      int from = 0;
+      for (int i = 1; i <= glyphs.size(); i++) {
+        if (i == glyphs.size() || !continues(glyphs.get(i - 1), glyphs.get(i))) {
+          spell(glyphs.subList(from, i), direction, bars, words);
+          from = i;
+        }
+      }
+    }
+    kept += words.size();
+    pages.add(new WordPage(page.number(), words));
+  }
+
+  /** Whether the digit is printed other than as a part of a longer number. */
+  private static boolean printsAlone(PageInk page, String digit) {
+    for (Direction direction : Direction.values()) {
+      List<Glyph> glyphs = page.reading(direction);
+      for (int i = 0; i < glyphs.size(); i++) {
+        Glyph glyph = glyphs.get(i);
+        if (glyph.text().equals(digit)
+            && (i == 0
+                || !continues(glyphs.get(i - 1), glyph)
+                || glyphs.get(i - 1).text().equals("("))
+            && (i + 1 == glyphs.size()
+                || !continues(glyph, glyphs.get(i + 1))
+                || !Character.isDigit(glyphs.get(i + 1).text().charAt(0)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean continues(Glyph last, Glyph next) {
+    double size = last.size();
+    return Math.abs(next.baseline() - last.baseline()) < size * 0.1
+        && Math.abs(next.size() - size) < size * 0.1
+        && next.left() > last.left() - size * 0.1
+        && next.left() - last.right() < size * (next.afterSpace() ? SQUEEZED_GAP_EM : WORD_GAP_EM);
+  }
+
+  private static void spell(
+      List<Glyph> glyphs,
+      Direction direction,
+      NavigableMap<Double, List<Box>> bars,
+      List<Word> words) {
+    List<Box> over = barsOver(glyphs, bars);
+    StringBuilder text = new StringBuilder();
+    Glyph first = glyphs.get(0);
+    for (int i = 0; i < glyphs.size(); i++) {
+      Glyph glyph = glyphs.get(i);
+      if (i == 0 || !overprints(glyphs.get(i - 1), glyph)) {
+        text.append(glyph.text());
+      }
+      boolean barred = isUnder(over, glyph);
+      if (i + 1 == glyphs.size() || barred != isUnder(over, glyphs.get(i + 1))) {
+        Box box = direction.onPage(first.box().union(glyph.box()));
+        words.add(new Word(text.toString(), box, direction, barred));
+        text.setLength(0);
+        first = glyphs.get(Math.min(i + 1, glyphs.size() - 1));
+      }
+    }
+  }
+
+  /** Bold is often made by printing a glyph twice, a hair apart. */
+  private static boolean overprints(Glyph last, Glyph next) {
+    return next.left() - last.left() < (last.right() - last.left()) * 0.4
+        && last.text().equals(next.text());
+  }
+
+  private static boolean isUnder(List<Box> bars, Glyph glyph) {
+    for (Box bar : bars) {
+      if (bar.left() < glyph.centreX() && bar.right() > glyph.centreX()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A line that reaches well past the word is a lead or a border. */
+  private static List<Box> barsOver(List<Glyph> word, NavigableMap<Double, List<Box>> bars) {
+    Glyph first = word.get(0);
+    double size = first.size();
+    double left = first.left() - size * 0.3;
+    double right = word.get(word.size() - 1).right() + size * 0.3;
+    List<Box> over = new ArrayList<>();
+    for (List<Box> level :
+        bars.subMap(first.baseline() - size * 1.1, first.baseline() - size * 0.7).values()) {
+      for (Box bar : level) {
+        if (bar.left() > left && bar.right() < right && bar.width() > size * 0.45) {
+          over.add(bar);
+        }
+      }
+    }
+    return over;
+  }
+
+  /** The short lines that run along the text, by their height. */
+  private static NavigableMap<Double, List<Box>> bars(PageInk page, Direction direction) {
+    NavigableMap<Double, List<Box>> bars = new TreeMap<>();
+    page.rulings().stream()
+        .filter(line -> line.horizontal() == (direction == Direction.RIGHT))
+        .filter(line -> line.end() - line.start() > 2 && line.end() - line.start() < LONGEST_BAR)
+        .limit(MAX_BARS)
+        .map(
+            line ->
+                line.horizontal()
+                    ? new Box(line.start(), line.position(), line.end(), line.position())
+                    : new Box(line.position(), line.start(), line.position(), line.end()))
+        .map(direction::upright)
+        .forEach(bar -> bars.computeIfAbsent(bar.top(), y -> new ArrayList<>()).add(bar));
+    return bars;
+  }
+}
