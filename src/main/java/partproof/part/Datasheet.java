@@ -32,6 +32,20 @@ public record Datasheet(
     return new Datasheet(newParameters, newFindings, otherRows, variants);
   }
 
+  /**
+   * What holds for a number, beside all the variants. With no number, what holds for every variant.
+   */
+  public Datasheet shownFor(String number) {
+    Datasheet resolved = Resolution.of(this, number);
+    return new Datasheet(
+        resolved.parameters.stream()
+            .filter(each -> !number.isEmpty() || !variesByVariant(each))
+            .toList(),
+        resolved.findings,
+        otherRows,
+        variants);
+  }
+
   public Optional<Parameter> parameter(Key key) {
     return parameter(key.id());
   }

@@ -58,7 +58,7 @@ public final class ImportJobs {
       @Nullable String mpn,
       @Nullable String revision,
       String user) {
-    Imports.requireUsable(files, mpn, revision);
+    Imports.requireUsable(SheetList.of(files, mpn), revision);
     long bytes = upload.stream().mapToLong(sent -> sent.bytes().length).sum();
     long held = unfinished.values().stream().mapToLong(Long::longValue).sum();
     if (stopped || unfinished.size() >= MAX_JOBS || held + bytes > MAX_BYTES_HELD) {

@@ -68,8 +68,7 @@ final class ImportWork {
     try {
       new Imports(storage)
           .addAll(
-              files,
-              job.mpn(),
+              SheetList.of(files, job.mpn()),
               job.revision(),
               job.user(),
               (file, imported) -> receive(indexes.next(), file, imported));

@@ -45,24 +45,20 @@ public final class Imports {
    * when {@code receiver} asks for its result; see {@link Batch#run}.
    */
   public void addAll(
-      List<ListedFile> files,
-      @Nullable String mpn,
+      SheetList sheets,
       @Nullable String revision,
       String user,
       BiConsumer<ListedFile, Supplier<Imported>> receiver) {
-    requireUsable(files, mpn, revision);
-    Batch.run(
-        files,
-        Read::of,
-        (file, read) -> receiver.accept(file, () -> store(read.get(), mpn, revision, user)));
+    requireUsable(sheets, revision);
+    sheets.run(Read::of, (read, mpn) -> store(read, mpn, revision, user), receiver);
   }
 
-  static void requireUsable(
-      List<ListedFile> files, @Nullable String mpn, @Nullable String revision) {
+  static void requireUsable(SheetList sheets, @Nullable String revision) {
+    List<ListedFile> files = sheets.files();
     if (files.size() < 2) {
       return;
     }
-    given(Text.of("app.imports:imports.part_number"), mpn);
+    sheets.entries().forEach(each -> given(Text.of("app.imports:imports.part_number"), each.mpn()));
     if (given(Text.of("app.imports:imports.revision"), revision).isPresent()) {
       throw new BadInputException(
           Text.of("app.imports:imports.revision_labels_one_file", files.size()));

@@ -1,11 +1,9 @@
 package partproof.cli.part;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import partproof.app.imports.Batch;
+import partproof.app.imports.SheetList;
 import partproof.app.part.Parts;
-import partproof.cli.EncodingOption;
 import partproof.cli.Subcommand;
 import partproof.datasheet.view.LayoutDrawing;
 import partproof.input.ListedFile;
@@ -15,24 +13,20 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "extract")
 public final class ExtractCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*")
-  private List<Path> files;
+  @Mixin private final SheetArguments arguments = new SheetArguments();
 
   @Option(names = "--draw", paramLabel = "DIR")
   private @Nullable Path drawings;
 
-  @Mixin private final EncodingOption encoding = new EncodingOption();
-
   @Override
   public Integer call() {
-    List<ListedFile> listed = encoding.list(files);
+    SheetList sheets = arguments.sheets();
     return this.<Datasheet>each(
-        listed,
-        receiver -> Batch.run(listed, Parts::sheet, receiver),
+        sheets.files(),
+        receiver -> sheets.run(Parts::sheet, Datasheet::shownFor, receiver),
         (position, file, sheet) -> print(file, sheet));
   }
 

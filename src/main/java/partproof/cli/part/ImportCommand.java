@@ -1,13 +1,11 @@
 package partproof.cli.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
+import partproof.app.imports.SheetList;
 import partproof.app.part.RevisionEffect;
-import partproof.cli.EncodingOption;
 import partproof.cli.Subcommand;
 import partproof.input.ListedFile;
 import partproof.json.Json;
@@ -17,15 +15,10 @@ import partproof.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "import")
 public final class ImportCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*")
-  private List<Path> paths;
-
-  @Option(names = "--mpn", paramLabel = "NAME")
-  private @Nullable String mpn;
+  @Mixin private final SheetArguments arguments = new SheetArguments();
 
   @Option(names = "--revision", paramLabel = "LABEL")
   private @Nullable String revision;
@@ -38,14 +31,12 @@ public final class ImportCommand extends Subcommand {
       int findingCount,
       @Nullable ObjectNode effect) {}
 
-  @Mixin private final EncodingOption encoding = new EncodingOption();
-
   @Override
   public Integer call() {
-    List<ListedFile> files = encoding.list(paths);
+    SheetList sheets = arguments.sheets();
     return this.<Imported>each(
-        files,
-        receiver -> app().imports().addAll(files, mpn, revision, Partproof.osUser(), receiver),
+        sheets.files(),
+        receiver -> app().imports().addAll(sheets, revision, Partproof.osUser(), receiver),
         this::print);
   }
 

@@ -69,8 +69,12 @@ public final class Claims {
    * An implausible figure in prose is more likely our misreading than the sheet's, so is dropped.
    */
   public void fromProse(Key key, Reading reading) {
+    fromProse(key, reading, "");
+  }
+
+  public void fromProse(Key key, Reading reading, String variant) {
     if (Plausibility.allows(key.id(), reading.bounds())) {
-      add(new Claim(key.id(), reading, PROSE, ""));
+      add(new Claim(key.id(), reading, PROSE, variant));
     }
   }
 
