@@ -87,7 +87,7 @@ public final class Sentence {
   }
 
   public List<MatchResult> findAll(Phrase phrase) {
-    return phrase.pattern().matcher(passage.text()).region(start, end).results().toList();
+    return phrase.all(passage.text(), start, end);
   }
 
   public boolean hasQuantity() {
