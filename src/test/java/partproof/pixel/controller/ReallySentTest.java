@@ -130,7 +130,12 @@ class ReallySentTest {
           compatible = "nordic,nrf-spim";  | 7999999 |               | 500   | fail
           compatible = "nordic,nrf-spi";   | 8000000 |               | 250   | pass
           status = "okay";                 | 6400000 | chip=nrf52840 | 500   | fail
-          status = "okay";                 | 6400000 |               | 312.5 | pass
+          status = "okay";                 | 6400000 |               | 312.5 | unknown
+          status = "okay";                 | 8000000 |               | 250   | pass
+          status = "okay";                 | 6000000 | chip=rp2040   | 352   | pass
+          compatible = "raspberrypi,pico-spi"; | 5200000 |           | 416   | pass
+          status = "okay";                 | 8000000 | chip=esp32    | 250   | pass
+          status = "okay";                 | 6000000 | chip=esp32    | 325   | unknown
           pinctrl-0 = <&spi1_mosi_pa7>;    | 6400000 |               | 312.5 | unknown
           """)
   void zephyrsSpiRunsAtTheChipsStep(

@@ -64,7 +64,13 @@ class RefusalsTest {
           [neopixel a]~chain_count: 166                                              |                     | false
           [neopixel a]~chain_count: 167                                              |                     | true
           {"hw":{"led":{"ins":[{"pin":[2],"len":1665}]}}}                            | chip=esp8266        | true
-          {"hw":{"led":{"ins":[{"pin":[2],"len":1500}]}}}                            | chip=esp8266        | false
+          {"hw":{"led":{"ins":[{"pin":[2],"len":1500}]}}}                            | chip=esp8266        | true
+          {"hw":{"led":{"ins":[{"pin":[2],"len":1333}]}}}                            | chip=esp8266        | false
+          {"hw":{"led":{"ins":[{"pin":[3],"len":266}]}}}                             | chip=esp8266 library-version=0.14 | false
+          {"hw":{"led":{"ins":[{"pin":[3],"len":267}]}}}                             | chip=esp8266 library-version=0.14 | true
+          {"hw":{"led":{"ld":true,"ins":[{"pin":[2],"len":600}]}}}                   | chip=esp8266 library-version=0.14 | true
+          {"hw":{"led":{"ins":[{"pin":[2],"len":700},{"pin":[1],"len":700}]}}}       | chip=esp8266 library-version=0.14 | true
+          {"hw":{"led":{"ins":[{"pin":[2],"len":900}]}}}                             | chip=esp8266 library-version=16 | true
           {"hw":{"led":{"ins":[{"pin":[2],"len":1665}]}}}                            |                     | false
           {"hw":{"led":{"ins":[{"pin":[2]},{"pin":[3]},{"pin":[4]}]}}}               | chip=esp32c3        | true
           '#define WS2812_DI_PIN GP1~#define WS2812_T0H 900~#define WS2812_T1H 1100' |                     | true

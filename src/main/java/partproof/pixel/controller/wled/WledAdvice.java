@@ -78,7 +78,9 @@ record WledAdvice(WledType type, WledBus bus, boolean overridden, List<WledDrive
         List<WledBus> buses =
             build.buses().stream().map(each -> each.equals(bus) ? changed : each).toList();
         Timing sent =
-            new WledDrivers(build.chip(), version, buses, build.parallelAsked()).timing(changed);
+            new WledDrivers(
+                    build.chip(), version, buses, build.parallelAsked(), build.globalBuffer())
+                .timing(changed);
         candidates.add(new Candidate(build.chip().label(), version.label(), sent));
       }
     }

@@ -10,7 +10,11 @@ import partproof.text.Message;
 
 /** Which of NeoPixelBus's drivers WLED gives each output, on one chip in one version. */
 public record WledDrivers(
-    WledChip chip, WledVersion version, List<WledBus> buses, boolean parallelAsked) {
+    WledChip chip,
+    WledVersion version,
+    List<WledBus> buses,
+    boolean parallelAsked,
+    boolean globalBuffer) {
   public static final String LIBRARY = "NeoPixelBus";
   private static final String RMT = "ESP32 RMT";
   private static final int PARALLEL_OUTPUTS = 8;
@@ -24,12 +28,20 @@ public record WledDrivers(
     Timing timing = driven(bus).orElse(Timing.unknown("WLED").refused(noChannel));
     // MAX_LEDS in const.h; where releases of one version differ, the highest.
     int most = chip == WledChip.ESP8266 ? 1664 : version.isFrom(WledVersion.V15_0) ? 16_384 : 8192;
-    return bus.start() + bus.length() <= most
+    Message share = Message.of("controller.wled:wled_drivers.share_pixels_among_several");
+    if (bus.start() + bus.length() > most) {
+      return timing.refused(
+          new Refusal(
+              Message.of("controller.wled:wled_drivers.stock_wled_drops_output", most), share));
+    }
+    WledMemory memory = new WledMemory(chip, version, globalBuffer);
+    int needed = memory.neededBy(buses.subList(0, buses.indexOf(bus) + 1));
+    return needed <= memory.limit()
         ? timing
         : timing.refused(
             new Refusal(
-                Message.of("controller.wled:wled_drivers.stock_wled_drops_output", most),
-                Message.of("controller.wled:wled_drivers.share_pixels_among_several")));
+                Message.of("controller.wled:wled_drivers.out_of_memory", needed, memory.limit()),
+                share));
   }
 
   private Optional<Timing> driven(WledBus bus) {

@@ -67,12 +67,15 @@ final class WledReader {
   /** A chip that refuses an output is not the one that this file came from. */
   private List<WledDrivers> builds() {
     boolean parallel = led.path("prl").asBoolean();
+    boolean globalBuffer = led.path("ld").asBoolean();
     List<WledDrivers> builds =
         chips.stream()
             .flatMap(
                 chip ->
                     versions.stream()
-                        .map(version -> new WledDrivers(chip, version, buses, parallel)))
+                        .map(
+                            version ->
+                                new WledDrivers(chip, version, buses, parallel, globalBuffer)))
             .toList();
     List<WledDrivers> able =
         builds.stream()

@@ -59,10 +59,12 @@ class SuggestionTest {
             part,
             suggestion.options().entrySet().stream().map(Object::toString).toArray(String[]::new));
     assertThat(report.findings()).noneMatch(finding -> finding.verdict() == Verdict.FAIL);
+    // With no chip named, most of Zephyr's SPI clocks are in doubt, and the suggestion says so.
+    Verdict doubted = suggestion.firmware().equals("zephyr") ? suggestion.verdict() : Verdict.PASS;
     assertThat(
             Stream.of("timing.t0h", "timing.t1h", "protocol.color_order")
                 .map(rule -> Checks.finding(report, rule).verdict()))
-        .isSubsetOf(Verdict.PASS, Verdict.WARN);
+        .isSubsetOf(Verdict.PASS, Verdict.WARN, doubted);
   }
 
   @Test
