@@ -2,6 +2,8 @@
 <%-- The sentences of the pages' scripts. A script puts its own figure in place of a #. --%>
 <meta id="words"
   data-no-answer="${Text.of("page.site:script_words.no_answer")}"
+  data-whole-run="${Text.of("page.site:script_words.whole_run")}"
+  data-zoom-help="${Text.of("page.site:script_words.zoom_help")}"
   data-copied="${Text.of("page.site:script_words.copied")}"
   data-press-copy="${Text.of("page.site:script_words.press_copy")}"
   data-reload="${Text.of("page.site:script_words.reload")}"

@@ -82,5 +82,4 @@ for (const input of document.querySelectorAll("input[data-more-parts]")) {
   });
 }
 
-// The plotting library is loaded only where there is a run to plot.
 if (document.querySelector("svg.profile")) import("./profile.js");

@@ -90,12 +90,6 @@ public final class WebServer implements AutoCloseable {
           files.hostedPath = "/static";
           files.directory = "/web/static";
         });
-    config.staticFiles.add(
-        files -> {
-          files.hostedPath = "/static/uplot";
-          // The version is the one in pom.xml.
-          files.directory = "/META-INF/resources/webjars/uplot/1.6.30";
-        });
     config.routes.before(
         ctx ->
             Audience.current()

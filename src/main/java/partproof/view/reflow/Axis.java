@@ -20,6 +20,15 @@ public record Axis(double low, double high, double step, double start, double en
     return start + (end - start) * (value - low) / (high - low);
   }
 
+  boolean covers(double value) {
+    return value >= low && value <= high;
+  }
+
+  /** As {@link #at}, but a value past either end stands at that end. */
+  double within(double value) {
+    return at(Math.max(low, Math.min(high, value)));
+  }
+
   public List<Double> ticks() {
     return IntStream.rangeClosed(0, (int) Math.round((high - low) / step))
         .mapToObj(i -> low + i * step)

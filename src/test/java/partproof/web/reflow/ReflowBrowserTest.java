@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import partproof.web.BrowserTest;
 
@@ -15,15 +16,21 @@ class ReflowBrowserTest extends BrowserTest {
     screenshots("reflow-form");
     button("Try a made-up run").click();
     assertThat(page.locator(".profile-marks")).containsText("fail: Peak temperature at Edge");
-    assertThat(page.locator("svg.profile")).isHidden();
-    page.locator(".u-over").scrollIntoViewIfNeeded();
-    BoundingBox plot = page.locator(".u-over").boundingBox();
+    assertThat(page.locator("svg.profile").first()).isHidden();
+    page.locator(".plot .grid").scrollIntoViewIfNeeded();
+    BoundingBox plot = page.locator(".plot .grid").boundingBox();
     page.mouse().move(plot.x + plot.width / 2, plot.y + 50);
-    assertThat(page.locator(".u-legend")).containsText("180.0 s");
+    assertThat(page.locator(".profile-live output"))
+        .containsText(Pattern.compile("\\d s · .*Edge.* 19\\d\\.\\d °C"));
     assertThat(button("Whole run")).isDisabled();
     page.mouse().down();
     page.mouse().move(plot.x + plot.width * 0.8, plot.y + 50);
     page.mouse().up();
+    assertThat(button("Whole run")).isEnabled();
+    assertThat(page.locator(".plot svg")).not().containsText("100 s");
+    page.locator(".plot .key").first().click();
+    assertThat(page.locator(".plot .probe.off")).hasCount(1);
+    screenshots("reflow-zoomed");
     button("Whole run").click();
     assertThat(button("Whole run")).isDisabled();
     screenshots("reflow-report");
