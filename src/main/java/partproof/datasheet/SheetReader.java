@@ -83,6 +83,7 @@ public final class SheetReader {
   }
 
   private static boolean anyDocumentHas(Parameter parameter) {
-    return Set.of(Key.VENDOR, Key.REVISION, Key.DATE, Key.KIND).contains(new Key(parameter.key()));
+    return Set.of(Key.VENDOR, Key.REVISION, Key.DATE, Key.KIND, Key.CATEGORY)
+        .contains(new Key(parameter.key()));
   }
 }

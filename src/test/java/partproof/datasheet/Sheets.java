@@ -26,6 +26,7 @@ final class Sheets {
   static Map<String, String> valuesOf(String text) {
     Map<String, String> values = values(read("Part No.: EX-1234\n\n" + text));
     values.remove("mpn");
+    values.remove("category");
     return values;
   }
 

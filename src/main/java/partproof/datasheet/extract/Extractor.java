@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import partproof.datasheet.category.Opening;
+import partproof.datasheet.category.OwnValues;
+import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.pins.Pinouts;
 import partproof.datasheet.prose.BakeProse;
@@ -50,9 +53,12 @@ public final class Extractor {
 
   private Extractor() {}
 
-  public static Datasheet extract(Document document, List<PartFamily> families) {
+  public static Datasheet extract(Document document, List<PartFamily> known) {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
+    Opening opening = new Opening(document);
+    SheetCategory.read(opening, claims);
+    List<PartFamily> families = known.stream().filter(family -> family.mayCover(claims)).toList();
     Identity.read(outline, claims);
     Pinouts pinouts = new Pinouts();
     MoistureLevelTable levels = new MoistureLevelTable();
@@ -90,6 +96,7 @@ public final class Extractor {
     levels.claimOwnRow(claims);
     UnreadHandling.list(sentences, claims);
     families.forEach(family -> family.finish(outline, sentences, claims));
+    OwnValues.read(opening, outline, claims);
     Reconciler reconciler = new Reconciler(claims.value(Key.MPN));
     List<Parameter> parameters =
         claims.byKey().stream()

@@ -7,11 +7,11 @@ import partproof.datasheet.table.TableReader;
 import partproof.part.Datasheet;
 import partproof.part.SheetFinding;
 
-/**
- * What only the sheets of one family of parts say, and how to read it. Every family sees every
- * sheet, since a sheet's family is known only once it is read.
- */
+/** What only the sheets of one family of parts say, and how to read it. */
 public interface PartFamily {
+  /** False if the category that was read rules the family out, so that its readers stay idle. */
+  boolean mayCover(Claims claims);
+
   /** New ones for each sheet. They are offered a table before the readers of parameters are. */
   List<TableReader> tableReaders();
 

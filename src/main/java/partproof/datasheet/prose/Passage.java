@@ -69,7 +69,7 @@ public final class Passage {
     return quote(match.start(), match.end());
   }
 
-  Evidence quote(int start, int end) {
+  public Evidence quote(int start, int end) {
     int first = folded.origin(start);
     int last = Math.max(first, folded.origin(end) - 1);
     int from = reach(first, -1);

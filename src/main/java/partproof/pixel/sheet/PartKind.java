@@ -2,6 +2,7 @@ package partproof.pixel.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Outline;
@@ -10,6 +11,7 @@ import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.Row;
+import partproof.part.Category;
 import partproof.part.Evidence;
 import partproof.part.Key;
 import partproof.part.Pin;
@@ -56,6 +58,32 @@ final class PartKind {
       // With no pin to wire an LED to, the LEDs are inside.
       claims.fromTable(Key.KIND, Reading.of("led", pins.get(0).mainEvidence()));
     }
+  }
+
+  /** Titles call a pixel an LED and a driver a pixel, so the values have the last word. */
+  static void settleCategory(Claims claims) {
+    String kind = claims.value(Key.KIND);
+    Category named = SheetCategory.of(claims);
+    if (!claims.has(Key.CATEGORY) || (named == Category.LED_DRIVER && !kind.equals("led"))) {
+      return;
+    }
+    List<Claims.Claim> all = claims.byKey().stream().flatMap(List::stream).toList();
+    Optional<Claims.Claim> data = all.stream().filter(PartKind::isPixelData).findFirst();
+    Category shown = Category.shownBy(kind, data.isPresent());
+    data.filter(claim -> shown == Category.PIXEL)
+        .or(() -> all.stream().filter(claim -> claim.key().equals(Key.KIND.id())).findFirst())
+        .filter(claim -> shown != named)
+        .ifPresent(
+            claim -> {
+              claims.drop(Key.CATEGORY);
+              claims.fromProse(
+                  Key.CATEGORY, Reading.of(shown.label(), claim.reading().mainEvidence()));
+            });
+  }
+
+  private static boolean isPixelData(Claims.Claim claim) {
+    return Category.PIXEL_DATA.contains(new Key(claim.key()))
+        || (claim.key().startsWith("pin.") && "DIN".equals(claim.reading().value()));
   }
 
   /** Where only a drawing numbers the pins, their table begins with their names. */

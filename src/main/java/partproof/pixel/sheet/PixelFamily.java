@@ -4,6 +4,7 @@ import static partproof.part.SheetFinding.missing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Outline;
@@ -27,6 +28,11 @@ public final class PixelFamily implements PartFamily {
 
   /** A sheet about LEDs names them at least this often. A shorter note need not name them. */
   private static final int PASSAGES_PER_MENTION = 100;
+
+  @Override
+  public boolean mayCover(Claims claims) {
+    return SheetCategory.mayBeLighting(claims);
+  }
 
   @Override
   public List<TableReader> tableReaders() {
@@ -61,6 +67,7 @@ public final class PixelFamily implements PartFamily {
           reset ->
               !Plausibility.allows(Key.TIMING_RESET.id(), Bound.MIN.holding(reset.bounds().min())));
     }
+    PartKind.settleCategory(claims);
   }
 
   @Override
