@@ -1,6 +1,5 @@
 package partproof.ci;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
@@ -34,14 +33,10 @@ public final class TypedWaiver {
 
   private static LocalDate date(String text) {
     try {
-      // People write "never" as 2999-12-31, a year that no log may have.
-      if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
-        return LocalDate.parse(text);
-      }
       // Where dates are written with points, the day comes first.
-      return TypedTime.date(
+      return TypedTime.anyDate(
           text, text.matches("\\d\\d?\\.\\d\\d?\\.\\d{4}.*") ? DateOrder.DMY : null);
-    } catch (BadInputException | DateTimeException e) {
+    } catch (BadInputException e) {
       throw new BadInputException(Text.of("ci:typed_waiver.expiry_not_clear_date", text), e);
     }
   }

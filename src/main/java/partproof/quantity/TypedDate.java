@@ -10,8 +10,13 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The days that a written date can mean. */
-final class TypedDate {
+/** The days that a written date can mean, within a range of years. */
+record TypedDate(int firstYear, int lastYear) {
+  /** Of something that happened, where another year is a slip. */
+  static final TypedDate LIKELY = new TypedDate(1980, 2099);
+
+  static final TypedDate ANY = new TypedDate(0, 9999);
+
   private static final String FIELD = "(\\d{1,4}|[a-z]{3,9})";
   private static final Pattern THREE_FIELDS =
       Pattern.compile(
@@ -25,16 +30,12 @@ final class TypedDate {
       Pattern.compile(
           "\\(?(?:\\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\\b|(?:星期|周)[一二三四五六日天])\\)?[.,]?");
   private static final int CENTURY = 2000;
-  private static final int FIRST_YEAR = 1980;
-  private static final int LAST_YEAR = 2099;
-
-  private TypedDate() {}
 
   /**
    * The day under each order that gives one. A spelling that leaves no doubt has the same day under
    * all. Empty if the text, in lower case, is no date.
    */
-  static Map<DateOrder, LocalDate> readings(String text) {
+  Map<DateOrder, LocalDate> readings(String text) {
     String bare =
         WEEKDAY
             .matcher(text)
@@ -55,8 +56,8 @@ final class TypedDate {
       year += ymd.get(0).length() == 2 && year >= 0 ? CENTURY : 0;
       int month = month(ymd.get(1));
       int day = ymd.get(2).matches("\\d\\d?") ? Integer.parseInt(ymd.get(2)) : 0;
-      if (year >= FIRST_YEAR
-          && year <= LAST_YEAR
+      if (year >= firstYear
+          && year <= lastYear
           && month >= 1
           && month <= 12
           && YearMonth.of(year, month).isValidDay(day)) {

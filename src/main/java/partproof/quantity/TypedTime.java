@@ -11,7 +11,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,10 +24,7 @@ public final class TypedTime {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?<date>.+?)(?:[ ,_]+(?:at )?|(?<=\\d)t|(?<=[日号]))"
-              + "(?<before>上午|下午|早上|晚上|凌晨|中午)? ?"
-              + "(?<hour>\\d\\d?)(?:[:h时点](?<minute>\\d\\d)分?|[时点]|(?= ?[ap]\\.?m))"
-              + "(?::?(?<second>\\d\\d)秒?(?:[.,]\\d{1,9})?)?"
-              + " ?(?<after>[ap]\\.?m\\.?|上午|下午)?"
+              + TypedClock.FORM
               + " ?(?<offset>z|utc|gmt|(?:utc|gmt)? ?[+-]\\d\\d?(?::?\\d\\d)?)?");
 
   /** A spreadsheet's count of days, from 1982 to 2091. */
@@ -68,6 +64,11 @@ public final class TypedTime {
     return of(text).instant(zone, orders(order), "");
   }
 
+  /** As {@link #date}, in any year: people write "never" as 2999-12-31. */
+  public static LocalDate anyDate(String text, @Nullable DateOrder order) {
+    return of(text, TypedDate.ANY).day(orders(order), "");
+  }
+
   /** The day as written, whatever time follows it. */
   public static LocalDate date(String text, @Nullable DateOrder order) {
     return of(text).day(orders(order), "");
@@ -92,6 +93,10 @@ public final class TypedTime {
   }
 
   public static TypedTime of(String text) {
+    return of(text, TypedDate.LIKELY);
+  }
+
+  private static TypedTime of(String text, TypedDate dates) {
     String plain =
         Normalizer.normalize(text, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
@@ -99,10 +104,11 @@ public final class TypedTime {
             .replaceAll("\\p{Pd}|−", "-")
             .replaceAll("\\s+", " ")
             .strip()
-            .replaceFirst("^(\\d{8})[t ]?(\\d\\d)(\\d\\d)", "$1 $2:$3");
+            .replaceFirst("^(\\d{8})[t ]?(\\d\\d)(\\d\\d)", "$1 $2:$3")
+            .replaceFirst("( \\d\\d:\\d\\d)(\\d\\d)", "$1:$2");
     try {
       if (plain.length() <= LONGEST) {
-        TypedTime time = read(text, plain);
+        TypedTime time = read(text, plain, dates);
         if (!time.days.isEmpty()) {
           return time;
         }
@@ -114,7 +120,7 @@ public final class TypedTime {
     throw new BadInputException(Text.of("quantity:typed_time.not_date_time_write", text));
   }
 
-  private static TypedTime read(String text, String plain) {
+  private static TypedTime read(String text, String plain, TypedDate dates) {
     Matcher serial = SERIAL.matcher(plain);
     if (serial.matches()) {
       double seconds = Double.parseDouble(plain.replace(',', '.')) * 86_400;
@@ -123,35 +129,29 @@ public final class TypedTime {
       LocalDateTime moment = SERIAL_ZERO.plusSeconds(Math.round(seconds / step) * step);
       return new TypedTime(
           text,
-          TypedDate.readings(moment.toLocalDate().toString()),
+          dates.readings(moment.toLocalDate().toString()),
           serial.group(1) == null ? null : moment.toLocalTime(),
           null);
     }
     Matcher m = CLOCK.matcher(plain);
     if (!m.matches()) {
-      return new TypedTime(text, TypedDate.readings(plain), null, null);
+      return new TypedTime(text, dates.readings(plain), null, null);
     }
     return new TypedTime(
-        text, TypedDate.readings(m.group("date")), clock(m), offset(m.group("offset")));
+        text, dates.readings(m.group("date")), clock(m), offset(m.group("offset")));
   }
 
   private static LocalTime clock(Matcher m) {
-    int hour = Integer.parseInt(m.group("hour"));
-    String half =
-        Objects.requireNonNullElse(
-            m.group("before"), Objects.requireNonNullElse(m.group("after"), ""));
-    if (half.matches("a.*|上午|早上|凌晨")) {
-      hour = hour > 12 ? -1 : hour % 12;
-    } else if (half.equals("晚上") && hour == 12) {
-      // Midnight, and people differ on which day it belongs to.
-      hour = -1;
-    } else if (!half.isEmpty() && hour < (half.equals("中午") ? 10 : 12)) {
-      hour += 12;
+    TypedClock clock = TypedClock.of(m);
+    // 8:5 may be 8:50 cut short, and 8:30.5 may be minutes and seconds.
+    if (m.group("second") == null
+        && (m.group("fraction") != null
+            || (m.group("minute") != null
+                && m.group("minute").length() == 1
+                && !m.group().contains("分")))) {
+      throw new DateTimeException(m.group());
     }
-    return LocalTime.of(
-        hour,
-        Integer.parseInt(Objects.requireNonNullElse(m.group("minute"), "0")),
-        Integer.parseInt(Objects.requireNonNullElse(m.group("second"), "0")));
+    return LocalTime.of(clock.hour(), clock.minute(), clock.second());
   }
 
   private static @Nullable ZoneOffset offset(@Nullable String text) {

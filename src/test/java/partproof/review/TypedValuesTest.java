@@ -32,6 +32,12 @@ class TypedValuesTest {
       timing.t0h | ２２０～３８０纳秒 | 220 to 380 ns
       timing.reset | 280us | ≥ 280 µs
       timing.reset | >= 0.28 ms | ≥ 280 µs
+      timing.reset | 0.28 MS | ≥ 280 µs
+      timing.t0h | 220n to 380n | 220 to 380 ns
+      timing.t0h | 0.2 to 0.4 us (Typ. 0.3) | 200 to 400 ns (typ. 300)
+      timing.t0l | 1,250.50 ns | 1250.5 ns
+      electrical.vih | 3V3 | ≥ 3.3 V
+      electrical.vih | 3V3 ±10% | 2.97 to 3.63 V (typ. 3.3)
       reflow.peak | 260℃ | ≤ 260 °C
       reflow.ramp_up | 3 C/s | ≤ 3 °C/s
       reflow.passes | 2 | ≤ 2
@@ -55,6 +61,7 @@ class TypedValuesTest {
       textBlock =
           """
       timing.t0h | 300 | needs a unit
+      timing.t0h | 300 ±10% | needs a unit
       timing.t0h | 300 V | needs a unit
       timing.t0h | 350-250 ns | out of order
       timing.t0h | 250/400/350 ns | out of order

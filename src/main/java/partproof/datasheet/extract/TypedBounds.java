@@ -1,5 +1,6 @@
 package partproof.datasheet.extract;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +9,23 @@ import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
+import partproof.quantity.Range;
 import partproof.quantity.Unit;
 import partproof.text.Text;
 
-/** Reads a figure, range or tolerance that a person typed, in the notations that sheets use. */
+/**
+ * Reads a figure, range or tolerance that a person typed, as anywhere else or in a sheet's
+ * notation.
+ */
 public final class TypedBounds {
   private static final int MAX_LENGTH = 100;
   private static final String SLOT = " ?([+-]?[\\d.,]+|-?) ?";
   private static final Pattern THREE = Pattern.compile(SLOT + "/" + SLOT + "/" + SLOT + "(\\D*)");
-  private static final Pattern WITH_TYPICAL = Pattern.compile("(.+?)[ ,(]+typ\\.? ?([^)]+)\\)?");
+  private static final Pattern WITH_TYPICAL =
+      Pattern.compile("(?i)(.+?)[ ,(]+typ\\.? ?([^)]+)\\)?");
 
   /** Keys whose lone figure is a limit, which is the only thing that a check can use. */
   private static final Pattern LONE_IS_MIN =
@@ -31,8 +40,8 @@ public final class TypedBounds {
 
   /** In the unit of {@code key}. Throws {@link BadInputException} rather than guess. */
   public static Bounds read(String key, String typed) {
-    String text = FoldedText.of(typed).strip();
-    if (text.length() > MAX_LENGTH || Notation.hasSplitNumber(text)) {
+    String text = Numbers.plain(typed).strip();
+    if (text.length() > MAX_LENGTH || Notation.hasSplitNumber(FoldedText.of(text))) {
       throw unreadable(key, typed);
     }
     Matcher three = THREE.matcher(text);
@@ -43,8 +52,12 @@ public final class TypedBounds {
     } else if (typical.matches()) {
       Quantity limits = quantity(key, typical.group(1));
       Bounds outer = inUnit(key, limits, null);
+      // A bare typical value is in the unit that was typed with its limits.
       Unit unit =
-          limits.unit() != null ? limits.unit() : Unit.parse(Keys.info(key).unit()).orElse(null);
+          Notation.parse(FoldedText.of(typical.group(1)))
+              .map(Quantity::unit)
+              .or(() -> Unit.parse(Keys.info(key).unit()).filter(own -> limits.unit() == null))
+              .orElse(null);
       Quantity middle = quantity(key, typical.group(2));
       if (outer.typ() != null || middle.shape() != Quantity.Shape.LONE) {
         throw unreadable(key, typed);
@@ -85,8 +98,36 @@ public final class TypedBounds {
         : inUnit(key, quantity(key, three.group(slot) + three.group(4)), null).typ();
   }
 
-  private static Quantity quantity(String key, String folded) {
-    return Notation.parse(folded).orElseThrow(() -> unreadable(key, folded));
+  private static Quantity quantity(String key, String text) {
+    return Range.parse(text, DecimalMark.USUAL)
+        .flatMap(range -> quantity(range, Keys.info(key).unit()))
+        .or(() -> Notation.parse(FoldedText.of(text).strip()))
+        .orElseThrow(() -> unreadable(key, text));
+  }
+
+  /** Empty unless it is in a unit that converts: a bare 300 may be nanoseconds or microseconds. */
+  private static Optional<Quantity> quantity(Range range, String unit) {
+    if (!unit.isEmpty() && range.amounts().stream().allMatch(amount -> amount.unit().isEmpty())) {
+      return Optional.empty();
+    }
+    Quantity.Shape shape =
+        switch (range.shape()) {
+          case LONE -> Quantity.Shape.LONE;
+          case AT_LEAST, AT_MOST -> Quantity.Shape.LIMIT;
+          case BETWEEN -> Quantity.Shape.RANGE;
+          case TOLERANCE -> Quantity.Shape.TOLERANCE;
+        };
+    return range
+        .in(unit)
+        // Without a middle or its unit, ±0.05 V and 300 ±10 % are left to the sheets' notation.
+        .filter(limits -> shape != Quantity.Shape.TOLERANCE || hasMiddle(range))
+        .map(limits -> Bounds.of(limits.min(), limits.typ(), limits.max()))
+        .map(bounds -> new Quantity(shape, bounds, Unit.parse(unit).orElse(null)));
+  }
+
+  private static boolean hasMiddle(Range range) {
+    Amount middle = range.amounts().get(0);
+    return middle.number().signum() != 0 && !middle.unit().isEmpty();
   }
 
   private static Bounds inUnit(String key, Quantity quantity, @Nullable Unit otherwise) {

@@ -5,17 +5,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
+import partproof.quantity.TypedClock;
 
 /** The numbers and clock times in a log's cells. NaN stands for anything else. */
 final class Cells {
   static final String DATE = "\\d{1,4}(?:[-/.年]\\d{1,2}[-/.月]|[-/. ][A-Za-z]{3,9}[-/. ])\\d{1,4}日?";
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(?:("
+          "(?i)(?:(?<date>"
               + DATE
-              + "|0 days|(?:[a-z]{3},? )?[a-z]{3} +\\d{1,2},?(?: \\d{4})?)[T_, ]+)?(上午|下午)? ?"
-              + "(\\d{1,4}):([0-5]?\\d)(?::([0-5]?\\d))?(?:[.,:](\\d+))?"
-              + "\\h?(?:([ap])\\.?m\\.?)?(?: ?(?:Z|UTC|[+-]\\d\\d:?\\d\\d)| \\d{4})?");
+              + "|0 days|(?:[a-z]{3},? )?[a-z]{3} +\\d{1,2},?(?: \\d{4})?)[T_, ]+)?"
+              + TypedClock.FORM
+              + "(?: ?(?:Z|UTC|[+-]\\d\\d:?\\d\\d)| \\d{4})?");
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)((?:[-+] {0,4})?(?:\\d{1,3}(?:[ '’]\\d{3})+|\\d+|(?=[.,]\\d))(?:[.,]\\d+)*\\.?(?:e[-+]?\\d{1,3})?)"
@@ -108,16 +109,13 @@ final class Cells {
     if (!time.matches()) {
       return Double.NaN;
     }
-    int first = Integer.parseInt(time.group(3));
-    int second = Integer.parseInt(time.group(4));
-    double fraction = time.group(6) == null ? 0 : Double.parseDouble("." + time.group(6));
-    String half = time.group(2) == null ? time.group(7) : time.group(2);
-    if (time.group(5) == null && time.group(1) == null && half == null) {
-      return first * 60.0 + second + fraction;
+    TypedClock clock = TypedClock.of(time);
+    if (clock.twoFigures() && time.group("date") == null) {
+      return clock.hour() * 60.0 + clock.minute() + clock.fraction();
     }
-    int hour = half == null ? first : first % 12 + (half.matches("[pP]|下午") ? 12 : 0);
-    int seconds = time.group(5) == null ? 0 : Integer.parseInt(time.group(5));
-    return hour * 3600.0 + second * 60 + seconds + fraction;
+    return clock.hour() < 0
+        ? Double.NaN
+        : clock.hour() * 3600.0 + clock.minute() * 60 + clock.second() + clock.fraction();
   }
 
   private static double spelled(String cell, char decimal) {

@@ -2,13 +2,13 @@ package partproof.web.account;
 
 import io.javalin.http.Context;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 import partproof.account.AuditEntry;
 import partproof.account.AuditKind;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.json.Json;
+import partproof.quantity.TypedTime;
 import partproof.text.Text;
 import partproof.web.http.Access;
 import partproof.web.http.Feature;
@@ -60,9 +60,8 @@ public final class AuditRoutes implements Feature {
   private static @Nullable LocalDate day(Context ctx, String name) {
     String text = Query.text(ctx, name);
     try {
-      // Without a sign, a year has four digits.
-      return text.isEmpty() ? null : LocalDate.parse(text.replaceFirst("^[+-]", "?"));
-    } catch (DateTimeParseException e) {
+      return text.isEmpty() ? null : TypedTime.anyDate(text, null);
+    } catch (BadInputException e) {
       throw new BadInputException(
           Text.of("web.account:audit_routes.must_year_month_day", name, text), e);
     }
