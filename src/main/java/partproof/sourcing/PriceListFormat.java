@@ -131,7 +131,15 @@ final class PriceListFormat implements TableFormat {
         .flatMap(splits -> splits)
         .flatMap(split -> numbered(split).or(() -> priceBreak(split)).stream())
         .findFirst()
-        .or(() -> TableFormat.super.match(text));
+        .or(() -> TableFormat.super.match(text))
+        .or(() -> unitAlone((heading.name() + " " + heading.unit()).strip()));
+  }
+
+  /** Money for a count of pieces, as in {@code USD/1000}, can only head a price. */
+  private Optional<Field.Match> unitAlone(String text) {
+    return PriceUnit.parse(text)
+        .filter(unit -> !unit.sign().isEmpty() && unit.pieces() > 0)
+        .map(unit -> new Field.Match(field("price"), new Heading("price", text), 0));
   }
 
   private Optional<Field.Match> numbered(Heading heading) {
