@@ -98,6 +98,15 @@ class PrivacyTest {
             .save("controller", List.of(whole), Map.of(), like.parts(), like.report(), "bob")
             .id();
     assertThat(eve.get("/reports/" + id + "/inputs/" + whole.sha256()).status()).isEqualTo(403);
+    assertThat(bob.get("/reports/" + id + "/inputs/" + whole.sha256()).body()).contains("hunter2");
+    long again =
+        SITE.app()
+            .reports()
+            .save("controller", List.of(whole), Map.of(), like.parts(), like.report(), "eve")
+            .id();
+    assertThat(eve.get("/reports/" + again + "/inputs/" + whole.sha256()).body())
+        .contains("REMOVED")
+        .doesNotContain("hunter2");
     assertThat(upload(eve, record("EX-CITES", whole.sha256())).status()).isEqualTo(201);
     for (String route : List.of("/originals/", "/review/", "/sheets/")) {
       assertThat(eve.get(route + "EX-CITES").body()).doesNotContain("hunter2");

@@ -4,6 +4,7 @@ import java.util.Optional;
 import partproof.app.Storage;
 import partproof.app.check.BomChecks;
 import partproof.input.InputFile;
+import partproof.input.SecretFiles;
 import partproof.part.Part;
 import partproof.part.Source;
 import partproof.report.SavedReport;
@@ -36,7 +37,13 @@ public final class Documents {
 
   /** A report's input. Empty if it is a controller's file that someone else uploaded. */
   public Optional<InputFile> findFor(String user, boolean admin, SavedReport report, Source input) {
-    return mayRead(user, admin, report, input) ? stored(input) : Optional.empty();
+    if (mayRead(user, admin, input)) {
+      return stored(input);
+    }
+    // An earlier release stored such a file whole, and let anyone file a report on it again.
+    return mayRead(user, admin, report, input)
+        ? stored(input).map(SecretFiles::cleared)
+        : Optional.empty();
   }
 
   public boolean mayRead(String user, boolean admin, SavedReport report, Source input) {
