@@ -5,6 +5,12 @@
 @param partproof.web.http.Visit visit
 !{var review = page.review();}
 <p class="faint" data-version="${review.version()}">${Html.of("page.review:values.reviewed_history", page.reviewed(), review.part().whole().parameters().size())}</p>
+@if(!page.notCarried().isEmpty())
+  <h2>${Text.of("page.review:values.corrections_did_not_carry")}</h2>
+  <ul id="not-carried">
+    @for(String correction : page.notCarried())<li>${correction}</li>@endfor
+  </ul>
+@endif
 @for(var group : page.groups())
   <h2>${group.name()}</h2>
   @for(String key : group.keys())@template.review.value(review, key)@endfor

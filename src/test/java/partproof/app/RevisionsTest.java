@@ -119,6 +119,19 @@ class RevisionsTest {
   }
 
   @Test
+  void aDesignIsToldOfANewerRevisionThatIsNotTheDefault() {
+    decide(new Choice("A", "", "", "old stock"));
+    checkBom("EX-1");
+    add("old", 10, "2019");
+    assertThat(app.designs().changes(lamp())).isEmpty();
+    add("B", 280, "2021");
+    assertThat(byDefault().revision()).isEqualTo("A");
+    assertThat(app.designs().changes(lamp())).singleElement().asString().contains("EX-1@B");
+    decide(new Choice("", "B", "", "wrong sheet"));
+    assertThat(app.designs().changes(lamp())).isEmpty();
+  }
+
+  @Test
   void aCorrectionIsCarriedOverOnlyWhereTheSheetSaysTheSame() {
     review(Decision.Action.CORRECT, "≥ 80 us");
     assertThat(app.revisions().effect(add("B", 50, "2021")).orElseThrow().carried()).hasSize(1);

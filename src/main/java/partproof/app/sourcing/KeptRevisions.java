@@ -17,6 +17,7 @@ import partproof.report.SavedReport;
 import partproof.sourcing.bom.Approval;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
+import partproof.store.part.Succession;
 import partproof.store.sourcing.DesignStore;
 import partproof.text.Text;
 
@@ -90,6 +91,17 @@ public record KeptRevisions(Storage storage) {
       changes.add(
           Text.of("app.sourcing:kept_revisions.default_design_keeps", byDefault, then.reference()));
     }
+    Set<String> kept = used.stream().map(Part::reference).collect(Collectors.toSet());
+    today.atDefault().all().stream()
+        .filter(other -> !today.isDefault(other) && !kept.contains(other.reference()))
+        .filter(other -> new Succession(same, other).isLater())
+        .map(
+            other ->
+                Text.of(
+                    "app.sourcing:kept_revisions.newer_than_but_not",
+                    other.reference(),
+                    then.reference()))
+        .forEach(changes::add);
     return changes;
   }
 

@@ -15,7 +15,7 @@ import partproof.store.Names;
 import partproof.text.Text;
 
 /** Whether an imported revision is plainly the newer sheet of the part's default. */
-record Succession(Part current, Part next) {
+public record Succession(Part current, Part next) {
   /** A prefix and a number, as in V1.2, K4.0, A/2 or 07; or one letter. */
   private static final Pattern NUMBERED =
       Pattern.compile("(?:REV\\W*|VER\\W*|V)?([A-Z]?)\\W?(\\d{1,6}(?:\\.\\d{1,6}){0,3})?");
@@ -43,6 +43,15 @@ record Succession(Part current, Part next) {
   /** Why it is not, as a clause; empty if it is. */
   Optional<String> doubt(LocalDate today) {
     return otherPart().or(this::otherVendor).or(this::thin).or(() -> notNewer(today));
+  }
+
+  /** Whether it is the same part's sheet with a later date or number, however thin. */
+  public boolean isLater() {
+    int byDate = SheetDate.compare(SheetDate.of(next), SheetDate.of(current));
+    int byNumber = compareNumbers();
+    return otherPart().or(this::otherVendor).isEmpty()
+        && Math.min(byDate, byNumber) >= 0
+        && Math.max(byDate, byNumber) > 0;
   }
 
   Optional<String> otherPart() {

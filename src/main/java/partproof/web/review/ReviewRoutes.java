@@ -32,15 +32,20 @@ public final class ReviewRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/review/<part>", Access.READ, this::review);
-    routes.page(
-        "/review-values/<part>", Access.READ, ctx -> new ValuesPane(app.reviews().of(named(ctx))));
+    routes.page("/review-values/<part>", Access.READ, this::values);
     routes.get("/pages/<part>", Access.READ, this::picture);
     routes.get("/api/v1/pages/<part>", Access.READ, this::picture);
     routes.page("/questions/<part>", Access.READ, ctx -> new QuestionsPage(named(ctx)));
   }
 
+  private ValuesPane values(Context ctx) {
+    Part part = named(ctx);
+    return new ValuesPane(app.reviews().of(part), app.revisions().toReview(part));
+  }
+
   private Page review(Context ctx) {
-    Review review = app.reviews().of(named(ctx));
+    ValuesPane values = values(ctx);
+    Review review = values.review();
     Set<Place> cited =
         review.log().extracted().parameters().stream()
             .flatMap(parameter -> parameter.readings().stream())
@@ -49,9 +54,7 @@ public final class ReviewRoutes implements Feature {
             .collect(Collectors.toSet());
     Optional<InputFile> file = app.documents().find(review.part().source());
     return new ReviewPage(
-        new ValuesPane(review),
-        file.isPresent(),
-        file.map(f -> SheetView.of(f, cited)).orElse(SheetView.NONE));
+        values, file.isPresent(), file.map(f -> SheetView.of(f, cited)).orElse(SheetView.NONE));
   }
 
   private void picture(Context ctx) {

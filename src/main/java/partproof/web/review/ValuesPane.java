@@ -15,8 +15,12 @@ import partproof.review.Review;
 import partproof.text.Text;
 import partproof.web.http.Page;
 
-/** The half of the review page that is fetched again after each decision. */
-public record ValuesPane(Review review) implements Page {
+/**
+ * The half of the review page that is fetched again after each decision.
+ *
+ * @param notCarried corrections to other revisions that this one lacks, a sentence each
+ */
+public record ValuesPane(Review review, List<String> notCarried) implements Page {
   /** Keys under a heading. */
   public record Group(String name, List<String> keys) {}
 
