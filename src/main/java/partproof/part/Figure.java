@@ -39,7 +39,9 @@ public record Figure(double constant, double perVdd) {
 
   /** A number without exponent or trailing zeros. */
   public static String format(double number) {
-    return new BigDecimal(number, PRINTED_PRECISION).stripTrailingZeros().toPlainString();
+    return isWhole(number)
+        ? Long.toString((long) number)
+        : new BigDecimal(number, PRINTED_PRECISION).stripTrailingZeros().toPlainString();
   }
 
   public boolean isRelative() {
@@ -60,6 +62,13 @@ public record Figure(double constant, double perVdd) {
   }
 
   private static double rounded(double number) {
-    return new BigDecimal(number, PRINTED_PRECISION).doubleValue();
+    return isWhole(number)
+        ? (double) (long) number
+        : new BigDecimal(number, PRINTED_PRECISION).doubleValue();
+  }
+
+  /** Most figures are, and so need no slow rounding. */
+  private static boolean isWhole(double number) {
+    return number == Math.rint(number) && Math.abs(number) < 1e9;
   }
 }

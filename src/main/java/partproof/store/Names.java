@@ -16,13 +16,14 @@ public final class Names {
   private static final int MAX_LENGTH = 100;
   private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+  private static final Pattern DASH = Pattern.compile("\\p{Pd}");
 
   private Names() {}
 
   /** What names are compared by: letter case, character width and the kind of dash do not count. */
   public static String key(String name) {
-    return Normalizer.normalize(tidy(name), Normalizer.Form.NFKC)
-        .replaceAll("\\p{Pd}", "-")
+    return DASH.matcher(Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
+        .replaceAll("-")
         .toUpperCase(Locale.ROOT);
   }
 

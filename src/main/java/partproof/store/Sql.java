@@ -29,6 +29,8 @@ public final class Sql {
   public static <T> List<T> list(
       StatelessSession session, Class<T> type, String sql, Object... values) {
     NativeQuery<T> query = session.createNativeQuery(sql, type);
+    // Finding a native query's plan in Hibernate's cache takes longer than making it.
+    query.setQueryPlanCacheable(false);
     for (int i = 0; i < values.length; i++) {
       query.setParameter(i + 1, values[i]);
     }

@@ -1,8 +1,9 @@
 package partproof.text;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -21,15 +22,34 @@ final class Wording {
   static final Pattern SLOT =
       Pattern.compile("\\{\\{|\\{(?:(\\d+)(?:\\|([^|}]*)\\|([^|}]*))?|--([\\w-]+)|=(\\w+))}");
 
+  /** A page quotes the same few entries thousands of times. */
+  private static final Map<Wanted, Entry> PARSED = new ConcurrentHashMap<>();
+
+  private record Wanted(String key, Audience audience) {}
+
+  private record Entry(String text, List<MatchResult> slots) {}
+
   private Wording() {}
 
   static String fill(String key, Audience audience, List<String> arguments) {
-    String entry =
-        Bundles.find(key, audience).orElseThrow(() -> new IllegalStateException("no entry " + key));
-    return entry.indexOf('{') < 0
-        ? entry
-        : SLOT.matcher(entry)
-            .replaceAll(slot -> Matcher.quoteReplacement(fill(slot, audience, arguments)));
+    Entry entry = PARSED.computeIfAbsent(new Wanted(key, audience), Wording::parse);
+    if (entry.slots().isEmpty()) {
+      return entry.text();
+    }
+    StringBuilder filled = new StringBuilder();
+    int at = 0;
+    for (MatchResult slot : entry.slots()) {
+      filled.append(entry.text(), at, slot.start()).append(fill(slot, audience, arguments));
+      at = slot.end();
+    }
+    return filled.append(entry.text(), at, entry.text().length()).toString();
+  }
+
+  private static Entry parse(Wanted wanted) {
+    String text =
+        Bundles.find(wanted.key(), wanted.audience())
+            .orElseThrow(() -> new IllegalStateException("no entry " + wanted.key()));
+    return new Entry(text, SLOT.matcher(text).results().toList());
   }
 
   private static String fill(MatchResult slot, Audience audience, List<String> arguments) {

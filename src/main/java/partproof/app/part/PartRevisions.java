@@ -77,6 +77,8 @@ public final class PartRevisions {
   public List<String> toReview(Part revision) {
     return storage
         .existing()
+        // Most parts have one revision, and this spares their pages the reading of its edits.
+        .filter(open -> of(revision).all().size() > 1)
         .map(open -> new RevisionStore(open).correctionsToReview(revision))
         .orElse(List.of());
   }

@@ -39,18 +39,20 @@ public final class DocumentStore {
 
   /** Whether a report or a design has it as a controller's file. A board's comes last. */
   public boolean isControllers(Source source) {
+    // With "like", H2 would parse it anew for every part's page.
     String sql =
         """
-        select count(*) from design_file where sha256 = ?1 and kind = 'controller'
-        union all
-        select count(*) from report_input i join saved_report r on r.id = i.report_id
-        where i.sha256 = ?1
-          and (r.kind in ('controller', 'bench', 'bench-simulated')
-            or r.kind = 'board' and r.report like '%"controller_file":%'
-              and i.id = (select max(id) from report_input where report_id = r.id))
+        select sha256 from document d where sha256 = ?1
+          and (exists (select 1 from design_file where sha256 = d.sha256 and kind = 'controller')
+            or exists (select 1 from report_input i join saved_report r on r.id = i.report_id
+              where i.sha256 = d.sha256
+                and (r.kind in ('controller', 'bench', 'bench-simulated')
+                  or r.kind = 'board' and position('"controller_file":' in r.report) > 0
+                    and i.id = (select max(id) from report_input where report_id = r.id))))
         """;
-    return database.read(session -> Sql.list(session, Long.class, sql, source.sha256())).stream()
-        .anyMatch(count -> count > 0);
+    return !database
+        .read(session -> Sql.list(session, String.class, sql, source.sha256()))
+        .isEmpty();
   }
 
   /** Whether this user was the first to store the file. */

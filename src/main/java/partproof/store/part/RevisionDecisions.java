@@ -21,15 +21,15 @@ import partproof.text.Text;
 /** Moves one part's default and withdraws its revisions, on record, inside a transaction. */
 record RevisionDecisions(StatelessSession session, StoredPart stored) {
 
-  /** Oldest first. */
-  List<RevisionDecision> all() {
+  /** On the part with this number, oldest first. */
+  static List<RevisionDecision> all(StatelessSession session, String mpn) {
     String sql =
         """
         select r.label, d.kind, d.previous, d.reason, d.created_by, d.created_at
         from revision_decision d join revision r on r.id = d.revision_id
-        where r.part_id = ?1 order by d.id
+        join part p on p.id = r.part_id where p.mpn_key = ?1 order by d.id
         """;
-    return Sql.list(session, Object[].class, sql, stored.defaultRow().partId).stream()
+    return Sql.list(session, Object[].class, sql, Names.key(mpn)).stream()
         .map(
             row ->
                 new RevisionDecision(
@@ -120,7 +120,7 @@ record RevisionDecisions(StatelessSession session, StoredPart stored) {
 
   private Optional<RevisionDecision> madeDefault() {
     String label = stored.defaultRow().label;
-    return all().stream()
+    return all(session, stored.mpn()).stream()
         .filter(decision -> decision.kind().makesDefault() && decision.revision().equals(label))
         .reduce((earlier, later) -> later);
   }

@@ -27,8 +27,7 @@ public final class RevisionStore {
 
   /** On any revision of the part, oldest first. */
   public List<RevisionDecision> decisions(Part part) {
-    return database.read(
-        session -> new RevisionDecisions(session, StoredPart.of(session, part)).all());
+    return database.read(session -> RevisionDecisions.all(session, part.mpn()));
   }
 
   public void choose(Part revision, String reason, String user) {

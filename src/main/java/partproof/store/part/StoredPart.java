@@ -98,6 +98,10 @@ final class StoredPart {
             .collect(Collectors.toSet()));
   }
 
+  String mpn() {
+    return part.mpn;
+  }
+
   List<RevisionRow> rows() {
     return List.copyOf(rows);
   }

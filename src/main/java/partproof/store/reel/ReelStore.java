@@ -78,6 +78,7 @@ public final class ReelStore {
         .createNativeQuery(
             "select * from reel_entry where reel_id in (:ids) order by reel_id, id",
             ReelEntryRow.class)
+        .setQueryPlanCacheable(false)
         .setParameterList("ids", ids)
         .getResultList()
         .forEach(

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,18 @@ public record Compatibility(
     @Nullable Double margin) {
   private record Items(List<Compatibility> items) {}
 
-  private static final List<Timings.Preset> PRESETS = Timings.presets();
+  /**
+   * A row before it is judged.
+   *
+   * @param signal equal for rows that get the same verdicts
+   */
+  private record Sender(Message preset, String on, String pulses, Output output, Object signal) {}
+
+  private record Verdicts(Verdict bits, Verdict reset, @Nullable Double margin) {}
+
+  /** By chip. They are the same for every part. */
+  private static final Cache<String, List<Sender>> SENDERS =
+      Caffeine.newBuilder().maximumSize(50).build();
 
   /** Judging takes most of the time of a part's page. The key holds all the part's values. */
   private static final Cache<List<Object>, List<Compatibility>> JUDGED =
@@ -74,8 +86,24 @@ public record Compatibility(
     if (part.parameter(Pulse.T0H.key()).isEmpty()) {
       return List.of();
     }
+    Map<Object, Verdicts> bySignal = new HashMap<>();
     List<Compatibility> rows = new ArrayList<>();
-    for (Timings.Preset preset : PRESETS) {
+    for (Sender sender : SENDERS.get(chip, Compatibility::senders)) {
+      Verdicts its = bySignal.computeIfAbsent(sender.signal, any -> judge(sender.output, part));
+      rows.add(
+          new Compatibility(
+              sender.preset, sender.on, sender.pulses, its.bits, its.reset, its.margin));
+    }
+    rows.sort(
+        Comparator.comparing(Compatibility::bits)
+            .thenComparing(Compatibility::reset)
+            .thenComparingDouble(row -> row.margin == null ? Double.MAX_VALUE : -row.margin));
+    return rows;
+  }
+
+  private static List<Sender> senders(String chip) {
+    List<Sender> senders = new ArrayList<>();
+    for (Timings.Preset preset : Timings.presets()) {
       List<Candidate> candidates =
           Platforms.runsOn(preset.id(), chip) ? on(chip, preset.candidates()) : List.of();
       Map<String, List<Candidate>> byPulses =
@@ -86,39 +114,36 @@ public record Compatibility(
       byPulses.remove("");
       byPulses.forEach(
           (pulses, same) ->
-              rows.add(
-                  judge(
+              senders.add(
+                  sender(
                       preset.name(),
                       same.size() == candidates.size() ? "" : where(same, candidates),
                       pulses,
-                      same,
-                      part)));
+                      same)));
     }
-    rows.sort(
-        Comparator.comparing(Compatibility::bits)
-            .thenComparing(Compatibility::reset)
-            .thenComparingDouble(row -> row.margin == null ? Double.MAX_VALUE : -row.margin));
-    return rows;
+    return senders;
+  }
+
+  private static Sender sender(Message name, String on, String pulses, List<Candidate> candidates) {
+    Output output =
+        Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, PlainAdvice::new).unnamed();
+    List<Object> signals = candidates.stream().map(c -> c.timing().signal()).distinct().toList();
+    // Where its drivers differ, the verdict also depends on which chips they run on.
+    return new Sender(name, on, pulses, output, signals.size() == 1 ? signals : new Object());
   }
 
   /** Those of the chip, or else those that the table gives for any chip that it does not name. */
   private static List<Candidate> on(String chip, List<Candidate> all) {
-    List<Candidate> own =
-        all.stream().filter(c -> c.chip().startsWith(Chips.familyOf(chip))).toList();
+    String family = Chips.familyOf(chip);
+    List<Candidate> own = all.stream().filter(c -> c.chip().startsWith(family)).toList();
     return own.isEmpty()
         ? all.stream().filter(c -> c.chip().isEmpty() || c.chip().equals("other")).toList()
         : own;
   }
 
-  private static Compatibility judge(
-      Message name, String on, String pulses, List<Candidate> candidates, Part part) {
-    Output output =
-        Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, PlainAdvice::new).unnamed();
+  private static Verdicts judge(Output output, Part part) {
     List<Finding> bits = PulseRule.check("", output, part);
-    return new Compatibility(
-        name,
-        on,
-        pulses,
+    return new Verdicts(
         Readings.worst(bits).verdict(),
         ResetRule.check("", output, part).verdict(),
         new Trial(bits).highMargin().orElse(null));
