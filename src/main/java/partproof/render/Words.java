@@ -13,11 +13,6 @@ public final class Words {
 
   private Words() {}
 
-  /** {@code 1 part}, {@code 2 parts}. */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   public static String time(Instant instant) {
     return TIME.format(instant);
   }

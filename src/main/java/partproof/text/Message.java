@@ -27,7 +27,7 @@ public sealed interface Message {
 
   /** Text that is the same in every language, such as a name or a quotation. */
   static Message verbatim(String text) {
-    return filed(Map.of(Medium.TERMINAL, text));
+    return new Fixed(Map.of(Medium.TERMINAL, text));
   }
 
   /** The words that a saved report keeps. A medium that is absent reads as the terminal does. */
@@ -68,7 +68,7 @@ public sealed interface Message {
   }
 
   default boolean isEmpty() {
-    return equals(NONE);
+    return false;
   }
 
   /** With another sentence after it. */
@@ -140,6 +140,11 @@ public sealed interface Message {
     @Override
     public String in(Audience audience) {
       return words.getOrDefault(audience.medium(), words.getOrDefault(Medium.TERMINAL, ""));
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return words.equals(NONE.words());
     }
 
     @Override

@@ -55,8 +55,7 @@ public final class Encodings {
 
   public static Charset detect(String name, byte[] bytes, String favoured) {
     // Tika ranks by common runs of letters, which can put EBCDIC above a log in plain ASCII, and
-    // Latin-1
-    // above flawless UTF-8 with a single "µ". It offers no setting against either.
+    // Latin-1 above flawless UTF-8 with a single "µ". It offers no setting against either.
     return Stream.of(
             new CharsetDetector(bytes.length + 1)
                 .setDeclaredEncoding(favoured)
