@@ -14,7 +14,8 @@ import partproof.text.Text;
 public final class Keys {
   private static final Pattern NUMBERED = Pattern.compile("(\\w+)\\.(\\d{1,4})");
   private static final Pattern OF_PIN =
-      Pattern.compile("(pin|pin_name|pin_type|pin_rating)\\.(\\d{1,4}|[A-Z]{1,3}\\d{1,3}|[A-Z]{2,4})");
+      Pattern.compile(
+          "(pin|pin_name|pin_type|pin_open|pin_rating)\\.(\\d{1,4}|[A-Z]{1,3}\\d{1,3}|[A-Z]{2,4})");
   private static final Map<String, KeyInfo> KEYS = load();
   private static final Map<String, Integer> POSITIONS = positions();
 

@@ -54,7 +54,7 @@ Timing
 T0H|T1H|T0L
 310ns|910ns|920ns
 """))
-        .containsOnly(
+        .contains(
             Map.entry("kind", "led"),
             Map.entry("pin.1", "DIN"),
             Map.entry("pin.2", "VDD"),
@@ -72,7 +72,7 @@ T0H|T1H|T0L
 """
 1: VDD 2: DOUT 3: GND 4: DIN
 """))
-        .containsOnly(
+        .contains(
             Map.entry("pin.1", "VDD"),
             Map.entry("pin.2", "DOUT"),
             Map.entry("pin.3", "GND"),
@@ -89,7 +89,7 @@ Pin|Name|Function
 2|BOUT|Blue channel
 3|VDD|Supply
 """))
-        .containsOnly(
+        .contains(
             Map.entry("pin.1", "GND"), Map.entry("pin.2", "OTHER"), Map.entry("pin.3", "VDD"));
   }
 

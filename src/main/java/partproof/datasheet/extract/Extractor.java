@@ -8,13 +8,13 @@ import partproof.datasheet.category.Opening;
 import partproof.datasheet.category.OwnValues;
 import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.layout.Document;
+import partproof.datasheet.pins.PinTable;
 import partproof.datasheet.pins.Pinouts;
 import partproof.datasheet.prose.BakeProse;
 import partproof.datasheet.prose.FeatureProse;
 import partproof.datasheet.prose.HandlingProse;
 import partproof.datasheet.prose.MoistureProse;
 import partproof.datasheet.prose.OpticalProse;
-import partproof.datasheet.prose.PinList;
 import partproof.datasheet.prose.ProseReader;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.prose.SolderingProse;
@@ -23,7 +23,6 @@ import partproof.datasheet.prose.UnreadHandling;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.MoistureLevelTable;
 import partproof.datasheet.table.ParameterTable;
-import partproof.datasheet.table.PinTable;
 import partproof.datasheet.table.ReflowTable;
 import partproof.datasheet.table.ReliabilityTable;
 import partproof.datasheet.table.RevisionTable;
@@ -68,7 +67,7 @@ public final class Extractor {
         List.of(
             levels,
             new ReliabilityTable(),
-            new PinTable(),
+            new PinTable(pinouts),
             new ReflowTable(),
             new ParameterTable()));
     for (Grid grid : outline.grids()) {
@@ -79,6 +78,8 @@ public final class Extractor {
           .ifPresent(reader -> reader.read(grid, claims));
     }
     tableReaders.forEach(reader -> reader.finish(claims));
+    pinouts.read(outline);
+    pinouts.claim(claims);
     List<Sentence> sentences = new ArrayList<>(outline.sentences());
     outline.grids().forEach(grid -> sentences.addAll(grid.unreadSentences()));
     List<ProseReader> proseReaders = new ArrayList<>();
@@ -87,8 +88,6 @@ public final class Extractor {
     for (Sentence sentence : sentences) {
       proseReaders.forEach(reader -> reader.read(sentence, claims));
     }
-    PinList.read(outline, claims);
-    pinouts.claim(claims);
     PassingValues.read(sentences, claims);
     if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
       claims.drop(Key.MSL_LEVEL);

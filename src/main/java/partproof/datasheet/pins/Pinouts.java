@@ -2,8 +2,13 @@ package partproof.datasheet.pins;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Outline;
+import partproof.datasheet.pins.Pinout.Entry;
 import partproof.part.Key;
+import partproof.part.Pin;
 import partproof.part.Reading;
 
 /** Collects a sheet's pinouts from every reader, and claims their pins. */
@@ -14,18 +19,49 @@ public final class Pinouts {
     found.add(pinout);
   }
 
+  /** Adds those that stand in prose, in lists, and in tables that other readers may also want. */
+  public void read(Outline outline) {
+    PinProse.read(outline.passages(), this);
+    PinList.read(outline.passages(), this);
+    outline.grids().forEach(grid -> PinGrids.read(grid, this));
+  }
+
   /** One for each package, once every reader has added its own. */
   public List<Pinout> all() {
-    return List.copyOf(found);
+    return new PinoutMerge(found).pinouts();
   }
 
   public void claim(Claims claims) {
-    for (Pinout pinout : all()) {
+    PinoutMerge merge = new PinoutMerge(found);
+    for (Pinout pinout : merge.pinouts()) {
       claims.startTable();
-      for (Pinout.Entry pin : pinout.pins()) {
-        claims.fromTable(
-            new Key("pin_name." + pin.id()), Reading.of(pin.name(), pin.evidence()), pinout.label());
-      }
+      Map<String, Pin.Role> roles = PinRoles.of(pinout);
+      pinout.pins().forEach(pin -> claim(pinout, pin, roles, claims));
     }
+    claims.startTable();
+    merge
+        .disputes()
+        .forEach(
+            each -> claim("pin_name", each.other().name(), each.pinout(), each.other(), claims));
+  }
+
+  private static void claim(Pinout pinout, Entry pin, Map<String, Pin.Role> roles, Claims claims) {
+    claim("pin_name", pin.name(), pinout, pin, claims);
+    Pin.Type type = PinTypes.of(pin);
+    Pin.Role role = roles.get(pin.id());
+    if (role != null) {
+      claim("pin", role.name(), pinout, pin, claims);
+    }
+    if (type != Pin.Type.UNKNOWN) {
+      claim("pin_type", type.name().toLowerCase(Locale.ROOT), pinout, pin, claims);
+    }
+    if (type == Pin.Type.INPUT || type == Pin.Type.ENABLE_HIGH || type == Pin.Type.ENABLE_LOW) {
+      PinTypes.whenOpen(pin).ifPresent(open -> claim("pin_open", open, pinout, pin, claims));
+    }
+  }
+
+  private static void claim(String kind, String value, Pinout pinout, Entry pin, Claims claims) {
+    claims.fromTable(
+        new Key(kind + "." + pin.id()), Reading.of(value, pin.evidence()), pinout.label());
   }
 }
