@@ -39,7 +39,7 @@ public final class Outline {
   private String heading = "";
   private String earlier = "";
 
-  Outline(Document document) {
+  public Outline(Document document) {
     for (Block block : document.blocks()) {
       if (block instanceof Table table) {
         grids.add(new Grid(table, List.copyOf(above)));
