@@ -60,7 +60,13 @@ final class Canvas {
 
   PageInk ink(int number) {
     return new PageInk(
-        number, view.height(), glyphs, turned, rulings, pictured / (view.width() * view.height()));
+        number,
+        view.height(),
+        glyphs,
+        turned,
+        rulings,
+        shades,
+        pictured / (view.width() * view.height()));
   }
 
   int glyphCount() {
@@ -128,7 +134,7 @@ final class Canvas {
               Math.min(from.getY(), to.getY()),
               Math.max(from.getX(), to.getX()),
               Math.max(from.getY(), to.getY()));
-      current().edges.add(along(line));
+      current().edges.add(Ruling.along(line));
     }
     current().points.add(to);
   }
@@ -170,7 +176,7 @@ final class Canvas {
         continue;
       }
       if (Math.min(box.width(), box.height()) <= Ruling.SNAP) {
-        rule(along(box), state.fill);
+        rule(Ruling.along(box), state.fill);
       } else if (state.fill < WHITE) {
         if (shades.size() < MAX_SHADES) {
           shades.add(box);
@@ -231,12 +237,6 @@ final class Canvas {
         && line.position() <= far + Ruling.SNAP
         && line.start() < end
         && line.end() > start;
-  }
-
-  private static Ruling along(Box box) {
-    return box.width() >= box.height()
-        ? new Ruling(true, box.centreY(), box.left(), box.right())
-        : new Ruling(false, box.centreX(), box.top(), box.bottom());
   }
 
   private boolean isOneBox() {

@@ -1,17 +1,48 @@
 package partproof.datasheet.layout.pdf;
 
+import java.io.IOException;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
+import org.apache.pdfbox.pdmodel.font.PDTrueTypeFont;
+import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.pdmodel.font.encoding.Encoding;
 import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
+import org.apache.pdfbox.pdmodel.font.encoding.WinAnsiEncoding;
+import org.jspecify.annotations.Nullable;
+import partproof.datasheet.layout.Lines;
+import partproof.part.DataFile;
 
 /** Says which character each code of a font is, or that the font does not tell. */
 final class FontMap {
   private static final int PRIVATE_BASE = 0xF000;
 
+  private static final int SOFT_HYPHEN = 0xAD;
+  private static final int FIRST_GLYPH_OFFSET = 29;
+  private static final int THIN_SPACE = 257;
+  private static final double WIDEST_MICRO_EM = 0.59;
+
+  /**
+   * Symbol, and the Greek fonts of the Interleaf typesetter, which have their letters as it has.
+   */
+  private static final Pattern SYMBOL =
+      Pattern.compile("(?:[a-z]{6}\\+)?(?:symbol|psogrk|psospsasym)");
+
+  /** A glyph that is named by the code of its key, as c109 is. */
+  private static final Pattern NUMBERED = Pattern.compile("[cC](\\d{2,4})");
+
+  private static final List<List<String>> SIGN_FONTS =
+      DataFile.rows(FontMap.class, "sign-fonts.tsv");
+
+  private final Map<String, String> signs = new HashMap<>();
   private final PDFont font;
   private final boolean symbol;
   private final boolean dingbats;
@@ -21,7 +52,14 @@ final class FontMap {
   FontMap(PDFont font) {
     this.font = font;
     String name = String.valueOf(font.getName()).toLowerCase(Locale.ROOT);
-    symbol = name.matches("(?:[a-z]{6}\\+)?symbol.*");
+    symbol = SYMBOL.matcher(name).lookingAt();
+    for (List<String> row : SIGN_FONTS) {
+      if (name.contains(row.get(0))) {
+        for (int i = 0; i < row.get(1).length(); i++) {
+          signs.put(row.get(1).substring(i, i + 1), row.get(2).substring(i, i + 1));
+        }
+      }
+    }
     dingbats = name.contains("dings") || name.contains("dingbats");
     bold = name.contains("bold") || name.contains("black");
   }
@@ -36,8 +74,14 @@ final class FontMap {
 
   private String lookUp(int code) {
     String text = font.toUnicode(code);
-    if (text == null || text.isEmpty()) {
+    if (text == null || text.isEmpty() || Character.isISOControl(text.charAt(0))) {
+      text = Objects.requireNonNullElse(byName(code), text == null ? "" : text);
+    }
+    if (text.isEmpty()) {
       return dingbats ? "•" : Glyph.UNKNOWN;
+    }
+    if (!signs.isEmpty() && !text.isBlank() && text.charAt(0) < 0x80) {
+      return signs.getOrDefault(text, Glyph.UNKNOWN);
     }
     int c = text.charAt(0);
     if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == PRIVATE_BASE + ' ') {
@@ -48,18 +92,63 @@ final class FontMap {
       return "•";
     }
     // The Symbol font has no Latin letters: its "m" is µ and its "W" is Ω, and µs must not be ms.
-    if (raised || (symbol && c < 0x80 && Character.isLetter(c))) {
+    if (raised || (symbol && ((c < 0x80 && Character.isLetter(c)) || "£³´¾»¹·".indexOf(c) >= 0))) {
       String named =
           GlyphList.getAdobeGlyphList().toUnicode(SymbolEncoding.INSTANCE.getName(c & 0xFF));
       boolean sign = symbol || "µμΩΩ°±≤≥×λ".contains(String.valueOf(named));
       return named != null && sign ? named : "•";
     }
-    // Some writers name a Chinese character by the radical that has its shape.
-    boolean standsIn = (c >= 0x2F00 && c < 0x2FE0) || (c >= 0xFB00 && c < 0xFB07);
+    // macOS gives a Chinese character together with the radical or variant that has its shape.
+    if (text.length() == 2 && Lines.isChinese(c) != Lines.isChinese(text.charAt(1))) {
+      return Lines.isChinese(c) ? text.substring(0, 1) : text.substring(1);
+    }
+    if (c == SOFT_HYPHEN) {
+      return "-";
+    }
+    // Radicals, compatibility ideographs, ligatures and mathematical letters stand for plain ones.
+    boolean standsIn = (c >= 0x2F00 && c < 0x2FE0) || (c >= 0xF900 && c < 0xFB07) || c == 0xD835;
     if (standsIn) {
       return Normalizer.normalize(text, Normalizer.Form.NFKC);
     }
     return isNonsense(c) ? Glyph.UNKNOWN : text;
+  }
+
+  /** What the encoding tells of a glyph whose name is not a standard one. */
+  private @Nullable String byName(int code) {
+    if (!(font instanceof PDSimpleFont simple) || simple.getEncoding() == null) {
+      return null;
+    }
+    Matcher numbered = NUMBERED.matcher(simple.getEncoding().getName(code));
+    if (numbered.matches()) {
+      int key = Integer.parseInt(numbered.group(1));
+      if (symbol || !signs.isEmpty()) {
+        return key > 0xFF ? null : Character.toString(symbol ? PRIVATE_BASE + key : key);
+      }
+      // A nameless font of outlines: a Latin "m" is far wider than µ.
+      boolean micro = key == 'm' && font instanceof PDType3Font drawn && isNarrow(drawn, code);
+      return micro ? "µ" : key == THIN_SPACE ? " " : null;
+    }
+    return font instanceof PDTrueTypeFont && isInUsualOrder(simple.getEncoding())
+        ? GlyphList.getAdobeGlyphList().toUnicode(WinAnsiEncoding.INSTANCE.getName(code))
+        : null;
+  }
+
+  /**
+   * A TrueType font without glyph names gives their numbers instead. If the letters and digits have
+   * the numbers that text fonts give them, the codes are those of Windows.
+   */
+  private static boolean isInUsualOrder(Encoding encoding) {
+    return "e0A"
+        .chars()
+        .anyMatch(c -> encoding.getName(c).equals(String.valueOf(c - FIRST_GLYPH_OFFSET)));
+  }
+
+  private static boolean isNarrow(PDType3Font font, int code) {
+    try {
+      return font.getDisplacement(code).getX() < WIDEST_MICRO_EM;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Broken font maps land on control codes and on scripts that no sheet is written in. */

@@ -58,7 +58,7 @@ final class Lattice {
 
   private static List<Ruling> whole(List<Ruling> drawn, boolean horizontal) {
     return Ruling.joined(drawn.stream().filter(r -> r.horizontal() == horizontal).toList()).stream()
-        .filter(ruling -> ruling.end() - ruling.start() >= MIN_RULING)
+        .filter(ruling -> ruling.length() >= MIN_RULING)
         .toList();
   }
 

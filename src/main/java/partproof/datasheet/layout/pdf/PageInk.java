@@ -3,11 +3,13 @@ package partproof.datasheet.layout.pdf;
 import java.util.List;
 import java.util.Map;
 import partproof.datasheet.layout.Word.Direction;
+import partproof.part.Box;
 
 /**
  * What a reader sees on one page.
  *
  * @param turned the glyphs that read up or down, each placed as if the page were turned to read it
+ * @param shades the boxes that are filled with a colour
  * @param pictured the share of the page that pictures cover
  */
 record PageInk(
@@ -16,6 +18,7 @@ record PageInk(
     List<Glyph> glyphs,
     Map<Direction, List<Glyph>> turned,
     List<Ruling> rulings,
+    List<Box> shades,
     double pictured) {
   private static final int FEW_GLYPHS = 150;
 
@@ -33,7 +36,29 @@ record PageInk(
     return direction == Direction.RIGHT ? glyphs : turned.getOrDefault(direction, List.of());
   }
 
+  /** The way that most of the text reads. */
+  Direction mainDirection() {
+    return turned.keySet().stream()
+        .filter(way -> reading(way).size() > Math.max(FEW_GLYPHS, glyphs.size()))
+        .findFirst()
+        .orElse(Direction.RIGHT);
+  }
+
+  /** The page turned a quarter, with only the text that is then upright. */
+  PageInk turnedToRead(Direction direction) {
+    List<Ruling> lines =
+        rulings.stream().map(line -> Ruling.along(direction.upright(line.box()))).toList();
+    return new PageInk(
+        number,
+        height,
+        reading(direction),
+        Map.of(),
+        lines,
+        shades.stream().map(direction::upright).toList(),
+        pictured);
+  }
+
   PageInk with(List<Glyph> others) {
-    return new PageInk(number, height, others, turned, rulings, pictured);
+    return new PageInk(number, height, others, turned, rulings, shades, pictured);
   }
 }

@@ -2,6 +2,7 @@ package partproof.datasheet.layout.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Lines;
@@ -17,6 +18,11 @@ final class Paragraphs {
   private static final double TITLE_SIZE = 1.25;
   private static final double HEADING_SIZE = 1.12;
   private static final int MAX_HEADING_WIDTH = 70;
+
+  private static final int MAX_TITLE_LINES = 3;
+  private static final Pattern MARK =
+      Pattern.compile("[^\\p{L}\\d]|[\\da-z.]{1,5}[.)、]|\\d(?:\\.\\d\\d?)*");
+  static final Pattern CAPTION_NUMBER = Pattern.compile("(?:Table|TABLE) \\d[\\d.-]{0,5}:?");
 
   private Paragraphs() {}
 
@@ -45,12 +51,17 @@ final class Paragraphs {
         spans.stream().map(Span::box).reduce(Box::union).orElseThrow());
   }
 
-  /** A bullet, an item's number or a field's label stays with the text after it. */
   static List<Span> columns(Span line) {
+    return withMarks(line.split(COLUMN_GAP_EM));
+  }
+
+  /** A bullet, an item's number or a field's label stays with the text after it. */
+  static List<Span> withMarks(List<Span> pieces) {
     List<Span> parts = new ArrayList<>();
-    for (Span part : line.split(COLUMN_GAP_EM)) {
+    for (Span part : pieces) {
       String last = parts.isEmpty() ? "" : parts.get(parts.size() - 1).text();
-      if (last.matches("[^\\p{L}\\d]|[\\da-z.]{1,5}[.)、]|\\d(?:\\.\\d)*")) {
+      if (!last.isEmpty()
+          && (MARK.matcher(last).matches() || CAPTION_NUMBER.matcher(last).matches())) {
         parts.add(parts.remove(parts.size() - 1).followedBy(part));
       } else {
         parts.add(part);
@@ -80,12 +91,13 @@ final class Paragraphs {
         && last.box().right() > next.box().right() - last.size() * 8
         && Math.abs(last.size() - next.size()) < last.size() * 0.2
         && !Lines.endsSentence(last.text())
-        && !Lines.startsItem(next.text());
+        && !Lines.startsItem(next.text())
+        && !(next.isBold() && CAPTION_NUMBER.matcher(next.text()).lookingAt());
   }
 
   private static Paragraph.Style style(List<Span> spans, int page, double bodySize) {
     Span first = spans.get(0);
-    if (page == 1 && first.size() >= bodySize * TITLE_SIZE) {
+    if (page == 1 && first.size() >= bodySize * TITLE_SIZE && spans.size() <= MAX_TITLE_LINES) {
       return Paragraph.Style.TITLE;
     }
     boolean stressed = first.isBold() || first.size() >= bodySize * HEADING_SIZE;

@@ -1,7 +1,9 @@
 package partproof.datasheet.layout.pdf;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import partproof.datasheet.layout.Cell;
 import partproof.part.Box;
 import partproof.part.Place;
@@ -14,12 +16,38 @@ final class Patch {
   private static final Pattern WORDS =
       Pattern.compile("(?<![a-zA-Z])(?!(?i:seconds?|minutes?))[a-zA-Z]{4}|\\p{IsHan}{3}|码");
 
+  private static final double BLOCK_GAP_EM = 0.5;
+
   private final Box box;
   private final List<Span> lines;
 
   Patch(Box box, List<Span> lines) {
     this.box = box;
     this.lines = lines;
+  }
+
+  /** Of two blocks of text side by side, such as a symbol and its name, the left is read first. */
+  List<Span> blockByBlock() {
+    if (lines.size() < 2) {
+      return lines;
+    }
+    List<Span> parts = lines.stream().flatMap(l -> l.split(Gutters.CELL_GAP_EM).stream()).toList();
+    List<Span> byLeft =
+        parts.stream().sorted(Comparator.comparingDouble(part -> part.box().left())).toList();
+    double reach = byLeft.get(0).box().right();
+    for (Span next : byLeft) {
+      if (next.box().left() > reach + next.size() * BLOCK_GAP_EM) {
+        double gutter = next.box().left();
+        List<Span> left = parts.stream().filter(part -> part.box().left() < gutter).toList();
+        List<Span> right = parts.stream().filter(part -> part.box().left() >= gutter).toList();
+        // Blocks with as many lines are rows, which are read across.
+        return left.size() == right.size() && left.size() == lines.size()
+            ? lines
+            : Stream.concat(left.stream(), right.stream()).toList();
+      }
+      reach = Math.max(reach, next.box().right());
+    }
+    return lines;
   }
 
   Box box() {
@@ -47,6 +75,6 @@ final class Patch {
   }
 
   Cell cell(int page) {
-    return new Cell(Span.join(lines), Place.page(page, box));
+    return new Cell(Span.join(blockByBlock()), Place.page(page, box));
   }
 }

@@ -2,20 +2,26 @@ package partproof.datasheet.layout.pdf;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import partproof.datasheet.layout.Block;
+import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Document;
+import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
+import partproof.datasheet.layout.Word.Direction;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
+import partproof.part.Place;
 import partproof.text.Text;
 
 /** A PDF as a {@link Document}, with a page and a box for every line and cell. */
@@ -75,7 +81,7 @@ public final class PdfLayout {
   }
 
   private void add(PageInk page) {
-    glyphs += page.glyphs().size();
+    glyphs += page.reading(page.mainDirection()).size();
     if (page.isScan()) {
       scanned.add(page.number());
     }
@@ -84,7 +90,7 @@ public final class PdfLayout {
     }
     PageInk body = running.removeFrom(page);
     words.add(body);
-    List<Block> own = blocks(body);
+    List<Block> own = blocksAsRead(body);
     if (!blocks.isEmpty()
         && !own.isEmpty()
         && blocks.get(blocks.size() - 1) instanceof Table upper
@@ -103,14 +109,47 @@ public final class PdfLayout {
     double bodySize =
         page.glyphs().size() > FULL_PAGE_GLYPHS ? medianSize(List.of(page)) : usualSize;
     RuledTables ruled = new RuledTables(page);
-    SpacedTables spaced = new SpacedTables(Span.lines(ruled.free()), page);
-    return ReadingOrder.of(
-        Stream.of(
-                ruled.tables(),
-                spaced.tables(),
-                Paragraphs.of(spaced.free(), page.number(), bodySize))
-            .flatMap(List::stream)
-            .toList());
+    List<Span> lines = Span.lines(ruled.free());
+    PageColumns columns = new PageColumns(lines, ruled.tables());
+    List<PlacedBlock> placed = new ArrayList<>(ruled.tables());
+    List<Span> prose = new ArrayList<>();
+    for (List<Span> part : columns.linesByPart(lines)) {
+      SpacedTables spaced = new SpacedTables(part, page);
+      placed.addAll(spaced.tables());
+      prose.addAll(spaced.free());
+    }
+    placed.addAll(Paragraphs.of(prose, page.number(), bodySize));
+    return columns.blocksByPart(placed).stream()
+        .flatMap(part -> ReadingOrder.of(part).stream())
+        .toList();
+  }
+
+  /** A wide table may be printed sideways on an upright page. */
+  private List<Block> blocksAsRead(PageInk page) {
+    Direction direction = page.mainDirection();
+    List<Block> blocks = new ArrayList<>(blocks(page));
+    if (direction != Direction.RIGHT) {
+      blocks(page.turnedToRead(direction)).forEach(block -> blocks.add(onPage(block, direction)));
+    }
+    return blocks;
+  }
+
+  private static Block onPage(Block block, Direction direction) {
+    IdentityHashMap<Cell, Cell> moved = new IdentityHashMap<>();
+    UnaryOperator<List<Cell>> move =
+        cells ->
+            cells.stream()
+                .map(cell -> moved.computeIfAbsent(cell, c -> onPage(c, direction)))
+                .toList();
+    return block instanceof Paragraph paragraph
+        ? new Paragraph(move.apply(paragraph.lines()), paragraph.style())
+        : new Table(((Table) block).rows().stream().map(move).toList());
+  }
+
+  private static Cell onPage(Cell cell, Direction direction) {
+    Place place = cell.place();
+    Box box = direction.onPage(Objects.requireNonNull(place.box()));
+    return new Cell(cell.text(), Place.page(Objects.requireNonNull(place.page()), box));
   }
 
   /** A table goes on over the page if its columns stand where they stood. */

@@ -22,7 +22,9 @@ final class RuledTables {
   RuledTables(PageInk ink) {
     page = ink.number();
     free = ink.glyphs();
-    Lattice.among(ink.rulings()).forEach(this::fill);
+    List<Ruling> rulings = new ArrayList<>(ink.rulings());
+    rulings.addAll(OpenGrids.missingLines(ink));
+    Lattice.among(rulings).forEach(this::fill);
   }
 
   List<PlacedBlock> tables() {

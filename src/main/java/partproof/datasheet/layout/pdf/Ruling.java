@@ -3,11 +3,34 @@ package partproof.datasheet.layout.pdf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import partproof.part.Box;
 
 /** A horizontal or vertical line at {@code position}, running from {@code start} to {@code end}. */
 record Ruling(boolean horizontal, double position, double start, double end) {
   /** Lines this close are one: both edges of a thin box, or a double rule. */
   static final double SNAP = 3;
+
+  static final Comparator<Ruling> ACROSS = Comparator.comparingDouble(Ruling::position);
+
+  static Ruling along(Box box) {
+    return box.width() >= box.height()
+        ? new Ruling(true, box.centreY(), box.left(), box.right())
+        : new Ruling(false, box.centreX(), box.top(), box.bottom());
+  }
+
+  Box box() {
+    return horizontal
+        ? new Box(start, position, end, position)
+        : new Box(position, start, position, end);
+  }
+
+  double length() {
+    return end - start;
+  }
+
+  boolean endsLike(Ruling other) {
+    return Math.abs(start - other.start) <= SNAP && Math.abs(end - other.end) <= SNAP;
+  }
 
   boolean covers(double along) {
     return along >= start - 1 && along <= end + 1;
@@ -23,8 +46,7 @@ record Ruling(boolean horizontal, double position, double start, double end) {
 
   /** Fuses pieces that lie along one line and touch. All must run the same way. */
   static List<Ruling> joined(List<Ruling> pieces) {
-    List<Ruling> sorted =
-        pieces.stream().sorted(Comparator.comparingDouble(Ruling::position)).toList();
+    List<Ruling> sorted = pieces.stream().sorted(ACROSS).toList();
     List<Ruling> joined = new ArrayList<>();
     int from = 0;
     for (int i = 1; i <= sorted.size(); i++) {

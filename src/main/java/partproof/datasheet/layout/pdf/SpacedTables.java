@@ -3,6 +3,7 @@ package partproof.datasheet.layout.pdf;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,12 @@ final class SpacedTables {
   static final Pattern COLUMN_NAME =
       Pattern.compile(
           "(?i)(?:parameters?|symbol|units?|m[ai][nx]|typ|description|function|items?|values?)\\b.{0,4}|(?:参数|符号|单位|最[大小]|典型|序号|功能|描述|名称).{0,12}");
+
+  private static final String BULLETS = "•●■◆◇➤▪·※";
+  private static final Pattern ITEM_MARK = Pattern.compile(".{0,3}[.)、]|\\D");
+  private static final Pattern PLAIN_WORD = Pattern.compile("[a-z-]{2,}[.,]?");
+  private static final Pattern SECTION_NUMBER = Pattern.compile("\\d\\d?(?:\\.\\d\\d?){0,3}");
+  private static final Pattern LONG_WORD = Pattern.compile("[a-z]{5}|[A-Z]{8}|\\p{IsHan}{4}");
 
   private final RowRules rules;
   private final List<PlacedBlock> tables = new ArrayList<>();
@@ -52,9 +59,29 @@ final class SpacedTables {
   }
 
   private static List<Span> cells(Span line) {
-    return line.split(CELL_GAP_EM).stream()
-        .filter(cell -> !cell.text().matches("[•●■◆◇➤▪·※]"))
-        .toList();
+    List<Span> cells =
+        line.split(CELL_GAP_EM).stream()
+            .filter(cell -> cell.text().length() > 1 || !BULLETS.contains(cell.text()))
+            .toList();
+    return isJustified(cells) ? List.of(line) : cells;
+  }
+
+  /** Prose that is stretched to fill a narrow column has wide gaps, all alike. */
+  private static boolean isJustified(List<Span> words) {
+    if (words.size() < 3
+        || words.stream().filter(word -> PLAIN_WORD.matcher(word.text()).matches()).count() * 2
+            < words.size()) {
+      return false;
+    }
+    DoubleSummaryStatistics gaps =
+        IntStream.range(1, words.size())
+            .mapToDouble(i -> words.get(i).box().left() - words.get(i - 1).box().right())
+            .summaryStatistics();
+    return gaps.getMax() - gaps.getMin() < 1;
+  }
+
+  static boolean isRow(Span line) {
+    return isRow(cells(line));
   }
 
   /** Two columns of prose are no row: a row ends in something short. */
@@ -67,8 +94,18 @@ final class SpacedTables {
     String first = cells.get(0).text();
     boolean listItem =
         cells.size() == 2
-            && (first.matches(".{0,3}[.)、]|\\D") || Lines.startsItem(cells.get(1).text()));
+            && (ITEM_MARK.matcher(first).matches()
+                || Lines.startsItem(cells.get(1).text())
+                || isNumberedHeading(cells.get(0), cells.get(1)));
     return brief > 0 && !listItem;
+  }
+
+  private static boolean isNumberedHeading(Span number, Span words) {
+    return Paragraphs.CAPTION_NUMBER.matcher(number.text()).matches()
+        || (number.isBold()
+            && words.isBold()
+            && SECTION_NUMBER.matcher(number.text()).matches()
+            && LONG_WORD.matcher(words.text()).find());
   }
 
   private static boolean hasFigures(List<List<Span>> lines) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ final class Span {
   private static final double WORD_GAP_EM = 0.16;
   private static final double SQUEEZED_GAP_EM = 0.04;
   private static final double SCRIPT_SIZE = 0.85;
+
+  private static final int MAX_NEIGHBOURS = 400;
+
+  private static final Pattern LETTER_MARK = Pattern.compile("[a-h](?:,[a-h]){0,3}");
+  private static final Pattern STARRED_MARK = Pattern.compile("\\*\\d\\d?");
 
   private final List<Glyph> glyphs;
   private final Glyph main;
@@ -57,8 +63,11 @@ final class Span {
     for (Map.Entry<Double, List<Glyph>> line :
         lines.subMap(y - glyph.size(), y + glyph.size() * 1.2).entrySet()) {
       double distance = Math.abs(line.getKey() - y);
-      if (distance < nearest
-          && (distance < glyph.size() * 0.3 || hangsOn(glyph, line.getKey(), line.getValue()))) {
+      // A script belongs to the word beside it, though a line in the other column is more level.
+      if (!hangsOn(glyph, line.getKey(), line.getValue())) {
+        distance = distance < glyph.size() * 0.3 ? distance + glyph.size() : Double.MAX_VALUE;
+      }
+      if (distance < nearest) {
         best = line.getValue();
         nearest = distance;
       }
@@ -72,7 +81,8 @@ final class Span {
     if (raised > size * 0.58 || raised < -size * 0.42) {
       return false;
     }
-    for (Glyph other : line) {
+    for (int i = line.size() - 1; i >= Math.max(0, line.size() - MAX_NEIGHBOURS); i--) {
+      Glyph other = line.get(i);
       if (glyph.left() < other.right() + size * 0.7 && glyph.right() > other.left() - size * 0.7) {
         return true;
       }
@@ -119,13 +129,25 @@ final class Span {
   private String spell() {
     StringBuilder out = new StringBuilder();
     Glyph last = null;
-    for (Glyph glyph : glyphs) {
+    for (int i = 0; i < glyphs.size(); i++) {
+      Glyph glyph = glyphs.get(i);
+      boolean rises = last != null && isRaised(glyph) && !isRaised(last);
+      if (rises) {
+        String mark = raisedFrom(i);
+        // Glued on, a footnote's letter would pass for a unit, and its star for a times sign.
+        boolean starred = STARRED_MARK.matcher(mark).matches();
+        if (starred || LETTER_MARK.matcher(mark).matches()) {
+          out.append(starred ? mark.replace('*', '^') : "");
+          i += mark.length() - 1;
+          last = glyphs.get(i);
+          continue;
+        }
+      }
       double wordGap = glyph.afterSpace() ? SQUEEZED_GAP_EM : WORD_GAP_EM;
       if (last != null
           && glyph.left() - last.right() > wordGap * Math.max(glyph.size(), last.size())) {
         out.append(' ');
       }
-      boolean rises = last != null && isRaised(glyph) && !isRaised(last);
       if (isRaised(glyph) && glyph.text().equalsIgnoreCase("o")) {
         out.append('°');
       } else {
@@ -136,6 +158,14 @@ final class Span {
       last = glyph;
     }
     return out.toString();
+  }
+
+  private String raisedFrom(int start) {
+    StringBuilder mark = new StringBuilder();
+    for (int i = start; i < glyphs.size() && isRaised(glyphs.get(i)); i++) {
+      mark.append(glyphs.get(i).text().charAt(0));
+    }
+    return mark.toString();
   }
 
   private boolean isRaised(Glyph glyph) {

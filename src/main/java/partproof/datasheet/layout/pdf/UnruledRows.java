@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ final class UnruledRows {
       Pattern.compile("[RGBW][A-Z\\d]?|(?i:.{0,10}(?:red|green|blue|white))|[红绿蓝白].{0,4}");
 
   private static final Pattern WRAPPED = Pattern.compile("[a-z(（]");
+
+  private static final Pattern CASE = Pattern.compile("^•|[=<>≤≥]");
 
   private UnruledRows() {}
 
@@ -71,11 +74,30 @@ final class UnruledRows {
           parts.put(
               patch,
               new Patch(box, patch.lines().stream().filter(line -> isLevel(line, level)).toList()));
+        } else {
+          withItsCase(patch, levels, level).ifPresent(part -> parts.put(patch, part));
         }
       }
       rows.add(row.stream().map(patch -> parts.getOrDefault(patch, patch)).toList());
     }
     return rows;
+  }
+
+  /** A label may have a condition for each level, under it or beside it. */
+  private static Optional<Patch> withItsCase(Patch patch, List<Span> levels, Span level) {
+    List<Span> lines = patch.blockByBlock();
+    int common = lines.size() - levels.size();
+    if (common < 1
+        || !IntStream.range(0, levels.size())
+            .allMatch(
+                i ->
+                    isLevel(lines.get(common + i), levels.get(i))
+                        && CASE.matcher(lines.get(common + i).text()).find())) {
+      return Optional.empty();
+    }
+    List<Span> own = new ArrayList<>(lines.subList(0, common));
+    own.add(lines.get(common + levels.indexOf(level)));
+    return Optional.of(new Patch(patch.box(), own));
   }
 
   /** A label may be a heading over a line for each figure: "Preheat", then its three limits. */
