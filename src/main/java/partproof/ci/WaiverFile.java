@@ -82,7 +82,7 @@ public final class WaiverFile {
           Field.of("expires", "expiry|until"),
           Field.of("found"),
           Field.of("verdict"),
-          Field.of("notes", "note").repeating());
+          Field.of("notes", "note|remarks?|comments?|备注").repeating());
     }
 
     @Override

@@ -3,10 +3,11 @@ package partproof.ci;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Figure;
+import partproof.quantity.DecimalMark;
+import partproof.quantity.Numbers;
 import partproof.report.Finding;
 import partproof.report.Location;
 import partproof.report.Verdict;
@@ -55,15 +56,11 @@ public record WaiverLine(
     if (!(finding.found() instanceof Double)) {
       return key(found).equals(key(found(finding)));
     }
-    Matcher number =
-        Pattern.compile(
-                "([-+]?\\d{1,30}(?:[.,]\\d+)?(?:e[-+]?\\d\\d?)?)(?:"
-                    + Pattern.quote(key(finding.unit()))
-                    + ")?")
-            .matcher(key(found).replace(" ", ""));
-    return number.matches()
-        && Figure.format(Double.parseDouble(number.group(1).replace(',', '.')))
-            .equals(found(finding));
+    String number = key(found).replaceFirst(" ?" + Pattern.quote(key(finding.unit())) + "$", "");
+    boolean comma = number.lastIndexOf(',') > number.lastIndexOf('.');
+    return Numbers.parse(number, comma ? DecimalMark.COMMA : DecimalMark.POINT)
+        .filter(typed -> Figure.format(typed.doubleValue()).equals(found(finding)))
+        .isPresent();
   }
 
   /** Letter case, character width, spacing and the kind of dash do not count. */

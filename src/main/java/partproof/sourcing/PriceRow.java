@@ -48,6 +48,10 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
 
   /** From its own cell, the headings or the prices, else {@code given}. */
   String currency(String given) {
+    // Said first, as a heading's currency counts only over a price.
+    if (filled().findAny().isEmpty() && text("prices").isEmpty()) {
+      throw new BadInputException(Text.of("sourcing:price_row.row_no_price"));
+    }
     List<String> signs =
         Stream.of(
                 Stream.of(text("currency"), unit(header.unit("prices")).sign()),

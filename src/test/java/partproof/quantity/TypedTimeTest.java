@@ -46,6 +46,9 @@ class TypedTimeTest {
     "2026-02-30 08:00, not a date",
     "2026-0615 08:00, not a date",
     "6/15 08:00, not a date",
+    "2026-06-15 8:5, impossible",
+    "2026-06-15 8:30.5, impossible",
+    "2999-06-15 08:00, not a date",
     "2026-06-15 13:00 am, impossible",
     "2026-06-15 08:00 CST, not a date",
     "2026-03-29 02:30, never happened",
@@ -55,6 +58,11 @@ class TypedTimeTest {
     assertThatThrownBy(() -> TypedTime.parse(text, BERLIN))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(says);
+  }
+
+  @Test
+  void anExpiryMayLieInAnyYear() {
+    assertThat(TypedTime.anyDate("31 Dec 2999", null)).isEqualTo("2999-12-31");
   }
 
   @Test

@@ -67,6 +67,7 @@ class PriceListTest {
         "Price;<100|3;4|<100",
         "Price/100;Price unit|3;1000|both 100 and 1000",
         "Qty;Price;Total|1000;5;50|total",
+        "EUR/1000;Stock|n/a;red|no price",
         "Price|1.250|1.250",
         "Price|5k|not a price",
         "Price;Lead time (months)|3;2|months"

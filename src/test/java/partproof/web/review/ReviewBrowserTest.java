@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import partproof.part.Key;
 import partproof.review.ReviewPdfs;
+import partproof.store.Samples;
 import partproof.web.BrowserTest;
 
 class ReviewBrowserTest extends BrowserTest {
@@ -70,6 +71,22 @@ class ReviewBrowserTest extends BrowserTest {
     assertThat(page.locator("#review[aria-busy=true]")).hasCount(0);
     assertThat(page.locator("#values .change")).hasCount(1);
     assertThat(item("pin.2")).isFocused();
+  }
+
+  @Test
+  void listsACorrectionThatDidNotCarryOverUntilItIsDecided() {
+    SITE.app().imports().add(Samples.record("EX-LEFT", "A", 50, "date", "2020"), null, null, "ann");
+    open("/review/EX-LEFT?value=timing.reset");
+    type("e80 us\n");
+    assertThat(item("timing.reset")).containsText("≥ 80 µs");
+    SITE.app()
+        .imports()
+        .add(Samples.record("EX-LEFT", "B", 280, "date", "2021"), null, null, "ann");
+    open("/review/EX-LEFT?value=timing.reset");
+    assertThat(page.locator("#not-carried")).containsText("≥ 80 µs");
+    screenshots("review-not-carried");
+    type("c");
+    assertThat(page.locator("#not-carried")).hasCount(0);
   }
 
   @Test
