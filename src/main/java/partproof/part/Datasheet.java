@@ -36,14 +36,8 @@ public record Datasheet(
    * What holds for a number, beside all the variants. With no number, what holds for every variant.
    */
   public Datasheet shownFor(String number) {
-    Datasheet resolved = Resolution.of(this, number);
-    return new Datasheet(
-        resolved.parameters.stream()
-            .filter(each -> !number.isEmpty() || !variesByVariant(each))
-            .toList(),
-        resolved.findings,
-        otherRows,
-        variants);
+    Datasheet resolved = number.isEmpty() ? Resolution.shared(this) : Resolution.of(this, number);
+    return new Datasheet(resolved.parameters, resolved.findings, otherRows, variants);
   }
 
   public Optional<Parameter> parameter(Key key) {
@@ -75,7 +69,10 @@ public record Datasheet(
         .toList();
   }
 
-  private boolean variesByVariant(Parameter parameter) {
+  boolean variesByVariant(Parameter parameter) {
+    if (parameter.reading().appliesTo().isEmpty()) {
+      return false;
+    }
     return variants.stream()
             .map(
                 variant ->

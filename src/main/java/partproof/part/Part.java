@@ -30,7 +30,7 @@ public record Part(String mpn, String revision, Source source, Datasheet whole, 
   }
 
   public boolean offers(String number) {
-    return whole.variants().stream().anyMatch(variant -> variant.isNumbered(number));
+    return Choice.isOffered(whole, number);
   }
 
   /** The name that selects exactly this revision. */

@@ -16,7 +16,7 @@ import partproof.text.Text;
  * @param conditions the test conditions or the mode that it holds for; may be empty
  * @param evidence never empty; the first is the main one, and any others supplied further bounds
  * @param implausible printed so, but too unlikely to fail a check on
- * @param appliesTo the numbers of the variants that it holds for; empty if it holds for all
+ * @param appliesTo the numbers or packages of the variants that it holds for; empty for all
  */
 public record Reading(
     @Nullable String value,
@@ -95,12 +95,16 @@ public record Reading(
     return new Reading(value, bounds, conditions, newEvidence, implausible, appliesTo, method);
   }
 
+  public Reading by(Method newMethod) {
+    return new Reading(value, bounds, conditions, evidence, implausible, appliesTo, newMethod);
+  }
+
   public Reading onlyFor(List<String> numbers) {
     return new Reading(value, bounds, conditions, evidence, implausible, numbers, method);
   }
 
   public boolean holdsFor(Variant variant) {
-    return appliesTo.isEmpty() || appliesTo.stream().anyMatch(variant::isNumbered);
+    return appliesTo.isEmpty() || appliesTo.stream().anyMatch(variant::isNamed);
   }
 
   /** Its conditions, its variants, and its method unless the source plainly states it. */

@@ -1,58 +1,86 @@
 package partproof.part;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Narrows a sheet to the variants that a number may mean. Where they differ, the reading of each
  * stands as an alternative, so that a check passes only what passes for them all.
  */
 final class Resolution {
+  private final Choice choice;
   private final List<Variant> meant;
 
-  private Resolution(List<Variant> meant) {
-    this.meant = meant;
+  private Resolution(Choice choice) {
+    this.choice = choice;
+    meant = choice.variants();
   }
 
   static Datasheet of(Datasheet sheet, String number) {
     return sheet.variants().isEmpty()
         ? sheet
-        : new Resolution(Variant.meantBy(number, sheet.variants())).narrowed(sheet);
+        : new Resolution(Choice.of(sheet, number)).narrowed(sheet);
+  }
+
+  /** Only what all the variants agree on. */
+  static Datasheet shared(Datasheet sheet) {
+    return sheet.variants().isEmpty()
+        ? sheet
+        : new Resolution(new Choice(Choice.Kind.UNLISTED, sheet.variants(), Optional.empty()))
+            .narrowed(sheet);
   }
 
   private Datasheet narrowed(Datasheet sheet) {
-    List<Parameter> relevant =
-        sheet.parameters().stream().filter(each -> !relevant(each.readings()).isEmpty()).toList();
+    Datasheet ofMeant = new Datasheet(List.of(), List.of(), sheet.otherRows(), meant);
+    List<Parameter> kept = new ArrayList<>();
+    Set<String> keysOfOthers = new HashSet<>();
+    Set<Evidence> saidOfOthers = new HashSet<>();
+    Set<Evidence> saidOfThese = new HashSet<>();
     // The pins that two packages share are the pinout of neither.
-    boolean samePins = relevant.stream().filter(Pin::describes).allMatch(this::holdsForAll);
-    List<Parameter> parameters =
-        relevant.stream()
-            .filter(each -> holdsForAll(each) && (samePins || !Pin.describes(each)))
-            .map(this::narrowed)
-            .toList();
-    Set<String> ofOthers =
-        sheet.parameters().stream()
-            .filter(each -> !relevant.contains(each))
-            .map(Parameter::key)
-            .collect(Collectors.toSet());
-    return new Datasheet(
-        parameters,
-        sheet.findings().stream().filter(each -> !ofOthers.contains(each.subject())).toList(),
-        sheet.otherRows(),
-        meant);
+    boolean samePins = true;
+    for (Parameter parameter : sheet.parameters()) {
+      List<Reading> relevant = relevant(parameter.readings());
+      parameter.readings().forEach(each -> saidOfOthers.add(each.mainEvidence()));
+      relevant.forEach(each -> saidOfThese.add(each.mainEvidence()));
+      if (relevant.isEmpty()) {
+        keysOfOthers.add(parameter.key());
+      } else if (holdsForAll(relevant)
+          && !(choice.kind() == Choice.Kind.UNLISTED && ofMeant.variesByVariant(parameter))) {
+        kept.add(narrowed(parameter, relevant));
+      } else if (parameter.key().matches("pin(?:_name)?\\.\\d+|pin_name\\.[A-Z]+\\d+|pin\\.EP")) {
+        samePins = false;
+      }
+    }
+    if (!samePins) {
+      kept.removeIf(Pin::describes);
+    }
+    saidOfOthers.removeAll(saidOfThese);
+    return ofMeant.with(
+        kept,
+        sheet.findings().stream()
+            .filter(each -> !keysOfOthers.contains(each.subject()))
+            .filter(each -> each.evidence().stream().noneMatch(saidOfOthers::contains))
+            .toList());
   }
 
   /** A value that only some of them have must not be lent to the rest. */
-  private boolean holdsForAll(Parameter parameter) {
+  private boolean holdsForAll(List<Reading> readings) {
     return meant.stream()
-        .allMatch(
-            variant -> parameter.readings().stream().anyMatch(each -> each.holdsFor(variant)));
+        .allMatch(variant -> readings.stream().anyMatch(each -> each.holdsFor(variant)));
   }
 
-  private Parameter narrowed(Parameter parameter) {
-    List<Reading> readings = relevant(parameter.readings());
+  private Parameter narrowed(Parameter parameter, List<Reading> relevant) {
+    if (choice.voltage().isPresent() && parameter.key().equals(Key.OUTPUT_VOLTAGE.id())) {
+      return Parameter.extracted(parameter.key(), choice.voltage().get(), List.of());
+    }
+    List<Reading> readings = joined(relevant);
     return new Parameter(
         parameter.key(),
         readings.get(0),
@@ -60,6 +88,22 @@ final class Resolution {
         parameter.status(),
         parameter.stamp(),
         relevant(parameter.superseded()));
+  }
+
+  /** What is said alike of several variants, each in its own place, is one reading. */
+  private static List<Reading> joined(List<Reading> readings) {
+    Map<Object, Reading> alike = new LinkedHashMap<>();
+    for (Reading reading : readings) {
+      alike.merge(
+          reading.appliesTo().isEmpty() ? reading : reading.describe("") + reading.conditions(),
+          reading,
+          (one, other) ->
+              one.onlyFor(
+                  Stream.concat(one.appliesTo().stream(), other.appliesTo().stream())
+                      .distinct()
+                      .toList()));
+    }
+    return List.copyOf(alike.values());
   }
 
   /** The first variant's lead, so that the preferred readings all describe one real part. */

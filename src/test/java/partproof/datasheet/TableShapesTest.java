@@ -181,11 +181,11 @@ B15|B14|…|B0|R15|R14|…|R0|G15|G14|…|G0
       value = {
         "27-X81/RGB-2T¦27-X81/RGB-2T",
         "QX T77B¦QX T77B",
-        "EX4410W-EX4419W¦",
+        "EX4410W-EX4419W¦EX4410W-EX4419W",
         "Model: 5050 RGB¦",
         "ORDER CODE 7700123456¦7700123456"
       })
-  void aTitleNamesOnePartOrNone(String title, String number) {
+  void aTitleNamesOnePartARangeOrNone(String title, String number) {
     assertThat(Sheets.values(Sheets.read(title + "\n\nMSL 3")).get("mpn")).isEqualTo(number);
   }
 

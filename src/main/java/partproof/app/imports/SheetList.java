@@ -106,7 +106,7 @@ public record SheetList(List<Entry> entries) {
       Function<InputFile, T> read,
       BiFunction<T, String, R> forNumber,
       BiConsumer<ListedFile, Supplier<R>> receiver) {
-    Map<ListedFile, Integer> wanted = new IdentityHashMap<>();
+    IdentityHashMap<ListedFile, Integer> wanted = new IdentityHashMap<>();
     List<ListedFile> distinct = new ArrayList<>();
     for (Entry entry : entries) {
       if (wanted.merge(entry.file, 1, Integer::sum) == 1) {
@@ -114,7 +114,7 @@ public record SheetList(List<Entry> entries) {
       }
     }
     Deque<Entry> waiting = new ArrayDeque<>(entries);
-    Map<ListedFile, Supplier<T>> done = new IdentityHashMap<>();
+    IdentityHashMap<ListedFile, Supplier<T>> done = new IdentityHashMap<>();
     Batch.run(
         distinct,
         read,

@@ -1,13 +1,12 @@
 package partproof.datasheet.extract;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import partproof.datasheet.category.Opening;
 import partproof.datasheet.category.OwnValues;
 import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.layout.Document;
+import partproof.datasheet.ordering.Variants;
 import partproof.datasheet.pins.PinTable;
 import partproof.datasheet.pins.Pinouts;
 import partproof.datasheet.prose.BakeProse;
@@ -30,8 +29,6 @@ import partproof.datasheet.table.Row;
 import partproof.datasheet.table.TableReader;
 import partproof.part.Datasheet;
 import partproof.part.Key;
-import partproof.part.Keys;
-import partproof.part.Parameter;
 
 /** Runs every reader over a document and reconciles what they find. */
 public final class Extractor {
@@ -96,15 +93,9 @@ public final class Extractor {
     UnreadHandling.list(sentences, claims);
     families.forEach(family -> family.finish(outline, sentences, claims));
     OwnValues.read(opening, outline, claims);
-    Reconciler reconciler = new Reconciler(claims.value(Key.MPN));
-    List<Parameter> parameters =
-        claims.byKey().stream()
-            .map(reconciler::reconcile)
-            .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
-            .toList();
-    return new Datasheet(
-        parameters,
-        Stream.concat(reconciler.conflicts().stream(), claims.findings().stream()).toList(),
+    return Reconciler.sheet(
+        claims,
+        Variants.read(outline, claims),
         outline.grids().stream()
             .flatMap(grid -> grid.rows().stream())
             .filter(Row::isWorthKeeping)

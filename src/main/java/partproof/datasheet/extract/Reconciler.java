@@ -2,17 +2,23 @@ package partproof.datasheet.extract;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims.Claim;
+import partproof.datasheet.ordering.Variants;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
+import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.Figure;
+import partproof.part.Key;
+import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
@@ -32,15 +38,57 @@ final class Reconciler {
   private final String mpn;
   private final List<SheetFinding> conflicts = new ArrayList<>();
 
-  Reconciler(String mpn) {
+  private Reconciler(String mpn) {
     this.mpn = compact(mpn);
   }
 
-  List<SheetFinding> conflicts() {
-    return conflicts;
+  /** The sheet that the claims make, with each variant's reconciled apart. */
+  static Datasheet sheet(Claims claims, Variants variants, List<Evidence> otherRows) {
+    Map<String, List<Claim>> byKey = new LinkedHashMap<>();
+    claims.byKey().forEach(same -> byKey.put(same.get(0).key(), same));
+    variants.keys().forEach(key -> byKey.putIfAbsent(key, List.of()));
+    boolean single = variants.isEmpty();
+    Reconciler reconciler = new Reconciler(single ? claims.value(Key.MPN) : "");
+    List<Parameter> parameters = new ArrayList<>();
+    byKey.forEach(
+        (key, same) -> {
+          if (single) {
+            parameters.add(reconciler.reconcile(same));
+          } else {
+            reconciler.reconcile(key, same, variants).ifPresent(parameters::add);
+          }
+        });
+    parameters.sort(Comparator.comparing(Parameter::key, Keys.ORDER));
+    return new Datasheet(
+        parameters,
+        Stream.concat(reconciler.conflicts.stream(), claims.findings().stream())
+            .distinct()
+            .toList(),
+        otherRows,
+        variants.all());
   }
 
-  Parameter reconcile(List<Claim> all) {
+  /** Every variant's preferred reading comes before any alternative, so that it leads for it. */
+  private Optional<Parameter> reconcile(String key, List<Claim> all, Variants variants) {
+    Map<Reading, BitSet> preferred = new LinkedHashMap<>();
+    Map<Reading, BitSet> others = new LinkedHashMap<>();
+    for (Variants.Case each : variants.cases(key, all)) {
+      Parameter parameter = reconcile(each.claims());
+      preferred.computeIfAbsent(parameter.reading(), r -> new BitSet()).or(each.variants());
+      parameter
+          .alternatives()
+          .forEach(other -> others.computeIfAbsent(other, r -> new BitSet()).or(each.variants()));
+    }
+    List<Reading> readings =
+        Stream.concat(preferred.entrySet().stream(), others.entrySet().stream())
+            .map(each -> each.getKey().onlyFor(variants.names(each.getValue())))
+            .toList();
+    return readings.stream()
+        .findFirst()
+        .map(first -> Parameter.extracted(key, first, readings.subList(1, readings.size())));
+  }
+
+  private Parameter reconcile(List<Claim> all) {
     List<Claim> claims = ranked(all);
     Claim first = claims.get(0);
     if (first.key().endsWith("_ban")) {

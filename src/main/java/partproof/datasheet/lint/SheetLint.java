@@ -41,6 +41,6 @@ public final class SheetLint {
     findings.addAll(unreadPages);
     findings.addAll(Gaps.in(sheet, families));
     findings.sort(Comparator.comparing(SheetFinding::kind));
-    return new Datasheet(parameters, findings, sheet.otherRows());
+    return sheet.with(parameters, findings);
   }
 }

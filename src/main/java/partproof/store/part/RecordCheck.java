@@ -93,6 +93,8 @@ final class RecordCheck {
       require(numbers.add(number), Message.of("store.part:record_check.given_twice", number));
       fields(number, variant, Set.of("mpn", "package")::contains);
     }
+    // A reading may name a package, for all the variants in it.
+    numbers.addAll(list.findValuesAsText("package"));
     return numbers;
   }
 
