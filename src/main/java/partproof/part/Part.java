@@ -1,15 +1,18 @@
 package partproof.part;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One revision of a part: a document, resolved for the number that was asked for.
  *
  * @param mpn the number that the catalogue knows it by
+ * @param number the variant's number that was asked for, else {@code mpn}
  * @param whole all that the document says of all its variants, which is stored and reviewed
  * @param sheet what holds for this part, which checks judge by
  */
-public record Part(String mpn, String revision, Source source, Datasheet whole, Datasheet sheet) {
+public record Part(
+    String mpn, String number, String revision, Source source, Datasheet whole, Datasheet sheet) {
   public Part {
     if (source.fromTable()) {
       whole = ofTable(whole);
@@ -19,14 +22,21 @@ public record Part(String mpn, String revision, Source source, Datasheet whole, 
 
   /** Resolved for its own number. */
   public Part(String mpn, String revision, Source source, Datasheet whole) {
-    this(mpn, revision, source, whole, Resolution.of(whole, mpn));
+    this(mpn, mpn, revision, source, whole, Resolution.of(whole, mpn));
   }
 
   /** Resolved for this number, if it is that of one of the sheet's variants. */
   public Part orderedAs(String number) {
     return offers(number)
-        ? new Part(mpn, revision, source, whole, Resolution.of(whole, number))
+        ? new Part(mpn, spelled(number), revision, source, whole, Resolution.of(whole, number))
         : this;
+  }
+
+  private String spelled(String typed) {
+    return Stream.concat(Stream.of(mpn), whole.variants().stream().map(Variant::mpn))
+        .filter(typed.strip()::equalsIgnoreCase)
+        .findFirst()
+        .orElse(typed.strip());
   }
 
   public boolean offers(String number) {
@@ -36,6 +46,11 @@ public record Part(String mpn, String revision, Source source, Datasheet whole, 
   /** The name that selects exactly this revision. */
   public String reference() {
     return mpn + "@" + revision;
+  }
+
+  /** The name that selects this revision and this variant. */
+  public String orderedReference() {
+    return number + "@" + revision;
   }
 
   public Optional<Parameter> parameter(Key key) {

@@ -61,7 +61,7 @@ public final class Speeds {
             .map(each -> each.key().startsWith("timing") ? at(each, speed.name()) : each)
             .toList();
     return new Part(
-        part.mpn(),
+        part.mpn(), part.number(),
         part.revision(),
         part.source(),
         part.whole(),
