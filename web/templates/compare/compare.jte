@@ -31,14 +31,14 @@
     @if(comparison.costs() != null)@template.compare.costs(comparison.costs())@endif
     @for(var substitution : comparison.substitutions())
       <section class="card substitution">
-        <h2><a class="number" href="${Links.part(substitution.substitute())}">${substitution.substitute().mpn()}</a> <span class="aside">${Text.of("page.compare:compare.place", substitution.original().mpn())}</span></h2>
+        <h2><a class="number" href="${Links.part(substitution.substitute())}">${substitution.substitute().number()}</a> <span class="aside">${Text.of("page.compare:compare.place", substitution.original().number())}</span></h2>
         <p>@template.compare.outcome(substitution.outcome()) <span class="summary">${substitution.details().text()}</span></p>
         <details open="${comparison.parts().size() == 2}">
           <summary>${Text.of("page.compare:compare.findings")}</summary>
           @template.common.findings(substitution.findings(), evidence -> Links.evidence(substitution.substitute(), substitution.substitute().sheet().parameters(), evidence))
         </details>
         <div class="actions">
-          <a class="button" href="/designs/approve?original=${Links.encode(substitution.original().reference())}&substitute=${Links.encode(substitution.substitute().reference())}">${Text.of("page.compare:compare.approve_design")}</a>
+          <a class="button" href="/designs/approve?original=${Links.encode(substitution.original().orderedReference())}&substitute=${Links.encode(substitution.substitute().orderedReference())}">${Text.of("page.compare:compare.approve_design")}</a>
         </div>
       </section>
     @endfor

@@ -5,7 +5,7 @@
 @param java.util.List<Comparison.Row> rows
 <div class="side-by-side" tabindex="0" role="region" aria-label="${Text.of("page.compare:rows.values_side_side")}">
   <table>
-    <thead><tr><th>${Text.of("page.compare:rows.parameter")}</th>@for(var part : parts)<th><a href="${Links.part(part)}">${part.reference()}</a></th>@endfor</tr></thead>
+    <thead><tr><th>${Text.of("page.compare:rows.parameter")}</th>@for(var part : parts)<th><a href="${Links.part(part)}">${part.orderedReference()}</a></th>@endfor</tr></thead>
     <tbody>
       @for(int r = 0; r < rows.size(); r++)
         !{var row = rows.get(r);}

@@ -44,7 +44,7 @@ public final class Links {
   }
 
   public static String part(Part part) {
-    return part(part.reference());
+    return part(part.orderedReference());
   }
 
   public static String sheet(Part part) {

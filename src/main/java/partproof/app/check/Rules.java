@@ -31,7 +31,9 @@ public final class Rules {
           "substitute.brightness",
           "substitute.reflow",
           "substitute.moisture",
-          "substitute.function");
+          "substitute.function",
+"substitute.value",
+"substitute.temperature");
   private static final List<String> BENCH =
       List.of(
           "bench.wiring",

@@ -1,5 +1,7 @@
 package partproof.app.sourcing;
 
+import partproof.sourcing.compare.CategoryRules;
+import java.util.Set;
 import java.util.List;
 import partproof.part.Category;
 import partproof.part.Part;
@@ -30,15 +32,9 @@ public final class SubstituteRules {
           ProcessRules::reflow,
           ProcessRules::moisture);
 
-  private static final List<SubstituteRule> OF_OTHER_PARTS =
-      List.of(
-          PinoutRule::assess,
-          PackageRule::assess,
-          ElectricalRules::supply,
-          ElectricalRules::logic,
-          ElectricalRules::function,
-          ProcessRules::reflow,
-          ProcessRules::moisture);
+  /** What a pixel may be mistaken for, so that its rules still have something to say. */
+  private static final Set<Category> LIKE_PIXELS =
+      Set.of(Category.PIXEL, Category.LED_DRIVER, Category.LED, Category.OTHER);
 
   private SubstituteRules() {}
 
@@ -47,13 +43,12 @@ public final class SubstituteRules {
     Pair pair = new Pair(original, substitute);
     boolean sameKind =
         original.category() == substitute.category()
-            && isAddressable(original) == isAddressable(substitute)
+            && original.isAddressable() == substitute.isAddressable()
             && original.isClocked() == substitute.isClocked();
-    return Substitution.of(
-        pair, sameKind, pair.either(SubstituteRules::isAddressable) ? OF_PIXELS : OF_OTHER_PARTS);
-  }
-
-  private static boolean isAddressable(Part part) {
-    return Category.isAddressable(part.sheet());
+    boolean pixels =
+        pair.either(Part::isAddressable) && !pair.either(part -> !LIKE_PIXELS.contains(part.category()));
+    return pixels
+        ? Substitution.of(pair, sameKind, OF_PIXELS)
+        : new Substitution(original, substitute, sameKind, CategoryRules.assess(pair));
   }
 }

@@ -1,5 +1,8 @@
 package partproof.app.sourcing;
 
+import java.util.HashSet;
+import partproof.sourcing.compare.Outcome;
+import java.util.Set;
 import java.util.List;
 import partproof.app.Reports;
 import partproof.app.part.Parts;
@@ -23,12 +26,15 @@ public final class Substitutes {
     this.reports = reports;
   }
 
-  /** The best first. */
+  /** The best first, each family as its variant that fits best. None does another job. */
   public List<Substitution> of(Part part, int limit) {
-    return parts.shortlist(part, SHORTLIST).stream()
-        .filter(other -> !other.mpn().equals(part.mpn()))
-        .map(other -> SubstituteRules.judge(part, other))
+    Set<String> offered = new HashSet<>();
+return parts.shortlist(part, SHORTLIST).stream()
+        .filter(other -> !other.number().equals(part.number()))
+.map(other -> SubstituteRules.judge(part, other))
+.filter(each -> each.outcome() != Outcome.NO_SUBSTITUTE)
         .sorted(Substitution.BEST_FIRST)
+.filter(each -> offered.add(each.substitute().mpn()))
         .limit(limit)
         .toList();
   }

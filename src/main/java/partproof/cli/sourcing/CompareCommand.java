@@ -64,7 +64,7 @@ public final class CompareCommand extends Subcommand {
                     .line(
                         Text.of(
                             "cli.sourcing:compare_command.summary",
-                            s.substitute().reference(),
+                            s.substitute().orderedReference(),
                             s.summary())));
     Costs costs = comparison.costs();
     if (costs != null) {
@@ -94,7 +94,7 @@ public final class CompareCommand extends Subcommand {
     table.add(
         Stream.concat(
                 Stream.of(Text.of("cli.sourcing:compare_command.parameter")),
-                parts.stream().map(Part::reference))
+                parts.stream().map(Part::orderedReference))
             .toArray());
     for (Comparison.Row row : rows) {
       List<String> cells = new ArrayList<>(List.of(row.info().name()));

@@ -31,7 +31,7 @@ public final class SubstitutesCommand extends Subcommand {
       terminal().json(ComparisonJson.ranking(ranked));
     } else {
       Table table = new Table();
-      ranked.forEach(s -> table.add(s.substitute().mpn(), s.summary().text()));
+      ranked.forEach(s -> table.add(s.substitute().number(), s.summary().text()));
       terminal().print(table);
     }
     return Exit.OK;

@@ -69,7 +69,7 @@ public final class ComparisonJson {
 
   static ObjectNode read(Comparison of) {
     return Json.tree(
-        new Read(of.parts().stream().map(Part::mpn).toList(), substitutes(of.substitutions())));
+        new Read(of.parts().stream().map(Part::number).toList(), substitutes(of.substitutions())));
   }
 
   private static List<Substitute> substitutes(List<Substitution> all) {
@@ -77,7 +77,7 @@ public final class ComparisonJson {
         .map(
             s ->
                 new Substitute(
-                    s.substitute().mpn(), s.substitute().revision(), s.outcome(), s.summary()))
+                    s.substitute().number(), s.substitute().revision(), s.outcome(), s.summary()))
         .toList();
   }
 

@@ -34,7 +34,7 @@ public final class ComparisonTables {
                 Text.of("sourcing.compare:comparison_tables.key"),
                 Text.of("sourcing.compare:comparison_tables.bound"),
                 Text.of("sourcing.compare:comparison_tables.unit")));
-    comparison.parts().forEach(part -> headers.add(part.reference()));
+    comparison.parts().forEach(part -> headers.add(part.orderedReference()));
     headers.addAll(
         List.of(
             Text.of("sourcing.compare:comparison_tables.compared"),
@@ -61,8 +61,8 @@ public final class ComparisonTables {
             .map(
                 s ->
                     Table.row(
-                        s.original().reference(),
-                        s.substitute().reference(),
+                        s.original().orderedReference(),
+                        s.substitute().orderedReference(),
                         s.outcome().title().text(),
                         s.summary().text()))
             .toList();

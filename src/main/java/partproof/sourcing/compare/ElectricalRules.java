@@ -12,17 +12,21 @@ import partproof.report.Verdict;
 import partproof.sourcing.compare.Assessment.Concern;
 import partproof.text.Message;
 
-/** The substitute's supply range, input threshold and function against the original's. */
+/** The substitute's supply range, input threshold and temperatures against the original's. */
 public final class ElectricalRules {
   private static final String SUPPLY = "substitute.supply";
   private static final String LOGIC = "substitute.logic";
-  private static final String FUNCTION = "substitute.function";
+  private static final String TEMPERATURE = "substitute.temperature";
 
   private ElectricalRules() {}
 
   public static Assessment supply(Pair pair) {
-    return new Assessment(
-        checkSupply(pair).breaks(), Concern.BOARD, Message.of("sourcing.compare:topic.supply"));
+    return supply(pair, true);
+  }
+
+  /** Unless it {@code needsFloor}, the lowest supplies count only where both sheets give theirs. */
+  static Assessment supply(Pair pair, boolean needsFloor) {
+    return new Assessment(checkSupply(pair, needsFloor).breaks(), Concern.BOARD, Message.of("sourcing.compare:topic.supply"));
   }
 
   public static Assessment logic(Pair pair) {
@@ -33,21 +37,30 @@ public final class ElectricalRules {
         Message.of("sourcing.compare:topic.logic"));
   }
 
-  /** For a category that has no rules of its own, so that it is never called a drop-in. */
-  public static Assessment function(Pair pair) {
-    Finding finding =
-        pair.finding(
-                FUNCTION,
-                Verdict.UNKNOWN,
-                Message.of("sourcing.compare:electrical_rules.function_not_compared"))
-            .withFix(Message.of("sourcing.compare:electrical_rules.compare_their_functions_sheets"))
-            .lacking(Missing.Kind.INPUT, "function");
-    return new Assessment(finding, Concern.NONE, Message.of("sourcing.compare:topic.function"));
+  static Assessment temperature(Pair pair) {
+    Key key = Key.RATING_OPERATING_TEMP;
+    return new Assessment(
+        pair.judge(TEMPERATURE, key, (was, now) -> temperature(pair, was.bounds(), now.bounds())),
+        Concern.NONE,
+        Message.of("sourcing.compare:topic.temperature"));
   }
 
-  private static Finding checkSupply(Pair pair) {
+  private static Finding temperature(Pair pair, Bounds was, Bounds now) {
+    Message ranges = Message.of("sourcing.compare:electrical_rules.works_against", now.describe("°C"), was.describe("°C"));
+    if (!now.covers(was)) {
+      return pair.finding(TEMPERATURE, Verdict.WARN, ranges)
+          .withFix(Message.of("sourcing.compare:electrical_rules.check_product_stays_within", now.describe("°C")));
+    }
+    return (now.min() == null && was.min() != null) || (now.max() == null && was.max() != null)
+        ? pair.finding(TEMPERATURE, Verdict.UNKNOWN, ranges)
+            .withFix(Message.of("sourcing.compare:pair.type_it_in"))
+            .lacking(Missing.Kind.VALUE, Key.RATING_OPERATING_TEMP.id())
+        : pair.finding(TEMPERATURE, Verdict.PASS, ranges);
+  }
+
+  private static Finding checkSupply(Pair pair, boolean needsFloor) {
     Predicate<Part> hasRange =
-        part -> SupplyRange.of(part).min() != null && SupplyRange.of(part).max() != null;
+        part -> (!needsFloor || SupplyRange.of(part).min() != null) && SupplyRange.of(part).max() != null;
     if (pair.either(hasRange.negate())) {
       return pair.lacking(
           SUPPLY,
@@ -62,8 +75,7 @@ public final class ElectricalRules {
         Message.of(
             "sourcing.compare:electrical_rules.runs_against", now.describe("V"), was.describe("V"));
     Finding finding =
-        now.covers(was)
-            ? pair.finding(SUPPLY, Verdict.PASS, ranges)
+        (was.min() == null ? new Bounds(null, null, now.max()) : now).covers(was) ? pair.finding(SUPPLY, Verdict.PASS, ranges)
             : common.isOrdered()
                 ? pair.finding(SUPPLY, Verdict.WARN, ranges)
                     .withFix(

@@ -10,7 +10,10 @@ public enum Outcome {
   CANNOT_TELL(Verdict.UNKNOWN),
   PROCESS_CHANGE(Verdict.WARN),
   FIRMWARE_CHANGE(Verdict.WARN),
-  NEW_BOARD(Verdict.FAIL);
+  /** It may fit, but is rated for less, or asks more of its inputs. */
+ FALLS_SHORT(Verdict.FAIL),
+ NEW_BOARD(Verdict.FAIL),
+ NO_SUBSTITUTE(Verdict.FAIL);
 
   private final Verdict tone;
 

@@ -35,6 +35,23 @@ public final class PackageRule {
     return new Assessment(check(pair), Concern.BOARD, Message.of("sourcing.compare:topic.package"));
   }
 
+  /** By the packages' names, and by the bodies' sizes where a part has no name for its own. */
+  static Assessment byName(Pair pair) {
+    Finding finding =
+        pair.either(part -> part.parameter(Key.PACKAGE_NAME).isEmpty())
+                && !pair.either(part -> sides(part).length < 2)
+            ? check(pair)
+            : pair.judge(RULE, Key.PACKAGE_NAME, (was, now) -> named(pair, was.describe(""), now.describe("")));
+    return new Assessment(finding, Concern.BOARD, Message.of("sourcing.compare:topic.package"));
+  }
+
+  private static Finding named(Pair pair, String was, String now) {
+    return was.equalsIgnoreCase(now)
+        ? pair.finding(RULE, Verdict.PASS, Message.of("sourcing.compare:package_rule.package_same_against", now, was))
+        : pair.finding(RULE, Verdict.FAIL, Message.of("sourcing.compare:package_rule.another_package_against", now, was))
+            .withFix(PinoutRule.NEW_FOOTPRINT);
+  }
+
   private static Finding check(Pair pair) {
     double[] was = sides(pair.original());
     double[] now = sides(pair.substitute());

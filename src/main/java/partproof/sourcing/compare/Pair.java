@@ -1,5 +1,7 @@
 package partproof.sourcing.compare;
 
+import partproof.part.Category;
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -23,7 +25,12 @@ public record Pair(Part original, Part substitute) {
 
   /** Two revisions of one part go by their revisions. */
   private String name(Part part) {
-    return original.mpn().equals(substitute.mpn()) ? part.reference() : part.mpn();
+    return original.number().equals(substitute.number()) ? part.orderedReference() : part.number();
+  }
+
+  /** The original's, unless only the substitute's is known. */
+  Category category() {
+    return original.category() == Category.OTHER ? substitute.category() : original.category();
   }
 
   public boolean either(Predicate<Part> test) {
@@ -37,25 +44,51 @@ public record Pair(Part original, Part substitute) {
             Stream.of(original, substitute).filter(has.negate()).map(this::name).toList());
     return finding(
             rule, Verdict.UNKNOWN, Message.of("sourcing.compare:pair.not_known", what, without))
-        .withFix(Message.of("sourcing.compare:pair.type_it_in"))
+        .withFix(choice(has.negate(), key.id()).then(Message.of("sourcing.compare:pair.type_it_in")))
         .lacking(Missing.Kind.VALUE, key.id());
+  }
+
+  Finding lacking(String rule, Key key, Predicate<Part> has) {
+    return lacking(rule, Message.of("sourcing.compare:pair.parameter", key.label()), key, has);
+  }
+
+  /** Where a value depends on the variant, to name one is the first thing to try. */
+  private Message choice(Predicate<Part> among, String key) {
+    return Stream.of(original, substitute)
+        .filter(among.and(part -> part.sheet().variants().size() > 1))
+        .filter(part -> part.whole().parameter(key).filter(p -> !p.reading().appliesTo().isEmpty()).isPresent())
+        .findFirst()
+        .map(
+            part ->
+                Message.of(
+                    "sourcing.compare:pair.name_one_orderable_number",
+                    part.number(),
+                    part.sheet().variants().get(0).mpn()))
+        .orElse(Message.NONE);
   }
 
   /** Applies a rule to every pairing of the two sheets' readings of a key. */
   public Finding judge(String rule, Key key, BiFunction<Reading, Reading, Finding> test) {
-    Optional<Parameter> theirs = original.parameter(key);
-    Optional<Parameter> ours = substitute.parameter(key);
+    return judge(rule, key, UnaryOperator.identity(), test);
+  }
+
+  /** The same, on the readings that {@code chosen} keeps. */
+  Finding judge(String rule, Key key, UnaryOperator<Parameter> chosen, BiFunction<Reading, Reading, Finding> test) {
+    Optional<Parameter> theirs = original.parameter(key).map(chosen);
+    Optional<Parameter> ours = substitute.parameter(key).map(chosen);
     if (theirs.isEmpty() || ours.isEmpty()) {
-      return lacking(
-          rule,
-          Message.of("sourcing.compare:pair.parameter", key.label()),
-          key,
-          part -> part.parameter(key).isPresent());
+      return lacking(rule, key, part -> part.parameter(key).isPresent());
     }
+    return judge(theirs.get(), ours.get(), test);
+  }
+
+  Finding judge(Parameter theirs, Parameter ours, BiFunction<Reading, Reading, Finding> test) {
     // The outer pass cites the original's sheet; a finding is about the substitute's.
-    return Readings.judge(
-            theirs.get(), was -> Readings.judge(ours.get(), now -> test.apply(was, now)))
-        .citing(ours.get().reading().mainEvidence());
+    Finding finding =
+        Readings.judge(theirs, was -> Readings.judge(ours, now -> test.apply(was, now)))
+            .citing(ours.reading().mainEvidence());
+    Message choice = choice(part -> true, ours.key());
+    return finding.verdict() == Verdict.UNKNOWN && !choice.isEmpty() ? finding.withFix(choice) : finding;
   }
 
   /** The worst verdict, with the words of every finding that has it. */

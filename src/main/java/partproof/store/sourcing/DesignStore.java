@@ -129,7 +129,7 @@ public final class DesignStore {
   public Design approve(
       long designId, Substitution substitution, String name, String reason, String user) {
     String original = substitution.original().mpn();
-    String substitute = substitution.substitute().reference();
+    String substitute = substitution.substitute().orderedReference();
     ApprovalRow row =
         new ApprovalRow(designId, original, substitute, signature(name, reason, user));
     row.compared = substitution.original().reference();

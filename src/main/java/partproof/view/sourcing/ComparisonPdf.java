@@ -28,7 +28,7 @@ public final class ComparisonPdf {
     Map<String, String> options =
         Map.of(
             Text.of("view.sourcing:comparison_pdf.part_use"),
-            comparison.parts().get(0).reference());
+            comparison.parts().get(0).orderedReference());
     return new PdfReport(
         Text.of("view.sourcing:comparison_pdf.comparison"),
         SavedReport.unfiled("compare", List.of(), options, comparison.parts(), report, user),
@@ -40,7 +40,7 @@ public final class ComparisonPdf {
   private static Table values(Comparison comparison) {
     List<String> headers =
         new ArrayList<>(List.of(Text.of("view.sourcing:comparison_pdf.parameter")));
-    comparison.parts().forEach(part -> headers.add(part.reference()));
+    comparison.parts().forEach(part -> headers.add(part.orderedReference()));
     headers.add(Text.of("view.sourcing:comparison_pdf.not_comparable"));
     return new Table(
         Text.of("view.sourcing:comparison_pdf.values_differs_from_part"),

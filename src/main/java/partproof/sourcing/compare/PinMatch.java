@@ -1,0 +1,117 @@
+package partproof.sourcing.compare;
+
+import partproof.part.DataFile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import partproof.part.Pin;
+import java.util.Set;
+import java.util.stream.Stream;
+import partproof.report.Verdict;
+/** Whether a pin of one part does what the pin in its place does on another. */
+final class PinMatch {
+  /** A bar, {@code #} or slash is often lost from a PDF's text, so the sense is left to the type. */
+  private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}+-]");
+
+  private static final List<List<String>> SYNONYMS = DataFile.rows(PinMatch.class, "pin-names.tsv");
+
+  private static final Set<Pin.Type> RAILS =
+      Set.of(Pin.Type.POWER, Pin.Type.POWER_OUT, Pin.Type.GROUND);
+  private static final Set<Pin.Type> ENABLES = Set.of(Pin.Type.ENABLE_HIGH, Pin.Type.ENABLE_LOW);
+  private static final Set<Pin.Type> OUTPUTS = Set.of(Pin.Type.OUTPUT, Pin.Type.OPEN_DRAIN);
+
+  private final List<Pin> originals;
+  private final boolean sameLogic;
+  private final Map<String, String> synonyms = new HashMap<>();
+
+  /** How two pins relate. */
+  enum Result {
+    SAME(Verdict.PASS),
+    /** One has a pin for a noise capacitor where the other has nothing. */
+    BYPASS(Verdict.WARN),
+    SENSE_NOT_KNOWN(Verdict.UNKNOWN),
+    NOT_KNOWN(Verdict.UNKNOWN),
+    OTHER_SENSE(Verdict.FAIL),
+    OTHER_DRIVE(Verdict.FAIL),
+    DIFFERENT(Verdict.FAIL);
+
+    final Verdict verdict;
+
+    Result(Verdict verdict) {
+      this.verdict = verdict;
+    }
+  }
+
+  PinMatch(Pair pair) {
+    originals = pair.original().sheet().pinout();
+    sameLogic = FunctionRule.isSameLogic(pair);
+    for (List<String> row : SYNONYMS) {
+      if (row.get(0).equals("*") || List.of(row.get(0).split(" ")).contains(pair.category().label())) {
+        Stream.of((row.get(1) + " " + row.get(2)).split(" "))
+            .forEach(name -> synonyms.putIfAbsent(name, row.get(1)));
+      }
+    }
+  }
+
+  Result of(Pin was, Pin now) {
+    if (isOpen(was) || isOpen(now)) {
+      return isOpen(was) && isOpen(now)
+          ? Result.SAME
+          : name(isOpen(was) ? now : was).equals("BYP") ? Result.BYPASS : Result.DIFFERENT;
+    }
+    boolean sameType = was.type() == now.type();
+    boolean sameName = !name(was).isEmpty() && name(was).equals(name(now));
+    if (both(ENABLES, was, now) && !sameType) {
+      return Result.OTHER_SENSE;
+    }
+    if (sameName && both(OUTPUTS, was, now) && !sameType) {
+      return Result.OTHER_DRIVE;
+    }
+    if (sameName) {
+      boolean enables = name(was).equals("EN") || ENABLES.contains(was.type()) || ENABLES.contains(now.type());
+      return enables && !both(ENABLES, was, now) && !sameLogic ? Result.SENSE_NOT_KNOWN : Result.SAME;
+    }
+    // Makers letter and number the gates of one logic function differently: 1A or A1, A0 or A1.
+    if (sameLogic && (letters(was).equals(letters(now)) || (sameType && isTyped(was)))) {
+      return Result.SAME;
+    }
+    if (originals.stream().anyMatch(pin -> !name(pin).isEmpty() && name(pin).equals(name(now)))) {
+      return Result.DIFFERENT;
+    }
+    if (sameType && (RAILS.contains(was.type()) || ENABLES.contains(was.type())) && isOnlyOfItsType(was)) {
+      return Result.SAME;
+    }
+    boolean known = synonyms.containsValue(name(was)) && synonyms.containsValue(name(now));
+    boolean railOnSignal =
+        !sameType && isTyped(was) && isTyped(now) && (RAILS.contains(was.type()) || RAILS.contains(now.type()));
+    return known || railOnSignal ? Result.DIFFERENT : Result.NOT_KNOWN;
+  }
+
+  private boolean isOnlyOfItsType(Pin pin) {
+    return originals.stream()
+        .allMatch(other -> other.type() != pin.type() || name(other).equals(name(pin)));
+  }
+
+  private boolean isOpen(Pin pin) {
+    return pin.type() == Pin.Type.UNCONNECTED || name(pin).equals("NC");
+  }
+
+  private static boolean isTyped(Pin pin) {
+    return pin.type() != Pin.Type.UNKNOWN && pin.type() != Pin.Type.TAB;
+  }
+
+  private static boolean both(Set<Pin.Type> types, Pin one, Pin other) {
+    return types.contains(one.type()) && types.contains(other.type());
+  }
+
+  private String letters(Pin pin) {
+    return name(pin).replaceAll("\\d", "");
+  }
+
+  private String name(Pin pin) {
+    String plain = MARKS.matcher(pin.name().toUpperCase(Locale.ROOT).replace('−', '-')).replaceAll("");
+    return synonyms.getOrDefault(plain, plain);
+  }
+}
