@@ -6,10 +6,26 @@
   @if(!address.sort().isEmpty())<input type="hidden" name="sort" value="${address.sort()}">@endif
 `;}
 <form class="actions query" action="/parts">
-  <input type="search" name="q" value="${address.query()}" placeholder="4020 runs at 5 V  reset &lt;= 100 us  order = GRB" aria-label="${Text.of("page.search:form.words_conditions")}" spellcheck="false">
+  <input type="search" name="q" value="${address.query()}" placeholder="regulator 3.3 V &gt;= 500 mA SOT-23-5" aria-label="${Text.of("page.search:form.words_conditions")}" spellcheck="false">
   ${kept}
   <button class="primary">${Text.of("page.search:form.search")}</button>
 </form>
+<nav class="categories" aria-label="${Text.of("page.search:form.categories")}">
+  @for(var category : page.categories().entrySet())
+    <a href="/parts?q=${partproof.view.Links.encode(category.getKey().name())}" aria-current="${page.isIn(category.getKey()) ? "true" : null}">${category.getKey().title()} <small>${category.getValue()}</small></a>
+  @endfor
+</nav>
+@if(page.search().category().isPresent() && !page.view().filters().isEmpty())
+  <form class="card filters" action="/search/filter">
+    <input type="hidden" name="q" value="${address.query()}">
+    ${kept}
+    @for(var filter : page.view().filters())
+      <input type="hidden" name="filter" value="${filter.start()}">
+      <label>${filter.label()} <input name="value" size="12" placeholder="${filter.key().unit()}" autocomplete="off"></label>
+    @endfor
+    <button>${Text.of("page.search:form.filter")}</button>
+  </form>
+@endif
 <form class="actions refine" action="/search/refine">
   <input type="hidden" name="q" value="${address.query()}">
   ${kept}

@@ -2,7 +2,7 @@
 @import partproof.part.Key
 @import partproof.view.Links
 @param partproof.web.search.SearchPage page
-!{var columns = page.search().columns();}
+!{var columns = page.columns();}
 <form action="/compare" id="results">
   <div class="results">
     <table class="parts">
@@ -23,8 +23,8 @@
           !{var part = revisions.chosen();}
           <tr>
             <th scope="row">
-              <input type="checkbox" name="part" value="${part.mpn()}" aria-label="${Text.of("page.search:results.compare", part.mpn())}">
-              <a class="number" href="${Links.part(part)}">${part.mpn()}</a>
+              <input type="checkbox" name="part" value="${part.number()}" aria-label="${Text.of("page.search:results.compare", part.number())}">
+              <a class="number" href="${Links.part(part)}">${part.number()}</a>
               <small>${part.sheet().value(Key.VENDOR).orElse("")}</small>
               @if(!revisions.others().isEmpty())<small>${Text.of("page.search:results.revision_count", revisions.all().size())}</small>@endif
             </th>

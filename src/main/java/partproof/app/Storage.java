@@ -8,6 +8,7 @@ import partproof.store.Database;
 import partproof.store.Location;
 import partproof.store.PendingWrite;
 import partproof.store.part.Catalogue;
+import partproof.store.part.IndexUpgrade;
 import partproof.store.part.ShippedCatalogue;
 import partproof.store.part.ShippedLoader;
 import partproof.store.part.ShippedValues;
@@ -37,6 +38,7 @@ public final class Storage {
     if (database == null) {
       Database opened = Database.open(location);
       try {
+        IndexUpgrade.finish(opened);
         ShippedLoader.load(shipped(), opened, Partproof.osUser());
       } catch (RuntimeException e) {
         opened.close();

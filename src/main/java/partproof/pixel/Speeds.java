@@ -61,7 +61,8 @@ public final class Speeds {
             .map(each -> each.key().startsWith("timing") ? at(each, speed.name()) : each)
             .toList();
     return new Part(
-        part.mpn(), part.number(),
+        part.mpn(),
+        part.number(),
         part.revision(),
         part.source(),
         part.whole(),

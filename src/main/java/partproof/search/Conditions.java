@@ -1,12 +1,14 @@
 package partproof.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.part.Key;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
+import partproof.part.PackageName;
 import partproof.text.Text;
 
 /** Gives a parameter, an operator and a value their meaning. */
@@ -20,6 +22,51 @@ final class Conditions {
   static Condition word(String typed, String word) {
     return new Condition(
         typed, "“" + word + "”", new Criterion.Word(Spelling.fold(word)), List.of());
+  }
+
+  /** It still finds what the word would, as a vendor with "LED" in its name. */
+  static Condition category(String typed, CategoryName name) {
+    return new Condition(
+        typed,
+        name.polarity().isEmpty() ? name.title() : name.title() + ", " + name.polarity(),
+        Criterion.any(List.of(name.criterion(), new Criterion.Word(Spelling.fold(typed)))),
+        List.of(),
+        name);
+  }
+
+  /** A word that names a package may stand in a number too. */
+  static Condition wordOrPackage(String typed, String word) {
+    Condition plain = word(typed, word);
+    return packageNamed(word)
+        .map(
+            name ->
+                new Condition(
+                    typed,
+                    Text.of("search:conditions.package", word),
+                    Criterion.any(List.of(new Criterion.InPackage(name), plain.criterion())),
+                    List.of(new SearchColumn(Key.PACKAGE_NAME))))
+        .orElse(plain);
+  }
+
+  /** Not a maker's code such as PW, nor a number that only ends in a package's name. */
+  private static Optional<PackageName> packageNamed(String word) {
+    String bare = ParameterNames.bare(word);
+    return PackageName.allIn(word).stream()
+        .filter(name -> ParameterNames.bare(name.name()).length() >= bare.length() - 1)
+        .findFirst();
+  }
+
+  static Condition filtered(
+      String typed, CategoryView.Filter filter, String operator, String value) {
+    return filter.isSupply() && operator.isEmpty()
+        ? runsAt(typed, value)
+        : of(
+            typed,
+            new SearchColumn(
+                filter.key().id(),
+                !filter.isSupply() ? null : "≤<".contains(operator) ? Bound.MIN : Bound.MAX),
+            operator.isEmpty() ? filter.operator() : operator,
+            value);
   }
 
   static Condition runsAt(String typed, String value) {
@@ -95,9 +142,14 @@ final class Conditions {
     return signed(
         operator,
         Criterion.any(
-            texts.stream()
-                .<Criterion>map(text -> new Criterion.Text(slot, text, !operator.equals("~")))
-                .toList()));
+            texts.stream().map(text -> text(slot, text, !operator.equals("~"))).toList()));
+  }
+
+  private static Criterion text(Slot slot, String text, boolean whole) {
+    Criterion spelled = new Criterion.Text(slot, text, whole);
+    return whole && slot.key().equals(Key.PACKAGE_NAME.id())
+        ? PackageName.of(text).<Criterion>map(Criterion.InPackage::new).orElse(spelled)
+        : spelled;
   }
 
   /** Two parameters are kept as text, yet have an order. */

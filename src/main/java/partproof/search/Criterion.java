@@ -2,6 +2,7 @@ package partproof.search;
 
 import java.util.List;
 import partproof.part.Key;
+import partproof.part.PackageName;
 
 /** What a part may meet, fail, or say too little about. */
 public sealed interface Criterion {
@@ -27,6 +28,9 @@ public sealed interface Criterion {
       return whole ? row.text().equals(text) : row.text().contains(text);
     }
   }
+
+  /** The package, under any of its names. SOIC means any count of pins, but SOT-23 three. */
+  record InPackage(PackageName name) implements Criterion {}
 
   record Word(String folded) implements Criterion {}
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.datasheet.table.Row;
 import partproof.part.FloorLife;
 import partproof.part.Key;
 import partproof.part.MoistureLevels;
@@ -25,6 +26,11 @@ record FloorLives(ValueSource stored) implements ValueSource {
   @Override
   public List<String> numbers() {
     return stored.numbers();
+  }
+
+  @Override
+  public List<Entry> entries() {
+    return stored.entries();
   }
 
   @Override

@@ -1,10 +1,13 @@
 package partproof.search;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import partproof.part.Key;
+import partproof.part.Part;
 
 /**
  * A whole question to the catalogue.
@@ -19,18 +22,6 @@ public record Search(
     @Nullable SearchColumn sort,
     boolean descending,
     boolean unjudged) {
-  private static final List<SearchColumn> USUAL =
-      Stream.of(
-              Key.RATING_SUPPLY,
-              Key.PROTOCOL_COLOR_ORDER,
-              Key.TIMING_T0H,
-              Key.TIMING_T1H,
-              Key.TIMING_RESET,
-              Key.MSL_LEVEL,
-              Key.REFLOW_PEAK)
-          .map(SearchColumn::new)
-          .toList();
-
   /**
    * Reads a search as it was typed.
    *
@@ -72,10 +63,37 @@ public record Search(
         .toList();
   }
 
-  /** The columns of a table; where none were chosen, the usual ones come first. */
-  public List<SearchColumn> columns() {
+  /** The narrowest category that the query names. */
+  public Optional<CategoryName> category() {
+    return conditions.stream()
+        .map(Condition::category)
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingInt(name -> name.categories().size()));
+  }
+
+  /** That of the parts that were found; if there are none, that of the query's category. */
+  public CategoryView view(List<Part> found) {
+    return category()
+        .filter(name -> found.isEmpty())
+        .map(name -> CategoryView.of(name.categories().get(0)))
+        .orElseGet(() -> CategoryView.of(found));
+  }
+
+  /** The columns of a table; where none were chosen, the view's come first. */
+  public List<SearchColumn> columns(CategoryView view) {
     return chosen.isEmpty()
-        ? Stream.concat(USUAL.stream(), named().stream()).distinct().toList()
+        ? Stream.concat(view.keys().stream().map(SearchColumn::new), named().stream())
+            .distinct()
+            .toList()
         : named();
+  }
+
+  /** An export has the columns of every category in it, so that it loses nothing. */
+  List<SearchColumn> columns(List<Part> found) {
+    return Stream.concat(found.stream().map(CategoryView::of), Stream.of(view(found)))
+        .distinct()
+        .flatMap(view -> columns(view).stream())
+        .distinct()
+        .toList();
   }
 }

@@ -24,7 +24,8 @@ public record SearchColumn(String key, @Nullable Bound named) {
           ".*\\.(reset|vih|intensity|flux|wavelength|period)|bake.*\\.time|msl\\.card\\.(bake|return)");
   private static final Pattern CEILINGS =
       Pattern.compile(
-          "(rating|msl|storage|hand_solder)\\..*|reflow\\w*\\.(?!liquidus).*|bake\\.humidity"
+          "(rating|msl|storage|hand_solder|transistor|diode)\\..*|output\\.(current|dropout)"
+              + "|passive\\.(voltage|tolerance)|reflow\\w*\\.(?!liquidus).*|bake\\.humidity"
               + "|.*\\.(vil|forward_voltage|stated_supply|reverse_current|input_c\\w+|output_voltage|\\w+_temp)");
   private static final Pattern SPREADS =
       Pattern.compile("optical\\.\\w+\\.(wavelength|intensity|flux|forward_voltage)");
@@ -54,6 +55,9 @@ public record SearchColumn(String key, @Nullable Bound named) {
 
   /** Every reading, so that a list never hides a contradiction; empty if the part has none. */
   public String of(Part part) {
+    if (key.equals(Key.CATEGORY.id())) {
+      return part.category().label();
+    }
     String unit = Keys.info(key).unit();
     return Reading.describe(
         FloorLife.inForce(part, key).stream()

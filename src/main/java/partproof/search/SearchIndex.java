@@ -4,8 +4,15 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import partproof.part.Key;
+import partproof.part.PackageName;
 
 /**
  * Searches one state of the catalogue. The source filters each condition through an index and the
@@ -21,7 +28,6 @@ public final class SearchIndex {
   private static final int LARGE = 20_000;
 
   private final ValueSource source;
-  private final int size;
   private final Cache<Slot, Stated> slots = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
   private final Cache<Slot, int[]> ranks = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
   private final Cache<Criterion, Outcome> outcomes =
@@ -35,7 +41,6 @@ public final class SearchIndex {
 
   public SearchIndex(ValueSource source) {
     this.source = new FloorLives(source);
-    size = source.numbers().size();
   }
 
   /** Every part number, in order. */
@@ -43,13 +48,71 @@ public final class SearchIndex {
     return source.numbers();
   }
 
-  public Found<String> find(Search search, int offset, int limit) {
+  List<Entry> entries() {
+    return source.entries();
+  }
+
+  private int size() {
+    return entries().size();
+  }
+
+  /** The categories that have parts, with how many. */
+  public Map<CategoryName, Integer> categories() {
+    Map<CategoryName, Integer> counts = new LinkedHashMap<>();
+    for (CategoryName name : CategoryName.each()) {
+      BitSet met = judge(name.criterion()).met();
+      if (!met.isEmpty()) {
+        counts.put(name, rows(met).cardinality());
+      }
+    }
+    return counts;
+  }
+
+  /** A family is listed once if all its variants are, and otherwise each of those by itself. */
+  public Found<Entry> find(Search search, int offset, int limit) {
     Outcome outcome = all(search.conditions().stream().map(Condition::criterion).toList());
     BitSet unjudged = without(without(everything(), outcome.met()), outcome.failed());
     BitSet listed = search.unjudged() ? unjudged : outcome.met();
-    List<String> page =
-        sorted(listed, search).skip(offset).limit(limit).mapToObj(numbers()::get).toList();
-    return new Found<>(page, listed.cardinality(), unjudged.cardinality());
+    BitSet rows = rows(listed);
+    List<Entry> page =
+        sorted(rows, search)
+            .skip(offset)
+            .limit(limit)
+            .mapToObj(
+                at ->
+                    isWhole(listed, at)
+                        ? new Entry(entries().get(at).mpn(), "")
+                        : entries().get(at))
+            .toList();
+    return new Found<>(page, rows.cardinality(), rows(unjudged).cardinality());
+  }
+
+  /** Of a family that is there whole, only its first variant. */
+  private BitSet rows(BitSet listed) {
+    BitSet rows = (BitSet) listed.clone();
+    for (int at = rows.nextSetBit(0); at >= 0; at = rows.nextSetBit(at + 1)) {
+      if (!entries().get(at).variant().isEmpty() && isWhole(listed, at)) {
+        rows.clear(at + 1, familyEnd(at));
+      }
+    }
+    return rows;
+  }
+
+  /** Whether a family starts here, and all of it is in the set. */
+  private boolean isWhole(BitSet set, int at) {
+    return (at == 0 || !isKin(at - 1, at)) && IntStream.range(at, familyEnd(at)).allMatch(set::get);
+  }
+
+  private int familyEnd(int at) {
+    int end = at + 1;
+    while (end < size() && isKin(at, end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean isKin(int one, int other) {
+    return entries().get(one).mpn().equals(entries().get(other).mpn());
   }
 
   Outcome judge(Criterion criterion) {
@@ -65,6 +128,9 @@ public final class SearchIndex {
       BitSet opposed = judge(unopposed.objection()).failed();
       return new Outcome(without(witnessed, opposed), without(opposed, witnessed));
     }
+    if (criterion instanceof Criterion.InPackage wanted) {
+      return outcomes.get(criterion, key -> inPackage(wanted.name()));
+    }
     if (criterion instanceof Criterion.Word word) {
       return outcomes.get(criterion, key -> word(word.folded()));
     }
@@ -75,7 +141,7 @@ public final class SearchIndex {
     BitSet met = everything();
     BitSet failed = new BitSet();
     for (Outcome outcome :
-        (size < LARGE ? each.stream() : each.parallelStream()).map(this::judge).toList()) {
+        (size() < LARGE ? each.stream() : each.parallelStream()).map(this::judge).toList()) {
       met.and(outcome.met());
       failed.or(outcome.failed());
     }
@@ -84,7 +150,31 @@ public final class SearchIndex {
 
   private Outcome word(String word) {
     BitSet met = source.holding(word);
+    IntStream.range(0, size())
+        .filter(at -> entries().get(at).variant().toUpperCase(Locale.ROOT).contains(word))
+        .forEach(met::set);
     return new Outcome(met, without(everything(), met));
+  }
+
+  /** A catalogue has few spellings of packages, so each is read once. */
+  private Outcome inPackage(PackageName wanted) {
+    Slot slot = new Slot(Key.PACKAGE_NAME, Bound.TEXT);
+    Map<String, Optional<PackageName>> names = new HashMap<>();
+    BitSet inside = new BitSet();
+    BitSet outside = new BitSet();
+    for (List<ValueSource.Row> rows : List.of(source.stated(slot), source.doubtful(slot))) {
+      for (ValueSource.Row row : rows) {
+        Optional<PackageName> name = names.computeIfAbsent(row.text(), PackageName::of);
+        int pins = name.map(PackageName::likelyPins).orElse(0);
+        if (name.filter(wanted::mayBe).isEmpty()
+            || (pins != 0 && wanted.likelyPins() != 0 && pins != wanted.likelyPins())) {
+          outside.set(row.part());
+        } else if (pins != 0 || wanted.likelyPins() == 0) {
+          inside.set(row.part());
+        }
+      }
+    }
+    return new Outcome(without(inside, outside), without(outside, inside));
   }
 
   /** Readings that disagree leave their part unjudged. */
@@ -125,7 +215,7 @@ public final class SearchIndex {
 
   private Stated stated(Slot slot) {
     List<ValueSource.Row> rows = source.stated(slot);
-    BitSet parts = new BitSet(size);
+    BitSet parts = new BitSet(size());
     rows.forEach(row -> parts.set(row.part()));
     List<ValueSource.Row> sample =
         IntStream.iterate(0, i -> i < rows.size(), i -> i + 1 + rows.size() / SAMPLE)
@@ -145,16 +235,16 @@ public final class SearchIndex {
     int[] rank = ranks.get(sort.slot(), key -> ranks(sort.slot()));
     long sign = search.descending() ? -1 : 1;
     return parts.stream()
-        .mapToLong(part -> (rank[part] == 0 ? size + 1L : sign * rank[part]) * size + part)
+        .mapToLong(part -> (rank[part] == 0 ? size() + 1L : sign * rank[part]) * size() + part)
         .sorted()
-        .mapToInt(key -> Math.floorMod(key, size));
+        .mapToInt(key -> Math.floorMod(key, size()));
   }
 
   private int[] ranks(Slot slot) {
     Comparator<ValueSource.Row> order =
         Comparator.comparingDouble(ValueSource.Row::number).thenComparing(ValueSource.Row::text);
     List<ValueSource.Row> rows = source.stated(slot).stream().sorted(order).toList();
-    int[] rank = new int[size];
+    int[] rank = new int[size()];
     for (int i = 0; i < rows.size(); i++) {
       boolean tie = i > 0 && order.compare(rows.get(i - 1), rows.get(i)) == 0;
       rank[rows.get(i).part()] = tie ? rank[rows.get(i - 1).part()] : i + 1;
@@ -163,8 +253,8 @@ public final class SearchIndex {
   }
 
   private BitSet everything() {
-    BitSet all = new BitSet(size);
-    all.set(0, size);
+    BitSet all = new BitSet(size());
+    all.set(0, size());
     return all;
   }
 

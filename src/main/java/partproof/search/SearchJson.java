@@ -5,6 +5,7 @@ import java.util.List;
 import partproof.json.Json;
 import partproof.part.FloorLife;
 import partproof.part.Parameter;
+import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.json.DatasheetJson;
 import partproof.part.json.PartJson;
@@ -26,7 +27,12 @@ public final class SearchJson {
   }
 
   private static ObjectNode item(Search search, Revisions item) {
-    ObjectNode json = PartJson.summary(item);
+    Part part = item.chosen();
+    ObjectNode json =
+        PartJson.summary(item).put("mpn", part.number()).put("category", part.category().label());
+    if (!part.number().equals(part.mpn())) {
+      json.put("variant_of", part.mpn());
+    }
     if (!search.named().isEmpty()) {
       List<Parameter> named =
           search.named().stream()

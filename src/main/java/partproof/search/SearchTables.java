@@ -25,7 +25,8 @@ public final class SearchTables {
   private SearchTables() {}
 
   public static List<Table> of(Search search, Found<Part> found) {
-    List<String> keys = search.columns().stream().map(SearchColumn::key).distinct().toList();
+    List<String> keys =
+        search.columns(found.items()).stream().map(SearchColumn::key).distinct().toList();
     List<String> headers =
         new ArrayList<>(
             List.of(
@@ -56,7 +57,7 @@ public final class SearchTables {
   private static List<Cell> row(Part part, List<String> keys) {
     List<Cell> row =
         new ArrayList<>(
-            Table.row(part.mpn(), part.revision(), part.sheet().value(Key.VENDOR).orElse("")));
+            Table.row(part.number(), part.revision(), part.sheet().value(Key.VENDOR).orElse("")));
     List<String> doubts = new ArrayList<>();
     for (String key : keys) {
       Optional<Parameter> parameter = FloorLife.inForce(part, key);
@@ -65,7 +66,10 @@ public final class SearchTables {
           parameter.map(p -> p.reading().bounds()).filter(Bounds::isOrdered).orElse(Bounds.NONE);
       List<Cell> cells =
           Keys.info(key).text()
-              ? Table.row(part.sheet().value(new Key(key)).orElse(""))
+              ? Table.row(
+                  key.equals(Key.CATEGORY.id())
+                      ? part.category().label()
+                      : part.sheet().value(new Key(key)).orElse(""))
               : Table.row(bounds.min(), bounds.typ(), bounds.max());
       boolean doubtful =
           parameter

@@ -1,11 +1,15 @@
 package partproof.search;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import partproof.part.Category;
 import partproof.part.Key;
+import partproof.part.PackageName;
 import partproof.part.Part;
 
 /** Picks the parts that are worth judging in full as substitutes. It gives no verdict. */
@@ -15,7 +19,12 @@ public final class Shortlist {
 
   private static final int FIRMWARE = 4;
   private static final int PROCESS = 1;
+  private static final int FUNCTION = 128;
   private static final double SAME_SIZE_MM = 0.25;
+  private static final int PINS_WEIGHED = 16;
+
+  /** So that one large family does not fill the list. */
+  private static final int MOST_OF_A_FAMILY = 12;
 
   private final SearchIndex index;
   private final Part original;
@@ -24,22 +33,70 @@ public final class Shortlist {
   private Shortlist(SearchIndex index, Part original) {
     this.index = index;
     this.original = original;
-    scores = new int[index.numbers().size()];
+    scores = new int[index.entries().size()];
   }
 
-  /** Part numbers, the most promising first. The part's own may be among them. */
-  public static List<String> of(SearchIndex index, Part part, int limit) {
+  /** The most promising first. Of the part's own family, only if it was ordered as one variant. */
+  public static List<Entry> of(SearchIndex index, Part part, int limit) {
     Shortlist shortlist = new Shortlist(index, part);
     shortlist.weighAll();
+    Map<String, Integer> taken = new HashMap<>();
     return IntStream.range(0, shortlist.scores.length)
         .boxed()
         .sorted(Comparator.comparingInt(each -> -shortlist.scores[each]))
+        .map(index.entries()::get)
+        .filter(entry -> !entry.mpn().equalsIgnoreCase(part.mpn()) || isSibling(entry, part))
+        .filter(entry -> taken.merge(entry.mpn(), 1, Integer::sum) <= MOST_OF_A_FAMILY)
         .limit(limit)
-        .map(index.numbers()::get)
         .toList();
   }
 
+  private static boolean isSibling(Entry entry, Part part) {
+    return !entry.variant().isEmpty()
+        && part.sheet().variants().stream().noneMatch(own -> own.isNumbered(entry.variant()));
+  }
+
   private void weighAll() {
+    if (original.isAddressable()) {
+      weigh(
+          FUNCTION,
+          Criterion.any(
+              Stream.of(Category.PIXEL, Category.LED_DRIVER)
+                  .map(it -> Criterion.is(Key.CATEGORY, it.label()))
+                  .toList()));
+      weighAsPixel();
+    } else {
+      weigh(FUNCTION, Criterion.is(Key.CATEGORY, original.category().label()));
+      weighOwnValues();
+    }
+    overlap(BOARD, Key.RATING_SUPPLY);
+    same(PROCESS, Key.MSL_LEVEL);
+    atLeast(PROCESS, Key.REFLOW_PEAK);
+  }
+
+  /** By the category's filters, which say whether a value must be equal or may be higher. */
+  private void weighOwnValues() {
+    PackageName.of(original.sheet()).ifPresent(name -> weigh(BOARD, new Criterion.InPackage(name)));
+    original.sheet().pinout().stream()
+        .limit(PINS_WEIGHED)
+        .forEach(pin -> same(PROCESS, new Key("pin_type." + pin.id())));
+    same(FUNCTION, Key.TRANSISTOR_POLARITY);
+    for (CategoryView.Filter filter : CategoryView.of(original).filters()) {
+      Slot slot = new SearchColumn(filter.key()).slot();
+      if (filter.operator().equals("≥")) {
+        atLeast(FIRMWARE, filter.key());
+      } else if (filter.operator().equals("=")) {
+        number(slot).ifPresent(value -> weigh(FUNCTION, new Criterion.Between(slot, value, value)));
+      }
+    }
+  }
+
+  private void atLeast(int weight, Key key) {
+    Slot max = new Slot(key, Bound.MAX);
+    number(max).ifPresent(value -> weigh(weight, Criterion.atLeast(max, value)));
+  }
+
+  private void weighAsPixel() {
     List<Criterion> pins =
         original.sheet().pins().stream()
             .map(pin -> Criterion.is(Key.pin(pin.number()), pin.role().name()))
@@ -56,14 +113,10 @@ public final class Shortlist {
               mm ->
                   weigh(BOARD, new Criterion.Between(slot, mm - SAME_SIZE_MM, mm + SAME_SIZE_MM)));
     }
-    overlap(BOARD, Key.RATING_SUPPLY);
     overlap(FIRMWARE, Key.TIMING_T0H);
     overlap(FIRMWARE, Key.TIMING_T1H);
     same(FIRMWARE, Key.PROTOCOL_COLOR_ORDER);
     same(FIRMWARE, Key.PROTOCOL_BITS_PER_PIXEL);
-    same(PROCESS, Key.MSL_LEVEL);
-    Slot peak = new Slot(Key.REFLOW_PEAK, Bound.MAX);
-    number(peak).ifPresent(degrees -> weigh(PROCESS, Criterion.atLeast(peak, degrees)));
   }
 
   private void same(int weight, Key key) {

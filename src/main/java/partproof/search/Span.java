@@ -1,6 +1,7 @@
 package partproof.search;
 
 import java.util.List;
+import java.util.Optional;
 import partproof.input.BadInputException;
 import partproof.part.Bounds;
 import partproof.part.Figure;
@@ -18,6 +19,14 @@ record Span(double low, double high) {
     return Range.parse(text, DecimalMark.POINT)
         .filter(range -> range.amounts().stream().allMatch(Amount::hasKnownUnit))
         .isPresent();
+  }
+
+  /** Empty for a bare number, or what is no amount. */
+  static Optional<Range> withUnit(String text) {
+    return Range.parse(text, DecimalMark.POINT)
+        .filter(
+            range ->
+                looksLike(text) && range.amounts().stream().anyMatch(it -> !it.unit().isEmpty()));
   }
 
   static Span parse(String typed, KeyInfo info) {

@@ -3,7 +3,7 @@ package partproof.search;
 import java.util.BitSet;
 import java.util.List;
 
-/** The values of each part's default revision. A part is known by its place in {@link #numbers}. */
+/** The values of each part's default revision. A "part" here is a place in {@link #entries}. */
 public interface ValueSource {
   /** One stated value: a number, or a folded text. */
   record Row(int part, double number, String text) {
@@ -15,6 +15,9 @@ public interface ValueSource {
 
   /** Every part number, in order. */
   List<String> numbers();
+
+  /** In the order of the numbers, so that a family's variants stand together. */
+  List<Entry> entries();
 
   /** The parts whose search text, alias or order code holds a folded word. */
   BitSet holding(String word);

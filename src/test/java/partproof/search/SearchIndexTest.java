@@ -23,6 +23,11 @@ class SearchIndexTest {
     }
 
     @Override
+    public List<Entry> entries() {
+      return Collections.nCopies(size, new Entry("EX", ""));
+    }
+
+    @Override
     public BitSet holding(String word) {
       return new BitSet();
     }

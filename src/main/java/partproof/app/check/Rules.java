@@ -32,8 +32,8 @@ public final class Rules {
           "substitute.reflow",
           "substitute.moisture",
           "substitute.function",
-"substitute.value",
-"substitute.temperature");
+          "substitute.value",
+          "substitute.temperature");
   private static final List<String> BENCH =
       List.of(
           "bench.wiring",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.app.Storage;
@@ -20,6 +21,8 @@ import partproof.part.Revisions;
 import partproof.part.Source;
 import partproof.part.history.Lineage;
 import partproof.render.Table;
+import partproof.search.CategoryName;
+import partproof.search.Entry;
 import partproof.search.Found;
 import partproof.search.Search;
 import partproof.search.SearchTables;
@@ -117,28 +120,39 @@ public final class Parts {
     if (offset < 0 || limit < 1) {
       throw new BadInputException(Text.of("app.part:parts.offset_must_more_limit"));
     }
-    Found<String> found = storage.index().find(search, offset, limit);
-    Map<String, Revisions> stored = byOwnNumber(found.items());
-    return found.map(number -> stored.computeIfAbsent(number, this::byDefault));
+    Found<Entry> found = storage.index().find(search, offset, limit);
+    return found.map(resolver(found.items()));
+  }
+
+  /** The categories that have parts, with how many. */
+  public Map<CategoryName, Integer> categories() {
+    return storage.index().categories();
+  }
+
+  /** Reads each family once, however many of its variants are wanted. */
+  private Function<Entry, Revisions> resolver(List<Entry> entries) {
+    Map<String, Revisions> stored =
+        byOwnNumber(entries.stream().map(Entry::mpn).distinct().toList());
+    return entry -> {
+      Revisions family = stored.computeIfAbsent(entry.mpn(), this::byDefault);
+      return entry.variant().isEmpty() ? family : family.orderedAs(entry.variant());
+    };
   }
 
   /** All that a search finds, as tables to export. */
   public List<Table> tables(Search search) {
-    Found<String> found = storage.index().find(search, 0, MAX_EXPORTED);
+    Found<Entry> found = storage.index().find(search, 0, MAX_EXPORTED);
     if (found.total() > MAX_EXPORTED) {
       throw new BadInputException(
           Text.of("app.part:parts.parts_match_export_holds", found.total(), MAX_EXPORTED));
     }
-    return SearchTables.of(search, found.map(number -> byDefault(number).chosen()));
+    return SearchTables.of(search, found.map(resolver(found.items())).map(Revisions::chosen));
   }
 
   /** At most {@code limit} other parts to judge as substitutes, the most promising first. */
   public List<Part> shortlist(Part part, int limit) {
-    return Shortlist.of(storage.index(), part, limit + 1).stream()
-        .filter(number -> !Names.same(number, part.mpn()))
-        .limit(limit)
-        .map(number -> byDefault(number).chosen())
-        .toList();
+    List<Entry> entries = Shortlist.of(storage.index(), part, limit);
+    return entries.stream().map(resolver(entries)).map(Revisions::chosen).toList();
   }
 
   /** Every part number, in order. */

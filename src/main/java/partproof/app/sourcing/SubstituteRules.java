@@ -1,14 +1,14 @@
 package partproof.app.sourcing;
 
-import partproof.sourcing.compare.CategoryRules;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import partproof.part.Category;
 import partproof.part.Part;
 import partproof.pixel.substitute.BrightnessRule;
 import partproof.pixel.substitute.ColourOrderRule;
 import partproof.pixel.substitute.CurrentRule;
 import partproof.pixel.substitute.TimingRule;
+import partproof.sourcing.compare.CategoryRules;
 import partproof.sourcing.compare.ElectricalRules;
 import partproof.sourcing.compare.PackageRule;
 import partproof.sourcing.compare.Pair;
@@ -46,7 +46,8 @@ public final class SubstituteRules {
             && original.isAddressable() == substitute.isAddressable()
             && original.isClocked() == substitute.isClocked();
     boolean pixels =
-        pair.either(Part::isAddressable) && !pair.either(part -> !LIKE_PIXELS.contains(part.category()));
+        pair.either(Part::isAddressable)
+            && !pair.either(part -> !LIKE_PIXELS.contains(part.category()));
     return pixels
         ? Substitution.of(pair, sameKind, OF_PIXELS)
         : new Substitution(original, substitute, sameKind, CategoryRules.assess(pair));

@@ -1,14 +1,14 @@
 package partproof.app.sourcing;
 
 import java.util.HashSet;
-import partproof.sourcing.compare.Outcome;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import partproof.app.Reports;
 import partproof.app.part.Parts;
 import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.sourcing.compare.Outcome;
 import partproof.sourcing.compare.RevisionChanges;
 import partproof.sourcing.compare.Substitution;
 import partproof.text.Text;
@@ -29,12 +29,12 @@ public final class Substitutes {
   /** The best first, each family as its variant that fits best. None does another job. */
   public List<Substitution> of(Part part, int limit) {
     Set<String> offered = new HashSet<>();
-return parts.shortlist(part, SHORTLIST).stream()
+    return parts.shortlist(part, SHORTLIST).stream()
         .filter(other -> !other.number().equals(part.number()))
-.map(other -> SubstituteRules.judge(part, other))
-.filter(each -> each.outcome() != Outcome.NO_SUBSTITUTE)
+        .map(other -> SubstituteRules.judge(part, other))
+        .filter(each -> each.outcome() != Outcome.NO_SUBSTITUTE)
         .sorted(Substitution.BEST_FIRST)
-.filter(each -> offered.add(each.substitute().mpn()))
+        .filter(each -> offered.add(each.substitute().mpn()))
         .limit(limit)
         .toList();
   }

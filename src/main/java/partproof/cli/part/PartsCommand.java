@@ -10,6 +10,7 @@ import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.render.Table;
+import partproof.search.CategoryView;
 import partproof.search.Found;
 import partproof.search.Search;
 import partproof.search.SearchColumn;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "parts")
 public final class PartsCommand extends Subcommand {
+  private static final int FEW_COLUMNS = 2;
+
   @Parameters(paramLabel = "QUERY")
   private List<String> words = List.of();
 
@@ -52,12 +55,12 @@ public final class PartsCommand extends Subcommand {
       return Exit.OK;
     }
     search.conditions().stream()
-        .filter(condition -> !condition.columns().isEmpty())
+        .filter(condition -> !condition.columns().isEmpty() || condition.category() != null)
         .forEach(condition -> terminal().line(condition.meaning()));
     if (found.total() == 0) {
       terminal().line(Text.of("cli.part:parts_command.no_part_matches"));
     } else {
-      print(found, search.named());
+      print(found, search);
     }
     if (found.unjudged() > 0 && !unjudged) {
       terminal().line(Text.of("cli.part:parts_command.could_not_judged_see", found.unjudged()));
@@ -65,14 +68,16 @@ public final class PartsCommand extends Subcommand {
     return Exit.OK;
   }
 
-  private void print(Found<Revisions> page, List<SearchColumn> named) {
+  private void print(Found<Revisions> page, Search search) {
     Table table = new Table();
+    CategoryView view = search.view(page.items().stream().map(Revisions::chosen).toList());
     List<SearchColumn> shown =
-        named.isEmpty() ? List.of(new SearchColumn(Key.PROTOCOL_COLOR_ORDER)) : named;
-    Stream<String> headings =
-        named.isEmpty()
-            ? Stream.of(Text.of("cli.part:parts_command.order"))
-            : named.stream().map(SearchColumn::toString);
+        search.category().isPresent()
+            ? search.columns(view)
+            : search.named().isEmpty()
+                ? view.keys().stream().limit(FEW_COLUMNS).map(SearchColumn::new).toList()
+                : search.named();
+    Stream<String> headings = shown.stream().map(SearchColumn::toString);
     table.add(
         cells(
             Text.of("cli.part:parts_command.part"),
@@ -84,7 +89,7 @@ public final class PartsCommand extends Subcommand {
       Part part = item.chosen();
       table.add(
           cells(
-              part.mpn(),
+              part.number(),
               item.all().stream().map(Part::revision).collect(Collectors.joining(", ")),
               shown.stream().map(column -> column.of(part)),
               String.valueOf(part.sheet().findings().size()),

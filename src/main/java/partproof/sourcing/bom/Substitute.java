@@ -38,8 +38,10 @@ public record Substitute(Approval approval, Part part) {
     Finding finding = Finding.of("bom.substitute", approval.original(), outcome.tone(), message);
     return switch (outcome) {
       case DROP_IN -> finding;
-      case FALLS_SHORT -> finding.withFix(Message.of("sourcing.bom:substitute.check_design_against_what", approval.id()));
- case NEW_BOARD, NO_SUBSTITUTE ->
+      case FALLS_SHORT ->
+          finding.withFix(
+              Message.of("sourcing.bom:substitute.check_design_against_what", approval.id()));
+      case NEW_BOARD, NO_SUBSTITUTE ->
           finding
               .breaks()
               .withFix(Message.of("sourcing.bom:substitute.does_not_fit_board", approval.id()));

@@ -47,8 +47,8 @@ public record Assessment(Finding finding, Concern concern, Message topic) {
   int penalty() {
     return switch (outcome()) {
       case NO_SUBSTITUTE -> 10_000;
- case NEW_BOARD -> 1000;
- case FALLS_SHORT -> 400;
+      case NEW_BOARD -> 1000;
+      case FALLS_SHORT -> 400;
       case CANNOT_TELL ->
           finding.rule().equals(PinoutRule.RULE) ? 300 : leavesFitUnknown() ? 40 : 12;
       case FIRMWARE_CHANGE -> finding.verdict() == Verdict.PASS ? 4 : 10;

@@ -1,11 +1,12 @@
 package partproof.sourcing.compare;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import partproof.part.DataFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import partproof.part.DataFile;
+
 /** The rules for parts that are not addressable LEDs, as {@code categories.tsv} chooses them. */
 public final class CategoryRules {
   private static final Map<String, List<String>> ASPECTS =

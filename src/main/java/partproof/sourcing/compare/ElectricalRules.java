@@ -26,7 +26,10 @@ public final class ElectricalRules {
 
   /** Unless it {@code needsFloor}, the lowest supplies count only where both sheets give theirs. */
   static Assessment supply(Pair pair, boolean needsFloor) {
-    return new Assessment(checkSupply(pair, needsFloor).breaks(), Concern.BOARD, Message.of("sourcing.compare:topic.supply"));
+    return new Assessment(
+        checkSupply(pair, needsFloor).breaks(),
+        Concern.BOARD,
+        Message.of("sourcing.compare:topic.supply"));
   }
 
   public static Assessment logic(Pair pair) {
@@ -46,10 +49,17 @@ public final class ElectricalRules {
   }
 
   private static Finding temperature(Pair pair, Bounds was, Bounds now) {
-    Message ranges = Message.of("sourcing.compare:electrical_rules.works_against", now.describe("°C"), was.describe("°C"));
+    Message ranges =
+        Message.of(
+            "sourcing.compare:electrical_rules.works_against",
+            now.describe("°C"),
+            was.describe("°C"));
     if (!now.covers(was)) {
       return pair.finding(TEMPERATURE, Verdict.WARN, ranges)
-          .withFix(Message.of("sourcing.compare:electrical_rules.check_product_stays_within", now.describe("°C")));
+          .withFix(
+              Message.of(
+                  "sourcing.compare:electrical_rules.check_product_stays_within",
+                  now.describe("°C")));
     }
     return (now.min() == null && was.min() != null) || (now.max() == null && was.max() != null)
         ? pair.finding(TEMPERATURE, Verdict.UNKNOWN, ranges)
@@ -60,7 +70,9 @@ public final class ElectricalRules {
 
   private static Finding checkSupply(Pair pair, boolean needsFloor) {
     Predicate<Part> hasRange =
-        part -> (!needsFloor || SupplyRange.of(part).min() != null) && SupplyRange.of(part).max() != null;
+        part ->
+            (!needsFloor || SupplyRange.of(part).min() != null)
+                && SupplyRange.of(part).max() != null;
     if (pair.either(hasRange.negate())) {
       return pair.lacking(
           SUPPLY,
@@ -75,7 +87,8 @@ public final class ElectricalRules {
         Message.of(
             "sourcing.compare:electrical_rules.runs_against", now.describe("V"), was.describe("V"));
     Finding finding =
-        (was.min() == null ? new Bounds(null, null, now.max()) : now).covers(was) ? pair.finding(SUPPLY, Verdict.PASS, ranges)
+        (was.min() == null ? new Bounds(null, null, now.max()) : now).covers(was)
+            ? pair.finding(SUPPLY, Verdict.PASS, ranges)
             : common.isOrdered()
                 ? pair.finding(SUPPLY, Verdict.WARN, ranges)
                     .withFix(

@@ -1,21 +1,22 @@
 package partproof.sourcing.compare;
 
-import partproof.part.Category;
-import partproof.sourcing.compare.Assessment.Concern;
-import partproof.part.DataFile;
-import partproof.report.Finding;
-import partproof.part.Key;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.Optional;
-import partproof.part.Part;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import partproof.part.Category;
+import partproof.part.DataFile;
+import partproof.part.Key;
+import partproof.part.Part;
+import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
+
 /** Whether the substitute does the original's job at all. */
 final class FunctionRule {
   private static final String RULE = "substitute.function";
@@ -36,7 +37,10 @@ final class FunctionRule {
             assessment(
                 anotherJob(
                     pair,
-                    Message.of("sourcing.compare:function_rule.category_against", now.label(), was.label()))));
+                    Message.of(
+                        "sourcing.compare:function_rule.category_against",
+                        now.label(),
+                        was.label()))));
   }
 
   /** {@code settled} is whether the category's own values say all that a part of it does. */
@@ -56,9 +60,15 @@ final class FunctionRule {
     if (was.isPresent() && now.isPresent()) {
       return was.equals(now)
           ? pair.finding(
-              RULE, Verdict.PASS, Message.of("sourcing.compare:function_rule.their_numbers_both_logic", was.get()))
+              RULE,
+              Verdict.PASS,
+              Message.of("sourcing.compare:function_rule.their_numbers_both_logic", was.get()))
           : anotherJob(
-              pair, Message.of("sourcing.compare:function_rule.number_logic_function_against", now.get(), was.get()));
+              pair,
+              Message.of(
+                  "sourcing.compare:function_rule.number_logic_function_against",
+                  now.get(),
+                  was.get()));
     }
     if (settled && pair.original().category() == pair.substitute().category()) {
       // A regulator with neither a fixed output nor a reference may give any voltage.
@@ -69,12 +79,12 @@ final class FunctionRule {
       return pair.category() == Category.REGULATOR && !pair.either(hasOutput)
           ? pair.lacking(RULE, Key.OUTPUT_VOLTAGE, hasOutput)
           : pair.finding(
-              RULE, Verdict.PASS, Message.of("sourcing.compare:function_rule.both_category", pair.category().label()));
+              RULE,
+              Verdict.PASS,
+              Message.of("sourcing.compare:function_rule.both_category", pair.category().label()));
     }
     return pair.finding(
-            RULE,
-            Verdict.UNKNOWN,
-            Message.of("sourcing.compare:function_rule.values_were_read_do"))
+            RULE, Verdict.UNKNOWN, Message.of("sourcing.compare:function_rule.values_were_read_do"))
         .withFix(Message.of("sourcing.compare:function_rule.compare_their_functions_sheets"))
         .lacking(Missing.Kind.INPUT, "function");
   }

@@ -11,9 +11,9 @@ public enum Outcome {
   PROCESS_CHANGE(Verdict.WARN),
   FIRMWARE_CHANGE(Verdict.WARN),
   /** It may fit, but is rated for less, or asks more of its inputs. */
- FALLS_SHORT(Verdict.FAIL),
- NEW_BOARD(Verdict.FAIL),
- NO_SUBSTITUTE(Verdict.FAIL);
+  FALLS_SHORT(Verdict.FAIL),
+  NEW_BOARD(Verdict.FAIL),
+  NO_SUBSTITUTE(Verdict.FAIL);
 
   private final Verdict tone;
 

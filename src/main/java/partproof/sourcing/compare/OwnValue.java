@@ -1,19 +1,20 @@
 package partproof.sourcing.compare;
 
-import partproof.part.Bounds;
-import partproof.sourcing.compare.Assessment.Concern;
-import partproof.part.DataFile;
-import partproof.part.Figure;
-import partproof.report.Finding;
-import partproof.part.Key;
 import java.util.List;
 import java.util.Locale;
-import partproof.text.Message;
+import java.util.function.Predicate;
+import partproof.part.Bounds;
+import partproof.part.DataFile;
+import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
-import java.util.function.Predicate;
 import partproof.part.Reading;
+import partproof.report.Finding;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
+
 /**
  * One value that a category's substitute must match, from {@code own-values.tsv}.
  *

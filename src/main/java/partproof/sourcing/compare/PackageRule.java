@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.part.Figure;
 import partproof.part.Key;
+import partproof.part.PackageName;
 import partproof.part.Part;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
 import partproof.sourcing.compare.Assessment.Concern;
 import partproof.text.Message;
@@ -41,15 +43,54 @@ public final class PackageRule {
         pair.either(part -> part.parameter(Key.PACKAGE_NAME).isEmpty())
                 && !pair.either(part -> sides(part).length < 2)
             ? check(pair)
-            : pair.judge(RULE, Key.PACKAGE_NAME, (was, now) -> named(pair, was.describe(""), now.describe("")));
+            : pair.judge(
+                RULE,
+                Key.PACKAGE_NAME,
+                (was, now) -> named(pair, was.describe(""), now.describe("")));
     return new Assessment(finding, Concern.BOARD, Message.of("sourcing.compare:topic.package"));
   }
 
   private static Finding named(Pair pair, String was, String now) {
-    return was.equalsIgnoreCase(now)
-        ? pair.finding(RULE, Verdict.PASS, Message.of("sourcing.compare:package_rule.package_same_against", now, was))
-        : pair.finding(RULE, Verdict.FAIL, Message.of("sourcing.compare:package_rule.another_package_against", now, was))
+    PackageName.Likeness likeness = likeness(pair, was, now);
+    if (likeness == PackageName.Likeness.UNSURE) {
+      return pair.either(part -> sides(part).length < 2)
+          ? pair.finding(
+                  RULE,
+                  Verdict.UNKNOWN,
+                  Message.of("sourcing.compare:package_rule.names_leave_open_whether", now, was))
+              .withFix(Message.of("sourcing.compare:package_rule.compare_package_drawings_type"))
+              .lacking(Missing.Kind.VALUE, Key.PACKAGE_LENGTH.id())
+          : check(pair);
+    }
+    return likeness == PackageName.Likeness.SAME
+        ? pair.finding(
+            RULE,
+            Verdict.PASS,
+            Message.of("sourcing.compare:package_rule.package_same_against", now, was))
+        : pair.finding(
+                RULE,
+                Verdict.FAIL,
+                Message.of("sourcing.compare:package_rule.another_package_against", now, was))
             .withFix(PinoutRule.NEW_FOOTPRINT);
+  }
+
+  /**
+   * Names that are not known count only if they are spelled alike, and have a figure, as 0805 has.
+   */
+  private static PackageName.Likeness likeness(Pair pair, String was, String now) {
+    Optional<PackageName> before =
+        PackageName.of(pair.original().sheet()).or(() -> PackageName.of(was));
+    Optional<PackageName> after =
+        PackageName.of(pair.substitute().sheet()).or(() -> PackageName.of(now));
+    if (before.isPresent() && after.isPresent()) {
+      return before.get().likeness(after.get());
+    }
+    if (was.matches("\\d{4,5}") && now.matches("\\d{4,5}") && !was.equals(now)) {
+      return PackageName.Likeness.DIFFERENT;
+    }
+    return was.equalsIgnoreCase(now) && was.chars().anyMatch(Character::isDigit)
+        ? PackageName.Likeness.SAME
+        : PackageName.Likeness.UNSURE;
   }
 
   private static Finding check(Pair pair) {

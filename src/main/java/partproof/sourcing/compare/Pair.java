@@ -1,12 +1,12 @@
 package partproof.sourcing.compare;
 
-import partproof.part.Category;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import partproof.part.Category;
 import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
@@ -44,7 +44,8 @@ public record Pair(Part original, Part substitute) {
             Stream.of(original, substitute).filter(has.negate()).map(this::name).toList());
     return finding(
             rule, Verdict.UNKNOWN, Message.of("sourcing.compare:pair.not_known", what, without))
-        .withFix(choice(has.negate(), key.id()).then(Message.of("sourcing.compare:pair.type_it_in")))
+        .withFix(
+            choice(has.negate(), key.id()).then(Message.of("sourcing.compare:pair.type_it_in")))
         .lacking(Missing.Kind.VALUE, key.id());
   }
 
@@ -56,7 +57,12 @@ public record Pair(Part original, Part substitute) {
   private Message choice(Predicate<Part> among, String key) {
     return Stream.of(original, substitute)
         .filter(among.and(part -> part.sheet().variants().size() > 1))
-        .filter(part -> part.whole().parameter(key).filter(p -> !p.reading().appliesTo().isEmpty()).isPresent())
+        .filter(
+            part ->
+                part.whole()
+                    .parameter(key)
+                    .filter(p -> !p.reading().appliesTo().isEmpty())
+                    .isPresent())
         .findFirst()
         .map(
             part ->
@@ -73,7 +79,11 @@ public record Pair(Part original, Part substitute) {
   }
 
   /** The same, on the readings that {@code chosen} keeps. */
-  Finding judge(String rule, Key key, UnaryOperator<Parameter> chosen, BiFunction<Reading, Reading, Finding> test) {
+  Finding judge(
+      String rule,
+      Key key,
+      UnaryOperator<Parameter> chosen,
+      BiFunction<Reading, Reading, Finding> test) {
     Optional<Parameter> theirs = original.parameter(key).map(chosen);
     Optional<Parameter> ours = substitute.parameter(key).map(chosen);
     if (theirs.isEmpty() || ours.isEmpty()) {
@@ -88,7 +98,9 @@ public record Pair(Part original, Part substitute) {
         Readings.judge(theirs, was -> Readings.judge(ours, now -> test.apply(was, now)))
             .citing(ours.reading().mainEvidence());
     Message choice = choice(part -> true, ours.key());
-    return finding.verdict() == Verdict.UNKNOWN && !choice.isEmpty() ? finding.withFix(choice) : finding;
+    return finding.verdict() == Verdict.UNKNOWN && !choice.isEmpty()
+        ? finding.withFix(choice)
+        : finding;
   }
 
   /** The worst verdict, with the words of every finding that has it. */

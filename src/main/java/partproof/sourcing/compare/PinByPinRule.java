@@ -1,21 +1,22 @@
 package partproof.sourcing.compare;
 
 import java.util.ArrayList;
-import partproof.sourcing.compare.Assessment.Concern;
-import partproof.report.Finding;
-import partproof.part.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.Optional;
+import java.util.function.Predicate;
+import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Pin;
-import java.util.function.Predicate;
 import partproof.part.Reading;
+import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
+
 /** Whether each pin of the substitute can meet the net that the original's pin meets. */
 final class PinByPinRule {
   private static final String RULE = PinoutRule.RULE;
@@ -46,15 +47,24 @@ final class PinByPinRule {
     List<Finding> findings = new ArrayList<>();
     if (pair.either(part -> !isWhole(part))) {
       findings.add(
-          pair.finding(RULE, Verdict.UNKNOWN, Message.of("sourcing.compare:pinout_rule.pin_table_gaps_covers"))
+          pair.finding(
+                  RULE,
+                  Verdict.UNKNOWN,
+                  Message.of("sourcing.compare:pinout_rule.pin_table_gaps_covers"))
               .withFix(Message.of("sourcing.compare:pinout_rule.complete_pick_package_you"))
               .lacking(Missing.Kind.READING, name("1").id()));
     } else if (before != after) {
-      return pair.finding(RULE, Verdict.FAIL, Message.of("sourcing.compare:pin_by_pin_rule.pins_against", after, before))
+      return pair.finding(
+              RULE,
+              Verdict.FAIL,
+              Message.of("sourcing.compare:pin_by_pin_rule.pins_against", after, before))
           .withFix(PinoutRule.NEW_FOOTPRINT);
     } else if (!was.keySet().equals(now.keySet())) {
       findings.add(
-          pair.finding(RULE, Verdict.WARN, Message.of("sourcing.compare:pin_by_pin_rule.only_one_sheet_says"))
+          pair.finding(
+                  RULE,
+                  Verdict.WARN,
+                  Message.of("sourcing.compare:pin_by_pin_rule.only_one_sheet_says"))
               .withFix(Message.of("sourcing.compare:pinout_rule.compare_them_sheets")));
     }
     PinMatch match = new PinMatch(pair);
@@ -63,7 +73,9 @@ final class PinByPinRule {
           Pin other = now.get(id);
           if (other != null) {
             boolean doubted = pair.either(part -> isInDoubt(part, pin.id()));
-            findings.add(finding(pair, pin, other, doubted ? PinMatch.Result.NOT_KNOWN : match.of(pin, other)));
+            findings.add(
+                finding(
+                    pair, pin, other, doubted ? PinMatch.Result.NOT_KNOWN : match.of(pin, other)));
           }
         });
     return summary(findings, after);
@@ -73,11 +85,15 @@ final class PinByPinRule {
     Verdict worst = Readings.worst(findings).verdict();
     List<Finding> named = findings.stream().filter(each -> each.verdict() == worst).toList();
     if (worst == Verdict.PASS) {
-      return named.get(0).withVerdict(worst, Message.of("sourcing.compare:pin_by_pin_rule.all_pins_do_same", pins));
+      return named
+          .get(0)
+          .withVerdict(
+              worst, Message.of("sourcing.compare:pin_by_pin_rule.all_pins_do_same", pins));
     }
     Finding first = Pair.combined(named.stream().limit(MOST_NAMED).toList());
     return named.size() > MOST_NAMED
-        ? first.adding(Message.of("sourcing.compare:pin_by_pin_rule.so_more", named.size() - MOST_NAMED))
+        ? first.adding(
+            Message.of("sourcing.compare:pin_by_pin_rule.so_more", named.size() - MOST_NAMED))
         : first;
   }
 
@@ -86,19 +102,32 @@ final class PinByPinRule {
     Message message =
         switch (result) {
           case SAME -> Message.NONE;
-          case BYPASS, DIFFERENT -> Message.of("sourcing.compare:pin_by_pin_rule.pin_against", id, now.name(), was.name());
-          case NOT_KNOWN -> Message.of("sourcing.compare:pin_by_pin_rule.pin_against_which_may", id, now.name(), was.name());
-          case SENSE_NOT_KNOWN -> Message.of("sourcing.compare:pin_by_pin_rule.pin_enables_both_but", id, now.name());
-          case OTHER_SENSE -> Message.of("sourcing.compare:pin_by_pin_rule.pin_enables_opposite_level", id, now.name());
-          case OTHER_DRIVE -> Message.of("sourcing.compare:pin_by_pin_rule.pin_open_drain_only", id, now.name());
+          case BYPASS, DIFFERENT ->
+              Message.of(
+                  "sourcing.compare:pin_by_pin_rule.pin_against", id, now.name(), was.name());
+          case NOT_KNOWN ->
+              Message.of(
+                  "sourcing.compare:pin_by_pin_rule.pin_against_which_may",
+                  id,
+                  now.name(),
+                  was.name());
+          case SENSE_NOT_KNOWN ->
+              Message.of("sourcing.compare:pin_by_pin_rule.pin_enables_both_but", id, now.name());
+          case OTHER_SENSE ->
+              Message.of(
+                  "sourcing.compare:pin_by_pin_rule.pin_enables_opposite_level", id, now.name());
+          case OTHER_DRIVE ->
+              Message.of("sourcing.compare:pin_by_pin_rule.pin_open_drain_only", id, now.name());
         };
     Finding finding =
         pair.finding(RULE, result.verdict, message)
             .withFix(
                 switch (result.verdict) {
                   case PASS -> Message.NONE;
-                  case FAIL -> Message.of("sourcing.compare:pin_by_pin_rule.wire_board_substitute_pins");
-                  case WARN, UNKNOWN -> Message.of("sourcing.compare:pinout_rule.compare_them_sheets");
+                  case FAIL ->
+                      Message.of("sourcing.compare:pin_by_pin_rule.wire_board_substitute_pins");
+                  case WARN, UNKNOWN ->
+                      Message.of("sourcing.compare:pinout_rule.compare_them_sheets");
                 })
             .lacking(Missing.Kind.VALUE, "pin_type." + id);
     return pair.substitute()
@@ -113,7 +142,8 @@ final class PinByPinRule {
     Map<String, Pin> pins = new LinkedHashMap<>();
     part.sheet()
         .pinout()
-        .forEach(pin -> pins.putIfAbsent(isTab(pin) || pin.number() > count ? "tab" : pin.id(), pin));
+        .forEach(
+            pin -> pins.putIfAbsent(isTab(pin) || pin.number() > count ? "tab" : pin.id(), pin));
     return pins;
   }
 

@@ -1,18 +1,21 @@
 package partproof.sourcing.compare;
 
-import partproof.part.DataFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import partproof.part.Pin;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import partproof.part.DataFile;
+import partproof.part.Pin;
 import partproof.report.Verdict;
+
 /** Whether a pin of one part does what the pin in its place does on another. */
 final class PinMatch {
-  /** A bar, {@code #} or slash is often lost from a PDF's text, so the sense is left to the type. */
+  /**
+   * A bar, {@code #} or slash is often lost from a PDF's text, so the sense is left to the type.
+   */
   private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}+-]");
 
   private static final List<List<String>> SYNONYMS = DataFile.rows(PinMatch.class, "pin-names.tsv");
@@ -48,7 +51,8 @@ final class PinMatch {
     originals = pair.original().sheet().pinout();
     sameLogic = FunctionRule.isSameLogic(pair);
     for (List<String> row : SYNONYMS) {
-      if (row.get(0).equals("*") || List.of(row.get(0).split(" ")).contains(pair.category().label())) {
+      if (row.get(0).equals("*")
+          || List.of(row.get(0).split(" ")).contains(pair.category().label())) {
         Stream.of((row.get(1) + " " + row.get(2)).split(" "))
             .forEach(name -> synonyms.putIfAbsent(name, row.get(1)));
       }
@@ -70,8 +74,11 @@ final class PinMatch {
       return Result.OTHER_DRIVE;
     }
     if (sameName) {
-      boolean enables = name(was).equals("EN") || ENABLES.contains(was.type()) || ENABLES.contains(now.type());
-      return enables && !both(ENABLES, was, now) && !sameLogic ? Result.SENSE_NOT_KNOWN : Result.SAME;
+      boolean enables =
+          name(was).equals("EN") || ENABLES.contains(was.type()) || ENABLES.contains(now.type());
+      return enables && !both(ENABLES, was, now) && !sameLogic
+          ? Result.SENSE_NOT_KNOWN
+          : Result.SAME;
     }
     // Makers letter and number the gates of one logic function differently: 1A or A1, A0 or A1.
     if (sameLogic && (letters(was).equals(letters(now)) || (sameType && isTyped(was)))) {
@@ -80,12 +87,17 @@ final class PinMatch {
     if (originals.stream().anyMatch(pin -> !name(pin).isEmpty() && name(pin).equals(name(now)))) {
       return Result.DIFFERENT;
     }
-    if (sameType && (RAILS.contains(was.type()) || ENABLES.contains(was.type())) && isOnlyOfItsType(was)) {
+    if (sameType
+        && (RAILS.contains(was.type()) || ENABLES.contains(was.type()))
+        && isOnlyOfItsType(was)) {
       return Result.SAME;
     }
     boolean known = synonyms.containsValue(name(was)) && synonyms.containsValue(name(now));
     boolean railOnSignal =
-        !sameType && isTyped(was) && isTyped(now) && (RAILS.contains(was.type()) || RAILS.contains(now.type()));
+        !sameType
+            && isTyped(was)
+            && isTyped(now)
+            && (RAILS.contains(was.type()) || RAILS.contains(now.type()));
     return known || railOnSignal ? Result.DIFFERENT : Result.NOT_KNOWN;
   }
 
@@ -111,7 +123,8 @@ final class PinMatch {
   }
 
   private String name(Pin pin) {
-    String plain = MARKS.matcher(pin.name().toUpperCase(Locale.ROOT).replace('−', '-')).replaceAll("");
+    String plain =
+        MARKS.matcher(pin.name().toUpperCase(Locale.ROOT).replace('−', '-')).replaceAll("");
     return synonyms.getOrDefault(plain, plain);
   }
 }

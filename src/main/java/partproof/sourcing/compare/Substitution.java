@@ -42,7 +42,8 @@ public record Substitution(
             .map(Assessment::outcome)
             .max(Comparator.naturalOrder())
             .orElse(Outcome.CANNOT_TELL);
-    return most.tone() != Verdict.FAIL && assessments.stream().anyMatch(Assessment::leavesFitUnknown)
+    return most.tone() != Verdict.FAIL
+            && assessments.stream().anyMatch(Assessment::leavesFitUnknown)
         ? Outcome.CANNOT_TELL
         : most;
   }
@@ -75,7 +76,11 @@ public record Substitution(
     List<Message> cautions =
         topics(causes(Outcome.DROP_IN).filter(each -> each.finding().verdict() == Verdict.WARN));
     return Message.sentences(
-            Stream.of(Outcome.FALLS_SHORT, Outcome.FIRMWARE_CHANGE, Outcome.PROCESS_CHANGE, Outcome.CANNOT_TELL)
+            Stream.of(
+                    Outcome.FALLS_SHORT,
+                    Outcome.FIRMWARE_CHANGE,
+                    Outcome.PROCESS_CHANGE,
+                    Outcome.CANNOT_TELL)
                 .filter(change -> change != outcome() && causes(change).findAny().isPresent())
                 .map(this::sentence)
                 .toList())

@@ -1,25 +1,28 @@
 package partproof.sourcing.compare;
 
 import java.util.ArrayList;
-import partproof.part.Bounds;
-import partproof.sourcing.compare.Assessment.Concern;
-import partproof.part.Figure;
-import partproof.report.Finding;
-import partproof.part.Key;
 import java.util.List;
-import java.util.regex.Matcher;
-import partproof.text.Message;
-import partproof.report.Missing;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Parameter;
 import partproof.part.Part;
-import java.util.regex.Pattern;
 import partproof.part.Reading;
-import java.util.stream.Stream;
 import partproof.part.SupplyRange;
+import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
-/** Whether the signals that drive the original drive the substitute, on each supply that both take. */
+import partproof.sourcing.compare.Assessment.Concern;
+import partproof.text.Message;
+
+/**
+ * Whether the signals that drive the original drive the substitute, on each supply that both take.
+ */
 final class ThresholdRule {
   private static final String RULE = "substitute.logic";
 
@@ -63,7 +66,8 @@ final class ThresholdRule {
       return Optional.empty();
     }
     return Optional.of(
-        pair.judge(holding(pair.original(), key, rail).orElseThrow(),
+        pair.judge(
+            holding(pair.original(), key, rail).orElseThrow(),
             holding(pair.substitute(), key, rail).orElseThrow(),
             (was, now) -> judge(pair, key, rail, was, now)));
   }
@@ -82,12 +86,17 @@ final class ThresholdRule {
     if (key.equals(Key.ELECTRICAL_VIH) && after > before * slack) {
       return pair.finding(RULE, Verdict.FAIL, levels)
           .measured(after, Bounds.atMost(before), before - after, "V")
-          .withFix(Message.of("sourcing.compare:threshold_rule.use_only_where_every", Figure.format(after)));
+          .withFix(
+              Message.of(
+                  "sourcing.compare:threshold_rule.use_only_where_every", Figure.format(after)));
     }
     // Most outputs fall to near 0 V, so a lower low threshold seldom matters.
     return key.equals(Key.ELECTRICAL_VIL) && after * slack < before
         ? pair.finding(RULE, Verdict.WARN, levels)
-            .withFix(Message.of("sourcing.compare:threshold_rule.check_every_input_driven", Figure.format(after)))
+            .withFix(
+                Message.of(
+                    "sourcing.compare:threshold_rule.check_every_input_driven",
+                    Figure.format(after)))
         : pair.finding(RULE, Verdict.PASS, levels);
   }
 

@@ -17,7 +17,7 @@ final class SearchText {
   private static final int MAX_LENGTH = 800;
 
   private static final List<Key> KEYS =
-      List.of(Key.MPN, Key.VENDOR, Key.KIND, Key.PROTOCOL_COLOR_ORDER);
+      List.of(Key.MPN, Key.VENDOR, Key.KIND, Key.PROTOCOL_COLOR_ORDER, Key.PACKAGE_NAME);
 
   /** The kind is stored as one English word, whatever the sheet's language. */
   private static final Map<String, String> KINDS = Map.of("led", "灯珠 发光二极管", "driver", "IC 驱动芯片");

@@ -1,23 +1,36 @@
 package partproof.store.part;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import partproof.datasheet.table.Row;
 import partproof.part.Part;
-import partproof.part.Reading;
 import partproof.search.Bound;
 import partproof.search.Criterion;
+import partproof.search.Entry;
 import partproof.search.Slot;
 import partproof.search.ValueSource;
+import partproof.store.part.IndexedValues.Stated;
+import partproof.store.part.IndexedValues.Value;
 
-/** The shipped parts' values, as the database would hold them. */
+/**
+ * The shipped parts' values, as the database would hold them. Records are parsed when first needed.
+ */
 public final class ShippedValues implements ValueSource {
   private final ShippedCatalogue shipped;
   private final List<String> numbers;
-  private final Map<Integer, Part> parsed = new ConcurrentHashMap<>();
+  private final List<Family> families = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Integer, IndexedValues> values = new ConcurrentHashMap<>();
+
+  /** A part, and the places of its entries. */
+  private record Family(Part part, int first, int end) {}
 
   public ShippedValues(ShippedCatalogue shipped) {
     this.shipped = shipped;
@@ -30,56 +43,81 @@ public final class ShippedValues implements ValueSource {
   }
 
   @Override
+  public List<Entry> entries() {
+    families();
+    return Collections.unmodifiableList(entries);
+  }
+
+  @Override
   public BitSet holding(String word) {
-    return set(places().filter(place -> SearchText.of(part(place)).contains(word)));
+    BitSet set = new BitSet();
+    families().stream()
+        .filter(family -> SearchText.of(family.part).contains(word))
+        .forEach(family -> set.set(family.first, family.end));
+    return set;
   }
 
   @Override
   public BitSet meeting(Criterion.OnSlot criterion) {
-    return set(stated(criterion.slot()).stream().filter(criterion::accepts).map(Row::part));
+    BitSet set = new BitSet();
+    stated(criterion.slot()).stream()
+        .filter(criterion::accepts)
+        .forEach(row -> set.set(row.part()));
+    return set;
   }
 
   @Override
   public List<Row> stated(Slot slot) {
-    return places()
-        .flatMap(
-            place ->
-                part(place).parameter(slot.key()).stream()
-                    .flatMap(parameter -> row(place, slot, parameter.reading())))
-        .toList();
+    return rows(slot, (place, value) -> row(place, slot, value.readings().get(0)));
   }
 
   @Override
   public List<Row> doubtful(Slot slot) {
-    return places()
-        .flatMap(
-            place ->
-                part(place).parameter(slot.key()).filter(ValueIndex::isDoubtful).stream()
-                    .flatMap(parameter -> parameter.readings().stream())
-                    .flatMap(
-                        r ->
-                            r.implausible() ? Stream.of(Row.unusable(place)) : row(place, slot, r)))
-        .toList();
+    return rows(
+        slot,
+        (place, value) ->
+            value.readings().stream()
+                .filter(any -> value.isDoubtful())
+                .flatMap(
+                    it ->
+                        it.implausible() ? Stream.of(Row.unusable(place)) : row(place, slot, it)));
   }
 
-  private static Stream<Row> row(int place, Slot slot, Reading reading) {
+  private List<Row> rows(Slot slot, BiFunction<Integer, Value, Stream<Row>> reader) {
+    List<Row> rows = new ArrayList<>();
+    for (Family family : families()) {
+      IndexedValues own = values.computeIfAbsent(family.first, at -> IndexedValues.of(family.part));
+      for (Value value : own.shared()) {
+        if (value.key().equals(slot.key())) {
+          IntStream.range(family.first, family.end)
+              .forEach(at -> reader.apply(at, value).forEach(rows::add));
+        }
+      }
+      own.varied()
+          .forEach(
+              (value, holders) -> {
+                if (value.key().equals(slot.key())) {
+                  holders.stream()
+                      .forEach(at -> reader.apply(family.first + at, value).forEach(rows::add));
+                }
+              });
+    }
+    return rows;
+  }
+
+  private static Stream<Row> row(int place, Slot slot, Stated reading) {
     return slot.bound() == Bound.TEXT
-        ? Stream.ofNullable(ValueIndex.text(reading.value())).map(text -> new Row(place, 0, text))
+        ? Stream.ofNullable(reading.text()).map(text -> new Row(place, 0, text))
         : Stream.ofNullable(slot.bound().number(reading.bounds())).map(n -> new Row(place, n, ""));
   }
 
-  private Stream<Integer> places() {
-    return IntStream.range(0, numbers.size()).boxed();
-  }
-
-  private Part part(int place) {
-    return parsed.computeIfAbsent(
-        place, at -> shipped.lineage(numbers.get(at)).orElseThrow().byDefault());
-  }
-
-  private static BitSet set(Stream<Integer> places) {
-    BitSet set = new BitSet();
-    places.forEach(set::set);
-    return set;
+  private synchronized List<Family> families() {
+    for (String number : numbers.subList(families.size(), numbers.size())) {
+      Part part = shipped.lineage(number).orElseThrow().byDefault();
+      int first = entries.size();
+      entries.addAll(Entry.of(number, IndexedValues.variants(part)));
+      families.add(new Family(part, first, entries.size()));
+    }
+    return families;
   }
 }

@@ -53,6 +53,10 @@ final class StoredPart {
         .map(row -> new StoredPart(session, row));
   }
 
+  static StoredPart holding(StatelessSession session, RevisionRow row) {
+    return new StoredPart(session, session.get(PartRow.class, row.partId));
+  }
+
   static StoredPart of(StatelessSession session, Part part) {
     return find(session, part.mpn()).orElseThrow(() -> notStored(part));
   }
@@ -208,7 +212,7 @@ final class StoredPart {
     row.updatedAt = stamp.when();
     session.update(row);
     ParsedParts.changed(session, part.id);
-    session.doWork(connection -> ValueIndex.rewrite(connection, row.id, edited.sheet()));
+    session.doWork(connection -> ValueIndex.rewrite(connection, row.id, edited));
     return edited;
   }
 }

@@ -4,14 +4,17 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hibernate.StatelessSession;
+import partproof.datasheet.table.Row;
 import partproof.search.Bound;
 import partproof.search.Criterion;
+import partproof.search.Entry;
 import partproof.search.Slot;
 import partproof.search.Spelling;
 import partproof.search.ValueSource;
@@ -21,11 +24,17 @@ import partproof.store.StorableText;
 
 /** The database's values. Plain JDBC, because a condition may return a row for every part. */
 public final class StoredValues implements ValueSource {
+  private static final Places NOWHERE = new Places(0, 0);
+
   private final Database database;
   private final List<String> numbers = new ArrayList<>();
 
-  /** Each default revision's part, as its place in {@link #numbers}. */
-  private final Map<Long, Integer> places = new HashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Where each default revision stands in {@link #entries}. */
+  private final Map<Long, Places> places = new HashMap<>();
+
+  private record Places(int first, int end) {}
 
   private interface RowReader {
     void read(ResultSet row) throws SQLException;
@@ -42,19 +51,25 @@ public final class StoredValues implements ValueSource {
     query(
         "select part_id, id from revision where is_default = true",
         row -> defaults.put(row.getLong(1), row.getLong(2)));
-    record Entry(String key, String mpn, long revision) {}
-    List<Entry> entries = new ArrayList<>();
+    record Listed(String key, String mpn, long revision) {}
+    List<Listed> listed = new ArrayList<>();
     query(
         "select id, mpn, mpn_key from part",
         row -> {
           Long revision = defaults.get(row.getLong(1));
           if (revision != null) {
-            entries.add(new Entry(row.getString(3), row.getString(2), revision));
+            listed.add(new Listed(row.getString(3), row.getString(2), revision));
           }
         });
-    for (Entry entry : Sql.sorted(entries, Entry::key)) {
-      places.put(entry.revision(), numbers.size());
-      numbers.add(entry.mpn());
+    Map<Long, List<String>> variants = new HashMap<>();
+    query(
+        "select revision_id, numbers from revision_variants",
+        row -> variants.put(row.getLong(1), row.getString(2).lines().toList()));
+    for (Listed part : Sql.sorted(listed, Listed::key)) {
+      int first = entries.size();
+      entries.addAll(Entry.of(part.mpn(), variants.getOrDefault(part.revision(), List.of())));
+      places.put(part.revision(), new Places(first, entries.size()));
+      numbers.add(part.mpn());
     }
   }
 
@@ -71,6 +86,11 @@ public final class StoredValues implements ValueSource {
   @Override
   public List<String> numbers() {
     return Collections.unmodifiableList(numbers);
+  }
+
+  @Override
+  public List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
   }
 
   @Override
@@ -101,13 +121,20 @@ public final class StoredValues implements ValueSource {
   @Override
   public BitSet meeting(Criterion.OnSlot criterion) {
     Slot slot = criterion.slot();
-    String select = "select revision_id from parameter_value where parameter_key = ? and ";
     if (criterion instanceof Criterion.Between range) {
-      return set(select + column(slot) + " between ? and ?", slot.key(), range.low(), range.high());
+      return valued(column(slot) + " between ? and ?", slot.key(), range.low(), range.high());
     }
     Criterion.Text text = (Criterion.Text) criterion;
     String test = text.whole() ? "text_key = ?" : given(slot) + " and position(? in text_key) > 0";
-    return set(select + test, slot.key(), text.text());
+    return valued(test, slot.key(), text.text());
+  }
+
+  /** The first of the values is the key. */
+  private BitSet valued(String test, Object... values) {
+    BitSet set =
+        set("select revision_id from parameter_value where parameter_key = ? and " + test, values);
+    variants("preferred", "preferred and " + test, (place, row) -> set.set(place), values);
+    return set;
   }
 
   @Override
@@ -118,16 +145,25 @@ public final class StoredValues implements ValueSource {
             .formatted(column(slot), given(slot)),
         (place, row) -> rows.add(value(place, slot, row)),
         slot.key());
+    variants(
+        column(slot),
+        "preferred and " + given(slot),
+        (place, row) -> rows.add(value(place, slot, row)),
+        slot.key());
     return rows;
   }
 
   @Override
   public List<Row> doubtful(Slot slot) {
     List<Row> rows = new ArrayList<>();
+    PartReader reader =
+        (place, row) -> rows.add(row.getBoolean(3) ? Row.unusable(place) : value(place, slot, row));
+    variants(
+        column(slot), "doubtful and (unusable or %s)".formatted(given(slot)), reader, slot.key());
     parts(
         "select revision_id, %s, unusable from doubtful_value where parameter_key = ? and (unusable or %s)"
             .formatted(column(slot), given(slot)),
-        (place, row) -> rows.add(row.getBoolean(3) ? Row.unusable(place) : value(place, slot, row)),
+        reader,
         slot.key());
     return rows;
   }
@@ -149,7 +185,7 @@ public final class StoredValues implements ValueSource {
   }
 
   private BitSet set(String sql, Object... values) {
-    BitSet set = new BitSet(numbers.size());
+    BitSet set = new BitSet(entries.size());
     parts(sql, (place, row) -> set.set(place), values);
     return set;
   }
@@ -159,9 +195,26 @@ public final class StoredValues implements ValueSource {
     query(
         sql,
         row -> {
-          Integer place = places.get(row.getLong(1));
-          if (place != null) {
+          Places own = places.getOrDefault(row.getLong(1), NOWHERE);
+          for (int place = own.first; place < own.end; place++) {
             reader.read(place, row);
+          }
+        },
+        values);
+  }
+
+  /** As {@link #parts}, for the values that only some of a family's variants have. */
+  private void variants(String column, String test, PartReader reader, Object... values) {
+    query(
+        "select revision_id, %s, unusable, holders from variant_value where parameter_key = ? and %s"
+            .formatted(column, test),
+        row -> {
+          Places own = places.getOrDefault(row.getLong(1), NOWHERE);
+          for (int at :
+              BitSet.valueOf(Base64.getDecoder().decode(row.getString(4))).stream().toArray()) {
+            if (own.first + at < own.end) {
+              reader.read(own.first + at, row);
+            }
           }
         },
         values);

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Revisions;
+import partproof.search.CategoryName;
+import partproof.search.CategoryView;
 import partproof.search.Condition;
 import partproof.search.Found;
 import partproof.search.Search;
@@ -28,11 +30,27 @@ public record SearchPage(
     Search search,
     Found<Revisions> found,
     Paging.Pager pager,
+    Map<CategoryName, Integer> categories,
     String mistake)
     implements Page {
   @Override
   public String template() {
     return "search/search.jte";
+  }
+
+  public CategoryView view() {
+    return search.view(found.items().stream().map(Revisions::chosen).toList());
+  }
+
+  public List<SearchColumn> columns() {
+    return search.columns(view());
+  }
+
+  public boolean isIn(CategoryName category) {
+    return search
+        .category()
+        .filter(name -> name.categories().equals(category.categories()))
+        .isPresent();
   }
 
   /** The parameters to choose from, by group. */
@@ -59,13 +77,13 @@ public record SearchPage(
 
   /** A column that is searched on or sorted by has to stay, and so has the last one. */
   public boolean canHide(SearchColumn column) {
-    return search.columns().size() > 1
+    return columns().size() > 1
         && !column.equals(search.sort())
         && search.conditions().stream().noneMatch(c -> c.columns().contains(column));
   }
 
   public String hiding(SearchColumn column) {
-    return address.withColumns(search.columns().stream().filter(c -> !c.equals(column))).link();
+    return address.withColumns(columns().stream().filter(c -> !c.equals(column))).link();
   }
 
   /** Null stands for the part number. A second click reverses the order. */

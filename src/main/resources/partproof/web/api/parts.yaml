@@ -3,7 +3,7 @@ paths:
     get:
       summary: Search the parts
       parameters:
-        - {name: q, in: query, schema: {type: string}, description: "Words and conditions, such as: 4020 runs at 5 V reset <= 100 us"}
+        - {name: q, in: query, schema: {type: string}, description: "Words and conditions, such as: regulator 3.3 V >= 500 mA SOT-23-5"}
         - {name: columns, in: query, schema: {type: string}, description: "Parameters to include, with commas between them"}
         - {name: sort, in: query, schema: {type: string}, description: "A parameter, after a minus sign for descending order"}
         - {name: format, in: query, schema: {type: string, enum: [xlsx, csv]}, description: "The whole result as a file, in place of JSON"}
@@ -176,6 +176,8 @@ components:
       allOf: [{$ref: "#/components/schemas/PartSummary"}]
       properties:
         parameters: {type: array, items: {$ref: "#/components/schemas/Parameter"}, description: Those that the search names}
+        category: {type: string}
+        variant_of: {type: string, description: "The family, where `mpn` is one of its orderable numbers"}
     Part:
       allOf: [{$ref: "#/components/schemas/PartSummary"}]
       required: [parameters, findings]

@@ -53,7 +53,7 @@ public final class BulkLoader {
             RevisionRow revision = new RevisionRow(row.id, part, Origin.RECORD, stamp);
             revision.isDefault = true;
             session.insert(revision);
-            session.doWork(connection -> ValueIndex.rewrite(connection, revision.id, part.sheet()));
+            session.doWork(connection -> ValueIndex.rewrite(connection, revision.id, part));
           }
           return parts;
         });
