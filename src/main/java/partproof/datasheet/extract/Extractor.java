@@ -5,6 +5,7 @@ import java.util.List;
 import partproof.datasheet.category.Opening;
 import partproof.datasheet.category.OwnValues;
 import partproof.datasheet.category.SheetCategory;
+import partproof.datasheet.drawing.PinDrawings;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.ordering.Variants;
 import partproof.datasheet.pins.PinTable;
@@ -76,6 +77,7 @@ public final class Extractor {
     }
     tableReaders.forEach(reader -> reader.finish(claims));
     pinouts.read(outline);
+    PinDrawings.read(document.wordPages()).forEach(pinouts::add);
     pinouts.claim(claims);
     List<Sentence> sentences = new ArrayList<>(outline.sentences());
     outline.grids().forEach(grid -> sentences.addAll(grid.unreadSentences()));

@@ -1,8 +1,10 @@
 package partproof.datasheet.layout.pdf;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import partproof.datasheet.layout.Word;
 import partproof.datasheet.layout.Word.Direction;
@@ -15,7 +17,10 @@ final class PlacedWords {
   private static final int MAX_BARS = 5000;
   private static final double WORD_GAP_EM = 0.16;
   private static final double SQUEEZED_GAP_EM = 0.04;
+  private static final double SHORTEST_BAR = 2;
   private static final double LONGEST_BAR = 70;
+
+  private record Point(int x, int y) {}
 
   private final List<WordPage> pages = new ArrayList<>();
   private int kept;
@@ -25,7 +30,7 @@ final class PlacedWords {
   }
 
   void add(PageInk page) {
-    if (kept > MAX_WORDS || !printsAlone(page, "1") || !printsAlone(page, "2")) {
+    if (kept > MAX_WORDS || !printsAlone(page, "1①") || !printsAlone(page, "2②")) {
       return;
     }
     List<Word> words = new ArrayList<>();
@@ -47,24 +52,34 @@ final class PlacedWords {
     pages.add(new WordPage(page.number(), words));
   }
 
-  /** Whether the digit is printed other than as a part of a longer number. */
-  private static boolean printsAlone(PageInk page, String digit) {
+  /**
+   * Whether a digit, in any of its forms, is printed other than as a part of a longer number or of
+   * a name.
+   */
+  private static boolean printsAlone(PageInk page, String forms) {
     for (Direction direction : Direction.values()) {
       List<Glyph> glyphs = page.reading(direction);
       for (int i = 0; i < glyphs.size(); i++) {
-        Glyph glyph = glyphs.get(i);
-        if (glyph.text().equals(digit)
-            && (i == 0
-                || !continues(glyphs.get(i - 1), glyph)
-                || glyphs.get(i - 1).text().equals("("))
-            && (i + 1 == glyphs.size()
-                || !continues(glyph, glyphs.get(i + 1))
-                || !Character.isDigit(glyphs.get(i + 1).text().charAt(0)))) {
+        if (forms.indexOf(glyphs.get(i).text().charAt(0)) >= 0
+            && "( ".indexOf(neighbour(glyphs, i, -1)) >= 0
+            && !Character.isLetterOrDigit(neighbour(glyphs, i, 1))
+            && !Character.isDigit(neighbour(glyphs, i, 2))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** The character so many places on in the same word, or a space. */
+  private static char neighbour(List<Glyph> glyphs, int from, int places) {
+    int to = from + places;
+    for (int i = Math.min(from, to); i < Math.max(from, to); i++) {
+      if (i < 0 || i + 1 == glyphs.size() || !continues(glyphs.get(i), glyphs.get(i + 1))) {
+        return ' ';
+      }
+    }
+    return glyphs.get(to).text().charAt(0);
   }
 
   private static boolean continues(Glyph last, Glyph next) {
@@ -131,20 +146,41 @@ final class PlacedWords {
     return over;
   }
 
-  /** The short lines that run along the text, by their height. */
+  /**
+   * The short lines that run along the text, by their height. One with a corner is a box's edge.
+   */
   private static NavigableMap<Double, List<Box>> bars(PageInk page, Direction direction) {
-    NavigableMap<Double, List<Box>> bars = new TreeMap<>();
-    page.rulings().stream()
-        .filter(line -> line.horizontal() == (direction == Direction.RIGHT))
-        .filter(line -> line.end() - line.start() > 2 && line.end() - line.start() < LONGEST_BAR)
-        .limit(MAX_BARS)
-        .map(
-            line ->
+    Set<Point> corners = new HashSet<>();
+    List<Box> lines = new ArrayList<>();
+    for (Ruling line : page.rulings()) {
+      double length = line.end() - line.start();
+      if (length > SHORTEST_BAR
+          && length < LONGEST_BAR
+          && lines.size() + corners.size() < MAX_BARS) {
+        Box box =
+            direction.upright(
                 line.horizontal()
                     ? new Box(line.start(), line.position(), line.end(), line.position())
-                    : new Box(line.position(), line.start(), line.position(), line.end()))
-        .map(direction::upright)
-        .forEach(bar -> bars.computeIfAbsent(bar.top(), y -> new ArrayList<>()).add(bar));
+                    : new Box(line.position(), line.start(), line.position(), line.end()));
+        if (box.height() == 0) {
+          lines.add(box);
+        } else {
+          corners.add(point(box.left(), box.top()));
+          corners.add(point(box.left(), box.bottom()));
+        }
+      }
+    }
+    NavigableMap<Double, List<Box>> bars = new TreeMap<>();
+    for (Box line : lines) {
+      if (!corners.contains(point(line.left(), line.top()))
+          && !corners.contains(point(line.right(), line.top()))) {
+        bars.computeIfAbsent(line.top(), y -> new ArrayList<>()).add(line);
+      }
+    }
     return bars;
+  }
+
+  private static Point point(double x, double y) {
+    return new Point((int) Math.round(x), (int) Math.round(y));
   }
 }

@@ -1,0 +1,5 @@
+/** Reads pinouts from drawings, by where their words stand. */
+@NullMarked
+package partproof.datasheet.drawing;
+
+import org.jspecify.annotations.NullMarked;
