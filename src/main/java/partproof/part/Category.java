@@ -63,7 +63,9 @@ public enum Category {
   /** Whether it is a pixel, or a driver that takes a pixel's data. */
   public static boolean isAddressable(Datasheet sheet) {
     Category category = of(sheet);
-    return category == PIXEL || (category == LED_DRIVER && takesPixelData(sheet));
+    // A display's driver has a DIN too, but no output for each colour.
+    boolean ofColours = sheet.value(Key.KIND).isPresent() || statesPixelData(sheet);
+    return category == PIXEL || (category == LED_DRIVER && ofColours && takesPixelData(sheet));
   }
 
   /** Also true where pages that could not be read may hold the pins and timing of a pixel. */
@@ -87,7 +89,11 @@ public enum Category {
   }
 
   private static boolean takesPixelData(Datasheet sheet) {
-    return PIXEL_DATA.stream().anyMatch(key -> sheet.parameter(key).isPresent())
+    return statesPixelData(sheet)
         || sheet.pins().stream().anyMatch(pin -> pin.role() == Pin.Role.DIN);
+  }
+
+  private static boolean statesPixelData(Datasheet sheet) {
+    return PIXEL_DATA.stream().anyMatch(key -> sheet.parameter(key).isPresent());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The values that checks need, key by key. */
 public final class Needs {
@@ -22,7 +23,10 @@ public final class Needs {
       Map.of(
           Key.RATING_SUPPLY, List.of(Key.RATING_SUPPLY, Key.ELECTRICAL_SUPPLY),
           Key.ELECTRICAL_CHANNEL_CURRENT, Key.CHANNEL_CURRENTS,
+          Key.OUTPUT_VOLTAGE, List.of(Key.OUTPUT_VOLTAGE, Key.OUTPUT_REFERENCE),
           Key.MSL_LEVEL, List.of(Key.MSL_LEVEL, Key.MSL_FLOOR_LIFE));
+
+  private static final List<List<String>> BY_CATEGORY = DataFile.rows(Needs.class, "needs.tsv");
 
   private Needs() {}
 
@@ -36,6 +40,14 @@ public final class Needs {
   }
 
   private static List<Key> needed(Datasheet sheet) {
+    Category category = Category.of(sheet);
+    if (!category.isLighting() && category != Category.OTHER) {
+      return BY_CATEGORY.stream()
+          .filter(row -> List.of(row.get(0).split(" ", -1)).contains(category.label()))
+          .flatMap(row -> Stream.of(row.get(1).split(" ", -1)))
+          .flatMap(subject -> keys(sheet, subject).stream())
+          .toList();
+    }
     List<Key> keys = new ArrayList<>(PROFILE);
     keys.addAll(List.of(Key.PACKAGE_LENGTH, Key.PACKAGE_WIDTH, Key.MSL_LEVEL, Key.REFLOW_PEAK));
     keys.addAll(pins(sheet));
@@ -80,7 +92,15 @@ public final class Needs {
     return Signalling.of(sheet) != Signalling.CLOCKED && Category.mayBeAddressable(sheet);
   }
 
+  /** Balls are not numbered from 1, and only an LED's pins need roles. */
+  private static boolean namesPins(Datasheet sheet) {
+    return sheet.parameters().stream().anyMatch(p -> p.key().startsWith("pin_name."));
+  }
+
   private static boolean has(Datasheet sheet, Key key) {
+    if (key.id().startsWith("pin.") && !Category.of(sheet).isLighting() && namesPins(sheet)) {
+      return true;
+    }
     return MET_BY.getOrDefault(key, List.of(key)).stream()
         .anyMatch(each -> sheet.parameter(each).isPresent());
   }

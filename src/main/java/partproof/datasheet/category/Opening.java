@@ -25,7 +25,7 @@ public final class Opening {
   private static final Phrase SECTION =
       Words.phrase(
           "features?|description|overview|introduction|benefits|contents|ratings|characteristics|特[性点征]|概述|描述|简介|目录|参数");
-  private static final Phrase BULLET = Words.phrase("^(?:[^\\p{L}\\d(±]|\\d\\d?[.、)])");
+  private static final Phrase BULLET = Words.phrase("^(?:[^\\p{L}\\d(±]|\\d\\d?[.、)](?!\\d))");
   private static final Phrase ADDRESS =
       Words.phrase("有限公司|\\b(?:ltd|inc|gmbh|corp|corporation)\\b|www\\.|http|©");
   private static final Phrase LABELLED =
@@ -38,6 +38,7 @@ public final class Opening {
   private int paragraphs;
   private boolean pastTitle;
   private boolean inApplications;
+  private boolean underTitle;
 
   public Opening(Document document) {
     for (Block block : document.blocks()) {
@@ -69,18 +70,23 @@ public final class Opening {
 
   private void add(Passage passage) {
     String text = passage.text();
+    boolean isTitle = passage.style() == Paragraph.Style.TITLE;
     if (passage.style() == Paragraph.Style.RUNNING) {
       keep(passage, true);
     } else if (APPLICATIONS.is(text)) {
       pastTitle = true;
+      underTitle = false;
       inApplications = true;
     } else if (text.length() < MAX_HEADING_LENGTH && SECTION.isIn(text)) {
       pastTitle = true;
+      underTitle = false;
       inApplications = false;
-    } else if (!text.contains(".....") && !(inApplications && isListItem(text))) {
+    } else if (!text.contains(".....") && (isTitle || !inApplications || !isListItem(text))) {
       paragraphs++;
       boolean early = !pastTitle && paragraphs <= TITLE_PARAGRAPHS && !text.matches(".*[.。]");
-      boolean large = passage.style() == Paragraph.Style.TITLE;
+      // In two columns, a title at the right comes after the features at the left.
+      boolean large = isTitle || (underTitle && passage.style() == Paragraph.Style.HEADING);
+      underTitle = isTitle;
       keep(passage, (large || early) && !BULLET.isIn(text));
     }
   }

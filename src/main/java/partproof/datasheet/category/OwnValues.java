@@ -1,26 +1,140 @@
 package partproof.datasheet.category;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Outline;
+import partproof.datasheet.prose.ProfileLegend;
+import partproof.datasheet.table.PeakBySize;
+import partproof.part.Bounds;
+import partproof.part.Category;
+import partproof.part.Figure;
 import partproof.part.Key;
+import partproof.part.Plausibility;
+import partproof.part.Reading;
 
 /** Adds the values that only the sheet's category has, and drops those that it cannot have. */
 public final class OwnValues {
   /** Other parts have rows of the same names: a reset time, a "low-level output current". */
   private static final Pattern OF_LIGHTING =
       Pattern.compile(
-          "(?:timing|timing_advice|protocol|optical)\\..*|electrical\\.(?:.*channel_current|dout_.*|pwm_frequency)");
+          "(?:timing|timing_advice|protocol|optical)\\..*"
+              + "|electrical\\.(?:.*channel_current|dout_.*|pwm_frequency|output_voltage)");
+
+  private static final Pattern REPETITIVE = Pattern.compile("(?i)rrm|repetitive|重复");
+  private static final double WIDEST_TOLERANCE = 0.12;
 
   private OwnValues() {}
 
   public static void read(Opening opening, Outline outline, Claims claims) {
-    if (!SheetCategory.mayBeLighting(claims)) {
-      claims.byKey().stream()
-          .map(onKey -> onKey.get(0).key())
-          .filter(key -> OF_LIGHTING.matcher(key).matches())
-          .toList()
-          .forEach(key -> claims.drop(new Key(key)));
+    ProfileLegend.read(outline.passages(), claims);
+    PeakBySize.read(outline, claims);
+    if (SheetCategory.mayBeLighting(claims)) {
+      return;
     }
+    claims.byKey().stream()
+        .map(onKey -> onKey.get(0).key())
+        .filter(key -> OF_LIGHTING.matcher(key).matches())
+        .toList()
+        .forEach(key -> claims.drop(new Key(key)));
+    Category category = SheetCategory.of(claims);
+    switch (category) {
+      case REGULATOR, CONVERTER -> {
+        keepFixedVoltages(claims);
+        claims.dropIf(
+            Key.OUTPUT_REFERENCE,
+            reading -> !Plausibility.allows(Key.OUTPUT_REFERENCE.id(), reading.bounds()));
+        rank(claims, Key.OUTPUT_DROPOUT, RatedCurrent::loadIn);
+        RatedCurrent.read(opening, claims);
+        Capacitors.read(outline.passages(), claims);
+      }
+      case MOSFET, BJT -> {
+        Polarity.read(category, opening, claims);
+        keepCeiling(claims, Key.TRANSISTOR_VOLTAGE);
+        keepCeiling(claims, Key.TRANSISTOR_CURRENT);
+      }
+      case DIODE, PROTECTION -> {
+        TypeTable.read(category, outline.grids(), claims);
+        rank(
+            claims,
+            Key.DIODE_REVERSE_VOLTAGE,
+            reading -> REPETITIVE.matcher(reading.mainEvidence().text()).find() ? 1 : 0);
+      }
+      default -> {
+        keepCeiling(claims, Key.PASSIVE_TOLERANCE);
+        // A series' range of values is no part's own.
+        List.of(Key.PASSIVE_CAPACITANCE, Key.PASSIVE_INDUCTANCE, Key.PASSIVE_RESISTANCE)
+            .forEach(key -> claims.dropIf(key, reading -> reading.bounds().typ() == null));
+        claims.dropIf(Key.PASSIVE_VOLTAGE, reading -> reading.bounds().min() != null);
+        TypeTable.read(category, outline.grids(), claims);
+      }
+    }
+  }
+
+  /** Removes the claims on a key and returns them, to be made again in another form. */
+  static List<Claims.Claim> take(Claims claims, Key key) {
+    List<Claims.Claim> taken = on(claims, key);
+    claims.drop(key);
+    claims.startTable();
+    return taken;
+  }
+
+  private static List<Claims.Claim> on(Claims claims, Key key) {
+    return claims.byKey().stream()
+        .filter(onKey -> onKey.get(0).key().equals(key.id()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** "±2.5 A" is one limit. */
+  private static void keepCeiling(Claims claims, Key key) {
+    for (Claims.Claim claim : take(claims, key)) {
+      List<Figure> figures = claim.reading().bounds().figures();
+      Bounds ceiling = Bound.MAX.holding(figures.get(figures.size() - 1));
+      if (Plausibility.allows(key.id(), ceiling)) {
+        claims.fromTable(key, claim.reading().withBounds(ceiling), claim.variant());
+      }
+    }
+  }
+
+  /**
+   * A fixed output has a typical value and limits close to it; any other row is an adjustable one's
+   * range. Of several voltages, one that names no type could be any type's.
+   */
+  private static void keepFixedVoltages(Claims claims) {
+    List<Claims.Claim> fixed =
+        take(claims, Key.OUTPUT_VOLTAGE).stream()
+            .filter(claim -> isFixed(claim.reading().bounds()))
+            // A bare figure that names no type is a worked example's.
+            .filter(claim -> claim.reading().bounds().max() != null || !claim.variant().isEmpty())
+            .toList();
+    boolean several =
+        fixed.stream().map(claim -> claim.reading().bounds().typ()).distinct().count() > 1;
+    fixed.stream()
+        .filter(claim -> !several || !claim.variant().isEmpty())
+        .forEach(claim -> claims.fromTable(Key.OUTPUT_VOLTAGE, claim.reading(), claim.variant()));
+  }
+
+  /** Puts first the reading that scores highest, as the dropout at full load. */
+  private static void rank(Claims claims, Key key, ToDoubleFunction<Reading> score) {
+    take(claims, key).stream()
+        .sorted(Comparator.comparingDouble(claim -> -score.applyAsDouble(claim.reading())))
+        .forEach(claim -> claims.fromTable(key, claim.reading(), claim.variant()));
+  }
+
+  private static boolean isFixed(Bounds volts) {
+    return volts.typ() != null
+        && volts.figures().stream()
+            .allMatch(
+                figure ->
+                    !figure.isRelative()
+                        && Math.abs(
+                                figure.constant() / Objects.requireNonNull(volts.typ()).constant()
+                                    - 1)
+                            <= WIDEST_TOLERANCE);
   }
 }

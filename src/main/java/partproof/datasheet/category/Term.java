@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import partproof.datasheet.extract.Words;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.Category;
 import partproof.part.DataFile;
 
@@ -27,13 +29,20 @@ record Term(String text, Category category, int rank) {
                                   Integer.parseInt(row.get(1)))))
           .collect(Collectors.groupingBy(term -> term.text.charAt(0)));
 
+  private static final Phrase COMPANY = Words.of(Term.class).compile("{named_as_a_part}");
+
   boolean isName() {
     return rank > 0;
   }
 
   /** In the order of the text. */
   static List<Found> in(String folded) {
-    String text = folded.replace('-', ' ');
+    String text =
+        COMPANY
+            .pattern()
+            .matcher(folded)
+            .replaceAll(name -> " ".repeat(name.group().length()))
+            .replace('-', ' ');
     List<Found> found = new ArrayList<>();
     for (int start = 0; start < text.length(); start++) {
       if (splitsWord(text, start)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import partproof.part.Bounds;
+import partproof.part.Category;
 import partproof.part.Datasheet;
 import partproof.part.Figure;
 import partproof.part.Key;
@@ -23,6 +24,7 @@ final class Implausible {
    */
   private static final List<Double> USUAL_RAILS = List.of(3.3, 5.0, 12.0, 24.0);
 
+  private final Category category;
   private final Optional<Bounds> rated;
   private final List<SheetFinding> findings = new ArrayList<>();
 
@@ -30,6 +32,7 @@ final class Implausible {
   private final Map<String, Double> testSupplies = new HashMap<>();
 
   Implausible(Datasheet sheet) {
+    category = Category.of(sheet);
     rated = sheet.parameter(Key.RATING_SUPPLY).map(p -> p.reading().bounds());
     for (Parameter parameter : sheet.parameters()) {
       parameter.reading().testSupply().ifPresent(volts -> testSupplies.put(parameter.key(), volts));
@@ -62,7 +65,7 @@ final class Implausible {
   private Reading mark(Parameter parameter, Reading reading) {
     String name = Keys.info(parameter.key()).label();
     String value = reading.cite(parameter.unit());
-    if (!Plausibility.allows(parameter.key(), reading.bounds())) {
+    if (!Plausibility.allows(category, parameter.key(), reading.bounds())) {
       add(
           parameter,
           reading,

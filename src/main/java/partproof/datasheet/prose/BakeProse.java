@@ -17,6 +17,7 @@ public final class BakeProse implements ProseReader {
   private static final double COOLEST_BAKE_C = 38;
   private static final int NEAR = 45;
   private static final Phrase BAKE = Words.phrase("{bake}");
+  private static final Phrase OFF_REEL = Words.of(BakeProse.class).compile("{off_reel}");
   private static final Phrase ASSEMBLED = Words.phrase("{second_pass}|{potting}");
   private static final Phrase MANDATORY = Words.phrase("{before_use}");
   private static final Phrase RECOMMENDED = Words.phrase("{recommended}");
@@ -55,7 +56,8 @@ public final class BakeProse implements ProseReader {
               .isEmpty()) {
         continue;
       }
-      boolean onReel = degrees <= HOTTEST_ON_REEL_C;
+      boolean onReel =
+          degrees <= HOTTEST_ON_REEL_C && !OFF_REEL.isIn(sentence.before(temperature, 24));
       Key timeKey = onReel ? Key.BAKE_TIME : Key.BAKE_BULK_TIME;
       sentence.claim(claims, onReel ? Key.BAKE_TEMP : Key.BAKE_BULK_TEMP, temperature, Bound.TYP);
       time.orElseThrow()

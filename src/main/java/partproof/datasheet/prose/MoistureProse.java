@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
@@ -33,14 +34,43 @@ public final class MoistureProse implements ProseReader {
   private static final Phrase CARD_RETURN = Words.phrase("{card_return}");
   private static final Phrase CARD_USE = Words.phrase("{card_use}");
   private static final Phrase BAKE = Words.phrase("{bake}");
+  private static final Phrase RATED_LEVEL = Words.of(MoistureProse.class).compile("{rated_level}");
+  private static final Phrase SPELT_LEVEL = Words.of(MoistureProse.class).compile("{spelt_level}");
+
+  /** A table without rules may come as a line for each cell. */
+  private static final Phrase LONE_LEVEL = Words.phrase("^(?:level|等级) ?([25]a|[1-6])$");
+
+  private static final Phrase LEVEL_FOLLOWS =
+      Words.phrase("(?:湿.{0,3}等级|sensitivity(?: level)?|msl\\)?) ?$");
+  private static final List<String> SPELT = List.of("one", "two", "three");
+
+  /** A row of the ratings, whose unit stands apart from its figure. */
+  private static final Phrase RATED_LIFE =
+      Words.phrase("^floor life.{0,90}? (\\d{1,4}) (?:\\([^()]*\\)\\*? )?(?:hours|hrs?|h)$");
+
   private static final double DRY_PERCENT = 20;
 
   @Override
   public void read(Sentence sentence, Claims claims) {
-    List<MatchResult> levels = sentence.findAll(LEVEL);
+    List<MatchResult> levels =
+        Stream.of(LEVEL, RATED_LEVEL).flatMap(level -> sentence.findAll(level).stream()).toList();
     if (levels.stream().map(at -> at.group(1)).distinct().count() == 1) {
       MatchResult at = levels.get(0);
       claims.fromProse(Key.MSL_LEVEL, Reading.of(at.group(1).replace(" ", ""), sentence.quote(at)));
+    }
+    sentence
+        .find(LONE_LEVEL)
+        .filter(at -> sentence.follows(LEVEL_FOLLOWS, 40))
+        .ifPresent(
+            at -> claims.fromProse(Key.MSL_LEVEL, Reading.of(at.group(1), sentence.quote(at))));
+    for (MatchResult at : sentence.findAll(SPELT_LEVEL)) {
+      String level = String.valueOf(SPELT.indexOf(at.group(1)) + 1);
+      claims.fromProse(Key.MSL_LEVEL, Reading.of(level, sentence.quote(at)));
+    }
+    for (MatchResult at : sentence.findAll(RATED_LIFE)) {
+      Bounds hours = Bounds.atMost(Integer.parseInt(at.group(1)));
+      claims.fromProse(
+          Key.MSL_FLOOR_LIFE, Reading.of(hours, sentence.quote(at.start(1), at.end(1))));
     }
     if (sentence.says(SPOT) && sentence.says(CARD)) {
       readCard(sentence, claims);

@@ -168,6 +168,10 @@ public final class Sentence {
     return passage.quote(match);
   }
 
+  Evidence quote(int from, int to) {
+    return passage.quote(from, to);
+  }
+
   public Evidence quote(Mention mention) {
     return passage.quote(mention.start(), mention.end());
   }

@@ -22,10 +22,18 @@ public final class SolderingProse implements ProseReader {
   private static final Phrase PASSES = Words.phrase("{passes}");
   private static final Phrase PASS_LIMIT =
       Words.phrase(
-          "{at_most}|only|只[能可]|最多|仅|max|completed in|not .{0,40}more than|不[可能得要应].{0,8}次以上");
+          "{at_most}|only|只[能可过]|最多|仅|max|completed in|not .{0,40}more than|不[可能得要应].{0,8}次以上");
 
   /** J-STD-020's label: the level, then the peak that the part was classified at. */
-  private static final Phrase CLASSIFIED = Words.phrase("level-[1-6]a?-(2\\d\\d) ?c");
+  private static final Phrase CLASSIFIED =
+      Words.phrase("(?:level-[1-6]a?-|\\bmsl ?-?[1-6]a?\\)? ?(?:[,/@]|at) ?)(2[3-6]\\d) ?°? ?c");
+
+  private static final Words WORDS = Words.of(SolderingProse.class);
+  private static final Phrase TEST = WORDS.compile("{solder_test}");
+  private static final Phrase ONE_PASS = WORDS.compile("{one_pass}");
+  private static final Phrase COUNTED_PASSES = WORDS.compile("{counted_passes}");
+  private static final Phrase COUNT_FOLLOWS = WORDS.compile("最大回流焊?次数|max\\.? reflow cycles?");
+  private static final Phrase LONE_COUNT = WORDS.compile("^(\\d) ?次?$");
 
   /** The note to a soldering temperature among the ratings. */
   private static final Phrase RATED_TIME =
@@ -50,6 +58,7 @@ public final class SolderingProse implements ProseReader {
     }
     sentence
         .find(CLASSIFIED)
+        .filter(at -> !sentence.says(LEADED))
         .ifPresent(
             at ->
                 claims.fromProse(
@@ -59,7 +68,10 @@ public final class SolderingProse implements ProseReader {
     if (sentence.says(REFLOW) || (sentence.isAbout(REFLOW) && sentence.says(CYCLES))) {
       claimPasses(sentence, Key.REFLOW_PASSES, claims);
     }
-    if (!sentence.hasQuantity() || (!sentence.says(REFLOW) && sentence.isUnder(WAVE, REFLOW))) {
+    readCountedPasses(sentence, claims);
+    if (!sentence.hasQuantity()
+        || (!sentence.says(REFLOW)
+            && (sentence.isUnder(TEST, REFLOW) || sentence.isUnder(WAVE, REFLOW)))) {
       return;
     }
     if ((sentence.isAbout(REFLOW) || sentence.follows(REFLOW, 100)) && !sentence.says(LEADED)) {
@@ -94,6 +106,23 @@ public final class SolderingProse implements ProseReader {
           .findFirst()
           .ifPresent(m -> sentence.claim(claims, new Key(prefix + "time_at_peak"), m, Bound.MAX));
     }
+  }
+
+  private static void readCountedPasses(Sentence sentence, Claims claims) {
+    sentence
+        .find(ONE_PASS)
+        .ifPresent(
+            at ->
+                claims.fromProse(
+                    Key.REFLOW_PASSES, Reading.of(Bounds.atMost(1), sentence.quote(at))));
+    sentence
+        .find(COUNTED_PASSES)
+        .or(() -> sentence.find(LONE_COUNT).filter(at -> sentence.follows(COUNT_FOLLOWS, 20)))
+        .ifPresent(
+            at ->
+                claims.fromProse(
+                    Key.REFLOW_PASSES,
+                    Reading.of(Bounds.atMost(Integer.parseInt(at.group(1))), sentence.quote(at))));
   }
 
   /** The tin-lead and lead-free columns of a table, run together. */

@@ -2,6 +2,7 @@ package partproof.datasheet.prose;
 
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Quantity;
 import partproof.datasheet.extract.Words;
 import partproof.part.Key;
 import partproof.part.Reading;
@@ -18,6 +19,9 @@ public final class StorageProse implements ProseReader {
   private static final Phrase OPENED = Words.phrase("{opened}");
   private static final Phrase BAKE = Words.phrase("{bake}");
   private static final Phrase CLIMATE = Words.phrase("温度|湿度|temperature|humidity");
+
+  /** In °C or %RH. A lower figure by itself begins a range, or is about something else. */
+  private static final double LOWEST_CEILING = 10;
 
   @Override
   public void read(Sentence sentence, Claims claims) {
@@ -64,6 +68,10 @@ public final class StorageProse implements ProseReader {
     sentence.mentions(dimension).stream()
         .findFirst()
         .filter(mention -> isBeforeOpening(sentence, mention))
+        .filter(
+            mention ->
+                mention.quantity().shape() != Quantity.Shape.LONE
+                    || mention.number(key) >= LOWEST_CEILING)
         .ifPresent(mention -> sentence.claim(claims, key, mention, Bound.MAX));
   }
 

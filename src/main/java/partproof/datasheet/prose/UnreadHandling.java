@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
 import partproof.part.Evidence;
@@ -22,6 +23,11 @@ public final class UnreadHandling {
 
   private static final Phrase BAKE = Words.phrase("{bake}");
 
+  /** On other sheets than an LED's, "open" is mostly a drain and "stored" a byte. */
+  private static final Phrase MOISTURE = Words.of(UnreadHandling.class).compile("{moisture_topic}");
+
+  private static final Phrase TEST = Words.phrase("{stress_test}|jesd22");
+
   private UnreadHandling() {}
 
   public static void list(List<Sentence> sentences, Claims claims) {
@@ -30,7 +36,9 @@ public final class UnreadHandling {
             .flatMap(List::stream)
             .flatMap(claim -> claim.reading().evidence().stream())
             .collect(Collectors.toSet());
+    boolean lighting = SheetCategory.mayBeLighting(claims);
     sentences.stream()
+        .filter(sentence -> lighting || (sentence.says(MOISTURE) && !sentence.says(TEST)))
         .filter(sentence -> sentence.hasQuantity() && isOnHandling(sentence))
         .flatMap(sentence -> unread(sentence, read))
         .distinct()

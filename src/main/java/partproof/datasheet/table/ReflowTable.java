@@ -23,7 +23,9 @@ import partproof.text.Text;
 public final class ReflowTable implements TableReader {
   private static final Phrase LEAD_FREE = Words.phrase("{lead_free}");
   private static final Phrase LEADED = Words.phrase("{leaded}");
-  private static final Phrase PROFILE_ROW = Words.phrase("{profile_row}");
+  private static final Phrase PROFILE_ROW =
+      Words.phrase("{profile_row}|回流时间|reflow time|max slope");
+  private static final Phrase NOT_LEAD_FREE = Words.phrase("(?:non[ -]?|非){lead_free}");
   private static final Phrase MIN_LABELLED = Words.phrase("temperaturemin|最低");
   private static final Phrase NOT_REFLOW = Words.phrase("{hand_solder}|{wave_solder}");
   private static final Phrase WAVE = Words.phrase("{wave_solder}");
@@ -104,7 +106,7 @@ public final class ReflowTable implements TableReader {
   /** Which profile a column is. One of several that names no solder is neither. */
   private static Optional<String> prefix(Grid grid, String heading, boolean alone) {
     if (LEAD_FREE.isIn(heading)) {
-      return Optional.of("reflow.");
+      return Optional.of(NOT_LEAD_FREE.isIn(heading) ? "reflow_snpb." : "reflow.");
     }
     if (LEADED.isIn(heading)
         || (alone && grid.isCaptioned(LEADED) && !grid.isCaptioned(LEAD_FREE))) {
@@ -116,7 +118,7 @@ public final class ReflowTable implements TableReader {
   private static void read(CompletedRow entry, Figures figures, String prefix, Claims claims) {
     Optional<ProfileFeature.Found> found =
         ProfileFeature.find(
-            entry.labelBefore(figures.group().get(0).index()),
+            label(entry, figures.group().get(0).index()),
             prefix,
             (key, lone) -> figures.as(key, entry.bound().orElse(lone)));
     if (found.isEmpty()) {
@@ -136,6 +138,9 @@ public final class ReflowTable implements TableReader {
     if (key.endsWith("soak_time")) {
       claimSoakRange(entry, new Key(prefix + "soak_temp"), claims);
     }
+    if (key.endsWith("time_above_liquidus")) {
+      claimLiquidus(entry, new Key(prefix + "liquidus"), claims);
+    }
     if (prefix.equals("reflow.") && key.endsWith("time_at_peak")) {
       // "10 s max. (at most two times)"
       Sentence.split(
@@ -146,13 +151,34 @@ public final class ReflowTable implements TableReader {
     entry.row().markUnderstood();
   }
 
+  /** Under the head "Reflow condition", the labels pass for test conditions. */
+  private static String label(CompletedRow entry, int column) {
+    String label = entry.labelBefore(column);
+    Row row = entry.row();
+    return !label.isEmpty()
+        ? label
+        : row.filledColumns()
+            .filter(c -> c < column && !row.isQuantity(c))
+            .mapToObj(c -> row.text(c).replace(" ", ""))
+            .collect(Collectors.joining("|"));
+  }
+
   /** A table by zones names the soak's temperatures only in the label of its time. */
   private static void claimSoakRange(CompletedRow entry, Key key, Claims claims) {
-    String label = String.join(" ", entry.names().values());
+    String label = String.join(" ", entry.names().values()).replace("c and ", "c to ");
     Mention.findIn(label, 0, label.length()).stream()
         .filter(mention -> mention.quantity().shape() == Quantity.Shape.RANGE)
         .flatMap(mention -> mention.as(key, Bound.TYP).stream())
         .forEach(range -> claims.fromTable(key, Reading.of(range, entry.row().evidence())));
+  }
+
+  /** "Time above 217 °C" may be all that names the liquidus. */
+  private static void claimLiquidus(CompletedRow entry, Key key, Claims claims) {
+    String label = String.join(" ", entry.names().values());
+    Mention.findIn(label, 0, label.length()).stream()
+        .flatMap(mention -> mention.as(key, Bound.TYP).stream())
+        .filter(degrees -> degrees.typ() != null && !claims.has(key))
+        .forEach(degrees -> claims.fromProse(key, Reading.of(degrees, entry.row().evidence())));
   }
 
   /** Sheets define slopes and "near the peak" differently, so the label stays with the value. */

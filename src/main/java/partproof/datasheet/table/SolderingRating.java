@@ -20,11 +20,17 @@ final class SolderingRating {
   private static final Phrase LABEL = Words.phrase("{soldering_temp}");
   private static final Phrase BY_HAND = Words.phrase("{hand_solder}|{wave_solder}");
 
+  /** What the leads bear from an iron or a wave; the body may bear less. */
+  private static final Phrase OF_LEADS = Words.phrase("lead(?!-?free|less)|引[脚线]|管脚|焊脚");
+
+  private static final Phrase REFLOW = Words.phrase("{reflow}");
+
   private SolderingRating() {}
 
   /** Whether the row was one. */
   static boolean read(CompletedRow entry, Claims claims) {
-    if (!LABEL.isIn(entry.label())) {
+    if (!LABEL.isIn(entry.label())
+        || (OF_LEADS.isIn(entry.label()) && !REFLOW.isIn(entry.label()))) {
       return false;
     }
     Row row = entry.row();
