@@ -12,6 +12,12 @@ import java.util.Optional;
  * @param name as printed, else that of its role; empty if neither is known
  */
 public record Pin(String id, String name, Type type, Role role) {
+  /**
+   * The values of {@code pin_open.ID}: an input must not be left open, is pulled high or low
+   * inside, or may be left open. Where a sheet says several, the first counts.
+   */
+  public static final List<String> WHEN_OPEN = List.of("forbidden", "high", "low", "allowed");
+
   private static final Comparator<Pin> ORDER =
       Comparator.<Pin, Boolean>comparing(pin -> pin.number() < 0)
           .thenComparing(pin -> pin.id.replaceAll("\\d", ""))

@@ -49,6 +49,9 @@ public final class TypedText {
           PIN_NAMES.getOrDefault(name, name),
           Stream.of(Pin.Role.values()).map(Pin.Role::name).toList());
     }
+    if (key.startsWith("pin_open.")) {
+      return oneOf(key, lower, Pin.WHEN_OPEN);
+    }
     if (key.startsWith("pin_type.")) {
       return oneOf(
           key,

@@ -1,13 +1,17 @@
 package partproof.cli.part;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.app.imports.SheetList;
 import partproof.app.part.Parts;
 import partproof.cli.Subcommand;
 import partproof.datasheet.view.LayoutDrawing;
 import partproof.input.ListedFile;
+import partproof.json.Json;
 import partproof.part.Datasheet;
+import partproof.part.PackagePins;
 import partproof.part.json.DatasheetJson;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
@@ -24,13 +28,21 @@ public final class ExtractCommand extends Subcommand {
   @Override
   public Integer call() {
     SheetList sheets = arguments.sheets();
-    return this.<Datasheet>each(
+    return this.<Shown>each(
         sheets.files(),
-        receiver -> sheets.run(Parts::sheet, Datasheet::shownFor, receiver),
-        (position, file, sheet) -> print(file, sheet));
+        receiver -> sheets.run(Parts::sheet, Shown::new, receiver),
+        (position, file, shown) -> print(file, shown));
   }
 
-  private void print(ListedFile listed, Datasheet sheet) {
+  /** Every pinout is printed, whichever number is asked for. */
+  private record Shown(Datasheet sheet, List<PackagePins> pinouts) {
+    Shown(Datasheet whole, String number) {
+      this(whole.shownFor(number), PackagePins.allIn(whole));
+    }
+  }
+
+  private void print(ListedFile listed, Shown shown) {
+    Datasheet sheet = shown.sheet();
     String file = listed.path();
     if (drawings != null) {
       int pages = LayoutDrawing.write(listed.read(), sheet, drawings);
@@ -41,7 +53,9 @@ public final class ExtractCommand extends Subcommand {
                   : Text.of("cli.part:extract_command.drawn", file, drawings));
     }
     if (json()) {
-      terminal().json(about(file).setAll(DatasheetJson.write(sheet)));
+      ObjectNode json = about(file).setAll(DatasheetJson.write(sheet));
+      json.putArray("pinouts").addAll(shown.pinouts().stream().map(Json::tree).toList());
+      terminal().json(json);
     } else {
       terminal().line("== " + file);
       SheetPrinter.print(sheet, terminal());

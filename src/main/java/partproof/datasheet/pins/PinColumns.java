@@ -19,7 +19,11 @@ final class PinColumns {
    *
    * @param label the package or part that its head names; may be empty
    */
-  record Group(int number, String label, int name, int type, int description) {}
+  record Group(int number, String label, int name, int type, int description) {
+    Group labelled(String words) {
+      return new Group(number, words, name, type, description);
+    }
+  }
 
   private static final int MAX_HEAD_ROWS = 5;
   private static final int MAX_HEAD_LENGTH = 70;
@@ -38,6 +42,9 @@ final class PinColumns {
   private static final Phrase OTHER_TABLE = WORDS.compile("{head.figure}|{head.other_table}");
   private static final Phrase NOT_PINS = WORDS.compile(".*{head.not_pins}.*");
   private static final Phrase PIN_WORD = WORDS.compile(".*(?:{pin_word}|{package_words}).*");
+  private static final Phrase PLAIN_HEAD = WORDS.compile("(?:pin )?(?:name|symbol|description)");
+  private static final Phrase COUNTED_PACKAGE = WORDS.compile("\\d+[ -](?:pin|lead) .*");
+  private static final Phrase PACKAGE = WORDS.compile("{head.package}");
   private static final Phrase FOOTNOTE =
       WORDS.compile(" ?(?:\\([\\d, ]+\\)|\\^.*|\\[\\d\\]|\\*\\d?)");
 
@@ -74,6 +81,11 @@ final class PinColumns {
     return head.isEmpty()
         ? body.get(0).filledColumns().anyMatch(c -> OTHER_TABLE.is(headIn(body.get(0), c)))
         : columns().anyMatch(c -> isHeaded(c, OTHER_TABLE));
+  }
+
+  /** The column that says which package each row is of, or -1. */
+  int packageColumn() {
+    return columns().filter(c -> isHeaded(c, PACKAGE) && !holdsNumbers(c)).findFirst().orElse(-1);
   }
 
   boolean speaksOfPins() {
@@ -125,7 +137,18 @@ final class PinColumns {
   }
 
   private List<Integer> numberColumns() {
-    List<Integer> found = columns().filter(this::holdsNumbers).boxed().toList();
+    List<Integer> all = columns().filter(this::holdsNumbers).boxed().toList();
+    // Far from the pins' numbers, those under some other head count something else.
+    List<Integer> found =
+        all.stream()
+            .filter(
+                c ->
+                    c.equals(all.get(0))
+                        || all.contains(c - 1)
+                        || head.isEmpty()
+                        || isHeaded(c, PIN_WORD)
+                        || isHeaded(c, NUMBER))
+            .toList();
     // Beside the pins' own numbers, "No." only counts the rows.
     return found.size() > 1
             && found.get(0) == 0
@@ -248,8 +271,18 @@ final class PinColumns {
     int length = 0;
     for (int r = 0; r < Math.min(rows.size(), MAX_HEAD_ROWS); r++) {
       Row row = rows.get(r);
-      boolean numbered = row.filledColumns().anyMatch(c -> isNumber(row.text(c)));
-      if (row.filledColumns().anyMatch(c -> isHead(headIn(row, c), numbered))) {
+      Row above = rows.get(Math.max(0, r - 1));
+      boolean numbered = row.filledColumns().anyMatch(c -> PinIds.in(row.text(c)).isPresent());
+      boolean first = length == 0;
+      // Beside numbers, only a head that is merged with the one above, or the plainest, is one.
+      if (row.filledColumns()
+          .anyMatch(
+              c ->
+                  numbered
+                      ? PLAIN_HEAD.is(row.text(c))
+                          || (!first && above.text(c).equals(row.text(c)) && isHead(headIn(row, c)))
+                      : isHead(headIn(row, c))
+                          || (first && !isBanner(row) && COUNTED_PACKAGE.is(headIn(row, c))))) {
         length = r + 1;
       } else if (numbered) {
         break;
@@ -260,14 +293,8 @@ final class PinColumns {
     return length;
   }
 
-  private static boolean isNumber(String text) {
-    return !text.isEmpty() && Character.isDigit(text.charAt(0)) && PinIds.in(text).isPresent();
-  }
-
-  private static boolean isHead(String text, boolean besideNumbers) {
-    return besideNumbers
-        ? text.matches("(?:pin )?(?:name|symbol|description)")
-        : NAME.is(text) || DESCRIPTION.is(text) || (NUMBER.is(text) && !text.equals("pad"));
+  private static boolean isHead(String text) {
+    return NAME.is(text) || DESCRIPTION.is(text) || NUMBER.is(text);
   }
 
   /** Without merged cells, packages stand under "Pin" with nothing under the other heads. */

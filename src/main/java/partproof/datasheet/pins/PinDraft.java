@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.datasheet.pins.Pinout.Entry;
 import partproof.part.Evidence;
 
@@ -39,7 +40,10 @@ final class PinDraft {
       boolean pad = ids.endsInPad() && i == all.size() - 1;
       Entry pin =
           new Entry(all.get(i), names.get(i), pad ? Pinout.PAD : type, description, evidence);
-      byId.computeIfAbsent(pin.id(), id -> new ArrayList<>()).add(new Mention(pin, tags, rows));
+      List<Mention> mentions = byId.computeIfAbsent(pin.id(), id -> new ArrayList<>());
+      if (mentions.size() < MAX_VARIANTS) {
+        mentions.add(new Mention(pin, tags, rows));
+      }
     }
     rows++;
   }
@@ -77,8 +81,11 @@ final class PinDraft {
     List<String> variants =
         byId.values().stream()
             .filter(PinDraft::varies)
-            .flatMap(List::stream)
-            .flatMap(each -> each.tags().stream())
+            .flatMap(
+                all ->
+                    all.stream()
+                        .flatMap(
+                            each -> isDefault(each, all) ? Stream.of("") : each.tags().stream()))
             .distinct()
             .limit(MAX_VARIANTS)
             .toList();
@@ -110,6 +117,13 @@ final class PinDraft {
             > 1
         || (mentions.stream().anyMatch(each -> !each.tags().isEmpty())
             && mentions.stream().map(each -> each.pin().name()).distinct().count() > 1);
+  }
+
+  /** Whether it names the pin for the variants that no row names. */
+  private static boolean isDefault(Mention mention, List<Mention> all) {
+    return all.stream()
+        .filter(each -> each.pin().name().equals(mention.pin().name()))
+        .allMatch(each -> each.tags().isEmpty());
   }
 
   private static List<Mention> of(String variant, List<Mention> all) {

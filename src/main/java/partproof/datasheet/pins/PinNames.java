@@ -32,6 +32,12 @@ final class PinNames {
       Pattern.compile("(.+?) ?[\\[<](\\d\\d?)(?::|\\.\\.|-)(\\d\\d?)[\\]>]");
   private static final Pattern RANGE =
       Pattern.compile("(.*\\d.*?) ?(?:~|-| to |\\.{2,3}|至) ?(.*\\d.*)");
+  private static final Pattern LETTERS = Pattern.compile("(\\w*)([A-Z]) ?(?:~|-| to ) ?\\1([A-Z])");
+
+  /** A port's other functions may be stacked under its name. */
+  private static final Pattern STACKED =
+      Pattern.compile("^(P\\d\\.\\d+|P[A-K]\\d+) (?=[A-Z]\\w+$)");
+
   private static final Pattern NUMBER = Pattern.compile("\\d{1,3}");
 
   private PinNames() {}
@@ -52,7 +58,7 @@ final class PinNames {
     }
     name = name.substring(0, PAD_AFTER.first(folded).map(at -> at.start()).orElse(name.length()));
     name = CHINESE.matcher(name.replace('至', '~')).replaceFirst("");
-    return LOOSE.matcher(name).replaceAll(at -> at.group(1) == null ? "" : at.group(1));
+    return LOOSE.matcher(STACKED.matcher(name).replaceFirst("$1/")).replaceAll("$1");
   }
 
   /** Whether tidy text could be a name or a list of names, and not a description. */
@@ -121,6 +127,11 @@ final class PinNames {
     if (bus.matches()) {
       return run(Integer.parseInt(bus.group(2)), Integer.parseInt(bus.group(3)))
           .mapToObj(n -> bus.group(1) + n);
+    }
+    Matcher letters = LETTERS.matcher(name);
+    if (letters.matches()) {
+      return run(letters.group(2).charAt(0), letters.group(3).charAt(0))
+          .mapToObj(letter -> letters.group(1) + (char) letter);
     }
     Matcher range = RANGE.matcher(name);
     if (!range.matches()) {

@@ -5,9 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Words;
@@ -18,24 +15,19 @@ import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.Row;
 import partproof.datasheet.table.TableReader;
 
-/** Tables with a row for each pin and a column of numbers for each package. */
+/** Finds the tables that have a row for each pin, and joins those that carry on from each other. */
 public final class PinTable implements TableReader {
   /**
    * One package's rows so far.
    *
    * @param head the words over its column
-   * @param caption the packages and parts named above its first table
+   * @param caption the packages and parts named above its first rows
    */
   private record Listing(String head, String caption, PinDraft draft) {}
 
   private static final Words WORDS = Words.of(PinTable.class);
   private static final Phrase TOPIC = WORDS.compile("{pin_word}");
-  private static final Phrase PAD = WORDS.compile("{pad}");
-  private static final Phrase UNCONNECTED = WORDS.compile("{unconnected}");
-  private static final String PARTS = "([A-Z]{1,6}\\d{2,}[A-Z\\d-]*(?: ?[/,、] ?[A-Z\\d-]+)*)";
-  private static final Pattern TAG_BEFORE = Pattern.compile(PARTS + " ?(?:[:：]|[Oo]nly\\b)");
-  private static final Pattern TAG_AFTER =
-      Pattern.compile(" ?\\((?:" + PARTS + "|(?i:(fixed|adj)[a-z. ]*))(?: [Oo]nly)?\\)$");
+  private static final Phrase OTHER_PINS = WORDS.compile("{other_pins}");
 
   private final Pinouts pinouts;
   private final List<Listing> listings = new ArrayList<>();
@@ -43,205 +35,181 @@ public final class PinTable implements TableReader {
   /** Those that the last table added to, by their heads. */
   private Map<String, Listing> open = Map.of();
 
-  private List<Group> lastGroups = List.of();
-  private int lastWidth;
-  private int lastPage;
+  private PinRows last = new PinRows(List.of(), List.of());
 
-  private List<Group> groups = List.of();
-  private List<Row> head = List.of();
-  private List<Row> body = List.of();
+  /** A head that the table before held alone, with none of its rows. */
+  private Grid looseHead = new Grid(List.<Row>of(), List.of());
+
+  // What was made of the table last offered.
+  private PinRows offered = last;
+  private String caption = "";
+  private int packageColumn;
 
   public PinTable(Pinouts pinouts) {
     this.pinouts = pinouts;
   }
 
   @Override
-  public boolean accepts(Grid grid) {
+  public boolean accepts(Grid table) {
+    Grid grid = headed(table);
     if (grid.rows().get(0).size() < 2) {
       return false;
     }
     PinColumns columns = new PinColumns(grid.rows());
-    head = columns.head();
-    body = columns.body();
-    if (body.isEmpty() || columns.isOtherTable()) {
+    if (columns.body().isEmpty()) {
+      looseHead = grid;
       return false;
     }
-    if (head.isEmpty()) {
-      return continuesLast() || isWholeList(grid, columns);
+    if (columns.isOtherTable() || isCaptioned(grid, OTHER_PINS, 1)) {
+      return false;
     }
-    groups = columns.groups();
-    return !groups.isEmpty() && (columns.speaksOfPins() || isCaptioned(grid) || railCount() > 0);
+    offered = new PinRows(columns.body(), columns.groups());
+    boolean accepted =
+        columns.head().isEmpty()
+            ? continuesLast() || isHeadlessList(grid)
+            : !offered.groups().isEmpty()
+                && (columns.speaksOfPins() || isCaptioned(grid, TOPIC, 2) || offered.rails() > 0);
+    if (accepted) {
+      packageColumn = columns.packageColumn();
+      caption =
+          PinLabels.inCaptions(
+              Stream.concat(
+                      columns.head().stream().filter(PinTable::isTitle).map(PinTable::title),
+                      grid.above().stream())
+                  .toList());
+    }
+    return accepted;
   }
 
-  /** After a page break or a tall row, the rest of a table may have no head. */
+  private Grid headed(Grid grid) {
+    Grid head = looseHead;
+    looseHead = new Grid(List.<Row>of(), List.of());
+    return !head.rows().isEmpty()
+            && grid.above().isEmpty()
+            && head.rows().get(0).size() == grid.rows().get(0).size()
+        ? new Grid(Stream.concat(head.rows().stream(), grid.rows().stream()).toList(), head.above())
+        : grid;
+  }
+
+  /** After a page break or a tall row, the rest of a table may have no head, and fewer columns. */
   private boolean continuesLast() {
-    if (open.isEmpty() || page() > lastPage + 1) {
+    if (open.isEmpty() || page(offered) > page(last) + 1) {
       return false;
     }
-    if (body.get(0).size() == lastWidth) {
-      groups = lastGroups;
-    } else {
-      groups = lastGroups.size() == 1 ? new PinColumns(body).groups() : List.of();
-      if (groups.size() != 1) {
+    List<Group> groups = last.groups();
+    if (offered.rows().get(0).size() != last.rows().get(0).size()) {
+      if (groups.size() != 1 || offered.groups().size() != 1) {
         return false;
       }
-      Group own = groups.get(0);
-      groups =
-          List.of(
-              new Group(
-                  own.number(),
-                  lastGroups.get(0).label(),
-                  own.name(),
-                  own.type(),
-                  own.description()));
+      groups = List.of(offered.groups().get(0).labelled(groups.get(0).label()));
     }
-    Map<String, PinDraft> drafts = drafts(false);
-    return !drafts.isEmpty()
-        && body.stream().filter(row -> groups.stream().anyMatch(g -> names(row, g))).count() * 2
-            >= body.size()
-        && drafts.entrySet().stream().allMatch(each -> continues(each.getKey(), each.getValue()));
+    PinRows rest = new PinRows(offered.rows(), groups);
+    Map<String, PinDraft> drafts = rest.drafts();
+    boolean continues =
+        !drafts.isEmpty()
+            && rest.understood().size() * 2 >= rest.rows().size()
+            && open.keySet().containsAll(drafts.keySet())
+            && continuesOpen(drafts);
+    offered = continues ? rest : offered;
+    return continues;
   }
 
-  /** Under a drawing, a table may have no head at all. */
-  private boolean isWholeList(Grid grid, PinColumns columns) {
-    if (!body.get(0).text(0).equals("1")) {
+  /** Descriptions tell such a list from one side of a drawing. */
+  private boolean isHeadlessList(Grid grid) {
+    if (offered.groups().size() != 1) {
       return false;
     }
-    groups = columns.groups();
-    return groups.size() == 1
-        && (isCaptioned(grid) ? railCount() > 0 : body.get(0).size() > 2 && railCount() > 1);
+    Group group = offered.groups().get(0);
+    long described =
+        offered.rows().stream()
+            .filter(row -> row.text(group.description()).matches(".*(?:[a-z]{4}|\\p{IsHan}).*"))
+            .count();
+    return described * 2 > offered.rows().size()
+        && offered.rails() > (isCaptioned(grid, TOPIC, 2) ? 0 : 1);
   }
 
-  private static boolean isCaptioned(Grid grid) {
-    return grid.above().stream().limit(2).anyMatch(caption -> TOPIC.isIn(caption.text()));
+  private static boolean isCaptioned(Grid grid, Phrase phrase, int reach) {
+    return grid.above().stream().limit(reach).anyMatch(caption -> phrase.isIn(caption.text()));
   }
 
-  private long railCount() {
-    return body.stream()
-        .filter(row -> groups.stream().anyMatch(group -> PinTypes.isRail(name(row, group))))
-        .count();
-  }
-
+  /** One table may list package after package, each under a title or named in a column. */
   @Override
   public void read(Grid grid, Claims claims) {
-    String caption =
-        PinLabels.inCaptions(
-            Stream.concat(
-                    head.stream().filter(PinColumns::isBanner).map(row -> Passage.of(row.cell(0))),
-                    grid.above().stream())
-                .toList());
-    Map<String, PinDraft> drafts = drafts(true);
-    boolean continued =
-        page() <= lastPage + 2
-            && drafts.keySet().stream().anyMatch(open::containsKey)
-            && drafts.entrySet().stream()
-                .allMatch(
-                    e -> !open.containsKey(e.getKey()) || continues(e.getKey(), e.getValue()));
-    Map<String, Listing> now = new LinkedHashMap<>(continued ? open : Map.of());
-    drafts.forEach(
-        (key, draft) -> {
-          Listing listing = now.get(key);
-          if (listing == null) {
-            listing = new Listing(key.strip(), caption, new PinDraft());
-            listings.add(listing);
-            now.put(key, listing);
-          }
-          listing.draft().addAll(draft);
-        });
-    open = now;
-    lastGroups = groups;
-    lastWidth = body.get(0).size();
-    lastPage = page();
-  }
-
-  private boolean continues(String key, PinDraft draft) {
-    Listing listing = open.get(key);
-    return listing != null && listing.draft().isContinuedBy(draft);
-  }
-
-  private int page() {
-    return Objects.requireNonNullElse(body.get(0).cell(0).place().page(), 0);
-  }
-
-  /**
-   * By head. Halves of one list share theirs; packages whose heads are alike get trailing spaces.
-   */
-  private Map<String, PinDraft> drafts(boolean taken) {
-    Map<String, PinDraft> drafts = new LinkedHashMap<>();
-    for (Group group : groups) {
-      PinDraft draft = new PinDraft();
-      for (Row row : body) {
-        if (names(row, group)) {
-          add(row, group, draft);
-          if (taken) {
-            row.markUnderstood();
-          }
-        }
+    offered.understood().forEach(Row::markUnderstood);
+    List<Row> section = new ArrayList<>();
+    for (Row row : offered.rows()) {
+      String named =
+          packageColumn >= 0
+              ? row.cell(packageColumn).text()
+              : isTitle(row) ? PinLabels.inCaptions(List.of(title(row))) : "";
+      if (!named.isEmpty() && !named.equals(caption)) {
+        add(section);
+        section = new ArrayList<>();
+        caption = named;
       }
-      long twins =
-          groups.stream()
-              .filter(g -> g.number() < group.number() && g.name() == group.name())
-              .filter(g -> g.label().equals(group.label()))
-              .count();
-      String key = group.label() + " ".repeat((int) twins);
-      while (drafts.containsKey(key) && !drafts.get(key).isContinuedBy(draft)) {
-        key += " ";
-      }
-      if (!draft.isEmpty()) {
-        drafts.computeIfAbsent(key, any -> new PinDraft()).addAll(draft);
-      }
+      section.add(row);
     }
-    return drafts;
+    add(section);
   }
 
-  private static boolean names(Row row, Group group) {
-    return !PinColumns.isBanner(row)
-        && ids(row, group).isPresent()
-        && PinNames.isName(name(row, group));
+  private static boolean isTitle(Row row) {
+    return row.filledColumns().count() == 1 && !row.cell(0).isEmpty();
   }
 
-  private static Optional<PinIds> ids(Row row, Group group) {
-    boolean pad = row.cell(group.number()).isEmpty() && PAD.is(row.text(group.name()));
-    return PinIds.in(row.text(pad ? group.name() : group.number()));
+  private static Passage title(Row row) {
+    return Passage.of(row.cell(0));
   }
 
-  private static String name(Row row, Group group) {
-    String printed = row.cell(group.name()).text();
-    return PinIds.isNone(row.text(group.name())) && UNCONNECTED.isIn(row.text(group.description()))
-        ? "NC"
-        : PinNames.tidy(TAG_AFTER.matcher(printed).replaceFirst(""));
+  private void add(List<Row> section) {
+    PinRows rows = new PinRows(section, offered.groups());
+    Map<String, PinDraft> drafts = rows.drafts();
+    if (drafts.isEmpty()) {
+      return;
+    }
+    boolean continued =
+        drafts.keySet().stream().anyMatch(open::containsKey)
+            && page(rows) <= page(last) + 2
+            && continuesOpen(drafts);
+    Map<String, Listing> now = new LinkedHashMap<>(continued ? open : Map.of());
+    drafts.forEach((key, draft) -> now.computeIfAbsent(key, this::begin).draft().addAll(draft));
+    open = now;
+    last = rows;
   }
 
-  private static void add(Row row, Group group, PinDraft draft) {
-    String description = group.description() < 0 ? "" : row.cell(group.description()).text();
-    Matcher after = TAG_AFTER.matcher(row.cell(group.name()).text());
-    Matcher before = TAG_BEFORE.matcher(description);
-    String tag =
-        after.find()
-            ? after.group(after.group(1) != null ? 1 : 2)
-            : before.lookingAt() ? before.group(1) : "";
-    draft.add(
-        ids(row, group).orElseThrow(),
-        name(row, group),
-        row.text(group.type()),
-        description,
-        tag,
-        row.evidence());
+  private Listing begin(String head) {
+    Listing listing = new Listing(head.strip(), caption, new PinDraft());
+    listings.add(listing);
+    return listing;
+  }
+
+  private boolean continuesOpen(Map<String, PinDraft> drafts) {
+    return drafts.entrySet().stream()
+        .allMatch(
+            each -> {
+              Listing listing = open.get(each.getKey());
+              return listing == null || listing.draft().isContinuedBy(each.getValue());
+            });
+  }
+
+  private static int page(PinRows rows) {
+    return Objects.requireNonNullElse(
+        rows.rows().get(rows.rows().size() - 1).cell(0).place().page(), 0);
   }
 
   /** A caption tells tables apart. Over a sheet's only table it may be a neighbour's. */
   @Override
   public void finish(Claims claims) {
-    List<Listing> whole =
+    long captions =
         listings.stream()
             .filter(
                 each ->
                     each.draft().pinouts("", Pinout.Source.TABLE).stream()
                         .anyMatch(Pinout::isPlausible))
-            .toList();
-    boolean several = whole.stream().map(Listing::caption).distinct().count() > 1;
+            .map(Listing::caption)
+            .distinct()
+            .count();
     for (Listing listing : listings) {
-      String label = ((several ? listing.caption() : "") + " " + listing.head()).strip();
+      String label = ((captions > 1 ? listing.caption() : "") + " " + listing.head()).strip();
       listing.draft().pinouts(label, Pinout.Source.TABLE).forEach(pinouts::add);
     }
   }

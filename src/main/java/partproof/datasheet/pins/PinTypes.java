@@ -2,9 +2,12 @@ package partproof.datasheet.pins;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.pins.Pinout.Entry;
@@ -51,9 +54,10 @@ final class PinTypes {
   private static final Pattern OPENING_END = Pattern.compile("\\.(?: |$)|[,;:。(]");
   private static final Pattern CLAUSE_END =
       Pattern.compile("\\.(?: |$)|[;。]|,(?= ?[hl]\\b)| and | or (?=low|high)");
-  private static final List<String> WHEN_OPEN = List.of("forbidden", "high", "low", "allowed");
-  private static final List<Phrase> OPEN_WORDS =
-      WHEN_OPEN.stream().map(each -> WORDS.compile("{open." + each + "}")).toList();
+  private static final Map<String, Phrase> OPEN_WORDS =
+      Pin.WHEN_OPEN.stream()
+          .collect(Collectors.toMap(each -> each, each -> WORDS.compile("{open." + each + "}")));
+  private static final Phrase EITHER_PULL = WORDS.compile("{either_pull}");
 
   private PinTypes() {}
 
@@ -110,13 +114,10 @@ final class PinTypes {
   /** What the description says of leaving an input open: the value of {@code pin_open.N}. */
   static Optional<String> whenOpen(Entry pin) {
     String description = description(pin);
-    List<String> said =
-        WHEN_OPEN.stream()
-            .filter(each -> OPEN_WORDS.get(WHEN_OPEN.indexOf(each)).isIn(description))
-            .toList();
-    boolean bothPulls =
-        description.matches(".*(?:上拉.*下拉|pull.?up.*pull.?down|pull.?down.*pull.?up).*");
-    return said.stream().filter(each -> !bothPulls || each.length() > 4).findFirst();
+    return Pin.WHEN_OPEN.stream()
+        .filter(each -> Objects.requireNonNull(OPEN_WORDS.get(each)).isIn(description))
+        .filter(each -> !each.matches("high|low") || !EITHER_PULL.isIn(description))
+        .findFirst();
   }
 
   static boolean isPad(Entry pin) {

@@ -82,7 +82,7 @@ final class PinoutMerge {
   private static boolean isSameLayout(Pinout leader, Pinout next) {
     long agreeing = leader.sharedWith(next, true);
     long differing = leader.sharedWith(next, false);
-    if (leader.source() == next.source()) {
+    if (leader.source() == next.source() && !isSameLabel(leader, next)) {
       return leader.agreesWith(next) && agreeing > 0;
     }
     boolean cutShort = differing == 0 && agreeing * 2 > Math.max(leader.count(), next.count());
@@ -90,11 +90,11 @@ final class PinoutMerge {
         ? agreeing > 0 && agreeing * 2 >= differing && moved(leader, next).isEmpty()
         : cutShort
             && (leader.label().isEmpty() || next.label().isEmpty() || isSameLabel(leader, next))
-            && hasNoGround(leader, next);
+            && mayBeCutShort(leader, next);
   }
 
-  /** A table that lost its last rows is told from a smaller package by what it lacks. */
-  private static boolean hasNoGround(Pinout one, Pinout other) {
+  /** A table that lost its last rows is told from a small package by its gaps or its size. */
+  private static boolean mayBeCutShort(Pinout one, Pinout other) {
     Pinout shorter = one.count() < other.count() ? one : other;
     return !shorter.isWhole() || shorter.count() > 8;
   }

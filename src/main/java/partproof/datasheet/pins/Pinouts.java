@@ -1,6 +1,7 @@
 package partproof.datasheet.pins;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Pinouts {
   /** Adds those that stand in prose, in lists, and in tables that other readers may also want. */
   public void read(Outline outline) {
     PinProse.read(outline.passages(), this);
-    PinList.read(outline.passages(), this);
+    PinList.read(outline, this);
     outline.grids().forEach(grid -> PinGrids.read(grid, this));
   }
 
@@ -33,7 +34,10 @@ public final class Pinouts {
 
   public void claim(Claims claims) {
     PinoutMerge merge = new PinoutMerge(found);
-    for (Pinout pinout : merge.pinouts()) {
+    // Where no variant tells them apart, the first stands, so none may have pins that it lacks.
+    List<Pinout> largestFirst =
+        merge.pinouts().stream().sorted(Comparator.comparingInt(Pinout::count).reversed()).toList();
+    for (Pinout pinout : largestFirst) {
       claims.startTable();
       Map<String, Pin.Role> roles = PinRoles.of(pinout);
       pinout.pins().forEach(pin -> claim(pinout, pin, roles, claims));
