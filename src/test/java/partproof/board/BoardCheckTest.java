@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Identity;
 import partproof.board.circuit.Nets;
 import partproof.board.level.Rails;
@@ -21,7 +23,7 @@ import partproof.report.Missing;
 import partproof.report.Verdict;
 
 class BoardCheckTest {
-  private record Plain(Board board, Nets nets, Rails rails, Map<Component, Identity> others)
+  private record Plain(Board board, Nets nets, Rails rails, Map<Component, Fitted> others)
       implements Circuit {}
 
   @Test
@@ -43,7 +45,8 @@ class BoardCheckTest {
             board,
             nets,
             new Rails(board.file(), nets, Map.of(), List.of()),
-            Map.of(board.components().get(1), sensor, board.components().get(2), sensor));
+            board.components().subList(1, 3).stream()
+                .collect(Collectors.toMap(each -> each, each -> Fitted.of(each, sensor))));
 
     BoardCheck check = BoardCheck.run(circuit, List.of(RailRule.RULE));
 

@@ -1,7 +1,7 @@
 package partproof.board.rules;
 
 import java.util.Map;
-import partproof.board.circuit.Identity;
+import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Nets;
 import partproof.board.level.Rails;
 import partproof.board.model.Board;
@@ -16,5 +16,5 @@ public interface Circuit {
   Rails rails();
 
   /** The catalogue's parts that have no rules of their own kind, so the general ones judge them. */
-  Map<Component, Identity> others();
+  Map<Component, Fitted> others();
 }

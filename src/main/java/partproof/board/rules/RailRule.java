@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import partproof.board.circuit.Identity;
+import partproof.board.circuit.Fitted;
 import partproof.board.circuit.NetNames;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
@@ -40,16 +40,17 @@ public final class RailRule {
         .forEach(
             each ->
                 findings.put(
-                    each.getKey(), judge(each.getKey(), each.getValue().part(), circuit.rails())));
+                    each.getKey(),
+                    judge(each.getKey(), each.getValue().identity().part(), circuit.rails())));
     return Findings.grouped(findings, circuit.board());
   }
 
   /** Leaves out the parts that have no supply, such as a diode. */
-  private static Stream<Map.Entry<Component, Identity>> supplied(Circuit circuit) {
+  private static Stream<Map.Entry<Component, Fitted>> supplied(Circuit circuit) {
     return circuit.others().entrySet().stream()
         .filter(
             each -> {
-              Part part = each.getValue().part().chosen();
+              Part part = each.getValue().part();
               return part.parameter(Key.RATING_SUPPLY).isPresent()
                   || SupplyRange.operating(part).isPresent();
             });

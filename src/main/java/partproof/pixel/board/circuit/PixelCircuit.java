@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import partproof.board.BoardOptions;
+import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Identities;
-import partproof.board.circuit.Identity;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.Nets;
 import partproof.board.level.Rails;
@@ -39,7 +39,7 @@ public record PixelCircuit(
     Rails rails,
     List<Pixel> pixels,
     List<Chain> chains,
-    Map<Component, Identity> others,
+    Map<Component, Fitted> others,
     List<Component> bypasses)
     implements Circuit {
   public static PixelCircuit of(Board board, Identities identities, BoardOptions options) {
@@ -62,7 +62,7 @@ public record PixelCircuit(
     Map<Component, Component> asLed = new HashMap<>();
     groups.forEach(group -> group.forEach(led -> asLed.put(led, led)));
     List<Pixel> pixels = new ArrayList<>();
-    Map<Component, Identity> others = new LinkedHashMap<>();
+    Map<Component, Fitted> others = new LinkedHashMap<>();
     for (Component component : board.components()) {
       Roles own = roles.get(component);
       if (own != null) {
@@ -76,7 +76,7 @@ public record PixelCircuit(
         identities
             .chosen(component)
             .or(() -> identities.designed(component, Pixels::isPixelName))
-            .ifPresent(identity -> others.put(component, identity));
+            .ifPresent(identity -> others.put(component, Fitted.of(component, identity)));
       }
     }
     pixels.stream()
@@ -94,7 +94,7 @@ public record PixelCircuit(
     Map<String, Revisions> parts = new LinkedHashMap<>();
     Stream.concat(
             pixels.stream().map(Pixel::identity).filter(Objects::nonNull).map(PixelPart::part),
-            others.values().stream().map(Identity::part))
+            others.values().stream().map(other -> other.identity().part()))
         .forEach(part -> parts.putIfAbsent(part.chosen().reference(), part));
     return List.copyOf(parts.values());
   }
@@ -107,7 +107,7 @@ public record PixelCircuit(
                     pixel -> pixel.part().filter(own -> own.mpn().equals(part.mpn())).isPresent())
                 .map(Pixel::component),
             others.entrySet().stream()
-                .filter(other -> other.getValue().part().chosen().mpn().equals(part.mpn()))
+                .filter(other -> other.getValue().part().mpn().equals(part.mpn()))
                 .map(Map.Entry::getKey))
         .map(Component::reference)
         .distinct()
