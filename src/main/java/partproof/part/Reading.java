@@ -2,10 +2,9 @@ package partproof.part;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.text.Message;
 import partproof.text.Text;
@@ -41,10 +40,6 @@ public record Reading(
     }
   }
 
-  private static final Pattern TEST_SUPPLY =
-      Pattern.compile(
-          "(?i)V(?:DD|CC) ?= ?(\\d{1,4}(?:\\.\\d+)?)(?: ?V? ?[~～] ?(\\d{1,4}(?:\\.\\d+)?))? ?V");
-
   public Reading {
     evidence = List.copyOf(evidence);
     appliesTo = List.copyOf(appliesTo);
@@ -77,10 +72,12 @@ public record Reading(
 
   /** The highest supply in its test conditions, in V. */
   public OptionalDouble testSupply() {
-    Matcher m = TEST_SUPPLY.matcher(conditions);
-    return m.find()
-        ? OptionalDouble.of(Double.parseDouble(m.group(m.group(2) != null ? 2 : 1)))
-        : OptionalDouble.empty();
+    return testSupplies().map(Bounds::max).stream().mapToDouble(Figure::constant).findFirst();
+  }
+
+  /** The range of supplies that it holds for, in V; empty if its conditions name none. */
+  public Optional<Bounds> testSupplies() {
+    return TestSupply.in(conditions);
   }
 
   public Reading under(String newConditions) {

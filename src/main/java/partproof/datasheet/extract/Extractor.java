@@ -20,6 +20,7 @@ import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.prose.SolderingProse;
 import partproof.datasheet.prose.StorageProse;
 import partproof.datasheet.prose.UnreadHandling;
+import partproof.datasheet.rating.Ratings;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.MoistureLevelTable;
 import partproof.datasheet.table.ParameterTable;
@@ -58,6 +59,7 @@ public final class Extractor {
     List<PartFamily> families = known.stream().filter(family -> family.mayCover(claims)).toList();
     Identity.read(outline, claims);
     Pinouts pinouts = new Pinouts();
+    ParameterTable parameterTable = new ParameterTable();
     MoistureLevelTable levels = new MoistureLevelTable();
     List<TableReader> tableReaders = new ArrayList<>(List.of(new RevisionTable()));
     families.forEach(family -> tableReaders.addAll(family.tableReaders()));
@@ -67,7 +69,7 @@ public final class Extractor {
             new ReliabilityTable(),
             new PinTable(pinouts),
             new ReflowTable(),
-            new ParameterTable()));
+            parameterTable));
     for (Grid grid : outline.grids()) {
       claims.startTable();
       tableReaders.stream()
@@ -87,6 +89,7 @@ public final class Extractor {
     for (Sentence sentence : sentences) {
       proseReaders.forEach(reader -> reader.read(sentence, claims));
     }
+    new Ratings(parameterTable.statements(), claims).claimRest(sentences, pinouts.all());
     PassingValues.read(sentences, claims);
     if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
       claims.drop(Key.MSL_LEVEL);

@@ -79,7 +79,8 @@ public record Figures(Row row, List<ColumnRole> group, @Nullable Unit unit) {
   private Optional<Bounds> byColumn(String key, List<ColumnRole> filled) {
     Bounds all = Bounds.NONE;
     for (ColumnRole column : filled) {
-      if (column.role() == Role.TOLERANCE || row.continuesLeft(column.index())) {
+      if (column.role() == Role.TOLERANCE
+          || (row.continuesLeft(column.index()) && !column.equals(filled.get(0)))) {
         continue;
       }
       Quantity quantity = quantity(column);

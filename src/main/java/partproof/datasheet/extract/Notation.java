@@ -15,12 +15,17 @@ import partproof.quantity.Unit;
 public final class Notation {
   private static final int MAX_LENGTH = 48;
   private static final String NUMBER = "\\d{1,9}(?:\\.\\d{1,9})?";
-  private static final String SUPPLY = "(?:vdd|vcc)";
+  private static final String SUPPLY =
+      "(?:v(?:dd|cc)(?:_?io|[abiodq])?|[ad]vdd|iovdd|vi[no]|v\\+(?=[+-]))";
+  private static final Pattern SUPPLY_NAME = Pattern.compile(SUPPLY);
+  private static final Phrase FOOTNOTE =
+      Words.phrase(
+          "(?<!10)\\^\\d(?:, ?\\d)*(?!\\d)|[†‡§]|^\\.(?=-)|\\((?:dc|continuous)\\)|,? ?or specify$|, ?[<≤] ?\\d+ ?% ?rh$|^± ?[\\d.]+ ?v? or (?=\\+?\\d)");
   private static final Pattern CAN_BE_FIGURE = Pattern.compile("\\d|vdd|vcc|vss|gnd");
   private static final Pattern PLAIN = Pattern.compile("([+-]?" + NUMBER + ")([^\\d]*)");
   private static final Pattern RELATIVE =
       Pattern.compile(
-          "(?:("
+          "\\+?(?:("
               + NUMBER
               + ")[*x]?)?"
               + SUPPLY // 0.7*VDD
@@ -33,7 +38,7 @@ public final class Notation {
   private static final Pattern LOPSIDED =
       Pattern.compile("(.+?)\\(?\\+(" + NUMBER + ")[/\\\\]*-(" + NUMBER + ")\\)?(.*)");
   private static final Pattern BETWEEN =
-      Pattern.compile("~|(?:up)?to|至|到|/(?=\\+)|\\.{2,3}|-{1,2}");
+      Pattern.compile("~|->|→|(?:up)?to|至|到|/(?=\\+)|\\.{2,3}|-{1,2}");
   private static final Pattern SPLIT_NUMBER =
       Pattern.compile(
           "(?<=\\d) (?=\\. ?\\d)|(?<=\\d ?\\.) (?=\\d)|(?<=(?<![\\d.])[1-9]) (?=\\d(?![\\d.]))");
@@ -58,7 +63,8 @@ public final class Notation {
     if (folded.length() > MAX_LENGTH || !CAN_BE_FIGURE.matcher(folded).find()) {
       return Optional.empty();
     }
-    String text = SPLIT_NUMBER.matcher(REMARK.removeFrom(folded)).replaceAll("");
+    String text =
+        SPLIT_NUMBER.matcher(REMARK.removeFrom(FOOTNOTE.removeFrom(folded))).replaceAll("");
     if (text.matches(".*\\d +\\d.*")) {
       return Optional.empty();
     }
@@ -76,11 +82,22 @@ public final class Notation {
             .replaceAll(
                 "^([+-]?[\\d.]+v?)[~<≤]v(?:dd|cc|in?)[~<≤](?=[+\\d])", "$1~") // -0.5~VDD~+5.5
             .replaceAll("^(\\d\\d)%[*x]?(?=vdd|vcc)", "0.$1")
+            .replaceAll("(?<=[*x])(\\d\\d)%$", "0.$1")
+            .replaceAll("(?<=\\d)oc", "°c")
             .replaceAll("(?<=\\d),(?=\\d)", ".")
             .replaceAll("(?:vss|gnd)(?=-\\d)|(?<=°c)°c", "")
             .replaceAll("^(?:vss|gnd)", "0");
     return unsigned(bare)
         .map(q -> q.shape() == Shape.LONE && atLeast != atMost ? limit(q, atLeast) : q);
+  }
+
+  /** The supply that a figure follows, such as {@code vcca}; empty for a plain number. */
+  public static Optional<String> supplyIn(String folded) {
+    return SUPPLY_NAME
+        .matcher(folded.replaceAll("[ ()]", ""))
+        .results()
+        .map(MatchResult::group)
+        .findFirst();
   }
 
   public static Optional<Unit> unit(String folded) {

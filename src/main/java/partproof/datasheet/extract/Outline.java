@@ -14,9 +14,9 @@ import partproof.datasheet.layout.Table;
 import partproof.datasheet.prose.Mention;
 import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
-import partproof.datasheet.prose.RatingList;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.table.Grid;
+import partproof.datasheet.table.Row;
 
 /** A document as the readers want it: sentences and tables, each under its heading. */
 public final class Outline {
@@ -28,6 +28,9 @@ public final class Outline {
   private static final Phrase STRAY_HEADER = Words.phrase("parameter|symbol|unit|scope|range");
   private static final Phrase BRACKETS = Words.phrase("\\([^()]*(?:\\)|$)");
 
+  private static final Phrase NUMBERED_HEADING =
+      Words.phrase("(?:table ?|表)?\\d{1,2}(?:\\.\\d{1,2})*\\.? ?\\D{4,50}");
+
   /** Dots that lead to a page number, which may be spelt out or Roman. */
   private static final Phrase CONTENTS_LINE = Words.phrase("[.-]{5} ?\\d|\\.{10} ?[\\p{L}~]+$");
 
@@ -35,42 +38,50 @@ public final class Outline {
   private final List<Sentence> sentences = new ArrayList<>();
   private final List<Grid> grids = new ArrayList<>();
   private final Deque<Passage> above = new ArrayDeque<>();
-  private @Nullable Passage ratingsHeading;
+  private final ListedRatings lists = new ListedRatings(grids);
+
+  /** The last heading in large or bold print since the last table. */
+  private @Nullable Passage section;
+
   private String heading = "";
   private String earlier = "";
 
   public Outline(Document document) {
     for (Block block : document.blocks()) {
       if (block instanceof Table table) {
-        grids.add(new Grid(table, List.copyOf(above)));
+        lists.close();
+        Grid grid = new Grid(table, List.copyOf(above), Optional.ofNullable(section));
+        grids.add(grid);
         above.clear();
-        ratingsHeading = null;
+        section = null;
+        addHeadingsIn(grid);
         earlier = "";
       } else if (block instanceof Paragraph paragraph) {
         Passage passage = new Passage(paragraph);
         passages.add(passage);
         boolean isHeading = isHeading(passage);
-        addRatings(paragraph, passage, isHeading);
+        if (paragraph.style() != Paragraph.Style.RUNNING) {
+          lists.add(paragraph, passage, isHeading);
+        }
+        if (paragraph.style() == Paragraph.Style.HEADING) {
+          section = passage;
+        }
         if (paragraph.style() != Paragraph.Style.RUNNING && !CONTENTS_LINE.isIn(passage.text())) {
           addProse(passage, isHeading);
         }
       }
     }
+    lists.close();
   }
 
-  private void addRatings(Paragraph paragraph, Passage passage, boolean isHeading) {
-    Optional<Table> list = ratingsHeading == null ? Optional.empty() : RatingList.in(paragraph);
-    if (ratingsHeading != null && list.isPresent()) {
-      grids.add(new Grid(list.get(), List.of(ratingsHeading)));
-    } else if (isHeading) {
-      boolean ratings = Section.kindNamed(passage.text()).equals(Optional.of(Section.Kind.RATINGS));
-      ratingsHeading = ratings ? passage : null;
-    } else if (ratingsHeading != null
-        && Section.kindNamed(BRACKETS.removeFrom(passage.text()))
-            .filter(kind -> kind != Section.Kind.RATINGS && passage.text().endsWith(")"))
-            .isPresent()) {
-      // The next section's heading may end in its test conditions.
-      ratingsHeading = null;
+  /** A numbered heading looks like a row of two cells, and may end a table or be one. */
+  private void addHeadingsIn(Grid grid) {
+    Row last = grid.rows().get(grid.rows().size() - 1);
+    if (last.filledColumns().count() <= 2 && NUMBERED_HEADING.is(last.text())) {
+      Passage passage = Passage.of(last.cell(last.filledColumns().max().orElseThrow()));
+      if (Section.kindNamed(passage.text()).isPresent()) {
+        above.add(passage);
+      }
     }
   }
 

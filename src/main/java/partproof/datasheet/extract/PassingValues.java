@@ -8,9 +8,6 @@ import partproof.part.Key;
 
 /** Values that prose gives in passing. They are read only where nothing else states them. */
 final class PassingValues {
-  private static final Phrase ESD = Words.phrase("esd|静电");
-  private static final Phrase HUMAN_BODY = Words.phrase("hbm|human[ -]body mode|人体(?:放电)?模[式型]");
-  private static final Phrase OTHER_MODEL = Words.phrase("{other_discharge}|class [0-3][abc]");
   private static final Phrase OPENED = Words.phrase("{opened}");
   private static final Phrase BAKE = Words.phrase("{bake}");
 
@@ -26,9 +23,6 @@ final class PassingValues {
       if (!sentence.hasQuantity()) {
         continue;
       }
-      if (!claims.has(Key.RATING_ESD) && sentence.isAbout(ESD) && sentence.says(HUMAN_BODY)) {
-        readEsd(sentence, claims);
-      }
       if (!claims.has(Key.MSL_FLOOR_LIFE) && sentence.says(OPENED)) {
         sentence.mentions("time").stream()
             .filter(time -> isExposure(sentence, time) && OPENED.isIn(sentence.before(time, 80)))
@@ -43,14 +37,5 @@ final class PassingValues {
     return sentence.says(BAKE)
         ? OVERDUE.isIn(sentence.through(time, 24)) && !BAKING.isIn(sentence.before(time, 120))
         : sentence.before(time, 6).matches(".*rh ?[<≤] ?");
-  }
-
-  private static void readEsd(Sentence sentence, Claims claims) {
-    List<Mention> volts = sentence.mentions("voltage");
-    if (volts.size() == 1
-        && volts.get(0).quantity().shape() != Quantity.Shape.RANGE
-        && !sentence.says(OTHER_MODEL)) {
-      sentence.claim(claims, Key.RATING_ESD, volts.get(0), Bound.MAX);
-    }
   }
 }

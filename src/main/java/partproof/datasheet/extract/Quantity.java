@@ -27,7 +27,7 @@ public record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
   /** The bounds in the unit of {@code key}; empty if this measures something else. */
   public Optional<Bounds> in(String key, @Nullable Unit ofColumn) {
     String target = Keys.info(key).unit();
-    if (isRelative() && !key.matches(".*\\.(?:vi[hl]|hysteresis|(?:in|out)put_voltage)")) {
+    if (isRelative() && !key.matches(".*\\.(?:v[io][hl]|hysteresis|(?:in|out)put_voltage)")) {
       return Optional.empty();
     }
     Unit given = unit != null ? unit : ofColumn;

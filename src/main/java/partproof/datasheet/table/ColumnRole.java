@@ -3,6 +3,7 @@ package partproof.datasheet.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Bound;
@@ -38,22 +39,27 @@ public record ColumnRole(int index, Role role, String topic) {
 
   private record Named(Role role, Phrase words) {}
 
+  private static final Words WORDS = Words.of(ColumnRole.class);
+  private static final Phrase RAIL = WORDS.compile("^{rail}");
   private static final List<Named> NAMES =
       List.of(
-          new Named(Role.CONDITION, Words.phrase("{column.condition}")),
-          new Named(Role.TOLERANCE, Words.phrase("{column.tolerance}")),
-          new Named(Role.SYMBOL, Words.phrase("{column.symbol}")),
-          new Named(Role.MIN, Words.phrase("{column.min}")),
-          new Named(Role.TYP, Words.phrase("{column.typ}")),
-          new Named(Role.MAX, Words.phrase("{column.max}")),
-          new Named(Role.UNIT, Words.phrase("{column.unit}")),
-          new Named(Role.VALUE, Words.phrase("{column.value}")),
-          new Named(Role.IGNORED, Words.phrase("{column.ignored}")),
-          new Named(Role.LABEL, Words.phrase("{column.label}")));
+          new Named(Role.CONDITION, WORDS.compile("{column.condition}")),
+          new Named(Role.TOLERANCE, WORDS.compile("{column.tolerance}")),
+          new Named(Role.SYMBOL, WORDS.compile("{column.symbol}")),
+          new Named(Role.MIN, WORDS.compile("{column.min}")),
+          new Named(Role.TYP, WORDS.compile("{column.typ}")),
+          new Named(Role.MAX, WORDS.compile("{column.max}")),
+          new Named(Role.UNIT, WORDS.compile("{column.unit}")),
+          new Named(Role.VALUE, WORDS.compile("{column.value}")),
+          new Named(Role.IGNORED, WORDS.compile("{column.ignored}")),
+          new Named(Role.LABEL, WORDS.compile("{column.label}")));
 
   /** The role that a header cell names, if any. */
   static Optional<Role> roleNamed(String header) {
-    return named(header).map(Named::role);
+    // A bare "VDD" is more often a row's symbol than a column's head.
+    return named(header)
+        .map(Named::role)
+        .filter(role -> role != Role.CONDITION || !RAIL.is(header));
   }
 
   /** Tells a column's role by its header, or failing that by what its cells look like. */
@@ -84,11 +90,18 @@ public record ColumnRole(int index, Role role, String topic) {
       if (named.isPresent()) {
         Role role = named.get().role();
         boolean figuresAfterAll = role == Role.LABEL && byShape(index, body).holdsFigures();
-        if (role == Role.TYP
+        if ((role == Role.TYP || (role == Role.VALUE && index + 2 < body.get(0).size()))
             && byShape(index, body) == Role.LABEL
             && body.stream().noneMatch(row -> row.isQuantity(index))) {
-          // "Type" is also a misprint of "Typ", but not over words.
+          // "Type" is also a misprint of "Typ", and "Ratings" heads figures, but not over words.
           return new ColumnRole(index, Role.LABEL, "");
+        }
+        if (role == Role.CONDITION) {
+          // Bare figures under "VCC" are values of that supply.
+          return new ColumnRole(
+              index,
+              role,
+              RAIL.first(texts.get(i).replace(" ", "")).map(MatchResult::group).orElse(""));
         }
         if (!figuresAfterAll) {
           return new ColumnRole(index, role, topic(texts, named.get().words()));

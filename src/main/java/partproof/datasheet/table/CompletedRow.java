@@ -2,6 +2,7 @@ package partproof.datasheet.table;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Colour;
+import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.table.ColumnRole.Role;
 import partproof.quantity.Unit;
 
@@ -20,6 +22,7 @@ import partproof.quantity.Unit;
  * @param names the folded label and symbol cells
  * @param conditions as printed
  * @param colours those of this row and of the rows above that share its label
+ * @param lead the last row above that has no figures, and so may head this one
  */
 record CompletedRow(
     Row row,
@@ -27,7 +30,8 @@ record CompletedRow(
     Map<Integer, String> names,
     @Nullable Unit unit,
     String conditions,
-    Set<Colour> colours) {
+    Set<Colour> colours,
+    @Nullable CompletedRow lead) {
   private static final int MAX_CONDITIONS = 80;
 
   static CompletedRow of(Row row, ParameterColumns headed, @Nullable CompletedRow above) {
@@ -64,7 +68,42 @@ record CompletedRow(
     }
     Set<Colour> colours = new HashSet<>(merged == null ? Set.of() : merged.colours);
     colourOf(row, columns).ifPresent(colours::add);
-    return new CompletedRow(row, columns, names, unit, conditions, colours);
+    CompletedRow lead = above == null ? null : above.hasFigures() ? above.lead : above;
+    if (lead != null && lead.names.equals(names) && !lead.conditions.equals(conditions)) {
+      conditions =
+          Stream.of(lead.conditions, conditions)
+              .filter(c -> !c.isEmpty())
+              .collect(Collectors.joining("; "));
+    }
+    return new CompletedRow(row, columns, names, unit, conditions, colours, lead);
+  }
+
+  private boolean hasFigures() {
+    return columns.all().stream()
+        .anyMatch(
+            c ->
+                c.role().holdsFigures()
+                    && !row.isBlank(c.index())
+                    && !Row.isMerged(row.cell(c.index()), row.cell(0)));
+  }
+
+  /** The descriptive cells and conditions as printed, a merged one once. */
+  List<String> printedWords() {
+    return Stream.concat(
+            names.keySet().stream().map(c -> row.cell(c).text()),
+            columns.with(Role.CONDITION).stream().map(c -> row.cell(c).text()))
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The types, packages or grade that a cell, or the end of its label, limits the row to. */
+  String tag() {
+    return printedWords().stream()
+        .map(text -> text.substring(text.indexOf(':') + 1).strip())
+        .filter(text -> ColumnVariants.isTag(FoldedText.of(text)))
+        .findFirst()
+        .orElse("");
   }
 
   /**
@@ -120,11 +159,19 @@ record CompletedRow(
     return String.join("|", names.values()).replace(" ", "");
   }
 
+  private static String condition(Row row, int index, ParameterColumns columns) {
+    String printed = row.cell(index).text();
+    String supply = columns.all().get(index).topic();
+    return supply.isEmpty() || !Character.isDigit(printed.charAt(0))
+        ? printed
+        : supply.toUpperCase(Locale.ROOT) + "=" + printed + (printed.contains("V") ? "" : " V");
+  }
+
   private static String conditions(Row row, ParameterColumns columns) {
     Stream<String> own =
         columns.with(Role.CONDITION).stream()
             .filter(c -> !row.isBlank(c) && !row.continuesLeft(c))
-            .map(c -> row.cell(c).text());
+            .map(c -> condition(row, c, columns));
     Stream<String> afterUnit =
         columns.with(Role.UNIT).stream()
             .filter(c -> row.text(c).contains("="))

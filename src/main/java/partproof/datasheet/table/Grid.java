@@ -1,6 +1,7 @@
 package partproof.datasheet.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.FoldedText;
@@ -10,23 +11,30 @@ import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
 import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
-import partproof.datasheet.prose.RatingList;
 import partproof.datasheet.prose.Sentence;
 
 /**
  * A table and the text above it.
  *
  * @param above the paragraphs since the last table, nearest first
+ * @param heading the last one since then, which long notes may have pushed out of {@code above}
  */
-public record Grid(List<Row> rows, List<Passage> above) {
+public record Grid(List<Row> rows, List<Passage> above, Optional<Passage> heading) {
   private static final int MAX_CAPTION_LENGTH = 160;
   private static final int MAX_HEADER_ROWS = 4;
   private static final Phrase BIT_TIME = Words.phrase("^t[01][hl]\\b");
   private static final Phrase PINS_ACROSS =
       Words.phrase("(?:[^|]*(?:{pin_topic}|no\\b|序号)[^|]*)\\|1\\|2\\|3\\|4[|\\d]*");
 
-  public Grid(Table table, List<Passage> above) {
-    this(upright(table.rows()).stream().map(RatingList::parted).map(Row::new).toList(), above);
+  public Grid(List<Row> rows, List<Passage> above) {
+    this(rows, above, Optional.empty());
+  }
+
+  public Grid(Table table, List<Passage> above, Optional<Passage> heading) {
+    this(
+        upright(table.rows()).stream().flatMap(PartedCells::of).map(Row::new).toList(),
+        above,
+        heading);
   }
 
   /** Pins and bit times are also printed across, with a column for each. */

@@ -21,8 +21,44 @@ public record ParameterColumns(List<ColumnRole> all, boolean shifted) {
     int width = body.get(0).size();
     List<ColumnRole> headed =
         IntStream.range(0, width).mapToObj(c -> ColumnRole.of(c, header, body)).toList();
+    List<ColumnRole> placed = withValues(underHeads(headed, body), body);
     return new ParameterColumns(
-        headed.stream().map(column -> settled(column, headed, body)).toList(), false);
+        placed.stream().map(column -> settled(column, placed, body)).toList(), false);
+  }
+
+  /** Heads set flush left over figures set flush right make a column each. */
+  private static List<ColumnRole> underHeads(List<ColumnRole> all, List<Row> body) {
+    List<ColumnRole> heads = all.stream().filter(c -> THREE_BOUNDS.contains(c.role())).toList();
+    if (heads.size() < 2 || !heads.stream().allMatch(head -> standsLeft(head, all, body))) {
+      return all;
+    }
+    List<ColumnRole> moved = new ArrayList<>(all);
+    for (ColumnRole head : heads) {
+      moved.set(head.index(), new ColumnRole(head.index(), Role.IGNORED, ""));
+      moved.set(head.index() + 1, new ColumnRole(head.index() + 1, head.role(), head.topic()));
+    }
+    return moved;
+  }
+
+  private static boolean standsLeft(ColumnRole head, List<ColumnRole> all, List<Row> body) {
+    int next = head.index() + 1;
+    return next < all.size()
+        && all.get(next).equals(new ColumnRole(next, Role.VALUE, ""))
+        && body.stream().allMatch(row -> row.isBlank(head.index()) || row.continuesLeft(next));
+  }
+
+  /** In a summary of a part, the last column has words in most rows and figures in some. */
+  private static List<ColumnRole> withValues(List<ColumnRole> all, List<Row> body) {
+    int last = all.size() - 1;
+    if (last > 2
+        || all.stream().anyMatch(column -> column.role().holdsFigures())
+        || all.get(last).role() != Role.LABEL
+        || body.stream().noneMatch(row -> hasUnit(row, last))) {
+      return all;
+    }
+    List<ColumnRole> told = new ArrayList<>(all);
+    told.set(last, new ColumnRole(last, Role.VALUE, ""));
+    return told;
   }
 
   /**
@@ -56,6 +92,27 @@ public record ParameterColumns(List<ColumnRole> all, boolean shifted) {
       return new ColumnRole(c, THREE_BOUNDS.get(c - first), "");
     }
     return column;
+  }
+
+  /** Two lists of names and figures may stand side by side in a grid without a header. */
+  static List<ParameterColumns> sidesOf(List<Row> header, List<Row> body) {
+    boolean twoLists =
+        header.isEmpty()
+            && body.get(0).size() == 4
+            && body.stream().noneMatch(row -> row.isQuantity(0) || row.isQuantity(2))
+            && body.stream().anyMatch(row -> hasUnit(row, 1) && row.text(2).length() > 3)
+            && body.stream().anyMatch(row -> hasUnit(row, 3));
+    return twoLists ? List.of(side(0), side(2)) : List.of(of(header, body));
+  }
+
+  private static boolean hasUnit(Row row, int column) {
+    return row.quantity(column).filter(figure -> figure.unit() != null).isPresent();
+  }
+
+  private static ParameterColumns side(int first) {
+    return new ParameterColumns(
+        List.of(new ColumnRole(first, Role.LABEL, ""), new ColumnRole(first + 1, Role.VALUE, "")),
+        false);
   }
 
   /** Beside a column of units, figures that bring their own are test conditions. */

@@ -3,8 +3,10 @@ package partproof.datasheet.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Colour;
@@ -15,6 +17,8 @@ import partproof.datasheet.extract.Section;
 import partproof.datasheet.extract.SoleColour;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.rating.Statement;
+import partproof.datasheet.rating.Statements;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Key;
@@ -35,6 +39,15 @@ public final class ParameterRows {
   private static final Phrase CODE = Words.phrase("{bit_code}");
   private static final Phrase ADVISED = Words.phrase("{recommended}");
 
+  private static final Phrase NOT_OF_SYMBOL =
+      Words.phrase("\\([^()]*\\)|\\^[\\d, ]+|\\[\\d\\]|[ _]");
+  private static final Phrase SYMBOL_IN_NAME =
+      Words.phrase(
+          "^(?:v[io][hl]|tstg|t[aj])(?= [a-z]{3})|(?<=, ?| )(?:v[io][hl]|tstg)$|(?<=, ?|\\()(?:t[aj]|vi)(?=\\)?$)");
+  private static final Phrase GROUPING =
+      Words.phrase("rating\\.(?:supply|input_voltage|operating_temp|esd)");
+  private static final Phrase GROUP_MEMBER = Words.phrase("section|transistor|allpins|^[a-z]$");
+
   private static final Phrase FAHRENHEIT = Words.phrase("(?:[°\\d] ?| )f\\b");
 
   /** In volts. No single die drops as much. */
@@ -43,13 +56,18 @@ public final class ParameterRows {
   private final Section section;
   private final Claims claims;
   private final SoleColour soleColour;
+  private final Statements statements;
 
   /** Timing under "recommended" is only advice if the sheet has given its limits already. */
   private final boolean timingIsAdvice;
 
   private boolean shiftReported;
 
-  ParameterRows(Section section, Claims claims, SoleColour soleColour) {
+  /** Whether the row in hand has its meaning from the row that heads its group. */
+  private boolean grouped;
+
+  ParameterRows(Section section, Claims claims, SoleColour soleColour, Statements statements) {
+    this.statements = statements;
     this.soleColour = soleColour;
     this.section = section;
     this.claims = claims;
@@ -80,11 +98,18 @@ public final class ParameterRows {
     if (timingIsAdvice && groups.stream().anyMatch(group -> ADVISED.isIn(topic(group)))) {
       groups = groups.stream().filter(group -> ADVISED.isIn(topic(group))).toList();
     }
+    boolean shared = isShared(entry.row(), groups);
     for (List<ColumnRole> group : groups) {
-      if (!entry.row().continuesLeft(group.get(0).index()) || groups.size() == 1) {
-        read(entry, group, groups.size() > 1);
+      boolean ownType = !shared && !ColumnVariants.namedIn(topic(group)).isEmpty();
+      if (!entry.row().continuesLeft(group.get(0).index()) || groups.size() == 1 || ownType) {
+        read(entry, group, groups.size() > 1 && !shared);
       }
     }
+  }
+
+  /** Whether one cell stands across the columns of every type. */
+  private static boolean isShared(Row row, List<List<ColumnRole>> groups) {
+    return groups.stream().skip(1).allMatch(group -> row.continuesLeft(group.get(0).index()));
   }
 
   private void read(CompletedRow entry, List<ColumnRole> group, boolean oneOfSeveral) {
@@ -104,8 +129,8 @@ public final class ParameterRows {
             .filter(name -> name.getKey() < group.get(0).index())
             .map(Map.Entry::getValue);
     List<String> symbols =
-        Stream.concat(left, Stream.of(topic))
-            .map(cell -> cell.replaceAll("\\([^()]*\\)|[ _]", ""))
+        Stream.concat(left.flatMap(ParameterRows::withSymbol), Stream.of(topic))
+            .map(cell -> NOT_OF_SYMBOL.removeFrom(cell))
             .toList();
     Optional<Colour> colour =
         Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(FoldedText.of(entry.conditions()))));
@@ -129,6 +154,54 @@ public final class ParameterRows {
         return;
       }
     }
+    if (section.kind() == Section.Kind.RATINGS || Statements.mayNameInput(entry.label())) {
+      offerVoltage(entry, figures, lone, variant);
+    }
+  }
+
+  /** A symbol may share its cell with the name: "VCC Supply voltage", "Supply voltage, VCC". */
+  private static Stream<String> withSymbol(String cell) {
+    return Stream.concat(
+        Stream.of(cell), SYMBOL_IN_NAME.all(cell).stream().map(MatchResult::group));
+  }
+
+  /** A voltage of no known kind may be a pin's rating or a regulator's input. */
+  private void offerVoltage(CompletedRow entry, Figures figures, Bound lone, String variant) {
+    Optional<Bounds> volts = figures.as(Key.RATING_INPUT_VOLTAGE.id(), lone);
+    boolean unreadable =
+        figures.filled().stream()
+            .anyMatch(
+                c ->
+                    entry.row().quantity(c.index()).isEmpty()
+                        && entry.row().text(c.index()).contains("v"));
+    if (volts.isPresent() || unreadable) {
+      statements.add(
+          statement(
+              "",
+              reading(volts.orElse(Bounds.NONE), entry, figures, variant),
+              entry,
+              figures,
+              variant));
+    }
+  }
+
+  private Statement statement(
+      String key, Reading reading, CompletedRow entry, Figures figures, String variant) {
+    String follows =
+        figures.filled().stream()
+            .flatMap(c -> Notation.supplyIn(entry.row().text(c.index())).stream())
+            .findFirst()
+            .orElse("");
+    CompletedRow lead = entry.lead();
+    return new Statement(
+        key,
+        reading,
+        variant,
+        section,
+        entry.printedWords(),
+        (grouped && lead != null ? lead.label() + "|" : "") + entry.label(),
+        follows,
+        entry.row());
   }
 
   /** Where the channels' currents differ, red stands for them. The data output is no channel. */
@@ -156,6 +229,14 @@ public final class ParameterRows {
     String label = entry.label() + marks(FoldedText.of(entry.conditions()));
     List<RowKind> byRow =
         condition ? List.of() : kinds(symbols.subList(0, symbols.size() - 1), label);
+    CompletedRow lead = entry.lead();
+    grouped = byRow.isEmpty() && !condition && lead != null && isMember(entry);
+    if (grouped && lead != null) {
+      byRow =
+          kinds(List.of(), lead.label() + "|" + label).stream()
+              .filter(kind -> GROUPING.is(kind.ratingKey()))
+              .toList();
+    }
     // A one-colour LED's table may name its quantities in the header.
     if (!byRow.isEmpty() || topic.isEmpty()) {
       return byRow;
@@ -165,6 +246,11 @@ public final class ParameterRows {
             kinds(List.of(), topic).stream().filter(m -> m.key().contains("*")),
             CODE.is(label) ? kinds(List.of(), label + topic).stream() : Stream.empty())
         .toList();
+  }
+
+  /** Under "Operating temperature", a row may name only a type, a grade or a part of the die. */
+  private static boolean isMember(CompletedRow entry) {
+    return !entry.tag().isEmpty() || GROUP_MEMBER.isIn(entry.label());
   }
 
   private List<RowKind> kinds(List<String> symbols, String label) {
@@ -184,6 +270,18 @@ public final class ParameterRows {
         && entry.columns().with(ColumnRole.Role.UNIT).stream()
             .anyMatch(c -> entry.row().text(c).matches("[*x]? ?v(?:dd|cc)"))) {
       return figures.asShareOfSupply(key, lone);
+    }
+    if (Statements.takes(key) && figures.as(key, lone).isEmpty()) {
+      // A typical "3.3 or 5.0", or the rail at a level's far end, need not be read.
+      ColumnRole.Role needless =
+          key.matches(".*\\.v[io]h")
+              ? ColumnRole.Role.MAX
+              : key.matches(".*\\.v[io]l") ? ColumnRole.Role.MIN : ColumnRole.Role.TYP;
+      List<ColumnRole> rest = figures.group().stream().filter(c -> c.role() != needless).toList();
+      Optional<Bounds> limits = new Figures(figures.row(), rest, figures.unit()).as(key, lone);
+      if (limits.isPresent()) {
+        return limits;
+      }
     }
     boolean implied =
         key.endsWith("wavelength")
@@ -210,7 +308,7 @@ public final class ParameterRows {
   /** The "working voltage" beside a colour is that of its die, or the whole pixel's supply. */
   private boolean isPixelSupply(String key, Bounds volts) {
     return key.endsWith("forward_voltage")
-        && claims.has(Key.RATING_SUPPLY)
+        && statements.has(Key.RATING_SUPPLY)
         && volts.figures().stream().anyMatch(figure -> figure.constant() >= LOWEST_PIXEL_SUPPLY);
   }
 
@@ -218,8 +316,6 @@ public final class ParameterRows {
     String key =
         switch (section.kind()) {
           case RATINGS -> meaning.ratingKey();
-          // Without a heading, a supply range could be either the rating or the operating range.
-          case UNKNOWN -> meaning.ratingKey().equals(Key.RATING_SUPPLY.id()) ? "" : meaning.key();
           default -> meaning.key();
         };
     if (timingIsAdvice) {
@@ -228,25 +324,48 @@ public final class ParameterRows {
     return key.replace("*", colour.map(Colour::label).orElse("*"));
   }
 
+  /** The heading's "TA = 25 °C" is no condition of a range of temperatures. */
+  private static boolean isTemperature(CompletedRow entry, ColumnRole column) {
+    return (entry.unit() != null && entry.unit().dimension().equals("temperature"))
+        || entry.row().quantity(column.index()).filter(q -> q.measures("temperature")).isPresent();
+  }
+
+  private Reading reading(Bounds bounds, CompletedRow entry, Figures figures, String variant) {
+    String conditions =
+        Stream.of(
+                entry.conditions().contains(variant) ? "" : variant,
+                entry.conditions(),
+                driveCurrent(entry),
+                figures.filled().stream().anyMatch(c -> isTemperature(entry, c))
+                    ? ""
+                    : section.conditionsBeside(entry.conditions()))
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    return Reading.of(bounds, entry.row().evidence(quoted(entry, figures))).under(conditions);
+  }
+
+  /** A large chip has an input current or a delay in the table of each of its peripherals. */
+  private boolean isPeripheral(String key, String variant) {
+    return (key.startsWith("electrical.") || key.startsWith("switching."))
+        && !SheetCategory.mayBeLighting(claims)
+        && (key.equals("electrical.output_voltage") || !statements.isFirstToGive(key + variant));
+  }
+
   private void claim(
       String key, Bounds bounds, CompletedRow entry, Figures figures, String variant) {
     Row row = entry.row();
-    Evidence evidence = row.evidence(quoted(entry, figures));
-    String conditions =
-        Stream.of(
-                variant,
-                entry.conditions(),
-                driveCurrent(entry),
-                section.conditionsBeside(entry.conditions()))
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining("; "));
-    Reading reading = Reading.of(bounds, evidence).under(conditions);
+    Reading reading = reading(bounds, entry, figures, variant);
+    Evidence evidence = reading.mainEvidence();
     if (key.contains("*")) {
       soleColour.offer(key, reading, row);
       return;
     }
-    claims.fromTable(new Key(key), reading, variant);
-    row.markUnderstood();
+    if (Statements.takes(key)) {
+      statements.add(statement(key, reading, entry, figures, variant));
+    } else if (!isPeripheral(key, variant)) {
+      claims.fromTable(new Key(key), reading, variant);
+      row.markUnderstood();
+    }
     if (entry.columns().shifted() && !shiftReported) {
       claims.repaired(
           key, Text.of("datasheet.table:parameter_rows.cells_stand_one_column"), evidence);
@@ -298,9 +417,11 @@ public final class ParameterRows {
 
   private String variant(CompletedRow entry, String topic) {
     return Stream.of(
-            section.variant(),
+            ColumnVariants.namedIn(topic).contains("=") ? section.variant() : "",
             ColumnVariants.namedIn(topic),
-            ColumnVariants.partIn(entry.names().getOrDefault(0, entry.row().text(0))))
+            ColumnVariants.partIn(entry.names().getOrDefault(0, entry.row().text(0))),
+            entry.tag(),
+            section.variant())
         .filter(name -> !name.isEmpty())
         .findFirst()
         .orElse("");

@@ -9,6 +9,8 @@ import partproof.datasheet.extract.SoleColour;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.rating.Ratings;
+import partproof.datasheet.rating.Statements;
 
 /**
  * Ratings, electrical, optical and timing tables. One grid may hold several, each with a header.
@@ -18,13 +20,20 @@ public final class ParameterTable implements TableReader {
   private static final Phrase LOGIC_INPUT = Words.phrase("logic(?:al)? input|逻辑输入");
   private static final Phrase PLAIN_INPUT = Words.phrase("(?:inputvoltage|输入电压)\\|vin");
 
+  private final Statements statements = new Statements();
   private final SoleColour soleColour = new SoleColour();
   private List<Row> lastHeader = List.of();
   private List<Passage> lastCaptions = List.of();
 
+  /** The rows about supplies, temperatures, ESD and logic levels. */
+  public Statements statements() {
+    return statements;
+  }
+
   @Override
   public void finish(Claims claims) {
     soleColour.claim(claims);
+    new Ratings(statements, claims).claimRows();
   }
 
   @Override
@@ -34,10 +43,11 @@ public final class ParameterTable implements TableReader {
 
   @Override
   public void read(Grid grid, Claims claims) {
+    statements.startTable();
     // With nothing between them, a table of the same width goes on from the one before.
     boolean goesOn =
         grid.above().isEmpty() && !lastHeader.isEmpty() && lastHeader.get(0).size() == grid.width();
-    List<Passage> captions = goesOn ? lastCaptions : grid.captions();
+    List<Passage> captions = goesOn ? lastCaptions : captionsOf(grid);
     List<Row> header = new ArrayList<>(goesOn ? lastHeader : List.of());
     List<Row> body = new ArrayList<>();
     for (Row row : grid.rows()) {
@@ -71,6 +81,10 @@ public final class ParameterTable implements TableReader {
     lastCaptions = captions;
   }
 
+  private static List<Passage> captionsOf(Grid grid) {
+    return Stream.concat(grid.captions().stream(), grid.heading().stream()).distinct().toList();
+  }
+
   private static boolean isDirectlyBelow(Grid grid, Row upper, Row lower) {
     int at = grid.rows().indexOf(lower);
     return at > 0 && grid.rows().get(at - 1).equals(upper);
@@ -100,18 +114,26 @@ public final class ParameterTable implements TableReader {
     if (row.hasQuantity()) {
       return named >= 3;
     }
+    if (named == 0 && row.filledColumns().count() == 1 && row.size() == 2) {
+      // It groups the entries below.
+      return false;
+    }
     // A first row of data can be unreadable too, "260°C for 6 s", but then it has a lone figure.
     return atTop ? named > 0 || !row.text().matches(".* [<>≤≥+-]?\\d.*") : named >= 3;
   }
 
   private void readRows(List<Passage> captions, List<Row> header, List<Row> body, Claims claims) {
-    ParameterColumns columns = ParameterColumns.of(header, body);
-    Section section = Section.of(captions, header, body, columns);
+    for (ParameterColumns columns : ParameterColumns.sidesOf(header, body)) {
+      readRows(Section.of(captions, header, body, columns), columns, body, claims);
+    }
+  }
+
+  private void readRows(Section section, ParameterColumns columns, List<Row> body, Claims claims) {
     if (section.kind() == Section.Kind.FOREIGN) {
       body.forEach(Row::markForeign);
       return;
     }
-    ParameterRows rows = new ParameterRows(section, claims, soleColour);
+    ParameterRows rows = new ParameterRows(section, claims, soleColour, statements);
     boolean hasLogicInput = body.stream().anyMatch(row -> LOGIC_INPUT.isIn(row.text()));
     CompletedRow above = null;
     for (Row row : body) {

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
+import partproof.part.Category;
 import partproof.part.DataFile;
 import partproof.part.Figure;
 
@@ -49,6 +51,18 @@ record RowKind(
                   .map(row -> of(row, List.of(), false)))
           .toList();
 
+  private static final Phrase OF_LIGHTS =
+      Words.phrase("(?:optical|timing)\\..*|electrical\\.(?:pwm|dout|channel).*");
+  private static final Map<String, List<RowKind>> BY_CATEGORY = new ConcurrentHashMap<>();
+
+  private static List<RowKind> of(String category) {
+    boolean mayBeLight = Category.labelled(category).map(Category::isLighting).orElse(true);
+    return ALL.stream()
+        .filter(kind -> kind.categories.isEmpty() || kind.categories.contains(category))
+        .filter(kind -> mayBeLight || !OF_LIGHTS.is(kind.key))
+        .toList();
+  }
+
   private static RowKind of(List<String> row, List<String> categories, boolean unsigned) {
     return new RowKind(
         row.get(0),
@@ -72,7 +86,7 @@ record RowKind(
   }
 
   private static Phrase phrase(String words) {
-    return Words.phrase(words.isEmpty() ? "(?!)" : words);
+    return Words.of(RowKind.class).compile(words.isEmpty() ? "(?!)" : words);
   }
 
   /**
@@ -84,10 +98,7 @@ record RowKind(
    */
   static List<RowKind> candidates(List<String> symbols, String label, String category) {
     Map<RowKind, Integer> scores = new LinkedHashMap<>();
-    for (RowKind meaning : ALL) {
-      if (!meaning.categories.isEmpty() && !meaning.categories.contains(category)) {
-        continue;
-      }
+    for (RowKind meaning : BY_CATEGORY.computeIfAbsent(category, RowKind::of)) {
       // Symbols are misprinted more often than names, and one name can cover two symbols.
       int score =
           (symbols.stream().anyMatch(meaning.symbol::is) ? 2 : 0)

@@ -1,0 +1,149 @@
+package partproof.datasheet.rating;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.datasheet.extract.Bound;
+import partproof.datasheet.extract.Quantity;
+import partproof.datasheet.extract.Section;
+import partproof.datasheet.prose.Mention;
+import partproof.datasheet.prose.Phrase;
+import partproof.datasheet.prose.Sentence;
+import partproof.part.Bounds;
+import partproof.part.Figure;
+import partproof.part.Key;
+
+/** The operating range, ambient before junction, and the storage range. */
+final class Temperatures {
+  private static final Key RECOMMENDED = new Key("electrical.operating_temp");
+  private static final Phrase JUNCTION = Ratings.WORDS.compile("{junction}");
+  private static final Phrase AMBIENT = Ratings.WORDS.compile("{ambient}");
+  private static final Phrase STORAGE = Ratings.WORDS.compile("storage|[储存贮]{2}");
+  private static final Phrase OPERATING = Ratings.WORDS.compile("operat|工作|操作");
+  private static final Phrase UNDER_BIAS = Ratings.WORDS.compile("underbias|powerapplied");
+  private static final Phrase OPERATING_BEFORE = Ratings.WORDS.compile("{operating_before}");
+  private static final Phrase OPERATING_BEHIND = Ratings.WORDS.compile("{operating_behind}");
+  private static final Phrase STORAGE_BEFORE = Ratings.WORDS.compile("{storage_before}");
+  private static final Phrase ANY = Ratings.WORDS.compile("temp|operat|specified|温度");
+
+  /** In °C. A narrower range in prose is a test's, or the climate of a store. */
+  private static final Bounds LEAST_OPERATING = Bounds.between(0, 55);
+
+  private static final Bounds LEAST_STORAGE = Bounds.between(-20, 70);
+
+  private final Ratings ratings;
+
+  Temperatures(Ratings ratings) {
+    this.ratings = ratings;
+  }
+
+  void claimRows() {
+    boolean light = ratings.isLight();
+    ratings.claim(
+        Key.RATING_STORAGE_TEMP,
+        Ratings.best(
+            ratings.of(Key.RATING_STORAGE_TEMP),
+            each ->
+                each.isRating()
+                    ? 0
+                    : !light && spans(each.bounds(), LEAST_STORAGE) ? 1 : Ratings.NEVER));
+    ratings.claim(
+        RECOMMENDED,
+        ratings.of(RECOMMENDED).stream()
+            .filter(each -> !isJunction(each) && !each.bounds().limits().isEmpty())
+            .toList());
+    ratings.claim(
+        Key.RATING_OPERATING_TEMP,
+        light
+            ? ratings.of(Key.RATING_OPERATING_TEMP).stream()
+                .filter(each -> !isJunction(each) || each.says(STORAGE))
+                .toList()
+            : limits(Ratings.best(operating(), Temperatures::ambientRank)));
+  }
+
+  /** Prose that gives the ambient range outranks a table that gives only the junction's. */
+  void claimRest(List<Sentence> sentences) {
+    if (ratings.isLight()) {
+      return;
+    }
+    if (!ratings.claims().has(Key.RATING_STORAGE_TEMP)) {
+      claimFirst(sentences, Key.RATING_STORAGE_TEMP);
+    }
+    List<Statement> junction = Ratings.best(operating(), this::junctionRank);
+    if (!ratings.claims().has(Key.RATING_OPERATING_TEMP)
+        && !(ratings.isDiscrete() && !junction.isEmpty())) {
+      claimFirst(sentences, Key.RATING_OPERATING_TEMP);
+    }
+    if (!ratings.claims().has(Key.RATING_OPERATING_TEMP)) {
+      ratings.claim(
+          Key.RATING_OPERATING_TEMP,
+          limits(junction).stream()
+              .map(each -> isJunction(each) ? each.under("TJ") : each)
+              .toList());
+    }
+  }
+
+  private List<Statement> operating() {
+    return Stream.of(Key.RATING_OPERATING_TEMP, RECOMMENDED)
+        .flatMap(key -> ratings.of(key).stream())
+        .toList();
+  }
+
+  private static List<Statement> limits(List<Statement> chosen) {
+    return chosen.stream().map(each -> each.with(each.bounds().limits())).toList();
+  }
+
+  private static boolean isJunction(Statement statement) {
+    return statement.says(JUNCTION) && !statement.says(AMBIENT);
+  }
+
+  /** The range in which it works comes before the one that it survives. */
+  private static int ambientRank(Statement statement) {
+    if (isJunction(statement) || statement.says(UNDER_BIAS) || !statement.isRange()) {
+      return Ratings.NEVER;
+    }
+    return statement.section().kind() == Section.Kind.ADVICE ? 0 : statement.isRating() ? 1 : 2;
+  }
+
+  private int junctionRank(Statement statement) {
+    if (statement.isRange()) {
+      return !isJunction(statement) ? 0 : statement.isRating() ? 2 : 1;
+    }
+    // An IC's lone junction limit is where it is harmed, far above where it works.
+    boolean isLimit = ratings.isDiscrete() || statement.says(OPERATING);
+    return statement.bounds().max() != null && isLimit ? 3 : Ratings.NEVER;
+  }
+
+  private void claimFirst(List<Sentence> sentences, Key key) {
+    for (Sentence sentence : sentences) {
+      Optional<Mention> range =
+          sentence.says(ANY)
+              ? sentence.mentions("temperature").stream()
+                  .filter(mention -> states(sentence, mention, key))
+                  .findFirst()
+              : Optional.empty();
+      if (range.isPresent()) {
+        sentence.claim(ratings.claims(), key, range.get(), Bound.MAX);
+        return;
+      }
+    }
+  }
+
+  private static boolean states(Sentence sentence, Mention mention, Key key) {
+    if (mention.quantity().shape() != Quantity.Shape.RANGE) {
+      return false;
+    }
+    Bounds range = mention.quantity().bounds();
+    String before = sentence.before(mention, 70);
+    return key.equals(Key.RATING_STORAGE_TEMP)
+        ? spans(range, LEAST_STORAGE) && STORAGE_BEFORE.isIn(before)
+        : spans(range, LEAST_OPERATING)
+            && (OPERATING_BEFORE.isIn(before)
+                || OPERATING_BEHIND.isIn(sentence.behind(mention, 50)));
+  }
+
+  private static boolean spans(Bounds range, Bounds least) {
+    Figure low = range.min();
+    return low != null && range.max() != null && range.covers(least);
+  }
+}
