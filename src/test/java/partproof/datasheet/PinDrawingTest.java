@@ -233,6 +233,17 @@ class PinDrawingTest {
   }
 
   @Test
+  void namesMayFollowTheirNumbersOnBothSides() throws IOException {
+    text(100, 200, "3 VDD");
+    text(100, 230, "4 DOUT");
+    text(200, 200, "2 DIN");
+    text(200, 230, "1 GND");
+    text(245, 200, "2");
+    text(245, 230, "1");
+    assertThat(read()).containsExactly(": GND|DIN|VDD|DOUT");
+  }
+
+  @Test
   void readsTerminalsRoundASymbol() throws IOException {
     centred(300, 200, "COLLECTOR");
     centred(300, 210, "3");

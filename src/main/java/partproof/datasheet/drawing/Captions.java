@@ -19,6 +19,7 @@ final class Captions {
   private static final Words WORDS = Words.of(Captions.class);
   private static final Phrase PACKAGE = WORDS.compile("{package_name}");
   private static final Phrase FIGURE = WORDS.compile("^{figure}");
+  private static final Phrase AT_MARGIN = WORDS.compile("^{figure}|{pin_figure}");
   private static final Phrase VIEW = WORDS.compile("{view}");
   private static final Phrase PIN_COUNT = WORDS.compile("{pin_count}");
   private static final Phrase VERSION = WORDS.compile("{version_name}");
@@ -35,6 +36,7 @@ final class Captions {
   private final Page page;
   private final List<Figure> figures;
   private final Heading usual;
+  private final Set<Token> spokenFor = new HashSet<>();
 
   /** A caption between two drawings belongs to the one that the page's other captions suggest. */
   Captions(Page page, List<Figure> figures) {
@@ -44,6 +46,7 @@ final class Captions {
         Stream.of(Heading.DOWN, Heading.UP)
             .min(Comparator.comparingDouble(this::cost))
             .orElseThrow();
+    figures.forEach(figure -> spokenFor.addAll(caption(figure, usual)));
   }
 
   /** Empty if nothing near names a package or a part. */
@@ -51,8 +54,7 @@ final class Captions {
     List<Token> lines = new ArrayList<>(caption(figure, usual));
     if (lines.stream().noneMatch(Captions::namesPackage)) {
       List<Token> other = caption(figure, usual.turned(2));
-      if (figures.stream()
-          .noneMatch(rival -> caption(rival, usual).stream().anyMatch(other::contains))) {
+      if (other.stream().noneMatch(spokenFor::contains)) {
         lines.addAll(other);
       }
     }
@@ -82,11 +84,11 @@ final class Captions {
     }
     List<Token> found = new ArrayList<>();
     for (Token line : lines(box, REACH)) {
-      // A numbered caption may start at the margin, far from a drawing in the middle.
+      // A caption or a heading may start at the margin, far from a drawing in the middle.
       if (way.middle(line.box()) > way.end(box)
           && way.gap(box, line.box()) < reach
           && (isAbreast(line.box(), body)
-              || (alone && (isAbreast(line.box(), box) || FIGURE.isIn(line.folded()))))) {
+              || (alone && (isAbreast(line.box(), box) || AT_MARGIN.isIn(line.folded()))))) {
         found.add(line);
       }
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import partproof.datasheet.drawing.Figure.Lead;
@@ -34,12 +35,17 @@ final class Pairing {
     numbers = new HashSet<>(ring.numbers());
   }
 
-  /** The names are all outside the numbers or all inside; where both have words, the nearer. */
+  /** Names are all outside their numbers, all inside, or all after them; the nearest set counts. */
   static Optional<Figure> of(Ring ring, Page page) {
     Pairing names = new Pairing(ring, page);
-    return Stream.of(names.figure(2), names.figure(0))
+    return Stream.of(
+            names.figure(side -> ring.inward(side).turned(2)),
+            names.figure(ring::inward),
+            names.figure(side -> side.heading().isLevel() ? Heading.DOWN : Heading.RIGHT))
         .flatMap(Optional::stream)
-        .min(Comparator.comparingDouble(Pairing::spread));
+        .min(
+            Comparator.comparingInt((Figure figure) -> -figure.leads().size())
+                .thenComparingDouble(Pairing::spread));
   }
 
   static double spread(Figure figure) {
@@ -52,10 +58,10 @@ final class Pairing {
         && !NO_NAME.isIn(name.folded());
   }
 
-  private Optional<Figure> figure(int turnsFromInward) {
+  private Optional<Figure> figure(Function<Side, Heading> toNames) {
     List<Lead> leads = new ArrayList<>();
     for (Side side : ring.sides()) {
-      Heading way = ring.inward(side).turned(turnsFromInward);
+      Heading way = toNames.apply(side);
       List<Lead> own = leads(side, way, 0);
       if (own.isEmpty() && way.isLevel()) {
         own = leads(side, way, side.size() * ON_THE_LINE_EM);
