@@ -65,6 +65,11 @@ class CategoryTest {
   }
 
   @Test
+  void aCompanysNameDoesNotCount() {
+    assertEquals("mosfet", categoryOf("International Rectifier\n\nPower MOSFET"));
+  }
+
+  @Test
   void anotherPartHasNoPixelValues() {
     Map<String, String> values =
         Sheets.valuesOf(

@@ -96,6 +96,19 @@ class ComponentValuesTest {
         .containsEntry("transistor.threshold", "0.5 to 1.3 V (typ. 0.9)");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          N-Channel MOSFET; | Drain Current - Continuous - Pulsed | ID | ±115 ±800 | mAdc |; ≤ 115 mA
+          NPN Transistor;   | Collector Current - Continuous | IC | 0.6 | Adc |;             ≤ 600 mA
+          """)
+  void theContinuousCurrent(String title, String row, String current) {
+    assertThat(Sheets.valuesOf("# " + title + RATINGS + row))
+        .containsEntry("transistor.current", current);
+  }
+
   @Test
   void aSisterPartGivesNoPolarityAndAMixedPairHasNone() {
     assertThat(

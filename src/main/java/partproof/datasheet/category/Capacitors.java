@@ -27,7 +27,7 @@ final class Capacitors {
   /** Test conditions, worked examples, upper limits and other capacitors. */
   private static final Phrase BESIDE_THE_POINT =
       WORDS.compile(
-          "=|example|\\bif\\b|\\bwhen\\b|maximum|up to|(?:no|not) (?:greater|larger|more)|feed-?forward|boot|soft|noise|adjust|例如|如果|自举|最大");
+          "=|example|\\bif\\b|\\bwhen\\b|(?:maximum|up to)[^\\d]{0,40}[\\d.]+ ?-?[μu]f|(?:no|not) (?:greater|larger|more)|feed-?forward|boot|soft|noise|adjust|例如|如果|自举|最大");
 
   private Capacitors() {}
 

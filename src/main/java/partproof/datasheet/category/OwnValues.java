@@ -56,8 +56,12 @@ public final class OwnValues {
         Polarity.read(category, opening, claims);
         keepCeiling(claims, Key.TRANSISTOR_VOLTAGE);
         keepCeiling(claims, Key.TRANSISTOR_CURRENT);
+        if (!claims.has(Key.TRANSISTOR_CURRENT)) {
+          StackedCurrent.read(outline.grids(), claims);
+        }
       }
       case DIODE, PROTECTION -> {
+        shareLoneCurrent(claims);
         TypeTable.read(category, outline.grids(), claims);
         rank(
             claims,
@@ -109,6 +113,7 @@ public final class OwnValues {
     List<Claims.Claim> fixed =
         take(claims, Key.OUTPUT_VOLTAGE).stream()
             .filter(claim -> isFixed(claim.reading().bounds()))
+            .filter(claim -> !claim.variant().matches("(?i).*adj.*"))
             // A bare figure that names no type is a worked example's.
             .filter(claim -> claim.reading().bounds().max() != null || !claim.variant().isEmpty())
             .toList();
@@ -117,6 +122,14 @@ public final class OwnValues {
     fixed.stream()
         .filter(claim -> !several || !claim.variant().isEmpty())
         .forEach(claim -> claims.fromTable(Key.OUTPUT_VOLTAGE, claim.reading(), claim.variant()));
+  }
+
+  /** A current printed once, under one of several types' columns, is that of them all. */
+  private static void shareLoneCurrent(Claims claims) {
+    if (on(claims, Key.DIODE_FORWARD_CURRENT).size() == 1) {
+      take(claims, Key.DIODE_FORWARD_CURRENT)
+          .forEach(claim -> claims.fromTable(Key.DIODE_FORWARD_CURRENT, claim.reading()));
+    }
   }
 
   /** Puts first the reading that scores highest, as the dropout at full load. */

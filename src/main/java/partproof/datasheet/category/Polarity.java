@@ -17,7 +17,7 @@ final class Polarity {
           "\\b([np])(?:[ -]*(?:channel|ch\\b|mos|沟道|沟|型)|-? ?(?:and|&|/|\\+) ?(?=[np][ -]*ch))");
   private static final Phrase JUNCTIONS = Words.phrase("\\b(npn|pnp)\\b");
 
-  /** Names the sister part. */
+  /** Beside one polarity it names the sister part, and beside two a mixed pair. */
   private static final Phrase COMPLEMENT = Words.of(Polarity.class).compile("{complement}");
 
   private Polarity() {}
@@ -26,7 +26,7 @@ final class Polarity {
     Phrase phrase = category == Category.MOSFET ? CHANNEL : JUNCTIONS;
     List<Reading> named = in(opening.titles(), phrase);
     if (named.isEmpty()) {
-      named = in(opening.body().stream().filter(p -> !COMPLEMENT.isIn(p.text())).toList(), phrase);
+      named = in(opening.body(), phrase);
     }
     if (named.stream().map(Reading::value).distinct().count() == 1) {
       claims.fromProse(Key.TRANSISTOR_POLARITY, named.get(0));
@@ -35,6 +35,8 @@ final class Polarity {
 
   private static List<Reading> in(List<Passage> passages, Phrase phrase) {
     return passages.stream()
+        .filter(
+            passage -> !COMPLEMENT.isIn(passage.text()) || phrase.all(passage.text()).size() > 1)
         .flatMap(
             passage ->
                 phrase.all(passage.text()).stream()
