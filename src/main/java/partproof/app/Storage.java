@@ -3,6 +3,7 @@ package partproof.app;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import partproof.part.Families;
 import partproof.search.SearchIndex;
 import partproof.store.Database;
 import partproof.store.Location;
@@ -79,6 +80,11 @@ public final class Storage {
     Optional<Database> stored = existing();
     // Asked outside the lock, so that requests do not queue for a database that is slow or gone.
     return indexAt(stored, stored.map(StoredValues::generation).orElse(-1L));
+  }
+
+  /** Which sheets of {@link #catalogue} list which variants. */
+  public Families families() {
+    return existing().isPresent() ? index().families() : shipped().families();
   }
 
   private SearchIndex indexAt(Optional<Database> stored, long now) {

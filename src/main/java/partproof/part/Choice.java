@@ -26,6 +26,8 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
   /** The most characters of a number that a scheme's known fields may leave unexplained. */
   private static final int MOST_UNEXPLAINED = 9;
 
+  private static final int SHORTEST_STEM = 4;
+
   static Choice of(Datasheet sheet, String number) {
     List<Variant> all = sheet.variants();
     String plain = OrderNumber.plain(number);
@@ -70,7 +72,7 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
   }
 
   /** Whether a catalogue may answer the number with this sheet. A bare start of numbers may not. */
-  static boolean isOffered(Datasheet sheet, String number) {
+  static boolean isOffered(Datasheet sheet, String storedAs, String number) {
     if (sheet.variants().isEmpty() || OrderNumber.plain(number).isEmpty()) {
       return false;
     }
@@ -85,7 +87,7 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
         || unpacked.equals(OrderNumber.unpacked(first.number()))
         || unpacked.equals(OrderNumber.unpacked(first.mpn()))
         || first.isNumbered(number)
-        || Stream.of(ownName(sheet).split("/", -1))
+        || Stream.of((ownName(sheet) + "/" + storedAs).split("/", -1))
             .map(name -> OrderNumber.plain(name.replaceFirst("(?:x+|X{2,}|00)[A-Z]?$", "")))
             .anyMatch(name -> !name.isEmpty() && unpacked.contains(name));
   }
@@ -109,7 +111,7 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
       String listed = OrderNumber.unpacked(variant.number());
       String tenths = Long.toString(Math.round(volts.constant() * 10));
       int at = listed.lastIndexOf(tenths);
-      if (tenths.length() != 2 || at < OrderNumber.start(listed).length()) {
+      if (tenths.length() != 2 || at < SHORTEST_STEM) {
         continue;
       }
       Matcher same =

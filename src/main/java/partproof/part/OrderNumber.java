@@ -14,10 +14,9 @@ public final class OrderNumber {
       Pattern.compile(
           DataFile.rows(OrderNumber.class, "packing-suffixes.tsv").stream()
               .map(row -> row.get(0))
-              .collect(Collectors.joining("|", "(?<=\\w{3})(?:", ")$")));
+              .collect(Collectors.joining("|", "(?<=.{3})(?:", ")$")));
   private static final Pattern GAP = Pattern.compile("\\*");
   private static final int LONGEST = 80;
-  private static final int START = 4;
 
   private OrderNumber() {}
 
@@ -52,12 +51,6 @@ public final class OrderNumber {
         && (number.length() == start.length()
             || !endsInDigit(start)
             || !Character.isDigit(number.charAt(start.length())));
-  }
-
-  /** What an index files a number under: every spelling of one part's number shares it. */
-  public static String start(String number) {
-    String plain = plain(number);
-    return plain.substring(0, Math.min(START, plain.length()));
   }
 
   /** Those whose patterns the number fits best; none if it has the stem of none. */

@@ -52,7 +52,8 @@ public record PackageName(String name, Family family, int pins, String size) {
       DataFile.rows(PackageName.class, "packages.tsv").stream().map(Row::of).toList();
   private static final String SIZE =
       "(\\d{1,2}(?:\\.\\d+)?) ?(?:MM)? ?[X*] ?(\\d{1,2}(?:\\.\\d+)?)";
-  private static final String LEADS = "(?:PINS?|LEADS?|LD|BALLS?|BUMPS?|TERMINALS?|个?[引管]?脚|个)";
+  private static final String LEADS =
+      "(?:PINS?|LEADS?|LD|BALLS?|BUMPS?|TERMINALS?|PADS?|个?[引管]?脚|个)";
   private static final Pattern NAME =
       Pattern.compile(
           ROWS.stream()
@@ -78,13 +79,13 @@ public record PackageName(String name, Family family, int pins, String size) {
       Pattern.compile(
           "(?:(?<![\\d.A-Z-])([1-9]\\d{0,2})[- ]?(?:"
               + LEADS
-              + "|L\\b)(?:(?!\\b(?:AND|OR)\\b|[;/、和]).){0,48}"
+              + "|L\\b)(?:(?!\\b(?:AND|OR)\\b|[;、和]|\\. ).){0,100}"
               + "|(?:^|[=:,(] ?)([1-9]\\d{0,2})[- ]?(?:(?:PLASTIC|NARROW|WIDE|THIN) )?)$");
 
   private static final Pattern LATER = Pattern.compile("(?<![\\d.])([1-9]\\d{0,2})[- ]?" + LEADS);
   private static final Pattern BODY = Pattern.compile(SIZE);
   private static final Pattern CODED = Pattern.compile("([A-Z]{2,3})(?:[- ]?\\(?(\\d{1,2})\\)?)?");
-  private static final int REACH = 64;
+  private static final int REACH = 110;
 
   /** A part's package, with the count of pins that its sheet gives. */
   public static Optional<PackageName> of(Datasheet sheet) {
@@ -100,6 +101,11 @@ public record PackageName(String name, Family family, int pins, String size) {
   /** The size of a chip resistor or capacitor, such as {@code 0603}. */
   public static PackageName chip(String size) {
     return new PackageName(size, new Family(size, 2, false, false, false), 0, "");
+  }
+
+  /** One that only its maker's sheets name. */
+  public static PackageName unlisted(String name) {
+    return new PackageName(name, new Family(OrderNumber.plain(name), 0, false, false, true), 0, "");
   }
 
   /** The first package that a text names. */

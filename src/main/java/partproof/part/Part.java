@@ -40,7 +40,7 @@ public record Part(
   }
 
   public boolean offers(String number) {
-    return Choice.isOffered(whole, number);
+    return Choice.isOffered(whole, mpn, number);
   }
 
   /** The name that selects exactly this revision. */

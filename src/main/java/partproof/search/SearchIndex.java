@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import partproof.part.Families;
 import partproof.part.Key;
 import partproof.part.PackageName;
 
@@ -27,6 +29,7 @@ public final class SearchIndex {
   /** From this many parts on, conditions are worth asking for side by side. */
   private static final int LARGE = 20_000;
 
+  private @Nullable Families families;
   private final ValueSource source;
   private final Cache<Slot, Stated> slots = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
   private final Cache<Slot, int[]> ranks = Caffeine.newBuilder().maximumSize(REMEMBERED).build();
@@ -46,6 +49,15 @@ public final class SearchIndex {
   /** Every part number, in order. */
   public List<String> numbers() {
     return source.numbers();
+  }
+
+  public synchronized Families families() {
+    if (families == null) {
+      Families all = new Families();
+      entries().forEach(entry -> all.add(entry.variant(), entry.mpn()));
+      families = all;
+    }
+    return families;
   }
 
   List<Entry> entries() {

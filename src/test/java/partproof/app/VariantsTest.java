@@ -17,7 +17,9 @@ import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Pin;
 import partproof.part.Reading;
+import partproof.part.Revisions;
 import partproof.part.Stamp;
+import partproof.part.Variant;
 import partproof.part.history.Edit;
 import partproof.part.json.PartJson;
 import partproof.report.Missing;
@@ -152,6 +154,39 @@ class VariantsTest {
       assertThat(PartJson.read(PartJson.write(ordered)).sheet()).isEqualTo(ordered.sheet());
       assertThatThrownBy(() -> app.parts().find("EX62C-D4"))
           .isInstanceOf(UnknownPartException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EX62B-D4/TR, EX62B-D4",
+    "ex62a m3, EX62A-M3",
+    "EX62B, EX62B-M3 EX62B-D4",
+    "QX77-M3, QX77-M3",
+    "EX62B-D4X,",
+    "EX62B-D41,",
+    "EX6,",
+    "QX7,",
+    "EX62C-M3,"
+  })
+  void aBomFindsAVariantAndNeverAnotherPart(String number, String meant, @TempDir Path folder) {
+    String record = RECORD.replace("variants:\n", "variants:\n- {mpn: QX77-M3}\n");
+    for (boolean stored : List.of(false, true)) {
+      ShippedCatalogue shipped =
+          new ShippedCatalogue(stored ? List.of() : List.of(Samples.file("ex62.yaml", record)));
+      try (Partproof app =
+          new Partproof(new Storage(TestDatabase.location(folder), () -> shipped))) {
+        if (stored) {
+          app.imports().add(Samples.file("ex62.yaml", record), null, null, "ana");
+        }
+        List<Revisions> found =
+            app.parts().namedBy(List.of(number)).getOrDefault(number, List.of());
+
+        assertThat(found).isEqualTo(app.parts().lookUp(number).stream().toList());
+        assertThat(found.stream().flatMap(part -> part.chosen().sheet().variants().stream()))
+            .map(Variant::mpn)
+            .containsExactly(meant == null ? new String[0] : meant.split(" "));
+      }
     }
   }
 

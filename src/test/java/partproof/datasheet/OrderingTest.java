@@ -212,6 +212,66 @@ class OrderingTest {
   }
 
   @Test
+  void aColumnForEachTypeIsPickedByItsNumber() {
+    Datasheet sheet =
+        Sheets.read(
+            """
+            ES32 - ES320
+
+            # Schottky Barrier Rectifier
+
+            # Maximum Ratings
+
+            | Parameter | Symbol | ES32 | ES34 | ES320 | Unit |
+            |---|---|---|---|---|---|
+            | Repetitive peak reverse voltage | VRRM | 20 | 40 | 200 | V |
+            """);
+    assertThat(sheet.value(Key.MPN)).contains("ES32-ES320");
+    assertThat(
+            sheet.shownFor("ES32").parameter("diode.reverse_voltage").orElseThrow().describeAll())
+        .isEqualTo("≤ 20 V");
+    assertThat(of(sheet, "ES34HR7G")).containsEntry("diode.reverse_voltage", "≤ 40 V");
+    assertThat(of(sheet, "ES36")).doesNotContainKey("diode.reverse_voltage");
+  }
+
+  @Test
+  void aLegendExplainsThePackageCodesOfSeveralNumbersInOneCell() {
+    String tables =
+        """
+        # Ordering Information
+
+        | Speed | Ordering Code | Package | Operational Range |
+        |---|---|---|---|
+        | 20 | EXmega328P-AU EXmega328P-MU EXmega328P-PU | 32A 32M1-A 28P3 | Industrial (-40°C to 85°C) |
+
+        | Package Type | |
+        |---|---|
+        | 32A | 32-lead, Thin (1.0mm) Plastic Quad Flat Package (TQFP) |
+        | 32M1-A | 32-pad, 5 x 5 x 1.0 body, Lead Pitch 0.50mm Quad Flat No-Lead/Micro Lead Frame Package (QFN/MLF) |
+        | 28P3 | 28-lead, 0.300” Wide, Plastic Dual Inline Package (PDIP) |
+        """;
+    Datasheet sheet = Sheets.read("EXmega328P\n\n# 8-bit microcontroller\n" + RATINGS + tables);
+    assertThat(summary(sheet, "EXMEGA328P-AUR")).isEqualTo("TQFP-32; 32; -; -40 to 85 °C");
+    assertThat(summary(sheet, "EXMEGA328P-MU")).isEqualTo("QFN-32; 32; -; -40 to 85 °C");
+  }
+
+  @Test
+  void numbersThatMayChooseAPackageGetOnlyOneThatIsNamedBesideThem() {
+    Datasheet sheet =
+        Sheets.read(
+            "2X3904 / EXBT3904 / EZT3904\n\n# NPN Transistor\n\nTO-92\n\nEXBT3904 SOT-23\n\nSOT-223\n"
+                + RATINGS);
+    assertThat(of(sheet, "EXBT3904")).containsEntry("package.name", "SOT-23");
+    assertThat(of(sheet, "EZT3904")).doesNotContainKey("package.name");
+  }
+
+  @Test
+  void aMakersOwnNameForAPackageIsKept() {
+    assertThat(of(regulator("EX3608", "Case: PowerXY123"), "EX3608"))
+        .containsEntry("package.name", "PowerXY123");
+  }
+
+  @Test
   void hundredsOfVariantsShareTheirReadings() {
     String rows =
         IntStream.range(100, 500)

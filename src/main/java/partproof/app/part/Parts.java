@@ -3,18 +3,20 @@ package partproof.app.part;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.app.Storage;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
+import partproof.part.Families;
 import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -36,7 +38,6 @@ import partproof.text.Text;
 /** Looking parts up. */
 public final class Parts {
   private static final int MAX_EXPORTED = 5000;
-  private static final int LONGEST_NUMBER = 60;
 
   private final Storage storage;
   private final Map<String, List<String>> kept;
@@ -70,7 +71,7 @@ public final class Parts {
     if (Names.key(number).isEmpty()) {
       throw new BadInputException(Text.of("app.part:parts.no_part_number_given"));
     }
-    Lineage all = lineage(number).or(() -> offering(number)).orElse(null);
+    Lineage all = lineage(number).orElse(null);
     if (all == null) {
       List<String> meant = meantBy(number);
       if (!meant.isEmpty()) {
@@ -200,7 +201,16 @@ public final class Parts {
    */
   public Map<String, List<Revisions>> namedBy(List<String> texts) {
     Map<String, Set<String>> coded =
-        storage.existing().map(open -> new CodeStore(open).numbers(texts)).orElse(Map.of());
+        new HashMap<>(
+            storage.existing().map(open -> new CodeStore(open).numbers(texts)).orElse(Map.of()));
+    Families families = storage.families();
+    for (String text : texts) {
+      List<String> offered =
+          coded.containsKey(Names.key(text)) ? List.of() : offering(text, families);
+      if (!offered.isEmpty()) {
+        coded.put(Names.key(text), new LinkedHashSet<>(offered));
+      }
+    }
     Map<String, Revisions> own =
         byOwnNumber(
             Stream.concat(texts.stream(), coded.values().stream().flatMap(Set::stream))
@@ -243,27 +253,31 @@ public final class Parts {
             .orElse(part.byDefault()));
   }
 
-  /** A part's own number outranks an alias. */
+  /** A part's own number outranks an alias, and an alias a variant. */
   private Optional<Lineage> lineage(String name) {
     Optional<Lineage> own = storage.catalogue().lineage(name);
     List<String> meant = own.isEmpty() ? meantBy(name) : List.of();
     return meant.size() == 1 ? storage.catalogue().lineage(meant.get(0)) : own;
   }
 
-  /** The part whose number begins this one, and whose sheet has it as a variant. */
-  private Optional<Lineage> offering(String number) {
-    List<String> starts =
-        IntStream.range(1, Math.min(number.length(), LONGEST_NUMBER))
-            .mapToObj(end -> number.substring(0, end))
-            .toList();
-    return storage.catalogue().lineages(starts).stream()
-        .flatMap(Optional::stream)
-        .filter(part -> part.byDefault().offers(number))
-        .reduce((shorter, longer) -> longer);
+  private List<String> meantBy(String code) {
+    List<String> coded =
+        storage.existing().map(open -> new CodeStore(open).numbers(code)).orElse(List.of());
+    return coded.isEmpty() ? offering(code, storage.families()) : coded;
   }
 
-  private List<String> meantBy(String code) {
-    return storage.existing().map(open -> new CodeStore(open).numbers(code)).orElse(List.of());
+  /** The parts whose sheets have this variant. A sheet stored under several numbers counts once. */
+  private List<String> offering(String number, Families families) {
+    List<String> near = families.near(number);
+    Map<String, String> bySheet = new LinkedHashMap<>();
+    if (!near.isEmpty()) {
+      storage.catalogue().lineages(near).stream()
+          .flatMap(Optional::stream)
+          .map(Lineage::byDefault)
+          .filter(part -> part.offers(number))
+          .forEach(part -> bySheet.putIfAbsent(part.source().sha256(), part.mpn()));
+    }
+    return List.copyOf(bySheet.values());
   }
 
   private static Revisions labelled(String label, Lineage part) {

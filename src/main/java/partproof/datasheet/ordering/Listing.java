@@ -24,12 +24,14 @@ final class Listing {
    * @param category as the key holds it
    */
   static List<Orderable> of(Outline outline, Title title, List<Orderable> tagged, String category) {
-    List<Orderable> rows = OrderingTables.in(outline.grids(), title);
-    List<Orderable> parts = merged(rows.stream().filter(row -> !hasWildcard(row)).toList());
     Scheme scheme = new Scheme(outline);
+    List<Orderable> rows = OrderingTables.in(outline.grids(), title, scheme);
+    List<Orderable> parts = merged(rows.stream().filter(row -> !hasWildcard(row)).toList());
+
     boolean listsNone = parts.isEmpty();
     if (listsNone) {
-      parts = new ArrayList<>(title.isRange() && !tagged.isEmpty() ? List.of() : title.members());
+      parts = new ArrayList<>(title.members());
+      parts.removeIf(member -> !tagged.isEmpty() && hasWildcard(member));
     }
     addMissing(parts, tagged);
     if (parts.isEmpty() && !outline.passages().isEmpty()) {
@@ -61,7 +63,9 @@ final class Listing {
     house(parts, title);
     if (parts.stream().anyMatch(part -> part.housing == null)) {
       List<Housing> ofFamily = packagesOf(rows.stream().filter(Listing::hasWildcard).toList());
-      parts = housed(parts, ofFamily.isEmpty() ? SheetPackages.in(outline) : ofFamily);
+      SheetPackages named = new SheetPackages(outline);
+      List<Housing> housings = ofFamily.isEmpty() ? named.all() : ofFamily;
+      parts = housed(parts, housings, named);
     }
     if (parts.stream().allMatch(part -> part.housing == null)) {
       List<Orderable> all = parts;
@@ -169,20 +173,33 @@ final class Listing {
     return distinct;
   }
 
-  /** Gives the sheet's one package to all. Of several, a number with none may come in any. */
-  private static List<Orderable> housed(List<Orderable> parts, List<Housing> housings) {
-    List<Housing> known = packagesOf(parts);
+  /**
+   * The sheet's one package is that of all. Of several, a number may come in any, unless the
+   * sheet's numbers differ in letters that could choose one.
+   */
+  private static List<Orderable> housed(
+      List<Orderable> parts, List<Housing> housings, SheetPackages named) {
+    boolean anyKnown = !packagesOf(parts).isEmpty();
+    boolean sole =
+        housings.size() == 1
+            && packagesOf(parts).stream()
+                .allMatch(each -> each.name().mayBe(housings.get(0).name()));
+    boolean open =
+        !anyKnown
+            && parts.size() * housings.size() <= MOST_VARIANTS
+            && parts.stream()
+                    .map(part -> OrderNumber.unpacked(part.number).replaceAll("ADJ|[\\d.-]", ""))
+                    .distinct()
+                    .count()
+                == 1;
     List<Orderable> housed = new ArrayList<>();
     for (Orderable part : parts) {
-      boolean open =
-          part.housing == null
-              && !housings.isEmpty()
-              && (known.isEmpty() || (known.size() == 1 && housings.size() == 1));
-      if (!open || (housings.size() > 1 && parts.size() * housings.size() > MOST_VARIANTS / 10)) {
+      List<Housing> own =
+          part.housing != null ? List.of() : sole || open ? housings : named.beside(part.plain);
+      if (own.isEmpty()) {
         housed.add(part);
-        continue;
       }
-      for (Housing housing : housings) {
+      for (Housing housing : own) {
         Orderable copy = part.as(part.number);
         copy.housing = housing;
         housed.add(copy);

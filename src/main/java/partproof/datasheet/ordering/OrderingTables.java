@@ -37,16 +37,18 @@ final class OrderingTables {
   private static final Phrase VOLTAGE = Facts.WORDS.compile("{voltage_head}");
   private static final Phrase MOISTURE = Facts.WORDS.compile("{moisture_head}");
   private static final Phrase NOT_ORDERED = Facts.WORDS.compile("{not_ordered}");
+  private static final Phrase PACKING = Facts.WORDS.compile("{packing}");
   private static final Phrase SELECTION = Facts.WORDS.compile("selection|comparison|选型");
   private static final Phrase LEVEL_AND_PEAK =
       Facts.WORDS.compile("\\b(?:level|msl)[- ]?([1-6]a?)\\b(?:[-/, ]+(2[2-6]\\d) ?°?c)?");
   private static final Phrase LEVEL =
       Facts.WORDS.compile("^([1-6]a?)(?:[-/, ]+(2[2-6]\\d) ?°?c?)?$");
   private static final Pattern CODE =
-      Pattern.compile("(?:^|\\| |\\(|[-–—] )([A-Z]{1,4})(?:\\)| \\(| \\||$)");
+      Pattern.compile("(?<=^|\\| |\\(|[-–—] )([A-Z]{1,4})(?=\\)| \\(| \\||$)");
   private static final Pattern COUNT = Pattern.compile("(?:\\| |\\) )([1-9]\\d{0,2})(?: |$)");
 
   private final Title title;
+  private final Scheme scheme;
   private final List<Orderable> listed = new ArrayList<>();
   private final Map<String, Optional<PackageName>> packages = new HashMap<>();
 
@@ -56,13 +58,14 @@ final class OrderingTables {
   private boolean isOrdering;
   private int lastPage;
 
-  private OrderingTables(Title title) {
+  private OrderingTables(Title title, Scheme scheme) {
+    this.scheme = scheme;
     this.title = title;
   }
 
   /** One for each number in each row. */
-  static List<Orderable> in(List<Grid> grids, Title title) {
-    OrderingTables tables = new OrderingTables(title);
+  static List<Orderable> in(List<Grid> grids, Title title, Scheme scheme) {
+    OrderingTables tables = new OrderingTables(title, scheme);
     grids.forEach(tables::read);
     return tables.listed;
   }
@@ -188,13 +191,16 @@ final class OrderingTables {
     for (int i = 0; i < numbers.size(); i++) {
       Orderable part = new Orderable(numbers.get(i), row.evidence(List.of(column)));
       List<Housing> housings = housings(row, column);
-      if (housings.isEmpty() && !isOrdering) {
+      if (housings.isEmpty() && !isOrdering && !title.spans(part.plain)) {
         return;
       }
       row.filledColumns().filter(c -> c != column).forEach(c -> readFact(row, c, part));
-      row.markUnderstood();
+      if (isOrdering || !housings.isEmpty()) {
+        row.markUnderstood();
+      }
       boolean paired = numbers.size() > 1 && housings.size() == numbers.size();
-      if (housings.isEmpty() || (numbers.size() > 1 && housings.size() > 1 && !paired)) {
+      if (housings.isEmpty()
+          || (numbers.size() > 1 && housings.stream().distinct().count() > 1 && !paired)) {
         listed.add(part);
         continue;
       }
@@ -265,7 +271,7 @@ final class OrderingTables {
                             .isPresent())
             .findFirst();
     if (found.isEmpty()) {
-      return List.of();
+      return named.stream().findFirst().map(c -> unlisted(row, c)).orElse(List.of());
     }
     int column = found.get();
     String cell = row.cell(column).text();
@@ -308,6 +314,20 @@ final class OrderingTables {
             .findFirst()
             .orElse("");
     return List.of(new Housing(name, code, described.isEmpty() ? cell : described, evidence));
+  }
+
+  /** Codes that a legend explains, or a name that only this maker uses. */
+  private List<Housing> unlisted(Row row, int column) {
+    String cell = row.cell(column).text().replaceAll("\\(.*?\\)", "").strip();
+    List<Housing> coded =
+        Stream.of(cell.split(" ", -1)).flatMap(code -> scheme.housing(code).stream()).toList();
+    boolean isName =
+        cell.matches("(?=.*[A-Z]{2})(?=.*[A-Za-z]{3})[\\w-]{3,16}")
+            && !PACKING.isIn(row.text(column))
+            && heads.get(column).matches("(?:package|case|封装)(?: ?(?:type|name|形式|类型))?");
+    return coded.isEmpty() && isName
+        ? List.of(new Housing(PackageName.unlisted(cell), row.evidence(List.of(column))))
+        : coded;
   }
 
   private static boolean isPackageHead(String head) {

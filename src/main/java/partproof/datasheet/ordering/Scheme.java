@@ -39,10 +39,15 @@ final class Scheme {
   private static final int MOST_PATTERNS = 1000;
   private static final int LONGEST_MEANING = 110;
   private static final Phrase ORDERING = Facts.WORDS.compile("{ordering}");
+  private static final Phrase PACKING = Facts.WORDS.compile("{packing}");
   private static final String CODE = "[A-Z\\d][A-Z\\d.]{0,4}";
   private static final Pattern ENTRY =
       Pattern.compile(
-          "(?<![\\w.])(" + CODE + "(?: ?[/,] ?" + CODE + ")*)(?:\\^?\\(\\d\\))? ?(?:[:=：]|→) ?");
+          "(?<![\\w.])(?<!(?i:note|figure|table|fig\\.) )("
+              + CODE
+              + "(?: ?[/,] ?"
+              + CODE
+              + ")*)(?:\\^?\\(\\d\\))? ?(?:[:=：]|→) ?");
   private static final Phrase PINS =
       Facts.WORDS.compile("^([1-9]\\d{0,2})[- ]?(?:pins?|balls?|leads?|个?[引管]?脚)$");
   private static final Phrase BY_EXAMPLE =
@@ -136,7 +141,9 @@ final class Scheme {
     Optional<Double> volts = Facts.volts(folded).filter(v -> folded.contains("v"));
     Optional<MatchResult> pins = PINS.first(folded);
     Field field;
-    if (housing.isPresent() && PackageName.allIn(code).isEmpty()) {
+    if (code.matches("CASE|NOTES?|TYPE|TOP") || PACKING.isIn(folded.replaceFirst("[(,].*", ""))) {
+      return;
+    } else if (housing.isPresent() && PackageName.allIn(code).isEmpty()) {
       entry.housing = new Housing(housing.get(), code, meaning, evidence);
       field = Field.PACKAGE;
     } else if (temperatures.isPresent() && !code.matches("T[AJ]")) {
@@ -205,6 +212,12 @@ final class Scheme {
           Reading.of(Bounds.typical(tenths / 10.0), evidence).by(Reading.Method.DERIVED));
       voltages.putIfAbsent(entry.number, entry);
     }
+  }
+
+  /** The package that a code stands for. */
+  Optional<Housing> housing(String code) {
+    return Optional.ofNullable(fields.getOrDefault(Field.PACKAGE, Map.of()).get(code))
+        .map(entry -> entry.housing);
   }
 
   /** Whether it gives a choice of packages or voltages. */

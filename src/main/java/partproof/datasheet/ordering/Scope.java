@@ -30,7 +30,7 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
   private static final Pattern WORD = Pattern.compile("[A-Z][A-Z\\d]{0,4}");
   private static final Pattern CODES =
       Pattern.compile(
-          "(?:PIN|NO|OR|AND|PACKAGES?|PKG|SUFFIX|VERSION|GRADE|TYPE|ONLY|TOP|VIEW|[A-Z][A-Z\\d]{0,3}|[^A-Z])*+");
+          "(?:PIN|NO|OR|AND|PACKAGES?|PKG|SUFFIX|VERSION|GRADE|TYPE|ONLY|TOP|VIEW|[A-Z][A-Z\\d]{0,3}\\b|[^A-Z])*+");
   private static final Phrase PIN_COUNT =
       Facts.WORDS.compile("\\b(\\d{1,3})[- ]?(?:pins?|leads?|[引管]?脚)");
   private static final Phrase COMMERCIAL = Facts.WORDS.compile("{commercial}");
@@ -50,7 +50,7 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
     List<BitSet> tests =
         Stream.of(
                 byNumber(words, parts, title, detail),
-                byPackage(upper, folded, parts),
+                byPackage(upper, folded, parts, title),
                 byGrade(folded, parts))
             .flatMap(Optional::stream)
             .toList();
@@ -115,7 +115,8 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
     return part -> pattern.matcher(part.plain).lookingAt();
   }
 
-  private static Optional<BitSet> byPackage(String upper, String folded, List<Orderable> parts) {
+  private static Optional<BitSet> byPackage(
+      String upper, String folded, List<Orderable> parts, Title title) {
     if (parts.stream().allMatch(part -> part.housing == null)) {
       return Optional.empty();
     }
@@ -136,13 +137,34 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
       return Optional.of(coded);
     }
     named.or(coded);
+    // A code that no table gives still leads the ending of its numbers, as R5A in EX2112R5A-1.8.
+    BitSet ended =
+        those(
+            parts,
+            part ->
+                codes.stream()
+                    .anyMatch(
+                        code -> code.length() > 1 && hasCode(title.ending(part.plain), code)));
     if (!names.isEmpty()) {
+      if (names.size() == 1 && ended.intersects(named)) {
+        named.and(ended);
+      }
       return Optional.of(named);
+    }
+    String spelling = OrderNumber.plain(upper.replace("PACKAGE", ""));
+    ended.or(housed(parts, each -> OrderNumber.plain(each.name().name()).equals(spelling)));
+    if (!ended.isEmpty()) {
+      return Optional.of(ended);
     }
     return PIN_COUNT
         .first(folded)
         .map(at -> those(parts, part -> part.pins() == Integer.parseInt(at.group(1))))
         .filter(found -> !found.isEmpty());
+  }
+
+  private static boolean hasCode(String ending, String code) {
+    return ending.startsWith(code)
+        && ending.substring(code.length()).matches("(?:[^A-Z].*|T?R.*)?");
   }
 
   /** A bare SOT-23 is the one of three pins, if the sheet has that. A spelling picks its like. */

@@ -1,10 +1,13 @@
 package partproof.datasheet.ordering;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Outline;
@@ -14,6 +17,7 @@ import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.Row;
 import partproof.part.Evidence;
+import partproof.part.OrderNumber;
 import partproof.part.PackageName;
 import partproof.part.Reading;
 
@@ -21,6 +25,10 @@ import partproof.part.Reading;
 final class SheetPackages {
   private static final int OPENING_PAGES = 2;
   private static final int LONGEST_LABEL = 32;
+  private static final int LONGEST_HEADING = 48;
+  private static final Pattern CASE_FIELD =
+      Pattern.compile("\\W*(?i:case|package|封装(?:形式)?) ?[:：] ?(?=.*[A-Z]{2})([\\w-]{3,16})");
+  private static final Phrase PACKING = Facts.WORDS.compile("{packing}");
   private static final int LONGEST_ROW = 120;
   private static final int SEARCHED_PASSAGES = 3000;
   private static final Phrase TOPIC = Facts.WORDS.compile("{package_topic}");
@@ -36,33 +44,36 @@ final class SheetPackages {
   private final List<Housing> later = new ArrayList<>();
   private final List<Housing> sizes = new ArrayList<>();
 
-  private SheetPackages() {}
+  private final Map<String, List<Housing>> byNumber = new HashMap<>();
 
-  /**
-   * Those of its first pages, or else those of the rest. A chip's size counts where it is alone.
-   */
-  static List<Housing> in(Outline outline) {
-    SheetPackages found = new SheetPackages();
-    outline.passages().stream().limit(SEARCHED_PASSAGES).forEach(found::read);
+  SheetPackages(Outline outline) {
+    outline.passages().stream().limit(SEARCHED_PASSAGES).forEach(this::read);
     for (Grid grid : outline.grids()) {
       for (Row row : grid.rows()) {
-        boolean opens = Places.page(row.cell(0).place()) <= OPENING_PAGES;
-        if (opens || row.equals(grid.rows().get(0)) || row.text(0).startsWith("smd")) {
-          row.filledColumns().forEach(c -> found.read(Passage.of(row.cell(c))));
-          found.readSize(row.text(), row::evidence);
-        } else if (row.text(0).contains("inch")) {
-          found.readSize(row.text(0), row::evidence);
+        if (Places.page(row.cell(0).place()) <= OPENING_PAGES) {
+          row.filledColumns().forEach(c -> read(Passage.of(row.cell(c))));
+          readSize(row.text(), row::evidence);
+        } else if (row.equals(grid.rows().get(0)) || row.text(0).startsWith("smd")) {
+          read(Passage.of(row.cell(0)));
         }
       }
     }
-    List<Housing> all =
-        merged(Stream.concat(found.opening.stream(), found.later.stream()).toList());
+  }
+
+  /** Those of its first pages and outlines, or else any. A chip's size counts where it is alone. */
+  List<Housing> all() {
+    List<Housing> all = merged(Stream.concat(opening.stream(), later.stream()).toList());
     List<Housing> first =
         all.stream()
-            .filter(each -> found.opening.stream().anyMatch(o -> o.name().mayBe(each.name())))
+            .filter(each -> opening.stream().anyMatch(o -> o.name().mayBe(each.name())))
             .toList();
-    List<Housing> sizes = merged(found.sizes);
-    return !first.isEmpty() ? first : !all.isEmpty() || sizes.size() > 1 ? all : sizes;
+    List<Housing> size = merged(sizes);
+    return !first.isEmpty() ? first : !all.isEmpty() || size.size() > 1 ? all : size;
+  }
+
+  /** Those that are named in one breath with a plain number. */
+  List<Housing> beside(String number) {
+    return merged(byNumber.getOrDefault(number, List.of()));
   }
 
   /** As in "the module has 38 pins". */
@@ -81,12 +92,20 @@ final class SheetPackages {
   private void read(Passage passage) {
     String text = passage.text();
     boolean isLabel = text.length() <= LONGEST_LABEL;
+    readSize(text, () -> Places.quote(passage));
     if (text.isEmpty() || !(isLabel ? text.length() > 2 : TOPIC.isIn(text))) {
       return;
     }
-    readSize(text, () -> Places.quote(passage));
     String printed = passage.printed(0, text.length());
-    for (PackageName name : PackageName.allIn(printed)) {
+    List<PackageName> names = PackageName.allIn(printed);
+    Matcher field = CASE_FIELD.matcher(printed);
+    if (names.isEmpty() && field.matches() && !PACKING.isIn(text)) {
+      later.add(
+          new Housing(
+              PackageName.of(field.group(1)).orElse(PackageName.unlisted(field.group(1))),
+              Places.quote(passage)));
+    }
+    for (PackageName name : names) {
       String family = name.name().replaceFirst("[^A-Z].*", "");
       // "dip" and "zip" are words too, and an SMA is a connector.
       boolean isMeant =
@@ -102,8 +121,18 @@ final class SheetPackages {
                 .findFirst()
                 .map(passage::quote)
                 .orElseGet(() -> Places.quote(passage));
-        (Places.page(evidence.place()) <= OPENING_PAGES ? opening : later)
-            .add(new Housing(name, evidence));
+        Housing housing = new Housing(name, evidence);
+        boolean isOutline = text.length() <= LONGEST_HEADING && TOPIC.isIn(text);
+        (isOutline || Places.page(evidence.place()) <= OPENING_PAGES ? opening : later)
+            .add(housing);
+        if (distinct(names).size() == 1) {
+          Numbers.in(printed)
+              .forEach(
+                  number ->
+                      byNumber
+                          .computeIfAbsent(OrderNumber.plain(number), any -> new ArrayList<>())
+                          .add(housing));
+        }
       }
     }
   }

@@ -27,7 +27,7 @@ final class Title {
   private final List<String> cores;
   private Optional<Reading> family = Optional.empty();
   private Optional<Evidence> evidence;
-  private boolean isRange;
+  private Optional<Numbers.Range> span = Optional.empty();
 
   /**
    * @param own the number that the sheet gives itself, if it has one
@@ -46,7 +46,7 @@ final class Title {
         read(passage, number);
       }
     }
-    if (!number.isEmpty() && !isRange && names.stream().noneMatch(number::contains)) {
+    if (!number.isEmpty() && !isRange() && names.stream().noneMatch(number::contains)) {
       names.add(0, number);
     }
     // Titles such as EX32F103x8 and EX32F103xB are all of one family.
@@ -75,7 +75,7 @@ final class Title {
       String all = String.join(range.isPresent() ? "-" : "/", several ? found : List.of(first));
       evidence = Optional.of(Places.quote(passage));
       family = Optional.of(Reading.of(all.length() <= LONGEST_NAME ? all : first, evidence.get()));
-      isRange = range.isPresent();
+      span = range;
     }
     // A footer's document number may resemble the part's.
     if (several || names.isEmpty() || passage.style() == Paragraph.Style.TITLE) {
@@ -99,7 +99,12 @@ final class Title {
 
   /** Whether it names the first and the last of many parts. */
   boolean isRange() {
-    return isRange;
+    return span.isPresent();
+  }
+
+  /** Whether a plain number lies in its range. */
+  boolean spans(String plain) {
+    return span.filter(range -> range.holds(plain)).isPresent();
   }
 
   boolean isEmpty() {
@@ -114,7 +119,7 @@ final class Title {
   /** Whether a number is one of the sheet's own, wherever it stands. */
   boolean covers(String number) {
     String plain = OrderNumber.plain(number);
-    return cores.stream().anyMatch(plain::contains) || (isRange && areAlike(names.get(0), number));
+    return cores.stream().anyMatch(plain::contains) || spans(plain);
   }
 
   /** Whether a number could be one of its own, as it is if it stands in an ordering table. */

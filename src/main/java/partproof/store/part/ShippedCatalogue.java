@@ -13,8 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.input.InputFile;
+import partproof.part.Families;
 import partproof.part.history.Lineage;
 import partproof.store.Names;
 import partproof.store.StoreException;
@@ -22,6 +25,9 @@ import partproof.text.Text;
 
 /** The part records that come with the program. A record is parsed only when it is needed. */
 public final class ShippedCatalogue implements Catalogue {
+  private static final Pattern VARIANT = Pattern.compile("\n- \\{?mpn: ['\"]?([^,}'\"\n]+)");
+
+  private @Nullable Families families;
   private final List<InputFile> files;
   private final Map<String, List<InputFile>> byNumber = new TreeMap<>();
 
@@ -74,6 +80,19 @@ public final class ShippedCatalogue implements Catalogue {
   /** Every part number, in order. */
   public List<String> numbers() {
     return byNumber.values().stream().map(records -> PartRecord.number(records.get(0))).toList();
+  }
+
+  /** From the records' text, since parsing them all would slow every check. */
+  public synchronized Families families() {
+    if (families == null) {
+      Families all = new Families();
+      for (InputFile file : files) {
+        String mpn = PartRecord.number(file);
+        VARIANT.matcher(file.unicodeText()).results().forEach(at -> all.add(at.group(1), mpn));
+      }
+      families = all;
+    }
+    return families;
   }
 
   List<InputFile> files() {
