@@ -28,3 +28,6 @@ document.addEventListener("click", (event) => {
     apply();
   }
 });
+
+const chosen = document.querySelector("#variants [aria-current]");
+if (chosen) document.getElementById("variants").scrollTop = chosen.offsetTop - 3 * chosen.offsetHeight;

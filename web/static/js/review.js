@@ -12,23 +12,29 @@ const { part, user } = root.dataset;
 let key;
 let readingIndex = 0;
 let editedVersion;
+let editedReading;
 let queue = Promise.resolve();
 let waiting = 0;
 /** The decision that was refused as implausible. Making it again says that one is sure. */
 let doubted;
 
 const items = () => [...values.querySelectorAll(".item")];
+/** Single pins are passed over while they are folded away. */
+const unfolded = () => items().filter((each) => !each.closest("details:not([open])"));
 const item = () => items().find((each) => each.dataset.key === key);
 const readings = () => [...(item()?.querySelectorAll(".reading") ?? [])];
 const version = () => values.querySelector("[data-version]").dataset.version;
 const clamp = (index, list) => Math.max(0, Math.min(list.length - 1, index));
-const neighbour = (step) => items()[clamp(items().indexOf(item()) + step, items())]?.dataset.key;
+const neighbour = (step) => unfolded()[clamp(unfolded().indexOf(item()) + step, unfolded())]?.dataset.key;
+/** A correction or rejection is about the variants of the reading that is shown. */
+const meant = () => readings()[readingIndex]?.dataset.number ?? "";
 
 function choose(newKey, index = 0, scroll = true) {
   key = newKey;
   readingIndex = clamp(index, readings());
   values.querySelectorAll(".chosen, .shown").forEach((each) => each.classList.remove("chosen", "shown"));
   item()?.classList.add("chosen");
+  item()?.closest("details")?.setAttribute("open", "");
   readings()[readingIndex]?.classList.add("shown");
   highlight(readings()[readingIndex], scroll);
   if (editor.hidden) item()?.focus({ preventScroll: true });
@@ -93,18 +99,23 @@ function decide(fields, seen = version(), stored = () => {}) {
 }
 
 function decideAndGoOn(action, more = {}) {
-  if (root.dataset.locked || item()?.dataset.value === undefined) return;
-  decide({ action, key, ...more });
+  const { value, pinout } = item()?.dataset ?? {};
+  if (root.dataset.locked) return;
+  if (pinout && action === "confirm") decide({ action: "confirm_pinout", key, reading: pinout });
+  else if (value !== undefined) decide({ action, key, ...more });
+  else return;
   choose(neighbour(1));
 }
 
 function openEditor(from) {
-  if (root.dataset.locked) return;
+  if (root.dataset.locked || from?.dataset.pinout) return;
   editor.reset();
   const { key = "", value = "", conditions = "" } = from?.dataset ?? {};
   editor.elements.key.value = key;
-  editor.elements.value.value = value;
-  editor.elements.conditions.value = conditions;
+  const shown = (from && readings()[readingIndex]?.dataset) ?? {};
+  editor.elements.value.value = shown.own ?? value;
+  editor.elements.conditions.value = shown.own ? (shown.conditions ?? "") : conditions;
+  editedReading = from && { key, reading: meant() };
   editedVersion = version();
   editor.hidden = false;
   const field = from ? editor.elements.value : editor.elements.key;
@@ -123,13 +134,14 @@ editor.addEventListener("submit", (event) => {
   const fields = Object.fromEntries(new FormData(editor));
   const next = fields.key === key ? neighbour(1) : fields.key;
   editor.ariaBusy = "true";
-  decide({ action: "correct", ...fields }, editedVersion, () => closeEditor(next));
+  const reading = editedReading?.key === fields.key ? editedReading.reading : "";
+  decide({ action: "correct", ...fields, reading }, editedVersion, () => closeEditor(next));
   enqueue(() => (editor.ariaBusy = "false"));
 });
 
 const commands = {
   confirm: () => decideAndGoOn("confirm"),
-  reject: () => decideAndGoOn("reject"),
+  reject: () => decideAndGoOn("reject", { reading: meant() }),
   pick: ({ reading }) => item()?.querySelector(`[data-reading="${reading}"]`) && decideAndGoOn("pick", { reading }),
   confirmAll: () => decide({ action: "confirm_all" }),
   edit: () => openEditor(item()),
@@ -197,7 +209,9 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("click", (event) => {
   // The first click of a double click moves the selection on, so the second would decide the next value.
   if (event.detail > 1) return;
-  if (event.target.closest(".item")) chooseAt(event.target);
+  // A button of the chosen value acts on the reading that is shown, and must not move off it.
+  const keepsReading = event.target.closest(".item.chosen > .actions");
+  if (event.target.closest(".item") && !keepsReading) chooseAt(event.target);
   const button = event.target.closest("[data-command]");
   if (button) commands[button.dataset.command](button.dataset);
 });

@@ -7,10 +7,12 @@
 @param partproof.web.http.Visit visit
 !{var part = page.part();}
 !{var groups = page.groups();}
+!{var pins = partproof.view.part.PinTable.of(part.sheet());}
+!{boolean hasVariants = !part.whole().variants().isEmpty();}
 !{var reports = partproof.part.FieldReport.of(part);}
 !{var presets = partproof.pixel.controller.advice.Compatibility.of(part);}
 !{boolean onBench = part.parameter(Key.TIMING_T0H).isPresent() || !page.bench().runs().isEmpty();}
-@template.layout(visit = visit, title = part.mpn(), head = @`
+@template.layout(visit = visit, title = part.number(), head = @`
   <link rel="stylesheet" href="/static/css/part.css">
   <script type="module" src="/static/js/part.js"></script>
 `, content = @`
@@ -28,29 +30,31 @@
   @endif
   <div class="heading">
     <div>
-      <h1 class="number">${part.mpn()}</h1>
-      <p class="faint">@if(part.sheet().value(Key.VENDOR).isPresent())${part.sheet().value(Key.VENDOR).get()} · @endif ${Text.of("page.parts:part.revision_from", part.revision(), part.source().name())}</p>
-      @if(!part.sheet().variants().isEmpty())<p class="faint" id="variants">${Text.of("page.parts:part.variants", part.sheet().variants().stream().map(partproof.part.Variant::describe).toList())}</p>@endif
+      <h1 class="number">${part.number()}</h1>
+      <p class="faint">@if(!part.number().equals(part.mpn()))<a href="${Links.part(part.reference())}">${part.mpn()}</a> · @endif
+        @if(part.sheet().value(Key.VENDOR).isPresent())${part.sheet().value(Key.VENDOR).get()} · @endif ${Text.of("page.parts:part.revision_from", part.revision(), part.source().name())}</p>
     </div>
     <div class="actions">
       <a class="button primary" href="${Links.review(part)}">${Text.of("page.parts:part.review")}</a>
-      <a class="button" href="/substitutes/${Links.encode(part.reference())}">${Text.of("page.parts:part.find_substitutes")}</a>
+      <a class="button" href="/substitutes/${Links.encode(part.orderedReference())}">${Text.of("page.parts:part.find_substitutes")}</a>
       <a class="button" href="${Links.questions(part)}">${Text.of("page.parts:part.questions_vendor")}</a>
       @if(page.original())<a class="button" href="${Links.sheet(part)}">${Text.of("page.parts:part.whole_sheet")}</a>@endif
       <a class="button" href="/records/${Links.encode(part.reference())}">${Text.of("page.parts:part.export_record")}</a>
-      <a class="button primary" href="/check/controller?part=${Links.encode(part.reference())}">${Text.of("page.parts:part.check_controller")}</a>
+      @if(part.isAddressable())<a class="button primary" href="/check/controller?part=${Links.encode(part.orderedReference())}">${Text.of("page.parts:part.check_controller")}</a>@endif
     </div>
   </div>
   <dl class="facts card">
-    @for(KeyFact fact : KeyFact.ALL)
+    @for(KeyFact fact : KeyFact.of(java.util.List.of(part)))
       <div>
-        <dt>${fact.heading().text()}</dt>
-        <dd>@if(fact.of(part).isEmpty())<span class="faint">${Text.of("page.parts:part.not_known")}</span>@else<a class="figure" href="#${fact.key().id()}">${fact.of(part)}</a>@endif</dd>
+        <dt>${fact.heading()}</dt>
+        <dd>@if(page.needsVariant() && part.whole().parameter(fact.key()).filter(part.sheet()::variesByVariant).isPresent())<a href="#variants">${Text.of("page.parts:part.variant")}</a>@elseif(fact.of(part).isEmpty())<span class="faint">${Text.of("page.parts:part.not_known")}</span>@else<a class="figure" href="#${fact.key().id()}">${fact.of(part)}</a>@endif</dd>
       </div>
     @endfor
   </dl>
   <div class="with-contents">
     <nav class="contents" aria-label="${Text.of("page.parts:part.page")}">
+      @if(hasVariants)<a href="#variants">${Text.of("page.parts:part.variants_2")}</a>@endif
+      @if(!pins.isEmpty())<a href="#pins">${Text.of("page.parts:part.pins")}</a>@endif
       <a href="#findings">${Text.of("page.parts:part.sheet_findings", part.sheet().findings().size())}</a>
       @for(var group : groups)<a href="#${group.id()}">${group.name()}</a>@endfor
       @if(!part.sheet().otherRows().isEmpty())<a href="#as-printed">${Text.of("page.parts:part.rows_kept_printed")}</a>@endif
@@ -63,9 +67,11 @@
     </nav>
     <div>
       @template.common.pictures(page.pictures())
+      @if(hasVariants)@template.parts.variants(page)@endif
+      @if(!pins.isEmpty())@template.parts.pins(page, pins)@endif
       @template.parts.sheetFindings(page)
       <div class="heading">
-        <h2>${Text.of("page.parts:part.parameters")} <span class="aside" id="shown" role="status">${Text.of("page.parts:part.value_count", part.sheet().parameters().size())}</span></h2>
+        <h2>${Text.of("page.parts:part.parameters")} <span class="aside" id="shown" role="status">${Text.of("page.parts:part.value_count", groups.stream().mapToInt(group -> group.parameters().size()).sum())}</span></h2>
         <input type="search" id="filter" placeholder="${Text.of("page.parts:part.filter_english")}" aria-label="${Text.of("page.parts:part.filter_parameters")}" hidden>
       </div>
       @if(part.source().fromTable())

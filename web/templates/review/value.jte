@@ -17,10 +17,11 @@
     !{var readings = parameter.readings();}
     @for(int i = 0; i < readings.size(); i++)
       !{var reading = readings.get(i);}
-      <div class="reading" data-places="${ValuesPane.places(reading)}">
+      <div class="reading" data-places="${ValuesPane.places(reading)}" data-number="${i + 1}" data-own="${reading.appliesTo().isEmpty() ? null : reading.describe(info.unit())}" data-conditions="${reading.conditions()}">
         @if(review.inDoubt(parameter))<button data-command="pick" data-reading="${i + 1}">${Html.of("page.review:value.pick", i + 1)}</button>@endif
         <strong class="figure">${reading.describe(info.unit())}</strong>
         @if(reading.implausible())<span class="tag implausible">${Text.of("page.review:value.implausible")}</span>@endif
+        @if(!parameter.isReviewed() && review.isReviewed(parameter, reading))<span class="tag pass">${Text.of("page.review:value.reviewed")}</span>@endif
         <span class="faint">${reading.caveats()}</span>
         @for(var evidence : reading.evidence())@template.common.evidence(evidence, null)@endfor
       </div>

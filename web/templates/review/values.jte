@@ -15,6 +15,16 @@
   <h2>${group.name()}</h2>
   @for(String key : group.keys())@template.review.value(review, key)@endfor
 @endfor
+!{var pinouts = page.pinouts();}
+@if(!pinouts.isEmpty())<h2>${Text.of("page.review:values.pinouts")}</h2>@endif
+@for(int i = 0; i < pinouts.size(); i++)@template.review.pinout(pinouts.get(i), i + 1)@endfor
+!{var folded = page.folded();}
+@if(!folded.isEmpty())
+  <details id="single-pins">
+    <summary>${Text.of("page.review:values.correct_single_pin")}</summary>
+    @for(String key : folded)@template.review.value(review, key)@endfor
+  </details>
+@endif
 @if(!page.otherFindings().isEmpty())
   <h2>${Text.of("page.review:values.other_findings")}</h2>
   @for(var finding : page.otherFindings())@template.review.finding(finding)@endfor

@@ -69,7 +69,8 @@ public record Datasheet(
         .toList();
   }
 
-  boolean variesByVariant(Parameter parameter) {
+  /** Whether its variants differ in this value. */
+  public boolean variesByVariant(Parameter parameter) {
     if (parameter.reading().appliesTo().isEmpty()) {
       return false;
     }

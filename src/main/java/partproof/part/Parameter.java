@@ -1,5 +1,7 @@
 package partproof.part;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import partproof.text.Text;
  * @param alternatives other readings that still stand; a check must judge each of them
  * @param stamp who confirmed, corrected or measured it; null while it is only extracted
  * @param superseded what the sheet said before a person settled it; checks ignore these
+ * @param byVariant empty unless people decided on some variants apart from the others
  */
 public record Parameter(
     String key,
@@ -21,9 +24,19 @@ public record Parameter(
     List<Reading> alternatives,
     Status status,
     @Nullable Stamp stamp,
-    List<Reading> superseded) {
+    List<Reading> superseded,
+    Map<Variant, Decided> byVariant) {
+
+  /** What a person decided, and who. */
+  public record Decided(Status status, Stamp stamp) {}
+
+  /** With one standing for all the sheet's variants. */
+  public Parameter(String key, Reading reading, List<Reading> alternatives, Status status, @Nullable Stamp stamp, List<Reading> superseded) {
+    this(key, reading, alternatives, status, stamp, superseded, Map.of());
+  }
 
   public Parameter {
+    byVariant = Map.copyOf(byVariant);
     alternatives = List.copyOf(alternatives);
     superseded = List.copyOf(superseded);
     // Every edit and every record comes through here, so a typed value is never credited to the
@@ -71,6 +84,23 @@ public record Parameter(
   /** Whether a person vouched for it here, and not just in a part record. */
   public boolean isReviewed() {
     return status != Status.EXTRACTED && stamp != null && !stamp.isClaim();
+  }
+
+  /** What was decided for this variant; empty while it is only extracted. */
+  public Optional<Decided> decidedFor(Variant variant) {
+    return byVariant.isEmpty()
+        ? Optional.ofNullable(stamp).map(who -> new Decided(status, who))
+        : Optional.ofNullable(byVariant.get(variant));
+  }
+
+  /** With the standing that it has for these variants: reviewed only if it is for each. */
+  public Parameter standingFor(List<Variant> variants) {
+    if (byVariant.isEmpty()) {
+      return this;
+    }
+    Decided all = byVariant.keySet().containsAll(variants) ? byVariant.get(variants.get(0)) : null;
+    return new Parameter(
+        key, reading, alternatives, all == null ? Status.EXTRACTED : all.status, all == null ? null : all.stamp, superseded);
   }
 
   /** The status as people are shown it. */

@@ -70,7 +70,8 @@ public record Pin(String id, String name, Type type, Role role) {
     return Character.isDigit(id.charAt(0)) ? Integer.parseInt(id) : -1;
   }
 
-  static boolean describes(Parameter parameter) {
+  /** Whether the value is about a pin. */
+  public static boolean describes(Parameter parameter) {
     return Keys.pinOf(parameter.key()).isPresent();
   }
 

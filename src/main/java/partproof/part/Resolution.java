@@ -81,12 +81,8 @@ final class Resolution {
       return Parameter.extracted(parameter.key(), choice.voltage().get(), List.of());
     }
     List<Reading> readings = joined(relevant);
-    return new Parameter(
-        parameter.key(),
-        readings.get(0),
-        readings.subList(1, readings.size()),
-        parameter.status(),
-        parameter.stamp(),
+    Parameter standing = parameter.standingFor(meant);
+ return new Parameter( parameter.key(), readings.get(0), readings.subList(1, readings.size()), standing.status(), standing.stamp(),
         relevant(parameter.superseded()));
   }
 

@@ -1,5 +1,6 @@
 package partproof.review;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,15 +55,18 @@ public record Change(
 
   private static Change of(List<EditLog.Entry> step, EditLog log, Set<Long> uppermost) {
     EditLog.Entry first = step.get(0);
+    // A family's value is confirmed in several entries, of which only the last is uppermost.
+    Set<String> onTop =
+        step.stream().filter(entry -> uppermost.contains(entry.id())).map(entry -> entry.edit().key()).collect(Collectors.toSet());
     EditLog.Undo undo = step.stream().allMatch(entry -> entry.undo() != null) ? first.undo() : null;
     return new Change(
         first.id(),
         first.edit(),
-        step.stream().map(entry -> entry.edit().key()).toList(),
+        step.stream().map(entry -> entry.edit().key()).distinct().toList(),
         step.size() > 1
             ? Text.of("review:change.confirmed_values", step.size())
             : summary(first, log),
-        step.stream().filter(entry -> uppermost.contains(entry.id())).toList(),
+        step.stream().filter(entry -> entry.undo() == null && onTop.contains(entry.edit().key())).toList(),
         undo == null ? null : undo.stamp());
   }
 

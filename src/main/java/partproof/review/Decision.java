@@ -1,5 +1,7 @@
 package partproof.review;
 
+import java.util.stream.Stream;
+import partproof.part.Variant;
 import java.util.List;
 import java.util.Optional;
 import partproof.datasheet.extract.TypedBounds;
@@ -19,18 +21,25 @@ import partproof.text.Text;
  *
  * @param value as typed, to correct; the number of the reading from 1, to pick
  * @param sure whether they stand by a figure that is implausible
+ * @param reading the number, from 1, of the reading whose variants are meant, or of the pinout; may be empty
  */
 public record Decision(
-    Action action, String key, String value, String conditions, String reason, boolean sure) {
+    Action action, String key, String value, String conditions, String reason, boolean sure, String reading) {
   private static final int MAX_LENGTH = 500;
 
   /** {@code CORRECT} also gives a value that the sheet lacks. */
   public enum Action {
     CONFIRM,
     CONFIRM_ALL,
-    PICK,
+ CONFIRM_PINOUT,
+ PICK,
     CORRECT,
     REJECT
+  }
+
+  /** About a value that is the same for all variants. */
+  public Decision(Action action, String key, String value, String conditions, String reason, boolean sure) {
+    this(action, key, value, conditions, reason, sure, "");
   }
 
   public Decision {
@@ -44,8 +53,14 @@ public record Decision(
     if (action == Action.CONFIRM_ALL) {
       List<Parameter> plain = review.unconfirmed();
       review.requireUnchanged(version, plain.stream().map(Parameter::key).toList());
-      return plain.stream()
-          .map(p -> new Edit(p.key(), Edit.Kind.CONFIRM, p.reading(), reason, stamp))
+      return plain.stream().flatMap(p -> confirmations(p, review, stamp)).toList();
+    }
+    if (action == Action.CONFIRM_PINOUT) {
+      PinGroup pinout = numbered(review.pinouts(), reading);
+      review.requireUnchanged(version, pinout.values().stream().map(Parameter::key).toList());
+      return pinout.values().stream()
+          .filter(pin -> !pin.isReviewed())
+          .map(pin -> new Edit(pin.key(), Edit.Kind.CONFIRM, review.only(pin.reading(), pinout.variants()), reason, stamp))
           .toList();
     }
     Optional<Parameter> present = review.part().whole().parameter(key);
@@ -54,7 +69,8 @@ public record Decision(
     }
     review.requireUnchanged(version, List.of(key));
     if (action == Action.CORRECT) {
-      return List.of(new Edit(key, Edit.Kind.CORRECT, vouchedFor(typed()), reason, stamp));
+      List<String> variants = present.map(p -> meant(p, review).appliesTo()).orElse(List.of());
+ return List.of(new Edit(key, Edit.Kind.CORRECT, vouchedFor(typed().onlyFor(variants)), reason, stamp));
     }
     Parameter parameter =
         present.orElseThrow(
@@ -62,13 +78,34 @@ public record Decision(
                 new BadInputException(
                     Text.of("review:decision.no_value_yet_type", Keys.info(key).name())));
     if (action == Action.PICK) {
-      return List.of(new Edit(key, Edit.Kind.PICK, vouchedFor(picked(parameter)), reason, stamp));
+      return List.of(new Edit(key, Edit.Kind.PICK, vouchedFor(numbered(parameter.readings(), value)), reason, stamp));
     }
-    if (action == Action.CONFIRM && parameter.isReviewed()) {
-      return List.of();
+    if (action == Action.REJECT) {
+      return List.of(new Edit(key, Edit.Kind.REJECT, meant(parameter, review), reason, stamp));
     }
-    Edit.Kind kind = action == Action.REJECT ? Edit.Kind.REJECT : Edit.Kind.CONFIRM;
-    return List.of(new Edit(key, kind, parameter.reading(), reason, stamp));
+    List<Edit> all = confirmations(parameter, review, stamp).toList();
+    if (reading.isEmpty()) {
+      return all;
+    }
+    List<Variant> its = review.part().whole().variants().stream().filter(meant(parameter, review)::holdsFor).toList();
+    return all.stream().filter(edit -> its.isEmpty() || its.stream().anyMatch(edit.reading()::holdsFor)).toList();
+  }
+
+  private Stream<Edit> confirmations(Parameter parameter, Review review, Stamp stamp) {
+    return review.toConfirm(parameter).stream()
+        .map(each -> new Edit(parameter.key(), Edit.Kind.CONFIRM, each, reason, stamp));
+  }
+
+  /** The reading whose variants the decision is about. It must be named where they differ. */
+  private Reading meant(Parameter parameter, Review review) {
+    if (!review.part().whole().variants().isEmpty() && !reading.isEmpty()) {
+      return numbered(parameter.readings(), reading);
+    }
+    if (parameter.readings().stream().map(Reading::appliesTo).distinct().count() > 1) {
+      throw new BadInputException(
+          Text.of("review:decision.differs_between_variants_so", Keys.info(key).label()));
+    }
+    return parameter.reading();
   }
 
   private Reading typed() {
@@ -83,8 +120,7 @@ public record Decision(
     return reading.under(conditions);
   }
 
-  private Reading picked(Parameter parameter) {
-    List<Reading> readings = parameter.readings();
+  private static <T> T numbered(List<T> readings, String value) {
     int number = value.matches("\\d{1,3}") ? Integer.parseInt(value) : 0;
     if (number < 1 || number > readings.size()) {
       throw new BadInputException(
@@ -94,8 +130,7 @@ public record Decision(
   }
 
   /** Once a person stands by a figure, it may fail a check like any other. */
-  private Reading vouchedFor(Reading reading) {
-    if (!sure && (reading.implausible() || !Plausibility.allows(key, reading.bounds()))) {
+  private Reading vouchedFor(Reading reading) { if (!sure && (reading.implausible() || !Plausibility.allows(key, reading.bounds()))) {
       throw new ImplausibleValueException(key, reading);
     }
     return new Reading(

@@ -1,5 +1,10 @@
 package partproof.review;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import partproof.part.Reading;
+import partproof.part.Variant;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,9 +42,53 @@ public record Review(EditLog log) {
 
   /** Whether a person has to decide on it by itself. */
   public boolean inDoubt(Parameter parameter) {
-    return !parameter.alternatives().isEmpty()
-        || parameter.reading().implausible()
+    return competes(parameter) || parameter.readings().stream().anyMatch(Reading::implausible)
         || findingsOn(parameter.key()).stream().anyMatch(SheetFinding::isOpenDoubt);
+  }
+
+  /** Readings for different variants are not in competition. */
+  private boolean competes(Parameter parameter) {
+    List<Variant> variants = part().whole().variants();
+    return !parameter.alternatives().isEmpty()
+        && (variants.isEmpty()
+            || variants.stream()
+                .anyMatch(it -> parameter.readings().stream().filter(r -> r.holdsFor(it)).count() > 1));
+  }
+
+  public List<PinGroup> pinouts() {
+    return PinGroup.in(part().whole());
+  }
+
+  /** The preferred reading of each group of variants that nobody has vouched for yet. */
+  List<Reading> toConfirm(Parameter parameter) {
+    List<Variant> variants = part().whole().variants();
+    if (variants.isEmpty()) {
+      return parameter.isReviewed() ? List.of() : List.of(parameter.reading());
+    }
+    Map<Reading, List<Variant>> groups = new LinkedHashMap<>();
+    for (Variant variant : variants) {
+      parameter.readings().stream()
+          .filter(it -> it.holdsFor(variant) && !parameter.standingFor(List.of(variant)).isReviewed())
+          .findFirst()
+          .ifPresent(it -> groups.computeIfAbsent(it, unused -> new ArrayList<>()).add(variant));
+    }
+    // Each edit puts its reading first, so the last one keeps the order as it was.
+    List<Reading> readings = new ArrayList<>();
+    groups.forEach((reading, its) -> readings.add(0, only(reading, its)));
+    return readings;
+  }
+
+  /** The reading, for no more than these variants. */
+  Reading only(Reading reading, List<Variant> variants) {
+    return part().whole().variants().stream().filter(reading::holdsFor).allMatch(variants::contains)
+        ? reading
+        : reading.onlyFor(variants.stream().map(Variant::mpn).toList());
+  }
+
+  /** Whether a person has vouched for the value in every variant that this reading holds for. */
+  public boolean isReviewed(Parameter parameter, Reading reading) {
+    List<Variant> variants = part().whole().variants().stream().filter(reading::holdsFor).toList();
+    return (variants.isEmpty() ? parameter : parameter.standingFor(variants)).isReviewed();
   }
 
   /** What confirming all would confirm. */

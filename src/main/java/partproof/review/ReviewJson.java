@@ -1,5 +1,7 @@
 package partproof.review;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
@@ -14,7 +16,9 @@ import partproof.part.json.PartJson;
 public final class ReviewJson {
   private ReviewJson() {}
 
-  private record Progress(String version, List<String> lacking, List<Step> history) {}
+  private record Progress(String version, List<String> lacking, List<Pinout> pinouts, List<Step> history) {}
+
+ private record Pinout(List<String> variants, Map<String, String> pins, boolean reviewed) {}
 
   private record Step(
       long id,
@@ -35,7 +39,7 @@ public final class ReviewJson {
   public static ObjectNode write(Review review) {
     List<Step> history = review.history().stream().map(ReviewJson::step).toList();
     return PartJson.whole(review.part())
-        .setAll(Json.tree(new Progress(review.version(), review.lacking(), history)));
+        .setAll(Json.tree(new Progress(review.version(), review.lacking(), review.pinouts().stream().map(ReviewJson::pinout).toList(), history)));
   }
 
   public static ObjectNode write(Part part, Questions questions) {
@@ -44,6 +48,12 @@ public final class ReviewJson {
 
   public static ObjectNode write(Part part, List<Difference> differences) {
     return about(part).setAll(Json.tree(new Reread(differences)));
+  }
+
+  private static Pinout pinout(PinGroup group) {
+    Map<String, String> pins = new LinkedHashMap<>();
+    group.pins().forEach(pin -> pins.put(pin.id(), pin.name()));
+    return new Pinout(group.numbers(), pins, group.isReviewed());
   }
 
   private static Step step(Change change) {

@@ -1,5 +1,7 @@
 package partproof.search;
 
+import java.util.List;
+import partproof.text.Text;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
@@ -19,7 +21,10 @@ public record SearchColumn(String key, @Nullable Bound named) {
     this(key.id(), null);
   }
 
-  private static final Pattern FLOORS =
+  /** A family may have dozens of output voltages. */
+ private static final int MOST_LISTED = 4;
+
+ private static final Pattern FLOORS =
       Pattern.compile(
           ".*\\.(reset|vih|intensity|flux|wavelength|period)|bake.*\\.time|msl\\.card\\.(bake|return)");
   private static final Pattern CEILINGS =
@@ -59,10 +64,12 @@ public record SearchColumn(String key, @Nullable Bound named) {
       return part.category().label();
     }
     String unit = Keys.info(key).unit();
-    return Reading.describe(
-        FloorLife.inForce(part, key).stream()
-            .flatMap(parameter -> parameter.readings().stream())
-            .map(
+    List<Reading> readings =
+        FloorLife.inForce(part, key).stream().flatMap(parameter -> parameter.readings().stream()).toList();
+    if (readings.stream().map(Reading::appliesTo).distinct().count() > MOST_LISTED) {
+      return Text.of("search:search_column.variant");
+    }
+    return Reading.describe(readings.stream().map(
                 reading ->
                     named == null
                         ? reading

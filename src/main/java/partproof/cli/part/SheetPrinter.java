@@ -1,5 +1,12 @@
 package partproof.cli.part;
 
+import partproof.part.Key;
+import partproof.text.Message;
+import partproof.part.Part;
+import partproof.view.part.PinTable;
+import java.util.stream.Stream;
+import partproof.part.Variant;
+import partproof.view.part.VariantTable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +34,17 @@ final class SheetPrinter {
       heading(Text.of("cli.part:sheet_printer.variants"), table);
       sheet.variants().forEach(variant -> table.add("  " + variant.mpn(), variant.packageName()));
     }
-    sheet.parameters().stream()
-        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+    List<PinTable.Row> pins = PinTable.of(sheet);
+    if (!pins.isEmpty()) {
+      heading(Text.of("cli.part:sheet_printer.pins"), table);
+      pins.forEach(
+          pin ->
+              table.add(
+                  "  " + pin.id() + " " + pin.name().describeAll(),
+                  Message.clauses(List.of(pin.type(), pin.rating())).text(),
+                  cite(pin.name().reading().mainEvidence())));
+    }
+    PinTable.others(sheet).stream().sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .collect(
             Collectors.groupingBy(
                 p -> Keys.info(p.key()).group(), LinkedHashMap::new, Collectors.toList()))
@@ -56,6 +72,27 @@ final class SheetPrinter {
           .forEach(f -> table.add("  " + f.kind().rule(), subject(f) + ": " + f.message()));
     }
     terminal.print(table);
+  }
+
+  /** A part with the variants of its family, which take the place of the values that differ. */
+  static void print(Part part, Terminal terminal) {
+    Datasheet sheet = part.sheet();
+    VariantTable variants = VariantTable.of(part);
+    Table table = new Table();
+    if (!part.whole().variants().isEmpty()) {
+      table.add();
+      table.add(row(Text.of("cli.part:sheet_printer.variants"), Key.PACKAGE_NAME.label(), variants.keys().stream().map(Key::label)));
+    }
+    for (Variant variant : part.whole().variants()) {
+      
+      table.add(row((variants.isChosen(variant) ? "* " : "  ") + variant.mpn(), variants.packageOf(variant), variants.keys().stream().map(key -> variants.cell(variant, key))));
+    }
+    terminal.print(table);
+    print(new Datasheet(sheet.parameters().stream().filter(each -> !sheet.variesByVariant(each)).toList(), sheet.findings(), sheet.otherRows()), terminal);
+  }
+
+  private static Object[] row(String number, String packageName, Stream<String> values) {
+    return Stream.concat(Stream.of(number, packageName), values).toArray();
   }
 
   static void print(List<FieldReport> reports, Terminal terminal) {

@@ -23,7 +23,7 @@ public final class ShowCommand extends Subcommand {
       terminal().json(PartJson.shown(revisions));
       return Exit.OK;
     }
-    terminal().line(part.reference());
+    terminal().line(part.orderedReference());
     terminal()
         .line(Text.of("cli.part:show_command.machine_extracted_from_unless", part.source().name()));
     if (!revisions.others().isEmpty()) {
@@ -33,7 +33,7 @@ public final class ShowCommand extends Subcommand {
                   "cli.part:show_command.other_revisions",
                   revisions.others().stream().map(Part::reference).toList()));
     }
-    SheetPrinter.print(part.sheet(), terminal());
+    SheetPrinter.print(part, terminal());
     SheetPrinter.print(FieldReport.of(part), terminal());
     return Exit.OK;
   }

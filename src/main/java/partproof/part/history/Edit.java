@@ -1,5 +1,8 @@
 package partproof.part.history;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,47 +45,72 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     if (kind != Kind.REJECT) {
       standing.add(reading);
     }
-    if (kind == Kind.CONFIRM) {
-      standing.addAll(differing(before.stream().flatMap(p -> p.alternatives().stream())));
+    List<Reading> superseded = new ArrayList<>(before.map(Parameter::superseded).orElse(List.of()));
+    List<Reading> readings = before.map(Parameter::readings).orElse(List.of());
+    for (Reading other : readings) {
+      // A confirmation takes the place only of what was preferred, which a new extraction may change.
+      if (kind == Kind.CONFIRM && !saysTheSame(other) && !isPreferred(other, readings, sheet)) {
+        standing.add(other);
+      } else {
+        narrowed(other, sheet, variant -> !reading.holdsFor(variant)).ifPresent(standing::add);
+        if (sheet.variants().stream().allMatch(reading::holdsFor)) {
+          superseded.add(other);
+        } else {
+          narrowed(other, sheet, reading::holdsFor).ifPresent(superseded::add);
+        }
+      }
     }
-    before.stream()
-        .flatMap(p -> p.readings().stream())
-        .filter(other -> !standing.contains(other))
-        .flatMap(other -> forOtherVariants(other, sheet).stream())
-        .toList()
-        .forEach(standing::add);
-    List<Reading> superseded =
-        differing(
-            before.stream()
-                .flatMap(p -> Stream.concat(p.superseded().stream(), p.readings().stream()))
-                .filter(other -> !standing.contains(other)));
+    superseded.removeIf(other -> saysTheSame(other) && sheet.variants().stream().filter(other::holdsFor).allMatch(reading::holdsFor));
     List<Parameter> parameters = new ArrayList<>(sheet.parameters());
     int place = before.map(parameters::indexOf).orElse(parameters.size());
     before.ifPresent(parameters::remove);
     if (!standing.isEmpty()) {
-      // To reject one variant's reading vouches for none of the others.
-      parameters.add(
-          place,
-          new Parameter(
-              key,
-              standing.get(0),
-              standing.subList(1, standing.size()),
-              kind == Kind.REJECT ? Status.EXTRACTED : kind.status,
-              kind == Kind.REJECT ? null : stamp,
-              superseded));
+      parameters.add(place, decided(standing, superseded, before, sheet.variants()));
     }
     Datasheet edited = sheet.with(parameters, sheet.findings());
     return sheet.with(parameters, sheet.findings().stream().map(f -> settle(f, edited)).toList());
   }
 
-  /** What is left of another reading, for the variants that this edit is not about. */
-  private Optional<Reading> forOtherVariants(Reading other, Datasheet sheet) {
-    List<String> left =
-        sheet.variants().stream()
-            .filter(variant -> other.holdsFor(variant) && !reading.holdsFor(variant))
-            .map(Variant::mpn)
-            .toList();
-    return left.isEmpty() ? Optional.empty() : Optional.of(other.onlyFor(left));
+  /** The variants that this edit is not about keep their standing. To reject vouches for nothing. */
+  private Parameter decided(
+      List<Reading> standing, List<Reading> superseded, Optional<Parameter> before, List<Variant> variants) {
+    boolean rejects = kind == Kind.REJECT;
+    Parameter stamped =
+        new Parameter(
+            key,
+            standing.get(0),
+            standing.subList(1, standing.size()),
+            rejects ? Status.EXTRACTED : kind.status,
+            rejects ? null : stamp,
+            superseded);
+    if (variants.stream().allMatch(reading::holdsFor)) {
+      return stamped;
+    }
+    List<Variant> having = variants.stream().filter(it -> standing.stream().anyMatch(r -> r.holdsFor(it))).toList();
+    Map<Variant, Parameter.Decided> byVariant = new HashMap<>();
+    for (Variant variant : having) {
+      (reading.holdsFor(variant) ? Optional.of(stamped) : before)
+          .flatMap(parameter -> parameter.decidedFor(variant))
+          .ifPresent(decided -> byVariant.put(variant, decided));
+    }
+    boolean all = !rejects && byVariant.size() == having.size();
+    return new Parameter(
+        key, stamped.reading(), stamped.alternatives(), all ? kind.status : Status.EXTRACTED, all ? stamp : null, superseded, byVariant);
+  }
+
+  /** Whether it is the first reading of some variant that this edit is about. */
+  private boolean isPreferred(Reading other, List<Reading> readings, Datasheet sheet) {
+    return other.equals(readings.get(0))
+        || sheet.variants().stream()
+            .filter(reading::holdsFor)
+            .anyMatch(variant -> readings.stream().filter(it -> it.holdsFor(variant)).limit(1).anyMatch(other::equals));
+  }
+
+  /** What is left of a reading for some of the variants; empty if it holds for none of them. */
+  private static Optional<Reading> narrowed(Reading other, Datasheet sheet, Predicate<Variant> among) {
+    List<Variant> holding = sheet.variants().stream().filter(other::holdsFor).toList();
+    List<String> left = holding.stream().filter(among).map(Variant::mpn).toList();
+    return left.isEmpty() ? Optional.empty() : Optional.of(left.size() == holding.size() ? other : other.onlyFor(left));
   }
 
   /** Confirming says that the sheet prints a value, which does not make the sheet right. */
@@ -97,14 +125,9 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     return settles && finding.subject().equals(key) ? finding.settledBy(stamp) : finding;
   }
 
-  private List<Reading> differing(Stream<Reading> readings) {
-    return readings
-        .filter(
-            other ->
-                !Objects.equals(other.value(), reading.value())
-                    || !other.bounds().equals(reading.bounds())
-                    || !other.appliesTo().equals(reading.appliesTo())
-                    || !other.conditions().equals(reading.conditions()))
-        .toList();
+  private boolean saysTheSame(Reading other) {
+    return Objects.equals(other.value(), reading.value())
+        && other.bounds().equals(reading.bounds())
+        && other.conditions().equals(reading.conditions());
   }
 }

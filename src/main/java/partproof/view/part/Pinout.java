@@ -1,5 +1,6 @@
 package partproof.view.part;
 
+import partproof.part.Category;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import partproof.render.draw.Picture;
 import partproof.render.draw.Svg;
 import partproof.text.Text;
 
-/** The pins as a schematic symbol. A pin table gives no pad positions, so none are drawn. */
+/** A part's pins: on its package, or for an LED as a schematic symbol, since makers number its pads in several ways. */
 public final class Pinout {
   private static final Set<Pin.Role> LEFT_SIDE =
       Set.of(Pin.Role.VDD, Pin.Role.DIN, Pin.Role.CIN, Pin.Role.BIN);
@@ -24,6 +25,15 @@ public final class Pinout {
   private Pinout() {}
 
   public static Optional<Picture> of(Part part) {
+    return isSymbol(part) ? symbol(part) : PackageDrawing.of(part);
+  }
+
+  /** Whether its pins are told apart by their roles in a chain of LEDs. */
+  public static boolean isSymbol(Part part) {
+    return part.category() == Category.PIXEL || (part.isAddressable() && PackageDrawing.of(part).isEmpty());
+  }
+
+  private static Optional<Picture> symbol(Part part) {
     List<Pin> pins = part.sheet().pins();
     if (pins.isEmpty()) {
       return Optional.empty();

@@ -19,9 +19,7 @@ public final class ComparedPinouts {
                     .map(
                         picture ->
                             new Picture(
-                                part.reference(),
-                                picture.body(),
-                                Text.of(
+                                part.orderedReference(), picture.body(), !Pinout.isSymbol(part) ? picture.title() + ". " + picture.caption() : Text.of(
                                     "view.sourcing:compared_pinouts.pads_symbol_not_footprint",
                                     PadLayout.of(part)
                                         .map(PadLayout::description)

@@ -1,5 +1,8 @@
 package partproof.web.parts;
 
+import partproof.part.Datasheet;
+import partproof.part.Pin;
+import partproof.view.part.PinTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,11 +54,20 @@ public record PartPage(
 
   public List<Group> groups() {
     Map<String, List<Parameter>> groups = new LinkedHashMap<>();
-    part().sheet().parameters().stream()
-        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+    PinTable.others(part().sheet()).stream()
+.filter(parameter -> part().whole().variants().isEmpty() || !part().sheet().variesByVariant(parameter))
+.sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .forEach(
             p -> groups.computeIfAbsent(Keys.info(p.key()).group(), g -> new ArrayList<>()).add(p));
     return groups.entrySet().stream().map(e -> new Group(e.getKey(), e.getValue())).toList();
+  }
+
+  /** Whether the number that was asked for leaves a value or the pins open. */
+  public boolean needsVariant() {
+    Datasheet sheet = part().sheet();
+    return sheet.variants().size() > 1
+        && (sheet.parameters().stream().anyMatch(sheet::variesByVariant)
+            || (sheet.pinout().isEmpty() && part().whole().parameters().stream().anyMatch(Pin::describes)));
   }
 
   public List<Picture> pictures() {

@@ -60,7 +60,8 @@ public final class ReviewApi implements Feature {
         form.text(action == Decision.Action.PICK ? "reading" : "value"),
         form.text("conditions"),
         form.text("reason"),
-        form.isOn("sure"));
+        form.isOn("sure"),
+ form.text("reading"));
   }
 
   private void extractAgain(Context ctx) {

@@ -1,5 +1,7 @@
 package partproof.web.review;
 
+import partproof.part.Evidence;
+import partproof.review.PinGroup;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,8 +32,7 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
     groups.put(Text.of("web.review:values_pane.needed_checks_not_found"), review.lacking());
     String doubts = Text.of("web.review:values_pane.decide");
     groups.put(doubts, new ArrayList<>());
-    review.part().whole().parameters().stream()
-        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+    review.part().whole().parameters().stream().filter(p -> !isFolded(p)).sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .forEach(
             p ->
                 groups
@@ -43,6 +44,19 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
         .filter(group -> !group.getValue().isEmpty())
         .map(group -> new Group(group.getKey(), group.getValue()))
         .toList();
+  }
+
+  /** The pins' own values, which are seldom needed beside their pinout. */
+  public List<String> folded() {
+    return review.part().whole().parameters().stream().filter(this::isFolded).map(Parameter::key).sorted(Keys.ORDER).toList();
+  }
+
+  private boolean isFolded(Parameter parameter) {
+    return PinGroup.covers(parameter) && !review.inDoubt(parameter) && !review.part().isAddressable();
+  }
+
+  public List<PinGroup> pinouts() {
+    return review.pinouts();
   }
 
   public long reviewed() {
@@ -59,9 +73,17 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
 
   /** A reading's places, as JSON for the script that highlights them. */
   public static String places(Reading reading) {
+ return places(reading.evidence());
+ }
+
+ public static String places(PinGroup pinout) {
+ return places(pinout.values().stream().map(pin -> pin.reading().mainEvidence()).distinct().toList());
+ }
+
+ private static String places(List<Evidence> evidence) {
     return JsonNodeFactory.instance
         .arrayNode()
-        .addAll(reading.evidence().stream().map(EvidenceJson::write).toList())
+        .addAll(evidence.stream().map(EvidenceJson::write).toList())
         .toString();
   }
 

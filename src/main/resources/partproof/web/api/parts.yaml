@@ -98,12 +98,12 @@ paths:
               type: object
               required: [action]
               properties:
-                action: {enum: [confirm, confirm_all, pick, correct, reject, undo]}
+                action: {enum: [confirm, confirm_all, confirm_pinout, pick, correct, reject, undo]}
                 version: {type: string, description: From the review; needed by all but undo}
-                key: {type: string, description: Needed by all but confirm_all and undo}
+                key: {type: string, description: "Needed by all but confirm_all, confirm_pinout and undo"}
                 value: {type: string, description: To correct, examples: ["0.3 ±0.05 us"]}
                 conditions: {type: string, description: To correct}
-                reading: {type: integer, description: "To pick: 1 is the preferred reading, 2 the first alternative"}
+                reading: {type: integer, description: "1 is the preferred reading, 2 the first alternative: the one to pick, or whose variants are meant. For confirm_pinout, a place in `pinouts`"}
                 sure: {type: boolean}
                 reason: {type: string}
                 change: {type: integer, description: "To undo: an id from the history"}
