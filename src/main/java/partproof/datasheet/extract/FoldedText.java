@@ -23,7 +23,13 @@ public final class FoldedText {
     StringBuilder out = new StringBuilder();
     int[] from = new int[printed.length() + 1];
     for (int i = 0; i < printed.length(); i++) {
-      String folded = fold(printed.charAt(i));
+      char c = printed.charAt(i);
+      if (c > ' ' && c < 0x80 && out.length() + 1 < from.length) {
+        from[out.length()] = i;
+        out.append(Character.toLowerCase(c));
+        continue;
+      }
+      String folded = c == ' ' ? " " : fold(c);
       if (folded.equals(" ") && !separatesWords(out, printed, i)) {
         continue;
       }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.output.NullOutputStream;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -26,6 +28,8 @@ import partproof.text.Text;
 public final class PdfStreams {
   private static final int MAX_UNPACKED_BYTES = 64 << 20;
   private static final int MAX_TOTAL_BYTES = 1 << 30;
+
+  private static final int MAX_KEPT_BYTES = 24 << 20;
 
   /** A4 in colour at 600 dots an inch takes 100 MB. */
   private static final int MAX_PICTURE_BYTES = 160 << 20;
@@ -60,15 +64,32 @@ public final class PdfStreams {
     return Math.max(stream.getLong(COSName.DL), stream.getLength());
   }
 
-  void check(COSStream stream) {
-    // DL is the format's own entry for this, but the file's word for it is not taken.
-    stream.setLong(
-        COSName.DL,
-        count(
+  /** While there is room, a stream that passes is left unpacked, so that it is unpacked once. */
+  void check(COSStream stream) throws IOException {
+    long before = total;
+    ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
+    boolean whole =
+        unpack(
             stream,
             stream::createRawInputStream,
+            unpacked,
             MAX_UNPACKED_BYTES,
-            Message.of("input.pdf:pdf_streams.mb_unpacked_page_font")));
+            Message.of("input.pdf:pdf_streams.mb_unpacked_page_font"));
+    // DL is the format's own entry for this, but the file's word for it is not taken.
+    stream.setLong(COSName.DL, total - before);
+    if (whole && total <= MAX_KEPT_BYTES && isPacked(stream)) {
+      stream.removeItem(COSName.FILTER);
+      stream.removeItem(COSName.DECODE_PARMS);
+      try (OutputStream out = stream.createRawOutputStream()) {
+        unpacked.writeTo(out);
+      }
+    }
+  }
+
+  /** Whether it has filters, and none that gives a picture. */
+  private static boolean isPacked(COSStream stream) {
+    int all = stream.getFilters() instanceof COSArray list ? list.size() : 1;
+    return all > 0 && stream.getFilters() != null && filters(stream).size() == all;
   }
 
   /** {@code packed} is its bytes as the file has them. */
@@ -78,16 +99,21 @@ public final class PdfStreams {
       throw BadInputException.overLimit(
           name, MAX_PICTURE_PIXELS, Text.of("input.pdf:pdf_streams.pixels_picture"));
     }
-    count(
+    unpack(
         picture,
         packed,
+        OutputStream.nullOutputStream(),
         MAX_PICTURE_BYTES,
         Message.of("input.pdf:pdf_streams.mb_unpacked_picture"));
   }
 
-  private long count(
-      COSDictionary stream, IOSupplier<InputStream> packed, int limit, Message limitUnit) {
-    long before = total;
+  /** Gives {@code keeper} the bytes that there is room for. False if the stream is damaged. */
+  private boolean unpack(
+      COSDictionary stream,
+      IOSupplier<InputStream> packed,
+      OutputStream keeper,
+      int limit,
+      Message limitUnit) {
     List<COSName> filters = filters(stream);
     try (InputStream raw = packed.get()) {
       InputStream in = raw;
@@ -96,15 +122,21 @@ public final class PdfStreams {
         // Only the last layer's output can be counted without being held.
         OutputStream out =
             i == filters.size() - 1
-                ? new Counter(OutputStream.nullOutputStream(), limit, limitUnit)
+                ? new Counter(whileRoom(keeper), limit, limitUnit)
                 : new Counter(next, MAX_UNPACKED_BYTES, limitUnit);
         FilterFactory.INSTANCE.getFilter(filters.get(i)).decode(in, out, stream, i);
         in = new ByteArrayInputStream(next.toByteArray());
       }
     } catch (IOException e) {
       // PDFBox will read as much of a damaged stream as we did, and say so if it matters.
+      return false;
     }
-    return total - before;
+    return true;
+  }
+
+  private OutputStream whileRoom(OutputStream keeper) {
+    return new ThresholdingOutputStream(
+        0, null, unused -> total <= MAX_KEPT_BYTES ? keeper : NullOutputStream.INSTANCE);
   }
 
   /** The filters before any that gives a picture. */

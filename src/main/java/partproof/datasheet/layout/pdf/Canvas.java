@@ -1,6 +1,5 @@
 package partproof.datasheet.layout.pdf;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,15 +27,35 @@ final class Canvas {
 
   /** One connected part of a path. */
   private static final class Subpath {
-    final List<Point2D> points = new ArrayList<>();
     final List<Ruling> edges = new ArrayList<>();
+    final double startX;
+    final double startY;
+    double x;
+    double y;
+    double left;
+    double top;
+    double right;
+    double bottom;
+    int points = 1;
     boolean curved;
 
+    Subpath(double x, double y) {
+      this.x = startX = left = right = x;
+      this.y = startY = top = bottom = y;
+    }
+
+    void reach(double toX, double toY) {
+      x = toX;
+      y = toY;
+      left = x < left ? x : left;
+      right = x > right ? x : right;
+      top = y < top ? y : top;
+      bottom = y > bottom ? y : bottom;
+      points++;
+    }
+
     Box bounds() {
-      return points.stream()
-          .map(p -> new Box(p.getX(), p.getY(), p.getX(), p.getY()))
-          .reduce(Box::union)
-          .orElseThrow();
+      return new Box(left, top, right, bottom);
     }
   }
 
@@ -111,44 +130,41 @@ final class Canvas {
     }
   }
 
-  void moveTo(Point2D point) {
+  void moveTo(double x, double y) {
     if (path.size() > MAX_RULINGS) {
       // So many strokes in one path are a drawing, not a table.
       path.clear();
     }
-    path.add(new Subpath());
-    current().points.add(point);
+    path.add(new Subpath(x, y));
   }
 
-  void lineTo(Point2D to) {
+  void lineTo(double x, double y) {
     if (path.isEmpty()) {
-      moveTo(to);
+      moveTo(x, y);
     }
-    Point2D from = current().points.get(current().points.size() - 1);
-    double dx = Math.abs(to.getX() - from.getX());
-    double dy = Math.abs(to.getY() - from.getY());
-    if (Math.min(dx, dy) < STRAIGHT) {
-      Box line =
-          new Box(
-              Math.min(from.getX(), to.getX()),
-              Math.min(from.getY(), to.getY()),
-              Math.max(from.getX(), to.getX()),
-              Math.max(from.getY(), to.getY()));
-      current().edges.add(Ruling.along(line));
+    Subpath from = current();
+    if ((Math.abs(x - from.x) < STRAIGHT) != (Math.abs(y - from.y) < STRAIGHT)) {
+      from.edges.add(
+          Ruling.along(
+              new Box(
+                  Math.min(from.x, x),
+                  Math.min(from.y, y),
+                  Math.max(from.x, x),
+                  Math.max(from.y, y))));
     }
-    current().points.add(to);
+    from.reach(x, y);
   }
 
-  void curveTo(Point2D to) {
+  void curveTo(double x, double y) {
     if (!path.isEmpty()) {
       current().curved = true;
-      current().points.add(to);
+      current().reach(x, y);
     }
   }
 
   void closePath() {
     if (!path.isEmpty()) {
-      lineTo(current().points.get(0));
+      lineTo(current().startX, current().startY);
     }
   }
 
@@ -162,7 +178,11 @@ final class Canvas {
   }
 
   void stroke() {
-    path.forEach(part -> part.edges.forEach(edge -> rule(edge, state.stroke)));
+    for (Subpath part : path) {
+      for (Ruling edge : part.edges) {
+        rule(edge, state.stroke);
+      }
+    }
     endPath();
   }
 
@@ -240,7 +260,7 @@ final class Canvas {
   }
 
   private boolean isOneBox() {
-    return path.size() == 1 && !current().curved && current().points.size() <= 6;
+    return path.size() == 1 && !current().curved && current().points <= 6;
   }
 
   private Subpath current() {

@@ -1,6 +1,7 @@
 package partproof.datasheet.layout.pdf;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.Encoding;
 import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
 import org.apache.pdfbox.pdmodel.font.encoding.WinAnsiEncoding;
+import org.apache.pdfbox.util.Vector;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.Lines;
 import partproof.part.DataFile;
@@ -42,15 +44,20 @@ final class FontMap {
   private static final List<List<String>> SIGN_FONTS =
       DataFile.rows(FontMap.class, "sign-fonts.tsv");
 
+  /** Lengths are in font sizes; {@code x} and {@code y} are its place beside the pen. */
+  record Letter(String text, boolean blank, double advance, double x, double y) {}
+
   private final Map<String, String> signs = new HashMap<>();
   private final PDFont font;
   private final boolean symbol;
   private final boolean dingbats;
   private final boolean bold;
-  private final Map<Integer, String> texts = new HashMap<>();
+  private final boolean vertical;
+  private final Map<Integer, Letter> letters = new HashMap<>();
 
   FontMap(PDFont font) {
     this.font = font;
+    vertical = font.isVertical();
     String name = String.valueOf(font.getName()).toLowerCase(Locale.ROOT);
     symbol = SYMBOL.matcher(name).lookingAt();
     for (List<String> row : SIGN_FONTS) {
@@ -68,14 +75,50 @@ final class FontMap {
     return bold;
   }
 
-  String text(int code) {
-    return texts.computeIfAbsent(code, this::lookUp);
+  boolean isVertical() {
+    return vertical;
   }
 
-  private String lookUp(int code) {
+  /** Whether each code is one byte. */
+  boolean isSimple() {
+    return font instanceof PDSimpleFont;
+  }
+
+  int readCode(InputStream codes) throws IOException {
+    return font.readCode(codes);
+  }
+
+  /** A Type 3 font chooses its own scale, so its height is taken from its bounding box. */
+  double em() {
+    double height =
+        font instanceof PDType3Font drawn && drawn.getFontBBox() != null
+            ? Math.abs(drawn.getFontBBox().getHeight() * drawn.getFontMatrix().getScaleY())
+            : 0;
+    return height > 0 && (height < 0.5 || height > 2) ? height : 1;
+  }
+
+  Letter letter(int code) throws IOException {
+    Letter letter = letters.get(code);
+    if (letter == null) {
+      Vector advance = font.getDisplacement(code);
+      Vector origin = vertical ? font.getPositionVector(code) : new Vector(0, 0);
+      String text = lookUp(code, advance.getX());
+      letter =
+          new Letter(
+              text,
+              text.isBlank(),
+              vertical ? advance.getY() : advance.getX(),
+              origin.getX(),
+              origin.getY());
+      letters.put(code, letter);
+    }
+    return letter;
+  }
+
+  private String lookUp(int code, double width) {
     String text = font.toUnicode(code);
     if (text == null || text.isEmpty() || Character.isISOControl(text.charAt(0))) {
-      text = Objects.requireNonNullElse(byName(code), text == null ? "" : text);
+      text = Objects.requireNonNullElse(byName(code, width), text == null ? "" : text);
     }
     if (text.isEmpty()) {
       return dingbats ? "•" : Glyph.UNKNOWN;
@@ -114,7 +157,7 @@ final class FontMap {
   }
 
   /** What the encoding tells of a glyph whose name is not a standard one. */
-  private @Nullable String byName(int code) {
+  private @Nullable String byName(int code, double width) {
     if (!(font instanceof PDSimpleFont simple) || simple.getEncoding() == null) {
       return null;
     }
@@ -125,7 +168,7 @@ final class FontMap {
         return key > 0xFF ? null : Character.toString(symbol ? PRIVATE_BASE + key : key);
       }
       // A nameless font of outlines: a Latin "m" is far wider than µ.
-      boolean micro = key == 'm' && font instanceof PDType3Font drawn && isNarrow(drawn, code);
+      boolean micro = key == 'm' && font instanceof PDType3Font && width < WIDEST_MICRO_EM;
       return micro ? "µ" : key == THIN_SPACE ? " " : null;
     }
     return font instanceof PDTrueTypeFont && isInUsualOrder(simple.getEncoding())
@@ -141,14 +184,6 @@ final class FontMap {
     return "e0A"
         .chars()
         .anyMatch(c -> encoding.getName(c).equals(String.valueOf(c - FIRST_GLYPH_OFFSET)));
-  }
-
-  private static boolean isNarrow(PDType3Font font, int code) {
-    try {
-      return font.getDisplacement(code).getX() < WIDEST_MICRO_EM;
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /** Broken font maps land on control codes and on scripts that no sheet is written in. */

@@ -1,24 +1,32 @@
 package partproof.datasheet.layout.pdf;
 
+import java.io.IOException;
 import java.util.IdentityHashMap;
 import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.pdmodel.font.PDFontFactory;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts.FontName;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link FontMap} of each font in one document. */
 final class FontMaps {
   private final IdentityHashMap<COSDictionary, FontMap> maps = new IdentityHashMap<>();
+  private @Nullable FontMap standIn;
 
-  FontMap of(PDFont font) {
-    return maps.computeIfAbsent(font.getCOSObject(), key -> new FontMap(font));
+  FontMap of(COSDictionary font) throws IOException {
+    FontMap map = maps.get(font);
+    if (map == null) {
+      map = new FontMap(PDFontFactory.createFont(font));
+      maps.put(font, map);
+    }
+    return map;
   }
 
-  /** A Type 3 font chooses its own scale, so its height is taken from its bounding box. */
-  static double emOf(PDType3Font font) {
-    double height =
-        font.getFontBBox() == null
-            ? 0
-            : Math.abs(font.getFontBBox().getHeight() * font.getFontMatrix().getScaleY());
-    return height > 0 && (height < 0.5 || height > 2) ? height : 1;
+  /** For text whose font is missing, as viewers show it. */
+  FontMap standIn() {
+    if (standIn == null) {
+      standIn = new FontMap(new PDType1Font(FontName.HELVETICA));
+    }
+    return standIn;
   }
 }

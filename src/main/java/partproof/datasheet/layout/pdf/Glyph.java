@@ -1,5 +1,7 @@
 package partproof.datasheet.layout.pdf;
 
+import java.util.ArrayList;
+import java.util.List;
 import partproof.part.Box;
 
 /** One upright character on a page. */
@@ -25,7 +27,43 @@ record Glyph(
   }
 
   Box box() {
-    return new Box(left, baseline - size * 0.85, right, baseline + size * 0.22);
+    return new Box(left, top(), right, bottom());
+  }
+
+  double top() {
+    return baseline - size * 0.85;
+  }
+
+  double bottom() {
+    return baseline + size * 0.22;
+  }
+
+  boolean isLetterOrDigit() {
+    return Character.isLetterOrDigit(text.charAt(0));
+  }
+
+  /** Whether it is the next of a run of type. */
+  boolean follows(Glyph last) {
+    return baseline == last.baseline && size == last.size && Math.abs(left - last.right) < size / 2;
+  }
+
+  static List<Glyph> inside(List<Glyph> glyphs, Box area) {
+    List<Glyph> inside = new ArrayList<>();
+    for (Glyph glyph : glyphs) {
+      if (glyph.isInside(area)) {
+        inside.add(glyph);
+      }
+    }
+    return inside;
+  }
+
+  boolean isInsideAny(List<Box> areas) {
+    for (int i = 0; i < areas.size(); i++) {
+      if (isInside(areas.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isInside(Box area) {

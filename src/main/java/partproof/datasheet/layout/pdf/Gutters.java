@@ -1,7 +1,6 @@
 package partproof.datasheet.layout.pdf;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,26 +36,37 @@ record Gutters(List<Box> columns) {
 
   /** The columns that a cell lies over, or else the nearest. */
   List<Integer> under(Span cell) {
-    List<Integer> all = IntStream.range(0, columns.size()).boxed().toList();
-    List<Integer> under = all.stream().filter(c -> overlap(columns.get(c), cell.box())).toList();
-    return under.isEmpty()
-        ? List.of(
-            Collections.min(
-                all,
-                Comparator.comparingDouble(
-                    c -> Math.abs(columns.get(c).centreX() - cell.box().centreX()))))
-        : under;
+    List<Integer> under = new ArrayList<>();
+    int nearest = 0;
+    for (int c = 0; c < columns.size(); c++) {
+      if (overlap(columns.get(c), cell.box())) {
+        under.add(c);
+      }
+      nearest = distance(c, cell) < distance(nearest, cell) ? c : nearest;
+    }
+    return under.isEmpty() ? List.of(nearest) : under;
+  }
+
+  private double distance(int column, Span cell) {
+    return Math.abs(columns.get(column).centreX() - cell.box().centreX());
   }
 
   /** One patch for each column; cells over several columns fuse them. */
   List<Patch> patches(List<Span> cells, double top, double bottom) {
     UnionFind groups = new UnionFind(columns.size());
-    cells.stream()
-        .map(this::under)
-        .forEach(under -> under.forEach(c -> groups.join(c, under.get(0))));
+    int[] firsts = new int[cells.size()];
+    for (int i = 0; i < firsts.length; i++) {
+      List<Integer> under = under(cells.get(i));
+      firsts[i] = under.get(0);
+      under.forEach(c -> groups.join(c, under.get(0)));
+    }
     Patch[] row = new Patch[columns.size()];
     for (List<Integer> members : groups.members()) {
-      List<Span> own = cells.stream().filter(cell -> members.contains(under(cell).get(0))).toList();
+      List<Span> own =
+          IntStream.range(0, firsts.length)
+              .filter(i -> members.contains(firsts[i]))
+              .mapToObj(cells::get)
+              .toList();
       Box across =
           Stream.concat(members.stream().map(columns::get), own.stream().map(Span::box))
               .reduce(Box::union)

@@ -193,7 +193,7 @@ final class OpenGrids {
         rules.stream()
             .filter(r -> r.length() > MIN_INNER_RULE && within.contains(r.start(), r.position()))
             .toList(),
-        Span.lines(page.glyphs().stream().filter(glyph -> glyph.isInside(box)).toList()),
+        Span.lines(Glyph.inside(page.glyphs(), box)),
         Stream.concat(
                 partingsDrawnIn(box).stream(),
                 pieces.stream()

@@ -1,66 +1,43 @@
 package partproof.datasheet.layout.pdf;
 
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.pdfbox.contentstream.PDFStreamEngine;
-import org.apache.pdfbox.contentstream.operator.DrawObject;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.contentstream.operator.state.Concatenate;
-import org.apache.pdfbox.contentstream.operator.state.Restore;
-import org.apache.pdfbox.contentstream.operator.state.Save;
-import org.apache.pdfbox.contentstream.operator.state.SetGraphicsStateParameters;
-import org.apache.pdfbox.contentstream.operator.state.SetMatrix;
-import org.apache.pdfbox.contentstream.operator.text.BeginText;
-import org.apache.pdfbox.contentstream.operator.text.EndText;
-import org.apache.pdfbox.contentstream.operator.text.MoveText;
-import org.apache.pdfbox.contentstream.operator.text.MoveTextSetLeading;
-import org.apache.pdfbox.contentstream.operator.text.NextLine;
-import org.apache.pdfbox.contentstream.operator.text.SetCharSpacing;
-import org.apache.pdfbox.contentstream.operator.text.SetFontAndSize;
-import org.apache.pdfbox.contentstream.operator.text.SetTextHorizontalScaling;
-import org.apache.pdfbox.contentstream.operator.text.SetTextLeading;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRise;
-import org.apache.pdfbox.contentstream.operator.text.SetWordSpacing;
-import org.apache.pdfbox.contentstream.operator.text.ShowText;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextAdjusted;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLine;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLineAndSpace;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType3Font;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
-import org.apache.pdfbox.util.Matrix;
-import org.apache.pdfbox.util.Vector;
-import partproof.datasheet.layout.Word.Direction;
+import org.jspecify.annotations.Nullable;
+import partproof.input.pdf.PageContent;
 import partproof.part.Box;
 
 /**
  * Runs a page's content once, for its glyphs and its lines. Pictures and colour spaces are never
  * decoded, which is most of what PDFBox's own engines spend their time on.
  */
-final class PageScanner extends PDFStreamEngine {
-  private static final int MAX_GLYPHS = 100_000;
-  private static final double MAX_SLANT = 0.05;
+final class PageScanner {
+  /** A form may draw itself. */
+  private static final int MAX_FORM_DEPTH = 50;
 
   private final FontMaps fonts;
   private final StepCount steps;
-  private final AffineTransform toView;
-  private final Box view;
   private final Canvas canvas;
-  private boolean lastWasSpace;
+  private final Typesetter text;
+  private final Deque<DrawingState> saved = new ArrayDeque<>();
+  private final double[] point = new double[2];
+  private DrawingState state;
+  private COSDictionary resources;
+  private int formDepth;
+
+  /** How many of the saved states belong to the content that drew the current form. */
+  private int outerStates;
 
   private PageScanner(PDPage page, FontMaps fonts, StepCount steps) {
     this.steps = steps;
@@ -68,197 +45,217 @@ final class PageScanner extends PDFStreamEngine {
     PDRectangle crop = page.getCropBox();
     int quarterTurns = page.getRotation() / 90;
     boolean sideways = quarterTurns % 2 == 1;
-    view =
+    Box view =
         new Box(
             0,
             0,
             sideways ? crop.getHeight() : crop.getWidth(),
             sideways ? crop.getWidth() : crop.getHeight());
-    toView = AffineTransform.getTranslateInstance(view.centreX(), view.centreY());
+    AffineTransform toView = AffineTransform.getTranslateInstance(view.centreX(), view.centreY());
     toView.quadrantRotate(quarterTurns);
     toView.scale(1, -1);
     toView.translate(
         -crop.getLowerLeftX() - crop.getWidth() / 2, -crop.getLowerLeftY() - crop.getHeight() / 2);
+    state = new DrawingState(toView);
     canvas = new Canvas(view, steps);
-    Stream.of(
-            new BeginText(this),
-            new EndText(this),
-            new MoveText(this),
-            new MoveTextSetLeading(this),
-            new NextLine(this),
-            new SetCharSpacing(this),
-            new SetFontAndSize(this),
-            new SetTextHorizontalScaling(this),
-            new SetTextLeading(this),
-            new SetTextRenderingMode(this),
-            new SetTextRise(this),
-            new SetWordSpacing(this),
-            new ShowText(this),
-            new ShowTextAdjusted(this),
-            new ShowTextLine(this),
-            new ShowTextLineAndSpace(this),
-            new Concatenate(this),
-            new Save(this),
-            new Restore(this),
-            new SetMatrix(this),
-            new SetGraphicsStateParameters(this),
-            new DrawObject(this))
-        .forEach(this::addOperator);
+    text = new Typesetter(canvas);
+    resources =
+        page.getResources() == null ? new COSDictionary() : page.getResources().getCOSObject();
   }
 
   static PageInk scan(PDPage page, int number, FontMaps fonts, StepCount steps) throws IOException {
     steps.startPage(page);
     PageScanner scanner = new PageScanner(page, fonts, steps);
-    scanner.processPage(page);
+    scanner.run(page.getContentStreams());
     return scanner.canvas.ink(number);
   }
 
-  @Override
-  protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-    steps.add(1);
-    steps.nest(getGraphicsStackSize());
-    switch (operator.getName()) {
-      case "q" -> canvas.save();
-      case "Q" -> canvas.restore();
-      case "m" -> withPoint(operands, canvas::moveTo);
-      case "l" -> withPoint(operands, canvas::lineTo);
-      case "c", "v", "y" -> withPoint(operands, canvas::curveTo);
-      case "re" -> rectangle(numbers(operands));
+  private void run(Iterator<PDStream> streams) throws IOException {
+    PageContent content = new PageContent();
+    while (streams.hasNext()) {
+      content.continueIn(streams.next().toByteArray());
+      while (content.next()) {
+        steps.add(1);
+        draw(content);
+      }
+    }
+  }
+
+  /** An operator that lacks operands is passed over. */
+  private void draw(PageContent step) throws IOException {
+    int count = step.count();
+    switch (step.operator()) {
+      case "m", "l", "c", "v", "y" -> {
+        if (count >= 2) {
+          place(step.number(count - 2), step.number(count - 1));
+          switch (step.operator().charAt(0)) {
+            case 'm' -> canvas.moveTo(point[0], point[1]);
+            case 'l' -> canvas.lineTo(point[0], point[1]);
+            default -> canvas.curveTo(point[0], point[1]);
+          }
+        }
+      }
+      case "re" -> {
+        if (count == 4) {
+          rectangle(step.number(0), step.number(1), step.number(2), step.number(3));
+        }
+      }
+      case "q" -> save();
+      case "Q" -> restore();
+      case "cm" -> state.toView.concatenate(matrix(step));
       case "h" -> canvas.closePath();
       case "W", "W*" -> canvas.clip();
       case "n" -> canvas.endPath();
       case "S" -> canvas.stroke();
-      case "f", "F", "f*" -> canvas.fill(getGraphicsState().getNonStrokeAlphaConstant() == 1);
+      case "f", "F", "f*" -> canvas.fill(state.opacity == 1);
       case "s", "B", "B*", "b", "b*" -> canvas.closeAndStroke();
-      case "g", "rg", "k" -> canvas.setFill(lightness(numbers(operands)));
-      case "G", "RG", "K" -> canvas.setStroke(lightness(numbers(operands)));
+      case "g", "rg", "k" -> canvas.setFill(lightness(step));
+      case "G", "RG", "K" -> canvas.setStroke(lightness(step));
       // One component may be a tint or an index, where 1 is not white.
-      case "sc", "scn" -> canvas.setFill(operands.size() < 3 ? 0 : lightness(numbers(operands)));
-      case "SC", "SCN" -> canvas.setStroke(operands.size() < 3 ? 0 : lightness(numbers(operands)));
+      case "sc", "scn" -> canvas.setFill(count < 3 ? 0 : lightness(step));
+      case "SC", "SCN" -> canvas.setStroke(count < 3 ? 0 : lightness(step));
       case "cs" -> canvas.setFill(0);
       case "CS" -> canvas.setStroke(0);
-      case "Do" -> {
-        drawObject(operator, operands);
-        return;
+      case "gs" -> {
+        if (resource(COSName.EXT_G_STATE, step) instanceof COSDictionary settings) {
+          state.opacity = settings.getFloat(COSName.CA_NS, (float) state.opacity);
+        }
+      }
+      case "Do" -> drawObject(resource(COSName.XOBJECT, step));
+      default -> write(step);
+    }
+  }
+
+  private void write(PageContent step) throws IOException {
+    double first = step.count() > 0 ? step.number(0) : 0;
+    double second = step.count() > 1 ? step.number(1) : 0;
+    switch (step.operator()) {
+      case "BT" -> text.startLine(new AffineTransform());
+      case "Tm" -> text.startLine(matrix(step));
+      case "Td" -> text.moveLine(first, second);
+      case "TD" -> {
+        state.leading = -second;
+        text.moveLine(first, second);
+      }
+      case "T*" -> text.moveLine(0, -state.leading);
+      case "Tc" -> state.letterSpacing = first;
+      case "Tw" -> state.wordSpacing = first;
+      case "Tz" -> state.stretch = first / 100;
+      case "TL" -> state.leading = first;
+      case "Ts" -> state.rise = first;
+      case "Tr" -> state.textMode = (int) first;
+      case "Tf" -> {
+        state.font =
+            resource(COSName.FONT, step) instanceof COSDictionary font ? fonts.of(font) : null;
+        state.fontSize = first;
+      }
+      case "Tj" -> show(step, false);
+      case "TJ" -> show(step, true);
+      case "'", "\"" -> {
+        if (step.count() == 2) {
+          state.wordSpacing = first;
+          state.letterSpacing = second;
+        }
+        text.moveLine(0, -state.leading);
+        show(step, false);
       }
       default -> {}
     }
-    super.processOperator(operator, operands);
   }
 
-  private void drawObject(Operator operator, List<COSBase> operands) throws IOException {
-    if (!operands.isEmpty()
-        && operands.get(0) instanceof COSName name
-        && getResources().isImageXObject(name)) {
-      Point2D a = onPage(0, 0);
-      Point2D b = onPage(1, 1);
-      canvas.picture(Math.abs((a.getX() - b.getX()) * (a.getY() - b.getY())));
+  private void show(PageContent step, boolean shifted) throws IOException {
+    text.show(step, shifted, state, state.font != null ? state.font : fonts.standIn());
+  }
+
+  private void save() {
+    saved.push(state.copy());
+    steps.nest(saved.size());
+    canvas.save();
+  }
+
+  private void restore() {
+    if (saved.size() > outerStates) {
+      state = saved.pop();
+      canvas.restore();
+    }
+  }
+
+  private @Nullable COSBase resource(COSName kind, PageContent step) {
+    COSDictionary named = resources.getCOSDictionary(kind);
+    return named == null ? null : named.getDictionaryObject(step.name());
+  }
+
+  private void drawObject(@Nullable COSBase object) throws IOException {
+    if (!(object instanceof COSStream stream)) {
       return;
     }
-    canvas.save();
-    super.processOperator(operator, operands);
-    canvas.restore();
+    COSName kind = stream.getCOSName(COSName.SUBTYPE);
+    if (COSName.IMAGE.equals(kind)) {
+      canvas.picture(Math.abs(state.toView.getDeterminant()));
+    } else if (COSName.FORM.equals(kind) && formDepth < MAX_FORM_DEPTH) {
+      drawForm(new PDFormXObject(stream));
+    }
   }
 
-  @Override
-  public void showForm(PDFormXObject form) throws IOException {
-    enter(form);
-    super.showForm(form);
-  }
-
-  @Override
-  public void showTransparencyGroup(PDTransparencyGroup form) throws IOException {
-    enter(form);
-    super.showTransparencyGroup(form);
-  }
-
-  private void enter(PDFormXObject form) {
+  private void drawForm(PDFormXObject form) throws IOException {
     steps.run(form.getContentStream());
-    if (form.getBBox() != null) {
-      Rectangle2D r = form.getBBox().transform(form.getMatrix()).getBounds2D();
-      rectangle(new double[] {r.getX(), r.getY(), r.getWidth(), r.getHeight()});
+    save();
+    COSDictionary outerResources = resources;
+    int outer = outerStates;
+    outerStates = saved.size();
+    resources = form.getResources() == null ? resources : form.getResources().getCOSObject();
+    state.toView.concatenate(form.getMatrix().createAffineTransform());
+    PDRectangle frame = form.getBBox();
+    if (frame != null) {
+      rectangle(frame.getLowerLeftX(), frame.getLowerLeftY(), frame.getWidth(), frame.getHeight());
       canvas.clip();
       canvas.endPath();
     }
+    formDepth++;
+    run(List.of(form.getContentStream()).iterator());
+    formDepth--;
+    while (saved.size() > outerStates) {
+      restore();
+    }
+    outerStates = outer;
+    resources = outerResources;
+    restore();
   }
 
-  @Override
-  protected void showGlyph(Matrix placed, PDFont font, int code, Vector advance) {
-    RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
-    // Invisible text is a scanner's guess at the picture above it.
-    if (!(mode.isFill() || mode.isStroke()) || canvas.glyphCount() > MAX_GLYPHS) {
-      return;
+  private void rectangle(double x, double y, double width, double height) {
+    place(x, y);
+    canvas.moveTo(point[0], point[1]);
+    for (int corner = 1; corner <= 3; corner++) {
+      place(corner < 3 ? x + width : x, corner > 1 ? y + height : y);
+      canvas.lineTo(point[0], point[1]);
     }
-    AffineTransform at = new AffineTransform(toView);
-    at.concatenate(placed.createAffineTransform());
-    Direction direction = Direction.RIGHT;
-    if (Math.abs(at.getShearY()) > Math.abs(at.getScaleX())) {
-      direction = at.getShearY() < 0 ? Direction.UP : Direction.DOWN;
-      at.preConcatenate(
-          AffineTransform.getQuadrantRotateInstance(direction == Direction.UP ? 1 : -1));
-    }
-    boolean upright = at.getScaleX() > 0 && Math.abs(at.getShearY()) < at.getScaleX() * MAX_SLANT;
-    String text = fonts.of(font).text(code);
-    boolean afterSpace = lastWasSpace;
-    lastWasSpace = text.isBlank();
-    if (!upright || lastWasSpace) {
-      return;
-    }
-    double size =
-        Math.abs(at.getScaleY()) * (font instanceof PDType3Font drawn ? FontMaps.emOf(drawn) : 1);
-    double width = advance.getX() > 0 ? advance.getX() * at.getScaleX() : size / 2;
-    double left = at.getTranslateX();
-    Glyph glyph =
-        new Glyph(
-            text,
-            left,
-            left + width,
-            at.getTranslateY(),
-            size,
-            fonts.of(font).bold() || mode.isStroke(),
-            afterSpace);
-    if (direction == Direction.RIGHT) {
-      canvas.write(glyph, getGraphicsState().getNonStrokeAlphaConstant());
-    } else {
-      canvas.writeTurned(glyph, direction);
-    }
+    canvas.closePath();
   }
 
-  private void rectangle(double[] r) {
-    if (r.length == 4) {
-      canvas.moveTo(onPage(r[0], r[1]));
-      canvas.lineTo(onPage(r[0] + r[2], r[1]));
-      canvas.lineTo(onPage(r[0] + r[2], r[1] + r[3]));
-      canvas.lineTo(onPage(r[0], r[1] + r[3]));
-      canvas.closePath();
-    }
+  private void place(double x, double y) {
+    point[0] = x;
+    point[1] = y;
+    state.toView.transform(point, 0, point, 0, 1);
   }
 
-  private void withPoint(List<COSBase> operands, Consumer<Point2D> step) {
-    double[] numbers = numbers(operands);
-    if (numbers.length >= 2) {
-      step.accept(onPage(numbers[numbers.length - 2], numbers[numbers.length - 1]));
-    }
-  }
-
-  private Point2D onPage(double x, double y) {
-    Point2D point =
-        getGraphicsState().getCurrentTransformationMatrix().transformPoint((float) x, (float) y);
-    return toView.transform(point, point);
+  private static AffineTransform matrix(PageContent step) {
+    return step.count() < 6
+        ? new AffineTransform()
+        : new AffineTransform(
+            step.number(0),
+            step.number(1),
+            step.number(2),
+            step.number(3),
+            step.number(4),
+            step.number(5));
   }
 
   /** From 0 for any strong colour to 1 for white. */
-  private static double lightness(double[] colour) {
-    return colour.length == 4
-        ? 1 - Arrays.stream(colour).max().orElse(1)
-        : Arrays.stream(colour).min().orElse(0);
-  }
-
-  private static double[] numbers(List<COSBase> operands) {
-    double[] numbers = new double[operands.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = operands.get(i) instanceof COSNumber number ? number.floatValue() : 0;
+  private static double lightness(PageContent colour) {
+    double least = colour.count() == 0 ? 0 : 1;
+    for (int i = 0; i < colour.count(); i++) {
+      least = Math.min(least, colour.count() == 4 ? 1 - colour.number(i) : colour.number(i));
     }
-    return numbers;
+    return least;
   }
 }

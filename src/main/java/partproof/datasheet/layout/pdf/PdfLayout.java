@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -169,12 +172,25 @@ public final class PdfLayout {
   }
 
   private static double medianSize(List<PageInk> pages) {
-    double[] sizes =
-        pages.stream()
-            .flatMap(page -> page.glyphs().stream())
-            .mapToDouble(Glyph::size)
-            .sorted()
-            .toArray();
-    return sizes.length == 0 ? 10 : sizes[sizes.length / 2];
+    int all = 0;
+    NavigableMap<Double, Integer> counts = new TreeMap<>();
+    for (PageInk page : pages) {
+      List<Glyph> glyphs = page.glyphs();
+      for (int i = 1, from = 0; i <= glyphs.size(); i++) {
+        if (i == glyphs.size() || glyphs.get(i).size() != glyphs.get(from).size()) {
+          counts.merge(glyphs.get(from).size(), i - from, Integer::sum);
+          from = i;
+        }
+      }
+      all += glyphs.size();
+    }
+    int smaller = 0;
+    for (Map.Entry<Double, Integer> size : counts.entrySet()) {
+      smaller += size.getValue();
+      if (smaller > all / 2) {
+        return size.getKey();
+      }
+    }
+    return 10;
   }
 }

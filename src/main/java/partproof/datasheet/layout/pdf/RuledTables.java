@@ -17,11 +17,11 @@ final class RuledTables {
 
   private final int page;
   private final List<PlacedBlock> tables = new ArrayList<>();
-  private List<Glyph> free;
+  private final List<Glyph> free;
 
   RuledTables(PageInk ink) {
     page = ink.number();
-    free = ink.glyphs();
+    free = new ArrayList<>(ink.glyphs());
     List<Ruling> rulings = new ArrayList<>(ink.rulings());
     rulings.addAll(OpenGrids.missingLines(ink));
     Lattice.among(rulings).forEach(this::fill);
@@ -38,7 +38,7 @@ final class RuledTables {
 
   private void fill(Lattice lattice) {
     Box bounds = lattice.bounds();
-    List<Glyph> inside = free.stream().filter(glyph -> glyph.isInside(bounds)).toList();
+    List<Glyph> inside = Glyph.inside(free, bounds);
     if (inside.isEmpty()) {
       return;
     }
@@ -86,14 +86,10 @@ final class RuledTables {
     Set<Glyph> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     filled.forEach(patch -> patch.lines().forEach(line -> taken.addAll(line.glyphs())));
     // Overprinted copies are in no line, so they go by position.
-    free =
-        free.stream()
-            .filter(
-                glyph ->
-                    !glyph.isInside(outside.box())
-                        || (!taken.contains(glyph)
-                            && filled.stream().noneMatch(p -> glyph.isInside(p.box()))))
-            .toList();
+    List<Box> boxes = filled.stream().map(Patch::box).toList();
+    free.removeIf(
+        glyph ->
+            glyph.isInside(outside.box()) && (taken.contains(glyph) || glyph.isInsideAny(boxes)));
     List<List<Patch>> grid = PatchGrid.compact(rows, outside);
     tables.add(
         PlacedBlock.table(

@@ -19,18 +19,23 @@ final class RunningText {
 
   private static final Pattern SMALL_NUMBER =
       Pattern.compile(
-          "(?<![\\d.])\\d{1,3}(?= ?(?:/ ?\\d|of ?\\d|[页頁⻚]))|(?<![\\w.])\\d{1,3}(?![\\w.])");
+          "\\d(?:(?<![\\d.]\\d)\\d{0,2}(?= ?(?:/ ?\\d|of ?\\d|[页頁⻚]))|(?<![\\w.]\\d)\\d{0,2}(?![\\w.]))");
+
+  private static final Pattern PAGE_NUMBER =
+      Pattern.compile("(?i)(?:page|第)?-?\\d{1,4}-?(?:(?:/|of|页,?共)\\d{1,4})?页?");
 
   private record Sighting(int page, Span span) {}
 
   private final List<Block> blocks = new ArrayList<>();
   private final Map<String, Double> baselines = new HashMap<>();
 
+  private final Map<Integer, List<Span>> margins = new HashMap<>();
+
   /** Learns them from a sample of the pages. */
   RunningText(List<PageInk> pages) {
     Map<String, List<Sighting>> byText = new LinkedHashMap<>();
     for (PageInk page : pages) {
-      for (Span span : inMargins(page)) {
+      for (Span span : margins.computeIfAbsent(page.number(), n -> inMargins(page))) {
         byText
             .computeIfAbsent(key(span), text -> new ArrayList<>())
             .add(new Sighting(page.number(), span));
@@ -61,15 +66,17 @@ final class RunningText {
   }
 
   PageInk removeFrom(PageInk page) {
+    List<Span> known = margins.remove(page.number());
     List<Box> running =
-        inMargins(page).stream()
-            .filter(span -> isAt(span, baselines.getOrDefault(key(span), Double.NaN)))
-            .map(Span::box)
-            .toList();
-    return page.with(
-        page.glyphs().stream()
-            .filter(glyph -> running.stream().noneMatch(glyph::isInside))
-            .toList());
+        (known != null ? known : inMargins(page))
+            .stream()
+                .filter(span -> baselines.values().stream().anyMatch(y -> isAt(span, y)))
+                .filter(span -> isAt(span, baselines.getOrDefault(key(span), Double.NaN)))
+                .map(Span::box)
+                .toList();
+    List<Glyph> body = new ArrayList<>(page.glyphs());
+    body.removeIf(glyph -> isInMargin(glyph, page) && glyph.isInsideAny(running));
+    return page.with(body);
   }
 
   private static boolean isAt(Span span, double baseline) {
@@ -77,20 +84,20 @@ final class RunningText {
   }
 
   private static List<Span> inMargins(PageInk page) {
-    List<Glyph> margins =
-        page.glyphs().stream()
-            .filter(
-                g ->
-                    g.centreY() < page.height() * TOP_SHARE
-                        || g.centreY() > page.height() * (1 - BOTTOM_SHARE))
-            .toList();
-    return Span.lines(margins).stream().flatMap(line -> Paragraphs.columns(line).stream()).toList();
+    List<Glyph> glyphs = new ArrayList<>(page.glyphs());
+    glyphs.removeIf(glyph -> !isInMargin(glyph, page));
+    return Span.lines(glyphs).stream().flatMap(line -> Paragraphs.columns(line).stream()).toList();
+  }
+
+  private static boolean isInMargin(Glyph glyph, PageInk page) {
+    return glyph.centreY() < page.height() * TOP_SHARE
+        || glyph.centreY() > page.height() * (1 - BOTTOM_SHARE);
   }
 
   /** The text without its page number, which may stand anywhere in it. */
   private static String key(Span span) {
     String tight = span.text().replace(" ", "");
-    return tight.matches("(?i)(?:page|第)?-?\\d{1,4}-?(?:(?:/|of|页,?共)\\d{1,4})?页?")
+    return PAGE_NUMBER.matcher(tight).matches()
         ? "#"
         : SMALL_NUMBER.matcher(span.text()).replaceAll("#").replace(" ", "");
   }

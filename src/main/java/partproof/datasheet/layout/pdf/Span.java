@@ -1,7 +1,6 @@
 package partproof.datasheet.layout.pdf;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,33 +25,55 @@ final class Span {
   private final List<Glyph> glyphs;
   private final Glyph main;
   private final Box box;
-  private final String text;
+  private @Nullable String text;
 
   private Span(List<Glyph> glyphs) {
     this.glyphs = glyphs;
-    // Bullets and brackets come in odd sizes; a letter or digit shows the line's own.
-    main =
-        glyphs.stream()
-            .max(
-                Comparator.comparing((Glyph g) -> Character.isLetterOrDigit(g.text().charAt(0)))
-                    .thenComparingDouble(Glyph::size))
-            .orElseThrow();
-    box = glyphs.stream().map(Glyph::box).reduce(Box::union).orElseThrow();
-    text = spell();
+    Glyph best = glyphs.get(0);
+    double left = best.left();
+    double right = best.right();
+    double top = best.top();
+    double bottom = best.bottom();
+    for (Glyph glyph : glyphs) {
+      // Bullets and brackets come in odd sizes; a letter or digit shows the line's own.
+      if (glyph.isLetterOrDigit() == best.isLetterOrDigit()
+          ? glyph.size() > best.size()
+          : glyph.isLetterOrDigit()) {
+        best = glyph;
+      }
+      left = Math.min(left, glyph.left());
+      right = Math.max(right, glyph.right());
+      top = Math.min(top, glyph.top());
+      bottom = Math.max(bottom, glyph.bottom());
+    }
+    main = best;
+    box = new Box(left, top, right, bottom);
   }
 
   /** Groups glyphs into lines, from the top down. */
   static List<Span> lines(List<Glyph> glyphs) {
+    if (glyphs.isEmpty()) {
+      return List.of();
+    }
     // Large glyphs found the lines, so that small ones can be hung on them.
     List<Glyph> bySize = new ArrayList<>(glyphs);
-    bySize.sort(Comparator.comparingLong(glyph -> -Math.round(glyph.size())));
+    bySize.sort((one, other) -> (int) (other.size() + 0.5) - (int) (one.size() + 0.5));
     TreeMap<Double, List<Glyph>> lines = new TreeMap<>();
+    List<Glyph> line = null;
     for (Glyph glyph : bySize) {
-      List<Glyph> line = lineOf(glyph, lines);
-      (line != null ? line : lines.computeIfAbsent(glyph.baseline(), y -> new ArrayList<>()))
-          .add(glyph);
+      if (line == null || !glyph.follows(line.get(line.size() - 1))) {
+        line = lineOf(glyph, lines);
+      }
+      if (line == null) {
+        line = lines.computeIfAbsent(glyph.baseline(), y -> new ArrayList<>());
+      }
+      line.add(glyph);
     }
-    return lines.values().stream().map(Span::of).toList();
+    List<Span> spans = new ArrayList<>(lines.size());
+    for (List<Glyph> each : lines.values()) {
+      spans.add(of(each));
+    }
+    return spans;
   }
 
   private static @Nullable List<Glyph> lineOf(
@@ -91,7 +112,7 @@ final class Span {
   }
 
   private static Span of(List<Glyph> line) {
-    line.sort(Comparator.comparingDouble(Glyph::left));
+    line.sort((one, other) -> Double.compare(one.left(), other.left()));
     List<Glyph> kept = new ArrayList<>();
     for (Glyph glyph : line) {
       // Bold is often made by printing a glyph twice, a hair apart.
@@ -178,6 +199,9 @@ final class Span {
   }
 
   String text() {
+    if (text == null) {
+      text = spell();
+    }
     return text;
   }
 
