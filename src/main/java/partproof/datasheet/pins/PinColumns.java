@@ -108,14 +108,24 @@ final class PinColumns {
       Optional<Integer> name = nameColumn(others);
       for (int number : numbers) {
         if (name.isPresent() && number >= from && number < to) {
-          List<Integer> rest = others.stream().filter(c -> !c.equals(name.get())).toList();
-          int type = typeColumn(rest);
-          groups.add(
-              new Group(number, label(number), name.get(), type, descriptionColumn(rest, type)));
+          groups.add(group(number, label(number), name.get(), others));
         }
       }
     }
     return groups;
+  }
+
+  /** The columns of a table that describes pins by name and leaves their numbers to a drawing. */
+  Optional<Group> unnumbered() {
+    return nameColumn(
+            columns().filter(c -> isHeaded(c, NAME) || isHeaded(c, NUMBER)).boxed().toList())
+        .map(name -> group(-1, "", name, columns().boxed().toList()));
+  }
+
+  private Group group(int number, String label, int name, List<Integer> others) {
+    List<Integer> rest = others.stream().filter(c -> c != name).toList();
+    int type = typeColumn(rest);
+    return new Group(number, label, name, type, descriptionColumn(rest, type));
   }
 
   /** Where the heads begin again, as in a list printed in two halves; and both ends. */

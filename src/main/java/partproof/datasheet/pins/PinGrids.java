@@ -34,11 +34,20 @@ final class PinGrids {
       List<Integer> columns =
           head.filledColumns().filter(c -> NUMBER.is(head.text(c))).boxed().toList();
       topic |= TOPIC.isIn(head.text());
-      if (topic && columns.size() >= 3) {
+      if (topic && columns.size() >= 3 && countsFromOne(head, columns)) {
         rows.subList(r + 1, rows.size()).forEach(row -> readAcross(head, columns, row, pinouts));
         return;
       }
     }
+  }
+
+  private static boolean countsFromOne(Row head, List<Integer> columns) {
+    return IntStream.range(0, columns.size())
+        .allMatch(i -> id(head, columns.get(i)).equals(String.valueOf(i + 1)));
+  }
+
+  private static String id(Row head, int column) {
+    return head.text(column).replaceAll("\\D", "");
   }
 
   private static void readAcross(Row head, List<Integer> columns, Row row, Pinouts pinouts) {
@@ -46,7 +55,7 @@ final class PinGrids {
     for (int c : columns) {
       String name = PinNames.tidy(row.cell(c).text());
       if (PinNames.isSymbol(name) || PinNames.isPlainWord(name)) {
-        pins.add(new Entry(head.text(c).replaceAll("\\D", ""), name, row.evidence()));
+        pins.add(new Entry(id(head, c), name, row.evidence()));
       }
     }
     String label =

@@ -17,12 +17,14 @@ import partproof.datasheet.prose.Phrase;
  */
 record PinIds(List<String> ids, String tag, boolean endsInPad) {
   private static final int MAX_LENGTH = 600;
+  private static final int MAX_PAD_LENGTH = 32;
   private static final int MAX_RUN = 64;
   private static final Words WORDS = Words.of(PinIds.class);
   private static final Phrase PAD = WORDS.compile("\\(?\\b{pad_id}\\b\\)?|\\(?{pad}\\)?");
   private static final Phrase NONE = WORDS.compile("{no_pin}");
   private static final Pattern FILLER =
       Pattern.compile("\\(\\d\\)|\\(note ?\\d\\)|\\^[\\d,]+|pins?\\.?|[引管]?脚|[#*]|\\.$");
+  private static final Pattern START = Pattern.compile("(?:pins?\\.? ?|[引管]脚|#|[a-z]{1,2} ?)?\\d");
   private static final Pattern TAG = Pattern.compile("\\(([a-z\\d][^()]{0,24})\\)$");
 
   /** Rows of balls skip the letters that look like digits or each other. */
@@ -39,7 +41,14 @@ record PinIds(List<String> ids, String tag, boolean endsInPad) {
   }
 
   static Optional<PinIds> in(String folded) {
-    if (folded.isEmpty() || folded.length() > MAX_LENGTH) {
+    if (folded.length() <= 2
+        && !folded.isEmpty()
+        && folded.chars().allMatch(c -> c >= '1' && c <= '9')) {
+      return Optional.of(new PinIds(List.of(folded), "", false));
+    }
+    if (folded.length() > MAX_LENGTH
+        || !(START.matcher(folded).lookingAt()
+            || (folded.length() <= MAX_PAD_LENGTH && PAD.pattern().matcher(folded).lookingAt()))) {
       return Optional.empty();
     }
     String text = FILLER.matcher(folded).replaceAll(" ").strip();

@@ -23,7 +23,7 @@ final class PinNames {
   private static final Phrase PAD_AFTER = WORDS.compile("(?<=[a-z\\d])[ ,(]+(?:and )?{pad}\\)?$");
   private static final Pattern FOOTNOTES =
       Pattern.compile(
-          "(?i) ?(?:\\(\\d\\d?(?:, ?\\d)*\\)|\\[\\d\\]|\\^[\\d,()]+|\\(note ?\\d\\)|\\*+\\d$)");
+          "(?i) ?(?:\\(\\d\\d?(?:, ?\\d)*\\)|\\[\\d\\]|\\^(?:[\\d()]|, ?\\^?)+(?: \\d+$)?|\\(note ?\\d\\)|\\*+\\d$)");
   private static final Pattern LOOSE = Pattern.compile(" ?([/_]) ?|(?<=^V) (?=[A-Z]+$)|(?<=\\w-) ");
   private static final Pattern CHINESE = Pattern.compile(" ?\\(?\\p{IsHan}.*");
   private static final Pattern WORD = Pattern.compile("[a-z]{4}");
@@ -184,6 +184,14 @@ final class PinNames {
     return bare(one).equals(bare(other)) || !Collections.disjoint(functions(one), functions(other));
   }
 
+  /** Whether two spellings begin with the same function. */
+  static boolean areOne(String one, String other) {
+    return functions(one).stream()
+        .limit(1)
+        .toList()
+        .equals(functions(other).stream().limit(1).toList());
+  }
+
   private static List<String> functions(String name) {
     return Arrays.stream(name.split("[/,(]|-(?=\\w\\w)"))
         .map(PinNames::bare)
@@ -191,7 +199,7 @@ final class PinNames {
         .toList();
   }
 
-  private static String bare(String name) {
+  static String bare(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d+-]", "");
   }
 }

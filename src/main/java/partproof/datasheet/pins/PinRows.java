@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.pins.PinColumns.Group;
+import partproof.datasheet.pins.Pinout.Entry;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Row;
 
@@ -59,6 +60,21 @@ record PinRows(List<Row> rows, List<Group> groups) {
         .toList();
   }
 
+  /** What each row says of a name, where it gives no number. */
+  List<Entry> glossary() {
+    Group group = groups.get(0);
+    return rows.stream()
+        .map(
+            row ->
+                new Entry(
+                    "",
+                    name(row, group),
+                    row.text(group.type()),
+                    description(row, group),
+                    row.evidence()))
+        .toList();
+  }
+
   /** How many name a supply or a ground. */
   long rails() {
     return rows.stream()
@@ -96,15 +112,20 @@ record PinRows(List<Row> rows, List<Group> groups) {
     return draft;
   }
 
-  private static boolean givesPin(Row row, Group group) {
+  private boolean givesPin(Row row, Group group) {
     return !PinColumns.isBanner(row)
         && ids(row, group).isPresent()
         && PinNames.isName(name(row, group));
   }
 
-  private static Optional<PinIds> ids(Row row, Group group) {
-    boolean pad = row.cell(group.number()).isEmpty() && PAD.is(row.text(group.name()));
-    return PinIds.in(row.text(pad ? group.name() : group.number()));
+  private Optional<PinIds> ids(Row row, Group group) {
+    String numbers = row.text(group.number());
+    String name = row.text(group.name());
+    if ((PinIds.isNone(numbers) || numbers.equals(name)) && PAD.is(name)) {
+      // Among several packages, such a row does not say which has the pad.
+      return groups.size() == 1 ? PinIds.in(name) : Optional.empty();
+    }
+    return PinIds.in(numbers);
   }
 
   private static String name(Row row, Group group) {

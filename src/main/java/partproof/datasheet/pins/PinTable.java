@@ -63,7 +63,17 @@ public final class PinTable implements TableReader {
     if (columns.isOtherTable() || isCaptioned(grid, OTHER_PINS, 1)) {
       return false;
     }
+    if (columns.head().isEmpty() && open.isEmpty() && !mayHoldRail(grid)) {
+      return false;
+    }
     offered = new PinRows(columns.body(), columns.groups());
+    if (offered.groups().isEmpty() && !columns.head().isEmpty()) {
+      columns
+          .unnumbered()
+          .map(group -> new PinRows(columns.body(), List.of(group)))
+          .filter(rows -> columns.speaksOfPins() || isCaptioned(grid, TOPIC, 2) || rows.rails() > 1)
+          .ifPresent(rows -> pinouts.describe(rows.glossary()));
+    }
     boolean accepted =
         columns.head().isEmpty()
             ? continuesLast() || isHeadlessList(grid)
@@ -79,6 +89,15 @@ public final class PinTable implements TableReader {
                   .toList());
     }
     return accepted;
+  }
+
+  private static boolean mayHoldRail(Grid grid) {
+    return grid.rows().stream()
+        .anyMatch(
+            row ->
+                row.filledColumns()
+                    .limit(3)
+                    .anyMatch(c -> row.text(c).startsWith("v") || row.text(c).contains("gnd")));
   }
 
   private Grid headed(Grid grid) {

@@ -19,7 +19,12 @@ import partproof.part.Pin;
 final class PinTypes {
   /** All that it asks must hold; a blank asks nothing. */
   private record Rule(
-      Pin.Type type, Phrase name, Phrase column, Phrase opening, Phrase description) {}
+      Pin.Type type,
+      Phrase category,
+      Phrase name,
+      Phrase column,
+      Phrase opening,
+      Phrase description) {}
 
   private static final int MAX_DESCRIPTION = 600;
   private static final Words WORDS = Words.of(PinTypes.class);
@@ -32,7 +37,8 @@ final class PinTypes {
                       whole(row.get(1)),
                       whole(row.get(2)),
                       whole(row.get(3)),
-                      WORDS.compile(row.get(4))))
+                      whole(row.get(4)),
+                      WORDS.compile(row.get(5))))
           .toList();
   private static final Phrase RAIL = WORDS.compile("(?:{name.ground}|{name.supply})(?:/.*)?");
   private static final Phrase TERMINAL = WORDS.compile("{terminal}|common");
@@ -61,7 +67,7 @@ final class PinTypes {
 
   private PinTypes() {}
 
-  static Pin.Type of(Entry pin) {
+  static Pin.Type of(Entry pin, String category) {
     String name = tight(pin.name());
     String description = description(pin);
     String opening = OPENING_END.split(description, 2)[0].strip();
@@ -71,7 +77,8 @@ final class PinTypes {
         RULES.stream()
             .filter(
                 rule ->
-                    rule.name().is(name)
+                    rule.category().is(category)
+                        && rule.name().is(name)
                         && rule.column().is(column)
                         && rule.opening().is(opening)
                         && rule.description().isIn(description))
@@ -83,31 +90,38 @@ final class PinTypes {
 
   /** A bar over a name is often a drawn line that we cannot see, so a bare name settles nothing. */
   private static Pin.Type sense(String name, String description) {
+    // What a shutdown pin does when active is the reverse of an enable.
+    boolean reversed = SHUTDOWN.is(name);
+    boolean activeLow = ACTIVE_LOW.isIn(description);
+    if (activeLow || ACTIVE_HIGH.isIn(description)) {
+      return activeLow && ACTIVE_HIGH.isIn(description)
+          ? Pin.Type.INPUT
+          : enable(activeLow == reversed);
+    }
     Set<Pin.Type> said = EnumSet.noneOf(Pin.Type.class);
     for (String clause : CLAUSE_END.splitAsStream(description).toList()) {
       if (!addSense(clause, said)) {
         List.of(clause.split(",")).forEach(part -> addSense(part, said));
       }
     }
-    // What a shutdown pin does when active is the reverse of an enable.
-    boolean reversed = SHUTDOWN.is(name);
-    if (ACTIVE_LOW.isIn(description) || (said.isEmpty() && LOW_MARK.is(name))) {
-      said.add(reversed ? Pin.Type.ENABLE_HIGH : Pin.Type.ENABLE_LOW);
-    }
-    if (ACTIVE_HIGH.isIn(description)) {
-      said.add(reversed ? Pin.Type.ENABLE_LOW : Pin.Type.ENABLE_HIGH);
+    if (said.isEmpty() && LOW_MARK.is(name)) {
+      return enable(reversed);
     }
     return said.size() == 1 ? said.iterator().next() : Pin.Type.INPUT;
   }
 
-  private static boolean addSense(String whole, Set<Pin.Type> said) {
-    String clause = ACTIVE_LOW.removeFrom(ACTIVE_HIGH.removeFrom(whole));
+  private static Pin.Type enable(boolean whileHigh) {
+    return whileHigh ? Pin.Type.ENABLE_HIGH : Pin.Type.ENABLE_LOW;
+  }
+
+  private static boolean addSense(String clause, Set<Pin.Type> said) {
+
     boolean high = HIGH.isIn(clause);
     boolean off = OFF.isIn(clause);
     if (high == LOW.isIn(clause) || off == ON.isIn(clause)) {
       return false;
     }
-    said.add(high == off ? Pin.Type.ENABLE_LOW : Pin.Type.ENABLE_HIGH);
+    said.add(enable(high != off));
     return true;
   }
 

@@ -39,6 +39,9 @@ public record Pinout(String label, Source source, List<Entry> pins) {
   /** The id of an exposed pad or a tab that has no number. */
   public static final String PAD = "EP";
 
+  /** A part with more pins than this has a supply or a ground among them. */
+  private static final int MAX_UNPOWERED = 16;
+
   private static final double MIN_SHARE_READ = 0.7;
 
   public Pinout {
@@ -78,6 +81,7 @@ public record Pinout(String label, Source source, List<Entry> pins) {
   boolean isPlausible() {
     long names = pins.stream().map(Entry::name).distinct().count();
     return names >= 2
+        && (count() <= MAX_UNPOWERED || pins.stream().map(Entry::name).anyMatch(PinTypes::isAnchor))
         && read() >= count() * MIN_SHARE_READ
         && pins.stream().allMatch(pin -> Keys.isKnown("pin_name." + pin.id()));
   }

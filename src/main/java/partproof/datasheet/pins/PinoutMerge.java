@@ -112,7 +112,7 @@ final class PinoutMerge {
         .filter(
             one ->
                 differing.stream()
-                    .anyMatch(two -> PinNames.agree(one.other().name(), two.leading().name())))
+                    .anyMatch(two -> PinNames.areOne(one.other().name(), two.leading().name())))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package partproof.datasheet.pins;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,9 +16,15 @@ import partproof.part.Reading;
 /** Collects a sheet's pinouts from every reader, and claims their pins. */
 public final class Pinouts {
   private final List<Pinout> found = new ArrayList<>();
+  private final Map<String, Entry> glossary = new HashMap<>();
 
   public void add(Pinout pinout) {
     found.add(pinout);
+  }
+
+  /** Keeps what a table without numbers says of each name, for the drawing that numbers them. */
+  void describe(List<Entry> names) {
+    names.forEach(pin -> glossary.putIfAbsent(PinNames.bare(pin.name()), pin));
   }
 
   /** Adds those that stand in prose, in lists, and in tables that other readers may also want. */
@@ -40,7 +47,7 @@ public final class Pinouts {
     for (Pinout pinout : largestFirst) {
       claims.startTable();
       Map<String, Pin.Role> roles = PinRoles.of(pinout);
-      pinout.pins().forEach(pin -> claim(pinout, pin, roles, claims));
+      pinout.pins().forEach(pin -> claim(pinout, described(pin), roles, claims));
     }
     claims.startTable();
     merge
@@ -49,12 +56,25 @@ public final class Pinouts {
             each -> claim("pin_name", each.other().name(), each.pinout(), each.other(), claims));
   }
 
+  private Entry described(Entry pin) {
+    Entry said = glossary.get(PinNames.bare(pin.name()));
+    return said == null || !(pin.type() + pin.description()).isEmpty()
+        ? pin
+        : new Entry(pin.id(), pin.name(), said.type(), said.description(), pin.evidence());
+  }
+
   private static void claim(Pinout pinout, Entry pin, Map<String, Pin.Role> roles, Claims claims) {
-    claim("pin_name", pin.name(), pinout, pin, claims);
-    Pin.Type type = PinTypes.of(pin);
+    Pin.Type type = PinTypes.of(pin, claims.value(Key.CATEGORY));
+    if (!pin.id().equals(Pinout.PAD)) {
+      claim("pin_name", pin.name(), pinout, pin, claims);
+    } else if (type != Pin.Type.GROUND) {
+      type = Pin.Type.TAB;
+    }
     Pin.Role role = roles.get(pin.id());
     if (role != null) {
-      claim("pin", role.name(), pinout, pin, claims);
+      // A chip's own regulator may have its output named VCC.
+      claim(
+          "pin", (type == Pin.Type.POWER_OUT ? Pin.Role.OTHER : role).name(), pinout, pin, claims);
     }
     if (type != Pin.Type.UNKNOWN) {
       claim("pin_type", type.name().toLowerCase(Locale.ROOT), pinout, pin, claims);

@@ -20,6 +20,7 @@ import partproof.datasheet.extract.Outline;
 import partproof.datasheet.pins.Pinout.Entry;
 import partproof.input.InputFile;
 import partproof.part.Evidence;
+import partproof.part.Pin;
 import partproof.part.Place;
 
 class PinoutsTest {
@@ -37,7 +38,7 @@ class PinoutsTest {
     Entry pin =
         new Entry(
             "1", name, column == null ? "" : column, description == null ? "" : description, SEEN);
-    assertThat(PinTypes.of(pin) + PinTypes.whenOpen(pin).map(open -> " " + open).orElse(""))
+    assertThat(PinTypes.of(pin, "") + PinTypes.whenOpen(pin).map(open -> " " + open).orElse(""))
         .isEqualToIgnoringCase(type);
   }
 
@@ -82,6 +83,14 @@ class PinoutsTest {
     assertThat(shown(merge.pinouts()))
         .isEqualTo("[SOT-23] 1=GND 2=VOUT 3=VIN; [SOT-89] 1=GND 2=VIN 3=VOUT");
     assertThat(merge.disputes()).isEmpty();
+  }
+
+  @Test
+  void theKindOfPartSaysWhatItsOutputIs() {
+    Entry output = new Entry("1", "OUTPUT", SEEN);
+    assertThat(PinTypes.of(output, "regulator")).isEqualTo(Pin.Type.POWER_OUT);
+    assertThat(PinTypes.of(output, "")).isEqualTo(Pin.Type.UNKNOWN);
+    assertThat(PinTypes.of(new Entry("1", "VOUT", SEEN), "sensor")).isEqualTo(Pin.Type.OUTPUT);
   }
 
   @Test
