@@ -32,6 +32,7 @@ class PinDrawingTest {
   @Test
   void readsTwoSidesAndTheCaption() throws IOException {
     twoSides(200, 200, EEPROM);
+    text(40, 180, "5 Pin Configuration and Functions");
     centred(230, 280, "Figure 2. 8-Pin SOIC (Top View)");
     assertThat(read()).containsExactly("8-Pin SOIC: " + EEPROM);
   }
@@ -298,6 +299,8 @@ class PinDrawingTest {
     twoSides(200, 500, EEPROM);
     text(310, 490, "R1");
     text(310, 520, "100nF");
+    row(200, 700, "IN|GND|OUT");
+    centred(230, 740, "Application circuit");
     assertThat(read()).isEmpty();
   }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,15 +12,16 @@ import partproof.datasheet.extract.Words;
 import partproof.datasheet.layout.Word.Direction;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Box;
+import partproof.part.PackageName;
 
 /** Finds the words that say which package or parts each drawing of a page shows. */
 final class Captions {
   private static final Words WORDS = Words.of(Captions.class);
-  private static final Phrase PACKAGE = WORDS.compile("{package_name}");
+  private static final Phrase PACKAGE = WORDS.compile("{package_code}");
   private static final Phrase FIGURE = WORDS.compile("^{figure}");
   private static final Phrase AT_MARGIN = WORDS.compile("^{figure}|{pin_figure}");
   private static final Phrase VIEW = WORDS.compile("{view}");
-  private static final Phrase PIN_COUNT = WORDS.compile("{pin_count}");
+
   private static final Phrase VERSION = WORDS.compile("{version_name}");
   private static final Phrase PROSE = WORDS.compile("{prose}");
   private static final Pattern PART =
@@ -125,7 +125,7 @@ final class Captions {
       if (strangers <= 1
           && names(line)
           && (numbered || !PROSE.isIn(folded))
-          && suits(figure, folded)) {
+          && suits(figure, line)) {
         caption.add(line);
       } else if (!VIEW.is(folded)) {
         strangers++;
@@ -139,14 +139,14 @@ final class Captions {
   }
 
   /** A line about packages with other pin counts is not this drawing's. */
-  private static boolean suits(Figure figure, String folded) {
-    List<MatchResult> counts = PIN_COUNT.all(folded);
-    return counts.isEmpty()
-        || counts.stream().anyMatch(count -> Integer.parseInt(count.group()) == figure.count());
+  private static boolean suits(Figure figure, Token line) {
+    List<PackageName> packages = PackageName.allIn(line.text());
+    return packages.isEmpty()
+        || packages.stream().anyMatch(each -> each.pins() == 0 || each.pins() == figure.count());
   }
 
   private static boolean namesPackage(Token line) {
-    return PACKAGE.isIn(line.folded());
+    return PACKAGE.isIn(line.folded()) || !PackageName.allIn(line.text()).isEmpty();
   }
 
   private static boolean names(Token line) {

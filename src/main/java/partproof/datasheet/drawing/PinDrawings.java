@@ -20,6 +20,7 @@ public final class PinDrawings {
   private static final Phrase PIN_FIGURE = WORDS.compile("{pin_figure}|{view}");
   private static final Phrase CUE = WORDS.compile("{cue}");
   private static final Phrase CIRCUIT = WORDS.compile("{circuit}");
+  private static final Phrase APPLICATION = WORDS.compile("{application}");
   private static final Phrase COMPONENT = WORDS.compile("{component}");
   private static final Phrase KNOWN_NAME = WORDS.compile("{known_name}");
   private static final Phrase STYLE = WORDS.compile("{case_style}");
@@ -176,7 +177,9 @@ public final class PinDrawings {
             .filter(word -> page.isFree(word) && COMPONENT.is(word.folded()))
             .count();
     boolean announced = heading.filter(PIN_FIGURE::isIn).isPresent();
-    if (components > (announced ? 3 : 1)) {
+    if (announced
+        ? components > 3
+        : (components > 1 || heading.filter(APPLICATION::isIn).isPresent())) {
       return false;
     }
     // The letters on an outline, such as D and E1, are its dimensions.
