@@ -89,7 +89,7 @@ public final class Needs {
   }
 
   private static boolean mayBePixel(Datasheet sheet) {
-    return Signalling.of(sheet) != Signalling.CLOCKED && Category.mayBeAddressable(sheet);
+    return Category.mayBeAddressable(sheet) && Signalling.of(sheet) != Signalling.CLOCKED;
   }
 
   /** Balls are not numbered from 1, and only an LED's pins need roles. */

@@ -1,5 +1,6 @@
 package partproof.part;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** How a part takes its data. */
@@ -24,8 +25,12 @@ public enum Signalling {
     if (Key.BIT_TIMES.stream().anyMatch(key -> sheet.parameter(key).isPresent())) {
       return SINGLE_WIRE;
     }
-    return sheet.otherRows().stream().anyMatch(row -> CLOCK_ROW.matcher(row.text()).find())
-        ? CLOCKED
-        : UNKNOWN;
+    return sheet.otherRows().stream().anyMatch(row -> namesClock(row.text())) ? CLOCKED : UNKNOWN;
+  }
+
+  private static boolean namesClock(String row) {
+    String lower = row.toLowerCase(Locale.ROOT);
+    return (lower.contains("clock") || lower.contains("clk") || lower.contains("时钟"))
+        && CLOCK_ROW.matcher(row).find();
   }
 }

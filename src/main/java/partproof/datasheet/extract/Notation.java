@@ -1,6 +1,9 @@
 package partproof.datasheet.extract;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +24,7 @@ public final class Notation {
   private static final Phrase FOOTNOTE =
       Words.phrase(
           "(?<!10)\\^\\d(?:, ?\\d)*(?!\\d)|[†‡§]|^\\.(?=-)|\\((?:dc|continuous)\\)|,? ?or specify$|, ?[<≤] ?\\d+ ?% ?rh$|^± ?[\\d.]+ ?v? or (?=\\+?\\d)");
-  private static final Pattern CAN_BE_FIGURE = Pattern.compile("\\d|vdd|vcc|vss|gnd");
+  private static final Phrase CAN_BE_FIGURE = Words.phrase("\\d|vdd|vcc|vss|gnd");
   private static final Pattern PLAIN = Pattern.compile("([+-]?" + NUMBER + ")([^\\d]*)");
   private static final Pattern RELATIVE =
       Pattern.compile(
@@ -47,6 +50,35 @@ public final class Notation {
   private static final Phrase AT_LEAST = Words.phrase("^{at_least}|{or_more}$");
   private static final Phrase AT_MOST = Words.phrase("^{at_most}|{or_less}$");
 
+  private static final Phrase TWO_NUMBERS = Words.phrase("\\d +\\d");
+  private static final Phrase STRAYED_SIGNS = Words.phrase("^[\\d.]+[~-]([\\d.]+)\\+$");
+
+  private record Respelling(Phrase odd, String usual) {
+    Respelling(String odd, String usual) {
+      this(Words.phrase(odd), usual);
+    }
+  }
+
+  private static final List<Respelling> RESPELLINGS =
+      List.of(
+          new Respelling("[ ()]|(?<=[1-9]\\d{0,2}),(?=\\d{3}(?!\\d))", ""),
+          new Respelling("\\+/?-", "±"),
+          new Respelling(
+              "^(-\\d+(?:°c)?)ÿ?(?=\\+\\d)", "$1~"), // Translators print ÿ for a sign they lack.
+          new Respelling(
+              "^([+-]?[\\d.]+v?)[~<≤]v(?:dd|cc|in?)[~<≤](?=[+\\d])", "$1~"), // -0.5~VDD~+5.5
+          new Respelling("^(\\d\\d)%[*x]?(?=vdd|vcc)", "0.$1"),
+          new Respelling("(?<=[*x])(\\d\\d)%$", "0.$1"),
+          new Respelling("(?<=\\d)oc", "°c"),
+          new Respelling("(?<=\\d),(?=\\d)", "."),
+          new Respelling("(?:vss|gnd)(?=-\\d)|(?<=°c)°c", ""),
+          new Respelling("^(?:vss|gnd)", "0"));
+
+  /** Sheets print the same few figures over and over. */
+  private static final Map<String, Optional<Quantity>> PARSED = new ConcurrentHashMap<>();
+
+  private static final int MAX_REMEMBERED = 20_000;
+
   private Notation() {}
 
   /** Whether a cell is empty or holds only a dash. */
@@ -60,33 +92,29 @@ public final class Notation {
   }
 
   public static Optional<Quantity> parse(String folded) {
-    if (folded.length() > MAX_LENGTH || !CAN_BE_FIGURE.matcher(folded).find()) {
+    if (folded.length() > MAX_LENGTH || !CAN_BE_FIGURE.isIn(folded)) {
       return Optional.empty();
     }
+    if (PARSED.size() > MAX_REMEMBERED) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(folded, Notation::read);
+  }
+
+  private static Optional<Quantity> read(String folded) {
     String text =
         SPLIT_NUMBER.matcher(REMARK.removeFrom(FOOTNOTE.removeFrom(folded))).replaceAll("");
-    if (text.matches(".*\\d +\\d.*")) {
+    if (TWO_NUMBERS.isIn(text)) {
       return Optional.empty();
     }
     // In "0.5-5.5+" the signs have strayed, so the lower end may have lost its minus.
-    text = text.replaceFirst("^[\\d.]+[~-]([\\d.]+)\\+$", "≤$1");
+    text = STRAYED_SIGNS.replaceIn(text, "≤$1");
     boolean atLeast = AT_LEAST.isIn(text);
     boolean atMost = AT_MOST.isIn(text);
-    String bare =
-        AT_MOST
-            .removeFrom(AT_LEAST.removeFrom(text))
-            .replaceAll("[ ()]|(?<=[1-9]\\d{0,2}),(?=\\d{3}(?!\\d))", "")
-            .replaceAll("\\+/?-", "±")
-            .replaceAll(
-                "^(-\\d+(?:°c)?)ÿ?(?=\\+\\d)", "$1~") // Translators print ÿ for a sign they lack.
-            .replaceAll(
-                "^([+-]?[\\d.]+v?)[~<≤]v(?:dd|cc|in?)[~<≤](?=[+\\d])", "$1~") // -0.5~VDD~+5.5
-            .replaceAll("^(\\d\\d)%[*x]?(?=vdd|vcc)", "0.$1")
-            .replaceAll("(?<=[*x])(\\d\\d)%$", "0.$1")
-            .replaceAll("(?<=\\d)oc", "°c")
-            .replaceAll("(?<=\\d),(?=\\d)", ".")
-            .replaceAll("(?:vss|gnd)(?=-\\d)|(?<=°c)°c", "")
-            .replaceAll("^(?:vss|gnd)", "0");
+    String bare = AT_MOST.removeFrom(AT_LEAST.removeFrom(text));
+    for (Respelling respelling : RESPELLINGS) {
+      bare = respelling.odd.replaceIn(bare, respelling.usual);
+    }
     return unsigned(bare)
         .map(q -> q.shape() == Shape.LONE && atLeast != atMost ? limit(q, atLeast) : q);
   }

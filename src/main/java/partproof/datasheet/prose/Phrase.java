@@ -51,7 +51,12 @@ public final class Phrase {
   }
 
   public String removeFrom(String folded) {
-    return (mayBeIn(folded) ? pattern.matcher(folded).replaceAll("") : folded).strip();
+    return replaceIn(folded, "").strip();
+  }
+
+  /** In the replacement, {@code $1} stands for the first group. */
+  public String replaceIn(String folded, String replacement) {
+    return mayBeIn(folded) ? pattern.matcher(folded).replaceAll(replacement) : folded;
   }
 
   /** A quick test, which is never false where the phrase is there. */

@@ -23,7 +23,7 @@ public final class Sentence {
   private static final Phrase MOST = Words.phrase("{at_most}|{or_less}");
   private static final Pattern END =
       Pattern.compile(
-          "[。!;]|(?<!\\b(?:max|min|no|temp|sec|typ|r\\.h|rev|co|fig))\\.(?= (?!\\.\\.)|$)|(?<=[a-z]{4})\\.(?=[a-z]{2})");
+          "[。!;.](?:(?<!\\.)|(?<!\\b(?:max|min|no|temp|sec|typ|r\\.h|rev|co|fig)\\.)(?= (?!\\.\\.)|$)|(?<=[a-z]{4}\\.)(?=[a-z]{2}))");
 
   /** The heading over a passage, and the end of the text before it. */
   public record Context(String heading, String earlier) {}
