@@ -19,6 +19,7 @@ class CategoryTest {
       textBlock =
           """
           Chip LED, red                                         | led
+          RGB LED Module                                        | led
           16-Channel Constant-Current LED Sink Driver           | led_driver
           Low Quiescent Current LDO                             | regulator
           三端正电压稳压器                                      | regulator

@@ -144,6 +144,30 @@ class ComponentValuesTest {
   }
 
   @Test
+  void aColumnForEachTypeCountsOnlyIfItNamesTheType() {
+    String sheet =
+        """
+        # Schottky Rectifiers
+
+        ## Maximum ratings
+
+        | Parameter | Symbol | %s | Unit |
+        |---|---|---|---|---|
+        | Repetitive peak reverse voltage | VRRM | 20 | 40 | V |
+        """;
+    assertThat(
+            Sheets.read(sheet.formatted("EX 32 | EX 34"))
+                .parameter(Key.DIODE_REVERSE_VOLTAGE)
+                .orElseThrow()
+                .readings())
+        .anyMatch(
+            reading ->
+                reading.describe("V").equals("≤ 40 V") && reading.caveats().contains("EX34"));
+    assertThat(Sheets.valuesOf(sheet.formatted("Low | High")))
+        .doesNotContainKey("diode.reverse_voltage");
+  }
+
+  @Test
   void aRowForEachType() {
     Datasheet sheet =
         Sheets.read(

@@ -1,15 +1,20 @@
 package partproof.datasheet.category;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Outline;
-import partproof.datasheet.prose.ProfileLegend;
-import partproof.datasheet.table.PeakBySize;
 import partproof.part.Bounds;
 import partproof.part.Category;
 import partproof.part.Figure;
@@ -31,8 +36,6 @@ public final class OwnValues {
   private OwnValues() {}
 
   public static void read(Opening opening, Outline outline, Claims claims) {
-    ProfileLegend.read(outline.passages(), claims);
-    PeakBySize.read(outline, claims);
     if (SheetCategory.mayBeLighting(claims)) {
       return;
     }
@@ -54,6 +57,7 @@ public final class OwnValues {
       }
       case MOSFET, BJT -> {
         Polarity.read(category, opening, claims);
+        dropIfMixed(claims, Key.TRANSISTOR_VOLTAGE, reading -> true);
         keepCeiling(claims, Key.TRANSISTOR_VOLTAGE);
         keepCeiling(claims, Key.TRANSISTOR_CURRENT);
         if (!claims.has(Key.TRANSISTOR_CURRENT)) {
@@ -61,12 +65,10 @@ public final class OwnValues {
         }
       }
       case DIODE, PROTECTION -> {
+        dropIfMixed(claims, Key.DIODE_REVERSE_VOLTAGE, OwnValues::isRepetitive);
         shareLoneCurrent(claims);
         TypeTable.read(category, outline.grids(), claims);
-        rank(
-            claims,
-            Key.DIODE_REVERSE_VOLTAGE,
-            reading -> REPETITIVE.matcher(reading.mainEvidence().text()).find() ? 1 : 0);
+        rank(claims, Key.DIODE_REVERSE_VOLTAGE, reading -> isRepetitive(reading) ? 1 : 0);
       }
       default -> {
         keepCeiling(claims, Key.PASSIVE_TOLERANCE);
@@ -122,6 +124,23 @@ public final class OwnValues {
     fixed.stream()
         .filter(claim -> !several || !claim.variant().isEmpty())
         .forEach(claim -> claims.fromTable(Key.OUTPUT_VOLTAGE, claim.reading(), claim.variant()));
+  }
+
+  private static boolean isRepetitive(Reading reading) {
+    return REPETITIVE.matcher(reading.mainEvidence().text()).find();
+  }
+
+  /** A table's several voltages are those of several types. Unless it names them, none is known. */
+  private static void dropIfMixed(Claims claims, Key key, Predicate<Reading> alike) {
+    Map<Integer, Set<Bounds>> byTable =
+        on(claims, key).stream()
+            .filter(claim -> claim.variant().isEmpty() && alike.test(claim.reading()))
+            .collect(
+                groupingBy(
+                    Claims.Claim::table, mapping(claim -> claim.reading().bounds(), toSet())));
+    if (byTable.values().stream().anyMatch(voltages -> voltages.size() > 1)) {
+      claims.drop(key);
+    }
   }
 
   /** A current printed once, under one of several types' columns, is that of them all. */

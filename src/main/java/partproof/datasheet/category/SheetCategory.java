@@ -134,11 +134,16 @@ public final class SheetCategory {
         .add(new Vote(source, passage, at));
   }
 
-  /** An LED's sheet and its driver's share their words, so they are no rivals here. */
+  /**
+   * An LED's sheet and its driver's share their words, so they count together against other parts.
+   */
   private Optional<Category> winner() {
+    int lighting =
+        votes.keySet().stream().filter(Category::isLighting).mapToInt(this::points).sum();
     return votes.keySet().stream()
         .max(Comparator.comparingInt(this::points))
         .filter(best -> points(best) >= ENOUGH)
+        .filter(best -> best.isLighting() || points(best) > lighting)
         .filter(
             best ->
                 votes.keySet().stream()

@@ -15,6 +15,7 @@ import partproof.datasheet.prose.FeatureProse;
 import partproof.datasheet.prose.HandlingProse;
 import partproof.datasheet.prose.MoistureProse;
 import partproof.datasheet.prose.OpticalProse;
+import partproof.datasheet.prose.ProfileLegend;
 import partproof.datasheet.prose.ProseReader;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.prose.SolderingProse;
@@ -24,6 +25,7 @@ import partproof.datasheet.rating.Ratings;
 import partproof.datasheet.table.Grid;
 import partproof.datasheet.table.MoistureLevelTable;
 import partproof.datasheet.table.ParameterTable;
+import partproof.datasheet.table.PeakBySize;
 import partproof.datasheet.table.ReflowTable;
 import partproof.datasheet.table.ReliabilityTable;
 import partproof.datasheet.table.RevisionTable;
@@ -90,6 +92,8 @@ public final class Extractor {
       proseReaders.forEach(reader -> reader.read(sentence, claims));
     }
     new Ratings(parameterTable.statements(), claims).claimRest(sentences, pinouts.all());
+    ProfileLegend.read(outline.passages(), claims);
+    PeakBySize.read(outline, claims);
     PassingValues.read(sentences, claims);
     if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
       claims.drop(Key.MSL_LEVEL);

@@ -100,7 +100,7 @@ public record Section(
                         .orElseGet(
                             () ->
                                 c.style() == Paragraph.Style.BODY
-                                    ? ColumnVariants.partIn(c.text())
+                                    ? ColumnVariants.partIn(c.text().replaceFirst(" ?\\(.*=.*", ""))
                                     : ""))
             .findFirst()
             .orElse("");

@@ -26,7 +26,7 @@ public final class UnreadHandling {
   /** On other sheets than an LED's, "open" is mostly a drain and "stored" a byte. */
   private static final Phrase MOISTURE = Words.of(UnreadHandling.class).compile("{moisture_topic}");
 
-  private static final Phrase TEST = Words.phrase("{stress_test}|jesd22");
+  private static final Phrase TEST = Words.phrase("{stress_test}|jesd22|moisture resistance");
 
   private UnreadHandling() {}
 

@@ -16,13 +16,18 @@ public final class ColumnVariants {
       WORDS.compile("(?:for )?(?:types? )?({variant_code}|\\d\\d[a-z]{1,5}\\d[a-z\\d]*)(?: only)?");
   private static final Phrase TYPE = WORDS.compile("{type_number}|\\b(?:54|74)a?hct?\\b");
   private static final Phrase TAG = WORDS.compile("^(?:for )?{type_number}|{grade}");
+
+  /** A narrow column breaks its number over two lines: "SS 34". */
+  private static final Phrase WRAPPED =
+      WORDS.compile("(?!note|fig|typ|m(?:in|ax))\\d?[a-z]{1,4} \\d{2,5}[a-z]{0,3}");
+
   private static final int MAX_LENGTH = 40;
 
   private ColumnVariants() {}
 
   static String namedIn(String header) {
     return PART_OR_SPEED
-        .first(header)
+        .first(WRAPPED.is(header) ? header.replace(" ", "") : header)
         .map(at -> upper(at.group()))
         .orElse(header.contains("=") ? Row.cut(header, MAX_LENGTH) : "");
   }
