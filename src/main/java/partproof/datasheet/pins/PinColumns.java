@@ -3,7 +3,9 @@ package partproof.datasheet.pins;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,11 +19,14 @@ final class PinColumns {
   /**
    * A column of numbers and the columns that speak of them. One that is absent is -1.
    *
-   * @param label the package or part that its head names; may be empty
+   * @param label the package or part that its head names, if any, and a space for each column
+   *     before it under the same head
+   * @param ticks the parts that have a column in which their pins are ticked
    */
-  record Group(int number, String label, int name, int type, int description) {
+  record Group(
+      int number, String label, int name, int type, int description, Map<Integer, String> ticks) {
     Group labelled(String words) {
-      return new Group(number, words, name, type, description);
+      return new Group(number, words, name, type, description, ticks);
     }
   }
 
@@ -42,8 +47,11 @@ final class PinColumns {
   private static final Phrase OTHER_TABLE = WORDS.compile("{head.figure}|{head.other_table}");
   private static final Phrase NOT_PINS = WORDS.compile(".*{head.not_pins}.*");
   private static final Phrase PIN_WORD = WORDS.compile(".*(?:{pin_word}|{package_words}).*");
-  private static final Phrase PLAIN_HEAD = WORDS.compile("(?:pin )?(?:name|symbol|description)");
+  private static final Phrase PLAIN_HEAD =
+      WORDS.compile("(?:pin )?(?:name|symbol|description)|(?:引脚|管脚)?(?:名称|符号)");
   private static final Phrase COUNTED_PACKAGE = WORDS.compile("\\d+[ -](?:pin|lead) .*");
+  private static final Phrase PART = WORDS.compile("[a-z]{1,6}[ -]?\\d{2,}.*");
+  private static final Phrase TICK = WORDS.compile("{tick}");
   private static final Phrase PACKAGE = WORDS.compile("{head.package}");
   private static final Phrase FOOTNOTE =
       WORDS.compile(" ?(?:\\([\\d, ]+\\)|\\^.*|\\[\\d\\]|\\*\\d?)");
@@ -108,7 +116,15 @@ final class PinColumns {
       Optional<Integer> name = nameColumn(others);
       for (int number : numbers) {
         if (name.isPresent() && number >= from && number < to) {
-          groups.add(group(number, label(number), name.get(), others));
+          long twins =
+              IntStream.range(from, number)
+                  .filter(
+                      c ->
+                          c != name.get()
+                              && heads.get(c).equals(heads.get(number))
+                              && !head.isEmpty())
+                  .count();
+          groups.add(group(number, label(number) + " ".repeat((int) twins), name.get(), others));
         }
       }
     }
@@ -125,7 +141,15 @@ final class PinColumns {
   private Group group(int number, String label, int name, List<Integer> others) {
     List<Integer> rest = others.stream().filter(c -> c != name).toList();
     int type = typeColumn(rest);
-    return new Group(number, label, name, type, descriptionColumn(rest, type));
+    Map<Integer, String> ticks = new TreeMap<>();
+    rest.stream()
+        .filter(c -> isHeaded(c, PART) && sample.stream().anyMatch(row -> isTick(row.text(c))))
+        .forEach(c -> ticks.put(c, label(c)));
+    return new Group(number, label, name, type, descriptionColumn(rest, type), ticks);
+  }
+
+  static boolean isTick(String folded) {
+    return TICK.is(folded);
   }
 
   /** Where the heads begin again, as in a list printed in two halves; and both ends. */
@@ -207,6 +231,16 @@ final class PinColumns {
             .filter(row -> !PinIds.isNone(row.text(column)) || row.text(column).contains("c"))
             .map(row -> PinNames.tidy(row.cell(column).text()))
             .toList();
+    // One cell beside all the rows holds a picture.
+    long cells =
+        sample.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .count();
+    if (cells < 2 && sample.size() > 1 && !PinTypes.isRail(names.isEmpty() ? "" : names.get(0))) {
+      return 0;
+    }
     double symbols = share(names, PinNames::isSymbol);
     if (isHeaded(column, NAME) || isHeaded(column, NUMBER)) {
       return share(names, PinNames::isName) < MOST

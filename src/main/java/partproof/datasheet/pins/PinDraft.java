@@ -140,13 +140,17 @@ final class PinDraft {
         .toList();
   }
 
-  /** Rows that follow each other give one pin's functions; rows apart give two pins one number. */
+  /**
+   * Rows that follow each other give one pin's functions; rows apart give two pins one number,
+   * unless they are ports that a small package bonds together.
+   */
   private static boolean isContradictory(List<Mention> mentions) {
     for (int i = 1; i < mentions.size(); i++) {
       Mention before = mentions.get(i - 1);
       Mention next = mentions.get(i);
       if (next.row() != before.row() + 1
           && !next.pin().id().equals(Pinout.PAD)
+          && !(PinTypes.isPort(before.pin().name()) && PinTypes.isPort(next.pin().name()))
           && !PinNames.agree(mentions.get(0).pin().name(), next.pin().name())) {
         return true;
       }

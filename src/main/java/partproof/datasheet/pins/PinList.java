@@ -38,6 +38,7 @@ final class PinList {
               + "({electrode}(?: ?\\d(?=$| \\(?\\d)|(?![a-z]))"
               + "|(?:{pin_noun}|(?!pin\\b)[a-z][a-z\\d_/]{0,9}[+#]?)(?![a-z\\d]))[ ,;.]*");
   private static final Phrase STYLE = WORDS.compile("style (\\d+)(:?)");
+  private static final Phrase ELECTRODE = WORDS.compile("\\d ?[.:、] ?{electrode}");
   private static final Phrase DIODE = WORDS.compile("anode|cathode|[阴阳]极");
   private static final List<Set<String>> INITIALS =
       List.of(Set.of("b", "c", "e"), Set.of("g", "d", "s"));
@@ -101,6 +102,11 @@ final class PinList {
     } else if (items.size() >= ITEMS_AMONG_PROSE
         || STYLE.removeFrom(ITEM.removeFrom(text)).isEmpty()) {
       items.forEach(item -> add(passage, item));
+    } else {
+      // A line of the list may have been joined to the text on its left.
+      items.stream()
+          .filter(item -> item.end() == text.length() && ELECTRODE.is(item.group()))
+          .forEach(item -> add(passage, item));
     }
   }
 

@@ -24,7 +24,8 @@ final class PinNames {
   private static final Pattern FOOTNOTES =
       Pattern.compile(
           "(?i) ?(?:\\(\\d\\d?(?:, ?\\d)*\\)|\\[\\d\\]|\\^(?:[\\d()]|, ?\\^?)+(?: \\d+$)?|\\(note ?\\d\\)|\\*+\\d$)");
-  private static final Pattern LOOSE = Pattern.compile(" ?([/_]) ?|(?<=^V) (?=[A-Z]+$)|(?<=\\w-) ");
+  private static final Pattern LOOSE =
+      Pattern.compile("(?:(?<! or) )?([/_]) ?|(?<=^V) (?=[A-Z]+$)|(?<=\\w-) ");
   private static final Pattern CHINESE = Pattern.compile(" ?\\(?\\p{IsHan}.*");
   private static final Pattern WORD = Pattern.compile("[a-z]{4}");
   private static final Pattern SYMBOL = Pattern.compile("[\\p{Graph} …、µ‾\\u0305]*[A-Za-z].*");
@@ -38,6 +39,9 @@ final class PinNames {
   private static final Pattern STACKED =
       Pattern.compile("^(P\\d\\.\\d+|P[A-K]\\d+) (?=[A-Z]\\w+$)");
 
+  private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\d+-]");
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
+  private static final Pattern BETWEEN_FUNCTIONS = Pattern.compile("[/,(]|-(?=\\w\\w)");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,3}");
 
   private PinNames() {}
@@ -45,9 +49,9 @@ final class PinNames {
   static String tidy(String printed) {
     String name =
         FOOTNOTES
-            .matcher(Normalizer.normalize(printed, Normalizer.Form.NFKC))
+            .matcher(
+                DASH.matcher(Normalizer.normalize(printed, Normalizer.Form.NFKC)).replaceAll("-"))
             .replaceAll("")
-            .replaceAll("[\\p{Pd}−]", "-")
             .strip();
     String folded = name.toLowerCase(Locale.ROOT);
     if (UNCONNECTED.is(folded)) {
@@ -181,7 +185,9 @@ final class PinNames {
 
   /** Whether two spellings can name one pin: they share a function, bars and spaces aside. */
   static boolean agree(String one, String other) {
-    return bare(one).equals(bare(other)) || !Collections.disjoint(functions(one), functions(other));
+    return one.equals(other)
+        || bare(one).equals(bare(other))
+        || !Collections.disjoint(functions(one), functions(other));
   }
 
   /** Whether two spellings begin with the same function. */
@@ -193,13 +199,14 @@ final class PinNames {
   }
 
   private static List<String> functions(String name) {
-    return Arrays.stream(name.split("[/,(]|-(?=\\w\\w)"))
+    return BETWEEN_FUNCTIONS
+        .splitAsStream(name)
         .map(PinNames::bare)
         .filter(each -> !each.isEmpty())
         .toList();
   }
 
   static String bare(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d+-]", "");
+    return MARKS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.pins.PinColumns.Group;
 import partproof.datasheet.pins.Pinout.Entry;
@@ -37,12 +38,7 @@ record PinRows(List<Row> rows, List<Group> groups) {
     Map<String, PinDraft> drafts = new LinkedHashMap<>();
     for (Group group : groups) {
       PinDraft draft = draft(group);
-      long twins =
-          groups.stream()
-              .filter(other -> other.number() < group.number() && other.name() == group.name())
-              .filter(other -> other.label().equals(group.label()))
-              .count();
-      String key = group.label() + " ".repeat((int) twins);
+      String key = group.label();
       while (drafts.containsKey(key) && !drafts.get(key).isContinuedBy(draft)) {
         key += " ";
       }
@@ -103,13 +99,33 @@ record PinRows(List<Row> rows, List<Group> groups) {
       }
       draft.add(
           PinIds.in(numbers).or(() -> ids(row, group)).orElseThrow(),
-          name(row, group),
+          stackedName(r, group),
           row.text(group.type()),
           description.toString().strip(),
           tag(row, group),
           row.evidence());
     }
     return draft;
+  }
+
+  /** A pin's functions may stand one under another, each but the last ending in a slash. */
+  private String stackedName(int at, Group group) {
+    int first = at;
+    while (first > 0 && runsOn(first - 1, first - 1, group)) {
+      first--;
+    }
+    int last = at;
+    while (last + 1 < rows.size() && runsOn(last, last + 1, group)) {
+      last++;
+    }
+    return rows.subList(first, last + 1).stream()
+        .map(row -> name(row, group))
+        .collect(Collectors.joining());
+  }
+
+  private boolean runsOn(int slashed, int unnumbered, Group group) {
+    return rows.get(slashed).text(group.name()).endsWith("/")
+        && rows.get(unnumbered).text(group.number()).isEmpty();
   }
 
   private boolean givesPin(Row row, Group group) {
@@ -142,6 +158,12 @@ record PinRows(List<Row> rows, List<Group> groups) {
 
   /** The variants that a row says it holds for. */
   private static String tag(Row row, Group group) {
+    if (!group.ticks().isEmpty()) {
+      return group.ticks().entrySet().stream()
+          .filter(each -> PinColumns.isTick(row.text(each.getKey())))
+          .map(Map.Entry::getValue)
+          .collect(Collectors.joining("/"));
+    }
     String name = row.cell(group.name()).text();
     String description = description(row, group);
     return found(PARTS_IN_NAME, name)

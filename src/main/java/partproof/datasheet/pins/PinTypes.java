@@ -48,6 +48,7 @@ final class PinTypes {
               + "|{pin.din}|{pin.dout}|{pin.cin}|{pin.cout}|{pin.bin}|{pin.bout}|in|out|adj/gnd");
   private static final Phrase TYPE_WORD =
       WORDS.compile("{type.supply}|{type.both}|{type.input}|{type.output}|g|a|analog|od|po");
+  private static final Phrase PORT = WORDS.compile("{name.port}");
   private static final Phrase PAD = WORDS.compile("{pad}");
   private static final Phrase SHUTDOWN = WORDS.compile("{name.shutdown}");
   private static final Phrase LOW_MARK = WORDS.compile("{low_mark}");
@@ -149,6 +150,10 @@ final class PinTypes {
   /** Whether it names a supply or a ground. */
   static boolean isRail(String name) {
     return RAIL.is(tight(name));
+  }
+
+  static boolean isPort(String name) {
+    return PORT.is(tight(name));
   }
 
   /** Whether it is a name that only pins have. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.pins.Pinout.Entry;
@@ -17,9 +18,11 @@ import partproof.part.Reading;
 public final class Pinouts {
   private final List<Pinout> found = new ArrayList<>();
   private final Map<String, Entry> glossary = new HashMap<>();
+  private @Nullable PinoutMerge merged;
 
   public void add(Pinout pinout) {
     found.add(pinout);
+    merged = null;
   }
 
   /** Keeps what a table without numbers says of each name, for the drawing that numbers them. */
@@ -36,11 +39,18 @@ public final class Pinouts {
 
   /** One for each package, once every reader has added its own. */
   public List<Pinout> all() {
-    return new PinoutMerge(found).pinouts();
+    return merged().pinouts();
+  }
+
+  private PinoutMerge merged() {
+    if (merged == null) {
+      merged = new PinoutMerge(found);
+    }
+    return merged;
   }
 
   public void claim(Claims claims) {
-    PinoutMerge merge = new PinoutMerge(found);
+    PinoutMerge merge = merged();
     // Where no variant tells them apart, the first stands, so none may have pins that it lacks.
     List<Pinout> largestFirst =
         merge.pinouts().stream().sorted(Comparator.comparingInt(Pinout::count).reversed()).toList();
