@@ -38,6 +38,10 @@
         <label>${Text.of("page.review:review.parameter")} <input name="key" list="keys" required spellcheck="false"></label>
         <label>${Text.of("page.review:review.value")} <input name="value" required spellcheck="false" placeholder="0.3 ±0.05 us, 250/300/350 ns, ≥ 80 µs"></label>
         <label>${Text.of("page.review:review.conditions")} <input name="conditions"></label>
+        @if(!part.whole().variants().isEmpty())
+          <label>${Text.of("page.review:review.only_variant_package")} <input name="variant" list="variants" spellcheck="false"></label>
+          <datalist id="variants">@for(var variant : part.whole().variants())<option value="${variant.mpn()}">${variant.packageName()}</option>@endfor</datalist>
+        @endif
         <label>${Text.of("page.review:review.note")} <input name="reason" placeholder="${Text.of("page.review:review.figure_page")}"></label>
         <div class="actions">
           <button class="primary">${Html.of("page.review:review.save_enter")}</button>

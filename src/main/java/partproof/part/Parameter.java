@@ -1,5 +1,6 @@
 package partproof.part;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.List;
@@ -113,6 +114,16 @@ public record Parameter(
   /** The preferred reading, then the alternatives. */
   public List<Reading> readings() {
     return Stream.concat(Stream.of(reading), alternatives.stream()).toList();
+  }
+
+  /** Without the readings for other conditions, such as a current at 70 °C beside that at 25 °C. */
+  public Parameter asRated() {
+    Map<List<String>, String> rated = new HashMap<>();
+    readings().forEach(each -> rated.putIfAbsent(each.appliesTo(), each.conditions()));
+    return extracted(
+        key,
+        reading,
+        alternatives.stream().filter(each -> each.conditions().equals(rated.get(each.appliesTo()))).toList());
   }
 
   /** The limits that every reading allows. */

@@ -22,9 +22,10 @@ import partproof.text.Text;
  * @param value as typed, to correct; the number of the reading from 1, to pick
  * @param sure whether they stand by a figure that is implausible
  * @param reading the number, from 1, of the reading whose variants are meant, or of the pinout; may be empty
+ * @param variant the number or package that a typed value is for; may be empty
  */
 public record Decision(
-    Action action, String key, String value, String conditions, String reason, boolean sure, String reading) {
+    Action action, String key, String value, String conditions, String reason, boolean sure, String reading, String variant) {
   private static final int MAX_LENGTH = 500;
 
   /** {@code CORRECT} also gives a value that the sheet lacks. */
@@ -39,7 +40,7 @@ public record Decision(
 
   /** About a value that is the same for all variants. */
   public Decision(Action action, String key, String value, String conditions, String reason, boolean sure) {
-    this(action, key, value, conditions, reason, sure, "");
+    this(action, key, value, conditions, reason, sure, "", "");
   }
 
   public Decision {
@@ -69,7 +70,7 @@ public record Decision(
     }
     review.requireUnchanged(version, List.of(key));
     if (action == Action.CORRECT) {
-      List<String> variants = present.map(p -> meant(p, review).appliesTo()).orElse(List.of());
+      List<String> variants = variant.isEmpty() ? present.map(p -> meant(p, review).appliesTo()).orElse(List.of()) : named(review);
  return List.of(new Edit(key, Edit.Kind.CORRECT, vouchedFor(typed().onlyFor(variants)), reason, stamp));
     }
     Parameter parameter =
@@ -91,6 +92,15 @@ public record Decision(
     return all.stream().filter(edit -> its.isEmpty() || its.stream().anyMatch(edit.reading()::holdsFor)).toList();
   }
 
+  private List<String> named(Review review) {
+    List<String> numbers =
+        review.part().whole().variants().stream().filter(each -> each.isNamed(variant.strip())).map(Variant::mpn).toList();
+    if (numbers.isEmpty()) {
+      throw new BadInputException(Text.of("review:decision.sheet_no_variant_package", variant));
+    }
+    return numbers;
+  }
+
   private Stream<Edit> confirmations(Parameter parameter, Review review, Stamp stamp) {
     return review.toConfirm(parameter).stream()
         .map(each -> new Edit(parameter.key(), Edit.Kind.CONFIRM, each, reason, stamp));
@@ -101,7 +111,7 @@ public record Decision(
     if (!review.part().whole().variants().isEmpty() && !reading.isEmpty()) {
       return numbered(parameter.readings(), reading);
     }
-    if (parameter.readings().stream().map(Reading::appliesTo).distinct().count() > 1) {
+    if (parameter.readings().stream().anyMatch(each -> !each.appliesTo().isEmpty())) {
       throw new BadInputException(
           Text.of("review:decision.differs_between_variants_so", Keys.info(key).label()));
     }

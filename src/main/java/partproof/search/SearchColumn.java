@@ -65,7 +65,7 @@ public record SearchColumn(String key, @Nullable Bound named) {
     }
     String unit = Keys.info(key).unit();
     List<Reading> readings =
-        FloorLife.inForce(part, key).stream().flatMap(parameter -> parameter.readings().stream()).toList();
+        FloorLife.inForce(part, key).map(each -> part.isAddressable() ? each : each.asRated()).stream().flatMap(parameter -> parameter.readings().stream()).toList();
     if (readings.stream().map(Reading::appliesTo).distinct().count() > MOST_LISTED) {
       return Text.of("search:search_column.variant");
     }

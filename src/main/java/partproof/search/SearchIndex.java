@@ -1,5 +1,7 @@
 package partproof.search;
 
+import java.util.HashSet;
+import java.util.Set;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
@@ -99,12 +101,19 @@ public final class SearchIndex {
     return new Found<>(page, rows.cardinality(), rows(unjudged).cardinality());
   }
 
-  /** Of a family that is there whole, only its first variant. */
+  /** Of a family that is there whole, only its first variant. A number in two sheets counts once. */
   private BitSet rows(BitSet listed) {
     BitSet rows = (BitSet) listed.clone();
+ Set<String> seen = new HashSet<>();
     for (int at = rows.nextSetBit(0); at >= 0; at = rows.nextSetBit(at + 1)) {
-      if (!entries().get(at).variant().isEmpty() && isWhole(listed, at)) {
+      String variant = entries().get(at).variant();
+      if (variant.isEmpty()) {
+        continue;
+      }
+      if (isWhole(listed, at)) {
         rows.clear(at + 1, familyEnd(at));
+      } else if (!seen.add(variant)) {
+        rows.clear(at);
       }
     }
     return rows;

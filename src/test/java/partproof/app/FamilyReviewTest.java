@@ -41,7 +41,7 @@ class FamilyReviewTest {
 
   private Review decide(Action action, String key, String value, String reading) {
     return app.reviews()
-        .decide(part("EXA"), new Decision(action, key, value, "", "", false, reading), app.reviews().of(part("EXA")).version(), "ann");
+        .decide(part("EXA"), new Decision(action, key, value, "", "", false, reading, ""), app.reviews().of(part("EXA")).version(), "ann");
   }
 
   private String state(String number, String key) {
@@ -65,6 +65,14 @@ class FamilyReviewTest {
     decide(Action.REJECT, VOLTS, "", "1");
     assertThat(state("EXAK33", VOLTS)).isEqualTo("none");
     assertThat(state("EXAK50", VOLTS)).isEqualTo("5 V extracted 0");
+  }
+
+  @Test
+  void aValueCanBeTypedForOneVariant() {
+    Decision typed = new Decision(Action.CORRECT, "msl.level", "3", "", "", false, "", "exak50");
+    app.reviews().decide(part("EXA"), typed, app.reviews().of(part("EXA")).version(), "ann");
+    assertThat(state("EXAK50", "msl.level")).isEqualTo("3 corrected 1");
+    assertThat(state("EXAN50", "msl.level")).isEqualTo("1 extracted 0");
   }
 
   @Test

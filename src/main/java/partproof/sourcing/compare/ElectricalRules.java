@@ -80,6 +80,11 @@ public final class ElectricalRules {
           Key.ELECTRICAL_SUPPLY,
           hasRange);
     }
+    if (pair.either(part -> !SupplyRange.of(part).isOrdered() || SupplyRange.operating(part).filter(part.sheet()::variesByVariant).isPresent())) {
+      return pair.finding(SUPPLY, Verdict.UNKNOWN, Message.of("sourcing.compare:electrical_rules.supply_range_contradicts_itself"))
+          .withFix(Message.of("sourcing.compare:electrical_rules.name_one_orderable_number"))
+          .lacking(Missing.Kind.READING, Key.ELECTRICAL_SUPPLY.id());
+    }
     Bounds was = SupplyRange.of(pair.original()).limits();
     Bounds now = SupplyRange.of(pair.substitute()).limits();
     Bounds common = was.intersection(now);

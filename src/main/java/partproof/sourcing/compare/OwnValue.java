@@ -79,26 +79,12 @@ record OwnValue(
   }
 
   private Assessment assessment(Pair pair) {
-    Finding finding = pair.judge(RULE, key, this::rated, (was, now) -> judge(pair, was, now));
+    Finding finding = pair.judge(RULE, key, Parameter::asRated, (was, now) -> judge(pair, was, now));
     return new Assessment(
         (demand == Demand.EQUAL ? finding.breaks() : finding)
             .about(finding.subject() + " " + key.id()),
         demand == Demand.EQUAL ? Concern.FUNCTION : Concern.RATING,
         Message.of("sourcing.compare:topic.value", key.label()));
-  }
-
-  /** Without the readings for other conditions, such as a current at 70 °C beside that at 25 °C. */
-  private Parameter rated(Parameter parameter) {
-    Reading first = parameter.reading();
-    return Parameter.extracted(
-        parameter.key(),
-        first,
-        parameter.alternatives().stream()
-            .filter(
-                other ->
-                    other.conditions().equals(first.conditions())
-                        || !other.appliesTo().equals(first.appliesTo()))
-            .toList());
   }
 
   private Finding judge(Pair pair, Reading was, Reading now) {

@@ -36,7 +36,7 @@ public record VariantTable(Datasheet sheet, List<Variant> meant, List<Key> keys)
   public String cell(Variant variant, Key key) {
     return Reading.describe(
         sheet.parameter(key).stream()
-            .flatMap(parameter -> parameter.readings().stream())
+            .flatMap(parameter -> parameter.asRated().readings().stream())
             .filter(reading -> reading.holdsFor(variant))
             .toList(),
         key.unit());

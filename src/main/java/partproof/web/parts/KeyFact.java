@@ -35,7 +35,7 @@ public record KeyFact(Key key) {
 
   /** Every reading, without the typical figures; empty if the part has none. */
   public String of(Part part) {
- if (key.equals(Key.CATEGORY) || key.equals(Key.OUTPUT_VOLTAGE)) {
+ if (key.equals(Key.CATEGORY) || !part.isAddressable()) {
  return new SearchColumn(key).of(part);
  }
     return part.parameter(key)

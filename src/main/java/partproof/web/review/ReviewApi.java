@@ -61,7 +61,7 @@ public final class ReviewApi implements Feature {
         form.text("conditions"),
         form.text("reason"),
         form.isOn("sure"),
- form.text("reading"));
+ form.text("reading"), form.text("variant"));
   }
 
   private void extractAgain(Context ctx) {

@@ -103,6 +103,7 @@ paths:
                 key: {type: string, description: "Needed by all but confirm_all, confirm_pinout and undo"}
                 value: {type: string, description: To correct, examples: ["0.3 ±0.05 us"]}
                 conditions: {type: string, description: To correct}
+                variant: {type: string, description: "To correct: the one orderable number or package that the value is for"}
                 reading: {type: integer, description: "1 is the preferred reading, 2 the first alternative: the one to pick, or whose variants are meant. For confirm_pinout, a place in `pinouts`"}
                 sure: {type: boolean}
                 reason: {type: string}

@@ -71,6 +71,7 @@ class CategoryRulesTest {
           rating.operating_temp=0//70 > DROP_IN > temperature warn
           rating.operating_temp=//125 > CANNOT_TELL > temperature unknown
           rating.supply=//6 > DROP_IN > supply warn, value warn
+          electrical.supply=6//1.8 > CANNOT_TELL > supply unknown
           category=converter > NO_SUBSTITUTE > function fail
           category=pixel > NO_SUBSTITUTE > function fail
           category > CANNOT_TELL > function unknown
