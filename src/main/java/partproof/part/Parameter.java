@@ -1,9 +1,9 @@
 package partproof.part;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,13 @@ public record Parameter(
   public record Decided(Status status, Stamp stamp) {}
 
   /** With one standing for all the sheet's variants. */
-  public Parameter(String key, Reading reading, List<Reading> alternatives, Status status, @Nullable Stamp stamp, List<Reading> superseded) {
+  public Parameter(
+      String key,
+      Reading reading,
+      List<Reading> alternatives,
+      Status status,
+      @Nullable Stamp stamp,
+      List<Reading> superseded) {
     this(key, reading, alternatives, status, stamp, superseded, Map.of());
   }
 
@@ -101,7 +107,12 @@ public record Parameter(
     }
     Decided all = byVariant.keySet().containsAll(variants) ? byVariant.get(variants.get(0)) : null;
     return new Parameter(
-        key, reading, alternatives, all == null ? Status.EXTRACTED : all.status, all == null ? null : all.stamp, superseded);
+        key,
+        reading,
+        alternatives,
+        all == null ? Status.EXTRACTED : all.status,
+        all == null ? null : all.stamp,
+        superseded);
   }
 
   /** The status as people are shown it. */
@@ -123,7 +134,9 @@ public record Parameter(
     return extracted(
         key,
         reading,
-        alternatives.stream().filter(each -> each.conditions().equals(rated.get(each.appliesTo()))).toList());
+        alternatives.stream()
+            .filter(each -> each.conditions().equals(rated.get(each.appliesTo())))
+            .toList());
   }
 
   /** The limits that every reading allows. */

@@ -82,7 +82,12 @@ final class Resolution {
     }
     List<Reading> readings = joined(relevant);
     Parameter standing = parameter.standingFor(meant);
- return new Parameter( parameter.key(), readings.get(0), readings.subList(1, readings.size()), standing.status(), standing.stamp(),
+    return new Parameter(
+        parameter.key(),
+        readings.get(0),
+        readings.subList(1, readings.size()),
+        standing.status(),
+        standing.stamp(),
         relevant(parameter.superseded()));
   }
 

@@ -1,11 +1,11 @@
 package partproof.review;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Datasheet;
 import partproof.part.KeyInfo;
@@ -57,7 +57,10 @@ public record Change(
     EditLog.Entry first = step.get(0);
     // A family's value is confirmed in several entries, of which only the last is uppermost.
     Set<String> onTop =
-        step.stream().filter(entry -> uppermost.contains(entry.id())).map(entry -> entry.edit().key()).collect(Collectors.toSet());
+        step.stream()
+            .filter(entry -> uppermost.contains(entry.id()))
+            .map(entry -> entry.edit().key())
+            .collect(Collectors.toSet());
     EditLog.Undo undo = step.stream().allMatch(entry -> entry.undo() != null) ? first.undo() : null;
     return new Change(
         first.id(),
@@ -66,7 +69,9 @@ public record Change(
         step.size() > 1
             ? Text.of("review:change.confirmed_values", step.size())
             : summary(first, log),
-        step.stream().filter(entry -> entry.undo() == null && onTop.contains(entry.edit().key())).toList(),
+        step.stream()
+            .filter(entry -> entry.undo() == null && onTop.contains(entry.edit().key()))
+            .toList(),
         undo == null ? null : undo.stamp());
   }
 

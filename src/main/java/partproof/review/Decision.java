@@ -1,9 +1,8 @@
 package partproof.review;
 
-import java.util.stream.Stream;
-import partproof.part.Variant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import partproof.datasheet.extract.TypedBounds;
 import partproof.input.BadInputException;
 import partproof.part.Evidence;
@@ -13,6 +12,7 @@ import partproof.part.Place;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.part.Stamp;
+import partproof.part.Variant;
 import partproof.part.history.Edit;
 import partproof.text.Text;
 
@@ -21,25 +21,34 @@ import partproof.text.Text;
  *
  * @param value as typed, to correct; the number of the reading from 1, to pick
  * @param sure whether they stand by a figure that is implausible
- * @param reading the number, from 1, of the reading whose variants are meant, or of the pinout; may be empty
+ * @param reading the number, from 1, of the reading whose variants are meant, or of the pinout; may
+ *     be empty
  * @param variant the number or package that a typed value is for; may be empty
  */
 public record Decision(
-    Action action, String key, String value, String conditions, String reason, boolean sure, String reading, String variant) {
+    Action action,
+    String key,
+    String value,
+    String conditions,
+    String reason,
+    boolean sure,
+    String reading,
+    String variant) {
   private static final int MAX_LENGTH = 500;
 
   /** {@code CORRECT} also gives a value that the sheet lacks. */
   public enum Action {
     CONFIRM,
     CONFIRM_ALL,
- CONFIRM_PINOUT,
- PICK,
+    CONFIRM_PINOUT,
+    PICK,
     CORRECT,
     REJECT
   }
 
   /** About a value that is the same for all variants. */
-  public Decision(Action action, String key, String value, String conditions, String reason, boolean sure) {
+  public Decision(
+      Action action, String key, String value, String conditions, String reason, boolean sure) {
     this(action, key, value, conditions, reason, sure, "", "");
   }
 
@@ -61,7 +70,14 @@ public record Decision(
       review.requireUnchanged(version, pinout.values().stream().map(Parameter::key).toList());
       return pinout.values().stream()
           .filter(pin -> !pin.isReviewed())
-          .map(pin -> new Edit(pin.key(), Edit.Kind.CONFIRM, review.only(pin.reading(), pinout.variants()), reason, stamp))
+          .map(
+              pin ->
+                  new Edit(
+                      pin.key(),
+                      Edit.Kind.CONFIRM,
+                      review.only(pin.reading(), pinout.variants()),
+                      reason,
+                      stamp))
           .toList();
     }
     Optional<Parameter> present = review.part().whole().parameter(key);
@@ -70,8 +86,12 @@ public record Decision(
     }
     review.requireUnchanged(version, List.of(key));
     if (action == Action.CORRECT) {
-      List<String> variants = variant.isEmpty() ? present.map(p -> meant(p, review).appliesTo()).orElse(List.of()) : named(review);
- return List.of(new Edit(key, Edit.Kind.CORRECT, vouchedFor(typed().onlyFor(variants)), reason, stamp));
+      List<String> variants =
+          variant.isEmpty()
+              ? present.map(p -> meant(p, review).appliesTo()).orElse(List.of())
+              : named(review);
+      return List.of(
+          new Edit(key, Edit.Kind.CORRECT, vouchedFor(typed().onlyFor(variants)), reason, stamp));
     }
     Parameter parameter =
         present.orElseThrow(
@@ -79,7 +99,13 @@ public record Decision(
                 new BadInputException(
                     Text.of("review:decision.no_value_yet_type", Keys.info(key).name())));
     if (action == Action.PICK) {
-      return List.of(new Edit(key, Edit.Kind.PICK, vouchedFor(numbered(parameter.readings(), value)), reason, stamp));
+      return List.of(
+          new Edit(
+              key,
+              Edit.Kind.PICK,
+              vouchedFor(numbered(parameter.readings(), value)),
+              reason,
+              stamp));
     }
     if (action == Action.REJECT) {
       return List.of(new Edit(key, Edit.Kind.REJECT, meant(parameter, review), reason, stamp));
@@ -88,13 +114,21 @@ public record Decision(
     if (reading.isEmpty()) {
       return all;
     }
-    List<Variant> its = review.part().whole().variants().stream().filter(meant(parameter, review)::holdsFor).toList();
-    return all.stream().filter(edit -> its.isEmpty() || its.stream().anyMatch(edit.reading()::holdsFor)).toList();
+    List<Variant> its =
+        review.part().whole().variants().stream()
+            .filter(meant(parameter, review)::holdsFor)
+            .toList();
+    return all.stream()
+        .filter(edit -> its.isEmpty() || its.stream().anyMatch(edit.reading()::holdsFor))
+        .toList();
   }
 
   private List<String> named(Review review) {
     List<String> numbers =
-        review.part().whole().variants().stream().filter(each -> each.isNamed(variant.strip())).map(Variant::mpn).toList();
+        review.part().whole().variants().stream()
+            .filter(each -> each.isNamed(variant.strip()))
+            .map(Variant::mpn)
+            .toList();
     if (numbers.isEmpty()) {
       throw new BadInputException(Text.of("review:decision.sheet_no_variant_package", variant));
     }
@@ -140,7 +174,8 @@ public record Decision(
   }
 
   /** Once a person stands by a figure, it may fail a check like any other. */
-  private Reading vouchedFor(Reading reading) { if (!sure && (reading.implausible() || !Plausibility.allows(key, reading.bounds()))) {
+  private Reading vouchedFor(Reading reading) {
+    if (!sure && (reading.implausible() || !Plausibility.allows(key, reading.bounds()))) {
       throw new ImplausibleValueException(key, reading);
     }
     return new Reading(

@@ -2,16 +2,17 @@ package partproof.review;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import partproof.part.Datasheet;
-import partproof.part.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import partproof.part.Datasheet;
+import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Pin;
 import partproof.part.Reading;
-import java.util.stream.Stream;
 import partproof.part.Variant;
+
 /**
  * One pinout of a sheet, which is confirmed as a whole.
  *
@@ -21,20 +22,27 @@ import partproof.part.Variant;
 public record PinGroup(List<Variant> variants, List<Parameter> values) {
   static List<PinGroup> in(Datasheet sheet) {
     List<Parameter> pins =
-        sheet.parameters().stream().filter(PinGroup::covers).sorted(Comparator.comparing(Parameter::key, Keys.ORDER)).toList();
+        sheet.parameters().stream()
+            .filter(PinGroup::covers)
+            .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+            .toList();
     if (sheet.variants().isEmpty()) {
       return pins.isEmpty() ? List.of() : List.of(new PinGroup(List.of(), pins));
     }
     Map<List<String>, List<Variant>> alike = new LinkedHashMap<>();
     for (Variant variant : sheet.variants()) {
       List<String> said =
-          narrowed(pins, List.of(variant)).stream().map(pin -> pin.key() + " " + pin.describeAll()).toList();
+          narrowed(pins, List.of(variant)).stream()
+              .map(pin -> pin.key() + " " + pin.describeAll())
+              .toList();
       if (!said.isEmpty()) {
         List<String> key = Stream.concat(Stream.of(variant.packageName()), said.stream()).toList();
         alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(variant);
       }
     }
-    return alike.values().stream().map(variants -> new PinGroup(variants, narrowed(pins, variants))).toList();
+    return alike.values().stream()
+        .map(variants -> new PinGroup(variants, narrowed(pins, variants)))
+        .toList();
   }
 
   /** A pin's rating comes from another table, and is confirmed by itself. */
@@ -45,10 +53,18 @@ public record PinGroup(List<Variant> variants, List<Parameter> values) {
   private static List<Parameter> narrowed(List<Parameter> pins, List<Variant> variants) {
     List<Parameter> narrowed = new ArrayList<>();
     for (Parameter pin : pins) {
-      List<Reading> own = pin.readings().stream().filter(it -> it.holdsFor(variants.get(0))).toList();
+      List<Reading> own =
+          pin.readings().stream().filter(it -> it.holdsFor(variants.get(0))).toList();
       Parameter standing = pin.standingFor(variants);
       if (!own.isEmpty()) {
-        narrowed.add(new Parameter(pin.key(), own.get(0), own.subList(1, own.size()), standing.status(), standing.stamp(), List.of()));
+        narrowed.add(
+            new Parameter(
+                pin.key(),
+                own.get(0),
+                own.subList(1, own.size()),
+                standing.status(),
+                standing.stamp(),
+                List.of()));
       }
     }
     return narrowed;

@@ -2,10 +2,8 @@ package partproof.review;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import partproof.part.Reading;
-import partproof.part.Variant;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import partproof.input.BadInputException;
@@ -13,7 +11,9 @@ import partproof.part.Keys;
 import partproof.part.Needs;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Reading;
 import partproof.part.SheetFinding;
+import partproof.part.Variant;
 import partproof.part.history.EditLog;
 import partproof.part.json.DatasheetJson;
 import partproof.text.Text;
@@ -42,7 +42,8 @@ public record Review(EditLog log) {
 
   /** Whether a person has to decide on it by itself. */
   public boolean inDoubt(Parameter parameter) {
-    return competes(parameter) || parameter.readings().stream().anyMatch(Reading::implausible)
+    return competes(parameter)
+        || parameter.readings().stream().anyMatch(Reading::implausible)
         || findingsOn(parameter.key()).stream().anyMatch(SheetFinding::isOpenDoubt);
   }
 
@@ -52,7 +53,8 @@ public record Review(EditLog log) {
     return !parameter.alternatives().isEmpty()
         && (variants.isEmpty()
             || variants.stream()
-                .anyMatch(it -> parameter.readings().stream().filter(r -> r.holdsFor(it)).count() > 1));
+                .anyMatch(
+                    it -> parameter.readings().stream().filter(r -> r.holdsFor(it)).count() > 1));
   }
 
   public List<PinGroup> pinouts() {
@@ -68,7 +70,8 @@ public record Review(EditLog log) {
     Map<Reading, List<Variant>> groups = new LinkedHashMap<>();
     for (Variant variant : variants) {
       parameter.readings().stream()
-          .filter(it -> it.holdsFor(variant) && !parameter.standingFor(List.of(variant)).isReviewed())
+          .filter(
+              it -> it.holdsFor(variant) && !parameter.standingFor(List.of(variant)).isReviewed())
           .findFirst()
           .ifPresent(it -> groups.computeIfAbsent(it, unused -> new ArrayList<>()).add(variant));
     }

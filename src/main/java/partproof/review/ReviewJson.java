@@ -1,10 +1,10 @@
 package partproof.review;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.json.Json;
 import partproof.part.Part;
@@ -16,9 +16,10 @@ import partproof.part.json.PartJson;
 public final class ReviewJson {
   private ReviewJson() {}
 
-  private record Progress(String version, List<String> lacking, List<Pinout> pinouts, List<Step> history) {}
+  private record Progress(
+      String version, List<String> lacking, List<Pinout> pinouts, List<Step> history) {}
 
- private record Pinout(List<String> variants, Map<String, String> pins, boolean reviewed) {}
+  private record Pinout(List<String> variants, Map<String, String> pins, boolean reviewed) {}
 
   private record Step(
       long id,
@@ -39,7 +40,13 @@ public final class ReviewJson {
   public static ObjectNode write(Review review) {
     List<Step> history = review.history().stream().map(ReviewJson::step).toList();
     return PartJson.whole(review.part())
-        .setAll(Json.tree(new Progress(review.version(), review.lacking(), review.pinouts().stream().map(ReviewJson::pinout).toList(), history)));
+        .setAll(
+            Json.tree(
+                new Progress(
+                    review.version(),
+                    review.lacking(),
+                    review.pinouts().stream().map(ReviewJson::pinout).toList(),
+                    history)));
   }
 
   public static ObjectNode write(Part part, Questions questions) {

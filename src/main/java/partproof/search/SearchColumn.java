@@ -1,7 +1,6 @@
 package partproof.search;
 
 import java.util.List;
-import partproof.text.Text;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
@@ -10,6 +9,7 @@ import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.text.Text;
 
 /**
  * A parameter as a person names it.
@@ -22,9 +22,9 @@ public record SearchColumn(String key, @Nullable Bound named) {
   }
 
   /** A family may have dozens of output voltages. */
- private static final int MOST_LISTED = 4;
+  private static final int MOST_LISTED = 4;
 
- private static final Pattern FLOORS =
+  private static final Pattern FLOORS =
       Pattern.compile(
           ".*\\.(reset|vih|intensity|flux|wavelength|period)|bake.*\\.time|msl\\.card\\.(bake|return)");
   private static final Pattern CEILINGS =
@@ -65,11 +65,17 @@ public record SearchColumn(String key, @Nullable Bound named) {
     }
     String unit = Keys.info(key).unit();
     List<Reading> readings =
-        FloorLife.inForce(part, key).map(each -> part.isAddressable() ? each : each.asRated()).stream().flatMap(parameter -> parameter.readings().stream()).toList();
+        FloorLife.inForce(part, key)
+            .map(each -> part.isAddressable() ? each : each.asRated())
+            .stream()
+            .flatMap(parameter -> parameter.readings().stream())
+            .toList();
     if (readings.stream().map(Reading::appliesTo).distinct().count() > MOST_LISTED) {
       return Text.of("search:search_column.variant");
     }
-    return Reading.describe(readings.stream().map(
+    return Reading.describe(
+        readings.stream()
+            .map(
                 reading ->
                     named == null
                         ? reading

@@ -1,17 +1,17 @@
 package partproof.search;
 
-import java.util.HashSet;
-import java.util.Set;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Families;
@@ -101,10 +101,12 @@ public final class SearchIndex {
     return new Found<>(page, rows.cardinality(), rows(unjudged).cardinality());
   }
 
-  /** Of a family that is there whole, only its first variant. A number in two sheets counts once. */
+  /**
+   * Of a family that is there whole, only its first variant. A number in two sheets counts once.
+   */
   private BitSet rows(BitSet listed) {
     BitSet rows = (BitSet) listed.clone();
- Set<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (int at = rows.nextSetBit(0); at >= 0; at = rows.nextSetBit(at + 1)) {
       String variant = entries().get(at).variant();
       if (variant.isEmpty()) {

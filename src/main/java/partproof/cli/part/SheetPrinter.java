@@ -1,28 +1,28 @@
 package partproof.cli.part;
 
-import partproof.part.Key;
-import partproof.text.Message;
-import partproof.part.Part;
-import partproof.view.part.PinTable;
-import java.util.stream.Stream;
-import partproof.part.Variant;
-import partproof.view.part.VariantTable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.cli.Terminal;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.FieldReport;
 import partproof.part.FloorLife;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Parameter;
+import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
 import partproof.part.Stamp;
+import partproof.part.Variant;
 import partproof.render.Table;
+import partproof.text.Message;
 import partproof.text.Text;
+import partproof.view.part.PinTable;
+import partproof.view.part.VariantTable;
 
 /** A sheet for a person: its values by group, each with its evidence, then its findings. */
 final class SheetPrinter {
@@ -44,7 +44,8 @@ final class SheetPrinter {
                   Message.clauses(List.of(pin.type(), pin.rating())).text(),
                   cite(pin.name().reading().mainEvidence())));
     }
-    PinTable.others(sheet).stream().sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+    PinTable.others(sheet).stream()
+        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .collect(
             Collectors.groupingBy(
                 p -> Keys.info(p.key()).group(), LinkedHashMap::new, Collectors.toList()))
@@ -81,14 +82,27 @@ final class SheetPrinter {
     Table table = new Table();
     if (!part.whole().variants().isEmpty()) {
       table.add();
-      table.add(row(Text.of("cli.part:sheet_printer.variants"), Key.PACKAGE_NAME.label(), variants.keys().stream().map(Key::label)));
+      table.add(
+          row(
+              Text.of("cli.part:sheet_printer.variants"),
+              Key.PACKAGE_NAME.label(),
+              variants.keys().stream().map(Key::label)));
     }
     for (Variant variant : part.whole().variants()) {
-      
-      table.add(row((variants.isChosen(variant) ? "* " : "  ") + variant.mpn(), variants.packageOf(variant), variants.keys().stream().map(key -> variants.cell(variant, key))));
+
+      table.add(
+          row(
+              (variants.isChosen(variant) ? "* " : "  ") + variant.mpn(),
+              variants.packageOf(variant),
+              variants.keys().stream().map(key -> variants.cell(variant, key))));
     }
     terminal.print(table);
-    print(new Datasheet(sheet.parameters().stream().filter(each -> !sheet.variesByVariant(each)).toList(), sheet.findings(), sheet.otherRows()), terminal);
+    print(
+        new Datasheet(
+            sheet.parameters().stream().filter(each -> !sheet.variesByVariant(each)).toList(),
+            sheet.findings(),
+            sheet.otherRows()),
+        terminal);
   }
 
   private static Object[] row(String number, String packageName, Stream<String> values) {

@@ -1,13 +1,12 @@
 package partproof.part.history;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import partproof.part.Datasheet;
 import partproof.part.Needs;
 import partproof.part.Parameter;
@@ -48,7 +47,8 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     List<Reading> superseded = new ArrayList<>(before.map(Parameter::superseded).orElse(List.of()));
     List<Reading> readings = before.map(Parameter::readings).orElse(List.of());
     for (Reading other : readings) {
-      // A confirmation takes the place only of what was preferred, which a new extraction may change.
+      // A confirmation takes the place only of what was preferred, which a new extraction may
+      // change.
       if (kind == Kind.CONFIRM && !saysTheSame(other) && !isPreferred(other, readings, sheet)) {
         standing.add(other);
       } else {
@@ -60,7 +60,10 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
         }
       }
     }
-    superseded.removeIf(other -> saysTheSame(other) && sheet.variants().stream().filter(other::holdsFor).allMatch(reading::holdsFor));
+    superseded.removeIf(
+        other ->
+            saysTheSame(other)
+                && sheet.variants().stream().filter(other::holdsFor).allMatch(reading::holdsFor));
     List<Parameter> parameters = new ArrayList<>(sheet.parameters());
     int place = before.map(parameters::indexOf).orElse(parameters.size());
     before.ifPresent(parameters::remove);
@@ -71,9 +74,14 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     return sheet.with(parameters, sheet.findings().stream().map(f -> settle(f, edited)).toList());
   }
 
-  /** The variants that this edit is not about keep their standing. To reject vouches for nothing. */
+  /**
+   * The variants that this edit is not about keep their standing. To reject vouches for nothing.
+   */
   private Parameter decided(
-      List<Reading> standing, List<Reading> superseded, Optional<Parameter> before, List<Variant> variants) {
+      List<Reading> standing,
+      List<Reading> superseded,
+      Optional<Parameter> before,
+      List<Variant> variants) {
     boolean rejects = kind == Kind.REJECT;
     Parameter stamped =
         new Parameter(
@@ -86,7 +94,8 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     if (variants.stream().allMatch(reading::holdsFor)) {
       return stamped;
     }
-    List<Variant> having = variants.stream().filter(it -> standing.stream().anyMatch(r -> r.holdsFor(it))).toList();
+    List<Variant> having =
+        variants.stream().filter(it -> standing.stream().anyMatch(r -> r.holdsFor(it))).toList();
     Map<Variant, Parameter.Decided> byVariant = new HashMap<>();
     for (Variant variant : having) {
       (reading.holdsFor(variant) ? Optional.of(stamped) : before)
@@ -95,7 +104,13 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     }
     boolean all = !rejects && byVariant.size() == having.size();
     return new Parameter(
-        key, stamped.reading(), stamped.alternatives(), all ? kind.status : Status.EXTRACTED, all ? stamp : null, superseded, byVariant);
+        key,
+        stamped.reading(),
+        stamped.alternatives(),
+        all ? kind.status : Status.EXTRACTED,
+        all ? stamp : null,
+        superseded,
+        byVariant);
   }
 
   /** Whether it is the first reading of some variant that this edit is about. */
@@ -103,14 +118,22 @@ public record Edit(String key, Kind kind, Reading reading, String reason, Stamp 
     return other.equals(readings.get(0))
         || sheet.variants().stream()
             .filter(reading::holdsFor)
-            .anyMatch(variant -> readings.stream().filter(it -> it.holdsFor(variant)).limit(1).anyMatch(other::equals));
+            .anyMatch(
+                variant ->
+                    readings.stream()
+                        .filter(it -> it.holdsFor(variant))
+                        .limit(1)
+                        .anyMatch(other::equals));
   }
 
   /** What is left of a reading for some of the variants; empty if it holds for none of them. */
-  private static Optional<Reading> narrowed(Reading other, Datasheet sheet, Predicate<Variant> among) {
+  private static Optional<Reading> narrowed(
+      Reading other, Datasheet sheet, Predicate<Variant> among) {
     List<Variant> holding = sheet.variants().stream().filter(other::holdsFor).toList();
     List<String> left = holding.stream().filter(among).map(Variant::mpn).toList();
-    return left.isEmpty() ? Optional.empty() : Optional.of(left.size() == holding.size() ? other : other.onlyFor(left));
+    return left.isEmpty()
+        ? Optional.empty()
+        : Optional.of(left.size() == holding.size() ? other : other.onlyFor(left));
   }
 
   /** Confirming says that the sheet prints a value, which does not make the sheet right. */

@@ -80,8 +80,14 @@ public final class ElectricalRules {
           Key.ELECTRICAL_SUPPLY,
           hasRange);
     }
-    if (pair.either(part -> !SupplyRange.of(part).isOrdered() || SupplyRange.operating(part).filter(part.sheet()::variesByVariant).isPresent())) {
-      return pair.finding(SUPPLY, Verdict.UNKNOWN, Message.of("sourcing.compare:electrical_rules.supply_range_contradicts_itself"))
+    if (pair.either(
+        part ->
+            !SupplyRange.of(part).isOrdered()
+                || SupplyRange.operating(part).filter(part.sheet()::variesByVariant).isPresent())) {
+      return pair.finding(
+              SUPPLY,
+              Verdict.UNKNOWN,
+              Message.of("sourcing.compare:electrical_rules.supply_range_contradicts_itself"))
           .withFix(Message.of("sourcing.compare:electrical_rules.name_one_orderable_number"))
           .lacking(Missing.Kind.READING, Key.ELECTRICAL_SUPPLY.id());
     }

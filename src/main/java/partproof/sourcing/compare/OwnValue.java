@@ -79,7 +79,8 @@ record OwnValue(
   }
 
   private Assessment assessment(Pair pair) {
-    Finding finding = pair.judge(RULE, key, Parameter::asRated, (was, now) -> judge(pair, was, now));
+    Finding finding =
+        pair.judge(RULE, key, Parameter::asRated, (was, now) -> judge(pair, was, now));
     return new Assessment(
         (demand == Demand.EQUAL ? finding.breaks() : finding)
             .about(finding.subject() + " " + key.id()),

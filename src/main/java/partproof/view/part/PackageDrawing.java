@@ -1,15 +1,16 @@
 package partproof.view.part;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import partproof.part.PackageName;
 import partproof.part.Part;
-import partproof.render.draw.Picture;
 import partproof.part.Pin;
+import partproof.render.draw.Picture;
 import partproof.render.draw.Svg;
 import partproof.text.Text;
+
 /** A part's package from above, with each pin where it really is. Not to scale. */
 final class PackageDrawing {
   /** The drawing's width in pixels at full size, as its style sheet has it. */
@@ -34,7 +35,9 @@ final class PackageDrawing {
     svg =
         new Svg(
             "package",
-            leads.stream().map(pin -> pin.id() + " " + pin.name()).collect(Collectors.joining(", ")));
+            leads.stream()
+                .map(pin -> pin.id() + " " + pin.name())
+                .collect(Collectors.joining(", ")));
   }
 
   static Optional<Picture> of(Part part) {
@@ -44,7 +47,10 @@ final class PackageDrawing {
   private static Optional<Picture> of(Part part, PackageName name) {
     int count = name.likelyPins() == 0 ? Integer.MAX_VALUE : name.likelyPins();
     List<Pin> all = part.sheet().pinout();
-    List<Pin> leads = all.stream().filter(pin -> pin.number() != 0 && pin.id().matches(".*\\d") && pin.number() <= count).toList();
+    List<Pin> leads =
+        all.stream()
+            .filter(pin -> pin.number() != 0 && pin.id().matches(".*\\d") && pin.number() <= count)
+            .toList();
     Optional<Pin> pad = all.stream().filter(pin -> !leads.contains(pin)).findFirst();
     return PackageShape.of(part, name, leads)
         .map(
@@ -78,8 +84,12 @@ final class PackageDrawing {
     middle(10 + pitch * rows / 2);
     for (int i = 0; i < count; i++) {
       boolean onLeft = i < (count + 1) / 2;
-      // Of three pins, two flank an empty place and the third faces it; of five, the gap faces pin 2.
-      int row = count == 3 ? new int[] {0, 2, 1}[i] : onLeft ? i : count == 5 && i == 3 ? 2 : count - 1 - i;
+      // Of three pins, two flank an empty place and the third faces it; of five, the gap faces pin
+      // 2.
+      int row =
+          count == 3
+              ? new int[] {0, 2, 1}[i]
+              : onLeft ? i : count == 5 && i == 3 ? 2 : count - 1 - i;
       beside(leads.get(i), onLeft ? left : right, 10 + pitch * (row + 0.5), onLeft ? -1 : 1, 10);
     }
   }
@@ -91,7 +101,11 @@ final class PackageDrawing {
     double right = CENTRE + 45;
     if (hasTab) {
       box(pad.map(PackageDrawing::css).orElse("pin"), right, 24, right + 30, bottom - 20);
-      svg.text("name", percent(right + 36), bottom / 2 + 6, pad.map(PackageDrawing::name).orElse(Text.of("view.part:package_drawing.tab")));
+      svg.text(
+          "name",
+          percent(right + 36),
+          bottom / 2 + 6,
+          pad.map(PackageDrawing::name).orElse(Text.of("view.part:package_drawing.tab")));
     }
     body(left, 4, right, bottom);
     for (int i = 0; i < leads.size(); i++) {
@@ -104,7 +118,8 @@ final class PackageDrawing {
     double pitch = Math.min(28, 260.0 / side);
     double margin = 26;
     double length = pitch * side + 2 * margin;
-    double reach = LEAD + 10 + LETTER * leads.stream().mapToInt(pin -> name(pin).length()).max().orElse(0);
+    double reach =
+        LEAD + 10 + LETTER * leads.stream().mapToInt(pin -> name(pin).length()).max().orElse(0);
     double left = CENTRE - length / 2;
     double bottom = reach + length;
     body(left, reach, left + length, bottom);
@@ -173,7 +188,8 @@ final class PackageDrawing {
   private void across(Pin pin, double x, double edge, int outward, double thickness) {
     double tip = edge + outward * LEAD;
     box(css(pin), x - thickness / 2, Math.min(edge, tip), x + thickness / 2, Math.max(edge, tip));
-    svg.text(outward < 0 ? "number down" : "number down end", percent(x), edge - outward * 5, pin.id());
+    svg.text(
+        outward < 0 ? "number down" : "number down end", percent(x), edge - outward * 5, pin.id());
     svg.text(outward < 0 ? "name down end" : "name down", percent(x), tip + outward * 6, name(pin));
   }
 

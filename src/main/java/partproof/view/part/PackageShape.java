@@ -1,16 +1,19 @@
 package partproof.view.part;
 
-import partproof.part.Category;
-import partproof.part.DataFile;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import partproof.part.Category;
+import partproof.part.DataFile;
 import partproof.part.PackageName;
 import partproof.part.Part;
 import partproof.part.Pin;
-import java.util.stream.Stream;
-/** Where a package has its pins, from {@code shapes.tsv}. Pins count anticlockwise, seen from above. */
+
+/**
+ * Where a package has its pins, from {@code shapes.tsv}. Pins count anticlockwise, seen from above.
+ */
 enum PackageShape {
   TWO_ROWS,
   /** Two rows, with places left empty where the count is odd. */

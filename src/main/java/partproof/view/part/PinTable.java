@@ -1,13 +1,14 @@
 package partproof.view.part;
 
-import partproof.part.Category;
-import partproof.part.Datasheet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import partproof.part.Category;
+import partproof.part.Datasheet;
 import partproof.part.Parameter;
 import partproof.part.Pin;
 import partproof.text.Text;
+
 /** A part's pins, each in one row. Pixels keep a row for each value, since they have few. */
 public final class PinTable {
   private PinTable() {}
@@ -25,18 +26,22 @@ public final class PinTable {
         : sheet.pinout().stream().flatMap(pin -> row(sheet, pin).stream()).toList();
   }
 
-  /** The values that the rows do not show. Those of pins that vary by package are no part's pinout. */
+  /**
+   * The values that the rows do not show. Those of pins that vary by package are no part's pinout.
+   */
   public static List<Parameter> others(Datasheet sheet) {
     boolean rowForEach = Category.isAddressable(sheet);
     return sheet.parameters().stream().filter(each -> rowForEach || !Pin.describes(each)).toList();
   }
 
   /** In words; empty if it is not known. */
- public static String type(Pin pin) {
- return pin.type() == Pin.Type.UNKNOWN ? "" : Text.of("view.part:pin_type." + pin.type().name().toLowerCase(Locale.ROOT));
- }
+  public static String type(Pin pin) {
+    return pin.type() == Pin.Type.UNKNOWN
+        ? ""
+        : Text.of("view.part:pin_type." + pin.type().name().toLowerCase(Locale.ROOT));
+  }
 
- private static Optional<Row> row(Datasheet sheet, Pin pin) {
+  private static Optional<Row> row(Datasheet sheet, Pin pin) {
     return sheet
         .parameter("pin_name." + pin.id())
         .or(() -> sheet.parameter("pin." + pin.id()))
@@ -46,6 +51,9 @@ public final class PinTable {
                     pin.id(),
                     name,
                     type(pin),
-                    sheet.parameter("pin_rating." + pin.id()).map(Parameter::describeAll).orElse("")));
+                    sheet
+                        .parameter("pin_rating." + pin.id())
+                        .map(Parameter::describeAll)
+                        .orElse("")));
   }
 }

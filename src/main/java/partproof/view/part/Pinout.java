@@ -1,12 +1,12 @@
 package partproof.view.part;
 
-import partproof.part.Category;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import partproof.part.Category;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Pin;
@@ -14,7 +14,10 @@ import partproof.render.draw.Picture;
 import partproof.render.draw.Svg;
 import partproof.text.Text;
 
-/** A part's pins: on its package, or for an LED as a schematic symbol, since makers number its pads in several ways. */
+/**
+ * A part's pins: on its package, or for an LED as a schematic symbol, since makers number its pads
+ * in several ways.
+ */
 public final class Pinout {
   private static final Set<Pin.Role> LEFT_SIDE =
       Set.of(Pin.Role.VDD, Pin.Role.DIN, Pin.Role.CIN, Pin.Role.BIN);
@@ -30,7 +33,8 @@ public final class Pinout {
 
   /** Whether its pins are told apart by their roles in a chain of LEDs. */
   public static boolean isSymbol(Part part) {
-    return part.category() == Category.PIXEL || (part.isAddressable() && PackageDrawing.of(part).isEmpty());
+    return part.category() == Category.PIXEL
+        || (part.isAddressable() && PackageDrawing.of(part).isEmpty());
   }
 
   private static Optional<Picture> symbol(Part part) {

@@ -19,13 +19,17 @@ public final class ComparedPinouts {
                     .map(
                         picture ->
                             new Picture(
-                                part.orderedReference(), picture.body(), !Pinout.isSymbol(part) ? picture.title() + ". " + picture.caption() : Text.of(
-                                    "view.sourcing:compared_pinouts.pads_symbol_not_footprint",
-                                    PadLayout.of(part)
-                                        .map(PadLayout::description)
-                                        .orElse(
-                                            Text.of(
-                                                "view.sourcing:compared_pinouts.arrangement_not_known"))))))
+                                part.orderedReference(),
+                                picture.body(),
+                                !Pinout.isSymbol(part)
+                                    ? picture.title() + ". " + picture.caption()
+                                    : Text.of(
+                                        "view.sourcing:compared_pinouts.pads_symbol_not_footprint",
+                                        PadLayout.of(part)
+                                            .map(PadLayout::description)
+                                            .orElse(
+                                                Text.of(
+                                                    "view.sourcing:compared_pinouts.arrangement_not_known"))))))
         .toList();
   }
 }

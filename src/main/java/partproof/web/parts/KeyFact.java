@@ -1,13 +1,13 @@
 package partproof.web.parts;
 
-import partproof.search.CategoryView;
-import java.util.Map;
-import partproof.search.SearchColumn;
 import java.util.List;
+import java.util.Map;
 import partproof.part.Bounds;
 import partproof.part.Key;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.search.CategoryView;
+import partproof.search.SearchColumn;
 import partproof.text.Message;
 
 /** The few parameters that people tell parts apart by. */
@@ -35,9 +35,9 @@ public record KeyFact(Key key) {
 
   /** Every reading, without the typical figures; empty if the part has none. */
   public String of(Part part) {
- if (key.equals(Key.CATEGORY) || !part.isAddressable()) {
- return new SearchColumn(key).of(part);
- }
+    if (key.equals(Key.CATEGORY) || !part.isAddressable()) {
+      return new SearchColumn(key).of(part);
+    }
     return part.parameter(key)
         .map(p -> Reading.describe(p.readings().stream().map(KeyFact::limits).toList(), key.unit()))
         .orElse("");

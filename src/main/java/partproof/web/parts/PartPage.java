@@ -1,8 +1,5 @@
 package partproof.web.parts;
 
-import partproof.part.Datasheet;
-import partproof.part.Pin;
-import partproof.view.part.PinTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,16 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Part;
+import partproof.part.Pin;
 import partproof.part.Revisions;
 import partproof.part.SheetFinding;
 import partproof.part.history.Imported;
 import partproof.render.draw.Picture;
 import partproof.view.Links;
 import partproof.view.part.BitWaveform;
+import partproof.view.part.PinTable;
 import partproof.view.part.Pinout;
 import partproof.web.bench.PartBench;
 import partproof.web.buying.BuyingPage;
@@ -55,8 +55,10 @@ public record PartPage(
   public List<Group> groups() {
     Map<String, List<Parameter>> groups = new LinkedHashMap<>();
     PinTable.others(part().sheet()).stream()
-.filter(parameter -> part().whole().variants().isEmpty() || !part().sheet().variesByVariant(parameter))
-.sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+        .filter(
+            parameter ->
+                part().whole().variants().isEmpty() || !part().sheet().variesByVariant(parameter))
+        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .forEach(
             p -> groups.computeIfAbsent(Keys.info(p.key()).group(), g -> new ArrayList<>()).add(p));
     return groups.entrySet().stream().map(e -> new Group(e.getKey(), e.getValue())).toList();
@@ -67,7 +69,8 @@ public record PartPage(
     Datasheet sheet = part().sheet();
     return sheet.variants().size() > 1
         && (sheet.parameters().stream().anyMatch(sheet::variesByVariant)
-            || (sheet.pinout().isEmpty() && part().whole().parameters().stream().anyMatch(Pin::describes)));
+            || (sheet.pinout().isEmpty()
+                && part().whole().parameters().stream().anyMatch(Pin::describes)));
   }
 
   public List<Picture> pictures() {

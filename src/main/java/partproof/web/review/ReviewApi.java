@@ -61,7 +61,8 @@ public final class ReviewApi implements Feature {
         form.text("conditions"),
         form.text("reason"),
         form.isOn("sure"),
- form.text("reading"), form.text("variant"));
+        form.text("reading"),
+        form.text("variant"));
   }
 
   private void extractAgain(Context ctx) {

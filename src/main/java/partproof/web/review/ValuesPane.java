@@ -1,18 +1,18 @@
 package partproof.web.review;
 
-import partproof.part.Evidence;
-import partproof.review.PinGroup;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
 import partproof.part.Reading;
 import partproof.part.SheetFinding;
 import partproof.part.json.EvidenceJson;
+import partproof.review.PinGroup;
 import partproof.review.Review;
 import partproof.text.Text;
 import partproof.web.http.Page;
@@ -32,7 +32,9 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
     groups.put(Text.of("web.review:values_pane.needed_checks_not_found"), review.lacking());
     String doubts = Text.of("web.review:values_pane.decide");
     groups.put(doubts, new ArrayList<>());
-    review.part().whole().parameters().stream().filter(p -> !isFolded(p)).sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
+    review.part().whole().parameters().stream()
+        .filter(p -> !isFolded(p))
+        .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .forEach(
             p ->
                 groups
@@ -48,11 +50,17 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
 
   /** The pins' own values, which are seldom needed beside their pinout. */
   public List<String> folded() {
-    return review.part().whole().parameters().stream().filter(this::isFolded).map(Parameter::key).sorted(Keys.ORDER).toList();
+    return review.part().whole().parameters().stream()
+        .filter(this::isFolded)
+        .map(Parameter::key)
+        .sorted(Keys.ORDER)
+        .toList();
   }
 
   private boolean isFolded(Parameter parameter) {
-    return PinGroup.covers(parameter) && !review.inDoubt(parameter) && !review.part().isAddressable();
+    return PinGroup.covers(parameter)
+        && !review.inDoubt(parameter)
+        && !review.part().isAddressable();
   }
 
   public List<PinGroup> pinouts() {
@@ -73,14 +81,15 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
 
   /** A reading's places, as JSON for the script that highlights them. */
   public static String places(Reading reading) {
- return places(reading.evidence());
- }
+    return places(reading.evidence());
+  }
 
- public static String places(PinGroup pinout) {
- return places(pinout.values().stream().map(pin -> pin.reading().mainEvidence()).distinct().toList());
- }
+  public static String places(PinGroup pinout) {
+    return places(
+        pinout.values().stream().map(pin -> pin.reading().mainEvidence()).distinct().toList());
+  }
 
- private static String places(List<Evidence> evidence) {
+  private static String places(List<Evidence> evidence) {
     return JsonNodeFactory.instance
         .arrayNode()
         .addAll(evidence.stream().map(EvidenceJson::write).toList())
