@@ -33,6 +33,7 @@ class ApiCoverageTest {
       GET /review/<part>, GET /review-values/<part>: GET /reviews/<part>
       GET /compare: GET /comparison
       GET /suggest: GET /suggestion
+      GET /reports/{id}/stretch: GET /reports/{id}/plot
       GET /upload, POST /upload: POST /datasheets
       GET /import/parts, POST /import/parts: POST /imports/parts
       GET /import/offers, POST /import/offers: POST /imports/offers
