@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
@@ -37,6 +38,8 @@ import partproof.cli.sourcing.DesignsCommand;
 import partproof.cli.sourcing.ImportOffersCommand;
 import partproof.cli.sourcing.OffersCommand;
 import partproof.cli.sourcing.SubstitutesCommand;
+import partproof.json.Json;
+import partproof.report.Location;
 import partproof.text.Bundles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -115,6 +118,8 @@ public final class Main {
 
   public static void main(String[] args) {
     prepareProcess();
+    // Jackson takes a tenth of a second to start, and most commands need it only at their end.
+    CompletableFuture<?> unused = CompletableFuture.runAsync(() -> Json.tree(new Location("", 0)));
     System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 

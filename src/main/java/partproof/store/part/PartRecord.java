@@ -58,17 +58,4 @@ public final class PartRecord {
           Text.of("store.part:part_record.not_valid_part_record", file.name(), e.getMessage()), e);
     }
   }
-
-  /** The part number, without parsing the parameters. */
-  static String number(InputFile file) {
-    String text =
-        new String(
-            file.bytes(), 0, Math.min(file.bytes().length, HEAD_BYTES), StandardCharsets.UTF_8);
-    String line = text.lines().filter(l -> l.startsWith("mpn:")).findFirst().orElseThrow();
-    // Every start asks this of each shipped record, and only a quoted number needs the parser.
-    String number = line.substring("mpn:".length()).strip();
-    return Character.isLetterOrDigit(number.charAt(0))
-        ? number
-        : Yamls.read(line).required("mpn").asText();
-  }
 }

@@ -1,9 +1,8 @@
 package partproof.store.part;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import partproof.input.InputFile;
 import partproof.part.Families;
@@ -25,18 +25,24 @@ import partproof.text.Text;
 
 /** The part records that come with the program. A record is parsed only when it is needed. */
 public final class ShippedCatalogue implements Catalogue {
-  private static final Pattern VARIANT = Pattern.compile("\n- \\{?mpn: ['\"]?([^,}'\"\n]+)");
+  private static final String FOLDER = "datasheets/";
 
+  private final List<ShippedRecord> records;
+  private final Map<String, List<ShippedRecord>> byNumber = new TreeMap<>();
   private @Nullable Families families;
-  private final List<InputFile> files;
-  private final Map<String, List<InputFile>> byNumber = new TreeMap<>();
 
-  public ShippedCatalogue(List<InputFile> records) {
-    files = records.stream().sorted(Comparator.comparing(InputFile::name)).toList();
-    for (InputFile file : files) {
-      byNumber
-          .computeIfAbsent(Names.key(PartRecord.number(file)), key -> new ArrayList<>())
-          .add(file);
+  public ShippedCatalogue(List<InputFile> files) {
+    this(
+        files.stream()
+            .map(
+                file ->
+                    ShippedRecord.of(file.name(), () -> new ByteArrayInputStream(file.bytes()))));
+  }
+
+  private ShippedCatalogue(Stream<ShippedRecord> all) {
+    records = all.sorted(Comparator.comparing(ShippedRecord::name)).toList();
+    for (ShippedRecord record : records) {
+      byNumber.computeIfAbsent(Names.key(record.number()), key -> new ArrayList<>()).add(record);
     }
   }
 
@@ -46,25 +52,28 @@ public final class ShippedCatalogue implements Catalogue {
       Path home =
           Path.of(
               ShippedCatalogue.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      if (Files.isDirectory(home)) {
-        return in(home.resolve("datasheets"));
-      }
-      try (FileSystem jar = FileSystems.newFileSystem(home)) {
-        return in(jar.getPath("datasheets"));
-      }
+      return new ShippedCatalogue(
+          resourcesIn(home).stream()
+              .filter(path -> path.startsWith(FOLDER) && path.endsWith(".yaml"))
+              .map(
+                  path ->
+                      ShippedRecord.of(
+                          path.substring(FOLDER.length()),
+                          () -> ShippedCatalogue.class.getModule().getResourceAsStream(path))));
     } catch (IOException | URISyntaxException e) {
       throw StoreException.because(
           Text.of("store.part:shipped_catalogue.shipped_catalogue_cannot_read"), e);
     }
   }
 
-  private static ShippedCatalogue in(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return new ShippedCatalogue(List.of());
+  private static List<String> resourcesIn(Path home) throws IOException {
+    if (Files.isDirectory(home)) {
+      try (Stream<Path> paths = Files.list(home.resolve(FOLDER))) {
+        return paths.map(path -> FOLDER + path.getFileName()).toList();
+      }
     }
-    try (Stream<Path> paths = Files.list(folder)) {
-      return new ShippedCatalogue(
-          paths.filter(path -> path.toString().endsWith(".yaml")).map(InputFile::read).toList());
+    try (ZipFile jar = new ZipFile(home.toFile())) {
+      return jar.stream().map(ZipEntry::getName).toList();
     }
   }
 
@@ -72,35 +81,36 @@ public final class ShippedCatalogue implements Catalogue {
   public Optional<Lineage> lineage(String mpn) {
     return Optional.ofNullable(byNumber.get(Names.key(mpn)))
         .map(
-            records ->
-                records.stream().map(PartRecord::read).sorted(SheetDate.OLDEST_FIRST).toList())
+            own ->
+                own.stream()
+                    .map(ShippedRecord::file)
+                    .map(PartRecord::read)
+                    .sorted(SheetDate.OLDEST_FIRST)
+                    .toList())
         .map(all -> new Lineage(all, all.get(all.size() - 1), Set.of()));
   }
 
   /** Every part number, in order. */
   public List<String> numbers() {
-    return byNumber.values().stream().map(records -> PartRecord.number(records.get(0))).toList();
+    return byNumber.values().stream().map(own -> own.get(0).number()).toList();
   }
 
-  /** From the records' text, since parsing them all would slow every check. */
   public synchronized Families families() {
     if (families == null) {
       Families all = new Families();
-      for (InputFile file : files) {
-        String mpn = PartRecord.number(file);
-        VARIANT.matcher(file.unicodeText()).results().forEach(at -> all.add(at.group(1), mpn));
-      }
+      records.forEach(
+          record -> record.variants().forEach(variant -> all.add(variant, record.number())));
       families = all;
     }
     return families;
   }
 
-  List<InputFile> files() {
-    return files;
+  List<ShippedRecord> records() {
+    return records;
   }
 
   /** Whether a shipped record was read from the document with this checksum. */
   public boolean cites(String sha256) {
-    return files.stream().anyMatch(file -> file.unicodeText().contains(sha256));
+    return records.stream().anyMatch(record -> record.head().contains(sha256));
   }
 }

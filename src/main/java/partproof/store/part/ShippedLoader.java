@@ -27,9 +27,10 @@ public final class ShippedLoader {
           List<InputFile> files = pending(session, shipped);
           Set<String> known =
               Set.copyOf(Sql.list(session, String.class, "select mpn_key from part"));
-          files.stream()
+          files.parallelStream()
               .map(PartRecord::read)
               .sorted(SheetDate.OLDEST_FIRST)
+              .toList()
               .forEach(part -> load(session, part, !known.contains(Names.key(part.mpn())), stamp));
           files.forEach(file -> session.upsert(new ShippedRow(file, stamp)));
           return files;
@@ -39,11 +40,12 @@ public final class ShippedLoader {
   private static List<InputFile> pending(StatelessSession session, ShippedCatalogue shipped) {
     Set<String> loaded =
         new HashSet<>(Sql.list(session, String.class, "select sha256 from shipped_record"));
-    return shipped.files().stream()
+    return shipped.records().stream()
         .filter(
-            file ->
-                !loaded.contains(file.sha256())
-                    && !isCodeOfAnother(session, PartRecord.number(file)))
+            record ->
+                !loaded.contains(record.file().sha256())
+                    && !isCodeOfAnother(session, record.number()))
+        .map(ShippedRecord::file)
         .toList();
   }
 

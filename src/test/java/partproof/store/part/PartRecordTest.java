@@ -81,6 +81,6 @@ class PartRecordTest {
                 .flatMap(mpn -> shipped.revisions(mpn).stream())
                 .map(part -> Names.key(part.reference())))
         .doesNotHaveDuplicates()
-        .hasSameSizeAs(shipped.files());
+        .hasSameSizeAs(shipped.records());
   }
 }
