@@ -29,6 +29,9 @@ public final class RatingList {
   private static final Pattern NEXT_ENTRY =
       Pattern.compile("(?<=\\d ?(?:[kK]?V|m?[AW]|[°º]C|℃)\\)?) (?=[A-Z\\p{IsHan}])");
 
+  /** "ESD (HBM; MM) ... 4 kV; 400 V" */
+  private static final Pattern TWO_MODELS = Pattern.compile("\\(HBM ?[;,/][ A-Z;,/]+\\)");
+
   private RatingList() {}
 
   public static boolean hasLeader(Cell line) {
@@ -65,15 +68,18 @@ public final class RatingList {
     for (Pattern between : List.of(LEADER, COLON, UNLED)) {
       Matcher at = between.matcher(text);
       if (at.find() && at.start() > 1 && at.start() <= MAX_NAME) {
+        String name = text.substring(0, at.start()).strip();
         String figure = text.substring(at.end()).strip();
+        Matcher models = TWO_MODELS.matcher(name);
+        if (models.find()) {
+          name = models.replaceFirst("(HBM)");
+          figure = figure.replaceFirst(" ?[;,/].*", "");
+        }
         // After dots, even a figure that cannot be read tells that its pins have their own rating.
         if (figure.length() <= MAX_FIGURE
             && (Notation.parse(FoldedText.of(figure)).isPresent()
                 || (at.group().length() > 4 && figure.matches(".*\\d ?V\\)?")))) {
-          return Optional.of(
-              List.of(
-                  new Cell(text.substring(0, at.start()).strip(), line.place()),
-                  new Cell(figure, line.place())));
+          return Optional.of(List.of(new Cell(name, line.place()), new Cell(figure, line.place())));
         }
       }
     }

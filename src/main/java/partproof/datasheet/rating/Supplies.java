@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import partproof.datasheet.extract.Section;
 import partproof.datasheet.prose.Phrase;
 import partproof.part.Bounds;
@@ -19,6 +20,9 @@ final class Supplies {
   private static final Phrase MAIN_NAME = Ratings.WORDS.compile("{main_supply}");
   private static final Phrase PASSING = Ratings.WORDS.compile("{transient}");
   private static final Phrase ONE_OF_TWO = Ratings.WORDS.compile("vcc\\(?([ab])\\b");
+  private static final Phrase NO_LOGIC =
+      Ratings.WORDS.compile("vout.*(?:输入|input)|usb|differen|analog|cc1|d[pm]\\b|fb");
+  private static final Pattern SOME_PINS = Pattern.compile("(?<![除A-Z])(?!V|DC|IO)[A-Z]{2}");
 
   private final Ratings ratings;
   private final String category;
@@ -57,7 +61,17 @@ final class Supplies {
             .filter(each -> ratings.isMainSupply(each.follows()))
             .filter(each -> !ratings.isConverter() || key.equals(OUTPUT_RATING))
             .toList();
-    ratings.claim(key, ratings.isKnownComponent() ? Ratings.best(rows, ratings::tableOf) : rows);
+    ratings.claim(key, ratings.isKnownComponent() ? mostGeneral(rows) : rows);
+  }
+
+  /** Of the first table's rows, those that name no pin. */
+  private List<Statement> mostGeneral(List<Statement> rows) {
+    return Ratings.best(
+        Ratings.best(rows, ratings::tableOf),
+        row ->
+            row.says(NO_LOGIC)
+                ? Ratings.NEVER
+                : SOME_PINS.matcher(String.join(" ", row.words())).find() ? 1 : 0);
   }
 
   /** A module's summary gives its storage range too, yet its supply range is the working one. */

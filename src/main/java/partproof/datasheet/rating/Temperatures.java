@@ -2,9 +2,10 @@ package partproof.datasheet.rating;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Bound;
-import partproof.datasheet.extract.Quantity;
+import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Section;
 import partproof.datasheet.prose.Mention;
 import partproof.datasheet.prose.Phrase;
@@ -24,12 +25,16 @@ final class Temperatures {
   private static final Phrase OPERATING_BEFORE = Ratings.WORDS.compile("{operating_before}");
   private static final Phrase OPERATING_BEHIND = Ratings.WORDS.compile("{operating_behind}");
   private static final Phrase STORAGE_BEFORE = Ratings.WORDS.compile("{storage_before}");
-  private static final Phrase ANY = Ratings.WORDS.compile("temp|operat|specified|温度");
+  private static final Phrase RANGE =
+      Ratings.WORDS.compile(
+          "(- ?\\d\\d|(?<![\\d.])0) ?(?:° ?c)? ?(?:(?:up )?to|[~至到-]|\\.\\.\\.?|[<≤] ?ta ?[<≤]) ?\\+? ?(\\d{2,3}) ?° ?c");
+  private static final int REACH = 70;
 
   /** In °C. A narrower range in prose is a test's, or the climate of a store. */
   private static final Bounds LEAST_OPERATING = Bounds.between(0, 55);
 
   private static final Bounds LEAST_STORAGE = Bounds.between(-20, 70);
+  private static final double HIGHEST_START = 25;
 
   private final Ratings ratings;
 
@@ -42,7 +47,7 @@ final class Temperatures {
     ratings.claim(
         Key.RATING_STORAGE_TEMP,
         Ratings.best(
-            ratings.of(Key.RATING_STORAGE_TEMP),
+            ratings.of(Key.RATING_STORAGE_TEMP).stream().map(this::signed).toList(),
             each ->
                 each.isRating()
                     ? 0
@@ -86,7 +91,19 @@ final class Temperatures {
   private List<Statement> operating() {
     return Stream.of(Key.RATING_OPERATING_TEMP, RECOMMENDED)
         .flatMap(key -> ratings.of(key).stream())
+        .map(this::signed)
         .toList();
+  }
+
+  /** Some fonts lose the minus of "-65 to 150", so a range that starts so high has no start. */
+  private Statement signed(Statement statement) {
+    Figure least = statement.bounds().min();
+    return ratings.isKnownComponent()
+            && statement.isRange()
+            && least != null
+            && least.constant() >= HIGHEST_START
+        ? statement.with(Bound.MAX.holding(statement.bounds().max()))
+        : statement;
   }
 
   private static List<Statement> limits(List<Statement> chosen) {
@@ -117,11 +134,10 @@ final class Temperatures {
   private void claimFirst(List<Sentence> sentences, Key key) {
     for (Sentence sentence : sentences) {
       Optional<Mention> range =
-          sentence.says(ANY)
-              ? sentence.mentions("temperature").stream()
-                  .filter(mention -> states(sentence, mention, key))
-                  .findFirst()
-              : Optional.empty();
+          sentence.findAll(RANGE).stream()
+              .flatMap(at -> mention(at).stream())
+              .filter(mention -> states(sentence, mention, key))
+              .findFirst();
       if (range.isPresent()) {
         sentence.claim(ratings.claims(), key, range.get(), Bound.MAX);
         return;
@@ -129,17 +145,21 @@ final class Temperatures {
     }
   }
 
+  private static Optional<Mention> mention(MatchResult range) {
+    return Notation.parse(range.group(1) + "~" + range.group(2) + "°c")
+        .map(degrees -> new Mention(degrees, range.start(), range.end()));
+  }
+
   private static boolean states(Sentence sentence, Mention mention, Key key) {
-    if (mention.quantity().shape() != Quantity.Shape.RANGE) {
-      return false;
-    }
     Bounds range = mention.quantity().bounds();
-    String before = sentence.before(mention, 70);
-    return key.equals(Key.RATING_STORAGE_TEMP)
-        ? spans(range, LEAST_STORAGE) && STORAGE_BEFORE.isIn(before)
-        : spans(range, LEAST_OPERATING)
-            && (OPERATING_BEFORE.isIn(before)
-                || OPERATING_BEHIND.isIn(sentence.behind(mention, 50)));
+    String before = sentence.before(mention, REACH);
+    if (key.equals(Key.RATING_STORAGE_TEMP)) {
+      return spans(range, LEAST_STORAGE) && STORAGE_BEFORE.isIn(before);
+    }
+    return spans(range, LEAST_OPERATING)
+        && (OPERATING_BEFORE.isIn(before)
+            || OPERATING_BEHIND.isIn(sentence.behind(mention, REACH))
+            || (before.isBlank() && sentence.follows(OPERATING_BEFORE, REACH)));
   }
 
   private static boolean spans(Bounds range, Bounds least) {

@@ -41,6 +41,10 @@ final class Thresholds {
   static void claim(Ratings ratings) {
     for (Key key : KEYS) {
       List<Statement> rows = ratings.of(key);
+      if (ratings.category().equals("mcu") && rows.stream().allMatch(Thresholds::isSpecial)) {
+        // The level of a reset or clock pin would pass for that of its ports.
+        continue;
+      }
       ratings.claim(key, ratings.isLight() ? rows : ordered(rows, key.id().endsWith("h")));
     }
   }

@@ -96,6 +96,10 @@ public record ColumnRole(int index, Role role, String topic) {
           // "Type" is also a misprint of "Typ", and "Ratings" heads figures, but not over words.
           return new ColumnRole(index, Role.LABEL, "");
         }
+        if (role == Role.IGNORED && index == 0 && body.get(0).size() == 2) {
+          // "Model" is only the first entry of a summary.
+          return new ColumnRole(index, Role.LABEL, "");
+        }
         if (role == Role.CONDITION) {
           // Bare figures under "VCC" are values of that supply.
           return new ColumnRole(

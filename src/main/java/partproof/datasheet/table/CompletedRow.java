@@ -22,7 +22,7 @@ import partproof.quantity.Unit;
  * @param names the folded label and symbol cells
  * @param conditions as printed
  * @param colours those of this row and of the rows above that share its label
- * @param lead the last row above that has no figures, and so may head this one
+ * @param lead the last row above that may head this one: it has no figures, or a colon
  */
 record CompletedRow(
     Row row,
@@ -58,8 +58,15 @@ record CompletedRow(
             .flatMap(c -> ParameterColumns.leadingUnit(row.text(c)).stream())
             .findFirst()
             .orElse(null);
-    if (merged != null && unitColumns.stream().allMatch(c -> row.cell(c).isEmpty())) {
+    if (merged != null && hasNoUnit(row, columns)) {
       unit = merged.unit;
+    }
+    if (unit == null
+        && above != null
+        && above.leadsUnit()
+        && (above.lead != null || !above.hasFigures())
+        && hasNoUnit(row, columns)) {
+      unit = above.unit;
     }
     String conditions = conditions(row, columns);
     boolean inherits = columns.with(Role.CONDITION).stream().allMatch(c -> row.cell(c).isEmpty());
@@ -68,7 +75,10 @@ record CompletedRow(
     }
     Set<Colour> colours = new HashSet<>(merged == null ? Set.of() : merged.colours);
     colourOf(row, columns).ifPresent(colours::add);
-    CompletedRow lead = above == null ? null : above.hasFigures() ? above.lead : above;
+    CompletedRow lead =
+        above == null
+            ? null
+            : above.hasFigures() && !above.label().contains(":") ? above.lead : above;
     if (lead != null && lead.names.equals(names) && !lead.conditions.equals(conditions)) {
       conditions =
           Stream.of(lead.conditions, conditions)
@@ -76,6 +86,15 @@ record CompletedRow(
               .collect(Collectors.joining("; "));
     }
     return new CompletedRow(row, columns, names, unit, conditions, colours, lead);
+  }
+
+  /** The unit of a group may stand only in the row that heads it. */
+  private boolean leadsUnit() {
+    return !hasFigures() || hasNoUnit(row, columns);
+  }
+
+  private static boolean hasNoUnit(Row row, ParameterColumns columns) {
+    return columns.with(Role.UNIT).stream().allMatch(c -> row.cell(c).isEmpty());
   }
 
   private boolean hasFigures() {
@@ -102,6 +121,7 @@ record CompletedRow(
     return printedWords().stream()
         .map(text -> text.substring(text.indexOf(':') + 1).strip())
         .filter(text -> ColumnVariants.isTag(FoldedText.of(text)))
+        .map(text -> text.replaceAll("[µμ]", "u"))
         .findFirst()
         .orElse("");
   }

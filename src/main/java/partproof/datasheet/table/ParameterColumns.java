@@ -97,7 +97,11 @@ public record ParameterColumns(List<ColumnRole> all, boolean shifted) {
   /** Two lists of names and figures may stand side by side in a grid without a header. */
   static List<ParameterColumns> sidesOf(List<Row> header, List<Row> body) {
     boolean twoLists =
-        header.isEmpty()
+        header.stream()
+                .allMatch(
+                    row ->
+                        row.filledColumns()
+                            .noneMatch(c -> ColumnRole.roleNamed(row.text(c)).isPresent()))
             && body.get(0).size() == 4
             && body.stream().noneMatch(row -> row.isQuantity(0) || row.isQuantity(2))
             && body.stream().anyMatch(row -> hasUnit(row, 1) && row.text(2).length() > 3)

@@ -48,6 +48,7 @@ public final class ParameterRows {
       Words.phrase("rating\\.(?:supply|input_voltage|operating_temp|esd)");
   private static final Phrase GROUP_MEMBER = Words.phrase("section|transistor|allpins|^[a-z]$");
 
+  private static final Phrase LEVEL = Words.phrase("electrical\\.v[io][hl]");
   private static final Phrase FAHRENHEIT = Words.phrase("(?:[°\\d] ?| )f\\b");
 
   /** In volts. No single die drops as much. */
@@ -141,7 +142,7 @@ public final class ParameterRows {
       List<String> keys = List.of(key(meaning, colour).split(" ", -1));
       Optional<Bounds> bounds =
           Keys.isKnown(SoleColour.anyKey(keys.get(0)))
-              ? bounds(entry, figures, SoleColour.anyKey(keys.get(0)), lone)
+              ? bounds(entry, figures, SoleColour.anyKey(keys.get(0)), loneOf(keys.get(0), lone))
               : Optional.empty();
       if (bounds.isPresent() && !isPixelSupply(keys.get(0), bounds.get())) {
         Bounds placed = meaning.placed(bounds.get());
@@ -157,6 +158,14 @@ public final class ParameterRows {
     if (section.kind() == Section.Kind.RATINGS || Statements.mayNameInput(entry.label())) {
       offerVoltage(entry, figures, lone, variant);
     }
+  }
+
+  /** A logic part's "guaranteed limit" of a high level is its least, and of a low one its most. */
+  private Bound loneOf(String key, Bound usual) {
+    if (!LEVEL.is(key) || SheetCategory.mayBeLighting(claims)) {
+      return usual;
+    }
+    return key.endsWith("h") ? Bound.MIN : Bound.MAX;
   }
 
   /** A symbol may share its cell with the name: "VCC Supply voltage", "Supply voltage, VCC". */
