@@ -239,6 +239,67 @@ class RatingsTest {
     assertThat(TestSupply.in(conditions)).contains(Bounds.of(least, null, most));
   }
 
+  @Test
+  void oneRowMayStackALineForEachSupply() {
+    Datasheet sheet =
+        sheet(
+            GATE,
+            """
+            ## DC characteristics
+            | Symbol | Parameter | VCC (V) | Guaranteed value | Unit |
+            |---|---|---|---|---|
+            | VIL | Low-level input voltage | 2.0 3.0 4.5 6.0 | 0.5 1.35 1.35 1.8 | V |
+            """);
+    assertThat(sheet.parameter(Key.ELECTRICAL_VIL).orElseThrow().readings())
+        .extracting(reading -> reading.testSupply().orElseThrow() + ": " + reading.describe("V"))
+        .startsWith("4.5: ≤ 1.35 V")
+        .contains("3.0: ≤ 1.35 V", "2.0: ≤ 0.5 V", "6.0: ≤ 1.8 V");
+  }
+
+  @Test
+  void aGroupsFirstRowGivesItsNameAndUnit() {
+    assertThat(
+            values(
+                "dual operational amplifier",
+                """
+                ## Maximum ratings
+                | Rating | Symbol | Value | Unit |
+                |---|---|---|---|
+                | Power supply voltages | | | Vdc |
+                | Single supply | VCC | 32 | |
+                """))
+        .containsEntry("rating.supply", "≤ 32 V");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Operating temperature range -40 °C to +125 °C | -40 to 125 °C",
+        "−40°C to 85°C extended operating temperature range | -40 to 85 °C",
+        "使用温度范围：-25℃～+85℃ | -25 to 85 °C",
+        "Thermal shock: -55 °C to +125 °C, 100 cycles |",
+        "Best accuracy in the temperature range 5 °C to 60 °C |"
+      })
+  void proseGivesTheOperatingRangeWhereNoTableDoes(String line, String range) {
+    assertThat(values("power inductor", "- " + line).get("rating.operating_temp")).isEqualTo(range);
+  }
+
+  @Test
+  void rowsThatLostTheirColumnsAreReadByTheirShape() {
+    assertThat(
+            Sheets.valuesOf(
+                """
+                ## Electrical characteristics
+
+                Supply voltage VDD 3.5 -- 5.5 V
+
+                LED output current IOUT 10 12 14 mA
+                """))
+        .containsEntry("electrical.supply", "3.5 to 5.5 V")
+        .containsEntry("electrical.channel_current", "10 to 14 mA (typ. 12)");
+  }
+
   private static final String CONVERTER_PINS =
       """
       ## Pin description

@@ -16,6 +16,7 @@ import partproof.datasheet.prose.Passage;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.prose.Sentence;
 import partproof.datasheet.table.Grid;
+import partproof.datasheet.table.LooseRows;
 import partproof.datasheet.table.Row;
 
 /** A document as the readers want it: sentences and tables, each under its heading. */
@@ -43,6 +44,7 @@ public final class Outline {
   /** The last heading in large or bold print since the last table. */
   private @Nullable Passage section;
 
+  private boolean listsParameters;
   private String heading = "";
   private String earlier = "";
 
@@ -63,8 +65,12 @@ public final class Outline {
         if (paragraph.style() != Paragraph.Style.RUNNING) {
           lists.add(paragraph, passage, isHeading);
         }
-        if (paragraph.style() == Paragraph.Style.HEADING) {
+        Optional<Table> loose = listsParameters ? LooseRows.in(paragraph) : Optional.empty();
+        if (section != null && loose.isPresent()) {
+          grids.add(new Grid(loose.get(), List.of(section), Optional.empty()));
+        } else if (paragraph.style() == Paragraph.Style.HEADING) {
           section = passage;
+          listsParameters = Section.kindNamed(passage.text()).isPresent();
         }
         if (paragraph.style() != Paragraph.Style.RUNNING && !CONTENTS_LINE.isIn(passage.text())) {
           addProse(passage, isHeading);

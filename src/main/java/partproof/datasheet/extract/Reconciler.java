@@ -32,7 +32,9 @@ final class Reconciler {
 
   private static final Phrase SUPPLY_RANGE =
       Words.phrase("v(?:dd|cc) ?= ?[\\d.]+ ?v? ?(?:~|to) ?[\\d.]+ ?v");
+  private static final Phrase LEVEL = Words.phrase("electrical\\.v[io][hl]");
   private static final int MAX_ALTERNATIVES = 8;
+  private static final int MAX_LEVELS = 24;
   private static final int MIN_SHARED_START = 6;
 
   private final String mpn;
@@ -102,11 +104,11 @@ final class Reconciler {
         continue;
       }
       boolean otherVariant = isOtherVariant(first, claim);
-      if (agree(preferred, claim.reading())) {
+      if (repeats(preferred, claim)) {
         preferred = otherVariant ? preferred : filled(preferred, claim.reading());
       } else if (!FIRST_STANDS.is(first.key())
-          && others.size() < MAX_ALTERNATIVES
-          && others.stream().noneMatch(other -> agree(other.reading(), claim.reading()))) {
+          && others.size() < (LEVEL.is(first.key()) ? MAX_LEVELS : MAX_ALTERNATIVES)
+          && others.stream().noneMatch(other -> repeats(other.reading(), claim))) {
         others.add(claim);
       }
     }
@@ -181,6 +183,16 @@ final class Reconciler {
         && !compact(one).equals(compact(other))
         && !compact(SUPPLY_RANGE.removeFrom(one)).equals(compact(other))
         && !compact(SUPPLY_RANGE.removeFrom(other)).equals(compact(one));
+  }
+
+  /**
+   * A level that is the same at another supply is needed all the same, for a rail of that supply.
+   */
+  private static boolean repeats(Reading reading, Claim claim) {
+    Optional<Bounds> supplies = LEVEL.is(claim.key()) ? reading.testSupplies() : Optional.empty();
+    return agree(reading, claim.reading())
+        && (supplies.isEmpty()
+            || claim.reading().testSupplies().map(supplies.get()::covers).orElse(true));
   }
 
   private static boolean agree(Reading a, Reading b) {

@@ -68,11 +68,11 @@ final class Temperatures {
 
   /** Prose that gives the ambient range outranks a table that gives only the junction's. */
   void claimRest(List<Sentence> sentences) {
-    if (ratings.isLight()) {
-      return;
-    }
     if (!ratings.claims().has(Key.RATING_STORAGE_TEMP)) {
       claimFirst(sentences, Key.RATING_STORAGE_TEMP);
+    }
+    if (ratings.isLight()) {
+      return;
     }
     List<Statement> junction = Ratings.best(operating(), this::junctionRank);
     if (!ratings.claims().has(Key.RATING_OPERATING_TEMP)

@@ -29,9 +29,7 @@ final class Thresholds {
   private static final Phrase SPECIAL_PIN =
       Ratings.WORDS.compile("^(?!.*{except}).*{special_input}");
 
-  private static final Phrase IN_PROSE =
-      Ratings.WORDS.compile(
-          "(?:(vih ?(?:min ?=|[>≥]))|vil ?(?:max ?=|[<≤])) ?(0\\.\\d+ ?[*x]? ?v(?:dd|cc)|\\d\\.\\d+ ?v)\\b");
+  private static final Phrase IN_PROSE = Ratings.WORDS.compile("{level_in_prose}");
 
   /** In volts. Sheets test a 5 V part at 4.5 or 5.5 V, and a 3.3 V part at 3 or 3.6 V. */
   private static final double NEAR = 0.5;
@@ -49,11 +47,8 @@ final class Thresholds {
     }
   }
 
-  /** A module's sheet may give its levels only beside its pins: "VIHmin = 0.8 × VCC". */
+  /** Levels may stand beside the pins, "VIHmin = 0.8 × VCC", or in a row without columns. */
   static void claimRest(Ratings ratings, List<Sentence> sentences) {
-    if (!ratings.isKnownComponent()) {
-      return;
-    }
     for (Sentence sentence : sentences) {
       for (MatchResult at : sentence.findAll(IN_PROSE)) {
         Key key = at.group(1) != null ? Key.ELECTRICAL_VIH : Key.ELECTRICAL_VIL;

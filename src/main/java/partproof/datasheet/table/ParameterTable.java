@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims;
+import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Section;
 import partproof.datasheet.extract.SoleColour;
 import partproof.datasheet.extract.Words;
@@ -53,7 +54,9 @@ public final class ParameterTable implements TableReader {
     for (Row row : grid.rows()) {
       boolean isCaption = isCaption(row);
       boolean isHeader =
-          !isCaption && (isHeader(row, body.isEmpty() && !goesOn) || isOverHeader(grid, row));
+          !isCaption
+              && (isHeader(row, body.isEmpty() && !goesOn && !headsGroup(row, header))
+                  || isOverHeader(grid, row));
       if ((isCaption || isHeader) && !body.isEmpty()) {
         readRows(captions, header, body, claims);
         body = new ArrayList<>();
@@ -83,6 +86,16 @@ public final class ParameterTable implements TableReader {
 
   private static List<Passage> captionsOf(Grid grid) {
     return Stream.concat(grid.captions().stream(), grid.heading().stream()).distinct().toList();
+  }
+
+  /** Below a full header, a name with no figures heads the rows that follow. */
+  private static boolean headsGroup(Row row, List<Row> header) {
+    return !header.isEmpty()
+        && !row.text(0).isEmpty()
+        && ColumnRole.roleNamed(header.get(0).text(0)).isPresent()
+        && !row.text(0).equals(header.get(0).text(0))
+        && row.filledColumns().count() <= 2
+        && row.filledColumns().skip(1).allMatch(c -> Notation.unit(row.text(c)).isPresent());
   }
 
   private static boolean isDirectlyBelow(Grid grid, Row upper, Row lower) {
