@@ -14,12 +14,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * Times {@code partproof extract} beside pdftotext and tabula-java on the PDFs of a folder. From
- * the project's root: {@code java src/test/java/partproof/benchmark/ExtractionBenchmark.java FOLDER
- * [RUNS]}. Peak memory is read from /proc, so it is given only on Linux.
+ * Times {@code partproof extract} under a 512 MB heap beside pdftotext, on the PDFs of some folders
+ * together. From the project's root: {@code java
+ * src/test/java/partproof/benchmark/ExtractionBenchmark.java [--tabula] FOLDER... [RUNS]}. Peak
+ * memory is read from /proc, so it is given only on Linux.
  */
 public final class ExtractionBenchmark {
-  private static final double TARGET_RATIO = 4;
+  private static final double TARGET_RATIO = 1.5;
   private static final String HEAP = "-Xmx512m";
   private static final int SAMPLE_MS = 50;
   private static final Path WORK = Path.of("target", "extraction-benchmark");
@@ -41,21 +42,29 @@ public final class ExtractionBenchmark {
   private ExtractionBenchmark() {}
 
   public static void main(String[] args) throws Exception {
-    if (args.length < 1 || args.length > 2) {
-      System.err.println("usage: ExtractionBenchmark FOLDER [RUNS]");
+    List<String> folders = new ArrayList<>(List.of(args));
+    boolean withTabula = folders.remove("--tabula");
+    boolean counted = !folders.isEmpty() && folders.get(folders.size() - 1).matches("\\d+");
+    int runs = counted ? Integer.parseInt(folders.remove(folders.size() - 1)) : 3;
+    if (folders.isEmpty()) {
+      System.err.println("usage: ExtractionBenchmark [--tabula] FOLDER... [RUNS]");
       System.exit(2);
     }
-    int runs = args.length > 1 ? Integer.parseInt(args[1]) : 3;
     Path folder = Files.createTempDirectory(Files.createDirectories(WORK), "pdfs");
-    List<Path> pdfs = copyPdfs(Path.of(args[0]), folder);
-    String tabula = tabulaClassPath();
+    List<Path> pdfs = new ArrayList<>();
+    for (int i = 0; i < folders.size(); i++) {
+      pdfs.addAll(copyPdfs(Path.of(folders.get(i)), folder, i + "-"));
+    }
     run("./partproof", "--version"); // The build is not timed.
 
     Map<String, Callable<Run>> tools = new LinkedHashMap<>();
     tools.put("pdftotext -layout", () -> pdftotext(pdfs));
     tools.put(
         "partproof extract", () -> run("./partproof", "extract", folder.toString(), "--json"));
-    tools.put("tabula-java 1.0.5", () -> tabula(tabula, folder));
+    if (withTabula) {
+      String tabula = tabulaClassPath();
+      tools.put("tabula-java 1.0.5", () -> tabula(tabula, folder));
+    }
     // The tools take turns, so that a busy spell of the machine slows them alike.
     Map<String, List<Run>> results = new LinkedHashMap<>();
     for (int i = 1; i <= runs; i++) {
@@ -102,11 +111,11 @@ public final class ExtractionBenchmark {
   }
 
   /** So that every tool gets the same files and nothing else. Tabula also writes beside them. */
-  private static List<Path> copyPdfs(Path from, Path to) throws IOException {
+  private static List<Path> copyPdfs(Path from, Path to, String prefix) throws IOException {
     List<Path> copies = new ArrayList<>();
     try (Stream<Path> files = Files.list(from)) {
       for (Path file : files.filter(f -> f.toString().endsWith(".pdf")).sorted().toList()) {
-        copies.add(Files.copy(file, to.resolve(file.getFileName())));
+        copies.add(Files.copy(file, to.resolve(prefix + file.getFileName())));
       }
     }
     if (copies.isEmpty()) {

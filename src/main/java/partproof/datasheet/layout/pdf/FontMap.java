@@ -1,8 +1,9 @@
 package partproof.datasheet.layout.pdf;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDFontFactory;
 import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
 import org.apache.pdfbox.pdmodel.font.PDTrueTypeFont;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
@@ -21,6 +25,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.WinAnsiEncoding;
 import org.apache.pdfbox.util.Vector;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.Lines;
+import partproof.input.pdf.StatedFont;
 import partproof.part.DataFile;
 
 /** Says which character each code of a font is, or that the font does not tell. */
@@ -45,20 +50,24 @@ final class FontMap {
       DataFile.rows(FontMap.class, "sign-fonts.tsv");
 
   /** Lengths are in font sizes; {@code x} and {@code y} are its place beside the pen. */
-  record Letter(String text, boolean blank, double advance, double x, double y) {}
+  record Letter(String text, boolean blank, boolean endsWord, double advance, double x, double y) {}
 
   private final Map<String, String> signs = new HashMap<>();
-  private final PDFont font;
+  private final COSDictionary entries;
+  private final @Nullable StatedFont stated;
   private final boolean symbol;
   private final boolean dingbats;
   private final boolean bold;
   private final boolean vertical;
   private final Map<Integer, Letter> letters = new HashMap<>();
+  private @Nullable PDFont loaded;
 
-  FontMap(PDFont font) {
-    this.font = font;
-    vertical = font.isVertical();
-    String name = String.valueOf(font.getName()).toLowerCase(Locale.ROOT);
+  FontMap(COSDictionary entries) throws IOException {
+    this.entries = entries;
+    stated = StatedFont.of(entries).orElse(null);
+    vertical = stated == null && font().isVertical();
+    String name =
+        String.valueOf(entries.getNameAsString(COSName.BASE_FONT)).toLowerCase(Locale.ROOT);
     symbol = SYMBOL.matcher(name).lookingAt();
     for (List<String> row : SIGN_FONTS) {
       if (name.contains(row.get(0))) {
@@ -79,44 +88,61 @@ final class FontMap {
     return vertical;
   }
 
-  /** Whether each code is one byte. */
-  boolean isSimple() {
-    return font instanceof PDSimpleFont;
+  private PDFont font() throws IOException {
+    if (loaded == null) {
+      loaded = PDFontFactory.createFont(entries);
+    }
+    return loaded;
   }
 
-  int readCode(InputStream codes) throws IOException {
-    return font.readCode(codes);
+  /** The letters of a string, up to {@code most}. */
+  List<Letter> letters(byte[] codes, int most) throws IOException {
+    List<Letter> read = new ArrayList<>();
+    ByteArrayInputStream in = new ByteArrayInputStream(codes);
+    int i = 0;
+    while (i < codes.length && read.size() < most) {
+      int start = i;
+      int code;
+      if (stated == null) {
+        code = font().readCode(in);
+        i = Math.max(i + 1, codes.length - in.available());
+      } else {
+        code = codes[i++] & 0xFF;
+        code = stated.isWide() && i < codes.length ? code << 8 | (codes[i++] & 0xFF) : code;
+      }
+      Letter letter = letters.get(code);
+      if (letter == null) {
+        letter = letter(code, code == ' ' && i - start == 1);
+        letters.put(code, letter);
+      }
+      read.add(letter);
+    }
+    return read;
   }
 
   /** A Type 3 font chooses its own scale, so its height is taken from its bounding box. */
   double em() {
     double height =
-        font instanceof PDType3Font drawn && drawn.getFontBBox() != null
+        loaded instanceof PDType3Font drawn && drawn.getFontBBox() != null
             ? Math.abs(drawn.getFontBBox().getHeight() * drawn.getFontMatrix().getScaleY())
             : 0;
     return height > 0 && (height < 0.5 || height > 2) ? height : 1;
   }
 
-  Letter letter(int code) throws IOException {
-    Letter letter = letters.get(code);
-    if (letter == null) {
-      Vector advance = font.getDisplacement(code);
-      Vector origin = vertical ? font.getPositionVector(code) : new Vector(0, 0);
-      String text = lookUp(code, advance.getX());
-      letter =
-          new Letter(
-              text,
-              text.isBlank(),
-              vertical ? advance.getY() : advance.getX(),
-              origin.getX(),
-              origin.getY());
-      letters.put(code, letter);
+  private Letter letter(int code, boolean endsWord) throws IOException {
+    double advance = stated == null ? Double.NaN : stated.width(code);
+    if (Double.isNaN(advance)) {
+      Vector move = font().getDisplacement(code);
+      advance = vertical ? move.getY() : move.getX();
     }
-    return letter;
+    Vector origin = vertical ? font().getPositionVector(code) : new Vector(0, 0);
+    String text = lookUp(code, advance);
+    return new Letter(text, text.isBlank(), endsWord, advance, origin.getX(), origin.getY());
   }
 
-  private String lookUp(int code, double width) {
-    String text = font.toUnicode(code);
+  private String lookUp(int code, double width) throws IOException {
+    String text = stated == null ? null : stated.text(code);
+    text = text == null ? font().toUnicode(code) : text;
     if (text == null || text.isEmpty() || Character.isISOControl(text.charAt(0))) {
       text = Objects.requireNonNullElse(byName(code, width), text == null ? "" : text);
     }
@@ -157,7 +183,8 @@ final class FontMap {
   }
 
   /** What the encoding tells of a glyph whose name is not a standard one. */
-  private @Nullable String byName(int code, double width) {
+  private @Nullable String byName(int code, double width) throws IOException {
+    PDFont font = font();
     if (!(font instanceof PDSimpleFont simple) || simple.getEncoding() == null) {
       return null;
     }

@@ -28,7 +28,10 @@ record PageInk(
   }
 
   boolean isScrambled() {
-    long unknown = glyphs.stream().filter(glyph -> glyph.text().equals(Glyph.UNKNOWN)).count();
+    long unknown = 0;
+    for (Glyph glyph : glyphs) {
+      unknown += glyph.text().equals(Glyph.UNKNOWN) ? 1 : 0;
+    }
     return unknown >= 10 && unknown * 10 > glyphs.size();
   }
 

@@ -1,7 +1,6 @@
 package partproof.datasheet.layout.pdf;
 
 import java.awt.geom.AffineTransform;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import partproof.datasheet.layout.Word.Direction;
 import partproof.input.pdf.PageContent;
@@ -68,12 +67,7 @@ final class Typesetter {
         state.isTextVisible() && Math.abs(at.getShearY() * state.fontSize) < emWidth * MAX_SLANT;
     boolean bold = font.bold() || state.isTextStroked();
     double moved = 0;
-    ByteArrayInputStream wide = font.isSimple() ? null : new ByteArrayInputStream(codes);
-    for (int i = 0; i < codes.length && canvas.glyphCount() <= MAX_GLYPHS; ) {
-      int start = i;
-      int code = wide == null ? codes[i] & 0xFF : font.readCode(wide);
-      i = wide == null ? i + 1 : Math.max(i + 1, codes.length - wide.available());
-      FontMap.Letter letter = font.letter(code);
+    for (FontMap.Letter letter : font.letters(codes, MAX_GLYPHS - canvas.glyphCount())) {
       if (shown && !letter.blank()) {
         double x = (font.isVertical() ? 0 : moved) + letter.x() * state.fontSize;
         double y = (font.isVertical() ? moved : 0) + letter.y() * state.fontSize + state.rise;
@@ -90,7 +84,7 @@ final class Typesetter {
       }
       lastWasSpace = letter.blank();
       moved += letter.advance() * state.fontSize + state.letterSpacing;
-      moved += code == ' ' && i - start == 1 ? state.wordSpacing : 0;
+      moved += letter.endsWord() ? state.wordSpacing : 0;
     }
     move(moved, state, font);
   }
