@@ -11,6 +11,8 @@ import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts.FontName;
 import org.apache.pdfbox.util.Matrix;
@@ -120,6 +122,16 @@ class PdfShapesTest {
     Box box =
         pdf.read().parameter("msl.level").orElseThrow().reading().mainEvidence().place().box();
     assertThat(box.contains(97, 730)).isTrue();
+  }
+
+  @Test
+  void anEmbeddedFontGivesItsCharactersAndWidths() throws IOException {
+    String file = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    PDFont font = PDType0Font.load(pdf.pdf, PDFont.class.getResourceAsStream(file));
+    pdf.text(40, 200, 10, font, "Will take ≤ 5 µA");
+    Paragraph read = (Paragraph) SheetReader.layout(pdf.file()).blocks().get(0);
+    assertThat(read.lines().get(0).text()).isEqualTo("Will take ≤ 5 µA");
+    assertThat(read.lines().get(0).place().box().width()).isBetween(68.0, 72.0);
   }
 
   /** Each paragraph, and each row with bars between its cells. */

@@ -26,6 +26,9 @@ public record Mention(Quantity quantity, int start, int end) {
               + "\\)? ?(?<unit>{prose_unit})(?:(?<=° ?c|\\p{IsHan})|(?![a-wyz]))(?: ?{or_more})?"
               + "|(?<![a-z第每])(?<word>{number_word}) ?(?<wordUnit>{prose_unit})(?![a-z])");
 
+  /** Of the words that may stand before a quantity's number, such as "not less than". */
+  private static final int LONGEST_LEAD = 20;
+
   /** Quick to look for, and in every quantity. */
   private static final Phrase ANY_NUMBER =
       Words.phrase("[\\d一两二三四六半]|within a|one|two|three|four|six");
@@ -48,10 +51,12 @@ public record Mention(Quantity quantity, int start, int end) {
 
   public static List<Mention> findIn(String folded, int start, int end) {
     List<Mention> mentions = new ArrayList<>();
-    if (!ANY_NUMBER.pattern().matcher(folded).region(start, end).find()) {
+    Matcher number = ANY_NUMBER.pattern().matcher(folded).region(start, end);
+    if (!ANY_NUMBER.mayBeIn(folded, start, end) || !number.find()) {
       return mentions;
     }
-    Matcher m = QUANTITY.pattern().matcher(folded).region(start, end).useTransparentBounds(true);
+    int from = Math.max(start, number.start() - LONGEST_LEAD);
+    Matcher m = QUANTITY.pattern().matcher(folded).region(from, end).useTransparentBounds(true);
     while (m.find()) {
       String word = m.group("word");
       String text = word == null ? m.group() : NUMBER_WORDS.get(word) + m.group("wordUnit");

@@ -45,7 +45,7 @@ public final class Phrase {
 
   /** The matches in a stretch of the text, with positions that count from the text's start. */
   public List<MatchResult> all(String folded, int start, int end) {
-    return sieve.passes(folded, start, end)
+    return mayBeIn(folded, start, end)
         ? pattern.matcher(folded).region(start, end).results().toList()
         : List.of();
   }
@@ -62,5 +62,9 @@ public final class Phrase {
   /** A quick test, which is never false where the phrase is there. */
   public boolean mayBeIn(String folded) {
     return sieve.passes(folded, 0, folded.length());
+  }
+
+  boolean mayBeIn(String folded, int start, int end) {
+    return sieve.passes(folded, start, end);
   }
 }
