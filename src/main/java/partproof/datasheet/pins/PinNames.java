@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ final class PinNames {
   private static final Pattern STACKED =
       Pattern.compile("^(P\\d\\.\\d+|P[A-K]\\d+) (?=[A-Z]\\w+$)");
 
+  private static final Set<String> NO_FUNCTION = Set.of("", "i", "o", "in", "out");
   private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\d+-]");
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
   private static final Pattern BETWEEN_FUNCTIONS = Pattern.compile("[/,(]|-(?=\\w\\w)");
@@ -192,17 +194,16 @@ final class PinNames {
 
   /** Whether two spellings begin with the same function. */
   static boolean areOne(String one, String other) {
-    return functions(one).stream()
-        .limit(1)
-        .toList()
-        .equals(functions(other).stream().limit(1).toList());
+    List<String> first = functions(one).stream().limit(1).toList();
+    return bare(one).equals(bare(other))
+        || (!first.isEmpty() && first.equals(functions(other).stream().limit(1).toList()));
   }
 
   private static List<String> functions(String name) {
     return BETWEEN_FUNCTIONS
         .splitAsStream(name)
         .map(PinNames::bare)
-        .filter(each -> !each.isEmpty())
+        .filter(each -> !NO_FUNCTION.contains(each))
         .toList();
   }
 

@@ -141,7 +141,10 @@ public final class PinTable implements TableReader {
     Group group = offered.groups().get(0);
     long described =
         offered.rows().stream()
-            .filter(row -> row.text(group.description()).matches(".*(?:[a-z]{4}|\\p{IsHan}).*"))
+            .filter(
+                row ->
+                    (row.text(group.type()) + row.text(group.description()))
+                        .matches(".*(?:[a-z]{4}|\\p{IsHan}).*"))
             .count();
     return described * 2 > offered.rows().size()
         && offered.rails() > (isCaptioned(grid, TOPIC, 2) ? 0 : 1);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.pins.Pinout.Entry;
@@ -48,6 +49,8 @@ final class PinTypes {
               + "|{pin.din}|{pin.dout}|{pin.cin}|{pin.cout}|{pin.bin}|{pin.bout}|in|out|adj/gnd");
   private static final Phrase TYPE_WORD =
       WORDS.compile("{type.supply}|{type.both}|{type.input}|{type.output}|g|a|analog|od|po");
+  private static final Phrase GROUND = WORDS.compile("{name.ground}|common");
+  private static final Phrase OPEN = WORDS.compile("{name.open}");
   private static final Phrase PORT = WORDS.compile("{name.port}");
   private static final Phrase PAD = WORDS.compile("{pad}");
   private static final Phrase SHUTDOWN = WORDS.compile("{name.shutdown}");
@@ -150,6 +153,11 @@ final class PinTypes {
   /** Whether it names a supply or a ground. */
   static boolean isRail(String name) {
     return RAIL.is(tight(name));
+  }
+
+  /** Names may differ in spelling, but not in whether the pin is a ground or is not connected. */
+  static boolean mayBeOne(String name, String other) {
+    return Stream.of(GROUND, OPEN).allMatch(kind -> kind.is(tight(name)) == kind.is(tight(other)));
   }
 
   static boolean isPort(String name) {

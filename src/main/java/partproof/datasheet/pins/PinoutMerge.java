@@ -47,6 +47,7 @@ final class PinoutMerge {
             .filter(each -> isSameLayout(each, next))
             .max(
                 Comparator.comparing((Pinout each) -> isSameLabel(each, next))
+                    .thenComparing(each -> isNamedIn(each, next))
                     .thenComparingLong(each -> each.sharedWith(next, true)));
     if (twin.isPresent()) {
       Pinout leader = twin.get();
@@ -55,7 +56,7 @@ final class PinoutMerge {
       if (!next.label().isEmpty()
           && kept.stream()
               .noneMatch(each -> isSameLabel(each, next) && each.count() == whole.count())) {
-        kept.add(next.source() == leader.source() ? next : whole.labelled(next.label()));
+        kept.add(next.source() == leader.source() ? next : renamed(whole, next));
       }
       return;
     }
@@ -131,6 +132,21 @@ final class PinoutMerge {
     return new Pinout(leader.label(), leader.source(), List.copyOf(pins.values()));
   }
 
+  /** The table's pins under the drawing's label, but for those that its variant has instead. */
+  private static Pinout renamed(Pinout table, Pinout drawing) {
+    Map<String, Entry> pins = table.byId();
+    for (Entry drawn : drawing.pins()) {
+      pins.computeIfPresent(
+          drawn.id(),
+          (id, own) ->
+              PinNames.agree(own.name(), drawn.name())
+                      || PinTypes.mayBeOne(own.name(), drawn.name())
+                  ? own
+                  : drawn);
+    }
+    return new Pinout(drawing.label(), table.source(), List.copyOf(pins.values()));
+  }
+
   /** Where packages of one size differ, a pinout that names none must not pass for them all. */
   private static boolean isSuperseded(Pinout pinout, List<Pinout> all) {
     List<Pinout> named =
@@ -140,6 +156,10 @@ final class PinoutMerge {
     return pinout.label().isEmpty()
         && named.stream().anyMatch(pinout::agreesWith)
         && !named.stream().allMatch(pinout::agreesWith);
+  }
+
+  private static boolean isNamedIn(Pinout one, Pinout other) {
+    return !one.label().isEmpty() && (" " + other.label() + " ").contains(" " + one.label() + " ");
   }
 
   private static boolean isSameLabel(Pinout one, Pinout other) {

@@ -86,6 +86,25 @@ class PinoutsTest {
   }
 
   @Test
+  void aDrawingOfAnotherVariantKeepsThePinsThatDiffer() {
+    PinoutMerge merge =
+        new PinoutMerge(
+            List.of(table("EX1", "VIN GND EN NC VOUT"), drawing("EX2", "IN GND EN FB VOUT")));
+    assertThat(shown(merge.pinouts())).endsWith("[EX2] 1=VIN 2=GND 3=EN 4=FB 5=VOUT");
+  }
+
+  @Test
+  void aDrawingJoinsTheTableOfThePartThatItNames() {
+    PinoutMerge merge =
+        new PinoutMerge(
+            List.of(
+                table("EX1", "A/IN B/IN GND VDD"),
+                table("EX2", "X/IN Y/IN GND VDD"),
+                drawing("EX2 SOP", "IN/x1 IN/y1 GND VDD")));
+    assertThat(shown(merge.pinouts())).endsWith("[EX2 SOP] 1=X/IN 2=Y/IN 3=GND 4=VDD");
+  }
+
+  @Test
   void theKindOfPartSaysWhatItsOutputIs() {
     Entry output = new Entry("1", "OUTPUT", SEEN);
     assertThat(PinTypes.of(output, "regulator")).isEqualTo(Pin.Type.POWER_OUT);
