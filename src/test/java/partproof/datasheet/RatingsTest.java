@@ -67,6 +67,7 @@ class RatingsTest {
         "VCC | DC supply voltage",
         "VS | Supply voltage",
         "VDD | Voltage at any supply pin",
+        "| Allowed voltage on power pins",
         "VDD | 供电电压"
       })
   void theMainSupplyIsToldFromTheOthers(String row) {
@@ -254,6 +255,21 @@ class RatingsTest {
         .extracting(reading -> reading.testSupply().orElseThrow() + ": " + reading.describe("V"))
         .startsWith("4.5: ≤ 1.35 V")
         .contains("3.0: ≤ 1.35 V", "2.0: ≤ 0.5 V", "6.0: ≤ 1.8 V");
+  }
+
+  @Test
+  void aTypicalSwitchingPointIsNoConflict() {
+    Datasheet sheet =
+        sheet(
+            GATE,
+            """
+            ## Static characteristics
+            | Symbol | Parameter | Conditions | Min | Typ | Max | Unit |
+            |---|---|---|---|---|---|---|
+            | VIH | HIGH-level input voltage | VCC = 4.5 V | 3.15 | 2.4 | - | V |
+            """);
+    assertThat(Sheets.values(sheet)).containsEntry("electrical.vih", "≥ 3.15 V");
+    assertThat(Sheets.findings(sheet)).noneMatch(finding -> finding.contains("conflict"));
   }
 
   @Test

@@ -66,6 +66,17 @@ public final class Claims {
   }
 
   /**
+   * Claims {@code key} of the same table and variant as the claim on {@code like} that cites this.
+   */
+  public void beside(Key like, Evidence cited, String variant, Key key, Reading reading) {
+    List.copyOf(byKey.getOrDefault(like.id(), List.of())).stream()
+        .filter(
+            claim -> claim.variant().equals(variant) && claim.reading().evidence().contains(cited))
+        .findFirst()
+        .ifPresent(claim -> add(new Claim(key.id(), reading, claim.table(), variant)));
+  }
+
+  /**
    * An implausible figure in prose is more likely our misreading than the sheet's, so is dropped.
    */
   public void fromProse(Key key, Reading reading) {

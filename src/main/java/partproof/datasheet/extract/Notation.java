@@ -71,7 +71,7 @@ public final class Notation {
           new Respelling("(?<=[*x])(\\d\\d)%$", "0.$1"),
           new Respelling("(?<=\\d)oc", "°c"),
           new Respelling("(?<=\\d),(?=\\d)", "."),
-          new Respelling("(?:vss|gnd)(?=-\\d)|(?<=°c)°c", ""),
+          new Respelling("(?:vss|gnd)(?=[-+]\\d)|(?<=°c)°c", ""),
           new Respelling("^(?:vss|gnd)", "0"));
 
   /** Sheets print the same few figures over and over. */

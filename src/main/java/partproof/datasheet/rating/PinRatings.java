@@ -23,7 +23,7 @@ final class PinRatings {
   private static final Phrase BY_PACKAGE =
       Ratings.WORDS.compile("qf[np]|sop|soic|sot-?\\d|dfn|bga");
   private static final Phrase SUPPLY_PIN =
-      Ratings.WORDS.compile("(?i)[adp]?v(?:dd|cc|in).*|in|v\\+|vs|vbat");
+      Ratings.WORDS.compile("(?i)[adp]?v(?:dd|cc|in).*|in|v\\+|vs|vbat|v\\d+|\\dv\\d");
   private static final Phrase MAIN_PIN = Ratings.WORDS.compile("(?i)v(?:dd|cc|in)|in");
 
   private final Ratings ratings;
@@ -43,7 +43,6 @@ final class PinRatings {
       return;
     }
     for (Pinout pinout : pinouts) {
-      ratings.claims().startTable();
       Map<String, Statement> byName = byName(pinout);
       for (Pinout.Entry pin : pinout.pins()) {
         Key key = new Key("pin_rating." + pin.id());
@@ -51,7 +50,15 @@ final class PinRatings {
             names(pin).stream().filter(byName::containsKey).map(byName::get).findFirst();
         Bounds volts = row.map(this::toGround).orElse(Bounds.NONE);
         if (row.isPresent() && !volts.isEmpty() && Keys.isKnown(key.id())) {
-          ratings.claims().fromTable(key, row.get().reading().withBounds(volts), pinout.label());
+          // It goes to the same variants as the pin's name.
+          ratings
+              .claims()
+              .beside(
+                  new Key("pin_name." + pin.id()),
+                  pin.evidence(),
+                  pinout.label(),
+                  key,
+                  row.get().reading().withBounds(volts));
           row.get().row().markUnderstood();
         }
       }

@@ -30,7 +30,7 @@ record RatedPins(Set<String> named, Set<String> excepted, boolean toGround) {
       Pattern.compile("(?i:except|other than|excluding)([^|]*)|除([^|]*?)外");
   private static final Pattern AGAINST =
       Pattern.compile(
-          "(?:\\b(?i:to)\\b|[到对至]|(?<=\\w) ?[-–−] ?(?=[A-Z])) ?(?:the )?(" + NAME + ")");
+          "(?:\\b(?i:to)\\b|[到对至]|(?<=[A-Z\\d]) ?[-–−] ?(?=[A-Z])) ?(?:the )?(" + NAME + ")");
   private static final Phrase DIFFERENTIAL = Ratings.WORDS.compile("differen|between|差分|压差");
   private static final Phrase NO_PIN = Ratings.WORDS.compile("{ground}|dc|esd|i|o|v|io|vi|vo|nc");
 

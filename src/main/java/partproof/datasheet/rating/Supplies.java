@@ -13,6 +13,18 @@ import partproof.part.Key;
 
 /** Tells the main supply from the others, and from a logic input. */
 final class Supplies {
+  /** Likeliest first. An INPUT is not named VIN; BIAS is a converter's VCC. */
+  private static final List<Kind> ORDER = List.of(Kind.MAIN, Kind.INPUT, Kind.BIAS, Kind.LESSER);
+
+  private enum Kind {
+    MAIN,
+    INPUT,
+    BIAS,
+    LESSER
+  }
+
+  private static final Phrase INPUT_NAME =
+      Ratings.WORDS.compile("vin|(?:^|[|(,])in(?![a-z])|^into");
   private static final Key OUTPUT_RATING = new Key("rating.output_voltage");
   private static final Phrase POWER_INPUT = Ratings.WORDS.compile("{power_input}");
   private static final Phrase NOT_POWER_INPUT = Ratings.WORDS.compile("{not_power_input}");
@@ -46,6 +58,10 @@ final class Supplies {
     }
     rated = Ratings.best(rated, this::rank);
     ratings.claim(Key.RATING_SUPPLY, rated);
+    if (!ratings.isLight() && rated.stream().anyMatch(each -> !isLesser(each))) {
+      // The range of an ADC's supply must not stand in for one that could not be read.
+      working.removeIf(Supplies::isLesser);
+    }
     ratings.claim(Key.ELECTRICAL_SUPPLY, widest(working));
     if (!ratings.isDiscrete()) {
       claimSignals(Key.RATING_INPUT_VOLTAGE, rated);
@@ -97,21 +113,29 @@ final class Supplies {
     if (ratings.isLight()) {
       return supply ? 0 : Ratings.NEVER;
     }
-    int brief = statement.says(PASSING) || PASSING.isIn(statement.row().text()) ? 1 : 0;
-    int vague = statement.bounds().limits().isEmpty() ? 10 : 0;
-    if (isPowerInput(statement)) {
-      return vague > 0 && !supply
-          ? Ratings.NEVER
-          : (ratings.isConverter() || supply ? 0 : 4) + brief + vague;
-    }
-    if (!supply) {
+    boolean input = isPowerInput(statement);
+    boolean vague = statement.bounds().limits().isEmpty();
+    if (!supply && (!input || vague)) {
       return Ratings.NEVER;
     }
-    return (statement.says(LESSER) && !statement.says(MAIN_NAME)
-            ? 6
-            : ratings.isConverter() ? 2 : 0)
-        + brief
-        + vague;
+    Kind kind = kind(statement, supply, input);
+    boolean brief = statement.says(PASSING) || PASSING.isIn(statement.row().text());
+    // A row with limits comes first, then the likelier kind, then a lasting voltage.
+    return ((vague ? ORDER.size() : 0) + ORDER.indexOf(kind)) * 2 + (brief ? 1 : 0);
+  }
+
+  private Kind kind(Statement statement, boolean supply, boolean input) {
+    if (!ratings.isConverter()) {
+      return !supply ? Kind.INPUT : isLesser(statement) ? Kind.LESSER : Kind.MAIN;
+    }
+    if (input) {
+      return statement.says(INPUT_NAME) ? Kind.MAIN : Kind.INPUT;
+    }
+    return isLesser(statement) ? Kind.LESSER : Kind.BIAS;
+  }
+
+  private static boolean isLesser(Statement statement) {
+    return statement.says(LESSER) && !statement.says(MAIN_NAME);
   }
 
   /** On a logic part, "input voltage" is that of a signal. */

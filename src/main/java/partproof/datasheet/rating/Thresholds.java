@@ -70,7 +70,9 @@ final class Thresholds {
       boolean sameCell = i > 0 && rows.get(i - 1).words().equals(row.words());
       place = !sameCell ? 0 : rows.get(i - 1).row().equals(row.row()) ? place : place + 1;
       if (i + 1 == rows.size() || !isWiderRangeOf(row, rows.get(i + 1))) {
-        levels.add(withSupply(row, place));
+        // A typical level beyond the limit is where the input really switches.
+        levels.add(
+            withSupply(row.bounds().isOrdered() ? row : row.with(row.bounds().limits()), place));
       }
     }
     List<Statement> ordered =
@@ -99,7 +101,7 @@ final class Thresholds {
         row.follows().matches("|vdd|vcc")
                 || row.bounds().figures().stream().noneMatch(Figure::isRelative)
             ? row
-            : row.under("VDD is " + row.follows().toUpperCase(Locale.ROOT));
+            : row.under("VDD=" + row.follows().toUpperCase(Locale.ROOT));
     List<String> listed = TestSupply.quoted(String.join("; ", row.words()));
     if (place < listed.size() && !row.reading().conditions().contains(listed.get(place))) {
       return named.under(listed.get(place));

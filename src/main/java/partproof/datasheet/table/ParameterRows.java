@@ -1,9 +1,7 @@
 package partproof.datasheet.table;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.datasheet.category.SheetCategory;
@@ -23,33 +21,19 @@ import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Key;
 import partproof.part.Keys;
-import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.quantity.Unit;
 import partproof.text.Text;
 
-/** Decides what each row of one section is, by its label, symbol and unit together. */
+/** Reads each row of one section as the likeliest kind whose unit fits its figures. */
 public final class ParameterRows {
   private static final Phrase UNIT_IN_BRACKETS =
       Words.phrase("[(\\[/] ?([^()\\[\\]/]{1,6}?) ?(?:[)\\]]|$)|(?<![a-z])(mcd|[nμu]s)$");
   private static final Phrase DRIVE_CURRENT = Words.phrase("{drive_current}");
   private static final Phrase DATA_OUTPUT = Words.phrase("{data_output}");
-  private static final Phrase CHANNELS = Words.phrase("{channel_outputs}");
-  private static final Phrase OTHER_DISCHARGE = Words.phrase("{other_discharge}");
-  private static final Phrase CODE = Words.phrase("{bit_code}");
   private static final Phrase ADVISED = Words.phrase("{recommended}");
 
-  private static final Phrase NOT_OF_SYMBOL =
-      Words.phrase("\\([^()]*\\)|\\^[\\d, ]+|\\[\\d\\]|[ _]");
-  private static final Phrase SYMBOL_IN_NAME =
-      Words.phrase(
-          "^(?:v[io][hl]|tstg|t[aj])(?= [a-z]{3})|(?<=, ?| )(?:v[io][hl]|tstg)$|(?<=, ?|\\()(?:t[aj]|vi)(?=\\)?$)");
-  private static final Phrase GROUPING =
-      Words.phrase("rating\\.(?:supply|input_voltage|operating_temp|esd)");
-  private static final Phrase GROUP_MEMBER = Words.phrase("section|transistor|allpins|^[a-z]$");
-
   private static final Phrase LEVEL = Words.phrase("electrical\\.v[io][hl]");
-  private static final Phrase FAHRENHEIT = Words.phrase("(?:[°\\d] ?| )f\\b");
 
   /** In volts. No single die drops as much. */
   private static final double LOWEST_PIXEL_SUPPLY = 4.5;
@@ -58,14 +42,12 @@ public final class ParameterRows {
   private final Claims claims;
   private final SoleColour soleColour;
   private final Statements statements;
+  private final RowMeanings meanings;
 
   /** Timing under "recommended" is only advice if the sheet has given its limits already. */
   private final boolean timingIsAdvice;
 
   private boolean shiftReported;
-
-  /** Whether the row in hand has its meaning from the row that heads its group. */
-  private boolean grouped;
 
   ParameterRows(Section section, Claims claims, SoleColour soleColour, Statements statements) {
     this.statements = statements;
@@ -73,6 +55,7 @@ public final class ParameterRows {
     this.section = section;
     this.claims = claims;
     timingIsAdvice = section.kind() == Section.Kind.ADVICE && claims.has(Key.TIMING_T0H);
+    meanings = new RowMeanings(section, claims.value(Key.CATEGORY), timingIsAdvice);
   }
 
   void read(CompletedRow entry) {
@@ -124,25 +107,17 @@ public final class ParameterRows {
       return;
     }
     List<String> cells = Stream.concat(entry.names().values().stream(), Stream.of(topic)).toList();
-    // Right of the figures, a short cell is a marking code or a remark, not a symbol.
-    Stream<String> left =
-        entry.names().entrySet().stream()
-            .filter(name -> name.getKey() < group.get(0).index())
-            .map(Map.Entry::getValue);
-    List<String> symbols =
-        Stream.concat(left.flatMap(ParameterRows::withSymbol), Stream.of(topic))
-            .map(cell -> NOT_OF_SYMBOL.removeFrom(cell))
-            .toList();
     Optional<Colour> colour =
         Colour.namedIn(cells).or(() -> Colour.namedIn(List.of(FoldedText.of(entry.conditions()))));
     Bound lone =
         entry.bound().orElse(section.kind() == Section.Kind.RATINGS ? Bound.MAX : Bound.TYP);
     String variant = variant(entry, oneOfSeveral ? topic : "");
-    for (RowKind meaning : meanings(entry, group, symbols, colour.isPresent())) {
+    for (RowKind meaning : meanings.of(entry, group, colour.isPresent())) {
       List<String> keys = List.of(key(meaning, colour).split(" ", -1));
       Optional<Bounds> bounds =
           Keys.isKnown(SoleColour.anyKey(keys.get(0)))
-              ? bounds(entry, figures, SoleColour.anyKey(keys.get(0)), loneOf(keys.get(0), lone))
+              ? RowBounds.of(
+                  entry, figures, SoleColour.anyKey(keys.get(0)), loneOf(keys.get(0), lone))
               : Optional.empty();
       if (bounds.isPresent() && !isPixelSupply(keys.get(0), bounds.get())) {
         Bounds placed = meaning.placed(bounds.get());
@@ -166,12 +141,6 @@ public final class ParameterRows {
       return usual;
     }
     return key.endsWith("h") ? Bound.MIN : Bound.MAX;
-  }
-
-  /** A symbol may share its cell with the name: "VCC Supply voltage", "Supply voltage, VCC". */
-  private static Stream<String> withSymbol(String cell) {
-    return Stream.concat(
-        Stream.of(cell), SYMBOL_IN_NAME.all(cell).stream().map(MatchResult::group));
   }
 
   /** A voltage of no known kind may be a pin's rating or a regulator's input. */
@@ -201,14 +170,13 @@ public final class ParameterRows {
             .flatMap(c -> Notation.supplyIn(entry.row().text(c.index())).stream())
             .findFirst()
             .orElse("");
-    CompletedRow lead = entry.lead();
     return new Statement(
         key,
         reading,
         variant,
         section,
         entry.printedWords(),
-        (grouped && lead != null ? lead.label() + "|" : "") + entry.label(),
+        meanings.labelOf(entry),
         follows,
         entry.row());
   }
@@ -219,101 +187,6 @@ public final class ParameterRows {
         && !DATA_OUTPUT.isIn(FoldedText.of(entry.conditions()));
   }
 
-  private List<RowKind> meanings(
-      CompletedRow entry, List<ColumnRole> group, List<String> symbols, boolean coloured) {
-    String topic = topic(group).replace(" ", "");
-    if (coloured) {
-      List<RowKind> named = kinds(symbols, entry.label() + "|" + topic);
-      // A table of only colours and figures is named by its caption.
-      boolean onlyColour =
-          entry.names().values().stream()
-              .allMatch(name -> name.isEmpty() || Colour.namedIn(List.of(name)).isPresent());
-      return named.isEmpty() && onlyColour ? kinds(List.of(), section.caption()) : named;
-    }
-    // Beside min and max, one more column of figures is a test condition.
-    boolean condition =
-        group.get(0).role() == ColumnRole.Role.VALUE
-            && !entry.columns().with(ColumnRole.Role.MAX).isEmpty()
-            && !timingIsAdvice;
-    String label = entry.label() + marks(FoldedText.of(entry.conditions()));
-    List<RowKind> byRow =
-        condition ? List.of() : kinds(symbols.subList(0, symbols.size() - 1), label);
-    CompletedRow lead = entry.lead();
-    grouped = byRow.isEmpty() && !condition && lead != null && isMember(entry);
-    if (grouped && lead != null) {
-      byRow =
-          kinds(List.of(), lead.label() + "|" + label).stream()
-              .filter(kind -> GROUPING.is(kind.ratingKey()))
-              .toList();
-    }
-    // A one-colour LED's table may name its quantities in the header.
-    if (!byRow.isEmpty() || topic.isEmpty()) {
-      return byRow;
-    }
-    // So may a table with a row for each code: "0 code" under "High level".
-    return Stream.concat(
-            kinds(List.of(), topic).stream().filter(m -> m.key().contains("*")),
-            CODE.is(label) ? kinds(List.of(), label + topic).stream() : Stream.empty())
-        .toList();
-  }
-
-  /** Under "Operating temperature", a row may name only a type, a grade or a part of the die. */
-  private static boolean isMember(CompletedRow entry) {
-    return !entry.tag().isEmpty() || GROUP_MEMBER.isIn(entry.label());
-  }
-
-  private List<RowKind> kinds(List<String> symbols, String label) {
-    return RowKind.candidates(symbols, label, claims.value(Key.CATEGORY));
-  }
-
-  /** What the test conditions add to a row's label. */
-  private static String marks(String conditions) {
-    return (CHANNELS.isIn(conditions) ? "|@channel" : "")
-        + (OTHER_DISCHARGE.isIn(conditions) ? "|@machine" : "");
-  }
-
-  /** Sheets leave out "nm" or "V", and fonts lose "℃". A plausible figure can be nothing else. */
-  private static Optional<Bounds> bounds(
-      CompletedRow entry, Figures figures, String key, Bound lone) {
-    if (key.matches(".*\\.vi[hl]")
-        && entry.columns().with(ColumnRole.Role.UNIT).stream()
-            .anyMatch(c -> entry.row().text(c).matches("[*x]? ?v(?:dd|cc)"))) {
-      return figures.asShareOfSupply(key, lone);
-    }
-    if (Statements.takes(key) && figures.as(key, lone).isEmpty()) {
-      // A typical "3.3 or 5.0", or the rail at a level's far end, need not be read.
-      ColumnRole.Role needless =
-          key.matches(".*\\.v[io]h")
-              ? ColumnRole.Role.MAX
-              : key.matches(".*\\.v[io]l") ? ColumnRole.Role.MIN : ColumnRole.Role.TYP;
-      List<ColumnRole> rest = figures.group().stream().filter(c -> c.role() != needless).toList();
-      Optional<Bounds> limits = new Figures(figures.row(), rest, figures.unit()).as(key, lone);
-      if (limits.isPresent()) {
-        return limits;
-      }
-    }
-    boolean implied =
-        key.endsWith("wavelength")
-            || (key.endsWith("_temp") && !FAHRENHEIT.isIn(figures.row().text()))
-            || (key.matches(".*\\.vi[hl]") && isInVolts(entry, figures));
-    if (figures.unit() != null || !implied) {
-      return figures.as(key, lone);
-    }
-    Unit unit = Unit.parse(Keys.info(key).unit()).orElseThrow();
-    return new Figures(figures.row(), figures.group(), unit)
-        .as(key, lone)
-        .filter(bounds -> Plausibility.allows(key, bounds));
-  }
-
-  /**
-   * It takes the symbol to be sure of a threshold, and a bare "0.7" may be a share of the supply.
-   */
-  private static boolean isInVolts(CompletedRow entry, Figures figures) {
-    return entry.names().values().stream().anyMatch(name -> name.matches("v ?i[hl]"))
-        && figures.filled().stream()
-            .noneMatch(c -> entry.row().text(c.index()).matches("0\\.\\d+"));
-  }
-
   /** The "working voltage" beside a colour is that of its die, or the whole pixel's supply. */
   private boolean isPixelSupply(String key, Bounds volts) {
     return key.endsWith("forward_voltage")
@@ -322,11 +195,7 @@ public final class ParameterRows {
   }
 
   private String key(RowKind meaning, Optional<Colour> colour) {
-    String key =
-        switch (section.kind()) {
-          case RATINGS -> meaning.ratingKey();
-          default -> meaning.key();
-        };
+    String key = section.kind() == Section.Kind.RATINGS ? meaning.ratingKey() : meaning.key();
     if (timingIsAdvice) {
       key = key.replace("timing.", "timing_advice.");
     }
@@ -436,7 +305,7 @@ public final class ParameterRows {
         .orElse("");
   }
 
-  private static String topic(List<ColumnRole> group) {
+  static String topic(List<ColumnRole> group) {
     return group.stream().map(ColumnRole::topic).filter(t -> !t.isEmpty()).findFirst().orElse("");
   }
 
