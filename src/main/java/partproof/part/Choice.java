@@ -80,7 +80,7 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
     Variant first = choice.variants.get(0);
     String unpacked = OrderNumber.unpacked(number);
     if (choice.kind != Kind.LISTED) {
-      return false;
+      return choice.kind == Kind.SIBLING;
     }
     return first.isPattern()
         || !OrderNumber.begins(unpacked, plainOf(first))

@@ -18,7 +18,9 @@ public final class Families {
   public void add(String variant, String mpn) {
     int codes = variant.indexOf('*');
     String plain = OrderNumber.plain(codes < 0 ? variant : variant.substring(0, codes));
-    byVariant.computeIfAbsent(plain, any -> new LinkedHashSet<>()).add(mpn);
+    for (String start : List.of(plain, OrderNumber.plain(mpn))) {
+      byVariant.computeIfAbsent(start, any -> new LinkedHashSet<>()).add(mpn);
+    }
   }
 
   /** Those with a variant that begins the number or that it begins. Ask each if it offers it. */

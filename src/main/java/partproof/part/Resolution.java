@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -17,10 +18,12 @@ import java.util.stream.Stream;
 final class Resolution {
   private final Choice choice;
   private final List<Variant> meant;
+  private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   private Resolution(Choice choice) {
     this.choice = choice;
     meant = choice.variants();
+    meant.forEach(variant -> names.addAll(List.of(variant.mpn().strip(), variant.packageName())));
   }
 
   static Datasheet of(Datasheet sheet, String number) {
@@ -72,8 +75,12 @@ final class Resolution {
 
   /** A value that only some of them have must not be lent to the rest. */
   private boolean holdsForAll(List<Reading> readings) {
-    return meant.stream()
-        .allMatch(variant -> readings.stream().anyMatch(each -> each.holdsFor(variant)));
+    Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    readings.forEach(each -> each.appliesTo().forEach(name -> named.add(name.strip())));
+    return readings.stream().anyMatch(each -> each.appliesTo().isEmpty())
+        || meant.stream()
+            .allMatch(
+                each -> named.contains(each.mpn().strip()) || named.contains(each.packageName()));
   }
 
   private Parameter narrowed(Parameter parameter, List<Reading> relevant) {
@@ -107,10 +114,17 @@ final class Resolution {
     return List.copyOf(alike.values());
   }
 
+  private Reading forMeant(Reading reading) {
+    return reading.onlyFor(
+        reading.appliesTo().stream().filter(name -> names.contains(name.strip())).toList());
+  }
+
   /** The first variant's lead, so that the preferred readings all describe one real part. */
   private List<Reading> relevant(List<Reading> readings) {
     return readings.stream()
-        .filter(reading -> meant.stream().anyMatch(reading::holdsFor))
+        .filter(
+            reading -> reading.appliesTo().isEmpty() || !forMeant(reading).appliesTo().isEmpty())
+        .map(this::forMeant)
         .sorted(Comparator.comparing(reading -> !reading.holdsFor(meant.get(0))))
         .toList();
   }

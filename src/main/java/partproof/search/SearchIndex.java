@@ -56,7 +56,9 @@ public final class SearchIndex {
   public synchronized Families families() {
     if (families == null) {
       Families all = new Families();
-      entries().forEach(entry -> all.add(entry.variant(), entry.mpn()));
+      entries().stream()
+          .filter(entry -> !entry.variant().isEmpty())
+          .forEach(entry -> all.add(entry.variant(), entry.mpn()));
       families = all;
     }
     return families;

@@ -58,6 +58,25 @@ class CatalogueCommandsTest {
   }
 
   @Test
+  void aListGivesALineForEachRowAndItsNumber() throws IOException {
+    Files.writeString(
+        folder.resolve("ex62.md"),
+        "EX6206\n\n# Ordering Information\n\n| Part Number | Package |\n|---|---|\n| EX6206M | SOT-23 |\n| EX6206P | SOT-89 |\n");
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"), "File;MPN\nex62.md;EX6206P\ngone.md;X1\nex62.md;EX6206M\n");
+
+    assertThat(Run.of("extract", "--list", list, "--json").out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("\"value\":\"SOT-89\""),
+            line -> assertThat(line).contains("\"error\""),
+            line -> assertThat(line).contains("\"value\":\"SOT-23\""));
+    assertThat(Run.of("extract", "--list", list, "--mpn", "EX6206M").status()).isEqualTo(2);
+    assertThat(Run.of("import", "--list", list, "--data", folder.resolve("data")).out())
+        .contains("EX6206P@", "EX6206M@");
+  }
+
+  @Test
   void extractGivesALineForEachFileInOrder() throws IOException {
     Run run =
         Run.of(

@@ -2,17 +2,29 @@ package partproof.datasheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.part.Datasheet;
 import partproof.part.Key;
+import partproof.part.Part;
+import partproof.part.Source;
 import partproof.part.Variant;
 import partproof.part.json.DatasheetJson;
+import partproof.store.Samples;
+import partproof.store.part.PartRecord;
 
 /** The ways in which vendors say what can be ordered. */
 class OrderingTest {
@@ -269,6 +281,57 @@ class OrderingTest {
   void aMakersOwnNameForAPackageIsKept() {
     assertThat(of(regulator("EX3608", "Case: PowerXY123"), "EX3608"))
         .containsEntry("package.name", "PowerXY123");
+  }
+
+  @Property(tries = 150, seed = "17")
+  void anyCellsAndAnyNumberGiveOnlyListedVariants(
+      @ForAll @Size(9) List<@From("cells") String> cells, @ForAll("cells") String number) {
+    Datasheet sheet =
+        regulator(
+            "EXV700",
+            ADDENDUM
+                + "\n# Ordering Information\n\n| %s | %s | %s |\n|---|---|---|\n| %s | %s | %s |\n| %s | %s | %s |\n"
+                    .formatted(cells.toArray()));
+    Part part = new Part(number, "A", new Source("a.md", ""), sheet);
+
+    assertThat(part.sheet().variants()).isNotEmpty().isSubsetOf(sheet.variants());
+    assertThat(
+            PartRecord.read(
+                    Samples.file(
+                        "a.yaml",
+                        PartRecord.write(
+                            new Part("EXV700", "A", new Source("a.md", "0".repeat(64)), sheet))))
+                .whole()
+                .variants())
+        .isEqualTo(sheet.variants());
+  }
+
+  @Provide
+  Arbitrary<String> cells() {
+    return Arbitraries.of(
+            "EXV700",
+            "33",
+            "xx",
+            "DBV",
+            "SOT-23",
+            "-",
+            " ",
+            "/",
+            "(",
+            ")",
+            "*",
+            "5",
+            "QFN",
+            "Package",
+            "Part Number",
+            "=",
+            "3.3V",
+            "99999999999",
+            "封装",
+            ".")
+        .list()
+        .ofMaxSize(5)
+        .map(words -> String.join("", words));
   }
 
   @Test

@@ -3,7 +3,6 @@ package partproof.datasheet.ordering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +36,7 @@ final class Numbers {
       Pattern.compile(WORD + "++(?:(?:[-/_.+#]|,(?=\\d{3}\\b))" + WORD + "++)*+\\+?");
   private static final Pattern RANGE =
       Pattern.compile(
-          "(?<![\\w-])((\\d?[A-Z]{1,5})\\d{1,9}[A-Z]{0,3}) ?(?i:-|~|to|thru|through|\\.{3}) ?(\\2\\d{1,9}[A-Z]{0,3})(?![\\w-])");
+          "(?<![\\w-])(([µμ\\w]{0,7}?[A-Z])\\d{1,9}[A-Z]{0,3}) ?(?i:-|~|to|thru|through|\\.{3}) ?(\\2\\d{1,9}[A-Z]{0,3})(?![\\w-])");
   private static final Pattern SHAPE =
       Pattern.compile(
           "(?=.{4,40}$)(?=.*[A-Z])(?=.*\\d)(?![\\d.]+-?[A-Za-z]{1,3}$)(?!.*[a-wyz]{5}).*");
@@ -58,12 +57,9 @@ final class Numbers {
 
   /** The same, with {@code CH340G/C}, {@code LM158/LM258} and a range's ends each apart. */
   static List<String> in(String printed) {
-    Optional<Range> range = rangeIn(printed);
-    if (range.isPresent()) {
-      return List.of(range.get().first, range.get().last);
-    }
+
     List<String> numbers = new ArrayList<>();
-    for (String word : words(printed)) {
+    for (String word : words(RANGE.matcher(dashed(printed)).replaceAll("$1 $3"))) {
       String whole = "";
       for (String piece : word.split("/", -1)) {
         boolean isShort =
@@ -84,9 +80,12 @@ final class Numbers {
     return stem.substring(0, Math.max(0, stem.length() - digits)) + ending;
   }
 
-  static Optional<Range> rangeIn(String printed) {
-    Matcher range = RANGE.matcher(dashed(printed));
-    return range.find() ? Optional.of(new Range(range.group(1), range.group(3))) : Optional.empty();
+  static List<Range> rangesIn(String printed) {
+    return RANGE
+        .matcher(dashed(printed))
+        .results()
+        .map(at -> new Range(at.group(1), at.group(3)))
+        .toList();
   }
 
   /** Whether it is neither a package, a standard nor a quantity. */

@@ -177,6 +177,7 @@ final class OrderingTables {
         : words.stream()
             .filter(word -> title.covers(word) || (loosely && Numbers.isLikePart(word)))
             .filter(word -> !NOT_ORDERED.isIn(word.toLowerCase(Locale.ROOT)))
+            .filter(word -> Numbers.rangesIn(word).isEmpty())
             .map(word -> word.replaceFirst("(?i)-x{3,4}$", ""))
             .toList();
   }

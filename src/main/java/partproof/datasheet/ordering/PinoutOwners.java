@@ -59,9 +59,19 @@ final class PinoutOwners {
 
   private final Map<Source, Pinout> pinouts = new LinkedHashMap<>();
 
+  /** A table for several packages gives the pad of only those that can have one. */
+  private final BitSet padded;
+
   /** Also gives each variant that lacks it the count of its pins. */
   PinoutOwners(
       List<Claim> claims, List<Orderable> parts, Function<String, Optional<Scope>> scopes) {
+    padded =
+        Scope.those(
+            parts,
+            part ->
+                part.housing != null
+                    && (part.housing.name().family().pad()
+                        || part.housing.name().family().id().matches("[QD]FN")));
     for (Claim claim : claims) {
       String id = claim.key().substring(claim.key().indexOf('.') + 1);
       if (claim.key().matches("pin(?:_name)?\\..*") && id.matches("[A-Z]{0,2}[1-9]\\d{0,3}")) {
@@ -99,7 +109,11 @@ final class PinoutOwners {
     return Optional.of(claim.key())
         .filter(key -> key.startsWith("pin"))
         .map(key -> pinouts.get(sourceOf(claim)))
-        .map(each -> each.owners);
+        .map(
+            each ->
+                claim.key().endsWith(".EP") && each.owners.intersects(padded)
+                    ? Scope.both(each.owners, padded)
+                    : each.owners);
   }
 
   private List<Pinout> of(Orderable part, int place) {

@@ -57,8 +57,7 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
     if (tests.isEmpty()) {
       return bySuffix(upper, parts, title).map(found -> new Scope(found, detail));
     }
-    BitSet found = (BitSet) tests.get(0).clone();
-    tests.forEach(found::and);
+    BitSet found = tests.stream().reduce(tests.get(0), Scope::both);
     if (OTHERS.isIn(folded) && tests.size() == 1) {
       found.flip(0, parts.size());
     }
@@ -67,12 +66,9 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
 
   private static Optional<BitSet> byNumber(
       String words, List<Orderable> parts, Title title, Map<Integer, Integer> detail) {
-    Optional<Numbers.Range> range = Numbers.rangeIn(words);
-    if (range.isPresent()) {
-      return Optional.of(those(parts, part -> range.get().holds(part.plain)));
-    }
-    BitSet all = new BitSet();
-    boolean named = false;
+    List<Numbers.Range> ranges = Numbers.rangesIn(words);
+    BitSet all = those(parts, part -> ranges.stream().anyMatch(range -> range.holds(part.plain)));
+    boolean named = !all.isEmpty();
     for (String number : Numbers.in(words)) {
       if (Numbers.isLikePart(number)) {
         BitSet found = numbered(number, parts);
@@ -225,6 +221,12 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
 
   private static BitSet housed(List<Orderable> parts, Predicate<Housing> test) {
     return those(parts, part -> part.housing != null && test.test(part.housing));
+  }
+
+  static BitSet both(BitSet one, BitSet other) {
+    BitSet both = (BitSet) one.clone();
+    both.and(other);
+    return both;
   }
 
   static BitSet those(List<Orderable> parts, Predicate<Orderable> test) {

@@ -59,7 +59,7 @@ final class Title {
 
   private void read(Passage passage, String own) {
     String printed = passage.printed(0, passage.text().length());
-    Optional<Numbers.Range> range = Numbers.rangeIn(printed);
+    Optional<Numbers.Range> range = Numbers.rangesIn(printed).stream().findFirst();
     List<String> found = Numbers.in(printed).stream().filter(Numbers::isLikePart).toList();
     if (found.isEmpty()) {
       return;

@@ -223,7 +223,7 @@ components:
         value: {type: string}
         unit: {type: string}
         conditions: {type: string}
-        applies_to: {type: array, items: {type: string}, description: "The variants that it holds for, unless it holds for all"}
+        applies_to: {type: array, items: {type: string}, description: "The numbers or packages of the variants that it holds for, unless it holds for all"}
         method: {enum: [picture, derived], description: Unless its source states it in words or figures}
         implausible: {type: boolean}
         evidence: {$ref: "#/components/schemas/Evidence"}
