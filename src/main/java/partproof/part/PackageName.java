@@ -83,6 +83,8 @@ public record PackageName(String name, Family family, int pins, String size) {
               + "|(?:^|[=:,(] ?)([1-9]\\d{0,2})[- ]?(?:(?:PLASTIC|NARROW|WIDE|THIN) )?)$");
 
   private static final Pattern LATER = Pattern.compile("(?<![\\d.])([1-9]\\d{0,2})[- ]?" + LEADS);
+  private static final Pattern SEVERAL_COUNTS =
+      Pattern.compile("(?<![A-Z\\d-])\\d{1,3}-?(?:/|,? AND |,? OR )\\d{1,3}[- ]?" + LEADS);
   private static final Pattern BODY = Pattern.compile(SIZE);
   private static final Pattern CODED = Pattern.compile("([A-Z]{2,3})(?:[- ]?\\(?(\\d{1,2})\\)?)?");
   private static final int REACH = 110;
@@ -150,9 +152,15 @@ public record PackageName(String name, Family family, int pins, String size) {
     String size = family.sized ? size(after.group("size"), later) : "";
     String tail = after.group();
     Matcher counted = BEFORE.matcher(before);
-    boolean isCountedBefore = counted.find();
+    boolean isCountedBefore = counted.find() && !SEVERAL_COUNTS.matcher(before).find();
     // A number after a space or a comma may be anything.
     boolean loose = tail.matches(",? \\d+") && (isCountedBefore || !later.matches("(?:\\W.*)?"));
+    if (tail.startsWith(",")
+        && later.startsWith(", ")
+        && LATER.matcher(later.substring(2)).lookingAt()) {
+      // One code may stand for several counts: "DIP, 8-lead, 14-lead".
+      return Optional.of(new PackageName(printed, family, 0, size));
+    }
     if (after.group("pins") != null && !loose) {
       int pins = Integer.parseInt(after.group("pins"));
       PackageName bare = new PackageName(printed, family, 0, size);
@@ -167,11 +175,12 @@ public record PackageName(String name, Family family, int pins, String size) {
       return Optional.of(
           bare.withPins(Integer.parseInt(counted.group(counted.group(1) != null ? 1 : 2))));
     }
-    Matcher described = LATER.matcher(later);
+    List<String> described =
+        LATER.matcher(later).results().map(at -> at.group(1)).distinct().toList();
     return row.traits.contains("counted")
         ? Optional.empty()
         : Optional.of(
-            described.find() ? bare.withPins(Integer.parseInt(described.group(1))) : bare);
+            described.size() == 1 ? bare.withPins(Integer.parseInt(described.get(0))) : bare);
   }
 
   private static Optional<PackageName> coded(String text) {

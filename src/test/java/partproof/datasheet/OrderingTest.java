@@ -197,6 +197,7 @@ class OrderingTest {
 
   @ParameterizedTest
   @CsvSource({
+    "SOD-123 Plastic-Encapsulate Diodes, SOD-123; 2; -; -",
     "Case: SOT-363, SOT-363; 6; -; -",
     "采用 ESOP8 封装。, ESOP8; 8; -; -",
     "Available in a 6-pin SOT23 package., SOT23-6; 6; -; -",
@@ -244,6 +245,24 @@ class OrderingTest {
         .isEqualTo("≤ 20 V");
     assertThat(of(sheet, "ES34HR7G")).containsEntry("diode.reverse_voltage", "≤ 40 V");
     assertThat(of(sheet, "ES36")).doesNotContainKey("diode.reverse_voltage");
+  }
+
+  @Test
+  void typesMayDifferInALetter() {
+    Datasheet sheet =
+        Sheets.read(
+            """
+            X1A THRU X1M
+
+            # Surface Mount Rectifier
+
+            # Maximum Ratings
+
+            | Parameter | Symbol | X1A | X1G | X1M | Unit |
+            |---|---|---|---|---|---|
+            | Repetitive peak reverse voltage | VRRM | 50 | 400 | 1000 | V |
+            """);
+    assertThat(of(sheet, "X1G-13-F")).containsEntry("diode.reverse_voltage", "≤ 400 V");
   }
 
   @Test

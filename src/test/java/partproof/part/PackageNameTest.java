@@ -32,6 +32,8 @@ class PackageNameTest {
           SOIC−8 (Pb−Free)                                 | SOIC-8      | 8
           UFQFPN48                                         | UFQFPN48    | 48
           LQFP 7x7                                         | LQFP 7X7    | 0
+          Plastic DIP, 8-lead, 14-lead                     | DIP         | 0
+          8- and 14-pin SOIC                               | SOIC        | 0
           SOP 150mil                                       | SOP         | 0
           """)
   void aNameGivesItsPins(String text, String name, int pins) {

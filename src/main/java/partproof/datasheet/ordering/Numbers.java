@@ -23,6 +23,11 @@ final class Numbers {
       if (!low.matches() || !high.matches() || !number.startsWith(low.group(1))) {
         return false;
       }
+      if (low.group(2).equals(high.group(2))) {
+        // The letters count, as in ES1A to ES1J.
+        String start = number.substring(0, Math.min(number.length(), to.length()));
+        return start.compareTo(from) >= 0 && start.compareTo(to) <= 0;
+      }
       String serial = number.substring(low.group(1).length()).replaceFirst("\\D.*", "");
       return serial.matches("\\d{1,9}")
           && Long.parseLong(serial) >= Long.parseLong(low.group(2))
@@ -39,7 +44,7 @@ final class Numbers {
           "(?<![\\w-])(([µμ\\w]{0,7}?[A-Z])\\d{1,9}[A-Z]{0,3}) ?(?i:-|~|to|thru|through|\\.{3}) ?(\\2\\d{1,9}[A-Z]{0,3})(?![\\w-])");
   private static final Pattern SHAPE =
       Pattern.compile(
-          "(?=.{4,40}$)(?=.*[A-Z])(?=.*\\d)(?![\\d.]+-?[A-Za-z]{1,3}$)(?!.*[a-wyz]{5}).*");
+          "(?=.{3,40}$)(?=.*[A-Z])(?=.*\\d)(?![\\d.]+-?[A-Za-z]{1,3}$)(?!.*[a-wyz]{5}).*");
   private static final Phrase NOT_A_PART = Facts.WORDS.compile("{not_a_part}");
   private static final Pattern SHORTHAND = Pattern.compile("/-?([A-Z\\d]{1,4})(?=/|$)");
 

@@ -1,16 +1,11 @@
 package partproof.datasheet.ordering;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import partproof.datasheet.ordering.Orderable.Housing;
 import partproof.datasheet.prose.Phrase;
 import partproof.datasheet.table.Grid;
@@ -18,39 +13,30 @@ import partproof.datasheet.table.Row;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Key;
-import partproof.part.PackageName;
 import partproof.part.Reading;
 
 /** Reads the tables that list orderable numbers. Their heads are often broken, so cells lead. */
 final class OrderingTables {
   private static final int HEADER_ROWS = 5;
   private static final int LONGEST_CAPTION = 80;
-  private static final int LONGEST_CELL = 400;
+  static final int LONGEST_CELL = 400;
   private static final Phrase ORDERING = Facts.WORDS.compile("{ordering}");
   private static final Phrase ORDER_NUMBER = Facts.WORDS.compile("{order_number}");
   private static final Phrase NUMBER = Facts.WORDS.compile("{number_head}");
-  private static final Phrase MARKING = Facts.WORDS.compile("{marking}");
-  private static final Phrase PACKAGE = Facts.WORDS.compile("{package_head}");
-  private static final Phrase NOT_PACKAGE = Facts.WORDS.compile("{not_package_head}");
-  private static final Phrase PINS = Facts.WORDS.compile("{pins_head}");
+  static final Phrase MARKING = Facts.WORDS.compile("{marking}");
   private static final Phrase TEMPERATURE = Facts.WORDS.compile("{temperature_head}");
   private static final Phrase VOLTAGE = Facts.WORDS.compile("{voltage_head}");
   private static final Phrase MOISTURE = Facts.WORDS.compile("{moisture_head}");
   private static final Phrase NOT_ORDERED = Facts.WORDS.compile("{not_ordered}");
-  private static final Phrase PACKING = Facts.WORDS.compile("{packing}");
   private static final Phrase SELECTION = Facts.WORDS.compile("selection|comparison|选型");
   private static final Phrase LEVEL_AND_PEAK =
       Facts.WORDS.compile("\\b(?:level|msl)[- ]?([1-6]a?)\\b(?:[-/, ]+(2[2-6]\\d) ?°?c)?");
   private static final Phrase LEVEL =
       Facts.WORDS.compile("^([1-6]a?)(?:[-/, ]+(2[2-6]\\d) ?°?c?)?$");
-  private static final Pattern CODE =
-      Pattern.compile("(?<=^|\\| |\\(|[-–—] )([A-Z]{1,4})(?=\\)| \\(| \\||$)");
-  private static final Pattern COUNT = Pattern.compile("(?:\\| |\\) )([1-9]\\d{0,2})(?: |$)");
 
   private final Title title;
-  private final Scheme scheme;
+  private final RowPackages packages;
   private final List<Orderable> listed = new ArrayList<>();
-  private final Map<String, Optional<PackageName>> packages = new HashMap<>();
 
   /** Those of the last table that was read, which one without heads continues. */
   private List<String> heads = List.of();
@@ -59,7 +45,7 @@ final class OrderingTables {
   private int lastPage;
 
   private OrderingTables(Title title, Scheme scheme) {
-    this.scheme = scheme;
+    packages = new RowPackages(title, scheme);
     this.title = title;
   }
 
@@ -150,7 +136,7 @@ final class OrderingTables {
             .toList();
     List<Integer> named =
         all.stream()
-            .filter(c -> NUMBER.isIn(heads.get(c)) || packageIn(heads.get(c)).isPresent())
+            .filter(c -> NUMBER.isIn(heads.get(c)) || packages.packageIn(heads.get(c)).isPresent())
             .toList();
     return named.isEmpty() ? all : named;
   }
@@ -191,7 +177,7 @@ final class OrderingTables {
     List<String> numbers = numbers(row, column, isOrdering);
     for (int i = 0; i < numbers.size(); i++) {
       Orderable part = new Orderable(numbers.get(i), row.evidence(List.of(column)));
-      List<Housing> housings = housings(row, column);
+      List<Housing> housings = packages.in(row, column, heads);
       if (housings.isEmpty() && !isOrdering && !title.spans(part.plain)) {
         return;
       }
@@ -243,99 +229,5 @@ final class OrderingTables {
                     Reading.of(Bounds.atMost(Double.parseDouble(at.group(2))), evidence));
               }
             });
-  }
-
-  /** The package in the column's head, else those in the row. */
-  private List<Housing> housings(Row row, int numberColumn) {
-    Optional<PackageName> headed =
-        packageIn(heads.get(numberColumn).replaceAll("^package(?: type)? ", ""));
-    if (headed.isPresent()) {
-      return List.of(
-          new Housing(
-              headed.get(),
-              new Evidence(
-                  row.cell(numberColumn).place(),
-                  headed.get().name() + " | " + row.cell(numberColumn).text())));
-    }
-    List<Integer> others = row.filledColumns().filter(c -> c != numberColumn).boxed().toList();
-    List<Integer> named = others.stream().filter(c -> isPackageHead(heads.get(c))).toList();
-    Optional<Integer> found =
-        Stream.concat(
-                named.stream(),
-                others.stream()
-                    .filter(c -> !MARKING.isIn(heads.get(c)) && numbers(row, c, false).isEmpty()))
-            .filter(
-                c ->
-                    row.text(c).length() <= LONGEST_CELL
-                        && packageIn(row.cell(c).text())
-                            .filter(p -> named.contains(c) || !row.text(c).matches("\\d+|.{0,3}"))
-                            .isPresent())
-            .findFirst();
-    if (found.isEmpty()) {
-      return named.stream().findFirst().map(c -> unlisted(row, c)).orElse(List.of());
-    }
-    int column = found.get();
-    String cell = row.cell(column).text();
-    Evidence evidence = row.evidence(List.of(column));
-    List<PackageName> several =
-        SheetPackages.distinct(PackageName.allIn(cell.replaceAll("\\(.*?\\)|\\[.*?]", "")));
-    if (several.size() > 1
-        && several.stream().allMatch(name -> name.likelyPins() > 0)
-        && cell.length()
-            <= several.stream().mapToInt(name -> name.name().length() + " and ".length()).sum()) {
-      return several.stream().map(name -> new Housing(name, evidence)).toList();
-    }
-    List<Integer> next = others.stream().filter(c -> c >= column).limit(3).toList();
-    String words = next.stream().map(c -> row.cell(c).text()).collect(Collectors.joining(" | "));
-    String described =
-        named.stream().map(c -> row.cell(c).text()).collect(Collectors.joining("; "));
-    PackageName name = packageIn(cell).orElseThrow();
-    Matcher count = COUNT.matcher(words);
-    Optional<Integer> pins =
-        others.stream()
-            .filter(
-                c ->
-                    PINS.isIn(heads.get(c))
-                        && !PACKAGE.isIn(heads.get(c))
-                        && row.text(c).matches("[1-9]\\d{0,2}"))
-            .findFirst();
-    if (pins.isPresent()) {
-      name = name.withPins(Integer.parseInt(row.text(pins.get())));
-    } else if (next.stream().anyMatch(c -> heads.get(c).contains("pins")) && count.find()) {
-      name = name.withPins(Integer.parseInt(count.group(1)));
-    }
-    String code =
-        CODE.matcher(words)
-            .results()
-            .map(at -> at.group(1))
-            .filter(each -> PackageName.allIn(each).isEmpty())
-            .filter(
-                each ->
-                    row.cell(numberColumn).text().contains(each) || words.startsWith(each + " ("))
-            .findFirst()
-            .orElse("");
-    return List.of(new Housing(name, code, described.isEmpty() ? cell : described, evidence));
-  }
-
-  /** Codes that a legend explains, or a name that only this maker uses. */
-  private List<Housing> unlisted(Row row, int column) {
-    String cell = row.cell(column).text().replaceAll("\\(.*?\\)", "").strip();
-    List<Housing> coded =
-        Stream.of(cell.split(" ", -1)).flatMap(code -> scheme.housing(code).stream()).toList();
-    boolean isName =
-        cell.matches("(?=.*[A-Z]{2})(?=.*[A-Za-z]{3})[\\w-]{3,16}")
-            && !PACKING.isIn(row.text(column))
-            && heads.get(column).matches("(?:package|case|封装)(?: ?(?:type|name|形式|类型))?");
-    return coded.isEmpty() && isName
-        ? List.of(new Housing(PackageName.unlisted(cell), row.evidence(List.of(column))))
-        : coded;
-  }
-
-  private static boolean isPackageHead(String head) {
-    return PACKAGE.isIn(head) && (!NOT_PACKAGE.isIn(head) || head.contains("pins"));
-  }
-
-  private Optional<PackageName> packageIn(String text) {
-    return packages.computeIfAbsent(text, PackageName::of);
   }
 }

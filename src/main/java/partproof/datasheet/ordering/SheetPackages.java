@@ -24,6 +24,7 @@ import partproof.part.Reading;
 /** The packages that a sheet names outside its ordering tables: in features, cases and outlines. */
 final class SheetPackages {
   private static final int OPENING_PAGES = 2;
+  private static final int OPENING_PASSAGES = 30;
   private static final int LONGEST_LABEL = 32;
   private static final int LONGEST_HEADING = 48;
   private static final Pattern CASE_FIELD =
@@ -47,14 +48,17 @@ final class SheetPackages {
   private final Map<String, List<Housing>> byNumber = new HashMap<>();
 
   SheetPackages(Outline outline) {
-    outline.passages().stream().limit(SEARCHED_PASSAGES).forEach(this::read);
+    List<Passage> passages = outline.passages();
+    for (int i = 0; i < Math.min(passages.size(), SEARCHED_PASSAGES); i++) {
+      read(passages.get(i), i < OPENING_PASSAGES ? LONGEST_ROW : LONGEST_LABEL);
+    }
     for (Grid grid : outline.grids()) {
       for (Row row : grid.rows()) {
         if (Places.page(row.cell(0).place()) <= OPENING_PAGES) {
-          row.filledColumns().forEach(c -> read(Passage.of(row.cell(c))));
+          row.filledColumns().forEach(c -> read(Passage.of(row.cell(c)), LONGEST_LABEL));
           readSize(row.text(), row::evidence);
         } else if (row.equals(grid.rows().get(0)) || row.text(0).startsWith("smd")) {
-          read(Passage.of(row.cell(0)));
+          read(Passage.of(row.cell(0)), LONGEST_LABEL);
         }
       }
     }
@@ -89,9 +93,10 @@ final class SheetPackages {
         .findFirst();
   }
 
-  private void read(Passage passage) {
+  /** A passage longer than a label must speak of packages. */
+  private void read(Passage passage, int longestLabel) {
     String text = passage.text();
-    boolean isLabel = text.length() <= LONGEST_LABEL;
+    boolean isLabel = text.length() <= longestLabel;
     readSize(text, () -> Places.quote(passage));
     if (text.isEmpty() || !(isLabel ? text.length() > 2 : TOPIC.isIn(text))) {
       return;

@@ -21,6 +21,7 @@ final class Title {
   private static final int LONGEST_NAME = 40;
   private static final Pattern WILDCARD = Pattern.compile("(?:x|X{2}|(?<=\\d)X$).*");
   private static final Pattern CORE = Pattern.compile(".*?\\d{2,}(?:[A-Z]{1,5}\\d+)?|.*\\d");
+  private static final Pattern SHORT_PREFIX = Pattern.compile("[A-Z]{2}\\d.*|[A-Z]\\d[A-Z]");
   private static final Pattern DIGITS = Pattern.compile("\\d{3,}");
 
   private final List<String> names = new ArrayList<>();
@@ -150,7 +151,7 @@ final class Title {
     String a = OrderNumber.plain(one);
     String b = OrderNumber.plain(other);
     return a.regionMatches(
-            0, b, 0, a.matches("[A-Z]{2}\\d.*") && b.matches("[A-Z]{2}\\d.*") ? 2 : 3)
+            0, b, 0, SHORT_PREFIX.matcher(a).matches() && SHORT_PREFIX.matcher(b).matches() ? 2 : 3)
         || DIGITS.matcher(a).results().anyMatch(digits -> b.contains(digits.group()));
   }
 }
