@@ -23,7 +23,11 @@ public record Credit(Origin origin, String source) {
     FIELD("part:credit.field"),
     TYPED("part:credit.typed"),
     BENCH("part:credit.bench"),
-    TABLE("part:credit.table");
+    TABLE("part:credit.table"),
+    /** A passive's number, read by its maker's scheme. */
+    NUMBER("part:credit.number"),
+    /** A passive's value or description, on a BOM or a board. */
+    TEXT("part:credit.text");
 
     private final String headingKey;
 

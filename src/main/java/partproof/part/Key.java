@@ -58,6 +58,7 @@ public record Key(String id) {
   public static final Key PASSIVE_INDUCTANCE = new Key("passive.inductance");
   public static final Key PASSIVE_VOLTAGE = new Key("passive.voltage");
   public static final Key PASSIVE_TOLERANCE = new Key("passive.tolerance");
+  public static final Key PASSIVE_DIELECTRIC = new Key("passive.dielectric");
   public static final Key SWITCHING_DELAY = new Key("switching.delay");
   public static final Key TIMING_T0H = new Key("timing.t0h");
   public static final Key TIMING_T0L = new Key("timing.t0l");

@@ -55,6 +55,7 @@ public final class BomDeclaration implements Check<Partproof> {
         "bom.part",
         "bom.quantity",
         "bom.package",
+        "bom.value",
         "bom.moisture",
         "bom.reflow_window",
         "bom.substitute",

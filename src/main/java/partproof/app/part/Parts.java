@@ -22,6 +22,7 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
 import partproof.part.history.Lineage;
+import partproof.part.passive.Passive;
 import partproof.render.Table;
 import partproof.search.CategoryName;
 import partproof.search.Entry;
@@ -107,7 +108,15 @@ public final class Parts {
     if (looksLikePath || new File(referenceOrPath).isFile()) {
       return new Revisions(read(InputFile.read(Path.of(referenceOrPath))), List.of());
     }
-    return find(referenceOrPath);
+    return findOrDecode(referenceOrPath);
+  }
+
+  /** As {@link #find}, or else a passive as its number gives it, which is not stored. */
+  public Revisions findOrDecode(String reference) {
+    return Passive.part(reference)
+        .filter(passive -> lookUp(reference).isEmpty())
+        .map(passive -> new Revisions(passive, List.of()))
+        .orElseGet(() -> find(reference));
   }
 
   /** In order of number. Each word of the query must be in a part's number, vendor or kind. */

@@ -1,28 +1,27 @@
 package partproof.board.level;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import partproof.board.model.Component;
-import partproof.quantity.Amount;
-import partproof.quantity.DecimalMark;
+import partproof.part.Category;
+import partproof.part.passive.Passive;
 
 /** Reads resistors' values: 330, 330R, 4k7, 0 Ω, 10k 1%. */
 public final class Ohms {
-  /** The resistance, and then perhaps a tolerance, a rating or a package. */
-  private static final Pattern VALUE =
-      Pattern.compile(
-          "(?!0\\d{3})(\\d{1,7}(?:[.,]\\d+)? ?(?:(?:(?i:meg)|[RrEkKMm])\\d{0,2})? ?(?:[ΩΩR]|(?i:ohms?))?)(?:(?:[ /_(±]|(?<!\\d)[-,;]).*)?");
-
   private Ohms() {}
 
-  /** Empty if the value is no resistance. 0603 is a package. */
+  /** Empty if neither its value nor its number gives a resistance. 0603 is a package. */
   public static Optional<Double> of(Component resistor) {
-    // Here 4E7 is 4.7 Ω, and no power of ten.
-    Matcher value = VALUE.matcher(resistor.value().replaceFirst("^(\\d+)E", "$1R"));
-    // 4,700 is ohms in thousands, and 4,700k has a decimal comma.
-    DecimalMark mark =
-        resistor.value().matches("\\d+,\\d+ ?[kKM].*") ? DecimalMark.COMMA : DecimalMark.POINT;
-    return value.matches() ? Amount.parse(value.group(1), "Ω", mark) : Optional.empty();
+    // A footprint that was given no value may show its reference, and R15 would be 0.15 Ω.
+    String value = resistor.value().equals(resistor.reference()) ? "" : resistor.value();
+    return Passive.of(Category.RESISTOR, List.of(value))
+        .value()
+        .or(
+            () ->
+                resistor.codes().stream()
+                    .flatMap(code -> Passive.numbered(code).stream())
+                    .filter(passive -> passive.category() == Category.RESISTOR)
+                    .findFirst()
+                    .flatMap(Passive::value));
   }
 }

@@ -5,6 +5,7 @@ import partproof.cli.Subcommand;
 import partproof.part.FieldReport;
 import partproof.part.Part;
 import partproof.part.Revisions;
+import partproof.part.Source;
 import partproof.part.json.PartJson;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
@@ -25,7 +26,11 @@ public final class ShowCommand extends Subcommand {
     }
     terminal().line(part.orderedReference());
     terminal()
-        .line(Text.of("cli.part:show_command.machine_extracted_from_unless", part.source().name()));
+        .line(
+            part.source().equals(Source.NUMBER)
+                ? Text.of("cli.part:show_command.read_from_number_import")
+                : Text.of(
+                    "cli.part:show_command.machine_extracted_from_unless", part.source().name()));
     if (!revisions.others().isEmpty()) {
       terminal()
           .line(

@@ -124,6 +124,7 @@ public final class BomCheck {
     findings.addAll(QuantityRule.check(bom));
     findings.addAll(PartRule.check(bom.file(), matches));
     findings.addAll(PartRule.sharedCodes(bom.file(), matches.all(), lookup));
+    findings.addAll(ValueRule.check(bom));
     for (Match match : matches.all()) {
       if (match.part() != null) {
         PackageRule.check(match.line(), match.part().chosen())

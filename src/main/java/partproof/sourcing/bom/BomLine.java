@@ -1,9 +1,12 @@
 package partproof.sourcing.bom;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import partproof.part.Category;
+import partproof.part.passive.Passive;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
 import partproof.report.References;
@@ -92,9 +95,43 @@ public record BomLine(
   boolean isPassive() {
     return !designators.isEmpty()
         && designators.stream().allMatch(designator -> PASSIVE.matcher(designator).matches())
-        && !PIXEL
-            .matcher(String.join(" ", number, values.toString(), description, footprint))
-            .find();
+        && !isPixel();
+  }
+
+  private boolean isPixel() {
+    return PIXEL.matcher(String.join(" ", cells())).find();
+  }
+
+  /** Its number, values, description and footprint, where it has them. */
+  public List<String> cells() {
+    return Stream.of(List.of(number), values, List.of(description, footprint))
+        .flatMap(List::stream)
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  /** The passives whose numbers it gives, the one to order first. */
+  public List<Passive> numberedPassives() {
+    return Stream.concat(Stream.of(number), values.stream())
+        .flatMap(text -> Passive.numbersIn(text).stream())
+        .toList();
+  }
+
+  /** The sort of passive that its first designator, or else its words, make it. */
+  Optional<Category> passiveCategory() {
+    return Passive.categoryOf(
+            designators.isEmpty() ? "" : designators.get(0), String.join(" ", cells()))
+        .filter(any -> !isPixel());
+  }
+
+  /** The resistor, capacitor or inductor that it orders, if it tells the value. */
+  public Optional<Passive> passive() {
+    return numberedPassives().stream()
+        .map(Passive::category)
+        .findFirst()
+        .or(this::passiveCategory)
+        .map(category -> Passive.of(category, cells()))
+        .filter(passive -> passive.value().isPresent());
   }
 
   BomLine continuedBy(List<String> more) {

@@ -3,6 +3,7 @@ package partproof.sourcing.bom;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import partproof.part.passive.Passive;
 import partproof.report.Coverage;
 import partproof.report.References;
 
@@ -22,7 +23,12 @@ record BomRead(
     JsonNode columns,
     List<Item> items) {
 
-  /** One line. {@code part} is the reference of the revision that it is matched to. */
+  /**
+   * One line.
+   *
+   * @param part the reference of the revision that it is matched to
+   * @param passive the values that its number or text gives
+   */
   record Item(
       String place,
       String designators,
@@ -32,7 +38,8 @@ record BomRead(
       Match.State match,
       List<String> orderCodes,
       List<String> offered,
-      @Nullable String part) {
+      @Nullable String part,
+      @Nullable String passive) {
 
     static Item of(Match match) {
       BomLine line = match.line();
@@ -45,7 +52,8 @@ record BomRead(
           match.state(),
           line.orderCodes(),
           match.offered(),
-          match.part() == null ? null : match.part().chosen().reference());
+          match.part() == null ? null : match.part().chosen().reference(),
+          line.passive().map(Passive::describe).orElse(null));
     }
   }
 

@@ -78,7 +78,7 @@ public final class BomTables {
         item.footprint(),
         String.join(", ", item.orderCodes()),
         item.match().label(),
-        Objects.requireNonNullElse(item.part(), ""),
+        Objects.requireNonNullElse(item.part(), Objects.requireNonNullElse(item.passive(), "")),
         String.join(", ", item.offered()),
         part.flatMap(FloorLife::of)
             .map(

@@ -30,7 +30,9 @@ final class FittingMarks {
 
   /** "NC" counts only beside a passive's value: on a switch it is "normally closed". */
   private static final Pattern NOT_CONNECTED =
-      pattern("%1$s ?[/(_]nc\\)?|nc ?[/(_]%1$s\\)?".formatted("\\d[\\d.]*[rkmunpµΩ]?[fhΩ]?\\d*"));
+      pattern(
+          "%1$s ?[-/(_]nc\\)?|nc ?[-/(_]%1$s\\)?"
+              .formatted("\\d[\\d.]*[rkmunpµΩ]?(?:hz|[fhΩ])?\\d*"));
 
   /** What a cell under a heading such as DNP or Populate comes to. */
   enum Answer {

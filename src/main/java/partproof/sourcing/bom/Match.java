@@ -7,10 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Revisions;
+import partproof.part.passive.Passive;
 import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.text.Message;
@@ -31,6 +33,11 @@ public record Match(
   /** How far a line is identified. */
   public enum State {
     MATCHED,
+    /**
+     * A resistor, capacitor or inductor that has no sheet, but whose number or text tells its
+     * value.
+     */
+    PASSIVE,
     DOUBTFUL,
     /** Its cells name different parts, or its order code means several. */
     CONFLICT,
@@ -94,6 +101,11 @@ public record Match(
       return new Match(line, State.CONFLICT, null, reason, List.copyOf(offered));
     }
     if (named.isEmpty()) {
+      Optional<Passive> passive = line.passive();
+      if (passive.isPresent()) {
+        Message reason = Message.of("sourcing.bom:match.number_text", passive.get().describe());
+        return new Match(line, State.PASSIVE, null, reason, List.of());
+      }
       if (!line.isPassive()) {
         unknown.forEach(text -> offered.addAll(lookup.similar(text)));
       }
@@ -157,6 +169,6 @@ public record Match(
 
   /** A passive that the catalogue lacks, which is usual and no cause for alarm. */
   boolean isPlainPassive() {
-    return state == State.UNKNOWN && line.isPassive();
+    return state == State.PASSIVE || (state == State.UNKNOWN && line.isPassive());
   }
 }

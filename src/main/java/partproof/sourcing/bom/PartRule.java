@@ -27,7 +27,16 @@ final class PartRule {
                     finding(alike.get(0), Matches.labels(alike))
                         .withRefs(Matches.refs(alike))
                         .at(file, alike.get(0).line().textLine())));
-    List<Match> passives = matches.passives();
+    Map<Boolean, List<Match>> byKnown =
+        matches.passives().stream().collect(Collectors.partitioningBy(PartRule::isKnownChip));
+    List<Match> known = byKnown.getOrDefault(true, List.of());
+    if (!known.isEmpty()) {
+      Message message =
+          Message.of("sourcing.bom:part_rule.known_their_numbers_text", Matches.labels(known));
+      findings.add(
+          Finding.of(RULE, "chip passives", Verdict.PASS, message).withRefs(Matches.refs(known)));
+    }
+    List<Match> passives = byKnown.getOrDefault(false, List.of());
     if (!passives.isEmpty()) {
       findings.add(
           Finding.of(
@@ -51,6 +60,15 @@ final class PartRule {
               .withRefs(Matches.refs(omitted)));
     }
     return findings;
+  }
+
+  /** Tantalums, electrolytics and wound parts may be sensitive, so they still want a sheet. */
+  private static boolean isKnownChip(Match match) {
+    return match
+        .line()
+        .passive()
+        .filter(passive -> passive.size().isPresent() && !passive.isPolarised())
+        .isPresent();
   }
 
   /** Each order code that means several parts, though other cells told which its lines are. */
@@ -85,7 +103,7 @@ final class PartRule {
     Message offered = Message.either(match.offered());
     Finding unknown = match.withMissing(Finding.of(RULE, subject, Verdict.UNKNOWN, match.reason()));
     return switch (match.state()) {
-      case MATCHED, NOT_FITTED -> unknown.withVerdict(Verdict.PASS, match.reason());
+      case MATCHED, PASSIVE, NOT_FITTED -> unknown.withVerdict(Verdict.PASS, match.reason());
       case CONFLICT ->
           unknown.withFix(
               Message.of("sourcing.bom:part_rule.decide_whether_correct_line", offered));

@@ -119,7 +119,7 @@ public final class CompareRoutes implements Feature {
   }
 
   private List<Part> parts(Context ctx) {
-    return names(ctx).stream().map(name -> app.parts().find(name).chosen()).toList();
+    return names(ctx).stream().map(name -> app.parts().findOrDecode(name).chosen()).toList();
   }
 
   private Part part(Context ctx) {

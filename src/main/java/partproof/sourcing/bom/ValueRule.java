@@ -1,0 +1,52 @@
+package partproof.sourcing.bom;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import partproof.part.Key;
+import partproof.part.passive.Passive;
+import partproof.report.Finding;
+import partproof.report.Verdict;
+import partproof.text.Message;
+
+/** {@code bom.value}: a passive's number that orders something other than its line describes. */
+final class ValueRule {
+  private ValueRule() {}
+
+  static List<Finding> check(Bom bom) {
+    return bom.lines().stream()
+        .filter(BomLine::fitted)
+        .flatMap(line -> check(line).map(f -> f.at(bom.file(), line.textLine())).stream())
+        .toList();
+  }
+
+  private static Optional<Finding> check(BomLine line) {
+    return line.numberedPassives().stream()
+        .flatMap(ordered -> line.cells().stream().flatMap(cell -> against(ordered, cell, line)))
+        .findFirst();
+  }
+
+  private static Stream<Finding> against(Passive ordered, String cell, BomLine line) {
+    // A zero-ohm link may well stand in an inductor's place, so the number's category comes first.
+    Passive alike = Passive.described(ordered.category(), cell);
+    Passive asked =
+        line.passiveCategory()
+            .map(category -> Passive.described(category, cell))
+            .filter(other -> alike.value().isEmpty() && other.value().isPresent())
+            .orElse(alike);
+    if (ordered.shortOf(asked).isEmpty()) {
+      return Stream.empty();
+    }
+    Message message =
+        Message.of(
+            "sourcing.bom:value_rule.number_orders_but_line",
+            ordered.describe(Key.MPN),
+            ordered.describe(),
+            cell);
+    return Stream.of(
+        Finding.of("bom.value", line.label(), Verdict.WARN, message)
+            .withRefs(line.designators())
+            .citing(ordered.first(Key.MPN).orElseThrow().mainEvidence())
+            .withFix(Message.of("sourcing.bom:value_rule.correct_number_text_number")));
+  }
+}
