@@ -109,7 +109,7 @@ public final class StatedFont {
   }
 
   private void addEach(int first, COSArray list) {
-    for (int i = 0; i < list.size(); i++) {
+    for (int i = 0; i < Math.min(list.size(), wide ? 0x10000 : 0x100); i++) {
       widths.put(first + i, new Widths(first + i, number(list, i)));
     }
   }

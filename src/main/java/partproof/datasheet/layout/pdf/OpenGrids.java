@@ -21,6 +21,9 @@ final class OpenGrids {
   private static final double MAX_LEADING_EM = 0.7;
   private static final int MAX_RULES = 300;
 
+  /** A page with more lines is a drawing, and would take long. */
+  private static final int MAX_PIECES = 6000;
+
   private final PageInk page;
   private final List<Ruling> pieces;
   private final List<Ruling> rules;
@@ -46,6 +49,9 @@ final class OpenGrids {
 
   static List<Ruling> missingLines(PageInk page) {
     OpenGrids grids = new OpenGrids(page);
+    if (grids.pieces.size() + grids.uprights.size() > MAX_PIECES) {
+      return List.of();
+    }
     List<Ruling> left = new ArrayList<>(grids.rules);
     left.removeIf(rule -> rule.length() < MIN_WIDTH);
     while (!left.isEmpty() && left.size() <= MAX_RULES) {
