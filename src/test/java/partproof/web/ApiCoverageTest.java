@@ -28,7 +28,7 @@ class ApiCoverageTest {
       GET /: GET /reports
       POST /account/tokens: POST /tokens
       POST /account/tokens/{id}/revocation: POST /tokens/{id}/revocation
-      GET /search/refine: GET /parts
+      GET /search/refine, GET /search/filter: GET /parts
       GET /sheets/<part>: GET /originals/<part>
       GET /review/<part>, GET /review-values/<part>: GET /reviews/<part>
       GET /compare: GET /comparison
