@@ -35,17 +35,17 @@ final class ListedRatings {
   }
 
   void add(Paragraph paragraph, Passage passage, boolean isHeading) {
+    boolean dotted = paragraph.lines().stream().anyMatch(RatingList::hasLeader);
     boolean listed = false;
     boolean headed = false;
     for (Cell line : paragraph.lines()) {
-      boolean led = RatingList.hasLeader(line);
+      boolean led = dotted && RatingList.hasLeader(line);
       List<List<Cell>> entries =
           heading != null && (led || !interrupted) ? RatingList.entries(line) : List.of();
       if (!entries.isEmpty()) {
         rows.addAll(entries);
         listed = true;
-      } else if (!led
-          && (listed || paragraph.lines().stream().limit(6).anyMatch(RatingList::hasLeader))) {
+      } else if (!led && (listed || dotted)) {
         headed |= addBetweenEntries(line);
       }
     }

@@ -103,7 +103,12 @@ public final class ParameterRows {
             ? entry.unit()
             : unitIn(topic).or(() -> unitIn(entry.label())).orElse(null);
     Figures figures = new Figures(entry.row(), group, unit);
-    if (figures.filled().isEmpty()) {
+    // Of the ratings, even a figure that cannot be read tells that its pins have their own.
+    if (figures.filled().stream()
+        .noneMatch(
+            c ->
+                section.kind() == Section.Kind.RATINGS
+                    || entry.row().quantity(c.index()).isPresent())) {
       return;
     }
     List<String> cells = Stream.concat(entry.names().values().stream(), Stream.of(topic)).toList();
