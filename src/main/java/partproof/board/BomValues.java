@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
+import partproof.part.passive.Passive;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomLine;
 import partproof.text.Text;
@@ -39,6 +40,16 @@ public final class BomValues {
     return new Board(board.file(), board.format(), components, board.outline());
   }
 
+  /** A resistor or capacitor that was drawn with no value, as R or C, takes the BOM's. */
+  private static String valueOf(Component component, BomLine line, String value) {
+    if (!component.value().matches("[RCL]?(?:_Small)?")) {
+      return component.value();
+    }
+    return value.isEmpty()
+        ? line.passive().map(Passive::describe).orElse(component.value())
+        : value;
+  }
+
   private static Component with(Component component, BomLine line) {
     String value = line.values().stream().findFirst().orElse("");
     // A value that differs from the board's was put there on purpose.
@@ -54,7 +65,7 @@ public final class BomValues {
         component.index(),
         component.reference(),
         component.copy(),
-        component.value().isEmpty() ? value : component.value(),
+        valueOf(component, line, value),
         component.footprint().isEmpty() ? line.footprint() : component.footprint(),
         codes,
         component.pads(),

@@ -25,7 +25,8 @@ final class Fields {
           "(?i)(?<![a-z0-9])(dn[pfi]|do not (populate|place|fit)|not fitted|不贴|不焊)(?![a-z0-9])");
 
   /** As in 0R/NC. Within a name, NC is a switch's "normally closed". */
-  private static final Pattern NOT_CONNECTED = Pattern.compile("(?i)(.*[/(])?N/?C\\)?|NC[/(].*");
+  private static final Pattern NOT_CONNECTED =
+      Pattern.compile("(?i)(.*[/(]|\\d[\\w.]*[-_])?N/?C\\)?|NC[/(].*");
 
   private static final Pattern SIGNS = Pattern.compile("[^a-z0-9]+");
   private static final Set<String> NO = Set.of("no", "n", "false", "0");

@@ -174,6 +174,32 @@ class BomCheckTest {
         .containsExactly(72.0);
   }
 
+  @Test
+  void aChipPassiveIsKnownByItsNumberOrTextButATantalumStillWantsItsSheet() {
+    String rows = "C1,1,,,CL10B104KB8NNNC,\nR1,1,4k7,,,R_0603\nC2,1,,,TAJB107K006RNJ,\nR2,1,R,,,";
+
+    assertThat(check(rows, "bom.part"))
+        .extracting(finding -> finding.verdict() + " " + finding.refs())
+        .containsExactly("PASS [C1, R1]", "WARN [C2, R2]");
+  }
+
+  @Test
+  void aPassivesNumberIsHeldAgainstItsText() {
+    String rows =
+        """
+        C1,1,0.1uF 16V,,CL10B104KB8NNNC,C_0603_1608Metric
+        C2,1,10nF,,CL10B104KB8NNNC,
+        C3,1,100nF 100V,,CL10B104KB8NNNC,
+        C4,1,100nF,,CL10B104KB8NNNC,C0402
+        R1,1,10k,,CL10B104KB8NNNC,
+        L1,1,0R,,RC0603JR-070RL,
+        """;
+
+    assertThat(check(rows, "bom.value"))
+        .flatExtracting(Finding::refs)
+        .containsExactly("C2", "C3", "C4", "R1");
+  }
+
   private static List<Finding> check(String rows, String rule) {
     Bom bom = BomReaderTest.read("Ref,Qty,Value,LCSC,MPN,Footprint\n" + rows);
     return new BomCheck(bom, CATALOGUE, List.of())

@@ -1,0 +1,5 @@
+/** A BOM held against its board. */
+@NullMarked
+package partproof.board.bom;
+
+import org.jspecify.annotations.NullMarked;
