@@ -24,6 +24,7 @@ import partproof.app.sourcing.Aliases;
 import partproof.app.sourcing.Designs;
 import partproof.app.sourcing.Offers;
 import partproof.app.sourcing.Substitutes;
+import partproof.project.Shelf;
 import partproof.store.Location;
 import partproof.store.part.ShippedCatalogue;
 
@@ -35,6 +36,7 @@ public final class Partproof implements AutoCloseable {
   private final Reels reels;
   private final Logins logins;
   private final LiveRuns liveRuns;
+  private final Shelf shelf = new Shelf(Parts::readForProject);
 
   Partproof(Storage storage) {
     this(storage, Clock.systemUTC());
@@ -158,6 +160,10 @@ public final class Partproof implements AutoCloseable {
 
   public BoardChecks boardChecks() {
     return new BoardChecks(this);
+  }
+
+  public Shelf shelf() {
+    return shelf;
   }
 
   public ReflowChecks reflowChecks() {

@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,11 @@ public final class GivenFile implements TextSource {
     return tree;
   }
 
+  /** For an input that may be a folder, which the check opens in its own way. */
+  public <T> T opened(BiFunction<Path, @Nullable Charset, T> onDisk, Function<InputFile, T> sent) {
+    return path == null ? sent.apply(whole()) : onDisk.apply(path, encoding);
+  }
+
   @Override
   public String name() {
     return path == null ? whole().name() : String.valueOf(path.getFileName());
@@ -79,6 +86,9 @@ public final class GivenFile implements TextSource {
 
   /** The name and checksum of each file that the check read. */
   Stream<Source> sources() {
+    if (path != null && Files.isDirectory(path)) {
+      return Stream.empty();
+    }
     if (tree == null && whole == null) {
       StreamedFile file = streamed();
       return Stream.of(new Source(file.name(), file.sha256()));

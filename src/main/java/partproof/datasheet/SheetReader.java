@@ -39,11 +39,11 @@ public final class SheetReader {
 
   /** Throws {@link BadInputException} if the file is unreadable or is no datasheet. */
   public Datasheet read(InputFile file) {
-    return TextSource.namingEncodings(List.of(file), () -> extract(file));
+    return TextSource.namingEncodings(List.of(file), () -> read(file, layout(file)));
   }
 
-  private Datasheet extract(InputFile file) {
-    Document document = layout(file);
+  /** For a caller that needs the file's {@link #layout} too. */
+  public Datasheet read(InputFile file, Document document) {
     Datasheet sheet = Extractor.extract(document, families);
     // A PDF may show in pictures what its text lacks, and a person can type that in.
     if (!PdfFile.isPdf(file) && sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {

@@ -2,8 +2,10 @@ package partproof.app.check;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,6 +27,10 @@ import partproof.part.Revisions;
 import partproof.pixel.board.ControllerFit;
 import partproof.pixel.board.PixelBoardCheck;
 import partproof.pixel.board.PixelDrawing;
+import partproof.project.OwnSheets;
+import partproof.project.ProjectFiles;
+import partproof.project.Shelf;
+import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Bom;
@@ -41,6 +47,16 @@ public final class BoardChecks {
 
   /** The names of a board's further files, as its report's {@code read} has them. */
   private record FurtherFiles(@Nullable String bomFile, @Nullable String controllerFile) {}
+
+  /** What a project's report adds to {@code read}. {@code sheets} is by designator. */
+  private record ProjectRead(String board, @Nullable String bom, Map<String, String> sheets) {}
+
+  /** A board's files, opened. {@code sheets} is null unless they came from a project. */
+  private record Opened(
+      Board board,
+      @Nullable Bom bom,
+      @Nullable SourceTree controller,
+      @Nullable OwnSheets sheets) {}
 
   private final Partproof app;
 
@@ -66,6 +82,18 @@ public final class BoardChecks {
               Stream.concat(report.findings().stream(), other.findings().stream()).toList()),
           Stream.concat(parts.stream(), more.stream()).distinct().toList());
     }
+
+    private Result and(BomCheck bom) {
+      return and(BomTables.withoutLines(bom.report()), bom.parts());
+    }
+
+    private Result withRead(Record read, List<Finding> findings) {
+      return and(new Report(Json.tree(read), List.of(), findings), List.of());
+    }
+
+    private Result noting(List<Finding> notes) {
+      return and(new Report(report.read(), List.of(), notes), List.of());
+    }
   }
 
   public BoardChecks(Partproof app) {
@@ -78,15 +106,50 @@ public final class BoardChecks {
       @Nullable InputFile bom,
       @Nullable SourceTree controller,
       BoardChoices choices) {
-    return run(board, bom, controller, choices, app.parts(), app.parts()::findOrRead);
+    Opened files = open(BoardFiles.read(board), bom, controller, null, choices);
+    return run(files, choices, app.parts(), app.parts()::findOrRead);
+  }
+
+  /** For a command, as {@link #check(InputFile, InputFile, SourceTree, BoardChoices)}. */
+  Result check(FoundFiles found, BoardChoices choices) {
+    Opened files = open(found, choices);
+    return withBom(run(files, choices, app.parts(), app.parts()::findOrRead), files)
+        .noting(notes(found, files));
+  }
+
+  /** Files a project's report with the files that it used, and with none of the others. */
+  SavedReport save(FoundFiles found, BoardChoices choices, String design, String user) {
+    Opened files = open(found, choices);
+    InputFile sheets =
+        SourceTree.zip("datasheets.zip", Objects.requireNonNull(files.sheets()).used());
+    return save(
+        new BoardInputs(found.board().file(), found.bom(), found.controller(), sheets),
+        notes(found, files),
+        choices,
+        design,
+        user);
+  }
+
+  private static List<Finding> notes(FoundFiles found, Opened files) {
+    return Stream.concat(
+            found.notes().stream(), Objects.requireNonNull(files.sheets()).leftOver().stream())
+        .toList();
+  }
+
+  /** The parts of a design's own sheets, by the texts of a BOM that mean them. */
+  Map<String, Revisions> ownParts(Design design, Bom bom) {
+    BoardInputs files = design.file(Design.SHEETS).isPresent() ? inputs(design) : BoardInputs.NONE;
+    return files.board() == null || files.sheets() == null
+        ? Map.of()
+        : new OwnSheets(BomValues.added(BoardFiles.read(files.board()), bom), read(files.sheets()))
+            .byText(bom);
   }
 
   /** A design's board alone, with the revisions that the design keeps. Stores nothing. */
   Result check(InputFile board, Design design) {
-    return run(
-        new BoardInputs(board, null, null),
-        BoardChoices.of(design.options()),
-        app.designs().parts(design));
+    BoardChoices choices = BoardChoices.of(design.options());
+    BoardInputs files = new BoardInputs(board, null, null, inputs(design).sheets());
+    return run(open(files, choices), choices, app.designs().parts(design));
   }
 
   /**
@@ -94,9 +157,16 @@ public final class BoardChecks {
    * kind. A board brings its own choices; without one, they are laid over the design's.
    */
   public SavedReport save(BoardInputs sent, BoardChoices choices, String design, String user) {
+    return save(sent, List.of(), choices, design, user);
+  }
+
+  private SavedReport save(
+      BoardInputs sent, List<Finding> notes, BoardChoices choices, String design, String user) {
     BoardInputs given = sent.withoutSecrets();
     if (design.isBlank()) {
-      return file(run(given, choices, app.parts()), given, choices.options(), user);
+      Opened opened = open(given, choices);
+      Result result = withBom(run(opened, choices, app.parts()), opened);
+      return file(result.noting(notes), given, choices.options(), user);
     }
     Optional<Design> earlier =
         given.board() == null
@@ -113,11 +183,10 @@ public final class BoardChecks {
       options.putAll(BomChecks.read(files.bom(), choices.bom(), earlier).choices().options());
     }
     // Checked first, so that a refusal leaves the design as it was.
+    BoardChoices inForce = BoardChoices.of(options);
     Result result =
-        run(
-            files,
-            BoardChoices.of(options),
-            earlier.map(app.designs()::parts).orElseGet(app::parts));
+        run(open(files, inForce), inForce, earlier.map(app.designs()::parts).orElseGet(app::parts))
+            .noting(notes);
     return app.atomically(() -> fileWithDesign(result, files, options, design, user));
   }
 
@@ -126,8 +195,7 @@ public final class BoardChecks {
     Result result = checked;
     Design saved = app.designs().save(design, files.byKind(), options, user);
     if (files.bom() != null) {
-      BomCheck bom = app.bomChecks().check(saved);
-      result = result.and(BomTables.withoutLines(bom.report()), bom.parts());
+      result = result.and(app.bomChecks().check(saved));
     }
     options.put(BomChecks.DESIGN, saved.name());
     SavedReport report = file(result, files, options, user);
@@ -140,7 +208,10 @@ public final class BoardChecks {
     Function<String, @Nullable InputFile> file =
         kind -> design.file(kind).flatMap(app.documents()::stored).orElse(null);
     return new BoardInputs(
-        file.apply(Design.BOARD), file.apply(Design.BOM), file.apply(Design.CONTROLLER));
+        file.apply(Design.BOARD),
+        file.apply(Design.BOM),
+        file.apply(Design.CONTROLLER),
+        file.apply(Design.SHEETS));
   }
 
   /** The files that a board's report was made from. */
@@ -151,43 +222,97 @@ public final class BoardChecks {
     List<InputFile> files =
         saved.inputs().stream().map(input -> app.documents().stored(input).orElseThrow()).toList();
     FurtherFiles further = Json.bind(saved.report().read(), FurtherFiles.class);
+    Iterator<InputFile> next = files.iterator();
     return new BoardInputs(
-        files.get(0),
-        further.bomFile() != null ? files.get(1) : null,
-        further.controllerFile() != null ? files.get(files.size() - 1) : null);
+        next.next(),
+        further.bomFile() != null ? next.next() : null,
+        further.controllerFile() != null ? next.next() : null,
+        next.hasNext() ? next.next() : null);
   }
 
-  private Result run(BoardInputs files, BoardChoices choices, Parts catalogue) {
+  private Opened open(FoundFiles found, BoardChoices choices) {
+    return open(
+        found.board().board(), found.bom(), tree(found.controller()), found.sheets(), choices);
+  }
+
+  private Opened open(BoardInputs files, BoardChoices choices) {
     if (files.board() == null) {
       throw new BadInputException(Text.of("app.check:board_checks.give_board_file_name"));
     }
-    SourceTree controller = files.controller() == null ? null : SourceTree.of(files.controller());
-    return run(files.board(), files.bom(), controller, choices, catalogue, catalogue::find);
+    return open(
+        BoardFiles.read(files.board()),
+        files.bom(),
+        tree(files.controller()),
+        files.sheets() == null ? null : read(files.sheets()),
+        choices);
   }
 
-  private Result run(
-      InputFile file,
+  private static Opened open(
+      Board board,
       @Nullable InputFile bom,
       @Nullable SourceTree controller,
-      BoardChoices choices,
-      Parts catalogue,
-      Function<String, Revisions> find) {
-    BoardOptions options = BoardOptions.parse(choices.rails());
-    Board board = BoardFiles.read(file);
+      @Nullable List<Shelf.Entry> sheets,
+      BoardChoices choices) {
     if (bom == null) {
       choices.bom().requireNone();
     }
     Bom lines = bom == null ? null : BomReader.read(bom, choices.bom());
+    OwnSheets own =
+        sheets == null
+            ? null
+            : new OwnSheets(lines == null ? board : BomValues.added(board, lines), sheets);
+    return new Opened(board, lines, controller, own);
+  }
+
+  private static @Nullable SourceTree tree(@Nullable InputFile controller) {
+    return controller == null ? null : SourceTree.of(controller);
+  }
+
+  private List<Shelf.Entry> read(InputFile sheets) {
+    try (Shelf.Reading reading = app.shelf().start(ProjectFiles.of(sheets).all())) {
+      return reading.entries(() -> {});
+    }
+  }
+
+  /** A project's BOM is judged too. A design's is judged once it is saved, with its approvals. */
+  private Result withBom(Result result, Opened files) {
+    return files.bom() == null || files.sheets() == null
+        ? result
+        : result.and(
+            BomChecks.check(
+                files.bom(), app.parts(), List.of(), files.sheets().byText(files.bom())));
+  }
+
+  private Result run(Opened files, BoardChoices choices, Parts catalogue) {
+    return run(files, choices, catalogue, catalogue::find);
+  }
+
+  private Result run(
+      Opened files, BoardChoices choices, Parts catalogue, Function<String, Revisions> find) {
+    Board board = files.board();
+    Bom lines = files.bom();
+    OwnSheets own = files.sheets();
+    SourceTree controller = files.controller();
     PixelBoardCheck check =
         PixelBoardCheck.run(
             lines == null ? board : BomValues.added(board, lines),
-            new Identities(catalogue::lookUp, choices.parts(), find),
-            options);
+            new Identities(
+                own == null ? component -> Optional.empty() : own::identity,
+                catalogue::lookUp,
+                choices.parts(),
+                find),
+            BoardOptions.parse(choices.rails()));
     List<Part> parts =
         check.circuit().parts().stream().flatMap(part -> part.all().stream()).toList();
     Result result = new Result(check, check.report(), parts);
     if (lines != null) {
-      result = result.and(new Report(Json.tree(lines.notes()), List.of(), List.of()), List.of());
+      result = result.withRead(lines.notes(), List.of());
+    }
+    if (own != null) {
+      result =
+          result.withRead(
+              new ProjectRead(board.file(), lines == null ? null : lines.file(), own.paths()),
+              own.findings());
     }
     return controller == null
         ? result

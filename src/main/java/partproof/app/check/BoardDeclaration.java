@@ -17,6 +17,8 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
 import partproof.pixel.board.PixelBoardCheck;
+import partproof.project.Notes;
+import partproof.project.OwnSheets;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Design;
 import partproof.text.Message;
@@ -62,8 +64,11 @@ public final class BoardDeclaration implements Check<Partproof> {
   @Override
   public List<String> rules() {
     return Rules.with(
-        Stream.concat(
-                new BomDeclaration().rules().stream(), new ControllerDeclaration().rules().stream())
+        Stream.of(
+                List.of(Notes.RULE, OwnSheets.RULE),
+                new BomDeclaration().rules(),
+                new ControllerDeclaration().rules())
+            .flatMap(List::stream)
             .toList(),
         PixelBoardCheck.ruleNames().toArray(String[]::new));
   }

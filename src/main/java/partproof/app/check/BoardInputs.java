@@ -8,10 +8,22 @@ import partproof.input.InputFile;
 import partproof.input.SecretFiles;
 import partproof.sourcing.bom.Design;
 
-/** The files of a board check. The board is null only where a saved design has it. */
+/**
+ * The files of a board check. The board is null only where a saved design has it.
+ *
+ * @param sheets a ZIP of a project's own datasheets; null unless the files came from a project
+ */
 public record BoardInputs(
-    @Nullable InputFile board, @Nullable InputFile bom, @Nullable InputFile controller) {
+    @Nullable InputFile board,
+    @Nullable InputFile bom,
+    @Nullable InputFile controller,
+    @Nullable InputFile sheets) {
   public static final BoardInputs NONE = new BoardInputs(null, null, null);
+
+  public BoardInputs(
+      @Nullable InputFile board, @Nullable InputFile bom, @Nullable InputFile controller) {
+    this(board, bom, controller, null);
+  }
 
   /** By their kinds in a design, the board first. */
   public Map<String, InputFile> byKind() {
@@ -19,16 +31,18 @@ public record BoardInputs(
     Optional.ofNullable(board).ifPresent(file -> files.put(Design.BOARD, file));
     Optional.ofNullable(bom).ifPresent(file -> files.put(Design.BOM, file));
     Optional.ofNullable(controller).ifPresent(file -> files.put(Design.CONTROLLER, file));
+    Optional.ofNullable(sheets).ifPresent(file -> files.put(Design.SHEETS, file));
     return files;
   }
 
   /** As they may be kept. */
   public BoardInputs withoutSecrets() {
-    return new BoardInputs(board, bom, controller == null ? null : SecretFiles.cleared(controller));
+    return new BoardInputs(
+        board, bom, controller == null ? null : SecretFiles.cleared(controller), sheets);
   }
 
   public BoardInputs withoutController() {
-    return new BoardInputs(board, bom, null);
+    return new BoardInputs(board, bom, null, sheets);
   }
 
   /** These files, and the earlier ones where these have none. */
@@ -36,6 +50,7 @@ public record BoardInputs(
     return new BoardInputs(
         board == null ? saved.board : board,
         bom == null ? saved.bom : bom,
-        controller == null ? saved.controller : controller);
+        controller == null ? saved.controller : controller,
+        sheets == null ? saved.sheets : sheets);
   }
 }

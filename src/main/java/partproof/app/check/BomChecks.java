@@ -8,6 +8,7 @@ import partproof.app.Partproof;
 import partproof.app.part.Parts;
 import partproof.app.sourcing.BomLookup;
 import partproof.input.InputFile;
+import partproof.part.Revisions;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Approval;
 import partproof.sourcing.bom.Bom;
@@ -32,7 +33,7 @@ public final class BomChecks {
 
   /** Stores nothing. */
   public BomCheck check(InputFile file, BomChoices choices) {
-    return check(BomReader.read(file, choices), app.parts(), List.of());
+    return check(BomReader.read(file, choices), app.parts(), List.of(), Map.of());
   }
 
   /**
@@ -49,11 +50,15 @@ public final class BomChecks {
             .filter(Approval::stands)
             .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
             .toList();
-    return check(read(bom, choices, Optional.of(design)), app.designs().parts(design), approved);
+    Bom lines = read(bom, choices, Optional.of(design));
+    return check(
+        lines, app.designs().parts(design), approved, app.boardChecks().ownParts(design, lines));
   }
 
-  private BomCheck check(Bom bom, Parts parts, List<Substitute> approved) {
-    return new BomCheck(bom, new BomLookup(parts, bom), approved);
+  /** See {@link BomLookup} for {@code own}. */
+  static BomCheck check(
+      Bom bom, Parts parts, List<Substitute> approved, Map<String, Revisions> own) {
+    return new BomCheck(bom, new BomLookup(parts, bom, own), approved);
   }
 
   /** A design's choices carry over to its next BOM, as far as they apply to it. */

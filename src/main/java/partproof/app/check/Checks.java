@@ -19,6 +19,7 @@ public final class Checks {
   private static final List<Check<Partproof>> ALL =
       new CopyOnWriteArrayList<>(
           List.of(
+              new ProjectDeclaration(),
               new ControllerDeclaration(),
               new BoardDeclaration(),
               new BomDeclaration(),

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import partproof.app.Storage;
+import partproof.datasheet.SheetReader;
+import partproof.datasheet.layout.Document;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
@@ -23,6 +25,7 @@ import partproof.part.Revisions;
 import partproof.part.Source;
 import partproof.part.history.Lineage;
 import partproof.part.passive.Passive;
+import partproof.project.Sheet;
 import partproof.render.Table;
 import partproof.search.CategoryName;
 import partproof.search.Entry;
@@ -177,10 +180,21 @@ public final class Parts {
 
   /** A sheet or a record, by itself. A sheet without a part number goes by its file's name. */
   public static Part read(InputFile file) {
+    return PartRecord.isRecord(file)
+        ? PartRecord.read(file)
+        : part(file, Extraction.READER.read(file));
+  }
+
+  /** As {@link #read}, with the numbers that it prints. */
+  public static Sheet readForProject(InputFile file) {
     if (PartRecord.isRecord(file)) {
-      return PartRecord.read(file);
+      return Sheet.of(PartRecord.read(file));
     }
-    Datasheet sheet = Extraction.READER.read(file);
+    Document document = SheetReader.layout(file);
+    return Sheet.of(part(file, Extraction.READER.read(file, document)), document);
+  }
+
+  private static Part part(InputFile file, Datasheet sheet) {
     return new Part(
         sheet.value(Key.MPN).orElse(file.name()),
         Names.label(sheet, List.of()),

@@ -23,11 +23,13 @@ public final class BomLookup implements Lookup {
   private final Map<String, List<Revisions>> named;
   private @Nullable Nearest nearest;
 
-  public BomLookup(Parts parts, Bom bom) {
+  /** {@code own} has the parts of a project's own sheets, by the texts that mean them. */
+  public BomLookup(Parts parts, Bom bom, Map<String, Revisions> own) {
     this.parts = parts;
     named =
         parts.namedBy(
             bom.lines().stream().flatMap(line -> line.texts().stream()).distinct().toList());
+    own.forEach((text, part) -> named.put(text, List.of(part)));
   }
 
   @Override

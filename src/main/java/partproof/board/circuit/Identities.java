@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
+import partproof.part.Category;
 import partproof.part.Revisions;
 import partproof.text.Message;
 import partproof.text.Text;
@@ -27,22 +28,51 @@ public final class Identities {
       Pattern.compile(
           "(?i)LED|SMD|SMT|RGB|PLCC-?\\d?|[PLW]?[\\d.]+(?:x[\\d.]+)*mm|(?:reverse|back|top)-?(?:mount)?|hand-?solder\\w*|narrow|(?:per-key|underglow|reversible|single-side)+|[BF]|SOP?-?8|SOIC-?8");
 
+  /**
+   * What a header or a two-pad part can be. Either is often named after the chip that it serves.
+   */
+  private static final Set<Category> CONNECTORS = Set.of(Category.CONNECTOR, Category.SWITCH);
+
+  private static final Set<Category> WITH_TWO_PADS =
+      Set.of(
+          Category.LED,
+          Category.DIODE,
+          Category.PROTECTION,
+          Category.CAPACITOR,
+          Category.RESISTOR,
+          Category.INDUCTOR,
+          Category.CRYSTAL,
+          Category.SWITCH,
+          Category.OTHER);
+
+  private final Function<Component, Optional<Identity>> own;
   private final Function<String, Optional<Revisions>> catalogue;
   private final Map<String, Optional<Revisions>> asked = new HashMap<>();
   private final Map<String, Optional<Revisions>> byName = new HashMap<>();
 
   private final Map<String, Revisions> chosen = new LinkedHashMap<>();
 
-  /**
-   * Takes choices as {@code VALUE=PART}, or as {@code PART} for the {@link #defaultChoice}.
-   *
-   * @param catalogue the part that has a text as its number, alias or order code
-   * @param find the part that a person named; throws if there is none
-   */
+  /** For a board that comes with no sheets of its own. */
   public Identities(
       Function<String, Optional<Revisions>> catalogue,
       List<String> choices,
       Function<String, Revisions> find) {
+    this(component -> Optional.empty(), catalogue, choices, find);
+  }
+
+  /**
+   * Takes choices as {@code VALUE=PART}, or as {@code PART} for the {@link #defaultChoice}.
+   *
+   * @param own by the project's own sheets, which outrank the catalogue
+   * @param catalogue the part that has a text as its number, alias or order code
+   * @param find the part that a person named; throws if there is none
+   */
+  public Identities(
+      Function<Component, Optional<Identity>> own,
+      Function<String, Optional<Revisions>> catalogue,
+      List<String> choices,
+      Function<String, Revisions> find) {
+    this.own = own;
     this.catalogue = catalogue;
     for (String choice : choices.stream().filter(text -> !text.isBlank()).toList()) {
       int sign = choice.lastIndexOf('=');
@@ -82,13 +112,35 @@ public final class Identities {
     return choice("");
   }
 
+  /** What a person chose for it, else what the design says, if that can be a part of its kind. */
+  public Optional<Identity> fitted(Component component, Kind kind, Predicate<String> namesAPart) {
+    return chosen(component)
+        .or(() -> designed(component, namesAPart).filter(identity -> suits(kind, identity)));
+  }
+
+  private static boolean suits(Kind kind, Identity identity) {
+    Category category = identity.part().chosen().category();
+    if (kind == Kind.OTHER || kind == Kind.HOLE) {
+      return kind == Kind.OTHER;
+    }
+    return kind == Kind.CONNECTOR
+        ? CONNECTORS.contains(category)
+            || (category == Category.OTHER && identity.part().chosen().sheet().pinout().isEmpty())
+        : WITH_TWO_PADS.contains(category);
+  }
+
   /**
-   * What the design says: by a code, else by the value, else by the footprint.
+   * What the design says: by the project's own sheets, else by a code, else by the value, else by
+   * the footprint.
    *
    * @param namesAPart whether a text is some part's name. If the catalogue lacks that part, the
    *     less sure sources are not asked, since they would name another.
    */
   public Optional<Identity> designed(Component component, Predicate<String> namesAPart) {
+    return own.apply(component).or(() -> catalogued(component, namesAPart));
+  }
+
+  private Optional<Identity> catalogued(Component component, Predicate<String> namesAPart) {
     Optional<Revisions> ordered =
         component.codes().stream().flatMap(code -> lookUp(code).stream()).findFirst();
     if (ordered.isPresent() || component.codes().stream().anyMatch(namesAPart)) {

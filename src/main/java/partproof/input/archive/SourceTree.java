@@ -85,14 +85,17 @@ public final class SourceTree {
 
   /** One file by itself, or the files of a ZIP. */
   public static SourceTree of(InputFile file) {
+    return of(
+        file,
+        FileKind.of(file) == FileKind.ZIP
+            ? sources(ZipArchive.of(file).files())
+            : List.of(new ListedFile(file.name(), file.bytes().length, () -> file)));
+  }
+
+  /** {@code file} stands for them all in a message. */
+  public static SourceTree of(InputFile file, List<ListedFile> listed) {
     Map<String, ListedFile> files = new LinkedHashMap<>();
-    if (FileKind.of(file) == FileKind.ZIP) {
-      ZipArchive.of(file).files().stream()
-          .filter(entry -> entry.size() > 0 && entry.size() <= MAX_SOURCE_BYTES)
-          .forEach(entry -> files.put(entry.path(), entry));
-    } else {
-      files.put(file.name(), new ListedFile(file.name(), file.bytes().length, () -> file));
-    }
+    listed.forEach(each -> files.put(each.path(), each));
     return new SourceTree(
         file,
         List.copyOf(files.keySet()),
@@ -101,6 +104,13 @@ public final class SourceTree {
             files.keySet().stream()
                 .filter(p -> p.startsWith(folder) && p.indexOf('/', folder.length()) < 0)
                 .toList());
+  }
+
+  /** Those that are neither empty nor too large to be source files. */
+  public static List<ListedFile> sources(List<ListedFile> files) {
+    return files.stream()
+        .filter(file -> file.size() > 0 && file.size() <= MAX_SOURCE_BYTES)
+        .toList();
   }
 
   public static SourceTree at(Path path, @Nullable Charset encoding) {
@@ -121,8 +131,13 @@ public final class SourceTree {
         inside -> listed(root, inside));
   }
 
-  /** Several files as one ZIP, so that they can be held and filed as one input. */
+  /** Several source files as one ZIP, so that they can be held and filed as one input. */
   public static InputFile pack(String name, List<ListedFile> files) {
+    return zip(name, sources(files));
+  }
+
+  /** The same files give the same bytes. */
+  public static InputFile zip(String name, List<ListedFile> files) {
     Charset encoding = null;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -132,14 +147,12 @@ public final class SourceTree {
           throw new BadInputException(
               Text.of("input.archive:source_tree.two_files_called_send", file.path()));
         }
-        if (file.size() > 0 && file.size() <= MAX_SOURCE_BYTES) {
-          ZipEntry entry = new ZipEntry(file.path());
-          entry.setTime(0);
-          zip.putNextEntry(entry);
-          InputFile read = file.read();
-          zip.write(read.bytes());
-          encoding = read.namedEncoding();
-        }
+        ZipEntry entry = new ZipEntry(file.path());
+        entry.setTime(0);
+        zip.putNextEntry(entry);
+        InputFile read = file.read();
+        zip.write(read.bytes());
+        encoding = read.namedEncoding();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -28,6 +28,9 @@ public record Design(
   public static final String BOM = "bom";
   public static final String CONTROLLER = "controller";
 
+  /** A ZIP of the datasheets that came with its project. */
+  public static final String SHEETS = "sheets";
+
   public Optional<Source> file(String kind) {
     return Optional.ofNullable(files.get(kind));
   }

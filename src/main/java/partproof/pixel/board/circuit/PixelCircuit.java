@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import partproof.board.BoardOptions;
 import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Identities;
-import partproof.board.circuit.Kind;
 import partproof.board.circuit.Nets;
 import partproof.board.level.Rails;
 import partproof.board.model.Board;
@@ -72,10 +71,9 @@ public record PixelCircuit(
                 parts.fitted(component).orElse(null),
                 own,
                 supply(component, own, nets)));
-      } else if (component.fitted() && nets.kind(component) == Kind.OTHER) {
+      } else if (component.fitted()) {
         identities
-            .chosen(component)
-            .or(() -> identities.designed(component, Pixels::isPixelName))
+            .fitted(component, nets.kind(component), Pixels::isPixelName)
             .ifPresent(identity -> others.put(component, Fitted.of(component, identity)));
       }
     }

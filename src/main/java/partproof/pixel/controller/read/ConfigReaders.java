@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
@@ -25,6 +26,10 @@ import partproof.text.Text;
 
 /** Finds the configuration among the files, and the reader for it. */
 public final class ConfigReaders {
+  /** The ends of the names of files that may be a configuration. */
+  public static final Pattern SOURCE =
+      Pattern.compile("(?i)\\.(?:ino|pde|[ch](?:pp)?|cc|py|json|ya?ml|cfg|overlay|dtsi?|keymap)$");
+
   private static final int MAX_OUTPUTS = 256;
   private static final List<ConfigReader> ALL =
       List.of(
@@ -50,6 +55,13 @@ public final class ConfigReaders {
             : readSeveral(tree, starts, options);
     requireFew(config.outputs());
     return config;
+  }
+
+  /** Whether the file is a configuration that has an output. */
+  public static boolean drivesLeds(SourceTree tree, Source source, ControllerOptions options) {
+    return readerOf(source.text())
+        .filter(reader -> !reader.read(tree, source, options).outputs().isEmpty())
+        .isPresent();
   }
 
   /** A reader that searches the source once for each output calls this first, to bound its work. */
@@ -83,8 +95,7 @@ public final class ConfigReaders {
       SourceTree tree, List<String> paths, ControllerOptions options) {
     Map<String, Config> configs = new LinkedHashMap<>();
     for (String path : paths) {
-      if (path.matches("(?i).*\\.(?:ino|pde|[ch](?:pp)?|cc|py|json|ya?ml|cfg|overlay|dtsi?|keymap)")
-          && !tree.wasIncluded(path)) {
+      if (SOURCE.matcher(path).find() && !tree.wasIncluded(path)) {
         Source source = tree.open(path);
         readerOf(source.text())
             .ifPresent(reader -> configs.put(path, reader.read(tree, source, options)));
