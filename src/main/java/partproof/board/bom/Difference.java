@@ -1,5 +1,8 @@
 package partproof.board.bom;
 
+import java.util.function.Predicate;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +19,8 @@ import partproof.text.Message;
 final class Difference {
   private static final Pattern LED = Pattern.compile("(?i)LED|^L?D\\d");
   private static final Pattern LCSC = Pattern.compile("C\\d{3,9}");
+
+  private static final Pattern RATING = Pattern.compile("(?i)\\d+(?:[.,]\\d+)? ?(?:[km]?Hz|m?A|V\\d?)");
 
   private final Component component;
   private final BomLine line;
@@ -41,6 +46,7 @@ final class Difference {
             .category()
             .flatMap(difference::passive)
             .or(difference::colour)
+            .or(difference::rating)
             .or(difference::number)
             .or(difference::orderCode);
     return Stream.concat(part.stream(), difference.footprint().stream()).toList();
@@ -67,11 +73,10 @@ final class Difference {
     if (drawn.isEmpty()) {
       return Optional.empty();
     }
-    for (String cell : naming()) {
+    for (String cell : valued(category)) {
       Passive ordered = Passive.of(category, List.of(cell));
       // The footprint, not the value's text, says what size fits.
-      if (ordered.shortOf(drawn.get()).stream().anyMatch(key -> !key.equals(Key.PACKAGE_NAME))
-          && ordered.value().isPresent()) {
+      if (ordered.shortOf(drawn.get()).stream().anyMatch(key -> !key.equals(Key.PACKAGE_NAME))) {
         return Optional.of(
             Message.of(
                 "board.bom:difference.board_but_bom",
@@ -83,19 +88,36 @@ final class Difference {
     return Optional.empty();
   }
 
-  /**
-   * Its cells that name the part. A description counts where no other does, as it is often stale.
-   */
-  private List<String> naming() {
-    return line.values().isEmpty() ? List.of(line.number(), line.description()) : ordering();
+  /** The cells that give a passive's value. A description is often stale, so it comes last. */
+  private List<String> valued(Category category) {
+    Predicate<String> hasValue = cell -> Passive.of(category, List.of(cell)).value().isPresent();
+    List<String> values = line.values().stream().filter(hasValue).toList();
+    return ordering(values.isEmpty() ? List.of(line.description()) : values).filter(hasValue).toList();
   }
 
   /** Beside a number or an order code, nobody buys by the library's name for the symbol. */
-  private List<String> ordering() {
+  private Stream<String> ordering(List<String> values) {
     boolean coded = !line.number().isEmpty() || !line.orderCodes().isEmpty();
-    return Stream.concat(
-            Stream.of(line.number()), line.values().stream().limit(coded ? 1 : Long.MAX_VALUE))
-        .toList();
+    return Stream.concat(Stream.of(line.number()), values.stream().limit(coded ? 1 : values.size()));
+  }
+
+  /** A crystal's frequency, a regulator's or a Zener's voltage, or a fuse's current. */
+  private Optional<Message> rating() {
+    return line.values().stream()
+        .limit(1)
+        .filter(cell -> Stream.of("Hz", "V", "A").anyMatch(unit -> differ(value, cell, unit)))
+        .findFirst()
+        .map(cell -> Message.of("board.bom:difference.board_but_bom_2", value, cell));
+  }
+
+  private static boolean differ(String one, String other, String unit) {
+    // 32,768 kHz has a decimal comma.
+    List<Double> figures =
+        Stream.of(one, other)
+            .filter(RATING.asMatchPredicate())
+            .flatMap(text -> Amount.parse(text.replace(',', '.'), unit, DecimalMark.POINT).stream())
+            .toList();
+    return figures.size() == 2 && !figures.get(0).equals(figures.get(1));
   }
 
   private Optional<Message> colour() {
@@ -115,7 +137,7 @@ final class Difference {
     }
     String drawn = PartNumbers.in(value).isEmpty() ? String.join(", ", component.codes()) : value;
     PartNumbers numbers = PartNumbers.in(drawn);
-    return ordering().stream()
+    return ordering(line.values())
         .filter(cell -> !cell.equalsIgnoreCase(value) && numbers.clash(PartNumbers.in(cell)))
         // An order code among the board's codes is not expected to look like the maker's number.
         .filter(cell -> drawn.equals(value) || !component.codes().contains(cell))

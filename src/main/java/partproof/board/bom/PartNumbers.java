@@ -17,13 +17,13 @@ record PartNumbers(List<String> numbers) {
   private static final Pattern WORD = Pattern.compile("[A-Za-z\\d][A-Za-z\\d./#-]{3,39}");
 
   private static final Pattern NUMBER =
-      Pattern.compile("\\d{0,3}[A-Z]{1,9}-?\\d{2}.*|\\d?[A-Z]{2,4}\\d[A-Z]{1,2}\\d{2}.*");
+      Pattern.compile("\\d{0,3}[A-Z]{1,9}-?\\d{2}.*|\\d{0,2}[A-Z]{2,4}\\d[A-Z]{1,2}\\d{2}.*");
 
   /** Kinds of part with a size or a count, order codes, and quantities such as 32K768 or 1x05. */
   private static final Pattern NO_NUMBER =
       Pattern.compile(
           "(?:CONN|HEADER|PINHD|PIN|(?:CHIP-?)?LED|RGB|CAP|RES|INDUCTOR|FERRITE|CRYSTAL|XTAL|DIODE"
-              + "|FUSE|PTC|SWITCH|SW|USB|SM[DT]|TYPE|DIP|[CDJLMRX])-?\\d.*|\\d+(?:[KMRVX]|MHZ)\\d.*");
+              + "|FUSE|PTC|SWITCH|SW|USB|SM[DT]|TYPE|DIP|M(?=0)|[CDLR](?=-?(?:0[2468]0|12[01]|2512)))-?\\d.*"+"|[CDJRX]\\d+|\\d+(?:[KMRVX]|MHZ)\\d.*");
 
   private static final Pattern DIGITS = Pattern.compile("\\d{2,}");
 

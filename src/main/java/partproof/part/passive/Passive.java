@@ -44,9 +44,18 @@ public record Passive(Category category, Map<Key, List<Reading>> readings) {
     return Scheme.decode(number);
   }
 
-  /** What a value, a description or a footprint's name says of a part of this category. */
+  /** What a value or a description says of a part of this category. */
   public static Passive described(Category category, String text) {
     return PassiveText.read(category, text);
+  }
+
+  /** The size and the dielectric in a footprint's name, whose other figures are no values. */
+  public static Passive onFootprint(Category category, String footprint) {
+    // A spreadsheet drops the zero of 0603.
+    String name = footprint.replaceFirst("^(?=(?:201|402|603|805)$)", "0");
+    Map<Key, List<Reading>> kept = new LinkedHashMap<>(described(category, name).readings);
+    kept.keySet().retainAll(List.of(Key.PACKAGE_NAME, Key.PASSIVE_DIELECTRIC));
+    return new Passive(category, kept);
   }
 
   /** From all that a BOM or a board calls one part. A number outranks words, as it is ordered. */

@@ -110,6 +110,12 @@ public record BomLine(
         .toList();
   }
 
+  /** Its cells but the footprint. */
+  List<String> words() {
+    List<String> cells = cells();
+    return footprint.isEmpty() ? cells : cells.subList(0, cells.size() - 1);
+  }
+
   /** The passives whose numbers it gives, the one to order first. */
   public List<Passive> numberedPassives() {
     return Stream.concat(Stream.of(number), values.stream())
@@ -126,11 +132,15 @@ public record BomLine(
 
   /** The resistor, capacitor or inductor that it orders, if it tells the value. */
   public Optional<Passive> passive() {
-    return numberedPassives().stream()
+    Optional<Passive> numbered = numberedPassives().stream().findFirst();
+    return numbered
         .map(Passive::category)
-        .findFirst()
         .or(this::passiveCategory)
-        .map(category -> Passive.of(category, cells()))
+        .map(
+            category -> {
+              Passive lands = Passive.onFootprint(category, footprint);
+              return numbered.orElse(lands).or(lands).or(Passive.of(category, words()));
+            })
         .filter(passive -> passive.value().isPresent());
   }
 

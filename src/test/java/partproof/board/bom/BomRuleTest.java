@@ -54,6 +54,15 @@ class BomRuleTest {
           U1 | STM32F103C8Tx | ,,STM32F103RBT6, | WARN
           U1 | TLV700xx | ,,TLV70033DDCR, | PASS
           U1 | MCP1700-3302E_SOT23 | ,,MCP1700T-3302E/TT, | PASS
+          U1 | 74AHCT1G08DBV | 74LVC1G08,,, | WARN
+          U1 | L7805 | L7812CV,,, | WARN
+          U1 | 3V3 | 3.3V,,, | PASS
+          U1 | 3.3V | 5V,,, | WARN
+          Y1 | 12MHz | 16 MHz,,, | WARN
+          Y1 | 12Mhz | 12.000MHZ,,, | PASS
+          Y1 | 32,768Khz | 32768Hz,,, | PASS
+          F1 | 500mA | 0.5A,,, | PASS
+          F1 | 500mA | 2A,,, | WARN
           D1 | SS32 | ,,SS320, | WARN
           D1 | 1N5819 | ,,B5819W, | PASS
           Y1 | 32K768 | 32K768,CRYSTAL2012,ABS07-32.768KHZ, | PASS
