@@ -15,6 +15,7 @@ import partproof.app.part.Parts;
 import partproof.board.BoardChoices;
 import partproof.board.BoardOptions;
 import partproof.board.BomValues;
+import partproof.board.bom.BomRule;
 import partproof.board.circuit.Identities;
 import partproof.board.model.Board;
 import partproof.board.read.BoardFiles;
@@ -306,7 +307,7 @@ public final class BoardChecks {
         check.circuit().parts().stream().flatMap(part -> part.all().stream()).toList();
     Result result = new Result(check, check.report(), parts);
     if (lines != null) {
-      result = result.withRead(lines.notes(), List.of());
+      result = result.withRead(lines.notes(), BomRule.check(board, lines));
     }
     if (own != null) {
       result =

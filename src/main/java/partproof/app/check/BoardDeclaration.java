@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.board.BoardChoices;
+import partproof.board.bom.BomRule;
 import partproof.check.Check;
 import partproof.check.GivenFile;
 import partproof.check.Input;
@@ -65,7 +66,7 @@ public final class BoardDeclaration implements Check<Partproof> {
   public List<String> rules() {
     return Rules.with(
         Stream.of(
-                List.of(Notes.RULE, OwnSheets.RULE),
+                List.of(Notes.RULE, OwnSheets.RULE, BomRule.RULE),
                 new BomDeclaration().rules(),
                 new ControllerDeclaration().rules())
             .flatMap(List::stream)

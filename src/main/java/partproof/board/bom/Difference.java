@@ -1,16 +1,16 @@
 package partproof.board.bom;
 
-import java.util.function.Predicate;
-import partproof.quantity.Amount;
-import partproof.quantity.DecimalMark;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.board.model.Component;
 import partproof.part.Category;
 import partproof.part.Key;
 import partproof.part.passive.Passive;
+import partproof.quantity.Amount;
+import partproof.quantity.DecimalMark;
 import partproof.sourcing.bom.BomLine;
 import partproof.sourcing.bom.FootprintNames;
 import partproof.text.Message;
@@ -20,7 +20,8 @@ final class Difference {
   private static final Pattern LED = Pattern.compile("(?i)LED|^L?D\\d");
   private static final Pattern LCSC = Pattern.compile("C\\d{3,9}");
 
-  private static final Pattern RATING = Pattern.compile("(?i)\\d+(?:[.,]\\d+)? ?(?:[km]?Hz|m?A|V\\d?)");
+  private static final Pattern RATING =
+      Pattern.compile("(?i)\\d+(?:[.,]\\d+)? ?(?:[km]?Hz|m?A|V\\d?)");
 
   private final Component component;
   private final BomLine line;
@@ -92,13 +93,16 @@ final class Difference {
   private List<String> valued(Category category) {
     Predicate<String> hasValue = cell -> Passive.of(category, List.of(cell)).value().isPresent();
     List<String> values = line.values().stream().filter(hasValue).toList();
-    return ordering(values.isEmpty() ? List.of(line.description()) : values).filter(hasValue).toList();
+    return ordering(values.isEmpty() ? List.of(line.description()) : values)
+        .filter(hasValue)
+        .toList();
   }
 
   /** Beside a number or an order code, nobody buys by the library's name for the symbol. */
   private Stream<String> ordering(List<String> values) {
     boolean coded = !line.number().isEmpty() || !line.orderCodes().isEmpty();
-    return Stream.concat(Stream.of(line.number()), values.stream().limit(coded ? 1 : values.size()));
+    return Stream.concat(
+        Stream.of(line.number()), values.stream().limit(coded ? 1 : values.size()));
   }
 
   /** A crystal's frequency, a regulator's or a Zener's voltage, or a fuse's current. */

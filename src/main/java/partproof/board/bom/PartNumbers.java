@@ -23,7 +23,8 @@ record PartNumbers(List<String> numbers) {
   private static final Pattern NO_NUMBER =
       Pattern.compile(
           "(?:CONN|HEADER|PINHD|PIN|(?:CHIP-?)?LED|RGB|CAP|RES|INDUCTOR|FERRITE|CRYSTAL|XTAL|DIODE"
-              + "|FUSE|PTC|SWITCH|SW|USB|SM[DT]|TYPE|DIP|M(?=0)|[CDLR](?=-?(?:0[2468]0|12[01]|2512)))-?\\d.*"+"|[CDJRX]\\d+|\\d+(?:[KMRVX]|MHZ)\\d.*");
+              + "|FUSE|PTC|SWITCH|SW|USB|SM[DT]|TYPE|DIP|M(?=0)|[CDLR](?=-?(?:0[2468]0|12[01]|2512)))-?\\d.*"
+              + "|[CDJRX]\\d+|\\d+(?:[KMRVX]|MHZ)\\d.*");
 
   private static final Pattern DIGITS = Pattern.compile("\\d{2,}");
 

@@ -42,7 +42,7 @@ final class PassiveText {
       Pattern.compile(ChipSize.SIZE.pattern(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   private static final Pattern CERAMIC =
       Pattern.compile("(?<![A-Z])(?:X[5-8][PRSTL]|Y5V|Z5U|(C[0O]G|NP[0O]))(?![A-Z])");
-  private static final Pattern TANTALUM = Pattern.compile("TANT|CP_EIA|钽|CASE[-_ ][A-E]");
+  private static final Pattern TANTALUM = Pattern.compile("(?<![A-Z])TANT|CP_EIA|钽|CASE[-_ ][A-E]");
   private static final Pattern ELECTROLYTIC = Pattern.compile("ELECTROLYTIC|CP_ELEC|ELKO|ALUM|电解");
 
   /** The groups: a figure, a prefix, the decimals that follow it as in 4k7, and a unit. */

@@ -75,8 +75,8 @@ final class Layout {
     boolean designated = header.has(BomColumn.DESIGNATORS.id);
     for (TableColumn column : header.all(BomColumn.DESIGNATORS_OR_VALUE.id)) {
       String holds = BomColumn.VALUE.id;
-      // "Item" and "Component" may only number the rows.
-      if (mostly(cell -> cell.matches("\\d{1,3}(?:\\.\\d*)?"), column, below)) {
+      // "Item" and "Component" may only number the rows, and Eagle's "Position" is (12.7 5.08).
+      if (mostly(cell -> cell.matches("\\d{1,3}(?:\\.\\d*)?|\\([-\\d. ]+\\)"), column, below)) {
         holds = ColumnMap.IGNORE;
       } else if (!designated && mostly(Designators::areRegular, column, below)) {
         holds = BomColumn.DESIGNATORS.id;

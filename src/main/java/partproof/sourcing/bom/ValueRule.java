@@ -21,15 +21,14 @@ final class ValueRule {
   }
 
   private static Optional<Finding> check(BomLine line) {
-    return line.numberedPassives().stream()
-        .flatMap(ordered -> against(ordered, line))
-        .findFirst();
+    return line.numberedPassives().stream().flatMap(ordered -> against(ordered, line)).findFirst();
   }
 
   private static Stream<Finding> against(Passive ordered, BomLine line) {
     Passive lands = Passive.onFootprint(ordered.category(), line.footprint());
     return Stream.concat(
-            line.words().stream().filter(cell -> !ordered.shortOf(asked(ordered, cell, line)).isEmpty()),
+            line.words().stream()
+                .filter(cell -> !ordered.shortOf(asked(ordered, cell, line)).isEmpty()),
             Stream.of(line.footprint()).filter(cell -> !ordered.shortOf(lands).isEmpty()))
         .map(cell -> finding(ordered, cell, line));
   }
@@ -37,11 +36,10 @@ final class ValueRule {
   private static Passive asked(Passive ordered, String cell, BomLine line) {
     // A zero-ohm link may well stand in an inductor's place, so the number's category comes first.
     Passive alike = Passive.described(ordered.category(), cell);
-    return
-        line.passiveCategory()
-            .map(category -> Passive.described(category, cell))
-            .filter(other -> alike.value().isEmpty() && other.value().isPresent())
-            .orElse(alike);
+    return line.passiveCategory()
+        .map(category -> Passive.described(category, cell))
+        .filter(other -> alike.value().isEmpty() && other.value().isPresent())
+        .orElse(alike);
   }
 
   private static Finding finding(Passive ordered, String cell, BomLine line) {
@@ -51,10 +49,9 @@ final class ValueRule {
             ordered.describe(Key.MPN),
             ordered.describe(),
             cell);
-    return
-        Finding.of("bom.value", line.label(), Verdict.WARN, message)
-            .withRefs(line.designators())
-            .citing(ordered.first(Key.MPN).orElseThrow().mainEvidence())
-            .withFix(Message.of("sourcing.bom:value_rule.correct_number_text_number"));
+    return Finding.of("bom.value", line.label(), Verdict.WARN, message)
+        .withRefs(line.designators())
+        .citing(ordered.first(Key.MPN).orElseThrow().mainEvidence())
+        .withFix(Message.of("sourcing.bom:value_rule.correct_number_text_number"));
   }
 }

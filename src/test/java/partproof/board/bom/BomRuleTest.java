@@ -120,6 +120,25 @@ class BomRuleTest {
   }
 
   @Test
+  void thePositionInEaglesPartlistIsNoValue() {
+    add("R1", "4k7", "R0603", "");
+    add("R2", "1k", "R0603", "");
+    String partlist =
+        """
+        Partlist
+
+        Part     Value          Package      Library        Position (mm)         Orientation
+
+        R1       4k7            R0603        rcl            (12.7 5.08)           R0
+        R2       2k             R0603        rcl            (22.86 5.08)          MR180
+        """;
+
+    assertThat(read(partlist))
+        .extracting(finding -> finding.verdict() + " " + finding.refs())
+        .containsExactly("PASS [R1]", "WARN [R2]");
+  }
+
+  @Test
   void twoOrderCodesWarn() {
     add("U1", "Buffer", "Plain", "(property \"LCSC\" \"C7484\")");
     assertThat(read("Ref,Value,LCSC\nU1,Buffer,C7485").get(0).verdict()).isEqualTo(Verdict.WARN);

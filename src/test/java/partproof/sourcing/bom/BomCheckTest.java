@@ -51,6 +51,14 @@ class BomCheckTest {
           B,
           "SHORT",
           part("SHORT", limit(TAL, Bounds.atMost(59))),
+          "PIX50",
+          part(
+              "PIX50",
+              said("category", "pixel"),
+              limit("package.length", Bounds.typical(5.4)),
+              limit("package.width", Bounds.typical(5))),
+          "LDO5",
+          part("LDO5", said("package.name", "SOT-23-5")),
           "TORN",
           part("TORN", limit(TAL, Bounds.atMost(90), Bounds.atMost(40))));
 
@@ -200,6 +208,25 @@ class BomCheckTest {
     assertThat(check(rows, "bom.value"))
         .flatExtracting(Finding::refs)
         .containsExactly("C2", "C3", "C4", "R1");
+  }
+
+  @Test
+  void aFootprintOfAnotherWidthOrPackageWarns() {
+    String rows =
+        """
+        D1,1,PIX50,,,LED_WS2812B-4020
+        D2,1,PIX50,,,LED_WS2812B-5050
+        U1,1,LDO5,,,Package_TO_SOT_SMD:SOT-25
+        U2,1,LDO5,,,SOT-223-3_TabPin2
+        """;
+
+    assertThat(check(rows, "bom.package"))
+        .flatExtracting(Finding::refs)
+        .containsExactly("D1", "U2");
+  }
+
+  private static Parameter said(String key, String text) {
+    return Parameter.extracted(key, Reading.of(text, LINE), List.of());
   }
 
   private static List<Finding> check(String rows, String rule) {
