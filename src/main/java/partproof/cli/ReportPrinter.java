@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import partproof.board.power.PowerTree;
 import partproof.render.FindingRow;
 import partproof.render.Table;
 import partproof.report.Coverage;
@@ -36,8 +37,10 @@ public final class ReportPrinter {
       table.add(Text.of("cli:report_printer.checked_against", report.parts()));
     }
     Coverage.omittedFrom(report.read())
-        .properties()
+        .propertyStream()
+        .filter(field -> !PowerTree.FIELDS.contains(field.getKey()))
         .forEach(field -> read(field.getKey(), field.getValue(), table));
+    PowerTree.lines(report).forEach(table::add);
     report.findings().stream()
         .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.toList()))
         .forEach(

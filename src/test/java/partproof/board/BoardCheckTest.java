@@ -44,7 +44,7 @@ class BoardCheckTest {
         new Plain(
             board,
             nets,
-            new Rails(board.file(), nets, Map.of(), List.of()),
+            new Rails(board, nets, Map.of(), Map.of(), List.of()),
             board.components().subList(1, 3).stream()
                 .collect(Collectors.toMap(each -> each, each -> Fitted.of(each, sensor))));
 

@@ -1,16 +1,24 @@
 package partproof.board.level;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
+import partproof.board.circuit.PinNames;
 import partproof.board.circuit.Switches;
 import partproof.board.circuit.Terminal;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
+import partproof.board.model.Pad;
+import partproof.part.Category;
+import partproof.part.Pin;
 
 /** Follows a supply or a ground back to what could provide it. */
 public final class Sources {
@@ -25,12 +33,34 @@ public final class Sources {
   private static final Pattern DISPLAY = Pattern.compile("(?i)(?<![A-Z])OLED|SSD13\\d\\d|SH110\\d");
   private static final Pattern ZENER = Pattern.compile("(?i)ZENER|BZ[XTV]|\\dV");
 
+  private static final Pattern BARE_CHIP =
+      Pattern.compile("(?i)SOT-?\\d|SOIC|SOP|[QD]FN|QFP|SC-?70|DIP-?\\d");
+
+  /** The parts that have a supply and a ground of their own. */
+  public static final Set<Category> CHIPS =
+      Set.of(
+          Category.REGULATOR,
+          Category.CONVERTER,
+          Category.LOGIC,
+          Category.MCU,
+          Category.MEMORY,
+          Category.INTERFACE,
+          Category.SENSOR,
+          Category.AMPLIFIER,
+          Category.LED_DRIVER);
+
   private final Nets nets;
   private final Set<Component> loads;
+  private final Map<Component, Fitted> parts;
+  private final Rails rails;
   private final boolean fedThroughScrews;
+  private final Map<Component, Set<String>> intakes = new HashMap<>();
 
   /** The loads are known to take power and give none. */
-  public Sources(Board board, Nets nets, Set<Component> loads) {
+  public Sources(
+      Board board, Nets nets, Rails rails, Map<Component, Fitted> parts, Set<Component> loads) {
+    this.rails = rails;
+    this.parts = parts;
     this.nets = nets;
     this.loads = loads;
     fedThroughScrews =
@@ -109,7 +139,7 @@ public final class Sources {
           toGround
               ? conducts(component, PULL_UP_OHMS)
               : Ohms.of(component).filter(ohms -> ohms < RETURN_OHMS).isPresent();
-      default -> toGround && conducts(component, 0);
+      default -> rails.isWire(component) || (toGround && conducts(component, 0));
     };
   }
 
@@ -117,13 +147,76 @@ public final class Sources {
     return switch (nets.kind(component)) {
       case LINK, DIODE -> true;
       case RESISTOR -> Ohms.of(component).orElse(0.0) < underOhms;
-      default -> isSwitch(component);
+      default -> isSwitch(component) || rails.isWire(component);
     };
   }
 
   /** On another net, a gate's output may be what feeds a load. */
   private static boolean isNamedARail(String net) {
     return NetNames.isSupply(net) || NetNames.isGround(net);
+  }
+
+  /** Whether the pin of a bare chip is known to give no power. A module's supply pin may. */
+  private boolean onlyTakes(Terminal terminal) {
+    Component chip = terminal.component();
+    Pad pad = terminal.pad();
+    if (!isBare(chip)) {
+      return false;
+    }
+    if (rails.supplies(pad.net()).stream().anyMatch(supply -> supply.component().equals(chip))) {
+      return false;
+    }
+    return switch (type(chip, pad)) {
+      case GROUND, INPUT, ENABLE_HIGH, ENABLE_LOW, UNCONNECTED -> true;
+      // With another supply, it may make this one for itself and for others.
+      case POWER -> rails.joined(pad.net()).containsAll(intakes(chip));
+      default -> false;
+    };
+  }
+
+  private boolean isBare(Component chip) {
+    Fitted fitted = parts.get(chip);
+    return !LogicFamily.isModule(chip)
+        && (fitted == null
+            ? BARE_CHIP.matcher(chip.footprint()).find()
+            : CHIPS.contains(fitted.part().category()));
+  }
+
+  /** By its sheet, unless the symbol calls it an output; else by the symbol. */
+  private Pin.Type type(Component chip, Pad pad) {
+    String name = PinNames.plain(pad.function());
+    Optional<Pin> pin = Optional.ofNullable(parts.get(chip)).flatMap(fitted -> fitted.pin(pad));
+    if (name.contains("OUT") || pin.filter(known -> known.name().contains("OUT")).isPresent()) {
+      return Pin.Type.UNKNOWN;
+    }
+    return pin.map(Pin::type)
+        .orElseGet(
+            () ->
+                NetNames.isGround(name)
+                    ? Pin.Type.GROUND
+                    : PinNames.isSupply(name) ? Pin.Type.POWER : Pin.Type.UNKNOWN);
+  }
+
+  /** The nets through which a chip may take power. One with only capacitors on it is its own. */
+  private Set<String> intakes(Component chip) {
+    return intakes.computeIfAbsent(
+        chip,
+        key ->
+            chip.pads().stream()
+                .filter(
+                    pad ->
+                        type(chip, pad) == Pin.Type.POWER
+                            || (type(chip, pad) != Pin.Type.GROUND
+                                && rails.isRail(pad.net())
+                                && nets.isPower(pad.net())))
+                .map(Pad::net)
+                .filter(
+                    net ->
+                        nets.on(net).stream()
+                            .map(Terminal::component)
+                            .anyMatch(
+                                other -> !other.equals(chip) && nets.kind(other) != Kind.CAPACITOR))
+                .collect(Collectors.toSet()));
   }
 
   private boolean isASource(Terminal terminal) {
@@ -137,6 +230,8 @@ public final class Sources {
       case OTHER ->
           mayBringPower(component)
               && !isSwitch(component)
+              && !rails.isWire(component)
+              && !onlyTakes(terminal)
               && !(isNamedARail(terminal.pad().net()) && LogicFamily.isGate(component));
       default -> false;
     };

@@ -11,7 +11,7 @@ import partproof.board.circuit.NetNames;
 import partproof.part.Figure;
 import partproof.text.Message;
 
-/** A net's voltage. The ends differ for a battery, which runs down. */
+/** A net's voltage. The ends differ for a battery, which runs down, and behind a diode. */
 public record Voltage(double low, double high) {
   private static final Pattern STATED =
       Pattern.compile(
@@ -24,6 +24,11 @@ public record Voltage(double low, double high) {
 
   /** A span such as 5-12V, a battery's nominal voltage, or a count as in LED1VDD. */
   private static final Pattern OPEN = Pattern.compile("\\d(?:-|~|TO)\\d+V|BAT|[A-Z]{2}\\d+V[A-Z+]");
+
+  /** A regulator's own nets are named after its rail. */
+  private static final Pattern CONTROL =
+      Pattern.compile(
+          "(?<![A-Z])(?:PG|P?GOOD|FB|ADJ|LX|BST|BOOT|COMP|SS|MON|ADC|DIV|OK|ON|CTRL|GATE|SNS|FAULT)(?![A-Z])");
 
   static Voltage of(double volts) {
     return new Voltage(volts, volts);
@@ -40,11 +45,12 @@ public record Voltage(double low, double high) {
     }
     List<MatchResult> stated = STATED.matcher(name).results().toList();
     if (stated.isEmpty()) {
-      return USB.matcher(name).matches() ? Optional.of(of(5)) : Optional.empty();
+      return isUsb(net) ? Optional.of(of(5)) : Optional.empty();
     }
     // NEOPIXEL_5V is as likely a rail as a signal.
     if (stated.size() > 1
         || OPEN.matcher(name).find()
+        || CONTROL.matcher(name).find()
         || NetNames.isSignal(name.replace("NEO", ""))) {
       return Optional.empty();
     }
@@ -62,12 +68,22 @@ public record Voltage(double low, double high) {
     return Optional.of(of(NEGATIVE.matcher(name).find() ? -volts : volts));
   }
 
+  /** Named for USB, and not for a voltage. */
+  static boolean isUsb(String net) {
+    return USB.matcher(NetNames.plain(net)).matches();
+  }
+
   public boolean isRange() {
     return low != high;
   }
 
   Voltage above(Voltage other) {
-    return new Voltage(low - other.high, high - other.low);
+    return new Voltage(rounded(low - other.high), rounded(high - other.low));
+  }
+
+  /** To the millivolt, so that 5 less 0.45 equals 4.55. */
+  public static double rounded(double volts) {
+    return Math.rint(volts * 1000) / 1000;
   }
 
   public Message label() {

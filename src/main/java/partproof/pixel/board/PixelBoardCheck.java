@@ -1,12 +1,16 @@
 package partproof.pixel.board;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import partproof.board.BoardCheck;
 import partproof.board.BoardOptions;
 import partproof.board.circuit.Identities;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
+import partproof.board.power.PowerTree;
+import partproof.board.power.RailVolts;
+import partproof.board.power.RegulatorRule;
 import partproof.board.rules.BoardRule;
 import partproof.board.rules.CoverageRule;
 import partproof.board.rules.RailRule;
@@ -29,6 +33,7 @@ public record PixelBoardCheck(PixelCircuit circuit, BoardCheck result) {
           ClockRule.RULE,
           PixelRailRule.RULE,
           RailRule.RULE,
+          RegulatorRule.RULE,
           DataLevelRule.RULE,
           DecouplingRule.RULE,
           SeriesResistorRule.RULE,
@@ -42,7 +47,13 @@ public record PixelBoardCheck(PixelCircuit circuit, BoardCheck result) {
    * @param chains the length of each, the longest first
    */
   public record Read(
-      String format, long components, int leds, List<Integer> chains, Coverage coverage) {}
+      String format,
+      long components,
+      int leds,
+      List<Integer> chains,
+      Map<String, RailVolts> rails,
+      List<PowerTree.Branch> power,
+      Coverage coverage) {}
 
   public static PixelBoardCheck run(Board board, Identities identities, BoardOptions options) {
     PixelCircuit circuit = PixelCircuit.of(board, identities, options);
@@ -73,6 +84,8 @@ public record PixelBoardCheck(PixelCircuit circuit, BoardCheck result) {
             board.components().stream().filter(component -> !component.nets().isEmpty()).count(),
             circuit.pixels().size(),
             circuit.chains().stream().map(chain -> chain.pixels().size()).toList(),
+            RailVolts.of(circuit),
+            PowerTree.of(circuit),
             result.coverage());
     return new Report(
         Json.tree(read),

@@ -19,7 +19,9 @@ import partproof.view.Links;
 import partproof.view.controller.ControllerReport;
 import partproof.view.sourcing.BomReport;
 
-/** Draws the board and each kind of LED, then what the controller and the BOM add. */
+/**
+ * Draws the board, its power tree and each kind of LED, then what the controller and the BOM add.
+ */
 public final class BoardReport implements ReportKind {
   private static final int MOST_KINDS = 8;
 
@@ -38,6 +40,7 @@ public final class BoardReport implements ReportKind {
     Report report = saved.report();
     PixelDrawing drawing = PixelDrawing.of(report);
     List<Picture> pictures = new ArrayList<>(BoardMap.of(drawing, report).stream().toList());
+    PowerPicture.of(report).ifPresent(pictures::add);
     Map<String, List<Integer>> findings = LedKind.padFindings(report.findings());
     drawing.kinds().stream()
         .sorted(

@@ -132,6 +132,8 @@ components:
       properties:
         components: {description: Those with a pad on a net}
         chains: {description: Their lengths from the longest on}
+        rails: {description: "The volts of each net that carries power, by its name in the file. A net in doubt is left out"}
+        power: {description: "The power tree, from the top down. A rail hangs from the last one whose depth is one less"}
         variant: {type: string, description: "The BOM's variant that was followed"}
         unread_bom_columns: {type: array, items: {type: string}}
         bom_file: {type: string}

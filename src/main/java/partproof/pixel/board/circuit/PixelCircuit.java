@@ -83,7 +83,8 @@ public record PixelCircuit(
     List<Component> bypasses = Bypasses.in(pixels, nets);
     nets.cutAt(bypasses);
     Rails rails =
-        new Rails(board.file(), nets, options.rails(), pixels.stream().map(Pixel::supply).toList());
+        new Rails(
+            board, nets, others, options.rails(), pixels.stream().map(Pixel::supply).toList());
     return new PixelCircuit(board, nets, rails, pixels, Chain.all(pixels, nets), others, bypasses);
   }
 
