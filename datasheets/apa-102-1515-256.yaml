@@ -17,6 +17,13 @@ parameters:
     box: [52.9, 240.4, 484.3, 253.2]
     text: '- | 04/24/2019'
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 10
+    box: [67.6, 545.3, 421.1, 558.1]
+    text: and it is blue green and red order
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -28,7 +35,7 @@ parameters:
   typ: 3000
   evidence:
     page: 4
-    box: [459.2, 347.6, 545, 366.1]
+    box: [459.2, 347.6, 545, 366]
     text: black tape 3000 ea/reel
   status: extracted
 - key: rating.supply
@@ -63,7 +70,6 @@ parameters:
   min: -30
   max: 85
   unit: °C
-  conditions: Ta = 25℃, Vss = 0 V
   evidence:
     page: 8
     box: [44.2, 295.6, 554, 314.1]
@@ -73,7 +79,6 @@ parameters:
   min: -60
   max: 120
   unit: °C
-  conditions: Ta = 25℃, Vss = 0 V
   evidence:
     page: 8
     box: [44.2, 314.1, 554, 332.3]
@@ -347,7 +352,7 @@ parameters:
   unit: °C
   evidence:
     page: 15
-    box: [67.6, 491.1, 407.6, 503.9]
+    box: [67.6, 491.1, 407.6, 504]
     text: seconds under 260 ℃.
   status: extracted
 - key: hand_solder.time
@@ -355,7 +360,7 @@ parameters:
   unit: s
   evidence:
     page: 15
-    box: [67.6, 491.1, 407.6, 503.9]
+    box: [67.6, 491.1, 407.6, 504]
     text: within 5 seconds under 260 ℃.
   status: extracted
 findings:
@@ -377,7 +382,7 @@ other_rows:
   box: [52.4, 310.6, 301.6, 329.1]
   text: View angle | 120°
 - page: 4
-  box: [52.4, 347.6, 545, 366.1]
+  box: [52.4, 347.6, 545, 366]
   text: Carrier tape | Conductive black tape | 3000 ea/reel
 - page: 4
   box: [52.4, 403.2, 545, 421.6]

@@ -3,6 +3,13 @@ mpn: APA102-2020
 revision: '1'
 source: {name: apa102-2020.pdf, sha256: 0f72834736d8ee565b0a53bf61e93e039e961f148d8cb68ac22ca41ea4ea15fa}
 parameters:
+- key: category
+  value: pixel
+  evidence:
+    page: 7
+    box: [30, 532.4, 542.9, 556.7]
+    text: 6 | DI | Data input
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -87,7 +94,91 @@ parameters:
   value: DIN
   evidence:
     page: 7
-    box: [30, 532.4, 542.9, 556.8]
+    box: [30, 532.4, 542.9, 556.7]
+    text: 6 | DI | Data input
+  status: extracted
+- key: pin_name.1
+  value: CO
+  evidence:
+    page: 7
+    box: [30, 409.4, 542.9, 434]
+    text: 1 | CO | Clock output
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 7
+    box: [30, 434, 542.9, 458.6]
+    text: 2 | VDD | supply voltage
+  status: extracted
+- key: pin_name.3
+  value: CI
+  evidence:
+    page: 7
+    box: [30, 458.6, 542.9, 483.2]
+    text: 3 | CI | Clock input
+  status: extracted
+- key: pin_name.4
+  value: DO
+  evidence:
+    page: 7
+    box: [30, 483.2, 542.9, 507.8]
+    text: 4 | DO | Data output
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 7
+    box: [30, 507.8, 542.9, 532.4]
+    text: 5 | GND | Ground
+  status: extracted
+- key: pin_name.6
+  value: DI
+  evidence:
+    page: 7
+    box: [30, 532.4, 542.9, 556.7]
+    text: 6 | DI | Data input
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 7
+    box: [30, 409.4, 542.9, 434]
+    text: 1 | CO | Clock output
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 7
+    box: [30, 434, 542.9, 458.6]
+    text: 2 | VDD | supply voltage
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 7
+    box: [30, 458.6, 542.9, 483.2]
+    text: 3 | CI | Clock input
+  status: extracted
+- key: pin_type.4
+  value: output
+  evidence:
+    page: 7
+    box: [30, 483.2, 542.9, 507.8]
+    text: 4 | DO | Data output
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 7
+    box: [30, 507.8, 542.9, 532.4]
+    text: 5 | GND | Ground
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 7
+    box: [30, 532.4, 542.9, 556.7]
     text: 6 | DI | Data input
   status: extracted
 - key: rating.supply
@@ -97,7 +188,7 @@ parameters:
   conditions: Ta=25
   evidence:
     page: 2
-    box: [54, 523.4, 550.2, 552.7]
+    box: [53.5, 523.4, 550.2, 552.7]
     text: IC Power Supply Voltage | VDD | -0.4~+5.5 | V
   status: extracted
 - key: rating.input_voltage
@@ -107,7 +198,7 @@ parameters:
   conditions: Ta=25
   evidence:
     page: 2
-    box: [54, 552.7, 550.2, 585]
+    box: [53.5, 552.7, 550.2, 585]
     text: Logic input voltage | VI | -0.4~VDD +0.4 | V
   status: extracted
 - key: rating.output_current
@@ -116,7 +207,7 @@ parameters:
   conditions: Ta=25
   evidence:
     page: 2
-    box: [54, 643.7, 550.2, 672.9]
+    box: [53.5, 643.7, 550.2, 672.9]
     text: The max led output Current | IOMAX | 18 | mA
   status: extracted
 - key: rating.esd
@@ -125,7 +216,7 @@ parameters:
   conditions: Ta=25
   evidence:
     page: 2
-    box: [54, 614.3, 550.2, 643.7]
+    box: [53.5, 614.3, 550.2, 643.7]
     text: ESD pressure | VESD | 2000 | V
   status: extracted
 - key: electrical.supply
@@ -278,8 +369,8 @@ parameters:
   unit: °C
   evidence:
     page: 2
-    box: [54, 672.9, 550.2, 695]
-    text: Soldering Temperature*1 | TSD | 260 | °C
+    box: [53.5, 672.9, 550.2, 695]
+    text: Soldering Temperature^1 | TSD | 260 | °C
   status: extracted
 - key: reflow.time_at_peak
   max: 5
@@ -381,17 +472,14 @@ findings:
     box: [101.4, 736.8, 276.2, 749.7]
     text: 2). 125±3� X 2hrs, for single LED
 other_rows:
-- page: 1
-  box: [32.3, 401.5, 391.7, 416.5]
-  text: PIN Configuration | -------------------------------------------7 | Applications
 - page: 2
-  box: [54, 585, 550.2, 614.3]
+  box: [53.5, 585, 550.2, 614.3]
   text: Rate of data signal | FCLK | 15 | MHZ
 - page: 2
-  box: [54, 695, 550.2, 720.3]
+  box: [53.5, 695, 550.2, 720.3]
   text: Operating Temperature Range | -40�to+85�
 - page: 2
-  box: [54, 720.3, 550.2, 742.4]
+  box: [53.5, 720.3, 550.2, 742.4]
   text: Storage Temperature Range | -40�to+105�
 - page: 3
   box: [40.6, 168.9, 558.1, 191.7]
@@ -414,4 +502,7 @@ other_rows:
 - page: 3
   box: [161.8, 689.1, 336.4, 713.7]
   text: Color Coordinate | y | 0.2705 | IF=18mA
+- page: 8
+  box: [132.6, 319.7, 500.6, 337.9]
+  text: 0 | 50 | 100 | Time | 150 | 200 | 250 | 3s0ec0
 ...

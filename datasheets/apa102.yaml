@@ -122,6 +122,225 @@ parameters:
     box: [84.4, 672.5, 510.7, 704]
     text: 15 | B | O | Blue LED output
   status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [84.4, 228.7, 510.7, 260.4]
+    text: 1 | VDD | P | Power is terminal
+  status: extracted
+- key: pin_name.2
+  value: VREG
+  evidence:
+    page: 2
+    box: [84.4, 260.4, 510.7, 292.1]
+    text: 2 | VREG | O | 4.5V regulator output
+  status: extracted
+- key: pin_name.3
+  value: CKO
+  evidence:
+    page: 2
+    box: [84.4, 292.1, 510.7, 323.8]
+    text: 3 | CKO | O | Series with the output clock signal
+  status: extracted
+- key: pin_name.4
+  value: SDO
+  evidence:
+    page: 2
+    box: [84.4, 323.8, 510.7, 355.5]
+    text: 4 | SDO | O | Series with the output data
+  status: extracted
+- key: pin_name.5
+  value: VEN
+  evidence:
+    page: 2
+    box: [84.4, 355.5, 510.7, 387.2]
+    text: 5 | VEN | I | Self-test function selection
+  status: extracted
+- key: pin_name.6
+  value: CSEL
+  evidence:
+    page: 2
+    box: [84.4, 387.2, 510.7, 418.9]
+    text: 6 | CSEL | I | Invert the clock signal cascade
+  status: extracted
+- key: pin_name.7
+  value: POLAR
+  evidence:
+    page: 2
+    box: [84.4, 418.9, 510.7, 450.6]
+    text: 7 | POLAR | I | Positive and negative output options
+  status: extracted
+- key: pin_name.8
+  value: OSCI
+  evidence:
+    page: 2
+    box: [84.4, 450.6, 510.7, 482.3]
+    text: 8 | OSCI | I | Oscillator input
+  status: extracted
+- key: pin_name.9
+  value: SDI
+  evidence:
+    page: 2
+    box: [84.4, 482.3, 510.7, 514]
+    text: 9 | SDI | I | Series with the input data
+  status: extracted
+- key: pin_name.10
+  value: CKI
+  evidence:
+    page: 2
+    box: [84.4, 514, 510.7, 545.7]
+    text: 10 | CKI | I | Series with the input clock signal
+  status: extracted
+- key: pin_name.11
+  value: REXT
+  evidence:
+    page: 2
+    box: [84.4, 545.7, 510.7, 577.4]
+    text: 11 | REXT | I | Constant current source to adjust side
+  status: extracted
+- key: pin_name.12
+  value: VSS
+  evidence:
+    page: 2
+    box: [84.4, 577.4, 510.7, 609.1]
+    text: 12 | VSS | P | Power supply negative terminal
+  status: extracted
+- key: pin_name.13
+  value: G
+  evidence:
+    page: 2
+    box: [84.4, 609.1, 510.7, 640.8]
+    text: 13 | G | O | Green LED output
+  status: extracted
+- key: pin_name.14
+  value: R
+  evidence:
+    page: 2
+    box: [84.4, 640.8, 510.7, 672.5]
+    text: 14 | R | O | Red LED output
+  status: extracted
+- key: pin_name.15
+  value: B
+  evidence:
+    page: 2
+    box: [84.4, 672.5, 510.7, 704]
+    text: 15 | B | O | Blue LED output
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [84.4, 228.7, 510.7, 260.4]
+    text: 1 | VDD | P | Power is terminal
+  status: extracted
+- key: pin_type.2
+  value: power_out
+  evidence:
+    page: 2
+    box: [84.4, 260.4, 510.7, 292.1]
+    text: 2 | VREG | O | 4.5V regulator output
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [84.4, 292.1, 510.7, 323.8]
+    text: 3 | CKO | O | Series with the output clock signal
+  status: extracted
+- key: pin_type.4
+  value: output
+  evidence:
+    page: 2
+    box: [84.4, 323.8, 510.7, 355.5]
+    text: 4 | SDO | O | Series with the output data
+  status: extracted
+- key: pin_type.5
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 355.5, 510.7, 387.2]
+    text: 5 | VEN | I | Self-test function selection
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 387.2, 510.7, 418.9]
+    text: 6 | CSEL | I | Invert the clock signal cascade
+  status: extracted
+- key: pin_type.7
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 418.9, 510.7, 450.6]
+    text: 7 | POLAR | I | Positive and negative output options
+  status: extracted
+- key: pin_type.8
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 450.6, 510.7, 482.3]
+    text: 8 | OSCI | I | Oscillator input
+  status: extracted
+- key: pin_type.9
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 482.3, 510.7, 514]
+    text: 9 | SDI | I | Series with the input data
+  status: extracted
+- key: pin_type.10
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 514, 510.7, 545.7]
+    text: 10 | CKI | I | Series with the input clock signal
+  status: extracted
+- key: pin_type.11
+  value: input
+  evidence:
+    page: 2
+    box: [84.4, 545.7, 510.7, 577.4]
+    text: 11 | REXT | I | Constant current source to adjust side
+  status: extracted
+- key: pin_type.12
+  value: ground
+  evidence:
+    page: 2
+    box: [84.4, 577.4, 510.7, 609.1]
+    text: 12 | VSS | P | Power supply negative terminal
+  status: extracted
+- key: pin_type.13
+  value: output
+  evidence:
+    page: 2
+    box: [84.4, 609.1, 510.7, 640.8]
+    text: 13 | G | O | Green LED output
+  status: extracted
+- key: pin_type.14
+  value: output
+  evidence:
+    page: 2
+    box: [84.4, 640.8, 510.7, 672.5]
+    text: 14 | R | O | Red LED output
+  status: extracted
+- key: pin_type.15
+  value: output
+  evidence:
+    page: 2
+    box: [84.4, 672.5, 510.7, 704]
+    text: 15 | B | O | Blue LED output
+  status: extracted
+- key: pin_rating.1
+  min: -0.3
+  max: 6
+  unit: V
+  evidence:
+    page: 3
+    box: [90, 548.6, 393.8, 563.7]
+    text: Supply volage -------------- | -0.3-6.0V
+  status: extracted
 - key: rating.supply
   min: -0.3
   max: 6
@@ -238,7 +457,7 @@ findings:
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
 - page: 1
-  box: [84.4, 525.1, 551.5, 572.2]
+  box: [84.4, 525.1, 551.6, 572.2]
   text: Full color 1677216 | R:500-650mcd G:370-530mcd B:120-165mcd | 400 cycle | DC5V | 0.2W (MAX:1 W) | 1 | 160 | 5x5x1.4 | -40-70℃
 - page: 4
   box: [84.4, 245.1, 546.3, 261.2]
@@ -250,9 +469,9 @@ other_rows:
   box: [84.4, 246.8, 397, 262.7]
   text: 11111 | 31/31(max)
 - page: 5
-  box: [84.4, 451.1, 398.5, 467.2]
+  box: [84.4, 451.1, 398.6, 467.2]
   text: 00000000 | 0/256(min)
 - page: 5
-  box: [84.4, 547.7, 398.5, 563.6]
+  box: [84.4, 547.7, 398.6, 563.6]
   text: 11111111 | 255/256(max)
 ...

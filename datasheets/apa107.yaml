@@ -10,6 +10,13 @@ parameters:
     box: [50.5, 163.2, 529.9, 180.8]
     text: APA107 is a set of smart
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [45.6, 201.6, 514.6, 218.8]
+    text: element is a pixel. Pixels
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -45,6 +52,48 @@ parameters:
     box: [48.5, 456.9, 549.3, 476.1]
     text: 4 | DOUT | Data | control signal output data
   status: extracted
+- key: pin_name.1
+  value: VSS
+  evidence:
+    page: 3
+    box: [48.5, 337.1, 549.3, 378]
+    text: 1 | VSS | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_name.2
+  value: DIN
+  evidence:
+    page: 3
+    box: [48.5, 387.5, 549.3, 406.8]
+    text: 2 | DIN | Data Input | control signal input data
+  status: extracted
+- key: pin_name.3
+  value: VDD
+  evidence:
+    page: 3
+    box: [48.5, 422.3, 549.3, 441.5]
+    text: 3 | VDD | Power | power supply pin
+  status: extracted
+- key: pin_name.4
+  value: DOUT
+  evidence:
+    page: 3
+    box: [48.5, 456.9, 549.3, 476.1]
+    text: 4 | DOUT | Data | control signal output data
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence:
+    page: 3
+    box: [48.5, 337.1, 549.3, 378]
+    text: 1 | VSS | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence:
+    page: 3
+    box: [48.5, 422.3, 549.3, 441.5]
+    text: 3 | VDD | Power | power supply pin
+  status: extracted
 - key: rating.input_voltage
   min: -0.5
   max: VDD+5.5
@@ -59,7 +108,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25, VSS=0V
   evidence:
     page: 3
     box: [52.9, 645.8, 536.1, 665.2]
@@ -69,10 +117,9 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25, VSS=0V
   evidence:
     page: 3
-    box: [52.9, 682.3, 536.1, 701.7]
+    box: [52.9, 682.2, 536.1, 701.7]
     text: Storage temperature | Tstg | -50~+150 | ℃
   status: extracted
 - key: rating.esd

@@ -19,6 +19,10 @@ parameters:
   value: '2023-01-05'
   evidence: {line: 49, text: 发布日期 2023.01.05}
   status: extracted
+- key: category
+  value: pixel
+  evidence: {line: 7, text: 1209 RGB 雾状幻彩贴片式发光二极管}
+  status: extracted
 - key: kind
   value: led
   evidence: {line: 190, text: R | 621-622}
@@ -37,6 +41,38 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence: {line: 112, text: 4 | DIN | 显示数据输入 (800K)}
+  status: extracted
+- key: pin_name.1
+  value: GND
+  evidence: {line: 109, text: 1 | GND | 信号地及电源地}
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence: {line: 110, text: 2 | DOUT | 显示数据级联输出 (800K)}
+  status: extracted
+- key: pin_name.3
+  value: VDD
+  evidence: {line: 111, text: 3 | VDD | 内部 IC 电源正及 RGB 正}
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence: {line: 112, text: 4 | DIN | 显示数据输入 (800K)}
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence: {line: 109, text: 1 | GND | 信号地及电源地}
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence: {line: 110, text: 2 | DOUT | 显示数据级联输出 (800K)}
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence: {line: 111, text: 3 | VDD | 内部 IC 电源正及 RGB 正}
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence: {line: 112, text: 4 | DIN | 显示数据输入 (800K)}
   status: extracted
 - key: rating.supply
@@ -63,14 +99,12 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA = 25°C, Vss = 0V
   evidence: {line: 120, text: 工作温度 | Topt | - 40 ~ + 85 | °C}
   status: extracted
 - key: rating.storage_temp
   min: -50
   max: 150
   unit: °C
-  conditions: TA = 25°C, Vss = 0V
   evidence: {line: 121, text: 储存温度 | Tstg | - 50 ~ + 150 | °C}
   status: extracted
 - key: rating.esd
@@ -91,7 +125,6 @@ parameters:
   min: -30
   max: 70
   unit: °C
-  conditions: Ta = -40 ~+85°C, Vss = 0V
   evidence: {line: 128, text: 工作温度 | Ta | -30 | - | 70 | °C}
   status: extracted
 - key: electrical.vih

@@ -19,6 +19,10 @@ parameters:
   value: '2023-04-20'
   evidence: {line: 179, text: 发布日期 2023.04.20}
   status: extracted
+- key: category
+  value: pixel
+  evidence: {line: 7, text: '名称: 4020 RGB 幻彩贴片式发光二极管'}
+  status: extracted
 - key: kind
   value: led
   evidence: {line: 146, text: R | 620-625}
@@ -37,6 +41,38 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence: {line: 75, text: 4 | DI | 数据输入 | 控制数据信号输入端}
+  status: extracted
+- key: pin_name.1
+  value: VSS
+  evidence: {line: 72, text: 1 | VSS | 芯片地 | 电源负极}
+  status: extracted
+- key: pin_name.2
+  value: DO
+  evidence: {line: 73, text: 2 | DO | 数据输出 | 控制数据信号输出端}
+  status: extracted
+- key: pin_name.3
+  value: VDD
+  evidence: {line: 74, text: 3 | VDD | 芯片电源 | 电源正极}
+  status: extracted
+- key: pin_name.4
+  value: DI
+  evidence: {line: 75, text: 4 | DI | 数据输入 | 控制数据信号输入端}
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence: {line: 72, text: 1 | VSS | 芯片地 | 电源负极}
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence: {line: 73, text: 2 | DO | 数据输出 | 控制数据信号输出端}
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence: {line: 74, text: 3 | VDD | 芯片电源 | 电源正极}
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence: {line: 75, text: 4 | DI | 数据输入 | 控制数据信号输入端}
   status: extracted
 - key: rating.supply
@@ -62,14 +98,12 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA = 25°C, VSS = 0V
   evidence: {line: 83, text: 工作环境温度 | TOPT | -40—+85 | ℃}
   status: extracted
 - key: rating.storage_temp
   min: -50
   max: 150
   unit: °C
-  conditions: TA = 25°C, VSS = 0V
   evidence: {line: 84, text: 储存温度 | TSTG | -50—+150 | ℃}
   status: extracted
 - key: rating.esd

@@ -7,7 +7,7 @@ parameters:
   value: GS8208B
   evidence:
     page: 1
-    box: [66, 146.4, 337.9, 163.6]
+    box: [66, 146.4, 338, 163.6]
     text: Product No.： GS8208B
   status: extracted
 - key: date
@@ -16,6 +16,13 @@ parameters:
     page: 1
     box: [66, 242.1, 383.6, 258.1]
     text: 'Date: 2020-9-1'
+  status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 5
+    box: [43.5, 129.4, 540, 154]
+    text: T0H | 0 code, high level time | - | 0.3 | - | ±0.05 | US
   status: extracted
 - key: kind
   value: led
@@ -66,6 +73,90 @@ parameters:
     box: [46.5, 566.2, 544, 588.5]
     text: 6 | DOUT | Control data signal output
   status: extracted
+- key: pin_name.1
+  value: GND
+  evidence:
+    page: 3
+    box: [46.5, 459.1, 544, 480.1]
+    text: 1 | GND | Ground
+  status: extracted
+- key: pin_name.2
+  value: DIN
+  evidence:
+    page: 3
+    box: [46.5, 480.1, 544, 501.2]
+    text: 2 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.3
+  value: BIN
+  evidence:
+    page: 3
+    box: [46.5, 501.2, 544, 522.5]
+    text: 3 | BIN | Auxiliary data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 3
+    box: [46.5, 522.5, 544, 544.4]
+    text: 4 | VDD | Power supply
+  status: extracted
+- key: pin_name.5
+  value: NC
+  evidence:
+    page: 3
+    box: [46.5, 544.4, 544, 566.2]
+    text: 5 | NC | Empty feet
+  status: extracted
+- key: pin_name.6
+  value: DOUT
+  evidence:
+    page: 3
+    box: [46.5, 566.2, 544, 588.5]
+    text: 6 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence:
+    page: 3
+    box: [46.5, 459.1, 544, 480.1]
+    text: 1 | GND | Ground
+  status: extracted
+- key: pin_type.2
+  value: input
+  evidence:
+    page: 3
+    box: [46.5, 480.1, 544, 501.2]
+    text: 2 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 3
+    box: [46.5, 501.2, 544, 522.5]
+    text: 3 | BIN | Auxiliary data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 3
+    box: [46.5, 522.5, 544, 544.4]
+    text: 4 | VDD | Power supply
+  status: extracted
+- key: pin_type.5
+  value: unconnected
+  evidence:
+    page: 3
+    box: [46.5, 544.4, 544, 566.2]
+    text: 5 | NC | Empty feet
+  status: extracted
+- key: pin_type.6
+  value: output
+  evidence:
+    page: 3
+    box: [46.5, 566.2, 544, 588.5]
+    text: 6 | DOUT | Control data signal output
+  status: extracted
 - key: rating.supply
   min: -0.4
   max: 15
@@ -99,7 +190,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [47.5, 214.7, 543, 239.4]
@@ -109,7 +199,6 @@ parameters:
   min: -50
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [47.5, 239.4, 543, 264.2]

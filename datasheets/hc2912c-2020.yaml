@@ -10,6 +10,13 @@ parameters:
     box: [363.9, 41.9, 503.1, 65.4]
     text: HC2912C-2020
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 3
+    box: [57.6, 321, 537.6, 341.7]
+    text: T0H | 0 code, high level time | 200µs~400µs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -45,6 +52,62 @@ parameters:
     box: [78.4, 373.2, 516.7, 391]
     text: 4 | VDD | Power | Power supply pin
   status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 2
+    box: [78.4, 319.7, 516.7, 337.6]
+    text: 1 | DO | Data output | Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 2
+    box: [78.4, 337.6, 516.7, 355.4]
+    text: 2 | GND | GND | Signal and power grounding
+  status: extracted
+- key: pin_name.3
+  value: DI
+  evidence:
+    page: 2
+    box: [78.4, 355.4, 516.7, 373.2]
+    text: 3 | DI | Data input | Control data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 2
+    box: [78.4, 373.2, 516.7, 391]
+    text: 4 | VDD | Power | Power supply pin
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [78.4, 319.7, 516.7, 337.6]
+    text: 1 | DO | Data output | Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 2
+    box: [78.4, 337.6, 516.7, 355.4]
+    text: 2 | GND | GND | Signal and power grounding
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 2
+    box: [78.4, 355.4, 516.7, 373.2]
+    text: 3 | DI | Data input | Control data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 2
+    box: [78.4, 373.2, 516.7, 391]
+    text: 4 | VDD | Power | Power supply pin
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.5
@@ -69,7 +132,6 @@ parameters:
   min: -25
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [64.2, 479.8, 531, 495.8]
@@ -79,7 +141,6 @@ parameters:
   min: -40
   max: 105
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [64.2, 495.8, 531, 511.9]

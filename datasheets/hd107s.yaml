@@ -21,15 +21,22 @@ parameters:
   value: '01'
   evidence:
     page: 14
-    box: [176.1, 433.6, 510.7, 449.7]
+    box: [176.2, 433.6, 510.7, 449.7]
     text: 01 | 2019-07-10
   status: extracted
 - key: date
   value: '2019-07-10'
   evidence:
     page: 14
-    box: [176.1, 433.6, 510.7, 449.7]
+    box: [176.2, 433.6, 510.7, 449.7]
     text: 01 | 2019-07-10
+  status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 3
+    box: [68.6, 506.2, 544.4, 526.6]
+    text: 1 | SDI | Data Input | control signal Input data
   status: extracted
 - key: kind
   value: led
@@ -111,6 +118,62 @@ parameters:
     box: [68.6, 621.4, 544.4, 655]
     text: 6 | SDO | Data Input | control signal output data
   status: extracted
+- key: pin_name.1
+  value: SDI
+  evidence:
+    page: 3
+    box: [68.6, 506.2, 544.4, 526.6]
+    text: 1 | SDI | Data Input | control signal Input data
+  status: extracted
+- key: pin_name.2
+  value: CKI
+  evidence:
+    page: 3
+    box: [68.6, 526.6, 544.4, 547]
+    text: 2 | CKI | CLK Input | control signal Input Clock data
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 3
+    box: [68.6, 547, 544.4, 580.6]
+    text: 3 | GND | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_name.4
+  value: VCC
+  evidence:
+    page: 3
+    box: [68.6, 580.6, 544.4, 601]
+    text: 4 | VCC | Power | power supply pin
+  status: extracted
+- key: pin_name.5
+  value: CKO
+  evidence:
+    page: 3
+    box: [68.6, 601, 544.4, 621.4]
+    text: 5 | CKO | CLK Output | control signal output Clock data
+  status: extracted
+- key: pin_name.6
+  value: SDO
+  evidence:
+    page: 3
+    box: [68.6, 621.4, 544.4, 655]
+    text: 6 | SDO | Data Input | control signal output data
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 3
+    box: [68.6, 547, 544.4, 580.6]
+    text: 3 | GND | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 3
+    box: [68.6, 580.6, 544.4, 601]
+    text: 4 | VCC | Power | power supply pin
+  status: extracted
 - key: rating.supply
   min: -0.5
   max: 5.5
@@ -135,7 +198,6 @@ parameters:
   min: -20
   max: 80
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [84.4, 185, 510.7, 201.1]
@@ -145,7 +207,6 @@ parameters:
   min: -50
   max: 125
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [84.4, 201.1, 510.7, 217.2]
@@ -469,7 +530,7 @@ parameters:
   conditions: Average Ramp-Up Rate (Ts max to Tp )
   evidence:
     page: 12
-    box: [84.4, 293.2, 410.1, 309.3]
+    box: [84.4, 293.2, 410.2, 309.3]
     text: Average Ramp-Up Rate (Ts max to Tp ) | 3 ℃/second max.
   status: extracted
 - key: reflow_snpb.ramp_down

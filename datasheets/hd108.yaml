@@ -10,6 +10,13 @@ parameters:
     box: [66, 230.4, 369.5, 246.5]
     text: Product No.： HD108 5050RGB
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 6
+    box: [58.1, 649, 552.7, 669.2]
+    text: B15 | B14 | B13 | B12 | B11 | B10 | B9 | B8 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -59,6 +66,62 @@ parameters:
     box: [52.6, 721, 541.9, 742.9]
     text: 6 | SDO | Data output port for cascading
   status: extracted
+- key: pin_name.1
+  value: SDI
+  evidence:
+    page: 3
+    box: [52.6, 613.8, 541.9, 634.9]
+    text: 1 | SDI | Data input port
+  status: extracted
+- key: pin_name.2
+  value: CKI
+  evidence:
+    page: 3
+    box: [52.6, 634.9, 541.9, 656.2]
+    text: 2 | CKI | CLOCK input port
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 3
+    box: [52.6, 656.2, 541.9, 677.4]
+    text: 3 | GND | Ground
+  status: extracted
+- key: pin_name.4
+  value: VCC
+  evidence:
+    page: 3
+    box: [52.6, 677.4, 541.9, 699.2]
+    text: 4 | VCC | Power supply
+  status: extracted
+- key: pin_name.5
+  value: CKO
+  evidence:
+    page: 3
+    box: [52.6, 699.2, 541.9, 721]
+    text: 5 | CKO | CLOCK output port
+  status: extracted
+- key: pin_name.6
+  value: SDO
+  evidence:
+    page: 3
+    box: [52.6, 721, 541.9, 742.9]
+    text: 6 | SDO | Data output port for cascading
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 3
+    box: [52.6, 656.2, 541.9, 677.4]
+    text: 3 | GND | Ground
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 3
+    box: [52.6, 677.4, 541.9, 699.2]
+    text: 4 | VCC | Power supply
+  status: extracted
 - key: rating.supply
   min: -0.5
   max: 5.5
@@ -83,7 +146,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [53.5, 351.7, 540.5, 371.6]
@@ -93,7 +155,6 @@ parameters:
   min: -50
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [53.5, 371.6, 540.5, 391.5]

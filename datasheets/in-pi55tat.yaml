@@ -24,6 +24,13 @@ parameters:
     box: [50.5, 171.4, 545.4, 183.4]
     text: Revise the Spec. | 12-25-2018
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 6
+    box: [32.2, 164.5, 563.8, 183.3]
+    text: T0H | 0 code, high level time | - | 0.3μs | - | μs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -83,6 +90,62 @@ parameters:
     box: [54.4, 408.2, 540.7, 422.2]
     text: 4 | VDD | Power supply LED
   status: extracted
+- key: pin_name.1
+  value: GND
+  evidence:
+    page: 2
+    box: [54.4, 366.3, 540.7, 380.2]
+    text: 1 | GND | Ground
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [54.4, 380.2, 540.7, 394.2]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: DIN
+  evidence:
+    page: 2
+    box: [54.4, 394.2, 540.7, 408.2]
+    text: 3 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 2
+    box: [54.4, 408.2, 540.7, 422.2]
+    text: 4 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence:
+    page: 2
+    box: [54.4, 366.3, 540.7, 380.2]
+    text: 1 | GND | Ground
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [54.4, 380.2, 540.7, 394.2]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 2
+    box: [54.4, 394.2, 540.7, 408.2]
+    text: 3 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 2
+    box: [54.4, 408.2, 540.7, 422.2]
+    text: 4 | VDD | Power supply LED
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.4
@@ -107,7 +170,6 @@ parameters:
   min: -30
   max: 85
   unit: °C
-  conditions: Ta = 25 ℃, VSS=0V
   evidence:
     page: 3
     box: [48.8, 241.6, 546.5, 270]
@@ -117,7 +179,6 @@ parameters:
   min: -40
   max: 90
   unit: °C
-  conditions: Ta = 25 ℃, VSS=0V
   evidence:
     page: 3
     box: [48.8, 270, 546.5, 298.5]
@@ -138,7 +199,7 @@ parameters:
   conditions: Ta= -20 ~ +70 ℃, VDD=4.5 ~ 5.5V, VSS=0V
   evidence:
     page: 4
-    box: [40.8, 201.4, 443.6, 250.2]
+    box: [40.1, 201.4, 443.6, 250.2]
     text: Supply voltage | VDD | - | 5.0 | - | V
   status: extracted
 - key: electrical.vih
@@ -147,7 +208,7 @@ parameters:
   conditions: VDD=5.0V; Ta= -20 ~ +70 ℃, VSS=0V
   evidence:
     page: 4
-    box: [40.8, 250.2, 443.6, 299]
+    box: [40.1, 250.2, 443.6, 299]
     text: High level input voltage | VIH | 0.7*VDD | - | V
   status: extracted
 - key: electrical.vil
@@ -156,7 +217,7 @@ parameters:
   conditions: VDD=5.0V; Ta= -20 ~ +70 ℃, VSS=0V
   evidence:
     page: 4
-    box: [40.8, 299, 443.6, 350]
+    box: [40.1, 299, 443.6, 350]
     text: Low level input voltage | VIL | - | - | 0.3*VDD | V
   status: extracted
 - key: electrical.quiescent_current
@@ -165,7 +226,7 @@ parameters:
   conditions: VDD=4.5V Iout ”OFF”; Ta= -20 ~ +70 ℃, VSS=0V
   evidence:
     page: 4
-    box: [40.8, 401, 443.6, 452]
+    box: [40.1, 401, 443.6, 451.3]
     text: Static power consumption | IDD | - | 0.5 | - | mA
   status: extracted
 - key: electrical.pwm_frequency
@@ -174,7 +235,7 @@ parameters:
   conditions: Ta= -20 ~ +70 ℃, VDD=4.5 ~ 5.5V, VSS=0V
   evidence:
     page: 4
-    box: [40.8, 350, 443.6, 401]
+    box: [40.1, 350, 443.6, 401]
     text: The frequency of PWM | FPWM | - | 1.2 | - | KHZ
   status: extracted
 - key: switching.delay
@@ -183,7 +244,7 @@ parameters:
   conditions: The earth load capacitance of the dout port is 30pf.; Ta=25 ℃
   evidence:
     page: 5
-    box: [215, 221.9, 439.4, 250.5]
+    box: [215, 221.9, 439.7, 250.5]
     text: DOUT transmission delay | TPLH | - | 80 | - | ns
   status: extracted
 - key: switching.delay_falling
@@ -192,7 +253,7 @@ parameters:
   conditions: The earth load capacitance of the dout port is 30pf.; Ta=25 ℃
   evidence:
     page: 5
-    box: [215, 250.5, 439.4, 278.7]
+    box: [215, 250.5, 439.7, 278.7]
     text: DOUT transmission delay | TPHL | - | 80 | - | ns
   status: extracted
 - key: switching.rise_time
@@ -201,7 +262,7 @@ parameters:
   conditions: IOUT R/G/B = 12mA, out port is connected with 200 Ω resistor to VDD in series, …; Ta=25 ℃
   evidence:
     page: 5
-    box: [215, 278.7, 439.4, 307.4]
+    box: [215, 278.7, 439.7, 307.4]
     text: IOUT Rise/Drop Time | Tr | - | 50 | - | ns
   status: extracted
 - key: switching.fall_time
@@ -210,7 +271,7 @@ parameters:
   conditions: IOUT R/G/B = 12mA, out port is connected with 200 Ω resistor to VDD in series, …; Ta=25 ℃
   evidence:
     page: 5
-    box: [215, 307.4, 439.4, 348.8]
+    box: [215, 307.4, 439.7, 348]
     text: IOUT Rise/Drop Time | Tf | - | 100 | - | ns
   status: extracted
 - key: timing.t0h
@@ -259,7 +320,7 @@ parameters:
   conditions: The duty ratio of 67% (data 1); Ta=25 ℃
   evidence:
     page: 5
-    box: [37.6, 195.6, 439.4, 221.9]
+    box: [37.6, 195.6, 439.7, 221.9]
     text: The speed of data transmission | fDIN | - | 800 | - | KHZ
   status: extracted
 - key: protocol.color_order
@@ -497,7 +558,7 @@ parameters:
   conditions: Time 25 ℃ to Peak Temperature
   evidence:
     page: 11
-    box: [100.2, 630.8, 495.1, 645.3]
+    box: [100.2, 630.8, 495.1, 646.1]
     text: Time 25 ℃ to Peak Temperature | <6 minutes max.
   status: extracted
 - key: hand_solder.temp
@@ -571,7 +632,7 @@ findings:
     text: be kept at 30℃ or less and
 other_rows:
 - page: 3
-  box: [48.8, 326.8, 546.5, 356]
+  box: [48.8, 326.8, 546.5, 355.2]
   text: ESD pressure(DM) | VESD | 200 | V
 - page: 9
   box: [12.8, 530.1, 509.1, 608.4]

@@ -17,6 +17,13 @@ parameters:
     box: [141.6, 57.1, 453.6, 85]
     text: 湖北匡通电子股份有限公司
   status: extracted
+- key: category
+  value: led
+  evidence:
+    page: 2
+    box: [54, 205.6, 146.5, 214.2]
+    text: _WIDE VIEWING ANGLE.
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -44,27 +51,25 @@ parameters:
   conditions: TA=25°C
   evidence:
     page: 3
-    box: [75.5, 570.8, 519.5, 586.9]
+    box: [75.5, 570.8, 519.6, 586.9]
     text: Power dissipation | 75 | mW
   status: extracted
 - key: rating.operating_temp
   min: -40
   max: 85
   unit: °C
-  conditions: TA=25°C
   evidence:
     page: 3
-    box: [75.5, 635.2, 519.5, 651.3]
+    box: [75.5, 635.2, 519.6, 651.3]
     text: Operating/Storage Temperature | -40°C To +85°C
   status: extracted
 - key: rating.storage_temp
   min: -40
   max: 85
   unit: °C
-  conditions: TA=25°C
   evidence:
     page: 3
-    box: [75.5, 635.2, 519.5, 651.3]
+    box: [75.5, 635.2, 519.6, 651.3]
     text: Operating/Storage Temperature | -40°C To +85°C
   status: extracted
 - key: electrical.reverse_current
@@ -261,12 +266,12 @@ other_rows:
   box: [77, 318.7, 518, 334.8]
   text: C | Capacitance | RED | 105 | pF | VF=0V;f=1MHz
 - page: 3
-  box: [75.5, 586.9, 519.5, 603]
+  box: [75.5, 586.9, 519.6, 603]
   text: DC Forward Current | 30 | mA
 - page: 3
-  box: [75.5, 603, 519.5, 619.1]
+  box: [75.5, 603, 519.6, 619.1]
   text: Peak Forward Current [1] | 80 | mA
 - page: 3
-  box: [75.5, 619.1, 519.5, 635.2]
+  box: [75.5, 619.1, 519.6, 635.2]
   text: Reverse Voltage | 5 | V
 ...

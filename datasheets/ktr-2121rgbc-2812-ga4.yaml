@@ -15,6 +15,10 @@ parameters:
   value: K4.0
   evidence: {line: 13, text: '版次 REV. NO: K4.0'}
   status: extracted
+- key: category
+  value: pixel
+  evidence: {line: 7, text: 'NO: 2121 RGB 幻彩四脚'}
+  status: extracted
 - key: kind
   value: led
   evidence: {line: 81, text: Forward voltage (正向电压) | VF | G | 2.8 | 3.2 | V IF=20mA}
@@ -54,6 +58,38 @@ parameters:
   value: GND
   evidence: {line: 76, text: 4 | GND | 地 | 信号接地和电源接地}
   status: extracted
+- key: pin_name.1
+  value: DIN
+  evidence: {line: 73, text: 1 | DIN | 数据输入 | 控制数据信号输入}
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence: {line: 74, text: 2 | VDD | 电源 | 供电管脚}
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence: {line: 75, text: 3 | DO | 数据输出 | 控制数据信号输出}
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence: {line: 76, text: 4 | GND | 地 | 信号接地和电源接地}
+  status: extracted
+- key: pin_type.1
+  value: input
+  evidence: {line: 73, text: 1 | DIN | 数据输入 | 控制数据信号输入}
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence: {line: 74, text: 2 | VDD | 电源 | 供电管脚}
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence: {line: 75, text: 3 | DO | 数据输出 | 控制数据信号输出}
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence: {line: 76, text: 4 | GND | 地 | 信号接地和电源接地}
+  status: extracted
 - key: rating.supply
   min: 3
   max: 7.5
@@ -72,14 +108,12 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25°C
   evidence: {line: 97, text: 工作温度 | Topt | -40-85°C | °C}
   status: extracted
 - key: rating.storage_temp
   min: -40
   max: 120
   unit: °C
-  conditions: Ta=25°C
   evidence: {line: 98, text: 储存温度 | Tstg | -40-120°C | °C}
   status: extracted
 - key: rating.esd

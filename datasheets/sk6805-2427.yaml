@@ -31,6 +31,13 @@ parameters:
     box: [138.2, 150.1, 248.5, 159.8]
     text: 01 | 2016-08-08
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [33.1, 233.1, 488.4, 252.4]
+    text: INTEGRATED LIGHT SOURCE INTELLIGENT
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -90,6 +97,62 @@ parameters:
     box: [43.5, 531.8, 500, 552.2]
     text: 4 | VDD | Power supply LED
   status: extracted
+- key: pin_name.1
+  value: DOUT
+  evidence:
+    page: 3
+    box: [43.5, 470.4, 500, 490.9]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: VSS
+  evidence:
+    page: 3
+    box: [43.5, 490.9, 500, 511.2]
+    text: 2 | VSS | Ground
+  status: extracted
+- key: pin_name.3
+  value: DIN
+  evidence:
+    page: 3
+    box: [43.5, 511.2, 500, 531.8]
+    text: 3 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 3
+    box: [43.5, 531.8, 500, 552.2]
+    text: 4 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 3
+    box: [43.5, 470.4, 500, 490.9]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 3
+    box: [43.5, 490.9, 500, 511.2]
+    text: 2 | VSS | Ground
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 3
+    box: [43.5, 511.2, 500, 531.8]
+    text: 3 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 3
+    box: [43.5, 531.8, 500, 552.2]
+    text: 4 | VDD | Power supply LED
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.5
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [42.5, 191.6, 496, 210.8]
@@ -124,7 +186,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [42.5, 210.8, 496, 230]

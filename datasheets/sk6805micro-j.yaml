@@ -31,6 +31,13 @@ parameters:
     box: [65.4, 557.7, 220.2, 587]
     text: 05 | 2019-10-17
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [156.4, 259, 427.7, 278.3]
+    text: 毫米 0.1W 智能外控表 面贴装SMD型
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -66,6 +73,62 @@ parameters:
     box: [71, 242.8, 524.5, 260.8]
     text: 4 | VDD | 电源 | 供电管脚
   status: extracted
+- key: pin_name.1
+  value: DOUT
+  evidence:
+    page: 4
+    box: [71, 188.8, 524.5, 206.8]
+    text: 1 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.2
+  value: VSS
+  evidence:
+    page: 4
+    box: [71, 206.8, 524.5, 224.8]
+    text: 2 | VSS | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_name.3
+  value: DIN
+  evidence:
+    page: 4
+    box: [71, 224.8, 524.5, 242.8]
+    text: 3 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 4
+    box: [71, 242.8, 524.5, 260.8]
+    text: 4 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 4
+    box: [71, 188.8, 524.5, 206.8]
+    text: 1 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 4
+    box: [71, 206.8, 524.5, 224.8]
+    text: 2 | VSS | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 4
+    box: [71, 224.8, 524.5, 242.8]
+    text: 3 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 4
+    box: [71, 242.8, 524.5, 260.8]
+    text: 4 | VDD | 电源 | 供电管脚
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.5
@@ -90,7 +153,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 5
     box: [70.3, 204.8, 523.7, 222.8]
@@ -100,7 +162,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 5
     box: [70.3, 222.8, 523.7, 240.8]

@@ -31,11 +31,18 @@ parameters:
     box: [290.7, 435.5, 381.7, 445.7]
     text: DATE:2017-05-08
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [24.6, 237.5, 514.5, 254.5]
+    text: 毫米 0.1W 智能外控表面贴装SMD型侧
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 6
-    box: [42, 327.9, 242.2, 355.8]
+    box: [42, 327.8, 242.2, 355.8]
     text: 红色（RED) | 620-630
   status: extracted
 - key: package.length
@@ -43,7 +50,7 @@ parameters:
   unit: mm
   evidence:
     page: 5
-    box: [349.5, 633.5, 486.7, 698.2]
+    box: [349.5, 633.4, 486.7, 698.2]
     text: 05:5MA电流版本 4.0x0.85x1.35mm 外形 封装
   status: extracted
 - key: package.width
@@ -51,7 +58,7 @@ parameters:
   unit: mm
   evidence:
     page: 5
-    box: [349.5, 633.5, 486.7, 698.2]
+    box: [349.5, 633.4, 486.7, 698.2]
     text: 05:5MA电流版本 4.0x0.85x1.35mm 外形 封装
   status: extracted
 - key: package.height
@@ -59,7 +66,7 @@ parameters:
   unit: mm
   evidence:
     page: 5
-    box: [349.5, 633.5, 486.7, 698.2]
+    box: [349.5, 633.4, 486.7, 698.2]
     text: 05:5MA电流版本 4.0x0.85x1.35mm 外形 封装
   status: extracted
 - key: pin.1
@@ -90,6 +97,62 @@ parameters:
     box: [70.5, 210.8, 469.4, 231.5]
     text: 4 | DIN | 数据输入 | 控制数据信号输入
   status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 5
+    box: [70.5, 148.5, 469.4, 169.2]
+    text: 1 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 5
+    box: [70.5, 169.2, 469.4, 190]
+    text: 2 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_name.3
+  value: DOUT
+  evidence:
+    page: 5
+    box: [70.5, 190, 469.4, 210.8]
+    text: 3 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 5
+    box: [70.5, 210.8, 469.4, 231.5]
+    text: 4 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 5
+    box: [70.5, 148.5, 469.4, 169.2]
+    text: 1 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 5
+    box: [70.5, 169.2, 469.4, 190]
+    text: 2 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 5
+    box: [70.5, 190, 469.4, 210.8]
+    text: 3 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 5
+    box: [70.5, 210.8, 469.4, 231.5]
+    text: 4 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.5
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [45.1, 180, 498.1, 198]
@@ -124,7 +186,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [45.1, 198, 498.1, 216]
@@ -145,7 +206,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 6
-    box: [39.8, 527.2, 405.5, 547.3]
+    box: [39.8, 527.2, 405.6, 547.3]
     text: 芯片内部电源电压 | VDD | --- | 5.2 | --- | V
   status: extracted
 - key: electrical.vih
@@ -154,7 +215,7 @@ parameters:
   conditions: VDD=5.0V; TA=-20～+70℃, VSS=0V
   evidence:
     page: 6
-    box: [152.6, 547.3, 405.5, 567.3]
+    box: [152.6, 547.3, 405.6, 567.3]
     text: 信号输入翻转阀值 | VIH | 0.7*VDD | --- | --- | V
   status: extracted
 - key: electrical.vil
@@ -163,7 +224,7 @@ parameters:
   conditions: VDD=5.0V; TA=-20～+70℃, VSS=0V
   evidence:
     page: 6
-    box: [152.6, 567.3, 405.5, 587.4]
+    box: [152.6, 567.3, 405.6, 587.4]
     text: 信号输入翻转阀值 | VIL | --- | --- | 0.3*VDD | V
   status: extracted
 - key: electrical.quiescent_current
@@ -172,7 +233,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 6
-    box: [39.8, 607.4, 405.5, 627.5]
+    box: [39.8, 607.4, 405.6, 627.5]
     text: 静态功耗 | IDD | --- | 0.35 | --- | mA
   status: extracted
 - key: electrical.pwm_frequency
@@ -181,7 +242,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 6
-    box: [39.8, 587.4, 405.5, 607.4]
+    box: [39.8, 587.4, 405.6, 607.4]
     text: PWM频率 | FPWM | --- | 1.0 | --- | KHZ
   status: extracted
 - key: switching.delay
@@ -295,14 +356,14 @@ parameters:
   value: GRB
   evidence:
     page: 9
-    box: [43.2, 136.8, 499.6, 162.7]
+    box: [43.2, 136.8, 499.6, 162.6]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 9
-    box: [43.2, 136.8, 499.6, 162.7]
+    box: [43.2, 136.8, 499.6, 162.6]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4
   status: extracted
 - key: optical.red.wavelength
@@ -312,7 +373,7 @@ parameters:
   conditions: SK6805
   evidence:
     page: 6
-    box: [42, 327.9, 242.2, 355.8]
+    box: [42, 327.8, 242.2, 355.8]
     text: 红色（RED) | 620-630
   status: extracted
 - key: optical.green.wavelength
@@ -342,7 +403,7 @@ parameters:
   conditions: SK6805
   evidence:
     page: 6
-    box: [42, 327.9, 320.2, 355.8]
+    box: [42, 327.8, 320.2, 355.8]
     text: 红色（RED) | 60-120
   status: extracted
 - key: optical.green.intensity
@@ -415,7 +476,7 @@ parameters:
   conditions: Ta= -40ºC 1000hrs; JEITA ED-4701 200 202; 0/22
   evidence:
     page: 12
-    box: [33.8, 265.3, 508.5, 318.5]
+    box: [33.8, 265.3, 508.5, 318.4]
     text: 3 | 低温储藏 | Ta= -40ºC 1000hrs | JEITA ED-4701 200 202 | 0/22
   status: extracted
 - key: reliability.4
@@ -423,7 +484,7 @@ parameters:
   conditions: Ta=60ºC RH=90% 1000hrs; JEITA ED-4701 100 103; 0/22
   evidence:
     page: 12
-    box: [33.8, 318.5, 508.5, 370.8]
+    box: [33.8, 318.4, 508.5, 370.8]
     text: 4 | 高温高湿 储藏 | Ta=60ºC RH=90% 1000hrs | JEITA ED-4701 100 103 | 0/22
   status: extracted
 - key: reliability.5
@@ -455,7 +516,7 @@ findings:
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
 - page: 5
-  box: [74.9, 633.5, 486.7, 698.2]
+  box: [74.9, 633.4, 486.7, 698.2]
   text: 默认为RGB晶片与 IC 集成在一起 | 指68系列IC 05:5MA电流版本 | 4.0x0.85x1.35mm 外形 封装
 - page: 6
   box: [45.1, 216, 418.5, 234]

@@ -7,7 +7,7 @@ parameters:
   value: SK6812-012
   evidence:
     page: 1
-    box: [138.4, 172.7, 219.8, 189.9]
+    box: [138.4, 172.8, 219.8, 189.9]
     text: SK6812-012
   status: extracted
 - key: revision
@@ -23,6 +23,13 @@ parameters:
     page: 2
     box: [51.3, 159.4, 177.9, 172.2]
     text: A0 | 2022-07-13
+  status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 4
+    box: [45.5, 142.2, 481.1, 152.1]
+    text: SK6812-012 is a smart LED control
   status: extracted
 - key: kind
   value: led
@@ -66,21 +73,77 @@ parameters:
   value: DOUT
   evidence:
     page: 5
-    box: [48.5, 411, 505, 431.5]
+    box: [48.5, 411, 505, 431.4]
     text: 2 | DOUT | Control data signal output
   status: extracted
 - key: pin.3
   value: GND
   evidence:
     page: 5
-    box: [48.5, 431.5, 505, 451.9]
+    box: [48.5, 431.4, 505, 451.8]
     text: 3 | VSS | Ground
   status: extracted
 - key: pin.4
   value: DIN
   evidence:
     page: 5
-    box: [48.5, 451.9, 505, 472.2]
+    box: [48.5, 451.8, 505, 472.2]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 5
+    box: [48.5, 390.6, 505, 411]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 5
+    box: [48.5, 411, 505, 431.4]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 5
+    box: [48.5, 431.4, 505, 451.8]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 5
+    box: [48.5, 451.8, 505, 472.2]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 5
+    box: [48.5, 390.6, 505, 411]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 5
+    box: [48.5, 411, 505, 431.4]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 5
+    box: [48.5, 431.4, 505, 451.8]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 5
+    box: [48.5, 451.8, 505, 472.2]
     text: 4 | DIN | Control data signal input
   status: extracted
 - key: rating.supply
@@ -107,7 +170,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [50, 462.9, 503.5, 482.1]
@@ -117,7 +179,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [50, 482.1, 503.5, 501.3]
@@ -249,7 +310,7 @@ parameters:
     text: T0L | 0 code, low level time | 0.8 | -- | -- | µs
   more_evidence:
   - page: 8
-    box: [34.6, 403.3, 254.6, 413.1]
+    box: [34.6, 403.2, 254.6, 413.1]
     text: is less than 20μs.
   status: extracted
 - key: timing.t1h
@@ -272,7 +333,7 @@ parameters:
     text: T1L | 1 code, low level time | 0.2 | -- | -- | µs
   more_evidence:
   - page: 8
-    box: [34.6, 403.3, 254.6, 413.1]
+    box: [34.6, 403.2, 254.6, 413.1]
     text: is less than 20μs.
   status: extracted
 - key: timing.period

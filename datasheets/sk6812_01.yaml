@@ -17,6 +17,13 @@ parameters:
     box: [309.3, 794.3, 454.2, 801.8]
     text: 'SPC / SK6812 Rev. No.: 01'
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 5
+    box: [70.5, 585.6, 501, 600.7]
+    text: T0H | 0 code, high level time | 0.3µs | ±0.15µs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -52,6 +59,48 @@ parameters:
     box: [48.5, 483.5, 549.3, 502.8]
     text: 4 | DOUT | Data | control signal output data
   status: extracted
+- key: pin_name.1
+  value: VSS
+  evidence:
+    page: 3
+    box: [48.5, 363.8, 549.3, 404.6]
+    text: 1 | VSS | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_name.2
+  value: DIN
+  evidence:
+    page: 3
+    box: [48.5, 414.2, 549.3, 433.4]
+    text: 2 | DIN | Data Input | control signal input data
+  status: extracted
+- key: pin_name.3
+  value: VDD
+  evidence:
+    page: 3
+    box: [48.5, 448.9, 549.3, 468.2]
+    text: 3 | VDD | Power | power supply pin
+  status: extracted
+- key: pin_name.4
+  value: DOUT
+  evidence:
+    page: 3
+    box: [48.5, 483.5, 549.3, 502.8]
+    text: 4 | DOUT | Data | control signal output data
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence:
+    page: 3
+    box: [48.5, 363.8, 549.3, 404.6]
+    text: 1 | VSS | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence:
+    page: 3
+    box: [48.5, 448.9, 549.3, 468.2]
+    text: 3 | VDD | Power | power supply pin
+  status: extracted
 - key: rating.input_voltage
   min: -0.5
   max: VDD+5.5
@@ -66,7 +115,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25, VSS=0V
   evidence:
     page: 3
     box: [52.9, 677.8, 536.1, 697.2]
@@ -76,7 +124,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25, VSS=0V
   evidence:
     page: 3
     box: [52.9, 714.2, 536.1, 733.7]

@@ -31,6 +31,13 @@ parameters:
     box: [70.8, 667.2, 225.6, 696.5]
     text: 06 | 2019-01-02
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 6
+    box: [60.2, 654.8, 555.2, 685.7]
+    text: T0H | 0 code, high level time | 0.2 | 0.32 | 0.4 | µs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -90,6 +97,62 @@ parameters:
     box: [76.2, 482.8, 532.7, 503.2]
     text: 4 | DIN | Control data signal input
   status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 4
+    box: [76.2, 421.6, 532.7, 442]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 4
+    box: [76.2, 442, 532.7, 462.4]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 4
+    box: [76.2, 462.4, 532.7, 482.8]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 4
+    box: [76.2, 482.8, 532.7, 503.2]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 4
+    box: [76.2, 421.6, 532.7, 442]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 4
+    box: [76.2, 442, 532.7, 462.4]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 4
+    box: [76.2, 462.4, 532.7, 482.8]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 4
+    box: [76.2, 482.8, 532.7, 503.2]
+    text: 4 | DIN | Control data signal input
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.5
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 5
     box: [77.6, 493.8, 531.1, 513]
@@ -124,7 +186,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 5
     box: [77.6, 513, 531.1, 532.2]

@@ -31,6 +31,13 @@ parameters:
     box: [69.5, 532.3, 224.4, 561.7]
     text: 02 | 2019-01-18
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 7
+    box: [48.6, 214, 543.6, 244.8]
+    text: T0H | 0 code, high level time | 0.2 | 0.32 | 0.4 | µs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -90,6 +97,62 @@ parameters:
     box: [72.8, 533.3, 529.3, 553.7]
     text: 4 | DIN | Control data signal input
   status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 4
+    box: [72.8, 472.1, 529.3, 492.5]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 4
+    box: [72.8, 492.5, 529.3, 512.9]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 4
+    box: [72.8, 512.9, 529.3, 533.3]
+    text: 3 | GND | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 4
+    box: [72.8, 533.3, 529.3, 553.7]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 4
+    box: [72.8, 472.1, 529.3, 492.5]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 4
+    box: [72.8, 492.5, 529.3, 512.9]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 4
+    box: [72.8, 512.9, 529.3, 533.3]
+    text: 3 | GND | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 4
+    box: [72.8, 533.3, 529.3, 553.7]
+    text: 4 | DIN | Control data signal input
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.5
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 5
     box: [70.8, 496.1, 524.3, 515.3]
@@ -124,7 +186,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 5
     box: [70.8, 515.3, 524.3, 534.5]

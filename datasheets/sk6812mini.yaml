@@ -31,6 +31,13 @@ parameters:
     box: [166, 181, 276.5, 190.6]
     text: 01 | 2015-07-22
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [60.7, 262.9, 515.8, 282.2]
+    text: INTEGRATED LIGHT SOURCE INTELLIGENT
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -90,6 +97,62 @@ parameters:
     box: [70.7, 548.3, 527.2, 568.7]
     text: 4 | VDD | Power supply LED
   status: extracted
+- key: pin_name.1
+  value: DOUT
+  evidence:
+    page: 3
+    box: [70.7, 487.1, 527.2, 507.5]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: VSS
+  evidence:
+    page: 3
+    box: [70.7, 507.5, 527.2, 527.9]
+    text: 2 | VSS | Ground
+  status: extracted
+- key: pin_name.3
+  value: DIN
+  evidence:
+    page: 3
+    box: [70.7, 527.9, 527.2, 548.3]
+    text: 3 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 3
+    box: [70.7, 548.3, 527.2, 568.7]
+    text: 4 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 3
+    box: [70.7, 487.1, 527.2, 507.5]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 3
+    box: [70.7, 507.5, 527.2, 527.9]
+    text: 2 | VSS | Ground
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 3
+    box: [70.7, 527.9, 527.2, 548.3]
+    text: 3 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 3
+    box: [70.7, 548.3, 527.2, 568.7]
+    text: 4 | VDD | Power supply LED
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.5
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [70.3, 218.4, 523.8, 237.6]
@@ -124,7 +186,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [70.3, 237.6, 523.8, 256.8]
@@ -226,7 +287,7 @@ parameters:
   conditions: DIN→DOUT; Ta=25 ℃
   evidence:
     page: 4
-    box: [178.7, 692.2, 415.7, 711.5]
+    box: [178.7, 692.2, 415.7, 711.4]
     text: DOUT transmission delay | TPHL | --- | --- | 500 | ns
   status: extracted
 - key: switching.rise_time
@@ -235,7 +296,7 @@ parameters:
   conditions: VDS=1.5 IOUT=13mA; Ta=25 ℃
   evidence:
     page: 4
-    box: [178.7, 711.5, 415.7, 733.4]
+    box: [178.7, 711.4, 415.7, 733.4]
     text: IOUT Rise/Drop Time | Tr | --- | 100 | --- | ns
   status: extracted
 - key: switching.fall_time
@@ -244,7 +305,7 @@ parameters:
   conditions: VDS=1.5 IOUT=13mA; Ta=25 ℃
   evidence:
     page: 4
-    box: [178.7, 733.4, 415.7, 752.5]
+    box: [178.7, 733.4, 415.7, 752.6]
     text: IOUT Rise/Drop Time | Tf | --- | 100 | --- | ns
   status: extracted
 - key: timing.t0h
@@ -311,7 +372,7 @@ parameters:
   conditions: The duty ratio of 67% (data 1); Ta=25 ℃
   evidence:
     page: 4
-    box: [68.8, 639.5, 415.7, 673]
+    box: [68.8, 639.4, 415.7, 673]
     text: The speed of data transmission | fDIN | --- | 800 | --- | KHZ
   status: extracted
 - key: protocol.color_order

@@ -31,6 +31,13 @@ parameters:
     box: [166, 181, 276.5, 190.6]
     text: 01 | 2015-07-31
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [60.7, 262.9, 515.8, 282.2]
+    text: INTEGRATED LIGHT SOURCE INTELLIGENT
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -66,28 +73,84 @@ parameters:
   value: VDD
   evidence:
     page: 3
-    box: [70.7, 278.8, 527.2, 299.2]
+    box: [70.7, 278.8, 527.3, 299.2]
     text: 1 | VDD | Power supply LED
   status: extracted
 - key: pin.2
   value: DOUT
   evidence:
     page: 3
-    box: [70.7, 299.2, 527.2, 319.6]
+    box: [70.7, 299.2, 527.3, 319.6]
     text: 2 | DOUT | Control data signal output
   status: extracted
 - key: pin.3
   value: GND
   evidence:
     page: 3
-    box: [70.7, 319.6, 527.2, 340]
+    box: [70.7, 319.6, 527.3, 340]
     text: 3 | VSS | Ground
   status: extracted
 - key: pin.4
   value: DIN
   evidence:
     page: 3
-    box: [70.7, 340, 527.2, 360.4]
+    box: [70.7, 340, 527.3, 360.4]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 3
+    box: [70.7, 278.8, 527.3, 299.2]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 3
+    box: [70.7, 299.2, 527.3, 319.6]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 3
+    box: [70.7, 319.6, 527.3, 340]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 3
+    box: [70.7, 340, 527.3, 360.4]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 3
+    box: [70.7, 278.8, 527.3, 299.2]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 3
+    box: [70.7, 299.2, 527.3, 319.6]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 3
+    box: [70.7, 319.6, 527.3, 340]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 3
+    box: [70.7, 340, 527.3, 360.4]
     text: 4 | DIN | Control data signal input
   status: extracted
 - key: rating.supply
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [70.3, 218.4, 523.8, 237.6]
@@ -124,7 +186,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 4
     box: [70.3, 237.6, 523.8, 256.8]
@@ -226,7 +287,7 @@ parameters:
   conditions: DIN→DOUT; Ta=25 ℃
   evidence:
     page: 4
-    box: [178.7, 692.2, 415.7, 711.5]
+    box: [178.7, 692.2, 415.7, 711.4]
     text: DOUT transmission delay | TPHL | --- | --- | 500 | ns
   status: extracted
 - key: switching.rise_time
@@ -235,7 +296,7 @@ parameters:
   conditions: VDS=1.5 IOUT=9mA; Ta=25 ℃
   evidence:
     page: 4
-    box: [178.7, 711.5, 415.7, 733.4]
+    box: [178.7, 711.4, 415.7, 733.4]
     text: IOUT Rise/Drop Time | Tr | --- | --- | 40 | ns
   status: extracted
 - key: switching.fall_time
@@ -244,7 +305,7 @@ parameters:
   conditions: VDS=1.5 IOUT=9mA; Ta=25 ℃
   evidence:
     page: 4
-    box: [178.7, 733.4, 415.7, 752.5]
+    box: [178.7, 733.4, 415.7, 752.6]
     text: IOUT Rise/Drop Time | Tf | --- | --- | 80 | ns
   status: extracted
 - key: timing.t0h
@@ -311,7 +372,7 @@ parameters:
   conditions: The duty ratio of 67% (data 1); Ta=25 ℃
   evidence:
     page: 4
-    box: [68.8, 639.5, 415.7, 673]
+    box: [68.8, 639.4, 415.7, 673]
     text: The speed of data transmission | fDIN | --- | 800 | --- | KHZ
   status: extracted
 - key: protocol.color_order

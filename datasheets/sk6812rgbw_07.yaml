@@ -31,6 +31,13 @@ parameters:
     box: [70.8, 665, 225.6, 694.3]
     text: 07 | 2019-01-15
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 7
+    box: [48.6, 489.2, 543.6, 520.1]
+    text: T0H | 0 code, high level time | 0.2 | 0.35 | 0.4 | µs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -90,6 +97,62 @@ parameters:
     box: [78.2, 241.3, 534.8, 261.7]
     text: 4 | DIN | Control data signal input
   status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 5
+    box: [78.2, 180.1, 534.8, 200.5]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 5
+    box: [78.2, 200.5, 534.8, 220.9]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 5
+    box: [78.2, 220.9, 534.8, 241.3]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 5
+    box: [78.2, 241.3, 534.8, 261.7]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 5
+    box: [78.2, 180.1, 534.8, 200.5]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 5
+    box: [78.2, 200.5, 534.8, 220.9]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 5
+    box: [78.2, 220.9, 534.8, 241.3]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 5
+    box: [78.2, 241.3, 534.8, 261.7]
+    text: 4 | DIN | Control data signal input
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.5
@@ -114,7 +177,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [70.4, 227.5, 523.9, 246.7]
@@ -124,7 +186,6 @@ parameters:
   min: -50
   max: 150
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [70.4, 246.7, 523.9, 266]

@@ -24,6 +24,13 @@ parameters:
     box: [58.2, 247.8, 172.7, 257.5]
     text: A/2 | 2023-05-09
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 7
+    box: [35.1, 617.7, 511.1, 648.9]
+    text: T0H | 0 code, high level time | 0.2 | 0.25 | 0.4 | µs
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -97,6 +104,69 @@ parameters:
     box: [43.6, 504.3, 498.4, 524.7]
     text: 6 | DOUT | Data Output | control signal output data
   status: extracted
+- key: pin_name.1
+  value: GND
+  evidence:
+    page: 5
+    box: [43.6, 401.1, 498.4, 421.6]
+    text: 1 | GND | Ground | power ground
+  status: extracted
+- key: pin_name.2
+  value: DIN 1
+  evidence:
+    page: 5
+    box: [43.6, 421.6, 498.4, 442]
+    text: 2 | DIN 1 | Data Input | control signal input data
+  status: extracted
+- key: pin_name.3
+  value: DIN 2
+  evidence:
+    page: 5
+    box: [43.6, 442, 498.4, 463.5]
+    text: 3 | DIN 2 | Thermal data processing | Thermal data signal processing
+  status: extracted
+- key: pin_name.4
+  value: HVDD
+  evidence:
+    page: 5
+    box: [43.6, 463.5, 498.4, 483.9]
+    text: 4 | HVDD | Power | power supply pin
+  status: extracted
+- key: pin_name.5
+  value: NC
+  evidence:
+    page: 5
+    box: [43.6, 483.9, 498.4, 504.3]
+    text: 5 | NC | NC | NC
+  status: extracted
+- key: pin_name.6
+  value: DOUT
+  evidence:
+    page: 5
+    box: [43.6, 504.3, 498.4, 524.7]
+    text: 6 | DOUT | Data Output | control signal output data
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence:
+    page: 5
+    box: [43.6, 401.1, 498.4, 421.6]
+    text: 1 | GND | Ground | power ground
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 5
+    box: [43.6, 463.5, 498.4, 483.9]
+    text: 4 | HVDD | Power | power supply pin
+  status: extracted
+- key: pin_type.5
+  value: unconnected
+  evidence:
+    page: 5
+    box: [43.6, 483.9, 498.4, 504.3]
+    text: 5 | NC | NC | NC
+  status: extracted
 - key: rating.supply
   min: 0.4
   max: 13
@@ -104,7 +174,7 @@ parameters:
   conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
-    box: [29.8, 394.5, 501.6, 413.9]
+    box: [29.8, 394.4, 501.6, 413.9]
     text: Power supply voltage | VDD | +0.4～+13 | V
   status: extracted
 - key: rating.input_voltage
@@ -121,7 +191,6 @@ parameters:
   min: -40
   max: 80
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [29.8, 433.4, 501.6, 452.8]
@@ -131,7 +200,6 @@ parameters:
   min: -40
   max: 80
   unit: °C
-  conditions: Ta=25℃, VSS=0V
   evidence:
     page: 6
     box: [29.8, 452.8, 501.6, 472.2]
@@ -199,7 +267,7 @@ parameters:
   conditions: DIN→DOUT; Ta=25 ℃
   evidence:
     page: 7
-    box: [143.6, 400.4, 380.5, 419.5]
+    box: [143.6, 400.4, 380.6, 419.6]
     text: DOUT transmission delay | TPLH | --- | --- | 500 | ns
   status: extracted
 - key: switching.delay_falling
@@ -208,7 +276,7 @@ parameters:
   conditions: DIN→DOUT; Ta=25 ℃
   evidence:
     page: 7
-    box: [143.6, 419.5, 380.5, 438.8]
+    box: [143.6, 419.6, 380.6, 438.8]
     text: DOUT transmission delay | TPHL | --- | --- | 500 | ns
   status: extracted
 - key: timing.t0h
@@ -262,7 +330,7 @@ parameters:
     unit: ns
     evidence:
       page: 7
-      box: [42.3, 545.4, 329.9, 558.2]
+      box: [42.3, 545.3, 329.9, 558.2]
       text: 'time (TH+TL=1.25µs±600ns):'
 - key: timing.reset
   min: 80000
@@ -278,21 +346,21 @@ parameters:
   conditions: The duty ratio of 67% (data 1); Ta=25 ℃
   evidence:
     page: 7
-    box: [35.1, 366.8, 380.5, 400.4]
+    box: [35.1, 366.8, 380.6, 400.4]
     text: The speed of data transmission | fDIN | --- | 800 | --- | KHZ
   status: extracted
 - key: protocol.color_order
   value: RGB
   evidence:
     page: 8
-    box: [41.8, 589.6, 498.1, 615.4]
+    box: [41.8, 589.6, 498.2, 615.4]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 8
-    box: [41.8, 589.6, 498.1, 615.4]
+    box: [41.8, 589.6, 498.2, 615.4]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4
   status: extracted
 - key: optical.red.wavelength
@@ -376,7 +444,7 @@ parameters:
   conditions: Ta= -40ºC 1000hrs; JEITA ED-4701 200 202; 0/22
   evidence:
     page: 11
-    box: [33.8, 300.4, 515, 349.1]
+    box: [33.8, 300.4, 515, 349.2]
     text: 3 | Low Temperature Storage | Ta= -40ºC 1000hrs | JEITA ED-4701 200 202 | 0/22
   status: extracted
 - key: reliability.4
@@ -384,7 +452,7 @@ parameters:
   conditions: Ta=60ºC RH=90% 1000hrs; JEITA ED-4701 100 103; 0/22
   evidence:
     page: 11
-    box: [33.8, 349.1, 515, 397.2]
+    box: [33.8, 349.2, 515, 397.2]
     text: 4 | High Temperature High Humidity Storage | Ta=60ºC RH=90% 1000hrs | JEITA ED-4701 100 103 | 0/22
   status: extracted
 - key: reliability.5
@@ -421,7 +489,7 @@ findings:
     box: [35.1, 597.4, 511.1, 617.7]
     text: T | Code period | 1.20 | -- | -- | µs
   - page: 7
-    box: [42.3, 545.4, 329.9, 558.2]
+    box: [42.3, 545.3, 329.9, 558.2]
     text: 'time (TH+TL=1.25µs±600ns):'
 - rule: sheet.conflict
   subject: electrical.supply
@@ -432,14 +500,14 @@ findings:
     box: [35.1, 169.9, 352.5, 201.1]
     text: The chip supply voltage | VDD | 10.8 | 12 | 13.2 | V
   - page: 6
-    box: [29.8, 394.5, 501.6, 413.9]
+    box: [29.8, 394.4, 501.6, 413.9]
     text: Power supply voltage | VDD | +0.4～+13 | V
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
 - page: 1
-  box: [24.5, 296.5, 201.8, 313.6]
+  box: [24.4, 296.5, 201.8, 313.6]
   text: 'Date: | 2023-05-09'
 - page: 5
   box: [77.8, 154.7, 408.3, 204.4]
@@ -466,6 +534,6 @@ other_rows:
   box: [29.8, 255, 501.6, 336.5]
   text: 'The default is to integrate the RGB chip with the IC | Refers to the 6813 series IC HV：High voltage version 09：9mA | 6P: refers to 6 feet; | 000: internal code'
 - page: 6
-  box: [29.8, 491.7, 501.6, 511.1]
+  box: [29.8, 491.7, 501.6, 511.2]
   text: ESD pressure(DM) | VESD | 200 | V
 ...

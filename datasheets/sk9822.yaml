@@ -31,6 +31,13 @@ parameters:
     box: [59.5, 651.5, 214.4, 680.8]
     text: 07 | 2019-01-16
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [77.8, 300.1, 495, 340.9]
+    text: light source Intelligent control LED (MSL:5a)
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -103,6 +110,62 @@ parameters:
     page: 4
     box: [72.2, 302.5, 548, 336.1]
     text: 6 | SDO | Data Input | control signal output data
+  status: extracted
+- key: pin_name.1
+  value: SDI
+  evidence:
+    page: 4
+    box: [72.2, 187.3, 548, 207.7]
+    text: 1 | SDI | Data Input | control signal Input data
+  status: extracted
+- key: pin_name.2
+  value: CKI
+  evidence:
+    page: 4
+    box: [72.2, 207.7, 548, 228.1]
+    text: 2 | CKI | CLK Input | control signal Input Clock data
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 4
+    box: [72.2, 228.1, 548, 261.7]
+    text: 3 | GND | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_name.4
+  value: VCC
+  evidence:
+    page: 4
+    box: [72.2, 261.7, 548, 282.1]
+    text: 4 | VCC | Power | power supply pin
+  status: extracted
+- key: pin_name.5
+  value: CKO
+  evidence:
+    page: 4
+    box: [72.2, 282.1, 548, 302.5]
+    text: 5 | CKO | CLK Output | control signal output Clock data
+  status: extracted
+- key: pin_name.6
+  value: SDO
+  evidence:
+    page: 4
+    box: [72.2, 302.5, 548, 336.1]
+    text: 6 | SDO | Data Input | control signal output data
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 4
+    box: [72.2, 228.1, 548, 261.7]
+    text: 3 | GND | Ground | The signal and power supply and grounding
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 4
+    box: [72.2, 261.7, 548, 282.1]
+    text: 4 | VCC | Power | power supply pin
   status: extracted
 - key: rating.supply
   min: 3.7

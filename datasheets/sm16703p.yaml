@@ -10,19 +10,26 @@ parameters:
     box: [411.9, 61.1, 558, 99.6]
     text: SM16703P
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [305.2, 146.3, 552.7, 157.6]
+    text: tri-channel LED driver, which adopts
+  status: extracted
 - key: kind
   value: driver
   evidence:
-    page: 2
-    box: [35.8, 358.7, 558, 379.2]
-    text: 1 | OUTR | Constant current drive port
+    page: 1
+    box: [41.4, 431.6, 507.5, 454.1]
+    text: Interior LED decorative lighting | OUTR | 1 | 8 | VDD
   status: extracted
 - key: pin.1
   value: OTHER
   evidence:
-    page: 2
-    box: [35.8, 358.7, 558, 379.2]
-    text: 1 | OUTR | Constant current drive port
+    page: 1
+    box: [41.4, 431.6, 507.5, 454.1]
+    text: Interior LED decorative lighting | OUTR | 1 | 8 | VDD
   status: extracted
 - key: pin.2
   value: OTHER
@@ -73,6 +80,83 @@ parameters:
     box: [35.8, 502.3, 558, 522.5]
     text: 8 | VDD | Chip power port
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 1
+    box: [41.4, 431.6, 507.5, 454.1]
+    text: Interior LED decorative lighting | OUTR | 1 | 8 | VDD
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [35.8, 379.2, 558, 399.8]
+    text: 2 | OUTG | Constant current drive port
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [35.8, 399.8, 558, 420.3]
+    text: 3 | OUTB | Constant current drive port
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [35.8, 420.3, 558, 440.8]
+    text: 4 | GND | Ground
+  status: extracted
+- key: pin_name.5
+  value: DOUT
+  evidence:
+    page: 2
+    box: [35.8, 440.8, 558, 461.2]
+    text: 5 | DOUT | Cascaded signal output port
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [35.8, 461.2, 558, 481.7]
+    text: 6 | DIN | Signal input port
+  status: extracted
+- key: pin_name.7
+  value: NC
+  evidence:
+    page: 2
+    box: [35.8, 481.7, 558, 502.3]
+    text: 7 | NC | No connection(cannot connect to GND or VDD)
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 2
+    box: [35.8, 502.3, 558, 522.5]
+    text: 8 | VDD | Chip power port
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [35.8, 420.3, 558, 440.8]
+    text: 4 | GND | Ground
+  status: extracted
+- key: pin_type.7
+  value: unconnected
+  evidence:
+    page: 2
+    box: [35.8, 481.7, 558, 502.3]
+    text: 7 | NC | No connection(cannot connect to GND or VDD)
+  status: extracted
+- key: pin_type.8
+  value: power
+  evidence:
+    page: 2
+    box: [35.8, 502.3, 558, 522.5]
+    text: 8 | VDD | Chip power port
+  status: extracted
 - key: rating.supply
   min: -0.4
   max: 5.4
@@ -114,15 +198,6 @@ parameters:
     page: 3
     box: [46.4, 216.7, 547.3, 236.6]
     text: PD | Power Dissipation(Note 3) | 0.5 | W
-  status: extracted
-- key: rating.operating_temp
-  min: -40
-  max: 150
-  unit: °C
-  evidence:
-    page: 3
-    box: [46.4, 236.6, 547.3, 256.2]
-    text: TJ | Operating junction temperature | -40~150 | ° C
   status: extracted
 - key: rating.storage_temp
   min: -55
@@ -252,7 +327,7 @@ parameters:
     text: T0L | 0, LOW level time | 800 | 900 | - | ns
   more_evidence:
   - page: 6
-    box: [36, 447.8, 551.3, 457.5]
+    box: [36, 447.8, 551.3, 457.4]
     text: is less than 20us
   status: extracted
 - key: timing.t1h
@@ -276,7 +351,7 @@ parameters:
     text: T1L | 1, LOW level time | 200 | 300 | - | ns
   more_evidence:
   - page: 6
-    box: [36, 447.8, 551.3, 457.5]
+    box: [36, 447.8, 551.3, 457.4]
     text: is less than 20us
   status: extracted
 - key: timing.period
@@ -329,15 +404,15 @@ findings:
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
-- page: 1
-  box: [41.4, 431.6, 507.5, 454.1]
-  text: Interior LED decorative lighting | OUTR | 1 | 8 | VDD
 - page: 2
   box: [36.4, 612.1, 557.4, 632.3]
   text: SM16703P | SOP8 | 100000 pcs/box | 4000 pcs/tape | 13 inches
 - page: 3
   box: [46.4, 196.9, 547.3, 216.7]
   text: RθJA | Thermal Resistance Junction-to-Ambient(Note 2) | 130 | ° C/W
+- page: 3
+  box: [46.4, 236.6, 547.3, 256.2]
+  text: TJ | Operating junction temperature | -40~150 | ° C
 - page: 4
   box: [46.6, 118, 547.2, 151.9]
   text: VDD | Internal clamp voltage | VCC=12V，limited-resistor between VCC and VDD is RD =1KΩ | 4.8 | 5.2 | 5.5 | V

@@ -10,6 +10,13 @@ parameters:
     box: [122.3, 150.6, 448.3, 163.4]
     text: TM1803 is a 3 bits LED
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 2
+    box: [98, 265, 545.6, 279.2]
+    text: 1 | OUTR | Red PWM Control Output
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -73,6 +80,111 @@ parameters:
     box: [98, 424, 545.6, 444.2]
     text: 8 | VDD | Logic Power ,5V±10%
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [98, 265, 545.6, 279.2]
+    text: 1 | OUTR | Red PWM Control Output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [98, 279.2, 545.6, 293.3]
+    text: 2 | OUTG | Green PWM Control Output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [98, 293.3, 545.6, 311.8]
+    text: 3 | OUTB | Blue PWM Control Output
+  status: extracted
+- key: pin_name.4
+  value: VSS
+  evidence:
+    page: 2
+    box: [98, 311.8, 545.6, 333.2]
+    text: 4 | VSS | Logical gnd ; system gnd
+  status: extracted
+- key: pin_name.5
+  value: DOUT
+  evidence:
+    page: 2
+    box: [98, 333.2, 545.6, 355.5]
+    text: 5 | DOUT | Data Output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [98, 355.5, 545.6, 375.5]
+    text: 6 | DIN | Data Input
+  status: extracted
+- key: pin_name.7
+  value: SET
+  evidence:
+    page: 2
+    box: [98, 375.5, 545.6, 424]
+    text: '7 | SET | Mode setting 1)SET toVDD：Low-speed mode 2)SET flaoting: Hig…'
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 2
+    box: [98, 424, 545.6, 444.2]
+    text: 8 | VDD | Logic Power ,5V±10%
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [98, 265, 545.6, 279.2]
+    text: 1 | OUTR | Red PWM Control Output
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [98, 279.2, 545.6, 293.3]
+    text: 2 | OUTG | Green PWM Control Output
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [98, 293.3, 545.6, 311.8]
+    text: 3 | OUTB | Blue PWM Control Output
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [98, 311.8, 545.6, 333.2]
+    text: 4 | VSS | Logical gnd ; system gnd
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [98, 333.2, 545.6, 355.5]
+    text: 5 | DOUT | Data Output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [98, 355.5, 545.6, 375.5]
+    text: 6 | DIN | Data Input
+  status: extracted
+- key: pin_type.8
+  value: power
+  evidence:
+    page: 2
+    box: [98, 424, 545.6, 444.2]
+    text: 8 | VDD | Logic Power ,5V±10%
+  status: extracted
 - key: rating.supply
   min: -0.5
   max: 7
@@ -115,7 +227,6 @@ parameters:
   min: -40
   max: 80
   unit: °C
-  conditions: Ta = 25℃, Vss = 0 V
   evidence:
     page: 2
     box: [93.2, 657.9, 545.2, 673]
@@ -125,7 +236,6 @@ parameters:
   min: -65
   max: 150
   unit: °C
-  conditions: Ta = 25℃, Vss = 0 V
   evidence:
     page: 2
     box: [93.2, 673, 545.2, 698.7]

@@ -10,6 +10,13 @@ parameters:
     box: [218.6, 108.6, 451.6, 118.2]
     text: circuit TM1804
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [218.6, 108.6, 451.6, 118.2]
+    text: Three channels LED driving control
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -61,7 +68,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃, Vss=0V
   evidence:
     page: 2
     box: [56.5, 454.7, 538.7, 470.9]
@@ -71,7 +77,6 @@ parameters:
   min: -55
   max: 155
   unit: °C
-  conditions: Ta=25℃, Vss=0V
   evidence:
     page: 2
     box: [56.5, 470.9, 538.7, 486.9]
@@ -110,7 +115,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=-45～+85℃, Vss=0V
   evidence:
     page: 3
     box: [56.4, 118.7, 538.8, 148.2]
@@ -135,6 +139,25 @@ parameters:
     page: 2
     box: [56.4, 667.3, 538.8, 683.5]
     text: Low level input voltage | VIL | GND | 1.5 | V
+  status: extracted
+- key: electrical.voh
+  min: VDD-0.5
+  max: VDD
+  unit: V
+  conditions: Voh=-6mA; Ta=-40～+85℃, VDD=3.0V~5.0V
+  evidence:
+    page: 3
+    box: [56, 242.9, 539.1, 274.8]
+    text: High level output voltage | Voh | VDD-0.5 | VDD | V
+  status: extracted
+- key: electrical.vol
+  max: 0.5
+  unit: V
+  conditions: Vol =10mA; Ta=-40～+85℃, VDD=3.0V~5.0V
+  evidence:
+    page: 3
+    box: [56, 274.8, 539.1, 306.1]
+    text: Low level output oltage | Vol | 0.5 | V
   status: extracted
 - key: electrical.input_current
   min: -1
@@ -334,12 +357,6 @@ other_rows:
 - page: 3
   box: [56.4, 148.2, 538.8, 179.6]
   text: Operating junction temperature | Tj | -40 | +125 | ℃
-- page: 3
-  box: [56, 242.9, 539.1, 274.8]
-  text: High level output voltage | Voh | Voh=-6mA | VDD-0.5 | VDD | V
-- page: 3
-  box: [56, 274.8, 539.1, 306.1]
-  text: Low level output oltage | Vol | Vol =10mA | 0.5 | V
 - page: 3
   box: [56, 478.7, 539.1, 510.3]
   text: Output leakage current | Lolkg | OUTR,OUTG,OUTB= OFF | 0.1 | uA

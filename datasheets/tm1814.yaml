@@ -10,6 +10,13 @@ parameters:
     box: [289.6, 49.5, 422.6, 62.3]
     text: Private Circuit TM1814
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [283.7, 34, 531.3, 46.8]
+    text: Four Channels LED Constant Current Driving
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -68,6 +75,118 @@ parameters:
   status: extracted
 - key: pin.8
   value: OTHER
+  evidence:
+    page: 2
+    box: [102.8, 378.8, 506.5, 400]
+    text: OUTW | 8 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [102.8, 315.2, 506.5, 336.4]
+    text: OUTR | 1 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [102.8, 336.4, 506.5, 357.7]
+    text: OUTG | 2 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [102.8, 357.7, 506.5, 378.8]
+    text: OUTB | 3 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [102.8, 400, 506.5, 414.8]
+    text: GND | 4 | -- | Power ground
+  status: extracted
+- key: pin_name.5
+  value: DO
+  evidence:
+    page: 2
+    box: [102.8, 285.8, 506.5, 300.5]
+    text: DO | 5 | O | Data output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [102.8, 271.1, 506.5, 285.8]
+    text: DIN | 6 | I | Data input
+  status: extracted
+- key: pin_name.7
+  value: VDD
+  evidence:
+    page: 2
+    box: [102.8, 300.5, 506.5, 315.2]
+    text: VDD | 7 | -- | Positive power supply
+  status: extracted
+- key: pin_name.8
+  value: OUTW
+  evidence:
+    page: 2
+    box: [102.8, 378.8, 506.5, 400]
+    text: OUTW | 8 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_type.1
+  value: open_drain
+  evidence:
+    page: 2
+    box: [102.8, 315.2, 506.5, 336.4]
+    text: OUTR | 1 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_type.2
+  value: open_drain
+  evidence:
+    page: 2
+    box: [102.8, 336.4, 506.5, 357.7]
+    text: OUTG | 2 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_type.3
+  value: open_drain
+  evidence:
+    page: 2
+    box: [102.8, 357.7, 506.5, 378.8]
+    text: OUTB | 3 | O | Open-drain of N tube and constant current output
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [102.8, 400, 506.5, 414.8]
+    text: GND | 4 | -- | Power ground
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [102.8, 285.8, 506.5, 300.5]
+    text: DO | 5 | O | Data output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [102.8, 271.1, 506.5, 285.8]
+    text: DIN | 6 | I | Data input
+  status: extracted
+- key: pin_type.7
+  value: power
+  evidence:
+    page: 2
+    box: [102.8, 300.5, 506.5, 315.2]
+    text: VDD | 7 | -- | Positive power supply
+  status: extracted
+- key: pin_type.8
+  value: open_drain
   evidence:
     page: 2
     box: [102.8, 378.8, 506.5, 400]
@@ -155,6 +274,24 @@ parameters:
     page: 3
     box: [70.5, 569.2, 538.8, 590.3]
     text: Low level input voltage | Vil | 0 | 1.5 | V
+  status: extracted
+- key: electrical.voh
+  min: VDD-0.5
+  unit: V
+  conditions: Ioh=3mA
+  evidence:
+    page: 3
+    box: [70.5, 505.6, 538.8, 526.7]
+    text: High level output voltage | Voh | VDD-0.5 | V
+  status: extracted
+- key: electrical.vol
+  max: 0.4
+  unit: V
+  conditions: Iol=10mA
+  evidence:
+    page: 3
+    box: [70.5, 526.7, 538.8, 548]
+    text: Low level output voltage | Vol | 0.4 | V
   status: extracted
 - key: electrical.input_current
   typ: 1
@@ -328,12 +465,6 @@ other_rows:
 - page: 3
   box: [67.2, 378.3, 542.1, 400.9]
   text: DO port voltage | Vdo | VDD=5V，DO cascades 1KΩ resistor | VDD+0.4 | V
-- page: 3
-  box: [70.5, 505.6, 538.8, 526.7]
-  text: High level output voltage | Voh | Ioh=3mA | VDD-0.5 | V
-- page: 3
-  box: [70.5, 526.7, 538.8, 548]
-  text: Low level output voltage | Vol | Iol=10mA | 0.4 | V
 - page: 3
   box: [70.5, 590.3, 538.8, 611.6]
   text: High level output current | Ioh | VDD=5.0V，Vdo=4.9V | 1 | mA

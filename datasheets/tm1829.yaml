@@ -10,6 +10,13 @@ parameters:
     box: [268.2, 59, 311.6, 71.9]
     text: TM1829
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [268.2, 45.2, 523.8, 58.1]
+    text: Three-channel LED Constant-current Drive
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -73,6 +80,111 @@ parameters:
     box: [119.4, 221.7, 492.5, 236.3]
     text: VDD | 8 | - | Logic power source
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 3
+    box: [119.4, 177.5, 492.5, 192.3]
+    text: OUTR | 1 | O | Red PWM constant-current output.
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 3
+    box: [119.4, 192.3, 492.5, 206.9]
+    text: OUTG | 2 | O | Green PWM constant-current output.
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 3
+    box: [119.4, 206.9, 492.5, 221.7]
+    text: OUTB | 3 | O | Blue PWM constant-current output.
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 3
+    box: [119.4, 236.3, 492.5, 250.8]
+    text: GND | 4 | - | Negative pole
+  status: extracted
+- key: pin_name.5
+  value: DO
+  evidence:
+    page: 3
+    box: [119.4, 148.1, 492.5, 162.9]
+    text: DO | 5 | O | Data output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 3
+    box: [119.4, 133.5, 492.5, 148.1]
+    text: DIN | 6 | I | Data input
+  status: extracted
+- key: pin_name.7
+  value: SET
+  evidence:
+    page: 3
+    box: [119.4, 162.9, 492.5, 177.5]
+    text: SET | 7 | - | NC
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 3
+    box: [119.4, 221.7, 492.5, 236.3]
+    text: VDD | 8 | - | Logic power source
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 3
+    box: [119.4, 177.5, 492.5, 192.3]
+    text: OUTR | 1 | O | Red PWM constant-current output.
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 3
+    box: [119.4, 192.3, 492.5, 206.9]
+    text: OUTG | 2 | O | Green PWM constant-current output.
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 3
+    box: [119.4, 206.9, 492.5, 221.7]
+    text: OUTB | 3 | O | Blue PWM constant-current output.
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 3
+    box: [119.4, 236.3, 492.5, 250.8]
+    text: GND | 4 | - | Negative pole
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 3
+    box: [119.4, 148.1, 492.5, 162.9]
+    text: DO | 5 | O | Data output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 3
+    box: [119.4, 133.5, 492.5, 148.1]
+    text: DIN | 6 | I | Data input
+  status: extracted
+- key: pin_type.8
+  value: power
+  evidence:
+    page: 3
+    box: [119.4, 221.7, 492.5, 236.3]
+    text: VDD | 8 | - | Logic power source
+  status: extracted
 - key: rating.supply
   min: -0.5
   max: 7
@@ -131,7 +243,7 @@ parameters:
   unit: V
   evidence:
     page: 3
-    box: [138.5, 484.9, 521.9, 497.9]
+    box: [138.5, 484.9, 521.9, 498]
     text: ESD | Human body mode（HBM） | 4000 | V
   status: extracted
 - key: electrical.supply
@@ -153,14 +265,6 @@ parameters:
     box: [90, 239.2, 529.3, 260.5]
     text: TA | Working temperature range | -40 | +85 | ℃
   status: extracted
-  alternatives:
-  - min: -40
-    max: 125
-    unit: °C
-    evidence:
-      page: 4
-      box: [90, 260.5, 529.3, 281.5]
-      text: TJ | Working temperature range | -40 | +125 | ℃
 - key: electrical.vih
   min: 3.5
   max: VDD
@@ -181,6 +285,26 @@ parameters:
     box: [90, 407, 529.3, 417.9]
     text: VIL | Low level input voltage | 0 | 1.35 | V
   status: extracted
+- key: electrical.voh
+  min: VDD-0.5
+  typ: VDD
+  max: VDD+0.5
+  unit: V
+  conditions: IOH=-6mA：DO
+  evidence:
+    page: 4
+    box: [90, 369.9, 529.3, 383.1]
+    text: VOH | High level output voltage | VDD-0.5 | VDD | VDD+0.5 | V
+  status: extracted
+- key: electrical.vol
+  max: 0.4
+  unit: V
+  conditions: IOL=10mA：DO
+  evidence:
+    page: 4
+    box: [90, 383.1, 529.3, 396.2]
+    text: VOL | Low level output voltage | 0.4 | V
+  status: extracted
 - key: electrical.input_current
   min: -1
   max: 1
@@ -188,7 +312,7 @@ parameters:
   conditions: DIN connected with VDD or GND
   evidence:
     page: 4
-    box: [90, 439.6, 529.3, 460.7]
+    box: [90, 439.6, 529.3, 460.8]
     text: IIN | Input current | -1 | 1 | uA
   status: extracted
 - key: electrical.input_capacitance
@@ -214,7 +338,7 @@ parameters:
   unit: mA
   evidence:
     page: 9
-    box: [108, 511.5, 467.4, 521.1]
+    box: [108, 511.4, 467.4, 521.1]
     text: only output 41mA constant
   status: extracted
 - key: electrical.power
@@ -357,7 +481,7 @@ other_rows:
   box: [90, 440.8, 521.9, 455.5]
   text: FCLK | Clock frequency | DIN | 2.0 | MHZ
 - page: 3
-  box: [138.5, 497.9, 521.9, 510.9]
+  box: [138.5, 498, 521.9, 510.9]
   text: ESD | Machine mode（MM） | 400 | V
 - page: 4
   box: [90, 175.6, 529.3, 196.8]
@@ -369,11 +493,8 @@ other_rows:
   box: [90, 217.9, 529.3, 239.2]
   text: VOUT | OUT output range of withstanding voltage | OUT＝OFF | -0.5 | -- | 24.0 | V
 - page: 4
-  box: [90, 369.9, 529.3, 383.1]
-  text: VOH | High level output voltage | IOH=-6mA：DO | VDD-0.5 | VDD | VDD+0.5 | V
-- page: 4
-  box: [90, 383.1, 529.3, 396.2]
-  text: VOL | Low level output voltage | IOL=10mA：DO | 0.4 | V
+  box: [90, 260.5, 529.3, 281.4]
+  text: TJ | Working temperature range | -40 | +125 | ℃
 - page: 4
   box: [90, 417.9, 529.3, 428.7]
   text: IOH | High level output current | VDD=5.0V,SDO=5.0V | 1 | mA
@@ -381,23 +502,23 @@ other_rows:
   box: [90, 428.7, 529.3, 439.6]
   text: IOL | Low level output current | VDD=5.0V,SDO=1.0V | 10 | mA
 - page: 4
-  box: [90, 460.7, 529.3, 484.3]
+  box: [90, 460.8, 529.3, 484.3]
   text: ICC0 | Logic power source current （VDD） | OUTR,OUTG,OUTB ,DI N,SET,DO=open circuit | 1.2 | 3.0 | 4.2 | mA
 - page: 4
   box: [90, 505.5, 529.3, 526.7]
   text: IOLKG | Output leakage current | OUTR, OUTG, OUTB =OFF | 0 | 0.3 | uA
 - page: 4
   box: [90, 526.7, 529.3, 547.9]
-  text: TPWM | OUT port duty ration period | OUT connected with resistance | 135 | 140 | 145 | us
+  text: TPWM | OUT port duty ration period | OUT connected resistance with | 135 | 140 | 145 | us
 - page: 4
   box: [90, 547.9, 529.3, 571.4]
-  text: ΔIOLC0 | Constant-current error (Channel to channel） | OUTR, OUTG, OUTB =ON,VOUTn =1V | ±3 | %
+  text: ΔIOLC0 | Constant-current error (Channel to channel） | OUTR, OUTG, =ON,VOUTn =1V OUTB | ±3 | %
 - page: 4
   box: [90, 571.4, 529.3, 594.8]
-  text: ΔIOLC1 | Constant-current error （Chip to chip） | OUTR, OUTG, OUTB =ON,VOUTn =1V | ±6 | %
+  text: ΔIOLC1 | Constant-current error （Chip to chip） | OUTR, OUTG, =ON,VOUTn =1V OUTB | ±6 | %
 - page: 4
   box: [90, 594.8, 529.3, 616.1]
-  text: ΔIOLC2 | Linear regulation | OUTR, OUTG, OUTB =ON,VOUTn =1V | ±0.5 | ±1 | %/V
+  text: ΔIOLC2 | Linear regulation | OUTR, OUTG, =ON,VOUTn =1V OUTB | ±0.5 | ±1 | %/V
 - page: 4
   box: [90, 616.1, 529.3, 637.2]
   text: ΔIOLC3 | Load regulation | OUTR, OUTG, OUTB =ON,VOUTn =1V~3V | ±1 | ±3 | %/V

@@ -10,6 +10,13 @@ parameters:
     box: [281.1, 59.6, 400.7, 72.4]
     text: Current Drive TM1914
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [464.5, 622.4, 483, 632.3]
+    text: OUTR
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -82,6 +89,194 @@ parameters:
   status: extracted
 - key: pin.10
   value: VDD
+  evidence:
+    page: 2
+    box: [102.8, 419.4, 506.5, 434.1]
+    text: VDD | 10 | -- | Positive pole of power supply
+  status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [102.8, 375.3, 506.5, 390]
+    text: OUTR | 1 | O | N tube open-drain, constant-current output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [102.8, 390, 506.5, 404.7]
+    text: OUTG | 2 | O | N tube open-drain, constant-current output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [102.8, 404.7, 506.5, 419.4]
+    text: OUTB | 3 | O | N tube open-drain, constant-current output
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [102.8, 434.1, 506.5, 448.9]
+    text: GND | 4 | -- | Power ground
+  status: extracted
+  alternatives:
+  - value: DO2
+    evidence:
+      page: 2
+      box: [102.8, 692.3, 506.5, 707]
+      text: DO2 | 4 | O | Data output 2
+- key: pin_name.5
+  value: DO2
+  evidence:
+    page: 2
+    box: [102.8, 339.4, 506.5, 354.1]
+    text: DO2 | 5 | O | Data output 2
+  status: extracted
+  alternatives:
+  - value: DO1
+    evidence:
+      page: 2
+      box: [102.8, 677.6, 506.5, 692.3]
+      text: DO1 | 5 | O | Data output 1
+- key: pin_name.6
+  value: DO1
+  evidence:
+    page: 2
+    box: [102.8, 324.7, 506.5, 339.4]
+    text: DO1 | 6 | O | Data output 1
+  status: extracted
+  alternatives:
+  - value: DIN
+    evidence:
+      page: 2
+      box: [102.8, 648.2, 506.5, 662.9]
+      text: DIN | 6 | I | Data input
+- key: pin_name.7
+  value: DIN
+  evidence:
+    page: 2
+    box: [102.8, 295.3, 506.5, 310]
+    text: DIN | 7 | I | Data input
+  status: extracted
+  alternatives:
+  - value: FDIN
+    evidence:
+      page: 2
+      box: [102.8, 662.9, 506.5, 677.6]
+      text: FDIN | 7 | I | Backup data input
+- key: pin_name.8
+  value: FDIN
+  evidence:
+    page: 2
+    box: [102.8, 310, 506.5, 324.7]
+    text: FDIN | 8 | I | Backup data input
+  status: extracted
+  alternatives:
+  - value: VDD
+    evidence:
+      page: 2
+      box: [102.8, 751.1, 506.5, 765.8]
+      text: VDD | 8 | -- | Positive pole of power supply
+- key: pin_name.9
+  value: SET
+  evidence:
+    page: 2
+    box: [102.8, 354.1, 506.5, 375.3]
+    text: SET | 9 | I | Test pin, must connect GND in normal application
+  status: extracted
+- key: pin_name.10
+  value: VDD
+  evidence:
+    page: 2
+    box: [102.8, 419.4, 506.5, 434.1]
+    text: VDD | 10 | -- | Positive pole of power supply
+  status: extracted
+- key: pin_type.1
+  value: open_drain
+  evidence:
+    page: 2
+    box: [102.8, 375.3, 506.5, 390]
+    text: OUTR | 1 | O | N tube open-drain, constant-current output
+  status: extracted
+- key: pin_type.2
+  value: open_drain
+  evidence:
+    page: 2
+    box: [102.8, 390, 506.5, 404.7]
+    text: OUTG | 2 | O | N tube open-drain, constant-current output
+  status: extracted
+- key: pin_type.3
+  value: open_drain
+  evidence:
+    page: 2
+    box: [102.8, 404.7, 506.5, 419.4]
+    text: OUTB | 3 | O | N tube open-drain, constant-current output
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [102.8, 434.1, 506.5, 448.9]
+    text: GND | 4 | -- | Power ground
+  status: extracted
+  alternatives:
+  - value: output
+    evidence:
+      page: 2
+      box: [102.8, 692.3, 506.5, 707]
+      text: DO2 | 4 | O | Data output 2
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [102.8, 339.4, 506.5, 354.1]
+    text: DO2 | 5 | O | Data output 2
+  status: extracted
+- key: pin_type.6
+  value: output
+  evidence:
+    page: 2
+    box: [102.8, 324.7, 506.5, 339.4]
+    text: DO1 | 6 | O | Data output 1
+  status: extracted
+  alternatives:
+  - value: input
+    evidence:
+      page: 2
+      box: [102.8, 648.2, 506.5, 662.9]
+      text: DIN | 6 | I | Data input
+- key: pin_type.7
+  value: input
+  evidence:
+    page: 2
+    box: [102.8, 295.3, 506.5, 310]
+    text: DIN | 7 | I | Data input
+  status: extracted
+- key: pin_type.8
+  value: input
+  evidence:
+    page: 2
+    box: [102.8, 310, 506.5, 324.7]
+    text: FDIN | 8 | I | Backup data input
+  status: extracted
+  alternatives:
+  - value: power
+    evidence:
+      page: 2
+      box: [102.8, 751.1, 506.5, 765.8]
+      text: VDD | 8 | -- | Positive pole of power supply
+- key: pin_type.9
+  value: input
+  evidence:
+    page: 2
+    box: [102.8, 354.1, 506.5, 375.3]
+    text: SET | 9 | I | Test pin, must connect GND in normal application
+  status: extracted
+- key: pin_type.10
+  value: power
   evidence:
     page: 2
     box: [102.8, 419.4, 506.5, 434.1]
@@ -169,6 +364,24 @@ parameters:
     page: 4
     box: [70.5, 207.6, 538.8, 218.4]
     text: Low level input voltage | Vil | 0 | 1.5 | V
+  status: extracted
+- key: electrical.voh
+  min: VDD-0.5
+  unit: V
+  conditions: Ioh=3mA
+  evidence:
+    page: 4
+    box: [70.5, 154.3, 538.8, 175.5]
+    text: High level output voltage | Voh | VDD-0.5 | V
+  status: extracted
+- key: electrical.vol
+  max: 0.4
+  unit: V
+  conditions: Iol=10mA
+  evidence:
+    page: 4
+    box: [70.5, 175.5, 538.8, 196.7]
+    text: Low level output voltage | Vol | 0.4 | V
   status: extracted
 - key: electrical.input_current
   typ: 1
@@ -334,30 +547,6 @@ other_rows:
 - page: 2
   box: [169.7, 523.4, 432.5, 547.3]
   text: OUTB | 3 | GND | 6 | DIN
-- page: 2
-  box: [102.8, 648.2, 506.5, 662.9]
-  text: DIN | 6 | I | Data input
-- page: 2
-  box: [102.8, 662.9, 506.5, 677.6]
-  text: FDIN | 7 | I | Backup data input
-- page: 2
-  box: [102.8, 677.6, 506.5, 692.3]
-  text: DO1 | 5 | O | Data output 1
-- page: 2
-  box: [102.8, 692.3, 506.5, 707]
-  text: DO2 | 4 | O | Data output 2
-- page: 2
-  box: [102.8, 707, 506.5, 721.7]
-  text: OUTR | 1 | O | N tube open-drain, constant-current output
-- page: 2
-  box: [102.8, 721.7, 506.5, 736.4]
-  text: OUTG | 2 | O | N tube open-drain, constant-current output
-- page: 2
-  box: [102.8, 736.4, 506.5, 751.1]
-  text: OUTB | 3 | O | N tube open-drain, constant-current output
-- page: 2
-  box: [102.8, 751.1, 506.5, 765.8]
-  text: VDD | 8 | -- | Positive pole of power supply
 - page: 3
   box: [200, 481.5, 538.4, 492.4]
   text: ESD | Machine model (MM) | 300 | V
@@ -370,12 +559,6 @@ other_rows:
 - page: 3
   box: [70.9, 671.1, 538.4, 682]
   text: SET port voltage | Vset | VDD=5V | VDD+0 4 | V
-- page: 4
-  box: [70.5, 154.3, 538.8, 175.5]
-  text: High level output voltage | Voh | Ioh=3mA | VDD-0.5 | V
-- page: 4
-  box: [70.5, 175.5, 538.8, 196.7]
-  text: Low level output voltage | Vol | Iol=10mA | 0.4 | V
 - page: 4
   box: [70.5, 218.4, 538.8, 239.6]
   text: High level output current | Ioh | VDD=5.0V, Vdo=4.9V | 1 | mA

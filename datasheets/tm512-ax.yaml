@@ -2,6 +2,8 @@ partproof_record: 1
 mpn: TM512-AX
 revision: '1'
 source: {name: tm512-ax.pdf, sha256: 99adcb28a171b1aff35a1417b52622370b1f5cb3b8a260e3c8a4fe7f9cc48eab}
+variants:
+- {mpn: TM512-AX, package: SOP16}
 parameters:
 - key: mpn
   value: TM512-AX
@@ -10,12 +12,33 @@ parameters:
     box: [480.3, 54.8, 540.8, 70.9]
     text: TM512-AX
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [91.9, 110.1, 538.8, 121.4]
+    text: 差分并联协议LED驱动芯片
+  status: extracted
 - key: kind
   value: driver
   evidence:
     page: 3
     box: [72.5, 173.1, 537, 190.2]
     text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: package.name
+  value: SOP16
+  evidence:
+    page: 1
+    box: [91.9, 606.8, 191.8, 618.1]
+    text: 封装形式：SOP16
+  status: extracted
+- key: package.pins
+  value: '16'
+  evidence:
+    page: 1
+    box: [91.9, 606.8, 191.8, 618.1]
+    text: 封装形式：SOP16
   status: extracted
 - key: pin.1
   value: GND
@@ -128,6 +151,258 @@ parameters:
     page: 3
     box: [72.5, 138.5, 537, 155.8]
     text: VDD | 16 | -- | 电源正极
+  status: extracted
+- key: pin_name.1
+  value: VSS
+  evidence:
+    page: 3
+    box: [72.5, 155.8, 537, 173.1]
+    text: VSS | 1 | -- | 电源负极
+  status: extracted
+- key: pin_name.2
+  value: OUTR
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_name.3
+  value: OUTG
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_name.4
+  value: OUTB
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_name.5
+  value: OUTW
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_name.6
+  value: REXT
+  evidence:
+    page: 3
+    box: [72.5, 190.2, 537, 206.9]
+    text: REXT | 6 | I | 恒流反馈端，对地接电阻调整输出电流大小
+  status: extracted
+- key: pin_name.7
+  value: ADRO
+  evidence:
+    page: 3
+    box: [72.5, 206.9, 537, 224.9]
+    text: ADRO | 7 | O | 地址写码线输出
+  status: extracted
+- key: pin_name.8
+  value: DO
+  evidence:
+    page: 3
+    box: [72.5, 224.9, 537, 242.9]
+    text: DO | 8 | O | 解码转发通道，可控制我公司18系列和19系列IC
+  status: extracted
+- key: pin_name.9
+  value: TST
+  evidence:
+    page: 3
+    box: [72.5, 242.9, 537, 261]
+    text: TST | 9 | I | 测试脚,内置下拉
+  status: extracted
+- key: pin_name.10
+  value: ADRI
+  evidence:
+    page: 3
+    box: [72.5, 261, 537, 279]
+    text: ADRI | 10 | I | 地址写码线输入,内置上拉
+  status: extracted
+- key: pin_name.11
+  value: AI
+  evidence:
+    page: 3
+    box: [72.5, 279, 537, 297.2]
+    text: AI | 11 | I | 差分信号，正
+  status: extracted
+- key: pin_name.12
+  value: BI
+  evidence:
+    page: 3
+    box: [72.5, 297.2, 537, 315.2]
+    text: BI | 12 | I | 差分信号，负
+  status: extracted
+- key: pin_name.13
+  value: PWM
+  evidence:
+    page: 3
+    box: [72.5, 315.2, 537, 339]
+    text: PWM | 13 | I | 输出极性选择，一般悬空，接VDD后输出极性相 反，同时端口刷新频率降为500Hz
+  status: extracted
+- key: pin_name.14
+  value: PORT1
+  evidence:
+    page: 3
+    box: [72.5, 339, 537, 357]
+    text: PORT1 | 14 | I | 字段选择，内置下拉
+  status: extracted
+- key: pin_name.15
+  value: PORT0
+  evidence:
+    page: 3
+    box: [72.5, 357, 537, 374.9]
+    text: PORT0 | 15 | I | 字段选择，内置下拉
+  status: extracted
+- key: pin_name.16
+  value: VDD
+  evidence:
+    page: 3
+    box: [72.5, 138.5, 537, 155.8]
+    text: VDD | 16 | -- | 电源正极
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence:
+    page: 3
+    box: [72.5, 155.8, 537, 173.1]
+    text: VSS | 1 | -- | 电源负极
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_type.4
+  value: output
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 3
+    box: [72.5, 173.1, 537, 190.2]
+    text: OUTR/OUTG/OUTB/OUTW | 2～5 | O | PWM输出端口
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 190.2, 537, 206.9]
+    text: REXT | 6 | I | 恒流反馈端，对地接电阻调整输出电流大小
+  status: extracted
+- key: pin_type.7
+  value: output
+  evidence:
+    page: 3
+    box: [72.5, 206.9, 537, 224.9]
+    text: ADRO | 7 | O | 地址写码线输出
+  status: extracted
+- key: pin_type.8
+  value: output
+  evidence:
+    page: 3
+    box: [72.5, 224.9, 537, 242.9]
+    text: DO | 8 | O | 解码转发通道，可控制我公司18系列和19系列IC
+  status: extracted
+- key: pin_type.9
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 242.9, 537, 261]
+    text: TST | 9 | I | 测试脚,内置下拉
+  status: extracted
+- key: pin_type.10
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 261, 537, 279]
+    text: ADRI | 10 | I | 地址写码线输入,内置上拉
+  status: extracted
+- key: pin_type.11
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 279, 537, 297.2]
+    text: AI | 11 | I | 差分信号，正
+  status: extracted
+- key: pin_type.12
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 297.2, 537, 315.2]
+    text: BI | 12 | I | 差分信号，负
+  status: extracted
+- key: pin_type.13
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 315.2, 537, 339]
+    text: PWM | 13 | I | 输出极性选择，一般悬空，接VDD后输出极性相 反，同时端口刷新频率降为500Hz
+  status: extracted
+- key: pin_type.14
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 339, 537, 357]
+    text: PORT1 | 14 | I | 字段选择，内置下拉
+  status: extracted
+- key: pin_type.15
+  value: input
+  evidence:
+    page: 3
+    box: [72.5, 357, 537, 374.9]
+    text: PORT0 | 15 | I | 字段选择，内置下拉
+  status: extracted
+- key: pin_type.16
+  value: power
+  evidence:
+    page: 3
+    box: [72.5, 138.5, 537, 155.8]
+    text: VDD | 16 | -- | 电源正极
+  status: extracted
+- key: pin_open.9
+  value: low
+  evidence:
+    page: 3
+    box: [72.5, 242.9, 537, 261]
+    text: TST | 9 | I | 测试脚,内置下拉
+  status: extracted
+- key: pin_open.10
+  value: high
+  evidence:
+    page: 3
+    box: [72.5, 261, 537, 279]
+    text: ADRI | 10 | I | 地址写码线输入,内置上拉
+  status: extracted
+- key: pin_open.14
+  value: low
+  evidence:
+    page: 3
+    box: [72.5, 339, 537, 357]
+    text: PORT1 | 14 | I | 字段选择，内置下拉
+  status: extracted
+- key: pin_open.15
+  value: low
+  evidence:
+    page: 3
+    box: [72.5, 357, 537, 374.9]
+    text: PORT0 | 15 | I | 字段选择，内置下拉
   status: extracted
 - key: rating.supply
   min: 5.5
@@ -408,14 +683,8 @@ other_rows:
   box: [162.1, 638.7, 439.2, 650.5]
   text: 104P | VDD | PWM | 104P | VDD | PWM
 - page: 10
-  box: [148, 193.1, 521.5, 256.3]
-  text: VDD R R R R | VDD R R R R
-- page: 10
-  box: [103.6, 298.9, 493.8, 310.8]
-  text: B | VDD | VDD
-- page: 10
-  box: [132.1, 304.9, 468.8, 319]
-  text: 104P | VDD | PWM | 104P | VDD | PWM
+  box: [132.1, 298.9, 493.8, 319]
+  text: 104P | VDD | PWM | VDD | 104P | VDD | PWM | VDD
 - page: 11
   box: [73.7, 176.3, 536.7, 190.5]
   text: VCC | 24V | 12V | 5V

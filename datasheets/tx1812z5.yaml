@@ -8,7 +8,7 @@ parameters:
   evidence:
     page: 2
     box: [63.6, 113.7, 552.8, 124.9]
-    text: TX1812Z5 是一个集控制电路与发光
+    text: TX1812Z5 是一个集控制电路与发光
   status: extracted
 - key: vendor
   value: 深圳市天成照明有限公司
@@ -16,6 +16,13 @@ parameters:
     page: 1
     box: [99, 40.7, 496.4, 79.2]
     text: 深圳市天成照明有限公司
+  status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 2
+    box: [63.6, 113.7, 552.8, 124.9]
+    text: 一体的智能外控 LED 光源
   status: extracted
 - key: kind
   value: led
@@ -76,6 +83,62 @@ parameters:
     box: [39.9, 739.4, 555.2, 781.4]
     text: 4 | GND | 地 | 信号接地和电源接地
   status: extracted
+- key: pin_name.1
+  value: DIN
+  evidence:
+    page: 3
+    box: [39.9, 614.5, 555.2, 656.1]
+    text: 1 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 3
+    box: [39.9, 656.1, 555.2, 697.8]
+    text: 2 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 3
+    box: [39.9, 697.8, 555.2, 739.4]
+    text: 3 | DO | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 3
+    box: [39.9, 739.4, 555.2, 781.4]
+    text: 4 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.1
+  value: input
+  evidence:
+    page: 3
+    box: [39.9, 614.5, 555.2, 656.1]
+    text: 1 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 3
+    box: [39.9, 656.1, 555.2, 697.8]
+    text: 2 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 3
+    box: [39.9, 697.8, 555.2, 739.4]
+    text: 3 | DO | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 3
+    box: [39.9, 739.4, 555.2, 781.4]
+    text: 4 | GND | 地 | 信号接地和电源接地
+  status: extracted
 - key: rating.supply
   min: 3
   max: 7.5
@@ -99,7 +162,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [59.4, 451.5, 535.6, 477.4]
@@ -109,7 +171,6 @@ parameters:
   min: -40
   max: 120
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [59.4, 477.4, 535.6, 507.9]
@@ -193,7 +254,7 @@ parameters:
   conditions: VDD=5.0V
   evidence:
     page: 5
-    box: [47.4, 407.9, 547.7, 433.7]
+    box: [47.4, 407.9, 547.6, 433.7]
     text: 输入 0 码对应高电平时间 | Tin0h | 245 | 295 | 345 | ns
   status: extracted
 - key: timing.t1h
@@ -204,7 +265,7 @@ parameters:
   conditions: VDD=5.0V
   evidence:
     page: 5
-    box: [47.4, 433.7, 547.7, 470.5]
+    box: [47.4, 433.7, 547.6, 470.5]
     text: 输入 1 码对应高电平时间 | Tin1h | 545 | 595 | 645 | ns
   status: extracted
 - key: timing.reset
@@ -212,7 +273,7 @@ parameters:
   unit: ns
   evidence:
     page: 5
-    box: [47.4, 536.6, 547.7, 568.5]
+    box: [47.4, 536.6, 547.6, 568.5]
     text: RST 码低电平时间 | Trst | 80 | -- | -- | us
   status: extracted
 - key: timing.data_rate
@@ -442,10 +503,10 @@ findings:
     text: 5 秒内完成返工作业
 other_rows:
 - page: 5
-  box: [47.4, 470.5, 547.7, 502.6]
+  box: [47.4, 470.5, 547.6, 502.6]
   text: 输出 0 码对应低电平时间 | Tdo0h | VDD=5.0V | 545 | 595 | 645 | ns
 - page: 5
-  box: [47.4, 502.6, 547.7, 536.6]
+  box: [47.4, 502.6, 547.6, 536.6]
   text: 输出 1 码对应低电平时间 | Tdo1h | VDD=5.0V | 245 | 295 | 345 | ns
 - page: 7
   box: [92.1, 267.1, 524.8, 291.4]

@@ -2,6 +2,8 @@ partproof_record: 1
 mpn: UCS1903N
 revision: '2011-09-11'
 source: {name: ucs1903n.pdf, sha256: e295350c1b811edf7b93139bc94c6d0e5197514383dd0d6d1fed059897b8d607}
+variants:
+- {mpn: UCS1903N, package: SOP8}
 parameters:
 - key: mpn
   value: UCS1903N
@@ -17,12 +19,33 @@ parameters:
     box: [71.4, 478.1, 355.6, 494]
     text: VER2.0 | 2011-9-11
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [209.5, 108, 401.6, 123]
+    text: 3-channel LED display driver
+  status: extracted
 - key: kind
   value: driver
   evidence:
     page: 2
     box: [70.2, 401.3, 538.6, 423.4]
     text: 1 | OUTR | LED drive output | Red PWM control output
+  status: extracted
+- key: package.name
+  value: SOP8
+  evidence:
+    page: 2
+    box: [213.8, 153.3, 247.3, 166.1]
+    text: SOP8
+  status: extracted
+- key: package.pins
+  value: '8'
+  evidence:
+    page: 2
+    box: [213.8, 153.3, 247.3, 166.1]
+    text: SOP8
   status: extracted
 - key: pin.1
   value: OTHER
@@ -80,6 +103,127 @@ parameters:
     box: [70.2, 556.3, 538.6, 578.8]
     text: 8 | VDD | Logic power supply
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [70.2, 401.3, 538.6, 423.4]
+    text: 1 | OUTR | LED drive output | Red PWM control output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [70.2, 423.4, 538.6, 445.6]
+    text: 2 | OUTG | LED drive output | Green PWM control output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [70.2, 445.6, 538.6, 467.7]
+    text: 3 | OUTB | LED drive output | Blue PWM control output
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [70.2, 467.7, 538.6, 489.9]
+    text: 4 | GND | Ground | Ground
+  status: extracted
+- key: pin_name.5
+  value: DOUT
+  evidence:
+    page: 2
+    box: [70.2, 489.9, 538.6, 512]
+    text: 5 | DOUT | Data output | Display data cascaded output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [70.2, 512, 538.6, 534.2]
+    text: 6 | DIN | Data input | Display data cascaded input
+  status: extracted
+- key: pin_name.7
+  value: NC
+  evidence:
+    page: 2
+    box: [70.2, 534.2, 188.6, 556.3]
+    text: 7 | NC
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 2
+    box: [70.2, 556.3, 538.6, 578.8]
+    text: 8 | VDD | Logic power supply
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 401.3, 538.6, 423.4]
+    text: 1 | OUTR | LED drive output | Red PWM control output
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 423.4, 538.6, 445.6]
+    text: 2 | OUTG | LED drive output | Green PWM control output
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 445.6, 538.6, 467.7]
+    text: 3 | OUTB | LED drive output | Blue PWM control output
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [70.2, 467.7, 538.6, 489.9]
+    text: 4 | GND | Ground | Ground
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 489.9, 538.6, 512]
+    text: 5 | DOUT | Data output | Display data cascaded output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [70.2, 512, 538.6, 534.2]
+    text: 6 | DIN | Data input | Display data cascaded input
+  status: extracted
+- key: pin_type.7
+  value: unconnected
+  evidence:
+    page: 2
+    box: [70.2, 534.2, 188.6, 556.3]
+    text: 7 | NC
+  status: extracted
+- key: pin_type.8
+  value: power
+  evidence:
+    page: 2
+    box: [70.2, 556.3, 538.6, 578.8]
+    text: 8 | VDD | Logic power supply
+  status: extracted
+- key: pin_rating.8
+  max: 7
+  unit: V
+  conditions: TA =25℃, VSS =0 V
+  evidence:
+    page: 3
+    box: [76.3, 134.7, 544.8, 155.3]
+    text: Logic supply voltage | VDD | +7.0 | V
+  status: extracted
 - key: rating.supply
   max: 7
   unit: V
@@ -121,7 +265,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA =25℃, VSS =0 V
   evidence:
     page: 3
     box: [76.3, 196.5, 544.8, 217.1]
@@ -131,7 +274,6 @@ parameters:
   min: -55
   max: 150
   unit: °C
-  conditions: TA =25℃, VSS =0 V
   evidence:
     page: 3
     box: [76.3, 217.1, 544.8, 237.7]

@@ -17,6 +17,13 @@ parameters:
     box: [71.4, 486.3, 355.6, 502.2]
     text: VER2.0 | 2011-9-11
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [98.4, 108, 510.7, 123]
+    text: 4-channel LED constant current driver UCS8904B
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -80,6 +87,127 @@ parameters:
     box: [70.2, 599.5, 538.6, 622]
     text: 8 | OUTW | LED drive output | White PWM control output
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [70.2, 444.5, 538.6, 466.6]
+    text: 1 | OUTR | LED drive output | Red PWM control output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [70.2, 466.6, 538.6, 488.8]
+    text: 2 | OUTG | LED drive output | Green PWM control output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [70.2, 488.8, 538.6, 510.9]
+    text: 3 | OUTB | LED drive output | Blue PWM control output
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [70.2, 510.9, 538.6, 533.1]
+    text: 4 | GND | Ground | Ground
+  status: extracted
+- key: pin_name.5
+  value: DOUT
+  evidence:
+    page: 2
+    box: [70.2, 533.1, 538.6, 555.2]
+    text: 5 | DOUT | Data output | Display data cascaded output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [70.2, 555.2, 538.6, 577.4]
+    text: 6 | DIN | Data input | Display data cascaded input
+  status: extracted
+- key: pin_name.7
+  value: VDD
+  evidence:
+    page: 2
+    box: [70.2, 577.4, 538.6, 599.5]
+    text: 7 | VDD | Logic power supply
+  status: extracted
+- key: pin_name.8
+  value: OUTW
+  evidence:
+    page: 2
+    box: [70.2, 599.5, 538.6, 622]
+    text: 8 | OUTW | LED drive output | White PWM control output
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 444.5, 538.6, 466.6]
+    text: 1 | OUTR | LED drive output | Red PWM control output
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 466.6, 538.6, 488.8]
+    text: 2 | OUTG | LED drive output | Green PWM control output
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 488.8, 538.6, 510.9]
+    text: 3 | OUTB | LED drive output | Blue PWM control output
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [70.2, 510.9, 538.6, 533.1]
+    text: 4 | GND | Ground | Ground
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 533.1, 538.6, 555.2]
+    text: 5 | DOUT | Data output | Display data cascaded output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [70.2, 555.2, 538.6, 577.4]
+    text: 6 | DIN | Data input | Display data cascaded input
+  status: extracted
+- key: pin_type.7
+  value: power
+  evidence:
+    page: 2
+    box: [70.2, 577.4, 538.6, 599.5]
+    text: 7 | VDD | Logic power supply
+  status: extracted
+- key: pin_type.8
+  value: output
+  evidence:
+    page: 2
+    box: [70.2, 599.5, 538.6, 622]
+    text: 8 | OUTW | LED drive output | White PWM control output
+  status: extracted
+- key: pin_rating.7
+  max: 7
+  unit: V
+  conditions: TA =25℃, VSS =0 V
+  evidence:
+    page: 3
+    box: [76.3, 134.7, 544.8, 155.3]
+    text: Logic supply voltage | VDD | +7.0 | V
+  status: extracted
 - key: rating.supply
   max: 7
   unit: V
@@ -121,7 +249,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA =25℃, VSS =0 V
   evidence:
     page: 3
     box: [76.3, 196.5, 544.8, 217.1]
@@ -131,7 +258,6 @@ parameters:
   min: -55
   max: 150
   unit: °C
-  conditions: TA =25℃, VSS =0 V
   evidence:
     page: 3
     box: [76.3, 217.1, 544.8, 237.7]

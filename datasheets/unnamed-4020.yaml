@@ -3,6 +3,10 @@ mpn: UNNAMED-4020
 revision: '1'
 source: {name: unnamed-4020.txt, sha256: 9f9a472a40f9a7ada7c4bfb7f050bac97a4cdc51c5906c95f7c537ae7861975f}
 parameters:
+- key: category
+  value: pixel
+  evidence: {line: 3, text: 4020 幻彩 贴片式发光二极管}
+  status: extracted
 - key: kind
   value: led
   evidence: {line: 115, text: 光强 light intensity | 红 red | IV | - | 200 | - | mcd}
@@ -42,6 +46,38 @@ parameters:
   value: DIN
   evidence: {line: 250, text: 4 | DI | 显示数据输入 Display data input}
   status: extracted
+- key: pin_name.1
+  value: GND
+  evidence: {line: 247, text: 1 | GND | 信号地及电源地 Signal ground and power ground}
+  status: extracted
+- key: pin_name.2
+  value: DO
+  evidence: {line: 248, text: 2 | DO | 显示数据级联输出 Display data cascade output}
+  status: extracted
+- key: pin_name.3
+  value: VDD
+  evidence: {line: 249, text: 3 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive}
+  status: extracted
+- key: pin_name.4
+  value: DI
+  evidence: {line: 250, text: 4 | DI | 显示数据输入 Display data input}
+  status: extracted
+- key: pin_type.1
+  value: ground
+  evidence: {line: 247, text: 1 | GND | 信号地及电源地 Signal ground and power ground}
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence: {line: 248, text: 2 | DO | 显示数据级联输出 Display data cascade output}
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence: {line: 249, text: 3 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive}
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence: {line: 250, text: 4 | DI | 显示数据输入 Display data input}
+  status: extracted
 - key: rating.supply
   min: 4.5
   typ: 5
@@ -67,14 +103,12 @@ parameters:
   min: -20
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence: {line: 107, text: 工作温度 Operating Temperature | Topr | -20 ~ +85℃}
   status: extracted
 - key: rating.storage_temp
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence: {line: 108, text: 存储温度 Storage Temperature | Tstg | -40 ~ +85℃}
   status: extracted
 - key: rating.esd

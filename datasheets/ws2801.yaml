@@ -10,6 +10,13 @@ parameters:
     box: [279.8, 72.4, 528.2, 100.2]
     text: Preliminary WS2801
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [280.4, 122.2, 548.4, 141.5]
+    text: LED Driver With
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -110,6 +117,139 @@ parameters:
   status: extracted
 - key: pin.14
   value: VDD
+  evidence:
+    page: 5
+    box: [57.4, 477.8, 554.2, 509.5]
+    text: 14 | VCC | Power supply input, a capacitor can be connected from this …
+  status: extracted
+- key: pin_name.1
+  value: CKI
+  evidence:
+    page: 5
+    box: [57.4, 206.1, 554.2, 222.2]
+    text: 1 | CKI | Data clock input
+  status: extracted
+- key: pin_name.2
+  value: SDI
+  evidence:
+    page: 5
+    box: [57.4, 222.2, 554.2, 238.3]
+    text: 2 | SDI | Serial gray scale data input
+  status: extracted
+- key: pin_name.3
+  value: POL
+  evidence:
+    page: 5
+    box: [57.4, 238.3, 554.2, 270]
+    text: 3 | POL | Output polarity control. When this pin is pull to GND, the …
+  status: extracted
+- key: pin_name.4
+  value: RFB
+  evidence:
+    page: 5
+    box: [57.4, 270, 554.2, 301.7]
+    text: 4 | RFB | The feed back of the R channel, a resistor connected to thi…
+  status: extracted
+- key: pin_name.5
+  value: GFB
+  evidence:
+    page: 5
+    box: [57.4, 301.7, 554.2, 333.4]
+    text: 5 | GFB | The feed back of the G channel, a resistor connected to thi…
+  status: extracted
+- key: pin_name.6
+  value: BFB
+  evidence:
+    page: 5
+    box: [57.4, 333.4, 554.2, 365.1]
+    text: 6 | BFB | The feed back of the B channel, a resistor connected to thi…
+  status: extracted
+- key: pin_name.7
+  value: GND
+  evidence:
+    page: 5
+    box: [57.4, 365.1, 554.2, 381.2]
+    text: 7 | GND | Ground
+  status: extracted
+- key: pin_name.8
+  value: BOUT
+  evidence:
+    page: 5
+    box: [57.4, 381.2, 554.2, 397.3]
+    text: 8 | BOUT | The output of the B channel
+  status: extracted
+- key: pin_name.9
+  value: GOUT
+  evidence:
+    page: 5
+    box: [57.4, 397.3, 554.2, 413.4]
+    text: 9 | GOUT | The output of the G channel
+  status: extracted
+- key: pin_name.10
+  value: ROUT
+  evidence:
+    page: 5
+    box: [57.4, 413.4, 554.2, 429.5]
+    text: 10 | ROUT | The output of the R channel
+  status: extracted
+- key: pin_name.11
+  value: NC
+  evidence:
+    page: 5
+    box: [57.4, 429.5, 554.2, 445.6]
+    text: 11 | NC | None connection
+  status: extracted
+- key: pin_name.12
+  value: SDO
+  evidence:
+    page: 5
+    box: [57.4, 445.6, 554.2, 461.7]
+    text: 12 | SDO | The output of the serial gray scale data.
+  status: extracted
+- key: pin_name.13
+  value: CKO
+  evidence:
+    page: 5
+    box: [57.4, 461.7, 554.2, 477.8]
+    text: 13 | CKO | The output of the buffered clock
+  status: extracted
+- key: pin_name.14
+  value: VCC
+  evidence:
+    page: 5
+    box: [57.4, 477.8, 554.2, 509.5]
+    text: 14 | VCC | Power supply input, a capacitor can be connected from this …
+  status: extracted
+- key: pin_type.1
+  value: input
+  evidence:
+    page: 5
+    box: [57.4, 206.1, 554.2, 222.2]
+    text: 1 | CKI | Data clock input
+  status: extracted
+- key: pin_type.2
+  value: input
+  evidence:
+    page: 5
+    box: [57.4, 222.2, 554.2, 238.3]
+    text: 2 | SDI | Serial gray scale data input
+  status: extracted
+- key: pin_type.7
+  value: ground
+  evidence:
+    page: 5
+    box: [57.4, 365.1, 554.2, 381.2]
+    text: 7 | GND | Ground
+  status: extracted
+- key: pin_type.11
+  value: unconnected
+  evidence:
+    page: 5
+    box: [57.4, 429.5, 554.2, 445.6]
+    text: 11 | NC | None connection
+  status: extracted
+- key: pin_type.14
+  value: power
   evidence:
     page: 5
     box: [57.4, 477.8, 554.2, 509.5]

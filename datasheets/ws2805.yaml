@@ -10,6 +10,13 @@ parameters:
     box: [427, 53.1, 511.4, 76.6]
     text: WS2805
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 2
+    box: [414.5, 115.8, 539.2, 125.6]
+    text: current LED driver IC
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -87,6 +94,111 @@ parameters:
     box: [71.7, 586.8, 500.9, 595.6]
     text: 10 | VDD | Logic power | IC power supply
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [71.7, 391.4, 500.9, 400.4]
+    text: 1 | OUTR | LED driver output | RED (red) PWM control output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [71.7, 412.7, 500.9, 421.8]
+    text: 2 | OUTG | LED driver output | GREEN (green) PWM control output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [71.7, 434.3, 500.9, 443.2]
+    text: 3 | OUTB | LED driver output | BLUE (blue) PWM control output
+  status: extracted
+- key: pin_name.4
+  value: OUTW1
+  evidence:
+    page: 2
+    box: [71.7, 455.5, 500.9, 464.6]
+    text: 4 | OUTW1 | LED driver output | WHITE1 (white) PWM control output
+  status: extracted
+- key: pin_name.5
+  value: OUTW2
+  evidence:
+    page: 2
+    box: [71.7, 477, 500.9, 485.9]
+    text: 5 | OUTW2 | LED driver output | WHITE2 (white) PWM control output
+  status: extracted
+- key: pin_name.6
+  value: GND
+  evidence:
+    page: 2
+    box: [71.7, 498.4, 500.9, 507.1]
+    text: 6 | GND | land | Signal ground and power ground
+  status: extracted
+- key: pin_name.7
+  value: DO
+  evidence:
+    page: 2
+    box: [71.7, 519.8, 500.9, 528.7]
+    text: 7 | DO | data output | Show data cascade output
+  status: extracted
+- key: pin_name.8
+  value: DIN2
+  evidence:
+    page: 2
+    box: [71.7, 541.7, 500.9, 550.6]
+    text: 8 | DIN2 | Data 2 input | Display data 2 input
+  status: extracted
+- key: pin_name.9
+  value: DIN1
+  evidence:
+    page: 2
+    box: [71.7, 564.1, 500.9, 573]
+    text: 9 | DIN1 | Data 1 input | Display data 1 input
+  status: extracted
+- key: pin_name.10
+  value: VDD
+  evidence:
+    page: 2
+    box: [71.7, 586.8, 500.9, 595.6]
+    text: 10 | VDD | Logic power | IC power supply
+  status: extracted
+- key: pin_type.6
+  value: ground
+  evidence:
+    page: 2
+    box: [71.7, 498.4, 500.9, 507.1]
+    text: 6 | GND | land | Signal ground and power ground
+  status: extracted
+- key: pin_type.7
+  value: output
+  evidence:
+    page: 2
+    box: [71.7, 519.8, 500.9, 528.7]
+    text: 7 | DO | data output | Show data cascade output
+  status: extracted
+- key: pin_type.8
+  value: input
+  evidence:
+    page: 2
+    box: [71.7, 541.7, 500.9, 550.6]
+    text: 8 | DIN2 | Data 2 input | Display data 2 input
+  status: extracted
+- key: pin_type.9
+  value: input
+  evidence:
+    page: 2
+    box: [71.7, 564.1, 500.9, 573]
+    text: 9 | DIN1 | Data 1 input | Display data 1 input
+  status: extracted
+- key: pin_type.10
+  value: power
+  evidence:
+    page: 2
+    box: [71.7, 586.8, 500.9, 595.6]
+    text: 10 | VDD | Logic power | IC power supply
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.7
@@ -115,6 +227,22 @@ parameters:
     page: 2
     box: [51.1, 739, 514.5, 749.5]
     text: Operating temperature | Topt | -40ÿ+85 | ÿ
+  status: extracted
+- key: electrical.vih
+  min: 0.7*VDD
+  unit: V
+  evidence:
+    page: 3
+    box: [165.4, 295.5, 283.1, 306.1]
+    text: level input VIH 0.7VDD ———— V DIN
+  status: extracted
+- key: electrical.vil
+  max: 0.3*VDD
+  unit: V
+  evidence:
+    page: 3
+    box: [165.4, 318.1, 283.1, 328.7]
+    text: low level input VIL —— 0.3 VDD V DIN
   status: extracted
 - key: electrical.pwm_frequency
   typ: 4
@@ -185,7 +313,6 @@ parameters:
   status: extracted
 findings:
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 6 is a scan or picture with no text to read. Type in the values that it gives.}
-- {rule: sheet.missing, subject: electrical.vih, verdict: warn, message: No input-high threshold was found.}
 - {rule: sheet.missing, subject: protocol.color_order, verdict: warn, message: No colour order was found.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}

@@ -10,6 +10,13 @@ parameters:
     box: [313.7, 48.8, 422.4, 87.4]
     text: WS2811
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [241.4, 116.2, 504.4, 135.5]
+    text: current LED drive IC
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -68,6 +75,90 @@ parameters:
   status: extracted
 - key: pin.8
   value: VDD
+  evidence:
+    page: 2
+    box: [115.9, 494.2, 479, 515.5]
+    text: 8 | VDD | Power supply voltage
+  status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [115.9, 337.4, 479, 358.3]
+    text: 1 | OUTR | Output of Red PWM control
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [115.9, 358.3, 479, 379.2]
+    text: 2 | OUTG | Output of Green PWM control
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [115.9, 379.2, 479, 400.1]
+    text: 3 | OUTB | Output of Blue PWM control
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [115.9, 400.1, 479, 420.7]
+    text: 4 | GND | Ground
+  status: extracted
+- key: pin_name.5
+  value: DOUT
+  evidence:
+    page: 2
+    box: [115.9, 420.7, 479, 441.6]
+    text: 5 | DOUT | Data signal cascade output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [115.9, 441.6, 479, 462.5]
+    text: 6 | DIN | Data signal input
+  status: extracted
+- key: pin_name.7
+  value: SET
+  evidence:
+    page: 2
+    box: [115.9, 462.5, 479, 494.2]
+    text: 7 | SET | Set work mode of IC as low speed model(connect VDD) or high…
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 2
+    box: [115.9, 494.2, 479, 515.5]
+    text: 8 | VDD | Power supply voltage
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [115.9, 400.1, 479, 420.7]
+    text: 4 | GND | Ground
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [115.9, 420.7, 479, 441.6]
+    text: 5 | DOUT | Data signal cascade output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [115.9, 441.6, 479, 462.5]
+    text: 6 | DIN | Data signal input
+  status: extracted
+- key: pin_type.8
+  value: power
   evidence:
     page: 2
     box: [115.9, 494.2, 479, 515.5]
@@ -396,11 +487,11 @@ other_rows:
   text: ller 10 33R | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | 33R
 - page: 5
   box: [330, 228.6, 517.7, 292.1]
-  text: 10 33R | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | 33R
+  text: 33R 10 | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | 33R
 - page: 5
   box: [161.8, 574.3, 233.8, 616.6]
-  text: R1 ller 104 33R | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | RR 33R
+  text: ller R1 104 33R | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | RR 33R
 - page: 5
   box: [376.8, 574.3, 448.8, 616.6]
-  text: R1 104 33R | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | RR 33R
+  text: 33R R1 104 | VDD OUTB OUTG OUTR DIN DO WS2811 GND GND | RR 33R
 ...

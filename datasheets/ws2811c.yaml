@@ -24,6 +24,13 @@ parameters:
     box: [44.7, 203.3, 443.4, 224]
     text: V1.1 | 20190524
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [218.7, 108.2, 443.6, 127.5]
+    text: current LED driver IC
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -87,6 +94,104 @@ parameters:
     box: [36.9, 531.7, 558.2, 552.9]
     text: 8 | VDD | Logic Power Supply | IC power supply
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [36.9, 385.7, 558.2, 406.6]
+    text: 1 | OUTR | LED driver output | RED (red) PWM control output
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [36.9, 406.6, 558.2, 427.4]
+    text: 2 | OUTG | LED driver output | GREEN PWM control output
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [36.9, 427.4, 558.2, 448.3]
+    text: 3 | OUTB | LED driver output | BLUE (blue) PWM control output
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [36.9, 448.3, 558.2, 469.1]
+    text: 4 | GND | Ground | Signal ground and power ground
+  status: extracted
+- key: pin_name.5
+  value: DO
+  evidence:
+    page: 2
+    box: [36.9, 469.1, 558.2, 490]
+    text: 5 | DO | Data output | Display data cascade output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 490, 558.2, 510.8]
+    text: 6 | DIN | Data input | Display data input
+  status: extracted
+- key: pin_name.7
+  value: NC
+  evidence:
+    page: 2
+    box: [36.9, 510.8, 558.2, 531.7]
+    text: 7 | NC | Null pin | Null pin
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 2
+    box: [36.9, 531.7, 558.2, 552.9]
+    text: 8 | VDD | Logic Power Supply | IC power supply
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [36.9, 406.6, 558.2, 427.4]
+    text: 2 | OUTG | LED driver output | GREEN PWM control output
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [36.9, 448.3, 558.2, 469.1]
+    text: 4 | GND | Ground | Signal ground and power ground
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [36.9, 469.1, 558.2, 490]
+    text: 5 | DO | Data output | Display data cascade output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [36.9, 490, 558.2, 510.8]
+    text: 6 | DIN | Data input | Display data input
+  status: extracted
+- key: pin_type.7
+  value: unconnected
+  evidence:
+    page: 2
+    box: [36.9, 510.8, 558.2, 531.7]
+    text: 7 | NC | Null pin | Null pin
+  status: extracted
+- key: pin_type.8
+  value: power
+  evidence:
+    page: 2
+    box: [36.9, 531.7, 558.2, 552.9]
+    text: 8 | VDD | Logic Power Supply | IC power supply
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.5
@@ -120,7 +225,6 @@ parameters:
   min: -40
   max: 80
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 678, 558.2, 696.6]
@@ -130,7 +234,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 696.6, 558.2, 716]
@@ -160,7 +263,7 @@ parameters:
   conditions: DIN; TA=25℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 295.7, 435, 316.9]
+    box: [36.9, 295.7, 435, 317]
     text: Hysteresis voltage | VH | —— | 0.35 | —— | V
   status: extracted
 - key: electrical.input_current
@@ -178,7 +281,7 @@ parameters:
   conditions: TA=25℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 467.4, 359.6, 485.7]
+    box: [36.9, 467.4, 359.5, 485.8]
     text: Input capacitance | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.channel_current
@@ -215,7 +318,7 @@ parameters:
   conditions: TA=25℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 397.8, 359.6, 414.9]
+    box: [36.9, 397.8, 359.5, 414.9]
     text: Oscillation frequency | Fosc | —— | 800 | —— | KHz
   status: extracted
 - key: switching.delay
@@ -224,7 +327,7 @@ parameters:
   conditions: CL=15pF, DIN→DOUT, RL=10KΩ; TA=25℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 414.9, 359.6, 432.6]
+    box: [36.9, 414.9, 359.5, 432.6]
     text: Transmission delay time | tPLZ | —— | —— | 300 | ns
   status: extracted
 - key: switching.fall_time
@@ -233,7 +336,7 @@ parameters:
   conditions: CL=300pF, OUTR/OUTG/OUTB; TA=25℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 432.6, 359.6, 450.4]
+    box: [36.9, 432.6, 359.5, 450.4]
     text: Fall time | tTHZ | —— | —— | 120 | µs
   status: extracted
 - key: timing.t0h
@@ -295,7 +398,7 @@ parameters:
   conditions: Duty cycle 50%; TA=25℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 450.4, 359.6, 467.4]
+    box: [36.9, 450.4, 359.5, 467.4]
     text: Fall time Data transfer rate | FMAX | 600 | —— | —— | Kbps
   more_evidence:
   - page: 1
@@ -306,14 +409,14 @@ parameters:
   value: RGB
   evidence:
     page: 4
-    box: [36.9, 663.5, 558.2, 679.6]
+    box: [36.9, 663.5, 558.1, 679.6]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 663.5, 558.2, 679.6]
+    box: [36.9, 663.5, 558.1, 679.6]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 findings:

@@ -10,6 +10,13 @@ parameters:
     box: [361.9, 48.8, 470.6, 87.4]
     text: WS2812
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [367.7, 95.4, 541.6, 111.6]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -54,6 +61,90 @@ parameters:
   status: extracted
 - key: pin.6
   value: GND
+  evidence:
+    page: 2
+    box: [115.9, 722.6, 479, 743.3]
+    text: 6 | VSS | Ground
+  status: extracted
+- key: pin_name.1
+  value: DOUT
+  evidence:
+    page: 2
+    box: [115.9, 618.2, 479, 639.1]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: DIN
+  evidence:
+    page: 2
+    box: [115.9, 639.1, 479, 660]
+    text: 2 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.3
+  value: VCC
+  evidence:
+    page: 2
+    box: [115.9, 660, 479, 680.9]
+    text: 3 | VCC | Power supply control circuit
+  status: extracted
+- key: pin_name.4
+  value: NC
+  evidence:
+    page: 2
+    box: [115.9, 680.9, 202.6, 701.8]
+    text: 4 | NC
+  status: extracted
+- key: pin_name.5
+  value: VDD
+  evidence:
+    page: 2
+    box: [115.9, 701.8, 479, 722.6]
+    text: 5 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.6
+  value: VSS
+  evidence:
+    page: 2
+    box: [115.9, 722.6, 479, 743.3]
+    text: 6 | VSS | Ground
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [115.9, 618.2, 479, 639.1]
+    text: 1 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: input
+  evidence:
+    page: 2
+    box: [115.9, 639.1, 479, 660]
+    text: 2 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence:
+    page: 2
+    box: [115.9, 660, 479, 680.9]
+    text: 3 | VCC | Power supply control circuit
+  status: extracted
+- key: pin_type.4
+  value: unconnected
+  evidence:
+    page: 2
+    box: [115.9, 680.9, 202.6, 701.8]
+    text: 4 | NC
+  status: extracted
+- key: pin_type.5
+  value: power
+  evidence:
+    page: 2
+    box: [115.9, 701.8, 479, 722.6]
+    text: 5 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.6
+  value: ground
   evidence:
     page: 2
     box: [115.9, 722.6, 479, 743.3]

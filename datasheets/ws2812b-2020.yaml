@@ -31,11 +31,18 @@ parameters:
     box: [34.5, 303, 387.8, 335.5]
     text: V1.5 | 20220823
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [412, 73.7, 552.6, 89.8]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 4
-    box: [180.1, 172.4, 368.8, 188.6]
+    box: [180, 172.4, 368.8, 188.6]
     text: Brightness | IV | Red | 140 | 200 | 270 | mcd
   status: extracted
 - key: packing.reel_quantity
@@ -68,6 +75,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: VDD
+  evidence:
+    page: 3
+    box: [69.5, 223.8, 525.6, 241.5]
+    text: 4 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 3
+    box: [69.5, 169.7, 525.6, 187.6]
+    text: 1 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 3
+    box: [69.5, 187.6, 525.6, 205.5]
+    text: 2 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_name.3
+  value: DI
+  evidence:
+    page: 3
+    box: [69.5, 205.5, 525.6, 223.8]
+    text: 3 | DI | DI | Control data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 3
+    box: [69.5, 223.8, 525.6, 241.5]
+    text: 4 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 3
+    box: [69.5, 169.7, 525.6, 187.6]
+    text: 1 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 3
+    box: [69.5, 187.6, 525.6, 205.5]
+    text: 2 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 3
+    box: [69.5, 205.5, 525.6, 223.8]
+    text: 3 | DI | DI | Control data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
   evidence:
     page: 3
     box: [69.5, 223.8, 525.6, 241.5]
@@ -118,7 +181,7 @@ parameters:
   conditions: DIN，SET; TA=25℃, VDD=5V, VSS=0V
   evidence:
     page: 3
-    box: [43.1, 571.4, 438.8, 594.3]
+    box: [43.1, 571.4, 438.8, 594.4]
     text: Low-level input voltage | VIL | -0.3V | —— | 0.7V | V
   status: extracted
 - key: electrical.input_current
@@ -136,7 +199,7 @@ parameters:
   conditions: TA=25℃, VSS=0V
   evidence:
     page: 3
-    box: [41.5, 724.2, 373.9, 745.2]
+    box: [41.5, 724.2, 373.9, 745.3]
     text: Input-capacitance | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.stated_channel_current
@@ -144,7 +207,7 @@ parameters:
   unit: mA
   evidence:
     page: 4
-    box: [180.1, 172.4, 226.1, 188.6]
+    box: [180, 172.4, 226.2, 188.6]
     text: Red | 12mA
   status: extracted
 - key: electrical.pwm_frequency
@@ -179,7 +242,7 @@ parameters:
   unit: ns
   evidence:
     page: 4
-    box: [36.9, 616.2, 475.1, 636.9]
+    box: [36.9, 616.3, 475.1, 636.9]
     text: T0H | 0 code, high voltage time | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -237,14 +300,14 @@ parameters:
   value: GRB
   evidence:
     page: 5
-    box: [36.9, 536.8, 547.5, 557]
+    box: [36.9, 536.9, 547.5, 557]
     text: G7 | G6 | G5 | G4 | G3 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 5
-    box: [36.9, 536.8, 547.5, 557]
+    box: [36.9, 536.9, 547.5, 557]
     text: G7 | G6 | G5 | G4 | G3 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -254,7 +317,7 @@ parameters:
   conditions: 12mA
   evidence:
     page: 4
-    box: [180.1, 220.9, 368.8, 237]
+    box: [180, 220.9, 368.8, 237]
     text: Wavelength | λd | Red | 620 | 625 | nm
   status: extracted
 - key: optical.green.wavelength
@@ -264,7 +327,7 @@ parameters:
   conditions: 12mA
   evidence:
     page: 4
-    box: [180.1, 237, 368.8, 253.2]
+    box: [180, 237, 368.8, 253.2]
     text: Wavelength | λd | Green | 515 | 520 | nm
   status: extracted
 - key: optical.blue.wavelength
@@ -274,7 +337,7 @@ parameters:
   conditions: 12mA
   evidence:
     page: 4
-    box: [180.1, 253.2, 368.8, 269.8]
+    box: [180, 253.2, 368.8, 269.8]
     text: Wavelength | λd | Blue | 465 | 470 | nm
   status: extracted
 - key: optical.red.intensity
@@ -285,7 +348,7 @@ parameters:
   conditions: 12mA
   evidence:
     page: 4
-    box: [180.1, 172.4, 368.8, 188.6]
+    box: [180, 172.4, 368.8, 188.6]
     text: Brightness | IV | Red | 140 | 200 | 270 | mcd
   status: extracted
 - key: optical.green.intensity
@@ -296,7 +359,7 @@ parameters:
   conditions: 12mA
   evidence:
     page: 4
-    box: [180.1, 188.6, 368.8, 204.7]
+    box: [180, 188.6, 368.8, 204.7]
     text: Brightness | IV | Green | 450 | 520 | 650 | mcd
   status: extracted
 - key: optical.blue.intensity
@@ -307,7 +370,7 @@ parameters:
   conditions: 12mA
   evidence:
     page: 4
-    box: [180.1, 204.7, 368.8, 220.9]
+    box: [180, 204.7, 368.8, 220.9]
     text: Brightness | IV | Blue | 120 | 160 | 190 | mcd
   status: extracted
 - key: msl.level
@@ -388,7 +451,7 @@ parameters:
   conditions: Peak Temperature (Tp)
   evidence:
     page: 9
-    box: [44.5, 299.1, 277.1, 316.1]
+    box: [44.5, 299.1, 277.2, 316.1]
     text: Peak Temperature (Tp) | 245℃
   status: extracted
 - key: reflow.liquidus
@@ -397,7 +460,7 @@ parameters:
   conditions: LIQUID REGION temperature (TL)
   evidence:
     page: 9
-    box: [44.5, 282.1, 277.1, 299.1]
+    box: [44.5, 282.1, 277.2, 299.1]
     text: LIQUID REGION temperature (TL) | 217℃
   status: extracted
 - key: reflow.time_above_liquidus
@@ -407,7 +470,7 @@ parameters:
   conditions: Reflow soldering time
   evidence:
     page: 9
-    box: [44.5, 333.1, 277.1, 350.1]
+    box: [44.5, 333.1, 277.2, 350.1]
     text: Reflow soldering time | 45-90 s
   status: extracted
 - key: reflow.soak_temp
@@ -416,7 +479,7 @@ parameters:
   unit: °C
   evidence:
     page: 9
-    box: [44.5, 265.1, 277.1, 282.1]
+    box: [44.5, 265.1, 277.2, 282.1]
     text: 150℃ ~ 200℃ constant temperature time | 60～120 s
   status: extracted
 - key: reflow.soak_time
@@ -426,7 +489,7 @@ parameters:
   conditions: 150℃ ~ 200℃ constant temperature time
   evidence:
     page: 9
-    box: [44.5, 265.1, 277.1, 282.1]
+    box: [44.5, 265.1, 277.2, 282.1]
     text: 150℃ ~ 200℃ constant temperature time | 60～120 s
   status: extracted
 - key: reflow.ramp_up
@@ -435,7 +498,7 @@ parameters:
   conditions: Reflow slopeTime (tp)
   evidence:
     page: 9
-    box: [44.5, 316.1, 277.1, 333.1]
+    box: [44.5, 316.1, 277.2, 333.1]
     text: Reflow slopeTime (tp) | 0～3 ℃/s
   status: extracted
 - key: reflow.ramp_down
@@ -444,7 +507,7 @@ parameters:
   conditions: Cooling Rate
   evidence:
     page: 9
-    box: [44.5, 350.1, 277.1, 367.1]
+    box: [44.5, 350.1, 277.2, 367.1]
     text: Cooling Rate | -4～0 ℃/s
   status: extracted
 - key: reflow.time_to_peak
@@ -453,7 +516,7 @@ parameters:
   conditions: Room Temperature to Peak Holding Time
   evidence:
     page: 9
-    box: [44.5, 367.1, 277.1, 383.9]
+    box: [44.5, 367.1, 277.2, 383.9]
     text: Room Temperature to Peak Holding Time | <6 min
   status: extracted
 - key: design.decoupling
@@ -492,14 +555,14 @@ findings:
   message: A cell of the bit table is misprinted or missing; its neighbours give GRB.
   places:
   - page: 5
-    box: [36.9, 536.8, 547.5, 557]
+    box: [36.9, 536.9, 547.5, 557]
     text: G7 | G6 | G5 | G4 | G3 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
 other_rows:
 - page: 4
-  box: [131.9, 269.8, 426.2, 301.5]
+  box: [131.8, 269.8, 426.2, 301.5]
   text: 'Color-mixing | XY | White | —— | x: 0.21 y: 0.23 | —— | —— | 36mA'
 - page: 4
-  box: [131.9, 301.5, 426.2, 318.2]
+  box: [131.8, 301.5, 426.2, 318.2]
   text: Color-mixing | CCT | White | 25000 | —— | —— | K | 36mA
 - page: 4
   box: [108, 380.9, 330.7, 398.3]
@@ -532,7 +595,7 @@ other_rows:
   box: [108, 535.9, 330.7, 553.6]
   text: BIN5 | Y | 0.205 | 0.225 | 0.235 | 0.215
 - page: 7
-  box: [42.5, 178.7, 549.1, 195.7]
+  box: [42.6, 178.7, 549.1, 195.7]
   text: SPEC | 2.20 | 2.40 | 1.01 | 4.00 | 4.00 | 2.00 | 0.18 | 1.75 | 3.50 | 1.50 | 1.00 | 8.00
 - page: 8
   box: [70.9, 311.8, 524.2, 325.5]
@@ -559,12 +622,12 @@ other_rows:
   box: [70.9, 410.4, 524.2, 426.2]
   text: LEVEL6 | Take-out and Use immediately | ≤30℃/60%RH
 - page: 9
-  box: [44.5, 214.1, 277.1, 231.1]
+  box: [44.5, 214.1, 277.2, 231.1]
   text: 30℃ ~ 150℃ preheating slope | 1～4 ℃/s
 - page: 9
-  box: [44.5, 231.1, 277.1, 248.1]
+  box: [44.5, 231.1, 277.2, 248.1]
   text: 30℃ ~ 150℃ preheating time | 60～120 s
 - page: 9
-  box: [44.5, 248.1, 277.1, 265.1]
+  box: [44.5, 248.1, 277.2, 265.1]
   text: 150℃ to 200℃ constant temperature slope | 0～3 ℃/s
 ...

@@ -24,6 +24,13 @@ parameters:
     box: [36.9, 198.5, 406.4, 230.2]
     text: V1.3 | 20190125
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [343.6, 70.5, 531.5, 89.8]
+    text: 智能外控集成 LED 光源
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -54,6 +61,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: VDD
+  evidence:
+    page: 2
+    box: [78.1, 615.4, 516.9, 633]
+    text: 4 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 2
+    box: [78.1, 561.7, 516.9, 579.6]
+    text: 1 | DO | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 2
+    box: [78.1, 579.6, 516.9, 597.5]
+    text: 2 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_name.3
+  value: DI
+  evidence:
+    page: 2
+    box: [78.1, 597.5, 516.9, 615.4]
+    text: 3 | DI | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 2
+    box: [78.1, 615.4, 516.9, 633]
+    text: 4 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [78.1, 561.7, 516.9, 579.6]
+    text: 1 | DO | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 2
+    box: [78.1, 579.6, 516.9, 597.5]
+    text: 2 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 2
+    box: [78.1, 597.5, 516.9, 615.4]
+    text: 3 | DI | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.4
+  value: power
   evidence:
     page: 2
     box: [78.1, 615.4, 516.9, 633]
@@ -114,7 +177,7 @@ parameters:
   conditions: TA=25℃, VDD=5V, VSS=0V
   evidence:
     page: 3
-    box: [60.9, 277.7, 345.2, 294.5]
+    box: [60.9, 277.7, 345.2, 294.6]
     text: 输入电容 | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.stated_channel_current
@@ -122,7 +185,7 @@ parameters:
   unit: mA
   evidence:
     page: 3
-    box: [165.8, 360.6, 223.9, 376.7]
+    box: [165.8, 360.6, 224, 376.7]
     text: Red | 12mA
   status: extracted
 - key: electrical.pwm_frequency
@@ -157,7 +220,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 488.6, 537.7, 509.5]
+    box: [57.4, 488.7, 537.6, 509.5]
     text: T0H | 0 码， 高电平时间 | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -166,7 +229,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 530.2, 537.7, 550.8]
+    box: [57.4, 530.2, 537.6, 550.8]
     text: T0L | 0 码， 低电平时间 | 580ns~1µs
   status: extracted
 - key: timing.t1h
@@ -175,7 +238,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 509.5, 537.7, 530.2]
+    box: [57.4, 509.5, 537.6, 530.2]
     text: T1H | 1 码， 高电平时间 | 580ns~1µs
   status: extracted
 - key: timing.t1l
@@ -184,7 +247,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 550.8, 537.7, 571.5]
+    box: [57.4, 550.8, 537.6, 571.5]
     text: T1L | 1 码， 低电平时间 | 580ns~1µs
   status: extracted
 - key: timing.reset
@@ -192,7 +255,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 571.5, 537.7, 594]
+    box: [57.4, 571.5, 537.6, 594]
     text: RES | 帧单位，低电平时间 | 280µs 以上
   status: extracted
 - key: timing.data_rate
@@ -295,7 +358,7 @@ parameters:
   unit: h
   evidence:
     page: 8
-    box: [63.6, 138, 321.2, 150.9]
+    box: [63.6, 138.1, 321.2, 150.9]
     text: 成时间段控制在 24H 内
   status: extracted
 - key: bake.temp
@@ -303,7 +366,7 @@ parameters:
   unit: °C
   evidence:
     page: 8
-    box: [66.6, 184.8, 223.6, 197.7]
+    box: [66.6, 184.9, 223.6, 197.7]
     text: 2.4. 除湿要求：75℃/>24H
   status: extracted
 - key: bake.time
@@ -311,7 +374,7 @@ parameters:
   unit: h
   evidence:
     page: 8
-    box: [66.6, 184.8, 223.6, 197.7]
+    box: [66.6, 184.9, 223.6, 197.7]
     text: 除湿要求：75℃/>24H
   status: extracted
 - key: reflow.peak
@@ -412,18 +475,18 @@ parameters:
   value: isopropanol
   evidence:
     page: 7
-    box: [42.6, 326.4, 552.7, 339.3]
+    box: [42.6, 326.5, 552.7, 339.3]
     text: 可使用一此异丙基的溶液
   status: extracted
 - key: handling.cleaning_ban
   value: solvents, ultrasound
   evidence:
     page: 7
-    box: [42.6, 310.8, 551.9, 323.7]
+    box: [42.6, 310.9, 551.9, 323.7]
     text: 使用三氨乙烯或者丙酮等溶液会出现 使
   more_evidence:
   - page: 7
-    box: [42.6, 342, 552.7, 354.9]
+    box: [42.6, 342.1, 552.7, 354.9]
     text: 请不要用超声波的方法清洁 LED
   status: extracted
 findings: []
@@ -456,6 +519,6 @@ other_rows:
   box: [84.4, 712.6, 510.7, 733.9]
   text: LEVEL6 | 取出即用 | ≤30℃/60%RH
 - page: 8
-  box: [42.7, 598.2, 552.3, 645.7]
+  box: [42.7, 598.2, 552.4, 645.7]
   text: 1. 通过使用适当的工 具从材料侧面夹取。 | 2. 不可直接用手或尖锐 金属压胶体表面，它可能 会损坏内部电路。 | 3. 不可将模组材料堆积在一 起，它可能会损坏内部电路。 | 4. 不可用在 PH<7 的酸 性场所。
 ...

@@ -31,6 +31,13 @@ parameters:
     box: [36.9, 590.9, 414.4, 611.9]
     text: V1.4 | 20180719
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [52.8, 450.8, 554.5, 461.9]
+    text: control LED light source that the
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -61,6 +68,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 609.3, 524.1, 632.3]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [36.9, 541.2, 524.1, 563.9]
+    text: 1 | VDD | LED Power supply
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [36.9, 563.9, 524.1, 586.6]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [36.9, 586.6, 524.1, 609.3]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 609.3, 524.1, 632.3]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [36.9, 541.2, 524.1, 563.9]
+    text: 1 | VDD | LED Power supply
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [36.9, 563.9, 524.1, 586.6]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [36.9, 586.6, 524.1, 609.3]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 2
     box: [36.9, 609.3, 524.1, 632.3]
@@ -99,7 +162,7 @@ parameters:
   unit: °C
   evidence:
     page: 2
-    box: [36.9, 741.6, 525.1, 763.5]
+    box: [36.9, 741.6, 525.1, 763.6]
     text: Storage temperature range | Tstg | -40~+105 | ℃
   status: extracted
 - key: electrical.vih
@@ -195,7 +258,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [36.9, 654.5, 505.1, 677.9]
+    box: [36.9, 654.6, 505.1, 677.9]
     text: T0H | 0 code, high voltage time | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -230,7 +293,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [36.9, 747.2, 505.1, 770]
+    box: [36.9, 747.2, 505.1, 770.1]
     text: RES | low voltage time | > 280µs
   status: extracted
 - key: timing.data_rate
@@ -245,14 +308,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 533.8, 569.7, 554]
+    box: [36.9, 533.9, 569.7, 554]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 533.8, 569.7, 554]
+    box: [36.9, 533.9, 569.7, 554]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -279,7 +342,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [36.9, 602.3, 508.1, 622.8]
+    box: [36.9, 602.3, 508.1, 622.9]
     text: BLUE Wavelength | 465-475nm
   status: extracted
 - key: optical.red.intensity
@@ -445,7 +508,7 @@ parameters:
   conditions: Room Temperature to Peak Holding Time
   evidence:
     page: 6
-    box: [66.8, 660.8, 299.4, 677.5]
+    box: [66.8, 660.8, 299.4, 677.6]
     text: Room Temperature to Peak Holding Time | <6 min
   status: extracted
 - key: design.decoupling

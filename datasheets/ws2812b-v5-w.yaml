@@ -31,6 +31,13 @@ parameters:
     box: [36.9, 598.7, 399, 635]
     text: V6.1 | 2022/9/8
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [399.6, 69, 549.1, 85.1]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -73,28 +80,84 @@ parameters:
   value: VDD
   evidence:
     page: 2
-    box: [42.4, 518.2, 552.7, 536.1]
+    box: [42.4, 518.2, 552.6, 536.1]
     text: 1 | VDD | POWER SUPPLY | Power supply
   status: extracted
 - key: pin.2
   value: DOUT
   evidence:
     page: 2
-    box: [42.4, 536.1, 552.7, 554]
+    box: [42.4, 536.1, 552.6, 554]
     text: 2 | DOUT | DATA OUT | Control data signal output
   status: extracted
 - key: pin.3
   value: GND
   evidence:
     page: 2
-    box: [42.4, 554, 552.7, 571.9]
+    box: [42.4, 554, 552.6, 571.9]
     text: 3 | VSS | GROUND | Ground,data & power grounding
   status: extracted
 - key: pin.4
   value: DIN
   evidence:
     page: 2
-    box: [42.4, 571.9, 552.7, 589.6]
+    box: [42.4, 571.9, 552.6, 589.6]
+    text: 4 | DIN | DATA IN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [42.4, 518.2, 552.6, 536.1]
+    text: 1 | VDD | POWER SUPPLY | Power supply
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [42.4, 536.1, 552.6, 554]
+    text: 2 | DOUT | DATA OUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [42.4, 554, 552.6, 571.9]
+    text: 3 | VSS | GROUND | Ground,data & power grounding
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [42.4, 571.9, 552.6, 589.6]
+    text: 4 | DIN | DATA IN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [42.4, 518.2, 552.6, 536.1]
+    text: 1 | VDD | POWER SUPPLY | Power supply
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [42.4, 536.1, 552.6, 554]
+    text: 2 | DOUT | DATA OUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [42.4, 554, 552.6, 571.9]
+    text: 3 | VSS | GROUND | Ground,data & power grounding
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [42.4, 571.9, 552.6, 589.6]
     text: 4 | DIN | DATA IN | Control data signal input
   status: extracted
 - key: rating.supply
@@ -168,7 +231,7 @@ parameters:
   conditions: TA=25℃, VDD=5V, VSS=0V
   evidence:
     page: 3
-    box: [47.5, 347, 362.5, 363.8]
+    box: [47.5, 347, 362.6, 363.8]
     text: Input capacity | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.stated_channel_current
@@ -193,7 +256,7 @@ parameters:
   conditions: CL=15pF, DIN→DOUT,RL=10KΩ; TA=25℃, VDD=5V, VSS=0V
   evidence:
     page: 3
-    box: [47.5, 298.4, 362.5, 330.4]
+    box: [47.5, 298.4, 362.6, 330.4]
     text: Transmission delay time | tPLZ | —— | —— | 300 | ns
   status: extracted
 - key: switching.fall_time
@@ -202,7 +265,7 @@ parameters:
   conditions: CL=300pF, OUTR/OUTG/OUTB; TA=25℃, VDD=5V, VSS=0V
   evidence:
     page: 3
-    box: [47.5, 330.4, 362.5, 347]
+    box: [47.5, 330.4, 362.6, 347]
     text: Fall time | tTHZ | —— | —— | 120 | µs
   status: extracted
 - key: timing.t0h
@@ -495,28 +558,28 @@ parameters:
 findings: []
 other_rows:
 - page: 6
-  box: [66.6, 511.2, 528.5, 524.9]
+  box: [66.6, 511.2, 528.4, 524.9]
   text: LEVEL1 | Unlimited | ≤30℃/85%RH
 - page: 6
-  box: [66.6, 524.9, 528.5, 538.1]
+  box: [66.6, 524.9, 528.4, 538.1]
   text: LEVEL2 | 1 Year | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 538.1, 528.5, 553.7]
+  box: [66.6, 538.1, 528.4, 553.7]
   text: LEVEL2a | 4 Weeks | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 553.7, 528.5, 567.7]
+  box: [66.6, 553.7, 528.4, 567.7]
   text: LEVEL3 | 168 Hours | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 567.7, 528.5, 580.7]
+  box: [66.6, 567.7, 528.4, 580.7]
   text: LEVEL4 | 72 Hours | ≤30℃160%RH
 - page: 6
-  box: [66.6, 580.7, 528.5, 594.7]
+  box: [66.6, 580.7, 528.4, 594.7]
   text: LEVEL5 | 48 Hours | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 594.7, 528.5, 609.8]
+  box: [66.6, 594.7, 528.4, 609.8]
   text: LEVEL5a | 24 Hours | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 609.8, 528.5, 625.6]
+  box: [66.6, 609.8, 528.4, 625.6]
   text: LEVEL6 | Take-out and Use immediately | ≤30℃/60%RH
 - page: 7
   box: [46.6, 382.5, 279.2, 399.5]

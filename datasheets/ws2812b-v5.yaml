@@ -7,7 +7,7 @@ parameters:
   value: WS2812B
   evidence:
     page: 1
-    box: [348.7, 44.6, 535.3, 70.2]
+    box: [348.7, 44.6, 535.3, 70.3]
     text: 'WS2812B Ver. No.: V5'
   status: extracted
 - key: revision
@@ -23,6 +23,13 @@ parameters:
     page: 7
     box: [36.9, 256.2, 432.8, 287.9]
     text: V5.0 | 20190323
+  status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [343.6, 73, 531.5, 92.2]
+    text: 智能外控集成 LED 光源
   status: extracted
 - key: kind
   value: led
@@ -61,6 +68,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 2
+    box: [78.1, 399.3, 516.9, 417]
+    text: 4 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [78.1, 345.6, 516.9, 363.5]
+    text: 1 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [78.1, 363.5, 516.9, 381.4]
+    text: 2 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [78.1, 381.4, 516.9, 399.3]
+    text: 3 | VSS | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [78.1, 399.3, 516.9, 417]
+    text: 4 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [78.1, 345.6, 516.9, 363.5]
+    text: 1 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [78.1, 363.5, 516.9, 381.4]
+    text: 2 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [78.1, 381.4, 516.9, 399.3]
+    text: 3 | VSS | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 2
     box: [78.1, 399.3, 516.9, 417]
@@ -164,7 +227,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [81.4, 287, 513.7, 303.3]
+    box: [81.4, 287, 513.6, 303.3]
     text: T0H | 0 码，高电平时间 | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -173,7 +236,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [81.4, 319.4, 513.7, 335.5]
+    box: [81.4, 319.4, 513.6, 335.5]
     text: T0L | 0 码，低电平时间 | 580ns~1µs
   status: extracted
 - key: timing.t1h
@@ -182,7 +245,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [81.4, 303.3, 513.7, 319.4]
+    box: [81.4, 303.3, 513.6, 319.4]
     text: T1H | 1 码，高电平时间 | 580ns~1µs
   status: extracted
 - key: timing.t1l
@@ -191,7 +254,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [81.4, 335.5, 513.7, 351.6]
+    box: [81.4, 335.5, 513.6, 351.6]
     text: T1L | 1 码，低电平时间 | 580ns~1µs
   status: extracted
 - key: timing.reset
@@ -199,7 +262,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [81.4, 351.6, 513.7, 367.5]
+    box: [81.4, 351.6, 513.6, 367.5]
     text: RES | 帧单位，低电平时间 | 280µs 以上
   status: extracted
 - key: timing.data_rate
@@ -405,7 +468,7 @@ parameters:
   conditions: 室温至峰值温度停留时间
   evidence:
     page: 6
-    box: [59.2, 429.9, 282.3, 446.6]
+    box: [59.2, 429.9, 282.3, 446.7]
     text: 室温至峰值温度停留时间 | <6 min
   status: extracted
 - key: design.decoupling
@@ -460,6 +523,6 @@ other_rows:
   box: [84.4, 737.9, 510.7, 759.2]
   text: LEVEL6 | 取出即用 | ≤30℃/60%RH
 - page: 6
-  box: [42.7, 588.5, 552.3, 636]
+  box: [42.7, 588.5, 552.4, 636]
   text: 1. 通过使用适当的工 具从材料侧面夹取。 | 2. 不可直接用手或尖锐 金属压胶体表面，它可能 会损坏内部电路。 | 3. 不可将模组材料堆积在一 起，它可能会损坏内部电路。 | 4. 不可用在 PH<7 的酸 性场所。
 ...

@@ -10,6 +10,13 @@ parameters:
     box: [361.9, 45.5, 513.9, 84]
     text: WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [348.5, 86.7, 536.4, 106]
+    text: 智能外控集成 LED 光源
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -45,6 +52,62 @@ parameters:
     box: [51.4, 600.5, 490.1, 618]
     text: 4 | DIN | 数据输入 | 控制数据信号输入
   status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [51.4, 546.7, 490.1, 564.7]
+    text: 1 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [51.4, 564.7, 490.1, 582.5]
+    text: 2 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [51.4, 582.5, 490.1, 600.5]
+    text: 3 | VSS | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [51.4, 600.5, 490.1, 618]
+    text: 4 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [51.4, 546.7, 490.1, 564.7]
+    text: 1 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [51.4, 564.7, 490.1, 582.5]
+    text: 2 | DOUT | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [51.4, 582.5, 490.1, 600.5]
+    text: 3 | VSS | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [51.4, 600.5, 490.1, 618]
+    text: 4 | DIN | 数据输入 | 控制数据信号输入
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.3
@@ -69,7 +132,6 @@ parameters:
   min: -25
   max: 80
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [51.4, 698.4, 490.3, 714.5]
@@ -79,7 +141,6 @@ parameters:
   min: -55
   max: 150
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [51.4, 714.5, 490.3, 730.3]

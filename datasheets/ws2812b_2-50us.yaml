@@ -10,11 +10,18 @@ parameters:
     box: [362.4, 49.2, 488.7, 87.7]
     text: WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [367.9, 95.5, 541.8, 111.6]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 3
-    box: [37.1, 500.7, 285.5, 523.8]
+    box: [37.1, 500.7, 285.5, 523.7]
     text: Red | 620-625
   status: extracted
 - key: pin.1
@@ -40,6 +47,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 2
+    box: [115.9, 587.3, 479.3, 608]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [115.9, 524.7, 479.3, 545.6]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [115.9, 545.6, 479.3, 566.5]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [115.9, 566.5, 479.3, 587.3]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [115.9, 587.3, 479.3, 608]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [115.9, 524.7, 479.3, 545.6]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [115.9, 545.6, 479.3, 566.5]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [115.9, 566.5, 479.3, 587.3]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 2
     box: [115.9, 587.3, 479.3, 608]
@@ -159,7 +222,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [37.1, 601.8, 492.7, 624.8]
+    box: [37.1, 601.7, 492.7, 624.8]
     text: T0H | 0 code ,high voltage time | 0.4us | ±150ns
   status: extracted
 - key: timing.t0l
@@ -238,7 +301,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [37.1, 500.7, 285.5, 523.8]
+    box: [37.1, 500.7, 285.5, 523.7]
     text: Red | 620-625
   status: extracted
 - key: optical.green.wavelength
@@ -247,7 +310,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [37.1, 523.8, 285.5, 546.9]
+    box: [37.1, 523.7, 285.5, 546.9]
     text: Green | 522-525
   status: extracted
 - key: optical.blue.wavelength
@@ -265,7 +328,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [37.1, 500.7, 420.6, 523.8]
+    box: [37.1, 500.7, 420.6, 523.7]
     text: Red | 390-420
   status: extracted
 - key: optical.green.intensity
@@ -274,7 +337,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [37.1, 523.8, 420.6, 546.9]
+    box: [37.1, 523.7, 420.6, 546.9]
     text: Green | 660-720
   status: extracted
 - key: optical.blue.intensity

@@ -10,11 +10,18 @@ parameters:
     box: [451.4, 45.5, 552.7, 71.2]
     text: WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [403.6, 72.4, 553.1, 88.4]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 3
-    box: [36.9, 354.3, 197.1, 370.4]
+    box: [36.9, 354.3, 197.2, 370.4]
     text: RED | 620-630
   status: extracted
 - key: package.length
@@ -64,6 +71,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 416.5, 558.2, 437.1]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [36.9, 353.9, 558.2, 374.8]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [36.9, 374.8, 558.2, 395.6]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [36.9, 395.6, 558.2, 416.5]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 416.5, 558.2, 437.1]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [36.9, 353.9, 558.2, 374.8]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [36.9, 374.8, 558.2, 395.6]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [36.9, 395.6, 558.2, 416.5]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 2
     box: [36.9, 416.5, 558.2, 437.1]
@@ -147,7 +210,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 249.5, 558.2, 271.5]
+    box: [36.9, 249.5, 558.2, 271.6]
     text: Input capacity | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.stated_channel_current
@@ -274,7 +337,7 @@ parameters:
   conditions: IF=16mA
   evidence:
     page: 3
-    box: [36.9, 354.3, 197.1, 370.4]
+    box: [36.9, 354.3, 197.2, 370.4]
     text: RED | 620-630
   status: extracted
 - key: optical.green.wavelength
@@ -284,7 +347,7 @@ parameters:
   conditions: IF=16mA
   evidence:
     page: 3
-    box: [36.9, 370.4, 197.1, 386.5]
+    box: [36.9, 370.4, 197.2, 386.5]
     text: GREEN | 515-530
   status: extracted
 - key: optical.blue.wavelength
@@ -294,7 +357,7 @@ parameters:
   conditions: IF=16mA
   evidence:
     page: 3
-    box: [36.9, 386.5, 197.1, 402.4]
+    box: [36.9, 386.5, 197.2, 402.4]
     text: BLUE | 465-475
   status: extracted
 - key: optical.red.intensity

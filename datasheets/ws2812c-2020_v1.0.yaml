@@ -31,11 +31,18 @@ parameters:
     box: [36.9, 499.2, 414, 518.2]
     text: V1.0 | 20180701
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [418.2, 72.4, 567.9, 88.4]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 3
-    box: [176.9, 414.8, 401.8, 431.5]
+    box: [176.8, 414.8, 401.8, 431.5]
     text: Luminous intensity | IV | RED | 33 | -- | 40 | mcd
   status: extracted
 - key: packing.reel_quantity
@@ -68,6 +75,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: VDD
+  evidence:
+    page: 2
+    box: [41.9, 588.1, 557.8, 608.7]
+    text: 4 | VDD | POWER SUPPLY | Power supply
+  status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 2
+    box: [41.9, 525.5, 557.8, 546.4]
+    text: 1 | DO | DATA OUT | Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 2
+    box: [41.9, 546.4, 557.8, 567.2]
+    text: 2 | GND | GROUND | Ground, data & power grounding
+  status: extracted
+- key: pin_name.3
+  value: DI
+  evidence:
+    page: 2
+    box: [41.9, 567.2, 557.8, 588.1]
+    text: 3 | DI | DATA IN | Control data signal input
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 2
+    box: [41.9, 588.1, 557.8, 608.7]
+    text: 4 | VDD | POWER SUPPLY | Power supply
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [41.9, 525.5, 557.8, 546.4]
+    text: 1 | DO | DATA OUT | Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 2
+    box: [41.9, 546.4, 557.8, 567.2]
+    text: 2 | GND | GROUND | Ground, data & power grounding
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 2
+    box: [41.9, 567.2, 557.8, 588.1]
+    text: 3 | DI | DATA IN | Control data signal input
+  status: extracted
+- key: pin_type.4
+  value: power
   evidence:
     page: 2
     box: [41.9, 588.1, 557.8, 608.7]
@@ -115,7 +178,7 @@ parameters:
   conditions: DIN,SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [132.1, 171, 410.2, 188.4]
+    box: [132.2, 171, 410.2, 188.4]
     text: Input voltage level | VIH | 0.7VDD | —— | —— | V
   status: extracted
 - key: electrical.vil
@@ -124,7 +187,7 @@ parameters:
   conditions: DIN,SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [132.1, 188.4, 410.2, 205.8]
+    box: [132.2, 188.4, 410.2, 205.8]
     text: Input voltage level | VIL | —— | —— | 0.3 VDD | V
   status: extracted
 - key: electrical.hysteresis
@@ -151,7 +214,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [26.9, 315.6, 385.1, 333.6]
+    box: [26.9, 315.6, 385.1, 333.7]
     text: Input capacity | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.stated_channel_current
@@ -159,7 +222,7 @@ parameters:
   unit: mA
   evidence:
     page: 3
-    box: [176.9, 414.8, 234, 431.5]
+    box: [176.8, 414.8, 234, 431.5]
     text: RED | 5mA
   status: extracted
 - key: electrical.pwm_frequency
@@ -194,7 +257,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [26.9, 547.2, 568.1, 570.9]
+    box: [26.9, 547.3, 568.1, 570.9]
     text: T0H | 0 code, high voltage time | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -244,14 +307,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 541.7, 569.7, 561.8]
+    box: [36.9, 541.7, 569.7, 561.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 541.7, 569.7, 561.8]
+    box: [36.9, 541.7, 569.7, 561.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -261,7 +324,7 @@ parameters:
   conditions: 5mA
   evidence:
     page: 3
-    box: [176.9, 465, 401.8, 481.8]
+    box: [176.8, 465, 401.8, 481.8]
     text: Wavelength | λd | RED | 620 | -- | 625 | nm
   status: extracted
 - key: optical.green.wavelength
@@ -271,7 +334,7 @@ parameters:
   conditions: 5mA
   evidence:
     page: 3
-    box: [176.9, 481.8, 401.8, 498.5]
+    box: [176.8, 481.8, 401.8, 498.5]
     text: Wavelength | λd | GREEN | 520 | -- | 525 | nm
   status: extracted
 - key: optical.blue.wavelength
@@ -281,7 +344,7 @@ parameters:
   conditions: 5mA
   evidence:
     page: 3
-    box: [176.9, 498.5, 401.8, 515.8]
+    box: [176.8, 498.5, 401.8, 515.8]
     text: Wavelength | λd | BLUE | 460 | -- | 465 | nm
   status: extracted
 - key: optical.red.intensity
@@ -291,7 +354,7 @@ parameters:
   conditions: 5mA
   evidence:
     page: 3
-    box: [176.9, 414.8, 401.8, 431.5]
+    box: [176.8, 414.8, 401.8, 431.5]
     text: Luminous intensity | IV | RED | 33 | -- | 40 | mcd
   status: extracted
 - key: optical.green.intensity
@@ -301,7 +364,7 @@ parameters:
   conditions: 5mA
   evidence:
     page: 3
-    box: [176.9, 431.5, 401.8, 448.3]
+    box: [176.8, 431.5, 401.8, 448.3]
     text: Luminous intensity | IV | GREEN | 120 | -- | 144 | mcd
   status: extracted
 - key: optical.blue.intensity
@@ -311,7 +374,7 @@ parameters:
   conditions: 5mA
   evidence:
     page: 3
-    box: [176.9, 448.3, 401.8, 465]
+    box: [176.8, 448.3, 401.8, 465]
     text: Luminous intensity | IV | BLUE | 28 | -- | 34 | mcd
   status: extracted
 - key: msl.level
@@ -445,7 +508,7 @@ parameters:
   conditions: Room Temperature to Peak Holding Time
   evidence:
     page: 8
-    box: [66.8, 489.8, 299.4, 506.5]
+    box: [66.8, 489.8, 299.4, 506.6]
     text: Room Temperature to Peak Holding Time | <6 min
   status: extracted
 - key: design.decoupling

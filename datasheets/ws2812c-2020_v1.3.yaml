@@ -24,6 +24,13 @@ parameters:
     box: [36.9, 725.6, 406.4, 743.9]
     text: V1.3 | 20200922
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [343.6, 70.5, 531.5, 89.8]
+    text: 智能外控集成 LED 光源
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -59,6 +66,62 @@ parameters:
     box: [78.1, 584.2, 516.9, 601.8]
     text: 4 | VDD | 电源 | 供电管脚
   status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 2
+    box: [78.1, 530.5, 516.9, 548.4]
+    text: 1 | DO | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 2
+    box: [78.1, 548.4, 516.9, 566.3]
+    text: 2 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_name.3
+  value: DI
+  evidence:
+    page: 2
+    box: [78.1, 566.3, 516.9, 584.2]
+    text: 3 | DI | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  evidence:
+    page: 2
+    box: [78.1, 584.2, 516.9, 601.8]
+    text: 4 | VDD | 电源 | 供电管脚
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [78.1, 530.5, 516.9, 548.4]
+    text: 1 | DO | 数据输出 | 控制数据信号输出
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 2
+    box: [78.1, 548.4, 516.9, 566.3]
+    text: 2 | GND | 地 | 信号接地和电源接地
+  status: extracted
+- key: pin_type.3
+  value: input
+  evidence:
+    page: 2
+    box: [78.1, 566.3, 516.9, 584.2]
+    text: 3 | DI | 数据输入 | 控制数据信号输入
+  status: extracted
+- key: pin_type.4
+  value: power
+  evidence:
+    page: 2
+    box: [78.1, 584.2, 516.9, 601.8]
+    text: 4 | VDD | 电源 | 供电管脚
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.3
@@ -83,7 +146,6 @@ parameters:
   min: -25
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [64, 682.1, 531.1, 698.2]
@@ -93,7 +155,6 @@ parameters:
   min: -40
   max: 105
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [64, 698.2, 531.1, 714.1]
@@ -177,7 +238,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 505.8, 537.7, 526.7]
+    box: [57.4, 505.8, 537.6, 526.7]
     text: T0H | 0 码， 高电平时间 | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -186,7 +247,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 547.4, 537.7, 568]
+    box: [57.4, 547.4, 537.6, 568]
     text: T0L | 0 码， 低电平时间 | 580ns~1µs
   status: extracted
 - key: timing.t1h
@@ -195,7 +256,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 526.7, 537.7, 547.4]
+    box: [57.4, 526.7, 537.6, 547.4]
     text: T1H | 1 码， 高电平时间 | 580ns~1µs
   status: extracted
 - key: timing.t1l
@@ -204,7 +265,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 568, 537.7, 588.7]
+    box: [57.4, 568, 537.6, 588.7]
     text: T1L | 1 码， 低电平时间 | 580ns~1µs
   status: extracted
 - key: timing.reset
@@ -212,7 +273,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [57.4, 588.7, 537.7, 611.1]
+    box: [57.4, 588.7, 537.6, 611.1]
     text: RES | 帧单位，低电平时间 | 280µs 以上
   status: extracted
 - key: timing.data_rate
@@ -496,6 +557,6 @@ other_rows:
   box: [84.4, 680.4, 510.7, 701.7]
   text: LEVEL6 | 取出即用 | ≤30℃/60%RH
 - page: 7
-  box: [42.7, 462.5, 552.3, 510.1]
+  box: [42.7, 462.5, 552.4, 510.1]
   text: 1. 通过使用适当的工 具从材料侧面夹取 | 2. 不可直接用手或尖锐 金属压胶体表面，它可能 会损坏内部电路 | 3. 不可将模组材料堆积在一 起，它可能会损坏内部电路 | 4.不可用在 PH<7 的酸 性场所
 ...

@@ -24,6 +24,13 @@ parameters:
     box: [36.9, 612.1, 405, 630.9]
     text: V1.0 | 20170523
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [403.6, 72.4, 553.1, 88.4]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -78,6 +85,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 556.9, 558.2, 577.5]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 2
+    box: [36.9, 494.3, 558.2, 515.2]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_name.2
+  value: DOUT
+  evidence:
+    page: 2
+    box: [36.9, 515.2, 558.2, 536]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_name.3
+  value: VSS
+  evidence:
+    page: 2
+    box: [36.9, 536, 558.2, 556.9]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [36.9, 556.9, 558.2, 577.5]
+    text: 4 | DIN | Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [36.9, 494.3, 558.2, 515.2]
+    text: 1 | VDD | Power supply LED
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 2
+    box: [36.9, 515.2, 558.2, 536]
+    text: 2 | DOUT | Control data signal output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 2
+    box: [36.9, 536, 558.2, 556.9]
+    text: 3 | VSS | Ground
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 2
     box: [36.9, 556.9, 558.2, 577.5]
@@ -212,7 +275,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [36.9, 612.8, 544.1, 636.7]
+    box: [36.9, 612.9, 544.1, 636.7]
     text: T0H | 0 code, high voltage time | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -262,14 +325,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 565.1, 569.7, 585.2]
+    box: [36.9, 565.1, 569.7, 585.3]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 565.1, 569.7, 585.2]
+    box: [36.9, 565.1, 569.7, 585.3]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength

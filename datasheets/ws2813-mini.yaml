@@ -24,11 +24,18 @@ parameters:
     box: [36.9, 178.9, 405, 197.7]
     text: V1.1 | 20171010
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [403.6, 76.9, 553.1, 93]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 3
-    box: [86.9, 433.8, 508.1, 455.5]
+    box: [86.9, 433.8, 508.2, 455.5]
     text: RED Brightness (Central Value) | 360mcd
   status: extracted
 - key: pin.1
@@ -68,6 +75,90 @@ parameters:
   status: extracted
 - key: pin.6
   value: BIN
+  evidence:
+    page: 2
+    box: [39.8, 582.8, 555.2, 603.5]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VCC
+  evidence:
+    page: 2
+    box: [39.8, 483.3, 555.2, 504.2]
+    text: 1 | VCC | VCC | In PCB layout, it connected with VDD or Resistor
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.8, 504.2, 555.2, 525]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 2
+    box: [39.8, 525, 555.2, 545.9]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [39.8, 545.9, 555.2, 566.7]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 2
+    box: [39.8, 566.7, 555.2, 582.8]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_name.6
+  value: BIN
+  evidence:
+    page: 2
+    box: [39.8, 582.8, 555.2, 603.5]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 483.3, 555.2, 504.2]
+    text: 1 | VCC | VCC | In PCB layout, it connected with VDD or Resistor
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 504.2, 555.2, 525]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [39.8, 525, 555.2, 545.9]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 545.9, 555.2, 566.7]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 2
+    box: [39.8, 566.7, 555.2, 582.8]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_type.6
+  value: input
   evidence:
     page: 2
     box: [39.8, 582.8, 555.2, 603.5]
@@ -115,7 +206,7 @@ parameters:
   conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 179.2, 433.5, 198.4]
+    box: [36.9, 179.2, 433.6, 198.4]
     text: High-level Input | VIH | 0.7VDD | —— | —— | V
   status: extracted
 - key: electrical.vil
@@ -124,7 +215,7 @@ parameters:
   conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 198.4, 433.5, 216.1]
+    box: [36.9, 198.4, 433.6, 216.1]
     text: Low-level Input | VIL | —— | —— | 0.3 VDD | V
   status: extracted
 - key: electrical.hysteresis
@@ -133,7 +224,7 @@ parameters:
   conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 216.1, 433.5, 235.7]
+    box: [36.9, 216.1, 433.6, 235.7]
     text: Hysteresis voltage | VH | —— | 0.35 | —— | V
   status: extracted
 - key: electrical.input_current
@@ -142,7 +233,7 @@ parameters:
   conditions: VI=VDD/VSS; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 160.7, 433.5, 179.2]
+    box: [36.9, 160.7, 433.6, 179.2]
     text: Input Current | II | —— | —— | ±1 | µA
   status: extracted
 - key: electrical.input_capacitance
@@ -151,7 +242,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 328.7, 561.1, 349.5]
+    box: [36.9, 328.7, 561.1, 349.6]
     text: Input-capacitance | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.channel_current
@@ -159,7 +250,7 @@ parameters:
   unit: mA
   evidence:
     page: 3
-    box: [86.9, 412.6, 508.1, 433.8]
+    box: [86.9, 412.6, 508.2, 433.8]
     text: RGB Channel Constant Current | 16mA
   status: extracted
 - key: electrical.quiescent_current
@@ -167,7 +258,7 @@ parameters:
   unit: mA
   evidence:
     page: 3
-    box: [86.9, 394.5, 508.1, 412.6]
+    box: [86.9, 394.5, 508.2, 412.6]
     text: Quiescent Current | 0.7mA
   status: extracted
 - key: switching.delay
@@ -244,14 +335,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 516.8, 569.7, 537]
+    box: [36.9, 516.9, 569.7, 537]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 516.8, 569.7, 537]
+    box: [36.9, 516.9, 569.7, 537]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -260,7 +351,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [86.9, 524.9, 508.1, 545.7]
+    box: [86.9, 524.9, 508.2, 545.7]
     text: RED Wavelength | 620-625nm
   status: extracted
 - key: optical.green.wavelength
@@ -269,7 +360,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [86.9, 545.7, 508.1, 566.5]
+    box: [86.9, 545.7, 508.2, 566.5]
     text: GREEN Wavelength | 515-525nm
   status: extracted
 - key: optical.blue.wavelength
@@ -278,7 +369,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [86.9, 566.5, 508.1, 589.8]
+    box: [86.9, 566.5, 508.2, 589.8]
     text: BLUE Wavelength | 465-475nm
   status: extracted
 - key: optical.red.intensity
@@ -286,7 +377,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [86.9, 433.8, 508.1, 455.5]
+    box: [86.9, 433.8, 508.2, 455.5]
     text: RED Brightness (Central Value) | 360mcd
   status: extracted
 - key: optical.green.intensity
@@ -294,7 +385,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [86.9, 455.5, 508.1, 478.9]
+    box: [86.9, 455.5, 508.2, 478.9]
     text: GREEN Brightness (Central Value) | 1150mcd
   status: extracted
 - key: optical.blue.intensity
@@ -302,7 +393,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [86.9, 478.9, 508.1, 501.9]
+    box: [86.9, 478.9, 508.2, 501.9]
     text: BLUE Brightness (Central Value) | 220mcd
   status: extracted
 - key: optical.white.intensity
@@ -310,7 +401,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [86.9, 501.9, 508.1, 524.9]
+    box: [86.9, 501.9, 508.2, 524.9]
     text: WHITE Brightness (Central Value) | 1710mcd
   status: extracted
 - key: msl.floor_life
@@ -464,7 +555,7 @@ parameters:
   conditions: Room Temperature to Peak Holding Time
   evidence:
     page: 5
-    box: [51.3, 656.2, 535.5, 679]
+    box: [51.3, 656.2, 535.5, 679.1]
     text: Room Temperature to Peak Holding Time | <6 min
   status: extracted
 - key: reflow.passes

@@ -10,11 +10,18 @@ parameters:
     box: [453.2, 45.9, 552.8, 75.8]
     text: WS2813
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 2
+    box: [403.6, 76.9, 553.1, 93]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 5
-    box: [36.9, 237.7, 282.1, 257.8]
+    box: [36.9, 237.7, 282.2, 257.8]
     text: Brightness-RED (Centering) | 480mcd
   status: extracted
 - key: package.length
@@ -78,6 +85,90 @@ parameters:
   status: extracted
 - key: pin.6
   value: BIN
+  evidence:
+    page: 3
+    box: [39.8, 710.7, 555.2, 731.3]
+    text: 6 | BIN | BACKUP DATA IN | Backup Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: NC
+  evidence:
+    page: 3
+    box: [39.8, 600.3, 555.2, 632]
+    text: 1 | NC | HANGING | Suspended in PCB layout, the circuit will be out of operati…
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 3
+    box: [39.8, 632, 555.2, 652.9]
+    text: 2 | VDD | POWER VOLTAGE | Power Voltage, connect to “+5V”
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 3
+    box: [39.8, 652.9, 555.2, 673.7]
+    text: 3 | DO | DATA OUT | Control data signal output
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 3
+    box: [39.8, 673.7, 555.2, 694.6]
+    text: 4 | DIN | DATA IN | Control data signal input
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 3
+    box: [39.8, 694.6, 555.2, 710.7]
+    text: 5 | GND | GROUND | Data & Power Grounding
+  status: extracted
+- key: pin_name.6
+  value: BIN
+  evidence:
+    page: 3
+    box: [39.8, 710.7, 555.2, 731.3]
+    text: 6 | BIN | BACKUP DATA IN | Backup Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: unconnected
+  evidence:
+    page: 3
+    box: [39.8, 600.3, 555.2, 632]
+    text: 1 | NC | HANGING | Suspended in PCB layout, the circuit will be out of operati…
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 3
+    box: [39.8, 632, 555.2, 652.9]
+    text: 2 | VDD | POWER VOLTAGE | Power Voltage, connect to “+5V”
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 3
+    box: [39.8, 652.9, 555.2, 673.7]
+    text: 3 | DO | DATA OUT | Control data signal output
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 3
+    box: [39.8, 673.7, 555.2, 694.6]
+    text: 4 | DIN | DATA IN | Control data signal input
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 3
+    box: [39.8, 694.6, 555.2, 710.7]
+    text: 5 | GND | GROUND | Data & Power Grounding
+  status: extracted
+- key: pin_type.6
+  value: input
   evidence:
     page: 3
     box: [39.8, 710.7, 555.2, 731.3]
@@ -170,7 +261,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 217.7, 282.1, 237.7]
+    box: [36.9, 217.7, 282.2, 237.7]
     text: RGB Channel Constant Current | 18mA
   status: extracted
   alternatives:
@@ -179,7 +270,7 @@ parameters:
     conditions: WS2813C
     evidence:
       page: 5
-      box: [36.9, 217.7, 465.1, 237.7]
+      box: [36.9, 217.7, 465.2, 237.7]
       text: RGB Channel Constant Current | 5mA
 - key: electrical.quiescent_current
   typ: 0.6
@@ -187,7 +278,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 193.9, 282.1, 217.7]
+    box: [36.9, 193.9, 282.2, 217.7]
     text: Quiescent Current | 0.6mA
   status: extracted
   alternatives:
@@ -196,7 +287,7 @@ parameters:
     conditions: WS2813C
     evidence:
       page: 5
-      box: [36.9, 193.9, 465.1, 217.7]
+      box: [36.9, 193.9, 465.2, 217.7]
       text: Quiescent Current | 0.2mA
 - key: switching.delay
   max: 300
@@ -289,7 +380,7 @@ parameters:
   value: RGB
   evidence:
     page: 6
-    box: [36.9, 540.2, 570.1, 560.4]
+    box: [36.9, 540.3, 570.1, 560.4]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
   alternatives:
@@ -302,7 +393,7 @@ parameters:
   value: '24'
   evidence:
     page: 6
-    box: [36.9, 540.2, 570.1, 560.4]
+    box: [36.9, 540.3, 570.1, 560.4]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -312,7 +403,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 317.9, 282.1, 338]
+    box: [36.9, 317.9, 282.2, 338]
     text: Wavelength-RED | 620-622nm
   status: extracted
 - key: optical.green.wavelength
@@ -322,7 +413,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 338, 282.1, 358]
+    box: [36.9, 338, 282.2, 358]
     text: Wavelength-GREEN | 522-525nm
   status: extracted
 - key: optical.blue.wavelength
@@ -332,7 +423,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 358, 282.1, 379]
+    box: [36.9, 358, 282.2, 379]
     text: Wavelength-BLUE | 467-470nm
   status: extracted
 - key: optical.red.intensity
@@ -341,7 +432,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 237.7, 282.1, 257.8]
+    box: [36.9, 237.7, 282.2, 257.8]
     text: Brightness-RED (Centering) | 480mcd
   status: extracted
   alternatives:
@@ -357,7 +448,7 @@ parameters:
     conditions: WS2813C
     evidence:
       page: 5
-      box: [36.9, 237.7, 465.1, 257.8]
+      box: [36.9, 237.7, 465.2, 257.8]
       text: Brightness-RED (Centering) | 120mcd
   - typ: 100
     unit: mcd
@@ -372,7 +463,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 257.8, 282.1, 277.8]
+    box: [36.9, 257.8, 282.2, 277.8]
     text: Brightness-GREEN (Centering) | 1500 mcd
   status: extracted
   alternatives:
@@ -388,7 +479,7 @@ parameters:
     conditions: WS2813C
     evidence:
       page: 5
-      box: [36.9, 257.8, 465.1, 277.8]
+      box: [36.9, 257.8, 465.2, 277.8]
       text: Brightness-GREEN (Centering) | 540 mcd
   - typ: 420
     unit: mcd
@@ -403,7 +494,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 277.8, 282.1, 297.9]
+    box: [36.9, 277.8, 282.2, 297.9]
     text: Brightness-BLUE (Centering) | 320mcd
   status: extracted
   alternatives:
@@ -419,7 +510,7 @@ parameters:
     conditions: WS2813C
     evidence:
       page: 5
-      box: [36.9, 277.8, 465.1, 297.9]
+      box: [36.9, 277.8, 465.2, 297.9]
       text: Brightness-BLUE (Centering) | 130mcd
   - typ: 110
     unit: mcd
@@ -434,7 +525,7 @@ parameters:
   conditions: WS2813A
   evidence:
     page: 5
-    box: [36.9, 297.9, 282.1, 317.9]
+    box: [36.9, 297.9, 282.2, 317.9]
     text: Brightness-WHITE (Centering) | 2300mcd
   status: extracted
   alternatives:
@@ -450,7 +541,7 @@ parameters:
     conditions: WS2813C
     evidence:
       page: 5
-      box: [36.9, 297.9, 465.1, 317.9]
+      box: [36.9, 297.9, 465.2, 317.9]
       text: Brightness-WHITE (Centering) | 790mcd
   - typ: 630
     unit: mcd
@@ -763,7 +854,7 @@ findings:
   message: Colour order is given as RGB (page 6) and as GRB (page 6).
   places:
   - page: 6
-    box: [36.9, 540.2, 570.1, 560.4]
+    box: [36.9, 540.3, 570.1, 560.4]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   - page: 6
     box: [42.5, 562.9, 320.8, 575.7]

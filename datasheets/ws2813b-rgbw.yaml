@@ -31,11 +31,18 @@ parameters:
     box: [36.9, 489.8, 414, 509.4]
     text: V1.4 | 20211105
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [402.8, 70.1, 552.8, 86.2]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 3
-    box: [168.6, 497.2, 396.9, 518.3]
+    box: [168.6, 497.2, 396.8, 518.3]
     text: Brightness | IV | RED | 300 | / | 500 | mcd
   status: extracted
 - key: package.length
@@ -111,6 +118,90 @@ parameters:
     box: [39.8, 591.5, 555.2, 612.2]
     text: 6 | DIN2 | DIN2 | Control data-2 signal input
   status: extracted
+- key: pin_name.1
+  value: VCC
+  evidence:
+    page: 2
+    box: [39.8, 492, 555.2, 512.9]
+    text: 1 | VCC | VCC | PCB LAYOUT is connected with VDD directly or with series re…
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.8, 512.9, 555.2, 533.7]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 2
+    box: [39.8, 533.7, 555.2, 554.6]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_name.4
+  value: DIN1
+  evidence:
+    page: 2
+    box: [39.8, 554.6, 555.2, 575.4]
+    text: 4 | DIN1 | DIN1 | Control data-1 signal input
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 2
+    box: [39.8, 575.4, 555.2, 591.5]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_name.6
+  value: DIN2
+  evidence:
+    page: 2
+    box: [39.8, 591.5, 555.2, 612.2]
+    text: 6 | DIN2 | DIN2 | Control data-2 signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 492, 555.2, 512.9]
+    text: 1 | VCC | VCC | PCB LAYOUT is connected with VDD directly or with series re…
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 512.9, 555.2, 533.7]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+5V”
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [39.8, 533.7, 555.2, 554.6]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 554.6, 555.2, 575.4]
+    text: 4 | DIN1 | DIN1 | Control data-1 signal input
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 2
+    box: [39.8, 575.4, 555.2, 591.5]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 591.5, 555.2, 612.2]
+    text: 6 | DIN2 | DIN2 | Control data-2 signal input
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.3
@@ -135,7 +226,6 @@ parameters:
   min: -25
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 717.7, 558.2, 736.5]
@@ -145,10 +235,9 @@ parameters:
   min: -40
   max: 105
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
-    box: [36.9, 736.5, 558.2, 755]
+    box: [36.9, 736.5, 558.2, 755.1]
     text: Storage Temperature | Tstg | -40~+105 | ℃
   status: extracted
 - key: electrical.vih
@@ -263,7 +352,7 @@ parameters:
   unit: ns
   evidence:
     page: 4
-    box: [52.9, 223.4, 499, 249.2]
+    box: [52.9, 223.4, 499, 249.3]
     text: RES | Frame unit, Low-level time | > 280µs
   status: extracted
 - key: timing.data_rate
@@ -278,14 +367,14 @@ parameters:
   value: GRBW
   evidence:
     page: 4
-    box: [36.9, 717.8, 571.5, 733.8]
+    box: [36.9, 717.8, 571.5, 733.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0 | W7 | W6 | W5 | W4 | W3 | W2 | W1 | W0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '32'
   evidence:
     page: 4
-    box: [36.9, 717.8, 571.5, 733.8]
+    box: [36.9, 717.8, 571.5, 733.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0 | W7 | W6 | W5 | W4 | W3 | W2 | W1 | W0
   status: extracted
   alternatives:
@@ -301,7 +390,7 @@ parameters:
   conditions: 15mA
   evidence:
     page: 3
-    box: [168.6, 581.6, 396.9, 602.7]
+    box: [168.6, 581.6, 396.8, 602.7]
     text: Wavelength | λd | RED | 620 | / | 630 | nm
   status: extracted
 - key: optical.green.wavelength
@@ -311,7 +400,7 @@ parameters:
   conditions: 15mA
   evidence:
     page: 3
-    box: [168.6, 602.7, 396.9, 623.8]
+    box: [168.6, 602.7, 396.8, 623.8]
     text: Wavelength | λd | GREEN | 515 | / | 525 | nm
   status: extracted
 - key: optical.blue.wavelength
@@ -321,7 +410,7 @@ parameters:
   conditions: 15mA
   evidence:
     page: 3
-    box: [168.6, 623.8, 396.9, 644.9]
+    box: [168.6, 623.8, 396.8, 644.9]
     text: Wavelength | λd | BLUE | 465 | / | 475 | nm
   status: extracted
 - key: optical.red.intensity
@@ -331,7 +420,7 @@ parameters:
   conditions: 15mA
   evidence:
     page: 3
-    box: [168.6, 497.2, 396.9, 518.3]
+    box: [168.6, 497.2, 396.8, 518.3]
     text: Brightness | IV | RED | 300 | / | 500 | mcd
   status: extracted
 - key: optical.green.intensity
@@ -341,7 +430,7 @@ parameters:
   conditions: 15mA
   evidence:
     page: 3
-    box: [168.6, 518.3, 396.9, 539.4]
+    box: [168.6, 518.3, 396.8, 539.4]
     text: Brightness | IV | GREEN | 800 | / | 1500 | mcd
   status: extracted
 - key: optical.blue.intensity
@@ -351,7 +440,7 @@ parameters:
   conditions: 15mA
   evidence:
     page: 3
-    box: [168.6, 539.4, 396.9, 560.5]
+    box: [168.6, 539.4, 396.8, 560.5]
     text: Brightness | IV | BLUE | 200 | / | 400 | mcd
   status: extracted
 - key: msl.level
@@ -501,7 +590,7 @@ parameters:
   conditions: Room Temperature to Peak Holding Time
   evidence:
     page: 7
-    box: [66.8, 629.1, 299.4, 645.8]
+    box: [66.8, 629.1, 299.4, 645.9]
     text: Room Temperature to Peak Holding Time | <6 min
   status: extracted
 - key: handling.cleaning_ban
@@ -522,23 +611,23 @@ findings:
   message: Bits per pixel is given as 32 (page 4) and as 24 (page 1).
   places:
   - page: 4
-    box: [36.9, 717.8, 571.5, 733.8]
+    box: [36.9, 717.8, 571.5, 733.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0 | W7 | W6 | W5 | W4 | W3 | W2 | W1 | W0
   - page: 1
     box: [42.5, 582.8, 552.7, 593.9]
     text: initial 24bit data then sent to
 other_rows:
 - page: 3
-  box: [168.6, 560.5, 396.9, 581.6]
+  box: [168.6, 560.5, 396.8, 581.6]
   text: Brightness | IV | W | 1500 | / | 2500
 - page: 3
-  box: [119.6, 644.9, 396.9, 666]
+  box: [119.6, 644.9, 396.8, 666]
   text: Color Temperature | Pure White | 6000 | - | 8000 | K | 15mA
 - page: 3
-  box: [119.6, 666, 396.9, 687.1]
+  box: [119.6, 666, 396.8, 687.1]
   text: Color Temperature | Natural White | 4000 | - | 5000 | K | 15mA
 - page: 3
-  box: [119.6, 687.1, 396.9, 709.3]
+  box: [119.6, 687.1, 396.8, 709.3]
   text: Color Temperature | Warm White | 3000 | - | 3500 | K | 15mA
 - page: 6
   box: [70.9, 641.1, 524.2, 654.7]

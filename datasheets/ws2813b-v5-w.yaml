@@ -31,6 +31,13 @@ parameters:
     box: [36.9, 349.2, 401.8, 385.5]
     text: V6.0 | 20211202
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [403.1, 70.9, 552.6, 87]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -82,6 +89,90 @@ parameters:
   status: extracted
 - key: pin.6
   value: BIN
+  evidence:
+    page: 2
+    box: [51.3, 631.3, 548.3, 649]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: BO
+  evidence:
+    page: 2
+    box: [51.3, 544.8, 548.3, 562.7]
+    text: 1 | BO | BO | Backup Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: VCC
+  evidence:
+    page: 2
+    box: [51.3, 562.7, 548.3, 579.4]
+    text: 2 | VCC | VCC | LED POWER SUPPLY
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 2
+    box: [51.3, 579.4, 548.3, 595.5]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [51.3, 595.5, 548.3, 613.4]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 2
+    box: [51.3, 613.4, 548.3, 631.3]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_name.6
+  value: BIN
+  evidence:
+    page: 2
+    box: [51.3, 631.3, 548.3, 649]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 2
+    box: [51.3, 544.8, 548.3, 562.7]
+    text: 1 | BO | BO | Backup Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 2
+    box: [51.3, 562.7, 548.3, 579.4]
+    text: 2 | VCC | VCC | LED POWER SUPPLY
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [51.3, 579.4, 548.3, 595.5]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [51.3, 595.5, 548.3, 613.4]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 2
+    box: [51.3, 613.4, 548.3, 631.3]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_type.6
+  value: input
   evidence:
     page: 2
     box: [51.3, 631.3, 548.3, 649]
@@ -235,14 +326,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 559.7, 569.8, 579.8]
+    box: [36.9, 559.7, 569.8, 579.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 559.7, 569.8, 579.8]
+    box: [36.9, 559.7, 569.8, 579.9]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength

@@ -24,6 +24,13 @@ parameters:
     box: [25.4, 247.8, 393.5, 266.6]
     text: V1.4 | 20220726
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [227, 106.6, 568.5, 125.8]
+    text: current LED driver IC
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -122,6 +129,146 @@ parameters:
     box: [39.8, 577.7, 555.7, 599]
     text: 12 | DOUT | Data Output | Display data cascade output
   status: extracted
+- key: pin_name.1
+  value: DIN1
+  evidence:
+    page: 2
+    box: [39.8, 387.9, 555.7, 408.7]
+    text: 1 | DIN1 | Data1 Input | Display data 1 input
+  status: extracted
+- key: pin_name.2
+  value: GND
+  evidence:
+    page: 2
+    box: [39.8, 408.7, 555.7, 429.5]
+    text: 2 | GND | Ground | Data & Power Grounding
+  status: extracted
+- key: pin_name.3
+  value: NC
+  evidence:
+    page: 2
+    box: [39.8, 429.5, 555.7, 450.4]
+    text: 3/4/5 | NC | NC | -
+  status: extracted
+- key: pin_name.4
+  value: NC
+  evidence:
+    page: 2
+    box: [39.8, 429.5, 555.7, 450.4]
+    text: 3/4/5 | NC | NC | -
+  status: extracted
+- key: pin_name.5
+  value: NC
+  evidence:
+    page: 2
+    box: [39.8, 429.5, 555.7, 450.4]
+    text: 3/4/5 | NC | NC | -
+  status: extracted
+- key: pin_name.6
+  value: DIN2
+  evidence:
+    page: 2
+    box: [39.8, 450.4, 555.7, 471.2]
+    text: 6 | DIN2 | Auxiliary data input | Display data 2 input
+  status: extracted
+- key: pin_name.7
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.8, 471.2, 555.7, 492]
+    text: 7 | VDD | Logic Power Supply | IC power supply
+  status: extracted
+- key: pin_name.8
+  value: OUTR
+  evidence:
+    page: 2
+    box: [39.8, 492, 555.7, 513.5]
+    text: 8 | OUTR | LED Driver Output | Output of RED PWM control
+  status: extracted
+- key: pin_name.9
+  value: OUTG
+  evidence:
+    page: 2
+    box: [39.8, 513.5, 555.7, 534.9]
+    text: 9 | OUTG | LED Driver Output | Output of GREEN PWM control
+  status: extracted
+- key: pin_name.10
+  value: OUTB
+  evidence:
+    page: 2
+    box: [39.8, 534.9, 555.7, 556.3]
+    text: 10 | OUTB | LED Driver Output | Output of BLUE PWM control
+  status: extracted
+- key: pin_name.11
+  value: OUTW
+  evidence:
+    page: 2
+    box: [39.8, 556.3, 555.7, 577.7]
+    text: 11 | OUTW | LED Driver Output | Output of WHITE PWM control
+  status: extracted
+- key: pin_name.12
+  value: DOUT
+  evidence:
+    page: 2
+    box: [39.8, 577.7, 555.7, 599]
+    text: 12 | DOUT | Data Output | Display data cascade output
+  status: extracted
+- key: pin_type.1
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 387.9, 555.7, 408.7]
+    text: 1 | DIN1 | Data1 Input | Display data 1 input
+  status: extracted
+- key: pin_type.2
+  value: ground
+  evidence:
+    page: 2
+    box: [39.8, 408.7, 555.7, 429.5]
+    text: 2 | GND | Ground | Data & Power Grounding
+  status: extracted
+- key: pin_type.3
+  value: unconnected
+  evidence:
+    page: 2
+    box: [39.8, 429.5, 555.7, 450.4]
+    text: 3/4/5 | NC | NC | -
+  status: extracted
+- key: pin_type.4
+  value: unconnected
+  evidence:
+    page: 2
+    box: [39.8, 429.5, 555.7, 450.4]
+    text: 3/4/5 | NC | NC | -
+  status: extracted
+- key: pin_type.5
+  value: unconnected
+  evidence:
+    page: 2
+    box: [39.8, 429.5, 555.7, 450.4]
+    text: 3/4/5 | NC | NC | -
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 450.4, 555.7, 471.2]
+    text: 6 | DIN2 | Auxiliary data input | Display data 2 input
+  status: extracted
+- key: pin_type.7
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 471.2, 555.7, 492]
+    text: 7 | VDD | Logic Power Supply | IC power supply
+  status: extracted
+- key: pin_type.12
+  value: output
+  evidence:
+    page: 2
+    box: [39.8, 577.7, 555.7, 599]
+    text: 12 | DOUT | Data Output | Display data cascade output
+  status: extracted
 - key: rating.supply
   min: 3.7
   max: 5.3
@@ -129,7 +276,7 @@ parameters:
   conditions: TA=25℃, VSS=0V, VDD=4.5~5.5V
   evidence:
     page: 2
-    box: [37.1, 642.5, 558.3, 662.1]
+    box: [37.1, 642.5, 558.4, 662.1]
     text: Power Supply Voltage | VDD | +3.7~+5.3 | V
   status: extracted
 - key: rating.input_voltage
@@ -139,7 +286,7 @@ parameters:
   conditions: TA=25℃, VSS=0V, VDD=4.5~5.5V
   evidence:
     page: 2
-    box: [37.1, 681.7, 558.3, 700.4]
+    box: [37.1, 681.7, 558.4, 700.4]
     text: Logical Input Voltage | VI | 0.7～VDD+0.7 | V
   status: extracted
 - key: rating.output_voltage
@@ -148,27 +295,25 @@ parameters:
   conditions: TA=25℃, VSS=0V, VDD=4.5~5.5V
   evidence:
     page: 2
-    box: [37.1, 662.1, 558.3, 681.7]
+    box: [37.1, 662.1, 558.4, 681.7]
     text: R/G/B/W Channel Output Port Withstand Voltage | Vout | 20 | V
   status: extracted
 - key: rating.operating_temp
   min: -25
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V, VDD=4.5~5.5V
   evidence:
     page: 2
-    box: [37.1, 700.4, 558.3, 720]
+    box: [37.1, 700.4, 558.4, 720]
     text: Operation Temperature | Topt | -25～+85 | ℃
   status: extracted
 - key: rating.storage_temp
   min: -40
   max: 150
   unit: °C
-  conditions: TA=25℃, VSS=0V, VDD=4.5~5.5V
   evidence:
     page: 2
-    box: [37.1, 720, 558.3, 739.4]
+    box: [37.1, 720, 558.4, 739.4]
     text: Storage Temperature Range | Tstg | -40~150 | ℃
   status: extracted
 - key: electrical.vih
@@ -178,7 +323,7 @@ parameters:
   conditions: DIN; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [189.6, 249.3, 438.7, 270.6]
+    box: [189.6, 249.3, 438.6, 270.6]
     text: Input voltage level | VIH | 0.7VDD | —— | VDD+0.7 | V
   status: extracted
 - key: electrical.vil
@@ -188,7 +333,7 @@ parameters:
   conditions: DIN; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [189.6, 270.6, 438.7, 291.6]
+    box: [189.6, 270.6, 438.6, 291.6]
     text: Input voltage level | VIL | -0.7 | —— | 0.3 VDD | V
   status: extracted
 - key: electrical.hysteresis
@@ -197,7 +342,7 @@ parameters:
   conditions: DIN; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [59.9, 291.6, 438.7, 313.1]
+    box: [59.9, 291.6, 438.6, 313.1]
     text: Hysteresis voltage | VH | —— | 0.35 | —— | V
   status: extracted
 - key: electrical.input_current
@@ -206,7 +351,7 @@ parameters:
   conditions: VI=VDD/VSS; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [59.9, 227, 438.7, 249.3]
+    box: [59.9, 227, 438.6, 249.3]
     text: Input current | II | —— | —— | ±1 | µA
   status: extracted
 - key: electrical.input_capacitance
@@ -226,7 +371,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [59.9, 172.3, 438.7, 204]
+    box: [59.9, 172.3, 438.6, 204]
     text: R/G/B/W Low voltage output current | IOL | 15.5 | 16.5 | 17.5 | mA
   status: extracted
 - key: electrical.dout_sink_current
@@ -235,7 +380,7 @@ parameters:
   conditions: Vo=0.4V，DOUT; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [59.9, 204, 438.7, 227]
+    box: [59.9, 204, 438.6, 227]
     text: Low voltage output current | Idout | 10 | —— | —— | mA
   status: extracted
 - key: electrical.pwm_frequency
@@ -270,7 +415,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [45.7, 531.5, 551.9, 553]
+    box: [45.7, 531.5, 551.8, 553]
     text: T0H | 0 code, high voltage time | 220ns~380ns
   status: extracted
 - key: timing.t0l
@@ -279,7 +424,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [45.7, 574.2, 551.9, 595.5]
+    box: [45.7, 574.2, 551.8, 595.5]
     text: T0L | 0 code, low voltage time | 580ns~1µs
   status: extracted
 - key: timing.t1h
@@ -288,7 +433,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [45.7, 553, 551.9, 574.2]
+    box: [45.7, 553, 551.8, 574.2]
     text: T1H | 1 code, high voltage time | 580ns~1µs
   status: extracted
 - key: timing.t1l
@@ -297,7 +442,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [45.7, 595.5, 551.9, 616.7]
+    box: [45.7, 595.5, 551.8, 616.7]
     text: T1L | 1 code, low voltage time | 580ns~1µs
   status: extracted
 - key: timing.period
@@ -305,7 +450,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [214.6, 638, 551.9, 660.8]
+    box: [214.6, 638, 551.8, 660.8]
     text: T1H+T1L≥1.25µs
   status: extracted
 - key: timing.reset
@@ -313,7 +458,7 @@ parameters:
   unit: ns
   evidence:
     page: 3
-    box: [45.7, 616.7, 551.9, 638]
+    box: [45.7, 616.7, 551.8, 638]
     text: RES | Frame unit, low voltage time | >280µs
   status: extracted
 - key: timing.data_rate
@@ -329,14 +474,14 @@ parameters:
   value: RGBW
   evidence:
     page: 4
-    box: [29.5, 572.7, 542.2, 588.9]
+    box: [29.5, 572.6, 542.2, 588.9]
     text: R 7 | R 6 | R 5 | R 4 | R 3 | R 2 | R 1 | R 0 | G 7 | G 6 | G 5 | G 4 | G 3 | G 2 | G 1 | G 0 | B 7 | B 6 | B 5 | B 4 | B 3 | B 2 | B 1 | B 0 | W 7 | W 6 | W 5 | W 4 | W 3 | W 2 | W 1 | W 0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '32'
   evidence:
     page: 4
-    box: [29.5, 572.7, 542.2, 588.9]
+    box: [29.5, 572.6, 542.2, 588.9]
     text: R 7 | R 6 | R 5 | R 4 | R 3 | R 2 | R 1 | R 0 | G 7 | G 6 | G 5 | G 4 | G 3 | G 2 | G 1 | G 0 | B 7 | B 6 | B 5 | B 4 | B 3 | B 2 | B 1 | B 0 | W 7 | W 6 | W 5 | W 4 | W 3 | W 2 | W 1 | W 0
   status: extracted
 findings:

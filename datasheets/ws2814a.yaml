@@ -24,68 +24,159 @@ parameters:
     box: [36.9, 648.2, 405, 666.8]
     text: V1.4 | 20230328
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [302.4, 107.2, 552.8, 126.4]
+    text: current LED driver IC
+  status: extracted
 - key: kind
   value: driver
   evidence:
     page: 2
-    box: [39.6, 389.2, 555.5, 410.1]
+    box: [39.6, 389.2, 555.4, 410.1]
     text: 1 | OUTR | LED Driver Output | Output of RED PWM control
   status: extracted
 - key: pin.1
   value: OTHER
   evidence:
     page: 2
-    box: [39.6, 389.2, 555.5, 410.1]
+    box: [39.6, 389.2, 555.4, 410.1]
     text: 1 | OUTR | LED Driver Output | Output of RED PWM control
   status: extracted
 - key: pin.2
   value: OTHER
   evidence:
     page: 2
-    box: [39.6, 410.1, 555.5, 430.9]
+    box: [39.6, 410.1, 555.4, 430.9]
     text: 2 | OUTG | LED Driver Output | Output of GREEN PWM control
   status: extracted
 - key: pin.3
   value: OTHER
   evidence:
     page: 2
-    box: [39.6, 430.9, 555.5, 451.8]
+    box: [39.6, 430.9, 555.4, 451.8]
     text: 3 | OUTB | LED Driver Output | Output of BLUE PWM control
   status: extracted
 - key: pin.4
   value: GND
   evidence:
     page: 2
-    box: [39.6, 451.8, 555.5, 472.6]
+    box: [39.6, 451.8, 555.4, 472.6]
     text: 4 | GND | Ground | Data & Power Grounding
   status: extracted
 - key: pin.5
   value: DOUT
   evidence:
     page: 2
-    box: [39.6, 472.6, 555.5, 493.5]
+    box: [39.6, 472.6, 555.4, 493.5]
     text: 5 | DOUT | Data Output | Control data output
   status: extracted
 - key: pin.6
   value: DIN
   evidence:
     page: 2
-    box: [39.6, 493.5, 555.5, 514.3]
+    box: [39.6, 493.5, 555.4, 514.3]
     text: 6 | DIN | Data Input | Control data input
   status: extracted
 - key: pin.7
   value: VDD
   evidence:
     page: 2
-    box: [39.6, 514.3, 555.5, 535.2]
+    box: [39.6, 514.3, 555.4, 535.2]
     text: 7 | VDD | Logical power supply | IC power supply
   status: extracted
 - key: pin.8
   value: OTHER
   evidence:
     page: 2
-    box: [39.6, 535.2, 555.5, 556.4]
+    box: [39.6, 535.2, 555.4, 556.4]
     text: 8 | OUTW | LED Driver Output | Output of WHITE PWM control
+  status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [39.6, 389.2, 555.4, 410.1]
+    text: 1 | OUTR | LED Driver Output | Output of RED PWM control
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [39.6, 410.1, 555.4, 430.9]
+    text: 2 | OUTG | LED Driver Output | Output of GREEN PWM control
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [39.6, 430.9, 555.4, 451.8]
+    text: 3 | OUTB | LED Driver Output | Output of BLUE PWM control
+  status: extracted
+- key: pin_name.4
+  value: GND
+  evidence:
+    page: 2
+    box: [39.6, 451.8, 555.4, 472.6]
+    text: 4 | GND | Ground | Data & Power Grounding
+  status: extracted
+- key: pin_name.5
+  value: DOUT
+  evidence:
+    page: 2
+    box: [39.6, 472.6, 555.4, 493.5]
+    text: 5 | DOUT | Data Output | Control data output
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  evidence:
+    page: 2
+    box: [39.6, 493.5, 555.4, 514.3]
+    text: 6 | DIN | Data Input | Control data input
+  status: extracted
+- key: pin_name.7
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.6, 514.3, 555.4, 535.2]
+    text: 7 | VDD | Logical power supply | IC power supply
+  status: extracted
+- key: pin_name.8
+  value: OUTW
+  evidence:
+    page: 2
+    box: [39.6, 535.2, 555.4, 556.4]
+    text: 8 | OUTW | LED Driver Output | Output of WHITE PWM control
+  status: extracted
+- key: pin_type.4
+  value: ground
+  evidence:
+    page: 2
+    box: [39.6, 451.8, 555.4, 472.6]
+    text: 4 | GND | Ground | Data & Power Grounding
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [39.6, 472.6, 555.4, 493.5]
+    text: 5 | DOUT | Data Output | Control data output
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [39.6, 493.5, 555.4, 514.3]
+    text: 6 | DIN | Data Input | Control data input
+  status: extracted
+- key: pin_type.7
+  value: power
+  evidence:
+    page: 2
+    box: [39.6, 514.3, 555.4, 535.2]
+    text: 7 | VDD | Logical power supply | IC power supply
   status: extracted
 - key: rating.supply
   min: 3.7
@@ -120,7 +211,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 681.5, 558.1, 701.1]
@@ -130,7 +220,6 @@ parameters:
   min: -40
   max: 105
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 701.1, 558.1, 720.7]

@@ -24,6 +24,13 @@ parameters:
     box: [36.9, 639.1, 405, 657.9]
     text: V1.1 | 20171010
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [403.6, 76.9, 553.1, 93]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -70,7 +77,91 @@ parameters:
   value: BIN
   evidence:
     page: 2
-    box: [39.8, 559.4, 555.2, 580]
+    box: [39.8, 559.4, 555.2, 580.1]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: VCC
+  evidence:
+    page: 2
+    box: [39.8, 459.9, 555.2, 480.8]
+    text: 1 | VCC | VCC | IC POWER SUPPLY, Suspended or connected with a filter capac…
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.8, 480.8, 555.2, 501.6]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+12V”
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 2
+    box: [39.8, 501.6, 555.2, 522.5]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 2
+    box: [39.8, 522.5, 555.2, 543.3]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 2
+    box: [39.8, 543.3, 555.2, 559.4]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_name.6
+  value: BIN
+  evidence:
+    page: 2
+    box: [39.8, 559.4, 555.2, 580.1]
+    text: 6 | BIN | BIN | Backup Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 459.9, 555.2, 480.8]
+    text: 1 | VCC | VCC | IC POWER SUPPLY, Suspended or connected with a filter capac…
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 2
+    box: [39.8, 480.8, 555.2, 501.6]
+    text: 2 | VDD | VDD | LED POWER SUPPLY, connect to “+12V”
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [39.8, 501.6, 555.2, 522.5]
+    text: 3 | DO | DO | Control data signal output
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 522.5, 555.2, 543.3]
+    text: 4 | DIN | DIN | Control data signal input
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 2
+    box: [39.8, 543.3, 555.2, 559.4]
+    text: 5 | GND | GND | Data & Power Grounding
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [39.8, 559.4, 555.2, 580.1]
     text: 6 | BIN | BIN | Backup Control data signal input
   status: extracted
 - key: rating.supply
@@ -106,7 +197,7 @@ parameters:
   unit: °C
   evidence:
     page: 2
-    box: [36.9, 705.2, 558.2, 724.5]
+    box: [36.9, 705.2, 558.2, 724.6]
     text: Storage Temperature | Tstg | -40~+105 | ℃
   status: extracted
 - key: electrical.vih
@@ -115,7 +206,7 @@ parameters:
   conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 183.9, 433.5, 205.6]
+    box: [36.9, 183.9, 433.6, 205.6]
     text: High-level Input | VIH | 0.7VDD | —— | —— | V
   status: extracted
 - key: electrical.vil
@@ -124,7 +215,7 @@ parameters:
   conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 205.6, 433.5, 226]
+    box: [36.9, 205.6, 433.6, 226]
     text: Low-level Input | VIL | —— | —— | 0.3 VDD | V
   status: extracted
 - key: electrical.hysteresis
@@ -133,7 +224,7 @@ parameters:
   conditions: DIN, SET; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 226, 433.5, 247.2]
+    box: [36.9, 226, 433.6, 247.3]
     text: Hysteresis voltage | VH | —— | 0.35 | —— | V
   status: extracted
 - key: electrical.input_current
@@ -142,7 +233,7 @@ parameters:
   conditions: VI=VDD/VSS; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 161.2, 433.5, 183.9]
+    box: [36.9, 161.2, 433.6, 183.9]
     text: Input Current | II | —— | —— | ±1 | µA
   status: extracted
 - key: electrical.input_capacitance
@@ -151,7 +242,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [36.9, 340.3, 561.1, 361.1]
+    box: [36.9, 340.3, 561.1, 361.2]
     text: Input-capacitance | CI | —— | —— | 15 | pF
   status: extracted
 - key: electrical.channel_current
@@ -244,14 +335,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 462.2, 569.7, 478.6]
+    box: [36.9, 462.3, 569.7, 478.7]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 462.2, 569.7, 478.6]
+    box: [36.9, 462.3, 569.7, 478.7]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -464,7 +555,7 @@ parameters:
   conditions: Room Temperature to Peak Holding Time
   evidence:
     page: 5
-    box: [51.3, 656.2, 535.5, 679]
+    box: [51.3, 656.2, 535.5, 679.1]
     text: Room Temperature to Peak Holding Time | <6 min
   status: extracted
 - key: reflow.passes

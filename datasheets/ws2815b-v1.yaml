@@ -31,6 +31,13 @@ parameters:
     box: [36.9, 497.4, 399, 515.9]
     text: V2.2 | 20230315
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [399.6, 69, 549.1, 85.1]
+    text: Intelligent control LED
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -49,42 +56,126 @@ parameters:
   value: NC
   evidence:
     page: 2
-    box: [42.4, 502.6, 552.7, 518.7]
+    box: [42.4, 502.6, 552.6, 518.7]
     text: 1 | NC | NC | Suspended PIN
   status: extracted
 - key: pin.2
   value: VDD
   evidence:
     page: 2
-    box: [42.4, 518.7, 552.7, 534.8]
+    box: [42.4, 518.7, 552.6, 534.8]
     text: 2 | VDD | LED POWER SUPPLY | LED POWER SUPPLY, connect to “+12V”
   status: extracted
 - key: pin.3
   value: DOUT
   evidence:
     page: 2
-    box: [42.4, 534.8, 552.7, 552.7]
+    box: [42.4, 534.8, 552.6, 552.7]
     text: 3 | DO | Data Output | Control data signal output
   status: extracted
 - key: pin.4
   value: DIN
   evidence:
     page: 2
-    box: [42.4, 552.7, 552.7, 570.6]
+    box: [42.4, 552.7, 552.6, 570.6]
     text: 4 | DIN1 | Data-1 Input | Control data-1 signal input
   status: extracted
 - key: pin.5
   value: GND
   evidence:
     page: 2
-    box: [42.4, 570.6, 552.7, 588.5]
+    box: [42.4, 570.6, 552.6, 588.5]
     text: 5 | GND | GROUND | Ground, data & power grounding
   status: extracted
 - key: pin.6
   value: BIN
   evidence:
     page: 2
-    box: [42.4, 588.5, 552.7, 606.2]
+    box: [42.4, 588.5, 552.6, 606.2]
+    text: 6 | DIN2 | Data-2 Input | Control data-2 signal input
+  status: extracted
+- key: pin_name.1
+  value: NC
+  evidence:
+    page: 2
+    box: [42.4, 502.6, 552.6, 518.7]
+    text: 1 | NC | NC | Suspended PIN
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 2
+    box: [42.4, 518.7, 552.6, 534.8]
+    text: 2 | VDD | LED POWER SUPPLY | LED POWER SUPPLY, connect to “+12V”
+  status: extracted
+- key: pin_name.3
+  value: DO
+  evidence:
+    page: 2
+    box: [42.4, 534.8, 552.6, 552.7]
+    text: 3 | DO | Data Output | Control data signal output
+  status: extracted
+- key: pin_name.4
+  value: DIN1
+  evidence:
+    page: 2
+    box: [42.4, 552.7, 552.6, 570.6]
+    text: 4 | DIN1 | Data-1 Input | Control data-1 signal input
+  status: extracted
+- key: pin_name.5
+  value: GND
+  evidence:
+    page: 2
+    box: [42.4, 570.6, 552.6, 588.5]
+    text: 5 | GND | GROUND | Ground, data & power grounding
+  status: extracted
+- key: pin_name.6
+  value: DIN2
+  evidence:
+    page: 2
+    box: [42.4, 588.5, 552.6, 606.2]
+    text: 6 | DIN2 | Data-2 Input | Control data-2 signal input
+  status: extracted
+- key: pin_type.1
+  value: unconnected
+  evidence:
+    page: 2
+    box: [42.4, 502.6, 552.6, 518.7]
+    text: 1 | NC | NC | Suspended PIN
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 2
+    box: [42.4, 518.7, 552.6, 534.8]
+    text: 2 | VDD | LED POWER SUPPLY | LED POWER SUPPLY, connect to “+12V”
+  status: extracted
+- key: pin_type.3
+  value: output
+  evidence:
+    page: 2
+    box: [42.4, 534.8, 552.6, 552.7]
+    text: 3 | DO | Data Output | Control data signal output
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 2
+    box: [42.4, 552.7, 552.6, 570.6]
+    text: 4 | DIN1 | Data-1 Input | Control data-1 signal input
+  status: extracted
+- key: pin_type.5
+  value: ground
+  evidence:
+    page: 2
+    box: [42.4, 570.6, 552.6, 588.5]
+    text: 5 | GND | GROUND | Ground, data & power grounding
+  status: extracted
+- key: pin_type.6
+  value: input
+  evidence:
+    page: 2
+    box: [42.4, 588.5, 552.6, 606.2]
     text: 6 | DIN2 | Data-2 Input | Control data-2 signal input
   status: extracted
 - key: rating.supply
@@ -121,7 +212,6 @@ parameters:
   min: -40
   max: 65
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [43.8, 718.2, 551.3, 734.3]
@@ -131,7 +221,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [43.8, 734.3, 551.3, 750.2]
@@ -154,7 +243,7 @@ parameters:
   conditions: DIN，SET; TA=25℃, VDD=12V, VSS=0V
   evidence:
     page: 3
-    box: [46, 186.2, 415.5, 203]
+    box: [46, 186.2, 415.5, 203.1]
     text: Low Voltage Input | VIL | -0.3 | —— | 1.5 | V
   status: extracted
 - key: electrical.input_current
@@ -273,14 +362,14 @@ parameters:
   value: GRB
   evidence:
     page: 4
-    box: [36.9, 525.3, 569.8, 545.4]
+    box: [36.9, 525.3, 569.8, 545.5]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 525.3, 569.8, 545.4]
+    box: [36.9, 525.3, 569.8, 545.5]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -500,28 +589,28 @@ parameters:
 findings: []
 other_rows:
 - page: 6
-  box: [66.6, 640.8, 528.5, 654.5]
+  box: [66.6, 640.8, 528.4, 654.5]
   text: LEVEL1 | Unlimited | ≤30℃/85%RH
 - page: 6
-  box: [66.6, 654.5, 528.5, 667.7]
+  box: [66.6, 654.5, 528.4, 667.7]
   text: LEVEL2 | 1 Year | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 667.7, 528.5, 683.3]
+  box: [66.6, 667.7, 528.4, 683.3]
   text: LEVEL2a | 4 Weeks | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 683.3, 528.5, 697.3]
+  box: [66.6, 683.3, 528.4, 697.3]
   text: LEVEL3 | 168 Hours | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 697.3, 528.5, 710.3]
+  box: [66.6, 697.3, 528.4, 710.3]
   text: LEVEL4 | 72 Hours | ≤30℃160%RH
 - page: 6
-  box: [66.6, 710.3, 528.5, 724.3]
+  box: [66.6, 710.3, 528.4, 724.3]
   text: LEVEL5 | 48 Hours | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 724.3, 528.5, 739.4]
+  box: [66.6, 724.3, 528.4, 739.4]
   text: LEVEL5a | 24 Hours | ≤30℃/60%RH
 - page: 6
-  box: [66.6, 739.4, 528.5, 755.2]
+  box: [66.6, 739.4, 528.4, 755.2]
   text: LEVEL6 | Take-out and Use immediately | ≤30℃/60%RH
 - page: 7
   box: [46.6, 453.3, 279.2, 470.3]

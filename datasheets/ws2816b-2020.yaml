@@ -14,21 +14,28 @@ parameters:
   value: V1.0
   evidence:
     page: 9
-    box: [42.7, 146.2, 412.5, 166.8]
+    box: [42.7, 146.2, 412.6, 166.8]
     text: V1.0 | 20211206
   status: extracted
 - key: date
   value: '2021-12-06'
   evidence:
     page: 9
-    box: [42.7, 146.2, 412.5, 166.8]
+    box: [42.7, 146.2, 412.6, 166.8]
     text: V1.0 | 20211206
+  status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [275.9, 73.3, 553.7, 88.3]
+    text: 字 LED 断点续传 LED 光源
   status: extracted
 - key: kind
   value: led
   evidence:
     page: 3
-    box: [198.9, 574.3, 455, 592.9]
+    box: [198.8, 574.3, 455, 592.9]
     text: 发光 强度 | IV | Red | 210 | 285 | 360 | mcd
   status: extracted
 - key: package.length
@@ -97,6 +104,90 @@ parameters:
     box: [69.5, 598.3, 525.6, 616]
     text: 6 | GND | 地 | 信号接地和电源接地引脚
   status: extracted
+- key: pin_name.1
+  value: BI
+  evidence:
+    page: 2
+    box: [69.5, 508.1, 525.6, 526]
+    text: 1 | BI | 辅助信号输入 | 辅助信号输入引脚
+  status: extracted
+- key: pin_name.2
+  value: DI
+  evidence:
+    page: 2
+    box: [69.5, 526, 525.6, 543.9]
+    text: 2 | DI | 主路信号输入 | 主路信号输入引脚
+  status: extracted
+- key: pin_name.3
+  value: VDD
+  evidence:
+    page: 2
+    box: [69.5, 543.9, 525.6, 561.8]
+    text: 3 | VDD | 电源 | 供电引脚
+  status: extracted
+- key: pin_name.4
+  value: DO
+  evidence:
+    page: 2
+    box: [69.5, 561.8, 525.6, 580.1]
+    text: 4 | DO | 主路信号输出 | 控制信号输出引脚
+  status: extracted
+- key: pin_name.5
+  value: BO
+  evidence:
+    page: 2
+    box: [69.5, 580.1, 525.6, 598.3]
+    text: 5 | BO | 辅助信号输出 | 辅助信号输出引脚
+  status: extracted
+- key: pin_name.6
+  value: GND
+  evidence:
+    page: 2
+    box: [69.5, 598.3, 525.6, 616]
+    text: 6 | GND | 地 | 信号接地和电源接地引脚
+  status: extracted
+- key: pin_type.1
+  value: input
+  evidence:
+    page: 2
+    box: [69.5, 508.1, 525.6, 526]
+    text: 1 | BI | 辅助信号输入 | 辅助信号输入引脚
+  status: extracted
+- key: pin_type.2
+  value: input
+  evidence:
+    page: 2
+    box: [69.5, 526, 525.6, 543.9]
+    text: 2 | DI | 主路信号输入 | 主路信号输入引脚
+  status: extracted
+- key: pin_type.3
+  value: power
+  evidence:
+    page: 2
+    box: [69.5, 543.9, 525.6, 561.8]
+    text: 3 | VDD | 电源 | 供电引脚
+  status: extracted
+- key: pin_type.4
+  value: output
+  evidence:
+    page: 2
+    box: [69.5, 561.8, 525.6, 580.1]
+    text: 4 | DO | 主路信号输出 | 控制信号输出引脚
+  status: extracted
+- key: pin_type.5
+  value: output
+  evidence:
+    page: 2
+    box: [69.5, 580.1, 525.6, 598.3]
+    text: 5 | BO | 辅助信号输出 | 辅助信号输出引脚
+  status: extracted
+- key: pin_type.6
+  value: ground
+  evidence:
+    page: 2
+    box: [69.5, 598.3, 525.6, 616]
+    text: 6 | GND | 地 | 信号接地和电源接地引脚
+  status: extracted
 - key: rating.supply
   min: 3.3
   max: 5.5
@@ -130,7 +221,6 @@ parameters:
   min: -40
   max: 65
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [69.1, 728, 525.6, 744.1]
@@ -140,7 +230,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [69.1, 744.1, 525.6, 760]
@@ -308,7 +397,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [198.9, 630.5, 455, 649.2]
+    box: [198.8, 630.5, 455, 649.2]
     text: 波长 | λd | Red | 620 | 623 | 625 | nm
   status: extracted
 - key: optical.green.wavelength
@@ -318,7 +407,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [198.9, 649.2, 455, 667.8]
+    box: [198.8, 649.2, 455, 667.8]
     text: 波长 | λd | Green | 522 | 525 | 527 | nm
   status: extracted
 - key: optical.blue.wavelength
@@ -328,7 +417,7 @@ parameters:
   unit: nm
   evidence:
     page: 3
-    box: [198.9, 667.8, 455, 686.5]
+    box: [198.8, 667.8, 455, 686.5]
     text: 波长 | λd | Blue | 467 | 469 | 472 | nm
   status: extracted
 - key: optical.red.intensity
@@ -338,7 +427,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [198.9, 574.3, 455, 592.9]
+    box: [198.8, 574.3, 455, 592.9]
     text: 发光 强度 | IV | Red | 210 | 285 | 360 | mcd
   status: extracted
 - key: optical.green.intensity
@@ -348,7 +437,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [198.9, 592.9, 455, 611.9]
+    box: [198.8, 592.9, 455, 611.9]
     text: 发光 强度 | IV | Green | 400 | 520 | 650 | mcd
   status: extracted
 - key: optical.blue.intensity
@@ -358,7 +447,7 @@ parameters:
   unit: mcd
   evidence:
     page: 3
-    box: [198.9, 611.9, 455, 630.5]
+    box: [198.8, 611.9, 455, 630.5]
     text: 发光 强度 | IV | Blue | 70 | 90 | 120 | mcd
   status: extracted
 - key: optical.viewing_angle
@@ -554,7 +643,7 @@ other_rows:
   box: [67.1, 254.2, 528.2, 289.4]
   text: 动态电流功耗 | IDDdyn | —— | 0.7 | 1 | mA | OUTR,OUTG,OUTB =OFF DO=开路
 - page: 3
-  box: [67.1, 310.7, 409.5, 333.2]
+  box: [67.1, 310.7, 409.5, 333.3]
   text: 信号输出灌电流 | Iodo | —— | —— | 45 | mA
 - page: 3
   box: [257, 686.5, 525.2, 705.1]
@@ -599,6 +688,6 @@ other_rows:
   box: [52.3, 352.9, 251.2, 369.9]
   text: 150℃～200℃恒温斜率 | 0～3 ℃/s
 - page: 8
-  box: [42.7, 560.2, 552.3, 607.7]
+  box: [42.7, 560.2, 552.4, 607.7]
   text: 1. 通过使用适当的工 具从材料侧面夹取 | 2. 不可直接用手或尖锐 金属压胶体表面，它可能 会损坏内部电路 | 3. 不可将模组材料堆积在一 起，它可能会损坏内部电路 | 4.不可用在 PH<7 的酸 性场所
 ...

@@ -10,6 +10,13 @@ parameters:
     box: [425, 46.5, 553.2, 85]
     text: WS2818
   status: extracted
+- key: category
+  value: led_driver
+  evidence:
+    page: 1
+    box: [295.2, 107.2, 553.2, 126.4]
+    text: Current LED Driver IC
+  status: extracted
 - key: kind
   value: driver
   evidence:
@@ -73,6 +80,97 @@ parameters:
     box: [39.6, 550.8, 555.4, 572]
     text: 8 | VDD | Power Voltage | IC power supply
   status: extracted
+- key: pin_name.1
+  value: OUTR
+  evidence:
+    page: 2
+    box: [39.6, 404.8, 555.4, 425.7]
+    text: 1 | OUTR | LED Driver Output | Output of Red PWM control
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  evidence:
+    page: 2
+    box: [39.6, 425.7, 555.4, 446.5]
+    text: 2 | OUTG | LED Driver Output | Output of Green PWM control
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  evidence:
+    page: 2
+    box: [39.6, 446.5, 555.4, 467.4]
+    text: 3 | OUTB | LED Driver Output | Output of Blue PWM control
+  status: extracted
+- key: pin_name.4
+  value: DO
+  evidence:
+    page: 2
+    box: [39.6, 467.4, 555.4, 488.2]
+    text: 4 | DO | Data Output | Data cascade output
+  status: extracted
+- key: pin_name.5
+  value: DIN
+  evidence:
+    page: 2
+    box: [39.6, 488.2, 555.4, 509.1]
+    text: 5 | DIN | Data Input | Control data input
+  status: extracted
+- key: pin_name.6
+  value: GND
+  evidence:
+    page: 2
+    box: [39.6, 509.1, 555.4, 529.9]
+    text: 6 | GND | Ground | Data & Power Grounding
+  status: extracted
+- key: pin_name.7
+  value: BIN
+  evidence:
+    page: 2
+    box: [39.6, 529.9, 555.4, 550.8]
+    text: 7 | BIN | Backup Data Input | Backup control data input
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  evidence:
+    page: 2
+    box: [39.6, 550.8, 555.4, 572]
+    text: 8 | VDD | Power Voltage | IC power supply
+  status: extracted
+- key: pin_type.4
+  value: output
+  evidence:
+    page: 2
+    box: [39.6, 467.4, 555.4, 488.2]
+    text: 4 | DO | Data Output | Data cascade output
+  status: extracted
+- key: pin_type.5
+  value: input
+  evidence:
+    page: 2
+    box: [39.6, 488.2, 555.4, 509.1]
+    text: 5 | DIN | Data Input | Control data input
+  status: extracted
+- key: pin_type.6
+  value: ground
+  evidence:
+    page: 2
+    box: [39.6, 509.1, 555.4, 529.9]
+    text: 6 | GND | Ground | Data & Power Grounding
+  status: extracted
+- key: pin_type.7
+  value: input
+  evidence:
+    page: 2
+    box: [39.6, 529.9, 555.4, 550.8]
+    text: 7 | BIN | Backup Data Input | Backup control data input
+  status: extracted
+- key: pin_type.8
+  value: power
+  evidence:
+    page: 2
+    box: [39.6, 550.8, 555.4, 572]
+    text: 8 | VDD | Power Voltage | IC power supply
+  status: extracted
 - key: rating.supply
   min: 3
   max: 5.3
@@ -97,7 +195,6 @@ parameters:
   min: -25
   max: 85
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 708.7, 558.1, 728.3]
@@ -107,7 +204,6 @@ parameters:
   min: -55
   max: 150
   unit: °C
-  conditions: TA=25℃, VSS=0V
   evidence:
     page: 2
     box: [36.9, 728.3, 558.1, 747.7]
@@ -166,7 +262,7 @@ parameters:
   conditions: TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [146.3, 178.3, 435, 198.1]
+    box: [146.2, 178.3, 435, 198.1]
     text: Low voltage output current | IOL | 17.5 | 18.5 | 19.5 | mA
   status: extracted
 - key: electrical.dout_sink_current
@@ -175,7 +271,7 @@ parameters:
   conditions: Vo=0.4V，DOUT; TA=-20～+70℃, VDD=4.5～5.5V, VSS=0V
   evidence:
     page: 3
-    box: [146.3, 198.1, 435, 218.6]
+    box: [146.2, 198.1, 435, 218.6]
     text: Low voltage output current | Idout | 10 | —— | —— | mA
   status: extracted
 - key: switching.delay
@@ -263,7 +359,7 @@ parameters:
   value: RGB
   evidence:
     page: 4
-    box: [36.9, 726, 558.2, 742.1]
+    box: [36.9, 726.1, 558.2, 742.2]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
   alternatives:
@@ -276,7 +372,7 @@ parameters:
   value: '24'
   evidence:
     page: 4
-    box: [36.9, 726, 558.2, 742.1]
+    box: [36.9, 726.1, 558.2, 742.2]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 findings:
@@ -286,7 +382,7 @@ findings:
   message: Colour order is given as RGB (page 4) and as GRB (page 4).
   places:
   - page: 4
-    box: [36.9, 726, 558.2, 742.1]
+    box: [36.9, 726.1, 558.2, 742.2]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   - page: 4
     box: [42.6, 744.8, 287.8, 756.1]

@@ -10,6 +10,13 @@ parameters:
     box: [49.4, 92.6, 226.4, 109.6]
     text: XL-1010RGBC-WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [46.1, 141.9, 109.3, 159]
+    text: 1010幻彩
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -71,6 +78,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 11
+    box: [67.5, 213.2, 521, 241.5]
+    text: 4 | DIN | 数据输入 data input | 控制数据信号输入 Control data signal input
+  status: extracted
+- key: pin_name.1
+  value: DOUT
+  evidence:
+    page: 11
+    box: [67.5, 116.8, 521, 145.6]
+    text: 1 | DOUT | 数据输出 data output | 控制数据信号输出 Control data signal output
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 11
+    box: [67.5, 145.6, 521, 174.4]
+    text: 2 | VDD | 电源 Power Supply | 供电管脚 Power supply pin
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 11
+    box: [67.5, 174.4, 521, 213.2]
+    text: 3 | GND | 地 land | 信号接地和电源接地 Signal grounding and power grounding
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 11
+    box: [67.5, 213.2, 521, 241.5]
+    text: 4 | DIN | 数据输入 data input | 控制数据信号输入 Control data signal input
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 11
+    box: [67.5, 116.8, 521, 145.6]
+    text: 1 | DOUT | 数据输出 data output | 控制数据信号输出 Control data signal output
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 11
+    box: [67.5, 145.6, 521, 174.4]
+    text: 2 | VDD | 电源 Power Supply | 供电管脚 Power supply pin
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 11
+    box: [67.5, 174.4, 521, 213.2]
+    text: 3 | GND | 地 land | 信号接地和电源接地 Signal grounding and power grounding
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 11
     box: [67.5, 213.2, 521, 241.5]
@@ -258,21 +321,21 @@ parameters:
   unit: kbit/s
   evidence:
     page: 11
-    box: [46.9, 512.5, 174.2, 525.4]
+    box: [46.9, 512.4, 174.2, 525.4]
     text: 信号传输速率：800Kbps
   status: extracted
 - key: protocol.color_order
   value: GRB
   evidence:
     page: 7
-    box: [73.3, 355.5, 502.2, 368]
+    box: [73.3, 355.4, 502.2, 368]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: protocol.bits_per_pixel
   value: '24'
   evidence:
     page: 7
-    box: [73.3, 355.5, 502.2, 368]
+    box: [73.3, 355.4, 502.2, 368]
     text: G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
 - key: optical.red.wavelength
@@ -485,7 +548,7 @@ parameters:
   conditions: 1.回流焊最高温度=260℃,10秒，2次回流 焊； 2.回流焊之前存储条件：30℃，相对湿度 =70%，168H；1. The maximum temperature of reflow soldering=260 ℃, 10 seconds, two reflow soldering; 2. Storage co…
   evidence:
     page: 8
-    box: [26.7, 197.3, 566.3, 326.4]
+    box: [26.7, 197.3, 566.4, 326.4]
     text: 防潮等级 Moisture proof grade | 1.回流焊最高温度=260℃,10秒，2次回流 焊； 2.回流焊之前存储条件：30℃，相对湿度 =70%，168H；1… | - | JEITA ED-4701 300.301 | ﹟1 | 0/22
   status: extracted
 - key: reliability.2
@@ -493,7 +556,7 @@ parameters:
   conditions: 回流焊最高温度=245±5℃，5秒（无铅回 流焊） Maximum reflow temperature=245 ± 5 ℃, 5 seconds (lead-free reflow); -; JEITA ED-4701 303 303A; ﹟2; 0/22
   evidence:
     page: 8
-    box: [26.7, 326.4, 566.3, 411]
+    box: [26.7, 326.4, 566.4, 411]
     text: 焊接信赖性 （无铅回流焊） Welding reliability (Lead free reflow solderi… | 回流焊最高温度=245±5℃，5秒（无铅回 流焊） Maximum reflow temperature=245 ± … | - | JEITA ED-4701 303 303A | ﹟2 | 0/22
   status: extracted
 - key: reliability.3
@@ -501,7 +564,7 @@ parameters:
   conditions: -40℃ 30分钟~25℃ 5分钟~ 100℃ 30分钟~25℃ 5分钟 -40 ℃ for 30 minutes to 25 ℃ for 5 minutes~ 100 ℃ for 30 minutes~25 ℃ for 5 minutes; 300 个循环 300 cycles; JESD22-A104; ﹟1; …
   evidence:
     page: 8
-    box: [26.7, 411, 566.3, 490.3]
+    box: [26.7, 411, 566.4, 490.3]
     text: 冷热循环 thermal cycling | -40℃ 30分钟~25℃ 5分钟~ 100℃ 30分钟~25℃ 5分钟 -40 ℃ for 30 minutes t… | 300 个循环 300 cycles | JESD22-A104 | ﹟1 | 0/22
   status: extracted
 - key: reliability.4
@@ -509,7 +572,7 @@ parameters:
   conditions: '-35℃ 15分钟 转换时间3分钟 85℃ 15分钟 -35 ℃ for 15 minutes Conversion time: 3 minutes 85 ℃ for 15 minutes; 300 个循环 300 cycles; JESD22-A106; ﹟1; 0/22'
   evidence:
     page: 8
-    box: [26.7, 490.3, 566.3, 581.7]
+    box: [26.7, 490.3, 566.4, 581.7]
     text: 冷热冲击 Thermal Shock | -35℃ 15分钟 转换时间3分钟 85℃ 15分钟 -35 ℃ for 15 minutes Conversion … | 300 个循环 300 cycles | JESD22-A106 | ﹟1 | 0/22
   status: extracted
 - key: reliability.5
@@ -517,7 +580,7 @@ parameters:
   conditions: Ta=100℃; 1000 小时 300 cycles; JESD22-A103; ﹟1; 0/22
   evidence:
     page: 8
-    box: [26.7, 581.7, 566.3, 639.5]
+    box: [26.7, 581.7, 566.4, 639.5]
     text: 高温存储 High temperature storage | Ta=100℃ | 1000 小时 300 cycles | JESD22-A103 | ﹟1 | 0/22
   status: extracted
 - key: reliability.6
@@ -525,7 +588,7 @@ parameters:
   conditions: Ta=-40℃; 1000 小时 300 cycles; JESD22-A119; ﹟1; 0/22
   evidence:
     page: 8
-    box: [26.7, 639.5, 566.3, 692.9]
+    box: [26.7, 639.5, 566.4, 692.9]
     text: 低温存储 Low temperature storage | Ta=-40℃ | 1000 小时 300 cycles | JESD22-A119 | ﹟1 | 0/22
   status: extracted
 - key: reliability.7
@@ -533,7 +596,7 @@ parameters:
   conditions: Ta=25℃ IF=20mA; 1000小时 300 cycles; JESD22-A108; ﹟1; 0/22
   evidence:
     page: 8
-    box: [26.7, 692.9, 566.3, 756.2]
+    box: [26.7, 692.9, 566.4, 756.2]
     text: 常温老化 Normal temperature aging | Ta=25℃ IF=20mA | 1000小时 300 cycles | JESD22-A108 | ﹟1 | 0/22
   status: extracted
 findings:

@@ -10,11 +10,18 @@ parameters:
     box: [50.8, 76.4, 227.8, 93.4]
     text: XL-1010RGBC-WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [51.2, 111.5, 252.1, 128.6]
+    text: 1010 幻彩 贴片式发光二极管
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 4
-    box: [140.1, 553, 513.3, 574.5]
+    box: [140.2, 553, 513.3, 574.5]
     text: 光强 light intensity | 红 red | IV | - | 200 | - | mcd
   status: extracted
 - key: compliance.rohs
@@ -76,6 +83,62 @@ parameters:
     box: [58.4, 736.7, 546.6, 768.2]
     text: 4 | DI | 显示数据输入 Display data input
   status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 11
+    box: [58.4, 641.6, 546.6, 673.3]
+    text: 1 | DO | 显示数据级联输出 Display data cascade output
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 11
+    box: [58.4, 673.3, 546.6, 705]
+    text: 2 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 11
+    box: [58.4, 705, 546.6, 736.7]
+    text: 3 | GND | 信号地及电源地 Signal ground and power ground
+  status: extracted
+- key: pin_name.4
+  value: DI
+  evidence:
+    page: 11
+    box: [58.4, 736.7, 546.6, 768.2]
+    text: 4 | DI | 显示数据输入 Display data input
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 11
+    box: [58.4, 641.6, 546.6, 673.3]
+    text: 1 | DO | 显示数据级联输出 Display data cascade output
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 11
+    box: [58.4, 673.3, 546.6, 705]
+    text: 2 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 11
+    box: [58.4, 705, 546.6, 736.7]
+    text: 3 | GND | 信号地及电源地 Signal ground and power ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 11
+    box: [58.4, 736.7, 546.6, 768.2]
+    text: 4 | DI | 显示数据输入 Display data input
+  status: extracted
 - key: rating.supply
   min: 3.5
   max: 5.5
@@ -109,7 +172,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [51.3, 294, 532.8, 328.3]
@@ -119,7 +181,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [51.3, 328.3, 532.8, 364.5]
@@ -221,7 +282,7 @@ parameters:
   conditions: Iout=5mA，OUT 端口串 200Ω电 阻至 VDD; ta=-40 ~ +85 ℃
   evidence:
     page: 6
-    box: [48.9, 171.5, 419.9, 208.9]
+    box: [48.9, 171.5, 419.8, 208.9]
     text: OUT/RGB 输出 PWM 频率 Output PWM frequency | Fpwm | - | 1.0 | - | KHZ
   status: extracted
   alternatives:
@@ -237,7 +298,7 @@ parameters:
   conditions: DOUT 端口对地负载电容 30pF,DIN 至 DOUT 的信号传输 延迟; ta=-40 ~ +85 ℃
   evidence:
     page: 6
-    box: [188.9, 208.9, 419.9, 240.6]
+    box: [188.9, 208.9, 419.8, 240.6]
     text: 信号传输延迟（注 4） Signal transmission delay | tPLH | - | 67 | - | ns
   status: extracted
 - key: switching.delay_falling
@@ -246,7 +307,7 @@ parameters:
   conditions: DOUT 端口对地负载电容 30pF,DIN 至 DOUT 的信号传输 延迟; ta=-40 ~ +85 ℃
   evidence:
     page: 6
-    box: [188.9, 240.6, 419.9, 272.3]
+    box: [188.9, 240.6, 419.8, 272.3]
     text: 信号传输延迟（注 4） Signal transmission delay | tPHL | - | 93 | - | ns
   status: extracted
 - key: switching.rise_time
@@ -255,7 +316,7 @@ parameters:
   conditions: lOUT R/G/B=5MA OUT R/G/B 端 口串接 200Ω电阻至 VDD,对地负 载电容 30pF; ta=-40 ~ +85 ℃
   evidence:
     page: 6
-    box: [188.9, 335.7, 419.9, 367.4]
+    box: [188.9, 335.7, 419.8, 367.4]
     text: OUT R/G/B 转换时间（注 6） Conversion time | tr | - | 104 | - | ns
   status: extracted
 - key: switching.fall_time
@@ -264,7 +325,7 @@ parameters:
   conditions: lOUT R/G/B=5MA OUT R/G/B 端 口串接 200Ω电阻至 VDD,对地负 载电容 30pF; ta=-40 ~ +85 ℃
   evidence:
     page: 6
-    box: [188.9, 367.4, 419.9, 399.1]
+    box: [188.9, 367.4, 419.8, 399.1]
     text: OUT R/G/B 转换时间（注 6） Conversion time | tf | - | 298 | - | ns
   status: extracted
 - key: timing.t0h
@@ -354,7 +415,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 617.6, 513.3, 639]
+    box: [140.2, 617.6, 513.3, 639]
     text: 主波长 Main wavelength | 红 red | λD | 620 | - | 630 | nm
   status: extracted
 - key: optical.green.wavelength
@@ -364,7 +425,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 639, 513.3, 660.4]
+    box: [140.2, 639, 513.3, 660.4]
     text: 主波长 Main wavelength | 绿 green | λD | 520 | - | 530 | nm
   status: extracted
 - key: optical.blue.wavelength
@@ -374,7 +435,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 660.4, 513.3, 681.9]
+    box: [140.2, 660.4, 513.3, 681.9]
     text: 主波长 Main wavelength | 蓝 blue | λD | 465 | - | 475 | nm
   status: extracted
 - key: optical.red.peak_wavelength
@@ -383,7 +444,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 681.9, 513.3, 703.5]
+    box: [140.2, 681.9, 513.3, 703.5]
     text: 峰值波长 Peak wavelength | 红 red | λP | - | 625 | - | nm
   status: extracted
 - key: optical.green.peak_wavelength
@@ -392,7 +453,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 703.5, 513.3, 725.2]
+    box: [140.2, 703.5, 513.3, 725.2]
     text: 峰值波长 Peak wavelength | 绿 green | λP | - | 525 | - | nm
   status: extracted
 - key: optical.blue.peak_wavelength
@@ -401,7 +462,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 725.2, 513.3, 746.7]
+    box: [140.2, 725.2, 513.3, 746.7]
     text: 峰值波长 Peak wavelength | 蓝 blue | λP | - | 470 | - | nm
   status: extracted
 - key: optical.red.intensity
@@ -410,7 +471,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 553, 513.3, 574.5]
+    box: [140.2, 553, 513.3, 574.5]
     text: 光强 light intensity | 红 red | IV | - | 200 | - | mcd
   status: extracted
 - key: optical.green.intensity
@@ -419,7 +480,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 574.5, 513.3, 596.1]
+    box: [140.2, 574.5, 513.3, 596.1]
     text: 光强 light intensity | 绿 green | IV | - | 800 | - | mcd
   status: extracted
 - key: optical.blue.intensity
@@ -428,7 +489,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [140.1, 596.1, 513.3, 617.6]
+    box: [140.2, 596.1, 513.3, 617.6]
     text: 光强 light intensity | 蓝 blue | IV | - | 300 | - | mcd
   status: extracted
 - key: optical.viewing_angle
@@ -437,14 +498,14 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [52.3, 746.7, 560.7, 778.4]
+    box: [52.3, 746.7, 560.6, 778.4]
     text: 半光强视角 Half light angle | - | 2θ1/2 | - | 120 | - | Deg
   status: extracted
 - key: msl.level
   value: '5'
   evidence:
     page: 1
-    box: [55.8, 290.2, 192.9, 300.8]
+    box: [55.8, 290.2, 193, 300.8]
     text: 湿气敏感性等级（MSL）:5 级
   status: extracted
 - key: msl.floor_life
@@ -460,7 +521,7 @@ parameters:
   unit: d
   evidence:
     page: 16
-    box: [59.9, 165.5, 468.3, 176.7]
+    box: [59.9, 165.5, 468.2, 176.7]
     text: 未开封的产品有三个月的保存时间
   status: extracted
   alternatives:
@@ -656,7 +717,7 @@ findings:
   message: PWM frequency is given as 1 kHz (page 6) and as 1.5 kHz (page 2).
   places:
   - page: 6
-    box: [48.9, 171.5, 419.9, 208.9]
+    box: [48.9, 171.5, 419.8, 208.9]
     text: OUT/RGB 输出 PWM 频率 Output PWM frequency | Fpwm | - | 1.0 | - | KHZ
   - page: 2
     box: [55.8, 395.8, 445.8, 408.6]
@@ -667,7 +728,7 @@ findings:
   message: Shelf life in the sealed bag is given as ≤ 90 d (page 16) and as ≤ 365 d (page 16).
   places:
   - page: 16
-    box: [59.9, 165.5, 468.3, 176.7]
+    box: [59.9, 165.5, 468.2, 176.7]
     text: 未开封的产品有三个月的保存时间
   - page: 16
     box: [59.9, 269.1, 139.3, 280.3]
@@ -720,10 +781,10 @@ other_rows:
   box: [190.4, 491.8, 553.8, 523.5]
   text: OUT R/G/B 输出电流变化量 output current variation | %VS.VT A | - | 5.0 | - | % | IOUT=5mA TA=-40℃~﹢85℃
 - page: 6
-  box: [188.9, 272.3, 419.9, 304]
+  box: [188.9, 272.3, 419.8, 304]
   text: DOUT 转换时间(注 5） Conversion time | tTLH | - | 15 | - | ns | DOUT 端口对地负载电容 30pF
 - page: 6
-  box: [188.9, 304, 419.9, 335.7]
+  box: [188.9, 304, 419.8, 335.7]
   text: DOUT 转换时间(注 5） Conversion time | tTHL | - | 23 | - | ns | DOUT 端口对地负载电容 30pF
 - page: 10
   box: [51.9, 622.5, 540.3, 654.2]

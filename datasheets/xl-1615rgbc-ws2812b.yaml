@@ -10,6 +10,13 @@ parameters:
     box: [50.8, 74, 227.8, 91]
     text: XL-1615RGBC-WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [51.2, 109.1, 118.3, 126.2]
+    text: 1615 幻彩
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -21,7 +28,7 @@ parameters:
   value: compliant
   evidence:
     page: 1
-    box: [55.8, 237, 179.3, 249.9]
+    box: [55.8, 237.1, 179.3, 249.9]
     text: 环保工艺符合 ROHS 要求
   status: extracted
 - key: pin.1
@@ -47,6 +54,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 11
+    box: [52.4, 632.3, 540.6, 663.8]
+    text: 4 | DI | 显示数据输入 Display data input
+  status: extracted
+- key: pin_name.1
+  value: DO
+  evidence:
+    page: 11
+    box: [52.4, 537.2, 540.6, 568.9]
+    text: 1 | DO | 显示数据级联输出 Display data cascade output
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence:
+    page: 11
+    box: [52.4, 568.9, 540.6, 600.6]
+    text: 2 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 11
+    box: [52.4, 600.6, 540.6, 632.3]
+    text: 3 | GND | 信号地及电源地 Signal ground and power ground
+  status: extracted
+- key: pin_name.4
+  value: DI
+  evidence:
+    page: 11
+    box: [52.4, 632.3, 540.6, 663.8]
+    text: 4 | DI | 显示数据输入 Display data input
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence:
+    page: 11
+    box: [52.4, 537.2, 540.6, 568.9]
+    text: 1 | DO | 显示数据级联输出 Display data cascade output
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence:
+    page: 11
+    box: [52.4, 568.9, 540.6, 600.6]
+    text: 2 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 11
+    box: [52.4, 600.6, 540.6, 632.3]
+    text: 3 | GND | 信号地及电源地 Signal ground and power ground
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 11
     box: [52.4, 632.3, 540.6, 663.8]
@@ -86,7 +149,6 @@ parameters:
   min: -20
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [47.5, 301.9, 529, 336.2]
@@ -96,7 +158,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [47.5, 336.2, 529, 372.4]
@@ -162,7 +223,7 @@ parameters:
   conditions: ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 690.6, 419.9, 726.2]
+    box: [55.8, 690.6, 419.8, 726.2]
     text: 输入电容 Input capacitance | Ci | - | - | 15 | pF
   status: extracted
 - key: electrical.channel_current
@@ -214,7 +275,7 @@ parameters:
   conditions: ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 557.5, 419.9, 589.2]
+    box: [55.8, 557.5, 419.8, 589.2]
     text: 振荡频率 Frequency | FOSC | - | 800 | - | KHZ
   status: extracted
 - key: switching.delay
@@ -223,7 +284,7 @@ parameters:
   conditions: Cl＝ 15pF，DIN → DOUT， Rl ＝ 10kΩ; ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 589.2, 419.9, 621.2]
+    box: [55.8, 589.2, 419.8, 621.2]
     text: 传输延迟时间 Transmission delay time | Tflz | - | - | 300 | ns
   status: extracted
 - key: switching.fall_time
@@ -232,7 +293,7 @@ parameters:
   conditions: Cl ＝ 300pF， OUTR/ OUTG/ OUTB; ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 621.2, 419.9, 654.8]
+    box: [55.8, 621.2, 419.8, 654.8]
     text: 下降时间 Descent time | Tthz | - | - | 120 | μs
   status: extracted
 - key: timing.t0h
@@ -338,7 +399,7 @@ parameters:
   conditions: 占空比 50% 50% duty cycle; ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 654.8, 419.9, 690.6]
+    box: [55.8, 654.8, 419.8, 690.6]
     text: 数据传输率 Data transmission rate | Fd | 800 | - | - | Kbps
   more_evidence:
   - page: 2
@@ -349,7 +410,7 @@ parameters:
   value: GRB
   evidence:
     page: 6
-    box: [51.2, 741, 267.2, 753.9]
+    box: [51.2, 741.1, 267.2, 753.9]
     text: 按照 GRB 的顺序发送数据
   status: extracted
 - key: protocol.bits_per_pixel
@@ -520,7 +581,7 @@ parameters:
   unit: d
   evidence:
     page: 16
-    box: [59.9, 163.1, 458.1, 174.3]
+    box: [59.9, 163.1, 458, 174.3]
     text: 未开封的产品有一年的保存时间
   status: extracted
 - key: storage.temp
@@ -742,7 +803,7 @@ findings:
   message: A data rate of ≥ 800 kbit/s (typ. 800) (page 5) is 1250 ns a bit, but the bit times add up to at least 1750 ns.
   places:
   - page: 5
-    box: [55.8, 654.8, 419.9, 690.6]
+    box: [55.8, 654.8, 419.8, 690.6]
     text: 数据传输率 Data transmission rate | Fd | 800 | - | - | Kbps
   - page: 7
     box: [57.8, 343.8, 553, 375.5]

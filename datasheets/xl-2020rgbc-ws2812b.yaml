@@ -10,18 +10,25 @@ parameters:
     box: [49.4, 92.6, 226.4, 109.6]
     text: XL-2020RGBC-WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 10
+    box: [48.2, 149.2, 550.6, 173]
+    text: TOH | 0 码， 高电平时间 | - | 0.25 | 0.47 | µs
+  status: extracted
 - key: kind
   value: led
   evidence:
     page: 6
-    box: [36.3, 396, 225.1, 414.4]
+    box: [36.3, 396, 225, 414.4]
     text: R | 620-630
   status: extracted
 - key: compliance.rohs
   value: compliant
   evidence:
     page: 1
-    box: [50.4, 287.5, 177.4, 300.3]
+    box: [50.4, 287.4, 177.4, 300.3]
     text: 环保工艺符合ROHS标准
   status: extracted
 - key: package.length
@@ -52,28 +59,84 @@ parameters:
   value: VDD
   evidence:
     page: 13
-    box: [49.5, 647.4, 439.9, 666.7]
+    box: [49.5, 647.4, 439.8, 666.7]
     text: 1 | VDD | 供电管脚正极Positive pole of power supply pin
   status: extracted
 - key: pin.2
   value: DOUT
   evidence:
     page: 13
-    box: [49.5, 666.7, 439.9, 686]
+    box: [49.5, 666.7, 439.8, 686]
     text: 2 | DOU | 信号数据输出Signal data output
   status: extracted
 - key: pin.3
   value: GND
   evidence:
     page: 13
-    box: [49.5, 686, 439.9, 705.3]
+    box: [49.5, 686, 439.8, 705.3]
     text: 3 | GND | 接地Grounding
   status: extracted
 - key: pin.4
   value: DIN
   evidence:
     page: 13
-    box: [49.5, 705.3, 439.9, 724.5]
+    box: [49.5, 705.3, 439.8, 724.5]
+    text: 4 | DIN | 信号数据输入Signal data input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 13
+    box: [49.5, 647.4, 439.8, 666.7]
+    text: 1 | VDD | 供电管脚正极Positive pole of power supply pin
+  status: extracted
+- key: pin_name.2
+  value: DOU
+  evidence:
+    page: 13
+    box: [49.5, 666.7, 439.8, 686]
+    text: 2 | DOU | 信号数据输出Signal data output
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 13
+    box: [49.5, 686, 439.8, 705.3]
+    text: 3 | GND | 接地Grounding
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 13
+    box: [49.5, 705.3, 439.8, 724.5]
+    text: 4 | DIN | 信号数据输入Signal data input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 13
+    box: [49.5, 647.4, 439.8, 666.7]
+    text: 1 | VDD | 供电管脚正极Positive pole of power supply pin
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 13
+    box: [49.5, 666.7, 439.8, 686]
+    text: 2 | DOU | 信号数据输出Signal data output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 13
+    box: [49.5, 686, 439.8, 705.3]
+    text: 3 | GND | 接地Grounding
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 13
+    box: [49.5, 705.3, 439.8, 724.5]
     text: 4 | DIN | 信号数据输入Signal data input
   status: extracted
 - key: rating.supply
@@ -83,7 +146,7 @@ parameters:
   conditions: TA = 25 ℃
   evidence:
     page: 5
-    box: [54.5, 501.3, 542.7, 531.2]
+    box: [54.5, 501.3, 542.6, 531.2]
     text: 供电电压 Supply Voltage | Vdd | -0.5～5.5 | V
   status: extracted
 - key: rating.input_voltage
@@ -93,7 +156,7 @@ parameters:
   conditions: TA = 25 ℃
   evidence:
     page: 5
-    box: [54.5, 567.3, 542.7, 597.2]
+    box: [54.5, 567.3, 542.6, 597.2]
     text: 逻辑输入电压 Logic input voltage | Vi | −0.5～Vdd＋0.5 | V
   status: extracted
 - key: rating.output_voltage
@@ -102,27 +165,25 @@ parameters:
   conditions: TA = 25 ℃
   evidence:
     page: 5
-    box: [54.5, 531.2, 542.7, 567.3]
+    box: [54.5, 531.2, 542.6, 567.3]
     text: R/G/B输出端口耐压 R/g/b output port voltage withstand | Vout | 13 | V
   status: extracted
 - key: rating.operating_temp
   min: -30
   max: 70
   unit: °C
-  conditions: TA = 25 ℃
   evidence:
     page: 5
-    box: [54.5, 597.2, 542.7, 632.5]
+    box: [54.5, 597.2, 542.6, 632.5]
     text: 工作温度 Operating Temperature Range | Topt | −30～＋70 | ℃
   status: extracted
 - key: rating.storage_temp
   min: -20
   max: 60
   unit: °C
-  conditions: TA = 25 ℃
   evidence:
     page: 5
-    box: [54.5, 632.5, 542.7, 662.4]
+    box: [54.5, 632.5, 542.6, 662.4]
     text: 储存温度 Operating Temperature Range | Tstg | −20～＋60 | ℃
   status: extracted
 - key: rating.esd
@@ -131,7 +192,7 @@ parameters:
   conditions: TA = 25 ℃
   evidence:
     page: 5
-    box: [54.5, 699.2, 542.7, 742.7]
+    box: [54.5, 699.2, 542.6, 742.6]
     text: ESD 耐压（HBM） ESD WITHSTAND VOLTAGE (HBM) | VESD | 2K | V
   status: extracted
 - key: electrical.supply
@@ -149,7 +210,6 @@ parameters:
   min: -30
   max: 70
   unit: °C
-  conditions: Ta＝25℃, VDD＝5V
   evidence:
     page: 6
     box: [50.8, 242.3, 539.4, 276.9]
@@ -174,6 +234,7 @@ parameters:
 - key: electrical.channel_current
   typ: 5
   unit: mA
+  conditions: ILED01
   evidence:
     page: 5
     box: [49.5, 303.7, 549.1, 338.3]
@@ -306,7 +367,7 @@ parameters:
   conditions: DC5V; IF=12mA
   evidence:
     page: 6
-    box: [36.3, 396, 225.1, 414.4]
+    box: [36.3, 396, 225, 414.4]
     text: R | 620-630
   status: extracted
 - key: optical.green.wavelength
@@ -316,7 +377,7 @@ parameters:
   conditions: DC5V; IF=12mA
   evidence:
     page: 6
-    box: [36.3, 414.4, 225.1, 432.8]
+    box: [36.3, 414.4, 225, 432.8]
     text: G | 515-525
   status: extracted
 - key: optical.blue.wavelength
@@ -326,7 +387,7 @@ parameters:
   conditions: DC5V; IF=12mA
   evidence:
     page: 6
-    box: [36.3, 432.8, 225.1, 451]
+    box: [36.3, 432.8, 225, 451]
     text: B | 465-475
   status: extracted
 - key: optical.red.intensity
@@ -590,7 +651,7 @@ findings:
     text: or 50℃ for 30 seconds. When using
 other_rows:
 - page: 5
-  box: [54.5, 662.4, 542.7, 699.2]
+  box: [54.5, 662.4, 542.6, 699.2]
   text: 湿气敏感等级 Moisture sensitive level | MSL | 5a | -
 - page: 6
   box: [190.6, 674.6, 404, 693]

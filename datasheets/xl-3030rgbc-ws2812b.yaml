@@ -10,6 +10,13 @@ parameters:
     box: [50.8, 74, 227.8, 91]
     text: XL-3030RGBC-WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [51.2, 109.1, 252.1, 126.2]
+    text: 3030 幻彩 贴片式发光二极管
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -73,7 +80,63 @@ parameters:
   value: DIN
   evidence:
     page: 11
-    box: [52.4, 725.9, 540.6, 757.3]
+    box: [52.4, 725.9, 540.6, 757.4]
+    text: 4 | DI | 显示数据输入 Display data input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 11
+    box: [52.4, 630.8, 540.6, 662.5]
+    text: 1 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive
+  status: extracted
+- key: pin_name.2
+  value: DO
+  evidence:
+    page: 11
+    box: [52.4, 662.5, 540.6, 694.2]
+    text: 2 | DO | 显示数据级联输出 Display data cascade output
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 11
+    box: [52.4, 694.2, 540.6, 725.9]
+    text: 3 | GND | 信号地及电源地 Signal ground and power ground
+  status: extracted
+- key: pin_name.4
+  value: DI
+  evidence:
+    page: 11
+    box: [52.4, 725.9, 540.6, 757.4]
+    text: 4 | DI | 显示数据输入 Display data input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 11
+    box: [52.4, 630.8, 540.6, 662.5]
+    text: 1 | VDD | 内部IC电源正及RGB正极 Internal IC power positive and RGB positive
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 11
+    box: [52.4, 662.5, 540.6, 694.2]
+    text: 2 | DO | 显示数据级联输出 Display data cascade output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 11
+    box: [52.4, 694.2, 540.6, 725.9]
+    text: 3 | GND | 信号地及电源地 Signal ground and power ground
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence:
+    page: 11
+    box: [52.4, 725.9, 540.6, 757.4]
     text: 4 | DI | 显示数据输入 Display data input
   status: extracted
 - key: rating.supply
@@ -110,7 +173,6 @@ parameters:
   min: -20
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [51.3, 294, 532.8, 328.3]
@@ -120,7 +182,6 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25℃
   evidence:
     page: 4
     box: [51.3, 328.3, 532.8, 364.5]
@@ -186,7 +247,7 @@ parameters:
   conditions: ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 690.6, 419.9, 726.2]
+    box: [55.8, 690.6, 419.8, 726.2]
     text: 输入电容 Input capacitance | Ci | - | - | 15 | pF
   status: extracted
 - key: electrical.channel_current
@@ -238,7 +299,7 @@ parameters:
   conditions: ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 557.5, 419.9, 589.2]
+    box: [55.8, 557.5, 419.8, 589.2]
     text: 振荡频率 Frequency | FOSC | - | 800 | - | KHZ
   status: extracted
 - key: switching.delay
@@ -247,7 +308,7 @@ parameters:
   conditions: Cl＝ 15pF，DIN → DOUT， Rl ＝ 10kΩ; ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 589.2, 419.9, 621.2]
+    box: [55.8, 589.2, 419.8, 621.2]
     text: 传输延迟时间 Transmission delay time | Tflz | - | - | 300 | ns
   status: extracted
 - key: switching.fall_time
@@ -256,7 +317,7 @@ parameters:
   conditions: Cl ＝ 300pF， OUTR/ OUTG/ OUTB; ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 621.2, 419.9, 654.8]
+    box: [55.8, 621.2, 419.8, 654.8]
     text: 下降时间 Descent time | Tthz | - | - | 120 | μs
   status: extracted
 - key: timing.t0h
@@ -362,7 +423,7 @@ parameters:
   conditions: 占空比 50% 50% duty cycle; ta=-40 ~ +85 ℃
   evidence:
     page: 5
-    box: [55.8, 654.8, 419.9, 690.6]
+    box: [55.8, 654.8, 419.8, 690.6]
     text: 数据传输率 Data transmission rate | Fd | 800 | - | - | Kbps
   more_evidence:
   - page: 2
@@ -373,7 +434,7 @@ parameters:
   value: GRB
   evidence:
     page: 6
-    box: [51.2, 741, 267.2, 753.9]
+    box: [51.2, 741.1, 267.2, 753.9]
     text: 按照 GRB 的顺序发送数据
   status: extracted
 - key: protocol.bits_per_pixel
@@ -513,7 +574,7 @@ parameters:
   conditions: IF=20mA; Ta=25℃
   evidence:
     page: 4
-    box: [40.8, 731.1, 560.7, 762.8]
+    box: [40.8, 731.1, 560.6, 762.8]
     text: 半光强视角 Half light angle | - | 2θ1/2 | - | 120 | - | Deg
   status: extracted
 - key: msl.level
@@ -544,7 +605,7 @@ parameters:
   unit: d
   evidence:
     page: 16
-    box: [59.9, 163.1, 458.1, 174.3]
+    box: [59.9, 163.1, 458, 174.3]
     text: 未开封的产品有一年的保存时间
   status: extracted
 - key: storage.temp
@@ -766,7 +827,7 @@ findings:
   message: A data rate of ≥ 800 kbit/s (typ. 800) (page 5) is 1250 ns a bit, but the bit times add up to at least 1750 ns.
   places:
   - page: 5
-    box: [55.8, 654.8, 419.9, 690.6]
+    box: [55.8, 654.8, 419.8, 690.6]
     text: 数据传输率 Data transmission rate | Fd | 800 | - | - | Kbps
   - page: 7
     box: [57.8, 343.8, 553, 375.5]

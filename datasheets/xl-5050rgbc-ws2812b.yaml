@@ -10,6 +10,13 @@ parameters:
     box: [340.2, 45.1, 559.3, 60.6]
     text: Part NO：XL-5050RGBC-WS2812B
   status: extracted
+- key: category
+  value: pixel
+  evidence:
+    page: 1
+    box: [45.1, 139.9, 332.3, 156.5]
+    text: 5050幻彩透明（四脚）贴片式
+  status: extracted
 - key: kind
   value: led
   evidence:
@@ -71,6 +78,62 @@ parameters:
   status: extracted
 - key: pin.4
   value: DIN
+  evidence:
+    page: 13
+    box: [49.4, 700.7, 556, 719.9]
+    text: 4 | DIN | 数据输入data input | 信号数据输入Signal data input
+  status: extracted
+- key: pin_name.1
+  value: VDD
+  evidence:
+    page: 13
+    box: [49.4, 642.9, 556, 662.2]
+    text: 1 | VDD | 电源Power Supply | 供电管脚正极Positive pole of power supply pin
+  status: extracted
+- key: pin_name.2
+  value: DOU
+  evidence:
+    page: 13
+    box: [49.4, 662.2, 556, 681.4]
+    text: 2 | DOU | 数据输出data output | 信号数据输出Signal data output
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence:
+    page: 13
+    box: [49.4, 681.4, 556, 700.7]
+    text: 3 | GND | 地land | 接地Grounding
+  status: extracted
+- key: pin_name.4
+  value: DIN
+  evidence:
+    page: 13
+    box: [49.4, 700.7, 556, 719.9]
+    text: 4 | DIN | 数据输入data input | 信号数据输入Signal data input
+  status: extracted
+- key: pin_type.1
+  value: power
+  evidence:
+    page: 13
+    box: [49.4, 642.9, 556, 662.2]
+    text: 1 | VDD | 电源Power Supply | 供电管脚正极Positive pole of power supply pin
+  status: extracted
+- key: pin_type.2
+  value: output
+  evidence:
+    page: 13
+    box: [49.4, 662.2, 556, 681.4]
+    text: 2 | DOU | 数据输出data output | 信号数据输出Signal data output
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence:
+    page: 13
+    box: [49.4, 681.4, 556, 700.7]
+    text: 3 | GND | 地land | 接地Grounding
+  status: extracted
+- key: pin_type.4
+  value: input
   evidence:
     page: 13
     box: [49.4, 700.7, 556, 719.9]
@@ -254,7 +317,7 @@ parameters:
     unit: ns
     evidence:
       page: 10
-      box: [56, 309.4, 488.7, 320]
+      box: [56, 309.4, 488.8, 320]
       text: 平时间要求小于 15us
     more_evidence:
     - page: 10
@@ -287,7 +350,7 @@ parameters:
     unit: ns
     evidence:
       page: 10
-      box: [56, 309.4, 488.7, 320]
+      box: [56, 309.4, 488.8, 320]
       text: 平时间要求小于 15us
     more_evidence:
     - page: 10
@@ -372,7 +435,7 @@ parameters:
   unit: °C
   evidence:
     page: 16
-    box: [282.4, 732.5, 532.2, 765.3]
+    box: [282.4, 732.5, 532.2, 765.4]
     text: 超过 217℃ 的温度的时间不能
   status: extracted
 - key: reflow.time_above_liquidus
@@ -380,7 +443,7 @@ parameters:
   unit: s
   evidence:
     page: 16
-    box: [282.4, 732.5, 532.2, 765.3]
+    box: [282.4, 732.5, 532.2, 765.4]
     text: 的时间不能超过 80s.
   status: extracted
 - key: reflow.soak_temp
@@ -444,7 +507,7 @@ parameters:
   unit: °C
   evidence:
     page: 16
-    box: [35.2, 732.5, 282.4, 765.3]
+    box: [35.2, 732.5, 282.4, 765.4]
     text: 超过 183℃的温度的时间不能
   status: extracted
 - key: reflow_snpb.time_above_liquidus
@@ -452,7 +515,7 @@ parameters:
   unit: s
   evidence:
     page: 16
-    box: [35.2, 732.5, 282.4, 765.3]
+    box: [35.2, 732.5, 282.4, 765.4]
     text: 的时间不能超过 80s.
   status: extracted
 - key: reflow_snpb.soak_temp
@@ -508,14 +571,14 @@ parameters:
   value: isopropanol
   evidence:
     page: 17
-    box: [65.6, 400.8, 555.9, 411.4]
+    box: [65.6, 400.8, 556, 411.4]
     text: LED, 可使用一此异丙基的溶液, 在使用任
   status: extracted
 - key: handling.cleaning_ban
   value: solvents, ultrasound
   evidence:
     page: 17
-    box: [65.6, 400.8, 555.9, 411.4]
+    box: [65.6, 400.8, 556, 411.4]
     text: B. 不可使用具用溶解性的溶液清洁 LED,
   more_evidence:
   - page: 17
@@ -596,7 +659,7 @@ findings:
     box: [48.1, 176.7, 550.5, 200.5]
     text: TOL | 0 码， 低电平时间 | 0.55 | 0.595 | 1.2 | µs
   - page: 10
-    box: [56, 309.4, 488.7, 320]
+    box: [56, 309.4, 488.8, 320]
     text: 平时间要求小于 15us
 - rule: sheet.conflict
   subject: timing.t1l
@@ -607,7 +670,7 @@ findings:
     box: [48.1, 224.2, 550.5, 248]
     text: T1L | 1 码， 低电平时间 | 0.2 | 0.295 | 0.35 | µs
   - page: 10
-    box: [56, 309.4, 488.7, 320]
+    box: [56, 309.4, 488.8, 320]
     text: 平时间要求小于 15us
 - {rule: sheet.missing, subject: protocol.color_order, verdict: warn, message: No colour order was found.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}

@@ -19,6 +19,10 @@ parameters:
   value: '2022-05-13'
   evidence: {line: 221, text: A/0 | 2022-05-13}
   status: extracted
+- key: category
+  value: pixel
+  evidence: {line: 70, text: 归零码数据级联输出}
+  status: extracted
 - key: kind
   value: led
   evidence: {line: 89, text: 光强 | IV | R | 75 | --- | 170 | mcd}
@@ -58,6 +62,38 @@ parameters:
   value: DIN
   evidence: {line: 73, text: ④ | DI | 数据输入 | 归零码数据输入}
   status: extracted
+- key: pin_name.1
+  value: DO
+  evidence: {line: 70, text: ① | DO | 数据输出 | 归零码数据级联输出}
+  status: extracted
+- key: pin_name.2
+  value: VDD
+  evidence: {line: 71, text: ② | VDD | 电源 (正) | 灯珠电源正极}
+  status: extracted
+- key: pin_name.3
+  value: GND
+  evidence: {line: 72, text: ③ | GND | 地 (负) | 灯珠地负极端}
+  status: extracted
+- key: pin_name.4
+  value: DI
+  evidence: {line: 73, text: ④ | DI | 数据输入 | 归零码数据输入}
+  status: extracted
+- key: pin_type.1
+  value: output
+  evidence: {line: 70, text: ① | DO | 数据输出 | 归零码数据级联输出}
+  status: extracted
+- key: pin_type.2
+  value: power
+  evidence: {line: 71, text: ② | VDD | 电源 (正) | 灯珠电源正极}
+  status: extracted
+- key: pin_type.3
+  value: ground
+  evidence: {line: 72, text: ③ | GND | 地 (负) | 灯珠地负极端}
+  status: extracted
+- key: pin_type.4
+  value: input
+  evidence: {line: 73, text: ④ | DI | 数据输入 | 归零码数据输入}
+  status: extracted
 - key: rating.supply
   min: 3
   max: 7.5
@@ -88,14 +124,12 @@ parameters:
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25°C
   evidence: {line: 81, text: 工作温度范围 | Topt | -40~+85 | °C}
   status: extracted
 - key: rating.storage_temp
   min: -40
   max: 85
   unit: °C
-  conditions: Ta=25°C
   evidence: {line: 82, text: 储存温度范围 | Tstg | -40~+85 | °C}
   status: extracted
 - key: rating.esd
