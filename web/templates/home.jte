@@ -7,6 +7,12 @@
 @template.layout(visit = visit, title = Text.of("page.site:home.home"), content = @`
   <h1>${Text.of("page.site:home.check_what_you_build")}</h1>
   <p class="lede">${Text.of("page.site:home.every_value_keeps_text")}</p>
+  <section class="card drop">
+    @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/check/project", submit = Text.of("page.project:home.check"), fields = @`
+      @template.form.file(label = Text.of("page.project:home.drop"), hint = Text.of("page.project:home.finds"), held = null, several = true)
+      @template.project.sending()
+    `)
+  </section>
   <div class="cards">
     <section class="card">
       <h2>${Text.of("page.site:home.procurement")}</h2>

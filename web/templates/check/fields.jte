@@ -4,7 +4,7 @@
 @for(var file : layout.files())
   !{var input = file.input();}
   @if(input.isMain())
-    @template.form.file(label = Text.of(input.label()), hint = Text.of(input.help()), held = file.held(), several = input.firmware(), optional = input.need() == Input.Need.OPTIONAL)
+    @template.form.file(label = Text.of(input.label()), hint = Text.of(input.help()), held = file.held(), several = input.takesSeveral(), optional = input.need() == Input.Need.OPTIONAL)
     ${layout.afterMain()}
   @endif
 @endfor
@@ -14,7 +14,7 @@
       @for(var file : layout.files())
         !{var input = file.input();}
         @if(!input.isMain())
-          @template.check.file(name = input.name(), label = Text.of(input.label()), hint = Text.of(input.help()), held = file.held(), several = input.firmware())
+          @template.check.file(name = input.name(), label = Text.of(input.label()), hint = Text.of(input.help()), held = file.held(), several = input.takesSeveral())
         @endif
       @endfor
     </div>

@@ -26,7 +26,8 @@ public record Request(
     String user,
     boolean local,
     boolean drawn,
-    Consumer<Message> notes) {
+    Consumer<Message> notes,
+    Meter meter) {
 
   public Request {
     Map<Option, List<String>> given = new HashMap<>();
@@ -54,7 +55,7 @@ public record Request(
     Map<Option, List<String>> values = new HashMap<>();
     options.forEach(
         option -> values.put(option, option.split(fields.getOrDefault(option.name(), ""))));
-    return new Request(files, values, user, false, true, note -> {});
+    return new Request(files, values, user, false, true, note -> {}, Meter.NONE);
   }
 
   /** The main input of a check that requires it. */

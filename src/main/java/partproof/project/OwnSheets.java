@@ -8,21 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import partproof.board.circuit.Identities;
 import partproof.board.circuit.Identity;
+import partproof.board.circuit.PartNumbers;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.input.ListedFile;
-import partproof.part.Category;
-import partproof.part.Key;
-import partproof.part.PackageName;
-import partproof.part.Part;
 import partproof.part.Revisions;
-import partproof.part.Source;
+import partproof.project.SheetMatcher.Match;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 import partproof.sourcing.bom.Bom;
@@ -38,50 +36,66 @@ public final class OwnSheets {
 
   private static final int FEWEST_DRAWN = 3;
 
-  /** A tab, an exposed pad and mounting pads may come on top of a package's pins. */
-  private static final int MOST_EXTRA_PADS = 2;
-
-  private record Filed(ListedFile file, Sheet sheet) {}
-
-  /** A sheet that may be a component's, and the number that says so. */
-  private record Offer(Filed filed, Claim claim, String number) {}
-
-  /** The sheet that was taken, resolved for the ordered number, and those that it beat. */
-  private record Match(Offer offer, Identity identity, List<String> beaten) {}
-
-  /** All that matching asks of a component, so that those alike are matched once. */
-  private record Named(List<String> codes, String value, String footprint, int pads) {}
-
-  private final Board board;
-  private final List<Filed> sheets = new ArrayList<>();
-  private final List<Finding> notes = new ArrayList<>();
+  private final List<FiledSheet> sheets = new ArrayList<>();
+  private final List<FiledSheet> others = new ArrayList<>();
+  private final List<Finding> unreadable = new ArrayList<>();
+  private final List<String> otherChoices = new ArrayList<>();
   private final Map<Component, Match> matches = new LinkedHashMap<>();
-  private final Map<List<String>, Revisions> resolved = new HashMap<>();
 
-  /** The board must have its BOM's numbers by now. */
-  public OwnSheets(Board board, List<Shelf.Entry> entries) {
-    this.board = board;
+  /**
+   * @param board with its BOM's numbers
+   * @param choices as {@link Identities} takes them, but that PART may be a sheet's path
+   */
+  public OwnSheets(Board board, List<Shelf.Entry> entries, List<String> choices) {
     Set<String> references =
         board.components().stream()
-            .map(each -> Numbers.key(each.reference()))
+            .map(each -> PartNumbers.key(each.reference()))
             .collect(Collectors.toSet());
     for (Shelf.Entry entry : entries) {
-      if (entry.refusal() != null) {
-        notes.add(Notes.unreadable(entry.file().path(), entry.refusal()));
-      } else if (entry.sheet() != null
-          && !entry.sheet().aside()
-          && !isDrawing(entry.sheet(), references)) {
-        sheets.add(new Filed(entry.file(), entry.sheet()));
+      Sheet sheet = entry.sheet();
+      if (sheet != null) {
+        (sheet.aside() || isDrawing(sheet, references) ? others : sheets)
+            .add(new FiledSheet(entry.file(), sheet));
+      } else if (entry.refusal() != null) {
+        unreadable.add(Notes.unreadable(entry.file().path(), entry.refusal()));
       }
     }
-    Map<Named, Optional<Match>> alike = new HashMap<>();
-    for (Component each : sheets.isEmpty() ? List.<Component>of() : board.components()) {
-      alike
-          .computeIfAbsent(
-              new Named(each.codes(), each.value(), each.footprint(), each.padNames().size()),
-              this::match)
+    Map<String, Optional<FiledSheet>> chosen = chosen(board, choices);
+    SheetMatcher matcher = new SheetMatcher(sheets, board.file());
+    for (Component each : board.components()) {
+      Identities.keys(each)
+          .map(chosen::get)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .map(choice -> choice.map(sheet -> matcher.chosen(each, sheet)))
+          .orElseGet(() -> matcher.match(each))
           .ifPresent(match -> matches.put(each, match));
     }
+  }
+
+  /** By what they name on the board. Empty where the part is none of the project's sheets. */
+  private Map<String, Optional<FiledSheet>> chosen(Board board, List<String> choices) {
+    Map<String, Optional<FiledSheet>> chosen = new HashMap<>();
+    for (String choice : choices) {
+      Identities.Choice typed = Identities.Choice.of(choice);
+      Optional<FiledSheet> own =
+          Stream.concat(sheets.stream(), others.stream())
+              .filter(
+                  sheet ->
+                      !typed.key().isEmpty() && ProjectFiles.mayMean(typed.part(), sheet.path()))
+              .max(Comparator.comparingInt(sheet -> sheet.path().length()));
+      chosen.put(typed.key(), own);
+      if (own.isEmpty()) {
+        otherChoices.add(choice);
+      }
+    }
+    Identities.requireOn(board, chosen.keySet());
+    return chosen;
+  }
+
+  /** The choices that are left for the catalogue. */
+  public List<String> otherChoices() {
+    return otherChoices;
   }
 
   public Optional<Identity> identity(Component component) {
@@ -91,7 +105,7 @@ public final class OwnSheets {
   /** The path of each designator's sheet. */
   public Map<String, String> paths() {
     Map<String, String> paths = new LinkedHashMap<>();
-    matches.forEach((each, match) -> paths.put(each.designator(), path(match)));
+    matches.forEach((each, match) -> paths.put(each.designator(), match.path()));
     return paths;
   }
 
@@ -99,7 +113,11 @@ public final class OwnSheets {
   public List<ListedFile> used() {
     Set<String> taken = new HashSet<>(paths().values());
     matches.values().forEach(match -> taken.addAll(match.beaten()));
-    return sheets.stream().map(Filed::file).filter(file -> taken.contains(file.path())).toList();
+    return all().filter(file -> taken.contains(file.path())).toList();
+  }
+
+  private Stream<ListedFile> all() {
+    return Stream.concat(sheets.stream(), others.stream()).map(FiledSheet::file);
   }
 
   /** The part that a text of the BOM means, where all the lines that have it agree. */
@@ -111,7 +129,7 @@ public final class OwnSheets {
     Map<String, Revisions> parts = new HashMap<>();
     Set<String> shared = new HashSet<>();
     for (BomLine line : bom.lines()) {
-      @Nullable Revisions part =
+      Revisions part =
           line.designators().isEmpty() ? null : byReference.get(line.designators().get(0));
       for (String text : line.texts()) {
         Revisions earlier = part == null ? null : parts.put(text, part);
@@ -127,157 +145,54 @@ public final class OwnSheets {
 
   /** What was matched and why. */
   public List<Finding> findings() {
-    Map<List<String>, List<Component>> alike = new LinkedHashMap<>();
-    matches.forEach(
-        (each, match) ->
-            alike
-                .computeIfAbsent(List.of(path(match), number(match)), key -> new ArrayList<>())
-                .add(each));
-    return alike.values().stream().map(this::finding).toList();
+    return matches.entrySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                each -> List.of(each.getValue().path(), each.getValue().number()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            alike ->
+                finding(alike.get(0).getValue())
+                    .withRefs(alike.stream().map(each -> each.getKey().reference()).toList()))
+        .toList();
   }
 
   /** The sheets that could not be read, and those that are no component's. */
   public List<Finding> leftOver() {
-    List<Finding> findings = new ArrayList<>(notes);
+    List<Finding> findings = new ArrayList<>(unreadable);
     List<ListedFile> used = used();
-    List<String> unused =
-        sheets.stream()
-            .map(Filed::file)
-            .filter(file -> !used.contains(file))
-            .map(ListedFile::path)
-            .toList();
+    List<String> unused = all().filter(file -> !used.contains(file)).map(ListedFile::path).toList();
     if (!unused.isEmpty()) {
       findings.add(
           Finding.of(
               RULE,
               "unused",
               Verdict.PASS,
-              Message.of("project:own_sheets.no_component_number_use", Message.either(unused))));
+              Message.of("project:own_sheets.these_no_component_datasheet", unused)));
     }
     return findings;
   }
 
-  private Finding finding(List<Component> components) {
-    Match match = java.util.Objects.requireNonNull(matches.get(components.get(0)));
+  private static Finding finding(Match match) {
     Finding finding =
         Finding.of(
                 RULE,
-                number(match),
+                match.number(),
                 Verdict.PASS,
-                Message.of("project:own_sheets.sheet", number(match), path(match)))
-            .adding(match.offer().claim().why(match.offer().number()))
-            .withRefs(components.stream().map(Component::reference).toList());
+                Message.of("project:own_sheets.sheet", match.number(), match.path()))
+            .adding(match.why());
     return match.beaten().isEmpty()
         ? finding
         : finding.adding(Message.of("project:own_sheets.preferred", match.beaten()));
   }
 
-  private static String path(Match match) {
-    return match.offer().filed().file().path();
-  }
-
-  private static String number(Match match) {
-    return match.identity().part().chosen().number();
-  }
-
   /** A schematic or a layout, printed to PDF, names parts in large type too. */
-  private boolean isDrawing(Sheet sheet, Set<String> references) {
-    return sheet.whole().parameters().stream().noneMatch(p -> p.key().startsWith("rating."))
+  private static boolean isDrawing(Sheet sheet, Set<String> references) {
+    return !sheet.hasRatings()
         && references.stream().filter(sheet.printed()::contains).count()
             >= Math.max(FEWEST_DRAWN, DRAWN_SHARE * references.size());
-  }
-
-  private Optional<Match> match(Named named) {
-    List<String> numbers = numbers(named);
-    // What is ordered gets fitted, whatever the symbol was called.
-    String ordered = numbers.stream().filter(n -> !Numbers.isOrderCode(n)).findFirst().orElse("");
-    List<Offer> offers = new ArrayList<>();
-    for (Filed filed : sheets) {
-      numbers.stream()
-          .flatMap(
-              number ->
-                  Claim.of(filed.sheet(), filed.file().path(), number)
-                      .map(claim -> new Offer(filed, claim, number))
-                      .stream())
-          .filter(offer -> holds(offer, ordered, named))
-          .min(Comparator.comparing(Offer::claim))
-          .ifPresent(offers::add);
-    }
-    offers.sort(
-        Comparator.comparing((Offer offer) -> !isOf(offer, ordered))
-            .thenComparing(offer -> offer.claim().isSure() ? Claim.VARIANT : offer.claim())
-            .thenComparing(
-                offer -> offer.filed().sheet().whole().parameter(Key.RATING_STORAGE_TEMP).isEmpty())
-            .thenComparing(Offer::claim)
-            .thenComparing(
-                offer -> ProjectFiles.distance(offer.filed().file().path(), board.file()))
-            .thenComparing(offer -> -offer.filed().sheet().whole().parameters().size()));
-    return offers.stream()
-        .findFirst()
-        .map(
-            best ->
-                new Match(
-                    best,
-                    new Identity(
-                        part(best, ordered),
-                        named.value().contains(best.number())
-                            ? Identity.By.VALUE
-                            : Identity.By.CODE),
-                    offers.stream().skip(1).map(offer -> offer.filed().file().path()).toList()));
-  }
-
-  /** The surest first. A footprint is often borrowed, so it counts only where nothing else does. */
-  private static List<String> numbers(Named named) {
-    List<String> numbers =
-        numbersIn(Stream.concat(named.codes().stream(), Stream.of(named.value())));
-    return numbers.stream().allMatch(Numbers::isOrderCode) && named.value().isEmpty()
-        ? Stream.concat(numbers.stream(), numbersIn(Stream.of(named.footprint())).stream()).toList()
-        : numbers;
-  }
-
-  private static List<String> numbersIn(Stream<String> texts) {
-    return texts
-        .flatMap(Numbers::in)
-        .filter(n -> Numbers.isOrderCode(n) || Numbers.isNumber(n))
-        .distinct()
-        .toList();
-  }
-
-  private static boolean isOf(Offer offer, String ordered) {
-    return offer.number().equals(ordered) || offer.claim() == Claim.ORDER_CODE;
-  }
-
-  private boolean holds(Offer offer, String ordered, Named named) {
-    if (isOf(offer, ordered) && offer.claim().isSure()) {
-      return true;
-    }
-    boolean related =
-        isOf(offer, ordered)
-            || (Numbers.key(ordered).contains(Numbers.key(offer.number()))
-                && !Category.isAddressable(offer.filed().sheet().whole()))
-            || Numbers.key(offer.number()).contains(Numbers.key(ordered));
-    int pins =
-        PackageName.of(part(offer, ordered).chosen().sheet()).map(PackageName::pins).orElse(0);
-    return related
-        && (pins == 0
-            || named.pads() == 0
-            || (named.pads() >= pins - MOST_EXTRA_PADS && named.pads() <= pins + MOST_EXTRA_PADS));
-  }
-
-  /** Resolved for the ordered number, unless only the other is one that the sheet lists. */
-  private Revisions part(Offer offer, String ordered) {
-    Part read = offer.filed().sheet().part();
-    String number = ordered.isEmpty() || offer.claim() == Claim.VARIANT ? offer.number() : ordered;
-    String path = offer.filed().file().path();
-    return resolved.computeIfAbsent(
-        List.of(path, number),
-        key ->
-            new Revisions(
-                new Part(
-                    number,
-                    read.revision(),
-                    new Source(path, read.source().sha256()),
-                    read.whole()),
-                List.of()));
   }
 }

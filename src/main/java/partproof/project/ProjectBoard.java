@@ -50,31 +50,44 @@ public record ProjectBoard(InputFile file, Board board) {
     if (!chosen.isEmpty()) {
       return read(files.named(chosen).read());
     }
+    List<ProjectBoard> boards = all(files);
+    if (boards.size() > 1) {
+      throw new BadInputException(
+          Text.of(
+              "project:project_board.several_boards_choose_one",
+              files.name(),
+              Message.either(boards.stream().map(ProjectBoard::path).toList())));
+    }
+    return boards.stream().findFirst().orElseThrow(() -> none(files));
+  }
+
+  /** Those that a person may choose between. */
+  public static List<ProjectBoard> all(ProjectFiles files) {
     for (Pattern format : FORMATS) {
       List<ListedFile> found =
-          files.matching(format).stream().filter(ProjectBoard::mayBeABoard).toList();
-      List<ProjectBoard> boards =
-          boards(preferring(found, file -> !BACKUP.matcher(file.path()).find()));
-      if (boards.size() > 1) {
-        throw new SeveralBoardsException(
-            files.name(), boards.stream().map(each -> each.file.name()).toList());
-      }
-      if (!boards.isEmpty()) {
-        return boards.get(0);
+          files.matching(format).stream()
+              .filter(file -> !ANY_DATA.matcher(file.path()).find() || isBoardData(file))
+              .toList();
+      if (!found.isEmpty()) {
+        return boards(preferring(found, file -> !BACKUP.matcher(file.path()).find()));
       }
     }
-    throw none(files);
+    return List.of();
+  }
+
+  public String path() {
+    return file.name();
   }
 
   private static ProjectBoard read(InputFile file) {
     return new ProjectBoard(file, BoardFiles.read(file));
   }
 
-  private static boolean mayBeABoard(ListedFile file) {
-    return !ANY_DATA.matcher(file.path()).find()
-        || (file.size() > 0
-            && file.size() <= InputFile.MAX_BYTES
-            && BOARD_DATA.matcher(file.read().unicodeHead(HEAD_BYTES)).find());
+  static boolean isBoardData(ListedFile file) {
+    return ANY_DATA.matcher(file.path()).find()
+        && file.size() > 0
+        && file.size() <= InputFile.MAX_BYTES
+        && BOARD_DATA.matcher(file.read().unicodeHead(HEAD_BYTES)).find();
   }
 
   /** A damaged board is refused, since its schematic or backup may not be what gets built. */

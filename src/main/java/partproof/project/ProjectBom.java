@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import partproof.board.circuit.PartNumbers;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -129,12 +130,12 @@ public final class ProjectBom {
     long compared = 0;
     long agreeing = 0;
     for (var component : board.components()) {
-      String value = Numbers.key(component.value());
+      String value = PartNumbers.key(component.value());
       for (var line :
           lines.getOrDefault(component.reference().toUpperCase(Locale.ROOT), List.of())) {
         if (!value.isEmpty() && !line.values().isEmpty()) {
           compared++;
-          String row = Numbers.key(String.join(" ", line.texts()) + line.description());
+          String row = PartNumbers.key(String.join(" ", line.texts()) + line.description());
           agreeing += row.contains(value) ? 1 : 0;
         }
       }

@@ -32,9 +32,11 @@ public record ProjectFiles(String name, List<ListedFile> all, List<String> links
   public static final int MAX_FILES = ZipArchive.MAX_ENTRIES;
 
   /** Package managers fill these with thousands of other people's files. */
+  public static final String FETCHED_FOLDERS =
+      "node_modules|managed_components|site-packages|__pycache__";
+
   private static final Pattern FETCHED =
-      Pattern.compile(
-          "(?:^|/)(?:node_modules|managed_components|site-packages|__pycache__)(?:/|$)");
+      Pattern.compile("(?:^|/)(?:" + FETCHED_FOLDERS + ")(?:/|$)");
 
   /** A folder, or a ZIP, which is read where it lies. */
   public static ProjectFiles at(Path path, @Nullable Charset encoding) {
@@ -50,16 +52,44 @@ public record ProjectFiles(String name, List<ListedFile> all, List<String> links
       }
     }
     return path.toFile().length() > InputFile.MAX_BYTES
-        ? of(name, ZipArchive.at(path).files(), List.of(), encoding)
-        : of(InputFile.read(path).in(encoding));
+        ? of(name, unwrapped(name, ZipArchive.at(path).files()), List.of(), encoding)
+        : sent(InputFile.read(path).in(encoding));
   }
 
+  /** A ZIP that a person made. It gives the same paths as the folder that it was made from. */
+  public static ProjectFiles sent(InputFile zip) {
+    return of(zip.name(), unwrapped(zip.name(), listed(zip)), List.of(), zip.namedEncoding());
+  }
+
+  /** A ZIP with its paths as they stand. */
   public static ProjectFiles of(InputFile zip) {
+    return of(zip.name(), listed(zip), List.of(), zip.namedEncoding());
+  }
+
+  /** Packing a folder puts all its files under its name, which the ZIP's name then begins with. */
+  private static List<ListedFile> unwrapped(String zip, List<ListedFile> files) {
+    String first = files.isEmpty() ? "" : files.get(0).path();
+    String top = first.substring(0, first.indexOf('/') + 1);
+    boolean wrapped =
+        !top.isEmpty()
+            && zip.startsWith(top.substring(0, top.length() - 1))
+            && files.stream().allMatch(file -> file.path().startsWith(top));
+    return files.stream()
+        .map(
+            file ->
+                wrapped
+                    ? new ListedFile(
+                        file.path().substring(top.length()), file.size(), file.content())
+                    : file)
+        .toList();
+  }
+
+  private static List<ListedFile> listed(InputFile zip) {
     if (FileKind.of(zip) != FileKind.ZIP) {
       throw new BadInputException(
           Text.of("project:project_files.neither_folder_nor_zip", zip.name()));
     }
-    return of(zip.name(), ZipArchive.of(zip).files(), List.of(), zip.namedEncoding());
+    return ZipArchive.of(zip).files();
   }
 
   private static ProjectFiles of(
@@ -89,7 +119,7 @@ public record ProjectFiles(String name, List<ListedFile> all, List<String> links
    * longer path that leads into the project.
    */
   public ListedFile named(String typed) {
-    String wanted = "/" + typed.replace('\\', '/').replace("/./", "/").replaceFirst("^\\./", "");
+    String wanted = slashed(typed);
     Optional<ListedFile> whole =
         all.stream()
             .filter(file -> wanted.endsWith("/" + file.path()))
@@ -109,6 +139,14 @@ public record ProjectFiles(String name, List<ListedFile> all, List<String> links
                   Message.either(ending.stream().map(ListedFile::path).toList())));
     }
     return ending.get(0);
+  }
+
+  static boolean mayMean(String typed, String path) {
+    return slashed(typed).endsWith("/" + path) || ("/" + path).endsWith(slashed(typed));
+  }
+
+  private static String slashed(String typed) {
+    return ("/" + typed.replace('\\', '/')).replace("/./", "/");
   }
 
   /** How many folders lie between two files. */

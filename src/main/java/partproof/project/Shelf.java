@@ -2,6 +2,7 @@ package partproof.project;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -10,9 +11,11 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import partproof.check.Meter;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
+import partproof.input.archive.SourceTree;
 import partproof.text.Text;
 
 /** Reads sheets side by side, and remembers the latest by their checksums. Thread-safe. */
@@ -56,13 +59,15 @@ public final class Shelf {
       this.entries = entries;
     }
 
-    public int count() {
-      return entries.size();
-    }
-
-    /** Waits for them all. {@code onEach} is run as each is done. */
-    public List<Entry> entries(Runnable onEach) {
-      return entries.stream().map(CompletableFuture::join).peek(entry -> onEach.run()).toList();
+    /** Waits for them all. */
+    public List<Entry> entries(Meter meter) {
+      List<Entry> read = new ArrayList<>();
+      meter.show(0, entries.size());
+      for (CompletableFuture<Entry> entry : entries) {
+        read.add(entry.join());
+        meter.show(read.size(), entries.size());
+      }
+      return read;
     }
 
     @Override
@@ -86,6 +91,12 @@ public final class Shelf {
           files.name(), MAX_SHEETS, Text.of("project:shelf.datasheets"));
     }
     return sheets;
+  }
+
+  /** As a report or a design keeps them. */
+  public static InputFile packed(List<ListedFile> sheets) {
+    return SourceTree.zip(
+        "datasheets.zip", sheets.stream().filter(sheet -> sheet.size() > 0).toList());
   }
 
   public Reading start(List<ListedFile> files) {

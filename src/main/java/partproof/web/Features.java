@@ -9,6 +9,7 @@ import partproof.app.check.BomChecks;
 import partproof.app.check.Checks;
 import partproof.app.check.ControllerChecks;
 import partproof.app.check.MoistureChecks;
+import partproof.app.check.ProjectDeclaration;
 import partproof.app.check.ReflowChecks;
 import partproof.view.ReportKinds;
 import partproof.web.account.AccountRoutes;
@@ -36,6 +37,7 @@ import partproof.web.http.HeldFiles;
 import partproof.web.moisture.MoistureForm;
 import partproof.web.parts.PartApi;
 import partproof.web.parts.PartRoutes;
+import partproof.web.project.ProjectForm;
 import partproof.web.reflow.ReflowForm;
 import partproof.web.reflow.ReflowRoutes;
 import partproof.web.reports.ReportRoutes;
@@ -58,6 +60,8 @@ final class Features {
             new ControllerForm(),
             BoardChecks.KIND,
             new BoardForm(app),
+            ProjectDeclaration.KIND,
+            new ProjectForm(),
             BomChecks.KIND,
             new BomForm(app),
             ReflowChecks.KIND,

@@ -25,6 +25,7 @@ import partproof.board.BoardChoices;
 import partproof.board.BoardOptions;
 import partproof.check.Check;
 import partproof.check.Input;
+import partproof.check.Meter;
 import partproof.check.Request;
 import partproof.ci.TypedWaiver;
 import partproof.ci.WaiverFile;
@@ -93,7 +94,9 @@ final class FuzzTargets {
     Request sent =
         Request.sent(check.inputs(), Map.of(Input.MAIN, file), check.options(), options, "fuzz");
     Checks.run(
-        check, app, new Request(sent.files(), sent.values(), "fuzz", true, true, note -> {}));
+        check,
+        app,
+        new Request(sent.files(), sent.values(), "fuzz", true, true, note -> {}, Meter.NONE));
   }
 
   private static Map<String, Consumer<InputFile>> readers(Partproof app) {
@@ -101,7 +104,7 @@ final class FuzzTargets {
     ControllerOptions supply = ControllerOptions.parse(Map.of("supply", "5", "psu", "2"));
     BoardChoices none = BoardChoices.of(Map.of());
     Map<String, Consumer<InputFile>> all = new TreeMap<>();
-    all.put("board", file -> app.boardChecks().check(file, null, null, none).drawn());
+    all.put("board", file -> app.boardChecks().check(file, null, null, null, none).drawn());
     all.put("bom", file -> app.bomChecks().check(file, BomChoices.NONE).report());
     all.put("capture", file -> run(new CaptureDeclaration(), app, file, Map.of("part", PART)));
     all.put("controller", file -> ControllerCheck.run(SourceTree.of(file), fitted, supply));

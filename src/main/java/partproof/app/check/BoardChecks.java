@@ -1,8 +1,9 @@
 package partproof.app.check;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import partproof.board.bom.BomRule;
 import partproof.board.circuit.Identities;
 import partproof.board.model.Board;
 import partproof.board.read.BoardFiles;
+import partproof.check.Meter;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.archive.SourceTree;
@@ -106,43 +108,43 @@ public final class BoardChecks {
       InputFile board,
       @Nullable InputFile bom,
       @Nullable SourceTree controller,
+      @Nullable InputFile sheets,
       BoardChoices choices) {
-    Opened files = open(BoardFiles.read(board), bom, controller, null, choices);
-    return run(files, choices, app.parts(), app.parts()::findOrRead);
+    return check(open(BoardFiles.read(board), bom, controller, read(sheets), choices), choices);
   }
 
-  /** For a command, as {@link #check(InputFile, InputFile, SourceTree, BoardChoices)}. */
+  /** For a command. Stores nothing. */
   Result check(FoundFiles found, BoardChoices choices) {
     Opened files = open(found, choices);
-    return withBom(run(files, choices, app.parts(), app.parts()::findOrRead), files)
-        .noting(notes(found, files));
+    return check(files, choices).noting(found.notes());
+  }
+
+  private Result check(Opened files, BoardChoices choices) {
+    return withBom(run(files, choices, app.parts(), app.parts()::findOrRead), files);
   }
 
   /** Files a project's report with the files that it used, and with none of the others. */
   SavedReport save(FoundFiles found, BoardChoices choices, String design, String user) {
-    Opened files = open(found, choices);
-    InputFile sheets =
-        SourceTree.zip("datasheets.zip", Objects.requireNonNull(files.sheets()).used());
+    OwnSheets own = Objects.requireNonNull(open(found, choices).sheets());
+    InputFile sheets = Shelf.packed(own.used());
     return save(
         new BoardInputs(found.board().file(), found.bom(), found.controller(), sheets),
-        notes(found, files),
+        Stream.concat(found.notes().stream(), own.leftOver().stream()).toList(),
         choices,
         design,
         user);
   }
 
-  private static List<Finding> notes(FoundFiles found, Opened files) {
-    return Stream.concat(
-            found.notes().stream(), Objects.requireNonNull(files.sheets()).leftOver().stream())
-        .toList();
-  }
-
   /** The parts of a design's own sheets, by the texts of a BOM that mean them. */
   Map<String, Revisions> ownParts(Design design, Bom bom) {
     BoardInputs files = design.file(Design.SHEETS).isPresent() ? inputs(design) : BoardInputs.NONE;
-    return files.board() == null || files.sheets() == null
+    List<Shelf.Entry> sheets = read(files.sheets());
+    return files.board() == null || sheets == null
         ? Map.of()
-        : new OwnSheets(BomValues.added(BoardFiles.read(files.board()), bom), read(files.sheets()))
+        : new OwnSheets(
+                BomValues.added(BoardFiles.read(files.board()), bom),
+                sheets,
+                BoardChoices.of(design.options()).parts())
             .byText(bom);
   }
 
@@ -223,12 +225,12 @@ public final class BoardChecks {
     List<InputFile> files =
         saved.inputs().stream().map(input -> app.documents().stored(input).orElseThrow()).toList();
     FurtherFiles further = Json.bind(saved.report().read(), FurtherFiles.class);
-    Iterator<InputFile> next = files.iterator();
+    Deque<InputFile> left = new ArrayDeque<>(files);
     return new BoardInputs(
-        next.next(),
-        further.bomFile() != null ? next.next() : null,
-        further.controllerFile() != null ? next.next() : null,
-        next.hasNext() ? next.next() : null);
+        left.poll(),
+        further.bomFile() != null ? left.poll() : null,
+        further.controllerFile() != null ? left.pollLast() : null,
+        left.poll());
   }
 
   private Opened open(FoundFiles found, BoardChoices choices) {
@@ -244,7 +246,7 @@ public final class BoardChecks {
         BoardFiles.read(files.board()),
         files.bom(),
         tree(files.controller()),
-        files.sheets() == null ? null : read(files.sheets()),
+        read(files.sheets()),
         choices);
   }
 
@@ -261,7 +263,8 @@ public final class BoardChecks {
     OwnSheets own =
         sheets == null
             ? null
-            : new OwnSheets(lines == null ? board : BomValues.added(board, lines), sheets);
+            : new OwnSheets(
+                lines == null ? board : BomValues.added(board, lines), sheets, choices.parts());
     return new Opened(board, lines, controller, own);
   }
 
@@ -269,9 +272,12 @@ public final class BoardChecks {
     return controller == null ? null : SourceTree.of(controller);
   }
 
-  private List<Shelf.Entry> read(InputFile sheets) {
+  private @Nullable List<Shelf.Entry> read(@Nullable InputFile sheets) {
+    if (sheets == null) {
+      return null;
+    }
     try (Shelf.Reading reading = app.shelf().start(ProjectFiles.of(sheets).all())) {
-      return reading.entries(() -> {});
+      return reading.entries(Meter.NONE);
     }
   }
 
@@ -300,7 +306,7 @@ public final class BoardChecks {
             new Identities(
                 own == null ? component -> Optional.empty() : own::identity,
                 catalogue::lookUp,
-                choices.parts(),
+                own == null ? choices.parts() : own.otherChoices(),
                 find),
             BoardOptions.parse(choices.rails()));
     List<Part> parts =
@@ -313,7 +319,7 @@ public final class BoardChecks {
       result =
           result.withRead(
               new ProjectRead(board.file(), lines == null ? null : lines.file(), own.paths()),
-              own.findings());
+              Stream.concat(own.findings().stream(), own.leftOver().stream()).toList());
     }
     return controller == null
         ? result

@@ -20,6 +20,8 @@ import partproof.input.archive.SourceTree;
 import partproof.pixel.board.PixelBoardCheck;
 import partproof.project.Notes;
 import partproof.project.OwnSheets;
+import partproof.project.ProjectFiles;
+import partproof.project.Shelf;
 import partproof.report.SavedReport;
 import partproof.sourcing.bom.Design;
 import partproof.text.Message;
@@ -43,7 +45,8 @@ public final class BoardDeclaration implements Check<Partproof> {
     return List.of(
         Input.main("checks:board.file", Need.UNLESS_SAVED),
         Input.further(Design.BOM, "checks:board.bom"),
-        Input.further(Design.CONTROLLER, "checks:board.controller").ofFirmware());
+        Input.further(Design.CONTROLLER, "checks:board.controller").ofFirmware(),
+        Input.further(Design.SHEETS, "checks:board.sheets").ofFolder());
   }
 
   @Override
@@ -85,8 +88,13 @@ public final class BoardDeclaration implements Check<Partproof> {
     String design = request.text(BomChecks.DESIGN);
     InputFile board = request.whole(Input.MAIN);
     InputFile bom = request.whole(Design.BOM);
+    InputFile sheets =
+        request
+            .given(Design.SHEETS)
+            .map(given -> Shelf.packed(Shelf.in(given.opened(ProjectFiles::at, ProjectFiles::of))))
+            .orElse(null);
     if (!request.local() || !design.isEmpty()) {
-      BoardInputs files = new BoardInputs(board, bom, request.whole(Design.CONTROLLER));
+      BoardInputs files = new BoardInputs(board, bom, request.whole(Design.CONTROLLER), sheets);
       SavedReport saved = app.boardChecks().save(files, choices, design, request.user());
       request.notes().accept(Message.of("checks:filed_with_design", saved.id(), design));
       return Result.of(saved);
@@ -95,7 +103,7 @@ public final class BoardDeclaration implements Check<Partproof> {
       throw new BadInputException(Text.of("app.check:board_declaration.name_board_file_saved"));
     }
     SourceTree controller = request.given(Design.CONTROLLER).map(GivenFile::tree).orElse(null);
-    BoardChecks.Result checked = app.boardChecks().check(board, bom, controller, choices);
+    BoardChecks.Result checked = app.boardChecks().check(board, bom, controller, sheets, choices);
     return new Result(
         request.drawn() ? checked.drawn() : checked.report(), checked.parts(), choices.options());
   }

@@ -25,13 +25,16 @@ public record BoardInputs(
     this(board, bom, controller, null);
   }
 
-  /** By their kinds in a design, the board first. */
+  /**
+   * By their kinds in a design, the board first. The store keeps a report's last file private as
+   * the controller's.
+   */
   public Map<String, InputFile> byKind() {
     Map<String, InputFile> files = new LinkedHashMap<>();
     Optional.ofNullable(board).ifPresent(file -> files.put(Design.BOARD, file));
     Optional.ofNullable(bom).ifPresent(file -> files.put(Design.BOM, file));
-    Optional.ofNullable(controller).ifPresent(file -> files.put(Design.CONTROLLER, file));
     Optional.ofNullable(sheets).ifPresent(file -> files.put(Design.SHEETS, file));
+    Optional.ofNullable(controller).ifPresent(file -> files.put(Design.CONTROLLER, file));
     return files;
   }
 

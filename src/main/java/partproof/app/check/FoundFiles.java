@@ -30,7 +30,7 @@ record FoundFiles(
 
   /** The sheets take longest, so they are read while the rest is found. */
   static FoundFiles of(Request request, BoardChoices choices, Shelf shelf) {
-    ProjectFiles files = request.file().opened(ProjectFiles::at, ProjectFiles::of);
+    ProjectFiles files = request.file().opened(ProjectFiles::at, ProjectFiles::sent);
     List<Finding> notes = new ArrayList<>(Notes.links(files));
     try (Shelf.Reading sheets = shelf.start(Shelf.in(files))) {
       ProjectBoard board = ProjectBoard.in(files, request.text(Design.BOARD));
@@ -41,7 +41,7 @@ record FoundFiles(
       InputFile controller =
           ProjectFirmware.in(files, request.text(Design.CONTROLLER), choices.firmware(), notes)
               .orElse(null);
-      return new FoundFiles(board, bom, controller, sheets.entries(() -> {}), notes);
+      return new FoundFiles(board, bom, controller, sheets.entries(request.meter()), notes);
     }
   }
 }

@@ -30,7 +30,7 @@ public final class ProjectDeclaration implements Check<Partproof> {
 
   @Override
   public List<Input> inputs() {
-    return List.of(Input.main("checks:project.file", Need.REQUIRED));
+    return List.of(Input.main("checks:project.file", Need.REQUIRED).ofFolder());
   }
 
   @Override

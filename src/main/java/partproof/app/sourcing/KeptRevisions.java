@@ -11,6 +11,7 @@ import partproof.app.Storage;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
 import partproof.part.Part;
+import partproof.part.Source;
 import partproof.part.history.Lineage;
 import partproof.part.json.PartJson;
 import partproof.report.SavedReport;
@@ -69,7 +70,19 @@ public record KeptRevisions(Storage storage) {
   /** How the sheets differ today from those that it was last checked with, a sentence each. */
   List<String> changes(Design design) {
     List<Part> used = used(design);
-    return used.stream().flatMap(part -> changes(part, used).stream()).distinct().toList();
+    // A project's own sheets are kept with the design, and a passive's number needs none.
+    boolean own = design.file(Design.SHEETS).isPresent();
+    return used.stream()
+        .filter(part -> !part.source().equals(Source.NUMBER) && (!own || isCatalogued(part)))
+        .flatMap(part -> changes(part, used).stream())
+        .distinct()
+        .toList();
+  }
+
+  private boolean isCatalogued(Part part) {
+    return storage.catalogue().lineage(part.mpn()).stream()
+        .flatMap(lineage -> lineage.all().stream())
+        .anyMatch(each -> each.source().equals(part.source()));
   }
 
   private List<String> changes(Part then, List<Part> used) {

@@ -10,23 +10,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.input.BadInputException;
 import partproof.part.Category;
 import partproof.part.Revisions;
+import partproof.part.passive.Passive;
 import partproof.text.Message;
 import partproof.text.Text;
 
 /** Tells which part a component is. A name that only resembles a part's number names nothing. */
 public final class Identities {
-  /** Words that footprints and symbols add to a number without meaning another part. */
-  private static final Pattern NEUTRAL =
-      Pattern.compile(
-          "(?i)LED|SMD|SMT|RGB|PLCC-?\\d?|[PLW]?[\\d.]+(?:x[\\d.]+)*mm|(?:reverse|back|top)-?(?:mount)?|hand-?solder\\w*|narrow|(?:per-key|underglow|reversible|single-side)+|[BF]|SOP?-?8|SOIC-?8");
+  /** As typed: {@code KEY=PART}, where the key is in capitals and may be empty. */
+  public record Choice(String key, String part) {
+    public static Choice of(String typed) {
+      int sign = typed.lastIndexOf('=');
+      return new Choice(
+          typed.substring(0, Math.max(0, sign)).strip().toUpperCase(Locale.ROOT),
+          typed.substring(sign + 1).strip());
+    }
+  }
 
   /**
    * What a header or a two-pad part can be. Either is often named after the chip that it serves.
@@ -50,6 +54,8 @@ public final class Identities {
   private final Map<String, Optional<Revisions>> asked = new HashMap<>();
   private final Map<String, Optional<Revisions>> byName = new HashMap<>();
 
+  private final Map<String, Optional<Revisions>> passives = new HashMap<>();
+  private final Map<String, String> numbers = new HashMap<>();
   private final Map<String, Revisions> chosen = new LinkedHashMap<>();
 
   /** For a board that comes with no sheets of its own. */
@@ -75,9 +81,9 @@ public final class Identities {
     this.own = own;
     this.catalogue = catalogue;
     for (String choice : choices.stream().filter(text -> !text.isBlank()).toList()) {
-      int sign = choice.lastIndexOf('=');
-      String key = choice.substring(0, Math.max(0, sign)).strip().toUpperCase(Locale.ROOT);
-      if (chosen.put(key, find.apply(choice.substring(sign + 1).strip())) != null) {
+      Choice typed = Choice.of(choice);
+      String key = typed.key();
+      if (chosen.put(key, find.apply(typed.part())) != null) {
         throw new BadInputException(
             key.isEmpty()
                 ? Text.of("board.circuit:identities.two_parts_named_every")
@@ -90,7 +96,11 @@ public final class Identities {
    * A choice that fits no component is a slip, and would leave the person's question unanswered.
    */
   public void requireChoicesOn(Board board) {
-    Set<String> unused = new LinkedHashSet<>(chosen.keySet());
+    requireOn(board, chosen.keySet());
+  }
+
+  public static void requireOn(Board board, Set<String> keys) {
+    Set<String> unused = new LinkedHashSet<>(keys);
     unused.remove("");
     board.components().forEach(component -> keys(component).forEach(unused::remove));
     if (!unused.isEmpty()) {
@@ -104,7 +114,9 @@ public final class Identities {
 
   /** The part that a person chose for its reference, value or footprint. */
   public Optional<Identity> chosen(Component component) {
-    return keys(component).flatMap(key -> choice(key).stream()).findFirst();
+    return own.apply(component)
+        .filter(identity -> identity.by() == Identity.By.CHOICE)
+        .or(() -> keys(component).flatMap(key -> choice(key).stream()).findFirst());
   }
 
   /** The part that a person named without saying for which components. */
@@ -115,7 +127,33 @@ public final class Identities {
   /** What a person chose for it, else what the design says, if that can be a part of its kind. */
   public Optional<Identity> fitted(Component component, Kind kind, Predicate<String> namesAPart) {
     return chosen(component)
-        .or(() -> designed(component, namesAPart).filter(identity -> suits(kind, identity)));
+        .or(
+            () ->
+                designed(component, namesAPart.or(text -> isRival(text, component)))
+                    .or(() -> decoded(component))
+                    .filter(identity -> suits(kind, identity)));
+  }
+
+  /** Whether it is a maker's number that the component's less sure names do not agree with. */
+  private boolean isRival(String text, Component component) {
+    String next = text.equals(component.value()) ? component.footprint() : component.value();
+    String number =
+        numbers.computeIfAbsent(
+            text, key -> PartNumbers.ordered(PartNumbers.namedBy(key).toList()));
+    return !number.isEmpty() && PartNumbers.areRivals(number, next);
+  }
+
+  /** A passive, as its maker's number gives it. */
+  private Optional<Identity> decoded(Component component) {
+    return Stream.concat(component.codes().stream(), Stream.of(component.value()))
+        .flatMap(
+            code ->
+                passives
+                    .computeIfAbsent(
+                        code, key -> Passive.part(key).map(part -> new Revisions(part, List.of())))
+                    .stream())
+        .findFirst()
+        .map(part -> new Identity(part, Identity.By.CODE));
   }
 
   private static boolean suits(Kind kind, Identity identity) {
@@ -137,7 +175,9 @@ public final class Identities {
    *     less sure sources are not asked, since they would name another.
    */
   public Optional<Identity> designed(Component component, Predicate<String> namesAPart) {
-    return own.apply(component).or(() -> catalogued(component, namesAPart));
+    return own.apply(component)
+        .filter(identity -> identity.by() != Identity.By.CHOICE)
+        .or(() -> catalogued(component, namesAPart));
   }
 
   private Optional<Identity> catalogued(Component component, Predicate<String> namesAPart) {
@@ -156,7 +196,8 @@ public final class Identities {
     return Optional.ofNullable(chosen.get(key)).map(part -> new Identity(part, Identity.By.CHOICE));
   }
 
-  private static Stream<String> keys(Component component) {
+  /** What a choice may call it. */
+  public static Stream<String> keys(Component component) {
     return Stream.of(component.reference(), component.value(), component.footprint())
         .filter(key -> !key.isEmpty())
         .map(key -> key.toUpperCase(Locale.ROOT));
@@ -167,10 +208,7 @@ public final class Identities {
   }
 
   private Optional<Revisions> within(String name) {
-    String number =
-        Stream.of(name.split("[\\s_(),]+"))
-            .filter(word -> !NEUTRAL.matcher(word).matches())
-            .collect(Collectors.joining("-"));
+    String number = PartNumbers.bare(name, "-");
     // Libraries put their own initials in front, and Eagle adds the package. A driver IC in a 5050
     // body is an LED.
     return lookUp(name)

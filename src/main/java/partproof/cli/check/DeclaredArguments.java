@@ -50,7 +50,13 @@ final class DeclaredArguments {
     Map<Option, List<String>> values = new HashMap<>();
     options.forEach((option, argument) -> values.put(option, argument.stringValues()));
     return new Request(
-        given, values, Partproof.osUser(), true, drawn, note -> terminal.note(note.text()));
+        given,
+        values,
+        Partproof.osUser(),
+        true,
+        drawn,
+        note -> terminal.note(note.text()),
+        new FileMeter(terminal));
   }
 
   /** Picocli takes each text of the help for a format. */
@@ -60,6 +66,7 @@ final class DeclaredArguments {
 
   private static ArgSpec argument(Input input) {
     String help = help(Message.of(input.help()));
+    String label = input.folder() ? "FOLDER|ZIP" : "FILE";
     boolean required = input.need() == Input.Need.REQUIRED;
     return input.isMain()
         ? PositionalParamSpec.builder()
@@ -67,12 +74,12 @@ final class DeclaredArguments {
             .arity(required ? "1" : "0..1")
             .required(required)
             .type(Path.class)
-            .paramLabel("FILE")
+            .paramLabel(label)
             .description(help)
             .build()
         : OptionSpec.builder("--" + input.name())
             .type(Path.class)
-            .paramLabel("FILE")
+            .paramLabel(label)
             .description(help)
             .build();
   }

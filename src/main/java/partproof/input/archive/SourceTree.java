@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -149,6 +150,11 @@ public final class SourceTree {
         }
         ZipEntry entry = new ZipEntry(file.path());
         entry.setTime(0);
+        // A PDF is packed already, and packing it again takes longer than checking a board.
+        zip.setLevel(
+            file.path().matches("(?is).*\\.pdf")
+                ? Deflater.NO_COMPRESSION
+                : Deflater.DEFAULT_COMPRESSION);
         zip.putNextEntry(entry);
         InputFile read = file.read();
         zip.write(read.bytes());

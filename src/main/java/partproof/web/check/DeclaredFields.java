@@ -19,6 +19,7 @@ import partproof.input.InputFile;
 import partproof.input.SecretFiles;
 import partproof.input.archive.SourceTree;
 import partproof.input.text.Encodings;
+import partproof.project.ProjectUpload;
 import partproof.reflow.Paste;
 import partproof.sourcing.bom.Design;
 import partproof.web.http.Form;
@@ -91,7 +92,11 @@ public record DeclaredFields(
     List<FileField> files = new ArrayList<>();
     for (Input input : inputs) {
       InputFile file = filled.files().get(input.name());
-      files.add(new FileField(input, file == null ? null : held.hold(file, visit)));
+      Optional<InputFile> safe =
+          Optional.ofNullable(file)
+              .flatMap(
+                  sent -> input.folder() ? ProjectUpload.withoutSecrets(sent) : Optional.of(sent));
+      files.add(new FileField(input, safe.map(kept -> held.hold(kept, visit)).orElse(null)));
       if (file != null && filled.text(Option.ENCODING.name()).isEmpty()) {
         // A stored file remembers the encoding that was named for it.
         filled.fields().put(Option.ENCODING.name(), Encodings.nameOf(file.namedEncoding()));
@@ -137,8 +142,11 @@ public record DeclaredFields(
     };
   }
 
-  /** Several files of firmware are filed as one ZIP. */
+  /** Several files are filed as one ZIP. */
   private static Optional<InputFile> uploaded(Form form, Input input) {
+    if (input.folder()) {
+      return ProjectUpload.packed(form.sent(input.name()));
+    }
     if (!input.firmware()) {
       return form.file(input.name());
     }

@@ -25,6 +25,24 @@ public final class ProjectFirmware {
 
   private static final int MAX_SEARCHED = 500;
 
+  /** A main file, and a tree of its own that knows what it includes. */
+  private record Program(ListedFile main, SourceTree tree, boolean drivesLeds) {
+    static Program read(ListedFile main, List<ListedFile> sources, ControllerOptions options) {
+      SourceTree tree = SourceTree.of(main.read(), sources);
+      return new Program(
+          main, tree, ConfigReaders.drivesLeds(tree, tree.open(main.path()), options));
+    }
+
+    boolean has(ListedFile file) {
+      return file.equals(main) || tree.wasIncluded(file.path());
+    }
+
+    InputFile packed(List<ListedFile> sources) {
+      return SecretFiles.cleared(
+          SourceTree.pack("firmware.zip", sources.stream().filter(this::has).toList()));
+    }
+  }
+
   private ProjectFirmware() {}
 
   /**
@@ -34,19 +52,15 @@ public final class ProjectFirmware {
   public static Optional<InputFile> in(
       ProjectFiles files, String chosen, Map<String, String> typed, List<Finding> notes) {
     ControllerOptions options = ControllerOptions.parse(typed);
+    List<ListedFile> sources = SourceTree.sources(files.all());
     if (!chosen.isEmpty()) {
-      ListedFile file = files.named(chosen);
-      SourceTree tree = tree(files, file);
-      ConfigReaders.drivesLeds(tree, tree.open(file.path()), options);
-      return Optional.of(packed(files, file, tree));
+      return Optional.of(Program.read(files.named(chosen), sources, options).packed(sources));
     }
-    List<ListedFile> driving = new ArrayList<>();
-    List<SourceTree> trees = new ArrayList<>();
-    List<ListedFile> sources =
+    List<ListedFile> mains =
         SourceTree.sources(files.matching(ConfigReaders.SOURCE)).stream()
             .filter(file -> !BORROWED.matcher(file.path()).find())
             .toList();
-    if (sources.size() > MAX_SEARCHED) {
+    if (mains.size() > MAX_SEARCHED) {
       notes.add(
           Notes.open(
               "firmware",
@@ -54,59 +68,29 @@ public final class ProjectFirmware {
                   "controller.read:project_firmware.no_firmware_checked_there", MAX_SEARCHED)));
       return Optional.empty();
     }
-    for (ListedFile file : sources) {
+    List<Program> programs = new ArrayList<>();
+    for (ListedFile main : mains) {
       try {
-        SourceTree tree = tree(files, file);
-        if (ConfigReaders.drivesLeds(tree, tree.open(file.path()), options)) {
-          driving.add(file);
-          trees.add(tree);
+        Program program = Program.read(main, sources, options);
+        // A sketch's tabs include each other, and are one program.
+        if (program.drivesLeds() && programs.stream().noneMatch(other -> other.has(main))) {
+          programs.removeIf(other -> program.has(other.main()));
+          programs.add(program);
         }
       } catch (BadInputException e) {
-        notes.add(Notes.unreadable(file.path(), e));
-      }
-    }
-    List<ListedFile> programs = new ArrayList<>();
-    for (int i = 0; i < driving.size(); i++) {
-      // A sketch's tabs include each other, and are one program.
-      String path = driving.get(i).path();
-      SourceTree own = trees.get(i);
-      programs.removeIf(
-          earlier ->
-              own.wasIncluded(earlier.path())
-                  && !includes(trees.get(driving.indexOf(earlier)), path));
-      if (programs.stream()
-          .noneMatch(earlier -> includes(trees.get(driving.indexOf(earlier)), path))) {
-        programs.add(driving.get(i));
+        notes.add(Notes.unreadable(main.path(), e));
       }
     }
     if (programs.size() > 1) {
+      List<String> paths = programs.stream().map(program -> program.main().path()).toList();
       notes.add(
           Notes.open(
               "firmware",
               Message.of(
                   "controller.read:project_firmware.no_firmware_checked_several",
-                  Message.either(programs.stream().map(ListedFile::path).toList()))));
+                  Message.either(paths))));
       return Optional.empty();
     }
-    return programs.stream()
-        .findFirst()
-        .map(file -> packed(files, file, trees.get(driving.indexOf(file))));
-  }
-
-  private static boolean includes(SourceTree tree, String path) {
-    return tree.wasIncluded(path);
-  }
-
-  private static SourceTree tree(ProjectFiles files, ListedFile main) {
-    return SourceTree.of(main.read(), SourceTree.sources(files.all()));
-  }
-
-  private static InputFile packed(ProjectFiles files, ListedFile main, SourceTree tree) {
-    return SecretFiles.cleared(
-        SourceTree.pack(
-            "firmware.zip",
-            files.all().stream()
-                .filter(file -> file.equals(main) || tree.wasIncluded(file.path()))
-                .toList()));
+    return programs.stream().findFirst().map(program -> program.packed(sources));
   }
 }
