@@ -3,7 +3,7 @@ package partproof.board.model;
 import java.util.List;
 
 /**
- * What a board file or a netlist says.
+ * What a board file, a schematic or a netlist says.
  *
  * @param format such as {@code KiCad board}
  * @param outline the edge and the cut-outs, as lines through points; empty in a netlist
@@ -15,8 +15,8 @@ public record Board(
     outline = List.copyOf(outline);
   }
 
-  /** A netlist shows no cut-outs, not even IPC-D-356, which gives the pads' places. */
+  /** No schematic or netlist does, not even IPC-D-356, which gives the pads' places. */
   public boolean showsCutOuts() {
-    return !format.endsWith("netlist");
+    return format.endsWith("board");
   }
 }

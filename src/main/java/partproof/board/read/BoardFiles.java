@@ -1,12 +1,19 @@
 package partproof.board.read;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import partproof.input.FileKind;
+import partproof.input.ListedFile;
+import partproof.input.archive.ZipArchive;
+import partproof.text.Message;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.text.Text;
 
-/** Reads a board or a netlist, telling its kind from its content. */
+/** Reads a board, a schematic or a netlist, telling its kind from its content. */
 public final class BoardFiles {
   private static final int HEAD_BYTES = 4096;
 
@@ -15,12 +22,24 @@ public final class BoardFiles {
   /** Refuses, with what to do instead, any file that does not give components and their nets. */
   public static Board read(InputFile file) {
     String name = file.name();
+    List<ListedFile> zipped = zipped(file);
+    if (!sheets(zipped).isEmpty()) {
+      SchematicFiles files = SchematicFiles.of(zipped);
+      List<String> roots = files.roots(sheets(zipped));
+      if (roots.size() > 1) {
+        throw new BadInputException(
+            Text.of("board.read:board_files.holds_several_schematics_give", name, Message.either(roots)));
+      }
+      return files.read(roots.get(0));
+    }
     OtherFiles.refuseBinary(file);
     String head = file.unicodeHead(HEAD_BYTES);
     OtherFiles.refuseText(name, head);
     Board board;
     if (opens(head, "\\(\\s*kicad_pcb\\b")) {
       board = KicadBoard.read(name, file.utf8());
+    } else if (isSchematic(file)) {
+      board = SchematicFiles.of(file).read(name);
     } else if (opens(head, "\\(\\s*export\\b")) {
       board = KicadNetlist.read(name, file.utf8());
     } else if (opens(head, "(?:<[?!][^>]*+>\\s*+)*+<export\\b")) {
@@ -34,10 +53,35 @@ public final class BoardFiles {
     } else {
       throw OtherFiles.unknown(name);
     }
+    return withComponents(board);
+  }
+
+  /** The file at this path. A schematic comes in one ZIP with the sheets that it includes. */
+  public static InputFile withSheets(Path path, InputFile file) {
+    return isSchematic(file) ? SchematicFiles.around(path, file).packed(file.name()) : file;
+  }
+
+  static Board withComponents(Board board) {
     if (board.components().isEmpty()) {
-      throw new BadInputException(Text.of("board.read:board_files.no_components", name));
+      throw new BadInputException(Text.of("board.read:board_files.no_components", board.file()));
     }
     return board;
+  }
+
+  static boolean isSchematic(InputFile file) {
+    return new String(file.bytes(), 0, Math.min(file.bytes().length, 256), StandardCharsets.ISO_8859_1).replace("\0", "").matches("(?s)[^\\w(]*\\(\\s*kicad_sch\\b.*");
+  }
+
+  private static List<ListedFile> zipped(InputFile file) {
+    return FileKind.of(file) == FileKind.ZIP ? ZipArchive.of(file).files() : List.of();
+  }
+
+  /** Without KiCad's own spare copies. */
+  private static List<String> sheets(List<ListedFile> files) {
+    return files.stream()
+        .map(ListedFile::path)
+        .filter(path -> SchematicFiles.NAME.matcher(path).find() && !path.contains("_autosave-"))
+        .toList();
   }
 
   private static boolean opens(String head, String start) {

@@ -1,10 +1,11 @@
 package partproof.board.read;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How KiCad spells names in both boards and netlists. */
+/** How KiCad spells names in boards, schematics and netlists. */
 final class KicadNames {
   private static final Pattern ESCAPE = Pattern.compile("(?<![~^_$])\\{([a-z]+)}|\\{(slash)}");
   private static final Map<String, String> ESCAPED =
@@ -21,6 +22,10 @@ final class KicadNames {
           Map.entry("bar", "|"),
           Map.entry("dollar", "$"),
           Map.entry("brace", "{"));
+
+  /** Pad 2 comes before pad 10. */
+  static final Comparator<String> PAD_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   private KicadNames() {}
 

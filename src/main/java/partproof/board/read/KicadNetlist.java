@@ -1,6 +1,5 @@
 package partproof.board.read;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,9 +103,7 @@ final class KicadNetlist {
   /** Every pin of the symbol, on a net or not, in the order of their numbers. */
   private List<Pad> pads(Sexpr comp) {
     Sexpr source = comp.get("libsource");
-    Map<String, Pad> pads =
-        new TreeMap<>(
-            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+    Map<String, Pad> pads = new TreeMap<>(KicadNames.PAD_ORDER);
     pads.putAll(padsByReference.getOrDefault(comp.text("ref"), Map.of()));
     pinsBySymbol
         .getOrDefault(source.text("lib") + ":" + source.text("part"), Map.of())

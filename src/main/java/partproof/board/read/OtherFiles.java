@@ -19,8 +19,7 @@ final class OtherFiles {
 
   private static final List<Signature> SIGNATURES =
       List.of(
-          new Signature(
-              "\\A\\s*(\\(\\s*kicad_sch\\b|EESchema Schematic)",
+          new Signature("\\A\\s*EESchema Schematic",
               "board.read:other_files.kicad_schematic"),
           new Signature("\\A\\s*(\\((kicad_symbol_lib|footprint|module)\\b|EESchema-LIB)", LIBRARY),
           new Signature(

@@ -25,6 +25,13 @@ record Place(String file, int line) {
     return bad(Text.of("board.read:place.more_than_limit", MAX_ITEMS, items));
   }
 
+  /** For the items of a schematic's sheet or symbol. */
+  void requireFew(int items) {
+    if (items > MAX_ITEMS) {
+      throw tooMany(Text.of("board.read:place.symbols_pins_wires_labels"));
+    }
+  }
+
   BadInputException tooDeep() {
     return bad(Text.of("board.read:place.nested_more_than_deep", MAX_DEPTH));
   }

@@ -28,7 +28,7 @@ final class SexprParser {
   /**
    * Hands over the lists in the outermost one, one at a time.
    *
-   * @param wanted the heads to keep, at any depth; a list headed by a number is always kept
+   * @param wanted the heads to keep, at any depth; a list headed by a number or a quotation is always kept
    */
   static void read(String file, byte[] utf8, Set<String> wanted, Consumer<Sexpr> each) {
     SexprParser parser = new SexprParser(file, utf8, wanted);
@@ -63,8 +63,9 @@ final class SexprParser {
     at++;
     peek();
     int start = line;
+    boolean quoted = bytes[at] == '"';
     String head = word();
-    if (wanted.contains(head) || (!head.isEmpty() && Character.isDigit(head.charAt(0)))) {
+    if (wanted.contains(head) || quoted || (!head.isEmpty() && Character.isDigit(head.charAt(0)))) {
       Sexpr list = new Sexpr(head, new ArrayList<>(), new ArrayList<>(), new Place(file, start));
       items(depth, list.words(), list.lists()::add);
       into.accept(list);

@@ -149,8 +149,8 @@ class BoardFilesTest {
 
   static Stream<Arguments> refused() {
     return Stream.of(
-        Arguments.of("(kicad_sch (version 20231120))", "Export > Netlist"),
-        Arguments.of("EESchema Schematic File Version 4", "a KiCad schematic"),
+        Arguments.of("(kicad_sch (version 20231120))", "has no components"),
+        Arguments.of("EESchema Schematic File Version 4", "export a netlist"),
         Arguments.of("<eagle><drawing><schematic/></drawing></eagle>", "(.brd)"),
         Arguments.of("{\"docType\": 5, \"schematics\": []}", "an EasyEDA schematic"),
         Arguments.of("[\"DOCTYPE\",\"PCB\",\"1.8\"]", "EasyEDA Pro"),
