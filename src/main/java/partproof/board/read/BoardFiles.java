@@ -4,13 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import partproof.input.FileKind;
-import partproof.input.ListedFile;
-import partproof.input.archive.ZipArchive;
-import partproof.text.Message;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.input.archive.ZipArchive;
+import partproof.text.Message;
 import partproof.text.Text;
 
 /** Reads a board, a schematic or a netlist, telling its kind from its content. */
@@ -22,15 +21,18 @@ public final class BoardFiles {
   /** Refuses, with what to do instead, any file that does not give components and their nets. */
   public static Board read(InputFile file) {
     String name = file.name();
-    List<ListedFile> zipped = zipped(file);
-    if (!sheets(zipped).isEmpty()) {
+    if (OtherFiles.zipLists(file, ".kicad_sch")) {
+      List<ListedFile> zipped = ZipArchive.of(file).files();
       SchematicFiles files = SchematicFiles.of(zipped);
       List<String> roots = files.roots(sheets(zipped));
       if (roots.size() > 1) {
         throw new BadInputException(
-            Text.of("board.read:board_files.holds_several_schematics_give", name, Message.either(roots)));
+            Text.of(
+                "board.read:board_files.holds_several_schematics_give",
+                name,
+                Message.either(roots)));
       }
-      return files.read(roots.get(0));
+      return files.read(roots.stream().findFirst().orElseThrow(() -> OtherFiles.unknown(name)));
     }
     OtherFiles.refuseBinary(file);
     String head = file.unicodeHead(HEAD_BYTES);
@@ -69,11 +71,10 @@ public final class BoardFiles {
   }
 
   static boolean isSchematic(InputFile file) {
-    return new String(file.bytes(), 0, Math.min(file.bytes().length, 256), StandardCharsets.ISO_8859_1).replace("\0", "").matches("(?s)[^\\w(]*\\(\\s*kicad_sch\\b.*");
-  }
-
-  private static List<ListedFile> zipped(InputFile file) {
-    return FileKind.of(file) == FileKind.ZIP ? ZipArchive.of(file).files() : List.of();
+    return new String(
+            file.bytes(), 0, Math.min(file.bytes().length, 256), StandardCharsets.ISO_8859_1)
+        .replace("\0", "")
+        .matches("(?s)[^\\w(]*\\(\\s*kicad_sch\\b.*");
   }
 
   /** Without KiCad's own spare copies. */

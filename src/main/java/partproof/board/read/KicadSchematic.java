@@ -168,7 +168,10 @@ final class KicadSchematic {
         drawing.pins(unit, count(item, item.has("convert") ? "convert" : "body_style"));
     spend(fields.size());
     SchematicParts.Part part = null;
-    if (use.onBoard && !item.text("on_board").equals("no") && !reference.startsWith("#") && !drawing.isPower()) {
+    if (use.onBoard
+        && !item.text("on_board").equals("no")
+        && !reference.startsWith("#")
+        && !drawing.isPower()) {
       part = parts.part(reference, unit, drawing, item.place());
       part.describe(
           value,
@@ -182,7 +185,8 @@ final class KicadSchematic {
     }
     Placement placement = placement(item);
     Map<String, Long> namesakes =
-        pins.stream().collect(Collectors.groupingBy(LibrarySymbol.Pin::name, Collectors.counting()));
+        pins.stream()
+            .collect(Collectors.groupingBy(LibrarySymbol.Pin::name, Collectors.counting()));
     for (LibrarySymbol.Pin pin : pins) {
       spend(pin.numbers().size());
       SchematicNet net =
@@ -198,7 +202,8 @@ final class KicadSchematic {
         if (use.sheet.isKicad6() || pin.name().isEmpty() || pin.numbers().contains(pin.name())) {
           net.pin(reference + pad, reference + pad);
         } else {
-          String name = reference + (drawing.hasSeveralUnits() ? letter(unit) : "") + "-" + pin.name();
+          String name =
+              reference + (drawing.hasSeveralUnits() ? letter(unit) : "") + "-" + pin.name();
           net.pin(namesakes.getOrDefault(pin.name(), 0L) > 1 ? name + pad : name, name + pad);
         }
       }

@@ -19,8 +19,7 @@ final class OtherFiles {
 
   private static final List<Signature> SIGNATURES =
       List.of(
-          new Signature("\\A\\s*EESchema Schematic",
-              "board.read:other_files.kicad_schematic"),
+          new Signature("\\A\\s*EESchema Schematic", "board.read:other_files.kicad_schematic"),
           new Signature("\\A\\s*(\\((kicad_symbol_lib|footprint|module)\\b|EESchema-LIB)", LIBRARY),
           new Signature(
               "\\A\\s*(PCBNEW-BOARD|(# |\\( \\{ )EESchema Netlist)",
@@ -42,18 +41,25 @@ final class OtherFiles {
       throw refusal(file.name(), EASYEDA_PRO);
     }
     if (head.startsWith("PK\3\4")) {
-      // An archive ends with the names of its entries.
-      int tail = Math.min(bytes.length, 1 << 16);
-      String names = new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1);
       throw refusal(
           file.name(),
-          names.contains(".epcb") || names.contains(".epru")
+          zipLists(file, ".epcb") || zipLists(file, ".epru")
               ? EASYEDA_PRO
               : "board.read:other_files.archive");
     }
     if (head.startsWith("\320\317\021\340")) {
       throw refusal(file.name(), "board.read:other_files.altium");
     }
+  }
+
+  /** An archive ends with the names of its entries. */
+  static boolean zipLists(InputFile file, String extension) {
+    byte[] bytes = file.bytes();
+    int tail = Math.min(bytes.length, 1 << 20);
+    return new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1)
+            .equals("PK\3\4")
+        && new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1)
+            .contains(extension);
   }
 
   static void refuseText(String name, String head) {

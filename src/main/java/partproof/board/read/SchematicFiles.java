@@ -1,6 +1,8 @@
 package partproof.board.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,14 +22,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.archive.SourceTree;
-import org.apache.commons.io.FilenameUtils;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import partproof.text.Text;
 
 /** The files that a KiCad schematic may draw on: a folder's or a ZIP's, and none outside it. */
@@ -71,7 +71,9 @@ public final class SchematicFiles {
             Path path = folder.resolve(name);
             return name.equals(file.name())
                 ? Optional.of(file)
-                : path.toRealPath().startsWith(folder.toRealPath()) && Files.isRegularFile(path) && Files.size(path) > 0
+                : path.toRealPath().startsWith(folder.toRealPath())
+                        && Files.isRegularFile(path)
+                        && Files.size(path) > 0
                     ? Optional.of(InputFile.read(path).in(file.namedEncoding()))
                     : Optional.empty();
           } catch (IOException | InvalidPathException absent) {
@@ -197,7 +199,8 @@ public final class SchematicFiles {
     private final String path;
     private final Map<String, InputFile> used = new TreeMap<>();
     private final Map<String, SchematicSheet> roots = new LinkedHashMap<>();
-    private final Map<SchematicSheet.Child, SchematicSheet> sheets = new IdentityHashMap<>();
+    private final IdentityHashMap<SchematicSheet.Child, SchematicSheet> sheets =
+        new IdentityHashMap<>();
     private final Map<String, List<String>> busAliases = new HashMap<>();
     private final Map<String, String> variables = new HashMap<>();
 
@@ -208,41 +211,47 @@ public final class SchematicFiles {
       Map<String, String> tops = project.tops();
       if (tops.isEmpty() && given.isSubSheet()) {
         throw new BadInputException(
-            Text.of(
-                "board.read:schematic_files.one_sheet_larger_schematic",
-                path));
+            Text.of("board.read:schematic_files.one_sheet_larger_schematic", path));
       }
-      project.json.path("text_variables").forEachEntry((key, text) -> variables.put(key, text.asText()));
+      project
+          .json
+          .path("text_variables")
+          .forEachEntry((key, text) -> variables.put(key, text.asText()));
       project
           .json
           .path("schematic")
           .path("bus_aliases")
           .forEachEntry(
-              (key, members) -> busAliases.put(key, members.valueStream().map(JsonNode::asText).toList()));
+              (key, members) ->
+                  busAliases.put(key, members.valueStream().map(JsonNode::asText).toList()));
       if (!tops.isEmpty() || !variables.isEmpty() || !busAliases.isEmpty()) {
         used.putAll(project.file);
       }
       (tops.isEmpty() ? Map.of("", path) : tops)
           .forEach(
-              (name, top) ->
-                  roots.put(name, enter(top, new Place(path, 1), new ArrayList<>())));
+              (name, top) -> roots.put(name, enter(top, new Place(path, 1), new ArrayList<>())));
     }
 
     private SchematicSheet enter(String file, Place namedAt, List<String> above) {
       if (above.contains(file)) {
         throw namedAt.bad(
-            Text.of("board.read:schematic_files.sheet_includes_itself", file, String.join(" > ", above) + " > " + file));
+            Text.of(
+                "board.read:schematic_files.sheet_includes_itself",
+                file,
+                String.join(" > ", above) + " > " + file));
       }
       if (above.size() >= Place.MAX_DEPTH) {
         throw namedAt.tooDeep();
       }
-      SchematicSheet sheet = SchematicFiles.this.sheet(file).orElseThrow(() -> missing(namedAt, file));
+      SchematicSheet sheet =
+          SchematicFiles.this.sheet(file).orElseThrow(() -> missing(namedAt, file));
       if (used.put(file, sheet.file) == null) {
         busAliases.putAll(sheet.busAliases);
         above.add(file);
         for (SchematicSheet.Child box : sheet.children) {
           Place place = box.item().place();
-          String child = resolve(path, file, box.file()).orElseThrow(() -> missing(place, box.file()));
+          String child =
+              resolve(path, file, box.file()).orElseThrow(() -> missing(place, box.file()));
           sheets.put(box, enter(child, place, above));
         }
         above.remove(above.size() - 1);
@@ -251,10 +260,7 @@ public final class SchematicFiles {
     }
 
     private static BadInputException missing(Place namedAt, String file) {
-      return namedAt.bad(
-          Text.of(
-              "board.read:schematic_files.sheet_missing_give_all",
-              file));
+      return namedAt.bad(Text.of("board.read:schematic_files.sheet_missing_give_all", file));
     }
 
     String path() {

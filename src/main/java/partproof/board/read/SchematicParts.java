@@ -80,8 +80,7 @@ final class SchematicParts {
     if (!part.units.add(unit)) {
       throw place.bad(
           Text.of(
-              "board.read:schematic_parts.names_two_components_whose",
-              Place.quoted(reference)));
+              "board.read:schematic_parts.names_two_components_whose", Place.quoted(reference)));
     }
     return part;
   }
@@ -131,8 +130,14 @@ final class SchematicParts {
     String name = net.name();
     while (timesUsed.merge(name, 1, Integer::sum) > 1) {
       // Before the name, since rules read its end: a rail's volts, or the pin that it is made from.
-      int start = name.startsWith("Net-(") || name.startsWith("unconnected-(") ? name.indexOf('(') : 0;
-      name = name.substring(0, start) + "/" + timesUsed.get(name) + "/" + name.substring(start).replaceFirst("^/", "");
+      int start =
+          name.startsWith("Net-(") || name.startsWith("unconnected-(") ? name.indexOf('(') : 0;
+      name =
+          name.substring(0, start)
+              + "/"
+              + timesUsed.get(name)
+              + "/"
+              + name.substring(start).replaceFirst("^/", "");
     }
     return name;
   }

@@ -58,7 +58,8 @@ final class SchematicSheet {
   private void add(Sexpr item) {
     item.place().requireFew(++size);
     switch (item.head()) {
-      case "version" -> version = item.word(0).matches("\\d{8}") ? Integer.parseInt(item.word(0)) : version;
+      case "version" ->
+          version = item.word(0).matches("\\d{8}") ? Integer.parseInt(item.word(0)) : version;
       case "uuid" -> uuid = item.word(0);
       case "lib_symbols" ->
           item.all("symbol").forEach(each -> library.put(each.word(0), new LibrarySymbol(each)));
@@ -115,10 +116,7 @@ final class SchematicSheet {
     String name = item.text(item.has("lib_name") ? "lib_name" : "lib_id");
     if (!library.containsKey(name)) {
       throw item.place()
-          .bad(
-              Text.of(
-                  "board.read:schematic_sheet.symbol_not_file_so",
-                  Place.quoted(name)));
+          .bad(Text.of("board.read:schematic_sheet.symbol_not_file_so", Place.quoted(name)));
     }
     return Objects.requireNonNull(library.get(name));
   }

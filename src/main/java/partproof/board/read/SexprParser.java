@@ -28,7 +28,8 @@ final class SexprParser {
   /**
    * Hands over the lists in the outermost one, one at a time.
    *
-   * @param wanted the heads to keep, at any depth; a list headed by a number or a quotation is always kept
+   * @param wanted the heads to keep, at any depth; a list headed by a number or a quotation is
+   *     always kept
    */
   static void read(String file, byte[] utf8, Set<String> wanted, Consumer<Sexpr> each) {
     SexprParser parser = new SexprParser(file, utf8, wanted);

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import partproof.board.model.Point;
 
 /**
- * The wires of one sheet, or its buses. As in KiCad, a wire joins what is at its ends, and along its
- * length only junctions and labels.
+ * The wires of one sheet, or its buses. As in KiCad, a wire joins what is at its ends, and along
+ * its length only junctions and labels.
  */
 final class Wiring {
   /** KiCad's own unit is 100 nm. */

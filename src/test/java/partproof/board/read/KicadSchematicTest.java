@@ -174,18 +174,40 @@ class KicadSchematicTest {
     assertThat(nets(board))
         .isEqualTo(
             Map.of(
-                "U1.1", "Net-(U1A-A)", "U1.2", "Net-(U1A-A)", "U1.3", "", "U1.7", "GND", "U1.14", "VCC"));
+                "U1.1",
+                "Net-(U1A-A)",
+                "U1.2",
+                "Net-(U1A-A)",
+                "U1.3",
+                "",
+                "U1.7",
+                "GND",
+                "U1.14",
+                "VCC"));
   }
 
   @Test
   void readsStackedJumperedAndUnconnectablePins() {
     Board board =
-        read(symbol("Stack", "J1", "0 0", ""), label("label", "S", "0 0"), label("label", "J", "1 0"));
+        read(
+            symbol("Stack", "J1", "0 0", ""),
+            label("label", "S", "0 0"),
+            label("label", "J", "1 0"));
     assertThat(nets(board))
         .isEqualTo(
             Map.of(
-                "J1.1", "/S", "J1.3", "/S", "J1.4", "/S", "J1.2", "unconnected-(J1-NC-Pad2)",
-                "J1.A1", "/J", "J1.B1", "/J"));
+                "J1.1",
+                "/S",
+                "J1.3",
+                "/S",
+                "J1.4",
+                "/S",
+                "J1.2",
+                "unconnected-(J1-NC-Pad2)",
+                "J1.A1",
+                "/J",
+                "J1.B1",
+                "/J"));
   }
 
   @Test
@@ -194,7 +216,12 @@ class KicadSchematicTest {
         zipped(
             "a.kicad_sch",
             sheet(
-                symbol("TP", "A", "0 0", value("${MPN}") + "(property MPN X1) (property LCSC C7) (property Footprint l:F)"),
+                symbol(
+                    "TP",
+                    "A",
+                    "0 0",
+                    value("${MPN}")
+                        + "(property MPN X1) (property LCSC C7) (property Footprint l:F)"),
                 symbol("TP", "B", "1 0", "(dnp yes)"),
                 symbol("TP", "C", "2 0", "(on_board no)"),
                 box("s", "b.kicad_sch", "(dnp yes)"),
@@ -238,8 +265,8 @@ class KicadSchematicTest {
     assertThat(nets(board))
         .isEqualTo(
             Map.of(
-                "A1.1", "/LEFT", "A2.1", "/R/IN", "B1.1", "/L/VL", "B2.1", "/R/VL",
-                "C1.1", "ALL", "C2.1", "ALL", "D1.1", "L_EN", "D2.1", "R_EN"));
+                "A1.1", "/LEFT", "A2.1", "/R/IN", "B1.1", "/L/VL", "B2.1", "/R/VL", "C1.1", "ALL",
+                "C2.1", "ALL", "D1.1", "L_EN", "D2.1", "R_EN"));
   }
 
   @Test
@@ -252,7 +279,9 @@ class KicadSchematicTest {
         zipped(
             "a.kicad_sch", root.replace("20250114", "20211123"),
             "b.kicad_sch", sheet(symbol("TP", "R?", "0 0", "(uuid s)")));
-    assertThat(board.components()).extracting(part -> part.reference() + part.value()).containsExactly("R71k");
+    assertThat(board.components())
+        .extracting(part -> part.reference() + part.value())
+        .containsExactly("R71k");
   }
 
   @ParameterizedTest
@@ -274,7 +303,10 @@ class KicadSchematicTest {
                 label("label", out, "0 5"),
                 point("A", "0 5")),
             "b.kicad_sch",
-            sheet(label("hierarchical_label", inner, "0 0"), label("label", in, "0 5"), point("B", "0 5")));
+            sheet(
+                label("hierarchical_label", inner, "0 0"),
+                label("label", in, "0 5"),
+                point("B", "0 5")));
     assertThat(nets(board)).isEqualTo(Map.of("A.1", "/" + out, "B.1", "/" + out));
   }
 
@@ -297,8 +329,10 @@ class KicadSchematicTest {
     String page = label("global_label", "${RAIL}", "0 0");
     Board board =
         zipped(
-            "a.kicad_sch", sheet(page, point("A", "0 0")),
-            "b.kicad_sch", sheet(page, point("B", "0 0")),
+            "a.kicad_sch",
+            sheet(page, point("A", "0 0")),
+            "b.kicad_sch",
+            sheet(page, point("B", "0 0")),
             "a.kicad_pro",
             """
             {"text_variables": {"RAIL": "+5V"}, "schematic": {"top_level_sheets": [
@@ -320,10 +354,14 @@ class KicadSchematicTest {
     String toA = sheet(box("s", "a.kicad_sch", ""));
     String toB = sheet(box("s", "b.kicad_sch", ""));
     String plain = sheet(point("A", "0 0"));
-    assertThatThrownBy(() -> zipped("a.kicad_sch", toB)).hasMessageContaining("b.kicad_sch is missing");
-    assertThatThrownBy(() -> zipped("a.kicad_sch", toB, "b.kicad_sch", toA)).hasMessageContaining("includes itself");
-    assertThatThrownBy(() -> zipped("a.kicad_sch", plain, "b.kicad_sch", plain)).hasMessageContaining("several schematics");
-    assertThatThrownBy(() -> read(symbol("TP", "?", "0 0", uses("A", "B")))).hasMessageContaining("root sheet");
+    assertThatThrownBy(() -> zipped("a.kicad_sch", toB))
+        .hasMessageContaining("b.kicad_sch is missing");
+    assertThatThrownBy(() -> zipped("a.kicad_sch", toB, "b.kicad_sch", toA))
+        .hasMessageContaining("includes itself");
+    assertThatThrownBy(() -> zipped("a.kicad_sch", plain, "b.kicad_sch", plain))
+        .hasMessageContaining("several schematics");
+    assertThatThrownBy(() -> read(symbol("TP", "?", "0 0", uses("A", "B"))))
+        .hasMessageContaining("root sheet");
     assertThatThrownBy(() -> read(symbol("Gone", "A", "0 0", ""))).hasMessageContaining("x:Gone");
   }
 
@@ -338,7 +376,12 @@ class KicadSchematicTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sub/b.kicad_sch, true", "../b.kicad_sch, false", "link.kicad_sch, false", "ABSOLUTE, false"})
+  @CsvSource({
+    "sub/b.kicad_sch, true",
+    "../b.kicad_sch, false",
+    "link.kicad_sch, false",
+    "ABSOLUTE, false"
+  })
   void takesSheetsOnlyFromItsOwnFolder(String name, boolean found) throws IOException {
     Path outside = Files.writeString(folder.resolve("b.kicad_sch"), sheet(point("A", "0 0")));
     Files.copy(outside, Files.createDirectories(folder.resolve("own/sub")).resolve("b.kicad_sch"));
@@ -348,7 +391,8 @@ class KicadSchematicTest {
             folder.resolve("own/a.kicad_sch"),
             sheet(box("s", name.replace("ABSOLUTE", outside.toString()), "")));
     if (found) {
-      assertThat(BoardFiles.read(BoardFiles.withSheets(root, InputFile.read(root))).components()).hasSize(1);
+      assertThat(BoardFiles.read(BoardFiles.withSheets(root, InputFile.read(root))).components())
+          .hasSize(1);
     } else {
       assertThatThrownBy(() -> BoardFiles.withSheets(root, InputFile.read(root)))
           .isInstanceOf(BadInputException.class)
@@ -357,8 +401,10 @@ class KicadSchematicTest {
   }
 
   @Property(tries = 30, seed = "18")
-  void aRunOfWiresIsOneNetInAnyOrder(@ForAll @IntRange(min = 1, max = 30) int length, @ForAll long seed) {
-    List<String> items = new ArrayList<>(List.of(point("A", "0 0"), point("B", length * 2.54 + " 0")));
+  void aRunOfWiresIsOneNetInAnyOrder(
+      @ForAll @IntRange(min = 1, max = 30) int length, @ForAll long seed) {
+    List<String> items =
+        new ArrayList<>(List.of(point("A", "0 0"), point("B", length * 2.54 + " 0")));
     for (int i = 0; i < length; i++) {
       items.add(line("wire", i * 2.54 + " 0", (i + 1) * 2.54 + " 0"));
     }
