@@ -26,6 +26,9 @@ record Scheme(String maker, Category category, Pattern pattern, double unit, Str
       DataFile.rows(Scheme.class, "schemes.tsv").stream().map(Scheme::of).toList();
   private static final Map<String, String> MEANINGS = meanings();
 
+  /** Some numbers are printed with a space before their packing code, and BOMs drop hyphens. */
+  private static final Pattern GAPS = Pattern.compile("-| (?=T[A-Z]$)");
+
   private static final Pattern LETTERED = Pattern.compile("(\\d*)([RKMLN])(\\d*)");
   private static final Map<String, Double> LETTERS =
       Map.of("R", 1.0, "K", 1e3, "M", 1e6, "L", 1e-3, "N", 1e-3);
@@ -60,8 +63,7 @@ record Scheme(String maker, Category category, Pattern pattern, double unit, Str
     if (number.length() < SHORTEST || number.length() > LONGEST) {
       return Optional.empty();
     }
-    // Some numbers are printed with a space before their packing code, and BOMs drop hyphens.
-    String plain = number.strip().toUpperCase(Locale.ROOT).replaceAll("-| (?=T[A-Z]$)", "");
+    String plain = GAPS.matcher(number.strip().toUpperCase(Locale.ROOT)).replaceAll("");
     return ALL.stream().flatMap(scheme -> scheme.read(plain, number.strip()).stream()).findFirst();
   }
 
