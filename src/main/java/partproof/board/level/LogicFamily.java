@@ -39,12 +39,21 @@ public record LogicFamily(Output output, double volts, Form form) {
           .map(row -> Map.entry(Pattern.compile(row.get(0)), of(row)))
           .toList();
 
-  /** By what is ordered, else by the value, else by the footprint. */
+  /** By the first of its {@link #names} that is known. */
   public static Optional<LogicFamily> of(Component component) {
+    return names(component).flatMap(name -> named(name).stream()).findFirst();
+  }
+
+  /** What is ordered, then the value, then the footprint. */
+  public static Stream<String> names(Component component) {
     return Stream.concat(
-            component.codes().stream(), Stream.of(component.value(), component.footprint()))
-        .map(name -> name.toUpperCase(Locale.ROOT).replaceAll("[\\s_]+", "-"))
-        .flatMap(name -> ALL.stream().filter(family -> family.getKey().matcher(name).find()))
+        component.codes().stream(), Stream.of(component.value(), component.footprint()));
+  }
+
+  public static Optional<LogicFamily> named(String name) {
+    String plain = name.toUpperCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+    return ALL.stream()
+        .filter(family -> family.getKey().matcher(plain).find())
         .findFirst()
         .map(Map.Entry::getValue);
   }

@@ -298,7 +298,8 @@ public final class Rails {
     return above.map(volts -> volts.above(below.orElse(Voltage.of(0))));
   }
 
-  Optional<Voltage> given(String net) {
+  /** What a person gave for this very net. */
+  public Optional<Voltage> given(String net) {
     return Optional.ofNullable(given.get(net));
   }
 

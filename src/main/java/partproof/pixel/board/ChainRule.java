@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
@@ -15,6 +14,8 @@ import partproof.board.level.LogicFamily;
 import partproof.board.model.Component;
 import partproof.board.rules.BoardRule;
 import partproof.board.rules.Findings;
+import partproof.board.signal.Route;
+import partproof.board.signal.Routes;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Chain;
 import partproof.pixel.board.circuit.Pixel;
@@ -34,10 +35,12 @@ final class ChainRule {
   private ChainRule() {}
 
   private static List<Finding> check(PixelCircuit circuit) {
+    Routes routes = new Routes(circuit);
     Map<Component, Finding> heads = new LinkedHashMap<>();
     circuit
         .chains()
-        .forEach(chain -> heads.put(chain.first().component(), judge(chain, circuit.nets())));
+        .forEach(
+            chain -> heads.put(chain.first().component(), judge(chain, circuit.nets(), routes)));
     List<Finding> findings = new ArrayList<>(Findings.grouped(heads, circuit.board()));
     Map<String, List<Pixel>> byOutput =
         circuit.pixels().stream()
@@ -68,7 +71,7 @@ final class ChainRule {
     return findings;
   }
 
-  private static Finding judge(Chain chain, Nets nets) {
+  private static Finding judge(Chain chain, Nets nets, Routes routes) {
     int size = chain.pixels().size();
     if (chain.first().roles().from() == Roles.From.GUESS && !hasOpenEnds(chain, nets)) {
       return RULE.finding(
@@ -88,18 +91,23 @@ final class ChainRule {
               Verdict.WARN,
               Message.of("pixel.board:chain_rule.branch", size),
               Message.of("pixel.board:chain_rule.if_not_meant_feed"));
-      case OUTSIDE -> chain.feeders().isEmpty() ? undriven(chain, nets) : fed(chain, nets);
+      case OUTSIDE ->
+          chain.feeders().isEmpty()
+              ? undriven(chain, nets)
+              : fed(chain, routes.of(chain.feeders()), nets);
     };
   }
 
-  private static Finding fed(Chain chain, Nets nets) {
+  private static Finding fed(Chain chain, Route route, Nets nets) {
     int size = chain.pixels().size();
-    Message by = chain.feeders().get(0).label();
-    if (chain.feeders().stream().allMatch(feeder -> isAnIdleGate(feeder, nets))) {
-      return RULE.finding(
-          Verdict.FAIL,
-          Message.of("pixel.board:chain_rule.idle_gate", size, by),
-          Message.of("pixel.board:chain_rule.connect_input_controller"));
+    Message by = route.feeder().label();
+    if (route.isCut()) {
+      return nets.unfittedOnSignal(chain.first().net(Role.DIN)).isPresent()
+          ? undriven(chain, nets)
+          : RULE.finding(
+              Verdict.FAIL,
+              Message.of("pixel.board:chain_rule.no_data_reaches_chain", size).then(route.fault()),
+              route.fix());
     }
     boolean fromOutside =
         chain.feeders().stream()
@@ -130,20 +138,6 @@ final class ChainRule {
     return chain.feeders().isEmpty()
         && chain.start() == Chain.Start.OUTSIDE
         && atTheEnd(chain, nets).isPresent();
-  }
-
-  /** Whether it is a buffer whose inputs lead only to itself or to resistors. */
-  private static boolean isAnIdleGate(Terminal output, Nets nets) {
-    Component gate = output.component();
-    Set<String> driven = nets.signal(output.pad().net());
-    return LogicFamily.isGate(gate)
-        && gate.nets().stream()
-            .filter(net -> !driven.contains(net) && (!nets.isPower(net) || nets.mayBeASignal(net)))
-            .filter(net -> !NetNames.isGround(net))
-            .allMatch(
-                net ->
-                    nets.unfittedOnSignal(net).isEmpty()
-                        && nets.feeders(net, Set.of(gate)).isEmpty());
   }
 
   /** A chip on the last pixel's output. */

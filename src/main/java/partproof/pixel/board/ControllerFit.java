@@ -1,6 +1,7 @@
 package partproof.pixel.board;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import partproof.board.level.Drives;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
-import partproof.json.Json;
+import partproof.board.signal.Drives;
 import partproof.part.Figure;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -22,6 +23,7 @@ import partproof.pixel.board.circuit.Chain;
 import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.pixel.controller.ControllerRead;
+import partproof.pixel.controller.ControllerRead.OutputRead;
 import partproof.pixel.controller.FittedParts;
 import partproof.report.Finding;
 import partproof.report.Report;
@@ -47,29 +49,45 @@ public final class ControllerFit {
     Map<String, Revisions> known =
         circuit.parts().stream()
             .collect(Collectors.toMap(part -> part.chosen().reference(), part -> part));
-    Function<List<String>, Report> check =
-        names ->
-            controller.apply(
-                FittedParts.named(names, name -> Objects.requireNonNull(known.get(name))), options);
+    Function<List<String>, FittedParts> named =
+        names -> FittedParts.named(names, name -> Objects.requireNonNull(known.get(name)));
 
-    List<Integer> counts =
-        Json.bind(check.apply(List.of()).read(), ControllerRead.class).outputs().stream()
-            .map(output -> Objects.requireNonNullElse(output.pixels(), 0))
-            .toList();
-    PixelCountRule pairing = new PixelCountRule(counts, circuit.chains());
+    List<OutputRead> outputs =
+        ControllerRead.of(controller.apply(named.apply(List.of()), options)).outputs();
+    PixelCountRule pairing =
+        new PixelCountRule(
+            outputs.stream()
+                .map(
+                    output ->
+                        new PixelCountRule.Sent(
+                            Objects.requireNonNullElse(output.pixels(), 0),
+                            Objects.requireNonNullElse(output.pin(), "")))
+                .toList(),
+            circuit);
     List<String> ofBoard = parts(circuit.chains());
     List<List<String>> byOutput =
-        IntStream.rangeClosed(1, counts.size())
+        IntStream.rangeClosed(1, outputs.size())
             .mapToObj(pairing::drivenBy)
             .map(chains -> chains.isEmpty() && ofBoard.size() == 1 ? ofBoard : parts(chains))
             .toList();
 
     // The controller check takes one part for an output, and a chain may mix several.
-    Report first = check.apply(names(byOutput, 0));
+    IntFunction<Report> check =
+        round -> {
+          FittedParts fitted = named.apply(names(byOutput, round));
+          for (int output = 1; output <= outputs.size(); output++) {
+            List<Chain> driven = pairing.drivenBy(output);
+            if (driven.size() == 1 && round < byOutput.get(output - 1).size()) {
+              fitted.place(output, places(driven.get(0), byOutput.get(output - 1).get(round)));
+            }
+          }
+          return controller.apply(fitted, options);
+        };
+    Report first = check.apply(0);
     List<Finding> findings = new ArrayList<>(pairing.findings());
     findings.addAll(first.findings());
     for (int round = 1; !names(byOutput, round).isEmpty(); round++) {
-      Report further = check.apply(names(byOutput, round));
+      Report further = check.apply(round);
       String parts = String.join(", ", further.parts());
       further.findings().stream()
           .filter(
@@ -91,7 +109,7 @@ public final class ControllerFit {
   static Map<String, String> levels(PixelBoardCheck board) {
     PixelCircuit circuit = board.circuit();
     Rails rails = circuit.rails();
-    Drives drives = new Drives(circuit.nets(), rails);
+    Drives drives = new Drives(circuit);
     Map<String, String> levels = new HashMap<>();
     shared(circuit.pixels().stream().map(pixel -> pixel.volts(rails)))
         .ifPresent(volts -> levels.put("supply", volts));
@@ -120,6 +138,12 @@ public final class ControllerFit {
         .map(Part::reference)
         .distinct()
         .toList();
+  }
+
+  private static BitSet places(Chain chain, String part) {
+    return IntStream.range(0, chain.pixels().size())
+        .filter(i -> chain.pixels().get(i).part().map(Part::reference).equals(Optional.of(part)))
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private static List<String> names(List<List<String>> byOutput, int round) {

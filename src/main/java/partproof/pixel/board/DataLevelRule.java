@@ -4,14 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import partproof.board.circuit.OptionValue;
-import partproof.board.level.Drive;
-import partproof.board.level.Drives;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
 import partproof.board.model.Component;
 import partproof.board.rules.BoardRule;
 import partproof.board.rules.Findings;
+import partproof.board.signal.Drive;
+import partproof.board.signal.Drives;
+import partproof.board.signal.Grounds;
+import partproof.board.signal.Route;
+import partproof.board.signal.Routes;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Chain;
@@ -30,19 +34,45 @@ final class DataLevelRule {
   /** Less than a rail's own tolerance. */
   private static final double THIN_MARGIN_VOLTS = 0.1;
 
+  /** A line of 30 pF reaches 0.7 of its supply in 1.2 time constants. */
+  private static final double RISE_NANOS_PER_OHM = 1.2 * 30e-3;
+
+  /** A third of the shortest pulse. */
+  private static final double SLOW_RISE_NANOS = 100;
+
   private DataLevelRule() {}
 
   private static List<Finding> check(PixelCircuit circuit) {
     Rails rails = circuit.rails();
-    Drives drives = new Drives(circuit.nets(), rails);
+    Drives drives = new Drives(circuit);
+    Routes routes = new Routes(circuit);
+    Grounds grounds = new Grounds(circuit.nets());
+    Map<Component, Finding> doubts = new LinkedHashMap<>();
     Map<Component, Finding> findings = new LinkedHashMap<>();
     for (Chain chain : circuit.chains()) {
+      Pixel first = chain.first();
       if (chain.isFed()) {
-        findings.put(chain.first().component(), judge(chain.first(), chain.drive(drives), rails));
+        Route route = routes.of(chain.feeders());
+        Drive drive = chain.drive(drives);
+        // board.chain fails a route that is cut, so its level is not worth a question.
+        if (!route.isCut() || drive.level() != null) {
+          findings.put(first.component(), judge(first, drive, rails));
+          Stream.of(
+                  grounds.apart(RULE, route.feeder().component(), first.component()),
+                  inverted(route),
+                  slow(first, drive))
+              .flatMap(Optional::stream)
+              .reduce(
+                  (one, other) -> one.adding(other.message()).withFix(one.fix().then(other.fix())))
+              .ifPresent(doubt -> doubts.put(first.component(), doubt));
+        }
       }
       for (int i = 1; i < chain.pixels().size(); i++) {
         Pixel before = chain.pixels().get(i - 1);
         Pixel pixel = chain.pixels().get(i);
+        grounds
+            .apart(RULE, before.component(), pixel.component())
+            .ifPresent(doubt -> doubts.put(pixel.component(), doubt));
         Optional<Voltage> level = rails.of(before.supply());
         // A pixel on a higher rail than 5 V regulates its own logic supply.
         if (level.filter(volts -> volts.high() <= 5.5).isPresent()
@@ -56,18 +86,41 @@ final class DataLevelRule {
         }
       }
     }
-    return Findings.grouped(findings, circuit.board());
+    return Stream.of(findings, doubts)
+        .flatMap(each -> Findings.grouped(each, circuit.board()).stream())
+        .toList();
+  }
+
+  private static Optional<Finding> inverted(Route route) {
+    return route.isInverted()
+        ? Optional.of(
+            RULE.finding(
+                Verdict.WARN,
+                Message.of(
+                    "pixel.board:data_level_rule.data_inverted_way_so",
+                    Findings.subject(route.inverters())),
+                Message.of("pixel.board:data_level_rule.use_buffer_does_not")))
+        : Optional.empty();
+  }
+
+  /** A clocked pixel can be sent its data more slowly. */
+  private static Optional<Finding> slow(Pixel pixel, Drive drive) {
+    double nanos = drive.pullUpOhms() * RISE_NANOS_PER_OHM;
+    return nanos > SLOW_RISE_NANOS && pixel.pads(Role.CIN).isEmpty()
+        ? Optional.of(
+            RULE.finding(
+                Verdict.WARN,
+                Message.of(
+                    "pixel.board:data_level_rule.only_lifts_data_line",
+                    Math.round(drive.pullUpOhms()),
+                    Math.round(nanos)),
+                Message.of("pixel.board:data_level_rule.use_push_pull_buffer")))
+        : Optional.empty();
   }
 
   private static Finding judge(Pixel pixel, Drive drive, Rails rails) {
     Finding finding = compare(pixel, drive, rails);
-    finding = finding.withVerdict(finding.verdict(), drive.source().then(finding.message()));
-    return drive.doubt().isEmpty()
-        ? finding
-        : finding
-            .withVerdict(
-                finding.verdict().worse(Verdict.WARN), finding.message().then(drive.doubt()))
-            .withFix(Message.of("pixel.board:data_level_rule.use_buffer_ttl_inputs"));
+    return finding.withVerdict(finding.verdict(), drive.source().then(finding.message()));
   }
 
   private static Finding compare(Pixel pixel, Drive drive, Rails rails) {

@@ -14,6 +14,7 @@ import partproof.board.power.RegulatorRule;
 import partproof.board.rules.BoardRule;
 import partproof.board.rules.CoverageRule;
 import partproof.board.rules.RailRule;
+import partproof.board.signal.SignalRule;
 import partproof.json.Json;
 import partproof.pixel.board.circuit.Pixel;
 import partproof.pixel.board.circuit.PixelCircuit;
@@ -35,6 +36,7 @@ public record PixelBoardCheck(PixelCircuit circuit, BoardCheck result) {
           RailRule.RULE,
           RegulatorRule.RULE,
           DataLevelRule.RULE,
+          SignalRule.RULE,
           DecouplingRule.RULE,
           SeriesResistorRule.RULE,
           RailCurrentRule.RULE,

@@ -1,35 +1,54 @@
 package partproof.pixel.board;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import partproof.board.rules.Findings;
+import partproof.board.signal.Gpio;
+import partproof.board.signal.Routes;
 import partproof.pixel.board.circuit.Chain;
+import partproof.pixel.board.circuit.PixelCircuit;
 import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Verdict;
 import partproof.text.Message;
 
-/** Outputs against chains. No file says which pin is which chain, so their lengths pair them. */
+/** Outputs against chains, paired by their pins where both files name them, else by length. */
 final class PixelCountRule {
   static final String RULE = "board.pixel_count";
 
   private final Map<Integer, List<Chain>> driven = new TreeMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  /** Takes each output's count; 0 where the file does not give it. */
-  PixelCountRule(List<Integer> counts, List<Chain> chains) {
+  private final IdentityHashMap<Chain, String> pins = new IdentityHashMap<>();
+
+  /**
+   * One output.
+   *
+   * @param count 0 where the file does not give it
+   * @param pin empty likewise
+   */
+  record Sent(int count, String pin) {}
+
+  PixelCountRule(List<Sent> outputs, PixelCircuit circuit) {
+    List<Chain> chains = circuit.chains();
+    Routes routes = new Routes(circuit);
+    chains.stream()
+        .filter(Chain::isFed)
+        .forEach(chain -> pins.put(chain, routes.controllerPin(routes.of(chain.feeders()))));
     // A branch repeats its parent's pixels.
     List<Chain> left =
         new ArrayList<>(
             chains.stream().filter(chain -> chain.start() == Chain.Start.OUTSIDE).toList());
     List<Integer> open = new ArrayList<>();
-    for (int output = 1; output <= counts.size(); output++) {
-      int count = counts.get(output - 1);
+    for (int output = 1; output <= outputs.size(); output++) {
+      Sent sent = outputs.get(output - 1);
+      int count = sent.count;
       Optional<Chain> same =
-          left.stream().filter(chain -> chain.pixels().size() == count).findFirst();
+          reached(sent, left).stream().filter(chain -> chain.pixels().size() == count).findFirst();
       if (same.isPresent()) {
         left.remove(same.get());
         driven.put(output, List.of(same.get()));
@@ -42,22 +61,22 @@ final class PixelCountRule {
         open.add(output);
       }
     }
-    Message rest =
-        Message.list(
-            left.stream()
-                .map(
-                    chain ->
-                        Message.of(
-                            "pixel.board:pixel_count_rule.chain",
-                            chain.pixels().size(),
-                            head(chain)))
-                .toList());
     for (int output : open) {
-      int count = counts.get(output - 1);
-      int total = left.stream().mapToInt(chain -> chain.pixels().size()).sum();
-      boolean paired = open.size() == 1 && !left.isEmpty() && (left.size() == 1 || count == total);
+      Sent sent = outputs.get(output - 1);
+      int count = sent.count;
+      List<Chain> reached = reached(sent, left);
+      if (reached.isEmpty() && !left.isEmpty()) {
+        otherPin(output, sent, left);
+        continue;
+      }
+      boolean alone =
+          open.size() == 1 || reached.stream().allMatch(chain -> Gpio.same(sent.pin, pin(chain)));
+      List<Chain> own = open.size() == 1 && count == total(left) ? left : reached;
+      Message rest = described(own);
+      int total = total(own);
+      boolean paired = alone && !own.isEmpty() && (own.size() == 1 || count == total);
       if (paired) {
-        driven.put(output, left);
+        driven.put(output, own);
       }
       if (count == 0) {
         findings.add(
@@ -85,16 +104,53 @@ final class PixelCountRule {
         compare(output, count, total, rest);
       }
     }
-    if (open.isEmpty() && !left.isEmpty() && !counts.isEmpty()) {
+    if (open.isEmpty() && !left.isEmpty() && !outputs.isEmpty()) {
       findings.add(
           Finding.of(
                   RULE,
                   Findings.WHOLE_BOARD,
                   Verdict.WARN,
-                  Message.of("pixel.board:pixel_count_rule.no_output_left", rest))
+                  Message.of("pixel.board:pixel_count_rule.no_output_left", described(left)))
               .withFix(Message.of("pixel.board:pixel_count_rule.add_output_each_unless"))
               .withRefs(designators(left)));
     }
+  }
+
+  /** The chains on an output's pin; if there are none, those that could be on it. */
+  private List<Chain> reached(Sent sent, List<Chain> chains) {
+    List<Chain> onPin = chains.stream().filter(chain -> Gpio.same(sent.pin, pin(chain))).toList();
+    return onPin.isEmpty()
+        ? chains.stream().filter(chain -> !Gpio.differ(sent.pin, pin(chain))).toList()
+        : onPin;
+  }
+
+  private String pin(Chain chain) {
+    return pins.getOrDefault(chain, "");
+  }
+
+  private void otherPin(int output, Sent sent, List<Chain> chains) {
+    Message wired = Message.either(chains.stream().map(this::pin).distinct().toList());
+    findings.add(
+        finding(
+                output,
+                Verdict.WARN,
+                Message.of("pixel.board:pixel_count_rule.sends_pin_but_board", sent.pin, wired),
+                Message.of("pixel.board:pixel_count_rule.set_output_pin_unless", wired))
+            .withRefs(designators(chains)));
+  }
+
+  private static int total(List<Chain> chains) {
+    return chains.stream().mapToInt(chain -> chain.pixels().size()).sum();
+  }
+
+  private static Message described(List<Chain> chains) {
+    return Message.list(
+        chains.stream()
+            .map(
+                chain ->
+                    Message.of(
+                        "pixel.board:pixel_count_rule.chain", chain.pixels().size(), head(chain)))
+            .toList());
   }
 
   List<Finding> findings() {

@@ -83,6 +83,10 @@ public final class ControllerCheck {
           .orElse(bare)
           .add(number);
     }
+    List<Output> seen =
+        IntStream.range(0, outputs.size())
+            .mapToObj(i -> outputs.get(i).seenBy(parts.places(i + 1)))
+            .toList();
     byPart.forEach(
         (part, numbers) ->
             findings.addAll(
@@ -92,7 +96,7 @@ public final class ControllerCheck {
                     revision ->
                         judge(
                             config,
-                            outputs,
+                            seen,
                             numbers,
                             revision,
                             options,

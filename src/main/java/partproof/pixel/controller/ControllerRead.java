@@ -50,7 +50,8 @@ public record ControllerRead(@Nullable String firmware, List<OutputRead> outputs
       @Nullable String version,
       @Nullable String driver,
       @Nullable List<DriverRead> candidates,
-      @Nullable String part) {
+      @Nullable String part,
+      @Nullable String pin) {
     public List<DriverRead> drivers() {
       return candidates == null
           ? List.of(new DriverRead(driver, t0h, t0l, t1h, t1l, reset))
@@ -92,7 +93,8 @@ public record ControllerRead(@Nullable String firmware, List<OutputRead> outputs
             : null,
         drivers.size() == 1 ? drivers.get(0).driver : null,
         drivers.size() == 1 ? null : drivers,
-        part.map(fitted -> fitted.chosen().reference()).orElse(null));
+        part.map(fitted -> fitted.chosen().reference()).orElse(null),
+        given(output.pin()));
   }
 
   private static DriverRead of(Timing timing) {

@@ -1,5 +1,6 @@
 package partproof.pixel.controller;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ public final class FittedParts {
   private static final Pattern NUMBERED = Pattern.compile("\\s*(\\d{1,3})\\s*=(.*)");
 
   private final Map<Integer, Revisions> byOutput = new TreeMap<>();
+  private final Map<Integer, BitSet> places = new TreeMap<>();
 
   private FittedParts() {}
 
@@ -35,6 +37,16 @@ public final class FittedParts {
       }
     }
     return parts;
+  }
+
+  /** Says where along an output its part is, from 0, for a chain that mixes parts. */
+  public void place(int output, BitSet along) {
+    places.put(output, along);
+  }
+
+  /** Empty if the part is all along the output. */
+  BitSet places(int output) {
+    return places.getOrDefault(output, new BitSet());
   }
 
   /** Each part once. */

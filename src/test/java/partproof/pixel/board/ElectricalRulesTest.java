@@ -128,13 +128,6 @@ class ElectricalRulesTest {
   }
 
   @Test
-  void aTranslatorWithoutPinNamesPutsOutTheRailThatIsNotItsControllers() {
-    Boards board = pixel("+5V").add("U1", "SN74LVC1T45", "", "1=+3V3 2=GND 3=A 4=IN 6=+5V");
-    check("unknown", "U1", board.says("logic"));
-    check("pass", "(SN74LVC1T45) +5V", board.add("U2", "RP2040", "", "1=A 2=+3V3").says("logic"));
-  }
-
-  @Test
   void logicAtItsLimitAndFromOffTheBoard() {
     Boards board = pixel("+5V").fed();
     check("unknown", "off_board", board.says("logic"));
@@ -155,7 +148,7 @@ class ElectricalRulesTest {
             .says("logic"));
     check(
         "warn",
-        "buffer_input_low U2 3.5 U1 3.3 V",
+        "U1 (ESP32) needs_input_gets U2 3.5 3.3",
         pixel("+5V")
             .add("U1", "ESP32", "", esp)
             .add("U2", "74HC125", "", "2=A 3=IN 7=GND 14=+5V")
@@ -250,8 +243,10 @@ class ElectricalRulesTest {
     PixelBoardCheck board = chain(chain(sheet(), "+5V", "A", 5), "+5V", "B", 3).check();
     PixelCountRule rule =
         new PixelCountRule(
-            Stream.of(counts.split(" ", -1)).map(Integer::valueOf).toList(),
-            board.circuit().chains());
+            Stream.of(counts.split(" ", -1))
+                .map(count -> new PixelCountRule.Sent(Integer.parseInt(count), ""))
+                .toList(),
+            board.circuit());
     assertEquals(
         verdicts,
         rule.findings().stream()

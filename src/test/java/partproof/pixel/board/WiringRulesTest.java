@@ -96,7 +96,7 @@ class WiringRulesTest {
   @Test
   void aBufferThatNothingFeedsDrivesNothing() {
     Boards board = chain("A>").add("U1", "74AHCT1G125", "", "2=/leds/IN 3=GND 4=A 5=+5V");
-    assertThat(board.says("chain")).startsWith("fail").contains("idle_gate");
+    assertThat(board.says("chain")).startsWith("fail").contains("no_signal_reaches");
   }
 
   @Test

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
-import partproof.board.level.Drive;
-import partproof.board.level.Drives;
 import partproof.board.model.Component;
+import partproof.board.signal.Drive;
+import partproof.board.signal.Drives;
 import partproof.part.Pin.Role;
 
 /**

@@ -127,6 +127,7 @@ record EsphomeLight(EsphomeYaml yaml, JsonNode light, List<String> chips, String
                 Versions.doubtedIfNewer("ESPHome", version, candidates),
                 any -> advice())
             .invertedIf(inverted)
+            .onPin(pin())
             .refusedBy(new EsphomeRefusals(this).first())
             .limited(
                 nanos("max_refresh_rate").map(period -> Math.rint(1e10 / period) / 10).orElse(null),

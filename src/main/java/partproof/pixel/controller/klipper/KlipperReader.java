@@ -1,5 +1,6 @@
 package partproof.pixel.controller.klipper;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.input.BadInputException;
 import partproof.input.archive.SourceTree;
@@ -162,11 +164,15 @@ public final class KlipperReader implements ConfigReader {
                             ? Message.of(
                                 "controller.klipper:klipper_reader.pixel",
                                 orders.indexOf(order) + 1)
-                            : Message.NONE))
+                            : Message.NONE,
+                        IntStream.range(0, mixed ? orders.size() : 0)
+                            .filter(place -> orders.get(place).equals(order))
+                            .collect(BitSet::new, BitSet::set, BitSet::or)))
             .toList();
     int bytes = String.join("", orders).length() * (Integer.parseInt(count) / orders.size());
     return Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, KlipperAdvice::new)
         .sending(Integer.valueOf(count), runs, candidates)
+        .onPin(section.settings.getOrDefault("pin", "").replaceFirst(".*:\\s*", ""))
         .refusedBy(
             Refusal.when(
                 bytes > MOST_BYTES,

@@ -1,5 +1,6 @@
 package partproof.pixel.controller.output;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import partproof.text.Message;
  * @param inverted the line idles high
  * @param frameRate the most frames a second that it sends; null if nothing limits them
  * @param line where the file sets it up; 0 if that is not known
+ * @param pin as the file names it; empty if it does not
  */
 public record Output(
     @Nullable Integer pixels,
@@ -31,7 +33,8 @@ public record Output(
     Advice advice,
     Presence presence,
     String file,
-    int line) {
+    int line,
+    String pin) {
 
   /**
    * An output that sends every pixel alike, with no limit on its rate or current.
@@ -54,7 +57,8 @@ public record Output(
         advice.apply(candidates.isEmpty() ? "" : candidates.get(0).timing().driver()),
         Presence.ONE,
         "",
-        0);
+        0,
+        "");
   }
 
   /** One wire that may carry any of these. What they disagree on is open. */
@@ -80,13 +84,44 @@ public record Output(
 
   public Output at(String inFile, int onLine) {
     return new Output(
-        pixels, runs, candidates, inverted, frameRate, limiter, advice, presence, inFile, onLine);
+        pixels,
+        runs,
+        candidates,
+        inverted,
+        frameRate,
+        limiter,
+        advice,
+        presence,
+        inFile,
+        onLine,
+        pin);
+  }
+
+  public Output onPin(String name) {
+    return new Output(
+        pixels, runs, candidates, inverted, frameRate, limiter, advice, presence, file, line, name);
+  }
+
+  /** With only the runs that are sent to the pixels at these places. */
+  public Output seenBy(BitSet places) {
+    List<PixelRun> seen = runs.stream().filter(run -> run.places().intersects(places)).toList();
+    return seen.isEmpty() ? this : sending(pixels, seen, candidates);
   }
 
   public Output sending(
       @Nullable Integer count, List<PixelRun> newRuns, List<Candidate> newCandidates) {
     return new Output(
-        count, newRuns, newCandidates, inverted, frameRate, limiter, advice, presence, file, line);
+        count,
+        newRuns,
+        newCandidates,
+        inverted,
+        frameRate,
+        limiter,
+        advice,
+        presence,
+        file,
+        line,
+        pin);
   }
 
   /** With the fixed delay that its program waits after each frame, in ns. */
@@ -105,7 +140,7 @@ public record Output(
 
   public Output present(Presence times) {
     return new Output(
-        pixels, runs, candidates, inverted, frameRate, limiter, advice, times, file, line);
+        pixels, runs, candidates, inverted, frameRate, limiter, advice, times, file, line, pin);
   }
 
   public Output optionalIf(boolean mayBeAbsent) {
@@ -114,12 +149,12 @@ public record Output(
 
   public Output invertedIf(boolean idlesHigh) {
     return new Output(
-        pixels, runs, candidates, idlesHigh, frameRate, limiter, advice, presence, file, line);
+        pixels, runs, candidates, idlesHigh, frameRate, limiter, advice, presence, file, line, pin);
   }
 
   public Output limited(@Nullable Double rate, @Nullable Limiter current) {
     return new Output(
-        pixels, runs, candidates, inverted, rate, current, advice, presence, file, line);
+        pixels, runs, candidates, inverted, rate, current, advice, presence, file, line, pin);
   }
 
   /** How long one frame's data takes at the most, in ns. */

@@ -1,5 +1,6 @@
 package partproof.pixel.controller.output;
 
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,15 @@ import partproof.text.Message;
  * @param order the colours in wire order; null if the file leaves it open
  * @param bits of one pixel; null likewise
  * @param where names the pixels, if they are not all of the output's
+ * @param places of those pixels along the wire, from 0; empty if they are all
  */
-public record PixelRun(@Nullable String order, @Nullable Integer bits, Message where) {
-  public static final PixelRun UNKNOWN = new PixelRun(null, null, Message.NONE);
+public record PixelRun(
+    @Nullable String order, @Nullable Integer bits, Message where, BitSet places) {
+  public static final PixelRun UNKNOWN = new PixelRun(null, null);
+
+  private PixelRun(@Nullable String order, @Nullable Integer bits) {
+    this(order, bits, Message.NONE, new BitSet());
+  }
 
   /** Eight bits for each colour. Text that is no colour order leaves both open. */
   public static PixelRun of(String order) {
@@ -22,7 +29,7 @@ public record PixelRun(@Nullable String order, @Nullable Integer bits, Message w
         upper.matches("[RGBW]{3,4}")
             && upper.chars().distinct().count() == upper.length()
             && upper.replace("W", "").length() == 3;
-    return valid ? new PixelRun(upper, upper.length() * 8, Message.NONE) : UNKNOWN;
+    return valid ? new PixelRun(upper, upper.length() * 8) : UNKNOWN;
   }
 
   /** Where R, G, B and W stand in an order, as in "1, 0, 2, 3". */
@@ -35,6 +42,6 @@ public record PixelRun(@Nullable String order, @Nullable Integer bits, Message w
 
   /** Where the order may be open and the width is not. */
   public static PixelRun of(String order, int bits) {
-    return new PixelRun(of(order).order, bits, Message.NONE);
+    return new PixelRun(of(order).order, bits);
   }
 }

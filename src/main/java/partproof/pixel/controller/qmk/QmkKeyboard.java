@@ -104,8 +104,16 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
     PixelRun run = PixelRun.of(order + (rgbw ? "W" : ""), rgbw ? 32 : 24);
     List<Candidate> candidates = candidates(options);
     return counts().stream()
-        .map(count -> Output.of(count, run, candidates, QmkAdvice::new))
+        .map(count -> Output.of(count, run, candidates, QmkAdvice::new).onPin(dataPin()))
         .toList();
+  }
+
+  private String dataPin() {
+    return macros
+        .macro("WS2812_DI_PIN")
+        .or(() -> macros.macro("RGB_DI_PIN"))
+        .map(Tokens::text)
+        .orElse(info.at("/ws2812/pin").asText());
   }
 
   private List<Optional<Integer>> counts() {
@@ -232,13 +240,7 @@ record QmkKeyboard(JsonNode info, Program macros, boolean matrix) {
       return Chips.meantBy(options.chip(), all, "QMK");
     }
     if (processor.isBlank()) {
-      String pin =
-          macros
-              .macro("WS2812_DI_PIN")
-              .or(() -> macros.macro("RGB_DI_PIN"))
-              .map(Tokens::text)
-              .orElse(info.at("/ws2812/pin").asText());
-      if (pin.matches("GP\\d+") || driver("").equals("vendor")) {
+      if (dataPin().matches("GP\\d+") || driver("").equals("vendor")) {
         return List.of("rp2040");
       }
       return driver("").matches("pwm|spi") ? List.of("arm") : all;

@@ -26,9 +26,10 @@ public final class OutputsByPin {
             : spelled.matches("(?:Pin\\()?\\D{0,4}\\d+\\b.*")
                 ? spelled
                 : Tokens.text(pin) + spelled;
+    Output placed = output.onPin(named ? spelled.replaceFirst("Pin\\((\\w+).*", "$1") : "");
     byPin
         .computeIfAbsent(new Key(key, output.candidates()), k -> new ArrayList<>())
-        .add(spelled.contains("?") ? output.present(Presence.ONE_OR_MORE) : output);
+        .add(spelled.contains("?") ? placed.present(Presence.ONE_OR_MORE) : placed);
     ConfigReaders.requireFew(byPin.values().stream().flatMap(List::stream).toList());
   }
 

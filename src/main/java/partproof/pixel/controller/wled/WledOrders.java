@@ -1,6 +1,7 @@
 package partproof.pixel.controller.wled;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +21,29 @@ import partproof.text.Text;
 record WledOrders(InputFile file, WledBus bus, JsonNode overrides, List<WledDrivers> builds) {
 
   List<PixelRun> runs() {
-    // In order of first appearance, each order with the first pixel that has it.
-    Map<Optional<String>, Integer> firsts = new LinkedHashMap<>();
-    edges().forEach(pixel -> firsts.putIfAbsent(orderAt(pixel), pixel));
-    return firsts.entrySet().stream()
+    // In order of first appearance, each order with the pixels that have it.
+    Map<Optional<String>, BitSet> places = new LinkedHashMap<>();
+    int[] edges =
+        IntStream.concat(edges(), IntStream.of(bus.start() + bus.skipped(file) + bus.length()))
+            .toArray();
+    for (int i = 1; i < edges.length; i++) {
+      places
+          .computeIfAbsent(orderAt(edges[i - 1]), order -> new BitSet())
+          .set(edges[i - 1] - bus.start(), edges[i] - bus.start());
+    }
+    boolean mixed = places.size() > 1;
+    return places.entrySet().stream()
         .map(
             e ->
                 new PixelRun(
                     e.getKey().orElse(null),
                     type().bits(),
-                    firsts.size() == 1
-                        ? Message.NONE
-                        : Message.of(
-                            "controller.wled:wled_orders.pixels_from_see_hw", e.getValue())))
+                    mixed
+                        ? Message.of(
+                            "controller.wled:wled_orders.pixels_from_see_hw",
+                            bus.start() + e.getValue().nextSetBit(0))
+                        : Message.NONE,
+                    mixed ? e.getValue() : new BitSet()))
         .toList();
   }
 

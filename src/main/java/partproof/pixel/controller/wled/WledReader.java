@@ -102,7 +102,8 @@ final class WledReader {
         new WledAdvice(type, bus, orders.isOverridden(), builds),
         Presence.ONE,
         file.name(),
-        lineOf(bus));
+        lineOf(bus),
+        String.valueOf(bus.pin()));
   }
 
   private int lineOf(WledBus bus) {

@@ -1,6 +1,7 @@
-package partproof.board.level;
+package partproof.board.signal;
 
 import org.jspecify.annotations.Nullable;
+import partproof.board.level.Voltage;
 import partproof.text.Message;
 
 /**
@@ -9,11 +10,11 @@ import partproof.text.Message;
  * @param source a sentence on where it comes from
  * @param rail the net that the level follows; empty if it follows none
  * @param level null if it is not known
- * @param doubt a sentence on a buffer that is itself driven too low; may be empty
+ * @param pullUpOhms of the resistors that alone lift the line; 0 if it is driven high
  */
-public record Drive(Message source, String rail, @Nullable Voltage level, Message doubt) {
+public record Drive(Message source, String rail, @Nullable Voltage level, double pullUpOhms) {
   public Drive(Message source, String rail, @Nullable Voltage level) {
-    this(source, rail, level, Message.NONE);
+    this(source, rail, level, 0);
   }
 
   static Drive unknown(Message why) {
