@@ -5,14 +5,21 @@ package partproof.check;
  *
  * @param label the key of its label
  * @param help the key of its help
- * @param firmware whether it is a controller's source: that may be several files, loses its
- *     passwords, and stays private to its uploader
- * @param folder whether it is a folder or a ZIP, for which a form takes several files
  */
-public record Input(
-    String name, String label, String help, Need need, boolean firmware, boolean folder) {
+public record Input(String name, String label, String help, Need need, Shape shape) {
   /** The input that a command takes without a flag. */
   public static final String MAIN = "file";
+
+  /** What it is made of. A form takes several files for all but the first. */
+  public enum Shape {
+    FILE,
+    /** A controller's source, which loses its passwords and stays private to its uploader. */
+    FIRMWARE,
+    /** A folder or a ZIP. */
+    FOLDER,
+    /** One file, unless it is a schematic of several sheets. */
+    BOARD
+  }
 
   /** Whether the file must be given. */
   public enum Need {
@@ -24,24 +31,36 @@ public record Input(
 
   /** Its label is the entry {@code help.label}. */
   public static Input main(String help, Need need) {
-    return new Input(MAIN, help + ".label", help, need, false, false);
+    return new Input(MAIN, help + ".label", help, need, Shape.FILE);
   }
 
   /** An optional file, which a command takes with a flag. */
   public static Input further(String name, String help) {
-    return new Input(name, "options:" + name, help, Need.OPTIONAL, false, false);
+    return new Input(name, "options:" + name, help, Need.OPTIONAL, Shape.FILE);
   }
 
   public Input ofFirmware() {
-    return new Input(name, label, help, need, true, false);
+    return new Input(name, label, help, need, Shape.FIRMWARE);
   }
 
   public Input ofFolder() {
-    return new Input(name, label, help, need, false, true);
+    return new Input(name, label, help, need, Shape.FOLDER);
+  }
+
+  public Input ofBoard() {
+    return new Input(name, label, help, need, Shape.BOARD);
+  }
+
+  public boolean firmware() {
+    return shape == Shape.FIRMWARE;
+  }
+
+  public boolean folder() {
+    return shape == Shape.FOLDER;
   }
 
   public boolean takesSeveral() {
-    return firmware || folder;
+    return shape != Shape.FILE;
   }
 
   public boolean isMain() {

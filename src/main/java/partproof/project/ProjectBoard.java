@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.read.BoardFiles;
+import partproof.board.read.SchematicFiles;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
@@ -25,7 +26,7 @@ public record ProjectBoard(InputFile file, Board board) {
   private static final List<Pattern> FORMATS =
       List.of(
           Pattern.compile("(?i)\\.(?:kicad_pcb|brd|json)$"),
-          Pattern.compile("(?i)\\.kicad_sch$"),
+          SchematicFiles.NAME,
           Pattern.compile("(?i)\\.(?:net|xml)$"),
           Pattern.compile("(?i)\\.(?:ipc|d356|356)$"));
 
@@ -48,7 +49,7 @@ public record ProjectBoard(InputFile file, Board board) {
   /** With {@code chosen} empty, the only board. Throws if there is none, or there are several. */
   public static ProjectBoard in(ProjectFiles files, String chosen) {
     if (!chosen.isEmpty()) {
-      return read(files.named(chosen).read());
+      return read(whole(files.named(chosen), SchematicFiles.of(files.all())).read());
     }
     List<ProjectBoard> boards = all(files);
     if (boards.size() > 1) {
@@ -69,14 +70,32 @@ public record ProjectBoard(InputFile file, Board board) {
               .filter(file -> !ANY_DATA.matcher(file.path()).find() || isBoardData(file))
               .toList();
       if (!found.isEmpty()) {
-        return boards(preferring(found, file -> !BACKUP.matcher(file.path()).find()));
+        List<ListedFile> current = preferring(found, file -> !BACKUP.matcher(file.path()).find());
+        return boards(format.equals(SchematicFiles.NAME) ? rootSheets(current, files) : current);
       }
     }
     return List.of();
   }
 
   public String path() {
-    return file.name();
+    return board.file();
+  }
+
+  private static List<ListedFile> rootSheets(List<ListedFile> sheets, ProjectFiles files) {
+    SchematicFiles schematics = SchematicFiles.of(files.all());
+    Set<String> roots =
+        Set.copyOf(schematics.roots(sheets.stream().map(ListedFile::path).toList()));
+    return sheets.stream()
+        .filter(sheet -> roots.contains(sheet.path()))
+        .map(root -> whole(root, schematics))
+        .toList();
+  }
+
+  /** A schematic comes with the sheets that it includes. */
+  private static ListedFile whole(ListedFile file, SchematicFiles schematics) {
+    return SchematicFiles.NAME.matcher(file.path()).find()
+        ? new ListedFile(file.path(), file.size(), () -> schematics.packed(file.path()))
+        : file;
   }
 
   private static ProjectBoard read(InputFile file) {

@@ -1,5 +1,6 @@
 package partproof.web;
 
+import java.util.List;
 import java.util.Map;
 
 /** Files for the tests to send. */
@@ -27,17 +28,20 @@ public final class Uploads {
 
   private Uploads() {}
 
-  /** A body of the type {@link #MULTIPART}. */
+  /** A body of the type {@link #MULTIPART}. A list repeats its field. */
   public static String multipart(Map<String, Object> fields) {
     StringBuilder body = new StringBuilder();
     fields.forEach(
-        (name, value) ->
+        (name, given) -> {
+          for (Object value : given instanceof List<?> several ? several : List.of(given)) {
             body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name)
                 .append(
                     value instanceof Site.Upload file
                         ? "\"; filename=\"" + file.name() + "\"\r\n\r\n" + file.content()
                         : "\"\r\n\r\n" + value)
-                .append("\r\n"));
+                .append("\r\n");
+          }
+        });
     return body + "--" + BOUNDARY + "--\r\n";
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import partproof.app.Partproof;
 import partproof.board.BoardChoices;
 import partproof.board.bom.BomRule;
+import partproof.board.read.BoardFiles;
 import partproof.check.Check;
 import partproof.check.GivenFile;
 import partproof.check.Input;
@@ -43,7 +44,7 @@ public final class BoardDeclaration implements Check<Partproof> {
   @Override
   public List<Input> inputs() {
     return List.of(
-        Input.main("checks:board.file", Need.UNLESS_SAVED),
+        Input.main("checks:board.file", Need.UNLESS_SAVED).ofBoard(),
         Input.further(Design.BOM, "checks:board.bom"),
         Input.further(Design.CONTROLLER, "checks:board.controller").ofFirmware(),
         Input.further(Design.SHEETS, "checks:board.sheets").ofFolder());
@@ -86,7 +87,15 @@ public final class BoardDeclaration implements Check<Partproof> {
   public Result run(Partproof app, Request request) {
     BoardChoices choices = BoardChoices.of(request.options());
     String design = request.text(BomChecks.DESIGN);
-    InputFile board = request.whole(Input.MAIN);
+    InputFile board =
+        request
+            .given(Input.MAIN)
+            .map(
+                given ->
+                    given.opened(
+                        (path, encoding) -> BoardFiles.withSheets(path, given.whole()),
+                        BoardFiles::onlySheets))
+            .orElse(null);
     InputFile bom = request.whole(Design.BOM);
     InputFile sheets =
         request

@@ -3,6 +3,7 @@ package partproof.board.read;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import partproof.board.model.Board;
 import partproof.input.BadInputException;
@@ -21,18 +22,8 @@ public final class BoardFiles {
   /** Refuses, with what to do instead, any file that does not give components and their nets. */
   public static Board read(InputFile file) {
     String name = file.name();
-    if (OtherFiles.zipLists(file, ".kicad_sch")) {
-      List<ListedFile> zipped = ZipArchive.of(file).files();
-      SchematicFiles files = SchematicFiles.of(zipped);
-      List<String> roots = files.roots(sheets(zipped));
-      if (roots.size() > 1) {
-        throw new BadInputException(
-            Text.of(
-                "board.read:board_files.holds_several_schematics_give",
-                name,
-                Message.either(roots)));
-      }
-      return files.read(roots.stream().findFirst().orElseThrow(() -> OtherFiles.unknown(name)));
+    if (isZippedSchematic(file)) {
+      return ofRoot(name, ZipArchive.of(file).files(), SchematicFiles::read);
     }
     OtherFiles.refuseBinary(file);
     String head = file.unicodeHead(HEAD_BYTES);
@@ -60,7 +51,21 @@ public final class BoardFiles {
 
   /** The file at this path. A schematic comes in one ZIP with the sheets that it includes. */
   public static InputFile withSheets(Path path, InputFile file) {
-    return isSchematic(file) ? SchematicFiles.around(path, file).packed(file.name()) : file;
+    return isSchematic(file)
+        ? SchematicFiles.around(path, file).packed(file.name())
+        : onlySheets(file);
+  }
+
+  /** A ZIP is cut down to its schematic, since a report's files are open to all who read it. */
+  public static InputFile onlySheets(InputFile file) {
+    return isZippedSchematic(file)
+        ? ofRoot(file.name(), ZipArchive.of(file).files(), SchematicFiles::packed)
+        : file;
+  }
+
+  /** The sheets of one schematic, sent singly, as one file. */
+  public static InputFile together(List<ListedFile> sheets) {
+    return ofRoot(Text.of("board.read:board_files.upload"), sheets, SchematicFiles::packed);
   }
 
   static Board withComponents(Board board) {
@@ -77,12 +82,30 @@ public final class BoardFiles {
         .matches("(?s)[^\\w(]*\\(\\s*kicad_sch\\b.*");
   }
 
-  /** Without KiCad's own spare copies. */
-  private static List<String> sheets(List<ListedFile> files) {
-    return files.stream()
-        .map(ListedFile::path)
-        .filter(path -> SchematicFiles.NAME.matcher(path).find() && !path.contains("_autosave-"))
-        .toList();
+  private static boolean isZippedSchematic(InputFile file) {
+    return OtherFiles.zipLists(file, ".kicad_sch");
+  }
+
+  private static <T> T ofRoot(
+      String name, List<ListedFile> listed, BiFunction<SchematicFiles, String, T> take) {
+    SchematicFiles files = SchematicFiles.of(listed);
+    List<String> roots =
+        files.roots(
+            listed.stream()
+                .map(ListedFile::path)
+                .filter(path -> SchematicFiles.NAME.matcher(path).find())
+                .filter(path -> !path.contains("_autosave-"))
+                .toList());
+    if (roots.size() != 1) {
+      throw new BadInputException(
+          roots.isEmpty()
+              ? Text.of("board.read:board_files.send_one_board_file")
+              : Text.of(
+                  "board.read:board_files.holds_several_schematics_give",
+                  name,
+                  Message.either(roots)));
+    }
+    return take.apply(files, roots.get(0));
   }
 
   private static boolean opens(String head, String start) {

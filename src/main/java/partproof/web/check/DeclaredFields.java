@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
+import partproof.board.read.BoardFiles;
 import partproof.check.Input;
 import partproof.check.Option;
 import partproof.check.Request;
@@ -146,6 +147,9 @@ public record DeclaredFields(
   private static Optional<InputFile> uploaded(Form form, Input input) {
     if (input.folder()) {
       return ProjectUpload.packed(form.sent(input.name()));
+    }
+    if (input.shape() == Input.Shape.BOARD && form.sent(input.name()).size() > 1) {
+      return Optional.of(BoardFiles.together(form.files(input.name())));
     }
     if (!input.firmware()) {
       return form.file(input.name());
