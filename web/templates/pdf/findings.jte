@@ -14,7 +14,7 @@
         <tr>
           <td><span class="verdict ${finding.verdict().label()}">${finding.verdict().label()}</span>@if(finding.effect() != null)<div><strong>${cells.effect()}</strong></div>@endif</td>
           <td>
-            <div><strong>@if(printed.numbered())${row}. @endif${PrintedFindings.brief(finding.subject())}</strong> <span class="faint">${finding.rule()}@if(finding.location() != null) ${Text.of("page.pdf:findings.at", cells.location())}@endif</span></div>
+            <div><strong>@if(printed.first() > 0)${printed.first() + row - 1}. @endif${PrintedFindings.brief(finding.subject())}</strong> <span class="faint">${finding.rule()}@if(finding.location() != null) ${Text.of("page.pdf:findings.at", cells.location())}@endif</span></div>
             <div>${PrintedFindings.brief(cells.message())}</div>
             @if(finding.waiver() != null)<div class="waiver">${cells.waiver()}</div>@endif
             @if(!finding.fix().isEmpty())<div><strong>${Text.of("page.pdf:findings.do")}</strong> ${cells.fix()}</div>@endif

@@ -7,7 +7,7 @@
 @import partproof.render.Headline
 @param partproof.render.pdf.PdfReport pdf
 @param java.time.Instant now
-!{var saved = pdf.saved(); var report = saved.report(); var datasheets = pdf.datasheets();}
+!{var saved = pdf.saved(); var report = saved.report(); var outline = new partproof.render.Outline(report); var datasheets = pdf.datasheets();}
 <!DOCTYPE html>
 <html lang="en">
 <head><title>${pdf.name()}</title><meta name="author" content="${saved.stamp().who()}"></head>
@@ -19,12 +19,25 @@
     <div class="verdict">${report.verdict().label()}</div>
     <p><strong>${Headline.of(report)}</strong></p>
     <p>
-      @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN))${pdf.with(verdict).size()} ${verdict.label()} · @endfor
-      ${pdf.with(Verdict.PASS).size()} ${Verdict.PASS.label()}
+      @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN))${report.with(verdict).size()} ${verdict.label()} · @endfor
+      ${report.with(Verdict.PASS).size()} ${Verdict.PASS.label()}
       @if(report.waived() > 0) · <strong>${Text.of("page.pdf:report.waived_after_waivers", report.waived(), report.verdictAfterWaivers().label())}</strong>@endif
     </p>
     @for(var coverage : partproof.report.Coverage.of(report).stream().toList())<p>${coverage.describe()}</p>@endfor
   </div>
+  @template.pdf.findings(pdf.failed())
+  @if(!outline.questions().isEmpty())<h2>${Text.of("page.pdf:report.questions")}</h2>@endif
+  @for(var question : outline.questions())
+    <div class="question">
+      <p><strong>${question.text().text()}</strong></p>
+      @if(!question.passes().isEmpty())<p>${Text.of("page.pdf:report.would_pass", question.passes())}</p>@endif
+      <p class="faint">${Text.of("page.pdf:report.for_it", question.findings().size(), outline.waitingRules(question))}</p>
+    </div>
+  @endfor
+  @template.pdf.findings(pdf.waiting())
+  @template.pdf.findings(pdf.warned())
+  @template.pdf.table(pdf.printedWaivers())
+  <h2>${Text.of("page.pdf:report.what_covered")}</h2>
   <table class="facts">
     <tr><th>${Text.of(saved.filed() ? "page.pdf:report.filed" : "page.pdf:report.checked")}</th><td>${Text.of("page.pdf:report.by", Words.time(saved.stamp().when()), saved.stamp().who())}</td></tr>
     @if(saved.filed())<tr><th>${Text.of("page.pdf:report.printed")}</th><td>${Text.of("page.pdf:report.waivers_they_then_stood", Words.time(now))}</td></tr>@endif
@@ -42,9 +55,6 @@
       <div class="picture"><h3>${picture.title()}</h3>${picture.body()}<p class="caption">${picture.caption()}</p></div>
     @endfor
   </div>
-  @template.pdf.findings(pdf.attention())
-  
-  @template.pdf.table(pdf.printedWaivers())
   @template.pdf.findings(pdf.passed())
   @for(var table : pdf.tables())@template.pdf.table(PrintedTable.of(table))@endfor
   @if(datasheets.isLong())

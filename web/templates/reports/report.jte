@@ -32,6 +32,16 @@
       @endif
     </span>
   </div>
+  @if(!page.with(Verdict.FAIL).isEmpty())
+    <h2>${Text.of("page.reports:report.what_must_change")}</h2>
+    @template.common.findings(page.with(Verdict.FAIL), page::link, page::number, page::closeUp)
+  @endif
+  @template.reports.questions(page, visit)
+  @if(!page.with(Verdict.WARN).isEmpty())
+    <h2>${Text.of("page.reports:report.worth_look")}</h2>
+    @template.common.findings(page.with(Verdict.WARN), page::link, page::number)
+  @endif
+  <h2>${Text.of("page.reports:report.what_covered")}</h2>
   <dl class="facts card">
     @for(var coverage : partproof.report.Coverage.of(saved.report()).stream().toList())
       <div><dt>${Text.of("page.reports:report.coverage")}</dt><dd>${coverage.describe()}</dd></div>
@@ -49,8 +59,6 @@
   </dl>
   @template.common.pictures(page.pictures())
   @if(!page.open().isEmpty())
-    <h2>${Text.of("page.reports:report.needs_attention")}</h2>
-    @template.common.findings(page.open(), page::link, page.numbered())
     @template.reports.waivers(page, visit)
   @endif
   @if(!page.with(Verdict.PASS).isEmpty())

@@ -8,31 +8,37 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.board.power.PowerTree;
 import partproof.render.FindingRow;
+import partproof.render.Outline;
 import partproof.render.Table;
 import partproof.report.Coverage;
-import partproof.report.Effect;
 import partproof.report.Finding;
+import partproof.report.Question;
 import partproof.report.Report;
+import partproof.report.Verdict;
 import partproof.text.Message;
 import partproof.text.Text;
 
-/** A report for a person: what was read, each subject's findings, and the verdict last. */
+/**
+ * A report for a person: what must change, the questions, what was covered, and the verdict last.
+ */
 public final class ReportPrinter {
   /** More records than this, inside another, bury the rest of its line. */
   private static final int MOST_NESTED = 4;
+
+  /** A question with more findings than this only counts them. */
+  private static final int MOST_UNFOLDED = 3;
+
+  private static final String INDENT = "  ";
 
   private ReportPrinter() {}
 
   public static void print(Report report, Terminal terminal) {
     Table table = new Table();
-    List<Finding> breaking = report.with(Effect.BREAKS);
-    if (!breaking.isEmpty()) {
-      breaking.forEach(
-          finding ->
-              table.add(
-                  Text.of("cli:report_printer.breaks", finding.subject(), finding.message())));
-      table.add();
-    }
+    Outline outline = new Outline(report);
+    section(Text.of("cli:report_printer.what_must_change"), outline.with(Verdict.FAIL), table);
+    questions(outline, table);
+    section(Text.of("cli:report_printer.worth_look"), outline.with(Verdict.WARN), table);
+    heading(Text.of("cli:report_printer.what_covered"), table);
     if (!report.parts().isEmpty()) {
       table.add(Text.of("cli:report_printer.checked_against", report.parts()));
     }
@@ -41,17 +47,8 @@ public final class ReportPrinter {
         .filter(field -> !PowerTree.FIELDS.contains(field.getKey()))
         .forEach(field -> read(field.getKey(), field.getValue(), table));
     PowerTree.lines(report).forEach(table::add);
-    report.findings().stream()
-        .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (subject, findings) -> {
-              table.add();
-              table.add(subject);
-              findings.stream()
-                  .sorted(Finding.WORST_FIRST)
-                  .forEach(finding -> finding(finding, table));
-            });
     table.add();
+    bySubject(outline.with(Verdict.PASS), table);
     Coverage.of(report).ifPresent(coverage -> table.add(coverage.describe()));
     table.add(summary(report));
     if (report.waived() > 0) {
@@ -62,6 +59,64 @@ public final class ReportPrinter {
               report.waived()));
     }
     terminal.print(table);
+  }
+
+  private static void heading(String text, Table table) {
+    table.add("== " + text + " ==");
+  }
+
+  private static void section(String heading, List<Finding> findings, Table table) {
+    if (!findings.isEmpty()) {
+      heading(heading, table);
+      bySubject(findings, table);
+    }
+  }
+
+  private static void bySubject(List<Finding> findings, Table table) {
+    findings.stream()
+        .collect(Collectors.groupingBy(Finding::subject, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (subject, its) -> {
+              table.add(subject);
+              its.forEach(finding -> finding(finding, table));
+              table.add();
+            });
+  }
+
+  private static void questions(Outline outline, Table table) {
+    if (!outline.questions().isEmpty()) {
+      heading(Text.of("cli:report_printer.questions"), table);
+    }
+    int number = 0;
+    for (Question question : outline.questions()) {
+      List<Finding> waiting = outline.waiting(question);
+      table.add(++number + ". " + question.text().text());
+      question
+          .passing()
+          .forEach(answer -> table.add(INDENT + Text.of("cli:report_printer.would_pass", answer)));
+      if (waiting.size() <= MOST_UNFOLDED) {
+        waiting.forEach(finding -> waiting(finding, table));
+      } else {
+        if (!question.fix().isEmpty()) {
+          table.add(INDENT + Text.of("render:finding_row.fix", question.fix()));
+        }
+        table.add(
+            INDENT
+                + Text.of(
+                    "cli:report_printer.unknown_findings_wait_which",
+                    waiting.size(),
+                    outline.waitingRules(question)));
+      }
+      table.add();
+    }
+  }
+
+  private static void waiting(Finding finding, Table table) {
+    finding(
+        finding.withVerdict(
+            Verdict.UNKNOWN,
+            Message.of("render:headline.about", finding.subject(), finding.message())),
+        table);
   }
 
   private static void read(String name, JsonNode value, Table table) {

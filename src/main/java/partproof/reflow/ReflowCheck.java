@@ -15,6 +15,7 @@ import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.report.Finding;
 import partproof.report.Missing;
+import partproof.report.Passing;
 import partproof.report.Readings;
 import partproof.report.Report;
 import partproof.report.RevisionRule;
@@ -135,7 +136,14 @@ public record ReflowCheck(
                     Message.of(
                         "reflow:reflow_check.measured", way.name(), most.describe(metric.unit)))
             .orElse(Message.NONE);
+    double[] found =
+        curves.stream()
+            .map(way.measure())
+            .filter(Measure::isKnown)
+            .mapToDouble(each -> each.rounded(metric.unit))
+            .toArray();
     return Readings.missing(metric.rule(), part.mpn(), metric.key(options.alloy()))
+        .passingWith(Passing.allowing(metric.unit, found))
         .adding(measured)
         .adding(
             Message.of(
@@ -176,6 +184,7 @@ public record ReflowCheck(
           Message.of("reflow:reflow_check.goes_through_pass_which"));
     }
     return Readings.missing(PASSES, part.mpn(), Key.REFLOW_PASSES)
+        .passingWith(Passing.allowing("", passes))
         .adding(Message.of("reflow:reflow_check.passes_guide", passes, GUIDE_PASSES));
   }
 }

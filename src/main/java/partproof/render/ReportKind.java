@@ -16,6 +16,11 @@ public interface ReportKind {
   /** Made from the saved report alone, so that they never change either. */
   List<Picture> pictures(SavedReport saved);
 
+  /** Small pictures that stand beside findings, by the finding's index. */
+  default Map<Integer, Picture> closeUps(SavedReport saved) {
+    return Map.of();
+  }
+
   /** The address of the check's form, filled in from this report. */
   Optional<String> again(SavedReport saved);
 

@@ -3,6 +3,7 @@ package partproof.render;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import partproof.part.Part;
 import partproof.report.Coverage;
 import partproof.report.Finding;
@@ -11,7 +12,7 @@ import partproof.report.SavedReport;
 import partproof.report.Verdict;
 import partproof.text.Text;
 
-/** A report as tables: its findings, a summary, and the evidence of its parts. */
+/** A report as tables: its findings, a summary, its parts' evidence and its questions. */
 public final class ReportTables {
   private ReportTables() {}
 
@@ -93,9 +94,38 @@ public final class ReportTables {
             Text.of("render:report_tables.summary"),
             List.of(Text.of("render:report_tables.item"), Text.of("render:report_tables.value")),
             rows);
-    return parts.isEmpty()
-        ? List.of(findings(report), summary)
-        : List.of(findings(report), summary, EvidenceTable.of(parts));
+    List<Table> tables = new ArrayList<>(List.of(findings(report), summary));
+    if (!parts.isEmpty()) {
+      tables.add(EvidenceTable.of(parts));
+    }
+    return withQuestions(tables, report);
+  }
+
+  /** The questions come last, so that the other sheets keep their places when there are none. */
+  public static List<Table> withQuestions(List<Table> tables, Report report) {
+    Outline outline = new Outline(report);
+    List<List<Cell>> rows =
+        outline.questions().stream()
+            .map(
+                question ->
+                    Table.row(
+                        question.text().text(),
+                        question.passes().text(),
+                        question.fix().text(),
+                        question.findings().size(),
+                        outline.waitingRules(question)))
+            .toList();
+    Table questions =
+        new Table(
+            Text.of("render:report_tables.questions"),
+            List.of(
+                Text.of("render:report_tables.question"),
+                Text.of("render:report_tables.would_pass"),
+                Text.of("render:report_tables.fix"),
+                Text.of("render:report_tables.findings_wait"),
+                Text.of("render:report_tables.rules")),
+            rows);
+    return rows.isEmpty() ? tables : Stream.concat(tables.stream(), Stream.of(questions)).toList();
   }
 
   private static void flatten(String path, JsonNode node, List<List<Cell>> rows) {

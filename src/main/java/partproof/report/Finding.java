@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
+import partproof.part.Part;
 import partproof.text.Message;
 
 /**
@@ -142,6 +143,24 @@ public record Finding(
   /** If it is unknown, this would settle it. */
   public Finding lacking(Missing.Kind kind, String name) {
     return copy(it -> it.missing = new Missing(kind, name));
+  }
+
+  /** As {@link #lacking(Missing.Kind, String)}; see {@link Missing} for {@code of}. */
+  public Finding lacking(Missing.Kind kind, String name, String of) {
+    return copy(it -> it.missing = new Missing(kind, name, of, null));
+  }
+
+  /** What it lacks would let it pass if it were so. It follows {@link #lacking}. */
+  public Finding passingWith(@Nullable Passing answer) {
+    return copy(it -> it.missing = missing == null ? null : missing.passedBy(answer));
+  }
+
+  /** If it lacks a key and has not said whose, it is this part's. */
+  public Finding judging(Part part) {
+    Missing key = missing;
+    return key != null && key.isKey() && key.of().isEmpty()
+        ? copy(it -> it.missing = key.belongingTo(part.orderedReference()))
+        : this;
   }
 
   /** If it fails, the setup cannot work or the part is harmed. */

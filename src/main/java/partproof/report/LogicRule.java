@@ -39,7 +39,8 @@ public final class LogicRule {
     Finding bySheet =
         part.parameter(THRESHOLD)
             .map(p -> Readings.judge(p, check::threshold))
-            .orElseGet(() -> Readings.missing(rule, subject, THRESHOLD));
+            .orElseGet(check::noThreshold)
+            .judging(part);
     Finding high =
         FieldReport.of(part, THRESHOLD, FieldReport.Claim.HAS)
             .filter(reported -> bySheet.verdict() == Verdict.UNKNOWN)
@@ -52,6 +53,23 @@ public final class LogicRule {
         .orElseGet(() -> Effects.ifTaken(high, part, THRESHOLD, List.of(logic)));
   }
 
+  /** The high levels that clear each reading of the threshold, and keep to the input's rating. */
+  public static @Nullable Passing passing(Part part, @Nullable Double supply) {
+    Bounds levels =
+        new Bounds(
+            part.parameter(THRESHOLD).map(p -> p.strictest().min()).orElse(null),
+            null,
+            part.parameter(Key.RATING_INPUT_VOLTAGE).map(p -> p.strictest().max()).orElse(null));
+    return levels.min() == null
+        ? null
+        : Passing.within(supply == null ? levels : levels.map(f -> Figure.of(f.at(supply))), "V");
+  }
+
+  private Finding noThreshold() {
+    return Readings.missing(rule, subject, THRESHOLD)
+        .passingWith(Passing.within(Bounds.atMost(logic), "V"));
+  }
+
   private Finding reportedThreshold(Reading reported) {
     return threshold(reported)
         .citing(reported.mainEvidence())
@@ -62,13 +80,14 @@ public final class LogicRule {
     Figure guaranteed = reading.bounds().min();
     Figure figure = guaranteed != null ? guaranteed : reading.bounds().typ();
     if (figure == null) {
-      return Readings.missing(rule, subject, THRESHOLD);
+      return noThreshold();
     }
     if (figure.isRelative() && supply == null) {
       return finding(
               Verdict.UNKNOWN, Message.of("report:logic_rule.threshold_needs_supply", figure))
           .withFix(Message.of("report:logic_rule.give_supply"))
-          .lacking(Missing.Kind.OPTION, "supply");
+          .lacking(Missing.Kind.OPTION, "supply")
+          .passingWith(Passing.within(Bounds.atMost(highestSupply(figure)), "V"));
     }
     double needed = figure.at(supply == null ? 0 : supply);
     String threshold =
@@ -91,7 +110,8 @@ public final class LogicRule {
               Message.of(
                   "report:logic_rule.threshold_at_other_supply", figure, Figure.format(tested)))
           .withFix(Message.of("report:logic_rule.ask_for_threshold"))
-          .lacking(Missing.Kind.VALUE, THRESHOLD.id());
+          .lacking(Missing.Kind.VALUE, THRESHOLD.id())
+          .passingWith(Passing.within(Bounds.atMost(logic), "V"));
     }
     if (finding.verdict() == Verdict.PASS) {
       return finding;
@@ -100,8 +120,13 @@ public final class LogicRule {
         figure.isRelative()
             ? Message.of(
                 "report:logic_rule.add_shifter_or_lower_supply",
-                Figure.format(Math.floor((logic - figure.constant()) / figure.perVdd() * 10) / 10))
+                Figure.format(highestSupply(figure)))
             : Message.of("report:logic_rule.add_shifter"));
+  }
+
+  /** At which the level still clears a threshold that follows the supply. */
+  private double highestSupply(Figure threshold) {
+    return Math.floor((logic - threshold.constant()) / threshold.perVdd() * 10) / 10;
   }
 
   private Finding compare(double needed, boolean guaranteed, String threshold) {

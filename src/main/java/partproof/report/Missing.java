@@ -1,14 +1,21 @@
 package partproof.report;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What an unknown finding waits for. Findings that wait for equal things share one question.
+ * What an unknown finding waits for. {@link Questions} asks for each such thing once.
  *
  * @param name the option, key, part number or other thing, as its kind says
+ * @param of whose it is: the part of a key, or what stands before the sign in an option such as
+ *     {@code NET=VOLTS}; may be empty
+ * @param passing null where the rule cannot tell
  */
-public record Missing(Kind kind, String name) {
-  /** Who or what can supply it. */
+public record Missing(Kind kind, String name, String of, @Nullable Passing passing) {
+  /** The name of the sheets of all the passives, which are asked for together. */
+  public static final String PASSIVES = "passives";
+
+  /** Who or what can supply it, the easiest first. */
   public enum Kind {
     /** An option of the check, without its dashes. */
     OPTION,
@@ -26,5 +33,22 @@ public record Missing(Kind kind, String name) {
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  public Missing(Kind kind, String name) {
+    this(kind, name, "", null);
+  }
+
+  /** Whether it is a key of some part's sheet. */
+  public boolean isKey() {
+    return kind == Kind.VALUE || kind == Kind.READING;
+  }
+
+  Missing belongingTo(String owner) {
+    return new Missing(kind, name, owner, passing);
+  }
+
+  Missing passedBy(@Nullable Passing answer) {
+    return new Missing(kind, name, of, answer);
   }
 }

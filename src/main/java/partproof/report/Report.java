@@ -51,6 +51,10 @@ public record Report(JsonNode read, List<String> parts, List<Finding> findings) 
         .toList();
   }
 
+  public List<Finding> with(Verdict verdict) {
+    return findings.stream().filter(finding -> finding.verdict() == verdict).toList();
+  }
+
   public List<Finding> with(Effect effect) {
     return findings.stream().filter(finding -> finding.effect() == effect).toList();
   }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import partproof.part.Bounds;
 import partproof.part.json.DatasheetJson;
 import partproof.part.json.EvidenceJson;
 import partproof.text.Audience;
@@ -18,6 +19,8 @@ import partproof.text.Message;
 /** The JSON form of a {@link Report}. */
 public final class ReportJson {
   private static final String WORDS = "words";
+
+  public static final String QUESTIONS = "questions";
 
   private ReportJson() {}
 
@@ -33,12 +36,53 @@ public final class ReportJson {
     json.set("read", report.read());
     ArrayNode findings = json.putArray("findings");
     report.findings().forEach(finding -> findings.add(write(finding)));
+    ArrayNode questions = json.putArray(QUESTIONS);
+    Questions.of(report).forEach(question -> questions.add(write(question)));
     return json;
+  }
+
+  private static ObjectNode write(Question question) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("text", question.text().text());
+    question.findings().forEach(json.putArray("findings")::add);
+    if (!question.passes().isEmpty()) {
+      json.put("passes", question.passes().text());
+    }
+    if (!question.fix().isEmpty()) {
+      json.put("fix", question.fix().text());
+    }
+    ArrayNode asks = json.putArray("asks");
+    question.asks().forEach(ask -> asks.add(write(ask.missing()).put("finding", ask.finding())));
+    return json;
+  }
+
+  private static ObjectNode write(Missing missing) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("kind", missing.kind().label()).put("name", missing.name());
+    if (!missing.of().isEmpty()) {
+      json.put("of", missing.of());
+    }
+    Passing passing = missing.passing();
+    if (passing != null) {
+      json.set(passing.isLimit() ? "allows" : "within", DatasheetJson.write(passing.figures()));
+      json.put("unit", passing.unit());
+    }
+    return json;
+  }
+
+  private static Missing readMissing(JsonNode json) {
+    boolean isLimit = json.has("allows");
+    Bounds figures = DatasheetJson.readBounds(json.path(isLimit ? "allows" : "within"));
+    return new Missing(
+        Missing.Kind.valueOf(json.path("kind").asText().toUpperCase(Locale.ROOT)),
+        json.path("name").asText(),
+        json.path("of").asText(""),
+        figures.isEmpty() ? null : new Passing(figures, json.path("unit").asText(), isLimit));
   }
 
   /** As it is stored: with each medium's words, which no later bundle can change. */
   public static ObjectNode filed(Report report) {
     ObjectNode json = Audience.current().on(Medium.TERMINAL).during(() -> write(report));
+    json.remove(QUESTIONS); // They follow from the findings.
     for (int i = 0; i < report.findings().size(); i++) {
       ObjectNode finding = (ObjectNode) json.path("findings").path(i);
       keepWords(finding, "message", report.findings().get(i).message());
@@ -90,9 +134,7 @@ public final class ReportJson {
       finding.refs().forEach(json.putArray("refs")::add);
     }
     if (finding.missing() != null) {
-      json.putObject("missing")
-          .put("kind", finding.missing().kind().label())
-          .put("name", finding.missing().name());
+      json.set("missing", write(finding.missing()));
     }
     if (finding.location() != null) {
       ObjectNode location = json.putObject("location").put("file", finding.location().file());
@@ -142,11 +184,7 @@ public final class ReportJson {
             ? Effect.valueOf(json.path("effect").asText().toUpperCase(Locale.ROOT))
             : null,
         json.path("refs").valueStream().map(JsonNode::asText).toList(),
-        json.has("missing")
-            ? new Missing(
-                Missing.Kind.valueOf(json.at("/missing/kind").asText().toUpperCase(Locale.ROOT)),
-                json.at("/missing/name").asText())
-            : null);
+        json.has("missing") ? readMissing(json.path("missing")) : null);
   }
 
   private static Message filed(JsonNode finding, String field) {

@@ -19,6 +19,7 @@ public final class RevisionRule {
   /** The findings for the chosen revision, and a warning for each other that would change one. */
   public static List<Finding> check(Revisions revisions, Function<Part, List<Finding>> rules) {
     List<Finding> findings = new ArrayList<>(rules.apply(revisions.chosen()));
+    findings.replaceAll(finding -> finding.judging(revisions.chosen()));
     Map<String, Verdict> own = byRule(findings);
     for (Part other : revisions.others()) {
       List<Message> changes = new ArrayList<>();

@@ -32,7 +32,9 @@ public final class SupplyRule {
     rating.ifPresent(
         p -> findings.add(Readings.judge(p, r -> within(rule, subject, r, volts, true))));
     if (findings.isEmpty()) {
-      return Readings.missing(rule, subject, Key.ELECTRICAL_SUPPLY);
+      return Readings.missing(rule, subject, Key.ELECTRICAL_SUPPLY)
+          .judging(part)
+          .passingWith(Passing.allowing("V", volts));
     }
     Finding worst = Readings.worst(findings);
     List<Bounds> all =
@@ -50,7 +52,9 @@ public final class SupplyRule {
               Verdict.UNKNOWN,
               Message.of("report:supply_rule.no_whole_range", Figure.format(volts)))
           .withFix(Message.of("report:supply_rule.ask_for_range"))
-          .lacking(Missing.Kind.VALUE, Key.ELECTRICAL_SUPPLY.id());
+          .lacking(Missing.Kind.VALUE, Key.ELECTRICAL_SUPPLY.id())
+          .judging(part)
+          .passingWith(Passing.allowing("V", volts));
     }
     Figure floor = worst.limit().min();
     boolean harmed =

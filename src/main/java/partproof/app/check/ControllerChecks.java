@@ -1,6 +1,9 @@
 package partproof.app.check;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import partproof.app.Partproof;
 import partproof.check.GivenFile;
 import partproof.check.Input;
@@ -8,13 +11,29 @@ import partproof.check.Request;
 import partproof.check.Result;
 import partproof.input.archive.SourceTree;
 import partproof.pixel.controller.ControllerOptions;
+import partproof.pixel.controller.ControllerRead;
 import partproof.pixel.controller.FittedParts;
+import partproof.report.SavedReport;
 
 /** Checking a controller's configuration. */
 public final class ControllerChecks {
   public static final String KIND = "controller";
 
   private ControllerChecks() {}
+
+  /** The parts as the form takes them. */
+  public static List<String> fitted(SavedReport saved) {
+    List<String> parts =
+        ControllerRead.of(saved.report()).outputs().stream()
+            .map(output -> Objects.toString(output.part(), ""))
+            .toList();
+    return parts.stream().distinct().count() <= 1
+        ? parts.stream().limit(1).toList()
+        : IntStream.range(0, parts.size())
+            .filter(i -> !parts.get(i).isEmpty())
+            .mapToObj(i -> (i + 1) + "=" + parts.get(i))
+            .toList();
+  }
 
   static Result run(Partproof app, Request request) {
     Map<String, String> typed = request.options();

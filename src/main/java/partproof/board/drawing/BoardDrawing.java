@@ -11,6 +11,7 @@ import partproof.board.model.Point;
 import partproof.board.model.Side;
 import partproof.report.Finding;
 import partproof.report.Report;
+import partproof.report.Verdict;
 
 /**
  * A board's outline and components. Lengths are in mm, seen from the front.
@@ -41,7 +42,10 @@ public record BoardDrawing(
   /** The spots of the report's finding with this index. */
   public record Mark(int finding, List<Integer> spots) {}
 
-  /** Where each of the board's own findings is, in the report's order. Passes are not marked. */
+  /**
+   * Where each failure and each of the board's own findings is, in the report's order. Passes are
+   * not marked.
+   */
   public List<Mark> marks(Report report) {
     if (marks != null) {
       return marks;
@@ -51,7 +55,10 @@ public record BoardDrawing(
     List<Finding> findings = report.findings();
     return report.open().stream()
         .sorted()
-        .filter(i -> findings.get(i).rule().startsWith("board."))
+        .filter(
+            i ->
+                findings.get(i).rule().startsWith("board.")
+                    || findings.get(i).verdict() == Verdict.FAIL)
         .map(
             i ->
                 new Mark(

@@ -20,6 +20,7 @@ import partproof.part.Revisions;
 import partproof.part.SupplyRange;
 import partproof.report.Finding;
 import partproof.report.Missing;
+import partproof.report.Passing;
 import partproof.report.Readings;
 import partproof.report.RevisionRule;
 import partproof.report.SupplyRule;
@@ -80,7 +81,8 @@ public final class RailRule {
               Verdict.UNKNOWN,
               Message.of("board.rules:rail_rule.no_supply_pad", part.mpn()),
               Message.of("board.rules:rail_rule.type_pins_part_page"))
-          .lacking(Missing.Kind.VALUE, Key.pin(1).id());
+          .lacking(Missing.Kind.VALUE, Key.pin(1).id())
+          .judging(part);
     }
     Finding worst = Readings.worst(each);
     return Readings.agree(each)
@@ -135,7 +137,10 @@ public final class RailRule {
     return Optional.of(
         net.isEmpty()
             ? unknown.lacking(Missing.Kind.INPUT, "supply net")
-            : unknown.withFix(Rails.giveIt(net)).lacking(Missing.Kind.OPTION, "rail"));
+            : unknown
+                .withFix(Rails.giveIt(net))
+                .lacking(Missing.Kind.OPTION, "rail", net)
+                .passingWith(Passing.within(range, "V")));
   }
 
   private static Finding within(Part part, String net, Voltage volts) {

@@ -149,7 +149,13 @@ final class DataLevelRule {
                       OptionValue.of(pixel.net(Role.DIN), "VOLTS")))
               : RULE.finding(
                   Verdict.UNKNOWN, rails.whyUnknown(drive.rail()), Rails.giveIt(drive.rail()));
-      return unknown.lacking(Missing.Kind.OPTION, "rail");
+      return unknown
+          .lacking(
+              Missing.Kind.OPTION,
+              "rail",
+              drive.rail().isEmpty() ? pixel.net(Role.DIN) : drive.rail())
+          .passingWith(
+              part == null ? null : LogicRule.passing(part, supply == null ? null : supply.high()));
     }
     if (part == null) {
       Finding unknown =
@@ -161,13 +167,15 @@ final class DataLevelRule {
     }
     Finding finding =
         LogicRule.check(RULE.name(), "", part, level.low(), supply == null ? null : supply.high());
+    Missing lacks = finding.missing();
     if (supply == null && finding.verdict() == Verdict.UNKNOWN && !pixel.supply().isEmpty()) {
       return finding
           .withFix(
               Message.of(
                   "pixel.board:data_level_rule.give_supply",
                   OptionValue.of(pixel.supply(), "VOLTS")))
-          .lacking(Missing.Kind.OPTION, "rail");
+          .lacking(Missing.Kind.OPTION, "rail", pixel.supply())
+          .passingWith(lacks == null || lacks.isKey() ? null : lacks.passing());
     }
     Double margin = finding.margin();
     return finding.verdict() == Verdict.PASS && margin != null && margin < THIN_MARGIN_VOLTS

@@ -40,7 +40,7 @@ final class PartRule {
   static Finding lackingValue(Finding finding, Pixel pixel, Key key) {
     return pixel.identity() == null
         ? lackingSheet(finding, pixel)
-        : finding.lacking(Missing.Kind.VALUE, key.id());
+        : finding.lacking(Missing.Kind.VALUE, key.id()).judging(pixel.part().orElseThrow());
   }
 
   private static List<Finding> check(PixelCircuit circuit) {

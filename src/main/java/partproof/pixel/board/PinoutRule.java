@@ -166,7 +166,7 @@ final class PinoutRule {
   private static Finding lackingRightPart(Finding finding, Pixel pixel) {
     return pixel.identity() == null
         ? PartRule.lackingSheet(finding, pixel)
-        : finding.lacking(Missing.Kind.OPTION, "part");
+        : finding.lacking(Missing.Kind.OPTION, "part", pixel.component().value());
   }
 
   /** Empty if the pads have no numbers, or the pins are not known. */

@@ -128,7 +128,9 @@ final class RailCurrentRule {
                 finding
                     .fix()
                     .then(Message.of("pixel.board:rail_current_rule.add_it", silent, key.label())))
-            .lacking(Missing.Kind.VALUE, key.id());
+            .lacking(Missing.Kind.VALUE, key.id())
+            .judging(
+                unknown.stream().flatMap(pixel -> pixel.part().stream()).findFirst().orElseThrow());
   }
 
   private static Message estimate(int pixels, Optional<Limit> limit) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import partproof.part.Stamp;
 import partproof.render.Cell;
+import partproof.render.Outline;
 import partproof.render.ReportKind;
 import partproof.render.Table;
 import partproof.render.Words;
@@ -67,12 +68,29 @@ public record PdfReport(
         Words.time(saved.stamp().when()));
   }
 
-  public PrintedFindings attention() {
-    return new PrintedFindings(Text.of("render.pdf:pdf_report.needs_attention"), open(), true);
+  public PrintedFindings failed() {
+    return numbered(Text.of("render.pdf:pdf_report.what_must_change"), Verdict.FAIL);
+  }
+
+  /** On paper nothing folds, so they follow the questions in a list of their own. */
+  public PrintedFindings waiting() {
+    return numbered(Text.of("render.pdf:pdf_report.what_waits_answer"), Verdict.UNKNOWN);
+  }
+
+  public PrintedFindings warned() {
+    return numbered(Text.of("render.pdf:pdf_report.worth_look"), Verdict.WARN);
+  }
+
+  private PrintedFindings numbered(String heading, Verdict verdict) {
+    Outline outline = new Outline(saved.report());
+    List<Finding> findings = outline.with(verdict);
+    return new PrintedFindings(
+        heading, findings, findings.isEmpty() ? 0 : outline.number(findings.get(0)));
   }
 
   public PrintedFindings passed() {
-    return new PrintedFindings(Text.of("render.pdf:pdf_report.passed"), with(Verdict.PASS), false);
+    return new PrintedFindings(
+        Text.of("render.pdf:pdf_report.passed"), saved.report().with(Verdict.PASS), 0);
   }
 
   public PrintedTable printedWaivers() {
@@ -101,21 +119,17 @@ public record PdfReport(
   /** The tables that are too long for the report's body. */
   List<PrintedTable> appendix() {
     return Stream.of(
-            Stream.of(attention().table(), printedWaivers(), passed().table()),
+            Stream.of(
+                failed().table(),
+                waiting().table(),
+                warned().table(),
+                printedWaivers(),
+                passed().table()),
             tables.stream().map(PrintedTable::of),
             Stream.of(datasheets()))
         .flatMap(some -> some)
         .filter(PrintedTable::isLong)
         .toList();
-  }
-
-  /** All but the passes, the worst first. */
-  public List<Finding> open() {
-    return saved.report().open().stream().map(saved.report().findings()::get).toList();
-  }
-
-  public List<Finding> with(Verdict verdict) {
-    return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
   }
 
   /** Those on record, then those that a waiver file gave. */

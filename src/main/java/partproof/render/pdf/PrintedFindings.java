@@ -8,13 +8,17 @@ import partproof.render.Table;
 import partproof.report.Finding;
 import partproof.text.Text;
 
-/** A list of findings on paper. A long one begins in the body, and stands whole in the appendix. */
+/**
+ * A list of findings on paper. A long one begins in the body, and stands whole in the appendix.
+ *
+ * @param first the number of the first; 0 if they have none
+ */
 public record PrintedFindings(
-    String heading, List<Finding> findings, boolean numbered, PrintedTable table) {
+    String heading, List<Finding> findings, int first, PrintedTable table) {
   private static final int FIRST_OF_MANY = 20;
 
-  PrintedFindings(String heading, List<Finding> findings, boolean numbered) {
-    this(heading, findings, numbered, table(heading, findings, numbered));
+  PrintedFindings(String heading, List<Finding> findings, int first) {
+    this(heading, findings, first, table(heading, findings, first));
   }
 
   public List<Finding> inBody() {
@@ -27,10 +31,10 @@ public record PrintedFindings(
     return text.length() > most ? text.substring(0, most / 5) + " …" : text;
   }
 
-  private static PrintedTable table(String heading, List<Finding> findings, boolean numbered) {
+  private static PrintedTable table(String heading, List<Finding> findings, int first) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Finding finding : findings) {
-      String number = numbered ? (rows.size() + 1) + ". " : "";
+      String number = first > 0 ? (rows.size() + first) + ". " : "";
       FindingRow row = new FindingRow(finding);
       rows.add(
           Table.row(

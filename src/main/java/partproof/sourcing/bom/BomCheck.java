@@ -98,7 +98,7 @@ public final class BomCheck {
                   Message.of(
                       "sourcing.bom:bom_check.not_catalogue_so_their", Matches.labels(passives)))
               .withFix(Message.of("sourcing.bom:bom_check.import_their_datasheets_waive"))
-              .lacking(Missing.Kind.SHEET, "passives")
+              .lacking(Missing.Kind.SHEET, Missing.PASSIVES)
               .withRefs(Matches.refs(passives))
               .at(bom.file(), 0));
     }

@@ -51,7 +51,7 @@ public final class ComparisonTables {
     tables.addAll(conclusions(comparison));
     tables.add(ReportTables.findings(report));
     tables.add(EvidenceTable.of(comparison.parts()));
-    return tables;
+    return ReportTables.withQuestions(tables, report);
   }
 
   /** Each substitute's outcome, and the costs if a quantity was given. */

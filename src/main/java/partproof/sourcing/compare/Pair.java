@@ -46,7 +46,8 @@ public record Pair(Part original, Part substitute) {
             rule, Verdict.UNKNOWN, Message.of("sourcing.compare:pair.not_known", what, without))
         .withFix(
             choice(has.negate(), key.id()).then(Message.of("sourcing.compare:pair.type_it_in")))
-        .lacking(Missing.Kind.VALUE, key.id());
+        .lacking(Missing.Kind.VALUE, key.id())
+        .judging(has.test(original) ? substitute : original);
   }
 
   Finding lacking(String rule, Key key, Predicate<Part> has) {

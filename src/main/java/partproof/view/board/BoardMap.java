@@ -74,30 +74,14 @@ final class BoardMap {
   }
 
   private void drawBoard() {
-    Path edge = new Path();
-    for (List<Point> line : drawing.outline()) {
-      for (int i = 0; i < line.size(); i++) {
-        Point at = view.at(line.get(i));
-        if (i == 0) {
-          edge.move(at.x(), at.y());
-        } else {
-          edge.line(at.x(), at.y());
-        }
-      }
-    }
     svg.path("other", boxes(spot -> !spot.featured()));
-    svg.path("edge", edge);
+    svg.path("edge", view.lines(drawing.outline()));
     svg.path("led", boxes(spot -> spot.featured() && spot.side() != Side.BACK));
     svg.path("led back", boxes(spot -> spot.featured() && spot.side() == Side.BACK));
   }
 
   private Path boxes(Predicate<Spot> which) {
-    Path path = new Path();
-    for (Spot spot : drawing.spots().stream().filter(which).toList()) {
-      Point at = view.at(spot);
-      path.box(at.x(), at.y(), view.size(spot.width()), view.size(spot.height()), spot.slant());
-    }
-    return path;
+    return view.boxes(drawing.spots().stream().filter(which).toList());
   }
 
   private void drawChains() {

@@ -56,6 +56,11 @@ public final class BoardReport implements ReportKind {
   }
 
   @Override
+  public Map<Integer, Picture> closeUps(SavedReport saved) {
+    return CloseUp.of(PixelDrawing.of(saved.report()).board(), saved.report());
+  }
+
+  @Override
   public boolean numbersFindings() {
     return true;
   }

@@ -102,7 +102,7 @@ final class FindingMarks {
     for (int step = 0; step < 40; step++) {
       int turn = step / 8;
       double angle = Math.PI / 4 * (step - 1);
-      double reach = radius(first(row)) + 24 + 26 * turn;
+      double reach = view.radius(first(row)) + 24 + 26 * turn;
       Point at = new Point(spot.x() + reach * Math.cos(angle), spot.y() + reach * Math.sin(angle));
       if (labels.claim(at, BADGE_WIDTH + 2, BADGE_HEIGHT + 2)) {
         return Optional.of(at);
@@ -115,7 +115,7 @@ final class FindingMarks {
     Path rings = new Path();
     for (int index : row.spots()) {
       Spot spot = drawing.spots().get(index);
-      rings.circle(view.at(spot).x(), view.at(spot).y(), radius(spot));
+      rings.circle(view.at(spot).x(), view.at(spot).y(), view.radius(spot));
     }
     boolean always = row.finding().verdict() == Verdict.FAIL || row.spots().size() <= MOST_RINGS;
     svg.path(always ? "ring" : "ring many", rings);
@@ -142,9 +142,5 @@ final class FindingMarks {
 
   private Spot first(Row row) {
     return drawing.spots().get(row.spots().get(0));
-  }
-
-  private double radius(Spot spot) {
-    return Math.hypot(view.size(spot.width()), view.size(spot.height())) / 2 + 1;
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import partproof.board.drawing.BoardDrawing;
 import partproof.board.drawing.BoardDrawing.Spot;
 import partproof.board.model.Point;
+import partproof.render.draw.ScaledSvg.Path;
 
 /**
  * Fits a board into its picture.
@@ -59,6 +60,35 @@ record Viewport(double scale, double left, double top, double height) {
 
   Point at(Spot spot) {
     return at(new Point(spot.x(), spot.y()));
+  }
+
+  /** Of a circle around it. */
+  double radius(Spot spot) {
+    return Math.hypot(size(spot.width()), size(spot.height())) / 2 + 1;
+  }
+
+  Path boxes(List<Spot> spots) {
+    Path path = new Path();
+    for (Spot spot : spots) {
+      Point at = at(spot);
+      path.box(at.x(), at.y(), size(spot.width()), size(spot.height()), spot.slant());
+    }
+    return path;
+  }
+
+  Path lines(List<List<Point>> lines) {
+    Path path = new Path();
+    for (List<Point> line : lines) {
+      for (int i = 0; i < line.size(); i++) {
+        Point at = at(line.get(i));
+        if (i == 0) {
+          path.move(at.x(), at.y());
+        } else {
+          path.line(at.x(), at.y());
+        }
+      }
+    }
+    return path;
   }
 
   double size(double mm) {

@@ -123,20 +123,6 @@ public final class ControllerReport implements ReportKind {
                 "/suggest?" + query + (known ? "&for=" + firmware : "") + given));
   }
 
-  /** The parts as the form takes them. */
-  public static List<String> fitted(SavedReport saved) {
-    List<String> parts =
-        ControllerRead.of(saved.report()).outputs().stream()
-            .map(output -> Objects.toString(output.part(), ""))
-            .toList();
-    return parts.stream().distinct().count() <= 1
-        ? parts.stream().limit(1).toList()
-        : IntStream.range(0, parts.size())
-            .filter(i -> !parts.get(i).isEmpty())
-            .mapToObj(i -> (i + 1) + "=" + parts.get(i))
-            .toList();
-  }
-
   private static Picture picture(
       SavedReport saved, List<OutputRead> outputs, Signal signal, List<Sender> senders) {
     List<String> subjects =

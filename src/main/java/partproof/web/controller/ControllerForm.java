@@ -2,8 +2,8 @@ package partproof.web.controller;
 
 import io.javalin.http.Context;
 import org.jspecify.annotations.Nullable;
+import partproof.app.check.ControllerChecks;
 import partproof.report.SavedReport;
-import partproof.view.controller.ControllerReport;
 import partproof.web.check.Filled;
 import partproof.web.check.FormHook;
 
@@ -12,7 +12,7 @@ public final class ControllerForm implements FormHook {
   @Override
   public Filled opened(Context ctx, @Nullable SavedReport earlier, Filled plain) {
     if (earlier != null) {
-      plain.fields().put("part", String.join(", ", ControllerReport.fitted(earlier)));
+      plain.fields().put("part", String.join(", ", ControllerChecks.fitted(earlier)));
     }
     return plain;
   }

@@ -14,6 +14,9 @@ final class ApiRequest {
   /** Javalin drops a value that it cannot decode. */
   private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
+  /** The description writes N for the number in a field such as {@code answer-3}. */
+  private static final Pattern NUMBER = Pattern.compile("-\\d+$");
+
   private ApiRequest() {}
 
   static void check(Route route, Context ctx) {
@@ -28,6 +31,7 @@ final class ApiRequest {
     Set<String> known = ApiDescription.fields(route);
     names
         .filter(name -> !name.isEmpty() && !name.equals(Csrf.FIELD) && !known.contains(name))
+        .filter(name -> !known.contains(NUMBER.matcher(name).replaceFirst("-N")))
         .findFirst()
         .ifPresent(
             name -> {

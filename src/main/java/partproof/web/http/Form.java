@@ -103,7 +103,7 @@ public final class Form {
   }
 
   /** Of the body's fields and files. */
-  Stream<String> names() {
+  public Stream<String> names() {
     return Stream.concat(
         ctx.formParamMap().keySet().stream(), ctx.uploadedFileMap().keySet().stream());
   }

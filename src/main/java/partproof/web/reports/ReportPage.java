@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.part.Source;
+import partproof.render.Outline;
 import partproof.render.draw.Picture;
 import partproof.report.Finding;
 import partproof.report.SavedReport;
@@ -24,14 +25,17 @@ import partproof.web.http.Page;
 public record ReportPage(
     SavedReport saved,
     String title,
+    Outline outline,
     List<Picture> pictures,
+    Map<Integer, Picture> closeUps,
     boolean numbered,
     Optional<String> again,
     List<Map.Entry<String, String>> links,
     List<Part> withOriginal,
     List<Source> downloadable,
     List<SavedWaiver> waivers,
-    WaiverForm typed)
+    WaiverForm typed,
+    AnswerForm answers)
     implements Page {
   /** All but the passes, the worst first. */
   public List<Finding> open() {
@@ -39,7 +43,16 @@ public record ReportPage(
   }
 
   public List<Finding> with(Verdict verdict) {
-    return saved.report().findings().stream().filter(f -> f.verdict() == verdict).toList();
+    return outline.with(verdict);
+  }
+
+  /** Null where no picture refers to findings. */
+  public @Nullable Integer number(Finding finding) {
+    return numbered ? outline.number(finding) : null;
+  }
+
+  public @Nullable Picture closeUp(Finding finding) {
+    return closeUps.get(outline.index(finding));
   }
 
   /** Into the stored sheet that holds this evidence, else null. */

@@ -7,10 +7,12 @@ import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import partproof.app.Partproof;
 import partproof.input.InputFile;
 import partproof.part.Source;
+import partproof.render.Outline;
 import partproof.render.ReportKind;
 import partproof.render.ReportTables;
 import partproof.render.pdf.PdfReport;
@@ -44,8 +46,10 @@ public final class ReportRoutes implements Feature {
   @Override
   public void addTo(Routes routes) {
     routes.page("/reports", Access.READ, this::list);
-    routes.page("/reports/{id}", Access.READ, ctx -> one(ctx, WaiverForm.EMPTY));
-    new WaiverRoutes(app, this::one).addTo(routes);
+    routes.page(
+        "/reports/{id}", Access.READ, ctx -> one(ctx, WaiverForm.EMPTY, AnswerForm.Typed.NONE));
+    new WaiverRoutes(app, (ctx, typed) -> one(ctx, typed, AnswerForm.Typed.NONE)).addTo(routes);
+    new AnswerRoutes(app, (ctx, typed) -> one(ctx, WaiverForm.EMPTY, typed)).addTo(routes);
     routes.get("/reports/{id}/export", Access.READ, this::export);
     routes.get("/reports/{id}/inputs/{sha256}", Access.READ, this::downloadInput);
     routes.get("/api/v1/reports", Access.READ, this::listFromApi);
@@ -101,19 +105,24 @@ public final class ReportRoutes implements Feature {
     Paging paging = Paging.of(ctx);
     List<ObjectNode> items =
         app.reports().newest(paging.offset(), paging.limit()).stream()
-            .map(saved -> json(app.waivers().applied(saved)).remove(List.of("read", "findings")))
+            .map(
+                saved ->
+                    json(app.waivers().applied(saved))
+                        .remove(List.of("read", "findings", ReportJson.QUESTIONS)))
             .toList();
     Replies.json(ctx, Listing.of(paging, items, app.reports().count()));
   }
 
-  private Page one(Context ctx, WaiverForm typed) {
+  private Page one(Context ctx, WaiverForm typed, AnswerForm.Typed answers) {
     SavedReport saved = named(ctx);
     Visit visit = Visit.of(ctx);
     Optional<ReportKind> kind = kind(saved);
     return new ReportPage(
         saved,
         kind.map(ReportKind::title).orElse(saved.kind()),
+        new Outline(saved.report()),
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
+        kind.map(k -> k.closeUps(saved)).orElse(Map.of()),
         kind.filter(ReportKind::numbersFindings).isPresent(),
         kind.flatMap(k -> k.again(saved)),
         kind.map(k -> k.links(saved)).orElse(List.of()),
@@ -122,7 +131,8 @@ public final class ReportRoutes implements Feature {
             .filter(input -> app.documents().mayRead(visit.user(), visit.isAdmin(), saved, input))
             .toList(),
         app.waivers().of(find(app, ctx.pathParam("id"))),
-        typed);
+        typed,
+        new AnswerForm(app, saved, visit, answers));
   }
 
   private void export(Context ctx) {

@@ -62,6 +62,26 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/answers:
+    post:
+      summary: Answer a report's questions, and run its check again
+      description: >-
+        N is the `finding` of one of a question's `asks`. `answer-N` is the option's value, the value to type into the part,
+        or for a sheet the number of a part in the catalogue. `file-N` is the datasheet, or the file that the check lacked.
+        A design keeps the answers. If one is refused, nothing is stored.
+      parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                answer-N: {type: string}
+                file-N: {type: string, contentMediaType: application/octet-stream}
+      responses:
+        "201": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/reports/{id}/waivers.csv:
     get:
       summary: The waivers that stand, as a file to keep beside the input
@@ -149,21 +169,43 @@ components:
         unit: {type: string}
         fix: {type: string}
         refs: {type: array, items: {type: string}, description: The designators that it is about}
-        missing:
-          type: object
-          description: What an unknown finding waits for
-          required: [kind, name]
-          properties: {kind: {enum: [option, value, reading, sheet, measurement, input]}, name: {type: string}}
+        missing: {$ref: "#/components/schemas/Missing"}
         waiver: {$ref: "#/components/schemas/Waiver"}
         location: {type: object, description: In the checked input, properties: {file: {type: string}, line: {type: integer}}}
         evidence: {$ref: "#/components/schemas/Evidence"}
+    Missing:
+      type: object
+      description: What an unknown finding waits for
+      required: [kind, name]
+      properties:
+        kind: {enum: [option, value, reading, sheet, measurement, input]}
+        name: {type: string}
+        of: {type: string, description: "The part whose key it is, or the net or value that an option is for"}
+        within: {$ref: "#/components/schemas/Bounds", description: An answer within these would pass}
+        allows: {$ref: "#/components/schemas/Bounds", description: A limit that allows these would pass}
+        unit: {type: string}
+    ReportQuestion:
+      type: object
+      required: [text, findings, asks]
+      properties:
+        text: {type: string}
+        findings: {type: array, items: {type: integer}, description: "The positions, from 0, of those that wait for it"}
+        passes: {type: string, description: "The answer that would pass, where a rule can tell"}
+        fix: {type: string, description: How to supply the answer}
+        asks:
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/Missing"}]
+            required: [finding]
+            properties: {finding: {type: integer, description: The first that waits for it. An answer names this number}}
     Judgement:
       type: object
-      required: [verdict, parts, findings]
+      required: [verdict, parts, findings, questions]
       properties:
         verdict: {$ref: "#/components/schemas/Verdict"}
         parts: {type: array, items: {type: string}}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
+        questions: {type: array, items: {$ref: "#/components/schemas/ReportQuestion"}, description: The most useful first}
     ReportSummary:
       allOf: [{$ref: "#/components/schemas/Stamp"}]
       required: [id, kind, verdict, parts, options, inputs]

@@ -3,10 +3,12 @@ package partproof.pixel.controller.rules;
 import java.util.List;
 import partproof.part.Figure;
 import partproof.part.Part;
+import partproof.part.SupplyRange;
 import partproof.pixel.controller.ControllerOptions;
 import partproof.report.Finding;
 import partproof.report.LogicRule;
 import partproof.report.Missing;
+import partproof.report.Passing;
 import partproof.report.SupplyRule;
 import partproof.report.Verdict;
 import partproof.text.Message;
@@ -27,6 +29,7 @@ public final class LevelRules {
                     subject,
                     Message.of("controller.rules:level_rules.file_does_not_show"))
                 .withFix(Message.of("controller.rules:level_rules.give_supply_volts_such"))
+                .passingWith(Passing.within(SupplyRange.of(part), "V"))
             : SupplyRule.check("controller.supply", subject, part, supply);
     boolean dropped = supply != null && mayBeDropped(supply, supplied, part);
     return List.of(
@@ -52,8 +55,8 @@ public final class LevelRules {
                             "logic",
                             subject,
                             Message.of("controller.rules:level_rules.file_does_not_show_2"))
-                        .withFix(
-                            Message.of("controller.rules:level_rules.give_logic_volts_such"))));
+                        .withFix(Message.of("controller.rules:level_rules.give_logic_volts_such"))
+                        .passingWith(LogicRule.passing(part, supply))));
   }
 
   /** The rail of a 12 V strip is not what its 5 V driver ICs get. */

@@ -17,6 +17,7 @@ import partproof.pixel.controller.output.Time;
 import partproof.pixel.controller.output.Timing;
 import partproof.report.Finding;
 import partproof.report.Missing;
+import partproof.report.Passing;
 import partproof.report.Readings;
 import partproof.report.Verdict;
 import partproof.text.Message;
@@ -135,6 +136,7 @@ public final class PulseRule {
     }
     return Finding.of(pulse.rule(), subject, verdict, says)
         .measured(nanos, window, window.margin(nanos), "ns")
-        .lacking(Missing.Kind.VALUE, pulse.key().id());
+        .lacking(Missing.Kind.VALUE, pulse.key().id())
+        .passingWith(Passing.allowing("ns", nanos));
   }
 }
