@@ -30,6 +30,7 @@ final class Chips {
       Pattern.compile("(?:IO|[DE])?V(?:CC|DD)(?:_?IO)?\\d?(?:@\\d+)?|\\+?5V");
   private static final Pattern IO_SUPPLY_PIN =
       Pattern.compile("(?:V(?:CC|DD)?_?IO|IO_?V(?:CC|DD)|VL(?:OGIC)?)[\\w@]{0,3}");
+  private static final Pattern TRANSISTOR_REFERENCE = Pattern.compile("(?:Q|TR?)\\d+");
   private static final Pattern REGULATOR_INPUT = Pattern.compile("RAW|VIN");
   private static final Pattern BARE_CHIP =
       Pattern.compile("(?i)SOT|SOIC|SOP|SO-?\\d|QF[NP]|DFN|SON|SC-?70|BGA");
@@ -83,7 +84,7 @@ final class Chips {
     return families.computeIfAbsent(
         chip,
         key ->
-            nets.kind(chip) == Kind.OTHER || nets.kind(chip) == Kind.CONNECTOR
+            nets.kind(chip) == Kind.OTHER
                 ? names(chip).flatMap(name -> LogicFamily.named(name).stream()).findFirst()
                 : Optional.empty());
   }
@@ -110,7 +111,11 @@ final class Chips {
   boolean isTransistor(Component chip) {
     return chip.padNames().size() == 3
         && (is(chip, Form.TRANSISTOR)
-            || (family(chip).isEmpty() && sheet(chip).isEmpty() && isBare(chip)));
+            || TRANSISTOR_REFERENCE.matcher(chip.reference()).matches()
+            || Optional.ofNullable(circuit.others().get(chip))
+                .map(fitted -> fitted.part().category())
+                .filter(category -> category == Category.MOSFET || category == Category.BJT)
+                .isPresent());
   }
 
   Optional<Gate> gate(Component chip) {

@@ -76,10 +76,11 @@ public final class Routes {
     if (chips.is(chip, Form.GATE)) {
       return others.stream().allMatch(net -> isIdle(net, chip)) ? idle(output) : Route.from(output);
     }
-    if (!chips.isTransistor(chip) || others.size() != 1) {
+    if (!chips.isTransistor(chip) || others.size() != 1 || chips.name(output).matches("[GB1]")) {
       return Route.from(output);
     }
-    // With its source on ground it inverts. With its gate on a rail it passes the signal on.
+    // Any pad but the gate can drive. With its source on ground it inverts; with its gate on a rail
+    // it does not.
     return best(nets.feeders(others.get(0), Set.of(chip)), depth)
         .orElse(new Route(List.of(), List.of(), Message.NONE, Message.NONE))
         .through(output, chip.nets().stream().anyMatch(NetNames::isGround));

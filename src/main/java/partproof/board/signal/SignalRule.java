@@ -34,6 +34,12 @@ public final class SignalRule {
   /** The most that the A side of a translator that senses its direction may have. */
   private static final double LOW_SIDE_VOLTS = 3.6;
 
+  /** Two rails that are meant to be alike may be worked out a little apart. */
+  private static final double RAIL_TOLERANCE = 1.05;
+
+  /** An array of protection diodes. */
+  private static final int MOST_CLAMP_PADS = 6;
+
   private final Circuit circuit;
   private final Nets nets;
   private final Rails rails;
@@ -106,6 +112,10 @@ public final class SignalRule {
     }
   }
 
+  private boolean mayClamp(Component component) {
+    return nets.kind(component) != Kind.CONNECTOR && component.padNames().size() <= MOST_CLAMP_PADS;
+  }
+
   private boolean isPassive(Component component) {
     return nets.isInSeries(component)
         || nets.kind(component) == Kind.CAPACITOR
@@ -114,15 +124,24 @@ public final class SignalRule {
 
   private void levels(List<Terminal> known, List<Terminal> strangers) {
     List<Terminal> drivers = drivers(known, strangers);
-    boolean clamped =
-        strangers.stream()
-            .anyMatch(
-                pad ->
-                    nets.kind(pad.component()) != Kind.CONNECTOR
-                        && pad.component().padNames().size() <= 6);
-    if (drivers.isEmpty() && !strangers.isEmpty()) {
-      return;
+    // A pull-up hints at an open drain, such as an I2C pin, whatever the sheet calls the pin.
+    if (!drivers.isEmpty()
+        && drivers.stream().noneMatch(this::surelyDrivesHigh)
+        && !new Resistors(nets.signal(drivers.get(0).pad().net()), nets).rails().isEmpty()) {
+      judge(known, List.of(), strangers);
+    } else if (!drivers.isEmpty() || strangers.isEmpty()) {
+      judge(known, drivers, strangers);
     }
+  }
+
+  private boolean surelyDrivesHigh(Terminal pad) {
+    return isTransmitter(pad)
+        || (chips.flow(pad).isPushPull() && chips.gate(pad.component()).isPresent());
+  }
+
+  /** Without drivers, the line has the level of its pull-ups. */
+  private void judge(List<Terminal> known, List<Terminal> drivers, List<Terminal> strangers) {
+    boolean clamped = strangers.stream().anyMatch(pad -> mayClamp(pad.component()));
     Set<Component> driving = drivers.stream().map(Terminal::component).collect(Collectors.toSet());
     Map<String, Drive> byNet = new HashMap<>();
     for (Terminal input : known) {
@@ -142,7 +161,8 @@ public final class SignalRule {
           chips.supply(input).filter(rail -> rails.joined(rail).contains(drive.rail())).isPresent();
       boolean direct =
           !drivers.isEmpty()
-              && chips.flow(drivers.get(0)) != Flow.OPEN_DRAIN
+              && (surelyDrivesHigh(drivers.get(0))
+                  || chips.isController(drivers.get(0).component()))
               && rails.joined(drivers.get(0).pad().net()).contains(net);
       // A line that is only divided from a rail is measured, and has no threshold to meet.
       boolean logic = !drivers.isEmpty() || (!drive.rail().isEmpty() && known.size() > 1);
@@ -188,9 +208,7 @@ public final class SignalRule {
         (net, outputs) ->
             add(
                 RULE.finding(
-                        outputs.stream().allMatch(pad -> chips.flow(pad) == Flow.OUTPUT)
-                            ? Verdict.FAIL
-                            : Verdict.WARN,
+                        outputs.stream().allMatch(this::isListedGate) ? Verdict.FAIL : Verdict.WARN,
                         Message.of(
                             "board.signal:signal_rule.outputs_drive_against_each",
                             Message.all(outputs.stream().map(Terminal::label).toList()),
@@ -199,6 +217,14 @@ public final class SignalRule {
                     .breaks(),
                 outputs.toArray(Terminal[]::new)));
     return !byNet.isEmpty();
+  }
+
+  /** One that the table lacks may have an open drain. */
+  private boolean isListedGate(Terminal pad) {
+    return chips
+        .gate(pad.component())
+        .filter(gate -> gate.logic() != GateType.Logic.UNKNOWN)
+        .isPresent();
   }
 
   /** A serial port's output is never three-state. */
@@ -252,7 +278,8 @@ public final class SignalRule {
     Optional<Double> a = volts(gate.side(Role.VCCA));
     Optional<Double> b = volts(gate.side(Role.VCCB));
     if (gate.logic() == GateType.Logic.AUTO
-        && a.filter(own -> own > Math.min(LOW_SIDE_VOLTS, b.orElse(own))).isPresent()) {
+        && a.filter(own -> own > Math.min(LOW_SIDE_VOLTS, b.orElse(own) * RAIL_TOLERANCE))
+            .isPresent()) {
       Finding finding =
           RULE.finding(
               Verdict.FAIL,

@@ -93,6 +93,15 @@ class SignalRuleTest {
   }
 
   @Test
+  void aPullUpShowsThatAControllersPinMayOnlyPullDown() {
+    Boards board =
+        listener(new Boards(), "memory", "1=GND 2=A 4=+3V3", "rating.input_voltage=//3.6")
+            .add("U1", "ATtiny85", "SOIC-8", "4=GND 7=A 8=+5V");
+    assertThat(said(board)).isEqualTo("fail U2");
+    assertThat(said(board.add("R1", "4k7", "R_0603", "1=A 2=+3V3"))).isEmpty();
+  }
+
+  @Test
   void aClampOrAStrangerLeavesTheLevelOpen() {
     Boards pulled =
         listener(new Boards(), "memory", "1=GND 2=A 4=+3V3", "rating.input_voltage=//3.6")

@@ -124,8 +124,11 @@ class DataRouteTest {
   }
 
   private static String verdicts(Boards board, String rule, String klipper) {
-    SourceTree files =
-        SourceTree.of(InputFile.of("printer.cfg", klipper.getBytes(StandardCharsets.UTF_8)));
+    return verdicts(board, rule, "printer.cfg", klipper);
+  }
+
+  private static String verdicts(Boards board, String rule, String name, String text) {
+    SourceTree files = SourceTree.of(InputFile.of(name, text.getBytes(StandardCharsets.UTF_8)));
     return ControllerFit.run(
             board.check(), Map.of(), (parts, options) -> ControllerCheck.run(files, parts, options))
         .findings()
@@ -144,6 +147,29 @@ class DataRouteTest {
   void theFirmwareSendsOnTheBoardsPin(String pin, String verdict) {
     assertThat(verdicts(buffered(), "board.pixel_count", "[neopixel a]\npin: " + pin + "\n"))
         .isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.ino|#include <FastLED.h>~#define PIN 5~CRGB leds[1];~void setup() { FastLED.addLeds<WS2812B, PIN, GRB>(leds, 1); }",
+        "a.ino|#include <Adafruit_NeoPixel.h>~Adafruit_NeoPixel strip(1, 5, NEO_GRB);",
+        "main.py|import machine, neopixel~strip = neopixel.NeoPixel(machine.Pin(5), 1)",
+        "code.py|import board, neopixel~strip = neopixel.NeoPixel(board.IO5, 1)",
+        "a.yaml|light:~  - platform: esp32_rmt_led_strip~    pin: GPIO5~    num_leds: 1~    rgb_order: GRB~    chipset: WS2812"
+      })
+  void eachFirmwareNamesItsPin(String name, String text) {
+    String other = text.replace("~", "\n") + "\n";
+    assertThat(verdicts(buffered(), "board.pixel_count", name, other)).isEqualTo("warn");
+    assertThat(verdicts(buffered(), "board.pixel_count", name, other.replace("5", "4")))
+        .isEqualTo("pass");
+  }
+
+  @Test
+  void aProtectionDiodeIsNoInverter() {
+    Boards board = buffered().add("D9", "PESD5V0", "SOT-23", "1=B 2=IN 3=GND");
+    assertThat(board.says("logic")).startsWith("pass");
   }
 
   @Test
