@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
@@ -36,9 +37,17 @@ public final class SchematicFiles {
   private static final String PROJECT_FOLDER = "${KIPRJMOD}/";
 
   private final Function<String, Optional<InputFile>> open;
+  private final UnaryOperator<String> spelling;
   private final Map<String, SchematicSheet> parsed = new HashMap<>();
 
   private SchematicFiles(Function<String, Optional<InputFile>> open) {
+    this(open, UnaryOperator.identity());
+  }
+
+  /** {@code spelling} gives the path of the file that a path means. */
+  private SchematicFiles(
+      Function<String, Optional<InputFile>> open, UnaryOperator<String> spelling) {
+    this.spelling = spelling;
     this.open = open;
   }
 
@@ -49,12 +58,14 @@ public final class SchematicFiles {
     files.forEach(file -> byPath.putIfAbsent(file.path().toLowerCase(Locale.ROOT), file));
     boolean flat = files.stream().noneMatch(file -> file.path().contains("/"));
     return new SchematicFiles(
+        path ->
+            Optional.ofNullable(byPath.get(path))
+                .filter(file -> file.size() > 0)
+                .map(ListedFile::read),
         path -> {
           String key = flat ? path.substring(folder(path).length()) : path;
-          return Optional.ofNullable(
-                  byPath.getOrDefault(key, byPath.get(key.toLowerCase(Locale.ROOT))))
-              .filter(file -> file.size() > 0)
-              .map(ListedFile::read);
+          ListedFile file = byPath.getOrDefault(key, byPath.get(key.toLowerCase(Locale.ROOT)));
+          return file == null ? path : file.path();
         });
   }
 
@@ -97,10 +108,9 @@ public final class SchematicFiles {
       Stream.concat(
               sheet.children.stream().flatMap(box -> resolve(path, path, box.file()).stream()),
               new Project(path, sheet).tops().values().stream().skip(1))
-          .forEach(other -> included.add(other.toLowerCase(Locale.ROOT)));
+          .forEach(included::add);
     }
-    List<String> tops =
-        paths.stream().filter(path -> !included.contains(path.toLowerCase(Locale.ROOT))).toList();
+    List<String> tops = paths.stream().filter(path -> !included.contains(path)).toList();
     return Stream.of(tops.stream().filter(Set.copyOf(whole)::contains).toList(), tops, whole, paths)
         .filter(some -> !some.isEmpty())
         .findFirst()
@@ -139,7 +149,7 @@ public final class SchematicFiles {
   }
 
   /** Empty if the name leads out of the folder. */
-  private static Optional<String> resolve(String root, String from, String name) {
+  private Optional<String> resolve(String root, String from, String name) {
     String path = name.replace('\\', '/');
     if (path.matches("(?s)/.*|[A-Za-z]:.*|.*\\x00.*")) {
       return Optional.empty();
@@ -149,7 +159,7 @@ public final class SchematicFiles {
             ? folder(root) + path.substring(PROJECT_FOLDER.length())
             : folder(from) + path;
     return Optional.ofNullable(FilenameUtils.normalize("/" + whole, true))
-        .map(inside -> inside.substring(1));
+        .map(inside -> spelling.apply(inside.substring(1)));
   }
 
   private static String folder(String path) {

@@ -136,5 +136,8 @@ components:
         power: {description: "The power tree, from the top down. A rail hangs from the last one whose depth is one less"}
         variant: {type: string, description: "The BOM's variant that was followed"}
         unread_bom_columns: {type: array, items: {type: string}}
+        board: {type: string, description: "A project's board, by its path in the project"}
+        bom: {type: string, description: "Its BOM, likewise"}
+        sheets: {type: object, additionalProperties: {type: string}, description: "The paths of its own datasheets, by designator"}
         bom_file: {type: string}
         controller_file: {type: string}
