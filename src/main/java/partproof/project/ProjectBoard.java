@@ -1,6 +1,5 @@
 package partproof.project;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,11 +33,17 @@ public record ProjectBoard(InputFile file, Board board) {
   private static final Pattern ANY_DATA = Pattern.compile("(?i)\\.(?:json|xml)$");
 
   private static final Pattern BOARD_DATA = Pattern.compile("\"docType\"\\s*:\\s*\"?3|<export\\b");
+
+  /** How the formats that are read begin. A file of another editor may share their extensions. */
+  private static final Pattern READABLE =
+      Pattern.compile("\\s*(?:\\(\\s*(?:kicad_|export)|[<{]|PK)");
+
   private static final int HEAD_BYTES = 4096;
 
   /** Files that come near to a board. The reader's refusal says what to export from each. */
   private static final Pattern NEAR =
-      Pattern.compile("(?i)\\.(?:sch|pcbdoc|epro2?|eprj|epcb|gbr|gtl|kicad_pro)$");
+      Pattern.compile(
+          "(?i)\\.(?:brd|kicad_pcb|sch|net|pcbdoc|epro2?|eprj|epcb|gbr|gtl|kicad_pro)$");
 
   static final Pattern BACKUP =
       Pattern.compile(
@@ -64,6 +69,7 @@ public record ProjectBoard(InputFile file, Board board) {
 
   /** Those that a person may choose between. */
   public static List<ProjectBoard> all(ProjectFiles files) {
+    List<ProjectBoard> unwired = List.of();
     for (Pattern format : FORMATS) {
       List<ListedFile> found =
           files.matching(format).stream()
@@ -71,10 +77,16 @@ public record ProjectBoard(InputFile file, Board board) {
               .toList();
       if (!found.isEmpty()) {
         List<ListedFile> current = preferring(found, file -> !BACKUP.matcher(file.path()).find());
-        return boards(format.equals(SchematicFiles.NAME) ? rootSheets(current, files) : current);
+        List<ProjectBoard> boards =
+            boards(format.equals(SchematicFiles.NAME) ? rootSheets(current, files) : current);
+        if (boards.stream().anyMatch(ProjectBoard::isWired)) {
+          return boards;
+        }
+        // Before layout, a project has an empty board beside its schematic.
+        unwired = unwired.isEmpty() ? boards : unwired;
       }
     }
-    return List.of();
+    return unwired;
   }
 
   public String path() {
@@ -112,17 +124,17 @@ public record ProjectBoard(InputFile file, Board board) {
   /** A damaged board is refused, since its schematic or backup may not be what gets built. */
   private static List<ProjectBoard> boards(List<ListedFile> files) {
     Map<String, ProjectBoard> distinct = new LinkedHashMap<>();
-    List<BadInputException> refusals = new ArrayList<>();
-    for (ListedFile listed : files) {
+    for (ListedFile listed : files.stream().filter(file -> file.size() > 0).toList()) {
+      InputFile file = listed.read();
       try {
-        InputFile file = listed.read();
         distinct.computeIfAbsent(files.size() > 1 ? file.sha256() : "", first -> read(file));
       } catch (BadInputException e) {
-        refusals.add(e);
+        String empty = Text.of("board.read:board_files.no_components", file.name());
+        if (READABLE.matcher(file.unicodeHead(HEAD_BYTES)).lookingAt()
+            && !empty.equals(e.getMessage())) {
+          throw e;
+        }
       }
-    }
-    if (distinct.isEmpty() && !refusals.isEmpty()) {
-      throw refusals.get(0);
     }
     List<ProjectBoard> wired = preferring(List.copyOf(distinct.values()), ProjectBoard::isWired);
     return preferring(wired, each -> wired.stream().noneMatch(each::isPanelOf));

@@ -158,7 +158,7 @@ public final class BoardBenchmark {
     return file;
   }
 
-  private static String footprint(
+  static String footprint(
       String reference, String value, String name, int x, int y, String... nets) {
     List<String> corners = List.of("-2.45 -1.65", "-2.45 1.65", "2.45 1.65", "2.45 -1.65");
     StringBuilder text =
@@ -171,7 +171,7 @@ public final class BoardBenchmark {
     for (int i = 0; i < nets.length; i++) {
       text.append(
           "(pad \"%d\" smd rect (at %s) (size 1.5 0.9) (layers \"F.Cu\" \"F.Mask\") (net \"%s\"))\n"
-              .formatted(i + 1, corners.get(i), nets[i]));
+              .formatted(i + 1, corners.get(i % corners.size()), nets[i]));
     }
     return text.append(")\n").toString();
   }

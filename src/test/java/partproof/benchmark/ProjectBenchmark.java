@@ -66,7 +66,7 @@ public final class ProjectBenchmark {
     try (Partproof app = Partproof.in(scratch.resolve("served"));
         WebServer server = WebServer.start(app, "127.0.0.1", 0);
         Stream<Path> projects = Files.list(folder)) {
-      URI api = URI.create("http://127.0.0.1:" + server.port() + "/api/v1/checks/project");
+      URI api = URI.create(server.url()).resolve("/api/v1/checks/project");
       for (Path project : projects.filter(Files::isDirectory).sorted().toList()) {
         double plain = median(() -> pdftotext(project));
         double cold = median(() -> check(project));

@@ -142,6 +142,20 @@ class ProjectCommandsTest {
   }
 
   @Test
+  void aNetlistStandsInForABoardThatIsEmptyOrOfAnotherEditor() throws IOException {
+    write(BOARD, "(kicad_pcb (version 20240108))");
+    write("hardware/other.brd", "\020\0 binary");
+    write(
+        "hardware/lamp.net",
+        """
+        (export (version "E") (components (comp (ref "U2") (value "EX7512")) (comp (ref "C6") (value "100nF")))
+          (nets (net (code "1") (name "GND") (node (ref "U2") (pin "2")) (node (ref "C6") (pin "2")))
+            (net (code "2") (name "+3V3") (node (ref "U2") (pin "4")) (node (ref "C6") (pin "1")))))
+        """);
+    assertThat(check().at("/read/board").asText()).isEqualTo("hardware/lamp.net");
+  }
+
+  @Test
   void withoutABoardItSaysWhatItFoundAndWhatToExport() throws IOException {
     Files.delete(project.resolve(BOARD));
     write("gerbers/top.gbr", "G04 top copper*\n");

@@ -162,7 +162,8 @@ class SheetMatchingTest {
   }
 
   @Property(tries = 20, seed = "18")
-  void eachOfNeighbouringNumbersKeepsItsOwnSheet(@ForAll @IntRange(min = 100, max = 990) int first) {
+  void eachOfNeighbouringNumbersKeepsItsOwnSheet(
+      @ForAll @IntRange(min = 100, max = 990) int first) {
     List<String> numbers = Stream.of(first, first + 1, first * 10).map(n -> "QX" + n).toList();
     List<Shelf.Entry> sheets = new ArrayList<>();
     numbers.forEach(number -> sheets.add(sheet(number + ".pdf", number, "", RATINGS)));

@@ -38,6 +38,7 @@ class ApiCoverageTest {
       GET /import/parts, POST /import/parts: POST /imports/parts
       GET /import/offers, POST /import/offers: POST /imports/offers
       GET /check/controller, POST /check/controller, POST /check/controller/example: POST /checks/controller
+      GET /check/project, POST /check/project: POST /checks/project
       GET /check/bom, POST /check/bom: POST /checks/bom
       GET /check/board, POST /check/board, POST /check/board/example: POST /checks/board
       GET /check/reflow, POST /check/reflow, POST /check/reflow/example: POST /checks/reflow

@@ -30,6 +30,7 @@ import partproof.part.Revisions;
 import partproof.pixel.board.ControllerFit;
 import partproof.pixel.board.PixelBoardCheck;
 import partproof.pixel.board.PixelDrawing;
+import partproof.pixel.controller.read.ProjectFirmware;
 import partproof.project.OwnSheets;
 import partproof.project.ProjectFiles;
 import partproof.project.Shelf;
@@ -327,7 +328,10 @@ public final class BoardChecks {
             ControllerFit.run(
                 check,
                 choices.firmware(),
-                (fitted, typed) -> app.benchRuns().check(controller, fitted, typed, "")),
+                (fitted, typed) -> {
+                  Report report = app.benchRuns().check(controller, fitted, typed, "");
+                  return own == null ? report : ProjectFirmware.withPaths(report, controller);
+                }),
             List.of());
   }
 

@@ -96,7 +96,7 @@ public record KeptRevisions(Storage storage) {
           Text.of("app.sourcing:kept_revisions.withdrawn_default", then.reference(), byDefault));
     }
     List<String> changes = new ArrayList<>();
-    Part same = Names.labelled(then.revision(), today.all()).orElseThrow();
+    Part same = Names.labelled(then.revision(), today.all()).orElseThrow().orderedAs(then.number());
     if (!PartJson.write(same).toString().equals(PartJson.write(then).toString())) {
       changes.add(Text.of("app.sourcing:kept_revisions.values_changed", then.reference()));
     }

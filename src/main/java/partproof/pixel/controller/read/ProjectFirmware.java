@@ -1,10 +1,12 @@
 package partproof.pixel.controller.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FilenameUtils;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
@@ -14,6 +16,7 @@ import partproof.pixel.controller.ControllerOptions;
 import partproof.project.Notes;
 import partproof.project.ProjectFiles;
 import partproof.report.Finding;
+import partproof.report.Report;
 import partproof.text.Message;
 
 /** Finds the program that drives a project's LEDs. */
@@ -34,7 +37,7 @@ public final class ProjectFirmware {
     }
 
     boolean has(ListedFile file) {
-      return file.equals(main) || tree.wasIncluded(file.path());
+      return file.path().equals(main.path()) || tree.wasIncluded(file.path());
     }
 
     InputFile packed(List<ListedFile> sources) {
@@ -52,7 +55,8 @@ public final class ProjectFirmware {
   public static Optional<InputFile> in(
       ProjectFiles files, String chosen, Map<String, String> typed, List<Finding> notes) {
     ControllerOptions options = ControllerOptions.parse(typed);
-    List<ListedFile> sources = SourceTree.sources(files.all());
+    List<ListedFile> sources =
+        SourceTree.sources(files.all()).stream().map(ProjectFirmware::byName).toList();
     if (!chosen.isEmpty()) {
       return Optional.of(Program.read(files.named(chosen), sources, options).packed(sources));
     }
@@ -92,5 +96,38 @@ public final class ProjectFirmware {
       return Optional.empty();
     }
     return programs.stream().findFirst().map(program -> program.packed(sources));
+  }
+
+  /** The readers know a file by its name alone. */
+  private static ListedFile byName(ListedFile file) {
+    return new ListedFile(
+        file.path(),
+        file.size(),
+        () -> {
+          InputFile read = file.read();
+          return InputFile.of(FilenameUtils.getName(file.path()), read.bytes())
+              .in(read.namedEncoding());
+        });
+  }
+
+  /** The report with each source file named by its path in the project. */
+  public static Report withPaths(Report report, SourceTree tree) {
+    Map<String, String> paths = new HashMap<>();
+    for (String path : tree.starts()) {
+      paths.merge(FilenameUtils.getName(path), path, (one, other) -> FilenameUtils.getName(path));
+    }
+    return new Report(
+        report.read(),
+        report.parts(),
+        report.findings().stream()
+            .map(
+                finding ->
+                    finding.location() == null
+                        ? finding
+                        : finding.at(
+                            paths.getOrDefault(
+                                finding.location().file(), finding.location().file()),
+                            finding.location().line()))
+            .toList());
   }
 }
