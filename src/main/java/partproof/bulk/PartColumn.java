@@ -17,7 +17,6 @@ import partproof.part.Figure;
 import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.part.Place;
-import partproof.part.Plausibility;
 import partproof.part.Reading;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
@@ -158,8 +157,6 @@ record PartColumn(int index, String key, String bound, String unit) {
               bound.equals("max") ? figure : null);
     }
     Reading reading = Reading.of(bounds, evidence);
-    return figures.equals(text) && Plausibility.allows(key, bounds)
-        ? reading
-        : reading.asImplausible();
+    return figures.equals(text) ? reading : reading.asImplausible();
   }
 }

@@ -2,7 +2,9 @@ package partproof.part;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * The variants that a number means.
  *
- * @param voltage the output that the number spells, where it is of the kind {@link Kind#SIBLING}
+ * @param voltage the output that a number which is not listed spells
  */
 record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
   enum Kind {
@@ -67,8 +69,53 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
     if (!begun.isEmpty()) {
       return new Choice(Kind.LISTED, begun, Optional.empty());
     }
-    return sibling(sheet, unpacked)
-        .orElseGet(() -> new Choice(Kind.UNLISTED, nearest(all, number), Optional.empty()));
+    List<Variant> unhoused = withAnyPackage(numbered, own, unpacked);
+    if (!unhoused.isEmpty()) {
+      return new Choice(Kind.LISTED, unhoused, Optional.empty());
+    }
+    return sibling(sheet, unpacked, Choice::isSameEnding)
+        .orElseGet(
+            () ->
+                new Choice(
+                    Kind.UNLISTED,
+                    nearest(all, number),
+                    sibling(sheet, unpacked, (given, other) -> true).flatMap(Choice::voltage)));
+  }
+
+  /** People leave out the package's letters, as in EX1117-3.3 for EX1117M3-3.3. */
+  private static List<Variant> withAnyPackage(List<Variant> all, String family, String number) {
+    if (family.isEmpty() || !number.startsWith(family + "-")) {
+      return List.of();
+    }
+    Pattern housed =
+        Pattern.compile(
+            Pattern.quote(family)
+                + "[A-Z]+(?:\\d-)?"
+                + Pattern.quote(number.substring(family.length() + 1)));
+    return those(all, each -> housed.matcher(OrderNumber.unpacked(each.number())).matches());
+  }
+
+  /** Whether the number has letters that may choose a package which none of its variants has. */
+  boolean mayBeHousedOtherwise(Datasheet sheet, String number) {
+    String options = OrderNumber.options(number);
+    boolean several = sheet.variants().stream().map(Variant::packageName).distinct().count() > 1;
+    return kind == Kind.UNLISTED
+        && !options.isEmpty()
+        && PackageName.of(number).isEmpty()
+        && variants.stream()
+            .noneMatch(
+                each -> {
+                  if (each.isPattern()) {
+                    return OrderNumber.fills(each.mpn(), number);
+                  }
+                  String listed = OrderNumber.options(each.number());
+                  // Beside other packages, D and DB are two, but what follows a hyphen is an
+                  // option.
+                  return (several && !listed.isEmpty())
+                      ? listed.equals(options)
+                          || number.toUpperCase(Locale.ROOT).startsWith(each.number() + "-")
+                      : options.startsWith(listed) || listed.startsWith(options);
+                });
   }
 
   /** Whether a catalogue may answer the number with this sheet. A bare start of numbers may not. */
@@ -99,7 +146,8 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
   }
 
   /** Sheets list a few voltages as examples, each spelt in its number in tenths of a volt. */
-  private static Optional<Choice> sibling(Datasheet sheet, String number) {
+  private static Optional<Choice> sibling(
+      Datasheet sheet, String number, BiPredicate<String, String> endsAlike) {
     List<Reading> voltages =
         sheet.parameter(Key.OUTPUT_VOLTAGE).map(Parameter::readings).orElse(List.of());
     for (Variant variant : sheet.variants()) {
@@ -117,7 +165,7 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
       Matcher same =
           Pattern.compile(Pattern.quote(listed.substring(0, at)) + "([1-9]\\d)(?!\\d)(.*)")
               .matcher(number);
-      if (same.matches() && isSameEnding(same.group(2), listed.substring(at + 2))) {
+      if (same.matches() && endsAlike.test(same.group(2), listed.substring(at + 2))) {
         Reading spelt =
             Reading.of(
                     Bounds.typical(Integer.parseInt(same.group(1)) / 10.0), stated.mainEvidence())

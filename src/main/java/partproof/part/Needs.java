@@ -3,6 +3,7 @@ package partproof.part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +29,9 @@ public final class Needs {
 
   private static final List<List<String>> BY_CATEGORY = DataFile.rows(Needs.class, "needs.tsv");
 
+  private static final Pattern ZENER =
+      Pattern.compile("(?i)zener|regulator diode|[稳穩][压壓]|[齐齊][纳納]");
+
   private Needs() {}
 
   /** The keys that the sheet lacks, in the order that they are shown in. */
@@ -46,6 +50,7 @@ public final class Needs {
           .filter(row -> List.of(row.get(0).split(" ", -1)).contains(category.label()))
           .flatMap(row -> Stream.of(row.get(1).split(" ", -1)))
           .flatMap(subject -> keys(sheet, subject).stream())
+          .filter(key -> !key.id().startsWith("diode.") || !isZener(sheet))
           .toList();
     }
     List<Key> keys = new ArrayList<>(PROFILE);
@@ -82,6 +87,14 @@ public final class Needs {
   public static boolean partlyUnread(Datasheet sheet) {
     return sheet.findings().stream()
         .anyMatch(f -> f.kind() == SheetFinding.Kind.MISSING && f.subject().equals("text"));
+  }
+
+  /** It is made to break down, so has no reverse voltage to stay under. */
+  private static boolean isZener(Datasheet sheet) {
+    return sheet
+        .parameter(Key.CATEGORY)
+        .filter(named -> ZENER.matcher(named.reading().mainEvidence().text()).find())
+        .isPresent();
   }
 
   private static List<Key> pins(Datasheet sheet) {

@@ -45,6 +45,13 @@ public final class OrderNumber {
     return plain(left);
   }
 
+  /** What may choose a package: the ending, without its serial, voltage or packing. */
+  public static String options(String number) {
+    return unpacked(number)
+        .replaceFirst("^.*?\\d{2,}(?:[A-Z]{1,5}\\d{2,})?|^.*\\d", "")
+        .replaceAll("ADJ|[\\d.]{2,}|-", "");
+  }
+
   /** Of plain numbers. SS32 does not begin SS320. */
   public static boolean begins(String start, String number) {
     return number.startsWith(start)

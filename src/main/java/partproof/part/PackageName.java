@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name for people: the spelling that was given, with its count of pins
  * @param pins without a pad or a tab; 0 if the name does not say
- * @param size of the body in mm, as {@code 3x3}; empty if the name does not say
+ * @param size of the body in mm, as {@code 3x3}, or a SOIC's {@code wide} or {@code narrow}; empty
+ *     if the name does not say
  */
 public record PackageName(String name, Family family, int pins, String size) {
   /**
@@ -87,6 +88,11 @@ public record PackageName(String name, Family family, int pins, String size) {
       Pattern.compile("(?<![A-Z\\d-])\\d{1,3}-?(?:/|,? AND |,? OR )\\d{1,3}[- ]?" + LEADS);
   private static final Pattern BODY = Pattern.compile(SIZE);
   private static final Pattern CODED = Pattern.compile("([A-Z]{2,3})(?:[- ]?\\(?(\\d{1,2})\\)?)?");
+  private static final Pattern WIDE =
+      Pattern.compile(
+          "(?<!MM )(?<![A-Z])WIDE|WSOIC|SOIJ|SO(?:IC|P)?[-_]?(?:\\d\\d?[-_]?)?W(?![A-Z])|(?:20[89]|300)[- ]?MIL|(?<![\\d.])(?:5\\.[23]\\d?|7\\.50?) ?(?:MM|X)");
+  private static final Pattern NARROW =
+      Pattern.compile("NARROW|NSOIC|SOIC_N|150[- ]?MIL|(?<![\\d.])3\\.9\\d? ?(?:MM|X)");
   private static final int REACH = 110;
 
   /** A part's package, with the count of pins that its sheet gives. */
@@ -97,7 +103,20 @@ public record PackageName(String name, Family family, int pins, String size) {
             .filter(n -> n.matches("\\d{1,4}"))
             .map(Integer::valueOf)
             .orElse(0);
-    return sheet.value(Key.PACKAGE_NAME).flatMap(PackageName::of).map(name -> name.withPins(pins));
+    String quoted =
+        sheet
+            .parameter(Key.PACKAGE_NAME)
+            .map(each -> upper(each.reading().mainEvidence().text()))
+            .orElse("");
+    return sheet
+        .value(Key.PACKAGE_NAME)
+        .flatMap(PackageName::of)
+        .map(name -> name.withPins(pins).asWideAs(quoted));
+  }
+
+  /** A sheet gives the width beside the name. */
+  private PackageName asWideAs(String quoted) {
+    return size.isEmpty() ? new PackageName(name, family, pins, width(family, quoted)) : this;
   }
 
   /** The size of a chip resistor or capacitor, such as {@code 0603}. */
@@ -149,7 +168,10 @@ public record PackageName(String name, Family family, int pins, String size) {
     if (row.pins.matches("\\d+")) {
       return Optional.of(new PackageName(printed, family, Integer.parseInt(row.pins), ""));
     }
-    String size = family.sized ? size(after.group("size"), later) : "";
+    String size =
+        family.sized
+            ? size(after.group("size"), later)
+            : width(family, before + printed + after.group() + later);
     String tail = after.group();
     Matcher counted = BEFORE.matcher(before);
     boolean isCountedBefore = counted.find() && !SEVERAL_COUNTS.matcher(before).find();
@@ -223,6 +245,12 @@ public record PackageName(String name, Family family, int pins, String size) {
             Integer.parseInt(joined, 0, 2, 10) / 10.0, Integer.parseInt(joined, 2, 4, 10) / 10.0);
   }
 
+  private static String width(Family family, String upper) {
+    boolean wide = family.id.equals("SOIC") && WIDE.matcher(upper).find();
+    boolean narrow = family.id.equals("SOIC") && NARROW.matcher(upper).find();
+    return wide == narrow ? "" : wide ? "wide" : "narrow";
+  }
+
   private static String size(double one, double other) {
     return Figure.format(Math.max(one, other)) + "x" + Figure.format(Math.min(one, other));
   }
@@ -251,23 +279,32 @@ public record PackageName(String name, Family family, int pins, String size) {
     return pins != 0 ? pins : family.usualPins;
   }
 
-  /** Whether nothing that both names say tells them apart, a pad aside. */
+  /** Whether nothing that both names say tells them apart, a pad and a SOIC's width aside. */
   public boolean mayBe(PackageName other) {
     return family.id.equals(other.family.id)
         && (pins == 0 || other.pins == 0 || pins == other.pins)
-        && (size.isEmpty() || other.size.isEmpty() || size.equals(other.size));
+        && !(family.sized && differsInSize(other));
+  }
+
+  private boolean differsInSize(PackageName other) {
+    return !size.isEmpty() && !other.size.isEmpty() && !size.equals(other.size);
+  }
+
+  /** A SOIC is narrow unless it is said to be wide. */
+  private String usualSize() {
+    return size.equals("narrow") ? "" : size;
   }
 
   public Likeness likeness(PackageName other) {
     int count = likelyPins();
-    if (!mayBe(other)) {
+    if (!mayBe(other) || differsInSize(other)) {
       return Likeness.DIFFERENT;
     }
     boolean sure =
         count != 0
             && count == other.likelyPins()
             && family.pad == other.family.pad
-            && size.equals(other.size)
+            && usualSize().equals(other.usualSize())
             && !(family.sized && size.isEmpty());
     return sure ? Likeness.SAME : Likeness.UNSURE;
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.TypedBounds;
 import partproof.input.BadInputException;
+import partproof.part.Category;
 import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
@@ -91,7 +92,12 @@ public record Decision(
               ? present.map(p -> meant(p, review).appliesTo()).orElse(List.of())
               : named(review);
       return List.of(
-          new Edit(key, Edit.Kind.CORRECT, vouchedFor(typed().onlyFor(variants)), reason, stamp));
+          new Edit(
+              key,
+              Edit.Kind.CORRECT,
+              vouchedFor(typed().onlyFor(variants), review),
+              reason,
+              stamp));
     }
     Parameter parameter =
         present.orElseThrow(
@@ -103,7 +109,7 @@ public record Decision(
           new Edit(
               key,
               Edit.Kind.PICK,
-              vouchedFor(numbered(parameter.readings(), value)),
+              vouchedFor(numbered(parameter.readings(), value), review),
               reason,
               stamp));
     }
@@ -174,8 +180,9 @@ public record Decision(
   }
 
   /** Once a person stands by a figure, it may fail a check like any other. */
-  private Reading vouchedFor(Reading reading) {
-    if (!sure && (reading.implausible() || !Plausibility.allows(key, reading.bounds()))) {
+  private Reading vouchedFor(Reading reading, Review review) {
+    Category category = Category.of(review.part().whole());
+    if (!sure && (reading.implausible() || !Plausibility.allows(category, key, reading.bounds()))) {
       throw new ImplausibleValueException(key, reading);
     }
     return new Reading(

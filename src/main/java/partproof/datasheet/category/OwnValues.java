@@ -32,6 +32,7 @@ public final class OwnValues {
 
   private static final Pattern REPETITIVE = Pattern.compile("(?i)rrm|repetitive|重复");
   private static final double WIDEST_TOLERANCE = 0.12;
+  private static final double DIODE_DROP_V = 0.5;
 
   private OwnValues() {}
 
@@ -44,6 +45,10 @@ public final class OwnValues {
         .filter(key -> OF_LIGHTING.matcher(key).matches())
         .toList()
         .forEach(key -> claims.drop(new Key(key)));
+    // A rating of "-0.3 to 7 V" that was read as prose has lost its sign.
+    claims.dropIf(
+        Key.ELECTRICAL_STATED_SUPPLY,
+        reading -> reading.bounds().figures().stream().anyMatch(f -> f.constant() <= DIODE_DROP_V));
     Category category = SheetCategory.of(claims);
     switch (category) {
       case REGULATOR, CONVERTER -> {
@@ -89,7 +94,7 @@ public final class OwnValues {
     return taken;
   }
 
-  private static List<Claims.Claim> on(Claims claims, Key key) {
+  static List<Claims.Claim> on(Claims claims, Key key) {
     return claims.byKey().stream()
         .filter(onKey -> onKey.get(0).key().equals(key.id()))
         .flatMap(List::stream)

@@ -38,6 +38,8 @@ final class Legends {
   private static final double BESIDE_EM = 2.2;
   private static final double SPREAD_EM = 16;
   private static final int MAX_LEADS = 60;
+  private static final int MAX_PIECES = 9;
+  private static final double LETTER_GAP_EM = 0.6;
 
   private final Page page;
   private final List<Lead> leads = new ArrayList<>();
@@ -108,8 +110,28 @@ final class Legends {
   /** A number in brackets may also follow its name. */
   private Optional<Token> after(Token number) {
     return page.next(number, number.reading(), BESIDE_EM)
+        .map(this::spelt)
         .filter(word -> isTerminal(bare(word)))
         .or(() -> number.folded().startsWith("(") ? beside(number) : Optional.empty());
+  }
+
+  /** An outline's lettering may fall apart, as "SOU RC E" does. */
+  private Token spelt(Token start) {
+    List<Token> pieces = new ArrayList<>(List.of(start));
+    while (pieces.size() < MAX_PIECES && Character.isLetter(start.text().charAt(0))) {
+      Optional<Token> next =
+          page.next(pieces.get(pieces.size() - 1), start.reading(), LETTER_GAP_EM);
+      if (next.isEmpty()) {
+        break;
+      }
+      pieces.add(next.get());
+      Token joined = Token.of(pieces);
+      Token word = joined.withText(joined.text().replace(" ", ""));
+      if (word.text().length() > 3 && isTerminal(word)) {
+        return word;
+      }
+    }
+    return start;
   }
 
   private static Token bare(Token name) {
@@ -138,7 +160,9 @@ final class Legends {
   private Optional<Token> beside(Token number) {
     List<Token> names =
         page.near(number.box(), number.size() * BESIDE_EM).stream()
-            .filter(word -> page.isFree(word) && isTerminal(word))
+            .filter(page::isFree)
+            .map(this::spelt)
+            .filter(Legends::isTerminal)
             .sorted(Comparator.comparingDouble(number::distanceTo))
             .toList();
     if (names.isEmpty()) {

@@ -18,6 +18,7 @@ import partproof.datasheet.prose.Phrase;
 public final class PinDrawings {
   private static final Words WORDS = Words.of(PinDrawings.class);
   private static final Phrase PIN_FIGURE = WORDS.compile("{pin_figure}|{view}");
+  private static final Phrase LEGEND = WORDS.compile("{legend}");
   private static final Phrase CUE = WORDS.compile("{cue}");
   private static final Phrase CIRCUIT = WORDS.compile("{circuit}");
   private static final Phrase APPLICATION = WORDS.compile("{application}");
@@ -49,13 +50,16 @@ public final class PinDrawings {
     }
     String text = cues(words.words());
     // An outline that many parts share lists the pinouts of them all.
-    if ((words.number() > FRONT_PAGES && !PIN_FIGURE.isIn(text)) || STYLE.all(text).size() > 2) {
+    boolean announced = words.number() <= FRONT_PAGES || PIN_FIGURE.isIn(text);
+    if ((!announced && !LEGEND.isIn(text)) || STYLE.all(text).size() > 2) {
       return List.of();
     }
     PinDrawings drawings = new PinDrawings(new Page(words));
-    drawings.addRings();
-    drawings.addBallMaps();
-    drawings.addRows();
+    if (announced) {
+      drawings.addRings();
+      drawings.addBallMaps();
+      drawings.addRows();
+    }
     Legends.on(drawings.page).forEach(drawings::add);
     Captions captions = new Captions(drawings.page, drawings.figures);
     return drawings.figures.stream()

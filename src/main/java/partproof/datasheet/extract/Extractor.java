@@ -31,6 +31,7 @@ import partproof.datasheet.table.ReliabilityTable;
 import partproof.datasheet.table.RevisionTable;
 import partproof.datasheet.table.Row;
 import partproof.datasheet.table.TableReader;
+import partproof.datasheet.table.ZoneTable;
 import partproof.part.Datasheet;
 import partproof.part.Key;
 
@@ -70,6 +71,7 @@ public final class Extractor {
             levels,
             new ReliabilityTable(),
             new PinTable(pinouts),
+            new ZoneTable(),
             new ReflowTable(),
             parameterTable));
     for (Grid grid : outline.grids()) {

@@ -99,7 +99,7 @@ public record Section(
                         .map(MatchResult::group)
                         .orElseGet(
                             () ->
-                                c.style() == Paragraph.Style.BODY
+                                c.style() == Paragraph.Style.BODY || c.text().contains("=")
                                     ? ColumnVariants.partIn(c.text().replaceFirst(" ?\\(.*=.*", ""))
                                     : ""))
             .findFirst()

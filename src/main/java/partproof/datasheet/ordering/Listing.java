@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import partproof.datasheet.extract.Outline;
@@ -61,13 +62,13 @@ final class Listing {
     }
     share(parts, part -> OrderNumber.unpacked(part.number));
     house(parts, title);
-    if (parts.stream().anyMatch(part -> part.housing == null)) {
+    if (parts.stream().anyMatch(Orderable::mayBorrowPackage)) {
       List<Housing> ofFamily = packagesOf(rows.stream().filter(Listing::hasWildcard).toList());
       SheetPackages named = new SheetPackages(outline);
       List<Housing> housings = ofFamily.isEmpty() ? named.all() : ofFamily;
       parts = housed(parts, housings, named);
     }
-    if (parts.stream().allMatch(part -> part.housing == null)) {
+    if (parts.stream().allMatch(Orderable::mayBorrowPackage)) {
       List<Orderable> all = parts;
       SheetPackages.pinCount(outline)
           .ifPresent(count -> all.forEach(part -> part.facts.put(Key.PACKAGE_PINS, count)));
@@ -145,12 +146,14 @@ final class Listing {
   /** A number may spell its package, or end as others do whose package is given. */
   private static void house(List<Orderable> parts, Title title) {
     Function<Orderable, String> suffix =
-        part -> OrderNumber.unpacked(part.number).replaceFirst(".*\\d(?=[A-Z]*$)", "");
+        part ->
+            OrderNumber.unpacked(part.number).replaceFirst(".*\\d[\\d.]\\d*|.*\\d(?=[A-Z]*$)", "");
     Map<String, List<Orderable>> bySuffix = parts.stream().collect(Collectors.groupingBy(suffix));
     for (Orderable part : parts) {
       if (part.housing == null) {
         List<Orderable> alike = bySuffix.getOrDefault(suffix.apply(part), List.of());
-        List<Housing> theirs = suffix.apply(part).isEmpty() ? List.of() : packagesOf(alike);
+        List<Housing> theirs =
+            suffix.apply(part).isEmpty() || part.oddlyHoused ? List.of() : packagesOf(alike);
         part.housing =
             PackageName.allIn(title.ending(part.plain).isEmpty() ? "" : part.number).stream()
                 .filter(name -> name.pins() > 0)
@@ -192,10 +195,19 @@ final class Listing {
                     .distinct()
                     .count()
                 == 1;
+    Set<String> known =
+        parts.stream()
+            .filter(part -> part.housing != null)
+            .map(part -> OrderNumber.options(part.number))
+            .collect(Collectors.toSet());
     List<Orderable> housed = new ArrayList<>();
     for (Orderable part : parts) {
       List<Housing> own =
-          part.housing != null ? List.of() : sole || open ? housings : named.beside(part.plain);
+          part.housing != null
+              ? List.of()
+              : part.mayBorrowPackage() && (open || (sole && endsAlike(part, known)))
+                  ? housings
+                  : named.beside(part.plain);
       if (own.isEmpty()) {
         housed.add(part);
       }
@@ -206,6 +218,13 @@ final class Listing {
       }
     }
     return housed;
+  }
+
+  /** Letters that no number of a known package has may choose another package. */
+  private static boolean endsAlike(Orderable part, Set<String> known) {
+    String options = OrderNumber.options(part.number);
+    return known.isEmpty()
+        || known.stream().anyMatch(each -> each.startsWith(options) || options.startsWith(each));
   }
 
   /** Where one number comes in several packages, each is named with its package. */

@@ -32,6 +32,12 @@ final class Orderable {
   @Nullable Housing housing;
   boolean adjustable;
 
+  /** Its row names a package that was not understood, so it must not borrow another's. */
+  boolean oddlyHoused;
+
+  /** Its pinout has fewer pins than its package's name counts. */
+  boolean miscounted;
+
   Orderable(String number, Evidence evidence) {
     this.number = number;
     this.evidence = evidence;
@@ -48,6 +54,7 @@ final class Orderable {
   void learn(Orderable from) {
     from.facts.forEach(facts::putIfAbsent);
     adjustable |= from.adjustable;
+    oddlyHoused |= from.oddlyHoused;
     Housing known = housing;
     Housing other = from.housing;
     if (known == null || other == null) {
@@ -60,6 +67,10 @@ final class Orderable {
               known.words + " " + other.words,
               known.evidence);
     }
+  }
+
+  boolean mayBorrowPackage() {
+    return housing == null && !oddlyHoused;
   }
 
   /** 0 if unknown. */

@@ -136,7 +136,11 @@ final class OrderingTables {
             .toList();
     List<Integer> named =
         all.stream()
-            .filter(c -> NUMBER.isIn(heads.get(c)) || packages.packageIn(heads.get(c)).isPresent())
+            .filter(
+                c ->
+                    NUMBER.isIn(heads.get(c))
+                        || packages.packageIn(heads.get(c)).isPresent()
+                        || packages.strangeHead(heads.get(c)).isPresent())
             .toList();
     return named.isEmpty() ? all : named;
   }
@@ -188,6 +192,7 @@ final class OrderingTables {
       boolean paired = numbers.size() > 1 && housings.size() == numbers.size();
       if (housings.isEmpty()
           || (numbers.size() > 1 && housings.stream().distinct().count() > 1 && !paired)) {
+        part.oddlyHoused = RowPackages.speaksOfPackage(row, heads) && housings.isEmpty();
         listed.add(part);
         continue;
       }

@@ -1,6 +1,7 @@
 package partproof.datasheet.ordering;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,21 +9,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import partproof.datasheet.extract.Claims.Claim;
 import partproof.datasheet.ordering.Orderable.Housing;
 import partproof.part.Evidence;
 import partproof.part.Key;
+import partproof.part.OrderNumber;
+import partproof.part.PackageName;
 import partproof.part.Reading;
 
 /** Which variants each pinout is of: those that its words name, or else that have as many pins. */
 final class PinoutOwners {
   private static final class Pinout {
     final Set<String> ids = new HashSet<>();
+    final Map<String, String> names = new HashMap<>();
+    final String words;
     final BitSet owners = new BitSet();
     final Optional<Scope> scope;
     final Evidence evidence;
 
-    Pinout(Optional<Scope> scope, Evidence evidence) {
+    Pinout(String words, Optional<Scope> scope, Evidence evidence) {
+      this.words = words;
       this.scope = scope;
       this.evidence = evidence;
     }
@@ -33,6 +40,22 @@ final class PinoutOwners {
 
     int last() {
       return hasBalls() ? ids.size() : ids.stream().mapToInt(Integer::parseInt).max().orElse(0);
+    }
+
+    /** Whether a pin that both name has, in the other, the name of another of its pins. */
+    boolean contradicts(Pinout other) {
+      return !words.equals(other.words)
+          && names.entrySet().stream()
+                  .filter(
+                      pin -> {
+                        String theirs = other.names.get(pin.getKey());
+                        return theirs != null
+                            && !theirs.equals(pin.getValue())
+                            && !theirs.equals("NC")
+                            && names.containsValue(theirs);
+                      })
+                  .count()
+              > 1;
     }
 
     boolean isWhole() {
@@ -55,12 +78,17 @@ final class PinoutOwners {
     }
   }
 
+  /** A pinout of no more pins is likelier to be that of a smaller package. */
+  private static final int SMALLEST_JOINED = 8;
+
   private record Source(int table, String words) {}
 
   private final Map<Source, Pinout> pinouts = new LinkedHashMap<>();
 
   /** A table for several packages gives the pad of only those that can have one. */
   private final BitSet padded;
+
+  private final List<PackageName> packages;
 
   /** Also gives each variant that lacks it the count of its pins. */
   PinoutOwners(
@@ -75,22 +103,37 @@ final class PinoutOwners {
     for (Claim claim : claims) {
       String id = claim.key().substring(claim.key().indexOf('.') + 1);
       if (claim.key().matches("pin(?:_name)?\\..*") && id.matches("[A-Z]{0,2}[1-9]\\d{0,3}")) {
-        pinouts
-            .computeIfAbsent(
+        Pinout pinout =
+            pinouts.computeIfAbsent(
                 sourceOf(claim),
-                source -> new Pinout(scopes.apply(source.words), claim.reading().mainEvidence()))
-            .ids
-            .add(id);
+                source ->
+                    new Pinout(
+                        source.words, scopes.apply(source.words), claim.reading().mainEvidence()));
+        pinout.ids.add(id);
+        if (claim.key().startsWith("pin_name")) {
+          pinout.names.put(id, OrderNumber.plain(claim.reading().describe("")));
+        }
       }
     }
     pinouts.replaceAll(this::disputed);
+    packages =
+        SheetPackages.distinct(
+            parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.housing))
+                .map(Housing::name)
+                .toList());
     for (int i = 0; i < parts.size(); i++) {
-      List<Pinout> own = of(parts.get(i), i);
+      List<Pinout> own = undisputed(of(parts.get(i), i));
       for (Pinout pinout : own) {
         pinout.owners.set(i);
       }
       count(parts.get(i), own);
     }
+  }
+
+  /** Of two that differ, one is another package's, and nothing says which. */
+  private static List<Pinout> undisputed(List<Pinout> own) {
+    return own.stream().anyMatch(one -> own.stream().anyMatch(one::contradicts)) ? List.of() : own;
   }
 
   /** A few pins under the words of a fuller pinout are other readings of that one. */
@@ -151,16 +194,32 @@ final class PinoutOwners {
     List<Pinout> counted = counted(unnamed, part);
     if (!counted.isEmpty()) {
       List<Pinout> bare = counted.stream().filter(each -> each.scope.isEmpty()).toList();
-      return !bare.isEmpty() ? bare : counted.size() == 1 ? counted : List.of();
+      boolean soleOfItsSize =
+          packages.stream().filter(each -> each.likelyPins() == counted.get(0).last()).count() <= 1;
+      return !bare.isEmpty() ? bare : counted.size() == 1 && soleOfItsSize ? counted : List.of();
     }
     boolean alone =
         pinouts.values().stream().allMatch(each -> each.scope.isEmpty())
             && unnamed.stream().map(Pinout::last).distinct().count() == 1;
     return alone
             && unnamed.containsAll(pinouts.values())
-            && (part.pins() == 0 || !unnamed.get(0).isWhole())
+            && !(part.housing == null
+                && (part.oddlyHoused || !packages.isEmpty())
+                && unnamed.stream()
+                    .anyMatch(
+                        each ->
+                            packages.stream().anyMatch(name -> name.likelyPins() == each.last())))
+            && (part.pins() == 0 || !unnamed.get(0).isWhole() || joinsLeads(unnamed.get(0), part))
         ? unnamed
         : List.of();
+  }
+
+  /** A power package's name may count leads that its sheet numbers as one pin. */
+  private boolean joinsLeads(Pinout sole, Orderable part) {
+    return packages.size() == 1
+        && packages.get(0).family().id().matches("[QD]FN")
+        && sole.last() > SMALLEST_JOINED
+        && sole.last() * 3 >= part.pins() * 2;
   }
 
   private static List<Pinout> counted(List<Pinout> all, Orderable part) {
@@ -171,6 +230,8 @@ final class PinoutOwners {
   private static void count(Orderable part, List<Pinout> own) {
     Housing housing = part.housing;
     List<Pinout> whole = own.stream().filter(each -> each.isWhole() && each.last() > 1).toList();
+    part.miscounted =
+        !whole.isEmpty() && whole.stream().allMatch(each -> each.last() * 4 < part.pins() * 3);
     if (part.pins() != 0 || whole.stream().map(Pinout::last).distinct().count() != 1) {
       return;
     }

@@ -2,6 +2,7 @@ package partproof.datasheet.ordering;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -36,7 +37,8 @@ final class RowPackages {
   /** The package in the column's head, else those in the row. */
   List<Housing> in(Row row, int numberColumn, List<String> heads) {
     Optional<PackageName> headed =
-        packageIn(heads.get(numberColumn).replaceAll("^package(?: type)? ", ""));
+        packageIn(heads.get(numberColumn).replaceAll("^package(?: type)? ", ""))
+            .or(() -> strangeHead(heads.get(numberColumn)));
     if (headed.isPresent()) {
       return List.of(
           new Housing(
@@ -69,7 +71,7 @@ final class RowPackages {
     String cell = row.cell(column).text();
     Evidence evidence = row.evidence(List.of(column));
     List<PackageName> several =
-        SheetPackages.distinct(PackageName.allIn(cell.replaceAll("\\(.*?\\)|\\[.*?]", "")));
+        SheetPackages.distinct(SheetPackages.namedIn(cell.replaceAll("\\(.*?\\)|\\[.*?]", "")));
     if (several.size() > 1
         && several.stream().allMatch(name -> name.likelyPins() > 0)
         && cell.length()
@@ -117,13 +119,36 @@ final class RowPackages {
         cell.matches("(?=.*[A-Z]{2})(?=.*[A-Za-z]{3})[\\w-]{3,16}")
             && !PACKING.isIn(row.text(column))
             && head.matches("(?:package|case|封装)(?: ?(?:type|name|形式|类型))?");
+    List<PackageName> strange = StrangePackages.in(row.cell(column).text());
+    if (coded.isEmpty() && !strange.isEmpty()) {
+      return strange.stream()
+          .map(name -> new Housing(name, row.evidence(List.of(column))))
+          .toList();
+    }
     return coded.isEmpty() && isName
         ? List.of(new Housing(PackageName.unlisted(cell), row.evidence(List.of(column))))
         : coded;
   }
 
+  /** Whether the row says anything of its package, understood or not. */
+  static boolean speaksOfPackage(Row row, List<String> heads) {
+    return row.filledColumns()
+        .anyMatch(
+            c ->
+                isPackageHead(heads.get(c))
+                    && !row.isBlank(c)
+                    && !row.isQuantity(c)
+                    && !PACKING.isIn(row.text(c)));
+  }
+
   private static boolean isPackageHead(String head) {
     return PACKAGE.isIn(head) && (!NOT_PACKAGE.isIn(head) || head.contains("pins"));
+  }
+
+  Optional<PackageName> strangeHead(String head) {
+    return StrangePackages.in(head.toUpperCase(Locale.ROOT)).stream()
+        .filter(name -> !title.covers(head))
+        .findFirst();
   }
 
   Optional<PackageName> packageIn(String text) {

@@ -136,7 +136,7 @@ final class Scheme {
   private void add(String code, String meaning, Evidence evidence) {
     String folded = FoldedText.of(meaning);
     Orderable entry = new Orderable(code, evidence);
-    Optional<PackageName> housing = PackageName.allIn(meaning).stream().findFirst();
+    Optional<PackageName> housing = SheetPackages.namedIn(meaning).stream().findFirst();
     Optional<Bounds> temperatures = Facts.temperatures(folded);
     Optional<Double> volts = Facts.volts(folded).filter(v -> folded.contains("v"));
     Optional<MatchResult> pins = PINS.first(folded);

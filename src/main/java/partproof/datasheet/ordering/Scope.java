@@ -69,14 +69,12 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
     List<Numbers.Range> ranges = Numbers.rangesIn(words);
     BitSet all = those(parts, part -> ranges.stream().anyMatch(range -> range.holds(part.plain)));
     boolean named = !all.isEmpty();
-    for (String number : Numbers.in(words)) {
-      if (Numbers.isLikePart(number)) {
-        BitSet found = numbered(number, parts);
-        named |= !found.isEmpty() || title.resembles(number);
-        all.or(found);
-        int length = OrderNumber.plain(number.replaceAll("x|X{2,}", "")).length();
-        found.stream().forEach(i -> detail.merge(i, length, Math::max));
-      }
+    for (String number : title.numbersIn(words)) {
+      BitSet found = numbered(number, parts);
+      named |= !found.isEmpty() || title.resembles(number);
+      all.or(found);
+      int length = OrderNumber.plain(number.replaceAll("x|X{2,}", "")).length();
+      found.stream().forEach(i -> detail.merge(i, length, Math::max));
     }
     return named ? Optional.of(all) : Optional.empty();
   }
@@ -148,7 +146,14 @@ record Scope(BitSet variants, Map<Integer, Integer> detail) {
       return Optional.of(named);
     }
     String spelling = OrderNumber.plain(upper.replace("PACKAGE", ""));
-    ended.or(housed(parts, each -> OrderNumber.plain(each.name().name()).equals(spelling)));
+    List<String> words = List.of(upper.split("[^A-Z]+", -1));
+    ended.or(
+        housed(
+            parts,
+            each ->
+                OrderNumber.plain(each.name().name()).equals(spelling)
+                    || (each.name().family().sized()
+                        && words.contains(each.name().family().id()))));
     if (!ended.isEmpty()) {
       return Optional.of(ended);
     }

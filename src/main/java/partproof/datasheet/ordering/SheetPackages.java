@@ -33,6 +33,7 @@ final class SheetPackages {
   private static final int LONGEST_ROW = 120;
   private static final int SEARCHED_PASSAGES = 3000;
   private static final Phrase TOPIC = Facts.WORDS.compile("{package_topic}");
+  private static final Phrase COUNTED = Facts.WORDS.compile("\\d[- ](?:pin|lead|ball) ");
   private static final Phrase OTHER = Facts.WORDS.compile("{other_package}");
   private static final Phrase SIZE_TOPIC = Facts.WORDS.compile("{size_topic}");
   private static final Phrase CHIP_SIZE =
@@ -102,7 +103,8 @@ final class SheetPackages {
       return;
     }
     String printed = passage.printed(0, text.length());
-    List<PackageName> names = PackageName.allIn(printed);
+    List<PackageName> names =
+        TOPIC.isIn(text) || COUNTED.isIn(text) ? namedIn(printed) : PackageName.allIn(printed);
     Matcher field = CASE_FIELD.matcher(printed);
     if (names.isEmpty() && field.matches() && !PACKING.isIn(text)) {
       later.add(
@@ -175,6 +177,12 @@ final class SheetPackages {
     return bare.likelyPins() == 0
         || bare.likelyPins() == counted.pins()
         || all.stream().allMatch(each -> each.name().mayBe(counted));
+  }
+
+  /** Known packages, and then strange ones. */
+  static List<PackageName> namedIn(String printed) {
+    return Stream.concat(PackageName.allIn(printed).stream(), StrangePackages.in(printed).stream())
+        .toList();
   }
 
   static List<PackageName> distinct(List<PackageName> names) {

@@ -18,6 +18,7 @@ final class Title {
   private static final int OPENING_PASSAGES = 40;
   private static final int OPENING_LINES = 6;
   private static final int LONGEST = 90;
+  private static final int SHORTEST = 2;
   private static final int LONGEST_NAME = 40;
   private static final Pattern WILDCARD = Pattern.compile("(?:x|X{2}|(?<=\\d)X$).*");
   private static final Pattern CORE = Pattern.compile(".*?\\d{2,}(?:[A-Z]{1,5}\\d+)?|.*\\d");
@@ -61,7 +62,11 @@ final class Title {
   private void read(Passage passage, String own) {
     String printed = passage.printed(0, passage.text().length());
     Optional<Numbers.Range> range = Numbers.rangesIn(printed).stream().findFirst();
-    List<String> found = Numbers.in(printed).stream().filter(Numbers::isLikePart).toList();
+    List<String> found =
+        range
+            .filter(ends -> ends.first().length() == SHORTEST)
+            .map(ends -> List.of(ends.first(), ends.last()))
+            .orElseGet(() -> numbersIn(printed));
     if (found.isEmpty()) {
       return;
     }
@@ -84,6 +89,13 @@ final class Title {
           .filter(each -> areAlike(first, each) && !names.contains(each) && !each.contains("_"))
           .forEach(names::add);
     }
+  }
+
+  /** The part numbers in a text. One as short as M4 counts only within the title's range. */
+  List<String> numbersIn(String words) {
+    return words.length() == SHORTEST && spans(words)
+        ? List.of(words)
+        : Numbers.in(words).stream().filter(Numbers::isLikePart).toList();
   }
 
   /** The name for a sheet whose title lists several parts, a range or a series. */
@@ -150,6 +162,9 @@ final class Title {
   private static boolean areAlike(String one, String other) {
     String a = OrderNumber.plain(one);
     String b = OrderNumber.plain(other);
+    if (a.length() == SHORTEST && b.length() == SHORTEST) {
+      return a.charAt(0) == b.charAt(0);
+    }
     return a.regionMatches(
             0, b, 0, SHORT_PREFIX.matcher(a).matches() && SHORT_PREFIX.matcher(b).matches() ? 2 : 3)
         || DIGITS.matcher(a).results().anyMatch(digits -> b.contains(digits.group()));

@@ -89,12 +89,9 @@ public final class Variants {
         byWords.values().stream()
             .flatMap(
                 claim ->
-                    Numbers.in(claim.variant()).stream()
+                    title.numbersIn(claim.variant()).stream()
                         .filter(
-                            number ->
-                                title.resembles(number)
-                                    && Numbers.isLikePart(number)
-                                    && Title.stem(number).equals(number))
+                            number -> title.resembles(number) && Title.stem(number).equals(number))
                         .map(number -> new Orderable(number, claim.reading().mainEvidence())))
             .toList();
     return new Variants(title, Listing.of(outline, title, tagged, claims.value(Key.CATEGORY)), all);
@@ -114,7 +111,7 @@ public final class Variants {
     if (housing != null) {
       part.facts.put(Key.PACKAGE_NAME, Reading.of(housing.name().name(), housing.evidence()));
       int pins = housing.name().likelyPins();
-      if (pins > 0) {
+      if (pins > 0 && !part.miscounted) {
         part.facts.put(Key.PACKAGE_PINS, Reading.of(Integer.toString(pins), housing.evidence()));
       }
     }

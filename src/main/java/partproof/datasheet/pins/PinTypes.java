@@ -160,6 +160,18 @@ final class PinTypes {
     return Stream.of(GROUND, OPEN).allMatch(kind -> kind.is(tight(name)) == kind.is(tight(other)));
   }
 
+  /** An outline that transistors share lists the terminals of each kind. */
+  static boolean suits(Pinout pinout, String category) {
+    String foreign =
+        switch (category) {
+          case "mosfet" -> "collector";
+          case "bjt" -> "drain";
+          default -> "";
+        };
+    return foreign.isEmpty()
+        || pinout.pins().stream().noneMatch(pin -> tight(pin.name()).equals(foreign));
+  }
+
   static boolean isPort(String name) {
     return PORT.is(tight(name));
   }

@@ -27,7 +27,7 @@ final class PinoutMerge {
             .toList();
     ranked.forEach(next -> add(next, ranked));
     List<Pinout> all = List.copyOf(kept);
-    kept.removeIf(each -> isSuperseded(each, all));
+    kept.removeIf(each -> isSuperseded(each, all) || isOneOfNamelessDrawings(each, all));
     if (kept.stream().map(Pinout::count).distinct().count() > 1) {
       kept.replaceAll(each -> each.label().isEmpty() ? each.labelled(each.count() + "-pin") : each);
     }
@@ -156,6 +156,14 @@ final class PinoutMerge {
     return pinout.label().isEmpty()
         && named.stream().anyMatch(pinout::agreesWith)
         && !named.stream().allMatch(pinout::agreesWith);
+  }
+
+  /** Drawings of one size that differ are of several packages, which only captions tell apart. */
+  private static boolean isOneOfNamelessDrawings(Pinout pinout, List<Pinout> all) {
+    return pinout.source() == Pinout.Source.DRAWING
+        && pinout.label().isEmpty()
+        && all.stream()
+            .anyMatch(other -> other.count() == pinout.count() && !moved(pinout, other).isEmpty());
   }
 
   private static boolean isNamedIn(Pinout one, Pinout other) {

@@ -53,7 +53,10 @@ public final class Pinouts {
     PinoutMerge merge = merged();
     // Where no variant tells them apart, the first stands, so none may have pins that it lacks.
     List<Pinout> largestFirst =
-        merge.pinouts().stream().sorted(Comparator.comparingInt(Pinout::count).reversed()).toList();
+        merge.pinouts().stream()
+            .filter(each -> PinTypes.suits(each, claims.value(Key.CATEGORY)))
+            .sorted(Comparator.comparingInt(Pinout::count).reversed())
+            .toList();
     for (Pinout pinout : largestFirst) {
       claims.startTable();
       Map<String, Pin.Role> roles = PinRoles.of(pinout);

@@ -20,6 +20,7 @@ final class Temperatures {
   private static final Phrase JUNCTION = Ratings.WORDS.compile("{junction}");
   private static final Phrase AMBIENT = Ratings.WORDS.compile("{ambient}");
   private static final Phrase STORAGE = Ratings.WORDS.compile("storage|[储存贮]{2}");
+  private static final Phrase ADVISED = Ratings.WORDS.compile("{recommended}");
   private static final Phrase OPERATING = Ratings.WORDS.compile("operat|工作|操作");
   private static final Phrase UNDER_BIAS = Ratings.WORDS.compile("underbias|powerapplied");
   private static final Phrase OPERATING_BEFORE = Ratings.WORDS.compile("{operating_before}");
@@ -50,7 +51,7 @@ final class Temperatures {
             ratings.of(Key.RATING_STORAGE_TEMP).stream().map(this::signed).toList(),
             each ->
                 each.isRating()
-                    ? 0
+                    ? (!light && each.says(ADVISED) ? 2 : 0)
                     : !light && spans(each.bounds(), LEAST_STORAGE) ? 1 : Ratings.NEVER));
     ratings.claim(
         RECOMMENDED,

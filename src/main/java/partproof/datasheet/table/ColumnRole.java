@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Notation;
@@ -174,7 +175,11 @@ public record ColumnRole(int index, Role role, String topic) {
               filled,
               row ->
                   row.quantity(index).filter(q -> q.shape() == Quantity.Shape.SPREAD).isPresent());
-      return spreads ? Role.TOLERANCE : Role.VALUE;
+      // With no figures before them, "±20 mA" are limits.
+      boolean ofFigures =
+          index > 0
+              && body.stream().anyMatch(row -> IntStream.range(0, index).anyMatch(row::isQuantity));
+      return spreads && ofFigures ? Role.TOLERANCE : Role.VALUE;
     }
     if (index > 0
         && most(

@@ -13,9 +13,14 @@ import partproof.quantity.Unit;
  * The columns of a parameter table.
  *
  * @param shifted whether they were moved from where the header puts them
+ * @param swapped whether the heads of the minimum and the maximum were exchanged
  */
-public record ParameterColumns(List<ColumnRole> all, boolean shifted) {
+public record ParameterColumns(List<ColumnRole> all, boolean shifted, boolean swapped) {
   private static final List<Role> THREE_BOUNDS = List.of(Role.MIN, Role.TYP, Role.MAX);
+
+  ParameterColumns(List<ColumnRole> all, boolean shifted) {
+    this(all, shifted, false);
+  }
 
   static ParameterColumns of(List<Row> header, List<Row> body) {
     int width = body.get(0).size();
@@ -123,6 +128,35 @@ public record ParameterColumns(List<ColumnRole> all, boolean shifted) {
   private static boolean hasOwnUnits(int column, List<Row> body) {
     List<Quantity> figures = body.stream().flatMap(row -> row.quantity(column).stream()).toList();
     return !figures.isEmpty() && figures.stream().allMatch(figure -> figure.unit() != null);
+  }
+
+  /** "Max" may head the left column by mistake, which shows where no row fits the heads. */
+  ParameterColumns withLimitsInOrder(List<Row> body) {
+    List<Integer> least = with(Role.MIN);
+    List<Integer> most = with(Role.MAX);
+    if (least.size() != 1 || most.size() != 1 || least.get(0) < most.get(0)) {
+      return this;
+    }
+    List<Boolean> rising =
+        body.stream()
+            .flatMap(
+                row ->
+                    size(row, most.get(0))
+                        .flatMap(left -> size(row, least.get(0)).map(right -> left < right))
+                        .stream())
+            .toList();
+    if (rising.isEmpty() || rising.contains(false)) {
+      return this;
+    }
+    List<ColumnRole> exchanged = new ArrayList<>(all);
+    exchanged.set(most.get(0), new ColumnRole(most.get(0), Role.MIN, all.get(most.get(0)).topic()));
+    exchanged.set(
+        least.get(0), new ColumnRole(least.get(0), Role.MAX, all.get(least.get(0)).topic()));
+    return new ParameterColumns(exchanged, shifted, true);
+  }
+
+  private static Optional<Double> size(Row row, int column) {
+    return row.quantity(column).flatMap(figure -> figure.bounds().centre()).map(Math::abs);
   }
 
   public List<Integer> with(Role role) {

@@ -258,6 +258,14 @@ public final class ParameterRows {
           key, Text.of("datasheet.table:parameter_rows.values_tolerance_stand_under"), evidence);
       shiftReported = true;
     }
+    if (entry.columns().swapped() && (bounds.min() != null || bounds.max() != null)) {
+      claims.repaired(
+          key,
+          Text.of(
+              "datasheet.table:parameter_rows.heads_minimum_maximum_columns",
+              bounds.describe(Keys.info(key).unit())),
+          evidence);
+    }
     if (figures.filled().stream()
         .anyMatch(column -> Notation.hasSplitNumber(row.text(column.index())))) {
       claims.repaired(

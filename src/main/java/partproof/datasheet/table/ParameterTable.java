@@ -136,7 +136,9 @@ public final class ParameterTable implements TableReader {
   }
 
   private void readRows(List<Passage> captions, List<Row> header, List<Row> body, Claims claims) {
-    for (ParameterColumns columns : ParameterColumns.sidesOf(header, body)) {
+    for (ParameterColumns headed : ParameterColumns.sidesOf(header, body)) {
+      ParameterColumns columns = headed.withLimitsInOrder(body);
+
       readRows(Section.of(captions, header, body, columns), columns, body, claims);
     }
   }

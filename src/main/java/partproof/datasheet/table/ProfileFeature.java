@@ -58,7 +58,7 @@ record ProfileFeature(String name, @Nullable Bound lone, Phrase label, double le
   }
 
   /** Cooling is printed as "-4 to 0 °C/s" too; a slope's limit is its size. */
-  private static Bounds steepest(Bounds slope) {
+  static Bounds steepest(Bounds slope) {
     return Bounds.atMost(
         slope.figures().stream().mapToDouble(f -> Math.abs(f.constant())).max().orElseThrow());
   }

@@ -16,6 +16,7 @@ public final class ReliabilityTable implements TableReader {
   private static final Phrase TEST = Words.phrase("{reliability_test}");
   private static final Phrase STANDARD =
       Words.phrase("jesd|mil-std|jeita|jis|aec|\\b0/\\d\\d|cycles?\\b|\\d{3} ?(?:h|小时)");
+  private static final Phrase DISCHARGE = Words.phrase("hbm|human.body|人体");
   private static final int MAX_CONDITIONS = 160;
 
   @Override
@@ -40,7 +41,10 @@ public final class ReliabilityTable implements TableReader {
               .collect(Collectors.joining("; "));
       Reading test = Reading.of(Row.cut(row.cell(names).text(), MAX_CONDITIONS), row.evidence());
       claims.fromTable(nextKey(claims), test.under(Row.cut(conditions, MAX_CONDITIONS)));
-      row.markUnderstood();
+      // The discharge that it withstood is a rating too, which is read from the row as prose.
+      if (!DISCHARGE.isIn(row.text())) {
+        row.markUnderstood();
+      }
     }
   }
 

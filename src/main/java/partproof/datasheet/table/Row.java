@@ -18,6 +18,8 @@ public final class Row {
   private static final int MAX_CELL_QUOTE = 60;
   private static final int MAX_QUOTE = 200;
   private static final Pattern FIGURE = Pattern.compile("[-+<>≤≥± ]*(?:\\d(?!\\. ?[a-z])|vdd|vcc)");
+  private static final Pattern FOOTNOTED_SYMBOL =
+      Pattern.compile("[a-z]+ ?(?:\\((?:note ?)?\\d\\)|\\^\\d|\\[\\d])");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
 
   private final List<Cell> cells;
@@ -60,7 +62,9 @@ public final class Row {
 
   /** A bare {@code VDD} does not count: it is more often a symbol than a limit. */
   public boolean isQuantity(int column) {
-    return quantities.get(column).isPresent() && text(column).matches(".*\\d.*");
+    return quantities.get(column).isPresent()
+        && text(column).matches(".*\\d.*")
+        && !FOOTNOTED_SYMBOL.matcher(text(column)).matches();
   }
 
   boolean hasQuantity() {
