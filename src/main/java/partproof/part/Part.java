@@ -1,6 +1,7 @@
 package partproof.part;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +31,15 @@ public record Part(
     return offers(number)
         ? new Part(mpn, spelled(number), revision, source, whole, Resolution.of(whole, number))
         : this;
+  }
+
+  /** Where its number leaves the package open, resolved for the packages that a test accepts. */
+  public Part packagedAs(Predicate<PackageName> test) {
+    return whole.variants().isEmpty()
+        ? this
+        : Resolution.among(whole, number, each -> PackageName.of(each.packageName()).filter(test).isPresent())
+            .map(narrowed -> new Part(mpn, number, revision, source, whole, narrowed))
+            .orElse(this);
   }
 
   private String spelled(String typed) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +31,15 @@ final class Resolution {
     return sheet.variants().isEmpty()
         ? sheet
         : new Resolution(Choice.of(sheet, number)).narrowed(sheet);
+  }
+
+  /** For those of the number's variants that a test accepts; empty unless that is only some. */
+  static Optional<Datasheet> among(Datasheet sheet, String number, Predicate<Variant> test) {
+    Choice all = Choice.of(sheet, number);
+    List<Variant> some = all.variants().stream().filter(test).toList();
+    return some.isEmpty() || some.size() == all.variants().size()
+        ? Optional.empty()
+        : Optional.of(new Resolution(new Choice(all.kind(), some, all.voltage())).narrowed(sheet));
   }
 
   /** Only what all the variants agree on. */

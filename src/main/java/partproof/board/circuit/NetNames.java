@@ -33,7 +33,7 @@ public final class NetNames {
   private NetNames() {}
 
   /** Such as +5V or VCC. One with another word in it, such as LED_5V, may be a signal's. */
-  static boolean isBareRail(String net) {
+  public static boolean isBareRail(String net) {
     return BARE_RAIL.matcher(plain(net)).matches();
   }
 

@@ -9,17 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.part.DataFile;
 import partproof.part.Pin;
+import partproof.part.PinSynonyms;
 import partproof.report.Verdict;
 
 /** Whether a pin of one part does what the pin in its place does on another. */
 final class PinMatch {
-  /**
-   * A bar, {@code #} or slash is often lost from a PDF's text, so the sense is left to the type.
-   */
-  private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}+-]");
-
-  private static final List<List<String>> SYNONYMS = DataFile.rows(PinMatch.class, "pin-names.tsv");
-
   private static final Set<Pin.Type> RAILS =
       Set.of(Pin.Type.POWER, Pin.Type.POWER_OUT, Pin.Type.GROUND);
   private static final Set<Pin.Type> ENABLES = Set.of(Pin.Type.ENABLE_HIGH, Pin.Type.ENABLE_LOW);
@@ -27,7 +21,7 @@ final class PinMatch {
 
   private final List<Pin> originals;
   private final boolean sameLogic;
-  private final Map<String, String> synonyms = new HashMap<>();
+  private final PinSynonyms synonyms;
 
   /** How two pins relate. */
   enum Result {
@@ -50,13 +44,7 @@ final class PinMatch {
   PinMatch(Pair pair) {
     originals = pair.original().sheet().pinout();
     sameLogic = FunctionRule.isSameLogic(pair);
-    for (List<String> row : SYNONYMS) {
-      if (row.get(0).equals("*")
-          || List.of(row.get(0).split(" ")).contains(pair.category().label())) {
-        Stream.of((row.get(1) + " " + row.get(2)).split(" "))
-            .forEach(name -> synonyms.putIfAbsent(name, row.get(1)));
-      }
-    }
+    synonyms = PinSynonyms.of(pair.category());
   }
 
   Result of(Pin was, Pin now) {
@@ -92,7 +80,7 @@ final class PinMatch {
         && isOnlyOfItsType(was)) {
       return Result.SAME;
     }
-    boolean known = synonyms.containsValue(name(was)) && synonyms.containsValue(name(now));
+    boolean known = synonyms.lists(was.name()) && synonyms.lists(now.name());
     boolean railOnSignal =
         !sameType
             && isTyped(was)
@@ -123,8 +111,6 @@ final class PinMatch {
   }
 
   private String name(Pin pin) {
-    String plain =
-        MARKS.matcher(pin.name().toUpperCase(Locale.ROOT).replace('−', '-')).replaceAll("");
-    return synonyms.getOrDefault(plain, plain);
+    return synonyms.usual(pin.name());
   }
 }
