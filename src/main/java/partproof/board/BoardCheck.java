@@ -2,6 +2,7 @@ package partproof.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import partproof.board.model.Component;
 import partproof.board.rules.BoardRule;
 import partproof.board.rules.Circuit;
 import partproof.board.rules.CoverageRule;
@@ -14,9 +15,13 @@ import partproof.report.Finding;
 public record BoardCheck(List<Finding> findings, Coverage coverage) {
   public static <C extends Circuit> BoardCheck run(C circuit, List<BoardRule<? super C>> rules) {
     List<Finding> findings = new ArrayList<>();
-    rules.forEach(rule -> findings.addAll(rule.check().apply(circuit)));
-    CoverageRule coverage =
-        new CoverageRule(circuit, rules.stream().flatMap(rule -> rule.covers().apply(circuit)));
+    List<Component> judged = new ArrayList<>();
+    for (BoardRule<? super C> rule : rules) {
+      List<Finding> own = rule.check().apply(circuit);
+      findings.addAll(own);
+      rule.covers().apply(circuit, own).forEach(judged::add);
+    }
+    CoverageRule coverage = new CoverageRule(circuit, judged.stream());
     findings.add(coverage.check());
     return new BoardCheck(findings, coverage.coverage());
   }

@@ -37,7 +37,8 @@ public record Part(
   public Part packagedAs(Predicate<PackageName> test) {
     return whole.variants().isEmpty()
         ? this
-        : Resolution.among(whole, number, each -> PackageName.of(each.packageName()).filter(test).isPresent())
+        : Resolution.among(
+                whole, number, each -> PackageName.of(each.packageName()).filter(test).isPresent())
             .map(narrowed -> new Part(mpn, number, revision, source, whole, narrowed))
             .orElse(this);
   }

@@ -70,6 +70,11 @@ public record Pin(String id, String name, Type type, Role role) {
     return Character.isDigit(id.charAt(0)) ? Integer.parseInt(id) : -1;
   }
 
+  /** Its key in a group, such as {@code pin_rating}. */
+  public Key key(String group) {
+    return new Key(group + "." + id);
+  }
+
   /** Whether the value is about a pin. */
   public static boolean describes(Parameter parameter) {
     return Keys.pinOf(parameter.key()).isPresent();

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 
 /** The names that mean the same pin on one sort of part, from {@code pin-names.tsv}. */
 public final class PinSynonyms {
-  /** A bar, {@code #} or slash is often lost from a PDF's text, so the sense is left to the type. */
+  /**
+   * A bar, {@code #} or slash is often lost from a PDF's text, so the sense is left to the type.
+   */
   private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}+-]");
 
   private static final Map<Category, PinSynonyms> ALL = all();

@@ -16,6 +16,7 @@ import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.model.Point;
 import partproof.board.model.Side;
+import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
@@ -91,6 +92,11 @@ public final class Boards {
             TestParts.part(
                 mpn, "A", Stream.concat(numbered, Stream.of(values)).toArray(String[]::new)),
             List.of()));
+    return this;
+  }
+
+  public Boards knowing(Part part) {
+    catalogue.put(part.number(), new Revisions(part, List.of()));
     return this;
   }
 

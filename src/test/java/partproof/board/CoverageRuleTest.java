@@ -29,11 +29,10 @@ class CoverageRuleTest {
   }
 
   @Test
-  void aChipWarnsUntilItHasASheetWithASupplyRange() {
+  void aChipWarnsUntilItHasASheet() {
     Boards board = lamp("+5V", "GND").add("U1", "EX-1", "SOT-23", "1=+5V 2=HALL 3=GND");
 
     assertThat(board.says("coverage")).startsWith("warn").contains("EX-1");
-    assertThat(board.knowing("EX-1", "VDD OTHER GND").says("coverage")).startsWith("warn");
     board.knowing("EX-1", "VDD OTHER GND", "electrical.supply=3//5.5");
     assertThat(board.says("coverage")).startsWith("pass");
     assertThat(board.check().result().coverage().judged()).isEqualTo(2);

@@ -1,10 +1,8 @@
 package partproof.board.circuit;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
@@ -25,7 +23,12 @@ public record Fitted(Component component, Identity identity, Map<String, Pin> pi
    * @param placed where the pads' numbers and places put the pins, even if that is in doubt
    * @param sure the package is a standard one, so the design cannot overrule {@code placed}
    */
-  public record Fit(Footprint footprint, Optional<PackageName> packaged, Seating placed, boolean sure, PinWords words) {}
+  public record Fit(
+      Footprint footprint,
+      Optional<PackageName> packaged,
+      Seating placed,
+      boolean sure,
+      PinWords words) {}
 
   /** For one component; {@link Fittings} is quicker for many. */
   public static Fitted of(Component component, Identity identity) {
@@ -46,10 +49,17 @@ public record Fitted(Component component, Identity identity, Map<String, Pin> pi
         .filter(pad -> pin(pad).filter(pin -> List.of(types).contains(pin.type())).isPresent());
   }
 
-  /** The pads whose pins go by this word of {@link PinWords}, such as B or K, with any number after it. */
+  /**
+   * The pads whose pins go by this word of {@link PinWords}, such as B or K, with any number after
+   * it.
+   */
   public List<Pad> pads(String word) {
     return fit.footprint.lands().stream()
-        .filter(pad -> pin(pad).stream().flatMap(pin -> fit.words.of(pin).stream()).anyMatch(own -> own.replaceFirst("\\d$", "").equals(word)))
+        .filter(
+            pad ->
+                pin(pad).stream()
+                    .flatMap(pin -> fit.words.of(pin).stream())
+                    .anyMatch(own -> own.replaceFirst("\\d$", "").equals(word)))
         .toList();
   }
 }

@@ -22,7 +22,9 @@ import partproof.part.Revisions;
 /** Puts parts on their footprints. What many components share is worked out once. */
 public final class Fittings {
   /** Their makers, and the libraries, number them as they please. */
-  private static final Set<Category> UNSTANDARD = Set.of(Category.CONNECTOR, Category.SWITCH, Category.CRYSTAL, Category.LED, Category.INDUCTOR);
+  private static final Set<Category> UNSTANDARD =
+      Set.of(
+          Category.CONNECTOR, Category.SWITCH, Category.CRYSTAL, Category.LED, Category.INDUCTOR);
 
   private static final Pin TAB = new Pin("EP", "", Pin.Type.TAB, Pin.Role.OTHER);
 
@@ -30,22 +32,38 @@ public final class Fittings {
   private static final int FEW_PINS = 8;
 
   private final Map<String, Optional<PackageName>> packages = new HashMap<>();
-  private final Map<Part, Map<List<Object>, Chosen>> chosen = new IdentityHashMap<>();
+  private final IdentityHashMap<Part, Map<List<Object>, Chosen>> chosen = new IdentityHashMap<>();
 
   /** A part in the package that its footprint is for, if its number leaves that open. */
-  private record Chosen(Part part, Map<String, Pin> pins, int count, Optional<PackageName> packaged, PinWords words) {
+  private record Chosen(
+      Part part, Map<String, Pin> pins, int count, Optional<PackageName> packaged, PinWords words) {
     static Chosen of(Part ordered, Footprint footprint) {
       Optional<PackageName> named = footprint.named();
       int pads = footprint.lands().size();
       Part part =
           ordered.packagedAs(
-              own -> named.map(name -> name.mayBe(own) && !differInCount(name, own)).orElse(own.likelyPins() == pads || (own.likelyPins() == pads - 1 && hasTab(own))));
+              own ->
+                  named
+                      .map(name -> name.mayBe(own) && !differInCount(name, own))
+                      .orElse(
+                          own.likelyPins() == pads
+                              || (own.likelyPins() == pads - 1 && hasTab(own))));
       Map<String, Pin> pins = new LinkedHashMap<>();
       part.sheet().pinout().forEach(pin -> pins.put(pin.id(), pin));
       Optional<PackageName> packaged =
-          PackageName.of(part.sheet()).filter(name -> part.parameter(Key.PACKAGE_NAME).orElseThrow().alternatives().stream().allMatch(other -> PackageName.of(other.describe("")).filter(name::mayBe).isPresent()));
+          PackageName.of(part.sheet())
+              .filter(
+                  name ->
+                      part.parameter(Key.PACKAGE_NAME).orElseThrow().alternatives().stream()
+                          .allMatch(
+                              other ->
+                                  PackageName.of(other.describe(""))
+                                      .filter(name::mayBe)
+                                      .isPresent()));
       int count =
-          Math.max(packaged.map(PackageName::likelyPins).orElse(0), pins.values().stream().mapToInt(Pin::number).max().orElse(0));
+          Math.max(
+              packaged.map(PackageName::likelyPins).orElse(0),
+              pins.values().stream().mapToInt(Pin::number).max().orElse(0));
       return new Chosen(part, pins, count, packaged, new PinWords(part.category()));
     }
 
@@ -55,16 +73,25 @@ public final class Fittings {
   }
 
   public Fitted of(Component component, Identity identity) {
-    Footprint footprint = new Footprint(component, packages.computeIfAbsent(component.footprint(), Footprint::packageIn));
+    Footprint footprint =
+        new Footprint(
+            component, packages.computeIfAbsent(component.footprint(), Footprint::packageIn));
     Part ordered = identity.part().chosen();
     Chosen own =
         chosen
             .computeIfAbsent(ordered, part -> new HashMap<>())
-            .computeIfAbsent(List.of(component.footprint(), footprint.lands().size()), key -> Chosen.of(ordered, footprint));
+            .computeIfAbsent(
+                List.of(component.footprint(), footprint.lands().size()),
+                key -> Chosen.of(ordered, footprint));
     Seating placed = placed(own, footprint);
-    boolean sure = isStandard(own, footprint) && (own.count <= FEW_PINS || placed.agreeing() >= placed.misnamed().size() + placed.crossed().size());
+    boolean sure =
+        isStandard(own, footprint)
+            && (own.count <= FEW_PINS
+                || placed.agreeing() >= placed.misnamed().size() + placed.crossed().size());
     Map<String, Pin> pins = new LinkedHashMap<>();
-    (!placed.pins().isEmpty() && (sure || !placed.isContradicted()) ? placed : byNames(own, footprint))
+    (!placed.pins().isEmpty() && (sure || !placed.isContradicted())
+            ? placed
+            : byNames(own, footprint))
         .pins()
         .forEach((pad, pin) -> pins.put(pad.name(), pin));
     return new Fitted(
@@ -75,7 +102,8 @@ public final class Fittings {
   }
 
   private static boolean isStandard(Chosen own, Footprint footprint) {
-    return !UNSTANDARD.contains(own.part.category()) && own.packaged.or(footprint::named).flatMap(Outline::of).isPresent();
+    return !UNSTANDARD.contains(own.part.category())
+        && own.packaged.or(footprint::named).flatMap(Outline::of).isPresent();
   }
 
   /** Where the pins land, whatever the symbol calls them. */
@@ -86,10 +114,24 @@ public final class Fittings {
     if ((own.count <= 2 && !own.hasBalls()) || isForAnotherPackage(own, footprint)) {
       return none;
     }
-    Seating numbered = Seating.of(isNumberedAlike(own, footprint) ? pads : List.of(), pad -> numbered(own, pad), own.words);
-    boolean small = own.count == 3 && own.packaged.or(footprint::named).flatMap(Outline::of).filter(outline -> outline.style() == Style.SMALL).isPresent();
+    Seating numbered =
+        Seating.of(
+            isNumberedAlike(own, footprint) ? pads : List.of(),
+            pad -> numbered(own, pad),
+            own.words);
+    boolean small =
+        own.count == 3
+            && own.packaged
+                .or(footprint::named)
+                .flatMap(Outline::of)
+                .filter(outline -> outline.style() == Style.SMALL)
+                .isPresent();
     List<Pad> leads = small ? footprint.threeLeads().orElse(List.of()) : List.of();
-    Seating standard = Seating.of(leads, pad -> Optional.ofNullable(own.pins.get(String.valueOf(leads.indexOf(pad) + 1))), own.words);
+    Seating standard =
+        Seating.of(
+            leads,
+            pad -> Optional.ofNullable(own.pins.get(String.valueOf(leads.indexOf(pad) + 1))),
+            own.words);
     if (leads.isEmpty() || standard.pins().equals(numbered.pins())) {
       return numbered;
     }
@@ -97,11 +139,16 @@ public final class Fittings {
     if (numbered.pins().isEmpty() || standard.agreeing() > numbered.agreeing()) {
       return standard;
     }
-    return numbered.agreeing() > standard.agreeing() && !numbered.isContradicted() ? numbered : none;
+    return numbered.agreeing() > standard.agreeing() && !numbered.isContradicted()
+        ? numbered
+        : none;
   }
 
   private static boolean isForAnotherPackage(Chosen own, Footprint footprint) {
-    return footprint.named().flatMap(name -> own.packaged.filter(other -> Outline.differInStyle(name, other))).isPresent();
+    return footprint
+        .named()
+        .flatMap(name -> own.packaged.filter(other -> Outline.differInStyle(name, other)))
+        .isPresent();
   }
 
   /** Pads may be left out, and those past the last pin are an exposed pad or a shield. */
@@ -115,14 +162,26 @@ public final class Fittings {
     }
     return own.packaged.or(footprint::named).map(Fittings::hasTab).orElse(own.count > FEW_PINS)
         && footprint.named().filter(name -> name.pins() > own.count + 1).isEmpty()
-        && footprint.lands().stream().filter(pad -> Footprint.number(pad.name()) > own.count).map(Pad::net).distinct().count() == 1;
+        && footprint.lands().stream()
+                .filter(pad -> Footprint.number(pad.name()) > own.count)
+                .map(Pad::net)
+                .distinct()
+                .count()
+            == 1;
   }
 
   private static Optional<Pin> numbered(Chosen own, Pad pad) {
     int number = Footprint.number(pad.name());
     return number > own.count || Footprint.isTab(pad.name())
-        ? Optional.of(own.pins.values().stream().filter(pin -> Footprint.isTab(pin.id())).findFirst().orElse(TAB)).filter(tab -> !own.pins.isEmpty())
-        : Optional.ofNullable(own.pins.get(number > 0 ? String.valueOf(number) : pad.name().toUpperCase(Locale.ROOT)));
+        ? Optional.of(
+                own.pins.values().stream()
+                    .filter(pin -> Footprint.isTab(pin.id()))
+                    .findFirst()
+                    .orElse(TAB))
+            .filter(tab -> !own.pins.isEmpty())
+        : Optional.ofNullable(
+            own.pins.get(
+                number > 0 ? String.valueOf(number) : pad.name().toUpperCase(Locale.ROOT)));
   }
 
   /** By the symbol's names. A diode's or a transistor's legs are known even without a pinout. */
@@ -137,15 +196,25 @@ public final class Fittings {
     own.pins.values().forEach(pin -> words.of(pin).forEach(word -> byWord.put(word, pin)));
     return Seating.of(
         footprint.lands(),
-        pad -> words.of(Footprint.label(pad)).stream().filter(byWord::containsKey).findFirst().map(byWord::get),
+        pad ->
+            words.of(Footprint.label(pad)).stream()
+                .filter(byWord::containsKey)
+                .findFirst()
+                .map(byWord::get),
         words);
   }
 
   private static boolean differInCount(PackageName one, PackageName other) {
-    return one.likelyPins() != 0 && other.likelyPins() != 0 && one.likelyPins() != other.likelyPins();
+    return one.likelyPins() != 0
+        && other.likelyPins() != 0
+        && one.likelyPins() != other.likelyPins();
   }
 
   private static boolean hasTab(PackageName name) {
-    return Outline.of(name).map(Outline::style).map(style -> style != Style.SMALL && (style != Style.ROWS || name.likelyPins() >= FEW_PINS)).orElse(true);
+    return Outline.of(name)
+        .map(Outline::style)
+        .map(
+            style -> style != Style.SMALL && (style != Style.ROWS || name.likelyPins() >= FEW_PINS))
+        .orElse(true);
   }
 }

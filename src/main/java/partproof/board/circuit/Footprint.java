@@ -18,13 +18,16 @@ import partproof.part.PackageName;
 
 /** What a component's lands show: the package that they are named for, their numbers and places. */
 public final class Footprint {
-  private static final Pattern NUMBER = Pattern.compile("(?i)(?:P\\$?|PIN|PAD)?(\\d{1,4})(?:[-_@*].*)?");
-  private static final Pattern TAB = Pattern.compile("(?i)(?:P\\$)?(?:E\\.?P|[ET]?PAD|TAB|EXP|TH(?:ERM\\w*)?|DAP)(?:[-_@]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)(?:P\\$?|PIN|PAD)?(\\d{1,4})(?:[-_@*].*)?");
+  private static final Pattern TAB =
+      Pattern.compile("(?i)(?:P\\$)?(?:E\\.?P|[ET]?PAD|TAB|EXP|TH(?:ERM\\w*)?|DAP)(?:[-_@]?\\d+)?");
 
   /** As in SOP65P490X110-8N, whose figures are the pitch, the span and the height. */
   private static final Pattern IPC_7351 = Pattern.compile("(?i)[A-Z]+\\d{2,3}P\\d+X.*");
 
-  private static final Pattern ADAPTER = Pattern.compile("(?i)socket|adapt|breakout|module|dual|combo|universal");
+  private static final Pattern ADAPTER =
+      Pattern.compile("(?i)socket|adapt|breakout|module|dual|combo|universal");
 
   /** How far the lone pad of three may lie off the middle, as a share of the others' distance. */
   private static final double OFF_CENTRE = 0.1;
@@ -40,7 +43,10 @@ public final class Footprint {
     this.named = named;
     component.pads().stream()
         .filter(pad -> !pad.name().isEmpty())
-        .forEach(pad -> lands.merge(pad.name(), pad, (one, other) -> area(other) > area(one) ? other : one));
+        .forEach(
+            pad ->
+                lands.merge(
+                    pad.name(), pad, (one, other) -> area(other) > area(one) ? other : one));
   }
 
   /** The one package that a footprint's name gives. */
@@ -49,7 +55,9 @@ public final class Footprint {
       return Optional.empty();
     }
     List<PackageName> all = PackageName.allIn(name);
-    return all.stream().max(Comparator.comparingInt(PackageName::pins)).filter(one -> all.stream().allMatch(one::mayBe));
+    return all.stream()
+        .max(Comparator.comparingInt(PackageName::pins))
+        .filter(one -> all.stream().allMatch(one::mayBe));
   }
 
   /** The number in a pad's name, such as 2, P$2 or PIN2; 0 if it has none. */
@@ -67,7 +75,8 @@ public final class Footprint {
     if (!pad.function().isEmpty()) {
       return pad.function();
     }
-    String name = pad.name().toUpperCase(Locale.ROOT).replaceFirst("^P\\$", "").replaceFirst("[@*].*", "");
+    String name =
+        pad.name().toUpperCase(Locale.ROOT).replaceFirst("^P\\$", "").replaceFirst("[@*].*", "");
     return number(pad.name()) > 0 || isTab(name) || name.matches("[A-Z]{1,2}\\d+") ? "" : name;
   }
 
@@ -87,7 +96,12 @@ public final class Footprint {
   /** In mm, between pins 1 and 2. Empty in a netlist, or if one of them may be a tab. */
   public Optional<Double> pitch() {
     List<Point> first =
-        threeLeads().map(pads -> pads.stream().limit(2)).orElseGet(() -> component.pads().stream().filter(pad -> List.of(1, 2).contains(number(pad.name()))))
+        threeLeads()
+            .map(pads -> pads.stream().limit(2))
+            .orElseGet(
+                () ->
+                    component.pads().stream()
+                        .filter(pad -> List.of(1, 2).contains(number(pad.name()))))
             .map(Pad::at)
             .filter(Objects::nonNull)
             .toList();
@@ -105,14 +119,22 @@ public final class Footprint {
     }
     List<List<Pad>> orders =
         IntStream.range(0, 3)
-            .mapToObj(lone -> List.of(pads.get((lone + 1) % 3), pads.get((lone + 2) % 3), pads.get(lone)))
+            .mapToObj(
+                lone -> List.of(pads.get((lone + 1) % 3), pads.get((lone + 2) % 3), pads.get(lone)))
             .filter(Footprint::isIsosceles)
             .toList();
     // All three sides of a SOT-23's triangle are nearly equal, so only one order may fit.
     return orders.stream()
         .min(Comparator.comparingDouble(Footprint::skew))
-        .filter(best -> orders.stream().allMatch(other -> other.equals(best) || skew(other) > 2 * skew(best) + 0.01))
-        .map(order -> runsAnticlockwise(order) ? order : List.of(order.get(1), order.get(0), order.get(2)));
+        .filter(
+            best ->
+                orders.stream()
+                    .allMatch(other -> other.equals(best) || skew(other) > 2 * skew(best) + 0.01))
+        .map(
+            order ->
+                runsAnticlockwise(order)
+                    ? order
+                    : List.of(order.get(1), order.get(0), order.get(2)));
   }
 
   /** Whether the pads of a chip with this many pins are numbered clockwise, as none is. */
@@ -123,8 +145,13 @@ public final class Footprint {
             .sorted(Comparator.comparingInt(pad -> number(pad.name())))
             .toList();
     // Pads that are numbered in a zigzag enclose next to nothing.
-    return pins > 4 && round.size() == pins && isOnOneFace() && !runsAnticlockwise(round)
-        && Math.abs(enclosed(round)) > at(round.get(0)).distance(at(round.get(1))) * at(round.get(0)).distance(at(round.get(pins - 1)));
+    return pins > 4
+        && round.size() == pins
+        && isOnOneFace()
+        && !runsAnticlockwise(round)
+        && Math.abs(enclosed(round))
+            > at(round.get(0)).distance(at(round.get(1)))
+                * at(round.get(0)).distance(at(round.get(pins - 1)));
   }
 
   private boolean isOnOneFace() {

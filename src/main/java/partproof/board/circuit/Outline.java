@@ -39,15 +39,24 @@ public record Outline(Style style, List<Double> pitches) {
             row ->
                 new Outline(
                     Style.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
-                    Stream.of(row.get(3).split(" ")).filter(cell -> !cell.isEmpty()).map(Double::valueOf).toList()));
+                    Stream.of(row.get(3).split(" "))
+                        .filter(cell -> !cell.isEmpty())
+                        .map(Double::valueOf)
+                        .toList()));
   }
 
   public boolean takes(double pitch) {
-    return pitches.isEmpty() || pitches.stream().anyMatch(own -> Math.abs(pitch - own) <= SLACK * own);
+    return pitches.isEmpty()
+        || pitches.stream().anyMatch(own -> Math.abs(pitch - own) <= SLACK * own);
   }
 
   /** Whether both are standard packages, and of different styles. */
   public static boolean differInStyle(PackageName one, PackageName other) {
-    return Stream.of(one, other).flatMap(name -> of(name).stream()).map(Outline::style).distinct().count() > 1;
+    return Stream.of(one, other)
+            .flatMap(name -> of(name).stream())
+            .map(Outline::style)
+            .distinct()
+            .count()
+        > 1;
   }
 }

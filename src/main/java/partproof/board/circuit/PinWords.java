@@ -22,12 +22,15 @@ public final class PinWords {
 
   /** The legs of a transistor or a diode, as one letter each, with the number of their half. */
   private static final Pattern LEG =
-      Pattern.compile("(?:COMMON)?(?:[BECGSDAK]|BASE|EMIT\\w*|COLL\\w*|GATE|SOURCE|DRAIN|ANODE|CATHODE)\\d?");
+      Pattern.compile(
+          "(?:COMMON)?(?:[BECGSDAK]|BASE|EMIT\\w*|COLL\\w*|GATE|SOURCE|DRAIN|ANODE|CATHODE)\\d?");
 
   private static final Map<String, String> CHINESE_LEGS =
-      Map.of("基极", "B", "发射极", "E", "集电极", "C", "栅极", "G", "源极", "S", "漏极", "D", "阳极", "A", "阴极", "K");
+      Map.of(
+          "基极", "B", "发射极", "E", "集电极", "C", "栅极", "G", "源极", "S", "漏极", "D", "阳极", "A", "阴极", "K");
 
-  private static final Set<Category> DIODES = Set.of(Category.DIODE, Category.LED, Category.PROTECTION);
+  private static final Set<Category> DIODES =
+      Set.of(Category.DIODE, Category.LED, Category.PROTECTION);
   private static final Set<Category> TRANSISTORS = Set.of(Category.BJT, Category.MOSFET);
 
   private final Category category;
@@ -74,7 +77,8 @@ public final class PinWords {
     }
     if ((isDiode() || isTransistor()) && LEG.matcher(word).matches()) {
       String leg = word.replaceFirst("^COMMON", "");
-      return (isDiode() && leg.startsWith("C") ? "K" : leg.substring(0, 1)) + leg.replaceAll("\\D", "");
+      return (isDiode() && leg.startsWith("C") ? "K" : leg.substring(0, 1))
+          + leg.replaceAll("\\D", "");
     }
     return GROUNDS.matcher(word).matches() ? GROUND : OPENS.matcher(word).matches() ? OPEN : word;
   }

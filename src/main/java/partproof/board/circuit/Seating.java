@@ -10,7 +10,9 @@ import java.util.function.Function;
 import partproof.board.model.Pad;
 import partproof.part.Pin;
 
-/** One way that a part's pins may sit on a component's pads, and what the design says against it. */
+/**
+ * One way that a part's pins may sit on a component's pads, and what the design says against it.
+ */
 public final class Seating {
   private final Map<Pad, Pin> pins;
   private final PinWords words;
@@ -37,17 +39,25 @@ public final class Seating {
         .filter(
             each ->
                 isNamedAlike(each.getKey(), each.getValue())
-                    || (each.getValue().type() == Pin.Type.GROUND && NetNames.isGround(each.getKey().net()))
-                    || (each.getValue().type() == Pin.Type.POWER && NetNames.isSupply(each.getKey().net())))
+                    || (each.getValue().type() == Pin.Type.GROUND
+                        && NetNames.isGround(each.getKey().net()))
+                    || (each.getValue().type() == Pin.Type.POWER
+                        && NetNames.isSupply(each.getKey().net())))
         .count();
   }
 
   /** The pads that the symbol names for another of the part's pins, where that changes a net. */
   public List<Pad> misnamed() {
-    return pins.entrySet().stream().filter(each -> isMisnamed(each.getKey(), each.getValue())).map(Map.Entry::getKey).toList();
+    return pins.entrySet().stream()
+        .filter(each -> isMisnamed(each.getKey(), each.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
-  /** The pads where, by the net's name, a ground pin is on a supply or the main supply pin on ground. */
+  /**
+   * The pads where, by the net's name, a ground pin is on a supply or the main supply pin on
+   * ground.
+   */
   public List<Pad> crossed() {
     return pins.entrySet().stream()
         .filter(
@@ -61,7 +71,8 @@ public final class Seating {
 
   /** Other supply pins, such as VBAT or VEE, are grounded where they are not used. */
   public boolean isMainSupply(Pin pin) {
-    return pin.type() == Pin.Type.POWER && !Collections.disjoint(words.of(pin), Set.of("VCC", "IN", "VIN", "VS", "V+"));
+    return pin.type() == Pin.Type.POWER
+        && !Collections.disjoint(words.of(pin), Set.of("VCC", "IN", "VIN", "VS", "V+"));
   }
 
   public boolean isContradicted() {
@@ -74,7 +85,11 @@ public final class Seating {
 
   private boolean isMisnamed(Pad pad, Pin pin) {
     Set<String> own = words.of(pin);
-    if (Footprint.label(pad).isEmpty() || own.isEmpty() || own.contains(PinWords.OPEN) || pin.type() == Pin.Type.UNCONNECTED || isNamedAlike(pad, pin)) {
+    if (Footprint.label(pad).isEmpty()
+        || own.isEmpty()
+        || own.contains(PinWords.OPEN)
+        || pin.type() == Pin.Type.UNCONNECTED
+        || isNamedAlike(pad, pin)) {
       return false;
     }
     List<Pin> meant = pins.values().stream().filter(other -> isNamedAlike(pad, other)).toList();
@@ -84,7 +99,9 @@ public final class Seating {
     }
     // A symbol that has the pin's name nowhere may only call it by another of its functions.
     return elsewhere.isEmpty()
-        ? isRail(pin) && meant.stream().noneMatch(other -> other.type() == pin.type()) && !suits(pad, pin)
+        ? isRail(pin)
+            && meant.stream().noneMatch(other -> other.type() == pin.type())
+            && !suits(pad, pin)
         : elsewhere.stream().noneMatch(other -> other.net().equals(pad.net())) && !suits(pad, pin);
   }
 
@@ -99,10 +116,14 @@ public final class Seating {
 
   private String stem(Pin pin) {
     String letters = words.of(pin).stream().findFirst().orElse("").replaceAll("\\d", "");
-    return pin.type() == Pin.Type.PASSIVE || words.isTransistor() || words.isDiode() ? letters : letters.replaceFirst("^[A-D](?=IN|OUT|$)|(?<=IN|OUT)[A-D]", "");
+    return pin.type() == Pin.Type.PASSIVE || words.isTransistor() || words.isDiode()
+        ? letters
+        : letters.replaceFirst("^[A-D](?=IN|OUT|$)|(?<=IN|OUT)[A-D]", "");
   }
 
   public static boolean isRail(Pin pin) {
-    return pin.type() == Pin.Type.POWER || pin.type() == Pin.Type.POWER_OUT || pin.type() == Pin.Type.GROUND;
+    return pin.type() == Pin.Type.POWER
+        || pin.type() == Pin.Type.POWER_OUT
+        || pin.type() == Pin.Type.GROUND;
   }
 }

@@ -1,21 +1,24 @@
 package partproof.board.rules;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
+import partproof.board.circuit.Identity;
 import partproof.board.circuit.NetNames;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
-import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.part.Bounds;
+import partproof.part.Category;
+import partproof.part.Figure;
 import partproof.part.Key;
 import partproof.part.Part;
-import partproof.part.Pin;
-import partproof.part.Pin.Role;
+import partproof.part.Reading;
 import partproof.part.Revisions;
 import partproof.part.SupplyRange;
 import partproof.report.Finding;
@@ -27,71 +30,225 @@ import partproof.report.SupplyRule;
 import partproof.report.Verdict;
 import partproof.text.Message;
 
-/** The voltage of each catalogue part's rail against its operating range and ratings. */
+/** The voltage on each part's supply pins, against its operating range and its ratings. */
 public final class RailRule {
   public static final BoardRule<Circuit> RULE =
-      new BoardRule<>(
-          "board.supply", RailRule::check, circuit -> supplied(circuit).map(Map.Entry::getKey));
+      BoardRule.ofParts("board.supply", RailRule::new, RailRule::judge).covering();
 
-  private RailRule() {}
+  /** Parts run this far under their least supply, and rails that are worked out stray as far. */
+  private static final double LOW = 0.95;
 
-  private static List<Finding> check(Circuit circuit) {
-    Map<Component, Finding> findings = new LinkedHashMap<>();
-    supplied(circuit)
-        .forEach(
-            each ->
-                findings.put(
-                    each.getKey(),
-                    judge(each.getKey(), each.getValue().identity().part(), circuit.rails())));
-    return Findings.grouped(findings, circuit.board());
+  private final Circuit circuit;
+  private final Ties ties;
+
+  private RailRule(Circuit circuit) {
+    this.circuit = circuit;
+    ties = new Ties(circuit);
   }
 
-  /** Leaves out the parts that have no supply, such as a diode. */
-  private static Stream<Map.Entry<Component, Fitted>> supplied(Circuit circuit) {
-    return circuit.others().entrySet().stream()
-        .filter(
-            each -> {
-              Part part = each.getValue().part();
-              return part.parameter(Key.RATING_SUPPLY).isPresent()
-                  || SupplyRange.operating(part).isPresent();
-            });
-  }
-
-  private static Finding judge(Component component, Revisions revisions, Rails rails) {
-    Part part = revisions.chosen();
-    List<Integer> numbers =
-        part.sheet().pins().stream()
-            .filter(pin -> pin.role() == Role.VDD)
-            .map(Pin::number)
-            .toList();
-    List<Pad> named =
-        component.pads().stream()
-            .filter(pad -> pad.function().matches("(?i)V(?:CC|DD|\\+)"))
-            .toList();
-    List<Finding> each =
-        (named.isEmpty()
-                ? component.pads().stream().filter(pad -> numbers.contains(Pad.number(pad.name())))
-                : named.stream())
-            .map(Pad::net)
-            .distinct()
-            .map(net -> judge(revisions, net, rails.of(net), rails))
-            .toList();
-    if (each.isEmpty()) {
-      return RULE.finding(
-              Verdict.UNKNOWN,
-              Message.of("board.rules:rail_rule.no_supply_pad", part.mpn()),
-              Message.of("board.rules:rail_rule.type_pins_part_page"))
-          .lacking(Missing.Kind.VALUE, Key.pin(1).id())
-          .judging(part);
+  private List<Finding> judge(Fitted fitted) {
+    Part part = fitted.part();
+    Supplies supplies = Supplies.of(fitted, ties);
+    List<Reading> ranges = ranges(part);
+    boolean rated = !ranges.isEmpty() || Limit.of(part, Key.RATING_SUPPLY).isPresent();
+    if (!rated || !fitted.fit().placed().crossed().isEmpty()) {
+      return List.of();
     }
-    Finding worst = Readings.worst(each);
-    return Readings.agree(each)
-        ? worst
-        : worst
-            .withVerdict(
-                Verdict.UNKNOWN,
-                worst.message().then(Message.of("board.rules:rail_rule.several_supplies")))
-            .lacking(Missing.Kind.READING, Key.ELECTRICAL_SUPPLY.id());
+    if (supplies.pads().isEmpty()) {
+      return unplaced(fitted).stream().toList();
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (Pad pad : supplies.pads()) {
+      supplies
+          .at(pad)
+          .flatMap(volts -> overRating(fitted, supplies, pad, volts))
+          .ifPresent(findings::add);
+    }
+    if (findings.isEmpty()) {
+      operating(fitted, supplies, ranges).ifPresent(findings::add);
+    }
+    // With the pins in doubt, so is what they are wired to.
+    return fitted.fit().placed().isContradicted() || fitted.identity().by() == Identity.By.FOOTPRINT
+        ? findings.stream().map(Findings::doubted).toList()
+        : findings;
+  }
+
+  /** Each range that a table gives, else each that the sheet's prose does. */
+  private static List<Reading> ranges(Part part) {
+    return SupplyRange.operating(part).stream()
+        .flatMap(parameter -> parameter.readings().stream())
+        .filter(reading -> !reading.implausible() && !reading.bounds().limits().isEmpty())
+        .toList();
+  }
+
+  private static Optional<Finding> overRating(
+      Fitted fitted, Supplies supplies, Pad pad, Voltage volts) {
+    Part part = fitted.part();
+    Optional<Limit> own = fitted.pin(pad).flatMap(pin -> Limit.of(part, pin.key("pin_rating")));
+    boolean main = supplies.isMain(pad);
+    // A rating under the operating range was misread, or is another supply's.
+    boolean operates =
+        ranges(part).stream()
+            .map(Reading::bounds)
+            .anyMatch(range -> range.max() != null && range.max().constant() >= volts.high());
+    return own.or(() -> Limit.of(part, Key.RATING_SUPPLY).filter(any -> main))
+        .filter(
+            limit ->
+                limit.isUnder(volts.high())
+                    && !(operates && (own.isEmpty() || supplies.isSingle())))
+        .map(
+            limit ->
+                limit.cite(
+                    RULE.finding(
+                        Findings.failIf(
+                            (own.isPresent() || supplies.isSingle())
+                                && !isSplit(limit.reading(), volts)),
+                        Message.of(
+                            "board.rules:rail_rule.from_absolute_maximum",
+                            part.number(),
+                            volts.label(),
+                            Supplies.name(fitted, pad),
+                            pad.net(),
+                            limit.label()),
+                        Message.of("board.rules:rail_rule.feed_from_lower_rail", volts.label())),
+                    volts.high()));
+  }
+
+  /** A part for ±18 V takes 36 V on a single supply. */
+  private static boolean isSplit(Reading reading, Voltage volts) {
+    Figure most = reading.bounds().max();
+    return most != null
+        && volts.high() <= 2 * most.constant()
+        && reading.mainEvidence().text().matches("(?s).*(?:±|\\+/-).*");
+  }
+
+  /** A range that names no pin is that of the main supply, so one supply pin within it will do. */
+  private Optional<Finding> operating(Fitted fitted, Supplies supplies, List<Reading> ranges) {
+    List<Finding> each = new ArrayList<>();
+    for (Pad pad : supplies.pads()) {
+      List<Reading> own =
+          ranges.stream().filter(range -> names(range, Supplies.name(fitted, pad))).toList();
+      boolean apart = !own.isEmpty() && own.size() < ranges.size() && !supplies.isSingle();
+      Optional<Finding> found =
+          supplies
+              .at(pad)
+              .map(
+                  volts ->
+                      within(
+                          fitted, apart || supplies.isSingle(), pad, volts, apart ? own : ranges));
+      if (apart && found.filter(one -> one.verdict() != Verdict.PASS).isPresent()) {
+        return found;
+      }
+      found.ifPresent(each::add);
+    }
+    Optional<Finding> best = each.stream().max(Finding.WORST_FIRST);
+    Optional<Pad> unknown =
+        supplies.pads().stream()
+            .filter(pad -> supplies.at(pad).isEmpty() && !ties.isOpen(pad))
+            .findFirst();
+    if (unknown.isEmpty() || best.filter(found -> found.verdict() == Verdict.PASS).isPresent()) {
+      return best;
+    }
+    return unknown
+        .map(Pad::net)
+        .filter(net -> circuit.rails().isRail(net) && circuit.rails().of(net).isEmpty())
+        .flatMap(
+            net ->
+                withoutVoltage(
+                    ranges.isEmpty() ? Bounds.NONE : ranges.get(0).bounds().limits(),
+                    net,
+                    Optional.empty(),
+                    circuit.rails()));
+  }
+
+  private static Finding within(
+      Fitted fitted, boolean surelyIts, Pad pad, Voltage volts, List<Reading> ranges) {
+    List<Reading> holding = ranges.stream().filter(range -> takes(range, volts.high())).toList();
+    if (ranges.isEmpty()
+        || (!holding.isEmpty() && ranges.stream().anyMatch(range -> takes(range, volts.low())))) {
+      return RULE.finding(
+          Verdict.PASS, Message.of("board.rules:rail_rule.each_supply_within_limits"));
+    }
+    Part part = fitted.part();
+    Reading nearest =
+        Collections.max(ranges, Comparator.comparingDouble(range -> margin(range, volts.high())));
+    Bounds range = nearest.bounds();
+    double found = holding.isEmpty() ? volts.high() : volts.low();
+    // A range that is open at one end, that lies between two others or that the sheet's prose
+    // widens may be a test's condition. A regulator under its range only drops out.
+    boolean certain =
+        holding.isEmpty()
+            && surelyIts
+            && range.min() != null
+            && range.max() != null
+            && !isSplit(nearest, volts)
+            && (found > range.max().constant()
+                ? ranges.stream()
+                    .allMatch(
+                        other ->
+                            other.bounds().max() != null && other.bounds().max().constant() < found)
+                : part.category() != Category.REGULATOR
+                    && ranges.stream()
+                        .allMatch(
+                            other ->
+                                other.bounds().min() != null
+                                    && other.bounds().min().constant() > found))
+            && Limit.readings(part, Key.ELECTRICAL_STATED_SUPPLY)
+                .noneMatch(stated -> stated.bounds().min() != null && takes(stated, found));
+    return RULE.finding(
+            Findings.failIf(certain),
+            Message.of(
+                "board.rules:rail_rule.from_operating_range",
+                part.number(),
+                volts.label(),
+                Supplies.name(fitted, pad),
+                pad.net(),
+                range.limits().describe("V")),
+            Message.of("report:supply_rule.supply_with", range.limits().describe("V")))
+        .measured(found, range, range.margin(found), "V")
+        .citing(nearest.mainEvidence());
+  }
+
+  private static boolean names(Reading range, String pin) {
+    return Stream.of(range.conditions().split("[;,]"))
+        .anyMatch(word -> word.strip().equalsIgnoreCase(pin));
+  }
+
+  private static boolean takes(Reading range, double volts) {
+    Figure least = range.bounds().min();
+    Figure most = range.bounds().max();
+    return (least == null || least.isRelative() || volts >= least.constant() * LOW)
+        && (most == null || most.isRelative() || !new Limit(most.constant(), range).isUnder(volts));
+  }
+
+  private static double margin(Reading range, double volts) {
+    return Objects.requireNonNullElse(range.bounds().margin(volts), 0.0);
+  }
+
+  /** Without pins, a part's only rail is likely its supply. That can warn, and never pass. */
+  private Optional<Finding> unplaced(Fitted fitted) {
+    List<String> rails = fitted.component().nets().stream().filter(ties::isRail).toList();
+    if (rails.size() != 1 || !fitted.pins().isEmpty()) {
+      return Optional.empty();
+    }
+    return ties.volts(rails.get(0))
+        .flatMap(
+            volts ->
+                Limit.of(fitted.part(), Key.RATING_SUPPLY)
+                    .filter(limit -> limit.isUnder(volts.high()))
+                    .map(
+                        limit ->
+                            limit.cite(
+                                RULE.finding(
+                                    Verdict.WARN,
+                                    Message.of(
+                                        "board.rules:rail_rule.only_rail_supply_absolute",
+                                        fitted.part().number(),
+                                        rails.get(0),
+                                        volts.label(),
+                                        limit.label()),
+                                    Message.of("board.rules:rail_rule.type_pins_part_page")),
+                                volts.high())));
   }
 
   /** One part, supplied from one net. */

@@ -3,18 +3,16 @@ package partproof.pixel.board;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
-import partproof.board.model.Point;
 import partproof.board.rules.BoardRule;
+import partproof.board.rules.Capacitors;
 import partproof.board.rules.Findings;
 import partproof.part.Figure;
 import partproof.part.Key;
@@ -30,19 +28,7 @@ final class DecouplingRule {
   static final BoardRule<PixelCircuit> RULE =
       new BoardRule<>("board.decoupling", DecouplingRule::check);
 
-  /**
-   * In mm, from a supply pad to the capacitor's. Sheets give no figure; this is common practice.
-   */
-  private static final double REACH = 10;
-
   private static final int MOST_PIXELS_TO_A_CAPACITOR = 2;
-
-  /** A square of the board, so that only neighbours are measured. */
-  private record Cell(long x, long y) {
-    static Cell of(Point point) {
-      return new Cell((long) Math.floor(point.x() / REACH), (long) Math.floor(point.y() / REACH));
-    }
-  }
 
   private DecouplingRule() {}
 
@@ -59,17 +45,13 @@ final class DecouplingRule {
   private static void judge(
       String rail, List<Pixel> pixels, Nets nets, Map<Component, Finding> findings) {
     List<Terminal> capacitors = capacitors(pixels, nets);
-    Map<Cell, List<Point>> places =
-        capacitors.stream()
-            .map(capacitor -> capacitor.pad().at())
-            .filter(Objects::nonNull)
-            .collect(Collectors.groupingBy(Cell::of));
+    Capacitors.Places places = new Capacitors.Places(capacitors);
     long count = capacitors.stream().map(Terminal::component).distinct().count();
     Message has =
         count == 0
             ? Message.of("pixel.board:decoupling_rule.none", rail, pixels.size())
             : Message.of("pixel.board:decoupling_rule.some", rail, count, pixels.size());
-    String reach = Figure.format(REACH);
+    String reach = Figure.format(Capacitors.REACH);
     for (Pixel pixel : pixels) {
       Finding finding;
       if (count * MOST_PIXELS_TO_A_CAPACITOR < pixels.size()) {
@@ -77,10 +59,7 @@ final class DecouplingRule {
       } else if (places.isEmpty()) {
         finding =
             RULE.finding(Verdict.PASS, Message.of("pixel.board:decoupling_rule.unplaced", has));
-      } else if (pixel.pads(Role.VDD).stream()
-          .map(Pad::at)
-          .filter(Objects::nonNull)
-          .anyMatch(pad -> isNear(pad, places))) {
+      } else if (pixel.pads(Role.VDD).stream().anyMatch(places::areNear)) {
         finding =
             RULE.finding(Verdict.PASS, Message.of("pixel.board:decoupling_rule.near", has, reach));
       } else {
@@ -108,14 +87,6 @@ final class DecouplingRule {
                             !net.equals(terminal.pad().net())
                                 && (grounds.contains(net) || NetNames.isGround(net))))
         .toList();
-  }
-
-  private static boolean isNear(Point pad, Map<Cell, List<Point>> places) {
-    Cell cell = Cell.of(pad);
-    return IntStream.range(0, 9)
-        .mapToObj(i -> new Cell(cell.x() + i % 3 - 1, cell.y() + i / 3 - 1))
-        .flatMap(near -> places.getOrDefault(near, List.of()).stream())
-        .anyMatch(capacitor -> capacitor.distance(pad) <= REACH + 1e-6);
   }
 
   private static Finding warn(Message message, Pixel pixel) {

@@ -12,8 +12,14 @@ import partproof.board.power.PowerTree;
 import partproof.board.power.RailVolts;
 import partproof.board.power.RegulatorRule;
 import partproof.board.rules.BoardRule;
+import partproof.board.rules.CapacitorRule;
 import partproof.board.rules.CoverageRule;
+import partproof.board.rules.EnableRule;
+import partproof.board.rules.PackageFit;
 import partproof.board.rules.RailRule;
+import partproof.board.rules.RatingRule;
+import partproof.board.rules.ReversalRule;
+import partproof.board.rules.SymbolRule;
 import partproof.board.signal.SignalRule;
 import partproof.json.Json;
 import partproof.pixel.board.circuit.Pixel;
@@ -28,19 +34,28 @@ public record PixelBoardCheck(PixelCircuit circuit, BoardCheck result) {
       List.of(
           PartRule.RULE,
           PolarityRule.RULE,
+          ReversalRule.RULE,
+          CapacitorRule.DIRECTION,
           PowerRule.RULE,
           PinoutRule.RULE,
+          SymbolRule.RULE,
           ChainRule.RULE,
           ClockRule.RULE,
           PixelRailRule.RULE,
           RailRule.RULE,
           RegulatorRule.RULE,
+          RatingRule.RULE,
+          CapacitorRule.VOLTAGE,
+          EnableRule.RULE,
+          CapacitorRule.REQUIRED,
           DataLevelRule.RULE,
           SignalRule.RULE,
           DecouplingRule.RULE,
+          CapacitorRule.DECOUPLING,
           SeriesResistorRule.RULE,
           RailCurrentRule.RULE,
-          PackageRule.RULE);
+          PackageRule.RULE,
+          PackageFit.RULE);
 
   /**
    * The report's {@code read}.

@@ -1,13 +1,7 @@
 package partproof.sourcing.compare;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import partproof.part.DataFile;
 import partproof.part.Pin;
 import partproof.part.PinSynonyms;
 import partproof.report.Verdict;

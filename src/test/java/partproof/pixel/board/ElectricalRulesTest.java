@@ -106,7 +106,7 @@ class ElectricalRulesTest {
     Boards board = pixel("+5V").knowing("EX2", "GND OTHER VDD", "rating.supply=2//3.6");
     check(
         "fail",
-        "on_net EX2 +5V",
+        "EX2 5 V VDD +5V 3.6",
         board.add("U1", "EX2", "SOT-23", "1=GND 2=A 3=+5V").says("supply"));
   }
 

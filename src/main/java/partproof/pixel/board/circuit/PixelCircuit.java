@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import partproof.board.BoardOptions;
 import partproof.board.circuit.Fitted;
+import partproof.board.circuit.Fittings;
 import partproof.board.circuit.Identities;
 import partproof.board.circuit.Nets;
 import partproof.board.level.Rails;
@@ -62,6 +63,7 @@ public record PixelCircuit(
     groups.forEach(group -> group.forEach(led -> asLed.put(led, led)));
     List<Pixel> pixels = new ArrayList<>();
     Map<Component, Fitted> others = new LinkedHashMap<>();
+    Fittings fittings = new Fittings();
     for (Component component : board.components()) {
       Roles own = roles.get(component);
       if (own != null) {
@@ -74,7 +76,7 @@ public record PixelCircuit(
       } else if (component.fitted()) {
         identities
             .fitted(component, nets.kind(component), Pixels::isPixelName)
-            .ifPresent(identity -> others.put(component, Fitted.of(component, identity)));
+            .ifPresent(identity -> others.put(component, fittings.of(component, identity)));
       }
     }
     pixels.stream()
