@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.report.Question.Ask;
 import partproof.text.Message;
@@ -60,7 +62,9 @@ public final class Questions {
         .toList();
   }
 
-  /** A rule that names no part means its subject, or else the report's only part. */
+  /**
+   * A rule that names no part means the report's only one, its subject, or the one it speaks of.
+   */
   private @Nullable Missing withPart(Finding finding) {
     Missing its = finding.missing();
     if (its == null || !its.isKey() || !its.of().isEmpty()) {
@@ -69,7 +73,18 @@ public final class Questions {
     return its.belongingTo(
         partsByNumber.size() == 1
             ? partsByNumber.values().iterator().next()
-            : partsByNumber.getOrDefault(finding.subject(), ""));
+            : Optional.ofNullable(partsByNumber.get(finding.subject()))
+                .orElseGet(() -> spokenOf(finding)));
+  }
+
+  private String spokenOf(Finding finding) {
+    List<String> named =
+        Stream.of(finding.message().text().split("[,.:;]?(?:\\s+|$)"))
+            .map(partsByNumber::get)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return named.size() == 1 ? named.get(0) : "";
   }
 
   /** Findings with equal topics share a question. So do sheets that lack the very same keys. */

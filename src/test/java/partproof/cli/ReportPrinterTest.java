@@ -12,6 +12,8 @@ import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Place;
 import partproof.report.Finding;
+import partproof.report.Missing;
+import partproof.report.Passing;
 import partproof.report.Report;
 import partproof.report.Verdict;
 import partproof.text.Message;
@@ -35,18 +37,42 @@ class ReportPrinterTest {
     assertThat(out.toString())
         .isEqualToNormalizingNewlines(
             """
-        Checked against EX-1@A
-        Read leds: 3
-
+        == What must change ==
         output 1
           FAIL  timing.t0h    Too long.
                               Found 400 ns, limit 250 to 350 ns, margin -50 ns
                               Sheet, line 8: 0.3 ±0.05
                               Fix: Shorten it.
+
+        == What was covered ==
+        Checked against EX-1@A
+        Read leds: 3
+
+        output 1
           PASS  timing.reset  Fine.
 
         Verdict: FAIL (1 fail, 1 pass)
         """);
+  }
+
+  @Test
+  void manyUnknownsFoldUnderTheirQuestion() {
+    List<Finding> waiting =
+        Stream.of("D1", "D2", "D3", "D4")
+            .map(
+                ref ->
+                    Finding.of("board.supply", ref, Verdict.UNKNOWN, Message.verbatim("Open."))
+                        .lacking(Missing.Kind.OPTION, "rail", "VCC")
+                        .passingWith(Passing.within(Bounds.between(4.5, 5.5), "V")))
+            .toList();
+    StringWriter out = new StringWriter();
+    ReportPrinter.print(
+        new Report(JsonNodeFactory.instance.objectNode(), List.of(), waiting),
+        new Terminal(new PrintWriter(out), new PrintWriter(out)));
+    assertThat(out.toString())
+        .contains("VCC: 4.5 to 5.5 V")
+        .containsOnlyOnce("board.supply")
+        .doesNotContain("Open.");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -55,6 +56,16 @@ class QuestionsTest {
                 Readings.missing("a", "EX-2", Key.REFLOW_PASSES)));
     assertThat(asked).hasSize(1);
     assertThat(asked.get(0).asks()).map(Question.Ask::number).containsExactly("EX-1", "EX-2");
+  }
+
+  @Test
+  void aKeyBelongsToTheOnePartThatItsFindingSpeaksOf() {
+    Finding pins = unknown().lacking(Kind.VALUE, "pin.1");
+    assertThat(
+            Stream.of("No pins were read for EX-2.", "EX-1 or EX-2 has none.", "EX-20 has none."))
+        .map(says -> report(pins.withVerdict(Verdict.UNKNOWN, Message.verbatim(says))))
+        .map(report -> Questions.of(report).get(0).asks().get(0).missing().of())
+        .containsExactly("EX-2@A", "", "");
   }
 
   @Test

@@ -47,11 +47,14 @@ final class BoardMap {
     if (drawing.spots().isEmpty()) {
       return Optional.empty();
     }
+    boolean lit = drawing.spots().stream().anyMatch(Spot::featured);
     String summary =
-        Text.of(
-            "view.board:board_map.summary",
-            drawing.spots().stream().filter(Spot::featured).count(),
-            pixels.chains().size());
+        !lit
+            ? Text.of("view.board:board_map.format", drawing.spots().size())
+            : Text.of(
+                "view.board:board_map.summary",
+                drawing.spots().stream().filter(Spot::featured).count(),
+                pixels.chains().size());
     BoardMap map = new BoardMap(pixels, summary);
     map.drawBoard();
     map.drawChains();
@@ -59,14 +62,18 @@ final class BoardMap {
     FindingMarks marks = new FindingMarks(drawing, places, report, map.view, map.svg);
     marks.draw(map.labels);
     map.drawNames(places);
-    marks.drawKey(map.drawKey());
+    marks.drawKey(map.drawKey(lit));
     Message how =
-        drawing.schematic()
-            ? Message.of("view.board:board_map.netlist_no_places_so")
-            : Message.of("view.board:board_map.seen_from_front_lines");
+        !lit
+            ? (drawing.schematic()
+                ? Message.of("view.board:board_map.file_no_places_so")
+                : Message.of("view.board:board_map.seen_from_front"))
+            : drawing.schematic()
+                ? Message.of("view.board:board_map.netlist_no_places_so")
+                : Message.of("view.board:board_map.seen_from_front_lines");
     return Optional.of(
         new Picture(
-            drawing.schematic()
+            drawing.schematic() && lit
                 ? Text.of("view.board:board_map.chains", summary)
                 : Text.of("view.board:board_map.board", summary),
             map.svg,
@@ -180,8 +187,24 @@ final class BoardMap {
   }
 
   /** Returns where it ends. */
-  private double drawKey() {
+  private double drawKey(boolean lit) {
     double y = view.height() + 6;
+    if (lit) {
+      drawLedKey(y);
+    }
+    if (!drawing.schematic()) {
+      double mm = Math.pow(10, Math.floor(Math.log10(150 / view.scale())));
+      double right = Viewport.WIDTH - 2;
+      double left = right - mm * view.scale();
+      svg.path(
+          "edge",
+          new Path().move(left, y - 4).line(left, y + 2).line(right, y + 2).line(right, y - 4));
+      svg.text("end", left - 6, y + 4, Figure.format(mm) + " mm");
+    }
+    return y + 10;
+  }
+
+  private void drawLedKey(double y) {
     svg.path("led", new Path().box(8, y, 12, 12));
     svg.text(
         "",
@@ -200,15 +223,7 @@ final class BoardMap {
     if (!drawing.schematic()) {
       svg.path("led back", new Path().box(716, y, 12, 12));
       svg.text("", 728, y + 4, Text.of("view.board:board_map.led_back"));
-      double mm = Math.pow(10, Math.floor(Math.log10(150 / view.scale())));
-      double right = Viewport.WIDTH - 2;
-      double left = right - mm * view.scale();
-      svg.path(
-          "edge",
-          new Path().move(left, y - 4).line(left, y + 2).line(right, y + 2).line(right, y - 4));
-      svg.text("end", left - 6, y + 4, Figure.format(mm) + " mm");
     }
-    return y + 10;
   }
 
   private Point at(int spot) {

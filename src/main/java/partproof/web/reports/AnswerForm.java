@@ -37,12 +37,14 @@ public final class AnswerForm {
       Access access) {}
 
   private final Partproof app;
+  private final SavedReport saved;
   private final Optional<Answers> answers;
   private final Typed typed;
   private @Nullable List<String> numbers;
 
   AnswerForm(Partproof app, SavedReport saved, Visit visit, Typed typed) {
     this.app = app;
+    this.saved = saved;
     this.typed = typed;
     answers = Answers.to(app, saved).filter(to -> to.areOpenTo(visit.user(), visit.isAdmin()));
   }
@@ -105,7 +107,7 @@ public final class AnswerForm {
     };
   }
 
-  private static String hint(Ask ask, Way way) {
+  private String hint(Ask ask, Way way) {
     Passing passing = ask.missing().passing();
     Message passes =
         passing == null
@@ -113,11 +115,12 @@ public final class AnswerForm {
             : Message.of("web.reports:answer_form.would_pass", passing.describe());
     String unit = way == Way.VALUE ? Keys.info(ask.missing().name()).unit() : "";
     return (switch (way) {
-          case OPTION, INPUT -> passes;
+          case OPTION, INPUT -> saved.report().findings().get(ask.finding()).message().then(passes);
           case VALUE ->
-              passes.isEmpty() && !unit.isEmpty()
-                  ? Message.of("web.reports:answer_form.in", unit)
-                  : passes;
+              passes.then(
+                  unit.isEmpty()
+                      ? Message.NONE
+                      : Message.of("web.reports:answer_form.type_unit_too_such", unit));
           case CHOICE -> Message.of("web.reports:answer_form.one_catalogue");
           case ALIAS -> Message.of("web.reports:answer_form.one_catalogue_keeps_name");
           case SHEET -> Message.of("web.reports:answer_form.imported_into_catalogue");

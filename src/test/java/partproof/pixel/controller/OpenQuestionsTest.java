@@ -106,7 +106,8 @@ class OpenQuestionsTest {
     assertThat(finding(report, "controller.current").missing())
         .isEqualTo(new Missing(Missing.Kind.OPTION, "pixels"));
     assertThat(finding(report, "timing.t0h").missing())
-        .isEqualTo(new Missing(Missing.Kind.VALUE, "timing.t0h"));
+        .extracting(Missing::kind, Missing::name)
+        .containsExactly(Missing.Kind.VALUE, "timing.t0h");
     assertThat(Json.tree(ControllerRead.of(report))).isEqualTo(report.read());
   }
 }

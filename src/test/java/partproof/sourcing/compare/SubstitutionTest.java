@@ -111,7 +111,7 @@ class SubstitutionTest {
             "1",
             BASE.stream().filter(v -> !v.startsWith("timing.reset")).toArray(String[]::new));
     assertThat(finding(SubstituteRules.judge(part("A", ""), silent), "timing").missing())
-        .isEqualTo(new Missing(Missing.Kind.VALUE, "timing.reset"));
+        .isEqualTo(new Missing(Missing.Kind.VALUE, "timing.reset", "B@1", null));
   }
 
   @Test

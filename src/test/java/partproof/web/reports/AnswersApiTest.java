@@ -9,6 +9,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import partproof.account.Role;
+import partproof.app.check.BoardInputs;
+import partproof.board.BoardChoices;
+import partproof.input.InputFile;
+import partproof.input.ListedFile;
+import partproof.project.Shelf;
 import partproof.web.Caller;
 import partproof.web.Site;
 import partproof.web.Uploads;
@@ -35,6 +40,22 @@ class AnswersApiTest {
     assertThat(SITE.app().designs().named("Lamp").options())
         .containsEntry("rail", "VLED=5")
         .containsEntry("part", "SK6899=" + OpenBoards.LED);
+  }
+
+  @Test
+  void aProjectKeepsItsAnswersWhileItsBoardHasWhatTheyName() {
+    Site.Upload lamp = OpenBoards.lamp(OpenBoards.LED);
+    Map<String, Object> project = Map.of("file", lamp, "design", "Folder");
+    JsonNode first = check("project", project);
+    created(answer(engineer, first, Map.of("answer-" + ask(first, "VLED"), "5")));
+    assertThat(check("project", project).path("questions")).isEmpty();
+
+    Site.Upload renamed = new Site.Upload(lamp.name(), lamp.content().replace("VLED", "VPIX"));
+    assertThat(
+            check("project", Map.of("file", renamed, "design", "Folder"))
+                .at("/questions/0/asks/0/of")
+                .asText())
+        .isEqualTo("VPIX");
   }
 
   @Test
@@ -69,13 +90,13 @@ class AnswersApiTest {
     assertThat(run.path("questions")).hasSize(1);
     assertThat(run.at("/questions/0/asks/0/allows/max").asDouble()).isEqualTo(244.2);
     String peak = "answer-" + ask(run, "reflow.peak");
-    assertThat(answer(buyer, run, Map.of(peak, "..260")).status()).isEqualTo(403);
+    assertThat(answer(buyer, run, Map.of(peak, "260 °C")).status()).isEqualTo(403);
     Map<String, Object> slip =
-        Map.of(peak, "..260", "answer-" + ask(run, "reflow.soak_time"), "long");
+        Map.of(peak, "260 °C", "answer-" + ask(run, "reflow.soak_time"), "long");
     assertThat(answer(engineer, run, slip).status()).isEqualTo(400);
     assertThat(SITE.app().parts().find(part).chosen().parameter("reflow.peak")).isEmpty();
 
-    assertThat(verdicts(created(answer(engineer, run, Map.of(peak, "260"))), "reflow.peak"))
+    assertThat(verdicts(created(answer(engineer, run, Map.of(peak, "260 °C"))), "reflow.peak"))
         .containsOnly("pass");
   }
 
@@ -92,17 +113,18 @@ class AnswersApiTest {
 
   @Test
   void aValueIsTypedIntoAProjectsOwnSheet() {
-    Map<String, Object> files =
-        Map.of(
-            "file",
-            OpenBoards.lamp("SK6897"),
-            "sheets",
-            new Site.Upload("SK6897 datasheet.txt", Uploads.sheet("SK6897").content()),
-            "rail",
-            "VLED=5");
-    JsonNode first = check("board", files);
+    InputFile sheet = OpenBoards.file(Uploads.sheet("SK6897"));
+    InputFile sheets =
+        Shelf.packed(List.of(new ListedFile("datasheets/SK6897.txt", 1, () -> sheet)));
+    BoardInputs files =
+        new BoardInputs(OpenBoards.file(OpenBoards.lamp("SK6897")), null, null, sheets);
+    JsonNode first =
+        ReportRoutes.json(
+            SITE.app()
+                .boardChecks()
+                .save(files, BoardChoices.of(Map.of("rail", "VLED=5")), "", "engineer"));
     assertThat(first.at("/read/sheets/D1").asText()).contains("SK6897");
-    Map<String, Object> range = Map.of("answer-" + ask(first, "electrical.supply"), "3.5..5.5");
+    Map<String, Object> range = Map.of("answer-" + ask(first, "electrical.supply"), "3.5 to 5.5 V");
     assertThat(verdicts(created(answer(engineer, first, range)), "board.supply"))
         .containsOnly("pass");
   }

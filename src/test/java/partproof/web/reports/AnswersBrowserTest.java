@@ -37,7 +37,7 @@ class AnswersBrowserTest extends BrowserTest {
     open(SITE.post("/check/reflow/example", Map.of()).header("Location"));
     screenshots("questions-reflow");
     String peak = "Peak temperature of ZRGB-2020C-08JBX-Z3";
-    answer(peak, "260");
+    answer(peak, "260 °C");
     assertThat(field(peak)).hasCount(0);
     assertThat(page.locator("tr:has(.verdict.pass):has-text('ZRGB'):has-text('reflow.peak')"))
         .hasCount(1);

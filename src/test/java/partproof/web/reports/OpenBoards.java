@@ -2,8 +2,10 @@ package partproof.web.reports;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import partproof.input.InputFile;
 import partproof.web.Site;
 
 /** The example's files, changed so that they leave something open. */
@@ -22,6 +24,10 @@ final class OpenBoards {
             .replace("VBUS", "P1")
             .replace("USB", "PLUG")
             .replace(LED, led));
+  }
+
+  static InputFile file(Site.Upload upload) {
+    return InputFile.of(upload.name(), upload.content().getBytes(StandardCharsets.UTF_8));
   }
 
   static Site.Upload example(String name) {
