@@ -49,6 +49,7 @@ final class Feeds {
   private static final Pattern SLIDE = Pattern.compile("SLIDE|[SD]PDT|MSK-?12|PCM12|SW.*POWER");
 
   private final PowerNets power;
+  private final Map<String, Boolean> shunted = new HashMap<>();
   private final List<Feed> found = new ArrayList<>();
   private final Map<String, List<Feed>> oneWay = new HashMap<>();
   private final Map<String, List<Feed>> eitherWay = new HashMap<>();
@@ -76,13 +77,13 @@ final class Feeds {
       addDiode(component, text);
     } else if (kind == Kind.RESISTOR) {
       if (Ohms.of(component).filter(ohms -> ohms <= FILTER_OHMS).isPresent()) {
-        addEitherWay(component, ends, NO_DROP);
+        addEitherWay(component, ends, ends.stream().anyMatch(this::isShunted) ? null : NO_DROP);
       }
     } else if (kind == Kind.OTHER && SLIDE.matcher(text).find()) {
       addEitherWay(component, ends, NO_DROP);
     } else if (kind == Kind.OTHER && isLoadSwitch(component)) {
-      List<String> inputs = power.pins(component, Regulator.INPUT);
-      List<String> outputs = power.pins(component, Regulator.OUTPUT);
+      List<String> inputs = power.pins(component, RegulatorPins.INPUT);
+      List<String> outputs = power.pins(component, RegulatorPins.OUTPUT);
       inputs.forEach(
           in -> outputs.forEach(out -> addOneWay(new Feed(component, in, out, NO_DROP))));
       if (inputs.isEmpty() || outputs.isEmpty()) {
@@ -130,7 +131,7 @@ final class Feeds {
   private boolean isLoadSwitch(Component chip) {
     return PowerFamily.does(chip, Job.SWITCH)
         || (power.part(chip).filter(Feeds::setsNoVoltage).isPresent()
-            && Stream.of(ENABLE, Regulator.INPUT, Regulator.OUTPUT)
+            && Stream.of(ENABLE, RegulatorPins.INPUT, RegulatorPins.OUTPUT)
                 .noneMatch(pin -> power.pins(chip, pin).isEmpty())
             && chip.nets().stream().noneMatch(net -> power.isSwitchNode(net) || isPumped(net)));
   }
@@ -160,18 +161,23 @@ final class Feeds {
             addEitherWay(
                 transistor,
                 PowerNets.others(transistor, net).toList(),
-                bipolar || isClamped(net) ? null : NO_DROP));
+                bipolar || isShunted(net) ? null : NO_DROP));
   }
 
-  private boolean isClamped(String gate) {
-    return !power.isGround(gate)
-        && !power.nets.isPower(gate)
-        && power
-            .on(gate)
-            .anyMatch(
-                each ->
-                    power.nets.kind(each) == Kind.DIODE
-                        && each.nets().stream().anyMatch(power::isGround));
+  /** A Zener regulates it, for all that is known. */
+  private boolean isShunted(String net) {
+    return shunted.computeIfAbsent(
+        net,
+        key ->
+            Voltage.named(net).isEmpty()
+                && !power.isGround(net)
+                && !power.hasConnector(net)
+                && power
+                    .on(net)
+                    .anyMatch(
+                        each ->
+                            power.nets.kind(each) == Kind.DIODE
+                                && each.nets().stream().anyMatch(power::isGround)));
   }
 
   /** A diode from a signal only clamps it. */
@@ -214,13 +220,17 @@ final class Feeds {
     byStart.computeIfAbsent(power.conductor(feed.from()), key -> new ArrayList<>()).add(feed);
   }
 
-  /** Power flows away from the supplies and connectors, else from the rails that have a name. */
+  /** Power flows away from the supplies and inlets, else from headers and named rails. */
   private void orient(List<String> supplied) {
     Set<String> reached = new HashSet<>();
     Set<Component> turned = new HashSet<>();
-    spread(Stream.concat(supplied.stream(), starts(power::hasConnector)), reached, turned);
+    spread(Stream.concat(supplied.stream(), starts(power::hasInlet)), reached, turned);
     spread(
-        starts(net -> power.joined(net).stream().anyMatch(each -> Voltage.named(each).isPresent())),
+        starts(
+            net ->
+                power.hasConnector(net)
+                    || power.joined(net).stream()
+                        .anyMatch(each -> Voltage.named(each).isPresent())),
         reached,
         turned);
   }

@@ -1,6 +1,7 @@
 package partproof.board.level;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,15 +15,21 @@ import partproof.board.level.PowerFamily.Job;
 import partproof.board.level.Supply.Form;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
+import partproof.part.Category;
 import partproof.part.DataFile;
 import partproof.part.Figure;
+import partproof.part.Key;
+import partproof.part.Part;
 import partproof.text.Message;
 
 /** Where power comes onto a board at a voltage that can be told: sockets, batteries and modules. */
 final class Inlets {
   private static final Pattern USB = Pattern.compile("USB(?!LC)|TYPE-?_?C(?![A-Z])");
   private static final Pattern CHIP = Pattern.compile("SOT|SO[DP]|SOIC|[QD]FN|QFP|SON|HEADER");
-  private static final Pattern VBUS = Pattern.compile("VBUS\\d?|VCC|\\+?5V|(?:[AB][49]){1,2}");
+  private static final Pattern VBUS = Pattern.compile("VCC|\\+?5V|(?:[AB][49]){1,2}");
+  private static final Pattern USB_PIN = Pattern.compile("VBUS\\d?");
+  private static final Pattern MARKED =
+      Pattern.compile("(?i)\\+?(\\d\\d?(?:\\.\\d)?) ?V(?:DC)?(?:[ _-]?IN(?:PUT)?)?");
   private static final Pattern LABEL = Pattern.compile("\\+?(?:3V3|3\\.3V|5V|VBUS|VUSB)(?:OUT)?");
   private static final Pattern BATTERY = Pattern.compile("^(?:BT|BAT)|BATT|HOLDER|LI-?PO");
   private static final Pattern LITHIUM = Pattern.compile("LI-?_?(?:PO|ION)|18650|21700|LIR\\d{4}");
@@ -57,11 +64,20 @@ final class Inlets {
   }
 
   static boolean isUsb(Component component, Nets nets) {
-    String text = PowerNets.text(component);
-    return (nets.kind(component) == Kind.CONNECTOR || nets.kind(component) == Kind.OTHER)
-        && USB.matcher(text).region(component.reference().length(), text.length()).find()
-        && !CHIP.matcher(text).find()
-        && !LogicFamily.isController(component);
+    Kind kind = nets.kind(component);
+    if ((kind != Kind.CONNECTOR && kind != Kind.OTHER)
+        || CHIP.matcher(PowerNets.text(component)).find()) {
+      return false;
+    }
+    boolean named =
+        USB.matcher(component.footprint().toUpperCase(Locale.ROOT)).find()
+            || (kind == Kind.CONNECTOR
+                && !component.reference().matches("(?:U|IC)\\d+")
+                && PowerFamily.numbers(component).anyMatch(USB.asPredicate()));
+    boolean drawn =
+        kind == Kind.CONNECTOR
+            && !PowerNets.named(component, USB_PIN, PowerNets::drawnName).isEmpty();
+    return (named || drawn) && !LogicFamily.isController(component);
   }
 
   Stream<Supply> of(Component component) {
@@ -72,8 +88,11 @@ final class Inlets {
     if (isUsb(component, power.nets)) {
       return vbus(component).map(net -> inlet(component, Form.INLET, net, usb(component))).stream();
     }
-    Optional<Supply> cell = battery(component).or(() -> charger(component));
-    return cell.isPresent() ? cell.stream() : labelled(component);
+    return battery(component)
+        .or(() -> charger(component))
+        .or(() -> marked(component))
+        .map(Stream::of)
+        .orElseGet(() -> labelled(component));
   }
 
   /** The limits are those of USB 2.0, section 7.2.2, at a powered port. */
@@ -90,6 +109,7 @@ final class Inlets {
         PowerNets.pad(socket, 5).filter(power::isGround).isPresent()
             || PowerNets.pad(socket, 4).filter(power::isGround).isPresent();
     return Stream.of(
+            PowerNets.named(socket, USB_PIN, PowerNets::drawnName).stream(),
             PowerNets.named(socket, VBUS, PowerNets::drawnName).stream(),
             PowerNets.pad(socket, 1).filter(net -> pinOne && live.size() <= 5).stream(),
             live.stream().filter(net -> NetNames.plain(net).contains("VBUS")),
@@ -102,10 +122,26 @@ final class Inlets {
         .findFirst();
   }
 
+  /** Of a component with two nets, the one that is not ground. */
+  private Optional<String> live(Component component) {
+    List<String> live = component.nets().stream().filter(net -> !power.isGround(net)).toList();
+    return component.nets().size() == 2 && live.size() == 1
+        ? Optional.of(live.get(0))
+        : Optional.empty();
+  }
+
+  /** A connector whose value is a voltage, such as 12V IN. */
+  private Optional<Supply> marked(Component connector) {
+    Matcher value = MARKED.matcher(connector.value());
+    return value.matches() && power.nets.kind(connector) == Kind.CONNECTOR
+        ? live(connector).map(net -> label(connector, net, Double.parseDouble(value.group(1))))
+        : Optional.empty();
+  }
+
   private Optional<Supply> battery(Component holder) {
     String text = PowerNets.text(holder);
-    List<String> live = holder.nets().stream().filter(net -> !power.isGround(net)).toList();
-    if (holder.nets().size() != 2 || live.size() != 1) {
+    Optional<String> live = live(holder);
+    if (live.isEmpty()) {
       return Optional.empty();
     }
     Optional<Rail> cells = cells(holder.reference(), text);
@@ -115,7 +151,7 @@ final class Inlets {
             .anyMatch(pad -> PowerNets.drawnName(pad).equals("+") && power.isGround(pad.net()));
     return cells
         .filter(rail -> !reversed && (BATTERY.matcher(text).find() || COIN.matcher(text).find()))
-        .map(rail -> inlet(holder, Form.BATTERY, live.get(0), rail));
+        .map(rail -> inlet(holder, Form.BATTERY, live.get(), rail));
   }
 
   private static Optional<Rail> cells(String reference, String text) {
@@ -142,7 +178,8 @@ final class Inlets {
   }
 
   private Optional<Supply> charger(Component chip) {
-    if (!PowerFamily.does(chip, Job.CHARGER)) {
+    if (!PowerFamily.does(chip, Job.CHARGER)
+        && power.part(chip).filter(Inlets::chargesOneCell).isEmpty()) {
       return Optional.empty();
     }
     Rail cell = lithium(Message.of("board.level:inlets.charges_one_lithium_ion", chip.reference()));
@@ -154,6 +191,14 @@ final class Inlets {
                         CELL_PIN.matcher(NetNames.plain(net).replaceAll("^\\+|_", "")).matches()))
         .findFirst()
         .map(net -> inlet(chip, Form.BATTERY, net, cell));
+  }
+
+  private static boolean chargesOneCell(Part part) {
+    return part.category() == Category.CHARGER
+        && part.parameter(Key.OUTPUT_VOLTAGE)
+            .flatMap(full -> full.reading().bounds().centre())
+            .filter(volts -> Math.abs(volts - 4.2) < 0.05)
+            .isPresent();
   }
 
   private static Rail lithium(Message why) {

@@ -28,6 +28,10 @@ final class PowerNets {
   /** A current shunt, which drops next to nothing. */
   private static final double SHUNT_OHMS = 1;
 
+  private static final int MOST_ON_AN_INLET = 3;
+  private static final int MOST_ON_A_TAP = 6;
+
+  private static final Pattern INLET = Pattern.compile("IN(?![A-Z])|RAW|EXT|BAT");
   private static final Pattern BEAD = Pattern.compile("FB\\d+");
   private static final Pattern COIL = Pattern.compile("^L\\d|INDUCTOR|\\d ?[NUΜ]H");
   private static final Pattern CLOSED_JUMPER =
@@ -40,7 +44,7 @@ final class PowerNets {
   private final Map<Component, Fitted> parts;
   private final Map<String, Set<String>> conductors = new HashMap<>();
   private final Map<String, Boolean> rails = new HashMap<>();
-  private final Map<String, Boolean> connected = new HashMap<>();
+  private final Map<String, Integer> connectors = new HashMap<>();
   private final Map<String, Boolean> switchNodes = new HashMap<>();
 
   PowerNets(Nets nets, Map<Component, Fitted> parts) {
@@ -175,18 +179,47 @@ final class PowerNets {
         first ->
             !isGround(first)
                 && !isSwitchNode(first)
+                && !isTap(first)
                 && joined(first).stream()
                     .anyMatch(each -> nets.isPower(each) || isDecoupled(each) || feedsAPin(each)));
   }
 
-  /** Whether power could come to it from outside the board. */
   boolean hasConnector(String net) {
-    return connected.computeIfAbsent(
+    return fewestPins(net) < Integer.MAX_VALUE;
+  }
+
+  /** Whether it looks meant to be fed from outside. A long header as a rule only offers a rail. */
+  boolean hasInlet(String net) {
+    return fewestPins(net) <= MOST_ON_AN_INLET
+        || (hasConnector(net) && INLET.matcher(NetNames.plain(net)).find());
+  }
+
+  /** How many nets the smallest connector on it has. */
+  private int fewestPins(String net) {
+    return connectors.computeIfAbsent(
         conductor(net),
         first ->
             joined(first).stream()
                 .flatMap(this::on)
-                .anyMatch(each -> isConnector(each) && wired(each).isEmpty()));
+                .filter(each -> isConnector(each) && wired(each).isEmpty())
+                .mapToInt(each -> each.nets().size())
+                .min()
+                .orElse(Integer.MAX_VALUE));
+  }
+
+  /** A divided copy of a rail, such as 5V_ADC, which goes by the rail's name. */
+  boolean isTap(String net) {
+    if (nets.on(net).size() > MOST_ON_A_TAP || feedsAPin(net)) {
+      return false;
+    }
+    List<Component> resistors =
+        on(net).filter(each -> nets.kind(each) == Kind.RESISTOR && wired(each).isEmpty()).toList();
+    return on(net).filter(each -> nets.kind(each) == Kind.OTHER).count() <= 1
+        && on(net).noneMatch(each -> isConnector(each) || !wired(each).isEmpty())
+        && resistors.stream().flatMap(each -> others(each, net)).anyMatch(this::isGround)
+        && resistors.stream()
+            .flatMap(each -> others(each, net))
+            .anyMatch(far -> nets.isPower(far) && !isGround(far));
   }
 
   /** Also a row of pads that are all on one net, but no test point. */

@@ -17,7 +17,6 @@ import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.OptionValue;
-import partproof.board.circuit.Terminal;
 import partproof.board.level.Supply.Form;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
@@ -32,8 +31,8 @@ import partproof.text.Text;
 public final class Rails {
   private static final int MOST_OFFERED = 8;
 
-  /** Rails that feed each other further than this are not followed. */
-  private static final int MOST_IN_A_ROW = 16;
+  /** Feeds are followed this far, in a row or side by side. */
+  private static final int MOST_FEEDS = 16;
 
   /** A rail keeps its name behind a diode or two. */
   private static final double MOST_DROP_VOLTS = 1;
@@ -175,17 +174,21 @@ public final class Rails {
       return credible.isEmpty() ? named : agreed(credible);
     }
     List<Shared> labelled = credible(supplies(net), name);
-    if (named.isPresent()) {
-      return fed(net, depth)
-          .filter(found -> isNamedFor(found.rail, name.orElseThrow()))
+    // Anything may be plugged in, and a battery is often wired to a module's 5 V pin.
+    boolean open = joined(net).stream().anyMatch(power::hasInlet);
+    Optional<Shared> fed = open && !isSwitched(net) ? Optional.empty() : fed(net, depth);
+    if (name.isPresent()) {
+      return fed.filter(found -> isNamedFor(found.rail, name.get()))
           .or(() -> agreed(labelled))
           .or(() -> named);
     }
-    // Anything may be plugged in, and a battery is often wired to a module's 5 V pin.
-    if (!feeds(net).isEmpty()) {
-      return power.hasConnector(net) && !isSwitched(net) ? Optional.empty() : fed(net, depth);
-    }
-    return agreed(labelled).filter(found -> found.rail.typ() < 5 || !power.hasConnector(net));
+    boolean plugged =
+        open
+            && supplies(net).stream()
+                .noneMatch(each -> nets.kind(each.component()) == Kind.CONNECTOR);
+    return feeds(net).isEmpty()
+        ? agreed(labelled).filter(found -> found.rail.typ() < 5 || !plugged)
+        : fed;
   }
 
   /** Behind a load switch, where a connector takes power and brings none. */
@@ -216,10 +219,13 @@ public final class Rails {
 
   /** Empty unless every feed's voltage is known. */
   private Optional<Shared> fed(String net, int depth) {
+    if (feeds(net).size() > MOST_FEEDS) {
+      return Optional.empty();
+    }
     List<Rail> each = new ArrayList<>();
     for (Feed feed : feeds(net)) {
       Voltage drop = feed.drop();
-      Rail from = depth < MOST_IN_A_ROW ? rail(feed.from(), depth + 1).orElse(null) : null;
+      Rail from = depth < MOST_FEEDS ? rail(feed.from(), depth + 1).orElse(null) : null;
       if (drop == null || from == null || from.min() <= drop.high()) {
         return Optional.empty();
       }
@@ -246,8 +252,9 @@ public final class Rails {
   }
 
   private static boolean isNamedFor(Rail fed, Voltage name) {
-    return fed.isAbout(name)
-        || (fed.typ() < name.high() && name.high() - fed.typ() <= MOST_DROP_VOLTS);
+    return fed.volts().isRange()
+        ? fed.volts().high() <= name.high() && name.high() - fed.typ() <= MOST_DROP_VOLTS
+        : fed.isAbout(name);
   }
 
   /** Of the nets that are joined to this one, the first that is named for each voltage. */
@@ -269,7 +276,7 @@ public final class Rails {
   /** VBUS is 5 V only until a chip asks for more. */
   public Optional<Rail> named(String net) {
     return Voltage.named(net)
-        .filter(volts -> !(negotiates && Voltage.isUsb(net)))
+        .filter(volts -> !(negotiates && Voltage.isUsb(net)) && !power.isTap(net))
         .map(volts -> Rail.of(volts, Message.of("board.level:rails.name_says_so")));
   }
 
@@ -313,20 +320,27 @@ public final class Rails {
     if (net.isEmpty()) {
       return Message.of("board.level:rails.no_net");
     }
-    return joined(net).stream()
-        .flatMap(each -> nets.on(each).stream())
-        .map(Terminal::component)
-        .filter(component -> nets.kind(component) == Kind.DIODE)
-        .flatMap(
-            diode ->
-                diode.nets().stream()
-                    .filter(other -> of(other).isPresent())
-                    .map(
-                        other ->
-                            Message.of(
-                                "board.level:rails.behind_diode", net, other, diode.reference())))
-        .findFirst()
-        .orElse(Message.of("board.level:rails.unnamed", net));
+    for (Supply supply : supplies(net)) {
+      if (supply.gives() == null) {
+        return Message.of(
+            "board.level:rails.comes_from_whose_voltage", net, supply.component().reference());
+      }
+    }
+    if (names(net).size() > 1) {
+      return Message.of("board.level:rails.joined_nets_different_voltages", net, names(net));
+    }
+    for (Feed feed : feeds(net)) {
+      String through = feed.component().reference();
+      if (of(feed.from()).isEmpty()) {
+        return Message.of("board.level:rails.fed_through_from_net", net, through);
+      }
+      if (feed.drop() == null) {
+        return Message.of("board.level:rails.fed_from_through_whose", net, feed.from(), through);
+      }
+    }
+    return !feeds(net).isEmpty() && power.hasConnector(net)
+        ? Message.of("board.level:rails.may_fed_from_through", net, feeds(net).get(0).from())
+        : Message.of("board.level:rails.unnamed", net);
   }
 
   private String find(String name, String file, List<String> likely) {

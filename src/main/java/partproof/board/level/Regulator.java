@@ -1,14 +1,11 @@
 package partproof.board.level;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.board.circuit.Kind;
-import partproof.board.circuit.NetNames;
 import partproof.board.level.PowerFamily.Job;
 import partproof.board.level.Supply.Form;
 import partproof.board.model.Component;
@@ -20,14 +17,8 @@ import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.text.Message;
 
-/** Finds which net a regulator feeds, and at what voltage. */
+/** Finds the voltage that a regulator gives: by its number, its sheet or its divider. */
 final class Regulator {
-  static final Pattern INPUT = Pattern.compile("P?VIN\\d?|IN(?:PUT)?\\d?|VI|\\+VIN|VIN\\+");
-  static final Pattern OUTPUT = Pattern.compile("V?OUT(?:PUT)?\\d?|VO|\\+VO(?:UT)?|VOUT\\+");
-  private static final Pattern FEEDBACK =
-      Pattern.compile("(?:\\w+/)?(?:V?FB|ADJ(?:UST)?|FEEDBACK|VSENSE)(?:/\\w+)?");
-  private static final Pattern UPSTREAM = Pattern.compile("VIN|BAT|VBUS|USB|RAW|VSYS");
-  private static final Pattern FIVE_PINS = Pattern.compile("SOT-?2(?:3-?5|5)(?!\\d)");
   private static final Pattern CHIP = Pattern.compile("(?i)(?:U|IC|VR|V?REG|LDO|PS)\\W?\\d*");
 
   /** A larger chip has several outputs, or makes its own supply only. */
@@ -40,16 +31,14 @@ final class Regulator {
   private final PowerNets power;
   private final Optional<Part> part;
   private final List<PowerFamily> families;
-  private final List<String> rails;
-  private final List<String> switchNodes;
+  private final RegulatorPins pins;
 
   private Regulator(Component chip, PowerNets power) {
     this.chip = chip;
     this.power = power;
     part = power.part(chip);
     families = PowerFamily.of(chip);
-    rails = chip.nets().stream().filter(power::isRail).toList();
-    switchNodes = chip.nets().stream().filter(power::isSwitchNode).toList();
+    pins = new RegulatorPins(chip, power);
   }
 
   static Optional<Supply> of(Component chip, PowerNets power) {
@@ -59,15 +48,19 @@ final class Regulator {
   }
 
   private Optional<Supply> supply() {
-    if (!isKnown() && !looksLikeOne()) {
+    if ((!isKnown() && !looksLikeOne()) || isNegative()) {
       return Optional.empty();
     }
-    Optional<Supply> fixed = fixed();
-    // A divider on a fixed part raises its output, by a current that is not known.
-    return isAdjusted() || fixed.isEmpty()
-        ? adjustable()
-            .or(() -> output(null).filter(power::isRail).map(net -> supply(net, null, false)))
-        : fixed;
+    return feedback()
+        .filter(divider -> spelt().isEmpty() || isFloating() || !pins.feedback().isEmpty())
+        .map(this::adjustable)
+        .or(this::fixed)
+        .or(() -> output(null).filter(power::isRail).map(net -> supply(net, null, false)));
+  }
+
+  /** Numbers and sheets often leave the sign out, so such rails go by their names. */
+  private boolean isNegative() {
+    return chip.nets().stream().anyMatch(Voltage::isNegative);
   }
 
   private boolean isKnown() {
@@ -85,14 +78,9 @@ final class Regulator {
     return families.isEmpty()
         && part.isEmpty()
         && CHIP.matcher(chip.reference()).matches()
-        && rails.size() + switchNodes.size() >= 2
-        && (!power.pins(chip, INPUT).isEmpty()
-            || (byPackage().isPresent() && printed().isPresent()));
-  }
-
-  private boolean isAdjusted() {
-    return power.pins(chip, FEEDBACK).stream()
-        .anyMatch(tap -> Divider.at(tap, chip, power).isPresent());
+        && pins.hasTwoSides()
+        && (!power.pins(chip, RegulatorPins.INPUT).isEmpty()
+            || (pins.byPackage().isPresent() && printed().isPresent()));
   }
 
   private Optional<Double> printed() {
@@ -102,11 +90,10 @@ final class Regulator {
   }
 
   private Optional<Supply> fixed() {
-    if (chip.nets().stream().noneMatch(power::isGround)) {
+    if (isFloating()) {
       return Optional.empty();
     }
-    List<Double> spelt =
-        families.stream().map(PowerFamily::output).filter(Objects::nonNull).distinct().toList();
+    List<Double> spelt = spelt();
     Optional<Bounds> stated = stated(Key.OUTPUT_VOLTAGE);
     Optional<Double> inSheet = stated.flatMap(Bounds::centre);
     Double volts = spelt.stream().findFirst().or(this::printed).or(() -> inSheet).orElse(null);
@@ -115,8 +102,12 @@ final class Regulator {
     }
     boolean confirmed = inSheet.filter(typ -> Math.abs(typ - volts) < 0.01 * volts).isPresent();
     boolean sure = spelt.size() == 1 || (spelt.isEmpty() && confirmed && isSpelt(volts));
-    // A sheet may give the output of another of its variants, so it needs a witness.
-    boolean witnessed = !spelt.isEmpty() || printed().isPresent() || sure || isOnlyVariant();
+    // What a sheet gives for an adjustable part is only an example.
+    boolean witnessed =
+        !spelt.isEmpty()
+            || printed().isPresent()
+            || sure
+            || (stated(Key.OUTPUT_REFERENCE).isEmpty() && pins.feedback().isEmpty());
     Bounds range = confirmed ? stated.orElseThrow() : Bounds.NONE;
     Rail gives =
         Rail.steady(
@@ -147,57 +138,77 @@ final class Regulator {
         || PowerFamily.numbers(chip).anyMatch(n -> spelt.matcher(n).find());
   }
 
-  private boolean isOnlyVariant() {
-    return stated(Key.OUTPUT_REFERENCE).isEmpty()
-        && part.filter(known -> known.whole().variants().size() <= 1).isPresent();
-  }
-
-  private Optional<Supply> adjustable() {
-    Optional<Bounds> stated = stated(Key.OUTPUT_REFERENCE);
-    Optional<Double> inTable =
-        families.stream().map(PowerFamily::reference).filter(Objects::nonNull).findFirst();
-    Double reference = inTable.or(() -> stated.flatMap(Bounds::centre)).orElse(null);
-    List<String> taps = power.pins(chip, FEEDBACK);
+  /** Without a pin's name it is told from an enable pin's by the rail that it hangs from. */
+  private Optional<Divider> feedback() {
+    List<String> taps = pins.feedback();
     List<Divider> dividers =
         (taps.isEmpty() ? chip.nets() : taps)
             .stream()
                 .flatMap(tap -> Divider.at(tap, chip, power).stream())
-                // An enable pin has a divider too, from the input.
-                .filter(divider -> !taps.isEmpty() || isOutput(divider.top()))
+                .filter(divider -> !taps.isEmpty() || isOnOutput(divider))
                 .toList();
-    if (dividers.size() != 1) {
+    return dividers.size() == 1 ? Optional.of(dividers.get(0)) : Optional.empty();
+  }
+
+  private boolean isOnOutput(Divider divider) {
+    return output(null).filter(power.joined(divider.top())::contains).isPresent()
+        || Voltage.named(divider.top())
+            .flatMap(name -> setBy(divider).filter(rail -> rail.isAbout(name)))
+            .isPresent();
+  }
+
+  private Supply adjustable(Divider divider) {
+    boolean trimmed =
+        stated(Key.OUTPUT_REFERENCE)
+            .filter(
+                range ->
+                    range
+                        .centre()
+                        .filter(typ -> near(range.min(), typ) < near(range.max(), typ))
+                        .isPresent())
+            .isPresent();
+    boolean sure =
+        (isFloating() || !pins.feedback().isEmpty()) && (trimmed || listedReference().isPresent());
+    return supply(divider.top(), setBy(divider).orElse(null), sure);
+  }
+
+  private Optional<Double> listedReference() {
+    return families.stream().map(PowerFamily::reference).filter(Objects::nonNull).findFirst();
+  }
+
+  private boolean isFloating() {
+    return chip.nets().stream().noneMatch(power::isGround);
+  }
+
+  /** A divider on a fixed part raises its output too, but by a current that is not known. */
+  private Optional<Rail> setBy(Divider divider) {
+    Bounds range = stated(Key.OUTPUT_REFERENCE).orElse(Bounds.NONE);
+    Double reference = listedReference().or(range::centre).orElse(null);
+    boolean floating = isFloating();
+    if (reference == null
+        || reference <= 0
+        || !spelt().isEmpty()
+        || (floating && chip.nets().size() > 3)) {
       return Optional.empty();
     }
-    Divider divider = dividers.get(0);
-    if (reference == null || families.stream().anyMatch(family -> family.output() != null)) {
-      return Optional.of(supply(divider.top(), null, false));
-    }
-    Bounds range = stated.orElse(Bounds.NONE);
-    double least = near(range.min(), reference);
-    double most = near(range.max(), reference);
-    boolean floating = chip.nets().stream().noneMatch(power::isGround);
-    if (floating && (form() != Form.LINEAR || chip.nets().size() > 3)) {
-      return Optional.empty();
-    }
-    double volts = Math.rint(reference * divider.gain(floating, 0) * 100) / 100;
-    Rail gives =
+    double volts = Math.round(reference * divider.gain(floating, 0) * 100) / 100.0;
+    return Optional.of(
         Rail.steady(
-            Math.min(volts, least * divider.gain(floating, -1)),
+            Math.min(volts, near(range.min(), reference) * divider.gain(floating, -1)),
             volts,
-            Math.max(volts, most * divider.gain(floating, 1)),
+            Math.max(volts, near(range.max(), reference) * divider.gain(floating, 1)),
             Message.of(
                 "board.level:regulator.set_from_reference",
                 chip.reference(),
                 name(),
                 Figure.format(volts),
                 divider.references(),
-                Figure.format(reference)));
-    boolean sure = (floating || !taps.isEmpty()) && (inTable.isPresent() || least < most);
-    return Optional.of(supply(divider.top(), gives, sure));
+                Figure.format(reference))));
   }
 
-  private boolean isOutput(String net) {
-    return output(null).filter(power.joined(net)::contains).isPresent();
+  /** The fixed outputs that its numbers spell. */
+  private List<Double> spelt() {
+    return families.stream().map(PowerFamily::output).filter(Objects::nonNull).distinct().toList();
   }
 
   /** The one value that the sheet gives. */
@@ -225,116 +236,21 @@ final class Regulator {
         : typ;
   }
 
-  private Optional<String> output(@Nullable Double volts) {
-    Optional<String> drawn = only(PowerNets.named(chip, OUTPUT, PowerNets::drawnName).stream());
-    if (!switchNodes.isEmpty()) {
-      return drawn
-          .or(() -> only(power.pins(chip, OUTPUT).stream()))
-          .filter(power::isRail)
-          .or(this::converted);
-    }
-    return drawn
-        .or(() -> form() == Form.LINEAR ? byNames(volts) : Optional.empty())
-        .or(() -> only(power.pins(chip, OUTPUT).stream()))
-        .or(this::byPackage)
-        .filter(net -> !power.isGround(net) && !power.isSwitchNode(net));
-  }
-
-  /** Behind a boost converter's diode, else behind a buck converter's inductor. */
-  private Optional<String> converted() {
-    List<String> rectified = beyond(Kind.DIODE).filter(net -> !isInput(net)).toList();
-    if (!rectified.isEmpty()) {
-      return only(rectified.stream());
-    }
-    // A boost converter's inductor comes from its input, so pins or names must tell them apart.
-    return only(beyond(Kind.LINK))
-        .filter(net -> !isInput(net))
-        .filter(
-            net ->
-                !power.pins(chip, INPUT).isEmpty()
-                    || !rails.contains(net)
-                    || rails.stream().anyMatch(other -> isAbove(other, net)));
-  }
-
-  private Stream<String> beyond(Kind kind) {
-    return switchNodes.stream()
-        .flatMap(
-            node ->
-                power
-                    .on(node)
-                    .filter(each -> power.nets.kind(each) == kind)
-                    .flatMap(each -> PowerNets.others(each, node)))
-        .filter(power::isRail);
-  }
-
-  private boolean isInput(String net) {
-    return power.pins(chip, INPUT).stream().anyMatch(power.joined(net)::contains);
-  }
-
-  /** Of a linear regulator's two rails, the one whose name is the lower. */
-  private Optional<String> byNames(@Nullable Double volts) {
-    return rails.size() != 2
-        ? Optional.empty()
-        : only(
-            Stream.of(0, 1)
-                .filter(
-                    i ->
-                        isAbove(rails.get(1 - i), rails.get(i))
-                            || (volts != null
-                                && Voltage.named(rails.get(1 - i)).isEmpty()
-                                && Voltage.named(rails.get(i))
-                                    .equals(Optional.of(Voltage.of(volts)))))
-                .map(rails::get));
-  }
-
-  private static boolean isAbove(String upper, String under) {
-    return Voltage.named(under)
-        .filter(
-            lower ->
-                Voltage.named(upper)
-                    .map(volts -> volts.high() > lower.high())
-                    .orElseGet(() -> UPSTREAM.matcher(NetNames.plain(upper)).find()))
-        .isPresent();
-  }
-
-  /** Nearly every regulator in SOT-23-5 gives on pin 5, and each 1117 or 317 on pin 2. */
-  private Optional<String> byPackage() {
-    String text = PowerNets.text(chip);
-    if (FIVE_PINS.matcher(text).find()
-        && PowerNets.pad(chip, 2).filter(power::isGround).isPresent()) {
-      return PowerNets.pad(chip, 1)
-          .filter(power::isRail)
-          .flatMap(in -> PowerNets.pad(chip, 5).filter(out -> !out.equals(in)));
-    }
-    return chip.nets().size() == 3 && families.stream().anyMatch(f -> f.reference() != null)
-        ? PowerNets.pad(chip, 2).or(() -> PowerNets.pad(chip, 4))
-        : Optional.empty();
-  }
-
   private Supply supply(String net, @Nullable Rail gives, boolean sure) {
-    List<String> others = rails.stream().filter(rail -> !power.joined(net).contains(rail)).toList();
-    List<String> named = power.pins(chip, INPUT).stream().filter(others::contains).toList();
-    // Without pin names, the input is the rail with the most on it, and not a bypass pin's.
-    List<String> inputs =
-        named.isEmpty()
-            ? others.stream().max(Comparator.comparing(rail -> power.nets.on(rail).size())).stream()
-                .toList()
-            : named;
-    return new Supply(chip, form(), net, inputs, gives, sure);
+    return new Supply(chip, form(), net, pins.inputs(net), gives, sure);
+  }
+
+  private Optional<String> output(@Nullable Double volts) {
+    return pins.output(form() == Form.LINEAR, volts);
   }
 
   private Form form() {
-    return switchNodes.isEmpty() && !is(Category.CONVERTER, Job.SWITCHING)
+    return !pins.hasInductor() && !is(Category.CONVERTER, Job.SWITCHING)
         ? Form.LINEAR
         : Form.SWITCHING;
   }
 
   private String name() {
     return chip.value().isBlank() ? part.map(Part::mpn).orElse(chip.footprint()) : chip.value();
-  }
-
-  private static Optional<String> only(Stream<String> nets) {
-    List<String> all = nets.distinct().toList();
-    return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
   }
 }

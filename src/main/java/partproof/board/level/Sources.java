@@ -54,6 +54,7 @@ public final class Sources {
   private final Map<Component, Fitted> parts;
   private final Rails rails;
   private final boolean fedThroughScrews;
+  private final Map<Component, Supply> supplies = new HashMap<>();
   private final Map<Component, Set<String>> intakes = new HashMap<>();
 
   /** The loads are known to take power and give none. */
@@ -61,6 +62,7 @@ public final class Sources {
       Board board, Nets nets, Rails rails, Map<Component, Fitted> parts, Set<Component> loads) {
     this.rails = rails;
     this.parts = parts;
+    rails.supplies().forEach(supply -> supplies.put(supply.component(), supply));
     this.nets = nets;
     this.loads = loads;
     fedThroughScrews =
@@ -163,8 +165,14 @@ public final class Sources {
     if (!isBare(chip)) {
       return false;
     }
-    if (rails.supplies(pad.net()).stream().anyMatch(supply -> supply.component().equals(chip))) {
-      return false;
+    // A regulator gives on some pin, so one whose output was not found may give on any.
+    Supply supply = supplies.get(chip);
+    if ((supply != null || isRegulator(chip)) && !NetNames.isGround(pad.net())) {
+      return supply != null
+          && supply.isRegulator()
+          && supply.inputs().contains(pad.net())
+          && (type(chip, pad) == Pin.Type.POWER
+              || RegulatorPins.INPUT.matcher(PinNames.plain(pad.function())).matches());
     }
     return switch (type(chip, pad)) {
       case GROUND, INPUT, ENABLE_HIGH, ENABLE_LOW, UNCONNECTED -> true;
@@ -172,6 +180,12 @@ public final class Sources {
       case POWER -> rails.joined(pad.net()).containsAll(intakes(chip));
       default -> false;
     };
+  }
+
+  private boolean isRegulator(Component chip) {
+    Fitted fitted = parts.get(chip);
+    return fitted != null
+        && Set.of(Category.REGULATOR, Category.CONVERTER).contains(fitted.part().category());
   }
 
   private boolean isBare(Component chip) {

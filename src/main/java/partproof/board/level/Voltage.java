@@ -28,7 +28,7 @@ public record Voltage(double low, double high) {
   /** A regulator's own nets are named after its rail. */
   private static final Pattern CONTROL =
       Pattern.compile(
-          "(?<![A-Z])(?:PG|P?GOOD|FB|ADJ|LX|BST|BOOT|COMP|SS|MON|ADC|DIV|OK|ON|CTRL|GATE|SNS|FAULT)(?![A-Z])");
+          "(?<![A-Z])(?:PG|P?GOOD|FB|ADJ|LX|BST|BOOT|COMP|MON|DIV|OK|CTRL|GATE|SNS|FAULT)(?![A-Z])");
 
   static Voltage of(double volts) {
     return new Voltage(volts, volts);
@@ -66,6 +66,12 @@ public record Voltage(double low, double high) {
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(".")));
     return Optional.of(of(NEGATIVE.matcher(name).find() ? -volts : volts));
+  }
+
+  static boolean isNegative(String net) {
+    return !NetNames.isAutomatic(net)
+        && NEGATIVE.matcher(NetNames.plain(net)).find()
+        && (named(net).isPresent() || net.contains("V"));
   }
 
   /** Named for USB, and not for a voltage. */

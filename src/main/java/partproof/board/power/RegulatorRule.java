@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
+import partproof.board.circuit.NetNames;
 import partproof.board.level.Rail;
 import partproof.board.level.Rails;
 import partproof.board.level.Supply;
@@ -90,6 +91,14 @@ public final class RegulatorRule {
       return Optional.empty();
     }
     String input = supply.inputs().get(0);
+    // Which of several rails is the input may be a guess, so one that is high enough will do.
+    if (supply.component().nets().stream()
+        .filter(
+            net ->
+                !net.equals(supply.net()) && circuit.nets().isPower(net) && !NetNames.isGround(net))
+        .anyMatch(net -> rails.of(net).filter(volts -> volts.high() <= gives.typ()).isEmpty())) {
+      return Optional.empty();
+    }
     return rails
         .of(input)
         .filter(volts -> volts.high() <= gives.typ())

@@ -35,6 +35,9 @@ public final class SourceRule {
   private final Sources sources;
   private final Map<Need, Finding> judged = new HashMap<>();
 
+  /** Once for all the nets that wires join. */
+  private final Map<Need, Optional<Terminal>> found = new HashMap<>();
+
   /** Parts that share one get the same finding. */
   private record Need(String net, Role role, boolean anyResistor) {}
 
@@ -160,13 +163,16 @@ public final class SourceRule {
           Message.of("board.power:source_rule.no_net", role),
           Message.of("board.power:source_rule.connect", what));
     }
-    Set<String> joined = sources.joined(net, role == Role.GND, anyResistor);
-    Optional<Terminal> source = sources.on(joined);
+    Optional<Terminal> source =
+        found.computeIfAbsent(
+            new Need(circuit.rails().joined(net).iterator().next(), role, anyResistor),
+            need -> sources.on(sources.joined(net, role == Role.GND, anyResistor)));
     if (source.isPresent()) {
       return finding(
           Verdict.PASS,
           Message.of("board.power:source_rule.reaches", what, net, source.get().label()));
     }
+    Set<String> joined = sources.joined(net, role == Role.GND, anyResistor);
     List<Terminal> terminals = joined.stream().flatMap(each -> nets.on(each).stream()).toList();
     Optional<Terminal> unfitted =
         joined.stream()

@@ -42,6 +42,9 @@ class RailsTest {
     "J2,,USB_C_Receptacle,A4=B A5=CC A1=GND,5 V",
     "X1,,USB-C-16P,VBUS1=B A5=CC GND=GND,5 V",
     "USB1,,HRO-TYPE-C-31-M-12,1=GND 2=B 11=B 12=GND,5 V",
+    "J2,,10118194,1=B:VBUS 2=DM:D- 5=GND:GND,5 V",
+    "J2,12V IN,TerminalBlock,1=B 2=GND,12 V",
+    "U1,USB bridge,MLP-14,1=B:VCC 2=X 5=GND,",
     "USB1,,Filter,1=B 4=GND,",
     "U1,USBLC6-2,SOT-23-6,1=B 2=GND 5=GND,",
     "J2,Qwiic,JST04,1=GND 2=B 3=SDA 4=SCL,3.3 V",
@@ -97,6 +100,8 @@ class RailsTest {
     "HT7333-A,3.3 V",
     "L7812CV,12 V",
     "L78L05,5 V",
+    "NCP1117ST12T3G,12 V",
+    "296-7812-1-ND,",
     "EX900-2.8,2.8 V",
     "TPS73101DBV,",
     "TLV755075PDQNR,",
@@ -175,7 +180,7 @@ class RailsTest {
             .add("R1", "240", "R_0603", "1=B 2=TAP")
             .add("R2", "240", "R_0603", "1=TAP 2=MID")
             .add("R3", "120", "R_0603", "1=MID 2=GND");
-    assertThat(volts(board, "B")).isEqualTo("3.12 V");
+    assertThat(volts(board, "B")).isEqualTo("3.13 V");
   }
 
   @Test
@@ -211,6 +216,48 @@ class RailsTest {
     assertThat(volts(board, "+5V")).isEqualTo("5 V");
     assertThat(volts(board, "+3V3")).isEqualTo("3.3 V");
     assertThat(volts(board, "B")).isNull();
+  }
+
+  @Test
+  void withoutPinNamesABoostConverterIsNotTakenForABuck() {
+    Boards board =
+        decoupled(new Boards(), "+3V3", "+5V")
+            .knowing("EX61", "OTHER", "category=converter", "output.reference=/0.5/")
+            .add("U1", "EX61", "SOT-23-6", "1=TAP 3=+3V3 4=GND 5=X 6=+5V")
+            .add("L1", "1uH", "L_1210", "1=+3V3 2=X")
+            .add("R1", "94k", "R_0402", "1=+5V 2=TAP")
+            .add("R2", "10k", "R_0402", "1=TAP 2=GND");
+    assertThat(volts(board, "+5V")).isEqualTo("5.2 V");
+    assertThat(volts(board, "+3V3")).isEqualTo("3.3 V");
+  }
+
+  @Test
+  void withoutPinNamesARegulatorGivesOnTheSideAwayFromUsb() {
+    assertThat(volts(usb().add("U1", "XC6206P332MR", "SOT-23", "1=GND 2=B 3=A"), "B"))
+        .isEqualTo("3.3 V");
+  }
+
+  @Test
+  void aNegativeRailKeepsItsSign() {
+    Boards board = new Boards().add("U1", "EX79-5.0", "SOT-223", "1=GND:GND 2=-12V:IN 3=-5V:OUT");
+    assertThat(board.check().circuit().rails().supplies()).isEmpty();
+    assertThat(volts(board, "-5V")).isEqualTo("-5 V");
+  }
+
+  @Test
+  void aZenerBehindAResistorIsNoFilter() {
+    Boards board =
+        usb().add("R1", "22", "R_1206", "1=A 2=B").add("D1", "3V3", "D_SOD-123", "1=B 2=GND");
+    assertThat(volts(board, "B")).isNull();
+  }
+
+  @Test
+  void aDividersTapIsNotTheRailThatItIsNamedAfter() {
+    Boards board =
+        decoupled(new Boards().fed(), "5V_ADC")
+            .add("R1", "10k", "R_0402", "1=+5V 2=5V_ADC")
+            .add("R2", "10k", "R_0402", "1=5V_ADC 2=GND");
+    assertThat(volts(board, "5V_ADC")).isNull();
   }
 
   @Property(tries = 20, seed = "18")
