@@ -24,6 +24,7 @@ public final class Routes {
   private final Nets nets;
   private final Chips chips;
   private final Map<Terminal, Route> known = new HashMap<>();
+  private final Map<String, List<Terminal>> sources = new HashMap<>();
 
   public Routes(Circuit circuit) {
     nets = circuit.nets();
@@ -180,13 +181,17 @@ public final class Routes {
 
   /** Another channel of the same chip may feed it, as where two inverters follow each other. */
   private List<Terminal> feeders(String net, Component chip, Pad output) {
-    return nets.feeders(net, Set.of()).stream()
+    return sources.computeIfAbsent(net, this::sources).stream()
         .filter(
             feeder ->
                 !feeder.component().equals(chip)
-                    || (!feeder.pad().equals(output)
-                        && chips.flow(feeder) != Flow.INPUT
-                        && chips.flow(feeder) != Flow.EITHER))
+                    || (!feeder.pad().equals(output) && chips.flow(feeder) != Flow.EITHER))
+        .toList();
+  }
+
+  private List<Terminal> sources(String net) {
+    return nets.feeders(net, Set.of()).stream()
+        .filter(feeder -> chips.flow(feeder) != Flow.INPUT)
         .toList();
   }
 }
