@@ -13,11 +13,18 @@ import partproof.part.Source;
 
 /** The JSON form of a {@link Part}: its identity, then its sheet. */
 public final class PartJson {
+  private static final String ORDERED_AS = "ordered_as";
+
   private PartJson() {}
 
   /** What holds for the part, as a saved report keeps it. */
   public static ObjectNode write(Part part) {
     return identity(part).setAll(DatasheetJson.write(part.sheet()));
+  }
+
+  /** As a report keeps it. With its variant's number, it can be held against the catalogue later. */
+  public static ObjectNode snapshot(Part part) {
+    return part.number().equals(part.mpn()) ? write(part) : write(part).put(ORDERED_AS, part.number());
   }
 
   /** With all that its sheet says of other variants, as a part record has it. */
@@ -52,11 +59,14 @@ public final class PartJson {
   /** Throws {@link IllegalArgumentException} where the JSON is not of this form. */
   public static Part read(JsonNode json) {
     JsonNode source = json.required("source");
-    return new Part(
+    Part part = new Part(
         json.required("mpn").asText(),
         json.required("revision").asText(),
         new Source(source.required("name").asText(), source.required("sha256").asText()),
         DatasheetJson.read(json));
+    return json.has(ORDERED_AS)
+        ? new Part(part.mpn(), json.get(ORDERED_AS).asText(), part.revision(), part.source(), part.whole(), part.whole())
+        : part;
   }
 
   private static ObjectNode identity(Part part) {

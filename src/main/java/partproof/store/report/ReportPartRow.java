@@ -26,6 +26,6 @@ public class ReportPartRow {
   ReportPartRow(Part part) {
     mpnKey = Names.key(part.mpn());
     label = part.revision();
-    snapshot = PartJson.write(part).toString();
+    snapshot = PartJson.snapshot(part).toString();
   }
 }
