@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.input.archive.ZipArchive;
 import partproof.text.Text;
 
@@ -45,6 +47,13 @@ public final class FileList {
     return FileKind.isZipped(bytes)
         ? unzipped(file, () -> ZipArchive.of(file.read()))
         : List.of(file);
+  }
+
+  /** A path from a ZIP or an upload, without the steps that would lead out of a folder. */
+  public static String inside(String path) {
+    return Stream.of(path.replaceAll("\\p{Cc}", " ").split("[/\\\\]", -1))
+        .filter(step -> !step.matches("\\.{0,2}|[A-Za-z]:"))
+        .collect(Collectors.joining("/"));
   }
 
   public static boolean isHidden(String relativePath) {

@@ -10,7 +10,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
@@ -94,19 +96,17 @@ public record ProjectFiles(String name, List<ListedFile> all, List<String> links
 
   private static ProjectFiles of(
       String name, List<ListedFile> files, List<String> links, @Nullable Charset encoding) {
-    return new ProjectFiles(
-        name,
-        files.stream()
-            .filter(file -> !FETCHED.matcher(file.path()).find())
-            .sorted(Comparator.comparing(ListedFile::path))
-            .map(
-                file ->
-                    new ListedFile(
-                        file.path(),
-                        file.size(),
-                        () -> InputFile.of(file.path(), file.read().bytes()).in(encoding)))
-            .toList(),
-        links.stream().sorted().toList());
+    Map<String, ListedFile> byPath = new TreeMap<>();
+    for (ListedFile file : files) {
+      String path = FileList.inside(file.path());
+      if (!FETCHED.matcher(path).find()) {
+        byPath.putIfAbsent(
+            path,
+            new ListedFile(
+                path, file.size(), () -> InputFile.of(path, file.read().bytes()).in(encoding)));
+      }
+    }
+    return new ProjectFiles(name, List.copyOf(byPath.values()), links.stream().sorted().toList());
   }
 
   /** Those in whose paths the pattern is found. */

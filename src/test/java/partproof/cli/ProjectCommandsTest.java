@@ -14,6 +14,8 @@ import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectCommandsTest {
   private static final String BOARD = "hardware/night-light.kicad_pcb";
@@ -77,13 +79,15 @@ class ProjectCommandsTest {
     assertThat(findings(check(), "board.supply", "fail")).isEmpty();
   }
 
-  @Test
-  void aZipOfTheFolderReadsAsTheFolder() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "./", "../../", "/"})
+  void aZipOfTheFolderReadsAsTheFolder(String start) throws IOException {
     Path zip = scratch.resolve("night-light.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip));
         Stream<Path> files = Files.walk(project)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        out.putNextEntry(new ZipEntry(scratch.relativize(file).toString()));
+        out.putNextEntry(
+            new ZipEntry(start + (start.isEmpty() ? scratch : project).relativize(file)));
         Files.copy(file, out);
       }
     }

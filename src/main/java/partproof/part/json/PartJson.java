@@ -22,9 +22,13 @@ public final class PartJson {
     return identity(part).setAll(DatasheetJson.write(part.sheet()));
   }
 
-  /** As a report keeps it. With its variant's number, it can be held against the catalogue later. */
+  /**
+   * As a report keeps it. With its variant's number, it can be held against the catalogue later.
+   */
   public static ObjectNode snapshot(Part part) {
-    return part.number().equals(part.mpn()) ? write(part) : write(part).put(ORDERED_AS, part.number());
+    return part.whole().variants().isEmpty()
+        ? write(part)
+        : write(part).put(ORDERED_AS, part.number());
   }
 
   /** With all that its sheet says of other variants, as a part record has it. */
@@ -59,13 +63,20 @@ public final class PartJson {
   /** Throws {@link IllegalArgumentException} where the JSON is not of this form. */
   public static Part read(JsonNode json) {
     JsonNode source = json.required("source");
-    Part part = new Part(
-        json.required("mpn").asText(),
-        json.required("revision").asText(),
-        new Source(source.required("name").asText(), source.required("sha256").asText()),
-        DatasheetJson.read(json));
+    Part part =
+        new Part(
+            json.required("mpn").asText(),
+            json.required("revision").asText(),
+            new Source(source.required("name").asText(), source.required("sha256").asText()),
+            DatasheetJson.read(json));
     return json.has(ORDERED_AS)
-        ? new Part(part.mpn(), json.get(ORDERED_AS).asText(), part.revision(), part.source(), part.whole(), part.whole())
+        ? new Part(
+            part.mpn(),
+            json.get(ORDERED_AS).asText(),
+            part.revision(),
+            part.source(),
+            part.whole(),
+            part.whole())
         : part;
   }
 

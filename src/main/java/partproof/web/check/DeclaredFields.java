@@ -146,7 +146,7 @@ public record DeclaredFields(
   /** Several files are filed as one ZIP. */
   private static Optional<InputFile> uploaded(Form form, Input input) {
     if (input.folder()) {
-      return ProjectUpload.packed(form.sent(input.name()));
+      return ProjectUpload.packed(form.sentFolder(input.name()));
     }
     if (input.shape() == Input.Shape.BOARD && form.sent(input.name()).size() > 1) {
       return Optional.of(BoardFiles.together(form.files(input.name())));

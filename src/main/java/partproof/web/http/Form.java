@@ -3,6 +3,8 @@ package partproof.web.http;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,6 +22,7 @@ import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
+import partproof.input.FileList;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
@@ -163,6 +166,24 @@ public final class Form {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+    return files;
+  }
+
+  /** As {@link #sent}, with the folders that the sender named, which Javalin leaves out. */
+  public List<SentFile> sentFolder(String name) {
+    List<SentFile> files = new ArrayList<>();
+    try {
+      for (Part part : uploads(name).isEmpty() ? List.<Part>of() : ctx.req().getParts()) {
+        String path = FileList.inside(Objects.requireNonNullElse(part.getSubmittedFileName(), ""));
+        if (part.getName().equals(name) && !path.isEmpty()) {
+          try (InputStream in = part.getInputStream()) {
+            files.add(new SentFile(path, in.readAllBytes(), encoding()));
+          }
+        }
+      }
+    } catch (IOException | ServletException e) {
+      throw new IllegalStateException(e);
     }
     return files;
   }
