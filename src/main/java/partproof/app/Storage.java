@@ -37,6 +37,7 @@ public final class Storage {
   /** The database, created if there is none. */
   public synchronized Database database() {
     if (database == null) {
+      shipped().hashAhead();
       Database opened = Database.open(location);
       try {
         IndexUpgrade.finish(opened);

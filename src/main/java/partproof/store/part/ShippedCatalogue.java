@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -26,6 +27,7 @@ import partproof.text.Text;
 /** The part records that come with the program. A record is parsed only when it is needed. */
 public final class ShippedCatalogue implements Catalogue {
   private static final String FOLDER = "datasheets/";
+  private static @Nullable ShippedCatalogue ofThisRelease;
 
   private final List<ShippedRecord> records;
   private final Map<String, List<ShippedRecord>> byNumber = new TreeMap<>();
@@ -36,7 +38,7 @@ public final class ShippedCatalogue implements Catalogue {
         files.stream()
             .map(
                 file ->
-                    ShippedRecord.of(file.name(), () -> new ByteArrayInputStream(file.bytes()))));
+                    new ShippedRecord(file.name(), () -> new ByteArrayInputStream(file.bytes()))));
   }
 
   private ShippedCatalogue(Stream<ShippedRecord> all) {
@@ -47,7 +49,14 @@ public final class ShippedCatalogue implements Catalogue {
   }
 
   /** The records beside the classes, in the jar or in a folder. */
-  public static ShippedCatalogue ofThisRelease() {
+  public static synchronized ShippedCatalogue ofThisRelease() {
+    if (ofThisRelease == null) {
+      ofThisRelease = besideTheClasses();
+    }
+    return ofThisRelease;
+  }
+
+  private static ShippedCatalogue besideTheClasses() {
     try {
       Path home =
           Path.of(
@@ -57,7 +66,7 @@ public final class ShippedCatalogue implements Catalogue {
               .filter(path -> path.startsWith(FOLDER) && path.endsWith(".yaml"))
               .map(
                   path ->
-                      ShippedRecord.of(
+                      new ShippedRecord(
                           path.substring(FOLDER.length()),
                           () -> ShippedCatalogue.class.getModule().getResourceAsStream(path))));
     } catch (IOException | URISyntaxException e) {
@@ -80,13 +89,7 @@ public final class ShippedCatalogue implements Catalogue {
   @Override
   public Optional<Lineage> lineage(String mpn) {
     return Optional.ofNullable(byNumber.get(Names.key(mpn)))
-        .map(
-            own ->
-                own.stream()
-                    .map(ShippedRecord::file)
-                    .map(PartRecord::read)
-                    .sorted(SheetDate.OLDEST_FIRST)
-                    .toList())
+        .map(own -> own.stream().map(ShippedRecord::part).sorted(SheetDate.OLDEST_FIRST).toList())
         .map(all -> new Lineage(all, all.get(all.size() - 1), Set.of()));
   }
 
@@ -105,12 +108,18 @@ public final class ShippedCatalogue implements Catalogue {
     return families;
   }
 
+  /** Works out the checksums that tell a database's records from newer ones, while it opens. */
+  public void hashAhead() {
+    CompletableFuture<?> unused =
+        CompletableFuture.runAsync(() -> records.forEach(record -> record.file().sha256()));
+  }
+
   List<ShippedRecord> records() {
     return records;
   }
 
   /** Whether a shipped record was read from the document with this checksum. */
   public boolean cites(String sha256) {
-    return records.stream().anyMatch(record -> record.head().contains(sha256));
+    return records.stream().anyMatch(record -> record.cites(sha256));
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hibernate.StatelessSession;
-import partproof.input.InputFile;
 import partproof.part.Part;
 import partproof.part.Stamp;
 import partproof.store.Database;
@@ -24,20 +23,20 @@ public final class ShippedLoader {
     database.write(
         session -> {
           Stamp stamp = Database.stamp(user);
-          List<InputFile> files = pending(session, shipped);
+          List<ShippedRecord> records = pending(session, shipped);
           Set<String> known =
               Set.copyOf(Sql.list(session, String.class, "select mpn_key from part"));
-          files.parallelStream()
-              .map(PartRecord::read)
+          records.parallelStream()
+              .map(ShippedRecord::part)
               .sorted(SheetDate.OLDEST_FIRST)
               .toList()
               .forEach(part -> load(session, part, !known.contains(Names.key(part.mpn())), stamp));
-          files.forEach(file -> session.upsert(new ShippedRow(file, stamp)));
-          return files;
+          records.forEach(record -> session.upsert(new ShippedRow(record.file(), stamp)));
+          return records;
         });
   }
 
-  private static List<InputFile> pending(StatelessSession session, ShippedCatalogue shipped) {
+  private static List<ShippedRecord> pending(StatelessSession session, ShippedCatalogue shipped) {
     Set<String> loaded =
         new HashSet<>(Sql.list(session, String.class, "select sha256 from shipped_record"));
     return shipped.records().stream()
@@ -45,7 +44,6 @@ public final class ShippedLoader {
             record ->
                 !loaded.contains(record.file().sha256())
                     && !isCodeOfAnother(session, record.number()))
-        .map(ShippedRecord::file)
         .toList();
   }
 

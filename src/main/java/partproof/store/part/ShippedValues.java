@@ -112,10 +112,13 @@ public final class ShippedValues implements ValueSource {
   }
 
   private synchronized List<Family> families() {
-    for (String number : numbers.subList(families.size(), numbers.size())) {
-      Part part = shipped.lineage(number).orElseThrow().byDefault();
+    List<Part> parts =
+        numbers.subList(families.size(), numbers.size()).parallelStream()
+            .map(number -> shipped.lineage(number).orElseThrow().byDefault())
+            .toList();
+    for (Part part : parts) {
       int first = entries.size();
-      entries.addAll(Entry.of(number, IndexedValues.variants(part)));
+      entries.addAll(Entry.of(numbers.get(families.size()), IndexedValues.variants(part)));
       families.add(new Family(part, first, entries.size()));
     }
     return families;
