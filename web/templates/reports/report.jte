@@ -50,7 +50,7 @@
       <div><dt>${Text.of("page.reports:report.input")}</dt><dd>@if(page.downloadable().contains(input))<a href="${Links.report(saved.id())}/inputs/${input.sha256()}">${input.name()}</a>@else${input.name()} <span class="faint">${Text.of("page.reports:report.only_uploader_admins")}</span>@endif</dd></div>
     @endfor
     @for(String part : saved.report().parts())
-      <div><dt>${Text.of("page.reports:report.against")}</dt><dd><a href="${Links.part(part)}">${part}</a></dd></div>
+      <div><dt>${Text.of("page.reports:report.against")}</dt><dd>@if(saved.hasPageFor(part))<a href="${Links.part(part)}">${part}</a>@else${part}@endif</dd></div>
     @endfor
     @for(var option : saved.options().entrySet())
       <div><dt>${Text.optionLabel(option.getKey())}</dt><dd>${option.getValue()}</dd></div>

@@ -49,6 +49,21 @@ public record SavedReport(
     return id > 0;
   }
 
+  /** False for a part from a project's own sheet or from its number, as the catalogue lacks it. */
+  public boolean hasPageFor(String reference) {
+    return parts.stream()
+        .filter(part -> part.reference().equals(reference))
+        .map(Part::source)
+        .noneMatch(
+            source ->
+                source.equals(Source.NUMBER)
+                    || report
+                        .read()
+                        .path("sheets")
+                        .valueStream()
+                        .anyMatch(path -> path.asText().equals(source.name())));
+  }
+
   /** A copy to show, with the same filing. */
   public SavedReport with(Report shown) {
     return new SavedReport(id, kind, inputs, options, parts, shown, stamp);

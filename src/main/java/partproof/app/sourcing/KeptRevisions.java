@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.app.Reports;
 import partproof.app.Storage;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
+import partproof.part.PackageName;
 import partproof.part.Part;
 import partproof.part.Source;
 import partproof.part.history.Lineage;
@@ -97,7 +99,14 @@ public record KeptRevisions(Storage storage) {
     }
     List<String> changes = new ArrayList<>();
     Part same = Names.labelled(then.revision(), today.all()).orElseThrow().orderedAs(then.number());
-    if (!PartJson.write(same).toString().equals(PartJson.write(then).toString())) {
+    // Its footprint may have chosen among the packages that its number leaves open.
+    List<PackageName> packages =
+        then.whole().variants().stream()
+            .flatMap(each -> PackageName.of(each.packageName()).stream())
+            .toList();
+    if (Stream.of(same, same.packagedAs(packages::contains))
+        .noneMatch(
+            part -> PartJson.write(part).toString().equals(PartJson.write(then).toString()))) {
       changes.add(Text.of("app.sourcing:kept_revisions.values_changed", then.reference()));
     }
     if (used.stream().noneMatch(part -> part.reference().equals(byDefault))) {

@@ -69,6 +69,7 @@ class ProjectBrowserTest extends BrowserTest {
     dropTheFolder();
     page.waitForURL("**/reports/*");
     screenshots("project-report");
+    assertThat(page.locator(".facts a[href*=EX7512]")).hasCount(0);
     SavedReport saved = newest();
     assertThat(saved.report().read().at("/sheets/U2").asText()).isEqualTo("datasheets/sensor.txt");
 
