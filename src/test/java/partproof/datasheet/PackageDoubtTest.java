@@ -133,4 +133,24 @@ class PackageDoubtTest {
     assertThat(PackageName.of(one).orElseThrow().likeness(PackageName.of(other).orElseThrow()))
         .isEqualTo(likeness);
   }
+
+@ParameterizedTest
+@CsvSource({"TO-92, TO-92 -", "SOT-323, SOT-323 BASE"})
+void aLegendWithoutACaptionIsOfOneShapeOfPackage(String other, String expected) {
+ Datasheet sheet = Sheets.read("EX4200\n\n# NPN Transistor\n\n1. BASE 2. EMITTER 3. COLLECTOR\n" + ordering("EX4200M | SOT-23", "EX4200Z | " + other));
+ assertThat(packageAndFirstPin(sheet, "EX4200Z")).isEqualTo(expected);
+}
+
+@Test
+void theFamilysNameHasTheLevelOfItsNumbers() {
+ Datasheet sheet = sheet(ordering("EX4200 | SOIC-8") + """
+
+     # Packaging Information
+
+     | Orderable Device | Package | MSL Peak Temp |
+     |---|---|---|
+     | EX4200DR | SOIC-8 | Level-2-260C-1 YEAR |
+     """);
+ assertThat(Sheets.values(sheet.shownFor(""))).containsEntry("msl.level", "2");
+}
 }

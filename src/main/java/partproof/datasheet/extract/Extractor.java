@@ -106,7 +106,7 @@ public final class Extractor {
     OwnValues.read(opening, outline, claims);
     return Reconciler.sheet(
         claims,
-        Variants.read(outline, claims),
+        Variants.read(outline, claims, pinouts.drawn()),
         outline.grids().stream()
             .flatMap(grid -> grid.rows().stream())
             .filter(Row::isWorthKeeping)

@@ -1,5 +1,7 @@
 package partproof.datasheet.ordering;
 
+import partproof.part.Evidence;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,10 +37,10 @@ public final class Variants {
   private final PinoutOwners pinouts;
   private final List<Variant> variants;
 
-  private Variants(Title title, List<Orderable> parts, List<Claim> claims) {
+  private Variants(Title title, List<Orderable> parts, List<Claim> claims, Set<Evidence> drawn) {
     this.title = title;
     this.parts = parts;
-    pinouts = new PinoutOwners(claims, parts, this::scope);
+    pinouts = new PinoutOwners(claims, parts, this::scope, drawn);
     Map<List<Object>, Reading> alike = new HashMap<>();
     for (Orderable part : parts) {
       describePackage(part);
@@ -63,8 +65,9 @@ public final class Variants {
             .toList();
   }
 
-  /** Reads them once every other reader has made its claims. */
-  public static Variants read(Outline outline, Claims claims) {
+  /** Reads them once every other reader has made its claims.
+ *
+ * @param drawn the evidence of the pins that stand in or beside drawings */ public static Variants read(Outline outline, Claims claims, Set<Evidence> drawn) {
     List<Claim> all = claims.byKey().stream().flatMap(List::stream).toList();
     Title title =
         new Title(
@@ -74,7 +77,7 @@ public final class Variants {
                 .map(Claim::reading)
                 .findFirst());
     if (isLight(claims)) {
-      return new Variants(title, List.of(), List.of());
+      return new Variants(title, List.of(), List.of(), drawn);
     }
     title
         .family()
@@ -94,7 +97,7 @@ public final class Variants {
                             number -> title.resembles(number) && Title.stem(number).equals(number))
                         .map(number -> new Orderable(number, claim.reading().mainEvidence())))
             .toList();
-    return new Variants(title, Listing.of(outline, title, tagged, claims.value(Key.CATEGORY)), all);
+    return new Variants(title, Listing.of(outline, title, tagged, claims.value(Key.CATEGORY)), all, drawn);
   }
 
   /** An LED's sheet is of one part, whatever others its tables mention. */

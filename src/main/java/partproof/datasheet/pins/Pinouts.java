@@ -1,5 +1,8 @@
 package partproof.datasheet.pins;
 
+import partproof.part.Evidence;
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,7 +45,12 @@ public final class Pinouts {
     return merged().pinouts();
   }
 
-  private PinoutMerge merged() {
+  /** The evidence of the pins that no table gives. */
+public Set<Evidence> drawn() {
+ return all().stream().filter(each -> each.source() != Pinout.Source.TABLE).flatMap(each -> each.pins().stream()).map(Entry::evidence).collect(Collectors.toSet());
+}
+
+private PinoutMerge merged() {
     if (merged == null) {
       merged = new PinoutMerge(found);
     }
