@@ -2,6 +2,7 @@ package partproof.datasheet;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import partproof.datasheet.extract.Extractor;
 import partproof.datasheet.extract.PartFamily;
 import partproof.datasheet.layout.Document;
@@ -18,6 +19,7 @@ import partproof.input.pdf.PdfFile;
 import partproof.input.text.TextSource;
 import partproof.part.Datasheet;
 import partproof.part.Key;
+import partproof.part.PackagePins;
 import partproof.part.Parameter;
 import partproof.text.Text;
 
@@ -39,12 +41,21 @@ public final class SheetReader {
 
   /** Throws {@link BadInputException} if the file is unreadable or is no datasheet. */
   public Datasheet read(InputFile file) {
-    return TextSource.namingEncodings(List.of(file), () -> read(file, layout(file)));
+    return readWithPinouts(file, pinout -> {});
+  }
+
+  /** Also hands over every pinout, since a sheet keeps only those of its variants. */
+  public Datasheet readWithPinouts(InputFile file, Consumer<PackagePins> printed) {
+    return TextSource.namingEncodings(List.of(file), () -> read(file, layout(file), printed));
   }
 
   /** For a caller that needs the file's {@link #layout} too. */
   public Datasheet read(InputFile file, Document document) {
-    Datasheet sheet = Extractor.extract(document, families);
+    return read(file, document, pinout -> {});
+  }
+
+  private Datasheet read(InputFile file, Document document, Consumer<PackagePins> printed) {
+    Datasheet sheet = Extractor.extract(document, families, printed);
     // A PDF may show in pictures what its text lacks, and a person can type that in.
     if (!PdfFile.isPdf(file) && sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {
       if (file.name().matches("(?i).*\\.pdf")) {

@@ -106,7 +106,9 @@ record Choice(Kind kind, List<Variant> variants, Optional<Reading> voltage) {
             .noneMatch(
                 each -> {
                   if (each.isPattern()) {
-                    return OrderNumber.fills(each.mpn(), number);
+                    // Codes of digits alone are voltages.
+                    return OrderNumber.fills(
+                        each.mpn().replaceAll("\\*[\\d.]+(?=\\*)", ""), number);
                   }
                   String listed = OrderNumber.options(each.number());
                   // Beside other packages, D and DB are two, but what follows a hyphen is an

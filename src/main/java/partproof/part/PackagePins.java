@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The names of one package's pins.
@@ -14,6 +15,15 @@ import java.util.function.Predicate;
  */
 public record PackagePins(@JsonProperty("package") String packageName, Map<String, String> pins) {
   private static final String NAME = "pin_name.";
+
+  /** The variants' pinouts, then the printed ones that no variant has. */
+  public static List<PackagePins> withSpare(Datasheet sheet, List<PackagePins> printed) {
+    List<PackagePins> owned = allIn(sheet);
+    Stream<PackagePins> spare =
+        printed.stream()
+            .filter(each -> owned.stream().noneMatch(own -> own.pins.equals(each.pins)));
+    return Stream.concat(owned.stream(), spare).distinct().toList();
+  }
 
   /** Each that differs among a sheet's variants. */
   public static List<PackagePins> allIn(Datasheet sheet) {

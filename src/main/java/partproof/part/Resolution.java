@@ -28,9 +28,20 @@ final class Resolution {
   }
 
   static Datasheet of(Datasheet sheet, String number) {
-    return sheet.variants().isEmpty()
-        ? sheet
-        : new Resolution(Choice.of(sheet, number)).narrowed(sheet);
+    if (sheet.variants().isEmpty()) {
+      return sheet;
+    }
+    Choice choice = Choice.of(sheet, number);
+    Datasheet narrowed = new Resolution(choice).narrowed(sheet);
+    return choice.mayBeHousedOtherwise(sheet, number) ? withoutPackage(narrowed) : narrowed;
+  }
+
+  private static Datasheet withoutPackage(Datasheet sheet) {
+    return sheet.with(
+        sheet.parameters().stream()
+            .filter(each -> !Pin.describes(each) && !each.key().startsWith("package."))
+            .toList(),
+        sheet.findings());
   }
 
   /** For those of the number's variants that a test accepts; empty unless that is only some. */
@@ -62,7 +73,9 @@ final class Resolution {
       List<Reading> relevant = relevant(parameter.readings());
       parameter.readings().forEach(each -> saidOfOthers.add(each.mainEvidence()));
       relevant.forEach(each -> saidOfThese.add(each.mainEvidence()));
-      if (relevant.isEmpty()) {
+      if (choice.voltage().isPresent() && parameter.key().equals(Key.OUTPUT_VOLTAGE.id())) {
+        kept.add(Parameter.extracted(parameter.key(), choice.voltage().get(), List.of()));
+      } else if (relevant.isEmpty()) {
         keysOfOthers.add(parameter.key());
       } else if (holdsForAll(relevant)
           && !(choice.kind() == Choice.Kind.UNLISTED && ofMeant.variesByVariant(parameter))) {
@@ -94,9 +107,7 @@ final class Resolution {
   }
 
   private Parameter narrowed(Parameter parameter, List<Reading> relevant) {
-    if (choice.voltage().isPresent() && parameter.key().equals(Key.OUTPUT_VOLTAGE.id())) {
-      return Parameter.extracted(parameter.key(), choice.voltage().get(), List.of());
-    }
+
     List<Reading> readings = joined(relevant);
     Parameter standing = parameter.standingFor(meant);
     return new Parameter(

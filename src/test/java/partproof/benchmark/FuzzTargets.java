@@ -108,7 +108,7 @@ final class FuzzTargets {
     all.put("bom", file -> app.bomChecks().check(file, BomChoices.NONE).report());
     all.put("capture", file -> run(new CaptureDeclaration(), app, file, Map.of("part", PART)));
     all.put("controller", file -> ControllerCheck.run(SourceTree.of(file), fitted, supply));
-    all.put("datasheet", Parts::sheet);
+    all.put("datasheet", file -> Parts.sheet(file, pinout -> {}));
     all.put("label", file -> SupplierLabel.read(typed(file)));
     all.put("moisture", file -> run(new MoistureDeclaration(), app, file, Map.of()));
     all.put("offers", file -> PriceList.read(file, PriceList.Options.NONE, Optional::of));

@@ -104,7 +104,7 @@ class OrderingTest {
     assertThat(of(sheet, ""))
         .containsKey("rating.storage_temp")
         .doesNotContainKeys("msl.level", "package.name");
-    assertThat(summary(sheet, "EXV70033YFFR")).isEqualTo("-; -; -; -");
+    assertThat(summary(sheet, "EXV70033YFFR")).isEqualTo("-; -; 3.3 V; -");
   }
 
   @Test

@@ -2,13 +2,19 @@ package partproof.datasheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import partproof.app.part.Extraction;
+import partproof.input.InputFile;
 import partproof.part.Datasheet;
 import partproof.part.PackageName;
+import partproof.part.PackagePins;
 
 /** A number never gets the package or the pins of another. */
 class PackageDoubtTest {
@@ -134,16 +140,22 @@ class PackageDoubtTest {
         .isEqualTo(likeness);
   }
 
-@ParameterizedTest
-@CsvSource({"TO-92, TO-92 -", "SOT-323, SOT-323 BASE"})
-void aLegendWithoutACaptionIsOfOneShapeOfPackage(String other, String expected) {
- Datasheet sheet = Sheets.read("EX4200\n\n# NPN Transistor\n\n1. BASE 2. EMITTER 3. COLLECTOR\n" + ordering("EX4200M | SOT-23", "EX4200Z | " + other));
- assertThat(packageAndFirstPin(sheet, "EX4200Z")).isEqualTo(expected);
-}
+  @ParameterizedTest
+  @CsvSource({"TO-92, TO-92 -", "SOT-323, SOT-323 BASE"})
+  void aLegendWithoutACaptionIsOfOneShapeOfPackage(String other, String expected) {
+    Datasheet sheet =
+        Sheets.read(
+            "EX4200\n\n# NPN Transistor\n\n1. BASE 2. EMITTER 3. COLLECTOR\n"
+                + ordering("EX4200M | SOT-23", "EX4200Z | " + other));
+    assertThat(packageAndFirstPin(sheet, "EX4200Z")).isEqualTo(expected);
+  }
 
-@Test
-void theFamilysNameHasTheLevelOfItsNumbers() {
- Datasheet sheet = sheet(ordering("EX4200 | SOIC-8") + """
+  @Test
+  void theFamilysNameHasTheLevelOfItsNumbers() {
+    Datasheet sheet =
+        sheet(
+            ordering("EX4200 | SOIC-8")
+                + """
 
      # Packaging Information
 
@@ -151,6 +163,36 @@ void theFamilysNameHasTheLevelOfItsNumbers() {
      |---|---|---|
      | EX4200DR | SOIC-8 | Level-2-260C-1 YEAR |
      """);
- assertThat(Sheets.values(sheet.shownFor(""))).containsEntry("msl.level", "2");
-}
+    assertThat(Sheets.values(sheet.shownFor(""))).containsEntry("msl.level", "2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EX4200UMX, - -", "EX4200MUX-Q7, MSOP-8 SS", "EX4200MUX#PBF, MSOP-8 SS"})
+  void aNumberThatIsNotListedHasTheOnePackageOnlyByItsLetters(String number, String expected) {
+    Datasheet sheet = sheet(ordering("EX4200MUX | 8-Lead MSOP") + PINS.formatted("TINY"));
+    assertThat(packageAndFirstPin(sheet, number)).isEqualTo(expected);
+  }
+
+  @Test
+  void aNumberInAnotherPackageStillSpellsItsVoltage() {
+    Datasheet sheet = sheet(ordering("EX4200A18PG | SOT-89", "EX4200C33M5G | SOT-23-5"));
+    assertThat(Sheets.values(sheet.shownFor("EX4200A30M3G")))
+        .containsEntry("output.voltage", "3 V")
+        .doesNotContainKey("package.name");
+  }
+
+  @Test
+  void aPinoutThatNoVariantHasIsStillListed() {
+    List<PackagePins> printed = new ArrayList<>();
+    String text =
+        "EX4200\n\n# Linear Regulator\n"
+            + ordering("EX4200MUX | 8-Lead MSOP")
+            + PINS.formatted("DFN");
+    Datasheet sheet =
+        Extraction.READER.readWithPinouts(
+            InputFile.of("sheet.md", text.getBytes(StandardCharsets.UTF_8)), printed::add);
+    assertThat(PackagePins.withSpare(sheet, printed))
+        .extracting(each -> each.packageName() + " " + each.pins().get("1"))
+        .containsExactly("MSOP-8 SS", "DFN IN");
+  }
 }

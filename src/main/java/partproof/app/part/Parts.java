@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import partproof.app.Storage;
@@ -20,6 +21,7 @@ import partproof.input.InputFile;
 import partproof.part.Datasheet;
 import partproof.part.Families;
 import partproof.part.Key;
+import partproof.part.PackagePins;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
@@ -203,8 +205,10 @@ public final class Parts {
   }
 
   /** What a sheet or a record says, without the time that its checksum takes. */
-  public static Datasheet sheet(InputFile file) {
-    return PartRecord.isRecord(file) ? PartRecord.read(file).whole() : Extraction.READER.read(file);
+  public static Datasheet sheet(InputFile file, Consumer<PackagePins> printed) {
+    return PartRecord.isRecord(file)
+        ? PartRecord.read(file).whole()
+        : Extraction.READER.readWithPinouts(file, printed);
   }
 
   /** Those of the texts that are parts' own numbers, in one query. */

@@ -2,12 +2,14 @@ package partproof.cli.part;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.app.imports.SheetList;
 import partproof.app.part.Parts;
 import partproof.cli.Subcommand;
 import partproof.datasheet.view.LayoutDrawing;
+import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.json.Json;
 import partproof.part.Datasheet;
@@ -30,14 +32,20 @@ public final class ExtractCommand extends Subcommand {
     SheetList sheets = arguments.sheets();
     return this.<Shown>each(
         sheets.files(),
-        receiver -> sheets.run(Parts::sheet, Shown::new, receiver),
+        receiver -> sheets.run(Shown::read, Shown::forNumber, receiver),
         (position, file, shown) -> print(file, shown));
   }
 
   /** Every pinout is printed, whichever number is asked for. */
   private record Shown(Datasheet sheet, List<PackagePins> pinouts) {
-    Shown(Datasheet whole, String number) {
-      this(whole.shownFor(number), PackagePins.allIn(whole));
+    static Shown read(InputFile file) {
+      List<PackagePins> printed = new ArrayList<>();
+      Datasheet whole = Parts.sheet(file, printed::add);
+      return new Shown(whole, PackagePins.withSpare(whole, printed));
+    }
+
+    Shown forNumber(String number) {
+      return new Shown(sheet.shownFor(number), pinouts);
     }
   }
 

@@ -2,6 +2,7 @@ package partproof.datasheet.extract;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import partproof.datasheet.category.Opening;
 import partproof.datasheet.category.OwnValues;
 import partproof.datasheet.category.SheetCategory;
@@ -34,6 +35,7 @@ import partproof.datasheet.table.TableReader;
 import partproof.datasheet.table.ZoneTable;
 import partproof.part.Datasheet;
 import partproof.part.Key;
+import partproof.part.PackagePins;
 
 /** Runs every reader over a document and reconciles what they find. */
 public final class Extractor {
@@ -54,7 +56,9 @@ public final class Extractor {
 
   private Extractor() {}
 
-  public static Datasheet extract(Document document, List<PartFamily> known) {
+  /** Hands each pinout to {@code printed}, whether or not a variant has it. */
+  public static Datasheet extract(
+      Document document, List<PartFamily> known, Consumer<PackagePins> printed) {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Opening opening = new Opening(document);
@@ -85,6 +89,7 @@ public final class Extractor {
     pinouts.read(outline);
     PinDrawings.read(document.wordPages()).forEach(pinouts::add);
     pinouts.claim(claims);
+    pinouts.all().forEach(pinout -> printed.accept(pinout.names()));
     List<Sentence> sentences = new ArrayList<>(outline.sentences());
     outline.grids().forEach(grid -> sentences.addAll(grid.unreadSentences()));
     List<ProseReader> proseReaders = new ArrayList<>();

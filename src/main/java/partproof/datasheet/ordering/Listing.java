@@ -1,7 +1,5 @@
 package partproof.datasheet.ordering;
 
-import partproof.part.Reading;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,11 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.ordering.Orderable.Housing;
 import partproof.part.Key;
 import partproof.part.OrderNumber;
 import partproof.part.PackageName;
+import partproof.part.Reading;
 
 /** Puts together all that a sheet lets people order, from its tables, its scheme and its title. */
 final class Listing {
@@ -76,22 +76,35 @@ final class Listing {
           .ifPresent(count -> all.forEach(part -> part.facts.put(Key.PACKAGE_PINS, count)));
     }
     shareWithFamily(parts, title);
-return named(parts.subList(0, Math.min(parts.size(), MOST_VARIANTS)));
+    return named(parts.subList(0, Math.min(parts.size(), MOST_VARIANTS)));
   }
 
-/** A row for the family's name has the moisture level that all numbers of its package have. */
-private static void shareWithFamily(List<Orderable> parts, Title title) {
- Set<String> names = title.members().stream().map(member -> member.plain).collect(Collectors.toSet());
- for (Orderable family : parts) {
-  Housing housing = family.housing;
-  if (housing == null || !names.contains(family.plain)) { continue; }
-  List<Orderable> numbers = parts.stream().filter(part -> !names.contains(part.plain) && part.housing != null && part.housing.name().mayBe(housing.name())).toList();
-  for (Key key : List.of(Key.MSL_LEVEL, Key.REFLOW_PEAK)) {
-   List<Reading> said = numbers.stream().flatMap(part -> Stream.ofNullable(part.facts.get(key))).toList();
-   if (said.stream().map(reading -> reading.describe("")).distinct().count() == 1) { family.facts.putIfAbsent(key, said.get(0)); }
+  /** A row for the family's name has the moisture level that all numbers of its package have. */
+  private static void shareWithFamily(List<Orderable> parts, Title title) {
+    Set<String> names =
+        title.members().stream().map(member -> member.plain).collect(Collectors.toSet());
+    for (Orderable family : parts) {
+      Housing housing = family.housing;
+      if (housing == null || !names.contains(family.plain)) {
+        continue;
+      }
+      List<Orderable> numbers =
+          parts.stream()
+              .filter(
+                  part ->
+                      !names.contains(part.plain)
+                          && part.housing != null
+                          && part.housing.name().mayBe(housing.name()))
+              .toList();
+      for (Key key : List.of(Key.MSL_LEVEL, Key.REFLOW_PEAK)) {
+        List<Reading> said =
+            numbers.stream().flatMap(part -> Stream.ofNullable(part.facts.get(key))).toList();
+        if (said.stream().map(reading -> reading.describe("")).distinct().count() == 1) {
+          family.facts.putIfAbsent(key, said.get(0));
+        }
+      }
+    }
   }
- }
-}
 
   private static boolean hasWildcard(Orderable row) {
     return row.number.matches(".*(?:x|X\\.?X).*");

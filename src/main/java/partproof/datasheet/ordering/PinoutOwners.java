@@ -92,7 +92,10 @@ final class PinoutOwners {
 
   /** Also gives each variant that lacks it the count of its pins. */
   PinoutOwners(
-      List<Claim> claims, List<Orderable> parts, Function<String, Optional<Scope>> scopes, Set<Evidence> drawn) {
+      List<Claim> claims,
+      List<Orderable> parts,
+      Function<String, Optional<Scope>> scopes,
+      Set<Evidence> drawn) {
     padded =
         Scope.those(
             parts,
@@ -122,10 +125,24 @@ final class PinoutOwners {
                 .flatMap(part -> Stream.ofNullable(part.housing))
                 .map(Housing::name)
                 .toList());
-    boolean leadsDiffer = packages.stream().filter(name -> name.likelyPins() == 3).map(PinoutOwners::leadOrder).distinct().count() > 1;
-for (int i = 0; i < parts.size(); i++) {
-// An uncaptioned picture shows one of them, where a table would speak for all.
-List<Pinout> own = undisputed(of(parts.get(i), i)).stream().filter(each -> !(leadsDiffer && each.words.matches("|3-pin") && each.last() == 3 && drawn.contains(each.evidence))).toList();
+    boolean leadsDiffer =
+        packages.stream()
+                .filter(name -> name.likelyPins() == 3)
+                .map(PinoutOwners::leadOrder)
+                .distinct()
+                .count()
+            > 1;
+    for (int i = 0; i < parts.size(); i++) {
+      // An uncaptioned picture shows one of them, where a table would speak for all.
+      List<Pinout> own =
+          undisputed(of(parts.get(i), i)).stream()
+              .filter(
+                  each ->
+                      !(leadsDiffer
+                          && each.words.matches("|3-pin")
+                          && each.last() == 3
+                          && drawn.contains(each.evidence)))
+              .toList();
       for (Pinout pinout : own) {
         pinout.owners.set(i);
       }
@@ -134,11 +151,14 @@ List<Pinout> own = undisputed(of(parts.get(i), i)).stream().filter(each -> !(lea
   }
 
   /** Three-lead packages of one shape number a die's terminals alike. */
-private static String leadOrder(PackageName name) {
- return name.family().id().replaceFirst("TO-2\\d\\d.*|SOT-223", "tabbed").replaceFirst("SOT-[57]?23|SC-\\d\\d", "small");
-}
+  private static String leadOrder(PackageName name) {
+    return name.family()
+        .id()
+        .replaceFirst("TO-2\\d\\d.*|SOT-223", "tabbed")
+        .replaceFirst("SOT-[57]?23|SC-\\d\\d", "small");
+  }
 
-/** Of two that differ, one is another package's, and nothing says which. */
+  /** Of two that differ, one is another package's, and nothing says which. */
   private static List<Pinout> undisputed(List<Pinout> own) {
     return own.stream().anyMatch(one -> own.stream().anyMatch(one::contradicts)) ? List.of() : own;
   }

@@ -1,7 +1,5 @@
 package partproof.datasheet.ordering;
 
-import partproof.part.Evidence;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import partproof.datasheet.extract.Claims.Claim;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.ordering.Orderable.Housing;
 import partproof.part.Bounds;
+import partproof.part.Evidence;
 import partproof.part.Figure;
 import partproof.part.Key;
 import partproof.part.Reading;
@@ -65,9 +65,12 @@ public final class Variants {
             .toList();
   }
 
-  /** Reads them once every other reader has made its claims.
- *
- * @param drawn the evidence of the pins that stand in or beside drawings */ public static Variants read(Outline outline, Claims claims, Set<Evidence> drawn) {
+  /**
+   * Reads them once every other reader has made its claims.
+   *
+   * @param drawn the evidence of the pins that stand in or beside drawings
+   */
+  public static Variants read(Outline outline, Claims claims, Set<Evidence> drawn) {
     List<Claim> all = claims.byKey().stream().flatMap(List::stream).toList();
     Title title =
         new Title(
@@ -97,7 +100,8 @@ public final class Variants {
                             number -> title.resembles(number) && Title.stem(number).equals(number))
                         .map(number -> new Orderable(number, claim.reading().mainEvidence())))
             .toList();
-    return new Variants(title, Listing.of(outline, title, tagged, claims.value(Key.CATEGORY)), all, drawn);
+    return new Variants(
+        title, Listing.of(outline, title, tagged, claims.value(Key.CATEGORY)), all, drawn);
   }
 
   /** An LED's sheet is of one part, whatever others its tables mention. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import partproof.part.Evidence;
 import partproof.part.Keys;
+import partproof.part.PackagePins;
 
 /**
  * The pins of one package, as one place in the sheet gives them.
@@ -60,6 +61,15 @@ public record Pinout(String label, Source source, List<Entry> pins) {
         highest > 7 && highest % 2 == 1 && last.name().matches("(?i)[ap]?(?:gnd|vss)");
     boolean lonePad = PinTypes.isPad(last) && highest > 3 && (highest % 2 == 1 || highest <= 6);
     return oddGround || lonePad ? highest - 1 : highest;
+  }
+
+  public PackagePins names() {
+    Map<String, String> names = new LinkedHashMap<>();
+    pins.stream()
+        .filter(pin -> !pin.id().equals(PAD))
+        .sorted(Comparator.comparingInt(Pinout::number))
+        .forEach(pin -> names.putIfAbsent(pin.id(), pin.name()));
+    return new PackagePins(label, names);
   }
 
   Pinout labelled(String words) {

@@ -1,18 +1,18 @@
 package partproof.datasheet.pins;
 
-import partproof.part.Evidence;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.extract.Claims;
 import partproof.datasheet.extract.Outline;
 import partproof.datasheet.pins.Pinout.Entry;
+import partproof.part.Evidence;
 import partproof.part.Key;
 import partproof.part.Pin;
 import partproof.part.Reading;
@@ -46,11 +46,15 @@ public final class Pinouts {
   }
 
   /** The evidence of the pins that no table gives. */
-public Set<Evidence> drawn() {
- return all().stream().filter(each -> each.source() != Pinout.Source.TABLE).flatMap(each -> each.pins().stream()).map(Entry::evidence).collect(Collectors.toSet());
-}
+  public Set<Evidence> drawn() {
+    return all().stream()
+        .filter(each -> each.source() != Pinout.Source.TABLE)
+        .flatMap(each -> each.pins().stream())
+        .map(Entry::evidence)
+        .collect(Collectors.toSet());
+  }
 
-private PinoutMerge merged() {
+  private PinoutMerge merged() {
     if (merged == null) {
       merged = new PinoutMerge(found);
     }
