@@ -45,7 +45,8 @@ final class PowerNets {
   private final Map<String, Set<String>> conductors = new HashMap<>();
   private final Map<String, Boolean> rails = new HashMap<>();
   private final Map<String, Integer> connectors = new HashMap<>();
-  private final Map<String, Boolean> switchNodes = new HashMap<>();
+  private final Map<String, Boolean> usb = new HashMap<>();
+ private final Map<String, Boolean> switchNodes = new HashMap<>();
 
   PowerNets(Nets nets, Map<Component, Fitted> parts) {
     this.nets = nets;
@@ -182,6 +183,10 @@ final class PowerNets {
                 && !isTap(first)
                 && joined(first).stream()
                     .anyMatch(each -> nets.isPower(each) || isDecoupled(each) || feedsAPin(each)));
+  }
+
+  boolean hasUsb(String net) {
+    return usb.computeIfAbsent(conductor(net), first -> joined(first).stream().flatMap(this::on).anyMatch(each -> Inlets.isUsb(each, nets)));
   }
 
   boolean hasConnector(String net) {

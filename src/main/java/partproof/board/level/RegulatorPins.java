@@ -134,9 +134,7 @@ final class RegulatorPins {
   private boolean isUpstream(String net) {
     return UPSTREAM.matcher(NetNames.plain(net)).matches()
         || Voltage.named(net).filter(volts -> volts.high() >= 5).isPresent()
-        || power.joined(net).stream()
-            .flatMap(power::on)
-            .anyMatch(each -> Inlets.isUsb(each, power.nets));
+        || power.hasUsb(net);
   }
 
   /** Nearly every regulator in SOT-23-5 gives on pin 5, and each 1117 or 317 on pin 2. */

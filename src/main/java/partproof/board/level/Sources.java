@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
@@ -54,6 +55,7 @@ public final class Sources {
   private final Map<Component, Fitted> parts;
   private final Rails rails;
   private final boolean fedThroughScrews;
+ private final Map<String, Optional<Terminal>> nearby = new HashMap<>();
   private final Map<Component, Supply> supplies = new HashMap<>();
   private final Map<Component, Set<String>> intakes = new HashMap<>();
 
@@ -87,8 +89,25 @@ public final class Sources {
         other -> !NetNames.isGround(other));
   }
 
-  /** A source on these nets; a connector rather than a chip. */
-  public Optional<Terminal> on(Set<String> joined) {
+  /** A source on one of the nets that are {@link #joined} to this one. */
+  public Optional<Terminal> of(String net, boolean ground, boolean anyResistor) {
+    // Thousands of filtered nets may hang from one rail, so its own source is tried first.
+    Stream<String> next =
+        ground || NetNames.isGround(net)
+            ? Stream.empty()
+            : nets.on(net).stream()
+                .filter(terminal -> conducts(terminal.component(), anyResistor ? Double.MAX_VALUE : PULL_UP_OHMS) && !blocks(terminal))
+                .flatMap(terminal -> terminal.component().nets().stream())
+                .filter(other -> !NetNames.isGround(other));
+    return Stream.concat(Stream.of(net), next)
+        .map(each -> rails.joined(each).iterator().next())
+        .flatMap(first -> nearby.computeIfAbsent(first, key -> on(rails.joined(first))).stream())
+        .findFirst()
+        .or(() -> on(joined(net, ground, anyResistor)));
+  }
+
+  /** A connector rather than a chip. */
+  private Optional<Terminal> on(Set<String> joined) {
     return joined.stream()
         .flatMap(net -> nets.on(net).stream())
         .filter(this::isASource)

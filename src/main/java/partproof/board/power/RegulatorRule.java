@@ -82,7 +82,7 @@ public final class RegulatorRule {
                 supply.component().reference(),
                 name.label(),
                 gives.volts().label()));
-    return Optional.of(at(supply, finding));
+    return Optional.of(at(supply, finding.withFound(gives.volts().label().text())));
   }
 
   /** A linear regulator can only lower its input. */

@@ -35,8 +35,7 @@ public final class SourceRule {
   private final Sources sources;
   private final Map<Need, Finding> judged = new HashMap<>();
 
-  /** Once for all the nets that wires join. */
-  private final Map<Need, Optional<Terminal>> found = new HashMap<>();
+  
 
   /** Parts that share one get the same finding. */
   private record Need(String net, Role role, boolean anyResistor) {}
@@ -164,9 +163,7 @@ public final class SourceRule {
           Message.of("board.power:source_rule.connect", what));
     }
     Optional<Terminal> source =
-        found.computeIfAbsent(
-            new Need(circuit.rails().joined(net).iterator().next(), role, anyResistor),
-            need -> sources.on(sources.joined(net, role == Role.GND, anyResistor)));
+        sources.of(net, role == Role.GND, anyResistor);
     if (source.isPresent()) {
       return finding(
           Verdict.PASS,
