@@ -46,7 +46,7 @@ final class PowerNets {
   private final Map<String, Boolean> rails = new HashMap<>();
   private final Map<String, Integer> connectors = new HashMap<>();
   private final Map<String, Boolean> usb = new HashMap<>();
- private final Map<String, Boolean> switchNodes = new HashMap<>();
+  private final Map<String, Boolean> switchNodes = new HashMap<>();
 
   PowerNets(Nets nets, Map<Component, Fitted> parts) {
     this.nets = nets;
@@ -186,7 +186,10 @@ final class PowerNets {
   }
 
   boolean hasUsb(String net) {
-    return usb.computeIfAbsent(conductor(net), first -> joined(first).stream().flatMap(this::on).anyMatch(each -> Inlets.isUsb(each, nets)));
+    return usb.computeIfAbsent(
+        conductor(net),
+        first ->
+            joined(first).stream().flatMap(this::on).anyMatch(each -> Inlets.isUsb(each, nets)));
   }
 
   boolean hasConnector(String net) {

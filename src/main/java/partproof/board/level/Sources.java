@@ -55,7 +55,7 @@ public final class Sources {
   private final Map<Component, Fitted> parts;
   private final Rails rails;
   private final boolean fedThroughScrews;
- private final Map<String, Optional<Terminal>> nearby = new HashMap<>();
+  private final Map<String, Optional<Terminal>> nearby = new HashMap<>();
   private final Map<Component, Supply> supplies = new HashMap<>();
   private final Map<Component, Set<String>> intakes = new HashMap<>();
 
@@ -96,7 +96,11 @@ public final class Sources {
         ground || NetNames.isGround(net)
             ? Stream.empty()
             : nets.on(net).stream()
-                .filter(terminal -> conducts(terminal.component(), anyResistor ? Double.MAX_VALUE : PULL_UP_OHMS) && !blocks(terminal))
+                .filter(
+                    terminal ->
+                        conducts(
+                                terminal.component(), anyResistor ? Double.MAX_VALUE : PULL_UP_OHMS)
+                            && !blocks(terminal))
                 .flatMap(terminal -> terminal.component().nets().stream())
                 .filter(other -> !NetNames.isGround(other));
     return Stream.concat(Stream.of(net), next)

@@ -35,8 +35,6 @@ public final class SourceRule {
   private final Sources sources;
   private final Map<Need, Finding> judged = new HashMap<>();
 
-  
-
   /** Parts that share one get the same finding. */
   private record Need(String net, Role role, boolean anyResistor) {}
 
@@ -162,8 +160,7 @@ public final class SourceRule {
           Message.of("board.power:source_rule.no_net", role),
           Message.of("board.power:source_rule.connect", what));
     }
-    Optional<Terminal> source =
-        sources.of(net, role == Role.GND, anyResistor);
+    Optional<Terminal> source = sources.of(net, role == Role.GND, anyResistor);
     if (source.isPresent()) {
       return finding(
           Verdict.PASS,
