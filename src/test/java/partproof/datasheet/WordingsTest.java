@@ -38,6 +38,9 @@ class WordingsTest {
         "VDD to VSS",
         "Supply Voltage (V+ to V-)",
         "Voltage from VDD to GND",
+        "Voltage applied at VCC to VSS",
+        "Power Supply to GND",
+        "V+ - V-",
         "Power supply range",
         "DC supply",
         "VDD voltage range",
@@ -199,6 +202,8 @@ class WordingsTest {
         "| Moisture Sensitivity Level per IPC/JEDEC J-STD-020D | Level 3 | |",
         "| Moisture Sensitivity (Note 2) | Level 3 | |",
         "\nMoisture sensitivity: MSL 3.",
+        "\nMoisture Sensitivity Classification: Level 3",
+        "\nIt has a moisture sensitivity rating of 3.",
         "\nMeets MSL level 3, per J-STD-020.",
         "\nThe package is rated MSL-3.",
         "\nMoisture sensitivity (MSL 3)",
@@ -304,5 +309,20 @@ class WordingsTest {
         | Temperature cycling | -65 °C / 150 °C, 500 cycles | JESD22-A104 |
         """))
         .containsEntry("rating.esd", "≤ 2000 V");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    pressure sensor; Non-operating temperature | -40 to 85 | °C; rating.storage_temp; -40 to 85 °C
+    pressure sensor; Package body temperature | 260 | °C; reflow.peak; ≤ 260 °C
+    Schottky rectifier; Peak reverse voltage | 40 | V; diode.reverse_voltage; ≤ 40 V
+    """)
+  void aRarerRow(String what, String row, String key, String expected) {
+    assertThat(values(what, RATINGS + "| " + row + " |\n"))
+        .containsEntry(key, expected)
+        .doesNotContainKey("rating.operating_temp");
   }
 }

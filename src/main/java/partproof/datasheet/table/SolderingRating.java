@@ -17,7 +17,7 @@ import partproof.part.Reading;
 
 /** A row of the ratings such as "Soldering temperature, 260 °C for 6 s". */
 final class SolderingRating {
-  private static final Phrase LABEL = Words.phrase("{soldering_temp}");
+  private static final Phrase LABEL = Words.phrase("{soldering_temp}|packagebodytemp");
   private static final Phrase BY_HAND = Words.phrase("{hand_solder}|{wave_solder}");
 
   /** What the leads bear from an iron or a wave; the body may bear less. */
