@@ -74,4 +74,12 @@ class PartTableTest {
     Path file = Files.writeString(folder.resolve("parts.csv"), text, charset);
     return PartTable.read(InputFile.read(file), ColumnMap.NONE, Extraction.READER).rows().get(0);
   }
+
+  @ParameterizedTest
+  @CsvSource({"converter, false", "pixel, true"})
+  void whatIsPlausibleGoesByTheCategory(String category, boolean implausible) throws IOException {
+    var sheet = first("Part;Category;Supply voltage (V)\nA;" + category + ";6 to 100").sheet();
+    assertThat(sheet.parameter("electrical.supply").orElseThrow().reading().implausible())
+        .isEqualTo(implausible);
+  }
 }
