@@ -10,6 +10,7 @@ import partproof.board.power.PowerTree;
 import partproof.render.FindingRow;
 import partproof.render.Outline;
 import partproof.render.Table;
+import partproof.report.AssemblyList;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Question;
@@ -45,6 +46,7 @@ public final class ReportPrinter {
     Coverage.omittedFrom(report.read())
         .propertyStream()
         .filter(field -> !PowerTree.FIELDS.contains(field.getKey()))
+        .filter(field -> !field.getKey().equals(AssemblyList.FIELD))
         .forEach(field -> read(field.getKey(), field.getValue(), table));
     PowerTree.lines(report).forEach(table::add);
     table.add();

@@ -27,7 +27,9 @@ public record Credit(Origin origin, String source) {
     /** A passive's number, read by its maker's scheme. */
     NUMBER("part:credit.number"),
     /** A passive's value or description, on a BOM or a board. */
-    TEXT("part:credit.text");
+    TEXT("part:credit.text"),
+    /** A standard's figure, where no sheet gives one. */
+    STANDARD("part:credit.standard");
 
     private final String headingKey;
 

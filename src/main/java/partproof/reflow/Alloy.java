@@ -1,10 +1,12 @@
 package partproof.reflow;
 
+import java.util.Objects;
 import partproof.part.Bounds;
 import partproof.text.Message;
 
 /**
- * The two kinds of solder, with J-STD-020's figures for each. Those are a guide, never a verdict.
+ * The two kinds of solder, with J-STD-020's figures for each. They give a verdict only through
+ * {@link StandIns}.
  */
 public enum Alloy {
   LEAD_FREE(ReflowWindow.LEAD_FREE, 217, 150, 200, 260, 30, 480),
@@ -61,6 +63,11 @@ public enum Alloy {
 
   public double soakTo() {
     return soakTo;
+  }
+
+  /** The most that the standard's profile allows. */
+  double most(Metric metric) {
+    return Objects.requireNonNull(guide(metric).max()).constant();
   }
 
   /** For a small, thin package. */

@@ -122,7 +122,12 @@ final class LimitRule {
           finding(Verdict.FAIL, Message.of("reflow:limit_rule.outside", name, found, allowed))
               .withFix(cure(true, over));
       finding =
-          metric == Metric.PEAK && !isPaste() && over > PROBE_ERROR_C ? finding.breaks() : finding;
+          metric == Metric.PEAK
+                  && !isPaste()
+                  && !StandIns.isStandard(sheet.part())
+                  && over > PROBE_ERROR_C
+              ? finding.breaks()
+              : finding;
     } else if (!measure.whole()) {
       return finding(Verdict.UNKNOWN, Message.of("reflow:limit_rule.partly_logged", name, found))
           .lacking(Missing.Kind.MEASUREMENT, metric.rule())

@@ -32,23 +32,33 @@ public record ReflowCheck(
     OvenLog log,
     List<Curve> curves,
     List<Revisions> parts,
+    StandIns standIns,
     @Nullable Part paste,
     ReflowOptions options) {
   private static final String PASSES = Key.REFLOW_PASSES.id();
 
-  /** J-STD-020 qualifies a part with this many. */
-  private static final int GUIDE_PASSES = 3;
-
   public static ReflowCheck of(
       OvenLog log, List<Revisions> parts, @Nullable Part paste, ReflowOptions options) {
+    List<LoadItem> load = parts.stream().map(part -> LoadItem.of(part.chosen())).toList();
+    return of(log, parts, new StandIns(load, options.alloy()), paste, options);
+  }
+
+  public static ReflowCheck of(
+      OvenLog log,
+      List<Revisions> parts,
+      StandIns standIns,
+      @Nullable Part paste,
+      ReflowOptions options) {
     return new ReflowCheck(
-        log, log.probes().stream().map(Curve::new).toList(), parts, paste, options);
+        log, log.probes().stream().map(Curve::new).toList(), parts, standIns, paste, options);
   }
 
   /** What all the parts and the paste allow. */
   public ReflowWindow window() {
     return ReflowWindow.of(
-        sheets().stream().map(MetricDefinitions::part).toList(), options.alloy().prefix());
+        Stream.concat(sheets().stream().map(MetricDefinitions::part), standIns.parts().stream())
+            .toList(),
+        options.alloy().prefix());
   }
 
   public Optional<ProcessWindowIndex> index() {
@@ -58,7 +68,7 @@ public record ReflowCheck(
 
   public Report report() {
     List<Finding> findings = new ArrayList<>();
-    if (parts.isEmpty()) {
+    if (parts.isEmpty() && standIns.groups().isEmpty()) {
       findings.add(
           Finding.of(
                   "reflow.part",
@@ -69,12 +79,13 @@ public record ReflowCheck(
               .lacking(Missing.Kind.OPTION, "part"));
     }
     parts.forEach(revisions -> findings.addAll(RevisionRule.check(revisions, this::judge)));
+    standIns.groups().forEach(group -> findings.addAll(judge(group)));
     if (paste != null) {
       Stream.of(Metric.values())
           .flatMap(metric -> rule(metric, paste).stream())
           .forEach(findings::add);
     }
-    if (sheets().size() > 1) {
+    if (sheets().size() + standIns.groups().size() > 1) {
       findings.addAll(WindowRule.check(window()));
     }
     log.doubts()
@@ -95,7 +106,41 @@ public record ReflowCheck(
         .toList();
   }
 
+  /**
+   * Beyond the standard's peak a run fails. Its other figures only warn, as many parts stand more.
+   */
+  private List<Finding> judge(StandIns.Group group) {
+    Part profile = group.profile();
+    List<Finding> findings = new ArrayList<>();
+    for (Metric metric : Metric.values()) {
+      List<String> refs = group.refs().get(metric.key(options.alloy()));
+      if (refs != null) {
+        Finding finding = rule(metric, profile).orElseThrow().withRefs(refs);
+        findings.add(metric == Metric.PEAK ? finding : atMostWarning(finding));
+      }
+    }
+    List<String> refs = group.refs().get(Key.REFLOW_PASSES);
+    if (refs != null) {
+      findings.add(atMostWarning(passes(profile)).withRefs(refs));
+    }
+    return findings.stream()
+        .map(finding -> finding.adding(Message.of("reflow:reflow_check.std_stands_no_sheet")))
+        .toList();
+  }
+
+  private static Finding atMostWarning(Finding finding) {
+    return finding.verdict() == Verdict.FAIL
+        ? finding.withVerdict(Verdict.WARN, finding.message())
+        : finding;
+  }
+
   private List<Finding> judge(Part part) {
+    if (standIns.covers(part)) {
+      return Stream.concat(
+              Stream.of(Metric.values()).flatMap(metric -> rule(metric, part).stream()),
+              part.parameter(Key.REFLOW_PASSES).stream().map(stated -> passes(part)))
+          .toList();
+    }
     return Stream.concat(
             Stream.of(Metric.values())
                 .map(metric -> rule(metric, part).orElseGet(() -> unlimited(metric, part))),
@@ -185,6 +230,6 @@ public record ReflowCheck(
     }
     return Readings.missing(PASSES, part.mpn(), Key.REFLOW_PASSES)
         .passingWith(Passing.allowing("", passes))
-        .adding(Message.of("reflow:reflow_check.passes_guide", passes, GUIDE_PASSES));
+        .adding(Message.of("reflow:reflow_check.passes_guide", passes, StandIns.PASSES));
   }
 }

@@ -26,7 +26,7 @@ public record ReflowRead(
     List<Limit> window) {
   /** The {@code read} of a board's window, which has no log. */
   public record Window(List<Limit> window) {
-    static Window of(ReflowWindow limits) {
+    public static Window of(ReflowWindow limits) {
       return new Window(limits.ranges().stream().map(Limit::of).toList());
     }
   }

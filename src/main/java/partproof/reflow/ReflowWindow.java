@@ -46,8 +46,8 @@ public record ReflowWindow(List<Range> ranges) {
   public enum Fit {
     OPEN,
     /**
-     * Empty by some readings of the sheets, only by an implausible one, or by times that the sheets
-     * take at different temperatures.
+     * Empty by some readings of the sheets, only by an implausible one or the standard's figure, or
+     * by times that the sheets take at different temperatures.
      */
     DOUBTFUL,
     EMPTY
@@ -76,8 +76,15 @@ public record ReflowWindow(List<Range> ranges) {
 
   /** The highest lead-free peak that one part allows, in °C; infinite if its sheet sets none. */
   public static double peak(Part part) {
-    Edge max = intersect(List.of(part), LEAD_FREE + "peak").max();
-    return max == null ? Double.POSITIVE_INFINITY : max.value();
+    return peak(part, Alloy.LEAD_FREE);
+  }
+
+  static double peak(Part part, Alloy alloy) {
+    return peakEdge(part, alloy).map(Edge::value).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  public static Optional<Edge> peakEdge(Part part, Alloy alloy) {
+    return Optional.ofNullable(intersect(List.of(part), Metric.PEAK.key(alloy).id()).max());
   }
 
   public Optional<Range> range(String key) {
@@ -95,12 +102,14 @@ public record ReflowWindow(List<Range> ranges) {
       List<Reading> readings = stated(part, key).map(Parameter::readings).orElse(List.of());
       List<Edge> low = edges(part, readings, Bounds::min);
       List<Edge> high = edges(part, readings, Bounds::max);
-      if (low.isEmpty() && high.isEmpty()) {
+      boolean standard = StandIns.isStandard(part);
+      if (low.isEmpty() && high.isEmpty() && !standard) {
         silent.add(part);
       }
       mins.addAll(low);
       maxes.addAll(high);
-      if (readings.stream().allMatch(r -> !r.implausible() && r.bounds().isOrdered())) {
+      if (!standard
+          && readings.stream().allMatch(r -> !r.implausible() && r.bounds().isOrdered())) {
         if (low.size() == readings.size()) {
           sureMin = Math.max(sureMin, low.stream().mapToDouble(Edge::value).min().orElse(sureMin));
         }

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import partproof.part.Figure;
 import partproof.part.Keys;
 import partproof.report.Finding;
@@ -21,7 +22,11 @@ record Violation(Metric metric, MetricDefinitions sheet, Curve curve, Finding fi
       if (check.log().leavesOpen(metric).isPresent()) {
         continue;
       }
-      check.sheets().stream()
+      Stream<MetricDefinitions> standard =
+          check.standIns().groups().stream()
+              .filter(group -> group.refs().containsKey(metric.key(group.alloy())))
+              .map(group -> new MetricDefinitions(group.profile(), group.alloy()));
+      Stream.concat(check.sheets().stream(), standard)
           .flatMap(
               sheet ->
                   check.curves().stream()

@@ -18,18 +18,29 @@ import partproof.text.Message;
 public final class WindowCheck {
   private WindowCheck() {}
 
-  public static Report report(List<Revisions> parts, @Nullable Part paste, Alloy alloy) {
-    ReflowWindow window = window(parts.stream().map(Revisions::chosen), paste, alloy);
+  public static Report report(
+      List<Revisions> parts, StandIns standIns, @Nullable Part paste, Alloy alloy) {
+    ReflowWindow window =
+        ReflowWindow.of(
+            Stream.of(
+                    parts.stream().map(Revisions::chosen),
+                    Stream.ofNullable(paste),
+                    standIns.parts().stream())
+                .flatMap(some -> some)
+                .toList(),
+            alloy.prefix());
     List<Finding> findings = new ArrayList<>(WindowRule.check(window));
     for (Revisions revisions : parts) {
       Part part = revisions.chosen();
-      double peak = peak(part, alloy);
+      double peak = ReflowWindow.peak(part, alloy);
       if (Double.isInfinite(peak)) {
-        findings.add(Readings.missing(Metric.PEAK.rule(), part.mpn(), Metric.PEAK.key(alloy)));
+        if (!standIns.covers(part)) {
+          findings.add(Readings.missing(Metric.PEAK.rule(), part.mpn(), Metric.PEAK.key(alloy)));
+        }
         continue;
       }
       revisions.others().stream()
-          .filter(other -> peak(other, alloy) < peak)
+          .filter(other -> ReflowWindow.peak(other, alloy) < peak)
           .map(
               other ->
                   Finding.of(
@@ -40,7 +51,7 @@ public final class WindowCheck {
                               "reflow:window_check.revision_used_revision_allows",
                               part.revision(),
                               other.revision(),
-                              Figure.format(peak(other, alloy))))
+                              Figure.format(ReflowWindow.peak(other, alloy))))
                       .withFix(
                           Message.of("reflow:window_check.find_out_which_you", other.reference())))
           .forEach(findings::add);
@@ -49,17 +60,5 @@ public final class WindowCheck {
         Json.tree(ReflowRead.Window.of(window)),
         parts.stream().map(part -> part.chosen().reference()).toList(),
         findings);
-  }
-
-  private static ReflowWindow window(Stream<Part> parts, @Nullable Part paste, Alloy alloy) {
-    return ReflowWindow.of(Stream.concat(parts, Stream.ofNullable(paste)).toList(), alloy.prefix());
-  }
-
-  private static double peak(Part part, Alloy alloy) {
-    return window(Stream.of(part), null, alloy)
-        .range(Metric.PEAK.key(alloy).id())
-        .map(ReflowWindow.Range::max)
-        .map(ReflowWindow.Edge::value)
-        .orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -1,10 +1,12 @@
 package partproof.render;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import partproof.part.Part;
+import partproof.report.AssemblyList;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Report;
@@ -88,7 +90,10 @@ public final class ReportTables {
         .parts()
         .forEach(part -> rows.add(Table.row(Text.of("render:report_tables.against"), part)));
     rows.addAll(filing);
-    flatten(Text.of("render:report_tables.read"), report.withoutDrawing().read(), rows);
+    flatten(
+        Text.of("render:report_tables.read"),
+        report.withoutDrawing().read().<ObjectNode>deepCopy().without(AssemblyList.FIELD),
+        rows);
     Table summary =
         new Table(
             Text.of("render:report_tables.summary"),
@@ -98,6 +103,7 @@ public final class ReportTables {
     if (!parts.isEmpty()) {
       tables.add(EvidenceTable.of(parts));
     }
+    AssemblyTable.of(report).ifPresent(tables::add);
     return withQuestions(tables, report);
   }
 

@@ -15,6 +15,7 @@ import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Readings;
 import partproof.report.Report;
+import partproof.report.Verdict;
 import partproof.text.Message;
 
 class ReflowCheckTest {
@@ -69,6 +70,25 @@ class ReflowCheckTest {
                 "reflow.peak=//260",
                 "reflow.time_at_peak=//6@" + words))
         .startsWith(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TO-263,240,pass", "TO-263,250,fail", "SOT-23,250,pass", "SOT-23,265,fail"})
+  void theStandardStandsInForASilentSheetUnderItsOwnName(String body, double peak, String verdict) {
+    Report report =
+        check(Profiles.usual(peak), Map.of(), null, "category=mosfet", "package.name=" + body);
+    assertThat(says(report, "peak")).startsWith(verdict).contains("the standard's", "J-STD-020");
+    assertThat(report.findings())
+        .noneMatch(finding -> finding.verdict() == Verdict.UNKNOWN)
+        .noneMatch(finding -> finding.message().text().contains("datasheet"))
+        .filteredOn(finding -> finding.verdict() == Verdict.FAIL)
+        .allMatch(finding -> finding.rule().equals("reflow.peak"));
+  }
+
+  @Test
+  void theStandardDoesNotSpeakForAnLed() {
+    assertThat(says(Profiles.usual(240), "peak", "category=led", "package.name=SOT-23"))
+        .startsWith("unknown");
   }
 
   @Test

@@ -37,6 +37,7 @@ import partproof.project.Shelf;
 import partproof.report.Finding;
 import partproof.report.Report;
 import partproof.report.SavedReport;
+import partproof.sourcing.bom.Assembly;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.BomChoices;
@@ -88,7 +89,12 @@ public final class BoardChecks {
     }
 
     private Result and(BomCheck bom) {
-      return and(BomTables.withoutLines(bom.report()), bom.parts());
+      return and(BomTables.withoutLines(bom.report(Placements.of(check.circuit()))), bom.parts());
+    }
+
+    /** A project without a BOM still has a reflow window and a moisture list. */
+    private Result withAssembly() {
+      return and(Assembly.of(Placements.of(check.circuit())).report(), List.of());
     }
 
     private Result withRead(Record read, List<Finding> findings) {
@@ -200,6 +206,8 @@ public final class BoardChecks {
     Design saved = app.designs().save(design, files.byKind(), options, user);
     if (files.bom() != null) {
       result = result.and(app.bomChecks().check(saved));
+    } else if (files.sheets() != null) {
+      result = result.withAssembly();
     }
     options.put(BomChecks.DESIGN, saved.name());
     SavedReport report = file(result, files, options, user);
@@ -284,8 +292,11 @@ public final class BoardChecks {
 
   /** A project's BOM is judged too. A design's is judged once it is saved, with its approvals. */
   private Result withBom(Result result, Opened files) {
-    return files.bom() == null || files.sheets() == null
-        ? result
+    if (files.sheets() == null) {
+      return result;
+    }
+    return files.bom() == null
+        ? result.withAssembly()
         : result.and(
             BomChecks.check(
                 files.bom(), app.parts(), List.of(), files.sheets().byText(files.bom())));

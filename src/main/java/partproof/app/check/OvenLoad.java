@@ -16,13 +16,17 @@ import partproof.json.Json;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.pixel.board.PixelBoardCheck;
+import partproof.reflow.LoadItem;
 import partproof.reflow.Paste;
 import partproof.reflow.ReflowOptions;
+import partproof.reflow.StandIns;
+import partproof.report.AssemblyList;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Report;
 import partproof.report.Verdict;
+import partproof.sourcing.bom.Assembly;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.bom.BomChoices;
@@ -33,6 +37,7 @@ import partproof.text.Text;
 /**
  * The parts and the paste that a person's choices come to.
  *
+ * @param assembly null without a BOM
  * @param refsOf the designators that a part is fitted at
  * @param gaps what is on the board but has no sheet
  * @param bom the one that was given, or the design's
@@ -41,6 +46,8 @@ import partproof.text.Text;
  */
 record OvenLoad(
     List<Revisions> parts,
+    StandIns standIns,
+    @Nullable Assembly assembly,
     Function<Part, List<String>> refsOf,
     List<Finding> gaps,
     Coverage coverage,
@@ -89,8 +96,13 @@ record OvenLoad(
                 .withFix(Message.of("app.check:oven_load.add_bom_design")));
       }
     }
-    if (check != null) {
-      parts.addAll(check.revisions());
+    Assembly assembly = check == null ? null : check.assembly(List.of());
+    List<LoadItem> load = new ArrayList<>();
+    Stream.concat(named.stream(), parts.stream())
+        .forEach(part -> load.add(LoadItem.of(part.chosen())));
+    if (check != null && assembly != null) {
+      parts.addAll(assembly.revisions());
+      load.addAll(assembly.load());
       gaps.addAll(check.uncovered(RULE));
       refsOf = check::refsOf;
       coverage = check.coverage();
@@ -111,8 +123,11 @@ record OvenLoad(
         choices.option(ReflowChoices.PASTE).isEmpty()
             ? null
             : app.pastes().named(choices.option(ReflowChoices.PASTE));
+    ReflowOptions options = options(choices, paste);
     return new OvenLoad(
         parts.stream().distinct().toList(),
+        new StandIns(load, options.alloy()),
+        assembly,
         refsOf,
         gaps,
         new Coverage(coverage.judged() + more, coverage.leftOut()),
@@ -121,7 +136,7 @@ record OvenLoad(
         shared.mapOf(heading -> !claimed.map().entries().containsKey(heading)),
         design,
         paste,
-        options(choices, paste));
+        options);
   }
 
   @Nullable Part pastePart() {
@@ -138,6 +153,10 @@ record OvenLoad(
     coverage.addTo(read);
     if (lines != null) {
       read.setAll(Json.tree(lines.notes()));
+    }
+    if (assembly != null) {
+      read.set(
+          AssemblyList.FIELD, Json.tree(new AssemblyList(assembly.rows(options.alloy()), null)));
     }
     if (paste != null) {
       read.set(ReflowChoices.PASTE, paste.json());

@@ -115,7 +115,9 @@ public final class ReflowChecks {
         Stream.ofNullable(load.bom()).toList(),
         choices.options(),
         load.revisions(),
-        load.complete(WindowCheck.report(load.parts(), load.pastePart(), load.options().alloy())),
+        load.complete(
+            WindowCheck.report(
+                load.parts(), load.standIns(), load.pastePart(), load.options().alloy())),
         request.user());
   }
 
@@ -163,6 +165,7 @@ public final class ReflowChecks {
     return ReflowCheck.of(
         OvenLogs.read(log, LogOptions.parse(typed)),
         load.parts(),
+        load.standIns(),
         load.pastePart(),
         load.options());
   }

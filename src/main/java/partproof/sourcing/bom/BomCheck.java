@@ -1,5 +1,6 @@
 package partproof.sourcing.bom;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,12 +68,13 @@ public final class BomCheck {
   }
 
   /**
-   * For a check that judges {@link #parts}: an unknown for each fitted line that has no part, and
-   * one for all the passives.
+   * For a check of an oven: an unknown for each reflowed line that has neither a part nor the
+   * standard's limits, and one for all such passives.
    */
   public List<Finding> uncovered(String rule) {
     List<Finding> findings = new ArrayList<>();
-    for (Match match : matches.unmatched()) {
+    Matches open = assembly(List.of()).withoutStandIns();
+    for (Match match : open.unmatched()) {
       if (!match.isPlainPassive()) {
         findings.add(
             match
@@ -88,7 +90,7 @@ public final class BomCheck {
                 .at(bom.file(), match.line().textLine()));
       }
     }
-    List<Match> passives = matches.passives();
+    List<Match> passives = open.passives();
     if (!passives.isEmpty()) {
       findings.add(
           Finding.of(
@@ -116,11 +118,21 @@ public final class BomCheck {
         Matches.refsOrPlaces(matches.unmatched()));
   }
 
+  /** {@code board} is empty unless the board's own file is at hand. */
+  public Assembly assembly(List<Assembly.Placed> board) {
+    return new Assembly(matches.all(), substitutes.stream().map(Substitute::part).toList(), board);
+  }
+
   public Report report() {
+    return report(List.of());
+  }
+
+  /** The board's components count for the reflow window and the floor life. */
+  public Report report(List<Assembly.Placed> board) {
     List<Part> parts = parts();
 
-    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, matches));
-    findings.addAll(WindowRule.check(parts, matches));
+    Report assembly = assembly(board).report();
+    List<Finding> findings = new ArrayList<>(assembly.findings());
     findings.addAll(QuantityRule.check(bom));
     findings.addAll(PartRule.check(bom.file(), matches));
     findings.addAll(PartRule.sharedCodes(bom.file(), matches.all(), lookup));
@@ -147,7 +159,9 @@ public final class BomCheck {
     findings.addAll(unread());
     findings.replaceAll(f -> f.location() == null ? f.at(bom.file(), 0) : f);
     return new Report(
-        Json.tree(BomRead.of(this)), parts.stream().map(Part::reference).toList(), findings);
+        Json.tree(BomRead.of(this)).setAll((ObjectNode) assembly.read()),
+        parts.stream().map(Part::reference).toList(),
+        findings);
   }
 
   private List<Finding> stricterRevisions(Revisions part) {

@@ -19,10 +19,19 @@ import partproof.text.Message;
 /** The lines of a BOM, by what they were matched to. */
 final class Matches {
   private final List<Match> all;
+  private final boolean settled;
   private final Map<String, List<Match>> byPart = new LinkedHashMap<>();
 
   Matches(List<Match> all) {
+    this(all, false);
+  }
+
+  /**
+   * {@code settled} if there is an answer for the board even when none of these lines has a sheet.
+   */
+  Matches(List<Match> all, boolean settled) {
     this.all = all;
+    this.settled = settled;
     for (Match match : all) {
       if (match.part() != null) {
         byPart
@@ -74,7 +83,7 @@ final class Matches {
   /** Unknown, if a line other than a plain passive is unmatched or nothing is matched at all. */
   Optional<Finding> gap(String rule) {
     List<Match> missed = unmatched();
-    if (missed.stream().allMatch(Match::isPlainPassive) && !byPart.isEmpty()) {
+    if (missed.stream().allMatch(Match::isPlainPassive) && (!byPart.isEmpty() || settled)) {
       return Optional.empty();
     }
     Message message =

@@ -10,6 +10,7 @@ import partproof.part.KeyInfo;
 import partproof.part.Keys;
 import partproof.part.Part;
 import partproof.reflow.ReflowWindow;
+import partproof.reflow.StandIns;
 import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Readings;
@@ -26,13 +27,14 @@ final class WindowRule {
 
   private WindowRule() {}
 
-  static List<Finding> check(List<Part> parts, Matches matches) {
+  static List<Finding> check(
+      ReflowWindow window, List<Part> parts, StandIns standIns, Matches matches) {
     List<Finding> findings = new ArrayList<>();
-    for (ReflowWindow.Range range : ReflowWindow.of(parts, ReflowWindow.LEAD_FREE).ranges()) {
-      findings.add(finding(range, matches));
+    for (ReflowWindow.Range range : window.ranges()) {
+      findings.add(finding(range, standIns, matches));
     }
     parts.stream()
-        .filter(part -> Double.isInfinite(ReflowWindow.peak(part)))
+        .filter(part -> Double.isInfinite(ReflowWindow.peak(part)) && !standIns.covers(part))
         .forEach(
             part ->
                 findings.add(
@@ -42,14 +44,35 @@ final class WindowRule {
     return findings;
   }
 
-  private static Finding finding(ReflowWindow.Range range, Matches matches) {
+  /** They stand less heat than other passives, and the standard does not speak for them. */
+  static List<Finding> electrolytics(Matches matches) {
+    return matches.all().stream()
+        .map(
+            match ->
+                match.withMissing(
+                    Finding.of(
+                            RULE,
+                            match.line().label(),
+                            Verdict.UNKNOWN,
+                            Message.of("sourcing.bom:window_rule.electrolytic_capacitor_may_stand"))
+                        .withFix(Message.of("sourcing.bom:bom_check.import_datasheet_correct_line"))
+                        .withRefs(match.line().designators())))
+        .toList();
+  }
+
+  private static Finding finding(ReflowWindow.Range range, StandIns standIns, Matches matches) {
     KeyInfo key = Keys.info(range.key());
     String unit = key.unit().equals("count") ? "" : key.unit();
     ReflowWindow.Edge min = range.min();
     ReflowWindow.Edge max = range.max();
     boolean peak = range.key().equals(Key.REFLOW_PEAK.id());
     Message said = limits(range, unit);
-    List<String> silent = range.silent().stream().map(Part::mpn).distinct().toList();
+    List<String> silent =
+        range.silent().stream()
+            .filter(part -> !standIns.covers(part))
+            .map(Part::mpn)
+            .distinct()
+            .toList();
     Part[] limiting =
         Stream.of(min, max)
             .filter(Objects::nonNull)
@@ -62,7 +85,13 @@ final class WindowRule {
                     ? Message.NONE
                     : Message.of("sourcing.bom:window_rule.not_stated", silent))
             .adding(peak ? matches.caveat() : Message.NONE)
-            .withRefs(matches.refsOf(limiting))
+            .withRefs(
+                Stream.concat(
+                        matches.refsOf(limiting).stream(),
+                        Stream.of(limiting)
+                            .distinct()
+                            .flatMap(part -> standIns.refs(part, range.key()).stream()))
+                    .toList())
             .limitedTo(range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE, unit)
             .citing(Objects.requireNonNull(max != null ? max : min).evidence());
     return switch (range.fit()) {

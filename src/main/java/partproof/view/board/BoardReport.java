@@ -11,6 +11,7 @@ import partproof.pixel.board.LedKind;
 import partproof.pixel.board.PixelDrawing;
 import partproof.render.ReportKind;
 import partproof.render.draw.Picture;
+import partproof.report.AssemblyList;
 import partproof.report.Report;
 import partproof.report.SavedReport;
 import partproof.report.Verdict;
@@ -49,7 +50,7 @@ public final class BoardReport implements ReportKind {
         .limit(MOST_KINDS)
         .forEach(kind -> pictures.add(PadPicture.of(kind, kind.findings(findings), report)));
     pictures.addAll(new ControllerReport().pictures(saved));
-    if (report.read().has("lines")) {
+    if (report.read().has("lines") || report.read().has(AssemblyList.FIELD)) {
       pictures.addAll(new BomReport().pictures(saved));
     }
     return pictures;

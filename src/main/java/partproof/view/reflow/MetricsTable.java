@@ -1,8 +1,5 @@
 package partproof.view.reflow;
 
-import gg.jte.html.HtmlContent;
-import gg.jte.html.HtmlTemplateOutput;
-import gg.jte.html.escape.Escape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,8 +14,10 @@ import partproof.text.Message;
 import partproof.text.Text;
 
 /** Each probe's metrics, a row each. */
-record MetricsTable(List<Metrics> probes, List<MetricColumn> columns) implements HtmlContent {
+final class MetricsTable {
   record MetricColumn(String heading, Function<Metrics, @Nullable Double> value) {}
+
+  private MetricsTable() {}
 
   static Picture of(ReflowRead read, Alloy alloy) {
     List<Message> figures = new ArrayList<>();
@@ -40,7 +39,7 @@ record MetricsTable(List<Metrics> probes, List<MetricColumn> columns) implements
         figures.isEmpty()
             ? Text.of("view.reflow:metrics_table.metrics")
             : Text.of("view.reflow:metrics_table.with_figures", figures),
-        new MetricsTable(read.probes(), columns(alloy, Figure.format(read.slopeWindow()))),
+        table(read.probes(), columns(alloy, Figure.format(read.slopeWindow()))),
         caption.text());
   }
 
@@ -66,30 +65,20 @@ record MetricsTable(List<Metrics> probes, List<MetricColumn> columns) implements
             Text.of("view.reflow:metrics_table.steepest_fall", window), Metrics::steepestFall));
   }
 
-  @Override
-  public void writeTo(HtmlTemplateOutput out) {
-    out.writeContent("<table class='metrics'><thead><tr>");
-    cell("th", Text.of("view.reflow:metrics_table.probe"), out);
-    columns.forEach(column -> cell("th", column.heading(), out));
-    out.writeContent("</tr></thead><tbody>");
-    for (Metrics probe : probes) {
-      out.writeContent("<tr>");
-      cell("th", probe.name(), out);
-      for (MetricColumn column : columns) {
-        Double value = column.value().apply(probe);
-        cell(
-            "td",
-            value == null ? Text.of("view.reflow:metrics_table.unknown") : Figure.format(value),
-            out);
-      }
-      out.writeContent("</tr>");
-    }
-    out.writeContent("</tbody></table>");
+  private static TextTable table(List<Metrics> probes, List<MetricColumn> columns) {
+    List<String> headings = new ArrayList<>(List.of(Text.of("view.reflow:metrics_table.probe")));
+    columns.forEach(column -> headings.add(column.heading()));
+    return new TextTable(
+        "metrics", headings, probes.stream().map(probe -> row(probe, columns)).toList());
   }
 
-  private static void cell(String tag, String text, HtmlTemplateOutput out) {
-    out.writeContent("<" + tag + ">");
-    Escape.htmlContent(text, out);
-    out.writeContent("</" + tag + ">");
+  private static List<String> row(Metrics probe, List<MetricColumn> columns) {
+    List<String> cells = new ArrayList<>(List.of(probe.name()));
+    for (MetricColumn column : columns) {
+      Double value = column.value().apply(probe);
+      cells.add(
+          value == null ? Text.of("view.reflow:metrics_table.unknown") : Figure.format(value));
+    }
+    return cells;
   }
 }

@@ -45,7 +45,9 @@ public final class ReflowReport implements ReportKind {
             Stream.of(
                 ProfilePicture.of(added.drawing(), read.log()),
                 MetricsTable.of(read, ReflowOptions.parse(Map.of("alloy", alloy)).alloy())),
-            WindowPicture.of(saved.report()).stream())
+            Stream.concat(
+                WindowPicture.of(saved.report()).stream(),
+                AssemblyPictures.of(saved.report()).stream()))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package partproof.view.reflow;
 
 import java.util.List;
+import java.util.stream.Stream;
 import partproof.render.pdf.PdfReport;
 import partproof.report.SavedReport;
 import partproof.text.Text;
@@ -13,7 +14,10 @@ public final class WindowPdf {
     return new PdfReport(
         Text.of("view.reflow:window_pdf.reflow_window"),
         checked,
-        WindowPicture.of(checked.report()).stream().toList(),
+        Stream.concat(
+                WindowPicture.of(checked.report()).stream(),
+                AssemblyPictures.of(checked.report()).stream())
+            .toList(),
         List.of(),
         List.of());
   }

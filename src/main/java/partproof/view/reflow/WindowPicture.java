@@ -26,9 +26,13 @@ public final class WindowPicture {
 
   /** Empty if nothing states a limit. */
   public static Optional<Picture> of(Report report) {
+    return of(Json.bind(report.read(), ReflowRead.Window.class));
+  }
+
+  static Optional<Picture> of(ReflowRead.Window limits) {
     Svg svg = new Svg("oven-window", Text.of("view.reflow:window_picture.limits_all_parts_share"));
     double top = 0;
-    for (ReflowRead.Limit range : Json.bind(report.read(), ReflowRead.Window.class).window()) {
+    for (ReflowRead.Limit range : limits.window()) {
       top = draw(range, top, svg) + 12;
     }
     return top == 0

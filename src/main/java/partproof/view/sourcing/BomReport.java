@@ -19,6 +19,7 @@ import partproof.report.SavedReport;
 import partproof.sourcing.bom.BomTables;
 import partproof.text.Text;
 import partproof.view.Links;
+import partproof.view.reflow.AssemblyPictures;
 
 /** Draws each part's floor life and peak, so that the one that limits the board stands out. */
 public final class BomReport implements ReportKind {
@@ -40,7 +41,9 @@ public final class BomReport implements ReportKind {
 
   @Override
   public List<Picture> pictures(SavedReport saved) {
-    return charts(saved.parts());
+    return Stream.concat(
+            charts(saved.parts()).stream(), AssemblyPictures.of(saved.report()).stream())
+        .toList();
   }
 
   @Override

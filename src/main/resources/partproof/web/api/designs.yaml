@@ -117,12 +117,25 @@ components:
       properties:
         judged: {description: How many fitted parts the verdict speaks for}
         left_out: {description: The designators of the other fitted parts}
+    Assembly:
+      x-record: report.AssemblyList
+      description: How each fitted part meets the oven and the air
+      properties:
+        window: {type: array, items: {type: object}, description: "The lead-free window, as a reflow report has it"}
+        parts:
+          items:
+            description: What is not known is absent
+            properties:
+              peak: {description: In °C}
+              peak_from: {description: "`sheet`, another origin of the part's own figure, or `J-STD-020`"}
+              floor_life_hours: {description: Absent also where it is unlimited}
     BomRead:
       x-record: sourcing.bom.BomRead
       required: [lines, placements] # A board's report and an older one have no more
       properties:
         variant: {description: "The BOM's variant that was followed"}
         columns: {$ref: "#/components/schemas/Columns"}
+        assembly: {$ref: "#/components/schemas/Assembly"}
         items:
           description: The lines. A board's report leaves them out
           items: {required: [place, designators, name, footprint, match, order_codes, offered]}
@@ -139,5 +152,6 @@ components:
         board: {type: string, description: "A project's board, by its path in the project"}
         bom: {type: string, description: "Its BOM, likewise"}
         sheets: {type: object, additionalProperties: {type: string}, description: "The paths of its own datasheets, by designator"}
+        assembly: {$ref: "#/components/schemas/Assembly"}
         bom_file: {type: string}
         controller_file: {type: string}

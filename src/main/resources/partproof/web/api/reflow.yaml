@@ -144,6 +144,7 @@ components:
         coverage: {$ref: "#/components/schemas/Coverage"}
         variant: {type: string, description: "The BOM's variant that was followed"}
         unread_bom_columns: {type: array, items: {type: string}}
+        assembly: {$ref: "#/components/schemas/Assembly"}
         window: {items: {properties: {min_part: {description: The part or paste that sets the minimum}}}}
         paste: {$ref: "#/components/schemas/Paste"}
     ReflowWindow:
