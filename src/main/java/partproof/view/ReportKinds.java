@@ -2,7 +2,9 @@ package partproof.view;
 
 import java.util.List;
 import java.util.stream.Stream;
+import partproof.app.check.BoardChecks;
 import partproof.app.check.Checks;
+import partproof.app.check.ProjectDeclaration;
 import partproof.render.ReportKind;
 import partproof.view.bench.BenchReport;
 import partproof.view.board.BoardReport;
@@ -23,7 +25,8 @@ public final class ReportKinds {
             new BenchReport(false),
             new BenchReport(true),
             new BomReport(),
-            new BoardReport(),
+            new BoardReport(BoardChecks.KIND),
+            new BoardReport(ProjectDeclaration.KIND),
             new ReflowReport(),
             new CaptureReport(),
             new MoistureReport());

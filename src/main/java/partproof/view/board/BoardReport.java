@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
 import partproof.pixel.board.LedKind;
 import partproof.pixel.board.PixelDrawing;
@@ -26,9 +25,16 @@ import partproof.view.sourcing.BomReport;
 public final class BoardReport implements ReportKind {
   private static final int MOST_KINDS = 8;
 
+  private final String id;
+
+  /** A project's report is filed as a board's, but keeps its own kind when it is only printed. */
+  public BoardReport(String id) {
+    this.id = id;
+  }
+
   @Override
   public String id() {
-    return BoardChecks.KIND;
+    return id;
   }
 
   @Override

@@ -121,7 +121,7 @@ components:
       x-record: report.AssemblyList
       description: How each fitted part meets the oven and the air
       properties:
-        window: {type: array, items: {type: object}, description: "The lead-free window, as a reflow report has it"}
+        window: {type: array, items: {type: object, additionalProperties: true}, description: "The lead-free window, as a reflow report has it"}
         parts:
           items:
             description: What is not known is absent
