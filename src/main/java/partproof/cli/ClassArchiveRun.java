@@ -82,6 +82,7 @@ final class ClassArchiveRun {
         examples.resolve("oven-run.csv").toString(),
         "--part",
         part);
+    run(Writer.nullWriter(), "check", "project", examples.resolve("night-light").toString());
     run(Writer.nullWriter(), "check", "msl", examples.resolve("reel-log.csv").toString());
     run(
         Writer.nullWriter(),
