@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import partproof.reflow.Mounting;
 import partproof.report.Finding;
 import partproof.report.Verdict;
 import partproof.text.Message;
@@ -18,7 +19,7 @@ final class PartRule {
   static List<Finding> check(String file, Matches matches) {
     List<Finding> findings = new ArrayList<>();
     matches.all().stream()
-        .filter(match -> !match.isPlainPassive() && match.line().fitted())
+        .filter(match -> !match.isPlainPassive() && match.line().fitted() && !isNoPart(match))
         .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(
@@ -28,7 +29,9 @@ final class PartRule {
                         .withRefs(Matches.refs(alike))
                         .at(file, alike.get(0).line().textLine())));
     Map<Boolean, List<Match>> byKnown =
-        matches.passives().stream().collect(Collectors.partitioningBy(PartRule::isKnownChip));
+        matches.passives().stream()
+            .filter(match -> !isNoPart(match))
+            .collect(Collectors.partitioningBy(PartRule::isKnownChip));
     List<Match> known = byKnown.getOrDefault(true, List.of());
     if (!known.isEmpty()) {
       Message message =
@@ -60,6 +63,15 @@ final class PartRule {
               .withRefs(Matches.refs(omitted)));
     }
     return findings;
+  }
+
+  /** A hole, a fiducial or bare copper needs no datasheet. */
+  private static boolean isNoPart(Match match) {
+    BomLine line = match.line();
+    boolean ordered = !line.number().isEmpty() || !line.orderCodes().isEmpty();
+    return match.part() == null
+        && Mounting.of(line.designators(), line.name(), line.footprint(), ordered, null, null)
+            == Mounting.NO_PART;
   }
 
   /** Tantalums, electrolytics and wound parts may be sensitive, so they still want a sheet. */

@@ -192,6 +192,13 @@ class BomCheckTest {
   }
 
   @Test
+  void aHoleAFiducialOrALogoNeedsNoDatasheet() {
+    String rows = "H1,1,MountingHole,,,\nFID1,1,Fiducial,,,\nG1,1,LOGO,,,OSHW-Logo\nU1,1,EX999,,,";
+
+    assertThat(check(rows, "bom.part")).flatMap(Finding::refs).containsExactly("U1");
+  }
+
+  @Test
   void aPassivesNumberIsHeldAgainstItsText() {
     String rows =
         """

@@ -48,14 +48,12 @@ class AnswersApiTest {
     Map<String, Object> project = Map.of("file", lamp, "design", "Folder");
     JsonNode first = check("project", project);
     created(answer(engineer, first, Map.of("answer-" + ask(first, "VLED"), "5")));
-    assertThat(check("project", project).path("questions")).isEmpty();
+    assertThat(verdicts(check("project", project), "board.supply")).containsOnly("pass");
 
     Site.Upload renamed = new Site.Upload(lamp.name(), lamp.content().replace("VLED", "VPIX"));
     assertThat(
-            check("project", Map.of("file", renamed, "design", "Folder"))
-                .at("/questions/0/asks/0/of")
-                .asText())
-        .isEqualTo("VPIX");
+            verdicts(check("project", Map.of("file", renamed, "design", "Folder")), "board.supply"))
+        .contains("unknown");
   }
 
   @Test

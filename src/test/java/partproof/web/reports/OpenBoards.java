@@ -21,6 +21,7 @@ final class OpenBoards {
         lamp.name(),
         lamp.content()
             .replace("+5V", "VLED")
+            .replace("5V in", "Power")
             .replace("VBUS", "P1")
             .replace("USB", "PLUG")
             .replace(LED, led));
