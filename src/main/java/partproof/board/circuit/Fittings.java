@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import partproof.board.circuit.Outline.Style;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;
@@ -60,11 +59,17 @@ public final class Fittings {
                                   PackageName.of(other.describe(""))
                                       .filter(name::mayBe)
                                       .isPresent()));
+      PinWords words = new PinWords(part.category());
+      if (pins.isEmpty()
+          && words.isTransistor()
+          && packaged.filter(Outline::isSmallWithThreeLeads).isPresent()) {
+        words.legs().forEach(leg -> pins.put(leg.id(), leg));
+      }
       int count =
           Math.max(
               packaged.map(PackageName::likelyPins).orElse(0),
               pins.values().stream().mapToInt(Pin::number).max().orElse(0));
-      return new Chosen(part, pins, count, packaged, new PinWords(part.category()));
+      return new Chosen(part, pins, count, packaged, words);
     }
 
     boolean hasBalls() {
@@ -121,11 +126,7 @@ public final class Fittings {
             own.words);
     boolean small =
         own.count == 3
-            && own.packaged
-                .or(footprint::named)
-                .flatMap(Outline::of)
-                .filter(outline -> outline.style() == Style.SMALL)
-                .isPresent();
+            && own.packaged.or(footprint::named).filter(Outline::isSmallWithThreeLeads).isPresent();
     List<Pad> leads = small ? footprint.threeLeads().orElse(List.of()) : List.of();
     Seating standard =
         Seating.of(
@@ -188,11 +189,7 @@ public final class Fittings {
   private static Seating byNames(Chosen own, Footprint footprint) {
     PinWords words = own.words;
     Map<String, Pin> byWord = new HashMap<>();
-    if (words.isDiode() || words.isTransistor()) {
-      Stream.of(words.isDiode() ? "A K" : own.part.category() == Category.BJT ? "B C E" : "G D S")
-          .flatMap(legs -> Stream.of(legs.split(" ")))
-          .forEach(leg -> byWord.put(leg, new Pin(leg, leg, Pin.Type.PASSIVE, Pin.Role.OTHER)));
-    }
+    words.legs().forEach(leg -> byWord.put(leg.name(), leg));
     own.pins.values().forEach(pin -> words.of(pin).forEach(word -> byWord.put(word, pin)));
     return Seating.of(
         footprint.lands(),

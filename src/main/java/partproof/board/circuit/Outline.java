@@ -45,6 +45,12 @@ public record Outline(Style style, List<Double> pitches) {
                         .toList()));
   }
 
+  /** A SOT-23, or one of its smaller likenesses. */
+  public static boolean isSmallWithThreeLeads(PackageName name) {
+    return name.likelyPins() == 3
+        && of(name).filter(outline -> outline.style == Style.SMALL).isPresent();
+  }
+
   public boolean takes(double pitch) {
     return pitches.isEmpty()
         || pitches.stream().anyMatch(own -> Math.abs(pitch - own) <= SLACK * own);

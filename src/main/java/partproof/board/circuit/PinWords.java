@@ -2,10 +2,12 @@ package partproof.board.circuit;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.part.Category;
 import partproof.part.Pin;
@@ -46,6 +48,20 @@ public final class PinWords {
 
   public boolean isTransistor() {
     return TRANSISTORS.contains(category);
+  }
+
+  /** A diode's, or a transistor's in the order that nearly every SOT-23 has them. */
+  public List<Pin> legs() {
+    String legs = isDiode() ? "AK" : category == Category.BJT ? "BEC" : isTransistor() ? "GSD" : "";
+    return IntStream.range(0, legs.length())
+        .mapToObj(
+            i ->
+                new Pin(
+                    String.valueOf(i + 1),
+                    legs.substring(i, i + 1),
+                    Pin.Type.PASSIVE,
+                    Pin.Role.OTHER))
+        .toList();
   }
 
   /** One for each function in a name such as ADJ/GND; none for a bare number. */

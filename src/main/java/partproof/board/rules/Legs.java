@@ -1,7 +1,10 @@
 package partproof.board.rules;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Footprint;
@@ -18,6 +21,10 @@ import partproof.text.Message;
 
 /** What a transistor's nets show of its legs, where no symbol names them. */
 final class Legs {
+  private static final Pattern NEGATIVE =
+      Pattern.compile("-.*|VEE.*|.*NEG.*|V\\w*-|\\w*BAT\\w*-|[BP]-");
+
+  private final Map<String, Boolean> driven = new HashMap<>();
   private final Nets nets;
   private final Ties ties;
   private final boolean hasNegativeRail;
@@ -25,13 +32,7 @@ final class Legs {
   Legs(Circuit circuit, Ties ties) {
     nets = circuit.nets();
     this.ties = ties;
-    hasNegativeRail =
-        nets.names().stream()
-            .anyMatch(
-                net ->
-                    !NetNames.isAutomatic(net)
-                        && NetNames.plain(net)
-                            .matches("-.*|VEE.*|.*NEG.*|V\\w*-|\\w*BAT\\w*-|[BP]-"));
+    hasNegativeRail = nets.names().stream().anyMatch(Legs::mayBeNegative);
   }
 
   Optional<Finding> fault(Fitted fitted) {
@@ -59,8 +60,13 @@ final class Legs {
     String number = fitted.part().number();
     boolean heldOff =
         sinks
-            ? ties.isGround(control.net()) && !hasNegativeRail && !NetNames.isGround(common.net())
-            : polarity.equals("PNP")
+            ? ties.isGround(control.net())
+                && !NetNames.isGround(common.net())
+                && (!hasNegativeRail
+                    || (isFedBySignal(fitted, common)
+                        && ties.pulls(common.net()).stream()
+                            .noneMatch(pull -> mayBeNegative(pull.far()))))
+            : polarity.startsWith("P")
                 && ties.isPositive(control.net())
                 && isFedBySignal(fitted, common);
     if (heldOff) {
@@ -79,7 +85,7 @@ final class Legs {
               common.net()));
     }
     if (bipolar
-        && hasDriver(fitted, control.net())
+        && hasDriver(control.net())
         && isFedBySignal(fitted, common)
         && !nets.isPower(out.net())) {
       return finding(
@@ -118,19 +124,26 @@ final class Legs {
     List<Pull> pulls = ties.pulls(pad.net());
     return !pulls.isEmpty()
         && ties.hasOnlyPassives(fitted.component(), pad)
-        && pulls.stream().anyMatch(pull -> hasDriver(fitted, pull.far()));
+        && pulls.stream().anyMatch(pull -> hasDriver(pull.far()));
   }
 
-  private boolean hasDriver(Fitted fitted, String net) {
-    return !nets.isPower(net)
-        && !ties.isRail(net)
-        && nets.on(net).stream()
-            .map(Terminal::component)
-            .anyMatch(
-                each ->
-                    !each.equals(fitted.component())
-                        && (nets.kind(each) == Kind.CONNECTOR
-                            || (nets.kind(each) == Kind.OTHER && each.pads().size() > 4)));
+  private static boolean mayBeNegative(String net) {
+    return !NetNames.isAutomatic(net) && NEGATIVE.matcher(NetNames.plain(net)).matches();
+  }
+
+  /** A signal with a connector on it, or a part with more pads than a transistor has. */
+  private boolean hasDriver(String net) {
+    return driven.computeIfAbsent(
+        net,
+        key ->
+            !nets.isPower(net)
+                && !ties.isRail(net)
+                && nets.on(net).stream()
+                    .map(Terminal::component)
+                    .anyMatch(
+                        each ->
+                            nets.kind(each) == Kind.CONNECTOR
+                                || (nets.kind(each) == Kind.OTHER && each.padNames().size() > 4)));
   }
 
   private static Optional<Finding> finding(

@@ -81,6 +81,14 @@ public final class RailRule {
         .toList();
   }
 
+  /** Those that name the pad's pin, else all. */
+  private static List<Reading> ranges(Fitted fitted, Pad pad) {
+    List<Reading> all = ranges(fitted.part());
+    List<Reading> own =
+        all.stream().filter(range -> names(range, Supplies.name(fitted, pad))).toList();
+    return own.isEmpty() ? all : own;
+  }
+
   private static Optional<Finding> overRating(
       Fitted fitted, Supplies supplies, Pad pad, Voltage volts) {
     Part part = fitted.part();
@@ -88,7 +96,7 @@ public final class RailRule {
     boolean main = supplies.isMain(pad);
     // A rating under the operating range was misread, or is another supply's.
     boolean operates =
-        ranges(part).stream()
+        ranges(fitted, pad).stream()
             .map(Reading::bounds)
             .anyMatch(range -> range.max() != null && range.max().constant() >= volts.high());
     return own.or(() -> Limit.of(part, Key.RATING_SUPPLY).filter(any -> main))
@@ -126,16 +134,12 @@ public final class RailRule {
   private Optional<Finding> operating(Fitted fitted, Supplies supplies, List<Reading> ranges) {
     List<Finding> each = new ArrayList<>();
     for (Pad pad : supplies.pads()) {
-      List<Reading> own =
-          ranges.stream().filter(range -> names(range, Supplies.name(fitted, pad))).toList();
-      boolean apart = !own.isEmpty() && own.size() < ranges.size() && !supplies.isSingle();
+      List<Reading> own = ranges(fitted, pad);
+      boolean apart = own.size() < ranges.size();
       Optional<Finding> found =
           supplies
               .at(pad)
-              .map(
-                  volts ->
-                      within(
-                          fitted, apart || supplies.isSingle(), pad, volts, apart ? own : ranges));
+              .map(volts -> within(fitted, apart || supplies.isSingle(), pad, volts, own));
       if (apart && found.filter(one -> one.verdict() != Verdict.PASS).isPresent()) {
         return found;
       }
@@ -155,7 +159,9 @@ public final class RailRule {
         .flatMap(
             net ->
                 withoutVoltage(
-                    ranges.isEmpty() ? Bounds.NONE : ranges.get(0).bounds().limits(),
+                    ranges.isEmpty()
+                        ? SupplyRange.of(fitted.part())
+                        : ranges.get(0).bounds().limits(),
                     net,
                     Optional.empty(),
                     circuit.rails()));
@@ -193,8 +199,9 @@ public final class RailRule {
                             other ->
                                 other.bounds().min() != null
                                     && other.bounds().min().constant() > found))
-            && Limit.readings(part, Key.ELECTRICAL_STATED_SUPPLY)
-                .noneMatch(stated -> stated.bounds().min() != null && takes(stated, found));
+            && (ranges.size() < ranges(part).size()
+                || Limit.readings(part, Key.ELECTRICAL_STATED_SUPPLY)
+                    .noneMatch(stated -> stated.bounds().min() != null && takes(stated, found)));
     return RULE.finding(
             Findings.failIf(certain),
             Message.of(

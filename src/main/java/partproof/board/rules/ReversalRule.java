@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Footprint;
+import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Seating;
 import partproof.board.model.Pad;
 import partproof.part.Category;
@@ -26,9 +27,11 @@ public final class ReversalRule {
   private static final Finding PASS =
       RULE.finding(Verdict.PASS, Message.of("board.rules:reversal_rule.each_part_supply_ground"));
 
+  private final Circuit circuit;
   private final Ties ties;
 
   private ReversalRule(Circuit circuit) {
+    this.circuit = circuit;
     ties = new Ties(circuit);
   }
 
@@ -65,7 +68,26 @@ public final class ReversalRule {
                         || (!supplies.isEmpty()
                             && supplies.stream().noneMatch(supply -> mayBeAbove(supply, pad))))
             .toList();
-    List<Pad> wrong = Stream.concat(dead.stream(), live.stream()).toList();
+    List<Pad> drained =
+        those(
+                pins,
+                pin ->
+                    pin.type() == Pin.Type.POWER_OUT
+                        && fitted.part().category() == Category.REGULATOR)
+            .stream()
+            .filter(pad -> ties.isGround(pad.net()))
+            .toList();
+    boolean displaced = isDisplaced(fitted, supplies, grounds);
+    List<Pad> wrong =
+        Stream.of(
+                dead,
+                live,
+                drained,
+                displaced ? supplies : List.<Pad>of(),
+                displaced ? grounds : List.<Pad>of())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     if (wrong.isEmpty()) {
       return supplies.stream().anyMatch(pad -> ties.isRail(pad.net()))
               && grounds.stream().anyMatch(pad -> ties.isGround(pad.net()))
@@ -86,19 +108,28 @@ public final class ReversalRule {
                         || placed.misnamed().contains(pad));
     List<Message> each =
         wrong.stream()
+            .limit(SymbolRule.MOST_LISTED)
             .map(
                 pad ->
-                    Message.of(
-                        "board.rules:reversal_rule.pad",
-                        pad.name(),
-                        pin(pins, pad).name(),
-                        pad.net()))
+                    pad.net().isEmpty()
+                        ? Message.of(
+                            "board.rules:reversal_rule.pad_open", pad.name(), pin(pins, pad).name())
+                        : Message.of(
+                            "board.rules:reversal_rule.pad",
+                            pad.name(),
+                            pin(pins, pad).name(),
+                            pad.net()))
             .toList();
     return List.of(
         Findings.citing(
             RULE.finding(
                 Findings.failIf(
-                    (unpowered || shorted)
+                    (unpowered
+                            || shorted
+                            || displaced
+                            || (!drained.isEmpty()
+                                && grounds.stream()
+                                    .noneMatch(pad -> NetNames.plain(pad.net()).startsWith("-"))))
                         && (SymbolRule.isCertain(fitted, wrong)
                             || wrong.stream()
                                 .allMatch(pad -> placed.isNamedAlike(pad, pin(pins, pad))))),
@@ -109,6 +140,21 @@ public final class ReversalRule {
                 Message.of("board.rules:reversal_rule.compare_symbol_pin_numbers")),
             fitted.part(),
             pin(pins, wrong.get(0))));
+  }
+
+  /** The rail and the ground both meet other pins, as on a footprint that is turned or mirrored. */
+  private boolean isDisplaced(Fitted fitted, List<Pad> supplies, List<Pad> grounds) {
+    List<String> nets = fitted.component().nets();
+    return !supplies.isEmpty()
+        && !grounds.isEmpty()
+        && Stream.concat(supplies.stream(), grounds.stream())
+            .allMatch(
+                pad ->
+                    Footprint.label(pad).isEmpty()
+                        && !circuit.rails().isRail(pad.net())
+                        && !circuit.nets().isPower(pad.net()))
+        && nets.stream().anyMatch(ties::isGround)
+        && nets.stream().anyMatch(ties::isPositive);
   }
 
   private boolean mayBeAbove(Pad supply, Pad ground) {

@@ -3,6 +3,7 @@ package partproof.board.rules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
@@ -21,6 +22,8 @@ import partproof.part.Pin;
  */
 record Supplies(Fitted fitted, Ties ties, List<Pad> pads, Optional<Voltage> floor) {
   private static final Pattern NEGATIVE = Pattern.compile("VEE\\w*|\\w*-|-\\w*|VNEG");
+  private static final Set<Category> WITH_REGULATORS =
+      Set.of(Category.MODULE, Category.MCU, Category.INTERFACE);
 
   static Supplies of(Fitted fitted, Ties ties) {
     List<Pad> lands = fitted.fit().footprint().lands();
@@ -117,9 +120,14 @@ record Supplies(Fitted fitted, Ties ties, List<Pad> pads, Optional<Voltage> floo
   /** Whether the sheet's one supply range can mean nothing but these pads' voltage. */
   boolean isSingle() {
     return pads.stream().map(this::at).distinct().count() == 1
-        && (pads.stream().anyMatch(this::isNamedAsMain)
-            || (fitted.pads(Pin.Type.POWER).map(pad -> name(fitted, pad)).distinct().count() == 1
-                && fitted.part().category() != Category.MODULE));
+        && (pads.stream().anyMatch(this::isNamedAsMain) || hasNoOtherSupply());
+  }
+
+  /** A controller's or a module's one known supply pin may only feed a regulator inside it. */
+  private boolean hasNoOtherSupply() {
+    return fitted.pads(Pin.Type.POWER).map(pad -> name(fitted, pad)).distinct().count() == 1
+        && !WITH_REGULATORS.contains(fitted.part().category())
+        && fitted.component().pads().stream().noneMatch(this::isNamedAsMain);
   }
 
   boolean isMain(Pad pad) {

@@ -33,11 +33,7 @@ public final class SymbolRule {
 
   static final Message REDRAW = Message.of("board.rules:symbol_rule.number_symbol_pins_sheet");
 
-  private static final int MOST_LISTED = 6;
-
-  /** Nearly every transistor in a SOT-23 has these pins, whatever its sheet numbers them. */
-  private static final Set<List<String>> USUAL_LEGS =
-      Set.of(List.of("B", "E", "C"), List.of("G", "S", "D"));
+  static final int MOST_LISTED = 6;
 
   private final Circuit circuit;
   private final Ties ties;
@@ -61,7 +57,7 @@ public final class SymbolRule {
             .toList();
     boolean seen =
         placed.crossed().isEmpty()
-            && !fitted.pins().isEmpty()
+            && !fitted.part().sheet().pinout().isEmpty()
             && placed.pins().entrySet().stream()
                 .anyMatch(each -> placed.isNamedAlike(each.getKey(), each.getValue()));
     return faults.isEmpty() && seen
@@ -99,7 +95,9 @@ public final class SymbolRule {
                 fitted.part().number(),
                 Message.clauses(each)),
             REDRAW);
-    return Findings.citing(finding, fitted.part(), pin(pins, pads.get(0)));
+    return fitted.part().sheet().pinout().isEmpty()
+        ? finding.adding(Message.of("board.rules:symbol_rule.sheet_pins_not_known"))
+        : Findings.citing(finding, fitted.part(), pin(pins, pads.get(0)));
   }
 
   private static boolean isDirected(Pin pin, PinWords words) {
@@ -131,19 +129,20 @@ public final class SymbolRule {
         && !fitsAnotherVariant(fitted);
   }
 
+  /** The sheet gives no legs, or numbers a SOT-23 in a way that may be its own. */
   private static boolean hasUnusualLegs(Fitted fitted) {
-    List<Pin> pins = fitted.part().sheet().pinout();
-    return fitted.fit().words().isTransistor()
-        && pins.size() == 3
+    PinWords words = fitted.fit().words();
+    return words.isTransistor()
         && fitted
             .fit()
             .packaged()
             .or(fitted.fit().footprint()::named)
-            .flatMap(Outline::of)
-            .filter(outline -> outline.style() == Outline.Style.SMALL)
+            .filter(Outline::isSmallWithThreeLeads)
             .isPresent()
-        && !USUAL_LEGS.contains(
-            pins.stream().flatMap(pin -> fitted.fit().words().of(pin).stream().limit(1)).toList());
+        && !fitted.part().sheet().pinout().stream()
+            .map(words::of)
+            .toList()
+            .equals(words.legs().stream().map(words::of).toList());
   }
 
   /** Unless the number is a listed one, the board may be drawn for a variant with other pins. */

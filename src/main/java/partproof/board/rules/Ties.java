@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
@@ -43,12 +44,13 @@ final class Ties {
 
   /** Surely a supply. A name such as 12V_MON is not enough, since a divider may feed it. */
   boolean isRail(String net) {
-    return rails.computeIfAbsent(
-        net,
-        key ->
-            !net.isEmpty()
-                && !NetNames.isGround(net)
-                && circuit.rails().joined(net).stream()
+    Set<String> joined = circuit.rails().joined(net);
+    return !net.isEmpty()
+        && !NetNames.isGround(net)
+        && rails.computeIfAbsent(
+            joined.stream().findFirst().orElse(net),
+            key ->
+                joined.stream()
                     .anyMatch(
                         each ->
                             NetNames.isBareRail(each)

@@ -33,7 +33,7 @@ public record Lands(Side side, Map<Role, Point> at) {
   private static final double ROW_WIDTH = 0.2;
 
   /** Sides that differ by less than this ratio do not show which pads belong together. */
-  private static final double SQUARE_RATIO = 1.1;
+  public static final double SQUARE_RATIO = 1.1;
 
   /** Two for a reversible footprint; none without four pads with known roles and places. */
   public static List<Lands> of(Pixel pixel) {

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.board.circuit.Terminal;
 import partproof.board.drawing.BoardDrawing;
 import partproof.board.drawing.BoardLayout;
+import partproof.board.drawing.PinChart;
 import partproof.board.model.Component;
 import partproof.json.Json;
 import partproof.pixel.board.circuit.Chain;
@@ -17,12 +19,14 @@ import partproof.report.Report;
 /**
  * What the pictures of a board's report are made from. The spots that it features are the LEDs.
  *
+ * @param charts null in a report that was filed before there were any
  * @param rails the nets whose voltage a person may want to give
  */
 public record PixelDrawing(
     @JsonUnwrapped BoardDrawing board,
     List<Route> chains,
     List<LedKind> kinds,
+    @Nullable List<PinChart> charts,
     List<String> rails) {
   /**
    * A chain, by indexes into the spots.
@@ -42,6 +46,7 @@ public record PixelDrawing(
         layout.drawing(check.result().findings()),
         routes,
         LedKinds.of(check),
+        PinChart.allIn(circuit, check.result().findings()),
         circuit.pixels().stream()
             .map(Pixel::supply)
             .filter(net -> !net.isEmpty())

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import partproof.app.check.BomChecks;
 import partproof.pixel.board.LedKind;
 import partproof.pixel.board.PixelDrawing;
@@ -55,6 +56,10 @@ public final class BoardReport implements ReportKind {
                 .reversed())
         .limit(MOST_KINDS)
         .forEach(kind -> pictures.add(PadPicture.of(kind, kind.findings(findings), report)));
+    Stream.ofNullable(drawing.charts())
+        .flatMap(List::stream)
+        .map(PinPicture::of)
+        .forEach(pictures::add);
     pictures.addAll(new ControllerReport().pictures(saved));
     if (report.read().has("lines") || report.read().has(AssemblyList.FIELD)) {
       pictures.addAll(new BomReport().pictures(saved));

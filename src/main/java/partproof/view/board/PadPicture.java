@@ -1,13 +1,17 @@
 package partproof.view.board;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import partproof.board.model.Point;
+import partproof.pixel.board.Lands;
 import partproof.pixel.board.LedKind;
 import partproof.pixel.board.LedKind.Contact;
 import partproof.render.Words;
@@ -16,6 +20,7 @@ import partproof.render.draw.ScaledSvg;
 import partproof.render.draw.ScaledSvg.Path;
 import partproof.report.Finding;
 import partproof.report.Report;
+import partproof.report.Verdict;
 import partproof.text.Message;
 import partproof.text.Text;
 
@@ -35,8 +40,9 @@ final class PadPicture {
   private PadPicture() {}
 
   static Picture of(LedKind kind, List<Integer> findings, Report report) {
-    List<Point> pads = places(kind.pads());
-    List<Point> pins = places(kind.pins());
+    List<Point> pins = places(kind.pins(), true);
+    List<Point> pads =
+        places(kind.pads(), reach(pins, Point::x) > reach(pins, Point::y) * Lands.SQUARE_RATIO);
     double half = Math.max(reach(pads, Point::y), reach(pins, Point::y)) + PAD;
     ScaledSvg svg =
         new ScaledSvg(
@@ -54,7 +60,12 @@ final class PadPicture {
         Text.of("view.board:pad_picture.wired", Labels.shortened(kind.example(), 20)));
     svg.text("faint middle", left.x(), 26, view(kind.pads()));
     svg.text("strong middle", right.x(), 12, Labels.shortened(kind.expected(), 28));
-    draw(svg, kind.pads(), pads, left);
+    Verdict worst =
+        findings.stream()
+            .map(index -> report.findings().get(index).verdict())
+            .reduce(Verdict.PASS, Verdict::worse);
+    Set<Contact> wrong = worst == Verdict.FAIL ? misplaced(kind, pads, pins) : Set.of();
+    draw(svg, kind.pads(), pads, left, wrong, worst);
     if (pins.isEmpty()) {
       svg.text(
           "faint middle", right.x(), right.y(), Text.of("view.board:pad_picture.pins_not_known"));
@@ -66,7 +77,7 @@ final class PadPicture {
           kind.fromSheet()
               ? Text.of("view.board:pad_picture.part", view(kind.pins()))
               : Text.of("view.board:pad_picture.family", view(kind.pins())));
-      draw(svg, kind.pins(), pins, right);
+      draw(svg, kind.pins(), pins, right, wrong, worst);
     }
     List<Integer> open = report.open();
     double y = TOP + 2 * half + 4;
@@ -97,8 +108,37 @@ final class PadPicture {
             : Text.of("view.board:pad_picture.mounted_both_turned_put", kind.mounting()));
   }
 
+  /** The pads and the pins that meet in one place of the two pictures, and differ in their role. */
+  private static Set<Contact> misplaced(LedKind kind, List<Point> pads, List<Point> pins) {
+    Set<Contact> wrong = new HashSet<>();
+    if (pads.size() == pins.size() && placed(kind.pads()) == placed(kind.pins())) {
+      for (int i = 0; i < pads.size(); i++) {
+        Point at = scaled(pads.get(i), pads);
+        Point met =
+            Collections.min(
+                pins, Comparator.comparingDouble(pin -> scaled(pin, pins).distance(at)));
+        Contact pin = kind.pins().get(pins.indexOf(met));
+        if (!pin.role().equals(kind.pads().get(i).role())) {
+          wrong.addAll(List.of(pin, kind.pads().get(i)));
+        }
+      }
+    }
+    return wrong;
+  }
+
+  private static Point scaled(Point point, List<Point> all) {
+    return new Point(
+        point.x() / Math.max(PAD, reach(all, Point::x)),
+        point.y() / Math.max(PAD, reach(all, Point::y)));
+  }
+
   private static void draw(
-      ScaledSvg svg, List<Contact> contacts, List<Point> places, Point middle) {
+      ScaledSvg svg,
+      List<Contact> contacts,
+      List<Point> places,
+      Point middle,
+      Set<Contact> wrong,
+      Verdict verdict) {
     if (placed(contacts)) {
       svg.path(
           "other",
@@ -116,19 +156,28 @@ final class PadPicture {
       boolean onLeft = places.get(i).x() < -PAD / 2;
       double beside = x + (onLeft ? -1 : 1) * (PAD / 2 + 8);
       String anchor = onLeft ? " end" : "";
+      boolean marked = wrong.contains(contact);
       svg.path("pad " + contact.role().toLowerCase(Locale.ROOT), new Path().box(x, y, PAD, PAD));
       svg.text(
           contact.name().length() > 2 ? "tiny middle" : "middle",
           x,
           y + 4,
           Labels.shortened(contact.name(), 4));
-      svg.text("strong" + anchor, beside, contact.net().isEmpty() ? y + 4 : y - 1, contact.role());
+      svg.text(
+          "strong" + anchor + (marked ? " sign " + verdict.label() : ""),
+          beside,
+          contact.net().isEmpty() ? y + 4 : y - 1,
+          (marked ? Words.sign(verdict) + " " : "") + contact.role());
       svg.text("faint" + anchor, beside, y + 11, Labels.shortened(contact.net(), MOST_NET));
     }
   }
 
-  /** About their middle, in the picture's units. */
-  private static List<Point> places(List<Contact> contacts) {
+  /**
+   * About their middle, in the picture's units.
+   *
+   * @param oblong the part has its terminals on two sides, so it does not fit a quarter turned
+   */
+  private static List<Point> places(List<Contact> contacts, boolean oblong) {
     if (!placed(contacts)) {
       return IntStream.range(0, contacts.size())
           .mapToObj(i -> new Point(0, (i - (contacts.size() - 1) / 2.0) * (PAD + 6)))
@@ -152,6 +201,10 @@ final class PadPicture {
                         .toList())
             .min(
                 Comparator.comparing((List<Point> all) -> crowded(all, first.distance(nearest)))
+                    .thenComparing(
+                        all ->
+                            oblong
+                                && reach(all, Point::y) > reach(all, Point::x) * Lands.SQUARE_RATIO)
                     .thenComparingDouble(all -> all.get(supply).x() + all.get(supply).y()))
             .orElseThrow();
     double scale =

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import partproof.board.Boards;
+import partproof.board.drawing.PinChart;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
 import partproof.part.Parameter;
@@ -189,6 +190,40 @@ class PinoutsTest {
 
     board.add("J2", "Conn", "PinHeader_1x02", "1=-5V 2=+12V");
     assertThat(verdict(board, "polarity", "U1")).isEqualTo(expected);
+  }
+
+  @Test
+  void aRailAndAGroundThatBothMeetOtherPinsFail() {
+    Boards board =
+        with("EX1", "sensor", "SOIC-8", "SDA SCL OS GND A2 A1 A0 VCC")
+            .add("U1", "EX1", "SOIC-8", "1=+5V 2=A 3=B 4=IN 5=GND 6= 7= 8=SDA");
+
+    assertThat(verdict(board, "polarity", "U1")).isEqualTo("fail");
+    assertThat(PinChart.allIn(board.check().circuit(), board.check().report().findings()))
+        .singleElement()
+        .satisfies(
+            chart ->
+                assertThat(chart.rows().get(7))
+                    .extracting(PinChart.Row::net, PinChart.Row::name)
+                    .containsExactly("SDA", "VCC"));
+  }
+
+  @Test
+  void aLookAlikeRegulatorWithItsPinsInAnotherOrderFails() {
+    Boards board =
+        with("EX1", "regulator", "SOT-223", "ADJ VOUT VIN")
+            .add("U1", "EX1", "SOT-223", "1=VIN 2=GND 3=+3V3");
+
+    assertThat(verdict(board, "polarity", "U1")).isEqualTo("fail");
+  }
+
+  @Test
+  void theUsualLegsStandInForThoseThatASheetLacks() {
+    Boards board =
+        with("EX1", "mosfet", "SOT-23", "")
+            .add("Q1", "EX1", "SOT-23", SOT_23.formatted("1=LOAD:D", "2=IN:G", "3=GND:S"));
+
+    assertThat(verdict(board, "pinout", "Q1")).isEqualTo("warn");
   }
 
   @Test

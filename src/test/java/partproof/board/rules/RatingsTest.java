@@ -38,7 +38,7 @@ class RatingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"+3V3, +5V, pass", "+5V, +3V3, fail", "+3V3, +12V, fail"})
+  @CsvSource({"+3V3, +5V, pass", "+5V, +5V, fail", "+5V, +3V3, fail", "+3V3, +12V, fail"})
   void eachOfTwoSuppliesHasItsOwnLimits(String a, String b, String expected) {
     Boards board =
         with(
