@@ -111,5 +111,4 @@ parameters:
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: diode.reverse_voltage, verdict: warn, message: No value was found for “Reverse voltage”.}
 ...

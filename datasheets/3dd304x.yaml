@@ -40,6 +40,13 @@ parameters:
     box: [364.9, 535.5, 443.7, 551.6]
     text: TO-220C
   status: extracted
+- key: package.pins
+  value: '3'
+  evidence:
+    page: 1
+    box: [364.9, 535.5, 443.7, 551.6]
+    text: TO-220C
+  status: extracted
 - key: rating.operating_temp
   max: 150
   unit: °C

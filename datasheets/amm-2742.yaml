@@ -76,8 +76,14 @@ parameters:
     box: [49.3, 239.8, 527.6, 254.7]
     text: Operating Voltage Range | 1.5 to 3.6 | VDC
   status: extracted
+- key: msl.level
+  value: '1'
+  evidence:
+    page: 1
+    box: [49.3, 611.6, 368.4, 626.3]
+    text: MSL (Moisture Sensitivity Level)* 1 -
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
-- {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 ...

@@ -371,6 +371,14 @@ parameters:
     box: [60, 90.5, 170.4, 101.2]
     text: to JEDEC MSL 3.
   status: extracted
+- key: msl.floor_life
+  max: 168
+  unit: h
+  evidence:
+    page: 23
+    box: [313.5, 612.7, 552, 623.4]
+    text: within 168 hours if stored at
+  status: extracted
 - key: bake.temp
   typ: 60
   unit: °C
@@ -403,6 +411,81 @@ parameters:
     box: [218.9, 567.8, 298.3, 582.6]
     text: In Bulk 100° C 4 hours
   status: extracted
+- key: reflow.peak
+  max: 260
+  unit: °C
+  evidence:
+    page: 24
+    box: [94.6, 312.5, 467.5, 322.2]
+    text: Solder Reflow | P3, R3 | 200° C to 260° C | 3°C/s
+  status: extracted
+- key: reflow.time_at_peak
+  max: 40
+  unit: s
+  evidence:
+    page: 24
+    box: [312.4, 379.1, 458.5, 388.7]
+    text: '> 255° C | 20 s to 40 s'
+  status: extracted
+- key: reflow.liquidus
+  typ: 217
+  unit: °C
+  evidence:
+    page: 24
+    box: [312.4, 351.1, 458.5, 360.7]
+    text: '> 217° C | 60 s to 120 s'
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 60
+  max: 120
+  unit: s
+  evidence:
+    page: 24
+    box: [312.4, 351.1, 458.5, 360.7]
+    text: '> 217° C | 60 s to 120 s'
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 200
+  unit: °C
+  evidence:
+    page: 24
+    box: [94.6, 298.5, 467.5, 308.2]
+    text: Solder Paste Dry | P2, R2 | 150° C to 200° C | 100 s to 180 s
+  status: extracted
+- key: reflow.soak_time
+  min: 100
+  max: 180
+  unit: s
+  evidence:
+    page: 24
+    box: [94.6, 298.5, 467.5, 308.2]
+    text: Solder Paste Dry | P2, R2 | 150° C to 200° C | 100 s to 180 s
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  evidence:
+    page: 24
+    box: [94.6, 284.5, 467.5, 294.2]
+    text: Heat Up | P1, R1 | 25° C to 150° C | 3°C/s
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  evidence:
+    page: 24
+    box: [312.4, 323.3, 458.5, 333]
+    text: 260° C to 200° C | -6°C/s
+  status: extracted
+- key: reflow.time_to_peak
+  max: 480
+  unit: s
+  evidence:
+    page: 24
+    box: [312.4, 393.1, 458.5, 402.7]
+    text: 25° C to 260° C | 8 mins
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
@@ -429,13 +512,4 @@ findings:
   - page: 23
     box: [313.5, 537.5, 551.8, 552.3]
     text: Storage Temperature | 10° C to 30° C
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- rule: sheet.unread
-  subject: handling
-  verdict: warn
-  message: 'No check uses this, since it was not understood: “within 168 hours if stored at” (page 23).'
-  places:
-  - page: 23
-    box: [313.5, 612.7, 552, 623.4]
-    text: within 168 hours if stored at
 ...

@@ -1166,6 +1166,25 @@ parameters:
     box: [67.3, 741.8, 528.7, 758.4]
     text: VCC5 | VCC 引脚电源电压 | V33 仅外接电容 | 3.7 | 5 | 5.5 | V
   status: extracted
+  alternatives:
+  - min: 3
+    typ: 3.3
+    max: 3.6
+    unit: V
+    conditions: TA=25℃
+    evidence:
+      page: 49
+      box: [181.4, 440.6, 528.7, 457.3]
+      text: VCC3 | VCC 引脚 电源电压 | V33 短接到 VCC，开启 USB | 3.0 | 3.3 | 3.6 | V
+  - min: 2.5
+    typ: 3.3
+    max: 3.6
+    unit: V
+    conditions: TA=25℃
+    evidence:
+      page: 49
+      box: [181.4, 457.3, 528.7, 473.4]
+      text: VCC3 | VCC 引脚 电源电压 | V33 短接到 VCC，关闭 USB | 2.5 | 3.3 | 3.6 | V
 - key: electrical.stated_supply
   min: 3
   max: 5

@@ -569,6 +569,15 @@ parameters:
     box: [51.6, 171.2, 469.4, 181.8]
     text: Voltage on RST, GPIO or UART Pin with respect to | –0.3 | — | 5.8 VIO + 3.6 | V
   status: extracted
+- key: rating.supply
+  min: -0.3
+  max: 4.2
+  unit: V
+  evidence:
+    page: 5
+    box: [51.6, 255, 559.5, 274]
+    text: Voltage on VDD or VIO with respect to GND | –0.3 | — | 4.2 | V
+  status: extracted
 - key: rating.operating_temp
   min: -40
   max: 85
@@ -676,6 +685,17 @@ parameters:
       box: [348.2, 186.8, 512.1, 197.5]
       text: Output Low Voltage (VOL) | — | — | 0.4 | V
 findings:
+- rule: sheet.conflict
+  subject: rating.supply
+  verdict: warn
+  message: A supply of 3 to 5.25 V (page 6) goes beyond the absolute maximum ratings, -0.3 to 4.2 V (page 5).
+  places:
+  - page: 6
+    box: [413.1, 517.7, 557.2, 535.7]
+    text: Voltage Range 3.0 — 5.25 V
+  - page: 5
+    box: [51.6, 255, 559.5, 274]
+    text: Voltage on VDD or VIO with respect to GND | –0.3 | — | 4.2 | V
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 ...

@@ -3,7 +3,7 @@ mpn: FSUSB42
 revision: '1.25'
 source: {name: fsusb42.pdf, sha256: cb5e2b5148647bd6b0e04bf4855d7d91e20b6b7f58f028cb1c6885e529d34d87}
 variants:
-- {mpn: FSUSB42UMX, package: MSOP-10}
+- {mpn: FSUSB42UMX, package: UMLP-10}
 - {mpn: FSUSB42MUX, package: MSOP-10}
 parameters:
 - key: mpn
@@ -20,13 +20,20 @@ parameters:
     box: [54, 748.6, 125.2, 756.1]
     text: FSUSB42 • Rev. 1.25
   status: extracted
+- key: category
+  value: interface
+  evidence:
+    page: 2
+    box: [72, 154.3, 347.1, 173.5]
+    text: (480Mbps) UART Switch
+  status: extracted
 - key: package.name
-  value: MSOP-10
+  value: UMLP-10
   applies_to: [FSUSB42UMX]
   evidence:
     page: 2
-    box: [90, 313.4, 160.9, 326.2]
-    text: 10-Lead MSOP
+    box: [316.3, 549.9, 542.7, 575.1]
+    text: 10-Lead, Quad, Ultrathin Molded Leadless Package (UMLP), 1.…
   status: extracted
   alternatives:
   - value: MSOP-10
@@ -40,8 +47,8 @@ parameters:
   applies_to: [FSUSB42UMX]
   evidence:
     page: 2
-    box: [90, 313.4, 160.9, 326.2]
-    text: 10-Lead MSOP
+    box: [316.3, 549.9, 542.7, 575.1]
+    text: 10-Lead, Quad, Ultrathin Molded Leadless Package (UMLP), 1.…
   status: extracted
   alternatives:
   - value: '10'
@@ -51,354 +58,463 @@ parameters:
       box: [316.3, 575.1, 542.7, 600.1]
       text: 10-Lead, Molded Small-Outline Package (MSOP) JEDEC MO-187, …
 - key: pin.1
-  value: VDD
-  evidence:
-    page: 3
-    box: [69.1, 481.4, 542.7, 496.2]
-    text: 9 | 1 | VCC | Supply Voltage
-  status: extracted
-  alternatives:
-  - value: OTHER
-    evidence:
-      page: 3
-      box: [69.1, 362.6, 542.7, 377.3]
-      text: 1 | 3 | D+ | Common USB Data Bus
-- key: pin.2
   value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 496.2, 542.7, 510.8]
-    text: 10 | 2 | Sel | Switch Select
-  status: extracted
-- key: pin.3
-  value: OTHER
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 362.6, 542.7, 377.3]
     text: 1 | 3 | D+ | Common USB Data Bus
-  status: extracted
-  alternatives:
-  - value: GND
-    evidence:
-      page: 3
-      box: [69.1, 392.2, 542.7, 407.1]
-      text: 3 | 5 | GND | Ground
-- key: pin.4
-  value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 377.3, 542.7, 392.2]
-    text: 2 | 4 | D- | Common USB Data Bus
-  status: extracted
-- key: pin.5
-  value: GND
-  evidence:
-    page: 3
-    box: [69.1, 392.2, 542.7, 407.1]
-    text: 3 | 5 | GND | Ground
-  status: extracted
-  alternatives:
-  - value: OTHER
-    evidence:
-      page: 3
-      box: [69.1, 422, 542.7, 436.7]
-      text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
-- key: pin.6
-  value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 407.1, 542.7, 422]
-    text: 4 | 6 | HSD1- | Multiplexed Source Input 1
-  status: extracted
-- key: pin.7
-  value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 422, 542.7, 436.7]
-    text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
-  status: extracted
-- key: pin.8
-  value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 436.7, 542.7, 451.6]
-    text: 6 | 8 | HSD2- | Multiplexed Source Input 2
-  status: extracted
-- key: pin.9
-  value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 451.6, 542.7, 466.5]
-    text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
   status: extracted
   alternatives:
   - value: VDD
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 3
       box: [69.1, 481.4, 542.7, 496.2]
       text: 9 | 1 | VCC | Supply Voltage
-- key: pin.10
+- key: pin.2
   value: OTHER
-  evidence:
-    page: 3
-    box: [69.1, 466.5, 542.7, 481.4]
-    text: 8 | 10 | /OE | Switch Enable
-  status: extracted
-- key: pin_name.1
-  value: VCC
-  evidence:
-    page: 3
-    box: [69.1, 481.4, 542.7, 496.2]
-    text: 9 | 1 | VCC | Supply Voltage
-  status: extracted
-  alternatives:
-  - value: D+
-    evidence:
-      page: 3
-      box: [69.1, 362.6, 542.7, 377.3]
-      text: 1 | 3 | D+ | Common USB Data Bus
-- key: pin_name.2
-  value: Sel
-  evidence:
-    page: 3
-    box: [69.1, 496.2, 542.7, 510.8]
-    text: 10 | 2 | Sel | Switch Select
-  status: extracted
-  alternatives:
-  - value: D-
-    evidence:
-      page: 3
-      box: [69.1, 377.3, 542.7, 392.2]
-      text: 2 | 4 | D- | Common USB Data Bus
-- key: pin_name.3
-  value: D+
-  evidence:
-    page: 3
-    box: [69.1, 362.6, 542.7, 377.3]
-    text: 1 | 3 | D+ | Common USB Data Bus
-  status: extracted
-  alternatives:
-  - value: GND
-    evidence:
-      page: 3
-      box: [69.1, 392.2, 542.7, 407.1]
-      text: 3 | 5 | GND | Ground
-- key: pin_name.4
-  value: D-
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 377.3, 542.7, 392.2]
     text: 2 | 4 | D- | Common USB Data Bus
   status: extracted
   alternatives:
-  - value: HSD1-
-    evidence:
-      page: 3
-      box: [69.1, 407.1, 542.7, 422]
-      text: 4 | 6 | HSD1- | Multiplexed Source Input 1
-- key: pin_name.5
-  value: GND
-  evidence:
-    page: 3
-    box: [69.1, 392.2, 542.7, 407.1]
-    text: 3 | 5 | GND | Ground
-  status: extracted
-  alternatives:
-  - value: HSD1+
-    evidence:
-      page: 3
-      box: [69.1, 422, 542.7, 436.7]
-      text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
-- key: pin_name.6
-  value: HSD1-
-  evidence:
-    page: 3
-    box: [69.1, 407.1, 542.7, 422]
-    text: 4 | 6 | HSD1- | Multiplexed Source Input 1
-  status: extracted
-  alternatives:
-  - value: HSD2-
-    evidence:
-      page: 3
-      box: [69.1, 436.7, 542.7, 451.6]
-      text: 6 | 8 | HSD2- | Multiplexed Source Input 2
-- key: pin_name.7
-  value: HSD1+
-  evidence:
-    page: 3
-    box: [69.1, 422, 542.7, 436.7]
-    text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
-  status: extracted
-  alternatives:
-  - value: HSD2+
-    evidence:
-      page: 3
-      box: [69.1, 451.6, 542.7, 466.5]
-      text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
-- key: pin_name.8
-  value: HSD2-
-  evidence:
-    page: 3
-    box: [69.1, 436.7, 542.7, 451.6]
-    text: 6 | 8 | HSD2- | Multiplexed Source Input 2
-  status: extracted
-  alternatives:
-  - value: /OE
-    evidence:
-      page: 3
-      box: [69.1, 466.5, 542.7, 481.4]
-      text: 8 | 10 | /OE | Switch Enable
-- key: pin_name.9
-  value: HSD2+
-  evidence:
-    page: 3
-    box: [69.1, 451.6, 542.7, 466.5]
-    text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
-  status: extracted
-  alternatives:
-  - value: VCC
-    evidence:
-      page: 3
-      box: [69.1, 481.4, 542.7, 496.2]
-      text: 9 | 1 | VCC | Supply Voltage
-- key: pin_name.10
-  value: /OE
-  evidence:
-    page: 3
-    box: [69.1, 466.5, 542.7, 481.4]
-    text: 8 | 10 | /OE | Switch Enable
-  status: extracted
-  alternatives:
-  - value: Sel
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 3
       box: [69.1, 496.2, 542.7, 510.8]
       text: 10 | 2 | Sel | Switch Select
-- key: pin_type.1
-  value: power
+- key: pin.3
+  value: GND
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 392.2, 542.7, 407.1]
+    text: 3 | 5 | GND | Ground
+  status: extracted
+  alternatives:
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 362.6, 542.7, 377.3]
+      text: 1 | 3 | D+ | Common USB Data Bus
+- key: pin.4
+  value: OTHER
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 407.1, 542.7, 422]
+    text: 4 | 6 | HSD1- | Multiplexed Source Input 1
+  status: extracted
+  alternatives:
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 377.3, 542.7, 392.2]
+      text: 2 | 4 | D- | Common USB Data Bus
+- key: pin.5
+  value: OTHER
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 422, 542.7, 436.7]
+    text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
+  status: extracted
+  alternatives:
+  - value: GND
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 392.2, 542.7, 407.1]
+      text: 3 | 5 | GND | Ground
+- key: pin.6
+  value: OTHER
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 436.7, 542.7, 451.6]
+    text: 6 | 8 | HSD2- | Multiplexed Source Input 2
+  status: extracted
+  alternatives:
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 407.1, 542.7, 422]
+      text: 4 | 6 | HSD1- | Multiplexed Source Input 1
+- key: pin.7
+  value: OTHER
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 451.6, 542.7, 466.5]
+    text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
+  status: extracted
+  alternatives:
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 422, 542.7, 436.7]
+      text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
+- key: pin.8
+  value: OTHER
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 466.5, 542.7, 481.4]
+    text: 8 | 10 | /OE | Switch Enable
+  status: extracted
+  alternatives:
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 436.7, 542.7, 451.6]
+      text: 6 | 8 | HSD2- | Multiplexed Source Input 2
+- key: pin.9
+  value: VDD
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 481.4, 542.7, 496.2]
     text: 9 | 1 | VCC | Supply Voltage
   status: extracted
   alternatives:
-  - value: bidirectional
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 451.6, 542.7, 466.5]
+      text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
+- key: pin.10
+  value: OTHER
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 496.2, 542.7, 510.8]
+    text: 10 | 2 | Sel | Switch Select
+  status: extracted
+  alternatives:
+  - value: OTHER
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 466.5, 542.7, 481.4]
+      text: 8 | 10 | /OE | Switch Enable
+- key: pin_name.1
+  value: D+
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 362.6, 542.7, 377.3]
+    text: 1 | 3 | D+ | Common USB Data Bus
+  status: extracted
+  alternatives:
+  - value: VCC
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 481.4, 542.7, 496.2]
+      text: 9 | 1 | VCC | Supply Voltage
+- key: pin_name.2
+  value: D-
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 377.3, 542.7, 392.2]
+    text: 2 | 4 | D- | Common USB Data Bus
+  status: extracted
+  alternatives:
+  - value: Sel
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 496.2, 542.7, 510.8]
+      text: 10 | 2 | Sel | Switch Select
+- key: pin_name.3
+  value: GND
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 392.2, 542.7, 407.1]
+    text: 3 | 5 | GND | Ground
+  status: extracted
+  alternatives:
+  - value: D+
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 3
       box: [69.1, 362.6, 542.7, 377.3]
       text: 1 | 3 | D+ | Common USB Data Bus
+- key: pin_name.4
+  value: HSD1-
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 407.1, 542.7, 422]
+    text: 4 | 6 | HSD1- | Multiplexed Source Input 1
+  status: extracted
+  alternatives:
+  - value: D-
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 377.3, 542.7, 392.2]
+      text: 2 | 4 | D- | Common USB Data Bus
+- key: pin_name.5
+  value: HSD1+
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 422, 542.7, 436.7]
+    text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
+  status: extracted
+  alternatives:
+  - value: GND
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 392.2, 542.7, 407.1]
+      text: 3 | 5 | GND | Ground
+- key: pin_name.6
+  value: HSD2-
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 436.7, 542.7, 451.6]
+    text: 6 | 8 | HSD2- | Multiplexed Source Input 2
+  status: extracted
+  alternatives:
+  - value: HSD1-
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 407.1, 542.7, 422]
+      text: 4 | 6 | HSD1- | Multiplexed Source Input 1
+- key: pin_name.7
+  value: HSD2+
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 451.6, 542.7, 466.5]
+    text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
+  status: extracted
+  alternatives:
+  - value: HSD1+
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 422, 542.7, 436.7]
+      text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
+- key: pin_name.8
+  value: /OE
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 466.5, 542.7, 481.4]
+    text: 8 | 10 | /OE | Switch Enable
+  status: extracted
+  alternatives:
+  - value: HSD2-
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 436.7, 542.7, 451.6]
+      text: 6 | 8 | HSD2- | Multiplexed Source Input 2
+- key: pin_name.9
+  value: VCC
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 481.4, 542.7, 496.2]
+    text: 9 | 1 | VCC | Supply Voltage
+  status: extracted
+  alternatives:
+  - value: HSD2+
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 451.6, 542.7, 466.5]
+      text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
+- key: pin_name.10
+  value: Sel
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 496.2, 542.7, 510.8]
+    text: 10 | 2 | Sel | Switch Select
+  status: extracted
+  alternatives:
+  - value: /OE
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 466.5, 542.7, 481.4]
+      text: 8 | 10 | /OE | Switch Enable
+- key: pin_type.1
+  value: bidirectional
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 362.6, 542.7, 377.3]
+    text: 1 | 3 | D+ | Common USB Data Bus
+  status: extracted
+  alternatives:
+  - value: power
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 481.4, 542.7, 496.2]
+      text: 9 | 1 | VCC | Supply Voltage
 - key: pin_type.2
   value: bidirectional
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 377.3, 542.7, 392.2]
     text: 2 | 4 | D- | Common USB Data Bus
   status: extracted
 - key: pin_type.3
-  value: bidirectional
-  evidence:
-    page: 3
-    box: [69.1, 362.6, 542.7, 377.3]
-    text: 1 | 3 | D+ | Common USB Data Bus
-  status: extracted
-  alternatives:
-  - value: ground
-    evidence:
-      page: 3
-      box: [69.1, 392.2, 542.7, 407.1]
-      text: 3 | 5 | GND | Ground
-- key: pin_type.4
-  value: bidirectional
-  evidence:
-    page: 3
-    box: [69.1, 377.3, 542.7, 392.2]
-    text: 2 | 4 | D- | Common USB Data Bus
-  status: extracted
-  alternatives:
-  - value: input
-    evidence:
-      page: 3
-      box: [69.1, 407.1, 542.7, 422]
-      text: 4 | 6 | HSD1- | Multiplexed Source Input 1
-- key: pin_type.5
   value: ground
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 392.2, 542.7, 407.1]
     text: 3 | 5 | GND | Ground
   status: extracted
   alternatives:
-  - value: input
+  - value: bidirectional
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 3
-      box: [69.1, 422, 542.7, 436.7]
-      text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
-- key: pin_type.6
+      box: [69.1, 362.6, 542.7, 377.3]
+      text: 1 | 3 | D+ | Common USB Data Bus
+- key: pin_type.4
   value: input
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 407.1, 542.7, 422]
     text: 4 | 6 | HSD1- | Multiplexed Source Input 1
   status: extracted
-- key: pin_type.7
+  alternatives:
+  - value: bidirectional
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 377.3, 542.7, 392.2]
+      text: 2 | 4 | D- | Common USB Data Bus
+- key: pin_type.5
   value: input
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 422, 542.7, 436.7]
     text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
   status: extracted
-- key: pin_type.8
+  alternatives:
+  - value: ground
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 392.2, 542.7, 407.1]
+      text: 3 | 5 | GND | Ground
+- key: pin_type.6
   value: input
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 436.7, 542.7, 451.6]
     text: 6 | 8 | HSD2- | Multiplexed Source Input 2
   status: extracted
   alternatives:
-  - value: enable_low
+  - value: input
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 3
-      box: [69.1, 466.5, 542.7, 481.4]
-      text: 8 | 10 | /OE | Switch Enable
-- key: pin_type.9
+      box: [69.1, 407.1, 542.7, 422]
+      text: 4 | 6 | HSD1- | Multiplexed Source Input 1
+- key: pin_type.7
   value: input
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 3
     box: [69.1, 451.6, 542.7, 466.5]
     text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
   status: extracted
   alternatives:
-  - value: power
+  - value: input
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 3
-      box: [69.1, 481.4, 542.7, 496.2]
-      text: 9 | 1 | VCC | Supply Voltage
+      box: [69.1, 422, 542.7, 436.7]
+      text: 5 | 7 | HSD1+ | Multiplexed Source Input 1
+- key: pin_type.8
+  value: enable_low
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 466.5, 542.7, 481.4]
+    text: 8 | 10 | /OE | Switch Enable
+  status: extracted
+  alternatives:
+  - value: input
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 436.7, 542.7, 451.6]
+      text: 6 | 8 | HSD2- | Multiplexed Source Input 2
+- key: pin_type.9
+  value: power
+  applies_to: [FSUSB42UMX]
+  evidence:
+    page: 3
+    box: [69.1, 481.4, 542.7, 496.2]
+    text: 9 | 1 | VCC | Supply Voltage
+  status: extracted
+  alternatives:
+  - value: input
+    applies_to: [FSUSB42MUX]
+    evidence:
+      page: 3
+      box: [69.1, 451.6, 542.7, 466.5]
+      text: 7 | 9 | HSD2+ | Multiplexed Source Input 2
 - key: pin_type.10
   value: enable_low
+  applies_to: [FSUSB42MUX]
   evidence:
     page: 3
     box: [69.1, 466.5, 542.7, 481.4]
     text: 8 | 10 | /OE | Switch Enable
   status: extracted
 - key: pin_rating.1
-  min: -0.5
-  max: 5.6
+  min: 15000
   unit: V
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 4
-    box: [69.1, 139.5, 542.7, 156.3]
-    text: VCC | Supply Voltage | -0.5 | 5.6 | V
+    box: [315.2, 324.8, 442.6, 341.7]
+    text: ESD | IEC 61000-4-2 System on USB Connector Pins D+ & D- | Air Discharge | 15 | kV
   status: extracted
   alternatives:
-  - min: 15000
+  - min: -0.5
+    max: 5.6
     unit: V
+    applies_to: [FSUSB42MUX]
     evidence:
       page: 4
-      box: [315.2, 324.8, 442.6, 341.7]
-      text: ESD | IEC 61000-4-2 System on USB Connector Pins D+ & D- | Air Discharge | 15 | kV
+      box: [69.1, 139.5, 542.7, 156.3]
+      text: VCC | Supply Voltage | -0.5 | 5.6 | V
 - key: pin_rating.2
   min: 15000
   unit: V
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 4
     box: [315.2, 324.8, 442.6, 341.7]
@@ -407,6 +523,7 @@ parameters:
 - key: pin_rating.3
   min: 15000
   unit: V
+  applies_to: [FSUSB42MUX]
   evidence:
     page: 4
     box: [315.2, 324.8, 442.6, 341.7]
@@ -415,6 +532,7 @@ parameters:
 - key: pin_rating.4
   min: 15000
   unit: V
+  applies_to: [FSUSB42MUX]
   evidence:
     page: 4
     box: [315.2, 324.8, 442.6, 341.7]
@@ -424,6 +542,7 @@ parameters:
   min: -0.5
   max: VDD
   unit: V
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 4
     box: [69.1, 156.3, 542.7, 173.2]
@@ -433,6 +552,7 @@ parameters:
   min: -0.5
   max: 5.6
   unit: V
+  applies_to: [FSUSB42UMX]
   evidence:
     page: 4
     box: [69.1, 139.5, 542.7, 156.3]
@@ -442,6 +562,7 @@ parameters:
   min: -0.5
   max: VDD
   unit: V
+  applies_to: [FSUSB42MUX]
   evidence:
     page: 4
     box: [69.1, 156.3, 542.7, 173.2]
@@ -464,14 +585,6 @@ parameters:
     page: 4
     box: [69.1, 156.3, 542.7, 173.2]
     text: VCNTRL | DC Input Voltage (S, /OE)(4) | -0.5 | VCC | V
-  status: extracted
-- key: rating.output_current
-  max: 100
-  unit: mA
-  evidence:
-    page: 4
-    box: [69.1, 206.9, 542.7, 223.7]
-    text: IOUT | DC Output Current | 100 | mA
   status: extracted
 - key: rating.operating_temp
   min: -40
@@ -597,9 +710,14 @@ parameters:
     box: [69.1, 197.8, 542.7, 223]
     text: tPD | Propagation Delay^8 | 0.25 | ns
   status: extracted
+- key: msl.level
+  value: '1'
+  evidence:
+    page: 4
+    box: [128.4, 240.5, 492.7, 257.4]
+    text: MSL Moisture Sensitivity Level (JEDEC J-STD-020A) 1 Level
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 11 is a scan or picture with no text to read. Type in the values that it gives.}
-- {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 ...

@@ -1587,13 +1587,6 @@ parameters:
       page: 20
       box: [74.7, 722.5, 480.6, 732.2]
       text: range must be +3.3V to 5.25V Any design
-  - min: 0.5
-    max: 3.8
-    unit: V
-    evidence:
-      page: 15
-      box: [262.2, 300.2, 544.1, 312.2]
-      text: and USBDM -0.5 to +3.8 V
 - key: electrical.voh
   min: 3.2
   typ: 4.1

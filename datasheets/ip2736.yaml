@@ -706,15 +706,6 @@ parameters:
     box: [48.1, 532.5, 546.8, 552.8]
     text: 输入电压 | VIN | 3 | 25 | V
   status: extracted
-- key: electrical.stated_supply
-  min: 0.3
-  max: 30
-  unit: V
-  evidence:
-    page: 7
-    box: [332.6, 160.2, 546.8, 180.5]
-    text: 电压范围 VOUT -0.3 ~ 30 V
-  status: extracted
 - key: electrical.operating_temp
   min: -20
   max: 115

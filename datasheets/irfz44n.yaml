@@ -33,6 +33,48 @@ parameters:
     box: [90.7, 369.2, 313.5, 378.8]
     text: The TO-220 package is
   status: extracted
+- key: pin_name.1
+  value: GATE
+  evidence:
+    page: 8
+    box: [413.5, 253.2, 433.5, 258.3]
+    text: 1 GATE
+  status: extracted
+- key: pin_name.2
+  value: DRAIN
+  evidence:
+    page: 8
+    box: [413.5, 259.9, 435.4, 265.1]
+    text: 2 DRAIN
+  status: extracted
+- key: pin_name.3
+  value: SOURCE
+  evidence:
+    page: 8
+    box: [413.5, 266.4, 441.4, 271.5]
+    text: 3 SOURCE
+  status: extracted
+- key: pin_type.1
+  value: passive
+  evidence:
+    page: 8
+    box: [413.5, 253.2, 433.5, 258.3]
+    text: 1 GATE
+  status: extracted
+- key: pin_type.2
+  value: passive
+  evidence:
+    page: 8
+    box: [413.5, 259.9, 435.4, 265.1]
+    text: 2 DRAIN
+  status: extracted
+- key: pin_type.3
+  value: passive
+  evidence:
+    page: 8
+    box: [413.5, 266.4, 441.4, 271.5]
+    text: 3 SOURCE
+  status: extracted
 - key: rating.power
   max: 94000
   unit: mW
@@ -52,13 +94,13 @@ parameters:
     text: TJ TSTG | Operating Junction and Storage Temperature Range | -55 to + 175 | °C
   status: extracted
 - key: rating.storage_temp
-  max: 300
+  min: -55
+  max: 175
   unit: °C
-  implausible: true
   evidence:
     page: 1
-    box: [155.8, 588.2, 484.3, 600.7]
-    text: Soldering Temperature, for 10 seconds | 300 (1.6mm from case ) | °C
+    box: [90, 566.9, 484.3, 588.2]
+    text: TJ TSTG | Operating Junction and Storage Temperature Range | -55 to + 175 | °C
   status: extracted
 - key: electrical.input_capacitance
   typ: 1470
@@ -68,6 +110,14 @@ parameters:
     page: 2
     box: [90, 402.5, 356.6, 413.3]
     text: Ciss | Input Capacitance | ––– | 1470 | ––– | pF
+  status: extracted
+- key: transistor.polarity
+  value: N
+  method: derived
+  evidence:
+    page: 2
+    box: [90, 208.8, 380.6, 220.3]
+    text: VGS(th) | Gate Threshold Voltage | 2.0 | ––– | 4.0 | V
   status: extracted
 - key: transistor.voltage
   max: 55
@@ -139,16 +189,6 @@ parameters:
     text: tf | Fall Time | ––– | 45 | ––– | ns
   status: extracted
 findings:
-- rule: sheet.implausible
-  subject: rating.storage_temp
-  verdict: warn
-  message: Storage temperature of ≤ 300 °C (page 1) is far from what such parts have.
-  places:
-  - page: 1
-    box: [155.8, 588.2, 484.3, 600.7]
-    text: Soldering Temperature, for 10 seconds | 300 (1.6mm from case ) | °C
-- {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: transistor.polarity, verdict: warn, message: No value was found for “Polarity”.}
 ...

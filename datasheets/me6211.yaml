@@ -91,20 +91,14 @@ parameters:
       box: [431.6, 642.6, 558.9, 673.1]
       text: DFN2*2-6L(0.75)
 - key: pin.1
-  value: GND
-  applies_to: [ME6211A12PG-N]
+  value: VDD
+  applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
   evidence:
     page: 4
-    box: [22.9, 510.9, 572.2, 527]
-    text: 1 | 1 | 2 | VSS | Ground
+    box: [22.9, 719.9, 572.2, 736]
+    text: 1 | 3 | 4 | 4 | VIN | Power Input
   status: extracted
   alternatives:
-  - value: VDD
-    applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
-    evidence:
-      page: 4
-      box: [22.9, 719.9, 572.2, 736]
-      text: 1 | 3 | 4 | 4 | VIN | Power Input
   - value: OTHER
     applies_to: [ME6211C33R4G-N, ME6211C25N6AG-N]
     evidence:
@@ -117,48 +111,23 @@ parameters:
       page: 4
       box: [22.9, 784.8, 572.2, 800.6]
       text: 5 | 4 | 3 | 1 | VOUT | Output
-  - value: OTHER
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 527, 572.2, 543.1]
-      text: 2 | 3 | 1 | VOUT | Output
 - key: pin.2
-  value: VDD
-  applies_to: [ME6211A12PG-N]
+  value: GND
+  applies_to: [SOT23-5, SOT343R, FBP1*1-4L, DFN2*2-6L]
   evidence:
     page: 4
-    box: [22.9, 543.1, 572.2, 559]
-    text: 3 | 2 | 3 | VIN | Power Input
+    box: [22.9, 736, 572.2, 752.3]
+    text: 2 | 2 | 2 | 2 | VSS | Ground
   status: extracted
-  alternatives:
-  - value: GND
-    applies_to: [SOT23-5, SOT343R, FBP1*1-4L, DFN2*2-6L]
-    evidence:
-      page: 4
-      box: [22.9, 736, 572.2, 752.3]
-      text: 2 | 2 | 2 | 2 | VSS | Ground
-  - value: GND
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 510.9, 572.2, 527]
-      text: 1 | 1 | 2 | VSS | Ground
 - key: pin.3
   value: OTHER
-  applies_to: [ME6211A12PG-N]
+  applies_to: [SOT23-5, FBP1*1-4L]
   evidence:
     page: 4
-    box: [22.9, 527, 572.2, 543.1]
-    text: 2 | 3 | 1 | VOUT | Output
+    box: [22.9, 752.3, 572.2, 768.5]
+    text: 3 | 1 | 1 | 3 | CE | ON / OFF Control
   status: extracted
   alternatives:
-  - value: OTHER
-    applies_to: [SOT23-5, FBP1*1-4L]
-    evidence:
-      page: 4
-      box: [22.9, 752.3, 572.2, 768.5]
-      text: 3 | 1 | 1 | 3 | CE | ON / OFF Control
   - value: OTHER
     applies_to: [ME6211C33R4G-N]
     evidence:
@@ -171,12 +140,6 @@ parameters:
       page: 4
       box: [22.9, 719.9, 572.2, 736]
       text: 1 | 3 | 4 | 4 | VIN | Power Input
-  - value: VDD
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 543.1, 572.2, 559]
-      text: 3 | 2 | 3 | VIN | Power Input
 - key: pin.4
   value: NC
   applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
@@ -222,20 +185,14 @@ parameters:
     text: 4 | 5,6 | - | - | NC | No Connect
   status: extracted
 - key: pin_name.1
-  value: VSS
-  applies_to: [ME6211A12PG-N]
+  value: VIN
+  applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
   evidence:
     page: 4
-    box: [22.9, 510.9, 572.2, 527]
-    text: 1 | 1 | 2 | VSS | Ground
+    box: [22.9, 719.9, 572.2, 736]
+    text: 1 | 3 | 4 | 4 | VIN | Power Input
   status: extracted
   alternatives:
-  - value: VIN
-    applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
-    evidence:
-      page: 4
-      box: [22.9, 719.9, 572.2, 736]
-      text: 1 | 3 | 4 | 4 | VIN | Power Input
   - value: CE
     applies_to: [ME6211C33R4G-N, ME6211C25N6AG-N]
     evidence:
@@ -248,48 +205,23 @@ parameters:
       page: 4
       box: [22.9, 784.8, 572.2, 800.6]
       text: 5 | 4 | 3 | 1 | VOUT | Output
-  - value: VOUT
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 527, 572.2, 543.1]
-      text: 2 | 3 | 1 | VOUT | Output
 - key: pin_name.2
-  value: VIN
-  applies_to: [ME6211A12PG-N]
+  value: VSS
+  applies_to: [SOT23-5, SOT343R, FBP1*1-4L, DFN2*2-6L]
   evidence:
     page: 4
-    box: [22.9, 543.1, 572.2, 559]
-    text: 3 | 2 | 3 | VIN | Power Input
+    box: [22.9, 736, 572.2, 752.3]
+    text: 2 | 2 | 2 | 2 | VSS | Ground
   status: extracted
-  alternatives:
-  - value: VSS
-    applies_to: [SOT23-5, SOT343R, FBP1*1-4L, DFN2*2-6L]
-    evidence:
-      page: 4
-      box: [22.9, 736, 572.2, 752.3]
-      text: 2 | 2 | 2 | 2 | VSS | Ground
-  - value: VSS
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 510.9, 572.2, 527]
-      text: 1 | 1 | 2 | VSS | Ground
 - key: pin_name.3
-  value: VOUT
-  applies_to: [ME6211A12PG-N]
+  value: CE
+  applies_to: [SOT23-5, FBP1*1-4L]
   evidence:
     page: 4
-    box: [22.9, 527, 572.2, 543.1]
-    text: 2 | 3 | 1 | VOUT | Output
+    box: [22.9, 752.3, 572.2, 768.5]
+    text: 3 | 1 | 1 | 3 | CE | ON / OFF Control
   status: extracted
   alternatives:
-  - value: CE
-    applies_to: [SOT23-5, FBP1*1-4L]
-    evidence:
-      page: 4
-      box: [22.9, 752.3, 572.2, 768.5]
-      text: 3 | 1 | 1 | 3 | CE | ON / OFF Control
   - value: VOUT
     applies_to: [ME6211C33R4G-N]
     evidence:
@@ -302,12 +234,6 @@ parameters:
       page: 4
       box: [22.9, 719.9, 572.2, 736]
       text: 1 | 3 | 4 | 4 | VIN | Power Input
-  - value: VIN
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 543.1, 572.2, 559]
-      text: 3 | 2 | 3 | VIN | Power Input
 - key: pin_name.4
   value: NC
   applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
@@ -353,20 +279,14 @@ parameters:
     text: 4 | 5,6 | - | - | NC | No Connect
   status: extracted
 - key: pin_type.1
-  value: ground
-  applies_to: [ME6211A12PG-N]
+  value: power
+  applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
   evidence:
     page: 4
-    box: [22.9, 510.9, 572.2, 527]
-    text: 1 | 1 | 2 | VSS | Ground
+    box: [22.9, 719.9, 572.2, 736]
+    text: 1 | 3 | 4 | 4 | VIN | Power Input
   status: extracted
   alternatives:
-  - value: power
-    applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
-    evidence:
-      page: 4
-      box: [22.9, 719.9, 572.2, 736]
-      text: 1 | 3 | 4 | 4 | VIN | Power Input
   - value: input
     applies_to: [ME6211C33R4G-N, ME6211C25N6AG-N]
     evidence:
@@ -379,48 +299,23 @@ parameters:
       page: 4
       box: [22.9, 784.8, 572.2, 800.6]
       text: 5 | 4 | 3 | 1 | VOUT | Output
-  - value: power_out
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 527, 572.2, 543.1]
-      text: 2 | 3 | 1 | VOUT | Output
 - key: pin_type.2
-  value: power
-  applies_to: [ME6211A12PG-N]
+  value: ground
+  applies_to: [SOT23-5, SOT343R, FBP1*1-4L, DFN2*2-6L]
   evidence:
     page: 4
-    box: [22.9, 543.1, 572.2, 559]
-    text: 3 | 2 | 3 | VIN | Power Input
+    box: [22.9, 736, 572.2, 752.3]
+    text: 2 | 2 | 2 | 2 | VSS | Ground
   status: extracted
-  alternatives:
-  - value: ground
-    applies_to: [SOT23-5, SOT343R, FBP1*1-4L, DFN2*2-6L]
-    evidence:
-      page: 4
-      box: [22.9, 736, 572.2, 752.3]
-      text: 2 | 2 | 2 | 2 | VSS | Ground
-  - value: ground
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 510.9, 572.2, 527]
-      text: 1 | 1 | 2 | VSS | Ground
 - key: pin_type.3
-  value: power_out
-  applies_to: [ME6211A12PG-N]
+  value: input
+  applies_to: [SOT23-5, FBP1*1-4L]
   evidence:
     page: 4
-    box: [22.9, 527, 572.2, 543.1]
-    text: 2 | 3 | 1 | VOUT | Output
+    box: [22.9, 752.3, 572.2, 768.5]
+    text: 3 | 1 | 1 | 3 | CE | ON / OFF Control
   status: extracted
   alternatives:
-  - value: input
-    applies_to: [SOT23-5, FBP1*1-4L]
-    evidence:
-      page: 4
-      box: [22.9, 752.3, 572.2, 768.5]
-      text: 3 | 1 | 1 | 3 | CE | ON / OFF Control
   - value: power_out
     applies_to: [ME6211C33R4G-N]
     evidence:
@@ -433,12 +328,6 @@ parameters:
       page: 4
       box: [22.9, 719.9, 572.2, 736]
       text: 1 | 3 | 4 | 4 | VIN | Power Input
-  - value: power
-    applies_to: [ME6211A12PG-N]
-    evidence:
-      page: 4
-      box: [22.9, 543.1, 572.2, 559]
-      text: 3 | 2 | 3 | VIN | Power Input
 - key: pin_type.4
   value: unconnected
   applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
@@ -484,23 +373,15 @@ parameters:
     text: 4 | 5,6 | - | - | NC | No Connect
   status: extracted
 - key: pin_rating.1
-  min: -0.3
-  max: VDD+0.3
+  max: 6.5
   unit: V
-  applies_to: [ME6211A12PG-N, ME6211C33U4AG-N]
+  applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
   evidence:
     page: 5
-    box: [22.9, 479.7, 572.2, 495.8]
-    text: Output Voltage | VOUT | Vss-0.3～VIN +0.3 | V
+    box: [22.9, 447.5, 572.2, 463.6]
+    text: Input Voltage | VIN | 6.5 | V
   status: extracted
   alternatives:
-  - max: 6.5
-    unit: V
-    applies_to: [ME6211C33M5G-N, ME6211H15M5G-N]
-    evidence:
-      page: 5
-      box: [22.9, 447.5, 572.2, 463.6]
-      text: Input Voltage | VIN | 6.5 | V
   - min: -0.3
     max: VDD+0.3
     unit: V
@@ -509,44 +390,36 @@ parameters:
       page: 5
       box: [22.9, 495.8, 572.2, 511.9]
       text: CE Pin Voltage | VCE | Vss-0.3～VIN +0.3 | V
-- key: pin_rating.2
-  max: 6.5
-  unit: V
-  applies_to: [ME6211A12PG-N]
-  evidence:
-    page: 5
-    box: [22.9, 447.5, 572.2, 463.6]
-    text: Input Voltage | VIN | 6.5 | V
-  status: extracted
+  - min: -0.3
+    max: VDD+0.3
+    unit: V
+    applies_to: [ME6211C33U4AG-N]
+    evidence:
+      page: 5
+      box: [22.9, 479.7, 572.2, 495.8]
+      text: Output Voltage | VOUT | Vss-0.3～VIN +0.3 | V
 - key: pin_rating.3
   min: -0.3
   max: VDD+0.3
   unit: V
-  applies_to: [ME6211A12PG-N, ME6211C33R4G-N]
+  applies_to: [SOT23-5, FBP1*1-4L]
   evidence:
     page: 5
-    box: [22.9, 479.7, 572.2, 495.8]
-    text: Output Voltage | VOUT | Vss-0.3～VIN +0.3 | V
+    box: [22.9, 495.8, 572.2, 511.9]
+    text: CE Pin Voltage | VCE | Vss-0.3～VIN +0.3 | V
   status: extracted
   alternatives:
   - min: -0.3
     max: VDD+0.3
     unit: V
-    applies_to: [SOT23-5, FBP1*1-4L]
+    applies_to: [ME6211C33R4G-N]
     evidence:
       page: 5
-      box: [22.9, 495.8, 572.2, 511.9]
-      text: CE Pin Voltage | VCE | Vss-0.3～VIN +0.3 | V
+      box: [22.9, 479.7, 572.2, 495.8]
+      text: Output Voltage | VOUT | Vss-0.3～VIN +0.3 | V
   - max: 6.5
     unit: V
     applies_to: [ME6211C25N6AG-N]
-    evidence:
-      page: 5
-      box: [22.9, 447.5, 572.2, 463.6]
-      text: Input Voltage | VIN | 6.5 | V
-  - max: 6.5
-    unit: V
-    applies_to: [ME6211A12PG-N]
     evidence:
       page: 5
       box: [22.9, 447.5, 572.2, 463.6]
@@ -721,14 +594,6 @@ parameters:
       page: 7
       box: [28.3, 476.3, 574, 497.8]
       text: Maximum Output Current | IOUTMAX | 400 | mA
-  - max: 500
-    unit: mA
-    conditions: VIN= VOUT+1V
-    applies_to: [SOT89-3, DFN2*2-6L, ME6211H15M5G-N]
-    evidence:
-      page: 10
-      box: [28.3, 732.3, 574, 748.6]
-      text: Maximum Output Current | IOUTMAX | 500 | mA
   - max: 300
     unit: mA
     conditions: VIN= VOUT+1V
@@ -771,13 +636,6 @@ parameters:
       page: 7
       box: [163.1, 545.6, 574, 561.7]
       text: Dropout Voltage (Note 1) | VDIF2 | 220 | mV
-  - typ: 0.18
-    unit: V
-    conditions: IOUT =200mA
-    evidence:
-      page: 11
-      box: [163.1, 774, 574, 790.1]
-      text: Dropout Voltage (Note 1) | VDIF2 | 180 | mV
   - typ: 0.4
     unit: V
     conditions: IOUT =200mA
@@ -793,20 +651,6 @@ parameters:
       page: 9
       box: [163.1, 689.5, 574, 705.6]
       text: Dropout Voltage (Note 1) | VDIF1 | 120 | mV
-  - typ: 0.1
-    unit: V
-    conditions: IOUT =100mA
-    evidence:
-      page: 10
-      box: [28.3, 780.2, 574, 796.1]
-      text: Dropout Voltage | VDIF1 | 100 | mV
-  - typ: 0.08
-    unit: V
-    conditions: IOUT =100mA
-    evidence:
-      page: 11
-      box: [163.1, 757.8, 574, 774]
-      text: Dropout Voltage (Note 1) | VDIF1 | 80 | mV
   - typ: 0.2
     unit: V
     conditions: IOUT =100mA

@@ -20,7 +20,7 @@ parameters:
     text: 无锡明芯微电子有限公司
   status: extracted
 - key: category
-  value: mosfet
+  value: other
   evidence:
     page: 1
     box: [363.3, 65.7, 538.8, 78.5]
@@ -145,6 +145,60 @@ parameters:
     box: [56.7, 330, 538.3, 354.5]
     text: 5 | GATE | Connect to the Gate of the external MOSFET. Controls the MO…
   status: extracted
+- key: pin_rating.1
+  min: -0.3
+  max: 50
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 299.6, 538.2, 310.5]
+    text: VS Pin to Ground | -0.3 to 50V
+  status: extracted
+- key: pin_rating.3
+  min: -0.3
+  max: 7
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 310.5, 538.2, 321.3]
+    text: OFF Pin to Ground | -0.3 to 7V
+  status: extracted
+- key: pin_rating.4
+  min: -0.3
+  max: 50
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 278, 538.2, 288.8]
+    text: IN, OUT Pins to GND | -0.3 to 50V
+  status: extracted
+- key: pin_rating.5
+  min: -0.3
+  max: 60
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 288.8, 538.2, 299.6]
+    text: GATE Pin to GND | -0.3 to 60V
+  status: extracted
+- key: pin_rating.6
+  min: -0.3
+  max: 50
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 278, 538.2, 288.8]
+    text: IN, OUT Pins to GND | -0.3 to 50V
+  status: extracted
+- key: rating.supply
+  min: -0.3
+  max: 50
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 299.6, 538.2, 310.5]
+    text: VS Pin to Ground | -0.3 to 50V
+  status: extracted
 - key: rating.operating_temp
   min: -40
   max: 125
@@ -170,6 +224,15 @@ parameters:
     page: 1
     box: [315.9, 365.6, 538.2, 376.1]
     text: ESD Susceptibility HBM | ±2000V
+  status: extracted
+- key: electrical.supply
+  min: 5
+  max: 40
+  unit: V
+  evidence:
+    page: 1
+    box: [315.9, 509.1, 542.3, 520]
+    text: VS Pin | 5-40V
   status: extracted
 - key: electrical.stated_supply
   min: 5
@@ -201,6 +264,26 @@ parameters:
     box: [315.9, 530.8, 542.3, 541.6]
     text: Operating temperature | -40~125℃
   status: extracted
+- key: electrical.vih
+  typ: 1.57
+  max: 1.8
+  unit: V
+  conditions: VOUT = VIN - 500mV, VOFF Rising
+  evidence:
+    page: 3
+    box: [56.9, 692.7, 511.7, 717.2]
+    text: VOFF(IH) | OFF Input High Threshold Voltage | 1.57 | 1.8 | V
+  status: extracted
+- key: electrical.vil
+  min: 1.3
+  typ: 1.44
+  unit: V
+  conditions: VOUT = VIN - 500mV, VOFF Falling
+  evidence:
+    page: 3
+    box: [56.9, 717.2, 482, 741.6]
+    text: VOFF(IL) | OFF Input Low Threshold Voltage | 1.3 | 1.44 | V
+  status: extracted
 - key: electrical.hysteresis
   typ: 0.01
   unit: V
@@ -217,32 +300,6 @@ parameters:
       page: 4
       box: [55.2, 95.8, 538.5, 120.3]
       text: ΔVOFF | OFF Threshold Voltage Hysteresis | 155 | mV
-- key: transistor.polarity
-  value: N
-  evidence:
-    page: 1
-    box: [56.7, 262, 279.7, 271.7]
-    text: an external N-channel MOSFET and
-  status: extracted
-- key: transistor.threshold
-  typ: 1.57
-  max: 1.8
-  unit: V
-  conditions: VOUT = VIN - 500mV, VOFF Rising
-  evidence:
-    page: 3
-    box: [56.9, 692.7, 511.7, 717.2]
-    text: VOFF(IH) | OFF Input High Threshold Voltage | 1.57 | 1.8 | V
-  status: extracted
-  alternatives:
-  - min: 1.3
-    typ: 1.44
-    unit: V
-    conditions: VOUT = VIN - 500mV, VOFF Falling
-    evidence:
-      page: 3
-      box: [56.9, 717.2, 482, 741.6]
-      text: VOFF(IL) | OFF Input Low Threshold Voltage | 1.3 | 1.44 | V
 - key: msl.level
   value: '3'
   evidence:
@@ -259,6 +316,5 @@ parameters:
   status: extracted
 findings:
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: transistor.voltage, verdict: warn, message: No value was found for “Drain or collector voltage rating”.}
-- {rule: sheet.missing, subject: transistor.current, verdict: warn, message: No value was found for “Drain or collector current rating”.}
+- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 ...

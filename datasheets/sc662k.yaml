@@ -2,7 +2,17 @@ partproof_record: 1
 mpn: SC662K
 revision: '1'
 source: {name: sc662k.pdf, sha256: c3b9bdd5fb3c25a3031d8d04ed07abad7fa25c8a966ce1f9ae894b2acbe9461c}
+variants:
+- {mpn: SC662K, package: SOT23-3}
+- {mpn: SC662K-33, package: SOT23-3}
 parameters:
+- key: mpn
+  value: SC662K
+  evidence:
+    page: 1
+    box: [48, 157.2, 567, 168.4]
+    text: SC662K 是高纹波抑制率、低
+  status: extracted
 - key: vendor
   value: 深圳市富满电子集团股份有限公司
   evidence:
@@ -140,7 +150,18 @@ parameters:
   typ: 0.025
   max: 0.03
   unit: mA
-  conditions: V IN = Vout+1 V
+  conditions: SC662K-33; V IN = Vout+1 V
+  applies_to: [SC662K-33]
+  evidence:
+    page: 2
+    box: [27, 556.6, 569.2, 580.5]
+    text: 静态电流 | Iss | 25 | 30 | uA
+  status: extracted
+- key: output.voltage
+  typ: 3.3
+  unit: V
+  applies_to: [SC662K-33]
+  method: derived
   evidence:
     page: 2
     box: [27, 556.6, 569.2, 580.5]
@@ -157,7 +178,8 @@ parameters:
 - key: output.dropout
   typ: 0.018
   unit: V
-  conditions: I OUT = 80 mA
+  conditions: SC662K-33; I OUT = 80 mA
+  applies_to: [SC662K-33]
   evidence:
     page: 2
     box: [153, 513.3, 569.2, 533.1]
@@ -166,15 +188,14 @@ parameters:
   alternatives:
   - typ: 0.038
     unit: V
-    conditions: I OUT = 10mA
+    conditions: SC662K-33; I OUT = 10mA
+    applies_to: [SC662K-33]
     evidence:
       page: 2
       box: [153, 533.1, 569.2, 556.6]
       text: 压差 (Note 3) | Vdif2 | 38 | mV
 findings:
-- {rule: sheet.missing, subject: mpn, verdict: warn, message: The sheet gives no part number.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: output.voltage, verdict: warn, message: No value was found for “Output voltage”.}
 - {rule: sheet.missing, subject: design.output_capacitor, verdict: warn, message: No value was found for “Capacitor at the output”.}
 ...

@@ -379,6 +379,42 @@ parameters:
     box: [193.3, 183.1, 229.5, 192.7]
     text: 14 VCC
   status: extracted
+- key: pin_rating.14
+  min: -0.5
+  max: 7
+  unit: V
+  evidence:
+    page: 2
+    box: [68.9, 158.6, 546.5, 171.6]
+    text: Supply voltage range, VCC | –0.5 V to 7 V
+  status: extracted
+- key: rating.supply
+  min: -0.5
+  max: 7
+  unit: V
+  evidence:
+    page: 2
+    box: [68.9, 158.6, 546.5, 171.6]
+    text: Supply voltage range, VCC | –0.5 V to 7 V
+  status: extracted
+- key: rating.input_voltage
+  min: -0.5
+  max: VDD+0.5
+  unit: V
+  evidence:
+    page: 2
+    box: [68.9, 170.6, 546.5, 183.6]
+    text: Input voltage range, VI (see Note 1) | –0.5 V to VCC + 0.5 V
+  status: extracted
+- key: rating.output_voltage
+  min: -0.5
+  max: VDD+0.5
+  unit: V
+  evidence:
+    page: 2
+    box: [68.9, 182.6, 546.5, 195.5]
+    text: Output voltage range, VO (see Note 1) | –0.5 V to VCC + 0.5 V
+  status: extracted
 - key: rating.operating_temp
   min: -40
   max: 85
@@ -406,7 +442,7 @@ parameters:
   evidence:
     page: 2
     box: [68.9, 302.2, 546.5, 315.2]
-    text: range, Tstg –65°C to 150°C
+    text: Storage temperature range, Tstg | –65°C to 150°C
   status: extracted
 - key: electrical.supply
   min: 4.5

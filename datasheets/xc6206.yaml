@@ -679,8 +679,8 @@ parameters:
     text: Storage Temperature Range | Tstg | - 55 ~ + 125 | °C
   status: extracted
 - key: electrical.supply
-  min: 6
-  max: 1.8
+  min: 1.8
+  max: 6
   unit: V
   evidence:
     page: 6
@@ -1045,10 +1045,18 @@ parameters:
       box: [158.2, 475.7, 543.7, 491.8]
       text: Dropout Voltage | Vdif1 | - | 80 | - | mV
 findings:
-- rule: sheet.conflict
+- rule: sheet.repaired
+  subject: output.current
+  verdict: warn
+  message: The heads of the minimum and maximum columns are swapped, so the row was read as ≥ 200 mA.
+  places:
+  - page: 6
+    box: [18.2, 440.1, 543.7, 458.8]
+    text: Maximum Output Current | IOUTMAX | 200 | - | - | mA
+- rule: sheet.repaired
   subject: electrical.supply
   verdict: warn
-  message: 'Supply voltage has its minimum, typical and maximum out of order: 6 to 1.8 V (page 6).'
+  message: The heads of the minimum and maximum columns are swapped, so the row was read as 1.8 to 6 V.
   places:
   - page: 6
     box: [18.2, 547.4, 543.7, 563.6]
