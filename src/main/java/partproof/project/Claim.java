@@ -1,5 +1,6 @@
 package partproof.project;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -63,7 +64,8 @@ enum Claim {
     if (printed && (!stems.isEmpty() || isOfSeries(sheet, key) || beginsAVariant(sheet, key))) {
       return Optional.of(TEXT);
     }
-    if (stems.stream().anyMatch(stem -> isSuffixed(sheet, stem, number))) {
+    if (stems.stream()
+        .anyMatch(stem -> isSuffixed(sheet, stem, number) || isSibling(sheet, stem, key))) {
       return Optional.of(SUFFIX);
     }
     // A file's name is believed unless the sheet calls itself something else.
@@ -121,6 +123,18 @@ enum Claim {
   private static boolean beginsAVariant(Sheet sheet, String key) {
     return sheet.whole().variants().stream()
         .anyMatch(variant -> OrderNumber.begins(key, PartNumbers.key(variant.mpn())));
+  }
+
+  /** A listed number but for one character of its suffix, as another revision of the die is. */
+  private static boolean isSibling(Sheet sheet, String stem, String key) {
+    return sheet.whole().variants().stream()
+        .map(variant -> PartNumbers.key(variant.mpn()))
+        .filter(listed -> listed.length() == key.length() && listed.startsWith(stem))
+        .anyMatch(
+            listed -> {
+              int at = Arrays.mismatch(listed.toCharArray(), key.toCharArray());
+              return at > stem.length() && listed.endsWith(key.substring(at + 1));
+            });
   }
 
   /** The sheet must print the number up to the suffix, which cannot go on with a digit. */

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import partproof.json.Json;
 import partproof.part.Bounds;
 import partproof.part.json.DatasheetJson;
 import partproof.part.json.EvidenceJson;
@@ -113,7 +114,7 @@ public final class ReportJson {
       json.put("effect", finding.effect().label());
     }
     if (finding.found() instanceof Double number) {
-      json.set("found", DatasheetJson.number(number));
+      json.set("found", Json.number(number));
     } else if (finding.found() instanceof String text) {
       json.put("found", text);
     }
@@ -121,7 +122,7 @@ public final class ReportJson {
       json.set("limit", DatasheetJson.write(finding.limit()));
     }
     if (finding.margin() != null) {
-      json.set("margin", DatasheetJson.number(finding.margin()));
+      json.set("margin", Json.number(finding.margin()));
     }
     if (!finding.unit().isEmpty()) {
       json.put("unit", finding.unit());

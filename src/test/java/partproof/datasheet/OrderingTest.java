@@ -77,6 +77,12 @@ class OrderingTest {
       """;
 
   @Test
+  void aSampleWithoutRatingsIsNoVariant() {
+    String sample = "| EXV70050DRVR | PREVIEW | WSON | DRV | 6 | Call TI | -40 to 85 | EX50B |\n";
+    assertThat(regulator("EXV700", ADDENDUM + sample).variants()).hasSize(3);
+  }
+
+  @Test
   void anAddendumGivesEachNumberItsOwnRow() {
     Datasheet sheet = regulator("EXV700", ADDENDUM);
 

@@ -28,6 +28,7 @@ final class OrderingTables {
   private static final Phrase VOLTAGE = Facts.WORDS.compile("{voltage_head}");
   private static final Phrase MOISTURE = Facts.WORDS.compile("{moisture_head}");
   private static final Phrase NOT_ORDERED = Facts.WORDS.compile("{not_ordered}");
+  private static final Phrase SAMPLE = Facts.WORDS.compile("{sample}");
   private static final Phrase SELECTION = Facts.WORDS.compile("selection|comparison|选型");
   private static final Phrase LEVEL_AND_PEAK =
       Facts.WORDS.compile("\\b(?:level|msl)[- ]?([1-6]a?)\\b(?:[-/, ]+(2[2-6]\\d) ?°?c)?");
@@ -178,6 +179,10 @@ final class OrderingTables {
   }
 
   private void read(Row row, int column) {
+    // A sample has no ratings yet, and would leave the whole family without them.
+    if (row.filledColumns().anyMatch(c -> SAMPLE.is(row.text(c)))) {
+      return;
+    }
     List<String> numbers = numbers(row, column, isOrdering);
     for (int i = 0; i < numbers.size(); i++) {
       Orderable part = new Orderable(numbers.get(i), row.evidence(List.of(column)));

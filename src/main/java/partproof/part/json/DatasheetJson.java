@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import partproof.json.Json;
 import partproof.part.Bounds;
 import partproof.part.Datasheet;
 import partproof.part.Evidence;
@@ -105,14 +106,6 @@ public final class DatasheetJson {
     return json;
   }
 
-  /** A whole number is written without a decimal point. */
-  public static JsonNode number(double number) {
-    double rounded = Figure.of(number).constant();
-    return rounded == Math.rint(rounded) && Math.abs(rounded) < 1e15
-        ? JSON.numberNode((long) rounded)
-        : JSON.numberNode(rounded);
-  }
-
   /** Throws {@link IllegalArgumentException} where the JSON is not of this form. */
   public static Datasheet read(JsonNode json) {
     return new Datasheet(
@@ -176,7 +169,7 @@ public final class DatasheetJson {
     if (figure != null) {
       json.set(
           bound,
-          figure.isRelative() ? JSON.textNode(figure.toString()) : number(figure.constant()));
+          figure.isRelative() ? JSON.textNode(figure.toString()) : Json.number(figure.constant()));
     }
   }
 

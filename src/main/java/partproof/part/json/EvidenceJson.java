@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import partproof.json.Json;
 import partproof.part.Box;
 import partproof.part.Credit;
 import partproof.part.Evidence;
@@ -28,7 +29,7 @@ public final class EvidenceJson {
     if (box != null) {
       ArrayNode edges = json.putArray("box");
       DoubleStream.of(box.left(), box.top(), box.right(), box.bottom())
-          .forEach(edge -> edges.add(DatasheetJson.number(Math.rint(edge * 10) / 10)));
+          .forEach(edge -> edges.add(Json.number(Math.rint(edge * 10) / 10)));
     }
     if (place.cell() != null) {
       json.put("cell", place.cell());

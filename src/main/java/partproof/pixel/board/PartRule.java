@@ -44,7 +44,8 @@ final class PartRule {
   }
 
   private static List<Finding> check(PixelCircuit circuit) {
-    if (circuit.pixels().isEmpty()) {
+    // A board with known parts needs no LED, and its coverage names the chips that were left out.
+    if (circuit.pixels().isEmpty() && circuit.others().isEmpty()) {
       Finding none =
           RULE.finding(
               Verdict.UNKNOWN,
