@@ -122,6 +122,15 @@ class SheetMatchingTest {
   }
 
   @Test
+  void anotherRevisionOfAListedNumberHasItsSheet() {
+    String table =
+        "\nOrdering information\nPart number\tPackage\nEX2102N-A02-GQFN24\tQFN-24\nEX2102N-A02-GQFN20\tQFN-20\n";
+    Board board = board(24, "EX2102N-A01-GQFN24", "EX2102N-B11-GQFN24");
+    assertThat(matched(board, sheet("a.pdf", "EX2102N", "", table + RATINGS)))
+        .containsOnlyKeys("U1");
+  }
+
+  @Test
   void aPixelsSuffixMeansAnotherPart() {
     Board board = board(4, "EX2812", "EX2812B", "EX2812_2020", "EX2812|QL-2020RGBC-EX2812");
     assertThat(matched(board, sheet("EX2812.pdf", "EX2812", "", PIXEL))).containsOnlyKeys("U1");
