@@ -15,11 +15,13 @@ import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.rules.Circuit;
 import partproof.board.rules.RailRule;
+import partproof.part.Bounds;
 import partproof.part.Revisions;
 import partproof.part.TestParts;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Missing;
+import partproof.report.Passing;
 import partproof.report.Verdict;
 
 class BoardCheckTest {
@@ -58,7 +60,11 @@ class BoardCheckTest {
                 "board.supply",
                 Verdict.UNKNOWN,
                 List.of("U2"),
-                new Missing(Missing.Kind.OPTION, "rail", "VCC", null)),
+                new Missing(
+                    Missing.Kind.OPTION,
+                    "rail",
+                    "VCC",
+                    Passing.within(Bounds.between(2, 3.6), "V"))),
             tuple("board.coverage", Verdict.WARN, List.of("U3"), null));
     assertThat(check.coverage()).isEqualTo(new Coverage(2, List.of("J1", "U3")));
   }

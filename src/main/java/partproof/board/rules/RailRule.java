@@ -69,7 +69,11 @@ public final class RailRule {
     }
     // With the pins in doubt, so is what they are wired to.
     return fitted.fit().placed().isContradicted() || fitted.identity().by() == Identity.By.FOOTPRINT
-        ? findings.stream().map(Findings::doubted).toList()
+        ? findings.stream()
+            .filter(
+                found -> found.verdict() != Verdict.PASS || !fitted.fit().placed().isContradicted())
+            .map(Findings::doubted)
+            .toList()
         : findings;
   }
 

@@ -89,7 +89,8 @@ public final class ReversalRule {
             .distinct()
             .toList();
     if (wrong.isEmpty()) {
-      return supplies.stream().anyMatch(pad -> ties.isRail(pad.net()))
+      return placed.misnamed().isEmpty()
+              && supplies.stream().anyMatch(pad -> ties.isRail(pad.net()))
               && grounds.stream().anyMatch(pad -> ties.isGround(pad.net()))
           ? List.of(PASS)
           : List.of();
