@@ -3,10 +3,12 @@ package partproof.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.board.power.PowerTree;
+import partproof.part.passive.Passive;
 import partproof.render.FindingRow;
 import partproof.render.Outline;
 import partproof.render.Table;
@@ -14,6 +16,7 @@ import partproof.report.AssemblyList;
 import partproof.report.Coverage;
 import partproof.report.Finding;
 import partproof.report.Question;
+import partproof.report.References;
 import partproof.report.Report;
 import partproof.report.Verdict;
 import partproof.text.Message;
@@ -40,13 +43,12 @@ public final class ReportPrinter {
     questions(outline, table);
     section(Text.of("cli:report_printer.worth_look"), outline.with(Verdict.WARN), table);
     heading(Text.of("cli:report_printer.what_covered"), table);
-    if (!report.parts().isEmpty()) {
-      table.add(Text.of("cli:report_printer.checked_against", report.parts()));
-    }
+    parts(report.parts(), table);
     Coverage.omittedFrom(report.read())
         .propertyStream()
         .filter(field -> !PowerTree.FIELDS.contains(field.getKey()))
         .filter(field -> !field.getKey().equals(AssemblyList.FIELD))
+        .filter(field -> !isOfAbsentLeds(field.getKey(), report.read()))
         .forEach(field -> read(field.getKey(), field.getValue(), table));
     PowerTree.lines(report).forEach(table::add);
     table.add();
@@ -61,6 +63,39 @@ public final class ReportPrinter {
               report.waived()));
     }
     terminal.print(table);
+  }
+
+  /** Passives that are known by their numbers alone would bury the sheets, so they are counted. */
+  private static void parts(List<String> parts, Table table) {
+    List<String> sheets =
+        parts.stream().filter(part -> !part.endsWith("@" + Passive.REVISION)).toList();
+    if (!sheets.isEmpty()) {
+      table.add(Text.of("cli:report_printer.checked_against", sheets));
+    }
+    int passives = parts.size() - sheets.size();
+    if (passives > 0) {
+      table.add(Text.of("cli:report_printer.read_3", passives));
+    }
+  }
+
+  private static boolean isOfAbsentLeds(String field, JsonNode read) {
+    return (field.equals("leds") || field.equals("chains")) && read.path("leds").asInt(-1) == 0;
+  }
+
+  /** Each file once, with its designators. */
+  private static void sheets(JsonNode byDesignator, Table table) {
+    byDesignator
+        .propertyStream()
+        .collect(
+            Collectors.groupingBy(
+                field -> field.getValue().asText(),
+                LinkedHashMap::new,
+                Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
+        .forEach(
+            (file, refs) ->
+                table.add(
+                    Text.of(
+                        "cli:report_printer.read_4", file, References.brief(refs, refs.size()))));
   }
 
   private static void heading(String text, Table table) {
@@ -122,7 +157,9 @@ public final class ReportPrinter {
   }
 
   private static void read(String name, JsonNode value, Table table) {
-    if (value.isArray() && value.path(0).isObject()) {
+    if (name.equals("sheets") && value.isObject() && !value.isEmpty()) {
+      sheets(value, table);
+    } else if (value.isArray() && value.path(0).isObject()) {
       for (int i = 0; i < value.size(); i++) {
         table.add(Text.of("cli:report_printer.read", name, i + 1, plain(value.path(i))));
       }

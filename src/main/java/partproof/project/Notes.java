@@ -14,8 +14,12 @@ public final class Notes {
 
   public static Finding unreadable(String path, BadInputException cause) {
     return Finding.of(
-            RULE, path, Verdict.WARN, Message.verbatim(String.valueOf(cause.getMessage())))
-        .adding(Message.of("project:notes.rest_checked_without"))
+            RULE,
+            path,
+            Verdict.WARN,
+            Message.of(
+                "project:notes.rest_checked_without",
+                String.valueOf(cause.getMessage()).replaceFirst("\\.$", "")))
         .at(path, 0);
   }
 

@@ -12,6 +12,13 @@ public enum Mounting {
   /** A hole, a fiducial or bare copper. */
   NO_PART;
 
+  /** A pin header or a test point. A module on a header's footprint is told by its designator. */
+  public static boolean isPlainContact(List<String> designators, String name, String footprint) {
+    return LoadWords.found("contact", name)
+        || LoadWords.designate("contact", designators)
+        || (LoadWords.found("header", footprint) && LoadWords.designate("header", designators));
+  }
+
   /**
    * By a board's pads, or else by the name of the footprint or the package.
    *

@@ -29,6 +29,18 @@ class CoverageRuleTest {
   }
 
   @Test
+  void jumpersSocketsAndCrystalsAreNoChips() {
+    Boards board =
+        lamp("+5V", "GND")
+            .add("MEAS", "", "SMT-JUMPER_3_NO", "1=+5V 2=A 3=B")
+            .add("CONN4", "EX-5", "EX-5", "1=+5V 2=A 3=GND")
+            .add("USB1", "EX-6", "EX-TYPE-C-16", "1=+5V 2=A 3=GND")
+            .add("X1", "40MHz", "Crystal_SMD_3225", "1=A 2=GND 3=B 4=GND");
+
+    assertThat(board.says("coverage")).startsWith("pass");
+  }
+
+  @Test
   void aChipWarnsUntilItHasASheet() {
     Boards board = lamp("+5V", "GND").add("U1", "EX-1", "SOT-23", "1=+5V 2=HALL 3=GND");
 

@@ -179,7 +179,8 @@ class ProjectCommandsTest {
     JsonNode report = check();
     assertThat(report.at("/read/sheets").fieldNames()).toIterable().containsExactly("U1");
     assertThat(findings(report, "project.file", "warn").toString())
-        .contains("lost.pdf", "empty.pdf", "datasheets/sensor.txt", "datasheets/up");
+        .contains("lost.pdf", "empty.pdf", "datasheets/sensor.txt", "datasheets/up")
+        .contains(". The rest");
   }
 
   @Test

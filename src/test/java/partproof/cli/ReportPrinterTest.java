@@ -76,6 +76,21 @@ class ReportPrinterTest {
   }
 
   @Test
+  void passivesAreCountedAndEachSheetIsNamedOnce() {
+    var read = JsonNodeFactory.instance.objectNode().put("leds", 0);
+    read.putArray("chains");
+    read.putObject("sheets").put("Q2", "npn.pdf").put("Q1", "npn.pdf").put("Q3", "npn.pdf");
+    StringWriter out = new StringWriter();
+    ReportPrinter.print(
+        new Report(read, List.of("EX-1@A", "RC0603FR-071KL@number"), List.of()),
+        new Terminal(new PrintWriter(out), new PrintWriter(out)));
+    assertThat(out.toString())
+        .contains("EX-1@A", "1 passive", "Q1-Q3")
+        .containsOnlyOnce("npn.pdf")
+        .doesNotContain("@number", "leds", "chains");
+  }
+
+  @Test
   void eachVerdictHasItsExitStatus() {
     assertThat(Stream.of(Verdict.PASS, Verdict.WARN, Verdict.FAIL, Verdict.UNKNOWN).map(Exit::of))
         .containsExactly(0, 0, 1, 3);

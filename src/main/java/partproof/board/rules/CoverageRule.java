@@ -18,9 +18,11 @@ import partproof.text.Message;
 public final class CoverageRule {
   public static final String RULE = "board.coverage";
 
-  /** Switches, resistor networks, potentiometers, batteries and crystals have many pads too. */
+  /** Switches, resistor networks, batteries, crystals, sockets and the like have many pads too. */
   private static final Pattern NO_CHIP =
-      Pattern.compile("(?i)(?:SW|MX|KEY|ENC|RN|RV|VR|BT|BAT|Y|XTAL)_?\\d+");
+      Pattern.compile("(?i)(?:SW|MX|KEY|ENC|RN|RV|VR|BT|BAT|Y|XTAL|CONN|SJ)_?\\d+");
+
+  private static final Pattern NO_CHIPS_LANDS = Pattern.compile("(?i)JUMPER|CRYSTAL|TYPE-?C");
 
   private static final int FEWEST_PADS = 3;
 
@@ -65,6 +67,7 @@ public final class CoverageRule {
     return circuit.nets().kind(part) == Kind.OTHER
         && part.pads().stream().map(Pad::name).distinct().count() >= FEWEST_PADS
         && !Switches.isKey(part)
+        && !NO_CHIPS_LANDS.matcher(part.footprint()).find()
         && !NO_CHIP.matcher(part.reference()).matches();
   }
 }

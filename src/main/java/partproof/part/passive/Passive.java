@@ -30,6 +30,9 @@ import partproof.part.Source;
  * @param readings the likeliest first; a text such as 103 has two meanings
  */
 public record Passive(Category category, Map<Key, List<Reading>> readings) {
+  /** The revision of a part that is known by its number alone. */
+  public static final String REVISION = "number";
+
   private static final Map<Category, Key> VALUE_KEYS =
       Map.of(
           Category.RESISTOR, Key.PASSIVE_RESISTANCE,
@@ -166,7 +169,7 @@ public record Passive(Category category, Map<Key, List<Reading>> readings) {
   /** The part that a maker's number names, for which no document is at hand. */
   public static Optional<Part> part(String number) {
     String mpn = number.strip().toUpperCase(Locale.ROOT);
-    return numbered(mpn).map(passive -> new Part(mpn, "number", Source.NUMBER, passive.sheet()));
+    return numbered(mpn).map(passive -> new Part(mpn, REVISION, Source.NUMBER, passive.sheet()));
   }
 
   /** Such as {@code 100 nF 50 V ±10 % X7R 0603}. */

@@ -77,6 +77,7 @@ public final class Assembly {
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<Part> substitutes;
+  private final boolean hasBom;
 
   /** A board alone. */
   public static Assembly of(List<Placed> board) {
@@ -86,6 +87,7 @@ public final class Assembly {
   /** The board adds its pads to the BOM's lines, and the components that the BOM leaves out. */
   Assembly(List<Match> lines, List<Part> substitutes, List<Placed> board) {
     this.substitutes = substitutes;
+    hasBom = !lines.isEmpty();
     Map<String, Placed> unlisted = new LinkedHashMap<>();
     board.forEach(placed -> unlisted.put(placed.designator().toUpperCase(Locale.ROOT), placed));
     for (Match match : lines) {
@@ -190,6 +192,9 @@ public final class Assembly {
     findings.addAll(
         WindowRule.electrolytics(
             matches(entry -> entry.match().isPlainPassive() && entry.item().isElectrolytic())));
+    if (!hasBom) {
+      findings.addAll(PartRule.unmatched(matches(entry -> true)));
+    }
     AssemblyList list =
         new AssemblyList(
             rows(Alloy.LEAD_FREE), Json.tree(ReflowRead.Window.of(window)).get("window"));

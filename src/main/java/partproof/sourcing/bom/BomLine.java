@@ -9,6 +9,7 @@ import partproof.part.Category;
 import partproof.part.passive.Passive;
 import partproof.quantity.DecimalMark;
 import partproof.quantity.Numbers;
+import partproof.reflow.Mounting;
 import partproof.report.References;
 
 /**
@@ -96,6 +97,12 @@ public record BomLine(
     return !designators.isEmpty()
         && designators.stream().allMatch(designator -> PASSIVE.matcher(designator).matches())
         && !isPixel();
+  }
+
+  /** A hole, a fiducial or bare copper. */
+  boolean isNoPart() {
+    boolean ordered = !number.isEmpty() || !orderCodes.isEmpty();
+    return Mounting.of(designators, name(), footprint, ordered, null, null) == Mounting.NO_PART;
   }
 
   private boolean isPixel() {

@@ -18,6 +18,8 @@ import partproof.text.Message;
 
 /** The lines of a BOM, by what they were matched to. */
 final class Matches {
+  private static final int MOST_LISTED = 20;
+
   private final List<Match> all;
   private final boolean settled;
   private final Map<String, List<Match>> byPart = new LinkedHashMap<>();
@@ -77,7 +79,7 @@ final class Matches {
     }
     return passives.isEmpty()
         ? Message.NONE
-        : Message.of("sourcing.bom:matches.passives_not_covered", labels(passives));
+        : Message.of("sourcing.bom:matches.passives_not_covered", listed(passives));
   }
 
   /** Unknown, if a line other than a plain passive is unmatched or nothing is matched at all. */
@@ -89,7 +91,7 @@ final class Matches {
     Message message =
         missed.isEmpty()
             ? Message.of("sourcing.bom:matches.no_part_fitted")
-            : Message.of("sourcing.bom:matches.not_covered", labels(missed));
+            : Message.of("sourcing.bom:matches.not_covered", listed(missed));
     Finding gap =
         Finding.of(rule, "not covered", Verdict.UNKNOWN, message)
             .withFix(Message.of("sourcing.bom:matches.import_their_datasheets_correct"))
@@ -111,6 +113,11 @@ final class Matches {
         .map(Match::line)
         .flatMap(l -> l.designators().isEmpty() ? Stream.of(l.place()) : l.designators().stream())
         .toList();
+  }
+
+  /** In order and cut short, for a sentence. */
+  static String listed(List<Match> matches) {
+    return References.brief(refsOrPlaces(matches), MOST_LISTED);
   }
 
   static String labels(List<Match> matches) {

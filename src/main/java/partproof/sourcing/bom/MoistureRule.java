@@ -23,11 +23,18 @@ final class MoistureRule {
 
   static List<Finding> check(List<Part> parts, Matches matches) {
     List<Finding> findings = new ArrayList<>();
+    List<String> silent =
+        parts.stream()
+            .filter(part -> FloorLife.of(part).isEmpty())
+            .map(Part::mpn)
+            .distinct()
+            .toList();
     parts.stream()
         .flatMap(part -> FloorLife.of(part).map(life -> Map.entry(part, life)).stream())
         .min(Map.Entry.comparingByValue(Comparator.comparingDouble(FloorLife::hours)))
         .ifPresent(
-            shortest -> findings.add(shortest(shortest.getKey(), shortest.getValue(), matches)));
+            shortest ->
+                findings.add(shortest(shortest.getKey(), shortest.getValue(), silent, matches)));
     for (Part part : parts) {
       if (part.sheet().value(Key.MSL_LEVEL).equals(Optional.of("6"))) {
         findings.add(
@@ -48,7 +55,7 @@ final class MoistureRule {
     return findings;
   }
 
-  private static Finding shortest(Part part, FloorLife life, Matches matches) {
+  private static Finding shortest(Part part, FloorLife life, List<String> silent, Matches matches) {
     Message message =
         life.level().isEmpty()
             ? Message.of("sourcing.bom:moisture_rule.shortest_by_sheet", life.time(), part.mpn())
@@ -58,7 +65,12 @@ final class MoistureRule {
                 part.mpn(),
                 life.level());
     Finding finding =
-        Finding.of(RULE, "floor life", Verdict.PASS, message.then(matches.caveat()))
+        Finding.of(RULE, "floor life", Verdict.PASS, message)
+            .adding(
+                silent.isEmpty()
+                    ? Message.NONE
+                    : Message.of("sourcing.bom:window_rule.not_stated", silent))
+            .adding(matches.caveat())
             .withRefs(matches.refsOf(part))
             .citing(life.evidence());
     return Double.isInfinite(life.hours())

@@ -1,6 +1,7 @@
 package partproof.sourcing.bom;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,24 +19,17 @@ final class PartRule {
 
   static List<Finding> check(String file, Matches matches) {
     List<Finding> findings = new ArrayList<>();
-    matches.all().stream()
-        .filter(match -> !match.isPlainPassive() && match.line().fitted() && !isNoPart(match))
-        .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(
-            alike ->
-                findings.add(
-                    finding(alike.get(0), Matches.labels(alike))
-                        .withRefs(Matches.refs(alike))
-                        .at(file, alike.get(0).line().textLine())));
+    for (List<Match> alike : byReason(matches.all())) {
+      findings.add(finding(alike).at(file, alike.get(0).line().textLine()));
+    }
     Map<Boolean, List<Match>> byKnown =
         matches.passives().stream()
-            .filter(match -> !isNoPart(match))
+            .filter(match -> !needsNoSheet(match))
             .collect(Collectors.partitioningBy(PartRule::isKnownChip));
     List<Match> known = byKnown.getOrDefault(true, List.of());
     if (!known.isEmpty()) {
       Message message =
-          Message.of("sourcing.bom:part_rule.known_their_numbers_text", Matches.labels(known));
+          Message.of("sourcing.bom:part_rule.known_their_numbers_text", Matches.listed(known));
       findings.add(
           Finding.of(RULE, "chip passives", Verdict.PASS, message).withRefs(Matches.refs(known)));
     }
@@ -47,7 +41,7 @@ final class PartRule {
                   "passives",
                   Verdict.WARN,
                   Message.of(
-                      "sourcing.bom:part_rule.not_catalogue_so_their", Matches.labels(passives)))
+                      "sourcing.bom:part_rule.not_catalogue_so_their", Matches.listed(passives)))
               .withFix(Message.of("sourcing.bom:part_rule.import_sheets_any_sensitive"))
               .withRefs(Matches.refs(passives))
               .at(file, passives.get(0).line().textLine()));
@@ -59,19 +53,29 @@ final class PartRule {
                   RULE,
                   "not fitted",
                   Verdict.PASS,
-                  Message.of("sourcing.bom:part_rule.left_out_floor_life", Matches.labels(omitted)))
+                  Message.of("sourcing.bom:part_rule.left_out_floor_life", Matches.listed(omitted)))
               .withRefs(Matches.refs(omitted)));
     }
     return findings;
   }
 
-  /** A hole, a fiducial or bare copper needs no datasheet. */
-  private static boolean isNoPart(Match match) {
+  /** Asks for each sheet that is lacking, where there is no BOM to point into. */
+  static List<Finding> unmatched(Matches matches) {
+    return byReason(matches.unmatched()).stream().map(PartRule::finding).toList();
+  }
+
+  private static Collection<List<Match>> byReason(List<Match> matches) {
+    return matches.stream()
+        .filter(match -> !match.isPlainPassive() && match.line().fitted() && !needsNoSheet(match))
+        .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static boolean needsNoSheet(Match match) {
     BomLine line = match.line();
-    boolean ordered = !line.number().isEmpty() || !line.orderCodes().isEmpty();
-    return match.part() == null
-        && Mounting.of(line.designators(), line.name(), line.footprint(), ordered, null, null)
-            == Mounting.NO_PART;
+    return (match.part() == null && line.isNoPart())
+        || (match.state() == Match.State.UNKNOWN
+            && Mounting.isPlainContact(line.designators(), line.name(), line.footprint()));
   }
 
   /** Tantalums, electrolytics and wound parts may be sensitive, so they still want a sheet. */
@@ -111,9 +115,13 @@ final class PartRule {
     return findings;
   }
 
-  private static Finding finding(Match match, String subject) {
+  private static Finding finding(List<Match> alike) {
+    Match match = alike.get(0);
     Message offered = Message.either(match.offered());
-    Finding unknown = match.withMissing(Finding.of(RULE, subject, Verdict.UNKNOWN, match.reason()));
+    Finding unknown =
+        match
+            .withMissing(Finding.of(RULE, Matches.labels(alike), Verdict.UNKNOWN, match.reason()))
+            .withRefs(Matches.refs(alike));
     return switch (match.state()) {
       case MATCHED, PASSIVE, NOT_FITTED -> unknown.withVerdict(Verdict.PASS, match.reason());
       case CONFLICT ->
@@ -121,7 +129,8 @@ final class PartRule {
               Message.of("sourcing.bom:part_rule.decide_whether_correct_line", offered));
       case DOUBTFUL ->
           unknown.withFix(Message.of("sourcing.bom:part_rule.then_write_number_bom", offered));
-      case UNKNOWN -> unknown.withFix(Message.of("sourcing.bom:part_rule.import_datasheet"));
+      case UNKNOWN ->
+          unknown.withFix(Message.of("sourcing.bom:matches.import_their_datasheets_correct"));
     };
   }
 }

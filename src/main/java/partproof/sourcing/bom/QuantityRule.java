@@ -104,7 +104,7 @@ final class QuantityRule {
             (designator, lines) -> {
               List<String> places =
                   lines.stream().filter(BomLine::fitted).map(BomLine::place).toList();
-              if (places.size() > 1) {
+              if (places.size() > 1 && !lines.stream().allMatch(BomLine::isNoPart)) {
                 Message where = Message.all(places.stream().distinct().toList());
                 byPlaces.computeIfAbsent(where, k -> new ArrayList<>()).add(designator);
                 lines.stream()

@@ -20,6 +20,7 @@ import partproof.part.Place;
 import partproof.part.Reading;
 import partproof.part.Revisions;
 import partproof.report.Finding;
+import partproof.report.Questions;
 import partproof.report.Verdict;
 import partproof.sourcing.compare.Substitution;
 import partproof.store.Samples;
@@ -196,6 +197,47 @@ class BomCheckTest {
     String rows = "H1,1,MountingHole,,,\nFID1,1,Fiducial,,,\nG1,1,LOGO,,,OSHW-Logo\nU1,1,EX999,,,";
 
     assertThat(check(rows, "bom.part")).flatMap(Finding::refs).containsExactly("U1");
+  }
+
+  @Test
+  void aHeaderATestPointOrASolderJumperNeedsNoDatasheetButAModuleDoes() {
+    String rows =
+        """
+        TP1,1,GND,,5001,
+        J1,1,Controller,,,PinHeader_1x03_P2.54mm_Vertical
+        J2,1,Conn_01x05,,,
+        MEAS1,1,JUMPER-SMT_2_NC,,,
+        U1,1,EX999,,,PinHeader_1x06_P2.54mm_Vertical
+        """;
+
+    assertThat(check(rows, "bom.part")).flatMap(Finding::refs).containsExactly("U1");
+  }
+
+  @Test
+  void holesMayShareADesignator() {
+    assertThat(check("H1,1,MountingHole,,,\nH1,1,MountingHole,,,\nU1,1,EX100,,,", "bom.quantity"))
+        .extracting(Finding::verdict)
+        .containsExactly(Verdict.PASS);
+  }
+
+  @Test
+  void theShortestFloorLifeNamesThePartsThatStateNone() {
+    assertThat(check("U1,1,EX100,,,\nU2,1,LDO5,,,", "bom.moisture"))
+        .filteredOn(finding -> finding.verdict() == Verdict.PASS)
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.message().text()).contains("EX100", "LDO5"));
+  }
+
+  @Test
+  void aBoardWithoutABomAsksForEachSheet() {
+    List<Assembly.Placed> board =
+        Stream.of("1", "2")
+            .map(n -> new Assembly.Placed("U" + n, "EX90" + n, List.of(), "SOIC-8", null, null))
+            .toList();
+
+    assertThat(Questions.of(Assembly.of(board).report()))
+        .singleElement()
+        .satisfies(question -> assertThat(question.text().text()).contains("EX901", "EX902"));
   }
 
   @Test
