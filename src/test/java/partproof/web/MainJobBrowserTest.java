@@ -15,10 +15,7 @@ class MainJobBrowserTest extends BrowserTest {
     screenshots("home");
     link("Browse parts").click();
     assertThat(page.locator(".parts .number"))
-        .containsText(
-            new String[] {
-              "CT-3227URGBC/HW-P8", "CT-4020URGBC/H-PT", "KTR-2121RGBC-2812-GA4", "UNNAMED-4020"
-            });
+        .containsText(new String[] {"AMS1117", "CT-3227URGBC/HW-P8", "CT-4020URGBC/H-PT"});
     open("/parts?q=ZRGB");
     link("ZRGB-2020C-08JBX-Z3").click();
     assertThat(page.locator("[id='timing.t0h']")).containsText("250 to 350 ns");

@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -25,6 +26,8 @@ import partproof.store.TestDatabase;
  * {@code @RegisterExtension static final Site SITE = new Site();}.
  */
 public final class Site implements BeforeAllCallback, AfterAllCallback, AutoCloseable {
+  private static Path newDatabase;
+
   private static final HttpClient CLIENT =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -74,8 +77,22 @@ public final class Site implements BeforeAllCallback, AfterAllCallback, AutoClos
   @Override
   public void beforeAll(ExtensionContext context) throws IOException {
     folder = Files.createTempDirectory("partproof-site");
+    if (TestDatabase.url(folder) == null) {
+      FileUtils.copyDirectory(newDatabase().toFile(), folder.toFile());
+    }
     app = Partproof.withClock(folder, TestDatabase.url(folder), clock);
     server = WebServer.start(app, "127.0.0.1", 0);
+  }
+
+  /** Made once and copied, since loading the shipped parts takes seconds. */
+  private static synchronized Path newDatabase() throws IOException {
+    if (newDatabase == null) {
+      newDatabase = Files.createTempDirectory(Path.of("target"), "new-database");
+      try (Partproof first = Partproof.in(newDatabase)) {
+        first.openForServing();
+      }
+    }
+    return newDatabase;
   }
 
   @Override
