@@ -195,6 +195,7 @@ public final class Sources {
           && supply.isRegulator()
           && supply.inputs().contains(pad.net())
           && (type(chip, pad) == Pin.Type.POWER
+              || isAbove(pad.net(), supply)
               || RegulatorPins.INPUT.matcher(PinNames.plain(pad.function())).matches());
     }
     return switch (type(chip, pad)) {
@@ -203,6 +204,14 @@ public final class Sources {
       case POWER -> rails.joined(pad.net()).containsAll(intakes(chip));
       default -> false;
     };
+  }
+
+  /** A linear regulator cannot give more than its output, whatever its pins are called. */
+  private boolean isAbove(String net, Supply supply) {
+    Rail output = supply.gives();
+    return supply.form() == Supply.Form.LINEAR
+        && output != null
+        && rails.named(net).filter(name -> name.min() > output.max()).isPresent();
   }
 
   private boolean isRegulator(Component chip) {

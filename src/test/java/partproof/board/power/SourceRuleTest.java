@@ -47,6 +47,13 @@ class SourceRuleTest {
   }
 
   @Test
+  void aRegulatorsInputIsNoSourceThoughItsPinsHaveNoNames() {
+    Boards board =
+        sensor("1=+12V 2=IN 3=GND").add("U2", "AMS1117-3.3", "SOT-223", "1=GND 2=+3V3 3=+12V");
+    assertThat(board.says("power")).startsWith("fail");
+  }
+
+  @Test
   void aSupplyThatAChipMakesForItselfNeedsNoSource() {
     Boards board =
         sensor("1=+5V 2=IN 3=GND")
