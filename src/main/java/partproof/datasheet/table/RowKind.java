@@ -80,7 +80,10 @@ record RowKind(
     Bounds bounds = printed;
     if (unsigned) {
       bounds = bounds.map(figure -> Figure.of(Math.abs(figure.constant())));
-      bounds = bounds.isOrdered() ? bounds : new Bounds(bounds.max(), bounds.typ(), bounds.min());
+      bounds =
+          bounds.isOrdered()
+              ? bounds
+              : new Bounds(/* min= */ bounds.max(), bounds.typ(), /* max= */ bounds.min());
     }
     return always == null ? bounds : always.claimLone(bounds);
   }
