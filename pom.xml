@@ -344,10 +344,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
-          <compilerArgs>
-            <!-- By default each shape of string concatenation generates classes when a command first meets it. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
+          <!-- By default each shape of string concatenation generates classes when a command first meets it. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
       </plugin>
       <plugin>
@@ -494,7 +492,7 @@
                   <version>0.14.4</version>
                 </path>
               </annotationProcessorPaths>
-              <compilerArgs combine.children="append">
+              <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
