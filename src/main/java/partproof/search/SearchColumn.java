@@ -70,7 +70,7 @@ public record SearchColumn(String key, @Nullable Bound named) {
             .stream()
             .flatMap(parameter -> parameter.readings().stream())
             .toList();
-    if (readings.stream().map(Reading::appliesTo).distinct().count() > MOST_LISTED) {
+    if (areByVariant(readings)) {
       return Text.of("search:search_column.variant");
     }
     return Reading.describe(
@@ -84,6 +84,11 @@ public record SearchColumn(String key, @Nullable Bound named) {
             .filter(reading -> !reading.describe(unit).isEmpty())
             .toList(),
         unit);
+  }
+
+  /** Whether variants have so many values that a family's row cannot list them. */
+  static boolean areByVariant(List<Reading> readings) {
+    return readings.stream().map(Reading::appliesTo).distinct().count() > MOST_LISTED;
   }
 
   @Override

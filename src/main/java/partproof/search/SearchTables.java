@@ -60,7 +60,8 @@ public final class SearchTables {
             Table.row(part.number(), part.revision(), part.sheet().value(Key.VENDOR).orElse("")));
     List<String> doubts = new ArrayList<>();
     for (String key : keys) {
-      Optional<Parameter> parameter = FloorLife.inForce(part, key);
+      Optional<Parameter> parameter =
+          FloorLife.inForce(part, key).filter(p -> !SearchColumn.areByVariant(p.readings()));
       // A misprinted minimum over its maximum stands only among the doubts.
       Bounds bounds =
           parameter.map(p -> p.reading().bounds()).filter(Bounds::isOrdered).orElse(Bounds.NONE);

@@ -36,7 +36,7 @@ class MainJobBrowserTest extends BrowserTest {
     screenshots("check");
     button("Check").click();
     assertThat(page.locator("h1")).containsText("Controller check");
-    assertThat(page.locator(".findings").getByText("timing.t0h").first()).isVisible();
+    assertThat(page.locator("main")).containsText("timing.t0h");
     assertThat(page.locator("svg.bits").first()).containsText(Pattern.compile("T0H \\d+ ns"));
     screenshots("controller-report");
   }

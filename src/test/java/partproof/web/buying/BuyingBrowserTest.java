@@ -30,11 +30,11 @@ class BuyingBrowserTest extends BrowserTest {
     assertThat(page.locator("main").innerText())
         .contains("No reflow peak temperature was found", "come from a table")
         .doesNotContain("The original is not stored");
-    assertThat(found("led-7") + found("c12")).isZero();
+    assertThat(found("led-7") + found("c987")).isZero();
 
     page.getByText("Type in an offer").click();
     page.fill("#supplier", "Acme");
-    page.fill("#code", "C123");
+    page.fill("#code", "C9876");
     page.fill("#prices", "1: 0.08; 100: 0.05");
     button("Add offer").click();
     assertThat(page.locator("[role=alert]").innerText()).contains("currency");
@@ -49,14 +49,14 @@ class BuyingBrowserTest extends BrowserTest {
     page.getByText("10.00 USD (200 at 0.05)").waitFor();
     screenshots("offers");
     assertThat(found("led-7")).isOne();
-    assertThat(found("c12")).isOne();
+    assertThat(found("c987")).isOne();
 
     open("/compare?part=LED-7&part=WS2812B");
     page.getByLabel("Quantity to cost").fill("99");
     button("Compare").click();
     page.waitForURL("**quantity=99**");
     assertThat(page.locator(".costs").innerText())
-        .contains("7.92 USD (99 at 0.08), or 5.00 USD", "Acme C123", "no offer");
+        .contains("7.92 USD (99 at 0.08), or 5.00 USD", "Acme C9876", "no offer");
     screenshots("compare-costs");
     assertThat(page.waitForDownload(() -> link("CSV").click()).path())
         .content(StandardCharsets.UTF_8)
@@ -67,7 +67,7 @@ class BuyingBrowserTest extends BrowserTest {
                 .at("/costs/0/cheapest/0/total")
                 .asInt())
         .isEqualTo(10);
-    assertThat(SITE.get("/api/v1/parts/c123").json().path("mpn").asText()).isEqualTo("EX-1");
+    assertThat(SITE.get("/api/v1/parts/c9876").json().path("mpn").asText()).isEqualTo("EX-1");
     assertThat(
             SITE.post("/api/v1/aliases/led-7", Map.of("remove", "led-7"))
                 .json()

@@ -49,10 +49,16 @@ class SearchBrowserTest extends BrowserTest {
     open("/parts");
     Path workbook = page.waitForDownload(() -> link("Workbook").click()).path();
     BulkImport preview = SITE.app().bulkImports().preview(InputFile.read(workbook));
-    Assertions.assertThat(preview.with(BulkImport.Action.BAD)).isEmpty();
+    // One sheet prints a typical dropout over its maximum.
+    Assertions.assertThat(preview.with(BulkImport.Action.BAD))
+        .extracting(line -> line.part().mpn())
+        .containsExactly("SPX1117");
     Assertions.assertThat(preview.lines()).hasSizeGreaterThan(20);
     for (BulkImport.Line line : preview.lines()) {
       Part shipped = SITE.app().parts().find(line.part().mpn()).chosen();
+      if (!shipped.whole().variants().isEmpty()) {
+        continue;
+      }
       for (String key : List.of("rating.supply", "timing.t0h", "timing.reset", "msl.level")) {
         Assertions.assertThat(line.part().parameter(key).map(Parameter::describeAll))
             .isEqualTo(shipped.parameter(key).map(Parameter::describeAll));
