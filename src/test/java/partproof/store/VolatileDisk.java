@@ -27,12 +27,14 @@ public final class VolatileDisk extends FilePathWrapper {
 
   private static final List<Block> UNSYNCED = new ArrayList<>();
   private static byte[] synced;
+  private static int disks;
   private static volatile Watcher watcher;
 
   /** Starts with an empty disk. */
   static String url(Path folder) {
     FilePath.register(new VolatileDisk());
     synchronized (UNSYNCED) {
+      disks++;
       UNSYNCED.clear();
       synced = new byte[0];
     }
@@ -77,8 +79,14 @@ public final class VolatileDisk extends FilePathWrapper {
   private static final class CachedFile extends FileBaseDefault {
     private final FileChannel file;
 
+    /** An earlier test's database may still be closing, and must not write to this test's disk. */
+    private final int disk;
+
     CachedFile(FileChannel file) {
       this.file = file;
+      synchronized (UNSYNCED) {
+        disk = disks;
+      }
     }
 
     @Override
@@ -87,7 +95,9 @@ public final class VolatileDisk extends FilePathWrapper {
       bytes.get(block);
       file.write(ByteBuffer.wrap(block), position);
       synchronized (UNSYNCED) {
-        UNSYNCED.add(new Block((int) position, ByteBuffer.wrap(block)));
+        if (disk == disks) {
+          UNSYNCED.add(new Block((int) position, ByteBuffer.wrap(block)));
+        }
       }
       return block.length;
     }
@@ -97,6 +107,9 @@ public final class VolatileDisk extends FilePathWrapper {
     public void force(boolean metaData) throws IOException {
       int count;
       synchronized (UNSYNCED) {
+        if (disk != disks) {
+          return;
+        }
         count = UNSYNCED.size();
       }
       try {
@@ -105,8 +118,10 @@ public final class VolatileDisk extends FilePathWrapper {
         throw new IOException(e);
       }
       synchronized (UNSYNCED) {
-        synced = with(UNSYNCED.subList(0, count));
-        UNSYNCED.subList(0, count).clear();
+        if (disk == disks) {
+          synced = with(UNSYNCED.subList(0, count));
+          UNSYNCED.subList(0, count).clear();
+        }
       }
     }
 
@@ -124,7 +139,9 @@ public final class VolatileDisk extends FilePathWrapper {
     protected void implTruncate(long size) throws IOException {
       file.truncate(size);
       synchronized (UNSYNCED) {
-        synced = Arrays.copyOf(synced, (int) Math.min(synced.length, size));
+        if (disk == disks) {
+          synced = Arrays.copyOf(synced, (int) Math.min(synced.length, size));
+        }
       }
     }
 
