@@ -1,4 +1,6 @@
-/** Reads a sheet's pinouts from tables and lists, joins them with its drawings, and types each pin. */
+/**
+ * Reads a sheet's pinouts from tables and lists, joins them with its drawings, and types each pin.
+ */
 @NullMarked
 package partproof.datasheet.pins;
 

@@ -31,7 +31,7 @@ final class PartRule {
       Message message =
           Message.of("sourcing.bom:part_rule.known_their_numbers_text", Matches.listed(known));
       findings.add(
-          Finding.of(RULE, "chip passives", Verdict.PASS, message).withRefs(Matches.refs(known)));
+          Finding.of(RULE, "chip passives", Verdict.WARN, message).withRefs(Matches.refs(known)));
     }
     List<Match> passives = byKnown.getOrDefault(false, List.of());
     if (!passives.isEmpty()) {

@@ -184,12 +184,12 @@ class BomCheckTest {
   }
 
   @Test
-  void aChipPassiveIsKnownByItsNumberOrTextButATantalumStillWantsItsSheet() {
+  void chipPassivesThatAreKnownAreToldApartFromATantalum() {
     String rows = "C1,1,,,CL10B104KB8NNNC,\nR1,1,4k7,,,R_0603\nC2,1,,,TAJB107K006RNJ,\nR2,1,R,,,";
 
     assertThat(check(rows, "bom.part"))
         .extracting(finding -> finding.verdict() + " " + finding.refs())
-        .containsExactly("PASS [C1, R1]", "WARN [C2, R2]");
+        .containsExactly("WARN [C1, R1]", "WARN [C2, R2]");
   }
 
   @Test
