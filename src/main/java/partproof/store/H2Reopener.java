@@ -77,8 +77,9 @@ final class H2Reopener {
     if (!closed) {
       return;
     }
-    pool.getHikariPoolMXBean().softEvictConnections();
     requireRoom(onFailure);
+    // Only now, since the pool refills itself at once, and so opens the file.
+    pool.getHikariPoolMXBean().softEvictConnections();
     // Past the pool, which would keep trying for half a minute.
     try (Connection unused =
         DriverManager.getConnection(pool.getJdbcUrl(), pool.getUsername(), pool.getPassword())) {
