@@ -46,7 +46,8 @@ public final class BackupFile implements AutoCloseable {
         zip.close();
         throw e;
       }
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
+      // The latter is ZipFile's word for a name or comment that is no text.
       throw damaged(path, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
   }
