@@ -139,6 +139,8 @@ public final class Database implements AutoCloseable {
         lock.close();
       }
       if (location.isH2()) {
+        // A pool that refilled itself could open the file anew while the disk is still full.
+        pool.setMinimumIdle(0);
         Migrations.bringUpToDate(pool, location);
       } else {
         Postgres.alone(pool, () -> Migrations.bringUpToDate(pool, location));
@@ -305,6 +307,7 @@ public final class Database implements AutoCloseable {
     // H2 closes the file with its last connection, which would cut other processes off.
     if (location.isH2()) {
       pool.setMaxLifetime(0);
+      pool.setIdleTimeout(0);
     } else {
       Postgres.configure(pool);
     }

@@ -78,7 +78,6 @@ final class H2Reopener {
       return;
     }
     requireRoom(onFailure);
-    // Only now, since the pool refills itself at once, and so opens the file.
     pool.getHikariPoolMXBean().softEvictConnections();
     // Past the pool, which would keep trying for half a minute.
     try (Connection unused =
