@@ -12,6 +12,8 @@ import partproof.datasheet.layout.office.WorkbookLayout;
 import partproof.datasheet.layout.pdf.PdfLayout;
 import partproof.datasheet.layout.pdf.SpacedText;
 import partproof.datasheet.lint.SheetLint;
+import partproof.datasheet.picture.PictureUse;
+import partproof.datasheet.picture.Pictures;
 import partproof.input.BadInputException;
 import partproof.input.FileKind;
 import partproof.input.InputFile;
@@ -27,11 +29,21 @@ import partproof.text.Text;
 public final class SheetReader {
   private final List<PartFamily> families;
   private final SheetLint lint;
+  private final PictureUse use;
 
   /** Reads what any sheet says, and what only the sheets of these families say. */
   public SheetReader(List<PartFamily> families) {
+    this(families, PictureUse.ON);
+  }
+
+  private SheetReader(List<PartFamily> families, PictureUse use) {
+    this.use = use;
     this.families = families;
     this.lint = new SheetLint(families);
+  }
+
+  public SheetReader with(PictureUse pictures) {
+    return new SheetReader(families, pictures);
   }
 
   /** A sheet of values that come with no document, as those in a table of parts do. */
@@ -55,7 +67,12 @@ public final class SheetReader {
   }
 
   private Datasheet read(InputFile file, Document document, Consumer<PackagePins> printed) {
-    Datasheet sheet = Extractor.extract(document, families, printed);
+    Datasheet sheet;
+    List<String> faults;
+    try (Pictures pictures = new Pictures(file, document, use)) {
+      sheet = Extractor.extract(document, pictures, families, printed);
+      faults = pictures.faults();
+    }
     // A PDF may show in pictures what its text lacks, and a person can type that in.
     if (!PdfFile.isPdf(file) && sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {
       if (file.name().matches("(?i).*\\.pdf")) {
@@ -65,7 +82,7 @@ public final class SheetReader {
       throw new BadInputException(
           Text.of("datasheet:sheet_reader.not_datasheet_no_ratings", file.name()));
     }
-    return lint.check(sheet, document);
+    return lint.check(sheet, document, faults);
   }
 
   /** The paragraphs and tables of a file, whose kind is told from its content. */

@@ -22,6 +22,28 @@ public record Box(double left, double top, double right, double bottom) {
     return x >= left && x <= right && y >= top && y <= bottom;
   }
 
+  public double area() {
+    return width() * height();
+  }
+
+  /** Boxes that only touch overlap too. */
+  public boolean overlaps(Box other) {
+    return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
+  }
+
+  /** The part of it that is inside a box that it {@link #overlaps}. */
+  public Box within(Box other) {
+    return new Box(
+        Math.max(left, other.left),
+        Math.max(top, other.top),
+        Math.min(right, other.right),
+        Math.min(bottom, other.bottom));
+  }
+
+  public Box grown(double margin) {
+    return new Box(left - margin, top - margin, right + margin, bottom + margin);
+  }
+
   public Box union(Box other) {
     return new Box(
         Math.min(left, other.left),

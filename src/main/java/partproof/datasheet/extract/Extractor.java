@@ -9,6 +9,7 @@ import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.drawing.PinDrawings;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.ordering.Variants;
+import partproof.datasheet.picture.Pictures;
 import partproof.datasheet.pins.PinTable;
 import partproof.datasheet.pins.Pinouts;
 import partproof.datasheet.prose.BakeProse;
@@ -58,7 +59,7 @@ public final class Extractor {
 
   /** Hands each pinout to {@code printed}, whether or not a variant has it. */
   public static Datasheet extract(
-      Document document, List<PartFamily> known, Consumer<PackagePins> printed) {
+      Document document, Pictures pictures, List<PartFamily> known, Consumer<PackagePins> printed) {
     Claims claims = new Claims();
     Outline outline = new Outline(document);
     Opening opening = new Opening(document);

@@ -27,9 +27,12 @@ public final class SheetLint {
   }
 
   /** The sheet with its implausible readings marked and the findings added. */
-  public Datasheet check(Datasheet sheet, Document document) {
+  public Datasheet check(Datasheet sheet, Document document, List<String> pictureFaults) {
     boolean component = sheet.value(Key.CATEGORY).isPresent() && !Category.of(sheet).isLighting();
-    return linted(sheet, finding -> component && isAnotherCase(finding), UnreadPages.in(document));
+    return linted(
+        sheet,
+        finding -> component && isAnotherCase(finding),
+        UnreadPages.in(document, pictureFaults));
   }
 
   private static boolean isAnotherCase(SheetFinding finding) {

@@ -10,7 +10,7 @@ import partproof.text.Text;
 final class UnreadPages {
   private UnreadPages() {}
 
-  static List<SheetFinding> in(Document document) {
+  static List<SheetFinding> in(Document document, List<String> pictureFaults) {
     List<SheetFinding> findings = new ArrayList<>();
     List<Integer> scanned = document.scannedPages();
     if (!scanned.isEmpty()) {
@@ -24,6 +24,7 @@ final class UnreadPages {
               Text.of(
                   "datasheet.lint:unread_pages.scrambled", ranges(scrambled), scrambled.size())));
     }
+    pictureFaults.forEach(fault -> findings.add(SheetFinding.missing("pictures", fault)));
     return findings;
   }
 

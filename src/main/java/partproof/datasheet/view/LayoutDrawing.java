@@ -25,6 +25,8 @@ import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.Paragraph;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.pdf.ChineseFont;
+import partproof.input.pdf.PageRenderer;
 import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
 import partproof.part.Datasheet;

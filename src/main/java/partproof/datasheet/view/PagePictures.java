@@ -12,6 +12,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
+import partproof.input.pdf.PageRenderer;
 import partproof.input.pdf.PdfFile;
 import partproof.text.Text;
 

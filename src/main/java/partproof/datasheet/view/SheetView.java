@@ -12,6 +12,8 @@ import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Paragraph;
 import partproof.datasheet.layout.Table;
 import partproof.input.InputFile;
+import partproof.input.pdf.ChineseFont;
+import partproof.input.pdf.PageRenderer;
 import partproof.input.pdf.PdfFile;
 import partproof.part.Box;
 import partproof.part.Place;

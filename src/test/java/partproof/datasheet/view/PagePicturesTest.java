@@ -23,6 +23,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.junit.jupiter.api.Test;
 import partproof.input.InputFile;
+import partproof.input.pdf.ChineseFont;
 import partproof.part.Box;
 import partproof.review.ReviewPdfs;
 

@@ -38,6 +38,7 @@ final class Canvas {
     double bottom;
     int points = 1;
     boolean curved;
+    boolean slanted;
 
     Subpath(double x, double y) {
       this.x = startX = left = right = x;
@@ -67,6 +68,8 @@ final class Canvas {
   private final Map<Direction, List<Glyph>> turned = new EnumMap<>(Direction.class);
   private final List<Ruling> rulings = new ArrayList<>();
   private final List<Box> shades = new ArrayList<>();
+  private final List<Box> images = new ArrayList<>();
+  private final List<Box> strokes = new ArrayList<>();
   private State state;
   private boolean clipping;
   private double pictured;
@@ -85,7 +88,7 @@ final class Canvas {
         turned,
         rulings,
         shades,
-        pictured / (view.width() * view.height()));
+        new PageInk.Art(pictured / (view.width() * view.height()), images, strokes));
   }
 
   int glyphCount() {
@@ -108,8 +111,15 @@ final class Canvas {
     state = new State(state.clip, state.exact, state.fill, lightness);
   }
 
-  void picture(double area) {
-    pictured += area;
+  void picture(Box box) {
+    pictured += box.width() * box.height();
+    keep(box, images);
+  }
+
+  private void keep(Box box, List<Box> kept) {
+    if (kept.size() < MAX_RULINGS && box.overlaps(state.clip)) {
+      kept.add(box.within(state.clip));
+    }
   }
 
   void write(Glyph glyph, double opacity) {
@@ -152,6 +162,7 @@ final class Canvas {
                   Math.max(from.x, x),
                   Math.max(from.y, y))));
     }
+    from.slanted |= Math.abs(x - from.x) >= STRAIGHT && Math.abs(y - from.y) >= STRAIGHT;
     from.reach(x, y);
   }
 
@@ -179,6 +190,9 @@ final class Canvas {
 
   void stroke() {
     for (Subpath part : path) {
+      if ((part.curved || part.slanted) && state.stroke < WHITE) {
+        keep(part.bounds(), strokes);
+      }
       for (Ruling edge : part.edges) {
         rule(edge, state.stroke);
       }
@@ -192,6 +206,9 @@ final class Canvas {
   void fill(boolean opaque) {
     for (Subpath part : path) {
       Box box = part.bounds();
+      if ((part.curved || part.slanted) && state.fill < WHITE) {
+        keep(box, strokes);
+      }
       if (part.curved) {
         continue;
       }
@@ -212,14 +229,8 @@ final class Canvas {
   void endPath() {
     if (clipping && !path.isEmpty()) {
       Box box = path.stream().map(Subpath::bounds).reduce(Box::union).orElseThrow();
-      Box old = state.clip;
-      Box clip =
-          new Box(
-              Math.max(old.left(), box.left()),
-              Math.max(old.top(), box.top()),
-              Math.min(old.right(), box.right()),
-              Math.min(old.bottom(), box.bottom()));
-      state = new State(clip, state.exact && isOneBox(), state.fill, state.stroke);
+      state =
+          new State(box.within(state.clip), state.exact && isOneBox(), state.fill, state.stroke);
     }
     clipping = false;
     path.clear();

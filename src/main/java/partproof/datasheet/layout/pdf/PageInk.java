@@ -10,7 +10,6 @@ import partproof.part.Box;
  *
  * @param turned the glyphs that read up or down, each placed as if the page were turned to read it
  * @param shades the boxes that are filled with a colour
- * @param pictured the share of the page that pictures cover
  */
 record PageInk(
     int number,
@@ -19,12 +18,20 @@ record PageInk(
     Map<Direction, List<Glyph>> turned,
     List<Ruling> rulings,
     List<Box> shades,
-    double pictured) {
+    Art art) {
+  /**
+   * @param pictured the share of the page that its images cover
+   * @param strokes the boxes of its curved and slanted paths
+   */
+  record Art(double pictured, List<Box> images, List<Box> strokes) {
+    static final Art NONE = new Art(0, List.of(), List.of());
+  }
+
   private static final int FEW_GLYPHS = 150;
 
   /** A picture of a page. A distributor's stamp or a page number may stand on it. */
   boolean isScan() {
-    return pictured > 0.6 && glyphs.size() < FEW_GLYPHS;
+    return art.pictured > 0.6 && glyphs.size() < FEW_GLYPHS;
   }
 
   boolean isScrambled() {
@@ -58,10 +65,10 @@ record PageInk(
         Map.of(),
         lines,
         shades.stream().map(direction::upright).toList(),
-        pictured);
+        art);
   }
 
   PageInk with(List<Glyph> others) {
-    return new PageInk(number, height, others, turned, rulings, shades, pictured);
+    return new PageInk(number, height, others, turned, rulings, shades, art);
   }
 }

@@ -1,6 +1,7 @@
 package partproof.datasheet.layout.pdf;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -121,6 +122,7 @@ final class PageScanner {
           state.opacity = settings.getFloat(COSName.CA_NS, (float) state.opacity);
         }
       }
+      case "ID" -> drawImage();
       case "Do" -> drawObject(resource(COSName.XOBJECT, step));
       default -> write(step);
     }
@@ -191,10 +193,16 @@ final class PageScanner {
     }
     COSName kind = stream.getCOSName(COSName.SUBTYPE);
     if (COSName.IMAGE.equals(kind)) {
-      canvas.picture(Math.abs(state.toView.getDeterminant()));
+      drawImage();
     } else if (COSName.FORM.equals(kind) && formDepth < MAX_FORM_DEPTH) {
       drawForm(new PDFormXObject(stream));
     }
+  }
+
+  private void drawImage() {
+    Rectangle2D box =
+        state.toView.createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1)).getBounds2D();
+    canvas.picture(new Box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
   }
 
   private void drawForm(PDFormXObject form) throws IOException {

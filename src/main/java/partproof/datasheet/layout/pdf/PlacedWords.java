@@ -33,6 +33,12 @@ final class PlacedWords {
     if (kept > MAX_WORDS || !printsAlone(page, "1①") || !printsAlone(page, "2②")) {
       return;
     }
+    List<Word> words = of(page);
+    kept += words.size();
+    pages.add(new WordPage(page.number(), words));
+  }
+
+  static List<Word> of(PageInk page) {
     List<Word> words = new ArrayList<>();
     for (Direction direction : Direction.values()) {
       List<Glyph> glyphs = page.reading(direction);
@@ -48,8 +54,7 @@ final class PlacedWords {
         }
       }
     }
-    kept += words.size();
-    pages.add(new WordPage(page.number(), words));
+    return words;
   }
 
   /**

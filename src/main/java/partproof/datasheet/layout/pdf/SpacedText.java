@@ -74,7 +74,9 @@ public final class SpacedText {
             .filter(line -> !Patch.isFigure(line.text()) || line.split(1).size() > 1)
             .toList();
     return new SpacedTables(
-            lines, new PageInk(1, page.size() * LINE, List.of(), Map.of(), List.of(), List.of(), 0))
+            lines,
+            new PageInk(
+                1, page.size() * LINE, List.of(), Map.of(), List.of(), List.of(), PageInk.Art.NONE))
         .tables();
   }
 

@@ -1,4 +1,4 @@
-package partproof.datasheet.view;
+package partproof.input.pdf;
 
 import java.awt.AWTError;
 import java.awt.Font;
@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An installed font for Chinese text whose own font the PDF does not embed. */
-final class ChineseFont {
+public final class ChineseFont {
   /** Simplified forms, which a Japanese or Korean font lacks. */
   private static final String SAMPLE = "电压规格书";
 
   private static final Pattern PREFERRED =
       Pattern.compile("Noto Sans CJK SC|Microsoft YaHei|PingFang SC");
 
-  static final Optional<Font> INSTALLED = find();
+  public static final Optional<Font> INSTALLED = find();
 
   private ChineseFont() {}
 

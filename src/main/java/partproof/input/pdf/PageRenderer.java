@@ -1,6 +1,8 @@
-package partproof.datasheet.view;
+package partproof.input.pdf;
 
+import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
@@ -8,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -22,24 +25,23 @@ import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
-import partproof.input.pdf.PdfFile;
-import partproof.input.pdf.PdfStreams;
 import partproof.part.Box;
 import partproof.text.Text;
 
 /** Draws a PDF's pages as they are shown, at a bounded size. */
-final class PageRenderer extends PDFRenderer {
+public final class PageRenderer extends PDFRenderer {
   /** An A4 page comes out at about 170 dots an inch. */
   private static final float LONGER_SIDE_PIXELS = 2000;
 
   private final InputFile file;
+  private boolean withText = true;
 
   static {
     // Otherwise Java looks for a display, and fails over a stale DISPLAY.
     System.setProperty("java.awt.headless", "true");
   }
 
-  PageRenderer(InputFile file, PDDocument pdf) {
+  public PageRenderer(InputFile file, PDDocument pdf) {
     super(pdf);
     this.file = file;
     // A scan at 1200 dpi would not fit in memory whole.
@@ -47,7 +49,7 @@ final class PageRenderer extends PDFRenderer {
   }
 
   /** The crop box after rotation, which is what evidence boxes are measured in. */
-  static Box shown(PDPage page) {
+  public static Box shown(PDPage page) {
     PDRectangle crop = page.getCropBox();
     return page.getRotation() % 180 == 0
         ? new Box(0, 0, crop.getWidth(), crop.getHeight())
@@ -55,15 +57,14 @@ final class PageRenderer extends PDFRenderer {
   }
 
   /** Pixels to a point. */
-  float scale(int number) {
+  public float scale(int number) {
     Box size = shown(document.getPage(number - 1));
     return (float) (LONGER_SIDE_PIXELS / Math.max(1, Math.max(size.width(), size.height())));
   }
 
-  BufferedImage draw(int number) {
+  public BufferedImage draw(int number) {
     if (number < 1 || number > document.getNumberOfPages()) {
-      throw new BadInputException(
-          Text.of("datasheet.view:page_renderer.no_page", file.name(), number));
+      throw new BadInputException(Text.of("input.pdf:page_renderer.no_page", file.name(), number));
     }
     try {
       return renderImage(number - 1, scale(number));
@@ -72,9 +73,30 @@ final class PageRenderer extends PDFRenderer {
     }
   }
 
+  /** A part of a page, at so many pixels to a point. Without its text, no font is loaded. */
+  public BufferedImage draw(int number, Box part, double scale, boolean text) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.ceil(part.width() * scale),
+            (int) Math.ceil(part.height() * scale),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    withText = text;
+    try {
+      graphics.setBackground(Color.WHITE);
+      graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+      graphics.translate(-part.left() * scale, -part.top() * scale);
+      renderPageToGraphics(number - 1, graphics, (float) scale);
+    } finally {
+      withText = true;
+      graphics.dispose();
+    }
+    return image;
+  }
+
   @Override
   protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-    return new Drawer(parameters, new PdfStreams(file));
+    return new Drawer(parameters, new PdfStreams(file), withText);
   }
 
   /**
@@ -82,14 +104,18 @@ final class PageRenderer extends PDFRenderer {
    * encodings. Java can draw the character itself with any installed font.
    */
   private static final class Drawer extends PageDrawer {
+    private static final Set<String> TEXT_OPERATORS = Set.of("Tf", "Tj", "TJ", "'", "\"");
     private static final int FIRST_CJK = 0x2E80;
     private static final FontRenderContext OUTLINES = new FontRenderContext(null, true, true);
 
     private final PdfStreams streams;
+    private final boolean withText;
 
-    Drawer(PageDrawerParameters parameters, PdfStreams streams) throws IOException {
+    Drawer(PageDrawerParameters parameters, PdfStreams streams, boolean withText)
+        throws IOException {
       super(parameters);
       this.streams = streams;
+      this.withText = withText;
     }
 
     @Override
@@ -98,7 +124,9 @@ final class PageRenderer extends PDFRenderer {
         streams.checkPicture(
             operator.getImageParameters(), () -> new ByteArrayInputStream(operator.getImageData()));
       }
-      super.processOperator(operator, operands);
+      if (withText || !TEXT_OPERATORS.contains(operator.getName())) {
+        super.processOperator(operator, operands);
+      }
     }
 
     @Override
