@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import partproof.text.Text;
 
 /** ECIA EIGP-114: fields that each open with an identifier, between invisible separators. */
@@ -25,7 +26,8 @@ final class EciaLabel {
   /** What may stand in for the separator, because part numbers and lots never hold it. */
   private static final Pattern STAND_IN = Pattern.compile("\r\n|[\t\r\n|~^\\]§¦\uFFFD]");
 
-  private static final Set<String> USED = Set.of("P", "1P", "30P", "1T", "9D", "10D", "Q");
+  private static final Set<String> USED =
+      Set.of("P", "1P", "30P", "1T", "9D", "10D", "11D", "16D", "17D", "Q");
 
   private EciaLabel() {}
 
@@ -79,12 +81,25 @@ final class EciaLabel {
             fields.getOrDefault("1P", ""),
             List.of(fields.getOrDefault("30P", ""), fields.getOrDefault("P", "")),
             fields.getOrDefault("1T", ""),
-            fields.getOrDefault("9D", fields.getOrDefault("10D", "")),
+            dateCode(fields),
             quantity.replaceFirst("^0+(?=\\d)", ""),
             "");
     return label.codes().isEmpty()
         ? unclear(Text.of("moisture.label:ecia_label.names_no_part"))
         : Optional.of(label);
+  }
+
+  /** The maker's own code, or else the day of production, which is not the day of sealing. */
+  private static String dateCode(Map<String, String> fields) {
+    return Stream.of(
+            fields.getOrDefault("9D", ""),
+            fields.getOrDefault("10D", ""),
+            fields.getOrDefault("16D", "").replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"),
+            fields.getOrDefault("17D", "").replaceFirst("^(\\d\\d)(\\d\\d)(\\d{4})$", "$3-$2-$1"),
+            fields.getOrDefault("11D", ""))
+        .filter(date -> !date.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private static Optional<SupplierLabel> unclear(String why) {

@@ -9,7 +9,7 @@ import partproof.text.Text;
  * The barcode on a distributor's bag. A field that it lacks is empty. No format holds the moisture
  * level or the seal date.
  *
- * @param format {@code ECIA} or {@code LCSC}
+ * @param format {@code ECIA}, {@code LCSC} or {@code TME}
  * @param mpn the maker's part number
  * @param orderCodes the distributor's and the buyer's numbers for the part
  * @param doubt why it could not be read; the other fields are then empty
@@ -30,7 +30,7 @@ public record SupplierLabel(
   public static Optional<SupplierLabel> read(String scanned) {
     // A scanner may be set to send the kind of symbol first, such as ]d1 for Data Matrix.
     String text = scanned.strip().replaceFirst("^\uFEFF?(][A-Za-z]\\w)?", "");
-    return EciaLabel.read(text).or(() -> LcscLabel.read(text));
+    return EciaLabel.read(text).or(() -> LcscLabel.read(text)).or(() -> TmeLabel.read(text));
   }
 
   /** Every name for the part, the maker's first. */

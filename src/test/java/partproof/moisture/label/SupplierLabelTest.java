@@ -18,6 +18,48 @@ class SupplierLabelTest {
   }
 
   @Test
+  void aTmeBagGivesItsPartAndQuantity() {
+    String bag =
+        "QTY:250 PN:EX-5050-1% PO:100/7 CPO:our order MFR:EXAMPLE CO MPN:EX5050,115 CoO:TW RoHS https://www.tme.eu/details/EX-5050-1%25";
+    assertThat(
+            List.of(
+                bag,
+                "]Q1" + bag + "\r\n",
+                bag.replace(':', '：'),
+                bag.replace(" CoO:TW", ""),
+                bag.replace(" CoO:TW RoHS", ""),
+                bag.replace(" M", "\nM"),
+                "PN:EX-5050-1% QTY:250 MPN:EX5050,115"))
+        .map(SupplierLabelTest::read)
+        .containsOnly(
+            new SupplierLabel("TME", "EX5050,115", List.of("EX-5050-1%"), "", "", "250", ""));
+    assertThat(read("QTY:5 PN:EX1 PO:100/6 RoHS").codes()).containsExactly("EX1");
+    assertThat(read("QTY:5 PN:EX1 MPN:EX 1 B RoHS").mpn()).isEqualTo("EX 1 B");
+  }
+
+  @Test
+  void aGarbledTmeBagFillsNothingIn() {
+    assertThat(
+            List.of("QTY:5", "QTY:5PN:EX1MPN:EX1", "QTY:1.5 PN:EX1", "QTY:5 PN:EX1 QTY:7 PN:EX2"))
+        .map(SupplierLabelTest::read)
+        .allMatch(label -> !label.doubt().isEmpty() && label.codes().isEmpty());
+  }
+
+  @Test
+  void theDayOfProductionStandsInForADateCode() {
+    assertThat(
+            List.of(
+                "16D20260312",
+                "17D12032026",
+                "9DN/T|16D20260312",
+                "16D20260312|10D2611",
+                "11D202611",
+                "14D20280312"))
+        .map(dates -> read("[)>06|1PEX1|" + dates).dateCode())
+        .containsExactly("2026-03-12", "2026-03-12", "2026-03-12", "2611", "202611", "");
+  }
+
+  @Test
   void everySpellingOfTheSeparatorsReadsAlike() {
     SupplierLabel expected =
         new SupplierLabel(
