@@ -3,6 +3,7 @@ package partproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
@@ -36,6 +37,15 @@ public final class ExportOption {
       NewFile.write(file, out -> out.write(PdfReport.bytes(pdf)));
     } else {
       write(tables);
+    }
+  }
+
+  /** For a result that makes its own file, given the name's ending in lower case. */
+  public void writeFile(Function<String, byte[]> made) {
+    if (file != null) {
+      String name = file.toString().toLowerCase(Locale.ROOT);
+      byte[] content = made.apply(name.substring(name.lastIndexOf('.') + 1));
+      NewFile.write(file, out -> out.write(content));
     }
   }
 

@@ -35,6 +35,12 @@ final class PdfWriter {
   private PdfWriter() {}
 
   static byte[] write(PdfReport report, Instant now) {
+    return write(
+        "pdf/report.jte", Map.of("pdf", report, "now", now), report.footer(), report.appendix());
+  }
+
+  static byte[] write(
+      String template, Map<String, Object> values, String footer, List<PrintedTable> appended) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (PDDocument pdf = new PDDocument();
         Fonts fonts = new Fonts(pdf)) {
@@ -46,11 +52,10 @@ final class PdfWriter {
               BatikSVGDrawer.SvgScriptMode.SECURE, BatikSVGDrawer.SvgExternalResourceMode.SECURE));
       builder.useExternalResourceAccessControl(
           (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-      List<PrintedTable> appended = report.appendix();
-      builder.withW3cDocument(new W3CDom().fromJsoup(page(report, now, fonts)), null);
+      builder.withW3cDocument(new W3CDom().fromJsoup(page(template, values, fonts)), null);
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
         renderer.createPDFWithoutClosing();
-        new Appendix(pdf, fonts, report.footer()).add(appended);
+        new Appendix(pdf, fonts, footer).add(appended);
         pdf.save(file);
       }
     } catch (IOException e) {
@@ -59,9 +64,10 @@ final class PdfWriter {
     return file.toByteArray();
   }
 
-  private static Document page(PdfReport report, Instant now, Fonts fonts) throws IOException {
+  private static Document page(String template, Map<String, Object> values, Fonts fonts)
+      throws IOException {
     StringOutput html = new StringOutput();
-    TEMPLATES.render("pdf/report.jte", Map.of("pdf", report, "now", now), html);
+    TEMPLATES.render(template, values, html);
     Document page = Jsoup.parse(html.toString());
     // A picture may bring controls, which paper cannot work.
     page.select("script, form, button, input, [hidden]").remove();
