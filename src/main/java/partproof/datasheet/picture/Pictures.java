@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.PageArt;
@@ -27,6 +28,7 @@ public final class Pictures implements AutoCloseable {
   private static final int MAX_PAGES_OF_KIND = 12;
   private static final int MAX_OF_KIND = 8;
   private static final double PIXELS_A_POINT = 3;
+  private static final double DRAWING_PIXELS_A_POINT = 5;
   private static final double MAX_PIXELS = 5_000_000;
   private static final int OUTLINED_STROKES = 40;
 
@@ -35,6 +37,7 @@ public final class Pictures implements AutoCloseable {
   private final PictureUse use;
   private final Map<Integer, Optional<PageArt>> arts = new HashMap<>();
   private final Map<Place, Picture> pictures = new HashMap<>();
+  private final Map<Picture, Picture> drawings = new HashMap<>();
   private final Set<String> faults = new LinkedHashSet<>();
   private @Nullable PdfPages pdf;
   private @Nullable Cues cues;
@@ -72,7 +75,21 @@ public final class Pictures implements AutoCloseable {
   /** Any part of a page, as a picture. */
   public Picture at(PageArt page, Box part) {
     Box box = part.within(page.size());
-    return pictures.computeIfAbsent(Place.page(page.number(), box), unused -> picture(page, box));
+    return pictures.computeIfAbsent(
+        Place.page(page.number(), box),
+        unused -> picture(page, box, PIXELS_A_POINT, RecognisedWords::in));
+  }
+
+  /** The same figure taken as a line drawing, whose labels are small and stand apart. */
+  public Picture asDrawing(Picture figure) {
+    return drawings.computeIfAbsent(
+        figure,
+        unused ->
+            picture(
+                art(figure.page()).orElseThrow(),
+                figure.box(),
+                DRAWING_PIXELS_A_POINT,
+                RecognisedWords::labelsIn));
   }
 
   /** The text of a page, where captions stand, and the boxes of what else it draws. */
@@ -96,7 +113,7 @@ public final class Pictures implements AutoCloseable {
     }
   }
 
-  private Picture picture(PageArt page, Box box) {
+  private Picture picture(PageArt page, Box box, double scale, Function<Ink, List<Word>> reader) {
     List<Word> inside =
         page.words().stream()
             .filter(word -> box.contains(word.box().centreX(), word.box().centreY()))
@@ -112,19 +129,14 @@ public final class Pictures implements AutoCloseable {
         page.number(),
         box,
         selectable,
-        () -> draw(page.number(), box, scrambled),
-        ink -> mayHideText ? recognise(page.number(), ink) : List.of());
+        () -> draw(page.number(), box, scale, scrambled),
+        ink -> mayHideText ? recognise(page.number(), ink, reader) : List.of());
   }
 
-  private Ink draw(int page, Box box, boolean withText) {
+  private Ink draw(int page, Box box, double scale, boolean withText) {
     try {
       return new Ink(
-          pdf()
-              .draw(
-                  page,
-                  box,
-                  Math.min(PIXELS_A_POINT, Math.sqrt(MAX_PIXELS / box.area())),
-                  withText),
+          pdf().draw(page, box, Math.min(scale, Math.sqrt(MAX_PIXELS / box.area())), withText),
           box);
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       skip(page, e);
@@ -134,10 +146,10 @@ public final class Pictures implements AutoCloseable {
     }
   }
 
-  private List<Word> recognise(int page, Ink ink) {
+  private List<Word> recognise(int page, Ink ink, Function<Ink, List<Word>> reader) {
     use.progress().accept(page);
     try {
-      return RecognisedWords.in(ink);
+      return reader.apply(ink);
     } catch (NoEngineException e) {
       faults.add(Text.of("datasheet.picture:pictures.pictures_were_not_read", e.getMessage()));
       return List.of();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import partproof.datasheet.layout.Word;
 import partproof.datasheet.layout.Word.Direction;
+import partproof.input.picture.Lettering;
 import partproof.input.picture.PrintedLine;
 import partproof.input.picture.PrintedLine.Letter;
 import partproof.input.picture.Recogniser;
@@ -19,12 +20,27 @@ final class RecognisedWords {
   private static final double DETECTED_PIXELS_A_POINT = 2;
   private static final double SURE = 0.999;
 
+  /** The height of a drawing's capitals, in points. */
+  private static final double SMALLEST_LABEL = 2;
+
+  private static final double LARGEST_LABEL = 22;
+
   private RecognisedWords() {}
 
   static List<Word> in(Ink ink) {
+    return words(
+        ink, Recogniser.read(ink.raster(), Math.min(1, DETECTED_PIXELS_A_POINT / ink.scale())));
+  }
+
+  static List<Word> labelsIn(Ink ink) {
+    return words(
+        ink,
+        Lettering.read(ink.raster(), SMALLEST_LABEL * ink.scale(), LARGEST_LABEL * ink.scale()));
+  }
+
+  private static List<Word> words(Ink ink, List<PrintedLine> lines) {
     List<Word> words = new ArrayList<>();
-    for (PrintedLine line :
-        Recogniser.read(ink.raster(), Math.min(1, DETECTED_PIXELS_A_POINT / ink.scale()))) {
+    for (PrintedLine line : lines) {
       List<Letter> letters = line.letters();
       for (int from = 0, to = 1; to <= letters.size(); to++) {
         if (to == letters.size() || letters.get(to).afterSpace()) {
