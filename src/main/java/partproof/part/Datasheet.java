@@ -46,12 +46,17 @@ public record Datasheet(
 
   /** By a key that comes as data, such as from a request or a table. */
   public Optional<Parameter> parameter(String key) {
-    return parameters.stream().filter(p -> p.key().equals(key)).findFirst();
+    // A loop, since every rule comes here for every value.
+    for (Parameter parameter : parameters) {
+      if (parameter.key().equals(key)) {
+        return Optional.of(parameter);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The preferred reading of a text parameter. Empty too if it depends on the variant. */
   public Optional<String> value(Key key) {
-
     return parameter(key).filter(p -> !variesByVariant(p)).map(p -> p.reading().value());
   }
 

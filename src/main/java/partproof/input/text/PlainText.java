@@ -13,11 +13,11 @@ public final class PlainText {
   /** With {@code \n} line ends. Refuses a binary file. */
   public static String of(String name, String decoded) {
     requireText(name, decoded);
-    return decoded
-        .replace("\uFEFF", "")
-        .replaceAll("(?<!\r)\r++\n", "\n")
-        .replace('\r', '\n')
-        .replace("\u001A", "");
+    String text = decoded.replace("\uFEFF", "");
+    if (text.contains("\r")) {
+      text = text.replaceAll("(?<!\r)\r++\n", "\n").replace('\r', '\n');
+    }
+    return text.replace("\u001A", "");
   }
 
   /** Refuses a binary file, but not a log with some noise from a serial line. */

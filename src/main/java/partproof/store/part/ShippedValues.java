@@ -112,14 +112,16 @@ public final class ShippedValues implements ValueSource {
   }
 
   private synchronized List<Family> families() {
-    List<Part> parts =
-        numbers.subList(families.size(), numbers.size()).parallelStream()
-            .map(number -> shipped.lineage(number).orElseThrow().byDefault())
-            .toList();
-    for (Part part : parts) {
-      int first = entries.size();
-      entries.addAll(Entry.of(numbers.get(families.size()), IndexedValues.variants(part)));
-      families.add(new Family(part, first, entries.size()));
+    if (families.isEmpty()) {
+      List<Part> parts =
+          numbers.parallelStream()
+              .map(number -> shipped.lineage(number).orElseThrow().byDefault())
+              .toList();
+      for (int i = 0; i < parts.size(); i++) {
+        int first = entries.size();
+        entries.addAll(Entry.of(numbers.get(i), IndexedValues.variants(parts.get(i))));
+        families.add(new Family(parts.get(i), first, entries.size()));
+      }
     }
     return families;
   }

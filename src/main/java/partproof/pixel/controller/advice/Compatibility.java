@@ -125,11 +125,13 @@ public record Compatibility(
   }
 
   private static Sender sender(Message name, String on, String pulses, List<Candidate> candidates) {
-    Output output =
-        Output.of(Optional.empty(), PixelRun.UNKNOWN, candidates, PlainAdvice::new).unnamed();
     List<Object> signals = candidates.stream().map(c -> c.timing().signal()).distinct().toList();
     // Where its drivers differ, the verdict also depends on which chips they run on.
-    return new Sender(name, on, pulses, output, signals.size() == 1 ? signals : new Object());
+    boolean alike = signals.size() == 1;
+    List<Candidate> judged = alike ? candidates.subList(0, 1) : candidates;
+    Output output =
+        Output.of(Optional.empty(), PixelRun.UNKNOWN, judged, PlainAdvice::new).unnamed();
+    return new Sender(name, on, pulses, output, alike ? signals : new Object());
   }
 
   /** Those of the chip, or else those that the table gives for any chip that it does not name. */
