@@ -40,6 +40,7 @@
       <a class="button" href="${Links.questions(part)}">${Text.of("page.parts:part.questions_vendor")}</a>
       @if(page.original())<a class="button" href="${Links.sheet(part)}">${Text.of("page.parts:part.whole_sheet")}</a>@endif
       <a class="button" href="/records/${Links.encode(part.reference())}">${Text.of("page.parts:part.export_record")}</a>
+      @if(partproof.exchange.KicadSymbols.canDraw(part))<a class="button" href="/symbols/${Links.encode(part.orderedReference())}">${Text.of("page.parts:part.kicad_symbol")}</a>@endif
       @if(part.isAddressable())<a class="button primary" href="/check/controller?part=${Links.encode(part.orderedReference())}">${Text.of("page.parts:part.check_controller")}</a>@endif
     </div>
   </div>

@@ -12,6 +12,7 @@ import partproof.app.bench.LiveRuns;
 import partproof.app.check.BoardChecks;
 import partproof.app.check.BomChecks;
 import partproof.app.check.ReflowChecks;
+import partproof.app.exchange.Exchange;
 import partproof.app.imports.BulkImports;
 import partproof.app.imports.ImportJobs;
 import partproof.app.imports.Imports;
@@ -36,6 +37,7 @@ public final class Partproof implements AutoCloseable {
   private final Reels reels;
   private final Logins logins;
   private final LiveRuns liveRuns;
+  private final Exchange exchange;
   private final Shelf shelf = new Shelf(Parts::readForProject);
 
   Partproof(Storage storage) {
@@ -49,6 +51,7 @@ public final class Partproof implements AutoCloseable {
     logins = new Logins(storage, clock);
     reels = new Reels(storage, this, clock);
     liveRuns = new LiveRuns(storage, leases);
+    exchange = new Exchange(storage);
   }
 
   /** Over the database in a data folder. Nothing is created until something is stored. */
@@ -128,6 +131,10 @@ public final class Partproof implements AutoCloseable {
 
   public Offers offers() {
     return new Offers(storage);
+  }
+
+  public Exchange exchange() {
+    return exchange;
   }
 
   public BulkImports bulkImports() {

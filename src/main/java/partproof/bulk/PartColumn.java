@@ -44,12 +44,12 @@ record PartColumn(int index, String key, String bound, String unit) {
   }
 
   /** What a cell says: one reading, or several joined by "or". */
-  List<Reading> readings(TableRow row, DecimalMark mark) {
+  List<Reading> readings(TableRow row, String place, DecimalMark mark) {
     SheetCell cell = row.cell(index);
     if (isBlank(cell.text())) {
       return List.of();
     }
-    Evidence evidence = new Evidence(Place.cell(row.place(index)), cell.text());
+    Evidence evidence = new Evidence(Place.cell(place), cell.text());
     if (cell.struckOut()) {
       throw new BadInputException(Text.of("bulk:part_column.cell_struck_out_empty"));
     }

@@ -47,7 +47,11 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
   }
 
   private static PartTable firstSheet(InputFile file, ColumnMap map, SheetReader reader) {
-    List<TableSheet> sheets = TableFile.read(file);
+    Optional<ToolExport> json = PartDbExport.ofJson(file);
+    List<TableSheet> saved = json.isPresent() ? List.of() : TableFile.read(file);
+    Optional<ToolExport> export = json.or(() -> toolExport(file.name(), saved));
+    List<TableSheet> sheets = export.map(ToolExport::sheets).orElse(saved);
+    Cells cells = export.isPresent() ? export.get() : Cells.PLAIN;
     List<HeadedTable> found =
         HeadedTable.find(file.name(), sheets, FORMAT, map).stream()
             .filter(table -> !table.rows().isEmpty())
@@ -64,7 +68,7 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
     tables.forEach(table -> table.header().settle(file.name(), table.rows()));
     Columns columns = Columns.of(tables.stream().map(HeadedTable::header).toList());
     return new PartTable(
-        tables.stream().flatMap(table -> rows(table, reader)).toList(),
+        tables.stream().flatMap(table -> rows(table, cells, reader)).toList(),
         Stream.concat(
                 columns.unread().stream()
                     .map(heading -> Text.of("bulk:part_table.column", heading)),
@@ -75,7 +79,15 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
         columns);
   }
 
-  private static Stream<Row> rows(HeadedTable table, SheetReader reader) {
+  private static Optional<ToolExport> toolExport(String file, List<TableSheet> sheets) {
+    return sheets.stream()
+        .filter(sheet -> !sheet.hidden() && !sheet.rows().isEmpty())
+        .findFirst()
+        .flatMap(
+            sheet -> PartDbExport.ofTable(file, sheet).or(() -> InvenTreeExport.of(file, sheet)));
+  }
+
+  private static Stream<Row> rows(HeadedTable table, Cells cells, SheetReader reader) {
     Header header = table.header();
     List<PartColumn> columns = PartsFormat.parameters(header);
     Optional<DoubtColumn> doubts =
@@ -85,11 +97,12 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
         table.rows().stream()
             .anyMatch(row -> columns.stream().anyMatch(column -> column.hasDecimalComma(row)));
     DecimalMark mark = commas ? DecimalMark.UNKNOWN : DecimalMark.USUAL;
-    return table.rows().stream().map(row -> row(row, header, columns, doubts, mark, reader));
+    return table.rows().stream().map(row -> row(row, cells, header, columns, doubts, mark, reader));
   }
 
   private static Row row(
       TableRow row,
+      Cells cells,
       Header header,
       List<PartColumn> columns,
       Optional<DoubtColumn> doubts,
@@ -99,7 +112,10 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
     List<String> problems = new ArrayList<>();
     for (PartColumn column : columns) {
       try {
-        List<Reading> found = column.readings(row, mark);
+        List<Reading> found =
+            column.readings(row, cells.place(row, column.index()), mark).stream()
+                .map(reading -> reading.under(cells.conditions(row, column.index())))
+                .toList();
         if (!found.isEmpty()) {
           readings.merge(column.key(), found, PartTable::joined);
         }
@@ -157,7 +173,7 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
     return new Reading(
         one.value(),
         bounds,
-        "",
+        one.conditions().isEmpty() ? other.conditions() : one.conditions(),
         Stream.concat(one.evidence().stream(), other.evidence().stream()).toList(),
         one.implausible() || other.implausible());
   }

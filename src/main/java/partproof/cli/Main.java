@@ -23,9 +23,11 @@ import partproof.cli.check.RunCheckCommand;
 import partproof.cli.check.SuggestCommand;
 import partproof.cli.part.ChangesCommand;
 import partproof.cli.part.ExportCommand;
+import partproof.cli.part.ExportPartsCommand;
 import partproof.cli.part.ExtractCommand;
 import partproof.cli.part.ImportCommand;
 import partproof.cli.part.ImportPartsCommand;
+import partproof.cli.part.KicadCommand;
 import partproof.cli.part.PartsCommand;
 import partproof.cli.part.QuestionsCommand;
 import partproof.cli.part.ReextractCommand;
@@ -73,6 +75,8 @@ public final class Main {
           PresetsCommand.class,
           ChangesCommand.class,
           ExportCommand.class,
+          ExportPartsCommand.class,
+          KicadCommand.class,
           QuestionsCommand.class,
           ReextractCommand.class,
           CheckCommand.class,

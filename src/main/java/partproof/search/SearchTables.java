@@ -45,12 +45,15 @@ public final class SearchTables {
   }
 
   private static List<String> headers(KeyInfo info) {
-    String unit = info.unit().isEmpty() ? "" : " (" + info.unit() + ")";
     return info.text()
         ? List.of(info.name())
-        : Stream.of(Bound.MIN, Bound.TYP, Bound.MAX)
-            .map(bound -> info.name() + ", " + bound.describe() + unit)
-            .toList();
+        : Stream.of(Bound.MIN, Bound.TYP, Bound.MAX).map(bound -> heading(info, bound)).toList();
+  }
+
+  /** As the import of a table reads it back, such as {@code Reset time, min (ns)}. */
+  public static String heading(KeyInfo info, Bound bound) {
+    String unit = info.unit().isEmpty() ? "" : " (" + info.unit() + ")";
+    return info.name() + ", " + bound.describe() + unit;
   }
 
   /** The cells hold the preferred reading; the last one names every reading that is in doubt. */

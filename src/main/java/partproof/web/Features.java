@@ -30,6 +30,8 @@ import partproof.web.check.FormHook;
 import partproof.web.compare.CompareRoutes;
 import partproof.web.controller.ControllerForm;
 import partproof.web.controller.SuggestRoutes;
+import partproof.web.exchange.ExportRoutes;
+import partproof.web.exchange.KicadRoutes;
 import partproof.web.floor.FloorRoutes;
 import partproof.web.home.HomeRoutes;
 import partproof.web.http.Feature;
@@ -89,6 +91,8 @@ final class Features {
         new PartApi(app),
         new BuyingRoutes(app),
         new BulkRoutes(app, held),
+        new ExportRoutes(app),
+        new KicadRoutes(app),
         new CompareRoutes(app),
         new ReviewRoutes(app),
         new ReviewApi(app),

@@ -31,6 +31,7 @@ class ApiCoverageTest {
       GET /search/refine, GET /search/filter: GET /parts
       GET /sheets/<part>: GET /originals/<part>
       GET /review/<part>, GET /review-values/<part>: GET /reviews/<part>
+      GET /export: GET /export/parts
       GET /compare: GET /comparison
       GET /suggest: GET /suggestion
       GET /reports/{id}/stretch: GET /reports/{id}/plot
@@ -71,7 +72,8 @@ class ApiCoverageTest {
   /** Each answers with one record, whose arrays come whole. All other GETs must be lists. */
   private static final String RECORDS =
       "/(openapi.json|account|reel-settings|scan|suggestion|comparison(/pdf)?|reflow/window"
-          + "|(parts|revisions|reviews|questions|changes|originals|records|pages)/<part>"
+          + "|(parts|revisions|reviews|questions|changes|originals|records|pages|symbols)/<part>"
+          + "|export/(parts|kicad-library)"
           + "|(imports|designs|bench/live|bench/runs)/\\{id}|reels/\\{id}(/bake|/record)?"
           + "|reports/\\{id}(/(plot|frames|pdf|junit|sarif|export|waivers.csv|inputs/.*))?)";
 
@@ -96,7 +98,7 @@ class ApiCoverageTest {
   void everyPageRouteHasItsCounterpart() {
     List<String> pages =
         SITE.server().routes().stream()
-            .filter(route -> !route.path().matches("/api/.*|/health"))
+            .filter(route -> !route.path().matches("/api/.*|/kicad/v1/.*|/health"))
             .map(route -> route.method().name() + " " + route.path())
             .filter(route -> !SESSION.contains(route))
             .toList();

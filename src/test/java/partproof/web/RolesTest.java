@@ -25,7 +25,7 @@ class RolesTest {
       List.of(
           List.of("\\w+ /(users|audit|backup).*", ""),
           List.of(
-              "GET .*|POST /(account|tokens|logout|reflow/window).*",
+              "GET .*|POST /(account|tokens|logout|export|reflow/window).*",
               "viewer procurement qa engineer"),
           List.of("POST /(aliases|offers|imports?/offers).*", "procurement"),
           List.of("POST /(approvals|designs/approve).*", "procurement engineer"),

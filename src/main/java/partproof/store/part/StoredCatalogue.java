@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import partproof.part.Datasheet;
 import partproof.part.Part;
 import partproof.part.history.Edit;
 import partproof.part.history.Lineage;
 import partproof.store.Database;
 import partproof.store.Names;
+import partproof.store.Sql;
 
 /** The parts in the database. */
 public final class StoredCatalogue implements Catalogue {
@@ -29,6 +31,14 @@ public final class StoredCatalogue implements Catalogue {
     List<String> keys = mpns.stream().map(Names::key).toList();
     Map<String, Lineage> found = database.read(session -> database.parts.of(session, keys));
     return keys.stream().map(key -> Optional.ofNullable(found.get(key))).toList();
+  }
+
+  /** By each part's number: a figure that is another after any change to the part. */
+  public Map<String, Long> changeMarks() {
+    return database.read(
+        session ->
+            Sql.list(session, Object[].class, "select mpn, change_mark from part").stream()
+                .collect(Collectors.toMap(row -> (String) row[0], row -> (Long) row[1])));
   }
 
   /** Appends a person's edit, and returns the revision with it. */

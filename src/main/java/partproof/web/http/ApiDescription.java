@@ -23,6 +23,7 @@ public final class ApiDescription {
           "accounts",
           "parts",
           "imports",
+          "exchange",
           "sourcing",
           "controllers",
           "designs",

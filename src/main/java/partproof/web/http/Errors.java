@@ -5,7 +5,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import partproof.store.StoreException;
 
-/** Answers whatever a handler threw: as JSON under {@code /api}, and as a page elsewhere. */
+/** Answers whatever a handler threw: as JSON to a program, and otherwise as a page. */
 public final class Errors {
   private static final Logger LOG = LoggerFactory.getLogger(Errors.class);
 
@@ -24,7 +24,7 @@ public final class Errors {
       // Jetty drops a connection whose body was not read; a client that is not told would reuse it.
       ctx.header("Connection", "close");
     }
-    if (Visit.of(ctx).isIn("/api")) {
+    if (Visit.of(ctx).isOfAProgram()) {
       Replies.json(ctx, problem.json());
     } else {
       Replies.page(ctx, problem);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.account.Role;
 import partproof.app.Partproof;
 import partproof.app.account.Logins;
+import partproof.exchange.KicadLibrary;
 import partproof.text.Text;
 import partproof.view.Links;
 
@@ -21,6 +22,9 @@ public final class Gate implements Handler {
       Pattern.compile(
           "/health|/login|/static/(icon\\.svg|css/(base|layout|tables|forms|verdicts|drawings)\\.css)");
   private static final String BEARER = "bearer ";
+
+  /** KiCad has its own word before a token. */
+  private static final String KICAD = "token ";
 
   private final Logins logins;
   private final SameSiteGuard sameSite;
@@ -68,9 +72,11 @@ public final class Gate implements Handler {
 
   private Optional<Visit> identify(Context ctx) {
     String authorization = Objects.requireNonNullElse(ctx.header("Authorization"), "");
-    if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+    String scheme =
+        Visit.of(ctx).isIn(KicadLibrary.ROOT) && startsWith(authorization, KICAD) ? KICAD : BEARER;
+    if (startsWith(authorization, scheme)) {
       return logins
-          .ofToken(authorization.substring(BEARER.length()).strip())
+          .ofToken(authorization.substring(scheme.length()).strip())
           .map(user -> new Visit(user.name(), user.role(), Visit.Proof.TOKEN, "", ctx.path()));
     }
     String secret = SiteCookie.SESSION.read(ctx);
@@ -88,11 +94,15 @@ public final class Gate implements Handler {
                         ctx.path()));
   }
 
+  private static boolean startsWith(String header, String scheme) {
+    return header.regionMatches(true, 0, scheme, 0, scheme.length());
+  }
+
   private static void turnAway(Context ctx, boolean open) {
     if (open) {
       return;
     }
-    boolean api = Visit.of(ctx).isIn("/api");
+    boolean api = Visit.of(ctx).isOfAProgram();
     // A script's fetch gets the 401, and not a login page in place of what it asked for.
     if (!api
         && ctx.method().equals(HandlerType.GET)

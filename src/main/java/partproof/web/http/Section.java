@@ -25,7 +25,8 @@ public record Section(String label, List<Link> links) {
                 "/review",
                 "/questions"),
             link(Text.of("web.http:section.compare"), "/compare", "/substitutes", "/changes"),
-            link(Text.of("web.http:section.import"), "/upload", "/import", "/imports")),
+            link(Text.of("web.http:section.import"), "/upload", "/import", "/imports"),
+            link(Text.of("web.http:section.export"), "/export")),
         new Section(Text.of("web.http:section.checks"), checks("check").toList()),
         of(
             Text.of("web.http:section.reels"),

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import partproof.account.Role;
+import partproof.exchange.KicadLibrary;
 
 /**
  * Who is asking, what they may do, and for which path. Every template gets it.
@@ -57,6 +58,11 @@ public record Visit(String user, @Nullable Role role, Proof proof, String csrf, 
       signed.put("waiver_name", signer(typed));
     }
     return signed;
+  }
+
+  /** Whether the path is one of those that answer in JSON. */
+  boolean isOfAProgram() {
+    return isIn("/api") || isIn(KicadLibrary.ROOT);
   }
 
   /** Whether the path is {@code section} or lies under it. */

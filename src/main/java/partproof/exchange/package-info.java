@@ -1,0 +1,5 @@
+/** Parts in the forms that KiCad, Part-DB and InvenTree read. */
+@NullMarked
+package partproof.exchange;
+
+import org.jspecify.annotations.NullMarked;
