@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import partproof.datasheet.category.Opening;
 import partproof.datasheet.category.OwnValues;
 import partproof.datasheet.category.SheetCategory;
+import partproof.datasheet.curve.ReflowCurves;
 import partproof.datasheet.drawing.PinDrawings;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.ordering.Variants;
@@ -102,6 +103,7 @@ public final class Extractor {
     new Ratings(parameterTable.statements(), claims).claimRest(sentences, pinouts.all());
     ProfileLegend.read(outline.passages(), claims);
     PeakBySize.read(outline, claims);
+    ReflowCurves.read(pictures, claims);
     PassingValues.read(sentences, claims);
     if (claims.distinctValues(Key.MSL_LEVEL) >= LEVELS_EXPLAINED) {
       claims.drop(Key.MSL_LEVEL);
