@@ -38,7 +38,7 @@ public final class Partproof implements AutoCloseable {
   private final Logins logins;
   private final LiveRuns liveRuns;
   private final Exchange exchange;
-  private final Shelf shelf = new Shelf(Parts::readForProject);
+  private @Nullable Shelf shelf;
 
   Partproof(Storage storage) {
     this(storage, Clock.systemUTC());
@@ -169,7 +169,10 @@ public final class Partproof implements AutoCloseable {
     return new BoardChecks(this);
   }
 
-  public Shelf shelf() {
+  public synchronized Shelf shelf() {
+    if (shelf == null) {
+      shelf = new Shelf(Parts::readForProject);
+    }
     return shelf;
   }
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Partproof;
+import partproof.app.WarmUp;
 import partproof.cli.account.UsersCommand;
 import partproof.cli.bench.BenchCommand;
 import partproof.cli.check.CheckCommand;
@@ -40,8 +40,6 @@ import partproof.cli.sourcing.DesignsCommand;
 import partproof.cli.sourcing.ImportOffersCommand;
 import partproof.cli.sourcing.OffersCommand;
 import partproof.cli.sourcing.SubstitutesCommand;
-import partproof.json.Json;
-import partproof.report.Location;
 import partproof.text.Bundles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -122,8 +120,7 @@ public final class Main {
 
   public static void main(String[] args) {
     prepareProcess();
-    // Jackson takes a tenth of a second to start, and most commands need it only at their end.
-    CompletableFuture<?> unused = CompletableFuture.runAsync(() -> Json.tree(new Location("", 0)));
+    WarmUp.start(List.of(args));
     System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 
