@@ -96,6 +96,13 @@ parameters:
     box: [52.7, 559.9, 575.9, 572.9]
     text: Operating and Storage Temperature Range | TJ, TSTG | -65 to +150 | °C
   status: extracted
+- key: diode.type
+  value: standard
+  evidence:
+    page: 1
+    box: [499.3, 69.5, 576, 80.3]
+    text: 1.0A RECTIFIER
+  status: extracted
 - key: diode.reverse_voltage
   max: 50
   unit: V

@@ -91,6 +91,13 @@ parameters:
     box: [219.8, 166.2, 545.5, 176.3]
     text: voltages from 3.3 to 24 V.
   status: extracted
+- key: diode.type
+  value: Zener
+  evidence:
+    page: 2
+    box: [60.5, 91.7, 212.9, 106.9]
+    text: Voltage regulator diodes
+  status: extracted
 - key: diode.forward_current
   max: 500
   unit: mA

@@ -88,6 +88,31 @@ parameters:
     box: [74.2, 150.1, 278, 166.3]
     text: IC | 12A
   status: extracted
+- key: transistor.gain
+  min: 8
+  max: 40
+  conditions: VCE =5V, IC=5A
+  evidence:
+    page: 2
+    box: [65.9, 459.3, 472.6, 475.9]
+    text: Hfe(1) | 8 | - | 40
+  status: extracted
+  alternatives:
+  - min: 5
+    conditions: VCE =5V, IC=8A
+    evidence:
+      page: 2
+      box: [65.9, 475.9, 472.6, 492.5]
+      text: Hfe(2) | 5 | - | -
+- key: transistor.frequency
+  min: 4
+  unit: MHz
+  conditions: VCE=10V, IC=0.5A
+  evidence:
+    page: 2
+    box: [65.9, 575.5, 528.7, 592.2]
+    text: fT | 4 | - | - | MHz
+  status: extracted
 - key: switching.fall_time
   max: 700
   unit: ns

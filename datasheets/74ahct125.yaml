@@ -827,6 +827,36 @@ parameters:
       page: 5
       box: [49.8, 384.6, 545.3, 410.6]
       text: ICC | supply current | - | 40 | μA
+- key: output.drive
+  min: 8
+  unit: mA
+  conditions: 74AHC125; VI = VIH or VIL; IO = -8.0 mA; VCC = 4.5 V
+  applies_to: [74AHC125D, 74AHC125PW, 74AHC125BQ]
+  method: derived
+  evidence:
+    page: 4
+    box: [438.3, 553.6, 545.3, 568.8]
+    text: VOH | HIGH-level output voltage | 3.70 | - | V
+  status: extracted
+  alternatives:
+  - min: 8
+    unit: mA
+    conditions: 74AHCT125; VI = VIH or VIL; VCC = 4.5 V; IO = -8.0 mA
+    applies_to: [74AHCT125D, 74AHCT125PW, 74AHCT125BQ]
+    method: derived
+    evidence:
+      page: 5
+      box: [438.3, 261, 545.3, 276.2]
+      text: VOH | HIGH-level output voltage | 3.70 | - | V
+  - min: 4
+    unit: mA
+    conditions: 74AHC125; VI = VIH or VIL; IO = -4.0 mA; VCC = 3.0 V
+    applies_to: [74AHC125D, 74AHC125PW, 74AHC125BQ]
+    method: derived
+    evidence:
+      page: 4
+      box: [438.3, 538.4, 545.3, 553.6]
+      text: VOH | HIGH-level output voltage | 2.40 | - | V
 - key: switching.delay
   typ: 4.4
   max: 8
@@ -942,6 +972,15 @@ parameters:
       page: 6
       box: [334.4, 281.9, 545, 297.1]
       text: tpd | propagation delay | 7.5 | ns
+  - min: 1
+    max: 8.5
+    unit: ns
+    conditions: 74AHC125; nA to nY; see Fig. 4 [2]; VCC = 3.0 V to 3.6 V; VCC = 4.5 V to 5.5 V; CL = 50 pF
+    applies_to: [74AHC125D, 74AHC125PW, 74AHC125BQ]
+    evidence:
+      page: 6
+      box: [359.4, 281.9, 545, 297.1]
+      text: tpd | propagation delay | 1.0 | 8.5 | ns
   - min: 1
     typ: 3
     max: 6.5

@@ -346,6 +346,16 @@ parameters:
       page: 4
       box: [57.3, 277.6, 557, 303.4]
       text: ICC | Supply Current | 10 | μA
+- key: output.drive
+  min: 8
+  unit: mA
+  conditions: IOH = -8mA, VCC=4.5V
+  method: derived
+  evidence:
+    page: 4
+    box: [377, 178.2, 413.7, 196]
+    text: VOH | High Level Output Voltage | 3.8 | V
+  status: extracted
 - key: switching.delay
   min: 0.6
   typ: 3.4

@@ -529,6 +529,49 @@ parameters:
       page: 7
       box: [334.9, 747.4, 545.3, 762.6]
       text: ICC | supply current | - | 4 | μA
+- key: output.drive
+  min: 32
+  unit: mA
+  conditions: VI = VIH; IO = -32 mA; VCCO = 4.5 V
+  method: derived
+  evidence:
+    page: 6
+    box: [427.6, 594, 545.3, 609.2]
+    text: VOH | HIGH-level output voltage | 3.8 | - | V
+  status: extracted
+  alternatives:
+  - min: 24
+    unit: mA
+    conditions: VI = VIH; IO = -24 mA; VCCO = 3.0 V
+    method: derived
+    evidence:
+      page: 6
+      box: [427.6, 578.8, 545.3, 594]
+      text: VOH | HIGH-level output voltage | 2.4 | - | V
+  - min: 12
+    unit: mA
+    conditions: VI = VIH; IO = -12 mA; VCCO = 2.3 V
+    method: derived
+    evidence:
+      page: 6
+      box: [427.6, 563.6, 545.3, 578.8]
+      text: VOH | HIGH-level output voltage | 1.9 | - | V
+  - min: 8
+    unit: mA
+    conditions: VI = VIH; IO = -8 mA; VCCO = 1.65 V
+    method: derived
+    evidence:
+      page: 6
+      box: [427.6, 548.4, 545.3, 563.6]
+      text: VOH | HIGH-level output voltage | 1.2 | - | V
+  - min: 6
+    unit: mA
+    conditions: VI = VIH; IO = -6 mA; VCCO = 1.4 V
+    method: derived
+    evidence:
+      page: 6
+      box: [427.6, 533.2, 545.3, 548.4]
+      text: VOH | HIGH-level output voltage | 1.0 | - | V
 - key: switching.delay
   min: 2.8
   max: 21.3
@@ -604,6 +647,129 @@ parameters:
       page: 10
       box: [466.2, 194.4, 545.3, 209.6]
       text: tPLH | LOW to HIGH propagation delay | 2.2 | 12.0 | ns
+  - min: 3
+    max: 18.7
+    unit: ns
+    conditions: DIR to A
+    evidence:
+      page: 10
+      box: [249.8, 240, 545.3, 255.2]
+      text: tPHZ | HIGH to OFF-state propagation delay | 3.0 | 18.7 | ns
+  - min: 3.5
+    max: 24.8
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [249.8, 255.2, 545.3, 270.4]
+      text: tPHZ | HIGH to OFF-state propagation delay | 3.5 | 24.8 | ns
+  - min: 3.5
+    max: 23.6
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [303.9, 255.2, 545.3, 270.4]
+      text: tPHZ | HIGH to OFF-state propagation delay | 3.5 | 23.6 | ns
+  - min: 3
+    max: 11
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [358, 255.2, 545.3, 270.4]
+      text: tPHZ | HIGH to OFF-state propagation delay | 3.0 | 11.0 | ns
+  - min: 3.3
+    max: 11.3
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [412.1, 255.2, 545.3, 270.4]
+      text: tPHZ | HIGH to OFF-state propagation delay | 3.3 | 11.3 | ns
+  - min: 2.8
+    max: 10.3
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [466.2, 255.2, 545.3, 270.4]
+      text: tPHZ | HIGH to OFF-state propagation delay | 2.8 | 10.3 | ns
+  - min: 2.4
+    max: 11.4
+    unit: ns
+    conditions: DIR to A
+    evidence:
+      page: 10
+      box: [249.8, 270.4, 545.3, 285.6]
+      text: tPLZ | LOW to OFF-state propagation delay | 2.4 | 11.4 | ns
+  - min: 2.8
+    max: 18.3
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [249.8, 285.6, 545.3, 300.8]
+      text: tPLZ | LOW to OFF-state propagation delay | 2.8 | 18.3 | ns
+  - min: 3
+    max: 17.2
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [303.9, 285.6, 545.3, 300.8]
+      text: tPLZ | LOW to OFF-state propagation delay | 3.0 | 17.2 | ns
+  - min: 2.5
+    max: 9.4
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [358, 285.6, 545.3, 300.8]
+      text: tPLZ | LOW to OFF-state propagation delay | 2.5 | 9.4 | ns
+  - min: 3
+    max: 10.1
+    unit: ns
+    conditions: DIR to B
+    evidence:
+      page: 10
+      box: [412.1, 285.6, 545.3, 300.8]
+      text: tPLZ | LOW to OFF-state propagation delay | 3.0 | 10.1 | ns
+  - max: 39.6
+    unit: ns
+    conditions: DIR to A [1]
+    evidence:
+      page: 10
+      box: [249.8, 300.8, 545.3, 316]
+      text: tPZH | OFF-state to HIGH propagation delay | - | 39.6 | ns
+  - max: 36.3
+    unit: ns
+    conditions: DIR to A [1]
+    evidence:
+      page: 10
+      box: [303.9, 300.8, 545.3, 316]
+      text: tPZH | OFF-state to HIGH propagation delay | - | 36.3 | ns
+  - max: 24.3
+    unit: ns
+    conditions: DIR to A [1]
+    evidence:
+      page: 10
+      box: [358, 300.8, 545.3, 316]
+      text: tPZH | OFF-state to HIGH propagation delay | - | 24.3 | ns
+  - max: 22.5
+    unit: ns
+    conditions: DIR to A [1]
+    evidence:
+      page: 10
+      box: [412.1, 300.8, 545.3, 316]
+      text: tPZH | OFF-state to HIGH propagation delay | - | 22.5 | ns
+  - max: 21.4
+    unit: ns
+    conditions: DIR to A [1]
+    evidence:
+      page: 10
+      box: [466.2, 300.8, 545.3, 316]
+      text: tPZH | OFF-state to HIGH propagation delay | - | 21.4 | ns
 - key: switching.delay_falling
   min: 2.6
   max: 19.3

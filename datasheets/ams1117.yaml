@@ -671,6 +671,13 @@ parameters:
     box: [43.9, 282.6, 577.7, 291.2]
     text: Reference Voltage | AMS1117 | 1.232 | 1.250 | 1.268 | V
   status: extracted
+- key: design.output_capacitor_type
+  value: tantalum
+  evidence:
+    page: 4
+    box: [50.4, 251.2, 292.6, 271.4]
+    text: of 22µF solid tantalum on the output will ensure stability for all
+  status: extracted
 - key: design.decoupling
   value: advised
   evidence:

@@ -949,6 +949,13 @@ parameters:
       page: 8
       box: [412.1, 234.5, 532.7, 253.7]
       text: VDROP | Dropout Voltage | — | 5 | 8 | mV
+- key: design.output_capacitor_type
+  value: ceramic
+  evidence:
+    page: 1
+    box: [73.3, 487, 303.5, 495.6]
+    text: 'Stable | with | 1.0µF | Flexible | Cap: | Ceramic, | Tantalum | and'
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}

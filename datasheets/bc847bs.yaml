@@ -101,6 +101,24 @@ parameters:
     box: [56.5, 165.2, 576.1, 178.3]
     text: Collector Current | IC | 100 | mA
   status: extracted
+- key: transistor.gain
+  min: 200
+  max: 450
+  conditions: VCE = 5.0V, IC = 2.0mA; TA = +25°C
+  evidence:
+    page: 2
+    box: [56.5, 439.7, 455, 452.8]
+    text: DC Current Gain | hFE | 200 | — | 450 | —
+  status: extracted
+- key: transistor.frequency
+  min: 100
+  unit: MHz
+  conditions: VCE = 5.0V, IC = 10mA, f = 100MHz; TA = +25°C
+  evidence:
+    page: 2
+    box: [56.5, 538.9, 455, 561.2]
+    text: Gain Bandwidth Product | fT | 100 | — | — | MHz
+  status: extracted
 - key: msl.level
   value: '1'
   evidence:

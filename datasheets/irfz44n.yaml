@@ -153,6 +153,15 @@ parameters:
     box: [90, 208.8, 380.6, 220.3]
     text: VGS(th) | Gate Threshold Voltage | 2.0 | ––– | 4.0 | V
   status: extracted
+- key: transistor.on_resistance
+  max: 0.0175
+  unit: Ω
+  conditions: VGS = 10V, ID = 25A��
+  evidence:
+    page: 2
+    box: [90, 197.5, 380.6, 208.8]
+    text: RDS(on) | Static Drain-to-Source On-Resistance | ––– | ––– | 17.5 | mΩ
+  status: extracted
 - key: switching.delay
   typ: 12
   unit: ns

@@ -648,6 +648,13 @@ parameters:
     box: [54, 282.9, 515.9, 294.9]
     text: 'Minimum COUT: 2.2 μF (can be'
   status: extracted
+- key: design.output_capacitor_type
+  value: ceramic
+  evidence:
+    page: 1
+    box: [54, 291.3, 275.5, 313]
+    text: Stable With Low-ESR Capacitors, Including Ceramic
+  status: extracted
 - key: msl.level
   value: '1'
   evidence:

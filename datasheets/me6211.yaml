@@ -536,6 +536,21 @@ parameters:
     box: [314.6, 248.1, 513.8, 259.4]
     text: 'Voltage Range: 1.2V～6.0V'
   status: extracted
+- key: electrical.enable_level
+  value: high
+  applies_to: [ME6211C33M5G-N, SOT343R, FBP1*1-4L]
+  evidence:
+    page: 9
+    box: [28.3, 369.3, 574, 385.4]
+    text: CE “High” Voltage | VCEH | Start up | 1.0 | V
+  status: extracted
+  alternatives:
+  - value: high
+    applies_to: [ME6211C25N6AG-N]
+    evidence:
+      page: 7
+      box: [28.3, 627.8, 574, 643.9]
+      text: CE“High”Voltage | VCEH | Start up | 1.0 | V
 - key: output.voltage
   typ: 1.2
   unit: V
@@ -682,6 +697,13 @@ parameters:
       page: 9
       box: [163.1, 705.6, 574, 721.8]
       text: Dropout Voltage (Note 1) | VDIF2 | 260 | mV
+- key: design.output_capacitor_type
+  value: ceramic
+  evidence:
+    page: 1
+    box: [36, 427.9, 281.8, 439.2]
+    text: is also fully compatible with low ESR ceramic capacitors,
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}

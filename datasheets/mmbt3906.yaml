@@ -100,6 +100,15 @@ parameters:
     box: [54.2, 463, 557.8, 476.2]
     text: Collector Current - Continuous (Note 1) | IC | -200 | mA
   status: extracted
+- key: transistor.gain
+  min: 100
+  max: 300
+  conditions: IC = -10mA, VCE = -1.0V
+  evidence:
+    page: 2
+    box: [313, 196, 394.1, 204.6]
+    text: DC Current Gain | hFE | 100 | 300 | 
+  status: extracted
 - key: msl.level
   value: '1'
   evidence:

@@ -506,6 +506,49 @@ parameters:
       page: 4
       box: [68.9, 498.2, 542.9, 522.1]
       text: ICC | Quiescent Supply Current | 10 | µA
+- key: output.drive
+  min: 32
+  unit: mA
+  conditions: ta=-40to+85°c; VCC=4.50 V, VIN=VIH, IOH=-32mA
+  method: derived
+  evidence:
+    page: 4
+    box: [432.8, 300.4, 475.1, 314.2]
+    text: VOH | HIGH Level Output Voltage | 3.80 | V
+  status: extracted
+  alternatives:
+  - min: 24
+    unit: mA
+    conditions: ta=-40to+85°c; VCC=3.00 V, VIN=VIH, IOH=-24mA
+    method: derived
+    evidence:
+      page: 4
+      box: [432.8, 286.6, 475.1, 300.4]
+      text: VOH | HIGH Level Output Voltage | 2.30 | V
+  - min: 16
+    unit: mA
+    conditions: ta=-40to+85°c; VCC=3.00 V, VIN=VIH, IOH=-16mA
+    method: derived
+    evidence:
+      page: 4
+      box: [432.8, 272.8, 475.1, 286.6]
+      text: VOH | HIGH Level Output Voltage | 2.40 | V
+  - min: 8
+    unit: mA
+    conditions: ta=-40to+85°c; VCC=2.30 V, VIN=VIH, IOH=-8mA
+    method: derived
+    evidence:
+      page: 4
+      box: [432.8, 259, 475.1, 272.8]
+      text: VOH | HIGH Level Output Voltage | 1.90 | V
+  - min: 4
+    unit: mA
+    conditions: ta=-40to+85°c; VCC=1.65 V, VIN=VIH, IOH=-4mA
+    method: derived
+    evidence:
+      page: 4
+      box: [432.8, 245.2, 475.1, 259]
+      text: VOH | HIGH Level Output Voltage | 1.21 | V
 - key: switching.delay
   min: 1.8
   typ: 5.5
@@ -586,6 +629,48 @@ parameters:
       page: 5
       box: [312.1, 176.2, 396.1, 190]
       text: tPLH, tPHL | Propagation Delay | 0.5 | 1.8 | 2.9 | ns
+  - min: 0.5
+    max: 3.2
+    unit: ns
+    conditions: ta=-40to+85°c; VCC=5.00 ± 0.50 V, CL=15pF, RL=1MΩ
+    evidence:
+      page: 5
+      box: [396.1, 176.2, 467.8, 190]
+      text: tPLH, tPHL | Propagation Delay | 0.5 | 3.2 | ns
+  - min: 1.2
+    typ: 3
+    max: 4.6
+    unit: ns
+    conditions: ta=25°c; VCC=3.30 ± 0.30 V, CL=50pF, RL=500Ω
+    evidence:
+      page: 5
+      box: [312.1, 190, 396.1, 203.8]
+      text: tPLH, tPHL | Propagation Delay | 1.2 | 3.0 | 4.6 | ns
+  - min: 1.2
+    max: 5.1
+    unit: ns
+    conditions: ta=-40to+85°c; VCC=3.30 ± 0.30 V, CL=50pF, RL=500Ω
+    evidence:
+      page: 5
+      box: [396.1, 190, 467.8, 203.8]
+      text: tPLH, tPHL | Propagation Delay | 1.2 | 5.1 | ns
+  - min: 0.8
+    typ: 2.4
+    max: 3.8
+    unit: ns
+    conditions: ta=25°c; VCC=5.00 ± 0.50 V, CL=50pF, RL=500Ω
+    evidence:
+      page: 5
+      box: [312.1, 203.8, 396.1, 217.6]
+      text: tPLH, tPHL | Propagation Delay | 0.8 | 2.4 | 3.8 | ns
+  - min: 0.8
+    max: 4.2
+    unit: ns
+    conditions: ta=-40to+85°c; VCC=5.00 ± 0.50 V, CL=50pF, RL=500Ω
+    evidence:
+      page: 5
+      box: [396.1, 203.8, 467.8, 217.6]
+      text: tPLH, tPHL | Propagation Delay | 0.8 | 4.2 | ns
 findings:
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 9 is a scan or picture with no text to read. Type in the values that it gives.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}

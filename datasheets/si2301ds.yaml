@@ -169,6 +169,25 @@ parameters:
     box: [56.6, 184.2, 438.1, 198.6]
     text: Gate-Threshold Voltage | VGS(th) | -0.45 | V
   status: extracted
+- key: transistor.on_resistance
+  typ: 0.105
+  max: 0.13
+  unit: Ω
+  conditions: VGS = -4.5 V, ID = -2.8 A
+  evidence:
+    page: 2
+    box: [438.1, 270.1, 521.9, 284.5]
+    text: Drain-Source On-Resistance | rDS(on) | 0.105 | 0.130 | Ω
+  status: extracted
+  alternatives:
+  - typ: 0.145
+    max: 0.19
+    unit: Ω
+    conditions: VGS = -2.5 V, ID = -2.0 A
+    evidence:
+      page: 2
+      box: [438.1, 284.5, 521.9, 298.9]
+      text: Drain-Source On-Resistance | rDS(on) | 0.145 | 0.190 | Ω
 - key: switching.rise_time
   typ: 36
   max: 60

@@ -1312,6 +1312,45 @@ parameters:
       page: 3
       box: [65.8, 636.9, 567.3, 650.5]
       text: ICC | 4 | µA
+- key: output.drive
+  min: 8
+  unit: mA
+  conditions: SN74AHC245; IOH = –8 mA, VCC=4.5 V
+  applies_to: [PDIP-20, SOIC-20, SSOP-20, TSSOP-20, TVSOP-20]
+  method: derived
+  evidence:
+    page: 3
+    box: [483, 504.3, 497.7, 517.7]
+    text: VOH | 3.8 | V
+  status: extracted
+  alternatives:
+  - min: 8
+    unit: mA
+    conditions: SN54AHC245; IOH = –8 mA, VCC=4.5 V
+    applies_to: [CDIP-20, CFP-20, LCCC-20]
+    method: derived
+    evidence:
+      page: 3
+      box: [423.2, 504.3, 437.8, 517.7]
+      text: VOH | 3.8 | V
+  - min: 4
+    unit: mA
+    conditions: SN74AHC245; IOH = –4 mA, VCC=3 V
+    applies_to: [PDIP-20, SOIC-20, SSOP-20, TSSOP-20, TVSOP-20]
+    method: derived
+    evidence:
+      page: 3
+      box: [482.1, 490.8, 497.7, 504.3]
+      text: VOH | 2.48 | V
+  - min: 4
+    unit: mA
+    conditions: SN54AHC245; IOH = –4 mA, VCC=3 V
+    applies_to: [CDIP-20, CFP-20, LCCC-20]
+    method: derived
+    evidence:
+      page: 3
+      box: [422.3, 490.8, 437.9, 504.3]
+      text: VOH | 2.48 | V
 - key: switching.delay
   min: 1
   max: 10

@@ -560,6 +560,16 @@ parameters:
       page: 3
       box: [65.8, 301.2, 567.3, 314.8]
       text: ICC | 2 | µA
+- key: output.drive
+  min: 4
+  unit: mA
+  conditions: SN74HCT14; IOH = –4 mA, VCC=4.5 V
+  method: derived
+  evidence:
+    page: 3
+    box: [482.1, 247.3, 497.7, 260.7]
+    text: VOH | 3.84 | V
+  status: extracted
 - key: msl.level
   value: '1'
   applies_to: [PDIP-14, SN74HCT14DBLE, SN74HCT14PWLE]

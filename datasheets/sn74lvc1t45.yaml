@@ -669,6 +669,41 @@ parameters:
       page: 6
       box: [496.1, 193.5, 519.7, 206.6]
       text: VOL | 0.45 | V
+- key: output.drive
+  min: 32
+  unit: mA
+  conditions: IOH = –32 mA, VI = VIH, VCCA=4.5 V, VCCB=4.5 V
+  method: derived
+  evidence:
+    page: 6
+    box: [434.4, 167.1, 449.1, 180.2]
+    text: VOH | 3.8 | V
+  status: extracted
+  alternatives:
+  - min: 24
+    unit: mA
+    conditions: IOH = –24 mA, VI = VIH, VCCA=3 V, VCCB=3 V
+    method: derived
+    evidence:
+      page: 6
+      box: [434.4, 153.9, 449.1, 167.1]
+      text: VOH | 2.4 | V
+  - min: 8
+    unit: mA
+    conditions: IOH = –8 mA, VI = VIH, VCCA=2.3 V, VCCB=2.3 V
+    method: derived
+    evidence:
+      page: 6
+      box: [434.4, 140.6, 449.1, 153.9]
+      text: VOH | 1.9 | V
+  - min: 4
+    unit: mA
+    conditions: IOH = –4 mA, VI = VIH, VCCA=1.65 V, VCCB=1.65 V
+    method: derived
+    evidence:
+      page: 6
+      box: [434.4, 127.5, 449.1, 140.6]
+      text: VOH | 1.2 | V
 - key: switching.delay
   min: 3
   max: 17.7

@@ -283,6 +283,13 @@ parameters:
     box: [90, 231.4, 225.7, 241]
     text: 2.2uF 陶瓷电容即可保持
   status: extracted
+- key: design.output_capacitor_type
+  value: ceramic
+  evidence:
+    page: 1
+    box: [90, 231.4, 225.7, 241]
+    text: 2.2uF 陶瓷电容即可保持稳定
+  status: extracted
 - key: reflow.peak
   max: 260
   unit: °C

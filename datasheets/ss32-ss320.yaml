@@ -142,6 +142,13 @@ parameters:
     box: [32.3, 760, 696.7, 775.6]
     text: Storage temperature range | TSTG | - 55 to +150 | °C
   status: extracted
+- key: diode.type
+  value: Schottky
+  evidence:
+    page: 1
+    box: [149.9, 100.6, 579.3, 117.6]
+    text: Surface Mount Schottky Barrier
+  status: extracted
 - key: diode.reverse_voltage
   max: 60
   unit: V

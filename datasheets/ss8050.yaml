@@ -135,6 +135,31 @@ parameters:
     box: [42.5, 372, 560.4, 389]
     text: IC | Collector Current | 1.5 | A
   status: extracted
+- key: transistor.gain
+  min: 120
+  max: 400
+  conditions: VCE=1V, IC= 100mA; Ta=25℃
+  evidence:
+    page: 1
+    box: [236.8, 633.6, 525.5, 655.9]
+    text: DC current gain | hFE(1) | 120 | 400
+  status: extracted
+  alternatives:
+  - min: 40
+    conditions: VCE=1V, IC= 800mA; Ta=25℃
+    evidence:
+      page: 1
+      box: [236.8, 655.9, 441.5, 678.2]
+      text: DC current gain | hFE(2) | 40
+- key: transistor.frequency
+  min: 100
+  unit: MHz
+  conditions: VCE=10V, IC= 50mA f=30MHz; Ta=25℃
+  evidence:
+    page: 1
+    box: [47.6, 722.8, 562.3, 755.1]
+    text: Transition frequency | fT | 100 | MHz
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}

@@ -1460,6 +1460,38 @@ parameters:
       page: 7
       box: [124.4, 127.5, 527.6, 140.6]
       text: tpd | A | B | 5.5 | ns
+  - min: 1.4
+    max: 12.9
+    unit: ns
+    conditions: vccb=1.8v±0.15v
+    evidence:
+      page: 7
+      box: [124.4, 342, 343.2, 355.2]
+      text: tpd | A | B | 1.4 | 12.9 | ns
+  - min: 1.2
+    max: 10.1
+    unit: ns
+    conditions: vccb=2.5v±0.2v
+    evidence:
+      page: 7
+      box: [124.4, 342, 403.7, 355.2]
+      text: tpd | A | B | 1.2 | 10.1 | ns
+  - min: 1.1
+    max: 10
+    unit: ns
+    conditions: vccb=3.3v±0.3v
+    evidence:
+      page: 7
+      box: [124.4, 342, 464.2, 355.2]
+      text: tpd | A | B | 1.1 | 10 | ns
+  - min: 0.8
+    max: 9.9
+    unit: ns
+    conditions: vccb=5v±0.5v
+    evidence:
+      page: 7
+      box: [124.4, 342, 524.7, 355.2]
+      text: tpd | A | B | 0.8 | 9.9 | ns
 - key: msl.level
   value: '1'
   applies_to: [WCSP-12, TXB0104ZXUR, UQFN-12, SOIC-14, TSSOP-14]

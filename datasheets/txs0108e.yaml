@@ -1549,6 +1549,59 @@ parameters:
       page: 9
       box: [324.2, 231.7, 339.7, 244.5]
       text: tPLH | Propagation delay time (low-to-high output) | 9.5 | ns
+  - max: 6.2
+    unit: ns
+    conditions: vccb=2.5v±0.2v; B-to-A, Push-pull driving
+    evidence:
+      page: 9
+      box: [390.9, 231.7, 406.5, 244.5]
+      text: tPLH | Propagation delay time (low-to-high output) | 6.2 | ns
+  - max: 5.1
+    unit: ns
+    conditions: vccb=3.3v±0.3v; B-to-A, Push-pull driving
+    evidence:
+      page: 9
+      box: [446, 231.7, 461.6, 244.5]
+      text: tPLH | Propagation delay time (low-to-high output) | 5.1 | ns
+  - max: 1.6
+    unit: ns
+    conditions: vccb=5v±0.5v; B-to-A, Push-pull driving
+    evidence:
+      page: 9
+      box: [501.5, 231.7, 517, 244.5]
+      text: tPLH | Propagation delay time (low-to-high output) | 1.6 | ns
+  - min: 186
+    max: 745
+    unit: ns
+    conditions: vccb=1.8v±0.15v; B-to-A, Open-drain driving
+    evidence:
+      page: 9
+      box: [294.8, 244.5, 339.7, 261.3]
+      text: tPLH | Propagation delay time (low-to-high output) | 186 | 745 | ns
+  - min: 147
+    max: 603
+    unit: ns
+    conditions: vccb=2.5v±0.2v; B-to-A, Open-drain driving
+    evidence:
+      page: 9
+      box: [361.9, 244.5, 406.5, 261.3]
+      text: tPLH | Propagation delay time (low-to-high output) | 147 | 603 | ns
+  - min: 118
+    max: 519
+    unit: ns
+    conditions: vccb=3.3v±0.3v; B-to-A, Open-drain driving
+    evidence:
+      page: 9
+      box: [419.6, 244.5, 461.6, 261.3]
+      text: tPLH | Propagation delay time (low-to-high output) | 118 | 519 | ns
+  - min: 84
+    max: 407
+    unit: ns
+    conditions: vccb=5v±0.5v; B-to-A, Open-drain driving
+    evidence:
+      page: 9
+      box: [479.2, 244.5, 517, 261.3]
+      text: tPLH | Propagation delay time (low-to-high output) | 84 | 407 | ns
 - key: switching.delay_falling
   max: 11
   unit: ns

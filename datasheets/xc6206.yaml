@@ -1044,6 +1044,13 @@ parameters:
       page: 6
       box: [158.2, 475.7, 543.7, 491.8]
       text: Dropout Voltage | Vdif1 | - | 80 | - | mV
+- key: design.output_capacitor_type
+  value: ceramic
+  evidence:
+    page: 1
+    box: [14.2, 214.7, 185.7, 224.3]
+    text: Low ESR Ceramic Capacitor Compatible
+  status: extracted
 findings:
 - rule: sheet.repaired
   subject: output.current

@@ -38,6 +38,70 @@ class ComponentValuesTest {
         .isEqualTo(current);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 A Rectifier              | Low leakage                                      | diode.type | standard
+          1 A Rectifier              | Fast switching for high efficiency               | diode.type |
+          Ultrafast Rectifier        | Low leakage                                      | diode.type | fast
+          Schottky Barrier Rectifier | Fast switching                                   | diode.type | Schottky
+          NPN Digital Transistor     | Small package                                    | transistor.type | pre-biased
+          LDO Regulator              | Stable with a 1.0 µF ceramic capacitor           | design.output_capacitor_type | ceramic
+          LDO Regulator              | It is not stable with ceramic capacitors         | design.output_capacitor_type | tantalum
+          LDO Regulator              | A 22 µF tantalum on the output ensures stability | design.output_capacitor_type | tantalum
+          LDO Regulator              | Put a ceramic capacitor at the input             | design.output_capacitor_type |
+          """)
+  void types(String title, String feature, String key, String type) {
+    assertThat(Sheets.valuesOf("# " + title + "\n\n## Features\n\n- " + feature).get(key))
+        .isEqualTo(type);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " > ",
+      textBlock =
+          """
+          N-Channel MOSFET > Drain-source on-resistance | RDS(on) | | 25 | 32 | mΩ > transistor.on_resistance > ≤ 0.032 Ω (typ. 0.025)
+          NPN Transistor > DC current gain | hFE | 200 | | 450 | > transistor.gain > 200 to 450
+          NPN Transistor > Transition frequency | fT | 100 | | | MHz > transistor.frequency > ≥ 100 MHz
+          Rectifier Diode > Reverse recovery time | trr | | | 2 | µs > diode.recovery_time > ≤ 2000 ns
+          Chip Resistor > Resistance | R | | 1 | | MΩ > passive.resistance >\s
+          """)
+  void performance(String title, String row, String key, String value) {
+    assertThat(Sheets.valuesOf("# " + title + ELECTRICAL + "| " + row + " |\n").get(key))
+        .isEqualTo(value);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Start up, Shut down, high", "Shut down, Start up, low", "Enable, Enable,"})
+  void anEnablesSenseMayStandBesideItsThresholds(String high, String low, String type) {
+    String rows =
+        "| CE high voltage, %s | VCEH | 1 | | | V |\n| CE low voltage, %s | VCEL | | | 0.5 | V |\n";
+    assertThat(
+            Sheets.valuesOf("# LDO Regulator" + ELECTRICAL + rows.formatted(high, low))
+                .get("electrical.enable_level"))
+        .isEqualTo(type);
+  }
+
+  @Test
+  void aGatesDriveIsTheLoadOfItsHighLevel() {
+    assertThat(
+            Sheets.valuesOf(
+                """
+                # Bus Buffer Gate
+
+                ## Electrical characteristics
+
+                | Parameter | Symbol | Conditions | Min | Max | Unit |
+                |---|---|---|---|---|---|
+                | High-level output voltage | VOH | IOH = -50 µA, VCC = 4.5 V | 4.4 | | V |
+                | High-level output voltage | VOH | IOH = -8 mA, VCC = 4.5 V | 3.8 | | V |
+                """))
+        .containsEntry("output.drive", "≥ 8 mA");
+  }
+
   @Test
   void aRegulatorsTable() {
     assertThat(

@@ -21,6 +21,7 @@ import partproof.part.Figure;
 import partproof.part.Key;
 import partproof.part.Plausibility;
 import partproof.part.Reading;
+import partproof.part.TestLoad;
 
 /** Adds the values that only the sheet's category has, and drops those that it cannot have. */
 public final class OwnValues {
@@ -50,13 +51,16 @@ public final class OwnValues {
         Key.ELECTRICAL_STATED_SUPPLY,
         reading -> reading.bounds().figures().stream().anyMatch(f -> f.constant() <= DIODE_DROP_V));
     Category category = SheetCategory.of(claims);
+    Types.read(category, opening, outline, claims);
+    keepNamed(claims, Key.ELECTRICAL_ENABLE_LEVEL);
     switch (category) {
+      case LOGIC -> readDrive(claims);
       case REGULATOR, CONVERTER -> {
         keepFixedVoltages(claims);
         claims.dropIf(
             Key.OUTPUT_REFERENCE,
             reading -> !Plausibility.allows(Key.OUTPUT_REFERENCE.id(), reading.bounds()));
-        rank(claims, Key.OUTPUT_DROPOUT, RatedCurrent::loadIn);
+        rank(claims, Key.OUTPUT_DROPOUT, OwnValues::load);
         RatedCurrent.read(opening, claims);
         Capacitors.read(outline.passages(), claims);
       }
@@ -65,6 +69,9 @@ public final class OwnValues {
         dropIfMixed(claims, Key.TRANSISTOR_VOLTAGE, reading -> true);
         keepCeiling(claims, Key.TRANSISTOR_VOLTAGE);
         keepCeiling(claims, Key.TRANSISTOR_CURRENT);
+        // A transistor is sold by its gain at the current that suits it best.
+        claims.dropIf(Key.TRANSISTOR_GAIN, reading -> reading.bounds().min() == null);
+        rank(claims, Key.TRANSISTOR_GAIN, reading -> reading.bounds().figures().get(0).constant());
         if (!claims.has(Key.TRANSISTOR_CURRENT)) {
           StackedCurrent.read(outline.grids(), claims);
         }
@@ -99,6 +106,35 @@ public final class OwnValues {
         .filter(onKey -> onKey.get(0).key().equals(key.id()))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Where a sheet says several things, one that names no type could be any type's. */
+  private static void keepNamed(Claims claims, Key key) {
+    boolean several = claims.distinctValues(key) > 1;
+    take(claims, key).stream()
+        .filter(claim -> !several || !claim.variant().isEmpty())
+        .forEach(claim -> claims.fromTable(key, claim.reading(), claim.variant()));
+  }
+
+  /** An output's drive is the heaviest load at which its high level is promised. */
+  private static void readDrive(Claims claims) {
+    claims.startTable();
+    on(claims, Key.ELECTRICAL_VOH).stream()
+        .filter(claim -> load(claim.reading()) > 0)
+        .sorted(Comparator.comparingDouble(claim -> -load(claim.reading())))
+        .forEach(
+            claim ->
+                claims.fromTable(
+                    Key.OUTPUT_DRIVE,
+                    claim
+                        .reading()
+                        .withBounds(Bounds.atLeast(load(claim.reading())))
+                        .by(Reading.Method.DERIVED),
+                    claim.variant()));
+  }
+
+  private static double load(Reading reading) {
+    return TestLoad.in(reading.conditions()).orElse(0.0);
   }
 
   /** "±2.5 A" is one limit. */

@@ -6,7 +6,6 @@ import java.util.function.BiPredicate;
 import java.util.regex.MatchResult;
 import partproof.datasheet.extract.Bound;
 import partproof.datasheet.extract.Claims;
-import partproof.datasheet.extract.FoldedText;
 import partproof.datasheet.extract.Notation;
 import partproof.datasheet.extract.Words;
 import partproof.datasheet.prose.Passage;
@@ -63,13 +62,6 @@ final class RatedCurrent {
         claims.fromTable(Key.OUTPUT_CURRENT, row.reading().withBounds(rated), row.variant());
       }
     }
-  }
-
-  /** The highest current in a reading's test conditions, in mA; 0 if they name none. */
-  static double loadIn(Reading reading) {
-    return AMPERES.all(FoldedText.of(reading.conditions())).stream()
-        .flatMap(at -> ceiling(at).flatMap(Bounds::centre).stream())
-        .reduce(0.0, Math::max);
   }
 
   private static Optional<Bounds> ceiling(MatchResult amperes) {

@@ -50,6 +50,7 @@ public final class Notation {
   private static final Phrase AT_LEAST = Words.phrase("^{at_least}|{or_more}$");
   private static final Phrase AT_MOST = Words.phrase("^{at_most}|{or_less}$");
 
+  private static final Phrase MILLIOHMS = Words.phrase("m ?(?:ω|ohms?)");
   private static final Phrase TWO_NUMBERS = Words.phrase("\\d +\\d");
   private static final Phrase STRAYED_SIGNS = Words.phrase("^[\\d.]+[~-]([\\d.]+)\\+$");
 
@@ -129,7 +130,8 @@ public final class Notation {
   }
 
   public static Optional<Unit> unit(String folded) {
-    return Unit.parse(folded.replaceAll("^[(\\[]|[)\\].]$", ""));
+    String bare = folded.replaceAll("^[(\\[]|[)\\].]$", "");
+    return MILLIOHMS.is(bare) ? Optional.of(Quantity.MILLIOHM) : Unit.parse(bare);
   }
 
   private static Quantity limit(Quantity lone, boolean lower) {

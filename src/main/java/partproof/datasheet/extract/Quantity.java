@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Figure;
+import partproof.part.Key;
 import partproof.part.Keys;
 import partproof.quantity.Unit;
 
@@ -15,6 +16,9 @@ import partproof.quantity.Unit;
  * @param unit null if none was printed with it
  */
 public record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
+  /** Folded text spells MΩ alike, so this counts only where megohms are out of the question. */
+  static final Unit MILLIOHM = new Unit("mΩ", "resistance", 1e-3);
+
   /** LIMIT is one bound with its sign, {@code >80}; SPREAD is {@code ±0.05} by itself. */
   public enum Shape {
     LONE,
@@ -34,6 +38,9 @@ public record Quantity(Shape shape, Bounds bounds, @Nullable Unit unit) {
     if (given == null) {
       boolean needsNone = target.isEmpty() || isRelative();
       return needsNone ? Optional.of(bounds) : Optional.empty();
+    }
+    if (given.equals(MILLIOHM) && !key.equals(Key.TRANSISTOR_ON_RESISTANCE.id())) {
+      return Optional.empty();
     }
     return Unit.parse(target).flatMap(to -> in(given, to));
   }

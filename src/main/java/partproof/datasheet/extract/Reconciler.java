@@ -32,7 +32,8 @@ final class Reconciler {
 
   private static final Phrase SUPPLY_RANGE =
       Words.phrase("v(?:dd|cc) ?= ?[\\d.]+ ?v? ?(?:~|to) ?[\\d.]+ ?v");
-  private static final Phrase LEVEL = Words.phrase("electrical\\.v[io][hl]");
+  private static final Phrase LEVEL =
+      Words.phrase("electrical\\.v[io][hl]|output\\.drive|switching\\.delay");
   private static final int MAX_ALTERNATIVES = 8;
   private static final int MAX_LEVELS = 24;
   private static final int MIN_SHARED_START = 6;

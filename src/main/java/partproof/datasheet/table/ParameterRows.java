@@ -63,6 +63,9 @@ public final class ParameterRows {
       entry.row().markUnderstood();
       return;
     }
+    if (!SheetCategory.mayBeLighting(claims)) {
+      EnableLevel.read(entry.row(), section.variant(), claims);
+    }
     List<List<ColumnRole>> groups = entry.columns().groups();
     if (groups.stream()
             .filter(

@@ -23,7 +23,9 @@ public final class CategoryRules {
     }
     List<String> aspects = ASPECTS.getOrDefault(pair.category().label(), List.of());
     List<Assessment> all = new ArrayList<>();
-    all.add(FunctionRule.assess(pair, aspects.contains("settled")));
+    all.add(
+        FunctionRule.assess(
+            pair, pair.isOnePart() || (aspects.contains("settled") && TypeRules.arePlain(pair))));
     if (aspects.contains("pins")) {
       PinByPinRule.assess(pair).ifPresent(all::add);
     }
@@ -35,6 +37,12 @@ public final class CategoryRules {
       all.add(ThresholdRule.assess(pair));
     }
     all.addAll(OwnValue.assess(pair));
+    if (aspects.contains("recovery")) {
+      TypeRules.recovery(pair).ifPresent(all::add);
+    }
+    if (aspects.contains("stability")) {
+      TypeRules.stability(pair).ifPresent(all::add);
+    }
     all.add(ElectricalRules.temperature(pair));
     all.add(ProcessRules.reflow(pair));
     all.add(ProcessRules.moisture(pair));

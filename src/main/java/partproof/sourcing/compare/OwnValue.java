@@ -2,7 +2,10 @@ package partproof.sourcing.compare;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.DataFile;
 import partproof.part.Figure;
@@ -19,11 +22,17 @@ import partproof.text.Message;
  * One value that a category's substitute must match, from {@code own-values.tsv}.
  *
  * @param bound min, typ, max or text
- * @param missed the verdict if the substitute's value does not meet the demand
+ * @param slack the factor by which the substitute may miss the demand with only a warning
  */
 record OwnValue(
-    List<String> categories, Key key, String bound, Demand demand, Verdict missed, When when) {
-  private static final String RULE = "substitute.value";
+    List<String> categories,
+    Key key,
+    String bound,
+    Demand demand,
+    double slack,
+    When when,
+    TestCondition condition) {
+  static final String RULE = "substitute.value";
 
   /** Sheets round one nominal value differently, as a reference of 0.8 or 0.803 V. */
   private static final double SAME_SHARE = 0.005;
@@ -37,8 +46,13 @@ record OwnValue(
                       new Key(row.get(1)),
                       row.get(2),
                       Demand.valueOf(row.get(3).toUpperCase(Locale.ROOT)),
-                      Verdict.valueOf(row.get(4).toUpperCase(Locale.ROOT)),
-                      When.valueOf(row.get(5).toUpperCase(Locale.ROOT))))
+                      row.get(4).equals("any")
+                          ? Double.POSITIVE_INFINITY
+                          : Double.parseDouble(row.get(4)),
+                      When.valueOf(row.get(5).toUpperCase(Locale.ROOT)),
+                      row.size() > 6
+                          ? TestCondition.valueOf(row.get(6).toUpperCase(Locale.ROOT))
+                          : TestCondition.NONE))
           .toList();
 
   enum Demand {
@@ -47,9 +61,11 @@ record OwnValue(
     AT_MOST
   }
 
-  /** Which of the sheets must give the value for it to be compared. */
+  /** When the value is compared; the table explains each. */
   enum When {
     ALWAYS,
+    OWN,
+    FAMILY,
     EITHER,
     BOTH
   }
@@ -68,6 +84,8 @@ record OwnValue(
     Predicate<Part> gives = part -> part.parameter(key).isPresent();
     return switch (when) {
       case ALWAYS -> true;
+      case OWN -> !pair.isOnePart();
+      case FAMILY -> !pair.shares(key);
       case EITHER -> pair.either(gives);
       case BOTH -> !pair.either(gives.negate());
     };
@@ -78,13 +96,22 @@ record OwnValue(
     return part.parameter(Key.OUTPUT_VOLTAGE).isEmpty();
   }
 
-  private Assessment assessment(Pair pair) {
+  Assessment assessment(Pair pair) {
+    Optional<Parameter> theirs = pair.original().parameter(key);
+    Optional<Parameter> ours = pair.substitute().parameter(key);
     Finding finding =
-        pair.judge(RULE, key, Parameter::asRated, (was, now) -> judge(pair, was, now));
+        theirs.isEmpty() || ours.isEmpty()
+            ? pair.lacking(RULE, key, part -> part.parameter(key).isPresent())
+            : condition.judge(pair, theirs.get(), ours.get(), (was, now) -> judge(pair, was, now));
+    return demand == Demand.EQUAL
+        ? assessment(key, finding.breaks(), Concern.FUNCTION)
+        : assessment(key, finding, Concern.RATING);
+  }
+
+  static Assessment assessment(Key key, Finding finding, Concern concern) {
     return new Assessment(
-        (demand == Demand.EQUAL ? finding.breaks() : finding)
-            .about(finding.subject() + " " + key.id()),
-        demand == Demand.EQUAL ? Concern.FUNCTION : Concern.RATING,
+        finding.about(finding.subject() + " " + key.id()),
+        concern,
         Message.of("sourcing.compare:topic.value", key.label()));
   }
 
@@ -93,37 +120,48 @@ record OwnValue(
         Message.of(
             "sourcing.compare:process_rules.stricter",
             key.label(),
-            now.describe(key.unit()),
-            was.describe(key.unit()));
-    boolean met =
-        bound.equals("text")
-            ? was.describe("").equalsIgnoreCase(now.describe(""))
-            : meets(number(was.bounds()), number(now.bounds()));
-    return met
-        ? pair.finding(RULE, Verdict.PASS, values)
-        : pair.finding(RULE, missed, values)
-            .withFix(
-                demand == Demand.EQUAL
-                    ? Message.of("sourcing.compare:own_value.choose_part_variant_same")
-                    : Message.of("sourcing.compare:own_value.check_design_against_substitute"));
+            condition.describe(now, key.unit()),
+            condition.describe(was, key.unit()));
+    if (meets(was, now, 1)) {
+      return pair.finding(RULE, Verdict.PASS, values);
+    }
+    boolean slight = Double.isInfinite(slack) || meets(was, now, slack);
+    return pair.finding(RULE, slight ? Verdict.WARN : Verdict.FAIL, values)
+        .withFix(
+            demand == Demand.EQUAL
+                ? Message.of("sourcing.compare:own_value.choose_part_variant_same")
+                : Message.of("sourcing.compare:own_value.check_design_against_substitute"));
   }
 
-  private boolean meets(double was, double now) {
+  private boolean meets(Reading original, Reading substitute, double factor) {
+    if (bound.equals("text")) {
+      return original.describe("").equalsIgnoreCase(substitute.describe(""));
+    }
+    // One sheet's typical figure is not held against the other's limit.
+    boolean typical =
+        Stream.of(original, substitute).allMatch(each -> each.bounds().typ() != null)
+            && Stream.of(original, substitute)
+                .anyMatch(each -> named(each.bounds(), bound) == null);
+    double was = number(original.bounds(), typical ? "typ" : bound);
+    double now = number(substitute.bounds(), typical ? "typ" : bound);
     return switch (demand) {
       case EQUAL -> Math.abs(now - was) <= SAME_SHARE * was;
-      case AT_LEAST -> now >= was;
-      case AT_MOST -> now <= was;
+      case AT_LEAST -> now * factor >= was;
+      case AT_MOST -> now <= was * factor;
     };
   }
 
   /** Sheets put a lone figure in any column, so the middle of what is given stands in. */
-  private double number(Bounds bounds) {
-    Figure named =
-        switch (bound) {
-          case "min" -> bounds.min();
-          case "max" -> bounds.max();
-          default -> bounds.typ();
-        };
+  private static double number(Bounds bounds, String bound) {
+    Figure named = named(bounds, bound);
     return Math.abs(named != null ? named.constant() : bounds.centre().orElse(Double.NaN));
+  }
+
+  private static @Nullable Figure named(Bounds bounds, String bound) {
+    return switch (bound) {
+      case "min" -> bounds.min();
+      case "max" -> bounds.max();
+      default -> bounds.typ();
+    };
   }
 }

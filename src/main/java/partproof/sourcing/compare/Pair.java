@@ -8,9 +8,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import partproof.part.Category;
 import partproof.part.Key;
+import partproof.part.OrderNumber;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Reading;
+import partproof.part.Source;
 import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Readings;
@@ -31,6 +33,30 @@ public record Pair(Part original, Part substitute) {
   /** The original's, unless only the substitute's is known. */
   Category category() {
     return original.category() == Category.OTHER ? substitute.category() : original.category();
+  }
+
+  /** Whether one datasheet covers both. */
+  boolean sharesSheet() {
+    Source source = original.source();
+    return !source.sha256().isEmpty()
+        && !source.fromTable()
+        && source.sha256().equals(substitute.source().sha256());
+  }
+
+  /** Whether one sheet covers both, and their numbers differ at most in their packing. */
+  boolean isOnePart() {
+    return sharesSheet()
+        && OrderNumber.unpacked(original.number())
+            .equals(OrderNumber.unpacked(substitute.number()));
+  }
+
+  /** Whether one sheet gives both the same for a key, or gives neither anything. */
+  boolean shares(Key key) {
+    return sharesSheet()
+        && original
+            .parameter(key)
+            .map(Parameter::describeAll)
+            .equals(substitute.parameter(key).map(Parameter::describeAll));
   }
 
   public boolean either(Predicate<Part> test) {

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import partproof.part.Key;
+import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Pin;
+import partproof.part.PinSynonyms;
 import partproof.part.Reading;
 import partproof.report.Finding;
 import partproof.report.Missing;
@@ -143,8 +145,25 @@ final class PinByPinRule {
     part.sheet()
         .pinout()
         .forEach(
-            pin -> pins.putIfAbsent(isTab(pin) || pin.number() > count ? "tab" : pin.id(), pin));
+            pin ->
+                pins.putIfAbsent(
+                    isTab(pin) || pin.number() > count ? "tab" : pin.id(), withSense(part, pin)));
     return pins;
+  }
+
+  /** The pin table may leave an enable's sense to the table of thresholds. */
+  private static Pin withSense(Part part, Pin pin) {
+    boolean open =
+        pin.type() == Pin.Type.INPUT
+            && PinSynonyms.of(part.category()).usual(pin.name()).equals("EN");
+    return switch (part.parameter(Key.ELECTRICAL_ENABLE_LEVEL)
+        .filter(level -> open)
+        .map(Parameter::describeAll)
+        .orElse("")) {
+      case "high" -> new Pin(pin.id(), pin.name(), Pin.Type.ENABLE_HIGH, pin.role());
+      case "low" -> new Pin(pin.id(), pin.name(), Pin.Type.ENABLE_LOW, pin.role());
+      default -> pin;
+    };
   }
 
   private static boolean isTab(Pin pin) {

@@ -15,6 +15,7 @@ final class PinMatch {
 
   private final List<Pin> originals;
   private final boolean sameLogic;
+  private final boolean onePart;
   private final PinSynonyms synonyms;
 
   /** How two pins relate. */
@@ -38,10 +39,14 @@ final class PinMatch {
   PinMatch(Pair pair) {
     originals = pair.original().sheet().pinout();
     sameLogic = FunctionRule.isSameLogic(pair);
+    onePart = pair.isOnePart();
     synonyms = PinSynonyms.of(pair.category());
   }
 
   Result of(Pin was, Pin now) {
+    if (onePart && was.equals(now)) {
+      return Result.SAME;
+    }
     if (isOpen(was) || isOpen(now)) {
       return isOpen(was) && isOpen(now)
           ? Result.SAME
