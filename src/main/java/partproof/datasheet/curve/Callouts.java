@@ -16,14 +16,15 @@ import partproof.datasheet.prose.Phrase;
 /** Finds the figures in a picture's labels, and the words that go with each. */
 final class Callouts {
   private static final Words WORDS = Words.of(Callouts.class);
-  private static final String NUMBER = "\\d{1,6}(?:\\.\\d{1,2})?";
 
-  private static final Phrase SLOPE = figure("{degrees}|{per_second}", "{per_second}");
-  private static final Phrase TEMPERATURE = figure("{degrees}", "{degrees}");
-  private static final Phrase TIME = figure("{seconds}", "{seconds}(?!oak|older)|{minutes}");
+  private static final Phrase SLOPE = figure(2, "{degrees}|{per_second}", "{per_second}");
+  private static final Phrase TEMPERATURE = figure(6, "{degrees}", "{degrees}");
+  private static final Phrase TIME = figure(6, "{seconds}", "{seconds}(?!oak|older)|{minutes}");
   private static final Phrase BARE =
       WORDS.compile(
-          "(?:{most}\\.?|{top}|{liquid}|{soak}(?:max|min)?)?[=:+]?(\\d{2,3})(?:\\.0)?-*(?:{most}\\.?)?");
+          "(?:{most}|{top}|{liquid}|{soak}(?:max|min)?)?[^\\p{L}\\d]*(\\d{2,3})(?:\\.0)?[^\\p{L}\\d]*(?:{most}\\.?)?");
+  private static final Phrase GARBLED_PEAK = WORDS.compile("\\D{0,4}(2[3-7]\\d).{1,6}");
+  private static final Phrase COOLING_ZONE = WORDS.compile("{cooling_zone}");
   private static final Phrase MINUTES = WORDS.compile("{minutes}");
   private static final Phrase LEADS_WITH_LIMIT = WORDS.compile("^(?:{most}|{least})[.:]?\\d");
   private static final Phrase MOST_BEFORE = WORDS.compile("{under}[:.]?$");
@@ -32,12 +33,18 @@ final class Callouts {
   private static final Phrase LEAST = WORDS.compile("{least}|{and_over}");
   private static final Phrase LIMIT_AFTER =
       WORDS.compile("^[.,(]*(?:{most}|{least}|{and_under}|{and_over})[.)]*");
-  private static final Phrase SYMBOL = WORDS.compile("tsm(?:ax|in)|tmax");
+  private static final Phrase SYMBOL = WORDS.compile("ts[(.,_]?m(?:ax|in)|tmax");
   private static final Phrase KNOWN =
       WORDS.compile("{soak}(?:ing)?|{liquid}|{top}|reflow|solder(?:ing)?|time|zone|时间|回流|焊接|区");
 
   /** The engine doubts "℃" and "~" even where it is right, so only its certainty counts. */
   private static final double CERTAIN = 0.9;
+
+  /** "25 °C to peak" and "within 5 °C" are wording, and no levels. */
+  private static final double ROOM_C = 40;
+
+  /** A recognised 280 °C is far more often a blurred 260. */
+  private static final double HOTTEST_USUAL_C = 265;
 
   /** The melting points of solders, which are the only levels that are not round. */
   private static final Set<Double> MELTING_C = Set.of(183.0, 217.0, 218.0, 221.0, 227.0);
@@ -54,6 +61,12 @@ final class Callouts {
     for (Label label : figured) {
       read(label, notes.stream().filter(n -> belongs(n, label, figured)).toList(), callouts);
     }
+    // A zone's heading may be far over its time.
+    List<Label> cooling = notes.stream().filter(note -> COOLING_ZONE.is(note.tight())).toList();
+    callouts.removeIf(
+        c ->
+            c.measure() == Measure.TIME
+                && cooling.stream().anyMatch(zone -> zone.spans(c.box().centreX())));
     return callouts;
   }
 
@@ -85,11 +98,16 @@ final class Callouts {
               : form(before, after)
                   .or(() -> found.size() == 1 ? formOfNotes(above, below) : Optional.empty())
                   .orElse(Form.LONE);
-      // An unknown word beside a lone time may be a misread "min" or "over".
-      boolean unexplained =
-          form == Form.LONE
-              && each.measure == Measure.TIME
-              && KNOWN.removeFrom(before + "|" + after).matches(".*\\p{L}{2}.*");
+      boolean sound =
+          switch (each.measure) {
+            // An unknown word beside a lone time may be a misread "min" or "over".
+            case TIME ->
+                each.low <= each.high
+                    && (form != Form.LONE
+                        || !KNOWN.removeFrom(before + "|" + after).matches(".*\\p{L}{2}.*"));
+            case NUMBER -> BARE.is(text);
+            case SLOPE, TEMPERATURE -> true;
+          };
       callouts.add(
           new Callout(
               each.measure,
@@ -98,9 +116,7 @@ final class Callouts {
               Math.max(each.low, each.high),
               String.join("|", above, before + text.substring(each.start, each.end) + after, below),
               Stream.concat(Stream.of(label), notes.stream()).toList(),
-              !unexplained
-                  && isLegible(label, each)
-                  && (each.low <= each.high || each.measure != Measure.TIME)));
+              sound && isLegible(label, each)));
     }
   }
 
@@ -138,14 +154,19 @@ final class Callouts {
                   case SLOPE -> n % 0.5 == 0 || certain;
                   case TIME ->
                       n < 10 || (n % 5 == 0 && (n < 100 || n % 30 == 0 || n % 50 == 0 || certain));
-                  case TEMPERATURE, NUMBER -> n % 5 == 0 || MELTING_C.contains(n);
+                  case TEMPERATURE, NUMBER ->
+                      (n % 5 == 0 && n <= HOTTEST_USUAL_C) || MELTING_C.contains(n);
                 });
   }
 
-  /** With the letters that stand for digits put right. */
+  /**
+   * Without a dash that a line left before a unit, and with the letters that stand for digits put
+   * right.
+   */
   private static String spelt(Label label) {
     return label
         .tight()
+        .replaceAll("(?<=\\d)-(?=°)", "")
         .replaceAll("(?<=\\d)o(?=[\\ds~°-])|(?<=\\d\\d)o(?=c)", "0")
         .replaceAll("(?<![a-z\\d/])[li](?=\\d{1,2}(?:s|°))", "1");
   }
@@ -156,7 +177,8 @@ final class Callouts {
     take(SLOPE, Measure.SLOPE, rest, found);
     take(TEMPERATURE, Measure.TEMPERATURE, rest, found);
     take(TIME, Measure.TIME, rest, found);
-    Matcher bare = BARE.pattern().matcher(text);
+    found.removeIf(f -> f.measure == Measure.TEMPERATURE && Math.max(f.low, f.high) <= ROOM_C);
+    Matcher bare = (BARE.is(text) ? BARE : GARBLED_PEAK).pattern().matcher(text);
     if (found.isEmpty() && bare.matches()) {
       double number = Double.parseDouble(bare.group(1));
       found.add(new Found(Measure.NUMBER, bare.start(1), bare.end(1), number, number));
@@ -166,14 +188,14 @@ final class Callouts {
   }
 
   /** A number, a range or a tolerance. The unit may be printed after each of its numbers. */
-  private static Phrase figure(String inner, String unit) {
+  private static Phrase figure(int digits, String inner, String unit) {
     return WORDS.compile(
         ("(?<![\\d.]\\.?\\d|\\d)(?<first>N)(?:(?:U)?(?:(?:{through}| )[+-]?(?<second>N)"
                 + "|(?:±|\\+/?-|土|士)(?<spread>N)"
                 + "|\\+(?<plus>\\d{1,2})(?:(?:U)?/?-(?<minus>\\d{1,2}))?))?(?<unit>"
                 + unit
                 + ")")
-            .replace("N", NUMBER)
+            .replace("N", "\\d{1," + digits + "}(?:\\.\\d{1,2})?")
             .replace("U", inner));
   }
 

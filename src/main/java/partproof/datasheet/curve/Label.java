@@ -18,7 +18,7 @@ record Label(List<Word> words, Box box) {
 
   static List<Label> of(List<Word> words) {
     List<Label> labels = new ArrayList<>();
-    for (Word word : words.stream().sorted(Comparator.comparing(w -> w.box().left())).toList()) {
+    for (Word word : words.stream().sorted(Comparator.comparing(w -> upright(w).left())).toList()) {
       Label next = new Label(List.of(word), word.box());
       Label before =
           labels.stream()
@@ -47,6 +47,10 @@ record Label(List<Word> words, Box box) {
     return FoldedText.of(printed()).replaceAll("(?<!\\d) | (?!\\d)", "");
   }
 
+  boolean spans(double x) {
+    return box.contains(x, box.centreY());
+  }
+
   /** Whether {@code other} is the next line of the same note. */
   boolean isOver(Label other) {
     double shared =
@@ -59,17 +63,22 @@ record Label(List<Word> words, Box box) {
 
   private boolean runsInto(Word next) {
     Word last = words.get(words.size() - 1);
-    double height = Math.max(last.box().height(), next.box().height());
-    double gap = (next.box().left() - box.right()) / height;
+    Box before = upright(last);
+    Box after = upright(next);
+    double height = Math.max(before.height(), after.height());
+    double gap = (after.left() - before.right()) / height;
     boolean endsInDigit = last.text().matches(".*\\d");
-    if (last.direction() != Word.Direction.RIGHT
-        || next.direction() != Word.Direction.RIGHT
-        || Math.abs(next.box().centreY() - last.box().centreY()) > height / 2
+    if (last.direction() != next.direction()
+        || Math.abs(after.centreY() - before.centreY()) > height / 2
         // An axis's tick is no part of the label beside it.
         || (printed().matches("\\d{2,3}") && next.text().matches("\\d{3}\\D*"))) {
       return false;
     }
     return gap < (endsInDigit && next.text().matches("(?i)(?:sec|max).*") ? UNIT_GAP : WORD_GAP);
+  }
+
+  private static Box upright(Word word) {
+    return word.direction().upright(word.box());
   }
 
   private Label then(Word word) {

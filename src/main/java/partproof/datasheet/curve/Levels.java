@@ -24,6 +24,7 @@ final class Levels {
   private static final double MOST_LIQUIDUS_C = 230;
   private static final double LEAST_SOAK_C = 100;
   private static final double MOST_SOAK_C = 210;
+  private static final double LEAST_PEAK_C = 225;
   private static final double MOST_PEAK_C = 280;
 
   /** How far under the curve's top, in its heights, a label may stand and still be the peak's. */
@@ -32,9 +33,11 @@ final class Levels {
   private static final Words WORDS = Words.of(Levels.class);
   private static final Phrase TOP = WORDS.compile("{top}");
   private static final Phrase SOAK = WORDS.compile("{soak}");
+  private static final Phrase OVER = WORDS.compile("{over}|{and_over}");
   private static final Phrase NAMED = WORDS.compile("{top}|{soak}|{liquid}|{over}|{and_over}");
   private static final Phrase NOT_SOAK = WORDS.compile("{falling}|ramp|升温|{top}");
 
+  private final List<Callout> offScale;
   private final List<Callout> marked;
   private final @Nullable Trace trace;
 
@@ -45,11 +48,18 @@ final class Levels {
             .filter(c -> c.measure() == Measure.TEMPERATURE || c.measure() == Measure.NUMBER)
             .toList();
     Set<Callout> ticks = Scale.ticks(degrees.stream().filter(c -> c.form() == Form.LONE).toList());
-    marked =
+    offScale =
         degrees.stream()
             .filter(c -> !ticks.contains(c) && c.isWithin(LEAST_SOAK_C, MOST_PEAK_C))
-            .filter(c -> c.measure() == Measure.TEMPERATURE || hasLine(c, stencil))
             .filter(c -> c.says(NAMED) || (trace != null && trace.reaches(c.box())))
+            .toList();
+    marked =
+        offScale.stream()
+            .filter(
+                c ->
+                    c.measure() == Measure.TEMPERATURE
+                        || (c.form() == Form.AT_MOST && c.low() > MOST_LIQUIDUS_C)
+                        || hasLine(c, stencil))
             .toList();
   }
 
@@ -57,9 +67,15 @@ final class Levels {
     return marked;
   }
 
-  /** The highest level, if it is called the peak or stands as high as the curve's top. */
+  /**
+   * The highest level, if it is called the peak or stands as high as the curve's top, and no higher
+   * number there was left untied.
+   */
   Optional<Value> peak() {
     double highest = marked.stream().mapToDouble(Callout::high).max().orElse(0);
+    if (offScale.stream().anyMatch(c -> c.high() > highest && isAtSummit(c))) {
+      return Optional.empty();
+    }
     return marked.stream()
         .filter(c -> c.high() == highest && highest > MOST_SOAK_C && c.form() != Form.AT_LEAST)
         .filter(c -> c.says(TOP) || isAtSummit(c))
@@ -103,7 +119,7 @@ final class Levels {
     double ceiling = liquidus().map(Value::highest).orElse(LEAST_LIQUIDUS_C);
     List<Callout> lone =
         marked.stream()
-            .filter(c -> c.low() == c.high() && c.high() < ceiling && c.form() != Form.AT_LEAST)
+            .filter(c -> c.low() == c.high() && c.high() < ceiling && !c.says(OVER))
             .filter(c -> c.says(SOAK) || (trace != null && liquidus().isPresent()))
             .sorted(Comparator.comparingDouble(Callout::low))
             .toList();
@@ -127,7 +143,8 @@ final class Levels {
   private Stream<Callout> melting() {
     double peak = peak().map(Value::highest).orElse(MOST_PEAK_C);
     return marked.stream()
-        .filter(c -> c.high() - c.low() < 5 && c.high() < peak && !c.says(TOP))
+        .filter(c -> c.high() - c.low() < 5 && c.high() < peak)
+        .filter(c -> c.low() < LEAST_PEAK_C || !c.says(TOP))
         .filter(c -> c.low() == TIN_LEAD_MELTS_C || c.isWithin(LEAST_LIQUIDUS_C, MOST_LIQUIDUS_C));
   }
 

@@ -24,6 +24,11 @@ final class Plot {
   /** In the curve's widths. A label this near the peak could be of either ramp. */
   private static final double EITHER_SIDE = 0.04;
 
+  private static final double LAST_RAMP = -0.25;
+
+  /** In °C/s. So gentle a slope is that of the soak, and no limit on the ramp. */
+  private static final double STEEPEST_SOAK = 1;
+
   private final List<Callout> callouts;
   private final @Nullable Trace trace;
   private final Levels levels;
@@ -68,16 +73,23 @@ final class Plot {
     return values;
   }
 
-  /** Of several, the one nearest the peak, since the ramp up is measured from the soak's end. */
+  /** The ramp up is measured from the soak's end. If none stands there, the steepest is allowed. */
   private Optional<Value> rampUp() {
     List<Callout> slopes = slopes(-1);
-    return agreed(slopes, Plot::steepest)
+    return agreed(slopes.stream().filter(this::isAfterSoak).toList(), Plot::steepest)
         .or(
             () ->
                 slopes.stream()
-                    .filter(slope -> trace != null)
-                    .max(Comparator.comparingDouble(s -> s.box().centreX() - s.box().centreY()))
-                    .map(slope -> new Value(steepest(slope), slope)));
+                    .max(Comparator.comparingDouble(Callout::high).thenComparing(Callout::sure))
+                    .map(slope -> new Value(steepest(slope), slope)))
+        .filter(ramp -> ramp.highest() > STEEPEST_SOAK);
+  }
+
+  private boolean isAfterSoak(Callout slope) {
+    return trace != null
+        && slope.high() > STEEPEST_SOAK
+        && trace.afterPeak(slope.box().right()) > LAST_RAMP
+        && trace.depth(slope.box().centreY()) < 0.5;
   }
 
   /** The limits on the slopes before (-1) or after (1) the peak. */

@@ -39,6 +39,8 @@ final class Times {
   /** In the curve's widths and heights: the room round the peak in which its times are printed. */
   private static final double BEFORE_PEAK = -0.16;
 
+  private static final double LAST_RAMP = -0.1;
+  private static final double FIRST_RAMP = 0.15;
   private static final double SUMMIT_DEPTH = 0.06;
 
   private final List<Callout> callouts;
@@ -72,13 +74,15 @@ final class Times {
 
   /** Where it stands tells nothing without its level, which might as well be 200 °C. */
   Optional<Value> aboveLiquidus() {
-    boolean tellable = levels.liquidus().isPresent() && !levels.hasOneJustUnderLiquidus();
-    List<Callout> placed =
-        underPeak().filter(time -> tellable && !isAtPeak(time) && !isOverPeak(time)).toList();
+    List<Callout> placed = underPeak().filter(this::isAcrossPeak).toList();
+    boolean tellable =
+        levels.liquidus().isPresent()
+            && !levels.hasOneJustUnderLiquidus()
+            && (placed.size() > 1 || !levels.hasOneJustOverLiquidus());
     return agreed(
         named(Feature.TIME_ABOVE_LIQUIDUS),
-        placed.stream().filter(time -> time.high() > LONGEST_AT_PEAK_S).toList(),
-        placed.stream().filter(this::outlastsThePeak).toList());
+        placed.stream().filter(time -> tellable && time.high() > LONGEST_AT_PEAK_S).toList(),
+        placed.stream().filter(time -> tellable && outlastsThePeak(time)).toList());
   }
 
   /** The short times under the peak, where a long one is the time above liquidus. */
@@ -97,7 +101,7 @@ final class Times {
         Stream.concat(inLine.stream(), stacked.stream())
             .filter(l -> stage(l, time).isPresent())
             .findFirst();
-    if (time.says(TO_PEAK)) {
+    if (time.says(TO_PEAK) && time.high() > LONGEST_STAGE_S) {
       name(Feature.TIME_TO_PEAK, time);
     } else if (level.isPresent()) {
       Feature stage = stage(level.get(), time).orElseThrow();
@@ -184,7 +188,7 @@ final class Times {
   private boolean isInSoak(Callout time) {
     return trace != null
         && trace.afterPeak(time.box().centreX()) < BEFORE_PEAK
-        && time.box().centreX() > trace.box().left()
+        && time.box().centreX() > trace.box().left() + FIRST_RAMP * trace.box().width()
         && time.high() > LONGEST_AT_PEAK_S;
   }
 
@@ -196,6 +200,14 @@ final class Times {
                 curve != null
                     && !isInSoak(time)
                     && (curve.afterPeak(time.box().centreX()) >= BEFORE_PEAK || isOverPeak(time)));
+  }
+
+  /** On an arrow from one flank to the other, or on a leader to its right. */
+  private boolean isAcrossPeak(Callout time) {
+    return trace != null
+        && trace.afterPeak(time.box().centreX()) > LAST_RAMP
+        && !isAtPeak(time)
+        && !isOverPeak(time);
   }
 
   private boolean isOverPeak(Callout time) {

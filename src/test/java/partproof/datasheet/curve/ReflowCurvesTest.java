@@ -227,6 +227,14 @@ class ReflowCurvesTest {
     "210, 35, 260+5/-0°C, peak, ≤ 265",
     "210, 35, 260°C±5°C, peak, ≤ 265",
     "210, 35, 266°C, peak,",
+    "210, 35, 280°C Max, peak,",
+    "210, 35, 265#G, peak,",
+    "210, 35, 265°C Soldering, peak, ≤ 265",
+    "210, 35, Within 5°C of peak 30 s max, time_at_peak, ≤ 30",
+    "210, 35, 105 Max, soak_temp, 150 to 200",
+    "182, 150, 35~70 s, time_above_liquidus,",
+    "65, 170, 60 s min, soak_time,",
+    "130, 100, 0.5~1°C/s, ramp_up,",
     "150, 65, 3CIs Max, ramp_up, ≤ 3",
     "150, 65, 1~5°℃/sec, ramp_up, ≤ 5",
     "150, 65, 15°C/sec, ramp_up,",
@@ -254,6 +262,12 @@ class ReflowCurvesTest {
             .text(210, 150, "70 s max")
             .readOnly("peak", "time_at_peak", "time_above_liquidus");
     assertEquals(Map.of("peak", "≤ 250"), read);
+  }
+
+  @Test
+  void aTimeUnderTheCoolingZoneIsNotTheTimeAboveLiquidus() {
+    assertEquals(
+        USUAL, usual(new Sketch().curve()).text(255, 15, "Cooling").text(255, 190, "120 s").read());
   }
 
   @Test
