@@ -66,6 +66,7 @@ final class Callouts {
     callouts.removeIf(
         c ->
             c.measure() == Measure.TIME
+                && c.high() > Times.LONGEST_AT_PEAK_S
                 && cooling.stream().anyMatch(zone -> zone.spans(c.box().centreX())));
     return callouts;
   }
@@ -159,13 +160,11 @@ final class Callouts {
                 });
   }
 
-  /**
-   * Without a dash that a line left before a unit, and with the letters that stand for digits put
-   * right.
-   */
+  /** Mends a decimal comma, a dash that a line left before a unit, and letters read for digits. */
   private static String spelt(Label label) {
     return label
         .tight()
+        .replaceAll("(?<=\\d),(?=\\d(?!\\d))", ".")
         .replaceAll("(?<=\\d)-(?=°)", "")
         .replaceAll("(?<=\\d)o(?=[\\ds~°-])|(?<=\\d\\d)o(?=c)", "0")
         .replaceAll("(?<![a-z\\d/])[li](?=\\d{1,2}(?:s|°))", "1");
@@ -190,7 +189,7 @@ final class Callouts {
   /** A number, a range or a tolerance. The unit may be printed after each of its numbers. */
   private static Phrase figure(int digits, String inner, String unit) {
     return WORDS.compile(
-        ("(?<![\\d.]\\.?\\d|\\d)(?<first>N)(?:(?:U)?(?:(?:{through}| )[+-]?(?<second>N)"
+        ("(?<!\\d\\.?)(?<first>N)(?:(?:U)?(?:(?:{through}| )[+-]?(?<second>N)"
                 + "|(?:±|\\+/?-|土|士)(?<spread>N)"
                 + "|\\+(?<plus>\\d{1,2})(?:(?:U)?/?-(?<minus>\\d{1,2}))?))?(?<unit>"
                 + unit

@@ -23,6 +23,9 @@ final class Levels {
 
   private static final double MOST_LIQUIDUS_C = 230;
   private static final double LEAST_SOAK_C = 100;
+  private static final double USUAL_SOAK_START_C = 150;
+  private static final double LATEST_SOAK_START_C = 180;
+  private static final double USUAL_SOAK_END_C = 200;
   private static final double MOST_SOAK_C = 210;
   private static final double LEAST_PEAK_C = 225;
   private static final double MOST_PEAK_C = 280;
@@ -51,7 +54,12 @@ final class Levels {
     offScale =
         degrees.stream()
             .filter(c -> !ticks.contains(c) && c.isWithin(LEAST_SOAK_C, MOST_PEAK_C))
-            .filter(c -> c.says(NAMED) || (trace != null && trace.reaches(c.box())))
+            .filter(
+                c ->
+                    c.says(NAMED)
+                        || (trace != null
+                            && trace.reaches(c.box())
+                            && trace.depth(c.box().top()) < 1))
             .toList();
     marked =
         offScale.stream()
@@ -95,8 +103,9 @@ final class Levels {
     double soakEnds = soak().map(Value::highest).orElse(0.0);
     double liquidus = liquidus().map(Value::highest).orElse(0.0);
     return marked.stream()
-            .anyMatch(c -> c.low() >= 200 && c.low() > soakEnds && c.high() < liquidus)
-        && marked.stream().anyMatch(c -> c.high() > 150 && c.high() < 200);
+            .anyMatch(c -> c.low() >= USUAL_SOAK_END_C && c.low() > soakEnds && c.high() < liquidus)
+        && marked.stream()
+            .anyMatch(c -> c.high() > USUAL_SOAK_START_C && c.high() < USUAL_SOAK_END_C);
   }
 
   /** Such as 230 °C over 217 °C. */
@@ -120,7 +129,7 @@ final class Levels {
     List<Callout> lone =
         marked.stream()
             .filter(c -> c.low() == c.high() && c.high() < ceiling && !c.says(OVER))
-            .filter(c -> c.says(SOAK) || (trace != null && liquidus().isPresent()))
+            .filter(c -> c.says(SOAK) || c.high() < USUAL_SOAK_END_C || liquidus().isPresent())
             .sorted(Comparator.comparingDouble(Callout::low))
             .toList();
     if (lone.stream().map(Callout::low).distinct().count() != 2) {
@@ -135,8 +144,8 @@ final class Levels {
 
   static boolean isSoakRange(Callout level) {
     return level.form() == Form.RANGE
-        && level.low() <= 180
-        && level.isWithin(LEAST_SOAK_C, level.says(SOAK) ? 220 : MOST_SOAK_C)
+        && level.low() <= LATEST_SOAK_START_C
+        && level.isWithin(LEAST_SOAK_C, level.says(SOAK) ? MOST_LIQUIDUS_C : MOST_SOAK_C)
         && (level.says(SOAK) || !level.says(NOT_SOAK));
   }
 

@@ -106,7 +106,7 @@ final class Plot {
       return slope.says(RISING) ? -1 : 1;
     }
     double after =
-        trace == null || !trace.reaches(slope.box()) ? 0 : trace.afterPeak(slope.box().centreX());
+        trace == null || !trace.isAlong(slope.box()) ? 0 : trace.afterPeak(slope.box().centreX());
     // A minus sign before the peak may be the end of a leader line, so it settles nothing there.
     return after > EITHER_SIDE || (after >= -EITHER_SIDE && slope.high() < 0)
         ? 1

@@ -26,10 +26,10 @@ final class Times {
   private static final Phrase LIQUID = WORDS.compile("{liquid}");
   private static final Phrase TOP = WORDS.compile("{top}");
   private static final Phrase OTHER_STAGE =
-      WORDS.compile("{falling}|ramp|升温|total|{other_process}");
+      WORDS.compile("{falling}|ramp|升温|total|{wave}|{by_hand}");
 
   /** J-STD-020 allows 40 s near the peak, and no sheet asks for as little as 15 above liquidus. */
-  private static final double LONGEST_AT_PEAK_S = 40;
+  static final double LONGEST_AT_PEAK_S = 40;
 
   private static final double USUAL_AT_PEAK_S = 30;
   private static final double SURELY_AT_PEAK_S = 15;

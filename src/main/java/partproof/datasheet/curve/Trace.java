@@ -51,6 +51,13 @@ record Trace(Box box, double peakX) {
         new Box(box.left() - across, box.top() - down, box.right() + across, box.bottom() + down));
   }
 
+  /**
+   * Whether a label is beside a slope, rather than in a table under the curve or before its axis.
+   */
+  boolean isAlong(Box label) {
+    return reaches(label) && label.right() > box.left() && label.top() < box.bottom();
+  }
+
   /** How far below the peak this is, where the curve's foot is 1. */
   double depth(double y) {
     return (y - box.top()) / box.height();

@@ -22,7 +22,7 @@ public final class SolderingProse implements ProseReader {
   private static final Phrase PASSES = Words.phrase("{passes}");
   private static final Phrase PASS_LIMIT =
       Words.phrase(
-          "{at_most}|only|只[能可过]|最多|仅|max|completed in|not .{0,40}more than|不[可能得要应].{0,8}次以上");
+          "{at_most}|only|只[能可过]|最多|仅|max|times or (?:less|fewer)|completed in|not .{0,40}more than|不[可能得要应].{0,8}次以上");
 
   /** J-STD-020's label: the level, then the peak that the part was classified at. */
   private static final Phrase CLASSIFIED =

@@ -142,8 +142,9 @@ class ReflowCurvesTest {
     "240°C max, 150~180°C, Profile, peak",
     "240°C max, 120~150°C, Profile,",
     "230°C max, 140~160°C, Profile,",
-    "260°C max, 100~130°C, Wave soldering,",
-    "260°C max, 100~130°C, Flow soldering,",
+    "260°C max, 100~130°C, Profile,",
+    "260°C max, 150~180°C, Wave soldering,",
+    "260°C max, 150~180°C, Flow soldering,",
     "260°C max, 150~180°C, Reflow soldering, peak"
   })
   void withoutALiquidusTheSoakAndCaptionTell(String peak, String soak, String caption, String key) {
@@ -227,6 +228,10 @@ class ReflowCurvesTest {
     "210, 35, 260+5/-0°C, peak, ≤ 265",
     "210, 35, 260°C±5°C, peak, ≤ 265",
     "210, 35, 266°C, peak,",
+    "150, 65, '2,5 K/s', ramp_up, ≤ 2.5",
+    "265, 215, 3°C/s max, ramp_down,",
+    "16, 160, <6°C/S, ramp_up,",
+    "160, 230, 3.Number of reflow process shall be 2 times or less., passes, ≤ 2",
     "210, 35, 280°C Max, peak,",
     "210, 35, 265#G, peak,",
     "210, 35, 265°C Soldering, peak, ≤ 265",

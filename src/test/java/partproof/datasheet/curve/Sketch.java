@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import partproof.datasheet.extract.Claims;
 import partproof.datasheet.layout.Word;
 import partproof.datasheet.picture.Ink;
 import partproof.datasheet.picture.Picture;
@@ -85,9 +87,13 @@ final class Sketch {
   }
 
   Map<Key, Reading> readings() {
-    ReflowCurves curves = new ReflowCurves();
+    Claims claims = new Claims();
+    ReflowCurves curves = new ReflowCurves(claims);
     curves.read(Picture.of(3, words, new Ink(image, PAGE)), List.of());
-    return curves.agreed();
+    curves.claimAgreed();
+    return claims.byKey().stream()
+        .collect(
+            Collectors.toMap(same -> new Key(same.get(0).key()), same -> same.get(0).reading()));
   }
 
   /** Each value by its key, with the lead-free prefix left off. */
