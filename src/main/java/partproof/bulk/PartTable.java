@@ -32,8 +32,10 @@ import partproof.text.Text;
  * A table with one part in each row.
  *
  * @param ignored the columns and further sheets that were not read
+ * @param ofAnotherTool whether it is an export of Part-DB or InvenTree
  */
-public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
+public record PartTable(
+    List<Row> rows, List<String> ignored, Columns columns, boolean ofAnotherTool) {
   private static final PartsFormat FORMAT = new PartsFormat();
   private static final int MAX_ROWS = 100_000;
   private static final int MAX_READINGS = 100;
@@ -76,7 +78,8 @@ public record PartTable(List<Row> rows, List<String> ignored, Columns columns) {
                     .filter(other -> !other.name().equals(sheet))
                     .map(other -> Text.of("bulk:part_table.sheet", other.name())))
             .toList(),
-        columns);
+        columns,
+        export.isPresent());
   }
 
   private static Optional<ToolExport> toolExport(String file, List<TableSheet> sheets) {

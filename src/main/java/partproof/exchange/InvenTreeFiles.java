@@ -27,9 +27,9 @@ public final class InvenTreeFiles {
   private static final int MAX_DESCRIPTION = 250;
   private static final int MAX_DATA = 500;
 
-  /** InvenTree checks units with Pint, which lacks these spellings. */
+  /** InvenTree checks units with Pint, whose older releases lack these spellings. */
   private static final Map<String, String> UNITS =
-      Map.of("°C", "degC", "°C/s", "delta_degC/s", "°", "degree", "%", "percent", "%RH", "percent");
+      Map.of("°C", "degC", "°C/s", "delta_degC/s", "°", "degree", "%", "", "%RH", "");
 
   private static final Pattern FORMULA = Pattern.compile("(?s)(?!-[\\d.]+$)\\s*[=+\\-@].*");
 

@@ -21,7 +21,8 @@ final class Pinout {
   static Optional<String> flaw(Part part, List<Pin> pins) {
     if (pins.isEmpty()) {
       return Optional.of(
-          part.whole().parameters().stream().anyMatch(Pin::describes)
+          part.sheet().variants().size() > 1
+                  && part.whole().parameters().stream().anyMatch(Pin::describes)
               ? Text.of("exchange:pinout.pins_depend_variant_name")
               : Text.of("exchange:pinout.pins_not_known_enter"));
     }

@@ -65,6 +65,7 @@ record Value(KeyInfo info, Bounds figures, String text, String conditions) {
     return keys.stream()
         .filter(key -> !IDENTITY.contains(key))
         .flatMap(key -> FloorLife.inForce(part, key).stream())
+        .filter(each -> !part.sheet().variesByVariant(each))
         .map(each -> of(addressable ? each : each.asRated()))
         .filter(value -> !value.text.isBlank())
         .toList();

@@ -60,6 +60,11 @@ public final class BulkImports {
               source,
               row.sheet());
       try {
+        // Another tool's export may hold what we gave it, which is no news and needs no mending.
+        if (table.ofAnotherTool() && new Parts(storage).knows(part.mpn())) {
+          lines.add(skipped(row.place(), part));
+          continue;
+        }
         if (!row.problems().isEmpty()) {
           throw new BadInputException(String.join("; ", row.problems()));
         }
@@ -77,8 +82,9 @@ public final class BulkImports {
                     part.whole())));
       } catch (BadInputException e) {
         lines.add(new Line(row.place(), part, Action.BAD, String.valueOf(e.getMessage())));
+      } finally {
+        checked.run();
       }
-      checked.run();
     }
     return new BulkImport(lines, table.ignored(), table.columns());
   }
@@ -105,6 +111,11 @@ public final class BulkImports {
                 .orElse(""));
   }
 
+  private static Line skipped(String place, Part part) {
+    return new Line(
+        place, part, Action.SKIPPED, Text.of("app.imports:bulk_imports.already_catalogue_left"));
+  }
+
   /** A row for a known part is stored only if it names a new revision. */
   private Line planned(String place, Part part) {
     Optional<Revisions> known = new Parts(storage).lookUp(part.mpn());
@@ -118,8 +129,7 @@ public final class BulkImports {
     }
     return part.parameter(Key.REVISION).isEmpty()
             || new Parts(storage).lookUp(part.reference()).isPresent()
-        ? new Line(
-            place, part, Action.SKIPPED, Text.of("app.imports:bulk_imports.already_catalogue_left"))
+        ? skipped(place, part)
         : new Line(place, part, Action.NEW_REVISION, "");
   }
 }

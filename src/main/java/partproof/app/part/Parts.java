@@ -106,6 +106,12 @@ public final class Parts {
     return found.map(part -> part.orderedAs(number));
   }
 
+  /** Whether it is the number, a variant or an order code of any part, even of several. */
+  public boolean knows(String number) {
+    return !Names.key(number).isEmpty()
+        && (storage.catalogue().lineage(number).isPresent() || !meantBy(number).isEmpty());
+  }
+
   /** For the command line: as {@link #find}, or the path of a datasheet or part record. */
   public Revisions findOrRead(String referenceOrPath) {
     boolean looksLikePath =

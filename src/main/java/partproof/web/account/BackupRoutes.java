@@ -8,6 +8,7 @@ import partproof.app.Partproof;
 import partproof.web.http.Access;
 import partproof.web.http.Client;
 import partproof.web.http.Feature;
+import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 
 /** An admin's download of a backup. It is a POST, so that no link on another site can start one. */
@@ -24,9 +25,8 @@ public final class BackupRoutes implements Feature {
     routes.post("/api/v1/backup", Access.ADMINISTER, this::download);
   }
 
-  /** A download leaves the page as it is, so a cookie tells site.js that the wait is over. */
   private void fromPage(Context ctx) throws IOException {
-    ctx.res().addHeader("Set-Cookie", "partproof-download=1; Path=/; Max-Age=60; SameSite=Strict");
+    Replies.endWait(ctx);
     download(ctx);
   }
 

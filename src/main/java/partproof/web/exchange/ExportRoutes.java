@@ -62,6 +62,7 @@ public final class ExportRoutes implements Feature {
   private void withIdsOrPage(Context ctx) {
     try {
       withIds(ctx);
+      Replies.endWait(ctx);
     } catch (BadInputException e) {
       ctx.status(HttpStatus.BAD_REQUEST);
       Replies.page(ctx, page(Form.of(ctx).text("q"), Problem.of(e).message()));

@@ -38,6 +38,13 @@ public final class Replies {
     ctx.contentType("application/octet-stream").result(content);
   }
 
+  /**
+   * A form's download leaves the page as it is, so a cookie tells site.js that the wait is over.
+   */
+  public static void endWait(Context ctx) {
+    ctx.res().addHeader("Set-Cookie", "partproof-download=1; Path=/; Max-Age=60; SameSite=Strict");
+  }
+
   /** A PDF that we made, as a download. The name has no extension. */
   public static void pdf(Context ctx, String name, byte[] content) {
     download(ctx, name + ".pdf", content);
