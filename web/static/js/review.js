@@ -1,5 +1,6 @@
 // The review page. The selection moves at once, and decisions are sent one after another behind it.
 
+import { addCutOuts } from "./cutouts.js";
 import { words } from "./words.js";
 import { highlight, markAll, scrollSheet, zoom } from "./marks.js";
 
@@ -46,6 +47,12 @@ function chooseAt(element) {
   choose(owner.dataset.key, [...owner.querySelectorAll(".reading")].indexOf(element.closest(".reading")));
 }
 
+function showPlaces() {
+  const all = [...values.querySelectorAll(".reading")];
+  markAll(all, chooseAt);
+  addCutOuts(all);
+}
+
 function say(text, isError = false) {
   message.textContent = text;
   message.hidden = !text;
@@ -57,7 +64,7 @@ async function refresh(follow) {
   if (!response.ok) throw new Error(response.statusText);
   const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
   values.replaceChildren(...fresh.body.childNodes);
-  markAll([...values.querySelectorAll(".reading")], chooseAt);
+  showPlaces();
   choose(item() ? key : neighbour(0), readingIndex, false);
   if (follow) item()?.scrollIntoView({ block: "nearest" });
 }
@@ -217,6 +224,6 @@ document.addEventListener("click", (event) => {
 });
 
 const asked = new URLSearchParams(location.search);
-markAll([...values.querySelectorAll(".reading")], chooseAt);
+showPlaces();
 key = asked.get("value");
 choose(item() ? key : neighbour(0), (Number(asked.get("reading")) || 1) - 1, !location.hash);

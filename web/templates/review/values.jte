@@ -1,6 +1,7 @@
 @import partproof.web.http.Html
 @import partproof.text.Text
 @import partproof.render.Words
+@import partproof.web.review.ValuesPane
 @param partproof.web.review.ValuesPane page
 @param partproof.web.http.Visit visit
 !{var review = page.review();}
@@ -11,13 +12,18 @@
     @for(String correction : page.notCarried())<li>${correction}</li>@endfor
   </ul>
 @endif
+!{var pinouts = page.pinouts();}
+@if(!page.pictured().isEmpty() || pinouts.stream().anyMatch(ValuesPane::isPictured))
+  <h2>${Text.of("page.review:values.read_from_picture_compare")}</h2>
+  @for(String key : page.pictured())@template.review.value(review, key)@endfor
+  @for(int i = 0; i < pinouts.size(); i++)@if(ValuesPane.isPictured(pinouts.get(i)))@template.review.pinout(pinouts.get(i), i + 1)@endif@endfor
+@endif
 @for(var group : page.groups())
   <h2>${group.name()}</h2>
   @for(String key : group.keys())@template.review.value(review, key)@endfor
 @endfor
-!{var pinouts = page.pinouts();}
-@if(!pinouts.isEmpty())<h2>${Text.of("page.review:values.pinouts")}</h2>@endif
-@for(int i = 0; i < pinouts.size(); i++)@template.review.pinout(pinouts.get(i), i + 1)@endfor
+@if(!pinouts.stream().allMatch(ValuesPane::isPictured))<h2>${Text.of("page.review:values.pinouts")}</h2>@endif
+@for(int i = 0; i < pinouts.size(); i++)@if(!ValuesPane.isPictured(pinouts.get(i)))@template.review.pinout(pinouts.get(i), i + 1)@endif@endfor
 !{var folded = page.folded();}
 @if(!folded.isEmpty())
   <details id="single-pins">

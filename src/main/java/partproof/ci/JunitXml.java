@@ -65,7 +65,7 @@ final class JunitXml {
     if (finding.waiver() != null) {
       xml.writeAttribute("message", finding.waiver().describe());
     } else if (!element(finding).equals("system-out")) {
-      xml.writeAttribute("message", finding.message().text());
+      xml.writeAttribute("message", finding.told().text());
       xml.writeAttribute("type", finding.verdict().label());
     }
     FindingRow row = new FindingRow(finding);

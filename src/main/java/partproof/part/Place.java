@@ -46,10 +46,16 @@ public record Place(
         : this;
   }
 
-  /** {@code line 88}, {@code page 3} or {@code Sheet1!B4}; empty for {@link #NOWHERE}. */
+  /**
+   * {@code line 88}, {@code page 3}, {@code picture on page 3} or {@code Sheet1!B4}; empty for
+   * {@link #NOWHERE}.
+   */
   public String describe() {
     if (cell != null) {
       return cell;
+    }
+    if (recognised && page != null) {
+      return Text.of("part:place.picture_page", page);
     }
     return page != null
         ? Text.of("part:place.page", page)

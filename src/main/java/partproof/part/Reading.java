@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.text.Message;
 import partproof.text.Text;
@@ -46,6 +47,8 @@ public record Reading(
     if (evidence.isEmpty()) {
       throw new IllegalArgumentException("a reading needs evidence");
     }
+    method =
+        method == Method.STATED && evidence.get(0).place().recognised() ? Method.PICTURE : method;
   }
 
   /** Stated for every variant. */
@@ -68,6 +71,11 @@ public record Reading(
 
   public Evidence mainEvidence() {
     return evidence.get(0);
+  }
+
+  /** Its evidence that was recognised in a picture, and so may be misread. */
+  public Stream<Evidence> recognised() {
+    return evidence.stream().filter(each -> each.place().recognised());
   }
 
   /** The highest supply in its test conditions, in V. */

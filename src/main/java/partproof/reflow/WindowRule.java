@@ -69,7 +69,8 @@ final class WindowRule {
                           : Message.of("reflow:window_rule.another_reading_sheet_temperatures")))
               .lacking(Missing.Kind.READING, range.key())
               .withFix(sure ? fix : Message.of("reflow:window_rule.settle_reading_part_review"))
-              .citing(max.evidence()));
+              .citing(max.evidence())
+              .restingOn(min.part(), range.key()));
     }
     return range.key().endsWith(".peak") && room < NARROW_PEAK_C
         ? Optional.of(
@@ -80,7 +81,8 @@ final class WindowRule {
                     clash.then(
                         Message.of("reflow:window_rule.leaves_whole_board", Figure.format(room))))
                 .withFix(fix)
-                .citing(max.evidence()))
+                .citing(max.evidence())
+                .restingOn(min.part(), range.key()))
         : Optional.empty();
   }
 }

@@ -17,7 +17,7 @@ import partproof.text.Text;
  */
 public record FindingRow(Finding finding) {
   public String message() {
-    return finding.message().text();
+    return finding.told().text();
   }
 
   public String fix() {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Bounds;
 import partproof.part.Evidence;
 import partproof.part.Part;
+import partproof.part.Reading;
 import partproof.text.Message;
 
 /**
@@ -77,6 +78,44 @@ public record Finding(
     return evidence == null || message instanceof Message.Fixed
         ? message
         : message.as(evidence.credit().origin().label());
+  }
+
+  /** Its message as people get it, which says if the evidence was read from a picture. */
+  public Message told() {
+    // A filed finding has its finished words.
+    return isFromPicture() && !(message instanceof Message.Fixed)
+        ? message().then(Message.of("report:finding.rests_value_read_from"))
+        : message();
+  }
+
+  public boolean isFromPicture() {
+    return evidence != null && evidence.place().recognised();
+  }
+
+  /**
+   * For a verdict that rests on more than it cites: says so if one of the part's values was read
+   * from a picture.
+   *
+   * @param keys a regular expression
+   */
+  public Finding restingOn(Part part, String keys) {
+    List<Evidence> pictures =
+        part.sheet().parameters().stream()
+            .flatMap(
+                parameter ->
+                    parameter.readings().stream()
+                        .flatMap(Reading::recognised)
+                        .filter(each -> parameter.key().matches(keys)))
+            .toList();
+    return pictures.isEmpty()
+            || verdict == Verdict.UNKNOWN
+            || (evidence != null && pictures.contains(evidence))
+        ? this
+        : adding(
+            Message.of(
+                "report:finding.rests_value_read_from_2",
+                part.number(),
+                pictures.get(0).place().describe()));
   }
 
   public Finding withFound(String text) {

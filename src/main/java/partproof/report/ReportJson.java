@@ -86,7 +86,7 @@ public final class ReportJson {
     json.remove(QUESTIONS); // They follow from the findings.
     for (int i = 0; i < report.findings().size(); i++) {
       ObjectNode finding = (ObjectNode) json.path("findings").path(i);
-      keepWords(finding, "message", report.findings().get(i).message());
+      keepWords(finding, "message", report.findings().get(i).told());
       keepWords(finding, "fix", report.findings().get(i).fix());
     }
     return json;
@@ -127,7 +127,7 @@ public final class ReportJson {
     if (!finding.unit().isEmpty()) {
       json.put("unit", finding.unit());
     }
-    json.put("message", finding.message().text());
+    json.put("message", finding.told().text());
     if (!finding.fix().isEmpty()) {
       json.put("fix", finding.fix().text());
     }

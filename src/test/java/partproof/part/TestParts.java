@@ -12,7 +12,7 @@ public final class TestParts {
 
   /**
    * Each value is "key=text" or "key=min/typ/max". Alternatives follow a bar, conditions an "@",
-   * and "!" marks an implausible reading.
+   * "!" marks an implausible reading, and a leading "^" one that was read from a picture.
    */
   public static Part part(String mpn, String revision, String... values) {
     List<Parameter> parameters = new ArrayList<>();
@@ -29,6 +29,10 @@ public final class TestParts {
   }
 
   private static Reading reading(String text) {
+    if (text.startsWith("^")) {
+      Place picture = Place.page(3, new Box(10, 10, 50, 20), true);
+      return reading(text.substring(1)).withEvidence(List.of(new Evidence(picture, text)));
+    }
     String[] valueAndConditions = (text.replace("!", "") + "@").split("@", -1);
     String[] parts = valueAndConditions[0].split("/", -1);
     if (parts.length == 1) {

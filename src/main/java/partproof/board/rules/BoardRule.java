@@ -45,9 +45,17 @@ public record BoardRule<C extends Circuit>(
           return Findings.ofEach(
               circuit.others().values(),
               Fitted::component,
-              fitted -> judge.apply(rule, fitted),
+              fitted ->
+                  judge.apply(rule, fitted).stream().map(each -> onPins(each, fitted)).toList(),
               circuit.board());
         });
+  }
+
+  /**
+   * Whatever a fault cites, it takes the part's pins to be right. Passes stay alike, to be merged.
+   */
+  private static Finding onPins(Finding finding, Fitted fitted) {
+    return finding.verdict() == Verdict.PASS ? finding : finding.restingOn(fitted.part(), "pin.*");
   }
 
   /** Each component that one of its findings is about counts as judged. */

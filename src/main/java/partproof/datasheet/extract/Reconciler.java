@@ -140,15 +140,16 @@ final class Reconciler {
   }
 
   /**
-   * Tables before prose, and a demand before advice. Where a column is headed by the sheet's own
-   * part, the others go.
+   * Text before pictures, tables before prose, and a demand before advice. Where a column is headed
+   * by the sheet's own part, the others go.
    */
   private List<Claim> ranked(List<Claim> claims) {
     int best = claims.stream().mapToInt(this::likeness).max().orElse(0);
     return claims.stream()
         .filter(claim -> claim.variant().isEmpty() || likeness(claim) == best)
         .sorted(
-            Comparator.comparing((Claim claim) -> !claim.fromTable())
+            Comparator.comparing((Claim claim) -> isRecognised(claim.reading()))
+                .thenComparing(claim -> !claim.fromTable())
                 .thenComparing(claim -> !claim.reading().describe("").matches("required|yes")))
         .toList();
   }
@@ -213,8 +214,16 @@ final class Reconciler {
       return reading;
     }
     List<Evidence> evidence =
-        Stream.concat(reading.evidence().stream(), from.evidence().stream()).distinct().toList();
+        Stream.concat(reading.evidence().stream(), from.evidence().stream())
+            .distinct()
+            // Findings cite the first, and must not pass a picture's limit off as the text's.
+            .sorted(Comparator.comparing(each -> !each.place().recognised()))
+            .toList();
     return new Reading(reading.value(), bounds, reading.conditions(), evidence, false);
+  }
+
+  private static boolean isRecognised(Reading reading) {
+    return reading.mainEvidence().place().recognised();
   }
 
   private static String compact(String text) {

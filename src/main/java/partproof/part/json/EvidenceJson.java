@@ -11,6 +11,7 @@ import partproof.part.Box;
 import partproof.part.Credit;
 import partproof.part.Evidence;
 import partproof.part.Place;
+import partproof.part.Reading;
 
 /** The JSON form of {@link Evidence}. A box is {@code [left, top, right, bottom]}. */
 public final class EvidenceJson {
@@ -34,6 +35,9 @@ public final class EvidenceJson {
     if (place.cell() != null) {
       json.put("cell", place.cell());
     }
+    if (place.recognised()) {
+      json.put("method", Reading.Method.PICTURE.label());
+    }
     Credit credit = evidence.credit();
     if (!credit.equals(Credit.SHEET)) {
       json.put("origin", credit.origin().label()).put("source", credit.source());
@@ -54,7 +58,8 @@ public final class EvidenceJson {
                     box.path(2).asDouble(),
                     box.path(3).asDouble())
                 : null,
-            json.has("cell") ? json.path("cell").asText() : null);
+            json.has("cell") ? json.path("cell").asText() : null,
+            json.path("method").asText().equals(Reading.Method.PICTURE.label()));
     Credit credit =
         new Credit(
             Credit.Origin.valueOf(json.path("origin").asText("sheet").toUpperCase(Locale.ROOT)),

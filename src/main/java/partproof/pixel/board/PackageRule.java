@@ -45,6 +45,14 @@ final class PackageRule {
   private PackageRule() {}
 
   private static Finding check(Pixel pixel) {
+    Finding finding = judge(pixel);
+    return pixel
+        .part()
+        .map(part -> finding.restingOn(part, "pin.*|package\\.(?:length|width)"))
+        .orElse(finding);
+  }
+
+  private static Finding judge(Pixel pixel) {
     ExpectedPackage expected = ExpectedPackage.of(pixel);
     PixelPart identity = pixel.identity();
     // A symbol's value is often only the family's name, so alone it cannot fail a board.

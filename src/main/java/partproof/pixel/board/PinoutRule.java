@@ -58,7 +58,9 @@ final class PinoutRule {
             .part()
             .filter(unused -> expected.fromSheet())
             .flatMap(part -> part.parameter(Key.pin(1)));
-    return cited.isPresent() ? finding.citing(cited.get().reading().mainEvidence()) : finding;
+    Finding whole =
+        cited.isPresent() ? finding.citing(cited.get().reading().mainEvidence()) : finding;
+    return pixel.part().map(part -> whole.restingOn(part, "pin.*|package\\.pads")).orElse(whole);
   }
 
   static boolean geometryFits(Pixel pixel) {

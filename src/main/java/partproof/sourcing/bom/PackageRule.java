@@ -37,6 +37,7 @@ final class PackageRule {
         .map(
             message ->
                 Finding.of("bom.package", line.label(), Verdict.WARN, message)
+                    .restingOn(part, "package\\.(?:name|length|width)")
                     .withRefs(line.designators())
                     .withFix(Message.of("sourcing.bom:package_rule.name_part_fits_footprint")));
   }

@@ -94,27 +94,32 @@ final class WindowRule {
                     .toList())
             .limitedTo(range.fit() == ReflowWindow.Fit.OPEN ? range.bounds() : Bounds.NONE, unit)
             .citing(Objects.requireNonNull(max != null ? max : min).evidence());
-    return switch (range.fit()) {
-      case EMPTY ->
-          finding
-              .withVerdict(
-                  Verdict.FAIL, Message.of("sourcing.bom:window_rule.no_profile_suits_both", said))
-              .withFix(Message.of("sourcing.bom:window_rule.replace_one_two_solder"));
-      case DOUBTFUL ->
-          finding
-              .withVerdict(
-                  Verdict.UNKNOWN, Message.of("sourcing.bom:window_rule.some_readings", said))
-              .withFix(Message.of("sourcing.bom:window_rule.settle_which_reading_holds"))
-              .lacking(Missing.Kind.READING, range.key());
-      case OPEN ->
-          peak && max != null && max.value() < LOWEST_WORKABLE_PEAK_C
-              ? finding
+    Finding judged =
+        switch (range.fit()) {
+          case EMPTY ->
+              finding
                   .withVerdict(
-                      Verdict.WARN,
-                      finding.message().then(Message.of("sourcing.bom:window_rule.little_room")))
-                  .withFix(Message.of("sourcing.bom:window_rule.use_paste_melts_lower"))
-              : finding;
-    };
+                      Verdict.FAIL,
+                      Message.of("sourcing.bom:window_rule.no_profile_suits_both", said))
+                  .withFix(Message.of("sourcing.bom:window_rule.replace_one_two_solder"));
+          case DOUBTFUL ->
+              finding
+                  .withVerdict(
+                      Verdict.UNKNOWN, Message.of("sourcing.bom:window_rule.some_readings", said))
+                  .withFix(Message.of("sourcing.bom:window_rule.settle_which_reading_holds"))
+                  .lacking(Missing.Kind.READING, range.key());
+          case OPEN ->
+              peak && max != null && max.value() < LOWEST_WORKABLE_PEAK_C
+                  ? finding
+                      .withVerdict(
+                          Verdict.WARN,
+                          finding
+                              .message()
+                              .then(Message.of("sourcing.bom:window_rule.little_room")))
+                      .withFix(Message.of("sourcing.bom:window_rule.use_paste_melts_lower"))
+                  : finding;
+        };
+    return min == null ? judged : judged.restingOn(min.part(), range.key());
   }
 
   /** Names the part that sets each end of the range. */

@@ -103,6 +103,7 @@ record OwnValue(
         theirs.isEmpty() || ours.isEmpty()
             ? pair.lacking(RULE, key, part -> part.parameter(key).isPresent())
             : condition.judge(pair, theirs.get(), ours.get(), (was, now) -> judge(pair, was, now));
+    finding = finding.restingOn(pair.original(), key.id());
     return demand == Demand.EQUAL
         ? assessment(key, finding.breaks(), Concern.FUNCTION)
         : assessment(key, finding, Concern.RATING);

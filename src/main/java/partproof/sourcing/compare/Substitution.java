@@ -3,6 +3,7 @@ package partproof.sourcing.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import partproof.part.PadLayout;
 import partproof.part.Part;
@@ -22,6 +23,34 @@ public record Substitution(
       Comparator.comparing((Substitution s) -> !s.sameKind)
           .thenComparingInt(Substitution::penalty)
           .thenComparing(s -> s.substitute.number());
+
+  /** A finding cites one value of one sheet, but rests on these of both. */
+  private static final Map<String, String> KEYS_BY_RULE =
+      Map.of(
+          "substitute.pinout", "pin.*|package\\.pads",
+          "substitute.package", "package\\.(?!pads).*",
+          "substitute.supply", "electrical\\..*supply",
+          "substitute.logic", "electrical\\.vi[hl]",
+          "substitute.temperature", ".*operating_temp",
+          "substitute.timing", "timing\\..*",
+          "substitute.color_order", "protocol\\..*",
+          "substitute.brightness", "optical\\..*intensity",
+          "substitute.reflow", "reflow\\..*",
+          "substitute.moisture", "(?:msl|bake)\\..*");
+
+  public Substitution {
+    assessments =
+        assessments.stream()
+            .map(
+                each -> {
+                  String keys = KEYS_BY_RULE.getOrDefault(each.finding().rule(), "");
+                  return new Assessment(
+                      each.finding().restingOn(original, keys).restingOn(substitute, keys),
+                      each.concern(),
+                      each.topic());
+                })
+            .toList();
+  }
 
   public static Substitution of(Pair pair, boolean sameKind, List<SubstituteRule> rules) {
     return new Substitution(

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import partproof.part.Evidence;
 import partproof.part.Keys;
 import partproof.part.Parameter;
@@ -26,14 +27,32 @@ public record ValuesPane(Review review, List<String> notCarried) implements Page
   /** Keys under a heading. */
   public record Group(String name, List<String> keys) {}
 
-  /** What is lacking, then what is in doubt, then the rest. */
+  /** The values that were recognised in a picture. One that a person corrects keeps its place. */
+  public List<String> pictured() {
+    return review.part().whole().parameters().stream()
+        .filter(p -> isPictured(p) && !isFolded(p))
+        .map(Parameter::key)
+        .sorted(Keys.ORDER)
+        .toList();
+  }
+
+  public static boolean isPictured(PinGroup pinout) {
+    return pinout.values().stream().anyMatch(ValuesPane::isPictured);
+  }
+
+  private static boolean isPictured(Parameter parameter) {
+    return Stream.concat(parameter.readings().stream(), parameter.superseded().stream())
+        .anyMatch(reading -> reading.recognised().findAny().isPresent());
+  }
+
+  /** After the {@link #pictured} values: what is lacking, then what is in doubt, then the rest. */
   public List<Group> groups() {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     groups.put(Text.of("web.review:values_pane.needed_checks_not_found"), review.lacking());
     String doubts = Text.of("web.review:values_pane.decide");
     groups.put(doubts, new ArrayList<>());
     review.part().whole().parameters().stream()
-        .filter(p -> !isFolded(p))
+        .filter(p -> !isFolded(p) && !isPictured(p))
         .sorted(Comparator.comparing(Parameter::key, Keys.ORDER))
         .forEach(
             p ->

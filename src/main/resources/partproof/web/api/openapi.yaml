@@ -92,5 +92,6 @@ components:
         page: {type: integer}
         box: {type: array, items: {type: number}, description: "Left, top, right, bottom, in points"}
         cell: {type: string}
+        method: {enum: [picture], description: Where the text was recognised in an image or in outlines}
         origin: {enum: [field, typed, bench, table, number, text, standard], description: Absent for the part's own sheet}
         source: {type: string, description: "Who says it, if not the sheet"}

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import partproof.input.InputFile;
 import partproof.part.Key;
+import partproof.part.Part;
 import partproof.review.ReviewPdfs;
 import partproof.store.Samples;
 import partproof.web.BrowserTest;
@@ -60,6 +63,33 @@ class ReviewBrowserTest extends BrowserTest {
     link("Questions for the vendor").click();
     assertThat(page.locator("pre[lang=zh]")).containsText("颜色顺序");
     screenshots("questions");
+  }
+
+  @Test
+  void aValueFromAPictureComesFirstBesideItsCutOut() throws IOException {
+    Part part =
+        SITE.app().imports().add(ReviewPdfs.sheet("EX-DRAWN"), "EX-DRAWN", null, "ann").part();
+    String record =
+        SITE.app()
+            .parts()
+            .export(part)
+            .replace("    text: T1H", "    method: picture\n    text: T1H");
+    SITE.app()
+        .imports()
+        .add(
+            InputFile.of("drawn.yaml", record.getBytes(StandardCharsets.UTF_8)),
+            null,
+            "drawn",
+            "ann");
+    open("/review/EX-DRAWN@drawn");
+    assertThat(page.locator(".item").first()).hasAttribute("data-key", "timing.t1h");
+    assertThat(page.locator(".cut-out")).hasCount(1);
+    type("c");
+    assertThat(item("timing.t1h")).containsText("confirmed");
+    assertThat(item("timing.t1h").locator(".cut-out")).isVisible();
+    page.locator("#page-2 img")
+        .evaluate("image => { image.loading = 'eager'; return image.decode(); }");
+    screenshots("review-picture");
   }
 
   @Test
