@@ -1,6 +1,5 @@
 @import partproof.text.Text
 @import partproof.web.http.Access
-@import partproof.view.Links
 @param partproof.web.bulk.BulkOffersPage page
 @param partproof.web.http.Visit visit
 !{var result = page.result();}
@@ -20,7 +19,7 @@
   `)
   @if(result != null)
     @if(form.stored())
-      <p class="notice" role="status">${Text.of("page.buying:import_offers.stored", result.changes().size())}</p>
+      <p class="notice" role="status">${Text.of("page.buying:import_offers.stored", result.changes().size())} <a href="/quote">${Text.of("page.buying:import_offers.quote_bom")}</a></p>
     @else
       <h2>${Text.of("page.buying:import_offers.preview")} <span class="aside">${result.summary()}</span></h2>
     @endif
@@ -33,11 +32,11 @@
         @for(var change : page.shown())
           !{var offer = change.after();}
           <tr>
-            <th scope="row" class="wide"><a href="${Links.part(change.mpn())}#offers">${change.mpn()}</a></th>
+            <th scope="row" class="wide"><a href="${partproof.web.buying.BuyingPage.address(change.mpn(), change.hasSheet())}#offers">${change.mpn()}</a></th>
             <td data-label="${Text.of("page.buying:import_offers.supplier")}">${offer.supplier()}</td>
             <td data-label="${Text.of("page.buying:import_offers.order_code")}">${offer.orderCode()}</td>
             <td data-label="${Text.of("page.buying:import_offers.price_one")}">${offer.describePrices()} ${offer.currency()}</td>
-            <td data-label="${Text.of("page.buying:import_offers.moq")}">${offer.minimumOrder()}</td>
+            <td data-label="${Text.of("page.buying:import_offers.moq")}">${offer.describeMinimum()}</td>
             <td data-label="${Text.of("page.buying:import_offers.lead_time")}">${offer.describeLeadTime()}</td>
             <td data-label="${Text.of("page.buying:import_offers.change")}">${change.describe()}</td>
           </tr>

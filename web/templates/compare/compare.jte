@@ -12,7 +12,7 @@
     <h1>${Text.of("page.compare:compare.compare_parts")}</h1>
     @if(comparison != null)<div class="actions"><a class="button" href="${page.pdfAddress()}">${Text.of("page.compare:compare.pdf")}</a>@template.common.export(page.address())</div>@endif
   </div>
-  @if(!page.error().isEmpty())<p class="notice error" role="alert">${page.error()}</p>@endif
+  @if(!page.refusal().general().isEmpty())<p class="notice error" role="alert">${page.refusal().message()}</p>@endif
   <form class="card choose" action="/compare">
     @for(int i = 0; i < page.fields().size(); i++)
       <label>${i == 0 ? Text.of("page.compare:compare.part_use") : i < Math.max(2, page.names().size()) ? Text.of("page.compare:compare.substitute", i) : Text.of("page.compare:compare.add_another")}
@@ -20,7 +20,12 @@
       </label>
     @endfor
     <label>${Text.of("page.compare:compare.quantity_cost")}
-      <input name="quantity" value="${page.quantity()}" inputmode="numeric" size="10" autocomplete="off">
+      <input name="quantity" value="${page.quantity()}" inputmode="numeric" size="10" autocomplete="off" aria-invalid="${page.refusal().field().equals("quantity") ? "true" : null}" autofocus="${page.refusal().field().equals("quantity")}">
+      @if(page.refusal().field().equals("quantity"))@template.form.error("quantity", page.refusal().message())@endif
+    </label>
+    <label>${Text.optionLabel("currency")}
+      <input name="currency" value="${page.currency()}" size="5" autocomplete="off" aria-invalid="${page.refusal().field().equals("currency") ? "true" : null}" autofocus="${page.refusal().field().equals("currency")}">
+      @if(page.refusal().field().equals("currency"))@template.form.error("currency", page.refusal().message())@endif
     </label>
     <label class="tick"><input type="checkbox" name="rows" value="differences" checked="${page.onlyDifferences()}"> ${Text.of("page.compare:compare.hide_equal_rows")}</label>
     <button class="button primary">${Text.of("page.compare:compare.compare")}</button>

@@ -1,5 +1,6 @@
 package partproof.cli;
 
+import partproof.cli.sourcing.RatesCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -66,8 +67,7 @@ public final class Main {
           ShowCommand.class,
           RevisionsCommand.class,
           AliasCommand.class,
-          OffersCommand.class,
-          CompareCommand.class,
+          OffersCommand.class, RatesCommand.class, CompareCommand.class,
           SubstitutesCommand.class,
           SuggestCommand.class,
           PresetsCommand.class,

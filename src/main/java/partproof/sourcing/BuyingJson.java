@@ -21,6 +21,7 @@ public final class BuyingJson {
   /** {@code version} is what the API needs back to replace the offer. */
   record OfferItem(
       long id,
+      String number,
       @JsonUnwrapped Terms terms,
       String by,
       Instant at,
@@ -32,6 +33,7 @@ public final class BuyingJson {
       String code,
       String currency,
       long moq,
+      long multiple,
       @Nullable Integer leadDays,
       List<PriceBreak> prices) {}
 
@@ -61,7 +63,20 @@ public final class BuyingJson {
   record ImportedOffer(
       String mpn, OfferImport.Action action, @JsonUnwrapped Terms terms, List<Message> changes) {}
 
+  record RateList(List<RateItem> rates) {}
+
+  record RateItem(
+      long id, @JsonUnwrapped ExchangeRate rate, boolean inUse, String by, Instant at) {}
+
   private BuyingJson() {}
+
+  public static ObjectNode rates(ExchangeRates rates) {
+    return Json.tree(new RateList(rates.all().stream().map(saved -> item(saved, rates)).toList()));
+  }
+
+  public static ObjectNode rate(ExchangeRate.Saved saved, ExchangeRates among) {
+    return Json.tree(item(saved, among));
+  }
 
   public static ObjectNode aliases(String mpn, List<Alias> aliases) {
     return Json.tree(new AliasList(mpn, aliases.stream().map(BuyingJson::item).toList()));
@@ -110,6 +125,11 @@ public final class BuyingJson {
                 .toList()));
   }
 
+  private static RateItem item(ExchangeRate.Saved saved, ExchangeRates among) {
+    return new RateItem(
+        saved.id(), saved.rate(), among.isInUse(saved), saved.stamp().who(), saved.stamp().when());
+  }
+
   private static AliasItem item(Alias alias) {
     return new AliasItem(alias.code(), alias.stamp().who(), alias.stamp().when());
   }
@@ -118,6 +138,7 @@ public final class BuyingJson {
       SavedOffer saved, @Nullable Long quantity, @Nullable String version) {
     return new OfferItem(
         saved.id(),
+        saved.number(),
         terms(saved.offer()),
         saved.stamp().who(),
         saved.stamp().when(),
@@ -145,6 +166,7 @@ public final class BuyingJson {
         offer.orderCode(),
         offer.currency(),
         offer.minimumOrder(),
+        offer.multiple(),
         offer.leadDays(),
         offer.prices().entrySet().stream()
             .map(it -> new PriceBreak(it.getKey(), it.getValue()))

@@ -2,25 +2,24 @@ package partproof.sourcing;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import partproof.input.BadInputException;
 import partproof.text.Text;
 
 /**
  * What it takes to get some pieces from one offer, in its currency, without tax or shipping.
  *
- * @param ordered more than were wanted if the minimum order or the first price break is higher
+ * @param ordered more than were wanted for the minimum order, the order multiple or a price break
  */
 public record Cost(Offer offer, long wanted, long ordered, BigDecimal unitPrice) {
+  /** The smallest order that is enough and allowed. */
   public static Cost of(Offer offer, long wanted) {
     if (wanted < 1) {
       throw new BadInputException(Text.of("sourcing:cost.quantity_must_more"));
     }
-    long ordered = Math.max(wanted, Math.max(offer.minimumOrder(), offer.prices().firstKey()));
+    long least = Math.max(wanted, Math.max(offer.minimumOrder(), offer.prices().firstKey()));
+    long ordered = (least + offer.multiple() - 1) / offer.multiple() * offer.multiple();
     return new Cost(
         offer,
         wanted,
@@ -28,16 +27,10 @@ public record Cost(Offer offer, long wanted, long ordered, BigDecimal unitPrice)
         Objects.requireNonNull(offer.prices().floorEntry(ordered)).getValue());
   }
 
-  /** The lowest total in each currency, in order of currency. Currencies are never compared. */
-  public static List<Cost> cheapest(List<Offer> offers, long wanted) {
-    Map<String, Cost> lowest = new TreeMap<>();
-    for (Offer offer : offers) {
-      lowest.merge(
-          offer.currency(),
-          of(offer, wanted),
-          (one, other) -> other.total().compareTo(one.total()) < 0 ? other : one);
-    }
-    return List.copyOf(lowest.values());
+  /** The order that is enough and costs least, which may be a larger one. */
+  public static Cost lowest(Offer offer, long wanted) {
+    Cost smallest = of(offer, wanted);
+    return smallest.cheaperInBulk().orElse(smallest);
   }
 
   /** Exact, not rounded to a coin. */
@@ -45,23 +38,22 @@ public record Cost(Offer offer, long wanted, long ordered, BigDecimal unitPrice)
     return unitPrice.multiply(BigDecimal.valueOf(ordered));
   }
 
+  public Money money() {
+    return new Money(total(), offer.currency());
+  }
+
   /** A larger order from the same offer that costs less in all. */
   public Optional<Cost> cheaperInBulk() {
     return offer.prices().tailMap(ordered, false).keySet().stream()
         .map(quantity -> of(offer, quantity))
+        .map(larger -> new Cost(offer, wanted, larger.ordered, larger.unitPrice))
         .filter(larger -> larger.total().compareTo(total()) < 0)
         .min(Comparator.comparing(Cost::total));
   }
 
   /** Such as {@code 4.50 USD (90 at 0.05)}. */
   public String describe() {
-    BigDecimal total = total().stripTrailingZeros();
-    return Text.of(
-        "sourcing:cost.total",
-        total.setScale(Math.max(2, total.scale())).toPlainString(),
-        offer.currency(),
-        ordered,
-        unitPrice.toPlainString());
+    return Text.of("sourcing:cost.total", money().toString(), ordered, unitPrice.toPlainString());
   }
 
   /** Such as {@code Acme A-77, lead time 14 days}. */

@@ -18,6 +18,7 @@ import partproof.text.Text;
  * @param orderCode may be empty
  * @param currency an ISO 4217 code
  * @param prices the price of one piece, by the quantity from which it holds
+ * @param multiple every order is a whole number of times this, as for full reels
  */
 public record Offer(
     String supplier,
@@ -25,6 +26,7 @@ public record Offer(
     String currency,
     NavigableMap<Long, BigDecimal> prices,
     long minimumOrder,
+    long multiple,
     @Nullable Integer leadDays) {
   public Offer {
     if (supplier.isBlank() || prices.isEmpty()) {
@@ -33,8 +35,11 @@ public record Offer(
     prices = Collections.unmodifiableNavigableMap(new TreeMap<>(prices));
   }
 
-  /** With the other's breaks among its own, and the MOQ and lead time that the other states. */
-  public Offer updatedBy(Offer other, boolean statesMinimum) {
+  /**
+   * With the other's breaks among its own, and the MOQ, multiple and lead time that the other
+   * states.
+   */
+  public Offer updatedBy(Offer other, boolean statesMinimum, boolean statesMultiple) {
     NavigableMap<Long, BigDecimal> all = new TreeMap<>(prices);
     all.putAll(other.prices);
     return new Offer(
@@ -43,6 +48,7 @@ public record Offer(
         currency,
         all,
         statesMinimum ? other.minimumOrder : minimumOrder,
+        statesMultiple ? other.multiple : multiple,
         other.leadDays == null ? leadDays : other.leadDays);
   }
 
@@ -58,6 +64,13 @@ public record Offer(
     return prices.entrySet().stream()
         .map(price -> price.getKey() + ": " + price.getValue().toPlainString())
         .collect(Collectors.joining("; "));
+  }
+
+  /** Such as {@code 10}, or {@code 4500, in multiples of 4500}. */
+  public String describeMinimum() {
+    return multiple == 1
+        ? String.valueOf(minimumOrder)
+        : Text.of("sourcing:offer.multiples", Math.max(minimumOrder, multiple), multiple);
   }
 
   public String describeLeadTime() {

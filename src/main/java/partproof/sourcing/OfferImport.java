@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import partproof.text.Message;
@@ -12,7 +13,8 @@ import partproof.text.Text;
 /**
  * What importing a price list does, or would do.
  *
- * @param warnings of order codes that come to mean several parts
+ * @param warnings of order codes that come to mean several parts, and of numbers without a
+ *     datasheet
  */
 public record OfferImport(PriceList list, List<Change> changes, List<String> warnings) {
   /** What becomes of an offer. */
@@ -23,7 +25,7 @@ public record OfferImport(PriceList list, List<Change> changes, List<String> war
   }
 
   /** One offer; {@code before} is null if it is new. */
-  public record Change(String mpn, @Nullable Offer before, Offer after) {
+  public record Change(String mpn, boolean hasSheet, @Nullable Offer before, Offer after) {
     public Action action() {
       return before == null
           ? Action.NEW
@@ -60,6 +62,11 @@ public record OfferImport(PriceList list, List<Change> changes, List<String> war
           "" + after.minimumOrder());
       note(
           found,
+          Message.of("sourcing:offer_import.order_multiple"),
+          "" + before.multiple(),
+          "" + after.multiple());
+      note(
+          found,
           Message.of("sourcing:offer_import.lead_time"),
           before.describeLeadTime(),
           after.describeLeadTime());
@@ -81,6 +88,16 @@ public record OfferImport(PriceList list, List<Change> changes, List<String> war
                 is.isEmpty() ? none : is));
       }
     }
+  }
+
+  /** A note that names the numbers without a datasheet, among which a misspelt one would stand. */
+  public static Optional<String> withoutSheets(List<Change> changes) {
+    List<String> numbers =
+        changes.stream().filter(change -> !change.hasSheet()).map(Change::mpn).distinct().toList();
+    return numbers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Text.of("sourcing:offer_import.without_sheets", numbers.size(), Brief.of(numbers)));
   }
 
   public String summary() {

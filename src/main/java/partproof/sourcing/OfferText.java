@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import partproof.input.BadFieldException;
 import partproof.input.BadInputException;
 import partproof.input.table.Heading;
 import partproof.quantity.Amount;
@@ -39,17 +40,23 @@ public final class OfferText {
 
   private OfferText() {}
 
-  /** From the fields supplier, code, currency, prices, moq and lead. */
+  /** From the fields supplier, code, currency, prices, moq, multiple and lead. */
   public static Offer offer(Function<String, String> field) {
-    String currency = currency(field.apply("currency"));
-    String moq = field.apply("moq");
+    String currency = BadFieldException.at("currency", () -> currency(field.apply("currency")));
     return new Offer(
         field.apply("supplier"),
         field.apply("code"),
         currency,
-        prices(field.apply("prices"), currency),
-        moq.isBlank() ? 1 : quantity(moq),
-        leadDays(field.apply("lead"), ""));
+        BadFieldException.at("prices", () -> prices(field.apply("prices"), currency)),
+        field.apply("moq").isBlank() ? 1 : quantity("moq", field.apply("moq")),
+        field.apply("multiple").isBlank() ? 1 : quantity("multiple", field.apply("multiple")),
+        BadFieldException.at("lead", () -> Optional.ofNullable(leadDays(field.apply("lead"), "")))
+            .orElse(null));
+  }
+
+  /** As typed in this field, at which a refusal is shown. */
+  public static long quantity(String field, String text) {
+    return BadFieldException.at(field, () -> quantity(text));
   }
 
   public static long quantity(String text) {

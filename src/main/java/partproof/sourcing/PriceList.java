@@ -42,13 +42,19 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
       DataFile.rows(PriceList.class, "distributors.tsv");
 
   /** An offer as the list gives it, the part number that it is for, and its first row. */
-  public record Line(String mpn, Offer offer, boolean statesMinimum, String place) {}
+  public record Line(
+      String mpn, Offer offer, boolean statesMinimum, boolean statesMultiple, String place) {
+    /** The earlier offer, with what this line states. */
+    public Offer over(Offer earlier) {
+      return earlier.updatedBy(offer, statesMinimum, statesMultiple);
+    }
+  }
 
   /**
    * How a person wants the file read and stored.
    *
    * @param supplier where the file names none; may be empty, as may {@code currency}
-   * @param replace whether an offer loses the breaks, MOQ and lead time that the list leaves out
+   * @param replace whether an offer loses the breaks and terms that the list leaves out
    */
   public record Options(
       ColumnMap map, String supplier, String currency, boolean replace, boolean skipUnknown) {
@@ -58,7 +64,7 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
   /**
    * From every visible sheet that has a header.
    *
-   * @param numbers gives the catalogue's number for a name; empty if its row is to be skipped
+   * @param numbers gives the number to order for a name; empty if its row is to be skipped
    */
   public static PriceList read(
       InputFile file, Options options, Function<String, Optional<String>> numbers) {
@@ -95,7 +101,7 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
                   mark == DecimalMark.UNKNOWN ? OfferText.usualMark(currency) : mark);
           lines.merge(
               key(mpn.get(), offer.supplier(), offer.orderCode(), currency),
-              new Line(mpn.get(), offer, row.statesMinimum(), place),
+              new Line(mpn.get(), offer, row.statesMinimum(), row.statesMultiple(), place),
               PriceList::joined);
         } catch (BadInputException e) {
           throw new UnclearColumnsException(
@@ -180,13 +186,26 @@ public record PriceList(List<Line> lines, Columns columns, List<String> skipped)
     boolean bothMinimum = first.statesMinimum() && next.statesMinimum();
     boolean bothLead = one.leadDays() != null && other.leadDays() != null;
     if ((bothMinimum && other.minimumOrder() != one.minimumOrder())
+        || multiplesDiffer(first, next)
+        || multiplesDiffer(next, first)
         || (bothLead && !Objects.equals(other.leadDays(), one.leadDays()))) {
       throw new BadInputException(Text.of("sourcing:price_list.moq_lead_time_not", first.place()));
     }
     return new Line(
         first.mpn(),
-        one.updatedBy(other, next.statesMinimum()),
+        next.over(one),
         first.statesMinimum() || next.statesMinimum(),
+        first.statesMultiple() || next.statesMultiple(),
         first.place());
+  }
+
+  /** A reel's multiple must not spread to the cut tape that is listed with smaller quantities. */
+  private static boolean multiplesDiffer(Line one, Line other) {
+    long multiple = one.offer().multiple();
+    long least = other.offer().prices().firstKey();
+    return one.statesMultiple()
+        && (other.statesMultiple()
+            ? other.offer().multiple() != multiple
+            : least < one.offer().prices().firstKey() && least % multiple != 0);
   }
 }

@@ -58,7 +58,7 @@ final class PriceListFormat implements TableFormat {
   private static Field withUnits(Field field) {
     return switch (field.id()) {
       case "price", "prices" -> field.withUnits(unit -> PriceUnit.parse(unit).isPresent());
-      case "quantity", "least quantity", "moq" ->
+      case "quantity", "least quantity", "moq", "multiple" ->
           field.withUnits(unit -> multiplier(unit).isPresent());
       case "price unit" -> field.withUnits("");
       case "lead time" -> field.withUnits(unit -> OfferText.daysIn(unit) > 0);

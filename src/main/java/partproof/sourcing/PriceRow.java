@@ -101,11 +101,25 @@ record PriceRow(Header header, List<TableColumn> priced, TableRow row) {
         currency,
         prices,
         statesMinimum() ? count(minimumField(), mark) : 1,
+        multiple(mark),
         OfferText.leadDays(text("lead time"), header.unit("lead time")));
   }
 
   boolean statesMinimum() {
     return !text(minimumField()).matches("-?");
+  }
+
+  boolean statesMultiple() {
+    return !text("multiple").matches("-?") || text(minimumField()).contains("\\");
+  }
+
+  private long multiple(DecimalMark mark) {
+    if (!text("multiple").matches("-?")) {
+      return count("multiple", mark);
+    }
+    return statesMultiple()
+        ? OfferText.quantity(text(minimumField()).replaceFirst(".*\\\\", ""))
+        : 1;
   }
 
   /** "Min Qty" is where a price starts, unless another column says that. */

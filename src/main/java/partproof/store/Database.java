@@ -49,6 +49,7 @@ import partproof.store.sourcing.ApprovalRow;
 import partproof.store.sourcing.DesignFileRow;
 import partproof.store.sourcing.DesignRow;
 import partproof.store.sourcing.OfferRow;
+import partproof.store.sourcing.RateRow;
 import partproof.store.sourcing.RemovedOfferRow;
 import partproof.text.Message;
 import partproof.text.Text;
@@ -71,6 +72,7 @@ public final class Database implements AutoCloseable {
           AliasRow.class,
           OfferRow.class,
           RemovedOfferRow.class,
+          RateRow.class,
           ShippedRow.class,
           DesignRow.class,
           DesignFileRow.class,

@@ -1,5 +1,6 @@
 package partproof.web;
 
+import partproof.web.buying.RateRoutes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -89,7 +90,7 @@ final class Features {
         new SearchRoutes(app),
         new PartRoutes(app),
         new PartApi(app),
-        new BuyingRoutes(app),
+        new BuyingRoutes(app), new RateRoutes(app),
         new BulkRoutes(app, held),
         new ExportRoutes(app),
         new KicadRoutes(app),

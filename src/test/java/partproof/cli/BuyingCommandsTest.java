@@ -55,7 +55,7 @@ class BuyingCommandsTest {
     List<Object> args =
         List.of(
             "import-offers", list, "--supplier=S", "--currency=USD", "--map=Cost=price", "--json");
-    assertThat(with(args).status()).isEqualTo(2);
+    assertThat(with(args, "--preview").json().at("/warnings/0").asText()).contains("R-1");
     assertThat(
             with(args, "--skip-unknown", "--preview", "--replace").json().at("/offers/0/changes"))
         .hasSize(5);

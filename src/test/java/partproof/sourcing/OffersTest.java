@@ -40,9 +40,7 @@ class OffersTest {
     assertThat(Cost.of(offers.get(0), 3).describe()).isEqualTo("0.80 USD (10 at 0.08)");
     assertThat(Cost.of(offers.get(0), 99).advice())
         .isEqualTo("7.92 USD (99 at 0.08), or 5.00 USD (100 at 0.05)");
-    assertThat(Cost.cheapest(offers, 100))
-        .extracting(cost -> cost.offer().supplier())
-        .containsExactly("U", "S");
+    assertThat(Cost.lowest(offers.get(0), 99).describe()).isEqualTo("5.00 USD (100 at 0.05)");
   }
 
   @Property(seed = "1", tries = 100)

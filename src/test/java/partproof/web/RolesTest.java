@@ -27,7 +27,7 @@ class RolesTest {
           List.of(
               "GET .*|POST /(account|tokens|logout|export|reflow/window).*",
               "viewer procurement qa engineer"),
-          List.of("POST /(aliases|offers|imports?/offers).*", "procurement"),
+          List.of("POST /(aliases|offers|rates|imports?/offers).*", "procurement"),
           List.of("POST /(approvals|designs/approve).*", "procurement engineer"),
           List.of(
               "POST /(reviews|revisions|extractions|pastes|reels?.settings|.*/waivers|.*/accept).*",

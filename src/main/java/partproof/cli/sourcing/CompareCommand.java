@@ -34,13 +34,16 @@ public final class CompareCommand extends Subcommand {
   @Option(names = "--quantity", paramLabel = "N")
   private String quantity = "";
 
+  @Option(names = "--currency", paramLabel = "CODE")
+  private String currency = "";
+
   @Mixin private ExportOption export;
 
   @Override
   public Integer call() {
     List<Part> parts =
         references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
-    Comparison comparison = app().offers().compare(parts, quantity);
+    Comparison comparison = app().offers().compare(parts, quantity, currency);
     Report report = waived(comparison.report());
     export.write(
         () -> ComparisonTables.of(comparison, report),
@@ -82,11 +85,13 @@ public final class CompareCommand extends Subcommand {
         Text.of("cli.sourcing:compare_command.from"));
     for (Costs.OfPart each : costs.parts()) {
       if (each.cheapest().isEmpty()) {
-        table.add(each.part().mpn(), Text.of("cli.sourcing:compare_command.no_offer"), "");
+        table.add(each.part().number(), Text.of("cli.sourcing:compare_command.no_offer"), "");
       }
-      each.cheapest().forEach(cost -> table.add(each.part().mpn(), cost.advice(), cost.seller()));
+      each.cheapest()
+          .forEach(cost -> table.add(each.part().number(), costs.describe(cost), cost.seller()));
     }
     terminal().print(table);
+    costs.notes().forEach(terminal()::line);
   }
 
   public static void printRows(List<Part> parts, List<Comparison.Row> rows, Terminal terminal) {

@@ -78,7 +78,7 @@ public final class ImportOffersCommand extends Subcommand {
           offer.supplier(),
           offer.orderCode(),
           offer.describePrices() + " " + offer.currency(),
-          String.valueOf(offer.minimumOrder()),
+          offer.describeMinimum(),
           offer.describeLeadTime(),
           change.describe());
     }

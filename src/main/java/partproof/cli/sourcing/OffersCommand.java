@@ -8,6 +8,7 @@ import partproof.cli.Exit;
 import partproof.cli.Subcommand;
 import partproof.input.BadInputException;
 import partproof.render.Table;
+import partproof.sourcing.Article;
 import partproof.sourcing.BuyingJson;
 import partproof.sourcing.Cost;
 import partproof.sourcing.Offer;
@@ -42,6 +43,9 @@ public final class OffersCommand extends Subcommand {
   @Option(names = "--moq", paramLabel = "N")
   private String moq = "";
 
+  @Option(names = "--multiple", paramLabel = "N")
+  private String multiple = "";
+
   @Option(names = "--lead", paramLabel = "TIME")
   private String lead = "";
 
@@ -53,7 +57,7 @@ public final class OffersCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String mpn = app().parts().find(part).chosen().mpn();
+
     Long wanted = quantity == null ? null : Long.valueOf(OfferText.quantity(quantity));
     Map<String, String> typed =
         Map.of(
@@ -67,9 +71,13 @@ public final class OffersCommand extends Subcommand {
             prices,
             "moq",
             moq,
+            "multiple",
+            multiple,
             "lead",
             lead);
     boolean adding = typed.values().stream().anyMatch(text -> !text.isEmpty());
+    Article article = adding ? app().offers().article(part) : app().offers().known(part);
+    String mpn = article.number();
     if ((adding && (remove != null || restore != null)) || (remove != null && restore != null)) {
       throw new BadInputException(Text.of("cli.sourcing:offers_command.add_remove_restore_offer"));
     } else if (adding) {
@@ -97,6 +105,9 @@ public final class OffersCommand extends Subcommand {
                           gone.describe(),
                           gone.saved().id())));
       warnings.forEach(terminal()::line);
+      if (article.mpn() == null) {
+        terminal().line(Text.of("cli.sourcing:offers_command.no_datasheet_offers_kept", mpn));
+      }
     }
     return Exit.OK;
   }
@@ -105,6 +116,7 @@ public final class OffersCommand extends Subcommand {
     Table table = new Table();
     table.add(
         Text.of("cli.sourcing:offers_command.id"),
+        Text.of("cli.sourcing:offers_command.number"),
         Text.of("cli.sourcing:offers_command.supplier"),
         Text.of("cli.sourcing:offers_command.order_code"),
         Text.of("cli.sourcing:offers_command.prices"),
@@ -115,10 +127,11 @@ public final class OffersCommand extends Subcommand {
       Offer offer = saved.offer();
       table.add(
           String.valueOf(saved.id()),
+          saved.number(),
           offer.supplier(),
           offer.orderCode(),
           offer.describePrices() + " " + offer.currency(),
-          String.valueOf(offer.minimumOrder()),
+          offer.describeMinimum(),
           offer.describeLeadTime(),
           wanted == null ? "" : Cost.of(offer, wanted).advice());
     }

@@ -9,6 +9,8 @@ import partproof.part.Part;
 import partproof.part.json.DatasheetJson;
 import partproof.report.ReportJson;
 import partproof.sourcing.BuyingJson;
+import partproof.sourcing.ExchangeRate;
+import partproof.sourcing.Money;
 import partproof.text.Message;
 
 /** Comparisons, rankings and the changes between revisions as JSON. */
@@ -20,9 +22,13 @@ public final class ComparisonJson {
 
   record Ranking(List<Substitute> items) {}
 
-  record Values(@Nullable Long quantity, @Nullable List<PartCosts> costs, List<Row> rows) {}
+  record Values(
+      @Nullable Long quantity,
+      @Nullable List<PartCosts> costs,
+      @Nullable List<ExchangeRate> rates,
+      List<Row> rows) {}
 
-  record PartCosts(String mpn, List<BuyingJson.Quote> cheapest) {}
+  record PartCosts(String mpn, List<BuyingJson.Quote> cheapest, @Nullable Money total) {}
 
   record Row(
       String key,
@@ -45,6 +51,7 @@ public final class ComparisonJson {
         new Values(
             costs == null ? null : costs.quantity(),
             costs == null ? null : costs.parts().stream().map(ComparisonJson::costs).toList(),
+            costs == null ? null : costs.rates(),
             comparison.rows().stream().map(ComparisonJson::row).toList());
     return ReportJson.write(comparison.report()).setAll(Json.tree(values));
   }
@@ -83,7 +90,9 @@ public final class ComparisonJson {
 
   private static PartCosts costs(Costs.OfPart of) {
     return new PartCosts(
-        of.part().mpn(), of.cheapest().stream().map(BuyingJson.Quote::of).toList());
+        of.part().mpn(),
+        of.cheapest().stream().map(BuyingJson.Quote::of).toList(),
+        of.total().map(Money::rounded).orElse(null));
   }
 
   private static Row row(Comparison.Row row) {

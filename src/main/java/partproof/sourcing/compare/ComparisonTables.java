@@ -11,6 +11,7 @@ import partproof.render.ReportTables;
 import partproof.render.Table;
 import partproof.report.Report;
 import partproof.sourcing.Cost;
+import partproof.sourcing.Money;
 import partproof.sourcing.Offer;
 import partproof.text.Message;
 import partproof.text.Text;
@@ -86,7 +87,22 @@ public final class ComparisonTables {
   /** The totals stand in the first sheet too, since CSV holds no other. */
   private static Stream<List<Cell>> totals(Costs costs) {
     List<String> currencies = costs.currencies().isEmpty() ? List.of("") : costs.currencies();
-    return currencies.stream().map(currency -> totals(costs, currency));
+    Stream<List<Cell>> each = currencies.stream().map(currency -> totals(costs, currency));
+    return costs.rates().isEmpty() ? each : Stream.concat(Stream.of(convertedTotals(costs)), each);
+  }
+
+  private static List<Cell> convertedTotals(Costs costs) {
+    List<Cell> line =
+        new ArrayList<>(
+            Table.row(costs.heading(), "converted_cost", "", costs.costing().currency()));
+    costs
+        .parts()
+        .forEach(
+            part ->
+                line.add(
+                    Cell.of(part.total().map(total -> total.rounded().amount()).orElse(null))));
+    line.addAll(Table.row("", String.join(" ", costs.notes())));
+    return line;
   }
 
   private static List<Cell> totals(Costs costs, String currency) {
@@ -109,7 +125,7 @@ public final class ComparisonTables {
         Offer offer = cost.offer();
         rows.add(
             Table.row(
-                part.part().mpn(),
+                part.part().number(),
                 offer.supplier(),
                 offer.orderCode(),
                 cost.wanted(),
@@ -118,7 +134,7 @@ public final class ComparisonTables {
                 cost.total(),
                 offer.currency(),
                 offer.leadDays(),
-                cost.cheaperInBulk().map(Cost::describe).orElse("")));
+                costs.converted(cost).map(Money::toString).orElse("")));
       }
     }
     return new Table(
@@ -133,7 +149,7 @@ public final class ComparisonTables {
             Text.of("sourcing.compare:comparison_tables.total"),
             Text.of("sourcing.compare:comparison_tables.currency"),
             Text.of("sourcing.compare:comparison_tables.lead_time_days"),
-            Text.of("sourcing.compare:comparison_tables.cheaper_bulk")),
+            Text.of("sourcing.compare:comparison_tables.converted")),
         rows);
   }
 

@@ -1,6 +1,7 @@
 package partproof.store.sourcing;
 
 import jakarta.persistence.Entity;
+import org.jspecify.annotations.Nullable;
 import partproof.part.Stamp;
 import partproof.sourcing.Offer;
 import partproof.sourcing.SavedOffer;
@@ -9,8 +10,8 @@ import partproof.sourcing.SavedOffer;
 public class OfferRow extends OfferTerms {
   OfferRow() {}
 
-  OfferRow(long partId, Offer offer, Stamp stamp) {
-    super(partId, offer, stamp);
+  OfferRow(@Nullable Long partId, String number, Offer offer, Stamp stamp) {
+    super(partId, number, offer, stamp);
   }
 
   SavedOffer saved() {

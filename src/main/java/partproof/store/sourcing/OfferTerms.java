@@ -25,7 +25,11 @@ abstract class OfferTerms {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   long id;
 
-  long partId;
+  /** Null if the number had no datasheet when the offer was stored. */
+  @Nullable Long partId;
+
+  String partNumber;
+  String numberKey;
   String supplier;
   String supplierKey;
   String code;
@@ -33,14 +37,17 @@ abstract class OfferTerms {
   String currency;
   String prices;
   long minimumOrder;
+  long orderMultiple;
   @Nullable Integer leadDays;
   String createdBy;
   Instant createdAt;
 
   OfferTerms() {}
 
-  OfferTerms(long partId, Offer offer, Stamp stamp) {
+  OfferTerms(@Nullable Long partId, String number, Offer offer, Stamp stamp) {
     this.partId = partId;
+    partNumber = Names.checked(Text.of("store.sourcing:offer_terms.part_number"), number);
+    numberKey = Names.key(partNumber);
     supplier = Names.checked(Text.of("store.sourcing:offer_terms.supplier"), offer.supplier());
     supplierKey = Names.key(supplier);
     code =
@@ -53,19 +60,25 @@ abstract class OfferTerms {
     offer.prices().forEach((from, price) -> json.put(from.toString(), price.toPlainString()));
     prices = json.toString();
     minimumOrder = offer.minimumOrder();
+    orderMultiple = offer.multiple();
     leadDays = offer.leadDays();
     createdBy = stamp.who();
     createdAt = stamp.when();
   }
 
-  SavedOffer saved(long number) {
+  SavedOffer saved(long shownId) {
+    return new SavedOffer(
+        shownId,
+        partNumber,
+        new Offer(supplier, code, currency, breaks(prices), minimumOrder, orderMultiple, leadDays),
+        new Stamp(createdBy, createdAt));
+  }
+
+  static NavigableMap<Long, BigDecimal> breaks(String prices) {
     NavigableMap<Long, BigDecimal> breaks = new TreeMap<>();
     Json.parse(prices)
         .forEachEntry(
             (from, price) -> breaks.put(Long.valueOf(from), new BigDecimal(price.asText())));
-    return new SavedOffer(
-        number,
-        new Offer(supplier, code, currency, breaks, minimumOrder, leadDays),
-        new Stamp(createdBy, createdAt));
+    return breaks;
   }
 }

@@ -14,7 +14,7 @@ public class RemovedOfferRow extends OfferTerms {
   RemovedOfferRow() {}
 
   RemovedOfferRow(OfferRow row, Stamp removal) {
-    super(row.partId, row.saved().offer(), row.saved().stamp());
+    super(row.partId, row.partNumber, row.saved().offer(), row.saved().stamp());
     offerId = row.id;
     removedBy = removal.who();
     removedAt = removal.when();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.sourcing.compare.Comparison;
 import partproof.view.Links;
 import partproof.web.http.Page;
+import partproof.web.http.Refusal;
 
 /**
  * The comparison, under the form that chooses its parts.
@@ -17,8 +18,9 @@ public record ComparePage(
     List<String> names,
     @Nullable Comparison comparison,
     String quantity,
+    String currency,
     boolean onlyDifferences,
-    String error)
+    Refusal refusal)
     implements Page {
   /** A field for each part and one more, and at least two. */
   public List<String> fields() {
@@ -28,7 +30,9 @@ public record ComparePage(
   }
 
   public String address() {
-    return Links.compare(names) + (quantity.isEmpty() ? "" : "&quantity=" + Links.encode(quantity));
+    return Links.compare(names)
+        + (quantity.isEmpty() ? "" : "&quantity=" + Links.encode(quantity))
+        + (currency.isEmpty() ? "" : "&currency=" + Links.encode(currency));
   }
 
   public String pdfAddress() {

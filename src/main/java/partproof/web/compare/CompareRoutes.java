@@ -18,6 +18,7 @@ import partproof.web.http.Feature;
 import partproof.web.http.Listing;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;
+import partproof.web.http.Refusal;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
@@ -66,6 +67,7 @@ public final class CompareRoutes implements Feature {
     }
     List<String> names = names(ctx);
     String quantity = Query.text(ctx, "quantity");
+    String currency = Query.text(ctx, "currency");
     boolean onlyDifferences = Query.text(ctx, "rows").equals("differences");
     try {
       List<Part> parts = parts(ctx);
@@ -75,12 +77,13 @@ public final class CompareRoutes implements Feature {
               names,
               parts.size() < 2 ? null : comparison(ctx, parts),
               quantity,
+              currency,
               onlyDifferences,
-              ""));
+              Refusal.NONE));
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(Problem.of(e).status()),
-          new ComparePage(names, null, quantity, onlyDifferences, Problem.of(e).message()));
+          new ComparePage(names, null, quantity, currency, onlyDifferences, Refusal.of(e)));
     }
   }
 
@@ -107,7 +110,7 @@ public final class CompareRoutes implements Feature {
   }
 
   private Comparison comparison(Context ctx, List<Part> parts) {
-    return app.offers().compare(parts, Query.text(ctx, "quantity"));
+    return app.offers().compare(parts, Query.text(ctx, "quantity"), Query.text(ctx, "currency"));
   }
 
   private static List<String> names(Context ctx) {

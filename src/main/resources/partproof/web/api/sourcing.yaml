@@ -65,7 +65,7 @@ paths:
                   mpn: {type: string}
         default: {$ref: "#/components/responses/Problem"}
     post:
-      summary: Add, replace, remove or restore an offer
+      summary: Add, replace, remove or restore an offer. The number needs no datasheet
       parameters: [{$ref: "#/components/parameters/Part"}]
       requestBody:
         required: true
@@ -79,6 +79,8 @@ paths:
                 currency: {type: string, description: "An ISO 4217 code"}
                 prices: {type: string, description: "Such as 1: 0.08; 100: 0.05"}
                 moq: {type: string, description: "The minimum order"}
+                multiple: {type: string, description: "The order multiple"}
+                number: {type: string, description: "The variant that it sells, if the path names its family"}
                 lead: {type: string, description: "Such as 6 weeks"}
                 remove: {type: string, description: "The id of the offer to remove"}
                 restore: {type: string, description: "The id of a removed offer. It comes back under a new id"}
@@ -91,12 +93,51 @@ paths:
           description: The offer that was removed or restored
           content: {application/json: {schema: {$ref: "#/components/schemas/SavedOffer"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/rates:
+    get:
+      summary: The exchange rates that were entered
+      parameters:
+        - {$ref: "#/components/parameters/Offset"}
+        - {$ref: "#/components/parameters/Limit"}
+      responses:
+        "200":
+          description: The latest date first
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/SavedRate"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Enter or remove an exchange rate
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                from: {type: string, description: "An ISO 4217 code"}
+                to: {type: string, description: "An ISO 4217 code"}
+                rate: {type: string, description: "What one of the first is worth in the second"}
+                date: {type: string, format: date, description: "Default: today"}
+                remove: {type: string, description: "The id of the rate to remove"}
+      responses:
+        "201":
+          description: The new rate
+          content: {application/json: {schema: {$ref: "#/components/schemas/SavedRate"}}}
+        "200":
+          description: The rate that was removed
+          content: {application/json: {schema: {$ref: "#/components/schemas/SavedRate"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/comparison:
     get:
       summary: Parts side by side, each later one judged as a substitute for the first
       parameters:
         - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
         - {name: quantity, in: query, description: "Adds quantity, and costs with each part's mpn and its cheapest offer in each currency", schema: {type: integer, minimum: 1}}
+        - {name: currency, in: query, description: What the costs are converted to, schema: {type: string}}
         - {name: format, in: query, schema: {enum: [xlsx, csv]}, description: "A file, in place of JSON"}
       responses:
         "200":
@@ -109,6 +150,7 @@ paths:
       parameters:
         - {name: part, in: query, required: true, schema: {type: array, minItems: 2, maxItems: 12, items: {type: string}}}
         - {name: quantity, in: query, description: Adds the costs, schema: {type: integer, minimum: 1}}
+        - {name: currency, in: query, description: What the costs are converted to, schema: {type: string}}
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
@@ -170,6 +212,9 @@ components:
       x-record: sourcing.BuyingJson$Quote
       properties:
         ordered: {description: It may be more than the quantity}
+    Money: {x-record: sourcing.Money}
+    Rate: {x-record: sourcing.ExchangeRate}
+    SavedRate: {x-record: sourcing.BuyingJson$RateItem}
     Substitute: {x-record: sourcing.compare.ComparisonJson$Substitute}
     Comparison:
       allOf: [{$ref: "#/components/schemas/Judgement"}]
@@ -190,6 +235,8 @@ components:
             properties:
               mpn: {type: string}
               cheapest: {type: array, items: {$ref: "#/components/schemas/Cost"}, description: One for each currency}
+              total: {$ref: "#/components/schemas/Money"}
+        rates: {type: array, items: {$ref: "#/components/schemas/Rate"}, description: Those that the totals were converted at}
         rows:
           type: array
           items:

@@ -56,11 +56,11 @@ class BuyingBrowserTest extends BrowserTest {
     button("Compare").click();
     page.waitForURL("**quantity=99**");
     assertThat(page.locator(".costs").innerText())
-        .contains("7.92 USD (99 at 0.08), or 5.00 USD", "Acme C9876", "no offer");
+        .contains("5.00 USD (100 at 0.05)", "Acme C9876", "no offer");
     screenshots("compare-costs");
     assertThat(page.waitForDownload(() -> link("CSV").click()).path())
         .content(StandardCharsets.UTF_8)
-        .contains("Cost of 99,cost,,USD,7.92,no offer");
+        .contains("Cost of 99,cost,,USD,5,no offer");
     assertThat(
             SITE.get("/api/v1/comparison?part=EX-1&part=WS2812B&quantity=200")
                 .json()
