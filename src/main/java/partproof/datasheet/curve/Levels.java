@@ -142,6 +142,11 @@ final class Levels {
         : Optional.empty();
   }
 
+  /** A soak at one temperature. */
+  static boolean isPlateau(Callout level) {
+    return level.form() == Form.LONE && level.isWithin(LEAST_SOAK_C, LATEST_SOAK_START_C);
+  }
+
   static boolean isSoakRange(Callout level) {
     return level.form() == Form.RANGE
         && level.low() <= LATEST_SOAK_START_C

@@ -33,6 +33,7 @@ final class Times {
 
   private static final double USUAL_AT_PEAK_S = 30;
   private static final double SURELY_AT_PEAK_S = 15;
+  private static final double USUAL_LONGEST_SOAK_S = 120;
   private static final double LONGEST_STAGE_S = 200;
   private static final double NEAR_PEAK_C = 5;
 
@@ -62,7 +63,9 @@ final class Times {
   }
 
   Optional<Value> soak() {
-    return agreed(named(Feature.SOAK_TIME), unnamed.stream().filter(this::isInSoak).toList());
+    return agreed(named(Feature.SOAK_TIME), unnamed.stream().filter(this::isInSoak).toList())
+        // "Over 120 s" is what other sheets print as the most, so may be a slip of translation.
+        .filter(time -> time.bounds().max() != null || time.highest() < USUAL_LONGEST_SOAK_S);
   }
 
   Optional<Value> atPeak() {
@@ -101,7 +104,11 @@ final class Times {
         Stream.concat(inLine.stream(), stacked.stream())
             .filter(l -> stage(l, time).isPresent())
             .findFirst();
-    if (time.says(TO_PEAK) && time.high() > LONGEST_STAGE_S) {
+    boolean toPeak = time.says(TO_PEAK) && time.high() > LONGEST_STAGE_S;
+    if (level.isEmpty() && !toPeak && (time.says(OTHER_STAGE) || isOfAnotherLevel(time))) {
+      return;
+    }
+    if (toPeak) {
       name(Feature.TIME_TO_PEAK, time);
     } else if (level.isPresent()) {
       Feature stage = stage(level.get(), time).orElseThrow();
@@ -110,8 +117,6 @@ final class Times {
       } else {
         name(stage, time);
       }
-    } else if (time.says(OTHER_STAGE) || isOfAnotherLevel(time)) {
-      return;
     } else if (time.says(SOAK)) {
       name(Feature.SOAK_TIME, time);
     } else if (time.says(LIQUID)) {
@@ -181,7 +186,7 @@ final class Times {
         .anyMatch(
             level ->
                 level.label().equals(time.label())
-                    ? !level.says(SOAK)
+                    ? !level.says(SOAK) && !Levels.isPlateau(level)
                     : level.form() == Form.AT_LEAST && isStacked(level, time));
   }
 
@@ -237,12 +242,13 @@ final class Times {
     return named.getOrDefault(stage, List.of());
   }
 
-  /** The first list that has any decides. */
+  /** The first list that has any decides. A minimum does not dispute a maximum. */
   @SafeVarargs
   private static Optional<Value> agreed(List<Callout>... candidates) {
     for (List<Callout> times : candidates) {
       if (!times.isEmpty()) {
-        return Plot.agreed(times, Callout::limits);
+        List<Callout> capped = times.stream().filter(time -> time.form() != Form.AT_LEAST).toList();
+        return Plot.agreed(capped.isEmpty() ? times : capped, Callout::limits);
       }
     }
     return Optional.empty();

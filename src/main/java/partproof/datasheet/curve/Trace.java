@@ -35,7 +35,9 @@ record Trace(Box box, double peakX) {
     List<Trace> traces = new ArrayList<>();
     while (traces.size() < MOST_CURVES) {
       Optional<Trace> next = tallest(stencil, traces);
-      if (next.isEmpty()) {
+      // A ramp and a leader line make a small peak of their own.
+      if (next.isEmpty()
+          || (!traces.isEmpty() && next.get().box.height() < traces.get(0).box.height() / 2)) {
         break;
       }
       traces.add(next.get());
