@@ -67,12 +67,14 @@ public final class SheetReader {
   }
 
   private Datasheet read(InputFile file, Document document, Consumer<PackagePins> printed) {
-    Datasheet sheet;
-    List<String> faults;
     try (Pictures pictures = new Pictures(file, document, use)) {
-      sheet = Extractor.extract(document, pictures, families, printed);
-      faults = pictures.faults();
+      Datasheet sheet = Extractor.extract(pictures.document(), pictures, families, printed);
+      requireValues(file, sheet);
+      return lint.check(sheet, pictures.document(), pictures.faults());
     }
+  }
+
+  private static void requireValues(InputFile file, Datasheet sheet) {
     // A PDF may show in pictures what its text lacks, and a person can type that in.
     if (!PdfFile.isPdf(file) && sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {
       if (file.name().matches("(?i).*\\.pdf")) {
@@ -82,7 +84,6 @@ public final class SheetReader {
       throw new BadInputException(
           Text.of("datasheet:sheet_reader.not_datasheet_no_ratings", file.name()));
     }
-    return lint.check(sheet, document, faults);
   }
 
   /** The paragraphs and tables of a file, whose kind is told from its content. */

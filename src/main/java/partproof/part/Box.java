@@ -26,6 +26,11 @@ public record Box(double left, double top, double right, double bottom) {
     return width() * height();
   }
 
+  /** Whether the other's centre is in it. */
+  public boolean holds(Box other) {
+    return contains(other.centreX(), other.centreY());
+  }
+
   /** Boxes that only touch overlap too. */
   public boolean overlaps(Box other) {
     return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;

@@ -6,7 +6,8 @@ import partproof.part.Box;
  * Characters printed together, wherever they stand. A subscript is a word of its own, and so is the
  * part of a name that has a bar over it.
  *
- * @param confidence that of its most doubtful character: below 1 if it was recognised in a picture
+ * @param confidence that of its most doubtful digit, or else character: below 1 if it was
+ *     recognised in a picture
  */
 public record Word(String text, Box box, Direction direction, boolean barred, double confidence) {
   /** A word that can be selected. */

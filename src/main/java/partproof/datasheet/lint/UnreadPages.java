@@ -12,12 +12,12 @@ final class UnreadPages {
 
   static List<SheetFinding> in(Document document, List<String> pictureFaults) {
     List<SheetFinding> findings = new ArrayList<>();
-    List<Integer> scanned = document.scannedPages();
+    List<Integer> scanned = document.pages().scanned();
     if (!scanned.isEmpty()) {
       findings.add(
           unread(Text.of("datasheet.lint:unread_pages.scanned", ranges(scanned), scanned.size())));
     }
-    List<Integer> scrambled = document.scrambledPages();
+    List<Integer> scrambled = document.pages().scrambled();
     if (!scrambled.isEmpty()) {
       findings.add(
           unread(

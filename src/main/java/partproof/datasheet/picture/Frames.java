@@ -3,8 +3,10 @@ package partproof.datasheet.picture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.PageArt;
 import partproof.part.Box;
 
@@ -15,16 +17,14 @@ final class Frames {
   private static final double NEAR = 12;
   private static final double LABEL_REACH = 22;
   private static final double MARGIN_SHARE = 0.12;
+  private static final int BACKGROUND_LINES = 8;
+  private static final int PROSE_LENGTH = 40;
 
   private Frames() {}
 
   static List<Box> on(PageArt page) {
-    List<Box> frames = new ArrayList<>();
-    for (Box image : clusters(page.images(), TOUCHING)) {
-      if (isFigure(image, page)) {
-        frames.add(image.grown(TOUCHING));
-      }
-    }
+    List<Box> frames = new ArrayList<>(images(page));
+
     Box size = page.size();
     List<Box> paths =
         Stream.concat(page.strokes().stream(), page.rules().stream())
@@ -43,12 +43,29 @@ final class Frames {
         .toList();
   }
 
-  /** A logo stands in the margin. */
+  /** An image that is stored in strips is one. One with prose on it is a background. */
+  static List<Box> images(PageArt page) {
+    return clusters(page.images(), TOUCHING).stream()
+        .filter(image -> isFigure(image, page))
+        .filter(
+            image ->
+                page.lines().stream().filter(line -> isProseOn(image, line)).count()
+                    < BACKGROUND_LINES)
+        .map(image -> image.grown(TOUCHING).within(page.size()))
+        .toList();
+  }
+
+  private static boolean isProseOn(Box image, Cell line) {
+    return line.text().length() > PROSE_LENGTH
+        && image.holds(Objects.requireNonNull(line.place().box()));
+  }
+
+  /** A logo or a banner stands in the margin. */
   private static boolean isFigure(Box box, PageArt page) {
     double height = page.size().height();
     return Math.min(box.width(), box.height()) >= MIN_SIDE
         && box.centreY() > height * MARGIN_SHARE
-        && box.centreY() < height * (1 - MARGIN_SHARE / 2);
+        && box.top() < height * (1 - MARGIN_SHARE);
   }
 
   /** The boxes round those that are within {@code reach} of each other. */
@@ -64,7 +81,7 @@ final class Frames {
                 && one.within(other).area() > Math.min(one.area(), other.area()) / 2);
   }
 
-  private static List<Box> joined(List<Box> boxes, BiPredicate<Box, Box> together) {
+  static List<Box> joined(List<Box> boxes, BiPredicate<Box, Box> together) {
     List<Box> joined = new ArrayList<>();
     for (Box box : boxes) {
       Box grown = box;

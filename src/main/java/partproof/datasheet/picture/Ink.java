@@ -1,5 +1,6 @@
 package partproof.datasheet.picture;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import partproof.input.picture.Blot;
@@ -10,7 +11,7 @@ import partproof.part.Box;
 /** What is drawn in a part of a page. Every length and place is in the page's points. */
 public final class Ink {
   /** A thin or coloured line is far from black. */
-  private static final int DARK = 190;
+  static final int DARK = 190;
 
   private final BufferedImage image;
   private final Raster raster;
@@ -23,6 +24,12 @@ public final class Ink {
     this.raster = Raster.of(image);
     this.box = box;
     this.scale = image.getWidth() / box.width();
+  }
+
+  static Ink blank(Box box) {
+    BufferedImage blank = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+    blank.setRGB(0, 0, Color.WHITE.getRGB());
+    return new Ink(blank, box);
   }
 
   public BufferedImage image() {
@@ -68,6 +75,16 @@ public final class Ink {
         .stream()
         .map(blot -> onPage(blot.bounds()))
         .toList();
+  }
+
+  /** The pixels of a box of the page. */
+  Strip under(Box part) {
+    return new Strip(
+        (part.centreX() - box.left()) * scale,
+        (part.centreY() - box.top()) * scale,
+        part.width() * scale,
+        part.height() * scale,
+        0);
   }
 
   /** The box round a strip of its pixels. */

@@ -2,7 +2,6 @@ package partproof.datasheet.picture;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,23 +15,21 @@ public final class Picture {
   public enum Kind {
     REFLOW,
     PINS,
-    PACKAGE
+    PACKAGE,
+    /** Ratings or characteristics, pasted as an image. */
+    TABLE
   }
 
   private final int page;
   private final Box box;
   private final List<Word> selectable;
   private final Supplier<Ink> drawer;
-  private final Function<Ink, List<Word>> reader;
-  private @Nullable Ink ink;
+  private final Supplier<List<Word>> reader;
+
   private @Nullable List<Word> words;
 
   Picture(
-      int page,
-      Box box,
-      List<Word> selectable,
-      Supplier<Ink> drawer,
-      Function<Ink, List<Word>> reader) {
+      int page, Box box, List<Word> selectable, Supplier<Ink> drawer, Supplier<List<Word>> reader) {
     this.page = page;
     this.box = box;
     this.selectable = selectable;
@@ -42,7 +39,7 @@ public final class Picture {
 
   /** A picture whose words are known. */
   public static Picture of(int page, List<Word> words, Ink ink) {
-    return new Picture(page, ink.box(), words, () -> ink, unused -> List.of());
+    return new Picture(page, ink.box(), words, () -> ink, List::of);
   }
 
   public int page() {
@@ -53,7 +50,7 @@ public final class Picture {
     return box;
   }
 
-  /** The words in it that need no recognition. */
+  /** The words in it that need no more recognition. */
   public List<Word> selectableWords() {
     return selectable;
   }
@@ -61,17 +58,14 @@ public final class Picture {
   /** All the words in it, in no order. This is slow where they must be recognised. */
   public List<Word> words() {
     if (words == null) {
-      words = Stream.concat(selectable.stream(), reader.apply(ink()).stream()).toList();
+      words = Stream.concat(selectable.stream(), reader.get().stream()).toList();
     }
     return words;
   }
 
   /** All but the selectable text. It is blank if the picture is damaged or too large. */
   public Ink ink() {
-    if (ink == null) {
-      ink = drawer.get();
-    }
-    return ink;
+    return drawer.get();
   }
 
   /** Where these of its words stand, to cite them. */

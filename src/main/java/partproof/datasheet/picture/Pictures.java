@@ -1,66 +1,74 @@
 package partproof.datasheet.picture;
 
-import java.awt.Color;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.PageArt;
 import partproof.datasheet.layout.Word;
-import partproof.datasheet.layout.pdf.PdfPages;
+import partproof.datasheet.layout.pdf.PdfLayout;
 import partproof.datasheet.picture.Picture.Kind;
 import partproof.input.InputFile;
-import partproof.input.pdf.PdfFile;
-import partproof.input.picture.NoEngineException;
 import partproof.part.Box;
 import partproof.part.Place;
-import partproof.text.Text;
 
-/** The figures of one sheet. Nothing is looked for until a kind is asked for. */
+/** The figures of one sheet. None is looked for until a kind is asked for. */
 public final class Pictures implements AutoCloseable {
   private static final int MAX_PAGES_OF_KIND = 12;
-  private static final int MAX_OF_KIND = 8;
-  private static final double PIXELS_A_POINT = 3;
+  private static final int MAX_OF_KIND = 10;
   private static final double DRAWING_PIXELS_A_POINT = 5;
-  private static final double MAX_PIXELS = 5_000_000;
-  private static final int OUTLINED_STROKES = 40;
 
-  private final InputFile file;
-  private final Document document;
-  private final PictureUse use;
-  private final Map<Integer, Optional<PageArt>> arts = new HashMap<>();
+  /** More curves and slants than a drawing with selectable text has. */
+  private static final int OUTLINED_STROKES = 60;
+
+  private final Pages pages;
+  private final int pageCount;
   private final Map<Place, Picture> pictures = new HashMap<>();
   private final Map<Picture, Picture> drawings = new HashMap<>();
-  private final Set<String> faults = new LinkedHashSet<>();
-  private @Nullable PdfPages pdf;
+  private Document document;
   private @Nullable Cues cues;
 
+  /** Recognises at once any text that the document lacks because it is printed as a picture. */
   public Pictures(InputFile file, Document document, PictureUse use) {
-    this.file = file;
     this.document = document;
-    this.use = use;
+    pages = new Pages(file, use.progress());
+    pageCount = use.read() ? document.pages().count() : 0;
+    if (pageCount > 0) {
+      HiddenText.recognise(document.pages(), this::cues, pages);
+    }
+    if (!pages.transcripts().isEmpty()) {
+      this.document = PdfLayout.read(file, pages.transcripts());
+      cues = null;
+    }
+  }
+
+  /** The sheet with the text of its scans, outlines, scrambled fonts and pasted tables. */
+  public Document document() {
+    return document;
   }
 
   /** Those that a heading or caption suggests to be of this kind, in the sheet's order. */
   public List<Picture> of(Kind kind) {
-    if (!use.read() || !PdfFile.isPdf(file)) {
+    if (pageCount == 0) {
       return List.of();
     }
-    Cues known = cues == null ? new Cues(document) : cues;
-    cues = known;
-    return known
+    return cues()
         .pages(kind)
         .limit(MAX_PAGES_OF_KIND)
         .boxed()
         .flatMap(page -> on(page).stream())
-        .filter(picture -> known.suggest(kind, picture.page(), picture.box()))
+        .filter(
+            picture ->
+                cues()
+                    .suggest(
+                        kind,
+                        picture.page(),
+                        picture.box(),
+                        () -> pages.frames(picture.page() - 1)))
         .limit(MAX_OF_KIND)
         .toList();
   }
@@ -77,7 +85,7 @@ public final class Pictures implements AutoCloseable {
     Box box = part.within(page.size());
     return pictures.computeIfAbsent(
         Place.page(page.number(), box),
-        unused -> picture(page, box, PIXELS_A_POINT, RecognisedWords::in));
+        unused -> picture(page, box, Pages.PIXELS_A_POINT, RecognisedWords::in));
   }
 
   /** The same figure taken as a line drawing, whose labels are small and stand apart. */
@@ -86,7 +94,7 @@ public final class Pictures implements AutoCloseable {
         figure,
         unused ->
             picture(
-                art(figure.page()).orElseThrow(),
+                pages.untranscribed(figure.page()).orElseThrow(),
                 figure.box(),
                 DRAWING_PIXELS_A_POINT,
                 RecognisedWords::labelsIn));
@@ -94,91 +102,52 @@ public final class Pictures implements AutoCloseable {
 
   /** The text of a page, where captions stand, and the boxes of what else it draws. */
   public Optional<PageArt> art(int page) {
-    return !use.read() || !PdfFile.isPdf(file) || page > pdf().count()
-        ? Optional.empty()
-        : arts.computeIfAbsent(page, this::scan);
+    return page < 1 || page > pageCount ? Optional.empty() : pages.art(page);
   }
 
   /** Why pictures that were asked for were not read. */
   public List<String> faults() {
-    return List.copyOf(faults);
+    return pages.faults();
   }
 
-  private Optional<PageArt> scan(int page) {
-    try {
-      return Optional.of(pdf().art(page));
-    } catch (IOException | RuntimeException e) {
-      skip(page, e);
-      return Optional.empty();
+  private Cues cues() {
+    if (cues == null) {
+      cues = new Cues(document);
     }
+    return cues;
   }
 
-  private Picture picture(PageArt page, Box box, double scale, Function<Ink, List<Word>> reader) {
-    List<Word> inside =
-        page.words().stream()
-            .filter(word -> box.contains(word.box().centreX(), word.box().centreY()))
-            .toList();
-    boolean scrambled = inside.stream().anyMatch(word -> word.text().contains("\uFFFD"));
-    List<Word> selectable = scrambled ? List.of() : inside;
+  private Picture picture(PageArt art, Box box, double scale, Function<Ink, List<Word>> reader) {
+    int page = art.number();
+    List<Word> inside = art.words().stream().filter(word -> box.holds(word.box())).toList();
+    boolean scrambled = inside.stream().filter(HiddenText::isScrambled).count() > 2;
+    List<Word> known = scrambled ? List.of() : inside;
     boolean mayHideText =
         scrambled
-            || page.images().stream().anyMatch(box::overlaps)
-            || page.strokes().stream().filter(box::overlaps).count()
-                > Math.max(OUTLINED_STROKES, 4L * inside.size());
-    return new Picture(
-        page.number(),
-        box,
-        selectable,
-        () -> draw(page.number(), box, scale, scrambled),
-        ink -> mayHideText ? recognise(page.number(), ink, reader) : List.of());
-  }
-
-  private Ink draw(int page, Box box, double scale, boolean withText) {
-    try {
-      return new Ink(
-          pdf().draw(page, box, Math.min(scale, Math.sqrt(MAX_PIXELS / box.area())), withText),
-          box);
-    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      skip(page, e);
-      BufferedImage blank = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
-      blank.setRGB(0, 0, Color.WHITE.getRGB());
-      return new Ink(blank, box);
-    }
-  }
-
-  private List<Word> recognise(int page, Ink ink, Function<Ink, List<Word>> reader) {
-    use.progress().accept(page);
-    try {
-      return reader.apply(ink);
-    } catch (NoEngineException e) {
-      faults.add(Text.of("datasheet.picture:pictures.pictures_were_not_read", e.getMessage()));
-      return List.of();
-    }
-  }
-
-  private void skip(int page, Throwable cause) {
-    faults.add(
-        Text.of(
-            "datasheet.picture:pictures.picture_page_skipped",
-            page,
-            PdfFile.damaged(file, cause).getMessage()));
-  }
-
-  private PdfPages pdf() {
-    if (pdf == null) {
-      pdf = new PdfPages(file);
-    }
-    return pdf;
+            || art.images().stream().anyMatch(box::overlaps)
+            || (inside.stream().noneMatch(Word::recognised)
+                && art.strokes().stream().filter(box::overlaps).count()
+                    > Math.max(OUTLINED_STROKES, inside.size()));
+    Supplier<Ink> ink = () -> pages.ink(page, box, scale);
+    Supplier<List<Word>> recognised =
+        () ->
+            pages
+                .recognise(
+                    page,
+                    () ->
+                        reader.apply(
+                            scrambled
+                                ? pages.draw(page, box, scale, true).orElseGet(ink)
+                                : ink.get()))
+                .orElse(List.of())
+                .stream()
+                .filter(word -> known.stream().noneMatch(other -> other.box().holds(word.box())))
+                .toList();
+    return new Picture(page, box, known, ink, mayHideText ? recognised : List::of);
   }
 
   @Override
   public void close() {
-    try {
-      if (pdf != null) {
-        pdf.close();
-      }
-    } catch (IOException e) {
-      throw PdfFile.damaged(file, e);
-    }
+    pages.close();
   }
 }

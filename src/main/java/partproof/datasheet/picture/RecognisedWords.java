@@ -1,23 +1,22 @@
 package partproof.datasheet.picture;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import partproof.datasheet.layout.Word;
 import partproof.datasheet.layout.Word.Direction;
 import partproof.input.picture.Lettering;
 import partproof.input.picture.PrintedLine;
 import partproof.input.picture.PrintedLine.Letter;
+import partproof.input.picture.Raster;
 import partproof.input.picture.Recogniser;
 import partproof.input.picture.Strip;
 
 /** The words that are recognised in ink, placed on the page. */
 final class RecognisedWords {
-  /** The detector's strip is this much higher than the type in it. */
-  private static final double STRIP_EM = 1.15;
+  /** Pixels to a point at which lines are looked for. A small figure has small print. */
+  private static final double USUAL_SCALE = 2;
 
-  private static final double DETECTED_PIXELS_A_POINT = 2;
+  private static final double SMALL_FIGURE_PIXELS = 400_000;
   private static final double SURE = 0.999;
 
   /** The height of a drawing's capitals, in points. */
@@ -28,42 +27,49 @@ final class RecognisedWords {
   private RecognisedWords() {}
 
   static List<Word> in(Ink ink) {
-    return words(
-        ink, Recogniser.read(ink.raster(), Math.min(1, DETECTED_PIXELS_A_POINT / ink.scale())));
+    return of(Recogniser.read(ink.raster(), find(ink.raster(), ink)), ink);
   }
 
   static List<Word> labelsIn(Ink ink) {
-    return words(
-        ink,
-        Lettering.read(ink.raster(), SMALLEST_LABEL * ink.scale(), LARGEST_LABEL * ink.scale()));
+    return of(
+        Lettering.read(ink.raster(), SMALLEST_LABEL * ink.scale(), LARGEST_LABEL * ink.scale()),
+        ink);
   }
 
-  private static List<Word> words(Ink ink, List<PrintedLine> lines) {
+  /** The lines of text in a raster that lies as the ink does. */
+  static List<Strip> find(Raster raster, Ink ink) {
+    double scale = Math.max(USUAL_SCALE, Math.sqrt(SMALL_FIGURE_PIXELS / ink.box().area()));
+    return Recogniser.find(raster, Math.min(1, scale / ink.scale()));
+  }
+
+  static List<Word> of(List<PrintedLine> lines, Ink ink) {
     List<Word> words = new ArrayList<>();
     for (PrintedLine line : lines) {
-      List<Letter> letters = line.letters();
-      for (int from = 0, to = 1; to <= letters.size(); to++) {
-        if (to == letters.size() || letters.get(to).afterSpace()) {
-          words.add(word(ink, line.strip(), letters.subList(from, to)));
-          from = to;
+      List<List<Letter>> parts = line.words();
+      List<String> texts = Misreadings.mended(parts.stream().map(PrintedLine::spell).toList());
+      for (int i = 0; i < parts.size(); i++) {
+        if (!texts.get(i).isEmpty()) {
+          words.add(word(texts.get(i), parts.get(i), line.strip(), ink));
         }
       }
     }
     return words;
   }
 
-  private static Word word(Ink ink, Strip strip, List<Letter> letters) {
+  private static Word word(String text, List<Letter> letters, Strip strip, Ink ink) {
     double from = letters.get(0).from();
     double to = letters.get(letters.size() - 1).to();
-    Point2D centre = strip.point((from + to) / 2, 0);
     double sin = Math.sin(strip.angle());
+    // Signs are doubtful even when they are right, and it is the digits that must not be wrong.
+    boolean figure = letters.stream().anyMatch(Letter::isDigit);
     return new Word(
-        letters.stream().map(Letter::text).collect(Collectors.joining()),
-        ink.onPage(
-            new Strip(
-                centre.getX(), centre.getY(), to - from, strip.height() / STRIP_EM, strip.angle())),
+        text,
+        ink.onPage(strip.part((from + to) / 2, 0, to - from, strip.height())),
         Math.abs(sin) < 0.95 ? Direction.RIGHT : sin < 0 ? Direction.UP : Direction.DOWN,
         false,
-        letters.stream().mapToDouble(Letter::confidence).reduce(SURE, Math::min));
+        letters.stream()
+            .filter(letter -> !figure || letter.isDigit())
+            .mapToDouble(Letter::confidence)
+            .reduce(SURE, Math::min));
   }
 }

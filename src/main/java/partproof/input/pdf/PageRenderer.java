@@ -3,6 +3,8 @@ package partproof.input.pdf;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
@@ -18,11 +20,13 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Box;
@@ -34,7 +38,10 @@ public final class PageRenderer extends PDFRenderer {
   private static final float LONGER_SIDE_PIXELS = 2000;
 
   private final InputFile file;
-  private boolean withText = true;
+  private @Nullable Part part;
+
+  /** The part of a page that is being drawn, as the pixels of a graphics. */
+  private record Part(Graphics2D graphics, Rectangle pixels, boolean withText) {}
 
   static {
     // Otherwise Java looks for a display, and fails over a stale DISPLAY.
@@ -74,21 +81,21 @@ public final class PageRenderer extends PDFRenderer {
   }
 
   /** A part of a page, at so many pixels to a point. Without its text, no font is loaded. */
-  public BufferedImage draw(int number, Box part, double scale, boolean text) throws IOException {
+  public BufferedImage draw(int number, Box box, double scale, boolean text) throws IOException {
     BufferedImage image =
         new BufferedImage(
-            (int) Math.ceil(part.width() * scale),
-            (int) Math.ceil(part.height() * scale),
+            (int) Math.ceil(box.width() * scale),
+            (int) Math.ceil(box.height() * scale),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
-    withText = text;
+    part = new Part(graphics, new Rectangle(image.getWidth(), image.getHeight()), text);
     try {
       graphics.setBackground(Color.WHITE);
       graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
-      graphics.translate(-part.left() * scale, -part.top() * scale);
+      graphics.translate(-box.left() * scale, -box.top() * scale);
       renderPageToGraphics(number - 1, graphics, (float) scale);
     } finally {
-      withText = true;
+      part = null;
       graphics.dispose();
     }
     return image;
@@ -96,7 +103,7 @@ public final class PageRenderer extends PDFRenderer {
 
   @Override
   protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-    return new Drawer(parameters, new PdfStreams(file), withText);
+    return new Drawer(parameters, new PdfStreams(file), part);
   }
 
   /**
@@ -109,13 +116,13 @@ public final class PageRenderer extends PDFRenderer {
     private static final FontRenderContext OUTLINES = new FontRenderContext(null, true, true);
 
     private final PdfStreams streams;
-    private final boolean withText;
+    private final @Nullable Part part;
 
-    Drawer(PageDrawerParameters parameters, PdfStreams streams, boolean withText)
+    Drawer(PageDrawerParameters parameters, PdfStreams streams, @Nullable Part part)
         throws IOException {
       super(parameters);
       this.streams = streams;
-      this.withText = withText;
+      this.part = part;
     }
 
     @Override
@@ -124,8 +131,24 @@ public final class PageRenderer extends PDFRenderer {
         streams.checkPicture(
             operator.getImageParameters(), () -> new ByteArrayInputStream(operator.getImageData()));
       }
-      if (withText || !TEXT_OPERATORS.contains(operator.getName())) {
+      if (part == null || part.withText || !TEXT_OPERATORS.contains(operator.getName())) {
         super.processOperator(operator, operands);
+      }
+    }
+
+    /** PDFBox would enlarge a small image into squares, and decode one that is out of sight. */
+    @Override
+    public void drawImage(PDImage image) throws IOException {
+      Shape shown =
+          getGraphicsState()
+              .getCurrentTransformationMatrix()
+              .createAffineTransform()
+              .createTransformedShape(new Rectangle(1, 1));
+      if (part == null
+          || !getGraphics().equals(part.graphics)
+          || part.graphics.getTransform().createTransformedShape(shown).intersects(part.pixels)) {
+        image.setInterpolate(true);
+        super.drawImage(image);
       }
     }
 

@@ -49,6 +49,10 @@ public final class Blot {
     return blots;
   }
 
+  int[] pixels() {
+    return pixels;
+  }
+
   /** The level rectangle round it. */
   public Strip bounds() {
     return bounds(0);

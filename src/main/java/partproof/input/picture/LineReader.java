@@ -1,75 +1,87 @@
 package partproof.input.picture;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import partproof.input.picture.LineInk.Run;
 import partproof.input.picture.Models.Step;
 import partproof.input.picture.PrintedLine.Letter;
 
-/** Reads one line. The model drops most spaces, so the gaps are measured in the ink. */
+/** Reads one line. The model drops most spaces and gives no sizes, so the ink is measured. */
 final class LineReader {
   private static final int MAX_PIXELS = 4000;
-
-  /** In pixels of the scaled line, where a letter is about 36 high. */
-  private static final int WIDE_GAP = 15;
-
-  private static final int WORD_GAP = 8;
+  private static final double WORD_GAP_EM = 0.2;
+  private static final double WIDE_GAP_EM = 0.38;
   private static final double SOME_SPACE = 0.02;
+  private static final double CAPITAL_EM = 0.72;
+  private static final double CHINESE_EM = 0.92;
+  private static final Pattern CAPITAL_HIGH = Pattern.compile("[A-PR-Z\\dbdfhkl]");
+  private static final Pattern WITHIN_NUMBER = Pattern.compile("[\\d.]{2}");
 
-  private record Guess(String text, int pixel, double confidence, double spaceBefore) {}
-
-  private record Gap(int from, int to) {
-    int width() {
-      return to - from;
+  private record Guess(String text, int pixel, double confidence, double spaceBefore) {
+    boolean isWide() {
+      return text.charAt(0) >= '⺀';
     }
   }
 
-  private final Strip strip;
-  private final Raster line;
-  private final boolean[] inked;
+  /** The size of type and its baseline, in pixels of the scaled line. */
+  private record Type(double em, double baseline) {}
 
-  private LineReader(Raster picture, Strip strip) {
+  private final Strip strip;
+  private final double stretch;
+  private final int width;
+  private final LineInk ink;
+  private final List<Guess> guesses;
+
+  private LineReader(Raster picture, Strip strip, double stretch) {
+    this.stretch = stretch;
     this.strip = strip;
     int steps =
-        (int) Math.round(strip.length() / strip.height() * Models.LINE_PIXELS / Models.STEP_PIXELS);
-    line =
-        picture.cut(
-            strip,
-            Math.min(MAX_PIXELS, Math.max(2, steps) * Models.STEP_PIXELS),
-            Models.LINE_PIXELS);
-    inked = inkedColumns(line);
+        (int)
+            Math.round(
+                stretch
+                    * strip.length()
+                    / strip.height()
+                    * Models.LINE_PIXELS
+                    / Models.STEP_PIXELS);
+    width = Math.min(MAX_PIXELS, Math.max(2, steps) * Models.STEP_PIXELS);
+    Raster line = picture.cut(strip, width, Models.LINE_PIXELS);
+    ink = new LineInk(line);
+    guesses = guesses(Models.steps(line));
   }
 
   static Optional<PrintedLine> read(Raster picture, Strip strip) {
-    return new LineReader(picture, strip).read();
+    return read(picture, strip, 1);
   }
 
-  private Optional<PrintedLine> read() {
-    List<Guess> guesses = guesses(Models.steps(line));
+  static Optional<PrintedLine> read(Raster picture, Strip strip, double stretch) {
+    LineReader reader = new LineReader(picture, strip, stretch);
+    return reader.guesses.isEmpty() ? Optional.empty() : Optional.of(reader.line());
+  }
+
+  private PrintedLine line() {
+    List<Run> columns = columns();
+    Type type = type(columns);
     List<Letter> letters = new ArrayList<>();
-    Gap before = new Gap(0, 0);
     for (int i = 0; i < guesses.size(); i++) {
       Guess guess = guesses.get(i);
-      boolean last = i + 1 == guesses.size();
-      int reach = Models.LINE_PIXELS / (isWide(guess) ? 2 : 3);
-      Gap after =
-          widestGap(
-              guess.pixel,
-              last ? Math.min(line.width(), guess.pixel + reach) : guesses.get(i + 1).pixel,
-              last);
-      int from =
-          i == 0 ? widestGap(Math.max(0, guess.pixel - reach), guess.pixel, false).to : before.to;
-      boolean spaced = i > 0 && isSpace(guesses.get(i - 1), before, guess);
+      Run own = columns.get(i);
+      boolean spaced =
+          i > 0
+              && isSpace(
+                  guesses.get(i - 1),
+                  (own.from() - columns.get(i - 1).to()) / stretch / type.em,
+                  guess);
       letters.add(
-          new Letter(
-              guess.text,
-              along(from),
-              along(Math.max(from + 1, after.from)),
-              guess.confidence,
-              spaced));
-      before = after;
+          new Letter(guess.text, along(own.from()), along(own.to()), guess.confidence, spaced));
     }
-    return letters.isEmpty() ? Optional.empty() : Optional.of(new PrintedLine(strip, letters));
+    double scale = strip.height() / Models.LINE_PIXELS;
+    double middle = type.baseline - type.em * PrintedLine.MIDDLE_EM - Models.LINE_PIXELS / 2.0;
+    return new PrintedLine(
+        strip.part(0, middle * scale, strip.length(), type.em * PrintedLine.HEIGHT_EM * scale),
+        letters);
   }
 
   private static List<Guess> guesses(List<Step> steps) {
@@ -93,63 +105,65 @@ final class LineReader {
     return guesses;
   }
 
-  private static boolean isSpace(Guess left, Gap gap, Guess right) {
-    // A narrow 1 or a point leaves a gap within a number.
-    if ((left.text + right.text).matches("[\\d.]{2}") || (isWide(left) && isWide(right))) {
-      return gap.width() >= WIDE_GAP * (right.spaceBefore > SOME_SPACE ? 0.8 : 1.5);
+  /** Each letter reaches to the widest gap between it and the next. */
+  private List<Run> columns() {
+    List<Run> columns = new ArrayList<>();
+    int first = guesses.get(0).pixel;
+    int start = Math.max(0, first - reach(guesses.get(0)));
+    int from = widestGap(start, first, start).to();
+    for (int i = 0; i < guesses.size(); i++) {
+      int pixel = guesses.get(i).pixel;
+      boolean last = i + 1 == guesses.size();
+      int next = last ? Math.min(width, pixel + reach(guesses.get(i))) : guesses.get(i + 1).pixel;
+      Run gap = widestGap(pixel, next, last ? next : (pixel + next) / 2);
+      columns.add(new Run(from, Math.max(from + 1, gap.from())));
+      from = gap.to();
     }
-    return right.spaceBefore > 0.5
-        || gap.width() >= (right.spaceBefore > SOME_SPACE ? WORD_GAP : WIDE_GAP);
+    return columns;
   }
 
-  private static boolean isWide(Guess guess) {
-    return guess.text.charAt(0) >= '⺀' || guess.text.equals("℃");
+  private static int reach(Guess guess) {
+    return Models.LINE_PIXELS / (guess.isWide() ? 2 : 3);
   }
 
-  /** The widest run of blank columns. Letters that touch part in the middle, or at the end. */
-  private Gap widestGap(int from, int to, boolean orEnd) {
-    int parting = orEnd ? to : (from + to) / 2;
-    Gap widest = new Gap(parting, parting);
-    for (int start = from, x = from; x < to; x++) {
-      if (inked[x]) {
-        start = x + 1;
-      } else if (x + 1 - start > widest.width()) {
-        widest = new Gap(start, x + 1);
+  private Run widestGap(int from, int to, int otherwise) {
+    return ink.gaps(from, to).stream()
+        .max(Comparator.comparingInt(Run::size))
+        .orElse(new Run(otherwise, otherwise));
+  }
+
+  /** Taken from the taller of its capitals and digits, since others may be subscripts. */
+  private Type type(List<Run> columns) {
+    List<Type> measured = new ArrayList<>();
+    for (int i = 0; i < guesses.size(); i++) {
+      String text = guesses.get(i).text;
+      if (CAPITAL_HIGH.matcher(text).matches()) {
+        Run rows = ink.rows(columns.get(i), 1);
+        measured.add(new Type(rows.size() / CAPITAL_EM, rows.to()));
+      } else if (Character.isIdeographic(text.charAt(0))) {
+        Run rows = ink.rows(columns.get(i), 4);
+        measured.add(new Type(rows.size() / CHINESE_EM, rows.to() - rows.size() * 0.1));
       }
     }
-    return widest;
+    measured.removeIf(
+        type -> type.em < Models.LINE_PIXELS / 3.0 || type.em > Models.LINE_PIXELS * 1.3);
+    measured.sort(Comparator.comparingDouble(Type::em));
+    return measured.isEmpty()
+        ? new Type(Models.LINE_PIXELS * 0.8, Models.LINE_PIXELS * 0.75)
+        : measured.get(measured.size() * (measured.size() < 5 ? 9 : 7) / 10);
+  }
+
+  private static boolean isSpace(Guess left, double gapEm, Guess right) {
+    boolean hinted = right.spaceBefore > SOME_SPACE;
+    // A narrow 1 or a point leaves a gap within a number.
+    if (WITHIN_NUMBER.matcher(left.text + right.text).matches()
+        || (left.isWide() && right.isWide())) {
+      return gapEm >= WIDE_GAP_EM * (hinted ? 0.9 : 1.5);
+    }
+    return right.spaceBefore > 0.5 || gapEm >= (hinted ? WORD_GAP_EM : WIDE_GAP_EM);
   }
 
   private double along(int pixel) {
-    return ((double) pixel / line.width() - 0.5) * strip.length();
-  }
-
-  /** Rules and the next lines' letters reach into the margins, so only the middle rows count. */
-  private static boolean[] inkedColumns(Raster line) {
-    int margin = line.height() / 6;
-    int[] counts = new int[Raster.WHITE + 1];
-    for (byte shade : line.pixels()) {
-      counts[shade & 255]++;
-    }
-    int paper = percentile(counts, line.pixels().length / 2);
-    int contrast =
-        Math.max(
-            paper - percentile(counts, line.pixels().length / 50),
-            percentile(counts, line.pixels().length * 49 / 50) - paper);
-    boolean[] inked = new boolean[line.width()];
-    for (int y = margin; y < line.height() - margin; y++) {
-      for (int x = 0; x < inked.length; x++) {
-        inked[x] |= Math.abs(line.at(x, y) - paper) > contrast * 0.45;
-      }
-    }
-    return inked;
-  }
-
-  private static int percentile(int[] counts, int darker) {
-    int shade = 0;
-    for (int sum = counts[0]; sum <= darker; sum += counts[shade]) {
-      shade++;
-    }
-    return shade;
+    return ((double) pixel / width - 0.5) * strip.length();
   }
 }

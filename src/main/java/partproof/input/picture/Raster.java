@@ -84,7 +84,7 @@ public final class Raster {
   }
 
   /** What lies under a strip, turned level and scaled to the size given. */
-  Raster cut(Strip strip, int toWidth, int toHeight) {
+  public Raster cut(Strip strip, int toWidth, int toHeight) {
     double along = strip.length() / toWidth;
     double across = strip.height() / toHeight;
     double cos = Math.cos(strip.angle());

@@ -1,9 +1,7 @@
 package partproof.input.picture;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Finds and reads the lines of Chinese and English text in a picture, whichever way they run. */
 public final class Recogniser {
@@ -19,27 +17,27 @@ public final class Recogniser {
   private static final double UNCLIP = 1.6;
 
   private static final double LEVEL = Math.toRadians(4);
-  private static final double SURE = 0.9;
+  private static final double SURE = 0.95;
   private static final double NOISE = 0.5;
   private static final int MAX_LINES = 1500;
 
   private Recogniser() {}
 
-  /**
-   * Throws {@link NoEngineException} where the native library does not load.
-   *
-   * @param shrink the scale at which lines are looked for; small print should then be 12 pixels
-   *     high
-   */
-  public static List<PrintedLine> read(Raster picture, double shrink) {
-    return find(picture, shrink).parallelStream()
-        .map(strip -> readAnyWay(picture, strip))
-        .flatMap(Optional::stream)
+  /** The text in these strips. Throws {@link NoEngineException}, as {@link #find} does. */
+  public static List<PrintedLine> read(Raster picture, List<Strip> strips) {
+    return strips.parallelStream()
+        .limit(MAX_LINES)
+        .flatMap(strip -> readAnyWay(picture, strip).stream())
         .filter(line -> line.confidence() > NOISE)
         .toList();
   }
 
-  private static List<Strip> find(Raster picture, double shrink) {
+  /**
+   * Where lines of text stand.
+   *
+   * @param shrink the scale at which they are looked for; small print should then be 12 pixels high
+   */
+  public static List<Strip> find(Raster picture, double shrink) {
     double scale =
         Math.min(shrink, Math.sqrt(MAX_DETECTED_PIXELS / picture.width() / picture.height()));
     int width = tiled(picture.width() * scale);
@@ -51,7 +49,6 @@ public final class Recogniser {
         .map(Recogniser::fitted)
         .filter(core -> Math.min(core.length(), core.height()) >= 3)
         .map(core -> unclipped(core).scaled(1 / scale))
-        .limit(MAX_LINES)
         .toList();
   }
 
@@ -74,24 +71,72 @@ public final class Recogniser {
         core.centreX(), core.centreY(), core.length() + grown, core.height() + grown, core.angle());
   }
 
-  /** A tall strip holds one narrow character, or text that reads up or down. */
-  private static Optional<PrintedLine> readAnyWay(Raster picture, Strip strip) {
-    List<Strip> ways = new ArrayList<>();
-    if (strip.height() < 2 * strip.length()) {
-      ways.add(strip);
+  /** A tall strip holds one narrow character, text that reads up or down, or a column of digits. */
+  private static List<PrintedLine> readAnyWay(Raster picture, Strip strip) {
+    List<PrintedLine> best =
+        strip.height() < 3 * strip.length() ? readUpright(picture, strip) : List.of();
+    if (strip.height() < 1.2 * strip.length()
+        || (isSure(best) && strip.height() < 1.8 * strip.length())) {
+      return best;
     }
-    if (strip.height() > 1.2 * strip.length()) {
-      ways.addAll(List.of(strip.turned(-1), strip.turned(1)));
+    List<PrintedLine> turned = List.of();
+    for (int quarter = -1; quarter <= 1 && !isSure(turned); quarter += 2) {
+      turned =
+          better(
+              turned,
+              LineReader.read(picture, strip.turned(quarter))
+                  .filter(line -> line.letters().size() > 1)
+                  .stream()
+                  .toList());
     }
-    // Read the wrong way, a line gives few letters, and doubtful ones.
-    return ways.stream()
-        .flatMap(way -> LineReader.read(picture, way).stream())
-        .max(
-            Comparator.comparingDouble(
-                line ->
-                    line.letters().stream()
-                            .mapToDouble(letter -> Math.pow(letter.confidence(), 4))
-                            .sum()
-                        + (line.strip().equals(strip) && line.confidence() > SURE ? 0.5 : 0)));
+    best = better(best, turned);
+    return isSure(best) ? best : better(best, readStacked(picture, strip));
+  }
+
+  private static List<PrintedLine> readUpright(Raster picture, Strip strip) {
+    return LineReader.read(
+            picture,
+            strip.part(0, 0, Math.max(strip.length(), strip.height() * 0.7), strip.height()))
+        .stream()
+        .toList();
+  }
+
+  private static List<PrintedLine> readStacked(Raster picture, Strip strip) {
+    int pixels = (int) (strip.height() / strip.length() * Models.LINE_PIXELS);
+    double scale = strip.height() / pixels;
+    List<LineInk.Run> gaps =
+        new LineInk(picture.cut(strip.turned(1), pixels, Models.LINE_PIXELS)).gaps(0, pixels);
+    List<PrintedLine> lines = new ArrayList<>();
+    for (int i = 1; i < gaps.size() && gaps.size() > 2; i++) {
+      int top = gaps.get(i - 1).to();
+      int bottom = gaps.get(i).from();
+      if (bottom - top > Models.LINE_PIXELS / 2) {
+        lines.addAll(
+            readUpright(
+                picture,
+                strip.part(
+                    0,
+                    (top + bottom - pixels) * scale / 2,
+                    strip.length(),
+                    (bottom - top) * scale * 1.4)));
+      }
+    }
+    return lines;
+  }
+
+  private static boolean isSure(List<PrintedLine> lines) {
+    return !lines.isEmpty() && lines.stream().allMatch(line -> line.confidence() > SURE);
+  }
+
+  /** Read the wrong way, a line gives few letters, and doubtful ones. */
+  private static List<PrintedLine> better(List<PrintedLine> one, List<PrintedLine> other) {
+    return worth(other) > worth(one) ? other : one;
+  }
+
+  private static double worth(List<PrintedLine> lines) {
+    return lines.stream()
+        .flatMap(line -> line.letters().stream())
+        .mapToDouble(letter -> Math.pow(letter.confidence(), 4))
+        .sum();
   }
 }

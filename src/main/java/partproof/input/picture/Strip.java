@@ -26,6 +26,17 @@ public record Strip(double centreX, double centreY, double length, double height
         angle + quarter * Math.PI / 2);
   }
 
+  /** The same rectangle, read upside down. */
+  public Strip reversed() {
+    return turned(1).turned(1);
+  }
+
+  /** A strip of another size at the same angle, so far along and below this one. */
+  public Strip part(double along, double below, double newLength, double newHeight) {
+    Point2D centre = point(along, below);
+    return new Strip(centre.getX(), centre.getY(), newLength, newHeight, angle);
+  }
+
   Strip scaled(double factor) {
     return new Strip(centreX * factor, centreY * factor, length * factor, height * factor, angle);
   }

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import partproof.part.Box;
 
-/** One upright character on a page. */
+/**
+ * One upright character on a page.
+ *
+ * @param confidence below 1 if it was recognised in a picture
+ */
 record Glyph(
     String text,
     double left,
@@ -12,11 +16,26 @@ record Glyph(
     double baseline,
     double size,
     boolean bold,
-    boolean afterSpace) {
+    boolean afterSpace,
+    double confidence) {
   /**
    * Stands for a character that its font does not name. No number or unit can be read across it.
    */
   static final String UNKNOWN = "\uFFFD";
+
+  static final double ASCENT = 0.85;
+  static final double DESCENT = 0.22;
+
+  Glyph(
+      String text,
+      double left,
+      double right,
+      double baseline,
+      double size,
+      boolean bold,
+      boolean afterSpace) {
+    this(text, left, right, baseline, size, bold, afterSpace, 1);
+  }
 
   double centreX() {
     return (left + right) / 2;
@@ -31,11 +50,11 @@ record Glyph(
   }
 
   double top() {
-    return baseline - size * 0.85;
+    return baseline - size * ASCENT;
   }
 
   double bottom() {
-    return baseline + size * 0.22;
+    return baseline + size * DESCENT;
   }
 
   boolean isLetterOrDigit() {

@@ -56,7 +56,7 @@ final class Lattice {
         .toList();
   }
 
-  private static List<Ruling> whole(List<Ruling> drawn, boolean horizontal) {
+  static List<Ruling> whole(List<Ruling> drawn, boolean horizontal) {
     return Ruling.joined(drawn.stream().filter(r -> r.horizontal() == horizontal).toList()).stream()
         .filter(ruling -> ruling.length() >= MIN_RULING)
         .toList();

@@ -28,10 +28,23 @@ record PageInk(
   }
 
   private static final int FEW_GLYPHS = 150;
+  private static final int MANY_IMAGES = 20;
+  private static final int MANY_STROKES = 300;
 
   /** A picture of a page. A distributor's stamp or a page number may stand on it. */
   boolean isScan() {
     return art.pictured > 0.6 && glyphs.size() < FEW_GLYPHS;
+  }
+
+  /** Its letters, if it has any, are in an image, or are each an image or an outline. */
+  boolean isWordless() {
+    return isScan()
+        || (glyphs.size() < FEW_GLYPHS
+            && (art.images.size() > MANY_IMAGES || art.strokes.size() > MANY_STROKES));
+  }
+
+  boolean isIllustrated() {
+    return art.pictured > 0.03;
   }
 
   boolean isScrambled() {

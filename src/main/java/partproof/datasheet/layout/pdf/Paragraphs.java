@@ -8,7 +8,6 @@ import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.Lines;
 import partproof.datasheet.layout.Paragraph;
 import partproof.part.Box;
-import partproof.part.Place;
 
 /** Chains lines into paragraphs. Each column of a page gets its own. */
 final class Paragraphs {
@@ -44,8 +43,7 @@ final class Paragraphs {
   }
 
   static PlacedBlock placed(List<Span> spans, int page, Paragraph.Style style) {
-    List<Cell> cells =
-        spans.stream().map(span -> new Cell(span.text(), Place.page(page, span.box()))).toList();
+    List<Cell> cells = spans.stream().map(span -> span.cell(page)).toList();
     return new PlacedBlock(
         new Paragraph(cells, style),
         spans.stream().map(Span::box).reduce(Box::union).orElseThrow());

@@ -75,6 +75,8 @@ final class Patch {
   }
 
   Cell cell(int page) {
-    return new Cell(Span.join(blockByBlock()), Place.page(page, box));
+    return new Cell(
+        Span.join(blockByBlock()),
+        Place.page(page, box, lines.stream().anyMatch(Span::isRecognised)));
   }
 }

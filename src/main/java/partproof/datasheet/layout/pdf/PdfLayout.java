@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,33 +40,43 @@ public final class PdfLayout {
   private static final int SAMPLE_PAGES = 24;
 
   private final RunningText running;
+  private final Transcripts transcripts;
   private final double usualSize;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Integer> scanned = new ArrayList<>();
   private final List<Integer> scrambled = new ArrayList<>();
+  private final List<Integer> wordless = new ArrayList<>();
+  private final List<Integer> illustrated = new ArrayList<>();
   private final PlacedWords words = new PlacedWords();
   private int glyphs;
 
-  private PdfLayout(List<PageInk> sample) {
+  private PdfLayout(List<PageInk> sample, Transcripts transcripts) {
+    this.transcripts = transcripts;
     running = new RunningText(sample);
     usualSize = medianSize(sample);
-    blocks.addAll(running.blocks());
+    running.blocks().forEach(block -> blocks.add(asShown(block)));
     sample.forEach(this::add);
   }
 
   public static Document read(InputFile file) {
+    return read(file, new Transcripts());
+  }
+
+  /** With the text that was recognised in its pictures. */
+  public static Document read(InputFile file, Transcripts transcripts) {
     try (PDDocument pdf = PdfFile.open(file)) {
       Iterator<PDPage> pages = pdf.getPages().iterator();
       FontMaps fonts = new FontMaps();
       StepCount steps = new StepCount(file.name());
       List<PageInk> sample = new ArrayList<>();
       while (pages.hasNext() && sample.size() < SAMPLE_PAGES) {
-        sample.add(PageScanner.scan(pages.next(), sample.size() + 1, fonts, steps));
+        sample.add(
+            transcripts.addTo(PageScanner.scan(pages.next(), sample.size() + 1, fonts, steps)));
       }
-      PdfLayout layout = new PdfLayout(sample);
+      PdfLayout layout = new PdfLayout(sample, transcripts);
       int count = sample.size();
       while (pages.hasNext()) {
-        layout.add(PageScanner.scan(pages.next(), ++count, fonts, steps));
+        layout.add(transcripts.addTo(PageScanner.scan(pages.next(), ++count, fonts, steps)));
         if (layout.glyphs > MAX_GLYPHS) {
           throw BadInputException.overLimit(
               file.name(), MAX_GLYPHS, Text.of("layout.pdf:pdf_layout.characters"));
@@ -75,8 +86,12 @@ public final class PdfLayout {
       List<Integer> all = IntStream.rangeClosed(1, count).boxed().toList();
       return new Document(
           layout.blocks,
-          layout.glyphs == 0 ? all : layout.scanned,
-          layout.scrambled,
+          new Document.Pages(
+              count,
+              layout.glyphs == 0 ? all : layout.scanned,
+              layout.scrambled,
+              layout.glyphs == 0 ? all : layout.wordless,
+              layout.illustrated),
           layout.words.pages());
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw PdfFile.damaged(file, e);
@@ -85,15 +100,21 @@ public final class PdfLayout {
 
   private void add(PageInk page) {
     glyphs += page.reading(page.mainDirection()).size();
-    if (page.isScan()) {
+    if (page.isWordless()) {
+      wordless.add(page.number());
+    }
+    if (page.isIllustrated()) {
+      illustrated.add(page.number());
+    }
+    if (page.isScan() && transcripts.on(page.number()).isEmpty()) {
       scanned.add(page.number());
     }
     if (page.isScrambled()) {
       scrambled.add(page.number());
     }
     PageInk body = running.removeFrom(page);
-    words.add(body);
-    List<Block> own = blocksAsRead(body);
+    words.add(body, word -> transcripts.onPage(page.number(), word));
+    List<Block> own = blocksAsRead(body).stream().map(this::asShown).toList();
     if (!blocks.isEmpty()
         && !own.isEmpty()
         && blocks.get(blocks.size() - 1) instanceof Table upper
@@ -132,27 +153,36 @@ public final class PdfLayout {
     Direction direction = page.mainDirection();
     List<Block> blocks = new ArrayList<>(blocks(page));
     if (direction != Direction.RIGHT) {
-      blocks(page.turnedToRead(direction)).forEach(block -> blocks.add(onPage(block, direction)));
+      blocks(page.turnedToRead(direction))
+          .forEach(block -> blocks.add(moved(block, (number, box) -> direction.onPage(box))));
     }
     return blocks;
   }
 
-  private static Block onPage(Block block, Direction direction) {
+  /** Undoes the straightening of a scan. */
+  private Block asShown(Block block) {
+    return transcripts.isEmpty()
+        ? block
+        : moved(
+            block,
+            (page, box) -> transcripts.skewed(page).map(scan -> scan.onPage(box)).orElse(box));
+  }
+
+  private static Block moved(Block block, BiFunction<Integer, Box, Box> to) {
     IdentityHashMap<Cell, Cell> moved = new IdentityHashMap<>();
     UnaryOperator<List<Cell>> move =
         cells ->
-            cells.stream()
-                .map(cell -> moved.computeIfAbsent(cell, c -> onPage(c, direction)))
-                .toList();
+            cells.stream().map(cell -> moved.computeIfAbsent(cell, c -> moved(c, to))).toList();
     return block instanceof Paragraph paragraph
         ? new Paragraph(move.apply(paragraph.lines()), paragraph.style())
         : new Table(((Table) block).rows().stream().map(move).toList());
   }
 
-  private static Cell onPage(Cell cell, Direction direction) {
+  private static Cell moved(Cell cell, BiFunction<Integer, Box, Box> to) {
     Place place = cell.place();
-    Box box = direction.onPage(Objects.requireNonNull(place.box()));
-    return new Cell(cell.text(), Place.page(Objects.requireNonNull(place.page()), box));
+    int page = Objects.requireNonNull(place.page());
+    Box box = to.apply(page, Objects.requireNonNull(place.box()));
+    return new Cell(cell.text(), Place.page(page, box, place.recognised()));
   }
 
   /** A table goes on over the page if its columns stand where they stood. */

@@ -2,10 +2,14 @@ package partproof.datasheet.layout.pdf;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import partproof.datasheet.layout.Cell;
 import partproof.datasheet.layout.PageArt;
+import partproof.datasheet.layout.Transcript;
 import partproof.input.InputFile;
 import partproof.input.pdf.PageRenderer;
 import partproof.input.pdf.PdfFile;
@@ -31,20 +35,42 @@ public final class PdfPages implements AutoCloseable {
     return pdf.getNumberOfPages();
   }
 
-  public PageArt art(int number) throws IOException {
+  /** The page with what has been recognised on it. */
+  public PageArt art(int number, Transcripts transcripts) throws IOException {
     PDPage page = pdf.getPage(number - 1);
-    PageInk ink = PageScanner.scan(page, number, fonts, steps);
+    PageInk ink = transcripts.addTo(PageScanner.scan(page, number, fonts, steps));
+    UnaryOperator<Box> onPage =
+        box -> transcripts.skewed(number).map(scan -> scan.onPage(box)).orElse(box);
+    List<Transcript> read = transcripts.on(number);
     return new PageArt(
         number,
         PageRenderer.shown(page),
-        PlacedWords.of(ink),
+        PlacedWords.of(ink).stream().map(word -> transcripts.onPage(number, word)).toList(),
         Span.lines(ink.glyphs()).stream()
             .flatMap(line -> line.split(COLUMN_GAP_EM).stream())
-            .map(line -> new Cell(line.text(), Place.page(number, line.box())))
+            .map(
+                line ->
+                    new Cell(
+                        line.text(),
+                        Place.page(number, onPage.apply(line.box()), line.isRecognised())))
             .toList(),
-        ink.art().images(),
-        ink.art().strokes(),
-        ink.rulings().stream().map(Ruling::box).toList());
+        ink.art().images().stream()
+            .filter(
+                image ->
+                    read.stream()
+                        .noneMatch(
+                            done ->
+                                done.area().overlaps(image)
+                                    && done.area().within(image).area() > image.area() * 0.8))
+            .toList(),
+        Stream.concat(
+                ink.art().strokes().stream(),
+                read.stream().flatMap(done -> done.drawings().stream().map(onPage)))
+            .toList(),
+        Stream.of(true, false)
+            .flatMap(level -> Lattice.whole(ink.rulings(), level).stream())
+            .map(line -> onPage.apply(line.box()))
+            .toList());
   }
 
   public BufferedImage draw(int number, Box part, double scale, boolean withText)

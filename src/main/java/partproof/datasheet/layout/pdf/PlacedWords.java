@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import partproof.datasheet.layout.Word;
 import partproof.datasheet.layout.Word.Direction;
 import partproof.datasheet.layout.WordPage;
@@ -29,13 +30,13 @@ final class PlacedWords {
     return pages;
   }
 
-  void add(PageInk page) {
+  void add(PageInk page, UnaryOperator<Word> onPage) {
     if (kept > MAX_WORDS || !printsAlone(page, "1①") || !printsAlone(page, "2②")) {
       return;
     }
     List<Word> words = of(page);
     kept += words.size();
-    pages.add(new WordPage(page.number(), words));
+    pages.add(new WordPage(page.number(), words.stream().map(onPage).toList()));
   }
 
   static List<Word> of(PageInk page) {
@@ -111,7 +112,7 @@ final class PlacedWords {
       boolean barred = isUnder(over, glyph);
       if (i + 1 == glyphs.size() || barred != isUnder(over, glyphs.get(i + 1))) {
         Box box = direction.onPage(first.box().union(glyph.box()));
-        words.add(new Word(text.toString(), box, direction, barred));
+        words.add(new Word(text.toString(), box, direction, barred, glyph.confidence()));
         text.setLength(0);
         first = glyphs.get(Math.min(i + 1, glyphs.size() - 1));
       }

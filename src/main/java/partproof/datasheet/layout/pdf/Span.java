@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import partproof.datasheet.layout.Cell;
 import partproof.part.Box;
+import partproof.part.Place;
 
 /** Glyphs that stand on one line, left to right, with their sub- and superscripts. */
 final class Span {
@@ -215,6 +217,19 @@ final class Span {
 
   double baseline() {
     return main.baseline();
+  }
+
+  boolean isRecognised() {
+    for (Glyph glyph : glyphs) {
+      if (glyph.confidence() < 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Cell cell(int page) {
+    return new Cell(text(), Place.page(page, box, isRecognised()));
   }
 
   boolean isBold() {

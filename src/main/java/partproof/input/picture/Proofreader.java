@@ -1,0 +1,173 @@
+package partproof.input.picture;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import partproof.input.picture.PrintedLine.Letter;
+
+/**
+ * Reads a page's lines against its ink. The detector's strips are loose round a short figure, leave
+ * out its sign, miss a character that stands alone, and take the dash in an empty cell for a
+ * letter.
+ */
+public final class Proofreader {
+  /** Lengths are in heights of a usual line's strip. */
+  private static final double SHORT = 7;
+
+  private static final double FLAT = 0.22;
+  private static final double LETTER_GAP = 0.3;
+  private static final double SURE_ALONE = 0.9;
+  private static final int MAX_OVERLOOKED = 150;
+  private static final int MAX_CHECKED_LETTERS = 24;
+
+  private final Raster picture;
+  private final List<Rectangle2D> blots;
+  private final double usual;
+
+  private Proofreader(Raster picture, List<Strip> blots, double usual) {
+    this.picture = picture;
+    this.usual = usual;
+    this.blots =
+        blots.stream()
+            .filter(
+                blot ->
+                    blot.height() < usual * 1.2
+                        && blot.length() < usual * SHORT
+                        && blot.length() * blot.height() > 4)
+            .map(Proofreader::box)
+            .toList();
+  }
+
+  /** The digits of a figure that reads differently at a second look get no confidence. */
+  public static List<PrintedLine> read(Raster picture, List<Strip> strips, List<Strip> blots) {
+    double[] heights =
+        strips.stream()
+            .filter(strip -> strip.length() > 2 * strip.height())
+            .mapToDouble(Strip::height)
+            .sorted()
+            .toArray();
+    if (heights.length == 0) {
+      return Recogniser.read(picture, strips);
+    }
+    Proofreader reader = new Proofreader(picture, blots, heights[heights.length / 2]);
+    List<Strip> fitted =
+        strips.stream().flatMap(strip -> reader.fitted(strip).stream()).distinct().toList();
+    Stream<PrintedLine> alone =
+        Recogniser.read(picture, reader.overlooked(fitted)).stream()
+            .filter(
+                line ->
+                    line.letters().stream()
+                        .allMatch(
+                            letter ->
+                                letter.isDigit()
+                                    ? letter.confidence() > SURE_ALONE
+                                    : letter.text().matches("[a-zA-Z.%℃°μ]")));
+    return Stream.concat(Recogniser.read(picture, fitted).stream(), alone).toList().parallelStream()
+        .map(reader::checked)
+        .toList();
+  }
+
+  private Optional<Strip> fitted(Strip strip) {
+    if (strip.angle() != 0 || strip.length() > usual * SHORT || strip.height() > usual * 1.6) {
+      return Optional.of(strip);
+    }
+    Rectangle2D area = box(strip);
+    List<Rectangle2D> inside =
+        blots.stream().filter(blot -> area.contains(blot.getCenterX(), blot.getCenterY())).toList();
+    if (inside.isEmpty()) {
+      // It may be faint, or light on dark.
+      return Optional.of(strip).filter(unused -> strip.length() > 1.6 * strip.height());
+    }
+    Rectangle2D ink =
+        withNeighbours(inside.stream().reduce(Rectangle2D::createUnion).orElseThrow());
+    return ink.getHeight() < usual * FLAT ? Optional.empty() : Optional.of(round(ink));
+  }
+
+  private Rectangle2D withNeighbours(Rectangle2D ink) {
+    double gap = usual * LETTER_GAP;
+    Rectangle2D reach =
+        new Rectangle2D.Double(
+            ink.getX() - gap, ink.getY(), ink.getWidth() + 2 * gap, ink.getHeight());
+    return blots.stream()
+        .filter(
+            blot ->
+                blot.intersects(reach)
+                    && reach.contains(reach.getCenterX(), blot.getCenterY())
+                    && blot.getWidth() < usual)
+        .reduce(ink, Rectangle2D::createUnion);
+  }
+
+  private Strip round(Rectangle2D ink) {
+    double height = Math.max(ink.getHeight() * 1.35, usual * 0.75);
+    return new Strip(
+        ink.getCenterX(),
+        ink.getCenterY(),
+        Math.max(height, ink.getWidth() + height * 0.5),
+        height,
+        0);
+  }
+
+  private List<Strip> overlooked(List<Strip> strips) {
+    List<Rectangle2D> taken =
+        strips.stream().map(Proofreader::box).collect(Collectors.toCollection(ArrayList::new));
+    List<Strip> found = new ArrayList<>();
+    for (Rectangle2D blot : blots) {
+      if (found.size() < MAX_OVERLOOKED
+          && blot.getHeight() > usual * 0.33
+          && blot.getHeight() < usual * 0.85
+          && blot.getWidth() < usual
+          && taken.stream().noneMatch(blot::intersects)) {
+        Rectangle2D ink = withNeighbours(withNeighbours(blot));
+        if (ink.getHeight() < usual && taken.stream().noneMatch(ink::intersects)) {
+          taken.add(ink);
+          found.add(round(ink));
+        }
+      }
+    }
+    return found;
+  }
+
+  private PrintedLine checked(PrintedLine line) {
+    if (line.letters().size() > MAX_CHECKED_LETTERS
+        || line.letters().stream().noneMatch(Letter::isDigit)) {
+      return line;
+    }
+    Optional<PrintedLine> second = again(line, 1.3, 1.15);
+    if (agree(Optional.of(line), second)) {
+      return line;
+    }
+    Optional<PrintedLine> third = again(line, 1.6, 1.05);
+    return agree(Optional.of(line), third)
+        ? line
+        : agree(second, third) ? second.orElseThrow() : line.doubted();
+  }
+
+  /** Stretched, so that the recogniser's steps fall elsewhere on its letters. */
+  private Optional<PrintedLine> again(PrintedLine line, double stretch, double margin) {
+    Strip strip = line.strip();
+    return LineReader.read(
+        picture, strip.part(0, 0, strip.length(), strip.height() * margin), stretch);
+  }
+
+  private static boolean agree(Optional<PrintedLine> one, Optional<PrintedLine> other) {
+    return one.isPresent() && one.map(Proofreader::figures).equals(other.map(Proofreader::figures));
+  }
+
+  /** Its digits and their points. */
+  private static String figures(PrintedLine line) {
+    return PrintedLine.spell(line.letters())
+        .replaceAll("(?<![a-zA-Z])[oO](?![a-zA-Z])", "0")
+        .replaceAll("(?<=[a-zA-Z])\\d|[^\\d.]|\\.(?!\\d)", "");
+  }
+
+  private static Rectangle2D box(Strip strip) {
+    return new Rectangle2D.Double(
+        strip.centreX() - strip.length() / 2,
+        strip.centreY() - strip.height() / 2,
+        strip.length(),
+        strip.height());
+  }
+}
