@@ -68,15 +68,8 @@ public record ReflowCheck(
 
   public Report report() {
     List<Finding> findings = new ArrayList<>();
-    if (parts.isEmpty() && standIns.groups().isEmpty()) {
-      findings.add(
-          Finding.of(
-                  "reflow.part",
-                  "the board",
-                  Verdict.UNKNOWN,
-                  Message.of("reflow:reflow_check.no_part_named_so"))
-              .withFix(Message.of("reflow:reflow_check.name_parts_part_give"))
-              .lacking(Missing.Kind.OPTION, "part"));
+    if (parts.isEmpty()) {
+      findings.add(noPart(standIns));
     }
     parts.forEach(revisions -> findings.addAll(RevisionRule.check(revisions, this::judge)));
     standIns.groups().forEach(group -> findings.addAll(judge(group)));
@@ -98,6 +91,25 @@ public record ReflowCheck(
         Json.tree(ReflowRead.of(this)),
         parts.stream().map(part -> part.chosen().reference()).toList(),
         findings.stream().map(finding -> finding.at(log.file(), 0)).toList());
+  }
+
+  /** The standard's figures fill gaps among sheets. By themselves they pass no board. */
+  static Finding noPart(StandIns standIns) {
+    boolean bare = standIns.groups().isEmpty();
+    Finding unknown =
+        Finding.of(
+            "reflow.part",
+            "the board",
+            Verdict.UNKNOWN,
+            bare
+                ? Message.of("reflow:reflow_check.no_part_named_so")
+                : Message.of("reflow:reflow_check.no_part_sheet_so", StandIns.STANDARD));
+    return unknown
+        .withFix(
+            bare
+                ? Message.of("reflow:reflow_check.name_parts_part_give")
+                : Message.of("reflow:reflow_check.import_sheets_parts_stand"))
+        .lacking(Missing.Kind.OPTION, "part");
   }
 
   List<MetricDefinitions> sheets() {

@@ -30,6 +30,9 @@ public final class WindowCheck {
                 .toList(),
             alloy.prefix());
     List<Finding> findings = new ArrayList<>(WindowRule.check(window));
+    if (parts.isEmpty() && !standIns.groups().isEmpty()) {
+      findings.add(ReflowCheck.noPart(standIns));
+    }
     for (Revisions revisions : parts) {
       Part part = revisions.chosen();
       double peak = ReflowWindow.peak(part, alloy);

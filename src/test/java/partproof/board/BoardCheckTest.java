@@ -3,6 +3,7 @@ package partproof.board;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import partproof.board.rules.Ties;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,7 +27,12 @@ import partproof.report.Verdict;
 
 class BoardCheckTest {
   private record Plain(Board board, Nets nets, Rails rails, Map<Component, Fitted> others)
-      implements Circuit {}
+      implements Circuit {
+    @Override
+    public Ties ties() {
+      return new Ties(nets, rails, others);
+    }
+  }
 
   @Test
   void runsTheGeneralRulesOnABoardWithoutPixels() {

@@ -200,4 +200,25 @@ class ReflowCheckTest {
     assertThat(says(report, "ramp_up")).startsWith("unknown");
     assertThat(report.read().has("pwi")).isFalse();
   }
+
+  @Test
+  void theStandardAlonePassesNoBoard() {
+    StandIns standIns =
+        new StandIns(
+            List.of(new LoadItem(List.of("U1"), "SOT-23", "EX1", null, null)), Alloy.LEAD_FREE);
+    OvenLog log =
+        new OvenLog(
+            "log.csv",
+            List.of(Profiles.probe("edge", 0.5, Profiles.usual(240))),
+            List.of(),
+            List.of(),
+            List.of());
+    Report run =
+        ReflowCheck.of(log, List.of(), standIns, null, ReflowOptions.parse(Map.of())).report();
+
+    assertThat(says(run, "peak")).startsWith("pass");
+    assertThat(run.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(WindowCheck.report(List.of(), standIns, null, Alloy.LEAD_FREE).verdict())
+        .isEqualTo(Verdict.UNKNOWN);
+  }
 }

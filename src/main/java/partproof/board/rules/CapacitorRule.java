@@ -44,7 +44,7 @@ public final class CapacitorRule {
 
   private CapacitorRule(Circuit circuit) {
     this.circuit = circuit;
-    ties = new Ties(circuit);
+    ties = circuit.ties();
     capacitors = new Capacitors(circuit);
   }
 
@@ -171,23 +171,24 @@ public final class CapacitorRule {
               Verdict.PASS, Message.of("board.rules:capacitor_rule.each_chip_capacitor_supply")));
     }
     String net = pads.get(0).net();
+    Finding lacking =
+        DECOUPLING.finding(
+            Verdict.WARN,
+            capacitors.on(net).count() == 0
+                ? Message.of(
+                    "board.rules:capacitor_rule.no_capacitor_supply", fitted.part().number(), net)
+                : Message.of(
+                    "board.rules:capacitor_rule.no_capacitor_within_mm",
+                    fitted.part().number(),
+                    Figure.format(Capacitors.REACH),
+                    net),
+            Message.of("board.rules:capacitor_rule.put_nf_what_sheet"));
     return List.of(
-        Findings.citing(
-            DECOUPLING.finding(
-                Verdict.WARN,
-                capacitors.on(net).count() == 0
-                    ? Message.of(
-                        "board.rules:capacitor_rule.no_capacitor_supply",
-                        fitted.part().number(),
-                        net)
-                    : Message.of(
-                        "board.rules:capacitor_rule.no_capacitor_within_mm",
-                        fitted.part().number(),
-                        Figure.format(Capacitors.REACH),
-                        net),
-                Message.of("board.rules:capacitor_rule.put_nf_what_sheet")),
-            fitted.part(),
-            Key.DESIGN_DECOUPLING));
+        Limit.readings(fitted.part(), Key.DESIGN_DECOUPLING)
+            .filter(reading -> !"not needed".equals(reading.value()))
+            .findFirst()
+            .map(asked -> lacking.citing(asked.mainEvidence()))
+            .orElse(lacking));
   }
 
   private boolean isDecoupled(Pad pad) {
@@ -203,19 +204,19 @@ public final class CapacitorRule {
         .filter(volts -> volts > 0)
         .flatMap(
             volts ->
-                Limit.highest(
-                        capacitors.describe(capacitor).first(Key.PASSIVE_VOLTAGE).stream(),
+                Limit.against(
+ volts,                        capacitors.describe(capacitor).first(Key.PASSIVE_VOLTAGE).stream(),
                         Optional.empty())
                     .or(
                         () ->
                             Optional.ofNullable(circuit.others().get(capacitor))
-                                .flatMap(fitted -> Limit.of(fitted.part(), Key.PASSIVE_VOLTAGE)))
+                                .flatMap(fitted -> Limit.against(volts, fitted.part(), Key.PASSIVE_VOLTAGE)))
                     .map(
                         limit ->
                             limit.isUnder(volts)
                                 ? limit.cite(
                                     VOLTAGE.finding(
-                                        Verdict.FAIL,
+                                        Findings.failIf(!limit.isBarelyUnder(volts)),
                                         Message.of(
                                             "board.rules:capacitor_rule.capacitor_across_between",
                                             limit.label(),

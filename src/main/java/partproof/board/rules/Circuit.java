@@ -15,6 +15,8 @@ public interface Circuit {
 
   Rails rails();
 
+  Ties ties();
+
   /** The catalogue's parts that have no rules of their own kind, so the general ones judge them. */
   Map<Component, Fitted> others();
 }

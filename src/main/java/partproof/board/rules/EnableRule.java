@@ -29,7 +29,7 @@ public final class EnableRule {
 
   private EnableRule(Circuit circuit) {
     this.circuit = circuit;
-    ties = new Ties(circuit);
+    ties = circuit.ties();
   }
 
   private List<Finding> judge(Fitted fitted) {

@@ -1,5 +1,6 @@
 package partproof.board.rules;
 
+import partproof.text.Message;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -91,5 +92,10 @@ public final class Findings {
   /** Such as "D1-D12, D20". */
   public static String subject(List<Component> components) {
     return References.brief(components.stream().map(Component::reference).toList(), MOST_NAMED);
+  }
+
+  /** Why a voltage over one of a sheet's limits only warns. */
+  public static Message rivalRow() {
+    return Message.of("board.rules:findings.another_row_sheet_allows");
   }
 }

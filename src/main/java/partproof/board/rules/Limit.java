@@ -1,5 +1,7 @@
 package partproof.board.rules;
 
+import partproof.text.Message;
+import java.util.List;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,10 +12,14 @@ import partproof.part.Part;
 import partproof.part.Reading;
 import partproof.report.Finding;
 
-/** The highest voltage that a sheet allows somewhere, and the reading that says so. */
-record Limit(double volts, Reading reading) {
-  /** Rails are set a little off their names, such as 5.1 V for 5 V. */
-  private static final double SLACK = 1.03;
+/**
+ * The highest voltage that a sheet allows somewhere, and the reading that says so.
+ *
+ * @param rivalled another of the sheet's rows allows more, and may be the one that holds
+ */
+record Limit(double volts, Reading reading, boolean rivalled) {
+  /** Two rails that are meant to be alike, such as 3.27 V and 3.3 V, are this far apart at most. */
+  static final double SLACK = 1.03;
 
   static Stream<Reading> readings(Part part, Key key) {
     return part.parameter(key).stream()
@@ -22,22 +28,33 @@ record Limit(double volts, Reading reading) {
   }
 
   /**
-   * A sheet has a row for each port or mode, so only what is over them all is surely too high.
+   * Of a sheet's rows for several ports, modes or variants, the highest that a voltage exceeds. If
+   * it exceeds none, the lowest.
    *
    * @param supply for a limit that follows it; without one, such a limit is not known
    */
-  static Optional<Limit> highest(Stream<Reading> readings, Optional<Double> supply) {
-    return readings
-        .flatMap(
-            reading ->
-                Stream.ofNullable(reading.bounds().max())
-                    .map(most -> new Limit(at(most, supply), reading)))
-        .max(Comparator.comparingDouble(Limit::volts))
-        .filter(limit -> limit.volts > 0 && Double.isFinite(limit.volts));
+  static Optional<Limit> against(double found, Stream<Reading> readings, Optional<Double> supply) {
+    List<Limit> rows =
+        readings
+            .flatMap(
+                reading ->
+                    Stream.ofNullable(reading.bounds().max())
+                        .map(most -> new Limit(at(most, supply), reading, false)))
+            .filter(limit -> limit.volts > 0)
+            .sorted(Comparator.comparingDouble(Limit::volts))
+            .toList();
+    List<Limit> exceeded = rows.stream().filter(limit -> limit.isUnder(found)).toList();
+    if (exceeded.isEmpty()) {
+      return rows.stream()
+          .findFirst()
+          .filter(any -> rows.stream().allMatch(limit -> Double.isFinite(limit.volts)));
+    }
+    Limit highest = exceeded.get(exceeded.size() - 1);
+    return Optional.of(new Limit(highest.volts, highest.reading, exceeded.size() < rows.size()));
   }
 
-  static Optional<Limit> of(Part part, Key key) {
-    return highest(readings(part, key), Optional.empty());
+  static Optional<Limit> against(double found, Part part, Key key) {
+    return against(found, readings(part, key), Optional.empty());
   }
 
   private static double at(Figure most, Optional<Double> supply) {
@@ -47,18 +64,24 @@ record Limit(double volts, Reading reading) {
   }
 
   boolean isUnder(double found) {
-    return found > volts * SLACK;
+    return Figure.of(found - volts).constant() > 0;
+  }
+
+  boolean isBarelyUnder(double found) {
+    return isUnder(found) && found <= volts * SLACK;
   }
 
   String label() {
     return Figure.format(volts);
   }
 
+  /** For a voltage over it. A failure only warns if another row allows that voltage. */
   Finding cite(Finding finding, double found) {
     Bounds bounds = Bounds.atMost(volts);
-    return finding
+    return (rivalled ? Findings.doubted(finding).adding(Findings.rivalRow()) : finding)
         .measured(found, bounds, bounds.margin(found), "V")
         .citing(reading.mainEvidence())
         .breaks();
   }
+
 }

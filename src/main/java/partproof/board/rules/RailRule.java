@@ -1,5 +1,8 @@
 package partproof.board.rules;
 
+import java.util.function.BinaryOperator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,7 +38,7 @@ public final class RailRule {
   public static final BoardRule<Circuit> RULE =
       BoardRule.ofParts("board.supply", RailRule::new, RailRule::judge).covering();
 
-  /** Parts run this far under their least supply, and rails that are worked out stray as far. */
+  /** Parts often run this far under their least supply, so that only warns. */
   private static final double LOW = 0.95;
 
   private final Circuit circuit;
@@ -43,30 +46,21 @@ public final class RailRule {
 
   private RailRule(Circuit circuit) {
     this.circuit = circuit;
-    ties = new Ties(circuit);
+    ties = circuit.ties();
   }
 
   private List<Finding> judge(Fitted fitted) {
     Part part = fitted.part();
     Supplies supplies = Supplies.of(fitted, ties);
     List<Reading> ranges = ranges(part);
-    boolean rated = !ranges.isEmpty() || Limit.of(part, Key.RATING_SUPPLY).isPresent();
+    boolean rated = !ranges.isEmpty() || Limit.against(0, part, Key.RATING_SUPPLY).isPresent();
     if (!rated || !fitted.fit().placed().crossed().isEmpty()) {
       return List.of();
     }
     if (supplies.pads().isEmpty()) {
       return unplaced(fitted).stream().toList();
     }
-    List<Finding> findings = new ArrayList<>();
-    for (Pad pad : supplies.pads()) {
-      supplies
-          .at(pad)
-          .flatMap(volts -> overRating(fitted, supplies, pad, volts))
-          .ifPresent(findings::add);
-    }
-    if (findings.isEmpty()) {
-      operating(fitted, supplies, ranges).ifPresent(findings::add);
-    }
+    List<Finding> findings = findings(fitted, supplies, ranges);
     // With the pins in doubt, so is what they are wired to.
     return fitted.fit().placed().isContradicted() || fitted.identity().by() == Identity.By.FOOTPRINT
         ? findings.stream()
@@ -77,53 +71,84 @@ public final class RailRule {
         : findings;
   }
 
+  /** The worst of each pad, but for those that only repeat a worse one's rail. */
+  private List<Finding> findings(Fitted fitted, Supplies supplies, List<Reading> ranges) {
+    Map<String, Finding> byNet = new LinkedHashMap<>();
+    boolean anyKnown = supplies.pads().stream().anyMatch(pad -> supplies.at(pad).isPresent());
+    for (Pad pad : supplies.pads()) {
+      SupplyRows rows = SupplyRows.of(ranges, supplies, pad);
+      supplies
+          .at(pad)
+          .map(volts -> judge(fitted, supplies, pad, volts, rows))
+          .or(() -> question(fitted, pad, rows).filter(any -> !anyKnown || !rows.likely().isEmpty()))
+          .ifPresent(
+              found ->
+                  byNet.merge(pad.net(), found, BinaryOperator.minBy(Finding.WORST_FIRST)));
+    }
+    return List.copyOf(byNet.values());
+  }
+
   /** Each range that a table gives, else each that the sheet's prose does. */
   private static List<Reading> ranges(Part part) {
-    return SupplyRange.operating(part).stream()
-        .flatMap(parameter -> parameter.readings().stream())
-        .filter(reading -> !reading.implausible() && !reading.bounds().limits().isEmpty())
-        .toList();
+    List<Reading> all =
+        SupplyRange.operating(part).stream()
+            .flatMap(parameter -> parameter.readings().stream())
+            .filter(reading -> !reading.implausible() && !reading.bounds().limits().isEmpty())
+            .toList();
+    // Beside a whole range, a lone maximum is a threshold, such as that of the lock-out.
+    List<Reading> floored = all.stream().filter(range -> range.bounds().min() != null).toList();
+    return floored.isEmpty() ? all : floored;
   }
 
-  /** Those that name the pad's pin, else all. */
-  private static List<Reading> ranges(Fitted fitted, Pad pad) {
-    List<Reading> all = ranges(fitted.part());
-    List<Reading> own =
-        all.stream().filter(range -> names(range, Supplies.name(fitted, pad))).toList();
-    return own.isEmpty() ? all : own;
-  }
-
-  private static Optional<Finding> overRating(
-      Fitted fitted, Supplies supplies, Pad pad, Voltage volts) {
+  private static Finding judge(
+      Fitted fitted, Supplies supplies, Pad pad, Voltage volts, SupplyRows ranges) {
     Part part = fitted.part();
-    Optional<Limit> own = fitted.pin(pad).flatMap(pin -> Limit.of(part, pin.key("pin_rating")));
-    boolean main = supplies.isMain(pad);
+    Optional<Limit> own =
+        fitted.pin(pad).flatMap(pin -> Limit.against(volts.high(), part, pin.key("pin_rating")));
+    SupplyRows rated =
+        SupplyRows.of(Limit.readings(part, Key.RATING_SUPPLY).toList(), supplies, pad);
+    Optional<Limit> rating =
+        own.or(() -> Limit.against(volts.high(), rated.likely().stream(), Optional.empty()));
+    if (rating.isEmpty() && ranges.likely().isEmpty()) {
+      return RULE.finding(
+          Verdict.WARN,
+          Message.of(
+              "board.rules:rail_rule.from_no_limit_read",
+              part.number(), volts.label(), Supplies.name(fitted, pad), pad.net()),
+          Message.of("board.rules:rail_rule.look_pin_limits_up"));
+    }
+    Finding operating = within(fitted, supplies.isSingle(), pad, volts, ranges);
+    Limit limit = rating.filter(each -> each.isUnder(volts.high())).orElse(null);
+    if (limit == null) {
+      return operating;
+    }
     // A rating under the operating range was misread, or is another supply's.
     boolean operates =
-        ranges(fitted, pad).stream()
-            .map(Reading::bounds)
-            .anyMatch(range -> range.max() != null && range.max().constant() >= volts.high());
-    return own.or(() -> Limit.of(part, Key.RATING_SUPPLY).filter(any -> main))
-        .filter(
-            limit ->
-                limit.isUnder(volts.high())
-                    && !(operates && (own.isEmpty() || supplies.isSingle())))
-        .map(
-            limit ->
-                limit.cite(
-                    RULE.finding(
-                        Findings.failIf(
-                            (own.isPresent() || supplies.isSingle())
-                                && !isSplit(limit.reading(), volts)),
-                        Message.of(
-                            "board.rules:rail_rule.from_absolute_maximum",
-                            part.number(),
-                            volts.label(),
-                            Supplies.name(fitted, pad),
-                            pad.net(),
-                            limit.label()),
-                        Message.of("board.rules:rail_rule.feed_from_lower_rail", volts.label())),
-                    volts.high()));
+        (own.isEmpty() || supplies.isSingle())
+            && ranges.possible().stream()
+                .map(range -> range.bounds().max())
+                .anyMatch(most -> most != null && most.constant() >= volts.high());
+    boolean itsOwn =
+        own.isPresent()
+            || ((supplies.isSingle() || rated.tie() == SupplyRows.Tie.CONDITIONS)
+                && rated.possible().stream().noneMatch(row -> takes(row, volts.high(), false)));
+    Finding over =
+        RULE.finding(
+                Findings.failIf(itsOwn && !operates && !isSplit(limit.reading(), volts)),
+                Message.of(
+                    "board.rules:rail_rule.from_absolute_maximum",
+                    part.number(),
+                    volts.label(),
+                    Supplies.name(fitted, pad),
+                    pad.net(),
+                    limit.label()),
+                Message.of("board.rules:rail_rule.feed_from_lower_rail", volts.label()))
+            .adding(
+                operates
+                    ? Message.of("board.rules:rail_rule.operating_range_goes_higher")
+                    : Message.NONE);
+    return BinaryOperator.minBy(Finding.WORST_FIRST)
+        .apply(limit.cite(over, volts.high()), operating);
   }
 
   /** A part for ±18 V takes 36 V on a single supply. */
@@ -134,61 +159,40 @@ public final class RailRule {
         && reading.mainEvidence().text().matches("(?s).*(?:±|\\+/-).*");
   }
 
-  /** A range that names no pin is that of the main supply, so one supply pin within it will do. */
-  private Optional<Finding> operating(Fitted fitted, Supplies supplies, List<Reading> ranges) {
-    List<Finding> each = new ArrayList<>();
-    for (Pad pad : supplies.pads()) {
-      List<Reading> own = ranges(fitted, pad);
-      boolean apart = own.size() < ranges.size();
-      Optional<Finding> found =
-          supplies
-              .at(pad)
-              .map(volts -> within(fitted, apart || supplies.isSingle(), pad, volts, own));
-      if (apart && found.filter(one -> one.verdict() != Verdict.PASS).isPresent()) {
-        return found;
-      }
-      found.ifPresent(each::add);
+  /** Asks for the voltage of a rail that has none. */
+  private Optional<Finding> question(Fitted fitted, Pad pad, SupplyRows rows) {
+    String net = pad.net();
+    if (ties.isOpen(pad) || !circuit.rails().isRail(net) || circuit.rails().of(net).isPresent()) {
+      return Optional.empty();
     }
-    Optional<Finding> best = each.stream().max(Finding.WORST_FIRST);
-    Optional<Pad> unknown =
-        supplies.pads().stream()
-            .filter(pad -> supplies.at(pad).isEmpty() && !ties.isOpen(pad))
-            .findFirst();
-    if (unknown.isEmpty() || best.filter(found -> found.verdict() == Verdict.PASS).isPresent()) {
-      return best;
-    }
-    return unknown
-        .map(Pad::net)
-        .filter(net -> circuit.rails().isRail(net) && circuit.rails().of(net).isEmpty())
-        .flatMap(
-            net ->
-                withoutVoltage(
-                    ranges.isEmpty()
-                        ? SupplyRange.of(fitted.part())
-                        : ranges.get(0).bounds().limits(),
-                    net,
-                    Optional.empty(),
-                    circuit.rails()));
+    Bounds range =
+        Stream.concat(rows.likely().stream(), rows.possible().stream())
+            .findFirst()
+            .map(row -> row.bounds().limits())
+            .orElseGet(() -> SupplyRange.of(fitted.part()));
+    return withoutVoltage(range, net, Optional.empty(), circuit.rails());
   }
 
   private static Finding within(
-      Fitted fitted, boolean surelyIts, Pad pad, Voltage volts, List<Reading> ranges) {
-    List<Reading> holding = ranges.stream().filter(range -> takes(range, volts.high())).toList();
-    if (ranges.isEmpty()
-        || (!holding.isEmpty() && ranges.stream().anyMatch(range -> takes(range, volts.low())))) {
+      Fitted fitted, boolean single, Pad pad, Voltage volts, SupplyRows rows) {
+    double found =
+        missed(rows, volts.high()).isEmpty() ? volts.low() : volts.high();
+    List<Reading> missed = missed(rows, found);
+    if (missed.isEmpty()) {
       return RULE.finding(
           Verdict.PASS, Message.of("board.rules:rail_rule.each_supply_within_limits"));
     }
+    List<Reading> ranges = rows.possible();
+    boolean named = rows.tie() == SupplyRows.Tie.CONDITIONS;
     Part part = fitted.part();
     Reading nearest =
-        Collections.max(ranges, Comparator.comparingDouble(range -> margin(range, volts.high())));
+        Collections.max(missed, Comparator.comparingDouble(range -> margin(range, found)));
     Bounds range = nearest.bounds();
-    double found = holding.isEmpty() ? volts.high() : volts.low();
     // A range that is open at one end, that lies between two others or that the sheet's prose
     // widens may be a test's condition. A regulator under its range only drops out.
     boolean certain =
-        holding.isEmpty()
-            && surelyIts
+        ranges.stream().noneMatch(other -> takes(other, volts.high(), true))
+            && (named || single)
             && range.min() != null
             && range.max() != null
             && !isSplit(nearest, volts)
@@ -203,9 +207,9 @@ public final class RailRule {
                             other ->
                                 other.bounds().min() != null
                                     && other.bounds().min().constant() > found))
-            && (ranges.size() < ranges(part).size()
+            && (named
                 || Limit.readings(part, Key.ELECTRICAL_STATED_SUPPLY)
-                    .noneMatch(stated -> stated.bounds().min() != null && takes(stated, found)));
+                    .noneMatch(stated -> stated.bounds().min() != null && takes(stated, found, true)));
     return RULE.finding(
             Findings.failIf(certain),
             Message.of(
@@ -216,20 +220,48 @@ public final class RailRule {
                 pad.net(),
                 range.limits().describe("V")),
             Message.of("report:supply_rule.supply_with", range.limits().describe("V")))
+        .adding(
+            nearest.conditions().isEmpty() || named
+                ? Message.NONE
+                : Message.of("board.rules:rail_rule.row", nearest.conditions()))
+        .adding(
+            ranges.stream().anyMatch(other -> takes(other, found, false))
+                ? Findings.rivalRow()
+                : Message.NONE)
         .measured(found, range, range.margin(found), "V")
         .citing(nearest.mainEvidence());
   }
 
-  private static boolean names(Reading range, String pin) {
-    return Stream.of(range.conditions().split("[;,]"))
-        .anyMatch(word -> word.strip().equalsIgnoreCase(pin));
+  /**
+   * The pin's ranges that leave a voltage out. Where it has one for 3.3 V and another for 5 V, the
+   * voltage chooses. Ranges that overlap depend on something else, such as a clock or a variant.
+   */
+  private static List<Reading> missed(SupplyRows rows, double volts) {
+    List<Reading> holding = rows.likely().stream().filter(row -> takes(row, volts, false)).toList();
+    boolean chooses = rows.tie() != SupplyRows.Tie.NONE && !holding.isEmpty();
+    return rows.likely().stream()
+        .filter(row -> !holding.contains(row))
+        .filter(row -> !chooses || !holding.stream().allMatch(held -> areModes(held, row)))
+        .toList();
   }
 
-  private static boolean takes(Reading range, double volts) {
+  private static boolean areModes(Reading one, Reading other) {
+    return one.appliesTo().equals(other.appliesTo())
+        && (endsBefore(one.bounds(), other.bounds()) || endsBefore(other.bounds(), one.bounds()));
+  }
+
+  private static boolean endsBefore(Bounds low, Bounds high) {
+    return low.max() != null && high.min() != null && low.max().constant() <= high.min().constant();
+  }
+
+  /** Taken {@code loosely}, a range has the slack within which a miss only warns. */
+  private static boolean takes(Reading range, double volts, boolean loosely) {
     Figure least = range.bounds().min();
     Figure most = range.bounds().max();
-    return (least == null || least.isRelative() || volts >= least.constant() * LOW)
-        && (most == null || most.isRelative() || !new Limit(most.constant(), range).isUnder(volts));
+    return (least == null || least.isRelative() || volts >= least.constant() * (loosely ? LOW : 1))
+        && (most == null
+            || most.isRelative()
+            || volts <= most.constant() * (loosely ? Limit.SLACK : 1));
   }
 
   private static double margin(Reading range, double volts) {
@@ -245,7 +277,7 @@ public final class RailRule {
     return ties.volts(rails.get(0))
         .flatMap(
             volts ->
-                Limit.of(fitted.part(), Key.RATING_SUPPLY)
+                Limit.against(volts.high(), fitted.part(), Key.RATING_SUPPLY)
                     .filter(limit -> limit.isUnder(volts.high()))
                     .map(
                         limit ->
@@ -258,7 +290,7 @@ public final class RailRule {
                                         rails.get(0),
                                         volts.label(),
                                         limit.label()),
-                                    Message.of("board.rules:rail_rule.type_pins_part_page")),
+                                    Message.of("board.rules:rail_rule.look_pins_up_sheet")),
                                 volts.high())));
   }
 

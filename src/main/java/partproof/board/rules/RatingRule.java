@@ -47,7 +47,7 @@ public final class RatingRule {
   private final Ties ties;
 
   private RatingRule(Circuit circuit) {
-    ties = new Ties(circuit);
+    ties = circuit.ties();
   }
 
   private List<Finding> judge(Fitted fitted) {
@@ -84,8 +84,8 @@ public final class RatingRule {
     if (!own && (!INPUTS.contains(pin.type()) || SENSING.matcher(pin.name()).matches())) {
       return Optional.empty();
     }
-    return Limit.highest(
-            Limit.readings(part, own ? pin.key("pin_rating") : Key.RATING_INPUT_VOLTAGE),
+    return Limit.against(
+ volts.high(),            Limit.readings(part, own ? pin.key("pin_rating") : Key.RATING_INPUT_VOLTAGE),
             supplies.highest())
         .map(
             limit -> {
@@ -98,6 +98,7 @@ public final class RatingRule {
                   supplies.highest().filter(most -> most >= volts.high()).isPresent();
               boolean certain =
                   forced
+                      && !(followsSupply(limit) && limit.isBarelyUnder(volts.high()))
                       && fitted.fit().sure()
                       && (own || (DIGITAL.contains(part.category()) && !onOwnSupply));
               return limit.cite(
@@ -125,6 +126,12 @@ public final class RatingRule {
             });
   }
 
+  /** Such a limit compares two rails, which may be meant to be alike. */
+  private static boolean followsSupply(Limit limit) {
+    Figure most = limit.reading().bounds().max();
+    return most != null && most.isRelative();
+  }
+
   /** While it is off, with its load or pull-up holding the far leg at a rail. */
   private Optional<Finding> transistor(Fitted fitted) {
     boolean bipolar = fitted.part().category() == Category.BJT;
@@ -136,7 +143,7 @@ public final class RatingRule {
         .map(volts -> Math.max(volts.high(), -volts.low()))
         .flatMap(
             volts ->
-                Limit.of(fitted.part(), Key.TRANSISTOR_VOLTAGE)
+                Limit.against(volts, fitted.part(), Key.TRANSISTOR_VOLTAGE)
                     .map(limit -> across(fitted, volts, limit, true)));
   }
 
@@ -156,7 +163,7 @@ public final class RatingRule {
         .max(Double::compare)
         .flatMap(
             volts ->
-                Limit.of(fitted.part(), Key.DIODE_REVERSE_VOLTAGE)
+                Limit.against(volts, fitted.part(), Key.DIODE_REVERSE_VOLTAGE)
                     .map(
                         limit ->
                             across(

@@ -32,7 +32,7 @@ public final class ReversalRule {
 
   private ReversalRule(Circuit circuit) {
     this.circuit = circuit;
-    ties = new Ties(circuit);
+    ties = circuit.ties();
   }
 
   private List<Finding> judge(Fitted fitted) {

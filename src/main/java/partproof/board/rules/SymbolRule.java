@@ -41,7 +41,7 @@ public final class SymbolRule {
 
   private SymbolRule(Circuit circuit) {
     this.circuit = circuit;
-    ties = new Ties(circuit);
+    ties = circuit.ties();
     legs = new Legs(circuit, ties);
   }
 

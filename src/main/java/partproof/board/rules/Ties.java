@@ -1,5 +1,7 @@
 package partproof.board.rules;
 
+import partproof.board.circuit.Fitted;
+import partproof.board.level.Rails;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ import partproof.board.model.Pad;
 import partproof.part.Pin;
 
 /** What holds a net at a steady voltage: a rail, or resistors to one. */
-final class Ties {
+public final class Ties {
   /**
    * A resistor on a net.
    *
@@ -31,35 +33,37 @@ final class Ties {
    */
   record Level(String rail, Voltage volts, double ohms) {}
 
-  private final Circuit circuit;
+  private final Rails rails;
+  private final Map<Component, Fitted> parts;
   private final Nets nets;
-  private final Map<String, Boolean> rails = new HashMap<>();
+  private final Map<String, Boolean> areRails = new HashMap<>();
   private final Map<String, List<Pull>> pulls = new HashMap<>();
   private final Map<String, Optional<Level>> levels = new HashMap<>();
 
-  Ties(Circuit circuit) {
-    this.circuit = circuit;
-    nets = circuit.nets();
+  public Ties(Nets nets, Rails rails, Map<Component, Fitted> parts) {
+    this.nets = nets;
+    this.rails = rails;
+    this.parts = parts;
   }
 
   /** Surely a supply. A name such as 12V_MON is not enough, since a divider may feed it. */
   boolean isRail(String net) {
-    Set<String> joined = circuit.rails().joined(net);
+    Set<String> joined = rails.joined(net);
     return !net.isEmpty()
         && !NetNames.isGround(net)
-        && rails.computeIfAbsent(
+        && areRails.computeIfAbsent(
             joined.stream().findFirst().orElse(net),
             key ->
                 joined.stream()
                     .anyMatch(
                         each ->
                             NetNames.isBareRail(each)
-                                || !circuit.rails().supplies(each).isEmpty()
+                                || !rails.supplies(each).isEmpty()
                                 || nets.on(each).stream().anyMatch(this::isSupplyPin)));
   }
 
   private boolean isSupplyPin(Terminal terminal) {
-    return Optional.ofNullable(circuit.others().get(terminal.component()))
+    return Optional.ofNullable(parts.get(terminal.component()))
             .flatMap(fitted -> fitted.pin(terminal.pad()))
             .filter(pin -> pin.type() == Pin.Type.POWER)
             .isPresent()
@@ -69,9 +73,9 @@ final class Ties {
   /** Of a ground or a rail. */
   Optional<Voltage> volts(String net) {
     if (NetNames.isGround(net)) {
-      return circuit.rails().of(net).or(() -> Optional.of(new Voltage(0, 0)));
+      return rails.of(net).or(() -> Optional.of(new Voltage(0, 0)));
     }
-    return isRail(net) ? circuit.rails().of(net) : Optional.empty();
+    return isRail(net) ? rails.of(net) : Optional.empty();
   }
 
   boolean isGround(String net) {

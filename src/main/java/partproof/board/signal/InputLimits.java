@@ -2,6 +2,7 @@ package partproof.board.signal;
 
 import static partproof.board.signal.SignalRule.RULE;
 
+import partproof.board.rules.Findings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -122,13 +123,15 @@ final class InputLimits {
                           Figure.format(level.high())),
                       Message.of("board.signal:input_limits.lower_level_unless_sheet")));
     }
-    BySupply most = rated.get(rated.size() - 1);
-    if (level.high() <= most.volts()) {
+    List<BySupply> exceeded = rated.stream().filter(row -> level.high() > row.volts()).toList();
+    if (exceeded.isEmpty()) {
       return Optional.empty();
     }
+    BySupply most = exceeded.get(exceeded.size() - 1);
+    boolean rivalled = exceeded.size() < rated.size();
     // A controller's general rating may not be that of its tolerant pins.
     boolean certain =
-        !limited && (!ofPin.isEmpty() || !chips.isController(chip) || fixedVolts(chip).isPresent());
+        !limited && !rivalled && (!ofPin.isEmpty() || !chips.isController(chip) || fixedVolts(chip).isPresent());
     return Optional.of(
         RULE.finding(
                 certain ? Verdict.FAIL : Verdict.WARN,
@@ -138,6 +141,7 @@ final class InputLimits {
                     Figure.format(most.volts()),
                     Figure.format(level.high())),
                 Message.of("board.signal:input_limits.lower_level_divider_translator"))
+            .adding(rivalled ? Findings.rivalRow() : Message.NONE)
             .measured(
                 level.high(),
                 Bounds.atMost(most.volts()),

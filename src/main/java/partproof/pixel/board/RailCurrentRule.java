@@ -165,11 +165,11 @@ final class RailCurrentRule {
                     Message.of(
                         "pixel.board:rail_current_rule.draws", draws.size(), shown(total), rail));
     return RULE.finding(
-            over ? Verdict.WARN : Verdict.PASS,
+            over || limit.isEmpty() ? Verdict.WARN : Verdict.PASS,
             message,
             over
                 ? Message.of("pixel.board:rail_current_rule.limit_current_firmware_feed")
-                : Message.NONE)
+                : limit.isEmpty() ? Message.of("pixel.board:rail_current_rule.use_supply_gives_limit", shown(total)) : Message.NONE)
         .measured(
             total,
             limit.map(most -> Bounds.atMost(most.milliamps())).orElse(Bounds.NONE),

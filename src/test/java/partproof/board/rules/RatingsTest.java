@@ -18,9 +18,17 @@ class RatingsTest {
     "+5V, 3//3.6, -0.3//4.6, fail",
     "+5V, 3//3.6, -0.3//7, fail",
     "+1V8, 3//3.6, -0.3//4.6, fail",
-    "+5V, 3//3.6|4.5//5.5, -0.3//7, pass",
+    "+5V, 3//3.6@VCC|4.5//5.5@VCC, -0.3//7, pass",
+    "+5V, 3//3.6|4.5//5.5, -0.3//7, warn",
+    "+3V3, 4//5.25@VCC|3.3//5.25@VCC, -0.3//7, warn",
+    "+5V, 4//5.25@VCC|3.3//5.25@VCC, -0.3//7, pass",
+    "+3V6, 3//3.6, -0.3//3.6, pass",
+    "+3V7, 3//3.6, -0.3//3.6, fail",
+    "+3V7, 3//3.6, -0.3//4.6, warn",
+    "+2V9, 3//3.6, -0.3//4.6, warn",
+    "+5V, 3//5.5, -0.3//4.6|-0.3//7, warn",
     "+5V, //3.6, -0.3//7, warn",
-    "+5V, 3//5.5, -0.3//2, pass",
+    "+5V, 3//5.5, -0.3//2, warn",
     "VCC, 3//3.6, -0.3//4.6, unknown"
   })
   void aSupplyAgainstItsRangeAndRating(String rail, String range, String rating, String expected) {
@@ -51,6 +59,51 @@ class RatingsTest {
             .add("U1", "EX1", "SOT-23-6", "1=" + a + " 2=GND 3=A 4=B 5=C 6=" + b);
 
     assertThat(verdict(board, "supply", "U1")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "+3V3, +3V3, , pass",
+    "+3V3, +12V, , warn",
+    "+5V, +3V3, , warn",
+    "VCC, +3V3, , unknown",
+    "+3V3, +12V, 15, pass",
+    "+3V3, +12V, 11.9, fail"
+  })
+  void oneSupplyInRangeSaysNothingOfAnother(String main, String other, String most, String expected) {
+    Boards board =
+        with(
+                "EX1",
+                "mcu",
+                "SOT-23-5",
+                "VCC GND A B VBAT",
+                "electrical.supply=3//3.6",
+                most == null ? "pin_rating.3=-0.3//4" : "pin_rating.5=-0.3//" + most)
+            .add("U1", "EX1", "SOT-23-5", "1=" + main + " 2=GND 3=A 4=B 5=" + other);
+
+    assertThat(verdict(board, "supply", "U1")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-0.3//5, pass", "-0.3//4.9, fail", "-0.3//4.6|-0.3//6.5, warn"})
+  void anInputPassesOnlyUnderEachRatingThatMayBeItsOwn(String rating, String expected) {
+    Boards board =
+        with("EX1", "logic", "SOT-23", "VCC A:input GND", "rating.input_voltage=" + rating)
+            .add("U1", "EX1", "SOT-23", "1=+3V3 2=+5V 3=GND");
+
+    assertThat(verdict(board, "supply", "U1")).isEqualTo(expected);
+  }
+
+  @Test
+  void aLineThatCallsACapacitorNeedlessIsNoEvidenceForOne() {
+    Boards board =
+        with("EX1", "sensor", "SOT-23", "VCC IO GND", "design.decoupling=not needed")
+            .add("U1", "EX1", "SOT-23", SOT_23.formatted("1=+5V", "2=IN", "3=GND"));
+
+    assertThat(board.check().report().findings())
+        .filteredOn(finding -> finding.rule().equals("board.decoupling"))
+        .singleElement()
+        .matches(finding -> finding.evidence() == null);
   }
 
   private static Boards regulator(String enable, String... values) {
@@ -146,6 +199,7 @@ class RatingsTest {
   @CsvSource({
     "10uF 10V, +24V, fail",
     "10uF 35V, +24V, pass",
+    "10uF 10V, +10V2, warn",
     "CL05B103KP5NNNC, +24V, fail",
     "10uF, +24V, silent",
     "10nF 10V, 24V_MON, silent"

@@ -60,7 +60,7 @@ class SignalRuleTest {
   @CsvSource({
     "memory,rating.input_voltage=//VDD+0.3,fail U2",
     "memory,rating.input_voltage=//5,''",
-    "memory,rating.input_voltage=//VDD+0.3|//6,''",
+    "memory,rating.input_voltage=//VDD+0.3|//6,warn U2",
     "mcu,rating.input_voltage=//VDD+0.3,warn U2",
     "mcu,pin_rating.2=//3.6,fail U2",
     "amplifier,rating.input_voltage=//VDD+0.3,''"

@@ -220,6 +220,7 @@ class ElectricalRulesTest {
   void current() {
     check("pass", "480 mA", chain(sheet(), "VBUS", "IN", 8).says("current"));
     check("warn", "over 500 mA usb", chain(sheet(), "VBUS", "IN", 9).says("current"));
+    check("warn", "480 mA", chain(sheet(), "VLED", "IN", 8).says("current"));
     check("pass", "3 A", chain(sheet(), "+5V", "IN", 50).fed().says("current"));
     check("warn", "header", chain(sheet(), "+5V", "IN", 51).fed().says("current"));
     check(

@@ -1,5 +1,6 @@
 package partproof.pixel.board.circuit;
 
+import partproof.board.rules.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ public record PixelCircuit(
     Board board,
     Nets nets,
     Rails rails,
+    Ties ties,
     List<Pixel> pixels,
     List<Chain> chains,
     Map<Component, Fitted> others,
@@ -87,7 +89,7 @@ public record PixelCircuit(
     Rails rails =
         new Rails(
             board, nets, others, options.rails(), pixels.stream().map(Pixel::supply).toList());
-    return new PixelCircuit(board, nets, rails, pixels, Chain.all(pixels, nets), others, bypasses);
+    return new PixelCircuit(board, nets, rails, new Ties(nets, rails, others), pixels, Chain.all(pixels, nets), others, bypasses);
   }
 
   /** Every catalogue part on the board, once. */
