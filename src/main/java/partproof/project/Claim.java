@@ -81,14 +81,15 @@ enum Claim {
     return compareTo(ORDER_CODE) <= 0;
   }
 
-  Message why(String number) {
+  /** Of a list such as "EX100 in a.pdf and EX200 in b.pdf". */
+  Message why(Message matches) {
     return switch (this) {
-      case VARIANT -> Message.of("project:claim.lists_among_orderable_numbers", number);
-      case OWN_NUMBER, TITLE -> Message.of("project:claim.title_names", number);
-      case ORDER_CODE -> Message.of("project:claim.file_named_after_order", number);
-      case TEXT -> Message.of("project:claim.title_names_family_text", number);
-      case SUFFIX -> Message.of("project:claim.number_title_suffix", number);
-      case FILE_NAME -> Message.of("project:claim.file_named_after", number);
+      case VARIANT -> Message.of("project:claim.sheet_lists_number_among", matches);
+      case OWN_NUMBER, TITLE -> Message.of("project:claim.sheet_title_names_part", matches);
+      case ORDER_CODE -> Message.of("project:claim.file_named_after_order_2", matches);
+      case TEXT -> Message.of("project:claim.sheet_title_names_family", matches);
+      case SUFFIX -> Message.of("project:claim.number_one_sheet_title", matches);
+      case FILE_NAME -> Message.of("project:claim.file_named_after_part", matches);
     };
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.board.circuit.Identities;
@@ -22,6 +23,7 @@ import partproof.input.ListedFile;
 import partproof.part.Revisions;
 import partproof.project.SheetMatcher.Match;
 import partproof.report.Finding;
+import partproof.report.Missing;
 import partproof.report.Verdict;
 import partproof.sourcing.bom.Bom;
 import partproof.sourcing.bom.BomLine;
@@ -40,6 +42,7 @@ public final class OwnSheets {
   private final List<FiledSheet> others = new ArrayList<>();
   private final List<Finding> unreadable = new ArrayList<>();
   private final List<String> otherChoices = new ArrayList<>();
+  private final List<Component> unmatched = new ArrayList<>();
   private final Map<Component, Match> matches = new LinkedHashMap<>();
 
   /**
@@ -70,6 +73,11 @@ public final class OwnSheets {
           .map(choice -> choice.map(sheet -> matcher.chosen(each, sheet)))
           .orElseGet(() -> matcher.match(each))
           .ifPresent(match -> matches.put(each, match));
+      if (each.fitted()
+          && !matches.containsKey(each)
+          && Identities.keys(each).noneMatch(chosen::containsKey)) {
+        unmatched.add(each);
+      }
     }
   }
 
@@ -143,28 +151,33 @@ public final class OwnSheets {
     return parts;
   }
 
-  /** What was matched and why. */
+  /** What was matched, in one finding for each reason. */
   public List<Finding> findings() {
-    return matches.entrySet().stream()
-        .collect(
-            Collectors.groupingBy(
-                each -> List.of(each.getValue().path(), each.getValue().number()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .map(
-            alike ->
-                finding(alike.get(0).getValue())
-                    .withRefs(alike.stream().map(each -> each.getKey().reference()).toList()))
-        .toList();
+    Map<String, List<Component>> byReason = new LinkedHashMap<>();
+    matches.forEach(
+        (each, match) ->
+            byReason
+                .computeIfAbsent(match.why(Message.NONE).text(), why -> new ArrayList<>())
+                .add(each));
+    return byReason.values().stream().map(this::finding).toList();
   }
 
   /** The sheets that could not be read, and those that are no component's. */
   public List<Finding> leftOver() {
     List<Finding> findings = new ArrayList<>(unreadable);
     List<ListedFile> used = used();
-    List<String> unused = all().filter(file -> !used.contains(file)).map(ListedFile::path).toList();
+    List<String> unused =
+        new ArrayList<>(all().filter(file -> !used.contains(file)).map(ListedFile::path).toList());
+    for (FiledSheet filed : sheets) {
+      if (unused.contains(filed.path())) {
+        offer(filed)
+            .ifPresent(
+                offered -> {
+                  findings.add(offered);
+                  unused.remove(filed.path());
+                });
+      }
+    }
     if (!unused.isEmpty()) {
       findings.add(
           Finding.of(
@@ -176,17 +189,59 @@ public final class OwnSheets {
     return findings;
   }
 
-  private static Finding finding(Match match) {
-    Finding finding =
-        Finding.of(
-                RULE,
-                match.number(),
-                Verdict.PASS,
-                Message.of("project:own_sheets.sheet", match.number(), match.path()))
-            .adding(match.why());
-    return match.beaten().isEmpty()
-        ? finding
-        : finding.adding(Message.of("project:own_sheets.preferred", match.beaten()));
+  private Finding finding(List<Component> alike) {
+    List<Match> all =
+        alike.stream().map(each -> Objects.requireNonNull(matches.get(each))).toList();
+    List<Message> pairs =
+        all.stream()
+            .map(
+                match ->
+                    match.beaten().isEmpty()
+                        ? Message.of("project:own_sheets.in", match.number(), match.path())
+                        : Message.of(
+                            "project:own_sheets.preferred_2",
+                            match.number(),
+                            match.path(),
+                            match.beaten()))
+            .distinct()
+            .toList();
+    return Finding.of(RULE, "matched", Verdict.PASS, all.get(0).why(Message.clauses(pairs)))
+        .withRefs(alike.stream().map(Component::reference).toList());
+  }
+
+  /** A package is too little to match by, so the sheet is only offered. */
+  private Optional<Finding> offer(FiledSheet filed) {
+    List<String> refs =
+        unmatched.stream()
+            .filter(each -> SheetMatcher.mayBe(each, filed.sheet()))
+            .map(Component::reference)
+            .toList();
+    return refs.stream()
+        .findFirst()
+        .map(
+            first ->
+                Finding.of(
+                        RULE,
+                        filed.path(),
+                        Verdict.WARN,
+                        Message.of(
+                            "project:own_sheets.went_unused_may_sheet",
+                            filed.path(),
+                            Message.either(refs)))
+                    .withFix(
+                        Message.of("project:own_sheets.if_so_write_number", first, filed.path()))
+                    .withRefs(refs));
+  }
+
+  /** A project's sheet has no page to type a value on, until the catalogue has it. */
+  public static Finding withOwnFix(Finding finding, Predicate<String> hasOwnSheet) {
+    Missing missing = finding.missing();
+    return missing != null
+            && missing.isKey()
+            && !finding.refs().isEmpty()
+            && finding.refs().stream().allMatch(hasOwnSheet)
+        ? finding.withFix(Message.of("project:own_sheets.sheet_project_own_answer"))
+        : finding;
   }
 
   /** A schematic or a layout, printed to PDF, names parts in large type too. */

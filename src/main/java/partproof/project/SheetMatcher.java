@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import partproof.board.circuit.Identity;
 import partproof.board.circuit.PartNumbers;
 import partproof.board.model.Component;
@@ -16,6 +17,7 @@ import partproof.part.PackageName;
 import partproof.part.Part;
 import partproof.part.Revisions;
 import partproof.part.Source;
+import partproof.reflow.Mounting;
 import partproof.text.Message;
 
 /** Chooses a component's sheet among a project's. Components that are alike are matched once. */
@@ -23,8 +25,21 @@ final class SheetMatcher {
   /** A tab, an exposed pad and mounting pads may come on top of a package's pins. */
   private static final int MOST_EXTRA_PADS = 2;
 
-  /** The sheet that was taken, resolved for the ordered number, and the paths of those it beat. */
-  record Match(String path, Identity identity, Message why, List<String> beaten) {
+  /** Too many sorts of part share the packages that have two. */
+  private static final int FEWEST_TELLING_PADS = 3;
+
+  /**
+   * The sheet that was taken, resolved for the ordered number, and the paths of those it beat.
+   *
+   * @param claim null if a person chose it
+   */
+  record Match(String path, Identity identity, @Nullable Claim claim, List<String> beaten) {
+    Message why(Message matches) {
+      return claim == null
+          ? Message.of("project:sheet_matcher.chosen_part_2", matches)
+          : claim.why(matches);
+    }
+
     String number() {
       return identity.part().chosen().number();
     }
@@ -77,10 +92,27 @@ final class SheetMatcher {
             .findFirst()
             .orElse(filed.sheet().part().mpn());
     return new Match(
-        filed.path(),
-        new Identity(part(filed, number), Identity.By.CHOICE),
-        Message.of("project:sheet_matcher.chosen_part"),
-        List.of());
+        filed.path(), new Identity(part(filed, number), Identity.By.CHOICE), null, List.of());
+  }
+
+  /** Whether a semiconductor that has no number, such as one valued 3.3V, has a sheet's package. */
+  static boolean mayBe(Component component, Sheet sheet) {
+    Named named = Named.of(component);
+    if (named.pads() < FEWEST_TELLING_PADS
+        || !Mounting.isSemiconductor(List.of(component.reference()))
+        || Stream.concat(named.codes().stream(), Stream.of(named.value()))
+            .flatMap(PartNumbers::namedBy)
+            .anyMatch(
+                number -> !PartNumbers.isOrderCode(number) && !PartNumbers.isHouseNumber(number))) {
+      return false;
+    }
+    String footprint = named.footprint();
+    return PackageName.of(footprint.substring(footprint.indexOf(':') + 1))
+        .flatMap(
+            lands ->
+                PackageName.of(sheet.part().packagedAs(lands::mayBe).sheet()).filter(lands::mayBe))
+        .filter(own -> own.likelyPins() == named.pads())
+        .isPresent();
   }
 
   private Optional<Match> best(Named named) {
@@ -104,7 +136,7 @@ final class SheetMatcher {
         new Match(
             best.filed().path(),
             new Identity(part(best, ordered), by),
-            best.claim().why(best.number()),
+            best.claim(),
             offers.stream().skip(1).map(offer -> offer.filed().path()).toList()));
   }
 

@@ -53,6 +53,25 @@ public record LoadItem(
             || (passive != null && passive.dielectric().equals(Optional.of("electrolytic"))));
   }
 
+  /** A resistor, an inductor or a capacitor of a sort that neither heat nor damp usually harms. */
+  public boolean isRobustPassive() {
+    Category category = category();
+    return category == Category.RESISTOR
+        || category == Category.INDUCTOR
+        || (category == Category.CAPACITOR && body().isPresent());
+  }
+
+  /** Whether it is of a sort that J-STD-020, which is for semiconductors, gives no level. */
+  public boolean isUnlevelled() {
+    return isRobustPassive() || Set.of(Category.CONNECTOR, Category.CRYSTAL).contains(category());
+  }
+
+  private boolean isDelicateCapacitor() {
+    return isElectrolytic()
+        || (passive != null && passive.isPolarised())
+        || (category() == Category.CAPACITOR && LoadWords.found("not_ceramic", words));
+  }
+
   /**
    * Empty unless J-STD-020 may speak for it: a semiconductor other than an LED, or a chip resistor
    * or ceramic capacitor, in a package of a known size.
@@ -60,19 +79,15 @@ public record LoadItem(
   Optional<Body> body() {
     Category category = category();
     if (category == Category.RESISTOR || category == Category.CAPACITOR) {
-      boolean other =
-          isElectrolytic()
-              || (passive != null && passive.isPolarised())
-              || (category == Category.CAPACITOR && LoadWords.found("not_ceramic", words));
       return Optional.ofNullable(passive)
           .flatMap(Passive::size)
           .or(() -> ChipSize.in(footprint))
-          .filter(size -> !other)
+          .filter(size -> !isDelicateCapacitor())
           .flatMap(size -> Body.ofChip(size, category == Category.RESISTOR));
     }
     boolean semiconductor =
         category == Category.OTHER
-            ? LoadWords.designate("semiconductor", refs) && !LoadWords.found("light", words)
+            ? Mounting.isSemiconductor(refs) && !LoadWords.found("light", words)
             : SEMICONDUCTORS.contains(category);
     if (!semiconductor) {
       return Optional.empty();

@@ -19,6 +19,30 @@ public enum Mounting {
         || (LoadWords.found("header", footprint) && LoadWords.designate("header", designators));
   }
 
+  /** Whether it is no part, or hardware that either a BOM or a board often leaves out. */
+  public static boolean isSeldomListed(String designator, String words) {
+    List<String> designators = List.of(designator);
+    return isBare(designators, designator + " " + words)
+        || LoadWords.found("seldom_listed", words)
+        || LoadWords.designate("seldom_listed", designators);
+  }
+
+  /** Whether the designators are those of chips, transistors or diodes. */
+  public static boolean isSemiconductor(List<String> designators) {
+    return LoadWords.designate("semiconductor", designators);
+  }
+
+  /** Whether they are those of connectors or switches, whose sheets no rule of a circuit reads. */
+  public static boolean isMechanical(List<String> designators) {
+    return LoadWords.designate("mechanical", designators);
+  }
+
+  private static boolean isBare(List<String> designators, String words) {
+    return LoadWords.found("no_part", words)
+        || LoadWords.designate("no_part", designators)
+        || LoadWords.designate("bare_unless_ordered", designators);
+  }
+
   /**
    * By a board's pads, or else by the name of the footprint or the package.
    *
@@ -34,11 +58,7 @@ public enum Mounting {
       @Nullable Mounting byPads) {
     if (part == null
         && !ordered
-        && (byPads == NO_PART
-            || LoadWords.found("no_part", name)
-            || LoadWords.found("no_part", footprint)
-            || LoadWords.designate("no_part", designators)
-            || LoadWords.designate("bare_unless_ordered", designators))) {
+        && (byPads == NO_PART || isBare(designators, name) || isBare(designators, footprint))) {
       return NO_PART;
     }
     String lands =

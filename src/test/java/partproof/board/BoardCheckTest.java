@@ -3,7 +3,6 @@ package partproof.board;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import partproof.board.rules.Ties;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.rules.Circuit;
 import partproof.board.rules.RailRule;
+import partproof.board.rules.Ties;
 import partproof.part.Bounds;
 import partproof.part.Revisions;
 import partproof.part.TestParts;

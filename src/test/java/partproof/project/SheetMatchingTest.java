@@ -25,7 +25,10 @@ import partproof.datasheet.layout.Paragraph;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
+import partproof.part.Key;
 import partproof.part.Place;
+import partproof.report.Finding;
+import partproof.report.Readings;
 
 class SheetMatchingTest {
   private static final String RATINGS =
@@ -47,12 +50,17 @@ class SheetMatchingTest {
 
   /** Of U1, U2 and so on, each "VALUE" or "VALUE|MPN". */
   private static Board board(int pads, String... values) {
+    return board("Body", pads, values);
+  }
+
+  private static Board board(String footprint, int pads, String... values) {
     StringBuilder text = new StringBuilder("(kicad_pcb (version 20240108)");
     for (int i = 0; i < values.length; i++) {
       String[] names = (values[i] + "|").split("\\|", -1);
       text.append(
-          "(footprint \"Body\" (layer \"F.Cu\") (at 0 0) (property \"Reference\" \"U%d\") (property \"Value\" \"%s\") (property \"MPN\" \"%s\") %s)"
+          "(footprint \"%s\" (layer \"F.Cu\") (at 0 0) (property \"Reference\" \"U%d\") (property \"Value\" \"%s\") (property \"MPN\" \"%s\") %s)"
               .formatted(
+                  footprint,
                   i + 1,
                   names[0],
                   names[1],
@@ -168,6 +176,36 @@ class SheetMatchingTest {
     assertThat(own.otherChoices()).containsExactly("U2=OTHER");
     assertThatThrownBy(() -> new OwnSheets(board, sheets, List.of("U9=a.pdf")))
         .isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void matchesForOneReasonShareAFinding() {
+    List<Shelf.Entry> sheets =
+        List.of(sheet("a.pdf", "EX7512", "", RATINGS), sheet("b.pdf", "QX9001", "", RATINGS));
+    assertThat(new OwnSheets(board(5, "EX7512", "QX9001"), sheets, List.of()).findings())
+        .extracting(Finding::refs)
+        .containsExactly(List.of("U1", "U2"));
+  }
+
+  @Test
+  void anUnusedSheetIsOfferedForAChipWithoutANumberButNeverTaken() {
+    Board board = board("SOT-23-5", 5, "3.3V", "QX9001");
+    List<Shelf.Entry> sheets =
+        List.of(
+            sheet("a.pdf", "EX7512", "", "Package: SOT-23-5\n" + RATINGS),
+            sheet("b.pdf", "EX8000", "", "Package: SOIC-8\n" + RATINGS));
+    OwnSheets own = new OwnSheets(board, sheets, List.of());
+    assertThat(own.paths()).isEmpty();
+    assertThat(own.leftOver())
+        .extracting(finding -> finding.verdict() + " " + finding.subject() + " " + finding.refs())
+        .containsExactly("WARN a.pdf [U1]", "PASS unused []");
+  }
+
+  @Test
+  void onlyAProjectsOwnSheetGetsAnotherFix() {
+    Finding silent = Readings.missing("bom.moisture", "EX1", Key.MSL_LEVEL).withRefs(List.of("U1"));
+    assertThat(OwnSheets.withOwnFix(silent, "U2"::equals)).isEqualTo(silent);
+    assertThat(OwnSheets.withOwnFix(silent, "U1"::equals).fix().text()).contains("--part");
   }
 
   @Property(tries = 20, seed = "18")

@@ -84,7 +84,9 @@ public final class BoardChecks {
           new Report(
               read,
               Stream.concat(report.parts().stream(), other.parts().stream()).distinct().toList(),
-              Stream.concat(report.findings().stream(), other.findings().stream()).toList()),
+              Stream.concat(report.findings().stream(), other.findings().stream())
+                  .map(finding -> OwnSheets.withOwnFix(finding, read.path(Design.SHEETS)::has))
+                  .toList()),
           Stream.concat(parts.stream(), more.stream()).distinct().toList());
     }
 

@@ -40,7 +40,9 @@ final class Placements {
   }
 
   private static @Nullable Mounting byPads(Component component) {
-    if (component.pads().isEmpty()) {
+    // A lone pad is a test point or a wire's, unless something is ordered for it.
+    if (component.pads().size() <= 1
+        && (component.pads().isEmpty() || component.codes().isEmpty())) {
       return Mounting.NO_PART;
     }
     if (component.pads().stream().anyMatch(pad -> pad.side() == Side.UNKNOWN)) {

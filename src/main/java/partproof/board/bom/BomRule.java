@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import partproof.board.model.Board;
 import partproof.board.model.Component;
 import partproof.board.rules.Findings;
+import partproof.reflow.Mounting;
 import partproof.report.Finding;
 import partproof.report.References;
 import partproof.report.Verdict;
@@ -26,13 +26,6 @@ import partproof.text.Message;
  */
 public final class BomRule {
   public static final String RULE = "board.bom";
-
-  /** Copper, holes and artwork, for which nothing is bought. */
-  private static final Pattern NO_PART =
-      Pattern.compile(
-          "(?i)^(?:TP|FID|FD|M?H|MK|NT|SJ|REF\\*\\*|LOGO|FRAME)\\d*\\b|TEST.?(?:POINT|PAD)|FIDUCIAL"
-              + "|MOUNTING|HOLE(?<!THROUGH.HOLE)|LOGO|NET.?TIE|SOLDER.?(?:JUMPER|PAD|WIRE|BRIDGE)"
-              + "|JUMPER.*(?:NO|NC|TRACE)|TAG.?CONNECT|MOUSE.?BITE|STAND.?OFF");
 
   private final Board board;
   private final Bom bom;
@@ -106,9 +99,9 @@ public final class BomRule {
     Map<String, BomLine> missing = new LinkedHashMap<>();
     for (BomLine line : bom.lines()) {
       String words = String.join(" ", line.cells());
-      if (line.fitted() && !NO_PART.matcher(words).find()) {
+      if (line.fitted()) {
         line.designators().stream()
-            .filter(name -> !drawn.contains(name) && !NO_PART.matcher(name).find())
+            .filter(name -> !drawn.contains(name) && !Mounting.isSeldomListed(name, words))
             .forEach(name -> missing.putIfAbsent(name, line));
       }
     }
@@ -128,9 +121,8 @@ public final class BomRule {
   private static boolean isBought(Component component) {
     return component.fitted()
         && component.nets().size() > 1
-        && !NO_PART
-            .matcher(component.reference() + " " + component.value() + " " + component.footprint())
-            .find();
+        && !Mounting.isSeldomListed(
+            component.reference(), component.value() + " " + component.footprint());
   }
 
   private static String designator(Component component) {

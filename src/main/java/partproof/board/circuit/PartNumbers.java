@@ -77,7 +77,7 @@ public final class PartNumbers {
   public static boolean areRivals(String ordered, String other) {
     String one = key(OrderNumber.unpacked(ordered));
     String two = key(OrderNumber.unpacked(other));
-    return !HOUSE_NUMBER.matcher(ordered).matches() && !one.contains(two) && !two.contains(one);
+    return !isHouseNumber(ordered) && !one.contains(two) && !two.contains(one);
   }
 
   /** Whether a word is a part's number, and not an amount such as 100nF, or a package. */
@@ -87,6 +87,10 @@ public final class PartNumbers {
         && hasDigit(key)
         && !NO_NUMBER.matcher(word).matches()
         && PackageName.of(word).filter(named -> key(named.name()).equals(key)).isEmpty();
+  }
+
+  public static boolean isHouseNumber(String word) {
+    return HOUSE_NUMBER.matcher(word).matches();
   }
 
   public static boolean isOrderCode(String word) {

@@ -205,12 +205,15 @@ public final class CapacitorRule {
         .flatMap(
             volts ->
                 Limit.against(
- volts,                        capacitors.describe(capacitor).first(Key.PASSIVE_VOLTAGE).stream(),
+                        volts,
+                        capacitors.describe(capacitor).first(Key.PASSIVE_VOLTAGE).stream(),
                         Optional.empty())
                     .or(
                         () ->
                             Optional.ofNullable(circuit.others().get(capacitor))
-                                .flatMap(fitted -> Limit.against(volts, fitted.part(), Key.PASSIVE_VOLTAGE)))
+                                .flatMap(
+                                    fitted ->
+                                        Limit.against(volts, fitted.part(), Key.PASSIVE_VOLTAGE)))
                     .map(
                         limit ->
                             limit.isUnder(volts)

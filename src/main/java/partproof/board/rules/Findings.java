@@ -1,6 +1,5 @@
 package partproof.board.rules;
 
-import partproof.text.Message;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.References;
 import partproof.report.Verdict;
+import partproof.text.Message;
 
 /** Ties findings to the components that they are about. */
 public final class Findings {

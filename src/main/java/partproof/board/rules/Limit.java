@@ -1,8 +1,7 @@
 package partproof.board.rules;
 
-import partproof.text.Message;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import partproof.part.Bounds;
@@ -64,7 +63,7 @@ record Limit(double volts, Reading reading, boolean rivalled) {
   }
 
   boolean isUnder(double found) {
-    return Figure.of(found - volts).constant() > 0;
+    return Figure.of(found).constant() > Figure.of(volts).constant();
   }
 
   boolean isBarelyUnder(double found) {
@@ -83,5 +82,4 @@ record Limit(double volts, Reading reading, boolean rivalled) {
         .citing(reading.mainEvidence())
         .breaks();
   }
-
 }

@@ -1,14 +1,13 @@
 package partproof.board.rules;
 
-import java.util.function.BinaryOperator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Identity;
@@ -80,10 +79,11 @@ public final class RailRule {
       supplies
           .at(pad)
           .map(volts -> judge(fitted, supplies, pad, volts, rows))
-          .or(() -> question(fitted, pad, rows).filter(any -> !anyKnown || !rows.likely().isEmpty()))
+          .or(
+              () ->
+                  question(fitted, pad, rows).filter(any -> !anyKnown || !rows.likely().isEmpty()))
           .ifPresent(
-              found ->
-                  byNet.merge(pad.net(), found, BinaryOperator.minBy(Finding.WORST_FIRST)));
+              found -> byNet.merge(pad.net(), found, BinaryOperator.minBy(Finding.WORST_FIRST)));
     }
     return List.copyOf(byNet.values());
   }
@@ -114,7 +114,10 @@ public final class RailRule {
           Verdict.WARN,
           Message.of(
               "board.rules:rail_rule.from_no_limit_read",
-              part.number(), volts.label(), Supplies.name(fitted, pad), pad.net()),
+              part.number(),
+              volts.label(),
+              Supplies.name(fitted, pad),
+              pad.net()),
           Message.of("board.rules:rail_rule.look_pin_limits_up"));
     }
     Finding operating = within(fitted, supplies.isSingle(), pad, volts, ranges);
@@ -175,8 +178,7 @@ public final class RailRule {
 
   private static Finding within(
       Fitted fitted, boolean single, Pad pad, Voltage volts, SupplyRows rows) {
-    double found =
-        missed(rows, volts.high()).isEmpty() ? volts.low() : volts.high();
+    double found = missed(rows, volts.high()).isEmpty() ? volts.low() : volts.high();
     List<Reading> missed = missed(rows, found);
     if (missed.isEmpty()) {
       return RULE.finding(
@@ -209,7 +211,8 @@ public final class RailRule {
                                     && other.bounds().min().constant() > found))
             && (named
                 || Limit.readings(part, Key.ELECTRICAL_STATED_SUPPLY)
-                    .noneMatch(stated -> stated.bounds().min() != null && takes(stated, found, true)));
+                    .noneMatch(
+                        stated -> stated.bounds().min() != null && takes(stated, found, true)));
     return RULE.finding(
             Findings.failIf(certain),
             Message.of(
@@ -255,7 +258,8 @@ public final class RailRule {
   }
 
   /** Taken {@code loosely}, a range has the slack within which a miss only warns. */
-  private static boolean takes(Reading range, double volts, boolean loosely) {
+  private static boolean takes(Reading range, double found, boolean loosely) {
+    double volts = Figure.of(found).constant();
     Figure least = range.bounds().min();
     Figure most = range.bounds().max();
     return (least == null || least.isRelative() || volts >= least.constant() * (loosely ? LOW : 1))

@@ -85,7 +85,8 @@ public final class RatingRule {
       return Optional.empty();
     }
     return Limit.against(
- volts.high(),            Limit.readings(part, own ? pin.key("pin_rating") : Key.RATING_INPUT_VOLTAGE),
+            volts.high(),
+            Limit.readings(part, own ? pin.key("pin_rating") : Key.RATING_INPUT_VOLTAGE),
             supplies.highest())
         .map(
             limit -> {

@@ -1,17 +1,17 @@
 package partproof.board.rules;
 
-import partproof.board.circuit.Fitted;
-import partproof.board.level.Rails;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import partproof.board.circuit.Fitted;
 import partproof.board.circuit.Kind;
 import partproof.board.circuit.NetNames;
 import partproof.board.circuit.Nets;
 import partproof.board.circuit.Terminal;
 import partproof.board.level.Ohms;
+import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
 import partproof.board.model.Component;
 import partproof.board.model.Pad;

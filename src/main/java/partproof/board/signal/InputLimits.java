@@ -2,7 +2,6 @@ package partproof.board.signal;
 
 import static partproof.board.signal.SignalRule.RULE;
 
-import partproof.board.rules.Findings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import partproof.board.level.LogicFamily;
 import partproof.board.level.Rails;
 import partproof.board.level.Voltage;
 import partproof.board.model.Component;
+import partproof.board.rules.Findings;
 import partproof.part.Bounds;
 import partproof.part.Figure;
 import partproof.part.Key;
@@ -131,7 +131,9 @@ final class InputLimits {
     boolean rivalled = exceeded.size() < rated.size();
     // A controller's general rating may not be that of its tolerant pins.
     boolean certain =
-        !limited && !rivalled && (!ofPin.isEmpty() || !chips.isController(chip) || fixedVolts(chip).isPresent());
+        !limited
+            && !rivalled
+            && (!ofPin.isEmpty() || !chips.isController(chip) || fixedVolts(chip).isPresent());
     return Optional.of(
         RULE.finding(
                 certain ? Verdict.FAIL : Verdict.WARN,

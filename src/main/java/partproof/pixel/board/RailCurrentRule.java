@@ -169,7 +169,10 @@ final class RailCurrentRule {
             message,
             over
                 ? Message.of("pixel.board:rail_current_rule.limit_current_firmware_feed")
-                : limit.isEmpty() ? Message.of("pixel.board:rail_current_rule.use_supply_gives_limit", shown(total)) : Message.NONE)
+                : limit.isEmpty()
+                    ? Message.of(
+                        "pixel.board:rail_current_rule.use_supply_gives_limit", shown(total))
+                    : Message.NONE)
         .measured(
             total,
             limit.map(most -> Bounds.atMost(most.milliamps())).orElse(Bounds.NONE),

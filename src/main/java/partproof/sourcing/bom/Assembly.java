@@ -2,13 +2,16 @@ package partproof.sourcing.bom;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import partproof.json.Json;
@@ -43,7 +46,8 @@ public final class Assembly {
       @Nullable Mounting byPads,
       @Nullable Revisions part) {}
 
-  private record Entry(Match match, Mounting mounting, LoadItem item, boolean standard) {
+  private record Entry(
+      Match match, Mounting mounting, LoadItem item, boolean standard, boolean drawn) {
     static Entry of(Match match, @Nullable Placed placed) {
       BomLine line = match.line();
       Part part = match.part() == null ? null : match.part().chosen();
@@ -71,7 +75,8 @@ public final class Assembly {
               !line.number().isEmpty() || !line.orderCodes().isEmpty(),
               part,
               placed == null ? null : placed.byPads());
-      return new Entry(match, mounting, item, StandIns.peak(item, Alloy.LEAD_FREE).isPresent());
+      return new Entry(
+          match, mounting, item, StandIns.peak(item, Alloy.LEAD_FREE).isPresent(), placed != null);
     }
   }
 
@@ -143,8 +148,7 @@ public final class Assembly {
       return new Match(line, Match.State.MATCHED, placed.part(), Message.NONE, List.of());
     }
     Match.State state = line.passive().isPresent() ? Match.State.PASSIVE : Match.State.UNKNOWN;
-    Message reason = Message.of("sourcing.bom:match.not_in_catalogue", line.name());
-    return new Match(line, state, null, reason, List.of());
+    return new Match(line, state, null, Match.whyUnknown(line), List.of());
   }
 
   private Stream<Entry> reflowed() {
@@ -179,6 +183,32 @@ public final class Assembly {
     return matches(entry -> entry.match().part() != null || !entry.standard());
   }
 
+  /**
+   * The lines of which a board shows that no sheet could change a finding: bare copper, and leaded
+   * parts with an ordinary connector's or switch's designator.
+   */
+  Set<BomLine> needingNoSheet() {
+    return entries.stream()
+        .filter(entry -> entry.drawn() && entry.match().state() == Match.State.UNKNOWN)
+        .filter(
+            entry ->
+                entry.mounting() == Mounting.NO_PART
+                    || (entry.mounting() == Mounting.THROUGH_HOLE
+                        && Mounting.isMechanical(entry.match().line().designators())))
+        .map(entry -> entry.match().line())
+        .collect(Collectors.toSet());
+  }
+
+  private Predicate<Part> partsThatAre(Predicate<LoadItem> sort) {
+    Map<String, Boolean> all = new HashMap<>();
+    for (LoadItem item : load()) {
+      if (item.part() != null) {
+        all.merge(item.part().reference(), sort.test(item), Boolean::logicalAnd);
+      }
+    }
+    return part -> all.getOrDefault(part.reference(), false);
+  }
+
   /** The lead-free window and the floor life, with the list of parts. */
   public Report report() {
     List<Part> parts = revisions().stream().map(Revisions::chosen).toList();
@@ -187,8 +217,13 @@ public final class Assembly {
         ReflowWindow.of(
             Stream.concat(parts.stream(), standIns.parts().stream()).toList(),
             ReflowWindow.LEAD_FREE);
-    List<Finding> findings = new ArrayList<>(MoistureRule.check(parts, matches(entry -> true)));
-    findings.addAll(WindowRule.check(window, parts, standIns, withoutStandIns()));
+    List<Finding> findings =
+        new ArrayList<>(
+            MoistureRule.check(
+                parts, matches(entry -> true), partsThatAre(LoadItem::isUnlevelled)));
+    findings.addAll(
+        WindowRule.check(
+            window, parts, standIns, withoutStandIns(), partsThatAre(LoadItem::isRobustPassive)));
     findings.addAll(
         WindowRule.electrolytics(
             matches(entry -> entry.match().isPlainPassive() && entry.item().isElectrolytic())));

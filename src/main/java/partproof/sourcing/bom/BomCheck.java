@@ -131,10 +131,11 @@ public final class BomCheck {
   public Report report(List<Assembly.Placed> board) {
     List<Part> parts = parts();
 
-    Report assembly = assembly(board).report();
+    Assembly fitted = assembly(board);
+    Report assembly = fitted.report();
     List<Finding> findings = new ArrayList<>(assembly.findings());
     findings.addAll(QuantityRule.check(bom));
-    findings.addAll(PartRule.check(bom.file(), matches));
+    findings.addAll(PartRule.check(bom.file(), matches.without(fitted.needingNoSheet())));
     findings.addAll(PartRule.sharedCodes(bom.file(), matches.all(), lookup));
     findings.addAll(ValueRule.check(bom));
     for (Match match : matches.all()) {

@@ -42,6 +42,10 @@ public record BomLine(
   private static final int LARGEST_COUNT = 9_999_999;
   private static final Pattern PASSIVE =
       Pattern.compile("(?:.*:)?(?:R|RN|C|L|FB|TP|FID|FD|H|MH)\\d+[A-Z]?");
+  private static final List<Pattern> LABELLED =
+      List.of(
+          Pattern.compile("(?i)\\b(?:PART|MPN|P/?N) ?[=:] ?([^\\s,;(]+(?:,\\d{3}\\b)?)"),
+          Pattern.compile("(?i)\\bVALUE ?[=:] ?([^\\s,;][^,;]*)"));
   private static final Pattern PIXEL = Pattern.compile("(?i)LED|RGB|PIXEL|(?:WS|SK)\\d{4}");
 
   /** Empty where the quantity is missing or is no whole number. */
@@ -75,7 +79,17 @@ public record BomLine(
         .flatMap(List::stream)
         .filter(text -> !text.isEmpty())
         .findFirst()
+        .map(BomLine::unlabelled)
         .orElse("");
+  }
+
+  /** Of a cell such as "VALUE=MCU, PART=EX100 (Maker)", the part's number, else its value. */
+  private static String unlabelled(String cell) {
+    return LABELLED.stream()
+        .flatMap(label -> label.matcher(cell).results())
+        .findFirst()
+        .map(field -> field.group(1).strip())
+        .orElse(cell);
   }
 
   /** Each text that may name its part. */

@@ -109,12 +109,8 @@ public record Match(
       if (!line.isPassive()) {
         unknown.forEach(text -> offered.addAll(lookup.similar(text)));
       }
-      Message reason =
-          line.name().isEmpty()
-              ? Message.of("sourcing.bom:match.line_names_no_part")
-              : Message.of("sourcing.bom:match.not_in_catalogue", line.name());
       State state = offered.isEmpty() ? State.UNKNOWN : State.DOUBTFUL;
-      return new Match(line, state, null, reason, List.copyOf(offered));
+      return new Match(line, state, null, whyUnknown(line), List.copyOf(offered));
     }
 
     for (String text : unknown) {
@@ -130,6 +126,12 @@ public record Match(
         named.get(numbers.get(0)),
         Message.of("sourcing.bom:match.claim", claims.get(0)),
         List.of());
+  }
+
+  static Message whyUnknown(BomLine line) {
+    return line.name().isEmpty()
+        ? Message.of("sourcing.bom:match.line_names_no_part")
+        : Message.of("sourcing.bom:match.not_in_catalogue", line.name());
   }
 
   /**

@@ -1,12 +1,12 @@
 package partproof.sourcing.bom;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import partproof.part.Part;
 import partproof.part.Revisions;
@@ -45,6 +45,11 @@ final class Matches {
 
   List<Match> all() {
     return all;
+  }
+
+  Matches without(Set<BomLine> lines) {
+    return new Matches(
+        all.stream().filter(match -> !lines.contains(match.line())).toList(), settled);
   }
 
   /** Each matched revision once. */
@@ -88,6 +93,10 @@ final class Matches {
     if (missed.stream().allMatch(Match::isPlainPassive) && (!byPart.isEmpty() || settled)) {
       return Optional.empty();
     }
+    // Passives have a warning of their own, and would bury the lines that matter.
+    if (!missed.stream().allMatch(Match::isPlainPassive)) {
+      missed = missed.stream().filter(match -> !match.isPlainPassive()).toList();
+    }
     Message message =
         missed.isEmpty()
             ? Message.of("sourcing.bom:matches.no_part_fitted")
@@ -98,7 +107,7 @@ final class Matches {
             .withRefs(refs(missed));
     return Optional.of(
         missed.stream()
-            .min(Comparator.comparing(Match::isPlainPassive))
+            .findFirst()
             .map(first -> first.withMissing(gap))
             .orElseGet(() -> gap.lacking(Missing.Kind.INPUT, "fitted parts")));
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import partproof.part.Bounds;
 import partproof.part.FloorLife;
 import partproof.part.Key;
@@ -21,7 +22,8 @@ final class MoistureRule {
 
   private MoistureRule() {}
 
-  static List<Finding> check(List<Part> parts, Matches matches) {
+  /** The parts that are {@code unlevelled} seldom have a level, so their silence only warns. */
+  static List<Finding> check(List<Part> parts, Matches matches, Predicate<Part> unlevelled) {
     List<Finding> findings = new ArrayList<>();
     List<String> silent =
         parts.stream()
@@ -45,6 +47,15 @@ final class MoistureRule {
                     Message.of("sourcing.bom:moisture_rule.level_floor_life_stands"))
                 .withFix(Message.of("sourcing.bom:moisture_rule.bake_before_use_reflow"))
                 .lacking(Missing.Kind.VALUE, Key.MSL_FLOOR_LIFE.id())
+                .withRefs(matches.refsOf(part)));
+      } else if (FloorLife.of(part).isEmpty() && unlevelled.test(part)) {
+        findings.add(
+            Finding.of(
+                    RULE,
+                    part.mpn(),
+                    Verdict.WARN,
+                    Message.of("sourcing.bom:moisture_rule.sheet_gives_no_moisture"))
+                .withFix(Message.of("sourcing.bom:moisture_rule.if_bag_moisture_label"))
                 .withRefs(matches.refsOf(part)));
       } else if (FloorLife.of(part).isEmpty()) {
         findings.add(

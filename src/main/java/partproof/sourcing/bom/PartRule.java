@@ -3,8 +3,11 @@ package partproof.sourcing.bom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import partproof.reflow.Mounting;
 import partproof.report.Finding;
@@ -19,7 +22,11 @@ final class PartRule {
 
   static List<Finding> check(String file, Matches matches) {
     List<Finding> findings = new ArrayList<>();
-    for (List<Match> alike : byReason(matches.all())) {
+    List<Match> matched = matches.all().stream().filter(match -> match.part() != null).toList();
+    if (!matched.isEmpty()) {
+      findings.add(matched(matched).at(file, matched.get(0).line().textLine()));
+    }
+    for (List<Match> alike : byReason(matches.unmatched())) {
       findings.add(finding(alike).at(file, alike.get(0).line().textLine()));
     }
     Map<Boolean, List<Match>> byKnown =
@@ -59,6 +66,23 @@ final class PartRule {
     return findings;
   }
 
+  /** It gives the reason only where a line does not spell its part's number, as with an alias. */
+  private static Finding matched(List<Match> matched) {
+    Set<String> numbers = new LinkedHashSet<>();
+    Set<Message> reasons = new LinkedHashSet<>();
+    for (Match match : matched) {
+      String mpn = Objects.requireNonNull(match.part()).chosen().mpn();
+      numbers.add(mpn);
+      if (match.line().texts().stream().noneMatch(mpn::equalsIgnoreCase)) {
+        reasons.add(match.reason());
+      }
+    }
+    Message message = Message.of("sourcing.bom:part_rule.matched", List.copyOf(numbers));
+    return Finding.of(RULE, Matches.listed(matched), Verdict.PASS, message)
+        .adding(Message.sentences(List.copyOf(reasons)))
+        .withRefs(Matches.refs(matched));
+  }
+
   /** Asks for each sheet that is lacking, where there is no BOM to point into. */
   static List<Finding> unmatched(Matches matches) {
     return byReason(matches.unmatched()).stream().map(PartRule::finding).toList();
@@ -66,7 +90,7 @@ final class PartRule {
 
   private static Collection<List<Match>> byReason(List<Match> matches) {
     return matches.stream()
-        .filter(match -> !match.isPlainPassive() && match.line().fitted() && !needsNoSheet(match))
+        .filter(match -> !match.isPlainPassive() && !needsNoSheet(match))
         .collect(Collectors.groupingBy(Match::reason, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
@@ -123,13 +147,12 @@ final class PartRule {
             .withMissing(Finding.of(RULE, Matches.labels(alike), Verdict.UNKNOWN, match.reason()))
             .withRefs(Matches.refs(alike));
     return switch (match.state()) {
-      case MATCHED, PASSIVE, NOT_FITTED -> unknown.withVerdict(Verdict.PASS, match.reason());
       case CONFLICT ->
           unknown.withFix(
               Message.of("sourcing.bom:part_rule.decide_whether_correct_line", offered));
       case DOUBTFUL ->
           unknown.withFix(Message.of("sourcing.bom:part_rule.then_write_number_bom", offered));
-      case UNKNOWN ->
+      default ->
           unknown.withFix(Message.of("sourcing.bom:matches.import_their_datasheets_correct"));
     };
   }

@@ -3,6 +3,7 @@ package partproof.sourcing.bom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import partproof.part.Bounds;
 import partproof.part.Key;
@@ -27,8 +28,13 @@ final class WindowRule {
 
   private WindowRule() {}
 
+  /** A {@code robust} part only warns if it has no sheet, and so it does if its sheet is silent. */
   static List<Finding> check(
-      ReflowWindow window, List<Part> parts, StandIns standIns, Matches matches) {
+      ReflowWindow window,
+      List<Part> parts,
+      StandIns standIns,
+      Matches matches,
+      Predicate<Part> robust) {
     List<Finding> findings = new ArrayList<>();
     for (ReflowWindow.Range range : window.ranges()) {
       findings.add(finding(range, standIns, matches));
@@ -36,10 +42,15 @@ final class WindowRule {
     parts.stream()
         .filter(part -> Double.isInfinite(ReflowWindow.peak(part)) && !standIns.covers(part))
         .forEach(
-            part ->
-                findings.add(
-                    Readings.missing(RULE, part.mpn(), Key.REFLOW_PEAK)
-                        .withRefs(matches.refsOf(part))));
+            part -> {
+              Finding silent =
+                  Readings.missing(RULE, part.mpn(), Key.REFLOW_PEAK)
+                      .withRefs(matches.refsOf(part));
+              findings.add(
+                  robust.test(part)
+                      ? silent.withVerdict(Verdict.WARN, silent.message()).withFix(Message.NONE)
+                      : silent);
+            });
     matches.gap(RULE).ifPresent(findings::add);
     return findings;
   }

@@ -70,7 +70,8 @@ class RatingsTest {
     "+3V3, +12V, 15, pass",
     "+3V3, +12V, 11.9, fail"
   })
-  void oneSupplyInRangeSaysNothingOfAnother(String main, String other, String most, String expected) {
+  void oneSupplyInRangeSaysNothingOfAnother(
+      String main, String other, String most, String expected) {
     Boards board =
         with(
                 "EX1",

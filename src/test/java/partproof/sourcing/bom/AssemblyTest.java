@@ -159,4 +159,49 @@ class AssemblyTest {
     assertThat(rows.get(0).bake()).contains("12 h at 70 °C").doesNotContain("J-STD-033");
     assertThat(rows.get(1).bake()).contains("125 °C", "J-STD-033");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "L1, inductor, L_0805, WARN, WARN",
+    "J1, connector, USB_C, WARN, UNKNOWN",
+    "C1, capacitor, CP_Elec_5x5.4, UNKNOWN, UNKNOWN",
+    "D1, led, LED_0603, UNKNOWN, UNKNOWN",
+    "U1, logic, SOT-23, UNKNOWN, PASS"
+  })
+  void aSilentSheetIsAskedAboutOnlyWhereAnAnswerIsLikelyToMatter(
+      String ref, String category, String footprint, Verdict moisture, Verdict peak) {
+    Report report = report(placed(ref, "EX1", footprint, "category=" + category));
+    assertThat(Stream.of("bom.moisture", "bom.reflow_window"))
+        .map(
+            rule ->
+                report.findings().stream()
+                    .filter(each -> each.rule().equals(rule))
+                    .map(Finding::verdict)
+                    .reduce(Verdict::worse)
+                    .orElseThrow())
+        .containsExactly(moisture, peak);
+  }
+
+  @Test
+  void aQuestionAboutChipsListsNoPassives() {
+    assertThat(
+            report(placed("R1", "1k", "R_0603"), placed("U1", "EX1", "SOT-23"))
+                .with(Verdict.UNKNOWN))
+        .extracting(Finding::refs)
+        .containsOnly(List.of("U1"));
+  }
+
+  @Test
+  void bareCopperAndLeadedConnectorsNeedNoSheetButALeadedChipDoes() {
+    Assembly assembly =
+        Assembly.of(
+            List.of(
+                placed("GND", "Pad", "Own", Mounting.NO_PART),
+                placed("J1", "EX1", "Own", Mounting.THROUGH_HOLE),
+                placed("J2", "EX2", "Own", Mounting.REFLOWED),
+                placed("U1", "EX3", "Own", Mounting.THROUGH_HOLE)));
+    assertThat(assembly.needingNoSheet())
+        .map(BomLine::label)
+        .containsExactlyInAnyOrder("GND", "J1");
+  }
 }

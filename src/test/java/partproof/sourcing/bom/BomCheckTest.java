@@ -214,6 +214,24 @@ class BomCheckTest {
   }
 
   @Test
+  void matchedLinesShareOnePass() {
+    assertThat(check("D1,1,EX100\nD2,1,EX200", "bom.part"))
+        .extracting(Finding::verdict, Finding::refs)
+        .containsExactly(tuple(Verdict.PASS, List.of("D1", "D2")));
+  }
+
+  @Test
+  void aCellOfLabelledFieldsGoesByItsPart() {
+    String rows = "U1,1,\"VALUE=MCU, PART=EX999-I/MV (Maker)\"\nD1,1,\"VALUE=EX100, PART=EX100\"";
+
+    assertThat(check(rows, "bom.part"))
+        .extracting(
+            finding ->
+                finding.refs() + " " + (finding.missing() == null ? "" : finding.missing().name()))
+        .containsExactlyInAnyOrder("[D1] ", "[U1] EX999-I/MV");
+  }
+
+  @Test
   void holesMayShareADesignator() {
     assertThat(check("H1,1,MountingHole,,,\nH1,1,MountingHole,,,\nU1,1,EX100,,,", "bom.quantity"))
         .extracting(Finding::verdict)

@@ -1,6 +1,5 @@
 package partproof.pixel.board.circuit;
 
-import partproof.board.rules.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import partproof.board.model.Component;
 import partproof.board.model.Pad;
 import partproof.board.rules.Circuit;
 import partproof.board.rules.Findings;
+import partproof.board.rules.Ties;
 import partproof.part.PackageFamily;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
@@ -89,7 +89,15 @@ public record PixelCircuit(
     Rails rails =
         new Rails(
             board, nets, others, options.rails(), pixels.stream().map(Pixel::supply).toList());
-    return new PixelCircuit(board, nets, rails, new Ties(nets, rails, others), pixels, Chain.all(pixels, nets), others, bypasses);
+    return new PixelCircuit(
+        board,
+        nets,
+        rails,
+        new Ties(nets, rails, others),
+        pixels,
+        Chain.all(pixels, nets),
+        others,
+        bypasses);
   }
 
   /** Every catalogue part on the board, once. */
