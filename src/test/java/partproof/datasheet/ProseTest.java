@@ -34,6 +34,7 @@ class ProseTest {
           Keep the iron under 330°C for 2 s. ¦ hand_solder.temp ¦ ≤ 330 °C
           数据按 BRG 的顺序发送。 ¦ protocol.color_order ¦ BRG
           信号端必须串接保护电阻，取 30-1KΩ。 ¦ design.series_resistance ¦ 30 to 1000 Ω
+          应用时无需外接电容。 ¦ design.decoupling ¦ not needed
           请勿用超声波清洗。严禁用丙酮清洗。 ¦ handling.cleaning_ban ¦ ultrasound, solvents
           灌封时禁止使用酸性胶。 ¦ handling.potting_ban ¦ acid-curing silicone
           回流焊不可做三次以上。 ¦ reflow.passes ¦ ≤ 3
@@ -54,6 +55,8 @@ class ProseTest {
   @ValueSource(
       strings = {
         "灌封后点亮 168H 再批量作业。",
+        "内置时钟，无需外部晶体及振荡电容。",
+        "There is no need for a crystal or its load capacitors.",
         "Clean for 3 minutes at 30°C.",
         "灌胶前将成品在 70℃ 烘烤 12 小时。",
         "Works with WS2812B controllers.",
