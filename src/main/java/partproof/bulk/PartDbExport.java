@@ -47,6 +47,8 @@ final class PartDbExport {
           "\\%",
           "%");
 
+  private static final String NUMBER = "[-+]?\\d{1,30}(\\.\\d{1,30})?([eE][-+]?\\d{1,2})?";
+
   private PartDbExport() {}
 
   static Optional<ToolExport> ofJson(InputFile file) {
@@ -155,12 +157,16 @@ final class PartDbExport {
   private static Entry parameter(Map<String, String> fields, String stem) {
     String name = first(fields, stem + "name");
     String text = first(fields, stem + "value_text");
-    String min = figure(first(fields, stem + "value_min"));
-    String typ = figure(first(fields, stem + "value_typical"));
-    String max = figure(first(fields, stem + "value_max"));
-    String unit = unit(first(fields, stem + "unit"));
+    String given = unit(first(fields, stem + "unit"));
+    // No sheet counts in whole farads or henries, so typed values do not know them.
+    int shift = given.matches("[FH]") ? 6 : 0;
+    String unit = shift == 0 ? given : "µ" + given;
+    String min = figure(first(fields, stem + "value_min"), shift);
+    String typ = figure(first(fields, stem + "value_typical"), shift);
+    String max = figure(first(fields, stem + "value_max"), shift);
     if ((min + typ + max).isEmpty()) {
-      return Entry.of(name, text.matches("[-+]?[\\d.]+") ? (text + " " + unit).strip() : text);
+      return Entry.of(
+          name, text.matches(NUMBER) ? (figure(text, shift) + " " + unit).strip() : text);
     }
     // People put a rating in the typical field, so a lone figure is read as a typed one is. In our
     // own export, which names the group, it is typical.
@@ -179,9 +185,11 @@ final class PartDbExport {
   }
 
   /** PHP writes small and large numbers with an exponent. */
-  private static String figure(String text) {
-    return text.matches("-?\\d{1,30}(\\.\\d{1,30})?([eE][-+]?\\d{1,2})?")
-        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+  private static String figure(String text, int shift) {
+    // A spreadsheet may have saved the file again, with decimal commas.
+    String number = text.replace(',', '.');
+    return number.matches(NUMBER)
+        ? new BigDecimal(number).movePointRight(shift).stripTrailingZeros().toPlainString()
         : text;
   }
 

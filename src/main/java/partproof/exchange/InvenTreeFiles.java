@@ -118,6 +118,11 @@ public final class InvenTreeFiles {
       put(zip, "2-templates.csv", templates);
       put(zip, "3-parts.csv", parts);
       put(zip, "4-parameters.csv", parameters);
+      if (!leftOut.isEmpty()) {
+        Set<String> lines = rows("part", "why");
+        leftOut.forEach(part -> lines.add(line(part.mpn(), part.why())));
+        put(zip, "left-out.csv", lines);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

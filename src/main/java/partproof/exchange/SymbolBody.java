@@ -105,7 +105,7 @@ final class SymbolBody {
             electricalType(pin),
             place,
             mm(pinLength),
-            KicadSymbols.quoted(pin.name().isEmpty() ? "~" : pin.name()),
+            KicadSymbols.quoted(pin.name().isEmpty() ? "~" : pin.name().replace(' ', '_')),
             FONT,
             KicadSymbols.quoted(number(pin)),
             FONT);
