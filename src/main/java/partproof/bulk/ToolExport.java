@@ -7,6 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import partproof.exchange.Orderable;
 import partproof.input.BadInputException;
@@ -20,6 +22,14 @@ import partproof.text.Text;
 final class ToolExport implements Cells {
   /** Every part has a cell in every column. */
   private static final int MAX_CELLS = 20_000_000;
+
+  /** As in {@code -40°C ~ 85°C (TA)} and {@code 3 (168 Hours)}. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?i)(.+?) ?@?\\((T[AJC]|Unlimited|\\d+ (?:Hours|Weeks|Year))\\)");
+
+  /** As in {@code 0.063" (1.60mm)} and {@code ROHS3 Compliant}. */
+  private static final Pattern INNER =
+      Pattern.compile("(?i)(?:[\\d.]+\" \\(|RoHS3? )([\\d.]+ ?mm|Compliant)\\)?");
 
   private final String file;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
@@ -38,6 +48,16 @@ final class ToolExport implements Cells {
     static Entry of(String name, String text) {
       return of(name, text, "");
     }
+
+    /** Without a distributor's habits, since such tools copy their values from one. */
+    private Entry plain() {
+      Matcher remark = REMARK.matcher(cell.text());
+      if (remark.matches()) {
+        return of(name, remark.group(1), remark.group(2));
+      }
+      Matcher inner = INNER.matcher(cell.text());
+      return inner.matches() ? of(name, inner.group(1), conditions) : this;
+    }
   }
 
   ToolExport(String file) {
@@ -49,7 +69,8 @@ final class ToolExport implements Cells {
     List<SheetCell> cells = new ArrayList<>();
     Map<Integer, String> under = new HashMap<>();
     Map<String, Integer> repeats = new HashMap<>();
-    for (Entry entry : entries.stream().filter(each -> !each.cell.isEmpty()).toList()) {
+    for (Entry entry :
+        entries.stream().filter(each -> !each.cell.isEmpty()).map(Entry::plain).toList()) {
       // A name that a part has twice gets a second column, so that neither value hides the other.
       String key = repeats.merge(entry.name, 1, Integer::sum) + " " + entry.name;
       int column = columns.computeIfAbsent(key, unused -> headings.size());

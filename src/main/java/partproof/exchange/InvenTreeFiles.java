@@ -27,6 +27,9 @@ public final class InvenTreeFiles {
   private static final int MAX_DESCRIPTION = 250;
   private static final int MAX_DATA = 500;
 
+  /** What a parameter belongs to, as Django names it: the app, then the model. */
+  private static final String PART_MODEL = String.join(".", "part", "part");
+
   /** InvenTree checks units with Pint, whose older releases lack these spellings. */
   private static final Map<String, String> UNITS =
       Map.of("°C", "degC", "°C/s", "delta_degC/s", "°", "degree", "%", "", "%RH", "");
@@ -90,7 +93,7 @@ public final class InvenTreeFiles {
     parameters.add(
         line(
             part.number(),
-            "part.part",
+            PART_MODEL,
             ids.part(part.number()).orElse(""),
             ids.template(template).orElse(template),
             Value.cut(data, MAX_DATA),

@@ -92,6 +92,22 @@ class ToolExportTest {
         .noneMatch(value -> value.startsWith("category"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Operating Temperature|-40°C ~ 85°C (TA)|-40 to 85 °C",
+        "Operating Temperature|-40℃~+85℃@(Ta)|-40 to 85 °C",
+        "Moisture Sensitivity Level (MSL)|3 (168 Hours)|3",
+        "Length|0.063\\\" (1.60mm)|1.6 mm",
+        "RoHS|ROHS3 Compliant|compliant"
+      })
+  void readsValuesAsDistributorsWriteThem(String name, String text, String meant) {
+    String json =
+        "[{\"name\": \"A\", \"parameters\": [{\"name\": \"%s\", \"value_text\": \"%s\"}]}]";
+    assertThat(values(read(json.formatted(name, text)), 0).get(1)).endsWith(" " + meant);
+  }
+
   @Test
   void aParameterThatIsGivenTwiceMustAgree() {
     String twice =
