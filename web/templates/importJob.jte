@@ -53,7 +53,7 @@
             <td>@if(page.finished())<a href="#mpn-${item.index()}">${Text.of("page.site:import_job.name_part")}</a>@else ${Text.of("page.site:import_job.you_can_name_part")}@endif</td>
           @else
             <td><span class="tag">${Text.of("page.site:import_job.waiting")}</span></td>
-            <td></td>
+            <td>@if(item.result() instanceof ImportJob.Waiting waiting && waiting.picturePage() > 0)${Text.of("page.site:import_job.reading_pictures_page", waiting.picturePage())}@endif</td>
           @endif
         </tr>
       @endfor

@@ -16,6 +16,7 @@
       @template.form.encoding(held = page.held())
       @template.form.text(name = "mpn", label = Text.of("page.site:upload.part_number"), value = page.mpn(), asked = page.needsNumber(), hint = page.needsNumber() ? Text.of("page.site:upload.number_you_order") : Text.of("page.site:upload.optional_leave_empty_take"))
       @template.form.text(name = "revision", label = Text.of("page.site:upload.revision"), value = page.revision(), hint = Text.of("page.site:upload.optional_one_file_otherwise"))
+      <p><label class="tick"><input type="checkbox" name="no-pictures" value="yes" checked="${page.noPictures()}"> ${Text.of("page.site:upload.skip_pictures_quicker_but")}</label></p>
     `)
   </div>
 `)

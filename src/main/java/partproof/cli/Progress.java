@@ -28,7 +28,7 @@ public final class Progress implements AutoCloseable {
     this.nanos = nanos;
     start = nanos.getAsLong();
     lastLine = start;
-    show();
+    show("");
   }
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
@@ -42,9 +42,14 @@ public final class Progress implements AutoCloseable {
     return total > 1 ? "[" + (done + 1) + "/" + total + "] " : "";
   }
 
-  public void advance() {
+  public synchronized void advance() {
     done++;
-    show();
+    show("");
+  }
+
+  /** Says what a slow step is at. Any thread may call it. */
+  public synchronized void at(String step) {
+    show(step);
   }
 
   @Override
@@ -52,8 +57,8 @@ public final class Progress implements AutoCloseable {
     terminal.status("");
   }
 
-  private void show() {
-    if (total < 2) {
+  private void show(String step) {
+    if (total < 2 && step.isEmpty()) {
       return;
     }
     long now = nanos.getAsLong();
@@ -64,6 +69,9 @@ public final class Progress implements AutoCloseable {
               "cli:progress.time_left",
               count,
               Duration.ofNanos((now - start) / done * (total - done)).toSeconds() + 1);
+    }
+    if (!step.isEmpty()) {
+      count = total < 2 ? step : Text.of("cli:progress.format", count, step);
     }
     if (bar) {
       int filled = BAR_WIDTH * done / total;

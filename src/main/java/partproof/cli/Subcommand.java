@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
@@ -77,11 +76,12 @@ public abstract class Subcommand implements Callable<Integer> {
    */
   public final <T> int each(
       List<ListedFile> files,
-      Consumer<BiConsumer<ListedFile, Supplier<T>>> batch,
+      BiConsumer<Progress, BiConsumer<ListedFile, Supplier<T>>> batch,
       Printer<T> printer) {
     AtomicInteger status = new AtomicInteger(Exit.OK);
     try (Progress progress = Progress.of(terminal(), files.size(), "files")) {
       batch.accept(
+          progress,
           (file, result) -> {
             try {
               printer.print(progress.position(), file, result.get());

@@ -22,7 +22,7 @@ public final class Terminal {
   }
 
   /** One line on standard output. */
-  public void line(String text) {
+  public synchronized void line(String text) {
     status("");
     out.println(printable(text));
   }
@@ -32,19 +32,19 @@ public final class Terminal {
   }
 
   /** One line of JSON on standard output. */
-  public void json(JsonNode json) {
+  public synchronized void json(JsonNode json) {
     status("");
     out.println(escaped(json.toString()));
   }
 
   /** One line on standard error: progress, or a remark. */
-  public void note(String text) {
+  public synchronized void note(String text) {
     status("");
     err.println(printable(text));
   }
 
   /** An unfinished line on standard error, which any later output wipes. */
-  public void status(String text) {
+  public synchronized void status(String text) {
     if (!text.equals(status)) {
       err.print("\r" + " ".repeat(status.length()) + "\r" + printable(text));
       err.flush();

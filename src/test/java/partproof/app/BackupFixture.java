@@ -58,7 +58,12 @@ public final class BackupFixture {
     ImportJob job =
         app.importJobs()
             .start(
-                List.of(new ListedFile(sheet.name(), 0, () -> sheet)), List.of(), "EX-1", "A", USER)
+                List.of(new ListedFile(sheet.name(), 0, () -> sheet)),
+                List.of(),
+                "EX-1",
+                "A",
+                true,
+                USER)
             .orElseThrow();
     while (job.items().get(0).result() instanceof ImportJob.Waiting) {
       Thread.sleep(50);

@@ -20,6 +20,7 @@ import partproof.app.check.CaptureDeclaration;
 import partproof.app.check.Checks;
 import partproof.app.check.MoistureDeclaration;
 import partproof.app.check.ReflowDeclaration;
+import partproof.app.part.Extraction;
 import partproof.app.part.Parts;
 import partproof.board.BoardChoices;
 import partproof.board.BoardOptions;
@@ -108,7 +109,7 @@ final class FuzzTargets {
     all.put("bom", file -> app.bomChecks().check(file, BomChoices.NONE).report());
     all.put("capture", file -> run(new CaptureDeclaration(), app, file, Map.of("part", PART)));
     all.put("controller", file -> ControllerCheck.run(SourceTree.of(file), fitted, supply));
-    all.put("datasheet", file -> Parts.sheet(file, pinout -> {}));
+    all.put("datasheet", file -> Parts.sheet(file, Extraction.quiet(true), pinout -> {}));
     all.put("label", file -> SupplierLabel.read(typed(file)));
     all.put("moisture", file -> run(new MoistureDeclaration(), app, file, Map.of()));
     all.put("offers", file -> PriceList.read(file, PriceList.Options.NONE, Optional::of));

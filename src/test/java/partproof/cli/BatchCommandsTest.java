@@ -18,6 +18,20 @@ class BatchCommandsTest {
   @TempDir Path folder;
 
   @Test
+  void aSlowStepOfOneFileIsShownOnceItHasTakenAWhile() {
+    StringWriter err = new StringWriter();
+    AtomicLong nanos = new AtomicLong();
+    Terminal terminal = new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err));
+    try (Progress progress = new Progress(terminal, 1, "files", false, nanos::get)) {
+      progress.at("page 1");
+      nanos.addAndGet(3_000_000_000L);
+      progress.at("page 2");
+      progress.advance();
+    }
+    assertThat(err.toString().lines()).containsExactly("page 2");
+  }
+
+  @Test
   void foldersAndZipsAreReadInOrderPastBadFiles() throws IOException {
     Path sheets = Files.createDirectories(folder.resolve("sheets"));
     Files.writeString(sheets.resolve("a.pdf"), "<html>Not found</html>");

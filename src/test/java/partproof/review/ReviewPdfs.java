@@ -9,6 +9,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import partproof.input.InputFile;
 
 /** PDFs for the tests of reviewing. */
@@ -41,6 +42,30 @@ public final class ReviewPdfs {
           "T1H|1 code, high level time|0.7|0.8|0.9|us",
           "T1L|1 code, low level time|0.3|0.4|0.5|us",
           "RES|Reset time|80|-|-|us");
+      return save(pdf);
+    }
+  }
+
+  /** Its reflow limits stand only in a picture. */
+  public static InputFile curve(String mpn) throws IOException {
+    BufferedImage image = new BufferedImage(1200, 600, BufferedImage.TYPE_INT_RGB);
+    try (PDDocument drawn = new PDDocument()) {
+      page(drawn, "Peak temperature 245°C max", "", "Ramp up 3°C/s max", "", "Ramp down 6°C/s max");
+      image.createGraphics().drawImage(new PDFRenderer(drawn).renderImage(0, 3), -60, -460, null);
+    }
+    try (PDDocument pdf = new PDDocument()) {
+      page(
+          pdf,
+          "Part No.: " + mpn,
+          "",
+          "The reset time must be more than 280 us.",
+          "",
+          "Lead-free reflow profile");
+      try (PDPageContentStream out =
+          new PDPageContentStream(
+              pdf, pdf.getPage(0), PDPageContentStream.AppendMode.APPEND, false)) {
+        out.drawImage(LosslessFactory.createFromImage(pdf, image), 50, 310, 400, 200);
+      }
       return save(pdf);
     }
   }

@@ -77,7 +77,7 @@ class ImportJobBrowserTest extends BrowserTest {
     String id =
         SITE.app()
             .importJobs()
-            .start(files, List.of(), null, null, Partproof.osUser())
+            .start(files, List.of(), null, null, true, Partproof.osUser())
             .orElseThrow()
             .id();
     open("/imports/" + id);

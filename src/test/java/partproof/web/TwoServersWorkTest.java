@@ -201,7 +201,7 @@ class TwoServersWorkTest {
         "/api/v1/imports/"
             + one.app()
                 .importJobs()
-                .start(files, upload, null, null, Partproof.osUser())
+                .start(files, upload, null, null, true, Partproof.osUser())
                 .orElseThrow()
                 .id();
     until(() -> other.get(job).json(), json -> json.path("done").asInt() == 1);

@@ -1,8 +1,11 @@
 package partproof.app.imports;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import partproof.app.Storage;
+import partproof.app.part.Extraction;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.history.Imported;
@@ -15,8 +18,13 @@ public final class ImportJob {
   /** How one file has fared. */
   public sealed interface Result {}
 
-  /** Not read yet. */
-  public record Waiting() implements Result {}
+  /**
+   * Not stored yet.
+   *
+   * @param picturePage the page whose pictures are being read; 0 if none is, or another server
+   *     reads
+   */
+  public record Waiting(int picturePage) implements Result {}
 
   /** In the catalogue. {@code notes} tell what a new revision means for its part. */
   public record Stored(
@@ -40,11 +48,15 @@ public final class ImportJob {
   private final Storage storage;
   private final String id;
   private final String user;
+  private final boolean pictures;
+  private final Supplier<Map<String, Integer>> picturePages;
 
-  ImportJob(Storage storage, String id, String user) {
+  ImportJob(Storage storage, JobStore.Job job, Supplier<Map<String, Integer>> picturePages) {
     this.storage = storage;
-    this.id = id;
-    this.user = user;
+    this.picturePages = picturePages;
+    id = job.id();
+    user = job.user();
+    pictures = job.pictures();
   }
 
   public String id() {
@@ -55,8 +67,14 @@ public final class ImportJob {
   public List<Item> items() {
     List<JobStore.Entry> entries = store().entries(id);
     return IntStream.range(0, entries.size())
-        .mapToObj(i -> new Item(i, entries.get(i).path(), JobResults.of(entries.get(i))))
+        .mapToObj(i -> new Item(i, entries.get(i).path(), result(entries.get(i))))
         .toList();
+  }
+
+  private Result result(JobStore.Entry entry) {
+    String name = entry.path().substring(entry.path().lastIndexOf('/') + 1);
+    return JobResults.of(entry)
+        .orElseGet(() -> new Waiting(picturePages.get().getOrDefault(name, 0)));
   }
 
   /** Stores a file that gave no part number. If that is refused, the file goes on waiting. */
@@ -75,7 +93,11 @@ public final class ImportJob {
                 () -> new BadInputException(Text.of("app.imports:import_job.file_no_longer_held")));
     store()
         .finish(
-            id, index, JobResults.stored(new Imports(storage).add(file, mpn, null, user), storage));
+            id,
+            index,
+            JobResults.stored(
+                new Imports(storage).with(Extraction.quiet(pictures)).add(file, mpn, null, user),
+                storage));
     held().drop(token(id, index), user);
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import partproof.app.Leases;
 import partproof.app.Storage;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
@@ -39,6 +40,9 @@ public final class ImportJobs {
   /** By lease, this server's unfinished jobs, with the memory that each takes. */
   private final Map<String, Long> unfinished = new ConcurrentHashMap<>();
 
+  /** By job and then by file name, the page whose pictures this server has come to. */
+  private final Map<String, Map<String, Integer>> picturePages = new ConcurrentHashMap<>();
+
   private volatile boolean stopped;
 
   public ImportJobs(Storage storage, Leases leases) {
@@ -57,6 +61,7 @@ public final class ImportJobs {
       List<SentFile> upload,
       @Nullable String mpn,
       @Nullable String revision,
+      boolean pictures,
       String user) {
     Imports.requireUsable(SheetList.of(files, mpn), revision);
     long bytes = upload.stream().mapToLong(sent -> sent.bytes().length).sum();
@@ -69,16 +74,17 @@ public final class ImportJobs {
             UUID.randomUUID().toString(),
             user,
             Objects.toString(mpn, ""),
-            Objects.toString(revision, ""));
+            Objects.toString(revision, ""),
+            pictures);
     leases.handOver(
         lease -> store().create(job, lease, files.stream().map(ListedFile::path).toList(), upload),
         lease -> enqueue(job, lease, bytes, work -> work.run(files)));
-    return Optional.of(new ImportJob(storage, job.id(), user));
+    return Optional.of(watched(job));
   }
 
   /** Only for the user who started it. */
   public Optional<ImportJob> find(String id, String user) {
-    return store().find(id, user).map(job -> new ImportJob(storage, id, user));
+    return store().find(id, user).map(this::watched);
   }
 
   /** From now on, this server finishes the jobs that have lost theirs. */
@@ -121,15 +127,28 @@ public final class ImportJobs {
           sender.becomeCurrent();
           try (lease) {
             if (!stopped) {
-              how.accept(new ImportWork(storage, job, lease.id(), () -> stopped));
+              Map<String, Integer> pages = new ConcurrentHashMap<>();
+              picturePages.put(job.id(), pages);
+              how.accept(
+                  new ImportWork(
+                      storage,
+                      job,
+                      new Extraction(job.pictures(), pages::put),
+                      lease.id(),
+                      () -> stopped));
             }
           } catch (StoreException e) {
             LoggerFactory.getLogger(ImportJobs.class)
                 .error("an import was interrupted: {}", e.getMessage());
           } finally {
+            picturePages.remove(job.id());
             unfinished.remove(lease.id());
           }
         });
+  }
+
+  private ImportJob watched(JobStore.Job job) {
+    return new ImportJob(storage, job, () -> picturePages.getOrDefault(job.id(), Map.of()));
   }
 
   private JobStore store() {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import partproof.app.Storage;
+import partproof.app.part.Extraction;
 import partproof.input.BadInputException;
 import partproof.input.ListedFile;
 import partproof.input.SentFile;
@@ -29,12 +30,19 @@ final class ImportWork {
   private final Storage storage;
   private final JobStore store;
   private final JobStore.Job job;
+  private final Extraction extraction;
   private final String lease;
   private final BooleanSupplier stopped;
 
-  ImportWork(Storage storage, JobStore.Job job, String lease, BooleanSupplier stopped) {
+  ImportWork(
+      Storage storage,
+      JobStore.Job job,
+      Extraction extraction,
+      String lease,
+      BooleanSupplier stopped) {
     this.storage = storage;
     this.job = job;
+    this.extraction = extraction;
     this.lease = lease;
     this.stopped = stopped;
     store = new JobStore(storage.database());
@@ -67,6 +75,7 @@ final class ImportWork {
   private void run(List<ListedFile> files, Iterator<Integer> indexes) {
     try {
       new Imports(storage)
+          .with(extraction)
           .addAll(
               SheetList.of(files, job.mpn()),
               job.revision(),

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.app.Storage;
+import partproof.app.part.Extraction;
 import partproof.app.part.Parts;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
@@ -23,9 +24,19 @@ import partproof.text.Text;
 /** Putting datasheets and part records into the catalogue. */
 public final class Imports {
   private final Storage storage;
+  private final Extraction extraction;
 
   public Imports(Storage storage) {
+    this(storage, Extraction.quiet(true));
+  }
+
+  private Imports(Storage storage, Extraction extraction) {
     this.storage = storage;
+    this.extraction = extraction;
+  }
+
+  public Imports with(Extraction other) {
+    return new Imports(storage, other);
   }
 
   /**
@@ -37,7 +48,7 @@ public final class Imports {
    */
   public Imported add(
       InputFile file, @Nullable String mpn, @Nullable String revision, String user) {
-    return store(Read.of(file), mpn, revision, user);
+    return store(read(file), mpn, revision, user);
   }
 
   /**
@@ -50,7 +61,7 @@ public final class Imports {
       String user,
       BiConsumer<ListedFile, Supplier<Imported>> receiver) {
     requireUsable(sheets, revision);
-    sheets.run(Read::of, (read, mpn) -> store(read, mpn, revision, user), receiver);
+    sheets.run(this::read, (read, mpn) -> store(read, mpn, revision, user), receiver);
   }
 
   static void requireUsable(SheetList sheets, @Nullable String revision) {
@@ -65,10 +76,10 @@ public final class Imports {
     }
   }
 
-  private record Read(InputFile file, Part part) {
-    static Read of(InputFile file) {
-      return new Read(file, Parts.read(file));
-    }
+  private record Read(InputFile file, Part part) {}
+
+  private Read read(InputFile file) {
+    return new Read(file, Parts.read(file, extraction));
   }
 
   private Imported store(Read from, @Nullable String mpn, @Nullable String revision, String user) {

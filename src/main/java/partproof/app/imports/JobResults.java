@@ -2,6 +2,7 @@ package partproof.app.imports;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import partproof.app.Storage;
 import partproof.app.part.PartRevisions;
@@ -39,20 +40,22 @@ final class JobResults {
     return Map.of("state", "refused", "message", message);
   }
 
-  static ImportJob.Result of(JobStore.Entry entry) {
+  /** Empty while it waits. */
+  static Optional<ImportJob.Result> of(JobStore.Entry entry) {
     UnaryOperator<String> field = name -> entry.outcome().getOrDefault(name, "");
-    return switch (field.apply("state")) {
-      case "stored" ->
-          new ImportJob.Stored(
-              field.apply("mpn"),
-              field.apply("revision"),
-              Imported.Outcome.valueOf(field.apply("outcome")),
-              Integer.parseInt(field.apply("parameters")),
-              Integer.parseInt(field.apply("findings")),
-              field.apply("notes").lines().toList());
-      case "unnamed" -> new ImportJob.Unnamed();
-      case "refused" -> new ImportJob.Refused(field.apply("message"));
-      default -> new ImportJob.Waiting();
-    };
+    return Optional.ofNullable(
+        switch (field.apply("state")) {
+          case "stored" ->
+              new ImportJob.Stored(
+                  field.apply("mpn"),
+                  field.apply("revision"),
+                  Imported.Outcome.valueOf(field.apply("outcome")),
+                  Integer.parseInt(field.apply("parameters")),
+                  Integer.parseInt(field.apply("findings")),
+                  field.apply("notes").lines().toList());
+          case "unnamed" -> new ImportJob.Unnamed();
+          case "refused" -> new ImportJob.Refused(field.apply("message"));
+          default -> null;
+        });
   }
 }

@@ -188,9 +188,13 @@ public final class Parts {
 
   /** A sheet or a record, by itself. A sheet without a part number goes by its file's name. */
   public static Part read(InputFile file) {
+    return read(file, Extraction.quiet(true));
+  }
+
+  public static Part read(InputFile file, Extraction extraction) {
     return PartRecord.isRecord(file)
         ? PartRecord.read(file)
-        : part(file, Extraction.READER.read(file));
+        : part(file, extraction.of(file).read(file));
   }
 
   /** As {@link #read}, with the numbers that it prints. */
@@ -211,10 +215,11 @@ public final class Parts {
   }
 
   /** What a sheet or a record says, without the time that its checksum takes. */
-  public static Datasheet sheet(InputFile file, Consumer<PackagePins> printed) {
+  public static Datasheet sheet(
+      InputFile file, Extraction extraction, Consumer<PackagePins> printed) {
     return PartRecord.isRecord(file)
         ? PartRecord.read(file).whole()
-        : Extraction.READER.readWithPinouts(file, printed);
+        : extraction.of(file).readWithPinouts(file, printed);
   }
 
   /** Those of the texts that are parts' own numbers, in one query. */

@@ -2,6 +2,7 @@ package partproof.app.part;
 
 import java.util.List;
 import partproof.app.Storage;
+import partproof.input.InputFile;
 import partproof.part.Datasheet;
 import partproof.part.Part;
 import partproof.part.history.EditLog;
@@ -36,8 +37,9 @@ public final class Reviews {
   }
 
   /** Reads the stored original with this release. People's edits stay on top. */
-  public List<Difference> extractAgain(Part part, String user) {
-    Datasheet sheet = Extraction.READER.read(new Documents(storage).original(part));
+  public List<Difference> extractAgain(Part part, Extraction extraction, String user) {
+    InputFile file = new Documents(storage).original(part);
+    Datasheet sheet = extraction.of(file).read(file);
     EditLog before = edits().log(part);
     new StoredCatalogue(storage.database()).reread(part, sheet, user);
     return Difference.between(before, edits().log(part));

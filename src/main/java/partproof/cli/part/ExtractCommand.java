@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import partproof.app.imports.SheetList;
+import partproof.app.part.Extraction;
 import partproof.app.part.Parts;
 import partproof.cli.Subcommand;
 import partproof.datasheet.view.LayoutDrawing;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Option;
 @Command(name = "extract")
 public final class ExtractCommand extends Subcommand {
   @Mixin private final SheetArguments arguments = new SheetArguments();
+  @Mixin private final PicturesOption pictures = new PicturesOption();
 
   @Option(names = "--draw", paramLabel = "DIR")
   private @Nullable Path drawings;
@@ -32,15 +34,19 @@ public final class ExtractCommand extends Subcommand {
     SheetList sheets = arguments.sheets();
     return this.<Shown>each(
         sheets.files(),
-        receiver -> sheets.run(Shown::read, Shown::forNumber, receiver),
+        (progress, receiver) ->
+            sheets.run(
+                file -> Shown.read(file, pictures.extraction(progress::at)),
+                Shown::forNumber,
+                receiver),
         (position, file, shown) -> print(file, shown));
   }
 
   /** Every pinout is printed, whichever number is asked for. */
   private record Shown(Datasheet sheet, List<PackagePins> pinouts) {
-    static Shown read(InputFile file) {
+    static Shown read(InputFile file, Extraction extraction) {
       List<PackagePins> printed = new ArrayList<>();
-      Datasheet whole = Parts.sheet(file, printed::add);
+      Datasheet whole = Parts.sheet(file, extraction, printed::add);
       return new Shown(whole, PackagePins.withSpare(whole, printed));
     }
 

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
 @Command(name = "import")
 public final class ImportCommand extends Subcommand {
   @Mixin private final SheetArguments arguments = new SheetArguments();
+  @Mixin private final PicturesOption pictures = new PicturesOption();
 
   @Option(names = "--revision", paramLabel = "LABEL")
   private @Nullable String revision;
@@ -36,7 +37,11 @@ public final class ImportCommand extends Subcommand {
     SheetList sheets = arguments.sheets();
     return this.<Imported>each(
         sheets.files(),
-        receiver -> app().imports().addAll(sheets, revision, Partproof.osUser(), receiver),
+        (progress, receiver) ->
+            app()
+                .imports()
+                .with(pictures.extraction(progress::at))
+                .addAll(sheets, revision, Partproof.osUser(), receiver),
         this::print);
   }
 

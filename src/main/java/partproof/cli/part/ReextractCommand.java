@@ -2,7 +2,9 @@ package partproof.cli.part;
 
 import java.util.List;
 import partproof.app.Partproof;
+import partproof.app.part.Extraction;
 import partproof.cli.Exit;
+import partproof.cli.Progress;
 import partproof.cli.Subcommand;
 import partproof.input.BadInputException;
 import partproof.part.Part;
@@ -10,6 +12,7 @@ import partproof.review.Difference;
 import partproof.review.ReviewJson;
 import partproof.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,6 +23,8 @@ public final class ReextractCommand extends Subcommand {
 
   @Option(names = "--all")
   private boolean all;
+
+  @Mixin private final PicturesOption pictures = new PicturesOption();
 
   @Override
   public Integer call() {
@@ -34,18 +39,28 @@ public final class ReextractCommand extends Subcommand {
       terminal().note(Text.of("cli.part:reextract_command.no_original_stored_so"));
     }
     int status = Exit.OK;
-    for (Part part : parts) {
-      try {
-        print(part, app().reviews().extractAgain(part, Partproof.osUser()));
-      } catch (BadInputException e) {
-        terminal().error(String.valueOf(e.getMessage()));
-        if (json()) {
-          terminal().json(ReviewJson.about(part).put("error", e.getMessage()));
-        }
-        status = Exit.UNUSABLE;
+    try (Progress progress =
+        Progress.of(terminal(), parts.size(), Text.of("cli.part:reextract_command.sheets"))) {
+      Extraction extraction = pictures.extraction(progress::at);
+      for (Part part : parts) {
+        status = readAgain(part, extraction) ? status : Exit.UNUSABLE;
+        progress.advance();
       }
     }
     return status;
+  }
+
+  private boolean readAgain(Part part, Extraction extraction) {
+    try {
+      print(part, app().reviews().extractAgain(part, extraction, Partproof.osUser()));
+      return true;
+    } catch (BadInputException e) {
+      terminal().error(String.valueOf(e.getMessage()));
+      if (json()) {
+        terminal().json(ReviewJson.about(part).put("error", e.getMessage()));
+      }
+      return false;
+    }
   }
 
   private List<Part> withOriginals() {

@@ -23,7 +23,7 @@ public final class JobStore {
    *
    * @param mpn empty to take each file's own, as is {@code revision}
    */
-  public record Job(String id, String user, String mpn, String revision) {}
+  public record Job(String id, String user, String mpn, String revision, boolean pictures) {}
 
   /** A file of a job. Its outcome is empty while it waits. */
   public record Entry(String path, Map<String, String> outcome) {}
@@ -41,12 +41,13 @@ public final class JobStore {
               "delete from import_job where lease_id is null and started_at < current_timestamp - interval '7' day");
           Sql.change(
               session,
-              "insert into import_job (id, created_by, started_at, lease_id, mpn, revision) values (?1, ?2, current_timestamp, ?3, ?4, ?5)",
+              "insert into import_job (id, created_by, started_at, lease_id, mpn, revision, pictures) values (?1, ?2, current_timestamp, ?3, ?4, ?5, ?6)",
               job.id(),
               job.user(),
               lease,
               job.mpn(),
-              job.revision());
+              job.revision(),
+              job.pictures());
           for (int i = 0; i < paths.size(); i++) {
             Sql.change(
                 session,
@@ -167,11 +168,18 @@ public final class JobStore {
 
   private Optional<Job> first(String condition, Object... values) {
     String sql =
-        "select id, created_by, mpn, revision from import_job where "
+        "select id, created_by, mpn, revision, pictures from import_job where "
             + condition
             + " order by started_at fetch first row only";
     return database.read(session -> Sql.list(session, Object[].class, sql, values)).stream()
-        .map(row -> new Job((String) row[0], (String) row[1], (String) row[2], (String) row[3]))
+        .map(
+            row ->
+                new Job(
+                    (String) row[0],
+                    (String) row[1],
+                    (String) row[2],
+                    (String) row[3],
+                    (Boolean) row[4]))
         .findFirst();
   }
 }

@@ -3,6 +3,7 @@ package partproof.web.review;
 import io.javalin.http.Context;
 import java.util.stream.Stream;
 import partproof.app.Partproof;
+import partproof.app.part.Extraction;
 import partproof.input.BadInputException;
 import partproof.part.Part;
 import partproof.review.Decision;
@@ -67,8 +68,10 @@ public final class ReviewApi implements Feature {
 
   private void extractAgain(Context ctx) {
     Part part = named(ctx);
+    Extraction extraction = Extraction.quiet(!Form.of(ctx).isOn("no-pictures"));
     Replies.json(
-        ctx, ReviewJson.write(part, app.reviews().extractAgain(part, Visit.of(ctx).user())));
+        ctx,
+        ReviewJson.write(part, app.reviews().extractAgain(part, extraction, Visit.of(ctx).user())));
   }
 
   private void questions(Context ctx) {

@@ -51,6 +51,9 @@ public record JobPage(String id, List<ImportJob.Item> items, String error) imple
         file.put("state", "refused").put("error", refused.message());
       } else {
         file.put("state", item.result() instanceof ImportJob.Unnamed ? "missing_mpn" : "waiting");
+        if (item.result() instanceof ImportJob.Waiting waiting && waiting.picturePage() > 0) {
+          file.put("picture_page", waiting.picturePage());
+        }
       }
     }
     return json;

@@ -52,7 +52,13 @@ final class JobRoutes implements Feature {
       throw new BadInputException(Text.of("web.upload:job_routes.no_file_only_hidden"));
     }
     return app.importJobs()
-        .start(files, upload, form.text("mpn"), form.text("revision"), visit.user())
+        .start(
+            files,
+            upload,
+            form.text("mpn"),
+            form.text("revision"),
+            !form.isOn("no-pictures"),
+            visit.user())
         .map(JobPage::of)
         .orElseThrow(
             () ->

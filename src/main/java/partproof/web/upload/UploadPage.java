@@ -11,7 +11,12 @@ import partproof.web.http.Page;
  * @param needsNumber the file was read, but gives no part number
  */
 public record UploadPage(
-    String mpn, String revision, HeldFiles.@Nullable Held held, String error, boolean needsNumber)
+    String mpn,
+    String revision,
+    boolean noPictures,
+    HeldFiles.@Nullable Held held,
+    String error,
+    boolean needsNumber)
     implements Page {
   @Override
   public String template() {

@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import partproof.app.Partproof;
 import partproof.app.imports.MissingNumberException;
+import partproof.app.part.Extraction;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.history.Imported;
@@ -34,7 +35,7 @@ public final class UploadRoutes implements Feature {
 
   @Override
   public void addTo(Routes routes) {
-    routes.page("/upload", Access.READ, ctx -> new UploadPage("", "", null, "", false));
+    routes.page("/upload", Access.READ, ctx -> new UploadPage("", "", false, null, "", false));
     routes.post("/upload", Access.IMPORT_PARTS, this::fromPage);
     routes.post("/api/v1/datasheets", Access.IMPORT_PARTS, this::fromApi);
     jobs.addTo(routes);
@@ -60,6 +61,7 @@ public final class UploadRoutes implements Feature {
           new UploadPage(
               form.text("mpn"),
               form.text("revision"),
+              form.isOn("no-pictures"),
               file == null ? null : held.hold(file, visit),
               problem.message(),
               e instanceof MissingNumberException));
@@ -81,6 +83,8 @@ public final class UploadRoutes implements Feature {
   }
 
   private Imported store(InputFile file, Form form, Visit visit) {
-    return app.imports().add(file, form.text("mpn"), form.text("revision"), visit.user());
+    return app.imports()
+        .with(Extraction.quiet(!form.isOn("no-pictures")))
+        .add(file, form.text("mpn"), form.text("revision"), visit.user());
   }
 }

@@ -59,6 +59,7 @@ paths:
                 encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 mpn: {type: string, description: Needed if the sheet gives no part number}
                 revision: {type: string}
+                no-pictures: {type: boolean, description: "Leaves curves, drawings and scans unread"}
       responses:
         "200": {$ref: "#/components/responses/Part"}
         "201": {$ref: "#/components/responses/Part"}
@@ -79,6 +80,7 @@ paths:
                 encoding: {type: string, description: "Of a text file, such as GB18030; detected if it is empty"}
                 mpn: {type: string, description: Stores every file as a revision of this part}
                 revision: {type: string, description: Only if there is one file}
+                no-pictures: {type: boolean, description: "Leaves curves, drawings and scans unread"}
       responses:
         "202": {$ref: "#/components/responses/Import"}
         default: {$ref: "#/components/responses/Problem"}
@@ -127,6 +129,7 @@ components:
               index: {type: integer}
               file: {type: string}
               state: {enum: [waiting, stored, missing_mpn, refused]}
+              picture_page: {type: integer, description: "While it waits, the page whose pictures are being read. Only the server that reads it can say"}
               error: {type: string}
               mpn: {type: string}
               revision: {type: string}

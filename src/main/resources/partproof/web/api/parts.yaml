@@ -115,6 +115,13 @@ paths:
     post:
       summary: Read the stored original again, keeping people's decisions
       parameters: [{$ref: "#/components/parameters/Part"}]
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                no-pictures: {type: boolean, description: "Leaves curves, drawings and scans unread"}
       responses:
         "200":
           description: The values that are now read otherwise

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import partproof.app.part.Extraction;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
 import partproof.part.Parameter;
@@ -59,6 +62,20 @@ class ReviewApiTest {
 
   private String letter(String language) {
     return SITE.get("/api/v1/questions/" + mpn).json().path(language).asText();
+  }
+
+  @Test
+  void picturesAreReadWithProgressUnlessTheyAreSkipped() throws IOException {
+    mpn = "EX-CURVE";
+    Set<String> told = new HashSet<>();
+    SITE.app()
+        .imports()
+        .with(new Extraction(true, (file, page) -> told.add(file + " " + page)))
+        .add(ReviewPdfs.curve(mpn), mpn, null, "ann");
+    assertThat(told).containsExactly("sheet.pdf 1");
+    assertThat(value("reflow.peak").describe()).isEqualTo("≤ 245 °C");
+    SITE.post("/api/v1/extractions/" + mpn, Map.of("no-pictures", "true"));
+    assertThat(part().parameter("reflow.peak")).isEmpty();
   }
 
   @Test
