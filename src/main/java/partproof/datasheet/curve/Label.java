@@ -5,16 +5,33 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import partproof.datasheet.extract.FoldedText;
+import partproof.datasheet.extract.Words;
 import partproof.datasheet.layout.Word;
+import partproof.datasheet.prose.Phrase;
 import partproof.part.Box;
 
 /** Words that stand together in one line of a picture. */
 record Label(List<Word> words, Box box) {
   /** In heights of the text, as are the other distances. */
-  private static final double WORD_GAP = 0.9;
+  private static final double WORD_GAP = 1.1;
 
-  private static final double UNIT_GAP = 2.5;
+  private static final double WIDE_GAP = 2.5;
   private static final double LINE_GAP = 0.9;
+
+  private static final double SIZE_RATIO = 1.8;
+
+  private static final Words WORDS = Words.of(Label.class);
+
+  /** An axis's tick is no part of the level beside it. */
+  private static final Phrase TICK = WORDS.compile("\\d{2,3}");
+
+  private static final Phrase LEVEL = WORDS.compile("\\d{3}\\D*");
+
+  /** Without its limit or unit, a figure would mean something else. */
+  private static final Phrase NEEDS_NEXT =
+      WORDS.compile("(?:{over}|{under}|than|^more|^less|[~至])$");
+
+  private static final Phrase NEEDS_LAST = WORDS.compile("^(?:sec|{most}|{least}|than|[~至])");
 
   static List<Label> of(List<Word> words) {
     List<Label> labels = new ArrayList<>();
@@ -66,15 +83,18 @@ record Label(List<Word> words, Box box) {
     Box before = upright(last);
     Box after = upright(next);
     double height = Math.max(before.height(), after.height());
-    double gap = (after.left() - before.right()) / height;
-    boolean endsInDigit = last.text().matches(".*\\d");
-    if (last.direction() != next.direction()
-        || Math.abs(after.centreY() - before.centreY()) > height / 2
-        // An axis's tick is no part of the label beside it.
-        || (printed().matches("\\d{2,3}") && next.text().matches("\\d{3}\\D*"))) {
+    boolean inLine =
+        last.direction() == next.direction()
+            && Math.abs(after.centreY() - before.centreY()) < height / 2
+            // A slanted word's box is tall, and would join the lines on either side of it.
+            && (!next.recognised()
+                || height < SIZE_RATIO * Math.min(before.height(), after.height()));
+    if (!inLine || (TICK.is(printed()) && LEVEL.is(next.text()))) {
       return false;
     }
-    return gap < (endsInDigit && next.text().matches("(?i)(?:sec|max).*") ? UNIT_GAP : WORD_GAP);
+    boolean belongs =
+        NEEDS_NEXT.isIn(FoldedText.of(last.text())) || NEEDS_LAST.isIn(FoldedText.of(next.text()));
+    return after.left() - before.right() < height * (belongs ? WIDE_GAP : WORD_GAP);
   }
 
   private static Box upright(Word word) {

@@ -25,7 +25,9 @@ record Numeral(Measure measure, int start, int end, double first, double second)
   private static final Phrase GARBLED_PEAK = WORDS.compile("\\D{0,4}(2[3-7]\\d).{1,6}");
   private static final Phrase MINUTES = WORDS.compile("{minutes}");
 
-  /** The engine doubts "℃" and "~" even where it is right, so only its certainty counts. */
+  private static final char DOUBTFUL = '\uFFFD';
+
+  /** The confidence that an unusual figure needs. */
   private static final double CERTAIN = 0.9;
 
   /** "25 °C to peak" and "within 5 °C" are wording, and no levels. */
@@ -47,6 +49,9 @@ record Numeral(Measure measure, int start, int end, double first, double second)
         : measure == Measure.TIME && first > second) {
       return false;
     }
+    if (label.printed().indexOf(DOUBTFUL) >= 0) {
+      return false;
+    }
     if (!label.isRecognised()) {
       return true;
     }
@@ -64,12 +69,15 @@ record Numeral(Measure measure, int start, int end, double first, double second)
                 });
   }
 
-  /** Mends a decimal comma, a dash that a line left before a unit, and letters read for digits. */
+  /** Mends a decimal comma, a mark that a line left before a unit, and letters read for digits. */
   static String spelt(Label label) {
     return label
         .tight()
         .replaceAll("(?<=\\d),(?=\\d(?!\\d))", ".")
-        .replaceAll("(?<=\\d)-(?=°)", "")
+        .replaceAll("(?<=\\d)[-,.](?=[°s])", "")
+        // A doubtful digit stands in as a high one, so that a doubtful peak hides the level under
+        // it.
+        .replace(DOUBTFUL, '7')
         .replaceAll("(?<=\\d)o(?=[\\ds~°-])|(?<=\\d\\d)o(?=c)", "0")
         .replaceAll("(?<![a-z\\d/])[li](?=\\d{1,2}(?:s|°))", "1");
   }

@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import partproof.part.Box;
 import partproof.part.Evidence;
 import partproof.part.Key;
 
@@ -230,6 +231,9 @@ class ReflowCurvesTest {
     "210, 35, 260+5/-0°C, peak, ≤ 265",
     "210, 35, 260°C±5°C, peak, ≤ 265",
     "210, 35, 266°C, peak,",
+    "210, 35, 2\uFFFD5°C, peak,",
+    "130, 150, \uFFFD60 s max, soak_time,",
+    "130, 150, more than   60 s, soak_time, ≥ 60",
     "150, 65, '2,5 K/s', ramp_up, ≤ 2.5",
     "265, 215, 3°C/s max, ramp_down,",
     "16, 160, <6°C/S, ramp_up,",
@@ -275,6 +279,17 @@ class ReflowCurvesTest {
   void aTimeUnderTheCoolingZoneIsNotTheTimeAboveLiquidus() {
     assertEquals(
         USUAL, usual(new Sketch().curve()).text(255, 15, "Cooling").text(255, 190, "120 s").read());
+  }
+
+  @Test
+  void aSlantedWordDoesNotJoinTheLabelsBesideIt() {
+    Map<String, String> read =
+        levels(new Sketch().curve())
+            .text(150, 96, "120 s max")
+            .slanted(new Box(172, 80, 200, 108), "/SEC.")
+            .text(228, 92, "above 217°C")
+            .readOnly("soak_time", "time_above_liquidus");
+    assertEquals(Map.of("soak_time", "≤ 120"), read);
   }
 
   @Test

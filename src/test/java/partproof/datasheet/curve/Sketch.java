@@ -80,9 +80,17 @@ final class Sketch {
     double at = left + x - text.length() * letter / 2;
     for (String word : text.split(" ", -1)) {
       Box box = new Box(at, top + y - TYPE / 2, at + word.length() * letter, top + y + TYPE / 2);
-      words.add(new Word(word, box, Word.Direction.RIGHT, false, confidence));
+      if (!word.isEmpty()) {
+        words.add(new Word(word, box, Word.Direction.RIGHT, false, confidence));
+      }
       at = box.right() + letter;
     }
+    return this;
+  }
+
+  /** A slanted word, of which only the upright box round it is known. */
+  Sketch slanted(Box box, String text) {
+    words.add(new Word(text, box, Word.Direction.RIGHT, false, confidence));
     return this;
   }
 
