@@ -19,6 +19,7 @@ record Numeral(Measure measure, int start, int end, double first, double second)
   private static final Phrase SLOPE = figure(2, "{degrees}|{per_second}", "{per_second}");
   private static final Phrase TEMPERATURE = figure(6, "{degrees}", "{degrees}");
   private static final Phrase TIME = figure(6, "{seconds}", "{seconds}(?!oak|older)|{minutes}");
+  private static final Phrase ABOVE_LEVEL = figure(3, "{degrees}", "(?<=ab[o0]ve2\\d\\d)(?!\\d)");
   private static final Phrase BARE =
       WORDS.compile(
           "(?:{most}|{top}|{liquid}|{soak}(?:max|min)?)?[^\\p{L}\\d]*(\\d{2,3})(?:\\.0)?[^\\p{L}\\d]*(?:{most}\\.?)?");
@@ -32,6 +33,8 @@ record Numeral(Measure measure, int start, int end, double first, double second)
 
   /** "25 °C to peak" and "within 5 °C" are wording, and no levels. */
   private static final double ROOM_C = 40;
+
+  private static final double BLURRED_SIX = 8;
 
   /** A recognised 280 °C is far more often a blurred 260. */
   private static final double HOTTEST_USUAL_C = 265;
@@ -61,19 +64,23 @@ record Numeral(Measure measure, int start, int end, double first, double second)
         .allMatch(
             n ->
                 switch (measure) {
-                  case SLOPE -> (n % 0.5 == 0 && n <= 10) || certain;
-                  case TIME ->
-                      n < 10 || (n % 5 == 0 && (n < 100 || n % 30 == 0 || n % 50 == 0 || certain));
+                  case SLOPE -> n != BLURRED_SIX && ((n % 0.5 == 0 && n <= 10) || certain);
+                  case TIME -> n < 10 || (n % 5 == 0 && (certain || isUsualTime(n)));
                   case TEMPERATURE, NUMBER ->
                       (n % 5 == 0 && n <= HOTTEST_USUAL_C) || MELTING_C.contains(n);
                 });
   }
 
-  /** Mends a decimal comma, a mark that a line left before a unit, and letters read for digits. */
+  private static boolean isUsualTime(double seconds) {
+    return seconds < 100 ? seconds != 10 * BLURRED_SIX : seconds % 30 == 0 || seconds % 50 == 0;
+  }
+
+  /** Its tight text, with a decimal comma and the marks that recognition confuses put right. */
   static String spelt(Label label) {
     return label
         .tight()
         .replaceAll("(?<=\\d),(?=\\d(?!\\d))", ".")
+        .replaceAll("(?<=\\d)\\^\\d(?=c)", "°")
         .replaceAll("(?<=\\d)[-,.](?=[°s])", "")
         // A doubtful digit stands in as a high one, so that a doubtful peak hides the level under
         // it.
@@ -89,6 +96,7 @@ record Numeral(Measure measure, int start, int end, double first, double second)
     take(SLOPE, Measure.SLOPE, rest, found);
     take(TEMPERATURE, Measure.TEMPERATURE, rest, found);
     take(TIME, Measure.TIME, rest, found);
+    take(ABOVE_LEVEL, Measure.TEMPERATURE, rest, found);
     found.removeIf(f -> f.measure == Measure.TEMPERATURE && Math.max(f.first, f.second) <= ROOM_C);
     Matcher bare = (BARE.is(text) ? BARE : GARBLED_PEAK).pattern().matcher(text);
     if (found.isEmpty() && bare.matches()) {
@@ -102,7 +110,7 @@ record Numeral(Measure measure, int start, int end, double first, double second)
   /** A number, a range or a tolerance. The unit may be printed after each of its numbers. */
   private static Phrase figure(int digits, String inner, String unit) {
     return WORDS.compile(
-        ("(?<!\\d\\.?)(?<first>N)(?:(?:U)?(?:(?:{through}| )[+-]?(?<second>N)"
+        ("(?<!\\d[.^]?)(?<first>N)(?:(?:U)?(?:(?:{through}| )[+-]?(?<second>N)"
                 + "|(?:±|\\+/?-|土|士)(?<spread>N)"
                 + "|\\+(?<plus>\\d{1,2})(?:(?:U)?/?-(?<minus>\\d{1,2}))?))?(?<unit>"
                 + unit
