@@ -129,7 +129,7 @@ final class Transcriber {
                 word.confidence() >= DOUBTFUL_DIGIT
                     ? word
                     : new Word(
-                        word.text().replaceAll("\\d", "\uFFFD"),
+                        word.text().replaceAll("(?<![a-zA-Z])\\d|(?<=\\d)\\d", "\uFFFD"),
                         word.box(),
                         word.direction(),
                         false,

@@ -1,5 +1,6 @@
 package partproof.input.picture;
 
+import java.util.Comparator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,11 @@ public final class Proofreader {
   private static final double SURE_ALONE = 0.9;
   private static final int MAX_OVERLOOKED = 150;
   private static final int MAX_CHECKED_LETTERS = 24;
+
+  private static final double NOISE = 0.3;
+
+  /** Of the first, second and third look. Narrow digits that touch are read as one unless stretched. */
+  private static final double[] STRETCHES = {1.5, 1.2, 1.85};
 
   private final Raster picture;
   private final List<Rectangle2D> blots;
@@ -53,21 +59,40 @@ public final class Proofreader {
       return Recogniser.read(picture, strips);
     }
     Proofreader reader = new Proofreader(picture, blots, heights[heights.length / 2]);
-    List<Strip> fitted =
-        strips.stream().flatMap(strip -> reader.fitted(strip).stream()).distinct().toList();
-    Stream<PrintedLine> alone =
-        Recogniser.read(picture, reader.overlooked(fitted)).stream()
-            .filter(
-                line ->
-                    line.letters().stream()
-                        .allMatch(
-                            letter ->
-                                letter.isDigit()
-                                    ? letter.confidence() > SURE_ALONE
-                                    : letter.text().matches("[a-zA-Z.%℃°μ]")));
-    return Stream.concat(Recogniser.read(picture, fitted).stream(), alone).toList().parallelStream()
-        .map(reader::checked)
-        .toList();
+    List<Strip> fitted = joined(strips).stream().flatMap(strip -> reader.fitted(strip).stream()).distinct().toList();
+    Stream<PrintedLine> alone = reader.overlooked(fitted).parallelStream().flatMap(strip -> reader.read(strip).stream()).filter(Proofreader::isSureAlone);
+    Stream<PrintedLine> found = fitted.parallelStream().limit(Recogniser.MAX_LINES).flatMap(strip -> reader.read(strip).stream());
+    return Stream.concat(found, alone).toList();
+  }
+
+  /** Level strips that overlap would give the letters between them twice. */
+  private static List<Strip> joined(List<Strip> strips) {
+    List<Strip> joined = new ArrayList<>();
+    for (Strip strip : strips.stream().sorted(Comparator.comparingDouble(each -> box(each).getX())).toList()) {
+      Optional<Strip> before = joined.stream().filter(other -> runsInto(other, strip)).findFirst();
+      before.ifPresent(joined::remove);
+      joined.add(before.map(other -> box(other).createUnion(box(strip))).map(both -> new Strip(both.getCenterX(), both.getCenterY(), both.getWidth(), both.getHeight(), 0)).orElse(strip));
+    }
+    return joined;
+  }
+
+  private static boolean runsInto(Strip one, Strip other) {
+    double height = Math.min(one.height(), other.height());
+    return one.angle() == 0 && other.angle() == 0
+        && Math.abs(one.centreY() - other.centreY()) < height * 0.3
+        && Math.max(one.height(), other.height()) < height * 1.6
+        && box(one).getMaxX() > box(other).getX() + height * 0.15;
+  }
+
+  private List<PrintedLine> read(Strip strip) {
+    if (strip.length() > strip.height() * SHORT || strip.length() < strip.height()) {
+      return Recogniser.read(picture, List.of(strip)).stream().map(line -> checked(line, line.strip().part(0, 0, line.strip().length(), line.strip().height() * 1.1))).toList();
+    }
+    return LineReader.read(picture, strip, STRETCHES[0]).filter(line -> line.confidence() > NOISE).map(line -> checked(line, strip)).stream().toList();
+  }
+
+  private static boolean isSureAlone(PrintedLine line) {
+    return line.letters().stream().allMatch(letter -> letter.isDigit() ? letter.confidence() > SURE_ALONE : letter.text().matches("[a-zA-Z.%℃°μ]"));
   }
 
   private Optional<Strip> fitted(Strip strip) {
@@ -130,26 +155,16 @@ public final class Proofreader {
     return found;
   }
 
-  private PrintedLine checked(PrintedLine line) {
-    if (line.letters().size() > MAX_CHECKED_LETTERS
-        || line.letters().stream().noneMatch(Letter::isDigit)) {
+  private PrintedLine checked(PrintedLine line, Strip strip) {
+    if (line.letters().size() > MAX_CHECKED_LETTERS || figures(line).isEmpty()) {
       return line;
     }
-    Optional<PrintedLine> second = again(line, 1.3, 1.15);
+    Optional<PrintedLine> second = LineReader.read(picture, strip, STRETCHES[1]);
     if (agree(Optional.of(line), second)) {
       return line;
     }
-    Optional<PrintedLine> third = again(line, 1.6, 1.05);
-    return agree(Optional.of(line), third)
-        ? line
-        : agree(second, third) ? second.orElseThrow() : line.doubted();
-  }
-
-  /** Stretched, so that the recogniser's steps fall elsewhere on its letters. */
-  private Optional<PrintedLine> again(PrintedLine line, double stretch, double margin) {
-    Strip strip = line.strip();
-    return LineReader.read(
-        picture, strip.part(0, 0, strip.length(), strip.height() * margin), stretch);
+    Optional<PrintedLine> third = LineReader.read(picture, strip, STRETCHES[2]);
+    return agree(Optional.of(line), third) ? line : agree(second, third) ? second.orElseThrow() : line.doubted();
   }
 
   private static boolean agree(Optional<PrintedLine> one, Optional<PrintedLine> other) {

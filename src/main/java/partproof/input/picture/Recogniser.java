@@ -19,7 +19,7 @@ public final class Recogniser {
   private static final double LEVEL = Math.toRadians(4);
   private static final double SURE = 0.95;
   private static final double NOISE = 0.5;
-  private static final int MAX_LINES = 1500;
+  static final int MAX_LINES = 1500;
 
   private Recogniser() {}
 
