@@ -21,6 +21,7 @@
     <jackson.version>2.22.4</jackson.version>
     <javalin.version>7.3.0</javalin.version>
     <jte.version>3.2.5</jte.version>
+    <onnxruntime.version>1.22.0</onnxruntime.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <poi.version>6.0.0</poi.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -167,7 +168,7 @@
     <dependency>
       <groupId>com.microsoft.onnxruntime</groupId>
       <artifactId>onnxruntime</artifactId>
-      <version>1.22.0</version>
+      <version>${onnxruntime.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.mymonstercat</groupId>
@@ -418,19 +419,35 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/main/launcher/package.xml</descriptor>
-          </descriptors>
-          <finalName>partproof-${project.version}</finalName>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
         <executions>
           <execution>
+            <id>recognition</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/launcher/recognition.xml</descriptor>
+              </descriptors>
+              <finalName>recognition</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>package</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/launcher/package.xml</descriptor>
+              </descriptors>
+              <finalName>partproof-${project.version}</finalName>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -69,14 +69,17 @@ public final class SheetReader {
   private Datasheet read(InputFile file, Document document, Consumer<PackagePins> printed) {
     try (Pictures pictures = new Pictures(file, document, use)) {
       Datasheet sheet = Extractor.extract(pictures.document(), pictures, families, printed);
-      requireValues(file, sheet);
+      // A PDF may show in pictures what its text lacks, and a person can type that in.
+      if (!PdfFile.isPdf(file)
+          && (!PdfFile.hasPages(file) || (use.read() && pictures.faults().isEmpty()))) {
+        requireValues(file, sheet);
+      }
       return lint.check(sheet, pictures.document(), pictures.faults());
     }
   }
 
   private static void requireValues(InputFile file, Datasheet sheet) {
-    // A PDF may show in pictures what its text lacks, and a person can type that in.
-    if (!PdfFile.isPdf(file) && sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {
+    if (sheet.parameters().stream().allMatch(SheetReader::anyDocumentHas)) {
       if (file.name().matches("(?i).*\\.pdf")) {
         throw refused(
             file, FileKind.of(file), Text.of("datasheet:sheet_reader.no_parameters_were_found"));
@@ -90,7 +93,7 @@ public final class SheetReader {
   public static Document layout(InputFile file) {
     FileKind kind = FileKind.of(file);
     return switch (kind) {
-      case PDF -> PdfLayout.read(file);
+      case PDF, PICTURE -> PdfLayout.read(file);
       case XLSX, XLS -> WorkbookLayout.read(file);
       case DOCX, DOC -> WordLayout.read(file);
       case TEXT -> TextLayout.read(SpacedText.withTabs(TextLayout.lines(file.text())));
@@ -98,8 +101,7 @@ public final class SheetReader {
           throw refused(file, kind, Text.of("datasheet:sheet_reader.unpack_first"));
       case WEB_PAGE ->
           throw refused(file, kind, Text.of("datasheet:sheet_reader.if_download_failed_fetch"));
-      case PICTURE, OTHER_OFFICE ->
-          throw refused(file, kind, Text.of("datasheet:sheet_reader.save_pdf"));
+      case OTHER_OFFICE -> throw refused(file, kind, Text.of("datasheet:sheet_reader.save_pdf"));
     };
   }
 

@@ -28,7 +28,7 @@ public enum FileKind {
   private static final Pattern PICTURE_MARK =
       Pattern.compile(
           "(?s)\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|RIFF....WEBP|BM....\\x00{4}"
-              + "|....ftyp(?:heic|mif1|avif)");
+              + "|\\x00{3}\\x0CjP  |....ftyp(?:heic|mif1|avif)");
   private static final Pattern ARCHIVE_MARK =
       Pattern.compile("Rar!\\x1A|7z\\xBC\\xAF|\\x1F\\x8B\\x08");
   private static final Pattern HTML_MARK =
@@ -46,8 +46,7 @@ public enum FileKind {
   /** Throws {@link BadInputException} for an office file or ZIP that is encrypted or cut off. */
   public static FileKind of(InputFile file) {
     byte[] bytes = file.bytes();
-    String head =
-        new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+    String head = head(bytes);
     // Containers come first: a PDF's header may show near the start of the ZIP that holds it.
     if (isZipped(bytes)) {
       return ofZipped(ZipArchive.of(file));
@@ -58,7 +57,7 @@ public enum FileKind {
     if (PdfFile.isPdf(file)) {
       return PDF;
     }
-    if (PICTURE_MARK.matcher(head).lookingAt()) {
+    if (isPicture(file)) {
       return PICTURE;
     }
     if (ARCHIVE_MARK.matcher(head).lookingAt()) {
@@ -68,6 +67,14 @@ public enum FileKind {
       return OTHER_OFFICE;
     }
     return HTML_MARK.matcher(head).lookingAt() ? WEB_PAGE : TEXT;
+  }
+
+  public static boolean isPicture(InputFile file) {
+    return PICTURE_MARK.matcher(head(file.bytes())).lookingAt();
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
   }
 
   /** Completes "the file is …". */

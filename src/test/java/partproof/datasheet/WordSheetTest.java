@@ -78,7 +78,7 @@ class WordSheetTest {
   @CsvSource({
     "'<!DOCTYPE html><title>403</title>Part No.: EX-1', 'is a web page (HTML), not a PDF'",
     "Access denied, 'is text, not a PDF'",
-    "GIF89a, 'is a picture, not a PDF'"
+    "GIF89a, 'is a damaged picture'"
   })
   void saysWhatAFileNamedPdfReallyIs(String content, String message) {
     InputFile file = InputFile.of("a.PDF", content.getBytes(StandardCharsets.UTF_8));

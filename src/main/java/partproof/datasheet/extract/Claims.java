@@ -128,6 +128,11 @@ public final class Claims {
     if (!Keys.isKnown(claim.key())) {
       throw new IllegalArgumentException("not in keys.tsv: " + claim.key());
     }
+    // A sheet's misprint is kept and marked, but a recognised value that cannot be is misread.
+    if (claim.reading().recognised().findAny().isPresent()
+        && !(claim.isPlausible() && claim.reading().bounds().isOrdered())) {
+      return;
+    }
     byKey.computeIfAbsent(claim.key(), key -> new ArrayList<>()).add(claim);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.apache.commons.collections4.map.LRUMap;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import partproof.datasheet.layout.PageArt;
@@ -26,13 +27,15 @@ final class Pages implements AutoCloseable {
   static final double PIXELS_A_POINT = 3;
   private static final double MAX_PIXELS = 5_000_000;
 
+  private static final int KEPT_INKS = 5;
+
   private record View(int page, Box box, double scale) {}
 
   private final InputFile file;
   private final IntConsumer progress;
   private final Transcripts transcripts = new Transcripts();
   private final Map<Integer, Optional<PageArt>> arts = new HashMap<>();
-  private final Map<View, Ink> inks = new HashMap<>();
+  private final Map<View, Ink> inks = new LRUMap<>(KEPT_INKS);
   private final Set<String> faults = new LinkedHashSet<>();
   private @Nullable PdfPages pdf;
   private boolean hasEngine = true;

@@ -18,6 +18,7 @@ final class RecognisedWords {
 
   private static final double SMALL_FIGURE_PIXELS = 400_000;
   private static final double SURE = 0.999;
+  private static final double DEGREES_CELSIUS_HEIGHTS = 1.4;
 
   /** The height of a drawing's capitals, in points. */
   private static final double SMALLEST_LABEL = 2;
@@ -47,6 +48,11 @@ final class RecognisedWords {
     for (PrintedLine line : lines) {
       List<List<Letter>> parts = line.words();
       List<String> texts = Misreadings.mended(parts.stream().map(PrintedLine::spell).toList());
+      // The model wavers between C and ℃ and gives neither, but a degree sign alone is narrow.
+      if (texts.equals(List.of("°"))
+          && line.strip().length() > DEGREES_CELSIUS_HEIGHTS * line.strip().height()) {
+        texts = List.of("℃");
+      }
       for (int i = 0; i < parts.size(); i++) {
         if (!texts.get(i).isEmpty()) {
           words.add(word(texts.get(i), parts.get(i), line.strip(), ink));

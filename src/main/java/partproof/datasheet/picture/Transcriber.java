@@ -2,23 +2,26 @@ package partproof.datasheet.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import partproof.datasheet.layout.Transcript;
 import partproof.datasheet.layout.Word;
 import partproof.input.picture.Blot;
+import partproof.input.picture.Lighting;
 import partproof.input.picture.PrintedLine;
 import partproof.input.picture.Proofreader;
 import partproof.input.picture.Raster;
 import partproof.input.picture.Recogniser;
 import partproof.input.picture.Rules;
-import partproof.input.picture.Scan;
 import partproof.input.picture.Strip;
+import partproof.input.picture.Tilt;
 import partproof.part.Box;
 
 /** Recognises the text and the rules of a scanned page or a pasted table. */
 final class Transcriber {
-  private static final double STRAIGHT = Math.toRadians(0.12);
+
   private static final double LEGIBLE = 0.85;
   private static final double DOUBTFUL_DIGIT = 0.6;
   private static final int INK = 160;
@@ -31,41 +34,40 @@ final class Transcriber {
   private static final double TALLEST_ROW = 130;
 
   private final Ink ink;
-  private final double skew;
-  private final List<Box> rules;
+  private final int quarters;
+  private final Tilt tilt;
   private final Raster text;
+  private final List<Box> rules;
   private final List<Strip> blots;
 
-  private Transcriber(Ink ink, Raster raster, double skew) {
+  /** The raster is the ink's, turned anticlockwise by so many quarters. */
+  private Transcriber(Ink ink, Raster raster, int quarters, Tilt tilt) {
     this.ink = ink;
-    this.skew = skew;
-    Strip whole =
-        new Strip(
-            raster.width() / 2.0, raster.height() / 2.0, raster.width(), raster.height(), skew);
-    Rules found =
-        new Rules(
-            skew == 0 ? raster : raster.cut(whole, raster.width(), raster.height()), ink.scale());
+    this.quarters = quarters;
+    this.tilt = tilt;
+    Rules found = new Rules(tilt.straighten(raster), ink.scale());
     rules = found.all().stream().map(ink::onPage).toList();
     text = found.erased();
     blots = Blot.in(text, INK).stream().map(Blot::bounds).toList();
   }
 
-  /** A whole page, which may lie askew or upside down. */
+  /** A whole page, which may lie askew, on its side or upside down. */
   static Transcript page(Ink ink) {
-    Raster lit = Scan.evenlyLit(ink.raster());
-    double measured = Scan.skew(lit);
-    double skew = Math.abs(measured) < STRAIGHT ? 0 : measured;
-    Transcriber page = new Transcriber(ink, lit, skew);
+    Raster lit = Lighting.even(ink.raster());
+    Transcriber page = new Transcriber(ink, lit, 0, Tilt.of(lit));
     List<Strip> strips = RecognisedWords.find(page.text, ink);
-    if (page.isUpsideDown(strips)) {
-      page = new Transcriber(ink, lit, skew + Math.PI);
+    int quarters = page.quartersTurned(strips);
+    if (quarters > 0) {
+      Raster upright = lit.turned(quarters);
+      page = new Transcriber(ink, upright, quarters, Tilt.of(upright));
       strips = RecognisedWords.find(page.text, ink);
     }
-    return page.read(strips, ink.box());
+    double side = Math.max(ink.box().width(), ink.box().height());
+    return page.read(strips, ink.box().union(new Box(0, 0, side, side)));
   }
 
   static Transcriber ofImage(Ink ink) {
-    return new Transcriber(ink, ink.raster(), 0);
+    return new Transcriber(ink, Lighting.even(ink.raster()), 0, Tilt.NONE);
   }
 
   List<Transcript> read(List<Box> tables) {
@@ -79,23 +81,50 @@ final class Transcriber {
         boxes.stream().map(box -> ink.under(box.grown(box.height() / 12))).toList();
     return new Transcript(
         new Box(0, 0, 0, 0),
-        0,
         words(Recogniser.read(ink.raster(), strips), ink),
         List.of(),
-        List.of());
+        List.of(),
+        UnaryOperator.identity());
   }
 
-  private boolean isUpsideDown(List<Strip> strips) {
-    List<Strip> sample =
-        strips.stream()
-            .filter(
-                strip ->
-                    strip.length() > 5 * strip.height() && strip.length() < 20 * strip.height())
-            .limit(4)
-            .toList();
-    double upright = legibility(sample);
-    return upright < LEGIBLE
-        && legibility(sample.stream().map(Strip::reversed).toList()) > upright + 0.1;
+  /** How far the page is turned clockwise, to judge by which way a few of its lines read best. */
+  private int quartersTurned(List<Strip> strips) {
+    List<Strip> level = strips.stream().filter(Transcriber::isLine).toList();
+    List<Strip> upright =
+        strips.stream().map(strip -> strip.turned(1)).filter(Transcriber::isLine).toList();
+    boolean sideways = upright.size() > level.size();
+    List<Strip> sample = (sideways ? upright : level).stream().limit(4).toList();
+    double forward = legibility(sample);
+    boolean backward =
+        forward < LEGIBLE
+            && legibility(sample.stream().map(strip -> strip.turned(1).turned(1)).toList())
+                > forward + 0.1;
+    return (sideways ? 1 : 0) + (backward ? 2 : 0);
+  }
+
+  private static boolean isLine(Strip strip) {
+    return strip.length() > 4 * strip.height() && strip.length() < 25 * strip.height();
+  }
+
+  /** Undoes the straightening and the turn. */
+  private Box onPage(Box box) {
+    if (quarters == 0 && tilt.equals(Tilt.NONE)) {
+      return box;
+    }
+    double width = text.width() / ink.scale();
+    double height = text.height() / ink.scale();
+    Strip centre =
+        new Strip(ink.box().centreX(), ink.box().centreY(), 0, 0, quarters * Math.PI / 2);
+    return DoubleStream.of(box.left(), box.right())
+        .boxed()
+        .flatMap(
+            x ->
+                DoubleStream.of(box.top(), box.bottom())
+                    .mapToObj(y -> tilt.shown(x - width / 2, y - height / 2, height)))
+        .map(corner -> centre.point(corner.getX(), corner.getY()))
+        .map(corner -> new Box(corner.getX(), corner.getY(), corner.getX(), corner.getY()))
+        .reduce(Box::union)
+        .orElseThrow();
   }
 
   private double legibility(List<Strip> strips) {
@@ -115,10 +144,10 @@ final class Transcriber {
     lines.removeIf(line -> Math.abs(Math.sin(2 * line.strip().angle())) > 0.3);
     return new Transcript(
         area,
-        skew,
         words(lines, ink),
         rules.stream().filter(rule -> area.holds(rule)).toList(),
-        drawings().filter(drawing -> area.holds(drawing)).toList());
+        drawings().filter(drawing -> area.holds(drawing)).toList(),
+        this::onPage);
   }
 
   /** A doubtful digit is made unknown, so that no figure is read from its word. */
@@ -156,7 +185,10 @@ final class Transcriber {
                     && one.grown(TALLEST_ROW).overlaps(other))
         .stream()
         .filter(table -> level.stream().filter(rule -> table.grown(1).holds(rule)).count() >= 3)
-        .filter(table -> drawings().noneMatch(drawing -> table.holds(drawing)))
+        .filter(
+            table ->
+                drawings()
+                    .noneMatch(drawing -> table.holds(drawing) && drawing.width() <= table.width()))
         .collect(Collectors.collectingAndThen(Collectors.toList(), all -> Frames.clusters(all, 0)));
   }
 }

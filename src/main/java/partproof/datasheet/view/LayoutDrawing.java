@@ -53,9 +53,9 @@ public final class LayoutDrawing {
     this.page = page;
   }
 
-  /** Writes a PNG for each page, and returns how many; none for a file that is not a PDF. */
+  /** Writes a PNG for each page, and returns how many; none for a file that has no pages. */
   public static int write(InputFile file, Datasheet sheet, Path folder) {
-    if (!PdfFile.isPdf(file)) {
+    if (!PdfFile.hasPages(file)) {
       return 0;
     }
     Document document = SheetReader.layout(file);

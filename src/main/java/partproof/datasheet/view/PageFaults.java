@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -42,19 +40,7 @@ final class PageFaults {
     }
     members(resources, COSName.FONT).forEach(this::checkFont);
     for (COSDictionary object : members(resources, COSName.XOBJECT)) {
-      checkDecoder(object, COSName.JPX_DECODE, "JPEG2000");
-      checkDecoder(object, COSName.JBIG2_DECODE, "JBIG2");
       search(object.getCOSDictionary(COSName.RESOURCES), depth + 1);
-    }
-  }
-
-  private void checkDecoder(COSDictionary picture, COSName filter, String format) {
-    COSBase filters = picture.getDictionaryObject(COSName.FILTER);
-    boolean used =
-        filter.equals(filters)
-            || (filters instanceof COSArray list && list.indexOfObject(filter) >= 0);
-    if (used && !ImageIO.getImageReadersByFormatName(format).hasNext()) {
-      faults.add(Text.of("datasheet.view:page_faults.picture_page_left_blank", format));
     }
   }
 

@@ -36,7 +36,7 @@ public final class PagePictures {
   }
 
   private static byte[] draw(InputFile file, int page) {
-    if (!PdfFile.isPdf(file)) {
+    if (!PdfFile.hasPages(file)) {
       throw new BadInputException(
           Text.of("datasheet.view:page_pictures.not_pdf_so_no", file.name()));
     }

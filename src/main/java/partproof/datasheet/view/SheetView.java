@@ -33,7 +33,7 @@ public record SheetView(List<Leaf> pages, List<Block> blocks, boolean shortened)
 
   /** However long the file is, the {@code cited} places are shown. */
   public static SheetView of(InputFile file, Set<Place> cited) {
-    if (PdfFile.isPdf(file)) {
+    if (PdfFile.hasPages(file)) {
       return new SheetView(pages(file), List.of(), false);
     }
     List<Block> blocks = new ArrayList<>();

@@ -1,6 +1,7 @@
 package partproof.input.pdf;
 
-import java.io.File;
+import java.nio.file.Path;
+import partproof.input.CacheFolder;
 
 /** Where PDFBox keeps its list of the system's fonts, which takes seconds to make. */
 final class FontCache {
@@ -13,12 +14,8 @@ final class FontCache {
     if (System.getProperty(SETTING) != null) {
       return;
     }
-    String given = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-    File caches =
-        given.isBlank() ? new File(System.getProperty("user.home"), ".cache") : new File(given);
-    File folder = new File(caches, "partproof");
-    boolean usable =
-        folder.isAbsolute() && (folder.mkdirs() || folder.isDirectory()) && folder.canWrite();
-    System.setProperty(SETTING, usable ? folder.getPath() : System.getProperty("java.io.tmpdir"));
+    System.setProperty(
+        SETTING,
+        CacheFolder.find().map(Path::toString).orElse(System.getProperty("java.io.tmpdir")));
   }
 }

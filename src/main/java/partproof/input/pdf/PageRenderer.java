@@ -11,10 +11,16 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -46,6 +52,8 @@ public final class PageRenderer extends PDFRenderer {
   static {
     // Otherwise Java looks for a display, and fails over a stale DISPLAY.
     System.setProperty("java.awt.headless", "true");
+    // Otherwise each JPEG passes through a temporary file.
+    ImageIO.setUseCache(false);
   }
 
   public PageRenderer(InputFile file, PDDocument pdf) {
@@ -80,7 +88,10 @@ public final class PageRenderer extends PDFRenderer {
     }
   }
 
-  /** A part of a page, at so many pixels to a point. Without its text, no font is loaded. */
+  /**
+   * A part of a page, at so many pixels to a point. Without its text, no font is loaded. Each image
+   * is held to its limits as it is drawn.
+   */
   public BufferedImage draw(int number, Box box, double scale, boolean text) throws IOException {
     BufferedImage image =
         new BufferedImage(
@@ -148,7 +159,25 @@ public final class PageRenderer extends PDFRenderer {
           || !getGraphics().equals(part.graphics)
           || part.graphics.getTransform().createTransformedShape(shown).intersects(part.pixels)) {
         image.setInterpolate(true);
+        if (part == null) {
+          super.drawImage(image);
+        } else {
+          drawOrFail(image);
+        }
+      }
+    }
+
+    /** PDFBox would log an image's damage and leave it blank. */
+    private void drawOrFail(PDImage image) {
+      if (image.getCOSObject() instanceof COSStream stream) {
+        Stream.of(stream, stream.getCOSStream(COSName.SMASK), stream.getCOSStream(COSName.MASK))
+            .filter(Objects::nonNull)
+            .forEach(layer -> streams.checkPicture(layer, layer::createRawInputStream));
+      }
+      try {
         super.drawImage(image);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
 

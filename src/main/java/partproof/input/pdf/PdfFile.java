@@ -5,10 +5,11 @@ import java.nio.charset.StandardCharsets;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import partproof.input.BadInputException;
+import partproof.input.FileKind;
 import partproof.input.InputFile;
 import partproof.text.Text;
 
-/** Opens a user's PDF, or says why it cannot be opened. */
+/** Opens a user's PDF, or a picture as one, or says why it cannot be opened. */
 public final class PdfFile {
   public static final int MAX_PAGES = 2000;
 
@@ -19,6 +20,10 @@ public final class PdfFile {
 
   public static boolean isPdf(InputFile file) {
     return ascii(file.bytes(), 0, MARGIN_BYTES).contains("%PDF-");
+  }
+
+  public static boolean hasPages(InputFile file) {
+    return isPdf(file) || FileKind.isPicture(file);
   }
 
   /** The caller closes it, and unpacks none of its pictures. */
@@ -32,9 +37,12 @@ public final class PdfFile {
   }
 
   private static PDDocument open(InputFile file, boolean pictures) {
-    requireWhole(file);
     FontCache.choose();
     try {
+      if (!isPdf(file) && FileKind.isPicture(file)) {
+        return PictureFile.open(file);
+      }
+      requireWhole(file);
       PDDocument pdf = new BoundedPdfParser(file, pictures).parse();
       int pages = pdf.getNumberOfPages();
       if (pages > MAX_PAGES || pages < 1) {
@@ -59,6 +67,10 @@ public final class PdfFile {
     if (cause instanceof OutOfMemoryError) {
       return new BadInputException(
           Text.of("input.pdf:pdf_file.needs_more_memory_than", file.name()), cause);
+    }
+    if (!isPdf(file)) {
+      return new BadInputException(
+          Text.of("input.pdf:pdf_file.damaged_picture", file.name()), cause);
     }
     return new BadInputException(
         cause instanceof IOException && cause.getMessage() != null

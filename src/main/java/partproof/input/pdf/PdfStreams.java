@@ -37,6 +37,9 @@ public final class PdfStreams {
   /** A4 at 1200 dots an inch has 140 million. */
   private static final int MAX_PICTURE_PIXELS = 200_000_000;
 
+  /** Its decoder holds 12 bytes for each. */
+  private static final int MAX_JPEG2000_PIXELS = 40_000_000;
+
   /** Any other filter gives a picture, whose size its pixels bound. */
   private static final Set<String> GENERAL_FILTERS =
       Set.of(
@@ -94,10 +97,20 @@ public final class PdfStreams {
 
   /** {@code packed} is its bytes as the file has them. */
   public void checkPicture(COSDictionary picture, IOSupplier<InputStream> packed) {
-    long width = picture.getInt(COSName.WIDTH, COSName.W, 0);
-    if (width * picture.getInt(COSName.HEIGHT, COSName.H, 0) > MAX_PICTURE_PIXELS) {
+    long pixels =
+        (long) picture.getInt(COSName.WIDTH, COSName.W, 0)
+            * picture.getInt(COSName.HEIGHT, COSName.H, 0);
+    if (pixels > MAX_PICTURE_PIXELS) {
       throw BadInputException.overLimit(
           name, MAX_PICTURE_PIXELS, Text.of("input.pdf:pdf_streams.pixels_picture"));
+    }
+    COSBase filter = picture.getDictionaryObject(COSName.FILTER);
+    boolean jpeg2000 =
+        COSName.JPX_DECODE.equals(filter)
+            || (filter instanceof COSArray list && list.indexOfObject(COSName.JPX_DECODE) >= 0);
+    if (jpeg2000 && pixels > MAX_JPEG2000_PIXELS) {
+      throw BadInputException.overLimit(
+          name, MAX_JPEG2000_PIXELS, Text.of("input.pdf:pdf_streams.pixels_jpeg_picture"));
     }
     unpack(
         picture,

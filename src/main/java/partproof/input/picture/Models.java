@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** PaddleOCR's PP-OCRv4 detector and recogniser, on ONNX Runtime. They load at their first use. */
@@ -26,8 +27,12 @@ final class Models {
   /** The detector takes pictures whose sides are multiples of this. */
   static final int TILE_PIXELS = 32;
 
-  private static final Model DETECTOR = new Model("ch_PP-OCRv4_det_infer.onnx");
-  private static final Model RECOGNISER = new Model("ch_PP-OCRv4_rec_infer.onnx");
+  private static final Model DETECTOR =
+      new Model(
+          "ch_PP-OCRv4_det_infer.onnx", Math.min(4, Runtime.getRuntime().availableProcessors()));
+
+  /** Lines are read side by side, which wastes less than threads within one. */
+  private static final Model RECOGNISER = new Model("ch_PP-OCRv4_rec_infer.onnx", 1);
 
   private static final List<String> ALPHABET =
       ("\n"
@@ -49,8 +54,13 @@ final class Models {
     return new Raster(picture.width(), picture.height(), detect(picture));
   }
 
-  private static byte[] detect(Raster picture) {
+  /** One picture at a time, which bounds memory. The recogniser loads meanwhile. */
+  private static synchronized byte[] detect(Raster picture) {
+    DETECTOR.session();
+    CompletableFuture<?> loading =
+        CompletableFuture.runAsync(RECOGNISER::session).exceptionally(toldAtFirstUse -> null);
     float[] chances = DETECTOR.run(picture);
+    loading.join();
     byte[] shades = new byte[chances.length];
     for (int i = 0; i < shades.length; i++) {
       shades[i] = (byte) (Raster.WHITE * (1 - chances[i]));
@@ -82,9 +92,11 @@ final class Models {
 
   private static final class Model {
     private final String name;
+    private final int threads;
     private @Nullable OrtSession session;
 
-    Model(String name) {
+    Model(String name, int threads) {
+      this.threads = threads;
       this.name = name;
     }
 
@@ -107,19 +119,20 @@ final class Models {
       }
     }
 
-    private synchronized OrtSession session() {
+    synchronized OrtSession session() {
       if (session == null) {
         try {
+          NativeLibrary.unpack();
           OrtEnvironment environment =
               OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
           environment.setTelemetry(false);
           try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
-            // Lines are read side by side instead, which wastes less.
-            options.setIntraOpNumThreads(1);
+            options.setIntraOpNumThreads(threads);
+            options.addConfigEntry("session.intra_op.allow_spinning", "0");
             options.setMemoryPatternOptimization(false);
             session = environment.createSession(resource(name), options);
           }
-        } catch (OrtException | RuntimeException | LinkageError e) {
+        } catch (IOException | OrtException | RuntimeException | LinkageError e) {
           throw new NoEngineException(e);
         }
       }

@@ -1,13 +1,12 @@
 package partproof.input.picture;
 
-import java.util.Comparator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import partproof.input.picture.PrintedLine.Letter;
 
 /**
  * Reads a page's lines against its ink. The detector's strips are loose round a short figure, leave
@@ -25,9 +24,12 @@ public final class Proofreader {
   private static final int MAX_CHECKED_LETTERS = 24;
 
   private static final double NOISE = 0.3;
+  private static final double CLEAR = 0.6;
 
-  /** Of the first, second and third look. Narrow digits that touch are read as one unless stretched. */
-  private static final double[] STRETCHES = {1.5, 1.2, 1.85};
+  /**
+   * Of the first, second and third look. Narrow digits that touch are read as one unless stretched.
+   */
+  private static final double[] STRETCHES = {1.15, 1.55, 1.85};
 
   private final Raster picture;
   private final List<Rectangle2D> blots;
@@ -59,26 +61,46 @@ public final class Proofreader {
       return Recogniser.read(picture, strips);
     }
     Proofreader reader = new Proofreader(picture, blots, heights[heights.length / 2]);
-    List<Strip> fitted = joined(strips).stream().flatMap(strip -> reader.fitted(strip).stream()).distinct().toList();
-    Stream<PrintedLine> alone = reader.overlooked(fitted).parallelStream().flatMap(strip -> reader.read(strip).stream()).filter(Proofreader::isSureAlone);
-    Stream<PrintedLine> found = fitted.parallelStream().limit(Recogniser.MAX_LINES).flatMap(strip -> reader.read(strip).stream());
+    List<Strip> fitted =
+        joined(strips).stream().flatMap(strip -> reader.fitted(strip).stream()).distinct().toList();
+    Stream<PrintedLine> alone =
+        reader.overlooked(fitted).parallelStream()
+            .flatMap(strip -> reader.read(strip).stream())
+            .filter(Proofreader::isSureAlone);
+    Stream<PrintedLine> found =
+        fitted.parallelStream()
+            .limit(Recogniser.MAX_LINES)
+            .flatMap(strip -> reader.read(strip).stream());
     return Stream.concat(found, alone).toList();
   }
 
   /** Level strips that overlap would give the letters between them twice. */
   private static List<Strip> joined(List<Strip> strips) {
     List<Strip> joined = new ArrayList<>();
-    for (Strip strip : strips.stream().sorted(Comparator.comparingDouble(each -> box(each).getX())).toList()) {
+    for (Strip strip :
+        strips.stream().sorted(Comparator.comparingDouble(each -> box(each).getX())).toList()) {
       Optional<Strip> before = joined.stream().filter(other -> runsInto(other, strip)).findFirst();
       before.ifPresent(joined::remove);
-      joined.add(before.map(other -> box(other).createUnion(box(strip))).map(both -> new Strip(both.getCenterX(), both.getCenterY(), both.getWidth(), both.getHeight(), 0)).orElse(strip));
+      joined.add(
+          before
+              .map(other -> box(other).createUnion(box(strip)))
+              .map(
+                  both ->
+                      new Strip(
+                          both.getCenterX(),
+                          both.getCenterY(),
+                          both.getWidth(),
+                          both.getHeight(),
+                          0))
+              .orElse(strip));
     }
     return joined;
   }
 
   private static boolean runsInto(Strip one, Strip other) {
     double height = Math.min(one.height(), other.height());
-    return one.angle() == 0 && other.angle() == 0
+    return one.angle() == 0
+        && other.angle() == 0
         && Math.abs(one.centreY() - other.centreY()) < height * 0.3
         && Math.max(one.height(), other.height()) < height * 1.6
         && box(one).getMaxX() > box(other).getX() + height * 0.15;
@@ -86,13 +108,40 @@ public final class Proofreader {
 
   private List<PrintedLine> read(Strip strip) {
     if (strip.length() > strip.height() * SHORT || strip.length() < strip.height()) {
-      return Recogniser.read(picture, List.of(strip)).stream().map(line -> checked(line, line.strip().part(0, 0, line.strip().length(), line.strip().height() * 1.1))).toList();
+      return Recogniser.read(picture, List.of(strip)).stream()
+          .map(
+              line ->
+                  checked(
+                      line,
+                      line.strip().part(0, 0, line.strip().length(), line.strip().height() * 1.1)))
+          .toList();
     }
-    return LineReader.read(picture, strip, STRETCHES[0]).filter(line -> line.confidence() > NOISE).map(line -> checked(line, strip)).stream().toList();
+    List<PrintedLine> best = List.of();
+    for (int look = 0;
+        look < STRETCHES.length && best.stream().noneMatch(Proofreader::isClear);
+        look++) {
+      best =
+          Recogniser.better(
+              best, LineReader.read(picture, strip, STRETCHES[look]).stream().toList());
+    }
+    return best.stream()
+        .filter(line -> line.confidence() > NOISE)
+        .map(line -> checked(line, strip))
+        .toList();
+  }
+
+  /** A figure is checked later. */
+  private static boolean isClear(PrintedLine line) {
+    return !figures(line).isEmpty() || line.confidence() > CLEAR;
   }
 
   private static boolean isSureAlone(PrintedLine line) {
-    return line.letters().stream().allMatch(letter -> letter.isDigit() ? letter.confidence() > SURE_ALONE : letter.text().matches("[a-zA-Z.%℃°μ]"));
+    return line.letters().stream()
+        .allMatch(
+            letter ->
+                letter.isDigit()
+                    ? letter.confidence() > SURE_ALONE
+                    : letter.text().matches("[a-zA-Z.%℃°μ]"));
   }
 
   private Optional<Strip> fitted(Strip strip) {
@@ -161,10 +210,12 @@ public final class Proofreader {
     }
     Optional<PrintedLine> second = LineReader.read(picture, strip, STRETCHES[1]);
     if (agree(Optional.of(line), second)) {
-      return line;
+      return second.filter(other -> other.confidence() > line.confidence()).orElse(line);
     }
     Optional<PrintedLine> third = LineReader.read(picture, strip, STRETCHES[2]);
-    return agree(Optional.of(line), third) ? line : agree(second, third) ? second.orElseThrow() : line.doubted();
+    return agree(Optional.of(line), third)
+        ? line
+        : agree(second, third) ? second.orElseThrow() : line.doubted();
   }
 
   private static boolean agree(Optional<PrintedLine> one, Optional<PrintedLine> other) {
@@ -174,6 +225,7 @@ public final class Proofreader {
   /** Its digits and their points. */
   private static String figures(PrintedLine line) {
     return PrintedLine.spell(line.letters())
+        .replaceAll("°0|^0(?=[C℃]$)", "")
         .replaceAll("(?<![a-zA-Z])[oO](?![a-zA-Z])", "0")
         .replaceAll("(?<=[a-zA-Z])\\d|[^\\d.]|\\.(?!\\d)", "");
   }

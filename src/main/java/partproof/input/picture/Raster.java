@@ -84,7 +84,7 @@ public final class Raster {
   }
 
   /** What lies under a strip, turned level and scaled to the size given. */
-  public Raster cut(Strip strip, int toWidth, int toHeight) {
+  Raster cut(Strip strip, int toWidth, int toHeight) {
     double along = strip.length() / toWidth;
     double across = strip.height() / toHeight;
     double cos = Math.cos(strip.angle());
@@ -93,15 +93,32 @@ public final class Raster {
     for (int row = 0; row < toHeight; row++) {
       Point2D start =
           strip.point((along - strip.length()) / 2, (row + 0.5) * across - strip.height() / 2);
-      double x = start.getX() - 0.5;
-      double y = start.getY() - 0.5;
-      for (int column = 0; column < toWidth; column++) {
-        cut[row * toWidth + column] = (byte) between(x, y);
-        x += along * cos;
-        y += along * sin;
-      }
+      sample(
+          start.getX() - 0.5,
+          start.getY() - 0.5,
+          along * cos,
+          along * sin,
+          cut,
+          row * toWidth,
+          toWidth);
     }
     return new Raster(toWidth, toHeight, cut);
+  }
+
+  /** Turned anticlockwise by so many quarters. */
+  public Raster turned(int quarters) {
+    Strip whole = new Strip(width / 2.0, height / 2.0, width, height, 0);
+    for (int i = 0; i < quarters; i++) {
+      whole = whole.turned(1);
+    }
+    return quarters == 0 ? this : cut(whole, (int) whole.length(), (int) whole.height());
+  }
+
+  /** Writes the shades at {@code count} even steps from a point. */
+  void sample(double x, double y, double stepX, double stepY, byte[] into, int from, int count) {
+    for (int i = 0; i < count; i++) {
+      into[from + i] = (byte) between(x + i * stepX, y + i * stepY);
+    }
   }
 
   private int between(double x, double y) {

@@ -129,7 +129,7 @@ public final class Recogniser {
   }
 
   /** Read the wrong way, a line gives few letters, and doubtful ones. */
-  private static List<PrintedLine> better(List<PrintedLine> one, List<PrintedLine> other) {
+  static List<PrintedLine> better(List<PrintedLine> one, List<PrintedLine> other) {
     return worth(other) > worth(one) ? other : one;
   }
 

@@ -80,7 +80,8 @@ public final class Rules {
   private boolean isPaperBeside(int pixel, int step, boolean isLevel) {
     byte[] shades = picture.pixels();
     int paper = (shades[pixel] & 255) + CONTRAST;
-    return (shades[pixel + reach * step] & 255) > paper || (!isLevel && (shades[pixel + reach / 2 * step] & 255) > paper);
+    return (shades[pixel + reach * step] & 255) > paper
+        || (!isLevel && (shades[pixel + reach / 2 * step] & 255) > paper);
   }
 
   private List<Blot> runs(boolean isLevel, double shortest) {
@@ -90,7 +91,7 @@ public final class Rules {
     int along = isLevel ? 1 : picture.width();
     int across = isLevel ? picture.width() : 1;
     int size = isLevel ? picture.width() : picture.height();
-    
+
     int gap = (int) Math.round(GAP * scale);
     for (int line = reach; line < shades.length / size - reach; line++) {
       int start = -1;
@@ -99,7 +100,9 @@ public final class Rules {
       for (int i = 0, at = line * across; i <= size; i++, at += along) {
         int shade = i < size ? shades[at] & 255 : Raster.WHITE;
         boolean isThin =
-            shade < Raster.WHITE - CONTRAST && isPaperBeside(at, -across, isLevel) && isPaperBeside(at, across, isLevel);
+            shade < Raster.WHITE - CONTRAST
+                && isPaperBeside(at, -across, isLevel)
+                && isPaperBeside(at, across, isLevel);
         if (isThin || shade < BLACK) {
           start = start < 0 ? i : start;
           end = i + 1;

@@ -17,18 +17,13 @@ public record Strip(double centreX, double centreY, double length, double height
   }
 
   /** The same rectangle, read a quarter turn clockwise (1) or anticlockwise (-1). */
-  Strip turned(int quarter) {
+  public Strip turned(int quarter) {
     return new Strip(
         centreX,
         centreY,
         /* length= */ height,
         /* height= */ length,
         angle + quarter * Math.PI / 2);
-  }
-
-  /** The same rectangle, read upside down. */
-  public Strip reversed() {
-    return turned(1).turned(1);
   }
 
   /** A strip of another size at the same angle, so far along and below this one. */

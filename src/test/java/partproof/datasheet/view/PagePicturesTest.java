@@ -75,18 +75,6 @@ class PagePicturesTest {
     }
   }
 
-  @Test
-  void namesAMissingDecoder() {
-    COSDictionary picture = new COSDictionary();
-    picture.setItem(COSName.FILTER, COSName.JPX_DECODE);
-    assertThat(PageFaults.of(pageWith(COSName.XOBJECT, picture), true))
-        .singleElement()
-        .asString()
-        .contains("no JPEG2000 decoder");
-    picture.setItem(COSName.FILTER, COSName.JBIG2_DECODE);
-    assertThat(PageFaults.of(pageWith(COSName.XOBJECT, picture), true)).isEmpty();
-  }
-
   private static PDPage pageWith(COSName kind, COSDictionary resource) {
     COSDictionary named = new COSDictionary();
     named.setItem("R", resource);

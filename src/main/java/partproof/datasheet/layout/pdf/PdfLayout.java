@@ -161,11 +161,7 @@ public final class PdfLayout {
 
   /** Undoes the straightening of a scan. */
   private Block asShown(Block block) {
-    return transcripts.isEmpty()
-        ? block
-        : moved(
-            block,
-            (page, box) -> transcripts.skewed(page).map(scan -> scan.onPage(box)).orElse(box));
+    return transcripts.isEmpty() ? block : moved(block, transcripts::onPage);
   }
 
   private static Block moved(Block block, BiFunction<Integer, Box, Box> to) {

@@ -26,7 +26,7 @@ public final class PdfPages implements AutoCloseable {
   private final StepCount steps;
 
   public PdfPages(InputFile file) {
-    pdf = PdfFile.openToDraw(file);
+    pdf = PdfFile.open(file);
     renderer = new PageRenderer(file, pdf);
     steps = new StepCount(file.name());
   }
@@ -39,8 +39,7 @@ public final class PdfPages implements AutoCloseable {
   public PageArt art(int number, Transcripts transcripts) throws IOException {
     PDPage page = pdf.getPage(number - 1);
     PageInk ink = transcripts.addTo(PageScanner.scan(page, number, fonts, steps));
-    UnaryOperator<Box> onPage =
-        box -> transcripts.skewed(number).map(scan -> scan.onPage(box)).orElse(box);
+    UnaryOperator<Box> onPage = box -> transcripts.onPage(number, box);
     List<Transcript> read = transcripts.on(number);
     return new PageArt(
         number,

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import partproof.datasheet.layout.Lines;
 import partproof.datasheet.layout.Transcript;
 import partproof.datasheet.layout.Word;
@@ -34,12 +33,19 @@ public final class Transcripts {
   }
 
   /** Only a whole page is straightened, and then it has no other transcript. */
-  Optional<Transcript> skewed(int page) {
-    return on(page).stream().filter(transcript -> transcript.skew() != 0).findFirst();
+  Box onPage(int page, Box box) {
+    return on(page).isEmpty() ? box : on(page).get(0).onPage().apply(box);
   }
 
   Word onPage(int page, Word word) {
-    return skewed(page).map(transcript -> transcript.onPage(word)).orElse(word);
+    return on(page).isEmpty()
+        ? word
+        : new Word(
+            word.text(),
+            onPage(page, word.box()),
+            word.direction(),
+            word.barred(),
+            word.confidence());
   }
 
   PageInk addTo(PageInk page) {
