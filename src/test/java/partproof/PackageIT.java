@@ -7,6 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts.FontName;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -42,6 +50,43 @@ class PackageIT {
                 home.toString()))
         .contains("exposure_h")
         .endsWith("%PDF-");
+  }
+
+  @Test
+  void isSmallAndReadsAScreenshotWithoutLeavingFiles() throws Exception {
+    assertThat(Files.size(Path.of("target", home.getFileName() + ".tar.gz")))
+        .isLessThan(180_000_000);
+    screenshot();
+    assertThat(
+            shell(
+                "mkdir tmp; PARTPROOF_JAVA_OPTS+=' -Djava.io.tmpdir=tmp' ./partproof extract sheet.png --json; rmdir tmp"))
+        .contains("msl.level", "\"picture\"");
+  }
+
+  @Test
+  void saysWhenTheEngineDoesNotLoad() throws Exception {
+    screenshot();
+    assertThat(
+            shell(
+                "PARTPROOF_JAVA_OPTS+=' -Donnxruntime.native.path=absent' ./partproof extract sheet.png --json"))
+        .contains("pictures were not read")
+        .doesNotContain("\"key\":\"msl.level");
+  }
+
+  private static void screenshot() throws IOException {
+    try (PDDocument pdf = new PDDocument()) {
+      PDPage page = new PDPage(new PDRectangle(300, 100));
+      pdf.addPage(page);
+      try (PDPageContentStream ink = new PDPageContentStream(pdf, page)) {
+        ink.beginText();
+        ink.setFont(new PDType1Font(FontName.HELVETICA), 12);
+        ink.newLineAtOffset(20, 50);
+        ink.showText("Moisture sensitivity level: MSL 3");
+        ink.endText();
+      }
+      ImageIO.write(
+          new PDFRenderer(pdf).renderImage(0, 2), "png", root.resolve("sheet.png").toFile());
+    }
   }
 
   @Test

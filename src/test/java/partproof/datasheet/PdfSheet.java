@@ -21,7 +21,7 @@ final class PdfSheet {
   private static final float HEIGHT = PDRectangle.A4.getHeight();
 
   final PDDocument pdf = new PDDocument();
-  final PDFont plain = new PDType1Font(FontName.HELVETICA);
+  PDFont plain = new PDType1Font(FontName.HELVETICA);
   PDPageContentStream ink;
 
   PdfSheet() throws IOException {

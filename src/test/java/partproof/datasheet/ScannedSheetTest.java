@@ -18,6 +18,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
@@ -41,8 +42,14 @@ class ScannedSheetTest {
   private static final int SCALE = 3;
 
   private static BufferedImage ratings(String storage) throws IOException {
+    PdfSheet sheet = new PdfSheet();
+    sheet.plain =
+        PDType0Font.load(
+            sheet.pdf,
+            PDDocument.class.getResourceAsStream(
+                "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
     InputFile text =
-        new PdfSheet()
+        sheet
             .text(40, 95, "Absolute Maximum Ratings")
             .table(
                 105,

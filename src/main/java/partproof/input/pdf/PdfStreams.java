@@ -38,7 +38,7 @@ public final class PdfStreams {
   private static final int MAX_PICTURE_PIXELS = 200_000_000;
 
   /** Its decoder holds 12 bytes for each. */
-  private static final int MAX_JPEG2000_PIXELS = 40_000_000;
+  static final int MAX_JPEG2000_PIXELS = 40_000_000;
 
   /** Any other filter gives a picture, whose size its pixels bound. */
   private static final Set<String> GENERAL_FILTERS =

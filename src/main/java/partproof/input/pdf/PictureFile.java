@@ -82,9 +82,10 @@ final class PictureFile {
     PDDocument pdf = new PDDocument();
     for (int i = 0; i < count; i++) {
       long pixels = (long) reader.getWidth(i) * reader.getHeight(i);
-      if (pixels > MAX_PIXELS) {
+      int limit = format.matches("jpeg ?2000") ? PdfStreams.MAX_JPEG2000_PIXELS : MAX_PIXELS;
+      if (pixels > limit) {
         throw BadInputException.overLimit(
-            file.name(), MAX_PIXELS, Text.of("input.pdf:pdf_streams.pixels_picture"));
+            file.name(), limit, Text.of("input.pdf:pdf_streams.pixels_picture"));
       }
       ImageReadParam part = reader.getDefaultReadParam();
       int every =

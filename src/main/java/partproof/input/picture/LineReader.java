@@ -13,9 +13,6 @@ import partproof.input.picture.PrintedLine.Letter;
 final class LineReader {
   private static final int MAX_PIXELS = 4000;
 
-  /** The length of a strip with one or two characters, in heights. */
-  private static final double LONE = 1.7;
-
   private static final double WORD_GAP_EM = 0.2;
   private static final double WIDE_GAP_EM = 0.38;
   private static final double SOME_SPACE = 0.02;
@@ -39,7 +36,7 @@ final class LineReader {
   private final LineInk ink;
   private final List<Guess> guesses;
 
-  private LineReader(Raster picture, Strip strip, double stretch, boolean inContext) {
+  private LineReader(Raster picture, Strip strip, double stretch) {
     this.stretch = stretch;
     this.strip = strip;
     int steps =
@@ -53,38 +50,16 @@ final class LineReader {
     width = Math.min(MAX_PIXELS, Math.max(2, steps) * Models.STEP_PIXELS);
     Raster line = picture.cut(strip, width, Models.LINE_PIXELS);
     ink = new LineInk(line);
-    guesses =
-        guesses(
-            inContext && strip.length() < LONE * strip.height()
-                ? stepsInRow(line)
-                : Models.steps(line));
+    guesses = guesses(Models.steps(line));
   }
 
   static Optional<PrintedLine> read(Raster picture, Strip strip) {
-    return new LineReader(picture, strip, 1, false).read();
+    return read(picture, strip, 1);
   }
 
-  /** For a strip that is known to be upright. */
   static Optional<PrintedLine> read(Raster picture, Strip strip, double stretch) {
-    return new LineReader(picture, strip, stretch, true).read();
-  }
-
-  private Optional<PrintedLine> read() {
-    return guesses.isEmpty() ? Optional.empty() : Optional.of(line());
-  }
-
-  /**
-   * The model takes a lone character to lie any way, so V is {@code <}. In a row of three it is
-   * upright.
-   */
-  private static List<Step> stepsInRow(Raster line) {
-    int width = line.width();
-    byte[] row = new byte[3 * line.pixels().length];
-    for (int i = 0; i < 3 * line.height(); i++) {
-      System.arraycopy(line.pixels(), i / 3 * width, row, i * width, width);
-    }
-    List<Step> steps = Models.steps(new Raster(3 * width, line.height(), row));
-    return steps.subList(steps.size() / 3, 2 * steps.size() / 3);
+    LineReader reader = new LineReader(picture, strip, stretch);
+    return reader.guesses.isEmpty() ? Optional.empty() : Optional.of(reader.line());
   }
 
   private PrintedLine line() {

@@ -141,7 +141,7 @@ public final class Proofreader {
             letter ->
                 letter.isDigit()
                     ? letter.confidence() > SURE_ALONE
-                    : letter.text().matches("[a-zA-Z.%℃°μ]"));
+                    : letter.text().matches("[a-zA-Z.%℃°μ<>√∨]"));
   }
 
   private Optional<Strip> fitted(Strip strip) {
