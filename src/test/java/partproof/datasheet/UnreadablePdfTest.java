@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.junit.jupiter.api.Test;
 import partproof.app.part.Extraction;
+import partproof.datasheet.picture.PictureUse;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.pdf.PdfFile;
@@ -47,7 +48,7 @@ class UnreadablePdfTest {
   }
 
   @Test
-  void aScrambledFontGivesNoValues() throws IOException {
+  void aScrambledFontGivesValuesOnlyByRecognition() throws IOException {
     PdfSheet pdf = new PdfSheet().text(40, 200, "Moisture sensitivity level: 3");
     COSStream map = pdf.pdf.getDocument().createCOSStream();
     try (var out = map.createOutputStream()) {
@@ -56,7 +57,9 @@ class UnreadablePdfTest {
               .getBytes(StandardCharsets.US_ASCII));
     }
     pdf.plain.getCOSObject().setItem(COSName.TO_UNICODE, map);
-    Datasheet sheet = pdf.read();
+    InputFile file = pdf.file();
+    assertThat(Extraction.READER.read(file).value(Key.MSL_LEVEL)).contains("3");
+    Datasheet sheet = Extraction.READER.with(PictureUse.OFF).read(file);
     assertThat(sheet.parameters()).isEmpty();
     assertThat(sheet.findings()).anyMatch(f -> f.message().contains("scrambled font"));
   }
