@@ -10,8 +10,8 @@
     @template.form.text(name = "time", label = Text.of("page.floor:event.time"), value = fields.get("time"), hint = Text.of(entry == null ? "page.floor:event.such_empty_now" : "page.floor:event.such", reel.site().show(reel.now()), reel.site().zone()))
     @template.form.text(name = "temperature", label = Text.of("page.floor:event.temperature"), value = fields.get("temperature"), inputmode = "decimal", hint = Text.of("page.floor:event.change_room_event_floor"))
     @template.form.text(name = "humidity", label = Text.of("page.floor:event.humidity"), value = fields.get("humidity"), inputmode = "decimal", hint = Text.of("page.floor:event.rh_card_highest_changed"))
-    @template.form.text(name = "design", label = Text.of("page.floor:event.design"), value = fields.get("design"), choices = java.util.List.copyOf(page.builds().designs().keySet()), hint = Text.of("page.floor:event.placed_reflowed"))
-    <div class="field"><label for="run">${Text.of("page.floor:event.reflow_run")}</label><select id="run" name="run">@template.floor.runs(page.builds(), fields.get("run"))</select></div>
+    @template.form.text(name = "design", label = Text.of("page.floor:event.design"), value = fields.get("design"), choices = java.util.List.copyOf(page.choices().designs().keySet()), hint = Text.of("page.floor:event.placed_reflowed"))
+    <div class="field"><label for="run">${Text.of("page.floor:event.reflow_run")}</label><select id="run" name="run">@template.floor.runs(page.choices(), fields.get("run"))</select></div>
     @template.form.text(name = "note", label = Text.of("page.floor:event.note"), value = fields.get("note"), hint = Text.of("page.floor:event.optional"))
   </div>
 `;}

@@ -1,5 +1,4 @@
 @import partproof.text.Text
-@import partproof.view.moisture.ReelRecord
 @import partproof.view.Links
 @param partproof.web.floor.ReelPage page
 !{var reel = page.reel().reel(); var site = page.reel().site();}
@@ -11,8 +10,8 @@
       <tr class="${mended ? "void" : null}">
         <th scope="row">${entry.id()}</th>
         <td class="figure">${site.show(entry.time())}</td>
-        <td class="wide">@if(event == null)${entry.describe()}@else<strong>${event.building("", null).describe()}</strong> @template.floor.build(event, page.builds())@endif</td>
-        <td class="wide note">@for(String remark : ReelRecord.remarks(reel, entry))<div>${remark}</div>@endfor</td>
+        <td class="wide">@if(event == null)${entry.describe()}@else<strong>${event.building("", null).describe()}</strong> @template.floor.build(event, page.choices())@endif</td>
+        <td class="wide note">@for(String remark : reel.remarks(entry))<div>${remark}</div>@endfor</td>
         <td class="note"><small>${Text.of("page.floor:history.by", site.show(entry.stamp().when()), entry.stamp().who())}</small></td>
         <td class="note">@if(!mended && (event != null || entry.data() != null))<a class="button" href="${Links.reel(reel.id())}/${event == null ? "data" : "events/" + entry.id()}">${Text.of("page.floor:history.correct")}</a>@endif</td>
       </tr>

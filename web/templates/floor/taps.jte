@@ -23,7 +23,7 @@
   `)
   @template.floor.tap(page = page, visit = visit, kind = EventKind.REFLOWED, label = Text.of("page.floor:taps.reflowed"), readings = @`
     <label>${Text.of("page.floor:taps.design")}<input name="design" list="designs" value="${page.placedDesign()}" autocomplete="off"></label>
-    @if(!page.builds().runs().isEmpty())<label>${Text.of("page.floor:taps.run")}<select name="run">@template.floor.runs(page.builds(), "")</select></label>@endif
+    @if(!page.choices().runs().isEmpty())<label>${Text.of("page.floor:taps.run")}<select name="run">@template.floor.runs(page.choices(), "")</select></label>@endif
   `)
   @template.floor.tap(page = page, visit = visit, kind = EventKind.DRY, label = Text.of("page.floor:taps.dry_cabinet"), readings = @`
     @template.floor.reading("humidity", Text.of("page.floor:taps.cabinet_rh"), page.usual("cabinet_humidity"))
@@ -37,4 +37,4 @@
   @template.floor.tap(page = page, visit = visit, kind = EventKind.RESEALED, label = Text.of("page.floor:taps.reseal"))
   @template.floor.tap(page = page, visit = visit, kind = EventKind.FINISHED, label = Text.of("page.floor:taps.finished"))
 </div>
-<datalist id="designs">@for(String design : page.builds().designs().keySet())<option value="${design}"></option>@endfor</datalist>
+<datalist id="designs">@for(String design : page.choices().designs().keySet())<option value="${design}"></option>@endfor</datalist>

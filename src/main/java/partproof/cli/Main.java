@@ -1,6 +1,5 @@
 package partproof.cli;
 
-import partproof.cli.sourcing.RatesCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -34,12 +33,14 @@ import partproof.cli.part.QuestionsCommand;
 import partproof.cli.part.ReextractCommand;
 import partproof.cli.part.RevisionsCommand;
 import partproof.cli.part.ShowCommand;
+import partproof.cli.reel.BuildsCommand;
 import partproof.cli.reel.ReelsCommand;
 import partproof.cli.sourcing.AliasCommand;
 import partproof.cli.sourcing.CompareCommand;
 import partproof.cli.sourcing.DesignsCommand;
 import partproof.cli.sourcing.ImportOffersCommand;
 import partproof.cli.sourcing.OffersCommand;
+import partproof.cli.sourcing.RatesCommand;
 import partproof.cli.sourcing.SubstitutesCommand;
 import partproof.text.Bundles;
 import picocli.CommandLine;
@@ -67,7 +68,9 @@ public final class Main {
           ShowCommand.class,
           RevisionsCommand.class,
           AliasCommand.class,
-          OffersCommand.class, RatesCommand.class, CompareCommand.class,
+          OffersCommand.class,
+          RatesCommand.class,
+          CompareCommand.class,
           SubstitutesCommand.class,
           SuggestCommand.class,
           PresetsCommand.class,
@@ -83,6 +86,7 @@ public final class Main {
           ReflowCommand.class,
           PastesCommand.class,
           ReelsCommand.class,
+          BuildsCommand.class,
           BenchCommand.class,
           BackupCommand.class,
           RestoreCommand.class,

@@ -6,6 +6,10 @@ import partproof.text.Text;
 public final class ConflictException extends BadInputException {
   private static final long serialVersionUID = 1;
 
+  public ConflictException(String message) {
+    super(message);
+  }
+
   public ConflictException(String what, String now) {
     super(Text.of("input:conflict_exception.unseen", what, now));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.moisture.rules.PassesRule;
 import partproof.part.Figure;
@@ -71,6 +72,23 @@ public final class ReelCheck {
     }
 
     return byUse;
+  }
+
+  /** All that is said of the boards that an event built, passes too. */
+  public List<Finding> findingsOf(int use) {
+    return cautious.all().stream()
+        .filter(judged -> judged.indexes().contains(use))
+        .map(judged -> weigh(judged, hopeful.all()))
+        .distinct()
+        .toList();
+  }
+
+  /** Hours on the clock of the parts on the boards, at each pass, by the event's index. */
+  public Map<Integer, Double> exposureByPass() {
+    return cautious.timeline().passes().stream()
+        .collect(
+            Collectors.toMap(
+                pass -> pass.step().index(), pass -> Hours.rounded(pass.exposure().hours())));
   }
 
   public ReelStatus status() {
@@ -141,9 +159,14 @@ public final class ReelCheck {
                     .map(hours -> pass.step().time().plus(Hours.duration(hours))));
   }
 
+  /** The bake that would dry it now. */
+  public Optional<Recipe> advisedBake() {
+    return recipes().stream().findFirst();
+  }
+
   /** The temperature of the advised bake, to offer on a form. */
   public Optional<Double> bakeTemperature() {
-    return recipes().stream().findFirst().map(Recipe::celsius);
+    return advisedBake().map(Recipe::celsius);
   }
 
   /**

@@ -39,6 +39,10 @@ public record ReelStatus(
 
   /** Such as {@code 1 h 30 min of 4 h}. */
   public Message clock() {
+    return clock(exposure, floorLife);
+  }
+
+  public static Message clock(double exposure, @Nullable Double floorLife) {
     return floorLife == null
         ? Hours.describe(exposure)
         : Message.of(

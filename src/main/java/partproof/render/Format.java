@@ -1,7 +1,9 @@
 package partproof.render;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -29,6 +31,17 @@ public enum Format {
 
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The whole file. */
+  public byte[] bytes(Supplier<List<Table>> made) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try {
+      write(made, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return file.toByteArray();
   }
 
   /** Leaves the stream open. The tables are worded as on a page, whoever asks for them. */

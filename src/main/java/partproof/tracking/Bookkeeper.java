@@ -3,14 +3,12 @@ package partproof.tracking;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import partproof.input.BadInputException;
 import partproof.moisture.EventKind;
-import partproof.moisture.ReelCheck;
 import partproof.part.Part;
 import partproof.part.Stamp;
 import partproof.report.Finding;
@@ -153,7 +151,7 @@ public final class Bookkeeper {
     after.reel(part, events);
     ReportedEvent event = entry.event();
     String obstacles =
-        event == null ? "" : obstacles(event, events.subList(0, events.indexOf(entry)));
+        event == null ? "" : obstacles(entry, events.subList(0, events.indexOf(entry)));
     if (event != null && event.waiver() == null && !obstacles.isEmpty() && !isOnRecord(entry)) {
       throw new WaiverNeededException(reel.name(), obstacles);
     }
@@ -175,22 +173,8 @@ public final class Bookkeeper {
         && before.when().equals(correction.time());
   }
 
-  private String obstacles(ReportedEvent event, List<ReelEntry> before) {
-    // Boards that hold its parts go through the oven whatever became of the leftovers.
-    boolean boards = before.stream().anyMatch(entry -> entry.requireEvent().isUse());
-    if (!event.isUse() || (boards && event.kind() == EventKind.REFLOWED)) {
-      return "";
-    }
-    // With the room that it is used in, and as an open reel even if nobody recorded its opening.
-    List<ReelEntry> inRoom = new ArrayList<>(before);
-    inRoom.add(
-        ReelEntry.of(
-            ReportedEvent.of(EventKind.FLOOR)
-                .at(event.when())
-                .in(event.celsius(), event.humidity()),
-            stamp));
-    List<Finding> obstacles =
-        ReelCheck.at(reel.reel(part, inRoom), settings.site(), event.when()).status().obstacles();
+  private String obstacles(ReelEntry entry, List<ReelEntry> before) {
+    List<Finding> obstacles = reel.obstacles(entry, before, part, settings.site());
     return Message.sentences(obstacles.stream().map(Finding::message).toList()).text();
   }
 }

@@ -57,6 +57,43 @@ class ReelCommandsTest {
     assertThat(Files.readString(folder.resolve("a.csv"))).contains("name A, part EX-1, lot L7");
   }
 
+  @Test
+  void aBuildIsSignedOnceAndExportedAsItWas() throws IOException {
+    reels("receive", "--part", "EX-1", "--name", "B", "--lot", "L8", "--level", "1");
+    reels("record", "B", "opened", "--time", "2020-01-02 10:00");
+    reels(
+        "record",
+        "B",
+        "reflowed",
+        "--time",
+        "2020-01-02 11:00",
+        "--design",
+        "Lamp",
+        "--waiver-name",
+        "Cy",
+        "--waiver-reason",
+        "samples");
+    assertThat(builds("draft", "lamp").status()).isEqualTo(3);
+    Object[] sign = {
+      "sign", "Lamp", "--build", "WO-1", "--decision", "hold", "--reason", "no run", "--name", "Ada"
+    };
+    assertThat(builds(sign).status()).isZero();
+    assertThat(builds(sign).status()).isEqualTo(2);
+    assertThat(builds("show", "wo-1", "--export", folder.resolve("1.xlsx")).status()).isEqualTo(1);
+
+    reels("correct", "B", "--lot", "L9", "--reason", "misread");
+
+    builds("show", "WO-1", "--export", folder.resolve("2.xlsx"));
+    assertThat(folder.resolve("2.xlsx")).hasSameBinaryContentAs(folder.resolve("1.xlsx"));
+    assertThat(reels("lot", "L8").out()).contains("WO-1");
+    assertThat(builds("list", "--lot", "L9", "--json").out()).contains("WO-1");
+    assertThat(builds("list", "--lot", "L10").status()).isEqualTo(2);
+  }
+
+  private Run builds(Object... args) {
+    return Run.of(Stream.concat(Stream.of("--data", folder, "builds"), Stream.of(args)).toArray());
+  }
+
   private Run reels(Object... args) {
     return Run.of(Stream.concat(Stream.of("--data", folder, "reels"), Stream.of(args)).toArray());
   }

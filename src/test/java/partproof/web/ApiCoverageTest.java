@@ -73,7 +73,7 @@ class ApiCoverageTest {
   private static final String RECORDS =
       "/(openapi.json|account|reel-settings|scan|suggestion|comparison(/pdf)?|reflow/window"
           + "|(parts|revisions|reviews|questions|changes|originals|records|pages|symbols)/<part>"
-          + "|export/(parts|kicad-library)"
+          + "|export/(parts|kicad-library)|builds/(pick|draft|\\{id}(/record)?)"
           + "|(imports|designs|bench/live|bench/runs)/\\{id}|reels/\\{id}(/bake|/record)?"
           + "|reports/\\{id}(/(plot|frames|pdf|junit|sarif|export|waivers.csv|inputs/.*))?)";
 

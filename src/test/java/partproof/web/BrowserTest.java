@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
@@ -63,6 +64,22 @@ public abstract class BrowserTest {
 
   protected final void open(String path) {
     page.navigate(SITE.url(path));
+  }
+
+  protected final void tap(String name) {
+    leave(button(name)::click);
+  }
+
+  protected final void go(String name) {
+    leave(link(name)::click);
+  }
+
+  /** Waits for the page that the action leads to. */
+  protected final void leave(Runnable action) {
+    page.evaluate("document.body.id = 'left'");
+    action.run();
+    PlaywrightAssertions.assertThat(page.locator("body:not(#left)")).isAttached();
+    page.waitForLoadState();
   }
 
   protected final Locator link(String name) {

@@ -32,7 +32,7 @@ class RolesTest {
           List.of(
               "POST /(reviews|revisions|extractions|pastes|reels?.settings|.*/waivers|.*/accept).*",
               "qa engineer"),
-          List.of("POST /reel.*", "qa"),
+          List.of("POST /(reel|builds).*", "qa"),
           List.of(
               "POST /(check|upload|datasheets|import|bench|designs/.*/(check|move)|.*/answers|reflow/preview).*",
               "procurement qa engineer"));

@@ -80,6 +80,13 @@ public final class Logins {
     return new AccountStore(database()).changePassword(actor.name(), hash, actor);
   }
 
+  /** Proves that the user is at the keyboard now. A wrong password counts as a failed login. */
+  public void confirm(Actor actor, String password, String pass) {
+    CredentialStore.Tally tally = tally(actor, pass);
+    verify(actor, password, tally);
+    store().forget(tally);
+  }
+
   /** Whether there is a user, even a disabled one. */
   public boolean needed() {
     return new AccountStore(database()).any();

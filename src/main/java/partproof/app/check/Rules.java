@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.check.Check;
+import partproof.production.BuildRules;
 import partproof.report.Finding;
 import partproof.report.Report;
 
@@ -51,7 +52,7 @@ public final class Rules {
 
   public static Set<String> all() {
     return Stream.concat(
-            Stream.of(ANY_CHECK, DATASHEETS, COMPARE, BENCH),
+            Stream.of(ANY_CHECK, DATASHEETS, COMPARE, BENCH, BuildRules.NAMES),
             Checks.all().stream().map(Check::rules))
         .flatMap(List::stream)
         .collect(Collectors.toCollection(TreeSet::new));

@@ -20,6 +20,7 @@ import partproof.moisture.SiteSettings;
 import partproof.part.Stamp;
 import partproof.sourcing.bom.Design;
 import partproof.store.Names;
+import partproof.store.reel.BuildStore;
 import partproof.store.reel.ReelStore;
 import partproof.text.Text;
 import partproof.tracking.Bookkeeper;
@@ -64,6 +65,14 @@ public final class Reels {
 
   public ReelImports imports() {
     return new ReelImports(storage, this, rules);
+  }
+
+  public Builds builds() {
+    return new Builds(storage, app, new Drafts(storage, app, rules));
+  }
+
+  public PickLists pickLists() {
+    return new PickLists(storage, app, rules);
   }
 
   public Instant now() {
@@ -115,11 +124,15 @@ public final class Reels {
         .orElseGet(() -> new ReelBoard(List.of(), Map.of(), settings().site(), now()));
   }
 
-  /** The builds that used a lot. A lot that no reel has is refused: it may be mistyped. */
+  /** The uses of a lot. One that no reel or record has is refused: it may be mistyped. */
   public List<LotUse> uses(String lot) {
     String wanted = TrackerFields.required(Text.of("app.reel:reels.lot"), lot);
     List<TrackedReel> reels = read(store -> store.ofLot(wanted)).orElse(List.of());
-    if (reels.isEmpty()) {
+    if (reels.isEmpty()
+        && storage
+            .existing()
+            .map(database -> new BuildStore(database).naming(wanted).isEmpty())
+            .orElse(true)) {
       throw new BadInputException(Text.of("app.reel:reels.no_reel_lot", wanted));
     }
     return LotUse.of(reels.stream().map(this::judge).toList());

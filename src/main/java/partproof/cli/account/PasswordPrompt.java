@@ -10,13 +10,22 @@ import partproof.cli.Terminal;
 import partproof.input.BadInputException;
 import partproof.text.Text;
 
-/** Reads a new password. It is never an argument, which other users and the shell's history see. */
-final class PasswordPrompt {
+/** Reads a password. It is never an argument, which other users and the shell's history see. */
+public final class PasswordPrompt {
   private PasswordPrompt() {}
 
   /** Twice and unseen at a terminal; otherwise the first line of standard input. */
-  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17.
   static String read(String user, Terminal terminal) {
+    return read(user, terminal, true);
+  }
+
+  /** As {@link #read}, but once, for a password that the user already has. */
+  public static String current(String user, Terminal terminal) {
+    return read(user, terminal, false);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17.
+  private static String read(String user, Terminal terminal, boolean twice) {
     Console console = System.console();
     if (console == null) {
       terminal.note(Text.of("cli.account:password_prompt.reading_password_from_standard"));
@@ -28,8 +37,9 @@ final class PasswordPrompt {
     if (first == null) {
       throw new BadInputException(Text.of("cli.account:password_prompt.no_password_typed"));
     }
-    if (!Arrays.equals(
-        first, console.readPassword("%s ", Text.of("cli.account:password_prompt.again")))) {
+    if (twice
+        && !Arrays.equals(
+            first, console.readPassword("%s ", Text.of("cli.account:password_prompt.again")))) {
       throw new BadInputException(Text.of("cli.account:password_prompt.two_passwords_differ"));
     }
     return new String(first);

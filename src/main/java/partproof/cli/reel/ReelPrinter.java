@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import partproof.cli.Exit;
 import partproof.cli.ReportPrinter;
 import partproof.cli.Subcommand;
+import partproof.json.Json;
 import partproof.moisture.ReelStatus;
 import partproof.moisture.SiteSettings;
+import partproof.production.Build;
 import partproof.render.Table;
 import partproof.report.Verdict;
 import partproof.report.Waiver;
@@ -25,6 +27,7 @@ import partproof.tracking.ReelJson;
 import partproof.tracking.ReportedEvent;
 import partproof.tracking.TrackedReel;
 import partproof.tracking.TrackerSettings;
+import partproof.view.production.BuildList;
 
 /** The tracker's answers, for a person or as JSON. Each method returns the exit status. */
 final class ReelPrinter {
@@ -86,7 +89,12 @@ final class ReelPrinter {
     return Exit.of(reel.status().verdict());
   }
 
-  int uses(List<LotUse> uses, SiteSettings site) {
+  int uses(List<LotUse> uses, List<Build> builds, SiteSettings site) {
+    if (!command.json() && !builds.isEmpty()) {
+      command.terminal().line(Text.of("cli.reel:reel_printer.builds_hold_if_lot"));
+      command.terminal().print(BuildList.table(builds, site));
+      command.terminal().line("");
+    }
     if (uses.isEmpty()) {
       table.add(Text.of("cli.reel:reel_printer.no_use_lot_recorded"));
     }
@@ -102,7 +110,9 @@ final class ReelPrinter {
                   use.reasons().stream().limit(1), Stream.ofNullable(waiver).map(Waiver::describe))
               .collect(Collectors.joining(" ")));
     }
-    return print(ReelJson.write(uses));
+    ObjectNode json = ReelJson.write(uses);
+    json.putArray("builds").addAll(builds.stream().map(Json::tree).toList());
+    return print(json);
   }
 
   int imported(LogMerge.Counts counts, List<String> unread) {

@@ -223,7 +223,11 @@ public final class ReelsCommand extends Subcommand {
 
     @Override
     public Integer call() {
-      return new ReelPrinter(this).uses(app().reels().uses(lot), app().reels().settings().site());
+      return new ReelPrinter(this)
+          .uses(
+              app().reels().uses(lot),
+              app().reels().builds().toHold(lot),
+              app().reels().settings().site());
     }
   }
 

@@ -170,7 +170,7 @@ public record Match(
   }
 
   /** A passive that the catalogue lacks, which is usual and no cause for alarm. */
-  boolean isPlainPassive() {
+  public boolean isPlainPassive() {
     return state == State.PASSIVE || (state == State.UNKNOWN && line.isPassive());
   }
 }

@@ -88,17 +88,24 @@ public final class CredentialStore {
             return false;
           }
           AccountStore.update(session, "delete from credential where expires_at <= ?1", now);
-          AccountStore.update(
-              session,
-              "delete from login_attempt where name_hash = ?1 and address = ?2",
-              Secrets.hash(tally.name()),
-              tally.address());
+          forget(tally);
           CredentialRow row = new CredentialRow(account, secretHash, now);
           row.expiresAt = expires;
           session.insert(row);
           session.insert(new AuditRow(actor, AuditKind.LOGIN, ""));
           return true;
         });
+  }
+
+  /** After a right password, the earlier tries no longer count. */
+  public void forget(Tally tally) {
+    database.write(
+        session ->
+            Sql.change(
+                session,
+                "delete from login_attempt where name_hash = ?1 and address = ?2",
+                Secrets.hash(tally.name()),
+                tally.address()));
   }
 
   public void closeSession(String secretHash, Actor actor) {

@@ -22,6 +22,8 @@ import partproof.tracking.TrackerSettings;
 
 /** The tracker's tables, within one transaction. Work in it must not start another. */
 public final class ReelStore {
+  private static final int IDS_PER_QUERY = 500;
+
   private final StatelessSession session;
 
   private ReelStore(StatelessSession session) {
@@ -68,11 +70,29 @@ public final class ReelStore {
     return load(ids("select id from reel where lot_key = ?1 order by id", Names.key(lot)));
   }
 
+  /** The keys of the parts that have a reel in stock. */
+  public List<String> partsInStock() {
+    return Sql.list(
+        session, String.class, "select distinct part_key from reel where place <> 'FINISHED'");
+  }
+
+  public List<TrackedReel> inStock(String partKey) {
+    return load(
+        ids(
+            "select id from reel where part_key = ?1 and place <> 'FINISHED' order by id",
+            partKey));
+  }
+
   /** In the order of the ids. */
   public List<TrackedReel> load(List<Long> ids) {
-    if (ids.isEmpty()) {
-      return List.of();
+    List<TrackedReel> reels = new ArrayList<>();
+    for (int from = 0; from < ids.size(); from += IDS_PER_QUERY) {
+      reels.addAll(loadSome(ids.subList(from, Math.min(ids.size(), from + IDS_PER_QUERY))));
     }
+    return reels;
+  }
+
+  private List<TrackedReel> loadSome(List<Long> ids) {
     Map<Long, List<ReelEntry>> histories = new HashMap<>();
     session
         .createNativeQuery(

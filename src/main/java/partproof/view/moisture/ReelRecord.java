@@ -14,7 +14,6 @@ import partproof.render.Table;
 import partproof.render.draw.Picture;
 import partproof.render.pdf.PdfReport;
 import partproof.report.SavedReport;
-import partproof.report.Waiver;
 import partproof.text.Message;
 import partproof.text.Text;
 import partproof.tracking.JudgedReel;
@@ -43,28 +42,6 @@ public final class ReelRecord {
         pictures(reel),
         List.of(),
         List.of(facts(reel), printedHistory(reel)));
-  }
-
-  /** Its note, its waiver, and what it corrects or was corrected by. */
-  public static List<String> remarks(TrackedReel reel, ReelEntry entry) {
-    List<String> remarks = new ArrayList<>();
-    ReportedEvent event = entry.event();
-    if (event != null && !event.note().isEmpty()) {
-      remarks.add(event.note());
-    }
-    Waiver waiver = event == null ? null : event.waiver();
-    if (waiver != null) {
-      remarks.add(
-          waiver.describe() + (entry.waived().isEmpty() ? "" : " (" + entry.waived() + ")"));
-    }
-    Long corrects = entry.corrects();
-    if (corrects != null) {
-      remarks.add(Text.of("view.moisture:reel_record.corrects_no", corrects, entry.reason()));
-    }
-    reel.correctionOf(entry)
-        .ifPresent(
-            later -> remarks.add(Text.of("view.moisture:reel_record.void_see_no", later.id())));
-    return remarks;
   }
 
   public static List<Picture> pictures(JudgedReel reel) {
@@ -154,7 +131,7 @@ public final class ReelRecord {
               entry.id(),
               site.show(entry.time()),
               entry.describe(),
-              Message.clauses(remarks(reel, entry)),
+              Message.clauses(reel.remarks(entry)),
               entry.stamp().who(),
               site.show(entry.stamp().when()));
       rows.add(Stream.concat(row.stream(), moreCells.apply(entry).stream()).toList());

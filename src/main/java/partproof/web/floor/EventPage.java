@@ -22,7 +22,7 @@ public record EventPage(
     JudgedReel reel,
     @Nullable ReelEntry entry,
     Fields fields,
-    Builds builds,
+    Choices choices,
     List<Message> bakeWarnings,
     boolean needsWaiver,
     String error)

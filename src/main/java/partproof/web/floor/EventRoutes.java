@@ -66,7 +66,7 @@ final class EventRoutes implements Feature {
         entry == null
             ? new Fields(Map.of("event", Query.text(ctx, "event")))
             : EventForm.of(entry.requireEvent(), reel.site());
-    return new EventPage(reel, entry, fields, Builds.of(app), List.of(), false, "");
+    return new EventPage(reel, entry, fields, Choices.of(app), List.of(), false, "");
   }
 
   private void take(Context ctx, @Nullable ReelEntry entry) {
@@ -86,7 +86,7 @@ final class EventRoutes implements Feature {
         if (!warnings.isEmpty()) {
           Replies.page(
               ctx.status(HttpStatus.CONFLICT),
-              new EventPage(reel, null, fields, Builds.of(app), warnings, false, ""));
+              new EventPage(reel, null, fields, Choices.of(app), warnings, false, ""));
           return;
         }
         recorded = app.reels().record(reel.id(), event, fields.get("key"), user);
@@ -97,7 +97,8 @@ final class EventRoutes implements Feature {
       boolean waiver = e instanceof WaiverNeededException || EventForm.hasWaiver(fields);
       Replies.page(
           ctx.status(problem.status()),
-          new EventPage(reel, entry, fields, Builds.of(app), List.of(), waiver, problem.message()));
+          new EventPage(
+              reel, entry, fields, Choices.of(app), List.of(), waiver, problem.message()));
     }
   }
 

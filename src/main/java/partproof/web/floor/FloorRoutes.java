@@ -49,6 +49,7 @@ public final class FloorRoutes implements Feature {
     new LogImportRoutes(app, held).addTo(routes);
     new ReceiveRoutes(app).addTo(routes);
     new EventRoutes(app).addTo(routes);
+    new BuildRoutes(app).addTo(routes);
     // After the fixed paths, which it would match too.
     routes.page("/reels/{id}", Access.READ, this::one);
     routes.page(
@@ -69,6 +70,10 @@ public final class FloorRoutes implements Feature {
       throw new NotFoundResponse(Text.of("web.floor:floor_routes.there_no_such_page"));
     }
     return Long.parseLong(ctx.pathParam(name));
+  }
+
+  static String fileName(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}._-]", "_");
   }
 
   static void show(Context ctx, Recorded recorded) {
@@ -100,7 +105,7 @@ public final class FloorRoutes implements Feature {
     return new ReelPage(
         name.isEmpty() ? reel(app, ctx) : new Scans(app).labelled(number(ctx, "id"), name),
         app.reels().settings(),
-        Builds.of(app),
+        Choices.of(app),
         ctx.queryParam("repeat") != null);
   }
 
@@ -111,17 +116,22 @@ public final class FloorRoutes implements Feature {
       Replies.page(
           ctx,
           new LotPage(
-              lot, lot.isEmpty() ? List.of() : app.reels().uses(lot), site, Builds.of(app), ""));
+              lot,
+              lot.isEmpty() ? List.of() : app.reels().uses(lot),
+              lot.isEmpty() ? List.of() : app.reels().builds().toHold(lot),
+              site,
+              Choices.of(app),
+              ""));
     } catch (BadInputException e) {
       Replies.page(
           ctx.status(Problem.of(e).status()),
-          new LotPage(lot, List.of(), site, Builds.of(app), Problem.of(e).message()));
+          new LotPage(lot, List.of(), List.of(), site, Choices.of(app), Problem.of(e).message()));
     }
   }
 
   private void record(Context ctx) {
     JudgedReel reel = reel(app, ctx);
-    String name = "reel-" + reel.data().name().replaceAll("[^\\p{L}\\p{N}._-]", "_");
+    String name = fileName("reel-" + reel.data().name());
     if (Query.text(ctx, "format").equalsIgnoreCase("pdf")) {
       Replies.pdf(ctx, name, PdfReport.bytes(() -> ReelRecord.pdf(reel, Visit.of(ctx).user())));
     } else {

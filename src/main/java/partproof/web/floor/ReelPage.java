@@ -23,7 +23,7 @@ import partproof.web.http.Page;
  *
  * @param repeated whether the request that led here added nothing
  */
-public record ReelPage(JudgedReel reel, TrackerSettings settings, Builds builds, boolean repeated)
+public record ReelPage(JudgedReel reel, TrackerSettings settings, Choices choices, boolean repeated)
     implements Page {
   /** Whether its button is live. Where two events would do, only the one that people say is. */
   public boolean offers(EventKind kind) {

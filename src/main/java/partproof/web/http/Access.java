@@ -28,6 +28,8 @@ public enum Access {
   RUN_BENCH(Role.PROCUREMENT, Role.QA, Role.ENGINEER),
   /** Receives reels, and records and corrects what happens to them. */
   TRACK_REELS(Role.QA),
+  /** Signs a build's record. */
+  SIGN_BUILDS(Role.QA),
   /** Keeps the solder pastes and the shop floor's settings. */
   SET_PROCESS(Role.QA, Role.ENGINEER),
   /** Manages users, and reads the audit log. */

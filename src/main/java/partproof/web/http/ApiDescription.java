@@ -29,6 +29,7 @@ public final class ApiDescription {
           "designs",
           "reflow",
           "reels",
+          "builds",
           "bench",
           "reports");
 

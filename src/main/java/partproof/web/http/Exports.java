@@ -1,9 +1,6 @@
 package partproof.web.http;
 
 import io.javalin.http.Context;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
 import partproof.render.Format;
@@ -22,12 +19,6 @@ public final class Exports {
   public static void send(Context ctx, String name, Supplier<List<Table>> tables) {
     Format format = wanted(ctx) ? Format.named(Query.text(ctx, "format")) : Format.XLSX;
     // Written out first, so that a failure is an error page and never a file that is cut short.
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try {
-      format.write(tables, file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    Replies.download(ctx, name + "." + format.extension(), file.toByteArray());
+    Replies.download(ctx, name + "." + format.extension(), format.bytes(tables));
   }
 }

@@ -121,7 +121,7 @@ public final class Form {
         .forEach(summary::add);
     Stream.of(ctx.formParamMap(), ctx.queryParamMap())
         .flatMap(fields -> fields.entrySet().stream())
-        .filter(field -> !field.getKey().matches(Csrf.FIELD + "|held.*"))
+        .filter(field -> !field.getKey().matches(Csrf.FIELD + "|password|held.*"))
         .filter(field -> !String.join("", field.getValue()).isBlank())
         .forEach(
             field ->

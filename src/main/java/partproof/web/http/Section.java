@@ -32,6 +32,8 @@ public record Section(String label, List<Link> links) {
             Text.of("web.http:section.reels"),
             link(Text.of("web.http:section.live_board"), "/reels"),
             link(Text.of("web.http:section.receive"), "/reels/receive"),
+            link(Text.of("web.http:section.pick_list"), "/builds/pick"),
+            link(Text.of("web.http:section.builds"), "/builds"),
             link(Text.of("web.http:section.lots"), "/reels/lots"),
             link(Text.of("web.http:section.import"), "/reels/import"),
             link(Text.of("web.http:section.settings"), "/reels/settings")),

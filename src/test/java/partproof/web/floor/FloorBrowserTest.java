@@ -129,24 +129,9 @@ class FloorBrowserTest extends BrowserTest {
     return page.locator("#state");
   }
 
-  private void tap(String name) {
-    leave(button(name)::click);
-  }
-
-  private void go(String name) {
-    leave(link(name)::click);
-  }
-
   private void scan(String code) {
     page.keyboard().type(code);
     leave(() -> page.keyboard().press("Enter"));
-  }
-
-  private void leave(Runnable action) {
-    page.evaluate("document.body.id = 'left'");
-    action.run();
-    assertThat(page.locator("body:not(#left)")).isAttached();
-    page.waitForLoadState();
   }
 
   /** The server's clock moves on, and the page's just enough for it to refresh itself. */

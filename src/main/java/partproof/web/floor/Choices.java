@@ -9,11 +9,11 @@ import partproof.reflow.OvenRun;
 import partproof.sourcing.bom.Design;
 
 /** The saved designs, by name, and the newest reflow runs, which an event can name. */
-public record Builds(Map<String, Long> designs, List<OvenRun> runs) {
+public record Choices(Map<String, Long> designs, List<OvenRun> runs) {
   private static final int RUNS = 30;
 
-  static Builds of(Partproof app) {
-    return new Builds(
+  static Choices of(Partproof app) {
+    return new Choices(
         app.designs().all().stream()
             .collect(Collectors.toMap(Design::name, Design::id, (one, other) -> one, TreeMap::new)),
         app.reflowChecks().runs("", "", 0, RUNS));

@@ -1,0 +1,2 @@
+@param String message
+@if(!message.isEmpty())<p class="notice error" role="alert">${message}</p>@endif
