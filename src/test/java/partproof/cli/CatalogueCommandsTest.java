@@ -77,6 +77,13 @@ class CatalogueCommandsTest {
   }
 
   @Test
+  void aListWithoutItsColumnsNamesNoOptionThatIsNotThere() throws IOException {
+    Path list = Files.writeString(folder.resolve("list.csv"), "file,price\na.md,1\n");
+
+    assertThat(Run.of("extract", "--list", list).err()).contains("mpn").doesNotContain("--map");
+  }
+
+  @Test
   void extractGivesALineForEachFileInOrder() throws IOException {
     Run run =
         Run.of(

@@ -26,6 +26,7 @@ import partproof.input.table.Heading;
 import partproof.input.table.TableFile;
 import partproof.input.table.TableFormat;
 import partproof.input.table.TableRow;
+import partproof.input.table.UnclearColumnsException;
 import partproof.text.Text;
 
 /** Datasheets, each with the number that it is wanted for. One sheet may serve several numbers. */
@@ -66,8 +67,7 @@ public record SheetList(List<Entry> entries) {
   public static SheetList read(InputFile table, Function<Path, List<ListedFile>> filesAt) {
     Map<Path, List<ListedFile>> listed = new HashMap<>();
     List<Entry> entries = new ArrayList<>();
-    for (HeadedTable part :
-        HeadedTable.read(table.name(), TableFile.read(table), new Format(), ColumnMap.NONE)) {
+    for (HeadedTable part : parts(table)) {
       for (TableRow row : part.rows()) {
         part.header().requireFits(row);
         Path path = path(part.header().text(row, "file"), table, row);
@@ -79,6 +79,16 @@ public record SheetList(List<Entry> entries) {
       throw new BadInputException(Text.of("app.imports:sheet_list.lists_no_files", table.name()));
     }
     return new SheetList(entries);
+  }
+
+  /** A list has no option for mapping its columns, so the usual advice would not help. */
+  private static List<HeadedTable> parts(InputFile table) {
+    try {
+      return HeadedTable.read(table.name(), TableFile.read(table), new Format(), ColumnMap.NONE);
+    } catch (UnclearColumnsException e) {
+      throw new BadInputException(
+          Text.of("app.imports:sheet_list.needs_one_column_headed", table.name()), e);
+    }
   }
 
   private static Path path(String text, InputFile table, TableRow row) {

@@ -181,10 +181,10 @@ public final class RailRule {
     double found = missed(rows, volts.high()).isEmpty() ? volts.low() : volts.high();
     List<Reading> missed = missed(rows, found);
     if (missed.isEmpty()) {
-      return RULE.finding(
-          Verdict.PASS, Message.of("board.rules:rail_rule.each_supply_within_limits"));
+      return inRange(fitted, volts, rows);
     }
     List<Reading> ranges = rows.possible();
+    boolean rivalled = ranges.stream().anyMatch(other -> takes(other, found, false));
     boolean named = rows.tie() == SupplyRows.Tie.CONDITIONS;
     Part part = fitted.part();
     Reading nearest =
@@ -222,17 +222,34 @@ public final class RailRule {
                 Supplies.name(fitted, pad),
                 pad.net(),
                 range.limits().describe("V")),
-            Message.of("report:supply_rule.supply_with", range.limits().describe("V")))
+            rivalled
+                ? Message.of("board.rules:rail_rule.look_up_sheet_which")
+                : Message.of("report:supply_rule.supply_with", range.limits().describe("V")))
         .adding(
             nearest.conditions().isEmpty() || named
                 ? Message.NONE
                 : Message.of("board.rules:rail_rule.row", nearest.conditions()))
-        .adding(
-            ranges.stream().anyMatch(other -> takes(other, found, false))
-                ? Findings.rivalRow()
-                : Message.NONE)
+        .adding(rivalled ? Findings.rivalRow() : Message.NONE)
         .measured(found, range, range.margin(found), "V")
         .citing(nearest.mainEvidence());
+  }
+
+  /** A row that the voltage chose may ask for wiring of its own, so it is shown. */
+  private static Finding inRange(Fitted fitted, Voltage volts, SupplyRows rows) {
+    List<Reading> holding = holding(rows, volts.high());
+    return holding.size() == rows.likely().size()
+        ? RULE.finding(Verdict.PASS, Message.of("board.rules:rail_rule.each_supply_within_limits"))
+        : RULE.finding(
+                Verdict.PASS,
+                Message.of(
+                    "board.rules:rail_rule.which_within_one_supply",
+                    fitted.part().number(),
+                    volts.label()))
+            .citing(holding.get(0).mainEvidence());
+  }
+
+  private static List<Reading> holding(SupplyRows rows, double volts) {
+    return rows.likely().stream().filter(row -> takes(row, volts, false)).toList();
   }
 
   /**
@@ -240,7 +257,7 @@ public final class RailRule {
    * voltage chooses. Ranges that overlap depend on something else, such as a clock or a variant.
    */
   private static List<Reading> missed(SupplyRows rows, double volts) {
-    List<Reading> holding = rows.likely().stream().filter(row -> takes(row, volts, false)).toList();
+    List<Reading> holding = holding(rows, volts);
     boolean chooses = rows.tie() != SupplyRows.Tie.NONE && !holding.isEmpty();
     return rows.likely().stream()
         .filter(row -> !holding.contains(row))
@@ -249,7 +266,9 @@ public final class RailRule {
   }
 
   private static boolean areModes(Reading one, Reading other) {
-    return one.appliesTo().equals(other.appliesTo())
+    return (one.appliesTo().isEmpty()
+            || other.appliesTo().isEmpty()
+            || one.appliesTo().equals(other.appliesTo()))
         && (endsBefore(one.bounds(), other.bounds()) || endsBefore(other.bounds(), one.bounds()));
   }
 
