@@ -51,6 +51,7 @@ class ComponentValuesTest {
           LDO Regulator              | Stable with a 1.0 µF ceramic capacitor           | design.output_capacitor_type | ceramic
           LDO Regulator              | It is not stable with ceramic capacitors         | design.output_capacitor_type | tantalum
           LDO Regulator              | A 22 µF tantalum on the output ensures stability | design.output_capacitor_type | tantalum
+          LDO Regulator              | The input is designed for a ceramic capacitor    | design.output_capacitor_type |
           LDO Regulator              | Put a ceramic capacitor at the input             | design.output_capacitor_type |
           """)
   void types(String title, String feature, String key, String type) {

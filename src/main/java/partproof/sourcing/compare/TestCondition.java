@@ -123,8 +123,7 @@ enum TestCondition {
                     reading.describe(unit),
                     Figure.format(at),
                     this == LOAD ? "mA" : "V"))
-        .orElseGet(
-            () -> Message.of("sourcing.compare:test_condition.format", reading.describe(unit)));
+        .orElseGet(() -> Message.verbatim(reading.describe(unit)));
   }
 
   /**
