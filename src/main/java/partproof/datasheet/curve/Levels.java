@@ -116,7 +116,9 @@ final class Levels {
   /** One plot that marks both melting points has two profiles, whose figures cannot be parted. */
   boolean mixesSolders() {
     return melting().anyMatch(c -> c.low() == TIN_LEAD_MELTS_C)
-        && melting().anyMatch(c -> c.low() == SAC_MELTS_C);
+        && (melting().anyMatch(c -> c.low() == SAC_MELTS_C)
+            || (hasOneJustOverLiquidus()
+                && marked.stream().anyMatch(c -> c.low() > Solder.HOTTEST_TIN_LEAD_C)));
   }
 
   /** A range, or else the only two levels under the liquidus. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import partproof.datasheet.curve.Callout.Measure;
 import partproof.datasheet.curve.Feature.Value;
 import partproof.datasheet.extract.Claims;
@@ -92,11 +91,7 @@ public final class ReflowCurves {
                 picture.words().stream(),
                 page.stream()
                     .filter(
-                        word ->
-                            around.overlaps(word.box())
-                                && !picture
-                                    .box()
-                                    .contains(word.box().centreX(), word.box().centreY())))
+                        word -> around.overlaps(word.box()) && !picture.box().holds(word.box())))
             .toList();
     if (words.size() > MOST_WORDS) {
       return;
@@ -174,10 +169,10 @@ public final class ReflowCurves {
         lines.stream().map(Label::printed).collect(Collectors.joining(" ")));
   }
 
-  private static @Nullable Trace nearest(Callout callout, List<Trace> traces) {
+  private static Trace nearest(Callout callout, List<Trace> traces) {
     return traces.stream()
         .min(Comparator.comparingDouble(trace -> distance(callout.box(), trace.box())))
-        .orElse(null);
+        .orElseThrow();
   }
 
   private static double distance(Box one, Box other) {

@@ -17,7 +17,7 @@ enum Solder {
   private static final Phrase LEADED = Words.phrase("{leaded}|eutectic|共晶");
 
   /** J-STD-020 takes tin-lead to 240 °C at most, after a soak that ends at 150 °C. */
-  private static final double HOTTEST_TIN_LEAD_C = 240;
+  static final double HOTTEST_TIN_LEAD_C = 240;
 
   private static final double HOTTEST_TIN_LEAD_SOAK_C = 165;
   private static final double COOLEST_LEAD_FREE_C = 235;

@@ -162,6 +162,7 @@ class ReflowCurvesTest {
   @Test
   void twoSoldersOnOnePlotGiveNothing() {
     assertEquals(Map.of(), usual(new Sketch().curve()).text(100, 112, "183°C").read());
+    assertEquals(Map.of(), tinLead(new Sketch().curve()).text(210, 30, "260°C").read());
   }
 
   @Test
