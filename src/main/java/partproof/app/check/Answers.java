@@ -18,6 +18,7 @@ import partproof.project.ProjectFiles;
 import partproof.report.Missing;
 import partproof.report.SavedReport;
 import partproof.review.Decision;
+import partproof.sourcing.bom.BomChoices;
 import partproof.sourcing.bom.Design;
 import partproof.text.Text;
 
@@ -81,7 +82,7 @@ public final class Answers {
       case SHEET ->
           missing.name().equals(Missing.PASSIVES)
               ? List.of(Way.SHEET)
-              : List.of(choice().isPresent() ? Way.CHOICE : Way.ALIAS, Way.SHEET);
+              : List.of(choices().isEmpty() ? Way.ALIAS : Way.CHOICE, Way.SHEET);
       case MEASUREMENT, INPUT -> List.of();
     };
   }
@@ -115,7 +116,7 @@ public final class Answers {
       Part part = app.parts().find(answer.text()).chosen();
       app.aliases().add(part.mpn(), List.of(missing.name()), user);
     } else if (answer.way() == Way.CHOICE) {
-      rerun.set(choice().orElseThrow(), missing.name(), answer.text());
+      choose(missing.name(), answer.text());
     } else {
       rerun.set(option(missing).orElseThrow(), missing.of(), answer.text());
     }
@@ -126,10 +127,23 @@ public final class Answers {
     return rerun.option(PART).filter(Rerun::isKeyed);
   }
 
+  /** Also the one that says so for a BOM's line, where there is a board or a design to keep it. */
+  private List<Option> choices() {
+    boolean ofBom =
+        choice().isPresent() ? saved.report().read().has("bom_file") : rerun.isOfDesign();
+    return Stream.concat(
+            choice().stream(), rerun.option(BomChoices.MATCH).filter(any -> ofBom).stream())
+        .toList();
+  }
+
+  private void choose(String name, String part) {
+    choices().forEach(option -> rerun.set(option, name, part));
+  }
+
   /** The person says that this is the sheet of what the input names, whatever number it prints. */
   private void store(InputFile sheet, String name, String user) {
     boolean keepsItsNumber =
-        choice().isPresent() || name.equals(Missing.PASSIVES) || Parts.read(sheet).offers(name);
+        !choices().isEmpty() || name.equals(Missing.PASSIVES) || Parts.read(sheet).offers(name);
     Part part;
     try {
       part = app.imports().add(sheet, keepsItsNumber ? null : name, null, user).part();
@@ -139,10 +153,9 @@ public final class Answers {
       }
       part = app.imports().add(sheet, name, null, user).part();
     }
-    String reference = part.orderedAs(name).orderedReference();
-    choice()
-        .filter(option -> !name.equals(Missing.PASSIVES))
-        .ifPresent(option -> rerun.set(option, name, reference));
+    if (!name.equals(Missing.PASSIVES)) {
+      choose(name, part.orderedAs(name).orderedReference());
+    }
   }
 
   private void type(Missing missing, String value, String user) {

@@ -56,6 +56,7 @@ public final class BoardDeclaration implements Check<Partproof> {
         Stream.of(
             BomDeclaration.VARIANT,
             BomDeclaration.MAP,
+            BomDeclaration.MATCH,
             Option.of("part", "[VALUE=]PART", "checks:board.part").repeated("\n", "[;\\r\\n]"),
             Option.of("rail", "NET=VOLTS", "checks:board.rail").repeated("\n", "[;\\r\\n]"),
             Option.of(BomChecks.DESIGN, "NAME", "checks:board.design").labelled("checks:save_as"));

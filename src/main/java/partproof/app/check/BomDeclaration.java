@@ -23,6 +23,8 @@ import partproof.text.Text;
 /** The check of a BOM. */
 public final class BomDeclaration implements Check<Partproof> {
   static final Option VARIANT = Option.of(BomChoices.VARIANT, "NAME", "checks:bom.variant");
+  static final Option MATCH =
+      Option.of(BomChoices.MATCH, "TEXT=PART", "checks:bom.match").repeated("\n", "[\\r\\n]");
   public static final Option MAP = Option.mapping(BomChoices.MAP, "checks:map");
 
   @Override
@@ -42,10 +44,10 @@ public final class BomDeclaration implements Check<Partproof> {
 
   @Override
   public List<Option> options() {
-
     return List.of(
         VARIANT,
         MAP,
+        MATCH,
         Option.of(BomChecks.DESIGN, "NAME", "checks:bom.design").labelled("checks:save_as"));
   }
 

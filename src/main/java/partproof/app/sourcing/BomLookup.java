@@ -1,7 +1,10 @@
 package partproof.app.sourcing;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import partproof.app.part.Nearest;
@@ -21,15 +24,29 @@ public final class BomLookup implements Lookup {
 
   private final Parts parts;
   private final Map<String, List<Revisions>> named;
+  private final Set<String> accepted = new HashSet<>();
   private @Nullable Nearest nearest;
 
   /** {@code own} has the parts of a project's own sheets, by the texts that mean them. */
   public BomLookup(Parts parts, Bom bom, Map<String, Revisions> own) {
     this.parts = parts;
-    named =
-        parts.namedBy(
-            bom.lines().stream().flatMap(line -> line.texts().stream()).distinct().toList());
+    List<String> texts =
+        bom.lines().stream().flatMap(line -> line.texts().stream()).distinct().toList();
+    named = parts.namedBy(texts);
     own.forEach((text, part) -> named.put(text, List.of(part)));
+    for (String text : texts) {
+      Optional<String> meant = bom.choices().accepted(text);
+      // The text's own sheet, once there is one, outranks the part that stood in for it.
+      if (meant.isPresent() && named.getOrDefault(text, List.of()).size() != 1) {
+        named.put(text, List.of(parts.find(meant.get())));
+        accepted.add(text);
+      }
+    }
+  }
+
+  @Override
+  public boolean isAccepted(String text) {
+    return accepted.contains(text);
   }
 
   @Override

@@ -160,7 +160,7 @@ public final class BomReader {
         List.copyOf(unclearMarks),
         columns,
         variants,
-        new BomChoices(choices.mapOf(name -> names(name, columns)), variant));
+        new BomChoices(choices.mapOf(name -> names(name, columns)), variant, choices.matches()));
   }
 
   private static boolean names(String name, Columns columns) {

@@ -10,6 +10,11 @@ public interface Lookup {
   /** The parts that have it as their number, an alias or an order code. */
   List<Revisions> find(String text);
 
+  /** Whether only a person's word ties the text to its part. */
+  default boolean isAccepted(String text) {
+    return false;
+  }
+
   /** The numbers of the parts that may have been meant by a text that names none. */
   List<String> similar(String text);
 

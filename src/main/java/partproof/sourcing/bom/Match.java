@@ -78,7 +78,10 @@ public record Match(
 
       if (numbers.size() == 1) {
         named.putIfAbsent(numbers.get(0), parts.get(0));
-        claims.add(claim(line, text, numbers));
+        claims.add(
+            lookup.isAccepted(text)
+                ? Message.of("sourcing.bom:match.accepted", kind(line, text), text, numbers)
+                : claim(line, text, numbers));
       } else if (numbers.isEmpty()) {
         unknown.add(text);
       } else {

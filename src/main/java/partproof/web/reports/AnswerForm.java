@@ -9,6 +9,7 @@ import partproof.app.check.Answers;
 import partproof.app.check.Answers.Way;
 import partproof.check.Option;
 import partproof.part.Keys;
+import partproof.report.Finding;
 import partproof.report.Missing;
 import partproof.report.Passing;
 import partproof.report.Question;
@@ -121,11 +122,20 @@ public final class AnswerForm {
                   unit.isEmpty()
                       ? Message.NONE
                       : Message.of("web.reports:answer_form.type_unit_too_such", unit));
-          case CHOICE -> Message.of("web.reports:answer_form.one_catalogue");
+          case CHOICE -> lineFix(ask).orElse(Message.of("web.reports:answer_form.one_catalogue"));
           case ALIAS -> Message.of("web.reports:answer_form.one_catalogue_keeps_name");
           case SHEET -> Message.of("web.reports:answer_form.imported_into_catalogue");
         })
         .text();
+  }
+
+  /** It names the parts that a doubtful line of the BOM may be. */
+  private Optional<Message> lineFix(Ask ask) {
+    return saved.report().findings().stream()
+        .filter(
+            finding -> finding.rule().equals("bom.part") && ask.missing().equals(finding.missing()))
+        .map(Finding::fix)
+        .findFirst();
   }
 
   private List<String> choices(Answers to, Ask ask, Way way) {

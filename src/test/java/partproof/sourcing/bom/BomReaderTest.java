@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,7 +30,8 @@ class BomReaderTest {
 
   static Bom read(String text, String variant, String... map) {
     return BomReader.read(
-        Samples.file("bom.csv", text), new BomChoices(ColumnMap.parse(List.of(map)), variant));
+        Samples.file("bom.csv", text),
+        new BomChoices(ColumnMap.parse(List.of(map)), variant, Map.of()));
   }
 
   @ParameterizedTest

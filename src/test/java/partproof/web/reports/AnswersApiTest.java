@@ -81,6 +81,42 @@ class AnswersApiTest {
   }
 
   @Test
+  void aDoubtfulMatchIsAcceptedOnceAndForThatDesignAlone() {
+    Site.Upload lines = new Site.Upload("bom.csv", "Ref,MPN,Qty\nD1,WS2815X,1\n");
+    JsonNode first = check("bom", Map.of("file", lines, "design", "Accepting"));
+    assertThat(first.at("/read/items/0/match").asText()).isEqualTo("doubtful");
+    String field = "answer-" + ask(first, "WS2815X");
+    assertThat(answer(buyer, first, Map.of(field, "NO-SUCH-PART")).status()).isBetween(400, 404);
+    JsonNode accepted = created(answer(engineer, first, Map.of(field, "WS2815")));
+    assertThat(verdicts(accepted, "bom.part")).containsOnly("pass");
+    assertThat(accepted.path("findings").toString()).contains("accepted as WS2815");
+
+    Site.Upload next = new Site.Upload("bom.csv", "Ref,MPN,Qty\nD1 D2,ws2815x,2\n");
+    assertThat(verdicts(check("bom", Map.of("file", next, "design", "Accepting")), "bom.part"))
+        .containsOnly("pass");
+    assertThat(verdicts(check("bom", Map.of("file", next, "design", "Another")), "bom.part"))
+        .containsOnly("unknown");
+    var designs = SITE.app().designs();
+    assertThat(
+            designs
+                .approve(
+                    designs.named("Accepting"), "WS2815", "WS2812B", "A. Buyer", "stock", "buyer")
+                .approvals())
+        .hasSize(1);
+  }
+
+  @Test
+  void aPartNamedForABoardSettlesItsLineOfTheBomToo() {
+    Site.Upload lines = new Site.Upload("bom.csv", "Ref,MPN,Qty\nD1,SK6896,1\n");
+    JsonNode first =
+        check("board", Map.of("file", OpenBoards.lamp("SK6896"), "bom", lines, "design", "Both"));
+    assertThat(verdicts(first, "bom.part")).contains("unknown");
+    JsonNode again =
+        created(answer(buyer, first, Map.of("answer-" + ask(first, "SK6896"), OpenBoards.LED)));
+    assertThat(verdicts(again, "bom.part")).containsOnly("pass");
+  }
+
+  @Test
   void aLimitIsTypedIntoThePartByThoseWhoMayAndARefusalStoresNothing() {
     String part = "ZRGB-2020C-08JBX-Z3";
     JsonNode run =
