@@ -30,11 +30,15 @@ public enum PadLayout {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** What a person has set as the part's {@code package.pads}, else its family's. */
+  /** The part's {@code package.pads}, from its drawing or from a person, else its family's. */
   public static Optional<PadLayout> of(Part part) {
     Optional<String> set = part.sheet().value(Key.PACKAGE_PADS);
     if (set.isPresent()) {
-      return labelled(set.get());
+      // A drawing's labels do not show that the pads are as far apart one way as the other.
+      boolean drawn =
+          part.parameter(Key.PACKAGE_PADS).orElseThrow().reading().mainEvidence().isFromSheet();
+      boolean square = drawn && named(part.mpn()).equals(Optional.of(SQUARE));
+      return labelled(set.get()).map(layout -> square ? SQUARE : layout);
     }
     int pins = part.sheet().pins().size();
     return pins == 0 || pins == 4 ? named(part.mpn()) : Optional.empty();

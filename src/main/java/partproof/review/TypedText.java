@@ -9,6 +9,7 @@ import partproof.input.BadInputException;
 import partproof.part.Category;
 import partproof.part.Keys;
 import partproof.part.PadLayout;
+import partproof.part.PadOrder;
 import partproof.part.Pin;
 import partproof.quantity.TypedTime;
 import partproof.text.Text;
@@ -27,15 +28,16 @@ public final class TypedText {
           List.of("led", "driver", "other"),
           "bake.mandatory",
           List.of("yes", "advised", "no"),
-          "package.pads",
-          Stream.concat(Stream.of(PadLayout.values()).map(PadLayout::label), Stream.of("unknown"))
-              .toList(),
           "compliance.rohs",
           List.of("compliant", "not compliant"),
           "design.series_resistor",
           List.of("required", "advised", "not needed"),
           "design.decoupling",
           List.of("required", "advised", "not needed"));
+
+  private static final List<String> PAD_LAYOUTS =
+      Stream.concat(Stream.of(PadLayout.values()).map(PadLayout::label), Stream.of("unknown"))
+          .toList();
 
   private TypedText() {}
 
@@ -66,6 +68,10 @@ public final class TypedText {
               List.of("1", "2", "2a", "3", "4", "5", "5a", "6"));
       case "protocol.color_order" -> colourOrder(compact.toUpperCase(Locale.ROOT));
       case "protocol.bits_per_pixel" -> bits(lower.replaceFirst(" ?(bits?|位)$", ""));
+      case "package.pads" ->
+          PadOrder.labelled(lower)
+              .map(PadOrder::label)
+              .orElseGet(() -> oneOf(key, lower, PAD_LAYOUTS));
       case "date" -> TypedTime.date(typed, null).toString();
       default -> CHOICES.containsKey(key) ? oneOf(key, lower, CHOICES.get(key)) : typed;
     };

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import partproof.datasheet.layout.Word;
 import partproof.datasheet.layout.WordPage;
 import partproof.part.Box;
 
@@ -27,10 +28,12 @@ final class Page {
   private final NavigableMap<Double, List<Token>> byHeight = new TreeMap<>();
   private final Map<Integer, List<Token>> byNumber = new HashMap<>();
   private final Set<Token> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final boolean recognised;
   private double tallest;
 
   Page(WordPage page) {
     tokens = Spelling.tokens(page.words());
+    recognised = page.words().stream().anyMatch(Word::recognised);
     for (Token token : tokens) {
       byHeight.computeIfAbsent(token.box().centreY(), y -> new ArrayList<>()).add(token);
       tallest = Math.max(tallest, token.box().height());
@@ -39,6 +42,11 @@ final class Page {
       }
     }
     byNumber.values().removeIf(same -> same.size() > MAX_REPEATS);
+  }
+
+  /** Then a word's box is drawn tightly round its ink. */
+  boolean isRecognised() {
+    return recognised;
   }
 
   List<Token> tokens() {

@@ -20,6 +20,7 @@ final class Pairing {
   private static final Phrase NO_NAME = Words.of(Pairing.class).compile("{no_name}");
   private static final double REACH_EM = 9;
   private static final double WORD_GAP_EM = 0.65;
+  private static final double RECOGNISED_WORD_GAP_EM = 1;
   private static final int MAX_LENGTH = 120;
 
   /** A number may stand on its lead's line, and the name at the line's end. */
@@ -111,7 +112,8 @@ final class Pairing {
   private List<Token> words(Token number, Token seed, List<Token> seeds, Side side, Heading way) {
     Predicate<Token> own =
         word -> page.isFree(word) && !numbers.contains(word) && !seeds.contains(word);
-    List<Token> line = page.line(seed, WORD_GAP_EM, own);
+    double gap = page.isRecognised() ? RECOGNISED_WORD_GAP_EM : WORD_GAP_EM;
+    List<Token> line = page.line(seed, gap, own);
     if (seed.reading().isLevel() != way.isLevel()) {
       return line;
     }
@@ -128,7 +130,7 @@ final class Pairing {
         .findFirst()
         .map(
             word ->
-                Stream.of(line, page.line(word, WORD_GAP_EM, own))
+                Stream.of(line, page.line(word, gap, own))
                     .sorted(Comparator.comparingDouble(words -> down.start(words.get(0).box())))
                     .flatMap(List::stream)
                     .toList())

@@ -28,7 +28,7 @@ public final class PinDrawings {
   private static final Phrase COLUMN_HEAD = WORDS.compile("{column_head}");
 
   /** A short sheet draws its package at the front, under no heading. */
-  private static final int FRONT_PAGES = 2;
+  static final int FRONT_PAGES = 2;
 
   private static final int MAX_WORDS = 4000;
   private static final int MAX_IN_ONE_ROW = 11;
@@ -54,22 +54,35 @@ public final class PinDrawings {
     if ((!announced && !LEGEND.isIn(text)) || STYLE.all(text).size() > 2) {
       return List.of();
     }
-    PinDrawings drawings = new PinDrawings(new Page(words));
+    WordPage repaired = new WordPage(words.number(), Labels.repaired(words.words()));
+    return new PinDrawings(new Page(repaired)).pinouts(repaired, announced);
+  }
+
+  /** Of the words in and round one picture. */
+  static List<Pinout> inPicture(WordPage words) {
+    return new PinDrawings(new Page(words)).pinouts(words, true);
+  }
+
+  private List<Pinout> pinouts(WordPage words, boolean announced) {
     if (announced) {
-      drawings.addRings();
-      drawings.addBallMaps();
-      drawings.addRows();
+      addRings();
+      if (page.isRecognised()) {
+        Callouts.on(page).forEach(this::add);
+      }
+      addBallMaps();
+      addRows();
     }
-    Legends.on(drawings.page).forEach(drawings::add);
-    Captions captions = new Captions(drawings.page, drawings.figures);
-    return drawings.figures.stream()
-        .filter(figure -> drawings.showsPins(figure, captions))
+    Legends.on(page).forEach(this::add);
+    Captions captions = new Captions(page, figures);
+    return figures.stream()
+        .filter(figure -> showsPins(figure, captions))
         .map(
             figure ->
                 new Pinout(
                     captions.label(figure),
                     Pinout.Source.DRAWING,
                     figure.leads().stream().map(lead -> lead.entry(words.number())).toList()))
+        .flatMap(pinout -> Doubts.settled(pinout, words).stream())
         .toList();
   }
 

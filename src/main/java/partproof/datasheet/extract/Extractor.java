@@ -3,11 +3,13 @@ package partproof.datasheet.extract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import partproof.datasheet.body.PackageDrawings;
 import partproof.datasheet.category.Opening;
 import partproof.datasheet.category.OwnValues;
 import partproof.datasheet.category.SheetCategory;
 import partproof.datasheet.curve.ReflowCurves;
 import partproof.datasheet.drawing.PinDrawings;
+import partproof.datasheet.drawing.PinPictures;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.ordering.Variants;
 import partproof.datasheet.picture.Pictures;
@@ -90,6 +92,7 @@ public final class Extractor {
     tableReaders.forEach(reader -> reader.finish(claims));
     pinouts.read(outline);
     PinDrawings.read(document.wordPages()).forEach(pinouts::add);
+    PinPictures.read(pictures, pinouts, claims);
     pinouts.claim(claims);
     pinouts.all().forEach(pinout -> printed.accept(pinout.names()));
     List<Sentence> sentences = new ArrayList<>(outline.sentences());
@@ -112,6 +115,7 @@ public final class Extractor {
     UnreadHandling.list(sentences, claims);
     families.forEach(family -> family.finish(outline, sentences, claims));
     OwnValues.read(opening, outline, claims);
+    PackageDrawings.read(pictures, claims);
     return Reconciler.sheet(
         claims,
         Variants.read(outline, claims, pinouts.drawn()),

@@ -23,7 +23,7 @@ final class RecognisedWords {
   /** The height of a drawing's capitals, in points. */
   private static final double SMALLEST_LABEL = 2;
 
-  private static final double LARGEST_LABEL = 22;
+  private static final double LARGEST_LABEL = 24;
 
   private RecognisedWords() {}
 

@@ -33,11 +33,14 @@ public final class PinRoles {
         .orElse(Pin.Role.OTHER);
   }
 
-  /** By id. None for a part without a ground, such as a transistor, or for a large chip. */
+  /**
+   * By id. None for a part without a ground or a negative supply, such as a transistor, or for a
+   * large chip.
+   */
   static Map<String, Pin.Role> of(Pinout pinout) {
     List<String> names = pinout.pins().stream().map(pin -> FoldedText.of(pin.name())).toList();
     if (pinout.count() > MAX_PINS
-        || names.stream().noneMatch(name -> named(name) == Pin.Role.GND)) {
+        || names.stream().noneMatch(name -> named(name) == Pin.Role.GND || name.matches("v ?ee"))) {
       return Map.of();
     }
     // Beside D2 and D3, D0 and D1 are bits of a bus, not a misprinted DO and DI.

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  * letters, so here each letter is found as a blot of its own, and read with the lines left out.
  */
 public final class Lettering {
-  private static final int INK = 185;
+  private static final int INK = 200;
   private static final int MAX_BLOTS = 4000;
   private static final int MAX_LABELS = 400;
 
@@ -26,16 +27,24 @@ public final class Lettering {
   private static final double SIZE_RATIO = 1.7;
   private static final double NOISE = 0.5;
 
+  /** A straight stroke is a line from this share of the largest letter on. */
+  private static final double LINE = 0.6;
+
   /** Letters in a line, in the frame of a page that is turned so that the line is level. */
   private record Label(List<Rectangle> letters, Rectangle box, boolean upright) {}
 
   private final Raster picture;
   private final List<Rectangle> blots;
   private final double smallest;
+  private final double largest;
 
-  private Lettering(Raster picture, double smallest, double largest) {
-    this.picture = picture;
+  /** Those that touched a line: arrowheads and corners, but also figures that stand on it. */
+  private final Set<Rectangle> cut = new HashSet<>();
+
+  private Lettering(Raster drawing, double smallest, double largest) {
+    this.picture = withoutLines(drawing, largest);
     this.smallest = smallest;
+    this.largest = largest;
     List<Rectangle> small =
         Blot.in(picture, INK).stream()
             .map(blot -> rectangle(blot.bounds()))
@@ -43,7 +52,51 @@ public final class Lettering {
             .filter(blot -> Math.max(blot.width, blot.height) <= largest * 3)
             .limit(MAX_BLOTS)
             .toList();
-    blots = small.stream().filter(blot -> !isFrame(blot, small)).toList();
+    small.stream().filter(blot -> wasCut(blot, drawing)).forEach(cut::add);
+    blots =
+        small.stream()
+            .filter(blot -> !isRemnant(blot) && !isPad(blot) && !isFrame(blot, small))
+            .toList();
+  }
+
+  /** A large letter keeps its own strokes. */
+  private static Raster withoutLines(Raster drawing, double largest) {
+    int length = (int) (largest * LINE);
+    byte[] level = drawing.runs(true, INK, length, 0).pixels();
+    byte[] upright = drawing.runs(false, INK, length, 0).pixels();
+    byte[] shades = drawing.pixels().clone();
+    for (int i = 0; i < shades.length; i++) {
+      shades[i] = level[i] == 0 || upright[i] == 0 ? (byte) Raster.WHITE : shades[i];
+    }
+    for (Blot blot : Blot.in(drawing, INK)) {
+      Rectangle box = rectangle(blot.bounds());
+      if (Math.max(box.width, box.height) <= largest) {
+        for (int y = box.y; y < box.getMaxY(); y++) {
+          int from = y * drawing.width() + box.x;
+          System.arraycopy(drawing.pixels(), from, shades, from, box.width);
+        }
+      }
+    }
+    return new Raster(drawing.width(), drawing.height(), shades);
+  }
+
+  private boolean wasCut(Rectangle blot, Raster drawing) {
+    for (int y = blot.y - 1; y <= blot.getMaxY(); y++) {
+      for (int x = blot.x - 1; x <= blot.getMaxX(); x++) {
+        if (drawing.at(x, y) != picture.at(x, y)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** What is left of a line's ragged edge is thin and long, and what is left of a pad is large. */
+  private boolean isRemnant(Rectangle blot) {
+    int thickness = Math.min(blot.width, blot.height);
+    boolean sliver =
+        thickness < smallest * 0.4 && Math.max(blot.width, blot.height) > thickness * 3;
+    return cut.contains(blot) && (sliver || thickness > largest * 0.4);
   }
 
   /**
@@ -57,6 +110,18 @@ public final class Lettering {
         .flatMap(label -> lettering.read(label).stream())
         .filter(line -> line.confidence() > NOISE)
         .toList();
+  }
+
+  /** An empty box has square corners and thin sides, as no letter has. */
+  private boolean isPad(Rectangle blot) {
+    int right = blot.x + blot.width - 2;
+    int bottom = blot.y + blot.height - 2;
+    return Math.min(blot.width, blot.height) > smallest * 2
+        && picture.at(blot.x + blot.width / 7 + 1, blot.y + blot.height / 2) >= INK
+        && IntStream.rangeClosed(blot.x + 1, right)
+            .allMatch(x -> picture.at(x, blot.y + 1) < INK && picture.at(x, bottom) < INK)
+        && IntStream.rangeClosed(blot.y + 1, bottom)
+            .allMatch(y -> picture.at(blot.x + 1, y) < INK && picture.at(right, y) < INK);
   }
 
   /** The circle or the box round a pin's number. */
@@ -77,7 +142,7 @@ public final class Lettering {
     List<Label> found = new ArrayList<>();
     Set<Rectangle> taken = new HashSet<>();
     Stream.concat(lines(blots, false).stream(), lines(blots, true).stream())
-        .filter(label -> label.letters.size() > 1)
+        .filter(label -> label.letters.size() > 1 && (!label.upright || liesOnItsSide(label)))
         .sorted(Comparator.comparingDouble(label -> -weight(label)))
         .forEach(
             label -> {
@@ -86,11 +151,26 @@ public final class Lettering {
                 found.add(label);
               }
             });
-    found.addAll(lines(blots.stream().filter(blot -> !taken.contains(blot)).toList(), false));
+    for (Label rest : lines(blots.stream().filter(blot -> !taken.contains(blot)).toList(), false)) {
+      Rectangle box = rest.box;
+      // One blot may be a digit on its side, or an upright word whose letters run together.
+      boolean digit = box.width > box.height * 1.15 && box.width < box.height * 2.2;
+      boolean word = box.height > box.width * 2.2 && box.width > smallest * 1.5;
+      found.add(rest);
+      if (rest.letters.size() == 1 && (digit || word)) {
+        found.add(new Label(rest.letters, turned(box), true));
+      }
+    }
     return found.stream().filter(this::mayBeText).limit(MAX_LABELS).toList();
   }
 
-  /** Letters are higher than wide, and lie close. */
+  /** A column of pin numbers does not. */
+  private static boolean liesOnItsSide(Label label) {
+    return label.letters.stream()
+        .anyMatch(letter -> letter.width > label.box.height * 0.7 && letter.width > letter.height);
+  }
+
+  /** Letters are higher than wide. */
   private static double weight(Label label) {
     double ink =
         label.letters.stream()
@@ -104,8 +184,9 @@ public final class Lettering {
 
   /** A dash of a line, or a row of them, is not worth reading. */
   private boolean mayBeText(Label label) {
-    return label.letters.size() < 3
-        || label.letters.stream()
+    return label.letters.size() == 1
+        ? !cut.contains(label.letters.get(0))
+        : label.letters.stream()
             .anyMatch(letter -> Math.min(letter.width, letter.height) > label.box.height * 0.3);
   }
 
@@ -119,7 +200,8 @@ public final class Lettering {
     Set<Rectangle> taken = new HashSet<>();
     for (int i = 0; i < level.size(); i++) {
       Rectangle first = level.get(i);
-      if (first.height < smallest || taken.contains(first)) {
+      boolean touches = cut.contains(upright ? turned(first) : first);
+      if (first.height < smallest || first.height > largest || taken.contains(first)) {
         continue;
       }
       Rectangle box = new Rectangle(first);
@@ -128,7 +210,13 @@ public final class Lettering {
         if (next.x > box.getMaxX() + box.height * GAP) {
           break;
         }
-        if (!taken.contains(next) && follows(box, next)) {
+        // What touched a line is seldom a letter, unless it is just like the others.
+        if (!taken.contains(next)
+            && follows(box, next)
+            && ((cut.contains(upright ? turned(next) : next) == touches
+                    && (!touches || isLike(first, next)))
+                || (isLike(first, next) && next.x < box.getMaxX() + box.height * 0.4)
+                || Math.max(next.width, next.height) < smallest)) {
           letters.add(next);
           box.add(next);
         }
@@ -151,8 +239,22 @@ public final class Lettering {
     return lines;
   }
 
-  private static boolean follows(Rectangle line, Rectangle next) {
+  private static boolean isStroke(Rectangle blot) {
+    return blot.width < blot.height * 0.15;
+  }
+
+  private static boolean isLike(Rectangle one, Rectangle other) {
+    return Math.abs(one.y - other.y) < one.height * 0.2
+        && Math.abs(one.height - other.height) < one.height * 0.25;
+  }
+
+  private boolean follows(Rectangle line, Rectangle next) {
     double shared = Math.min(line.getMaxY(), next.getMaxY()) - Math.max(line.y, next.y);
+    // A new word is as high as the last, and so is an I or a 1. Any other stroke is a dash.
+    boolean spaced = next.x > line.getMaxX() + Math.min(line.height, next.height) * 0.45;
+    if (next.height > smallest * 1.5 && (spaced || isStroke(next) || isStroke(line))) {
+      return isLike(line, next);
+    }
     return next.height * SIZE_RATIO > line.height
         ? next.height < line.height * SIZE_RATIO
             && shared > 0.65 * Math.min(line.height, next.height)
@@ -160,8 +262,11 @@ public final class Lettering {
   }
 
   /** A point, a sign or a subscript. */
-  private static boolean isMark(Rectangle line, Rectangle blot) {
-    return blot.height * SIZE_RATIO <= line.height
+  private boolean isMark(Rectangle line, Rectangle blot) {
+    boolean subscript = blot.height > line.height * 0.45;
+    boolean point = blot.height < Math.max(smallest, line.height * 0.25);
+    return (subscript || point)
+        && blot.height * SIZE_RATIO <= line.height
         && blot.width < line.height * 1.1
         && Math.abs(blot.getCenterY() - line.getCenterY()) < line.height * 0.62;
   }

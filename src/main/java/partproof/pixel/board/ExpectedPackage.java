@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.board.model.Component;
 import partproof.part.PackageFamily;
 import partproof.part.PadLayout;
+import partproof.part.PadOrder;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
 import partproof.pixel.board.circuit.Pixel;
@@ -80,6 +81,15 @@ record ExpectedPackage(
         .or(() -> ofValue)
         .map(family -> of(family, Message.NONE))
         .orElseGet(() -> new ExpectedPackage(pixel.label(), null, List.of(), false, Message.NONE));
+  }
+
+  /** What the part's own drawing shows, where that is none of the usual layouts. */
+  Optional<PadOrder> unusualOrder(Pixel pixel) {
+    return pixel
+        .part()
+        .filter(part -> fromSheet)
+        .flatMap(PadOrder::of)
+        .filter(order -> order.layout().isEmpty());
   }
 
   private static ExpectedPackage of(PackageFamily family, Message mismatch) {

@@ -11,6 +11,7 @@ import partproof.board.model.Pad;
 import partproof.board.rules.BoardRule;
 import partproof.part.Key;
 import partproof.part.PadLayout;
+import partproof.part.PadOrder;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.part.Pin.Role;
@@ -189,6 +190,10 @@ final class PinoutRule {
   private static Optional<Finding> geometry(Pixel pixel, ExpectedPackage expected) {
     if (!expected.pins().isEmpty() && expected.pins().size() != pixel.pins()) {
       return Optional.empty();
+    }
+    Optional<PadOrder> drawn = expected.unusualOrder(pixel);
+    if (drawn.isPresent()) {
+      return PadOrderFit.judge(pixel, drawn.get(), expected.name());
     }
     List<Finding> faces =
         Lands.of(pixel).stream()

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import partproof.part.Key;
 import partproof.part.PadLayout;
+import partproof.part.PadOrder;
 import partproof.part.Part;
 import partproof.part.Pin;
 import partproof.report.Finding;
@@ -58,7 +59,10 @@ public final class PinoutRule {
   private static Finding judge(Pair pair, List<Pin.Role> was, List<Pin.Role> now) {
     Optional<PadLayout> from = PadLayout.of(pair.original());
     Optional<PadLayout> to = PadLayout.of(pair.substitute());
-    boolean byPads = from.isPresent() && to.isPresent();
+    Optional<PadOrder> before = PadOrder.of(pair.original());
+    Optional<PadOrder> after = PadOrder.of(pair.substitute());
+    boolean byLayouts = from.isPresent() && to.isPresent();
+    boolean byPads = byLayouts || (before.isPresent() && after.isPresent());
     BiFunction<Verdict, Message, Finding> finding =
         (verdict, result) ->
             pair.finding(
@@ -67,14 +71,14 @@ public final class PinoutRule {
                 byPads
                     ? Message.of("sourcing.compare:pinout_rule.by_pads", result)
                     : Message.of("sourcing.compare:pinout_rule.by_number", result));
-    if (byPads && from.get() != to.get()) {
+    if (byPads && !(byLayouts ? from.equals(to) : before.equals(after))) {
       return finding
           .apply(
               Verdict.FAIL,
               Message.of(
                   "sourcing.compare:pinout_rule.other_pads",
-                  to.get().description(),
-                  from.get().description()))
+                  PadOrder.describe(pair.substitute()).orElseThrow(),
+                  PadOrder.describe(pair.original()).orElseThrow()))
           .withFix(NEW_FOOTPRINT);
     }
     if (was.equals(now)) {

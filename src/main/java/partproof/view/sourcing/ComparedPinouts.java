@@ -1,7 +1,7 @@
 package partproof.view.sourcing;
 
 import java.util.List;
-import partproof.part.PadLayout;
+import partproof.part.PadOrder;
 import partproof.render.draw.Picture;
 import partproof.sourcing.compare.Comparison;
 import partproof.text.Text;
@@ -25,8 +25,7 @@ public final class ComparedPinouts {
                                     ? picture.title() + ". " + picture.caption()
                                     : Text.of(
                                         "view.sourcing:compared_pinouts.pads_symbol_not_footprint",
-                                        PadLayout.of(part)
-                                            .map(PadLayout::description)
+                                        PadOrder.describe(part)
                                             .orElse(
                                                 Text.of(
                                                     "view.sourcing:compared_pinouts.arrangement_not_known"))))))

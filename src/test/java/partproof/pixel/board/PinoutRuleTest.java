@@ -3,6 +3,7 @@ package partproof.pixel.board;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -29,6 +30,32 @@ class PinoutRuleTest {
   @Test
   void theSameNumbersOnTheRightGeometryPass() {
     assertThat(led("WS2812B", "LED", FITS).says("pinout")).startsWith("pass");
+  }
+
+  @Test
+  void sixPadsAreHeldAgainstTheSheetsDrawing() {
+    String six =
+        "1=IN:DI@-2.4,-1.6 2=CLK:CI@-2.4,0 3=GND:GND@-2.4,1.6 4=+5V:VCC@2.4,1.6 5=:CO@2.4,0 6=:DO@2.4,-1.6";
+    Function<String, String> says =
+        pads ->
+            led("SIX", "LED", pads)
+                .knowing(
+                    "SIX", "DIN CIN GND VDD COUT DOUT", "package.pads=DIN CIN GND; VDD COUT DOUT")
+                .says("pinout");
+    assertThat(says.apply(six)).startsWith("pass").contains("fits");
+    assertThat(says.apply("back " + six)).startsWith("fail").contains("mirrored");
+    assertThat(says.apply("window back " + six)).startsWith("pass");
+  }
+
+  @Test
+  void theSheetsPadsOutrankItsFamilys() {
+    Function<String, Boards> drawnAs =
+        pads -> new Boards().fed().knowing("WS2812B", "VDD DIN GND DOUT", "package.pads=" + pads);
+    assertThat(
+            drawnAs.apply("VDD DIN; GND DOUT").add("D1", "WS2812B", "LED", MIRRORED).says("pinout"))
+        .startsWith("pass");
+    assertThat(drawnAs.apply("VDD DIN; GND DOUT").add("D1", "WS2812B", "LED", FITS).says("pinout"))
+        .startsWith("fail");
   }
 
   @Test

@@ -127,6 +127,18 @@ class SubstitutionTest {
   }
 
   @Test
+  void drawnPadsTellAMirrorImageFromAnotherNumbering() {
+    String six = "pin.1=DIN,pin.2=CIN,pin.3=GND,pin.4=VDD,pin.5=COUT,pin.6=DOUT,package.pads=";
+    Part original = part("A", six + "DIN CIN GND; VDD COUT DOUT");
+    Part turned = part("B", six + "VDD COUT DOUT; DIN CIN GND");
+    Part mirrored = part("B", six + "GND CIN DIN; DOUT COUT VDD");
+    assertThat(finding(SubstituteRules.judge(original, turned), "pinout").verdict())
+        .isEqualTo(Verdict.PASS);
+    assertThat(finding(SubstituteRules.judge(original, mirrored), "pinout").verdict())
+        .isEqualTo(Verdict.FAIL);
+  }
+
+  @Test
   void valuesMeasuredOtherwiseAreNotComparable() {
     List<Comparison.Row> rows =
         Comparison.rowsOf(
