@@ -9,7 +9,7 @@
       @for(var field : row.fields())
         !{var option = field.option();}
         !{Kind kind = option.kind();}
-        @if(kind == Kind.CHOICE || kind == Kind.LISTED || kind == Kind.YES_NO)
+        @if(kind == Kind.CHOICE || kind == Kind.LISTED || kind == Kind.YES_NO || kind == Kind.FLAG)
           <div class="field">
             <label for="${option.name()}">${Text.of(option.label())}</label>
             <select id="${option.name()}" name="${option.name()}" aria-describedby="${option.name()}-hint">

@@ -2,6 +2,8 @@ package partproof.app;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import partproof.app.account.Accounts;
@@ -25,6 +27,7 @@ import partproof.app.sourcing.Aliases;
 import partproof.app.sourcing.Designs;
 import partproof.app.sourcing.Offers;
 import partproof.app.sourcing.Substitutes;
+import partproof.datasheet.picture.PictureUse;
 import partproof.project.Shelf;
 import partproof.store.Location;
 import partproof.store.part.ShippedCatalogue;
@@ -38,7 +41,7 @@ public final class Partproof implements AutoCloseable {
   private final Logins logins;
   private final LiveRuns liveRuns;
   private final Exchange exchange;
-  private @Nullable Shelf shelf;
+  private final Map<Boolean, Shelf> shelves = new ConcurrentHashMap<>();
 
   Partproof(Storage storage) {
     this(storage, Clock.systemUTC());
@@ -169,11 +172,10 @@ public final class Partproof implements AutoCloseable {
     return new BoardChecks(this);
   }
 
-  public synchronized Shelf shelf() {
-    if (shelf == null) {
-      shelf = new Shelf(Parts::readForProject);
-    }
-    return shelf;
+  public Shelf shelf(boolean withPictures) {
+    PictureUse use = withPictures ? PictureUse.ON : PictureUse.OFF;
+    return shelves.computeIfAbsent(
+        withPictures, key -> new Shelf(file -> Parts.readForProject(file, use)));
   }
 
   public ReflowChecks reflowChecks() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.lang3.BooleanUtils;
 import partproof.sourcing.bom.BomChoices;
 
 /**
@@ -13,9 +14,16 @@ import partproof.sourcing.bom.BomChoices;
  * @param rails each {@code NET=VOLTS}
  * @param firmware options of the controller check
  * @param bom options of its BOM
+ * @param pictures whether those of the project's own sheets are read
  */
 public record BoardChoices(
-    List<String> parts, List<String> rails, Map<String, String> firmware, BomChoices bom) {
+    List<String> parts,
+    List<String> rails,
+    Map<String, String> firmware,
+    BomChoices bom,
+    boolean pictures) {
+  public static final String NO_PICTURES = "no-pictures";
+
   /** The controller check's options that neither file gives. */
   public static final List<String> FIRMWARE =
       List.of("chip", "library-version", "strip-order", "pixels");
@@ -31,7 +39,8 @@ public record BoardChoices(
         options.getOrDefault(PART, "").lines().toList(),
         options.getOrDefault(RAIL, "").lines().toList(),
         firmware,
-        BomChoices.of(options));
+        BomChoices.of(options),
+        !BooleanUtils.toBoolean(options.get(NO_PICTURES)));
   }
 
   /** As they are saved, without the blank ones. */
@@ -40,6 +49,7 @@ public record BoardChoices(
     options.putAll(bom.options());
     options.put(PART, String.join("\n", parts));
     options.put(RAIL, String.join("\n", rails));
+    options.put(NO_PICTURES, pictures ? "" : "yes");
     options.values().removeIf(String::isBlank);
     return options;
   }

@@ -40,6 +40,8 @@ public record Option(
     /** A form offers a list, but other values and spellings are taken too. */
     LISTED,
     YES_NO,
+    /** As yes or no, but in a command it takes no value. */
+    FLAG,
     /** Entries of {@code HEADING=COLUMN}. */
     MAPPING
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import partproof.review.ReviewPdfs;
 
 class ProjectCommandsTest {
   private static final String BOARD = "hardware/night-light.kicad_pcb";
@@ -61,6 +62,13 @@ class ProjectCommandsTest {
         .filter(f -> f.path("rule").asText().equals(rule))
         .filter(f -> f.path("verdict").asText().equals(verdict))
         .toList();
+  }
+
+  @Test
+  void thePicturesOfItsSheetsAreReadUnlessTheyAreSkipped() throws IOException {
+    Files.write(project.resolve("ex.pdf"), ReviewPdfs.curve("EX-5050").bytes());
+    assertThat(check("--part", "D1=ex.pdf").findValuesAsText("method")).contains("picture");
+    assertThat(check("--part", "D1=ex.pdf", "--no-pictures").findValuesAsText("method")).isEmpty();
   }
 
   @Test

@@ -119,7 +119,8 @@ public final class BoardChecks {
       @Nullable SourceTree controller,
       @Nullable InputFile sheets,
       BoardChoices choices) {
-    return check(open(BoardFiles.read(board), bom, controller, read(sheets), choices), choices);
+    return check(
+        open(BoardFiles.read(board), bom, controller, read(sheets, choices), choices), choices);
   }
 
   /** For a command. Stores nothing. */
@@ -147,13 +148,12 @@ public final class BoardChecks {
   /** The parts of a design's own sheets, by the texts of a BOM that mean them. */
   Map<String, Revisions> ownParts(Design design, Bom bom) {
     BoardInputs files = design.file(Design.SHEETS).isPresent() ? inputs(design) : BoardInputs.NONE;
-    List<Shelf.Entry> sheets = read(files.sheets());
+    BoardChoices choices = BoardChoices.of(design.options());
+    List<Shelf.Entry> sheets = read(files.sheets(), choices);
     return files.board() == null || sheets == null
         ? Map.of()
         : new OwnSheets(
-                BomValues.added(BoardFiles.read(files.board()), bom),
-                sheets,
-                BoardChoices.of(design.options()).parts())
+                BomValues.added(BoardFiles.read(files.board()), bom), sheets, choices.parts())
             .byText(bom);
   }
 
@@ -257,7 +257,7 @@ public final class BoardChecks {
         BoardFiles.read(files.board()),
         files.bom(),
         tree(files.controller()),
-        read(files.sheets()),
+        read(files.sheets(), choices),
         choices);
   }
 
@@ -283,11 +283,12 @@ public final class BoardChecks {
     return controller == null ? null : SourceTree.of(controller);
   }
 
-  private @Nullable List<Shelf.Entry> read(@Nullable InputFile sheets) {
+  private @Nullable List<Shelf.Entry> read(@Nullable InputFile sheets, BoardChoices choices) {
     if (sheets == null) {
       return null;
     }
-    try (Shelf.Reading reading = app.shelf().start(ProjectFiles.of(sheets).all())) {
+    try (Shelf.Reading reading =
+        app.shelf(choices.pictures()).start(ProjectFiles.of(sheets).all())) {
       return reading.entries(Meter.NONE);
     }
   }

@@ -59,6 +59,8 @@ public final class BoardDeclaration implements Check<Partproof> {
             BomDeclaration.MATCH,
             Option.of("part", "[VALUE=]PART", "checks:board.part").repeated("\n", "[;\\r\\n]"),
             Option.of("rail", "NET=VOLTS", "checks:board.rail").repeated("\n", "[;\\r\\n]"),
+            Option.of(BoardChoices.NO_PICTURES, "", "checks:board.no-pictures")
+                .as(Option.Kind.FLAG, "no", "yes"),
             Option.of(BomChecks.DESIGN, "NAME", "checks:board.design").labelled("checks:save_as"));
     return Stream.concat(
             own,

@@ -61,7 +61,7 @@ public final class ProjectDeclaration implements Check<Partproof> {
   public Result run(Partproof app, Request request) {
     BoardChoices choices = BoardChoices.of(request.options());
     String design = request.text(BomChecks.DESIGN);
-    FoundFiles found = FoundFiles.of(request, choices, app.shelf());
+    FoundFiles found = FoundFiles.of(request, choices, app.shelf(choices.pictures()));
     if (!request.local() || !design.isEmpty()) {
       SavedReport saved =
           app.boardChecks()
@@ -103,7 +103,8 @@ public final class ProjectDeclaration implements Check<Partproof> {
         over(given.parts(), catalogued, names),
         over(given.rails(), kept.rails(), nets),
         firmware,
-        given.bom());
+        given.bom(),
+        given.pictures());
   }
 
   /** The given entries of {@code KEY=VALUE}, and the kept ones for other keys that are known. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import partproof.app.Storage;
 import partproof.datasheet.SheetReader;
 import partproof.datasheet.layout.Document;
+import partproof.datasheet.picture.PictureUse;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Datasheet;
@@ -198,12 +199,12 @@ public final class Parts {
   }
 
   /** As {@link #read}, with the numbers that it prints. */
-  public static Sheet readForProject(InputFile file) {
+  public static Sheet readForProject(InputFile file, PictureUse pictures) {
     if (PartRecord.isRecord(file)) {
       return Sheet.of(PartRecord.read(file));
     }
     Document document = SheetReader.layout(file);
-    return Sheet.of(part(file, Extraction.READER.read(file, document)), document);
+    return Sheet.of(part(file, Extraction.READER.with(pictures).read(file, document)), document);
   }
 
   private static Part part(InputFile file, Datasheet sheet) {

@@ -85,8 +85,9 @@ final class DeclaredArguments {
   }
 
   private static OptionSpec argument(Option option) {
+    Class<?> single = option.kind() == Option.Kind.FLAG ? boolean.class : String.class;
     return OptionSpec.builder("--" + option.name())
-        .type(option.repeats() == null ? String.class : String[].class)
+        .type(option.repeats() == null ? single : String[].class)
         .paramLabel(option.placeholder())
         .description(help(Message.of(option.help())))
         .build();

@@ -43,7 +43,7 @@ final class CheckOperation {
       case TEXT, AMOUNT, LISTED -> field.put("type", "string");
       case NUMBER -> field.put("type", "number");
       case WHOLE_NUMBER -> field.put("type", "integer").put("minimum", 1);
-      case YES_NO -> field.put("type", "boolean");
+      case YES_NO, FLAG -> field.put("type", "boolean");
       case CHOICE -> option.choices().forEach(field.putArray("enum")::add);
       case MAPPING -> field.put("type", "array").putObject("items").put("type", "string");
     }
