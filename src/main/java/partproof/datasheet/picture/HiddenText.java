@@ -51,21 +51,8 @@ final class HiddenText {
   }
 
   private static void readWhole(PageArt art, Pages pages) {
-    int page = art.number();
-    pages
-        .recognise(
-            page,
-            () ->
-                pages
-                    .draw(
-                        page,
-                        art.size(),
-                        Pages.PIXELS_A_POINT,
-                        art.words().stream().anyMatch(HiddenText::isScrambled))
-                    .map(Transcriber::page))
-        .flatMap(Function.identity())
-        .ifPresent(transcript -> pages.add(page, transcript));
-  }
+pages.transcribe(art.number(), art.size(), art.words().stream().anyMatch(HiddenText::isScrambled), Transcriber::page);
+}
 
   static boolean isScrambled(Word word) {
     return !word.recognised() && word.text().contains("\uFFFD");
@@ -77,7 +64,6 @@ final class HiddenText {
       readWhole(art, pages);
       return;
     }
-    int page = art.number();
     List<Box> lines =
         art.lines().stream()
             .filter(line -> line.text().contains("\uFFFD"))
@@ -85,17 +71,8 @@ final class HiddenText {
             .toList();
     lines.stream()
         .reduce(Box::union)
-        .flatMap(
-            all ->
-                pages.recognise(
-                    page,
-                    () ->
-                        pages
-                            .draw(page, all.grown(4), Pages.PIXELS_A_POINT, true)
-                            .map(ink -> Transcriber.lines(ink, lines))))
-        .flatMap(Function.identity())
-        .ifPresent(transcript -> pages.add(page, transcript));
-  }
+.ifPresent(all -> pages.transcribe(art.number(), all.grown(4), true, ink -> Transcriber.lines(ink, lines)));
+}
 
   private static void readTables(List<Integer> illustrated, Cues cues, Pages pages) {
     List<Kind> kinds = List.of(Kind.TABLE, Kind.PINS, Kind.REFLOW);
@@ -115,10 +92,7 @@ final class HiddenText {
               Transcriber.ofImage(pages.ink(page, image, Pages.PIXELS_A_POINT));
           List<Box> tables = transcriber.tables();
           if (!tables.isEmpty()) {
-            pages
-                .recognise(page, () -> transcriber.read(tables))
-                .orElse(List.of())
-                .forEach(table -> pages.add(page, table));
+            pages.transcribe(page, () -> transcriber.read(tables));
           }
         }
       }

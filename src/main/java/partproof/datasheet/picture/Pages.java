@@ -1,5 +1,6 @@
 package partproof.datasheet.picture;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -73,19 +74,26 @@ final class Pages implements AutoCloseable {
   }
 
   /** Empty where there is no engine. */
-  <T> Optional<T> recognise(int page, Supplier<T> work) {
-    if (!hasEngine) {
-      return Optional.empty();
-    }
+  <T> List<T> recognise(int page, Supplier<List<T>> work) {
+ if (!hasEngine) {
+ return List.of();
+ }
     progress.accept(page);
-    return attempt(page, work::get);
+    return attempt(page, work::get).orElse(List.of());
   }
 
-  void add(int page, Transcript transcript) {
-    if (!transcript.words().isEmpty()) {
-      transcripts.add(page, transcript);
-      arts.remove(page);
+  void transcribe(int page, Supplier<List<Transcript>> work) {
+    for (Transcript transcript : recognise(page, work)) {
+      if (!transcript.words().isEmpty()) {
+        transcripts.add(page, transcript);
+        arts.remove(page);
+      }
     }
+  }
+
+  /** Draws a part of a page, and transcribes it unless it is damaged. */
+  void transcribe(int page, Box box, boolean withText, Function<Ink, Transcript> reader) {
+    transcribe(page, () -> draw(page, box, PIXELS_A_POINT, withText).map(reader).stream().toList());
   }
 
   Transcripts transcripts() {

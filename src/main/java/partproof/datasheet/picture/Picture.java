@@ -58,9 +58,13 @@ public final class Picture {
   /** All the words in it, in no order. This is slow where they must be recognised. */
   public List<Word> words() {
     if (words == null) {
-      words = Stream.concat(selectable.stream(), reader.get().stream()).toList();
+      words = Stream.concat(selectable.stream(), reader.get().stream().filter(this::isNew)).toList();
     }
     return words;
+  }
+
+  private boolean isNew(Word word) {
+    return selectable.stream().noneMatch(known -> known.box().holds(word.box()));
   }
 
   /** All but the selectable text. It is blank if the picture is damaged or too large. */

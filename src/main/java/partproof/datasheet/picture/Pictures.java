@@ -93,11 +93,7 @@ public final class Pictures implements AutoCloseable {
     return drawings.computeIfAbsent(
         figure,
         unused ->
-            picture(
-                pages.untranscribed(figure.page()).orElseThrow(),
-                figure.box(),
-                DRAWING_PIXELS_A_POINT,
-                RecognisedWords::labelsIn));
+            pages.untranscribed(figure.page()).map(art -> picture(art, figure.box(), DRAWING_PIXELS_A_POINT, RecognisedWords::labelsIn)).orElse(figure));
   }
 
   /** The text of a page, where captions stand, and the boxes of what else it draws. */
@@ -129,21 +125,8 @@ public final class Pictures implements AutoCloseable {
                 && art.strokes().stream().filter(box::overlaps).count()
                     > Math.max(OUTLINED_STROKES, inside.size()));
     Supplier<Ink> ink = () -> pages.ink(page, box, scale);
-    Supplier<List<Word>> recognised =
-        () ->
-            pages
-                .recognise(
-                    page,
-                    () ->
-                        reader.apply(
-                            scrambled
-                                ? pages.draw(page, box, scale, true).orElseGet(ink)
-                                : ink.get()))
-                .orElse(List.of())
-                .stream()
-                .filter(word -> known.stream().noneMatch(other -> other.box().holds(word.box())))
-                .toList();
-    return new Picture(page, box, known, ink, mayHideText ? recognised : List::of);
+    Supplier<Ink> lettered = scrambled ? () -> pages.draw(page, box, scale, true).orElseGet(ink) : ink;
+    return new Picture(page, box, known, ink, mayHideText ? () -> pages.recognise(page, () -> reader.apply(lettered.get())) : List::of);
   }
 
   @Override

@@ -81,7 +81,7 @@ final class Transcriber {
         boxes.stream().map(box -> ink.under(box.grown(box.height() / 12))).toList();
     return new Transcript(
         new Box(0, 0, 0, 0),
-        words(Recogniser.read(ink.raster(), strips), ink),
+        words(Proofreader.read(ink.raster(), strips, List.of()), ink),
         List.of(),
         List.of(),
         UnaryOperator.identity());

@@ -129,7 +129,9 @@ final class Models {
           try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
             options.setIntraOpNumThreads(threads);
             options.addConfigEntry("session.intra_op.allow_spinning", "0");
+            // Pictures differ in size, and a pool would keep the memory of the largest.
             options.setMemoryPatternOptimization(false);
+            options.setCPUArenaAllocator(equals(RECOGNISER));
             session = environment.createSession(resource(name), options);
           }
         } catch (IOException | OrtException | RuntimeException | LinkageError e) {

@@ -89,7 +89,7 @@ final class RunningText {
     return Span.lines(glyphs).stream().flatMap(line -> Paragraphs.columns(line).stream()).toList();
   }
 
-  private static boolean isInMargin(Glyph glyph, PageInk page) {
+  static boolean isInMargin(Glyph glyph, PageInk page) {
     return glyph.centreY() < page.height() * TOP_SHARE
         || glyph.centreY() > page.height() * (1 - BOTTOM_SHARE);
   }
