@@ -2,7 +2,6 @@ package partproof.datasheet.picture;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import partproof.datasheet.layout.Document;
 import partproof.datasheet.layout.PageArt;
@@ -51,8 +50,12 @@ final class HiddenText {
   }
 
   private static void readWhole(PageArt art, Pages pages) {
-pages.transcribe(art.number(), art.size(), art.words().stream().anyMatch(HiddenText::isScrambled), Transcriber::page);
-}
+    pages.transcribe(
+        art.number(),
+        art.size(),
+        art.words().stream().anyMatch(HiddenText::isScrambled),
+        Transcriber::page);
+  }
 
   static boolean isScrambled(Word word) {
     return !word.recognised() && word.text().contains("\uFFFD");
@@ -71,8 +74,11 @@ pages.transcribe(art.number(), art.size(), art.words().stream().anyMatch(HiddenT
             .toList();
     lines.stream()
         .reduce(Box::union)
-.ifPresent(all -> pages.transcribe(art.number(), all.grown(4), true, ink -> Transcriber.lines(ink, lines)));
-}
+        .ifPresent(
+            all ->
+                pages.transcribe(
+                    art.number(), all.grown(4), true, ink -> Transcriber.lines(ink, lines)));
+  }
 
   private static void readTables(List<Integer> illustrated, Cues cues, Pages pages) {
     List<Kind> kinds = List.of(Kind.TABLE, Kind.PINS, Kind.REFLOW);

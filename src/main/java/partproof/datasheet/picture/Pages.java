@@ -1,6 +1,5 @@
 package partproof.datasheet.picture;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.collections4.map.LRUMap;
@@ -75,9 +75,9 @@ final class Pages implements AutoCloseable {
 
   /** Empty where there is no engine. */
   <T> List<T> recognise(int page, Supplier<List<T>> work) {
- if (!hasEngine) {
- return List.of();
- }
+    if (!hasEngine) {
+      return List.of();
+    }
     progress.accept(page);
     return attempt(page, work::get).orElse(List.of());
   }

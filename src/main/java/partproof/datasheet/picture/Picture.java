@@ -58,7 +58,8 @@ public final class Picture {
   /** All the words in it, in no order. This is slow where they must be recognised. */
   public List<Word> words() {
     if (words == null) {
-      words = Stream.concat(selectable.stream(), reader.get().stream().filter(this::isNew)).toList();
+      words =
+          Stream.concat(selectable.stream(), reader.get().stream().filter(this::isNew)).toList();
     }
     return words;
   }

@@ -93,7 +93,13 @@ public final class Pictures implements AutoCloseable {
     return drawings.computeIfAbsent(
         figure,
         unused ->
-            pages.untranscribed(figure.page()).map(art -> picture(art, figure.box(), DRAWING_PIXELS_A_POINT, RecognisedWords::labelsIn)).orElse(figure));
+            pages
+                .untranscribed(figure.page())
+                .map(
+                    art ->
+                        picture(
+                            art, figure.box(), DRAWING_PIXELS_A_POINT, RecognisedWords::labelsIn))
+                .orElse(figure));
   }
 
   /** The text of a page, where captions stand, and the boxes of what else it draws. */
@@ -125,8 +131,14 @@ public final class Pictures implements AutoCloseable {
                 && art.strokes().stream().filter(box::overlaps).count()
                     > Math.max(OUTLINED_STROKES, inside.size()));
     Supplier<Ink> ink = () -> pages.ink(page, box, scale);
-    Supplier<Ink> lettered = scrambled ? () -> pages.draw(page, box, scale, true).orElseGet(ink) : ink;
-    return new Picture(page, box, known, ink, mayHideText ? () -> pages.recognise(page, () -> reader.apply(lettered.get())) : List::of);
+    Supplier<Ink> lettered =
+        scrambled ? () -> pages.draw(page, box, scale, true).orElseGet(ink) : ink;
+    return new Picture(
+        page,
+        box,
+        known,
+        ink,
+        mayHideText ? () -> pages.recognise(page, () -> reader.apply(lettered.get())) : List::of);
   }
 
   @Override

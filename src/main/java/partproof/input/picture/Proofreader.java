@@ -62,7 +62,7 @@ public final class Proofreader {
     }
     Proofreader reader = new Proofreader(picture, blots, heights[heights.length / 2]);
     List<Strip> fitted =
-        joined(strips).stream().flatMap(strip -> reader.fitted(strip).stream()).distinct().toList();
+        joined(joined(strips).stream().flatMap(strip -> reader.fitted(strip).stream()).toList());
     Stream<PrintedLine> alone =
         reader.overlooked(fitted).parallelStream()
             .flatMap(strip -> reader.read(strip).stream())

@@ -28,7 +28,7 @@ record PageInk(
   }
 
   private static final int FEW_GLYPHS = 150;
- private static final int CAPTION_GLYPHS = 40;
+  private static final int CAPTION_GLYPHS = 40;
   private static final int MANY_IMAGES = 20;
   private static final int MANY_STROKES = 300;
 
@@ -39,9 +39,16 @@ record PageInk(
 
   /** Its letters, if it has any, are in an image, or are each an image or an outline. */
   boolean isWordless() {
-    boolean drawn = art.pictured > 0.35 || art.images.size() > MANY_IMAGES || art.strokes.size() > MANY_STROKES;
+    boolean drawn =
+        art.pictured > 0.35 || art.images.size() > MANY_IMAGES || art.strokes.size() > MANY_STROKES;
     // A reseller may set its own header and footer round a scan.
-    return isScan() || (drawn && glyphs.stream().filter(glyph -> !RunningText.isInMargin(glyph, this)).limit(CAPTION_GLYPHS).count() < CAPTION_GLYPHS);
+    return isScan()
+        || (drawn
+            && glyphs.stream()
+                    .filter(glyph -> !RunningText.isInMargin(glyph, this))
+                    .limit(CAPTION_GLYPHS)
+                    .count()
+                < CAPTION_GLYPHS);
   }
 
   boolean isIllustrated() {
