@@ -15,6 +15,7 @@
     @endif
     ${Text.of("page.exchange:export.each_orderable_number_family")}
   </p>
+  <p>${Html.of("page.exchange:export.go_other_way_import")}</p>
   <h2>KiCad</h2>
   <div class="card">
     <ol>
@@ -35,9 +36,12 @@
     <div class="actions"><a class="button primary" href="${page.download(Tool.PARTDB)}">${Text.of("page.exchange:export.parts_part_db")}</a></div>
   </div>
   <h2>InvenTree</h2>
-  <div class="card" data-download>
+  <div class="card">
     <p>${Text.of("page.exchange:export.import_first_three_files")}</p>
     <div class="actions"><a class="button primary" href="${page.download(Tool.INVENTREE)}">${Text.of("page.exchange:export.parts_inventree")}</a></div>
+  </div>
+  <h2>${Text.of("page.exchange:export.inventree_second_round")}</h2>
+  <div class="card" data-download>
     <p>${Text.of("page.exchange:export.inventree_takes_parameters_only")}</p>
     @template.form.post(visit = visit, access = Access.READ, action = "/export/inventree", submit = Text.of("page.exchange:export.parameters_inventree"), error = page.error(), fields = @`
       <input type="hidden" name="q" value="${page.query()}">
@@ -51,5 +55,4 @@
       </div>
     `)
   </div>
-  <p>${Html.of("page.exchange:export.go_other_way_import")}</p>
 `)

@@ -1,9 +1,13 @@
 package partproof.exchange;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +24,8 @@ import partproof.text.Text;
 public final class KicadLibrary {
   public static final String FILE_NAME = "Partproof-parts.kicad_httplib";
   public static final String ROOT = "/kicad/v1";
+
+  private static final JsonFactory JSON = new JsonFactory();
 
   private final Map<String, KicadPart> byId = new LinkedHashMap<>();
   private final Map<Category, List<KicadPart>> byCategory;
@@ -73,43 +79,58 @@ public final class KicadLibrary {
   }
 
   /** Each part comes whole, which spares KiCad a request for each. */
-  public Optional<JsonNode> category(String id, UnaryOperator<String> pageOf) {
+  public Optional<byte[]> category(String id, UnaryOperator<String> pageOf) {
     return Category.labelled(id)
-        .map(
-            category -> {
-              ArrayNode json = JsonNodeFactory.instance.arrayNode();
-              byCategory
-                  .getOrDefault(category, List.of())
-                  .forEach(part -> json.add(json(part, pageOf)));
-              return json;
-            });
+        .map(category -> json(byCategory.getOrDefault(category, List.of()), true, pageOf));
   }
 
-  public Optional<JsonNode> part(String id, UnaryOperator<String> pageOf) {
-    return Optional.ofNullable(byId.get(id)).map(part -> json(part, pageOf));
+  public Optional<byte[]> part(String id, UnaryOperator<String> pageOf) {
+    return Optional.ofNullable(byId.get(id)).map(part -> json(List.of(part), false, pageOf));
   }
 
-  private static ObjectNode json(KicadPart part, UnaryOperator<String> pageOf) {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("id", part.id())
-            .put("name", part.name())
-            .put("description", part.description())
-            .put("symbolIdStr", part.symbol())
-            .put("exclude_from_bom", "False")
-            .put("exclude_from_board", "False")
-            .put("exclude_from_sim", "True");
-    ObjectNode fields = json.putObject("fields");
-    fields.putObject("reference").put("value", part.reference());
-    fields.putObject("value").put("value", part.mpn());
-    hidden(fields, "datasheet", pageOf.apply(part.family()));
-    hidden(fields, "description", part.description());
-    part.fields().forEach((name, value) -> hidden(fields, name, value));
-    return json;
+  /** Without a tree, which for a large category takes longer to build than all the rest. */
+  private static byte[] json(List<KicadPart> parts, boolean asArray, UnaryOperator<String> pageOf) {
+    ByteArrayBuilder bytes = new ByteArrayBuilder();
+    try (JsonGenerator out = JSON.createGenerator(bytes)) {
+      if (asArray) {
+        // Closing the generator ends it.
+        out.writeStartArray();
+      }
+      for (KicadPart part : parts) {
+        write(part, pageOf.apply(part.family()), out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
-  private static void hidden(ObjectNode fields, String name, String value) {
-    fields.putObject(name).put("value", value).put("visible", "False");
+  private static void write(KicadPart part, String page, JsonGenerator out) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("id", part.id());
+    out.writeStringField("name", part.name());
+    out.writeStringField("description", part.description());
+    out.writeStringField("symbolIdStr", part.symbol());
+    out.writeStringField("exclude_from_bom", "False");
+    out.writeStringField("exclude_from_board", "False");
+    out.writeStringField("exclude_from_sim", "True");
+    out.writeObjectFieldStart("fields");
+    field("reference", part.reference(), "True", out);
+    field("value", part.mpn(), "True", out);
+    field("datasheet", page, "False", out);
+    field("description", part.description(), "False", out);
+    for (Map.Entry<String, String> each : part.fields().entrySet()) {
+      field(each.getKey(), each.getValue(), "False", out);
+    }
+    out.writeEndObject();
+    out.writeEndObject();
+  }
+
+  private static void field(String name, String value, String visible, JsonGenerator out)
+      throws IOException {
+    out.writeObjectFieldStart(name);
+    out.writeStringField("value", value);
+    out.writeStringField("visible", visible);
+    out.writeEndObject();
   }
 }

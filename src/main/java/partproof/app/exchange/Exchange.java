@@ -159,8 +159,11 @@ public final class Exchange {
 
   private Map<String, Part> families(List<String> numbers) {
     Map<String, Part> families = new HashMap<>();
+    storage
+        .existing()
+        .ifPresent(open -> families.putAll(new StoredCatalogue(open).uneditedDefaults(numbers)));
     new Parts(storage)
-        .byOwnNumber(numbers)
+        .byOwnNumber(numbers.stream().filter(mpn -> !families.containsKey(mpn)).toList())
         .forEach((mpn, found) -> families.put(mpn, found.chosen()));
     return families;
   }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import partproof.part.Datasheet;
 import partproof.part.Part;
 import partproof.part.history.Edit;
@@ -31,6 +33,36 @@ public final class StoredCatalogue implements Catalogue {
     List<String> keys = mpns.stream().map(Names::key).toList();
     Map<String, Lineage> found = database.read(session -> database.parts.of(session, keys));
     return keys.stream().map(key -> Optional.ofNullable(found.get(key))).toList();
+  }
+
+  /**
+   * The default revisions of up to a few hundred parts, by their numbers, in two queries. Those
+   * that people have edited are left to {@link #lineages}, which takes three for each.
+   */
+  public Map<String, Part> uneditedDefaults(List<String> mpns) {
+    String marks =
+        IntStream.rangeClosed(1, mpns.size())
+            .mapToObj(i -> "?" + i)
+            .collect(Collectors.joining(", "));
+    Object[] keys = mpns.stream().map(Names::key).toArray();
+    return database.read(
+        session -> {
+          Map<Long, String> numbers =
+              Sql.list(
+                      session,
+                      PartRow.class,
+                      "select * from part where mpn_key in (" + marks + ")",
+                      keys)
+                  .stream()
+                  .collect(Collectors.toMap(row -> row.id, row -> row.mpn));
+          String sql =
+              "select r.* from part p join revision r on r.part_id = p.id where p.mpn_key in (%s)"
+                  + " and not exists (select 1 from parameter_edit e where e.revision_id = r.id)";
+          return Sql.list(session, RevisionRow.class, sql.formatted(marks), keys).stream()
+              .filter(row -> row.isDefault)
+              .flatMap(row -> Stream.ofNullable(numbers.get(row.partId)).map(row::unedited))
+              .collect(Collectors.toMap(Part::mpn, part -> part));
+        });
   }
 
   /** By each part's number: a figure that is another after any change to the part. */

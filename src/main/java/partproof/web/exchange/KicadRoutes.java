@@ -1,6 +1,5 @@
 package partproof.web.exchange;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Optional;
@@ -48,7 +47,7 @@ public final class KicadRoutes implements Feature {
     return number -> server + Links.part(number);
   }
 
-  private static void answer(Context ctx, Optional<JsonNode> json) {
+  private static void answer(Context ctx, Optional<byte[]> json) {
     Replies.json(
         ctx,
         json.orElseThrow(

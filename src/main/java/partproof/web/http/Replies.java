@@ -27,6 +27,11 @@ public final class Replies {
     text(ctx, "application/json", json + "\n");
   }
 
+  /** JSON that is written already, in UTF-8. */
+  public static void json(Context ctx, byte[] json) {
+    send(ctx, "application/json", json);
+  }
+
   /** After a form, so that reloading the next page does not send the form again. */
   public static void seeOther(Context ctx, String path) {
     ctx.redirect(path, HttpStatus.SEE_OTHER);
@@ -52,9 +57,13 @@ public final class Replies {
   }
 
   private static void text(Context ctx, String type, String body) {
+    send(ctx, type, body.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void send(Context ctx, String type, byte[] body) {
     ctx.header(
         "Cache-Control",
         Visit.of(ctx).proof() == Visit.Proof.LOCAL ? "private, no-cache" : "no-store");
-    ctx.contentType(type).result(body.getBytes(StandardCharsets.UTF_8));
+    ctx.contentType(type).result(body);
   }
 }

@@ -3,9 +3,11 @@ package partproof.web.exchange;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +35,9 @@ class ExportBrowserTest extends BrowserTest {
         new Site.Upload(
             "partdb.json", Files.readString(download.path()).replace("AP2112K-3.3TRG1", "EX-33")));
     button("Preview").click();
-    assertThat(page.locator("h2 .aside").last()).containsText("1 to add");
-    assertThat(page.locator("h2 .aside").last()).containsText("0 bad");
+    assertThat(page.locator("tbody tr", new Page.LocatorOptions().setHasText("EX-33")))
+        .containsText("new part");
+    assertThat(page.locator("main")).containsText(Pattern.compile("1 to add, \\d+ skipped, 0 bad"));
   }
 
   @Test

@@ -78,6 +78,23 @@ class KicadRoutesTest {
       assertThat(named("diode", "EX-D").at("/fields/Reverse voltage/value").asText())
           .isEqualTo("≤ " + volts + " V");
     }
+    Caller admin = Caller.withToken(SITE, adminToken("ada"));
+    String version = admin.get("/api/v1/reviews/EX-D").json().path("version").asText();
+    Site.Answer corrected =
+        admin.post(
+            "/api/v1/reviews/EX-D",
+            Map.of(
+                "action",
+                "correct",
+                "key",
+                "diode.reverse_voltage",
+                "value",
+                "≤ 45 V",
+                "version",
+                version));
+    assertThat(named("diode", "EX-D").at("/fields/Reverse voltage/value").asText())
+        .as(corrected.body())
+        .isEqualTo("≤ 45 V");
   }
 
   private static String adminToken(String name) {
