@@ -72,6 +72,7 @@ enum Claim {
     boolean agrees =
         printed
             || sheet.own().isEmpty()
+            || anyIs(sheet.own(), PartNumbers.keys(MAKERS_NAME.matcher(number).replaceFirst("")))
             || sheet.own().stream().anyMatch(own -> own.startsWith(number + "-"));
     return Optional.of(FILE_NAME).filter(claim -> named && agrees);
   }

@@ -112,6 +112,7 @@ class SheetMatchingTest {
           true;  EX4004;                 a;                   EX4001;  thru EX4007;       EX4004 takes 400 V;
           true;  74HC9595;               a;                   SN74HC9595; '';             '';
           true;  ACME-TYPE-C-99-M-12;    18_Acme-Elec-TYPE-C-99-M-12_C1654; ''; '';       '';
+          true;  ACME-TYPE-C-99-M-12;    18_Acme-Elec-TYPE-C-99-M-12_C1654; TYPE-C-99-M-12; ''; '';
           true;  Socket|C991654;         drawing_C991654;     '';      '';                '';
           false; EX75120;                a;                   EX7512;  '';                '';
           false; EX751;                  a;                   EX7512;  '';                '';
