@@ -15,6 +15,7 @@
     <div class="actions">
       <a class="button" href="/check/board${named}">${hasBoard ? Text.of("page.bom:design.change_board_controller") : Text.of("page.bom:design.add_board")}</a>
       <a class="button" href="/check/bom${named}">${hasBom ? Text.of("page.bom:design.replace_bom") : Text.of("page.bom:design.add_bom")}</a>
+      @if(hasBom)<a class="button" href="/quote${named}">${Text.of("quote:name")}</a>@endif
       @if(hasBom)<a class="button" href="/check/bom${named}&amp;saved=yes">${Text.of("page.bom:design.variant_columns")}</a>@endif
       @if(page.check() != null)<a class="button" href="/designs/approve${named}">${Text.of("page.bom:design.approve_substitute")}</a>@endif
       <a class="button" href="/reflow/window${named}">${Text.of("page.bom:design.reflow_window")}</a>

@@ -1,6 +1,7 @@
 @import partproof.check.Input
 @import partproof.text.Text
 @param partproof.web.check.DeclaredFields.Layout layout
+@param partproof.web.http.Refusal refusal = partproof.web.http.Refusal.NONE
 @for(var file : layout.files())
   !{var input = file.input();}
   @if(input.isMain())
@@ -18,11 +19,11 @@
         @endif
       @endfor
     </div>
-    @template.check.rows(group.rows())
+    @template.check.rows(group.rows(), refusal)
   @else
     <details open="${group.open()}">
       <summary>${Text.of(group.heading())}</summary>
-      @template.check.rows(group.rows())
+      @template.check.rows(group.rows(), refusal)
     </details>
   @endif
 @endfor

@@ -15,6 +15,6 @@
   </div>
   <p class="lede">${check.message("lede").text()}</p>
   <div class="card narrow">
-    @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = check.page(), submit = check.message("submit").text(), error = page.error(), fields = @`@template.check.fields(page.layout())`)
+    @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = check.page(), submit = check.message("submit").text(), error = page.refusal().general(), fields = @`@template.check.fields(page.layout(), page.refusal())`)
   </div>
 `)

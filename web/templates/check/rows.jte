@@ -1,6 +1,7 @@
 @import partproof.check.Option.Kind
 @import partproof.text.Text
 @param java.util.List<partproof.web.check.DeclaredFields.Row> rows
+@param partproof.web.http.Refusal refusal = partproof.web.http.Refusal.NONE
 @for(var row : rows)
   @if(row.markup() != null)
     ${row.markup()}
@@ -21,7 +22,7 @@
             <small id="${option.name()}-hint">${Text.of(option.help())}</small>
           </div>
         @else
-          @template.form.text(name = option.name(), label = Text.of(option.label()), value = field.value(), hint = Text.of(option.help()), choices = field.choices(), inputmode = kind == Kind.WHOLE_NUMBER ? "numeric" : kind == Kind.NUMBER || kind == Kind.AMOUNT ? "decimal" : null)
+          @template.form.text(name = option.name(), label = Text.of(option.label()), value = field.value(), hint = Text.of(option.help()), choices = field.choices(), error = refusal.at(option.name()), inputmode = kind == Kind.WHOLE_NUMBER ? "numeric" : kind == Kind.NUMBER || kind == Kind.AMOUNT ? "decimal" : null)
         @endif
       @endfor
     </div>

@@ -4,7 +4,6 @@
 @import partproof.report.Verdict
 @import partproof.render.Words
 @import partproof.render.pdf.PrintedTable
-@import partproof.render.Headline
 @param partproof.render.pdf.PdfReport pdf
 @param java.time.Instant now
 !{var saved = pdf.saved(); var report = saved.report(); var outline = new partproof.render.Outline(report); var datasheets = pdf.datasheets();}
@@ -17,7 +16,7 @@
   <h1>${pdf.title()} @if(saved.filed())<span class="aside">${Text.of("page.pdf:report.report", saved.id())}</span>@endif</h1>
   <div class="outcome ${report.verdict().label()}">
     <div class="verdict">${report.verdict().label()}</div>
-    <p><strong>${Headline.of(report)}</strong></p>
+    <p><strong>${pdf.opening().headline()}</strong></p>
     <p>
       @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN))${report.with(verdict).size()} ${verdict.label()} · @endfor
       ${report.with(Verdict.PASS).size()} ${Verdict.PASS.label()}
@@ -25,6 +24,7 @@
     </p>
     @for(var coverage : partproof.report.Coverage.of(report).stream().toList())<p>${coverage.describe()}</p>@endfor
   </div>
+  @for(var table : pdf.opening().tables())@template.pdf.table(PrintedTable.of(table))@endfor
   @template.pdf.findings(pdf.failed())
   @if(!outline.questions().isEmpty())<h2>${Text.of("page.pdf:report.questions")}</h2>@endif
   @for(var question : outline.questions())

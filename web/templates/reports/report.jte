@@ -1,4 +1,4 @@
-@import partproof.render.Headline
+@import partproof.render.pdf.PrintedTable
 @import partproof.text.Text
 @import java.util.List
 @import partproof.report.Verdict
@@ -22,7 +22,7 @@
   </div>
   <div class="outcome card ${saved.report().verdict().label()}">
     @template.common.verdict(saved.report().verdict())
-    <strong>${Headline.of(saved.report())}</strong>
+    <strong>${page.opening().headline()}</strong>
     <span class="tally">
       @for(Verdict verdict : List.of(Verdict.FAIL, Verdict.UNKNOWN, Verdict.WARN, Verdict.PASS))
         <span>${page.with(verdict).size()} ${verdict.label()}</span>
@@ -32,6 +32,8 @@
       @endif
     </span>
   </div>
+  @for(var table : page.opening().tables())@template.common.table(PrintedTable.of(table))@endfor
+
   @if(!page.with(Verdict.FAIL).isEmpty())
     <h2>${Text.of("page.reports:report.what_must_change")}</h2>
     @template.common.findings(page.with(Verdict.FAIL), page::link, page::number, page::closeUp)
@@ -41,6 +43,8 @@
     <h2>${Text.of("page.reports:report.worth_look")}</h2>
     @template.common.findings(page.with(Verdict.WARN), page::link, page::number)
   @endif
+  @for(var table : page.opening().details())@template.common.table(PrintedTable.of(table))@endfor
+
   <h2>${Text.of("page.reports:report.what_covered")}</h2>
   <dl class="facts card">
     @for(var coverage : partproof.report.Coverage.of(saved.report()).stream().toList())

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** Waivers and result files. {@link #addTo} gives them to every command that judges. */
 final class CiOptions {
-  private static final List<String> JUDGING = List.of("check", "compare", "bench");
+  private static final List<String> JUDGING = List.of("check", "compare", "quote", "bench");
 
   @Option(names = "--junit", paramLabel = "FILE")
   private @Nullable Path junit;

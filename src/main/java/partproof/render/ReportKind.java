@@ -13,6 +13,10 @@ public interface ReportKind {
 
   String title();
 
+  default Opening opening(SavedReport saved) {
+    return Opening.of(saved.report());
+  }
+
   /** Made from the saved report alone, so that they never change either. */
   List<Picture> pictures(SavedReport saved);
 

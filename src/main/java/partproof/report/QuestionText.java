@@ -71,6 +71,7 @@ final class QuestionText {
       case "placed" -> Message.of("report:question_text.when_were_parts_placed", subjects);
       case "bake_start" -> Message.of("report:question_text.when_did_bake_start", subjects);
       case "card" -> Message.of("report:question_text.what_did_humidity_card", subjects);
+      case "offer" -> Message.of("report:question_text.what_do_parts_cost", subjects);
       case "part number" -> Message.of("report:question_text.which_part_number_meant", subjects);
       default -> Message.of("report:question_text.can_input_give", name, subjects);
     };

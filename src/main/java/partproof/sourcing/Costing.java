@@ -117,7 +117,8 @@ public record Costing(ExchangeRates rates, String currency) {
         .toList();
   }
 
-  private boolean reaches(String other) {
+  /** Whether it can convert from this currency. */
+  public boolean reaches(String other) {
     return other.equals(currency) || rates.between(other, currency).isPresent();
   }
 

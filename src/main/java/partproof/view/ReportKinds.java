@@ -13,6 +13,7 @@ import partproof.view.controller.ControllerReport;
 import partproof.view.moisture.MoistureReport;
 import partproof.view.reflow.ReflowReport;
 import partproof.view.sourcing.BomReport;
+import partproof.view.sourcing.QuoteReport;
 
 /** Every kind of report, for its page and for its PDF. */
 public final class ReportKinds {
@@ -25,6 +26,7 @@ public final class ReportKinds {
             new BenchReport(false),
             new BenchReport(true),
             new BomReport(),
+            new QuoteReport(),
             new BoardReport(BoardChecks.KIND),
             new BoardReport(ProjectDeclaration.KIND),
             new ReflowReport(),

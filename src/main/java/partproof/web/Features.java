@@ -1,6 +1,5 @@
 package partproof.web;
 
-import partproof.web.buying.RateRoutes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import partproof.app.check.Checks;
 import partproof.app.check.ControllerChecks;
 import partproof.app.check.MoistureChecks;
 import partproof.app.check.ProjectDeclaration;
+import partproof.app.check.QuoteDeclaration;
 import partproof.app.check.ReflowChecks;
 import partproof.view.ReportKinds;
 import partproof.web.account.AccountRoutes;
@@ -25,6 +25,9 @@ import partproof.web.bom.BomForm;
 import partproof.web.bom.DesignRoutes;
 import partproof.web.bulk.BulkRoutes;
 import partproof.web.buying.BuyingRoutes;
+import partproof.web.buying.OrderRoutes;
+import partproof.web.buying.QuoteForm;
+import partproof.web.buying.RateRoutes;
 import partproof.web.capture.FrameRoutes;
 import partproof.web.check.CheckRoutes;
 import partproof.web.check.FormHook;
@@ -67,6 +70,8 @@ final class Features {
             new ProjectForm(),
             BomChecks.KIND,
             new BomForm(app),
+            QuoteDeclaration.KIND,
+            new QuoteForm(),
             ReflowChecks.KIND,
             new ReflowForm(app),
             MoistureChecks.KIND,
@@ -90,7 +95,9 @@ final class Features {
         new SearchRoutes(app),
         new PartRoutes(app),
         new PartApi(app),
-        new BuyingRoutes(app), new RateRoutes(app),
+        new BuyingRoutes(app),
+        new RateRoutes(app),
+        new OrderRoutes(app),
         new BulkRoutes(app, held),
         new ExportRoutes(app),
         new KicadRoutes(app),

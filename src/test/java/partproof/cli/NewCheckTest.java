@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,7 +134,9 @@ class NewCheckTest {
       JsonNode paths = site.get("/api/v1/openapi.json").json().path("paths");
       for (Check<Partproof> check : Checks.all()) {
         List<String> names = check.allOptions().stream().map(Option::name).toList();
-        assertThat(Run.of(check.command().get(0), check.command().get(1), "--help").out())
+        assertThat(
+                Run.of(Stream.concat(check.command().stream(), Stream.of("--help")).toArray())
+                    .out())
             .contains(names.stream().map(name -> "--" + name + "=").toList());
         assertThat(paths.path(check.route()).findValue("properties").fieldNames())
             .toIterable()

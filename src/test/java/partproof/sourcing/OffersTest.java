@@ -43,6 +43,20 @@ class OffersTest {
     assertThat(Cost.lowest(offers.get(0), 99).describe()).isEqualTo("5.00 USD (100 at 0.05)");
   }
 
+  @Test
+  void readsAnOrderMultipleAndKeepsItOffCutTape() {
+    assertThat(
+            read("Part,Supplier,Price (USD),Min/Mult Order Qty\nA,S,0.1,100\\50\n")
+                .get(0)
+                .multiple())
+        .isEqualTo(50);
+    String header = "Part,Supplier,Quantity,Price (USD),Order multiple\n";
+    assertThat(read(header + "A,S,3000,0.05,3000\nA,S,9000,0.04,\n").get(0).multiple())
+        .isEqualTo(3000);
+    assertThatThrownBy(() -> read(header + "A,S,1,0.1,\nA,S,3000,0.05,3000\n"))
+        .hasMessageContainingAll("line 3", "multiple");
+  }
+
   @Property(seed = "1", tries = 100)
   void anOrderIsTheLeastThatIsEnoughAndAllowed(
       @ForAll @IntRange(min = 1, max = 500) int wanted,

@@ -23,6 +23,7 @@ public final class Checks {
               new ControllerDeclaration(),
               new BoardDeclaration(),
               new BomDeclaration(),
+              new QuoteDeclaration(),
               new ReflowDeclaration(),
               new MoistureDeclaration(),
               new CaptureDeclaration()));

@@ -11,6 +11,8 @@ import partproof.app.part.UnknownPartException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.part.Part;
+import partproof.report.Report;
+import partproof.report.Waiver;
 import partproof.sourcing.Article;
 import partproof.sourcing.Costing;
 import partproof.sourcing.Offer;
@@ -19,8 +21,11 @@ import partproof.sourcing.OfferText;
 import partproof.sourcing.PriceList;
 import partproof.sourcing.RemovedOffer;
 import partproof.sourcing.SavedOffer;
+import partproof.sourcing.bom.BomCheck;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.Costs;
+import partproof.sourcing.quote.Batch;
+import partproof.sourcing.quote.Quoting;
 import partproof.store.Names;
 import partproof.store.sourcing.CodeStore;
 import partproof.store.sourcing.OfferStore;
@@ -91,6 +96,12 @@ public final class Offers {
   public Costs costs(List<Part> parts, long quantity, String currency) {
     List<List<Offer>> offers = parts.stream().map(this::forPart).toList();
     return Costs.of(parts, offers, quantity, Costing.of(rates().all(), currency, offers));
+  }
+
+  /** Stores nothing. {@code currency} is as typed, and may be blank. */
+  public Report quote(BomCheck check, Batch batch, String currency) {
+    return new Quoting(check, batch, new StoredOfferBook(storage, check), rates().all(), currency)
+        .report(Waiver.today());
   }
 
   /** The parts side by side, with the cost of a quantity, as typed, unless that is blank. */

@@ -39,7 +39,8 @@ public final class RunCheckCommand extends Subcommand {
         Checks.all().stream().filter(check -> check.command().equals(called)).toList();
     for (Check<Partproof> check : named.isEmpty() ? Checks.all() : named) {
       CommandLine parent = root.getSubcommands().get(check.command().get(0));
-      if (parent != null) {
+      // A check with a command of its own, such as quote, has no parent.
+      if (parent != null && check.command().size() > 1) {
         parent.addSubcommand(new RunCheckCommand(check).commandLine());
       }
     }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import partproof.part.Stamp;
 import partproof.render.Cell;
+import partproof.render.Opening;
 import partproof.render.Outline;
 import partproof.render.ReportKind;
 import partproof.render.Table;
@@ -34,7 +35,17 @@ public record PdfReport(
     SavedReport saved,
     List<Picture> pictures,
     List<SavedWaiver> waivers,
-    List<Table> tables) {
+    List<Table> tables,
+    Opening opening) {
+  /** With the usual opening. */
+  public PdfReport(
+      String title,
+      SavedReport saved,
+      List<Picture> pictures,
+      List<SavedWaiver> waivers,
+      List<Table> tables) {
+    this(title, saved, pictures, waivers, tables, Opening.of(saved.report()));
+  }
 
   /** As the one of {@code kinds} that made the report shows it. */
   public static PdfReport of(SavedReport saved, List<SavedWaiver> waivers, List<ReportKind> kinds) {
@@ -44,7 +55,8 @@ public record PdfReport(
         saved,
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
         waivers,
-        kind.map(k -> k.printedTables(saved)).orElse(List.of()));
+        kind.map(k -> k.printedTables(saved)).orElse(List.of()),
+        kind.map(k -> k.opening(saved)).orElseGet(() -> Opening.of(saved.report())));
   }
 
   /** The whole file, worded as on a page whoever asks for it. */
@@ -119,6 +131,7 @@ public record PdfReport(
   /** The tables that are too long for the report's body. */
   List<PrintedTable> appendix() {
     return Stream.of(
+            opening.tables().stream().map(PrintedTable::of),
             Stream.of(
                 failed().table(),
                 waiting().table(),

@@ -47,6 +47,20 @@ public final class BomCheck {
     return matches.refsOf(part);
   }
 
+  /** The substitutes that are approved for a part of the BOM. */
+  public List<Substitute> substitutesFor(Part original) {
+    return substitutes.stream()
+        .filter(it -> it.approval().original().equals(original.mpn()))
+        .toList();
+  }
+
+  /** Whether an approved substitute can take this part's place. */
+  public Finding compare(Part original, Substitute substitute) {
+    return substitute
+        .finding(lookup.compare(original, substitute.part()))
+        .withRefs(matches.refsOf(original));
+  }
+
   /** Whether a fitted line is matched to the part with this number. */
   public boolean uses(String mpn) {
     return matches.parts().anyMatch(part -> part.chosen().mpn().equals(mpn));
@@ -150,12 +164,7 @@ public final class BomCheck {
           .parts()
           .map(Revisions::chosen)
           .filter(part -> part.mpn().equals(substitute.approval().original()))
-          .forEach(
-              original ->
-                  findings.add(
-                      substitute
-                          .finding(lookup.compare(original, substitute.part()))
-                          .withRefs(matches.refsOf(original))));
+          .forEach(original -> findings.add(compare(original, substitute)));
     }
     findings.addAll(unread());
     findings.replaceAll(f -> f.location() == null ? f.at(bom.file(), 0) : f);
@@ -191,7 +200,8 @@ public final class BomCheck {
     return FloorLife.of(part).map(FloorLife::hours).orElse(Double.POSITIVE_INFINITY);
   }
 
-  private List<Finding> unread() {
+  /** Warnings of the sheets, rows and marks that were not read. */
+  public List<Finding> unread() {
     return Stream.of(skipped(), unclearMarks(), onlyVariant()).flatMap(Optional::stream).toList();
   }
 

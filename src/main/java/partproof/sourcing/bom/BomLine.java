@@ -114,7 +114,7 @@ public record BomLine(
   }
 
   /** A hole, a fiducial or bare copper. */
-  boolean isNoPart() {
+  public boolean isNoPart() {
     boolean ordered = !number.isEmpty() || !orderCodes.isEmpty();
     return Mounting.of(designators, name(), footprint, ordered, null, null) == Mounting.NO_PART;
   }

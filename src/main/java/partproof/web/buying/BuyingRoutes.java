@@ -24,6 +24,7 @@ import partproof.web.http.Feature;
 import partproof.web.http.Form;
 import partproof.web.http.Listing;
 import partproof.web.http.Problem;
+import partproof.web.http.Query;
 import partproof.web.http.Refusal;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
@@ -47,6 +48,7 @@ public final class BuyingRoutes implements Feature {
         "/aliases/<part>", Access.EDIT_OFFERS, ctx -> fromPage(ctx, "aliases", this::changeAlias));
     routes.post(
         "/offers/<part>", Access.EDIT_OFFERS, ctx -> fromPage(ctx, "offers", this::changeOffer));
+    routes.get("/offers", Access.READ, this::find);
     routes.page("/offers/<part>", Access.READ, ctx -> BuyingPage.of(app, article(ctx), ctx));
     routes.get("/api/v1/aliases/<part>", Access.READ, this::aliases);
     routes.get("/api/v1/offers/<part>", Access.READ, this::offers);
@@ -54,6 +56,16 @@ public final class BuyingRoutes implements Feature {
         "/api/v1/aliases/<part>", Access.EDIT_OFFERS, ctx -> Replies.json(ctx, changeAlias(ctx)));
     routes.post(
         "/api/v1/offers/<part>", Access.EDIT_OFFERS, ctx -> Replies.json(ctx, changeOffer(ctx)));
+  }
+
+  /** Asks for a number, and leads to its offers. */
+  private void find(Context ctx) {
+    String number = Query.text(ctx, "number");
+    if (number.isEmpty()) {
+      Replies.page(ctx, new FindOffersPage());
+    } else {
+      Replies.seeOther(ctx, BuyingPage.address(number, false));
+    }
   }
 
   private void fromPage(Context ctx, String section, Consumer<Context> change) {

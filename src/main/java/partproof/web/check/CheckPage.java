@@ -5,13 +5,14 @@ import java.util.Map;
 import partproof.app.Partproof;
 import partproof.check.Check;
 import partproof.web.http.Page;
+import partproof.web.http.Refusal;
 
-/** A check's form, with what was entered so far. {@code error} is empty the first time. */
+/** A check's form, with what was entered so far. */
 public record CheckPage(
     Check<Partproof> check,
     DeclaredFields.Layout layout,
     List<Map.Entry<String, String>> links,
-    String error)
+    Refusal refusal)
     implements Page {
   @Override
   public String template() {

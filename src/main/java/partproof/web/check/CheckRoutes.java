@@ -9,6 +9,7 @@ import partproof.app.Partproof;
 import partproof.app.check.Checks;
 import partproof.check.Check;
 import partproof.check.Input;
+import partproof.input.BadFieldException;
 import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.SecretFiles;
@@ -22,6 +23,7 @@ import partproof.web.http.HeldFiles;
 import partproof.web.http.Page;
 import partproof.web.http.Problem;
 import partproof.web.http.Query;
+import partproof.web.http.Refusal;
 import partproof.web.http.Replies;
 import partproof.web.http.Routes;
 import partproof.web.http.Visit;
@@ -43,7 +45,7 @@ public final class CheckRoutes implements Feature {
 
   @Override
   public void addTo(Routes routes) {
-    routes.page(check.page(), Access.READ, ctx -> page(ctx, opened(ctx)));
+    routes.page(check.page(), Access.READ, ctx -> page(ctx, opened(ctx), ""));
     routes.post(check.page(), Access.SAVE_REPORTS, this::fromPage);
     check
         .example()
@@ -84,12 +86,13 @@ public final class CheckRoutes implements Feature {
         .map(SecretFiles::cleared);
   }
 
-  private Page page(Context ctx, Filled filled) {
+  /** {@code field} is the one that its error is of; may be empty. */
+  private Page page(Context ctx, Filled filled, String field) {
     return new CheckPage(
         check,
         fields.layout(filled, hook.markup(filled), Visit.of(ctx)),
         hook.links(),
-        filled.error());
+        new Refusal(filled.error(), field));
   }
 
   private void fromPage(Context ctx) {
@@ -101,7 +104,8 @@ public final class CheckRoutes implements Feature {
       Replies.seeOther(ctx, Links.report(file(ctx, hook.asked(ctx, filled)).id()));
     } catch (BadInputException e) {
       Replies.page(
-          ctx.status(HttpStatus.BAD_REQUEST), page(ctx, filled.refused(Problem.of(e).message())));
+          ctx.status(HttpStatus.BAD_REQUEST),
+          page(ctx, filled.refused(Problem.of(e).message()), BadFieldException.fieldOf(e)));
     }
   }
 

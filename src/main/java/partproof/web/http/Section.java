@@ -29,6 +29,11 @@ public record Section(String label, List<Link> links) {
             link(Text.of("web.http:section.export"), "/export")),
         new Section(Text.of("web.http:section.checks"), checks("check").toList()),
         of(
+            Text.of("web.http:section.buying"),
+            link(Text.of("quote:name"), "/quote"),
+            link(Text.of("page.buying:section.offers"), "/offers"),
+            link(Text.of("page.buying:rates.exchange_rates"), "/rates")),
+        of(
             Text.of("web.http:section.reels"),
             link(Text.of("web.http:section.live_board"), "/reels"),
             link(Text.of("web.http:section.receive"), "/reels/receive"),

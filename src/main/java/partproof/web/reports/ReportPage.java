@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import partproof.part.Evidence;
 import partproof.part.Part;
 import partproof.part.Source;
+import partproof.render.Opening;
 import partproof.render.Outline;
 import partproof.render.draw.Picture;
 import partproof.report.Finding;
@@ -25,6 +26,7 @@ import partproof.web.http.Page;
 public record ReportPage(
     SavedReport saved,
     String title,
+    Opening opening,
     Outline outline,
     List<Picture> pictures,
     Map<Integer, Picture> closeUps,

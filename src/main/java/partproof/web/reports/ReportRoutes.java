@@ -12,6 +12,7 @@ import java.util.Optional;
 import partproof.app.Partproof;
 import partproof.input.InputFile;
 import partproof.part.Source;
+import partproof.render.Opening;
 import partproof.render.Outline;
 import partproof.render.ReportKind;
 import partproof.render.ReportTables;
@@ -120,6 +121,7 @@ public final class ReportRoutes implements Feature {
     return new ReportPage(
         saved,
         kind.map(ReportKind::title).orElse(saved.kind()),
+        kind.map(k -> k.opening(saved)).orElseGet(() -> Opening.of(saved.report())),
         new Outline(saved.report()),
         kind.map(k -> k.pictures(saved)).orElse(List.of()),
         kind.map(k -> k.closeUps(saved)).orElse(Map.of()),

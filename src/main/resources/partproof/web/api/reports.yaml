@@ -211,7 +211,7 @@ components:
       required: [id, kind, verdict, parts, options, inputs]
       properties:
         id: {type: integer}
-        kind: {enum: [controller, bom, board, reflow, msl, capture, bench]}
+        kind: {enum: [controller, bom, quote, board, reflow, msl, capture, bench]}
         verdict: {$ref: "#/components/schemas/Verdict"}
         parts: {type: array, items: {type: string}}
         options: {$ref: "#/components/schemas/Texts"}
@@ -234,6 +234,7 @@ components:
             - {$ref: "#/components/schemas/MoistureRead"}
             - {$ref: "#/components/schemas/CaptureRead"}
             - {$ref: "#/components/schemas/BenchRead"}
+            - {$ref: "#/components/schemas/QuoteRead"}
     Waiver: {x-record: report.Waiver}
     SavedWaiver:
       allOf: [{$ref: "#/components/schemas/Waiver"}, {$ref: "#/components/schemas/Stamp"}]

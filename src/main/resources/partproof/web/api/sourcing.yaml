@@ -93,6 +93,16 @@ paths:
           description: The offer that was removed or restored
           content: {application/json: {schema: {$ref: "#/components/schemas/SavedOffer"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/reports/{id}/orders:
+    get:
+      summary: The order list of a filed quote for one supplier
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: supplier, in: query, required: true, schema: {type: string}}
+        - {name: format, in: query, schema: {enum: [xlsx, csv], default: xlsx}}
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/rates:
     get:
       summary: The exchange rates that were entered
@@ -212,6 +222,15 @@ components:
       x-record: sourcing.BuyingJson$Quote
       properties:
         ordered: {description: It may be more than the quantity}
+    QuoteRead:
+      x-record: sourcing.quote.Quote
+      properties:
+        complete: {description: False if the totals leave out a line that has no price}
+        totals: {description: What is paid in each currency}
+        total: {$ref: "#/components/schemas/Money"}
+        rates: {type: array, items: {$ref: "#/components/schemas/Rate"}, description: Those that were used}
+        variant: {type: string}
+        unread_bom_columns: {type: array, items: {type: string}}
     Money: {x-record: sourcing.Money}
     Rate: {x-record: sourcing.ExchangeRate}
     SavedRate: {x-record: sourcing.BuyingJson$RateItem}
