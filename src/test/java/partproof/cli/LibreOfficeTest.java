@@ -31,7 +31,14 @@ class LibreOfficeTest {
       reflow window --bom docs/examples/panel-bom.csv --export OUT
       check msl docs/examples/reel-log.csv --export OUT
       reels receive --part CT-4020URGBC/H-PT --name R1 --lot =1+1 --sealed 2026-03-25
+      reels record R1 opened --time 2026-04-01T08:00
+      reels record R1 placed --time 2026-04-01T09:00 --design Panel
+      reels record R1 reflowed --time 2026-04-01T09:30 --design Panel
       reels show R1 --export OUT
+      builds pick Panel --boards 50 --hours 2 --export OUT
+      builds draft Panel --export OUT
+      builds sign Panel --build WO-1 --boards 50 --decision hold --name ada --reason =1+1
+      builds show WO-1 --export OUT
       bench decode docs/examples/strip.sr --part KTR-2121RGBC-2812-GA4 --export OUT
       bench run --part UNNAMED-4020 --rig simulated --export OUT
       """;
