@@ -3,9 +3,11 @@ package partproof.datasheet.picture;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ final class Cues {
   private static final Phrase NO_REFLOW = WORDS.compile("{figure.no_reflow}");
   private static final Phrase GRAPH = WORDS.compile("{figure.graph}");
   private static final int MAX_LENGTH = 120;
+  private static final int TABLE_ROWS = 5;
   private static final int MAX_HEADING_WIDTH = 70;
   private static final double CAPTION_REACH = 40;
   private static final double SENTENCE_REACH = 90;
@@ -47,12 +50,16 @@ final class Cues {
   private record Cue(int page, Box box, Set<Kind> kinds, boolean heading) {}
 
   private final List<Cue> cues = new ArrayList<>();
+  private final Set<Integer> tabled = new HashSet<>();
   private final int pageCount;
 
   Cues(Document document) {
     pageCount = document.pages().count();
     for (Block block : document.blocks()) {
       if (block instanceof Table table) {
+        if (table.rows().size() >= TABLE_ROWS) {
+          Optional.ofNullable(table.rows().get(0).get(0).place().page()).ifPresent(tabled::add);
+        }
         table.rows().stream().flatMap(List::stream).distinct().forEach(cell -> add(cell, false));
       } else if (block instanceof Paragraph paragraph
           && paragraph.style() != Paragraph.Style.RUNNING) {
@@ -104,6 +111,10 @@ final class Cues {
         .filter(page -> page <= pageCount)
         .sorted()
         .distinct();
+  }
+
+  boolean hasTable(int page) {
+    return tabled.contains(page);
   }
 
   /** Whether a page has a heading, and none of a table. */

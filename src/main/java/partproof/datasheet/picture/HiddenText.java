@@ -89,9 +89,11 @@ final class HiddenText {
             .filter(illustrated::contains)
             .distinct()
             .toArray()) {
+      // Beside a table of pins or of a profile, an image is the drawing that goes with it.
+      List<Kind> wanted = cues.hasTable(page) ? List.of(Kind.TABLE) : kinds;
       for (Box image : pages.art(page).map(Frames::images).orElse(List.of())) {
         if (image.width() > MIN_TABLE_WIDTH
-            && kinds.stream()
+            && wanted.stream()
                 .anyMatch(kind -> cues.suggest(kind, page, image, () -> pages.frames(page - 1)))
             && images++ < MAX_IMAGES) {
           Transcriber transcriber =
