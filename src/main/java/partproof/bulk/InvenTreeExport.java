@@ -8,7 +8,6 @@ import partproof.bulk.ToolExport.Entry;
 import partproof.input.BadInputException;
 import partproof.input.table.Heading;
 import partproof.input.table.TableRow;
-import partproof.input.table.TableSheet;
 import partproof.text.Text;
 
 /** InvenTree's export of parts. Its Parameter Exporter adds a column for each template. */
@@ -22,8 +21,8 @@ final class InvenTreeExport {
 
   private InvenTreeExport() {}
 
-  static Optional<ToolExport> of(String file, TableSheet sheet) {
-    TableRow header = sheet.rows().get(0);
+  static Optional<ToolExport> of(String file, List<TableRow> rows) {
+    TableRow header = rows.get(0);
     List<String> keys = header.texts().stream().map(Heading::key).toList();
     if (keys.containsAll(List.of("template", "data")) && !keys.contains("name")) {
       throw new BadInputException(
@@ -34,7 +33,7 @@ final class InvenTreeExport {
     }
     ToolExport export = new ToolExport(file);
     int mpn = Math.max(keys.indexOf("mpn"), keys.indexOf("partnumber"));
-    for (TableRow row : sheet.rows().subList(1, sheet.rows().size())) {
+    for (TableRow row : rows.subList(1, rows.size())) {
       if (row.cells().size() > keys.size()) {
         throw new BadInputException(
             Text.of(

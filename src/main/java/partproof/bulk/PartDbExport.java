@@ -20,7 +20,6 @@ import partproof.input.BadInputException;
 import partproof.input.InputFile;
 import partproof.input.table.SheetCell;
 import partproof.input.table.TableRow;
-import partproof.input.table.TableSheet;
 import partproof.part.Figure;
 import partproof.part.Keys;
 import partproof.search.ParameterNames;
@@ -93,15 +92,15 @@ final class PartDbExport {
     }
   }
 
-  static Optional<ToolExport> ofTable(String file, TableSheet sheet) {
-    List<String> headings = sheet.rows().get(0).texts();
+  static Optional<ToolExport> ofTable(String file, List<TableRow> rows) {
+    List<String> headings = rows.get(0).texts();
     if (!headings.contains("name")
         || Stream.of("manufacturer_product_number", "category.name", "parameters.0.name")
             .noneMatch(headings::contains)) {
       return Optional.empty();
     }
     ToolExport export = new ToolExport(file);
-    for (TableRow row : sheet.rows().subList(1, sheet.rows().size())) {
+    for (TableRow row : rows.subList(1, rows.size())) {
       if (row.cells().size() > headings.size()) {
         throw new BadInputException(
             Text.of(

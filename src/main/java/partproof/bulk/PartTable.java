@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import partproof.datasheet.SheetReader;
 import partproof.input.BadInputException;
@@ -38,6 +39,7 @@ public record PartTable(
     List<Row> rows, List<String> ignored, Columns columns, boolean ofAnotherTool) {
   private static final PartsFormat FORMAT = new PartsFormat();
   private static final int MAX_ROWS = 100_000;
+  private static final int MAX_TITLE_ROWS = 20;
   private static final int MAX_READINGS = 100;
 
   /** What a row says. It has a part number unless it has problems. */
@@ -82,12 +84,19 @@ public record PartTable(
         export.isPresent());
   }
 
+  /** Someone may have put a title above its header. */
   private static Optional<ToolExport> toolExport(String file, List<TableSheet> sheets) {
     return sheets.stream()
-        .filter(sheet -> !sheet.hidden() && !sheet.rows().isEmpty())
-        .findFirst()
+        .filter(sheet -> !sheet.hidden())
+        .limit(1)
         .flatMap(
-            sheet -> PartDbExport.ofTable(file, sheet).or(() -> InvenTreeExport.of(file, sheet)));
+            sheet ->
+                IntStream.range(0, Math.min(MAX_TITLE_ROWS, sheet.rows().size()))
+                    .mapToObj(i -> sheet.rows().subList(i, sheet.rows().size())))
+        .flatMap(
+            rows ->
+                PartDbExport.ofTable(file, rows).or(() -> InvenTreeExport.of(file, rows)).stream())
+        .findFirst();
   }
 
   private static Stream<Row> rows(HeadedTable table, Cells cells, SheetReader reader) {

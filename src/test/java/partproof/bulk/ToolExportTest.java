@@ -75,7 +75,7 @@ class ToolExportTest {
 
   @Test
   void readsInvenTreeWithoutMistakingItsOwnColumns() {
-    PartTable table = read(INVENTREE, "Vdss=transistor.voltage max (V)");
+    PartTable table = read("Stock of May\n\n" + INVENTREE, "Vdss=transistor.voltage max (V)");
     assertThat(values(table, 0))
         .containsExactly(
             "mpn EX-104",
