@@ -82,4 +82,5 @@ for (const input of document.querySelectorAll("input[data-more-parts]")) {
   });
 }
 
-if (document.querySelector("svg.profile")) import("./profile.js");
+// Only a report's own page zooms its plot, since the address tells which run it is.
+if (location.pathname.startsWith("/reports/") && document.querySelector("svg.profile")) import("./profile.js");

@@ -118,6 +118,35 @@ class BuildRecordTest {
   }
 
   @Test
+  void aCorrectedLimitShowsBesideTheRecordAndNotInIt() {
+    String part = "CT-3227URGBC/HW-P8";
+    shop.design("limit", part);
+    shop.build(shop.opened("limit", part), "limit", shop.run("limit", 235));
+    assertThat(open(draft("design=limit"))).doesNotContain("build.run unknown");
+    JsonNode signed = sign("design", "limit", "reason", "samples").json();
+
+    String version = shop.get("/reviews/" + part).path("version").asText();
+    shop.post(
+        "/reviews/" + part,
+        Shop.fields(
+            "action",
+            "correct",
+            "key",
+            "reflow.peak",
+            "value",
+            "≤ 230 °C",
+            "reason",
+            "erratum",
+            "version",
+            version));
+
+    JsonNode later = shop.get("/builds/" + signed.path("id"));
+    assertThat(later.path("record")).isEqualTo(signed.path("record"));
+    assertThat(later.path("since")).hasSize(1);
+    assertThat(open(draft("replaces=limit"))).contains("build.run unknown");
+  }
+
+  @Test
   void nobodySignsWhatTheyHaveNotSeen() {
     String reel = built("seen");
     String version = shop.get("/builds/draft?design=seen").path("version").asText();

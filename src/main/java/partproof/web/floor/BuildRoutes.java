@@ -125,7 +125,8 @@ final class BuildRoutes implements Feature {
       Draft draft = builds.draft(BuildChoice.of(fields::get));
       BuildRecord record = draft.record();
       paper = BuildPaper.of(record, BuildPaper.runs(draft));
-      version = record.version();
+      // Someone who is only mending a field has not read the draft again.
+      version = refused.field().isEmpty() ? record.version() : fields.get("version");
     } catch (BadInputException e) {
       refusal = refused.equals(Refusal.NONE) ? refusal(ctx, e) : refused;
     }

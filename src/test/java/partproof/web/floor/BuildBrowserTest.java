@@ -76,6 +76,7 @@ class BuildBrowserTest extends BrowserTest {
     page.fill("#password", Caller.PASSWORD);
     tap("Sign the record");
     assertThat(page.locator("#decision")).containsText("Signed by ada");
+    assertThat(page.locator("svg.profile")).isVisible();
     screenshots("build-signed");
     Path pdf = page.waitForDownload(link("PDF")::click).path();
     assertEquals(
