@@ -59,7 +59,7 @@ record BodySize(Dimension level, Dimension upright) {
         .max(Comparator.comparingDouble(size -> size.length() * size.width()))
         .filter(
             size -> size.width() >= SMALLEST_MM && size.length() >= longest * MIN_SHARE_OF_LONGEST)
-        .filter(size -> size.isFromAbove(drawn, views, ink) && size.fillsItsView(ink));
+        .filter(size -> size.isFromAbove(views) && size.fillsItsView(ink));
   }
 
   double length() {
@@ -127,17 +127,10 @@ record BodySize(Dimension level, Dimension upright) {
         .map(y -> along.axis().inked(ink, along.from(), along.to(), y, slack));
   }
 
-  /** A long body is known by its caption, or by a flatter view of the same length. */
-  private boolean isFromAbove(List<BodySize> drawn, Views views, Ink ink) {
+  /** Only its caption tells a long body from a side view. */
+  private boolean isFromAbove(Views views) {
     return width() >= length() * SQUARISH
-        || views.of(box()).filter(view -> view == View.TOP || view == View.BOTTOM).isPresent()
-        || drawn.stream()
-            .anyMatch(
-                other ->
-                    !other.box().overlaps(box())
-                        && other.length() == length()
-                        && other.width() < width()
-                        && other.edges(ink).getAverage() > MIN_EDGE + 0.1);
+        || views.of(box()).filter(view -> view == View.TOP || view == View.BOTTOM).isPresent();
   }
 
   private boolean fillsItsView(Ink ink) {

@@ -75,10 +75,10 @@ class PackageDrawingsTest {
   }
 
   @Test
-  void aLongBodyIsKnownByItsFlatterView() {
+  void aLongBodyIsKnownByItsCaption() {
     dimensioned(60, 120, 75, "2.0", "1.25");
     assertThat(size()).isEmpty();
-    dimensioned(260, 120, 42, "2.0", "0.7");
+    sketch.label(120, 190, "TopView");
     assertThat(size()).isEqualTo("2 x 1.25");
   }
 
