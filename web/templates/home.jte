@@ -19,7 +19,7 @@
       <ul class="jobs">
         <li><a href="/parts">${Text.of("page.site:home.browse_parts")}</a> <span class="faint">${Text.of("page.site:home.words_parameters")}</span></li>
         <li><a href="/compare">${Text.of("page.site:home.compare_parts")}</a> <span class="faint">${Text.of("page.site:home.find_substitute")}</span></li>
-        <li><a href="/quote">${Text.of("quote:title")}</a> <span class="faint">${Text.of("page.site:home.get_order_lists")}</span></li>
+        <li><a href="/quote">${Text.of("quote:form.title")}</a> <span class="faint">${Text.of("page.site:home.get_order_lists")}</span></li>
         <li><a href="/check/bom">${Text.of("page.site:home.check_bom")}</a> <span class="faint">${Text.of("page.site:home.save_design")}</span></li>
         <li><a href="/import/offers">${Text.of("page.site:home.import_prices")}</a> <span class="faint">${Text.of("page.site:home.cost_substitute")}</span></li>
         <li><a href="/designs">${Text.of("page.site:home.open_design")}</a> <span class="faint">${Text.of("page.site:home.approved_substitutes")}</span></li>

@@ -41,7 +41,10 @@ public final class QuoteBenchmark {
         Site.Answer answer = site.sendUnchecked(site.form("/api/v1/checks/quote", form));
         seconds[run] = (System.nanoTime() - start) / 1e9;
         if (!answer.json().at("/read/complete").asBoolean()) {
-          throw new IllegalStateException("a line has no price, so the time means nothing");
+          throw new IllegalStateException(
+              "a line has no price, so the time means nothing: "
+                  + answer.json().at("/findings/0")
+                  + answer.json().path("error"));
         }
       }
       double first = seconds[0];

@@ -33,7 +33,7 @@ public final class QuoteDeclaration implements Check<Partproof> {
 
   @Override
   public String messages() {
-    return "quote:";
+    return "quote:form.";
   }
 
   @Override

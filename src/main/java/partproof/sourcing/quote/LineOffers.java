@@ -112,9 +112,11 @@ record LineOffers(List<SavedOffer> offers, Message doubt) {
               || match.line().texts().stream().noneMatch(text -> book.same(text, part.mpn())));
     }
     BomLine line = match.line();
+    // A doubtful line's value may be the number of another part than its code sells.
     boolean contradicted =
         match.state() == Match.State.DOUBTFUL
             && line.number().isEmpty()
+            && line.values().stream().anyMatch(value -> value.matches(".*\\d{3}.*"))
             && line.values().stream()
                 .noneMatch(value -> sold.regionMatches(true, 0, value, 0, value.length()));
     return !contradicted

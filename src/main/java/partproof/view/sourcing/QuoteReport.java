@@ -23,7 +23,7 @@ public final class QuoteReport implements ReportKind {
 
   @Override
   public String title() {
-    return Text.of("quote:name");
+    return Text.of("quote:form.name");
   }
 
   @Override

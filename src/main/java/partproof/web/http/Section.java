@@ -30,7 +30,7 @@ public record Section(String label, List<Link> links) {
         new Section(Text.of("web.http:section.checks"), checks("check").toList()),
         of(
             Text.of("web.http:section.buying"),
-            link(Text.of("quote:name"), "/quote"),
+            link(Text.of("quote:form.name"), "/quote"),
             link(Text.of("page.buying:section.offers"), "/offers"),
             link(Text.of("page.buying:rates.exchange_rates"), "/rates")),
         of(
