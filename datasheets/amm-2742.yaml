@@ -83,7 +83,67 @@ parameters:
     box: [49.3, 611.6, 368.4, 626.3]
     text: MSL (Moisture Sensitivity Level)* 1 -
   status: extracted
+- key: reflow.peak
+  max: 260
+  unit: °C
+  method: picture
+  evidence:
+    page: 5
+    box: [106.8, 105.2, 122.9, 117]
+    method: picture
+    text: '260'
+  status: extracted
+- key: reflow.time_at_peak
+  max: 30
+  unit: s
+  method: picture
+  evidence:
+    page: 5
+    box: [424.5, 93.9, 509.7, 117]
+    method: picture
+    text: Peak Temperature Max.260℃ @30Sec
+  status: extracted
+- key: reflow.liquidus
+  typ: 217
+  unit: °C
+  method: picture
+  evidence:
+    page: 5
+    box: [352.4, 122.4, 406.8, 133.8]
+    method: picture
+    text: Above 217℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  max: 90
+  unit: s
+  method: picture
+  evidence:
+    page: 5
+    box: [355.5, 132.4, 403.3, 144]
+    method: picture
+    text: Max.90Sec
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 180
+  unit: °C
+  method: picture
+  evidence:
+    page: 5
+    box: [240, 176.1, 296.3, 187.4]
+    method: picture
+    text: 150℃~180℃
+  status: extracted
+- key: reflow.soak_time
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 5
+    box: [242.6, 185.8, 296.5, 197.5]
+    method: picture
+    text: Max.120Sec
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 ...

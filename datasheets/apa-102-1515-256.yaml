@@ -19,10 +19,12 @@ parameters:
   status: extracted
 - key: category
   value: pixel
+  method: picture
   evidence:
-    page: 10
-    box: [67.6, 545.3, 421.1, 558.1]
-    text: and it is blue green and red order
+    page: 7
+    box: [280.7, 409.3, 291.3, 424.5]
+    method: picture
+    text: 6 SDI
   status: extracted
 - key: kind
   value: led
@@ -31,12 +33,158 @@ parameters:
     box: [215.3, 129, 382.9, 147.5]
     text: R | 100-210 mcd
   status: extracted
+- key: package.length
+  typ: 1.6
+  unit: mm
+  method: picture
+  evidence:
+    page: 7
+    box: [88.2, 330.9, 165.5, 396.8]
+    method: picture
+    text: 1.60 × 1.60
+  status: extracted
+- key: package.width
+  typ: 1.6
+  unit: mm
+  method: picture
+  evidence:
+    page: 7
+    box: [88.2, 330.9, 165.5, 396.8]
+    method: picture
+    text: 1.60 × 1.60
+  status: extracted
 - key: packing.reel_quantity
   typ: 3000
   evidence:
     page: 4
     box: [459.2, 347.6, 545, 366]
     text: black tape 3000 ea/reel
+  status: extracted
+- key: pin.1
+  value: GND
+  method: picture
+  evidence:
+    page: 7
+    box: [320.9, 426.1, 333.1, 438.8]
+    method: picture
+    text: 1 GND
+  status: extracted
+- key: pin.2
+  value: DOUT
+  method: picture
+  evidence:
+    page: 7
+    box: [364.7, 409.3, 375.7, 423]
+    method: picture
+    text: 2 SDO
+  status: extracted
+- key: pin.3
+  value: COUT
+  method: picture
+  evidence:
+    page: 7
+    box: [362.7, 358.7, 375.4, 373.1]
+    method: picture
+    text: 3 CKO
+  status: extracted
+- key: pin.4
+  value: VDD
+  method: picture
+  evidence:
+    page: 7
+    box: [321, 341.3, 332.5, 356.7]
+    method: picture
+    text: 4 VDD
+  status: extracted
+- key: pin.5
+  value: CIN
+  method: picture
+  evidence:
+    page: 7
+    box: [280.2, 360.5, 290.9, 373.7]
+    method: picture
+    text: 5 CKI
+  status: extracted
+- key: pin.6
+  value: DIN
+  method: picture
+  evidence:
+    page: 7
+    box: [280.7, 409.3, 291.3, 424.5]
+    method: picture
+    text: 6 SDI
+  status: extracted
+- key: pin_name.1
+  value: GND
+  method: picture
+  evidence:
+    page: 7
+    box: [320.9, 426.1, 333.1, 438.8]
+    method: picture
+    text: 1 GND
+  status: extracted
+- key: pin_name.2
+  value: SDO
+  method: picture
+  evidence:
+    page: 7
+    box: [364.7, 409.3, 375.7, 423]
+    method: picture
+    text: 2 SDO
+  status: extracted
+- key: pin_name.3
+  value: CKO
+  method: picture
+  evidence:
+    page: 7
+    box: [362.7, 358.7, 375.4, 373.1]
+    method: picture
+    text: 3 CKO
+  status: extracted
+- key: pin_name.4
+  value: VDD
+  method: picture
+  evidence:
+    page: 7
+    box: [321, 341.3, 332.5, 356.7]
+    method: picture
+    text: 4 VDD
+  status: extracted
+- key: pin_name.5
+  value: CKI
+  method: picture
+  evidence:
+    page: 7
+    box: [280.2, 360.5, 290.9, 373.7]
+    method: picture
+    text: 5 CKI
+  status: extracted
+- key: pin_name.6
+  value: SDI
+  method: picture
+  evidence:
+    page: 7
+    box: [280.7, 409.3, 291.3, 424.5]
+    method: picture
+    text: 6 SDI
+  status: extracted
+- key: pin_type.1
+  value: ground
+  method: picture
+  evidence:
+    page: 7
+    box: [320.9, 426.1, 333.1, 438.8]
+    method: picture
+    text: 1 GND
+  status: extracted
+- key: pin_type.4
+  value: power
+  method: picture
+  evidence:
+    page: 7
+    box: [321, 341.3, 332.5, 356.7]
+    method: picture
+    text: 4 VDD
   status: extracted
 - key: rating.supply
   min: 2.5
@@ -340,6 +488,57 @@ parameters:
     box: [49.6, 112.7, 281.2, 125.5]
     text: 'temp.: Above 220℃ ,60 sec.'
   status: extracted
+- key: reflow.time_above_liquidus
+  max: 60
+  unit: s
+  method: picture
+  evidence:
+    page: 15
+    box: [362.9, 336.9, 396.7, 345.6]
+    method: picture
+    text: 60sec. Max.
+  status: extracted
+- key: reflow.soak_temp
+  min: 180
+  max: 200
+  unit: °C
+  method: picture
+  evidence:
+    page: 15
+    box: [166.7, 365.4, 231.9, 373.5]
+    method: picture
+    text: Pre-heating 180-200℃
+  status: extracted
+- key: reflow.soak_time
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 15
+    box: [250.5, 390.2, 287.4, 399]
+    method: picture
+    text: 120sec.Max.
+  status: extracted
+- key: reflow.ramp_up
+  max: 4
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 15
+    box: [301.7, 324.1, 341.3, 332.6]
+    method: picture
+    text: 4°C /sec. Max.
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 15
+    box: [416.8, 323.1, 456.3, 331.9]
+    method: picture
+    text: 6°C /sec. Max.
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
@@ -364,8 +563,6 @@ parameters:
     text: within 5 seconds under 260 ℃.
   status: extracted
 findings:
-- {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn
@@ -387,6 +584,10 @@ other_rows:
 - page: 4
   box: [52.4, 403.2, 545, 421.6]
   text: Packing bag | 220x240mm | Aluminum laminated bag/ no-zipper | One reel per bag
+- page: 5
+  box: [99.8, 548, 497.2, 659.2]
+  method: picture
+  text: Internal Tracing Code | 2010-A 2011-B 2012-C 2018-/J 2019-K 2022-N 2023-P | 1:Jan. 2:Feb. A:Oct. B:Nov. C:Dec. | 1:A 2:B 3:C 26:Z 27:7 28:8 29:9 30:3 31:4 | 01-ZZ | ���-���
 - page: 8
   box: [44.2, 166.6, 554, 185.1]
   text: LED lamp voltage | VLED | 3~7.5 | V

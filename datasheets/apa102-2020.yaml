@@ -181,11 +181,18 @@ parameters:
     box: [30, 532.4, 542.9, 556.7]
     text: 6 | DI | Data input
   status: extracted
+- key: pin_type.EP
+  value: tab
+  evidence:
+    page: 8
+    box: [119.6, 172.4, 135, 220.2]
+    text: 0 | Pre�heating�� 150-180℃ 230℃ � max 2-5℃/sec 120sec.Max 25℃
+  status: extracted
 - key: rating.supply
   min: -0.4
   max: 5.5
   unit: V
-  conditions: Ta=25
+  conditions: Ta=25°C
   evidence:
     page: 2
     box: [53.5, 523.4, 550.2, 552.7]
@@ -195,7 +202,7 @@ parameters:
   min: -0.4
   max: VDD+0.4
   unit: V
-  conditions: Ta=25
+  conditions: Ta=25°C
   evidence:
     page: 2
     box: [53.5, 552.7, 550.2, 585]
@@ -204,16 +211,38 @@ parameters:
 - key: rating.output_current
   max: 18
   unit: mA
-  conditions: Ta=25
+  conditions: Ta=25°C
   evidence:
     page: 2
     box: [53.5, 643.7, 550.2, 672.9]
     text: The max led output Current | IOMAX | 18 | mA
   status: extracted
+- key: rating.operating_temp
+  min: -40
+  max: 85
+  unit: °C
+  method: picture
+  evidence:
+    page: 2
+    box: [53.5, 695, 550.2, 720.3]
+    method: picture
+    text: Operating Temperature Range | -40℃to+85℃
+  status: extracted
+- key: rating.storage_temp
+  min: -40
+  max: 105
+  unit: °C
+  method: picture
+  evidence:
+    page: 2
+    box: [53.5, 720.3, 550.2, 742.4]
+    method: picture
+    text: Storage Temperature Range | -40℃to+105℃
+  status: extracted
 - key: rating.esd
   max: 2000
   unit: V
-  conditions: Ta=25
+  conditions: Ta=25°C
   evidence:
     page: 2
     box: [53.5, 614.3, 550.2, 643.7]
@@ -372,6 +401,15 @@ parameters:
     box: [53.5, 672.9, 550.2, 695]
     text: Soldering Temperature^1 | TSD | 260 | °C
   status: extracted
+  alternatives:
+  - max: 240
+    unit: °C
+    method: picture
+    evidence:
+      page: 8
+      box: [77.4, 374.4, 557.2, 386.9]
+      method: picture
+      text: temperature at 240℃ (±5°C), and
 - key: reflow.time_at_peak
   max: 5
   unit: s
@@ -379,6 +417,76 @@ parameters:
     page: 2
     box: [53.5, 748.6, 297, 760.1]
     text: time is 5 seconds in TSD
+  status: extracted
+  alternatives:
+  - max: 10
+    unit: s
+    method: picture
+    evidence:
+      page: 8
+      box: [383.5, 137.9, 425.4, 150.9]
+      method: picture
+      text: 10sec, max
+- key: reflow.liquidus
+  typ: 230
+  unit: °C
+  method: picture
+  evidence:
+    page: 8
+    box: [283.3, 175.5, 326.6, 188.5]
+    method: picture
+    text: 230℃ max
+  status: extracted
+- key: reflow.time_above_liquidus
+  max: 50
+  unit: s
+  method: picture
+  evidence:
+    page: 8
+    box: [404.5, 239, 442.6, 250.8]
+    method: picture
+    text: 50sec.max
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 180
+  unit: °C
+  method: picture
+  evidence:
+    page: 8
+    box: [167.4, 176.4, 255, 189]
+    method: picture
+    text: Pre heating 150-180℃
+  status: extracted
+- key: reflow.soak_time
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 8
+    box: [241.5, 228.8, 284.5, 240]
+    method: picture
+    text: 120sec.Max
+  status: extracted
+- key: reflow.ramp_up
+  max: 5
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 8
+    box: [143.8, 199.5, 179.6, 215.1]
+    method: picture
+    text: 2-5℃/sec
+  status: extracted
+- key: reflow.ramp_down
+  max: 5
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 8
+    box: [423.8, 174.6, 459.1, 186.3]
+    method: picture
+    text: 2-5℃/sec
   status: extracted
 - key: reflow.passes
   max: 1
@@ -444,9 +552,31 @@ parameters:
     text: High Temperature Storage | Ta=105� | 1008 hrs | 0/1 | 0/22 | JESD22-A103D
   status: extracted
 findings:
-- {rule: sheet.missing, subject: text, verdict: warn, message: 'Pages 2, 8, 12 are each partly in a scrambled font, which does not say what letters it draws. Type in the values that it gives.'}
+- rule: sheet.conflict
+  subject: reflow.peak
+  verdict: warn
+  message: Peak temperature is given as ≤ 260 °C (page 2) and as ≤ 240 °C (picture on page 8).
+  places:
+  - page: 2
+    box: [53.5, 672.9, 550.2, 695]
+    text: Soldering Temperature^1 | TSD | 260 | °C
+  - page: 8
+    box: [77.4, 374.4, 557.2, 386.9]
+    method: picture
+    text: temperature at 240℃ (±5°C), and
+- rule: sheet.conflict
+  subject: reflow.time_at_peak
+  verdict: warn
+  message: Time near the peak is given as ≤ 5 s (page 2) and as ≤ 10 s (picture on page 8).
+  places:
+  - page: 2
+    box: [53.5, 748.6, 297, 760.1]
+    text: time is 5 seconds in TSD
+  - page: 8
+    box: [383.5, 137.9, 425.4, 150.9]
+    method: picture
+    text: 10sec, max
 - {rule: sheet.missing, subject: mpn, verdict: warn, message: The sheet gives no part number.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn
@@ -475,12 +605,6 @@ other_rows:
 - page: 2
   box: [53.5, 585, 550.2, 614.3]
   text: Rate of data signal | FCLK | 15 | MHZ
-- page: 2
-  box: [53.5, 695, 550.2, 720.3]
-  text: Operating Temperature Range | -40�to+85�
-- page: 2
-  box: [53.5, 720.3, 550.2, 742.4]
-  text: Storage Temperature Range | -40�to+105�
 - page: 3
   box: [40.6, 168.9, 558.1, 191.7]
   text: Rate of data signal | FCLK | 5 | - | MHZ

@@ -465,6 +465,18 @@ other_rows:
 - page: 4
   box: [84.4, 261.2, 546.3, 277.3]
   text: VREG | Regulator Voltage(VREG) | VDD=5V | 4.4 | 4.5 | 4.7 | V
+- page: 4
+  box: [180.8, 572.2, 303.8, 582]
+  method: picture
+  text: 8Bit | s 8Bits | 8Bits | 8Bits
+- page: 4
+  box: [110.6, 590.1, 229.9, 600.8]
+  method: picture
+  text: LED | Frame | 32 | Bits
+- page: 4
+  box: [137.8, 636, 305.1, 650.5]
+  method: picture
+  text: 3Bits | 5Bits | 8Bits | 8Bits | 8Bits
 - page: 5
   box: [84.4, 246.8, 397, 262.7]
   text: 11111 | 31/31(max)

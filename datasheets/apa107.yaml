@@ -24,6 +24,35 @@ parameters:
     box: [31, 356.2, 286.5, 399.2]
     text: Red | 620-625
   status: extracted
+- key: package.length
+  typ: 5.4
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [69.2, 622.1, 146.9, 694.2]
+    method: picture
+    text: 5.40 × 50
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [69.2, 622.1, 146.9, 694.2]
+    method: picture
+    text: 5.40 × 50
+  status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [88.9, 601.3, 189.2, 650.4]
+    method: picture
+    text: 3 4 1 2
+  status: extracted
 - key: pin.1
   value: GND
   evidence:

@@ -1348,11 +1348,11 @@ parameters:
       box: [245.3, 393.9, 520.7, 408.8]
       text: ICC | 工作时总电源电流 | CH340B | 6 | 15 | mA
 - key: design.decoupling
-  value: not needed
+  value: advised
   evidence:
     page: 3
-    box: [89, 98.7, 433.2, 110]
-    text: 无需外部晶体及振荡电容
+    box: [68, 422.4, 527.3, 433.7]
+    text: 为 0.1uF 的电源退耦电容
   status: extracted
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}

@@ -528,6 +528,15 @@ parameters:
     box: [125.9, 317.6, 535, 352.1]
     text: 最大焊接温度（焊接条件：IPC/ JEDEC J-STD-020） | - | - | - | 260 | ℃
   status: extracted
+  alternatives:
+  - max: 250
+    unit: °C
+    method: picture
+    evidence:
+      page: 12
+      box: [177, 410.6, 186.2, 416.9]
+      method: picture
+      text: '250'
 - key: reflow.time_at_peak
   min: 30
   max: 70
@@ -577,8 +586,8 @@ parameters:
   unit: °C/s
   evidence:
     page: 12
-    box: [182.6, 567.8, 352.9, 574]
-    text: ~ 90s ����ғ1 ~ 3℃/s ����� — ��ғ150
+    box: [204.2, 481, 228.1, 487.1]
+    text: 1 ~ 3℃/s
   status: extracted
 - key: reflow.ramp_down
   max: 5
@@ -595,5 +604,17 @@ parameters:
     box: [145, 676.4, 538.7, 686]
     text: 建议模组只过一次回流焊
   status: extracted
-findings: []
+findings:
+- rule: sheet.conflict
+  subject: reflow.peak
+  verdict: warn
+  message: Peak temperature is given as ≤ 260 °C (page 10) and as ≤ 250 °C (picture on page 12).
+  places:
+  - page: 10
+    box: [125.9, 317.6, 535, 352.1]
+    text: 最大焊接温度（焊接条件：IPC/ JEDEC J-STD-020） | - | - | - | 260 | ℃
+  - page: 12
+    box: [177, 410.6, 186.2, 416.9]
+    method: picture
+    text: '250'
 ...

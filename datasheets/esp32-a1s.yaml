@@ -816,8 +816,90 @@ parameters:
     box: [99.1, 223, 531.4, 248.7]
     text: I/O | VOL | - | 0.1VIO | V
   status: extracted
+- key: reflow.peak
+  max: 250
+  unit: °C
+  method: picture
+  evidence:
+    page: 19
+    box: [135.8, 180.8, 145.6, 187.2]
+    method: picture
+    text: '250'
+  status: extracted
+- key: reflow.time_at_peak
+  min: 30
+  max: 70
+  unit: s
+  method: picture
+  evidence:
+    page: 19
+    box: [142.2, 358.7, 371.8, 365.1]
+    method: picture
+    text: 回流焊接区 - 温度： >217℃ 时间： 60~ 90s； 峰值温度： 235 ~250℃ 时间： 30~ 70s
+  status: extracted
+- key: reflow.liquidus
+  typ: 217
+  unit: °C
+  method: picture
+  evidence:
+    page: 19
+    box: [142.2, 358.7, 371.8, 365.1]
+    method: picture
+    text: 回流焊接区 - 温度： >217℃ 时间： 60~ 90s； 峰值温度： 235 ~250℃ 时间： 30~ 70s
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 60
+  max: 90
+  unit: s
+  method: picture
+  evidence:
+    page: 19
+    box: [142.2, 358.7, 371.8, 365.1]
+    method: picture
+    text: 回流焊接区 - 温度： >217℃ 时间： 60~ 90s； 峰值温度： 235 ~250℃ 时间： 30~ 70s
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 200
+  unit: °C
+  method: picture
+  evidence:
+    page: 19
+    box: [142.1, 350.1, 276.9, 356.5]
+    method: picture
+    text: 预热恒温区－ 温度： 150~200℃ 时间： 60~ 120s
+  status: extracted
+- key: reflow.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 19
+    box: [142.1, 350.1, 276.9, 356.5]
+    method: picture
+    text: 预热恒温区－ 温度： 150~200℃ 时间： 60~ 120s
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 19
+    box: [142.1, 341.7, 315.8, 348.1]
+    method: picture
+    text: 升温区 - 温度： 25~ 150℃ 时间： 60~90s 升温斜率： 1 ~3℃/s
+  status: extracted
+- key: reflow.ramp_down
+  max: 5
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 19
+    box: [141.9, 367.2, 289.6, 382]
+    method: picture
+    text: 冷却区 - 温度： 峰值温度~ 180℃ 降温斜率 -1 ~ -5℃/s 焊料－锡银铜合金无铅焊料(SAC305)
+  status: extracted
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 ...

@@ -1001,70 +1001,86 @@ parameters:
 - key: reflow.peak
   max: 250
   unit: °C
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 687.3, 402.4, 695.8]
-    text: ~ 90 sҔ�꧊��ғ235 ~ 250 ℃ ��ғ30 ~ 70 s
+    box: [392.2, 397.6, 459.5, 449.7]
+    method: picture
+    text: 峰值温度 235 ~ 250 ℃
   status: extracted
 - key: reflow.time_at_peak
   min: 30
   max: 70
   unit: s
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 687.3, 402.4, 695.8]
-    text: ~ 250 ℃ ��ғ30 ~ 70 s ��� — ��ғ�꧊��
+    box: [80.5, 687.2, 401.6, 695.8]
+    method: picture
+    text: ～ 250 ℃ 时间：ғ 30 ～ 70 s 冷却区 － 温度：ғ
   status: extracted
 - key: reflow.liquidus
   typ: 217
   unit: °C
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 687.3, 402.4, 695.8]
-    text: ����� — ��ғ> 217 ℃ ��ғ60 ~ 90
+    box: [80.5, 687.2, 401.6, 695.8]
+    method: picture
+    text: 焊接区 － 温度：ғ > 217 ℃ 时间：ғ 60 ～ 90
   status: extracted
 - key: reflow.time_above_liquidus
   min: 60
   max: 90
   unit: s
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 687.3, 402.4, 695.8]
-    text: ��ғ> 217 ℃ ��ғ60 ~ 90 sҔ�꧊��ғ235 ~ 250
+    box: [80.5, 687.2, 401.6, 695.8]
+    method: picture
+    text: '> 217 ℃ 时间：ғ 60 ～ 90 s'
   status: extracted
 - key: reflow.soak_temp
   min: 150
   max: 200
   unit: °C
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 675.7, 267.1, 684.2]
-    text: ℃/s ����� — ��ғ150 ~ 200 ℃ ��ғ60 ~ 120 s
+    box: [80.1, 675.7, 266.3, 684.4]
+    method: picture
+    text: 恒温区－ 温度：ғ 150～ 200 ℃ 时间：ғ 60～ 120 s
   status: extracted
 - key: reflow.soak_time
   min: 60
   max: 120
   unit: s
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 675.7, 267.1, 684.2]
-    text: ~ 200 ℃ ��ғ60 ~ 120 s
+    box: [80.1, 675.7, 266.3, 684.4]
+    method: picture
+    text: 200 ℃ 时间：ғ 60～ 120 s
   status: extracted
 - key: reflow.ramp_up
   max: 3
   unit: °C/s
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 664.2, 321.8, 672.7]
-    text: ~ 90 s ����ғ1 ~ 3 ℃/s ����� — ��ғ150
+    box: [80.1, 664.1, 321.1, 672.7]
+    method: picture
+    text: s 升温斜率：ғ 1 ～ 3 ℃/s 预热恒温区－ 温度
   status: extracted
 - key: reflow.ramp_down
   max: 5
   unit: °C/s
+  method: picture
   evidence:
     page: 27
-    box: [79.3, 698.8, 286.4, 707.3]
-    text: ~ 180 ℃ �����–1 ~ –5 ℃/s �� — ���������
+    box: [80.1, 698.8, 285.6, 707.4]
+    method: picture
+    text: ℃ 降温斜率� -1 ～ -5 ℃/s 焊料 － 锡银铜合
   status: extracted
 - key: reflow.passes
   max: 1
@@ -1074,7 +1090,6 @@ parameters:
     text: 建议模组只过一次回流焊
   status: extracted
 findings:
-- {rule: sheet.missing, subject: text, verdict: warn, message: 'Page 27 is partly in a scrambled font, which does not say what letters it draws. Type in the values that it gives.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn

@@ -31,6 +31,35 @@ parameters:
     box: [44.5, 663, 274, 687.1]
     text: Red | 620-630
   status: extracted
+- key: package.length
+  typ: 5.4
+  unit: mm
+  method: picture
+  evidence:
+    page: 3
+    box: [267.2, 171.6, 347.8, 251.8]
+    method: picture
+    text: 5.4 × 5
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 3
+    box: [267.2, 171.6, 347.8, 251.8]
+    method: picture
+    text: 5.4 × 5
+  status: extracted
+- key: package.pads
+  value: VDD NC DOUT; GND DIN BIN
+  method: picture
+  evidence:
+    page: 3
+    box: [208.2, 345.2, 373.4, 410.1]
+    method: picture
+    text: GND DIN BIN VDD NC DOUT
+  status: extracted
 - key: pin.1
   value: GND
   evidence:
@@ -541,6 +570,15 @@ parameters:
     box: [83.5, 379.8, 511, 395.9]
     text: Peak/Classification Temperature (T P ) | 215 ℃ | 240 ℃
   status: extracted
+  alternatives:
+  - max: 260
+    unit: °C
+    method: picture
+    evidence:
+      page: 12
+      box: [198.2, 98.3, 218.6, 107.3]
+      method: picture
+      text: 260℃
 - key: reflow.time_at_peak
   max: 10
   unit: s
@@ -559,6 +597,15 @@ parameters:
     box: [83.5, 347.7, 511, 363.8]
     text: 'Time Maintained Above: Temperature (T L ) | 183 ℃ | 217 ℃'
   status: extracted
+  alternatives:
+  - typ: 220
+    unit: °C
+    method: picture
+    evidence:
+      page: 12
+      box: [345.7, 138.5, 397.7, 147.7]
+      method: picture
+      text: above 220℃
 - key: reflow.time_above_liquidus
   min: 60
   max: 150
@@ -569,6 +616,20 @@ parameters:
     box: [83.5, 363.8, 511, 379.8]
     text: 'Time Maintained Above: Time (t L ) | 60-150 seconds | 60-150 seconds'
   status: extracted
+  alternatives:
+  - min: 60
+    max: 60
+    unit: s
+    method: picture
+    evidence:
+      page: 12
+      box: [345.7, 152.6, 398.6, 161.5]
+      method: picture
+      text: 60 sec. max
+    more_evidence:
+    - page: 12
+      box: [83.5, 363.8, 511, 379.8]
+      text: 'Time Maintained Above: Time (t L ) | 60-150 seconds | 60-150 seconds'
 - key: reflow.soak_temp
   min: 150
   max: 200
@@ -582,6 +643,16 @@ parameters:
     box: [83.5, 315.6, 511, 331.7]
     text: 'Preheat: Temperature Min (Ts max ) | 150℃ | 200℃'
   status: extracted
+  alternatives:
+  - min: 180
+    max: 200
+    unit: °C
+    method: picture
+    evidence:
+      page: 12
+      box: [200.3, 161.8, 238.3, 171.2]
+      method: picture
+      text: 180-200℃
 - key: reflow.soak_time
   min: 60
   max: 180
@@ -601,6 +672,15 @@ parameters:
     box: [83.5, 282.8, 511, 298.9]
     text: Average Ramp-Up Rate (Ts max to Tp ) | 3 ℃/second max | 3℃/second max
   status: extracted
+  alternatives:
+  - max: 4
+    unit: °C/s
+    method: picture
+    evidence:
+      page: 12
+      box: [296.4, 119.7, 325, 140.9]
+      method: picture
+      text: 4℃/sec max
 - key: reflow.ramp_down
   max: 6
   unit: °C/s
@@ -786,6 +866,66 @@ parameters:
     text: Room Temperature Operation life | Ta=25℃ IF=Typical value | 1000 hours | 22PCS | 0/1
   status: extracted
 findings:
+- rule: sheet.conflict
+  subject: reflow.ramp_up
+  verdict: warn
+  message: Ramp up is given as ≤ 3 °C/s (page 12) and as ≤ 4 °C/s (picture on page 12).
+  places:
+  - page: 12
+    box: [83.5, 282.8, 511, 298.9]
+    text: Average Ramp-Up Rate (Ts max to Tp ) | 3 ℃/second max | 3℃/second max
+  - page: 12
+    box: [296.4, 119.7, 325, 140.9]
+    method: picture
+    text: 4℃/sec max
+- rule: sheet.conflict
+  subject: reflow.soak_temp
+  verdict: warn
+  message: Soak temperature is given as 150 to 200 °C (page 12) and as 180 to 200 °C (picture on page 12).
+  places:
+  - page: 12
+    box: [83.5, 298.9, 511, 315.6]
+    text: 'Preheat: Temperature Min (Ts min ) | 100℃ | 150℃'
+  - page: 12
+    box: [200.3, 161.8, 238.3, 171.2]
+    method: picture
+    text: 180-200℃
+- rule: sheet.conflict
+  subject: reflow.liquidus
+  verdict: warn
+  message: Liquidus is given as 217 °C (page 12) and as 220 °C (picture on page 12).
+  places:
+  - page: 12
+    box: [83.5, 347.7, 511, 363.8]
+    text: 'Time Maintained Above: Temperature (T L ) | 183 ℃ | 217 ℃'
+  - page: 12
+    box: [345.7, 138.5, 397.7, 147.7]
+    method: picture
+    text: above 220℃
+- rule: sheet.conflict
+  subject: reflow.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus is given as 60 to 150 s (page 12) and as ≤ 60 s (picture on page 12).
+  places:
+  - page: 12
+    box: [83.5, 363.8, 511, 379.8]
+    text: 'Time Maintained Above: Time (t L ) | 60-150 seconds | 60-150 seconds'
+  - page: 12
+    box: [345.7, 152.6, 398.6, 161.5]
+    method: picture
+    text: 60 sec. max
+- rule: sheet.conflict
+  subject: reflow.peak
+  verdict: warn
+  message: Peak temperature is given as ≤ 240 °C (page 12) and as ≤ 260 °C (picture on page 12).
+  places:
+  - page: 12
+    box: [83.5, 379.8, 511, 395.9]
+    text: Peak/Classification Temperature (T P ) | 215 ℃ | 240 ℃
+  - page: 12
+    box: [198.2, 98.3, 218.6, 107.3]
+    method: picture
+    text: 260℃
 - rule: sheet.repaired
   subject: reflow_snpb.soak_temp
   verdict: warn

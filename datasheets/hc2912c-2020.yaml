@@ -24,6 +24,26 @@ parameters:
     box: [159.7, 170.8, 416, 186.7]
     text: Luminous Intensity | IV | Red | 50 | 62 | 100 | mcd
   status: extracted
+- key: package.length
+  typ: 2
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [131.9, 176.1, 230.1, 250.5]
+    method: picture
+    text: 2.0 × 18
+  status: extracted
+- key: package.width
+  typ: 1.8
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [131.9, 176.1, 230.1, 250.5]
+    method: picture
+    text: 2.0 × 18
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

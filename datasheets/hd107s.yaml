@@ -69,6 +69,15 @@ parameters:
     box: [159.3, 420.2, 455.2, 433]
     text: 'Description: 5.5x5.0x1.6mm Intelligent'
   status: extracted
+- key: package.pads
+  value: VDD COUT DOUT; DIN CIN GND
+  method: picture
+  evidence:
+    page: 3
+    box: [113.3, 130, 210.6, 179.4]
+    method: picture
+    text: 4 5 6 1 2 3
+  status: extracted
 - key: packing.reel_quantity
   typ: 4000
   evidence:

@@ -24,6 +24,35 @@ parameters:
     box: [54, 160.6, 272.9, 180.8]
     text: Red | 620-630
   status: extracted
+- key: package.length
+  typ: 5.4
+  unit: mm
+  method: picture
+  evidence:
+    page: 3
+    box: [253.3, 228.7, 333.9, 308.9]
+    method: picture
+    text: 5.4 × 5
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 3
+    box: [253.3, 228.7, 333.9, 308.9]
+    method: picture
+    text: 5.4 × 5
+  status: extracted
+- key: package.pads
+  value: VDD COUT DOUT; DIN CIN GND
+  method: picture
+  evidence:
+    page: 3
+    box: [195.7, 455.2, 393.1, 532.5]
+    method: picture
+    text: SDI CKI GND VCC CKO SDO
+  status: extracted
 - key: pin.1
   value: DIN
   evidence:
@@ -402,6 +431,15 @@ parameters:
     box: [84.5, 409.8, 510.7, 425.8]
     text: Peak/Classification Temperature (T P ) | 215 ℃ | 240 ℃
   status: extracted
+  alternatives:
+  - max: 260
+    unit: °C
+    method: picture
+    evidence:
+      page: 13
+      box: [197.3, 128.3, 217.1, 137.3]
+      method: picture
+      text: 260℃
 - key: reflow.time_at_peak
   max: 10
   unit: s
@@ -420,6 +458,15 @@ parameters:
     box: [84.5, 377.6, 510.7, 393.7]
     text: 'Time Maintained Above: Temperature (T L ) | 183 ℃ | 217 ℃'
   status: extracted
+  alternatives:
+  - typ: 220
+    unit: °C
+    method: picture
+    evidence:
+      page: 13
+      box: [344.8, 168.6, 395.9, 177.8]
+      method: picture
+      text: above 220℃
 - key: reflow.time_above_liquidus
   min: 60
   max: 150
@@ -430,6 +477,20 @@ parameters:
     box: [84.5, 393.7, 510.7, 409.8]
     text: 'Time Maintained Above: Time (t L ) | 60-150 seconds | 60-150 seconds'
   status: extracted
+  alternatives:
+  - min: 60
+    max: 60
+    unit: s
+    method: picture
+    evidence:
+      page: 13
+      box: [344.9, 182.5, 397.7, 191.6]
+      method: picture
+      text: 60 sec. max
+    more_evidence:
+    - page: 13
+      box: [84.5, 393.7, 510.7, 409.8]
+      text: 'Time Maintained Above: Time (t L ) | 60-150 seconds | 60-150 seconds'
 - key: reflow.soak_temp
   min: 150
   max: 200
@@ -443,6 +504,16 @@ parameters:
     box: [84.5, 345.4, 510.7, 361.5]
     text: 'Preheat: Temperature Min (Ts max ) | 150℃ | 200℃'
   status: extracted
+  alternatives:
+  - min: 180
+    max: 200
+    unit: °C
+    method: picture
+    evidence:
+      page: 13
+      box: [199.3, 192, 236.7, 201.3]
+      method: picture
+      text: 180-200℃
 - key: reflow.soak_time
   min: 60
   max: 180
@@ -462,6 +533,15 @@ parameters:
     box: [84.5, 313, 510.7, 329.1]
     text: Average Ramp-Up Rate (Ts max to Tp ) | 3 ℃/second max | 3℃/second max
   status: extracted
+  alternatives:
+  - max: 4
+    unit: °C/s
+    method: picture
+    evidence:
+      page: 13
+      box: [295.6, 149.8, 324.1, 170.3]
+      method: picture
+      text: 4℃/sec max
 - key: reflow.ramp_down
   max: 6
   unit: °C/s
@@ -647,6 +727,66 @@ parameters:
     text: Room Temperature Operation life | Ta=25℃ IF=Typical value | 1000 hours | 22PCS | 0/1
   status: extracted
 findings:
+- rule: sheet.conflict
+  subject: reflow.ramp_up
+  verdict: warn
+  message: Ramp up is given as ≤ 3 °C/s (page 13) and as ≤ 4 °C/s (picture on page 13).
+  places:
+  - page: 13
+    box: [84.5, 313, 510.7, 329.1]
+    text: Average Ramp-Up Rate (Ts max to Tp ) | 3 ℃/second max | 3℃/second max
+  - page: 13
+    box: [295.6, 149.8, 324.1, 170.3]
+    method: picture
+    text: 4℃/sec max
+- rule: sheet.conflict
+  subject: reflow.soak_temp
+  verdict: warn
+  message: Soak temperature is given as 150 to 200 °C (page 13) and as 180 to 200 °C (picture on page 13).
+  places:
+  - page: 13
+    box: [84.5, 329.1, 510.7, 345.4]
+    text: 'Preheat: Temperature Min (Ts min ) | 100℃ | 150℃'
+  - page: 13
+    box: [199.3, 192, 236.7, 201.3]
+    method: picture
+    text: 180-200℃
+- rule: sheet.conflict
+  subject: reflow.liquidus
+  verdict: warn
+  message: Liquidus is given as 217 °C (page 13) and as 220 °C (picture on page 13).
+  places:
+  - page: 13
+    box: [84.5, 377.6, 510.7, 393.7]
+    text: 'Time Maintained Above: Temperature (T L ) | 183 ℃ | 217 ℃'
+  - page: 13
+    box: [344.8, 168.6, 395.9, 177.8]
+    method: picture
+    text: above 220℃
+- rule: sheet.conflict
+  subject: reflow.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus is given as 60 to 150 s (page 13) and as ≤ 60 s (picture on page 13).
+  places:
+  - page: 13
+    box: [84.5, 393.7, 510.7, 409.8]
+    text: 'Time Maintained Above: Time (t L ) | 60-150 seconds | 60-150 seconds'
+  - page: 13
+    box: [344.9, 182.5, 397.7, 191.6]
+    method: picture
+    text: 60 sec. max
+- rule: sheet.conflict
+  subject: reflow.peak
+  verdict: warn
+  message: Peak temperature is given as ≤ 240 °C (page 13) and as ≤ 260 °C (picture on page 13).
+  places:
+  - page: 13
+    box: [84.5, 409.8, 510.7, 425.8]
+    text: Peak/Classification Temperature (T P ) | 215 ℃ | 240 ℃
+  - page: 13
+    box: [197.3, 128.3, 217.1, 137.3]
+    method: picture
+    text: 260℃
 - rule: sheet.repaired
   subject: reflow_snpb.soak_temp
   verdict: warn

@@ -387,7 +387,6 @@ parameters:
       box: [99.2, 445.4, 513.5, 462.4]
       text: VDIF | Dropout Voltage (N°te) | — | 25 | 55 | mV
 findings:
-- {rule: sheet.missing, subject: text, verdict: warn, message: 'Pages 2, 12 to 13 are each partly in a scrambled font, which does not say what letters it draws. Type in the values that it gives.'}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: design.output_capacitor, verdict: warn, message: No value was found for “Capacitor at the output”.}

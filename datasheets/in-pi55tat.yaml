@@ -62,6 +62,15 @@ parameters:
     box: [319.5, 165.1, 550.1, 175.7]
     text: is 5.0*5.0*1.6mm RGB LED with
   status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 1
+    box: [127.4, 539.4, 319.8, 622.5]
+    method: picture
+    text: GND DIN VDD DOUT
+  status: extracted
 - key: pin.1
   value: GND
   evidence:

@@ -143,6 +143,47 @@ parameters:
     box: [92.4, 591.6, 535.2, 602.8]
     text: 袋取出烘烤 85℃/6H 除湿 后才可使 用
   status: extracted
+- key: reflow.peak
+  max: 240
+  unit: °C
+  method: picture
+  evidence:
+    page: 6
+    box: [329.5, 431.2, 343.7, 437.8]
+    method: picture
+    text: 240 °
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 6
+    box: [452.8, 410.9, 491.1, 418.3]
+    method: picture
+    text: 10 sec max
+  status: extracted
+- key: reflow.soak_temp
+  min: 180
+  max: 200
+  unit: °C
+  method: picture
+  evidence:
+    page: 6
+    box: [314.6, 479.2, 343, 486.5]
+    method: picture
+    text: 180~200°
+  status: extracted
+- key: reflow.ramp_up
+  max: 4
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 6
+    box: [394.9, 447.9, 444, 454.5]
+    method: picture
+    text: 4 °C /sec max.
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
@@ -216,8 +257,6 @@ parameters:
   status: extracted
 findings:
 - {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn
@@ -274,4 +313,36 @@ other_rows:
 - page: 3
   box: [75.5, 619.1, 519.6, 635.2]
   text: Reverse Voltage | 5 | V
+- page: 4
+  box: [131.8, 383.6, 488.8, 426.5]
+  method: picture
+  text: 1.5 | 1.7 1.9 2.1 2.3 Forward Voltage(V) FORWARD CURRENT FORWARD … | 2.5 Vs. | 0 | 10 20 Ir-Forward LUMINOUS FORWARD | 30 40 Current INTENSITY CURRENT | 50 (mA) Vs.
+- page: 4
+  box: [128.3, 555.2, 487.3, 598.3]
+  method: picture
+  text: 0 | 20 40 60 80 100 Ambient Temperature Ta(°C) FORWARD CURRENT … | 40 -20 0 20 40 60 80 Ambient Temperature Ta(C) LUMINOUS INT…
+- page: 4
+  box: [238, 735.7, 339.8, 762.5]
+  method: picture
+  text: SPATIAL | 0 | 0.5
+- page: 6
+  box: [175.8, 292.5, 367.7, 303.6]
+  method: picture
+  text: 预热温度 Pre-heat 预热时间 Pre-heat time 峰值温度 Peak temperature 焊接时间… | 140 160° C | 180 ~ 200 C | 温度 Temperature 焊接时间 Soldering time | 350° C Max. 3 sec. Max. (one time only)
+- page: 6
+  box: [175.8, 304.2, 367.7, 315.2]
+  method: picture
+  text: 预热温度 Pre-heat 预热时间 Pre-heat time 峰值温度 Peak temperature 焊接时间… | 120 sec. Max. | 120 sec. Max. | 温度 Temperature 焊接时间 Soldering time | 350° C Max. 3 sec. Max. (one time only)
+- page: 6
+  box: [175.8, 315.5, 367.7, 326.6]
+  method: picture
+  text: 预热温度 Pre-heat 预热时间 Pre-heat time 峰值温度 Peak temperature 焊接时间… | 230° C Max. | 240° C Max. | 温度 Temperature 焊接时间 Soldering time | 350° C Max. 3 sec. Max. (one time only)
+- page: 6
+  box: [175.8, 327.9, 367.7, 338.9]
+  method: picture
+  text: 预热温度 Pre-heat 预热时间 Pre-heat time 峰值温度 Peak temperature 焊接时间… | 10 sec. Max. | 10 sec. Max. | 温度 Temperature 焊接时间 Soldering time | 350° C Max. 3 sec. Max. (one time only)
+- page: 6
+  box: [175.8, 339.6, 367.7, 350.6]
+  method: picture
+  text: 预热温度 Pre-heat 预热时间 Pre-heat time 峰值温度 Peak temperature 焊接时间… | 参考下图 | 参考下图 | 温度 Temperature 焊接时间 Soldering time | 350° C Max. 3 sec. Max. (one time only)
 ...

@@ -14,6 +14,15 @@ parameters:
     box: [72, 155.6, 155.9, 174.8]
     text: NC7WZ16
   status: extracted
+- key: vendor
+  value: FAIRCHILD
+  method: picture
+  evidence:
+    page: 9
+    box: [77.3, 434.3, 518.9, 442]
+    method: picture
+    text: FAIRCHILD'S PRODUCTS ARE NOT
+  status: extracted
 - key: category
   value: logic
   evidence:
@@ -672,7 +681,6 @@ parameters:
       box: [396.1, 203.8, 467.8, 217.6]
       text: tPLH, tPHL | Propagation Delay | 0.8 | 4.2 | ns
 findings:
-- {rule: sheet.missing, subject: text, verdict: warn, message: Page 9 is a scan or picture with no text to read. Type in the values that it gives.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 ...

@@ -276,6 +276,39 @@ parameters:
     box: [36.3, 506.8, 530, 523.5]
     text: 14 | DOUT | Serial Date output.
   status: extracted
+- key: rating.operating_temp
+  min: -40
+  max: 80
+  unit: °C
+  method: picture
+  evidence:
+    page: 3
+    box: [55.7, 485.2, 439.2, 501.7]
+    method: picture
+    text: Operating temperature | Topt | -40 +80
+  status: extracted
+- key: rating.storage_temp
+  min: -65
+  max: 120
+  unit: °C
+  method: picture
+  evidence:
+    page: 3
+    box: [55.7, 501.7, 439.2, 518]
+    method: picture
+    text: Storage temperature | Tstg | -65 ～+120
+  status: extracted
+- key: electrical.supply
+  min: 4.5
+  max: 9
+  unit: V
+  method: picture
+  evidence:
+    page: 3
+    box: [61, 341.3, 499.6, 355.9]
+    method: picture
+    text: Supply voltage | VDD | 4.5 ~9 | V
+  status: extracted
 - key: electrical.stated_supply
   min: 5
   max: 6.5
@@ -285,6 +318,56 @@ parameters:
     box: [57.8, 338.3, 397.7, 351.2]
     text: input voltage 5V-6.5V
   status: extracted
+  alternatives:
+  - min: 4.5
+    max: 7.5
+    unit: V
+    method: picture
+    evidence:
+      page: 3
+      box: [286.7, 582.9, 548.3, 599.4]
+      method: picture
+      text: voltage VDD 4.5-7.5 V
+- key: electrical.operating_temp
+  min: -40
+  max: 80
+  unit: °C
+  method: picture
+  evidence:
+    page: 3
+    box: [55.7, 734, 548.3, 750.7]
+    method: picture
+    text: Operating temperature | TOP | -40-+80℃ | C
+  status: extracted
+- key: electrical.channel_current
+  max: 60
+  unit: mA
+  method: picture
+  evidence:
+    page: 3
+    box: [61, 384.9, 499.6, 399.1]
+    method: picture
+    text: Maximum LED output current | lomax | 60 | mA
+  status: extracted
+- key: electrical.power
+  max: 400
+  unit: mW
+  method: picture
+  evidence:
+    page: 3
+    box: [61, 427.7, 499.6, 442.7]
+    method: picture
+    text: Power dissipation | PD | <400 | mW
+  status: extracted
+  alternatives:
+  - max: 350
+    unit: mW
+    method: picture
+    evidence:
+      page: 3
+      box: [55.7, 717.5, 548.3, 734]
+      method: picture
+      text: Dissipation | PD | <350 | mW
 - key: protocol.color_order
   value: BGR
   evidence:
@@ -307,10 +390,79 @@ parameters:
     text: of two 20P decoupling capacitors.
   status: extracted
 findings:
+- rule: sheet.conflict
+  subject: electrical.power
+  verdict: warn
+  message: Power consumption is given as ≤ 400 mW (picture on page 3) and as ≤ 350 mW (picture on page 3).
+  places:
+  - page: 3
+    box: [61, 427.7, 499.6, 442.7]
+    method: picture
+    text: Power dissipation | PD | <400 | mW
+  - page: 3
+    box: [55.7, 717.5, 548.3, 734]
+    method: picture
+    text: Dissipation | PD | <350 | mW
+- rule: sheet.conflict
+  subject: electrical.stated_supply
+  verdict: warn
+  message: Supply voltage stated in prose is given as 5 to 6.5 V (page 1) and as 4.5 to 7.5 V (picture on page 3).
+  places:
+  - page: 1
+    box: [57.8, 338.3, 397.7, 351.2]
+    text: input voltage 5V-6.5V
+  - page: 3
+    box: [286.7, 582.9, 548.3, 599.4]
+    method: picture
+    text: voltage VDD 4.5-7.5 V
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
+- page: 3
+  box: [61, 355.9, 499.6, 370.1]
+  method: picture
+  text: LED light voltage | VLED | 3-12 | V
+- page: 3
+  box: [61, 370.1, 499.6, 384.9]
+  method: picture
+  text: Data clock frequency | FCLK | 20 | MHZ
+- page: 3
+  box: [55.7, 467.4, 439.2, 485.2]
+  method: picture
+  text: Welding temperature | TM | 300(8S)
+- page: 3
+  box: [55.7, 582.9, 548.3, 599.4]
+  method: picture
+  text: Supply voltage | VDD | 4.5-7.5 | V
+- page: 3
+  box: [55.7, 599.4, 548.3, 615.9]
+  method: picture
+  text: Regulator output voltage | VOUT | 4.5 ±0.3% | V
+- page: 3
+  box: [55.7, 615.9, 548.3, 631.9]
+  method: picture
+  text: Input voltage | VIN | -0.4VOUT+0.4 | V
+- page: 3
+  box: [55.7, 631.9, 548.3, 648.5]
+  method: picture
+  text: Data clock frequency | FCLK | 0-15 | MHZ
+- page: 3
+  box: [55.7, 648.5, 548.3, 664.5]
+  method: picture
+  text: high level width of Clock | TCLKH | >30 | ns
+- page: 3
+  box: [55.7, 664.5, 548.3, 681]
+  method: picture
+  text: low level width of Clock | TCLKL | >30 | ns
+- page: 3
+  box: [55.7, 681, 548.3, 697]
+  method: picture
+  text: data set-up time | TSETUP | >10 | ns
+- page: 3
+  box: [55.7, 697, 548.3, 717.5]
+  method: picture
+  text: Data hold time | THOLD | >5 | ns
 - page: 5
   box: [46.7, 159.1, 563.8, 207.1]
   text: Resistance | 24KΩ | 10KΩ | 6.8KΩ

@@ -69,6 +69,15 @@ parameters:
     box: [9.1, 428.9, 520.2, 446]
     text: 'Description: 2.4X2.7X1.1mm Top SMD Type'
   status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 3
+    box: [220, 172.5, 300.3, 215.2]
+    method: picture
+    text: 3 4 1 2
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

@@ -45,6 +45,33 @@ parameters:
     box: [67.1, 397, 279.5, 424.7]
     text: 红色（Red) | 620-630
   status: extracted
+- key: package.length
+  typ: 2.7
+  unit: mm
+  method: picture
+  evidence:
+    page: 3
+    box: [170.3, 519.9, 305.4, 603.7]
+    method: picture
+    text: 2.70 × 2.40
+  status: extracted
+- key: package.width
+  typ: 2.4
+  unit: mm
+  method: picture
+  evidence:
+    page: 3
+    box: [170.3, 519.9, 305.4, 603.7]
+    method: picture
+    text: 2.70 × 2.40
+  status: extracted
+- key: package.pads
+  value: corners-din
+  evidence:
+    page: 3
+    box: [98.8, 555.4, 291.9, 623.4]
+    text: DIN VDD DOUT VSS
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

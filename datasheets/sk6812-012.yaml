@@ -62,6 +62,13 @@ parameters:
     box: [24.5, 230.3, 500.3, 247.5]
     text: 'Description: 5.4x5.0x1.6 mm 0.2W'
   status: extracted
+- key: package.pads
+  value: corners-dout
+  evidence:
+    page: 5
+    box: [82.2, 152.4, 222.1, 212.5]
+    text: 1 2 3 4
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

@@ -31,6 +31,35 @@ parameters:
     box: [31, 402.2, 286.5, 445.2]
     text: Red | 620-625
   status: extracted
+- key: package.length
+  typ: 5.4
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [68.8, 667.9, 146.6, 740]
+    method: picture
+    text: 5.40 × 50
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [68.8, 667.9, 146.6, 740]
+    method: picture
+    text: 5.40 × 50
+  status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [88.6, 647.2, 188.9, 696.3]
+    method: picture
+    text: 3 4 1 2
+  status: extracted
 - key: pin.1
   value: GND
   evidence:

@@ -69,6 +69,13 @@ parameters:
     box: [116.6, 278.9, 464.4, 298.2]
     text: 5.4x5.0x1.6 mm 0.2W
   status: extracted
+- key: package.pads
+  value: corners-dout
+  evidence:
+    page: 4
+    box: [136.9, 176.7, 316.6, 254.8]
+    text: VDD DOUT VSS DIN
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

@@ -69,6 +69,15 @@ parameters:
     box: [40.2, 463.7, 492.2, 480.8]
     text: 'Description: 3.5x3.7x0.95mm Top SMD Type'
   status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 3
+    box: [121.6, 191.3, 297.2, 239.1]
+    method: picture
+    text: DOUT VSS DIN VDD
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

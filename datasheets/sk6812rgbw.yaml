@@ -69,6 +69,15 @@ parameters:
     box: [40.2, 463.7, 496.7, 480.8]
     text: 'Description: 5.5x5.0x1.6mm Top SMD Type'
   status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [137.7, 703.1, 212.9, 736.6]
+    method: picture
+    text: 1 2 3 4
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

@@ -69,6 +69,13 @@ parameters:
     box: [49.3, 275, 539.3, 292.1]
     text: 'Description: 5.4x5.0x1.6mm Top SMD Type'
   status: extracted
+- key: package.pads
+  value: corners-dout
+  evidence:
+    page: 4
+    box: [124.9, 612.4, 288.8, 686.8]
+    text: VDD DOUT VSS DIN
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

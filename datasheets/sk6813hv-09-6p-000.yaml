@@ -62,6 +62,13 @@ parameters:
     box: [135.6, 222.3, 494.5, 239.4]
     text: 5.4x5.0x1.6mm top SMD 0.15W
   status: extracted
+- key: package.pads
+  value: VDD NC DOUT; GND DIN BIN
+  evidence:
+    page: 5
+    box: [77.8, 190.8, 236.4, 264.4]
+    text: 4 5 6 1 2 3
+  status: extracted
 - key: pin.1
   value: GND
   evidence:

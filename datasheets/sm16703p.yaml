@@ -392,6 +392,56 @@ parameters:
     box: [57, 522.3, 536.8, 542.6]
     text: R7 | R6 | R5 | R4 | R3 | R2 | R1 | R0 | G7 | G6 | G5 | G4 | G3 | G2 | G1 | G0 | B7 | B6 | B5 | B4 | B3 | B2 | B1 | B0
   status: extracted
+- key: reflow.peak
+  max: 260
+  unit: °C
+  method: picture
+  evidence:
+    page: 10
+    box: [305.5, 330.2, 451.6, 340]
+    method: picture
+    text: Peak Temperature 245℃-260℃< 10s
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 10
+    box: [305.5, 330.2, 451.6, 340]
+    method: picture
+    text: Peak Temperature 245℃-260℃< 10s
+  status: extracted
+- key: reflow.liquidus
+  typ: 217
+  unit: °C
+  method: picture
+  evidence:
+    page: 10
+    box: [105.6, 219.4, 126.3, 229.5]
+    method: picture
+    text: 217℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  max: 100
+  unit: s
+  method: picture
+  evidence:
+    page: 10
+    box: [399, 286.5, 436, 296.5]
+    method: picture
+    text: 100s max
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 10
+    box: [504.2, 244.8, 550.2, 263.1]
+    method: picture
+    text: Ramp-down 6℃/s (mak)
+  status: extracted
 - key: design.decoupling
   value: advised
   evidence:
@@ -401,8 +451,6 @@ parameters:
   status: extracted
 findings:
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 other_rows:
 - page: 2
   box: [36.4, 612.1, 557.4, 632.3]

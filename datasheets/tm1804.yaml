@@ -17,12 +17,203 @@ parameters:
     box: [218.6, 108.6, 451.6, 118.2]
     text: Three channels LED driving control
   status: extracted
-- key: kind
-  value: driver
+- key: pin.1
+  value: OTHER
+  method: picture
   evidence:
-    page: 2
-    box: [56.7, 229.9, 538.3, 246]
-    text: OUTR | LED driving output | Red pwm controlling output
+    page: 1
+    box: [193.6, 700.9, 257.1, 714.3]
+    method: picture
+    text: 1 OUTR
+  status: extracted
+- key: pin.2
+  value: OTHER
+  method: picture
+  evidence:
+    page: 1
+    box: [192.7, 713.2, 257.1, 726.6]
+    method: picture
+    text: 2 OUTG
+  status: extracted
+- key: pin.3
+  value: OTHER
+  method: picture
+  evidence:
+    page: 1
+    box: [193.4, 725.5, 257.1, 738.5]
+    method: picture
+    text: 3 OUTB
+  status: extracted
+- key: pin.4
+  value: GND
+  method: picture
+  evidence:
+    page: 1
+    box: [199.6, 738.3, 257.5, 750.9]
+    method: picture
+    text: 4 GND
+  status: extracted
+- key: pin.5
+  value: DOUT
+  method: picture
+  evidence:
+    page: 1
+    box: [338.3, 738.3, 387.9, 749]
+    method: picture
+    text: 5 DO
+  status: extracted
+- key: pin.6
+  value: DIN
+  method: picture
+  evidence:
+    page: 1
+    box: [338, 725.6, 394.9, 737.2]
+    method: picture
+    text: 6 DIN
+  status: extracted
+- key: pin.7
+  value: OTHER
+  method: picture
+  evidence:
+    page: 1
+    box: [338.4, 713.2, 394.4, 724.7]
+    method: picture
+    text: 7 SET
+  status: extracted
+- key: pin.8
+  value: VDD
+  method: picture
+  evidence:
+    page: 1
+    box: [338.4, 700.6, 398.6, 712.1]
+    method: picture
+    text: 8 VDD
+  status: extracted
+- key: pin_name.1
+  value: OUTR
+  method: picture
+  evidence:
+    page: 1
+    box: [193.6, 700.9, 257.1, 714.3]
+    method: picture
+    text: 1 OUTR
+  status: extracted
+- key: pin_name.2
+  value: OUTG
+  method: picture
+  evidence:
+    page: 1
+    box: [192.7, 713.2, 257.1, 726.6]
+    method: picture
+    text: 2 OUTG
+  status: extracted
+- key: pin_name.3
+  value: OUTB
+  method: picture
+  evidence:
+    page: 1
+    box: [193.4, 725.5, 257.1, 738.5]
+    method: picture
+    text: 3 OUTB
+  status: extracted
+- key: pin_name.4
+  value: GND
+  method: picture
+  evidence:
+    page: 1
+    box: [199.6, 738.3, 257.5, 750.9]
+    method: picture
+    text: 4 GND
+  status: extracted
+- key: pin_name.5
+  value: DO
+  method: picture
+  evidence:
+    page: 1
+    box: [338.3, 738.3, 387.9, 749]
+    method: picture
+    text: 5 DO
+  status: extracted
+- key: pin_name.6
+  value: DIN
+  method: picture
+  evidence:
+    page: 1
+    box: [338, 725.6, 394.9, 737.2]
+    method: picture
+    text: 6 DIN
+  status: extracted
+- key: pin_name.7
+  value: SET
+  method: picture
+  evidence:
+    page: 1
+    box: [338.4, 713.2, 394.4, 724.7]
+    method: picture
+    text: 7 SET
+  status: extracted
+- key: pin_name.8
+  value: VDD
+  method: picture
+  evidence:
+    page: 1
+    box: [338.4, 700.6, 398.6, 712.1]
+    method: picture
+    text: 8 VDD
+  status: extracted
+- key: pin_type.1
+  value: output
+  method: picture
+  evidence:
+    page: 1
+    box: [193.6, 700.9, 257.1, 714.3]
+    method: picture
+    text: 1 OUTR
+  status: extracted
+- key: pin_type.3
+  value: output
+  method: picture
+  evidence:
+    page: 1
+    box: [193.4, 725.5, 257.1, 738.5]
+    method: picture
+    text: 3 OUTB
+  status: extracted
+- key: pin_type.4
+  value: ground
+  method: picture
+  evidence:
+    page: 1
+    box: [199.6, 738.3, 257.5, 750.9]
+    method: picture
+    text: 4 GND
+  status: extracted
+- key: pin_type.5
+  value: output
+  method: picture
+  evidence:
+    page: 1
+    box: [338.3, 738.3, 387.9, 749]
+    method: picture
+    text: 5 DO
+  status: extracted
+- key: pin_type.6
+  value: input
+  method: picture
+  evidence:
+    page: 1
+    box: [338, 725.6, 394.9, 737.2]
+    method: picture
+    text: 6 DIN
+  status: extracted
+- key: pin_type.8
+  value: power
+  method: picture
+  evidence:
+    page: 1
+    box: [338.4, 700.6, 398.6, 712.1]
+    method: picture
+    text: 8 VDD
   status: extracted
 - key: rating.supply
   min: -5
@@ -337,7 +528,6 @@ findings:
   - page: 2
     box: [56.5, 373.9, 538.7, 390]
     text: Logic power voltage | VDD | -5.0～+7.0 | v
-- {rule: sheet.missing, subject: pin, verdict: warn, message: No pin table was found; the pinout may be only a drawing.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
 - {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}

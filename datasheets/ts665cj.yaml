@@ -3,7 +3,7 @@ mpn: TS665CJ
 revision: '1'
 source: {name: ts665cj.pdf, sha256: e5c64f42cfd2c31e492d9f059b1425f28a04d0e9314a1290d243bcaab2627153}
 variants:
-- {mpn: TS6}
+- {mpn: TS665CJ}
 parameters:
 - key: mpn
   value: TS665CJ
@@ -35,6 +35,5 @@ parameters:
     box: [74.9, 701.9, 552.9, 733.6]
     text: Range:-20 to 70℃ 操作温度的范围
   status: extracted
-findings:
-- {rule: sheet.missing, subject: text, verdict: warn, message: 'Page 1 is partly in a scrambled font, which does not say what letters it draws. Type in the values that it gives.'}
+findings: []
 ...

@@ -55,6 +55,13 @@ parameters:
     box: [263.9, 791.7, 411.8, 802.9]
     text: 3.封装尺寸：2.1X 2.1 X 1.0mm
   status: extracted
+- key: package.pads
+  value: corners-din
+  evidence:
+    page: 3
+    box: [96.4, 334.6, 326, 453.4]
+    text: 3 4 1 2
+  status: extracted
 - key: pin.1
   value: DIN
   evidence:
@@ -359,6 +366,56 @@ parameters:
     box: [190.1, 304.7, 399.1, 328.3]
     text: Luminous intensity （发光强度） | IV | B | 100 | 200 | mcd
   status: extracted
+- key: reflow.peak
+  max: 240
+  unit: °C
+  method: picture
+  evidence:
+    page: 8
+    box: [106.7, 183.4, 129.4, 206.3]
+    method: picture
+    text: MAX. 240
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 8
+    box: [212.4, 179.4, 265.3, 188.7]
+    method: picture
+    text: 10 SEC. MAX.
+  status: extracted
+- key: reflow.liquidus
+  typ: 220
+  unit: °C
+  method: picture
+  evidence:
+    page: 8
+    box: [291.9, 216.5, 339.1, 226.6]
+    method: picture
+    text: above 220℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  max: 60
+  unit: s
+  method: picture
+  evidence:
+    page: 8
+    box: [297.3, 227.1, 335.2, 241.2]
+    method: picture
+    text: 60sec max
+  status: extracted
+- key: reflow.soak_time
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 8
+    box: [179, 225.4, 234.2, 234.6]
+    method: picture
+    text: 120 SEC. MAX
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
@@ -491,8 +548,6 @@ findings:
     box: [74, 524.9, 343.4, 536.1]
     text: rework within 5 sec under 240℃ 温度
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn

@@ -24,6 +24,26 @@ parameters:
     box: [37, 215, 214.3, 238.1]
     text: Red | 620-630
   status: extracted
+- key: package.length
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [53.5, 181.2, 128.8, 243.4]
+    method: picture
+    text: 5.0 × 5.0
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [53.5, 181.2, 128.8, 243.4]
+    method: picture
+    text: 5.0 × 5.0
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

@@ -45,6 +45,35 @@ parameters:
     box: [180, 172.4, 368.8, 188.6]
     text: Brightness | IV | Red | 140 | 200 | 270 | mcd
   status: extracted
+- key: package.length
+  typ: 2.2
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [179.8, 193.1, 247.9, 246.4]
+    method: picture
+    text: 2.20 × 2.00
+  status: extracted
+- key: package.width
+  typ: 2
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [179.8, 193.1, 247.9, 246.4]
+    method: picture
+    text: 2.20 × 2.00
+  status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 2
+    box: [309.8, 172.5, 417.2, 219.7]
+    method: picture
+    text: DI VDD DO GND
+  status: extracted
 - key: packing.reel_quantity
   typ: 4500
   evidence:

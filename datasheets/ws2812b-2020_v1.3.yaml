@@ -38,6 +38,35 @@ parameters:
     box: [165.8, 360.6, 422, 376.7]
     text: 发光强度 | IV | Red | 150 | 200 | 250 | mcd
   status: extracted
+- key: package.length
+  typ: 2.2
+  unit: mm
+  method: picture
+  evidence:
+    page: 1
+    box: [258.9, 689.8, 333.2, 747.8]
+    method: picture
+    text: 2.20 × 2.00
+  status: extracted
+- key: package.width
+  typ: 2
+  unit: mm
+  method: picture
+  evidence:
+    page: 1
+    box: [258.9, 689.8, 333.2, 747.8]
+    method: picture
+    text: 2.20 × 2.00
+  status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 1
+    box: [401, 667.5, 518, 718.8]
+    method: picture
+    text: DI VDD DO GND
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

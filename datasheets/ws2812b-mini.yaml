@@ -45,6 +45,35 @@ parameters:
     box: [36.9, 496.7, 508.1, 514.3]
     text: RED Brightness (Central Value) | 600mcd
   status: extracted
+- key: package.length
+  typ: 3.68
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [121.2, 162.5, 225.6, 257.9]
+    method: picture
+    text: 3.48±0.05 × 368±0.05
+  status: extracted
+- key: package.width
+  typ: 3.48
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [121.2, 162.5, 225.6, 257.9]
+    method: picture
+    text: 3.48±0.05 × 368±0.05
+  status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [205.3, 390.4, 380.4, 455.7]
+    method: picture
+    text: VDD DOUT VSS DIN
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

@@ -69,6 +69,15 @@ parameters:
     box: [74, 247.9, 337.7, 257.5]
     text: Dimension of 5.0*5.4*1.57mm, default
   status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [59.1, 156.3, 134.6, 204.9]
+    method: picture
+    text: 1 2 3 4
+  status: extracted
 - key: packing.reel_quantity
   typ: 1000
   evidence:

@@ -38,6 +38,35 @@ parameters:
     box: [165.7, 158.9, 388.4, 175]
     text: 发光强度 | IV | Red | 300 | 310 | 500 | mcd
   status: extracted
+- key: package.length
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 1
+    box: [43, 655, 99.9, 707.6]
+    method: picture
+    text: 5.0 × 5.0
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 1
+    box: [43, 655, 99.9, 707.6]
+    method: picture
+    text: 5.0 × 5.0
+  status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 1
+    box: [59.1, 677.9, 134.6, 726.4]
+    method: picture
+    text: 1 2 3 4
+  status: extracted
 - key: packing.reel_quantity
   typ: 1000
   evidence:

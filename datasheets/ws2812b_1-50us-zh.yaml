@@ -24,6 +24,35 @@ parameters:
     box: [51.4, 420.7, 186.2, 436.8]
     text: 红光 | 620-630
   status: extracted
+- key: package.length
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [43.3, 171.4, 123.5, 239.2]
+    method: picture
+    text: 5.0 × 50
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [43.3, 171.4, 123.5, 239.2]
+    method: picture
+    text: 5.0 × 50
+  status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [66, 200.8, 175.1, 264]
+    method: picture
+    text: 1 2 3 4
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

@@ -24,6 +24,35 @@ parameters:
     box: [37.1, 500.7, 285.5, 523.7]
     text: Red | 620-625
   status: extracted
+- key: package.length
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [63.7, 182.2, 137.5, 243.2]
+    method: picture
+    text: 5.0 × 5.0
+  status: extracted
+- key: package.width
+  typ: 5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [63.7, 182.2, 137.5, 243.2]
+    method: picture
+    text: 5.0 × 5.0
+  status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [84.4, 208.7, 182.3, 264.9]
+    method: picture
+    text: 1 2 3 4
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:

@@ -48,6 +48,15 @@ parameters:
     box: [69.5, 749.2, 379.9, 759.8]
     text: Dimension of 5.0*5.4*1.57mm, default
   status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 1
+    box: [79.9, 671.9, 155.8, 715.6]
+    method: picture
+    text: 1 2 3 4
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:
@@ -521,6 +530,15 @@ parameters:
     box: [51.3, 246.4, 553.5, 270.6]
     text: LIQUID REGION temperature (TL) | 183℃ | 217℃
   status: extracted
+  alternatives:
+  - typ: 215
+    unit: °C
+    method: picture
+    evidence:
+      page: 5
+      box: [193.8, 551.7, 207.8, 560.1]
+      method: picture
+      text: '215'
 - key: reflow.time_above_liquidus
   min: 60
   max: 150
@@ -531,6 +549,16 @@ parameters:
     box: [51.3, 270.6, 553.5, 294.8]
     text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
   status: extracted
+  alternatives:
+  - min: 10
+    max: 50
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [318.8, 593.3, 344.7, 603.3]
+      method: picture
+      text: 10~50s
 - key: reflow.soak_temp
   min: 150
   max: 200
@@ -554,6 +582,16 @@ parameters:
     box: [51.3, 198, 553.5, 222.2]
     text: Preheating time (Tsmin to Tsmax) (ts) | 60-120 S | 60-180 S
   status: extracted
+  alternatives:
+  - min: 60
+    max: 120
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [227.4, 622.5, 301.1, 632.7]
+      method: picture
+      text: 60~120s preheating
 - key: reflow.ramp_up
   max: 3
   unit: °C/s
@@ -625,6 +663,20 @@ parameters:
     box: [51.3, 270.6, 553.5, 294.8]
     text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
   status: extracted
+  alternatives:
+  - min: 60
+    max: 90
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [308.9, 305.7, 345, 320]
+      method: picture
+      text: 90s Max
+    more_evidence:
+    - page: 6
+      box: [51.3, 270.6, 553.5, 294.8]
+      text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
 - key: reflow_snpb.soak_temp
   min: 100
   max: 150
@@ -710,6 +762,54 @@ findings:
   - page: 4
     box: [271.5, 165.4, 318.2, 176.7]
     text: '>=50us'
+- rule: sheet.conflict
+  subject: reflow.soak_time
+  verdict: warn
+  message: Soak time is given as 60 to 180 s (page 6) and as 60 to 120 s (picture on page 5).
+  places:
+  - page: 6
+    box: [51.3, 198, 553.5, 222.2]
+    text: Preheating time (Tsmin to Tsmax) (ts) | 60-120 S | 60-180 S
+  - page: 5
+    box: [227.4, 622.5, 301.1, 632.7]
+    method: picture
+    text: 60~120s preheating
+- rule: sheet.conflict
+  subject: reflow.liquidus
+  verdict: warn
+  message: Liquidus is given as 217 °C (page 6) and as 215 °C (picture on page 5).
+  places:
+  - page: 6
+    box: [51.3, 246.4, 553.5, 270.6]
+    text: LIQUID REGION temperature (TL) | 183℃ | 217℃
+  - page: 5
+    box: [193.8, 551.7, 207.8, 560.1]
+    method: picture
+    text: '215'
+- rule: sheet.conflict
+  subject: reflow_snpb.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus, tin-lead is given as 60 to 150 s (page 6) and as ≤ 90 s (picture on page 5).
+  places:
+  - page: 6
+    box: [51.3, 270.6, 553.5, 294.8]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
+  - page: 5
+    box: [308.9, 305.7, 345, 320]
+    method: picture
+    text: 90s Max
+- rule: sheet.conflict
+  subject: reflow.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus is given as 60 to 150 s (page 6) and as 10 to 50 s (picture on page 5).
+  places:
+  - page: 6
+    box: [51.3, 270.6, 553.5, 294.8]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
+  - page: 5
+    box: [318.8, 593.3, 344.7, 603.3]
+    method: picture
+    text: 10~50s
 - rule: sheet.conflict
   subject: bake.time
   verdict: warn

@@ -45,6 +45,15 @@ parameters:
     box: [176.8, 414.8, 401.8, 431.5]
     text: Luminous intensity | IV | RED | 33 | -- | 40 | mcd
   status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 1
+    box: [156.5, 664.8, 287.6, 722.1]
+    method: picture
+    text: DI VDD4 DO GND
+  status: extracted
 - key: packing.reel_quantity
   typ: 4000
   evidence:

@@ -38,6 +38,35 @@ parameters:
     box: [159.7, 377.8, 415.9, 393.9]
     text: 发光 强度 | IV | Red | 100 | - | 150 | mcd
   status: extracted
+- key: package.length
+  typ: 2.2
+  unit: mm
+  method: picture
+  evidence:
+    page: 1
+    box: [229, 690.6, 318.3, 760.4]
+    method: picture
+    text: 2.20 × 2.00
+  status: extracted
+- key: package.width
+  typ: 2
+  unit: mm
+  method: picture
+  evidence:
+    page: 1
+    box: [229, 690.6, 318.3, 760.4]
+    method: picture
+    text: 2.20 × 2.00
+  status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 1
+    box: [160.9, 661.8, 301.7, 724.4]
+    method: picture
+    text: GND DO VDD DI
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:

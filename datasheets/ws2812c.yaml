@@ -62,6 +62,15 @@ parameters:
     box: [69.5, 250, 379.9, 260.6]
     text: Dimension of 5.0*5.4*1.57mm, default
   status: extracted
+- key: package.pads
+  value: corners-dout
+  method: picture
+  evidence:
+    page: 2
+    box: [170.6, 317.6, 426.7, 423.7]
+    method: picture
+    text: VDD DOUT VSS DIN
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:
@@ -488,6 +497,15 @@ parameters:
     box: [51.3, 534.4, 535.5, 557.5]
     text: LIQUID REGION temperature (TL) | 217℃
   status: extracted
+  alternatives:
+  - typ: 215
+    unit: °C
+    method: picture
+    evidence:
+      page: 5
+      box: [193.8, 231.9, 207.8, 240.3]
+      method: picture
+      text: '215'
 - key: reflow.time_above_liquidus
   min: 60
   max: 150
@@ -498,6 +516,16 @@ parameters:
     box: [51.3, 557.5, 535.5, 580.6]
     text: LIQUID REGION Holding Time (tL) | 60-150 S
   status: extracted
+  alternatives:
+  - min: 10
+    max: 50
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [318.8, 273.5, 344.7, 283.5]
+      method: picture
+      text: 10~50s
 - key: reflow.soak_temp
   min: 150
   max: 200
@@ -521,6 +549,16 @@ parameters:
     box: [51.3, 488.2, 535.5, 511.3]
     text: Preheating time (Tsmin to Tsmax) (ts) | 60-180 S
   status: extracted
+  alternatives:
+  - min: 60
+    max: 120
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [227.4, 302.7, 301.1, 312.9]
+      method: picture
+      text: 60~120s preheating
 - key: reflow.ramp_up
   max: 3
   unit: °C/s
@@ -593,5 +631,41 @@ parameters:
     box: [42.5, 744.4, 312.5, 755.6]
     text: its value of 100NF.
   status: extracted
-findings: []
+findings:
+- rule: sheet.conflict
+  subject: reflow.soak_time
+  verdict: warn
+  message: Soak time is given as 60 to 180 s (page 5) and as 60 to 120 s (picture on page 5).
+  places:
+  - page: 5
+    box: [51.3, 488.2, 535.5, 511.3]
+    text: Preheating time (Tsmin to Tsmax) (ts) | 60-180 S
+  - page: 5
+    box: [227.4, 302.7, 301.1, 312.9]
+    method: picture
+    text: 60~120s preheating
+- rule: sheet.conflict
+  subject: reflow.liquidus
+  verdict: warn
+  message: Liquidus is given as 217 °C (page 5) and as 215 °C (picture on page 5).
+  places:
+  - page: 5
+    box: [51.3, 534.4, 535.5, 557.5]
+    text: LIQUID REGION temperature (TL) | 217℃
+  - page: 5
+    box: [193.8, 231.9, 207.8, 240.3]
+    method: picture
+    text: '215'
+- rule: sheet.conflict
+  subject: reflow.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus is given as 60 to 150 s (page 5) and as 10 to 50 s (picture on page 5).
+  places:
+  - page: 5
+    box: [51.3, 557.5, 535.5, 580.6]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S
+  - page: 5
+    box: [318.8, 273.5, 344.7, 283.5]
+    method: picture
+    text: 10~50s
 ...

@@ -38,6 +38,35 @@ parameters:
     box: [86.9, 433.8, 508.2, 455.5]
     text: RED Brightness (Central Value) | 360mcd
   status: extracted
+- key: package.length
+  typ: 3.5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [48.7, 139.3, 107.5, 198.2]
+    method: picture
+    text: 3.5 × 3.5
+  status: extracted
+- key: package.width
+  typ: 3.5
+  unit: mm
+  method: picture
+  evidence:
+    page: 2
+    box: [48.7, 139.3, 107.5, 198.2]
+    method: picture
+    text: 3.5 × 3.5
+  status: extracted
+- key: package.pads
+  value: VDD VDD DOUT; DIN GND BIN
+  method: picture
+  evidence:
+    page: 2
+    box: [202.2, 310.7, 385.9, 392.6]
+    method: picture
+    text: DIN GND5 BIN VCC VDD DO
+  status: extracted
 - key: pin.1
   value: VDD
   evidence:
@@ -498,6 +527,15 @@ parameters:
     box: [51.3, 539, 535.5, 562.1]
     text: LIQUID REGION temperature (TL) | 217℃
   status: extracted
+  alternatives:
+  - typ: 215
+    unit: °C
+    method: picture
+    evidence:
+      page: 5
+      box: [187.6, 209.7, 202.6, 218.6]
+      method: picture
+      text: '215'
 - key: reflow.time_above_liquidus
   min: 60
   max: 150
@@ -508,6 +546,16 @@ parameters:
     box: [51.3, 562.1, 535.5, 585.2]
     text: LIQUID REGION Holding Time (tL) | 60-150 S
   status: extracted
+  alternatives:
+  - min: 10
+    max: 50
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [320, 254, 347.4, 264.5]
+      method: picture
+      text: 10~50s
 - key: reflow.soak_temp
   min: 150
   max: 200
@@ -531,6 +579,16 @@ parameters:
     box: [51.3, 492.8, 535.5, 515.9]
     text: Preheating time (Tsmin to Tsmax) (ts) | 60-180 S
   status: extracted
+  alternatives:
+  - min: 60
+    max: 120
+    unit: s
+    method: picture
+    evidence:
+      page: 5
+      box: [223.1, 284.9, 301.3, 295.5]
+      method: picture
+      text: 60~120s preheating
 - key: reflow.ramp_up
   max: 3
   unit: °C/s
@@ -603,5 +661,41 @@ parameters:
     box: [42.5, 735.2, 555, 746.3]
     text: its value of 100NF. The LED also
   status: extracted
-findings: []
+findings:
+- rule: sheet.conflict
+  subject: reflow.soak_time
+  verdict: warn
+  message: Soak time is given as 60 to 180 s (page 5) and as 60 to 120 s (picture on page 5).
+  places:
+  - page: 5
+    box: [51.3, 492.8, 535.5, 515.9]
+    text: Preheating time (Tsmin to Tsmax) (ts) | 60-180 S
+  - page: 5
+    box: [223.1, 284.9, 301.3, 295.5]
+    method: picture
+    text: 60~120s preheating
+- rule: sheet.conflict
+  subject: reflow.liquidus
+  verdict: warn
+  message: Liquidus is given as 217 °C (page 5) and as 215 °C (picture on page 5).
+  places:
+  - page: 5
+    box: [51.3, 539, 535.5, 562.1]
+    text: LIQUID REGION temperature (TL) | 217℃
+  - page: 5
+    box: [187.6, 209.7, 202.6, 218.6]
+    method: picture
+    text: '215'
+- rule: sheet.conflict
+  subject: reflow.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus is given as 60 to 150 s (page 5) and as 10 to 50 s (picture on page 5).
+  places:
+  - page: 5
+    box: [51.3, 562.1, 535.5, 585.2]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S
+  - page: 5
+    box: [320, 254, 347.4, 264.5]
+    method: picture
+    text: 10~50s
 ...

@@ -48,6 +48,15 @@ parameters:
     box: [42.5, 338.5, 352.3, 353.5]
     text: 1. Dimension=5.0*5.4*1.5mm 2. Default
   status: extracted
+- key: package.pads
+  value: NC VDD DOUT; DIN GND BIN
+  method: picture
+  evidence:
+    page: 3
+    box: [82.2, 213.2, 177.5, 271.7]
+    method: picture
+    text: 4 5 6 1 2 3
+  status: extracted
 - key: pin.1
   value: NC
   evidence:
@@ -659,6 +668,15 @@ parameters:
     box: [51.3, 276.8, 538.5, 300.6]
     text: LIQUID REGION temperature (TL) | 183℃ | 217℃
   status: extracted
+  alternatives:
+  - typ: 215
+    unit: °C
+    method: picture
+    evidence:
+      page: 7
+      box: [193.7, 548.4, 207.8, 556.7]
+      method: picture
+      text: '215'
 - key: reflow.time_above_liquidus
   min: 60
   max: 150
@@ -669,6 +687,16 @@ parameters:
     box: [51.3, 300.6, 538.5, 324.5]
     text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
   status: extracted
+  alternatives:
+  - min: 10
+    max: 50
+    unit: s
+    method: picture
+    evidence:
+      page: 7
+      box: [318.8, 590.1, 344.7, 600.1]
+      method: picture
+      text: 10~50s
 - key: reflow.soak_temp
   min: 150
   max: 200
@@ -692,6 +720,16 @@ parameters:
     box: [51.3, 229.1, 538.5, 252.9]
     text: Preheating time (Tsmin to Tsmax) (ts) | 60-120 S | 60-180 S
   status: extracted
+  alternatives:
+  - min: 60
+    max: 120
+    unit: s
+    method: picture
+    evidence:
+      page: 7
+      box: [227.2, 619.2, 301.1, 629.5]
+      method: picture
+      text: 60~120s preheating
 - key: reflow.ramp_up
   max: 3
   unit: °C/s
@@ -763,6 +801,20 @@ parameters:
     box: [51.3, 300.6, 538.5, 324.5]
     text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
   status: extracted
+  alternatives:
+  - min: 60
+    max: 90
+    unit: s
+    method: picture
+    evidence:
+      page: 7
+      box: [308.6, 302.1, 345, 317.2]
+      method: picture
+      text: 90s Max
+    more_evidence:
+    - page: 8
+      box: [51.3, 300.6, 538.5, 324.5]
+      text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
 - key: reflow_snpb.soak_temp
   min: 100
   max: 150
@@ -848,6 +900,54 @@ findings:
   - page: 2
     box: [53, 675.5, 554.7, 686.7]
     text: 250us or more of reset time,
+- rule: sheet.conflict
+  subject: reflow.soak_time
+  verdict: warn
+  message: Soak time is given as 60 to 180 s (page 8) and as 60 to 120 s (picture on page 7).
+  places:
+  - page: 8
+    box: [51.3, 229.1, 538.5, 252.9]
+    text: Preheating time (Tsmin to Tsmax) (ts) | 60-120 S | 60-180 S
+  - page: 7
+    box: [227.2, 619.2, 301.1, 629.5]
+    method: picture
+    text: 60~120s preheating
+- rule: sheet.conflict
+  subject: reflow.liquidus
+  verdict: warn
+  message: Liquidus is given as 217 °C (page 8) and as 215 °C (picture on page 7).
+  places:
+  - page: 8
+    box: [51.3, 276.8, 538.5, 300.6]
+    text: LIQUID REGION temperature (TL) | 183℃ | 217℃
+  - page: 7
+    box: [193.7, 548.4, 207.8, 556.7]
+    method: picture
+    text: '215'
+- rule: sheet.conflict
+  subject: reflow_snpb.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus, tin-lead is given as 60 to 150 s (page 8) and as ≤ 90 s (picture on page 7).
+  places:
+  - page: 8
+    box: [51.3, 300.6, 538.5, 324.5]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
+  - page: 7
+    box: [308.6, 302.1, 345, 317.2]
+    method: picture
+    text: 90s Max
+- rule: sheet.conflict
+  subject: reflow.time_above_liquidus
+  verdict: warn
+  message: Time above liquidus is given as 60 to 150 s (page 8) and as 10 to 50 s (picture on page 7).
+  places:
+  - page: 8
+    box: [51.3, 300.6, 538.5, 324.5]
+    text: LIQUID REGION Holding Time (tL) | 60-150 S | 60-150 S
+  - page: 7
+    box: [318.8, 590.1, 344.7, 600.1]
+    method: picture
+    text: 10~50s
 - rule: sheet.conflict
   subject: protocol.color_order
   verdict: warn

@@ -69,6 +69,15 @@ parameters:
     box: [42.5, 239.3, 186.8, 251.1]
     text: '1. Dimension: 5.0*5.4*1.65mm'
   status: extracted
+- key: package.pads
+  value: VDD VDD DOUT; DIN GND BIN
+  method: picture
+  evidence:
+    page: 2
+    box: [217.4, 331.9, 376.5, 408.5]
+    method: picture
+    text: DIN GND BIN VCC VDD DO
+  status: extracted
 - key: packing.reel_quantity
   typ: 1000
   evidence:

@@ -45,6 +45,15 @@ parameters:
     box: [165.7, 473.1, 388.4, 489.2]
     text: Brightness | IV | Red | 200 | 310 | 400 | mcd
   status: extracted
+- key: package.pads
+  value: NC VDD DOUT; DIN GND BIN
+  method: picture
+  evidence:
+    page: 2
+    box: [192.9, 317.9, 388.5, 406.1]
+    method: picture
+    text: DIN1 GND DIN2 NC VDD DO
+  status: extracted
 - key: packing.reel_quantity
   typ: 1000
   evidence:

@@ -55,6 +55,15 @@ parameters:
     box: [46.3, 237.9, 212, 250.7]
     text: 外观尺寸（L/W/H）:1.0*1.0*0.8mm Outline
   status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 10
+    box: [52.8, 266.7, 160.2, 361]
+    method: picture
+    text: 1 3 4 2
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:
@@ -470,12 +479,177 @@ parameters:
     box: [70, 416.9, 332.8, 428.1]
     text: 持续 24 小时
   status: extracted
+- key: reflow.peak
+  max: 255
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [360.9, 378.6, 373, 385.4]
+    method: picture
+    text: 255°C
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [473, 364.5, 490.3, 371.4]
+    method: picture
+    text: 10S Max
+  status: extracted
+- key: reflow.liquidus
+  typ: 220
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [361.5, 395.1, 373.7, 401.6]
+    method: picture
+    text: 220℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 10
+  max: 50
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [459.6, 423.4, 477.1, 430]
+    method: picture
+    text: 10-50 S
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 180
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [360.8, 411.7, 374.5, 431.9]
+    method: picture
+    text: 180°C 150°C
+  status: extracted
+- key: reflow.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [392.9, 440.7, 444, 447.2]
+    method: picture
+    text: 60-120S Preheheating
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [422.6, 387.3, 445.3, 395.4]
+    method: picture
+    text: 3²C/S Max
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [488.9, 409.4, 511.6, 416.2]
+    method: picture
+    text: 6℃/S Max
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
     page: 14
     box: [69.8, 550.1, 217.6, 561.3]
     text: 焊接最多只能进行两次
+  status: extracted
+- key: reflow_snpb.peak
+  max: 225
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [87.9, 382.9, 105.5, 390.1]
+    method: picture
+    text: 225℃
+  status: extracted
+- key: reflow_snpb.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [204, 372.5, 229.5, 379.9]
+    method: picture
+    text: 10S Max
+  status: extracted
+- key: reflow_snpb.liquidus
+  typ: 183
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [88.6, 401.4, 106.3, 409.7]
+    method: picture
+    text: 183C
+  status: extracted
+- key: reflow_snpb.time_above_liquidus
+  max: 90
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [184.4, 424.9, 210.4, 432.1]
+    method: picture
+    text: 90S Max
+  status: extracted
+- key: reflow_snpb.soak_temp
+  min: 100
+  max: 150
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [88.7, 418.3, 106.5, 449.4]
+    method: picture
+    text: 150℃ 100℃
+  status: extracted
+- key: reflow_snpb.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [116.8, 455.5, 162.1, 471.3]
+    method: picture
+    text: 60-120S Preheheat ing
+  status: extracted
+- key: reflow_snpb.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [138, 395.9, 171.5, 403]
+    method: picture
+    text: 3℃/S Max
+  status: extracted
+- key: reflow_snpb.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [217, 405.6, 250.6, 413]
+    method: picture
+    text: 6℃/S Max
   status: extracted
 - key: hand_solder.temp
   max: 300
@@ -613,8 +787,6 @@ findings:
     text: 电压电压 Voltage Voltage | VDD | 3.5～+5.5 | V
 - {rule: sheet.missing, subject: timing, verdict: warn, message: No bit timing was found.}
 - {rule: sheet.missing, subject: timing.reset, verdict: warn, message: No reset time was found.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn

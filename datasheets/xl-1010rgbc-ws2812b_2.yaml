@@ -581,6 +581,15 @@ parameters:
     box: [51.3, 364.5, 532.8, 399.6]
     text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
   status: extracted
+  alternatives:
+  - max: 255
+    unit: °C
+    method: picture
+    evidence:
+      page: 14
+      box: [343.3, 401.3, 356.6, 407.9]
+      method: picture
+      text: 255℃
 - key: reflow.time_at_peak
   max: 6
   unit: s
@@ -589,12 +598,166 @@ parameters:
     box: [51.3, 364.5, 532.8, 399.6]
     text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
   status: extracted
+  alternatives:
+  - max: 10
+    unit: s
+    method: picture
+    evidence:
+      page: 14
+      box: [431.2, 393.6, 451, 400.1]
+      method: picture
+      text: 10s Max
+- key: reflow.liquidus
+  typ: 220
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [343.2, 418.1, 356.7, 424.7]
+    method: picture
+    text: 220℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 10
+  max: 50
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [431.4, 446.4, 448.7, 452.9]
+    method: picture
+    text: 10~50s
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 180
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [343.5, 435.2, 356.9, 455.8]
+    method: picture
+    text: 180℃ 150℃
+  status: extracted
+- key: reflow.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [371, 465.8, 419.8, 472.6]
+    method: picture
+    text: 60~120s preheating
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [398.5, 412, 422.6, 420.4]
+    method: picture
+    text: 3℃/s Max
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [460.8, 426, 485, 434.3]
+    method: picture
+    text: 6Cis Max
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
     page: 14
     box: [71.9, 591.2, 362.5, 602.3]
     text: 焊接最多只能进行两次
+  status: extracted
+- key: reflow_snpb.peak
+  max: 225
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [96.5, 394.6, 111.2, 402]
+    method: picture
+    text: 225℃
+  status: extracted
+- key: reflow_snpb.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [179.5, 386.6, 201.5, 394]
+    method: picture
+    text: 10s Max
+  status: extracted
+- key: reflow_snpb.liquidus
+  typ: 183
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [97.1, 417.4, 111.4, 426.8]
+    method: picture
+    text: 183C
+  status: extracted
+- key: reflow_snpb.time_above_liquidus
+  max: 90
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [175.8, 447.5, 200.3, 458.8]
+    method: picture
+    text: 90s Max
+  status: extracted
+- key: reflow_snpb.soak_temp
+  min: 100
+  max: 150
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [96.7, 434.4, 111.5, 465.4]
+    method: picture
+    text: 150℃ 100℃
+  status: extracted
+- key: reflow_snpb.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [111.4, 481.5, 168, 489.2]
+    method: picture
+    text: 60~120s preheating
+  status: extracted
+- key: reflow_snpb.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [137.6, 410.7, 164.3, 420.1]
+    method: picture
+    text: 3℃/s Max
+  status: extracted
+- key: reflow_snpb.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [211.9, 414, 238.6, 423.4]
+    method: picture
+    text: 6℃/s Max
   status: extracted
 - key: hand_solder.temp
   max: 300
@@ -712,6 +875,30 @@ parameters:
   status: extracted
 findings:
 - rule: sheet.conflict
+  subject: reflow.peak
+  verdict: warn
+  message: Peak temperature is given as ≤ 260 °C (page 4) and as ≤ 255 °C (picture on page 14).
+  places:
+  - page: 4
+    box: [51.3, 364.5, 532.8, 399.6]
+    text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
+  - page: 14
+    box: [343.3, 401.3, 356.6, 407.9]
+    method: picture
+    text: 255℃
+- rule: sheet.conflict
+  subject: reflow.time_at_peak
+  verdict: warn
+  message: Time near the peak is given as ≤ 6 s (page 4) and as ≤ 10 s (picture on page 14).
+  places:
+  - page: 4
+    box: [51.3, 364.5, 532.8, 399.6]
+    text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
+  - page: 14
+    box: [431.2, 393.6, 451, 400.1]
+    method: picture
+    text: 10s Max
+- rule: sheet.conflict
   subject: electrical.pwm_frequency
   verdict: warn
   message: PWM frequency is given as 1 kHz (page 6) and as 1.5 kHz (page 2).
@@ -734,7 +921,6 @@ findings:
     box: [59.9, 269.1, 139.3, 280.3]
     text: be used within a year.
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 13 is a scan or picture with no text to read. Type in the values that it gives.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn
@@ -786,6 +972,14 @@ other_rows:
 - page: 6
   box: [188.9, 304, 419.8, 335.7]
   text: DOUT 转换时间(注 5） Conversion time | tTHL | - | 23 | - | ns | DOUT 端口对地负载电容 30pF
+- page: 8
+  box: [163.2, 523.7, 527.7, 570.9]
+  method: picture
+  text: R1 | VDD DOUT DIN GND | VDD DOUT DIN GND | VDD DOUT DIN GND | R2
+- page: 8
+  box: [87.7, 541.7, 392.8, 570.9]
+  method: picture
+  text: Controller DOUT VSS | R1 | VDD DOUT DIN GND | C2 104 | VDD DOUT DIN GND | C2 104 | VDD DOUT DIN GND | C2 104
 - page: 10
   box: [51.9, 622.5, 540.3, 654.2]
   text: Reverse Current 反向电流 | IR | VR=5V | ---- | 1μA

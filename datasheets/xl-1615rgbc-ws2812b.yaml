@@ -31,6 +31,35 @@ parameters:
     box: [55.8, 237.1, 179.3, 249.9]
     text: 环保工艺符合 ROHS 要求
   status: extracted
+- key: package.length
+  typ: 1.6
+  unit: mm
+  method: picture
+  evidence:
+    page: 11
+    box: [114.3, 124.6, 214.7, 196.9]
+    method: picture
+    text: 1.60 × 1.50
+  status: extracted
+- key: package.width
+  typ: 1.5
+  unit: mm
+  method: picture
+  evidence:
+    page: 11
+    box: [114.3, 124.6, 214.7, 196.9]
+    method: picture
+    text: 1.60 × 1.50
+  status: extracted
+- key: package.pads
+  value: corners-din
+  method: picture
+  evidence:
+    page: 11
+    box: [82.8, 161.6, 311.3, 214.2]
+    method: picture
+    text: DO GND DI VDD
+  status: extracted
 - key: pin.1
   value: DOUT
   evidence:
@@ -634,6 +663,15 @@ parameters:
     box: [47.5, 372.4, 529, 407.5]
     text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
   status: extracted
+  alternatives:
+  - max: 255
+    unit: °C
+    method: picture
+    evidence:
+      page: 14
+      box: [343.3, 398.9, 356.6, 405.5]
+      method: picture
+      text: 255℃
 - key: reflow.time_at_peak
   max: 6
   unit: s
@@ -642,12 +680,166 @@ parameters:
     box: [47.5, 372.4, 529, 407.5]
     text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
   status: extracted
+  alternatives:
+  - max: 10
+    unit: s
+    method: picture
+    evidence:
+      page: 14
+      box: [431.2, 391.2, 451, 397.7]
+      method: picture
+      text: 10s Max
+- key: reflow.liquidus
+  typ: 220
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [343.2, 415.7, 356.7, 422.3]
+    method: picture
+    text: 220℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 10
+  max: 50
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [431.4, 444, 448.7, 450.5]
+    method: picture
+    text: 10~50s
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 180
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [343.5, 432.8, 356.9, 453.4]
+    method: picture
+    text: 180℃ 150℃
+  status: extracted
+- key: reflow.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [371, 463.4, 419.8, 470.2]
+    method: picture
+    text: 60~120s preheating
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [398.5, 409.6, 422.6, 418]
+    method: picture
+    text: 3℃/s Max
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [460.8, 423.6, 485, 431.9]
+    method: picture
+    text: 6Cis Max
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
     page: 14
     box: [71.9, 588.8, 196.3, 599.9]
     text: 焊接最多只能进行两次
+  status: extracted
+- key: reflow_snpb.peak
+  max: 225
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [96.5, 392.2, 111.2, 399.6]
+    method: picture
+    text: 225℃
+  status: extracted
+- key: reflow_snpb.time_at_peak
+  max: 10
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [179.5, 384.2, 201.5, 391.6]
+    method: picture
+    text: 10s Max
+  status: extracted
+- key: reflow_snpb.liquidus
+  typ: 183
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [97.1, 415, 111.4, 424.4]
+    method: picture
+    text: 183C
+  status: extracted
+- key: reflow_snpb.time_above_liquidus
+  max: 90
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [175.8, 445.1, 200.3, 456.4]
+    method: picture
+    text: 90s Max
+  status: extracted
+- key: reflow_snpb.soak_temp
+  min: 100
+  max: 150
+  unit: °C
+  method: picture
+  evidence:
+    page: 14
+    box: [96.7, 432, 111.5, 463]
+    method: picture
+    text: 150℃ 100℃
+  status: extracted
+- key: reflow_snpb.soak_time
+  min: 60
+  max: 120
+  unit: s
+  method: picture
+  evidence:
+    page: 14
+    box: [111.4, 479.1, 168, 486.8]
+    method: picture
+    text: 60~120s preheating
+  status: extracted
+- key: reflow_snpb.ramp_up
+  max: 3
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [137.6, 408.3, 164.3, 417.7]
+    method: picture
+    text: 3℃/s Max
+  status: extracted
+- key: reflow_snpb.ramp_down
+  max: 6
+  unit: °C/s
+  method: picture
+  evidence:
+    page: 14
+    box: [211.9, 411.6, 238.6, 421]
+    method: picture
+    text: 6℃/s Max
   status: extracted
 - key: hand_solder.temp
   max: 300
@@ -765,6 +957,30 @@ parameters:
   status: extracted
 findings:
 - rule: sheet.conflict
+  subject: reflow.peak
+  verdict: warn
+  message: Peak temperature is given as ≤ 260 °C (page 4) and as ≤ 255 °C (picture on page 14).
+  places:
+  - page: 4
+    box: [47.5, 372.4, 529, 407.5]
+    text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
+  - page: 14
+    box: [343.3, 398.9, 356.6, 405.5]
+    method: picture
+    text: 255℃
+- rule: sheet.conflict
+  subject: reflow.time_at_peak
+  verdict: warn
+  message: Time near the peak is given as ≤ 6 s (page 4) and as ≤ 10 s (picture on page 14).
+  places:
+  - page: 4
+    box: [47.5, 372.4, 529, 407.5]
+    text: 回流焊温度 Circle solder Temperature | Tsol | 260°C For 6 Seconds
+  - page: 14
+    box: [431.2, 391.2, 451, 397.7]
+    method: picture
+    text: 10s Max
+- rule: sheet.conflict
   subject: timing.t0h
   verdict: warn
   message: T0H, high time of a 0 is given as 200 to 350 ns (typ. 280) (page 7) and as 200 to 410 ns (page 7).
@@ -828,7 +1044,6 @@ findings:
     box: [57.8, 343.8, 553, 375.5]
     text: 输入 0 码高电平时间 Input 0 code high level time | Tin0h | 0.20 | 0.28 | 0.35 | us
 - {rule: sheet.missing, subject: text, verdict: warn, message: Page 9 is a scan or picture with no text to read. Type in the values that it gives.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn
@@ -868,6 +1083,14 @@ other_rows:
 - page: 8
   box: [50.9, 269.7, 558.3, 301.6]
   text: T | “0”码或“1”码周期 "0" code or "1" code cycle | >2.0us | --
+- page: 8
+  box: [172.7, 421.2, 537.1, 468.4]
+  method: picture
+  text: R1 | VDD DOUT DIN GND | VDD DOUT DIN GND | VDD DOUT DIN GND | R2
+- page: 8
+  box: [97.2, 439.2, 402.3, 468.4]
+  method: picture
+  text: Controller DOUT VSS | R1 | VDD DOUT DIN GND | C2 104 | VDD DOUT DIN GND | C2 104 | VDD DOUT DIN GND | C2 104
 - page: 10
   box: [51.9, 620.1, 540.3, 651.8]
   text: Reverse Current 反向电流 | IR | VR=5V | ---- | 5μA

@@ -493,6 +493,112 @@ parameters:
     box: [70, 417.5, 332.8, 428.7]
     text: 持续 24 小时
   status: extracted
+- key: reflow.peak
+  max: 240
+  unit: °C
+  conditions: 峰值温度(Tp)
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 489.3, 273.4, 506.8]
+    method: picture
+    text: 峰值温度(Tp) | 240℃
+  status: extracted
+- key: reflow.time_at_peak
+  max: 10
+  unit: s
+  conditions: 高温区停留时间(tp)
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 506.8, 273.4, 524.4]
+    method: picture
+    text: 高温区停留时间(tp) | <10 S
+  status: extracted
+- key: reflow.liquidus
+  typ: 217
+  unit: °C
+  conditions: 液相温度(TL)
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 454.3, 273.4, 471.9]
+    method: picture
+    text: 液相温度(TL) | 217℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  min: 60
+  max: 150
+  unit: s
+  conditions: 液相区保温时间(tL)
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 471.9, 273.4, 489.3]
+    method: picture
+    text: 液相区保温时间(tL) | 60-150 S
+  status: extracted
+- key: reflow.soak_temp
+  min: 150
+  max: 200
+  unit: °C
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 384.3, 273.4, 402]
+    method: picture
+    text: 最低预热温度(Tsmin) | 150℃
+  more_evidence:
+  - page: 16
+    box: [43.6, 402, 273.4, 419.3]
+    method: picture
+    text: 最高预热温度(Tsmax) | 200℃
+  status: extracted
+- key: reflow.soak_time
+  min: 60
+  max: 180
+  unit: s
+  conditions: 预热区时间(Tsmin to Tsmax)(ts)
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 419.3, 273.4, 436.8]
+    method: picture
+    text: 预热区时间(Tsmin to Tsmax)(ts) | 60-180 S
+  status: extracted
+- key: reflow.ramp_up
+  max: 3
+  unit: °C/s
+  conditions: 平均升温速率(Tsmax to Tp)
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 436.8, 273.4, 454.3]
+    method: picture
+    text: 平均升温速率(Tsmax to Tp) | <3℃/S
+  status: extracted
+- key: reflow.ramp_down
+  max: 6
+  unit: °C/s
+  conditions: 降温速率
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 524.4, 273.4, 541.9]
+    method: picture
+    text: 降温速率 | <6℃/S
+  status: extracted
+- key: reflow.time_to_peak
+  max: 360
+  unit: s
+  conditions: 室温至峰值温度停留时间
+  method: picture
+  evidence:
+    page: 16
+    box: [43.6, 541.9, 273.4, 559.2]
+    method: picture
+    text: 室温至峰值温度停留时间 | <6 min
+  status: extracted
 - key: reflow.passes
   max: 2
   evidence:
@@ -615,8 +721,6 @@ findings:
     box: [54.5, 662.4, 484.8, 699.2]
     text: 湿气敏感等级 Moisture sensitive level MSL 5a -
 - {rule: sheet.missing, subject: protocol.color_order, verdict: warn, message: No colour order was found.}
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
-- {rule: sheet.missing, subject: reflow, verdict: warn, message: 'The text gives no reflow profile (soak, slopes, time above liquidus); the curve may be only a picture.'}
 - rule: sheet.unread
   subject: handling
   verdict: warn

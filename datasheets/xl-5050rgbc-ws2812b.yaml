@@ -210,6 +210,17 @@ parameters:
     box: [49.4, 277.3, 549, 315.9]
     text: 输入电压 input voltage | Vin | 3.5 | 5 | 7.5 | V
   status: extracted
+- key: electrical.stated_supply
+  min: 3.5
+  max: 7.5
+  unit: V
+  method: picture
+  evidence:
+    page: 4
+    box: [33.5, 229.1, 205.7, 240.6]
+    method: picture
+    text: 电源输入电压： 3.5-7.5V
+  status: extracted
 - key: electrical.vih
   min: 0.7*VDD
   unit: V
@@ -245,6 +256,16 @@ parameters:
     page: 5
     box: [49.4, 366.4, 549, 404.9]
     text: RGB 输出电流 RGB output current | Lol1 | --- | 12 | --- | MA
+  status: extracted
+- key: electrical.stated_channel_current
+  typ: 12
+  unit: mA
+  method: picture
+  evidence:
+    page: 4
+    box: [142.5, 261.6, 205.7, 273]
+    method: picture
+    text: R/G/B 恒流值： 12mA
   status: extracted
 - key: electrical.quiescent_current
   typ: 0.3
@@ -715,6 +736,26 @@ findings:
     box: [56.5, 239.2, 556.4, 249.8]
     text: ℃的烤箱中烘烤不少于12小时
 other_rows:
+- page: 3
+  box: [32.6, 279.7, 549.5, 291.1]
+  method: picture
+  text: XL-5050 | built-in output current setting module, | the default output current of OUT/RGB port | is | 12MA
+- page: 3
+  box: [32.6, 328.4, 549.5, 339.8]
+  method: picture
+  text: XL-5050 | built-in output current setting module, | the default output current of OUT/RGB port | is | 12MA
+- page: 4
+  box: [33.5, 180.6, 559.6, 192]
+  method: picture
+  text: example, | we design a | 1024 cascade, | whose screen time | is | 1024x0.4 X2 | = 0.8192ms | (the data delay time
+- page: 4
+  box: [32.4, 244.9, 205.7, 256.4]
+  method: picture
+  text: 'Power input voltage : | 3.5-7.5V'
+- page: 4
+  box: [33.1, 261.6, 205.7, 273]
+  method: picture
+  text: 2. 0UT R/G/B 恒流值： | 12mA
 - page: 7
   box: [151.6, 184.7, 396.8, 208.5]
   text: 红Red | K07 | 200 | 400 | mcd | IF=20mA

@@ -75,6 +75,37 @@ parameters:
     box: [53, 352.4, 553, 369.3]
     text: Storage Temperature | -55~+125℃ or specify
   status: extracted
-findings:
-- {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
+- key: reflow.peak
+  max: 260
+  unit: °C
+  evidence:
+    page: 2
+    box: [409.9, 202.4, 441.5, 213.5]
+    text: +260℃
+  status: extracted
+- key: reflow.liquidus
+  typ: 220
+  unit: °C
+  evidence:
+    page: 2
+    box: [404.5, 243.6, 436.1, 254.9]
+    text: +220℃
+  status: extracted
+- key: reflow.time_above_liquidus
+  max: 35
+  unit: s
+  evidence:
+    page: 2
+    box: [480.2, 308.4, 494.2, 319]
+    text: 35s
+  status: extracted
+- key: reflow.soak_time
+  max: 100
+  unit: s
+  evidence:
+    page: 2
+    box: [410.6, 328.4, 430.7, 339.5]
+    text: 100s
+  status: extracted
+findings: []
 ...

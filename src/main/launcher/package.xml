@@ -33,9 +33,6 @@
       <source>LICENSE</source>
     </file>
     <file>
-      <source>NOTICE</source>
-    </file>
-    <file>
       <!-- It has the name that the class path in partproof.jar gives. -->
       <source>${project.build.directory}/recognition.jar</source>
       <outputDirectory>lib</outputDirectory>
