@@ -18,6 +18,7 @@
       @if(hasBom)<a class="button" href="/quote${named}">${Text.of("quote:name")}</a>@endif
       @if(hasBom)<a class="button" href="/check/bom${named}&amp;saved=yes">${Text.of("page.bom:design.variant_columns")}</a>@endif
       @if(page.check() != null)<a class="button" href="/designs/approve${named}">${Text.of("page.bom:design.approve_substitute")}</a>@endif
+      <a class="button" href="/choose${named}">${Text.of("page.bom:design.choose_substitute")}</a>
       <a class="button" href="/reflow/window${named}">${Text.of("page.bom:design.reflow_window")}</a>
       <a class="button" href="/reflow/runs${named}">${Text.of("page.bom:design.oven_runs")}</a>
       @template.form.post(visit = visit, access = Access.SAVE_REPORTS, action = "/designs/" + design.id() + "/check", submit = hasBoard ? Text.of("page.bom:design.check_design") : Text.of("page.bom:design.check_bom"))
@@ -59,6 +60,7 @@
             <td data-label="${Text.of("page.bom:design.part")}">
               @if(match.part() != null)
                 <a href="${Links.part(match.part().chosen())}">${match.part().chosen().mpn()}</a> <span class="faint">${Text.of("page.bom:design.revision", match.part().chosen().revision())}</span>
+                <a href="/choose${named}&amp;part=${Links.encode(match.part().chosen().number())}">${Text.of("page.bom:design.replace")}</a>
               @else
                 <span class="faint">${match.state().label()}</span>
                 @for(String offered : match.offered()) <a href="${Links.part(offered)}">${offered}</a>?@endfor

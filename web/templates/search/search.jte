@@ -8,7 +8,7 @@
 `, content = @`
   <div class="heading">
     <h1>${Text.of("page.search:search.parts")} @if(page.mistake().isEmpty())<span class="aside">${Text.of("page.search:search.part_count", page.found().total())}</span>@endif</h1>
-    @if(page.found().total() > 0)<div class="actions">@template.common.export(page.address().link())@if(!page.search().unjudged())<a class="button" href="/export?q=${partproof.view.Links.encode(page.address().query())}">${Text.of("page.search:search.kicad_part_db_inventree")}</a>@endif</div>@endif
+    @if(page.found().total() > 0)<div class="actions">@template.common.export(page.address().link())@if(!page.search().unjudged())<a class="button" href="/choose?q=${partproof.view.Links.encode(page.address().query())}">${Text.of("page.search:search.choose_one")}</a><a class="button" href="/export?q=${partproof.view.Links.encode(page.address().query())}">${Text.of("page.search:search.kicad_part_db_inventree")}</a>@endif</div>@endif
   </div>
   @template.search.form(page)
   @if(!page.mistake().isEmpty())

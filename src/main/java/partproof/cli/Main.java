@@ -36,6 +36,7 @@ import partproof.cli.part.ShowCommand;
 import partproof.cli.reel.BuildsCommand;
 import partproof.cli.reel.ReelsCommand;
 import partproof.cli.sourcing.AliasCommand;
+import partproof.cli.sourcing.ChooseCommand;
 import partproof.cli.sourcing.CompareCommand;
 import partproof.cli.sourcing.DesignsCommand;
 import partproof.cli.sourcing.ImportOffersCommand;
@@ -72,6 +73,7 @@ public final class Main {
           RatesCommand.class,
           CompareCommand.class,
           SubstitutesCommand.class,
+          ChooseCommand.class,
           SuggestCommand.class,
           PresetsCommand.class,
           ChangesCommand.class,

@@ -33,6 +33,7 @@ class ApiCoverageTest {
       GET /review/<part>, GET /review-values/<part>: GET /reviews/<part>
       GET /export: GET /export/parts
       GET /compare: GET /comparison
+      GET /choose: GET /choice
       GET /suggest: GET /suggestion
       GET /reports/{id}/stretch: GET /reports/{id}/plot
       GET /upload, POST /upload: POST /datasheets
@@ -71,7 +72,7 @@ class ApiCoverageTest {
 
   /** Each answers with one record, whose arrays come whole. All other GETs must be lists. */
   private static final String RECORDS =
-      "/(openapi.json|account|reel-settings|scan|suggestion|comparison(/pdf)?|reflow/window"
+      "/(openapi.json|account|reel-settings|scan|suggestion|choice|comparison(/pdf)?|reflow/window"
           + "|(parts|revisions|reviews|questions|changes|originals|records|pages|symbols)/<part>"
           + "|export/(parts|kicad-library)|builds/(pick|draft|\\{id}(/record)?)"
           + "|(imports|designs|bench/live|bench/runs)/\\{id}|reels/\\{id}(/bake|/record)?"

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import partproof.board.BoardOptions;
 import partproof.board.BomValues;
 import partproof.board.bom.BomRule;
 import partproof.board.circuit.Identities;
+import partproof.board.circuit.Identity;
 import partproof.board.model.Board;
 import partproof.board.read.BoardFiles;
 import partproof.check.Meter;
@@ -130,7 +132,7 @@ public final class BoardChecks {
   }
 
   private Result check(Opened files, BoardChoices choices) {
-    return withBom(run(files, choices, app.parts(), app.parts()::findOrRead), files);
+    return withBom(run(files, choices, app.parts(), app.parts()::findOrRead, Map.of()), files);
   }
 
   /** Files a project's report with the files that it used, and with none of the others. */
@@ -155,6 +157,17 @@ public final class BoardChecks {
         : new OwnSheets(
                 BomValues.added(BoardFiles.read(files.board()), bom), sheets, choices.parts())
             .byText(bom);
+  }
+
+  /**
+   * Checks a design's board and controller with other parts at some designators, which are in
+   * capitals. The files are opened once, and nothing is stored.
+   */
+  Function<Map<String, Revisions>, Result> refitting(Design design) {
+    BoardChoices choices = BoardChoices.of(design.options());
+    Opened files = open(inputs(design), choices);
+    Parts catalogue = app.designs().parts(design);
+    return refitted -> run(files, choices, catalogue, catalogue::find, refitted);
   }
 
   /** A design's board alone, with the revisions that the design keeps. Stores nothing. */
@@ -306,11 +319,15 @@ public final class BoardChecks {
   }
 
   private Result run(Opened files, BoardChoices choices, Parts catalogue) {
-    return run(files, choices, catalogue, catalogue::find);
+    return run(files, choices, catalogue, catalogue::find, Map.of());
   }
 
   private Result run(
-      Opened files, BoardChoices choices, Parts catalogue, Function<String, Revisions> find) {
+      Opened files,
+      BoardChoices choices,
+      Parts catalogue,
+      Function<String, Revisions> find,
+      Map<String, Revisions> refitted) {
     Board board = files.board();
     Bom lines = files.bom();
     OwnSheets own = files.sheets();
@@ -319,7 +336,11 @@ public final class BoardChecks {
         PixelBoardCheck.run(
             lines == null ? board : BomValues.added(board, lines),
             new Identities(
-                own == null ? component -> Optional.empty() : own::identity,
+                component ->
+                    Optional.ofNullable(
+                            refitted.get(component.designator().toUpperCase(Locale.ROOT)))
+                        .map(part -> new Identity(part, Identity.By.CHOICE))
+                        .or(() -> own == null ? Optional.empty() : own.identity(component)),
                 catalogue::lookUp,
                 own == null ? choices.parts() : own.otherChoices(),
                 find),

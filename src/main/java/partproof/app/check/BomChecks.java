@@ -45,14 +45,19 @@ public final class BomChecks {
 
   /** With these choices laid over the design's, which stay as they are. */
   BomCheck check(Design design, InputFile bom, BomChoices choices) {
-    List<Substitute> approved =
-        design.approvals().stream()
-            .filter(Approval::stands)
-            .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
-            .toList();
     Bom lines = read(bom, choices, Optional.of(design));
     return check(
-        lines, app.designs().parts(design), approved, app.boardChecks().ownParts(design, lines));
+        lines,
+        app.designs().parts(design),
+        approved(design),
+        app.boardChecks().ownParts(design, lines));
+  }
+
+  List<Substitute> approved(Design design) {
+    return design.approvals().stream()
+        .filter(Approval::stands)
+        .map(a -> new Substitute(a, app.parts().find(a.substitute()).chosen()))
+        .toList();
   }
 
   /** See {@link BomLookup} for {@code own}. */

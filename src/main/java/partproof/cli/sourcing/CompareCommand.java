@@ -11,6 +11,7 @@ import partproof.cli.Terminal;
 import partproof.part.Parameter;
 import partproof.part.Part;
 import partproof.render.Table;
+import partproof.render.pdf.Paper;
 import partproof.report.Report;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.ComparisonJson;
@@ -45,9 +46,12 @@ public final class CompareCommand extends Subcommand {
         references.stream().map(name -> app().parts().findOrRead(name).chosen()).toList();
     Comparison comparison = app().offers().compare(parts, quantity, currency);
     Report report = waived(comparison.report());
-    export.write(
-        () -> ComparisonTables.of(comparison, report),
-        () -> ComparisonPdf.of(comparison, report, Partproof.osUser()));
+    if (export.isPdf()) {
+      export.writeFile(
+          pdf -> Paper.bytes(() -> ComparisonPdf.of(comparison, report, Partproof.osUser())));
+    } else {
+      export.write(() -> ComparisonTables.of(comparison, report));
+    }
     if (json()) {
       return print(report, ComparisonJson.write(comparison));
     }

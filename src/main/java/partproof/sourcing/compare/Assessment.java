@@ -24,7 +24,7 @@ public record Assessment(Finding finding, Concern concern, Message topic) {
     NONE
   }
 
-  Outcome outcome() {
+  public Outcome outcome() {
     Verdict verdict = finding.verdict();
     if (verdict == Verdict.UNKNOWN) {
       return Outcome.CANNOT_TELL;

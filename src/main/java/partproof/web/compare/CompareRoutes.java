@@ -5,7 +5,7 @@ import java.util.List;
 import partproof.app.Partproof;
 import partproof.input.BadInputException;
 import partproof.part.Part;
-import partproof.render.pdf.PdfReport;
+import partproof.render.pdf.Paper;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.ComparisonJson;
 import partproof.sourcing.compare.ComparisonTables;
@@ -36,6 +36,7 @@ public final class CompareRoutes implements Feature {
 
   @Override
   public void addTo(Routes routes) {
+    new ChooseRoutes(app).addTo(routes);
     routes.get("/compare", Access.READ, this::compare);
     routes.page(
         "/substitutes/<part>",
@@ -106,7 +107,7 @@ public final class CompareRoutes implements Feature {
     Replies.pdf(
         ctx,
         "comparison",
-        PdfReport.bytes(() -> ComparisonPdf.of(comparison, comparison.report(), user)));
+        Paper.bytes(() -> ComparisonPdf.of(comparison, comparison.report(), user)));
   }
 
   private Comparison comparison(Context ctx, List<Part> parts) {

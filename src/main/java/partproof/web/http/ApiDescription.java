@@ -25,6 +25,7 @@ public final class ApiDescription {
           "imports",
           "exchange",
           "sourcing",
+          "choice",
           "controllers",
           "designs",
           "reflow",
