@@ -18,6 +18,7 @@ import partproof.cli.bench.BenchCommand;
 import partproof.cli.check.CheckCommand;
 import partproof.cli.check.PastesCommand;
 import partproof.cli.check.PresetsCommand;
+import partproof.cli.check.QuoteCommand;
 import partproof.cli.check.ReflowCommand;
 import partproof.cli.check.RunCheckCommand;
 import partproof.cli.check.SuggestCommand;
@@ -71,6 +72,7 @@ public final class Main {
           AliasCommand.class,
           OffersCommand.class,
           RatesCommand.class,
+          QuoteCommand.class,
           CompareCommand.class,
           SubstitutesCommand.class,
           ChooseCommand.class,

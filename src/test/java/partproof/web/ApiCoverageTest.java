@@ -41,6 +41,8 @@ class ApiCoverageTest {
       GET /import/offers, POST /import/offers: POST /imports/offers
       GET /check/controller, POST /check/controller, POST /check/controller/example: POST /checks/controller
       GET /check/project, POST /check/project: POST /checks/project
+      GET /offers: GET /offers/<part>
+      GET /quote, POST /quote: POST /checks/quote
       GET /check/bom, POST /check/bom: POST /checks/bom
       GET /check/board, POST /check/board, POST /check/board/example: POST /checks/board
       GET /check/reflow, POST /check/reflow, POST /check/reflow/example: POST /checks/reflow
@@ -76,7 +78,7 @@ class ApiCoverageTest {
           + "|(parts|revisions|reviews|questions|changes|originals|records|pages|symbols)/<part>"
           + "|export/(parts|kicad-library)|builds/(pick|draft|\\{id}(/record)?)"
           + "|(imports|designs|bench/live|bench/runs)/\\{id}|reels/\\{id}(/bake|/record)?"
-          + "|reports/\\{id}(/(plot|frames|pdf|junit|sarif|export|waivers.csv|inputs/.*))?)";
+          + "|reports/\\{id}(/(plot|frames|pdf|junit|sarif|export|orders|waivers.csv|inputs/.*))?)";
 
   private static JsonNode description;
 
