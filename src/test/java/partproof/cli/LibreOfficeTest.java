@@ -26,6 +26,8 @@ class LibreOfficeTest {
       check project docs/examples/night-light --export OUT
       check bom docs/examples/panel-bom.csv --design Panel --export OUT
       designs check Panel --export OUT
+      offers KTR-2121RGBC-2812-GA4 --supplier Acme --code =A-77 --currency USD --prices 1:0.08
+      quote --design Panel --builds 500 --attrition 2 --export OUT
       report 1 --export OUT
       check reflow docs/examples/oven-run.csv --bom docs/examples/panel-bom.csv --export OUT
       reflow window --bom docs/examples/panel-bom.csv --export OUT
