@@ -17,7 +17,13 @@ enum Axis {
 
   /** Undoes itself. */
   Box of(Box box) {
-    return this == LEVEL ? box : new Box(box.top(), box.left(), box.bottom(), box.right());
+    return this == LEVEL
+        ? box
+        : new Box(
+            /* left= */ box.top(),
+            /* top= */ box.left(),
+            /* right= */ box.bottom(),
+            /* bottom= */ box.right());
   }
 
   Axis other() {
