@@ -143,12 +143,16 @@ public final class Choices {
     Design design = trial.design();
     notes.add(
         0,
-        Message.of(
-            "app.sourcing:choices.tried_checks",
-            chosen.size(),
-            trial.refs().isEmpty() ? trial.original().number() : References.describe(trial.refs()),
-            design.name(),
-            design.fileNames()));
+        chosen.isEmpty()
+            ? Message.of("app.sourcing:choices.no_part_left_try", design.name())
+            : Message.of(
+                "app.sourcing:choices.tried_checks",
+                chosen.size(),
+                trial.refs().isEmpty()
+                    ? trial.original().number()
+                    : References.describe(trial.refs()),
+                design.name(),
+                design.fileNames()));
     if (open.size() > chosen.size()) {
       notes.add(Message.of("app.sourcing:choices.more_might_fit_but", open.size() - chosen.size()));
     }

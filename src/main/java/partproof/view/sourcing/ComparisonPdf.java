@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import partproof.part.Parameter;
 import partproof.render.Cell;
+import partproof.render.FindingRow;
 import partproof.render.ReportTables;
 import partproof.render.Table;
 import partproof.render.draw.Picture;
 import partproof.render.pdf.Paper;
 import partproof.report.Finding;
 import partproof.report.Report;
-import partproof.report.Waiver;
 import partproof.sourcing.choice.Choice;
 import partproof.sourcing.compare.Comparison;
 import partproof.sourcing.compare.Substitution;
-import partproof.text.Message;
 import partproof.text.Text;
 import partproof.view.part.WindowChart;
 
@@ -81,22 +80,17 @@ public final class ComparisonPdf {
                 Text.of("render:report_tables.verdict"),
                 Text.of("render:report_tables.subject"),
                 Text.of("render:report_tables.rule"),
-                Text.of("view.sourcing:comparison_pdf.finding")),
+                Text.of("view.sourcing:comparison_pdf.finding"),
+                Text.of("view.sourcing:comparison_pdf.evidence")),
             List.of());
     for (Finding finding : report.findings()) {
-      Waiver waiver = finding.waiver();
+      FindingRow row = new FindingRow(finding);
       table.add(
           ReportTables.cell(finding.verdict()),
           finding.subject(),
           finding.rule(),
-          Message.sentences(
-              List.of(
-                  finding.told(),
-                  finding.fix(),
-                  waiver == null
-                      ? Message.NONE
-                      : Message.of(
-                          "view.sourcing:comparison_pdf.waived", waiver.name(), waiver.reason()))));
+          String.join(" ", row.message(), row.fix(), row.waiver()).strip(),
+          row.evidence());
     }
     return table;
   }
