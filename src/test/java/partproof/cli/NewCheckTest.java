@@ -137,7 +137,12 @@ class NewCheckTest {
         assertThat(
                 Run.of(Stream.concat(check.command().stream(), Stream.of("--help")).toArray())
                     .out())
-            .contains(names.stream().map(name -> "--" + name + "=").toList());
+            .contains(
+                check.allOptions().stream()
+                    .map(
+                        option ->
+                            "--" + option.name() + (option.kind() == Option.Kind.FLAG ? " " : "="))
+                    .toList());
         assertThat(paths.path(check.route()).findValue("properties").fieldNames())
             .toIterable()
             .containsAll(names);

@@ -15,6 +15,7 @@ class HandlingProseTest {
           """
           存放期限 4 个月，拆袋后需在 12H 内完成焊接。 ¦ msl.shelf_life ¦ ≤ 120 d
           存放期限 4 个月，拆袋后需在 12H 内完成焊接。 ¦ msl.floor_life ¦ ≤ 12 h
+          打开包装前，应存储在 30℃ 以下，一年内使用。打开包装后，使用时间 7 天。 ¦ msl.floor_life ¦ ≤ 168 h
           保质期为半年。 ¦ msl.shelf_life ¦ ≤ 182.5 d
           The bag's protection time is 2 to 3 months. ¦ msl.shelf_life ¦ 60 to 90 d
           Storage life: 6 months. ¦ msl.shelf_life ¦ ≤ 180 d

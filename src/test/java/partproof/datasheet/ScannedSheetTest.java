@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -144,6 +145,28 @@ class ScannedSheetTest {
     assertRatings(sheet);
     assertThat(reading(sheet, "msl.level").method()).isEqualTo(Reading.Method.STATED);
     assertThat(sheet.parameters()).noneMatch(each -> each.key().equals("rating.storage_temp"));
+  }
+
+  @Test
+  void aWatermarkUnderATableIsNoPastedTable() throws IOException {
+    PdfSheet pdf = new PdfSheet().text(40, 200, "Absolute Maximum Ratings");
+    BufferedImage blank = new BufferedImage(300, 100, BufferedImage.TYPE_INT_RGB);
+    blank.getGraphics().fillRect(0, 0, 300, 100);
+    pdf.ink.drawImage(LosslessFactory.createFromImage(pdf.pdf, blank), 20, 480, 480, 150);
+    InputFile file =
+        pdf.table(
+                220,
+                true,
+                "Parameter|Symbol|Ratings|Unit",
+                "Supply voltage|VDD|3.7~5.3|V",
+                "Storage temperature|Tstg|-40~105|°C")
+            .file();
+    List<Integer> recognised = new ArrayList<>();
+
+    Datasheet sheet = Extraction.READER.with(new PictureUse(true, recognised::add)).read(file);
+
+    assertThat(recognised).isEmpty();
+    assertThat(reading(sheet, "rating.storage_temp").method()).isEqualTo(Reading.Method.STATED);
   }
 
   @Test

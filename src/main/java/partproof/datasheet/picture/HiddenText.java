@@ -24,6 +24,7 @@ final class HiddenText {
   private static final int MAX_PAGES_OF_TEXT = 60;
 
   private static final double MIN_TABLE_WIDTH = 150;
+  private static final int WORDS_ON_WATERMARK = 8;
 
   private HiddenText() {}
 
@@ -80,6 +81,17 @@ final class HiddenText {
                     art.number(), all.grown(4), true, ink -> Transcriber.lines(ink, lines)));
   }
 
+  /** An image under selectable words is a watermark, and the rules across it are the page's. */
+  private static List<Box> mayBeTables(PageArt art) {
+    return Frames.images(art).stream()
+        .filter(image -> image.width() > MIN_TABLE_WIDTH)
+        .filter(
+            image ->
+                art.words().stream().filter(word -> image.holds(word.box())).count()
+                    < WORDS_ON_WATERMARK)
+        .toList();
+  }
+
   private static void readTables(List<Integer> illustrated, Cues cues, Pages pages) {
     List<Kind> kinds = List.of(Kind.TABLE, Kind.PINS, Kind.REFLOW);
     int images = 0;
@@ -91,9 +103,8 @@ final class HiddenText {
             .toArray()) {
       // Beside a table of pins or of a profile, an image is the drawing that goes with it.
       List<Kind> wanted = cues.hasTable(page) ? List.of(Kind.TABLE) : kinds;
-      for (Box image : pages.art(page).map(Frames::images).orElse(List.of())) {
-        if (image.width() > MIN_TABLE_WIDTH
-            && wanted.stream()
+      for (Box image : pages.art(page).map(HiddenText::mayBeTables).orElse(List.of())) {
+        if (wanted.stream()
                 .anyMatch(kind -> cues.suggest(kind, page, image, () -> pages.frames(page - 1)))
             && images++ < MAX_IMAGES) {
           Transcriber transcriber =

@@ -18,6 +18,11 @@ public final class Transcripts {
 
   private static final double SPACE_EM = 0.1;
 
+  /** Most of their width is blank, which would pass for the gap between a table's columns. */
+  private static final String FULL_WIDTH_MARKS = "，。、：；";
+
+  private static final double MARK_BLANK_EM = 0.7;
+
   private final Map<Integer, List<Transcript>> byPage = new HashMap<>();
 
   public void add(int page, Transcript transcript) {
@@ -97,7 +102,9 @@ public final class Transcripts {
     for (int i = 0; i < word.text().length(); i++) {
       String letter = word.text().substring(i, i + 1);
       double right = left + unit * Lines.width(letter);
-      glyphs.add(new Glyph(letter, left, right, baseline, size, false, i == 0, word.confidence()));
+      boolean padded = i == word.text().length() - 1 && FULL_WIDTH_MARKS.contains(letter);
+      double end = padded ? right + size * MARK_BLANK_EM : right;
+      glyphs.add(new Glyph(letter, left, end, baseline, size, false, i == 0, word.confidence()));
       left = right;
     }
   }
