@@ -60,7 +60,8 @@ public final class ExtractionBenchmark {
     Map<String, Callable<Run>> tools = new LinkedHashMap<>();
     tools.put("pdftotext -layout", () -> pdftotext(pdfs));
     tools.put(
-        "partproof extract", () -> run("./partproof", "extract", folder.toString(), "--json"));
+        "partproof extract",
+        () -> run("./partproof", "extract", folder.toString(), "--json", "--no-pictures"));
     if (withTabula) {
       String tabula = tabulaClassPath();
       tools.put("tabula-java 1.0.5", () -> tabula(tabula, folder));

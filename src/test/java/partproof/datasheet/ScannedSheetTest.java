@@ -13,7 +13,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -148,11 +147,10 @@ class ScannedSheetTest {
   }
 
   @Test
-  void aWatermarkUnderATableIsNoPastedTable() throws IOException {
+  void anImageUnderSelectableTextDoesNotReplaceIt() throws IOException {
     PdfSheet pdf = new PdfSheet().text(40, 200, "Absolute Maximum Ratings");
-    BufferedImage blank = new BufferedImage(300, 100, BufferedImage.TYPE_INT_RGB);
-    blank.getGraphics().fillRect(0, 0, 300, 100);
-    pdf.ink.drawImage(LosslessFactory.createFromImage(pdf.pdf, blank), 20, 480, 480, 150);
+    pdf.ink.drawImage(
+        LosslessFactory.createFromImage(pdf.pdf, ratings("-55~125")), 20, 500, 380, 140);
     InputFile file =
         pdf.table(
                 220,
@@ -161,11 +159,10 @@ class ScannedSheetTest {
                 "Supply voltage|VDD|3.7~5.3|V",
                 "Storage temperature|Tstg|-40~105|°C")
             .file();
-    List<Integer> recognised = new ArrayList<>();
 
-    Datasheet sheet = Extraction.READER.with(new PictureUse(true, recognised::add)).read(file);
+    Datasheet sheet = Extraction.READER.read(file);
 
-    assertThat(recognised).isEmpty();
+    assertThat(sheet).isEqualTo(Extraction.READER.with(PictureUse.OFF).read(file));
     assertThat(reading(sheet, "rating.storage_temp").method()).isEqualTo(Reading.Method.STATED);
   }
 
