@@ -534,7 +534,7 @@ parameters:
     method: picture
     evidence:
       page: 12
-      box: [177, 410.6, 186.2, 416.9]
+      box: [177, 410.6, 186.3, 417]
       method: picture
       text: '250'
 - key: reflow.time_at_peak
@@ -586,8 +586,8 @@ parameters:
   unit: °C/s
   evidence:
     page: 12
-    box: [204.2, 481, 228.1, 487.1]
-    text: 1 ~ 3℃/s
+    box: [182.6, 567.8, 352.9, 574]
+    text: ~ 90s ����ғ1 ~ 3℃/s ����� — ��ғ150
   status: extracted
 - key: reflow.ramp_down
   max: 5
@@ -614,7 +614,7 @@ findings:
     box: [125.9, 317.6, 535, 352.1]
     text: 最大焊接温度（焊接条件：IPC/ JEDEC J-STD-020） | - | - | - | 260 | ℃
   - page: 12
-    box: [177, 410.6, 186.2, 416.9]
+    box: [177, 410.6, 186.3, 417]
     method: picture
     text: '250'
 ...

@@ -433,7 +433,7 @@ parameters:
   conditions: Ta = 25℃, Vss = 0 V
   evidence:
     page: 14
-    box: [95.8, 209.3, 512.5, 232.1]
+    box: [95.8, 209.3, 512.5, 232]
     text: 逻辑输入电压 | VI1 | -0.5 ～ VDD + 0.5 | V
   status: extracted
 - key: rating.power
@@ -442,25 +442,55 @@ parameters:
   conditions: Ta = 25℃, Vss = 0 V
   evidence:
     page: 14
-    box: [95.8, 277.5, 512.5, 300.2]
+    box: [95.8, 277.6, 512.5, 300.4]
     text: 功率损耗 | PD | 400 | mW
   status: extracted
-- key: electrical.vih
-  min: 0.7*VDD
+- key: rating.operating_temp
+  min: -40
+  max: 85
+  unit: °C
+  evidence:
+    page: 14
+    box: [95.8, 300.4, 512.5, 323.1]
+    text: 工作温度 | Topt | -40 ～ +85 | ℃
+  status: extracted
+- key: rating.storage_temp
+  min: -65
+  max: 150
+  unit: °C
+  evidence:
+    page: 14
+    box: [95.8, 323.1, 512.5, 346]
+    text: 储存温度 | Tstg | -65 ～+150 | ℃
+  status: extracted
+- key: electrical.supply
+  typ: 5
   unit: V
   conditions: Ta = -40～+85℃, Vss = 0 V
   evidence:
     page: 14
-    box: [107.4, 425.5, 453.2, 453.5]
-    text: 高电平输入电压 | VIH | 0.7 VDD | V
+    box: [95.9, 400.9, 453.3, 425.6]
+    text: 逻辑电源电压 | VDD | 5 | V
+  status: extracted
+- key: electrical.vih
+  min: 0.7*VDD
+  max: VDD
+  unit: V
+  conditions: Ta = -40～+85℃, Vss = 0 V
+  evidence:
+    page: 14
+    box: [95.9, 425.6, 453.3, 453.5]
+    text: 高电平输入电压 | VIH | 0.7 VDD | - | VDD | V
   status: extracted
 - key: electrical.vil
+  min: 0
   max: 0.3*VDD
   unit: V
+  conditions: Ta = -40～+85℃, Vss = 0 V
   evidence:
-    page: 15
-    box: [96.2, 190, 512.8, 215.3]
-    text: 低电平输入电压 | VIL | - | - | 0.3 VDD | V | CLK，DIN
+    page: 14
+    box: [95.9, 453.5, 453.3, 480.6]
+    text: 低电平输入电压 | VIL | 0 | - | 0.3 VDD | V
   status: extracted
 - key: electrical.hysteresis
   typ: 0.35
@@ -478,6 +508,15 @@ parameters:
     box: [96.2, 139.8, 512.8, 164.7]
     text: 输入电流 | II | - | - | ±1 | μA | VI = VDD / VSS
   status: extracted
+- key: electrical.input_capacitance
+  max: 15
+  unit: pF
+  conditions: Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+  evidence:
+    page: 15
+    box: [95.9, 544, 411.4, 557]
+    text: 输入电容 | CI | - | - | 15 | pF
+  status: extracted
 - key: electrical.channel_current
   min: 80
   typ: 140
@@ -485,7 +524,7 @@ parameters:
   conditions: SEG1~SEG8 Vo=0.3V; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V, Vss = 0 V
   evidence:
     page: 14
-    box: [95.9, 606.1, 413.5, 648.6]
+    box: [95.9, 606.2, 413.7, 648.6]
     text: 低电平输出电流 | IOL1 | 80 | 140 | - | mA
   status: extracted
 - key: electrical.dout_sink_current
@@ -494,26 +533,61 @@ parameters:
   conditions: VO = 0.4V，dout; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V, Vss = 0 V
   evidence:
     page: 14
-    box: [95.9, 648.6, 413.5, 673.6]
+    box: [95.9, 648.6, 413.7, 673.6]
     text: 低电平输出电流 | Idout | 4 | - | - | mA
   status: extracted
-- key: switching.rise_time
-  max: 500
-  unit: ns
-  conditions: CL = 300p F, SE S; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+- key: switching.oscillator
+  typ: 450
+  unit: kHz
+  conditions: Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
   evidence:
     page: 15
-    box: [232.6, 446.2, 411.2, 483.8]
-    text: 上升时间 | - | - | 0.5 | μs
+    box: [95.9, 323.4, 411.4, 348.1]
+    text: 振荡频率 | fosc | - | 450 | - | KHz
+  status: extracted
+- key: switching.delay
+  max: 300
+  unit: ns
+  conditions: CLK → DIO CL = 15pF, RL = 10K Ω; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+  evidence:
+    page: 15
+    box: [189.6, 348.1, 411.4, 373.1]
+    text: 传输延迟时间 | tPLZ | - | - | 300 | ns
   status: extracted
   alternatives:
-  - max: 120000
+  - max: 100
     unit: ns
-    conditions: CL = 300pF，S Gridn; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+    conditions: CLK → DIO CL = 15pF, RL = 10K Ω; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
     evidence:
       page: 15
-      box: [232.6, 483.8, 411.2, 519.1]
-      text: '- | - | 120 | μs'
+      box: [189.6, 373.1, 411.4, 415]
+      text: 传输延迟时间 | tPZL | - | - | 100 | ns
+- key: switching.rise_time
+  max: 2000
+  unit: ns
+  conditions: CL = 300p F, GRID1～ GRID6; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+  evidence:
+    page: 15
+    box: [189.6, 415, 411.4, 446.2]
+    text: 上升时间 | TTZH 1 | - | - | 2 | μs
+  status: extracted
+  alternatives:
+  - max: 500
+    unit: ns
+    conditions: CL = 300p F, SEG1～ SEG8; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+    evidence:
+      page: 15
+      box: [189.6, 446.2, 411.4, 483.8]
+      text: 上升时间 | TTZH 2 | - | - | 0.5 | μs
+- key: switching.fall_time
+  max: 120000
+  unit: ns
+  conditions: CL = 300pF，Segn， Gridn; Ta = -40～+85℃, VDD = 4.5 ～ 5.5 V
+  evidence:
+    page: 15
+    box: [95.9, 483.8, 411.4, 519.2]
+    text: 下降时间 | TTHZ | - | - | 120 | μs
+  status: extracted
 - key: design.decoupling
   value: advised
   evidence:

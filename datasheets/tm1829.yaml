@@ -531,6 +531,9 @@ other_rows:
 - page: 5
   box: [90, 173.9, 527.3, 184.7]
   text: tPZL | CL = 15pF, RL = 10K Ω | 100 | ns
+- page: 5
+  box: [126.1, 451.2, 522.1, 460.8]
+  text: 1 | 1 | 1 | 1 | 1 | 1 | 1 | 1 | BIT23-BIT16 | When all are 1，the following data set constant current.
 - page: 7
   box: [95.3, 304.5, 516.6, 328]
   text: T0L’ | Output 0 code，low level time | VDD=5V GND=0V | -- | 340 | -- | ns

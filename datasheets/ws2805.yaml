@@ -312,6 +312,7 @@ parameters:
     text: the incoming 40-bit data is extracted
   status: extracted
 findings:
+- {rule: sheet.missing, subject: text, verdict: warn, message: Page 6 is a scan or picture with no text to read. Type in the values that it gives.}
 - {rule: sheet.missing, subject: protocol.color_order, verdict: warn, message: No colour order was found.}
 - {rule: sheet.missing, subject: msl.level, verdict: warn, message: Neither a moisture level nor a floor life was found.}
 - {rule: sheet.missing, subject: reflow.peak, verdict: warn, message: No reflow peak temperature was found.}
@@ -332,58 +333,6 @@ other_rows:
 - page: 3
   box: [65.7, 342.3, 505.1, 352.3]
   text: hysteresis voltage | VH | —— 0.35 —— | V | DIN
-- page: 6
-  box: [112, 529.3, 510.2, 547]
-  method: picture
-  text: TOTAL THICKNESS | A | 1.75
-- page: 6
-  box: [112, 547, 510.2, 565]
-  method: picture
-  text: STAND OFF | A1 | 0.05 | 0.125 | 0.20
-- page: 6
-  box: [112, 565, 510.2, 583]
-  method: picture
-  text: MOLD TOTAL THICKNESS | A2 | 1.30 | 1.40 | 1.60
-- page: 6
-  box: [112, 583, 510.2, 600.7]
-  method: picture
-  text: TOP MOLD THICKNESS | A3 | 0.55 | 0.60 | 0.65
-- page: 6
-  box: [112, 600.7, 510.2, 618.7]
-  method: picture
-  text: BOTTOM MOLD THICKNESS | A4 | 0.547 | 0.597 | 0.647
-- page: 6
-  box: [112, 618.7, 510.2, 636.3]
-  method: picture
-  text: LEAD WIDTH | b | 0.31 | 0.53
-- page: 6
-  box: [112, 636.3, 510.2, 654.3]
-  method: picture
-  text: MOL D L ENGTH | D | 4.80 | 4.90 | 5.00
-- page: 6
-  box: [112, 654.3, 510.2, 672.2]
-  method: picture
-  text: MOLD WIDTH | E1 | 3.80 | 3.90 | 4.00
-- page: 6
-  box: [112, 672.2, 510.2, 690]
-  method: picture
-  text: L EAD SPAN | E | 5.80 | 6.00 | 6.20
-- page: 6
-  box: [112, 690, 510.2, 708]
-  method: picture
-  text: L EAD PITCH | e | 1.00 BSC
-- page: 6
-  box: [112, 708, 510.2, 725.7]
-  method: picture
-  text: LEAD L ENGTH | L 1 | 0.95 | 1.05 | 1.15
-- page: 6
-  box: [112, 725.7, 510.2, 743.7]
-  method: picture
-  text: LEAD SOLE LENGTH | L | 0.40 | 0.60 | 0.80
-- page: 6
-  box: [112, 743.7, 510.2, 761.7]
-  method: picture
-  text: LEAD FORM ANGLE | � | ○° | 8°
 - page: 7
   box: [49.5, 175, 523.4, 184.2]
   text: V0.1 N | 20230210 Yu Xinghui Yin Huaping

@@ -263,9 +263,9 @@ parameters:
   method: picture
   evidence:
     page: 4
-    box: [142.5, 261.6, 205.7, 273]
+    box: [33.1, 261.6, 300.2, 286.2]
     method: picture
-    text: R/G/B 恒流值： 12mA
+    text: R/G/B 恒流值： 12mA Top SMD 内部集
   status: extracted
 - key: electrical.quiescent_current
   typ: 0.3
@@ -737,10 +737,6 @@ findings:
     text: ℃的烤箱中烘烤不少于12小时
 other_rows:
 - page: 3
-  box: [32.6, 279.7, 549.5, 291.1]
-  method: picture
-  text: XL-5050 | built-in output current setting module, | the default output current of OUT/RGB port | is | 12MA
-- page: 3
   box: [32.6, 328.4, 549.5, 339.8]
   method: picture
   text: XL-5050 | built-in output current setting module, | the default output current of OUT/RGB port | is | 12MA
@@ -752,10 +748,6 @@ other_rows:
   box: [32.4, 244.9, 205.7, 256.4]
   method: picture
   text: 'Power input voltage : | 3.5-7.5V'
-- page: 4
-  box: [33.1, 261.6, 205.7, 273]
-  method: picture
-  text: 2. 0UT R/G/B 恒流值： | 12mA
 - page: 7
   box: [151.6, 184.7, 396.8, 208.5]
   text: 红Red | K07 | 200 | 400 | mcd | IF=20mA
