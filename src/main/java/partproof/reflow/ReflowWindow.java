@@ -118,8 +118,13 @@ public record ReflowWindow(List<Range> ranges) {
         }
       }
     }
-    Edge min = mins.stream().max(Comparator.comparingDouble(Edge::value)).orElse(null);
     Edge max = maxes.stream().min(Comparator.comparingDouble(Edge::value)).orElse(null);
+    if (max != null && key.endsWith("time_at_peak")) {
+      // A run that is too short near the peak only warns, so a limit that protects a part wins.
+      mins.removeIf(least -> least.value() > max.value() && !least.part().equals(max.part()));
+      sureMin = Double.NEGATIVE_INFINITY;
+    }
+    Edge min = mins.stream().max(Comparator.comparingDouble(Edge::value)).orElse(null);
     boolean crossed = min != null && max != null && min.value() > max.value();
     Fit fit = sureMin > sureMax ? Fit.EMPTY : crossed ? Fit.DOUBTFUL : Fit.OPEN;
     if (min != null && max != null && crossed && !comparable(key, min.part(), max.part())) {

@@ -34,7 +34,7 @@ class RolesTest {
               "qa engineer"),
           List.of("POST /(reel|builds).*", "qa"),
           List.of(
-              "POST /(check|upload|datasheets|import|bench|designs/.*/(check|move)|.*/answers|reflow/preview).*",
+              "POST /(check|quote|upload|datasheets|import|bench|designs/.*/(check|move)|.*/answers|reflow/preview).*",
               "procurement qa engineer"));
 
   private static final Map<Role, Caller> CALLERS = new EnumMap<>(Role.class);

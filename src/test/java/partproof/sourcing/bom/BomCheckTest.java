@@ -60,6 +60,10 @@ class BomCheckTest {
               limit("package.width", Bounds.typical(5))),
           "LDO5",
           part("LDO5", said("package.name", "SOT-23-5")),
+          "MODULE",
+          part("MODULE", limit("reflow.time_at_peak", Bounds.between(30, 70))),
+          "TENDER",
+          part("TENDER", limit("reflow.time_at_peak", Bounds.atMost(10))),
           "TORN",
           part("TORN", limit(TAL, Bounds.atMost(90), Bounds.atMost(40))));
 
@@ -101,6 +105,14 @@ class BomCheckTest {
         .allMatch(f -> f.verdict() == Verdict.PASS)
         .extracting(Finding::limit, Finding::refs)
         .contains(tuple(Bounds.atMost(240), List.of("D2")));
+  }
+
+  @Test
+  void theTimeNearThePeakThatOnePartAdvisesYieldsToWhatAnotherBears() {
+    assertThat(check("U1,1,MODULE\nD1,1,TENDER", "bom.reflow_window"))
+        .extracting(Finding::verdict, Finding::limit)
+        .contains(tuple(Verdict.PASS, Bounds.atMost(10)))
+        .noneMatch(each -> each.toList().contains(Verdict.FAIL));
   }
 
   @Test
